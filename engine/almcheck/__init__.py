@@ -1,0 +1,1 @@
+"""Checks asset-liability compliance of Indian banks and housing finance companies."""

@@ -1,0 +1,1 @@
+"""Verdicts on limits, governance and data."""

@@ -1,0 +1,1 @@
+"""Which rule governs each row."""

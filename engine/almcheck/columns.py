@@ -1,0 +1,86 @@
+"""The columns of an input table: what each means and how its cells are read."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal["text", "money", "rate", "number", "count", "date", "choice", "currency", "rating"]
+YES_NO = ("yes", "no")
+HOME_CURRENCY = "INR"
+
+
+@dataclass(frozen=True)
+class Column:
+    """`rate` is per cent a year and `count` a whole number, not negative. A date `ahead` normally lies in the future."""
+
+    name: str
+    kind: Kind
+    meaning: str
+    choices: tuple[str, ...] = ()
+    required: bool = False
+    ahead: bool = False
+
+
+POSITION_COLUMNS = (
+    Column("id", "text", "The account's number. Default: file and row."),
+    Column("head", "choice", "The head of account, one of the rulebook's.", required=True),
+    Column(
+        "amount",
+        "money",
+        "Outstanding principal, book value or notional in the row's currency, positive on the head's own side.",
+        required=True,
+    ),
+    Column("currency", "currency", "Three-letter code. Default: INR."),
+    Column(
+        "maturity_date",
+        "date",
+        "Final due date; a cash credit's next renewal; the expected date of a payable, receivable or commitment.",
+        ahead=True,
+    ),
+    Column("start_date", "date", "When the contract began, or when a derivative's underlying starts."),
+    Column("term_months", "count", "With start_date, stands in for maturity_date."),
+    Column("rate_type", "choice", "Default: fixed.", ("fixed", "floating")),
+    Column("reset_date", "date", "The next repricing of a floating row, or of a swap's floating leg.", ahead=True),
+    Column("repayment", "choice", "Default: bullet.", ("bullet", "emi", "equal_principal")),
+    Column(
+        "frequency",
+        "count",
+        "Payments a year: 1, 2, 3, 4, 6 or 12, or 0 for one payment at maturity. Default: 2 for a bullet, else 12.",
+    ),
+    Column("instalment", "money", "The actual EMI. Default: the annuity that repays the amount by maturity."),
+    Column("coupon", "rate", "Contract rate, per cent a year."),
+    Column("yield", "rate", "Market yield, per cent a year. Default: the rule's curves."),
+    Column("modified_duration", "number", "The lender's own figure, used as given."),
+    Column("rating", "rating", "The instrument's or borrower's rating."),
+    Column("asset_class", "choice", "Default: standard.", ("standard", "substandard", "doubtful", "loss")),
+    Column("provision", "money", "Provisions, interest suspense and claims held against a non-performing row."),
+    Column("overdue_amount", "money", "The part of a standard loan's amount that is past due."),
+    Column("overdue_days", "count", "For how many days it has been past due."),
+    Column("option_date", "date", "The next call or put. A past one is ignored.", ahead=True),
+    Column("withdrawable", "choice", "Whether a deposit may be withdrawn early. Default: no.", YES_NO),
+    Column("lock_in_date", "date", "The end of a deposit's lock-in. It implies that it is withdrawable.", ahead=True),
+    Column("listed", "choice", "Whether a security is listed. Default: no.", YES_NO),
+    Column("defeasance_days", "count", "Days needed to sell a security."),
+    Column(
+        "direction",
+        "choice",
+        "Swaps: receive_fixed or pay_fixed. Currency swap legs: receive or pay. FRAs, futures, options: long or short.",
+        ("receive_fixed", "pay_fixed", "receive", "pay", "long", "short"),
+    ),
+    Column("delta", "number", "An option's delta, from -1 to 1."),
+    Column("book", "choice", "Default: banking.", ("banking", "trading")),
+    Column(
+        "issuer",
+        "choice",
+        "Who issued a security, for liquidity coverage. The numbers are the issuer's risk weight, at most.",
+        ("government", "sovereign_0", "public_20", "sovereign_50", "corporate", "index_equity", "financial", "other"),
+    ),
+    Column("encumbered", "choice", "Whether an asset is pledged or under lien. Default: no.", YES_NO),
+    Column("market_value", "money", "A liquid asset's market value, for liquidity coverage."),
+    Column("interbank", "choice", "Whether a liability is owed to a bank in India.", YES_NO),
+    Column(
+        "real_estate",
+        "choice",
+        "The kind of real-estate exposure, for the disclosure.",
+        ("none", "residential", "commercial", "residential_securitised", "commercial_securitised", "indirect"),
+    ),
+)

@@ -1,0 +1,1 @@
+"""Rows in, sums by line and bucket out."""

@@ -1,0 +1,1 @@
+"""Gaps, duration, earnings and coverage, as pure functions of the sums."""

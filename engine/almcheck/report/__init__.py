@@ -1,0 +1,1 @@
+"""The output formats. They see the results and nothing else."""

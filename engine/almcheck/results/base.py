@@ -1,0 +1,69 @@
+"""What every part of the results shares: money, verdicts and accounts."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+# Rupees, with exactly two decimals.
+Money = Decimal
+Status = Literal["pass", "breach", "flag", "not_evaluated"]
+
+
+def rupees(paise: float | Decimal) -> Money:
+    return Decimal(round(paise)).scaleb(-2)
+
+
+def paise(amount: Decimal) -> int:
+    return round(amount.scaleb(2))
+
+
+class Record(BaseModel):
+    # Validators are built on first use, which keeps start-up short.
+    model_config = ConfigDict(defer_build=True)
+
+
+class Account(Record):
+    """A position's share of a cell or a finding."""
+
+    id: str
+    file: str
+    row: int
+    amount: Money | None = None
+    rule: str | None = None
+    note: str | None = None
+
+
+class Cure(Record):
+    """The smallest extra inflow that would mend a breach, and the days between which it must arrive."""
+
+    amount: Money
+    by: date
+    not_before: date | None = None
+
+
+class Check(Record):
+    """One verdict. `value` and `limit` are in `unit`; `headroom` is in rupees, and negative past the limit."""
+
+    id: str
+    status: Status
+    value: float | Decimal | None = None
+    limit: float | Decimal | None = None
+    headroom: Money | None = None
+    citation: str
+    title: str
+    message: str
+    unit: Literal["percent", "rupees", "days", "rows", "none"] = "none"
+    # Whether the limit is the most or the least that the value may be.
+    bound: Literal["at_most", "at_least"] | None = None
+    bucket: str | None = None
+    # The arithmetic, a step to a line.
+    working: list[str] = []
+    # For not_evaluated: the keys or columns that would settle it.
+    missing: list[str] = []
+    rules: list[str] = []
+    accounts: list[Account] = []
+    cure: Cure | None = None
+    # The verdict under the regulator's default behaviour, where it differs.
+    without_overrides: Status | None = None

@@ -1,0 +1,1 @@
+"""Rulebooks and policies: their models, and how they are loaded."""
