@@ -1,0 +1,138 @@
+"""What a report holds, whatever its format. The PDF, the HTML file and the workbook all draw these.
+
+Builders give plain values (rupees as Decimal, never a formatted figure) and the column's kind decides how they look.
+Titles and labels are English; Hindi is looked up by that English.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from almcheck.results.base import Account
+
+# money: rupees, shown in the report's unit (crore, unless the book is tiny).  rupees: shown exactly.
+# percent: already in per cent.  status: a verdict, such as "breach".  code: an id or a hash, which may break anywhere.
+Kind = Literal["text", "code", "money", "rupees", "percent", "number", "count", "date", "status"]
+Value = str | Decimal | float | int | date | None
+# A heading row holds one cell, which spans the table.
+RowStyle = Literal["plain", "heading", "subtotal", "total", "quiet"]
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    kind: Kind = "text"
+    # Its share of the table's width, where a column of figures is 1. Text defaults to 3.
+    width: float | None = None
+    # Decimals, for percent and number.
+    places: int = 2
+
+
+@dataclass(frozen=True)
+class Formula:
+    """How a workbook works a cell out: `pattern` has {0}, {1}, … for `cells`, each a row's key and a column's index."""
+
+    pattern: str
+    cells: Sequence[tuple[str, int]]
+
+
+@dataclass(frozen=True)
+class Detail:
+    """What opens in the HTML report when a cell is selected."""
+
+    title: str
+    lines: Sequence[str] = ()
+    rules: Sequence[str] = ()
+    accounts: Sequence[Account] = ()
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A value that needs more than its column says. Elsewhere a row holds bare values."""
+
+    value: Value
+    kind: Kind | None = None
+    places: int | None = None
+    # Smaller text under the value; in a workbook, only beside text.
+    note: str | None = None
+    # Drawn in the colour of a breach.
+    alert: bool = False
+    formula: Formula | None = None
+    detail: Detail | None = None
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[Value | Cell]
+    style: RowStyle = "plain"
+    # Indents the first text column.
+    level: int = 0
+    # Ids in `results.rules`. A table in which any row has some gains a last column that refers to them.
+    rules: Sequence[str] = ()
+    # In a workbook, each amount of this row is a live total of the rows with the keys in `adds`, less those in `less`.
+    key: str | None = None
+    adds: Sequence[str] = ()
+    less: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Table:
+    """One without rows is left out. Long ones are slow to print: the PDF and HTML stop at `longest` rows and say so."""
+
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    title: str | None = None
+    citation: str | None = None
+    notes: Sequence[str] = ()
+    longest: int = 150
+    workbook_only: bool = False
+
+
+@dataclass(frozen=True)
+class GapChart:
+    """Bars by bucket and a line through their running total, in rupees."""
+
+    title: str
+    labels: Sequence[str]
+    gaps: Sequence[Decimal]
+    cumulative: Sequence[Decimal]
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    value: float
+    limit: float | None = None
+    status: str = "pass"
+    # The figures in words, printed beside the bar.
+    says: str = ""
+
+
+@dataclass(frozen=True)
+class LimitChart:
+    """Per cent. `use`: level bars, where 100 is the limit. `mismatch`: upright bars, each with its own limit."""
+
+    title: str
+    shape: Literal["use", "mismatch"]
+    bars: Sequence[Bar]
+
+
+Chart = GapChart | LimitChart
+
+
+@dataclass(frozen=True)
+class Section:
+    """Drawn in this order: paragraphs, charts, tables."""
+
+    id: str
+    title: str
+    citation: str | None = None
+    paragraphs: Sequence[str] = ()
+    tables: Sequence[Table] = ()
+    # Its sheet in the workbook, at most 31 characters. Default: the title. Sections that name one sheet share it.
+    sheet: str | None = None
+    charts: Sequence[Chart] = ()
+    # Starts a page in the PDF.
+    new_page: bool = False

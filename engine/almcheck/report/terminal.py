@@ -1,0 +1,48 @@
+"""The summary that a run prints."""
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from almcheck.report.verdict import WORDS, findings, headline, tally, warnings
+from almcheck.results import Results
+from almcheck.wording import counted, long_date
+
+_COLOURS = {"breach": "bold red", "not_evaluated": "bold magenta", "flag": "bold yellow", "pass": "bold green"}
+_MOST_FINDINGS = 20
+_PLAIN = {"₹": "Rs ", "−": "-", "–": "-", "—": "-", "…": "...", "×": "x", "→": "->", "≤": "<=", "≥": ">=", "’": "'"}
+
+
+def print_summary(results: Results, console: Console) -> None:
+    def text(words: str, style: str = "") -> Text:
+        return Text(printable(words, console.encoding), style)
+
+    console.print(text(f"{results.name}, as of {long_date(results.as_of)}", "bold"))
+    console.print(text(f"{results.rulebook.title} ({results.rulebook.id})"))
+    for line in filter(None, [results.notice, *warnings(results)]):
+        console.print(text(line, "yellow"))
+    found = findings(results)
+    if found:
+        grid = Table.grid(padding=(0, 2))
+        grid.add_column(no_wrap=True, overflow="crop")
+        grid.add_column(overflow="fold")
+        for check in found[:_MOST_FINDINGS]:
+            source = text(f" [{check.id}; {check.citation}]", "dim")
+            grid.add_row(text(WORDS[check.status], _COLOURS[check.status]), text(check.message) + source)
+        console.print()
+        console.print(grid)
+    if unshown := found[_MOST_FINDINGS:]:
+        console.print(text(f"The report has {counted(len(unshown), 'more finding')}."))
+    console.print()
+    console.print(Text.assemble(text(f"{headline(results)}.", _COLOURS[results.verdict]), " ", text(tally(results))))
+
+
+def printable(words: str, encoding: str) -> str:
+    """Control characters are spelt out, and what the console cannot show is replaced, so printing cannot fail."""
+    shown = []
+    for char in words:
+        if not char.isprintable() and char not in "\u200c\u200d":
+            shown.append(" " if char.isspace() else ascii(char)[1:-1])
+        else:
+            shown.append(char if char.encode(encoding, "ignore") else _PLAIN.get(char, "?"))
+    return "".join(shown)

@@ -1,0 +1,57 @@
+"""The overall verdict and the findings, as every format words them."""
+
+from almcheck.results import Results
+from almcheck.results.base import Check, Status
+from almcheck.wording import counted, listed
+
+WORDS: dict[str, str] = {"breach": "Breach", "not_evaluated": "Not evaluated", "flag": "Flag", "pass": "Pass"}
+_HEADLINES: dict[Status, str] = {
+    "breach": "In breach",
+    "not_evaluated": "Not fully evaluated",
+    "flag": "No breach; some points need a look",
+    "pass": "Every check passes",
+}
+_FINDINGS: tuple[Status, ...] = ("breach", "not_evaluated", "flag")
+
+
+def headline(results: Results) -> str:
+    return _HEADLINES[results.verdict] if results.checks else "Nothing was checked"
+
+
+def counts(results: Results) -> dict[str, int]:
+    return {status: sum(check.status == status for check in results.checks) for status in WORDS}
+
+
+def tally(results: Results) -> str:
+    found = counts(results)
+    words = {"breach": "in breach", "not_evaluated": "not evaluated", "flag": "flagged", "pass": "passed"}
+    parts = [f"{count} {words[status]}" for status, count in found.items() if count]
+    return f"{counted(len(results.checks), 'check')}: {listed(parts)}." if parts else "No check applies to this input."
+
+
+def findings(results: Results) -> list[Check]:
+    """Every check that did not pass, the gravest first."""
+    return [check for status in _FINDINGS for check in results.checks if check.status == status]
+
+
+def resting_on_overrides(results: Results) -> list[Check]:
+    return [one for one in results.checks if one.status == "pass" and one.without_overrides not in (None, "pass")]
+
+
+def warnings(results: Results) -> list[str]:
+    """What a reader must know before relying on the verdict."""
+    said = []
+    book = results.rulebook
+    if not book.shipped:
+        base = f" It changes {book.extends}." if book.extends else ""
+        said.append(f"This run used the lender's own rulebook, which is not the regulator's text.{base}")
+    resting = resting_on_overrides(results)
+    for status in _FINDINGS:
+        if titles := [check.title for check in resting if check.without_overrides == status]:
+            outcome = {"breach": "in breach", "flag": "flagged"}.get(status, "not evaluated")
+            subject, pronoun = ("A pass rests", "this") if len(titles) == 1 else (f"{len(titles)} passes rest", "these")
+            said.append(
+                f"{subject} on the lender's own behavioural overrides. "
+                f"On the regulator's defaults {pronoun} would be {outcome}: {'; '.join(titles)}."
+            )
+    return said
