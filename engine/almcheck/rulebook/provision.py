@@ -1,0 +1,83 @@
+"""What every entry of a rulebook has: a citation, a condition, and examples."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any, Literal, Self
+
+from pydantic import BaseModel, Field, model_validator
+
+from almcheck.yamlfile import Strict
+
+
+class Range(Strict):
+    """Bounds on a number. `over` and `under` leave the bound out; `from` and `up_to` take it in."""
+
+    over: float | None = None
+    from_: float | None = Field(None, alias="from")
+    under: float | None = None
+    up_to: float | None = None
+
+    @model_validator(mode="after")
+    def _has_a_bound(self) -> Self:
+        if not self.bounds:
+            raise ValueError("needs one of over, from, under and up_to")
+        return self
+
+    @property
+    def bounds(self) -> list[float]:
+        return [bound for bound in (self.over, self.from_, self.under, self.up_to) if bound is not None]
+
+    def __contains__(self, number: float) -> bool:
+        return (
+            (self.over is None or number > self.over)
+            and (self.from_ is None or number >= self.from_)
+            and (self.under is None or number < self.under)
+            and (self.up_to is None or number <= self.up_to)
+        )
+
+
+# Every named fact must be the word, one of the words, or within the range. A blank is the word `none`.
+When = dict[str, str | list[str] | Range]
+
+
+class Example(Strict):
+    """A case with its answer worked by hand, which `almcheck rules test` runs through the engine."""
+
+    name: str
+    given: dict[str, Any] | list[dict[str, Any]] = Field([], description="A row, or rows, of input.")
+    settings: dict[str, Any] = Field({}, description="Keys of alm.yaml.")
+    policy: dict[str, Any] | None = Field(None, description="Keys of policy.yaml.")
+    then: dict[str, Decimal | str | None]
+
+
+class Cited(Strict):
+    cite: str = Field(min_length=1, description="The paragraph of the source.")
+    source: str | None = Field(None, description="The text cited, where it is not the rulebook's own.")
+    basis: Literal["text", "assumption"] = "text"
+    because: str | None = Field(None, description="Why an assumption is needed, and why this one.")
+    says: str = Field(min_length=1, description="The provision, in a sentence or two.")
+    note: str | None = Field(None, description="A fault in the source, and how it is read.")
+    examples: list[Example] = []
+
+    @model_validator(mode="after")
+    def _assumption_has_a_reason(self) -> Self:
+        if self.basis == "assumption" and not self.because:
+            raise ValueError("is an assumption without a reason; add `because`")
+        return self
+
+
+class Provision(Cited):
+    id: str
+
+
+def conditions(part: object) -> Iterator[When]:
+    """Every `when` at any depth of a rulebook or policy."""
+    if isinstance(part, BaseModel):
+        for name, value in part:
+            if name == "when":
+                yield value
+            elif name != "examples":
+                yield from conditions(value)
+    elif isinstance(part, dict | list):
+        for value in part.values() if isinstance(part, dict) else part:
+            yield from conditions(value)
