@@ -1,28 +1,63 @@
 """alm.yaml: whose book this is, under which rulebook, and where its files are."""
 
-from datetime import date
-from decimal import Decimal
-from typing import Any, Literal
+import re
+from collections.abc import Iterator
+from decimal import ROUND_HALF_UP, Decimal
+from pathlib import Path
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from almcheck.yamlfile import Strict
+from almcheck.columns import HOME_CURRENCY
+from almcheck.intake.limits import LARGEST_RUPEES
+from almcheck.notation.dates import strptime_format
+from almcheck.notation.words import key
+from almcheck.refusal import Fault, Refusal
+from almcheck.yamlfile import Amount, Day, Document, Percent, Strict, as_percent, read_yaml
+
+_UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
+_UNITS |= {f"{unit}s": unit for unit in ("thousand", "lakh", "million", "crore")}
+
+
+def _unit(given: Any) -> Any:
+    return _UNITS.get(key(given), key(given)) if isinstance(given, str) else given
+
+
+def _cell(given: Any) -> Any:
+    """What YAML took for a number, a date or a truth is the text of a cell here."""
+    return given if isinstance(given, dict | list) else "" if given is None else str(given)
+
+
+def _listed(given: Any) -> Any:
+    return given if given is None or isinstance(given, list) else [given]
+
 
 Unit = Literal["rupees", "thousand", "lakh", "million", "crore"]
 RUPEES_IN: dict[Unit, int] = {"rupees": 1, "thousand": 10**3, "lakh": 10**5, "million": 10**6, "crore": 10**7}
+_Unit = Annotated[Unit, BeforeValidator(_unit)]
+_Cell = Annotated[str, BeforeValidator(_cell)]
+_Currency = Annotated[str, AfterValidator(str.upper)]
 
 
 class Source(Strict):
     """One table, or a pattern of files, and how to read it unedited. A bare path stands for `{file: path}`."""
 
-    file: str
-    sheet: str | None = None
-    unit: Unit | None = None
-    columns: dict[str, str] = {}
-    constants: dict[str, str] = {}
-    values: dict[str, dict[str, str]] = {}
-    where: dict[str, list[str]] = {}
-    date_format: str | None = None
+    file: str = Field(description="A path from the folder of alm.yaml, or a pattern such as branches/*.csv.")
+    sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the columns.")
+    unit: _Unit | None = Field(None, description="The unit of this file's amounts. Default: that of alm.yaml.")
+    columns: dict[str, _Cell] = Field({}, description="For each column, its heading in the file.")
+    constants: dict[str, _Cell] = Field({}, description="Values that hold for every row.")
+    values: dict[str, dict[str, _Cell]] = Field({}, description="For each column, what the file's own codes mean.")
+    where: dict[str, Annotated[list[_Cell], BeforeValidator(_listed)]] = Field(
+        {}, description="Keep the rows with one of these values under each heading. The rest are counted and totalled."
+    )
+    date_format: Annotated[str, AfterValidator(strptime_format)] | None = Field(
+        None, description='Such as "%d-%b-%y" or DD/MM/YYYY, where the file is ambiguous.'
+    )
+    decimal_mark: Literal[".", ","] | None = Field(None, description="Where the file is ambiguous.")
+    date_system: Literal[1900, 1904] | None = Field(
+        None, description="The epoch of dates written as serial numbers. Default: the workbook's own, else 1900."
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -31,55 +66,115 @@ class Source(Strict):
 
 
 class Ratings(Strict):
-    own: str | None = None
-    advances: str | None = None
+    """The ratings that choose a spread for rows that have none."""
+
+    own: str | None = Field(None, description="The lender's own rating.")
+    advances: str | None = Field(None, description="The average rating of its advances.")
 
 
 class Company(Strict):
     """Facts about the lender that its positions do not show. Amounts are in the file's unit."""
 
-    total_assets: Decimal | None = Field(None, description="By the last audited balance sheet.")
-    public_deposits: Decimal | None = Field(None, description="By the last audited balance sheet.")
-    deposit_taking: bool | None = None
-    core_investment_company: bool = False
-    statutory_holding: Decimal | None = Field(None, description="Approved securities that the law requires it to hold.")
-    crar: Decimal | None = Field(None, description="Capital to risk-weighted assets, per cent.")
-    tier1_capital: Decimal | None = None
-    tier2_capital: Decimal | None = None
-    risk_weighted_assets: Decimal | None = None
-    previous_net_worth: Decimal | None = Field(None, description="Net worth on the last 31 March.")
-    real_estate: dict[str, Decimal] = Field({}, description="Exposure by kind, where positions have no such column.")
+    total_assets: Amount | None = Field(None, description="By the last audited balance sheet.")
+    public_deposits: Amount | None = Field(None, description="By the last audited balance sheet.")
+    deposit_taking: bool | None = Field(None, description="Whether it accepts public deposits.")
+    core_investment_company: bool = Field(False, description="Whether it is a core investment company.")
+    statutory_holding: Amount | None = Field(None, description="Approved securities that the law requires it to hold.")
+    crar: Percent | None = Field(None, description="Capital to risk-weighted assets, per cent.")
+    tier1_capital: Amount | None = Field(None, description="Tier I capital.")
+    tier2_capital: Amount | None = Field(None, description="Tier II capital.")
+    risk_weighted_assets: Amount | None = Field(None, description="Total risk-weighted assets.")
+    previous_net_worth: Amount | None = Field(None, description="Net worth on the last 31 March.")
+    real_estate: dict[str, Amount] = Field({}, description="Exposure by kind, where positions have no such column.")
 
 
 class Presentation(Strict):
-    logo: str | None = None
+    """How the report looks."""
+
+    logo: str | None = Field(None, description="A picture for the first page.")
     templates: str | None = Field(None, description="A folder of templates that replace those of the same name.")
     notice: str | None = Field(None, description="A line printed on every page.")
 
 
+_Sources = Annotated[list[Source], BeforeValidator(_listed)]
+
+
 class Settings(Strict):
-    name: str
-    rulebook: str
-    as_of: date
-    unit: Unit = "rupees"
-    positions: list[Source] = []
-    exposures: list[Source] = []
-    cash_flows: Source | None = None
-    trial_balance: Source | None = None
-    projections: Source | None = None
-    curves: Source | None = None
-    filed: dict[Literal["structural_liquidity", "rate_sensitivity"], Source] = {}
-    policy: str | None = None
-    net_worth: Decimal | None = None
-    net_interest_income: Decimal | None = None
-    fx: dict[str, Decimal] = {}
-    ratings: Ratings = Ratings()
-    average_coupons: dict[str, float] = {}
-    duration_method: Literal["grouped", "item"] = "grouped"
-    company: Company = Company()
+    """The whole of alm.yaml."""
+
+    name: str = Field(description="The lender's name, as the report shows it.")
+    rulebook: str = Field(description="A rulebook's id, or the path of a rulebook folder.")
+    as_of: Day = Field(description="The reporting date.")
+    unit: _Unit = Field("rupees", description="The unit of every input amount, here and in the files.")
+    positions: _Sources = Field([], description="The files of accounts and balances.")
+    exposures: _Sources = Field([], description="The files of exposures, under a capital rulebook.")
+    cash_flows: Source | None = Field(None, description="Dated repayments by id, for loans with their own schedule.")
+    trial_balance: Source | None = Field(None, description="The ledger's balance for each head.")
+    projections: Source | None = Field(None, description="Expected flows, for the dynamic liquidity statement.")
+    curves: Source | None = Field(None, description="Yield curves and spreads: curve, currency, tenor, rate.")
+    filed: dict[Literal["structural_liquidity", "rate_sensitivity"], Source] = Field(
+        {}, description="What the lender reported: lines down, buckets across."
+    )
+    policy: str | None = Field(None, description="The file of the Board's limits and assumptions.")
+    net_worth: Amount | None = Field(None, description="Equity, against which a change in its value is measured.")
+    net_interest_income: Amount | None = Field(None, description="A year's, for the limit on earnings at risk.")
+    fx: dict[_Currency, Amount] = Field({}, description="Rupees for one unit of each foreign currency.")
+    ratings: Ratings = Field(Ratings(), description="The ratings that choose a spread for rows that have none.")
+    average_coupons: dict[str, Annotated[float, BeforeValidator(as_percent)]] = Field(
+        {}, description="Per cent a year by head, for rows that have no coupon."
+    )
+    duration_method: Literal["grouped", "item"] = Field("grouped", description="By bucket, or row by row.")
+    company: Company = Field(Company(), description="Facts about the lender that its positions do not show.")
     capital: dict[str, Any] = Field({}, description="Capital funds, under a capital rulebook.")
-    report: Presentation = Presentation()
+    report: Presentation = Field(Presentation(), description="How the report looks.")
 
     def paise(self, amount: Decimal | None) -> int | None:
         """An amount written in alm.yaml, in paise."""
-        return None if amount is None else round(amount * RUPEES_IN[self.unit] * 100)
+        return None if amount is None else int((amount * RUPEES_IN[self.unit] * 100).to_integral_value(ROUND_HALF_UP))
+
+
+def load_settings(path: Path) -> tuple[Settings, Document]:
+    document = read_yaml(path, path.name)
+    settings = document.parse(Settings)
+    if faults := [*_missing(settings, document), *_bad_rates(settings, document), *_bad_amounts(settings, document)]:
+        raise Refusal(*faults)
+    return settings, document
+
+
+def _missing(settings: Settings, document: Document) -> Iterator[Fault]:
+    if not (settings.positions or settings.filed or settings.exposures or settings.policy):
+        yield document.fault((), "there is nothing to check", "Add one of positions, filed, exposures or policy.")
+    for name in ("name", "rulebook"):
+        if not getattr(settings, name).strip():
+            yield document.fault((name,), "this has no value", "Give one.")
+
+
+def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
+    if len(settings.fx) < len(document.data.get("fx") or {}):
+        yield document.fault(("fx",), "a currency is given twice", "Keep one.")
+    for currency, rate in settings.fx.items():
+        place = ("fx", currency)
+        if not re.fullmatch("[A-Z]{3}", currency):
+            yield document.fault(place, "this is not a currency code", "Use three letters, such as USD.", currency)
+        elif rate <= 0 or (currency == HOME_CURRENCY and rate != 1):
+            yield document.fault(place, "this cannot be an exchange rate", "Give the rupees that one unit buys.", rate)
+    for head, coupon in settings.average_coupons.items():
+        if not 0 <= coupon <= 100:
+            yield document.fault(("average_coupons", head), "this cannot be a coupon", "Give per cent a year.", coupon)
+
+
+def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
+    facts = {("company", name): value for name, value in settings.company if name != "crar"}
+    facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
+    bases = {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
+    for place, amount in (*facts.items(), *bases.items()):
+        if not isinstance(amount, Decimal):
+            continue
+        if abs(amount) * RUPEES_IN[settings.unit] > LARGEST_RUPEES:
+            problem = f"in {settings.unit}, this is more than 10^15 rupees"
+            yield document.fault(place, problem, "Check it against `unit`.", amount)
+        elif place in bases and (settings.paise(amount) or 0) <= 0:
+            remedy = "Limits are a per cent of it. Correct it, or leave it out to have them reported as not evaluated."
+            yield document.fault(place, "this must be more than zero", remedy, amount)
+        elif amount < 0 and place[-1] not in ("tier1_capital", "previous_net_worth"):
+            yield document.fault(place, "this cannot be negative", "Correct it.", amount)

@@ -1,0 +1,15 @@
+"""The most that an input may hold. Each is far above what lenders bring; past it, a file is refused."""
+
+LONGEST_LINE_BYTES = 2**20
+MOST_COLUMNS = 2_000
+HEADER_WITHIN_ROWS = 200
+# Workbooks and web pages are read whole, unlike text and Parquet.
+LARGEST_UNPACKED_BYTES = 2**30
+LARGEST_PAGE_BYTES = 256 * 2**20
+MOST_CELLS = 40_000_000
+MOST_GRID_ROWS = 20_000
+LARGEST_RUPEES = 10**15
+# Both sides of the largest balance sheet, and as much again off it.
+LARGEST_BOOK_RUPEES = 4 * LARGEST_RUPEES
+# Reading on would only count more of the same.
+MOST_BAD_ROWS = 50_000

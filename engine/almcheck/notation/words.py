@@ -1,0 +1,36 @@
+"""Text as people type it, reduced to what it says."""
+
+import re
+import unicodedata
+
+# What extracts and people put in a cell that has no value.
+_NOTHING = re.compile(r"|n\.? ?a\.?|n/a|null|\(null\)|\\n|none|nan|nat|not applicable")
+_DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
+
+
+def tidy(text: str) -> str:
+    """Single spaces, ASCII digits and dashes, and no invisible characters or wrapping that keeps a cell as text."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_DASHES)
+        text = "".join(
+            str(unicodedata.decimal(char)) if char.isdecimal() else char
+            for char in text
+            if unicodedata.category(char) != "Cf"
+        )
+    text = " ".join(text.split())
+    if text.startswith('="') and text.endswith('"'):
+        return text[2:-1].strip()
+    return text.removeprefix("'")
+
+
+def key(text: str) -> str:
+    """What is left of a name when case, spacing and punctuation are ignored: `Balance O/S` is `balanceos`."""
+    return "".join(char for char in tidy(text).casefold() if unicodedata.category(char)[0] in "LMN")
+
+
+def says_nothing(text: str) -> bool:
+    return _NOTHING.fullmatch(tidy(text).lower()) is not None
+
+
+def is_dash(text: str) -> bool:
+    return set(tidy(text)) == {"-"}
