@@ -28,6 +28,8 @@ class Column:
     width: float | None = None
     # Decimals, for percent and number.
     places: int = 2
+    # A heading above this column and the neighbours that share it.
+    group: str | None = None
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,8 @@ class Row:
     key: str | None = None
     adds: Sequence[str] = ()
     less: Sequence[str] = ()
+    # Left out of the PDF, where paper is short.
+    unprinted: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,6 +92,10 @@ class Table:
     notes: Sequence[str] = ()
     longest: int = 150
     workbook_only: bool = False
+    # Drawn between the title and the rows. A table that has some is kept even without rows.
+    paragraphs: Sequence[str] = ()
+    # A verdict, drawn beside the title.
+    status: str | None = None
 
 
 @dataclass(frozen=True)
@@ -136,3 +144,8 @@ class Section:
     charts: Sequence[Chart] = ()
     # Starts a page in the PDF.
     new_page: bool = False
+    workbook_only: bool = False
+
+
+def cell_of(value: Value | Cell) -> Cell:
+    return value if isinstance(value, Cell) else Cell(value)

@@ -4,6 +4,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from almcheck.report.figures import inert
 from almcheck.report.verdict import WORDS, findings, headline, tally, warnings
 from almcheck.results import Results
 from almcheck.wording import counted, long_date
@@ -38,11 +39,5 @@ def print_summary(results: Results, console: Console) -> None:
 
 
 def printable(words: str, encoding: str) -> str:
-    """Control characters are spelt out, and what the console cannot show is replaced, so printing cannot fail."""
-    shown = []
-    for char in words:
-        if not char.isprintable() and char not in "\u200c\u200d":
-            shown.append(" " if char.isspace() else ascii(char)[1:-1])
-        else:
-            shown.append(char if char.encode(encoding, "ignore") else _PLAIN.get(char, "?"))
-    return "".join(shown)
+    """What the console cannot show is replaced, so that printing cannot fail."""
+    return "".join(char if char.encode(encoding, "ignore") else _PLAIN.get(char, "?") for char in inert(words))

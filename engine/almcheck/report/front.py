@@ -1,0 +1,31 @@
+"""The facts on page one, which the workbook's first sheet repeats."""
+
+from almcheck.report.table import Cell
+from almcheck.results import Results
+
+TITLE = "Asset-liability compliance report"
+CAPITAL_TITLE = "Capital charge report"
+SCOPE = (
+    "The verdict covers the checks listed in this report, on the files supplied. "
+    "It is not an audit opinion, and it does not show that the files are complete."
+)
+
+
+def title(results: Results) -> str:
+    return CAPITAL_TITLE if results.capital and not results.balance_sheet else TITLE
+
+
+def key_figures(results: Results) -> list[tuple[str, Cell]]:
+    sheet, duration, liquidity = results.balance_sheet, results.duration_gap, results.statements.structural_liquidity
+    figures = [
+        ("Total assets", Cell(sheet.assets if sheet else None, "money")),
+        ("Net worth", Cell(results.net_worth, "money")),
+        ("Net interest income", Cell(results.net_interest_income, "money")),
+        ("Modified duration gap", Cell(duration.mdg if duration else None, "number", places=3)),
+        ("Credit risk-weighted assets", Cell(results.capital.credit_rwa if results.capital else None, "money")),
+    ]
+    if liquidity and (ratios := [one for one in liquidity.cumulative_gap_pct.values() if one is not None]):
+        figures.append(("Lowest cumulative mismatch", Cell(min(ratios), "percent")))
+    if rows := sum(file.rows_used or 0 for file in results.inputs if file.role in ("positions", "exposures")):
+        figures.append(("Accounts tested", Cell(rows, "count")))
+    return [(label, cell) for label, cell in figures if cell.value is not None]

@@ -1,0 +1,29 @@
+"""Hindi for titles and labels, found by their English."""
+
+import yaml
+
+from almcheck.resources import TEMPLATES
+from almcheck.results import Results
+
+
+class Glossary:
+    """The rulebook's terms come before the report's own. In an English report there are none."""
+
+    def __init__(self, results: Results, lang: str) -> None:
+        self._terms: dict[str, str] = {}
+        if lang == "hi":
+            own = yaml.safe_load((TEMPLATES / "hindi.yaml").read_text(encoding="utf-8"))
+            self._terms = own["hindi"] | results.rulebook.hindi
+
+    def hindi(self, english: str | None) -> str:
+        """Empty where there is none. A title such as `Statement: USD` is looked up part by part."""
+        if not english or not self._terms:
+            return ""
+        if english in self._terms:
+            return self._terms[english]
+        head, colon, tail = english.rpartition(": ")
+        return f"{self._terms[head]}{colon}{self._terms.get(tail, tail)}" if head in self._terms else ""
+
+    def both(self, english: str, between: str = " / ") -> str:
+        hindi = self.hindi(english)
+        return f"{english}{between}{hindi}" if hindi else english

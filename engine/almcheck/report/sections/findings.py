@@ -1,0 +1,122 @@
+"""What follows page one: where a lender's own rulebook departs from the regulator's, and the findings in detail."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from almcheck.report.table import Cell, Column, Detail, Row, Section, Table
+from almcheck.report.verdict import WORDS, findings
+from almcheck.results import Results
+from almcheck.results.base import Account, Check, Cure
+from almcheck.wording import exact_rupees, listed, long_date
+
+_ACCOUNTS_PRINTED = 10
+
+
+def sections(results: Results) -> list[Section]:
+    found = findings(results)
+    built = [_working_paper(found), *_own_rulebook(results)]
+    if detailed := [_in_detail(check) for check in found if check.accounts or check.cure or check.missing]:
+        built.append(Section("findings", "Findings in detail", tables=detailed))
+    return built
+
+
+def detail_of(check: Check) -> Detail:
+    lines = [check.message, *check.working, *_next_steps(check), f"Source: {check.citation}. Check: {check.id}."]
+    return Detail(f"{WORDS[check.status]}: {check.title}", lines, check.rules, check.accounts)
+
+
+def _next_steps(check: Check) -> list[str]:
+    steps = [_cure(check.cure)] if check.cure else []
+    if check.missing:
+        steps.append(f"To settle it, supply {listed(check.missing)}.")
+    if check.without_overrides:
+        steps.append(f"Without the lender's behavioural overrides: {WORDS[check.without_overrides].lower()}.")
+    return steps
+
+
+def _cure(cure: Cure) -> str:
+    when = f"by {long_date(cure.by)}"
+    if cure.not_before:
+        when = f"between {long_date(cure.not_before)} and {long_date(cure.by)}"
+    return f"Cure: a further inflow of {exact_rupees(cure.amount)}, arriving {when}."
+
+
+def _in_detail(check: Check) -> Table:
+    columns, rows = _accounts(check.accounts)
+    return Table(
+        columns,
+        rows,
+        check.title,
+        check.citation,
+        longest=_ACCOUNTS_PRINTED,
+        paragraphs=[check.message, *_next_steps(check)],
+        status=check.status,
+    )
+
+
+def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
+    columns = [
+        Column("Account", "code", 2),
+        Column("File", "code", 2),
+        Column("Row", "count", 0.6),
+        Column("Amount", "rupees", 1.4),
+        Column("Remark", width=4),
+    ]
+    rows = [Row([one.id, one.file, one.row, one.amount, one.note], rules=[one.rule or ""]) for one in accounts]
+    return columns, rows
+
+
+def _working_paper(found: Sequence[Check]) -> Section:
+    columns = [
+        Column("No.", "count", 0.4),
+        Column("Verdict", "status"),
+        Column("Condition", width=4),
+        Column("Criterion", width=3),
+        Column("Citation", width=2),
+        Column("Amount", "rupees", 1.5),
+        Column("Recommendation"),
+        Column("Management's reply"),
+        Column("Person responsible", width=1.5),
+        Column("Target date", "date"),
+        Column("Check", "code"),
+    ]
+    rows = [
+        Row(
+            [
+                *(number, check.status, check.message, _criterion(check), check.citation, _amount(check)),
+                *(" ".join(_next_steps(check)), None, None, None, check.id),
+            ]
+        )
+        for number, check in enumerate(found, 1)
+    ]
+    says = "Amount is the shortfall or excess against the limit, or the difference found."
+    paragraphs = [says if found else "No check ended in a breach or a flag, and none was left unevaluated."]
+    return Section("working-paper", "Findings", None, paragraphs, [Table(columns, rows)], workbook_only=True)
+
+
+def _criterion(check: Check) -> str:
+    if check.limit is None or check.bound is None:
+        return check.title
+    limit = f"{float(check.limit):g}"
+    worded = {"percent": f"{limit}%", "rupees": exact_rupees(Decimal(check.limit)), "none": limit}
+    return f"{check.title}: {check.bound.replace('_', ' ')} {worded.get(check.unit, f'{limit} {check.unit}')}"
+
+
+def _amount(check: Check) -> Cell:
+    if check.unit == "rupees" and check.value is not None and (check.headroom is None or "reconciliation" in check.id):
+        return Cell(check.value)
+    return Cell(-check.headroom if check.headroom is not None and check.headroom < 0 else None)
+
+
+def _own_rulebook(results: Results) -> list[Section]:
+    book = results.rulebook
+    if book.shipped:
+        return []
+    says = f"The rulebook {book.id} is the lender's own. A pass under it is not a pass under the regulator's text."
+    if not book.extends:
+        says += " It extends no rulebook that almcheck ships, so no differences can be listed."
+    elif not book.differences:
+        says += f" No difference from {book.extends} was found."
+    rows = [Row([number, difference]) for number, difference in enumerate(book.differences, 1)]
+    table = Table([Column("No.", "count", 0.4), Column(f"Difference from {book.extends}", width=12)], rows, longest=500)
+    return [Section("own-rulebook", "Where this rulebook differs", None, [says], [table], "Own rulebook")]

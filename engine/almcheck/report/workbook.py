@@ -1,0 +1,60 @@
+"""The workbook: a summary, then a sheet for each section."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime, time
+from io import BytesIO
+
+import xlsxwriter
+
+from almcheck.report import front, verdict
+from almcheck.report.figures import rule_numbers, unit_for
+from almcheck.report.glossary import Glossary
+from almcheck.report.look import Look
+from almcheck.report.table import Cell, Column, Row, Section, Table
+from almcheck.report.worksheet import Sheet, Styles
+from almcheck.results import Results
+from almcheck.wording import long_date
+
+_LONGEST_NAME = 31
+
+
+def to_workbook(results: Results, sections: Sequence[Section], look: Look) -> bytes:
+    written = BytesIO()
+    book = xlsxwriter.Workbook(written, {"in_memory": True})
+    # Dated by the return and not by the clock, so that the same results give the same bytes.
+    book.set_properties({"title": front.title(results), "created": datetime.combine(results.as_of, time())})
+    styles, glossary = Styles(book), Glossary(results, look.lang)
+    banner = [f"{results.name}, as of {long_date(results.as_of)}", *filter(None, [results.notice])]
+    for name, members in _by_sheet([_summary(results), *sections]).items():
+        sheet = Sheet(book.add_worksheet(name), styles, unit_for(results), glossary, rule_numbers(results))
+        sheet.write(banner, members)
+    book.close()
+    return written.getvalue()
+
+
+def _by_sheet(sections: Sequence[Section]) -> dict[str, list[Section]]:
+    sheets: dict[str, list[Section]] = {}
+    spellings: dict[str, str] = {}
+    for section in sections:
+        if section.paragraphs or any(table.rows or table.paragraphs for table in section.tables):
+            name = re.sub(r"[\[\]:*?/\\'\s]+", " ", section.sheet or section.title)[:_LONGEST_NAME].strip()
+            sheets.setdefault(spellings.setdefault(name.lower(), name), []).append(section)
+    return sheets
+
+
+def _summary(results: Results) -> Section:
+    book = results.rulebook
+    facts: list[tuple[str, Cell]] = [
+        ("Verdict", Cell(verdict.headline(results), alert=results.verdict == "breach")),
+        ("Checks", Cell(verdict.tally(results))),
+        *(("Warning", Cell(one, alert=True)) for one in verdict.warnings(results)),
+        ("Rulebook", Cell(f"{book.title} ({book.id})")),
+        ("Source", Cell(book.source)),
+        ("SHA-256", Cell(book.sha256)),
+        *front.key_figures(results),
+        *(("Caveat", Cell(one)) for one in (*book.caveats, front.SCOPE)),
+        ("Version", Cell(f"almcheck {results.almcheck}")),
+    ]
+    table = Table([Column("Item", width=2.2), Column("Particulars", width=8)], [Row(fact) for fact in facts])
+    return Section("summary", front.title(results), tables=[table], sheet="Summary")

@@ -1,0 +1,210 @@
+"""Sections written onto one sheet, as real numbers and live totals. Text is always written as text."""
+
+import math
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+from itertools import groupby
+from typing import Any
+
+from xlsxwriter.utility import xl_rowcol_to_cell
+
+from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rule_references, shown
+from almcheck.report.glossary import Glossary
+from almcheck.report.table import Cell, Column, Formula, Kind, Row, Section, Table, cell_of
+
+_NAVY, _SOFT, _RED = "#17365D", "#5B6675", "#B3261E"
+_ROWS: dict[str, dict[str, object]] = {
+    "plain": {},
+    "quiet": {"font_color": _SOFT},
+    "subtotal": {"bold": True},
+    "total": {"bold": True, "top": 1, "bg_color": "#EEF2F7"},
+    "heading": {"bold": True, "font_color": _NAVY, "bg_color": "#DDE5F0"},
+}
+_HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY, "text_wrap": True}
+_STATUS = {"breach": _RED, "flag": "#8A5A00", "not_evaluated": "#5B3F99", "pass": "#1E6B45"}
+_DATE = {"num_format": "d mmm yyyy", "align": "left"}
+_LONGEST_TEXT = 32_000
+_LINE_POINTS = 13.5
+
+
+class Styles:
+    """A workbook's formats, each made once."""
+
+    def __init__(self, book: Any) -> None:
+        self._book = book
+        self._made: dict[tuple[tuple[str, object], ...], Any] = {}
+
+    def of(self, style: dict[str, object]) -> Any:
+        key = tuple(sorted(style.items()))
+        if key not in self._made:
+            self._made[key] = self._book.add_format({"font_size": 10, "valign": "top"} | style)
+        return self._made[key]
+
+
+class Sheet:
+    def __init__(self, sheet: Any, styles: Styles, unit: Unit, glossary: Glossary, numbers: dict[str, int]) -> None:
+        self._sheet, self._styles, self._unit, self._glossary, self._numbers = sheet, styles, unit, glossary, numbers
+        self._row = 0
+        self._widths: list[float] = []
+
+    def write(self, banner: Sequence[str], sections: Sequence[Section]) -> None:
+        tables = [table for section in sections for table in section.tables if table.rows]
+        self._set_up(tables)
+        for line in banner:
+            self._paragraph(line, font_color=_SOFT)
+        for section in sections:
+            self._paragraph(self._glossary.both(section.title), bold=True, font_size=13, font_color=_NAVY)
+            for line in filter(None, [section.citation, *section.paragraphs]):
+                self._paragraph(line)
+            for table in section.tables:
+                if table.rows or table.paragraphs:
+                    self._table(table, is_main=bool(tables) and table is tables[0] and len(table.rows) > 15)
+            self._row += 1
+
+    def _set_up(self, tables: Sequence[Table]) -> None:
+        widths: dict[int, float] = {}
+        for table in tables:
+            for index, column in enumerate(self._columns(table)):
+                widths[index] = max(widths.get(index, 0), _width(column))
+        self._widths = list(widths.values()) or [120]
+        for index, width in enumerate(self._widths):
+            self._sheet.set_column(index, index, width)
+        self._sheet.hide_gridlines(2)
+        self._sheet.set_landscape()
+        self._sheet.set_paper(9)
+        self._sheet.fit_to_pages(1, 0)
+        self._sheet.set_footer("&L&A&RPage &P of &N")
+
+    def _columns(self, table: Table) -> list[Column]:
+        has_rules = any(rule in self._numbers for row in table.rows for rule in row.rules)
+        return [*table.columns, *[Column("Rules", "code", 1.2)] * has_rules]
+
+    def _paragraph(self, text: str, **style: object) -> None:
+        """A spreadsheet does not fit the height of merged cells, so it is estimated."""
+        span = next((n for n in range(1, len(self._widths)) if sum(self._widths[:n]) > 150), len(self._widths))
+        scale = 1.4 if "font_size" in style else 1
+        style["text_wrap"] = True
+        if span > 1:
+            self._sheet.merge_range(self._row, 0, self._row, span - 1, "", self._styles.of(style))
+        self._text(0, text, style)
+        lines = math.ceil(len(text) * scale / sum(self._widths[:span])) or 1
+        self._sheet.set_row(self._row, min(409, _LINE_POINTS * scale * lines + 1))
+        self._row += 1
+
+    def _table(self, table: Table, *, is_main: bool) -> None:
+        self._row += 1
+        if table.title:
+            verdict = f"{shown(table.status, 'status', self._unit)}: " if table.status else ""
+            self._paragraph(verdict + self._glossary.both(table.title), bold=True, font_color=_NAVY)
+        for line in filter(None, [table.citation, *table.paragraphs]):
+            self._paragraph(line)
+        if table.rows:
+            columns = self._columns(table)
+            if any(column.kind == "money" for column in columns):
+                self._paragraph(self._glossary.both(f"Amounts in {self._unit.name}"), font_color=_SOFT)
+            self._header(columns)
+            if is_main:
+                self._sheet.freeze_panes(self._row, 2 if len(columns) > 11 else 0)
+                self._sheet.repeat_rows(self._row - 1)
+            places = {row.key: self._row + index for index, row in enumerate(table.rows) if row.key is not None}
+            for row in table.rows:
+                self._body_row(row, columns, len(table.columns), places)
+        for note in table.notes:
+            self._paragraph(note, font_color=_SOFT)
+
+    def _header(self, columns: Sequence[Column]) -> None:
+        for index, column in enumerate(columns):
+            title = self._glossary.both(column.title, "\n") + (" (Rs)" if column.kind == "rupees" else "")
+            if column.group:
+                title = self._glossary.both(column.group, "\n") + "\n" + title
+            align = "right" if column.kind in FIGURE_KINDS else "left"
+            self._text(index, title, _HEADER | {"align": align, "valign": "bottom"})
+        self._row += 1
+
+    def _body_row(self, row: Row, columns: Sequence[Column], own_columns: int, places: dict[str, int]) -> None:
+        cells = [cell_of(value) for value in row.cells]
+        cells += [Cell(None)] * (own_columns - len(cells)) + [Cell(rule_references(row.rules, self._numbers))]
+        indented = next((index for index, column in enumerate(columns) if column.kind == "text"), 0)
+        for index, (cell, column) in enumerate(zip(cells, columns, strict=False)):
+            style = {"bottom": 1, "bottom_color": "#D9DEE5"} | _ROWS[row.style]
+            if cell.alert:
+                style |= {"font_color": _RED, "bold": True}
+            if index == indented and row.level:
+                style["indent"] = row.level
+            kind = "text" if row.style == "heading" else cell.kind or column.kind
+            if isinstance(cell.value, str) and cell.value:
+                self._words(index, cell, kind, style | {"text_wrap": row.style != "heading"})
+            elif isinstance(cell.value, date):
+                self._sheet.write_datetime(self._row, index, cell.value, self._styles.of(style | _DATE))
+            elif isinstance(cell.value, Decimal | float | int) and math.isfinite(cell.value):
+                is_summed = kind in ("money", "rupees") and (row.adds or row.less)
+                formula = cell.formula or (_total(row, index, places) if is_summed else None)
+                number = float(Decimal(str(cell.value)) / (self._unit.rupees if kind == "money" else 1))
+                self._number(index, number, _formula(formula, places), style | self._format(number, cell, column))
+            else:
+                self._sheet.write_blank(self._row, index, None, self._styles.of(style))
+        self._row += 1
+
+    def _words(self, index: int, cell: Cell, kind: Kind, style: dict[str, object]) -> None:
+        if kind == "status":
+            style |= {"bold": True, "font_color": _STATUS.get(str(cell.value), _SOFT)}
+        text = self._glossary.both(shown(cell.value, kind, self._unit))
+        self._text(index, f"{text}\n{cell.note}" if cell.note else text, style)
+
+    def _text(self, index: int, text: str, style: dict[str, object]) -> None:
+        text = "\n".join(map(inert, text[:_LONGEST_TEXT].split("\n")))[:_LONGEST_TEXT]
+        if text.startswith("<r>"):
+            # XlsxWriter would take this for rich text of its own, and write it unescaped.
+            self._sheet.write_rich_string(self._row, index, text[0], text[1], text[2:], self._styles.of(style))
+        else:
+            self._sheet.write_string(self._row, index, text, self._styles.of(style))
+
+    def _number(self, index: int, number: float, formula: str | None, style: dict[str, object]) -> None:
+        if formula:
+            self._sheet.write_formula(self._row, index, formula, self._styles.of(style), number)
+        else:
+            self._sheet.write_number(self._row, index, number, self._styles.of(style))
+
+    def _format(self, number: float, cell: Cell, column: Column) -> dict[str, object]:
+        kind = cell.kind or column.kind
+        places = 0 if kind == "count" else column.places if cell.places is None else cell.places
+        pattern = _lakh_grouping(abs(number), places)
+        if kind == "percent":
+            pattern += '"%"'
+        elif kind in ("money", "rupees") and kind != column.kind:
+            word = f'" {self._unit.word}"' if kind == "money" and self._unit.word else ""
+            pattern = f'"Rs "{pattern}{word}'
+        elif kind in ("money", "rupees"):
+            pattern = f'{pattern};-{pattern};"–"'
+        return {"num_format": pattern, "align": "right" if column.kind in FIGURE_KINDS else "left"}
+
+
+def _width(column: Column) -> float:
+    if column.kind in ("text", "code"):
+        return min(12 * (column.width or (3 if column.kind == "text" else 2)), 100)
+    return 22 if column.kind == "rupees" else 16 * min(column.width or 1, 1.2)
+
+
+def _lakh_grouping(size: float, places: int) -> str:
+    """Spreadsheets group by thousands unless the commas are spelt out, and then the pattern must fit the figure."""
+    digits = len(f"{size:.{places}f}".partition(".")[0])
+    whole = "#,##0" if digits <= 5 else "##\\," * ((digits - 2) // 2) + "##0"
+    return whole + ("." + "0" * places if places else "")
+
+
+def _total(row: Row, column: int, places: dict[str, int]) -> Formula | None:
+    if not all(key in places for key in (*row.adds, *row.less)):
+        return None
+    cells = [(key, column) for key in (*row.adds, *row.less)]
+    terms = []
+    for _, run in groupby(range(len(row.adds)), key=lambda at: places[row.adds[at]] - at):
+        first, *rest = run
+        terms.append(f"SUM({{{first}}}:{{{rest[-1]}}})" if rest else f"{{{first}}}")
+    return Formula("+".join(terms) + "".join(f"-{{{at}}}" for at in range(len(row.adds), len(cells))), cells)
+
+
+def _formula(formula: Formula | None, places: dict[str, int]) -> str | None:
+    if formula is None or not all(key in places for key, _ in formula.cells):
+        return None
+    return "=" + formula.pattern.format(*(xl_rowcol_to_cell(places[key], column) for key, column in formula.cells))

@@ -1,0 +1,141 @@
+# The report's own words. A rulebook's titles, lines and buckets are in its hindi.yaml.
+hindi:
+  # Verdicts
+  Breach: उल्लंघन
+  Flag: ध्यान अपेक्षित
+  Not evaluated: मूल्यांकन नहीं हुआ
+  Pass: अनुपालन
+  In breach: उल्लंघन पाया गया
+  Not fully evaluated: मूल्यांकन अधूरा है
+  No breach; some points need a look: कोई उल्लंघन नहीं; कुछ बिंदुओं पर ध्यान अपेक्षित
+  Every check passes: सभी जाँचों में अनुपालन
+  Nothing was checked: कोई जाँच नहीं हुई
+  # Page one
+  Asset-liability compliance report: आस्ति-देयता अनुपालन रिपोर्ट
+  Capital charge report: पूंजी भार रिपोर्ट
+  Rulebook: नियमावली
+  Key figures: मुख्य आँकड़े
+  Limits of this report: इस रिपोर्ट की सीमाएँ
+  Contents: विषय-सूची
+  Total assets: कुल आस्तियां
+  Net worth: निवल मालियत
+  Net interest income: निवल ब्याज आय
+  Modified duration gap: संशोधित अवधि अंतराल
+  Credit risk-weighted assets: ऋण जोखिम भारित आस्तियां
+  Lowest cumulative mismatch: न्यूनतम समेकित असंतुलन
+  Accounts tested: जाँचे गए खाते
+  # Titles
+  Findings: निष्कर्ष
+  Findings in detail: निष्कर्षों का ब्योरा
+  Where this rulebook differs: यह नियमावली कहाँ भिन्न है
+  All checks: सभी जाँचें
+  Use of each limit: प्रत्येक सीमा का उपयोग
+  Liquidity profile: चलनिधि की स्थिति
+  Mismatch by bucket, and cumulative: समयावधि-वार और समेकित असंतुलन
+  Each mismatch against its limit, as a percentage of outflows: प्रत्येक असंतुलन और उसकी सीमा, बाह्य प्रवाह के प्रतिशत में
+  Tie-out to the balance sheet: तुलन-पत्र से मिलान
+  Interest rate profile: ब्याज दर की स्थिति
+  Gap by bucket, and cumulative: समयावधि-वार और समेकित अंतराल
+  Gaps in brief: अंतरालों का सार
+  Earnings at risk: जोखिम पर उपार्जन
+  Which currencies stand alone: अलग विवरण वाली मुद्राएं
+  Durations by currency: मुद्रावार अवधि
+  Item by item against mid-points: मदवार और मध्य-बिंदु पद्धति की तुलना
+  Rules applied: लागू नियम
+  Assumptions: पूर्वधारणाएँ
+  What was not tested: जिसकी जाँच नहीं हुई
+  Left to the auditor's judgement: लेखापरीक्षक के विवेक पर
+  Not covered: शामिल नहीं
+  Conventions of the rulebook: नियमावली की परिपाटियाँ
+  From the lender's policy: ऋणदाता की नीति से
+  From settings: सेटिंग से
+  Proof of completeness: पूर्णता का प्रमाण
+  Rows left out: छोड़ी गई पंक्तियाँ
+  How each file was read: प्रत्येक फ़ाइल कैसे पढ़ी गई
+  Sign-off: हस्ताक्षर और अनुमोदन
+  # Statements
+  Amounts in Rs crore: राशि करोड़ रुपये में
+  Amounts in Rs lakh: राशि लाख रुपये में
+  Amounts in rupees: राशि रुपये में
+  All currencies: सभी मुद्राएं
+  Residual currencies: शेष मुद्राएं
+  Assets: आस्तियां
+  Liabilities: देयताएं
+  Inflows: आंतरिक प्रवाह
+  Outflows: बाह्य प्रवाह
+  Total: कुल
+  Total sensitive: कुल संवेदनशील
+  Total liabilities: कुल देयताएं
+  Total inflows: कुल आंतरिक प्रवाह
+  Total outflows: कुल बाह्य प्रवाह
+  Weighted average MD: भारित औसत एमडी
+  Gap: अंतराल
+  Gap (assets less liabilities): अंतराल (आस्तियों में से देयताएं घटाकर)
+  Cumulative gap: समेकित अंतराल
+  Mismatch: असंतुलन
+  Mismatch (inflows less outflows): असंतुलन (आंतरिक प्रवाह में से बाह्य प्रवाह घटाकर)
+  Mismatch as % of outflows: बाह्य प्रवाह के प्रतिशत में असंतुलन
+  Cumulative outflows: समेकित बाह्य प्रवाह
+  Cumulative mismatch: समेकित असंतुलन
+  Cumulative mismatch as % of cumulative outflows: समेकित बाह्य प्रवाह के प्रतिशत में समेकित असंतुलन
+  Aggregate rate-sensitive liabilities (RSL): समग्र ब्याज दर संवेदी देयताएं (आरएसएल)
+  Aggregate rate-sensitive assets (RSA): समग्र ब्याज दर संवेदी आस्तियां (आरएसए)
+  In rupees: रुपये में
+  Rupee equivalent of other currencies: अन्य मुद्राओं का रुपया समतुल्य
+  Weighted average modified duration of RSL (MDL): आरएसएल की भारित औसत संशोधित अवधि (एमडीएल)
+  Weighted average modified duration of RSA (MDA): आरएसए की भारित औसत संशोधित अवधि (एमडीए)
+  Modified duration gap (MDA − MDL × RSL / RSA): संशोधित अवधि अंतराल (एमडीजी)
+  Change in the market value of equity: ईक्विटी के बाजार मूल्य में परिवर्तन
+  Rise in rates: दरों में वृद्धि
+  Change in equity: ईक्विटी में परिवर्तन
+  Duration of equity: ईक्विटी की अवधि
+  # Headings of columns
+  "No.": क्र.
+  Item: मद
+  Rule: नियम
+  Rules: नियम
+  Verdict: निर्णय
+  Check: जाँच
+  Value: मान
+  Limit: सीमा
+  Headroom: गुंजाइश
+  Source: स्रोत
+  Account: खाता
+  File: फ़ाइल
+  Row: पंक्ति
+  Rows: पंक्तियाँ
+  Amount: राशि
+  Figure: आँकड़ा
+  Remark: टिप्पणी
+  Currency: मुद्रा
+  Side: पक्ष
+  Balance sheet: तुलन-पत्र
+  Off the balance sheet: तुलन-पत्रेतर
+  Projected interest: अनुमानित ब्याज
+  Statement total: विवरण का योग
+  Difference: अंतर
+  Change in rates: दरों में परिवर्तन
+  Change in earnings if rates rise: दरें बढ़ने पर उपार्जन में परिवर्तन
+  Change in earnings if rates fall: दरें घटने पर उपार्जन में परिवर्तन
+  Share of net interest income: निवल ब्याज आय का अंश
+  Share of net worth: निवल मालियत का अंश
+  Largest share of the balance sheet: तुलन-पत्र में अधिकतम अंश
+  Reported under: किस विवरण में
+  Item by item: मदवार
+  At mid-points: मध्य-बिंदु पर
+  Assumption: पूर्वधारणा
+  Reason: कारण
+  Paragraph: पैरा
+  What it asks: अपेक्षा
+  Holds: विषय
+  Rows read: पढ़ी गई पंक्तियाँ
+  Rows used: प्रयुक्त पंक्तियाँ
+  Total used: प्रयुक्त राशि
+  Reading: पठन
+  Name: नाम
+  Designation: पदनाम
+  Signature: हस्ताक्षर
+  Date: दिनांक
+  Prepared by: तैयारकर्ता
+  Reviewed by: समीक्षक
+  Approved by: अनुमोदक
