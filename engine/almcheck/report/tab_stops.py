@@ -11,8 +11,9 @@ from almcheck.report.layout import PAGE_WIDTH_MM, ShownCell, ShownRow, ShownTabl
 _DIGIT_SPACE, _COMMA_SPACE = "\u2007", "\u2008"
 _FIGURE = frozenset("0123456789,.%\u2012\u2212")
 # Widths in the packaged font, in ems.
-_DIGIT, _COMMA, _LETTER = 0.527, 0.264, 0.47
+_DIGIT, _COMMA, _LETTER = 0.52, 0.253, 0.47
 _MM_TO_A_POINT = 25.4 / 72
+_MM_TO_A_PIXEL = 25.4 / 96
 _LARGEST_POINTS = 7.2
 _MARGIN_MM = 0.9
 _FEWEST_FIGURES = 6
@@ -29,14 +30,12 @@ class TabbedRow:
 
 @dataclass
 class Tabbed:
-    """Lengths are in millimetres."""
-
     table: ShownTable
     rows: list[TabbedRow]
     label_columns: int
     points: float
-    stop: float
-    inset: float
+    stop_pixels: int
+    inset_mm: float
 
 
 def tabbed(table: ShownTable) -> Tabbed | None:
@@ -55,17 +54,21 @@ def tabbed(table: ShownTable) -> Tabbed | None:
     sizes = [_size(cell.en) for cell in figures]
     digits, commas = (max([1, *(size[part] for size in sizes)]) for part in (0, 1))
     longest_rules = max((len(row.cells[-1].en) for row in body), default=0) if table.has_rules else 0
-    rules = min(max(longest_rules * _LETTER * _LARGEST_POINTS * _MM_TO_A_POINT + 3, 10), 34) if table.has_rules else 0
+    rules = min(max(longest_rules * _LETTER * _LARGEST_POINTS * _MM_TO_A_POINT + 4, 11), 34) if table.has_rules else 0
     label = PAGE_WIDTH_MM * sum(heading.width for heading in headings[:first]) / 100
-    stop = (PAGE_WIDTH_MM - label - rules) / (end - first)
+    # WeasyPrint cuts a tab stop down to whole pixels.
+    pixels = int((PAGE_WIDTH_MM - label - rules) / (end - first) / _MM_TO_A_PIXEL + 0.3)
+    stop = pixels * _MM_TO_A_PIXEL
+    label = PAGE_WIDTH_MM - rules - stop * (end - first)
     ems = digits * _DIGIT + commas * _COMMA
     points = min(_LARGEST_POINTS, (stop - 1.5 * _MARGIN_MM) / ems / _MM_TO_A_POINT)
-    inset = stop - _MARGIN_MM - ems * points * _MM_TO_A_POINT
+    em = points * _MM_TO_A_POINT
+    spare, inset = divmod(stop - _MARGIN_MM - ems * em, _DIGIT * em)
     widths = [8, label - 8] if first == 2 else [label]
     widths += [stop] * (end - first) + [rules] * table.has_rules
     resized = [replace(one, width=round(100 * mm / PAGE_WIDTH_MM, 4)) for one, mm in zip(headings, widths, strict=True)]
-    rows = [_row(row, first, end, digits, commas) for row in table.rows]
-    return Tabbed(replace(table, headings=resized, width=100), rows, first, round(points, 3), stop, inset)
+    rows = [_row(row, first, end, digits + int(spare), commas) for row in table.rows]
+    return Tabbed(replace(table, headings=resized, width=100), rows, first, round(points, 3), pixels, inset)
 
 
 def _is_plain_figure(cell: ShownCell) -> bool:
@@ -91,5 +94,5 @@ def _row(row: ShownRow, first: int, end: int, digits: int, commas: int) -> Tabbe
         else:
             runs[-1] = (runs[-1][0] + text, False)
     if end < len(row.cells):
-        runs.append((row.cells[end].en, False))
+        runs.append((_DIGIT_SPACE + row.cells[end].en, False))
     return TabbedRow(row.style, row.cells[0].en if first == 2 else "", row.cells[first - 1], runs)

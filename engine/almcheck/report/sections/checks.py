@@ -11,7 +11,7 @@ from almcheck.results import Results
 from almcheck.results.base import Check
 
 _COLUMNS = (
-    Column("Verdict", "status", 0.95),
+    Column("Verdict", "status", 1.15),
     Column("Check", width=7),
     Column("Value", "number", 1.15),
     Column("Limit", "number", 1.15),

@@ -60,10 +60,11 @@ def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
         Column("File", "code", 2),
         Column("Row", "count", 0.6),
         Column("Amount", "rupees", 1.4),
-        Column("Remark", width=4),
     ]
-    rows = [Row([one.id, one.file, one.row, one.amount, one.note], rules=[one.rule or ""]) for one in accounts]
-    return columns, rows
+    if any(one.note for one in accounts):
+        columns.append(Column("Remark", width=4))
+    cells = [(one.id, one.file, one.row, one.amount, one.note)[: len(columns)] for one in accounts]
+    return columns, [Row(row, rules=[one.rule or ""]) for row, one in zip(cells, accounts, strict=True)]
 
 
 def _working_paper(found: Sequence[Check]) -> Section:

@@ -1,0 +1,39 @@
+import io
+
+from rich.console import Console
+
+from almcheck.report.terminal import print_summary
+from report.sample import bare, checks, sample
+
+
+def printed(results, encoding="utf-8"):
+    stream = io.TextIOWrapper(io.BytesIO(), encoding=encoding)
+    print_summary(results, Console(file=stream, width=300, color_system=None))
+    stream.flush()
+    return stream.buffer.getvalue().decode(encoding)
+
+
+def test_the_gravest_finding_comes_first_with_its_paragraph():
+    said = printed(sample())
+    assert said.index("falls short") < said.index("name the chair") < said.index("Repeated")
+    assert "para 12.4" in said
+    assert "In breach. 4 checks: 1 in breach, 1 not evaluated, 1 flagged and 1 passed." in said
+    assert "A pass rests on the lender's own behavioural overrides" in said
+
+
+def test_a_lenders_words_are_neither_markup_nor_control_codes():
+    said = printed(sample("[/bold] :smile: \x1b[2J\u202e"))
+    assert r"Sample Bank [/bold] :smile: \x1b[2J\u202e" in said
+    assert "\x1b" not in said
+
+
+def test_a_windows_console_gets_what_it_can_show():
+    assert "Sample Bank ?? Rs 5 é" in printed(sample("घर ₹5 é"), "cp1252")
+
+
+def test_no_checks_is_not_called_a_pass():
+    assert "Nothing was checked" in printed(bare(checks=[]))
+
+
+def test_findings_past_the_first_twenty_are_counted():
+    assert "The report has 5 more findings." in printed(bare(checks=[checks("x")[1]] * 25))
