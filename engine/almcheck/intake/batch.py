@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from almcheck.intake import arrays
 from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 NO_MONEY = np.iinfo(np.int64).min
@@ -19,6 +20,15 @@ class Labels:
 
     codes: NDArray[np.integer]
     names: tuple[str, ...]
+
+    def take(self, at: NDArray[np.intp]) -> "Labels":
+        """Some of the rows, with only the names that they have."""
+        codes = self.codes[at]
+        present = np.bincount(codes, minlength=len(self.names)) > 0
+        if present.all() or not len(codes):
+            return Labels(codes, self.names)
+        names = tuple(name for name, kept in zip(self.names, present.tolist(), strict=True) if kept)
+        return Labels((np.cumsum(present, dtype=np.int32) - 1)[codes], names)
 
 
 @dataclass
@@ -41,9 +51,22 @@ class Batch:
     def __len__(self) -> int:
         return len(self.rows)
 
+    def take(self, at: NDArray[np.intp]) -> "Batch":
+        """A batch of some of the rows."""
+        return Batch(
+            self.file,
+            self.rows[at],
+            None if self.ids is None else arrays.take(self.ids, at),
+            {name: column[at] for name, column in self.money.items()},
+            {name: column[at] for name, column in self.dates.items()},
+            {name: column[at] for name, column in self.numbers.items()},
+            {name: column.take(at) for name, column in self.labels.items()},
+            self.headers,
+        )
+
     def ids_at(self, at: NDArray[np.intp]) -> list[str]:
         """The ids of some rows; a row with none is known by its file and number."""
-        given = [None] * len(at) if self.ids is None else self.ids.take(at).to_pylist()
+        given = [None] * len(at) if self.ids is None else arrays.take(self.ids, at).to_pylist()
         return [name or f"{self.file}:{row}" for name, row in zip(given, self.rows[at].tolist(), strict=True)]
 
     def cell(self, column: str, at: int) -> str:

@@ -1,0 +1,51 @@
+"""Account numbers stay text. They are compared by a 64-bit hash, so that millions need little memory."""
+
+from hashlib import blake2b
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices
+
+_MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
+_LOW_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
+_LONGEST_BY_WORDS = 64
+
+
+def read_ids(cells: pa.Array) -> pa.Array:
+    """Without padding, or the quote that keeps a cell as text in a spreadsheet."""
+    _, data = arrays.to_bytes(cells)
+    if data.min(initial=255) > ord("'") and data.max(initial=0) < 0x80:
+        return cells
+    cells = pc.utf8_trim(cells, " \t\r\n\f\v\u00a0\u200b\ufeff")
+    if ((data == ord("'")) | (data == ord('"'))).any():
+        cells = pc.replace_substring_regex(cells, """^(?:="(.*)"|'(.*?)'?)$""", r"\1\2")
+    return cells
+
+
+def mangled(ids: pa.Array) -> Indices:
+    """The ids that a spreadsheet has turned into 1.23457E+15."""
+    if not (arrays.to_bytes(ids)[1] == ord("+")).any():
+        return np.zeros(0, np.intp)
+    return np.flatnonzero(arrays.matches(ids, r"^[0-9](?:[.,][0-9]+)?E\+[0-9]+$"))
+
+
+def hashes(ids: pa.Array) -> NDArray[np.uint64]:
+    """Zero for a blank. An id's hash does not depend on the others in its batch."""
+    offsets, data = arrays.to_bytes(ids)
+    starts, lengths = offsets[:-1].astype(np.intp), np.diff(offsets).astype(np.intp)
+    padded = np.concatenate((data, np.zeros(_LONGEST_BY_WORDS + 8, np.uint8)))
+    words: NDArray[np.uint64] = np.ndarray(len(padded) - 7, "<u8", padded, strides=(1,))
+    found = lengths.astype(np.uint64) * _MULTIPLIER
+    for at in range(0, min(lengths.max(initial=0), _LONGEST_BY_WORDS), 8):
+        mixed = found ^ (words[starts + at] & _LOW_BYTES[np.clip(lengths - at, 0, 8)])
+        for _ in range(2):
+            mixed *= _MULTIPLIER
+            mixed ^= mixed >> np.uint64(32)
+        found = mixed if lengths.min() > at else np.where(lengths > at, mixed, found)
+    for row in np.flatnonzero(lengths > _LONGEST_BY_WORDS).tolist():
+        found[row] = int.from_bytes(blake2b(data[offsets[row] : offsets[row + 1]].tobytes(), digest_size=8).digest())
+    return found

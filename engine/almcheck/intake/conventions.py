@@ -1,0 +1,103 @@
+"""What must be decided for a whole column: whether the day or the month is first, and the decimal mark.
+
+The first cell that proves one decides, wherever it is, so the size of batches changes nothing.
+"""
+
+import threading
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+
+import pyarrow as pa
+
+from almcheck.columns import Column
+from almcheck.intake import arrays
+from almcheck.intake.cells import days, numbers
+from almcheck.intake.layout import Layout
+from almcheck.intake.settings import Source
+from almcheck.notation.amounts import Mark
+from almcheck.notation.dates import Calendar, Order
+
+NUMERIC = ("money", "rate", "number")
+_GLANCE_ROWS = 5_000
+# A two-digit year is taken from the hundred that start this many years before the reporting date.
+_YEARS_BACK_IF_AHEAD, _YEARS_BACK = 25, 80
+
+
+@dataclass(frozen=True)
+class Proof:
+    answer: str
+    file: str
+    row: int
+    text: str
+
+    def reason(self, file: str) -> str:
+        shown = "".join(filter(str.isprintable, self.text.strip()))
+        return f'as "{shown}" in row {self.row}{"" if file == self.file else f" of {self.file}"} shows'
+
+
+class Conventions:
+    """A column that proves nothing follows the file's other columns, and then `elsewhere`: its pattern's other files."""
+
+    def __init__(
+        self,
+        file: str,
+        layout: Layout,
+        source: Source,
+        columns: Sequence[Column],
+        as_of: date,
+        elsewhere: Callable[[Column], Proof | None],
+    ) -> None:
+        self._file, self._layout, self._source, self._as_of, self._elsewhere = file, layout, source, as_of, elsewhere
+        self._columns = [column for column in columns if column.name in layout.positions]
+        self._proofs: dict[tuple[str, bool], Proof | None] = {}
+        self._lock = threading.RLock()
+
+    def calendar(self, column: Column) -> Calendar:
+        first_year = self._as_of.year - (_YEARS_BACK_IF_AHEAD if column.ahead else _YEARS_BACK)
+        return Calendar(first_year, self._source.date_system or self._layout.table.epoch, self._source.date_format)
+
+    def order(self, column: Column) -> tuple[Order, str]:
+        proof = self.proof(column) or next(self._beside(("date",)), None) or self._elsewhere(column)
+        if proof is None:
+            return "day", "as is usual in India: no date shows which comes first"
+        return "day" if proof.answer == "day" else "month", proof.reason(self._file)
+
+    def mark(self, column: Column) -> tuple[Mark | None, str]:
+        """None where nothing proves it and the file's semicolons make either likely."""
+        if self._source.decimal_mark:
+            return self._source.decimal_mark, "as alm.yaml says"
+        if self._layout.table.typed:
+            return ".", ""
+        proof = self.proof(column, glance=True) or next(self._beside(NUMERIC), None)
+        if proof := proof or self.proof(column) or self._elsewhere(column):
+            return "." if proof.answer == "." else ",", proof.reason(self._file)
+        return None if self._layout.table.delimiter == ";" else ".", ""
+
+    def proof(self, column: Column, *, glance: bool = False) -> Proof | None:
+        """The first proof in a column, or at a glance, in its first rows."""
+        with self._lock:
+            if (column.name, glance) not in self._proofs:
+                self._proofs[column.name, glance] = self._search(column, glance) if column in self._columns else None
+            return self._proofs[column.name, glance]
+
+    def _beside(self, kinds: tuple[str, ...]) -> Iterator[Proof]:
+        return filter(None, (self.proof(other, glance=True) for other in self._columns if other.kind in kinds))
+
+    def _search(self, column: Column, glance: bool) -> Proof | None:
+        if not glance and (early := self.proof(column, glance=True)):
+            return early
+        position = self._layout.positions[column.name]
+        for block in self._layout.table.blocks(self._layout.start, _GLANCE_ROWS if glance else None):
+            split = block.cells([position])
+            cells = split.columns[position]
+            if found := self._first_proof(column, cells):
+                return Proof(found[1], self._file, block.first + found[0], arrays.cell(cells, found[0]))
+            if glance and block.first + block.size > _GLANCE_ROWS // 2:
+                break
+        return None
+
+    def _first_proof(self, column: Column, cells: pa.Array) -> tuple[int, str] | None:
+        if column.kind == "date":
+            return days.first_proof(cells, self.calendar(column))
+        return numbers.first_proof(cells, small=column.kind != "money")

@@ -1,0 +1,40 @@
+"""What needs a look in input that could still be read."""
+
+from dataclasses import dataclass, field
+
+from almcheck.results.base import Account
+
+NAMED = 10
+DOUBTS = {
+    "repeated_ids": "No account appears twice",
+    "same_file": "No file is read twice",
+    "mangled_ids": "No id has been rounded by a spreadsheet",
+    "fraction_rates": "Rates are in per cent, not fractions",
+    "printed_totals": "Totals printed in the files agree with their rows",
+    "short_rows": "Every row has all its cells",
+    "stray_lines": "No line that was left out looks like data",
+    "unread_columns": "No column that was not read looks like one that should be",
+    "unmatched_filter": "Every value in a filter matches some row",
+    "stated_unit": "Units stated in the files agree with the settings",
+    "swapped_dates": "No dates have had day and month swapped by a spreadsheet",
+    "empty_file": "Every file has rows",
+}
+
+
+@dataclass
+class Doubt:
+    """`kind` is a key of DOUBTS. `rows` counts all that it concerns, and `accounts` names the first few."""
+
+    kind: str
+    message: str
+    rows: int = 0
+    accounts: list[Account] = field(default_factory=list)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def listed(names: list[str], count: int) -> str:
+    shown = ", ".join("".join(filter(str.isprintable, name[:60])) for name in names)
+    return shown + (f" and {count - len(names):,} more" if count > len(names) else "")

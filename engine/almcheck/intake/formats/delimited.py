@@ -1,0 +1,222 @@
+"""CSV and its kin, printed reports with bars between their columns among them."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Collection, Iterator
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.csv as arrow_csv
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices
+from almcheck.intake.formats.records import NEW_LINE, QUOTE, RETURN, SPACE, Records, cut, runs
+from almcheck.intake.formats.table import Block, Cells, Meter, Table, check_width
+from almcheck.intake.formats.text_file import TextFile
+from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES
+from almcheck.notation.encodings import decode
+
+DELIMITERS = {",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "~": "tildes", "^": "carets", ":": "colons"}
+DELIMITERS |= {"!": "exclamation marks", "#": "hashes", "\x01": "control-A", "\x1f": "unit separators"}
+BLOCK_BYTES = 6 * 2**20
+WINDOWS_1252 = "Bytes that are not UTF-8 were read as Windows-1252."
+_SPLIT_NUMBER = re.compile(r"(?:^|\0)-?[0-9]{1,3}\0[0-9]{3}(?:\.[0-9]+)?\0")
+csv.field_size_limit(max(csv.field_size_limit(), 8 * LONGEST_LINE_BYTES))
+
+
+class TextTable(Table):
+    """What delimited and fixed-width text share: blocks of whole lines."""
+
+    file: TextFile
+
+    def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
+        sample = self.file.sample
+        size = min(BLOCK_BYTES, rows * len(sample) // (sample.count(b"\n") + 1)) if rows else BLOCK_BYTES
+        delimiter = ord(self.delimiter) if self.delimiter else None
+        for records in runs(self._prepared(self.file.chunks(size, meter)), delimiter, self.file.name):
+            skip = start + 1 - records.first
+            if skip < records.size:
+                yield self._block(records.after(skip) if skip > 0 else records)
+
+    def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        return chunks
+
+    def _block(self, records: Records) -> Block:
+        raise NotImplementedError
+
+
+class TextBlock(Block):
+    def __init__(self, records: Records) -> None:
+        self.first, self.size = records.first, records.size
+        self._raw = records
+        self.readings: list[str] = []
+        self.delimiter: int | None = None
+
+    @cached_property
+    def records(self) -> Records:
+        """The same records in valid UTF-8."""
+        data = self._raw.data
+        if np.frombuffer(data, np.uint8).max() < 0x80:
+            return self._raw
+        try:
+            arrays.from_bytes(np.array([0, len(data)]), data).validate(full=True)
+        except pa.ArrowInvalid:
+            self.readings.append(WINDOWS_1252)
+            return cut(decode(data).encode(), self.delimiter, self.first)[0]
+        return self._raw
+
+    def lines(self, at: Indices) -> pa.Array:
+        return arrays.take(arrays.from_bytes(self.records.offsets, self.records.data), at)
+
+
+class DelimitedTable(TextTable):
+    delimiter: str
+
+    def __init__(self, file: TextFile, delimiter: str) -> None:
+        self.file, self.delimiter = file, delimiter
+        self.reading = f"{file.reading}, with {DELIMITERS[delimiter]} between cells."
+        # Spaces or = before a quote would make it text, and split the cell at its commas.
+        self._lead_in = re.compile(rb'(?<![^%s\n])(?: +=?|=)"' % re.escape(delimiter.encode()))
+        self._has_lead_ins = (b' "' in file.sample or b'="' in file.sample) and self._lead_in.search(file.sample)
+        sample = b"".join(self._prepared(iter([file.sample])))
+        records, _ = cut(sample + b"\n" * file.whole, ord(delimiter))
+        block = self._block(records)
+        self.top = block.rows(np.arange(min(block.size, HEADER_WITHIN_ROWS))) if records.data else []
+        self.width = max(map(len, self.top), default=1)
+        self.ragged = False
+
+    def settle(self, header: int) -> list[str]:
+        """The rows' width is the header's, unless only one of the two ends in a delimiter."""
+        headings = self.top[header]
+        named = max((position for position, heading in enumerate(headings, 1) if heading.strip()), default=1)
+        rows = [row for row in self.top[header + 1 :] if len(row) >= named and any(row)]
+        usual = Counter(map(len, rows)).most_common(1)[0][0] if rows else len(headings)
+        usual_rows = [row for row in rows if len(row) == usual]
+        spills = usual > len(headings) and (
+            any("".join(row[len(headings) :]).strip() for row in usual_rows)
+            or all(_SPLIT_NUMBER.search("\0".join(row)) for row in usual_rows)
+        )
+        self.width = len(headings) if spills else usual
+        check_width(self.file.name, self.width)
+        return headings[: self.width]
+
+    def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        if not self._has_lead_ins:
+            yield from chunks
+            return
+        rest = b""
+        for chunk in chunks:
+            data = rest + chunk
+            end = data.rfind(b"\n") + 1 if len(data) <= LONGEST_LINE_BYTES or b"\n" in chunk else len(data)
+            rest = data[end:]
+            yield self._lead_in.sub(b'"', data[:end])
+        yield self._lead_in.sub(b'"', rest)
+
+    def _block(self, records: Records) -> Block:
+        return _DelimitedBlock(self, records)
+
+
+class _DelimitedBlock(TextBlock):
+    delimiter: int
+
+    def __init__(self, table: DelimitedTable, records: Records) -> None:
+        super().__init__(records)
+        self.table, self.delimiter = table, ord(table.delimiter)
+
+    def rows(self, at: Indices) -> list[list[str]]:
+        lines = (line.replace("\r", " ").rstrip("\n").removesuffix(" ") for line in self.lines(at).to_pylist())
+        return [next(csv.reader([line], delimiter=self.table.delimiter), []) for line in lines]
+
+    def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
+        cells = Cells({}, readings=self.readings)
+        columns = None if self.table.ragged else self._split(self.records.data, positions, repetitive)
+        if columns is None:
+            columns = self._split(self._evened(cells), positions, repetitive)
+            self.table.ragged = cells.short is not None
+        if columns is None:
+            raise pa.ArrowInvalid(f"the rows from {self.first} on cannot be split into cells")
+        cells.columns = columns
+        self._find_stray_quotes(cells)
+        return cells
+
+    def _split(
+        self, data: bytes, positions: Collection[int], repetitive: Collection[int]
+    ) -> dict[int, pa.Array] | None:
+        coded = pa.dictionary(pa.int32(), pa.string())
+        types = {str(position): coded if position in repetitive else pa.string() for position in positions}
+        names = [str(position) for position in range(self.table.width)]
+        try:
+            table = arrow_csv.read_csv(
+                pa.BufferReader(data),
+                arrow_csv.ReadOptions(use_threads=False, block_size=len(data) + 1, column_names=names),
+                arrow_csv.ParseOptions(delimiter=self.table.delimiter, ignore_empty_lines=False),
+                arrow_csv.ConvertOptions(check_utf8=False, column_types=types, include_columns=list(types)),
+            )
+        except pa.ArrowInvalid:
+            return None
+        if table.num_rows != self.size:
+            return None
+        return {
+            int(name): table.column(name).combine_chunks()
+            if table.column(name).num_chunks > 1
+            else table.column(name).chunk(0)
+            for name in types
+        }
+
+    def _evened(self, cells: Cells) -> bytes:
+        """The records, each with the header's number of cells; `cells` learns which had another."""
+        data = np.frombuffer(self.records.data, np.uint8).copy()
+        offsets, marks = self.records.offsets, self.records.places(self.delimiter)
+        data[data == RETURN] = SPACE if self.records.data.count(b"\r") != self.records.data.count(b"\r\n") else RETURN
+        before = np.searchsorted(marks, offsets)
+        missing = self.table.width - 1 - np.diff(before)
+        if (long := missing < 0).any():
+            place_in_row = np.arange(len(marks)) - np.repeat(before[:-1], np.diff(before))
+            data[marks[place_in_row >= self.table.width - 1]] = ord("_")
+            # A quote that opened a surplus cell is now text, so nothing after it may end a cell or a row.
+            for row in np.flatnonzero(long).tolist() if len(self.records.quotes) else ():
+                surplus = data[marks[before[row] + self.table.width - 1] : offsets[row + 1] - 1]
+                surplus[:] = ord("_")
+            problem = f"this row has more cells than the header's {self.table.width}"
+            cells.misshapen.append(
+                (long, problem, f"Put quotes round a cell that holds {DELIMITERS[self.table.delimiter]}.")
+            )
+        if (short := missing > 0).any():
+            cells.short = short
+            ends = offsets[1:] - 1
+            ends -= data[ends - 1] == RETURN
+            data = np.insert(data, np.repeat(ends[short], missing[short]), self.delimiter)
+        if self._raw.unfinished and short[-1]:
+            last = np.arange(self.size) == self.size - 1
+            remedy = "It was cut short: export or copy it again. If the row is whole, end it with a line break."
+            cells.misshapen.append((last, "the file ends in the middle of this row", remedy))
+        return data.tobytes()
+
+    def _find_stray_quotes(self, cells: Cells) -> None:
+        """Two stray quotes on different lines would hide every row between them in one cell."""
+        records = self.records
+        if not len(records.quotes):
+            return
+        view = np.frombuffer(records.data, np.uint8)
+        if np.count_nonzero(view == NEW_LINE) == self.size:
+            return
+        breaks = np.searchsorted(records.quotes, np.flatnonzero(view == NEW_LINE))
+        spans, counts = np.unique(breaks[breaks % 2 == 1], return_counts=True)
+        opens, closes = records.quotes[spans - 1], records.quotes[spans]
+        marks = np.flatnonzero(view == self.delimiter)
+        inside = np.searchsorted(marks, closes) - np.searchsorted(marks, opens)
+        ends_cell = np.isin(view[closes + 1], [self.delimiter, NEW_LINE, RETURN, QUOTE, SPACE])
+        whole_rows = (inside == counts * (self.table.width - 1)) & (self.table.width > 2)
+        # An address may have as many commas as a row does, but hardly a row's dates and amounts too.
+        for span in np.flatnonzero(whole_rows & ends_cell).tolist():
+            text = records.data[opens[span] : closes[span]]
+            whole_rows[span] = (
+                re.search(rb"%(d)s[-0-9./]+\r?(?:%(d)s|\n)" % {b"d": re.escape(bytes([self.delimiter]))}, text)
+                is not None
+            )
+        if (stray := whole_rows | ~ends_cell).any():
+            rows = np.zeros(self.size, np.bool_)
+            rows[np.searchsorted(records.offsets, opens[stray], "right") - 1] = True
+            cells.misshapen.append((rows, "a quote opens in this row and takes in the next", "Close or remove it."))

@@ -1,0 +1,101 @@
+"""Printed reports whose columns are lined up with spaces."""
+
+import re
+from collections.abc import Collection, Iterator
+from itertools import pairwise
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices
+from almcheck.intake.formats.delimited import TextBlock, TextTable
+from almcheck.intake.formats.records import Records
+from almcheck.intake.formats.table import Block, Cells, check_width
+from almcheck.intake.formats.text_file import TextFile
+from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES
+from almcheck.notation.encodings import decode
+
+_PHRASE = re.compile(r"\S+(?: \S+)*")
+_RULED_COLUMNS = re.compile(r"\s*[-=]+(?: +[-=]+)+\s*")
+_SAMPLE_LINES = 2_000
+
+
+class FixedWidthTable(TextTable):
+    def __init__(self, file: TextFile) -> None:
+        self.file = file
+        self.reading = f"{file.reading}, in columns lined up with spaces."
+        self._lines = decode(file.sample).replace("\f", "").split("\n")[:_SAMPLE_LINES]
+        self.top = [
+            [self._lines[row][start:end].strip() for start, end in self._spans(row)]
+            for row in range(min(len(self._lines), HEADER_WITHIN_ROWS))
+        ]
+        self.cuts = [0, LONGEST_LINE_BYTES]
+
+    def settle(self, header: int) -> list[str]:
+        """Each cut lies between two headings, in the widest strip that the fewest rows write in."""
+        spans = self._spans(header)
+        check_width(self.file.name, len(spans))
+        width = spans[-1][1] if spans else 0
+        body = [line[:width].ljust(width) for line in self._lines[header + 1 :]]
+        ink = np.zeros(width, np.intp)
+        for line in body:
+            ink += np.frombuffer(line.encode("utf-32-le"), np.uint32) > ord(" ")
+        inner = [end + _middle_of_gap(ink[end:start]) for (_, end), (start, _) in pairwise(spans)]
+        self.cuts = [0, *inner, LONGEST_LINE_BYTES]
+        return self.top[header]
+
+    def _spans(self, row: int) -> list[tuple[int, int]]:
+        """Where a line's cells are: as the dashes under it show, or else between runs of spaces."""
+        below = self._lines[row + 1] if row + 1 < len(self._lines) else ""
+        found = re.finditer(r"\S+", below) if _RULED_COLUMNS.fullmatch(below) else _PHRASE.finditer(self._lines[row])
+        return [cell.span() for cell in found]
+
+    def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
+        return (chunk.replace(b"\f", b"") for chunk in chunks)
+
+    def _block(self, records: Records) -> Block:
+        return _FixedWidthBlock(records, self.cuts)
+
+
+class _FixedWidthBlock(TextBlock):
+    def __init__(self, records: Records, cuts: list[int]) -> None:
+        super().__init__(records)
+        self.cuts = cuts
+
+    def rows(self, at: Indices) -> list[list[str]]:
+        """A line that runs across the columns, such as a title, is cut at its own gaps."""
+        return [
+            _PHRASE.findall(line)
+            if any(len(line[cut - 1 : cut + 1].strip()) == 2 for cut in self.cuts[1:-1])
+            else [line[start:end].strip() for start, end in pairwise(self.cuts)]
+            for line in self.lines(at).to_pylist()
+        ]
+
+    def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
+        lines = arrays.from_bytes(self.records.offsets, self.records.data)
+        plain = self.records.data.isascii()
+
+        def part(start: int, end: int) -> pa.Array:
+            if plain:
+                return pc.binary_slice(lines.view(pa.binary()), start, end).view(pa.string())
+            return pc.utf8_slice_codeunits(lines, start, end)
+
+        columns = {at: pc.utf8_trim_whitespace(part(self.cuts[at], self.cuts[at + 1])) for at in positions}
+        across = np.zeros(self.size, np.bool_)
+        for cut in {self.cuts[at + side] for at in positions for side in (0, 1)} & set(self.cuts[1:-1]):
+            across |= arrays.values(pc.utf8_length(pc.utf8_trim_whitespace(part(cut - 1, cut + 1))), np.int32) == 2
+        misshapen = [(across, "this row does not line up with the headings", "Export the report with a delimiter.")]
+        if self._raw.unfinished and len(arrays.cell(lines, self.size - 1).rstrip("\n")) <= self.cuts[-2]:
+            remedy = "It was cut short: export or copy it again. If the row is whole, end it with a line break."
+            misshapen.append((np.arange(self.size) == self.size - 1, "the file ends in the middle of this row", remedy))
+        return Cells(columns, misshapen=misshapen, readings=self.readings)
+
+
+def _middle_of_gap(ink: Indices) -> int:
+    if not len(ink):
+        return 0
+    clearest = "".join(" " if count == ink.min() else "x" for count in ink.tolist())
+    widest = max(re.finditer(" +", clearest), key=lambda run: len(run[0]))
+    return (widest.start() + widest.end()) // 2

@@ -1,0 +1,77 @@
+"""Tells a file's format by its first bytes, since an extract's extension often lies."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import pyarrow as pa
+
+from almcheck.intake.formats.delimited import DELIMITERS, DelimitedTable
+from almcheck.intake.formats.fixed_width import FixedWidthTable
+from almcheck.intake.formats.records import too_long
+from almcheck.intake.formats.table import Table
+from almcheck.intake.formats.text_file import TextFile
+from almcheck.notation.files import unreadable
+from almcheck.refusal import Fault, Refusal
+
+ZIP, COMPOUND, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
+_MARKUP = re.compile(rb"\s*(?:<(?:\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\d|p\b|font|center))", re.I)
+_EXPORT = "Export the table as CSV, a workbook or Parquet."
+
+
+def tables(path: Path, name: str, sheet: str | None) -> Iterator[Table]:
+    """Each way to see the file as a table: a workbook's sheets, or a text file under each delimiter."""
+    if not path.is_file():
+        raise unreadable(name, path, FileNotFoundError())
+    with path.open("rb") as file:
+        start = file.read(4)
+    if start in (ZIP, COMPOUND):
+        from almcheck.intake.formats.workbook import sheets
+
+        yield from sheets(path, name, sheet, zipped=start == ZIP)
+    elif start == PARQUET:
+        from almcheck.intake.formats.parquet import ParquetTable
+
+        yield ParquetTable(path, name)
+    else:
+        yield from _text_tables(TextFile(path, name), sheet)
+
+
+@contextmanager
+def reading(path: Path, name: str) -> Iterator[None]:
+    """Turns a failure of the disk or of a file's structure into a refusal."""
+    try:
+        yield
+    except OSError as error:
+        raise unreadable(name, path, error) from None
+    except (pa.ArrowException, UnicodeDecodeError) as error:
+        raise damaged(name, error) from None
+
+
+def damaged(name: str, error: BaseException) -> Refusal:
+    cause = "".join(filter(str.isprintable, str(error)))[:100]
+    return Refusal(Fault(name, f"this file is damaged or cut short ({cause})", "Export or copy it again."))
+
+
+def _text_tables(file: TextFile, sheet: str | None) -> Iterator[Table]:
+    if file.start.startswith((ZIP, COMPOUND, PARQUET, b"\x1f\x8b")):
+        raise Refusal(Fault(file.name, "only text is read from inside gzip", "Unpack it first."))
+    if file.start.startswith(b"%PDF"):
+        raise Refusal(Fault(file.name, "this is a PDF, which cannot be read reliably", _EXPORT))
+    if not file.sample.strip(b" \t\r\n\x1a") and file.whole:
+        raise Refusal(Fault(file.name, "this file is empty", "Export it again, or remove it from alm.yaml."))
+    if b"\0" in file.sample[:512]:
+        raise Refusal(Fault(file.name, "this is neither text nor a workbook", _EXPORT))
+    if _MARKUP.match(file.sample):
+        from almcheck.intake.formats.markup import pages
+
+        yield from pages(file, sheet)
+        return
+    if b"\n" not in file.sample and not file.whole:
+        raise too_long(file.name, 1)
+    for delimiter in DELIMITERS:
+        if delimiter == "," or delimiter.encode() in file.sample:
+            yield DelimitedTable(file, delimiter)
+    if b"  " in file.sample or b"- -" in file.sample:
+        yield FixedWidthTable(file)

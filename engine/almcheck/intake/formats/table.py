@@ -1,0 +1,125 @@
+"""What every format offers: its first rows, to find the header in, and then blocks of rows as text."""
+
+import hashlib
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
+from almcheck.refusal import Fault, Refusal
+
+BLOCK_ROWS = 100_000
+
+
+class Meter:
+    """Hashes a file's bytes as they pass, and says how many have."""
+
+    def __init__(self, advance: Callable[[int], None] = lambda _: None) -> None:
+        self.digest = hashlib.sha256()
+        self.size = 0
+        self._advance = advance
+
+    def update(self, data: bytes) -> None:
+        self.digest.update(data)
+        self.size += len(data)
+        self._advance(len(data))
+
+    def consume(self, path: Path) -> None:
+        with path.open("rb") as file:
+            while data := file.read(2**22):
+                self.update(data)
+
+
+@dataclass
+class Cells:
+    """Some columns of a block, by position, with "" for a blank; and the rows whose shape is not the header's."""
+
+    columns: dict[int, pa.Array]
+    short: Mask | None = None
+    misshapen: list[tuple[Mask, str, str]] = field(default_factory=list)
+    readings: list[str] = field(default_factory=list)
+
+
+class Block(ABC):
+    """Consecutive rows, the first of which a spreadsheet would number `first`. The work of splitting them is lazy."""
+
+    first: int
+    size: int
+
+    @abstractmethod
+    def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
+        """The columns that are `repetitive` may come dictionary-encoded."""
+
+    @abstractmethod
+    def rows(self, at: Indices) -> list[list[str]]:
+        """Every cell of a few rows."""
+
+    @abstractmethod
+    def lines(self, at: Indices) -> pa.Array:
+        """Some rows, each as one text to search."""
+
+
+class Table(ABC):
+    """`typed` says that numbers were stored as numbers, so that the decimal mark is not in doubt."""
+
+    top: list[list[str]]
+    reading: str
+    sheet: str | None = None
+    delimiter: str | None = None
+    typed = False
+    epoch = 1900
+
+    def settle(self, header: int) -> list[str]:
+        """Fix the header's place in `top`, and give its cells."""
+        return self.top[header]
+
+    @abstractmethod
+    def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
+        """The rows after the first `start`, about `rows` at a time. The whole file passes through `meter`."""
+
+
+@dataclass
+class ColumnBlock(Block):
+    first: int
+    size: int
+    columns: Sequence[pa.Array]
+
+    def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
+        return Cells({position: self.columns[position] for position in positions})
+
+    def rows(self, at: Indices) -> list[list[str]]:
+        return [list(row) for row in zip(*(arrays.take(cells, at).to_pylist() for cells in self.columns), strict=True)]
+
+    def lines(self, at: Indices) -> pa.Array:
+        columns = (arrays.take(cells, at) for cells in self.columns)
+        return pc.binary_join_element_wise(*columns, arrays.texts(["\t"])[0])
+
+
+class WholeTable(Table):
+    """A table that had to be read whole."""
+
+    def __init__(self, path: Path, columns: list[pa.Array], reading: str) -> None:
+        self.path, self.columns, self.reading = path, columns, reading
+        self.size = len(columns[0]) if columns else 0
+        heads = (cells.slice(0, HEADER_WITHIN_ROWS).to_pylist() for cells in columns)
+        self.top = [list(row) for row in zip(*heads, strict=True)]
+
+    def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
+        if meter:
+            meter.consume(self.path)
+        step = rows or BLOCK_ROWS
+        for first in range(start, self.size, step):
+            columns = [cells.slice(first, step) for cells in self.columns]
+            yield ColumnBlock(first + 1, len(columns[0]), columns)
+
+
+def check_width(name: str, width: int) -> None:
+    if width > MOST_COLUMNS:
+        problem = f"this table has {width:,} columns, and at most {MOST_COLUMNS:,} are read"
+        raise Refusal(Fault(name, problem, "Delete the columns that are not needed."))

@@ -1,0 +1,78 @@
+"""A text file as a stream of UTF-8 bytes, whatever its compression, encoding and line ends."""
+
+import codecs
+import gzip
+import zlib
+from collections.abc import Iterator
+from contextlib import closing
+from pathlib import Path
+from typing import BinaryIO
+
+from almcheck.intake.formats.table import Meter
+from almcheck.notation.encodings import detect
+from almcheck.refusal import Fault, Refusal
+
+SAMPLE_BYTES = 2**18
+_GZIP = b"\x1f\x8b"
+
+
+class TextFile:
+    """`sample` is the start of the stream, and all of it if `whole`."""
+
+    def __init__(self, path: Path, name: str) -> None:
+        self.path, self.name = path, name
+        with path.open("rb") as file:
+            self.gzipped = file.read(2) == _GZIP
+        with closing(self._unpacked(SAMPLE_BYTES, None)) as chunks:  # type: ignore[type-var]
+            self.start = next(chunks, b"")
+        self.encoding, self._mark = detect(self.start)
+        self.whole = len(self.start) < SAMPLE_BYTES
+        self.sample = self.start[self._mark :]
+        if self.encoding != "utf-8":
+            self.sample = codecs.getincrementaldecoder(self.encoding)("replace").decode(self.sample).encode()
+        self._old_line_ends = self.sample.count(b"\r") > 2 * self.sample.count(b"\n") + 1 or b"\n" not in self.sample
+        self.sample = self._with_new_lines(self.sample)
+
+    @property
+    def reading(self) -> str:
+        encoding = self.encoding.upper().removesuffix("-LE").removesuffix("-BE")
+        return f"{'Gzipped text' if self.gzipped else 'Text'} in {encoding}"
+
+    def chunks(self, size: int, meter: Meter | None = None) -> Iterator[bytes]:
+        decoder = codecs.getincrementaldecoder(self.encoding)()
+        skip = self._mark
+        try:
+            for whole in self._unpacked(max(size, 4), meter):
+                data, skip = whole[skip:], 0
+                yield self._with_new_lines(data if self.encoding == "utf-8" else decoder.decode(data).encode())
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            problem = f"this {self.encoding.upper()} text is damaged or cut short"
+            raise Refusal(Fault(self.name, problem, "Export or copy it again.")) from None
+
+    def _with_new_lines(self, data: bytes) -> bytes:
+        return data.replace(b"\r", b"\n") if self._old_line_ends else data
+
+    def _unpacked(self, size: int, meter: Meter | None) -> Iterator[bytes]:
+        with self.path.open("rb") as file:
+            metered = _Metered(file, meter)
+            stream = gzip.GzipFile(fileobj=metered, mode="rb") if self.gzipped else metered
+            try:
+                while data := stream.read(size):
+                    yield data
+            except (EOFError, zlib.error, gzip.BadGzipFile):
+                raise Refusal(Fault(self.name, "this gzip file is damaged or cut short", "Copy it again.")) from None
+
+
+class _Metered:
+    def __init__(self, file: BinaryIO, meter: Meter | None) -> None:
+        self._file, self._meter = file, meter
+
+    def read(self, size: int, /) -> bytes:
+        data = self._file.read(size)
+        if self._meter:
+            self._meter.update(data)
+        return data
+
+    def seek(self, offset: int, /) -> int:
+        return self._file.seek(offset)

@@ -1,0 +1,182 @@
+"""Tells the lines of a printed report that are not data: titles, rules, repeated headers, footers and totals."""
+
+import re
+from enum import Enum
+
+import numpy as np
+import pyarrow as pa
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.formats.table import Block
+from almcheck.intake.layout import key
+from almcheck.intake.parsing import Parsed, Parser
+from almcheck.notation.amounts import read_figure
+from almcheck.notation.words import tidy
+
+
+class Line(Enum):
+    """Each value is the reason that the report gives for leaving such rows out."""
+
+    BLANK = "blank line"
+    RULE = "ruled line"
+    HEADER = "repeated header"
+    NOTE = "title, note or footer"
+    STRAY = "other line of text"
+    TOTAL = "total or subtotal"
+    BARE_TOTAL = "total with no label"
+    COUNT = "count of rows"
+
+
+_TOTAL_WORD = r"(?:sub|grand)?totals?|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
+_COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
+_HINT = r"total|कुल|योग|\b[bc]/[fd]\b|brought|carried|record|\brows?\b|\bcount\b|accounts|a/cs|\bpage\b"
+_MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
+_ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD})\W*")
+_COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
+_RULE = re.compile(r"[-=_*+|~#.:\s\u2500-\u257f]+")
+_FOOTER = re.compile(
+    r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|verified|approved|exported)\b"
+    r"|(?:run|print|report) (?:date|time|id)\b|(?:notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
+    r"|authori[sz]ed sign|this is a (?:computer|system))"
+)
+
+
+class Sieve:
+    def __init__(self, parser: Parser) -> None:
+        self._parser = parser
+        layout = parser.layout
+        self._headers = {_words(row) for row in (layout.headings, layout.table.top[layout.start - 1])}
+        self._titles = {_wording(row) for row in layout.table.top[: layout.start - 1] if not self.is_data(row)}
+        self._own = [column for column in parser.columns if column.name in layout.positions]
+
+    def is_data(self, cells: list[str]) -> bool:
+        """Whether a row above the header looks like one of the table's."""
+        filled = sum(map(bool, cells))
+        return self._has_figure(cells) and filled >= max(2, len(self._parser.layout.positions) - 1)
+
+    def sift(self, block: Block, parsed: Parsed, faulty: Mask) -> tuple[dict[Line, Indices], list[tuple[int, int]]]:
+        """The rows of each kind; and the place and figure of each line that states a count of rows."""
+        undated = self._all_blank(parsed, ("date",))
+        suspects = np.flatnonzero(faulty | self._labelled(block, parsed, undated) | self._bare(parsed))
+        empty = arrays.matches(block.lines(suspects), r'^[\s,;|"]*$') if len(suspects) else np.zeros(0, np.bool_)
+        found: dict[Line, list[int]] = {Line.BLANK: suspects[empty].tolist()}
+        suspects, counts = suspects[~empty], []
+        for at, cells in zip(suspects.tolist(), block.rows(suspects) if len(suspects) else [], strict=True):
+            if line := self._kind([cell.strip() for cell in cells], undated=undated[at], faulty=faulty[at]):
+                found.setdefault(line, []).append(at)
+                if line is Line.COUNT and (stated := _COUNT.fullmatch(_text(cells))):
+                    counts.append((at, int((stated[1] or stated[2]).replace(",", "")[:18])))
+        return {line: np.array(rows, np.intp) for line, rows in found.items() if rows}, counts
+
+    def _all_blank(self, parsed: Parsed, kinds: tuple[str, ...]) -> Mask:
+        blank = np.ones(len(parsed.batch), np.bool_)
+        for column in self._own:
+            if column.kind in kinds:
+                unread = [problem.rows for name, problem in parsed.problems if name == column.name]
+                blank &= np.logical_or.reduce([parsed.blank[column.name], *unread])
+        return blank
+
+    def _labelled(self, block: Block, parsed: Parsed, undated: Mask) -> Mask:
+        """Rows that read well and yet may be totals: the label is in the id, or in a column that is not read."""
+        ids, layout = parsed.batch.ids, self._parser.layout
+        found = arrays.matches(ids, _HINT) if ids is not None and _may_hold_words(ids) else np.zeros_like(undated)
+        if (
+            layout.unused
+            or layout.filters
+            or "" in layout.headings
+            or any(c.kind in ("text", "rating") and c.name != "id" for c in self._own)
+        ):
+            nameless = np.flatnonzero(undated if ids is None else parsed.blank["id"])
+            if len(nameless):
+                found[nameless] = arrays.matches(block.lines(nameless), _HINT)
+        return found
+
+    def _bare(self, parsed: Parsed) -> Mask:
+        nothing = np.zeros(len(parsed.batch), np.bool_)
+        if not any(
+            parsed.blank[column.name].any()
+            for column in self._own
+            if column.name == "id" or column is self._parser.main
+        ):
+            return nothing
+        main = self._parser.main
+        no_figure = parsed.blank[main.name] if main else nothing
+        return no_figure | (parsed.blank.get("id", nothing) & self._all_blank(parsed, ("text", "date", "choice")))
+
+    def _kind(self, cells: list[str], *, undated: bool, faulty: bool) -> Line | None:
+        filled = [cell for cell in cells if cell]
+        text = _text(filled)
+        if not text:
+            return Line.BLANK
+        if _RULE.fullmatch(text):
+            return Line.RULE
+        if _words(filled) in self._headers:
+            return Line.HEADER
+        if _COUNT.fullmatch(text) and (faulty or " " in filled[0]):
+            return Line.COUNT
+        has_figure = self._has_figure(cells)
+        if self._is_total(cells, undated=undated, faulty=faulty):
+            return Line.TOTAL
+        if (_wording(filled) in self._titles and (faulty or not has_figure)) or (_FOOTER.match(text) and undated):
+            return Line.NOTE
+        if has_figure:
+            labelled = any(column.name == "id" or (column.required and column.kind == "choice") for column in self._own)
+            figures = {self._parser.layout.positions[c.name] for c in self._own if c.kind == "money"}
+            bare = all(
+                at in figures or (read_figure(cell) and at not in self._parser.layout.positions.values())
+                for at, cell in enumerate(cells)
+                if cell
+            )
+            return Line.BARE_TOTAL if labelled and bare else None
+        if len(filled) == 1 and " " in text and not self._is_value(cells):
+            return Line.STRAY if any(map(str.isdigit, text)) else Line.NOTE
+        return None
+
+    def _is_total(self, cells: list[str], *, undated: bool, faulty: bool) -> bool:
+        """A borrower called Total Gas has an id of its own, or a date."""
+        account = self._cell(cells, "id")
+        labels = [tidy(cell).lower() for cell in cells if cell]
+        if account and not _MENTIONS_TOTAL.search(tidy(account).lower()):
+            return faulty and undated and any(map(_ONLY_TOTAL.fullmatch, labels))
+        if any(map(_ONLY_TOTAL.fullmatch, [tidy(account).lower()] if account else labels)):
+            return True
+        is_code = bool(account) and " " not in account and any(map(str.isdigit, account)) and ":" not in account
+        return undated and not is_code and any(map(_MENTIONS_TOTAL.search, labels))
+
+    def _is_value(self, cells: list[str]) -> bool:
+        """Whether a lone cell is a head with its amount missing, not a note."""
+        return any(key(self._cell(cells, c.name)) in map(key, c.choices) for c in self._own if c.required)
+
+    def _has_figure(self, cells: list[str]) -> bool:
+        text = self._cell(cells, self._parser.main.name) if self._parser.main else ""
+        return bool(read_figure(text) or read_figure(text, ","))
+
+    def _cell(self, cells: list[str], name: str) -> str:
+        position = self._parser.layout.positions.get(name, len(cells))
+        return cells[position] if position < len(cells) else ""
+
+
+def _may_hold_words(ids: pa.Array) -> bool:
+    """A cheap test that spares most books a search: their ids end in a digit and hold no space or `ot`."""
+    offsets, data = arrays.to_bytes(ids)
+    if not len(data):
+        return False
+    lower = data | 32
+    last = data[offsets[1:] - 1]
+    return bool(
+        data.min() <= ord(" ") or last.max() > ord("9") or ((lower[:-1] == ord("o")) & (lower[1:] == ord("t"))).any()
+    )
+
+
+def _text(cells: list[str]) -> str:
+    return tidy(" ".join(cells)).lower()
+
+
+def _words(cells: list[str]) -> str:
+    return key(" ".join(cells))
+
+
+def _wording(cells: list[str]) -> str:
+    """A title is the same on every page but for its numbers."""
+    return re.sub("[0-9]+", "0", _words(cells))

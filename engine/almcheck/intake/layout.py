@@ -1,0 +1,175 @@
+"""Finds a file's header, and which of its columns is which."""
+
+import difflib
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import zip_longest
+
+from almcheck.columns import Column
+from almcheck.intake.formats.table import Table
+from almcheck.intake.limits import HEADER_WITHIN_ROWS
+from almcheck.intake.settings import Source
+from almcheck.notation.words import key as plain_key
+from almcheck.notation.words import tidy
+from almcheck.refusal import Fault, Refusal, suggest
+
+key = lru_cache(maxsize=4096)(plain_key)
+_LISTED_HEADINGS = 25
+
+
+@dataclass(frozen=True)
+class Layout:
+    """`start` rows come before the first that may be data. `positions` and `filters` count columns from 0."""
+
+    table: Table
+    start: int
+    headings: list[str]
+    positions: dict[str, int]
+    filters: dict[int, list[str]]
+
+    @property
+    def unused(self) -> list[str]:
+        used = {*self.positions.values(), *self.filters}
+        return [heading for position, heading in enumerate(self.headings) if heading and position not in used]
+
+    def label(self, name: str) -> str:
+        """A column as messages call it: the file's heading, and our name if that differs."""
+        heading = self.headings[self.positions[name]]
+        return name if key(heading) == key(name) else f"{heading} ({name})"
+
+
+@dataclass(frozen=True)
+class Header:
+    """A header is one row, or two where headings run over two lines."""
+
+    table: Table
+    row: int
+    depth: int
+    score: int
+    complete: bool
+
+    def headings(self) -> list[str]:
+        last = self.table.settle(self.row + self.depth - 1)
+        return [tidy(heading) for heading in (last if self.depth == 1 else _joined(self.table.top[self.row], last))]
+
+
+def source_faults(source: Source, columns: Sequence[Column]) -> Iterator[Fault]:
+    """What is wrong with a source's own keys, before any file is opened."""
+    names = [column.name for column in columns]
+    for section in ("columns", "constants", "values"):
+        for name in getattr(source, section):
+            if name not in names:
+                problem = f"`{section}` in alm.yaml names a column that almcheck does not have"
+                turned = section == "columns" and source.columns[name] in names
+                remedy = f"Write it as {source.columns[name]}: {name}." if turned else suggest(name, names)
+                yield Fault(source.file, problem, remedy, value=name)
+    for name in source.columns.keys() & source.constants.keys():
+        yield Fault(source.file, "alm.yaml has this under both `columns` and `constants`", "Keep one.", value=name)
+    if "id" in source.constants:
+        yield Fault(source.file, "every row cannot have the same id", "Remove `id` from `constants`.")
+
+
+def find_layout(tables: Iterable[Table], name: str, source: Source, columns: Sequence[Column]) -> Layout:
+    wanted = {column.name: source.columns.get(column.name, column.name) for column in columns}
+    wanted = {name: heading for name, heading in wanted.items() if name not in source.constants}
+    needed = {column.name for column in columns if column.required or column.name in source.columns} & wanted.keys()
+    known = {key(heading) for heading in (*wanted.values(), *source.where)}
+    header = best_header(tables, name, known, {key(wanted[column]) for column in needed})
+    headings = header.headings()
+    faults: list[Fault] = []
+
+    def place(heading: str, column: str, need: bool) -> int | None:
+        found = _places(heading, headings)
+        if len(found) > 1:
+            problem = f"columns {' and '.join(str(at + 1) for at in found)} have the same heading"
+            faults.append(Fault(name, problem, "Rename one of them.", header.row + 1, value=heading))
+        elif need and not found:
+            faults.append(_missing(name, source, column, heading, headings))
+        return found[0] if found else None
+
+    # A heading that alm.yaml gives to one column is not also taken for the column of its own name.
+    taken = {key(heading) for heading in source.columns.values()}
+    wanted = {column: heading for column, heading in wanted.items() if column in needed or key(heading) not in taken}
+    found = {column: place(heading, column, column in needed) for column, heading in wanted.items()}
+    filters = {
+        place(heading if _places(heading, headings) else source.columns.get(heading, heading), "", True): kept
+        for heading, kept in source.where.items()
+    }
+    positions = {column: position for column, position in found.items() if position is not None}
+    if not positions and not faults:
+        faults.append(Fault(name, "none of the columns is in this file", f"Head them {', '.join(wanted)}."))
+    if faults:
+        raise Refusal(*faults)
+    return Layout(
+        header.table,
+        header.row + header.depth,
+        headings,
+        positions,
+        {at: kept for at, kept in filters.items() if at is not None},
+    )
+
+
+def best_header(tables: Iterable[Table], name: str, known: Collection[str], needed: set[str]) -> Header:
+    """The row with the most known headings. A workbook must have only one sheet with all that are needed."""
+    found: list[Header] = []
+    for table in tables:
+        if header := _best_row(table, known, needed):
+            found.append(header)
+            if header.complete and header.score > 1 and table.sheet is None:
+                break
+    if not found:
+        raise Refusal(Fault(name, "this file holds no table", "Export it again, or remove it from alm.yaml."))
+    sheets = [header.table.sheet for header in found if header.complete and header.score and header.table.sheet]
+    if len(sheets) > 1:
+        problem = f"more than one sheet has the columns: {', '.join(sheets)}"
+        raise Refusal(
+            Fault(name, problem, "Name one with `sheet`, and list the file again for each other that counts.")
+        )
+    return max(found, key=lambda header: (header.complete, header.score, _filled(header.table.top[header.row])))
+
+
+def _best_row(table: Table, known: Collection[str], needed: set[str]) -> Header | None:
+    best: tuple[tuple[bool, int, int], Header] | None = None
+    for row, cells in enumerate(table.top):
+        if best and best[1].complete and row > best[1].row + 5:
+            break
+        below = table.top[row + 1 : row + 2] if table.delimiter or table.typed else []
+        for depth, headings in enumerate([cells, *(_joined(cells, lower) for lower in below)], 1):
+            keys = {key(heading) for heading in headings if len(heading) < 200} - {""}
+            score = len(keys.intersection(known))
+            # With nothing known, the likeliest header is the first row that is as full of words as any.
+            words = 0 if score or depth > 1 else sum(not any(map(str.isdigit, text)) for text in keys)
+            rank = (needed <= keys, 2 * score - depth if score else -2, words)
+            if keys and (best is None or rank > best[0]):
+                best = rank, Header(table, row, depth, score, needed <= keys)
+    return best[1] if best else None
+
+
+def _joined(upper: list[str], lower: list[str]) -> list[str]:
+    return [f"{above} {below}" for above, below in zip_longest(upper, lower, fillvalue="")]
+
+
+def _filled(cells: list[str]) -> int:
+    return sum(bool(cell.strip()) for cell in cells)
+
+
+def _places(heading: str, headings: list[str]) -> list[int]:
+    """Punctuation counts only where it is all that tells two headings apart."""
+    alike = [at for at, other in enumerate(headings) if key(other) == key(heading) and other]
+    return [at for at in alike if headings[at].casefold() == tidy(heading).casefold()] or alike
+
+
+def _missing(name: str, source: Source, column: str, heading: str, headings: list[str]) -> Fault:
+    by_key = {key(other): other for other in headings if other}
+    near = difflib.get_close_matches(key(heading), by_key, n=1, cutoff=0.7)
+    shown = ["".join(filter(str.isprintable, other[:40])) for other in by_key.values()]
+    remedy = f'Did you mean "{shown[list(by_key).index(near[0])]}"? ' if near else ""
+    if not column:
+        remedy += "Correct `where` in alm.yaml."
+    elif column in source.columns:
+        remedy += f"Correct `columns: {{{column}: …}}` in alm.yaml."
+    else:
+        remedy += f"In alm.yaml, give its heading as `columns: {{{column}: …}}`, or one value under `constants`."
+    remedy += f" The headings seem to be: {', '.join(shown[:_LISTED_HEADINGS])}{'…' * (len(shown) > _LISTED_HEADINGS)}."
+    return Fault(name, f"no column has this heading in the first {HEADER_WITHIN_ROWS} rows", remedy, value=heading)

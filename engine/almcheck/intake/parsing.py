@@ -1,0 +1,227 @@
+"""Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property, partial
+
+import numpy as np
+import pyarrow as pa
+
+from almcheck.columns import HOME_CURRENCY, Column
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Mask
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
+from almcheck.intake.cells.days import read_days
+from almcheck.intake.cells.ids import read_ids
+from almcheck.intake.cells.labels import read_count, read_labels
+from almcheck.intake.cells.numbers import Numbers, read_numbers, to_paise
+from almcheck.intake.cells.problems import Problem
+from almcheck.intake.conventions import NUMERIC, Conventions
+from almcheck.intake.formats.table import Block, Cells
+from almcheck.intake.layout import Layout
+from almcheck.intake.settings import RUPEES_IN, Settings, Source
+from almcheck.notation.amounts import Mark, read_figure
+from almcheck.notation.words import tidy
+
+_LABELS = ("choice", "currency", "rating")
+_LARGEST_NUMBER = 10**6
+
+
+@dataclass(frozen=True)
+class Schema:
+    """What the caller wants of a table."""
+
+    columns: Sequence[Column]
+    credit_heads: Collection[str] = ()
+    spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+@dataclass
+class Parsed:
+    """Every row of a block. `printed` is the main amount in hundredths of the file's rupees, before exchange."""
+
+    batch: Batch
+    cells: Cells
+    texts: dict[str, pa.Array] = field(default_factory=dict)
+    blank: dict[str, Mask] = field(default_factory=dict)
+    problems: list[tuple[str, Problem]] = field(default_factory=list)
+    readings: list[str] = field(default_factory=list)
+    per_cent_signs: set[str] = field(default_factory=set)
+    printed: np.ndarray | None = None
+    rounded: bool = False
+
+
+@dataclass
+class Parser:
+    """One file's way from text to types."""
+
+    file: str
+    layout: Layout
+    source: Source
+    schema: Schema
+    settings: Settings
+    conventions: Conventions
+
+    @cached_property
+    def columns(self) -> list[Column]:
+        """Those that the file or its constants supply, with money last because it needs the head and the currency."""
+        supplied = self.layout.positions.keys() | self.source.constants.keys()
+        return sorted((c for c in self.schema.columns if c.name in supplied), key=lambda c: c.kind == "money")
+
+    @cached_property
+    def main(self) -> Column | None:
+        """The number that every row of data has, and that printed totals add up."""
+        figures = [column for column in self.columns if column.kind in NUMERIC]
+        return min(figures, key=lambda column: (not column.required, column.kind != "money"), default=None)
+
+    def parse(self, block: Block) -> Parsed:
+        positions = self.layout.positions
+        plain = {positions[c.name] for c in self.columns if c.name in positions and c.kind not in (*_LABELS, "count")}
+        wanted = {*positions.values(), *self.layout.filters}
+        cells = block.cells(wanted, wanted - plain)
+        headers = {name: self.layout.headings[position] for name, position in positions.items()}
+        rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
+        parsed = Parsed(Batch(self.file, rows, headers=headers), cells, readings=list(cells.readings))
+        for column in self.columns:
+            texts = parsed.texts[column.name] = self._texts(column, cells, block.size)
+            found = len(parsed.problems)
+            blank = parsed.blank[column.name] = self._read(column, texts, parsed)
+            for _, problem in parsed.problems[found:]:
+                blank &= ~problem.rows
+            if column.required and blank.any():
+                remedy = "Fill it in, or leave the row out with `where`."
+                parsed.problems.append((column.name, Problem(blank, "this cell has no value", remedy)))
+        parsed.problems = [(name, problem) for name, problem in parsed.problems if problem.rows.any()]
+        return parsed
+
+    def _texts(self, column: Column, cells: Cells, size: int) -> pa.Array:
+        if column.name in self.source.constants:
+            codes, texts = np.zeros(size, np.int32), [self.source.constants[column.name]]
+        elif column.name in self.source.values:
+            codes, texts = arrays.distinct(cells.columns[self.layout.positions[column.name]])
+        else:
+            return cells.columns[self.layout.positions[column.name]]
+        meanings = {folded(code): meaning for code, meaning in self.source.values.get(column.name, {}).items()}
+        mapped = arrays.texts([meanings.get(folded(text), text) for text in texts])
+        return arrays.coded(codes, mapped) if column.kind in (*_LABELS, "count") else arrays.take(mapped, codes)
+
+    def _read(self, column: Column, texts: pa.Array, parsed: Parsed) -> Mask:
+        """Puts a column in the batch, and says which of its cells gave no value."""
+        name, batch = column.name, parsed.batch
+        if pa.types.is_dictionary(texts.type) and column.kind not in (*_LABELS, "count"):
+            texts = texts.dictionary_decode()
+        if name == "id":
+            batch.ids = read_ids(texts)
+            return arrays.is_empty(batch.ids)
+        if column.kind == "money":
+            batch.money[name] = self._money(column, texts, parsed)
+            return np.equal(batch.money[name], NO_MONEY)
+        if column.kind == "date":
+            days = read_days(texts, self.conventions.calendar(column), lambda: self.conventions.order(column))
+            batch.dates[name] = days.values
+            parsed.problems += [(name, problem) for problem in days.problems]
+            parsed.readings += [self._reading(name, reading) for reading in days.readings]
+            return np.equal(days.values, NO_DATE)
+        if column.kind in ("rate", "number", "count"):
+            read = self._count if column.kind == "count" else self._number
+            batch.numbers[name] = read(column, texts, parsed)
+            return np.isnan(batch.numbers[name])
+        batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
+        parsed.problems += [(name, problem) for problem in problems]
+        return among(batch.labels[name], [""])
+
+    def _figures(self, column: Column, texts: pa.Array, parsed: Parsed) -> Numbers:
+        decided: list[tuple[Mark | None, str]] = []
+
+        def mark() -> Mark | None:
+            decided.append((".", "") if column.name in self.source.constants else self.conventions.mark(column))
+            return decided[0][0]
+
+        numbers = read_numbers(texts, mark)
+        chosen, why = decided[0] if decided else (".", "")
+        if chosen == ",":
+            parsed.readings.append(self._reading(column.name, f"the comma was read as the decimal mark, {why}"))
+        if numbers.bad is not None:
+            remedy = partial(_number_remedy, chosen, why)
+            parsed.problems.append((column.name, Problem(numbers.bad, "this cannot be read as a number", remedy)))
+        if numbers.dash is not None and not column.required:
+            numbers.values[numbers.dash] = np.nan
+        return numbers
+
+    def _number(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
+        numbers = self._figures(column, texts, parsed)
+        odd = np.abs(numbers.values) > _LARGEST_NUMBER
+        if numbers.sides is not None:
+            odd |= numbers.sides != 0
+        if numbers.percent is not None and numbers.percent.any():
+            parsed.per_cent_signs.add(column.name)
+            if column.name in ("delta", "modified_duration"):
+                odd |= numbers.percent
+        remedy = "Correct it, or check that `columns` names the right heading."
+        parsed.problems.append((column.name, Problem(odd, f"this cannot be a {column.name.replace('_', ' ')}", remedy)))
+        return numbers.values
+
+    def _count(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
+        codes, words = arrays.distinct(texts)
+        counts = np.array([-1 if (count := read_count(word, column.name)) is None else count for word in words], float)
+        if (bad := (counts < 0) | (counts > _LARGEST_NUMBER) | (counts % 1 > 0)).any():
+            problem = Problem(
+                bad[codes], "this is not a whole number, zero or more", "Correct it, or map it in `values`."
+            )
+            parsed.problems.append((column.name, problem))
+        return np.where(bad, np.nan, counts)[codes]
+
+    def _money(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
+        name, numbers = column.name, self._figures(column, texts, parsed)
+        if numbers.percent is not None:
+            problem = Problem(numbers.percent, "this is a per cent, not an amount", "Check `columns` in alm.yaml.")
+            parsed.problems.append((name, problem))
+        unit = Decimal(100 * RUPEES_IN[self.source.unit or self.settings.unit])
+        printed, large, rounded = to_paise(numbers, [unit], None)
+        paise = printed
+        currency = self._currency_of(name)
+        if (labels := parsed.batch.labels.get(currency)) and set(labels.names) - {"", HOME_CURRENCY}:
+            rates = {"": Decimal(1), HOME_CURRENCY: Decimal(1), **self.settings.fx}
+            paise, large, _ = to_paise(numbers, [unit * rates.get(code, 0) for code in labels.names], labels.codes)
+            unpriced = ~among(labels, rates) & (paise != NO_MONEY)
+            remedy = "Add it to alm.yaml in rupees for one unit, as `fx: {{{}: …}}`.".format
+            parsed.problems.append((currency, Problem(unpriced, "this currency has no exchange rate", remedy)))
+        parsed.problems.append((name, Problem(large, "this is more than 10^15 rupees", "Check it, and the `unit`.")))
+        if numbers.sides is not None and column is self.main and column.name == "amount":
+            turned = numbers.sides * np.where(self.is_credit(parsed.batch), -1, 1) < 0
+            paise, printed = (np.where(turned & (each != NO_MONEY), -each, each) for each in (paise, printed))
+            parsed.readings.append(self._reading(name, "Dr and Cr were read by each head's own side"))
+        if column is self.main:
+            parsed.printed, parsed.rounded = printed, rounded
+        return paise
+
+    def is_credit(self, batch: Batch) -> Mask:
+        heads = batch.labels.get("head")
+        return among(heads, self.schema.credit_heads) if heads else np.zeros(len(batch), np.bool_)
+
+    def _currency_of(self, name: str) -> str:
+        own = name.removesuffix("amount") + "currency"
+        return own if any(column.name == own for column in self.schema.columns) else "currency"
+
+    def _reading(self, name: str, how: str) -> str:
+        return f"In {self.layout.label(name) if name in self.layout.positions else name}, {how}."
+
+
+def among(labels: Labels, names: Collection[str]) -> Mask:
+    chosen = np.array([name in names for name in labels.names], np.bool_)
+    return chosen.take(labels.codes) if chosen.any() else np.zeros(len(labels.codes), np.bool_)
+
+
+def folded(text: str) -> str:
+    """A code in `values` or `where`, whatever its case and padding."""
+    return tidy(text).casefold()
+
+
+def _number_remedy(mark: Mark | None, why: str, text: str) -> str:
+    if mark is None and read_figure(text):
+        return 'Nothing in the file shows its decimal mark. Add `decimal_mark: "."` or `decimal_mark: ","` to alm.yaml.'
+    if read_figure(text, "." if mark == "," else ","):
+        ours = f"The decimal mark here is the {'comma' if mark == ',' else 'point'}{why and f', {why}'}."
+        return f"{ours} Write every number one way, or set `decimal_mark`."
+    return "Write a number such as 125000.50, or map the word under `values`."

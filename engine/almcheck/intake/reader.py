@@ -1,0 +1,269 @@
+"""Streams the files of alm.yaml as typed batches, and keeps the record of what each held."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from almcheck.columns import POSITION_COLUMNS, Column
+from almcheck.intake import summary
+from almcheck.intake.batch import Batch
+from almcheck.intake.cells.ids import hashes
+from almcheck.intake.doubts import DOUBTS, Doubt
+from almcheck.intake.formats.opening import reading
+from almcheck.intake.formats.table import Block, Meter
+from almcheck.intake.grid import Grid, read_grid
+from almcheck.intake.layout import source_faults
+from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
+from almcheck.intake.parsing import Schema
+from almcheck.intake.repeats import Hashes, Repeats
+from almcheck.intake.settings import Settings, Source
+from almcheck.intake.sifting import Sifter
+from almcheck.intake.sources import SourceFiles, expand
+from almcheck.intake.tally import Tally
+from almcheck.notation.amounts import parse_amount
+from almcheck.refusal import Fault, Faults, Refusal
+from almcheck.results.inputs import InputFile
+
+__all__ = ["DOUBTS", "Doubt", "Grid", "Reader", "parse_amount"]
+
+T = TypeVar("T")
+_MOST_THREADS = 6
+# The tables in which a row is an account, so that an id should occur once and a table should not be empty.
+_BOOKS = ("positions", "exposures")
+
+
+@dataclass
+class _File:
+    files: SourceFiles
+    sifter: Sifter
+    meter: Meter
+    tally: Tally = field(default_factory=Tally)
+    whole: bool = False
+
+
+@dataclass
+class _Done(Generic[T]):
+    first: int
+    tally: Tally
+    ids: Hashes | None = None
+    results: tuple[T, ...] = ()
+
+
+class Reader:
+    """Faults go to `faults`, and the rows that have them are dropped. `progress` is told bytes done and in all."""
+
+    def __init__(
+        self,
+        settings: Settings,
+        folder: Path,
+        faults: Faults,
+        *,
+        batch_rows: int | None = None,
+        threads: int | None = None,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> None:
+        self.settings, self.folder, self.faults = settings, folder, faults
+        self.inputs: list[InputFile] = []
+        self.paths: dict[str, Path] = {}
+        self.doubts: list[Doubt] = []
+        self._batch_rows, self._progress = batch_rows, progress
+        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        self._threads = threads or min(cores or 1, _MOST_THREADS)
+        self._seen: dict[tuple[str, ...], str] = {}
+        self._unmatched: dict[int, set[tuple[str, str]]] = {}
+        self._schemas: dict[int, Schema] = {}
+        self._bytes_done = self._bytes = 0
+
+    def read(
+        self,
+        sources: Sequence[Source],
+        columns: Sequence[Column],
+        work: Callable[[Batch], T],
+        *,
+        role: str,
+        credit_heads: Collection[str] = (),
+        spellings: Mapping[str, Mapping[str, str]] | None = None,
+    ) -> Iterator[T]:
+        """What `work` makes of each batch, in file order. It runs in several threads, and never on an empty batch."""
+        schema = Schema(columns, credit_heads, spellings or {})
+        repeats, book = Repeats(), Tally()
+        with ThreadPoolExecutor(self._threads) as pool:
+            pending: deque[tuple[_File, Future[_Done[T]] | None]] = deque()
+
+            def collect(leave: int) -> Iterator[T]:
+                while len(pending) > leave:
+                    file, future = pending.popleft()
+                    if future is None:
+                        self._close(file, role)
+                        continue
+                    done = future.result()
+                    file.tally.extend(done.tally)
+                    book.used, book.gross = book.used + done.tally.used, book.gross + done.tally.gross
+                    if done.ids is not None:
+                        repeats.add(done.ids, partial(self._again, file.files, file.sifter.parser.file, done.first))
+                    if _fits(book):
+                        yield from done.results
+
+            for file in self._open(sources, schema):
+                for block in self._blocks(file):
+                    pending.append((file, pool.submit(self._process, file, block, work, role in _BOOKS)))
+                    yield from collect(self._threads + 1)
+                pending.append((file, None))
+            yield from collect(0)
+        if sources:
+            self._conclude(sources, role, book, repeats)
+
+    def record(self, name: str, role: str) -> Path:
+        """Hash and list a file that is not a table."""
+        name = name.replace("\\", "/")
+        path, meter = self.folder / name, Meter()
+        with reading(path, name):
+            meter.consume(path)
+        self._list(name, path, role, meter)
+        return path
+
+    def grid(self, source: Source, role: str) -> Grid:
+        """Every cell of a small file. Raises Refusal if it cannot be read."""
+        (name, path), *others = expand(self.folder, source.file).items()
+        if others:
+            raise Refusal(Fault(source.file, "this pattern matches more than one file", "Name one."))
+        meter = Meter()
+        grid = read_grid(path, name, source.sheet, meter)
+        entry = self._list(name, path, role, meter)
+        entry.sheet, entry.readings = grid.sheet, [grid.reading]
+        entry.rows_read = entry.rows_used = len(grid.rows)
+        return grid
+
+    def source_row(self, source: Source, file: str, row: int) -> dict[str, str]:
+        """A row that has been read, as its file has it, by heading."""
+        schema = self._schemas.get(id(source), Schema(POSITION_COLUMNS))
+        files = SourceFiles(self.folder, source, schema, self.settings)
+        layout = files.open(file).layout
+        with reading(files.paths[file], file):
+            block = next(layout.table.blocks(row - 1), None)
+            cells = block.rows(np.zeros(1, np.intp))[0] if block else []
+        return {heading: text.strip() for heading, text in zip(layout.headings, cells, strict=False) if heading}
+
+    @contextmanager
+    def _gathering(self) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self.faults.absorb(refusal)
+
+    def _open(self, sources: Sequence[Source], schema: Schema) -> Iterator[_File]:
+        found = []
+        for source in sources:
+            self._schemas[id(source)] = schema
+            with self._gathering():
+                if faults := list(source_faults(source, schema.columns)):
+                    raise Refusal(*faults)
+                found.append(SourceFiles(self.folder, source, schema, self.settings))
+        self._bytes_done = self._bytes = 0
+        for path in (path for files in found for path in files.paths.values()):
+            with suppress(OSError):
+                self._bytes += path.stat().st_size
+        for files in found:
+            for name in files.paths:
+                try:
+                    sifter = Sifter(files.open(name))
+                except Refusal as refusal:
+                    self.faults.absorb(refusal)
+                else:
+                    yield _File(files, sifter, Meter(self._advance))
+
+    def _advance(self, size: int) -> None:
+        self._bytes_done += size
+        if self._progress:
+            self._progress(self._bytes_done, self._bytes)
+
+    def _blocks(self, file: _File) -> Iterator[Block]:
+        name, layout = file.sifter.parser.file, file.sifter.parser.layout
+        with self._gathering(), reading(file.files.paths[name], name):
+            for block in layout.table.blocks(layout.start, self._batch_rows, file.meter):
+                if file.tally.bad > MOST_BAD_ROWS:
+                    problem = f"over {MOST_BAD_ROWS:,} rows have faults, so the rest of the file was not read"
+                    raise Refusal(Fault(name, problem, "Mend these first.", block.first))
+                yield block
+            file.whole = True
+
+    def _process(self, file: _File, block: Block, work: Callable[[Batch], T], is_book: bool) -> _Done[T]:
+        name = file.sifter.parser.file
+        try:
+            with reading(file.files.paths[name], name):
+                batch, tally = file.sifter.sift(block, self.faults)
+        except Refusal as refusal:
+            self.faults.absorb(refusal)
+            return _Done(block.first, Tally(bad=block.size))
+        if not len(batch) or not _fits(tally):
+            return _Done(block.first, tally)
+        ids = hashes(batch.ids) if is_book and batch.ids is not None else None
+        return _Done(block.first, tally, ids, (work(batch),))
+
+    def _again(self, files: SourceFiles, name: str, first: int) -> Batch:
+        sifter = Sifter(files.open(name))
+        layout = sifter.parser.layout
+        with reading(files.paths[name], name):
+            for block in layout.table.blocks(layout.start, self._batch_rows):
+                if block.first == first:
+                    return sifter.sift(block, Faults())[0]
+        raise Refusal(Fault(name, "this file changed while it was being read", "Run the check again."))
+
+    def _list(self, name: str, path: Path, role: str, meter: Meter) -> InputFile:
+        self.paths[name] = path
+        self.inputs.append(InputFile(file=name, role=role, sha256=meter.digest.hexdigest(), bytes=meter.size))
+        return self.inputs[-1]
+
+    def _close(self, file: _File, role: str) -> None:
+        if not file.whole:
+            return
+        parser = file.sifter.parser
+        entry = self._list(parser.file, file.files.paths[parser.file], role, file.meter)
+        summary.describe(entry, file.sifter, file.tally)
+        self.doubts += summary.doubts(file.sifter, file.tally, self.faults)
+        unmatched = summary.unmatched_filters(parser, file.tally)
+        self._unmatched[id(parser.source)] = self._unmatched.get(id(parser.source), unmatched) & unmatched
+        # One file may be listed twice on purpose, for two sheets, two filters or two columns of amounts.
+        filters = repr(sorted(parser.layout.filters.items()))
+        identity = (
+            role,
+            entry.sha256,
+            entry.sheet or "",
+            filters,
+            str(parser.layout.positions.get(file.sifter.amount or "")),
+        )
+        if identity in self._seen and file.tally.used:
+            other = self._seen[identity]
+            twice = f"{other} is listed twice" if other == entry.file else f"{entry.file} is a copy of {other}"
+            self.doubts.append(Doubt("same_file", f"{twice}, and its rows were counted twice.", file.tally.used))
+        self._seen.setdefault(identity, entry.file)
+
+    def _conclude(self, sources: Sequence[Source], role: str, book: Tally, repeats: Repeats) -> None:
+        for source in sources:
+            for heading, value in sorted(self._unmatched.pop(id(source), ())):
+                message = (
+                    f'No row of {source.file} has "{value}" under {heading}, which `where` lists. Check its spelling.'
+                )
+                self.doubts.append(Doubt("unmatched_filter", message))
+        if not _fits(book):
+            problem = f"the {role.replace('_', ' ')} add up to more than a balance sheet of 10^15 rupees holds"
+            self.faults.add(Fault(sources[0].file, problem, "Check the `unit` of each file."))
+        elif role in _BOOKS and not book.used and not self.faults:
+            filtered = any(source.where for source in sources)
+            remedy = "Check the values under `where`." if filtered else "Fill in a row for each account or balance."
+            self.faults.add(*(Fault(source.file, f"there are no {role} to check", remedy) for source in sources))
+        if not self.faults:
+            with self._gathering():
+                self.doubts += filter(None, [repeats.doubt()])
+
+
+def _fits(tally: Tally) -> bool:
+    return tally.gross <= 100 * LARGEST_BOOK_RUPEES

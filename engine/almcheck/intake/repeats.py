@@ -1,0 +1,72 @@
+"""Finds ids that occur more than once in a book, holding eight bytes for each row."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.intake.batch import Batch
+from almcheck.intake.doubts import NAMED, Doubt, counted, listed
+from almcheck.intake.sifting import accounts
+from almcheck.results.base import Account
+
+Hashes = NDArray[np.uint64]
+_SORTED_AT_ONCE = 16_000_000
+
+
+class Repeats:
+    def __init__(self) -> None:
+        self._batches: list[tuple[Hashes, Callable[[], Batch]]] = []
+
+    def add(self, found: Hashes, again: Callable[[], Batch]) -> None:
+        """`again` reads the batch once more. Only those that hold the first few repeats are."""
+        self._batches.append((found, again))
+
+    def doubt(self) -> Doubt | None:
+        repeated, extra_rows = self._repeated()
+        if not len(repeated):
+            return None
+        first = self._first(repeated)
+        rows: dict[int, list[Account]] = {code: [] for code in first}
+        for found, again in self._batches:
+            wanted = np.array([code for code, seen in rows.items() if len(seen) < 2], np.uint64)
+            if not len(wanted):
+                break
+            if np.isin(found, wanted).any():
+                batch = again()
+                for code in wanted:
+                    rows[int(code)] += accounts(batch, np.flatnonzero(found == code)[: 2 - len(rows[int(code)])])
+        # Two ids may share a hash, about once in 300,000 books of ten million rows.
+        pairs = [pair for pair in rows.values() if pair[0].id == pair[1].id]
+        if not pairs:
+            return None
+        named = [two.model_copy(update={"note": f"also in {one.file}, row {one.row}"}) for one, two in pairs]
+        message = (
+            f"{counted(len(repeated), 'id')} {'is' if len(repeated) == 1 else 'are'} repeated, in "
+            f"{counted(extra_rows, 'further row')}: {listed([account.id for account in named], len(repeated))}. "
+            "Every row was counted."
+        )
+        return Doubt("repeated_ids", message, extra_rows, named)
+
+    def _repeated(self) -> tuple[Hashes, int]:
+        """A large book is sorted a share at a time, so that there is never a second copy of it all."""
+        shares = 1 + sum(len(found) for found, _ in self._batches) // _SORTED_AT_ONCE
+        repeated = [np.zeros(0, np.uint64)]
+        for share in range(shares if self._batches else 0):
+            parts = (found if shares == 1 else found[found % np.uint64(shares) == share] for found, _ in self._batches)
+            every = np.concatenate(list(parts))
+            every.sort()
+            every = every[np.searchsorted(every, np.uint64(1)) :]
+            repeated.append(every[1:][every[1:] == every[:-1]])
+        extra = np.sort(np.concatenate(repeated))
+        return extra[np.append(True, extra[1:] != extra[:-1])] if len(extra) else extra, len(extra)
+
+    def _first(self, repeated: Hashes) -> list[int]:
+        first: dict[int, None] = {}
+        for found, _ in self._batches:
+            hits = found[repeated[np.searchsorted(repeated, found) % len(repeated)] == found]
+            for code in hits.tolist():
+                first[code] = None
+                if len(first) == min(NAMED, len(repeated)):
+                    return list(first)
+        return list(first)

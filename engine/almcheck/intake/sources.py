@@ -1,0 +1,59 @@
+"""From a source in alm.yaml to its files, each opened and ready to be read."""
+
+import glob
+import threading
+from pathlib import Path
+
+from almcheck.columns import Column
+from almcheck.intake.conventions import Conventions, Proof
+from almcheck.intake.formats.opening import reading, tables
+from almcheck.intake.layout import find_layout
+from almcheck.intake.parsing import Parser, Schema
+from almcheck.intake.settings import Settings, Source
+from almcheck.refusal import Fault, Refusal
+
+
+def expand(folder: Path, written: str) -> dict[str, Path]:
+    """The files that a path or pattern names, in order, each under its path as alm.yaml would write it."""
+    name = written.replace("\\", "/")
+    if "\0" in name or not name.strip():
+        raise Refusal(Fault("alm.yaml", "this is not a file's name", "Give a path.", value=written))
+    if not any(char in name for char in "*?[") or (folder / name).exists():
+        return {name: folder / name}
+    found = (match.replace("\\", "/") for match in glob.iglob(name, root_dir=folder, recursive=True))  # noqa: PTH207
+    # Excel keeps a lock file, ~$name.xlsx, beside a workbook that is open.
+    names = sorted(match for match in found if (folder / match).is_file() and not Path(match).name.startswith("~$"))
+    if not names:
+        raise Refusal(Fault(name, "no file matches this pattern", "Check it. It starts from the folder of alm.yaml."))
+    return {match: folder / match for match in names}
+
+
+class SourceFiles:
+    def __init__(self, folder: Path, source: Source, schema: Schema, settings: Settings) -> None:
+        self.source, self._schema, self._settings = source, schema, settings
+        self.paths = expand(folder, source.file)
+        self._proofs: dict[str, Proof | None] = {}
+        self._lock = threading.Lock()
+
+    def open(self, name: str) -> Parser:
+        path, source, columns = self.paths[name], self.source, self._schema.columns
+        with reading(path, name):
+            layout = find_layout(tables(path, name, source.sheet), name, source, columns)
+        conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
+        return Parser(name, layout, source, self._schema, self._settings, conventions)
+
+    def _proof(self, column: Column) -> Proof | None:
+        """The files of one pattern come from one system, so a small branch's dates follow the others'."""
+        with self._lock:
+            if column.name not in self._proofs and len(self.paths) > 1:
+                proofs = (self._proof_in(name, column) for name in self.paths)
+                self._proofs[column.name] = next(filter(None, proofs), None)
+            return self._proofs.get(column.name)
+
+    def _proof_in(self, name: str, column: Column) -> Proof | None:
+        try:
+            with reading(self.paths[name], name):
+                return self.open(name).conventions.proof(column)
+        except Refusal:
+            # It is refused in its own turn.
+            return None

@@ -1,0 +1,154 @@
+"""A file's account of itself once it has been read: its entry in the report, and what needs a look."""
+
+import difflib
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+
+from almcheck.intake.doubts import NAMED, Doubt, counted, listed
+from almcheck.intake.layout import key
+from almcheck.intake.parsing import Parser, folded
+from almcheck.intake.settings import RUPEES_IN
+from almcheck.intake.sifting import Sifter
+from almcheck.intake.tally import Sample, Tally
+from almcheck.intake.totals import Stated
+from almcheck.intake.usual_names import SURE
+from almcheck.refusal import Fault, Faults
+from almcheck.results.base import Account, rupees
+from almcheck.results.inputs import InputFile, LeftOut
+
+_STATED_UNIT = re.compile(
+    r"(?:\bin|\brs\.?|₹|\binr|\() ?(?:rs\.? ?|₹ ?)?(lakh|lac|crore|cr\b|thousand|million|'?000)", re.I
+)
+_UNITS = {"lac": "lakh", "cr": "crore", "'000": "thousand", "000": "thousand"}
+_SAMPLED = {
+    "mangled_ids": "{file} has {rows} whose id a spreadsheet has rounded: {ids}. Export it with ids as text.",
+    "short_rows": "{file} has {rows} with fewer cells than the header: {ids}. The last cells were read as blank.",
+    "stray_lines": "{file} has {rows} that could not be read as data, left out as text: {ids}.",
+}
+
+
+def describe(entry: InputFile, sifter: Sifter, tally: Tally) -> None:
+    parser = sifter.parser
+    layout, source = parser.layout, parser.source
+    entry.sheet, entry.rows_read, entry.rows_used = layout.table.sheet, tally.read, tally.used
+    entry.total = rupees(tally.total) if sifter.amount else None
+    entry.left_out = [
+        LeftOut(reason=reason, rows=rows, amount=None if amount is None else rupees(amount))
+        for reason, (rows, amount) in sorted(tally.left_out.items())
+    ]
+    readings = [layout.table.reading]
+    if layout.start > 1:
+        readings.append(f"The header ends in row {layout.start}; rows are counted from there.")
+    if renamed := [
+        f"{layout.headings[at]} as {name}" for name, at in layout.positions.items() if name in source.columns
+    ]:
+        readings.append(f"Columns were read thus: {'; '.join(renamed)}.")
+    if source.constants:
+        readings.append(f"Every row was given {'; '.join(f'{k} = {v}' for k, v in source.constants.items())}.")
+    if layout.unused:
+        readings.append(f"Columns not read: {listed(layout.unused[: 3 * NAMED], len(layout.unused))}.")
+    if sifter.amount and (unit := source.unit or parser.settings.unit) != "rupees":
+        readings.append(f"Amounts were read in {unit}.")
+    if source.date_format:
+        readings.append(f"Dates were read as {source.date_format}.")
+    if stated := len(tally.totals.stated):
+        agreed = stated - sum(1 for _ in tally.totals.differences())
+        readings.append(f"Printed totals that agree with the rows: {agreed:,} of {stated:,}.")
+    entry.readings = [*readings, *sorted(tally.readings)]
+
+
+def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
+    parser = sifter.parser
+    file, layout = parser.file, parser.layout
+    titles = enumerate(layout.table.top[: layout.start - 1], 1)
+    if above := [
+        Account(id=" ".join(cells)[:60], file=file, row=row) for row, cells in titles if sifter.sieve.is_data(cells)
+    ]:
+        tally.extend(Tally(samples={"stray_lines": Sample(len(above), above)}))
+    for kind, sample in tally.samples.items():
+        ids = listed([f"{account.id} (row {account.row})" for account in sample.accounts], sample.rows)
+        message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=ids)
+        yield Doubt(kind, message, sample.rows, sample.accounts)
+    for name, largest in tally.largest_rates.items():
+        if 0 < largest < 1:
+            message = (
+                f"In {file}, every {layout.label(name)} is below 1, the largest being {largest:g}. They were read as "
+                f"per cent; if {largest:g} means {100 * largest:g}%, multiply the column by 100."
+            )
+            yield Doubt("fraction_rates", message, tally.used)
+    if not tally.used and not tally.bad:
+        yield Doubt("empty_file", f"{file} gave no rows{' that `where` keeps' if layout.filters else ''}.")
+    yield from _totals(parser, tally, faults)
+    yield from _unread_columns(parser)
+    if sifter.amount:
+        yield from _stated_unit(parser, sifter.amount)
+
+
+def unmatched_filters(parser: Parser, tally: Tally) -> set[tuple[str, str]]:
+    """The heading and value of each term of `where` that no row has."""
+    return {
+        (parser.layout.headings[position], value)
+        for position, values in parser.layout.filters.items()
+        for value in values
+        if (position, folded(value)) not in tally.filter_values
+    }
+
+
+def _totals(parser: Parser, tally: Tally, faults: Faults) -> Iterator[Doubt]:
+    if tally.bad:
+        return
+    unit = RUPEES_IN[parser.source.unit or parser.settings.unit]
+
+    def shown(stated: Stated, figure: int) -> str:
+        amount = Decimal(figure) / (100 * unit)
+        return str(figure) if stated.is_count else f"{amount:.{max(2, -int(amount.normalize().as_tuple().exponent))}f}"
+
+    differences = []
+    for stated, found in tally.totals.differences():
+        if stated.labelled:
+            differences.append((stated, found))
+        else:
+            problem = "this row has only an amount, which is not the total of the rows above it"
+            remedy = "If it is an account, fill in its other cells. If it is a total, label it Total."
+            faults.add(Fault(parser.file, problem, remedy, stated.row, value=shown(stated, stated.figure)))
+    if differences:
+        notes = [
+            f"row {stated.row} prints {shown(stated, stated.figure)}, but the rows "
+            f"{'number' if stated.is_count else 'add up to'} {shown(stated, found)}"
+            for stated, found in differences[:NAMED]
+        ]
+        accounts = [
+            Account(id=f"{parser.file}:{stated.row}", file=parser.file, row=stated.row, note=note)
+            for (stated, _), note in zip(differences, notes, strict=False)
+        ]
+        more = f" {counted(len(differences) - 3, 'more total')} also differ." if len(differences) > 3 else ""
+        message = (
+            f"In {parser.file}, {'; '.join(notes[:3])}.{more} Rows may be missing. Totals were not counted as rows."
+        )
+        yield Doubt("printed_totals", message, len(differences), accounts)
+
+
+def _unread_columns(parser: Parser) -> Iterator[Doubt]:
+    absent = {column.name for column in parser.schema.columns} - {column.name for column in parser.columns} - {"id"}
+    names = {key(name): name for name in sorted(absent)}
+    usual = {word: name for name in sorted(absent) for word in SURE.get(name, ())}
+    for heading in parser.layout.unused:
+        near = difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88)
+        if name := usual.get(key(heading)) or (names[near[0]] if near else None):
+            message = (
+                f"In {parser.file}, the column {listed([heading], 1)} was not read. If it is the {name}, "
+                f"add it under `columns` in alm.yaml."
+            )
+            yield Doubt("unread_columns", message)
+
+
+def _stated_unit(parser: Parser, amount: str) -> Iterator[Doubt]:
+    layout, unit = parser.layout, parser.source.unit or parser.settings.unit
+    heading = [layout.headings[layout.positions[amount]]] if amount in layout.positions else []
+    for text in (*heading, *(" ".join(cells) for cells in layout.table.top[: layout.start - 1])):
+        if found := _STATED_UNIT.search(text):
+            if (stated := _UNITS.get(found[1].lower(), found[1].lower())) != unit:
+                message = f"{parser.file} says that its amounts are in {stated}, but they were read in {unit}."
+                yield Doubt("stated_unit", f"{message} If the file is right, give it `unit: {stated}` in alm.yaml.")
+            return
