@@ -10,7 +10,7 @@ HOME_CURRENCY = "INR"
 
 @dataclass(frozen=True)
 class Column:
-    """`rate` is per cent a year and `count` a whole number, not negative. A date `ahead` normally lies in the future."""
+    """`rate` is per cent a year and `count` a whole number, not negative. A date `ahead` is normally to come."""
 
     name: str
     kind: Kind

@@ -25,7 +25,14 @@ def _checked(tenor: str) -> str:
     return tenor
 
 
+def _well_formed(tenor: str) -> str:
+    _parts(tenor)
+    return tenor
+
+
+# A tenor can be added to a date. A span, such as 4.5m, is only ever turned into years.
 Tenor = Annotated[str, AfterValidator(_checked)]
+Span = Annotated[str, AfterValidator(_well_formed)]
 
 
 def years(tenor: str) -> Fraction:

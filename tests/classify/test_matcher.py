@@ -33,7 +33,9 @@ def test_the_two_matchers_agree(seed, size):
     rng = random.Random(seed)
     rules = {f"rule {index}": random_condition(rng) for index in range(size)}
     durable, reference = Matcher(rules, "durable-rules"), Matcher(rules, "reference")
-    answers = [(durable.matching(facts), reference.matching(facts)) for facts in (random_facts(rng) for _ in range(200))]
+    answers = [
+        (durable.matching(facts), reference.matching(facts)) for facts in (random_facts(rng) for _ in range(200))
+    ]
     assert all(one == other for one, other in answers)
     assert len({tuple(one) for one, _ in answers}) > 20
 

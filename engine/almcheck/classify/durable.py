@@ -28,7 +28,9 @@ class DurableRules:
         self._ids = list(rules)
         self._bands = Bands(rules.values())
         self._words: dict[str, dict[str, int]] = {name: {BLANK: -2} for name in self._bands.tested}
-        compiled = [(f"r{index}", {"all": [{"m": self._expression(when)}]}) for index, when in enumerate(rules.values())]
+        compiled = [
+            (f"r{index}", {"all": [{"m": self._expression(when)}]}) for index, when in enumerate(rules.values())
+        ]
         for start in range(0, len(compiled), _RULES_IN_A_SET):
             definition = json.dumps(dict(compiled[start : start + _RULES_IN_A_SET]))
             self._handles.append(rete.create_ruleset(f"almcheck{next(_serial)}", definition))
@@ -65,8 +67,12 @@ class DurableRules:
                 admitted = [band for band, number in enumerate(self._bands.stand_ins(name)) if number in test]
             else:
                 words = self._words[name]
-                admitted = [words.setdefault(word, -2 - len(words)) for word in ([test] if isinstance(test, str) else test)]
-            tests.append({"$or": [{f"f_{name}": number} for number in sorted(set(admitted))]} if admitted else {"always": 0})
+                admitted = [
+                    words.setdefault(word, -2 - len(words)) for word in ([test] if isinstance(test, str) else test)
+                ]
+            tests.append(
+                {"$or": [{f"f_{name}": number} for number in sorted(set(admitted))]} if admitted else {"always": 0}
+            )
         return {"$and": tests}
 
     def _number(self, name: str, fact: Fact) -> int:

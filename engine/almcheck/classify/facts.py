@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import Labels
+from almcheck.rulebook.provision import BLANK as BLANK
 from almcheck.rulebook.provision import Range, When
 
-BLANK = "none"
 Fact = str | float
 
 

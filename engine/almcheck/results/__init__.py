@@ -5,17 +5,20 @@ from __future__ import annotations
 from datetime import date
 from typing import TYPE_CHECKING, Literal
 
-from almcheck.results.base import Check, Money, Record, Status
+from almcheck.results.base import Check, Money, Status
 from almcheck.results.basis import Assumption, RulebookInfo, RuleUse
 from almcheck.results.capital import Capital
+from almcheck.results.challenge import Challenge
+from almcheck.results.filed import Reconciliation
 from almcheck.results.inputs import InputFile
 from almcheck.results.statements import BalanceSheet, DurationGap, Statements
+from almcheck.results.supplements import Supplements
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-class Results(Record):
+class Results(Supplements):
     """Amounts are rupees, whatever the unit of the input."""
 
     format: Literal[1] = 1
@@ -34,6 +37,8 @@ class Results(Record):
     earnings_at_risk: dict[str, Money] | None = None
     earnings_citation: str | None = None
     capital: Capital | None = None
+    reconciliations: list[Reconciliation] = []
+    challenge: Challenge | None = None
     rules: list[RuleUse] = []
     assumptions: list[Assumption] = []
     inputs: list[InputFile] = []

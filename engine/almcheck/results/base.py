@@ -2,6 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -11,7 +12,7 @@ Money = Decimal
 Status = Literal["pass", "breach", "flag", "not_evaluated"]
 
 
-def rupees(paise: float | Decimal) -> Money:
+def rupees(paise: float | Decimal | Fraction) -> Money:
     return Decimal(round(paise)).scaleb(-2)
 
 
@@ -48,8 +49,8 @@ class Check(Record):
 
     id: str
     status: Status
-    value: float | Decimal | None = None
-    limit: float | Decimal | None = None
+    value: int | float | Decimal | None = None
+    limit: int | float | Decimal | None = None
     headroom: Money | None = None
     citation: str
     title: str

@@ -131,7 +131,11 @@ class DurationGap(CurrencyDuration):
     """Shock keys are rises in basis points. Figures that need net worth are null or empty without it."""
 
     method: Literal["grouped", "item"]
+    title: str
     citation: str
+    # Of the table of coupons and yields.
+    rates_title: str
+    rates_citation: str
     mdg: float | None
     equity_change: dict[str, Money]
     equity_change_pct: dict[str, float | None]

@@ -38,6 +38,11 @@ class RulebookText:
 
 
 def shipped_ids(library: Path = RULEBOOKS) -> list[str]:
+    """A folder whose name starts with an underscore holds shared entries, and is only ever extended."""
+    return [name for name in _extendable(library) if not name.startswith("_")]
+
+
+def _extendable(library: Path) -> list[str]:
     return sorted(path.parent.name for path in library.glob(f"*/{FRONT_FILE}"))
 
 
@@ -54,9 +59,9 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _below: tuple[Path, .
     parent_id = own.data.get("extends")
     if parent_id is None:
         return RulebookText(own, (folder,))
-    known = shipped_ids(library)
+    known = _extendable(library)
     if parent_id not in known or library / parent_id in (*_below, folder):
-        remedy = suggest(str(parent_id), known)
+        remedy = suggest(str(parent_id), shipped_ids(library))
         raise Refusal(own.fault(("extends",), "is not another shipped rulebook", remedy, parent_id))
     parent = read_rulebook(library / parent_id, library, (*_below, folder))
     if own.data.get("id") in (None, parent_id):
@@ -83,7 +88,11 @@ def _read_folder(folder: Path) -> Document:
 def _append(whole: Document, part: Document) -> list[Fault]:
     """Lists run on from file to file; any other section stands in one file."""
     if not isinstance(part.data, dict):
-        return [] if part.data is None else [part.fault((), "must hold keys and values", "Start with a key, such as rules:.")]
+        return (
+            []
+            if part.data is None
+            else [part.fault((), "must hold keys and values", "Start with a key, such as rules:.")]
+        )
     faults, offsets = [], {}
     for section, content in part.data.items():
         if section not in whole.data:

@@ -36,7 +36,8 @@ class Range(Strict):
         )
 
 
-# Every named fact must be the word, one of the words, or within the range. A blank is the word `none`.
+BLANK = "none"
+# Every named fact must be the word, one of the words, or within the range.
 When = dict[str, str | list[str] | Range]
 
 

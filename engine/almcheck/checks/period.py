@@ -1,0 +1,34 @@
+"""Whether the rulebook's text is known to apply on the reporting date."""
+
+from datetime import date
+
+from almcheck.checks.verdicts import Question
+from almcheck.resources import RULEBOOKS
+from almcheck.results.base import Check
+from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
+from almcheck.rulebook.front import Applies, FrontMatter
+from almcheck.wording import listed, long_date
+from almcheck.yamlfile import read_yaml
+
+
+def period_check(rulebook: FrontMatter, as_of: date) -> Check:
+    applies = rulebook.applies
+    question = Question("rulebook.dates", "The rulebook’s dates", rulebook.citation(applies))
+    period = f"from {long_date(applies.from_)}" + (f" to {long_date(applies.to)}" if applies.to else "")
+    known = f"{rulebook.id} is known to apply {period}"
+    if _covers(applies, as_of):
+        return question.answer("pass", f"{known}, which covers this date.")
+    fits = [name for name in shipped_ids() if _fits(name, rulebook.lenders, as_of)]
+    instead = (
+        f"The rulebook for that date is {listed(fits, 'or')}." if fits else "No shipped rulebook covers that date."
+    )
+    return question.answer("flag", f"{known}, and this run is dated {long_date(as_of)}. {instead} {applies.says}")
+
+
+def _covers(applies: Applies, day: date) -> bool:
+    return applies.from_ <= day <= (applies.to or date.max)
+
+
+def _fits(name: str, lenders: str, day: date) -> bool:
+    front = read_yaml(RULEBOOKS / name / FRONT_FILE, name).data
+    return front.get("lenders") == lenders and _covers(Applies.model_validate(front["applies"]), day)

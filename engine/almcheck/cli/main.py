@@ -1,0 +1,48 @@
+"""The `almcheck` command. Each subcommand imports the engine only when it runs."""
+
+import io
+import os
+import sys
+
+import typer
+
+from almcheck import __version__
+from almcheck.cli.check import check, demo
+from almcheck.refusal import Refusal
+
+REFUSED = 2
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+for command in (demo, check):
+    app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"almcheck {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: bool = typer.Option(False, "--version", callback=_print_version, is_eager=True, help="Show the version."),
+) -> None:
+    """Check asset-liability compliance against RBI's and NHB's texts, with every figure cited.
+
+    Exit codes: 0 no breach; 1 a breach; 2 the input was refused; 3 no breach, but something was not evaluated.
+    """
+
+
+def main() -> None:
+    # The engine does no linear algebra, and starting that library's threads costs time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="almcheck")
+    except Refusal as refusal:
+        typer.echo(f"Refused.\n{refusal}", err=True)
+        for note in getattr(refusal, "__notes__", ()):
+            typer.echo(note, err=True)
+        sys.exit(REFUSED)

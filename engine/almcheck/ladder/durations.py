@@ -1,0 +1,84 @@
+"""Modified durations in closed form. Rates are fractions a year, and times are counted in payment periods."""
+
+import numpy as np
+
+from almcheck.ladder.calendar import MONTH, Days, closing_places, month_starts, one, thirty_e
+from almcheck.ladder.schedules import Annuity, EqualPrincipal, Reals
+
+# Below this the closed forms lose their digits to cancellation, and their series take over.
+_NEAR_ZERO = 1e-4
+
+
+def _geometric(count: Reals, decay: Reals, *, spread: bool = False) -> tuple[Reals, Reals, Reals]:
+    """Of the weights exp(-j * decay) for j below `count`: their sum, the mean of j and, if asked, that of j squared."""
+    terms = np.maximum(count, 1)
+    small = np.abs(terms * decay) < _NEAR_ZERO
+    step = np.where(small, 1.0, decay)
+    with np.errstate(over="ignore"):
+        each, whole = np.expm1(step), np.expm1(np.minimum(terms * step, 300))
+    total = np.where(small, terms * np.exp(-decay * (terms - 1) / 2), whole / (whole + 1) * (each + 1) / each)
+    mean = np.where(small, (terms - 1) / 2 - decay * (terms**2 - 1) / 12, 1 / each - terms / whole)
+    square = mean
+    if spread:
+        variance = (each + 1) / each**2 - terms**2 * (whole + 1) / whole**2
+        square = np.where(small, (terms**2 - 1) / 12, variance) + mean**2
+    return total * (count > 0), mean, square
+
+
+def _modified(
+    first: Reals, count: Reals, level: Reals, slope: Reals | None, lump: Reals, at: Reals, rate: Reals, frequency: int
+) -> Reals:
+    """Payments of level + slope * j at first + j, for j below `count`, and a lump at `at`."""
+    decay = np.log1p(rate / frequency)
+    total, mean, square = _geometric(count, decay, spread=slope is not None)
+    value, moment = level * total, level * total * mean
+    if slope is not None:
+        value, moment = value + slope * total * mean, moment + slope * total * square
+    discounted = lump * np.exp(-decay * (at - first))
+    price = value + discounted
+    with np.errstate(invalid="ignore", divide="ignore"):
+        macaulay = first + np.where(price != 0, (moment + discounted * (at - first)) / price, 0)
+    return np.maximum(macaulay, 0) / (frequency + rate)
+
+
+def bond_of_term(years: Reals, coupon: Reals, rate: Reals, frequency: int) -> Reals:
+    """A bullet bond whose coupon dates count back from its maturity."""
+    periods = years * frequency
+    count = np.ceil(periods - 1e-9)
+    return _modified(
+        periods - count + 1, count, coupon / frequency, None, np.ones(len(count)), periods, rate, frequency
+    )
+
+
+def bond(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int) -> Reals:
+    """A spreadsheet's MDURATION on basis 4. With frequency 0, one payment, compounded half-yearly."""
+    live, today = maturity > as_of, one(as_of)
+    if not frequency:
+        return np.where(live, (thirty_e(maturity) - thirty_e(today)) / 360 / (1 + rate / 2), 0.0)
+    # Unlike a loan's instalments, the coupons of a bond that matures at a month-end all fall on month-ends.
+    place, months = closing_places(maturity), 12 // frequency
+    count = np.maximum(-((closing_places(today) - place) // (months * MONTH)), 1)
+    month = place // MONTH - count * months
+    previous = np.minimum(month_starts(month) + place % MONTH - 1, month_starts(month + 1) - 1).astype(np.int32)
+    first = 1 - (thirty_e(today) - thirty_e(previous)) / (30 * months)
+    ones = np.ones(len(count))
+    return _modified(first, count * ones, coupon / frequency, None, ones, first + count - 1, rate, frequency) * live
+
+
+def instalments(loan: Annuity | EqualPrincipal, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
+    """The instalments up to `ends`, and then the balance. Payments are a whole period apart on the 30E/360 basis."""
+    today, period = thirty_e(one(as_of)), 360 / frequency
+    first = (thirty_e(loan.maturity) - today) / period - (loan.count - 1)
+    made = loan.made_by(np.maximum(ends, as_of))
+    cut_short = made < loan.last
+    regular = np.where(cut_short, made, np.maximum(loan.last - 1, 0)).astype(np.int32)
+    balance = loan.amount - loan.repaid(regular)
+    if isinstance(loan, Annuity):
+        level, slope = loan.instalment, None
+        closing = np.sign(balance) * np.minimum(np.abs(balance * loan.rate), np.abs(level))
+    else:
+        level, slope = loan.part + loan.amount * loan.rate, -loan.part * loan.rate
+        closing = balance * loan.rate
+    lump = balance + closing * ~cut_short
+    at = np.where(cut_short, (thirty_e(ends) - today) / period, first + regular)
+    return _modified(first, regular * 1.0, level, slope, lump, at, rate, frequency) * (ends > as_of)

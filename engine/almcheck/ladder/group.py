@@ -1,0 +1,124 @@
+"""The rows of a batch that share every fact, and so are treated alike."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.classify.facts import Facts
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
+from almcheck.ladder.calendar import Days
+from almcheck.ladder.dated_flows import DatedFlows
+from almcheck.ladder.schedules import Annuity, AtMaturity, Bullet, EqualPrincipal, Paise, Reals, Repayment, rounded
+from almcheck.ladder.terms import Terms
+from almcheck.refusal import Faults
+from almcheck.results.base import Account, rupees
+from almcheck.rulebook.rules import Rule
+
+Rows = NDArray[np.intp]
+Mask = NDArray[np.bool_]
+# The fact that a row has its own entries in the file of cash flows.
+DATED = "cash_flows"
+
+
+class Unusable(Exception):
+    """Some rows of a group have a fault, which has been recorded."""
+
+
+class Group:
+    def __init__(self, terms: Terms, faults: Faults, batch: Batch, facts: Facts, at: Rows) -> None:
+        self.terms, self.faults, self.batch, self.facts, self.at = terms, faults, batch, facts, at
+        self.head = terms.rulebook.head[facts.word("head")]
+        self.amount = batch.money["amount"].take(at)
+        self.performing = facts["asset_class"] == "standard" or self.head.side != "asset"
+        self._dates: dict[str, Days] = {}
+        self._numbers: dict[str, Reals] = {}
+        self._schedules: dict[tuple[bool, float | None], Repayment] = {}
+
+    def __len__(self) -> int:
+        return len(self.at)
+
+    def money(self, column: str) -> Paise:
+        """A blank is nothing."""
+        if column not in self.batch.money:
+            return np.zeros(len(self), np.int64)
+        paise = self.batch.money[column].take(self.at)
+        paise[paise == NO_MONEY] = 0
+        return paise
+
+    def date(self, column: str) -> Days:
+        if column not in self._dates:
+            whole = self.batch.dates.get(column)
+            self._dates[column] = np.full(len(self), NO_DATE, np.int32) if whole is None else whole.take(self.at)
+        return self._dates[column]
+
+    def number(self, column: str) -> Reals:
+        if column not in self._numbers:
+            whole = self.batch.numbers.get(column)
+            self._numbers[column] = np.full(len(self), np.nan) if whole is None else whole.take(self.at)
+        return self._numbers[column]
+
+    @cached_property
+    def net(self) -> Paise:
+        """A non-performing row less what is held against it, which cannot take it below nothing."""
+        if self.performing:
+            return self.amount
+        return self.amount - np.minimum(np.abs(self.money("provision")), np.maximum(self.amount, 0))
+
+    def to_net(self, gross: Paise) -> Paise:
+        """A running total of the gross amount, scaled to net."""
+        if self.performing:
+            return gross
+        return np.where(
+            gross == self.amount, self.net, rounded(gross * (self.net / np.where(self.amount, self.amount, 1)))
+        )
+
+    @property
+    def frequency(self) -> int:
+        if "frequency" in self.facts:
+            return int(self.facts["frequency"])
+        return 2 if self.facts["repayment"] == "bullet" else 12
+
+    @property
+    def amortises(self) -> bool:
+        return DATED in self.facts or (self.facts["repayment"] != "bullet" and self.frequency > 0)
+
+    def schedule(self, rule: Rule, *, less_overdue: bool = False) -> Repayment:
+        """On the gross amount. A row with no coupon, and none to stand in, is scheduled without interest."""
+        stand_in = None if "coupon" in self.facts else self.terms.rates.stand_in_coupon(rule, self.facts) or 0.0
+        if (less_overdue, stand_in) not in self._schedules:
+            amount = self.amount - self.money("overdue_amount") if less_overdue else self.amount
+            coupon = self.number("coupon") if stand_in is None else np.full(len(self), stand_in)
+            self._schedules[less_overdue, stand_in] = self._schedule(amount, coupon)
+        return self._schedules[less_overdue, stand_in]
+
+    def _schedule(self, amount: Paise, coupon: Reals) -> Repayment:
+        maturity, as_of = self.date("maturity_date"), self.terms.as_of
+        if DATED in self.facts:
+            return self.dated_flows(amount, coupon)
+        if not self.frequency:
+            return AtMaturity(amount, maturity, as_of, coupon)
+        if self.facts["repayment"] == "emi":
+            instalment = np.abs(self.money("instalment")).astype(np.float64) if "instalment" in self.facts else None
+            return Annuity(amount, maturity, as_of, coupon, self.frequency, instalment)
+        kind = EqualPrincipal if self.facts["repayment"] == "equal_principal" else Bullet
+        return kind(amount, maturity, as_of, coupon, self.frequency)
+
+    def dated_flows(self, amount: Paise, coupon: Reals) -> DatedFlows:
+        assert self.terms.cash_flows is not None
+        loans = self.batch.numbers[DATED].take(self.at).astype(np.intp)
+        return DatedFlows(amount, self.terms.as_of, coupon, self.terms.cash_flows, loans)
+
+    def require(self, sound: Mask | bool, column: str, problem: str, remedy: str) -> None:
+        if not np.all(sound):
+            bad = self.at if isinstance(sound, bool) else self.at[~sound]
+            self.batch.refuse(self.faults, bad, column, problem, remedy)
+            raise Unusable
+
+    def accounts(self, pick: Rows, amounts: Paise, rule: str | None = None) -> list[Account]:
+        at = self.at[pick]
+        found = zip(self.batch.ids_at(at), self.batch.rows[at].tolist(), amounts.tolist(), strict=True)
+        return [
+            Account(id=name, file=self.batch.file, row=row, amount=rupees(paise), rule=rule)
+            for name, row, paise in found
+        ]

@@ -1,0 +1,109 @@
+"""Reads a book: first the small files that set its terms, then the positions, once, batch by batch."""
+
+import contextlib
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+from almcheck.book import Book
+from almcheck.intake.batch import Batch
+from almcheck.intake.cash_flows import read_cash_flows
+from almcheck.intake.curves import read_curves
+from almcheck.intake.trial_balance import read_trial_balance
+from almcheck.ladder.slotting import Slice, Slotter
+from almcheck.ladder.tally import Tally
+from almcheck.ladder.terms import Terms
+from almcheck.refusal import Faults, Refusal
+from almcheck.rulebook.loading import load_policy
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Policy
+from almcheck.rulebook.references import unknown
+from almcheck.rulebook.vocabulary import position_columns
+
+T = TypeVar("T")
+
+
+@contextlib.contextmanager
+def gathered(faults: Faults) -> Iterator[None]:
+    """A refused file does not stop the run, so that the other files' faults are named with its own."""
+    try:
+        yield
+    except Refusal as refusal:
+        faults.absorb(refusal)
+
+
+def read_terms(book: Book, rulebook: Rulebook) -> Terms:
+    """Faults are left in `book.faults`."""
+    settings, reader = book.settings, book.reader
+    # Stands in for a refused policy, so that its fault is not echoed by every row that needs its lags.
+    policy, curves, cash_flows = (
+        Policy(repricing_lag=dict.fromkeys(rulebook.head, "1d") if settings.policy else {}),
+        {},
+        None,
+    )
+    with gathered(book.faults):
+        policy = (
+            load_policy(reader.record(settings.policy, "policy"), settings.policy, rulebook)
+            if settings.policy
+            else policy
+        )
+    with gathered(book.faults):
+        curves = read_curves(reader, settings.curves) if settings.curves else {}
+    with gathered(book.faults):
+        cash_flows = read_cash_flows(reader, settings.cash_flows) if settings.cash_flows else None
+    for head in settings.average_coupons:
+        book.faults.add(
+            *unknown(book.document, ("average_coupons", head), [head], rulebook.head, "a head of this rulebook")
+        )
+    return Terms(rulebook, settings, policy, dict(curves), cash_flows)
+
+
+def credit_heads(rulebook: Rulebook) -> list[str]:
+    return [head.id for head in rulebook.heads if head.side == "liability"]
+
+
+def _spellings(rulebook: Rulebook) -> dict[str, dict[str, str]]:
+    return {"head": {name: head.id for head in rulebook.heads for name in (head.label, *head.spellings)}}
+
+
+def read_ledger(book: Book, rulebook: Rulebook) -> dict[str, int] | None:
+    """The trial balance by head, if there is one."""
+    with gathered(book.faults):
+        if source := book.settings.trial_balance:
+            return read_trial_balance(
+                book.reader, source, tuple(rulebook.head), credit_heads(rulebook), _spellings(rulebook)
+            )
+    return None
+
+
+def read_positions(
+    book: Book,
+    terms: Terms,
+    watch: Callable[[Batch, Sequence[Slice]], T] | None = None,
+    take: Callable[[T], object] | None = None,
+) -> Tally:
+    """`watch` sees each batch's slices, on any thread; `take` gets what it returns, in the files' order.
+
+    Faults are left in `book.faults`.
+    """
+    whole, rulebook = Tally(), terms.rulebook
+    slotter = Slotter(terms, book.faults, whole)
+
+    def work(batch: Batch) -> tuple[Tally, list[T]]:
+        slices: list[Slice] = []
+        tally = slotter.slot(batch, slices.append if watch else None)
+        return tally, [watch(batch, slices)] if watch and not book.faults else []
+
+    sources, columns = book.settings.positions, position_columns(rulebook)
+    with gathered(book.faults):
+        for tally, seen in book.reader.read(
+            sources,
+            columns,
+            work,
+            role="positions",
+            credit_heads=credit_heads(rulebook),
+            spellings=_spellings(rulebook),
+        ):
+            whole.absorb(tally)
+            if take and seen:
+                take(seen[0])
+    return whole

@@ -1,0 +1,116 @@
+"""What is wrong with a group's rows, and what merely needs a look."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from almcheck.classify.facts import holds
+from almcheck.intake.batch import NO_DATE
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.calendar import day_number
+from almcheck.ladder.group import DATED, Group, Mask
+from almcheck.ladder.treatments import projects_interest
+from almcheck.rulebook.rules import Rule
+from almcheck.rulebook.vocabulary import FUTURE, PAST
+from almcheck.tenor import after
+
+FREQUENCIES = (0, 1, 2, 3, 4, 6, 12)
+# Outside these the formulas have no meaning or the sums no room; inside them a figure may still be flagged.
+_USABLE = {"coupon": (-50, 10_000), "yield": (-50, 10_000), "modified_duration": (-1000, 1000)}
+# Dated flows are often rounded to the rupee, each of them.
+_ROUNDING_OF_A_FLOW = 50
+Remarks = Iterator[tuple[str, Mask | bool]]
+
+
+def require_usable(group: Group) -> None:
+    remedy = "Use 1, 2, 3, 4, 6 or 12, or 0 for one payment at maturity. Give any other schedule under cash_flows."
+    usable = group.frequency in FREQUENCIES or DATED in group.facts
+    group.require(usable, "frequency", "is not a number of payments a year that can be scheduled", remedy)
+    for column, (low, high) in _USABLE.items():
+        if column in group.facts:
+            figures = group.number(column)
+            remedy = f"Give a figure between {low} and {high}, and check that the right column is mapped."
+            group.require((figures >= low) & (figures <= high), column, "is too far out to compute with", remedy)
+    if DATED in group.facts:
+        flows = group.dated_flows(group.amount, np.zeros(len(group)))
+        slack = flows.count * _ROUNDING_OF_A_FLOW
+        short = np.abs(group.amount - flows.scheduled)
+        agrees = (short <= slack) | (np.abs(group.amount - group.money("overdue_amount") - flows.scheduled) <= slack)
+        problem = "is not the sum of the principal that cash_flows gives it after the reporting date"
+        group.require(agrees, "amount", problem, "Correct the flows, or take its id out of that file.")
+
+
+def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
+    """Each kind of remark with the rows that earn it. `governing` are the rules whose own slotting was used."""
+    yield from _on_dates(group, [rule for _, rule in governing])
+    yield from _on_amounts(group)
+    yield from _on_interest(group, governing)
+    yield from _on_plausibility(group)
+
+
+def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
+    facts, overdue = group.facts, group.terms.rulebook.long_overdue
+    dated = any(rule.slot.schedule or rule.slot.legs for rule in rules)
+    on_legs = any(leg.at == "reset_date" for rule in rules for leg in rule.slot.legs or ())
+    resets = any(rule.slot.schedule and "reset_date" in rule.slot.schedule.until for rule in rules)
+    floating = on_legs or (resets and facts["rate_type"] == "floating")
+    if group.performing and dated:
+        stale = facts["maturity_date"] == PAST or (floating and facts["reset_date"] == PAST)
+        yield "stale_dates", stale and group.amount != 0
+    if resets and not floating and facts["reset_date"] == FUTURE:
+        yield "unused_reset", group.date("reset_date") < group.date("maturity_date")
+    if group.performing and holds(overdue.when, facts):
+        if "overdue_days" in group.batch.numbers:
+            late = group.number("overdue_days") > overdue.days
+            yield "long_overdue", late | (group.date("maturity_date") < group.terms.as_of - overdue.days)
+        elif facts["maturity_date"] == PAST:
+            yield "long_overdue", (group.date("maturity_date") < group.terms.as_of - overdue.days) & (group.amount != 0)
+
+
+def _on_amounts(group: Group) -> Remarks:
+    yield "negative_amounts", group.amount < 0
+    if (accrued := group.terms.rulebook.accrued_interest) and holds(accrued.when, group.facts):
+        yield "accrued_interest", group.amount != 0
+    if "provision" in group.batch.money:
+        provision = group.money("provision")
+        if group.performing:
+            yield "unused_provision", provision != 0
+        else:
+            yield "excess_provision", (provision < 0) | (provision > np.maximum(group.amount, 0))
+
+
+def _on_interest(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
+    facts = group.facts
+    scheduled = [(ladder, rule, rule.slot.schedule) for ladder, rule in governing if rule.slot.schedule]
+    if not scheduled or facts["maturity_date"] != FUTURE:
+        return
+    annuity = group.amortises and facts["repayment"] == "emi" and DATED not in facts
+    stand_in = group.terms.rates.stand_in_coupon(scheduled[0][1], facts)
+    if "coupon" not in facts and stand_in is None:
+        projected = any(projects_interest(group, schedule, ladder) for ladder, _, schedule in scheduled)
+        if projected and DATED in facts:
+            yield "no_coupon", group.dated_flows(group.amount, np.zeros(len(group))).lacks_interest
+        else:
+            yield "no_coupon", (annuity or projected) and group.amount != 0
+    elif "instalment" in facts and annuity:
+        coupon = group.number("coupon") if "coupon" in facts else stand_in or 0.0
+        interest = np.abs(group.amount) * coupon / (100 * group.frequency)
+        yield "low_instalment", np.abs(group.money("instalment")) + 0.5 < interest
+    if "instalment" in facts and facts["repayment"] == "bullet" and DATED not in facts:
+        yield "unused_instalment", group.money("instalment") != 0
+
+
+def _on_plausibility(group: Group) -> Remarks:
+    bounds = group.terms.rulebook.plausibility
+    rates = [group.number(column) for column in ("coupon", "yield") if column in group.facts]
+    if rates:
+        yield (
+            "implausible_rates",
+            np.logical_or.reduce([(rate < bounds.lowest_rate) | (rate > bounds.highest_rate) for rate in rates]),
+        )
+    if "maturity_date" in group.facts:
+        maturity = group.date("maturity_date")
+        odd = maturity > day_number(after(group.terms.settings.as_of, bounds.longest_term))
+        if "start_date" in group.batch.dates:
+            odd |= (group.date("start_date") > maturity) & (group.date("start_date") != NO_DATE)
+        yield "implausible_terms", odd

@@ -1,0 +1,207 @@
+"""Slots one batch: sorts its rows into groups, finds each group's rules, and adds up the slices."""
+
+import contextlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from almcheck.classify.facts import BLANK, Coded
+from almcheck.columns import HOME_CURRENCY
+from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.calendar import add_months
+from almcheck.ladder.dated_flows import last_dates
+from almcheck.ladder.group import DATED, Group, Rows, Unusable
+from almcheck.ladder.schedules import Paise
+from almcheck.ladder.screening import remarks, require_usable
+from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
+from almcheck.ladder.terms import Terms
+from almcheck.ladder.treatments import Piece, pieces
+from almcheck.ladder.weights import Weigher
+from almcheck.refusal import Faults
+from almcheck.results.base import paise
+from almcheck.results.statements import NON_SENSITIVE
+from almcheck.rulebook.forms import RATE, Side
+from almcheck.rulebook.overlay import overriding_slot
+from almcheck.rulebook.rules import Rule, Slot
+from almcheck.rulebook.vocabulary import GIVEN
+
+_LONGEST_TERM_MONTHS = 2400
+
+
+@dataclass(slots=True)
+class Slice:
+    """What some rows of a group put in one cell of a statement, as the policy has it."""
+
+    cell: Cell
+    group: Group
+    piece: Piece
+
+    @property
+    def at(self) -> Rows:
+        """The rows' places in their batch."""
+        return self.group.at if self.piece.pick is None else self.group.at[self.piece.pick]
+
+    @property
+    def amounts(self) -> Paise:
+        return self.piece.amounts
+
+
+class Slotter:
+    """Slots batches on any thread. `whole` is the book's tally so far, read only to skip accounts too small to keep."""
+
+    def __init__(self, terms: Terms, faults: Faults, whole: Tally) -> None:
+        self._terms, self._faults, self._whole = terms, faults, whole
+        self._classifier, self._ladders = terms.classifier, list(terms.ladders.values())
+
+    def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
+        tally = Tally()
+        self._derive_maturity(batch)
+        for facts, at in self._classifier.groups(batch, self._attach_cash_flows(batch, tally)):
+            with contextlib.suppress(Unusable):
+                self._slot_group(Group(self._terms, self._faults, batch, facts, at), tally, keep)
+        return tally
+
+    def _derive_maturity(self, batch: Batch) -> None:
+        if "start_date" in batch.dates and "term_months" in batch.numbers:
+            maturity = batch.dates.get("maturity_date", np.full(len(batch), NO_DATE, np.int32)).copy()
+            start, months = batch.dates["start_date"], batch.numbers["term_months"]
+            wanted = (maturity == NO_DATE) & (start != NO_DATE)
+            too_long = np.flatnonzero(wanted & (months > _LONGEST_TERM_MONTHS))
+            batch.refuse(self._faults, too_long, "term_months", "is over 200 years", "Give the term in months.")
+            at = np.flatnonzero(wanted & ~np.isnan(months))
+            maturity[at] = add_months(start[at], np.minimum(months[at], _LONGEST_TERM_MONTHS).astype(np.int32))
+            batch.dates["maturity_date"] = maturity
+
+    def _attach_cash_flows(self, batch: Batch, tally: Tally) -> dict[str, Coded]:
+        """A row with dated flows matures on the last of them."""
+        if not (flows := self._terms.cash_flows):
+            return {}
+        loans = flows.find(batch)
+        tally.scheduled_loans.update(loans[loans >= 0].tolist())
+        batch.numbers[DATED] = loans.astype(np.float64)
+        maturity = batch.dates.get("maturity_date", np.full(len(batch), NO_DATE, np.int32)).copy()
+        maturity[loans >= 0] = last_dates(flows, loans[loans >= 0])
+        batch.dates["maturity_date"] = maturity
+        return {DATED: ((loans >= 0).view(np.int8), [BLANK, GIVEN])}
+
+    def _slot_group(self, group: Group, tally: Tally, keep: Callable[[Slice], None] | None) -> None:
+        require_usable(group)
+        net, as_ruled = int(group.net.sum()), []
+        tally.holdings.update({(group.facts, "rows"): len(group), (group.facts, "net"): net})
+        tally.holdings[group.facts, "gross"] += int(group.amount.sum())
+        if "market_value" in group.facts:
+            tally.holdings[group.facts, "market_value"] += int(group.money("market_value").sum())
+        for ladder in self._ladders:
+            # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
+            with contextlib.suppress(Unusable):
+                rule = self._governing(group, ladder)
+                own = overriding_slot(self._terms.policy, self._terms.rulebook, rule, group.head.id)
+                self._add(group, ladder, rule, own or rule.slot, "policy" if own else "both", tally, keep)
+                if own:
+                    self._add_default(group, ladder, rule, tally)
+                if not ladder.is_view:
+                    as_ruled += [] if own else [(ladder, rule)]
+                    tally.governed.update(
+                        {(rule.id, group.head.id, "rows"): len(group), (rule.id, group.head.id, "net"): net}
+                    )
+                    tally.features.update(_features(group, own or rule.slot))
+        for kind, earned in remarks(group, as_ruled):
+            if np.any(earned):
+                pick = np.flatnonzero(np.broadcast_to(earned, len(group)))
+                remark, shown = tally.remarks.setdefault(kind, Remark()), pick[:EXAMPLES_KEPT]
+                remark.rows += len(pick)
+                remark.paise += int(group.amount[pick].sum())
+                remark.accounts += group.accounts(shown, group.amount[shown])
+
+    def _governing(self, group: Group, ladder: Ladder) -> Rule:
+        rules = self._classifier.matching(ladder.form.id, group.facts)
+        if len(rules) != 1:
+            found = f"the rules {' and '.join(rule.id for rule in rules)} all govern" if rules else "no rule governs"
+            problem = f"{found} this row in {ladder.form.id} ({group.facts})"
+            group.require(False, "head", problem, "Check the row, or mend the rulebook with `almcheck rules lint`.")
+        return rules[0]
+
+    def _add_default(self, group: Group, ladder: Ladder, rule: Rule, tally: Tally) -> None:
+        """The default is only for comparison, so a row that it cannot slot is no fault of the input."""
+        faults, group.faults = group.faults, Faults()
+        try:
+            self._add(group, ladder, rule, rule.slot, "default", tally, None)
+        except Unusable:
+            tally.without_default.add(ladder.id)
+        finally:
+            group.faults = faults
+
+    def _add(
+        self,
+        group: Group,
+        ladder: Ladder,
+        rule: Rule,
+        slot: Slot,
+        basis: Basis,
+        tally: Tally,
+        keep: Callable[[Slice], None] | None,
+    ) -> None:
+        weigher = Weigher(group, rule) if self._terms.rulebook.duration and ladder.id == RATE else None
+        shown = basis != "default" and not ladder.is_view
+        for piece in pieces(group, rule, slot, ladder):
+            size = max(int(piece.amounts.max()), -int(piece.amounts.min()))
+            if not size:
+                continue
+            cell, total = self._cell(group, ladder, rule, piece, basis), int(piece.amounts.sum())
+            tally.cells[cell] += total
+            if weigher and cell.bucket != NON_SENSITIVE and not piece.interest:
+                tally.weights.update({(cell, name): weight for name, weight in weigher.weights(piece)})
+            if shown:
+                self._note_largest(group, cell, piece, size, tally)
+                if piece.overdue:
+                    rows = int(np.count_nonzero(piece.amounts))
+                    tally.governed.update(
+                        {(cell.rule, group.head.id, "rows"): rows, (cell.rule, group.head.id, "net"): total}
+                    )
+                if keep:
+                    keep(Slice(cell, group, piece))
+
+    def _cell(self, group: Group, ladder: Ladder, rule: Rule, piece: Piece, basis: Basis) -> Cell:
+        side: Side = piece.side or ("asset" if group.head.side == "asset" else "liability")
+        line = rule.line or ladder.form.line_of(group.head.id, side)
+        if piece.interest and rule.slot.schedule:
+            line = rule.slot.schedule.interest
+        assert line is not None, "a rulebook in which a rule has no line does not load"
+        overdue = self._terms.rulebook.overdue
+        cited = overdue.id if piece.overdue and overdue else rule.id
+        return Cell(ladder.id, group.facts, cited, line, side, ladder.ids[piece.bucket], piece.interest, basis)
+
+    def _note_largest(self, group: Group, cell: Cell, piece: Piece, size: int, tally: Tally) -> None:
+        place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))
+        known = self._whole.largest.get(place, ())
+        floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
+        if size < floor or (size == floor > 1 and known[-1].file == group.batch.file):
+            return
+        sizes = np.abs(piece.amounts)
+        pick = np.flatnonzero(sizes >= floor)
+        if len(pick) > LARGEST_KEPT:
+            pick = pick[sizes[pick] >= np.partition(sizes[pick], -LARGEST_KEPT)[-LARGEST_KEPT]]
+            pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
+        rows = pick if piece.pick is None else piece.pick[pick]
+        tally.largest.setdefault(place, []).extend(group.accounts(rows, piece.amounts[pick], cell.rule))
+
+
+def _features(group: Group, slot: Slot) -> Iterator[str]:
+    """What a rulebook's conventions may say that they are used for."""
+    if group.facts["currency"] != HOME_CURRENCY:
+        yield "foreign_currency"
+    if not group.performing:
+        yield "non_performing"
+    if slot.legs:
+        yield "legs"
+    if slot.schedule:
+        yield "dates"
+        if group.amortises:
+            yield "cash_flows" if DATED in group.facts else "instalments"
+        if slot.schedule.interest and group.terms.policy.project_interest:
+            yield "interest"
+        if "reset_date" in slot.schedule.until and group.facts["rate_type"] == "floating":
+            yield "floating"

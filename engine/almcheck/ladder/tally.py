@@ -1,0 +1,98 @@
+"""The sums that a book comes down to. All are whole numbers, so that no order of adding can change them."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from almcheck.classify.facts import Facts, holds
+from almcheck.results.base import Account
+from almcheck.rulebook.forms import Side
+from almcheck.rulebook.provision import When
+
+LARGEST_KEPT = 10
+EXAMPLES_KEPT = 25
+# Where a policy overrides a rule, the rows are slotted both ways, so that the two can be compared.
+Basis = Literal["both", "policy", "default"]
+Figure = Literal["rows", "gross", "net", "market_value"]
+
+
+class Cell(NamedTuple):
+    """`statement` is a statement's id or a view's. `bucket` is one of its ladder's."""
+
+    statement: str
+    facts: Facts
+    rule: str
+    line: str
+    side: Side
+    bucket: str
+    interest: bool = False
+    basis: Basis = "both"
+
+
+class Place(NamedTuple):
+    statement: str
+    line: str
+    bucket: str
+    currency: str
+
+
+@dataclass
+class Remark:
+    """Rows that need a look: how many, their amount, and the first few."""
+
+    rows: int = 0
+    paise: int = 0
+    accounts: list[Account] = field(default_factory=list)
+
+
+@dataclass
+class Tally:
+    # Paise.
+    cells: Counter[Cell] = field(default_factory=Counter)
+    # Paise times a rate or duration, by name; see `weights`.
+    weights: Counter[tuple[Cell, str]] = field(default_factory=Counter)
+    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one.
+    holdings: Counter[tuple[Facts, Figure]] = field(default_factory=Counter)
+    # By rule id and head.
+    governed: Counter[tuple[str, str, Figure]] = field(default_factory=Counter)
+    largest: dict[Place, list[Account]] = field(default_factory=dict)
+    remarks: dict[str, Remark] = field(default_factory=dict)
+    features: set[str] = field(default_factory=set)
+    # The places, in the file of cash flows, of the ids that some position has.
+    scheduled_loans: set[int] = field(default_factory=set)
+    # Statements and views in which the rulebook's own rule could not slot some overridden rows.
+    without_default: set[str] = field(default_factory=set)
+
+    def absorb(self, other: "Tally") -> None:
+        """`other` holds later rows, which lose any tie."""
+        self.cells.update(other.cells)
+        self.weights.update(other.weights)
+        self.holdings.update(other.holdings)
+        self.governed.update(other.governed)
+        self.features |= other.features
+        self.without_default |= other.without_default
+        self.scheduled_loans |= other.scheduled_loans
+        for place, accounts in other.largest.items():
+            self.largest[place] = largest_first([*self.largest.get(place, ()), *accounts])
+        for kind, remark in other.remarks.items():
+            mine = self.remarks.setdefault(kind, Remark())
+            mine.rows += remark.rows
+            mine.paise += remark.paise
+            mine.accounts = (mine.accounts + sorted(remark.accounts, key=lambda account: account.row))[:EXAMPLES_KEPT]
+
+    def slotted(self, statement: str, *, defaults: bool = False) -> dict[Cell, int]:
+        """One statement's cells: as the policy has them, or with `defaults` as the rulebook alone would."""
+        other = "policy" if defaults else "default"
+        return {
+            cell: paise for cell, paise in self.cells.items() if cell.statement == statement and cell.basis != other
+        }
+
+    def held(self, when: When | None = None, figure: Figure = "net") -> Iterator[tuple[Facts, int]]:
+        for (facts, name), total in self.holdings.items():
+            if name == figure and holds(when or {}, facts):
+                yield facts, total
+
+
+def largest_first(accounts: Iterable[Account], most: int = LARGEST_KEPT) -> list[Account]:
+    return sorted(accounts, key=lambda one: (-abs(one.amount or 0), one.file, one.row, one.rule or ""))[:most]

@@ -1,0 +1,56 @@
+"""Everything that decides where a row goes: the rulebook, the policy, the settings and the curves."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from almcheck.classify.matcher import MatcherName
+from almcheck.classify.positions import Classifier
+from almcheck.intake.cash_flows import CashFlows
+from almcheck.intake.settings import Settings
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.calendar import day_number
+from almcheck.ladder.curves import Points, Rates
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Policy
+from almcheck.rulebook.provision import conditions
+
+
+@dataclass(frozen=True)
+class Terms:
+    """With no policy file, `policy` is an empty one and `settings.policy` is None."""
+
+    rulebook: Rulebook
+    settings: Settings
+    policy: Policy
+    curves: dict[tuple[str, str], Points] = field(default_factory=dict)
+    cash_flows: CashFlows | None = None
+    matcher: MatcherName | None = None
+
+    @cached_property
+    def as_of(self) -> int:
+        return day_number(self.settings.as_of)
+
+    @cached_property
+    def rates(self) -> Rates:
+        return Rates(self.curves, self.settings, self.rulebook.duration)
+
+    @cached_property
+    def classifier(self) -> Classifier:
+        return Classifier(self.rulebook, self.as_of, list(conditions(self.policy)), self.matcher)
+
+    @cached_property
+    def ladders(self) -> dict[str, Ladder]:
+        """Each statement's, and each view's that this run needs, by id."""
+        rulebook, as_of = self.rulebook, self.settings.as_of
+        views = [view for view in rulebook.views if not view.needs or getattr(self.settings, view.needs)]
+        ladders = [Ladder(form, as_of) for form in rulebook.statements]
+        ladders += [Ladder(rulebook.form[view.of], as_of, view) for view in views]
+        return {ladder.id: ladder for ladder in ladders}
+
+    @property
+    def net_worth(self) -> int | None:
+        return self.settings.paise(self.settings.net_worth)
+
+    @property
+    def net_interest_income(self) -> int | None:
+        return self.settings.paise(self.settings.net_interest_income)

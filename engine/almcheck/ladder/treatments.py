@@ -1,0 +1,216 @@
+"""The engine's few treatments. Each cuts a group's amounts into pieces that add up to them exactly."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.intake.batch import NO_DATE
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.calendar import Days, day_number, from_day_number
+from almcheck.ladder.dates import earliest_stop, next_reset
+from almcheck.ladder.group import Group, Rows
+from almcheck.ladder.schedules import AtMaturity, Paise, Repayment, rounded
+from almcheck.rulebook.forms import LIQUIDITY, Side
+from almcheck.rulebook.rules import Deferral, Leg, Rule, Schedule, Slot
+from almcheck.rulebook.vocabulary import PAST
+from almcheck.tenor import after
+
+
+@dataclass(slots=True)
+class Piece:
+    """`pick` are the rows of the group that `amounts` belong to; None means all of them."""
+
+    bucket: int
+    amounts: Paise
+    pick: Rows | None = None
+    interest: bool = False
+    overdue: bool = False
+    # A derivative's leg has its own side. `ends` is when each row of the group matures or reprices, where it is dated.
+    side: Side | None = None
+    ends: Days | None = None
+
+
+def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
+    if slot.refuse:
+        group.require(False, slot.refuse.column, slot.refuse.problem, slot.refuse.remedy)
+    elif slot.bucket:
+        yield Piece(ladder.index(slot.bucket), group.net)
+    elif slot.split:
+        yield from _split(group.net, slot.split, ladder)
+    elif slot.schedule:
+        yield from _scheduled(group, rule, slot.schedule, ladder)
+    elif slot.legs:
+        yield from _legs(group, slot.legs, slot.scale_by, ladder)
+
+
+def _split(amounts: Paise, split: dict[str, Decimal], ladder: Ladder) -> Iterator[Piece]:
+    share, before = Fraction(0), np.zeros_like(amounts)
+    for bucket, percent in sorted((ladder.index(name), percent) for name, percent in split.items()):
+        share += Fraction(percent) / 100
+        # In whole numbers, so that nothing is lost from an amount too large for a float; halves round up.
+        near = share.limit_denominator(10**9)
+        whole, rest = np.divmod(amounts, near.denominator)
+        running = whole * near.numerator + (2 * rest * near.numerator + near.denominator) // (2 * near.denominator)
+        yield Piece(bucket, running - before)
+        before = running
+
+
+def _scattered(buckets: NDArray[np.int8], amounts: Paise) -> Iterator[Piece]:
+    first, last = int(buckets.min()), int(buckets.max())
+    if first == last:
+        yield Piece(first, amounts)
+        return
+    for bucket in range(first, last + 1):
+        if len(pick := np.flatnonzero(buckets == bucket)):
+            yield Piece(bucket, amounts.take(pick), pick)
+
+
+def _by_differences(running: Callable[[int], Paise], ladder: Ladder, ends: int, first: int = 0) -> Iterator[Piece]:
+    """A bucket is the difference of two running totals. Nothing is left to place after the day `ends`."""
+    before = None
+    for bucket, edge in list(enumerate([*ladder.edges, NO_DATE]))[first:]:
+        total = running(edge)
+        yield Piece(bucket, total if before is None else total - before)
+        if edge >= ends:
+            return
+        before = total
+
+
+def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> Iterator[Piece]:
+    if "maturity_date" not in group.facts:
+        yield from _undated(group, schedule, ladder)
+        return
+    if schedule.defer:
+        yield from _deferred(group, group.schedule(rule), schedule.defer, ladder)
+        return
+    maturity, stop = group.date("maturity_date"), earliest_stop(group, schedule)
+    if schedule.overdue and group.performing and group.facts["maturity_date"] == PAST:
+        yield from _overdue(
+            group, group.amount, np.fmax(group.terms.as_of - maturity, group.number("overdue_days")), ladder
+        )
+        return
+    partly_overdue = schedule.overdue and group.performing and "overdue_amount" in group.facts
+    if partly_overdue:
+        yield from _overdue(group, _overdue_part(group), group.number("overdue_days"), ladder)
+    ends = maturity if stop is None else np.minimum(maturity, stop)
+    if group.amortises:
+        found = _instalments(group, group.schedule(rule, less_overdue=partly_overdue), stop, int(ends.max()), ladder)
+    else:
+        found = _scattered(
+            ladder.find(ends), group.net - group.money("overdue_amount") if partly_overdue else group.net
+        )
+    for piece in found:
+        piece.ends = ends
+        yield piece
+    if projects_interest(group, schedule, ladder):
+        yield from _interest(group.schedule(rule, less_overdue=partly_overdue), stop, ends, group.terms.as_of, ladder)
+
+
+def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
+    wanted = ladder.form.id != LIQUIDITY or group.terms.policy.project_interest
+    return bool(schedule.interest) and wanted and group.performing and group.facts["maturity_date"] != PAST
+
+
+def _instalments(group: Group, loan: Repayment, stop: Days | None, ends: int, ladder: Ladder) -> Iterator[Piece]:
+    def repaid(edge: int) -> Paise:
+        if edge >= ends:
+            return group.to_net(loan.amount)
+        paid = loan.principal_by(edge)
+        return group.to_net(paid if stop is None else np.where(stop <= edge, loan.amount, paid))
+
+    return _by_differences(repaid, ladder, ends)
+
+
+def _interest(loan: Repayment, stop: Days | None, ends: Days, as_of: int, ladder: Ladder) -> Iterator[Piece]:
+    if isinstance(loan, AtMaturity):
+        found = _scattered(ladder.find(ends), rounded(loan.accrued(ends)))
+    elif stop is None:
+        found = _by_differences(loan.interest_by, ladder, loan.ends)
+    else:
+        in_all = loan.interest_by(np.maximum(ends, as_of))
+        found = _by_differences(
+            lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)), ladder, int(ends.max())
+        )
+    for piece in found:
+        piece.interest = True
+        yield piece
+
+
+def _undated(group: Group, schedule: Schedule, ladder: Ladder) -> Iterator[Piece]:
+    problem = f"is blank, and {group.head.id} cannot be slotted without it"
+    remedy = "Give the date, or start_date with term_months."
+    group.require(schedule.undated is not None and not group.amortises, "maturity_date", problem, remedy)
+    stop = earliest_stop(group, schedule)
+    stop = group.date("maturity_date") if stop is None else stop
+    dated = stop != NO_DATE
+    buckets = ladder.find(stop)
+    if schedule.undated == "until":
+        group.require(dated, "maturity_date", problem, remedy)
+    else:
+        buckets[~dated] = ladder.index(schedule.undated or "")
+    for piece in _scattered(buckets, group.net):
+        piece.ends = stop
+        yield piece
+
+
+def _deferred(group: Group, loan: Repayment, deferral: Deferral, ladder: Ladder) -> Iterator[Piece]:
+    horizon = day_number(after(ladder.as_of, deferral.within))
+
+    def repaid(edge: int) -> Paise:
+        if edge == NO_DATE:
+            return group.net
+        due = day_number(after(from_day_number(edge), deferral.within, back=True))
+        return group.to_net(loan.principal_by(max(due, horizon)))
+
+    return _by_differences(repaid, ladder, NO_DATE, ladder.index(deferral.to))
+
+
+def _overdue_part(group: Group) -> Paise:
+    overdue = group.money("overdue_amount")
+    problem, remedy = "is negative or more than the amount", "Give only the part of the amount that is past due."
+    group.require((overdue > 0) & (overdue <= group.amount), "overdue_amount", problem, remedy)
+    problem, remedy = "is blank beside an overdue_amount", "Give the days past due, which decide its bucket."
+    group.require(~np.isnan(group.number("overdue_days")), "overdue_days", problem, remedy)
+    return overdue
+
+
+def _overdue(group: Group, amounts: Paise, days: NDArray[np.float64], ladder: Ladder) -> Iterator[Piece]:
+    assert group.terms.rulebook.overdue is not None
+    bands = group.terms.rulebook.overdue.bands
+    band = np.searchsorted([band.up_to_days or 0 for band in bands[:-1]], days)
+    for piece in _scattered(np.array([ladder.index(band.bucket) for band in bands], np.int8)[band], amounts):
+        piece.overdue = True
+        yield piece
+
+
+def _legs(group: Group, legs: list[Leg], scale_by: str | None, ladder: Ladder) -> Iterator[Piece]:
+    notional = group.amount
+    if scale_by:
+        factor = group.number(scale_by)
+        group.require(
+            np.abs(factor) <= 1, scale_by, "is blank or not between -1 and 1", "Give it as a fraction, such as 0.45."
+        )
+        notional = rounded(notional * factor)
+    maturity = group.date("maturity_date")
+    group.require(
+        maturity != NO_DATE, "maturity_date", f"is blank for {group.head.id}", "Give the date on which it ends."
+    )
+    for leg in legs:
+        days = next_reset(group) if leg.at == "reset_date" else group.date(leg.at)
+        if leg.at == "start_date":
+            problem, remedy = "is blank or after maturity_date", "Give the date on which the underlying starts."
+            group.require(days <= maturity, leg.at, problem, remedy)
+        ends = np.minimum(days, maturity)
+        other: Side = "liability" if leg.side == "asset" else "asset"
+        for side, amounts in (
+            ((leg.side, np.maximum(notional, 0)), (other, np.maximum(-notional, 0)))
+            if scale_by
+            else [(leg.side, notional)]
+        ):
+            for piece in _scattered(ladder.find(ends), amounts) if amounts.any() else ():
+                piece.side, piece.ends = side, ends
+                yield piece

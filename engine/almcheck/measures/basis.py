@@ -1,0 +1,74 @@
+"""The rules that governed rows, and the lender's own assumptions."""
+
+from collections.abc import Iterator
+
+from almcheck.ladder.tally import Tally
+from almcheck.ladder.terms import Terms
+from almcheck.results.base import rupees
+from almcheck.results.basis import Assumption, RuleUse
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.provision import Provision
+from almcheck.tenor import in_words
+from almcheck.wording import listed, long_date, per_cent
+
+
+def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
+    rulebook = terms.rulebook
+    entries: list[tuple[Provision, str]] = [(rule, rule.statement) for rule in rulebook.rules]
+    entries += [(rulebook.overdue, LIQUIDITY)] if rulebook.overdue else []
+    for rule, statement in sorted(entries, key=lambda entry: entry[1]):
+        totals = {
+            figure: sum(total for (name, _, kind), total in tally.governed.items() if (name, kind) == (rule.id, figure))
+            for figure in ("rows", "net")
+        }
+        if totals["rows"]:
+            yield RuleUse(
+                id=rule.id,
+                statement=statement,
+                citation=rulebook.citation(rule),
+                says=rule.says,
+                basis=rule.basis,
+                because=rule.because,
+                note=rule.note,
+                rows=totals["rows"],
+                amount=rupees(totals["net"]),
+                overridden_heads=sorted(
+                    {cell.facts.word("head") for cell in tally.cells if (cell.rule, cell.basis) == (rule.id, "policy")}
+                ),
+            )
+
+
+def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
+    policy, settings = terms.policy, terms.settings
+    label = {head.id: head.label for head in terms.rulebook.heads}
+    for head, behaviour in policy.behaviour.items():
+        approval = behaviour.approved
+        approved = approval and f"Approved by {approval.by}" + (
+            f" on {long_date(approval.date)}." if approval.date else "."
+        )
+        for key, split in (
+            {"split": behaviour.split} | {f"splits.{name}": one for name, one in behaviour.splits.items()}
+        ).items():
+            if split:
+                shares = listed(f"{per_cent(share)} to {bucket}" for bucket, share in split.items())
+                says = f"{label[head]}: the lender's own slotting replaces the rule's, with {shares}."
+                yield Assumption(id=f"behaviour.{head}.{key}", origin="policy", says=says, because=approved)
+    for head, lag in policy.repricing_lag.items():
+        says = f"{label[head]}: a floating rate with no reset date reprices after {in_words(lag)}."
+        yield Assumption(id=f"repricing_lag.{head}", origin="policy", says=says)
+    if not policy.project_interest and LIQUIDITY in terms.ladders:
+        yield Assumption(
+            id="project_interest", origin="policy", says="Liquidity counts principal only, with no future interest."
+        )
+    for head, coupon in settings.average_coupons.items():
+        says = f"{label[head]}: a row with no coupon pays {coupon:g}% a year."
+        yield Assumption(id=f"average_coupons.{head}", origin="settings", says=says)
+    for key, whose in (("own", "the lender's own paper"), ("advances", "advances and securities")):
+        if rating := getattr(settings.ratings, key):
+            yield Assumption(
+                id=f"ratings.{key}", origin="settings", says=f"Where a row has no rating, {rating} stands for {whose}."
+            )
+    held = {facts.word("currency") for facts, _ in tally.held()}
+    for currency, rate in settings.fx.items():
+        if currency in held:
+            yield Assumption(id=f"fx.{currency}", origin="settings", says=f"One {currency} is worth Rs {rate}.")

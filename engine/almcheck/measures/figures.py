@@ -1,0 +1,41 @@
+"""The figures that limits are tested on, whether recomputed, filed or stressed."""
+
+from dataclasses import dataclass, field
+
+from almcheck.ladder.tally import Cell, Tally
+from almcheck.ladder.terms import Terms
+from almcheck.measures.currencies import balance_sheet, currency_groups
+from almcheck.measures.duration import Weighed, weigh
+from almcheck.measures.gaps import Flows, flows
+from almcheck.results.base import paise
+from almcheck.rulebook.forms import LIQUIDITY, RATE
+
+
+@dataclass(frozen=True)
+class Figures:
+    """What is None is not known, and a limit on it is not evaluated. Amounts are paise."""
+
+    rate: Flows | None = None
+    liquidity: Flows | None = None
+    weighed: dict[Cell, Weighed] | None = None
+    total_assets: int | None = None
+    earning_assets: int | None = None
+    tally: Tally = field(default_factory=Tally)
+    # They are from the rulebook's own slotting, with the policy's overrides set aside.
+    defaults: bool = False
+
+
+def figures_of(terms: Terms, tally: Tally, *, defaults: bool = False) -> Figures:
+    sheet, ladders = balance_sheet(terms, tally), terms.ladders
+    method, groups = terms.settings.duration_method, currency_groups(sheet)
+    return Figures(
+        rate=flows(tally.slotted(RATE, defaults=defaults), ladders[RATE]),
+        liquidity=flows(tally.slotted(LIQUIDITY, defaults=defaults), ladders[LIQUIDITY])
+        if LIQUIDITY in ladders
+        else None,
+        weighed=weigh(terms, tally, groups, method, defaults=defaults) if terms.rulebook.duration else None,
+        total_assets=paise(sheet.assets),
+        earning_assets=paise(sheet.earning_assets),
+        tally=tally,
+        defaults=defaults,
+    )

@@ -1,0 +1,177 @@
+"""Lays the sums out on the regulator's forms."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.tally import Cell, Tally, largest_first
+from almcheck.ladder.terms import Terms
+from almcheck.measures.duration import Weighed, average
+from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import Flows, flows
+from almcheck.results.base import Account, Money, paise, rupees
+from almcheck.results.statements import (
+    ALL,
+    RESIDUAL,
+    BalanceSheet,
+    Line,
+    LiquidityStatement,
+    RateStatement,
+    SideName,
+    TieOut,
+)
+from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, FormLine, Side
+
+SIDE_NAMES: dict[str, dict[Side, SideName]] = {
+    RATE: {"liability": "liabilities", "asset": "assets"},
+    LIQUIDITY: {"liability": "outflows", "asset": "inflows"},
+}
+
+
+def in_rupees(ladder: Mapping[str, int]) -> dict[str, Money]:
+    return {bucket: rupees(amount) for bucket, amount in ladder.items()}
+
+
+def rate_statements(terms: Terms, figures: Figures, sheet: BalanceSheet) -> dict[str, RateStatement]:
+    """Each currency that stands alone, then the rest together, then all of them."""
+    members: dict[str, list[str]] = defaultdict(list)
+    for share in sorted(sheet.currencies, key=lambda share: share.statement == RESIDUAL):
+        members[share.statement].append(share.currency)
+    members[ALL] = [share.currency for share in sheet.currencies]
+    found, ladder, whole = {}, terms.ladders[RATE], figures.tally.slotted(RATE)
+    for name, currencies in members.items():
+        cells = {cell: amount for cell, amount in whole.items() if cell.facts["currency"] in currencies}
+        lines = form_lines(ladder, cells, figures.tally, currencies, figures.weighed or {})
+        found[name] = rate_statement(terms, flows(cells, ladder), lines, currencies)
+    return found
+
+
+def rate_statement(terms: Terms, totals: Flows, lines: list[Line], currencies: list[str]) -> RateStatement:
+    return RateStatement(
+        **_shared(terms, terms.ladders[RATE], totals, lines),
+        assets=in_rupees(totals.assets),
+        liabilities=in_rupees(totals.liabilities),
+        currencies=currencies,
+    )
+
+
+def liquidity_statement(terms: Terms, totals: Flows, lines: list[Line]) -> LiquidityStatement:
+    ladder = terms.ladders[LIQUIDITY]
+    running = totals.cumulative(ladder.timed)
+
+    def shares(of: Flows) -> dict[str, float | None]:
+        return {
+            bucket: None if (share := of.share_of_outflows(bucket)) is None else float(share) for bucket in ladder.ids
+        }
+
+    return LiquidityStatement(
+        **_shared(terms, ladder, totals, lines),
+        inflows=in_rupees(totals.assets),
+        outflows=in_rupees(totals.liabilities),
+        cumulative_outflows=in_rupees(running.liabilities),
+        gap_pct=shares(totals),
+        cumulative_gap_pct=shares(running),
+    )
+
+
+def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> LiquidityStatement:
+    ladder, cells = terms.ladders[LIQUIDITY], tally.slotted(LIQUIDITY)
+    lines = form_lines(ladder, cells, tally, [share.currency for share in sheet.currencies], {})
+    statement = liquidity_statement(terms, flows(cells, ladder), lines)
+    for side, name in SIDE_NAMES[LIQUIDITY].items():
+        own = {cell: amount for cell, amount in cells.items() if cell.side == side}
+        held = paise(sheet.assets if side == "asset" else sheet.liabilities)
+        interest = sum(amount for cell, amount in own.items() if cell.interest)
+        heads = terms.rulebook.head
+        off = sum(
+            amount
+            for cell, amount in own.items()
+            if not (cell.interest or heads[cell.facts.word("head")].balance_sheet)
+        )
+        total = sum(own.values())
+        amounts = {"balance_sheet": held, "off_balance_sheet": off, "interest": interest, "statement_total": total}
+        statement.tie_out.append(
+            TieOut(side=name, **in_rupees(amounts), difference=rupees(total - held - off - interest))
+        )
+    return statement
+
+
+def _shared(terms: Terms, ladder: Ladder, totals: Flows, lines: list[Line]) -> dict[str, Any]:
+    return {
+        "title": ladder.form.title,
+        "citation": terms.rulebook.citation(ladder.form),
+        "buckets": ladder.buckets,
+        "lines": lines,
+        "gap": in_rupees(totals.gap),
+        "cumulative_gap": in_rupees(totals.cumulative(ladder.timed).gap),
+    }
+
+
+def form_lines(
+    ladder: Ladder,
+    cells: Mapping[Cell, int],
+    tally: Tally,
+    currencies: Collection[str],
+    weighed: Mapping[Cell, Weighed],
+) -> list[Line]:
+    by_line: dict[str, list[Cell]] = defaultdict(list)
+    for cell in cells:
+        by_line[cell.line].append(cell)
+    largest: dict[tuple[str, str], list[Account]] = defaultdict(list)
+    for place, accounts in tally.largest.items():
+        if place.statement == ladder.id and place.currency in currencies:
+            largest[place.line, place.bucket] += accounts
+    lines = []
+    for side, side_name in SIDE_NAMES[ladder.form.id].items():
+        for line in ladder.form.lines(side):
+            own = [cell for part in leaves(ladder.form, side, line) for cell in by_line[part]]
+            measured = {
+                bucket: [weighed[cell] for cell in own if cell.bucket == bucket and cell in weighed]
+                for bucket in ladder.ids
+            }
+            lines.append(
+                Line(
+                    id=line.id,
+                    number=line.number,
+                    label=line.label,
+                    side=side_name,
+                    level=_level(ladder.form, side, line),
+                    sums=line.sums,
+                    is_total=line.total,
+                    is_interest=line.interest,
+                    amounts={
+                        bucket: rupees(sum(cells[cell] for cell in own if cell.bucket == bucket))
+                        for bucket in ladder.ids
+                    },
+                    rules=[] if line.sums else sorted({cell.rule for cell in own}),
+                    largest={
+                        bucket: largest_first(found)
+                        for bucket in ladder.ids
+                        if (found := largest.get((line.id, bucket)))
+                    },
+                    modified_duration=average((one for found in measured.values() for one in found), "duration"),
+                    coupons={
+                        bucket: rate
+                        for bucket, found in measured.items()
+                        if (rate := average(found, "coupon")) is not None
+                    },
+                    yields={
+                        bucket: rate
+                        for bucket, found in measured.items()
+                        if (rate := average(found, "yield_")) is not None
+                    },
+                )
+            )
+    return lines
+
+
+def leaves(form: Form, side: Side, line: FormLine) -> list[str]:
+    """The lines that take amounts and add up to this one."""
+    parts = [part for part in form.lines(side) if part.id in line.sums]
+    return [leaf for part in parts for leaf in leaves(form, side, part)] if parts else [line.id]
+
+
+def _level(form: Form, side: Side, line: FormLine) -> int:
+    above = next((one for one in form.lines(side) if line.id in one.sums and not one.total), None)
+    return 1 + _level(form, side, above) if above else 0

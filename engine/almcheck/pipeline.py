@@ -1,0 +1,62 @@
+"""The asset-liability calculation: intake, classify, ladder, measures, checks."""
+
+from collections.abc import Sequence
+
+import pyarrow as pa
+
+from almcheck.book import Book
+from almcheck.checks.challenge import challenge
+from almcheck.checks.data import book_checks, row_checks
+from almcheck.checks.limits import limit_checks
+from almcheck.intake.batch import Batch
+from almcheck.ladder.reading import read_ledger, read_positions, read_terms
+from almcheck.ladder.slotting import Slice
+from almcheck.ladder.terms import Terms
+from almcheck.measures.basis import own_assumptions, rules_applied
+from almcheck.measures.figures import Figures, figures_of
+from almcheck.measures.statements import SIDE_NAMES
+from almcheck.measures.summary import summary
+from almcheck.outcome import Outcome
+from almcheck.rulebook.model import Rulebook
+from almcheck.supplements import supplements
+from almcheck.trail import Entries, Trail, trail_rows
+
+
+def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
+    terms = read_terms(book, rulebook)
+    tally = read_positions(book, terms, _trail_rows, trail.write) if trail else read_positions(book, terms)
+    ledger = read_ledger(book, rulebook)
+    book.faults.refuse_if_any()
+    figures = figures_of(terms, tally) if book.settings.positions else Figures()
+    outcome = _recomputed(terms, figures, ledger) if book.settings.positions else Outcome()
+    return outcome + supplements(book, terms, figures)
+
+
+def _recomputed(terms: Terms, figures: Figures, ledger: dict[str, int] | None) -> Outcome:
+    found, tally, limits = summary(terms, figures), figures.tally, limit_checks(terms, figures)
+    measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
+    return Outcome(
+        checks=[*limits, *book_checks(terms, tally, found["balance_sheet"], ledger), *row_checks(terms, tally)],
+        figures=found | {"challenge": challenge(terms, figures, limits)},
+        rules=list(rules_applied(terms, tally)),
+        assumptions=list(own_assumptions(terms, tally)),
+        features=tally.features | measured | {"positions"},
+    )
+
+
+def _trail_rows(batch: Batch, slices: Sequence[Slice]) -> pa.Table:
+    entries = [
+        Entries(
+            cell.statement,
+            cell.line,
+            SIDE_NAMES[cell.statement][cell.side],
+            cell.bucket,
+            cell.rule,
+            one.at,
+            one.amounts,
+            cell.facts.word("currency"),
+        )
+        for one in slices
+        for cell in [one.cell]
+    ]
+    return trail_rows(batch, entries)

@@ -1,0 +1,80 @@
+"""The forms of a return: heads of account, time buckets and lines."""
+
+from fractions import Fraction
+from typing import Literal
+
+from pydantic import Field
+
+from almcheck.rulebook.provision import Provision
+from almcheck.tenor import Span, Tenor, years
+from almcheck.yamlfile import Percent, Strict
+
+Side = Literal["asset", "liability"]
+StatementId = Literal["rate_sensitivity", "structural_liquidity"]
+RATE: StatementId = "rate_sensitivity"
+LIQUIDITY: StatementId = "structural_liquidity"
+
+
+class Head(Strict):
+    id: str
+    label: str
+    side: Side | Literal["both"] = Field(description="`both` for a derivative, which has a leg on each side.")
+    balance_sheet: bool = Field(True, description="Whether it counts towards the balance-sheet totals.")
+    spellings: list[str] = Field([], description="Other names by which input files may call it.")
+
+
+class Bucket(Strict):
+    id: str
+    label: str
+    up_to: Tenor | None = Field(None, description="The upper edge, inclusive. The last bucket has none.")
+    mid_point: Span | None = Field(None, description="Default: half-way between the edges.")
+
+
+class FormLine(Strict):
+    id: str
+    number: str = ""
+    label: str
+    heads: list[str] = Field([], description="The heads that go here unless their rule names another line.")
+    sums: list[str] = Field([], description="The lines that this one adds up.")
+    total: bool = Field(False, description="A lettered total, as against a numbered heading.")
+    interest: bool = Field(False, description="It holds projected interest.")
+
+
+class Form(Provision):
+    id: StatementId
+    title: str
+    buckets: list[Bucket] = Field(min_length=2)
+    liabilities: list[FormLine] = Field(description="In a liquidity statement, the outflows.")
+    assets: list[FormLine] = Field(description="In a liquidity statement, the inflows.")
+
+    def lines(self, side: Side) -> list[FormLine]:
+        return self.assets if side == "asset" else self.liabilities
+
+    def line_of(self, head: str, side: Side) -> str | None:
+        return next((line.id for line in self.lines(side) if head in line.heads), None)
+
+    def mid_points(self) -> dict[str, Fraction]:
+        """In years. An open last bucket has one only if the rulebook gives it."""
+        found, lower = {}, Fraction(0)
+        for bucket in self.buckets:
+            if bucket.mid_point:
+                found[bucket.id] = years(bucket.mid_point)
+            elif bucket.up_to:
+                found[bucket.id] = (lower + years(bucket.up_to)) / 2
+            lower = years(bucket.up_to) if bucket.up_to else lower
+        return found
+
+
+class View(Strict):
+    """A statement's own rules on other buckets. A slice in a fixed bucket is dated on that bucket's first day."""
+
+    id: str
+    of: StatementId
+    buckets: list[Bucket] = Field(min_length=2)
+    needs: Literal["projections"] | None = Field(None, description="It is worked out only if alm.yaml has this key.")
+
+
+class Currencies(Provision):
+    """A currency whose assets or liabilities reach this share of either total has a rate statement of its own."""
+
+    share_pct: Percent

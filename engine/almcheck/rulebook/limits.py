@@ -1,0 +1,89 @@
+"""What is measured on the statements, and the limits on it."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from almcheck.rulebook.provision import Provision, When
+from almcheck.tenor import Tenor
+from almcheck.yamlfile import Percent, Strict
+
+
+class Earnings(Provision):
+    horizon: Tenor
+    shocks_bp: list[int]
+
+
+class Duration(Provision):
+    title: str
+    rates_title: str = Field(description="Of the table of average coupons and yields.")
+    rates_cite: str
+    shocks_bp: list[int]
+    frequency: Literal[1, 2, 4, 12] = Field(description="Coupons a year of the bond that stands for a group.")
+    spread_prefix: str = Field(description="A rating's spread is the curve of this name followed by the rating.")
+    fallback_curve: str = Field(description="Stands in for a curve that a foreign currency lacks.")
+
+
+class Outlier(Provision):
+    """A fall in equity past this is flagged."""
+
+    shock_bp: int
+    max_pct: Percent
+    book: Literal["banking"] | None = Field(None, description="Default: the whole balance sheet.")
+
+
+class MismatchLimit(Provision):
+    """The regulator's limit on a negative gap, as a share of outflows."""
+
+    measure: Literal["mismatch", "cumulative_mismatch"]
+    bucket: str
+    max_pct: Percent
+
+
+class HigherLimit(Strict):
+    crar_from: Percent
+    max_pct: Percent
+
+
+class HoldingLimit(Provision):
+    """The regulator's limit on some of the balance sheet, as a share of net worth on the last 31 March."""
+
+    title: str
+    counts: list["Selection"] = Field(description="A row counts if it meets any of these.")
+    undecided: list["Selection"] = Field([], description="Rows that may or may not count, for want of a column.")
+    settled_by: str | None = Field(None, description="That column.")
+    max_pct: Percent
+    higher: HigherLimit | None = None
+
+
+class Selection(Strict):
+    when: When
+
+
+class BoardLimit(Provision):
+    """A kind of limit that the text leaves to the Board. Its id is the key under `limits` in policy.yaml."""
+
+    required: bool = True
+    buckets: list[str] = Field([], description="The buckets that must each have one.")
+
+
+class LongOverdue(Provision):
+    when: When
+    days: int
+
+
+class AccruedInterest(Provision):
+    """Rows that hold interest which a projection would count again."""
+
+    when: When
+
+
+class Plausibility(Provision):
+    """Beyond these, the input is flagged for a second look."""
+
+    lowest_rate: float
+    highest_rate: float
+    longest_term: Tenor
+    imbalance_pct: Percent = Field(description="Assets less liabilities, of the larger.")
+    least_leverage: float = Field(description="Total assets as a multiple of net worth.")
+    most_leverage: float

@@ -1,0 +1,58 @@
+"""An asset-liability rulebook as a whole."""
+
+from functools import cached_property
+
+from pydantic import Field
+
+from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
+from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.limits import (
+    AccruedInterest,
+    BoardLimit,
+    Duration,
+    Earnings,
+    HoldingLimit,
+    LongOverdue,
+    MismatchLimit,
+    Outlier,
+    Plausibility,
+)
+from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.rules import Overdue, Rule
+from almcheck.rulebook.stresses import Stress
+
+
+class Rulebook(FrontMatter):
+    heads: list[Head]
+    statements: list[Form]
+    views: list[View] = []
+    currencies: Currencies | None = None
+    rules: list[Rule]
+    overdue: Overdue | None = None
+    earnings: Earnings
+    duration: Duration | None = None
+    outlier: Outlier | None = None
+    limits: list[MismatchLimit] = []
+    holding_limits: list[HoldingLimit] = []
+    board_limits: list[BoardLimit] = []
+    stresses: list[Stress] = []
+    books: Provision | None = Field(None, description="Asks for the banking and trading books apart.")
+    long_overdue: LongOverdue
+    accrued_interest: AccruedInterest | None = None
+    plausibility: Plausibility
+
+    @cached_property
+    def head(self) -> dict[str, Head]:
+        return {head.id: head for head in self.heads}
+
+    @cached_property
+    def form(self) -> dict[StatementId, Form]:
+        return {form.id: form for form in self.statements}
+
+    @cached_property
+    def rule(self) -> dict[str, Rule]:
+        return {rule.id: rule for rule in self.rules}
+
+    def heads_of(self, rule: Rule) -> list[str]:
+        named = rule.when.get("head", list(self.head))
+        return [named] if isinstance(named, str) else named if isinstance(named, list) else []

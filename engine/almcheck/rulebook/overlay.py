@@ -1,0 +1,72 @@
+"""Lays a policy over a rulebook. It may change only what the source leaves to the lender."""
+
+from collections.abc import Iterator
+
+from almcheck.refusal import Fault
+from almcheck.results.statements import NON_SENSITIVE
+from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, StatementId
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Behaviour, Policy
+from almcheck.rulebook.references import bucket_names, scenario_faults, unknown
+from almcheck.rulebook.rules import Rule, Slot
+from almcheck.wording import listed
+from almcheck.yamlfile import Document
+
+
+def overriding_slot(policy: Policy, rulebook: Rulebook, rule: Rule, head: str) -> Slot | None:
+    """The lender's own slotting of a head, where it replaces this rule's."""
+    behaviour = policy.behaviour.get(head)
+    if not behaviour or "slot" not in rule.policy_may:
+        return None
+    if own := behaviour.splits.get(rule.statement):
+        return Slot(split=own)
+    # A split of when cash moves does not make a head rate sensitive; that takes a split for the rate statement.
+    if rule.slot.bucket == NON_SENSITIVE or not _fits(behaviour, rulebook.form[rule.statement]):
+        return None
+    return Slot(split=behaviour.split)
+
+
+def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    for key, heads in (("repricing_lag", policy.repricing_lag), ("behaviour", policy.behaviour)):
+        for head in heads:
+            yield from unknown(document, (key, head), [head], rulebook.head, "a head of this rulebook")
+    for head in policy.behaviour:
+        if head in rulebook.head:
+            yield from _behaviour_faults(head, policy, rulebook, document)
+    yield from scenario_faults(policy.stresses, rulebook, document)
+    limits = policy.limits
+    by_bucket: list[tuple[tuple[str, ...], list[str], StatementId]] = [
+        (("rate_gap", "max_pct"), list(limits.rate_gap.max_pct) if limits.rate_gap else [], RATE),
+        (("mismatch",), list(limits.mismatch), LIQUIDITY),
+        (("cumulative_mismatch",), list(limits.cumulative_mismatch), LIQUIDITY),
+    ]
+    for loc, buckets, statement in by_bucket:
+        if form := rulebook.form.get(statement):
+            for bucket in buckets:
+                known = [one.id for one in form.buckets]
+                yield from unknown(document, ("limits", *loc, bucket), [bucket], known, "a bucket of this rulebook")
+
+
+def _behaviour_faults(head: str, policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    behaviour, loc = policy.behaviour[head], ("behaviour", head)
+    open_rules = [rule for rule in rulebook.rules if rule.policy_may and head in rulebook.heads_of(rule)]
+    if not open_rules:
+        allowed = sorted({name for rule in rulebook.rules if rule.policy_may for name in rulebook.heads_of(rule)})
+        remedy = f"Remove it. A policy may set the behaviour of {listed(allowed) or 'no head'}."
+        yield document.fault(loc, f"cannot be changed by a policy under {rulebook.id}", remedy, head)
+        return
+    for statement, split in behaviour.splits.items():
+        if form := rulebook.form.get(statement):
+            yield from unknown(document, (*loc, "splits", statement), split, bucket_names(form), "a bucket")
+            if all(rule.statement != statement for rule in open_rules):
+                yield document.fault((*loc, "splits", statement), "cannot be changed by a policy", "Remove it.", head)
+    forms = [rulebook.form[rule.statement] for rule in open_rules if rule.slot.bucket != NON_SENSITIVE]
+    if behaviour.split and not any(_fits(behaviour, form) for form in forms):
+        known = bucket_names((forms or rulebook.statements)[0])
+        yield from unknown(document, (*loc, "split"), behaviour.split, known, "a bucket") or [
+            document.fault((*loc, "split"), "fits no statement", "Name the statement, under `splits`.")
+        ]
+
+
+def _fits(behaviour: Behaviour, form: Form) -> bool:
+    return behaviour.split is not None and set(behaviour.split) <= set(bucket_names(form))

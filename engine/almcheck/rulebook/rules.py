@@ -1,0 +1,137 @@
+"""A rule: which rows it governs, and which of the engine's treatments they get."""
+
+from decimal import Decimal
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from almcheck.rulebook.forms import RATE, Side, StatementId
+from almcheck.rulebook.provision import Provision, When
+from almcheck.tenor import Tenor
+from almcheck.yamlfile import Percent, Strict
+
+FIRST, LAST = "first", "last"
+Stop = Literal["reset_date", "option_date", "lock_in_date", "defeasance_days"]
+
+
+def _whole(split: dict[str, Decimal]) -> dict[str, Decimal]:
+    if any(share < 0 for share in split.values()):
+        raise ValueError("has a negative share; each must be between 0 and 100")
+    if (total := sum(split.values())) != 100:
+        raise ValueError(f"adds up to {total}; the shares must add up to 100")
+    return split
+
+
+Split = Annotated[dict[str, Percent], AfterValidator(_whole)]
+
+
+class Deferral(Strict):
+    """Principal due `within` this time goes `to` a bucket; later principal is put off by the same time."""
+
+    within: Tenor
+    to: str
+
+
+class Schedule(Strict):
+    """Principal goes to the buckets of its due dates."""
+
+    until: list[Stop] = Field([], description="The balance falls due at the earliest of these, if before maturity.")
+    within: Tenor | None = Field(None, description="A defeasance period longer than this is refused.")
+    undated: str | None = Field(
+        None,
+        description="A row with no maturity goes to an `until` date, else to this bucket. With `until` here it must "
+        "have such a date. By default it is refused.",
+    )
+    overdue: bool = Field(False, description="What is past due follows the rulebook's `overdue` entry.")
+    defer: Deferral | None = None
+    interest: str | None = Field(None, description="The line that takes future interest; none is projected without.")
+
+
+class Leg(Strict):
+    side: Side
+    at: Literal["maturity_date", "reset_date", "start_date"]
+
+
+class Refuse(Strict):
+    column: str
+    problem: str
+    remedy: str
+
+
+class Slot(Strict):
+    """Exactly one treatment."""
+
+    bucket: str | None = Field(None, description="A bucket's id, `first`, `last` or `non_sensitive`.")
+    split: Split | None = Field(None, description="Per cent by bucket.")
+    schedule: Schedule | None = None
+    legs: list[Leg] | None = Field(None, description="The whole notional, once for each leg.")
+    scale_by: Literal["delta"] | None = Field(None, description="With legs. A negative factor swaps their sides.")
+    omit: Literal[True] | None = Field(None, description="The row has no place in this statement.")
+    refuse: Refuse | None = Field(None, description="The row cannot be slotted as it is.")
+
+    @model_validator(mode="after")
+    def _one_treatment(self) -> Self:
+        if (
+            sum(one is not None for one in (self.bucket, self.split, self.schedule, self.legs, self.omit, self.refuse))
+            != 1
+        ):
+            raise ValueError("needs exactly one of bucket, split, schedule, legs, omit and refuse")
+        if self.scale_by and not self.legs:
+            raise ValueError("has scale_by without legs; remove it")
+        return self
+
+    def buckets(self) -> list[str]:
+        """The buckets that it names."""
+        named = [self.bucket, *(self.split or ())]
+        if schedule := self.schedule:
+            named += [None if schedule.undated == "until" else schedule.undated, schedule.defer and schedule.defer.to]
+        return [name for name in named if name]
+
+
+class Coupon(Strict):
+    """`fixed` or `curve` overrides the row. Otherwise: the row's, then `average_coupons`, then `default`."""
+
+    fixed: float | None = None
+    curve: str | None = None
+    from_: Literal["contract"] = Field("contract", alias="from")
+    default: float | None = None
+
+
+class Yield(Strict):
+    """Used where the row has no yield of its own."""
+
+    curve: str | None = None
+    spread: Literal["own", "advances"] | None = Field(
+        None, description="Adds the spread for the row's rating, or else for this one of alm.yaml's `ratings`."
+    )
+    spread_curve: str | None = Field(None, description="Adds this curve, whatever the rating.")
+    coupon: bool = Field(False, description="The coupon is also the yield.")
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if bool(self.curve) == self.coupon:
+            raise ValueError("needs either a curve or `coupon: true`")
+        return self
+
+
+class Rule(Provision):
+    statement: StatementId = RATE
+    when: When
+    line: str | None = Field(None, description="Default: the line that lists the row's head.")
+    slot: Slot
+    coupon: Coupon = Coupon.model_construct()
+    yield_: Yield | None = Field(None, alias="yield")
+    duration: Literal["grouped", "actual"] = Field("grouped", description="`actual` is always measured row by row.")
+    pooled_as: str | None = Field(None, description="Heads with the same name here are one for the mid-point method.")
+    policy_may: list[Literal["slot"]] = Field([], description="What the lender's policy may replace.")
+
+
+class OverdueBand(Strict):
+    up_to_days: int | None = None
+    bucket: str
+
+
+class Overdue(Provision):
+    """Where the past-due part of a performing asset goes, by its age."""
+
+    bands: list[OverdueBand] = Field(min_length=1)

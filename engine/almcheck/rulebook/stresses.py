@@ -1,0 +1,40 @@
+"""Stress scenarios, as a rulebook declares them and a policy adds to them."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from almcheck.rulebook.forms import RATE, StatementId
+from almcheck.rulebook.provision import Provision, When
+from almcheck.yamlfile import Percent, Strict
+
+
+class Move(Strict):
+    """Takes a share of some rows' amounts out of a run of buckets, and puts it in another."""
+
+    statement: StatementId = RATE
+    when: When
+    after: str | None = Field(None, description="Only from buckets later than this.")
+    up_to: str | None = Field(None, description="Only from buckets as far as this.")
+    share_pct: Annotated[Percent, Field(gt=0, le=100)]
+    to: str
+    interest: Literal["stays", "moves", "lapses"] = Field("stays", description="The same share of projected interest.")
+
+
+class Scenario(Strict):
+    id: str
+    title: str
+    shock_bp: int | dict[str, int] | None = Field(
+        None, description="A rise in all rates, or one for each bucket named."
+    )
+    moves: list[Move] = []
+
+    @model_validator(mode="after")
+    def _does_something(self) -> Self:
+        if self.shock_bp is None and not self.moves:
+            raise ValueError("changes nothing; give it shock_bp or moves")
+        return self
+
+
+class Stress(Scenario, Provision):
+    pass

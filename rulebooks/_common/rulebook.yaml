@@ -1,0 +1,72 @@
+# What the asset-liability rulebooks share. It is no regulator's text, and cannot be run by itself.
+id: _common
+
+conventions:
+  - id: money
+    source: almcheck
+    cite: convention on money
+    used_for: [positions]
+    says: >-
+      Amounts are whole paise. Schedules run unrounded and each position's running total is rounded at the bucket
+      edges, so its slices add up exactly. Balance-sheet totals are net of provisions on non-performing assets and
+      leave out derivatives, forex swaps and commitments.
+    because: The text does not say how to round, or what the totals include.
+  - id: bucket-edges
+    source: almcheck
+    cite: convention on buckets
+    used_for: [dates, legs]
+    says: >-
+      A bucket includes its upper edge. Months and years are calendar ones, and from a month-end they land on
+      month-ends. What is already due goes to the first bucket unless a rule says otherwise, and is flagged. An option
+      date that has passed is ignored.
+    because: The text names the buckets without dating their edges.
+  - id: on-the-limit
+    source: almcheck
+    cite: convention on limits
+    says: A figure exactly on its limit passes. Limits are tested on exact amounts, not on the rounded ones printed.
+    because: A limit is broken by exceeding it, and rounding must neither hide nor make a breach.
+  - id: foreign-amounts
+    source: almcheck
+    cite: convention on currencies
+    used_for: [foreign_currency]
+    says: Each foreign amount is turned into rupees at the rate in alm.yaml before it is slotted.
+    because: Converting first keeps every statement in one unit and every position's slices exact.
+  - id: instalments
+    source: almcheck
+    cite: convention on schedules
+    used_for: [instalments, interest]
+    says: >-
+      Payment dates count back from maturity and keep its day of the month. A period's interest is balance × coupon ÷
+      payments a year, and never more than a given instalment. An EMI is the row's own, or else the unrounded annuity.
+      The balance never grows or goes below zero, and what is left falls due at maturity.
+    because: The text asks for cash flows by their dates, and an extract holds a loan's terms but not its schedule.
+  - id: dated-flows
+    source: almcheck
+    cite: convention on dated cash flows
+    used_for: [cash_flows]
+    says: >-
+      A row with entries in the file of cash flows follows those after the reporting date, and the last takes up any
+      rounding. Where they give no interest, it runs on the balance at the row's coupon, days ÷ 365.
+    because: A moratorium, step-up or restructuring cannot be derived from a loan's terms.
+  - id: repricing
+    source: almcheck
+    cite: convention on floating rates
+    used_for: [floating]
+    says: >-
+      Instalments before a reset or option date stay in their own buckets, and the balance goes to that date. A
+      floating row with no reset date takes the policy's lag for its head, and without one is refused.
+    because: The text places a loan at the earlier of maturity and repricing, and is silent on its instalments.
+
+plausibility:
+  id: plausibility
+  source: almcheck
+  cite: convention on data
+  basis: assumption
+  because: No text sets these bounds. They are wide, so that only a likely misreading is flagged.
+  says: A rate, term, imbalance or leverage outside these bounds is flagged, and still used.
+  lowest_rate: 0
+  highest_rate: 40
+  longest_term: 60y
+  imbalance_pct: 0.1
+  least_leverage: 1
+  most_leverage: 60

@@ -1,0 +1,153 @@
+# Para 12.2 slots by Appendix I, which is not available. Only para 12.3's rules on securities are NHB's own text.
+rules:
+  - id: flow-capital
+    cite: para 12.2 (Annex II, A.1(a) of the 2025 Directions stands in)
+    basis: assumption
+    because: &borrowed >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket.
+  - id: flow-grants
+    cite: para 12.2 (Annex II, A.2 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-bonds
+    cite: para 12.2 (Annex II, A.3 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-deposits
+    cite: para 12.2 (Annex II, A.4 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-borrowings
+    cite: para 12.2 (Annex II, A.5(a) and A.5(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-working-capital
+    cite: para 12.2 (Annex II, A.5(c) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-repos
+    cite: para 12.2 (Annex II, A.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. No item names them, so they are treated as borrowings.
+  - id: flow-payables
+    cite: para 12.2 (Annex II, A.6(a), (b), (d) and (g) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-advance-income
+    cite: para 12.2 (Annex II, A.6(c) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-cash
+    cite: para 12.2 (Annex II, B.1, B.2 and B.3(a) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-minimum-balances
+    cite: para 12.2 (Annex II, B.3(a) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-placements
+    cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-call-lending
+    cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - {id: flow-mandatory-for-sale, cite: para 12.3}
+  - {id: flow-mandatory-held, cite: para 12.3}
+  - {id: flow-listed-for-sale, cite: paras 12.3 and 12.4}
+  - id: flow-listed-held
+    cite: para 12.2 (Annex II, B.4(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. The item slots listed securities by a defeasance period, and the lender has proposed none.
+  - id: flow-listed-shares-held
+    cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - {id: flow-unlisted-securities, cite: para 12.3}
+  - {id: flow-unlisted-shares, cite: para 12.3}
+  - id: flow-impaired-shares
+    cite: para 12.2 (Annex II, B.4 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. The item is silent on them, and no sale can be counted on.
+  - id: flow-advances
+    cite: para 12.2 (Annex II, B.6 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-substandard
+    cite: para 12.2 (Annex II, B.7(a) of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines
+      for financial institutions.
+    says: >-
+      Net of provisions, overdues and principal due within three years go to three to five years. Later principal goes
+      three years after it is due.
+  - id: flow-doubtful-and-loss
+    cite: para 12.2 (Annex II, B.7(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines
+      for financial institutions.
+    says: >-
+      Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
+      five years after it is due.
+    slot: {schedule: {defer: {within: 5y, to: 7y}}}
+  - id: flow-leases
+    cite: para 12.2 (Annex II, B.8 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-fixed-assets
+    cite: para 12.2 (Annex II, B.9 and B.10(a) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-receivables
+    cite: para 12.2 (Annex II, B.10(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-reverse-repos
+    cite: para 12.2 (Annex II, B.6 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. No item names reverse repos, so they are treated as short-term lending.
+  - id: flow-commitments
+    cite: para 12.2 (Annex II, C(a) and C(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-credit-lines
+    cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-forex-swaps-sold
+    cite: para 12.2 (Annex II, C of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. No item names forex swaps. They keep the sides that the rate statement gives them.
+  - id: flow-forex-swaps-bought
+    cite: para 12.2 (Annex II, C of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. No item names forex swaps. They keep the sides that the rate statement gives them.
+  - id: flow-rate-derivatives
+    cite: para 12.2 (Annex II, C of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. No item lists them, and their notional is never paid.
+
+overdue:
+  cite: para 12.2 (the notes to Annex II of the 2025 Directions stand in)
+  basis: assumption
+  because: *borrowed

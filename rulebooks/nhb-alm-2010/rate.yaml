@@ -1,0 +1,87 @@
+# Appendix II slots as Annex III of the 2025 Directions does, so only citations and non-performing assets differ.
+rules:
+  - {id: capital-and-grants, cite: "Appendix II, liabilities 1 and 2"}
+  - {id: floating-bonds, cite: "Appendix II, liabilities 3(a)"}
+  - {id: fixed-bonds, cite: "Appendix II, liabilities 3(b)"}
+  - {id: bonds-with-options, cite: "Appendix II, liabilities 3(c)"}
+  - {id: fixed-public-deposits, cite: "Appendix II, liabilities 4(a)(i)"}
+  - {id: withdrawable-public-deposits, cite: "Appendix II, liabilities 4(a)(i)"}
+  - {id: floating-public-deposits, cite: "Appendix II, liabilities 4(a)(ii)"}
+  - {id: corporate-deposits, cite: "Appendix II, liabilities 4(b)"}
+  - {id: borrowings, cite: "Appendix II, liabilities 5"}
+  - {id: working-capital, cite: "Appendix II, liabilities 5(b)"}
+  - {id: current-liabilities, cite: "Appendix II, liabilities 6"}
+  - {id: repos-and-swaps-sold, cite: "Appendix II, liabilities 7"}
+  - {id: cash-and-current-accounts, cite: "Appendix II, assets 1, 2 and 3(a)"}
+  - {id: bank-placements, cite: "Appendix II, assets 3(b)"}
+  - {id: call-lending, cite: "Appendix II, assets 3(b)"}
+  - {id: securities, cite: "Appendix II, assets 4(a) and 4(b)"}
+  - id: substandard-securities
+    cite: Appendix II, assets 4(a)
+    basis: assumption
+    because: >-
+      The item refers to Appendix I, which could not be obtained. Annex II, B.7 of RBI's 2025 Directions stands in.
+      NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines for financial
+      institutions.
+    says: >-
+      Net of provisions, overdues and principal due within three years go to three to five years. Later principal goes
+      three years after it is due.
+    slot: {schedule: {defer: {within: 3y, to: 5y}}}
+  - id: doubtful-securities
+    cite: Appendix II, assets 4(a)
+    basis: assumption
+    because: >-
+      The item refers to Appendix I, which could not be obtained. Annex II, B.7 of RBI's 2025 Directions stands in.
+      NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines for financial
+      institutions.
+    says: >-
+      Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
+      five years after it is due.
+    slot: {schedule: {defer: {within: 5y, to: 7y}}}
+  - {id: shares, cite: "Appendix II, assets 4(c)"}
+  - {id: bills-purchased, cite: "Appendix II, assets 5(a)"}
+  - {id: term-loans, cite: "Appendix II, assets 5(b)"}
+  - id: substandard-loans
+    cite: Appendix II, assets 6(a)
+    basis: assumption
+    because: >-
+      The item refers to Appendix I, which could not be obtained. Annex II, B.7 of RBI's 2025 Directions stands in.
+      NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines for financial
+      institutions.
+    says: >-
+      Net of provisions, overdues and principal due within three years go to three to five years. Later principal goes
+      three years after it is due.
+    slot: {schedule: {defer: {within: 3y, to: 5y}}}
+  - id: doubtful-loans
+    cite: Appendix II, assets 6(b)
+    basis: assumption
+    because: >-
+      The item refers to Appendix I, which could not be obtained. Annex II, B.7 of RBI's 2025 Directions stands in.
+      NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines for financial
+      institutions.
+    says: >-
+      Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
+      five years after it is due.
+    slot: {schedule: {defer: {within: 5y, to: 7y}}}
+  - id: loss-loans
+    cite: Appendix II, assets 6(b)
+    basis: assumption
+    because: >-
+      The item refers to Appendix I, which could not be obtained. Annex II, B.7 of RBI's 2025 Directions stands in.
+      NHB's ladder runs past five years, so later principal is put off as in RBI's 1999 guidelines for financial
+      institutions.
+    says: >-
+      Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
+      five years after it is due.
+    slot: {schedule: {defer: {within: 5y, to: 7y}}}
+  - {id: leases, cite: "Appendix II, assets 7"}
+  - {id: fixed-and-other-assets, cite: "Appendix II, assets 8 and 9"}
+  - {id: reverse-repos, cite: "Appendix II, assets 10"}
+  - {id: forex-swaps-bought, cite: "Appendix II, assets 10"}
+  - {id: swaps-receiving-fixed, cite: "Appendix II, assets 11(a)"}
+  - {id: swaps-paying-fixed, cite: "Appendix II, assets 11(a)"}
+  - {id: swaps-without-direction, cite: "Appendix II, assets 11(a)"}
+  - {id: fras-bought, cite: "Appendix II, assets 11(a)"}
+  - {id: fras-sold, cite: "Appendix II, assets 11(a)"}
+  - {id: fras-without-direction, cite: "Appendix II, assets 11(a)"}
+  - {id: commitments, cite: "Appendix II, liabilities and assets"}

@@ -1,0 +1,17 @@
+id: nhb-alm-2010
+extends: rbi-nbfc-alm-2025
+title: Asset-liability management of housing finance companies
+source: NHB/ND/DRS/Pol-No. 35/2010-11, 11 October 2010
+cited_as: NHB 2010
+lenders: housing finance companies and NBFCs
+applies:
+  from: 2010-10-11
+  to: 2025-11-27
+  cite: covering letter
+  says: >-
+    RBI's liquidity framework reached housing finance companies on 22 October 2020, and its Directions of 28 November
+    2025 now govern them. No text was found that repeals this circular by name.
+caveats:
+  - >-
+    NHB's Appendix I and its forms could not be obtained. Liquidity is slotted by Annex II of RBI's 2025 Directions
+    instead, with "over 5 years" read as the last bucket, and each such rule is marked as an assumption.

@@ -1,0 +1,52 @@
+heads:
+  - {id: equity_capital, side: liability, label: Equity capital, spellings: [share capital, capital]}
+  - {id: reserves, side: liability, label: Reserves and surplus}
+  - {id: ipdi, side: liability, label: Innovative perpetual debt instruments}
+  - {id: perpetual_noncumulative_preference, side: liability, label: Perpetual non-cumulative preference shares}
+  - {id: perpetual_cumulative_preference, side: liability, label: Perpetual cumulative preference shares}
+  - {id: redeemable_cumulative_preference, side: liability, label: Redeemable cumulative preference shares}
+  - {id: redeemable_noncumulative_preference, side: liability, label: Redeemable non-cumulative preference shares}
+  - {id: upper_tier2_debt, side: liability, label: Upper Tier II debt}
+  - {id: lower_tier2_debt, side: liability, label: Lower Tier II debt}
+  - {id: current_deposits, side: liability, label: Current deposits}
+  - {id: savings_deposits, side: liability, label: Savings bank deposits}
+  - {id: term_deposits, side: liability, label: Term deposits, spellings: [fixed deposits]}
+  - {id: certificates_of_deposit, side: liability, label: Certificates of deposit}
+  - {id: call_borrowings, side: liability, label: Call and short notice borrowings}
+  - {id: interbank_borrowings, side: liability, label: Inter-bank term borrowings}
+  - {id: refinance, side: liability, label: Refinance}
+  - {id: other_borrowings, side: liability, label: Other borrowings}
+  - {id: bills_payable, side: liability, label: Bills payable}
+  - {id: inter_office_liabilities, side: liability, label: Inter-office adjustment (credit)}
+  - {id: provisions, side: liability, label: Provisions}
+  - {id: other_liabilities, side: liability, label: Other liabilities}
+  - {id: repos, side: liability, label: Repos}
+  - {id: bills_rediscounted, side: liability, label: Bills rediscounted (funds raised)}
+  - {id: fx_swaps_buy_sell, side: liability, label: Forex swaps (buy/sell), balance_sheet: false}
+
+  - {id: cash, side: asset, label: Cash, spellings: [cash in hand]}
+  - {id: rbi_balances, side: asset, label: Balances with RBI}
+  - {id: bank_current_accounts, side: asset, label: Current accounts with banks}
+  - {id: call_lending, side: asset, label: Money at call and short notice}
+  - {id: bank_placements, side: asset, label: Term deposits and placements with banks}
+  - {id: slr_securities, side: asset, label: SLR investments}
+  - {id: non_slr_securities, side: asset, label: Non-SLR investments}
+  - {id: recapitalisation_bonds, side: asset, label: Recapitalisation bonds}
+  - {id: security_receipts, side: asset, label: Security receipts}
+  - {id: equity_investments, side: asset, label: Equity investments}
+  - {id: bills_purchased, side: asset, label: Bills purchased and discounted}
+  - {id: cash_credit, side: asset, label: Cash credit and overdrafts, spellings: [overdrafts]}
+  - {id: term_loans, side: asset, label: Term loans}
+  - {id: fixed_assets, side: asset, label: Fixed assets}
+  - {id: inter_office_assets, side: asset, label: Inter-office adjustment (debit)}
+  - {id: leased_assets, side: asset, label: Leased assets}
+  - {id: other_assets, side: asset, label: Other assets}
+  - {id: reverse_repos, side: asset, label: Reverse repos}
+  - {id: bills_rediscounted_held, side: asset, label: Bills rediscounted (funds lent)}
+  - {id: fx_swaps_sell_buy, side: asset, label: Forex swaps (sell/buy), balance_sheet: false}
+
+  - {id: interest_rate_swaps, side: both, label: Interest rate swaps, balance_sheet: false}
+  - {id: currency_swaps, side: both, label: Currency swaps, balance_sheet: false}
+  - {id: fras, side: both, label: Forward rate agreements, balance_sheet: false}
+  - {id: interest_rate_futures, side: both, label: Interest rate futures, balance_sheet: false}
+  - {id: interest_rate_options, side: both, label: Interest rate options, balance_sheet: false}

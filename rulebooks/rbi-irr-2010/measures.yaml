@@ -1,0 +1,60 @@
+currencies:
+  id: currencies
+  cite: paras 1 and 4.2.4
+  says: >-
+    A currency whose assets or liabilities are 5% or more of the bank's assets or liabilities has a statement of its
+    own. The others are added together.
+  share_pct: 5
+
+earnings:
+  id: earnings-at-risk
+  cite: para 3
+  basis: assumption
+  because: The paragraph asks for earnings at risk over a year, and gives neither a formula nor the shocks.
+  says: Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
+  horizon: 1y
+  shocks_bp: [100, 200, 300]
+
+duration:
+  id: duration-gap
+  title: Modified Duration Gap and Change in the Market Value of Equity
+  rates_title: Average Coupons and Yields
+  rates_cite: Appendix IIA
+  cite: paras 4.1 and 4.3; Appendix II, Part B
+  says: The gap is MDA − MDL × RSL ÷ RSA, and equity changes by minus the gap × RSA × the shock.
+  note: >-
+    The Hindi text divides by RSA twice; the English formula is used. The illustration rounds the gap to 0.687 and
+    prints 18.58%; unrounded, it is 18.57%.
+  shocks_bp: [100, 200, 300]
+  frequency: 2
+  spread_prefix: spread_
+  fallback_curve: gsec
+
+outlier:
+  id: equity-outlier
+  cite: para 5.4; covering letter, para 8
+  says: A fall in equity of more than 20% under a shock of 200 basis points is treated as excessive.
+  note: The covering letter sets no such line for the whole balance sheet, so passing it is a flag and not a breach.
+  shock_bp: 200
+  max_pct: 20
+
+board_limits:
+  - id: earnings_at_risk
+    cite: para 5.1
+    says: The Board or its risk committee approves a limit on earnings at risk.
+  - id: equity_fall
+    cite: para 5.1
+    says: The Board or its risk committee approves a limit on the change in the market value of equity.
+  - id: rate_gap
+    cite: para 5.4
+    says: The bank acts on its limits for individual gaps.
+    required: false
+
+long_overdue:
+  id: long-overdue
+  cite: Appendix I, assets 5 and 6
+  basis: assumption
+  because: The appendix parts performing from non-performing advances, and leaves the 90-day test to other circulars.
+  says: A standard loan more than 90 days overdue may belong with the non-performing ones.
+  when: {head: [bills_purchased, cash_credit, term_loans, leased_assets]}
+  days: 90

@@ -1,0 +1,46 @@
+rules:
+  - id: flow-commitments
+    statement: structural_liquidity
+    cite: Annex II, C(a) and C(b)
+    says: Undisbursed loans go to their disbursement dates, and guarantees to when they are expected to devolve.
+    note: The amount of a guarantee is the lender's estimate of what will devolve, not its face value.
+    when: {head: [loan_commitments, guarantees]}
+    slot: {schedule: {}}
+    policy_may: [slot]
+
+  - id: flow-credit-lines
+    statement: structural_liquidity
+    cite: Annex II, C(c)
+    says: Lines of credit that others have committed go to the dates on which they can be drawn.
+    when: {head: credit_lines_available}
+    slot: {schedule: {overdue: true}}
+    policy_may: [slot]
+
+  - id: flow-forex-swaps-sold
+    statement: structural_liquidity
+    cite: Annex II, C
+    basis: assumption
+    because: No item names forex swaps. They keep the sides that the rate statement gives them.
+    says: Sell/buy forex swaps are outflows at their maturity.
+    when: {head: fx_swaps_sell_buy}
+    slot: {schedule: {}}
+    policy_may: [slot]
+
+  - id: flow-forex-swaps-bought
+    statement: structural_liquidity
+    cite: Annex II, C
+    basis: assumption
+    because: No item names forex swaps. They keep the sides that the rate statement gives them.
+    says: Buy/sell forex swaps are inflows at their maturity.
+    when: {head: fx_swaps_buy_sell}
+    slot: {schedule: {overdue: true}}
+    policy_may: [slot]
+
+  - id: flow-rate-derivatives
+    statement: structural_liquidity
+    cite: Annex II, C
+    basis: assumption
+    because: No item lists them, and their notional is never paid.
+    says: Interest rate swaps and FRAs stay out of the liquidity statement.
+    when: {head: [interest_rate_swaps, fras]}
+    slot: {omit: true}

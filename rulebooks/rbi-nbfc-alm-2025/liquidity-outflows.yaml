@@ -1,0 +1,76 @@
+rules:
+  - id: flow-capital
+    statement: structural_liquidity
+    cite: Annex II, A.1(a)
+    says: Equity and reserves go to the last bucket.
+    when: {head: [equity_capital, reserves]}
+    slot: {bucket: last}
+    policy_may: [slot]
+
+  - id: flow-grants
+    statement: structural_liquidity
+    cite: Annex II, A.2
+    says: Grants go to the last bucket, or to the date of the use to which they are tied.
+    when: {head: grants}
+    slot: {schedule: {undated: last}}
+    policy_may: [slot]
+
+  - id: flow-bonds
+    statement: structural_liquidity
+    cite: Annex II, A.3
+    says: Bonds go to their maturity, or to the earliest call or put.
+    when: {head: bonds}
+    slot: {schedule: {until: [option_date], interest: interest_outflow}}
+    policy_may: [slot]
+
+  - id: flow-deposits
+    statement: structural_liquidity
+    cite: Annex II, A.4
+    says: Public deposits, inter-corporate deposits and commercial paper go to their maturity.
+    note: Overdue liabilities may be spread over the first two buckets by behaviour. All are put in the first.
+    when: {head: [public_deposits, inter_corporate_deposits, commercial_paper]}
+    slot: {schedule: {until: [option_date], interest: interest_outflow}}
+    policy_may: [slot]
+
+  - id: flow-borrowings
+    statement: structural_liquidity
+    cite: Annex II, A.5(a) and A.5(b)
+    says: Term borrowings and refinance go to their due dates.
+    when: {head: [term_borrowings, refinance, other_borrowings]}
+    slot: {schedule: {until: [option_date], interest: interest_outflow}}
+    policy_may: [slot]
+
+  - id: flow-working-capital
+    statement: structural_liquidity
+    cite: Annex II, A.5(c)
+    says: Cash credit and demand loans from banks go to six months to a year.
+    when: {head: working_capital_borrowings}
+    slot: {bucket: 1y}
+    policy_may: [slot]
+
+  - id: flow-repos
+    statement: structural_liquidity
+    cite: Annex II, A.5
+    basis: assumption
+    because: No item names them, so they are treated as borrowings.
+    says: Repos and rediscounted bills go to their maturity.
+    when: {head: [repos, bills_rediscounted]}
+    slot: {schedule: {until: [option_date], interest: interest_outflow}}
+    policy_may: [slot]
+
+  - id: flow-payables
+    statement: structural_liquidity
+    cite: Annex II, A.6(a), (b), (d) and (g)
+    says: Creditors, accrued expenses and interest, and provisions go to their likely date of payment.
+    note: With no date, they are taken to be payable at once.
+    when: {head: [sundry_creditors, expenses_payable, interest_payable, provisions, other_liabilities]}
+    slot: {schedule: {undated: first}}
+    policy_may: [slot]
+
+  - id: flow-advance-income
+    statement: structural_liquidity
+    cite: Annex II, A.6(c)
+    says: Income received in advance needs no cash, and goes to the last bucket.
+    when: {head: advance_income}
+    slot: {bucket: last}
+    policy_may: [slot]

@@ -1,0 +1,94 @@
+rules:
+  - id: capital-and-grants
+    cite: Annex III, liabilities 1 and 2
+    says: Capital, reserves, gifts and grants are not sensitive.
+    when: {head: [equity_capital, reserves, grants]}
+    slot: {bucket: non_sensitive}
+    policy_may: [slot]
+
+  - id: floating-bonds
+    cite: Annex III, liabilities 3(a)
+    says: Floating-rate notes go to their repricing date, or to an earlier option.
+    when: {head: bonds, rate_type: floating}
+    line: floating_bonds
+    slot: {schedule: {until: [reset_date, option_date]}}
+    policy_may: [slot]
+
+  - id: fixed-bonds
+    cite: Annex III, liabilities 3(b)
+    says: Fixed-rate and zero-coupon bonds go to their maturity.
+    when: {head: bonds, rate_type: fixed, option_date: [none, past]}
+    line: fixed_bonds
+    slot: {schedule: {}}
+    policy_may: [slot]
+
+  - id: bonds-with-options
+    cite: Annex III, liabilities 3(c)
+    says: A bond with a call or put goes to the next date on which it can be exercised.
+    when: {head: bonds, rate_type: fixed, option_date: future}
+    line: option_bonds
+    slot: {schedule: {until: [option_date]}}
+    policy_may: [slot]
+
+  - id: fixed-public-deposits
+    cite: Annex III, liabilities 4(a)(i)
+    says: A fixed-rate deposit that cannot be withdrawn early goes to its maturity.
+    when: {head: public_deposits, rate_type: fixed, withdrawable: "no"}
+    line: fixed_deposits
+    slot: {schedule: {until: [option_date]}}
+    policy_may: [slot]
+
+  - id: withdrawable-public-deposits
+    cite: Annex III, liabilities 4(a)(i)
+    says: >-
+      A fixed-rate deposit that can be withdrawn early goes to the end of its lock-in. With none, or past it, it goes
+      to the first bucket.
+    when: {head: public_deposits, rate_type: fixed, withdrawable: "yes"}
+    line: fixed_deposits
+    slot: {schedule: {until: [lock_in_date, option_date]}}
+    policy_may: [slot]
+
+  - id: floating-public-deposits
+    cite: Annex III, liabilities 4(a)(ii)
+    says: A floating-rate deposit goes to its next repricing.
+    when: {head: public_deposits, rate_type: floating}
+    line: floating_deposits
+    slot: {schedule: {until: [reset_date, option_date]}}
+    policy_may: [slot]
+
+  - id: corporate-deposits
+    cite: Annex III, liabilities 4(b)
+    says: Inter-corporate deposits go to their maturity, or to an earlier repricing.
+    when: {head: inter_corporate_deposits}
+    slot: {schedule: {until: [reset_date, option_date]}}
+    policy_may: [slot]
+
+  - id: borrowings
+    cite: Annex III, liabilities 5
+    says: Fixed-rate borrowings go to their maturity, and floating ones to their repricing.
+    when: {head: [term_borrowings, refinance, other_borrowings, commercial_paper]}
+    slot: {schedule: {until: [reset_date, option_date]}}
+    policy_may: [slot]
+
+  - id: working-capital
+    cite: Annex III, liabilities 5(b)
+    says: Working capital borrowings go to their repricing, or to their renewal if that is earlier.
+    when: {head: working_capital_borrowings}
+    slot: {schedule: {until: [reset_date, option_date], undated: until}}
+    policy_may: [slot]
+
+  - id: current-liabilities
+    cite: Annex III, liabilities 6
+    says: Current liabilities and provisions are not sensitive.
+    when:
+      head: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions, other_liabilities]
+    slot: {bucket: non_sensitive}
+    policy_may: [slot]
+
+  - id: repos-and-swaps-sold
+    cite: Annex III, liabilities 7
+    says: Repos, rediscounted bills and sell/buy forex swaps go to their maturity.
+    note: Forex swaps stand on the side opposite to RBI's for banks. They are placed as printed.
+    when: {head: [repos, bills_rediscounted, fx_swaps_sell_buy]}
+    slot: {schedule: {}}
+    policy_may: [slot]
