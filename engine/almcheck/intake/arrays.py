@@ -37,7 +37,7 @@ def to_bytes(cells: pa.Array) -> tuple[NDArray[np.int32], Bytes]:
 
 def is_empty(cells: pa.Array) -> Mask:
     offsets, _ = to_bytes(cells)
-    return offsets[1:] == offsets[:-1]
+    return np.equal(offsets[1:], offsets[:-1])
 
 
 def values(array: pa.Array, dtype: DTypeLike) -> NDArray[Any]:

@@ -72,7 +72,7 @@ class Batch:
     def cell(self, column: str, at: int) -> str:
         """One parsed cell as text, "" if it is blank."""
         if column in self.labels:
-            return self.labels[column].names[self.labels[column].codes[at]]
+            return self.labels[column].names[int(self.labels[column].codes[at])]
         if column in self.money and (paise := int(self.money[column][at])) != NO_MONEY:
             return f"{'-' if paise < 0 else ''}{abs(paise) // 100}.{abs(paise) % 100:02}"
         if column in self.dates and (day := int(self.dates[column][at])) != NO_DATE:

@@ -37,7 +37,7 @@ class Proof:
 
 
 class Conventions:
-    """A column that proves nothing follows the file's other columns, and then `elsewhere`: its pattern's other files."""
+    """A column that proves nothing follows the file's other columns, then `elsewhere`: its pattern's other files."""
 
     def __init__(
         self,

@@ -36,7 +36,7 @@ _ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|क
 _COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
 _RULE = re.compile(r"[-=_*+|~#.:\s\u2500-\u257f]+")
 _FOOTER = re.compile(
-    r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|verified|approved|exported)\b"
+    r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|verified|exported)\b"
     r"|(?:run|print|report) (?:date|time|id)\b|(?:notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
     r"|authori[sz]ed sign|this is a (?:computer|system))"
 )

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Meter, Table
+from almcheck.intake.formats.table import Meter, Table, Wanted
 from almcheck.intake.limits import MOST_GRID_ROWS
 from almcheck.refusal import Fault, Refusal
 
@@ -25,7 +25,7 @@ class Grid:
 def read_grid(path: Path, name: str, sheet: str | None, meter: Meter) -> Grid:
     rows: list[tuple[int, list[str]]] = []
     with reading(path, name):
-        table = _likeliest(list(tables(path, name, sheet)), name)
+        table = _likeliest(list(tables(Wanted(path, name, sheet))), name)
         table.settle(max(range(len(table.top)), key=lambda row: len(table.top[row])))
         for block in table.blocks(0, MOST_GRID_ROWS, meter):
             for number, cells in enumerate(block.rows(np.arange(min(block.size, MOST_GRID_ROWS + 1))), block.first):

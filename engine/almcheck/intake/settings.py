@@ -13,7 +13,7 @@ from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.notation.dates import strptime_format
 from almcheck.notation.words import key
 from almcheck.refusal import Fault, Refusal
-from almcheck.yamlfile import Amount, Day, Document, Percent, Strict, as_percent, read_yaml
+from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_percent, read_yaml
 
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
 _UNITS |= {f"{unit}s": unit for unit in ("thousand", "lakh", "million", "crore")}
@@ -164,7 +164,7 @@ def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
 
 
 def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
-    facts = {("company", name): value for name, value in settings.company if name != "crar"}
+    facts: dict[Loc, Any] = {("company", name): value for name, value in settings.company if name != "crar"}
     facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
     bases = {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
     for place, amount in (*facts.items(), *bases.items()):

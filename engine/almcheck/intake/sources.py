@@ -7,6 +7,7 @@ from pathlib import Path
 from almcheck.columns import Column
 from almcheck.intake.conventions import Conventions, Proof
 from almcheck.intake.formats.opening import reading, tables
+from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import find_layout
 from almcheck.intake.parsing import Parser, Schema
 from almcheck.intake.settings import Settings, Source
@@ -38,7 +39,9 @@ class SourceFiles:
     def open(self, name: str) -> Parser:
         path, source, columns = self.paths[name], self.source, self._schema.columns
         with reading(path, name):
-            layout = find_layout(tables(path, name, source.sheet), name, source, columns)
+            layout = find_layout(
+                tables(Wanted(path, name, source.sheet, source.decimal_mark or ".")), name, source, columns
+            )
         conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
         return Parser(name, layout, source, self._schema, self._settings, conventions)
 

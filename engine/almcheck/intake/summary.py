@@ -77,6 +77,13 @@ def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
                 f"per cent; if {largest:g} means {100 * largest:g}%, multiply the column by 100."
             )
             yield Doubt("fraction_rates", message, tally.used)
+    for column in parser.columns:
+        if column.kind == "date" and layout.positions.get(column.name) in layout.table.swapped:
+            message = (
+                f"In {file}, {layout.label(column.name)} holds dates up to the 12th as dates and later ones as text. "
+                "A spreadsheet may have swapped the day and month of the former. Use the extract as it was exported."
+            )
+            yield Doubt("swapped_dates", message)
     if not tally.used and not tally.bad:
         yield Doubt("empty_file", f"{file} gave no rows{' that `where` keeps' if layout.filters else ''}.")
     yield from _totals(parser, tally, faults)

@@ -19,7 +19,10 @@ _MONTHS = {
     **{"sept": 9, tidy("फ़रवरी"): 2, "सितम्बर": 9, "अक्तूबर": 10, "नवम्बर": 11, "दिसम्बर": 12},
 }
 # Python's and RE2's syntax alike, so that whole columns can be cleared of their times.
-TIME = r"(?:,? |[Tt:])[0-9]{1,2}(?::[0-9]{2}|\.[0-9]{2}\.[0-9]{2})[0-9:.]* ?(?:[AaPp][Mm])? ?(?:[Zz]|UTC|utc|GMT|gmt|IST|ist|[-+][0-9:]{2,5})?$"
+TIME = (
+    r"(?:,? |[Tt:])[0-9]{1,2}(?::[0-9]{2}|\.[0-9]{2}\.[0-9]{2})[0-9:.]*"
+    r" ?(?:[AaPp][Mm])? ?(?:[Zz]|UTC|utc|GMT|gmt|IST|ist|[-+][0-9:]{2,5})?$"
+)
 MIDNIGHT_IN_INDIA = r"[Tt ]18:30:00(?:\.0+)? ?(?:[Zz]|UTC|utc|\+00:?(?:00)?)$"
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _PART = re.compile(r"[0-9]+|[a-z\u0900-\u097f]+")

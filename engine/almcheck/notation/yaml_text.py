@@ -94,7 +94,7 @@ class _Builder:
         items: list[Any] = []
         while type(event := self.parser.get_event()) is not yaml.SequenceEndEvent:
             here = (*loc, len(items))
-            self.places[here] = (self.name, event.start_mark.line + 1)
+            self.places[here] = (self.name, _line(event))
             items.append(self._value(event, here))
         return items
 
@@ -105,7 +105,7 @@ class _Builder:
                 raise self._refusal(event, "a key must be a plain word", "Check the brackets.")
             typed = event.value if event.style else _typed(event.value)
             key = typed if type(typed) is int else event.value.strip()
-            here, line = (*loc, key), event.start_mark.line + 1
+            here, line = (*loc, key), _line(event)
             if key in own:
                 problem = f"this key is repeated: line {self.places[here][1]} has it too"
                 self.faults.append(Fault(self.name, problem, "Keep one.", line=line, key=".".join(map(str, here))))
@@ -120,7 +120,11 @@ class _Builder:
         return {key: value for parent in (*reversed(parents), own) for key, value in parent.items()}
 
     def _refusal(self, event: Any, problem: str, remedy: str) -> Refusal:
-        return Refusal(Fault(self.name, problem, remedy, line=event.start_mark.line + 1))
+        return Refusal(Fault(self.name, problem, remedy, line=_line(event)))
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
 
 
 def _typed(text: str) -> Any:

@@ -36,7 +36,10 @@ _PAYMENTS_A_YEAR = {
     0: "atmaturity onmaturity maturity cumulative",
 }
 _FREQUENCIES = {word: count for count, words in _PAYMENTS_A_YEAR.items() for word in words.split()}
-_AGENCY = r"CRISIL|ICRA|CARE(?:EDGE)?|INDIA RATINGS|IND(?:-RA)?|FITCH|BWR|BRICKWORK|ACUIT[EÉ]|SMERA|IVR|INFOMERICS|S&P|MOODY'?S"
+_AGENCY = (
+    r"CRISIL|ICRA|CARE(?:EDGE)?|INDIA RATINGS|IND(?:-RA)?|FITCH|"
+    r"BWR|BRICKWORK|ACUIT[EÉ]|SMERA|IVR|INFOMERICS|S&P|MOODY'?S"
+)
 _AROUND_A_RATING = re.compile(
     rf"^\[?(?:{_AGENCY})\]?[ :-]*|^PROVISIONAL |\((?![-+]\))[^()]*\)"
     r"|[ /;,]+(?:STABLE|POSITIVE|NEGATIVE|DEVELOPING|OUTLOOK|(?:RATING )?WATCH|RW[NPD]|ISSUER NOT)\b.*"

@@ -10,7 +10,7 @@ import pyarrow as pa
 from almcheck.intake.formats.delimited import DELIMITERS, DelimitedTable
 from almcheck.intake.formats.fixed_width import FixedWidthTable
 from almcheck.intake.formats.records import too_long
-from almcheck.intake.formats.table import Table
+from almcheck.intake.formats.table import Table, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.notation.files import unreadable
 from almcheck.refusal import Fault, Refusal
@@ -20,8 +20,9 @@ _MARKUP = re.compile(rb"\s*(?:<(?:\?xml|!doctype|!--|html|head|meta|body|style|t
 _EXPORT = "Export the table as CSV, a workbook or Parquet."
 
 
-def tables(path: Path, name: str, sheet: str | None) -> Iterator[Table]:
+def tables(wanted: Wanted) -> Iterator[Table]:
     """Each way to see the file as a table: a workbook's sheets, or a text file under each delimiter."""
+    path, name = wanted.path, wanted.name
     if not path.is_file():
         raise unreadable(name, path, FileNotFoundError())
     with path.open("rb") as file:
@@ -29,13 +30,13 @@ def tables(path: Path, name: str, sheet: str | None) -> Iterator[Table]:
     if start in (ZIP, COMPOUND):
         from almcheck.intake.formats.workbook import sheets
 
-        yield from sheets(path, name, sheet, zipped=start == ZIP)
+        yield from sheets(wanted, zipped=start == ZIP)
     elif start == PARQUET:
         from almcheck.intake.formats.parquet import ParquetTable
 
-        yield ParquetTable(path, name)
+        yield ParquetTable(wanted)
     else:
-        yield from _text_tables(TextFile(path, name), sheet)
+        yield from _text_tables(TextFile(path, name), wanted)
 
 
 @contextmanager
@@ -49,12 +50,7 @@ def reading(path: Path, name: str) -> Iterator[None]:
         raise damaged(name, error) from None
 
 
-def damaged(name: str, error: BaseException) -> Refusal:
-    cause = "".join(filter(str.isprintable, str(error)))[:100]
-    return Refusal(Fault(name, f"this file is damaged or cut short ({cause})", "Export or copy it again."))
-
-
-def _text_tables(file: TextFile, sheet: str | None) -> Iterator[Table]:
+def _text_tables(file: TextFile, wanted: Wanted) -> Iterator[Table]:
     if file.start.startswith((ZIP, COMPOUND, PARQUET, b"\x1f\x8b")):
         raise Refusal(Fault(file.name, "only text is read from inside gzip", "Unpack it first."))
     if file.start.startswith(b"%PDF"):
@@ -64,9 +60,11 @@ def _text_tables(file: TextFile, sheet: str | None) -> Iterator[Table]:
     if b"\0" in file.sample[:512]:
         raise Refusal(Fault(file.name, "this is neither text nor a workbook", _EXPORT))
     if _MARKUP.match(file.sample):
-        from almcheck.intake.formats.markup import pages
+        from almcheck.intake.formats.web_page import web_page
+        from almcheck.intake.formats.xml_sheets import text_workbook
 
-        yield from pages(file, sheet)
+        workbook = text_workbook(file, wanted)
+        yield from [web_page(file)] if workbook is None else workbook
         return
     if b"\n" not in file.sample and not file.whole:
         raise too_long(file.name, 1)

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -12,9 +13,19 @@ import pyarrow.compute as pc
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
+from almcheck.notation.amounts import Mark
 from almcheck.refusal import Fault, Refusal
 
 BLOCK_ROWS = 100_000
+
+
+class Wanted(NamedTuple):
+    """A file, what messages call it, and what alm.yaml says of it."""
+
+    path: Path
+    name: str
+    sheet: str | None = None
+    mark: Mark = "."
 
 
 class Meter:
@@ -74,6 +85,8 @@ class Table(ABC):
     delimiter: str | None = None
     typed = False
     epoch = 1900
+    # The columns in which a spreadsheet seems to have swapped day and month.
+    swapped: frozenset[int] = frozenset()
 
     def settle(self, header: int) -> list[str]:
         """Fix the header's place in `top`, and give its cells."""
@@ -123,3 +136,8 @@ def check_width(name: str, width: int) -> None:
     if width > MOST_COLUMNS:
         problem = f"this table has {width:,} columns, and at most {MOST_COLUMNS:,} are read"
         raise Refusal(Fault(name, problem, "Delete the columns that are not needed."))
+
+
+def damaged(name: str, error: BaseException | str) -> Refusal:
+    cause = "".join(filter(str.isprintable, str(error)))[:100]
+    return Refusal(Fault(name, f"this file is damaged or cut short ({cause})", "Export or copy it again."))

@@ -1,0 +1,90 @@
+"""Parquet. Its rows are numbered as if its column names were row 1."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.parquet as pq
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices
+from almcheck.intake.formats.sheet import cell_text
+from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, Table, Wanted, check_width
+from almcheck.notation.amounts import Mark
+
+
+class ParquetTable(Table):
+    typed = True
+    reading = "Parquet."
+
+    def __init__(self, file: Wanted) -> None:
+        self.file = file
+        with file.path.open("rb") as stream:
+            self.top = [list(pq.ParquetFile(stream).schema_arrow.names)]
+        check_width(file.name, len(self.top[0]))
+
+    def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
+        if meter:
+            meter.consume(self.file.path)
+        if start == 0:
+            yield ColumnBlock(1, 1, [arrays.texts([name]) for name in self.top[0]])
+        first = 2
+        with self.file.path.open("rb") as stream:
+            parquet = pq.ParquetFile(stream, pre_buffer=False, buffer_size=2**20, page_checksum_verification=True)
+            for batch in parquet.iter_batches(rows or BLOCK_ROWS, use_threads=False):
+                if (skip := max(start + 1 - first, 0)) < len(batch):
+                    yield _ParquetBlock(first + skip, len(batch) - skip, batch.slice(skip), self.file.mark)
+                first += len(batch)
+
+
+@dataclass
+class _ParquetBlock(Block):
+    first: int
+    size: int
+    batch: pa.RecordBatch
+    mark: Mark
+
+    def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
+        return Cells({position: _texts(self.batch.column(position), self.mark) for position in positions})
+
+    def rows(self, at: Indices) -> list[list[str]]:
+        return self._some(at).rows(np.arange(len(at)))
+
+    def lines(self, at: Indices) -> pa.Array:
+        return self._some(at).lines(np.arange(len(at)))
+
+    def _some(self, at: Indices) -> ColumnBlock:
+        columns = (
+            column.cast(pa.string()) if pa.types.is_string_view(column.type) else column
+            for column in self.batch.columns
+        )
+        return ColumnBlock(self.first, len(at), [_texts(arrays.take(column, at), self.mark) for column in columns])
+
+
+def _texts(column: pa.Array, mark: Mark) -> pa.Array:
+    kind = column.type
+    if pa.types.is_dictionary(kind):
+        return _texts(column.dictionary_decode(), mark)
+    if pa.types.is_timestamp(kind) and kind.tz is None:
+        column = column.cast(pa.date32(), safe=False)
+    try:
+        texts = column.cast(pa.string())
+    except (pa.ArrowNotImplementedError, pa.ArrowInvalid):
+        return arrays.texts([f"({kind})"] * len(column))
+    texts.validate(full=True)
+    if pa.types.is_floating(kind):
+        # Arrow writes 1e+10 where an id would be 10000000000.
+        texts = _without_exponents(texts)
+    if mark == "," and (pa.types.is_floating(kind) or pa.types.is_decimal(kind)):
+        texts = pc.replace_substring(texts, ".", ",")
+    return pc.coalesce(texts, arrays.texts([""])[0]) if texts.null_count else texts
+
+
+def _without_exponents(texts: pa.Array) -> pa.Array:
+    if not (arrays.to_bytes(texts)[1] == ord("+")).any():
+        return texts
+    return arrays.texts(
+        [cell_text(float(text), ".") if "+" in (text or "") else text or "" for text in texts.to_pylist()]
+    )

@@ -1,0 +1,113 @@
+"""Gathers a sheet's rows of typed cells into columns of text."""
+
+import re
+from collections.abc import Iterable, Sequence
+from datetime import date, datetime
+from decimal import Decimal
+from itertools import islice, zip_longest
+from typing import Any
+
+import pyarrow as pa
+
+from almcheck.intake import arrays
+from almcheck.intake.formats.table import Wanted, WholeTable, check_width
+from almcheck.intake.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS
+from almcheck.notation.amounts import Mark
+from almcheck.refusal import Fault, Refusal
+
+_ROWS_AT_ONCE = 2_000
+_NOT_FORMATTING = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
+_NUMERIC_DATE = re.compile(r"\s*([0-9]{1,2})[-/.]([0-9]{1,2})[-/.][0-9]{2,4}\b")
+_BUILT_IN_PER_CENT = (9, 10)
+
+
+class PerCent(float):
+    """A number that a spreadsheet shows multiplied by a hundred."""
+
+
+class Sheet(WholeTable):
+    typed = True
+
+    def __init__(self, file: Wanted, title: str, rows: Iterable[Sequence[Any]], kind: str, epoch: int = 1900) -> None:
+        super().__init__(file.path, self._columns(file, rows), f"{kind}, sheet {title}.")
+        self.sheet, self.epoch = title, epoch
+
+    def _columns(self, file: Wanted, rows: Iterable[Sequence[Any]]) -> list[pa.Array]:
+        parts: list[list[pa.Array]] = []
+        stream, height, size = iter(rows), 0, 0
+        while some := list(islice(stream, _ROWS_AT_ONCE)):
+            width = max(len(parts), *map(len, some))
+            check_size(file.name, height + len(some), width)
+            parts += [[arrays.texts([""] * height)] for _ in range(width - len(parts))]
+            columns = list(zip_longest(*some, fillvalue=""))
+            for position, cells in enumerate(columns + [("",) * len(some)] * (width - len(columns))):
+                size = check_text(file.name, size, cells)
+                texts = [cell if type(cell) is str else cell_text(cell, file.mark) for cell in cells]
+                parts[position].append(arrays.texts(texts))
+                if not height:
+                    self._watch_dates(position, cells)
+            height += len(some)
+        return [pa.concat_arrays(part) for part in parts]
+
+    def _watch_dates(self, position: int, cells: Sequence[Any]) -> None:
+        """A spreadsheet set to the other order turns 05/04 into a wrong date, and leaves 25/12 as text."""
+        seen = set()
+        for cell in cells:
+            if isinstance(cell, date) and cell.day != cell.month:
+                seen.add("early date" if cell.day <= 12 else "late date")
+            elif type(cell) is str and (found := _NUMERIC_DATE.match(cell)):
+                seen.add("late text" if max(int(found[1]), int(found[2])) > 12 else "early text")
+        if seen == {"early date", "late text"}:
+            self.swapped |= {position}
+
+
+def cell_text(cell: Any, mark: Mark) -> str:
+    kind = type(cell)
+    if kind is float or kind is PerCent:
+        if kind is PerCent:
+            text = f"{Decimal(f'{cell:.15g}').scaleb(2):f}%"
+        elif cell.is_integer():
+            # Past fifteen digits a spreadsheet has lost the last ones, and an id should show it.
+            text = str(int(cell)) if abs(cell) < 1e15 else f"{Decimal(repr(cell)).normalize():E}"
+        else:
+            text = repr(cell)
+        return text if mark == "." else text.replace(".", ",")
+    if kind is int:
+        return cell_text(float(cell), mark) if abs(cell) < 2**53 else str(cell)
+    return str(cell.date() if kind is datetime else cell)
+
+
+def is_per_cent(number: int, formats: dict[int, str]) -> bool:
+    """Whether a number format multiplies by a hundred. A quoted or escaped % does not."""
+    return "%" in _NOT_FORMATTING.sub("", formats[number]) if number in formats else number in _BUILT_IN_PER_CENT
+
+
+def chosen(file: Wanted, titles: Sequence[str], hidden: Sequence[str] = ()) -> list[str]:
+    """The sheet that alm.yaml names, or else all that can be seen."""
+    if file.sheet is None:
+        return [title for title in titles if title not in hidden] or list(titles)
+    alike = [title for title in titles if title.strip().casefold() == file.sheet.strip().casefold()]
+    if not alike:
+        remedy = f"Its sheets are: {''.join(filter(str.isprintable, ', '.join(titles)))}."
+        raise Refusal(Fault(file.name, "the workbook has no such sheet", remedy, value=file.sheet))
+    return [file.sheet] if file.sheet in alike else alike[:1]
+
+
+def check_size(name: str, height: int, width: int) -> None:
+    check_width(name, width)
+    if height * max(width, 1) > MOST_CELLS:
+        problem = f"this sheet reaches row {height:,} and column {width:,}, over {MOST_CELLS:,} cells"
+        raise Refusal(Fault(name, problem, "Delete stray cells far from the table, or save it as CSV."))
+
+
+def check_text(name: str, size: int, cells: Sequence[Any]) -> int:
+    """One long text, shared by every cell, makes a small workbook vast."""
+    size += sum([len(cell) for cell in cells if type(cell) is str])
+    if size > LARGEST_UNPACKED_BYTES // 2:
+        raise too_large(name)
+    return size
+
+
+def too_large(name: str) -> Refusal:
+    problem = f"this workbook unpacks to more than can be read whole, about {LARGEST_UNPACKED_BYTES // 2**30} GB"
+    return Refusal(Fault(name, problem, "Save it as CSV, which is read at any size."))

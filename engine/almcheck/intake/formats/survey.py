@@ -1,0 +1,30 @@
+"""What calamine does not tell of an Excel workbook: its epoch, its per-cent and error cells, and its size."""
+
+import posixpath
+import zipfile
+from abc import ABC, abstractmethod
+from xml.etree import ElementTree
+
+# For each row, the columns of its cells that are not what they seem: with an error's text, or "" for a per cent.
+Notes = dict[int, list[tuple[int, str]]]
+
+
+class Survey(ABC):
+    kind: str
+    epoch = 1900
+
+    def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
+        self.archive, self.name = archive, name
+
+    @abstractmethod
+    def notes(self, title: str) -> Notes:
+        """Refuses a sheet so large or so sparse that calamine, which fills in every gap, would exhaust memory."""
+
+    def part(self, path: str) -> bytes:
+        return self.archive.read(path) if path in self.archive.namelist() else b""
+
+    def targets(self, relations: str) -> dict[str, str]:
+        """Where in the archive each of the workbook's links leads."""
+        links = ElementTree.fromstring(self.archive.read(relations))
+        paths = {link.attrib["Id"]: posixpath.join("/xl", link.attrib["Target"]) for link in links}
+        return {link: posixpath.normpath(path).lstrip("/") for link, path in paths.items()}
