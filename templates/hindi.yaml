@@ -30,6 +30,9 @@ hindi:
   Where this rulebook differs: यह नियमावली कहाँ भिन्न है
   All checks: सभी जाँचें
   Use of each limit: प्रत्येक सीमा का उपयोग
+  The limits that are most used: सबसे अधिक प्रयुक्त सीमाएँ
+  Treatment: व्यवहार
+  Non-sensitive: असंवेदनशील
   Liquidity profile: चलनिधि की स्थिति
   Mismatch by bucket, and cumulative: समयावधि-वार और समेकित असंतुलन
   Each mismatch against its limit, as a percentage of outflows: प्रत्येक असंतुलन और उसकी सीमा, बाह्य प्रवाह के प्रतिशत में

@@ -13,7 +13,7 @@ from almcheck.wording import grouped
 WIDTH = 1000
 _LEFT, _TOP, _PLOT = 64, 26, 150
 _LINE = 12
-_FULL_BAR = 150
+_USE_WIDTH, _FULL_BAR = 700, 150
 
 
 @dataclass
@@ -88,19 +88,19 @@ def _mismatches(chart: LimitChart) -> Drawing:
 
 
 def _use(chart: LimitChart) -> Drawing:
-    left, right, pitch = 400, 840, 19
-    drawing = Drawing(chart.title, 22 + pitch * len(chart.bars))
+    left, right, pitch = 335, 580, 16
+    drawing = Drawing(chart.title, 22 + pitch * len(chart.bars), _USE_WIDTH)
 
     def x(used: float) -> float:
         return left + (right - left) * min(max(used, 0), _FULL_BAR) / _FULL_BAR
 
     for index, bar in enumerate(chart.bars):
         top = 20 + pitch * index
-        drawing.box(left, top, x(100), top + 12, "track")
-        drawing.box(left, top, x(bar.value), top + 12, bar.status)
-        drawing.text(0, top + 10, textwrap.shorten(bar.label, 78, placeholder="…"), "start")
-        drawing.text(WIDTH, top + 10, bar.says, "end", "breach" if bar.status == "breach" else "ink")
-    for used, words in ((0, "0"), (50, "50%"), (100, "Limit"), (_FULL_BAR, f"{_FULL_BAR}% or more")):
+        drawing.box(left, top, x(100), top + 10, "track")
+        drawing.box(left, top, x(bar.value), top + 10, bar.status)
+        drawing.text(0, top + 9, textwrap.shorten(bar.label, 74, placeholder="…"), "start")
+        drawing.text(_USE_WIDTH, top + 9, bar.says, "end", "breach" if bar.status == "breach" else "ink")
+    for used, words in ((0, "0"), (50, "50%"), (100, "Limit"), (_FULL_BAR, f"{_FULL_BAR}%")):
         drawing.text(x(used), 10, words, tone="soft")
     drawing.line([(x(100), 15), (x(100), drawing.height - 3)], "ink", 1.2)
     return drawing

@@ -1,14 +1,20 @@
 """The files of a run. Each format's libraries are imported only when it is asked for."""
 
-import gc
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
+from contextlib import nullcontext
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from almcheck.refusal import Fault, Refusal, suggest
 from almcheck.report.json_file import to_json
 from almcheck.report.look import Look
+from almcheck.report.pdf_file import NoPango, press
 from almcheck.results import Results
+
+if TYPE_CHECKING:
+    from almcheck.report.html_file import Pages
+    from almcheck.report.table import Section
 
 __all__ = ["FORMATS", "Look", "Rendered", "render"]
 
@@ -28,44 +34,44 @@ def render(results: Results, formats: Iterable[str] = FORMATS, look: Look | None
     wanted = set(formats)
     if unknown := sorted(wanted - set(FORMATS)):
         raise Refusal(*(Fault("--format", "is not a format", suggest(one, FORMATS), value=one) for one in unknown))
+    look = look or Look()
     rendered = Rendered()
-    with _without_collection():
-        if wanted - {"json"}:
-            _render_reports(results, wanted, look or Look(), rendered)
-        if "json" in wanted:
-            rendered.files[FORMATS["json"]] = to_json(results)
+    with press(archival=look.archival) if "pdf" in wanted else nullcontext() as print_page:
+        reports = _Reports(results, look)
+        pdf = print_page(reports.pages.for_paper()) if print_page else None
+        makers = {"html": reports.html, "xlsx": reports.workbook, "json": lambda: to_json(results)}
+        made = {name: make() for name, make in makers.items() if name in wanted}
+        try:
+            made |= {"pdf": pdf.result()} if pdf else {}
+        except NoPango as missing:
+            rendered.notices.append(str(missing))
+    rendered.files = {file: made[name] for name, file in FORMATS.items() if name in made}
     return rendered
 
 
-def _render_reports(results: Results, wanted: set[str], look: Look, rendered: Rendered) -> None:
-    from almcheck.report.sections import sections
+@dataclass
+class _Reports:
+    """What the formats share is built once, and only if one of them asks."""
 
-    built = sections(results)
-    if wanted & {"pdf", "html"}:
+    results: Results
+    look: Look
+
+    @cached_property
+    def sections(self) -> "list[Section]":
+        from almcheck.report.sections import sections
+
+        return sections(self.results)
+
+    @cached_property
+    def pages(self) -> "Pages":
         from almcheck.report.html_file import Pages
-        from almcheck.report.pdf_file import NoPango, to_pdf
 
-        pages = Pages(results, built, look)
-        if "pdf" in wanted:
-            try:
-                rendered.files[FORMATS["pdf"]] = to_pdf(pages.for_paper(), archival=look.archival)
-            except NoPango as missing:
-                rendered.notices.append(str(missing))
-        if "html" in wanted:
-            rendered.files[FORMATS["html"]] = pages.for_screen().encode()
-    if "xlsx" in wanted:
+        return Pages(self.results, self.sections, self.look)
+
+    def html(self) -> bytes:
+        return self.pages.for_screen().encode()
+
+    def workbook(self) -> bytes:
         from almcheck.report.workbook import to_workbook
 
-        rendered.files[FORMATS["xlsx"]] = to_workbook(results, built, look)
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Laying out pages makes millions of objects that stay alive, and the garbage collector would walk them in vain."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
+        return to_workbook(self.results, self.sections, self.look)

@@ -22,7 +22,7 @@ _quoted = json.JSONEncoder(ensure_ascii=False).encode
 
 def to_json(results: Results) -> bytes:
     # A file name that is not Unicode holds lone surrogates, whose Python escape is also JSON's.
-    return (_written(results.model_dump(), "\n") + "\n").encode("utf-8", "backslashreplace")
+    return (_written(results.model_dump(warnings=False), "\n") + "\n").encode("utf-8", "backslashreplace")
 
 
 def load_results(path: Path | str) -> Results:

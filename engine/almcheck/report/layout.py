@@ -53,6 +53,7 @@ class ShownTable:
     citation: str
     unit: Words | None
     paragraphs: list[str]
+    working: list[str]
     notes: list[str]
     groups: list[Heading] = field(default_factory=list)
     headings: list[Heading] = field(default_factory=list)
@@ -78,7 +79,7 @@ class Layout:
         rows = [row for row in table.rows if self.drill_down or not row.unprinted]
         notes = list(table.notes)
         if len(rows) < len(table.rows):
-            notes.append("Lines with nothing in them are left out here. The workbook and the HTML report have them.")
+            notes.insert(0, table.for_unprinted)
         if unshown := rows[table.longest :]:
             notes.append(f"The workbook has {counted(len(unshown), 'more row')}.")
         rows = rows[: table.longest]
@@ -89,6 +90,7 @@ class Layout:
             inert(table.citation or ""),
             self.words(f"Amounts in {self.unit.name}") if has_money else None,
             [inert(one) for one in table.paragraphs],
+            [inert(one) for one in table.working],
             [inert(one) for one in notes],
         )
         if rows:

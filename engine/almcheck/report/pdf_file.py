@@ -1,10 +1,14 @@
-"""The report on paper."""
+"""The report on paper. WeasyPrint is slow, so it works in a process of its own while the other formats are made."""
 
-import contextlib
-import hashlib
-import io
+import os
+import subprocess
 import sys
-from typing import Any
+import tempfile
+from collections.abc import Callable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
+
+from almcheck.report import pdf_press
 
 _INSTALL = {
     "darwin": "run `brew install pango`",
@@ -17,23 +21,31 @@ class NoPango(Exception):
     """The system libraries that WeasyPrint needs are missing. The message says what to install."""
 
 
-def to_pdf(page: str, *, archival: bool) -> bytes:
-    weasyprint = _weasyprint()
-    # Fonts and the logo are inside the page, so nothing on disk or on a network is ever needed.
-    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-    identifier = hashlib.sha256(page.encode()).hexdigest()[:32].encode()
-    document = weasyprint.HTML(string=page, url_fetcher=fetcher)
-    return bytes(document.write_pdf(pdf_identifier=identifier, pdf_variant="pdf/a-2b" if archival else None))
+@contextmanager
+def press(*, archival: bool) -> Iterator[Callable[[str], Future[bytes]]]:
+    """Starts WeasyPrint loading at once, and gives a function that hands it one page."""
+    # -P keeps this package's modules from shadowing any that WeasyPrint imports.
+    command = [sys.executable, "-P", pdf_press.__file__, *[pdf_press.ARCHIVAL] * archival]
+    pipe = subprocess.PIPE
+    with (
+        # WeasyPrint unpacks fonts into temporary files, which the press does not stay to remove.
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch,
+        subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=os.environ | {"TMPDIR": scratch}) as child,
+        ThreadPoolExecutor(1) as waiter,
+    ):
+        try:
+            yield lambda page: waiter.submit(_printed, child, page)
+        finally:
+            child.kill()
 
 
-def _weasyprint() -> Any:
-    try:
-        # WeasyPrint prints its own advice when it fails.
-        with contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except OSError:
+def _printed(child: subprocess.Popen[bytes], page: str) -> bytes:
+    pdf, complaints = child.communicate(page.encode())
+    if child.returncode == pdf_press.NO_PANGO:
         raise NoPango(
             "The PDF was not written, because the Pango library is not installed. "
             f"To get it, {_INSTALL.get(sys.platform, _ON_LINUX)}. The HTML report has the same content."
-        ) from None
-    return weasyprint
+        )
+    if child.returncode:
+        raise RuntimeError(f"WeasyPrint stopped with code {child.returncode}:\n{complaints.decode(errors='replace')}")
+    return pdf

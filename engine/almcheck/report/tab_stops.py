@@ -88,7 +88,7 @@ def _row(row: ShownRow, first: int, end: int, digits: int, commas: int) -> Tabbe
     for cell in row.cells[first:end]:
         has_digits, has_commas = _size(cell.en)
         padding = _DIGIT_SPACE * (digits - has_digits) + _COMMA_SPACE * (commas - has_commas)
-        text = f"{padding}{cell.en}\t" if cell.en else "\t"
+        text = f"{padding}{cell.en}\t"
         if cell.alert or runs[-1][1]:
             runs.append((text, cell.alert))
         else:

@@ -96,6 +96,10 @@ class Table:
     paragraphs: Sequence[str] = ()
     # A verdict, drawn beside the title.
     status: str | None = None
+    # Smaller than the paragraphs, a step to a line.
+    working: Sequence[str] = ()
+    # What the PDF says in place of the rows that are `unprinted`.
+    for_unprinted: str = "Lines with nothing in them are left out here. The workbook and the HTML report have them."
 
 
 @dataclass(frozen=True)

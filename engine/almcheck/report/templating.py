@@ -1,4 +1,4 @@
-"""Jinja's sandbox, with a lender's own templates in front of the packaged ones."""
+"""The templates: a lender's own, which run in Jinja's sandbox, in front of the packaged ones."""
 
 import traceback
 from collections.abc import Mapping
@@ -7,6 +7,7 @@ from pathlib import Path
 from jinja2 import (
     BaseLoader,
     ChoiceLoader,
+    Environment,
     FileSystemLoader,
     PrefixLoader,
     StrictUndefined,
@@ -32,7 +33,8 @@ class Templates:
         if own:
             _refuse_unless_it_overrides(own)
             loaders.insert(1, FileSystemLoader(own.resolve(), encoding="utf-8-sig"))
-        self._sandbox = ImmutableSandboxedEnvironment(
+        # The sandbox doubles the time, and the packaged templates alone have no need of it.
+        self._jinja = (ImmutableSandboxedEnvironment if own else Environment)(
             loader=ChoiceLoader(loaders),
             autoescape=True,
             undefined=StrictUndefined,
@@ -40,11 +42,11 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self._sandbox.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+        self._jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
 
     def render(self, name: str, context: Mapping[str, object]) -> str:
         try:
-            return self._sandbox.get_template(name).render(context)
+            return self._jinja.get_template(name).render(context)
         except Exception as error:
             if not self._own:
                 raise

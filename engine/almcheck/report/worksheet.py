@@ -97,7 +97,7 @@ class Sheet:
         if table.title:
             verdict = f"{shown(table.status, 'status', self._unit)}: " if table.status else ""
             self._paragraph(verdict + self._glossary.both(table.title), bold=True, font_color=_NAVY)
-        for line in filter(None, [table.citation, *table.paragraphs]):
+        for line in filter(None, [table.citation, *table.paragraphs, *table.working]):
             self._paragraph(line)
         if table.rows:
             columns = self._columns(table)
@@ -183,7 +183,7 @@ class Sheet:
 def _width(column: Column) -> float:
     if column.kind in ("text", "code"):
         return min(12 * (column.width or (3 if column.kind == "text" else 2)), 100)
-    return 22 if column.kind == "rupees" else 16 * min(column.width or 1, 1.2)
+    return 22 if column.kind == "rupees" else 16 if column.kind == "money" else 16 * min(column.width or 1, 1.2)
 
 
 def _lakh_grouping(size: float, places: int) -> str:

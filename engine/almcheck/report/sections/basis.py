@@ -38,8 +38,9 @@ def _rules(results: Results) -> Section:
             Row(
                 [
                     f"R{numbers[one.id]}",
+                    one.id,
                     Cell(one.says, note=remarks(one)),
-                    Cell(one.citation, note=one.id),
+                    one.citation,
                     one.rows,
                     one.amount,
                 ]
@@ -49,8 +50,9 @@ def _rules(results: Results) -> Section:
         ]
     columns = [
         Column("No.", "code", 0.45),
-        Column("Rule", width=8.5),
-        Column("Source", width=2.8),
+        Column("Rule", "code", 2.2),
+        Column("Treatment", width=7.6),
+        Column("Source", width=3),
         Column("Rows", "count", 0.8),
         Column("Amount", "money"),
     ]
@@ -64,7 +66,7 @@ def _assumptions(results: Results) -> Section:
     for origin, group in groupby(ordered, key=lambda one: one.origin):
         rows.append(Row([_ORIGINS[origin]], "heading"))
         rows += [Row([one.says, one.because, one.citation]) for one in group]
-    columns = [Column("Assumption", width=6), Column("Reason", width=4.5), Column("Source", width=2)]
+    columns = [Column("Assumption", width=6.6), Column("Reason", width=4), Column("Source", width=2.4)]
     says = "Where the source is silent, or leaves the choice to the lender, this run assumed the following."
     return Section("assumptions", "Assumptions", None, [says], [Table(columns, rows, longest=len(rows))])
 

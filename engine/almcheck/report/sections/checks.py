@@ -4,21 +4,22 @@ from dataclasses import replace
 from decimal import Decimal
 
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
-from almcheck.report.sections.findings import detail_of
+from almcheck.report.sections.findings import detail_of, is_detailed
 from almcheck.report.table import Bar, Cell, Column, LimitChart, Row, Section, Table
 from almcheck.report.verdict import findings
 from almcheck.results import Results
 from almcheck.results.base import Check
+from almcheck.wording import counted
 
 _COLUMNS = (
     Column("Verdict", "status", 1.15),
-    Column("Check", width=7),
-    Column("Value", "number", 1.15),
-    Column("Limit", "number", 1.15),
+    Column("Check", width=7.6),
+    Column("Value", "number", 1.2),
+    Column("Limit", "number", 1.2),
     Column("Headroom", "money", 1.05),
-    Column("Source", width=2.3),
+    Column("Source", width=3.9),
 )
-_BARS_TO_A_CHART = 24
+_MOST_BARS = 14
 
 
 def sections(results: Results) -> list[Section]:
@@ -29,17 +30,32 @@ def sections(results: Results) -> list[Section]:
     notes = ["Limits are tested on exact amounts, and a figure on its limit passes."]
     if any(check.headroom is not None for check in ordered):
         notes.append("Headroom is the amount left before the limit; a negative figure is the amount past it.")
-    table = Table(_COLUMNS, [_row(check, unit) for check in ordered], notes=[" ".join(notes)], longest=len(ordered))
+    clean = [check.title for check in ordered if _is_clean_data(check)]
+    table = Table(
+        _COLUMNS,
+        [_row(check, unit) for check in ordered],
+        notes=[" ".join(notes)],
+        longest=len(ordered),
+        for_unprinted=f"Also passed, {counted(len(clean), 'check')} of the data: {'; '.join(clean)}.",
+    )
+    return [Section("checks", "All checks", tables=[table], sheet="Checks")]
+
+
+def use_of_limits(results: Results) -> LimitChart | None:
+    """The chart on page one."""
+    unit = unit_for(results)
     bars = [bar for check in results.checks if (bar := _use(check, unit))]
-    charts = [
-        LimitChart("Use of each limit", "use", bars[start : start + _BARS_TO_A_CHART])
-        for start in range(0, len(bars), _BARS_TO_A_CHART)
-    ]
-    return [Section("checks", "All checks", tables=[table], charts=charts, sheet="Checks")]
+    fullest = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))[:_MOST_BARS]
+    title = "Use of each limit" if len(bars) <= _MOST_BARS else "The limits that are most used"
+    return LimitChart(title, "use", [bar for bar in bars if bar in fullest]) if bars else None
+
+
+def _is_clean_data(check: Check) -> bool:
+    return check.status == "pass" and check.id.startswith("data.")
 
 
 def _row(check: Check, unit: Unit) -> Row:
-    working = " ".join(check.working) or check.message
+    working = None if is_detailed(check) else "; ".join(step.rstrip(".") for step in check.working) or check.message
     headroom = Cell(check.headroom) if check.headroom is None else _amount(check.headroom, unit)
     return Row(
         [
@@ -49,7 +65,8 @@ def _row(check: Check, unit: Unit) -> Row:
             _figure(check, check.limit, unit, is_limit=True),
             replace(headroom, alert=check.headroom is not None and check.headroom < 0),
             Cell(check.citation, note=check.id),
-        ]
+        ],
+        unprinted=_is_clean_data(check),
     )
 
 
@@ -59,7 +76,7 @@ def _figure(check: Check, value: float | Decimal | None, unit: Unit, *, is_limit
     if check.unit == "rupees":
         return _amount(Decimal(str(value)), unit)
     if check.unit in ("days", "rows"):
-        return Cell(value, "count", note=check.unit[:-1] if value == 1 else check.unit)
+        return Cell(value, "count", note=check.unit[:-1] if value == 1 else check.unit if value else None)
     places = 2 if is_limit else places_to_tell(check.value, check.limit)
     return Cell(value, "percent" if check.unit == "percent" else "number", places)
 

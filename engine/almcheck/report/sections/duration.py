@@ -25,7 +25,9 @@ def sections(results: Results) -> list[Section]:
     rates = [_rates(one, currency_name(name) if len(statements) > 1 else None) for name, one in statements.items()]
     if gap.rates_title and any(table.rows for table in rates):
         says = "C is the average coupon and Y the average yield, in per cent a year, weighted by amount."
-        built.append(Section("coupons", gap.rates_title, gap.rates_citation, [says], rates, "Coupons and yields"))
+        built.append(
+            Section("coupons", gap.rates_title, gap.rates_citation, [says], rates, "Coupons and yields", new_page=True)
+        )
     return built
 
 
@@ -104,7 +106,7 @@ def _compared(one: float | None, other: float | None) -> list[float | None]:
 
 def _rates(statement: RateStatement, title: str | None) -> Table:
     buckets = [bucket for bucket in statement.buckets if bucket.id != NON_SENSITIVE]
-    columns = [Column("No.", "code", 0.7), Column("Item", width=7)]
+    columns = [Column("No.", "code", 0.7), Column("Item", width=5)]
     columns += [Column(letter, "number", 0.6, group=bucket.label) for bucket in buckets for letter in "CY"]
     rows = []
     for side in ("liabilities", "assets"):

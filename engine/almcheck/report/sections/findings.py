@@ -15,9 +15,13 @@ _ACCOUNTS_PRINTED = 10
 def sections(results: Results) -> list[Section]:
     found = findings(results)
     built = [_working_paper(found), *_own_rulebook(results)]
-    if detailed := [_in_detail(check) for check in found if check.accounts or check.cure or check.missing]:
+    if detailed := [_in_detail(check) for check in found if is_detailed(check)]:
         built.append(Section("findings", "Findings in detail", tables=detailed))
     return built
+
+
+def is_detailed(check: Check) -> bool:
+    return check.status != "pass" and bool(check.accounts or check.cure or check.missing or check.working)
 
 
 def detail_of(check: Check) -> Detail:
@@ -51,6 +55,7 @@ def _in_detail(check: Check) -> Table:
         longest=_ACCOUNTS_PRINTED,
         paragraphs=[check.message, *_next_steps(check)],
         status=check.status,
+        working=check.working,
     )
 
 

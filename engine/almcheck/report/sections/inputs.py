@@ -24,7 +24,7 @@ def _counts(files: list[InputFile]) -> Table:
     columns = [
         Column("File", "code", 2.6),
         Column("Holds", width=1.3),
-        *(Column(title, "count", 0.85) for title in ("Rows read", "Rows used", "Rows left out")),
+        *(Column(title, "count", 1) for title in ("Rows read", "Rows used", "Rows left out")),
         Column("Total used", "rupees", 1.6),
         Column("SHA-256", "code", 4.8),
     ]

@@ -27,7 +27,7 @@ class LadderRows:
 
     def columns(self) -> list[Column]:
         figures = [Column(title, "money") for title in [*(one.label for one in self._buckets), *self._totals]]
-        return [Column("No.", "code", 0.45), Column("Item", width=4), *figures, *self._extra]
+        return [Column("No.", "code", 0.45), Column("Item", width=4.4), *figures, *self._extra]
 
     def side(self, side: str, total: Ladder, *, print_nil: bool = True) -> list[Row]:
         """A heading, the lines and their total, whose key is the side's name."""

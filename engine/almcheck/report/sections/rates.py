@@ -61,7 +61,9 @@ def _profile(results: Results) -> Section:
     whole = statements.get(ALL) or next(iter(statements.values()))
     chart = LadderRows(whole).chart("Gap by bucket, and cumulative")
     tables = [_gaps(results, whole), _earnings(results), _currencies(results)]
-    return Section("rate-profile", "Interest rate profile", tables=tables, charts=[chart], sheet="Gaps and earnings")
+    return Section(
+        "rate-profile", "Interest rate profile", tables=tables, charts=[chart], sheet="Gaps and earnings", new_page=True
+    )
 
 
 def _gaps(results: Results, whole: RateStatement) -> Table:
@@ -100,10 +102,10 @@ def _currencies(results: Results) -> Table:
         for one in shares
     ]
     columns = [
-        Column("Currency", width=1),
-        Column("Assets", "money"),
-        Column("Liabilities", "money"),
-        Column("Largest share of the balance sheet", "percent", 1.4),
-        Column("Reported under", width=1.4),
+        Column("Currency", width=0.55),
+        Column("Assets", "money", 0.7),
+        Column("Liabilities", "money", 0.7),
+        Column("Largest share of the balance sheet", "percent", 0.9),
+        Column("Reported under", width=1.15),
     ]
     return Table(columns, rows if len(rows) > 1 else [], "Which currencies stand alone")

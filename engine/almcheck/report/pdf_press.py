@@ -1,0 +1,36 @@
+"""A program of its own: a page on standard input, a PDF on standard output. It imports nothing of almcheck."""
+
+import contextlib
+import gc
+import hashlib
+import io
+import os
+import sys
+
+NO_PANGO = 3
+ARCHIVAL = "archival"
+
+
+def main() -> None:
+    # Laying out pages makes millions of objects that all stay alive, so collecting is wasted work.
+    gc.disable()
+    try:
+        # WeasyPrint prints its own advice when it fails.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except OSError:
+        sys.exit(NO_PANGO)
+    page = sys.stdin.buffer.read()
+    # Fonts and the logo are inside the page, so nothing on disk or on a network is ever needed.
+    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
+    document = weasyprint.HTML(string=page.decode(), url_fetcher=fetcher)
+    identifier = hashlib.sha256(page).hexdigest()[:32].encode()
+    variant = "pdf/a-2b" if ARCHIVAL in sys.argv[1:] else None
+    sys.stdout.buffer.write(document.write_pdf(pdf_identifier=identifier, pdf_variant=variant))
+    sys.stdout.buffer.flush()
+    # Freeing those objects one by one would take half a second.
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    main()
