@@ -1,0 +1,98 @@
+"""Changes each figure of a rulebook in turn, to find those that no example or lint rule would notice."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import Any
+
+from almcheck.authoring.bench import Bench
+from almcheck.authoring.entries import Opened
+from almcheck.authoring.examples import failures
+from almcheck.authoring.figures import TENOR, is_figure, leaves
+from almcheck.authoring.overlaps import governing_faults, rule_sets
+from almcheck.refusal import Fault, Refusal
+from almcheck.rulebook.forms import LIQUIDITY, RATE
+from almcheck.rulebook.model import Rulebook
+from almcheck.run import load
+from almcheck.yamlfile import Loc
+
+_NAME_A_BUCKET = ("bucket", "to", "undated", "not_before")
+
+
+@dataclass(frozen=True)
+class Mutation:
+    """`also` is a second change, which keeps a split adding up to 100."""
+
+    loc: Loc
+    value: object
+    also: tuple[Loc, object] | None = None
+
+
+def mutations(opened: Opened) -> Iterator[Mutation]:
+    """A number or tenor goes up and down by one in its last digit, a date by a day, and a bucket to its neighbours."""
+    for loc, value in leaves(opened.text.document.data):
+        if not is_figure(value):
+            continue
+        if "split" in loc:
+            shares = opened.data(loc[:-1])
+            for other in (name for name in shares if name != loc[-1]):
+                yield Mutation(loc, value + 1, ((*loc[:-1], other), shares[other] - 1))
+        else:
+            yield from (Mutation(loc, changed) for changed in _neighbours(opened, loc, value) or _nudged(value))
+
+
+def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:
+    """A misspelt bucket would be caught too easily, so one that exists takes its place."""
+    names_one = loc[-1] in _NAME_A_BUCKET or "moves" in loc or loc[-2:-1] == ("buckets",)
+    if not (names_one and isinstance(opened.rulebook, Rulebook)):
+        return []
+    owners = [opened.data(loc[:end]) for end in range(1, len(loc))]
+    usual = RATE if loc[0] in ("rules", "stresses") else LIQUIDITY
+    statement = next((one["statement"] for one in owners if isinstance(one, dict) and "statement" in one), usual)
+    form = opened.rulebook.form.get(statement)
+    ids: list[object] = [bucket.id for bucket in form.buckets] if form else []
+    return [ids[at] for at in range(len(ids)) if value in ids and abs(at - ids.index(value)) == 1]
+
+
+def _nudged(value: Any) -> list[object]:
+    if isinstance(value, date):
+        return [value + timedelta(days=1), value - timedelta(days=1)]
+    if isinstance(value, str) and (tenor := TENOR.fullmatch(value)):
+        return [f"{count}{tenor[2]}" for count in _nudged(Decimal(tenor[1]))]
+    step = 1 if isinstance(value, int) else Decimal(1).scaleb(value.as_tuple().exponent)
+    # Below zero a count or a rate means nothing, so no row could tell the difference.
+    return [value + step, value - step] if value else [value + step]
+
+
+def unnoticed(opened: Opened, mutation: Mutation, bench: Bench) -> Fault | None:
+    """None if the changed rulebook does not load, fails an example, or leaves a row with no rule or with two."""
+    data = _with(opened.text.document.data, mutation.loc, mutation.value)
+    data = _with(data, *mutation.also) if mutation.also else data
+    text = replace(opened.text, document=replace(opened.text.document, data=data))
+    try:
+        changed = Opened(text, load(text))
+    except Refusal:
+        return None
+    if any(_faults(changed, mutation.loc, bench)):
+        return None
+    problem = f"changing this to {mutation.value} fails no example"
+    return opened.text.document.fault(mutation.loc, problem, "Add one that depends on it.", opened.data(mutation.loc))
+
+
+def _faults(changed: Opened, loc: Loc, bench: Bench) -> Iterator[Fault]:
+    """The likeliest first: the entry's own examples, then those of its section."""
+    if "when" in loc:
+        for rules in rule_sets(changed):
+            if any(entry.loc == loc[: len(entry.loc)] for entry in rules.entries):
+                yield from governing_faults(changed, rules)
+    nearest = sorted(changed.entries, key=lambda one: (one.loc != loc[: len(one.loc)], one.loc[0] != loc[0]))
+    yield from failures(changed, nearest, bench)
+
+
+def _with(part: Any, loc: Loc, value: object) -> Any:
+    if not loc:
+        return value
+    copy = part.copy()
+    copy[loc[0]] = _with(part[loc[0]], loc[1:], value)
+    return copy
