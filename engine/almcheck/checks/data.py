@@ -97,7 +97,8 @@ def _on_rows(question: Question, remark: Remark, what: str, effect: str) -> Chec
     else:
         ids = [account.id for account in remark.accounts[:_IDS_IN_A_SENTENCE]]
         named = listed(ids + ([f"{remark.rows - len(ids):,} more"] if remark.rows > len(ids) else []))
-        rows = f"{counted(remark.rows, 'row')} of {in_rupees(rupees(remark.paise))} {'has' if remark.rows == 1 else 'have'}"
+        verb = "has" if remark.rows == 1 else "have"
+        rows = f"{counted(remark.rows, 'row')} of {in_rupees(rupees(remark.paise))} {verb}"
         check = question.answer("flag", f"{rows} {what}: {named}. {effect}")
     check.value, check.unit, check.accounts = remark.rows, "rows", remark.accounts
     return check
@@ -185,7 +186,8 @@ def _ledger(terms: Terms, tally: Tally, ledger: Mapping[str, int]) -> Check:
         check = question.answer("pass", f"All {counted(len(tied), 'head')} agree with the ledger.")
     check.value, check.unit = rupees(max(map(abs, apart.values()), default=0)), "rupees"
     check.working = [
-        f"{head.label}: positions {exact_rupees(rupees(held[head.id]))}, ledger {exact_rupees(rupees(ledger.get(head.id, 0)))}"
+        f"{head.label}: positions {exact_rupees(rupees(held[head.id]))}, "
+        f"ledger {exact_rupees(rupees(ledger.get(head.id, 0)))}"
         + (f", difference {exact_rupees(rupees(apart[head.id]))}" if head.id in apart else "")
         for head in tied
     ]

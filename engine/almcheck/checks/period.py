@@ -1,6 +1,7 @@
 """Whether the rulebook's text is known to apply on the reporting date."""
 
 from datetime import date
+from functools import cache
 
 from almcheck.checks.verdicts import Question
 from almcheck.resources import RULEBOOKS
@@ -18,7 +19,7 @@ def period_check(rulebook: FrontMatter, as_of: date) -> Check:
     known = f"{rulebook.id} is known to apply {period}"
     if _covers(applies, as_of):
         return question.answer("pass", f"{known}, which covers this date.")
-    fits = [name for name in shipped_ids() if _fits(name, rulebook.lenders, as_of)]
+    fits = [name for name, lenders, dates in _shipped() if lenders == rulebook.lenders and _covers(dates, as_of)]
     instead = (
         f"The rulebook for that date is {listed(fits, 'or')}." if fits else "No shipped rulebook covers that date."
     )
@@ -29,6 +30,7 @@ def _covers(applies: Applies, day: date) -> bool:
     return applies.from_ <= day <= (applies.to or date.max)
 
 
-def _fits(name: str, lenders: str, day: date) -> bool:
-    front = read_yaml(RULEBOOKS / name / FRONT_FILE, name).data
-    return front.get("lenders") == lenders and _covers(Applies.model_validate(front["applies"]), day)
+@cache
+def _shipped() -> list[tuple[str, str, Applies]]:
+    fronts = {name: read_yaml(RULEBOOKS / name / FRONT_FILE, name).data for name in shipped_ids()}
+    return [(name, front.get("lenders"), Applies.model_validate(front["applies"])) for name, front in fronts.items()]

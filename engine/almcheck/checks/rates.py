@@ -21,9 +21,12 @@ _NO_STATEMENT = f"positions or filed.{RATE}"
 
 def rate_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     rulebook, board = terms.rulebook, terms.policy.limits
-    if outlier := rulebook.outlier:
-        question = Question("equity_outlier", f"Fall in equity at {outlier.shock_bp} bp", rulebook.citation(outlier))
-        yield _equity_fall(terms, figures, question, outlier.shock_bp, outlier.max_pct, "flag", outlier.book)
+    excessive = rulebook.duration.excessive if rulebook.duration else None
+    for name, test in (("equity_outlier", rulebook.outlier), ("equity_excessive", excessive)):
+        if test:
+            title = f"Fall in {_whose(test.book)} at {test.shock_bp} bp"
+            question = Question(name, title, rulebook.citation(test))
+            yield _equity_fall(terms, figures, question, test.shock_bp, test.max_pct, "flag", test.book)
     if fall := board.equity_fall:
         title = f"Board limit on the fall in equity at {fall.shock_bp} bp"
         question = Question("board.equity_fall", title, board_citation(terms, "equity_fall"))
@@ -57,12 +60,15 @@ def _equity_fall(
         f"Rate-sensitive liabilities × their modified duration: {exact_rupees(rupees(sums.liabilities))}",
         f"The difference × {shock_bp} bp = {exact_rupees(rupees(abs(change)))}",
     ]
-    whose = f"the {book} book’s value" if book else "equity"
-    subject = f"If rates {'fall' if change > 0 else 'rise'} by {shock_bp} bp, the fall in {whose}"
+    subject = f"If rates {'fall' if change > 0 else 'rise'} by {shock_bp} bp, the fall in {_whose(book)}"
     base = terms.net_worth or 0
     return question.at_most(
         abs(change), base, max_pct, subject=subject, base_name="net worth", fails_as=fails_as, working=working
     )
+
+
+def _whose(book: str | None) -> str:
+    return f"the {book} book’s value" if book else "equity"
 
 
 def _earnings(terms: Terms, figures: Figures, limit: ShockLimit) -> Check:

@@ -5,6 +5,7 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
+from almcheck.columns import HOME_CURRENCY
 from almcheck.ladder.calendar import Days, day_number
 from almcheck.results.statements import NON_SENSITIVE, BucketInfo
 from almcheck.rulebook.forms import RATE, Form, View
@@ -37,6 +38,9 @@ class Ladder:
             found = self.find(np.array(starts, np.int32) + 1).tolist()
             self._named |= dict(zip((bucket.id for bucket in form.buckets), found, strict=True))
         self._named |= {FIRST: 0, LAST: len(self.edges)}
+
+    def takes(self, currency: str) -> bool:
+        return currency == HOME_CURRENCY or not self.form.home_currency_only
 
     def index(self, name: str) -> int:
         """The place of a bucket that a rule names."""

@@ -31,6 +31,8 @@ class Group:
         self.head = terms.rulebook.head[facts.word("head")]
         self.amount = batch.money["amount"].take(at)
         self.performing = facts["asset_class"] == "standard" or self.head.side != "asset"
+        # The rows at fault, by column and problem. Both statements may find the same one.
+        self.refused: dict[tuple[str, str], Rows] = {}
         self._dates: dict[str, Days] = {}
         self._numbers: dict[str, Reals] = {}
         self._schedules: dict[tuple[bool, float | None], Repayment] = {}
@@ -111,8 +113,9 @@ class Group:
 
     def require(self, sound: Mask | bool, column: str, problem: str, remedy: str) -> None:
         if not np.all(sound):
-            bad = self.at if isinstance(sound, bool) else self.at[~sound]
-            self.batch.refuse(self.faults, bad, column, problem, remedy)
+            if (column, problem) not in self.refused:
+                self.refused[column, problem] = self.at if isinstance(sound, bool) else self.at[~sound]
+                self.batch.refuse(self.faults, self.refused[column, problem], column, problem, remedy)
             raise Unusable
 
     def accounts(self, pick: Rows, amounts: Paise, rule: str | None = None) -> list[Account]:

@@ -60,8 +60,12 @@ class Slotter:
         tally = Tally()
         self._derive_maturity(batch)
         for facts, at in self._classifier.groups(batch, self._attach_cash_flows(batch, tally)):
-            with contextlib.suppress(Unusable):
-                self._slot_group(Group(self._terms, self._faults, batch, facts, at), tally, keep)
+            # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
+            while len(at):
+                group = Group(self._terms, self._faults, batch, facts, at)
+                with contextlib.suppress(Unusable):
+                    self._slot_group(group, tally, keep)
+                at = np.setdiff1d(at, np.concatenate([*group.refused.values()])) if group.refused else at[:0]
         return tally
 
     def _derive_maturity(self, batch: Batch) -> None:
@@ -94,7 +98,7 @@ class Slotter:
         tally.holdings[group.facts, "gross"] += int(group.amount.sum())
         if "market_value" in group.facts:
             tally.holdings[group.facts, "market_value"] += int(group.money("market_value").sum())
-        for ladder in self._ladders:
+        for ladder in (ladder for ladder in self._ladders if ladder.takes(group.facts.word("currency"))):
             # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
             with contextlib.suppress(Unusable):
                 rule = self._governing(group, ladder)
@@ -126,13 +130,11 @@ class Slotter:
 
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, tally: Tally) -> None:
         """The default is only for comparison, so a row that it cannot slot is no fault of the input."""
-        faults, group.faults = group.faults, Faults()
         try:
-            self._add(group, ladder, rule, rule.slot, "default", tally, None)
+            apart = Group(self._terms, Faults(), group.batch, group.facts, group.at)
+            self._add(apart, ladder, rule, rule.slot, "default", tally, None)
         except Unusable:
             tally.without_default.add(ladder.id)
-        finally:
-            group.faults = faults
 
     def _add(
         self,

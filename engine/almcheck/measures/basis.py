@@ -69,6 +69,6 @@ def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
                 id=f"ratings.{key}", origin="settings", says=f"Where a row has no rating, {rating} stands for {whose}."
             )
     held = {facts.word("currency") for facts, _ in tally.held()}
-    for currency, rate in settings.fx.items():
+    for currency, rate in sorted(settings.fx.items()):
         if currency in held:
             yield Assumption(id=f"fx.{currency}", origin="settings", says=f"One {currency} is worth Rs {rate}.")

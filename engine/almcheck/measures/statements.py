@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
+from decimal import Decimal
 from typing import Any
 
 from almcheck.ladder.buckets import Ladder
@@ -77,11 +78,12 @@ def liquidity_statement(terms: Terms, totals: Flows, lines: list[Line]) -> Liqui
 
 def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> LiquidityStatement:
     ladder, cells = terms.ladders[LIQUIDITY], tally.slotted(LIQUIDITY)
-    lines = form_lines(ladder, cells, tally, [share.currency for share in sheet.currencies], {})
+    shares = [share for share in sheet.currencies if ladder.takes(share.currency)]
+    lines = form_lines(ladder, cells, tally, [share.currency for share in shares], {})
     statement = liquidity_statement(terms, flows(cells, ladder), lines)
     for side, name in SIDE_NAMES[LIQUIDITY].items():
         own = {cell: amount for cell, amount in cells.items() if cell.side == side}
-        held = paise(sheet.assets if side == "asset" else sheet.liabilities)
+        held = paise(sum((share.assets if side == "asset" else share.liabilities for share in shares), Decimal(0)))
         interest = sum(amount for cell, amount in own.items() if cell.interest)
         heads = terms.rulebook.head
         off = sum(

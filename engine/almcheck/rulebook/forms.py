@@ -44,6 +44,7 @@ class Form(Provision):
     id: StatementId
     title: str
     buckets: list[Bucket] = Field(min_length=2)
+    home_currency_only: bool = Field(False, description="Rows in other currencies stay out of this statement.")
     liabilities: list[FormLine] = Field(description="In a liquidity statement, the outflows.")
     assets: list[FormLine] = Field(description="In a liquidity statement, the inflows.")
 

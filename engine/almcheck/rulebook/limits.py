@@ -14,6 +14,14 @@ class Earnings(Provision):
     shocks_bp: list[int]
 
 
+class Outlier(Provision):
+    """A fall in equity past this is flagged."""
+
+    shock_bp: int
+    max_pct: Percent
+    book: Literal["banking"] | None = Field(None, description="Default: the whole balance sheet.")
+
+
 class Duration(Provision):
     title: str
     rates_title: str = Field(description="Of the table of average coupons and yields.")
@@ -22,14 +30,7 @@ class Duration(Provision):
     frequency: Literal[1, 2, 4, 12] = Field(description="Coupons a year of the bond that stands for a group.")
     spread_prefix: str = Field(description="A rating's spread is the curve of this name followed by the rating.")
     fallback_curve: str = Field(description="Stands in for a curve that a foreign currency lacks.")
-
-
-class Outlier(Provision):
-    """A fall in equity past this is flagged."""
-
-    shock_bp: int
-    max_pct: Percent
-    book: Literal["banking"] | None = Field(None, description="Default: the whole balance sheet.")
+    excessive: Outlier | None = Field(None, description="A second test of the fall in equity, beside `outlier`.")
 
 
 class MismatchLimit(Provision):

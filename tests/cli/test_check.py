@@ -1,0 +1,79 @@
+import errno
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import almcheck
+from almcheck.publish import publish
+from lender import BANK, NHB, row, write_book
+
+SOUND = [row("cash", 100), row("bonds", 50, "2026-10-05")]
+
+
+def command(*words):
+    return subprocess.run(
+        [sys.executable, "-m", "almcheck", *map(str, words)], capture_output=True, text=True, encoding="utf-8"
+    )
+
+
+def snapshot(folder):
+    return {path: path.read_bytes() if path.is_file() else None for path in folder.rglob("*")}
+
+
+@pytest.mark.parametrize(("rulebook", "rows", "code"), [(NHB, SOUND[1:], 1), (BANK, SOUND[:1], 3), (BANK, SOUND, 2)])
+def test_exit_codes(tmp_path, rulebook, rows, code):
+    done = command("check", write_book(tmp_path, rulebook, rows), "--format", "json")
+    assert (done.returncode, (tmp_path / "out" / "results.json").exists()) == (code, code != 2)
+    assert "Traceback" not in done.stderr
+
+
+def test_a_refusal_destroys_nothing_and_says_what_the_folder_holds(tmp_path):
+    options = ("--format", "json", "--trail", tmp_path / "trail.csv")
+    command("check", write_book(tmp_path, NHB, SOUND), *options)
+    path = write_book(tmp_path, NHB, [*SOUND, row("cash", "x")])
+    before = snapshot(tmp_path)
+    done = command("check", path, *options)
+    assert snapshot(tmp_path) == before
+    assert "still holds results.json from an earlier run" in done.stderr
+
+
+@pytest.mark.parametrize("failure", [KeyboardInterrupt(), OSError(errno.ENOSPC, "No space left on device")])
+def test_an_interrupted_write_leaves_nothing(tmp_path, monkeypatch, failure):
+    path = write_book(tmp_path, NHB, SOUND)
+    before, write = snapshot(tmp_path), Path.write_bytes
+
+    def fail_half_way(self, content):
+        write(self, content[:10])
+        raise failure
+
+    monkeypatch.setattr(Path, "write_bytes", fail_half_way)
+    with pytest.raises((KeyboardInterrupt, almcheck.Refusal)):
+        publish(path, tmp_path / "new" / "out", ["json"], tmp_path / "trail.parquet")
+    assert snapshot(tmp_path) == before
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    path = write_book(tmp_path, NHB, SOUND)
+    before = snapshot(tmp_path)
+    with pytest.raises(almcheck.Refusal, match="one of this run's inputs"):
+        publish(path, tmp_path, ["json"], tmp_path / "positions.csv")
+    assert snapshot(tmp_path) == before
+
+
+def test_outputs_left_by_an_earlier_run_are_pointed_out(tmp_path):
+    (tmp_path / "report.pdf").write_bytes(b"old")
+    assert "report.pdf from an earlier run" in publish(write_book(tmp_path, NHB, SOUND), tmp_path, ["json"]).notices[0]
+
+
+def test_python_gives_statements_as_frames(tmp_path):
+    frame = almcheck.check(str(write_book(tmp_path, NHB, SOUND))).frames()["structural_liquidity"]
+    assert (frame.loc["inflows", "14d"].sum(), frame.loc[("outflows", "bonds"), "14d"]) == (100, 50)
+
+
+def test_help_does_not_load_the_engine():
+    probe = "import sys, almcheck.cli.main; print(*{'numpy', 'pyarrow', 'pydantic', 'pandas', 'weasyprint'} & set(sys.modules))"
+    assert (
+        subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True, check=True).stdout.strip() == ""
+    )
