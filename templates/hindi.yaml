@@ -12,7 +12,7 @@ hindi:
   Nothing was checked: कोई जाँच नहीं हुई
   # Page one
   Asset-liability compliance report: आस्ति-देयता अनुपालन रिपोर्ट
-  Capital charge report: पूंजी भार रिपोर्ट
+  Capital charge report: पूंजी प्रभार रिपोर्ट
   Rulebook: नियमावली
   Key figures: मुख्य आँकड़े
   Limits of this report: इस रिपोर्ट की सीमाएँ
@@ -56,6 +56,16 @@ hindi:
   Rows left out: छोड़ी गई पंक्तियाँ
   How each file was read: प्रत्येक फ़ाइल कैसे पढ़ी गई
   Sign-off: हस्ताक्षर और अनुमोदन
+  Capital charges: पूंजी प्रभार
+  Credit risk: ऋण जोखिम
+  Market risk: बाजार जोखिम
+  Largest exposures: सबसे बड़े एक्सपोज़र
+  Capital funds: पूंजी निधि
+  Deducted from capital: पूंजी से घटाई गई राशि
+  Risk-weighted assets by class: श्रेणीवार जोखिम भारित आस्तियां
+  Specific risk: विशिष्ट जोखिम
+  General market risk: सामान्य बाजार जोखिम
+  Alternative total charge: वैकल्पिक कुल पूंजी प्रभार
   # Statements
   Amounts in Rs crore: राशि करोड़ रुपये में
   Amounts in Rs lakh: राशि लाख रुपये में
@@ -135,6 +145,26 @@ hindi:
   Rows used: प्रयुक्त पंक्तियाँ
   Total used: प्रयुक्त राशि
   Reading: पठन
+  Charge: प्रभार
+  Class: श्रेणी
+  Exposure: एक्सपोज़र
+  After collateral and deductions: संपार्श्विक और कटौतियों के बाद
+  Risk-weighted: जोखिम भारित
+  Counted: गणना में लिया गया
+  Weight: भार
+  Rate: दर
+  Share: अंश
+  Deducted: घटाई गई राशि
+  Tier 1: टियर 1
+  Tier 2: टियर 2
+  Book: बही
+  Market value: बाजार मूल्य
+  Time band: टाइम बैंड
+  Zone: क्षेत्र
+  Yield change or disallowance: प्रतिफल में परिवर्तन या अस्वीकृति
+  Long: अधिक्रय
+  Short: अधिविक्रय
+  Working: गणना
   Name: नाम
   Designation: पदनाम
   Signature: हस्ताक्षर

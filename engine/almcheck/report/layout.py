@@ -11,6 +11,8 @@ from almcheck.report.table import Cell, Column, Row, Table, Value, cell_of
 from almcheck.wording import counted
 
 PAGE_WIDTH_MM = 273
+_LETTERS_ACROSS = 210
+_SHORT_LINES = 16
 _WIDTHS = {"text": 3.0, "code": 2.0, "rupees": 1.4}
 
 
@@ -61,6 +63,17 @@ class ShownTable:
     # Per cent of the page's width: a table of few columns reads better narrow.
     width: float = 100
     has_rules: bool = False
+
+    @property
+    def is_short(self) -> bool:
+        """Whether it is likely to take under half a page, and so is worth keeping whole."""
+        letters = [max(_LETTERS_ACROSS * self.width * one.width / 100**2, 1) for one in self.headings]
+        lines = (
+            max(len(cell.en) // fit + len(cell.note) // fit + bool(cell.note) + bool(cell.hi) for cell, fit in pairs)
+            + 1
+            for pairs in (zip(row.cells, letters, strict=False) for row in self.rows if row.style != "heading")
+        )
+        return len(self.rows) <= _SHORT_LINES and sum(lines) + len(self.working) <= _SHORT_LINES
 
 
 @dataclass

@@ -13,11 +13,11 @@ from almcheck.wording import counted
 
 _COLUMNS = (
     Column("Verdict", "status", 1.15),
-    Column("Check", width=7.6),
+    Column("Check", width=8.4),
     Column("Value", "number", 1.2),
     Column("Limit", "number", 1.2),
     Column("Headroom", "money", 1.05),
-    Column("Source", width=3.9),
+    Column("Source", width=3.2),
 )
 _MOST_BARS = 14
 
@@ -55,7 +55,8 @@ def _is_clean_data(check: Check) -> bool:
 
 
 def _row(check: Check, unit: Unit) -> Row:
-    working = None if is_detailed(check) else "; ".join(step.rstrip(".") for step in check.working) or check.message
+    steps = "; ".join(step.rstrip(".") for step in check.working) or check.message
+    working = f"[{check.id}] " + ("See the findings in detail." if is_detailed(check) else steps)
     headroom = Cell(check.headroom) if check.headroom is None else _amount(check.headroom, unit)
     return Row(
         [
@@ -64,7 +65,7 @@ def _row(check: Check, unit: Unit) -> Row:
             replace(_figure(check, check.value, unit), alert=check.status == "breach"),
             _figure(check, check.limit, unit, is_limit=True),
             replace(headroom, alert=check.headroom is not None and check.headroom < 0),
-            Cell(check.citation, note=check.id),
+            check.citation,
         ],
         unprinted=_is_clean_data(check),
     )

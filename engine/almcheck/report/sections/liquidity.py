@@ -7,7 +7,7 @@ from almcheck.results import Results
 from almcheck.results.base import Check
 from almcheck.results.statements import LiquidityStatement, TieOut
 
-_LIMITS = {"mismatch": "Bucket", "cumulative_mismatch": "Cumulative", "board.cumulative_mismatch": "Board, cumulative"}
+_LIMITS = ("mismatch", "cumulative_mismatch", "board.cumulative_mismatch")
 
 
 def sections(results: Results) -> list[Section]:
@@ -17,14 +17,14 @@ def sections(results: Results) -> list[Section]:
     tested = [check for check in results.checks if _family(check) in _LIMITS]
     ladder = LadderRows(statement)
     charts: list[Chart] = [ladder.chart("Mismatch by bucket, and cumulative")]
-    if bars := _bars(tested, statement, unit_for(results)):
+    if bars := _bars(tested, unit_for(results)):
         charts.insert(0, LimitChart("Each mismatch against its limit, as a percentage of outflows", "mismatch", bars))
     paragraphs = []
     if statement.origin == "filed":
         paragraphs.append("These are the lender's own figures, as filed. No account stands behind them in this run.")
     tables = [Table(ladder.columns(), _rows(ladder, statement, tested), longest=1000), _tie_out(statement.tie_out)]
     return [
-        Section("liquidity-profile", "Liquidity profile", charts=charts),
+        Section("liquidity-profile", "Liquidity profile", charts=charts, new_page=True),
         Section("liquidity", statement.title, statement.citation, paragraphs, tables, "Liquidity", new_page=True),
     ]
 
@@ -59,11 +59,10 @@ def _bucket(check: Check) -> str:
     return check.id.rpartition(".")[2]
 
 
-def _bars(tested: list[Check], statement: LiquidityStatement, unit: Unit) -> list[Bar]:
-    labels = {bucket.id: bucket.label for bucket in statement.buckets}
+def _bars(tested: list[Check], unit: Unit) -> list[Bar]:
     return [
         Bar(
-            f"{_LIMITS[_family(check)]}: {labels.get(_bucket(check), _bucket(check))}",
+            check.title,
             float(check.value),
             float(check.limit),
             check.status,

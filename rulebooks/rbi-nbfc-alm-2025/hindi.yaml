@@ -1,0 +1,50 @@
+# After the Hindi text of NHB's circular of 11 October 2010, where it has the term.
+hindi:
+  Asset-liability management of NBFCs and housing finance companies: गैर-बैंकिंग वित्तीय कंपनियों और आवास वित्त कंपनियों का आस्ति देयता प्रबंधन
+  Equity capital: इक्विटी पूंजी
+  Perpetual preference shares: बेमीयादी अधिमान शेयर
+  Redeemable preference shares: प्रतिदेय अधिमान शेयर
+  Reserves and surplus: रिजर्व एवं अधिशेष
+  Gifts, grants, donations and benefactions: उपहार, अनुदान एवं दान
+  Bonds and notes: बांड एवं नोट्स
+  Term deposits from the public: सार्वजनिक सावधि जमाराशियां
+  Current liabilities and provisions: चालू देयताएं एवं प्रावधान
+  Statutory dues: सांविधिक देय राशियां
+  Unclaimed deposits: अदावी जमाराशियां
+  Any other unclaimed amount: अन्य अदावी राशि
+  Debt service realisation account: ऋण चुकौती वसूली खाता
+  Other outflows: अन्य बाह्य प्रवाह
+  Off-balance sheet outflows: तुलनपत्रेतर बाह्य प्रवाह
+  Off-balance sheet inflows: तुलनपत्रेतर आंतरिक प्रवाह
+  Projected interest payable: अनुमानित देय ब्याज
+  Projected interest receivable: अनुमानित प्राप्य ब्याज
+  Cash: नकदी
+  Remittance in transit: मार्गस्थ विप्रेषण
+  Balances with banks: बैंकों में जमा शेष
+  Deposit accounts and short-term deposits: जमा खाते एवं अल्पकालीन जमाराशियां
+  Deposit accounts and other placements: जमा खाते एवं अन्य नियोजन
+  Money at call and short notice: मांग एवं अल्प सूचना पर राशि
+  Investments (net): निवेश (निवल)
+  Statutory investments: सांविधिक निवेश
+  Listed investments: सूचीबद्ध निवेश
+  Current: चालू
+  Non-current: गैर-चालू
+  Unlisted and other investments: असूचीबद्ध एवं अन्य निवेश
+  Advances (performing): अग्रिम (निष्पादनीय)
+  Term loans: सावधि ऋण
+  Non-performing loans (net): गैर-निष्पादित ऋण (निवल)
+  Sub-standard: उप-मानक
+  Doubtful: संदिग्ध
+  Loss: हानि
+  Assets on lease: पट्टे पर आस्तियां
+  Principal: मूलधन
+  Interest in the rentals: किराये में शामिल ब्याज
+  Security finance transactions: प्रतिभूति वित्तपोषण लेनदेन
+  Fixed rate: स्थिर दर
+  Fixed rate, including zero coupon: स्थिर दर, जीरो कूपन सहित
+  Floating rate: फ्लोटिंग दर
+  With embedded options: विकल्पों के साथ लिखतें
+  Repos and bills rediscounted: रिपो एवं पुनः बट्टाकृत बिल
+  A tenth of deposits is withdrawn at once: जमाराशियों का दसवां भाग तुरंत निकाला जाता है
+  A fifth of the year's collections comes late: वर्ष की वसूली का पांचवां भाग देर से आता है
+  Loans are prepaid as rates fall by 200 bp: दरें 200 आधार अंक घटने पर ऋणों का समय पूर्व भुगतान होता है

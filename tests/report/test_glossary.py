@@ -1,0 +1,37 @@
+import re
+
+import pytest
+
+from almcheck.report.glossary import Glossary
+from almcheck.report.verdict import WORDS
+from almcheck.resources import RULEBOOKS
+from almcheck.rulebook.folder import read_rulebook, shipped_ids
+from report.sample import sample
+
+PRINTED = ("title", "statements", "duration", "counterparties", "time_bands")
+
+
+def titles_and_labels(entry):
+    if isinstance(entry, list):
+        return [text for one in entry for text in titles_and_labels(one)]
+    if not isinstance(entry, dict):
+        return []
+    own = [entry[key] for key in ("title", "rates_title", "label") if key in entry]
+    return own + titles_and_labels([value for key, value in entry.items() if key != "examples"])
+
+
+@pytest.mark.parametrize("rulebook", shipped_ids())
+def test_every_title_line_and_bucket_has_its_hindi(rulebook):
+    data = read_rulebook(RULEBOOKS / rulebook).document.data
+    results = sample()
+    results.rulebook.hindi = data.get("hindi", {})
+    glossary = Glossary(results, "hi")
+    english = [*titles_and_labels({key: data[key] for key in PRINTED if key in data}), *WORDS.values()]
+    assert len(english) > 20
+    assert [text for text in english if not re.search("[\u0900-\u097f]", glossary.hindi(text))] == []
+
+
+def test_a_title_is_looked_up_part_by_part():
+    glossary = Glossary(sample(), "hi")
+    assert glossary.hindi("Term deposits: USD") == "मीयादी जमाराशियां: USD"
+    assert glossary.hindi("Unknown: USD") == ""
