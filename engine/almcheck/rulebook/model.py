@@ -4,8 +4,10 @@ from functools import cached_property
 
 from pydantic import Field
 
+from almcheck.rulebook.disclosures import DrawnForm, DynamicLiquidity, RealEstate
 from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.governance import Office, Requirement
 from almcheck.rulebook.limits import (
     AccruedInterest,
     BoardLimit,
@@ -17,8 +19,11 @@ from almcheck.rulebook.limits import (
     Outlier,
     Plausibility,
 )
+from almcheck.rulebook.liquidity_coverage import LiquidityCoverage
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.returns import Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
+from almcheck.rulebook.stock_ratios import Stock, StockRatio
 from almcheck.rulebook.stresses import Stress
 
 
@@ -40,6 +45,17 @@ class Rulebook(FrontMatter):
     long_overdue: LongOverdue
     accrued_interest: AccruedInterest | None = None
     plausibility: Plausibility
+    scope: Scope | None = None
+    returns: list[Return] = []
+    liquidity_coverage: LiquidityCoverage | None = None
+    stocks: list[Stock] = []
+    stock_ratios: list[StockRatio] = []
+    dynamic_liquidity: DynamicLiquidity | None = None
+    maturity_pattern: DrawnForm | None = None
+    capital_ratio: Provision | None = Field(None, description="Asks for it to be disclosed.")
+    real_estate: RealEstate | None = None
+    offices: list[Office] = []
+    governance: list[Requirement] = []
 
     @cached_property
     def head(self) -> dict[str, Head]:

@@ -1,14 +1,14 @@
 """policy.yaml: the lender's own limits and assumptions."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
 from almcheck.tenor import Tenor
-from almcheck.yamlfile import Day, Percent, Strict
+from almcheck.yamlfile import Amount, Day, Percent, Strict
 
 Share = Annotated[Percent, Field(ge=0)]
 
@@ -25,6 +25,12 @@ class Study(Strict):
     to: Day
     reviewed: Day | None = None
     document: str | None = Field(None, description="The study, which goes into an inspection pack.")
+
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Self:
+        if self.to < self.from_:
+            raise ValueError("ends before it starts. Give the first and last days of its data")
+        return self
 
 
 class Behaviour(Strict):
@@ -52,16 +58,59 @@ class RateGapLimit(Strict):
     max_pct: dict[str, Share]
 
 
+class Floor(Strict):
+    min_pct: Share
+
+
 class Limits(Strict):
     equity_fall: ShockLimit | None = Field(None, description="Per cent of net worth, in the worse direction.")
     earnings_at_risk: ShockLimit | None = Field(None, description="Per cent of net interest income, likewise.")
     rate_gap: RateGapLimit | None = None
     mismatch: dict[str, Share] = Field({}, description="A bucket's negative gap, per cent of its outflows.")
     cumulative_mismatch: dict[str, Share] = Field({}, description="The same, of the running totals.")
+    lcr: Floor | None = Field(None, description="The least liquidity coverage, per cent.")
+    stock_ratios: dict[str, Share] = Field({}, description="The most that each of the rulebook's ratios may be.")
+
+
+class Alco(Strict):
+    chair: str | None = Field(None, description="The chair's office, such as Managing Director.")
+
+
+class Assumptions(Strict):
+    """The yields, coupons, lags and bucketing that the lender uses."""
+
+    approved: Approval | None = None
+    reviewed: Day | None = None
+    document: str | None = Field(None, description="The note that records them, which goes into an inspection pack.")
+
+
+class Validation(Strict):
+    """The last audit of the whole system."""
+
+    by: str
+    independent: bool | None = Field(None, description="Whether the auditor stands apart from those who run it.")
+    date: Day | None = None
+    document: str | None = Field(None, description="The auditor's report, which goes into an inspection pack.")
+
+
+class TradingBook(Strict):
+    kept: bool = Field(True, description="`trading_book: no` is short for `kept: no`.")
+    composition: str | None = Field(None, description="What it may hold.")
+    max_amount: Annotated[Amount, Field(ge=0)] | None = Field(None, description="In the unit of alm.yaml.")
+    max_maturity: Tenor | None = Field(None, description="The longest maturity or duration.")
+    holding_days: int | None = Field(None, ge=0, description="The longest that a security may stay in it.")
+    cut_loss_pct: Share | None = None
+    defeasance_days: dict[str, Annotated[int, Field(ge=0)]] = Field({}, description="By product.")
+    approved: Approval | None = None
 
 
 class Policy(Strict):
     approved: Approval | None = None
+    reviewed: Approval | None = Field(None, description="The last review of the policy and its limits.")
+    alco: Alco | None = None
+    assumptions: Assumptions | None = None
+    validation: Validation | None = None
+    trading_book: TradingBook | None = None
     repricing_lag: dict[str, Tenor] = Field({}, description="By head, for floating rows that have no reset_date.")
     project_interest: bool = Field(True, description="Whether liquidity statements count future interest.")
     behaviour: dict[str, Behaviour] = {}
@@ -69,3 +118,8 @@ class Policy(Strict):
     stresses: list[Scenario] = Field(
         [], description="Run beside the rulebook's; one with the same id replaces its own."
     )
+
+    @field_validator("trading_book", mode="before")
+    @classmethod
+    def _yes_or_no(cls, given: Any) -> Any:
+        return {"kept": "no" if given == "none" else given} if isinstance(given, str | bool) else given

@@ -1,0 +1,45 @@
+"""Statements drawn from the liquidity statement's flows, and what the balance sheet must disclose."""
+
+from pydantic import Field
+
+from almcheck.rulebook.forms import Side
+from almcheck.rulebook.provision import Provision, When
+from almcheck.yamlfile import Strict
+
+
+class DrawnLine(Strict):
+    id: str
+    number: str = ""
+    label: str
+    heads: list[str] = Field([], description="The heads whose principal goes here.")
+    interest_of: list[str] = Field([], description="The heads whose interest goes here.")
+    rest: bool = Field(False, description="It takes whatever no other line on its side does.")
+    projections: list[str] = Field([], description="The items of the projections file that go here.")
+    nets_with: str | None = Field(None, description="On an outflow: the inflow against which each bucket is netted.")
+
+
+class DrawnForm(Provision):
+    title: str
+    liabilities: list[DrawnLine] = Field(description="In a statement of flows, the outflows.")
+    assets: list[DrawnLine] = Field(description="In a statement of flows, the inflows.")
+
+    def lines(self, side: Side) -> list[DrawnLine]:
+        return self.assets if side == "asset" else self.liabilities
+
+    def line_of(self, head: str, side: Side, *, interest: bool) -> str:
+        named = (line for line in self.lines(side) if head in (line.interest_of if interest else line.heads))
+        return (next(named, None) or next(line for line in self.lines(side) if line.rest)).id
+
+
+class DynamicLiquidity(DrawnForm):
+    view: str = Field(description="The view that has its buckets. The view's last lies beyond the statement.")
+
+    @property
+    def items(self) -> dict[str, str]:
+        """The line of each item that a projections file may name."""
+        return {item: line.id for line in (*self.liabilities, *self.assets) for item in line.projections}
+
+
+class RealEstate(Provision):
+    kinds: dict[str, str] = Field(description="The label of each word of the real_estate column.")
+    when: When = Field(description="The rows that are expected to have a kind.")

@@ -1,0 +1,47 @@
+"""What a text asks of the Board's policy."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from almcheck.rulebook.provision import Provision
+from almcheck.tenor import Tenor
+from almcheck.yamlfile import Strict
+
+
+class Office(Strict):
+    """A body or an officer, and the names by which a policy may call it."""
+
+    id: str
+    label: str
+    spellings: list[str]
+
+
+class PolicyTest(Strict):
+    """A test of one key of policy.yaml. With none of the optional fields, the key need only be there."""
+
+    key: str = Field(description="A dotted path, from the requirement's `of`.")
+    what: str = Field(description="What the key records, as it would stand in a sentence.")
+    or_key: str | None = Field(None, description="A date that stands in for it. The later of the two counts.")
+    if_absent: Literal["flag", "not_evaluated"] = "flag"
+    one_of: list[str] = Field([], description="Offices, by id.")
+    at_most: int | None = Field(None, description="Days.")
+    within: Tenor | None = Field(None, description="A date may be no older than this on the reporting date.")
+    covers: Tenor | None = Field(None, description="A study runs at least this long.")
+
+
+class Requirement(Provision):
+    """It becomes the check `policy.<id>`."""
+
+    title: str
+    of: Literal["policy", "behaviour", "trading_book"] = Field("policy", description="`behaviour`: each override.")
+    tests: list[PolicyTest] = []
+    no_looser_than: Literal["limits", "outlier"] | None = Field(
+        None, description="The Board's limits are set against the rulebook's limits (a breach), or its outlier line."
+    )
+
+    @model_validator(mode="after")
+    def _asks_one_thing(self) -> Self:
+        if bool(self.tests) == bool(self.no_looser_than):
+            raise ValueError("needs either tests or no_looser_than. Give one of the two")
+        return self

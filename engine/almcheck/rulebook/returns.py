@@ -1,0 +1,37 @@
+"""Which companies a text covers, and the returns that they file."""
+
+from datetime import date
+from typing import Annotated
+
+from pydantic import Field
+
+from almcheck.rulebook.provision import Provision, When
+from almcheck.yamlfile import Amount, Strict
+
+
+class Company(Strict):
+    """A company is of this kind if it meets everything that is given."""
+
+    assets_from_crore: Amount | None = None
+    public_deposits_from_crore: Amount | None = None
+    deposit_taking: bool | None = None
+    core_investment_company: bool | None = None
+
+
+class Applicable(Provision):
+    applies_to: list[Company] = Field([], description="Companies of any of these kinds. Default: all.")
+
+
+class Scope(Applicable):
+    """The companies that the text as a whole covers."""
+
+    when: When = Field(description="The rows that are public deposits, which show that a company takes them.")
+
+
+class Return(Applicable):
+    title: str
+    frequency: str = Field(description="In a word, such as quarterly.")
+    months: list[Annotated[int, Field(ge=1, le=12)]] = Field([], description="The months at whose end it is drawn up.")
+    within_days: int | None = Field(None, ge=0, description="Where the text gives the time allowed.")
+    from_: date | None = Field(None, alias="from", description="The first reporting date to which it applies.")
+    to: date | None = None

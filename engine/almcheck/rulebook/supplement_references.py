@@ -1,0 +1,139 @@
+"""Checks the names in a rulebook's ratios, drawn statements, returns and governance, and a policy's use of them."""
+
+from collections.abc import Iterator
+from datetime import date
+from typing import Any, get_args
+
+from pydantic import BaseModel
+
+from almcheck.refusal import Fault
+from almcheck.rulebook.disclosures import DrawnForm
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.governance import PolicyTest
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Behaviour, Limits, Policy, Study, TradingBook
+from almcheck.rulebook.provision import BLANK, When
+from almcheck.rulebook.references import SIDES, condition_faults, unknown
+from almcheck.rulebook.vocabulary import fact_values
+from almcheck.yamlfile import Document, Loc
+
+_SUBJECTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
+_NEED_LIQUIDITY = ("liquidity_coverage", "stocks", "dynamic_liquidity", "maturity_pattern")
+
+
+def broken_supplements(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    facts = fact_values(rulebook)
+    for section in ("scope", "liquidity_coverage", "stocks", "real_estate"):
+        for loc, when in _conditions(getattr(rulebook, section), (section,)):
+            yield from condition_faults(document, loc, when, facts)
+    if rulebook.real_estate:
+        kinds = [kind for kind in facts["real_estate"] if kind != BLANK]
+        yield from unknown(document, ("real_estate", "kinds"), rulebook.real_estate.kinds, kinds, "a kind of exposure")
+        for kind in (kind for kind in kinds if kind not in rulebook.real_estate.kinds):
+            yield document.fault(("real_estate", "kinds"), "leave a kind out", "Give it a label.", kind)
+    yield from _governance(rulebook, document)
+    if LIQUIDITY not in rulebook.form:
+        for section in (name for name in _NEED_LIQUIDITY if getattr(rulebook, name)):
+            yield document.fault((section,), f"needs a {LIQUIDITY} statement", "Add one, or remove this.")
+        return
+    yield from _views(rulebook, document)
+    yield from _stocks(rulebook, document)
+    for section in ("dynamic_liquidity", "maturity_pattern"):
+        if form := getattr(rulebook, section):
+            yield from _drawn(rulebook, document, section, form)
+
+
+def unknown_ratios(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    """A rulebook with no stock ratios leaves a policy's limits on them not evaluated."""
+    known = [ratio.id for ratio in rulebook.stock_ratios]
+    for name in policy.limits.stock_ratios if known else ():
+        yield from unknown(document, ("limits", "stock_ratios", name), [name], known, "a stock ratio of this rulebook")
+
+
+def _conditions(part: object, loc: Loc) -> Iterator[tuple[Loc, When]]:
+    if isinstance(part, BaseModel):
+        for name, value in part:
+            yield from [((*loc, name), value)] if name == "when" else _conditions(value, (*loc, name))
+    elif isinstance(part, list):
+        for index, value in enumerate(part):
+            yield from _conditions(value, (*loc, index))
+
+
+def _views(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    views = [view for view in rulebook.views if view.of == LIQUIDITY]
+    if coverage := rulebook.liquidity_coverage:
+        always = [view.id for view in views if not view.needs]
+        yield from unknown(document, ("liquidity_coverage", "view"), [coverage.view], always, "a view without `needs`")
+    if dynamic := rulebook.dynamic_liquidity:
+        known = [view.id for view in views]
+        yield from unknown(document, ("dynamic_liquidity", "view"), [dynamic.view], known, "a view of liquidity")
+
+
+def _stocks(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    buckets = [bucket.id for bucket in rulebook.form[LIQUIDITY].buckets]
+    for index, stock in enumerate(rulebook.stocks):
+        edges = [name for name in (stock.after, stock.up_to) if name]
+        yield from unknown(document, ("stocks", index), edges, buckets, "a liquidity bucket")
+        if stock.undecided and not stock.settled_by:
+            yield document.fault(("stocks", index, "undecided"), "names no column", "Add `settled_by`.")
+    stocks = [stock.id for stock in rulebook.stocks]
+    for index, ratio in enumerate(rulebook.stock_ratios):
+        yield from unknown(document, ("stock_ratios", index), [ratio.of, ratio.to], stocks, "one of the stocks")
+
+
+def _drawn(rulebook: Rulebook, document: Document, section: str, form: DrawnForm) -> Iterator[Fault]:
+    seen: set[tuple[str, str]] = set()
+    for side, key in SIDES.items():
+        if sum(line.rest for line in form.lines(side)) != 1:
+            yield document.fault((section, key), "need one line for all else", "Mark exactly one with `rest: true`.")
+        heads = [head.id for head in rulebook.heads if head.side == side]
+        inflows = [line.id for line in form.assets if side == "liability"]
+        for index, line in enumerate(form.lines(side)):
+            at = (section, key, index)
+            yield from unknown(document, at, [*line.heads, *line.interest_of], heads, f"a head of the {key}")
+            yield from unknown(
+                document, at, filter(None, [line.nets_with]), inflows, "an inflow to net an outflow with"
+            )
+            names = {"id": [line.id], "heads": line.heads, "interest_of": line.interest_of}
+            for field, values in (names | {"projections": line.projections}).items():
+                for name in (name for name in values if (field, name) in seen):
+                    yield document.fault((*at, field), "is on two lines", "Keep it on one.", name)
+                seen.update((field, name) for name in values)
+
+
+def _governance(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    offices = [office.id for office in rulebook.offices]
+    for index, limit in enumerate(rulebook.board_limits):
+        yield from unknown(document, ("board_limits", index), [limit.id], Limits.model_fields, "a key under `limits`")
+    for index, requirement in enumerate(rulebook.governance):
+        keys = dict(_keys(_SUBJECTS[requirement.of]))
+        if requirement.no_looser_than == "outlier" and not rulebook.outlier:
+            yield document.fault(("governance", index), "needs an outlier entry", "Add one, or remove this.")
+        for position, test in enumerate(requirement.tests):
+            loc = ("governance", index, "tests", position)
+            fitting = [key for key, types in keys.items() if _needs(test) <= types]
+            yield from unknown(document, loc, filter(None, [test.key, test.or_key]), fitting, "a key fit for this test")
+            yield from unknown(document, (*loc, "one_of"), test.one_of, offices, "one of the offices")
+
+
+def _needs(test: PolicyTest) -> set[Any]:
+    asked = {str: test.one_of, int: test.at_most is not None, date: test.within or test.or_key, Study: test.covers}
+    return {kind for kind, wanted in asked.items() if wanted}
+
+
+def _keys(model: type[BaseModel], above: str = "") -> Iterator[tuple[str, set[Any]]]:
+    """Each dotted key of a model, with the types that it may hold."""
+    for name, field in model.model_fields.items():
+        types = _types(field.annotation)
+        yield above + name, types
+        for inner in types:
+            if isinstance(inner, type) and issubclass(inner, BaseModel):
+                yield from _keys(inner, f"{above}{name}.")
+
+
+def _types(annotation: Any) -> set[Any]:
+    if getattr(annotation, "__origin__", None) in (dict, list):
+        return set()
+    if hasattr(annotation, "__metadata__"):
+        return _types(annotation.__origin__)
+    return {kind for one in get_args(annotation) for kind in _types(one)} if get_args(annotation) else {annotation}
