@@ -28,20 +28,23 @@ def font_faces(text: str) -> str:
         package, name = _FAMILIES[family]
         face = uharfbuzz.Face(files(package).joinpath("files").joinpath(name).read_bytes())
         for weight, drawn_at in _WEIGHTS.items():
-            data = b64encode(_cut(face, points, drawn_at)).decode()
+            data = b64encode(_cut(face, points, drawn_at, is_shaped=points is not latin)).decode()
             rules.append(
                 f'@font-face{{font-family:"{family}";font-weight:{weight};src:url(data:font/ttf;base64,{data})}}'
             )
     return "\n".join(rules)
 
 
-def _cut(face: uharfbuzz.Face, points: set[int], weight: int) -> bytes:
+def _cut(face: uharfbuzz.Face, points: set[int], weight: int, *, is_shaped: bool) -> bytes:
     """Fixing the weight here takes milliseconds; left to WeasyPrint it takes seconds."""
     request = uharfbuzz.SubsetInput()
     request.unicode_set.update(sorted(points))
     request.pin_axis_location(face, "wght", weight)
     request.pin_axis_location(face, "wdth", _SEMI_CONDENSED)
     request.flags |= uharfbuzz.SubsetFlags.NO_HINTING
+    if not is_shaped:
+        # Latin reads as well without kerning and ligatures, and then prints faster and is easier to search.
+        request.layout_feature_tag_set.clear()
     # The font's licence travels with it: names 13 and 14.
     request.name_id_set.update([13, 14])
     return bytes(uharfbuzz.subset(face, request).blob.data)

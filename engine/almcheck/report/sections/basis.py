@@ -51,8 +51,8 @@ def _rules(results: Results) -> Section:
     columns = [
         Column("No.", "code", 0.45),
         Column("Rule", "code", 2.2),
-        Column("Treatment", width=7.6),
-        Column("Source", width=3),
+        Column("Treatment", width=7.2),
+        Column("Source", width=4.1),
         Column("Rows", "count", 0.8),
         Column("Amount", "money"),
     ]

@@ -25,8 +25,14 @@ def is_detailed(check: Check) -> bool:
 
 
 def detail_of(check: Check) -> Detail:
-    lines = [check.message, *check.working, *_next_steps(check), f"Source: {check.citation}. Check: {check.id}."]
+    lines = [*_said(check), *check.working, f"Source: {check.citation}. Check: {check.id}."]
     return Detail(f"{WORDS[check.status]}: {check.title}", lines, check.rules, check.accounts)
+
+
+def _said(check: Check) -> list[str]:
+    """The message and what to do about it, without giving the cure twice."""
+    has_cure = check.cure is not None and long_date(check.cure.by) in check.message and "cure" in check.message
+    return [check.message, *_next_steps(check)[has_cure:]]
 
 
 def _next_steps(check: Check) -> list[str]:
@@ -53,7 +59,7 @@ def _in_detail(check: Check) -> Table:
         check.title,
         check.citation,
         longest=_ACCOUNTS_PRINTED,
-        paragraphs=[check.message, *_next_steps(check)],
+        paragraphs=_said(check),
         status=check.status,
         working=check.working,
     )
