@@ -73,7 +73,8 @@ def test_python_gives_statements_as_frames(tmp_path):
 
 
 def test_help_does_not_load_the_engine():
-    probe = "import sys, almcheck.cli.main; print(*{'numpy', 'pyarrow', 'pydantic', 'pandas', 'weasyprint'} & set(sys.modules))"
+    heavy = {"numpy", "pyarrow", "pydantic", "pandas", "weasyprint"}
+    probe = f"import sys, almcheck.cli.main; print(*{heavy} & set(sys.modules))"
     assert (
         subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True, check=True).stdout.strip() == ""
     )

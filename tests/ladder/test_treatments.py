@@ -91,7 +91,8 @@ def test_every_fault_of_slotting_is_named_in_one_run(tmp_path):
     ]
     with pytest.raises(Refusal) as refused:
         run_book(tmp_path, NHB, rows)
-    columns = "maturity_date reset_date frequency overdue_amount overdue_days direction start_date defeasance_days coupon amount"
+    columns = "maturity_date reset_date frequency overdue_amount overdue_days direction start_date"
+    columns += " defeasance_days coupon amount"
     assert [(fault.row, fault.column) for fault in refused.value.faults] == list(enumerate(columns.split(), 2))
 
 

@@ -29,8 +29,9 @@ def _overrides(challenge: Challenge) -> Section | None:
     if not challenge.overridden_heads:
         return None
     changed = [shift.title for shift in challenge.without_overrides if shift.would_be != shift.status]
+    heads = listed(head.replace("_", " ") for head in challenge.overridden_heads)
     said = (
-        f"The policy replaces the regulator’s slotting of {listed(head.replace('_', ' ') for head in challenge.overridden_heads)}. "
+        f"The policy replaces the regulator’s slotting of {heads}. "
         "The limits were tested again with the regulator’s own. "
         + (f"The verdict would change on: {listed(changed)}." if changed else "No verdict would change.")
     )

@@ -1,0 +1,1 @@
+"""Times almcheck beside the alternatives, on seeded books."""
