@@ -15,6 +15,23 @@ applies:
     The amendments bear no dates. The master circular of 1 July 2011 has a different Table 16, so they had been
     overtaken by then, and perhaps earlier.
   says: The first banks moved to the framework on 31 March 2008, and the rest by 31 March 2009.
+  examples:
+    - name: the day before
+      settings: {as_of: 2008-03-30}
+      given: {kind: loan, counterparty: corporate, amount: 100}
+      then: {rulebook.dates: flag}
+    - name: the first day
+      settings: {as_of: 2008-03-31}
+      given: {kind: loan, counterparty: corporate, amount: 100}
+      then: {rulebook.dates: pass}
+    - name: the last day
+      settings: {as_of: 2011-06-30}
+      given: {kind: loan, counterparty: corporate, amount: 100}
+      then: {rulebook.dates: pass}
+    - name: the day after
+      settings: {as_of: 2011-07-01}
+      given: {kind: loan, counterparty: corporate, amount: 100}
+      then: {rulebook.dates: flag}
 
 caveats:
   - This is the 2007 framework as amended. Use it to re-perform figures of that regime, and not for a return due today.
@@ -48,6 +65,9 @@ coverage:
   - cite: para 8.3.2
     status: judgement
     says: Whether trading positions are marked to market daily, under the valuation guidelines.
+  - cite: para 5.8.2
+    status: not_covered
+    says: Any higher weight on large unrated claims on companies, which the amendments mention but do not give. All take 100%.
   - cite: para 8.3.6
     status: not_covered
     says: Specific risk and the credit equivalent of over-the-counter derivatives, which need Annex 5 of the 2007 circular.

@@ -9,11 +9,11 @@ vertical_disallowance:
     disallowances.
   percent: 5
   examples:
-    - name: 100 long and 40 short in one band
+    - name: 1,000 long and 400 short in one band
       given:
-        - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +2m, modified_duration: 1}
-        - {kind: derivative_leg, direction: short, amount: 4000, maturity_date: +2m, modified_duration: 1}
-      then: {general_market_risk: 62}
+        - {kind: derivative_leg, direction: long, amount: 100000, maturity_date: +2m, modified_duration: 1}
+        - {kind: derivative_leg, direction: short, amount: 40000, maturity_date: +2m, modified_duration: 1}
+      then: {general_market_risk: 620}
 
 horizontal_disallowances:
   - id: within-zone-1

@@ -54,3 +54,12 @@ def test_capital_funds_are_in_the_unit_of_the_settings(tmp_path):
     results = run(tmp_path, loan(), capital={"tier1": 100, "tier2": 10, "ipdi": 20}, unit="lakh")
     assert (results.capital.funds.tier1, results.capital.funds.tier2) == (115 * 10**5, 15 * 10**5)
     assert "capital-ipdi-base" in {one.id for one in results.assumptions}
+
+
+def test_the_limit_never_passes_while_unmarked_bonds_could_break_it(tmp_path):
+    def status(unmarked, **settings):
+        bond = holding(unmarked, capital_instrument="")
+        return run(tmp_path, bond, **settings).check("capital.holdings").status
+
+    assert status(1000, capital=FUNDS) == "pass"
+    assert status(1000.01, capital=FUNDS) == status(1) == "not_evaluated"

@@ -1,5 +1,6 @@
 """The limit on holdings, and the flags on rows whose figures rest on a default or on the lender's word."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -7,12 +8,12 @@ import numpy as np
 
 from almcheck.capital.calculation import Calculation
 from almcheck.capital.exposures import Mask, Places
-from almcheck.capital.funds import tiers
+from almcheck.capital.funds import Reckoning, tiers
 from almcheck.capital.uses import own_weighted, tables_read
 from almcheck.capital.working import money
 from almcheck.results.base import Check, rupees
 from almcheck.rulebook.provision import Provision
-from almcheck.wording import counted, listed, per_cent
+from almcheck.wording import counted, in_rupees, listed, per_cent
 
 _LISTED, _NAMED, _CITED = 50, 5, 2
 
@@ -24,7 +25,7 @@ def capital_checks(done: Calculation) -> list[Check]:
 
 def _holdings(done: Calculation) -> Check:
     rule, funds, held = done.rulebook.holdings_limit, done.funds, done.holdings
-    at = np.flatnonzero(done.claims.holdings)
+    at, amount = np.flatnonzero(done.claims.holdings), done.rows.paise("amount")
     check = Check(
         id="capital.holdings",
         status="pass",
@@ -35,29 +36,45 @@ def _holdings(done: Calculation) -> Check:
         unit="percent",
         bound="at_most",
         rules=[rule.id] if len(at) else [],
-        accounts=done.rows.largest(at, done.rows.paise("amount")[at], _LISTED),
+        accounts=done.rows.largest(at, amount[at], _LISTED),
     )
-    if funds is None and held:
+    doubtful = int(amount[_unmarked(done)].sum())
+    if funds:
+        _measure(check, funds, held, rule.percent)
+    elif held:
         check.status, check.missing = "not_evaluated", ["capital.tier1", "capital.tier2"]
         check.message = (
-            f"Holdings of {money(held)} cannot be tested without capital funds. "
-            "The charges treat them all as within the limit."
+            f"Holdings of other institutions' capital, {in_rupees(rupees(held))}, cannot be tested without capital "
+            "funds. The charges treat them all as within the limit."
         )
-    elif funds is None:
-        check.value = 0.0
-    else:
-        share = float(held * 100 / funds.base) if funds.base > 0 else None
-        check.status, check.value = "breach" if funds.excess else "pass", share
-        check.headroom = rupees(int((funds.limit - held) // 1))
-        size = "against no capital funds" if share is None else f"{per_cent(share, rule.percent)} of capital funds"
-        excess = f" The excess, {money(float(funds.excess))}, is deducted from capital." if funds.excess else ""
-        check.message = f"Holdings are {money(held)}, {size}; the limit is {per_cent(rule.percent)}.{excess}"
-        check.working = [
-            f"Capital funds before holdings are deducted: {money(float(funds.base))}",
-            f"Limit, at {per_cent(rule.percent)}: {money(float(funds.limit))}",
-            f"Holdings, in {counted(len(at), 'row')}: {money(held)}",
-        ]
+    if check.status == "pass" and held + doubtful > (funds.limit if funds else 0):
+        check.status, check.missing = "not_evaluated", ["capital_instrument"]
+        check.message = (
+            f"Institutions' bonds of {in_rupees(rupees(doubtful))} do not say whether they are capital instruments, "
+            "and could break the limit on such holdings."
+        )
     return check
+
+
+def _measure(check: Check, funds: Reckoning, held: int, limit: float) -> None:
+    check.status, check.headroom = "breach" if funds.excess else "pass", rupees(math.floor(funds.limit - held))
+    size = "against no capital funds"
+    if funds.base > 0:
+        check.value = float(held * 100 / funds.base)
+        size = f"{per_cent(check.value, limit)} of capital funds"
+    check.message = f"Holdings of other institutions' capital are {size}; the limit is {per_cent(limit)}."
+    if funds.excess:
+        check.message += f" The excess, {in_rupees(rupees(math.ceil(funds.excess)))}, is deducted from capital."
+    check.working = [
+        f"Capital funds before holdings are deducted: {money(float(funds.base))}",
+        f"Limit, at {per_cent(limit)}: {money(float(funds.limit))}",
+        f"Holdings: {money(held)}",
+    ]
+
+
+def _unmarked(done: Calculation) -> Places:
+    rows = done.rows
+    return np.flatnonzero(rows.is_("kind", "security") & done.claims.financial & rows.is_("capital_instrument", ""))
 
 
 def _shortfall(done: Calculation) -> Iterator[Check]:
@@ -84,9 +101,9 @@ class _Doubt:
 
 
 def _flag(done: Calculation, doubt: _Doubt) -> Check:
-    # A row of kind collateral has no amount of its own, and shows that of its exposure.
-    amounts = done.rows.paise("amount")[done.credit.collateral.owner[doubt.at]]
-    accounts, count = done.rows.largest(doubt.at, amounts, _LISTED), len(doubt.at)
+    rows = done.rows
+    amounts = np.where(rows.is_("kind", "collateral"), rows.paise("collateral_amount"), rows.paise("amount"))[doubt.at]
+    accounts, count = rows.largest(doubt.at, amounts, _LISTED), len(doubt.at)
     more = [f"{count - _NAMED:,} more"] if count > _NAMED else []
     names = listed([*(account.id for account in accounts[:_NAMED]), *more])
     citations = list(dict.fromkeys(map(done.rulebook.citation, doubt.rules)))
@@ -122,7 +139,7 @@ def _securities(done: Calculation) -> Iterator[_Doubt]:
     at = np.flatnonzero(rows.is_("kind", "security", "equity") & rows.is_("category", ""))
     message = "A security with no category is taken as held to maturity, and bears no charge for market risk."
     yield _Doubt("no_category", [book.available_for_sale], at, "Securities with no category", message)
-    at = np.flatnonzero(rows.is_("kind", "security") & done.claims.financial & rows.is_("capital_instrument", ""))
+    at = _unmarked(done)
     message = "An institution's bond with capital_instrument blank is taken not to be part of its capital."
     yield _Doubt("no_capital_status", [book.holdings_limit], at, "Institutions' bonds not marked either way", message)
     at = np.flatnonzero(rows.is_("kind", "derivative_leg"))

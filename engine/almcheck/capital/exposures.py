@@ -62,7 +62,10 @@ class Exposures:
         return self._joined(lambda batch: batch.numbers.get(column), np.float64(np.nan))
 
     def months_to(self, column: str) -> Reals:
-        return months_between(one(self.as_of), self.days(column))
+        """Worked once for each date, since a book has few."""
+        dates = pa.array(np.ascontiguousarray(self.days(column))).dictionary_encode()
+        which: NDArray[np.int32] = dates.indices.to_numpy()
+        return months_between(one(self.as_of), dates.dictionary.to_numpy())[which]
 
     def words(self, column: str, default: str = "") -> Labels:
         if column not in self._words:

@@ -8,6 +8,8 @@ from almcheck.results import Results
 from almcheck.results.capital import Capital, ChargeLine, DurationLadder, Funds, TradingBook
 from almcheck.wording import listed, per_cent
 
+_COUNTED = "Counted is the exposure after collateral and deductions."
+_IN_FULL = "A holding deducted in full stands here whole, with its share of any excess over the limit."
 _ROUNDING = "Each total is rounded once, so its parts may differ from it in the last digit."
 
 
@@ -79,8 +81,7 @@ def _lines(capital: Capital, statement: str, title: str | None, rate: str, amoun
         rows.append(Row(["Total", sum(line.rows for line in lines), exposure, base, None, total], "total"))
     columns = [Column("Rule", width=6), Column("Rows", "count", 0.5), Column("Exposure", "money")]
     columns += [Column("Counted", "money"), Column(rate, "percent", 0.8), Column(amount, "money")]
-    notes = ["Counted is the exposure after collateral and deductions."] if lines and statement != "deduction" else []
-    return Table(columns, rows, title, notes=notes)
+    return Table(columns, rows, title, notes=[_IN_FULL if statement == "deduction" else _COUNTED] if lines else [])
 
 
 def _market(capital: Capital) -> Iterator[Table]:
