@@ -1,6 +1,7 @@
 """Prints the benchmark's tables in Markdown. It needs a Unix, for the peak memory of a process."""
 
 import argparse
+import compileall
 import json
 import multiprocessing
 import os
@@ -102,15 +103,16 @@ def main() -> None:
     parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir()) / "almcheck-benchmark")
     given = parser.parse_args()
     given.folder.mkdir(parents=True, exist_ok=True)
+    # An installed package is compiled once; a checkout may never have been.
+    compileall.compile_dir(Path(__file__).parents[1] / "engine", quiet=1)
     columns = []
     for lender in books.RULEBOOKS:
         task = (given.folder, lender, given.rows, given.repeats)
         columns.append(
             [*clean_books(*task), *awkward_files(*task), *(one_run(*task[:2], given.once) if given.once else ())]
         )
-    print(
-        f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}; medians of {given.repeats}.\n"
-    )
+    machine = f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}"
+    print(f"{machine}; medians of {given.repeats}.\n")
     print("| Measure | Bank | HFC |\n|---|---|---|")
     for (measure, bank), (_, hfc) in zip(*columns, strict=True):
         print(f"| {measure} | {bank} | {hfc} |")

@@ -48,7 +48,8 @@ WITH {_POSITIONS}, instalments AS (
         SELECT side, least({_DUE}, reset_date) AS due,
             {_balance("(k - 1)")} - CASE WHEN k = last THEN 0 ELSE {_balance("k")} END AS principal FROM instalments)
     UNION ALL SELECT side, {_bucket("bank", "maturity_date")}, amount FROM positions WHERE repayment = 'bullet'
-    UNION ALL SELECT side, if(asset_class = 'substandard', '3y', '5y'), net FROM positions WHERE asset_class != 'standard'
+    UNION ALL SELECT side, if(asset_class = 'substandard', '3y', '5y'), net
+        FROM positions WHERE asset_class != 'standard'
     UNION ALL SELECT side, unnest(['28d', '3y']), unnest([amount * 0.1, amount * 0.9]) FROM positions WHERE n IS NULL
 )
 SELECT 'rate', side, bucket, fsum(principal) FROM slices GROUP BY ALL"""

@@ -7,6 +7,7 @@ import sys
 import typer
 
 from almcheck import __version__
+from almcheck.cli import rules
 from almcheck.cli.check import check, demo
 from almcheck.refusal import Refusal
 
@@ -15,6 +16,7 @@ REFUSED = 2
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 for command in (demo, check):
     app.command()(command)
+app.add_typer(rules.app, name="rules")
 
 
 def _print_version(asked: bool) -> None:

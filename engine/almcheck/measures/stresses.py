@@ -28,13 +28,15 @@ def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter
     names: dict[Cell, list[str]] = {}
     for cell, name in weights:
         names.setdefault(cell, []).append(name)
-    for move in moves:
-        ladder, share = terms.ladders[move.statement], Fraction(move.share_pct) / 100
+    for move, ladder in (
+        (move, one) for move in moves for one in terms.ladders.values() if one.form.id == move.statement
+    ):
+        share = Fraction(move.share_pct) / 100
         first = ladder.index(move.after) + 1 if move.after else 0
         sources = ladder.timed[first : ladder.index(move.up_to) + 1 if move.up_to else None]
         to = ladder.ids[ladder.index(move.to)]
         for cell, paise in list(cells.items()):
-            chosen = cell.statement == move.statement and cell.basis != "default" and holds(move.when, cell.facts)
+            chosen = cell.statement == ladder.id and cell.basis != "default" and holds(move.when, cell.facts)
             if (
                 not chosen
                 or cell.bucket not in sources
@@ -45,7 +47,7 @@ def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter
             part, target = round(paise * share), _target(cell, to)
             cells[cell] -= part
             cells[target] += 0 if cell.interest and move.interest == "lapses" else part
-            totals[move.statement] += 0 if cell.interest else part
+            totals[move.statement] += 0 if cell.interest or ladder.is_view else part
             for name in names.get(cell, ()):
                 taken = round(Fraction(weights[cell, name] * part, paise)) if paise else 0
                 weights[cell, name] -= taken

@@ -54,6 +54,8 @@ class Statement(Record):
     gap: Ladder
     # Over the time buckets only.
     cumulative_gap: Ladder
+    # `filed` where there are no positions, and the figures are the lender's own.
+    origin: Literal["positions", "filed"] = "positions"
 
     def frame(self) -> pd.DataFrame:
         """Rupees by side and line, without the lines that add others up, so that columns can be summed."""
@@ -91,8 +93,6 @@ class LiquidityStatement(Statement):
     # Signed per cent of outflows; null where there are none.
     gap_pct: dict[str, float | None]
     cumulative_gap_pct: dict[str, float | None]
-    # `filed` where there are no positions, and the figures are the lender's own.
-    origin: Literal["positions", "filed"] = "positions"
     tie_out: list[TieOut] = []
 
 
