@@ -113,7 +113,7 @@ class Document:
             for loc, error in by_place.items()
             if loc not in above or error["type"] == "value_error"
         ]
-        raise Refusal(*sorted(faults[::-1], key=lambda fault: (fault.file, fault.line or 0)))
+        raise Refusal(*sorted(faults, key=lambda fault: (fault.file, fault.line or 0, fault.key)))
 
     def _explain(self, model: type[BaseModel], loc: Loc, error: ErrorDetails) -> Fault:
         kind, given = error["type"], error["input"]

@@ -69,6 +69,21 @@ def distinct(cells: pa.Array) -> tuple[NDArray[np.int32], list[str]]:
     return values(coded.indices, np.int32), coded.dictionary.to_pylist()
 
 
+def shapes(cells: pa.Array) -> tuple[NDArray[np.int32], list[str]]:
+    """The distinct cells once every digit but a number's leading 0 is made 9, and each cell's place among them."""
+    offsets, data = to_bytes(cells)
+    digit = is_digit(data)
+    follows_digit = np.zeros(len(data) + 1, np.bool_)
+    follows_digit[1:] = digit
+    follows_digit[offsets] = False
+    masked = digit & (follows_digit[:-1] | (data != ord("0")))
+    return distinct(from_bytes(offsets, data + masked * (ord("9") - data)))
+
+
+def is_digit(data: Bytes) -> Mask:
+    return data - np.uint8(ord("0")) < 10
+
+
 def cast(cells: pa.Array, to: pa.DataType, dtype: DTypeLike, blank: float) -> NDArray[Any] | None:
     """Arrow's own reading of a column, or None if any cell is beyond it."""
     empty = is_empty(cells)

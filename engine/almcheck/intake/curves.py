@@ -36,7 +36,10 @@ def read_curves(reader: Reader, source: Source) -> Curves:
             if (years := tenor_years(batch.cell("tenor", at))) is None:
                 batch.refuse(reader.faults, np.array([at]), "tenor", "this is not a tenor", "Write 14d, 3m or 1.5y.")
                 continue
-            curve = points.setdefault(_name(batch, at), {})
+            if not re.fullmatch(r"[a-z0-9_]+[-+]?", (name := _name(batch, at))[0]):
+                remedy = "Use letters, digits and underscores, as in gsec or spread_aa+."
+                batch.refuse(reader.faults, np.array([at]), "curve", "this is not a curve's name", remedy)
+            curve = points.setdefault(name, {})
             row = int(batch.rows[at])
             other, place = curve.setdefault(years, (rate, f"row {row} of {batch.file}"))
             if other != rate:

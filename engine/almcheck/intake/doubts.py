@@ -31,10 +31,6 @@ class Doubt:
     accounts: list[Account] = field(default_factory=list)
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
-
-
-def listed(names: list[str], count: int) -> str:
+def first_few(names: list[str], count: int) -> str:
     shown = ", ".join("".join(filter(str.isprintable, name[:60])) for name in names)
     return shown + (f" and {count - len(names):,} more" if count > len(names) else "")

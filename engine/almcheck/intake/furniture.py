@@ -1,6 +1,7 @@
 """Tells the lines of a printed report that are not data: titles, rules, repeated headers, footers and totals."""
 
 import re
+from collections.abc import Iterator
 from enum import Enum
 
 import numpy as np
@@ -9,10 +10,9 @@ import pyarrow as pa
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.table import Block
-from almcheck.intake.layout import key
 from almcheck.intake.parsing import Parsed, Parser
 from almcheck.notation.amounts import read_figure
-from almcheck.notation.words import tidy
+from almcheck.notation.words import key, tidy
 
 
 class Line(Enum):
@@ -28,13 +28,14 @@ class Line(Enum):
     COUNT = "count of rows"
 
 
+_ROWS_AT_ONCE = 500
 _TOTAL_WORD = r"(?:sub|grand)?totals?|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
 _HINT = r"total|कुल|योग|\b[bc]/[fd]\b|brought|carried|record|\brows?\b|\bcount\b|accounts|a/cs|\bpage\b"
 _MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
 _ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD})\W*")
 _COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
-_RULE = re.compile(r"[-=_*+|~#.:\s\u2500-\u257f]+")
+_RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
 _FOOTER = re.compile(
     r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|verified|exported)\b"
     r"|(?:run|print|report) (?:date|time|id)\b|(?:notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
@@ -46,8 +47,8 @@ class Sieve:
     def __init__(self, parser: Parser) -> None:
         self._parser = parser
         layout = parser.layout
-        self._headers = {_words(row) for row in (layout.headings, layout.table.top[layout.start - 1])}
-        self._titles = {_wording(row) for row in layout.table.top[: layout.start - 1] if not self.is_data(row)}
+        self._headers = {_words(row) for row in (layout.headings, *layout.table.top[len(layout.titles) : layout.start])}
+        self._titles = {_wording(row) for row in layout.titles if not self.is_data(row)}
         self._own = [column for column in parser.columns if column.name in layout.positions]
 
     def is_data(self, cells: list[str]) -> bool:
@@ -55,19 +56,29 @@ class Sieve:
         filled = sum(map(bool, cells))
         return self._has_figure(cells) and filled >= max(2, len(self._parser.layout.positions) - 1)
 
-    def sift(self, block: Block, parsed: Parsed, faulty: Mask) -> tuple[dict[Line, Indices], list[tuple[int, int]]]:
-        """The rows of each kind; and the place and figure of each line that states a count of rows."""
+    def sift(
+        self, block: Block, parsed: Parsed, faulty: Mask, refused: Mask
+    ) -> tuple[dict[Line, Indices], list[tuple[int, int]]]:
+        """The rows of each kind; and the place and figure of each line that states a count of rows.
+
+        Rows that are `faulty` do not read as data. Of those, the `refused` are not left out by `where` either.
+        """
         undated = self._all_blank(parsed, ("date",))
         suspects = np.flatnonzero(faulty | self._labelled(block, parsed, undated) | self._bare(parsed))
-        empty = arrays.matches(block.lines(suspects), r'^[\s,;|"]*$') if len(suspects) else np.zeros(0, np.bool_)
-        found: dict[Line, list[int]] = {Line.BLANK: suspects[empty].tolist()}
-        suspects, counts = suspects[~empty], []
-        for at, cells in zip(suspects.tolist(), block.rows(suspects) if len(suspects) else [], strict=True):
-            if line := self._kind([cell.strip() for cell in cells], undated=undated[at], faulty=faulty[at]):
-                found.setdefault(line, []).append(at)
-                if line is Line.COUNT and (stated := _COUNT.fullmatch(_text(cells))):
-                    counts.append((at, int((stated[1] or stated[2]).replace(",", "")[:18])))
-        return {line: np.array(rows, np.intp) for line, rows in found.items() if rows}, counts
+        if not len(suspects):
+            return {}, []
+        # Lines that differ only in their digits, as page titles and subtotals do, are judged once.
+        alike = 4 * arrays.shapes(block.lines(suspects))[0] + 2 * undated[suspects] + faulty[suspects]
+        _, firsts, codes = np.unique(alike, return_index=True, return_inverse=True)
+        kinds, faults = np.full(len(firsts), None), 0
+        for code, (at, cells) in enumerate(_rows(block, suspects[firsts])):
+            kinds[code] = self._kind([cell.strip() for cell in cells], undated=undated[at], faulty=faulty[at])
+            # With so many faults the file is refused, and it hardly matters which other lines are titles.
+            if (faults := faults + int(kinds[code] is None and refused[at])) > _ROWS_AT_ONCE:
+                break
+        found = {line: suspects[np.equal(kinds, np.array(line))[codes]] for line in set(kinds.tolist()) - {None}}
+        counts = ((at, _COUNT.fullmatch(_text(cells))) for at, cells in _rows(block, found.get(Line.COUNT, firsts[:0])))
+        return found, [(at, int((count[1] or count[2]).replace(",", "")[:18])) for at, count in counts if count]
 
     def _all_blank(self, parsed: Parsed, kinds: tuple[str, ...]) -> Mask:
         blank = np.ones(len(parsed.batch), np.bool_)
@@ -155,6 +166,12 @@ class Sieve:
     def _cell(self, cells: list[str], name: str) -> str:
         position = self._parser.layout.positions.get(name, len(cells))
         return cells[position] if position < len(cells) else ""
+
+
+def _rows(block: Block, at: Indices) -> Iterator[tuple[int, list[str]]]:
+    for start in range(0, len(at), _ROWS_AT_ONCE):
+        some = at[start : start + _ROWS_AT_ONCE]
+        yield from zip(some.tolist(), block.rows(some), strict=True)
 
 
 def _may_hold_words(ids: pa.Array) -> bool:

@@ -1,21 +1,20 @@
 """Finds a file's header, and which of its columns is which."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import zip_longest
 
 from almcheck.columns import Column
 from almcheck.intake.formats.table import Table
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
-from almcheck.notation.words import key as plain_key
-from almcheck.notation.words import tidy
+from almcheck.notation.words import key, tidy
 from almcheck.refusal import Fault, Refusal, suggest
 
-key = lru_cache(maxsize=4096)(plain_key)
 _LISTED_HEADINGS = 25
+_UNIT = re.compile(r"[(\[][^0-9]*[)\]]|%(?: ?p\.?a\.?)?|(?:in )?(?:rs\.?|₹)(?: (?:in )?[a-z]+)?|dd\W?m+\W?y+", re.I)
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,7 @@ class Layout:
     """`start` rows come before the first that may be data. `positions` and `filters` count columns from 0."""
 
     table: Table
+    titles: list[list[str]]
     start: int
     headings: list[str]
     positions: dict[str, int]
@@ -48,6 +48,13 @@ class Header:
     depth: int
     score: int
     complete: bool
+
+    def end(self) -> int:
+        """The row after the header, and after any line under it that gives units or numbers the columns."""
+        row = self.row + self.depth
+        while row < len(self.table.top) and _is_legend([tidy(cell) for cell in self.table.top[row] if cell.strip()]):
+            row += 1
+        return row
 
     def headings(self) -> list[str]:
         last = self.table.settle(self.row + self.depth - 1)
@@ -103,7 +110,8 @@ def find_layout(tables: Iterable[Table], name: str, source: Source, columns: Seq
         raise Refusal(*faults)
     return Layout(
         header.table,
-        header.row + header.depth,
+        header.table.top[: header.row],
+        header.end(),
         headings,
         positions,
         {at: kept for at, kept in filters.items() if at is not None},
@@ -144,6 +152,13 @@ def _best_row(table: Table, known: Collection[str], needed: set[str]) -> Header 
             if keys and (best is None or rank > best[0]):
                 best = rank, Header(table, row, depth, score, needed <= keys)
     return best[1] if best else None
+
+
+def _is_legend(cells: list[str]) -> bool:
+    numbered = len(cells) > 3 or (len(cells) > 1 and cells[0] == "(1)")
+    if numbered and [cell.strip("()") for cell in cells] == [str(number + 1) for number in range(len(cells))]:
+        return True
+    return bool(cells) and all(map(_UNIT.fullmatch, cells))
 
 
 def _joined(upper: list[str], lower: list[str]) -> list[str]:

@@ -47,7 +47,7 @@ class Parsed:
     blank: dict[str, Mask] = field(default_factory=dict)
     problems: list[tuple[str, Problem]] = field(default_factory=list)
     readings: list[str] = field(default_factory=list)
-    per_cent_signs: set[str] = field(default_factory=set)
+    per_cent_signs: dict[str, Mask] = field(default_factory=dict)
     printed: np.ndarray | None = None
     rounded: bool = False
 
@@ -155,7 +155,7 @@ class Parser:
         if numbers.sides is not None:
             odd |= numbers.sides != 0
         if numbers.percent is not None and numbers.percent.any():
-            parsed.per_cent_signs.add(column.name)
+            parsed.per_cent_signs[column.name] = numbers.percent
             if column.name in ("delta", "modified_duration"):
                 odd |= numbers.percent
         remedy = "Correct it, or check that `columns` names the right heading."

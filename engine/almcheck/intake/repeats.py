@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import Batch
-from almcheck.intake.doubts import NAMED, Doubt, counted, listed
+from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.sifting import accounts
 from almcheck.results.base import Account
+from almcheck.wording import counted
 
 Hashes = NDArray[np.uint64]
 _SORTED_AT_ONCE = 16_000_000
@@ -43,7 +44,7 @@ class Repeats:
         named = [two.model_copy(update={"note": f"also in {one.file}, row {one.row}"}) for one, two in pairs]
         message = (
             f"{counted(len(repeated), 'id')} {'is' if len(repeated) == 1 else 'are'} repeated, in "
-            f"{counted(extra_rows, 'further row')}: {listed([account.id for account in named], len(repeated))}. "
+            f"{counted(extra_rows, 'further row')}: {first_few([account.id for account in named], len(repeated))}. "
             "Every row was counted."
         )
         return Doubt("repeated_ids", message, extra_rows, named)

@@ -30,7 +30,8 @@ class Sifter:
         no_figure = _any(block.size, [problem.rows for name, problem in parsed.problems if name == self.amount])
         passes = self._filters(parsed, tally)
         wanted = ~_any(block.size, [~rows for rows in passes.values()])
-        lines, counts = self.sieve.sift(block, parsed, misshapen | no_figure | (faulty & wanted))
+        refused = misshapen | (faulty & wanted)
+        lines, counts = self.sieve.sift(block, parsed, refused | no_figure, refused)
         data = np.ones(block.size, np.bool_)
         for line, at in lines.items():
             data[at] = False
@@ -135,8 +136,9 @@ class Sifter:
                 tally.total = int(given.sum())
         for column in self.parser.columns:
             if column.kind == "rate" and column.name in self.parser.layout.positions:
-                largest = float(np.fmax.reduce(batch.numbers[column.name], initial=0))
-                tally.largest_rates[column.name] = np.inf if column.name in parsed.per_cent_signs else largest
+                rates, signed = batch.numbers[column.name], parsed.per_cent_signs.get(column.name)
+                bare = rates if signed is None else rates[~signed[used]]
+                tally.largest_rates[column.name] = float(np.fmax.reduce(bare, initial=0))
         if batch.ids is not None and len(at := mangled(batch.ids)):
             tally.samples["mangled_ids"] = Sample(len(at), accounts(batch, at))
         if parsed.cells.short is not None and len(at := np.flatnonzero(parsed.cells.short[used])):

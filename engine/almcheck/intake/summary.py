@@ -5,17 +5,18 @@ import re
 from collections.abc import Iterator
 from decimal import Decimal
 
-from almcheck.intake.doubts import NAMED, Doubt, counted, listed
-from almcheck.intake.layout import key
+from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.parsing import Parser, folded
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.sifting import Sifter
 from almcheck.intake.tally import Sample, Tally
 from almcheck.intake.totals import Stated
 from almcheck.intake.usual_names import SURE
+from almcheck.notation.words import key
 from almcheck.refusal import Fault, Faults
 from almcheck.results.base import Account, rupees
 from almcheck.results.inputs import InputFile, LeftOut
+from almcheck.wording import counted
 
 _STATED_UNIT = re.compile(
     r"(?:\bin|\brs\.?|₹|\binr|\() ?(?:rs\.? ?|₹ ?)?(lakh|lac|crore|cr\b|thousand|million|'?000)", re.I
@@ -47,7 +48,7 @@ def describe(entry: InputFile, sifter: Sifter, tally: Tally) -> None:
     if source.constants:
         readings.append(f"Every row was given {'; '.join(f'{k} = {v}' for k, v in source.constants.items())}.")
     if layout.unused:
-        readings.append(f"Columns not read: {listed(layout.unused[: 3 * NAMED], len(layout.unused))}.")
+        readings.append(f"Columns not read: {first_few(layout.unused[: 3 * NAMED], len(layout.unused))}.")
     if sifter.amount and (unit := source.unit or parser.settings.unit) != "rupees":
         readings.append(f"Amounts were read in {unit}.")
     if source.date_format:
@@ -61,20 +62,21 @@ def describe(entry: InputFile, sifter: Sifter, tally: Tally) -> None:
 def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
     parser = sifter.parser
     file, layout = parser.file, parser.layout
-    titles = enumerate(layout.table.top[: layout.start - 1], 1)
+    titles = enumerate(layout.titles, 1)
     if above := [
         Account(id=" ".join(cells)[:60], file=file, row=row) for row, cells in titles if sifter.sieve.is_data(cells)
     ]:
         tally.extend(Tally(samples={"stray_lines": Sample(len(above), above)}))
-    for kind, sample in tally.samples.items():
-        ids = listed([f"{account.id} (row {account.row})" for account in sample.accounts], sample.rows)
+    for kind, sample in sorted(tally.samples.items()):
+        ids = first_few([f"{account.id} (row {account.row})" for account in sample.accounts], sample.rows)
         message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=ids)
         yield Doubt(kind, message, sample.rows, sample.accounts)
     for name, largest in tally.largest_rates.items():
         if 0 < largest < 1:
             message = (
-                f"In {file}, every {layout.label(name)} is below 1, the largest being {largest:g}. They were read as "
-                f"per cent; if {largest:g} means {100 * largest:g}%, multiply the column by 100."
+                f"In {file}, every {layout.label(name)} without a % sign is below 1, the largest being "
+                f"{largest:g}. They were read as per cent; "
+                f"if {largest:g} means {100 * largest:g}%, multiply the column by 100."
             )
             yield Doubt("fraction_rates", message, tally.used)
     for column in parser.columns:
@@ -144,7 +146,7 @@ def _unread_columns(parser: Parser) -> Iterator[Doubt]:
         near = difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88)
         if name := usual.get(key(heading)) or (names[near[0]] if near else None):
             message = (
-                f"In {parser.file}, the column {listed([heading], 1)} was not read. If it is the {name}, "
+                f"In {parser.file}, the column {first_few([heading], 1)} was not read. If it is the {name}, "
                 f"add it under `columns` in alm.yaml."
             )
             yield Doubt("unread_columns", message)
@@ -152,8 +154,11 @@ def _unread_columns(parser: Parser) -> Iterator[Doubt]:
 
 def _stated_unit(parser: Parser, amount: str) -> Iterator[Doubt]:
     layout, unit = parser.layout, parser.source.unit or parser.settings.unit
-    heading = [layout.headings[layout.positions[amount]]] if amount in layout.positions else []
-    for text in (*heading, *(" ".join(cells) for cells in layout.table.top[: layout.start - 1])):
+    place = layout.positions.get(amount, len(layout.headings))
+    heading = [
+        text for cells in layout.table.top[len(layout.titles) : layout.start] for text in cells[place : place + 1]
+    ]
+    for text in (*heading, *(" ".join(cells) for cells in layout.titles)):
         if found := _STATED_UNIT.search(text):
             if (stated := _UNITS.get(found[1].lower(), found[1].lower())) != unit:
                 message = f"{parser.file} says that its amounts are in {stated}, but they were read in {unit}."

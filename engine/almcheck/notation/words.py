@@ -2,9 +2,11 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # What extracts and people put in a cell that has no value.
 _NOTHING = re.compile(r"|n\.? ?a\.?|n/a|null|\(null\)|\\n|none|nan|nat|not applicable")
+_NOT_A_LETTER = re.compile("[^a-z0-9]+")
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 
 
@@ -20,11 +22,14 @@ def tidy(text: str) -> str:
     text = " ".join(text.split())
     if text.startswith('="') and text.endswith('"'):
         return text[2:-1].strip()
-    return text.removeprefix("'")
+    return text[1:].removesuffix("'") if text.startswith("'") else text
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """What is left of a name when case, spacing and punctuation are ignored: `Balance O/S` is `balanceos`."""
+    if text.isascii():
+        return _NOT_A_LETTER.sub("", text.lower())
     return "".join(char for char in tidy(text).casefold() if unicodedata.category(char)[0] in "LMN")
 
 

@@ -17,7 +17,6 @@ from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.notation.amounts import Mark, read_figure
 from almcheck.notation.words import is_dash, says_nothing, tidy
 
-_ZERO, _NINE = b"09"
 _EXACT = Context(prec=200, rounding=ROUND_HALF_UP)
 _GOOD, _BLANK, _DASH, _NIL, _BAD, _ONE_BY_ONE = range(6)
 
@@ -43,10 +42,10 @@ def read_numbers(cells: pa.Array, decimal_mark: Callable[[], Mark | None]) -> Nu
     if plain is not None and np.count_nonzero(np.isfinite(plain)) == np.count_nonzero(~arrays.is_empty(cells)):
         return Numbers(cells, plain)
     cells = _with_ascii_digits(cells)
-    codes, shapes, digits = _shapes(cells)
+    codes, shapes = arrays.shapes(cells)
     kinds, scales, sides, percents = np.array([_read_shape(shape, mark) for shape in shapes]).reshape(-1, 4).T
     kind = kinds.astype(np.int8)[codes]
-    whole = arrays.cast(digits, pa.float64(), np.float64, 0)
+    whole = arrays.cast(_digits_alone(cells, codes, shapes), pa.float64(), np.float64, 0)
     assert whole is not None
     found = np.where(kind == _GOOD, whole / scales[codes], np.where((kind == _DASH) | (kind == _NIL), 0, np.nan))
     for row in np.flatnonzero(kind == _ONE_BY_ONE).tolist():
@@ -84,7 +83,7 @@ def to_paise(
 
 def first_proof(cells: pa.Array, *, small: bool) -> tuple[int, Mark] | None:
     """The first cell that only one decimal mark can read. `small` numbers, such as rates, never have thousands."""
-    codes, shapes, _ = _shapes(_with_ascii_digits(cells))
+    codes, shapes = arrays.shapes(_with_ascii_digits(cells))
     for code, shape in enumerate(shapes):
         point, comma = read_figure(shape, "."), read_figure(shape, ",")
         if point and comma and small and point.value != comma.value:
@@ -102,17 +101,10 @@ def _with_ascii_digits(cells: pa.Array) -> pa.Array:
     return cells
 
 
-def _shapes(cells: pa.Array) -> tuple[NDArray[np.int32], list[str], pa.Array]:
-    """Each cell's shape, with 9 for every digit but a leading 0; and its digits alone."""
-    offsets, data = arrays.to_bytes(cells)
-    is_digit = data - np.uint8(_ZERO) < 10
-    follows_digit = np.zeros(len(data) + 1, np.bool_)
-    follows_digit[1:] = is_digit
-    follows_digit[offsets] = False
-    masked = is_digit & (follows_digit[:-1] | (data != _ZERO))
-    codes, shapes = arrays.distinct(arrays.from_bytes(offsets, data + masked * (_NINE - data)))
+def _digits_alone(cells: pa.Array, codes: NDArray[np.int32], shapes: list[str]) -> pa.Array:
+    _, data = arrays.to_bytes(cells)
     counts = np.array([shape.count("9") + shape.count("0") for shape in shapes], np.int32)
-    return codes, shapes, arrays.from_bytes(np.concatenate(([0], np.cumsum(counts[codes]))), data[is_digit])
+    return arrays.from_bytes(np.concatenate(([0], np.cumsum(counts[codes]))), data[arrays.is_digit(data)])
 
 
 @lru_cache(maxsize=20_000)

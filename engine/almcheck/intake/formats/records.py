@@ -45,8 +45,11 @@ class Records:
         )
 
 
-def cut(data: bytes, delimiter: int | None, first: int = 1) -> tuple[Records, bytes]:
-    """The whole records that the data starts with, and what is left. With no delimiter there is no quoting."""
+def cut(data: bytes, delimiter: int | None, first: int = 1, lead: bytes = b"") -> tuple[Records, bytes]:
+    """The whole records that `lead + data` starts with, and what is left. With no delimiter there is no quoting."""
+    if (end := data.rfind(b"\n") + 1) and b'"' not in lead and b'"' not in data:
+        return Records(b"".join((lead, memoryview(data)[:end])), _NONE, first), data[end:]
+    data = lead + data
     quotes = _NONE if delimiter is None or b'"' not in data else _quotes(data, delimiter)
     end = data.rfind(b"\n")
     while end >= 0 and (before := int(np.searchsorted(quotes, end))) % 2:
@@ -57,7 +60,7 @@ def cut(data: bytes, delimiter: int | None, first: int = 1) -> tuple[Records, by
 def runs(chunks: Iterable[bytes], delimiter: int | None, name: str) -> Iterator[Records]:
     rest, row = b"", 1
     for chunk in chunks:
-        records, rest = cut(rest + chunk, delimiter, row)
+        records, rest = cut(chunk, delimiter, row, rest)
         if records.data:
             _check_lengths(records, name)
             row += records.size
