@@ -1,0 +1,63 @@
+"""`almcheck pack` and `almcheck verify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from almcheck.cli.check import AlmYaml, Language
+from almcheck.cli.console import say
+
+
+def pack(
+    alm_yaml: AlmYaml,
+    out: Annotated[Path, typer.Option(metavar="ZIP", help="The pack to write.", show_default=False)],
+    pseudonymise: Annotated[
+        bool,
+        typer.Option(
+            "--pseudonymise",
+            "--pseudonymize",
+            help="Replace account ids by keyed pseudonyms, and drop the columns and rows that the run does not use.",
+        ),
+    ] = False,
+    key_file: Annotated[
+        Path | None,
+        typer.Option(help="The secret for the pseudonyms, which it turns on. Default: the variable ALMCHECK_PACK_KEY."),
+    ] = None,
+    lang: Language = "en",
+) -> None:
+    """Write one archive for an inspector: reports, inputs, rules and their hashes.
+
+    Exits 0 when the pack is written, whatever its verdicts, and 2 when the input is refused.
+    """
+    from almcheck.pack import build
+    from almcheck.pack.pseudonyms import read_key
+    from almcheck.report import verdict
+
+    key = read_key(key_file) if pseudonymise or key_file else None
+    packed = build.pack(alm_yaml, out, key=key, lang=lang)
+    say([f"{packed.results.name}: {verdict.headline(packed.results)}. {verdict.tally(packed.results)}"])
+    say(verdict.warnings(packed.results))
+    if key:
+        say(["Account ids are pseudonyms. The policy, its documents and any filed return are not altered: read them."])
+    say([f"Wrote {out}", f"Pack SHA-256: {packed.digest}"])
+    say(["Give that digest to the inspector apart from the pack, such as in the covering letter."])
+    say(packed.notices, err=True)
+
+
+def verify(
+    archive: Annotated[Path, typer.Argument(metavar="ZIP", help="A pack from `almcheck pack`.", show_default=False)],
+    digest: Annotated[str | None, typer.Option(help="The pack's SHA-256, as the lender gave it separately.")] = None,
+    everything: Annotated[bool, typer.Option("--all", help="List every difference, however many.")] = False,
+) -> None:
+    """Check a pack's hashes, re-perform its run and compare every figure.
+
+    Exits 0 when all agree, whether or not limits were breached; 1 when a file or figure differs; 2 when the zip is
+    not a pack or is unsafe; 3 when the figures agree but the rulebook is not the shipped one that it claims to be.
+    """
+    from almcheck.pack.account import account
+    from almcheck.pack.verify import verify as verify_pack
+
+    found = verify_pack(archive, digest)
+    say(account(found, everything=everything))
+    raise typer.Exit(found.exit_code)

@@ -1,0 +1,114 @@
+"""The cover index: each paragraph of the source, and the evidence or finding for it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from almcheck.pack.names import INPUTS, LIBRARY, MANIFEST, PARTICULARS
+from almcheck.pack.particulars import Particulars
+from almcheck.report import verdict
+from almcheck.report.figures import inert
+from almcheck.report.fonts import font_faces
+from almcheck.report.formats import FORMATS
+from almcheck.report.templating import Templates
+from almcheck.results import Results
+from almcheck.results.base import Check
+from almcheck.results.basis import Paragraph
+from almcheck.wording import exact_rupees, grouped, in_rupees, long_date
+
+_FONTS_GO_HERE = Markup("/*<fonts>*/")
+_UNTESTED = {"judgement": "Left to judgement", "not_covered": "Not covered"}
+_PURPOSES = {
+    FORMATS["pdf"]: "The report, as archival PDF/A, with a block for signatures.",
+    FORMATS["html"]: "The same report, in which a figure opens to show its accounts and rules.",
+    FORMATS["xlsx"]: "The statements and working papers.",
+    FORMATS["json"]: "Every figure and verdict, for programs.",
+    "trail": "Each slice of each position, with its line, bucket and rule.",
+    PARTICULARS: "The software that made the pack.",
+    MANIFEST: "The SHA-256 hash of every other file.",
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`figures` are keys of results.json, each with its value if that is one number. `absent` did not arise."""
+
+    paragraph: Paragraph
+    status: str
+    finding: str
+    checks: list[Check]
+    figures: dict[str, str]
+    absent: list[str]
+
+
+def cover(
+    results: Results, particulars: Particulars, hashes: Mapping[str, str], documents: Mapping[str, list[str]]
+) -> bytes:
+    """`hashes` are those of the inputs and the rulebook."""
+    tree = results.model_dump()
+    entries = [_entry(paragraph, results.checks, tree) for paragraph in results.rulebook.coverage]
+    cited = {check.id for entry in entries for check in entry.checks}
+    roles = {f"{INPUTS}/{entry.file.removeprefix('./')}": entry.role.replace("_", " ") for entry in results.inputs}
+    roles |= {name: f"cited by the policy at {', '.join(keys)}" for name, keys in documents.items()}
+    context = {
+        "results": results,
+        "particulars": particulars,
+        "as_of": long_date(results.as_of),
+        "headline": verdict.headline(results),
+        "tally": verdict.tally(results),
+        "warnings": verdict.warnings(results),
+        "words": verdict.WORDS,
+        "entries": entries,
+        "others": _gravest_first(check for check in results.checks if check.id not in cited),
+        "outputs": {
+            particulars.trail if name == "trail" else name: purpose
+            for name, purpose in _PURPOSES.items()
+            if particulars.pdf or name != FORMATS["pdf"]
+        },
+        "inputs": [(name, roles.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
+        "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
+        "fonts": _FONTS_GO_HERE,
+        "text": inert,
+        "address": quote,
+        "count": lambda number: "" if number is None else grouped(number, 0),
+        "rupees": exact_rupees,
+    }
+    page = Templates(None).render("pack/index.html", context)
+    return page.replace(_FONTS_GO_HERE, font_faces(page), 1).encode()
+
+
+def _entry(paragraph: Paragraph, checks: list[Check], tree: dict[str, Any]) -> Entry:
+    found: dict[str, Check] = {}
+    figures, absent = {}, []
+    for key in paragraph.evidence:
+        named = [one for one in checks if one.id == key or (key.endswith("*") and one.id.startswith(key[:-1]))]
+        found |= {one.id: one for one in named}
+        if (value := _at(tree, key)) not in (None, [], {}):
+            figures[key] = (
+                in_rupees(value) if isinstance(value, Decimal) else f"{value:.4f}" if type(value) is float else ""
+            )
+        elif not named:
+            absent.append(key)
+    ordered = _gravest_first(found.values())
+    # A check that passes does not settle a paragraph that takes judgement.
+    if paragraph.status in _UNTESTED and all(check.status == "pass" for check in ordered):
+        status, finding = "quiet", _UNTESTED[paragraph.status]
+    elif ordered:
+        status, finding = ordered[0].status, verdict.WORDS[ordered[0].status]
+    else:
+        status, finding = ("computed", "Computed") if figures else ("quiet", "No evidence in this run")
+    return Entry(paragraph, status, finding, ordered, figures, absent)
+
+
+def _at(tree: Any, key: str) -> Any:
+    for part in key.split("."):
+        tree = tree.get(part) if isinstance(tree, dict) else None
+    return tree
+
+
+def _gravest_first(checks: Iterable[Check]) -> list[Check]:
+    return sorted(checks, key=lambda check: list(verdict.WORDS).index(check.status))
