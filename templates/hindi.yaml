@@ -22,8 +22,7 @@ hindi:
   Net interest income: निवल ब्याज आय
   Modified duration gap: संशोधित अवधि अंतराल
   Credit risk-weighted assets: ऋण जोखिम भारित आस्तियां
-  Lowest cumulative mismatch: न्यूनतम समेकित असंतुलन
-  Accounts tested: जाँचे गए खाते
+  Rows tested: जाँची गई पंक्तियाँ
   # Titles
   Findings: निष्कर्ष
   Findings in detail: निष्कर्षों का ब्योरा

@@ -16,7 +16,7 @@ def title(results: Results) -> str:
 
 
 def key_figures(results: Results) -> list[tuple[str, Cell]]:
-    sheet, duration, liquidity = results.balance_sheet, results.duration_gap, results.statements.structural_liquidity
+    sheet, duration = results.balance_sheet, results.duration_gap
     figures = [
         ("Total assets", Cell(sheet.assets if sheet else None, "money")),
         ("Net worth", Cell(results.net_worth, "money")),
@@ -24,8 +24,6 @@ def key_figures(results: Results) -> list[tuple[str, Cell]]:
         ("Modified duration gap", Cell(duration.mdg if duration else None, "number", places=3)),
         ("Credit risk-weighted assets", Cell(results.capital.credit_rwa if results.capital else None, "money")),
     ]
-    if liquidity and (ratios := [one for one in liquidity.cumulative_gap_pct.values() if one is not None]):
-        figures.append(("Lowest cumulative mismatch", Cell(min(ratios), "percent")))
     if rows := sum(file.rows_used or 0 for file in results.inputs if file.role in ("positions", "exposures")):
-        figures.append(("Accounts tested", Cell(rows, "count")))
+        figures.append(("Rows tested", Cell(rows, "count")))
     return [(label, cell) for label, cell in figures if cell.value is not None]

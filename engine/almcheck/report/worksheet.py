@@ -4,14 +4,12 @@ import math
 from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
-from itertools import groupby
 from typing import Any
 
-from xlsxwriter.utility import xl_rowcol_to_cell
-
 from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rule_references, shown
+from almcheck.report.formulas import lakh_grouping, spelt, total_of
 from almcheck.report.glossary import Glossary
-from almcheck.report.table import Cell, Column, Formula, Kind, Row, Section, Table, cell_of
+from almcheck.report.table import Cell, Column, Kind, Row, Section, Table, cell_of
 
 _NAVY, _SOFT, _RED = "#17365D", "#5B6675", "#B3261E"
 _ROWS: dict[str, dict[str, object]] = {
@@ -25,7 +23,7 @@ _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY, "text_wrap"
 _STATUS = {"breach": _RED, "flag": "#8A5A00", "not_evaluated": "#5B3F99", "pass": "#1E6B45"}
 _DATE = {"num_format": "d mmm yyyy", "align": "left"}
 _LONGEST_TEXT = 32_000
-_LINE_POINTS = 13.5
+_LINE_POINTS, _TALLEST_POINTS = 13.5, 409
 
 
 class Styles:
@@ -47,6 +45,7 @@ class Sheet:
         self._sheet, self._styles, self._unit, self._glossary, self._numbers = sheet, styles, unit, glossary, numbers
         self._row = 0
         self._widths: list[float] = []
+        self._heights: dict[int, float] = {}
 
     def write(self, banner: Sequence[str], sections: Sequence[Section]) -> None:
         tables = [table for section in sections for table in section.tables if table.rows]
@@ -61,6 +60,8 @@ class Sheet:
                 if table.rows or table.paragraphs:
                     self._table(table, is_main=bool(tables) and table is tables[0] and len(table.rows) > 15)
             self._row += 1
+        for row, height in self._heights.items():
+            self._sheet.set_row(row, min(height, _TALLEST_POINTS))
 
     def _set_up(self, tables: Sequence[Table]) -> None:
         widths: dict[int, float] = {}
@@ -73,6 +74,7 @@ class Sheet:
         self._sheet.hide_gridlines(2)
         self._sheet.set_landscape()
         self._sheet.set_paper(9)
+        self._sheet.set_margins(0.4, 0.4, 0.5, 0.7)
         self._sheet.fit_to_pages(1, 0)
         self._sheet.set_footer("&L&A&RPage &P of &N")
 
@@ -81,15 +83,11 @@ class Sheet:
         return [*table.columns, *[Column("Rules", "code", 1.2)] * has_rules]
 
     def _paragraph(self, text: str, **style: object) -> None:
-        """A spreadsheet does not fit the height of merged cells, so it is estimated."""
         span = next((n for n in range(1, len(self._widths)) if sum(self._widths[:n]) > 150), len(self._widths))
-        scale = 1.4 if "font_size" in style else 1
         style["text_wrap"] = True
         if span > 1:
             self._sheet.merge_range(self._row, 0, self._row, span - 1, "", self._styles.of(style))
-        self._text(0, text, style)
-        lines = math.ceil(len(text) * scale / sum(self._widths[:span])) or 1
-        self._sheet.set_row(self._row, min(409, _LINE_POINTS * scale * lines + 1))
+        self._text(0, text, style, span)
         self._row += 1
 
     def _table(self, table: Table, *, is_main: bool) -> None:
@@ -119,7 +117,11 @@ class Sheet:
             if column.group:
                 title = self._glossary.both(column.group, "\n") + "\n" + title
             align = "right" if column.kind in FIGURE_KINDS else "left"
-            self._text(index, title, _HEADER | {"align": align, "valign": "bottom"})
+            self._text(
+                index,
+                title,
+                _HEADER | {"align": align, "valign": "bottom", "indent": int(_follows_figures(columns, index))},
+            )
         self._row += 1
 
     def _body_row(self, row: Row, columns: Sequence[Column], own_columns: int, places: dict[str, int]) -> None:
@@ -132,6 +134,8 @@ class Sheet:
                 style |= {"font_color": _RED, "bold": True}
             if index == indented and row.level:
                 style["indent"] = row.level
+            elif _follows_figures(columns, index):
+                style["indent"] = 1
             kind = "text" if row.style == "heading" else cell.kind or column.kind
             if isinstance(cell.value, str) and cell.value:
                 self._words(index, cell, kind, style | {"text_wrap": row.style != "heading"})
@@ -139,9 +143,9 @@ class Sheet:
                 self._sheet.write_datetime(self._row, index, cell.value, self._styles.of(style | _DATE))
             elif isinstance(cell.value, Decimal | float | int) and math.isfinite(cell.value):
                 is_summed = kind in ("money", "rupees") and (row.adds or row.less)
-                formula = cell.formula or (_total(row, index, places) if is_summed else None)
+                formula = cell.formula or (total_of(row, index, places) if is_summed else None)
                 number = float(Decimal(str(cell.value)) / (self._unit.rupees if kind == "money" else 1))
-                self._number(index, number, _formula(formula, places), style | self._format(number, cell, column))
+                self._number(index, number, spelt(formula, places), style | self._format(number, cell, column))
             else:
                 self._sheet.write_blank(self._row, index, None, self._styles.of(style))
         self._row += 1
@@ -152,8 +156,14 @@ class Sheet:
         text = self._glossary.both(shown(cell.value, kind, self._unit))
         self._text(index, f"{text}\n{cell.note}" if cell.note else text, style)
 
-    def _text(self, index: int, text: str, style: dict[str, object]) -> None:
+    def _text(self, index: int, text: str, style: dict[str, object], span: int = 1) -> None:
         text = "\n".join(map(inert, text[:_LONGEST_TEXT].split("\n")))[:_LONGEST_TEXT]
+        if style["text_wrap"]:
+            # Spreadsheets do not reliably fit a row to its text when they open a file, so the height is estimated.
+            scale = 1.4 if "font_size" in style else 1
+            room = max(sum(self._widths[index : index + span]) / scale - 1, 1)
+            lines = sum(math.ceil(len(line) / room) or 1 for line in text.split("\n"))
+            self._heights[self._row] = max(self._heights.get(self._row, 0), _LINE_POINTS * scale * lines + 2)
         if text.startswith("<r>"):
             # XlsxWriter would take this for rich text of its own, and write it unescaped.
             self._sheet.write_rich_string(self._row, index, text[0], text[1], text[2:], self._styles.of(style))
@@ -169,7 +179,7 @@ class Sheet:
     def _format(self, number: float, cell: Cell, column: Column) -> dict[str, object]:
         kind = cell.kind or column.kind
         places = 0 if kind == "count" else column.places if cell.places is None else cell.places
-        pattern = _lakh_grouping(abs(number), places)
+        pattern = lakh_grouping(abs(number), places)
         if kind == "percent":
             pattern += '"%"'
         elif kind in ("money", "rupees") and kind != column.kind:
@@ -180,31 +190,11 @@ class Sheet:
         return {"num_format": pattern, "align": "right" if column.kind in FIGURE_KINDS else "left"}
 
 
+def _follows_figures(columns: Sequence[Column], index: int) -> bool:
+    return index > 0 and columns[index - 1].kind in FIGURE_KINDS and columns[index].kind not in FIGURE_KINDS
+
+
 def _width(column: Column) -> float:
     if column.kind in ("text", "code"):
         return min(12 * (column.width or (3 if column.kind == "text" else 2)), 100)
-    return 22 if column.kind == "rupees" else 16 if column.kind == "money" else 16 * min(column.width or 1, 1.2)
-
-
-def _lakh_grouping(size: float, places: int) -> str:
-    """Spreadsheets group by thousands unless the commas are spelt out, and then the pattern must fit the figure."""
-    digits = len(f"{size:.{places}f}".partition(".")[0])
-    whole = "#,##0" if digits <= 5 else "##\\," * ((digits - 2) // 2) + "##0"
-    return whole + ("." + "0" * places if places else "")
-
-
-def _total(row: Row, column: int, places: dict[str, int]) -> Formula | None:
-    if not all(key in places for key in (*row.adds, *row.less)):
-        return None
-    cells = [(key, column) for key in (*row.adds, *row.less)]
-    terms = []
-    for _, run in groupby(range(len(row.adds)), key=lambda at: places[row.adds[at]] - at):
-        first, *rest = run
-        terms.append(f"SUM({{{first}}}:{{{rest[-1]}}})" if rest else f"{{{first}}}")
-    return Formula("+".join(terms) + "".join(f"-{{{at}}}" for at in range(len(row.adds), len(cells))), cells)
-
-
-def _formula(formula: Formula | None, places: dict[str, int]) -> str | None:
-    if formula is None or not all(key in places for key, _ in formula.cells):
-        return None
-    return "=" + formula.pattern.format(*(xl_rowcol_to_cell(places[key], column) for key, column in formula.cells))
+    return 22 if column.kind == "rupees" else 15 if column.kind == "money" else 16 * min(column.width or 1, 1.2)

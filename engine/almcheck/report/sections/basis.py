@@ -52,7 +52,7 @@ def _rules(results: Results) -> Section:
         Column("No.", "code", 0.45),
         Column("Rule", "code", 2.2),
         Column("Treatment", width=7.2),
-        Column("Source", width=4.1),
+        Column("Source", width=4.5),
         Column("Rows", "count", 0.8),
         Column("Amount", "money"),
     ]

@@ -12,7 +12,7 @@ from almcheck.results.base import Check
 from almcheck.wording import counted
 
 _COLUMNS = (
-    Column("Verdict", "status", 1.15),
+    Column("Verdict", "status", 1.35),
     Column("Check", width=8.4),
     Column("Value", "number", 1.2),
     Column("Limit", "number", 1.2),

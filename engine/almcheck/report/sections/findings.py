@@ -38,7 +38,7 @@ def _said(check: Check) -> list[str]:
 def _next_steps(check: Check) -> list[str]:
     steps = [_cure(check.cure)] if check.cure else []
     if check.missing:
-        steps.append(f"To settle it, supply {listed(check.missing)}.")
+        steps.append(f"To settle it, supply: {listed(check.missing)}.")
     if check.without_overrides:
         steps.append(f"Without the lender's behavioural overrides: {WORDS[check.without_overrides].lower()}.")
     return steps

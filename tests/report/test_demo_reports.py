@@ -1,0 +1,41 @@
+"""The report against the engine's own results, whose forms and sections are the real ones."""
+
+import io
+
+import openpyxl
+import pytest
+
+import almcheck
+from almcheck.report.figures import rule_numbers
+from almcheck.report.formats import Look, render
+from almcheck.report.json_file import from_json, to_json
+from almcheck.report.sections import sections
+from almcheck.resources import DEMO
+
+
+@pytest.fixture(scope="module", params=sorted(DEMO.glob("*/alm.yaml")), ids=lambda path: path.parent.name)
+def results(request):
+    return almcheck.check(request.param)
+
+
+def test_results_survive_being_written_and_read(results):
+    assert from_json(to_json(results), "results.json") == results
+
+
+def test_every_row_fits_its_table_and_refers_only_to_listed_rules(results):
+    built = sections(results)
+    assert len({section.id for section in built}) == len(built)
+    for section in built:
+        for table in section.tables:
+            for row in table.rows:
+                assert len(row.cells) <= len(table.columns), section.id
+                assert set(filter(None, row.rules)) <= set(rule_numbers(results)), section.id
+
+
+def test_every_check_and_line_is_in_the_workbook_with_its_hindi(results):
+    written = render(results, ["xlsx"], Look(lang="hi")).files["statements.xlsx"]
+    book = openpyxl.load_workbook(io.BytesIO(written), read_only=True)
+    text = "\n".join(str(value) for sheet in book for row in sheet.values for value in row)
+    assert [check.id for check in results.checks if f"[{check.id}]" not in text] == []
+    statements = [*results.statements.rate_sensitivity.values(), results.statements.structural_liquidity]
+    assert [line.label for one in statements if one for line in one.lines if f"{line.label} / " not in text] == []
