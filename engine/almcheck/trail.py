@@ -10,22 +10,16 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.refusal import Fault, Refusal
 
-_WORD = pa.dictionary(pa.int16(), pa.string())
+_WORD = pa.dictionary(pa.int32(), pa.string())
 _AMOUNT = pa.decimal128(18, 2)
-_LABELS = ("statement", "line", "side", "bucket", "rule")
+_LABELS = ("statement", "line", "side", "bucket", "rule", "currency")
+_COLUMNS = ("file", "row", "id", "statement", "line", "side", "bucket", "amount", "rule", "currency")
 SCHEMA = pa.schema(
-    [
-        ("file", _WORD),
-        ("row", pa.int64()),
-        ("id", pa.string()),
-        *((name, _WORD) for name in _LABELS[:-1]),
-        ("amount", _AMOUNT),
-        ("rule", _WORD),
-        ("currency", _WORD),
-    ]
+    pa.field(name, {"row": pa.int64(), "amount": _AMOUNT}.get(name, _WORD), nullable=False) for name in _COLUMNS
 )
 # A spreadsheet would take a cell that starts with one of these for a formula.
 _FORMULA = r"^([=+\-@\t\r])"
@@ -46,37 +40,38 @@ class Entries:
 
 
 def trail_rows(batch: Batch, entries: Sequence[Entries]) -> pa.Table:
-    """In the order of the file's rows, so that the trail does not depend on the size of a batch. No zero is written."""
+    """Entry by entry, which leaves long runs of one label for Parquet to pack. No zero is written."""
     if not entries:
         return SCHEMA.empty_table()
-    kept = [np.flatnonzero(one.amounts) for one in entries]
-    at = np.concatenate([one.at[keep] for one, keep in zip(entries, kept, strict=True)])
-    amounts = np.concatenate([one.amounts[keep] for one, keep in zip(entries, kept, strict=True)])
-    which = np.repeat(np.arange(len(entries), dtype=np.int32), [len(keep) for keep in kept])
-    order = np.argsort(at, kind="stable")
-    at, amounts, which = at[order], amounts[order], which[order]
-    columns = {name: _words([getattr(one, name) for one in entries], which) for name in (*_LABELS, "currency")}
-    columns["file"] = _words([batch.file], np.zeros(len(at), np.int8))
-    columns["row"] = pa.array(batch.rows[at])
-    columns["id"] = _ids(batch).take(at)
-    halves = np.column_stack([amounts, amounts >> 63])
-    columns["amount"] = pa.Array.from_buffers(_AMOUNT, len(at), [None, pa.py_buffer(halves)])
-    return pa.table({name: columns[name] for name in SCHEMA.names}, SCHEMA)
+    kept = [slice(None) if one.amounts.all() else np.flatnonzero(one.amounts) for one in entries]
+    rows = [one.at[keep] for one, keep in zip(entries, kept, strict=True)]
+    at, sizes = np.concatenate(rows), [len(part) for part in rows]
+    halves = np.empty((len(at), 2), np.int64)
+    np.concatenate([one.amounts[keep] for one, keep in zip(entries, kept, strict=True)], out=halves[:, 0])
+    np.right_shift(halves[:, 0], 63, out=halves[:, 1])
+    codes, ids = _ids(batch)
+    columns = {name: _words([getattr(one, name) for one in entries], sizes) for name in _LABELS} | {
+        "file": _words([batch.file], [len(at)]),
+        "row": pa.Array.from_buffers(pa.int64(), len(at), [None, pa.py_buffer(batch.rows.take(at))]),
+        "id": arrays.coded(codes.take(at), ids),
+        "amount": pa.Array.from_buffers(_AMOUNT, len(at), [None, pa.py_buffer(halves)]),
+    }
+    return pa.Table.from_arrays([columns[name] for name in _COLUMNS], schema=SCHEMA)
 
 
-def _words(words: list[str], which: NDArray[np.integer]) -> pa.Array:
+def _words(words: list[str], sizes: list[int]) -> pa.Array:
     names = sorted(set(words))
-    codes = np.array([names.index(word) for word in words], np.int16)
-    return pa.DictionaryArray.from_arrays(codes[which], pa.array(names, pa.string()), safe=False)
+    return arrays.coded(
+        np.repeat(np.array([names.index(word) for word in words], np.int32), sizes), arrays.texts(names)
+    )
 
 
-def _ids(batch: Batch) -> pa.Array:
-    given = None if batch.ids is None else batch.ids.cast(pa.string())
-    blank = None if given is None else pc.fill_null(pc.equal(given, ""), True)
-    if blank is not None and not blank.true_count:
-        return given
-    made = pc.binary_join_element_wise(batch.file, pa.array(batch.rows).cast(pa.string()), ":")
-    return made if blank is None else pc.if_else(blank, made, given)
+def _ids(batch: Batch) -> tuple[NDArray[np.int32], pa.Array]:
+    ids = batch.ids
+    if ids is None or arrays.is_empty(ids).any():
+        ids = arrays.texts(batch.ids_at(np.arange(len(batch))))
+    coded = ids.dictionary_encode()
+    return arrays.values(coded.indices, np.int32), coded.dictionary
 
 
 class Trail:
@@ -94,7 +89,15 @@ class Trail:
 
             words = [field.name for field in SCHEMA if field.type == _WORD]
             self._writer = parquet.ParquetWriter(
-                str(path), SCHEMA, use_dictionary=words, write_statistics=False, store_decimal_as_integer=True
+                str(path),
+                SCHEMA,
+                use_dictionary=words,
+                column_encoding={"row": "DELTA_BINARY_PACKED", "amount": "DELTA_BINARY_PACKED"},
+                compression={name: "snappy" if name in words else "none" for name in _COLUMNS},
+                write_statistics=False,
+                store_decimal_as_integer=True,
+                dictionary_pagesize_limit=2**26,
+                write_batch_size=2**14,
             )
         else:
             raise Refusal(Fault(name, "is not a name for a trail", "End it with .csv or .parquet."))
@@ -107,15 +110,18 @@ class Trail:
 
     def write(self, rows: pa.Table) -> None:
         if len(rows):
-            self._writer.write_table(_as_text(rows) if self._csv else rows)
+            self._writer.write_table(_as_text(rows) if self._csv else rows, len(rows))
 
 
 def _as_text(rows: pa.Table) -> pa.Table:
+    """In the order of the file's rows, for a person to read."""
+
     def defused(text: pa.Array) -> pa.Array:
         return pc.replace_substring_regex(text, _FORMULA, r"'\1")
 
+    rows = rows.sort_by("row")
     columns = {name: rows[name].combine_chunks() for name in rows.column_names}
     for name, column in columns.items():
         if column.type == _WORD:
             columns[name] = defused(column.dictionary).take(column.indices)
-    return pa.table(columns | {"id": defused(columns["id"])})
+    return pa.table(columns)

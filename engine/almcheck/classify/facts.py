@@ -1,7 +1,10 @@
 """The facts about a row that rules may test, and the sorting of a batch into rows that share them."""
 
+import threading
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
+from typing import ClassVar
+from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,13 +17,25 @@ Fact = str | float
 
 
 class Facts(Mapping[str, Fact]):
-    """Words as they are; a number is replaced by one that stands for its band. What is not given is `none`."""
+    """Words as they are; a number is replaced by one that stands for its band. What is not given is `none`.
 
-    __slots__ = ("_hash", "_values")
+    Equal facts are the same object, which makes them quick keys for the sums.
+    """
 
-    def __init__(self, values: Mapping[str, Fact]) -> None:
-        self._values = {name: value for name, value in sorted(values.items()) if value != BLANK}
-        self._hash = hash(tuple(self._values.items()))
+    __slots__ = ("__weakref__", "_values")
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+    _values: dict[str, Fact]
+    _known: ClassVar[WeakValueDictionary[tuple[tuple[str, Fact], ...], "Facts"]] = WeakValueDictionary()
+    _lock: ClassVar[threading.Lock] = threading.Lock()
+
+    def __new__(cls, values: Mapping[str, Fact]) -> "Facts":
+        given = tuple(sorted(item for item in values.items() if item[1] != BLANK))
+        with cls._lock:
+            if (facts := cls._known.get(given)) is None:
+                facts = cls._known[given] = super().__new__(cls)
+                facts._values = dict(given)
+            return facts
 
     def __getitem__(self, name: str) -> Fact:
         return self._values.get(name, BLANK)
@@ -33,12 +48,6 @@ class Facts(Mapping[str, Fact]):
 
     def __len__(self) -> int:
         return len(self._values)
-
-    def __hash__(self) -> int:
-        return self._hash
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Facts) and self._values == other._values
 
     def __repr__(self) -> str:
         return ", ".join(f"{name}={value}" for name, value in self._values.items())

@@ -1,6 +1,7 @@
 """The forms of a return: heads of account, time buckets and lines."""
 
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from pydantic import Field
@@ -52,7 +53,12 @@ class Form(Provision):
         return self.assets if side == "asset" else self.liabilities
 
     def line_of(self, head: str, side: Side) -> str | None:
-        return next((line.id for line in self.lines(side) if head in line.heads), None)
+        return self._homes.get((head, side))
+
+    @cached_property
+    def _homes(self) -> dict[tuple[str, Side], str]:
+        sides: tuple[Side, ...] = ("asset", "liability")
+        return {(head, side): line.id for side in sides for line in self.lines(side) for head in line.heads}
 
     def mid_points(self) -> dict[str, Fraction]:
         """In years. An open last bucket has one only if the rulebook gives it."""
