@@ -23,7 +23,7 @@ class PolicyTest(Strict):
     key: str = Field(description="A dotted path, from the requirement's `of`.")
     what: str = Field(description="What the key records, as it would stand in a sentence.")
     or_key: str | None = Field(None, description="A date that stands in for it. The later of the two counts.")
-    if_absent: Literal["flag", "not_evaluated"] = "flag"
+    if_absent: Literal["flag", "not_evaluated", "pass"] = "flag"
     one_of: list[str] = Field([], description="Offices, by id.")
     at_most: int | None = Field(None, description="Days.")
     within: Tenor | None = Field(None, description="A date may be no older than this on the reporting date.")

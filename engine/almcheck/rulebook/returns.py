@@ -1,7 +1,7 @@
 """Which companies a text covers, and the returns that they file."""
 
 from datetime import date
-from typing import Annotated
+from typing import Literal
 
 from pydantic import Field
 
@@ -30,8 +30,7 @@ class Scope(Applicable):
 
 class Return(Applicable):
     title: str
-    frequency: str = Field(description="In a word, such as quarterly.")
-    months: list[Annotated[int, Field(ge=1, le=12)]] = Field([], description="The months at whose end it is drawn up.")
+    frequency: Literal["fortnightly", "monthly", "quarterly", "half-yearly"]
     within_days: int | None = Field(None, ge=0, description="Where the text gives the time allowed.")
     from_: date | None = Field(None, alias="from", description="The first reporting date to which it applies.")
     to: date | None = None

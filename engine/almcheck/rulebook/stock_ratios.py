@@ -10,7 +10,7 @@ from almcheck.rulebook.provision import Provision, When
 class Stock(Provision):
     """Principal on the balance sheet, chosen by its facts and by its bucket in the liquidity statement."""
 
-    label: str
+    label: str = Field(description="As it would stand inside a sentence.")
     side: Side
     when: When = {}
     but_not: list[Selection] = []

@@ -1,0 +1,147 @@
+"""The policy against the text: approvals, studies, reviews and limits. It needs no positions."""
+
+import re
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import Any, NamedTuple
+
+from almcheck.checks.policy_limits import limit_is_set, within_outlier, within_regulation
+from almcheck.checks.verdicts import Question, lower_first
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.notation.words import key
+from almcheck.results.base import Check, Status
+from almcheck.rulebook.governance import PolicyTest, Requirement
+from almcheck.rulebook.policy import Study
+from almcheck.tenor import after, in_words
+from almcheck.wording import listed, long_date
+
+_JOINERS = re.compile(r"[&/,()]|\band\b|\bcum\b", re.IGNORECASE)
+
+
+class _Finding(NamedTuple):
+    status: Status
+    says: str
+    missing: str | None = None
+
+
+def governance_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+    rulebook = terms.rulebook
+    asked = [limit for limit in rulebook.board_limits if limit.required]
+    if not terms.settings.policy:
+        if entries := [*asked, *rulebook.governance]:
+            question = Question("policy.given", "The Board’s policy", rulebook.citation(entries[0]))
+            check = question.unanswered(["policy"])
+            check.message = "alm.yaml names no policy, so the Board’s limits, approvals and reviews cannot be tested."
+            yield check
+        return
+    yield from (limit_is_set(terms, limit) for limit in asked)
+    for requirement in rulebook.governance:
+        question = Question(f"policy.{requirement.id}", requirement.title, rulebook.citation(requirement))
+        if requirement.no_looser_than == "limits":
+            yield within_regulation(terms, figures, question)
+        elif requirement.no_looser_than == "outlier":
+            yield within_outlier(terms, question)
+        else:
+            yield _verdict(question, requirement, list(_findings(terms, figures, requirement)))
+
+
+def _verdict(question: Question, requirement: Requirement, findings: list[_Finding]) -> Check:
+    def said(status: Status) -> str:
+        return " ".join(one.says for one in findings if one.status == status)
+
+    missing = [one.missing for one in findings if one.missing]
+    if flagged := said("flag"):
+        check = question.answer("flag", " ".join(filter(None, [flagged, said("not_evaluated"), requirement.says])))
+    elif missing:
+        check = question.unanswered(missing)
+        check.message = said("not_evaluated")
+    else:
+        check = question.answer("pass", said("pass"))
+    return check
+
+
+def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
+    policy, book = terms.policy, terms.policy.trading_book
+    if requirement.of == "policy":
+        yield from _tested(terms, requirement, policy, "")
+    elif requirement.of == "behaviour":
+        if not policy.behaviour:
+            yield _Finding("pass", "The policy overrides none of the text’s slotting.")
+        for head, behaviour in policy.behaviour.items():
+            for one in _tested(terms, requirement, behaviour, f"behaviour.{head}."):
+                yield one._replace(says=f"{terms.rulebook.head[head].label}: {lower_first(one.says)}")
+    elif book and book.kept:
+        yield from _tested(terms, requirement, book, "trading_book.")
+    elif any(figures.tally.held({"book": "trading"})):
+        yield _Finding("flag", "Some positions are in the trading book, and the policy defines none (trading_book).")
+    elif book:
+        yield _Finding("pass", "The policy says that no trading book is kept.")
+    else:
+        says = "The policy does not say whether a trading book is kept: describe it, or write “trading_book: no”."
+        yield _Finding("not_evaluated", says, "trading_book")
+
+
+def _tested(terms: Terms, requirement: Requirement, subject: object, path: str) -> Iterator[_Finding]:
+    """A section that is missing is named once, by the first test that looks in it."""
+    absent = set()
+    for test in requirement.tests:
+        value, section = _value(subject, test.key), test.key.partition(".")[0]
+        if test.or_key and (other := _value(subject, test.or_key)):
+            value = max(value or other, other)
+        if value is not None:
+            yield _judged(terms, test, value)
+        elif section not in absent and test.if_absent != "pass":
+            if _value(subject, section) is None:
+                absent.add(section)
+            missing = path + test.key if test.if_absent == "not_evaluated" else None
+            yield _Finding(test.if_absent, f"The policy does not record {test.what} ({path}{test.key}).", missing)
+
+
+def _value(subject: object, path: str) -> Any:
+    for name in path.split("."):
+        subject = getattr(subject, name, None)
+    return None if subject == {} or (isinstance(subject, str) and not subject.strip()) else subject
+
+
+def _judged(terms: Terms, test: PolicyTest, value: Any) -> _Finding:
+    what, fault = test.what[:1].upper() + test.what[1:], None
+    if isinstance(value, Study):
+        shown, fault = f"runs from {long_date(value.from_)} to {long_date(value.to)}", _study_fault(terms, test, value)
+    elif isinstance(value, date):
+        shown, fault = f"is dated {long_date(value)}", _date_fault(terms, test, value)
+    elif test.one_of:
+        shown, fault = f"is “{value}”", _office_fault(terms, test, value)
+    elif test.at_most is not None:
+        shown, fault = f"is {value} days", f"which is over {test.at_most}" if value > test.at_most else None
+    elif value is False:
+        return _Finding("flag", f"{what} is denied.")
+    else:
+        shown = "is recorded"
+    return _Finding("flag", f"{what} {shown}, {fault}.") if fault else _Finding("pass", f"{what} {shown}.")
+
+
+def _study_fault(terms: Terms, test: PolicyTest, study: Study) -> str | None:
+    """Both its first and its last day count."""
+    if study.to > terms.settings.as_of:
+        return "which is after the reporting date"
+    if test.covers and after(study.from_, test.covers) > study.to + timedelta(days=1):
+        return f"which is less than {in_words(test.covers)}"
+    return None
+
+
+def _date_fault(terms: Terms, test: PolicyTest, day: date) -> str | None:
+    if day > terms.settings.as_of:
+        return "after the reporting date"
+    if test.within and day < after(terms.settings.as_of, test.within, back=True):
+        return f"more than {in_words(test.within)} before the reporting date"
+    return None
+
+
+def _office_fault(terms: Terms, test: PolicyTest, name: str) -> str | None:
+    """One person may hold several offices, as in "MD & CEO". A rank below, as in "Deputy MD", is another office."""
+    offices = [office for office in terms.rulebook.offices if office.id in test.one_of]
+    known = {key(spelling) for office in offices for spelling in office.spellings}
+    if known & {key(re.sub(r"(?i)^\s*the\b", "", part)) for part in (name, *_JOINERS.split(name))}:
+        return None
+    return f"not {listed((office.label for office in offices), 'or')}"

@@ -1,0 +1,91 @@
+"""Whether a provision covers a company of this size, and when its returns fall due."""
+
+import calendar
+from collections.abc import Iterator
+from datetime import date, timedelta
+from decimal import Decimal
+from typing import NamedTuple
+
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.results.base import rupees
+from almcheck.results.supplements import Applicability, ReturnDue
+from almcheck.rulebook.returns import Applicable, Company, Return
+from almcheck.wording import CRORE, in_rupees, listed
+
+# Periods are those of the financial year, which ends in March. A fortnight does not end with a month.
+_LAST_MONTHS = {"fortnightly": (), "monthly": range(1, 13), "quarterly": (3, 6, 9, 12), "half-yearly": (3, 9)}
+
+
+class _Condition(NamedTuple):
+    """`says` follows "the company", and is given only when `met` is known."""
+
+    key: str
+    met: bool | None
+    says: str = ""
+
+
+def applicability(terms: Terms, figures: Figures, provision: Applicable) -> Applicability:
+    kinds = [list(_conditions(terms, figures, kind)) for kind in provision.applies_to]
+    if not kinds:
+        return Applicability(applies=True, reason="It applies whatever the lender’s size.")
+    for kind in kinds:
+        if all(one.met for one in kind):
+            return Applicability(applies=True, reason=f"The company {listed(one.says for one in kind)}.")
+    still_open = [kind for kind in kinds if all(one.met is not False for one in kind)]
+    if missing := list(dict.fromkeys(f"company.{one.key}" for kind in still_open for one in kind if one.met is None)):
+        return Applicability(applies=None, reason=f"That depends on {listed(missing)}.", missing=missing)
+    unmet = dict.fromkeys(one.says for kind in kinds for one in kind if one.met is False)
+    return Applicability(applies=False, reason=f"The company {listed(unmet)}.")
+
+
+def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Condition]:
+    """Positions can show that a company is large or takes deposits. They may be partial, so never the opposite."""
+    company, scope, paise = terms.settings.company, terms.rulebook.scope, terms.settings.paise
+    held = sum(amount for _, amount in figures.tally.held(scope.when)) if scope else 0
+    if kind.assets_from_crore is not None:
+        yield _size("total_assets", paise(company.total_assets), figures.total_assets or 0, kind.assets_from_crore)
+    if kind.public_deposits_from_crore is not None:
+        none = company.public_deposits is None and company.deposit_taking is False and not held
+        audited = 0 if none else paise(company.public_deposits)
+        yield _size("public_deposits", audited, held, kind.public_deposits_from_crore)
+    if kind.deposit_taking is not None:
+        takes = True if held > 0 or company.public_deposits else company.deposit_taking
+        met = None if takes is None else takes == kind.deposit_taking
+        yield _Condition("deposit_taking", met, "takes public deposits" if takes else "takes no public deposits")
+    if kind.core_investment_company is not None:
+        core = company.core_investment_company
+        says = f"is {'' if core else 'not '}a core investment company"
+        yield _Condition("core_investment_company", core == kind.core_investment_company, says)
+
+
+def _size(key: str, audited: int | None, held: int, from_crore: Decimal) -> _Condition:
+    size = held if audited is None else audited
+    met = rupees(size) >= from_crore * CRORE
+    if audited is None and not met:
+        return _Condition(key, None)
+    source = " by its positions" if audited is None else ""
+    against = f"{'at least' if met else 'under'} Rs {from_crore:,} crore"
+    return _Condition(key, met, f"has {key.replace('_', ' ')} of {in_rupees(rupees(size))}{source} ({against})")
+
+
+def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
+    as_of = terms.settings.as_of
+    for one in terms.rulebook.returns:
+        if (one.from_ or date.min) <= as_of <= (one.to or date.max):
+            ends = _period_end(one, as_of)
+            yield ReturnDue(
+                **dict(applicability(terms, figures, one)),
+                id=one.id,
+                title=one.title,
+                citation=terms.rulebook.citation(one),
+                frequency=one.frequency,
+                period_ends=ends,
+                due=ends + timedelta(days=one.within_days) if ends and one.within_days is not None else None,
+                note=one.note,
+            )
+
+
+def _period_end(one: Return, as_of: date) -> date | None:
+    months = [(as_of.year + (month < as_of.month), month) for month in _LAST_MONTHS[one.frequency]]
+    return min((date(year, month, calendar.monthrange(year, month)[1]) for year, month in months), default=None)

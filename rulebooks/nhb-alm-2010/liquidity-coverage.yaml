@@ -1,0 +1,4 @@
+# The circular has no liquidity coverage ratio.
+liquidity_coverage: null
+views:
+  - {id: lcr, remove: true}

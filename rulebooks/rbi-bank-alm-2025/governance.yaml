@@ -1,0 +1,52 @@
+governance:
+  - {id: approved, cite: "paras 13 and 274"}
+
+  - id: limits_reviewed
+    title: The policy and its limits were reviewed
+    cite: paras 10, 14 and 30
+    basis: text
+    because: null
+    says: The Board or its committee reviews the policy at least once a year. Approving it counts as a review.
+    note: The ALCO may review the limits on rate risk, but the yearly review of the policy is the Board's.
+    tests:
+      - {key: reviewed.date, or_key: approved.date, what: the last review of the policy, within: 1y}
+      - {key: reviewed.by, what: the reviewer, one_of: [board, risk_committee, management_committee], if_absent: pass}
+    examples:
+      - name: a review a year old passes
+        policy: {approved: {by: Board, date: -3y}, reviewed: {by: RMC, date: -1y}}
+        then: {checks.policy.limits_reviewed.status: pass}
+      - name: a day older is flagged
+        policy: {approved: {by: Board, date: -1y-1d}}
+        then: {checks.policy.limits_reviewed.status: flag}
+
+  - {id: within_outlier, cite: paras 265 and 277}
+  - {id: assumptions_approved, cite: paras 275 and 276}
+  - {id: behaviour_approved, cite: para 275}
+  - {id: studies, cite: para 268}
+  - {id: validation, cite: para 279}
+
+  - id: within_regulation
+    title: The Board's limits are no looser than the regulator's
+    cite: paras 42 and 43
+    says: The Board may tighten the limits on mismatches, and may not loosen them.
+    no_looser_than: limits
+    examples:
+      - name: the regulator's own figures pass
+        policy: {limits: {cumulative_mismatch: {1d: 5, 7d: 10, 14d: 15, 30d: 20}}}
+        then: {checks.policy.within_regulation.status: pass}
+      - name: a looser limit is a breach
+        policy: {limits: {cumulative_mismatch: {1d: 5.01}}}
+        then: {checks.policy.within_regulation.status: breach}
+
+  - id: alco_chair
+    title: The ALCO's chair
+    cite: para 25
+    says: The chief executive, the chairman and managing director or an executive director heads the ALCO.
+    tests:
+      - key: alco.chair
+        what: the ALCO's chair
+        one_of: [chief_executive, managing_director, executive_director]
+        if_absent: not_evaluated
+    examples:
+      - {name: an executive director may, policy: {alco: {chair: Executive Director}}, then: {checks.policy.alco_chair.status: pass}}
+      - {name: the treasurer may not, policy: {alco: {chair: Treasurer}}, then: {checks.policy.alco_chair.status: flag}}
