@@ -18,8 +18,10 @@ def results(request):
     return almcheck.check(request.param)
 
 
-def test_results_survive_being_written_and_read(results):
-    assert from_json(to_json(results), "results.json") == results
+def test_results_that_were_written_and_read_draw_the_same_report(results):
+    again = from_json(to_json(results), "results.json")
+    assert again == results
+    assert render(again, ["html", "xlsx", "json"]).files == render(results, ["html", "xlsx", "json"]).files
 
 
 def test_every_row_fits_its_table_and_refers_only_to_listed_rules(results):

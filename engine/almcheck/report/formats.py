@@ -39,7 +39,7 @@ def render(results: Results, formats: Iterable[str] = FORMATS, look: Look | None
     with press(archival=look.archival) if "pdf" in wanted else nullcontext() as print_page:
         reports = _Reports(results, look)
         pdf = print_page(reports.pages.for_paper()) if print_page else None
-        makers = {"html": reports.html, "xlsx": reports.workbook, "json": lambda: to_json(results)}
+        makers = {"html": reports.html, "xlsx": reports.workbook, "json": reports.json}
         made = {name: make() for name, make in makers.items() if name in wanted}
         try:
             made |= {"pdf": pdf.result()} if pdf else {}
@@ -67,6 +67,9 @@ class _Reports:
         from almcheck.report.html_file import Pages
 
         return Pages(self.results, self.sections, self.look)
+
+    def json(self) -> bytes:
+        return to_json(self.results)
 
     def html(self) -> bytes:
         return self.pages.for_screen().encode()

@@ -1,6 +1,7 @@
 """A program of its own: a page on standard input, a PDF on standard output. It imports nothing of almcheck."""
 
 import contextlib
+import ctypes.util
 import gc
 import hashlib
 import io
@@ -14,6 +15,9 @@ ARCHIVAL = "archival"
 def main() -> None:
     # Laying out pages makes millions of objects that all stay alive, so collecting is wasted work.
     gc.disable()
+    if sys.platform == "linux":
+        # WeasyPrint tries each library's Windows names first, and the search for each runs a compiler: 0.4 s in all.
+        ctypes.util.find_library = lambda name: None
     try:
         # WeasyPrint prints its own advice when it fails.
         with contextlib.redirect_stdout(io.StringIO()):

@@ -55,7 +55,7 @@ class Templates:
 
 
 def _refuse_unless_it_overrides(own: Path) -> None:
-    names = sorted(file.name for file in TEMPLATES.iterdir() if file.suffix != ".yaml")
+    names = sorted(file.name for file in TEMPLATES.iterdir() if file.suffix in (".html", ".css", ".js"))
     if not any((own / name).is_file() for name in names):
         problem = "holds no template that the report uses" if own.is_dir() else "is not a folder of templates"
         raise Refusal(Fault(str(own), problem, f"Give a folder that holds one or more of: {', '.join(names)}."))
