@@ -8,6 +8,9 @@ from almcheck.book import Book
 from almcheck.checks.challenge import challenge
 from almcheck.checks.data import book_checks, row_checks
 from almcheck.checks.limits import limit_checks
+from almcheck.filed.alone import as_filed, filed_figures
+from almcheck.filed.review import review
+from almcheck.filed.statement import read_filed
 from almcheck.intake.batch import Batch
 from almcheck.ladder.reading import read_ledger, read_positions, read_terms
 from almcheck.ladder.slotting import Slice
@@ -24,12 +27,17 @@ from almcheck.trail import Entries, Trail, trail_rows
 
 def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     terms = read_terms(book, rulebook)
+    returns = read_filed(book, terms)
     tally = read_positions(book, terms, _trail_rows, trail.write) if trail else read_positions(book, terms)
     ledger = read_ledger(book, rulebook)
     book.faults.refuse_if_any()
-    figures = figures_of(terms, tally) if book.settings.positions else Figures()
-    outcome = _recomputed(terms, figures, ledger) if book.settings.positions else Outcome()
-    return outcome + supplements(book, terms, figures)
+    if book.settings.positions:
+        figures = figures_of(terms, tally)
+        outcome = _recomputed(terms, figures, ledger)
+    else:
+        figures = filed_figures(returns)
+        outcome = as_filed(terms, returns, figures) if returns else Outcome()
+    return outcome + review(book, terms, returns, figures) + supplements(book, terms, figures)
 
 
 def _recomputed(terms: Terms, figures: Figures, ledger: dict[str, int] | None) -> Outcome:

@@ -1,0 +1,1 @@
+"""Tracing: how an account, a cell or a verdict came about, and what moved between two runs."""

@@ -1,0 +1,44 @@
+"""Explains one account, cell or check of a book, by running the book again."""
+
+from pathlib import Path
+
+from almcheck import run
+from almcheck.audit import cell, position, verdict
+from almcheck.book import Book, open_book
+from almcheck.ladder.reading import read_terms
+from almcheck.ladder.terms import Terms
+from almcheck.refusal import Refusal
+from almcheck.rulebook.model import Rulebook
+
+ACCOUNTS_SHOWN = 25
+
+
+def explain_position(path: Path, wanted: str) -> list[str]:
+    book = open_book(path)
+    if isinstance(rulebook := run.load(book.text), Rulebook):
+        return list(position.explain_position(book, _terms(book, rulebook), wanted.strip()))
+    from almcheck.capital import explain, model
+
+    assert isinstance(rulebook, model.CapitalRulebook)
+    return explain.explain_position(book, rulebook, wanted.strip())
+
+
+def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
+    book = open_book(path)
+    if isinstance(rulebook := run.load(book.text), Rulebook):
+        return list(cell.explain_cell(book, _terms(book, rulebook), wanted, most))
+    from almcheck.capital import explain, model
+
+    assert isinstance(rulebook, model.CapitalRulebook)
+    return explain.explain_cell(book, rulebook, wanted)
+
+
+def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
+    return list(verdict.explain_check(run.check(path), wanted, most))
+
+
+def _terms(book: Book, rulebook: Rulebook) -> Terms:
+    if not book.settings.positions:
+        remedy = "Add `positions`. Without them, only a check can be explained."
+        raise Refusal(book.document.fault((), "no accounts stand behind these figures", remedy))
+    return read_terms(book, rulebook)

@@ -1,0 +1,20 @@
+"""`almcheck compare`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from almcheck.cli.console import say
+
+
+def compare(
+    old: Annotated[Path, typer.Argument(metavar="OLD_JSON", help="The earlier results.json, or its folder.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW_JSON", help="The later results.json, or its folder.")],
+) -> None:
+    """Show what moved between two runs: verdicts, headroom, lines, and what they rest on."""
+    from almcheck.audit import compare
+    from almcheck.report.formats import FORMATS
+    from almcheck.report.json_file import load_results
+
+    say(compare.compare(*(load_results(path / FORMATS["json"] if path.is_dir() else path) for path in (old, new))))

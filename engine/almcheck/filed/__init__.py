@@ -1,0 +1,1 @@
+"""Filed statements: read as the lender laid them out, re-cast, and reconciled with the positions."""

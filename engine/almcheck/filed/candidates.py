@@ -1,0 +1,170 @@
+"""Looks for the account, or the rule, that would give a difference if it were left out, doubled or misplaced."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.filed.pairing import Pair, Vector
+from almcheck.intake.batch import Batch
+from almcheck.ladder.slotting import Slice
+from almcheck.results.base import Account, rupees
+from almcheck.results.filed import Candidate
+
+CANDIDATES_KEPT = 5
+# A row of paise by bucket for each account or rule.
+Matrix = NDArray[np.int64]
+Rows = NDArray[np.intp]
+_STEPS = {-1: "one bucket early", 1: "one bucket late", -2: "two buckets early", 2: "two buckets late"}
+# How much of an account a slip has to be about. The less is assumed, the likelier the candidate.
+_WHOLE, _PRINCIPAL, _ONE_BUCKET = range(3)
+
+
+@dataclass(eq=False)
+class Lead:
+    """A pair's difference, or some buckets of it, with the best candidates so far. `labels` name the buckets."""
+
+    pair: Pair
+    difference: Vector
+    labels: Sequence[str]
+    timed: int
+    rank: int = _ONE_BUCKET + 1
+    fitting: int = 0
+    accounts: list[Candidate] = field(default_factory=list)
+    rules: list[Candidate] = field(default_factory=list)
+
+    @cached_property
+    def differing(self) -> Rows:
+        return np.flatnonzero(np.abs(self.difference) > self.pair.slack)
+
+    @property
+    def nets_off(self) -> bool:
+        return (
+            bool(abs(self.difference.sum()) <= self.pair.slack[self.difference != 0].sum())
+            and len({bool(paise > 0) for paise in self.difference[self.differing]}) == 2
+        )
+
+    @property
+    def fits_whole(self) -> bool:
+        return self.rank < _ONE_BUCKET
+
+    @property
+    def is_telling(self) -> bool:
+        return self.fits_whole or bool(self.rules)
+
+    def note(self, rank: int, fitting: int, accounts: list[Candidate]) -> None:
+        if rank < self.rank:
+            self.rank, self.fitting, self.accounts = rank, 0, []
+        if rank == self.rank:
+            self.fitting, self.accounts = self.fitting + fitting, (self.accounts + accounts)[:CANDIDATES_KEPT]
+
+    def slips(self, amounts: Matrix) -> dict[int, str]:
+        """The rows of `amounts` that would give the difference, each with the slip that it takes."""
+        pivot = int(np.argmax(np.abs(self.difference)))
+        rows = np.flatnonzero(np.abs(amounts).sum(axis=1) >= abs(self.difference[pivot]) - self.pair.slack[pivot])
+        own, found = amounts[rows], dict[int, str]()
+        for slip, effect in self._effects(own):
+            near = np.flatnonzero(np.abs(effect[:, pivot] - self.difference[pivot]) <= self.pair.slack[pivot])
+            fits = near[(np.abs(effect[near] - self.difference) <= self.pair.slack).all(axis=1)]
+            found = dict.fromkeys(rows[fits].tolist(), slip) | found
+        return found
+
+    def slice_slips(self, amounts: Matrix) -> dict[int, str]:
+        """The same, where the slip is with an account's amount in one bucket only."""
+        source, to = int(np.argmin(self.difference)), int(np.argmax(self.difference))
+        if len(self.differing) == 2 and self.nets_off:
+            slip = f"shown in “{self.labels[to]}” for what falls in “{self.labels[source]}”"
+        elif len(self.differing) == 1:
+            source = int(self.differing[0])
+            slip = f"{'left out of' if self.difference[source] < 0 else 'counted twice in'} “{self.labels[source]}”"
+        else:
+            return {}
+        fits = np.abs(amounts[:, source] - abs(self.difference[source])) <= self.pair.slack[source]
+        return dict.fromkeys(np.flatnonzero(fits).tolist(), slip)
+
+    def _effects(self, amounts: Matrix) -> Iterator[tuple[str, Matrix]]:
+        yield "left out", -amounts
+        yield "counted twice", amounts
+        if abs(self.difference.sum()) > self.pair.slack.sum():
+            return
+        # The lowest is for an account of negative amount.
+        for to in (int(np.argmax(self.difference)), int(np.argmin(self.difference))):
+            effect = -amounts
+            effect[:, to] += amounts.sum(axis=1)
+            yield f"shown wholly in “{self.labels[to]}”", effect
+        for step, words in _STEPS.items():
+            effect = -amounts
+            for bucket in range(amounts.shape[1]):
+                effect[:, min(max(bucket + step, 0), self.timed - 1) if bucket < self.timed else bucket] += amounts[
+                    :, bucket
+                ]
+            yield f"shown {words} throughout", effect
+
+
+def find_rules(lead: Lead, buckets: Sequence[str]) -> None:
+    sums: dict[tuple[str, str | None], Vector] = defaultdict(lambda: np.zeros(len(buckets), np.int64))
+    for cell, paise in lead.pair.cells.items():
+        sums[f"Every row under the rule {cell.rule}", cell.rule][buckets.index(cell.bucket)] += paise
+        if cell.interest:
+            sums["All projected interest", None][buckets.index(cell.bucket)] += paise
+    names = list(sums)
+    for row, slip in lead.slips(np.array(list(sums.values()))).items() if sums else ():
+        lead.rules.append(Candidate(name=names[row][0], rule=names[row][1], if_it_were=slip))
+
+
+class Search:
+    """Tries every account of a batch against every lead, so that memory does not grow with the book."""
+
+    def __init__(self, leads: Sequence[tuple[Lead, Sequence[str]]]) -> None:
+        self._leads: dict[Pair, list[Lead]] = defaultdict(list)
+        self._buckets = {lead.pair: list(buckets) for lead, buckets in leads}
+        for lead, _ in leads:
+            self._leads[lead.pair].append(lead)
+        self._pair_of = {cell: pair for pair in self._leads for cell in pair.cells}
+
+    def watch(self, batch: Batch, slices: Sequence[Slice]) -> list[tuple[Lead, int, int, list[Candidate]]]:
+        by_pair: dict[Pair, list[Slice]] = defaultdict(list)
+        for one in slices:
+            if one.cell in self._pair_of:
+                by_pair[self._pair_of[one.cell]].append(one)
+        return [found for pair, own in by_pair.items() for found in self._try(batch, pair, own)]
+
+    @staticmethod
+    def take(found: list[tuple[Lead, int, int, list[Candidate]]]) -> None:
+        for lead, rank, fitting, accounts in found:
+            lead.note(rank, fitting, accounts)
+
+    def _try(self, batch: Batch, pair: Pair, slices: list[Slice]) -> Iterator[tuple[Lead, int, int, list[Candidate]]]:
+        buckets, present = self._buckets[pair], np.zeros(len(batch), np.bool_)
+        for one in slices:
+            present[one.at] = True
+        at, place = np.flatnonzero(present), np.cumsum(present) - 1
+        principal, interest = np.zeros((2, len(at), len(buckets)), np.int64)
+        rule = np.zeros(len(at), np.intp)
+        for index, one in enumerate(slices):
+            (interest if one.cell.interest else principal)[place[one.at], buckets.index(one.cell.bucket)] += one.amounts
+            rule[place[one.at]] = index
+        whole = principal + interest
+        for lead in self._leads[pair]:
+            rank, slips = _WHOLE, lead.slips(whole)
+            if not slips and interest.any():
+                rank, slips = (
+                    _PRINCIPAL,
+                    {row: f"{slip}, as to its principal" for row, slip in lead.slips(principal).items()},
+                )
+            if not slips:
+                rank, slips = _ONE_BUCKET, lead.slice_slips(principal) | lead.slice_slips(whole)
+            rows = sorted(slips)[:CANDIDATES_KEPT]
+            found = []
+            for row, name in zip(rows, batch.ids_at(at[rows]), strict=True):
+                amount, cited = (
+                    rupees(int((principal if rank == _PRINCIPAL else whole)[row].sum())),
+                    slices[rule[row]].cell.rule,
+                )
+                account = Account(id=name, file=batch.file, row=int(batch.rows[at[row]]), amount=amount, rule=cited)
+                found.append(Candidate(name=name, account=account, rule=cited, if_it_were=slips[row]))
+            if found:
+                yield lead, rank, len(slips), found
