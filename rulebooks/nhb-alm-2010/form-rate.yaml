@@ -79,3 +79,27 @@ statements:
         total: true
         sums: [cash, remittances, bank_balances, investments, advances, non_performing, all_leases, fixed_assets,
                all_other_assets, reverse_repos, long_positions]
+    examples:
+      - name: a rupee on each edge stays in its bucket, and ten a day later go to the next
+        given:
+          - {head: term_loans, amount: 1, maturity_date: +14d}
+          - {head: term_loans, amount: 10, maturity_date: +14d+1d}
+          - {head: term_loans, amount: 1, maturity_date: +1m}
+          - {head: term_loans, amount: 10, maturity_date: +1m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +2m}
+          - {head: term_loans, amount: 10, maturity_date: +2m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +3m}
+          - {head: term_loans, amount: 10, maturity_date: +3m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +6m}
+          - {head: term_loans, amount: 10, maturity_date: +6m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +1y}
+          - {head: term_loans, amount: 10, maturity_date: +1y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +3y}
+          - {head: term_loans, amount: 10, maturity_date: +3y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +5y}
+          - {head: term_loans, amount: 10, maturity_date: +5y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +7y}
+          - {head: term_loans, amount: 10, maturity_date: +7y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +10y}
+          - {head: term_loans, amount: 10, maturity_date: +10y+1d}
+        then: {14d: 1, 1m: 11, 2m: 11, 3m: 11, 6m: 11, 1y: 11, 3y: 11, 5y: 11, 7y: 11, 10y: 11, over_10y: 10}

@@ -91,6 +91,13 @@ rules:
     says: >-
       Net of provisions, overdues and principal due within three years go to three to five years. Later principal goes
       three years after it is due.
+    examples:
+      - name: within three years, and put off by three
+        given:
+          - {head: term_loans, amount: 100, provision: 15, maturity_date: +3y}
+          - {head: term_loans, amount: 10, maturity_date: +3y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +4y+1d}
+        then: {5y: 85, 7y: 10, 10y: 1}
   - id: flow-doubtful-and-loss
     cite: para 12.2 (Annex II, B.7(b) of the 2025 Directions stands in)
     basis: assumption
@@ -102,6 +109,12 @@ rules:
       Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
       five years after it is due.
     slot: {schedule: {defer: {within: 5y, to: 7y}}}
+    examples:
+      - name: within five years, and put off by five
+        given:
+          - {head: term_loans, asset_class: doubtful, amount: 100, provision: 40, maturity_date: +5y}
+          - {head: term_loans, asset_class: doubtful, amount: 10, maturity_date: +5y+1d}
+        then: {7y: 60, over_10y: 10}
   - id: flow-leases
     cite: para 12.2 (Annex II, B.8 of the 2025 Directions stands in)
     basis: assumption

@@ -27,6 +27,13 @@ rules:
       Net of provisions, overdues and principal due within three years go to three to five years. Later principal goes
       three years after it is due.
     slot: {schedule: {defer: {within: 3y, to: 5y}}}
+    examples:
+      - name: within three years, and put off by three
+        given:
+          - {head: other_securities, amount: 100, provision: 15, maturity_date: +3y}
+          - {head: other_securities, amount: 10, maturity_date: +3y+1d}
+          - {head: other_securities, amount: 1, maturity_date: +4y+1d}
+        then: {5y: 85, 7y: 10, 10y: 1}
   - id: doubtful-securities
     cite: Appendix II, assets 4(a)
     basis: assumption
@@ -38,6 +45,12 @@ rules:
       Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
       five years after it is due.
     slot: {schedule: {defer: {within: 5y, to: 7y}}}
+    examples:
+      - name: within five years, and put off by five
+        given:
+          - {head: other_securities, asset_class: doubtful, amount: 100, provision: 40, maturity_date: +5y}
+          - {head: other_securities, asset_class: doubtful, amount: 10, maturity_date: +5y+1d}
+        then: {7y: 60, over_10y: 10}
   - {id: shares, cite: "Appendix II, assets 4(c)"}
   - {id: bills-purchased, cite: "Appendix II, assets 5(a)"}
   - {id: term-loans, cite: "Appendix II, assets 5(b)"}
@@ -52,6 +65,13 @@ rules:
       Net of provisions, overdues and principal due within three years go to three to five years. Later principal goes
       three years after it is due.
     slot: {schedule: {defer: {within: 3y, to: 5y}}}
+    examples:
+      - name: within three years, and put off by three
+        given:
+          - {head: term_loans, amount: 100, provision: 15, maturity_date: +3y}
+          - {head: term_loans, amount: 10, maturity_date: +3y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +4y+1d}
+        then: {5y: 85, 7y: 10, 10y: 1}
   - id: doubtful-loans
     cite: Appendix II, assets 6(b)
     basis: assumption
@@ -63,6 +83,12 @@ rules:
       Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
       five years after it is due.
     slot: {schedule: {defer: {within: 5y, to: 7y}}}
+    examples:
+      - name: within five years, and put off by five
+        given:
+          - {head: term_loans, amount: 100, provision: 40, maturity_date: +5y}
+          - {head: term_loans, amount: 10, maturity_date: +5y+1d}
+        then: {7y: 60, over_10y: 10}
   - id: loss-loans
     cite: Appendix II, assets 6(b)
     basis: assumption
@@ -74,6 +100,12 @@ rules:
       Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
       five years after it is due.
     slot: {schedule: {defer: {within: 5y, to: 7y}}}
+    examples:
+      - name: within five years, and put off by five
+        given:
+          - {head: term_loans, amount: 100, provision: 40, maturity_date: +5y}
+          - {head: term_loans, amount: 10, maturity_date: +5y+1d}
+        then: {7y: 60, over_10y: 10}
   - {id: leases, cite: "Appendix II, assets 7"}
   - {id: fixed-and-other-assets, cite: "Appendix II, assets 8 and 9"}
   - {id: reverse-repos, cite: "Appendix II, assets 10"}

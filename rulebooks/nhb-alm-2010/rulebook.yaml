@@ -11,6 +11,23 @@ applies:
   says: >-
     RBI's liquidity framework reached housing finance companies on 22 October 2020, and its Directions of 28 November
     2025 now govern them. No text was found that repeals this circular by name.
+  examples:
+    - name: its first day
+      settings: {as_of: 2010-10-11}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: pass}
+    - name: the day before
+      settings: {as_of: 2010-10-10}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: flag}
+    - name: its last day
+      settings: {as_of: 2025-11-27}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: pass}
+    - name: the day after
+      settings: {as_of: 2025-11-28}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: flag}
 caveats:
   - >-
     NHB's Appendix I and its forms could not be obtained. Liquidity is slotted by Annex II of RBI's 2025 Directions

@@ -7,6 +7,10 @@ rules:
     slot:
       legs: [{side: asset, at: maturity_date}, {side: liability, at: reset_date}]
     yield: {curve: mibor}
+    examples:
+      - name: five years fixed against overnight
+        given: {amount: 100, maturity_date: +5y, reset_date: +1d}
+        then: {assets.5y: 100, liabilities.28d: 100}
 
   - id: swaps-paying-fixed
     cite: para 4.2.5(ii); Appendix I, assets 13(ii)
@@ -16,6 +20,10 @@ rules:
     slot:
       legs: [{side: liability, at: maturity_date}, {side: asset, at: reset_date}]
     yield: {curve: mibor}
+    examples:
+      - name: five years fixed against overnight
+        given: {amount: 100, maturity_date: +5y, reset_date: +1d}
+        then: {liabilities.5y: 100, assets.28d: 100}
 
   - id: swaps-without-direction
     cite: para 4.2.5(ii)
@@ -23,6 +31,10 @@ rules:
     when: {head: interest_rate_swaps, direction: [none, receive, pay, long, short]}
     slot:
       refuse: {column: direction, problem: does not say which way the contract runs, remedy: Write receive_fixed or pay_fixed.}
+    examples:
+      - name: a blank direction is refused
+        given: {amount: 100, maturity_date: +5y, reset_date: +1d}
+        then: {refused: direction}
 
   - id: currency-swap-legs-received
     cite: para 4.2.5(ii); Appendix I, assets 13(ii)
@@ -31,6 +43,11 @@ rules:
     slot:
       legs: [{side: asset, at: maturity_date}]
     yield: {curve: mibor}
+    examples:
+      - name: one dollar at 80 rupees
+        settings: {fx: {USD: 80}}
+        given: {amount: 1, currency: USD, maturity_date: +2y}
+        then: {assets.3y: 80}
 
   - id: currency-swap-legs-paid
     cite: para 4.2.5(ii); Appendix I, assets 13(ii)
@@ -39,6 +56,10 @@ rules:
     slot:
       legs: [{side: liability, at: maturity_date}]
     yield: {curve: mibor}
+    examples:
+      - name: the rupee leg
+        given: {amount: 80, maturity_date: +2y}
+        then: {liabilities.3y: 80}
 
   - id: currency-swaps-without-direction
     cite: para 4.2.5(ii)
@@ -46,6 +67,10 @@ rules:
     when: {head: currency_swaps, direction: [none, receive_fixed, pay_fixed, long, short]}
     slot:
       refuse: {column: direction, problem: does not say which way the contract runs, remedy: Write receive or pay.}
+    examples:
+      - name: a blank direction is refused
+        given: {amount: 80, maturity_date: +2y}
+        then: {refused: direction}
 
   - id: fras-bought
     cite: para 4.2.5(iii); Appendix I, assets 13(i)
@@ -54,6 +79,10 @@ rules:
     slot:
       legs: [{side: asset, at: start_date}, {side: liability, at: maturity_date}]
     yield: {curve: mibor}
+    examples:
+      - name: three months against six
+        given: {amount: 100, start_date: +3m, maturity_date: +6m}
+        then: {assets.3m: 100, liabilities.6m: 100}
 
   - id: fras-sold
     cite: para 4.2.5(iii); Appendix I, assets 13(i)
@@ -62,6 +91,10 @@ rules:
     slot:
       legs: [{side: liability, at: start_date}, {side: asset, at: maturity_date}]
     yield: {curve: mibor}
+    examples:
+      - name: three months against six
+        given: {amount: 100, start_date: +3m, maturity_date: +6m}
+        then: {liabilities.3m: 100, assets.6m: 100}
 
   - id: futures-bought
     cite: para 4.2.5(iii); Appendix I, assets 13(iii)
@@ -70,6 +103,10 @@ rules:
     slot:
       legs: [{side: liability, at: start_date}, {side: asset, at: maturity_date}]
     yield: {curve: mibor}
+    examples:
+      - name: three months against six
+        given: {amount: 100, start_date: +3m, maturity_date: +6m}
+        then: {liabilities.3m: 100, assets.6m: 100}
 
   - id: futures-sold
     cite: para 4.2.5(iii); Appendix I, assets 13(iii)
@@ -78,6 +115,10 @@ rules:
     slot:
       legs: [{side: asset, at: start_date}, {side: liability, at: maturity_date}]
     yield: {curve: mibor}
+    examples:
+      - name: three months against six
+        given: {amount: 100, start_date: +3m, maturity_date: +6m}
+        then: {assets.3m: 100, liabilities.6m: 100}
 
   - id: options-bought
     cite: para 4.2.5(iv)
@@ -87,6 +128,13 @@ rules:
       legs: [{side: liability, at: start_date}, {side: asset, at: maturity_date}]
       scale_by: delta
     yield: {curve: mibor}
+    examples:
+      - name: a delta of 0.4
+        given: {amount: 100, start_date: +3m, maturity_date: +6m, delta: 0.4}
+        then: {liabilities.3m: 40, assets.6m: 40}
+      - name: a put runs the other way
+        given: {amount: 100, start_date: +3m, maturity_date: +6m, delta: -0.4}
+        then: {assets.3m: 40, liabilities.6m: 40}
 
   - id: options-sold
     cite: para 4.2.5(iv)
@@ -96,6 +144,10 @@ rules:
       legs: [{side: asset, at: start_date}, {side: liability, at: maturity_date}]
       scale_by: delta
     yield: {curve: mibor}
+    examples:
+      - name: a delta of 0.4
+        given: {amount: 100, start_date: +3m, maturity_date: +6m, delta: 0.4}
+        then: {assets.3m: 40, liabilities.6m: 40}
 
   - id: forwards-without-direction
     cite: para 4.2.5(iii) and (iv)
@@ -103,3 +155,7 @@ rules:
     when: {head: [fras, interest_rate_futures, interest_rate_options], direction: [none, receive_fixed, pay_fixed, receive, pay]}
     slot:
       refuse: {column: direction, problem: does not say which way the contract runs, remedy: Write long or short.}
+    examples:
+      - name: a blank direction is refused
+        given: {amount: 100, start_date: +3m, maturity_date: +6m}
+        then: {refused: direction}

@@ -96,3 +96,34 @@ statements:
       - {id: long_futures, number: (iii), label: Futures, heads: [interest_rate_futures]}
       - {id: long_options, number: (iv), label: "Others: options", heads: [interest_rate_options]}
       - {id: total_rsa, number: F, label: Total RSA (D + E), total: true, sums: [total_assets, long_positions]}
+    examples:
+      - name: a rupee on each edge stays in its bucket, and ten a day later go to the next
+        given:
+          - {head: term_loans, amount: 1, maturity_date: +28d}
+          - {head: term_loans, amount: 10, maturity_date: +28d+1d}
+          - {head: term_loans, amount: 1, maturity_date: +3m}
+          - {head: term_loans, amount: 10, maturity_date: +3m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +6m}
+          - {head: term_loans, amount: 10, maturity_date: +6m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +1y}
+          - {head: term_loans, amount: 10, maturity_date: +1y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +3y}
+          - {head: term_loans, amount: 10, maturity_date: +3y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +5y}
+          - {head: term_loans, amount: 10, maturity_date: +5y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +7y}
+          - {head: term_loans, amount: 10, maturity_date: +7y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +10y}
+          - {head: term_loans, amount: 10, maturity_date: +10y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +15y}
+          - {head: term_loans, amount: 10, maturity_date: +15y+1d}
+        then: {28d: 1, 3m: 11, 6m: 11, 1y: 11, 3y: 11, 5y: 11, 7y: 11, 10y: 11, 15y: 11, over_15y: 10}
+      - name: with no coupon or yield, the duration in 28d is its mid-point of 14 days
+        given: {head: term_loans, amount: 100, maturity_date: +1d, coupon: 0, yield: 0}
+        then: {28d: 100, duration: 0.0384}
+      - name: with no coupon or yield, the duration in 3m is its mid-point of 2 months
+        given: {head: term_loans, amount: 100, maturity_date: +3m, coupon: 0, yield: 0}
+        then: {3m: 100, duration: 0.1667}
+      - name: with no coupon or yield, the duration in over_15y is its mid-point of 20 years
+        given: {head: term_loans, amount: 100, maturity_date: +30y, coupon: 0, yield: 0}
+        then: {over_15y: 100, duration: 20}

@@ -4,6 +4,12 @@ rules:
     says: Equity and reserves are not sensitive, and stay out of the duration gap.
     when: {head: [equity_capital, reserves]}
     slot: {bucket: non_sensitive}
+    examples:
+      - name: none is sensitive
+        given:
+          - {head: equity_capital, amount: 100}
+          - {head: reserves, amount: 100}
+        then: {non_sensitive: 200}
 
   - id: capital-instruments
     cite: Appendix I, liabilities 3
@@ -15,6 +21,25 @@ rules:
       head: [ipdi, perpetual_noncumulative_preference, perpetual_cumulative_preference]
     slot: {schedule: {until: [reset_date, option_date], undated: last}}
     yield: {curve: gsec, spread: own}
+    examples:
+      - name: to its call date
+        settings: &market
+          ratings: {own: AA, advances: A}
+          curves:
+            - {curve: gsec, tenor: 1y, rate: 7}
+            - {curve: spread_AA, tenor: 1y, rate: 1}
+            - {curve: spread_A, tenor: 1y, rate: 2}
+            - {curve: spread_unrated, tenor: 1y, rate: 5}
+            - {curve: call, tenor: 1y, rate: 5}
+            - {curve: mibor, tenor: 1y, rate: 6}
+            - {curve: placement, tenor: 1y, rate: 6.5}
+            - {curve: term_deposit, tenor: 14d, rate: 3}
+            - {curve: term_deposit, tenor: 2y, rate: 7}
+        given: {amount: 100, option_date: +4y, coupon: 9}
+        then: {5y: 100, coupon: 9, yield: 8}
+      - name: a perpetual with no call goes last
+        given: {amount: 100}
+        then: {last: 100}
 
   - id: dated-capital-instruments
     cite: Appendix I, liabilities 3
@@ -26,6 +51,14 @@ rules:
       head: [redeemable_cumulative_preference, redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: gsec, spread: own}
+    examples:
+      - name: a fixed rate goes to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2y, coupon: 8}
+        then: {3y: 100, coupon: 8, yield: 8}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {3m: 100}
 
   - id: current-deposits
     cite: Appendix I, liabilities 4(i)
@@ -37,6 +70,11 @@ rules:
     coupon: {fixed: 0}
     yield: {curve: term_deposit}
     policy_may: [slot]
+    examples:
+      - name: a hundred rupees split 15 and 85, at 3% and 7%
+        settings: *market
+        given: {amount: 100, coupon: 4}
+        then: {28d: 15, 3y: 85, coupon: 0, yield: 6.4}
 
   - id: savings-deposits
     cite: Appendix I, liabilities 4(ii)
@@ -49,6 +87,15 @@ rules:
     coupon: {from: contract, default: 3.5}
     yield: {curve: term_deposit}
     policy_may: [slot]
+    examples:
+      - name: a hundred rupees split 10 and 90, at 3% and 7%
+        settings: *market
+        given: {amount: 100}
+        then: {28d: 10, 3y: 90, coupon: 3.5, yield: 6.6}
+      - name: a study replaces the split, and the bank's rate the default
+        policy: {behaviour: {savings_deposits: {split: {3m: 30, 5y: 70}}}}
+        given: {amount: 100, coupon: 2.7}
+        then: {3m: 30, 5y: 70, coupon: 2.7}
 
   - id: term-deposits
     cite: Appendix I, liabilities 4(iii)
@@ -59,6 +106,17 @@ rules:
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: term_deposit}
     policy_may: [slot]
+    examples:
+      - name: a fixed rate goes to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2y, coupon: 8}
+        then: {3y: 100, coupon: 8, yield: 7}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {3m: 100}
+      - name: a floating rate with no reset date is refused
+        given: {amount: 100, maturity_date: +2y, rate_type: floating}
+        then: {refused: reset_date}
 
   - id: certificates-of-deposit
     cite: Appendix I, liabilities 4(iv)
@@ -66,6 +124,14 @@ rules:
     when: {head: certificates_of_deposit}
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: gsec, spread: own}
+    examples:
+      - name: a fixed rate goes to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2y, coupon: 8}
+        then: {3y: 100, coupon: 8, yield: 8}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {3m: 100}
 
   - id: call-borrowings
     cite: Appendix I, liabilities 5(i)
@@ -75,6 +141,11 @@ rules:
     slot: {schedule: {until: [reset_date, option_date], undated: first}}
     coupon: {curve: call}
     yield: {curve: call}
+    examples:
+      - name: with no date it is due at once, at the call rate
+        settings: *market
+        given: {amount: 100, coupon: 8}
+        then: {28d: 100, coupon: 5, yield: 5}
 
   - id: interbank-borrowings
     cite: Appendix I, liabilities 5(ii)
@@ -82,6 +153,14 @@ rules:
     when: {head: interbank_borrowings}
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: mibor, spread: own}
+    examples:
+      - name: a fixed rate goes to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2y, coupon: 8}
+        then: {3y: 100, coupon: 8, yield: 7}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {3m: 100}
 
   - id: refinance
     cite: Appendix I, liabilities 5(iii)
@@ -89,6 +168,14 @@ rules:
     when: {head: refinance}
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: gsec}
+    examples:
+      - name: a fixed rate goes to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2y, coupon: 8}
+        then: {3y: 100, coupon: 8, yield: 7}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {3m: 100}
 
   - id: other-borrowings
     cite: Appendix I, liabilities 5(iv)
@@ -98,12 +185,28 @@ rules:
     when: {head: other_borrowings}
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: gsec, spread: own}
+    examples:
+      - name: a fixed rate goes to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2y, coupon: 8}
+        then: {3y: 100, coupon: 8, yield: 8}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {3m: 100}
 
   - id: other-liabilities
     cite: Appendix I, liabilities 6
     says: Bills payable, inter-office balances, provisions and other liabilities are not sensitive.
     when: {head: [bills_payable, inter_office_liabilities, provisions, other_liabilities]}
     slot: {bucket: non_sensitive}
+    examples:
+      - name: none is sensitive
+        given:
+          - {head: bills_payable, amount: 100}
+          - {head: inter_office_liabilities, amount: 100}
+          - {head: provisions, amount: 100}
+          - {head: other_liabilities, amount: 100}
+        then: {non_sensitive: 400}
 
   - id: repos
     cite: Appendix I, liabilities 7
@@ -112,6 +215,11 @@ rules:
     when: {head: repos}
     slot: {schedule: {}}
     yield: {curve: mibor}
+    examples:
+      - name: to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2m, coupon: 8}
+        then: {3m: 100, coupon: 8, yield: 6}
 
   - id: bills-rediscounted
     cite: Appendix I, liabilities 8
@@ -119,6 +227,11 @@ rules:
     when: {head: bills_rediscounted}
     slot: {schedule: {}}
     yield: {curve: mibor, spread: own}
+    examples:
+      - name: to its maturity
+        settings: *market
+        given: {amount: 100, maturity_date: +2m, coupon: 8}
+        then: {3m: 100, coupon: 8, yield: 7}
 
   - id: forex-swaps-buy-sell
     cite: Appendix I, liabilities 9
@@ -127,3 +240,7 @@ rules:
     slot: {schedule: {}}
     yield: {coupon: true}
     duration: actual
+    examples:
+      - name: six months at an implied 10% (0.5 ÷ 1.05)
+        given: {amount: 100, maturity_date: 2027-03-30, coupon: 10}
+        then: {6m: 100, yield: 10, duration: 0.4762}

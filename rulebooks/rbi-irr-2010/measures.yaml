@@ -5,6 +5,19 @@ currencies:
     A currency whose assets or liabilities are 5% or more of the bank's assets or liabilities has a statement of its
     own. The others are added together.
   share_pct: 5
+  examples:
+    - name: exactly 5% stands alone
+      settings: {fx: {USD: 1}}
+      given:
+        - {head: cash, amount: 95}
+        - {head: cash, amount: 5, currency: USD}
+      then: {balance_sheet.currencies.1.statement: USD}
+    - name: a paisa less is residual
+      settings: {fx: {USD: 1}}
+      given:
+        - {head: cash, amount: 95.01}
+        - {head: cash, amount: 4.99, currency: USD}
+      then: {balance_sheet.currencies.1.statement: RESIDUAL}
 
 earnings:
   id: earnings-at-risk
@@ -14,6 +27,10 @@ earnings:
   says: Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
   horizon: 1y
   shocks_bp: [100, 200, 300]
+  examples:
+    - name: 10,000 that reprices in 3 to 6 months earns the new rate for 7.5 months
+      given: {head: term_loans, amount: 10000, maturity_date: +6m, coupon: 0}
+      then: {earnings_at_risk.100: 62.5, earnings_at_risk.200: 125, earnings_at_risk.300: 187.5}
 
 duration:
   id: duration-gap
@@ -29,6 +46,20 @@ duration:
   frequency: 2
   spread_prefix: spread_
   fallback_curve: gsec
+  examples:
+    - name: the text's illustration, unrounded
+      settings: {unit: crore, net_worth: 1350}
+      given:
+        - {head: term_loans, amount: 18251, maturity_date: +2y, modified_duration: 1.96}
+        - {head: term_deposits, amount: 18590, maturity_date: +2y, modified_duration: 1.25}
+      then:
+        duration_gap.mdg: 0.687
+        duration_gap.equity_change_pct.100: -9.28
+        duration_gap.equity_change_pct.200: -18.57
+        duration_gap.equity_change_pct.300: -27.85
+    - name: a group compounds half-yearly (2 ÷ 1.05)
+      given: {head: term_loans, amount: 100, maturity_date: +3y, coupon: 0, yield: 10}
+      then: {duration_gap.mda: 1.9048}
 
 outlier:
   id: equity-outlier
@@ -37,6 +68,17 @@ outlier:
   note: The covering letter sets no such line for the whole balance sheet, so passing it is a flag and not a breach.
   shock_bp: 200
   max_pct: 20
+  examples:
+    - name: a fall of exactly 20% passes
+      settings: {net_worth: 100}
+      given:
+        - {head: term_loans, amount: 1000, maturity_date: +1y, modified_duration: 1}
+      then: {checks.equity_outlier.status: pass, checks.equity_outlier.value: 20}
+    - name: a little more is flagged
+      settings: {net_worth: 100}
+      given:
+        - {head: term_loans, amount: 1001, maturity_date: +1y, modified_duration: 1}
+      then: {checks.equity_outlier.status: flag}
 
 board_limits:
   - id: earnings_at_risk
@@ -58,3 +100,10 @@ long_overdue:
   says: A standard loan more than 90 days overdue may belong with the non-performing ones.
   when: {head: [bills_purchased, cash_credit, term_loans, leased_assets]}
   days: 90
+  examples:
+    - name: 90 days
+      given: {head: term_loans, amount: 100, maturity_date: +2y, overdue_amount: 10, overdue_days: 90}
+      then: {checks.data.long_overdue.status: pass}
+    - name: 91 days
+      given: {head: term_loans, amount: 100, maturity_date: +2y, overdue_amount: 10, overdue_days: 91}
+      then: {checks.data.long_overdue.status: flag}

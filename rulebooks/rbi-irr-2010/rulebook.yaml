@@ -9,3 +9,20 @@ applies:
   to: 2025-11-27
   cite: covering letter, para 4
   says: The guidelines took effect on 1 April 2011, and the Directions of 28 November 2025 restate them.
+  examples:
+    - name: its first day
+      settings: {as_of: 2011-04-01}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: pass}
+    - name: the day before
+      settings: {as_of: 2011-03-31}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: flag}
+    - name: its last day
+      settings: {as_of: 2025-11-27}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: pass}
+    - name: the day after
+      settings: {as_of: 2025-11-28}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: flag}

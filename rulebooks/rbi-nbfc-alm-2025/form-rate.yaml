@@ -78,3 +78,25 @@ statements:
         sums: [cash, remittances, bank_balances, investments, advances, non_performing, all_leases, fixed_assets,
                other_assets, asset_statutory_dues, asset_unclaimed_deposits, asset_other_unclaimed,
                asset_debt_service, long_positions]
+    examples:
+      - name: a rupee on each edge stays in its bucket, and ten a day later go to the next
+        given:
+          - {head: term_loans, amount: 1, maturity_date: +7d}
+          - {head: term_loans, amount: 10, maturity_date: +7d+1d}
+          - {head: term_loans, amount: 1, maturity_date: +14d}
+          - {head: term_loans, amount: 10, maturity_date: +14d+1d}
+          - {head: term_loans, amount: 1, maturity_date: +1m}
+          - {head: term_loans, amount: 10, maturity_date: +1m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +2m}
+          - {head: term_loans, amount: 10, maturity_date: +2m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +3m}
+          - {head: term_loans, amount: 10, maturity_date: +3m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +6m}
+          - {head: term_loans, amount: 10, maturity_date: +6m+1d}
+          - {head: term_loans, amount: 1, maturity_date: +1y}
+          - {head: term_loans, amount: 10, maturity_date: +1y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +3y}
+          - {head: term_loans, amount: 10, maturity_date: +3y+1d}
+          - {head: term_loans, amount: 1, maturity_date: +5y}
+          - {head: term_loans, amount: 10, maturity_date: +5y+1d}
+        then: {7d: 1, 14d: 11, 1m: 11, 2m: 11, 3m: 11, 6m: 11, 1y: 11, 3y: 11, 5y: 11, over_5y: 10}

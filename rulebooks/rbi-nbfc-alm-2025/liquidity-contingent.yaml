@@ -7,6 +7,10 @@ rules:
     when: {head: [loan_commitments, guarantees]}
     slot: {schedule: {}}
     policy_may: [slot]
+    examples:
+      - name: an outflow on its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {outflows.2m: 100}
 
   - id: flow-credit-lines
     statement: structural_liquidity
@@ -15,6 +19,10 @@ rules:
     when: {head: credit_lines_available}
     slot: {schedule: {overdue: true}}
     policy_may: [slot]
+    examples:
+      - name: an inflow on its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {inflows.2m: 100}
 
   - id: flow-forex-swaps-sold
     statement: structural_liquidity
@@ -25,6 +33,10 @@ rules:
     when: {head: fx_swaps_sell_buy}
     slot: {schedule: {}}
     policy_may: [slot]
+    examples:
+      - name: an outflow on its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {outflows.2m: 100}
 
   - id: flow-forex-swaps-bought
     statement: structural_liquidity
@@ -35,6 +47,10 @@ rules:
     when: {head: fx_swaps_buy_sell}
     slot: {schedule: {overdue: true}}
     policy_may: [slot]
+    examples:
+      - name: an inflow on its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {inflows.2m: 100}
 
   - id: flow-rate-derivatives
     statement: structural_liquidity
@@ -44,3 +60,7 @@ rules:
     says: Interest rate swaps and FRAs stay out of the liquidity statement.
     when: {head: [interest_rate_swaps, fras]}
     slot: {omit: true}
+    examples:
+      - name: left out
+        given: {amount: 100, maturity_date: +5y, reset_date: +1d, direction: pay_fixed}
+        then: {total: 0}

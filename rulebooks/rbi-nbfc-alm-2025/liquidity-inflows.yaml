@@ -6,6 +6,13 @@ rules:
     when: {head: [cash, remittances_in_transit, bank_current_accounts]}
     slot: {bucket: first}
     policy_may: [slot]
+    examples:
+      - name: to the first bucket
+        given:
+          - {head: cash, amount: 100}
+          - {head: remittances_in_transit, amount: 100}
+          - {head: bank_current_accounts, amount: 100}
+        then: {first: 300}
 
   - id: flow-minimum-balances
     statement: structural_liquidity
@@ -14,6 +21,10 @@ rules:
     when: {head: bank_minimum_balances}
     slot: {bucket: 1y}
     policy_may: [slot]
+    examples:
+      - name: six months to a year
+        given: {amount: 100}
+        then: {1y: 100}
 
   - id: flow-placements
     statement: structural_liquidity
@@ -22,6 +33,10 @@ rules:
     when: {head: bank_placements, asset_class: standard}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-call-lending
     statement: structural_liquidity
@@ -31,6 +46,10 @@ rules:
     when: {head: call_lending, asset_class: standard}
     slot: {schedule: {undated: first, overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: with no date, at once
+        given: {amount: 100}
+        then: {first: 100}
 
   - id: flow-mandatory-for-sale
     statement: structural_liquidity
@@ -39,6 +58,10 @@ rules:
     when: {head: mandatory_securities, asset_class: standard, defeasance_days: {from: 0}}
     slot: {schedule: {until: [defeasance_days], undated: last, overdue: true}}
     policy_may: [slot]
+    examples:
+      - name: any day may be named, and it brings no interest
+        given: {amount: 100, coupon: 10, maturity_date: +4y, defeasance_days: 200}
+        then: {1y: 100}
 
   - id: flow-mandatory-held
     statement: structural_liquidity
@@ -47,6 +70,10 @@ rules:
     when: {head: mandatory_securities, asset_class: standard, defeasance_days: none}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-listed-for-sale
     statement: structural_liquidity
@@ -62,6 +89,13 @@ rules:
     line: listed_current
     slot: {schedule: {until: [defeasance_days], within: 3m, undated: last, overdue: true}}
     policy_may: [slot]
+    examples:
+      - name: 92 days is three months from 30 September
+        given: {amount: 100, coupon: 10, maturity_date: +4y, defeasance_days: 92}
+        then: {3m: 100}
+      - name: a day more is refused
+        given: {amount: 100, coupon: 10, maturity_date: +4y, defeasance_days: 93}
+        then: {refused: defeasance_days}
 
   - id: flow-listed-held
     statement: structural_liquidity
@@ -73,6 +107,10 @@ rules:
     line: listed_non_current
     slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-listed-shares-held
     statement: structural_liquidity
@@ -82,6 +120,10 @@ rules:
     line: listed_non_current
     slot: {bucket: last}
     policy_may: [slot]
+    examples:
+      - name: to the last bucket
+        given: {amount: 100}
+        then: {last: 100}
 
   - id: flow-unlisted-securities
     statement: structural_liquidity
@@ -90,6 +132,10 @@ rules:
     when: {head: other_securities, asset_class: standard, listed: "no"}
     slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-unlisted-shares
     statement: structural_liquidity
@@ -98,6 +144,10 @@ rules:
     when: {head: equity_investments, asset_class: standard, listed: "no"}
     slot: {bucket: last}
     policy_may: [slot]
+    examples:
+      - name: to the last bucket
+        given: {amount: 100}
+        then: {last: 100}
 
   - id: flow-impaired-shares
     statement: structural_liquidity
@@ -107,6 +157,10 @@ rules:
     says: Non-performing shares, net of provisions, go to the last bucket.
     when: {head: equity_investments, asset_class: [substandard, doubtful, loss]}
     slot: {bucket: last}
+    examples:
+      - name: net of provisions
+        given: {asset_class: doubtful, amount: 100, provision: 40}
+        then: {last: 60}
 
   - id: flow-advances
     statement: structural_liquidity
@@ -115,6 +169,14 @@ rules:
     when: {head: [bills_purchased, term_loans], asset_class: standard}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: two EMIs of 121 repay 210 at 10% a period
+        given: {head: term_loans, amount: 210, coupon: 20, maturity_date: +1y, repayment: emi, frequency: 2}
+        then: {6m: 100, 1y: 110, interest.6m: 21, interest.1y: 11}
+      - name: a policy may leave interest out
+        policy: {project_interest: false}
+        given: {head: term_loans, amount: 100, coupon: 10, maturity_date: +1y}
+        then: {1y: 100}
 
   - id: flow-substandard
     statement: structural_liquidity
@@ -128,6 +190,12 @@ rules:
       asset_class: substandard
     line: non_performing
     slot: {schedule: {defer: {within: 3y, to: 5y}}}
+    examples:
+      - name: due in three years, and a day later
+        given:
+          - {head: term_loans, amount: 100, provision: 15, maturity_date: +3y}
+          - {head: term_loans, amount: 10, maturity_date: +3y+1d}
+        then: {5y: 85, over_5y: 10}
 
   - id: flow-doubtful-and-loss
     statement: structural_liquidity
@@ -138,7 +206,11 @@ rules:
              bills_rediscounted_held, mandatory_securities, other_securities]
       asset_class: [doubtful, loss]
     line: non_performing
-    slot: {schedule: {defer: {within: 5y, to: last}}}
+    slot: {bucket: last}
+    examples:
+      - name: net of provisions
+        given: {head: term_loans, asset_class: doubtful, amount: 100, provision: 40, maturity_date: +1y}
+        then: {over_5y: 60}
 
   - id: flow-leases
     statement: structural_liquidity
@@ -147,6 +219,10 @@ rules:
     when: {head: leased_assets, asset_class: standard}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-fixed-assets
     statement: structural_liquidity
@@ -155,6 +231,12 @@ rules:
     when: {head: [fixed_assets, intangible_assets]}
     slot: {bucket: last}
     policy_may: [slot]
+    examples:
+      - name: to the last bucket
+        given:
+          - {head: fixed_assets, amount: 100}
+          - {head: intangible_assets, amount: 100}
+        then: {last: 200}
 
   - id: flow-receivables
     statement: structural_liquidity
@@ -164,6 +246,13 @@ rules:
     when: {head: other_assets}
     slot: {schedule: {undated: last, overdue: true}}
     policy_may: [slot]
+    examples:
+      - name: with no date, last
+        given: {amount: 100}
+        then: {last: 100}
+      - name: to its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {2m: 100}
 
   - id: flow-reverse-repos
     statement: structural_liquidity
@@ -174,6 +263,10 @@ rules:
     when: {head: [reverse_repos, bills_rediscounted_held], asset_class: standard}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    examples:
+      - name: 73 days of simple interest at 10%
+        given: {amount: 1000, coupon: 10, frequency: 0, maturity_date: +73d}
+        then: {3m: 1000, interest.3m: 20}
 
 overdue:
   id: flow-overdue
@@ -188,3 +281,16 @@ overdue:
     - {up_to_days: 30, bucket: 6m}
     - {up_to_days: 210, bucket: 1y}
     - {bucket: 3y}
+  examples:
+    - name: 30 days overdue
+      given: {head: term_loans, amount: 100, coupon: 0, maturity_date: +5y, overdue_amount: 10, overdue_days: 30}
+      then: {6m: 10, 5y: 90}
+    - name: 31 days overdue
+      given: {head: term_loans, amount: 100, coupon: 0, maturity_date: +5y, overdue_amount: 10, overdue_days: 31}
+      then: {1y: 10, 5y: 90}
+    - name: 210 days overdue
+      given: {head: term_loans, amount: 100, coupon: 0, maturity_date: +5y, overdue_amount: 10, overdue_days: 210}
+      then: {1y: 10, 5y: 90}
+    - name: 211 days overdue
+      given: {head: term_loans, amount: 100, coupon: 0, maturity_date: +5y, overdue_amount: 10, overdue_days: 211}
+      then: {3y: 10, 5y: 90}

@@ -6,6 +6,12 @@ rules:
     when: {head: [equity_capital, reserves]}
     slot: {bucket: last}
     policy_may: [slot]
+    examples:
+      - name: to the last bucket
+        given:
+          - {head: equity_capital, amount: 100}
+          - {head: reserves, amount: 100}
+        then: {last: 200}
 
   - id: flow-grants
     statement: structural_liquidity
@@ -14,6 +20,13 @@ rules:
     when: {head: grants}
     slot: {schedule: {undated: last}}
     policy_may: [slot]
+    examples:
+      - name: with no date, last
+        given: {amount: 100}
+        then: {last: 100}
+      - name: to its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {2m: 100}
 
   - id: flow-bonds
     statement: structural_liquidity
@@ -22,6 +35,13 @@ rules:
     when: {head: bonds}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
+      - name: a put in a year ends it then
+        given: {amount: 1000, coupon: 10, maturity_date: +4y, option_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-deposits
     statement: structural_liquidity
@@ -31,6 +51,13 @@ rules:
     when: {head: [public_deposits, inter_corporate_deposits, commercial_paper]}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
+      - name: an overdue deposit is due at once
+        given: {amount: 100, coupon: 10, maturity_date: -1m}
+        then: {first: 100}
 
   - id: flow-borrowings
     statement: structural_liquidity
@@ -39,6 +66,10 @@ rules:
     when: {head: [term_borrowings, refinance, other_borrowings]}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}
     policy_may: [slot]
+    examples:
+      - name: a year at 10%, paid half-yearly
+        given: {amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {1y: 1000, interest.6m: 50, interest.1y: 50}
 
   - id: flow-working-capital
     statement: structural_liquidity
@@ -47,6 +78,10 @@ rules:
     when: {head: working_capital_borrowings}
     slot: {bucket: 1y}
     policy_may: [slot]
+    examples:
+      - name: whatever its renewal date, without interest
+        given: {amount: 100, coupon: 10, maturity_date: +2m}
+        then: {1y: 100}
 
   - id: flow-repos
     statement: structural_liquidity
@@ -57,6 +92,10 @@ rules:
     when: {head: [repos, bills_rediscounted]}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}
     policy_may: [slot]
+    examples:
+      - name: 73 days of simple interest at 10%
+        given: {amount: 1000, coupon: 10, frequency: 0, maturity_date: +73d}
+        then: {3m: 1000, interest.3m: 20}
 
   - id: flow-payables
     statement: structural_liquidity
@@ -66,6 +105,13 @@ rules:
     when: {head: [sundry_creditors, expenses_payable, interest_payable, provisions, other_liabilities]}
     slot: {schedule: {undated: first}}
     policy_may: [slot]
+    examples:
+      - name: with no date, at once
+        given: {amount: 100}
+        then: {first: 100}
+      - name: to its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {2m: 100}
 
   - id: flow-advance-income
     statement: structural_liquidity
@@ -74,3 +120,7 @@ rules:
     when: {head: advance_income}
     slot: {bucket: last}
     policy_may: [slot]
+    examples:
+      - name: to the last bucket
+        given: {amount: 100}
+        then: {last: 100}

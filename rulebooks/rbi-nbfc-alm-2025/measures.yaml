@@ -6,6 +6,10 @@ earnings:
   says: Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
   horizon: 1y
   shocks_bp: [100, 200, 300]
+  examples:
+    - name: 10,000 that reprices in 3 to 6 months earns the new rate for 7.5 months
+      given: {head: term_loans, amount: 10000, maturity_date: +6m, coupon: 0}
+      then: {earnings_at_risk.100: 62.5, earnings_at_risk.200: 125, earnings_at_risk.300: 187.5}
 
 long_overdue:
   id: long-overdue
@@ -15,6 +19,13 @@ long_overdue:
   says: A standard loan more than 90 days overdue may belong with the non-performing ones.
   when: {head: [bills_purchased, term_loans, leased_assets]}
   days: 90
+  examples:
+    - name: 90 days
+      given: {head: term_loans, amount: 100, maturity_date: +2y, overdue_amount: 10, overdue_days: 90}
+      then: {checks.data.long_overdue.status: pass}
+    - name: 91 days
+      given: {head: term_loans, amount: 100, maturity_date: +2y, overdue_amount: 10, overdue_days: 91}
+      then: {checks.data.long_overdue.status: flag}
 
 accrued_interest:
   id: accrued-interest
@@ -23,6 +34,15 @@ accrued_interest:
   because: The text slots accrued interest, and does not say how it stands with interest still to fall due.
   says: Interest payable is counted as given, and flagged where projected payments already include it.
   when: {head: interest_payable}
+  examples:
+    - name: beside projected interest it is flagged
+      given:
+        - {head: public_deposits, amount: 1000, coupon: 10, maturity_date: +1y}
+        - {head: interest_payable, amount: 5}
+      then: {checks.data.interest_twice.status: flag}
+    - name: with none accrued there is nothing to flag
+      given: {head: public_deposits, amount: 1000, coupon: 10, maturity_date: +1y}
+      then: {checks.data.interest_twice.status: pass}
 
 conventions:
   - id: earnings-formula

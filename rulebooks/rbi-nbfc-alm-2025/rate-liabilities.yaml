@@ -5,6 +5,13 @@ rules:
     when: {head: [equity_capital, reserves, grants]}
     slot: {bucket: non_sensitive}
     policy_may: [slot]
+    examples:
+      - name: none is sensitive
+        given:
+          - {head: equity_capital, amount: 100}
+          - {head: reserves, amount: 100}
+          - {head: grants, amount: 100}
+        then: {non_sensitive: 300}
 
   - id: floating-bonds
     cite: Annex III, liabilities 3(a)
@@ -13,6 +20,10 @@ rules:
     line: floating_bonds
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
+    examples:
+      - name: to its reset
+        given: {amount: 100, maturity_date: +2y, reset_date: +2m}
+        then: {2m: 100, line: floating_bonds}
 
   - id: fixed-bonds
     cite: Annex III, liabilities 3(b)
@@ -21,6 +32,10 @@ rules:
     line: fixed_bonds
     slot: {schedule: {}}
     policy_may: [slot]
+    examples:
+      - name: a call that has passed is ignored
+        given: {amount: 100, maturity_date: +2y, option_date: -1m}
+        then: {3y: 100, line: fixed_bonds}
 
   - id: bonds-with-options
     cite: Annex III, liabilities 3(c)
@@ -29,6 +44,10 @@ rules:
     line: option_bonds
     slot: {schedule: {until: [option_date]}}
     policy_may: [slot]
+    examples:
+      - name: to its put
+        given: {amount: 100, maturity_date: +4y, option_date: +9m}
+        then: {1y: 100, line: option_bonds}
 
   - id: fixed-public-deposits
     cite: Annex III, liabilities 4(a)(i)
@@ -37,6 +56,10 @@ rules:
     line: fixed_deposits
     slot: {schedule: {until: [option_date]}}
     policy_may: [slot]
+    examples:
+      - name: a fixed rate goes to its maturity
+        given: {amount: 100, maturity_date: +2y}
+        then: {3y: 100}
 
   - id: withdrawable-public-deposits
     cite: Annex III, liabilities 4(a)(i)
@@ -47,6 +70,13 @@ rules:
     line: fixed_deposits
     slot: {schedule: {until: [lock_in_date, option_date]}}
     policy_may: [slot]
+    examples:
+      - name: to the end of its lock-in
+        given: {amount: 100, maturity_date: +2y, lock_in_date: +3m}
+        then: {3m: 100}
+      - name: with no lock-in, at once
+        given: {amount: 100, maturity_date: +2y}
+        then: {first: 100}
 
   - id: floating-public-deposits
     cite: Annex III, liabilities 4(a)(ii)
@@ -55,6 +85,10 @@ rules:
     line: floating_deposits
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
+    examples:
+      - name: to its reset
+        given: {amount: 100, maturity_date: +2y, reset_date: +2m}
+        then: {2m: 100, line: floating_deposits}
 
   - id: corporate-deposits
     cite: Annex III, liabilities 4(b)
@@ -62,6 +96,13 @@ rules:
     when: {head: inter_corporate_deposits}
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
+    examples:
+      - name: a fixed rate goes to its maturity
+        given: {amount: 100, maturity_date: +2y}
+        then: {3y: 100}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {2m: 100}
 
   - id: borrowings
     cite: Annex III, liabilities 5
@@ -69,6 +110,13 @@ rules:
     when: {head: [term_borrowings, refinance, other_borrowings, commercial_paper]}
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
+    examples:
+      - name: a fixed rate goes to its maturity
+        given: {amount: 100, maturity_date: +2y}
+        then: {3y: 100}
+      - name: a floating rate goes to its reset
+        given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
+        then: {2m: 100}
 
   - id: working-capital
     cite: Annex III, liabilities 5(b)
@@ -76,6 +124,13 @@ rules:
     when: {head: working_capital_borrowings}
     slot: {schedule: {until: [reset_date, option_date], undated: until}}
     policy_may: [slot]
+    examples:
+      - name: to its reset, with no renewal date
+        given: {amount: 100, rate_type: floating, reset_date: +2m}
+        then: {2m: 100}
+      - name: with neither date it is refused
+        given: {amount: 100}
+        then: {refused: maturity_date}
 
   - id: current-liabilities
     cite: Annex III, liabilities 6
@@ -84,6 +139,16 @@ rules:
       head: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions, other_liabilities]
     slot: {bucket: non_sensitive}
     policy_may: [slot]
+    examples:
+      - name: none is sensitive
+        given:
+          - {head: sundry_creditors, amount: 100}
+          - {head: expenses_payable, amount: 100}
+          - {head: advance_income, amount: 100}
+          - {head: interest_payable, amount: 100}
+          - {head: provisions, amount: 100}
+          - {head: other_liabilities, amount: 100}
+        then: {non_sensitive: 600}
 
   - id: repos-and-swaps-sold
     cite: Annex III, liabilities 7
@@ -92,3 +157,9 @@ rules:
     when: {head: [repos, bills_rediscounted, fx_swaps_sell_buy]}
     slot: {schedule: {}}
     policy_may: [slot]
+    examples:
+      - name: all are liabilities
+        given:
+          - {head: repos, amount: 100, maturity_date: +2m}
+          - {head: fx_swaps_sell_buy, amount: 50, maturity_date: +6m}
+        then: {liabilities.2m: 100, liabilities.6m: 50}

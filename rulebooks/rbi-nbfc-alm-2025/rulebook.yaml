@@ -8,3 +8,12 @@ applies:
   from: 2025-11-28
   cite: paras 2 and 3
   says: The Directions took effect when they were issued, on 28 November 2025, and cover housing finance companies.
+  examples:
+    - name: its first day
+      settings: {as_of: 2025-11-28}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: pass}
+    - name: the day before
+      settings: {as_of: 2025-11-27}
+      given: {head: cash, amount: 1}
+      then: {checks.rulebook.dates.status: flag}

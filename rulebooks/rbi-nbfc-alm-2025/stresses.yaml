@@ -6,6 +6,10 @@ stresses:
     because: The text prescribes no shock. This is the standard one for banks.
     says: Every rate changes by 200 basis points for a year.
     shock_bp: 200
+    examples:
+      - name: on 10,000 that reprices in 3 to 6 months
+        given: {head: term_loans, amount: 10000, maturity_date: +6m, coupon: 0}
+        then: {challenge.stresses.rise-200.earnings_change: 125}
   - id: fall-200
     title: All rates fall by 200 bp
     cite: para 52
@@ -13,6 +17,10 @@ stresses:
     because: The text prescribes no shock. This is the standard one for banks.
     says: Every rate changes by 200 basis points for a year.
     shock_bp: -200
+    examples:
+      - name: on 10,000 that reprices in 3 to 6 months
+        given: {head: term_loans, amount: 10000, maturity_date: +6m, coupon: 0}
+        then: {challenge.stresses.fall-200.earnings_change: -125}
   - id: early-withdrawals
     title: A tenth of deposits is withdrawn at once
     cite: para 28
@@ -25,6 +33,10 @@ stresses:
         after: first
         share_pct: 10
         to: first
+    examples:
+      - name: 100 of 1,000 moves
+        given: {head: public_deposits, amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {challenge.stresses.early-withdrawals.moved.structural_liquidity: 100}
   - id: collections-shortfall
     title: A fifth of the year's collections comes late
     cite: para 28
@@ -38,6 +50,15 @@ stresses:
         share_pct: 20
         to: 3y
         interest: moves
+    examples:
+      - name: 200 of 1,000 arrives in one to three years, against 1,000 due then
+        policy: {limits: {mismatch: {3y: 15}}}
+        given:
+          - {head: term_loans, amount: 1000, coupon: 0, maturity_date: +1y}
+          - {head: bonds, amount: 1000, coupon: 0, maturity_date: +3y}
+        then:
+          challenge.stresses.collections-shortfall.moved.structural_liquidity: 200
+          challenge.stresses.collections-shortfall.limits.board.mismatch.3y.would_be_value: -80
   - id: prepayments
     title: Loans are prepaid as rates fall by 200 bp
     cite: para 28
@@ -57,3 +78,12 @@ stresses:
         after: 6m
         share_pct: 15
         to: 6m
+    examples:
+      - name: 1,500 comes early, and 2% is saved on 8,500 for 4.5 months
+        policy: {limits: {mismatch: {6m: 15}}}
+        given:
+          - {head: term_loans, amount: 10000, coupon: 0, maturity_date: +1y}
+          - {head: bonds, amount: 10000, coupon: 0, maturity_date: +6m}
+        then:
+          challenge.stresses.prepayments.limits.board.mismatch.6m.would_be_value: -85
+          challenge.stresses.prepayments.earnings_change: 63.75

@@ -140,8 +140,6 @@ def _schedule(schedule: Schedule) -> Iterator[str]:
     yield "By due dates" + (f", or an earlier {listed(schedule.until, 'or')}" if schedule.until else "")
     if schedule.within:
         yield f"Defeasance within {schedule.within}"
-    if schedule.not_before:
-        yield f"Nothing before {schedule.not_before}"
     if schedule.undated:
         yield "No maturity: " + ("that date" if schedule.undated == "until" else schedule.undated)
     if defer := schedule.defer:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -30,10 +29,7 @@ class Entry:
 class Opened:
     text: RulebookText
     rulebook: FrontMatter
-
-    @cached_property
-    def entries(self) -> list[Entry]:
-        return list(_entries(self.rulebook, ()))
+    entries: list[Entry]
 
     def data(self, loc: Loc) -> Any:
         """What the YAML has at a place."""
@@ -62,7 +58,8 @@ def locate(reference: str) -> Path:
 
 def opened_from(folder: Path) -> Opened:
     text = read_rulebook(folder)
-    return Opened(text, load(text))
+    rulebook = load(text)
+    return Opened(text, rulebook, list(_entries(rulebook, ())))
 
 
 def open_rulebook(reference: str) -> Opened:

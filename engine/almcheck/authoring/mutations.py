@@ -17,7 +17,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.run import load
 from almcheck.yamlfile import Loc
 
-_NAME_A_BUCKET = ("bucket", "to", "undated", "not_before")
+_NAME_A_BUCKET = ("bucket", "to", "undated")
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Mutation:
 
 
 def mutations(opened: Opened) -> Iterator[Mutation]:
-    """A number or tenor goes up and down by one in its last digit, a date by a day, and a bucket to its neighbours."""
+    """Up and down: a number by one in its last digit, a tenor by a day or a month, and a bucket to its neighbour."""
     for loc, value in leaves(opened.text.document.data):
         if not is_figure(value):
             continue
@@ -52,14 +52,23 @@ def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:
     statement = next((one["statement"] for one in owners if isinstance(one, dict) and "statement" in one), usual)
     form = opened.rulebook.form.get(statement)
     ids: list[object] = [bucket.id for bucket in form.buckets] if form else []
-    return [ids[at] for at in range(len(ids)) if value in ids and abs(at - ids.index(value)) == 1]
+    if value not in ids:
+        return []
+    at = ids.index(value)
+    earlier, later = ids[max(at - 1, 0) : at], ids[at + 1 : at + 2]
+    # A move that also draws from the bucket that it goes to is the same move.
+    target = owners[-1].get("to") if isinstance(owners[-1], dict) else None
+    if loc[-1] == "after" and value == target:
+        return later
+    return earlier if loc[-1] == "up_to" and later == [target] else earlier + later
 
 
 def _nudged(value: Any) -> list[object]:
     if isinstance(value, date):
         return [value + timedelta(days=1), value - timedelta(days=1)]
     if isinstance(value, str) and (tenor := TENOR.fullmatch(value)):
-        return [f"{count}{tenor[2]}" for count in _nudged(Decimal(tenor[1]))]
+        count, unit = (12 * Decimal(tenor[1]), "m") if tenor[2] == "y" else (Decimal(tenor[1]), tenor[2])
+        return [f"{changed}{unit}" for changed in _nudged(count)]
     step = 1 if isinstance(value, int) else Decimal(1).scaleb(value.as_tuple().exponent)
     # Below zero a count or a rate means nothing, so no row could tell the difference.
     return [value + step, value - step] if value else [value + step]
@@ -71,7 +80,7 @@ def unnoticed(opened: Opened, mutation: Mutation, bench: Bench) -> Fault | None:
     data = _with(data, *mutation.also) if mutation.also else data
     text = replace(opened.text, document=replace(opened.text.document, data=data))
     try:
-        changed = Opened(text, load(text))
+        changed = replace(opened, text=text, rulebook=load(text))
     except Refusal:
         return None
     if any(_faults(changed, mutation.loc, bench)):
@@ -83,9 +92,8 @@ def unnoticed(opened: Opened, mutation: Mutation, bench: Bench) -> Fault | None:
 def _faults(changed: Opened, loc: Loc, bench: Bench) -> Iterator[Fault]:
     """The likeliest first: the entry's own examples, then those of its section."""
     if "when" in loc:
-        for rules in rule_sets(changed):
-            if any(entry.loc == loc[: len(entry.loc)] for entry in rules.entries):
-                yield from governing_faults(changed, rules)
+        for rules in rule_sets(changed, loc[0]):
+            yield from governing_faults(changed, rules)
     nearest = sorted(changed.entries, key=lambda one: (one.loc != loc[: len(one.loc)], one.loc[0] != loc[0]))
     yield from failures(changed, nearest, bench)
 

@@ -11,7 +11,6 @@ from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS
 from almcheck.refusal import Fault, suggest
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Range, When
-from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values
 
 _COUNTS = {column.name for column in POSITION_COLUMNS if column.kind == "count"}
@@ -29,12 +28,13 @@ class RuleSet:
     values: dict[str, list[Fact]]
 
 
-def rule_sets(opened: Opened) -> Iterator[RuleSet]:
+def rule_sets(opened: Opened, section: str | int | None = None) -> Iterator[RuleSet]:
+    """Each statement's rules, or each table's cells. `section` keeps only those that stand under that key."""
     rulebook = opened.rulebook
     if isinstance(rulebook, Rulebook):
-        for form in rulebook.statements:
-            rules = [one for one in opened.entries if isinstance(one.cited, Rule) and one.cited.statement == form.id]
-            found = _rule_set(form.id, rules, fact_values(rulebook), OPEN_FACTS)
+        for form in rulebook.statements if section in (None, "rules") else ():
+            rules = {("rules", at): rule.when for at, rule in enumerate(rulebook.rules) if rule.statement == form.id}
+            found = _rule_set(opened, form.id, rules, fact_values(rulebook), OPEN_FACTS)
             if form.home_currency_only:
                 found.values["currency"] = [HOME_CURRENCY]
             yield found
@@ -42,15 +42,20 @@ def rule_sets(opened: Opened) -> Iterator[RuleSet]:
     from almcheck.capital.model import CapitalRulebook
 
     assert isinstance(rulebook, CapitalRulebook)
-    for name in rulebook.tables():
-        cells = [entry for entry in opened.entries if entry.loc[0] == name]
-        yield _rule_set(name, cells, rulebook.fact_values(name), ())
+    for name, cells in rulebook.tables().items():
+        if section in (None, name):
+            rules = {(name, at): cell.when for at, cell in enumerate(cells)}
+            yield _rule_set(opened, name, rules, rulebook.fact_values(name), ())
 
 
 def _rule_set(
-    name: str, entries: list[Entry], words: Mapping[str, tuple[str, ...]], open_facts: tuple[str, ...]
+    opened: Opened,
+    name: str,
+    rules: Mapping[tuple[str, int], When],
+    words: Mapping[str, tuple[str, ...]],
+    open_facts: tuple[str, ...],
 ) -> RuleSet:
-    conditions: list[When] = [getattr(entry.cited, "when", {}) for entry in entries]
+    entries, conditions = [entry for entry in opened.entries if entry.loc in rules], list(rules.values())
     bands, values = Bands(conditions), {}
     for fact, known in words.items():
         tests = [when[fact] for when in conditions if fact in when]

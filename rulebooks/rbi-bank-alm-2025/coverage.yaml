@@ -1,0 +1,133 @@
+# The source's operative paragraphs, and how far almcheck goes with each.
+coverage:
+  - cite: paras 34 and 35(1); Annex I, Part A1; Annex V
+    status: computed
+    says: The rupee liquidity statement in fourteen time buckets.
+    evidence: [statements.structural_liquidity, reconciliation.structural_liquidity]
+  - cite: para 43
+    status: computed
+    says: Cumulative shortfalls to 1, 7, 14 and 30 days stay within 5, 10, 15 and 20% of outflows.
+    evidence: [cumulative_mismatch.*]
+  - cite: para 53(1)
+    status: computed
+    says: Inter-bank liabilities stay within 200%, or 300%, of net worth.
+    evidence: [interbank_liabilities]
+  - cite: paras 252 and 273
+    status: computed
+    says: A rate statement for each currency of 5% or more, and one for the rest.
+    evidence: [balance_sheet.currencies, statements.rate_sensitivity]
+  - cite: paras 254, 266, 267 and 269; Annexes III and VII
+    status: computed
+    says: Assets, liabilities and derivatives slotted in ten time buckets.
+    evidence: [statements.rate_sensitivity, reconciliation.rate_sensitivity]
+  - cite: para 255
+    status: computed
+    says: Earnings at risk over one year.
+    evidence: [earnings_at_risk]
+  - cite: paras 256 to 264 and 270 to 272
+    status: computed
+    says: The modified duration gap on book values, and the change in equity.
+    evidence: [duration_gap]
+  - cite: paras 265 and 277
+    status: computed
+    says: The fall in equity at 200 basis points against 20%, for the banking book and for the whole balance sheet.
+    evidence: [equity_outlier, equity_excessive, challenge.books]
+  - cite: para 278
+    status: computed
+    says: Stresses on the level and slope of rates, and on core deposits.
+    evidence: [challenge.stresses]
+  - cite: paras 283 and 286
+    status: computed
+    says: The periods of the next liquidity and rate returns.
+    evidence: [returns]
+  - cite: paras 10, 14 and 30
+    status: policy
+    says: The Board approves the policy, and reviews it yearly.
+    evidence: [policy.given, policy.approved, policy.limits_reviewed]
+  - cite: paras 13 and 42
+    status: policy
+    says: The Board limits the cumulative mismatch in the other buckets, and those limits hold.
+    evidence: [policy.limits.cumulative_mismatch, policy.within_regulation, board.cumulative_mismatch.*, board.mismatch.*]
+  - cite: paras 13 and 274
+    status: policy
+    says: The Board limits earnings at risk and the fall in equity, and those limits hold.
+    evidence: [policy.limits.earnings_at_risk, policy.limits.equity_fall, policy.within_outlier, board.earnings_at_risk, board.equity_fall, board.rate_gap.*]
+  - cite: para 25
+    status: policy
+    says: The chief executive or an executive director heads ALCO.
+    evidence: [policy.alco_chair]
+  - cite: para 268
+    status: policy
+    says: Behavioural studies rest on three years of data, and are reviewed yearly.
+    evidence: [policy.studies]
+  - cite: paras 275 and 276
+    status: policy
+    says: ALCO approves yields, assumptions and studies, and they are kept up to date.
+    evidence: [policy.assumptions_approved, policy.behaviour_approved]
+  - cite: para 279
+    status: policy
+    says: An independent audit of the model is on record.
+    evidence: [policy.validation]
+  - cite: paras 6 to 9, 12, 15, 16, 18, 21 to 24 and 26 to 33
+    status: judgement
+    says: Whether the Board, its committees and ALCO do their work, and the liquidity policy and strategy are adequate.
+  - cite: paras 36 to 39 and 268
+    status: judgement
+    says: Whether behavioural assumptions are sound, and validated every six months.
+  - cite: paras 46 to 52
+    status: judgement
+    says: Risk tolerance, management information, internal controls and independent review.
+  - cite: paras 54 to 65
+    status: judgement
+    says: Bulk deposits, contingent exposures, collateral, transfer pricing, diversified funding and group transfers.
+  - cite: paras 66 to 73
+    status: judgement
+    says: >-
+      Whether liquidity stress tests and the contingency funding plan are adequate. One deposit run is computed, as an
+      illustration.
+    evidence: [challenge.stresses]
+  - cite: paras 4(12), 252, 263(4), 263(5) and 273
+    status: judgement
+    says: >-
+      Whether the files hold the whole bank, and the net worth, coupons, curves and exchange rates given are the right
+      ones.
+  - cite: paras 270, 279 and 280
+    status: judgement
+    says: >-
+      Whether the bank could measure each item's duration and so must, the auditor was suitable, and the assumptions are
+      documented.
+  - cite: Annex V, A.3, B.2, B.4(i) and C
+    status: judgement
+    says: >-
+      Whether bulk deposits keep their maturities, statutory balances and SLR reinvestment are rightly spread and
+      marked, and all contingent and event flows are given.
+  - cite: paras 11, 40 and 41
+    status: not_covered
+    says: Liquidity stock ratios, and the Board's limits on them.
+  - cite: para 17; Chapter IV
+    status: not_covered
+    says: Intraday liquidity.
+  - cite: paras 35(2) to 35(5), 44, 45 and 74; Annex VI
+    status: not_covered
+    says: >-
+      The foreign-currency, combined, overseas and consolidated liquidity statements, and the limits on the last two.
+  - cite: paras 53(1)(i) and 53(2)
+    status: not_covered
+    says: A lower limit on inter-bank liabilities that the Board may fix, and the limits on call money.
+  - cite: Chapter V
+    status: not_covered
+    says: The liquidity coverage ratio.
+  - cite: Chapter VI
+    status: not_covered
+    says: The net stable funding ratio.
+  - cite: paras 257 and 263
+    status: not_covered
+    says: Market values in place of book values, which a bank that is able to must use.
+  - cite: paras 281 to 286
+    status: not_covered
+    says: Whether statements were prepared daily and filed on time, and the Basel III liquidity returns.
+  - cite: Annex V, B.2 and D
+    status: not_covered
+    says: >-
+      Spreading statutory balances by the profile of liabilities, unless the policy gives the spread; and the footnote
+      on financing a gap.

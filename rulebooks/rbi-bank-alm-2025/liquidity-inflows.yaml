@@ -1,0 +1,324 @@
+rules:
+  - id: flow-cash
+    statement: structural_liquidity
+    cite: Annex V, B.1, B.2, B.3(i) and B.4(iv)
+    says: Cash, balances with RBI above the CRR, current accounts above their minimum and open-ended funds go to Day 1.
+    when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds]}
+    slot: {bucket: first}
+    examples:
+      - name: Day 1
+        given: {amount: 100}
+        then: {1d: 100}
+
+  - id: flow-statutory-balances
+    statement: structural_liquidity
+    cite: Annex V, B.2
+    basis: assumption
+    because: >-
+      The item lets them follow the profile of demand and time liabilities 14 days later, and the positions do not say
+      which liabilities those are. None can arrive in the first 14 days, and counting none later never flatters a limit.
+    says: >-
+      Balances with RBI are taken to be statutory, and go to the last bucket unless a policy gives the bank's own
+      spread. Any excess is given as rbi_excess_balances.
+    when: {head: rbi_balances}
+    slot: {bucket: last}
+    policy_may: [slot]
+    examples:
+      - name: the last bucket
+        given: {amount: 100}
+        then: {last: 100}
+      - name: the bank's own study replaces it
+        policy: {behaviour: {rbi_balances: {splits: {structural_liquidity: {30d: 20, 1y: 30, 3y: 50}}}}}
+        given: {head: rbi_balances, amount: 100}
+        then: {30d: 20, 1y: 30, 3y: 50}
+
+  - id: flow-minimum-balances
+    statement: structural_liquidity
+    cite: Annex V, B.3(i)
+    says: The minimum balance of a current account goes to one to three years.
+    when: {head: bank_minimum_balances}
+    slot: {bucket: 3y}
+    examples:
+      - name: one to three years
+        given: {amount: 100}
+        then: {3y: 100}
+
+  - id: flow-call-lending
+    statement: structural_liquidity
+    cite: Annex V, B.3(ii)
+    says: Money at call goes to its maturity.
+    note: With no date, money at call is read as repayable at once.
+    when: {head: call_lending, asset_class: standard}
+    slot: {schedule: {undated: first, overdue: true}}
+    examples:
+      - name: to its date, with no future interest
+        given: {amount: 100, coupon: 8, maturity_date: +10d}
+        then: {14d: 100}
+      - name: with no date, Day 1
+        given: {amount: 100}
+        then: {1d: 100}
+
+  - id: flow-placements
+    statement: structural_liquidity
+    cite: Annex V, B.3(ii) and C.3(i)
+    says: Placements, reverse repos and rediscounted bills go to their maturity.
+    when: {head: [bank_placements, reverse_repos, bills_rediscounted_held], asset_class: standard}
+    slot: {schedule: {overdue: true}}
+    examples:
+      - name: to its date, with no future interest
+        given: {amount: 100, coupon: 8, maturity_date: +10d}
+        then: {14d: 100}
+
+  - id: flow-slr-held
+    statement: structural_liquidity
+    cite: Annex V, B.4(i)
+    says: An approved security goes to its maturity.
+    note: What must be reinvested to keep up the SLR is excluded only where the bank marks it as encumbered.
+    when: {head: slr_securities, asset_class: standard, encumbered: "no", defeasance_days: none}
+    slot: {schedule: {overdue: true}}
+    examples:
+      - name: to its date, with no future interest
+        given: {amount: 100, coupon: 8, maturity_date: +10d}
+        then: {14d: 100}
+
+  - id: flow-slr-for-sale
+    statement: structural_liquidity
+    cite: Annex V, B.4(i) and B.4(vi)
+    says: >-
+      An approved security with a defeasance period goes to its end, within 90 days. For excess SLR and securities
+      eligible for the marginal standing facility, that period is 1 day.
+    when: {head: slr_securities, asset_class: standard, encumbered: "no", defeasance_days: {from: 0}}
+    slot: {schedule: {until: [defeasance_days], within: 90d, overdue: true}}
+    examples:
+      - name: excess SLR goes to Day 1
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 1}
+        then: {1d: 100}
+      - name: 90 days is the longest
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 90}
+        then: {3m: 100}
+      - name: a day more is refused
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 91}
+        then: {refused: defeasance_days}
+
+  - id: flow-slr-reinvested
+    statement: structural_liquidity
+    cite: Annex V, B.4(i)
+    basis: assumption
+    because: The item takes it out of its maturity bucket, and does not say where it goes.
+    says: An approved security that is pledged, or must be reinvested to keep up the SLR, goes to the last bucket.
+    when: {head: slr_securities, asset_class: standard, encumbered: "yes"}
+    slot: {bucket: last}
+    examples:
+      - name: whatever its maturity
+        given: {amount: 100, maturity_date: +10d, defeasance_days: 1}
+        then: {last: 100}
+
+  - id: flow-bonds-held
+    statement: structural_liquidity
+    cite: Annex V, B.4(ii)
+    says: Bonds, debentures and money market paper go to their maturity.
+    note: A call or put on an asset is not counted on. A perpetual bond goes to the last bucket.
+    when: {head: [non_slr_securities, recapitalisation_bonds], asset_class: standard, book: banking}
+    slot: {schedule: {undated: last, overdue: true}}
+    examples:
+      - name: a defeasance period counts only in the trading book
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 5}
+        then: {5y: 100}
+
+  - id: flow-bonds-for-sale
+    statement: structural_liquidity
+    cite: Annex V, B.4(vi)
+    says: A security in the trading book goes to the end of its defeasance period, within 90 days.
+    note: The item names buckets of 15-28 and 29-90 days, which the form no longer has. The form's are used.
+    when:
+      head: [non_slr_securities, recapitalisation_bonds]
+      asset_class: standard
+      book: trading
+      defeasance_days: {from: 0}
+    slot: {schedule: {until: [defeasance_days], within: 90d, undated: last, overdue: true}}
+    examples:
+      - name: 90 days is the longest
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 90}
+        then: {3m: 100}
+      - name: a day more is refused
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 91}
+        then: {refused: defeasance_days}
+
+  - id: flow-bonds-without-defeasance
+    statement: structural_liquidity
+    cite: Annex V, B.4(vi)
+    basis: assumption
+    because: The item slots by a defeasance period, and the bank has given none.
+    says: A security in the trading book with no defeasance period goes to its maturity.
+    when:
+      head: [non_slr_securities, recapitalisation_bonds]
+      asset_class: standard
+      book: trading
+      defeasance_days: none
+    slot: {schedule: {undated: last, overdue: true}}
+    examples:
+      - name: to its maturity
+        given: {amount: 100, maturity_date: +4y}
+        then: {5y: 100}
+
+  - id: flow-listed-shares
+    statement: structural_liquidity
+    cite: Annex V, B.4(iii)
+    says: Listed shares go to 2-7 days after a haircut of a half. Strategic holdings are given as strategic_investments.
+    note: The item does not place the haircut. It is shown in the last bucket, so that inflows tie to the balance sheet.
+    when: {head: equity_investments, asset_class: standard, listed: "yes"}
+    slot: {split: {7d: 50, last: 50}}
+    examples:
+      - name: half in 2-7 days
+        given: {amount: 100}
+        then: {7d: 50, last: 50}
+
+  - id: flow-unlisted-shares
+    statement: structural_liquidity
+    cite: Annex V, B.4(iii)
+    says: Other shares go beyond five years.
+    when: {head: equity_investments, asset_class: standard, listed: "no"}
+    slot: {bucket: last}
+    examples:
+      - name: the last bucket
+        given: {amount: 100}
+        then: {last: 100}
+
+  - id: flow-impaired-shares
+    statement: structural_liquidity
+    cite: Annex V, B.4(iii)
+    basis: assumption
+    because: The item is silent on them, and no sale can be counted on.
+    says: Non-performing shares, net of provisions, go to the last bucket.
+    when: {head: equity_investments, asset_class: [substandard, doubtful, loss]}
+    slot: {bucket: last}
+    examples:
+      - name: even if listed
+        given: {asset_class: doubtful, listed: "yes", amount: 100, provision: 40}
+        then: {last: 60}
+
+  - id: flow-security-receipts
+    statement: structural_liquidity
+    cite: Annex V, B.4
+    basis: assumption
+    because: No item names them, and their redemption depends on recoveries.
+    says: Security receipts go to the last bucket.
+    when: {head: security_receipts}
+    slot: {bucket: last}
+    examples:
+      - name: the last bucket
+        given: {amount: 100}
+        then: {last: 100}
+
+  - id: flow-advances
+    statement: structural_liquidity
+    cite: Annex V, B.5(i), B.5(iii) and B.7
+    says: Bills, term loans and leases go to the dates on which their principal falls due.
+    note: Future interest is left out on both sides, as C.3(ii) slots only what has accrued.
+    when: {head: [term_loans, bills_purchased, leased_assets], asset_class: standard}
+    slot: {schedule: {overdue: true}}
+    policy_may: [slot]
+    examples:
+      - name: four quarterly instalments, whenever it reprices
+        given: {amount: 400, coupon: 9, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating, reset_date: +1m}
+        then: {3m: 100, 6m: 100, 1y: 200}
+
+  - id: flow-cash-credit
+    statement: structural_liquidity
+    cite: Annex V, B.5(ii)
+    basis: assumption
+    because: The volatile part must come from the bank's own study. Without that, no early inflow is counted.
+    says: Running accounts are all core, at one to three years, unless a policy gives their volatile part.
+    when: {head: cash_credit, asset_class: standard}
+    slot: {bucket: 3y}
+    policy_may: [slot]
+    examples:
+      - name: a renewal brings no cash
+        given: {amount: 100, maturity_date: +10d}
+        then: {3y: 100}
+
+  - id: flow-substandard
+    statement: structural_liquidity
+    cite: Annex V, B.4(ii) and B.6(i)
+    says: Sub-standard advances and investments, net of provisions, go to three to five years.
+    when:
+      head: [call_lending, bank_placements, slr_securities, non_slr_securities, recapitalisation_bonds, bills_purchased,
+             cash_credit, term_loans, leased_assets, reverse_repos, bills_rediscounted_held]
+      asset_class: substandard
+    line: npas
+    slot: {bucket: 5y}
+    examples:
+      - name: net of provisions
+        given: {head: term_loans, amount: 100, provision: 15}
+        then: {5y: 85, line: npas}
+
+  - id: flow-doubtful-and-loss
+    statement: structural_liquidity
+    cite: Annex V, B.4(ii) and B.6(ii)
+    says: Doubtful and loss assets, net of provisions, go beyond five years.
+    when:
+      head: [call_lending, bank_placements, slr_securities, non_slr_securities, recapitalisation_bonds, bills_purchased,
+             cash_credit, term_loans, leased_assets, reverse_repos, bills_rediscounted_held]
+      asset_class: [doubtful, loss]
+    line: npas
+    slot: {bucket: last}
+    examples:
+      - name: net of provisions
+        given: {head: term_loans, asset_class: doubtful, amount: 100, provision: 40}
+        then: {last: 60, line: npas}
+
+  - id: flow-fixed-assets
+    statement: structural_liquidity
+    cite: Annex V, B.4(v) and B.7
+    says: Fixed assets, subsidiaries, joint ventures and strategic shares go beyond five years.
+    when: {head: [fixed_assets, strategic_investments]}
+    slot: {bucket: last}
+    examples:
+      - name: the last bucket
+        given: {amount: 100}
+        then: {last: 100}
+
+  - id: flow-receivables
+    statement: structural_liquidity
+    cite: Annex V, B.8 and C.3(ii)
+    says: Accrued interest and other receivables go to their dates, and what brings no cash goes beyond five years.
+    note: A row with no date is read as bringing no cash.
+    when: {head: [other_assets, inter_office_assets, interest_receivable]}
+    slot: {schedule: {undated: last, overdue: true}}
+    policy_may: [slot]
+    examples:
+      - name: to its date, with no future interest
+        given: {amount: 100, coupon: 8, maturity_date: +10d}
+        then: {14d: 100}
+      - name: with no date, last
+        given: {amount: 100}
+        then: {last: 100}
+
+  - id: flow-swaps-sold
+    statement: structural_liquidity
+    cite: Annex V, C.3(i)
+    says: Sell/buy swaps go to their maturity.
+    when: {head: fx_swaps_sell_buy}
+    slot: {schedule: {overdue: true}}
+    examples:
+      - name: an inflow at maturity
+        given: {amount: 100, maturity_date: +3d}
+        then: {inflows.7d: 100}
+
+overdue:
+  id: flow-overdue
+  cite: Annex V, note (iii)
+  says: What is past due on a standard asset goes to 8-14 days if under a month old, and otherwise to two to three months.
+  note: >-
+    The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used, which never
+    flatters a limit. Under a month is read as up to 30 days.
+  bands:
+    - {up_to_days: 30, bucket: 14d}
+    - {bucket: 3m}
+  examples:
+    - name: 30 days overdue
+      given: {head: term_loans, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 30}
+      then: {14d: 10, 5y: 90}
+    - name: 31 days overdue
+      given: {head: term_loans, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 31}
+      then: {3m: 10, 5y: 90}

@@ -1,0 +1,112 @@
+# The source's operative paragraphs, and how far almcheck goes with each.
+coverage:
+  - cite: Chapter II, opening words
+    status: computed
+    says: The chapter covers companies with assets of Rs 100 crore or more.
+    evidence: [rulebook.scope]
+  - cite: paras 31, 32, 35, 41 and 53; Annex II
+    status: computed
+    says: The liquidity statement in ten time buckets.
+    evidence: [statements.structural_liquidity, reconciliation.structural_liquidity]
+  - cite: para 39
+    status: computed
+    says: Cumulative shortfalls to 7 days, 14 days and a month stay within 10, 10 and 20% of outflows.
+    evidence: [cumulative_mismatch.*]
+  - cite: para 42
+    status: computed
+    says: Liquidity over six months with projected business, where projections are given.
+    evidence: [dynamic_liquidity]
+  - cite: para 43
+    status: computed
+    says: Stock ratios.
+    evidence: [stock_ratios]
+  - cite: paras 47 to 51; Annex III
+    status: computed
+    says: The rate statement in ten time buckets.
+    evidence: [statements.rate_sensitivity, reconciliation.rate_sensitivity]
+  - cite: para 52
+    status: computed
+    says: Earnings at risk.
+    evidence: [earnings_at_risk]
+  - cite: para 57
+    status: computed
+    says: The periods of the next returns.
+    evidence: [returns]
+  - cite: paras 60 to 62, 67 to 71 and 75 to 77
+    status: computed
+    says: Liquidity coverage of at least 100%, where Chapter III applies.
+    evidence: [lcr, liquidity_coverage, board.lcr]
+  - cite: paras 8 and 17
+    status: policy
+    says: The chief executive or an executive director heads ALCO.
+    evidence: [policy.alco_chair]
+  - cite: paras 9 and 21
+    status: policy
+    says: The Board has approved a framework for liquidity risk.
+    evidence: [policy.given, policy.approved]
+  - cite: paras 10 and 43
+    status: policy
+    says: The Board limits stock ratios, and those limits hold.
+    evidence: [policy.limits.stock_ratios, board.stock_ratio.*]
+  - cite: paras 11 and 52
+    status: policy
+    says: The Board limits individual gaps, and those limits hold.
+    evidence: [policy.limits.rate_gap, board.rate_gap.*, board.earnings_at_risk, board.mismatch.*]
+  - cite: para 19
+    status: policy
+    says: An independent review is on record.
+    evidence: [policy.validation]
+  - cite: paras 37 and 38
+    status: policy
+    says: A trading book has approved terms, and a holding period within 90 days.
+    evidence: [policy.trading_book]
+  - cite: para 40
+    status: policy
+    says: The Board limits the cumulative mismatch in the other buckets up to a year, and those limits hold.
+    evidence: [policy.limits.cumulative_mismatch, policy.within_regulation, board.cumulative_mismatch.*]
+  - cite: para 54
+    status: policy
+    says: ALCO or the Board has approved any behavioural slotting.
+    evidence: [policy.behaviour_approved]
+  - cite: paras 3 to 5
+    status: judgement
+    says: Whether the company is of a kind that the Directions cover.
+  - cite: paras 12 to 14 and 16 to 19
+    status: judgement
+    says: Whether the information systems, ALCO, its support group and the controls are adequate.
+  - cite: paras 21 to 27, 30, 44 and 56
+    status: judgement
+    says: Risk tolerance, pricing, funding strategy, collateral, group transfers and currency risk.
+  - cite: paras 28 and 29
+    status: judgement
+    says: >-
+      Whether stress tests and the contingency funding plan are adequate. A few scenarios are computed, as
+      illustrations.
+    evidence: [challenge.stresses]
+  - cite: paras 33, 34 and 36
+    status: judgement
+    says: Whether securities are rightly classed as mandatory, and rightly valued.
+  - cite: paras 54 and 55
+    status: judgement
+    says: Whether behavioural studies, including those of early withdrawal and prepayment, are sound.
+  - cite: paras 63 to 70, 72 and 73
+    status: judgement
+    says: Whether assets marked as liquid are so in fact and are managed as such, and outflows reflect the stress.
+  - cite: paras 15 and 78; Annex I
+    status: not_covered
+    says: The quarterly public disclosures. Some of their ratios are computed, for the reporting date alone.
+  - cite: paras 20, 54, 57, 58 and 62
+    status: not_covered
+    says: Whether notes, returns and any use of liquid assets were sent to the supervisor, and on time.
+  - cite: para 40
+    status: not_covered
+    says: The statement and limits for consolidated operations.
+  - cite: para 46
+    status: not_covered
+    says: Duration gap, simulation and value at risk, which a company is to adopt over time.
+  - cite: para 74
+    status: not_covered
+    says: The 30 days for which a downgraded asset may still count as liquid.
+  - cite: para 76, outflows d(i) to d(vii)
+    status: not_covered
+    says: Net flows and collateral calls on derivatives, and downgrade triggers, unless they are given as dated rows.
