@@ -3,18 +3,25 @@
 import io
 import os
 import sys
+import traceback
 
 import typer
 
 from almcheck import __version__
 from almcheck.cli import rules
 from almcheck.cli.check import check, demo
+from almcheck.cli.compare import compare
+from almcheck.cli.explain import explain
+from almcheck.cli.init import init
+from almcheck.cli.pack import pack, verify
 from almcheck.refusal import Refusal
 
 REFUSED = 2
+# Python's own code for a crash is 1, which a script would read as a breach.
+FAILED = 70
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (demo, check):
+for command in (demo, init, check, explain, compare, pack, verify):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 
@@ -48,3 +55,7 @@ def main() -> None:
         for note in getattr(refusal, "__notes__", ()):
             typer.echo(note, err=True)
         sys.exit(REFUSED)
+    except Exception:
+        traceback.print_exc()
+        typer.echo("This is a fault in almcheck, and no verdict was reached. Please report it.", err=True)
+        sys.exit(FAILED)

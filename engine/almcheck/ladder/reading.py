@@ -17,7 +17,7 @@ from almcheck.rulebook.loading import load_policy
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.references import unknown
-from almcheck.rulebook.vocabulary import position_columns
+from almcheck.rulebook.vocabulary import head_spellings, position_columns
 
 T = TypeVar("T")
 
@@ -61,16 +61,12 @@ def credit_heads(rulebook: Rulebook) -> list[str]:
     return [head.id for head in rulebook.heads if head.side == "liability"]
 
 
-def _spellings(rulebook: Rulebook) -> dict[str, dict[str, str]]:
-    return {"head": {name: head.id for head in rulebook.heads for name in (head.label, *head.spellings)}}
-
-
 def read_ledger(book: Book, rulebook: Rulebook) -> dict[str, int] | None:
     """The trial balance by head, if there is one."""
     with gathered(book.faults):
         if source := book.settings.trial_balance:
             return read_trial_balance(
-                book.reader, source, tuple(rulebook.head), credit_heads(rulebook), _spellings(rulebook)
+                book.reader, source, tuple(rulebook.head), credit_heads(rulebook), {"head": head_spellings(rulebook)}
             )
     return None
 
@@ -101,7 +97,7 @@ def read_positions(
             work,
             role="positions",
             credit_heads=credit_heads(rulebook),
-            spellings=_spellings(rulebook),
+            spellings={"head": head_spellings(rulebook)},
         ):
             whole.absorb(tally)
             if take and seen:

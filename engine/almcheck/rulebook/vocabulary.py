@@ -27,6 +27,11 @@ def position_columns(rulebook: Rulebook) -> list[Column]:
     return [replace(one, choices=tuple(rulebook.head)) if one.name == "head" else one for one in POSITION_COLUMNS]
 
 
+def head_spellings(rulebook: Rulebook) -> dict[str, str]:
+    """Each other name by which a file may call a head."""
+    return {name: head.id for head in rulebook.heads for name in (head.label, *head.spellings)}
+
+
 def fact_values(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
     """The words that each fact may be. A number may also be `none`, and a currency or rating any word."""
     found: dict[str, tuple[str, ...]] = {}
