@@ -50,3 +50,17 @@ governance:
     examples:
       - {name: an executive director may, policy: {alco: {chair: Executive Director}}, then: {checks.policy.alco_chair.status: pass}}
       - {name: the treasurer may not, policy: {alco: {chair: Treasurer}}, then: {checks.policy.alco_chair.status: flag}}
+
+  - id: variance_analysis
+    title: Behavioural assumptions were tested against outcomes
+    cite: para 37
+    says: A variance analysis validates the behavioural assumptions at least every six months.
+    tests:
+      - {key: assumptions.variance_analysis, what: a variance analysis, within: 6m}
+    examples:
+      - name: one six months old passes
+        policy: {assumptions: {variance_analysis: -6m}}
+        then: {checks.policy.variance_analysis.status: pass}
+      - name: a day older is flagged
+        policy: {assumptions: {variance_analysis: -6m-1d}}
+        then: {checks.policy.variance_analysis.status: flag}

@@ -69,7 +69,7 @@ liquidity_coverage:
       label: Government and risk-free sovereign securities
       cite: paras 67, 68(2) and 68(3)
       basis: assumption
-      because: The text caps a liquid asset at its market value and has it marked to market, but a file may give neither value nor issuer.
+      because: The text values a liquid asset at no more than its market price, which a file may not give.
       says: >-
         Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
         liquid asset without a market_value is taken at its amount, and a mandatory security without an issuer as the

@@ -76,6 +76,7 @@ def _working(found: Coverage, min_pct: Decimal, headroom: Decimal) -> Iterator[s
         ("Inflows", found.inflows.total(), rule.inflow_pct, found.stressed_inflows()),
     ):
         yield f"{name}: {exact_rupees(rupees(paise))} × {per_cent(weight)} = {exact_rupees(rupees(stressed))}"
-    yield f"Inflows count up to {per_cent(rule.inflow_cap_pct)} of stressed outflows: {exact_rupees(rupees(found.inflow_cap))}"
+    cap = exact_rupees(rupees(found.inflow_cap))
+    yield f"Inflows count up to {per_cent(rule.inflow_cap_pct)} of stressed outflows: {cap}"
     yield f"Net outflows: {exact_rupees(rupees(found.net_outflows()))}"
     yield f"Headroom: liquid assets less {per_cent(min_pct)} of net outflows = {exact_rupees(headroom)}"

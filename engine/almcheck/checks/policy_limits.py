@@ -1,8 +1,8 @@
 """Whether the Board has set the limits that the text asks for, and none looser than the regulator's."""
 
-from collections.abc import Iterator
-from decimal import Decimal
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
@@ -32,36 +32,49 @@ def limit_is_set(terms: Terms, asked: BoardLimit) -> Check:
     return question.answer("pass", f"The policy sets {how_many} on {name}.")
 
 
+class _Pair(NamedTuple):
+    """A Board limit beside the text's. `unsettled` keys would show whether the text's binds this company."""
+
+    says: str
+    looser: bool
+    unsettled: Sequence[str] = ()
+
+
 def within_regulation(terms: Terms, figures: Figures, question: Question) -> Check:
-    pairs = list(_pairs(terms, figures))
-    if looser := [says for says, is_looser in pairs if is_looser]:
-        check = question.answer("breach", " ".join(f"{says}." for says in looser))
+    pairs = [*_mismatches(terms), *_coverage(terms, figures)]
+    looser = [pair for pair in pairs if pair.looser]
+    if certain := [pair for pair in looser if not pair.unsettled]:
+        check = question.answer("breach", " ".join(f"{pair.says}." for pair in certain))
+    elif looser:
+        check = question.unanswered(looser[0].unsettled)
+        check.message = f"{looser[0].says}. Whether that binds the company depends on {listed(check.missing)}."
     elif pairs:
         check = question.answer("pass", "No Board limit is looser than the regulator’s on the same figure.")
     else:
         check = question.answer("pass", "The policy sets no limit on a figure that the regulator limits.")
-    check.working = [says for says, _ in pairs]
+    check.working = [pair.says for pair in pairs]
     return check
 
 
-def _pairs(terms: Terms, figures: Figures) -> Iterator[tuple[str, bool]]:
-    """Each Board limit that has a counterpart in the text, and whether it is the looser."""
-    rulebook, board = terms.rulebook, terms.policy.limits
-
-    def against(own: Decimal, what: str, theirs: Decimal, citation: str) -> str:
-        return f"The Board allows {per_cent(own, theirs)} for {what}, where the text allows {per_cent(theirs)} ({citation})"
-
-    for limit in rulebook.limits:
+def _mismatches(terms: Terms) -> Iterator[_Pair]:
+    for limit in terms.rulebook.limits:
         ladder = terms.ladders[LIQUIDITY]
         for measure in ("mismatch", "cumulative_mismatch"):
-            own = getattr(board, measure).get(limit.bucket)
+            own = getattr(terms.policy.limits, measure).get(limit.bucket)
             # In the first bucket the two measures are one figure.
             if own is not None and (measure == limit.measure or limit.bucket == ladder.ids[0]):
-                what = f"the {measure.replace('_', ' ')} in the bucket “{lower_first(ladder.label(limit.bucket))}”"
-                yield against(own, what, limit.max_pct, rulebook.citation(limit)), own > limit.max_pct
-    if board.lcr and (rule := rulebook.liquidity_coverage) and applicability(terms, figures, rule).applies is not False:
-        says = against(board.lcr.min_pct, "liquidity coverage", rule.min_pct, rulebook.citation(rule))
-        yield says, board.lcr.min_pct < rule.min_pct
+                what = f"a {measure.replace('_', ' ')} of {per_cent(own, limit.max_pct)}"
+                where = f"in the bucket “{lower_first(ladder.label(limit.bucket))}”"
+                says = f"The Board allows {what} {where}, and the regulator {per_cent(limit.max_pct)}"
+                yield _Pair(says, own > limit.max_pct)
+
+
+def _coverage(terms: Terms, figures: Figures) -> Iterator[_Pair]:
+    own, rule = terms.policy.limits.lcr, terms.rulebook.liquidity_coverage
+    if own and rule and (covered := applicability(terms, figures, rule)).applies is not False:
+        floors = per_cent(own.min_pct, rule.min_pct), per_cent(rule.min_pct)
+        says = f"The Board asks for liquidity coverage of {floors[0]}, and the regulator for {floors[1]}"
+        yield _Pair(says, own.min_pct < rule.min_pct, covered.missing)
 
 
 def within_outlier(terms: Terms, question: Question) -> Check:
@@ -69,7 +82,7 @@ def within_outlier(terms: Terms, question: Question) -> Check:
     own, line = terms.policy.limits.equity_fall, terms.rulebook.outlier
     assert line is not None
     if not own:
-        return question.answer("pass", "The policy sets no limit on the fall in equity to compare.")
+        return question.unanswered(["limits.equity_fall"])
     scaled = Fraction(own.max_pct) * line.shock_bp / own.shock_bp
     within = scaled <= Fraction(line.max_pct)
     message = (

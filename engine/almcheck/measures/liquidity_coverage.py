@@ -108,7 +108,7 @@ def _doubt(rule: LiquidityCoverage, facts: Facts) -> str | None:
 
 
 def _over_cap(terms: Terms, figures: Figures, rule: LiquidityCoverage, eligible: int) -> Fraction:
-    """What is held beyond the requirement is free of the cap. If that is not given, nothing is taken to be beyond it."""
+    """A surplus over the requirement is free of the cap. With no requirement given, there is no surplus."""
     assert rule.statutory_cap is not None
     required = terms.settings.paise(terms.settings.company.statutory_holding)
     if required is None:

@@ -81,6 +81,7 @@ class Assumptions(Strict):
 
     approved: Approval | None = None
     reviewed: Day | None = None
+    variance_analysis: Day | None = Field(None, description="When they were last set against what happened.")
     document: str | None = Field(None, description="The note that records them, which goes into an inspection pack.")
 
 

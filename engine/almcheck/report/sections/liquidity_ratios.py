@@ -57,7 +57,7 @@ def _coverage_rows(coverage: LiquidityCoverage, check: Check | None) -> Iterator
     ratio = Cell("No net outflows", "text")
     if coverage.ratio is not None:
         formula = Formula('IF({1}=0,"",100*{0}/{1})', [("stock", _WEIGHTED), ("net", _WEIGHTED)])
-        places = places_to_tell(coverage.ratio, check and check.limit)
+        places = places_to_tell(coverage.ratio, check.limit if check else None)
         ratio = Cell(coverage.ratio, "percent", places, alert=bool(check and check.status == "breach"), formula=formula)
     yield Row([f"{coverage.title}: A ÷ E", None, None, ratio], "total")
 
@@ -66,8 +66,8 @@ def _weighted(part: str, lines: list[Weighted]) -> Iterator[Row]:
     for line in lines:
         key = f"{part}.{line.id}"
         weighted = Cell(line.weighted, formula=Formula("{0}*{1}/100", [(key, _AMOUNT), (key, _WEIGHT)]))
-        cells = [Cell(line.label, note=line.citation), line.amount, line.weight_pct, weighted]
-        yield Row(cells, "plain" if line.amount else "quiet", key=key)
+        label = Cell(line.label, note=line.citation)
+        yield Row([label, line.amount, line.weight_pct, weighted], "plain" if line.amount else "quiet", key=key)
 
 
 def _sum(part: str, lines: list[Weighted]) -> Formula:
@@ -85,7 +85,7 @@ def _stock_ratios(ratios: list[StockRatio], checks: dict[str, Check]) -> Table:
         Column("Source", width=4),
         Column("Amount", "money"),
         Column("Base", "money"),
-        Column("Ratio", "percent"),
+        Column("Value", "percent"),
         Column("Board limit", "percent"),
         Column("Verdict", "status"),
     ]
