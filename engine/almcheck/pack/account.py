@@ -58,8 +58,12 @@ def _conclusion(found: Verification) -> str:
         return (
             "NOT VERIFIED: the figures follow from the packed rulebook, but it is not the shipped one it claims to be."
         )
+    unchecked = listed(found.by_hash_only)
+    caution = (
+        f" {unchecked} {'is' if len(found.by_hash_only) == 1 else 'are'} covered by hash only." if unchecked else ""
+    )
     if found.rulebook and found.rulebook.standing == "own":
         return (
-            "Verified against the LENDER'S OWN RULEBOOK, which is not the regulator's text. Read how it differs, above."
+            f"Verified against the LENDER'S OWN RULEBOOK, not the regulator's text: see above how it differs.{caution}"
         )
-    return "Verified: the results follow from the packed inputs under the shipped rulebook."
+    return f"Verified: the results follow from the packed inputs under the shipped rulebook.{caution}"

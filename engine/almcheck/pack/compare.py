@@ -19,6 +19,8 @@ from almcheck.trail import SCHEMA
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-9, 1e-12
 _ABSENT = object()
 _IS_MONEY = re.compile(r"-?\d+\.\d\d").fullmatch
+# The hash is the rulebook's.
+_VERDICTS = ("status", "without_overrides", "sha256")
 _LONGEST = 200
 _LONGEST_LINE = 2**20
 
@@ -69,13 +71,14 @@ def figures_and_verdicts(tree: Any) -> Any:
     """Results without their wording, files and named accounts: what must not change as a book goes into a pack."""
     if isinstance(tree, list):
         return [figures_and_verdicts(one) for one in tree if not _is_account(one) and not isinstance(one, str)]
-    if isinstance(tree, dict):
-        return {
-            key: figures_and_verdicts(one)
-            for key, one in tree.items()
-            if key != "inputs" and (key in ("status", "without_overrides", "sha256") or not isinstance(one, str))
-        } | ({"id": tree["id"]} if "status" in tree and "id" in tree else {})
-    return tree
+    if not isinstance(tree, dict):
+        return tree
+    verdicts = (*_VERDICTS, "id") if "status" in tree else _VERDICTS
+    return {
+        key: figures_and_verdicts(one)
+        for key, one in tree.items()
+        if key in verdicts or not (key == "inputs" or isinstance(one, str | None))
+    }
 
 
 def trail_difference(packed: Path, found: Path) -> str | None:

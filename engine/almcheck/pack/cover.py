@@ -14,6 +14,7 @@ from almcheck.report import verdict
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.formats import FORMATS
+from almcheck.report.glossary import Glossary
 from almcheck.report.templating import Templates
 from almcheck.results import Results
 from almcheck.results.base import Check
@@ -73,6 +74,7 @@ def cover(
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
         "fonts": _FONTS_GO_HERE,
         "text": inert,
+        "both": Glossary(results, particulars.lang).both,
         "address": quote,
         "count": lambda number: "" if number is None else grouped(number, 0),
         "rupees": exact_rupees,
