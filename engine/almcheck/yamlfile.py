@@ -67,7 +67,7 @@ def as_percent(given: Any) -> Decimal:
     return _number(given, percent=True)
 
 
-def _day(given: Any) -> date:
+def as_day(given: Any) -> date:
     readings = Calendar().read(str(given))
     if not readings:
         raise ValueError("this is not a date. Write one such as 2026-09-30 or 30-Sep-2026")
@@ -76,7 +76,7 @@ def _day(given: Any) -> date:
 
 Amount = Annotated[Decimal, BeforeValidator(lambda given: _number(given, percent=False))]
 Percent = Annotated[Decimal, BeforeValidator(as_percent)]
-Day = Annotated[date, BeforeValidator(_day)]
+Day = Annotated[date, BeforeValidator(as_day)]
 
 
 @dataclass

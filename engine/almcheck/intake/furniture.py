@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 from enum import Enum
+from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
@@ -31,13 +33,16 @@ class Line(Enum):
 _ROWS_AT_ONCE = 500
 _TOTAL_WORD = r"(?:sub|grand)?totals?|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
-_HINT = r"total|कुल|योग|\b[bc]/[fd]\b|brought|carried|record|\brows?\b|\bcount\b|accounts|a/cs|\bpage\b"
+_HINT = r"total|कुल|योग|\b[bc]/[fd]\b|brought|carried|record|\brows?\b|\bcount\b|accounts|a/cs|\bpage\b|ed on\b"
+_A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
+_FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
+_LONGEST_SERIAL = 6
 _MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
 _ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD})\W*")
 _COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
 _RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
 _FOOTER = re.compile(
-    r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|verified|exported)\b"
+    r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|exported) (?:on|by|at)\b"
     r"|(?:run|print|report) (?:date|time|id)\b|(?:notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
     r"|authori[sz]ed sign|this is a (?:computer|system))"
 )
@@ -48,8 +53,10 @@ class Sieve:
         self._parser = parser
         layout = parser.layout
         self._headers = {_words(row) for row in (layout.headings, *layout.table.top[len(layout.titles) : layout.start])}
-        self._titles = {_wording(row) for row in layout.titles if not self.is_data(row)}
         self._own = [column for column in parser.columns if column.name in layout.positions]
+        self._width = sum(map(bool, layout.headings))
+        self._main = parser.main.name if parser.main else ""
+        self._titles = {_wording(row) for row in layout.titles if not self.is_data(row)}
 
     def is_data(self, cells: list[str]) -> bool:
         """Whether a row above the header looks like one of the table's."""
@@ -92,28 +99,21 @@ class Sieve:
         """Rows that read well and yet may be totals: the label is in the id, or in a column that is not read."""
         ids, layout = parsed.batch.ids, self._parser.layout
         found = arrays.matches(ids, _HINT) if ids is not None and _may_hold_words(ids) else np.zeros_like(undated)
-        if (
-            layout.unused
-            or layout.filters
-            or "" in layout.headings
-            or any(c.kind in ("text", "rating") and c.name != "id" for c in self._own)
-        ):
-            nameless = np.flatnonzero(undated if ids is None else parsed.blank["id"])
-            if len(nameless):
-                found[nameless] = arrays.matches(block.lines(nameless), _HINT)
+        has_text = any(column.kind in ("text", "rating") and column.name != "id" for column in self._own)
+        if layout.unused or layout.filters or "" in layout.headings or has_text:
+            nameless = undated
+            if ids is not None:
+                # A total may carry a serial number, or a dash, where accounts have their ids.
+                nameless = parsed.blank["id"] | (undated & (np.diff(arrays.to_bytes(ids)[0]) <= _LONGEST_SERIAL))
+            if len(at := np.flatnonzero(nameless)):
+                found[at] |= arrays.matches(block.lines(at), _HINT)
         return found
 
     def _bare(self, parsed: Parsed) -> Mask:
+        """Rows with no amount, or with nothing else."""
         nothing = np.zeros(len(parsed.batch), np.bool_)
-        if not any(
-            parsed.blank[column.name].any()
-            for column in self._own
-            if column.name == "id" or column is self._parser.main
-        ):
-            return nothing
-        main = self._parser.main
-        no_figure = parsed.blank[main.name] if main else nothing
-        return no_figure | (parsed.blank.get("id", nothing) & self._all_blank(parsed, ("text", "date", "choice")))
+        no_figure, no_id = parsed.blank.get(self._main, nothing), parsed.blank.get("id", nothing)
+        return no_figure | (no_id & self._all_blank(parsed, ("text", "date", "choice"))) if no_id.any() else no_figure
 
     def _kind(self, cells: list[str], *, undated: bool, faulty: bool) -> Line | None:
         filled = [cell for cell in cells if cell]
@@ -129,18 +129,13 @@ class Sieve:
         has_figure = self._has_figure(cells)
         if self._is_total(cells, undated=undated, faulty=faulty):
             return Line.TOTAL
-        if (_wording(filled) in self._titles and (faulty or not has_figure)) or (_FOOTER.match(text) and undated):
+        if _wording(filled) in self._titles and (faulty or not has_figure):
             return Line.NOTE
+        if _FOOTER.match(text) and undated:
+            return Line.STRAY if has_figure else Line.NOTE
         if has_figure:
-            labelled = any(column.name == "id" or (column.required and column.kind == "choice") for column in self._own)
-            figures = {self._parser.layout.positions[c.name] for c in self._own if c.kind == "money"}
-            bare = all(
-                at in figures or (read_figure(cell) and at not in self._parser.layout.positions.values())
-                for at, cell in enumerate(cells)
-                if cell
-            )
-            return Line.BARE_TOTAL if labelled and bare else None
-        if len(filled) == 1 and " " in text and not self._is_value(cells):
+            return Line.BARE_TOTAL if self._has_only_amounts(cells) and self._rows_have_names else None
+        if len(filled) == 1 < self._width and " " in text and not self._is_value(cells):
             return Line.STRAY if any(map(str.isdigit, text)) else Line.NOTE
         return None
 
@@ -149,23 +144,48 @@ class Sieve:
         account = self._cell(cells, "id")
         labels = [tidy(cell).lower() for cell in cells if cell]
         if account and not _MENTIONS_TOTAL.search(tidy(account).lower()):
-            return faulty and undated and any(map(_ONLY_TOTAL.fullmatch, labels))
+            return (faulty or len(account) <= _LONGEST_SERIAL) and undated and any(map(_ONLY_TOTAL.fullmatch, labels))
         if any(map(_ONLY_TOTAL.fullmatch, [tidy(account).lower()] if account else labels)):
             return True
         is_code = bool(account) and " " not in account and any(map(str.isdigit, account)) and ":" not in account
-        return undated and not is_code and any(map(_MENTIONS_TOTAL.search, labels))
+        return (
+            undated
+            and not is_code
+            and any(_MENTIONS_TOTAL.search(label) and not _A_COMPANY.match(label) for label in labels)
+        )
+
+    def _has_only_amounts(self, cells: list[str]) -> bool:
+        others = {self._parser.layout.positions[column.name] for column in self._own if column.kind != "money"}
+        return all(
+            at not in others and (read_figure(cell) or read_figure(cell, ",")) for at, cell in enumerate(cells) if cell
+        )
+
+    @cached_property
+    def _rows_have_names(self) -> bool:
+        """Only where rows normally have an id or a head is one with amounts alone taken for a total."""
+        layout = self._parser.layout
+        sample = [cells for cells in layout.table.top[layout.start :] if self._has_figure(cells)]
+        with_ids = sum(bool(self._cell(cells, "id").strip()) for cells in sample)
+        return any(column.required and column.kind == "choice" for column in self._own) or 2 * with_ids > len(sample)
 
     def _is_value(self, cells: list[str]) -> bool:
         """Whether a lone cell is a head with its amount missing, not a note."""
         return any(key(self._cell(cells, c.name)) in map(key, c.choices) for c in self._own if c.required)
 
     def _has_figure(self, cells: list[str]) -> bool:
-        text = self._cell(cells, self._parser.main.name) if self._parser.main else ""
+        text = self._cell(cells, self._main)
         return bool(read_figure(text) or read_figure(text, ","))
 
     def _cell(self, cells: list[str], name: str) -> str:
         position = self._parser.layout.positions.get(name, len(cells))
         return cells[position] if position < len(cells) else ""
+
+
+def stated_beside_label(cells: list[str]) -> Decimal | None:
+    """The figure of a total that is not printed under the amounts, as in `Grand total: 5,000.00`."""
+    found = _FIGURE_AFTER_LABEL.fullmatch(_text(cells)[:200])
+    figure = found and (read_figure(found[2]) or read_figure(found[2], ","))
+    return figure.value if figure else None
 
 
 def _rows(block: Block, at: Indices) -> Iterator[tuple[int, list[str]]]:

@@ -20,7 +20,7 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions
 from almcheck.intake.formats.table import Block, Cells
 from almcheck.intake.layout import Layout
-from almcheck.intake.settings import RUPEES_IN, Settings, Source
+from almcheck.intake.settings import RUPEES_IN, Settings, Source, Unit
 from almcheck.notation.amounts import Mark, read_figure
 from almcheck.notation.words import tidy
 
@@ -74,6 +74,10 @@ class Parser:
         """The number that every row of data has, and that printed totals add up."""
         figures = [column for column in self.columns if column.kind in NUMERIC]
         return min(figures, key=lambda column: (not column.required, column.kind != "money"), default=None)
+
+    @property
+    def unit(self) -> Unit:
+        return self.source.unit or self.settings.unit
 
     def parse(self, block: Block) -> Parsed:
         positions = self.layout.positions
@@ -177,7 +181,7 @@ class Parser:
         if numbers.percent is not None:
             problem = Problem(numbers.percent, "this is a per cent, not an amount", "Check `columns` in alm.yaml.")
             parsed.problems.append((name, problem))
-        unit = Decimal(100 * RUPEES_IN[self.source.unit or self.settings.unit])
+        unit = Decimal(100 * RUPEES_IN[self.unit])
         printed, large, rounded = to_paise(numbers, [unit], None)
         paise = printed
         currency = self._currency_of(name)

@@ -13,7 +13,6 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from almcheck.columns import POSITION_COLUMNS, Column
-from almcheck.intake import summary
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
 from almcheck.intake.doubts import DOUBTS, Doubt
@@ -23,6 +22,7 @@ from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.layout import source_faults
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
 from almcheck.intake.parsing import Schema
+from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.sifting import Sifter
@@ -30,7 +30,6 @@ from almcheck.intake.sources import SourceFiles, expand
 from almcheck.intake.tally import Tally
 from almcheck.notation.amounts import parse_amount
 from almcheck.refusal import Fault, Faults, Refusal
-from almcheck.results.inputs import InputFile
 
 __all__ = ["DOUBTS", "Doubt", "Grid", "Reader", "parse_amount"]
 
@@ -71,14 +70,11 @@ class Reader:
         progress: Callable[[int, int], None] | None = None,
     ) -> None:
         self.settings, self.folder, self.faults = settings, folder, faults
-        self.inputs: list[InputFile] = []
-        self.paths: dict[str, Path] = {}
-        self.doubts: list[Doubt] = []
+        self._register = Register(faults)
+        self.inputs, self.paths, self.doubts = self._register.inputs, self._register.paths, self._register.doubts
         self._batch_rows, self._progress = batch_rows, progress
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         self._threads = threads or min(cores or 1, _MOST_THREADS)
-        self._seen: dict[tuple[str, ...], str] = {}
-        self._unmatched: dict[int, set[tuple[str, str]]] = {}
         self._schemas: dict[int, Schema] = {}
         self._bytes_done = self._bytes = 0
 
@@ -127,7 +123,7 @@ class Reader:
         path, meter = self.folder / name, Meter()
         with reading(path, name):
             meter.consume(path)
-        self._list(name, path, role, meter)
+        self._register.add(name, path, role, meter)
         return path
 
     def grid(self, source: Source, role: str) -> Grid:
@@ -137,7 +133,7 @@ class Reader:
             raise Refusal(Fault(source.file, "this pattern matches more than one file", "Name one."))
         meter = Meter()
         grid = read_grid(path, name, source.sheet, meter)
-        entry = self._list(name, path, role, meter)
+        entry = self._register.add(name, path, role, meter)
         entry.sheet, entry.readings = grid.sheet, [grid.reading]
         entry.rows_read = entry.rows_used = len(grid.rows)
         return grid
@@ -217,42 +213,14 @@ class Reader:
                     return sifter.sift(block, Faults())[0]
         raise Refusal(Fault(name, "this file changed while it was being read", "Run the check again."))
 
-    def _list(self, name: str, path: Path, role: str, meter: Meter) -> InputFile:
-        self.paths[name] = path
-        self.inputs.append(InputFile(file=name, role=role, sha256=meter.digest.hexdigest(), bytes=meter.size))
-        return self.inputs[-1]
-
     def _close(self, file: _File, role: str) -> None:
-        if not file.whole:
-            return
-        parser = file.sifter.parser
-        entry = self._list(parser.file, file.files.paths[parser.file], role, file.meter)
-        summary.describe(entry, file.sifter, file.tally)
-        self.doubts += summary.doubts(file.sifter, file.tally, self.faults)
-        unmatched = summary.unmatched_filters(parser, file.tally)
-        self._unmatched[id(parser.source)] = self._unmatched.get(id(parser.source), unmatched) & unmatched
-        # One file may be listed twice on purpose, for two sheets, two filters or two columns of amounts.
-        filters = repr(sorted(parser.layout.filters.items()))
-        identity = (
-            role,
-            entry.sha256,
-            entry.sheet or "",
-            filters,
-            str(parser.layout.positions.get(file.sifter.amount or "")),
-        )
-        if identity in self._seen and file.tally.used:
-            other = self._seen[identity]
-            twice = f"{other} is listed twice" if other == entry.file else f"{entry.file} is a copy of {other}"
-            self.doubts.append(Doubt("same_file", f"{twice}, and its rows were counted twice.", file.tally.used))
-        self._seen.setdefault(identity, entry.file)
+        if file.whole:
+            name = file.sifter.parser.file
+            entry = self._register.add(name, file.files.paths[name], role, file.meter)
+            self._register.account_for(entry, file.sifter, file.tally)
 
     def _conclude(self, sources: Sequence[Source], role: str, book: Tally, repeats: Repeats) -> None:
-        for source in sources:
-            for heading, value in sorted(self._unmatched.pop(id(source), ())):
-                message = (
-                    f'No row of {source.file} has "{value}" under {heading}, which `where` lists. Check its spelling.'
-                )
-                self.doubts.append(Doubt("unmatched_filter", message))
+        self._register.close_sources()
         if not _fits(book):
             problem = f"the {role.replace('_', ' ')} add up to more than a balance sheet of 10^15 rupees holds"
             self.faults.add(Fault(sources[0].file, problem, "Check the `unit` of each file."))

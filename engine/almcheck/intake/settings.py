@@ -15,6 +15,8 @@ from almcheck.notation.words import key
 from almcheck.refusal import Fault, Refusal
 from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_percent, read_yaml
 
+# What `almcheck init` writes where only the lender can say.
+UNDECIDED = "TODO"
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
 _UNITS |= {f"{unit}s": unit for unit in ("thousand", "lakh", "million", "crore")}
 
@@ -135,10 +137,22 @@ class Settings(Strict):
 
 def load_settings(path: Path) -> tuple[Settings, Document]:
     document = read_yaml(path, path.name)
+    if undecided := list(_undecided(document.data)):
+        problem = f"this still says {UNDECIDED}"
+        raise Refusal(
+            *(document.fault(loc, problem, "Fill it in; the comment beside it says how.") for loc in undecided)
+        )
     settings = document.parse(Settings)
     if faults := [*_missing(settings, document), *_bad_rates(settings, document), *_bad_amounts(settings, document)]:
         raise Refusal(*faults)
     return settings, document
+
+
+def _undecided(data: Any, loc: Loc = ()) -> Iterator[Loc]:
+    if data == UNDECIDED:
+        yield loc
+    for place, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+        yield from _undecided(value, (*loc, place))
 
 
 def _missing(settings: Settings, document: Document) -> Iterator[Fault]:

@@ -9,8 +9,9 @@ from almcheck.intake.cells.ids import mangled
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.doubts import NAMED
 from almcheck.intake.formats.table import Block
-from almcheck.intake.furniture import Line, Sieve
+from almcheck.intake.furniture import Line, Sieve, stated_beside_label
 from almcheck.intake.parsing import Parsed, Parser, folded
+from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.tally import Sample, Tally
 from almcheck.intake.totals import Stated, add_up
 from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
@@ -36,7 +37,7 @@ class Sifter:
         for line, at in lines.items():
             data[at] = False
             tally.left_out[line.value] = (len(at), None)
-        self._add_up(parsed, data, wanted, lines, counts, tally)
+        self._add_up(block, parsed, data, wanted, lines, counts, tally)
         self._refuse(block, parsed, data & misshapen, data & wanted & ~misshapen, faults)
         remaining = data & ~misshapen
         for reason, rows in passes.items():
@@ -78,6 +79,7 @@ class Sifter:
 
     def _add_up(
         self,
+        block: Block,
         parsed: Parsed,
         data: Mask,
         wanted: Mask,
@@ -87,9 +89,14 @@ class Sifter:
     ) -> None:
         printed = np.full(len(data), NO_MONEY) if parsed.printed is None else parsed.printed
         figures = [(at, count, True, True) for at, count in counts]
-        for line in (Line.TOTAL, Line.BARE_TOTAL):
-            rows = lines.get(line, np.zeros(0, np.intp)).tolist()
-            figures += [(at, int(printed[at]), False, line is Line.TOTAL) for at in rows if printed[at] != NO_MONEY]
+        for line in lines.keys() & {Line.TOTAL, Line.BARE_TOTAL} if self.amount else ():
+            aside = lines[line][printed[lines[line]] == NO_MONEY]
+            beside = dict(zip(aside.tolist(), map(stated_beside_label, block.rows(aside)), strict=True))
+            for at in lines[line].tolist():
+                if at not in beside:
+                    figures.append((at, int(printed[at]), False, line is Line.TOTAL))
+                elif (figure := beside[at]) is not None:
+                    figures.append((at, round(figure * 100 * RUPEES_IN[self.parser.unit]), False, True))
         figures.sort()
         places = np.array([at for at, *_ in figures], np.intp)
         amounts = np.where(printed == NO_MONEY, 0, printed)

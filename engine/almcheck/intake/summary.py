@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from almcheck.intake.doubts import NAMED, Doubt, first_few
-from almcheck.intake.parsing import Parser, folded
+from almcheck.intake.parsing import Parser
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.sifting import Sifter
 from almcheck.intake.tally import Sample, Tally
@@ -19,7 +19,7 @@ from almcheck.results.inputs import InputFile, LeftOut
 from almcheck.wording import counted
 
 _STATED_UNIT = re.compile(
-    r"(?:\bin|\brs\.?|₹|\binr|\() ?(?:rs\.? ?|₹ ?)?(lakh|lac|crore|cr\b|thousand|million|'?000)", re.I
+    r"(?:\bin|\brs\.?|₹|\binr|\((?!cr\))) ?(?:rs\.? ?|₹ ?)?(lakh|lac|crore|cr\b|thousand|million|'?000)", re.I
 )
 _UNITS = {"lac": "lakh", "cr": "crore", "'000": "thousand", "000": "thousand"}
 _SAMPLED = {
@@ -49,7 +49,7 @@ def describe(entry: InputFile, sifter: Sifter, tally: Tally) -> None:
         readings.append(f"Every row was given {'; '.join(f'{k} = {v}' for k, v in source.constants.items())}.")
     if layout.unused:
         readings.append(f"Columns not read: {first_few(layout.unused[: 3 * NAMED], len(layout.unused))}.")
-    if sifter.amount and (unit := source.unit or parser.settings.unit) != "rupees":
+    if sifter.amount and (unit := parser.unit) != "rupees":
         readings.append(f"Amounts were read in {unit}.")
     if source.date_format:
         readings.append(f"Dates were read as {source.date_format}.")
@@ -94,20 +94,10 @@ def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
         yield from _stated_unit(parser, sifter.amount)
 
 
-def unmatched_filters(parser: Parser, tally: Tally) -> set[tuple[str, str]]:
-    """The heading and value of each term of `where` that no row has."""
-    return {
-        (parser.layout.headings[position], value)
-        for position, values in parser.layout.filters.items()
-        for value in values
-        if (position, folded(value)) not in tally.filter_values
-    }
-
-
 def _totals(parser: Parser, tally: Tally, faults: Faults) -> Iterator[Doubt]:
     if tally.bad:
         return
-    unit = RUPEES_IN[parser.source.unit or parser.settings.unit]
+    unit = RUPEES_IN[parser.unit]
 
     def shown(stated: Stated, figure: int) -> str:
         amount = Decimal(figure) / (100 * unit)
@@ -153,14 +143,17 @@ def _unread_columns(parser: Parser) -> Iterator[Doubt]:
 
 
 def _stated_unit(parser: Parser, amount: str) -> Iterator[Doubt]:
-    layout, unit = parser.layout, parser.source.unit or parser.settings.unit
+    layout, unit = parser.layout, parser.unit
     place = layout.positions.get(amount, len(layout.headings))
     heading = [
         text for cells in layout.table.top[len(layout.titles) : layout.start] for text in cells[place : place + 1]
     ]
-    for text in (*heading, *(" ".join(cells) for cells in layout.titles)):
-        if found := _STATED_UNIT.search(text):
-            if (stated := _UNITS.get(found[1].lower(), found[1].lower())) != unit:
-                message = f"{parser.file} says that its amounts are in {stated}, but they were read in {unit}."
-                yield Doubt("stated_unit", f"{message} If the file is right, give it `unit: {stated}` in alm.yaml.")
-            return
+    if (stated := stated_unit([*heading, *map(" ".join, layout.titles)])) not in (None, unit):
+        message = f"{parser.file} says that its amounts are in {stated}, but they were read in {unit}."
+        yield Doubt("stated_unit", f"{message} If the file is right, give it `unit: {stated}` in alm.yaml.")
+
+
+def stated_unit(texts: list[str]) -> str | None:
+    """The first unit that a heading or a title names, as in `Rs. in lakh`."""
+    found = next(filter(None, map(_STATED_UNIT.search, texts)), None)
+    return _UNITS.get(found[1].lower(), found[1].lower()) if found else None

@@ -49,15 +49,16 @@ class Totals:
             way, here = ways[0], stated.above
             spans = [here[way] - edges[place - 1][way], here[way], self.sums[way]]
             if stated.figure == 0:
-                agrees = any(abs(here[way] - edge[way]) <= slack for way in ways for edge in (_ZERO, edges[place - 1]))
-                agrees &= here != edges[place - 1] or here == _ZERO or len(self.stated) > 1
+                # A branch with no accounts prints 0; a lone 0 above the rows is no total of them.
+                agrees = min(abs(span) for span in spans[: 2 if len(self.stated) > 1 else 0] + spans[2:]) <= slack
+                agrees |= abs(self.sums[_NET]) <= slack and not stated.is_count
             else:
-                ends = ((way, here[way] + sign * stated.figure) for way in ways for sign in (-1, 1))
+                ends = [(way, here[way] + sign * stated.figure) for way in ways for sign in (-1, 1)]
                 agrees = any(
                     bisect_left(series[w], end - slack) < bisect_right(series[w], end + slack) for w, end in ends
                 )
                 agrees |= any(abs(abs(self.sums[way]) - abs(stated.figure)) <= slack for way in ways)
-            if not agrees:
+            if not agrees or (not stated.labelled and here[_ROWS] < 2):
                 yield stated, min(spans, key=lambda span: abs(abs(span) - abs(stated.figure)))
 
 

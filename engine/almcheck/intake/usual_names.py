@@ -45,10 +45,24 @@ LIKELY = _words(
         "amount": "principal principalamount depositamount facevalue notional value",
         "maturity_date": "duedate expirydate enddate limitexpirydate renewaldate",
         "start_date": "disbursementdate disbdate disbursaldate opendate openingdate acctopndate dateofopening "
-        "valuedate issuedate dateofallotment sanctiondate",
+        "valuedate issuedate issuemonth dateofallotment sanctiondate",
         "term_months": "tenuremonths tenormonths terminmonths tenureinmonths tenure tenor term",
         "coupon": "rate interest",
         "asset_class": "classification npastatus assetcode",
         "overdue_amount": "overdue arrears",
+    }
+)
+# What the codes in a column of choices usually mean. They are only ever proposed, never assumed.
+CODES = _words(
+    {
+        "standard": "pa performing regular current sma sma0 sma1 sma2",
+        "substandard": "ss ssa sub sst",
+        "doubtful": "d1 d2 d3 db db1 db2 db3 dbt da1 da2 da3 doubtful1 doubtful2 doubtful3",
+        "loss": "los la",
+        "fixed": "fx fxd",
+        "floating": "fl flt v var mclr eblr rllr plr repolinked adjustable",
+        "emi": "equated equatedinstalment annuity amortising amortizing",
+        "bullet": "lumpsum onmaturity atmaturity",
+        "equal_principal": "epi",
     }
 )

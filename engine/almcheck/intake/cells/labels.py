@@ -56,6 +56,11 @@ def read_labels(cells: pa.Array, column: Column, spellings: Mapping[str, str]) -
     return Labels(merged, tuple(names)), [Problem(bad[codes], problem, remedy)] if bad.any() else []
 
 
+def word_reader(column: Column, spellings: Mapping[str, str]) -> Callable[[str], str | None]:
+    """Gives what a cell of the column means, or None."""
+    return _reading(column, spellings)[0]
+
+
 def read_count(text: str, name: str) -> float | None:
     """A whole number, perhaps with the unit that its column's name ends in. NaN is a blank, and None a bad cell."""
     if says_nothing(text) or is_dash(text):

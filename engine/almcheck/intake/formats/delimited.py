@@ -2,6 +2,7 @@
 
 import csv
 import re
+from abc import abstractmethod
 from collections import Counter
 from collections.abc import Collection, Iterator
 from functools import cached_property
@@ -11,8 +12,8 @@ import pyarrow as pa
 import pyarrow.csv as arrow_csv
 
 from almcheck.intake import arrays
-from almcheck.intake.arrays import Indices
-from almcheck.intake.formats.records import NEW_LINE, QUOTE, RETURN, SPACE, Records, cut, runs
+from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.formats.records import NEW_LINE, RETURN, SPACE, Records, cut, runs, stray_quotes
 from almcheck.intake.formats.table import Block, Cells, Meter, Table, check_width
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES
@@ -21,6 +22,7 @@ from almcheck.notation.encodings import decode
 DELIMITERS = {",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "~": "tildes", "^": "carets", ":": "colons"}
 DELIMITERS |= {"!": "exclamation marks", "#": "hashes", "\x01": "control-A", "\x1f": "unit separators"}
 BLOCK_BYTES = 6 * 2**20
+_ROWS_TO_SHOW_A_FORM = 5
 WINDOWS_1252 = "Bytes that are not UTF-8 were read as Windows-1252."
 _SPLIT_NUMBER = re.compile(r"(?:^|\0)-?[0-9]{1,3}\0[0-9]{3}(?:\.[0-9]+)?\0")
 csv.field_size_limit(max(csv.field_size_limit(), 8 * LONGEST_LINE_BYTES))
@@ -43,8 +45,8 @@ class TextTable(Table):
     def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
         return chunks
 
-    def _block(self, records: Records) -> Block:
-        raise NotImplementedError
+    @abstractmethod
+    def _block(self, records: Records) -> Block: ...
 
 
 class TextBlock(Block):
@@ -67,6 +69,10 @@ class TextBlock(Block):
             return cut(decode(data).encode(), self.delimiter, self.first)[0]
         return self._raw
 
+    def cut_short(self) -> tuple[Mask, str, str]:
+        remedy = "It was cut short: export or copy it again. If the row is whole, end it with a line break."
+        return np.arange(self.size) == self.size - 1, "the file ends in the middle of this row", remedy
+
     def lines(self, at: Indices) -> pa.Array:
         return arrays.take(arrays.from_bytes(self.records.offsets, self.records.data), at)
 
@@ -85,6 +91,7 @@ class DelimitedTable(TextTable):
         block = self._block(records)
         self.top = block.rows(np.arange(min(block.size, HEADER_WITHIN_ROWS))) if records.data else []
         self.width = max(map(len, self.top), default=1)
+        self.body: list[list[str]] = []
         self.ragged = False
 
     def settle(self, header: int) -> list[str]:
@@ -99,6 +106,7 @@ class DelimitedTable(TextTable):
             or all(_SPLIT_NUMBER.search("\0".join(row)) for row in usual_rows)
         )
         self.width = len(headings) if spills else usual
+        self.body = [row for row in rows if len(row) == self.width]
         check_width(self.file.name, self.width)
         return headings[: self.width]
 
@@ -138,7 +146,10 @@ class _DelimitedBlock(TextBlock):
         if columns is None:
             raise pa.ArrowInvalid(f"the rows from {self.first} on cannot be split into cells")
         cells.columns = columns
-        self._find_stray_quotes(cells)
+        if (stray := stray_quotes(self.records, self.delimiter, self.table.width)) is not None:
+            cells.misshapen.append((stray, "a quote opens in this row and takes in the next", "Close or remove it."))
+        if self._raw.unfinished and self._ends_mid_cell():
+            cells.misshapen.append(self.cut_short())
         return cells
 
     def _split(
@@ -158,18 +169,15 @@ class _DelimitedBlock(TextBlock):
             return None
         if table.num_rows != self.size:
             return None
-        return {
-            int(name): table.column(name).combine_chunks()
-            if table.column(name).num_chunks > 1
-            else table.column(name).chunk(0)
-            for name in types
-        }
+        (whole,) = table.combine_chunks().to_batches()
+        return {int(name): whole.column(name) for name in types}
 
     def _evened(self, cells: Cells) -> bytes:
         """The records, each with the header's number of cells; `cells` learns which had another."""
         data = np.frombuffer(self.records.data, np.uint8).copy()
         offsets, marks = self.records.offsets, self.records.places(self.delimiter)
-        data[data == RETURN] = SPACE if self.records.data.count(b"\r") != self.records.data.count(b"\r\n") else RETURN
+        returns = np.flatnonzero(data == RETURN)
+        data[returns[data[returns + 1] != NEW_LINE]] = SPACE
         before = np.searchsorted(marks, offsets)
         missing = self.table.width - 1 - np.diff(before)
         if (long := missing < 0).any():
@@ -188,35 +196,20 @@ class _DelimitedBlock(TextBlock):
             ends = offsets[1:] - 1
             ends -= data[ends - 1] == RETURN
             data = np.insert(data, np.repeat(ends[short], missing[short]), self.delimiter)
-        if self._raw.unfinished and short[-1]:
-            last = np.arange(self.size) == self.size - 1
-            remedy = "It was cut short: export or copy it again. If the row is whole, end it with a line break."
-            cells.misshapen.append((last, "the file ends in the middle of this row", remedy))
         return data.tobytes()
 
-    def _find_stray_quotes(self, cells: Cells) -> None:
-        """Two stray quotes on different lines would hide every row between them in one cell."""
-        records = self.records
-        if not len(records.quotes):
-            return
-        view = np.frombuffer(records.data, np.uint8)
-        if np.count_nonzero(view == NEW_LINE) == self.size:
-            return
-        breaks = np.searchsorted(records.quotes, np.flatnonzero(view == NEW_LINE))
-        spans, counts = np.unique(breaks[breaks % 2 == 1], return_counts=True)
-        opens, closes = records.quotes[spans - 1], records.quotes[spans]
-        marks = np.flatnonzero(view == self.delimiter)
-        inside = np.searchsorted(marks, closes) - np.searchsorted(marks, opens)
-        ends_cell = np.isin(view[closes + 1], [self.delimiter, NEW_LINE, RETURN, QUOTE, SPACE])
-        whole_rows = (inside == counts * (self.table.width - 1)) & (self.table.width > 2)
-        # An address may have as many commas as a row does, but hardly a row's dates and amounts too.
-        for span in np.flatnonzero(whole_rows & ends_cell).tolist():
-            text = records.data[opens[span] : closes[span]]
-            whole_rows[span] = (
-                re.search(rb"%(d)s[-0-9./]+\r?(?:%(d)s|\n)" % {b"d": re.escape(bytes([self.delimiter]))}, text)
-                is not None
-            )
-        if (stray := whole_rows | ~ends_cell).any():
-            rows = np.zeros(self.size, np.bool_)
-            rows[np.searchsorted(records.offsets, opens[stray], "right") - 1] = True
-            cells.misshapen.append((rows, "a quote opens in this row and takes in the next", "Close or remove it."))
+    def _ends_mid_cell(self) -> bool:
+        """Whether a last line with no line end stops short of the form that the other rows' last cells all have."""
+        (last,) = self.rows(np.array([self.size - 1]))
+        if len(last) != self.table.width:
+            return 0 < len(last) < self.table.width
+        *others, ending = (re.sub("[0-9]", "9", row[-1].strip()) for row in (*self.table.body[:-1], last))
+        forms = {form for form in others if "9" in form}
+        if not ending or not forms or ending in forms:
+            return False
+        if all(re.fullmatch(r"9+\W\w+\W9+", form) for form in forms):
+            return all(form.startswith(ending) for form in forms)
+        decimals = {form.partition(".")[2] for form in forms}
+        return (
+            len(others) > _ROWS_TO_SHOW_A_FORM and decimals == {"99"} and ending.endswith("9") and ".99" not in ending
+        )

@@ -88,8 +88,7 @@ class _FixedWidthBlock(TextBlock):
             across |= arrays.values(pc.utf8_length(pc.utf8_trim_whitespace(part(cut - 1, cut + 1))), np.int32) == 2
         misshapen = [(across, "this row does not line up with the headings", "Export the report with a delimiter.")]
         if self._raw.unfinished and len(arrays.cell(lines, self.size - 1).rstrip("\n")) <= self.cuts[-2]:
-            remedy = "It was cut short: export or copy it again. If the row is whole, end it with a line break."
-            misshapen.append((np.arange(self.size) == self.size - 1, "the file ends in the middle of this row", remedy))
+            misshapen.append(self.cut_short())
         return Cells(columns, misshapen=misshapen, readings=self.readings)
 
 

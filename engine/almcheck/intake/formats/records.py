@@ -1,12 +1,13 @@
 """Cuts a stream of text into runs of whole records. A line break between quotes does not end one."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from almcheck.intake.arrays import Indices
+from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.limits import LONGEST_LINE_BYTES
 from almcheck.refusal import Fault, Refusal
 
@@ -74,6 +75,26 @@ def runs(chunks: Iterable[bytes], delimiter: int | None, name: str) -> Iterator[
             raise _unclosed(name, row, rest)
         records.unfinished = True
         yield records
+
+
+def stray_quotes(records: Records, delimiter: int, width: int) -> Mask | None:
+    """The records in which two stray quotes, on different lines, would hide the rows between them in one cell."""
+    view = np.frombuffer(records.data, np.uint8)
+    if not len(records.quotes) or np.count_nonzero(view == NEW_LINE) == records.size:
+        return None
+    breaks = np.searchsorted(records.quotes, np.flatnonzero(view == NEW_LINE))
+    spans, lines = np.unique(breaks[breaks % 2 == 1], return_counts=True)
+    opens, closes = records.quotes[spans - 1], records.quotes[spans]
+    marks = np.flatnonzero(view == delimiter)
+    whole_rows = np.searchsorted(marks, closes) - np.searchsorted(marks, opens) == lines * (width - 1)
+    stray = ~np.isin(view[closes + 1], [delimiter, NEW_LINE, RETURN, QUOTE, SPACE])
+    # An address may have as many commas as a row does, but hardly a row's dates and amounts too.
+    figure = re.compile(rb"%(mark)s[-0-9./]+\r?(?:%(mark)s|\n)" % {b"mark": re.escape(bytes([delimiter]))})
+    for span in np.flatnonzero(whole_rows).tolist():
+        stray[span] |= figure.search(records.data, opens[span], closes[span]) is not None
+    rows = np.zeros(records.size, np.bool_)
+    rows[np.searchsorted(records.offsets, opens[stray], "right") - 1] = True
+    return rows
 
 
 def too_long(name: str, row: int) -> Refusal:

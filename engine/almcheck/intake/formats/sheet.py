@@ -1,7 +1,8 @@
 """Gathers a sheet's rows of typed cells into columns of text."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from itertools import islice, zip_longest
@@ -12,7 +13,7 @@ import pyarrow as pa
 from almcheck.intake import arrays
 from almcheck.intake.formats.table import Wanted, WholeTable, check_width
 from almcheck.intake.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS
-from almcheck.notation.amounts import Mark
+from almcheck.notation.amounts import Mark, read_figure
 from almcheck.refusal import Fault, Refusal
 
 _ROWS_AT_ONCE = 2_000
@@ -25,6 +26,14 @@ class PerCent(float):
     """A number that a spreadsheet shows multiplied by a hundred."""
 
 
+@dataclass(frozen=True)
+class Tall:
+    """A cell merged with those below it."""
+
+    value: Any
+    rows: int
+
+
 class Sheet(WholeTable):
     typed = True
 
@@ -34,7 +43,7 @@ class Sheet(WholeTable):
 
     def _columns(self, file: Wanted, rows: Iterable[Sequence[Any]]) -> list[pa.Array]:
         parts: list[list[pa.Array]] = []
-        stream, height, size = iter(rows), 0, 0
+        stream, height, size = _unmerged(rows), 0, 0
         while some := list(islice(stream, _ROWS_AT_ONCE)):
             width = max(len(parts), *map(len, some))
             check_size(file.name, height + len(some), width)
@@ -59,6 +68,36 @@ class Sheet(WholeTable):
                 seen.add("late text" if max(int(found[1]), int(found[2])) > 12 else "early text")
         if seen == {"early date", "late text"}:
             self.swapped |= {position}
+
+
+def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, int, int]]) -> Iterator[list[Any]]:
+    """Marks the cells that start each range, which is a row, a column and a height."""
+    starts: dict[int, list[tuple[int, int]]] = {}
+    for row, column, height in ranges:
+        starts.setdefault(row, []).append((column, height))
+    for row, cells in enumerate(rows):
+        for column, height in starts.get(row, ()):
+            if column < len(cells) and type(cells[column]) is not Tall:
+                cells[column] = Tall(cells[column], height)
+        yield cells
+
+
+def _unmerged(rows: Iterable[Sequence[Any]]) -> Iterator[Sequence[Any]]:
+    """A merged cell holds for each of its rows, unless it is a number, which may be an amount and count but once."""
+    above: dict[int, Tall] = {}
+    for given in rows:
+        if not above and Tall not in map(type, given):
+            yield given
+            continue
+        cells = list(given)
+        for column, tall in above.items() if any(cell != "" for cell in cells) else ():
+            cells += [""] * (column + 1 - len(cells))
+            figure = read_figure(cell_text(tall.value, "."))
+            if cells[column] == "" and (figure is None or figure.percent):
+                cells[column] = tall.value
+        above = {column: Tall(tall.value, tall.rows - 1) for column, tall in above.items() if tall.rows > 2}
+        above |= {column: cell for column, cell in enumerate(cells) if type(cell) is Tall and cell.rows > 1}
+        yield [cell.value if type(cell) is Tall else cell for cell in cells]
 
 
 def cell_text(cell: Any, mark: Mark) -> str:

@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 
-from almcheck.intake.formats.sheet import Sheet, check_size
+from almcheck.intake.formats.sheet import Sheet, Tall, check_size
 from almcheck.intake.formats.table import Table, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_PAGE_BYTES
@@ -30,9 +30,9 @@ def web_page(file: TextFile) -> Table:
     return table
 
 
-def _rows(page: str, name: str) -> Iterator[list[str]]:
+def _rows(page: str, name: str) -> Iterator[list[str | Tall]]:
     """Closing tags for cells and rows may be left out, as HTML allows; a table's may not."""
-    row: list[str] = []
+    row: list[str | Tall] = []
     # For each column, how many rows a cell from above still covers.
     covered: dict[int, int] = {}
     cell: re.Match[str] | None = None
@@ -51,13 +51,13 @@ def _rows(page: str, name: str) -> Iterator[list[str]]:
         raise damaged(name, "its table never ends")
 
 
-def _add(row: list[str], covered: dict[int, int], attributes: str, content: str, name: str) -> None:
+def _add(row: list[str | Tall], covered: dict[int, int], attributes: str, content: str, name: str) -> None:
     while len(row) in covered:
         row.append("")
     spans = {kind.lower(): int(count) for kind, count in _SPAN.findall(attributes)} if attributes else {}
     across = max(spans.get("col", 1), 1)
     check_size(name, 1, len(row) + across)
-    if spans.get("row", 1) > 1:
-        covered.update(dict.fromkeys(range(len(row), len(row) + across), spans["row"]))
-    text = html.unescape(_TAG.sub("", _BREAK.sub(" ", content)) if "<" in content else content)
-    row += [" ".join(text.split()), *[""] * (across - 1)]
+    if (down := spans.get("row", 1)) > 1:
+        covered.update(dict.fromkeys(range(len(row), len(row) + across), down))
+    text = " ".join(html.unescape(_TAG.sub("", _BREAK.sub(" ", content)) if "<" in content else content).split())
+    row += [Tall(text, down) if down > 1 else text, *[""] * (across - 1)]

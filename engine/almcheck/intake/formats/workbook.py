@@ -5,7 +5,7 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from almcheck.intake.formats.sheet import PerCent, Sheet, chosen, is_per_cent, too_large
+from almcheck.intake.formats.sheet import PerCent, Sheet, chosen, is_per_cent, merged, too_large
 from almcheck.intake.formats.survey import Notes, Survey
 from almcheck.intake.formats.table import Wanted, damaged
 from almcheck.intake.formats.xlsb import BinarySurvey
@@ -50,8 +50,9 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
     found = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
     hidden = [sheet.name for sheet in found if sheet.visible != SheetVisibleEnum.Visible]
     for title in chosen(file, [sheet.name for sheet in found], hidden):
-        notes = survey.notes(title)
-        yield Sheet(file, title, _noted(book.get_sheet_by_name(title), notes), survey.kind, survey.epoch)
+        notes, sheet = survey.notes(title), book.get_sheet_by_name(title)
+        ranges = ((top, left, bottom - top + 1) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ())
+        yield Sheet(file, title, merged(_noted(sheet, notes), ranges), survey.kind, survey.epoch)
 
 
 def _noted(sheet: Any, notes: Notes) -> Iterator[list[Any]]:
@@ -101,5 +102,7 @@ def _compound(file: Wanted) -> Iterator[Sheet]:
         return PerCent(cell.value) if cell.ctype == xlrd.XL_CELL_NUMBER and per_cent[cell.xf_index] else cell.value
 
     for title in chosen(file, book.sheet_names(), [sheet.name for sheet in book.sheets() if sheet.visibility]):
-        rows = (list(map(value, cells)) for cells in book.sheet_by_name(title).get_rows())
+        sheet = book.sheet_by_name(title)
+        ranges = ((top, left, below - top) for top, below, left, _ in sheet.merged_cells)
+        rows = merged((list(map(value, cells)) for cells in sheet.get_rows()), ranges)
         yield Sheet(file, title, rows, "An xls workbook", 1904 if book.datemode else 1900)

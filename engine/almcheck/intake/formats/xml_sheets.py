@@ -8,7 +8,7 @@ from typing import IO, Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from almcheck.intake.formats.sheet import PerCent, Sheet, check_size, chosen, is_per_cent, too_large
+from almcheck.intake.formats.sheet import PerCent, Sheet, Tall, check_size, chosen, is_per_cent, too_large
 from almcheck.intake.formats.table import Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_UNPACKED_BYTES
@@ -34,9 +34,12 @@ def text_workbook(text: TextFile, file: Wanted) -> list[Sheet] | None:
     chunks: Iterator[bytes | str] = text.chunks(_CHUNK)
     if text.encoding != "utf-8":
         chunks = (chunk.decode() for chunk in text.chunks(_CHUNK))
-    if b"Workbook" in start and _EXCEL[1:-1].encode() in start and b"<html" not in start.lower():
-        return _excel_2003(file, _events(file, chunks))
-    return _open_document(file, _events(file, chunks)) if b"<office:document" in start else None
+    try:
+        if b"Workbook" in start and _EXCEL[1:-1].encode() in start and b"<html" not in start.lower():
+            return _excel_2003(file, _events(file, chunks))
+        return _open_document(file, _events(file, chunks)) if b"<office:document" in start else None
+    except (ValueError, LookupError) as error:
+        raise damaged(file.name, error) from None
 
 
 def _events(file: Wanted, chunks: Iterable[bytes | str]) -> Events:
@@ -74,7 +77,8 @@ def _open_row(file: Wanted, row: Element, _: int) -> Run:
             gap += times
         else:
             check_size(file.name, 1, len(cells) + gap + times)
-            cells += [""] * gap + [value] * times
+            height = int(cell.get(f"{_TABLE}number-rows-spanned", 1))
+            cells += [""] * gap + [Tall(value, height) if height > 1 else value] * times
             gap = 0
     return 0, cells, int(row.get(f"{_TABLE}number-rows-repeated", 1))
 
@@ -94,19 +98,16 @@ def _open_value(cell: Element) -> Any:
 def _excel_2003(file: Wanted, events: Events) -> list[Sheet]:
     sheets, epoch = [], 1900
     per_cent: set[str | None] = set()
-    try:
-        for event, element in events:
-            if element.tag.endswith("}Date1904"):
-                epoch = 1904
-            elif event == "end" and element.tag == f"{_EXCEL}Style":
-                shown = "".join(form.get(f"{_EXCEL}Format", "") for form in element.iterfind(f"{_EXCEL}NumberFormat"))
-                if shown == "Percent" or is_per_cent(0, {0: shown}) or element.get(f"{_EXCEL}Parent") in per_cent:
-                    per_cent.add(element.get(f"{_EXCEL}ID", ""))
-            elif event == "start" and element.tag == f"{_EXCEL}Worksheet":
-                rows = _rows(file, events, element, f"{_EXCEL}Row", partial(_excel_row, per_cent))
-                sheets.append(Sheet(file, element.get(f"{_EXCEL}Name", ""), rows, "An Excel 2003 XML workbook", epoch))
-    except ValueError as error:
-        raise damaged(file.name, error) from None
+    for event, element in events:
+        if element.tag.endswith("}Date1904"):
+            epoch = 1904
+        elif event == "end" and element.tag == f"{_EXCEL}Style":
+            shown = "".join(form.get(f"{_EXCEL}Format", "") for form in element.iterfind(f"{_EXCEL}NumberFormat"))
+            if shown == "Percent" or is_per_cent(0, {0: shown}) or element.get(f"{_EXCEL}Parent") in per_cent:
+                per_cent.add(element.get(f"{_EXCEL}ID", ""))
+        elif event == "start" and element.tag == f"{_EXCEL}Worksheet":
+            rows = _rows(file, events, element, f"{_EXCEL}Row", partial(_excel_row, per_cent))
+            sheets.append(Sheet(file, element.get(f"{_EXCEL}Name", ""), rows, "An Excel 2003 XML workbook", epoch))
     return _named(file, sheets)
 
 
@@ -119,7 +120,8 @@ def _excel_row(per_cent: set[str | None], file: Wanted, row: Element, height: in
         kind, value = (None, "") if data is None else (data.get(f"{_EXCEL}Type"), "".join(data.itertext()))
         number = PerCent if cell.get(f"{_EXCEL}StyleID") in per_cent else float
         typed = number(value) if kind == "Number" and value else _day(value) if kind == "DateTime" else value
-        cells += [*[""] * (place - 1 - len(cells)), typed, *[""] * across]
+        down = int(cell.get(f"{_EXCEL}MergeDown", 0))
+        cells += [*[""] * (place - 1 - len(cells)), Tall(typed, down + 1) if down else typed, *[""] * across]
     return max(int(row.get(f"{_EXCEL}Index", 0)) - 1 - height, 0), cells, 1
 
 

@@ -1,0 +1,64 @@
+"""The record of every file that a run has read, and of what needs a look in them."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from almcheck.intake import summary
+from almcheck.intake.doubts import Doubt
+from almcheck.intake.formats.table import Meter
+from almcheck.intake.parsing import folded
+from almcheck.intake.sifting import Sifter
+from almcheck.intake.tally import Tally
+from almcheck.refusal import Faults
+from almcheck.results.inputs import InputFile
+
+# By a column's position, the values that a filter keeps.
+Filters = dict[int, set[str]]
+
+
+@dataclass
+class Register:
+    faults: Faults
+    inputs: list[InputFile] = field(default_factory=list)
+    paths: dict[str, Path] = field(default_factory=dict)
+    doubts: list[Doubt] = field(default_factory=list)
+    _tables: dict[tuple[object, ...], list[tuple[InputFile, Filters]]] = field(default_factory=dict)
+    _matched: dict[tuple[str, str, str], bool] = field(default_factory=dict)
+
+    def add(self, name: str, path: Path, role: str, meter: Meter) -> InputFile:
+        self.paths[name] = path
+        self.inputs.append(InputFile(file=name, role=role, sha256=meter.digest.hexdigest(), bytes=meter.size))
+        return self.inputs[-1]
+
+    def account_for(self, entry: InputFile, sifter: Sifter, tally: Tally) -> None:
+        parser = sifter.parser
+        summary.describe(entry, sifter, tally)
+        self.doubts += summary.doubts(sifter, tally, self.faults)
+        for position, values in parser.layout.filters.items():
+            for value in values:
+                term = (parser.source.file, parser.layout.headings[position], value)
+                self._matched[term] = self._matched.get(term) or (position, folded(value)) in tally.filter_values
+        if tally.used:
+            self._look_for_copy(entry, sifter)
+
+    def close_sources(self) -> None:
+        """A value in `where` need only match in one of a pattern's files."""
+        for file, heading, value in (term for term, matched in self._matched.items() if not matched):
+            message = f'No row of {file} has "{value}" under {heading}, which `where` lists. Check its spelling.'
+            self.doubts.append(Doubt("unmatched_filter", message))
+        self._matched.clear()
+
+    def _look_for_copy(self, entry: InputFile, sifter: Sifter) -> None:
+        """One file may be listed twice on purpose: for two sheets, two columns of amounts, or filters that differ."""
+        layout = sifter.parser.layout
+        filters = {position: set(map(folded, values)) for position, values in layout.filters.items()}
+        identity = (entry.role, entry.sha256, entry.sheet, layout.positions.get(sifter.amount or ""))
+        earlier = self._tables.setdefault(identity, [])
+        for other, its in earlier:
+            if all(filters[position] & its[position] for position in filters.keys() & its.keys()):
+                twice = "is listed twice" if other.file == entry.file else f"is a copy of {other.file}"
+                effect = "its rows were" if filters == its else "a row that passes both filters was"
+                rows = min(entry.rows_used or 0, other.rows_used or 0)
+                self.doubts.append(Doubt("same_file", f"{entry.file} {twice}, and {effect} counted twice.", rows))
+                break
+        earlier.append((entry, filters))

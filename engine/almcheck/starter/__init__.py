@@ -1,0 +1,1 @@
+"""What `almcheck init` writes: commented settings, blank input files, and a mapping for existing extracts."""

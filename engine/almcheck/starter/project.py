@@ -1,0 +1,132 @@
+"""Writes a new folder of settings and input files."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from almcheck.intake.cells.labels import word_reader
+from almcheck.intake.curves import CURVE_COLUMNS
+from almcheck.refusal import Fault, Faults, Refusal, suggest
+from almcheck.resources import RULEBOOKS
+from almcheck.rulebook.folder import find_folder, read_rulebook, shipped_ids
+from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.vocabulary import head_spellings, position_columns
+from almcheck.run import load
+from almcheck.staging import staged
+from almcheck.starter.blank_workbook import blank_workbook
+from almcheck.starter.extracts import Extract, examine
+from almcheck.starter.lines import Line
+from almcheck.starter.mapping import Vocabulary, foreign_currencies, reporting_date, source_lines
+from almcheck.starter.settings_text import as_of_line, policy_lines, settings_lines
+
+
+@dataclass(frozen=True)
+class Started:
+    """The files written; and by number, the lines of alm.yaml to decide and those to confirm."""
+
+    written: list[Path]
+    undecided: dict[int, Line]
+    guessed: dict[int, Line]
+
+
+def start(
+    folder: Path,
+    reference: str,
+    files: Sequence[Path] = (),
+    *,
+    name: str | None = None,
+    as_of: date | None = None,
+    head: str | None = None,
+) -> Started:
+    """Nothing is overwritten. `head` is that of every row of the files."""
+    rulebook, reference = _rulebook(reference, folder)
+    vocabulary = _vocabulary(rulebook)
+    head = head and _head(head, vocabulary)
+    extracts = _extracts(files, folder, vocabulary)
+    contents: dict[str, bytes] = {}
+    sources = [line for extract in extracts for line in source_lines(extract, vocabulary, head)]
+    if not extracts:
+        table = "positions" if isinstance(rulebook, Rulebook) else "exposures"
+        labels = {one.id: one.label for one in rulebook.heads} if isinstance(rulebook, Rulebook) else {}
+        contents[f"{table}.xlsx"] = blank_workbook(table.title(), vocabulary.columns, labels)
+        sources = [
+            Line(1, "- file", f"{table}.xlsx", "a row for each account or balance"),
+            Line(2, "sheet", table.title()),
+        ]
+    if isinstance(rulebook, Rulebook):
+        contents["policy.yaml"] = _text(policy_lines(rulebook))
+        if rulebook.duration:
+            contents["curves.csv"] = _text([",".join(column.name for column in CURVE_COLUMNS)])
+    dated, lender = as_of_line(as_of, reporting_date(extracts)), name or folder.resolve().name or "Lender"
+    lines = list(settings_lines(rulebook, reference, lender, dated, sources, foreign_currencies(extracts)))
+    keys = {number: line for number, line in enumerate(lines, 1) if isinstance(line, Line)}
+    return Started(
+        _write(folder, {"alm.yaml": _text(lines), **contents}),
+        {number: line for number, line in keys.items() if line.undecided},
+        {number: line for number, line in keys.items() if line.check},
+    )
+
+
+def _rulebook(reference: str, folder: Path) -> tuple[FrontMatter, str]:
+    """The rulebook, and how alm.yaml must name it."""
+    shipped = shipped_ids(RULEBOOKS)
+    if not (found := find_folder(reference, Path())):
+        raise Refusal(Fault("--rulebook", "there is no such rulebook", suggest(reference, shipped), value=reference))
+    return load(read_rulebook(found)), reference if reference in shipped else _from(folder, found)
+
+
+def _vocabulary(rulebook: FrontMatter) -> Vocabulary:
+    if isinstance(rulebook, Rulebook):
+        return Vocabulary(position_columns(rulebook), head_spellings(rulebook))
+    from almcheck.capital.columns import exposure_columns
+    from almcheck.capital.model import CapitalRulebook
+
+    assert isinstance(rulebook, CapitalRulebook)
+    return Vocabulary(exposure_columns(rulebook), {})
+
+
+def _head(given: str, vocabulary: Vocabulary) -> str:
+    column = next((column for column in vocabulary.columns if column.name == "head"), None)
+    if column and (head := word_reader(column, vocabulary.heads)(given)):
+        return head
+    remedy = suggest(given, column.choices if column else ())
+    raise Refusal(Fault("--head", "this is not a head of the rulebook", remedy, value=given))
+
+
+def _extracts(files: Sequence[Path], folder: Path, vocabulary: Vocabulary) -> list[Extract]:
+    extracts: list[Extract] = []
+    faults = Faults()
+    for path in dict.fromkeys(files):
+        try:
+            extracts += examine(path, _from(folder, path), vocabulary.columns)
+        except Refusal as refusal:
+            faults.absorb(refusal)
+    faults.refuse_if_any()
+    return extracts
+
+
+def _from(folder: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:
+        # On Windows, there is no relative path to another drive.
+        return path.resolve().as_posix()
+
+
+def _text(lines: Iterable[object]) -> bytes:
+    return "".join(f"{line}\n" for line in lines).encode(errors="replace")
+
+
+def _write(folder: Path, contents: dict[str, bytes]) -> list[Path]:
+    """A policy or a table that is already there is the lender's own, and is kept."""
+    if folder.is_file() or (folder / "alm.yaml").exists():
+        taken = folder if folder.is_file() else folder / "alm.yaml"
+        raise Refusal(Fault(str(taken), "this already exists", "Choose another folder, or move it away."))
+    new = {folder / name: content for name, content in contents.items() if not (folder / name).exists()}
+    with staged() as stage:
+        for path, content in new.items():
+            stage.write(path, content)
+    return list(new)
