@@ -65,6 +65,27 @@ hindi:
   Specific risk: विशिष्ट जोखिम
   General market risk: सामान्य बाजार जोखिम
   Alternative total charge: वैकल्पिक कुल पूंजी प्रभार
+  Working of each check: प्रत्येक जाँच की गणना
+  Returns to be filed: प्रस्तुत की जाने वाली विवरणियां
+  Without the lender’s overrides: ऋणदाता के अपने व्यवहारगत अनुमानों के बिना
+  Stress scenarios: दबाव परिदृश्य
+  Verdicts that a scenario would turn: परिदृश्य से बदलने वाले निर्णय
+  Banking and trading books: बैंकिंग और ट्रेडिंग बही
+  Rate sensitivity: ब्याज दर संवेदनशीलता
+  Structural liquidity: ढांचागत चलनिधि
+  Disclosures in the balance sheet: तुलन-पत्र में प्रकटीकरण
+  Capital ratio: पूंजी अनुपात
+  Exposure to real estate: स्थावर संपदा में एक्सपोज़र
+  The filed statement of structural liquidity: प्रस्तुत ढांचागत चलनिधि विवरण
+  The filed statement of interest rate sensitivity: प्रस्तुत ब्याज दर संवेदनशीलता विवरण
+  Differences, and what would account for them: अंतर और उनके संभावित कारण
+  Verdicts that the differences change: अंतरों से बदलने वाले निर्णय
+  As filed and as recomputed: प्रस्तुत और पुनर्गणित आँकड़े
+  Figures that do not add up: आँकड़े जिनका योग नहीं मिलता
+  How the return was read: विवरणी कैसे पढ़ी गई
+  High quality liquid assets: उच्च गुणवत्ता वाली चलनिधि आस्तियां
+  The ratio: अनुपात
+  Stock ratios: स्टॉक अनुपात
   # Statements
   Amounts in Rs crore: राशि करोड़ रुपये में
   Amounts in Rs lakh: राशि लाख रुपये में
@@ -164,6 +185,45 @@ hindi:
   Long: अधिक्रय
   Short: अधिविक्रय
   Working: गणना
+  Step: चरण
+  RSA: आरएसए
+  RSL: आरएसएल
+  MDA: एमडीए
+  MDL: एमडीएल
+  Return: विवरणी
+  Must be filed: प्रस्तुत करना आवश्यक
+  How often: आवधिकता
+  Next as of: अगली संदर्भ तिथि
+  Due by: नियत तिथि
+  Now: वर्तमान
+  Would be: तब होता
+  Scenario: परिदृश्य
+  Citation: संदर्भ
+  Amount moved: स्थानांतरित राशि
+  Change in earnings: उपार्जन में परिवर्तन
+  Of NII: एनआइआइ का अंश
+  Of net worth: निवल मालियत का अंश
+  Of risk-weighted assets: जोखिम भारित आस्तियों का अंश
+  Rise, bp: वृद्धि, आधार अंक
+  Kind: प्रकार
+  Candidates: संभावित कारण
+  As filed: जैसा प्रस्तुत किया
+  As recomputed: पुनर्गणना के अनुसार
+  Filed: प्रस्तुत
+  Recomputed: पुनर्गणित
+  Line: मद
+  Column: स्तंभ
+  Should be: होना चाहिए
+  Printed: मुद्रित
+  Re-cast: पुनर्योग
+  Name in the return: विवरणी में नाम
+  Read as: इस रूप में पढ़ा
+  All buckets: सभी समयावधियां
+  Counts at: गणना की दर
+  Weighted: भारित
+  Ratio: अनुपात
+  Base: आधार
+  Board limit: बोर्ड की सीमा
   Name: नाम
   Designation: पदनाम
   Signature: हस्ताक्षर

@@ -25,3 +25,13 @@ hindi:
   Repos, bills rediscounted and forex swaps (sell/buy): रिपो, पुनः बट्टाकृत बिल एवं फोरेक्स स्वैप (विक्रय/क्रय)
   Reverse repos, bills rediscounted and forex swaps (buy/sell): रिवर्स रिपो, पुनः बट्टाकृत बिल एवं फोरेक्स स्वैप (क्रय/विक्रय)
   Interest rate swaps and FRAs: ब्याज दर स्वैप/एफआरए
+  15-28 days: 15-28 दिन
+  29 days to 3 months: 29 दिन से 3 माह तक
+  Short-term dynamic liquidity: अल्पकालीन गतिशील चलनिधि
+  Structural liquidity and interest rate sensitivity: ढांचागत चलनिधि और ब्याज दर संवेदनशीलता
+  Maturity pattern of assets and liabilities: आस्तियों और देयताओं का परिपक्वता स्वरूप
+  Borrowings from banks and refinance: बैंकों से उधार एवं पुनर्वित्त
+  Market and other borrowings: बाजार से एवं अन्य उधार
+  Capital, reserves and other liabilities: पूंजी, रिजर्व एवं अन्य देयताएं
+  Advances: अग्रिम
+  Cash, bank balances and other assets: नकदी, बैंकों में जमा शेष एवं अन्य आस्तियां

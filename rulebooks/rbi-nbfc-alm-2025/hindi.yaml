@@ -48,3 +48,29 @@ hindi:
   A tenth of deposits is withdrawn at once: जमाराशियों का दसवां भाग तुरंत निकाला जाता है
   A fifth of the year's collections comes late: वर्ष की वसूली का पांचवां भाग देर से आता है
   Loans are prepaid as rates fall by 200 bp: दरें 200 आधार अंक घटने पर ऋणों का समय पूर्व भुगतान होता है
+  Statement of Short-term Dynamic Liquidity: अल्पकालीन गतिशील चलनिधि विवरण
+  Over 1 to 3 months: 1 से अधिक 3 माह तक
+  Later: बाद में
+  The next 30 days: अगले 30 दिन
+  Increase in loans and advances: ऋणों एवं अग्रिमों में वृद्धि
+  Net increase in investments: निवेश में निवल वृद्धि
+  Net decrease in public and inter-corporate deposits: सार्वजनिक एवं अंतर-कंपनी जमाराशियों में निवल कमी
+  Net decrease in borrowings: उधार में निवल कमी
+  "Other outflows: interest": "अन्य बाह्य प्रवाह: ब्याज"
+  "Other outflows: the rest": "अन्य बाह्य प्रवाह: शेष मदें"
+  Net cash position: निवल नकदी स्थिति
+  Net increase in capital: पूंजी में निवल वृद्धि
+  Net increase in deposits: जमाराशियों में निवल वृद्धि
+  Interest on investments: निवेश पर ब्याज
+  Interest on performing advances: निष्पादनीय अग्रिमों पर ब्याज
+  Net increase in borrowings: उधार में निवल वृद्धि
+  "Other inflows: loans repaid": "अन्य आंतरिक प्रवाह: चुकाए गए ऋण"
+  "Other inflows: net decrease in investments": "अन्य आंतरिक प्रवाह: निवेश में निवल कमी"
+  "Other inflows: the rest": "अन्य आंतरिक प्रवाह: शेष मदें"
+  Liquidity coverage ratio: चलनिधि कवरेज अनुपात
+  Cash and demand deposits with banks: नकदी एवं बैंकों में मांग जमाराशियां
+  Government and risk-free sovereign securities: सरकारी एवं जोखिम-रहित संप्रभु प्रतिभूतियां
+  Public-sector and high-grade corporate paper: सार्वजनिक क्षेत्र की एवं उच्च श्रेणी की कारपोरेट लिखतें
+  Other investment-grade paper and index shares: अन्य निवेश श्रेणी की लिखतें एवं सूचकांक के शेयर
+  Short-term dynamic liquidity (DNBS04A): अल्पकालीन गतिशील चलनिधि (DNBS04A)
+  Structural liquidity and interest rate sensitivity (DNBS04B): ढांचागत चलनिधि और ब्याज दर संवेदनशीलता (DNBS04B)

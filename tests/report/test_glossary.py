@@ -8,7 +8,16 @@ from almcheck.resources import RULEBOOKS
 from almcheck.rulebook.folder import read_rulebook, shipped_ids
 from report.sample import sample
 
-PRINTED = ("title", "statements", "duration", "counterparties", "time_bands")
+PRINTED = (
+    "title",
+    "statements",
+    "duration",
+    "views",
+    "dynamic_liquidity",
+    "maturity_pattern",
+    "counterparties",
+    "time_bands",
+)
 
 
 def titles_and_labels(entry):

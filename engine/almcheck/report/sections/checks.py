@@ -13,13 +13,14 @@ from almcheck.wording import counted
 
 _COLUMNS = (
     Column("Verdict", "status", 1.35),
-    Column("Check", width=8.4),
-    Column("Value", "number", 1.2),
-    Column("Limit", "number", 1.2),
+    Column("Check", width=8),
+    Column("Value", "number", 1.5),
+    Column("Limit", "number", 1.3),
     Column("Headroom", "money", 1.05),
-    Column("Source", width=3.2),
+    Column("Source", width=3.7),
 )
 _MOST_BARS = 14
+_LONGEST_WORKING = 280
 
 
 def sections(results: Results) -> list[Section]:
@@ -30,6 +31,8 @@ def sections(results: Results) -> list[Section]:
     notes = ["Limits are tested on exact amounts, and a figure on its limit passes."]
     if any(check.headroom is not None for check in ordered):
         notes.append("Headroom is the amount left before the limit; a negative figure is the amount past it.")
+    if any(check.working for check in ordered):
+        notes.append("The workbook and the HTML report give every step of each working.")
     clean = [check.title for check in ordered if _is_clean_data(check)]
     table = Table(
         _COLUMNS,
@@ -38,7 +41,13 @@ def sections(results: Results) -> list[Section]:
         longest=len(ordered),
         for_unprinted=f"Also passed, {counted(len(clean), 'check')} of the data: {'; '.join(clean)}.",
     )
-    return [Section("checks", "All checks", tables=[table], sheet="Checks")]
+    return [Section("checks", "All checks", tables=[table], sheet="Checks"), _workings(ordered)]
+
+
+def _workings(checks: list[Check]) -> Section:
+    rows = [Row([check.id, number, step]) for check in checks for number, step in enumerate(check.working, 1)]
+    table = Table([Column("Check", "code", 4), Column("Step", "count", 0.5), Column("Working", width=9)], rows)
+    return Section("workings", "Working of each check", tables=[table], sheet="Working", workbook_only=True)
 
 
 def use_of_limits(results: Results) -> LimitChart | None:
@@ -55,7 +64,9 @@ def _is_clean_data(check: Check) -> bool:
 
 
 def _row(check: Check, unit: Unit) -> Row:
-    steps = "; ".join(step.rstrip(".") for step in check.working) or check.message
+    steps = "; ".join(step.rstrip(".") for step in check.working)
+    if not 0 < len(steps) <= _LONGEST_WORKING:
+        steps = check.message
     working = f"[{check.id}] " + ("See the findings in detail." if is_detailed(check) else steps)
     headroom = Cell(check.headroom) if check.headroom is None else _amount(check.headroom, unit)
     return Row(
