@@ -64,7 +64,8 @@ risk_weights:
     says: "A company, unrated: 100%."
     note: >-
       Table 16 Part E implies that para 5.8.2 of 2007 weighted large unrated claims more heavily. The amendments give
-      neither that weight nor its threshold, so 100% is applied at any size.
+      neither that weight nor its threshold, so 100% is applied at any size. The 125% for restructured claims (para
+      5.8.3 of 2011) and the floor at the sovereign's weight are not applied.
     when: {counterparty: corporate, rating: none}
     percent: 100
     examples:

@@ -4,6 +4,7 @@ from lender import NHB, row, run_book
 
 LOAN = row("term_loans", 1200, "2030-01-05", coupon=10)
 EMI = LOAN | {"repayment": "emi"}
+FOR_SALE = row("other_securities", 100, "2030-01-05", listed="yes", defeasance_days=2)
 NPA = LOAN | {"asset_class": "loss"}
 FLOATING = LOAN | {"rate_type": "floating"}
 
@@ -25,6 +26,7 @@ FLOATING = LOAN | {"rate_type": "floating"}
         ("unused_reset", FLOATING | {"reset_date": "2027-01-01"}, LOAN | {"reset_date": "2027-01-01"}),
         ("unused_instalment", EMI | {"instalment": 50}, LOAN | {"instalment": 50}),
         ("unused_provision", NPA | {"provision": 5}, LOAN | {"provision": 5}),
+        ("above_market", FOR_SALE | {"market_value": 100}, FOR_SALE | {"market_value": 99.99}),
         ("interest_twice", LOAN, row("interest_payable", 5)),
     ],
 )
@@ -63,3 +65,11 @@ def test_each_head_is_tied_to_the_ledger(tmp_path):
     )
     assert (check.status, check.value) == ("flag", 70)
     assert "bonds by minus Rs 70.00 and cash by Rs 60.00" in check.message
+
+
+@pytest.mark.parametrize(("currency", "status"), [("INR", "pass"), ("USD", "flag")])
+def test_a_swap_left_out_of_the_rupee_statement_is_flagged(tmp_path, currency, status):
+    rows = [row("fx_swaps_buy_sell", 5, "2026-10-01", currency=currency), row("cash", 5, currency="USD")]
+    assert (
+        run_book(tmp_path, "rbi-bank-alm-2025", rows, fx={"USD": 80}).check("data.foreign_commitments").status == status
+    )

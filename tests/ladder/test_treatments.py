@@ -99,3 +99,10 @@ def test_every_fault_of_slotting_is_named_in_one_run(tmp_path):
 def test_a_fault_in_both_statements_is_counted_once(tmp_path):
     with pytest.raises(Refusal, match="and 15 more of this kind"):
         run_book(tmp_path, NBFC, [row("term_loans", 5)] * 20)
+
+
+def test_a_banks_rate_study_leaves_its_liquidity_alone(tmp_path):
+    policy = {"behaviour": {"savings_deposits": {"split": {"3m": 30, "5y": 70}}}}
+    results = run_book(tmp_path, "rbi-bank-alm-2025", [row("savings_deposits", 100)], policy)
+    assert rate_sides(results)[1] == money(_3m=30, _5y=70)
+    assert results.statements.structural_liquidity.outflows["3y"] == 90

@@ -70,6 +70,11 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
             f"a maturity before the start or more than {in_words(bounds.longest_term)} away",
             "It is used as given.",
         ),
+        "above_market": (
+            "Securities for sale above their market value",
+            "a defeasance period and a market value below the amount",
+            "The amount is slotted as given, so a sale may bring less.",
+        ),
         "unused_reset": (
             "Reset dates on fixed rates",
             "a reset date but no floating rate_type",
@@ -86,9 +91,19 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
             "It is not deducted.",
         ),
     }
+    if any(form.home_currency_only for form in rulebook.statements):
+        kinds["foreign_commitments"] = (
+            "Swaps and commitments outside the rupee statement",
+            "a foreign currency and no place on the balance sheet",
+            "They are left out of the rupee liquidity statement; give any rupee leg as a row in INR.",
+        )
     for kind, (title, what, effect) in kinds.items():
         question = Question(f"data.{kind}", title, rulebook.citation(overdue) if kind == "long_overdue" else OWN_CHECK)
         yield _on_rows(question, tally.remarks.get(kind, Remark()), what, effect)
+    for rule in rulebook.rules:
+        if rule.flag and (remark := tally.remarks.get(f"rule.{rule.id}")):
+            question = Question(f"data.rule.{rule.id}", f"Rows under the rule {rule.id}", rulebook.citation(rule))
+            yield _on_rows(question, remark, rule.flag, rule.says)
 
 
 def _on_rows(question: Question, remark: Remark, what: str, effect: str) -> Check:

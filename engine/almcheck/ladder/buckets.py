@@ -22,6 +22,7 @@ class Ladder:
         self.form = form
         self.as_of = as_of
         self.is_view = view is not None
+        self.contractual = view is not None and view.contractual
         self.id: str = (view or form).id
         self.buckets = [
             BucketInfo(id=bucket.id, label=bucket.label, ends=after(as_of, bucket.up_to) if bucket.up_to else None)

@@ -46,6 +46,14 @@ def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
     yield from _on_amounts(group)
     yield from _on_interest(group, governing)
     yield from _on_plausibility(group)
+    if not group.head.balance_sheet and group.head.side != "both":
+        left_out = not all(ladder.takes(group.facts.word("currency")) for ladder in group.terms.ladders.values())
+        yield "foreign_commitments", left_out and group.amount != 0
+    for _, rule in governing:
+        if rule.flag:
+            yield f"rule.{rule.id}", group.amount != 0
+        if "market_value" in group.facts and rule.slot.schedule and "defeasance_days" in rule.slot.schedule.until:
+            yield "above_market", group.money("market_value") < group.net
 
 
 def _on_dates(group: Group, rules: list[Rule]) -> Remarks:

@@ -102,10 +102,10 @@ class Slotter:
             # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
             with contextlib.suppress(Unusable):
                 rule = self._governing(group, ladder)
-                own = overriding_slot(self._terms.policy, self._terms.rulebook, rule, group.head.id)
-                self._add(group, ladder, rule, own or rule.slot, "policy" if own else "both", tally, keep)
+                ruled, own = rule.in_views.get(ladder.id, rule.slot), self._override(group, ladder, rule)
+                self._add(group, ladder, rule, own or ruled, "policy" if own else "both", tally, keep)
                 if own:
-                    self._add_default(group, ladder, rule, tally)
+                    self._add_default(group, ladder, rule, ruled, tally)
                 if not ladder.is_view:
                     as_ruled += [] if own else [(ladder, rule)]
                     tally.governed.update(
@@ -128,11 +128,18 @@ class Slotter:
             group.require(False, "head", problem, "Check the row, or mend the rulebook with `almcheck rules lint`.")
         return rules[0]
 
-    def _add_default(self, group: Group, ladder: Ladder, rule: Rule, tally: Tally) -> None:
+    def _override(self, group: Group, ladder: Ladder, rule: Rule) -> Slot | None:
+        """A contractual view takes the policy's split only for rows that need a date and have none."""
+        schedule = rule.slot.schedule
+        if ladder.contractual and not (schedule and not schedule.undated and "maturity_date" not in group.facts):
+            return None
+        return overriding_slot(self._terms.policy, self._terms.rulebook, rule, group.head.id)
+
+    def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:
         """The default is only for comparison, so a row that it cannot slot is no fault of the input."""
         try:
             apart = Group(self._terms, Faults(), group.batch, group.facts, group.at)
-            self._add(apart, ladder, rule, rule.slot, "default", tally, None)
+            self._add(apart, ladder, rule, slot, "default", tally, None)
         except Unusable:
             tally.without_default.add(ladder.id)
 
@@ -152,7 +159,7 @@ class Slotter:
             size = max(int(piece.amounts.max()), -int(piece.amounts.min()))
             if not size:
                 continue
-            cell, total = self._cell(group, ladder, rule, piece, basis), int(piece.amounts.sum())
+            cell, total = self._cell(group, ladder, rule, slot, piece, basis), int(piece.amounts.sum())
             tally.cells[cell] += total
             if weigher and cell.bucket != NON_SENSITIVE and not piece.interest:
                 tally.weights.update({(cell, name): weight for name, weight in weigher.weights(piece)})
@@ -166,11 +173,11 @@ class Slotter:
                 if keep:
                     keep(Slice(cell, group, piece))
 
-    def _cell(self, group: Group, ladder: Ladder, rule: Rule, piece: Piece, basis: Basis) -> Cell:
+    def _cell(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, piece: Piece, basis: Basis) -> Cell:
         side: Side = piece.side or ("asset" if group.head.side == "asset" else "liability")
         line = rule.line or ladder.form.line_of(group.head.id, side)
-        if piece.interest and rule.slot.schedule:
-            line = rule.slot.schedule.interest
+        if piece.interest and slot.schedule:
+            line = slot.schedule.interest
         assert line is not None, "a rulebook in which a rule has no line does not load"
         overdue = self._terms.rulebook.overdue
         cited = overdue.id if piece.overdue and overdue else rule.id

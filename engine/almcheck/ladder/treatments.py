@@ -111,7 +111,7 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
 
 
 def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
-    wanted = ladder.form.id != LIQUIDITY or group.terms.policy.project_interest
+    wanted = ladder.form.id != LIQUIDITY or ladder.contractual or group.terms.policy.project_interest
     return bool(schedule.interest) and wanted and group.performing and group.facts["maturity_date"] != PAST
 
 

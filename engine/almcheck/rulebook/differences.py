@@ -85,5 +85,5 @@ def _shown(value: Any) -> str:
     text = json.dumps(
         value, ensure_ascii=False, default=lambda one: float(one) if isinstance(one, Decimal) else str(one)
     )
-    text = text.replace('"', "")
+    text = value if isinstance(value, str) else text.replace('\\"', "'").replace('"', "")
     return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"

@@ -78,6 +78,7 @@ class View(Strict):
     id: str
     of: StatementId
     buckets: list[Bucket] = Field(min_length=2)
+    contractual: bool = Field(False, description="The policy's behaviour and project_interest do not reach it.")
     needs: Literal["projections"] | None = Field(None, description="It is worked out only if alm.yaml has this key.")
 
 

@@ -23,6 +23,10 @@ def overriding_slot(policy: Policy, rulebook: Rulebook, rule: Rule, head: str) -
     # A split of when cash moves does not make a head rate sensitive; that takes a split for the rate statement.
     if rule.slot.bucket == NON_SENSITIVE or not _fits(behaviour, rulebook.form[rule.statement]):
         return None
+    # Where the two ladders differ, so do the studies behind them: a rate study must not rewrite liquidity.
+    rate, own_form = rulebook.form[RATE], rulebook.form[rule.statement]
+    if own_form.buckets != rate.buckets and _fits(behaviour, rate) and _opens(rulebook, head, RATE):
+        return None
     return Slot(split=behaviour.split)
 
 
@@ -66,6 +70,11 @@ def _behaviour_faults(head: str, policy: Policy, rulebook: Rulebook, document: D
         yield from unknown(document, (*loc, "split"), behaviour.split, known, "a bucket") or [
             document.fault((*loc, "split"), "fits no statement", "Name the statement, under `splits`.")
         ]
+
+
+def _opens(rulebook: Rulebook, head: str, statement: StatementId) -> bool:
+    rules = (rule for rule in rulebook.rules if rule.statement == statement and rule.slot.bucket != NON_SENSITIVE)
+    return any(rule.policy_may and head in rulebook.heads_of(rule) for rule in rules)
 
 
 def _fits(behaviour: Behaviour, form: Form) -> bool:

@@ -128,6 +128,10 @@ def _rule(document: Document, loc: Loc, rule: Rule, rulebook: Rulebook) -> Itera
     slot, heads = rule.slot, rulebook.heads_of(rule)
     yield from condition_faults(document, (*loc, "when"), rule.when, fact_values(rulebook))
     yield from unknown(document, (*loc, "slot"), slot.buckets(), bucket_names(form), "a bucket")
+    views = [view.id for view in rulebook.views if view.of == form.id]
+    for name, other in rule.in_views.items():
+        yield from unknown(document, (*loc, "in_views", name), [name], views, "a view of this statement")
+        yield from unknown(document, (*loc, "in_views", name), other.buckets(), bucket_names(form), "a bucket")
     if slot.schedule and slot.schedule.overdue and not (rulebook.overdue and form.id == LIQUIDITY):
         yield document.fault((*loc, "slot"), "needs a liquidity statement and an overdue entry", "Remove `overdue`.")
     if slot.omit or (slot.refuse and not rule.policy_may):

@@ -119,6 +119,8 @@ class Rule(Provision):
     when: When
     line: str | None = Field(None, description="Default: the line that lists the row's head.")
     slot: Slot
+    in_views: dict[str, Slot] = Field({}, description="By view: the treatment there, where it differs.")
+    flag: str | None = Field(None, description="Flags every row that it governs, as a row that `has` this.")
     coupon: Coupon = Coupon.model_construct()
     yield_: Yield | None = Field(None, alias="yield")
     duration: Literal["grouped", "actual"] = Field("grouped", description="`actual` is always measured row by row.")
