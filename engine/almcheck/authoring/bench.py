@@ -15,6 +15,7 @@ from almcheck.book import open_book
 from almcheck.results import Results
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Cited, Example
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, GIVEN, PAST
@@ -46,6 +47,9 @@ class Bench:
         content = json.dumps(settings, default=_plain)
         if content not in self._books:
             self._books[content] = _write(self._folder / str(len(self._books)), _dated(json.loads(content)))
+        if isinstance(rulebook, Rulebook) and not any(key.startswith("challenge") for key in example.then):
+            # Stresses change no other figure, and take most of a small run's time.
+            rulebook = rulebook.model_copy(update={"stresses": []})
         # The results' hash and list of differences are of no use here, and cost more than the run.
         unhashed = RulebookText(Document(rulebook.id, {}, {}), (self._folder,))
         return evaluate(open_book(self._books[content], text=unhashed, threads=1), rulebook)

@@ -15,6 +15,8 @@ _TITLES: dict[Kind, str] = {
 def changes(old: Opened, new: Opened) -> list[Table]:
     """Prose and examples are named by their place alone."""
     found = list(differences(old.text.document.data, new.text.document.data))
+    # What moves an amount to another bucket comes first.
+    found.sort(key=lambda one: (one.path[0] != "rules", one.path[2:3] not in ((), ("slot",), ("when",))))
     tables = []
     for kind, title in _TITLES.items():
         own = [one for one in found if one.kind == kind]

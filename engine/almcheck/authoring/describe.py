@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from difflib import get_close_matches
 from typing import Any
 
 from almcheck.authoring.entries import Entry, Opened
-from almcheck.refusal import Fault, Refusal, suggest
+from almcheck.refusal import Fault, Refusal
 from almcheck.rulebook.forms import Form
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Cited, Provision
@@ -70,7 +71,9 @@ def _chosen(opened: Opened, subject: str) -> list[Entry]:
     if chosen := [entry for entry in opened.entries if subject in names(entry)]:
         return chosen
     known = {str(name) for entry in opened.entries for name in names(entry)}
-    raise Refusal(Fault(opened.rulebook.id, "this is no head or entry of it", suggest(subject, known), value=subject))
+    near = get_close_matches(subject, known, n=1, cutoff=0.4)
+    remedy = f"Did you mean {near[0]}?" if near else "Leave it out to see them all."
+    raise Refusal(Fault(opened.rulebook.id, "this is not one of its heads or entries", remedy, value=subject))
 
 
 def _lists(opened: Opened) -> Iterator[Table]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from almcheck.authoring.entries import Entry, Opened
 from almcheck.authoring.figures import is_figure, leaves
 from almcheck.authoring.overlaps import governing_faults, rule_sets
-from almcheck.refusal import Fault
+from almcheck.refusal import Fault, suggest
 from almcheck.rulebook.folder import RulebookText, read_rulebook
 from almcheck.rulebook.front import Applies
 from almcheck.rulebook.limits import HoldingLimit, MismatchLimit, Outlier
@@ -24,8 +24,7 @@ def lint(opened: Opened) -> Iterator[Fault]:
         if not (entry.cited.cite.strip() and entry.cited.says.strip()):
             yield opened.fault(entry, "its `cite` or `says` is blank", "Give the paragraph, and what it says.", "cite")
     yield from _coverage(opened)
-    if isinstance(opened.rulebook, Rulebook):
-        yield from _totals(opened, opened.rulebook)
+    yield from form_faults(opened)
     if len(opened.text.folders) > 1:
         yield from _inherited(opened, read_rulebook(opened.text.folders[1], opened.text.folders[1].parent))
 
@@ -64,6 +63,23 @@ def _coverage(opened: Opened) -> Iterator[Fault]:
             yield _at(
                 opened, ("coverage", index), "this is said to be tested, without `evidence`", remedy, paragraph.cite
             )
+
+
+def form_faults(opened: Opened) -> Iterator[Fault]:
+    if isinstance(opened.rulebook, Rulebook):
+        yield from _totals(opened, opened.rulebook)
+        yield from _board_buckets(opened, opened.rulebook)
+
+
+def _board_buckets(opened: Opened, rulebook: Rulebook) -> Iterator[Fault]:
+    known = [bucket.id for form in rulebook.statements for bucket in form.buckets]
+    for index, limit in enumerate(rulebook.board_limits):
+        loc = ("board_limits", index, "buckets")
+        for position, name in enumerate(limit.buckets):
+            if name not in known:
+                yield _at(opened, loc, "this is not a bucket", suggest(name, known), name)
+            elif name in limit.buckets[:position]:
+                yield _at(opened, loc, "this bucket is listed twice", "Check which one was meant.", name)
 
 
 def _totals(opened: Opened, rulebook: Rulebook) -> Iterator[Fault]:

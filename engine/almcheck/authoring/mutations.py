@@ -10,6 +10,7 @@ from almcheck.authoring.bench import Bench
 from almcheck.authoring.entries import Opened
 from almcheck.authoring.examples import failures
 from almcheck.authoring.figures import TENOR, is_figure, leaves
+from almcheck.authoring.lint import form_faults
 from almcheck.authoring.overlaps import governing_faults, rule_sets
 from almcheck.refusal import Fault, Refusal
 from almcheck.rulebook.forms import LIQUIDITY, RATE
@@ -90,11 +91,16 @@ def unnoticed(opened: Opened, mutation: Mutation, bench: Bench) -> Fault | None:
 
 
 def _faults(changed: Opened, loc: Loc, bench: Bench) -> Iterator[Fault]:
-    """The likeliest first: the entry's own examples, then those of its section."""
+    """The likeliest first: the entry's own examples, then those in its file."""
+    yield from form_faults(changed)
     if "when" in loc:
         for rules in rule_sets(changed, loc[0]):
             yield from governing_faults(changed, rules)
-    nearest = sorted(changed.entries, key=lambda one: (one.loc != loc[: len(one.loc)], one.loc[0] != loc[0]))
+    places = changed.text.document.places
+    file = changed.text.document.fault(loc, "", "").file
+    nearest = sorted(
+        changed.entries, key=lambda one: (one.loc != loc[: len(one.loc)], places.get(one.loc, ("",))[0] != file)
+    )
     yield from failures(changed, nearest, bench)
 
 

@@ -10,8 +10,11 @@ from almcheck.authoring.describe import Table, period, tables
 from almcheck.authoring.entries import Opened, open_rulebook
 from almcheck.authoring.schemas import input_schema, rulebook_schema
 from almcheck.columns import POSITION_COLUMNS, Column
+from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.curves import CURVE_COLUMNS
+from almcheck.intake.projections import PROJECTION_COLUMNS
 from almcheck.intake.settings import Settings
+from almcheck.intake.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.results import Results
 from almcheck.rulebook.folder import shipped_ids
 from almcheck.rulebook.policy import Policy
@@ -23,7 +26,11 @@ def pages() -> dict[str, str]:
     """Each file's text, by its path under docs/."""
     rulebooks = [open_rulebook(name) for name in shipped_ids()]
     found = {f"reference/{one.rulebook.id}.md": _rulebook_page(one) for one in rulebooks}
-    found["reference/columns.md"] = _page("Columns", [_COLUMNS], list(_column_tables(rulebooks)))
+    found["reference/columns.md"] = _page(
+        "Columns",
+        ["The columns of each input table. A rulebook's own page lists its heads."],
+        list(_column_tables(rulebooks)),
+    )
     found["reference/README.md"] = _index(rulebooks)
     schemas: dict[str, dict[str, Any]] = {"rulebook": rulebook_schema()}
     models: dict[str, type[BaseModel]] = {"alm": Settings, "policy": Policy}
@@ -33,9 +40,6 @@ def pages() -> dict[str, str]:
         whole = {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}
         found[f"schemas/{name}.schema.json"] = json.dumps(whole, indent=1, ensure_ascii=False) + "\n"
     return found
-
-
-_COLUMNS = "The columns of each input table. A rulebook's own page lists its heads."
 
 
 def _index(rulebooks: list[Opened]) -> str:
@@ -59,6 +63,9 @@ def _column_tables(rulebooks: list[Opened]) -> Iterator[Table]:
 
     yield _columns("Positions", POSITION_COLUMNS)
     yield _columns("Curves", CURVE_COLUMNS)
+    yield _columns("Cash flows", CASH_FLOW_COLUMNS)
+    yield _columns("Trial balance", TRIAL_BALANCE_COLUMNS)
+    yield _columns("Projections", PROJECTION_COLUMNS)
     for opened in rulebooks:
         if isinstance(opened.rulebook, CapitalRulebook):
             yield _columns(f"Exposures, under {opened.rulebook.id}", exposure_columns(opened.rulebook))

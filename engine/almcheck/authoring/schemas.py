@@ -3,15 +3,29 @@
 from typing import Any
 
 from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
 
 from almcheck.rulebook.model import Rulebook
 
 Schema = dict[str, Any]
 
 
+class _AsWritten(GenerateJsonSchema):
+    """The reader takes yes and no, 15% and 1,35,000, and dates in several forms."""
+
+    def bool_schema(self, schema: object) -> Schema:
+        return {"enum": [True, False, "yes", "no"]}
+
+    def decimal_schema(self, schema: object) -> Schema:
+        return {"type": ["number", "string"]}
+
+    def date_schema(self, schema: object) -> Schema:
+        return {"type": "string"}
+
+
 def input_schema(model: type[BaseModel]) -> Schema:
-    """Admits the short forms that the reader does: a path for a source, one item for a list, a number for text."""
-    schema = model.model_json_schema()
+    """Admits the short forms that the reader does: a path for a source, and one item for a list."""
+    schema = model.model_json_schema(schema_generator=_AsWritten)
     definitions = schema.get("$defs", {})
     if source := definitions.get("Source"):
         source["type"] = ["object", "string"]
@@ -45,7 +59,7 @@ def _merged(capital: Schema, alm: Schema) -> Schema:
 
 def _partial(model: type[BaseModel], prefix: str) -> Schema:
     """`prefix` keeps apart two models of one name."""
-    schema = model.model_json_schema(ref_template=f"#/$defs/{prefix}{{model}}")
+    schema = model.model_json_schema(ref_template=f"#/$defs/{prefix}{{model}}", schema_generator=_AsWritten)
     schema["$defs"] = {prefix + name: part for name, part in schema["$defs"].items()}
     for part in (schema, *schema["$defs"].values()):
         fields = part.get("properties", {})
@@ -58,6 +72,6 @@ def _partial(model: type[BaseModel], prefix: str) -> Schema:
 
 
 def _or_null(field: Schema) -> Schema:
-    about = {key: field.pop(key) for key in ("title", "description", "default") if key in field}
+    about: Schema = {key: field.pop(key) for key in ("title", "description", "default") if key in field}
     choices = field["anyOf"] if set(field) == {"anyOf"} else [field]
     return {**about, "anyOf": choices + [{"type": "null"}] * ({"type": "null"} not in choices)}
