@@ -44,6 +44,24 @@ def test_dr_and_cr_follow_the_heads_side(tmp_path):
     assert book["provision"] == ["2.00", "", "0.00", "", ""]
 
 
+def test_sides_in_a_column_of_their_own(tmp_path):
+    text = "head,amount,Dr/Cr\ncash,5,D\ncash,5,Cr.\nbonds,5,C\nbonds,5,debit\ncash,-1,\n"
+    assert "side_column" in read(tmp_path, text).doubts["unread_columns"].message
+    assert read(tmp_path, text, side_column="Dr/Cr")["amount"] == ["5.00", "-5.00", "5.00", "-5.00", "-1.00"]
+    for row, words in (("cash,-5,Dr", "has a sign"), ("cash,5,X", "neither Dr nor Cr")):
+        assert words in refusal(tmp_path, f"{text}{row}\n", side_column="Dr/Cr")
+
+
+def test_a_ledger_that_signs_debits_and_credits(tmp_path):
+    text = "head,amount\nterm_loans,-5\nbonds,7\nbonds,-1\ncash,2 Dr\n"
+    assert read(tmp_path, text, positive="credit")["amount"] == ["5.00", "7.00", "-1.00", "2.00"]
+    assert read(tmp_path, text, positive="debit")["amount"] == ["-5.00", "-7.00", "1.00", "2.00"]
+
+
+def test_rates_as_fractions(tmp_path):
+    assert column_of(tmp_path, "coupon", ["0.0915", "8.6%"], rates="fraction") == ["9.15", "8.6"]
+
+
 @pytest.mark.parametrize("batch_rows", [1, None])
 def test_a_late_cell_decides_the_decimal_mark(tmp_path, batch_rows):
     assert column_of(tmp_path, "amount", ["1.234", "7", "5,5"], batch_rows=batch_rows) == ["1234.00", "7.00", "5.50"]

@@ -1,5 +1,6 @@
 """A run of consecutive rows from one file, parsed into typed columns."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -20,6 +21,11 @@ class Labels:
 
     codes: NDArray[np.integer]
     names: tuple[str, ...]
+
+    def among(self, names: Collection[str]) -> NDArray[np.bool_]:
+        """The rows that have one of some words."""
+        chosen = np.array([name in names for name in self.names], np.bool_)
+        return chosen.take(self.codes) if chosen.any() else np.zeros(len(self.codes), np.bool_)
 
     def take(self, at: NDArray[np.intp]) -> "Labels":
         """Some of the rows, with only the names that they have."""

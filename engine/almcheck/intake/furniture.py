@@ -12,7 +12,8 @@ import pyarrow as pa
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.table import Block
-from almcheck.intake.parsing import Parsed, Parser
+from almcheck.intake.parsed import Parsed
+from almcheck.intake.parsing import Parser
 from almcheck.notation.amounts import read_figure
 from almcheck.notation.words import key, tidy
 

@@ -19,7 +19,7 @@ _UNIT = re.compile(r"[(\[][^0-9]*[)\]]|%(?: ?p\.?a\.?)?|(?:in )?(?:rs\.?|₹)(?:
 
 @dataclass(frozen=True)
 class Layout:
-    """`start` rows come before the first that may be data. `positions` and `filters` count columns from 0."""
+    """`start` rows come before the first that may be data. `positions`, `filters` and `side` count columns from 0."""
 
     table: Table
     titles: list[list[str]]
@@ -27,11 +27,16 @@ class Layout:
     headings: list[str]
     positions: dict[str, int]
     filters: dict[int, list[str]]
+    side: int | None
 
     @property
     def unused(self) -> list[str]:
-        used = {*self.positions.values(), *self.filters}
+        used = {*self.positions.values(), *self.filters, self.side}
         return [heading for position, heading in enumerate(self.headings) if heading and position not in used]
+
+    def reading(self, name: str, how: str) -> str:
+        """A sentence for the report, on how a column was read."""
+        return f"In {self.label(name) if name in self.positions else name}, {how}."
 
     def label(self, name: str) -> str:
         """A column as messages call it: the file's heading, and our name if that differs."""
@@ -100,9 +105,10 @@ def find_layout(tables: Iterable[Table], name: str, source: Source, columns: Seq
     wanted = {column: heading for column, heading in wanted.items() if column in needed or key(heading) not in taken}
     found = {column: place(heading, column, column in needed) for column, heading in wanted.items()}
     filters = {
-        place(heading if _places(heading, headings) else source.columns.get(heading, heading), "", True): kept
+        place(heading if _places(heading, headings) else source.columns.get(heading, heading), "`where`", True): kept
         for heading, kept in source.where.items()
     }
+    side = place(source.side_column, "`side_column`", True) if source.side_column else None
     positions = {column: position for column, position in found.items() if position is not None}
     if not positions and not faults:
         faults.append(Fault(name, "none of the columns is in this file", f"Head them {', '.join(wanted)}."))
@@ -115,6 +121,7 @@ def find_layout(tables: Iterable[Table], name: str, source: Source, columns: Seq
         headings,
         positions,
         {at: kept for at, kept in filters.items() if at is not None},
+        side,
     )
 
 
@@ -180,8 +187,8 @@ def _missing(name: str, source: Source, column: str, heading: str, headings: lis
     near = difflib.get_close_matches(key(heading), by_key, n=1, cutoff=0.7)
     shown = ["".join(filter(str.isprintable, other[:40])) for other in by_key.values()]
     remedy = f'Did you mean "{shown[list(by_key).index(near[0])]}"? ' if near else ""
-    if not column:
-        remedy += "Correct `where` in alm.yaml."
+    if column.startswith("`"):
+        remedy += f"Correct {column} in alm.yaml."
     elif column in source.columns:
         remedy += f"Correct `columns: {{{column}: …}}` in alm.yaml."
     else:

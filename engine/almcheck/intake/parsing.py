@@ -1,55 +1,31 @@
 """Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
-from decimal import Decimal
+from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
 import pyarrow as pa
 
-from almcheck.columns import HOME_CURRENCY, Column
+from almcheck.columns import Column
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
-from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
 from almcheck.intake.cells.ids import read_ids
 from almcheck.intake.cells.labels import read_count, read_labels
-from almcheck.intake.cells.numbers import Numbers, read_numbers, to_paise
+from almcheck.intake.cells.numbers import Numbers, read_numbers
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions
 from almcheck.intake.formats.table import Block, Cells
 from almcheck.intake.layout import Layout
-from almcheck.intake.settings import RUPEES_IN, Settings, Source, Unit
+from almcheck.intake.money import Money
+from almcheck.intake.parsed import Parsed, Schema
+from almcheck.intake.settings import Settings, Source, Unit
 from almcheck.notation.amounts import Mark, read_figure
 from almcheck.notation.words import tidy
 
 _LABELS = ("choice", "currency", "rating")
 _LARGEST_NUMBER = 10**6
-
-
-@dataclass(frozen=True)
-class Schema:
-    """What the caller wants of a table."""
-
-    columns: Sequence[Column]
-    credit_heads: Collection[str] = ()
-    spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
-
-
-@dataclass
-class Parsed:
-    """Every row of a block. `printed` is the main amount in hundredths of the file's rupees, before exchange."""
-
-    batch: Batch
-    cells: Cells
-    texts: dict[str, pa.Array] = field(default_factory=dict)
-    blank: dict[str, Mask] = field(default_factory=dict)
-    problems: list[tuple[str, Problem]] = field(default_factory=list)
-    readings: list[str] = field(default_factory=list)
-    per_cent_signs: dict[str, Mask] = field(default_factory=dict)
-    printed: np.ndarray | None = None
-    rounded: bool = False
 
 
 @dataclass
@@ -79,10 +55,14 @@ class Parser:
     def unit(self) -> Unit:
         return self.source.unit or self.settings.unit
 
+    @cached_property
+    def money(self) -> Money:
+        return Money(self.layout, self.source, self.schema, self.unit, self.settings.fx)
+
     def parse(self, block: Block) -> Parsed:
         positions = self.layout.positions
         plain = {positions[c.name] for c in self.columns if c.name in positions and c.kind not in (*_LABELS, "count")}
-        wanted = {*positions.values(), *self.layout.filters}
+        wanted = {*positions.values(), *self.layout.filters, *([] if self.layout.side is None else [self.layout.side])}
         cells = block.cells(wanted, wanted - plain)
         headers = {name: self.layout.headings[position] for name, position in positions.items()}
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
@@ -119,13 +99,14 @@ class Parser:
             batch.ids = read_ids(texts)
             return arrays.is_empty(batch.ids)
         if column.kind == "money":
-            batch.money[name] = self._money(column, texts, parsed)
+            numbers = self._figures(column, texts, parsed)
+            batch.money[name] = self.money.paise(name, numbers, parsed, main=column is self.main)
             return np.equal(batch.money[name], NO_MONEY)
         if column.kind == "date":
             days = read_days(texts, self.conventions.calendar(column), lambda: self.conventions.order(column))
             batch.dates[name] = days.values
             parsed.problems += [(name, problem) for problem in days.problems]
-            parsed.readings += [self._reading(name, reading) for reading in days.readings]
+            parsed.readings += [self.layout.reading(name, reading) for reading in days.readings]
             return np.equal(days.values, NO_DATE)
         if column.kind in ("rate", "number", "count"):
             read = self._count if column.kind == "count" else self._number
@@ -133,7 +114,7 @@ class Parser:
             return np.isnan(batch.numbers[name])
         batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
         parsed.problems += [(name, problem) for problem in problems]
-        return among(batch.labels[name], [""])
+        return batch.labels[name].among([""])
 
     def _figures(self, column: Column, texts: pa.Array, parsed: Parsed) -> Numbers:
         decided: list[tuple[Mark | None, str]] = []
@@ -145,7 +126,7 @@ class Parser:
         numbers = read_numbers(texts, mark)
         chosen, why = decided[0] if decided else (".", "")
         if chosen == ",":
-            parsed.readings.append(self._reading(column.name, f"the comma was read as the decimal mark, {why}"))
+            parsed.readings.append(self.layout.reading(column.name, f"the comma was read as the decimal mark, {why}"))
         if numbers.bad is not None:
             remedy = partial(_number_remedy, chosen, why)
             parsed.problems.append((column.name, Problem(numbers.bad, "this cannot be read as a number", remedy)))
@@ -164,6 +145,9 @@ class Parser:
                 odd |= numbers.percent
         remedy = "Correct it, or check that `columns` names the right heading."
         parsed.problems.append((column.name, Problem(odd, f"this cannot be a {column.name.replace('_', ' ')}", remedy)))
+        if column.kind == "rate" and self.source.rates == "fraction":
+            as_per_cent = np.round(100 * numbers.values, 12)
+            return as_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, as_per_cent)
         return numbers.values
 
     def _count(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
@@ -175,46 +159,6 @@ class Parser:
             )
             parsed.problems.append((column.name, problem))
         return np.where(bad, np.nan, counts)[codes]
-
-    def _money(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
-        name, numbers = column.name, self._figures(column, texts, parsed)
-        if numbers.percent is not None:
-            problem = Problem(numbers.percent, "this is a per cent, not an amount", "Check `columns` in alm.yaml.")
-            parsed.problems.append((name, problem))
-        unit = Decimal(100 * RUPEES_IN[self.unit])
-        printed, large, rounded = to_paise(numbers, [unit], None)
-        paise = printed
-        currency = self._currency_of(name)
-        if (labels := parsed.batch.labels.get(currency)) and set(labels.names) - {"", HOME_CURRENCY}:
-            rates = {"": Decimal(1), HOME_CURRENCY: Decimal(1), **self.settings.fx}
-            paise, large, _ = to_paise(numbers, [unit * rates.get(code, 0) for code in labels.names], labels.codes)
-            unpriced = ~among(labels, rates) & (paise != NO_MONEY)
-            remedy = "Add it to alm.yaml in rupees for one unit, as `fx: {{{}: …}}`.".format
-            parsed.problems.append((currency, Problem(unpriced, "this currency has no exchange rate", remedy)))
-        parsed.problems.append((name, Problem(large, "this is more than 10^15 rupees", "Check it, and the `unit`.")))
-        if numbers.sides is not None and column is self.main and column.name == "amount":
-            turned = numbers.sides * np.where(self.is_credit(parsed.batch), -1, 1) < 0
-            paise, printed = (np.where(turned & (each != NO_MONEY), -each, each) for each in (paise, printed))
-            parsed.readings.append(self._reading(name, "Dr and Cr were read by each head's own side"))
-        if column is self.main:
-            parsed.printed, parsed.rounded = printed, rounded
-        return paise
-
-    def is_credit(self, batch: Batch) -> Mask:
-        heads = batch.labels.get("head")
-        return among(heads, self.schema.credit_heads) if heads else np.zeros(len(batch), np.bool_)
-
-    def _currency_of(self, name: str) -> str:
-        own = name.removesuffix("amount") + "currency"
-        return own if any(column.name == own for column in self.schema.columns) else "currency"
-
-    def _reading(self, name: str, how: str) -> str:
-        return f"In {self.layout.label(name) if name in self.layout.positions else name}, {how}."
-
-
-def among(labels: Labels, names: Collection[str]) -> Mask:
-    chosen = np.array([name in names for name in labels.names], np.bool_)
-    return chosen.take(labels.codes) if chosen.any() else np.zeros(len(labels.codes), np.bool_)
 
 
 def folded(text: str) -> str:

@@ -21,9 +21,9 @@ from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.layout import source_faults
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
-from almcheck.intake.parsing import Schema
+from almcheck.intake.parsed import Schema
 from almcheck.intake.register import Register
-from almcheck.intake.repeats import Hashes, Repeats
+from almcheck.intake.repeats import Hashes, Repeats, SecondLook
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.sifting import Sifter
 from almcheck.intake.sources import SourceFiles, expand
@@ -90,7 +90,7 @@ class Reader:
     ) -> Iterator[T]:
         """What `work` makes of each batch, in file order. It runs in several threads, and never on an empty batch."""
         schema = Schema(columns, credit_heads, spellings or {})
-        repeats, book = Repeats(), Tally()
+        repeats, again, book = Repeats(), SecondLook(self._batch_rows), Tally()
         with ThreadPoolExecutor(self._threads) as pool:
             pending: deque[tuple[_File, Future[_Done[T]] | None]] = deque()
 
@@ -104,7 +104,7 @@ class Reader:
                     file.tally.extend(done.tally)
                     book.used, book.gross = book.used + done.tally.used, book.gross + done.tally.gross
                     if done.ids is not None:
-                        repeats.add(done.ids, partial(self._again, file.files, file.sifter.parser.file, done.first))
+                        repeats.add(done.ids, partial(again.batch, file.files, file.sifter.parser.file, done.first))
                     if _fits(book):
                         yield from done.results
 
@@ -203,15 +203,6 @@ class Reader:
             return _Done(block.first, tally)
         ids = hashes(batch.ids) if is_book and batch.ids is not None else None
         return _Done(block.first, tally, ids, (work(batch),))
-
-    def _again(self, files: SourceFiles, name: str, first: int) -> Batch:
-        sifter = Sifter(files.open(name))
-        layout = sifter.parser.layout
-        with reading(files.paths[name], name):
-            for block in layout.table.blocks(layout.start, self._batch_rows):
-                if block.first == first:
-                    return sifter.sift(block, Faults())[0]
-        raise Refusal(Fault(name, "this file changed while it was being read", "Run the check again."))
 
     def _close(self, file: _File, role: str) -> None:
         if file.whole:

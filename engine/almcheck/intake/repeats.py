@@ -1,18 +1,41 @@
 """Finds ids that occur more than once in a book, holding eight bytes for each row."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import Batch
 from almcheck.intake.doubts import NAMED, Doubt, first_few
-from almcheck.intake.sifting import accounts
+from almcheck.intake.formats.opening import reading
+from almcheck.intake.formats.table import Block
+from almcheck.intake.sifting import Sifter, accounts
+from almcheck.intake.sources import SourceFiles
+from almcheck.refusal import Fault, Faults, Refusal
 from almcheck.results.base import Account
 from almcheck.wording import counted
 
 Hashes = NDArray[np.uint64]
 _SORTED_AT_ONCE = 16_000_000
+
+
+class SecondLook:
+    """Reads chosen batches once more. They are asked for in order, so no file is gone through twice."""
+
+    def __init__(self, batch_rows: int | None) -> None:
+        self._batch_rows = batch_rows
+        self._open: tuple[SourceFiles, Sifter, Iterator[Block]] | None = None
+
+    def batch(self, files: SourceFiles, name: str, first: int) -> Batch:
+        with reading(files.paths[name], name):
+            if not self._open or self._open[0] is not files or self._open[1].parser.file != name:
+                parser = files.open(name)
+                self._open = files, Sifter(parser), parser.layout.table.blocks(parser.layout.start, self._batch_rows)
+            _, sifter, blocks = self._open
+            for block in blocks:
+                if block.first == first:
+                    return sifter.sift(block, Faults())[0]
+        raise Refusal(Fault(name, "this file changed while it was being read", "Run the check again."))
 
 
 class Repeats:

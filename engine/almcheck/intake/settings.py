@@ -57,6 +57,11 @@ class Source(Strict):
         None, description='Such as "%d-%b-%y" or DD/MM/YYYY, where the file is ambiguous.'
     )
     decimal_mark: Literal[".", ","] | None = Field(None, description="Where the file is ambiguous.")
+    side_column: _Cell | None = Field(None, description="The heading of a column that says Dr or Cr for each amount.")
+    positive: Literal["own_side", "debit", "credit"] = Field(
+        "own_side", description="What a positive amount is, in a ledger that signs debits and credits."
+    )
+    rates: Literal["percent", "fraction"] = Field("percent", description="Whether 8.5% is written 8.5 or 0.085.")
     date_system: Literal[1900, 1904] | None = Field(
         None, description="The epoch of dates written as serial numbers. Default: the workbook's own, else 1900."
     )

@@ -10,7 +10,8 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.doubts import NAMED
 from almcheck.intake.formats.table import Block
 from almcheck.intake.furniture import Line, Sieve, stated_beside_label
-from almcheck.intake.parsing import Parsed, Parser, folded
+from almcheck.intake.parsed import Parsed
+from almcheck.intake.parsing import Parser, folded
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.tally import Sample, Tally
 from almcheck.intake.totals import Stated, add_up
@@ -100,7 +101,7 @@ class Sifter:
         figures.sort()
         places = np.array([at for at, *_ in figures], np.intp)
         amounts = np.where(printed == NO_MONEY, 0, printed)
-        above, tally.totals.sums = add_up(amounts, data, wanted, self.parser.is_credit(parsed.batch), places)
+        above, tally.totals.sums = add_up(amounts, data, wanted, self.parser.money.is_credit(parsed.batch), places)
         tally.totals.rounded = parsed.rounded
         tally.totals.stated = [
             Stated(int(parsed.batch.rows[at]), figure, sums, is_count, labelled)

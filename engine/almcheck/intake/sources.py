@@ -9,7 +9,8 @@ from almcheck.intake.conventions import Conventions, Proof
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import find_layout
-from almcheck.intake.parsing import Parser, Schema
+from almcheck.intake.parsed import Schema
+from almcheck.intake.parsing import Parser
 from almcheck.intake.settings import Settings, Source
 from almcheck.refusal import Fault, Refusal
 
@@ -34,16 +35,21 @@ class SourceFiles:
         self.source, self._schema, self._settings = source, schema, settings
         self.paths = expand(folder, source.file)
         self._proofs: dict[str, Proof | None] = {}
+        self._last: Parser | None = None
         self._lock = threading.Lock()
 
     def open(self, name: str) -> Parser:
+        """The last file stays open, since a workbook is slow to read again."""
+        if (last := self._last) and last.file == name:
+            return last
         path, source, columns = self.paths[name], self.source, self._schema.columns
         with reading(path, name):
             layout = find_layout(
                 tables(Wanted(path, name, source.sheet, source.decimal_mark or ".")), name, source, columns
             )
         conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
-        return Parser(name, layout, source, self._schema, self._settings, conventions)
+        parser = self._last = Parser(name, layout, source, self._schema, self._settings, conventions)
+        return parser
 
     def _proof(self, column: Column) -> Proof | None:
         """The files of one pattern come from one system, so a small branch's dates follow the others'."""

@@ -11,7 +11,7 @@ from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.sifting import Sifter
 from almcheck.intake.tally import Sample, Tally
 from almcheck.intake.totals import Stated
-from almcheck.intake.usual_names import SURE
+from almcheck.intake.usual_names import SIDE_HEADINGS, SURE
 from almcheck.notation.words import key
 from almcheck.refusal import Fault, Faults
 from almcheck.results.base import Account, rupees
@@ -51,6 +51,8 @@ def describe(entry: InputFile, sifter: Sifter, tally: Tally) -> None:
         readings.append(f"Columns not read: {first_few(layout.unused[: 3 * NAMED], len(layout.unused))}.")
     if sifter.amount and (unit := parser.unit) != "rupees":
         readings.append(f"Amounts were read in {unit}.")
+    if source.rates == "fraction":
+        readings.append("Rates without a % sign were read as fractions.")
     if source.date_format:
         readings.append(f"Dates were read as {source.date_format}.")
     if stated := len(tally.totals.stated):
@@ -72,11 +74,11 @@ def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
         message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=ids)
         yield Doubt(kind, message, sample.rows, sample.accounts)
     for name, largest in tally.largest_rates.items():
-        if 0 < largest < 1:
+        if 0 < largest < 1 and parser.source.rates == "percent":
             message = (
                 f"In {file}, every {layout.label(name)} without a % sign is below 1, the largest being "
                 f"{largest:g}. They were read as per cent; "
-                f"if {largest:g} means {100 * largest:g}%, multiply the column by 100."
+                f"if {largest:g} means {100 * largest:g}%, add `rates: fraction` to the file in alm.yaml."
             )
             yield Doubt("fraction_rates", message, tally.used)
     for column in parser.columns:
@@ -133,6 +135,15 @@ def _unread_columns(parser: Parser) -> Iterator[Doubt]:
     names = {key(name): name for name in sorted(absent)}
     usual = {word: name for name in sorted(absent) for word in SURE.get(name, ())}
     for heading in parser.layout.unused:
+        if (
+            key(heading) in SIDE_HEADINGS
+            and parser.source.positive == "own_side"
+            and "amount" in parser.layout.positions
+        ):
+            message = (
+                f"In {parser.file}, the column {heading} was not read. If it says Dr or Cr, give it as `side_column`."
+            )
+            yield Doubt("unread_columns", message)
         near = difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88)
         if name := usual.get(key(heading)) or (names[near[0]] if near else None):
             message = (

@@ -7,7 +7,6 @@ import numpy as np
 
 from almcheck.columns import Column
 from almcheck.intake.batch import NO_MONEY, Batch
-from almcheck.intake.parsing import among
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
 from almcheck.refusal import Faults
@@ -45,7 +44,7 @@ def read_trial_balance(
 def _amounts(batch: Batch, credit_heads: Collection[str], faults: Faults) -> np.ndarray:
     if "amount" not in batch.money and {"debit", "credit"} <= batch.money.keys():
         debit, credit = (np.where(batch.money[side] == NO_MONEY, 0, batch.money[side]) for side in ("debit", "credit"))
-        return np.where(among(batch.labels["head"], credit_heads), credit - debit, debit - credit)
+        return np.where(batch.labels["head"].among(credit_heads), credit - debit, debit - credit)
     amounts = batch.money.get("amount", np.full(len(batch), NO_MONEY))
     remedy = "Give an amount column with 0 for no balance, or both debit and credit. Map headings under `columns`."
     batch.refuse(faults, np.flatnonzero(amounts == NO_MONEY), "amount", "this row has no balance", remedy)

@@ -52,6 +52,7 @@ LIKELY = _words(
         "overdue_amount": "overdue arrears",
     }
 )
+SIDE_HEADINGS = ("drcr", "crdr", "drcrind", "drcrflag", "drcrindicator", "debitcredit", "dc", "baltype", "balancetype")
 # What the codes in a column of choices usually mean. They are only ever proposed, never assumed.
 CODES = _words(
     {

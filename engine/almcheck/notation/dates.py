@@ -27,6 +27,8 @@ MIDNIGHT_IN_INDIA = r"[Tt ]18:30:00(?:\.0+)? ?(?:[Zz]|UTC|utc|\+00:?(?:00)?)$"
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _PART = re.compile(r"[0-9]+|[a-z\u0900-\u097f]+")
 _SHAPE = re.compile(r"[0-9a-z\u0900-\u097f]+(?:[-/., '\\]{1,3}[0-9a-z\u0900-\u097f]+){0,2}\.?")
+# What a workbook's date cells and serials look like. A format that is meant for its text cells does not apply to them.
+_UNMISTAKABLE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[3-7][0-9]{4}")
 _PLACEHOLDERS = {"yyyy": "%Y", "yy": "%y", "mmmm": "%B", "mmm": "%b", "mon": "%b", "mm": "%m", "dd": "%d"}
 
 
@@ -45,7 +47,7 @@ class Calendar:
             return _either(day)
         shift = timedelta(days=1 if re.search(MIDNIGHT_IN_INDIA, text) else 0)
         text = re.sub(TIME, "", text).lower()
-        if self.format and not re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", text):
+        if self.format and not _UNMISTAKABLE.fullmatch(text):
             return _either(self._formatted(text, self.format))
         return {order: day + shift for order, day in self._unformatted(text).items()}
 

@@ -10,7 +10,7 @@ from almcheck.columns import HOME_CURRENCY, Column
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.settings import UNDECIDED
 from almcheck.intake.summary import stated_unit
-from almcheck.intake.usual_names import CODES
+from almcheck.intake.usual_names import CODES, SIDE_HEADINGS
 from almcheck.notation.dates import Calendar
 from almcheck.notation.words import key
 from almcheck.starter.extracts import MOST_CODES, Extract
@@ -51,6 +51,8 @@ def source_lines(extract: Extract, vocabulary: Vocabulary, head: str | None) -> 
             yield Line(2, section)
             yield from lines
     yield from _date_format(extract, vocabulary)
+    if side := next((heading for heading in extract.headings if key(heading) in SIDE_HEADINGS), None):
+        yield Line(2, "side_column", quoted(side), "it seems to say Dr or Cr", check=True)
     for heading in extract.statuses:
         if 1 < len(codes := extract.codes.get(heading, [])) <= _SUGGESTIONS * 2:
             kept = f"{{{quoted(heading)}: [{', '.join(map(quoted, codes))}]}}"

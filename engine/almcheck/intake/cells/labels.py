@@ -5,9 +5,11 @@ from collections.abc import Callable, Mapping
 
 import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from almcheck.columns import HOME_CURRENCY, Column
 from almcheck.intake import arrays
+from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import Labels
 from almcheck.intake.cells.problems import Problem
 from almcheck.notation.amounts import read_figure
@@ -36,6 +38,7 @@ _PAYMENTS_A_YEAR = {
     0: "atmaturity onmaturity maturity cumulative",
 }
 _FREQUENCIES = {word: count for count, words in _PAYMENTS_A_YEAR.items() for word in words.split()}
+_SIDES = {"": 0, "d": 1, "dr": 1, "db": 1, "debit": 1, "c": -1, "cr": -1, "credit": -1}
 _AGENCY = (
     r"CRISIL|ICRA|CARE(?:EDGE)?|INDIA RATINGS|IND(?:-RA)?|FITCH|"
     r"BWR|BRICKWORK|ACUIT[EÉ]|SMERA|IVR|INFOMERICS|S&P|MOODY'?S"
@@ -71,6 +74,13 @@ def read_count(text: str, name: str) -> float | None:
     text = re.sub(unit, "", tidy(text).lower())
     figure = read_figure(text) or read_figure(text, ",")
     return None if figure is None or figure.side or figure.percent else float(figure.value)
+
+
+def read_sides(cells: pa.Array) -> tuple[NDArray[np.int8], Mask]:
+    """1 for Dr, -1 for Cr and 0 for a blank; and the cells that are none of these."""
+    codes, texts = arrays.distinct(cells)
+    sides = np.array([_SIDES.get(key(text), 0) for text in texts], np.int8)
+    return sides[codes], np.array([key(text) not in _SIDES or text.strip() == "+" for text in texts], np.bool_)[codes]
 
 
 def read_rating(text: str) -> str | None:

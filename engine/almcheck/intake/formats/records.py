@@ -12,6 +12,7 @@ from almcheck.intake.limits import LONGEST_LINE_BYTES
 from almcheck.refusal import Fault, Refusal
 
 QUOTE, NEW_LINE, RETURN, SPACE = b'"\n\r '
+_IN_CACHE = 2**19
 _NONE: Indices = np.zeros(0, np.intp)
 
 
@@ -37,7 +38,10 @@ class Records:
     def size(self) -> int:
         if len(self.quotes):
             return len(self.offsets) - 1
-        return int(np.count_nonzero(np.frombuffer(self.data, np.uint8) == NEW_LINE))
+        view = np.frombuffer(self.data, np.uint8)
+        return sum(
+            int(np.count_nonzero(view[at : at + _IN_CACHE] == NEW_LINE)) for at in range(0, len(view), _IN_CACHE)
+        )
 
     def after(self, count: int) -> "Records":
         start = self.offsets[count]
@@ -49,7 +53,8 @@ class Records:
 def cut(data: bytes, delimiter: int | None, first: int = 1, lead: bytes = b"") -> tuple[Records, bytes]:
     """The whole records that `lead + data` starts with, and what is left. With no delimiter there is no quoting."""
     if (end := data.rfind(b"\n") + 1) and b'"' not in lead and b'"' not in data:
-        return Records(b"".join((lead, memoryview(data)[:end])), _NONE, first), data[end:]
+        whole = data if end == len(data) and not lead else b"".join((lead, memoryview(data)[:end]))
+        return Records(whole, _NONE, first), data[end:]
     data = lead + data
     quotes = _NONE if delimiter is None or b'"' not in data else _quotes(data, delimiter)
     end = data.rfind(b"\n")

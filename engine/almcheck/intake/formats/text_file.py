@@ -58,10 +58,19 @@ class TextFile:
             metered = _Metered(file, meter)
             stream = gzip.GzipFile(fileobj=metered, mode="rb") if self.gzipped else metered
             try:
-                while data := stream.read(size):
+                while data := stream.read(size if self.gzipped else _to_line_end(file, size)):
                     yield data
             except (EOFError, zlib.error, gzip.BadGzipFile):
                 raise Refusal(Fault(self.name, "this gzip file is damaged or cut short", "Copy it again.")) from None
+
+
+def _to_line_end(file: BinaryIO, size: int) -> int:
+    """A chunk that ends with a line need not be copied to cut it."""
+    start = file.tell()
+    file.seek(start + size)
+    more = len(file.readline(2**14))
+    file.seek(start)
+    return size + more
 
 
 class _Metered:

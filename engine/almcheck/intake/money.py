@@ -1,0 +1,77 @@
+"""From printed amounts to paise: the file's unit, the row's currency, and the head's side."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from almcheck.columns import HOME_CURRENCY
+from almcheck.intake.arrays import Mask
+from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.cells.labels import read_sides
+from almcheck.intake.cells.numbers import Numbers, to_paise
+from almcheck.intake.cells.problems import Problem
+from almcheck.intake.layout import Layout
+from almcheck.intake.parsed import Parsed, Schema
+from almcheck.intake.settings import RUPEES_IN, Source, Unit
+
+
+@dataclass(frozen=True)
+class Money:
+    layout: Layout
+    source: Source
+    schema: Schema
+    unit: Unit
+    fx: Mapping[str, Decimal]
+
+    def paise(self, name: str, numbers: Numbers, parsed: Parsed, *, main: bool) -> np.ndarray:
+        """The `main` column is the one that printed totals add up."""
+        if numbers.percent is not None:
+            problem = Problem(numbers.percent, "this is a per cent, not an amount", "Check `columns` in alm.yaml.")
+            parsed.problems.append((name, problem))
+        unit = Decimal(100 * RUPEES_IN[self.unit])
+        printed, large, rounded = to_paise(numbers, [unit], None)
+        paise = printed
+        currency = self._currency_of(name)
+        if (labels := parsed.batch.labels.get(currency)) and set(labels.names) - {"", HOME_CURRENCY}:
+            rates = {"": Decimal(1), HOME_CURRENCY: Decimal(1), **self.fx}
+            paise, large, _ = to_paise(numbers, [unit * rates.get(code, 0) for code in labels.names], labels.codes)
+            unpriced = ~labels.among(rates) & (paise != NO_MONEY)
+            remedy = "Add it to alm.yaml in rupees for one unit, as `fx: {{{}: …}}`.".format
+            parsed.problems.append((currency, Problem(unpriced, "this currency has no exchange rate", remedy)))
+        parsed.problems.append((name, Problem(large, "this is more than 10^15 rupees", "Check it, and the `unit`.")))
+        if name == "amount" and (sides := self._sides(numbers, parsed)) is not None:
+            turned = sides * np.where(self.is_credit(parsed.batch), -1, 1) < 0
+            paise, printed = (np.where(turned & (each != NO_MONEY), -each, each) for each in (paise, printed))
+            parsed.readings.append(self.layout.reading(name, "debits and credits were read by each head's own side"))
+        if main:
+            parsed.printed, parsed.rounded = printed, rounded
+        return paise
+
+    def _sides(self, numbers: Numbers, parsed: Parsed) -> np.ndarray | None:
+        """1 for each debit, -1 for each credit, and 0 for an amount that is on its head's own side."""
+        sides: np.ndarray | None = numbers.sides
+        if self.layout.side is not None:
+            beside, unknown = read_sides(parsed.cells.columns[self.layout.side])
+            signed = (beside != 0) & ((numbers.values < 0) | (False if sides is None else sides * beside < 0))
+            heading = self.layout.headings[self.layout.side]
+            parsed.problems += [
+                ("amount", Problem(unknown, f"{heading} says neither Dr nor Cr", "Correct it, or `side_column`.")),
+                (
+                    "amount",
+                    Problem(signed, f"this has a sign, and {heading} a side", "Use `positive`, not `side_column`."),
+                ),
+            ]
+            sides = beside if sides is None else np.where(sides == 0, beside, sides)
+        if usual := {"debit": 1, "credit": -1}.get(self.source.positive):
+            sides = np.full(len(numbers.values), usual) if sides is None else np.where(sides == 0, usual, sides)
+        return sides
+
+    def is_credit(self, batch: Batch) -> Mask:
+        heads = batch.labels.get("head")
+        return heads.among(self.schema.credit_heads) if heads else np.zeros(len(batch), np.bool_)
+
+    def _currency_of(self, name: str) -> str:
+        own = name.removesuffix("amount") + "currency"
+        return own if any(column.name == own for column in self.schema.columns) else "currency"

@@ -1,0 +1,37 @@
+"""What is wanted of a table, and what a block of it gave."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import pyarrow as pa
+
+from almcheck.columns import Column
+from almcheck.intake.arrays import Mask
+from almcheck.intake.batch import Batch
+from almcheck.intake.cells.problems import Problem
+from almcheck.intake.formats.table import Cells
+
+
+@dataclass(frozen=True)
+class Schema:
+    """What the caller wants of a table."""
+
+    columns: Sequence[Column]
+    credit_heads: Collection[str] = ()
+    spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+
+
+@dataclass
+class Parsed:
+    """Every row of a block. `printed` is the main amount in hundredths of the file's rupees, before exchange."""
+
+    batch: Batch
+    cells: Cells
+    texts: dict[str, pa.Array] = field(default_factory=dict)
+    blank: dict[str, Mask] = field(default_factory=dict)
+    problems: list[tuple[str, Problem]] = field(default_factory=list)
+    readings: list[str] = field(default_factory=list)
+    per_cent_signs: dict[str, Mask] = field(default_factory=dict)
+    printed: np.ndarray | None = None
+    rounded: bool = False
