@@ -1,6 +1,4 @@
 returns:
-  - {id: rate_sensitivity_quarterly, remove: true}
-
   - id: rate_sensitivity
     title: Interest rate sensitivity, by traditional and duration gap (Annex III)
     cite: para 286
@@ -8,6 +6,7 @@ returns:
     note: &timeline The time allowed is in RBI's Filing of Supervisory Returns Directions, 2024, which this rulebook does not hold.
     within_days: null
     from: null
+    at_first: null
     examples:
       - name: it is drawn up for September, and the text gives no due date
         policy: &policy {approved: {by: Board}}

@@ -2,24 +2,27 @@ returns:
   - id: rate_sensitivity
     title: Interest rate sensitivity by duration gap (Appendices II and IIA)
     cite: para 4.2.6
-    says: From April 2012 the return is monthly, and due within 15 days.
+    says: >-
+      The return is monthly, and due within 15 days. From June 2011 to March 2012 it was quarterly, and due within 21
+      days.
     frequency: monthly
     within_days: 15
-    from: 2012-04-01
-    examples:
-      - {name: September's is due on 15 October, policy: &policy {approved: {by: Board}}, then: {returns.rate_sensitivity.due: "2026-10-15"}}
-      - {name: March 2012 has no monthly return, settings: {as_of: 2012-03-31}, policy: *policy, then: {returns.0.frequency: quarterly}}
-
-  - id: rate_sensitivity_quarterly
-    title: Interest rate sensitivity by duration gap (Appendices II and IIA)
-    cite: para 4.2.6
-    says: From June 2011 to March 2012 the return was quarterly, and due within 21 days.
-    frequency: quarterly
-    within_days: 21
     from: 2011-06-30
-    to: 2012-03-31
+    at_first: {to: 2012-03-31, frequency: quarterly, within_days: 21}
     examples:
-      - {name: the first is for June 2011, settings: {as_of: 2011-06-30}, policy: *policy, then: {returns.rate_sensitivity_quarterly.due: "2011-07-21"}}
-      - {name: none is due before it, settings: {as_of: 2011-06-29}, policy: *policy, then: {returns: ""}}
-      - {name: the last is for March 2012, settings: {as_of: 2012-03-31}, policy: *policy, then: {returns.0.due: "2012-04-21"}}
-      - {name: the next day belongs to the first monthly one, settings: {as_of: 2012-04-01}, policy: *policy, then: {returns.0.due: "2012-05-15"}}
+      - name: September's is due on 15 October
+        policy: &policy {approved: {by: Board}}
+        then: {returns.rate_sensitivity.due: "2026-10-15"}
+      - {name: none is due before June 2011, settings: {as_of: 2011-06-29}, policy: *policy, then: {returns: ""}}
+      - name: the first is for June 2011
+        settings: {as_of: 2011-06-30}
+        policy: *policy
+        then: {returns.rate_sensitivity.due: "2011-07-21"}
+      - name: the last quarterly one is for March 2012
+        settings: {as_of: 2012-03-31}
+        policy: *policy
+        then: {returns.rate_sensitivity.due: "2012-04-21"}
+      - name: the next day belongs to the first monthly one
+        settings: {as_of: 2012-04-01}
+        policy: *policy
+        then: {returns.rate_sensitivity.due: "2012-05-15"}

@@ -1,7 +1,7 @@
 """The policy against the text: approvals, studies, reviews and limits. It needs no positions."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
@@ -22,7 +22,7 @@ _JOINERS = re.compile(r"[&/,()]|\band\b|\bcum\b", re.IGNORECASE)
 class _Finding(NamedTuple):
     status: Status
     says: str
-    missing: str | None = None
+    missing: Sequence[str] = ()
 
 
 def governance_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
@@ -50,9 +50,11 @@ def _verdict(question: Question, requirement: Requirement, findings: list[_Findi
     def said(status: Status) -> str:
         return " ".join(one.says for one in findings if one.status == status)
 
-    missing = [one.missing for one in findings if one.missing]
+    missing = [name for one in findings for name in one.missing]
     if flagged := said("flag"):
-        check = question.answer("flag", " ".join(filter(None, [flagged, said("not_evaluated"), requirement.says])))
+        # A value that fails says what is wanted of it. A missing one needs the text's own words.
+        wanted = requirement.says if missing else ""
+        check = question.answer("flag", " ".join(filter(None, [flagged, said("not_evaluated"), wanted])))
     elif missing:
         check = question.unanswered(missing)
         check.message = said("not_evaluated")
@@ -79,23 +81,28 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
         yield _Finding("pass", "The policy says that no trading book is kept.")
     else:
         says = "The policy does not say whether a trading book is kept: describe it, or write “trading_book: no”."
-        yield _Finding("not_evaluated", says, "trading_book")
+        yield _Finding("not_evaluated", says, ["trading_book"])
 
 
 def _tested(terms: Terms, requirement: Requirement, subject: object, path: str) -> Iterator[_Finding]:
     """A section that is missing is named once, by the first test that looks in it."""
-    absent = set()
+    absent: dict[str, PolicyTest] = {}
     for test in requirement.tests:
         value, section = _value(subject, test.key), test.key.partition(".")[0]
         if test.or_key and (other := _value(subject, test.or_key)):
             value = max(value or other, other)
         if value is not None:
             yield _judged(terms, test, value)
-        elif section not in absent and test.if_absent != "pass":
-            if _value(subject, section) is None:
-                absent.add(section)
-            missing = path + test.key if test.if_absent == "not_evaluated" else None
-            yield _Finding(test.if_absent, f"The policy does not record {test.what} ({path}{test.key}).", missing)
+        else:
+            absent.setdefault(section if _value(subject, section) is None else test.key, test)
+    for status in ("flag", "not_evaluated"):
+        if tests := [test for test in absent.values() if test.if_absent == status]:
+            names = listed((f"{_recorded(test)} ({path}{test.key})" for test in tests), "or")
+            yield _Finding(status, f"The policy does not record {names}.", [path + test.key for test in tests])
+
+
+def _recorded(test: PolicyTest) -> str:
+    return f"the date of {test.what}" if test.key.endswith(".date") else test.what
 
 
 def _value(subject: object, path: str) -> Any:
@@ -113,9 +120,9 @@ def _judged(terms: Terms, test: PolicyTest, value: Any) -> _Finding:
     elif test.one_of:
         shown, fault = f"is “{value}”", _office_fault(terms, test, value)
     elif test.at_most is not None:
-        shown, fault = f"is {value} days", f"which is over {test.at_most}" if value > test.at_most else None
+        shown, fault = f"is {value} days", f"which is over the {test.at_most} allowed" if value > test.at_most else None
     elif value is False:
-        return _Finding("flag", f"{what} is denied.")
+        return _Finding("flag", f"{what} is recorded as “no”.")
     else:
         shown = "is recorded"
     return _Finding("flag", f"{what} {shown}, {fault}.") if fault else _Finding("pass", f"{what} {shown}.")

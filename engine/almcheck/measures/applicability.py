@@ -10,7 +10,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.results.base import rupees
 from almcheck.results.supplements import Applicability, ReturnDue
-from almcheck.rulebook.returns import Applicable, Company, Return
+from almcheck.rulebook.returns import Applicable, Company, Timetable
 from almcheck.wording import CRORE, in_rupees, listed
 
 # Periods are those of the financial year, which ends in March. A fortnight does not end with a month.
@@ -72,20 +72,21 @@ def _size(key: str, audited: int | None, held: int, from_crore: Decimal) -> _Con
 def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
     as_of = terms.settings.as_of
     for one in terms.rulebook.returns:
-        if (one.from_ or date.min) <= as_of <= (one.to or date.max):
-            ends = _period_end(one, as_of)
+        if (one.from_ or date.min) <= as_of:
+            timetable = one.timetable(as_of)
+            ends, days = _period_end(timetable, as_of), timetable.within_days
             yield ReturnDue(
                 **dict(applicability(terms, figures, one)),
                 id=one.id,
                 title=one.title,
                 citation=terms.rulebook.citation(one),
-                frequency=one.frequency,
+                frequency=timetable.frequency,
                 period_ends=ends,
-                due=ends + timedelta(days=one.within_days) if ends and one.within_days is not None else None,
+                due=ends + timedelta(days=days) if ends and days is not None else None,
                 note=one.note,
             )
 
 
-def _period_end(one: Return, as_of: date) -> date | None:
-    months = [(as_of.year + (month < as_of.month), month) for month in _LAST_MONTHS[one.frequency]]
+def _period_end(timetable: Timetable, as_of: date) -> date | None:
+    months = [(as_of.year + (month < as_of.month), month) for month in _LAST_MONTHS[timetable.frequency]]
     return min((date(year, month, calendar.monthrange(year, month)[1]) for year, month in months), default=None)

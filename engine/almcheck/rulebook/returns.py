@@ -28,9 +28,19 @@ class Scope(Applicable):
     when: When = Field(description="The rows that are public deposits, which show that a company takes them.")
 
 
-class Return(Applicable):
-    title: str
+class Timetable(Strict):
     frequency: Literal["fortnightly", "monthly", "quarterly", "half-yearly"]
     within_days: int | None = Field(None, ge=0, description="Where the text gives the time allowed.")
+
+
+class Transition(Timetable):
+    to: date = Field(description="The last reporting date on this timetable.")
+
+
+class Return(Timetable, Applicable):
+    title: str
     from_: date | None = Field(None, alias="from", description="The first reporting date to which it applies.")
-    to: date | None = None
+    at_first: Transition | None = Field(None, description="An easier timetable with which it began.")
+
+    def timetable(self, as_of: date) -> Timetable:
+        return self.at_first if self.at_first and as_of <= self.at_first.to else self
