@@ -43,4 +43,5 @@ def test_every_title_line_and_bucket_has_its_hindi(rulebook):
 def test_a_title_is_looked_up_part_by_part():
     glossary = Glossary(sample(), "hi")
     assert glossary.hindi("Term deposits: USD") == "मीयादी जमाराशियां: USD"
+    assert glossary.hindi("Term deposits: the rest is a sentence") == ""
     assert glossary.hindi("Unknown: USD") == ""

@@ -94,6 +94,13 @@ def test_an_own_rulebook_is_named_on_every_page():
     assert "Limit now 50." in pages[1]
 
 
+def test_a_long_name_beside_a_logo_leaves_the_verdict_on_page_one(tmp_path):
+    Image.new("RGB", (600, 200)).save(tmp_path / "logo.png")
+    first = read(bare(name="Bank " + "X" * 90), logo=tmp_path / "logo.png").pages[0]
+    assert "The first month falls short of its limit." in words(first)
+    assert first.images
+
+
 def test_a_template_cannot_bring_a_file_into_the_pdf(tmp_path):
     picture = tmp_path / "private.png"
     Image.new("RGB", (7, 7)).save(picture)

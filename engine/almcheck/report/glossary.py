@@ -5,6 +5,9 @@ import yaml
 from almcheck.resources import TEMPLATES
 from almcheck.results import Results
 
+# A part with no Hindi is kept only if it is as short as a currency or a figure, and so is not a sentence.
+_LONGEST_CODE = 10
+
 
 class Glossary:
     """The rulebook's terms come before the report's own. In an English report there are none."""
@@ -22,7 +25,9 @@ class Glossary:
         if english in self._terms:
             return self._terms[english]
         head, colon, tail = english.rpartition(": ")
-        return f"{self._terms[head]}{colon}{self._terms.get(tail, tail)}" if head in self._terms else ""
+        if head not in self._terms or (tail not in self._terms and len(tail) > _LONGEST_CODE):
+            return ""
+        return f"{self._terms[head]}{colon}{self._terms.get(tail, tail)}"
 
     def both(self, english: str, between: str = " / ") -> str:
         hindi = self.hindi(english)

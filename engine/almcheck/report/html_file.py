@@ -25,7 +25,7 @@ from almcheck.wording import long_date
 
 _FONTS_GO_HERE = Markup("/*<fonts>*/")
 # The packaged font has none of these, and a machine's own font would change the bytes of the PDF.
-_SPELT = str.maketrans({"→": "›", "≤": "&lt;=", "≥": "&gt;="})
+_SPELT = str.maketrans({"→": "-&gt;", "≤": "&lt;=", "≥": "&gt;="})
 
 
 @dataclass

@@ -13,6 +13,7 @@ from almcheck.wording import counted
 PAGE_WIDTH_MM = 273
 _LETTERS_ACROSS = 210
 _SHORT_LINES = 16
+_DIGIT_MM, _PADDING_MM, _MOST_FITTED = 1.3, 3.5, 9
 _WIDTHS = {"text": 3.0, "code": 2.0, "rupees": 1.4}
 
 
@@ -143,6 +144,7 @@ class Layout:
             laid.rows.append(ShownRow(row.style, cells))
         widths = [column.width or _WIDTHS.get(column.kind, 1) for column in columns]
         laid.width = min(100, round(sum(widths) * 12.5))
+        widths = _fitted(widths, laid)
         for column, width in zip(columns, widths, strict=True):
             words = self.words(column.title)
             title = f"{words.en} (Rs)" if column.kind == "rupees" else words.en
@@ -151,3 +153,17 @@ class Layout:
         if any(column.group for column in columns):
             for group, members in groupby(columns, key=lambda column: column.group or ""):
                 laid.groups.append(Heading(**vars(self.words(group)), span=len(list(members))))
+
+
+def _fitted(widths: list[float], table: ShownTable) -> list[float]:
+    """Widens a column whose longest figure would not fit. Tables of many columns shrink their type instead."""
+    if len(widths) > _MOST_FITTED:
+        return widths
+    mm = PAGE_WIDTH_MM * table.width / 100 / sum(widths)
+    fitted = list(widths)
+    for row in table.rows:
+        for index, cell in enumerate(row.cells):
+            if cell.kind == "figure":
+                longest = max(map(len, cell.en.split(" ")))
+                fitted[index] = max(fitted[index], (longest * _DIGIT_MM + _PADDING_MM) / mm)
+    return fitted

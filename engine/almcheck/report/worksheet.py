@@ -133,9 +133,9 @@ class Sheet:
             if cell.alert:
                 style |= {"font_color": _RED, "bold": True}
             if index == indented and row.level:
-                style["indent"] = row.level
+                style |= {"indent": row.level, "align": "left"}
             elif _follows_figures(columns, index):
-                style["indent"] = 1
+                style |= {"indent": 1, "align": "left"}
             kind = "text" if row.style == "heading" else cell.kind or column.kind
             if isinstance(cell.value, str) and cell.value:
                 self._words(index, cell, kind, style | {"text_wrap": row.style != "heading"})

@@ -9,14 +9,16 @@ from almcheck.results import Results
 from almcheck.results.base import Account, Check, Cure
 from almcheck.wording import exact_rupees, listed, long_date
 
-_ACCOUNTS_PRINTED = 10
+# Past a few findings, each lists fewer accounts, so that two fit on a page.
+_FEW_FINDINGS, _ACCOUNTS_OF_FEW, _ACCOUNTS_OF_MANY = 2, 10, 5
 
 
 def sections(results: Results) -> list[Section]:
     found = findings(results)
     built = [_working_paper(found), *_own_rulebook(results)]
-    if detailed := [_in_detail(check) for check in found if is_detailed(check)]:
-        built.append(Section("findings", "Findings in detail", tables=detailed))
+    if detailed := [check for check in found if is_detailed(check)]:
+        longest = _ACCOUNTS_OF_FEW if len(detailed) <= _FEW_FINDINGS else _ACCOUNTS_OF_MANY
+        built.append(Section("findings", "Findings in detail", tables=[_in_detail(one, longest) for one in detailed]))
     return built
 
 
@@ -51,14 +53,14 @@ def _cure(cure: Cure) -> str:
     return f"Cure: a further inflow of {exact_rupees(cure.amount)}, arriving {when}."
 
 
-def _in_detail(check: Check) -> Table:
+def _in_detail(check: Check, longest: int) -> Table:
     columns, rows = _accounts(check.accounts)
     return Table(
         columns,
         rows,
         check.title,
         check.citation,
-        longest=_ACCOUNTS_PRINTED,
+        longest=longest,
         paragraphs=_said(check),
         status=check.status,
         working=check.working,

@@ -17,7 +17,7 @@ def sections(results: Results) -> list[Section]:
     tested = [check for check in results.checks if _family(check) in _LIMITS]
     ladder = LadderRows(statement)
     charts: list[Chart] = [ladder.chart("Mismatch by bucket, and cumulative")]
-    if bars := _bars(tested, unit_for(results)):
+    if bars := _bars(tested, statement, unit_for(results)):
         charts.insert(0, LimitChart("Each mismatch against its limit, as a percentage of outflows", "mismatch", bars))
     paragraphs = []
     if statement.origin == "filed":
@@ -59,10 +59,10 @@ def _bucket(check: Check) -> str:
     return check.id.rpartition(".")[2]
 
 
-def _bars(tested: list[Check], unit: Unit) -> list[Bar]:
+def _bars(tested: list[Check], statement: LiquidityStatement, unit: Unit) -> list[Bar]:
     return [
         Bar(
-            check.title,
+            _label(check, statement, unit),
             float(check.value),
             float(check.limit),
             check.status,
@@ -71,6 +71,15 @@ def _bars(tested: list[Check], unit: Unit) -> list[Bar]:
         for check in tested
         if check.value is not None and check.limit is not None
     ]
+
+
+def _label(check: Check, statement: LiquidityStatement, unit: Unit) -> str:
+    """Shorter than the check's title, which does not fit under one bar of many."""
+    bucket = next((one for one in statement.buckets if one.id == _bucket(check)), None)
+    if not bucket or _family(check) == "mismatch":
+        return bucket.label if bucket else check.title
+    span = f"to {shown(bucket.ends, 'date', unit)}" if bucket.ends else "over all buckets"
+    return f"Cumulative {span}" + (" (Board)" if check.id.startswith("board.") else "")
 
 
 def _tie_out(sides: list[TieOut]) -> Table:
