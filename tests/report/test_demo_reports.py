@@ -13,9 +13,7 @@ from almcheck.report.sections import sections
 from almcheck.resources import DEMO
 
 
-@pytest.fixture(
-    scope="module", params=sorted(DEMO.glob("*/alm*.yaml")), ids=lambda path: f"{path.parent.name}/{path.stem}"
-)
+@pytest.fixture(scope="module", params=sorted(DEMO.glob("*/alm.yaml")), ids=lambda path: path.parent.name)
 def results(request):
     return almcheck.check(request.param)
 

@@ -52,6 +52,6 @@ def warnings(results: Results) -> list[str]:
             subject, pronoun = ("A pass rests", "this") if len(titles) == 1 else (f"{len(titles)} passes rest", "these")
             said.append(
                 f"{subject} on the lender's own behavioural overrides. "
-                f"On the regulator's defaults {pronoun} would be {outcome}: {'; '.join(titles)}."
+                f"On the rulebook's defaults {pronoun} would be {outcome}: {'; '.join(titles)}."
             )
     return said
