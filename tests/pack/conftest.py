@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 from almcheck.pack.build import pack
@@ -15,7 +17,7 @@ def no_pango_path(tmp_path_factory):
 @pytest.fixture
 def no_pango(monkeypatch, no_pango_path):
     """A machine without Pango, which also spares a test the seconds that a PDF takes."""
-    monkeypatch.setenv("PYTHONPATH", no_pango_path)
+    monkeypatch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
 
 
 @pytest.fixture(scope="session")
@@ -23,7 +25,7 @@ def honest(tmp_path_factory, no_pango_path):
     """The files of a pack with no PDF."""
     folder = tmp_path_factory.mktemp("honest")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", no_pango_path)
+        patch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
         pack(write_book(folder), folder / "pack.zip")
     return members(folder / "pack.zip")
 

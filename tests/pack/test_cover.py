@@ -13,6 +13,9 @@ def test_every_link_leads_to_a_packed_file_and_the_lenders_name_stays_text(hones
     assert {unquote(html.unescape(link)) for link in re.findall('href="([^"#]+)', page)} == honest.keys() - {
         "index.html"
     }
+    anchors = re.findall('href="report.html#([^"]+)', page)
+    assert "liquidity" in anchors
+    assert all(f'id="{anchor}"'.encode() in honest["report.html"] for anchor in anchors)
     assert "<h1>गृह Finance &lt;b&gt;</h1>" in page
     assert "cited by the policy at approved" in page
 

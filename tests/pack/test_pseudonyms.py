@@ -31,6 +31,8 @@ positions:
     values: {id: {ZQXold: ZQXnew}}
     where: {Branch: [ZQXpune, ZQXnever]}
   - branches/*.csv
+  - {file: ledger.csv, side_column: DC, rates: fraction, unit: lakh}
+  - {file: signed.csv, positive: debit}
 cash_flows: flows.csv
 filed: {structural_liquidity: {file: return.xlsx, sheet: Return}}
 """
@@ -51,6 +53,8 @@ BOOK = {
     "ZQXloans.csv": LOANS,
     "branches/ZQXeast.csv": HEADER + "ZQX101,commercial_paper,10.005,USD,2026-10-10,ZQXfund\n,cash,500,,,ZQXtill\n",
     "branches/ZQXwest.csv": HEADER + "ZQX102,bank_placements,40 Dr,,2026-11-20,ZQXbank\n",
+    "ledger.csv": "head,amount,DC,coupon,maturity_date\nbonds,2,C,0.085,2028-01-13\nreserves,0.5,D,,\n",
+    "signed.csv": "head,amount\nequity_capital,-900\nfixed_assets,70\n",
     "flows.csv": "id,date,principal\nZQX005,2027-03-15,200\nZQX005,2028-03-15,400\n",
 }
 BUCKETS = ["14d", "1m", "2m", "3m", "6m", "1y", "3y", "5y", "7y", "10y", "over_10y"]

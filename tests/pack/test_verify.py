@@ -39,6 +39,7 @@ def test_the_command_exits_0_on_a_book_in_breach_and_1_on_another_digest(honest,
     ("name", "old", "new", "figure"),
     [
         ("inputs/positions.csv", "cash,800", "cash,900", "checks.mismatch.14d.status is breach in the pack, but pass"),
+        ("inputs/board/minutes/april.txt", "Resolved", "Rejected", "april.txt: is not the file that index.html lists"),
         (LIMITS, "max_pct: 15", "max_pct: 25", "limits.first-bucket.max_pct: 15 → 25"),
         ("results.json", '"14d": -200.00', '"14d": -199.99', "14d is -199.99 in the pack, but -200.00"),
         ("results.json", '"status": "breach"', '"status": "pass"', "status is pass in the pack, but breach"),
@@ -53,6 +54,7 @@ def test_an_edit_is_named_whether_or_not_the_hashes_are_recomputed(honest, verif
     assert f"{name}: its hash is not the one in {MANIFEST}" in said(plain)
     assert "its hash" not in said(covered)
     assert figure in said(covered)
+    assert f"  {name}: " in said(covered)
     assert plain.exit_code == covered.exit_code == 1
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from typing import Any
 from urllib.parse import quote
 
@@ -15,6 +16,8 @@ from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.formats import FORMATS
 from almcheck.report.glossary import Glossary
+from almcheck.report.sections import sections
+from almcheck.report.table import Section
 from almcheck.report.templating import Templates
 from almcheck.results import Results
 from almcheck.results.base import Check
@@ -23,6 +26,19 @@ from almcheck.wording import exact_rupees, grouped, in_rupees, long_date
 
 _FONTS_GO_HERE = Markup("/*<fonts>*/")
 _UNTESTED = {"judgement": "Left to judgement", "not_covered": "Not covered"}
+# The report's section for a key of the results, where its id is not the key's last part.
+_SECTIONS = {
+    "currencies": "rate-profile",
+    "rate_sensitivity": "rate-profile",
+    "earnings_at_risk": "rate-profile",
+    "structural_liquidity": "liquidity",
+    "duration_gap": "duration",
+    "credit_rwa": "credit-risk",
+    "market": "market-risk",
+    "funds": "capital",
+    "maturity_pattern": "disclosures",
+    "real_estate": "disclosures",
+}
 _PURPOSES = {
     FORMATS["pdf"]: "The report, as archival PDF/A, with a block for signatures.",
     FORMATS["html"]: "The same report, in which a figure opens to show its accounts and rules.",
@@ -64,6 +80,7 @@ def cover(
         "warnings": verdict.warnings(results),
         "words": verdict.WORDS,
         "entries": entries,
+        "section_for": partial(_section_for, {one.id: one for one in sections(results) if not one.workbook_only}),
         "others": _gravest_first(check for check in results.checks if check.id not in cited),
         "outputs": {
             particulars.trail if name == "trail" else name: purpose
@@ -72,6 +89,7 @@ def cover(
         },
         "inputs": [(name, roles.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
+        "has_documents": bool(documents),
         "fonts": _FONTS_GO_HERE,
         "text": inert,
         "both": Glossary(results, particulars.lang).both,
@@ -104,6 +122,11 @@ def _entry(paragraph: Paragraph, checks: list[Check], tree: dict[str, Any]) -> E
     else:
         status, finding = ("computed", "Computed") if figures else ("quiet", "No evidence in this run")
     return Entry(paragraph, status, finding, ordered, figures, absent)
+
+
+def _section_for(built: dict[str, Section], key: str) -> Section | None:
+    last = key.rpartition(".")[2]
+    return built.get(_SECTIONS.get(last, last.replace("_", "-")))
 
 
 def _at(tree: Any, key: str) -> Any:

@@ -1,5 +1,6 @@
 """`almcheck verify`: hashes, re-performance, the rulebook's standing, and the reports drawn again."""
 
+import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,7 +13,7 @@ from almcheck.pack.compare import count_figures, mismatches, trail_difference, t
 from almcheck.pack.contents import Contents, contents_of
 from almcheck.pack.cover import cover
 from almcheck.pack.manifest import manifest_differences
-from almcheck.pack.names import COVER, MANIFEST, PARTICULARS
+from almcheck.pack.names import COVER, INPUTS, LIBRARY, MANIFEST, PARTICULARS
 from almcheck.pack.particulars import Particulars, read_particulars, typesetters, versions
 from almcheck.pack.provenance import Provenance, provenance
 from almcheck.pack.reperform import Escape, open_packed, reperform
@@ -91,6 +92,13 @@ def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
     if MANIFEST in hashes:
         recorded = found.particulars.versions if found.particulars else None
         found.differences += manifest_differences((root / MANIFEST).read_bytes(), hashes, recorded)
+    if COVER in hashes:
+        # The cover lists the hashes too, which names a file that was edited and then hashed again.
+        on_cover = set(re.findall(rb"[0-9a-f]{64}", (root / COVER).read_bytes()))
+        names = (name for name in sorted(hashes) if name.startswith((f"{INPUTS}/", f"{LIBRARY}/")))
+        found.differences += [
+            f"{name}: is not the file that {COVER} lists" for name in names if hashes[name].encode() not in on_cover
+        ]
 
 
 def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> None:
