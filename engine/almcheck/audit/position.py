@@ -83,11 +83,11 @@ def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str
     policy = override(terms, rule, facts.word("head")) or (
         f"With no reset date, it reprices after {lag}." if lagged else None
     )
-    yield from fields([*cited(rulebook, rule), ("Applies as", why(rule, facts)), ("Policy", policy)])
+    yield from fields([*cited(rulebook, rule), ("Why", why(rule, facts)), ("Policy", policy)])
     for other in dict.fromkeys(cell.rule for cell, _ in own if cell.rule != rule.id):
         yield from [
             "",
-            *fields([*cited(rulebook, provision(rulebook, other)), ("Applies as", "Some or all of it is past due.")]),
+            *fields([*cited(rulebook, provision(rulebook, other)), ("Why", "Some or all of it is past due.")]),
         ]
     if not own:
         yield from ["", *paragraph("It puts nothing in this statement.")]

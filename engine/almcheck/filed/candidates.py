@@ -63,14 +63,18 @@ class Lead:
 
     def slips(self, amounts: Matrix) -> dict[int, str]:
         """The rows of `amounts` that would give the difference, each with the slip that it takes."""
-        pivot = int(np.argmax(np.abs(self.difference)))
-        rows = np.flatnonzero(np.abs(amounts).sum(axis=1) >= abs(self.difference[pivot]) - self.pair.slack[pivot])
-        own, found = amounts[rows], dict[int, str]()
-        for slip, effect in self._effects(own):
-            near = np.flatnonzero(np.abs(effect[:, pivot] - self.difference[pivot]) <= self.pair.slack[pivot])
-            fits = near[(np.abs(effect[near] - self.difference) <= self.pair.slack).all(axis=1)]
-            found = dict.fromkeys(rows[fits].tolist(), slip) | found
-        return found
+        pivot, slack, found = int(np.argmax(np.abs(self.difference))), self.pair.slack, dict[int, str]()
+        for slip, effect in self._effects():
+            # The bucket that differs most rules out nearly every row, at a fraction of the cost.
+            there = sum(effect[at, pivot] * amounts[:, at] for at in np.flatnonzero(effect[:, pivot]))
+            near = np.flatnonzero(np.abs(there - self.difference[pivot]) <= slack[pivot])
+            fits = near[(np.abs(amounts[near] @ effect - self.difference) <= slack).all(axis=1)]
+            found = dict.fromkeys(fits.tolist(), slip) | found
+        # "Wholly" says something only of what lies in several buckets.
+        return {
+            row: slip if np.count_nonzero(amounts[row]) > 1 else slip.replace("wholly ", "")
+            for row, slip in found.items()
+        }
 
     def slice_slips(self, amounts: Matrix) -> dict[int, str]:
         """The same, where the slip is with an account's amount in one bucket only."""
@@ -85,23 +89,19 @@ class Lead:
         fits = np.abs(amounts[:, source] - abs(self.difference[source])) <= self.pair.slack[source]
         return dict.fromkeys(np.flatnonzero(fits).tolist(), slip)
 
-    def _effects(self, amounts: Matrix) -> Iterator[tuple[str, Matrix]]:
-        yield "left out", -amounts
-        yield "counted twice", amounts
+    def _effects(self) -> Iterator[tuple[str, Matrix]]:
+        """Each slip as a matrix, which turns a row's amounts into the difference that the slip would make."""
+        same = np.eye(len(self.difference), dtype=np.int64)
+        yield "left out", -same
+        yield "counted twice", same
         if abs(self.difference.sum()) > self.pair.slack.sum():
             return
         # The lowest is for an account of negative amount.
         for to in (int(np.argmax(self.difference)), int(np.argmin(self.difference))):
-            effect = -amounts
-            effect[:, to] += amounts.sum(axis=1)
-            yield f"shown wholly in “{self.labels[to]}”", effect
+            yield f"shown wholly in “{self.labels[to]}”", same[to] - same
         for step, words in _STEPS.items():
-            effect = -amounts
-            for bucket in range(amounts.shape[1]):
-                effect[:, min(max(bucket + step, 0), self.timed - 1) if bucket < self.timed else bucket] += amounts[
-                    :, bucket
-                ]
-            yield f"shown {words} throughout", effect
+            moved = [min(max(at + step, 0), self.timed - 1) if at < self.timed else at for at in range(len(same))]
+            yield f"shown {words} throughout", same[moved] - same
 
 
 def find_rules(lead: Lead, buckets: Sequence[str]) -> None:
@@ -142,11 +142,12 @@ class Search:
         for one in slices:
             present[one.at] = True
         at, place = np.flatnonzero(present), np.cumsum(present) - 1
-        principal, interest = np.zeros((2, len(at), len(buckets)), np.int64)
+        principal, interest = np.zeros((2, len(buckets), len(at)), np.int64).transpose(0, 2, 1)
         rule = np.zeros(len(at), np.intp)
         for index, one in enumerate(slices):
-            (interest if one.cell.interest else principal)[place[one.at], buckets.index(one.cell.bucket)] += one.amounts
-            rule[place[one.at]] = index
+            places = place[one.at]
+            (interest if one.cell.interest else principal)[:, buckets.index(one.cell.bucket)][places] += one.amounts
+            rule[places] = index
         whole = principal + interest
         for lead in self._leads[pair]:
             rank, slips = _WHOLE, lead.slips(whole)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from almcheck.measures.statements import leaves
@@ -36,6 +37,8 @@ _SIDES: dict[str, Side] = {
     "asset": "asset",
     "rsa": "asset",
 }
+# An undrawn credit limit is a line; these words tell a limit on the gap from it.
+_OF_A_LIMIT = {"board", "internal", "regulatory", "gap", "mismatch", "cumulative"}
 _OF_A_SIDE = {"total", "grand", "cash", "rate", "interest", "sensitive", "equity", "capital", "cumulative"}
 
 
@@ -56,6 +59,7 @@ def unnumbered(label: str) -> tuple[str, str]:
     return (found[1].strip(), label[found.end() :]) if found else ("", label)
 
 
+@lru_cache(maxsize=4096)
 def words(name: str, *, bracketed: bool = False) -> Words:
     """Whatever the case, order, number and punctuation; without what stands in brackets, unless asked for."""
     text = tidy(name).casefold()
@@ -74,7 +78,8 @@ def role_of(name: str) -> tuple[Role, Side | None]:
     sides = {_SIDES[word] for word in said if word in _SIDES}
     side = sides.pop() if len(sides) == 1 else None
     running = bool(said & {"cumulative", "cum", "cumm", "cummulative"})
-    if said & {"limit", "tolerance", "prudential"} or re.match(r"\W*(of which|o/w|memo)", text):
+    is_limit = "limit" in said and (said == {"limit"} or said & _OF_A_LIMIT or "%" in text)
+    if is_limit or said & {"tolerance", "prudential"} or re.match(r"\W*(of which|o/w|memo)", text):
         return "memo", None
     if re.search(r"%|per ?cent|ratio\b", text) and (
         said & {"gap", "mismatch", "ratio"} or re.search(r"\bas\b|^%", text)
@@ -123,9 +128,11 @@ class Names:
         for said in (words(name, bracketed=True), words(name)):
             if found := [one for one in free if said and said in self._spellings[one]]:
                 return self._likeliest(found, said)
-        scores = {one: max(_likeness(words(name), spelt) for spelt in self._spellings[one]) for one in free}
+        scores = {
+            one: max(_likeness(words(name), spelt) for spelt in self._spellings[one]) for one in free if one.lines
+        }
         best = max(scores.values(), default=0)
-        return self._likeliest([one for one in free if scores[one] == best], None) if best >= _NEAR_ENOUGH else None
+        return self._likeliest([one for one in scores if scores[one] == best], None) if best >= _NEAR_ENOUGH else None
 
     def _likeliest(self, found: list[Target], said: Words | None) -> Target | None:
         """A line's own label before another's id, a line before a head, and a main line before a part."""

@@ -82,6 +82,27 @@ def _arranged(
     return _without_blanks(top)
 
 
+def mark_memoranda(items: Sequence[Item]) -> None:
+    """After "Of which: (a) …", the rows (b), (c) and so on are memoranda too."""
+    expected: set[str] = set()
+    for item in items:
+        mark = unnumbered(item.label)[0].strip("().")
+        if found := re.match(r"(?i)\W*of which[ ;:,-]*", item.name):
+            rest = item.name[found.end() :]
+            expected = _successors(unnumbered(rest)[0].strip("().")) if rest else {"a", "i"}
+        elif mark in expected and item.role in ("line", "subtotal"):
+            item.role, expected = "memo", _successors(mark)
+        else:
+            expected = set()
+
+
+def _successors(mark: str) -> set[str]:
+    romans = _ROMANS.split()
+    if mark in romans[:-1]:
+        return {romans[romans.index(mark) + 1]}
+    return {chr(ord(mark) + 1)} if len(mark) == 1 and mark.islower() else set()
+
+
 def _by_numbering(run: list[Item], last_digit: int) -> list[Item]:
     top: list[Item] = []
     open_levels: list[tuple[str, int, Item]] = []
@@ -109,8 +130,13 @@ def _closes(subtotal: Item, top: list[Item], last_digit: int) -> bool:
 def _level(mark: str, open_levels: list[tuple[str, int]]) -> tuple[str, int, int]:
     """The style and count of a mark such as (iv), and how many of the open levels stay above it."""
     bare, styles = mark.strip("().- "), [style for style, _ in open_levels]
-    if not bare or bare.isupper():
-        return _LETTERED if bare else "", 0, 0
+    if not bare:
+        return "", 0, 0
+    if bare.isupper():
+        # Capitals mark the main divisions, unless they start again from A beneath a sub-item.
+        count = ord(bare[0]) - ord("A") + 1
+        follows = [depth for depth, level in enumerate(open_levels) if level == (_LETTERED, count - 1)]
+        return _LETTERED, count, follows[-1] if follows else len(styles) if bare == "A" and len(styles) > 1 else 0
     if bare.isdigit() and "(" not in mark:
         return _NUMBERED, int(bare), int(styles[:1] == [_LETTERED])
     if re.fullmatch(r"[\d.]+", bare):

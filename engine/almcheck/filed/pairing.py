@@ -73,8 +73,8 @@ def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) ->
             cell: row_of(cell, principal_line(cell)) for cell in interest
         }
         for _, item in rows:
-            if "interest" in words(item.name):
-                ways[f"{counted} “{item.label}”."] = apart | dict.fromkeys(interest, item)
+            if any("interest" in words(one.name) for _, one in item.walk() if one is item or not one.target):
+                ways[f"{counted} “{item.name}”."] = apart | dict.fromkeys(interest, item)
     attempts = []
     for note, placed in ways.items():
         pairs = dict(_pairs(filed, side, total))
@@ -84,12 +84,13 @@ def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) ->
     return min(attempts, key=lambda one: sum(int(np.abs(pair.difference)[pair.differs].sum()) for pair in one[0]))
 
 
-def _pairs(filed: Filed, side: Side, item: Item) -> Iterator[tuple[Item, Pair]]:
+def _pairs(filed: Filed, side: Side, item: Item, above: str = "") -> Iterator[tuple[Item, Pair]]:
     beneath, name = list(_matched_beneath(item)), SIDE_NAMES[filed.ladder.id][side]
     for part in beneath:
-        yield from _pairs(filed, side, part)
+        yield from _pairs(filed, side, part, item.name if item.target else "")
     if item.target:
-        label = f"{item.label}, apart from its matched lines" if beneath else item.label
+        label = f"{item.name} ({above})" if above else item.name
+        label += ", apart from its matched lines" if beneath else ""
     else:
         label = f"All {name} on no matched line" if beneath else f"Total {name}"
     yield item, _pair(filed, side, item, beneath, label)

@@ -131,7 +131,7 @@ def _ratio(filed: Filed, row: PrintedRow, found: Recast, understood: bool) -> No
     attempts = [
         (says, list(_tested(filed, row, top, bottom, scale))) for scale in scales for says, top, bottom in readings
     ]
-    says, cells = max(attempts, key=lambda one: sum(1 if fits else -1 for *_, fits in one[1]))
+    says, cells = max(attempts, key=lambda one: _fit(one[1]))
     wrong = [cell for cell in cells if not cell[-1]]
     if not cells or (len(readings) > 1 and 2 * len(wrong) > len(cells)):
         return
@@ -142,6 +142,10 @@ def _ratio(filed: Filed, row: PrintedRow, found: Recast, understood: bool) -> No
         found.miscasts.append(
             Miscast(**place, should_be=says, unit="percent", printed=printed, recast=value, certain=certain)
         )
+
+
+def _fit(cells: list[tuple[int, float, float, bool]]) -> tuple[int, float]:
+    return sum(1 if fits else -1 for *_, fits in cells), -sum(abs(printed - value) for _, printed, value, _ in cells)
 
 
 def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:

@@ -7,8 +7,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from almcheck.book import Book
 from almcheck.filed.headings import TOTAL, TOTAL_SENSITIVE, Column
 from almcheck.filed.names import Names, role_of, unnumbered
-from almcheck.filed.outline import Item, added, outline
-from almcheck.filed.table import PrintedRow, Table, read_table
+from almcheck.filed.outline import Item, added, mark_memoranda, outline
+from almcheck.filed.table import PrintedRow, Table, not_an_amount, read_table
 from almcheck.filed.title import title_doubts
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.settings import RUPEES_IN, Source
@@ -118,6 +118,7 @@ def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> F
     unit = source.unit or book.settings.unit
     names = {side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {})) for side in SIDES}
     items = _items(filed, table, names, 100 * RUPEES_IN[unit])
+    mark_memoranda(items)
     _take_sides(items, names)
     for side in SIDES:
         own = [item for item in items if item.side == side and item.role in _OF_A_SIDE]
@@ -144,6 +145,12 @@ def _items(filed: Filed, table: Table, names: dict[Side, Names], paise_in_unit: 
         item = Item(row.number, row.label, [value[0] if value else None for value in values], role, side)
         item.role = "total" if role == "heading" and not item.is_blank else role
         if item.role in _OF_A_SIDE:
+            # A total that is "not available" is not nil.
+            unknown_at = [
+                at for at in row.words if item.role == "total" and table.columns[at].bucket in filed.ladder.timed
+            ]
+            if unknown_at:
+                raise Refusal(*(not_an_amount(filed.file, table, row, at) for at in unknown_at))
             digits[item.role == "total"] = min([digits[item.role == "total"], *(value[1] for value in values if value)])
         items.append(item)
     # A workbook drops the zeros that end a figure, so the finest figure shows how all were printed.

@@ -16,17 +16,18 @@ from almcheck.refusal import Fault, Faults, Refusal
 _MOST_TITLE_ROWS = 60
 # A reporting portal's codes for rows and columns, such as Y010, and the marks of a cell that is not to be filled.
 _CODE = re.compile(r"[A-Z]\d{3,4}")
-_STRUCK_OUT = re.compile(r"[xX×*.]+|_+|=+")
+_UNFILLED = re.compile(rf"{_CODE.pattern}|[xX×*._=]*")
 _NO_RATIO = re.compile(r"#div/0!?|n\.?m\.?|∞", re.IGNORECASE)
 
 
 @dataclass
 class PrintedRow:
-    """`figures` has one entry for each of the table's columns, None for a blank."""
+    """`figures` has one entry for each of the table's columns. Where it is None, `words` has any text such as N.A."""
 
     number: int
     label: str
     figures: list[Figure | None]
+    words: dict[int, str]
 
     @property
     def is_blank(self) -> bool:
@@ -48,34 +49,24 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
     at, headings = _first_headings(grid, source, ladder)
     table, faults = Table(list(headings.columns.values()), headings.ignored, []), Faults()
     while at < len(cells):
-        number, row = grid.rows[at]
-        texts = [row[place] if place < len(row) else "" for place in headings.columns]
-        figures = [_figure(text, source) for text in texts]
-        unread = [place for place, text in enumerate(texts) if figures[place] is None and not _is_empty(text)]
-        again = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, source.columns) if unread else None
-        if again and not again.problem and not any(figures) and _buckets(again) == _buckets(headings):
+        row = _printed(*grid.rows[at], headings, source)
+        again = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, source.columns) if row.is_blank else None
+        if again and row.words and not again.problem and _buckets(again) == _buckets(headings):
             # The headings may be printed again above the second side, and may name it where the lines' names stand.
             headings, above = again, grid.rows[at : at + again.rows]
-            table.rows += [PrintedRow(n, _label(one, again), [None] * len(texts)) for n, one in above]
+            table.rows += [PrintedRow(n, _label(one, again), [None] * len(row.figures), {}) for n, one in above]
             at += again.rows
             continue
-        if unread and (any(figures) or (len(unread) > 1 and _label(row, headings))):
-            remedy = "Correct it, or leave the cell blank if it is nil."
-            faults.add(
-                *(
-                    Fault(
-                        grid.file, "this is not an amount", remedy, number, table.columns[place].heading, texts[place]
-                    )
-                    for place in unread
-                )
-            )
-        elif not _numbers_columns(_label(row, headings), figures):
-            words = (
-                _label(row, headings)
-                if any(figures)
-                else " ".join(filter(None, row if unread else [_label(row, headings)]))
-            )
-            table.rows.append(PrintedRow(number, words, figures))
+        unread = [place for place, text in row.words.items() if not _is_no_figure(text)]
+        if (
+            unread
+            and row.is_blank
+            and not (row.label and (len(unread) > 1 or re.search(r"[\d#]", row.words[unread[0]])))
+        ):
+            row.label = " ".join(filter(None, cells[at]))  # A heading or a note that is set in the middle.
+        else:
+            faults.add(*(not_an_amount(grid.file, table, row, place) for place in unread))
+        table.rows += [] if _numbers_columns(row) else [row]
         at += 1
     faults.refuse_if_any()
     first = next((row.number for row in table.rows if not row.is_blank), None)
@@ -85,6 +76,18 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
         )
     table.title = [(number, tidy(text)) for number, row in grid.rows if number < first for text in row if text]
     return table
+
+
+def not_an_amount(file: str, table: Table, row: PrintedRow, place: int) -> Fault:
+    remedy = "Correct it, or leave the cell blank if it is nil."
+    return Fault(file, "this is not an amount", remedy, row.number, table.columns[place].heading, row.words[place])
+
+
+def _printed(number: int, cells: Sequence[str], headings: Headings, source: Source) -> PrintedRow:
+    texts = [cells[place] if place < len(cells) else "" for place in headings.columns]
+    figures = [_figure(text, source) for text in texts]
+    words = {at: text for at, text in enumerate(texts) if figures[at] is None and not _UNFILLED.fullmatch(tidy(text))}
+    return PrintedRow(number, _label(cells, headings), figures, words)
 
 
 def _first_headings(grid: Grid, source: Source, ladder: Ladder) -> tuple[int, Headings]:
@@ -115,18 +118,18 @@ def _label(row: Sequence[str], headings: Headings) -> str:
 
 
 def _figure(text: str, source: Source) -> Figure | None:
-    marks = [source.decimal_mark] if source.decimal_mark else [".", ","]
-    found = next(filter(None, (read_figure(text, mark) for mark in marks)), None)  # type: ignore[arg-type]
+    mark = source.decimal_mark
+    found = read_figure(text, mark) if mark else read_figure(text) or read_figure(text, ",")
     return None if found is None or found.side else found
 
 
-def _is_empty(text: str) -> bool:
-    return says_nothing(text) or any(pattern.fullmatch(text) for pattern in (_CODE, _STRUCK_OUT, _NO_RATIO))
+def _is_no_figure(text: str) -> bool:
+    return says_nothing(text) or _NO_RATIO.fullmatch(text) is not None
 
 
-def _numbers_columns(label: str, figures: Sequence[Figure | None]) -> bool:
+def _numbers_columns(row: PrintedRow) -> bool:
     """A row such as (1) (2) (3) under the headings."""
-    if any(char.isalpha() for char in label) or None in figures:
+    if any(char.isalpha() for char in row.label) or None in row.figures:
         return False
-    sizes = [abs(figure.value) for figure in figures if figure]
+    sizes = [abs(figure.value) for figure in row.figures if figure]
     return sizes[0] <= 4 and sizes == [sizes[0] + Decimal(step) for step in range(len(sizes))]

@@ -122,7 +122,7 @@ def _effect(changes: Sequence[VerdictChange]) -> str:
     first = next((one for one in changes if one.filed == "pass"), changes[0])
     count = "a verdict" if len(changes) == 1 else f"{len(changes)} verdicts"
     outcomes = f"{_OUTCOMES[first.filed]} as filed and {_OUTCOMES[first.recomputed]} as recomputed"
-    return f"The difference changes {count}: the {lower_first(first.title)} {outcomes}."
+    return f"The return’s figures change {count}: the {lower_first(first.title)} {outcomes}."
 
 
 def reading_check(filed: Filed, found: Reconciliation, totals: Sequence[Pair]) -> Check:

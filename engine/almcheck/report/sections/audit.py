@@ -19,11 +19,10 @@ _SHEETS = {"structural_liquidity": "Filed liquidity", "rate_sensitivity": "Filed
 
 
 def sections(results: Results) -> list[Section]:
-    return [_section(results, found) for found in results.reconciliations]
+    return [_section(found) for found in results.reconciliations]
 
 
-def _section(results: Results, found: Reconciliation) -> Section:
-    checks = {check.id: check for check in results.checks}
+def _section(found: Reconciliation) -> Section:
     said = [f"The return is {found.file}" + (f", sheet {found.sheet}." if found.sheet else ".")]
     if not found.totals:
         said.append("With no positions to set beside it, its arithmetic is re-cast and the limits are tested on it.")
@@ -31,9 +30,12 @@ def _section(results: Results, found: Reconciliation) -> Section:
         said.append("No line differs from the positions by more than its rounding.")
     elif not found.verdict_changes:
         said.append("The differences change no verdict on a limit.")
-    recast = checks.get(f"recast.{found.statement}")
-    if not found.miscasts:
-        said.append(recast.message if recast else "It prints no figure that could be re-cast from others.")
+    if not found.figures_recast:
+        said.append("It prints no figure that could be re-cast from others.")
+    elif not found.miscasts:
+        said.append(
+            f"Its own arithmetic holds, allowing for rounding: {counted(found.figures_recast, 'figure')} re-cast."
+        )
     tables = [_differences(found), _verdicts(found), _side_by_side(found), _miscasts(found), _as_read(found)]
     title = f"The filed {found.title[:1].lower()}{found.title[1:].lower()}"
     return Section(
@@ -93,7 +95,7 @@ def _side_by_side(found: Reconciliation) -> Table:
     ]
     note = (
         f"A difference is the filed figure less the recomputed one. The return's last digit is worth "
-        f"{exact_rupees(found.last_digit)}, and only what its rounding cannot explain is marked."
+        f"{exact_rupees(found.last_digit)}, and only what its rounding cannot explain is shown."
     )
     agreed = "Lines that agree are left out here. The workbook and the HTML report have them."
     return Table(columns, rows, "As filed and as recomputed", notes=[note], longest=1000, for_unprinted=agreed)
@@ -104,8 +106,8 @@ def _compared(found: Reconciliation, line: Comparison, style: RowStyle) -> Itera
     yield Row([line.label, "Filed", *(line.filed[one] for one in buckets)], style, unprinted=unprinted)
     yield Row(["", "Recomputed", *(line.recomputed[one] for one in buckets)], unprinted=unprinted)
     if line.differing:
-        cells = (Cell(line.filed[one] - line.recomputed[one], alert=one in line.differing) for one in buckets)
-        yield Row(["", "Difference", *cells])
+        cells = {one: Cell(line.filed[one] - line.recomputed[one], alert=True) for one in line.differing}
+        yield Row(["", "Difference", *map(cells.get, buckets)])
 
 
 def _miscasts(found: Reconciliation) -> Table:
