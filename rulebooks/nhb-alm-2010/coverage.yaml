@@ -28,6 +28,10 @@ coverage:
     status: computed
     says: Earnings at risk.
     evidence: [earnings_at_risk]
+  - cite: para 2
+    status: computed
+    says: Every housing finance company is covered.
+    evidence: [rulebook.scope]
   - cite: para 11.1(a)
     status: policy
     says: The Board has approved the policy.
@@ -52,9 +56,11 @@ coverage:
     status: policy
     says: ALCO or the Board has approved any behavioural slotting.
     evidence: [policy.behaviour_approved]
-  - cite: paras 9, 10, 11.1, 11.2 and 11.4
+  - cite: paras 9, 10 and 11.1 to 11.5
     status: judgement
-    says: Whether the information systems, ALCO, its support group and the directors' oversight are adequate.
+    says: >-
+      Whether the information systems, ALCO and its members, its support group, the directors' oversight and the
+      contingency plans are adequate.
   - cite: para 12.3
     status: judgement
     says: Whether securities are rightly classed as mandatory, and rightly valued.
@@ -76,3 +82,6 @@ coverage:
   - cite: Appendix I; Annexures I to III
     status: not_covered
     says: NHB's own liquidity slotting and forms, which could not be obtained.
+  - cite: para 14.1
+    status: not_covered
+    says: Duration gap, simulation and value at risk, which NHB means to move to later.

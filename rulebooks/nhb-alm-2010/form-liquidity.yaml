@@ -40,7 +40,7 @@ statements:
       - {id: contingent_outflows, number: "8", label: Contingent liabilities, sums: [guarantees, loan_commitments, swap_outflows]}
       - {id: guarantees, number: (a), label: Letters of credit and guarantees, heads: [guarantees]}
       - {id: loan_commitments, number: (b), label: Loan commitments pending disbursal, heads: [loan_commitments]}
-      - {id: swap_outflows, number: (c), label: "Forward contracts, swaps and bills rediscounted", heads: [fx_swaps_sell_buy, bills_rediscounted]}
+      - {id: swap_outflows, number: (d), label: "Forward contracts, swaps and bills rediscounted", heads: [fx_swaps_sell_buy, bills_rediscounted]}
       - {id: other_outflows, number: "9", label: Others, heads: [other_liabilities, repos]}
       - {id: interest_outflow, label: Projected interest payable, interest: true}
       - id: total_outflows

@@ -5,7 +5,9 @@ statements:
     basis: assumption
     because: NHB's Annexures could not be obtained.
     says: Eleven time buckets and one for what is not sensitive.
-    note: Annexure III could not be obtained, so the lines follow the heads of Appendix II.
+    note: >-
+      Annexure III could not be obtained. The lines are the heads of Appendix II, the liabilities numbered after RBI's
+      form of 27 June 2001.
     buckets:
       - {id: 14d, up_to: 14d, label: 1-14 days}
       - {id: 1m, up_to: 1m, label: 15 days to 1 month}

@@ -38,6 +38,7 @@ limits:
   - id: cumulative
     cite: covering letter, para 3
     says: The cumulative shortfall to one year may not exceed 15% of the cumulative outflows.
+    note: It is tested at one year, and not at each bucket before.
     measure: cumulative_mismatch
     bucket: 1y
     max_pct: 15
@@ -67,5 +68,18 @@ board_limits:
         policy: {limits: {cumulative_mismatch: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10}}}
         given: {head: cash, amount: 1}
         then: {checks.policy.limits.cumulative_mismatch.status: flag}
-  - {id: rate_gap, cite: para 14.5}
+  - id: rate_gap
+    cite: para 14.5
+    buckets: [14d, 1m, 2m, 3m, 6m, 1y]
+    examples:
+      - name: a limit in each of them
+        policy: {limits: {rate_gap: {base: total_assets, max_pct: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}}
+        then: {checks.policy.limits.rate_gap.status: pass}
+      - name: the last left out
+        policy: {limits: {rate_gap: {base: total_assets, max_pct: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10}}}}
+        then: {checks.policy.limits.rate_gap.status: flag}
+      - name: the first left out
+        policy: {limits: {rate_gap: {base: total_assets, max_pct: {1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}}
+        then: {checks.policy.limits.rate_gap.status: flag}
   - {id: earnings_at_risk, cite: para 14.5}
+  - {id: mismatch, remove: true}

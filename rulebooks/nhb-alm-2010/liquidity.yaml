@@ -1,7 +1,7 @@
 # Para 12.2 slots by Appendix I, which is not available. Only para 12.3's rules on securities are NHB's own text.
 rules:
   - id: flow-capital
-    cite: para 12.2 (Annex II, A.1(a) of the 2025 Directions stands in)
+    cite: para 12.2 (Annex II, A.1 of the 2025 Directions stands in)
     basis: assumption
     because: &borrowed >-
       NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
@@ -18,6 +18,7 @@ rules:
     cite: para 12.2 (Annex II, A.4 of the 2025 Directions stands in)
     basis: assumption
     because: *borrowed
+    note: Overdue liabilities go to the first bucket. An earlier call or put counts, as it does for bonds.
   - id: flow-borrowings
     cite: para 12.2 (Annex II, A.5(a) and A.5(b) of the 2025 Directions stands in)
     basis: assumption
@@ -26,6 +27,12 @@ rules:
     cite: para 12.2 (Annex II, A.5(c) of the 2025 Directions stands in)
     basis: assumption
     because: *borrowed
+    note: null
+    in_views: null
+    examples:
+      - name: whatever its renewal date, without interest
+        given: {amount: 100, coupon: 10, maturity_date: +2m}
+        then: {1y: 100}
   - id: flow-repos
     cite: para 12.2 (Annex II, A.5 of the 2025 Directions stands in)
     basis: assumption
@@ -60,17 +67,17 @@ rules:
   - {id: flow-mandatory-held, cite: para 12.3}
   - {id: flow-listed-for-sale, cite: paras 12.3 and 12.4}
   - id: flow-listed-held
-    cite: para 12.2 (Annex II, B.4(b) of the 2025 Directions stands in)
+    cite: para 12.3
     basis: assumption
-    because: >-
-      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
-      the last bucket. The item slots listed securities by a defeasance period, and the lender has proposed none.
+    because: The paragraph slots listed securities by a defeasance period, and the lender has proposed none.
   - id: flow-listed-shares-held
     cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
     basis: assumption
     because: *borrowed
   - {id: flow-unlisted-securities, cite: para 12.3}
-  - {id: flow-unlisted-shares, cite: para 12.3}
+  - id: flow-unlisted-shares
+    cite: para 12.3
+    note: null
   - id: flow-impaired-shares
     cite: para 12.2 (Annex II, B.4 of the 2025 Directions stands in)
     basis: assumption
@@ -140,7 +147,15 @@ rules:
   - id: flow-credit-lines
     cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. The item goes by the usance of the bills to be received under the line. The row's date is taken
+      to be that day.
+  - id: flow-lapsed-credit-lines
+    cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. The item is silent on them, and a line that has lapsed brings no cash.
   - id: flow-forex-swaps-sold
     cite: para 12.2 (Annex II, C of the 2025 Directions stands in)
     basis: assumption

@@ -7,13 +7,16 @@ rules:
   - {id: fixed-public-deposits, cite: "Appendix II, liabilities 4(a)(i)"}
   - {id: withdrawable-public-deposits, cite: "Appendix II, liabilities 4(a)(i)"}
   - {id: floating-public-deposits, cite: "Appendix II, liabilities 4(a)(ii)"}
-  - {id: corporate-deposits, cite: "Appendix II, liabilities 4(b)"}
-  - {id: borrowings, cite: "Appendix II, liabilities 5"}
+  - id: corporate-deposits
+    cite: para 14.3; Appendix II, liabilities 4(b)
+  - id: borrowings
+    cite: para 14.3; Appendix II, liabilities 5
   - {id: working-capital, cite: "Appendix II, liabilities 5(b)"}
   - {id: current-liabilities, cite: "Appendix II, liabilities 6"}
   - {id: repos-and-swaps-sold, cite: "Appendix II, liabilities 7"}
   - {id: cash-and-current-accounts, cite: "Appendix II, assets 1, 2 and 3(a)"}
-  - {id: bank-placements, cite: "Appendix II, assets 3(b)"}
+  - id: bank-placements
+    cite: para 14.3; Appendix II, assets 3(b)
   - {id: call-lending, cite: "Appendix II, assets 3(b)"}
   - {id: securities, cite: "Appendix II, assets 4(a) and 4(b)"}
   - id: substandard-securities
@@ -44,6 +47,7 @@ rules:
     says: >-
       Net of provisions, overdues and principal due within five years go to five to seven years. Later principal goes
       five years after it is due.
+    note: null
     slot: {schedule: {defer: {within: 5y, to: 7y}}}
     examples:
       - name: within five years, and put off by five

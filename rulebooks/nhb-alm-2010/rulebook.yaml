@@ -5,6 +5,8 @@ source: NHB/ND/DRS/Pol-No. 35/2010-11, 11 October 2010
 cited_as: NHB 2010
 lenders: housing finance companies and NBFCs
 applies:
+  basis: assumption
+  because: The circular has no end date. It is taken to run until the 2025 Directions.
   from: 2010-10-11
   to: 2025-11-27
   cite: covering letter
@@ -32,3 +34,7 @@ caveats:
   - >-
     NHB's Appendix I and its forms could not be obtained. Liquidity is slotted by Annex II of RBI's 2025 Directions
     instead, with "over 5 years" read as the last bucket, and each such rule is marked as an assumption.
+  - >-
+    From 22 October 2020, companies that take deposits or have assets of Rs 100 crore were also bound by RBI's limits of
+    10, 10 and 20% on cumulative mismatches, and from 1 December 2021 some by a liquidity coverage ratio. This rulebook
+    tests neither.

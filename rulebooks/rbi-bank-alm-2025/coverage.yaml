@@ -16,7 +16,7 @@ coverage:
     status: computed
     says: A rate statement for each currency of 5% or more, and one for the rest.
     evidence: [balance_sheet.currencies, statements.rate_sensitivity]
-  - cite: paras 254, 266, 267 and 269; Annexes III and VII
+  - cite: paras 251, 254, 266, 267 and 269; Annex III, section B; Annex VII
     status: computed
     says: Assets, liabilities and derivatives slotted in ten time buckets.
     evidence: [statements.rate_sensitivity, reconciliation.rate_sensitivity]
@@ -32,10 +32,6 @@ coverage:
     status: computed
     says: The fall in equity at 200 basis points against 20%, for the banking book and for the whole balance sheet.
     evidence: [equity_outlier, equity_excessive, challenge.books]
-  - cite: para 278
-    status: computed
-    says: Stresses on the level and slope of rates, and on core deposits.
-    evidence: [challenge.stresses]
   - cite: paras 283 and 286
     status: computed
     says: The periods of the next liquidity and rate returns.
@@ -68,12 +64,22 @@ coverage:
     status: policy
     says: An independent audit of the model is on record.
     evidence: [policy.validation]
+  - cite: para 37
+    status: policy
+    says: A variance analysis is on record for the last six months.
+    evidence: [policy.variance_analysis]
+  - cite: para 278
+    status: judgement
+    says: >-
+      Whether stresses follow the Capital Adequacy Directions and inform the limits. Some on rates and core deposits are
+      computed, as illustrations.
+    evidence: [challenge.stresses]
   - cite: paras 6 to 9, 12, 15, 16, 18, 21 to 24 and 26 to 33
     status: judgement
     says: Whether the Board, its committees and ALCO do their work, and the liquidity policy and strategy are adequate.
   - cite: paras 36 to 39 and 268
     status: judgement
-    says: Whether behavioural assumptions are sound, and validated every six months.
+    says: Whether the required behavioural studies were made, and are sound.
   - cite: paras 46 to 52
     status: judgement
     says: Risk tolerance, management information, internal controls and independent review.
@@ -101,16 +107,20 @@ coverage:
     says: >-
       Whether bulk deposits keep their maturities, statutory balances and SLR reinvestment are rightly spread and
       marked, and all contingent and event flows are given.
+  - cite: para 265, explanation
+    status: judgement
+    says: Whether the bank acts on its limits.
   - cite: paras 11, 40 and 41
     status: not_covered
     says: Liquidity stock ratios, and the Board's limits on them.
   - cite: para 17; Chapter IV
     status: not_covered
     says: Intraday liquidity.
-  - cite: paras 35(2) to 35(5), 44, 45 and 74; Annex VI
+  - cite: paras 35(2) to 35(5), 44, 45 and 74 to 76; Annex VI
     status: not_covered
     says: >-
       The foreign-currency, combined, overseas and consolidated liquidity statements, and the limits on the last two.
+      Also the 70% and 80% floors on overseas funding, and liquidity across the group.
   - cite: paras 53(1)(i) and 53(2)
     status: not_covered
     says: A lower limit on inter-bank liabilities that the Board may fix, and the limits on call money.
@@ -131,3 +141,9 @@ coverage:
     says: >-
       Spreading statutory balances by the profile of liabilities, unless the policy gives the spread; and the footnote
       on financing a gap.
+  - cite: Annex III, section A
+    status: not_covered
+    says: The traditional gap on that section's own lines, with investments held to maturity apart.
+  - cite: paras 264 and 265
+    status: not_covered
+    says: Different shocks for the banking and trading books, and capital under Pillar II.

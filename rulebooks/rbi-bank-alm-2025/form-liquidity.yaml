@@ -4,8 +4,9 @@ statements:
     cite: paras 34 and 35; Annex I, Part A1
     says: Rupee cash flows in fourteen time buckets.
     note: >-
-      The form heads both lines of swaps “Buy / Sell”; the inflow is read as sell/buy. Annex V speaks of one bucket
-      over 5 years where the form has four, and the last of them is used.
+      The form heads both lines of swaps “Buy / Sell”; the inflow is read as sell/buy. Annex V speaks of one bucket over
+      5 years where the form has four, and the last of them is used. Securities under repo are shown as the bank gives
+      them.
     home_currency_only: true
     buckets:
       - {id: 1d, up_to: 1d, label: Day 1}
@@ -53,7 +54,7 @@ statements:
       - {id: bills_rediscounted, number: "10", label: Bills rediscounted (DUPN), heads: [bills_rediscounted]}
       - {id: swap_outflows, number: "11", label: Swaps (buy/sell) and maturing forwards, heads: [fx_swaps_buy_sell, currency_swaps]}
       - {id: interest_payable, number: "12", label: Interest payable, heads: [interest_payable]}
-      - {id: other_outflows, number: "13", label: Others}
+      - {id: other_outflows, number: "13", label: Others, heads: [event_outflows]}
       - id: total_outflows
         number: A
         label: Total outflows

@@ -2,7 +2,9 @@ statements:
   - id: rate_sensitivity
     cite: para 266 and Annex III
     says: Ten time buckets and one for what is not sensitive, on the lines of Annex III, section B, Part A.
-    note: That part has no line for equity and reserves, which are shown under item 9 so that the sides can be tied.
+    note: >-
+      That part has no line for equity and reserves, which are shown under item 9 so that the sides can be tied.
+      Securities under repo are shown as the bank gives them.
     liabilities:
       - {id: tier1_instruments, number: "1", label: Capital instruments other than equity, sums: [perpetual_noncumulative_preference, ipdi]}
       - {id: perpetual_noncumulative_preference, number: (i), label: Perpetual non-cumulative preference shares (Tier I), heads: [perpetual_noncumulative_preference]}
@@ -41,11 +43,12 @@ statements:
         label: Total liabilities
         total: true
         sums: [tier1_instruments, tier2_instruments, deposits, borrowings, other_liabilities_and_provisions, repos, bills_rediscounted, fx_swaps_buy_sell, equity_and_reserves]
-      - {id: short_positions, number: B, label: Off-balance sheet positions, sums: [short_fras, short_swaps, short_futures, short_options]}
+      - {id: short_positions, number: B, label: Off-balance sheet positions, sums: [short_fras, short_swaps, short_futures, short_options, short_others]}
       - {id: short_fras, number: (i), label: FRAs, heads: [fras]}
       - {id: short_swaps, number: (ii), label: Swaps, heads: [interest_rate_swaps, currency_swaps]}
       - {id: short_futures, number: (iii), label: Futures, heads: [interest_rate_futures]}
       - {id: short_options, number: (iv), label: Options, heads: [interest_rate_options]}
+      - {id: short_others, number: (v), label: Others}
       - {id: total_rsl, number: C, label: Total RSL (A + B), total: true, sums: [total_liabilities, short_positions]}
     assets:
       - {id: cash, number: "1", label: Cash, heads: [cash]}
@@ -78,9 +81,10 @@ statements:
         label: Total assets
         total: true
         sums: [cash, rbi_balances, bank_balances, investments, advances, npas, fixed_assets, all_other_assets, reverse_repos, fx_swaps_sell_buy, bills_rediscounted_held, unlisted_assets]
-      - {id: long_positions, number: E, label: Off-balance sheet positions, sums: [long_fras, long_swaps, long_futures, long_options]}
+      - {id: long_positions, number: E, label: Off-balance sheet positions, sums: [long_fras, long_swaps, long_futures, long_options, long_others]}
       - {id: long_fras, number: (i), label: FRAs, heads: [fras]}
       - {id: long_swaps, number: (ii), label: Swaps, heads: [interest_rate_swaps, currency_swaps]}
       - {id: long_futures, number: (iii), label: Futures, heads: [interest_rate_futures]}
       - {id: long_options, number: (iv), label: Options, heads: [interest_rate_options]}
+      - {id: long_others, number: (v), label: Others}
       - {id: total_rsa, number: F, label: Total RSA (D + E), total: true, sums: [total_assets, long_positions]}

@@ -11,5 +11,6 @@ heads:
   - {id: loan_commitments, side: liability, label: Lines of credit committed to customers, balance_sheet: false}
   - {id: unavailed_limits, side: liability, label: Unavailed working capital limits, balance_sheet: false}
   - {id: guarantees, side: liability, label: Letters of credit and guarantees, balance_sheet: false}
+  - {id: event_outflows, side: liability, label: Known event cash outflows, balance_sheet: false}
   - {id: credit_lines_available, side: asset, label: Lines of credit committed by institutions, balance_sheet: false}
   - {id: export_refinance_available, side: asset, label: Unavailed export refinance, balance_sheet: false}

@@ -34,7 +34,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, C.1(ii) and C.2
     says: Drawings on unavailed limits, and devolvements net of margins, go to the dates that the bank's study gives.
-    note: The amount is the bank's estimate of what will be drawn or devolve, not the face value.
+    note: >-
+      The amount is the bank's estimate of what will be drawn or devolve, not the face value. Drawings on unavailed
+      limits must be dated within 12 months; a later date is used as given.
     when: {head: [unavailed_limits, guarantees]}
     slot: {schedule: {}}
     policy_may: [slot]
@@ -45,6 +47,19 @@ rules:
       - name: with neither a date nor a policy it is refused
         given: {amount: 100}
         then: {refused: maturity_date}
+
+  - id: flow-events
+    statement: structural_liquidity
+    cite: Annex V, note (i)
+    says: >-
+      Known events, such as a CRR shortfall, a wage settlement or capital spending, go to their dates under other
+      outflows.
+    when: {head: event_outflows}
+    slot: {schedule: {}}
+    examples:
+      - name: an outflow on its date
+        given: {amount: 100, maturity_date: +10d}
+        then: {outflows.14d: 100, line: other_outflows}
 
   - id: flow-currency-swap-legs-received
     statement: structural_liquidity

@@ -3,12 +3,25 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.1, B.2, B.3(i) and B.4(iv)
     says: Cash, balances with RBI above the CRR, current accounts above their minimum and open-ended funds go to Day 1.
-    when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds]}
+    when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds], asset_class: standard, encumbered: "no"}
     slot: {bucket: first}
     examples:
       - name: Day 1
         given: {amount: 100}
         then: {1d: 100}
+
+  - id: flow-pledged-balances
+    statement: structural_liquidity
+    cite: Annex V, B.1, B.2, B.3(i) and B.4(iv)
+    basis: assumption
+    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    says: Balances and fund units under lien go to the last bucket.
+    when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds], asset_class: standard, encumbered: "yes"}
+    slot: {bucket: last}
+    examples:
+      - name: to the last bucket
+        given: {head: open_ended_funds, amount: 100}
+        then: {last: 100}
 
   - id: flow-statutory-balances
     statement: structural_liquidity
@@ -20,6 +33,7 @@ rules:
     says: >-
       Balances with RBI are taken to be statutory, and go to the last bucket unless a policy gives the bank's own
       spread. Any excess is given as rbi_excess_balances.
+    note: A policy's spread is used as given, and must put nothing in the first 14 days.
     when: {head: rbi_balances}
     slot: {bucket: last}
     policy_may: [slot]
@@ -87,6 +101,9 @@ rules:
     says: >-
       An approved security with a defeasance period goes to its end, within 90 days. For excess SLR and securities
       eligible for the marginal standing facility, that period is 1 day.
+    note: >-
+      A defeasance period is taken as the bank's word that the security is in the trading book, in excess of the SLR or
+      eligible for the facility.
     when: {head: slr_securities, asset_class: standard, encumbered: "no", defeasance_days: {from: 0}}
     slot: {schedule: {until: [defeasance_days], within: 90d, overdue: true}}
     examples:
@@ -135,6 +152,7 @@ rules:
       asset_class: standard
       book: trading
       defeasance_days: {from: 0}
+      encumbered: "no"
     slot: {schedule: {until: [defeasance_days], within: 90d, undated: last, overdue: true}}
     examples:
       - name: 90 days is the longest
@@ -143,6 +161,24 @@ rules:
       - name: a day more is refused
         given: {amount: 100, maturity_date: +4y, defeasance_days: 91}
         then: {refused: defeasance_days}
+
+  - id: flow-pledged-bonds
+    statement: structural_liquidity
+    cite: Annex V, B.4(vi)
+    basis: assumption
+    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    says: A pledged security in the trading book goes to its maturity.
+    when:
+      head: [non_slr_securities, recapitalisation_bonds]
+      asset_class: standard
+      book: trading
+      defeasance_days: {from: 0}
+      encumbered: "yes"
+    slot: {schedule: {undated: last, overdue: true}}
+    examples:
+      - name: its defeasance period does not count
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 1}
+        then: {5y: 100}
 
   - id: flow-bonds-without-defeasance
     statement: structural_liquidity
@@ -166,12 +202,25 @@ rules:
     cite: Annex V, B.4(iii)
     says: Listed shares go to 2-7 days after a haircut of a half. Strategic holdings are given as strategic_investments.
     note: The item does not place the haircut. It is shown in the last bucket, so that inflows tie to the balance sheet.
-    when: {head: equity_investments, asset_class: standard, listed: "yes"}
+    when: {head: equity_investments, asset_class: standard, listed: "yes", encumbered: "no"}
     slot: {split: {7d: 50, last: 50}}
     examples:
       - name: half in 2-7 days
         given: {amount: 100}
         then: {7d: 50, last: 50}
+
+  - id: flow-pledged-shares
+    statement: structural_liquidity
+    cite: Annex V, B.4(iii)
+    basis: assumption
+    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    says: Pledged shares go to the last bucket.
+    when: {head: equity_investments, asset_class: standard, listed: "yes", encumbered: "yes"}
+    slot: {bucket: last}
+    examples:
+      - name: to the last bucket
+        given: {amount: 100}
+        then: {last: 100}
 
   - id: flow-unlisted-shares
     statement: structural_liquidity
@@ -283,9 +332,8 @@ rules:
     cite: Annex V, B.8 and C.3(ii)
     says: Accrued interest and other receivables go to their dates, and what brings no cash goes beyond five years.
     note: A row with no date is read as bringing no cash.
-    when: {head: [other_assets, inter_office_assets, interest_receivable]}
+    when: {head: [other_assets, inter_office_assets, interest_receivable], asset_class: standard}
     slot: {schedule: {undated: last, overdue: true}}
-    policy_may: [slot]
     examples:
       - name: to its date, with no future interest
         given: {amount: 100, coupon: 8, maturity_date: +10d}
@@ -293,6 +341,24 @@ rules:
       - name: with no date, last
         given: {amount: 100}
         then: {last: 100}
+
+  - id: flow-impaired-balances
+    statement: structural_liquidity
+    cite: Annex V, B.4(ii) and B.6
+    basis: assumption
+    because: The items name only advances and bonds, and no early cash can be counted on from these either.
+    says: Non-performing balances, fund units and receivables, net of provisions, go to the last bucket.
+    when:
+      head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds, other_assets, inter_office_assets,
+             interest_receivable]
+      asset_class: [substandard, doubtful, loss]
+    slot: {bucket: last}
+    examples:
+      - name: net of provisions, whatever the date
+        given:
+          - {head: open_ended_funds, asset_class: doubtful, amount: 100, provision: 40}
+          - {head: interest_receivable, asset_class: substandard, amount: 10, maturity_date: +1d}
+        then: {last: 70}
 
   - id: flow-swaps-sold
     statement: structural_liquidity
@@ -308,10 +374,14 @@ rules:
 overdue:
   id: flow-overdue
   cite: Annex V, note (iii)
+  basis: assumption
+  because: >-
+    The note covers only advances and investments, and is applied to every past-due asset. Its second sentence is read
+    as covering older arrears, so instalments not yet due keep their dates.
   says: What is past due on a standard asset goes to 8-14 days if under a month old, and otherwise to two to three months.
   note: >-
-    The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used, which never
-    flatters a limit. Under a month is read as up to 30 days.
+    The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used. Under a month is
+    read as up to 30 days.
   bands:
     - {up_to_days: 30, bucket: 14d}
     - {bucket: 3m}

@@ -135,7 +135,9 @@ rules:
     cite: Annex V, A.5(ii), A.5(iii) and C.3(ii)
     says: Provisions, accrued interest and other liabilities go to the dates on which they will be paid.
     note: >-
-      With no date, they are taken to be payable at once. Only interest already accrued is slotted; none is projected.
+      With no date, they are taken to be payable at once. Only interest already accrued is slotted; none is projected. A
+      policy's split is allowed under para 36, and replaces the rows' dates. Provisions for loan losses and depreciation
+      need no cash, and should be dated beyond five years.
     when: {head: [provisions, other_liabilities, inter_office_liabilities, interest_payable]}
     slot: {schedule: {undated: first}}
     policy_may: [slot]

@@ -13,7 +13,7 @@ duration:
     id: equity-excessive
     cite: paras 264 and 277
     says: A fall in equity of more than 20% under a shock of 200 basis points to the whole balance sheet is excessive.
-    note: Para 265 spares the whole balance sheet the outlier test, so passing this line is a flag and not a breach.
+    note: Para 265 spares the whole balance sheet the outlier test, so crossing this line is a flag and not a breach.
     shock_bp: 200
     max_pct: 20
     examples:
@@ -35,7 +35,7 @@ duration:
 outlier:
   cite: para 265
   says: A bank is an outlier if its banking book loses more than 20% of equity under a shock of 200 basis points.
-  note: The paragraph calls for supervisory attention and sets no limit, so passing it is a flag and not a breach.
+  note: The paragraph calls for supervisory attention and sets no limit, so crossing it is a flag and not a breach.
   book: banking
   examples:
     - name: a fall of exactly 20% passes

@@ -96,10 +96,10 @@ rules:
     cite: Annex VII, liabilities and assets
     basis: assumption
     because: No item lists them, and they earn and cost nothing until they are drawn.
-    says: Commitments, guarantees and lines of credit stay out of the rate statement.
+    says: Commitments, guarantees, lines of credit and event flows stay out of the rate statement.
     when:
       head: [credit_lines_committed, loan_commitments, unavailed_limits, guarantees, credit_lines_available,
-             export_refinance_available]
+             export_refinance_available, event_outflows]
     slot: {omit: true}
     examples:
       - name: left out

@@ -24,7 +24,8 @@ caveats:
   - The liquidity coverage ratio and the net stable funding ratio (Chapters V and VI) are not covered.
   - >-
     The liquidity statement is Part A1 alone: every rupee row, taken to be of Indian operations. Rows in other
-    currencies count only in the rate statements and the limit on inter-bank liabilities.
+    currencies count only in the rate statements and the limit on inter-bank liabilities, so forex swaps and forwards
+    must be given at their rupee leg.
   - >-
     SLR securities are inflows at maturity. The bank must mark those that it has to reinvest to keep up its SLR as
     `encumbered`, or the inflows are overstated.

@@ -155,6 +155,7 @@ rules:
   - id: leased-assets
     cite: Appendix I, column 3, assets 8(ii)
     says: Leases go to the dates of their cash flows.
+    note: A floating lease goes to its reset.
     yield: null
     examples:
       - name: two half-yearly instalments

@@ -60,12 +60,14 @@ rules:
     cite: Appendix I, column 3, assets 13
     basis: assumption
     because: The column is blank for options, so they are shown as in 2010.
+    note: null
     yield: null
 
   - id: options-sold
     cite: Appendix I, column 3, assets 13
     basis: assumption
     because: The column is blank for options, so they are shown as in 2010.
+    note: null
     yield: null
 
   - id: forwards-without-direction

@@ -9,7 +9,9 @@ applies:
   from: 1999-02-10
   to: 2011-03-31
   cite: covering letter, paras 2 and 4
-  says: The earlier guidelines are dated 10 February 1999, and the revised ones took effect on 1 April 2011.
+  says: >-
+    The earlier guidelines are dated 10 February 1999, and the revised ones took effect on 1 April 2011. Their date is
+    taken as their first day.
   examples:
     - name: its first day
       settings: {as_of: 1999-02-10}

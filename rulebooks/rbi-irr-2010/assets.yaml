@@ -234,6 +234,7 @@ rules:
   - id: leased-assets
     cite: Appendix I, assets 8(ii)
     says: Leases go to the dates of their cash flows, and are discounted as corporate bonds of their average rating.
+    note: A row with no rating takes that of advances. A floating lease goes to its reset.
     when: {head: leased_assets, asset_class: standard}
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: gsec, spread: advances}

@@ -39,6 +39,7 @@ rules:
   - id: currency-swap-legs-received
     cite: para 4.2.5(ii); Appendix I, assets 13(ii)
     says: The currency to be received is an asset in that currency, at maturity.
+    note: A reset date is not used. Give a floating leg's next reset as a separate interest rate swap in that currency.
     when: {head: currency_swaps, direction: receive}
     slot:
       legs: [{side: asset, at: maturity_date}]
@@ -52,6 +53,7 @@ rules:
   - id: currency-swap-legs-paid
     cite: para 4.2.5(ii); Appendix I, assets 13(ii)
     says: The currency to be paid is a liability in that currency, at maturity.
+    note: A reset date is not used. Give a floating leg's next reset as a separate interest rate swap in that currency.
     when: {head: currency_swaps, direction: pay}
     slot:
       legs: [{side: liability, at: maturity_date}]
@@ -123,6 +125,7 @@ rules:
   - id: options-bought
     cite: para 4.2.5(iv)
     says: An option counts at its delta equivalent, as a long future on notional × delta.
+    note: The text gives only the amount. The legs of a future are assumed.
     when: {head: interest_rate_options, direction: long}
     slot:
       legs: [{side: liability, at: start_date}, {side: asset, at: maturity_date}]
@@ -139,6 +142,7 @@ rules:
   - id: options-sold
     cite: para 4.2.5(iv)
     says: A written option counts at its delta equivalent, as a short future on notional × delta.
+    note: The text gives only the amount. The legs of a future are assumed.
     when: {head: interest_rate_options, direction: short}
     slot:
       legs: [{side: asset, at: start_date}, {side: liability, at: maturity_date}]

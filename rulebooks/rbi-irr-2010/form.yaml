@@ -4,8 +4,9 @@ statements:
     cite: para 4.2.2 and Appendix II
     says: Ten time buckets and one for what is not sensitive, on the lines of Appendix II, Part A.
     note: >-
-      The form numbers two items 4 and starts its second bucket at 28 days; para 4.2.2 starts it at 29, and is
-      followed. It has no line for equity and reserves, which are shown under item 8 so that the sides can be tied.
+      The form numbers two items 4 and starts its second bucket at 28 days; para 4.2.2 starts it at 29, and is followed.
+      It has no line for equity and reserves, which are shown under item 8 so that the sides can be tied. Securities
+      under repo are shown as the bank gives them.
     buckets:
       - {id: 28d, up_to: 28d, mid_point: 14d, label: 1-28 days}
       - {id: 3m, up_to: 3m, mid_point: 2m, label: 29 days to 3 months}

@@ -65,7 +65,7 @@ outlier:
   id: equity-outlier
   cite: para 5.4; covering letter, para 8
   says: A fall in equity of more than 20% under a shock of 200 basis points is treated as excessive.
-  note: The covering letter sets no such line for the whole balance sheet, so passing it is a flag and not a breach.
+  note: The covering letter sets no such line for the whole balance sheet, so crossing it is a flag and not a breach.
   shock_bp: 200
   max_pct: 20
   examples:

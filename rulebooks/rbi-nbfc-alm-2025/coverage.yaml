@@ -34,7 +34,7 @@ coverage:
     evidence: [returns]
   - cite: paras 60 to 62, 67 to 71 and 75 to 77
     status: computed
-    says: Liquidity coverage of at least 100%, where Chapter III applies.
+    says: Liquidity coverage of at least 100%, where Chapter III applies, on the reporting date alone.
     evidence: [lcr, liquidity_coverage, board.lcr]
   - cite: paras 8 and 17
     status: policy
@@ -51,7 +51,7 @@ coverage:
   - cite: paras 11 and 52
     status: policy
     says: The Board limits individual gaps, and those limits hold.
-    evidence: [policy.limits.rate_gap, board.rate_gap.*, board.earnings_at_risk, board.mismatch.*]
+    evidence: [policy.limits.rate_gap, board.rate_gap.*, board.earnings_at_risk, board.mismatch.*, policy.limits.mismatch]
   - cite: para 19
     status: policy
     says: An independent review is on record.
@@ -83,15 +83,18 @@ coverage:
       Whether stress tests and the contingency funding plan are adequate. A few scenarios are computed, as
       illustrations.
     evidence: [challenge.stresses]
-  - cite: paras 33, 34 and 36
+  - cite: paras 33 and 34
     status: judgement
-    says: Whether securities are rightly classed as mandatory, and rightly valued.
+    says: Whether securities are rightly classed as mandatory.
   - cite: paras 54 and 55
     status: judgement
     says: Whether behavioural studies, including those of early withdrawal and prepayment, are sound.
   - cite: paras 63 to 70, 72 and 73
     status: judgement
     says: Whether assets marked as liquid are so in fact and are managed as such, and outflows reflect the stress.
+  - cite: para 45
+    status: judgement
+    says: Whether the systems for hedging interest rate risk are adequate.
   - cite: paras 15 and 78; Annex I
     status: not_covered
     says: The quarterly public disclosures. Some of their ratios are computed, for the reporting date alone.
@@ -107,6 +110,16 @@ coverage:
   - cite: para 74
     status: not_covered
     says: The 30 days for which a downgraded asset may still count as liquid.
-  - cite: para 76, outflows d(i) to d(vii)
+  - cite: paras 63(6) and 76, outflows d(i) to d(viii) and e
     status: not_covered
-    says: Net flows and collateral calls on derivatives, and downgrade triggers, unless they are given as dated rows.
+    says: >-
+      Flows and collateral calls on derivatives, downgrade triggers, and drawings on commitments and guarantees, unless
+      they are given as rows dated within the 30 days.
+  - cite: para 36
+    status: not_covered
+    says: Marking mandatory and listed securities to market in the statements.
+  - cite: Annex II, A.6(f) and C(a)
+    status: not_covered
+    says: >-
+      Netting provisions from performing investments, and estimating how much of the guarantees will devolve. The
+      amounts are taken as given.

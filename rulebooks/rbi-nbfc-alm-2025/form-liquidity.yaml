@@ -6,7 +6,7 @@ statements:
     note: >-
       Lines for which there is no head stay empty, and their amounts are with the nearest head. Projected interest has
       lines of its own, so that principal can be tied to the balance sheet. Item 6 of the inflows is headed gross, but
-      Annex II nets it.
+      Annex II nets it. Inflows 4(iii) to 4(v) are one line.
     buckets:
       - {id: 7d, up_to: 7d, label: 1-7 days}
       - {id: 14d, up_to: 14d, label: 8-14 days}

@@ -65,9 +65,40 @@ board_limits:
         policy: {limits: {cumulative_mismatch: {2m: 10, 3m: 10, 6m: 10}}}
         given: {head: cash, amount: 1}
         then: {checks.policy.limits.cumulative_mismatch.status: flag}
+  - id: mismatch
+    cite: para 11
+    basis: assumption
+    because: The text does not say which buckets must have one. Those up to a year are asked for.
+    says: The Board or its management committee limits the gap in each liquidity bucket.
+    buckets: [7d, 14d, 1m, 2m, 3m, 6m, 1y]
+    examples:
+      - name: a limit in each of them
+        policy: {limits: {mismatch: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}
+        then: {checks.policy.limits.mismatch.status: pass}
+      - name: the last left out
+        policy: {limits: {mismatch: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10}}}
+        then: {checks.policy.limits.mismatch.status: flag}
+      - name: the first left out
+        policy: {limits: {mismatch: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}
+        then: {checks.policy.limits.mismatch.status: flag}
   - id: rate_gap
-    cite: para 52
-    says: The Board sets limits on individual rate gaps, related to total assets, earning assets or equity.
+    cite: paras 11 and 52
+    basis: assumption
+    because: The text does not say which buckets must have one. Those up to a year are asked for.
+    says: >-
+      The Board or its management committee sets limits on individual rate gaps, related to total assets, earning assets
+      or equity.
+    buckets: [7d, 14d, 1m, 2m, 3m, 6m, 1y]
+    examples:
+      - name: a limit in each of them
+        policy: {limits: {rate_gap: {base: total_assets, max_pct: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}}
+        then: {checks.policy.limits.rate_gap.status: pass}
+      - name: the last left out
+        policy: {limits: {rate_gap: {base: total_assets, max_pct: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10}}}}
+        then: {checks.policy.limits.rate_gap.status: flag}
+      - name: the first left out
+        policy: {limits: {rate_gap: {base: total_assets, max_pct: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}}
+        then: {checks.policy.limits.rate_gap.status: flag}
   - id: earnings_at_risk
     cite: para 52
     says: The company may also set a limit on earnings at risk.

@@ -15,14 +15,32 @@ rules:
   - id: flow-credit-lines
     statement: structural_liquidity
     cite: Annex II, C(c)
-    says: Lines of credit that others have committed go to the dates on which they can be drawn.
-    when: {head: credit_lines_available}
-    slot: {schedule: {overdue: true}}
+    basis: assumption
+    because: >-
+      The item goes by the usance of the bills to be received under the line. The row's date is taken to be that day.
+    says: Lines of credit that others have committed are inflows on their dates.
+    note: Lines committed to other institutions are outflows, and go under loan_commitments.
+    when: {head: credit_lines_available, maturity_date: [future, none]}
+    slot: {schedule: {}}
     policy_may: [slot]
     examples:
       - name: an inflow on its date
         given: {amount: 100, maturity_date: +2m}
         then: {inflows.2m: 100}
+
+  - id: flow-lapsed-credit-lines
+    statement: structural_liquidity
+    cite: Annex II, C(c)
+    basis: assumption
+    because: The item is silent on them, and a line that has lapsed brings no cash.
+    says: A line of credit whose date has passed is left out.
+    when: {head: credit_lines_available, maturity_date: past}
+    slot: {omit: true}
+    flag: a line of credit whose date has passed
+    examples:
+      - name: left out, and flagged
+        given: {amount: 100, maturity_date: -15d}
+        then: {total: 0, checks.data.rule.flow-lapsed-credit-lines.status: flag}
 
   - id: flow-forex-swaps-sold
     statement: structural_liquidity

@@ -53,8 +53,11 @@ rules:
 
   - id: flow-mandatory-for-sale
     statement: structural_liquidity
-    cite: Annex II, B.4(a)
+    cite: paras 34 and 35(1); Annex II, B.4(a)
     says: A mandatory security goes to any day that the lender names, or to an earlier maturity.
+    note: >-
+      The amount is slotted as given, so it should be the market value. Only a company that holds public deposits has
+      mandatory securities.
     when: {head: mandatory_securities, asset_class: standard, defeasance_days: {from: 0}}
     slot: {schedule: {until: [defeasance_days], undated: last, overdue: true}}
     policy_may: [slot]
@@ -81,6 +84,7 @@ rules:
     says: >-
       A listed security goes to the end of its defeasance period, which is three months at most, or to an earlier
       maturity.
+    note: The amount is slotted as given, so it should be the market value.
     when:
       head: [other_securities, equity_investments]
       asset_class: standard
@@ -141,6 +145,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.4(c) and B.4(e)
     says: Unlisted shares and fund units go to the last bucket.
+    note: The items name only units of alternative investment funds.
     when: {head: equity_investments, asset_class: standard, listed: "no"}
     slot: {bucket: last}
     policy_may: [slot]
@@ -166,6 +171,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.6
     says: Bills and loans go to the dates of their principal and interest.
+    note: The item names rupee loans. Others are treated alike.
     when: {head: [bills_purchased, term_loans], asset_class: standard}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
@@ -184,6 +190,7 @@ rules:
     says: >-
       Net of provisions, overdues and principal due within three years go to three to five years, and later principal
       beyond five years.
+    note: The item names loans. Non-performing securities, placements and leases are treated alike, on the same line.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,
              bills_rediscounted_held, mandatory_securities, other_securities]
@@ -201,6 +208,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.7(b)
     says: Net of provisions, everything goes beyond five years.
+    note: The item names loans. Non-performing securities, placements and leases are treated alike, on the same line.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,
              bills_rediscounted_held, mandatory_securities, other_securities]
@@ -276,7 +284,8 @@ overdue:
     under seven months old, and otherwise to one to three years.
   note: >-
     The text does not place principal overdue for one to seven months, which is treated like interest. A month is read
-    as 30 days, and an asset past its maturity as wholly overdue.
+    as 30 days, and an asset past its maturity as wholly overdue. It names only loans, hire purchase and leases, and
+    stops at a year; other assets and older arrears are treated alike.
   bands:
     - {up_to_days: 30, bucket: 6m}
     - {up_to_days: 210, bucket: 1y}

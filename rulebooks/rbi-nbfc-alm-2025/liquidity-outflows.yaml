@@ -1,10 +1,11 @@
 rules:
   - id: flow-capital
     statement: structural_liquidity
-    cite: Annex II, A.1(a)
-    says: Equity and reserves go to the last bucket.
+    cite: Annex II, A.1
+    says: >-
+      Equity and reserves go to the last bucket, and preference capital that has a redemption date goes to that date.
     when: {head: [equity_capital, reserves]}
-    slot: {bucket: last}
+    slot: {schedule: {undated: last}}
     policy_may: [slot]
     examples:
       - name: to the last bucket
@@ -12,6 +13,9 @@ rules:
           - {head: equity_capital, amount: 100}
           - {head: reserves, amount: 100}
         then: {last: 200}
+      - name: redeemable capital goes to its date
+        given: {amount: 100, maturity_date: +2m}
+        then: {2m: 100}
 
   - id: flow-grants
     statement: structural_liquidity
@@ -47,7 +51,9 @@ rules:
     statement: structural_liquidity
     cite: Annex II, A.4
     says: Public deposits, inter-corporate deposits and commercial paper go to their maturity.
-    note: Overdue liabilities may be spread over the first two buckets by behaviour. All are put in the first.
+    note: >-
+      Overdue liabilities may be spread over the first two buckets by behaviour. All are put in the first. An earlier
+      call or put counts, as it does for bonds.
     when: {head: [public_deposits, inter_corporate_deposits, commercial_paper]}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}
     policy_may: [slot]
@@ -63,6 +69,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, A.5(a) and A.5(b)
     says: Term borrowings and refinance go to their due dates.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: [term_borrowings, refinance, other_borrowings]}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}
     policy_may: [slot]
@@ -75,13 +82,19 @@ rules:
     statement: structural_liquidity
     cite: Annex II, A.5(c)
     says: Cash credit and demand loans from banks go to six months to a year.
+    note: Liquidity coverage counts contractual outflows (para 76), so there they go to their own dates.
     when: {head: working_capital_borrowings}
     slot: {bucket: 1y}
+    in_views: {lcr: {schedule: {undated: last, interest: interest_outflow}}}
     policy_may: [slot]
     examples:
       - name: whatever its renewal date, without interest
         given: {amount: 100, coupon: 10, maturity_date: +2m}
         then: {1y: 100}
+      - name: for liquidity coverage it falls due on its date
+        settings: {company: {deposit_taking: "yes"}}
+        given: {amount: 100, coupon: 0, maturity_date: +10d}
+        then: {1y: 100, liquidity_coverage.stressed_outflows: 115}
 
   - id: flow-repos
     statement: structural_liquidity

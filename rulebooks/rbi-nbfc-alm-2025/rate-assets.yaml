@@ -15,8 +15,9 @@ rules:
         then: {non_sensitive: 400}
 
   - id: bank-placements
-    cite: Annex III, assets 3(b)
+    cite: para 48; Annex III, assets 3(b)
     says: Deposits with banks go to their maturity, or to an earlier repricing.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: bank_placements, asset_class: standard}
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
@@ -81,7 +82,7 @@ rules:
 
   - id: shares
     cite: Annex III, assets 4(c)
-    says: Shares and fund units are not sensitive.
+    says: Shares and venture capital units are not sensitive.
     when: {head: equity_investments}
     slot: {bucket: non_sensitive}
     policy_may: [slot]
@@ -106,6 +107,7 @@ rules:
     says: >-
       Fixed-rate loans go to the dates of their cash flows. Floating ones go to their reset, or to the time that the
       lender takes to change its rate.
+    note: An earlier call or put counts, as it does for bonds. The item names rupee loans. Others are treated alike.
     when: {head: term_loans, asset_class: standard}
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
@@ -170,6 +172,7 @@ rules:
   - id: leases
     cite: Annex III, assets 7
     says: A lease's whole rentals go to their dates, with the interest on a line of its own.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: leased_assets, asset_class: standard}
     slot: {schedule: {until: [reset_date, option_date], interest: lease_interest}}
     policy_may: [slot]

@@ -52,6 +52,9 @@ rules:
   - id: fixed-public-deposits
     cite: Annex III, liabilities 4(a)(i)
     says: A fixed-rate deposit that cannot be withdrawn early goes to its maturity.
+    note: >-
+      A deposit with neither withdrawable nor lock_in_date is taken to be one that cannot be withdrawn early. An earlier
+      call or put counts, as it does for bonds.
     when: {head: public_deposits, rate_type: fixed, withdrawable: "no"}
     line: fixed_deposits
     slot: {schedule: {until: [option_date]}}
@@ -66,6 +69,7 @@ rules:
     says: >-
       A fixed-rate deposit that can be withdrawn early goes to the end of its lock-in. With none, or past it, it goes
       to the first bucket.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: public_deposits, rate_type: fixed, withdrawable: "yes"}
     line: fixed_deposits
     slot: {schedule: {until: [lock_in_date, option_date]}}
@@ -81,6 +85,7 @@ rules:
   - id: floating-public-deposits
     cite: Annex III, liabilities 4(a)(ii)
     says: A floating-rate deposit goes to its next repricing.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: public_deposits, rate_type: floating}
     line: floating_deposits
     slot: {schedule: {until: [reset_date, option_date]}}
@@ -91,8 +96,9 @@ rules:
         then: {2m: 100, line: floating_deposits}
 
   - id: corporate-deposits
-    cite: Annex III, liabilities 4(b)
+    cite: para 48; Annex III, liabilities 4(b)
     says: Inter-corporate deposits go to their maturity, or to an earlier repricing.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: inter_corporate_deposits}
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
@@ -105,8 +111,11 @@ rules:
         then: {2m: 100}
 
   - id: borrowings
-    cite: Annex III, liabilities 5
+    cite: para 48; Annex III, liabilities 5
     says: Fixed-rate borrowings go to their maturity, and floating ones to their repricing.
+    note: >-
+      No item names commercial paper, which is treated as a borrowing. An earlier call or put counts, as it does for
+      bonds.
     when: {head: [term_borrowings, refinance, other_borrowings, commercial_paper]}
     slot: {schedule: {until: [reset_date, option_date]}}
     policy_may: [slot]
@@ -121,6 +130,7 @@ rules:
   - id: working-capital
     cite: Annex III, liabilities 5(b)
     says: Working capital borrowings go to their repricing, or to their renewal if that is earlier.
+    note: An earlier call or put counts, as it does for bonds.
     when: {head: working_capital_borrowings}
     slot: {schedule: {until: [reset_date, option_date], undated: until}}
     policy_may: [slot]

@@ -23,7 +23,7 @@ stresses:
         then: {challenge.stresses.fall-200.earnings_change: -125}
   - id: early-withdrawals
     title: A tenth of deposits is withdrawn at once
-    cite: para 28
+    cite: paras 28 and 55
     basis: assumption
     because: The text leaves the scenarios and their sizes to the company, whose policy can replace this one.
     says: 10% of public and inter-corporate deposits moves to the first bucket. Projected interest is left as it is.
@@ -61,7 +61,7 @@ stresses:
           challenge.stresses.collections-shortfall.limits.board.mismatch.3y.would_be_value: -80
   - id: prepayments
     title: Loans are prepaid as rates fall by 200 bp
-    cite: para 28
+    cite: paras 28 and 55
     basis: assumption
     because: The text leaves the scenarios and their sizes to the company, whose policy can replace this one.
     says: 15% of the loan principal due after six months is repaid in three to six months, and its interest is lost.

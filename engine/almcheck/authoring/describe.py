@@ -106,7 +106,8 @@ def condition(when: dict[str, Any]) -> str:
 def _treatment(opened: Opened, entry: Entry) -> str:
     cited = entry.cited
     if isinstance(cited, Rule):
-        return "\n".join([*_slot(cited.slot), *_rates(cited)])
+        elsewhere = [f"In {view}: {'; '.join(_slot(slot))}" for view, slot in cited.in_views.items()]
+        return "\n".join([*_slot(cited.slot), *elsewhere, *_rates(cited)])
     if isinstance(cited, Form):
         return "\n".join(f"{bucket.id}: {bucket.label}" for bucket in cited.buckets)
     figures = {key: value for key, value in opened.data(entry.loc).items() if key not in _SHOWN_ELSEWHERE}
@@ -164,6 +165,8 @@ def _rates(rule: Rule) -> Iterator[str]:
         yield "Yield: " + " + ".join(filter(None, parts))
     if rule.duration == "actual":
         yield "Duration row by row"
+    if rule.flag:
+        yield "Flagged"
     if rule.line:
         yield f"Line: {rule.line}"
     if rule.policy_may:

@@ -24,7 +24,7 @@ class _AsWritten(GenerateJsonSchema):
 
 
 def input_schema(model: type[BaseModel]) -> Schema:
-    """Admits the short forms that the reader does: a path for a source, and one item for a list."""
+    """Admits the short forms that the reader does: a path for a source, one item for a list, no for a book."""
     schema = model.model_json_schema(schema_generator=_AsWritten)
     definitions = schema.get("$defs", {})
     if source := definitions.get("Source"):
@@ -34,6 +34,8 @@ def input_schema(model: type[BaseModel]) -> Schema:
             source["properties"][key]["additionalProperties"] = cell
         source["properties"]["values"]["additionalProperties"]["additionalProperties"] = cell
         source["properties"]["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
+    if book := definitions.get("TradingBook"):
+        book["type"] = ["object", "string", "boolean"]
     for field in schema["properties"].values():
         if field.get("items") == {"$ref": "#/$defs/Source"}:
             one = field.pop("items")
