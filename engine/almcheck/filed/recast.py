@@ -76,10 +76,14 @@ def _gap(filed: Filed) -> Series:
     return {at: (paise - liabilities[at][0], count + liabilities[at][1]) for at, (paise, count) in assets.items()}
 
 
-def _printed_gap(filed: Filed) -> Series:
-    """So that one slip in the gap is not reported again in every figure made from it."""
-    gaps = [item for item in filed.derived if item.role == "gap"]
-    return _series(filed, gaps[-1:]) if gaps else _gap(filed)
+def _gaps(filed: Filed) -> list[Series]:
+    """The printed gap and the re-cast one. A figure may follow from either, so that one slip is reported once."""
+    printed = [item for item in filed.derived if item.role == "gap"]
+    return [*(_series(filed, [item]) for item in reversed(printed)), _gap(filed)]
+
+
+def _nearest(item: Item, choices: list[Series]) -> Series:
+    return min(choices, key=lambda one: sum(abs(item.amounts[at] - paise) for at, (paise, _) in one.items()))
 
 
 def _sums(filed: Filed) -> Iterator[tuple[Item, Series, str, bool]]:
@@ -101,7 +105,8 @@ def _derived(filed: Filed, understood: bool) -> Iterator[tuple[Item, Series, str
             expected = {at: (sign * paise, count) for at, (paise, count) in running.items()}
             yield item, expected, f"the running total of {names[item.side]}", True
         else:
-            yield item, _running(filed, _printed_gap(filed)), "the running total of the gaps", understood
+            running = _nearest(item, [_running(filed, gap) for gap in _gaps(filed)])
+            yield item, running, "the running total of the gaps", understood
 
 
 def _across(filed: Filed) -> Iterator[tuple[Item, Series, str, bool]]:
@@ -133,7 +138,7 @@ def _ratio(filed: Filed, row: PrintedRow, found: Recast, understood: bool) -> No
     ]
     says, cells = max(attempts, key=lambda one: _fit(one[1]))
     wrong = [cell for cell in cells if not cell[-1]]
-    if not cells or (len(readings) > 1 and 2 * len(wrong) > len(cells)):
+    if not cells or (len({one[0] for one in readings}) > 1 and 2 * len(wrong) > len(cells)):
         return
     found.tested, found.ratios[row.number] = found.tested + len(cells), says
     certain = understood and 2 * len(wrong) <= len(cells)
@@ -149,8 +154,8 @@ def _fit(cells: list[tuple[int, float, float, bool]]) -> tuple[int, float]:
 
 
 def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:
-    gap, liquidity = _printed_gap(filed), filed.ladder.id == LIQUIDITY
-    tops = {"the gap": gap, "the cumulative gap": _running(filed, gap)}
+    gaps, liquidity = _gaps(filed), filed.ladder.id == LIQUIDITY
+    tops = [("the gap", gap) for gap in gaps] + [("the cumulative gap", _running(filed, gap)) for gap in gaps]
     bottoms: dict[str, Series] = {}
     for side in SIDES[:1] if liquidity else SIDES:
         name, own = SIDE_NAMES[filed.ladder.id][side], _series(filed, [filed.sides[side]])
@@ -160,7 +165,7 @@ def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:
             bottoms[f"total {name}"] = dict.fromkeys(own, whole)
             bottoms[f"total sensitive {name}"] = dict.fromkeys(own, list(bottoms[f"cumulative {name}"].values())[-1])
     plain = liquidity and "outflow" in label and re.search("gap|mismatch", label) and label.count("cum") != 1
-    for top, above in tops.items():
+    for top, above in tops:
         for bottom, below in bottoms.items():
             if not plain or ("cum" in label) == ("cum" in top) == ("cum" in bottom):
                 yield f"{top} as a percentage of {bottom}", above, below

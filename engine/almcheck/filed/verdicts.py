@@ -16,6 +16,8 @@ from almcheck.wording import counted, exact_rupees, in_rupees, listed, per_cent
 _NAMES: dict[str, str] = {LIQUIDITY: "liquidity statement", RATE: "rate statement"}
 _OUTCOMES = {"pass": "passes", "breach": "is in breach", "flag": "is flagged", "not_evaluated": "cannot be tested"}
 _NAMED_IN_A_SENTENCE = 3
+# The report's tables have them all.
+_STEPS_SHOWN = 10
 
 
 def recast_check(found: Reconciliation) -> Iterator[Check]:
@@ -32,7 +34,7 @@ def recast_check(found: Reconciliation) -> Iterator[Check]:
         check = question.answer("breach" if wrong[0].certain else "flag", message + doubt)
     else:
         check = question.answer("pass", f"{found.file} adds up, allowing for rounding: {tested} re-cast.")
-    check.value, check.working = len(wrong), [_miscast(one) for one in found.miscasts]
+    check.working = [_miscast(one) for one in wrong[:_STEPS_SHOWN]]
     yield check
 
 
@@ -67,7 +69,7 @@ def reconciliation_check(filed: Filed, found: Reconciliation, totals: Sequence[P
         f"Filed: {exact_rupees(rupees(int(pair.filed[at])))}",
         f"Recomputed: {exact_rupees(rupees(int(pair.recomputed[at])))}",
         f"Difference: {exact_rupees(value)}, against {exact_rupees(limit)} that rounding can explain",
-        *map(_told, found.differences),
+        *map(_told, found.differences[:_STEPS_SHOWN]),
     ]
     candidates = [candidate for one in found.differences for candidate in one.candidates]
     check.rules = list(dict.fromkeys(one.rule for one in candidates if one.rule))
