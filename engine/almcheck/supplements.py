@@ -6,7 +6,7 @@ from almcheck.book import Book
 from almcheck.checks.disclosures import capital_ratio, real_estate
 from almcheck.checks.governance import governance_checks
 from almcheck.checks.outlook import outlook_check
-from almcheck.checks.scope import scope_check
+from almcheck.checks.scope import reserved_checks, scope_check
 from almcheck.intake.projections import Projection, read_projections
 from almcheck.ladder.reading import gathered
 from almcheck.ladder.terms import Terms
@@ -30,6 +30,7 @@ def supplements(book: Book, terms: Terms, figures: Figures) -> Outcome:
     outcome = Outcome(list(governance_checks(terms, figures)), {"returns": list(returns_due(terms, figures))})
     if rulebook.scope:
         outcome.checks.append(scope_check(terms, figures, rulebook.scope))
+    outcome.checks += reserved_checks(terms, figures)
     if terms.settings.policy:
         outcome.assumptions += _assumed(terms, *rulebook.governance)
     if figures.total_assets is None:

@@ -8,6 +8,9 @@ scope:
       policy: &policy {approved: {by: Board}}
       then: {checks.rulebook.scope.status: pass}
 
+reserved_heads:
+  - {id: mandatory_securities, cite: para 12.3}
+
 returns:
   - id: dynamic_liquidity
     title: Short-term dynamic liquidity

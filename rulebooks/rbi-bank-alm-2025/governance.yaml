@@ -20,14 +20,52 @@ governance:
         then: {checks.policy.limits_reviewed.status: flag}
 
   - {id: within_outlier, cite: paras 265 and 277}
-  - {id: assumptions_approved, cite: paras 275 and 276}
-  - {id: behaviour_approved, cite: para 275}
-  - {id: studies, cite: para 268}
+  - {id: assumptions_approved, cite: paras 275 and 276, note: null}
+
+  - id: behaviour_approved
+    cite: para 275
+    note: >-
+      Annex V, A.2 also lets the Board approve a split for liquidity. That is still flagged, as the ALCO's approval is
+      asked of every override.
+
+  - id: studies
+    title: Behavioural studies are made, long enough and fresh
+    cite: para 268
+    says: >-
+      A bank studies the behaviour of its savings and current deposits, on at least three years of data, and reviews
+      each study yearly.
+    note: >-
+      The text also asks for a study of mortgage loans, which positions do not tell from other term loans. The ALCO's
+      approval of an override counts as a review.
+    required_for: [savings_deposits, current_deposits]
+    examples:
+      - name: three years to the day, reviewed a year ago, pass
+        given: &savings {head: savings_deposits, amount: 100}
+        policy: {behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y}}}}
+        then: {checks.policy.studies.status: pass}
+      - name: a day less is flagged
+        given: *savings
+        policy: {behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-02, to: 2025-03-31, reviewed: -1y}}}}
+        then: {checks.policy.studies.status: flag}
+      - name: so is a review a day older
+        given: *savings
+        policy: {behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y-1d}}}}
+        then: {checks.policy.studies.status: flag}
+      - name: so are current deposits that were never studied
+        given: {head: current_deposits, amount: 100}
+        policy: {approved: {by: Board}}
+        then: {checks.policy.studies.status: flag}
+      - name: a policy alone cannot show that none are held
+        policy: {approved: {by: Board}}
+        then: {checks.policy.studies.status: not_evaluated}
+
   - {id: validation, cite: para 279}
 
   - id: within_regulation
     title: The Board's limits are no looser than the regulator's
     cite: paras 42 and 43
+    basis: assumption
+    because: The text does not say so, but a looser limit would permit a breach of para 43.
     says: The Board may tighten the limits on mismatches, and may not loosen them.
     no_looser_than: limits
     examples:

@@ -30,6 +30,8 @@ governance:
   - id: within_outlier
     title: The Board's limit on equity is inside the supervisory line
     cite: para 5.4
+    basis: assumption
+    because: The text sets no ceiling on the Board's limit.
     says: A limit that lets equity fall further than the text calls excessive would give no warning.
     no_looser_than: outlier
     examples:
@@ -44,6 +46,7 @@ governance:
     title: The ALCO approved the assumptions
     cite: paras 5.2 and 5.3
     says: The ALCO approves yields, bucketing and other assumptions before they are used, and they are reviewed yearly.
+    note: The text offers a year as an example of periodic review.
     tests:
       - {key: assumptions.approved.by, what: the approver of the assumptions, one_of: [alco]}
       - {key: assumptions.approved.date, what: their approval}
@@ -76,7 +79,7 @@ governance:
     title: Behavioural studies are long enough and fresh
     cite: para 4.2.1
     says: A behavioural study rests on at least three years of data, and is reviewed yearly.
-    note: The ALCO's approval of the override counts as a review.
+    note: The text offers a year as an example of periodic review. The ALCO's approval of the override counts as one.
     of: behaviour
     tests:
       - {key: study, what: the study, covers: 3y}

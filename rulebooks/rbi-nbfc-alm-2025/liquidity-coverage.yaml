@@ -1,6 +1,7 @@
 views:
   - id: lcr
     of: structural_liquidity
+    contractual: true
     buckets:
       - {id: 30d, up_to: 30d, label: The next 30 days}
       - {id: later, label: Later}
@@ -8,14 +9,14 @@ views:
 liquidity_coverage:
   id: liquidity-coverage
   title: Liquidity coverage ratio
-  cite: paras 4, 60 to 62 and 75 to 77
+  cite: Chapter III, opening words; paras 4, 60 to 62 and 75 to 77
   says: >-
     Liquid assets must at least equal the net outflows of the next 30 days: 115% of outflows, less 75% of inflows, of
     which no more than 75% of the stressed outflows counts. A liquid asset is not an inflow as well. This binds a
     company that takes deposits or has assets of Rs 5,000 crore, unless it is a core investment company.
   note: >-
-    Flows are those of the liquidity statement. Calls for collateral, which para 76 lists among the outflows, count
-    only if they are given as rows.
+    Flows are contractual, with interest, and no policy changes them. Undrawn commitments, guarantees and calls for
+    collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days.
   applies_to:
     - {deposit_taking: yes, core_investment_company: no}
     - {assets_from_crore: 5000, core_investment_company: no}
@@ -40,6 +41,17 @@ liquidity_coverage:
         - {head: bank_placements, amount: 500, maturity_date: +1d}
       settings: {company: {deposit_taking: no, total_assets: 50000000000}}
       then: {liquidity_coverage.net_outflows: 28.75, checks.lcr.status: breach, checks.lcr.headroom: -0.01}
+    - name: a policy can neither put off a deposit nor bring a loan forward
+      given:
+        - {head: cash, amount: 23}
+        - {head: public_deposits, amount: 100, maturity_date: +10d}
+        - {head: term_loans, amount: 1000, maturity_date: +10y}
+      policy: {behaviour: {public_deposits: {split: {1y: 100}}, term_loans: {split: {7d: 20, 3y: 80}}}}
+      then: {checks.lcr.value: 20, checks.lcr.status: breach}
+    - name: nor leave out a coupon that falls due
+      given: {head: bonds, amount: 1000, coupon: 10, maturity_date: +1y+10d}
+      policy: {project_interest: no}
+      then: {liquidity_coverage.stressed_outflows: 57.5}
     - name: a company a paisa short of Rs 5,000 crore that takes no deposits is not bound
       given: {head: cash, amount: 1}
       settings: {company: {deposit_taking: no, total_assets: 49999999999.99}}
@@ -54,7 +66,9 @@ liquidity_coverage:
       label: Cash and demand deposits with banks
       cite: paras 68(1) and 72(2)
       says: Unencumbered cash and demand deposits with scheduled commercial banks count in full.
-      note: Current accounts are taken to be with scheduled commercial banks. Minimum balances do not count.
+      note: >-
+        Current accounts are taken to be with scheduled commercial banks, and minimum balances do not count. Any asset
+        not marked as encumbered is taken to be free.
       counts:
         - when: {head: [cash, bank_current_accounts], encumbered: "no", asset_class: standard}
       haircut_pct: 0
@@ -89,7 +103,10 @@ liquidity_coverage:
       says: >-
         Paper of public bodies with a 20% risk weight, and of non-financial companies rated AA- or better, takes a
         haircut of 15%.
-      note: The text does not map short-term ratings. Only A1+ is read as the equal of AA- or better.
+      note: >-
+        The text does not map short-term ratings. Only A1+ is read as the equal of AA- or better.
+        Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
+        sector. The haircut is the text's minimum.
       counts:
         - when: {head: [mandatory_securities, other_securities], issuer: public_20, encumbered: "no", asset_class: standard}
         - when:
@@ -112,7 +129,10 @@ liquidity_coverage:
       says: >-
         Paper of sovereigns with a risk weight up to 50%, non-financial shares in the Nifty or Sensex, and debt of
         non-financial companies rated A+ to BBB- take a haircut of 50%.
-      note: A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested.
+      note: >-
+        A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested.
+        Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
+        sector. The haircut is the text's minimum.
       counts:
         - when: {head: [mandatory_securities, other_securities], issuer: sovereign_50, encumbered: "no", asset_class: standard}
         - when: {head: equity_investments, issuer: index_equity, encumbered: "no", asset_class: standard}

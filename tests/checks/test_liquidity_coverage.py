@@ -88,13 +88,13 @@ def test_the_statutory_cap_is_on_the_required_holding(tmp_path, free, pledged, r
     assert run_book(tmp_path, NBFC, rows, company={"statutory_holding": required}).liquidity_coverage.stock == stock
 
 
-def test_a_pass_that_rests_on_an_override_says_so_and_a_stress_reaches_the_ratio(tmp_path):
-    rows = [row("cash", 10), row("public_deposits", 100, SOON)]
+def test_a_stress_reaches_the_ratio_and_an_override_does_not(tmp_path):
+    rows = [row("cash", 23), row("public_deposits", 100, SOON), row("public_deposits", 1000, LATER)]
     results = run_book(tmp_path, NBFC, rows, {"behaviour": {"public_deposits": {"split": {"7d": 5, "1y": 95}}}})
-    assert (results.check("lcr").status, results.check("lcr").without_overrides) == ("pass", "breach")
+    assert (results.check("lcr").status, results.check("lcr").value) == ("breach", 20)
     withdrawals = next(one for one in results.challenge.stresses if one.id == "early-withdrawals")
     shift = next(one for one in withdrawals.limits if one.id == "lcr")
-    assert shift.would_be_value == pytest.approx(1000 / (1.15 * 14.5))
+    assert shift.would_be_value == 10
 
 
 def test_a_floor_under_a_rulebook_without_the_ratio_is_not_evaluated(tmp_path):

@@ -68,6 +68,7 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
     if requirement.of == "policy":
         yield from _tested(terms, requirement, policy, "")
     elif requirement.of == "behaviour":
+        yield from _unstudied(terms, figures, requirement)
         if not policy.behaviour:
             yield _Finding("pass", "The policy overrides none of the text’s slotting.")
         for head, behaviour in policy.behaviour.items():
@@ -82,6 +83,15 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
     else:
         says = "The policy does not say whether a trading book is kept: describe it, or write “trading_book: no”."
         yield _Finding("not_evaluated", says, ["trading_book"])
+
+
+def _unstudied(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
+    for head in (head for head in requirement.required_for if head not in terms.policy.behaviour):
+        label, path = lower_first(terms.rulebook.head[head].label), f"behaviour.{head}"
+        if figures.total_assets is None:
+            yield _Finding("not_evaluated", f"The policy has no study of {label}, which may be held ({path}).", [path])
+        elif any(figures.tally.held({"head": head})):
+            yield _Finding("flag", f"The book holds {label}, and the policy has no study of them ({path}).", [path])
 
 
 def _tested(terms: Terms, requirement: Requirement, subject: object, path: str) -> Iterator[_Finding]:

@@ -1,12 +1,14 @@
-"""Whether the rulebook's text covers a company of this size."""
+"""Whether the rulebook's text covers a company of this size and kind."""
+
+from collections.abc import Iterator
 
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check
+from almcheck.results.base import Check, rupees
 from almcheck.rulebook.returns import Scope
-from almcheck.wording import listed
+from almcheck.wording import in_rupees, listed
 
 
 def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:
@@ -19,3 +21,16 @@ def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:
     check = question.unanswered(found.missing)
     check.message = f"{scope.says} Without {listed(found.missing)}, its limits are tested as if they applied."
     return check
+
+
+def reserved_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+    """Only for the heads that the book holds."""
+    for rule in terms.rulebook.reserved_heads:
+        if held := sum(paise for _, paise in figures.tally.held(rule.when)):
+            question = Question(f"data.{rule.id}", rule.title, terms.rulebook.citation(rule))
+            found = applicability(terms, figures, rule)
+            message = f"{rule.says} The book has {in_rupees(rupees(held))} of them. {found.reason}"
+            if found.applies is None:
+                yield question.unanswered(found.missing).model_copy(update={"message": message})
+            else:
+                yield question.answer("pass" if found.applies else "flag", message)

@@ -172,7 +172,5 @@ def _notes(terms: Terms, found: Coverage) -> Iterator[str]:
         yield f"Securities of {amount} have no {columns}, and count neither as liquid assets nor as inflows."
     if rule.statutory_cap and found.over_cap and terms.settings.company.statutory_holding is None:
         yield "With no company.statutory_holding, the required holding is taken to be all the mandatory securities."
-    if not terms.policy.project_interest:
-        yield "The policy turns projected interest off, so interest due in the period is in neither flow."
     if rule.note:
         yield rule.note

@@ -36,6 +36,7 @@ class Requirement(Provision):
     title: str
     of: Literal["policy", "behaviour", "trading_book"] = Field("policy", description="`behaviour`: each override.")
     tests: list[PolicyTest] = []
+    required_for: list[str] = Field([], description="Heads that, if held, must have an entry under `behaviour`.")
     no_looser_than: Literal["limits", "outlier"] | None = Field(
         None, description="The Board's limits are set against the rulebook's limits (a breach), or its outlier line."
     )

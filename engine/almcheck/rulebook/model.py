@@ -21,7 +21,7 @@ from almcheck.rulebook.limits import (
 )
 from almcheck.rulebook.liquidity_coverage import LiquidityCoverage
 from almcheck.rulebook.provision import Provision
-from almcheck.rulebook.returns import Return, Scope
+from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stock_ratios import Stock, StockRatio
 from almcheck.rulebook.stresses import Stress
@@ -46,6 +46,7 @@ class Rulebook(FrontMatter):
     accrued_interest: AccruedInterest | None = None
     plausibility: Plausibility
     scope: Scope | None = None
+    reserved_heads: list[ReservedHead] = []
     returns: list[Return] = []
     liquidity_coverage: LiquidityCoverage | None = None
     stocks: list[Stock] = []

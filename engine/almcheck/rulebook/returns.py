@@ -28,6 +28,13 @@ class Scope(Applicable):
     when: When = Field(description="The rows that are public deposits, which show that a company takes them.")
 
 
+class ReservedHead(Applicable):
+    """Rows that only some companies can have. It becomes the check `data.<id>`."""
+
+    title: str
+    when: When
+
+
 class Timetable(Strict):
     frequency: Literal["fortnightly", "monthly", "quarterly", "half-yearly"]
     within_days: int | None = Field(None, ge=0, description="Where the text gives the time allowed.")

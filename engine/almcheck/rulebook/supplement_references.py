@@ -23,7 +23,7 @@ _NEED_LIQUIDITY = ("liquidity_coverage", "stocks", "dynamic_liquidity", "maturit
 
 def broken_supplements(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     facts = fact_values(rulebook)
-    for section in ("scope", "liquidity_coverage", "stocks", "real_estate"):
+    for section in ("scope", "reserved_heads", "liquidity_coverage", "stocks", "real_estate"):
         for loc, when in _conditions(getattr(rulebook, section), (section,)):
             yield from condition_faults(document, loc, when, facts)
     if rulebook.real_estate:
@@ -107,6 +107,7 @@ def _governance(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
         yield from unknown(document, ("board_limits", index), [limit.id], Limits.model_fields, "a key under `limits`")
     for index, requirement in enumerate(rulebook.governance):
         keys = dict(_keys(_SUBJECTS[requirement.of]))
+        yield from unknown(document, ("governance", index), requirement.required_for, rulebook.head, "a head")
         if requirement.no_looser_than == "outlier" and not rulebook.outlier:
             yield document.fault(("governance", index), "needs an outlier entry", "Add one, or remove this.")
         for position, test in enumerate(requirement.tests):
