@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal
 
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.tally import Cell, Tally, largest_first
@@ -128,10 +128,6 @@ def form_lines(
     for side, side_name in SIDE_NAMES[ladder.form.id].items():
         for line in ladder.form.lines(side):
             own = [cell for part in leaves(ladder.form, side, line) for cell in by_line[part]]
-            measured = {
-                bucket: [weighed[cell] for cell in own if cell.bucket == bucket and cell in weighed]
-                for bucket in ladder.ids
-            }
             lines.append(
                 Line(
                     id=line.id,
@@ -142,30 +138,39 @@ def form_lines(
                     sums=line.sums,
                     is_total=line.total,
                     is_interest=line.interest,
-                    amounts={
-                        bucket: rupees(sum(cells[cell] for cell in own if cell.bucket == bucket))
-                        for bucket in ladder.ids
-                    },
+                    amounts=in_rupees(_by_bucket(ladder, own, cells)),
                     rules=[] if line.sums else sorted({cell.rule for cell in own}),
                     largest={
                         bucket: largest_first(found)
                         for bucket in ladder.ids
                         if (found := largest.get((line.id, bucket)))
                     },
-                    modified_duration=average((one for found in measured.values() for one in found), "duration"),
-                    coupons={
-                        bucket: rate
-                        for bucket, found in measured.items()
-                        if (rate := average(found, "coupon")) is not None
-                    },
-                    yields={
-                        bucket: rate
-                        for bucket, found in measured.items()
-                        if (rate := average(found, "yield_")) is not None
-                    },
+                    **_averages(ladder, {cell: weighed[cell] for cell in own if cell in weighed}),
                 )
             )
     return lines
+
+
+def _by_bucket(ladder: Ladder, own: list[Cell], cells: Mapping[Cell, int]) -> dict[str, int]:
+    totals = dict.fromkeys(ladder.ids, 0)
+    for cell in own:
+        totals[cell.bucket] += cells[cell]
+    return totals
+
+
+def _averages(ladder: Ladder, weighed: Mapping[Cell, Weighed]) -> dict[str, Any]:
+    if not weighed:
+        return {}
+    by_bucket = {bucket: [one for cell, one in weighed.items() if cell.bucket == bucket] for bucket in ladder.ids}
+
+    def rates(figure: Literal["coupon", "yield_"]) -> dict[str, float]:
+        return {bucket: rate for bucket, found in by_bucket.items() if (rate := average(found, figure)) is not None}
+
+    return {
+        "modified_duration": average(weighed.values(), "duration"),
+        "coupons": rates("coupon"),
+        "yields": rates("yield_"),
+    }
 
 
 def leaves(form: Form, side: Side, line: FormLine) -> list[str]:

@@ -71,14 +71,16 @@ class Provision(Cited):
     id: str
 
 
+# Long parts of a rulebook that hold no condition.
+_UNCONDITIONAL = {"when", "examples", "statements", "heads", "coverage", "hindi"}
+
+
 def conditions(part: object) -> Iterator[When]:
     """Every `when` at any depth of a rulebook or policy."""
     if isinstance(part, BaseModel):
-        for name, value in part:
-            if name == "when":
-                yield value
-            elif name != "examples":
-                yield from conditions(value)
-    elif isinstance(part, dict | list):
-        for value in part.values() if isinstance(part, dict) else part:
+        if when := vars(part).get("when"):
+            yield when
+        part = [getattr(part, name) for name in type(part).model_fields if name not in _UNCONDITIONAL]
+    for value in part.values() if isinstance(part, dict) else part if isinstance(part, list) else ():
+        if value and isinstance(value, BaseModel | dict | list):
             yield from conditions(value)
