@@ -37,7 +37,14 @@ def test_a_sound_policy_passes_without_positions(tmp_path, rulebook, file):
 
 def test_an_empty_policy_is_flagged_for_what_it_lacks_and_not_evaluated_for_what_it_cannot_show(tmp_path):
     results = alone(tmp_path, NBFC, {})
-    flags = ("limits.cumulative_mismatch", "limits.rate_gap", "limits.stock_ratios", "approved", "validation")
+    flags = (
+        "limits.cumulative_mismatch",
+        "limits.mismatch",
+        "limits.rate_gap",
+        "limits.stock_ratios",
+        "approved",
+        "validation",
+    )
     assert unsound(results) == dict.fromkeys(flags, "flag") | dict.fromkeys(
         ("alco_chair", "trading_book"), "not_evaluated"
     )
