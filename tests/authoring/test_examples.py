@@ -65,3 +65,9 @@ def test_a_figure_that_no_example_depends_on_is_found(own):
         left = [str(change.value) for change in changes if unnoticed(opened, change, bench)]
     assert len(changes) == 4
     assert left == ["3.6", "3.4"]
+
+
+def test_figures_written_with_a_per_cent_sign_are_changed_too(own):
+    changes = "{rules: [{id: savings-deposits, slot: {split: {28d: 10%, 3y: 90}}}], outlier: {max_pct: 20%}}"
+    found = {(change.loc[-1], change.value) for change in mutations(opened_from(own(changes)))}
+    assert {("28d", 11), ("3y", 91), ("max_pct", 21), ("max_pct", 19)} <= found

@@ -9,6 +9,7 @@ from typing import Any
 from almcheck.yamlfile import Loc
 
 TENOR = re.compile(r"(\d+(?:\.\d+)?)([dmy])")
+PER_CENT = re.compile(r"(-?\d+(?:\.\d+)?) ?%")
 # What stands under these keys is a name, prose or a test, and no figure of the calculation.
 _WORDING = {"id", "number", "label", "title", "cite", "says", "examples", "hindi", "coverage", "format", "spellings"}
 
@@ -25,5 +26,5 @@ def leaves(part: Any, loc: Loc = ()) -> Iterator[tuple[Loc, Any]]:
 
 def is_figure(value: object) -> bool:
     if isinstance(value, str):
-        return bool(TENOR.fullmatch(value))
+        return bool(TENOR.fullmatch(value) or PER_CENT.fullmatch(value))
     return isinstance(value, int | Decimal | date) and not isinstance(value, bool)

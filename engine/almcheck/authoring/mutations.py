@@ -9,14 +9,14 @@ from typing import Any
 from almcheck.authoring.bench import Bench
 from almcheck.authoring.entries import Opened
 from almcheck.authoring.examples import failures
-from almcheck.authoring.figures import TENOR, is_figure, leaves
+from almcheck.authoring.figures import PER_CENT, TENOR, is_figure, leaves
 from almcheck.authoring.lint import form_faults
 from almcheck.authoring.overlaps import governing_faults, rule_sets
 from almcheck.refusal import Fault, Refusal
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
 from almcheck.run import load
-from almcheck.yamlfile import Loc
+from almcheck.yamlfile import Loc, as_percent
 
 _NAME_A_BUCKET = ("bucket", "to", "undated")
 
@@ -35,10 +35,10 @@ def mutations(opened: Opened) -> Iterator[Mutation]:
     for loc, value in leaves(opened.text.document.data):
         if not is_figure(value):
             continue
-        if "split" in loc:
-            shares = opened.data(loc[:-1])
+        if loc[-2:-1] == ("split",):
+            shares = {name: as_percent(share) for name, share in opened.data(loc[:-1]).items()}
             for other in (name for name in shares if name != loc[-1]):
-                yield Mutation(loc, value + 1, ((*loc[:-1], other), shares[other] - 1))
+                yield Mutation(loc, shares[loc[-1]] + 1, ((*loc[:-1], other), shares[other] - 1))
         else:
             yield from (Mutation(loc, changed) for changed in _neighbours(opened, loc, value) or _nudged(value))
 
@@ -67,6 +67,8 @@ def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:
 def _nudged(value: Any) -> list[object]:
     if isinstance(value, date):
         return [value + timedelta(days=1), value - timedelta(days=1)]
+    if isinstance(value, str) and (share := PER_CENT.fullmatch(value)):
+        return _nudged(Decimal(share[1]))
     if isinstance(value, str) and (tenor := TENOR.fullmatch(value)):
         count, unit = (12 * Decimal(tenor[1]), "m") if tenor[2] == "y" else (Decimal(tenor[1]), tenor[2])
         return [f"{changed}{unit}" for changed in _nudged(count)]
