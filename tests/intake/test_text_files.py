@@ -6,7 +6,7 @@ import pytest
 
 from almcheck.intake.limits import LONGEST_LINE_BYTES, MOST_COLUMNS
 from almcheck.refusal import Refusal
-from intake.reading import LOANS, read, refusal
+from intake.reading import COLUMNS, LOANS, new_reader, read, refusal
 
 CLEAN = """id,head,amount,name,maturity_date
 001,cash,100.5,José,
@@ -95,6 +95,7 @@ def test_a_row_out_of_line_is_refused(tmp_path):
     "total",
     [
         "Total,,,30",
+        "Sum,,,30",
         ",Grand Total,,30",
         "Sub-total (Pune),,,30",
         ",Total for branch 12,,30",
@@ -141,6 +142,18 @@ def test_a_stated_count_is_checked(tmp_path):
         "prints 4, but the rows number 3"
         in read(tmp_path, CLEAN + "4 rows selected.\n").doubts["printed_totals"].message
     )
+
+
+def test_section_headings_are_flagged_only_if_they_may_change_the_rows(tmp_path):
+    book = read(tmp_path, "id,amount\nBranch: 0012 Pune\nA1,5\nCurrency: USD\nA2,5\nTRAILER,2\n", **LOANS)
+    assert (book["id"], [account.row for account in book.doubts["stray_lines"].accounts]) == (["A1", "A2"], [4, 6])
+
+
+def test_short_lines_under_a_wide_header_come_in_small_batches(tmp_path):
+    (tmp_path / "a.csv").write_text("head,amount" + ",x" * 1_900 + "\n" + "cash,1\n" * 5_000)
+    reader = new_reader(tmp_path, ["a.csv"])
+    sizes = list(reader.read(reader.settings.positions, COLUMNS, len, role="positions"))
+    assert (sum(sizes), max(sizes) < 2_500) == (5_000, True)
 
 
 def test_short_rows_and_stray_lines_are_flagged(tmp_path):

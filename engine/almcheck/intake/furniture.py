@@ -34,18 +34,21 @@ class Line(Enum):
 _ROWS_AT_ONCE = 500
 _TOTAL_WORD = r"(?:sub|grand)?totals?|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
-_HINT = r"total|कुल|योग|\b[bc]/[fd]\b|brought|carried|record|\brows?\b|\bcount\b|accounts|a/cs|\bpage\b|ed on\b"
+_HINT = r"total|कुल|योग|brought|carried|record|accounts|a/cs|trailer|ed on\b|\b(?:[bc]/[fd]|rows?|count|page|sum)\b"
 _A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
 _FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
+_PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]")
+# A heading such as "Currency: USD" changes what the rows under it mean.
+_MAY_MATTER = re.compile(r"[0-9]|\b(?:currency|ccy|lakh|lac|crore|thousand|million)")
 _LONGEST_SERIAL = 6
 _MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
-_ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD})\W*")
+_ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD}|sum)\W*")
 _COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
 _RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
 _FOOTER = re.compile(
     r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|exported) (?:on|by|at)\b"
     r"|(?:run|print|report) (?:date|time|id)\b|(?:notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
-    r"|authori[sz]ed sign|this is a (?:computer|system))"
+    r"|trailer\b(?! *[a-z])|authori[sz]ed sign|this is a (?:computer|system))"
 )
 
 
@@ -137,14 +140,14 @@ class Sieve:
         if has_figure:
             return Line.BARE_TOTAL if self._has_only_amounts(cells) and self._rows_have_names else None
         if len(filled) == 1 < self._width and " " in text and not self._is_value(cells):
-            return Line.STRAY if any(map(str.isdigit, text)) else Line.NOTE
+            return Line.STRAY if _MAY_MATTER.search(text) and not _PLACE.match(text) else Line.NOTE
         return None
 
     def _is_total(self, cells: list[str], *, undated: bool, faulty: bool) -> bool:
         """A borrower called Total Gas has an id of its own, or a date."""
         account = self._cell(cells, "id")
         labels = [tidy(cell).lower() for cell in cells if cell]
-        if account and not _MENTIONS_TOTAL.search(tidy(account).lower()):
+        if account and not _MENTIONS_TOTAL.search(tidy(account).lower()) and key(account) != "sum":
             return (faulty or len(account) <= _LONGEST_SERIAL) and undated and any(map(_ONLY_TOTAL.fullmatch, labels))
         if any(map(_ONLY_TOTAL.fullmatch, [tidy(account).lower()] if account else labels)):
             return True

@@ -22,6 +22,7 @@ from almcheck.notation.encodings import decode
 DELIMITERS = {",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "~": "tildes", "^": "carets", ":": "colons"}
 DELIMITERS |= {"!": "exclamation marks", "#": "hashes", "\x01": "control-A", "\x1f": "unit separators"}
 BLOCK_BYTES = 6 * 2**20
+_MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS = 250_000, 4_000_000
 _ROWS_TO_SHOW_A_FORM = 5
 WINDOWS_1252 = "Bytes that are not UTF-8 were read as Windows-1252."
 _SPLIT_NUMBER = re.compile(r"(?:^|\0)-?[0-9]{1,3}\0[0-9]{3}(?:\.[0-9]+)?\0")
@@ -32,15 +33,16 @@ class TextTable(Table):
     """What delimited and fixed-width text share: blocks of whole lines."""
 
     file: TextFile
+    width = 1
 
     def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
         sample = self.file.sample
         size = min(BLOCK_BYTES, rows * len(sample) // (sample.count(b"\n") + 1)) if rows else BLOCK_BYTES
         delimiter = ord(self.delimiter) if self.delimiter else None
+        # Short lines are padded to the table's width, so their bytes say little of the memory that they need.
+        most = min(_MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS // self.width + 1)
         for records in runs(self._prepared(self.file.chunks(size, meter)), delimiter, self.file.name):
-            skip = start + 1 - records.first
-            if skip < records.size:
-                yield self._block(records.after(skip) if skip > 0 else records)
+            yield from map(self._block, records.pieces(max(start + 1 - records.first, 0), most))
 
     def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
         return chunks
@@ -90,7 +92,7 @@ class DelimitedTable(TextTable):
         records, _ = cut(sample + b"\n" * file.whole, ord(delimiter))
         block = self._block(records)
         self.top = block.rows(np.arange(min(block.size, HEADER_WITHIN_ROWS))) if records.data else []
-        self.width = max(map(len, self.top), default=1)
+        self.width = max([1, *map(len, self.top)])
         self.body: list[list[str]] = []
         self.ragged = False
 
@@ -105,7 +107,7 @@ class DelimitedTable(TextTable):
             any("".join(row[len(headings) :]).strip() for row in usual_rows)
             or all(_SPLIT_NUMBER.search("\0".join(row)) for row in usual_rows)
         )
-        self.width = len(headings) if spills else usual
+        self.width = max(len(headings) if spills else usual, 1)
         self.body = [row for row in rows if len(row) == self.width]
         check_width(self.file.name, self.width)
         return headings[: self.width]
@@ -134,8 +136,8 @@ class _DelimitedBlock(TextBlock):
         self.table, self.delimiter = table, ord(table.delimiter)
 
     def rows(self, at: Indices) -> list[list[str]]:
-        lines = (line.replace("\r", " ").rstrip("\n").removesuffix(" ") for line in self.lines(at).to_pylist())
-        return [next(csv.reader([line], delimiter=self.table.delimiter), []) for line in lines]
+        lines = [line.rstrip("\r\n").replace("\r", " ") for line in self.lines(at).to_pylist()]
+        return list(csv.reader(lines, delimiter=self.table.delimiter))
 
     def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
         cells = Cells({}, readings=self.readings)

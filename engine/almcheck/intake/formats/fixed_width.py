@@ -36,7 +36,8 @@ class FixedWidthTable(TextTable):
     def settle(self, header: int) -> list[str]:
         """Each cut lies between two headings, in the widest strip that the fewest rows write in."""
         spans = self._spans(header)
-        check_width(self.file.name, len(spans))
+        self.width = max(len(spans), 1)
+        check_width(self.file.name, self.width)
         width = spans[-1][1] if spans else 0
         body = [line[:width].ljust(width) for line in self._lines[header + 1 :]]
         ink = np.zeros(width, np.intp)

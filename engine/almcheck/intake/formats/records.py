@@ -43,11 +43,16 @@ class Records:
             int(np.count_nonzero(view[at : at + _IN_CACHE] == NEW_LINE)) for at in range(0, len(view), _IN_CACHE)
         )
 
-    def after(self, count: int) -> "Records":
-        start = self.offsets[count]
-        return Records(
-            self.data[start:], self.quotes[self.quotes >= start] - start, self.first + count, self.unfinished
-        )
+    def pieces(self, skip: int, most: int) -> Iterator["Records"]:
+        """The records after the first `skip`, at most `most` at a time."""
+        if not skip and self.size <= most:
+            yield self
+            return
+        for first in range(skip, self.size, most):
+            last = min(first + most, self.size)
+            start, end = self.offsets[first], self.offsets[last]
+            quotes = self.quotes[np.searchsorted(self.quotes, start) : np.searchsorted(self.quotes, end)] - start
+            yield Records(self.data[start:end], quotes, self.first + first, self.unfinished and last == self.size)
 
 
 def cut(data: bytes, delimiter: int | None, first: int = 1, lead: bytes = b"") -> tuple[Records, bytes]:

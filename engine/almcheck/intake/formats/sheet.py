@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
+from functools import lru_cache
 from itertools import islice, zip_longest
 from typing import Any
 
@@ -50,8 +51,10 @@ class Sheet(WholeTable):
             parts += [[arrays.texts([""] * height)] for _ in range(width - len(parts))]
             columns = list(zip_longest(*some, fillvalue=""))
             for position, cells in enumerate(columns + [("",) * len(some)] * (width - len(columns))):
-                size = check_text(file.name, size, cells)
                 texts = [cell if type(cell) is str else cell_text(cell, file.mark) for cell in cells]
+                # One long text, shared by every cell, makes a small workbook vast.
+                if (size := size + sum(map(len, texts))) > LARGEST_UNPACKED_BYTES // 2:
+                    raise too_large(file.name)
                 parts[position].append(arrays.texts(texts))
                 if not height:
                     self._watch_dates(position, cells)
@@ -104,7 +107,7 @@ def cell_text(cell: Any, mark: Mark) -> str:
     kind = type(cell)
     if kind is float or kind is PerCent:
         if kind is PerCent:
-            text = f"{Decimal(f'{cell:.15g}').scaleb(2):f}%"
+            text = _per_cent_text(cell)
         elif cell.is_integer():
             # Past fifteen digits a spreadsheet has lost the last ones, and an id should show it.
             text = str(int(cell)) if abs(cell) < 1e15 else f"{Decimal(repr(cell)).normalize():E}"
@@ -114,6 +117,11 @@ def cell_text(cell: Any, mark: Mark) -> str:
     if kind is int:
         return cell_text(float(cell), mark) if abs(cell) < 2**53 else str(cell)
     return str(cell.date() if kind is datetime else cell)
+
+
+@lru_cache(maxsize=4096)
+def _per_cent_text(fraction: float) -> str:
+    return f"{Decimal(f'{fraction:.15g}').scaleb(2):f}%"
 
 
 def is_per_cent(number: int, formats: dict[int, str]) -> bool:
@@ -137,14 +145,6 @@ def check_size(name: str, height: int, width: int) -> None:
     if height * max(width, 1) > MOST_CELLS:
         problem = f"this sheet reaches row {height:,} and column {width:,}, over {MOST_CELLS:,} cells"
         raise Refusal(Fault(name, problem, "Delete stray cells far from the table, or save it as CSV."))
-
-
-def check_text(name: str, size: int, cells: Sequence[Any]) -> int:
-    """One long text, shared by every cell, makes a small workbook vast."""
-    size += sum([len(cell) for cell in cells if type(cell) is str])
-    if size > LARGEST_UNPACKED_BYTES // 2:
-        raise too_large(name)
-    return size
 
 
 def too_large(name: str) -> Refusal:

@@ -3,6 +3,7 @@
 import re
 import zipfile
 from collections.abc import Iterator
+from functools import lru_cache
 from xml.etree import ElementTree
 
 from almcheck.intake.formats.sheet import check_size, is_per_cent
@@ -67,9 +68,11 @@ class XmlSurvey(Survey):
         """A place inside the opening tag of each cell that needs a note."""
         if self._per_cent:
             yield from ((found.start(), "") for found in re.finditer(rb""" s=["'](?:%s)["']""" % self._per_cent, text))
-        for found in re.finditer(rb""" t=["']e["']""", text):
+        for found in re.finditer(rb""" t=["']e["']""", text) if b">#" in text else ():
             error = re.search(rb">(#[^<]{1,20})<", text[found.end() : text.find(b"</%sc>" % prefix, found.end())])
             yield found.start(), error[1].decode(errors="replace") if error else "#ERROR"
+        if b"<%sf" % prefix not in text:
+            return
         unsaved = rb"<%(p)sf\b(?:[^>]*/>|[^>]*>[^<]*</%(p)sf>)\s*(?:<%(p)sv ?/>|<%(p)sv></%(p)sv>)?\s*</%(p)sc>"
         # Programs that cannot calculate write 0 as the result of every formula.
         if self._never_calculated and text.count(b"</f>") == text.count(b"</f><v>0</v>") > 0:
@@ -92,6 +95,7 @@ class XmlSurvey(Survey):
             yield prefix, text
 
 
+@lru_cache(maxsize=4096)
 def _column(letters: bytes) -> int:
     number = 0
     for letter in letters[:8]:
