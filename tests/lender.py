@@ -3,10 +3,13 @@
 import csv
 from datetime import date
 from decimal import Decimal
+from functools import cache
 
 import yaml
 
 from almcheck.book import open_book
+from almcheck.resources import RULEBOOKS
+from almcheck.rulebook.folder import read_rulebook, shipped_ids
 from almcheck.run import evaluate, load
 
 BANK, NHB, NBFC = "rbi-irr-2010", "nhb-alm-2010", "rbi-nbfc-alm-2025"
@@ -33,9 +36,17 @@ def write_book(folder, rulebook, rows, policy=None, **settings):
     return folder / "alm.yaml"
 
 
+@cache
+def shipped(name):
+    text = read_rulebook(RULEBOOKS / name)
+    return text, load(text)
+
+
 def run_file(path, **reading):
-    book = open_book(path, **reading)
-    return evaluate(book, load(book.text))
+    named = yaml.safe_load(path.read_text(encoding="utf-8"))["rulebook"]
+    text, rulebook = shipped(named) if named in shipped_ids() else (None, None)
+    book = open_book(path, text=text, **reading)
+    return evaluate(book, rulebook or load(book.text))
 
 
 def run_book(folder, rulebook, rows, policy=None, **settings):

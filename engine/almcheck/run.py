@@ -39,7 +39,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
     settings = book.settings
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()
-    has_rows = any(file.rows_used for file in book.reader.inputs)
+    has_rows = settings.positions or settings.exposures
     net_worth, income = (settings.paise(amount) for amount in (settings.net_worth, settings.net_interest_income))
     return Results(
         almcheck=__version__,

@@ -34,7 +34,7 @@ class Question:
             bucket=self.bucket,
             limit=None if limit is None else float(limit),
             unit="none" if limit is None else "percent",
-            message=f"This cannot be tested without {listed(missing)}.",
+            message=f"“{self.title}” cannot be tested without {listed(missing)}.",
             missing=list(missing),
         )
 
