@@ -208,6 +208,14 @@ def test_a_far_cell_is_refused_before_memory_is_taken(tmp_path, place):
     assert "Delete" in refusal(tmp_path, None, **LOANS)
 
 
+def test_an_xls_whose_sectors_loop_is_refused(tmp_path):
+    WRITERS["xls"](tmp_path / "book.csv")
+    content = bytearray((tmp_path / "book.csv").read_bytes())
+    table_of_short_sectors = 512 * (1 + int.from_bytes(content[60:64], "little"))
+    content[table_of_short_sectors + 8] = 0
+    assert "form a loop" in refusal(tmp_path, bytes(content))
+
+
 def test_other_guards(tmp_path, monkeypatch):
     assert "columns, and at most" in refusal(tmp_path, "<table><tr><td colspan=999999999>x<td></table>")
     with zipfile.ZipFile(tmp_path / "book.csv", "w") as archive:

@@ -79,6 +79,7 @@ def _compound(file: Wanted) -> Iterator[Sheet]:
     locked = Refusal(Fault(file.name, "this workbook has a password", "Save a copy without one."))
     if "EncryptedPackage".encode("utf-16-le") in content:
         raise locked
+    _check_chains(content)
     try:
         book = xlrd.open_workbook(
             file_contents=content,
@@ -106,3 +107,18 @@ def _compound(file: Wanted) -> Iterator[Sheet]:
         ranges = ((top, left, below - top) for top, below, left, _ in sheet.merged_cells)
         rows = merged((list(map(value, cells)) for cells in sheet.get_rows()), ranges)
         yield Sheet(file, title, rows, "An xls workbook", 1904 if book.datemode else 1900)
+
+
+def _check_chains(content: bytes) -> None:
+    """In a small damaged file, xlrd would follow a loop of sectors for ever."""
+    from xlrd.compdoc import CompDoc
+
+    document = CompDoc(content, logfile=io.StringIO(), ignore_workbook_corruption=True)
+    for entry in document.dirlist:
+        if entry.name.lower() in ("workbook", "book") and entry.tot_size < document.min_size_std_stream:
+            sector, seen = entry.first_SID, set()
+            while sector >= 0:
+                if sector in seen:
+                    raise ValueError("its sectors form a loop")
+                seen.add(sector)
+                sector = document.SSAT[sector]
