@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from almcheck.resources import RULEBOOKS
-from almcheck.rulebook.differences import Difference, differences
+from almcheck.rulebook.differences import differences
 from almcheck.rulebook.folder import FRONT_FILE, RulebookText, read_rulebook, shipped_ids
 
-_GRAVEST_FIRST = ("treatment", "citation", "wording", "examples")
+_NAMES = (("id",), ("extends",))
 
 
 @dataclass(frozen=True)
@@ -25,14 +25,12 @@ def provenance(text: RulebookText) -> Provenance:
         return _claimed(text, name if name in known else text.folders[0].name)
     base = read_rulebook(text.folders[1], text.folders[1].parent) if len(text.folders) > 1 else None
     if base and (under := _claimed(base, text.folders[1].name)).standing == "altered":
-        return Provenance("altered", f"{name} is the lender's own, and what it extends is not ours. {under.says}", [
-            *under.differences, *_listed(_between(base, text), _GRAVEST_FIRST[:2])
-        ])  # fmt: skip
+        says = f"{name} is the lender's own, and extends a rulebook that was altered. {under.says}"
+        return Provenance("altered", says, [*under.differences, *(f"in {name}, {one}" for one in _between(base, text))])
     if base is None or text.folders[1].name not in known:
-        shipped = [read_rulebook(RULEBOOKS / one) for one in known]
-        base = min(shipped, key=lambda one: len(_between(one, text)))
-    found = _listed(_between(base, text), _GRAVEST_FIRST[:2])
-    against = f"{base.document.data['id']} in {'these treatments and citations:' if found else 'wording alone.'}"
+        base = min((read_rulebook(RULEBOOKS / one) for one in known), key=lambda one: len(_between(one, text)))
+    found = _between(base, text)
+    against = f"{base.document.data['id']} {'thus (shipped → packed):' if found else 'in name alone.'}"
     says = f"{name} is the lender's own rulebook, NOT one that almcheck ships. It differs from {against}"
     return Provenance("own", says, found)
 
@@ -43,13 +41,10 @@ def _claimed(text: RulebookText, name: str) -> Provenance:
     shipped = read_rulebook(RULEBOOKS / name)
     if shipped.sha256 == text.sha256:
         return Provenance("shipped", f"{name} is the rulebook that almcheck ships (SHA-256 {text.sha256}).", [])
-    found = _listed(_between(shipped, text), _GRAVEST_FIRST) or ["the order of entries, or the type of a value"]
+    found = _between(shipped, text) or ["its id, what it extends, the order of its entries or the type of a value"]
     return Provenance("altered", f"The packed {name} is NOT the one that almcheck ships (shipped → packed):", found)
 
 
-def _between(old: RulebookText, new: RulebookText) -> list[Difference]:
-    return list(differences(old.document.data, new.document.data))
-
-
-def _listed(found: list[Difference], kinds: tuple[str, ...]) -> list[str]:
-    return [f"{kind}: {one}" for kind in kinds for one in found if one.kind == kind]
+def _between(old: RulebookText, new: RulebookText) -> list[str]:
+    found = [one for one in differences(old.document.data, new.document.data) if one.path not in _NAMES]
+    return [f"{one.kind}: {one}" for one in sorted(found, key=lambda one: one.kind != "treatment")]
