@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Literal
 
 from almcheck.book import Book, open_book
-from almcheck.refusal import Fault, Refusal, suggest
-from almcheck.report.formats import FORMATS, Look, render
+from almcheck.refusal import Fault, Refusal
+from almcheck.report.formats import FORMATS, Look, renderer
 from almcheck.results import Results
 from almcheck.run import evaluate, load
 from almcheck.staging import staged
@@ -32,15 +32,11 @@ def publish(
     progress: Callable[[int, int], None] | None = None,
 ) -> Published:
     try:
-        if unknown := [name for name in formats if name not in FORMATS]:
-            raise Refusal(
-                *(Fault("--format", "is not a format", suggest(name, FORMATS), value=name) for name in unknown)
-            )
-        book = open_book(alm_yaml, progress=progress)
-        with staged() as stage:
+        with renderer(formats) as draw, staged() as stage:
+            book = open_book(alm_yaml, progress=progress)
             with Trail(stage.draft(trail), str(trail)) if trail else contextlib.nullcontext() as writer:
                 results = evaluate(book, load(book.text), writer)
-            rendered = render(results, formats, look_of(book, lang))
+            rendered = draw(results, look_of(book, lang))
             for name, content in rendered.files.items():
                 stage.write(out / name, content)
             spare_inputs(book, stage.drafts)

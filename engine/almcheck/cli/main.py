@@ -1,5 +1,6 @@
 """The `almcheck` command. Each subcommand imports the engine only when it runs."""
 
+import gc
 import io
 import os
 import sys
@@ -45,6 +46,8 @@ def _options(
 def main() -> None:
     # The engine does no linear algebra, and starting that library's threads costs time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading the engine makes many objects and little garbage.
+    gc.set_threshold(50_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

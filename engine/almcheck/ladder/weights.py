@@ -93,5 +93,5 @@ def _fixed(figures: Reals) -> Paise:
 def exact_product(amounts: Paise, factors: Paise) -> int:
     """The sum of products. Integers wrap round at 64 bits but keep the low digits; floats supply the high ones."""
     low = int(np.einsum("i,i", amounts, factors))
-    rough = int(np.einsum("i,i", amounts.astype(np.float64), factors.astype(np.float64)))
+    rough = int(np.einsum("i,i", amounts, factors, dtype=np.float64))
     return rough + (low - rough + 2**63) % 2**64 - 2**63

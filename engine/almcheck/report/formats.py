@@ -1,9 +1,10 @@
 """The files of a run. Each format's libraries are imported only when it is asked for."""
 
-from collections.abc import Iterable
-from contextlib import nullcontext
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from almcheck.refusal import Fault, Refusal, suggest
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from almcheck.report.html_file import Pages
     from almcheck.report.table import Section
 
-__all__ = ["FORMATS", "Look", "Rendered", "render"]
+__all__ = ["FORMATS", "Look", "Rendered", "render", "renderer"]
 
 FORMATS = {"pdf": "report.pdf", "html": "report.html", "xlsx": "statements.xlsx", "json": "results.json"}
 
@@ -31,20 +32,32 @@ class Rendered:
 
 def render(results: Results, formats: Iterable[str] = FORMATS, look: Look | None = None) -> Rendered:
     """The same results and look always give the same bytes."""
+    look = look or Look()
+    with renderer(formats, archival=look.archival) as draw:
+        return draw(results, look)
+
+
+@contextmanager
+def renderer(formats: Iterable[str], *, archival: bool = False) -> Iterator[Callable[[Results, Look], Rendered]]:
+    """Good for one rendering. Enter it before the results are ready, and the PDF's library loads meanwhile."""
     wanted = set(formats)
     if unknown := sorted(wanted - set(FORMATS)):
         raise Refusal(*(Fault("--format", "is not a format", suggest(one, FORMATS), value=one) for one in unknown))
-    look = look or Look()
-    rendered = Rendered()
-    with press(archival=look.archival) if "pdf" in wanted else nullcontext() as print_page:
-        reports = _Reports(results, look)
-        pdf = print_page(reports.pages.for_paper()) if print_page else None
-        makers = {"html": reports.html, "xlsx": reports.workbook, "json": reports.json}
-        made = {name: make() for name, make in makers.items() if name in wanted}
-        try:
-            made |= {"pdf": pdf.result()} if pdf else {}
-        except NoPango as missing:
-            rendered.notices.append(str(missing))
+    with press(archival=archival) if "pdf" in wanted else nullcontext() as print_page:
+        yield partial(_draw, wanted, print_page)
+
+
+def _draw(
+    wanted: set[str], print_page: Callable[[str], Future[bytes]] | None, results: Results, look: Look
+) -> Rendered:
+    rendered, reports = Rendered(), _Reports(results, look)
+    pdf = print_page(reports.pages.for_paper()) if print_page else None
+    makers = {"html": reports.html, "xlsx": reports.workbook, "json": reports.json}
+    made = {name: make() for name, make in makers.items() if name in wanted}
+    try:
+        made |= {"pdf": pdf.result()} if pdf else {}
+    except NoPango as missing:
+        rendered.notices.append(str(missing))
     rendered.files = {file: made[name] for name, file in FORMATS.items() if name in made}
     return rendered
 

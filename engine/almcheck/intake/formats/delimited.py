@@ -21,7 +21,7 @@ from almcheck.notation.encodings import decode
 
 DELIMITERS = {",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "~": "tildes", "^": "carets", ":": "colons"}
 DELIMITERS |= {"!": "exclamation marks", "#": "hashes", "\x01": "control-A", "\x1f": "unit separators"}
-BLOCK_BYTES = 6 * 2**20
+BLOCK_BYTES = 10 * 2**20
 _MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS = 250_000, 4_000_000
 _ROWS_TO_SHOW_A_FORM = 5
 WINDOWS_1252 = "Bytes that are not UTF-8 were read as Windows-1252."
