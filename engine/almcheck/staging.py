@@ -38,8 +38,8 @@ def staged() -> Iterator[Stage]:
     try:
         yield stage
         for draft in stage.drafts.values():
-            with draft.open("ab") as file:
-                os.fsync(file.fileno())
+            with draft.open("ab") as handle:
+                os.fsync(handle.fileno())
         for destination, draft in stage.drafts.items():
             draft.replace(destination)
         stage.made.clear()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 from typing import Literal
 
 from almcheck.checks.board import board_citation
@@ -85,7 +86,7 @@ def _earnings(terms: Terms, figures: Figures, limit: ShockLimit) -> Check:
         f"× the time left after its mid-point = {exact_rupees(rupees(part))}"
         for bucket, part in parts.items()
     ]
-    change = sum(parts.values())
+    change = sum(parts.values(), Fraction(0))
     subject = f"If rates {'fall' if change > 0 else 'rise'} by {limit.shock_bp} bp, the loss of earnings"
     return question.at_most(
         abs(change), income or 0, limit.max_pct, subject=subject, base_name="net interest income", working=working

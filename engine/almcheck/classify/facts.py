@@ -137,7 +137,7 @@ def _renumbered(key: NDArray[np.int64], span: int) -> NDArray[np.integer]:
         present = np.zeros(span, np.bool_)
         present[key] = True
         found = np.flatnonzero(present)
-        numbers = np.zeros(span, np.uint16 if len(found) <= 2**16 else np.uint32)
+        numbers: NDArray[np.integer] = np.zeros(span, np.uint16 if len(found) <= 2**16 else np.uint32)
         numbers[found] = np.arange(len(found))
         return numbers[key]
     return np.unique(key, return_inverse=True)[1]

@@ -24,7 +24,7 @@ def from_day_number(day: int) -> date:
 def _worked_places(days: Days) -> Days:
     dates = days.astype("datetime64[D]")
     months = dates.astype("datetime64[M]")
-    return (months.astype(np.int32) * MONTH + (dates - months).astype(np.int32) + 1).astype(np.int32)
+    return np.asarray(months.astype(np.int32) * MONTH + (dates - months).astype(np.int32) + 1, np.int32)
 
 
 @cache
@@ -38,7 +38,8 @@ def places(days: Days) -> Days:
 
 def closing_places(days: Days) -> Days:
     """A month's last day counts as its 31st, since a payment due on a later day of the month is clipped to it."""
-    return places(days + 1) - 1 - (places(days + 1) % MONTH == 1)
+    following = places(days + 1)
+    return np.asarray(following - 1 - (following % MONTH == 1), np.int32)
 
 
 def month_starts(months: NDArray[np.integer]) -> Days:

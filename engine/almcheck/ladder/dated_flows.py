@@ -47,7 +47,8 @@ class DatedFlows(Repayment):
         return totals
 
     def _due(self, day: int | Days) -> NDArray[np.bool_]:
-        return self._dates <= (day if isinstance(day, int) else day[self._owner])
+        due: NDArray[np.bool_] = self._dates <= (day if isinstance(day, int) else day[self._owner])
+        return due
 
     def _sums(self, amounts: Reals) -> Reals:
         return np.bincount(self._owner, amounts, len(self.amount)).astype(np.float64)

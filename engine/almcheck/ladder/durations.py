@@ -81,4 +81,4 @@ def instalments(loan: Annuity | EqualPrincipal, as_of: int, ends: Days, rate: Re
         closing = balance * loan.rate
     lump = balance + closing * ~cut_short
     at = np.where(cut_short, (thirty_e(ends) - today) / period, first + regular)
-    return _modified(first, regular * 1.0, level, slope, lump, at, rate, frequency) * (ends > as_of)
+    return _modified(first, regular.astype(np.float64), level, slope, lump, at, rate, frequency) * (ends > as_of)

@@ -185,7 +185,7 @@ class Slotter:
 
     def _note_largest(self, group: Group, cell: Cell, piece: Piece, size: int, tally: Tally) -> None:
         place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))
-        known = self._whole.largest.get(place, ())
+        known = self._whole.largest.get(place, [])
         floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
         if size < floor or (size == floor > 1 and known[-1].file == group.batch.file):
             return

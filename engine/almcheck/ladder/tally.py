@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from almcheck.classify.facts import Facts, holds
@@ -95,4 +96,4 @@ class Tally:
 
 
 def largest_first(accounts: Iterable[Account], most: int = LARGEST_KEPT) -> list[Account]:
-    return sorted(accounts, key=lambda one: (-abs(one.amount or 0), one.file, one.row, one.rule or ""))[:most]
+    return sorted(accounts, key=lambda one: (-abs(one.amount or Decimal(0)), one.file, one.row, one.rule or ""))[:most]

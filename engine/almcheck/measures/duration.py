@@ -56,8 +56,8 @@ def add_up(weighed: dict[Cell, Weighed], wanted: Callable[[Cell], bool] = lambda
     return DurationSums(
         sum(one.paise for one in assets),
         sum(one.paise for one in liabilities),
-        sum((one.duration or 0 for one in assets), Fraction(0)),
-        sum((one.duration or 0 for one in liabilities), Fraction(0)),
+        sum((one.duration or Fraction(0) for one in assets), Fraction(0)),
+        sum((one.duration or Fraction(0) for one in liabilities), Fraction(0)),
         sorted({want for one in assets + liabilities for want in one.wants}),
     )
 

@@ -1,6 +1,7 @@
 """Checks that everything a rulebook names exists. A rulebook with a broken reference does not load."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
 from itertools import pairwise
 
 from almcheck.refusal import Fault, suggest
@@ -93,7 +94,11 @@ def condition_faults(document: Document, loc: Loc, when: When, facts: Mapping[st
 
 def _buckets(document: Document, loc: Loc, buckets: list[Bucket]) -> Iterator[Fault]:
     edges = [years(bucket.up_to) for bucket in buckets[:-1] if bucket.up_to]
-    if len(edges) < len(buckets) - 1 or buckets[-1].up_to or any(low >= high for low, high in pairwise([0, *edges])):
+    if (
+        len(edges) < len(buckets) - 1
+        or buckets[-1].up_to
+        or any(low >= high for low, high in pairwise([Fraction(0), *edges]))
+    ):
         yield document.fault(
             loc, "leave a gap or overlap", "Let up_to rise from one to the next, and give the last none."
         )
