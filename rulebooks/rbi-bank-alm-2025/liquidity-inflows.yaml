@@ -33,10 +33,11 @@ rules:
     says: >-
       Balances with RBI are taken to be statutory, and go to the last bucket unless a policy gives the bank's own
       spread. Any excess is given as rbi_excess_balances.
-    note: A policy's spread is used as given, and must put nothing in the first 14 days.
+    note: A policy's spread is used as given, and is refused if it puts anything in the first 14 days.
     when: {head: rbi_balances}
     slot: {bucket: last}
     policy_may: [slot]
+    policy_not_in: [1d, 7d, 14d]
     examples:
       - name: the last bucket
         given: {amount: 100}

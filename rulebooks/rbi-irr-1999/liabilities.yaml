@@ -40,6 +40,7 @@ rules:
     slot: {bucket: non_sensitive}
     coupon: null
     yield: null
+    policy_not_in: null
     examples:
       - name: none is sensitive
         given: {amount: 100}
@@ -55,6 +56,7 @@ rules:
     slot: {split: {6m: 90, non_sensitive: 10}}
     coupon: null
     yield: null
+    policy_not_in: null
     examples:
       - name: a hundred rupees split 90 and 10
         given: {amount: 100}

@@ -129,6 +129,7 @@ rules:
     slot: {schedule: {}}
     yield: {curve: gsec, spread: advances}
     policy_may: [slot]
+    policy_not_in: [non_sensitive]
     examples:
       - name: to its maturity
         settings: *market
@@ -144,6 +145,7 @@ rules:
     slot: {schedule: {until: [reset_date, option_date], undated: until}}
     yield: {curve: gsec, spread: advances}
     policy_may: [slot]
+    policy_not_in: [non_sensitive]
     examples:
       - name: to its renewal
         settings: *market
@@ -164,6 +166,7 @@ rules:
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: gsec, spread: advances}
     policy_may: [slot]
+    policy_not_in: [non_sensitive]
     examples:
       - name: a fixed rate goes to its maturity
         settings: *market

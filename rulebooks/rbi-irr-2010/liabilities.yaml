@@ -70,6 +70,7 @@ rules:
     coupon: {fixed: 0}
     yield: {curve: term_deposit}
     policy_may: [slot]
+    policy_not_in: [non_sensitive]
     examples:
       - name: a hundred rupees split 15 and 85, at 3% and 7%
         settings: *market
@@ -87,6 +88,7 @@ rules:
     coupon: {from: contract, default: 3.5}
     yield: {curve: term_deposit}
     policy_may: [slot]
+    policy_not_in: [non_sensitive]
     examples:
       - name: a hundred rupees split 10 and 90, at 3% and 7%
         settings: *market
@@ -106,6 +108,7 @@ rules:
     slot: {schedule: {until: [reset_date, option_date]}}
     yield: {curve: term_deposit}
     policy_may: [slot]
+    policy_not_in: [non_sensitive]
     examples:
       - name: a fixed rate goes to its maturity
         settings: *market

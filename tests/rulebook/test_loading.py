@@ -74,3 +74,42 @@ def test_a_policys_faults_come_with_the_positions_and_are_not_echoed(tmp_path):
     with pytest.raises(Refusal) as refused:
         run_book(tmp_path, BANK, rows, policy)
     assert sorted(fault.value for fault in refused.value.faults) == ["14d", "term_loan", "x"]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("long_overdue: {when: {head: termloans}}", "Did you mean term_loans"),
+        (
+            "holding_limits: [{id: x, title: x, cite: x, says: x, max_pct: 5, counts: [{when: {head: repo}}]}]",
+            "Did you mean repos",
+        ),
+        ("earnings: {horizon: 9m}", "is not the edge of a rate bucket"),
+        ("outlier: {shock_bp: 0}", "shock_bp"),
+        ("outlier: {max_pct: -1}", "max_pct"),
+        ("rules: [{id: term-loans, policy_not_in: [4y]}]", "is not a bucket"),
+        ("rules: [{id: fras-bought, policy_may: [slot]}]", "cannot go with legs"),
+    ],
+)
+def test_an_entry_that_would_pass_by_measuring_nothing_does_not_load(tmp_path, text, said):
+    with pytest.raises(Refusal, match=said):
+        load_rulebook(own(tmp_path, text))
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "head", "behaviour", "bucket"),
+    [
+        ("rbi-bank-alm-2025", "rbi_balances", {"split": {"14d": 1, "30d": 99}}, "14d"),
+        ("rbi-bank-alm-2025", "rbi_balances", {"splits": {"structural_liquidity": {"first": 100}}}, "first"),
+        (BANK, "term_deposits", {"split": {"non_sensitive": 10, "1y": 90}}, "non_sensitive"),
+    ],
+)
+def test_a_policy_cannot_use_a_bucket_that_the_text_closes(tmp_path, rulebook, head, behaviour, bucket):
+    with pytest.raises(Refusal, match=rf"policy\.yaml.*\.{bucket}.*is closed to {head}"):
+        run_book(tmp_path, rulebook, [row("cash", 1)], {"behaviour": {head: behaviour}})
+
+
+def test_a_closed_bucket_may_be_named_with_nothing_in_it(tmp_path):
+    policy = {"behaviour": {"rbi_balances": {"split": {"14d": 0, "30d": 100}}}}
+    results = run_book(tmp_path, "rbi-bank-alm-2025", [row("rbi_balances", 100)], policy)
+    assert filled(results.statements.structural_liquidity.inflows) == money(_30d=100)

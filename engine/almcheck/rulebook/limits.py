@@ -1,6 +1,6 @@
 """What is measured on the statements, and the limits on it."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -8,17 +8,21 @@ from almcheck.rulebook.provision import Provision, When
 from almcheck.tenor import Tenor
 from almcheck.yamlfile import Percent, Strict
 
+Share = Annotated[Percent, Field(ge=0)]
+Shock = Annotated[int, Field(ge=-10_000, le=10_000)]
+Rise = Annotated[int, Field(gt=0, le=10_000)]
+
 
 class Earnings(Provision):
     horizon: Tenor
-    shocks_bp: list[int]
+    shocks_bp: list[Shock]
 
 
 class Outlier(Provision):
     """A fall in equity past this is flagged."""
 
-    shock_bp: int
-    max_pct: Percent
+    shock_bp: Rise
+    max_pct: Share
     book: Literal["banking"] | None = Field(None, description="Default: the whole balance sheet.")
 
 
@@ -26,7 +30,7 @@ class Duration(Provision):
     title: str
     rates_title: str = Field(description="Of the table of average coupons and yields.")
     rates_cite: str
-    shocks_bp: list[int]
+    shocks_bp: list[Shock]
     frequency: Literal[1, 2, 4, 12] = Field(description="Coupons a year of the bond that stands for a group.")
     spread_prefix: str = Field(description="A rating's spread is the curve of this name followed by the rating.")
     fallback_curve: str = Field(description="Stands in for a curve that a foreign currency lacks.")
@@ -38,12 +42,12 @@ class MismatchLimit(Provision):
 
     measure: Literal["mismatch", "cumulative_mismatch"]
     bucket: str
-    max_pct: Percent
+    max_pct: Share
 
 
 class HigherLimit(Strict):
     crar_from: Percent
-    max_pct: Percent
+    max_pct: Share
 
 
 class HoldingLimit(Provision):
@@ -53,7 +57,7 @@ class HoldingLimit(Provision):
     counts: list["Selection"] = Field(description="A row counts if it meets any of these.")
     undecided: list["Selection"] = Field([], description="Rows that may or may not count, for want of a column.")
     settled_by: str | None = Field(None, description="That column.")
-    max_pct: Percent
+    max_pct: Share
     higher: HigherLimit | None = None
 
 

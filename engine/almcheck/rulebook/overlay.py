@@ -8,7 +8,7 @@ from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Policy
 from almcheck.rulebook.references import bucket_names, scenario_faults, unknown
-from almcheck.rulebook.rules import Rule, Slot
+from almcheck.rulebook.rules import FIRST, LAST, Rule, Slot
 from almcheck.wording import listed
 from almcheck.yamlfile import Document
 
@@ -70,6 +70,20 @@ def _behaviour_faults(head: str, policy: Policy, rulebook: Rulebook, document: D
         yield from unknown(document, (*loc, "split"), behaviour.split, known, "a bucket") or [
             document.fault((*loc, "split"), "fits no statement", "Name the statement, under `splits`.")
         ]
+    for rule in open_rules:
+        yield from _barred(head, policy, rulebook, rule, document)
+
+
+def _barred(head: str, policy: Policy, rulebook: Rulebook, rule: Rule, document: Document) -> Iterator[Fault]:
+    slot, buckets = overriding_slot(policy, rulebook, rule, head), rulebook.form[rule.statement].buckets
+    ends = {FIRST: buckets[0].id, LAST: buckets[-1].id}
+    barred = [ends.get(name, name) for name in rule.policy_not_in]
+    where = ("splits", rule.statement) if policy.behaviour[head].splits.get(rule.statement) else ("split",)
+    for bucket, share in slot.split.items() if slot and slot.split else ():
+        if share and ends.get(bucket, bucket) in barred:
+            problem = f"is closed to {head} by {rulebook.citation(rule)}"
+            remedy = f"Move that share to a bucket other than {listed(barred, 'or')}."
+            yield document.fault(("behaviour", head, *where, bucket), problem, remedy, bucket)
 
 
 def _opens(rulebook: Rulebook, head: str, statement: StatementId) -> bool:

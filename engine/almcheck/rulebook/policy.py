@@ -5,12 +5,11 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from almcheck.rulebook.forms import StatementId
+from almcheck.rulebook.limits import Rise, Share
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
 from almcheck.tenor import Tenor
-from almcheck.yamlfile import Amount, Day, Percent, Strict
-
-Share = Annotated[Percent, Field(ge=0)]
+from almcheck.yamlfile import Amount, Day, Strict
 
 
 class Approval(Strict):
@@ -49,7 +48,7 @@ class Behaviour(Strict):
 
 
 class ShockLimit(Strict):
-    shock_bp: int = Field(gt=0)
+    shock_bp: Rise
     max_pct: Share
 
 

@@ -55,6 +55,10 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
             )
     if rulebook.duration and len(rulebook.form[RATE].mid_points()) < len(rulebook.form[RATE].buckets):
         yield document.fault(("duration",), "needs a mid-point for the last bucket", "Give that bucket a mid_point.")
+    edges = [bucket.up_to for bucket in rulebook.form[RATE].buckets if bucket.up_to]
+    if years(horizon := rulebook.earnings.horizon) not in map(years, edges):
+        remedy = f"Use one of {', '.join(edges)}, so that no part of a bucket is left out."
+        yield document.fault(("earnings", "horizon"), "is not the edge of a rate bucket", remedy, horizon)
     if rulebook.outlier and not rulebook.duration:
         yield document.fault(("outlier",), "needs a duration entry", "Add one, or remove this.")
 
@@ -133,6 +137,9 @@ def _rule(document: Document, loc: Loc, rule: Rule, rulebook: Rulebook) -> Itera
     slot, heads = rule.slot, rulebook.heads_of(rule)
     yield from condition_faults(document, (*loc, "when"), rule.when, fact_values(rulebook))
     yield from unknown(document, (*loc, "slot"), slot.buckets(), bucket_names(form), "a bucket")
+    yield from unknown(document, (*loc, "policy_not_in"), rule.policy_not_in, bucket_names(form), "a bucket")
+    if rule.policy_may and slot.legs:
+        yield document.fault((*loc, "policy_may"), "cannot go with legs, as a split has one side", "Remove it.")
     views = [view.id for view in rulebook.views if view.of == form.id]
     for name, other in rule.in_views.items():
         yield from unknown(document, (*loc, "in_views", name), [name], views, "a view of this statement")

@@ -126,6 +126,7 @@ class Rule(Provision):
     duration: Literal["grouped", "actual"] = Field("grouped", description="`actual` is always measured row by row.")
     pooled_as: str | None = Field(None, description="Heads with the same name here are one for the mid-point method.")
     policy_may: list[Literal["slot"]] = Field([], description="What the lender's policy may replace.")
+    policy_not_in: list[str] = Field([], description="Buckets in which a policy's split may put nothing.")
 
 
 class OverdueBand(Strict):

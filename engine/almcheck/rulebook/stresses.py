@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from almcheck.rulebook.forms import RATE, StatementId
+from almcheck.rulebook.limits import Shock
 from almcheck.rulebook.provision import Provision, When
 from almcheck.yamlfile import Percent, Strict
 
@@ -24,7 +25,7 @@ class Move(Strict):
 class Scenario(Strict):
     id: str
     title: str
-    shock_bp: int | dict[str, int] | None = Field(
+    shock_bp: Shock | dict[str, Shock] | None = Field(
         None, description="A rise in all rates, or one for each bucket named."
     )
     moves: list[Move] = []

@@ -19,11 +19,13 @@ from almcheck.yamlfile import Document, Loc
 
 _SUBJECTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
 _NEED_LIQUIDITY = ("liquidity_coverage", "stocks", "dynamic_liquidity", "maturity_pattern")
+# Long sections whose conditions `references` checks, or that have none.
+_CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage")
 
 
 def broken_supplements(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     facts = fact_values(rulebook)
-    for section in ("scope", "reserved_heads", "liquidity_coverage", "stocks", "real_estate"):
+    for section in (name for name in Rulebook.model_fields if name not in _CHECKED_ELSEWHERE):
         for loc, when in _conditions(getattr(rulebook, section), (section,)):
             yield from condition_faults(document, loc, when, facts)
     if rulebook.real_estate:
