@@ -19,7 +19,7 @@ def payments(as_of, amount, maturity_date, coupon, repayment, frequency, instalm
     if repayment == "emi" and not instalment:
         instalment = amount * rate / (1 - (1 + rate) ** -len(dates)) if rate else amount / len(dates)
     for day in dates:
-        interest = min(balance * rate, instalment) if repayment == "emi" else balance * rate
+        interest = min(balance * rate, instalment) if instalment else balance * rate
         due = {"bullet": 0, "equal_principal": amount / len(dates), "emi": (instalment or 0) - interest}[repayment]
         principal = balance if day == maturity_date else min(due, balance)
         balance -= principal
@@ -49,6 +49,6 @@ def random_loan(rng: random.Random, as_of):
         "repayment": rng.choice(["bullet", "equal_principal", "emi", "emi"]),
         "frequency": rng.choice([1, 2, 3, 4, 6, 12, 12]),
     }
-    if loan["repayment"] == "emi" and rng.random() < 0.6:
+    if rng.random() < 0.6:
         loan["instalment"] = max(round(loan["amount"] * rng.choice([0.002, 0.012, 0.05, 0.4, 2]), 2), 0.01)
     return loan

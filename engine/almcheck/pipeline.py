@@ -6,8 +6,9 @@ import pyarrow as pa
 
 from almcheck.book import Book
 from almcheck.checks.challenge import challenge
-from almcheck.checks.data import book_checks, row_checks
+from almcheck.checks.data import book_checks
 from almcheck.checks.limits import limit_checks
+from almcheck.checks.rows import row_checks
 from almcheck.filed.alone import as_filed, filed_figures
 from almcheck.filed.review import review
 from almcheck.filed.statement import read_filed

@@ -84,6 +84,12 @@ rules:
     because: >-
       NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
       the last bucket. The item is silent on them, and no sale can be counted on.
+  - id: flow-impaired-balances
+    cite: para 12.2 (Annex II, B.3(a) and B.10(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
+      the last bucket. The items are silent on them, and no receipt can be counted on.
   - id: flow-advances
     cite: para 12.2 (Annex II, B.6 of the 2025 Directions stands in)
     basis: assumption

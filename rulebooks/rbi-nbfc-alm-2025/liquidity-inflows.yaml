@@ -3,7 +3,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.1, B.2 and B.3(a)
     says: Cash, remittances and current accounts above their minimum go to the first bucket.
-    when: {head: [cash, remittances_in_transit, bank_current_accounts]}
+    when: {head: [cash, remittances_in_transit, bank_current_accounts], asset_class: standard}
     slot: {bucket: first}
     policy_may: [slot]
     examples:
@@ -18,7 +18,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.3(a)
     says: The minimum balance of a current account goes to six months to a year.
-    when: {head: bank_minimum_balances}
+    when: {head: bank_minimum_balances, asset_class: standard}
     slot: {bucket: 1y}
     policy_may: [slot]
     examples:
@@ -167,6 +167,23 @@ rules:
         given: {asset_class: doubtful, amount: 100, provision: 40}
         then: {last: 60}
 
+  - id: flow-impaired-balances
+    statement: structural_liquidity
+    cite: Annex II, B.3(a) and B.10(b)
+    basis: assumption
+    because: The items are silent on them, and no receipt can be counted on.
+    says: Balances and receivables that are marked non-performing go to the last bucket, net of provisions.
+    when:
+      head: [cash, remittances_in_transit, bank_current_accounts, bank_minimum_balances, other_assets]
+      asset_class: [substandard, doubtful, loss]
+    slot: {bucket: last}
+    examples:
+      - name: whatever their dates
+        given:
+          - {head: bank_current_accounts, asset_class: doubtful, amount: 100, provision: 40}
+          - {head: other_assets, asset_class: substandard, amount: 10, maturity_date: +2d}
+        then: {last: 70}
+
   - id: flow-advances
     statement: structural_liquidity
     cite: Annex II, B.6
@@ -251,7 +268,7 @@ rules:
     cite: Annex II, B.10(b)
     says: Other receivables go to their expected dates.
     note: With no date, they go to the last bucket.
-    when: {head: other_assets}
+    when: {head: other_assets, asset_class: standard}
     slot: {schedule: {undated: last, overdue: true}}
     policy_may: [slot]
     examples:

@@ -64,6 +64,9 @@ rules:
       - name: an overdue deposit is due at once
         given: {amount: 100, coupon: 10, maturity_date: -1m}
         then: {first: 100}
+      - name: so is the overdue part of one
+        given: {amount: 100, coupon: 0, maturity_date: +4y, overdue_amount: 40}
+        then: {first: 40, 5y: 60}
 
   - id: flow-borrowings
     statement: structural_liquidity
@@ -85,7 +88,7 @@ rules:
     note: Liquidity coverage counts contractual outflows (para 76), so there they go to their own dates.
     when: {head: working_capital_borrowings}
     slot: {bucket: 1y}
-    in_views: {lcr: {schedule: {undated: last, interest: interest_outflow}}}
+    in_views: {lcr: {schedule: {until: [option_date], undated: last, interest: interest_outflow}}}
     policy_may: [slot]
     examples:
       - name: whatever its renewal date, without interest
@@ -94,6 +97,10 @@ rules:
       - name: for liquidity coverage it falls due on its date
         settings: {company: {deposit_taking: "yes"}}
         given: {amount: 100, coupon: 0, maturity_date: +10d}
+        then: {1y: 100, liquidity_coverage.stressed_outflows: 115}
+      - name: or when the bank may recall it
+        settings: {company: {deposit_taking: "yes"}}
+        given: {amount: 100, coupon: 0, maturity_date: +9m, option_date: +10d}
         then: {1y: 100, liquidity_coverage.stressed_outflows: 115}
 
   - id: flow-repos

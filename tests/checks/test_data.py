@@ -1,10 +1,12 @@
 import pytest
 
-from lender import NHB, row, run_book
+from lender import BANK, NHB, row, run_book
 
 LOAN = row("term_loans", 1200, "2030-01-05", coupon=10)
 EMI = LOAN | {"repayment": "emi"}
 FOR_SALE = row("other_securities", 100, "2030-01-05", listed="yes", defeasance_days=2)
+FRA = row("fras", 100, "2026-12-31", direction="long")
+OVERDUE = {"overdue_amount": 5, "overdue_days": 3}
 NPA = LOAN | {"asset_class": "loss"}
 FLOATING = LOAN | {"rate_type": "floating"}
 
@@ -25,6 +27,9 @@ FLOATING = LOAN | {"rate_type": "floating"}
         ("implausible_terms", LOAN | {"start_date": "2020-01-01"}, LOAN | {"start_date": "2030-01-06"}),
         ("unused_reset", FLOATING | {"reset_date": "2027-01-01"}, LOAN | {"reset_date": "2027-01-01"}),
         ("unused_instalment", EMI | {"instalment": 50}, LOAN | {"instalment": 50}),
+        ("unused_instalment", EMI | {"instalment": 50}, EMI | {"instalment": 50, "frequency": 0}),
+        ("stale_dates", FRA | {"start_date": "2026-10-01"}, FRA | {"start_date": "2026-09-30"}),
+        ("arrears", LOAN | OVERDUE, LOAN | OVERDUE | {"head": "term_borrowings"}),
         ("unused_provision", NPA | {"provision": 5}, LOAN | {"provision": 5}),
         ("above_market", FOR_SALE | {"market_value": 100}, FOR_SALE | {"market_value": 99.99}),
         ("interest_twice", LOAN, row("interest_payable", 5)),
@@ -73,3 +78,10 @@ def test_a_swap_left_out_of_the_rupee_statement_is_flagged(tmp_path, currency, s
     assert (
         run_book(tmp_path, "rbi-bank-alm-2025", rows, fx={"USD": 80}).check("data.foreign_commitments").status == status
     )
+
+
+def test_a_reset_date_that_the_rule_passes_over_is_flagged(tmp_path):
+    leg = row("currency_swaps", 100, "2030-01-01", direction="pay", rate_type="floating", reset_date="2026-12-31")
+    swap = leg | {"head": "interest_rate_swaps", "direction": "pay_fixed", "rate_type": "fixed"}
+    check = run_book(tmp_path, BANK, [swap, leg]).check("data.unused_reset")
+    assert (check.status, [account.row for account in check.accounts]) == ("flag", [3])

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 import QuantLib as ql
 
+from almcheck import Refusal
 from almcheck.ladder.calendar import day_number, one
 from almcheck.ladder.durations import bond, bond_of_term
 from almcheck.ladder.weights import exact_product
@@ -42,17 +43,23 @@ def test_the_mid_point_bond_matches_quantlib(months):
     assert bond_of_term(np.array([months / 12]), np.array([0.068]), np.array([0.0735]), 2)[0] == pytest.approx(expected)
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(45))
 def test_item_durations_match_a_loop_over_the_cash_flows(tmp_path, seed):
     rng = random.Random(seed)
     loan = random_loan(rng, AS_OF)
-    loan |= {"repayment": "emi" if "instalment" in loan else rng.choice(["emi", "equal_principal"])}
     loan["maturity_date"] = (loan["maturity_date"] + timedelta(days=40)).replace(day=rng.randint(1, 28))
     reset, rate = AS_OF + timedelta(days=rng.randint(1, 9000)), rng.choice([0, 7.25, 13])
     flows = [(min(day, reset), repaid + (paid if day <= reset else 0)) for day, repaid, paid in payments(AS_OF, **loan)]
     given = {"head": "term_loans", "rate_type": "floating", "reset_date": reset, "yield": rate, **loan}
     gap = run_book(tmp_path, BANK, [given], duration_method="item").duration_gap
     assert gap.mda == pytest.approx(modified_duration(AS_OF, flows, rate / 100, loan["frequency"]), abs=1e-7)
+
+
+def test_a_deposit_keeps_its_own_payment_dates_where_a_bond_would_pay_at_month_ends(tmp_path):
+    as_of, maturity = date(2028, 2, 28), date(2029, 2, 28)
+    deposit = row("term_deposits", 100, maturity, coupon=12, **{"yield": 6})
+    gap = run_book(tmp_path, BANK, [deposit], as_of=as_of, duration_method="item").duration_gap
+    assert gap.mdl == pytest.approx(modified_duration(as_of, [(date(2028, 8, 28), 6), (maturity, 106)], 0.06, 2))
 
 
 def test_one_payment_is_compounded_half_yearly(tmp_path):
@@ -94,3 +101,16 @@ def test_weighted_sums_are_exact_past_64_bits():
     rng = np.random.default_rng(0)
     amounts, factors = rng.integers(-(10**12), 10**13, 10_000), rng.integers(0, 10**13, 10_000)
     assert exact_product(amounts, factors) == sum(map(int.__mul__, amounts.tolist(), factors.tolist()))
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_long_bond_at_a_deeply_negative_yield_has_its_duration():
+    as_of, maturity = date(2026, 9, 15), date(2150, 3, 15)
+    found = bond(day_number(as_of), one(day_number(maturity)), np.array([0.09]), np.array([-0.4]), 2)
+    assert found[0] == pytest.approx(quantlib_duration(as_of, maturity, 0.09, -0.4, 2))
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_refused_curve_is_not_computed_with(tmp_path):
+    with pytest.raises(Refusal, match="cannot be a rate"):
+        run_book(tmp_path, BANK, [row("slr_securities", 5, "2030-01-01", coupon=5)], curves=flat_curves(-250, "gsec"))

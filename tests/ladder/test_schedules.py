@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import QuantLib as ql
 
+from almcheck import Refusal
 from almcheck.ladder.calendar import add_months, day_number, from_day_number, one
 from almcheck.ladder.schedules import Annuity
 from almcheck.tenor import after
@@ -54,6 +55,15 @@ def test_annuity_balances_match_quantlib(months, coupon, frequency):
     assert [2_000_000 - loan.principal_by(day)[0] / 100 for day in days] == pytest.approx(list(balances), abs=0.006)
 
 
+@pytest.mark.parametrize(("repayment", "in_full", "capped"), [("bullet", 120, 40), ("equal_principal", 75, 37.5)])
+def test_an_instalment_caps_interest_unless_it_is_nothing(tmp_path, repayment, in_full, capped):
+    loan = row("term_borrowings", 1000, "2027-09-30", coupon=12, frequency=4, repayment=repayment)
+    for instalment, interest, flag in ((0, in_full, "pass"), (10, capped, "flag")):
+        results = run_book(tmp_path, NHB, [loan | {"instalment": instalment}])
+        assert sum(line(results.statements.structural_liquidity, "interest_outflow").values()) == interest
+        assert results.check("data.low_instalment").status == flag
+
+
 def test_rbi_key_facts_illustration():
     """Rs 20,000 at 15% over 24 months prints 720 + 250 in the first month and 958 + 12 in the last."""
     days = [day_number(after(AS_OF, f"{month}m")) for month in range(25)]
@@ -92,3 +102,8 @@ def test_non_performing_principal_is_deferred_and_scaled_to_net(tmp_path):
         statements = run_book(tmp_path, NHB, [loan | {"asset_class": asset_class}]).statements
         assert filled(statements.structural_liquidity.inflows) == expected
         assert filled(statements.rate_sensitivity["ALL"].assets) == expected
+
+
+def test_interest_too_large_to_add_up_is_refused(tmp_path):
+    with pytest.raises(Refusal, match=r"row 2, column coupon.*more interest than can be added up"):
+        run_book(tmp_path, NHB, [row("bonds", 10**14, "2046-09-30", coupon=9000)])

@@ -3,7 +3,7 @@
 import numpy as np
 
 from almcheck.ladder.calendar import MONTH, Days, closing_places, month_starts, one, thirty_e
-from almcheck.ladder.schedules import Annuity, EqualPrincipal, Reals
+from almcheck.ladder.schedules import Bullet, Reals, Run
 
 # Below this the closed forms lose their digits to cancellation, and their series take over.
 _NEAR_ZERO = 1e-4
@@ -15,8 +15,9 @@ def _geometric(count: Reals, decay: Reals, *, spread: bool = False) -> tuple[Rea
     small = np.abs(terms * decay) < _NEAR_ZERO
     step = np.where(small, 1.0, decay)
     with np.errstate(over="ignore"):
-        each, whole = np.expm1(step), np.expm1(np.minimum(terms * step, 300))
-    total = np.where(small, terms * np.exp(-decay * (terms - 1) / 2), whole / (whole + 1) * (each + 1) / each)
+        exponent = np.minimum(terms * step, 300)
+        each, whole = np.expm1(step), np.expm1(exponent)
+    total = np.where(small, terms * np.exp(-decay * (terms - 1) / 2), -np.expm1(-exponent) * (each + 1) / each)
     mean = np.where(small, (terms - 1) / 2 - decay * (terms**2 - 1) / 12, 1 / each - terms / whole)
     square = mean
     if spread:
@@ -25,19 +26,18 @@ def _geometric(count: Reals, decay: Reals, *, spread: bool = False) -> tuple[Rea
     return total * (count > 0), mean, square
 
 
-def _modified(
-    first: Reals, count: Reals, level: Reals, slope: Reals | None, lump: Reals, at: Reals, rate: Reals, frequency: int
-) -> Reals:
-    """Payments of level + slope * j at first + j, for j below `count`, and a lump at `at`."""
+def _modified(first: Reals, runs: list[Run], lump: Reals, at: Reals, rate: Reals, frequency: int) -> Reals:
+    """Runs of payments that all start at `first`, and a lump at `at`."""
     decay = np.log1p(rate / frequency)
-    total, mean, square = _geometric(count, decay, spread=slope is not None)
-    value, moment = level * total, level * total * mean
-    if slope is not None:
-        value, moment = value + slope * total * mean, moment + slope * total * square
-    discounted = lump * np.exp(-decay * (at - first))
-    price = value + discounted
-    with np.errstate(invalid="ignore", divide="ignore"):
-        macaulay = first + np.where(price != 0, (moment + discounted * (at - first)) / price, 0)
+    price = lump * np.exp(-decay * (at - first))
+    moment = price * (at - first)
+    for count, level, slope in runs:
+        total, mean, square = _geometric(count.astype(np.float64), decay, spread=slope is not None)
+        price, moment = price + level * total, moment + level * total * mean
+        if slope is not None:
+            price, moment = price + slope * total * mean, moment + slope * total * square
+    # With no run to speak of, a lump too remote to have a value still has its date.
+    macaulay = first + np.divide(moment, price, out=at - first, where=price != 0)
     return np.maximum(macaulay, 0) / (frequency + rate)
 
 
@@ -45,9 +45,8 @@ def bond_of_term(years: Reals, coupon: Reals, rate: Reals, frequency: int) -> Re
     """A bullet bond whose coupon dates count back from its maturity."""
     periods = years * frequency
     count = np.ceil(periods - 1e-9)
-    return _modified(
-        periods - count + 1, count, coupon / frequency, None, np.ones(len(count)), periods, rate, frequency
-    )
+    coupons = Run(count.astype(np.int32), coupon / frequency)
+    return _modified(periods - count + 1, [coupons], np.ones(len(count)), periods, rate, frequency)
 
 
 def bond(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int) -> Reals:
@@ -61,11 +60,11 @@ def bond(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int)
     month = place // MONTH - count * months
     previous = np.minimum(month_starts(month) + place % MONTH - 1, month_starts(month + 1) - 1).astype(np.int32)
     first = 1 - (thirty_e(today) - thirty_e(previous)) / (30 * months)
-    ones = np.ones(len(count))
-    return _modified(first, count * ones, coupon / frequency, None, ones, first + count - 1, rate, frequency) * live
+    coupons = Run(count, coupon / frequency)
+    return _modified(first, [coupons], np.ones(len(count)), first + count - 1, rate, frequency) * live
 
 
-def instalments(loan: Annuity | EqualPrincipal, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
+def instalments(loan: Bullet, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
     """The instalments up to `ends`, and then the balance. Payments are a whole period apart on the 30E/360 basis."""
     today, period = thirty_e(one(as_of)), 360 / frequency
     first = (thirty_e(loan.maturity) - today) / period - (loan.count - 1)
@@ -73,12 +72,6 @@ def instalments(loan: Annuity | EqualPrincipal, as_of: int, ends: Days, rate: Re
     cut_short = made < loan.last
     regular = np.where(cut_short, made, np.maximum(loan.last - 1, 0)).astype(np.int32)
     balance = loan.amount - loan.repaid(regular)
-    if isinstance(loan, Annuity):
-        level, slope = loan.instalment, None
-        closing = np.sign(balance) * np.minimum(np.abs(balance * loan.rate), np.abs(level))
-    else:
-        level, slope = loan.part + loan.amount * loan.rate, -loan.part * loan.rate
-        closing = balance * loan.rate
-    lump = balance + closing * ~cut_short
+    lump = balance + loan.interest_on(balance) * ~cut_short
     at = np.where(cut_short, (thirty_e(ends) - today) / period, first + regular)
-    return _modified(first, regular.astype(np.float64), level, slope, lump, at, rate, frequency) * (ends > as_of)
+    return _modified(first, loan.runs(regular), lump, at, rate, frequency) * (ends > as_of)

@@ -91,20 +91,22 @@ class Group:
         if (less_overdue, stand_in) not in self._schedules:
             amount = self.amount - self.money("overdue_amount") if less_overdue else self.amount
             coupon = self.number("coupon") if stand_in is None else np.full(len(self), stand_in)
-            self._schedules[less_overdue, stand_in] = self._schedule(amount, coupon)
+            self._schedules[less_overdue, stand_in] = self.schedule_at(amount, coupon)
         return self._schedules[less_overdue, stand_in]
 
-    def _schedule(self, amount: Paise, coupon: Reals) -> Repayment:
+    def schedule_at(self, amount: Paise, coupon: Reals) -> Repayment:
         maturity, as_of = self.date("maturity_date"), self.terms.as_of
         if DATED in self.facts:
             return self.dated_flows(amount, coupon)
         if not self.frequency:
             return AtMaturity(amount, maturity, as_of, coupon)
+        instalment = np.abs(self.money("instalment")).astype(np.float64) if "instalment" in self.facts else None
         if self.facts["repayment"] == "emi":
-            instalment = np.abs(self.money("instalment")).astype(np.float64) if "instalment" in self.facts else None
             return Annuity(amount, maturity, as_of, coupon, self.frequency, instalment)
         kind = EqualPrincipal if self.facts["repayment"] == "equal_principal" else Bullet
-        return kind(amount, maturity, as_of, coupon, self.frequency)
+        # Extracts print an EMI of nothing for loans that have none.
+        ceiling = None if instalment is None else np.where(instalment, instalment, np.inf)
+        return kind(amount, maturity, as_of, coupon, self.frequency, ceiling)
 
     def dated_flows(self, amount: Paise, coupon: Reals) -> DatedFlows:
         assert self.terms.cash_flows is not None

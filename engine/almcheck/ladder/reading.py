@@ -54,7 +54,8 @@ def read_terms(book: Book, rulebook: Rulebook) -> Terms:
         book.faults.add(
             *unknown(book.document, ("average_coupons", head), [head], rulebook.head, "a head of this rulebook")
         )
-    return Terms(rulebook, settings, policy, dict(curves), cash_flows)
+    # A refused rate is still among the points, and nothing can be discounted at it.
+    return Terms(rulebook, settings, policy, {} if book.faults else dict(curves), cash_flows)
 
 
 def credit_heads(rulebook: Rulebook) -> list[str]:

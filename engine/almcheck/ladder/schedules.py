@@ -4,7 +4,8 @@ Amounts are paise. Schedules run unrounded; the running total is rounded at each
 between dates add up exactly.
 """
 
-from functools import cache
+from functools import cache, cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,6 +27,18 @@ def rounded(amounts: Reals) -> Paise:
 @cache
 def _closing_place(day: int) -> int:
     return int(closing_places(one(day))[0])
+
+
+class Run(NamedTuple):
+    """Payments of level + slope * j, a period apart, for j below `payments`."""
+
+    payments: Counts
+    level: Reals
+    slope: Reals | None = None
+
+    def total(self) -> Reals:
+        mean = self.level if self.slope is None else self.level + self.slope * (self.payments - 1) / 2
+        return mean * self.payments
 
 
 class Repayment:
@@ -81,11 +94,17 @@ class AtMaturity(Repayment):
 
 
 class Bullet(Repayment):
-    """Payment dates count back from maturity and keep its day of the month. Each brings a whole period's interest."""
+    """Payment dates count back from maturity and keep its day of the month. Each brings a whole period's interest.
 
-    def __init__(self, amount: Paise, maturity: Days, as_of: int, coupon: Reals, frequency: int) -> None:
+    `ceiling` is the most interest that one payment may bring, whatever the amount's sign.
+    """
+
+    def __init__(
+        self, amount: Paise, maturity: Days, as_of: int, coupon: Reals, frequency: int, ceiling: Reals | None = None
+    ) -> None:
         super().__init__(amount, maturity)
         self.rate = coupon / (100 * frequency)
+        self.ceiling = ceiling
         self._period = 12 // frequency * MONTH
         self._place = places(maturity) + (self._period - 1)
         self.count = np.maximum(self._left_after(as_of), 0)
@@ -101,14 +120,29 @@ class Bullet(Repayment):
         """The number of payments after the reporting date, up to a day that is not before it."""
         return np.minimum(self.count - self._left_after(day), self.last)
 
+    def interest_on(self, balance: Paise | Reals) -> Reals:
+        """For one period."""
+        if self.ceiling is None:
+            return balance * self.rate
+        interest: Reals = np.sign(balance) * np.minimum(np.abs(balance) * self.rate, self.ceiling)
+        return interest
+
+    def repaid(self, made: Counts) -> Reals:
+        """Before the last payment."""
+        return np.zeros(len(made))
+
+    def runs(self, made: Counts) -> list[Run]:
+        """Added together, the first `made` payments, none of which is the last."""
+        return [Run(made, self.interest_on(self.amount))]
+
     def interest(self, day: int | Days, working: Reals | None) -> Reals:
-        return self.amount * self.rate * self.made_by(day)
+        return self.interest_on(self.amount) * self.made_by(day)
 
 
 class EqualPrincipal(Bullet):
-    def __init__(self, amount: Paise, maturity: Days, as_of: int, coupon: Reals, frequency: int) -> None:
-        super().__init__(amount, maturity, as_of, coupon, frequency)
-        self.part = amount / np.maximum(self.count, 1)
+    @cached_property
+    def part(self) -> Reals:
+        return self.amount / np.maximum(self.count, 1)
 
     def repaid(self, made: Counts) -> Reals:
         return self.part * made
@@ -119,7 +153,19 @@ class EqualPrincipal(Bullet):
 
     def interest(self, day: int | Days, working: Reals | None) -> Reals:
         made = self.made_by(day)
-        return self.rate * made * (self.amount - self.part * (made - 1) / 2)
+        in_full = self.rate * made * (self.amount - self.part * (made - 1) / 2)
+        return in_full if self.ceiling is None else in_full + self._forgone(made, self.ceiling).total()
+
+    def runs(self, made: Counts) -> list[Run]:
+        in_full = Run(made, self.part + self.amount * self.rate, -self.part * self.rate)
+        return [in_full] if self.ceiling is None else [in_full, self._forgone(made, self.ceiling)]
+
+    def _forgone(self, made: Counts, ceiling: Reals) -> Run:
+        """The interest above the ceiling, negated. It shrinks with the balance, so only the first payments have any."""
+        above, fall = np.abs(self.amount) * self.rate - ceiling, np.abs(self.part) * self.rate
+        capped = np.ceil(np.divide(above, fall, out=np.zeros(len(above)), where=above > 0))
+        level = self.interest_on(self.amount) - self.amount * self.rate
+        return Run(np.minimum(made, capped).astype(np.int32), level, self.part * self.rate)
 
 
 class Annuity(Bullet):
@@ -128,7 +174,7 @@ class Annuity(Bullet):
     def __init__(
         self, amount: Paise, maturity: Days, as_of: int, coupon: Reals, frequency: int, instalment: Reals | None
     ) -> None:
-        super().__init__(amount, maturity, as_of, coupon, frequency)
+        super().__init__(amount, maturity, as_of, coupon, frequency, instalment)
         self.rate[self.rate == 0] = _TINY
         self._growth = np.log1p(self.rate)
         self._overflows = float((self._growth * self.count).max()) > _LARGEST_EXPONENT
@@ -151,6 +197,9 @@ class Annuity(Bullet):
     def repaid(self, made: Counts) -> Reals:
         """As though the last instalment were as large as the others."""
         return self._scale * self._grown(made)
+
+    def runs(self, made: Counts) -> list[Run]:
+        return [Run(made, self.instalment)]
 
     def principal(self, day: int) -> tuple[Paise, Reals | None]:
         made = self.made_by(day)

@@ -10,6 +10,7 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.treatments import projects_interest
+from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
 from almcheck.tenor import after
@@ -31,6 +32,8 @@ def require_usable(group: Group) -> None:
             figures = group.number(column)
             remedy = f"Give a figure between {low} and {high}, and check that the right column is mapped."
             group.require((figures >= low) & (figures <= high), column, "is too far out to compute with", remedy)
+    if "coupon" in group.facts and "maturity_date" in group.facts:
+        _require_room(group)
     if DATED in group.facts:
         flows = group.dated_flows(group.amount, np.zeros(len(group)))
         slack = flows.count * _ROUNDING_OF_A_FLOW
@@ -38,6 +41,16 @@ def require_usable(group: Group) -> None:
         agrees = (short <= slack) | (np.abs(group.amount - group.money("overdue_amount") - flows.scheduled) <= slack)
         problem = "is not the sum of the principal that cash_flows gives it after the reporting date"
         group.require(agrees, "amount", problem, "Correct the flows, or take its id out of that file.")
+
+
+def _require_room(group: Group) -> None:
+    """At plausible rates the largest book's interest fits in 64 bits, so only other rates are looked into."""
+    coupon, bounds = group.number("coupon"), group.terms.rulebook.plausibility
+    if coupon.max() > bounds.highest_rate:
+        years = np.maximum(group.date("maturity_date") - group.terms.as_of, 0) / 365 + 1
+        if (np.abs(group.amount * coupon) * years).sum() / 100 > 2.0**62:
+            remedy = "Give per cent a year, and check that the right column is mapped."
+            group.require(coupon <= bounds.highest_rate, "coupon", "brings more interest than can be added up", remedy)
 
 
 def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
@@ -64,8 +77,12 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
     floating = on_legs or (resets and facts["rate_type"] == "floating")
     if group.performing and dated:
         stale = facts["maturity_date"] == PAST or (floating and facts["reset_date"] == PAST)
-        yield "stale_dates", stale and group.amount != 0
-    if resets and not floating and facts["reset_date"] == FUTURE:
+        if any(leg.at == "start_date" for rule in rules for leg in rule.slot.legs or ()):
+            yield "stale_dates", (group.date("start_date") <= group.terms.as_of) & (group.amount != 0)
+        else:
+            yield "stale_dates", stale and group.amount != 0
+    repriced = any(rule.statement == RATE and (rule.slot.schedule or rule.slot.legs) for rule in rules)
+    if repriced and group.performing and not floating and facts["reset_date"] == FUTURE:
         yield "unused_reset", group.date("reset_date") < group.date("maturity_date")
     if group.performing and holds(overdue.when, facts):
         if "overdue_days" in group.batch.numbers:
@@ -77,6 +94,7 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
 
 def _on_amounts(group: Group) -> Remarks:
     yield "negative_amounts", group.amount < 0
+    yield "arrears", group.head.side == "liability" and "overdue_amount" in group.facts
     if (accrued := group.terms.rulebook.accrued_interest) and holds(accrued.when, group.facts):
         yield "accrued_interest", group.amount != 0
     if "provision" in group.batch.money:
@@ -100,11 +118,12 @@ def _on_interest(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
             yield "no_coupon", group.dated_flows(group.amount, np.zeros(len(group))).lacks_interest
         else:
             yield "no_coupon", (annuity or projected) and group.amount != 0
-    elif "instalment" in facts and annuity:
+    elif "instalment" in facts and group.frequency and DATED not in facts:
         coupon = group.number("coupon") if "coupon" in facts else stand_in or 0.0
         interest = np.abs(group.amount) * coupon / (100 * group.frequency)
-        yield "low_instalment", np.abs(group.money("instalment")) + 0.5 < interest
-    if "instalment" in facts and facts["repayment"] == "bullet" and DATED not in facts:
+        instalment = np.abs(group.money("instalment"))
+        yield "low_instalment", (instalment + 0.5 < interest) & (annuity | (instalment > 0))
+    if "instalment" in facts and not group.amortises:
         yield "unused_instalment", group.money("instalment") != 0
 
 

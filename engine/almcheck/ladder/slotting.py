@@ -7,13 +7,11 @@ from decimal import Decimal
 
 import numpy as np
 
-from almcheck.classify.facts import BLANK, Coded
 from almcheck.columns import HOME_CURRENCY
-from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.calendar import add_months
-from almcheck.ladder.dated_flows import last_dates
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
+from almcheck.ladder.maturities import attach_cash_flows, derive_maturities
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import remarks, require_usable
 from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
@@ -26,9 +24,6 @@ from almcheck.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import RATE, Side
 from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.rules import Rule, Slot
-from almcheck.rulebook.vocabulary import GIVEN
-
-_LONGEST_TERM_MONTHS = 2400
 
 
 @dataclass(slots=True)
@@ -58,8 +53,8 @@ class Slotter:
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
-        self._derive_maturity(batch)
-        for facts, at in self._classifier.groups(batch, self._attach_cash_flows(batch, tally)):
+        derive_maturities(batch, self._faults)
+        for facts, at in self._classifier.groups(batch, attach_cash_flows(batch, self._terms.cash_flows, tally)):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
                 group = Group(self._terms, self._faults, batch, facts, at)
@@ -67,29 +62,6 @@ class Slotter:
                     self._slot_group(group, tally, keep)
                 at = np.setdiff1d(at, np.concatenate([*group.refused.values()])) if group.refused else at[:0]
         return tally
-
-    def _derive_maturity(self, batch: Batch) -> None:
-        if "start_date" in batch.dates and "term_months" in batch.numbers:
-            maturity = batch.dates.get("maturity_date", np.full(len(batch), NO_DATE, np.int32)).copy()
-            start, months = batch.dates["start_date"], batch.numbers["term_months"]
-            wanted = (maturity == NO_DATE) & (start != NO_DATE)
-            too_long = np.flatnonzero(wanted & (months > _LONGEST_TERM_MONTHS))
-            batch.refuse(self._faults, too_long, "term_months", "is over 200 years", "Give the term in months.")
-            at = np.flatnonzero(wanted & ~np.isnan(months))
-            maturity[at] = add_months(start[at], np.minimum(months[at], _LONGEST_TERM_MONTHS).astype(np.int32))
-            batch.dates["maturity_date"] = maturity
-
-    def _attach_cash_flows(self, batch: Batch, tally: Tally) -> dict[str, Coded]:
-        """A row with dated flows matures on the last of them."""
-        if not (flows := self._terms.cash_flows):
-            return {}
-        loans = flows.find(batch)
-        tally.scheduled_loans.update(loans[loans >= 0].tolist())
-        batch.numbers[DATED] = loans.astype(np.float64)
-        maturity = batch.dates.get("maturity_date", np.full(len(batch), NO_DATE, np.int32)).copy()
-        maturity[loans >= 0] = last_dates(flows, loans[loans >= 0])
-        batch.dates["maturity_date"] = maturity
-        return {DATED: ((loans >= 0).view(np.int8), [BLANK, GIVEN])}
 
     def _slot_group(self, group: Group, tally: Tally, keep: Callable[[Slice], None] | None) -> None:
         require_usable(group)

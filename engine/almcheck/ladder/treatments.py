@@ -93,9 +93,11 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
             group, group.amount, np.fmax(group.terms.as_of - maturity, group.number("overdue_days")), ladder
         )
         return
-    partly_overdue = schedule.overdue and group.performing and "overdue_amount" in group.facts
+    partly_overdue = in_arrears(group, ladder) or (
+        schedule.overdue and group.performing and "overdue_amount" in group.facts
+    )
     if partly_overdue:
-        yield from _overdue(group, _overdue_part(group), group.number("overdue_days"), ladder)
+        yield from _overdue_part(group, ladder)
     ends = maturity if stop is None else np.minimum(maturity, stop)
     if group.amortises:
         found = _instalments(group, group.schedule(rule, less_overdue=partly_overdue), stop, int(ends.max()), ladder)
@@ -108,6 +110,11 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
         yield piece
     if projects_interest(group, schedule, ladder):
         yield from _interest(group.schedule(rule, less_overdue=partly_overdue), stop, ends, group.terms.as_of, ladder)
+
+
+def in_arrears(group: Group, ladder: Ladder) -> bool:
+    """Whether the lender itself is behind on part of these rows, which is then payable at once."""
+    return ladder.form.id == LIQUIDITY and group.head.side == "liability" and "overdue_amount" in group.facts
 
 
 def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
@@ -169,13 +176,16 @@ def _deferred(group: Group, loan: Repayment, deferral: Deferral, ladder: Ladder)
     return _by_differences(repaid, ladder, NO_DATE, ladder.index(deferral.to))
 
 
-def _overdue_part(group: Group) -> Paise:
+def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
     overdue = group.money("overdue_amount")
     problem, remedy = "is negative or more than the amount", "Give only the part of the amount that is past due."
     group.require((overdue > 0) & (overdue <= group.amount), "overdue_amount", problem, remedy)
+    if in_arrears(group, ladder):
+        yield Piece(0, overdue)
+        return
     problem, remedy = "is blank beside an overdue_amount", "Give the days past due, which decide its bucket."
     group.require(~np.isnan(group.number("overdue_days")), "overdue_days", problem, remedy)
-    return overdue
+    yield from _overdue(group, overdue, group.number("overdue_days"), ladder)
 
 
 def _overdue(group: Group, amounts: Paise, days: NDArray[np.float64], ladder: Ladder) -> Iterator[Piece]:

@@ -18,7 +18,7 @@ from almcheck.ladder.calendar import Days
 from almcheck.ladder.curves import Missing
 from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.group import Group
-from almcheck.ladder.schedules import Annuity, EqualPrincipal, Paise, Reals, rounded
+from almcheck.ladder.schedules import Bullet, Paise, Reals, rounded
 from almcheck.ladder.treatments import Piece
 from almcheck.rulebook.rules import Rule
 
@@ -78,10 +78,14 @@ def measure_rows(group: Group, rule: Rule, ends: Days, curves: str) -> Inputs:
     years = (ends - as_of) / 365
     coupon = rates.coupon(rule, facts, group.number("coupon") if "coupon" in facts else None, curves, years)
     yield_ = group.number("yield") if "yield" in facts else rates.yield_(rule, facts, coupon, curves, years)
-    loan = group.schedule(rule) if rule.slot.schedule and group.amortises else None
+    loan = None
+    if rule.slot.schedule and group.amortises:
+        loan = group.schedule(rule)
+    elif rule.slot.schedule and rule.duration != "actual" and "maturity_date" in facts:
+        loan = group.schedule_at(group.amount, coupon)
     if isinstance(loan, DatedFlows):
         return Inputs(coupon, yield_, loan.duration(ends, yield_ / 100, group.frequency or 2))
-    if isinstance(loan, Annuity | EqualPrincipal):
+    if isinstance(loan, Bullet):
         return Inputs(coupon, yield_, durations.instalments(loan, as_of, ends, yield_ / 100, group.frequency))
     return Inputs(coupon, yield_, durations.bond(as_of, ends, coupon / 100, yield_ / 100, group.frequency))
 
