@@ -76,9 +76,9 @@ holding_limits:
       Fund-based liabilities to banks in India, in any currency, may not exceed 200% of net worth on the last 31 March,
       or 300% if the capital ratio was then at least 11.25%. Tri-party repo and refinance are left out.
     note: >-
-      Rupee inter-bank borrowings count unless `interbank` is no. Any other funding with that column blank is in doubt,
-      and the limit is decided only if it holds, or fails, either way. Write no for tri-party repo and for what is owed
-      abroad, and give company.crar as on that 31 March.
+      Rupee inter-bank borrowings count unless the interbank column is no. Any other funding with that column blank is
+      in doubt, and the limit is decided only if it holds, or fails, either way. Write no for tri-party repo and for
+      what is owed abroad, and give company.crar as on that 31 March.
     counts:
       - when:
           head: &funding [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings,

@@ -25,6 +25,7 @@ returns:
     title: Structural liquidity of overseas branches, if any (Part B)
     cite: para 283
     says: The liquidity statement of overseas branches is filed every month.
+    only_if: the bank has overseas branches
     note: *timeline
     frequency: monthly
     examples:
@@ -34,6 +35,7 @@ returns:
     title: Structural liquidity of the consolidated bank (Part C)
     cite: para 283
     says: The consolidated liquidity statement is filed every quarter.
+    only_if: the bank has a group to consolidate
     note: *timeline
     frequency: quarterly
     examples:

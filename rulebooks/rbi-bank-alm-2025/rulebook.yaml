@@ -28,4 +28,4 @@ caveats:
     must be given at their rupee leg.
   - >-
     SLR securities are inflows at maturity. The bank must mark those that it has to reinvest to keep up its SLR as
-    `encumbered`, or the inflows are overstated.
+    encumbered, or the inflows are overstated.

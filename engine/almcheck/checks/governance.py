@@ -71,9 +71,7 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
         yield from _unstudied(terms, figures, requirement)
         if not policy.behaviour:
             yield _Finding("pass", "The policy overrides none of the text’s slotting.")
-        for head, behaviour in policy.behaviour.items():
-            for one in _tested(terms, requirement, behaviour, f"behaviour.{head}."):
-                yield one._replace(says=f"{terms.rulebook.head[head].label}: {lower_first(one.says)}")
+        yield from _by_head(terms, requirement)
     elif book and book.kept:
         yield from _tested(terms, requirement, book, "trading_book.")
     elif any(figures.tally.held({"book": "trading"})):
@@ -83,6 +81,20 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
     else:
         says = "The policy does not say whether a trading book is kept: describe it, or write “trading_book: no”."
         yield _Finding("not_evaluated", says, ["trading_book"])
+
+
+def _by_head(terms: Terms, requirement: Requirement) -> Iterator[_Finding]:
+    """Heads of which the same is found are named together."""
+    labels: dict[_Finding, list[str]] = {}
+    for head, behaviour in terms.policy.behaviour.items():
+        found = list(_tested(terms, requirement, behaviour, f"behaviour.{head}."))
+        for status in dict.fromkeys(one.status for one in found):
+            alike = [one for one in found if one.status == status]
+            missing = tuple(name for one in alike for name in one.missing)
+            finding = _Finding(status, " ".join(one.says for one in alike), missing)
+            labels.setdefault(finding, []).append(terms.rulebook.head[head].label)
+    for finding, (first, *others) in labels.items():
+        yield finding._replace(says=f"{listed([first, *map(lower_first, others)])}: {lower_first(finding.says)}")
 
 
 def _unstudied(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:

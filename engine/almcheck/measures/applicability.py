@@ -75,8 +75,11 @@ def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
         if (one.from_ or date.min) <= as_of:
             timetable = one.timetable(as_of)
             ends, days = _period_end(timetable, as_of), timetable.within_days
+            found = applicability(terms, figures, one)
+            if one.only_if and found.applies:
+                found = Applicability(applies=None, reason=f"It applies only if {one.only_if}.")
             yield ReturnDue(
-                **dict(applicability(terms, figures, one)),
+                **dict(found),
                 id=one.id,
                 title=one.title,
                 citation=terms.rulebook.citation(one),

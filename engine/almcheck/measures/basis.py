@@ -6,7 +6,8 @@ from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.results.base import rupees
 from almcheck.results.basis import Assumption, RuleUse
-from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.forms import LIQUIDITY, StatementId
+from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.provision import Provision
 from almcheck.tenor import in_words
 from almcheck.wording import listed, long_date, per_cent
@@ -41,18 +42,8 @@ def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
 def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
     policy, settings = terms.policy, terms.settings
     label = {head.id: head.label for head in terms.rulebook.heads}
-    for head, behaviour in policy.behaviour.items():
-        approval = behaviour.approved
-        approved = approval and f"Approved by {approval.by}" + (
-            f" on {long_date(approval.date)}." if approval.date else "."
-        )
-        for key, split in (
-            {"split": behaviour.split} | {f"splits.{name}": one for name, one in behaviour.splits.items()}
-        ).items():
-            if split:
-                shares = listed(f"{per_cent(share)} to {bucket}" for bucket, share in split.items())
-                says = f"{label[head]}: the lender's own slotting replaces the rule's, with {shares}."
-                yield Assumption(id=f"behaviour.{head}.{key}", origin="policy", says=says, because=approved)
+    for head in policy.behaviour:
+        yield from _overrides(terms, head)
     for head, lag in policy.repricing_lag.items():
         says = f"{label[head]}: a floating rate with no reset date reprices after {in_words(lag)}."
         yield Assumption(id=f"repricing_lag.{head}", origin="policy", says=says)
@@ -72,3 +63,26 @@ def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
     for currency, rate in sorted(settings.fx.items()):
         if currency in held:
             yield Assumption(id=f"fx.{currency}", origin="settings", says=f"One {currency} is worth Rs {rate}.")
+
+
+def _overrides(terms: Terms, head: str) -> Iterator[Assumption]:
+    """Each of a head's splits that reaches a statement of this rulebook."""
+    rulebook, behaviour = terms.rulebook, terms.policy.behaviour[head]
+    approval, reached = behaviour.approved, dict[str, list[StatementId]]()
+    approved = approval and f"Approved by {approval.by}" + (
+        f" on {long_date(approval.date)}." if approval.date else "."
+    )
+    for name in rulebook.form:
+        rules = (rule for rule in rulebook.rules if rule.statement == name and head in rulebook.heads_of(rule))
+        if any(overriding_slot(terms.policy, rulebook, rule, head) for rule in rules):
+            reached.setdefault(f"splits.{name}" if behaviour.splits.get(name) else "split", []).append(name)
+    for key, names in reached.items():
+        ladder, split = terms.ladders[names[0]], behaviour.splits.get(names[0]) or behaviour.split or {}
+        shares = listed(
+            f"{per_cent(share)} in “{ladder.buckets[ladder.index(bucket)].label}”" for bucket, share in split.items()
+        )
+        where = listed(name.replace("_", " ") for name in names)
+        says = (
+            f"{rulebook.head[head].label}: for {where}, the lender's own slotting replaces the rule's, with {shares}."
+        )
+        yield Assumption(id=f"behaviour.{head}.{key}", origin="policy", says=says, because=approved)

@@ -46,6 +46,7 @@ class Transition(Timetable):
 
 class Return(Timetable, Applicable):
     title: str
+    only_if: str | None = Field(None, description="A condition that no input shows, which leaves the duty open.")
     from_: date | None = Field(None, alias="from", description="The first reporting date to which it applies.")
     at_first: Transition | None = Field(None, description="An easier timetable with which it began.")
 
