@@ -118,6 +118,10 @@ class Document:
     def _explain(self, model: type[BaseModel], loc: Loc, error: ErrorDetails) -> Fault:
         kind, given = error["type"], error["input"]
         value = None if isinstance(given, dict | list | BaseModel) else given
+        if given is None and loc and ":" in str(loc[-1]):
+            return self.fault(
+                loc, "this is read as one word, not as a key and its value", "Put a space after the colon."
+            )
         if kind in ("extra_forbidden", "invalid_key"):
             remedy = suggest(str(loc[-1]), set(_keys(model, loc[:-1])))
             if given is None and re.fullmatch(r"[0-9.]+", str(loc[-1])):

@@ -240,3 +240,19 @@ def test_a_net_gap_that_the_totals_do_not_give_is_flagged_and_lets_no_limit_pass
     results = run(tmp_path, rows, statement=RATE, policy=policy, net_worth=100)
     assert [results.check(name).status for name in ("board.rate_gap.7d", f"recast.{RATE}")] == ["not_evaluated", "flag"]
     assert "not counted: “D. Other products” (row 5)" in results.check(f"data.filed.{RATE}").message
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[cell.upper() for cell in row] for row in sound()],
+        [*sound(), ["Place: Mumbai", "", "Date: 10/10/2026", "", "For Sample Limited"]],
+        changed(5, 1, "50.0*"),
+        [sound()[0], ["Particulars", "1-7", "8-14", "15-30", *HEADINGS[3:]], *sound()[2:]],
+    ],
+    ids=["capitals", "signature", "footnote", "days with no unit"],
+)
+def test_the_same_return_as_others_print_it(tmp_path, rows):
+    results = run(tmp_path, rows)
+    assert results.check("recast.structural_liquidity").status == "pass"
+    assert results.check("cumulative_mismatch.14d").value == -8

@@ -112,3 +112,17 @@ def test_the_command_takes_several_extracts(tmp_path):
 def test_any_heading_survives_quoting(tmp_path, text):
     (tmp_path / "a.yaml").write_text(f"{quoted(text)}: [{quoted(text)}]", encoding="utf-8")
     assert read_yaml(tmp_path / "a.yaml", "a.yaml").data == {text.strip(): [text]}
+
+
+def test_a_ledger_that_signs_its_debits_is_left_to_its_owner(tmp_path):
+    text = "FORACID|CLR_BAL_AMT|FINAL_EXPIRY_DT|NRML_INT_PCNT|PENAL_INT_RATE\n001|-500.00|25-DEC-36|9.25|2\n"
+    (tmp_path / "term loans.txt").write_text(text, encoding="utf-8")
+    start(tmp_path / "book", "rbi-irr-2010", [tmp_path / "term loans.txt"])
+    settings = tmp_path / "book" / "alm.yaml"
+    edit(settings, ("as_of: TODO", "as_of: 2026-09-30"))
+    with pytest.raises(Refusal, match="positive: this still says TODO"):
+        check(settings)
+    edit(settings, ("positive: TODO", "positive: credit"))
+    (source,) = load_settings(settings)[0].positions
+    assert (source.columns["maturity_date"], source.columns["coupon"]) == ("FINAL_EXPIRY_DT", "NRML_INT_PCNT")
+    assert [file.total for file in check(settings).inputs if file.rows_used] == [500]

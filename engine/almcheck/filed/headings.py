@@ -14,7 +14,7 @@ from almcheck.results.statements import NON_SENSITIVE
 TOTAL, TOTAL_SENSITIVE = "total", "total_sensitive"
 MOST_HEADING_ROWS = 4
 _NAMED = (
-    (NON_SENSITIVE, re.compile(r"(non|not|in)(interest)?(rate)?sensitiv|^ns$")),
+    (NON_SENSITIVE, re.compile(r"(non|not|in)(interest)?(rate)?sensitiv|^ns$|noninterestbearing")),
     (TOTAL_SENSITIVE, re.compile(r"total.*sensitiv|sensitiv.*total")),
     (TOTAL, re.compile(r"total|कुल|योग")),
 )

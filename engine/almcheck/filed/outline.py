@@ -132,6 +132,8 @@ def _level(mark: str, open_levels: list[tuple[str, int]]) -> tuple[str, int, int
     bare, styles = mark.strip("().- "), [style for style, _ in open_levels]
     if not bare:
         return "", 0, 0
+    if bare.isupper() and ")" in mark and styles[:1] == [_NUMBERED] and _is_sub_item(bare.lower(), open_levels):
+        bare = bare.lower()  # A return that is printed in capitals.
     if bare.isupper():
         # Capitals mark the main divisions, unless they start again from A beneath a sub-item.
         count = ord(bare[0]) - ord("A") + 1
@@ -139,17 +141,25 @@ def _level(mark: str, open_levels: list[tuple[str, int]]) -> tuple[str, int, int
         return _LETTERED, count, follows[-1] if follows else len(styles) if bare == "A" and len(styles) > 1 else 0
     if bare.isdigit() and "(" not in mark:
         return _NUMBERED, int(bare), int(styles[:1] == [_LETTERED])
-    if re.fullmatch(r"[\d.]+", bare):
-        readings = [(f"1{'.1' * bare.count('.')})", int(bare.rpartition(".")[2]))]
-    else:
-        readings = [("i", _ROMANS.split().index(bare) + 1)] if bare in _ROMANS.split() else []
-        readings += [("a", ord(bare[0]) - ord("a") + 1)]
+    readings = _readings(bare)
     for depth, (style, count) in reversed(list(enumerate(open_levels))):
         if (style, count + 1) in readings:
             return style, count + 1, depth
     style, count = readings[0]
     deeper = style not in styles or (count == 1 and styles[-1] != style)
     return style, count, len(styles) if deeper else len(styles) - 1 - styles[::-1].index(style)
+
+
+def _readings(bare: str) -> list[tuple[str, int]]:
+    """Each style and count that a mark may have: (i) is the first of the romans, or the ninth letter."""
+    if re.fullmatch(r"[\d.]+", bare):
+        return [(f"1{'.1' * bare.count('.')})", int(bare.rpartition(".")[2]))]
+    romans = [("i", _ROMANS.split().index(bare) + 1)] if bare in _ROMANS.split() else []
+    return [*romans, ("a", ord(bare[0]) - ord("a") + 1)]
+
+
+def _is_sub_item(bare: str, open_levels: list[tuple[str, int]]) -> bool:
+    return any(count == 1 or (style, count - 1) in open_levels for style, count in _readings(bare))
 
 
 def _match(items: list[Item], within: Target | None, names: Names, taken: set[Target]) -> None:

@@ -18,6 +18,7 @@ _REWRITES = (
     (rf"\b({'|'.join(_NUMBERS)})\b", lambda found: str(_NUMBERS[found[1]])),
     (r"\b(next day|overnight|day ?-? ?1(?![\d ]*(-|to)))\b", "1 day"),
     (r"\b(\d+) ?/ ?\d+\b", r"\1"),
+    (r"^(\d{1,3} ?(-|to) ?\d{1,3})$", r"\1 days"),
     (r"दिन(ों)?", " days "),
     (r"माह|महीन[ेाों]+|मास", " months "),
     (r"वर्ष(ों)?|साल", " years "),

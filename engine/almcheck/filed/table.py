@@ -17,6 +17,8 @@ _MOST_TITLE_ROWS = 60
 # A reporting portal's codes for rows and columns, such as Y010, and the marks of a cell that is not to be filled.
 _CODE = re.compile(r"[A-Z]\d{3,4}")
 _UNFILLED = re.compile(rf"{_CODE.pattern}|[xX×*._=]*")
+_WORDY = re.compile(r"\(?(?!Err:)[A-Za-z]{3}")
+_FOOTNOTE = re.compile(r"(?<=[\d)%]) ?[*#@^†]+$")
 _NO_RATIO = re.compile(r"#div/0!?|n\.?m\.?|∞", re.IGNORECASE)
 
 
@@ -58,11 +60,7 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
             at += again.rows
             continue
         unread = [place for place, text in row.words.items() if not _is_no_figure(text)]
-        if (
-            unread
-            and row.is_blank
-            and not (row.label and (len(unread) > 1 or re.search(r"[\d#]", row.words[unread[0]])))
-        ):
+        if unread and row.is_blank and _is_note(row.label, [row.words[place] for place in unread]):
             row.label = " ".join(filter(None, cells[at]))  # A heading or a note that is set in the middle.
         else:
             faults.add(*(not_an_amount(grid.file, table, row, place) for place in unread))
@@ -76,6 +74,12 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
         )
     table.title = [(number, tidy(text)) for number, row in grid.rows if number < first for text in row if text]
     return table
+
+
+def _is_note(label: str, texts: list[str]) -> bool:
+    """Whether words among the figures' columns are a heading or a signature, and not a line's spoilt figures."""
+    is_signature = ":" in label + "".join(texts) and all(map(_WORDY.match, texts))
+    return not label or is_signature or (len(texts) == 1 and not re.search(r"[\d#]", texts[0]))
 
 
 def not_an_amount(file: str, table: Table, row: PrintedRow, place: int) -> Fault:
@@ -118,7 +122,7 @@ def _label(row: Sequence[str], headings: Headings) -> str:
 
 
 def _figure(text: str, source: Source) -> Figure | None:
-    mark = source.decimal_mark
+    mark, text = source.decimal_mark, _FOOTNOTE.sub("", text)
     found = read_figure(text, mark) if mark else read_figure(text) or read_figure(text, ",")
     return None if found is None or found.side else found
 

@@ -24,6 +24,7 @@ class Line(Enum):
     BLANK = "blank line"
     RULE = "ruled line"
     HEADER = "repeated header"
+    OTHER_HEADER = "header with the columns in another order"
     NOTE = "title, note or footer"
     STRAY = "other line of text"
     TOTAL = "total or subtotal"
@@ -32,9 +33,14 @@ class Line(Enum):
 
 
 _ROWS_AT_ONCE = 500
-_TOTAL_WORD = r"(?:sub|grand)?totals?|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
+_TOTAL_WORD = (
+    r"(?:sub|grand|branch|page)?totals?|tot|t o t a l|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
+)
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
-_HINT = r"total|कुल|योग|brought|carried|record|accounts|a/cs|trailer|ed on\b|\b(?:[bc]/[fd]|rows?|count|page|sum)\b"
+_HINT = (
+    r"total|t o t|कुल|योग|brought|carried|record|accounts|a/cs|trailer|ed on\b"
+    r"|\b(?:[bc]/[fd]|rows?|count|page|sum|tot)\b"
+)
 _A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
 _FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
 _PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]")
@@ -47,7 +53,8 @@ _COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (
 _RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
 _FOOTER = re.compile(
     r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|exported) (?:on|by|at)\b"
-    r"|(?:run|print|report) (?:date|time|id)\b|(?:notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
+    r"|(?:run|print|report|completion) (?:date|time|id)\b"
+    r"|(?:elapsed|notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
     r"|trailer\b(?! *[a-z])|authori[sz]ed sign|this is a (?:computer|system))"
 )
 
@@ -128,6 +135,8 @@ class Sieve:
             return Line.RULE
         if _words(filled) in self._headers:
             return Line.HEADER
+        if self._is_other_header(cells):
+            return Line.OTHER_HEADER
         if _COUNT.fullmatch(text) and (faulty or " " in filled[0]):
             return Line.COUNT
         has_figure = self._has_figure(cells)
@@ -142,6 +151,13 @@ class Sieve:
         if len(filled) == 1 < self._width and " " in text and not self._is_value(cells):
             return Line.STRAY if _MAY_MATTER.search(text) and not _PLACE.match(text) else Line.NOTE
         return None
+
+    def _is_other_header(self, cells: list[str]) -> bool:
+        """As where extracts of two layouts were joined end to end."""
+        layout, keys = self._parser.layout, list(map(key, cells))
+        read = {at: key(layout.headings[at]) for at in (*layout.positions.values(), *layout.filters)}
+        moved = any(keys[at : at + 1] != [heading] for at, heading in read.items())
+        return moved and len(read) > 1 and set(read.values()) <= set(keys)
 
     def _is_total(self, cells: list[str], *, undated: bool, faulty: bool) -> bool:
         """A borrower called Total Gas has an id of its own, or a date."""

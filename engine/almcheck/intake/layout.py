@@ -4,7 +4,6 @@ import difflib
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
 
 from almcheck.columns import Column
 from almcheck.intake.formats.table import Table
@@ -62,8 +61,7 @@ class Header:
         return row
 
     def headings(self) -> list[str]:
-        last = self.table.settle(self.row + self.depth - 1)
-        return [tidy(heading) for heading in (last if self.depth == 1 else _joined(self.table.top[self.row], last))]
+        return [tidy(heading) for heading in self.table.settle(self.row, self.depth)]
 
 
 def source_faults(source: Source, columns: Sequence[Column]) -> Iterator[Fault]:
@@ -146,12 +144,11 @@ def best_header(tables: Iterable[Table], name: str, known: Collection[str], need
 
 def _best_row(table: Table, known: Collection[str], needed: set[str]) -> Header | None:
     best: tuple[tuple[bool, int, int], Header] | None = None
-    for row, cells in enumerate(table.top):
+    for row in range(len(table.top)):
         if best and best[1].complete and row > best[1].row + 5:
             break
-        below = table.top[row + 1 : row + 2] if table.delimiter or table.typed else []
-        for depth, headings in enumerate([cells, *(_joined(cells, lower) for lower in below)], 1):
-            keys = {key(heading) for heading in headings if len(heading) < 200} - {""}
+        for depth in (1, 2)[: len(table.top) - row]:
+            keys = {key(heading) for heading in table.headings(row, depth) if len(heading) < 200} - {""}
             score = len(keys.intersection(known))
             # With nothing known, the likeliest header is the first row that is as full of words as any.
             words = 0 if score or depth > 1 else sum(not any(map(str.isdigit, text)) for text in keys)
@@ -166,10 +163,6 @@ def _is_legend(cells: list[str]) -> bool:
     if numbered and [cell.strip("()") for cell in cells] == [str(number + 1) for number in range(len(cells))]:
         return True
     return bool(cells) and all(map(_UNIT.fullmatch, cells))
-
-
-def _joined(upper: list[str], lower: list[str]) -> list[str]:
-    return [f"{above} {below}" for above, below in zip_longest(upper, lower, fillvalue="")]
 
 
 def _filled(cells: list[str]) -> int:
@@ -194,4 +187,6 @@ def _missing(name: str, source: Source, column: str, heading: str, headings: lis
     else:
         remedy += f"In alm.yaml, give its heading as `columns: {{{column}: …}}`, or one value under `constants`."
     remedy += f" The headings seem to be: {', '.join(shown[:_LISTED_HEADINGS])}{'…' * (len(shown) > _LISTED_HEADINGS)}."
+    if 2 * sum(other[:1].isdigit() for other in shown) > len(shown):
+        remedy += " If the file has no header, add a first line that names its columns."
     return Fault(name, f"no column has this heading in the first {HEADER_WITHIN_ROWS} rows", remedy, value=heading)

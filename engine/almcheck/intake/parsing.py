@@ -1,5 +1,6 @@
 """Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
 
+import re
 from dataclasses import dataclass
 from functools import cached_property, partial
 
@@ -75,6 +76,8 @@ class Parser:
                 blank &= ~problem.rows
             if column.required and blank.any():
                 remedy = "Fill it in, or leave the row out with `where`."
+                if column.kind == "money":
+                    remedy += f' If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
                 parsed.problems.append((column.name, Problem(blank, "this cell has no value", remedy)))
         parsed.problems = [(name, problem) for name, problem in parsed.problems if problem.rows.any()]
         return parsed
@@ -172,4 +175,6 @@ def _number_remedy(mark: Mark | None, why: str, text: str) -> str:
     if read_figure(text, "." if mark == "," else ","):
         ours = f"The decimal mark here is the {'comma' if mark == ',' else 'point'}{why and f', {why}'}."
         return f"{ours} Write every number one way, or set `decimal_mark`."
+    if (unsigned := read_figure(re.sub("[-+()]", "", tidy(text)))) and unsigned.side:
+        return "It has both a sign and Dr or Cr. Keep one."
     return "Write a number such as 125000.50, or map the word under `values`."

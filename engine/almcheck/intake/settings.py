@@ -17,12 +17,14 @@ from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_pe
 
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"
+_MAY_BE_NEGATIVE = ("net_worth", "net_interest_income", "tier1_capital", "previous_net_worth")
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
-_UNITS |= {f"{unit}s": unit for unit in ("thousand", "lakh", "million", "crore")}
+_UNITS |= {unit + plural: unit for unit in ("rupees", "thousand", "lakh", "million", "crore") for plural in ("", "s")}
 
 
 def _unit(given: Any) -> Any:
-    return _UNITS.get(key(given), key(given)) if isinstance(given, str) else given
+    name = re.sub("^(?:rs|inr|rupees)?(?:in)?(?=[a-z]{2})", "", key(given)) if isinstance(given, str) else ""
+    return _UNITS.get(key(str(given))) or _UNITS.get(name, given)
 
 
 def _cell(given: Any) -> Any:
@@ -185,15 +187,12 @@ def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
 def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
     facts: dict[Loc, Any] = {("company", name): value for name, value in settings.company if name != "crar"}
     facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
-    bases = {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
-    for place, amount in (*facts.items(), *bases.items()):
+    facts |= {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
+    for place, amount in facts.items():
         if not isinstance(amount, Decimal):
             continue
         if abs(amount) * RUPEES_IN[settings.unit] > LARGEST_RUPEES:
             problem = f"in {settings.unit}, this is more than 10^15 rupees"
             yield document.fault(place, problem, "Check it against `unit`.", amount)
-        elif place in bases and (settings.paise(amount) or 0) <= 0:
-            remedy = "Limits are a per cent of it. Correct it, or leave it out to have them reported as not evaluated."
-            yield document.fault(place, "this must be more than zero", remedy, amount)
-        elif amount < 0 and place[-1] not in ("tier1_capital", "previous_net_worth"):
+        elif amount < 0 and place[-1] not in _MAY_BE_NEGATIVE:
             yield document.fault(place, "this cannot be negative", "Correct it.", amount)

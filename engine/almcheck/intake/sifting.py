@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from almcheck.columns import HOME_CURRENCY
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
-from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.ids import mangled
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.doubts import NAMED
@@ -17,6 +18,9 @@ from almcheck.intake.tally import Sample, Tally
 from almcheck.intake.totals import Stated, add_up
 from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
 from almcheck.results.base import Account
+
+# No rupee rate is as low as this many per cent, and few are as high as this fraction.
+_TINY_RATE = 0.4
 
 
 class Sifter:
@@ -40,6 +44,9 @@ class Sifter:
             tally.left_out[line.value] = (len(at), None)
         self._add_up(block, parsed, data, wanted, lines, counts, tally)
         self._refuse(block, parsed, data & misshapen, data & wanted & ~misshapen, faults)
+        for row in lines[Line.OTHER_HEADER][:1].tolist() if Line.OTHER_HEADER in lines else ():
+            problem = "the header is repeated here with its columns in other places"
+            faults.add(Fault(self.parser.file, problem, "Save each table as a file of its own.", block.first + row))
         remaining = data & ~misshapen
         for reason, rows in passes.items():
             self._leave_out(parsed, np.flatnonzero(remaining & ~rows), reason, tally)
@@ -63,7 +70,11 @@ class Sifter:
             codes, texts = arrays.distinct(parsed.cells.columns[position])
             kept, found = set(map(folded, listed)), list(map(folded, texts))
             tally.filter_values |= {(position, value) for value in kept.intersection(found)}
-            reason = f"{self.parser.layout.headings[position]} is not {' or '.join(v or 'blank' for v in listed)}"
+            heading = self.parser.layout.headings[position]
+            if "" in found and "" not in kept:
+                # Counted apart, since a report may print a value only where it changes.
+                passes[f"{heading} is blank"] = np.array(list(map(bool, found)), np.bool_)[codes]
+            reason = f"{heading} is not {' or '.join(v or 'blank' for v in listed)}"
             passes[reason] = np.array([value in kept for value in found], np.bool_)[codes]
         return passes
 
@@ -142,15 +153,33 @@ class Sifter:
             tally.gross = max(tally.gross, float(np.abs(given).sum(dtype=np.float64)))
             if name == self.amount:
                 tally.total = int(given.sum())
+                if len(batch) and self._ends_plainly(batch):
+                    tally.last_plain = accounts(batch, np.array([len(batch) - 1]))[0], int(paise[-1])
         for column in self.parser.columns:
             if column.kind == "rate" and column.name in self.parser.layout.positions:
                 rates, signed = batch.numbers[column.name], parsed.per_cent_signs.get(column.name)
-                bare = rates if signed is None else rates[~signed[used]]
+                bare = rates if signed is None else np.where(signed[used], np.nan, rates)
+                if len(at := _tiny(bare, batch)):
+                    tally.tiny_rates[column.name] = Sample(len(at), accounts(batch, at))
                 tally.largest_rates[column.name] = float(np.fmax.reduce(bare, initial=0))
         if batch.ids is not None and len(at := mangled(batch.ids)):
             tally.samples["mangled_ids"] = Sample(len(at), accounts(batch, at))
         if parsed.cells.short is not None and len(at := np.flatnonzero(parsed.cells.short[used])):
             tally.samples["short_rows"] = Sample(len(at), accounts(batch, at))
+
+    def _ends_plainly(self, batch: Batch) -> bool:
+        own = self.parser.layout.positions
+        return "head" not in own and all(days[-1] == NO_DATE for name, days in batch.dates.items() if name in own)
+
+
+def _tiny(rates: np.ndarray, batch: Batch) -> Indices:
+    """A spread, or a rate in another currency, may really be so low."""
+    at = np.flatnonzero((rates > 0) & (rates < _TINY_RATE))
+    if len(at) and (currencies := batch.labels.get("currency")):
+        at = at[currencies.among(["", HOME_CURRENCY])[at]]
+    if len(at) and (curves := batch.labels.get("curve")):
+        at = at[~curves.among([name for name in curves.names if name.lower().startswith("spread")])[at]]
+    return at
 
 
 def accounts(batch: Batch, at: Indices) -> list[Account]:

@@ -1,6 +1,7 @@
 """From a source in alm.yaml to its files, each opened and ready to be read."""
 
 import glob
+import re
 import threading
 from pathlib import Path
 
@@ -22,12 +23,22 @@ def expand(folder: Path, written: str) -> dict[str, Path]:
         raise Refusal(Fault("alm.yaml", "this is not a file's name", "Give a path.", value=written))
     if not any(char in name for char in "*?[") or (folder / name).exists():
         return {name: folder / name}
-    found = (match.replace("\\", "/") for match in glob.iglob(name, root_dir=folder, recursive=True))  # noqa: PTH207
-    # Excel keeps a lock file, ~$name.xlsx, beside a workbook that is open.
-    names = sorted(match for match in found if (folder / match).is_file() and not Path(match).name.startswith("~$"))
+    names = _matches(folder, name) or _matches(folder, name.replace("[", "[[]"))
     if not names:
         raise Refusal(Fault(name, "no file matches this pattern", "Check it. It starts from the folder of alm.yaml."))
     return {match: folder / match for match in names}
+
+
+def _matches(folder: Path, pattern: str) -> list[str]:
+    """Case does not count in a file's name, as on Windows, so that one branch's .CSV is not passed over."""
+    parents, slash, name = pattern.rpartition("/")
+    name = re.sub(
+        r"\[.+?\]|([a-zA-Z])", lambda found: f"[{found[1]}{found[1].swapcase()}]" if found[1] else found[0], name
+    )
+    found = glob.iglob(parents + slash + name, root_dir=folder, recursive=True)  # noqa: PTH207
+    files = (match.replace("\\", "/") for match in found if (folder / match).is_file())
+    # Excel keeps a lock file, ~$name.xlsx, beside a workbook that is open.
+    return sorted(match for match in files if not Path(match).name.startswith("~$"))
 
 
 class SourceFiles:

@@ -70,17 +70,9 @@ def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
     ]:
         tally.extend(Tally(samples={"stray_lines": Sample(len(above), above)}))
     for kind, sample in sorted(tally.samples.items()):
-        ids = first_few([f"{account.id} (row {account.row})" for account in sample.accounts], sample.rows)
-        message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=ids)
+        message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=_named(sample))
         yield Doubt(kind, message, sample.rows, sample.accounts)
-    for name, largest in tally.largest_rates.items():
-        if 0 < largest < 1 and parser.source.rates == "percent":
-            message = (
-                f"In {file}, every {layout.label(name)} without a % sign is below 1, the largest being "
-                f"{largest:g}. They were read as per cent; "
-                f"if {largest:g} means {100 * largest:g}%, add `rates: fraction` to the file in alm.yaml."
-            )
-            yield Doubt("fraction_rates", message, tally.used)
+    yield from _fractions(parser, tally)
     for column in parser.columns:
         if column.kind == "date" and layout.positions.get(column.name) in layout.table.swapped:
             message = (
@@ -91,9 +83,44 @@ def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
     if not tally.used and not tally.bad:
         yield Doubt("empty_file", f"{file} gave no rows{' that `where` keeps' if layout.filters else ''}.")
     yield from _totals(parser, tally, faults)
+    yield from _counted_total(file, tally)
     yield from _unread_columns(parser)
     if sifter.amount:
         yield from _stated_unit(parser, sifter.amount)
+
+
+def _named(sample: Sample) -> str:
+    return first_few([f"{account.id} (row {account.row})" for account in sample.accounts], sample.rows)
+
+
+def _fractions(parser: Parser, tally: Tally) -> Iterator[Doubt]:
+    for name, largest in tally.largest_rates.items():
+        column = parser.layout.label(name)
+        if 0 < largest < 1 and parser.source.rates == "percent":
+            message = (
+                f"In {parser.file}, every {column} without a % sign is below 1, the largest being "
+                f"{largest:g}. They were read as per cent; "
+                f"if {largest:g} means {100 * largest:g}%, add `rates: fraction` to the file in alm.yaml."
+            )
+            yield Doubt("fraction_rates", message, tally.used)
+        elif tiny := tally.tiny_rates.get(name):
+            message = (
+                f"In {parser.file}, {column} reaches {largest:g}% but is a small fraction of 1% in "
+                f"{counted(tiny.rows, 'row')}: {_named(tiny)}. If the column mixes 8.5 and 0.085, write it one way. "
+                "If the rates are right, write them with a % sign."
+            )
+            yield Doubt("fraction_rates", message, tiny.rows, tiny.accounts)
+
+
+def _counted_total(file: str, tally: Tally) -> Iterator[Doubt]:
+    """A trailer, or a total under a label that is not known, cannot be told from an account but by its amount."""
+    if tally.last_plain and tally.used > 2 and 2 * tally.last_plain[1] == tally.total != 0:
+        last = tally.last_plain[0]
+        message = (
+            f"In {file}, row {last.row} is the sum of all the rows above it, and was counted as an account. "
+            "If it is their total, label it Total."
+        )
+        yield Doubt("printed_totals", message, 1, [last])
 
 
 def _totals(parser: Parser, tally: Tally, faults: Faults) -> Iterator[Doubt]:
@@ -124,9 +151,8 @@ def _totals(parser: Parser, tally: Tally, faults: Faults) -> Iterator[Doubt]:
             for (stated, _), note in zip(differences, notes, strict=False)
         ]
         more = f" {counted(len(differences) - 3, 'more total')} also differ." if len(differences) > 3 else ""
-        message = (
-            f"In {parser.file}, {'; '.join(notes[:3])}.{more} Rows may be missing. Totals were not counted as rows."
-        )
+        cause = "Rows may be missing" + ", or the total may leave out hidden ones" * bool(parser.layout.table.sheet)
+        message = f"In {parser.file}, {'; '.join(notes[:3])}.{more} {cause}. Totals were not counted as rows."
         yield Doubt("printed_totals", message, len(differences), accounts)
 
 

@@ -28,10 +28,14 @@ class Tally:
     readings: dict[str, None] = field(default_factory=dict)
     samples: dict[str, Sample] = field(default_factory=dict)
     largest_rates: dict[str, float] = field(default_factory=dict)
+    tiny_rates: dict[str, Sample] = field(default_factory=dict)
     filter_values: set[tuple[int, str]] = field(default_factory=set)
+    # The last row used and its amount, if it has neither a date nor a head of its own, as a total would not.
+    last_plain: tuple[Account, int] | None = None
     totals: Totals = field(default_factory=Totals)
 
     def extend(self, later: "Tally") -> None:
+        self.last_plain = later.last_plain if later.used else self.last_plain
         self.read += later.read
         self.used += later.used
         self.bad += later.bad
@@ -41,9 +45,10 @@ class Tally:
             before, so_far = self.left_out.get(reason, (0, 0))
             self.left_out[reason] = (before + rows, None if amount is None or so_far is None else so_far + amount)
         self.readings |= later.readings
-        for kind, more in later.samples.items():
-            sample = self.samples.get(kind, Sample())
-            self.samples[kind] = Sample(sample.rows + more.rows, [*sample.accounts, *more.accounts][:NAMED])
+        for own, others in ((self.samples, later.samples), (self.tiny_rates, later.tiny_rates)):
+            for name, more in others.items():
+                sample = own.get(name, Sample())
+                own[name] = Sample(sample.rows + more.rows, [*sample.accounts, *more.accounts][:NAMED])
         for name, rate in later.largest_rates.items():
             self.largest_rates[name] = max(rate, self.largest_rates.get(name, 0))
         self.filter_values |= later.filter_values

@@ -1,5 +1,7 @@
 """The headings that Indian core banking and loan systems usually give each column, without case or punctuation."""
 
+import re
+
 
 def _words(table: dict[str, str]) -> dict[str, tuple[str, ...]]:
     return {name: tuple(words.split()) for name, words in table.items()}
@@ -43,15 +45,24 @@ LIKELY = _words(
         "id": "account symbol refno referenceno code",
         "head": "product producttype productname scheme schemetype schemecode schmcode glhead glname category",
         "amount": "principal principalamount depositamount facevalue notional value",
-        "maturity_date": "duedate expirydate enddate limitexpirydate renewaldate",
+        "maturity_date": "duedate expirydate enddate limitexpirydate limexpdate renewaldate",
         "start_date": "disbursementdate disbdate disbursaldate opendate openingdate acctopndate dateofopening "
         "valuedate issuedate issuemonth dateofallotment sanctiondate",
         "term_months": "tenuremonths tenormonths terminmonths tenureinmonths tenure tenor term",
         "coupon": "rate interest",
-        "asset_class": "classification npastatus assetcode",
+        "asset_class": "subclassificationuser classification npastatus assetcode",
         "overdue_amount": "overdue arrears",
     }
 )
+# The last resort, for a column that no heading above names.
+LOOSE = {
+    "id": re.compile(r"(?:ac|acc|acct|account|loan|deal|contract)(?:no|num|nbr|number|id|ref)"),
+    "amount": re.compile(
+        r"(?!.*(?:int|avg|average|open|od|due|min)).*(?:bal|balance|outstanding|outstdg)(?:amt|amount)?"
+    ),
+    "maturity_date": re.compile(r".*(?:mat|maturity|exp|expiry|closure)(?:date|dt)|(?:date|dt)(?:of)?(?:mat|exp).*"),
+    "coupon": re.compile(r"(?!.*(?:penal|pnl|od|type|code)).*(?:roi|(?:int|interest)(?:rate|rt|pcnt|pct|percent))"),
+}
 SIDE_HEADINGS = ("drcr", "crdr", "drcrind", "drcrflag", "drcrindicator", "debitcredit", "dc", "baltype", "balancetype")
 # What the codes in a column of choices usually mean. They are only ever proposed, never assumed.
 CODES = _words(

@@ -17,6 +17,16 @@ _FIGURE = re.compile(
     rf"(?P<after>(?: ?/[-=])?{_AFFIX}(?:%(?: ?p\.? ?a\.?)?\)?)?)"
 )
 _NIL = re.compile(r"(?:rs\.?|inr|₹)? ?(?:-+|-? ?nil ?-?|शून्य)")
+# Other ways to write a side or a sign. A lone C or D counts only after the paise, since 14D is a tenor.
+_RESPELT = (
+    (re.compile(r"(?<=[.,][0-9]{2}) ?([cd])$"), r"\1r"),
+    (re.compile(r"जमा"), "cr"),
+    (re.compile(r"नामे"), "dr"),
+    (re.compile(r"^<(.*)>$"), r"(\1)"),
+    (re.compile(r"^@ ?(.*%.*)"), r"\1"),
+)
+# One space may group thousands. More part two numbers, as where a name that ends in one runs into the amounts.
+_TWO_NUMBERS = re.compile(r"\d {2,}\d")
 _SIDE = re.compile(r"dr|cr|debit")
 # Thousands, lakhs and crores; some systems start the groups of two again above a crore.
 _GROUPED = re.compile(
@@ -36,10 +46,12 @@ class Figure:
 
 def read_figure(text: str, mark: Mark = ".") -> Figure | None:
     """None if the text is not a number with this decimal mark."""
+    if "  " in text and _TWO_NUMBERS.search(text):
+        return None
     text = tidy(text).lower()
     if _NIL.fullmatch(text):
         return Figure(Decimal(0), nil=True)
-    found = _FIGURE.fullmatch(text) if len(text) <= _LONGEST else None
+    found = (_FIGURE.fullmatch(text) or _FIGURE.fullmatch(_respelt(text))) if len(text) <= _LONGEST else None
     digits = found and _plain_digits(found["digits"], mark)
     if not found or not digits:
         return None
@@ -60,6 +72,12 @@ def parse_amount(text: str) -> Decimal | None:
     """A lone amount, with its printed decimals. NIL and dashes are zero; a blank, Dr, Cr or a per cent is None."""
     figure = read_figure(text) or read_figure(text, ",")
     return None if figure is None or figure.side or figure.percent else figure.value
+
+
+def _respelt(text: str) -> str:
+    for pattern, usual in _RESPELT:
+        text = pattern.sub(usual, text)
+    return text
 
 
 def _plain_digits(digits: str, mark: Mark) -> str | None:

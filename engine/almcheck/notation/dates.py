@@ -20,11 +20,13 @@ _MONTHS = {
 }
 # Python's and RE2's syntax alike, so that whole columns can be cleared of their times.
 TIME = (
-    r"(?:,? |[Tt:])[0-9]{1,2}(?::[0-9]{2}|\.[0-9]{2}\.[0-9]{2})[0-9:.]*"
+    r"(?:,? |[-Tt:])[0-9]{1,2}(?::[0-9]{2}|\.[0-9]{2}\.[0-9]{2})[0-9:.]*"
     r" ?(?:[AaPp][Mm])? ?(?:[Zz]|UTC|utc|GMT|gmt|IST|ist|[-+][0-9:]{2,5})?$"
 )
 MIDNIGHT_IN_INDIA = r"[Tt ]18:30:00(?:\.0+)? ?(?:[Zz]|UTC|utc|\+00:?(?:00)?)$"
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
+# As Java and Unix print a moment: Fri Apr 25 00:00:00 IST 2031.
+_TIME_BEFORE_YEAR = re.compile(r" [0-9]{2}:[0-9]{2}:[0-9]{2}(?: ist)?(?= [0-9]{4}$)")
 _PART = re.compile(r"[0-9]+|[a-z\u0900-\u097f]+")
 _SHAPE = re.compile(r"[0-9a-z\u0900-\u097f]+(?:[-/., '\\]{1,3}[0-9a-z\u0900-\u097f]+){0,2}\.?")
 # What a workbook's date cells and serials look like. A format that is meant for its text cells does not apply to them.
@@ -58,7 +60,7 @@ class Calendar:
             digits = (packed[1] or packed[2]).zfill(8)
             year_first = self._date(digits[:4], digits[4:6], digits[6:])
             return _either(year_first) or self._in_order(digits[:2], digits[2:4], digits[4:])
-        text = re.sub(r"(?<=[0-9])(?:st|nd|rd|th)\b(?: of)?", "", _WEEKDAY.sub("", text))
+        text = re.sub(r"(?<=[0-9])(?:st|nd|rd|th)\b(?: of)?", "", _TIME_BEFORE_YEAR.sub("", _WEEKDAY.sub("", text)))
         parts = _PART.findall(text)
         if len(parts) != 3 or not _SHAPE.fullmatch(text):
             return {}

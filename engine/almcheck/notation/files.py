@@ -19,5 +19,8 @@ def unreadable(name: str, path: Path, error: Exception) -> Refusal:
         if not path.exists() and (near := difflib.get_close_matches(path.name.lower(), beside, n=1, cutoff=0.75)):
             return Refusal(Fault(name, "there is no such file", f"Did you mean {beside[near[0]]}?"))
     if isinstance(error, FileNotFoundError | NotADirectoryError):
-        return Refusal(Fault(name, "there is no such file", "Check the path. Those in alm.yaml start from its folder."))
+        remedy = "Check the path. Those in alm.yaml start from its folder."
+        if ", " in name:
+            remedy += " Write several files as a list: [first, second]."
+        return Refusal(Fault(name, "there is no such file", remedy))
     return Refusal(Fault(name, f"this file cannot be read ({getattr(error, 'strerror', error)})", "Copy it again."))

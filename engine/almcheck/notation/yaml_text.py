@@ -22,6 +22,7 @@ _TYPED = re.compile(
 _HINTS = {
     "cannot start any token": "Indent with spaces, not tabs, and put quotes round a value that starts with % or @.",
     "mapping values are not allowed": "Check the indentation, and put quotes round a value that holds a colon.",
+    "expected ':'": "Write each setting as `key: value`, with a space after the colon.",
     "escape": "Write a path with forward slashes, or in single quotes.",
     "hexdecimal": "Write a path with forward slashes, or in single quotes.",
     "alphabetic or numeric": "Put quotes round a value that starts with * or &.",
@@ -38,7 +39,9 @@ def load(text: str, name: str) -> tuple[Any, dict[Loc, tuple[str, int]]]:
         usual = "Check the indentation, quotes and brackets here and just above."
         remedy = next((hint for words, hint in _HINTS.items() if words in problem), usual)
         lines = text.split("\n")
-        line = min(error.problem_mark.line, len(lines) - 1) if error.problem_mark else 0
+        # A key without its colon is noticed only on the next line.
+        mark = error.context_mark if "expected ':'" in problem else error.problem_mark
+        line = min(mark.line, len(lines) - 1) if mark else 0
         shown = lines[line].strip() or None
         raise Refusal(Fault(name, f"this is not valid YAML ({problem})", remedy, line=line + 1, value=shown)) from None
     except yaml.YAMLError:

@@ -13,13 +13,15 @@ from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import Header, best_header
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, Source
-from almcheck.intake.usual_names import LIKELY, SURE
+from almcheck.intake.usual_names import LIKELY, LOOSE, SURE
+from almcheck.notation.amounts import read_figure
 from almcheck.notation.words import key
 from almcheck.refusal import Faults
 
 MOST_CODES = 60
+_LAST_RANK = 1_000
 _UNIT_IN_HEADING = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\b(?:in )?(?:rs|inr|lakhs?|lacs?|crores?|rupees)\b", re.I)
-_STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal)?(?:status|state)|closed|active")
+_STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal)?(?:status|state|clsflg|closed)|active")
 
 
 @dataclass(frozen=True)
@@ -33,13 +35,17 @@ class Match:
 
 @dataclass
 class Extract:
-    """One table. `codes` holds the first distinct cells under some headings, and one too many if there are more."""
+    """One table. `codes` holds the first distinct cells under some headings, and one too many if there are more.
+
+    It is `signed` if so many amounts are negative that the signs may show debits and credits.
+    """
 
     file: str
     sheet: str | None
     titles: list[str]
     headings: list[str]
     matches: dict[str, Match]
+    signed: bool
     codes: dict[str, list[str]] = field(default_factory=dict)
 
     @property
@@ -68,14 +74,18 @@ def _names(column: str) -> list[str]:
 
 
 def _extract(header: Header, written: str, columns: Sequence[Column]) -> Extract:
-    headings = [heading for heading in header.headings() if key(heading)]
+    placed = header.headings()
+    headings = [heading for heading in placed if key(heading)]
     titles = [" ".join(" ".join(cells).split()) for cells in header.table.top[: header.row] if any(cells)]
     ranked = []
     for column in columns:
         names = _names(column.name)
         for heading in dict.fromkeys(headings):
-            if words := [word for word in (key(heading), key(_UNIT_IN_HEADING.sub("", heading))) if word in names]:
+            spelt = (key(heading), key(_UNIT_IN_HEADING.sub("", heading)))
+            if words := [word for word in spelt if word in names]:
                 ranked.append((words[0] in LIKELY.get(column.name, ()), names.index(words[0]), column.name, heading))
+            elif column.name in LOOSE and LOOSE[column.name].fullmatch(spelt[1]):
+                ranked.append((True, _LAST_RANK, column.name, heading))
     matches: dict[str, Match] = {}
     for doubtful, rank, name, heading in sorted(ranked, key=lambda found: found[:2]):
         if name not in matches and all(match.heading != heading for match in matches.values()):
@@ -89,7 +99,14 @@ def _extract(header: Header, written: str, columns: Sequence[Column]) -> Extract
             name: match for name, match in matches.items() if match.sure or name not in ("start_date", "term_months")
         }
     in_order = {column.name: matches[column.name] for column in columns if column.name in matches}
-    return Extract(written, header.table.sheet, titles, headings, in_order)
+    signed = "amount" in matches and _is_signed(header, placed.index(matches["amount"].heading))
+    return Extract(written, header.table.sheet, titles, headings, in_order, signed)
+
+
+def _is_signed(header: Header, place: int) -> bool:
+    figures = (read_figure(cells[place]) for cells in header.table.top[header.end() :] if place < len(cells))
+    signs = [figure.value < 0 for figure in figures if figure and figure.value]
+    return 5 * sum(signs) > len(signs)
 
 
 def _gather_codes(extract: Extract, path: Path, columns: Sequence[Column]) -> None:

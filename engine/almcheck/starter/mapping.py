@@ -53,6 +53,9 @@ def source_lines(extract: Extract, vocabulary: Vocabulary, head: str | None) -> 
     yield from _date_format(extract, vocabulary)
     if side := next((heading for heading in extract.headings if key(heading) in SIDE_HEADINGS), None):
         yield Line(2, "side_column", quoted(side), "it seems to say Dr or Cr", check=True)
+    elif extract.signed:
+        meaning = "many amounts are negative: credit if loans are, debit if deposits are, or else own_side"
+        yield Line(2, "positive", UNDECIDED, meaning)
     for heading in extract.statuses:
         if 1 < len(codes := extract.codes.get(heading, [])) <= _SUGGESTIONS * 2:
             kept = f"{{{quoted(heading)}: [{', '.join(map(quoted, codes))}]}}"
@@ -92,6 +95,8 @@ def _columns(extract: Extract, vocabulary: Vocabulary) -> Iterator[Line]:
             yield Line(3, column.name, UNDECIDED, f"one of the headings: {spare}")
         elif column.name == "maturity_date" and not {"start_date", "term_months"} <= extract.matches.keys():
             yield Line(3, column.name, "", f"none found; most heads need one. Unused: {spare}", check=True, off=True)
+        elif column.name == "coupon" and "maturity_date" in extract.matches:
+            yield Line(3, column.name, "", f"no interest rate was found. Unused: {spare}", check=True, off=True)
 
 
 def _constants(extract: Extract, vocabulary: Vocabulary, head: str | None) -> Iterator[Line]:

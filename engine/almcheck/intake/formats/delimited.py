@@ -4,8 +4,8 @@ import csv
 import re
 from abc import abstractmethod
 from collections import Counter
-from collections.abc import Collection, Iterator
-from functools import cached_property
+from collections.abc import Callable, Collection, Iterator
+from functools import cached_property, partial
 
 import numpy as np
 import pyarrow as pa
@@ -26,6 +26,8 @@ _MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS = 250_000, 4_000_000
 _ROWS_TO_SHOW_A_FORM = 5
 WINDOWS_1252 = "Bytes that are not UTF-8 were read as Windows-1252."
 _SPLIT_NUMBER = re.compile(r"(?:^|\0)-?[0-9]{1,3}\0[0-9]{3}(?:\.[0-9]+)?\0")
+# Some systems pad the bar, so that a bar in a name is no delimiter.
+_PADDED_BARS = (b"~|~", b"|~|", b"^|^", b"|^|", b"|~", b"~|", b"|^", b"^|")
 csv.field_size_limit(max(csv.field_size_limit(), 8 * LONGEST_LINE_BYTES))
 
 
@@ -86,8 +88,12 @@ class DelimitedTable(TextTable):
         self.file, self.delimiter = file, delimiter
         self.reading = f"{file.reading}, with {DELIMITERS[delimiter]} between cells."
         # Spaces or = before a quote would make it text, and split the cell at its commas.
-        self._lead_in = re.compile(rb'(?<![^%s\n])(?: +=?|=)"' % re.escape(delimiter.encode()))
-        self._has_lead_ins = (b' "' in file.sample or b'="' in file.sample) and self._lead_in.search(file.sample)
+        lead_in = re.compile(rb'(?<![^%s\n])(?: +=?|=)"' % re.escape(delimiter.encode()))
+        self._rewrites: list[Callable[[bytes], bytes]] = []
+        if delimiter == "|" and (padded := _padded_bar(file.sample)):
+            self._rewrites.append(lambda data: data.replace(padded, b"|"))
+        if (b' "' in file.sample or b'="' in file.sample) and lead_in.search(file.sample):
+            self._rewrites.append(partial(lead_in.sub, b'"'))
         sample = b"".join(self._prepared(iter([file.sample])))
         records, _ = cut(sample + b"\n" * file.whole, ord(delimiter))
         block = self._block(records)
@@ -96,11 +102,11 @@ class DelimitedTable(TextTable):
         self.body: list[list[str]] = []
         self.ragged = False
 
-    def settle(self, header: int) -> list[str]:
+    def settle(self, header: int, depth: int = 1) -> list[str]:
         """The rows' width is the header's, unless only one of the two ends in a delimiter."""
-        headings = self.top[header]
+        headings = self.headings(header, depth)
         named = max((position for position, heading in enumerate(headings, 1) if heading.strip()), default=1)
-        rows = [row for row in self.top[header + 1 :] if len(row) >= named and any(row)]
+        rows = [row for row in self.top[header + depth :] if len(row) >= named and any(row)]
         usual = Counter(map(len, rows)).most_common(1)[0][0] if rows else len(headings)
         usual_rows = [row for row in rows if len(row) == usual]
         spills = usual > len(headings) and (
@@ -113,7 +119,7 @@ class DelimitedTable(TextTable):
         return headings[: self.width]
 
     def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
-        if not self._has_lead_ins:
+        if not self._rewrites:
             yield from chunks
             return
         rest = b""
@@ -121,11 +127,21 @@ class DelimitedTable(TextTable):
             data = rest + chunk
             end = data.rfind(b"\n") + 1 if len(data) <= LONGEST_LINE_BYTES or b"\n" in chunk else len(data)
             rest = data[end:]
-            yield self._lead_in.sub(b'"', data[:end])
-        yield self._lead_in.sub(b'"', rest)
+            yield self._rewritten(data[:end])
+        yield self._rewritten(rest)
+
+    def _rewritten(self, lines: bytes) -> bytes:
+        for rewrite in self._rewrites:
+            lines = rewrite(lines)
+        return lines
 
     def _block(self, records: Records) -> Block:
         return _DelimitedBlock(self, records)
+
+
+def _padded_bar(sample: bytes) -> bytes | None:
+    bars = sample.count(b"|")
+    return next((mark for mark in _PADDED_BARS if sample.count(mark) * mark.count(b"|") > 0.9 * bars), None)
 
 
 class _DelimitedBlock(TextBlock):

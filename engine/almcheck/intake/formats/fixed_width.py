@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 import numpy as np
 import pyarrow as pa
@@ -27,30 +27,36 @@ class FixedWidthTable(TextTable):
         self.file = file
         self.reading = f"{file.reading}, in columns lined up with spaces."
         self._lines = decode(file.sample).replace("\f", "").split("\n")[:_SAMPLE_LINES]
-        self.top = [
-            [self._lines[row][start:end].strip() for start, end in self._spans(row)]
-            for row in range(min(len(self._lines), HEADER_WITHIN_ROWS))
-        ]
+        self.top = [self.headings(row, 1) for row in range(min(len(self._lines), HEADER_WITHIN_ROWS))]
         self.cuts = [0, LONGEST_LINE_BYTES]
 
-    def settle(self, header: int) -> list[str]:
+    def headings(self, row: int, depth: int) -> list[str]:
+        lines = self._lines[row : row + depth]
+        return [" ".join(line[start:end].strip() for line in lines).strip() for start, end in self._spans(row, depth)]
+
+    def settle(self, header: int, depth: int = 1) -> list[str]:
         """Each cut lies between two headings, in the widest strip that the fewest rows write in."""
-        spans = self._spans(header)
+        spans = self._spans(header, depth)
         self.width = max(len(spans), 1)
         check_width(self.file.name, self.width)
         width = spans[-1][1] if spans else 0
-        body = [line[:width].ljust(width) for line in self._lines[header + 1 :]]
+        # Page titles run across the columns.
+        titles = set(map(_wording, self._lines[: header + depth]))
+        body = [line[:width].ljust(width) for line in self._lines[header + depth :] if _wording(line) not in titles]
         ink = np.zeros(width, np.intp)
         for line in body:
             ink += np.frombuffer(line.encode("utf-32-le"), np.uint32) > ord(" ")
         inner = [end + _middle_of_gap(ink[end:start]) for (_, end), (start, _) in pairwise(spans)]
         self.cuts = [0, *inner, LONGEST_LINE_BYTES]
-        return self.top[header]
+        return self.headings(header, depth)
 
-    def _spans(self, row: int) -> list[tuple[int, int]]:
-        """Where a line's cells are: as the dashes under it show, or else between runs of spaces."""
-        below = self._lines[row + 1] if row + 1 < len(self._lines) else ""
-        found = re.finditer(r"\S+", below) if _RULED_COLUMNS.fullmatch(below) else _PHRASE.finditer(self._lines[row])
+    def _spans(self, row: int, depth: int) -> list[tuple[int, int]]:
+        """Where some lines' cells are: as the dashes under them show, or else between runs of spaces in all."""
+        below = self._lines[row + depth] if row + depth < len(self._lines) else ""
+        overlaid = self._lines[row]
+        if depth > 1:
+            overlaid = "".join(map(max, zip_longest(overlaid, self._lines[row + 1], fillvalue=" ")))
+        found = re.finditer(r"\S+", below) if _RULED_COLUMNS.fullmatch(below) else _PHRASE.finditer(overlaid)
         return [cell.span() for cell in found]
 
     def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
@@ -91,6 +97,10 @@ class _FixedWidthBlock(TextBlock):
         if self._raw.unfinished and len(arrays.cell(lines, self.size - 1).rstrip("\n")) <= self.cuts[-2]:
             misshapen.append(self.cut_short())
         return Cells(columns, misshapen=misshapen, readings=self.readings)
+
+
+def _wording(line: str) -> str:
+    return re.sub(r"[0-9\s]+", " ", line)
 
 
 def _middle_of_gap(ink: Indices) -> int:

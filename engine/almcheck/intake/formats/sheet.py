@@ -10,21 +10,17 @@ from itertools import islice, zip_longest
 from typing import Any
 
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from almcheck.intake import arrays
+from almcheck.intake.formats.number_formats import CREDIT_OR_CRORE, PerCent, Sided
 from almcheck.intake.formats.table import Wanted, WholeTable, check_width
 from almcheck.intake.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS
 from almcheck.notation.amounts import Mark, read_figure
 from almcheck.refusal import Fault, Refusal
 
 _ROWS_AT_ONCE = 2_000
-_NOT_FORMATTING = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _NUMERIC_DATE = re.compile(r"\s*([0-9]{1,2})[-/.]([0-9]{1,2})[-/.][0-9]{2,4}\b")
-_BUILT_IN_PER_CENT = (9, 10)
-
-
-class PerCent(float):
-    """A number that a spreadsheet shows multiplied by a hundred."""
 
 
 @dataclass(frozen=True)
@@ -44,6 +40,7 @@ class Sheet(WholeTable):
 
     def _columns(self, file: Wanted, rows: Iterable[Sequence[Any]]) -> list[pa.Array]:
         parts: list[list[pa.Array]] = []
+        sided: set[int] = set()
         stream, height, size = _unmerged(rows), 0, 0
         while some := list(islice(stream, _ROWS_AT_ONCE)):
             width = max(len(parts), *map(len, some))
@@ -56,10 +53,13 @@ class Sheet(WholeTable):
                 if (size := size + sum(map(len, texts))) > LARGEST_UNPACKED_BYTES // 2:
                     raise too_large(file.name)
                 parts[position].append(arrays.texts(texts))
+                if Sided in map(type, cells):
+                    sided.add(position)
                 if not height:
                     self._watch_dates(position, cells)
             height += len(some)
-        return [pa.concat_arrays(part) for part in parts]
+        whole = map(pa.concat_arrays, parts)
+        return [_without_crore(cells) if position in sided else cells for position, cells in enumerate(whole)]
 
     def _watch_dates(self, position: int, cells: Sequence[Any]) -> None:
         """A spreadsheet set to the other order turns 05/04 into a wrong date, and leaves 25/12 as text."""
@@ -71,6 +71,12 @@ class Sheet(WholeTable):
                 seen.add("late text" if max(int(found[1]), int(found[2])) > 12 else "early text")
         if seen == {"early date", "late text"}:
             self.swapped |= {position}
+
+
+def _without_crore(cells: pa.Array) -> pa.Array:
+    if arrays.matches(cells, "[0-9] Dr$").any():
+        return cells
+    return pc.replace_substring_regex(cells, f" {re.escape(CREDIT_OR_CRORE)}$", "")
 
 
 def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, int, int]]) -> Iterator[list[Any]]:
@@ -116,17 +122,14 @@ def cell_text(cell: Any, mark: Mark) -> str:
         return text if mark == "." else text.replace(".", ",")
     if kind is int:
         return cell_text(float(cell), mark) if abs(cell) < 2**53 else str(cell)
+    if kind is Sided:
+        return f"{cell_text(float(cell.value), mark)} {cell.side}"
     return str(cell.date() if kind is datetime else cell)
 
 
 @lru_cache(maxsize=4096)
 def _per_cent_text(fraction: float) -> str:
     return f"{Decimal(f'{fraction:.15g}').scaleb(2):f}%"
-
-
-def is_per_cent(number: int, formats: dict[int, str]) -> bool:
-    """Whether a number format multiplies by a hundred. A quoted or escaped % does not."""
-    return "%" in _NOT_FORMATTING.sub("", formats[number]) if number in formats else number in _BUILT_IN_PER_CENT
 
 
 def chosen(file: Wanted, titles: Sequence[str], hidden: Sequence[str] = ()) -> list[str]:

@@ -1,12 +1,14 @@
-"""What calamine does not tell of an Excel workbook: its epoch, its per-cent and error cells, and its size."""
+"""What calamine does not tell of an Excel workbook: its epoch, its number formats and error cells, and its size."""
 
 import posixpath
 import zipfile
 from abc import ABC, abstractmethod
 from xml.etree import ElementTree
 
-# For each row, the columns of its cells that are not what they seem: with an error's text, or "" for a per cent.
-Notes = dict[int, list[tuple[int, str]]]
+from almcheck.intake.formats.number_formats import NumberFormat
+
+# For each row, the columns of its cells that are not what they seem: with an error's text, or a format that matters.
+Notes = dict[int, list[tuple[int, str | NumberFormat]]]
 
 
 class Survey(ABC):

@@ -2,8 +2,10 @@
 
 import hashlib
 from abc import ABC, abstractmethod
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -88,9 +90,13 @@ class Table(ABC):
     # The columns in which a spreadsheet seems to have swapped day and month.
     swapped: frozenset[int] = frozenset()
 
-    def settle(self, header: int) -> list[str]:
+    def settle(self, header: int, depth: int = 1) -> list[str]:
         """Fix the header's place in `top`, and give its cells."""
-        return self.top[header]
+        return self.headings(header, depth)
+
+    def headings(self, row: int, depth: int) -> list[str]:
+        """The cells of one row of `top`, or of two as the lines of one header."""
+        return self.top[row] if depth == 1 else _stacked(self.top[row], self.top[row + 1])
 
     @abstractmethod
     def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
@@ -130,6 +136,16 @@ class WholeTable(Table):
         for first in range(start, self.size, step):
             columns = [cells.slice(first, step) for cells in self.columns]
             yield ColumnBlock(first + 1, len(columns[0]), columns)
+
+
+def _stacked(upper: list[str], lower: list[str]) -> list[str]:
+    """A cell merged downwards is said once. One merged across tells apart the repeated headings under it."""
+    times = Counter(cell.strip() for cell in lower)
+    found, spanning = [], ""
+    for above, below in zip_longest(map(str.strip, upper), map(str.strip, lower), fillvalue=""):
+        spanning = above or (spanning if below and times[below] > 1 else "")
+        found.append(below if spanning == below else f"{spanning} {below}")
+    return found
 
 
 def check_width(name: str, width: int) -> None:

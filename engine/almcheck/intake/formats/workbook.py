@@ -5,7 +5,8 @@ import zipfile
 from collections.abc import Iterator
 from typing import Any
 
-from almcheck.intake.formats.sheet import PerCent, Sheet, chosen, is_per_cent, merged, too_large
+from almcheck.intake.formats.number_formats import style_formats
+from almcheck.intake.formats.sheet import Sheet, chosen, merged, too_large
 from almcheck.intake.formats.survey import Notes, Survey
 from almcheck.intake.formats.table import Wanted, damaged
 from almcheck.intake.formats.xlsb import BinarySurvey
@@ -61,12 +62,12 @@ def _noted(sheet: Any, notes: Notes) -> Iterator[list[Any]]:
         return
     for row, cells in enumerate(sheet.iter_rows()):
         cells = [""] * (sheet.end[1] + 1 - len(cells)) + cells
-        for column, error in notes.get(row, ()):
-            if error:
+        for column, note in notes.get(row, ()):
+            if isinstance(note, str):
                 cells += [""] * (column + 1 - len(cells))
-                cells[column] = error
+                cells[column] = note
             elif column < len(cells) and type(cells[column]) in (int, float):
-                cells[column] = PerCent(cells[column])
+                cells[column] = note.shown(cells[column])
         yield cells
 
 
@@ -90,8 +91,8 @@ def _compound(file: Wanted) -> Iterator[Sheet]:
         )
     except xlrd.XLRDError as error:
         raise locked if "encrypted" in str(error) else error from None
-    formats = {number: found.format_str for number, found in book.format_map.items() if found.format_str}
-    per_cent = [is_per_cent(style.format_key, formats) for style in book.xf_list]
+    codes = {number: found.format_str for number, found in book.format_map.items() if found.format_str}
+    formats = style_formats([style.format_key for style in book.xf_list], codes)
 
     def value(cell: Any) -> Any:
         if cell.ctype == xlrd.XL_CELL_DATE and 1 <= cell.value < 200_000:
@@ -100,7 +101,9 @@ def _compound(file: Wanted) -> Iterator[Sheet]:
             return xlrd.error_text_from_code.get(cell.value, "#ERROR")
         if cell.ctype == xlrd.XL_CELL_BOOLEAN:
             return bool(cell.value)
-        return PerCent(cell.value) if cell.ctype == xlrd.XL_CELL_NUMBER and per_cent[cell.xf_index] else cell.value
+        if cell.ctype == xlrd.XL_CELL_NUMBER and cell.xf_index in formats:
+            return formats[cell.xf_index].shown(cell.value)
+        return cell.value
 
     for title in chosen(file, book.sheet_names(), [sheet.name for sheet in book.sheets() if sheet.visibility]):
         sheet = book.sheet_by_name(title)

@@ -4,7 +4,8 @@ import struct
 import zipfile
 from collections.abc import Iterator
 
-from almcheck.intake.formats.sheet import check_size, is_per_cent
+from almcheck.intake.formats.number_formats import NumberFormat, style_formats
+from almcheck.intake.formats.sheet import check_size
 from almcheck.intake.formats.survey import Notes, Survey
 
 _ROW, _ERROR, _FORMULA_ERROR, _FORMAT, _STYLE = 0, 3, 11, 44, 47
@@ -27,7 +28,7 @@ class BinarySurvey(Survey):
             elif kind == _SHEET:
                 link, after = _text(book, at + 8)
                 self._paths[_text(book, after)[0]] = targets.get(link, "")
-        self._per_cent = _per_cent_styles(self.part("xl/styles.bin"))
+        self._formats = _style_formats(self.part("xl/styles.bin"))
 
     def notes(self, title: str) -> Notes:
         notes: Notes = {}
@@ -41,13 +42,13 @@ class BinarySurvey(Survey):
                 height, width = max(height, row + 1), max(width, column + 1)
                 if kind in (_ERROR, _FORMULA_ERROR):
                     notes.setdefault(row, []).append((column, _ERRORS.get(sheet[at + 8], "#ERROR")))
-                elif style & 0xFFFFFF in self._per_cent:
-                    notes.setdefault(row, []).append((column, ""))
+                elif found := self._formats.get(style & 0xFFFFFF):
+                    notes.setdefault(row, []).append((column, found))
         check_size(self.name, height, width)
         return notes
 
 
-def _per_cent_styles(styles: bytes) -> set[int]:
+def _style_formats(styles: bytes) -> dict[int, NumberFormat]:
     formats, numbers, of_cells = {}, [], False
     for kind, at in _records(styles):
         if kind == _FORMAT:
@@ -56,7 +57,7 @@ def _per_cent_styles(styles: bytes) -> set[int]:
             of_cells = kind == _CELL_STYLES_BEGIN
         elif kind == _STYLE and of_cells:
             numbers.append(struct.unpack_from("<H", styles, at + 2)[0])
-    return {style for style, number in enumerate(numbers) if is_per_cent(number, formats)}
+    return style_formats(numbers, formats)
 
 
 def _records(data: bytes) -> Iterator[tuple[int, int]]:

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from xml.etree import ElementTree
 
-from almcheck.intake.formats.sheet import check_size, is_per_cent
+from almcheck.intake.formats.number_formats import NumberFormat, style_formats
+from almcheck.intake.formats.sheet import check_size
 from almcheck.intake.formats.survey import Notes, Survey
 
 NO_RESULT = "#NOT CALCULATED (open the workbook in a spreadsheet and save it)"
@@ -31,9 +32,9 @@ class XmlSurvey(Survey):
             if attribute.endswith("}id")
         }
         styles = ElementTree.fromstring(self.part("xl/styles.xml") or b"<none/>")
-        formats = {int(f.attrib["numFmtId"]): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
-        numbers = (int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf"))
-        self._per_cent = b"|".join(b"%d" % at for at, number in enumerate(numbers) if is_per_cent(number, formats))
+        codes = {int(f.attrib["numFmtId"]): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
+        numbers = [int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf")]
+        self._formats = {b"%d" % style: found for style, found in style_formats(numbers, codes).items()}
 
     def notes(self, title: str) -> Notes:
         notes: Notes = {}
@@ -48,26 +49,26 @@ class XmlSurvey(Survey):
                 height, width = max(height, int(number)), max(width, _column(letters) + 1)
             check_size(self.name, height, width)
             counted = (0, rows_before)
-            for at, error in sorted(self._marked(text, prefix)):
+            for at, note in sorted(self._marked(text, prefix), key=lambda mark: mark[0]):
                 start = text.rfind(b"<", 0, at + 1)
                 if not text.startswith((cell + b" ", cell + b">"), start):
                     continue
                 if place := _PLACE.search(text, start, text.find(b">", start)):
-                    notes.setdefault(int(place[2]) - 1, []).append((_column(place[1]), error))
+                    notes.setdefault(int(place[2]) - 1, []).append((_column(place[1]), note))
                     continue
                 # Some programs leave out references, and then every row and cell is written.
                 row_start = text.rfind(row, 0, start)
                 counted = (row_start, counted[1] + text.count(row, counted[0], row_start))
                 numbered = re.match(rb"""[^>]* r=["']([0-9]+)""", text[row_start : row_start + 200])
                 place_of_row = int(numbered[1]) - 1 if numbered else counted[1]
-                notes.setdefault(place_of_row, []).append((text.count(cell, row_start, start), error))
+                notes.setdefault(place_of_row, []).append((text.count(cell, row_start, start), note))
             rows_before += text.count(row)
         return notes
 
-    def _marked(self, text: bytes, prefix: bytes) -> Iterator[tuple[int, str]]:
+    def _marked(self, text: bytes, prefix: bytes) -> Iterator[tuple[int, str | NumberFormat]]:
         """A place inside the opening tag of each cell that needs a note."""
-        if self._per_cent:
-            yield from ((found.start(), "") for found in re.finditer(rb""" s=["'](?:%s)["']""" % self._per_cent, text))
+        for found in re.finditer(rb""" s=["'](%s)["']""" % b"|".join(self._formats), text) if self._formats else ():
+            yield found.start(), self._formats[found[1]]
         for found in re.finditer(rb""" t=["']e["']""", text) if b">#" in text else ():
             error = re.search(rb">(#[^<]{1,20})<", text[found.end() : text.find(b"</%sc>" % prefix, found.end())])
             yield found.start(), error[1].decode(errors="replace") if error else "#ERROR"

@@ -8,7 +8,8 @@ from typing import IO, Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from almcheck.intake.formats.sheet import PerCent, Sheet, Tall, check_size, chosen, is_per_cent, too_large
+from almcheck.intake.formats.number_formats import PER_CENT, NumberFormat, PerCent, as_printed, read_format
+from almcheck.intake.formats.sheet import Sheet, Tall, check_size, chosen, too_large
 from almcheck.intake.formats.table import Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_UNPACKED_BYTES
@@ -91,35 +92,38 @@ def _open_value(cell: Element) -> Any:
     if kind == "date":
         return _day(cell.attrib[f"{_OFFICE}date-value"])
     if kind in ("float", "currency", "percentage") and not text.startswith(("#", "Err:")):
-        return (PerCent if kind == "percentage" else float)(cell.attrib[f"{_OFFICE}value"])
+        number = float(cell.attrib[f"{_OFFICE}value"])
+        return PerCent(number) if kind == "percentage" else as_printed(number, text) if "r" in text.lower() else number
     return cell.get(f"{_OFFICE}boolean-value") or text or cell.get(f"{_OFFICE}string-value", "")
 
 
 def _excel_2003(file: Wanted, events: Events) -> list[Sheet]:
     sheets, epoch = [], 1900
-    per_cent: set[str | None] = set()
+    formats: dict[str | None, NumberFormat] = {}
     for event, element in events:
         if element.tag.endswith("}Date1904"):
             epoch = 1904
         elif event == "end" and element.tag == f"{_EXCEL}Style":
             shown = "".join(form.get(f"{_EXCEL}Format", "") for form in element.iterfind(f"{_EXCEL}NumberFormat"))
-            if shown == "Percent" or is_per_cent(0, {0: shown}) or element.get(f"{_EXCEL}Parent") in per_cent:
-                per_cent.add(element.get(f"{_EXCEL}ID", ""))
+            own = PER_CENT if shown == "Percent" else read_format(shown)
+            if found := own if shown else formats.get(element.get(f"{_EXCEL}Parent")):
+                formats[element.get(f"{_EXCEL}ID", "")] = found
         elif event == "start" and element.tag == f"{_EXCEL}Worksheet":
-            rows = _rows(file, events, element, f"{_EXCEL}Row", partial(_excel_row, per_cent))
+            rows = _rows(file, events, element, f"{_EXCEL}Row", partial(_excel_row, formats))
             sheets.append(Sheet(file, element.get(f"{_EXCEL}Name", ""), rows, "An Excel 2003 XML workbook", epoch))
     return _named(file, sheets)
 
 
-def _excel_row(per_cent: set[str | None], file: Wanted, row: Element, height: int) -> Run:
+def _excel_row(formats: dict[str | None, NumberFormat], file: Wanted, row: Element, height: int) -> Run:
     cells: list[Any] = []
     for cell in row:
         place, across = int(cell.get(f"{_EXCEL}Index", len(cells) + 1)), int(cell.get(f"{_EXCEL}MergeAcross", 0))
         check_size(file.name, 1, max(place, len(cells)) + max(across, 0))
         data = cell.find(f"{_EXCEL}Data")
         kind, value = (None, "") if data is None else (data.get(f"{_EXCEL}Type"), "".join(data.itertext()))
-        number = PerCent if cell.get(f"{_EXCEL}StyleID") in per_cent else float
-        typed = number(value) if kind == "Number" and value else _day(value) if kind == "DateTime" else value
+        typed: Any = float(value) if kind == "Number" and value else _day(value) if kind == "DateTime" else value
+        if type(typed) is float and (found := formats.get(cell.get(f"{_EXCEL}StyleID"))):
+            typed = found.shown(typed)
         down = int(cell.get(f"{_EXCEL}MergeDown", 0))
         cells += [*[""] * (place - 1 - len(cells)), Tall(typed, down + 1) if down else typed, *[""] * across]
     return max(int(row.get(f"{_EXCEL}Index", 0)) - 1 - height, 0), cells, 1
