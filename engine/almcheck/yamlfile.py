@@ -12,13 +12,13 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from almcheck.notation import yaml_text
-from almcheck.notation.amounts import read_figure
+from almcheck.notation.amounts import lone_figure, read_figure
 from almcheck.notation.dates import Calendar
 from almcheck.notation.encodings import decode_file
 from almcheck.notation.files import unreadable
 from almcheck.refusal import Fault, Refusal, suggest
 
-Loc = tuple[str | int, ...]
+Loc = yaml_text.Loc
 M = TypeVar("M", bound=BaseModel)
 LARGEST_BYTES = 4 * 2**20
 _MOST_FAULTS = 100
@@ -51,7 +51,7 @@ class Strict(BaseModel):
 
 def _number(given: Any, *, percent: bool) -> Decimal:
     text = format(given, "f") if isinstance(given, Decimal) else str(given)
-    figure = read_figure(text) or read_figure(text, ",")
+    figure = lone_figure(text)
     if percent and "," in text:
         figure = read_figure(text, ",")
     if figure is None or figure.side or (figure.percent and not percent):

@@ -248,9 +248,10 @@ def test_a_net_gap_that_the_totals_do_not_give_is_flagged_and_lets_no_limit_pass
         [[cell.upper() for cell in row] for row in sound()],
         [*sound(), ["Place: Mumbai", "", "Date: 10/10/2026", "", "For Sample Limited"]],
         changed(5, 1, "50.0*"),
+        [*sound(), ["C as % of A", "-0.05", "-0.12500000000000003", *["-"] * 7, "0.08"]],
         [sound()[0], ["Particulars", "1-7", "8-14", "15-30", *HEADINGS[3:]], *sound()[2:]],
     ],
-    ids=["capitals", "signature", "footnote", "days with no unit"],
+    ids=["capitals", "signature", "footnote", "floating point", "days with no unit"],
 )
 def test_the_same_return_as_others_print_it(tmp_path, rows):
     results = run(tmp_path, rows)

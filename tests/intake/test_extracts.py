@@ -118,3 +118,37 @@ def test_a_pattern_ignores_case_and_may_hold_brackets(tmp_path):
     for name, amount in (("a.csv", 1), ("b.CSV", 2)):
         (tmp_path / "sep [final]" / name).write_text(f"amount\n{amount}\n", encoding="utf-8")
     assert amounts(read_sources(tmp_path, [{"file": "sep [final]/*.csv", **LOANS}])) == [1, 2]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,amount,\nA1,15,Dr\nA2,25,Cr\n",
+        "id    amount          name\nA1     15.00     Dr   Ram\nA2     25.00     Cr   Sita\n",
+        "id  name            amount\nA1  Ram              15.00\nA2  Sita    -        25.00\n",
+    ],
+)
+def test_a_sign_printed_apart_from_its_number(tmp_path, text):
+    found = read(tmp_path, text, **LOANS)
+    assert (amounts(found), found.doubts) == ([15, -25], {})
+
+
+def test_a_loose_minus_first_met_late_in_a_report_is_refused(tmp_path):
+    text = "id  name            amount\n" + "A1  Ram              15.00\n" * 2_500 + "A2  Sita  -          25.00\n"
+    assert "row 2502" in refusal(tmp_path, text, **LOANS)
+
+
+@pytest.mark.parametrize("sides", ["DC", "+-"])
+def test_an_unread_column_of_sides_is_flagged_whatever_its_heading(tmp_path, sides):
+    found = read(tmp_path, f"id,amount,Ind\nA1,15,{sides[0]}\nA2,25,{sides[1]}\n", **LOANS)
+    assert "column Ind was not read" in found.doubts["unread_columns"].message
+
+
+def test_a_sheet_that_continues_the_table_is_flagged(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["id", "amount"])
+    book.active.append(["A1", 15])
+    book.create_sheet("More").append(["A2", 25])
+    book.create_sheet("Notes").append(["Prepared by", "Accounts"])
+    (doubt,) = read(tmp_path, saved(book), name="book.xlsx", **LOANS).reader.doubts
+    assert "sheet More was not read" in doubt.message

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from almcheck.intake import repeats
+from almcheck.intake.doubts import DOUBTS
 from almcheck.intake.limits import MOST_BAD_ROWS
-from almcheck.intake.reader import DOUBTS
 from almcheck.intake.settings import Source
 from almcheck.refusal import Refusal
 from intake.reading import COLUMNS, LOANS, new_reader, read, read_sources, refusal

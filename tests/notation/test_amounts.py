@@ -5,7 +5,13 @@ from babel.numbers import format_decimal
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from almcheck.notation.amounts import parse_amount, read_figure
+from almcheck.notation.amounts import lone_figure, read_figure
+
+
+def parse_amount(text):
+    figure = lone_figure(text)
+    return None if figure is None or figure.side or figure.percent else figure.value
+
 
 SEEDED = settings(derandomize=True, deadline=None, max_examples=300, database=None)
 

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from almcheck.filed.headings import MOST_HEADING_ROWS, Column, Headings, read_headings
 from almcheck.intake.grid import Grid
 from almcheck.intake.settings import Source
 from almcheck.ladder.buckets import Ladder
-from almcheck.notation.amounts import Figure, read_figure
+from almcheck.notation.amounts import Figure, lone_figure, read_figure
 from almcheck.notation.words import says_nothing, tidy
 from almcheck.refusal import Fault, Faults, Refusal
 
 _MOST_TITLE_ROWS = 60
+# A paisa, in crore. Past it is the noise of a spreadsheet's arithmetic, which would pass for precision.
+_MOST_DECIMALS = 9
 # A reporting portal's codes for rows and columns, such as Y010, and the marks of a cell that is not to be filled.
 _CODE = re.compile(r"[A-Z]\d{3,4}")
 _UNFILLED = re.compile(rf"{_CODE.pattern}|[xX×*._=]*")
@@ -123,8 +125,12 @@ def _label(row: Sequence[str], headings: Headings) -> str:
 
 def _figure(text: str, source: Source) -> Figure | None:
     mark, text = source.decimal_mark, _FOOTNOTE.sub("", text)
-    found = read_figure(text, mark) if mark else read_figure(text) or read_figure(text, ",")
-    return None if found is None or found.side else found
+    found = read_figure(text, mark) if mark else lone_figure(text)
+    if found is None or found.side:
+        return None
+    if int(found.value.as_tuple().exponent) < -_MOST_DECIMALS:
+        return replace(found, value=Decimal(f"{found.value:.{_MOST_DECIMALS}f}".rstrip("0")))
+    return found
 
 
 def _is_no_figure(text: str) -> bool:

@@ -14,7 +14,7 @@ from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.table import Block
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
-from almcheck.notation.amounts import read_figure
+from almcheck.notation.amounts import lone_figure
 from almcheck.notation.words import key, tidy
 
 
@@ -176,9 +176,7 @@ class Sieve:
 
     def _has_only_amounts(self, cells: list[str]) -> bool:
         others = {self._parser.layout.positions[column.name] for column in self._own if column.kind != "money"}
-        return all(
-            at not in others and (read_figure(cell) or read_figure(cell, ",")) for at, cell in enumerate(cells) if cell
-        )
+        return all(at not in others and lone_figure(cell) for at, cell in enumerate(cells) if cell)
 
     @cached_property
     def _rows_have_names(self) -> bool:
@@ -194,7 +192,7 @@ class Sieve:
 
     def _has_figure(self, cells: list[str]) -> bool:
         text = self._cell(cells, self._main)
-        return bool(read_figure(text) or read_figure(text, ","))
+        return bool(lone_figure(text))
 
     def _cell(self, cells: list[str], name: str) -> str:
         position = self._parser.layout.positions.get(name, len(cells))
@@ -204,7 +202,7 @@ class Sieve:
 def stated_beside_label(cells: list[str]) -> Decimal | None:
     """The figure of a total that is not printed under the amounts, as in `Grand total: 5,000.00`."""
     found = _FIGURE_AFTER_LABEL.fullmatch(_text(cells)[:200])
-    figure = found and (read_figure(found[2]) or read_figure(found[2], ","))
+    figure = found and lone_figure(found[2])
     return figure.value if figure else None
 
 

@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from almcheck.columns import Column
 from almcheck.intake.formats.table import Table
@@ -27,11 +27,20 @@ class Layout:
     positions: dict[str, int]
     filters: dict[int, list[str]]
     side: int | None
+    other_sheets: dict[str, list[str]]
 
     @property
     def unused(self) -> list[str]:
         used = {*self.positions.values(), *self.filters, self.side}
         return [heading for position, heading in enumerate(self.headings) if heading and position not in used]
+
+    def holds_sides(self, position: int) -> bool:
+        """Whether a column's first cells say nothing but Dr or Cr, or plus and minus."""
+        rows = (row for row in self.table.top[self.start :] if self.table.delimiter or len(row) == len(self.headings))
+        said = {text.strip(" .").lower() for row in rows for text in row[position:][:1]}
+        said -= {"", self.headings[position].lower()}
+        said = {text for text in said if len(text) < 2 or key(text)}  # Not the ruled lines.
+        return bool(said) and (said <= {"dr", "cr"} or said in ({"d", "c"}, {"+", "-"}))
 
     def reading(self, name: str, how: str) -> str:
         """A sentence for the report, on how a column was read."""
@@ -45,13 +54,14 @@ class Layout:
 
 @dataclass(frozen=True)
 class Header:
-    """A header is one row, or two where headings run over two lines."""
+    """A header is one row, or two where headings run over two lines. `other_sheets` has the first row of each."""
 
     table: Table
     row: int
     depth: int
     score: int
     complete: bool
+    other_sheets: dict[str, list[str]] = field(default_factory=dict)
 
     def end(self) -> int:
         """The row after the header, and after any line under it that gives units or numbers the columns."""
@@ -112,7 +122,7 @@ def find_layout(tables: Iterable[Table], name: str, source: Source, columns: Seq
         faults.append(Fault(name, "none of the columns is in this file", f"Head them {', '.join(wanted)}."))
     if faults:
         raise Refusal(*faults)
-    return Layout(
+    layout = Layout(
         header.table,
         header.table.top[: header.row],
         header.end(),
@@ -120,7 +130,15 @@ def find_layout(tables: Iterable[Table], name: str, source: Source, columns: Seq
         positions,
         {at: kept for at, kept in filters.items() if at is not None},
         side,
+        header.other_sheets,
     )
+    return _with_unheaded_side(layout) if side is None and source.positive == "own_side" else layout
+
+
+def _with_unheaded_side(layout: Layout) -> Layout:
+    """A ledger prints Dr or Cr after the balance, in a column that has no heading to name it by."""
+    after = layout.positions.get("amount", len(layout.headings)) + 1
+    return replace(layout, side=after) if layout.headings[after:][:1] == [""] and layout.holds_sides(after) else layout
 
 
 def best_header(tables: Iterable[Table], name: str, known: Collection[str], needed: set[str]) -> Header:
@@ -139,7 +157,9 @@ def best_header(tables: Iterable[Table], name: str, known: Collection[str], need
         raise Refusal(
             Fault(name, problem, "Name one with `sheet`, and list the file again for each other that counts.")
         )
-    return max(found, key=lambda header: (header.complete, header.score, _filled(header.table.top[header.row])))
+    best = max(found, key=lambda header: (header.complete, header.score, _filled(header.table.top[header.row])))
+    others = (header.table for header in found if header is not best)
+    return replace(best, other_sheets={one.sheet: next(filter(any, one.top)) for one in others if one.sheet})
 
 
 def _best_row(table: Table, known: Collection[str], needed: set[str]) -> Header | None:

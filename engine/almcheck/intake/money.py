@@ -55,7 +55,7 @@ class Money:
         if self.layout.side is not None:
             beside, unknown = read_sides(parsed.cells.columns[self.layout.side])
             signed = (beside != 0) & ((numbers.values < 0) | (False if sides is None else sides * beside < 0))
-            heading = self.layout.headings[self.layout.side]
+            heading = self.layout.headings[self.layout.side] or "the next column"
             parsed.problems += [
                 ("amount", Problem(unknown, f"{heading} says neither Dr nor Cr", "Correct it, or `side_column`.")),
                 (

@@ -15,7 +15,7 @@ import numpy as np
 from almcheck.columns import POSITION_COLUMNS, Column
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
-from almcheck.intake.doubts import DOUBTS, Doubt
+from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
@@ -28,10 +28,9 @@ from almcheck.intake.settings import Settings, Source
 from almcheck.intake.sifting import Sifter
 from almcheck.intake.sources import SourceFiles, expand
 from almcheck.intake.tally import Tally
-from almcheck.notation.amounts import parse_amount
 from almcheck.refusal import Fault, Faults, Refusal
 
-__all__ = ["DOUBTS", "Doubt", "Grid", "Reader", "parse_amount"]
+__all__ = ["Doubt", "Grid", "Reader"]
 
 T = TypeVar("T")
 _MOST_THREADS = 6

@@ -72,6 +72,9 @@ def doubts(sifter: Sifter, tally: Tally, faults: Faults) -> Iterator[Doubt]:
     for kind, sample in sorted(tally.samples.items()):
         message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=_named(sample))
         yield Doubt(kind, message, sample.rows, sample.accounts)
+    for sheet in (title for title, first in layout.other_sheets.items() if sifter.sieve.is_data(first)):
+        message = f"In {file}, the sheet {sheet} was not read. If it continues the table, give it a header and list it."
+        yield Doubt("stray_lines", message)
     yield from _fractions(parser, tally)
     for column in parser.columns:
         if column.kind == "date" and layout.positions.get(column.name) in layout.table.swapped:
@@ -160,14 +163,13 @@ def _unread_columns(parser: Parser) -> Iterator[Doubt]:
     absent = {column.name for column in parser.schema.columns} - {column.name for column in parser.columns} - {"id"}
     names = {key(name): name for name in sorted(absent)}
     usual = {word: name for name in sorted(absent) for word in SURE.get(name, ())}
-    for heading in parser.layout.unused:
-        if (
-            key(heading) in SIDE_HEADINGS
-            and parser.source.positive == "own_side"
-            and "amount" in parser.layout.positions
-        ):
+    layout = parser.layout
+    wants_side = parser.source.positive == "own_side" and layout.side is None and "amount" in layout.positions
+    for heading in layout.unused:
+        if wants_side and (key(heading) in SIDE_HEADINGS or layout.holds_sides(layout.headings.index(heading))):
             message = (
-                f"In {parser.file}, the column {heading} was not read. If it says Dr or Cr, give it as `side_column`."
+                f"In {parser.file}, the column {heading} was not read. If it says Dr or Cr, give it as `side_column`. "
+                "A plus or minus counts only in the amount's own cell."
             )
             yield Doubt("unread_columns", message)
         near = difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88)

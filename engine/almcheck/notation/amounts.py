@@ -68,10 +68,9 @@ def read_figure(text: str, mark: Mark = ".") -> Figure | None:
     return Figure(value, 0 if not sides else -1 if sides[0] == "cr" else 1, "%" in after)
 
 
-def parse_amount(text: str) -> Decimal | None:
-    """A lone amount, with its printed decimals. NIL and dashes are zero; a blank, Dr, Cr or a per cent is None."""
-    figure = read_figure(text) or read_figure(text, ",")
-    return None if figure is None or figure.side or figure.percent else figure.value
+def lone_figure(text: str) -> Figure | None:
+    """For a number with no column to show its decimal mark: the point if it can be, or else the comma."""
+    return read_figure(text) or read_figure(text, ",")
 
 
 def _respelt(text: str) -> str:

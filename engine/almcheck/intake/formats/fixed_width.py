@@ -19,6 +19,9 @@ from almcheck.notation.encodings import decode
 
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _RULED_COLUMNS = re.compile(r"\s*[-=]+(?: +[-=]+)+\s*")
+# A sign may be printed apart from its number: a minus at the left edge of the field, or Dr or Cr after it.
+_LOOSE_MINUS, _LOOSE_SIDE = r"  - *", r" +(?i:[dc]r)\b"
+_AMOUNT = r"[0-9,]+\.[0-9]{2}"
 _SAMPLE_LINES = 2_000
 
 
@@ -29,6 +32,7 @@ class FixedWidthTable(TextTable):
         self._lines = decode(file.sample).replace("\f", "").split("\n")[:_SAMPLE_LINES]
         self.top = [self.headings(row, 1) for row in range(min(len(self._lines), HEADER_WITHIN_ROWS))]
         self.cuts = [0, LONGEST_LINE_BYTES]
+        self.gaps: list[tuple[int, int]] = []
 
     def headings(self, row: int, depth: int) -> list[str]:
         lines = self._lines[row : row + depth]
@@ -41,12 +45,13 @@ class FixedWidthTable(TextTable):
         check_width(self.file.name, self.width)
         width = spans[-1][1] if spans else 0
         # Page titles run across the columns.
-        titles = set(map(_wording, self._lines[: header + depth]))
-        body = [line[:width].ljust(width) for line in self._lines[header + depth :] if _wording(line) not in titles]
+        titles = {_wording(line) for line in self._lines[: header + depth] if any(map(str.isalpha, line))}
+        body = [line for line in self._lines[header + depth :] if _wording(line) not in titles]
         ink = np.zeros(width, np.intp)
         for line in body:
-            ink += np.frombuffer(line.encode("utf-32-le"), np.uint32) > ord(" ")
-        inner = [end + _middle_of_gap(ink[end:start]) for (_, end), (start, _) in pairwise(spans)]
+            ink += np.frombuffer(line[:width].ljust(width).encode("utf-32-le"), np.uint32) > ord(" ")
+        self.gaps = [(end, start) for (_, end), (start, _) in pairwise(spans)]
+        inner = [start + _middle_of_gap(ink[start:end]) for start, end in _beside_signs(self.gaps, body)]
         self.cuts = [0, *inner, LONGEST_LINE_BYTES]
         return self.headings(header, depth)
 
@@ -63,13 +68,13 @@ class FixedWidthTable(TextTable):
         return (chunk.replace(b"\f", b"") for chunk in chunks)
 
     def _block(self, records: Records) -> Block:
-        return _FixedWidthBlock(records, self.cuts)
+        return _FixedWidthBlock(records, self.cuts, self.gaps)
 
 
 class _FixedWidthBlock(TextBlock):
-    def __init__(self, records: Records, cuts: list[int]) -> None:
+    def __init__(self, records: Records, cuts: list[int], gaps: list[tuple[int, int]]) -> None:
         super().__init__(records)
-        self.cuts = cuts
+        self.cuts, self.gaps = cuts, gaps
 
     def rows(self, at: Indices) -> list[list[str]]:
         """A line that runs across the columns, such as a title, is cut at its own gaps."""
@@ -93,10 +98,26 @@ class _FixedWidthBlock(TextBlock):
         across = np.zeros(self.size, np.bool_)
         for cut in {self.cuts[at + side] for at in positions for side in (0, 1)} & set(self.cuts[1:-1]):
             across |= arrays.values(pc.utf8_length(pc.utf8_trim_whitespace(part(cut - 1, cut + 1))), np.int32) == 2
+        for at in positions:
+            before = part(self.gaps[at - 1][0], self.cuts[at]) if at else None
+            after = part(self.cuts[at + 1], self.gaps[at][1]) if at < len(self.gaps) else None
+            for margin, sign in ((before, f"{_LOOSE_MINUS}$"), (after, f"^{_LOOSE_SIDE}")):
+                if margin is not None and (cut_off := arrays.matches(margin, sign)).any():
+                    across |= cut_off & arrays.matches(columns[at], f"^{_AMOUNT}$")
         misshapen = [(across, "this row does not line up with the headings", "Export the report with a delimiter.")]
         if self._raw.unfinished and len(arrays.cell(lines, self.size - 1).rstrip("\n")) <= self.cuts[-2]:
             misshapen.append(self.cut_short())
         return Cells(columns, misshapen=misshapen, readings=self.readings)
+
+
+def _beside_signs(gaps: list[tuple[int, int]], lines: list[str]) -> Iterator[tuple[int, int]]:
+    """Each gap between two headings, narrowed so that a cut in it leaves a sign with its number."""
+    text = [line for line in lines if "." in line]
+    sides = {found.end() for line in text for found in re.finditer(_AMOUNT + _LOOSE_SIDE, line)}
+    minuses = {found.start() + 2 for line in text for found in re.finditer(f"{_LOOSE_MINUS}{_AMOUNT}", line)}
+    for start, end in gaps:
+        first = max((at for at in sides if start < at <= end), default=start)
+        yield first, min((at for at in minuses if first <= at < end), default=end)
 
 
 def _wording(line: str) -> str:
