@@ -1,11 +1,13 @@
 """Figures as they are written in a sentence."""
 
+import re
 from collections.abc import Iterable
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 
 CRORE = 10**7
+NO_BREAK = "\u00a0"
 _MONTHS = "January February March April May June July August September October November December"
 
 
@@ -25,6 +27,11 @@ def in_rupees(amount: Decimal) -> str:
 
 def exact_rupees(amount: Decimal) -> str:
     return f"{'minus ' if amount < 0 else ''}Rs {grouped(abs(amount))}"
+
+
+def unbroken(text: str) -> str:
+    """So that no line ends between "Rs" and its figure."""
+    return re.sub(r"Rs (?=\d)", f"Rs{NO_BREAK}", text)
 
 
 def per_cent(value: float | Decimal | Fraction, beside: float | Decimal | None = None) -> str:

@@ -43,7 +43,7 @@ def test_a_changed_limit_and_assumption_are_named(tmp_path):
         book(tmp_path, policy=policy(10, 20)), book(tmp_path, policy=policy(25, 5) | {"project_interest": False})
     )
     assert "the limit went from -10% to -25%" in said
-    assert re.search(r"An assumption changed. Was: .*20% to 14d.* Now: .*5% to 14d", said)
+    assert re.search(r"An assumption changed. Was: .*20% in “.* Now: .*5% in “", said)
     assert "A new assumption. Liquidity counts principal only" in said
     assert "Policy: policy.yaml changed." in said
 

@@ -1,6 +1,7 @@
 """The sample book: its trail, its explanations and its part of the report."""
 
 import csv
+import re
 import subprocess
 import sys
 from collections import Counter
@@ -8,9 +9,10 @@ from decimal import Decimal
 
 import pytest
 
-from almcheck.capital.explain import explain_cell, explain_position
+from almcheck.audit.explain import explain_cell, explain_position
 from almcheck.refusal import Refusal
 from almcheck.report.sections.capital import sections
+from almcheck.report.table import cell_of
 from almcheck.run import evaluate
 from almcheck.trail import Trail
 from capital.books import SAMPLE, loan, opened, rulebook, run
@@ -52,31 +54,48 @@ def test_every_rule_that_the_report_refers_to_is_cited(results):
     assert referred <= {rule.id for rule in results.rules if rule.citation}
 
 
+def test_a_rule_on_collateral_is_listed_with_the_collateral_that_it_governed(results):
+    assert {rule.id: rule.amount for rule in results.rules}["collateral-equity"] == 6000 * 10**5
+
+
+def test_each_total_of_the_report_is_live_and_is_the_sum_of_its_rows(results):
+    tables = [table for part in sections(results) for table in part.tables if table.rows and table.rows[-1].adds]
+    assert len(tables) == 8
+    for table in tables:
+        *rows, total = table.rows
+        parts = [cell_of(row.cells[-1]).value for row in rows if row.key in total.adds]
+        assert abs(sum(parts) - total.cells[-1]) <= Decimal("0.01") * len(parts), table.title
+
+
+def unwrapped(lines):
+    return " ".join(" ".join(lines).split())
+
+
 def test_a_position_is_explained_with_its_basket_rules_and_arithmetic():
-    said = "\n".join(explain_position(opened(SAMPLE), rulebook(), "L-05"))
-    assert "loans.csv, row 6" in said
+    said = unwrapped(explain_position(SAMPLE, "L-05"))
+    assert "L-05: loans.csv, row 6" in said
     assert "L-05b: loans.csv, row 8" in said
-    assert "It matches on counterparty=corporate, rating=BBB." in said
+    assert "The counterparty is corporate and rating is BBB." in said
     assert "less 2.8284% (2% × 1.4142, held 20 days), × 0.6364 for maturity" in said
-    assert "Shares or convertible bonds, Rs 60,00,00,000.00, is not eligible." in said
+    assert "Shares or convertible bonds, Rs 60,00,00,000.00: not eligible." in said
 
 
 def test_a_repo_is_explained_with_the_charge_of_its_security():
-    said = "\n".join(explain_position(opened(SAMPLE), rulebook(), "R-01"))
+    said = unwrapped(explain_position(SAMPLE, "R-01"))
     assert "para 7.3.8 A" in said
     assert "duration 4.5000 × 0.7% = Rs 3,30,75,000.00" in said
 
 
-def test_a_cell_lists_its_exposures_largest_first():
-    lines = explain_cell(opened(SAMPLE), rulebook(), "credit_rwa.own_weight")
+def test_a_cell_lists_as_many_exposures_as_are_asked_for_largest_first():
+    lines = explain_cell(SAMPLE, "credit_rwa.own_weight", 2)
     assert lines[0] == "credit_rwa.own_weight: Rs 1,35,50,00,000.00 from 3 rows"
-    assert [line.split(":")[0].strip() for line in lines[-3:]] == ["L-15", "L-10", "L-16"]
+    assert re.search(r"L-15 95,00,00,000.00 .* L-10 21,00,00,000.00 .* 1 more 19,50,00,000.00 ", unwrapped(lines))
 
 
 @pytest.mark.parametrize("explain", [explain_position, explain_cell])
 def test_what_is_not_in_the_run_is_refused(explain):
     with pytest.raises(Refusal, match="nothing"):
-        explain(opened(SAMPLE), rulebook(), "nothing")
+        explain(SAMPLE, "nothing")
 
 
 def test_the_alm_path_does_not_load_capital_code():

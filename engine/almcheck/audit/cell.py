@@ -68,7 +68,7 @@ def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[
     total, count = sum(cells.values()), sum(count for _, count in own)
     yield from _title(terms, address, total, count)
     yield from _parts(terms, address, cells)
-    yield from _accounts(largest_first((one for accounts, _ in own for one in accounts), most), count, total)
+    yield from account_table(largest_first((one for accounts, _ in own for one in accounts), most), count, total)
 
 
 def _address(terms: Terms, written: str) -> Address:
@@ -172,7 +172,7 @@ def _parts(terms: Terms, address: Address, cells: dict[Cell, int]) -> Iterator[s
         )
 
 
-def _accounts(accounts: list[Account], count: int, total: int) -> Iterator[str]:
+def account_table(accounts: list[Account], count: int, total: int) -> Iterator[str]:
     if not accounts:
         return
     rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.rule or ""] for one in accounts]

@@ -17,20 +17,22 @@ def explain_position(path: Path, wanted: str) -> list[str]:
     book = open_book(path)
     if isinstance(rulebook := run.load(book.text), Rulebook):
         return list(position.explain_position(book, _terms(book, rulebook), wanted.strip()))
-    from almcheck.capital import explain, model
+    from almcheck.audit import exposure
+    from almcheck.capital import model
 
     assert isinstance(rulebook, model.CapitalRulebook)
-    return explain.explain_position(book, rulebook, wanted.strip())
+    return list(exposure.explain_position(book, rulebook, wanted.strip()))
 
 
 def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
     book = open_book(path)
     if isinstance(rulebook := run.load(book.text), Rulebook):
         return list(cell.explain_cell(book, _terms(book, rulebook), wanted, most))
-    from almcheck.capital import explain, model
+    from almcheck.audit import exposure
+    from almcheck.capital import model
 
     assert isinstance(rulebook, model.CapitalRulebook)
-    return explain.explain_cell(book, rulebook, wanted)
+    return list(exposure.explain_cell(book, rulebook, wanted, most))
 
 
 def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from decimal import Decimal
 
-from almcheck.wording import grouped
+from almcheck.wording import NO_BREAK, grouped, unbroken
 
 WIDTH = 100
 INDENT = "  "
@@ -17,14 +17,15 @@ def heading(title: str) -> list[str]:
 def paragraph(text: str, label: str = "", depth: int = 1) -> list[str]:
     """Later lines hang under the first, clear of its label."""
     first = INDENT * depth + label
-    return textwrap.wrap(
-        text,
+    lines = textwrap.wrap(
+        unbroken(text),
         WIDTH,
         initial_indent=first,
         subsequent_indent=" " * len(first),
         break_long_words=False,
         break_on_hyphens=False,
     )
+    return [line.replace(NO_BREAK, " ") for line in lines]
 
 
 def fields(pairs: Sequence[tuple[str, str | None]]) -> list[str]:

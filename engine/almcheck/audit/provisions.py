@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from almcheck.classify.facts import Facts
 from almcheck.ladder.terms import Terms
+from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.provision import BLANK, Provision, Range
@@ -19,7 +20,7 @@ def provision(rulebook: Rulebook, rule_id: str) -> Provision:
     return rulebook.overdue if rulebook.overdue and rulebook.overdue.id == rule_id else rulebook.rule[rule_id]
 
 
-def cited(rulebook: Rulebook, rule: Provision) -> list[tuple[str, str | None]]:
+def cited(rulebook: FrontMatter, rule: Provision) -> list[tuple[str, str | None]]:
     return [
         ("Rule", rule.id),
         ("Says", rule.says),

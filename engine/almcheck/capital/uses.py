@@ -40,16 +40,25 @@ def rules_applied(done: Calculation) -> Iterator[tuple[Provision, Mask]]:
 
 
 def rule_uses(done: Calculation) -> list[RuleUse]:
-    """Rules that govern totals, and no row, are listed with no rows."""
-    governed = [pair for found in tables_read(done) for pair in found.each()]
-    governed += [(rule, np.flatnonzero(rows)) for rule, rows in rules_applied(done) if rows.any()]
+    """Rules that govern totals, and no row, are listed with no rows. Those on collateral give its value."""
+    held, amount = done.credit.collateral, done.rows.paise("amount")
+    governed = [
+        (
+            rule,
+            at,
+            done.rows.paise("collateral_amount") if found is held.haircuts or found is held.mismatches else amount,
+        )
+        for found in tables_read(done)
+        for rule, at in found.each()
+    ]
+    governed += [(rule, np.flatnonzero(rows), amount) for rule, rows in rules_applied(done) if rows.any()]
     on_totals = [match.rule for book in done.books for ladder in book.ladders for match in ladder.matches]
     if done.funds:
         on_totals += [done.rulebook.tier2_limit, *(step.rule for step in done.funds.steps if step.rule)]
-    amount, uses = done.rows.paise("amount"), dict[str, RuleUse]()
-    for rule, at in (*governed, *((rule, np.zeros(0, np.intp)) for rule in on_totals)):
+    uses: dict[str, RuleUse] = {}
+    for rule, at, paise in (*governed, *((rule, np.zeros(0, np.intp), amount) for rule in on_totals)):
         wording = rule.model_dump(include={"id", "says", "basis", "because", "note"})
-        figures = {"rows": len(at), "amount": rupees(int(amount[at].sum()))}
+        figures = {"rows": len(at), "amount": rupees(int(paise[at].sum()))}
         uses.setdefault(
             rule.id, RuleUse(statement="capital", citation=done.rulebook.citation(rule), **wording, **figures)
         )

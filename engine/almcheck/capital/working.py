@@ -83,7 +83,7 @@ def _pledged(done: Calculation, item: int) -> str:
     label = next(one.label for one in done.rulebook.collaterals if one.id == batch.cell("collateral", place))
     named = f"{label}, {money(int(batch.money['collateral_amount'][place]))}"
     if (mismatch := held.mismatches.at(item)) is None:
-        return f"{named}, is not eligible."
+        return f"{named}: not eligible."
     if mismatch.recognised == "not":
         return f"{named}, matures too early to be recognised."
     factor = f", × {held.mismatch_factor[item]:.4f} for maturity" if mismatch.recognised == "partly" else ""
