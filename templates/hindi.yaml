@@ -231,3 +231,50 @@ hindi:
   Prepared by: तैयारकर्ता
   Reviewed by: समीक्षक
   Approved by: अनुमोदक
+  Nothing in these files to test: इन फ़ाइलों में जाँचने योग्य कुछ नहीं
+  Not known: ज्ञात नहीं
+  Fortnightly: पाक्षिक
+  Monthly: मासिक
+  Quarterly: तिमाही
+  Half-yearly: छमाही
+  Banking: बैंकिंग
+  Trading: व्यापार
+  Together: सम्मिलित
+  In the total but on no line: योग में शामिल, पर किसी मद में नहीं
+  # The findings sheet, and differences from a return
+  Condition: स्थिति
+  Criterion: मानदंड
+  Recommendation: सिफ़ारिश
+  Management's reply: प्रबंधन का उत्तर
+  Person responsible: उत्तरदायी व्यक्ति
+  Target date: लक्ष्य तिथि
+  Wrong bucket: गलत समयावधि
+  Wrong line: गलत मद
+  Missing: छूटी हुई
+  In excess: अधिक
+  Unexplained: कारण अज्ञात
+  # Liquidity coverage
+  Less statutory holdings over their cap: सीमा से अधिक सांविधिक धारिताएं घटाएं
+  A. Stock of liquid assets: A. चलनिधि आस्तियों का स्टॉक
+  B. Stressed outflows: B. दबावग्रस्त बाह्य प्रवाह
+  C. Stressed inflows: C. दबावग्रस्त आंतरिक प्रवाह
+  D. Cap on inflows: D. आंतरिक प्रवाह की उच्चतम सीमा
+  E. Net outflows: E. निवल बाह्य प्रवाह
+  B less the smaller of C and D: B में से C और D में जो कम हो, घटाकर
+  # Capital charges
+  Credit and market risk charges: ऋण और बाजार जोखिम के पूंजी प्रभार
+  Total of these charges: इन प्रभारों का योग
+  "Repos: counterparty credit risk": "रिपो: प्रतिपक्षी ऋण जोखिम"
+  At the lender's own weights: ऋणदाता के अपने भारों पर
+  As given: जैसा दिया गया
+  Innovative perpetual debt: नवोन्मेषी बेमीयादी ऋण
+  Less securitised debt: प्रतिभूतिकृत ऋण घटाएं
+  Less holdings of other institutions' capital beyond the limit: अन्य संस्थाओं की पूंजी में सीमा से अधिक धारिताएं घटाएं
+  Less holdings within the limit that are deducted in full: सीमा के भीतर की पूरी कटौती वाली धारिताएं घटाएं
+  Deducted in full: पूरी कटौती
+  Holdings beyond the limit: सीमा से अधिक धारिताएं
+  Debt held for trading: व्यापार के लिए धारित ऋण लिखत
+  Debt available for sale: बिक्री के लिए उपलब्ध ऋण लिखत
+  Equity: ईक्विटी
+  Net position: निवल स्थिति
+  Matched within bands: समयावधियों के भीतर मिलान

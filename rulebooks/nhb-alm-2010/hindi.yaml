@@ -35,3 +35,11 @@ hindi:
   Capital, reserves and other liabilities: पूंजी, रिजर्व एवं अन्य देयताएं
   Advances: अग्रिम
   Cash, bank balances and other assets: नकदी, बैंकों में जमा शेष एवं अन्य आस्तियां
+  Total capital (CRAR): कुल पूंजी (सीआरएआर)
+  Tier I: टियर I
+  Tier II: टियर II
+  "Direct: residential mortgages": "प्रत्यक्ष: आवासीय बंधक"
+  "Direct: commercial real estate": "प्रत्यक्ष: वाणिज्यिक स्थावर संपदा"
+  "Direct: securitised residential mortgages": "प्रत्यक्ष: प्रतिभूतिकृत आवासीय बंधक"
+  "Direct: securitised commercial real estate": "प्रत्यक्ष: प्रतिभूतिकृत वाणिज्यिक स्थावर संपदा"
+  Indirect: अप्रत्यक्ष

@@ -74,3 +74,16 @@ hindi:
   Other investment-grade paper and index shares: अन्य निवेश श्रेणी की लिखतें एवं सूचकांक के शेयर
   Short-term dynamic liquidity (DNBS04A): अल्पकालीन गतिशील चलनिधि (DNBS04A)
   Structural liquidity and interest rate sensitivity (DNBS04B): ढांचागत चलनिधि और ब्याज दर संवेदनशीलता (DNBS04B)
+  Short-term liabilities to total assets: कुल आस्तियों की तुलना में अल्पकालीन देयताएं
+  Short-term liabilities to long-term assets: दीर्घकालीन आस्तियों की तुलना में अल्पकालीन देयताएं
+  Short-term liabilities to total liabilities: कुल देयताओं की तुलना में अल्पकालीन देयताएं
+  Long-term assets to total assets: कुल आस्तियों की तुलना में दीर्घकालीन आस्तियां
+  Commercial paper to total assets: कुल आस्तियों की तुलना में वाणिज्यिक पत्र
+  Commercial paper to public funds: सार्वजनिक निधियों की तुलना में वाणिज्यिक पत्र
+  Commercial paper to total liabilities: कुल देयताओं की तुलना में वाणिज्यिक पत्र
+  Debentures issued for under a year to total assets: कुल आस्तियों की तुलना में एक वर्ष से कम के डिबेंचर
+  Debentures issued for under a year to public funds: सार्वजनिक निधियों की तुलना में एक वर्ष से कम के डिबेंचर
+  Debentures issued for under a year to total liabilities: कुल देयताओं की तुलना में एक वर्ष से कम के डिबेंचर
+  Other short-term liabilities to public funds: सार्वजनिक निधियों की तुलना में अन्य अल्पकालीन देयताएं
+  Other short-term liabilities to total liabilities: कुल देयताओं की तुलना में अन्य अल्पकालीन देयताएं
+  Other short-term liabilities to total assets: कुल आस्तियों की तुलना में अन्य अल्पकालीन देयताएं

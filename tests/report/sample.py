@@ -108,7 +108,7 @@ def sample(text="FD-77", **changes):
     book |= {"caveats": ["One appendix is borrowed."], "hindi": {"Term deposits": "मीयादी जमाराशियां"}}
     book["coverage"] = [
         {"cite": "para 7", "says": "Staff understand the model.", "status": "judgement"},
-        {"cite": "para 8", "says": "Gaps are worked out.", "status": "computed"},
+        {"cite": "para 8", "says": "Gaps are worked out.", "status": "computed", "evidence": ["statements"]},
     ]
     fields = {
         "almcheck": "0.1.0",

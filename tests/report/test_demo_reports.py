@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 
 import almcheck
+from almcheck.report import verdict
 from almcheck.report.figures import rule_numbers
 from almcheck.report.formats import Look, render
 from almcheck.report.json_file import from_json, to_json
@@ -41,3 +42,29 @@ def test_every_check_and_line_is_in_the_workbook_with_its_hindi(results):
     assert [check.id for check in results.checks if f"[{check.id}]" not in text] == []
     statements = [*results.statements.rate_sensitivity.values(), results.statements.structural_liquidity]
     assert [line.label for one in statements if one for line in one.lines if f"{line.label} / " not in text] == []
+
+
+def untested(results):
+    (section,) = (one for one in sections(results) if one.id == "not-tested")
+    return [row.cells[0] for row in section.tables[0].rows]
+
+
+def test_a_whole_book_is_not_said_to_lack_anything(results):
+    assert "Nothing in these files to test" not in untested(results)
+    assert not any("No positions" in one for one in verdict.warnings(results))
+
+
+@pytest.mark.parametrize(
+    ("given", "warning", "paragraph"),
+    [
+        ("policy: {}/policy.yaml", "on the policy alone", "para 39"),
+        ("unit: crore\nfiled:\n  structural_liquidity: {}/return.csv", "not the accounts behind them", "para 43"),
+    ],
+)
+def test_a_run_without_positions_says_so_and_lists_what_it_could_not_reach(tmp_path, given, warning, paragraph):
+    settings = "name: X\nrulebook: rbi-nbfc-alm-2025\nas_of: 2026-09-30\n" + given.format(DEMO / "hfc")
+    (tmp_path / "alm.yaml").write_text(settings, encoding="utf-8")
+    results = almcheck.check(tmp_path / "alm.yaml")
+    assert warning in verdict.warnings(results)[0]
+    listed = untested(results)
+    assert paragraph in listed[: listed.index("Left to the auditor's judgement")]

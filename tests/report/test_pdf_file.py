@@ -94,6 +94,19 @@ def test_an_own_rulebook_is_named_on_every_page():
     assert "Limit now 50." in pages[1]
 
 
+def test_no_caveat_or_finding_is_lost_when_both_run_past_page_one():
+    caveats = [f"Caveat number {number} holds." for number in range(60)]
+    breach = next(one for one in sample().checks if one.status == "breach")
+    plain = {"accounts": [], "working": [], "cure": None}
+    found = [breach.model_copy(update=plain | {"message": f"Finding number {number} stands."}) for number in range(40)]
+    pdf = read(bare(rulebook=sample().rulebook.model_copy(update={"caveats": caveats}), checks=found))
+    front = " ".join(map(words, pdf.pages)).partition("Limits are tested")[0]
+    assert "Finding number 0 stands." in words(pdf.pages[0])
+    assert [one for one in caveats if front.count(one) != 1] == []
+    # Once at the front, and once among all checks.
+    assert [one.message for one in found if front.count(one.message) != 2] == []
+
+
 def test_a_long_name_beside_a_logo_leaves_the_verdict_on_page_one(tmp_path):
     Image.new("RGB", (600, 200)).save(tmp_path / "logo.png")
     first = read(bare(name="Bank " + "X" * 90), logo=tmp_path / "logo.png").pages[0]

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
-from typing import Any
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -12,6 +11,7 @@ from markupsafe import Markup
 from almcheck.pack.names import INPUTS, LIBRARY, MANIFEST, PARTICULARS
 from almcheck.pack.particulars import Particulars
 from almcheck.report import verdict
+from almcheck.report.evidence import checks_named, figure_at
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.formats import FORMATS
@@ -66,8 +66,7 @@ def cover(
     results: Results, particulars: Particulars, hashes: Mapping[str, str], documents: Mapping[str, list[str]]
 ) -> bytes:
     """`hashes` are those of the inputs and the rulebook."""
-    tree = results.model_dump()
-    entries = [_entry(paragraph, results.checks, tree) for paragraph in results.rulebook.coverage]
+    entries = [_entry(paragraph, results) for paragraph in results.rulebook.coverage]
     cited = {check.id for entry in entries for check in entry.checks}
     roles = {f"{INPUTS}/{entry.file.removeprefix('./')}": entry.role.replace("_", " ") for entry in results.inputs}
     roles |= {name: f"cited by the policy at {', '.join(keys)}" for name, keys in documents.items()}
@@ -101,13 +100,13 @@ def cover(
     return page.replace(_FONTS_GO_HERE, font_faces(page), 1).encode()
 
 
-def _entry(paragraph: Paragraph, checks: list[Check], tree: dict[str, Any]) -> Entry:
+def _entry(paragraph: Paragraph, results: Results) -> Entry:
     found: dict[str, Check] = {}
     figures, absent = {}, []
     for key in paragraph.evidence:
-        named = [one for one in checks if one.id == key or (key.endswith("*") and one.id.startswith(key[:-1]))]
+        named = checks_named(results, key)
         found |= {one.id: one for one in named}
-        if (value := _at(tree, key)) not in (None, [], {}):
+        if (value := figure_at(results, key)) is not None:
             figures[key] = (
                 in_rupees(value) if isinstance(value, Decimal) else f"{value:.4f}" if type(value) is float else ""
             )
@@ -127,12 +126,6 @@ def _entry(paragraph: Paragraph, checks: list[Check], tree: dict[str, Any]) -> E
 def _section_for(built: dict[str, Section], key: str) -> Section | None:
     last = key.rpartition(".")[2]
     return built.get(_SECTIONS.get(last, last.replace("_", "-")))
-
-
-def _at(tree: Any, key: str) -> Any:
-    for part in key.split("."):
-        tree = tree.get(part) if isinstance(tree, dict) else None
-    return tree
 
 
 def _gravest_first(checks: Iterable[Check]) -> list[Check]:

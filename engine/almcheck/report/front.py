@@ -22,8 +22,13 @@ def key_figures(results: Results) -> list[tuple[str, Cell]]:
         ("Net worth", Cell(results.net_worth, "money")),
         ("Net interest income", Cell(results.net_interest_income, "money")),
         ("Modified duration gap", Cell(duration.mdg if duration else None, "number", places=3)),
-        ("Credit risk-weighted assets", Cell(results.capital.credit_rwa if results.capital else None, "money")),
     ]
+    if capital := results.capital:
+        figures += [
+            ("Credit risk-weighted assets", Cell(capital.credit_rwa, "money")),
+            ("Credit and market risk charges", Cell(capital.total_charge, "money")),
+            ("Capital funds", Cell(capital.funds.total if capital.funds else None, "money")),
+        ]
     if rows := sum(file.rows_used or 0 for file in results.inputs if file.role in ("positions", "exposures")):
         figures.append(("Rows tested", Cell(rows, "count")))
     return [(label, cell) for label, cell in figures if cell.value is not None]

@@ -25,9 +25,10 @@ class Glossary:
         if english in self._terms:
             return self._terms[english]
         head, colon, tail = english.rpartition(": ")
-        if head not in self._terms or (tail not in self._terms and len(tail) > _LONGEST_CODE):
+        rest = self._terms.get(tail) or self._terms.get(tail[:1].upper() + tail[1:])
+        if head not in self._terms or (not rest and len(tail) > _LONGEST_CODE):
             return ""
-        return f"{self._terms[head]}{colon}{self._terms.get(tail, tail)}"
+        return f"{self._terms[head]}{colon}{rest or tail}"
 
     def both(self, english: str, between: str = " / ") -> str:
         hindi = self.hindi(english)

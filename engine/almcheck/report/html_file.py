@@ -21,7 +21,7 @@ from almcheck.report.table import Cell, Column, Section
 from almcheck.report.templating import Templates
 from almcheck.results import Results
 from almcheck.results.base import Check
-from almcheck.wording import long_date
+from almcheck.wording import long_date, unbroken
 
 _FONTS_GO_HERE = Markup("/*<fonts>*/")
 # The packaged font has none of these, and a machine's own font would change the bytes of the PDF.
@@ -71,7 +71,7 @@ class Pages:
         }
         page = self._templates.render("report.html", context | {"drill_down": drill_down and drill_down.data()})
         if not drill_down:
-            page = page.translate(_SPELT)
+            page = unbroken(page.translate(_SPELT))
         return page.replace(_FONTS_GO_HERE, font_faces(page), 1)
 
     def _front(self, layout: Layout) -> dict[str, object]:
@@ -101,7 +101,8 @@ class Pages:
         }
 
     def _section(self, section: Section, layout: Layout) -> ShownSection:
-        tables = [layout.table(one) for one in section.tables if (one.rows or one.paragraphs) and not one.workbook_only]
+        laid = [layout.table(one) for one in section.tables if not one.workbook_only]
+        tables = [table for table in laid if table.rows or table.paragraphs]
         return ShownSection(
             section.id,
             layout.words(section.title),

@@ -97,7 +97,8 @@ class Layout:
         if unshown := rows[table.longest :]:
             notes.append(f"The workbook has {counted(len(unshown), 'more row')}.")
         rows = rows[: table.longest]
-        has_money = rows and any(column.kind == "money" for column in table.columns)
+        cells = (pair for row in rows for pair in zip(table.columns, row.cells, strict=False))
+        has_money = any(column.kind == "money" and cell_of(cell).value is not None for column, cell in cells)
         laid = ShownTable(
             self.words(table.title) if table.title else None,
             self.cell(table.status, Column("", "status")) if table.status else None,

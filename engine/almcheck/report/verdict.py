@@ -45,6 +45,13 @@ def warnings(results: Results) -> list[str]:
     if not book.shipped:
         base = f" It changes {book.extends}." if book.extends else ""
         said.append(f"This run used the lender's own rulebook, which is not the regulator's text.{base}")
+    roles = {file.role for file in results.inputs}
+    if "positions" not in roles and results.reconciliations:
+        said.append("No positions were given. The return's own figures were tested, and not the accounts behind them.")
+    elif "positions" not in roles and "policy" in roles:
+        said.append(
+            "No positions were given. This verdict is on the policy alone, and no limit was tested on the book."
+        )
     resting = resting_on_overrides(results)
     for status in _FINDINGS:
         if titles := [check.title for check in resting if check.without_overrides == status]:

@@ -36,10 +36,14 @@ def _section(found: Reconciliation) -> Section:
         said.append(
             f"Its own arithmetic holds, allowing for rounding: {counted(found.figures_recast, 'figure')} re-cast."
         )
+    recognised = sum(one.read_as is not None for one in found.rows)
+    reading = " ".join(
+        [*found.notes, f"{recognised} of its {counted(len(found.rows), 'row')} of figures were recognised."]
+    )
     tables = [_differences(found), _verdicts(found), _side_by_side(found), _miscasts(found), _as_read(found)]
     title = f"The filed {found.title[:1].lower()}{found.title[1:].lower()}"
     return Section(
-        f"filed-{found.statement}", title, found.citation, [" ".join(said)], tables, _SHEETS[found.statement]
+        f"filed-{found.statement}", title, found.citation, [" ".join(said), reading], tables, _SHEETS[found.statement]
     )
 
 
@@ -153,8 +157,5 @@ def _as_read(found: Reconciliation) -> Table:
         Column("Read as", width=5),
         Column("All buckets", "money"),
     ]
-    known = f"{sum(row.unprinted for row in rows)} of its {len(rows)} rows were recognised. "
-    known += "The workbook and the HTML report show how each was read."
-    return Table(
-        columns, rows, "How the return was read", paragraphs=[" ".join(found.notes)], longest=1000, for_unprinted=known
-    )
+    known = "Rows that were recognised are left out here. The workbook and the HTML report have them."
+    return Table(columns, rows, "How the return was read", longest=1000, for_unprinted=known)

@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from almcheck.report.evidence import unreached
 from almcheck.report.figures import rule_numbers
 from almcheck.report.table import Cell, Column, Row, Section, Table
 from almcheck.results import Results
@@ -13,6 +14,7 @@ _ORIGINS = {
     "policy": "From the lender's policy",
     "settings": "From settings",
 }
+_UNREACHED = "Nothing in these files to test"
 _UNTESTED = {"judgement": "Left to the auditor's judgement", "not_covered": "Not covered"}
 
 
@@ -72,10 +74,13 @@ def _assumptions(results: Results) -> Section:
 
 
 def _coverage(results: Results) -> Section:
-    rows = []
+    groups = {_UNREACHED: unreached(results)}
     for status, heading in _UNTESTED.items():
-        if found := [one for one in results.rulebook.coverage if one.status == status]:
+        groups[heading] = [one for one in results.rulebook.coverage if one.status == status]
+    rows = []
+    for heading, found in groups.items():
+        if found:
             rows += [Row([heading], "heading"), *(Row([one.cite, one.says]) for one in found)]
     table = Table([Column("Paragraph", width=2.5), Column("What it asks", width=10)], rows, longest=len(rows))
-    says = "No verdict in this report speaks for these paragraphs of the source."
+    says = "No verdict in this report speaks for these matters in the source."
     return Section("not-tested", "What was not tested", None, [says], [table], "Not tested")

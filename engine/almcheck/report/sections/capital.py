@@ -1,9 +1,10 @@
 """Capital charges: the totals, capital funds, credit risk, market risk and the largest exposures."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 
-from almcheck.report.table import Cell, Column, Detail, Row, Section, Table
+from almcheck.report.table import Cell, Column, Detail, Row, Section, Table, Value
 from almcheck.results import Results
 from almcheck.results.capital import Capital, ChargeLine, DurationLadder, Funds, TradingBook
 from almcheck.wording import listed, per_cent
@@ -27,11 +28,17 @@ def sections(results: Results) -> list[Section]:
     return [*built, Section("largest-exposures", "Largest exposures", tables=[_worked(capital)])]
 
 
+def _totalled(rows: list[Row], total: list[Value]) -> list[Row]:
+    """The rows and their total, which a workbook keeps live."""
+    keyed = [row if row.style == "heading" else replace(row, key=str(number)) for number, row in enumerate(rows)]
+    return [*keyed, Row(total, "total", adds=[row.key for row in keyed if row.key])]
+
+
 def _totals(capital: Capital) -> Table:
     credit = f"Credit risk: {per_cent(capital.minimum_pct)} of risk-weighted assets"
     rows = [Row([Cell(credit, note=capital.minimum_citation), capital.credit_charge])]
     rows += [Row([f"Market risk: {book.label.lower()}", book.charge], rules=book.rules) for book in capital.market]
-    rows.append(Row(["Total of these charges", capital.total_charge], "total"))
+    rows = _totalled(rows, ["Total of these charges", capital.total_charge])
     notes = ["This is not a complete capital return, so no capital ratio is given.", _ROUNDING]
     return Table([Column("Item", width=4), Column("Charge", "money")], rows, notes=notes)
 
@@ -41,14 +48,13 @@ def _classes(capital: Capital) -> Table:
         Row(
             [one.label, one.rows, one.exposure, one.after_mitigation, one.rwa, one.charge],
             rules=[line.rule for line in capital.lines if (line.statement, line.line) == ("credit_rwa", one.id)],
-            key=one.id,
         )
         for one in capital.classes
     ]
     if classes := capital.classes:
         exposure, net = sum(one.exposure for one in classes), sum(one.after_mitigation for one in classes)
         count = sum(one.rows for one in classes)
-        rows.append(Row(["Total", count, exposure, net, capital.credit_rwa, capital.credit_charge], "total"))
+        rows = _totalled(rows, ["Total", count, exposure, net, capital.credit_rwa, capital.credit_charge])
     titles = ("Exposure", "After collateral and deductions", "Risk-weighted", "Charge")
     columns = [Column("Class"), Column("Rows", "count", 0.5), *(Column(title, "money") for title in titles)]
     return Table(columns, rows, "Risk-weighted assets by class")
@@ -59,7 +65,7 @@ def _funds(funds: Funds) -> Table:
         Row([one.label, one.tier1, one.tier2, one.tier1 + one.tier2], rules=[one.rule] if one.rule else [])
         for one in funds.steps
     ]
-    rows.append(Row(["Capital funds", funds.tier1, funds.tier2, funds.total], "total"))
+    rows = _totalled(rows, ["Capital funds", funds.tier1, funds.tier2, funds.total])
     columns = [Column("Item", width=4), *(Column(title, "money") for title in ("Tier 1", "Tier 2", "Total"))]
     return Table(columns, rows, "Capital funds")
 
@@ -78,7 +84,7 @@ def _lines(capital: Capital, statement: str, title: str | None, rate: str, amoun
     if lines:
         exposure, base = sum(line.exposure for line in lines), sum(line.base for line in lines)
         total = sum(line.amount for line in lines)
-        rows.append(Row(["Total", sum(line.rows for line in lines), exposure, base, None, total], "total"))
+        rows = _totalled(rows, ["Total", sum(line.rows for line in lines), exposure, base, None, total])
     columns = [Column("Rule", width=6), Column("Rows", "count", 0.5), Column("Exposure", "money")]
     columns += [Column("Counted", "money"), Column(rate, "percent", 0.8), Column(amount, "money")]
     return Table(columns, rows, title, notes=[_IN_FULL if statement == "deduction" else _COUNTED] if lines else [])
@@ -100,7 +106,7 @@ def _market(capital: Capital) -> Iterator[Table]:
         )
         for one in capital.market
     ]
-    rows.append(Row(["Total", None, None, None, None, capital.market_charge], "total"))
+    rows = _totalled(rows, ["Total", None, None, None, None, capital.market_charge])
     notes = ["The charge is specific plus general risk, or the alternative total charge where that is higher."]
     yield Table([Column("Book"), *(Column(title, "money") for title in titles)], rows, notes=notes)
     yield _lines(capital, "specific_risk", "Specific risk", "Rate", "Charge")

@@ -33,13 +33,13 @@ def sections(results: Results) -> list[Section]:
         notes.append("Headroom is the amount left before the limit; a negative figure is the amount past it.")
     if any(check.working for check in ordered):
         notes.append("The workbook and the HTML report give every step of each working.")
-    clean = [check.title for check in ordered if _is_clean_data(check)]
+    clean = sum(map(_is_clean_data, ordered))
     table = Table(
         _COLUMNS,
         [_row(check, unit) for check in ordered],
         notes=[" ".join(notes)],
         longest=len(ordered),
-        for_unprinted=f"Also passed, {counted(len(clean), 'check')} of the data: {'; '.join(clean)}.",
+        for_unprinted=f"{counted(clean, 'check')} of the data also passed. The workbook and the HTML report list each.",
     )
     return [Section("checks", "All checks", tables=[table], sheet="Checks"), _workings(ordered)]
 
@@ -65,7 +65,8 @@ def _is_clean_data(check: Check) -> bool:
 
 def _row(check: Check, unit: Unit) -> Row:
     steps = "; ".join(step.rstrip(".") for step in check.working)
-    if not 0 < len(steps) <= _LONGEST_WORKING:
+    # Where the row has figures, the sentence gives the same ones more readably.
+    if check.value is not None or not 0 < len(steps) <= _LONGEST_WORKING:
         steps = check.message
     working = f"[{check.id}] " + ("See the findings in detail." if is_detailed(check) else steps)
     headroom = Cell(check.headroom) if check.headroom is None else _amount(check.headroom, unit)

@@ -2,12 +2,12 @@
 
 from decimal import Decimal
 
+from almcheck.columns import HOME_CURRENCY
 from almcheck.report.sections.rates import by_currency, currency_name
 from almcheck.report.table import Cell, Column, Formula, Row, Section, Table, Value
 from almcheck.results import Results
-from almcheck.results.statements import NON_SENSITIVE, DurationGap, RateStatement
+from almcheck.results.statements import NON_SENSITIVE, RESIDUAL, DurationGap, RateStatement
 
-_RUPEE = "INR"
 _FIGURE = 2
 _METHODS = {
     "grouped": "Each group of items is measured at the mid-point of its bucket, unless its rule measures it by item.",
@@ -32,7 +32,7 @@ def sections(results: Results) -> list[Section]:
 
 
 def _aggregate(gap: DurationGap, net_worth: Decimal | None) -> Table:
-    home = gap.by_currency.get(_RUPEE)
+    home = gap.by_currency.get(HOME_CURRENCY)
     formula = Formula("{0}-{1}*{2}/{3}", [(key, _FIGURE) for key in ("mda", "mdl", "rsl", "rsa")])
     rows = [
         *_split("A.", "rsl", "Aggregate rate-sensitive liabilities (RSL)", gap.rsl, home.rsl if home else None),
@@ -77,9 +77,10 @@ def _years(value: float | None, formula: Formula | None = None) -> Cell:
 
 
 def _currencies(gap: DurationGap) -> Table:
-    columns = [Column("Currency", width=1), Column("RSA", "money"), Column("RSL", "money")]
-    columns += [Column("MDA", "number", places=3), Column("MDL", "number", places=3)]
-    rows = [Row([currency_name(name), one.rsa, one.rsl, one.mda, one.mdl]) for name, one in gap.by_currency.items()]
+    columns = [Column("Currency", width=1.2), Column("RSA", "money", 0.8), Column("RSL", "money", 0.8)]
+    columns += [Column("MDA", "number", 0.6, places=3), Column("MDL", "number", 0.6, places=3)]
+    ordered = sorted(gap.by_currency.items(), key=lambda pair: (pair[0] != HOME_CURRENCY, pair[0] == RESIDUAL))
+    rows = [Row([currency_name(name), one.rsa, one.rsl, one.mda, one.mdl]) for name, one in ordered]
     return Table(columns, rows if len(rows) > 1 else [], "Durations by currency")
 
 
@@ -97,7 +98,8 @@ def _methods(item: DurationGap) -> Table:
             figures = _compared(change, grouped.equity_change_pct.get(shock))
             rows.append(Row([f"Change in equity: +{shock} bp", *(Cell(one, "percent") for one in figures)]))
     titles = ("Item by item", "At mid-points", "Difference")
-    return Table([Column("Item"), *(Column(t, "number") for t in titles)], rows, "Item by item against mid-points")
+    columns = [Column("Item", width=1.6), *(Column(title, "number", 0.8) for title in titles)]
+    return Table(columns, rows, "Item by item against mid-points")
 
 
 def _compared(one: float | None, other: float | None) -> list[float | None]:

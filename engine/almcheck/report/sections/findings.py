@@ -23,7 +23,7 @@ def sections(results: Results) -> list[Section]:
 
 
 def is_detailed(check: Check) -> bool:
-    return check.status != "pass" and bool(check.accounts or check.cure or check.missing or check.working)
+    return check.status != "pass" and bool(check.accounts or check.working or _said(check)[1:])
 
 
 def detail_of(check: Check) -> Detail:
@@ -32,14 +32,15 @@ def detail_of(check: Check) -> Detail:
 
 
 def _said(check: Check) -> list[str]:
-    """The message and what to do about it, without giving the cure twice."""
+    """The message, and whatever it does not already say about the next steps."""
     has_cure = check.cure is not None and long_date(check.cure.by) in check.message and "cure" in check.message
-    return [check.message, *_next_steps(check)[has_cure:]]
+    has_missing = f"without {listed(check.missing)}" in check.message
+    return [check.message, *_next_steps(check, cure=not has_cure, missing=not has_missing)]
 
 
-def _next_steps(check: Check) -> list[str]:
-    steps = [_cure(check.cure)] if check.cure else []
-    if check.missing:
+def _next_steps(check: Check, *, cure: bool = True, missing: bool = True) -> list[str]:
+    steps = [_cure(check.cure)] if check.cure and cure else []
+    if check.missing and missing:
         steps.append(f"To settle it, supply: {listed(check.missing)}.")
     if check.without_overrides:
         steps.append(f"Without the lender's behavioural overrides: {WORDS[check.without_overrides].lower()}.")
@@ -60,6 +61,7 @@ def _in_detail(check: Check, longest: int) -> Table:
         rows,
         check.title,
         check.citation,
+        notes=["These are the largest outflows behind it."] if rows and check.cure and check.bucket else [],
         longest=longest,
         paragraphs=_said(check),
         status=check.status,

@@ -1,5 +1,6 @@
 """The rate sensitivity statements, the currency test and earnings at risk."""
 
+from almcheck.columns import HOME_CURRENCY
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Column, Row, Section, Table
 from almcheck.results import Results
@@ -44,7 +45,8 @@ def _statement(name: str, statement: RateStatement, is_named: bool, *, is_first:
         ladder.gap("Gap (assets less liabilities)", "assets", "liabilities"),
         ladder.running("Cumulative gap", "run-gap", "gap", statement.cumulative_gap, "total"),
     ]
-    paragraphs = [f"Rupee equivalents of {listed(statement.currencies)}."] if name == RESIDUAL else []
+    is_foreign = name not in (ALL, HOME_CURRENCY)
+    paragraphs = [f"Rupee equivalents of {listed(statement.currencies)}."] if is_foreign else []
     return Section(
         f"rates-{name}",
         f"{statement.title}: {currency_name(name)}" if is_named else statement.title,
@@ -82,7 +84,7 @@ def _gaps(results: Results, whole: RateStatement) -> Table:
 def _earnings(results: Results) -> Table:
     income = results.net_interest_income
     rows = [
-        Row([f"{shock} bp", change, float(100 * change / income) if income else None, -change])
+        Row([f"{shock} bp", change, float(100 * change / income) if income and income > 0 else None, -change])
         for shock, change in (results.earnings_at_risk or {}).items()
     ]
     columns = [
@@ -92,6 +94,8 @@ def _earnings(results: Results) -> Table:
         Column("Change in earnings if rates fall", "money"),
     ]
     says = "Over the next year, for a parallel move in rates. A negative figure is a loss."
+    if not income or income < 0:
+        says += " The share needs a net_interest_income above zero in alm.yaml."
     return Table(columns, rows, "Earnings at risk", results.earnings_citation, [says])
 
 
