@@ -30,6 +30,8 @@ def test_the_command_exits_0_on_a_book_in_breach_and_1_on_another_digest(honest,
     assert re.search(r"Pack SHA-256: [0-9a-f]{64}\n", agreed.stdout)
     assert "In breach" in agreed.stdout
     assert "nhb-alm-2010 is the rulebook that almcheck ships" in agreed.stdout
+    assert "WARNING" not in agreed.stdout
+    assert agreed.stdout.splitlines()[-1].startswith("Verified: ")
     other = CliRunner().invoke(app, ["verify", path, "--digest", "0" * 64])
     assert other.exit_code == 1
     assert "is not the one that you expected" in other.stdout
@@ -94,7 +96,8 @@ def test_a_forged_report_is_caught_by_the_same_software_and_not_vouched_for_by_o
     ]
     found = verified(rehashed(edited(forged, "pack.json", '"jinja2": "', '"jinja2": "0.')))
     assert found.exit_code == 0
-    assert "report.html is covered by hash only" in said(found).splitlines()[-1]
+    assert "WARNING: these files were NOT checked" in said(found)
+    assert re.fullmatch(r"PARTLY VERIFIED: .* report.html was NOT CHECKED\.", said(found).splitlines()[-1])
 
 
 def test_another_matcher_and_the_last_digits_of_a_ratio_do_not_count(honest, verified):
@@ -135,7 +138,11 @@ def test_a_declared_own_rulebook_verifies_with_its_differences_in_view(tmp_path,
     pack(settings, tmp_path / "pack.zip")
     found = verify(tmp_path / "pack.zip")
     assert (found.exit_code, found.rulebook.differences) == (0, ["treatment: limits.first-bucket.max_pct: 15 → 25"])
-    assert "OWN RULEBOOK" in said(found).splitlines()[-1]
+    *_, warning, difference, _, last = said(found).splitlines()
+    assert warning.startswith("WARNING: ours is the lender's own rulebook")
+    assert "15 → 25" in difference
+    assert re.match("PARTLY VERIFIED: .* OWN RULEBOOK", last)
+    assert "Re-performed under rules that are NOT the shipped ones" in said(found)
 
 
 def test_a_large_books_trail_is_compared_by_its_rows(tmp_path, monkeypatch, no_pango, verified):

@@ -54,6 +54,7 @@ def verify(
 
     Exits 0 when all agree, whether or not limits were breached; 1 when a file or figure differs; 2 when the zip is
     not a pack or is unsafe; 3 when the figures agree but the rulebook is not the shipped one that it claims to be.
+    Read the last line: PARTLY VERIFIED, for a lender's own rulebook or an unchecked report, also exits 0.
     """
     from almcheck.pack.account import account
     from almcheck.pack.verify import verify as verify_pack
