@@ -61,5 +61,8 @@ def spare_inputs(book: Book, destinations: Iterable[Path]) -> None:
 
 
 def _earlier(out: Path, names: Iterable[str]) -> list[str]:
-    found = [name for name in names if (out / name).is_file()]
+    try:
+        found = [name for name in names if (out / name).is_file()]
+    except OSError:
+        return []
     return [f"{out} still holds {listed(found)} from an earlier run, not from this one."] if found else []

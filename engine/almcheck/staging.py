@@ -19,6 +19,8 @@ class Stage:
     def draft(self, destination: Path) -> Path:
         if destination.is_dir():
             raise Refusal(Fault(str(destination), "is a folder", "Name a file, or move the folder away."))
+        if in_the_way := next((folder for folder in destination.parents if folder.is_file()), None):
+            raise Refusal(Fault(str(in_the_way), "is a file, where a folder is needed", "Choose another folder."))
         if destination.exists():
             # Windows cannot replace a file that a spreadsheet holds open: find out before anything is replaced.
             destination.open("ab").close()

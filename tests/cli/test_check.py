@@ -1,4 +1,5 @@
 import errno
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -52,6 +53,31 @@ def test_an_interrupted_write_leaves_nothing(tmp_path, monkeypatch, failure):
     with pytest.raises((KeyboardInterrupt, almcheck.Refusal)):
         publish(path, tmp_path / "new" / "out", ["json"], tmp_path / "trail.parquet")
     assert snapshot(tmp_path) == before
+
+
+@pytest.mark.parametrize(
+    ("out", "problem"), [("alm.yaml/out", "is a file, where a folder is needed"), ("x" * 300, "cannot be written")]
+)
+def test_an_output_folder_that_cannot_be_made_is_refused(tmp_path, out, problem):
+    with pytest.raises(almcheck.Refusal, match=problem):
+        publish(write_book(tmp_path, NHB, SOUND), tmp_path / out, ["json"])
+
+
+def test_a_path_that_the_system_rejects_is_not_called_a_fault_in_almcheck():
+    done = command("compare", "x" * 300, "y")
+    assert (done.returncode, "Traceback" in done.stderr) == (2, False)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows ends a process without telling it")
+def test_a_run_that_is_told_to_stop_removes_its_drafts(tmp_path):
+    path = write_book(tmp_path, NHB, SOUND)
+    before = snapshot(tmp_path)
+    probe = (
+        "import os, signal; from almcheck.cli.main import main; "
+        "os.fsync = lambda _: signal.raise_signal(signal.SIGTERM); main()"
+    )
+    done = subprocess.run([sys.executable, "-c", probe, "check", path, "--format", "json"], check=False)
+    assert (done.returncode, snapshot(tmp_path)) == (143, before)
 
 
 def test_an_input_is_never_overwritten(tmp_path):

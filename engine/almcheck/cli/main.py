@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import signal
 import sys
 import traceback
 
@@ -15,7 +16,7 @@ from almcheck.cli.compare import compare
 from almcheck.cli.explain import explain
 from almcheck.cli.init import init
 from almcheck.cli.pack import pack, verify
-from almcheck.refusal import Refusal
+from almcheck.refusal import Fault, Refusal
 
 REFUSED = 2
 # Python's own code for a crash is 1, which a script would read as a breach.
@@ -51,6 +52,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # As with Ctrl-C, drafts and temporary copies of the inputs are removed on the way out.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         app(prog_name="almcheck")
     except Refusal as refusal:
@@ -58,7 +61,13 @@ def main() -> None:
         for note in getattr(refusal, "__notes__", ()):
             typer.echo(note, err=True)
         sys.exit(REFUSED)
-    except Exception:
+    except Exception as error:
+        if isinstance(error, OSError) and error.filename:
+            fault = Fault(
+                str(error.filename), f"cannot be opened ({error.strerror})", "Check its name and permissions."
+            )
+            typer.echo(f"Refused.\n{fault}", err=True)
+            sys.exit(REFUSED)
         traceback.print_exc()
         typer.echo("This is a fault in almcheck, and no verdict was reached. Please report it.", err=True)
         sys.exit(FAILED)
