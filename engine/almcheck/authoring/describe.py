@@ -170,4 +170,5 @@ def _rates(rule: Rule) -> Iterator[str]:
     if rule.line:
         yield f"Line: {rule.line}"
     if rule.policy_may:
-        yield "A policy may replace the slotting"
+        barred = f", with nothing in {', '.join(rule.policy_not_in)}" if rule.policy_not_in else ""
+        yield f"A policy may replace the slotting{barred}"
