@@ -1,4 +1,4 @@
-"""Credit risk, against the examples of Annex 4 and figures worked by hand."""
+"""Credit risk, against the examples of Annex 4 and figures worked from the text."""
 
 from decimal import Decimal
 

@@ -1,4 +1,4 @@
-"""Capital funds and the limit on holdings, worked by hand."""
+"""Capital funds and the limit on holdings, worked from the text."""
 
 from decimal import Decimal
 

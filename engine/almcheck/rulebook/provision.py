@@ -42,7 +42,7 @@ When = dict[str, str | list[str] | Range]
 
 
 class Example(Strict):
-    """A case with its answer worked by hand, which `almcheck rules test` runs through the engine."""
+    """A case with its answer worked from the text, which `almcheck rules test` runs through the engine."""
 
     name: str
     given: dict[str, Any] | list[dict[str, Any]] = Field([], description="A row, or rows, of input.")
