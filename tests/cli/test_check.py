@@ -104,3 +104,9 @@ def test_help_does_not_load_the_engine():
     assert (
         subprocess.run([sys.executable, "-c", probe], capture_output=True, text=True, check=True).stdout.strip() == ""
     )
+
+
+def test_a_hopeless_file_is_given_up_after_its_first_block(tmp_path):
+    (tmp_path / "bad.csv").write_text("head,amount\n" + "cash,see note\n" * 400_000, encoding="utf-8")
+    with pytest.raises(almcheck.Refusal, match="row 60002: over 50,000 rows have faults"):
+        almcheck.check(write_book(tmp_path, NHB, SOUND, positions=["bad.csv"]))

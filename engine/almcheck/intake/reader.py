@@ -108,9 +108,10 @@ class Reader:
                         yield from done.results
 
             for file in self._open(sources, schema):
-                for block in self._blocks(file):
+                for number, block in enumerate(self._blocks(file)):
                     pending.append((file, pool.submit(self._process, file, block, work, role in _BOOKS)))
-                    yield from collect(self._threads + 1)
+                    # A large file's first block is awaited, since it may show that the rest is not worth reading.
+                    yield from collect(0 if not number and block.size > MOST_BAD_ROWS else self._threads + 1)
                 pending.append((file, None))
             yield from collect(0)
         if sources:

@@ -16,7 +16,7 @@ from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.records import NEW_LINE, RETURN, SPACE, Records, cut, runs, stray_quotes
 from almcheck.intake.formats.table import Block, Cells, Meter, Table, check_width
 from almcheck.intake.formats.text_file import TextFile
-from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES
+from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES, MOST_BAD_ROWS
 from almcheck.notation.encodings import decode
 
 DELIMITERS = {",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "~": "tildes", "^": "carets", ":": "colons"}
@@ -44,7 +44,9 @@ class TextTable(Table):
         # Short lines are padded to the table's width, so their bytes say little of the memory that they need.
         most = min(_MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS // self.width + 1)
         for records in runs(self._prepared(self.file.chunks(size, meter)), delimiter, self.file.name):
-            yield from map(self._block, records.pieces(max(start + 1 - records.first, 0), most))
+            # Bad rows are slow to read, so the first blocks are only large enough to show that a file is hopeless.
+            limit = min(most, MOST_BAD_ROWS * 6 // 5) if records.first == 1 else most
+            yield from map(self._block, records.pieces(max(start + 1 - records.first, 0), limit))
 
     def _prepared(self, chunks: Iterator[bytes]) -> Iterator[bytes]:
         return chunks
