@@ -84,11 +84,15 @@ def suggest(word: str, known: Iterable[str]) -> str:
     return f"Use one of: {', '.join(names)}." if names else "Remove it."
 
 
+def spelt_out(text: str, spare: str = "") -> str:
+    """Control characters other than those to `spare` are spelt out, so that users' text cannot drive the terminal."""
+    return "".join(char if char.isprintable() or char in spare else ascii(char)[1:-1] for char in text)
+
+
 def _place(fault: Fault) -> int:
     return fault.row or fault.line or 0
 
 
 def _quoted(value: str) -> str:
-    """Control characters are spelt out, so that a cell cannot drive the terminal."""
     short = value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…"
-    return '"' + "".join(char if char.isprintable() else ascii(char)[1:-1] for char in short) + '"'
+    return f'"{spelt_out(short)}"'

@@ -33,7 +33,7 @@ class Classifier:
         """`further` are conditions from outside the rulebook that will be tested on the same facts."""
         self.matcher = matcher or default_matcher()
         self._rulebook, self._as_of = rulebook, as_of
-        self._bands = Bands([*conditions(rulebook), *further])
+        self._bands = Bands([when for _, when in conditions(rulebook)] + further)
         self._wanted = self._bands.tested | _ALWAYS | (_FOR_DURATION if rulebook.duration else set())
         self._matchers = {
             form: Matcher({rule.id: rule.when for rule in rulebook.rules if rule.statement == form}, self.matcher)

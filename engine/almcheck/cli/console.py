@@ -7,16 +7,15 @@ from collections.abc import Callable, Iterable, Iterator
 
 import typer
 
+from almcheck.refusal import spelt_out
+
 _QUIET_SECONDS = 1.0
 
 
 def say(lines: Iterable[str], *, err: bool = False) -> None:
     """Users' text may be in these lines, so control characters are spelt out."""
     for line in lines:
-        typer.echo(
-            "".join(char if char.isprintable() or char in "\n\u200c\u200d" else ascii(char)[1:-1] for char in line),
-            err=err,
-        )
+        typer.echo(spelt_out(line, spare="\n\u200c\u200d"), err=err)
 
 
 @contextlib.contextmanager

@@ -36,7 +36,7 @@ class Terms:
 
     @cached_property
     def classifier(self) -> Classifier:
-        return Classifier(self.rulebook, self.as_of, list(conditions(self.policy)), self.matcher)
+        return Classifier(self.rulebook, self.as_of, [when for _, when in conditions(self.policy)], self.matcher)
 
     @cached_property
     def ladders(self) -> dict[str, Ladder]:

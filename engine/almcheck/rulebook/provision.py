@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, Field, model_validator
 
-from almcheck.yamlfile import Strict
+from almcheck.yamlfile import Loc, Strict
 
 
 class Range(Strict):
@@ -75,12 +75,12 @@ class Provision(Cited):
 _UNCONDITIONAL = {"when", "examples", "statements", "heads", "coverage", "hindi"}
 
 
-def conditions(part: object) -> Iterator[When]:
-    """Every `when` at any depth of a rulebook or policy."""
+def conditions(part: object, loc: Loc = ()) -> Iterator[tuple[Loc, When]]:
+    """Every `when` at any depth of a rulebook or policy, with its path from `loc`."""
     if isinstance(part, BaseModel):
         if when := vars(part).get("when"):
-            yield when
-        part = [getattr(part, name) for name in type(part).model_fields if name not in _UNCONDITIONAL]
-    for value in part.values() if isinstance(part, dict) else part if isinstance(part, list) else ():
+            yield (*loc, "when"), when
+        part = {name: getattr(part, name) for name in type(part).model_fields if name not in _UNCONDITIONAL}
+    for key, value in part.items() if isinstance(part, dict) else enumerate(part) if isinstance(part, list) else ():
         if value and isinstance(value, BaseModel | dict | list):
-            yield from conditions(value)
+            yield from conditions(value, (*loc, key))

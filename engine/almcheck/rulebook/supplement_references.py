@@ -12,10 +12,10 @@ from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.governance import PolicyTest
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Limits, Policy, Study, TradingBook
-from almcheck.rulebook.provision import BLANK, When
+from almcheck.rulebook.provision import BLANK, conditions
 from almcheck.rulebook.references import SIDES, condition_faults, unknown
 from almcheck.rulebook.vocabulary import fact_values
-from almcheck.yamlfile import Document, Loc
+from almcheck.yamlfile import Document
 
 _SUBJECTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
 _NEED_LIQUIDITY = ("liquidity_coverage", "stocks", "dynamic_liquidity", "maturity_pattern")
@@ -26,7 +26,7 @@ _CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage")
 def broken_supplements(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     facts = fact_values(rulebook)
     for section in (name for name in Rulebook.model_fields if name not in _CHECKED_ELSEWHERE):
-        for loc, when in _conditions(getattr(rulebook, section), (section,)):
+        for loc, when in conditions(getattr(rulebook, section), (section,)):
             yield from condition_faults(document, loc, when, facts)
     if rulebook.real_estate:
         kinds = [kind for kind in facts["real_estate"] if kind != BLANK]
@@ -50,15 +50,6 @@ def unknown_ratios(policy: Policy, rulebook: Rulebook, document: Document) -> It
     known = [ratio.id for ratio in rulebook.stock_ratios]
     for name in policy.limits.stock_ratios if known else ():
         yield from unknown(document, ("limits", "stock_ratios", name), [name], known, "a stock ratio of this rulebook")
-
-
-def _conditions(part: object, loc: Loc) -> Iterator[tuple[Loc, When]]:
-    if isinstance(part, BaseModel):
-        for name, value in part:
-            yield from [((*loc, name), value)] if name == "when" else _conditions(value, (*loc, name))
-    elif isinstance(part, list):
-        for index, value in enumerate(part):
-            yield from _conditions(value, (*loc, index))
 
 
 def _views(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
