@@ -6,6 +6,8 @@ from typing import Literal
 Kind = Literal["text", "money", "rate", "number", "count", "date", "choice", "currency", "rating"]
 YES_NO = ("yes", "no")
 HOME_CURRENCY = "INR"
+# An asset class that says no more than "non-performing". It is aged before any rule sees it.
+UNAGED = "npa"
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,36 @@ class Column:
     ahead: bool = False
 
 
+SCHEDULE_COLUMNS = (
+    Column(
+        "instalment",
+        "money",
+        "The actual EMI; for equal_principal, the principal of each payment; for a recurring deposit, each deposit. "
+        "0 is a blank. Default: what repays the amount by maturity.",
+    ),
+    Column("first_instalment_date", "date", "No principal is due before its month: a moratorium, or pre-EMI."),
+    Column("instalments_left", "count", "The balance tenure, in payments. Stands in for maturity_date."),
+    Column("next_due_date", "date", "When the next instalment is due.", ahead=True),
+    Column("due_day", "count", "The day of the month on which instalments are due."),
+    Column("interest_frequency", "count", "Interest payments a year, where interest has a cycle of its own."),
+    Column(
+        "moratorium_interest",
+        "choice",
+        "What becomes of interest before first_instalment_date. Default: paid.",
+        ("paid", "capitalised"),
+    ),
+    Column("interest_from_date", "date", "For a broken first period: the day from which the next interest runs."),
+    Column(
+        "day_count",
+        "choice",
+        "How a period's interest is counted. Default: periodic, which is the same for every period.",
+        ("periodic", "actual_365", "actual_360", "actual_actual"),
+    ),
+    Column("maturity_amount", "money", "What a cumulative or discounted contract pays at its end."),
+    Column("undrawn_amount", "money", "The part of a loan that is sanctioned and not yet disbursed."),
+    Column("drawdown_date", "date", "When undrawn_amount is expected to be drawn. Default: at once.", ahead=True),
+)
+
 POSITION_COLUMNS = (
     Column("id", "text", "The account's number. Default: file and row."),
     Column("head", "choice", "The head of account, one of the rulebook's.", required=True),
@@ -29,6 +61,7 @@ POSITION_COLUMNS = (
         "Outstanding principal, book value or notional in the row's currency, positive on the head's own side.",
         required=True,
     ),
+    Column("customer", "text", "Rows with the same customer are one counterparty."),
     Column("currency", "currency", "Three-letter code. Default: INR."),
     Column(
         "maturity_date",
@@ -40,18 +73,24 @@ POSITION_COLUMNS = (
     Column("term_months", "count", "With start_date, stands in for maturity_date."),
     Column("rate_type", "choice", "Default: fixed.", ("fixed", "floating")),
     Column("reset_date", "date", "The next repricing of a floating row, or of a swap's floating leg.", ahead=True),
-    Column("repayment", "choice", "Default: bullet.", ("bullet", "emi", "equal_principal")),
+    Column("repayment", "choice", "Default: bullet.", ("bullet", "emi", "equal_principal", "recurring")),
     Column(
         "frequency",
         "count",
         "Payments a year: 1, 2, 3, 4, 6 or 12, or 0 for one payment at maturity. Default: 2 for a bullet, else 12.",
     ),
-    Column("instalment", "money", "The actual EMI. Default: the annuity that repays the amount by maturity."),
+    *SCHEDULE_COLUMNS,
     Column("coupon", "rate", "Contract rate, per cent a year."),
     Column("yield", "rate", "Market yield, per cent a year. Default: the rule's curves."),
     Column("modified_duration", "number", "The lender's own figure, used as given."),
     Column("rating", "rating", "The instrument's or borrower's rating."),
-    Column("asset_class", "choice", "Default: standard.", ("standard", "substandard", "doubtful", "loss")),
+    Column(
+        "asset_class",
+        "choice",
+        "Default: standard, as are Stage 1, Stage 2 and SMA. npa and Stage 3 are aged from npa_date or overdue_days.",
+        ("standard", "substandard", "doubtful", "loss", UNAGED),
+    ),
+    Column("npa_date", "date", "When the row became non-performing."),
     Column("provision", "money", "Provisions, interest suspense and claims held against a non-performing row."),
     Column("overdue_amount", "money", "The part of a standard loan's amount that is past due."),
     Column("overdue_days", "count", "For how many days it has been past due."),

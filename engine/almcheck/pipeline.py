@@ -7,6 +7,7 @@ import pyarrow as pa
 from almcheck.book import Book
 from almcheck.checks.challenge import challenge
 from almcheck.checks.data import book_checks
+from almcheck.checks.ledger import ledger_check
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.rows import row_checks
 from almcheck.filed.alone import as_filed, filed_figures
@@ -44,8 +45,9 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
 def _recomputed(terms: Terms, figures: Figures, ledger: dict[str, int] | None) -> Outcome:
     found, tally, limits = summary(terms, figures), figures.tally, limit_checks(terms, figures)
     measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
+    tied = [] if ledger is None else [ledger_check(terms, tally, ledger)]
     return Outcome(
-        checks=[*limits, *book_checks(terms, tally, found["balance_sheet"], ledger), *row_checks(terms, tally)],
+        checks=[*limits, *book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally)],
         figures=found | {"challenge": challenge(terms, figures, limits)},
         rules=list(rules_applied(terms, tally)),
         assumptions=list(own_assumptions(terms, tally)),

@@ -1,6 +1,6 @@
 """Checks on the input as a whole. They flag what needs a look, and change no figure."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from almcheck.checks.verdicts import Question
@@ -9,7 +9,7 @@ from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.results.base import Check, rupees
 from almcheck.results.statements import BalanceSheet
-from almcheck.wording import counted, exact_rupees, in_rupees, listed, per_cent
+from almcheck.wording import in_rupees, per_cent
 
 OWN_CHECK = "almcheck’s own check of the data; no paragraph requires it"
 
@@ -29,10 +29,8 @@ def reading_checks(doubts: Sequence[Doubt]) -> Iterator[Check]:
         yield check
 
 
-def book_checks(terms: Terms, tally: Tally, sheet: BalanceSheet, ledger: Mapping[str, int] | None) -> Iterator[Check]:
+def book_checks(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
     yield _balance(terms, sheet)
-    if ledger is not None:
-        yield _ledger(terms, tally, ledger)
     if terms.net_worth and terms.net_worth > 0:
         yield _unit(terms, sheet, rupees(terms.net_worth))
 
@@ -64,27 +62,3 @@ def _unit(terms: Terms, sheet: BalanceSheet, net_worth: Decimal) -> Check:
         return question.answer("pass", f"{said}, which is plausible.")
     usual = f"{bounds.least_leverage:g} to {bounds.most_leverage:g}"
     return question.answer("flag", f"{said}, against a usual {usual}. Check `unit`, which also applies to net_worth.")
-
-
-def _ledger(terms: Terms, tally: Tally, ledger: Mapping[str, int]) -> Check:
-    """Each head's gross amount against the trial balance, to the paisa."""
-    question, heads = (
-        Question("data.trial_balance", "Positions against the trial balance", OWN_CHECK),
-        terms.rulebook.heads,
-    )
-    held = {head.id: sum(paise for _, paise in tally.held({"head": head.id}, "gross")) for head in heads}
-    tied = [head for head in heads if head.id in ledger or (held[head.id] and head.balance_sheet)]
-    apart = {head.id: gap for head in tied if (gap := held[head.id] - ledger.get(head.id, 0))}
-    if apart:
-        named = listed(f"{head} by {in_rupees(rupees(gap))}" for head, gap in apart.items())
-        check = question.answer("flag", f"Positions less the ledger differ under {named}.")
-    else:
-        check = question.answer("pass", f"All {counted(len(tied), 'head')} agree with the ledger.")
-    check.value, check.unit = rupees(max(map(abs, apart.values()), default=0)), "rupees"
-    check.working = [
-        f"{head.label}: positions {exact_rupees(rupees(held[head.id]))}, "
-        f"ledger {exact_rupees(rupees(ledger.get(head.id, 0)))}"
-        + (f", difference {exact_rupees(rupees(apart[head.id]))}" if head.id in apart else "")
-        for head in tied
-    ]
-    return check

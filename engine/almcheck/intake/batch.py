@@ -53,6 +53,8 @@ class Batch:
     numbers: dict[str, NDArray[np.float64]] = field(default_factory=dict)
     labels: dict[str, Labels] = field(default_factory=dict)
     headers: dict[str, str] = field(default_factory=dict)
+    # As many distinct values as ids, so they are kept as Arrow text and not as labels.
+    customers: pa.Array | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -68,6 +70,7 @@ class Batch:
             {name: column[at] for name, column in self.numbers.items()},
             {name: column.take(at) for name, column in self.labels.items()},
             self.headers,
+            None if self.customers is None else arrays.take(self.customers, at),
         )
 
     def ids_at(self, at: NDArray[np.intp]) -> list[str]:
@@ -77,6 +80,8 @@ class Batch:
 
     def cell(self, column: str, at: int) -> str:
         """One parsed cell as text, "" if it is blank."""
+        if column == "customer" and self.customers is not None:
+            return arrays.cell(self.customers, at)
         if column in self.labels:
             return self.labels[column].names[int(self.labels[column].codes[at])]
         if column in self.money and (paise := int(self.money[column][at])) != NO_MONEY:

@@ -101,6 +101,9 @@ class Parser:
         if name == "id":
             batch.ids = read_ids(texts)
             return arrays.is_empty(batch.ids)
+        if name == "customer":
+            batch.customers = read_ids(texts)
+            return arrays.is_empty(batch.customers)
         if column.kind == "money":
             numbers = self._figures(column, texts, parsed)
             batch.money[name] = self.money.paise(name, numbers, parsed, main=column is self.main)

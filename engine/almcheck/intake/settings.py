@@ -6,72 +6,21 @@ from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.limits import LARGEST_RUPEES
-from almcheck.notation.dates import strptime_format
-from almcheck.notation.words import key
+from almcheck.intake.source import RUPEES_IN as RUPEES_IN
+from almcheck.intake.source import LedgerSource, WrittenUnit, as_list
+from almcheck.intake.source import Source as Source
+from almcheck.intake.source import Unit as Unit
 from almcheck.refusal import Fault, Refusal
 from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_percent, read_yaml
 
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"
 _MAY_BE_NEGATIVE = ("net_worth", "net_interest_income", "tier1_capital", "previous_net_worth")
-_UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
-_UNITS |= {unit + plural: unit for unit in ("rupees", "thousand", "lakh", "million", "crore") for plural in ("", "s")}
-
-
-def _unit(given: Any) -> Any:
-    name = re.sub("^(?:rs|inr|rupees)?(?:in)?(?=[a-z]{2})", "", key(given)) if isinstance(given, str) else ""
-    return _UNITS.get(key(str(given))) or _UNITS.get(name, given)
-
-
-def _cell(given: Any) -> Any:
-    """What YAML took for a number, a date or a truth is the text of a cell here."""
-    return given if isinstance(given, dict | list) else "" if given is None else str(given)
-
-
-def _listed(given: Any) -> Any:
-    return given if given is None or isinstance(given, list) else [given]
-
-
-Unit = Literal["rupees", "thousand", "lakh", "million", "crore"]
-RUPEES_IN: dict[Unit, int] = {"rupees": 1, "thousand": 10**3, "lakh": 10**5, "million": 10**6, "crore": 10**7}
-_Unit = Annotated[Unit, BeforeValidator(_unit)]
-_Cell = Annotated[str, BeforeValidator(_cell)]
 _Currency = Annotated[str, AfterValidator(str.upper)]
-
-
-class Source(Strict):
-    """One table, or a pattern of files, and how to read it unedited. A bare path stands for `{file: path}`."""
-
-    file: str = Field(description="A path from the folder of alm.yaml, or a pattern such as branches/*.csv.")
-    sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the columns.")
-    unit: _Unit | None = Field(None, description="The unit of this file's amounts. Default: that of alm.yaml.")
-    columns: dict[str, _Cell] = Field({}, description="For each column, its heading in the file.")
-    constants: dict[str, _Cell] = Field({}, description="Values that hold for every row.")
-    values: dict[str, dict[str, _Cell]] = Field({}, description="For each column, what the file's own codes mean.")
-    where: dict[str, Annotated[list[_Cell], BeforeValidator(_listed)]] = Field(
-        {}, description="Keep the rows with one of these values under each heading. The rest are counted and totalled."
-    )
-    date_format: Annotated[str, AfterValidator(strptime_format)] | None = Field(
-        None, description='Such as "%d-%b-%y" or DD/MM/YYYY, where the file is ambiguous.'
-    )
-    decimal_mark: Literal[".", ","] | None = Field(None, description="Where the file is ambiguous.")
-    side_column: _Cell | None = Field(None, description="The heading of a column that says Dr or Cr for each amount.")
-    positive: Literal["own_side", "debit", "credit"] = Field(
-        "own_side", description="What a positive amount is, in a ledger that signs debits and credits."
-    )
-    rates: Literal["percent", "fraction"] = Field("percent", description="Whether 8.5% is written 8.5 or 0.085.")
-    date_system: Literal[1900, 1904] | None = Field(
-        None, description="The epoch of dates written as serial numbers. Default: the workbook's own, else 1900."
-    )
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_path(cls, given: Any) -> Any:
-        return {"file": given} if isinstance(given, str) else given
 
 
 class Ratings(Strict):
@@ -105,7 +54,7 @@ class Presentation(Strict):
     notice: str | None = Field(None, description="A line printed on every page.")
 
 
-_Sources = Annotated[list[Source], BeforeValidator(_listed)]
+_Sources = Annotated[list[Source], BeforeValidator(as_list)]
 
 
 class Settings(Strict):
@@ -114,11 +63,11 @@ class Settings(Strict):
     name: str = Field(description="The lender's name, as the report shows it.")
     rulebook: str = Field(description="A rulebook's id, or the path of a rulebook folder.")
     as_of: Day = Field(description="The reporting date.")
-    unit: _Unit = Field("rupees", description="The unit of every input amount, here and in the files.")
+    unit: WrittenUnit = Field("rupees", description="The unit of every input amount, here and in the files.")
     positions: _Sources = Field([], description="The files of accounts and balances.")
     exposures: _Sources = Field([], description="The files of exposures, under a capital rulebook.")
     cash_flows: Source | None = Field(None, description="Dated repayments by id, for loans with their own schedule.")
-    trial_balance: Source | None = Field(None, description="The ledger's balance for each head.")
+    trial_balance: LedgerSource | None = Field(None, description="The ledger's balance for each head.")
     projections: Source | None = Field(None, description="Expected flows, for the dynamic liquidity statement.")
     curves: Source | None = Field(None, description="Yield curves and spreads: curve, currency, tenor, rate.")
     filed: dict[Literal["structural_liquidity", "rate_sensitivity"], Source] = Field(
@@ -135,6 +84,7 @@ class Settings(Strict):
     duration_method: Literal["grouped", "item"] = Field("grouped", description="By bucket, or row by row.")
     company: Company = Field(Company(), description="Facts about the lender that its positions do not show.")
     capital: dict[str, Any] = Field({}, description="Capital funds, under a capital rulebook.")
+    accept: dict[str, str] = Field({}, description="Grave doubts about the data to accept: a reason by check id.")
     report: Presentation = Field(Presentation(), description="How the report looks.")
 
     def paise(self, amount: Decimal | None) -> int | None:

@@ -9,7 +9,7 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
-from almcheck.ladder.treatments import projects_interest
+from almcheck.ladder.payment_remarks import on_payments
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
@@ -57,7 +57,7 @@ def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
     """Each kind of remark with the rows that earn it. `governing` are the rules whose own slotting was used."""
     yield from _on_dates(group, [rule for _, rule in governing])
     yield from _on_amounts(group)
-    yield from _on_interest(group, governing)
+    yield from on_payments(group, governing)
     yield from _on_plausibility(group)
     if not group.head.balance_sheet and group.head.side != "both":
         left_out = not all(ladder.takes(group.facts.word("currency")) for ladder in group.terms.ladders.values())
@@ -103,28 +103,6 @@ def _on_amounts(group: Group) -> Remarks:
             yield "unused_provision", provision != 0
         else:
             yield "excess_provision", (provision < 0) | (provision > np.maximum(group.amount, 0))
-
-
-def _on_interest(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
-    facts = group.facts
-    scheduled = [(ladder, rule, rule.slot.schedule) for ladder, rule in governing if rule.slot.schedule]
-    if not scheduled or facts["maturity_date"] != FUTURE:
-        return
-    annuity = group.amortises and facts["repayment"] == "emi" and DATED not in facts
-    stand_in = group.terms.rates.stand_in_coupon(scheduled[0][1], facts)
-    if "coupon" not in facts and stand_in is None:
-        projected = any(projects_interest(group, schedule, ladder) for ladder, _, schedule in scheduled)
-        if projected and DATED in facts:
-            yield "no_coupon", group.dated_flows(group.amount, np.zeros(len(group))).lacks_interest
-        else:
-            yield "no_coupon", (annuity or projected) and group.amount != 0
-    elif "instalment" in facts and group.frequency and DATED not in facts:
-        coupon = group.number("coupon") if "coupon" in facts else stand_in or 0.0
-        interest = np.abs(group.amount) * coupon / (100 * group.frequency)
-        instalment = np.abs(group.money("instalment"))
-        yield "low_instalment", (instalment + 0.5 < interest) & (annuity | (instalment > 0))
-    if "instalment" in facts and not group.amortises:
-        yield "unused_instalment", group.money("instalment") != 0
 
 
 def _on_plausibility(group: Group) -> Remarks:

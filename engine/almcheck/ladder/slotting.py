@@ -10,8 +10,9 @@ import numpy as np
 from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.contracts import CONTRACT_TERMS, complete_terms
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
-from almcheck.ladder.maturities import attach_cash_flows, derive_maturities
+from almcheck.ladder.maturities import attach_cash_flows
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import remarks, require_usable
 from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
@@ -53,7 +54,7 @@ class Slotter:
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
-        derive_maturities(batch, self._faults)
+        complete_terms(batch, self._terms, self._faults)
         for facts, at in self._classifier.groups(batch, attach_cash_flows(batch, self._terms.cash_flows, tally)):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
@@ -180,6 +181,7 @@ def _features(group: Group, slot: Slot) -> Iterator[str]:
         yield "legs"
     if slot.schedule:
         yield "dates"
+        yield from (name for name in CONTRACT_TERMS if name in group.facts)
         if group.amortises:
             yield "cash_flows" if DATED in group.facts else "instalments"
         if slot.schedule.interest and group.terms.policy.project_interest:

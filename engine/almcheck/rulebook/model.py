@@ -4,6 +4,7 @@ from functools import cached_property
 
 from pydantic import Field
 
+from almcheck.rulebook.contracts import NpaAgeing, Undrawn
 from almcheck.rulebook.disclosures import DrawnForm, DynamicLiquidity, RealEstate
 from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
@@ -17,9 +18,9 @@ from almcheck.rulebook.limits import (
     LongOverdue,
     MismatchLimit,
     Outlier,
-    Plausibility,
 )
 from almcheck.rulebook.liquidity_coverage import LiquidityCoverage
+from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
@@ -43,6 +44,8 @@ class Rulebook(FrontMatter):
     stresses: list[Stress] = []
     books: Provision | None = Field(None, description="Asks for the banking and trading books apart.")
     long_overdue: LongOverdue
+    npa_ageing: NpaAgeing | None = None
+    undrawn: Undrawn | None = None
     accrued_interest: AccruedInterest | None = None
     plausibility: Plausibility
     scope: Scope | None = None

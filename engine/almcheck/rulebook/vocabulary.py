@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS, Column
+from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK
 
@@ -21,6 +21,7 @@ PAST, FUTURE, GIVEN = "past", "future", "given"
 ORIGINAL_TERM = "original_term_days"
 # These may be any word.
 OPEN_FACTS = ("currency", "rating")
+_SETTLED = (("asset_class", UNAGED),)
 
 
 def position_columns(rulebook: Rulebook) -> list[Column]:
@@ -37,6 +38,8 @@ def fact_values(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
     found: dict[str, tuple[str, ...]] = {}
     for column in position_columns(rulebook):
         words = {"date": (PAST, FUTURE), "money": (GIVEN,), "choice": column.choices}.get(column.kind, ())
-        if column.name not in ("id", "amount"):
+        # These are settled before a row meets any rule.
+        words = tuple(word for word in words if (column.name, word) not in _SETTLED)
+        if column.name not in ("id", "customer", "amount"):
             found[column.name] = words if column.required or column.name in DEFAULTS else (*words, BLANK)
     return found | {ORIGINAL_TERM: (BLANK,)}

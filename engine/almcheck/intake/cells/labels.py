@@ -22,10 +22,17 @@ _USUAL = {
     "no": "n false f 0 नहीं",
     "fixed": "fixedrate fix",
     "floating": "floatingrate float variable variablerate",
-    "standard": "std standardasset",
+    "standard": "std standardasset stage1 stagei stg1 stage2 stageii stg2 sma sma0 sma1 sma2",
+    "npa": "stage3 stageiii stg3 nonperforming nonperformingasset",
     "substandard": "substd substandardasset",
     "doubtful": "doubtfulasset",
     "loss": "lossasset",
+    "recurring": "recurringdeposit rd",
+    "capitalised": "capitalized",
+    "periodic": "30360 30e360",
+    "actual_365": "act365 a365 actual365f act365f",
+    "actual_360": "act360 a360",
+    "actual_actual": "actact aa",
 }
 _CURRENCIES = dict.fromkeys(("RS", "RS.", "₹", "RUPEE", "RUPEES", "INDIAN RUPEE", "INDIAN RUPEES", "रु"), HOME_CURRENCY)
 _CURRENCIES |= {"US$": "USD", "€": "EUR", "EURO": "EUR", "£": "GBP"}

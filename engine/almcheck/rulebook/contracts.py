@@ -1,0 +1,19 @@
+"""What a rulebook says about terms that lenders record in their own way."""
+
+from pydantic import Field
+
+from almcheck.rulebook.provision import Provision
+from almcheck.tenor import Tenor
+
+
+class NpaAgeing(Provision):
+    """How a row that is only known to be non-performing gets its class."""
+
+    from_day: int = Field(gt=0, description="The day past due on which a loan becomes non-performing.")
+    substandard_for: Tenor = Field(description="After this long it is doubtful.")
+
+
+class Undrawn(Provision):
+    """Where the part of a loan that is sanctioned and not yet disbursed goes."""
+
+    heads: dict[str, str] = Field(description="For each head of loans, the head of its commitments.")
