@@ -3,7 +3,7 @@
 import hashlib
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import zip_longest
 from pathlib import Path
@@ -57,6 +57,8 @@ class Cells:
     short: Mask | None = None
     misshapen: list[tuple[Mask, str, str]] = field(default_factory=list)
     readings: list[str] = field(default_factory=list)
+    # The rows that only repeat cells merged down from above, as where an account takes two rows. They come blank.
+    continued: Mask | None = None
 
 
 class Block(ABC):
@@ -89,6 +91,12 @@ class Table(ABC):
     epoch = 1900
     # The columns in which a spreadsheet seems to have swapped day and month.
     swapped: frozenset[int] = frozenset()
+    # The first rows of each hidden sheet of the workbook that holds something, but for this one.
+    hidden_sheets: Mapping[str, list[list[str]]] = {}
+
+    def doubts(self, positions: Collection[int]) -> Iterator[str]:
+        """What the file's own marks say against some cells of these columns."""
+        return iter(())
 
     def settle(self, header: int, depth: int = 1) -> list[str]:
         """Fix the header's place in `top`, and give its cells."""
