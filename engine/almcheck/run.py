@@ -7,6 +7,7 @@ from almcheck import __version__
 from almcheck.book import Book, open_book
 from almcheck.checks.data import reading_checks
 from almcheck.checks.period import period_check
+from almcheck.checks.reliability import require_reasons, with_reliability
 from almcheck.classify.matcher import default_matcher
 from almcheck.outcome import Outcome
 from almcheck.refusal import Refusal
@@ -37,9 +38,13 @@ def load(text: RulebookText) -> FrontMatter:
 
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
     settings = book.settings
+    require_reasons(book)
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()
     has_rows = settings.positions or settings.exposures
+    # With no rows of accounts, most of what the reader looks for could not have been found.
+    read = [one for one in reading_checks(book.reader.doubts) if has_rows or one.status != "pass"]
+    checks = [*outcome.checks, period_check(rulebook, settings.as_of), *read]
     net_worth, income = (settings.paise(amount) for amount in (settings.net_worth, settings.net_interest_income))
     return Results(
         almcheck=__version__,
@@ -50,11 +55,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
         rulebook=_described(rulebook, book.text),
         net_worth=None if net_worth is None else rupees(net_worth),
         net_interest_income=None if income is None else rupees(income),
-        checks=[
-            *outcome.checks,
-            period_check(rulebook, settings.as_of),
-            *(reading_checks(book.reader.doubts) if has_rows else ()),
-        ],
+        checks=with_reliability(checks, book),
         rules=outcome.rules,
         assumptions=outcome.assumptions + _conventions(rulebook, outcome.features),
         inputs=book.reader.inputs,

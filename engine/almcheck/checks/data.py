@@ -12,6 +12,7 @@ from almcheck.results.statements import BalanceSheet
 from almcheck.wording import in_rupees, per_cent
 
 OWN_CHECK = "almcheck’s own check of the data; no paragraph requires it"
+_GRAVE_READINGS = ("same_file", "fraction_rates", "stated_unit", "swapped_dates", "empty_file")
 
 
 def reading_checks(doubts: Sequence[Doubt]) -> Iterator[Check]:
@@ -25,6 +26,7 @@ def reading_checks(doubts: Sequence[Doubt]) -> Iterator[Check]:
             else question.answer("pass", "None was found.")
         )
         check.value, check.unit = sum(doubt.rows for doubt in found), "rows"
+        check.grave = any(kind in _GRAVE_READINGS or getattr(doubt, "grave", False) for doubt in found)
         check.accounts = [account for doubt in found for account in doubt.accounts]
         yield check
 
@@ -47,9 +49,7 @@ def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
     elif 100 * difference <= allowed * larger:
         check = question.answer("pass", f"{sides}: they differ by {in_rupees(difference)}, within {per_cent(allowed)}.")
     else:
-        check = question.answer(
-            "flag", f"{sides}: they differ by {in_rupees(difference)}, so part of the book may be missing."
-        )
+        check = question.doubt(f"{sides}: they differ by {in_rupees(difference)}, so part of the book may be missing.")
     check.value, check.unit = difference, "rupees"
     return check
 
@@ -61,4 +61,4 @@ def _unit(terms: Terms, sheet: BalanceSheet, net_worth: Decimal) -> Check:
     if bounds.least_leverage <= multiple <= bounds.most_leverage:
         return question.answer("pass", f"{said}, which is plausible.")
     usual = f"{bounds.least_leverage:g} to {bounds.most_leverage:g}"
-    return question.answer("flag", f"{said}, against a usual {usual}. Check `unit`, which also applies to net_worth.")
+    return question.doubt(f"{said}, against a usual {usual}. Check `unit`, which also applies to net_worth.")

@@ -25,6 +25,10 @@ class Question:
             id=self.id, status=status, title=self.title, citation=self.citation, bucket=self.bucket, message=message
         )
 
+    def doubt(self, message: str) -> Check:
+        """A grave flag: `data.reliable` is not evaluated until it is mended or accepted."""
+        return self.answer("flag", message).model_copy(update={"grave": True})
+
     def unanswered(self, missing: Sequence[str], limit: Decimal | None = None) -> Check:
         return Check(
             id=self.id,

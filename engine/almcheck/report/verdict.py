@@ -31,7 +31,8 @@ def tally(results: Results) -> str:
 
 def findings(results: Results) -> list[Check]:
     """Every check that did not pass, the gravest first."""
-    return [check for status in _FINDINGS for check in results.checks if check.status == status]
+    found = [check for check in results.checks if check.status != "pass"]
+    return sorted(found, key=lambda check: (_FINDINGS.index(check.status), not check.grave))
 
 
 def resting_on_overrides(results: Results) -> list[Check]:
@@ -40,7 +41,12 @@ def resting_on_overrides(results: Results) -> list[Check]:
 
 def warnings(results: Results) -> list[str]:
     """What a reader must know before relying on the verdict."""
-    said = []
+    said = [
+        f"The verdict rests on a doubt that the lender accepts: {check.title} ({check.id}). "
+        f"Its reason: “{check.accepted}”"
+        for check in results.checks
+        if check.accepted
+    ]
     book = results.rulebook
     if not book.shipped:
         base = f" It changes {book.extends}." if book.extends else ""

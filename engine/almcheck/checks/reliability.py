@@ -1,0 +1,80 @@
+"""`data.reliable`: no verdict is relied on while a grave doubt is neither mended nor accepted."""
+
+from collections.abc import Iterator, Sequence
+
+from almcheck.book import Book
+from almcheck.checks.data import OWN_CHECK
+from almcheck.checks.verdicts import Question
+from almcheck.intake.doubts import DOUBTS
+from almcheck.refusal import Refusal, suggest
+from almcheck.results.base import Check
+from almcheck.wording import counted, listed
+
+_RELIABLE = Question("data.reliable", "The data can be relied on", OWN_CHECK)
+# Checks that only some runs make. An acceptance of one that has outlived its doubt is no misspelling.
+_OCCASIONAL = (
+    *DOUBTS,
+    *("balance", "unit", "trial_balance", "filed.structural_liquidity", "filed.rate_sensitivity"),
+)
+
+
+def require_reasons(book: Book) -> None:
+    remedy = "Say why the verdict can be relied on all the same; page one prints it."
+    blank = [name for name, reason in book.settings.accept.items() if not any(map(str.isalpha, reason))]
+    if blank:
+        raise Refusal(*(book.document.fault(("accept", name), "this gives no reason", remedy) for name in blank))
+
+
+def with_reliability(checks: Sequence[Check], book: Book) -> list[Check]:
+    """The checks, with each accepted doubt marked, and the verdict on the data as a whole."""
+    _require_known(checks, book)
+    reasons = {name: " ".join(reason.split()) for name, reason in book.settings.accept.items()}
+    marked = [one.model_copy(update={"accepted": reasons.get(one.id)}) if _is_grave(one) else one for one in checks]
+    grave = [one for one in marked if _is_grave(one)]
+    needless = [name for name in reasons if all(one.id != name for one in grave)]
+    return [*marked, _reliable(grave), *_needless(needless)]
+
+
+def _is_grave(check: Check) -> bool:
+    return check.grave and check.status == "flag"
+
+
+def _require_known(checks: Sequence[Check], book: Book) -> None:
+    made = {one.id: one for one in checks}
+    known = {f"data.{kind}" for kind in _OCCASIONAL}
+    known |= {one.id for one in checks if one.id.startswith("data.") or one.grave}
+    faults = []
+    for name in book.settings.accept:
+        if name in known:
+            continue
+        if name in made or name == _RELIABLE.id:
+            problem, remedy = "this is a verdict, and only a doubt can be accepted", "Name the flag that is grave."
+        else:
+            standing = [one.id for one in checks if _is_grave(one)]
+            problem, remedy = "this is not the id of a check on the data", suggest(name, standing or sorted(known))
+        faults.append(book.document.fault(("accept", name), problem, remedy, name))
+    if faults:
+        raise Refusal(*faults)
+
+
+def _reliable(grave: Sequence[Check]) -> Check:
+    standing = list(dict.fromkeys(one.id for one in grave if not one.accepted))
+    if not standing:
+        accepted = "".join(f" {one.id} is accepted: “{one.accepted}”" for one in grave if one.accepted)
+        return _RELIABLE.answer("pass", f"No grave doubt about the data stands.{accepted}")
+    them, stands = ("it", "stands") if len(standing) == 1 else ("each", "stand")
+    check = _RELIABLE.unanswered([f"a correction or an acceptance of {listed(standing)}"])
+    check.message = (
+        f"No pass can be relied on while {counted(len(standing), 'grave doubt')} about the data {stands}: "
+        f"{listed(standing)}. Correct the input, or accept {them} in alm.yaml, as `accept: {{{standing[0]}: reason}}`."
+    )
+    return check
+
+
+def _needless(names: Sequence[str]) -> Iterator[Check]:
+    if names:
+        yield Question("data.needless_acceptance", "Acceptances that are no longer needed", OWN_CHECK).answer(
+            "flag",
+            f"alm.yaml accepts {listed(names)}, where this run has no grave doubt. "
+            "Remove what is not needed, or it will cover a doubt that nobody has looked at.",
+        )
