@@ -1,0 +1,18 @@
+"""The words by which ledgers and registers hint at a head. They only ever lead `init` to a proposal."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from almcheck.yamlfile import Strict
+
+
+class LedgerWords(Strict):
+    """Of several entries that fit a name, the last wins."""
+
+    id: str
+    heads: list[str] = Field(description="The first of these that the rulebook has. With none, the user is asked.")
+    words: list[str] = Field(description="Phrases. One fits a name that has all its words, in any order.")
+    unless: list[str] = Field([], description="Phrases that rule the entry out.")
+    balance: Literal["debit", "credit", "either"] | None = Field(None, description="Default: the head's own side.")
+    whole_group: bool = Field(False, description="Whether a group so named decides for every line under it.")
