@@ -28,10 +28,25 @@ class Layout:
     filters: dict[int, list[str]]
     side: int | None
     other_sheets: dict[str, list[str]]
+    # The further columns that are summed into one of `positions`.
+    addends: dict[str, list[int]] = field(default_factory=dict)
+    not_blank: tuple[int, ...] = ()
+    # The headings of the columns that sections and lookups add. Their positions follow the file's own.
+    added: tuple[str, ...] = ()
+    # The columns that lookups match on.
+    keys: tuple[int, ...] = ()
+
+    def heading_at(self, position: int) -> str:
+        return [*self.headings, *self.added][position]
+
+    def places(self, name: str) -> list[int]:
+        """Every column of the file that one of ours is read from."""
+        return [self.positions[name], *self.addends.get(name, ())] if name in self.positions else []
 
     @property
     def unused(self) -> list[str]:
-        used = {*self.positions.values(), *self.filters, self.side}
+        used = {*(at for name in self.positions for at in self.places(name)), *self.filters, self.side}
+        used |= {*self.not_blank, *self.keys}
         return [heading for position, heading in enumerate(self.headings) if heading and position not in used]
 
     def holds_sides(self, position: int) -> bool:

@@ -35,3 +35,5 @@ class Parsed:
     per_cent_signs: dict[str, Mask] = field(default_factory=dict)
     printed: np.ndarray | None = None
     rounded: bool = False
+    # The rows that `section_column` took for headings.
+    section_rows: Mask | None = None

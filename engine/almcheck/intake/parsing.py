@@ -22,6 +22,7 @@ from almcheck.intake.layout import Layout
 from almcheck.intake.money import Money
 from almcheck.intake.parsed import Parsed, Schema
 from almcheck.intake.settings import Settings, Source, Unit
+from almcheck.intake.source import folded as folded
 from almcheck.notation.amounts import Mark, read_figure
 from almcheck.notation.words import tidy
 
@@ -64,6 +65,7 @@ class Parser:
         positions = self.layout.positions
         plain = {positions[c.name] for c in self.columns if c.name in positions and c.kind not in (*_LABELS, "count")}
         wanted = {*positions.values(), *self.layout.filters, *([] if self.layout.side is None else [self.layout.side])}
+        wanted.update(self.layout.not_blank)
         cells = block.cells(wanted, wanted - plain)
         headers = {name: self.layout.headings[position] for name, position in positions.items()}
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
@@ -165,11 +167,6 @@ class Parser:
             )
             parsed.problems.append((column.name, problem))
         return np.where(bad, np.nan, counts)[codes]
-
-
-def folded(text: str) -> str:
-    """A code in `values` or `where`, whatever its case and padding."""
-    return tidy(text).casefold()
 
 
 def _number_remedy(mark: Mark | None, why: str, text: str) -> str:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from almcheck.notation.dates import strptime_format
-from almcheck.notation.words import key
+from almcheck.notation.words import key, tidy
 from almcheck.yamlfile import Strict
 
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
@@ -27,10 +27,73 @@ def as_list(given: Any) -> Any:
     return given if given is None or isinstance(given, list) else [given]
 
 
+def _headings(given: Any) -> Any:
+    return given[0] if isinstance(given, list) and len(given) == 1 else given
+
+
+def _span(written: str) -> tuple[int, int | None]:
+    found = re.fullmatch(r"([0-9]{1,9})? ?(?:\.\.|-|:|to) ?([0-9]{1,9})?", tidy(written))
+    if not found or not (found[1] or found[2]):
+        raise ValueError("write the first and last row as a spreadsheet numbers them: 5..120, or 5.. for all from 5")
+    first, last = int(found[1] or 1), int(found[2]) if found[2] else None
+    if first < 1 or (last is not None and last < first):
+        raise ValueError("rows are numbered from 1, and the first cannot come after the last")
+    return first, last
+
+
+def _row_range(written: str) -> str:
+    _span(written)
+    return written
+
+
+def _one_meaning_each(values: dict[str, dict[str, str]]) -> dict[str, dict[str, str]]:
+    for name, meanings in values.items():
+        seen: dict[str, str] = {}
+        for code, meaning in meanings.items():
+            if key(meanings[other := seen.setdefault(folded(code), code)]) != key(meaning) or (
+                any(map(str.isdigit, meaning)) and folded(meanings[other]) != folded(meaning)
+            ):
+                raise ValueError(
+                    f'under {name}, "{other}" and "{code}" are one code, as case and padding do not count, '
+                    f'but one means "{meanings[other]}" and the other "{meaning}"; keep one'
+                )
+    return values
+
+
+def folded(text: str) -> str:
+    """A code in `values`, `where` or a lookup, whatever its case and padding."""
+    return tidy(text).casefold()
+
+
 Unit = Literal["rupees", "thousand", "lakh", "million", "crore"]
 RUPEES_IN: dict[Unit, int] = {"rupees": 1, "thousand": 10**3, "lakh": 10**5, "million": 10**6, "crore": 10**7}
 WrittenUnit = Annotated[Unit, BeforeValidator(_unit)]
 _Cell = Annotated[str, BeforeValidator(_cell)]
+_Cells = Annotated[list[_Cell], BeforeValidator(as_list)]
+_DateFormat = Annotated[str, AfterValidator(strptime_format)]
+
+
+class Lookup(Strict):
+    """A table whose other columns join each row that has its key."""
+
+    file: str = Field(description="A path from the folder of alm.yaml.")
+    sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the key.")
+    key: _Cell | dict[str, _Cell] = Field(
+        description="The heading that both files share, or {the row's heading: the lookup's}. Several must all match."
+    )
+    optional: bool = Field(False, description="Whether a row may match nothing, as with a register of NPAs.")
+    proposed: _Cell | None = Field(
+        None, description="The heading of a column that is filled where an entry is only a proposal. Those are flagged."
+    )
+    unit: WrittenUnit | None = Field(None, description="Of the lookup's amounts. Default: that of the file it joins.")
+    date_format: _DateFormat | None = Field(None, description="Where the lookup's dates are ambiguous.")
+    decimal_mark: Literal[".", ","] | None = Field(None, description="Where the lookup's numbers are ambiguous.")
+    rates: Literal["percent", "fraction"] = Field("percent", description="Whether 8.5% is written 8.5 or 0.085.")
+
+    @property
+    def pairs(self) -> dict[str, str]:
+        """For each heading of the row that is part of the key, the lookup's own."""
+        return self.key if isinstance(self.key, dict) else {self.key: self.key}
 
 
 class Source(Strict):
@@ -39,13 +102,30 @@ class Source(Strict):
     file: str = Field(description="A path from the folder of alm.yaml, or a pattern such as branches/*.csv.")
     sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the columns.")
     unit: WrittenUnit | None = Field(None, description="The unit of this file's amounts. Default: that of alm.yaml.")
-    columns: dict[str, _Cell] = Field({}, description="For each column, its heading in the file.")
+    columns: dict[str, Annotated[_Cell | list[_Cell], BeforeValidator(_headings)]] = Field(
+        {}, description="For each column, its heading in the file. A list of headings of amounts is summed."
+    )
+    lookups: Annotated[list[Lookup], BeforeValidator(as_list)] = Field(
+        [], description="Tables whose other columns join each row by a key, in order."
+    )
     constants: dict[str, _Cell] = Field({}, description="Values that hold for every row.")
-    values: dict[str, dict[str, _Cell]] = Field({}, description="For each column, what the file's own codes mean.")
-    where: dict[str, Annotated[list[_Cell], BeforeValidator(as_list)]] = Field(
+    values: Annotated[dict[str, dict[str, _Cell]], AfterValidator(_one_meaning_each)] = Field(
+        {}, description="For each column, what the file's own codes mean."
+    )
+    where: dict[str, _Cells] = Field(
         {}, description="Keep the rows with one of these values under each heading. The rest are counted and totalled."
     )
-    date_format: Annotated[str, AfterValidator(strptime_format)] | None = Field(
+    not_blank: _Cells = Field([], description="Keep the rows that have something under each of these headings.")
+    rows: Annotated[_Cell, AfterValidator(_row_range)] | None = Field(
+        None, description="The rows to read, as a spreadsheet numbers them: 5..120, or 5.. for all from 5."
+    )
+    section_column: _Cell | None = Field(
+        None, description="A heading for a new column, which gives each row the section heading above it."
+    )
+    rows_without_id: Literal["accounts"] | None = Field(
+        None, description="Says that rows with no id are accounts, in a table where other rows have one."
+    )
+    date_format: _DateFormat | None = Field(
         None, description='Such as "%d-%b-%y" or DD/MM/YYYY, where the file is ambiguous.'
     )
     decimal_mark: Literal[".", ","] | None = Field(None, description="Where the file is ambiguous.")
@@ -63,6 +143,18 @@ class Source(Strict):
     def _from_path(cls, given: Any) -> Any:
         return {"file": given} if isinstance(given, str) else given
 
+    @property
+    def span(self) -> tuple[int, int | None]:
+        """The first and last row to read."""
+        return _span(self.rows) if self.rows else (1, None)
+
+    def headings(self, name: str) -> list[str]:
+        """What a column is headed: one heading, or the several that are summed."""
+        given = self.columns.get(name, name)
+        return [given] if isinstance(given, str) else given
+
 
 class LedgerSource(Source):
     """The trial balance."""
+
+    fills: bool = Field(False, description="Whether heads that have no position rows are taken from the ledger.")

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+import pyarrow as pa
+
 from almcheck.intake.arrays import Mask
 
 
@@ -13,3 +15,5 @@ class Problem:
     rows: Mask
     problem: str
     remedy: str | Callable[[str], str]
+    # Where several columns are summed: the label and the cells of the one at fault.
+    part: tuple[str, pa.Array] | None = None
