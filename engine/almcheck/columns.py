@@ -8,6 +8,8 @@ YES_NO = ("yes", "no")
 HOME_CURRENCY = "INR"
 # An asset class that says no more than "non-performing". It is aged before any rule sees it.
 UNAGED = "npa"
+# A rate type that the row's reset date decides. It too is settled before any rule sees it.
+BY_RESET_DATE = "by_reset_date"
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,12 @@ POSITION_COLUMNS = (
     ),
     Column("start_date", "date", "When the contract began, or when a derivative's underlying starts."),
     Column("term_months", "count", "With start_date, stands in for maturity_date."),
-    Column("rate_type", "choice", "Default: fixed.", ("fixed", "floating")),
+    Column(
+        "rate_type",
+        "choice",
+        "Default: fixed. by_reset_date is floating where the row has a reset_date, else fixed.",
+        ("fixed", "floating", BY_RESET_DATE),
+    ),
     Column("reset_date", "date", "The next repricing of a floating row, or of a swap's floating leg.", ahead=True),
     Column("repayment", "choice", "Default: bullet.", ("bullet", "emi", "equal_principal", "recurring")),
     Column(

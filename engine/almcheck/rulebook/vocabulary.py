@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
+from almcheck.columns import BY_RESET_DATE, HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK
 
@@ -21,7 +21,7 @@ PAST, FUTURE, GIVEN = "past", "future", "given"
 ORIGINAL_TERM = "original_term_days"
 # These may be any word.
 OPEN_FACTS = ("currency", "rating")
-_SETTLED = (("asset_class", UNAGED),)
+_SETTLED = (("asset_class", UNAGED), ("rate_type", BY_RESET_DATE))
 
 
 def position_columns(rulebook: Rulebook) -> list[Column]:
