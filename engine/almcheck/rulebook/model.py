@@ -9,6 +9,7 @@ from almcheck.rulebook.disclosures import DrawnForm, DynamicLiquidity, RealEstat
 from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
+from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.limits import (
     AccruedInterest,
     BoardLimit,
@@ -60,6 +61,9 @@ class Rulebook(FrontMatter):
     real_estate: RealEstate | None = None
     offices: list[Office] = []
     governance: list[Requirement] = []
+    ledger_words: list[LedgerWords] = Field(
+        [], description="Words in a ledger's names by which `init` proposes a head."
+    )
 
     @cached_property
     def head(self) -> dict[str, Head]:
