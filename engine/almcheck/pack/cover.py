@@ -11,6 +11,7 @@ from markupsafe import Markup
 from almcheck.pack.names import INPUTS, LIBRARY, MANIFEST, PARTICULARS
 from almcheck.pack.particulars import Particulars
 from almcheck.report import verdict
+from almcheck.report.abridging import abridged, shortened
 from almcheck.report.evidence import checks_named, figure_at
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
@@ -66,6 +67,7 @@ def cover(
     results: Results, particulars: Particulars, hashes: Mapping[str, str], documents: Mapping[str, list[str]]
 ) -> bytes:
     """`hashes` are those of the inputs and the rulebook."""
+    results = abridged(results)
     entries = [_entry(paragraph, results) for paragraph in results.rulebook.coverage]
     cited = {check.id for entry in entries for check in entry.checks}
     roles = {f"{INPUTS}/{entry.file.removeprefix('./')}": entry.role.replace("_", " ") for entry in results.inputs}
@@ -90,7 +92,7 @@ def cover(
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
         "has_documents": bool(documents),
         "fonts": _FONTS_GO_HERE,
-        "text": inert,
+        "text": lambda words: inert(shortened(words)),
         "both": Glossary(results, particulars.lang).both,
         "address": quote,
         "count": lambda number: "" if number is None else grouped(number, 0),

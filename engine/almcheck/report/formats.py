@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from almcheck.refusal import Fault, Refusal, suggest
+from almcheck.report.abridging import abridged
 from almcheck.report.json_file import to_json
 from almcheck.report.look import Look
 from almcheck.report.pdf_file import NoPango, press
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from almcheck.report.html_file import Pages
     from almcheck.report.table import Section
 
-__all__ = ["FORMATS", "Look", "Rendered", "render", "renderer"]
+__all__ = ["FORMATS", "Look", "Rendered", "paper_page", "render", "renderer"]
 
 FORMATS = {"pdf": "report.pdf", "html": "report.html", "xlsx": "statements.xlsx", "json": "results.json"}
 
@@ -35,6 +36,11 @@ def render(results: Results, formats: Iterable[str] = FORMATS, look: Look | None
     look = look or Look()
     with renderer(formats, archival=look.archival) as draw:
         return draw(results, look)
+
+
+def paper_page(results: Results, look: Look) -> str:
+    """The HTML from which the PDF is printed."""
+    return _Reports(results, look).pages.for_paper()
 
 
 @contextmanager
@@ -70,16 +76,20 @@ class _Reports:
     look: Look
 
     @cached_property
+    def shown(self) -> Results:
+        return abridged(self.results)
+
+    @cached_property
     def sections(self) -> "list[Section]":
         from almcheck.report.sections import sections
 
-        return sections(self.results)
+        return sections(self.shown)
 
     @cached_property
     def pages(self) -> "Pages":
         from almcheck.report.html_file import Pages
 
-        return Pages(self.results, self.sections, self.look)
+        return Pages(self.shown, self.sections, self.look)
 
     def json(self) -> bytes:
         return to_json(self.results)
@@ -90,4 +100,4 @@ class _Reports:
     def workbook(self) -> bytes:
         from almcheck.report.workbook import to_workbook
 
-        return to_workbook(self.results, self.sections, self.look)
+        return to_workbook(self.shown, self.sections, self.look)
