@@ -1,15 +1,20 @@
 """A small file's cells as they stand, for tables whose shape is not rows of accounts."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
+from almcheck.intake import arrays
+from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Meter, Table, Wanted
+from almcheck.intake.formats.table import Cells, Meter, Table, Wanted
 from almcheck.intake.limits import MOST_GRID_ROWS
-from almcheck.refusal import Fault, Refusal
+from almcheck.intake.shown import amounts_as_meant, table_doubts
+from almcheck.intake.source import Unit
+from almcheck.notation.amounts import lone_figure
+from almcheck.refusal import Fault, Faults, Refusal
 
 
 @dataclass(frozen=True)
@@ -20,21 +25,45 @@ class Grid:
     sheet: str | None
     rows: list[tuple[int, list[str]]]
     reading: str = ""
+    doubts: list[Doubt] = field(default_factory=list)
 
 
-def read_grid(path: Path, name: str, sheet: str | None, meter: Meter) -> Grid:
+def read_grid(path: Path, name: str, sheet: str | None, meter: Meter, unit: Unit = "rupees") -> Grid:
     rows: list[tuple[int, list[str]]] = []
+    readings: set[str] = set()
     with reading(path, name):
         table = _likeliest(list(tables(Wanted(path, name, sheet))), name)
         table.settle(max(range(len(table.top)), key=lambda row: len(table.top[row])))
         for block in table.blocks(0, MOST_GRID_ROWS, meter):
-            for number, cells in enumerate(block.rows(np.arange(min(block.size, MOST_GRID_ROWS + 1))), block.first):
-                if any(cell.strip() for cell in cells):
-                    rows.append((number, [cell.strip() for cell in cells]))
             if block.first + block.size > MOST_GRID_ROWS + 1:
                 problem = f"this file has over {MOST_GRID_ROWS:,} rows, too many for a statement"
-                raise Refusal(Fault(name, problem, "Check that it is the file you meant."))
-    return Grid(name, table.sheet, rows, table.reading)
+                raise Refusal(Fault(name, problem, "Check that it is the file you meant, and delete stray cells."))
+            found = block.rows(np.arange(block.size))
+            if table.marks:
+                readings |= _heed_marks(found, table, name, unit)
+            numbered = enumerate(found, block.first)
+            rows += [(number, texts) for number, cells in numbered if any(texts := [cell.strip() for cell in cells])]
+    said = " ".join([table.reading, *(f"{one[0].upper()}{one[1:]}." for one in sorted(readings))])
+    return Grid(name, table.sheet, rows, said, list(table_doubts(table, name)))
+
+
+def _heed_marks(rows: list[list[str]], table: Table, name: str, unit: Unit) -> set[str]:
+    """Puts each figure in `unit`, and leaves one that is merged downwards in its first row alone."""
+    readings, faults = set(), Faults()
+    for position, marked in table.marks.items():
+        texts = [cells[position] for cells in rows]
+        for at in (at for marks, some in marked.items() if marks.repeated for at in some.tolist()):
+            texts[at] = "" if (figure := lone_figure(texts[at])) and not figure.percent else texts[at]
+        masks = [(marks, np.isin(np.arange(len(rows)), some)) for marks, some in marked.items() if not marks.repeated]
+        meant = amounts_as_meant(Cells({0: arrays.texts(texts)}, marks={0: masks}), 0, unit)
+        readings.update(meant.readings)
+        for cause in meant.problems:
+            for at in np.flatnonzero(cause.rows).tolist():
+                faults.add(Fault(name, cause.problem, str(cause.remedy), at + 1, str(position + 1), texts[at]))
+        for cells, text in zip(rows, meant.texts.to_pylist(), strict=True):
+            cells[position] = text
+    faults.refuse_if_any()
+    return readings
 
 
 def _likeliest(found: list[Table], name: str) -> Table:

@@ -7,6 +7,8 @@ HEADER_WITHIN_ROWS = 200
 LARGEST_UNPACKED_BYTES = 2**30
 LARGEST_PAGE_BYTES = 256 * 2**20
 MOST_CELLS = 40_000_000
+# A sheet that reaches further than this, with under one cell in a hundred filled, has a stray cell.
+MOST_SPARSE_CELLS = 8_000_000
 MOST_GRID_ROWS = 20_000
 LARGEST_RUPEES = 10**15
 # Both sides of the largest balance sheet, and as much again off it.

@@ -1,10 +1,33 @@
-"""What a spreadsheet's number format adds to the meaning of a cell: a per cent, or Dr and Cr."""
+"""What a cell's format adds to its meaning: a per cent, Dr and Cr, a scale, a unit or a currency."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from typing import Any
+
+from almcheck.intake.formats.marks import HIDDEN, UNMARKED, Marks
 
 _NOT_FORMATTING = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _SIDE = re.compile(r"(?<![a-z])[dc]r(?![a-z])")
+_CONDITION = re.compile(r"\[[<>=]")
+# Digits, then perhaps a point that is only printed and more digits, then commas that each divide by a thousand.
+_SCALING = re.compile(r"[0#?][0#?,]*?(?:p(?P<shifted>[0#?]+))?(?P<before>,*)(?:\.[0#?]*)?(?P<after>,*)(?![0#?,.p])")
+_UNITS = {
+    "thousand": r"thousands?|k|ths?d?|'000s?|हज़ार|हजार",
+    "lakh": r"la(?:kh|c)s?|l|लाख",
+    "million": r"millions?|m[nm]?|mio",
+    "crore": r"crores?|crs|करोड़",
+    "billion": r"billions?|bn?",
+}
+_CURRENCIES = {
+    "INR": r"₹|₨|inr|rs|rupees|रु",
+    "USD": r"us ?\$|usd",
+    "EUR": r"€|eur",
+    "GBP": r"£|gbp",
+    **{code: code.lower() for code in ("AED", "AUD", "CAD", "CHF", "CNY", "HKD", "JPY", "NZD", "SAR", "SGD")},
+    "$": r"\$",
+    "¥": r"¥|￥",
+}
 _BUILT_IN_PER_CENT = (9, 10)
 # Without a Dr in its column, a number that is always shown with Cr is as likely to be in crore.
 CREDIT_OR_CRORE = "Cr."
@@ -28,13 +51,20 @@ class NumberFormat:
 
     per_cent: bool = False
     sides: tuple[str, ...] = ()
+    marks: Marks = UNMARKED
+
+    def applied(self, value: Any) -> Any:
+        """Only a number heeds the number format, but any cell may be struck through."""
+        if type(value) in (int, float):
+            return self.marks.on(self.shown(value))
+        return Marks(struck=self.marks.struck).on(value)
 
     def shown(self, number: float) -> float | Sided:
         if self.per_cent:
             return PerCent(number)
         if number < 0 and len(self.sides) > 1 and self.sides[1] != self.sides[0]:
             return Sided(-number, self.sides[1]) if self.sides[1] else number
-        side = self.sides[0]
+        side = self.sides[0] if self.sides else ""
         return Sided(number, CREDIT_OR_CRORE if side == "Cr" and "Dr" not in self.sides else side) if side else number
 
 
@@ -43,16 +73,58 @@ PER_CENT = NumberFormat(per_cent=True)
 
 def read_format(code: str) -> NumberFormat | None:
     """None if it changes nothing but the look. A quoted or escaped % does not multiply."""
-    if "%" in _NOT_FORMATTING.sub("", code):
+    if code.startswith(";;"):
+        return NumberFormat(marks=HIDDEN)
+    sections = code.split(";")
+    scale, marks = _scale(sections[0]), _named(_literals(sections[0]))
+    if _CONDITION.search(code) and any(_scale(section) > 1 for section in sections):
+        # Each size of number has a unit of its own, as in 1.2 Cr, 4.5 L and 900.
+        return NumberFormat(marks=marks._replace(unit="rupees"))
+    if scale == 1 and "%" in _NOT_FORMATTING.sub("", code):
         return PER_CENT
-    sides = tuple(map(_side, code.split(";")[:2]))
-    return NumberFormat(sides=sides) if any(sides) else None
+    sides = tuple(map(_side, sections[:2]))
+    if scale > 1 and sides[0] == "Cr" and "Dr" not in sides:
+        sides, marks = (), marks._replace(unit="crore")
+    found = NumberFormat(sides=sides if any(sides) else (), marks=marks._replace(scale=scale))
+    return None if found == NumberFormat() else found
 
 
-def style_formats(numbers: list[int], codes: dict[int, str]) -> dict[int, NumberFormat]:
-    """By the place of each style whose format matters. `numbers` names each style's format."""
+def _scale(section: str) -> int:
+    """Lakh and crore are no powers of a thousand, so their formats print a point too, or multiply by a per cent."""
+    bare = _NOT_FORMATTING.sub(lambda found: "p" if found[0] in ('"."', "\\.") else "", section)
+    if not (found := _SCALING.search(bare)) or not (commas := len(found["before"] + found["after"])):
+        return 1
+    return int(10 ** max(3 * commas + len(found["shifted"] or "") - 2 * bare.count("%"), 0))
+
+
+def _literals(section: str) -> str:
+    """The words and signs that a format prints beside the number."""
+    printed = re.sub(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|[a-zA-Z]', r"\1\2\3", section)
+    return printed if re.search("[0#?]|general", section, re.I) else ""
+
+
+def _named(text: str) -> Marks:
+    def first(names: dict[str, str]) -> str:
+        alone = r"(?<![a-z])(?:{})(?![a-z])"
+        found = (
+            name for name, words in names.items() if re.search(words if len(name) == 1 else alone.format(words), text)
+        )
+        return next(found, "")
+
+    text = text.lower()
+    return Marks(unit=first(_UNITS), currency=first(_CURRENCIES))
+
+
+def struck_through(found: NumberFormat | None) -> NumberFormat:
+    found = found or NumberFormat()
+    return replace(found, marks=found.marks._replace(struck=True))
+
+
+def style_formats(numbers: list[int], codes: dict[int, str], struck: Collection[int] = ()) -> dict[int, NumberFormat]:
+    """By the place of each style that matters. `numbers` names each style's format; the `struck` have such a font."""
     formats = dict.fromkeys(_BUILT_IN_PER_CENT, PER_CENT) | {n: read_format(code) for n, code in codes.items()}
-    return {style: found for style, number in enumerate(numbers) if (found := formats.get(number))}
+    styles = {style: found for style, number in enumerate(numbers) if (found := formats.get(number))}
+    return styles | {style: struck_through(styles.get(style)) for style in struck}
 
 
 def as_printed(number: float, text: str) -> float | Sided:

@@ -1,7 +1,7 @@
 """Gathers a sheet's rows of typed cells into columns of text."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
@@ -9,14 +9,22 @@ from functools import lru_cache
 from itertools import islice, zip_longest
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from almcheck.intake import arrays
+from almcheck.intake.formats.marks import HIDDEN, REPEATED, HiddenRow, Marked, Marks
 from almcheck.intake.formats.number_formats import CREDIT_OR_CRORE, PerCent, Sided
-from almcheck.intake.formats.table import Wanted, WholeTable, check_width
-from almcheck.intake.limits import LARGEST_UNPACKED_BYTES, MOST_CELLS
-from almcheck.notation.amounts import Mark, read_figure
+from almcheck.intake.formats.table import Block, Meter, Wanted, WholeTable
+from almcheck.intake.limits import (
+    HEADER_WITHIN_ROWS,
+    LARGEST_UNPACKED_BYTES,
+    MOST_CELLS,
+    MOST_COLUMNS,
+    MOST_SPARSE_CELLS,
+)
+from almcheck.notation.amounts import Mark
 from almcheck.refusal import Fault, Refusal
 
 _ROWS_AT_ONCE = 2_000
@@ -32,34 +40,81 @@ class Tall:
 
 
 class Sheet(WholeTable):
+    """A sheet that is too large keeps only its first rows, and is refused if it proves to be the one to read."""
+
     typed = True
+    oversize: Refusal | None = None
 
     def __init__(self, file: Wanted, title: str, rows: Iterable[Sequence[Any]], kind: str, epoch: int = 1900) -> None:
-        super().__init__(file.path, self._columns(file, rows), f"{kind}, sheet {title}.")
         self.sheet, self.epoch = title, epoch
+        self._marked: dict[int, dict[Marks, list[int]]] = {}
+        self._hidden_rows: list[int] = []
+        super().__init__(file.path, self._columns(file, rows), f"{kind}, sheet {title}.")
+        self.marks = {
+            position: {marks: np.array(some, np.intp) for marks, some in marked.items()}
+            for position, marked in self._marked.items()
+        }
+        self._hide(range(len(self.columns)), self._hidden_rows)
+
+    def hide_columns(self, positions: Collection[int]) -> None:
+        self._hide([position for position in range(len(self.columns)) if position in positions], range(self.size))
+
+    def _hide(self, positions: Iterable[int], rows: Sequence[int]) -> None:
+        marks, hidden = dict(self.marks), np.array(rows if positions else (), np.intp)
+        for position in positions if len(hidden) else ():
+            own = marks.get(position, {})
+            filled = hidden[~arrays.is_empty(self.columns[position])[hidden]]
+            marks[position] = {**own, HIDDEN: np.union1d(own.get(HIDDEN, hidden[:0]), filled)}
+        self.marks = marks
+
+    def settle(self, header: int, depth: int = 1) -> list[str]:
+        if self.oversize:
+            raise self.oversize
+        return super().settle(header, depth)
+
+    def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
+        if self.oversize:
+            raise self.oversize
+        return super().blocks(start, rows, meter)
 
     def _columns(self, file: Wanted, rows: Iterable[Sequence[Any]]) -> list[pa.Array]:
         parts: list[list[pa.Array]] = []
         sided: set[int] = set()
-        stream, height, size = _unmerged(rows), 0, 0
-        while some := list(islice(stream, _ROWS_AT_ONCE)):
-            width = max(len(parts), *map(len, some))
-            check_size(file.name, height + len(some), width)
-            parts += [[arrays.texts([""] * height)] for _ in range(width - len(parts))]
-            columns = list(zip_longest(*some, fillvalue=""))
-            for position, cells in enumerate(columns + [("",) * len(some)] * (width - len(columns))):
+        stream, height, size, filled = _unmerged(rows), 0, 0, 0
+        while not self.oversize and (some := list(islice(stream, _ROWS_AT_ONCE))):
+            width, filled = max(len(parts), *map(len, some)), filled + sum(map(len, some))
+            self.oversize = oversize(file.name, str(self.sheet), height + len(some), width, filled)
+            if self.oversize:
+                some, width = [row[:MOST_COLUMNS] for row in some[:HEADER_WITHIN_ROWS]], min(width, MOST_COLUMNS)
+            if HiddenRow in map(type, some):
+                self._hidden_rows += [at for at, row in enumerate(some, height) if type(row) is HiddenRow]
+            parts += [[_blanks(height)] for _ in range(width - len(parts))]
+            columns = list(zip_longest(*some, fillvalue="")) if any(some) else []
+            for position in range(len(columns), width):
+                parts[position].append(_blanks(len(some)))
+            for position, cells in enumerate(columns):
+                if Marked in (kinds := set(map(type, cells))):
+                    cells = self._unmarked(position, cells, height)
+                    kinds = set(map(type, cells))
                 texts = [cell if type(cell) is str else cell_text(cell, file.mark) for cell in cells]
                 # One long text, shared by every cell, makes a small workbook vast.
                 if (size := size + sum(map(len, texts))) > LARGEST_UNPACKED_BYTES // 2:
                     raise too_large(file.name)
                 parts[position].append(arrays.texts(texts))
-                if Sided in map(type, cells):
+                if Sided in kinds:
                     sided.add(position)
                 if not height:
                     self._watch_dates(position, cells)
             height += len(some)
         whole = map(pa.concat_arrays, parts)
         return [_without_crore(cells) if position in sided else cells for position, cells in enumerate(whole)]
+
+    def _unmarked(self, position: int, cells: Sequence[Any], first: int) -> tuple[Any, ...]:
+        marked = self._marked.setdefault(position, {})
+        for row, cell in enumerate(cells, first):
+            if type(cell) is Marked:
+                marked.setdefault(cell.marks, []).append(row)
+        return tuple(cell.value if type(cell) is Marked else cell for cell in cells)
 
     def _watch_dates(self, position: int, cells: Sequence[Any]) -> None:
         """A spreadsheet set to the other order turns 05/04 into a wrong date, and leaves 25/12 as text."""
@@ -71,6 +126,11 @@ class Sheet(WholeTable):
                 seen.add("late text" if max(int(found[1]), int(found[2])) > 12 else "early text")
         if seen == {"early date", "late text"}:
             self.swapped |= {position}
+
+
+@lru_cache(maxsize=4)
+def _blanks(count: int) -> pa.Array:
+    return arrays.from_bytes(np.zeros(count + 1, np.int32), b"")
 
 
 def _without_crore(cells: pa.Array) -> pa.Array:
@@ -92,21 +152,28 @@ def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, int, int]]) ->
 
 
 def _unmerged(rows: Iterable[Sequence[Any]]) -> Iterator[Sequence[Any]]:
-    """A merged cell holds for each of its rows, unless it is a number, which may be an amount and count but once."""
+    """A merged cell holds for each of its rows. Its repeats are marked, since an amount may count but once."""
     above: dict[int, Tall] = {}
     for given in rows:
-        if not above and Tall not in map(type, given):
+        if not above and (not given or Tall not in map(type, given)):
             yield given
             continue
-        cells = list(given)
+        cells = HiddenRow(given) if type(given) is HiddenRow else list(given)
         for column, tall in above.items() if any(cell != "" for cell in cells) else ():
             cells += [""] * (column + 1 - len(cells))
-            figure = read_figure(cell_text(tall.value, "."))
-            if cells[column] == "" and (figure is None or figure.percent):
-                cells[column] = tall.value
+            # A spreadsheet may keep another value under a merged cell, out of sight.
+            if _bare(cells[column]) in ("", _bare(tall.value)):
+                cells[column] = REPEATED.on(tall.value)
+            elif type(cells[column]) is not Tall:
+                cells[column] = HIDDEN.on(cells[column])
         above = {column: Tall(tall.value, tall.rows - 1) for column, tall in above.items() if tall.rows > 2}
         above |= {column: cell for column, cell in enumerate(cells) if type(cell) is Tall and cell.rows > 1}
-        yield [cell.value if type(cell) is Tall else cell for cell in cells]
+        cells[:] = [cell.value if type(cell) is Tall else cell for cell in cells]
+        yield cells
+
+
+def _bare(cell: Any) -> Any:
+    return cell.value if type(cell) is Marked else cell
 
 
 def cell_text(cell: Any, mark: Mark) -> str:
@@ -143,11 +210,38 @@ def chosen(file: Wanted, titles: Sequence[str], hidden: Sequence[str] = ()) -> l
     return [file.sheet] if file.sheet in alike else alike[:1]
 
 
+def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet]) -> Iterator[Sheet]:
+    """Tells each sheet of the hidden ones that hold something."""
+    tops = {str(sheet.sheet): sheet.top for sheet in hidden if any(map(any, sheet.top)) or sheet.oversize}
+    for sheet in sheets:
+        sheet.hidden_sheets = {title: top for title, top in tops.items() if title != sheet.sheet}
+        if sheet.hidden_sheets:
+            titles = "".join(filter(str.isprintable, ", ".join(sheet.hidden_sheets)))
+            sheet.reading += f" Hidden sheets beside it: {titles}."
+        yield sheet
+
+
+def oversize(name: str, title: str, height: int, width: int, filled: int) -> Refusal | None:
+    """Every gap up to the last row and column is filled in, so one far cell can take gigabytes."""
+    sheet, cells = (
+        f"the sheet {''.join(filter(str.isprintable, title))}" if title else "this table",
+        height * max(width, 4),
+    )
+    if width > MOST_COLUMNS:
+        problem = f"{sheet} has over {MOST_COLUMNS:,} columns, and at most that many are read"
+    elif cells > max(MOST_SPARSE_CELLS, 100 * filled):
+        problem = f"{sheet} is almost empty, yet reaches at least row {height:,} and column {width:,}"
+    elif height * width > MOST_CELLS:
+        problem = f"{sheet} reaches row {height:,} and column {width:,}, over {MOST_CELLS:,} cells"
+    else:
+        return None
+    remedy = "Delete stray cells far from the table (Ctrl+End finds the last), or save the table as CSV."
+    return Refusal(Fault(name, problem, remedy))
+
+
 def check_size(name: str, height: int, width: int) -> None:
-    check_width(name, width)
-    if height * max(width, 1) > MOST_CELLS:
-        problem = f"this sheet reaches row {height:,} and column {width:,}, over {MOST_CELLS:,} cells"
-        raise Refusal(Fault(name, problem, "Delete stray cells far from the table, or save it as CSV."))
+    if refusal := oversize(name, "", height, width, height * width):
+        raise refusal
 
 
 def too_large(name: str) -> Refusal:

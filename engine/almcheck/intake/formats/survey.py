@@ -1,26 +1,61 @@
-"""What calamine does not tell of an Excel workbook: its epoch, its number formats and error cells, and its size."""
+"""What calamine does not tell of an Excel workbook: its epoch, formats, errors, what is hidden, and its size."""
 
+import io
 import posixpath
 import zipfile
 from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
 from xml.etree import ElementTree
 
+from almcheck.intake.formats.marks import Marked
 from almcheck.intake.formats.number_formats import NumberFormat
 
-# For each row, the columns of its cells that are not what they seem: with an error's text, or a format that matters.
-Notes = dict[int, list[tuple[int, str | NumberFormat]]]
+# What stands in a cell's place, such as an error, or else a format that matters.
+Note = str | Marked | NumberFormat
+# For each row, the columns of its cells that are not what they seem.
+Notes = dict[int, list[tuple[int, Note]]]
+
+
+@dataclass
+class Surveyed:
+    """One sheet. It reaches `height` and `width`, and `filled` of its cells hold something."""
+
+    notes: Notes = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    height: int = 0
+    width: int = 0
+    filled: int = 0
+
+    def note(self, row: int, column: int, note: Note) -> None:
+        self.notes.setdefault(row, []).append((column, note))
 
 
 class Survey(ABC):
     kind: str
     epoch = 1900
+    # Where in the archive each sheet is.
+    paths: dict[str, str]
 
     def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
         self.archive, self.name = archive, name
 
     @abstractmethod
-    def notes(self, title: str) -> Notes:
-        """Refuses a sheet so large or so sparse that calamine, which fills in every gap, would exhaust memory."""
+    def sheet(self, title: str) -> Surveyed: ...
+
+    @abstractmethod
+    def first_rows(self, title: str) -> bytes:
+        """A sheet's part, cut after the rows in which a header is looked for."""
+
+    def shortened(self, title: str) -> io.BytesIO:
+        """The workbook with only the first rows of a sheet that calamine, filling every gap, could not hold."""
+        copy = io.BytesIO()
+        with zipfile.ZipFile(copy, "w") as archive:
+            archive.writestr(self.paths[title], self.first_rows(title))
+            for path in set(self.archive.namelist()) - set(self.paths.values()):
+                archive.writestr(path, self.archive.read(path))
+        copy.seek(0)
+        return copy
 
     def part(self, path: str) -> bytes:
         return self.archive.read(path) if path in self.archive.namelist() else b""

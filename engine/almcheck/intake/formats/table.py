@@ -9,16 +9,20 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.formats.marks import Marks
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
 from almcheck.notation.amounts import Mark
 from almcheck.refusal import Fault, Refusal
 
 BLOCK_ROWS = 100_000
+# By column, the rows that bear each set of marks, in order and counted from 0.
+MarkedRows = Mapping[int, Mapping[Marks, Indices]]
 
 
 class Wanted(NamedTuple):
@@ -59,6 +63,7 @@ class Cells:
     readings: list[str] = field(default_factory=list)
     # The rows that only repeat cells merged down from above, as where an account takes two rows. They come blank.
     continued: Mask | None = None
+    marks: dict[int, list[tuple[Marks, Mask]]] = field(default_factory=dict)
 
 
 class Block(ABC):
@@ -93,10 +98,7 @@ class Table(ABC):
     swapped: frozenset[int] = frozenset()
     # The first rows of each hidden sheet of the workbook that holds something, but for this one.
     hidden_sheets: Mapping[str, list[list[str]]] = {}
-
-    def doubts(self, positions: Collection[int]) -> Iterator[str]:
-        """What the file's own marks say against some cells of these columns."""
-        return iter(())
+    marks: MarkedRows = {}
 
     def settle(self, header: int, depth: int = 1) -> list[str]:
         """Fix the header's place in `top`, and give its cells."""
@@ -116,9 +118,36 @@ class ColumnBlock(Block):
     first: int
     size: int
     columns: Sequence[pa.Array]
+    marks: MarkedRows = field(default_factory=dict)
 
     def cells(self, positions: Collection[int], repetitive: Collection[int] = ()) -> Cells:
-        return Cells({position: self.columns[position] for position in positions})
+        cells = Cells({position: self.columns[position] for position in positions})
+        for position in self.marks.keys() & cells.columns.keys():
+            cells.marks[position] = list(self._marked(position))
+        self._blank_continued(cells)
+        return cells
+
+    def _marked(self, position: int) -> Iterator[tuple[Marks, Mask]]:
+        for marks, rows in self.marks[position].items():
+            start, end = np.searchsorted(rows, (self.first - 1, self.first - 1 + self.size))
+            if start < end:
+                mask = np.zeros(self.size, np.bool_)
+                mask[rows[start:end] - (self.first - 1)] = True
+                yield marks, mask
+
+    def _blank_continued(self, cells: Cells) -> None:
+        repeats = {at: [rows for marks, rows in marked if marks.repeated] for at, marked in cells.marks.items()}
+        if not any(repeats.values()):
+            return
+        continued = np.logical_or.reduce([rows for masks in repeats.values() for rows in masks])
+        for at, texts in cells.columns.items():
+            continued &= np.logical_or.reduce([arrays.is_empty(texts), *repeats.get(at, ())])
+        if continued.any():
+            cells.continued, kept = continued, np.where(continued, self.size, np.arange(self.size))
+            for at, texts in cells.columns.items():
+                cells.columns[at] = arrays.take(pa.concat_arrays([texts, arrays.texts([""])]), kept)
+            for at, marked in cells.marks.items():
+                cells.marks[at] = [(marks, rows & ~continued) for marks, rows in marked]
 
     def rows(self, at: Indices) -> list[list[str]]:
         return [list(row) for row in zip(*(arrays.take(cells, at).to_pylist() for cells in self.columns), strict=True)]
@@ -143,7 +172,7 @@ class WholeTable(Table):
         step = rows or BLOCK_ROWS
         for first in range(start, self.size, step):
             columns = [cells.slice(first, step) for cells in self.columns]
-            yield ColumnBlock(first + 1, len(columns[0]), columns)
+            yield ColumnBlock(first + 1, len(columns[0]), columns, self.marks)
 
 
 def _stacked(upper: list[str], lower: list[str]) -> list[str]:

@@ -4,15 +4,20 @@ import re
 import zipfile
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
 from xml.etree import ElementTree
 
-from almcheck.intake.formats.number_formats import NumberFormat, style_formats
-from almcheck.intake.formats.sheet import check_size
-from almcheck.intake.formats.survey import Notes, Survey
+from almcheck.intake.formats.marks import NO_RESULT, Marked, Run, as_read
+from almcheck.intake.formats.number_formats import style_formats
+from almcheck.intake.formats.survey import Note, Survey, Surveyed
+from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
 
-NO_RESULT = "#NOT CALCULATED (open the workbook in a spreadsheet and save it)"
-_FAR_CELL = re.compile(rb""" r=["']([A-Z]{2,}(?=[0-9])|[A-Z](?=[0-9]{7}))([0-9]+)["'][^>]*(?<!/)>""")
+_FAR_CELL = re.compile(rb""" r=["']([A-Z]{2,}(?=[0-9])|[A-Z](?=[0-9]{6}))([0-9]+)["'][^>]*(?<!/)>""")
 _PLACE = re.compile(rb""" r=["']([A-Z]+)([0-9]+)""")
+_ROW_NUMBER = re.compile(rb"""[^>]*? r=["']([0-9]+)""")
+_HIDDEN = re.compile(rb""" hidden=["'](?:1|true)["']""")
+_RICH = re.compile(rb"superscript|strike")
+_TRUE, _FALSE = ("1", "true"), ("0", "false")
 
 
 class XmlSurvey(Survey):
@@ -21,11 +26,14 @@ class XmlSurvey(Survey):
     def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
         super().__init__(archive, name)
         book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-        if any(found.get("date1904") in ("1", "true") for found in book.iterfind("{*}workbookPr")):
+        if any(found.get("date1904") in _TRUE for found in book.iterfind("{*}workbookPr")):
             self.epoch = 1904
-        self._never_calculated = any(found.get("fullCalcOnLoad") == "1" for found in book.iterfind("{*}calcPr"))
+        self._never_calculated = any(
+            found.get("fullCalcOnLoad") in _TRUE or found.get("calcCompleted") in _FALSE
+            for found in book.iterfind("{*}calcPr")
+        )
         targets = self.targets("xl/_rels/workbook.xml.rels")
-        self._paths = {
+        self.paths = {
             sheet.attrib["name"]: targets[link]
             for sheet in book.iterfind("{*}sheets/{*}sheet")
             for attribute, link in sheet.attrib.items()
@@ -33,55 +41,92 @@ class XmlSurvey(Survey):
         }
         styles = ElementTree.fromstring(self.part("xl/styles.xml") or b"<none/>")
         codes = {int(f.attrib["numFmtId"]): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
-        numbers = [int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/{*}xf")]
-        self._formats = {b"%d" % style: found for style, found in style_formats(numbers, codes).items()}
+        of_cells = styles.findall("{*}cellXfs/{*}xf")
+        fonts = {str(at) for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+        struck = [at for at, style in enumerate(of_cells) if style.get("fontId") in fonts]
+        formats = style_formats([int(style.get("numFmtId", 0)) for style in of_cells], codes, struck)
+        self._formats = {b"%d" % style: found for style, found in formats.items()}
+        shared = self.part("xl/sharedStrings.xml")
+        texts = map(_rich_text, ElementTree.fromstring(shared)) if _RICH.search(shared) else ()
+        self._rich = {b"%d" % at: text for at, text in enumerate(texts) if type(text) is Marked}
 
-    def notes(self, title: str) -> Notes:
-        notes: Notes = {}
-        rows_before = height = width = 0
-        for prefix, text in self._whole_rows(self._paths[title]):
-            cell, row = b"<%sc" % prefix, b"<%srow" % prefix
-            last = text.rfind(cell, 0, max(text.rfind(b"</%sc>" % prefix), 0))
+    def sheet(self, title: str) -> Surveyed:
+        found, rows_before = Surveyed(), 0
+        for prefix, text in self._whole_rows(self.paths[title]):
+            cell, row, end = b"<%sc" % prefix, b"<%srow" % prefix, b"</%sc>" % prefix
+            last = text.rfind(cell, 0, max(text.rfind(end), 0))
             for letters, number in {
                 *_FAR_CELL.findall(text),
                 *_PLACE.findall(text[last : last + 200].partition(b">")[0]),
             }:
-                height, width = max(height, int(number)), max(width, _column(letters) + 1)
-            check_size(self.name, height, width)
-            counted = (0, rows_before)
+                found.height, found.width = max(found.height, int(number)), max(found.width, _column(letters) + 1)
+            found.filled += text.count(end)
+            found.width = max(found.width, 1 + _last_near_column(text))
+            rows = _RowCounter(text, row, rows_before)
+            for hidden in _HIDDEN.finditer(text):
+                start = text.rfind(b"<", 0, hidden.start())
+                if text.startswith(row + b" ", start):
+                    found.hidden_rows.add(rows.place(start))
+                elif text.startswith(cell + b"ol ", start):
+                    span = dict(re.findall(rb""" (min|max)=["']([0-9]+)""", text[start : text.find(b">", start)]))
+                    found.hidden_columns.update(range(int(span[b"min"]) - 1, min(int(span[b"max"]), MOST_COLUMNS)))
+            rows = _RowCounter(text, row, rows_before)
             for at, note in sorted(self._marked(text, prefix), key=lambda mark: mark[0]):
                 start = text.rfind(b"<", 0, at + 1)
                 if not text.startswith((cell + b" ", cell + b">"), start):
                     continue
                 if place := _PLACE.search(text, start, text.find(b">", start)):
-                    notes.setdefault(int(place[2]) - 1, []).append((_column(place[1]), note))
-                    continue
-                # Some programs leave out references, and then every row and cell is written.
-                row_start = text.rfind(row, 0, start)
-                counted = (row_start, counted[1] + text.count(row, counted[0], row_start))
-                numbered = re.match(rb"""[^>]* r=["']([0-9]+)""", text[row_start : row_start + 200])
-                place_of_row = int(numbered[1]) - 1 if numbered else counted[1]
-                notes.setdefault(place_of_row, []).append((text.count(cell, row_start, start), note))
+                    found.note(int(place[2]) - 1, _column(place[1]), note)
+                else:
+                    row_start = text.rfind(row, 0, start)
+                    found.note(rows.place(row_start), text.count(cell, row_start, start), note)
             rows_before += text.count(row)
-        return notes
+        return found
 
-    def _marked(self, text: bytes, prefix: bytes) -> Iterator[tuple[int, str | NumberFormat]]:
+    def first_rows(self, title: str) -> bytes:
+        prefix, text = next(self._whole_rows(self.paths[title]))
+        rows = list(re.finditer(rb"<%srow\b[^>]*(?:/>|(?<!/)>.*?</%srow>)" % (prefix, prefix), text, re.S))
+
+        def near(cell: re.Match[bytes]) -> bytes:
+            place = _PLACE.search(cell[1])
+            return (
+                b"" if place and (_column(place[1]) >= MOST_COLUMNS or int(place[2]) > HEADER_WITHIN_ROWS) else cell[0]
+            )
+
+        cells = re.compile(rb"(<%sc\b[^>]*(?<!/)>).*?</%sc>" % (prefix, prefix), re.S)
+        kept = b"".join(cells.sub(near, row[0]) for row in rows[:HEADER_WITHIN_ROWS])
+        start = text[: text.index(b">", text.index(b"<%ssheetData" % prefix)) + 1]
+        return b"%s%s</%ssheetData></%sworksheet>" % (start, kept, prefix, prefix)
+
+    def _marked(self, text: bytes, prefix: bytes) -> Iterator[tuple[int, Note]]:
         """A place inside the opening tag of each cell that needs a note."""
         for found in re.finditer(rb""" s=["'](%s)["']""" % b"|".join(self._formats), text) if self._formats else ():
             yield found.start(), self._formats[found[1]]
         for found in re.finditer(rb""" t=["']e["']""", text) if b">#" in text else ():
             error = re.search(rb">(#[^<]{1,20})<", text[found.end() : text.find(b"</%sc>" % prefix, found.end())])
             yield found.start(), error[1].decode(errors="replace") if error else "#ERROR"
-        if b"<%sf" % prefix not in text:
-            return
-        unsaved = rb"<%(p)sf\b(?:[^>]*/>|[^>]*>[^<]*</%(p)sf>)\s*(?:<%(p)sv ?/>|<%(p)sv></%(p)sv>)?\s*</%(p)sc>"
-        # Programs that cannot calculate write 0 as the result of every formula.
-        if self._never_calculated and text.count(b"</f>") == text.count(b"</f><v>0</v>") > 0:
-            unsaved = rb"</f><v>0</v>"
-        for found in re.finditer(unsaved.replace(b"%(p)s", prefix), text):
+        for found in re.finditer(rb""" t=["']s["'][^>]*>\s*<%sv>([0-9]+)""" % prefix, text) if self._rich else ():
+            if found[1] in self._rich:
+                yield found.start(), self._rich[found[1]]
+        inline = rb"<%sis>.*?</%sis>" % (prefix, prefix)
+        for found in re.finditer(inline, text, re.S) if b"rPr>" in text else ():
+            if _RICH.search(found[0]):
+                own = re.sub(rb"(</?)\w+:", rb"\1", found[0])
+                yield text.rfind(b"<%sc" % prefix, 0, found.start()), _rich_text(ElementTree.fromstring(own))
+        if b"<%sf" % prefix in text:
+            yield from ((start, NO_RESULT) for start in self._uncalculated(text, prefix))
+
+    def _uncalculated(self, text: bytes, prefix: bytes) -> Iterator[int]:
+        """Programs that cannot calculate write no result, or 0, and ask that the workbook be calculated on loading."""
+        zero = rb"|<%(p)sv>0(?:\.0*)?</%(p)sv>" if self._never_calculated else b""
+        unsaved = rb"<%(p)sf\b(?:[^>]*/>|[^>]*>[^<]*</%(p)sf>)\s*(?:(<%(p)sv ?/>|<%(p)sv></%(p)sv>)" + zero
+        for found in re.finditer((unsaved + rb")?\s*</%(p)sc>").replace(b"%(p)s", prefix), text):
             start = text.rfind(b"<%sc" % prefix, 0, found.start())
-            if b'"str"' not in text[start : found.start()]:
-                yield start, NO_RESULT
+            if (
+                not (found[1] and b'"str"' in text[start : found.start()])
+                and b't="b"' not in text[start : found.start()]
+            ):
+                yield start
 
     def _whole_rows(self, path: str) -> Iterator[tuple[bytes, bytes]]:
         """The sheet in pieces that end with a row, each with the prefix that its tags have."""
@@ -90,10 +135,39 @@ class XmlSurvey(Survey):
             root = re.search(rb"<(\w+:)?worksheet\b", text)
             prefix = (root and root[1]) or b""
             while more := part.read(2**22):
-                end = text.rfind(b"</%srow>" % prefix) + 1 or len(text)
+                end = last + len(prefix) + 6 if (last := text.rfind(b"</%srow>" % prefix)) >= 0 else len(text)
                 yield prefix, text[:end]
                 text = text[end:] + more
             yield prefix, text
+
+
+class _RowCounter:
+    """Some programs leave out references, and then every row and cell is written. Ask in the order of the text."""
+
+    def __init__(self, text: bytes, tag: bytes, before: int) -> None:
+        self._text, self._tag, self._at, self._count = text, tag, 0, before
+
+    def place(self, start: int) -> int:
+        self._at, self._count = start, self._count + self._text.count(self._tag, self._at, start)
+        numbered = _ROW_NUMBER.match(self._text, start)
+        return int(numbered[1]) - 1 if numbered else self._count
+
+
+def _last_near_column(text: bytes) -> int:
+    """Of the columns A to Z, the last that holds something in the first rows."""
+    return max(map(_column, set(re.findall(rb""" r=["']([A-Z])[0-9]+["'][^>]*(?<!/)>""", text[: 2**16]))), default=0)
+
+
+def _is_struck(font: ElementTree.Element) -> bool:
+    return any(strike.get("val") not in _FALSE for strike in font.iterfind("{*}strike"))
+
+
+def _rich_text(text: ElementTree.Element) -> Any:
+    runs = [Run(text.findtext("{*}t", ""))]
+    for run in text.iterfind("{*}r"):
+        raised = run.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
+        runs.append(Run(run.findtext("{*}t", ""), raised, any(map(_is_struck, run.iterfind("{*}rPr")))))
+    return as_read(runs)
 
 
 @lru_cache(maxsize=4096)
