@@ -114,12 +114,30 @@ class Yield(Strict):
         return self
 
 
+class Value(Strict):
+    """What a performing row counts for, where that is not its amount."""
+
+    less_provision: bool = Field(False, description="Its provision is deducted.")
+    below_market: str | None = Field(None, description="The bucket for what is left above its market_value.")
+
+
+class PolicyReach(Strict):
+    """The rows that a policy's split reaches. The others keep the rule's slotting."""
+
+    when: When
+    says: str = Field(description="Those rows, as they would stand in a sentence.")
+    settled_by: str | None = Field(None, description="A column whose blank leaves it open whether a row is one.")
+
+
 class Rule(Provision):
     statement: StatementId = RATE
     when: When
+    exception_to: list[str] = Field([], description="It takes the rows that it meets from these rules, and no others.")
     line: str | None = Field(None, description="Default: the line that lists the row's head.")
     slot: Slot
     in_views: dict[str, Slot] = Field({}, description="By view: the treatment there, where it differs.")
+    value: Value = Value.model_construct()
+    latest: str | None = Field(None, description="What a date or a policy puts beyond this bucket goes to it.")
     flag: str | None = Field(None, description="Flags every row that it governs, as a row that `has` this.")
     coupon: Coupon = Coupon.model_construct()
     yield_: Yield | None = Field(None, alias="yield")
@@ -127,10 +145,20 @@ class Rule(Provision):
     pooled_as: str | None = Field(None, description="Heads with the same name here are one for the mid-point method.")
     policy_may: list[Literal["slot"]] = Field([], description="What the lender's policy may replace.")
     policy_not_in: list[str] = Field([], description="Buckets in which a policy's split may put nothing.")
+    policy_for: PolicyReach | None = None
+
+
+def prevailing(met: list[Rule]) -> list[Rule]:
+    """Of the rules whose conditions a row meets, those that govern it."""
+    ids = {rule.id for rule in met}
+    standing = [rule for rule in met if not rule.exception_to or ids.intersection(rule.exception_to)]
+    displaced = {name for rule in standing for name in rule.exception_to}
+    return [rule for rule in standing if rule.id not in displaced]
 
 
 class OverdueBand(Strict):
     up_to_days: int | None = None
+    under: Tenor | None = Field(None, description="Instead of up_to_days: overdue for less than this, by the calendar.")
     bucket: str
 
 
