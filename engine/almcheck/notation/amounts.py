@@ -26,7 +26,10 @@ _RESPELT = (
     (re.compile(r"^@ ?(.*%.*)"), r"\1"),
 )
 # One space may group thousands. More part two numbers, as where a name that ends in one runs into the amounts.
-_TWO_NUMBERS = re.compile(r"\d {2,}\d")
+_TWO_NUMBERS = re.compile(r"\d(?: {2,}|\s*[\r\n]\s*)\d")
+# A footnote's raised number, which tidying would turn into one more digit, or its sign.
+_FOOTNOTE = re.compile(r"(?<=[\d)%]) ?[⁰¹²³⁴-⁹⁽⁾†‡]+\s*$|^\s*[⁰¹²³⁴-⁹]+")
+_NOT_DIGITS = re.compile(r"[⁰¹²³⁴-⁹₀-₉①-⒛¼-¾]")
 _SIDE = re.compile(r"dr|cr|debit")
 # Thousands, lakhs and crores; some systems start the groups of two again above a crore.
 _GROUPED = re.compile(
@@ -46,7 +49,9 @@ class Figure:
 
 def read_figure(text: str, mark: Mark = ".") -> Figure | None:
     """None if the text is not a number with this decimal mark."""
-    if "  " in text and _TWO_NUMBERS.search(text):
+    if ("  " in text or "\n" in text or "\r" in text) and _TWO_NUMBERS.search(text):
+        return None
+    if not text.isascii() and _NOT_DIGITS.search(text := _FOOTNOTE.sub("", text)):
         return None
     text = tidy(text).lower()
     if _NIL.fullmatch(text):

@@ -26,6 +26,7 @@ _MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS = 250_000, 4_000_000
 _ROWS_TO_SHOW_A_FORM = 5
 WINDOWS_1252 = "Bytes that are not UTF-8 were read as Windows-1252."
 _SPLIT_NUMBER = re.compile(r"(?:^|\0)-?[0-9]{1,3}\0[0-9]{3}(?:\.[0-9]+)?\0")
+_RULED = r"^[^\pL\pN]*--[^\pL\pN]*$"
 # Some systems pad the bar, so that a bar in a name is no delimiter.
 _PADDED_BARS = (b"~|~", b"|~|", b"^|^", b"|^|", b"|~", b"~|", b"|^", b"^|")
 csv.field_size_limit(max(csv.field_size_limit(), 8 * LONGEST_LINE_BYTES))
@@ -78,6 +79,13 @@ class TextBlock(Block):
     def cut_short(self) -> tuple[Mask, str, str]:
         remedy = "It was cut short: export or copy it again. If the row is whole, end it with a line break."
         return np.arange(self.size) == self.size - 1, "the file ends in the middle of this row", remedy
+
+    def ruled(self) -> list[tuple[Mask, str, str]]:
+        """Dashes under the headings would otherwise read as an account whose amounts are nil."""
+        if b"--" not in self.records.data:
+            return []
+        rows = arrays.matches(arrays.from_bytes(self.records.offsets, self.records.data), _RULED)
+        return [(rows, "this is a ruled line", "Delete it.")] if rows.any() else []
 
     def lines(self, at: Indices) -> pa.Array:
         return arrays.take(arrays.from_bytes(self.records.offsets, self.records.data), at)
@@ -166,6 +174,7 @@ class _DelimitedBlock(TextBlock):
         if columns is None:
             raise pa.ArrowInvalid(f"the rows from {self.first} on cannot be split into cells")
         cells.columns = columns
+        cells.misshapen += self.ruled()
         if (stray := stray_quotes(self.records, self.delimiter, self.table.width)) is not None:
             cells.misshapen.append((stray, "a quote opens in this row and takes in the next", "Close or remove it."))
         if self._raw.unfinished and self._ends_mid_cell():

@@ -105,6 +105,7 @@ class _FixedWidthBlock(TextBlock):
                 if margin is not None and (cut_off := arrays.matches(margin, sign)).any():
                     across |= cut_off & arrays.matches(columns[at], f"^{_AMOUNT}$")
         misshapen = [(across, "this row does not line up with the headings", "Export the report with a delimiter.")]
+        misshapen += self.ruled()
         if self._raw.unfinished and len(arrays.cell(lines, self.size - 1).rstrip("\n")) <= self.cuts[-2]:
             misshapen.append(self.cut_short())
         return Cells(columns, misshapen=misshapen, readings=self.readings)

@@ -1,5 +1,6 @@
 """What a workbook says of a cell besides its value."""
 
+import re
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -67,6 +68,12 @@ def as_read(runs: list[Run]) -> Any:
     if len(level) < len(seen) and _says_something(level):
         seen, marks = level, marks._replace(footnote=True)
     return marks.on("".join(run.text for run in seen).strip())
+
+
+def joined_lines(lines: list[str]) -> str:
+    """A cell's lines as one, except between digits: 100 above 200 is not 100 200."""
+    text = "\n".join(filter(None, lines))
+    return re.sub(r"(?<!\d)\n|\n(?!\d)", " ", text) if len(lines) > 1 else text
 
 
 def _says_something(runs: list[Run]) -> bool:

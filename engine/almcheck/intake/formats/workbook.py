@@ -34,7 +34,7 @@ def _zipped(file: Wanted) -> Iterator[Sheet]:
         names = set(archive.namelist())
         if "content.xml" in names:
             with archive.open("content.xml") as content:
-                yield from open_document(file, content)
+                yield from open_document(file, content, archive.read("styles.xml") if "styles.xml" in names else b"")
         elif names & {"xl/workbook.xml", "xl/workbook.bin"}:
             # This also holds each part to its declared size, which calamine does not.
             if spoilt := archive.testzip():

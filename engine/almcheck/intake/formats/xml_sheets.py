@@ -1,6 +1,8 @@
 """Workbooks that are one XML document: OpenDocument, and the Excel 2003 XML that reporting tools save as .xls."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
 from itertools import chain, repeat
@@ -8,25 +10,31 @@ from typing import IO, Any
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from almcheck.intake.formats.number_formats import PER_CENT, NumberFormat, PerCent, as_printed, read_format
-from almcheck.intake.formats.sheet import Sheet, Tall, check_size, chosen, too_large
+from almcheck.intake.formats.marks import NO_RESULT, HiddenRow, Run, as_read, joined_lines
+from almcheck.intake.formats.number_formats import NumberFormat, read_format, struck_through
+from almcheck.intake.formats.open_styles import OpenStyles
+from almcheck.intake.formats.sheet import Sheet, Tall, beside_hidden, chosen, too_large
 from almcheck.intake.formats.table import Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
-from almcheck.intake.limits import LARGEST_UNPACKED_BYTES
+from almcheck.intake.limits import LARGEST_UNPACKED_BYTES, MOST_COLUMNS
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _EXCEL = "{urn:schemas-microsoft-com:office:spreadsheet}"
+_HTML = "{http://www.w3.org/TR/REC-html40}"
 _CHUNK = 2**16
 
 Events = Iterator[tuple[str, Element]]
 # Some blanks to skip, then something that stands a number of times.
-Run = tuple[int, Any, int]
+Stretch = tuple[int, Any, int]
 
 
-def open_document(file: Wanted, content: IO[bytes]) -> list[Sheet]:
-    return _open_document(file, _events(file, iter(partial(content.read, _CHUNK), b"")))
+def open_document(file: Wanted, content: IO[bytes], styles: bytes = b"") -> list[Sheet]:
+    known = OpenStyles()
+    for element in ElementTree.fromstring(styles).iter() if styles else ():
+        known.add(element)
+    return _open_document(file, _events(file, iter(partial(content.read, _CHUNK), b"")), known)
 
 
 def text_workbook(text: TextFile, file: Wanted) -> list[Sheet] | None:
@@ -38,8 +46,8 @@ def text_workbook(text: TextFile, file: Wanted) -> list[Sheet] | None:
     try:
         if b"Workbook" in start and _EXCEL[1:-1].encode() in start and b"<html" not in start.lower():
             return _excel_2003(file, _events(file, chunks))
-        return _open_document(file, _events(file, chunks)) if b"<office:document" in start else None
-    except (ValueError, LookupError) as error:
+        return _open_document(file, _events(file, chunks), OpenStyles()) if b"<office:document" in start else None
+    except (ValueError, LookupError, RecursionError) as error:
         raise damaged(file.name, error) from None
 
 
@@ -58,93 +66,185 @@ def _events(file: Wanted, chunks: Iterable[bytes | str]) -> Events:
     yield from parser.read_events()
 
 
-def _open_document(file: Wanted, events: Events) -> list[Sheet]:
-    sheets, epoch = [], 1900
+@dataclass
+class _Columns:
+    """What a sheet says of its columns, before its rows."""
+
+    count: int = 0
+    hidden: set[int] = field(default_factory=set)
+    styles: dict[int, str] = field(default_factory=dict)
+
+    def add(self, times: int, style: str | None, *, hidden: bool) -> None:
+        places = range(self.count, min(self.count + times, MOST_COLUMNS))
+        self.hidden.update(places if hidden else ())
+        self.styles.update(dict.fromkeys(places, style) if style else {})
+        self.count += times
+
+
+def _open_document(file: Wanted, events: Events, styles: OpenStyles) -> list[Sheet]:
+    sheets, hidden, epoch = [], [], 1900
     for event, element in events:
         if element.tag == f"{_TABLE}null-date" and element.get(f"{_TABLE}date-value", "").startswith("1904"):
             epoch = 1904
-        elif event == "start" and element.tag == f"{_TABLE}table":
-            rows = _rows(file, events, element, f"{_TABLE}table-row", _open_row)
-            sheets.append(Sheet(file, element.get(f"{_TABLE}name", ""), rows, "An OpenDocument workbook", epoch))
-    return _named(file, sheets)
+        elif event == "end":
+            styles.add(element)
+        elif element.tag == f"{_TABLE}table":
+            columns, title = _Columns(), element.get(f"{_TABLE}name", "")
+            rows = _rows(events, element, partial(_open_row, styles, columns))
+            sheets.append(_sheet(file, title, rows, columns, "An OpenDocument workbook", epoch))
+            hidden += [title] if element.get(f"{_TABLE}style-name") in styles.hidden_sheets else []
+    return _named(file, sheets, hidden)
 
 
-def _open_row(file: Wanted, row: Element, _: int) -> Run:
-    cells: list[Any] = []
+def _open_row(styles: OpenStyles, columns: _Columns, row: Element, _: int) -> Stretch | None:
+    if row.tag not in (f"{_TABLE}table-row", f"{_TABLE}table-column"):
+        return None
+    hidden, usual = row.get(f"{_TABLE}visibility", "visible") != "visible", row.get(f"{_TABLE}default-cell-style-name")
+    if row.tag == f"{_TABLE}table-column":
+        columns.add(int(row.get(f"{_TABLE}number-columns-repeated", 1)), usual, hidden=hidden)
+        return None
+    cells: list[Any] = HiddenRow() if hidden else []
     gap = 0
     for cell in row:
-        value, times = _open_value(cell), int(cell.get(f"{_TABLE}number-columns-repeated", 1))
+        style = cell.get(f"{_TABLE}style-name") or usual or columns.styles.get(len(cells) + gap, "")
+        value, times = _open_value(cell, styles, style), int(cell.get(f"{_TABLE}number-columns-repeated", 1))
         if value == "":
             gap += times
         else:
-            check_size(file.name, 1, len(cells) + gap + times)
             height = int(cell.get(f"{_TABLE}number-rows-spanned", 1))
-            cells += [""] * gap + [Tall(value, height) if height > 1 else value] * times
+            _extend(cells, "", gap)
+            _extend(cells, Tall(value, height) if height > 1 else value, times)
             gap = 0
     return 0, cells, int(row.get(f"{_TABLE}number-rows-repeated", 1))
 
 
-def _open_value(cell: Element) -> Any:
-    kind = cell.get(f"{_OFFICE}value-type")
+def _open_value(cell: Element, styles: OpenStyles, style: str) -> Any:
+    kind, paragraphs = cell.get(f"{_OFFICE}value-type"), cell.findall(f"{_TEXT}p")
+    if not paragraphs and f"{_TABLE}formula" in cell.attrib and cell.get(f"{_OFFICE}value", "0") in ("0", "0.0", ""):
+        # A program that calculates also writes what the cell shows.
+        return NO_RESULT if kind in (None, "float", "currency", "percentage") else _open_result(cell, kind, "")
     for space in cell.iter(f"{_TEXT}s"):
         space.text = " "
-    text = " ".join("".join(paragraph.itertext()) for paragraph in cell.findall(f"{_TEXT}p"))
-    if kind == "date":
-        return _day(cell.attrib[f"{_OFFICE}date-value"])
+    text = joined_lines(["".join(paragraph.itertext()) for paragraph in paragraphs])
     if kind in ("float", "currency", "percentage") and not text.startswith(("#", "Err:")):
         number = float(cell.attrib[f"{_OFFICE}value"])
-        return PerCent(number) if kind == "percentage" else as_printed(number, text) if "r" in text.lower() else number
+        return styles.number(style, number, text, per_cent=kind == "percentage", code=cell.get(f"{_OFFICE}currency"))
+    if kind in (None, "string") and any(inner.tag == f"{_TEXT}span" for one in paragraphs for inner in one):
+        text = as_read([run for one in paragraphs for run in (*_runs(one, styles.set_in, Run("")), Run("\n"))])
+    return styles.of_cell(style).applied(_open_result(cell, kind, text))
+
+
+def _open_result(cell: Element, kind: str | None, text: Any) -> Any:
+    if kind == "date":
+        return _day(cell.attrib[f"{_OFFICE}date-value"])
     return cell.get(f"{_OFFICE}boolean-value") or text or cell.get(f"{_OFFICE}string-value", "")
 
 
+def _runs(element: Element, set_in: Callable[[Element, Run], Run], outer: Run) -> Iterator[Run]:
+    own = set_in(element, outer)
+    yield own._replace(text=element.text or "")
+    for inner in element:
+        yield from _runs(inner, set_in, own)
+        yield own._replace(text=inner.tail or "")
+
+
+@dataclass
+class _Excel2003:
+    formats: dict[str | None, NumberFormat] = field(default_factory=dict)
+    # Whether a spreadsheet saved it, and so calculated it. Other programs write 0 as a formula's result.
+    calculated: bool = False
+
+    def add_style(self, style: Element) -> None:
+        parent = self.formats.get(style.get(f"{_EXCEL}Parent"), NumberFormat())
+        shown = "".join(form.get(f"{_EXCEL}Format", "") for form in style.iterfind(f"{_EXCEL}NumberFormat"))
+        code = {"Percent": "0%", "Euro Currency": "€0"}.get(shown, shown)
+        own = (read_format(code) or NumberFormat()) if shown else parent
+        font = style.find(f"{_EXCEL}Font")
+        struck = parent.marks.struck if font is None else font.get(f"{_EXCEL}StrikeThrough") == "1"
+        found = struck_through(own) if struck else replace(own, marks=own.marks._replace(struck=False))
+        if found != NumberFormat():
+            self.formats[style.get(f"{_EXCEL}ID", "")] = found
+
+    def row(self, columns: _Columns, row: Element, height: int) -> Stretch | None:
+        if row.tag not in (f"{_EXCEL}Row", f"{_EXCEL}Column"):
+            return None
+        hidden, usual = row.get(f"{_EXCEL}Hidden") == "1", row.get(f"{_EXCEL}StyleID")
+        if row.tag == f"{_EXCEL}Column":
+            columns.count = int(row.get(f"{_EXCEL}Index", columns.count + 1)) - 1
+            columns.add(1 + int(row.get(f"{_EXCEL}Span", 0)), usual, hidden=hidden)
+            return None
+        cells: list[Any] = HiddenRow() if hidden else []
+        for cell in row:
+            _extend(cells, "", int(cell.get(f"{_EXCEL}Index", 0)) - 1 - len(cells))
+            value, down = self._value(cell), int(cell.get(f"{_EXCEL}MergeDown", 0))
+            if found := self.formats.get(cell.get(f"{_EXCEL}StyleID") or usual or columns.styles.get(len(cells))):
+                value = found.applied(value)
+            cells.append(Tall(value, down + 1) if down else value)
+            _extend(cells, "", int(cell.get(f"{_EXCEL}MergeAcross", 0)))
+        while cells and cells[-1] == "":
+            cells.pop()
+        return max(int(row.get(f"{_EXCEL}Index", 0)) - 1 - height, 0), cells, 1
+
+    def _value(self, cell: Element) -> Any:
+        data = cell.find(f"{_EXCEL}Data")
+        kind, text = (None, "") if data is None else (data.get(f"{_EXCEL}Type"), "".join(data.itertext()))
+        unsaved = not text or (not self.calculated and re.fullmatch(r"0\.?0*", text))
+        if f"{_EXCEL}Formula" in cell.attrib and kind in (None, "Number") and unsaved:
+            return NO_RESULT
+        if data is not None and len(data):
+            return as_read(list(_runs(data, _set_in_html, Run(""))))
+        return float(text) if kind == "Number" and text else _day(text) if kind == "DateTime" else text
+
+
+def _set_in_html(element: Element, outer: Run) -> Run:
+    return Run("", outer.raised or element.tag == f"{_HTML}Sup", outer.struck or element.tag == f"{_HTML}S")
+
+
 def _excel_2003(file: Wanted, events: Events) -> list[Sheet]:
-    sheets, epoch = [], 1900
-    formats: dict[str | None, NumberFormat] = {}
+    sheets, hidden, epoch, book = [], [], 1900, _Excel2003()
     for event, element in events:
         if element.tag.endswith("}Date1904"):
             epoch = 1904
+        elif element.tag.endswith(("}Version", "}OfficeDocumentSettings")):
+            book.calculated = True
         elif event == "end" and element.tag == f"{_EXCEL}Style":
-            shown = "".join(form.get(f"{_EXCEL}Format", "") for form in element.iterfind(f"{_EXCEL}NumberFormat"))
-            own = PER_CENT if shown == "Percent" else read_format(shown)
-            if found := own if shown else formats.get(element.get(f"{_EXCEL}Parent")):
-                formats[element.get(f"{_EXCEL}ID", "")] = found
+            book.add_style(element)
         elif event == "start" and element.tag == f"{_EXCEL}Worksheet":
-            rows = _rows(file, events, element, f"{_EXCEL}Row", partial(_excel_row, formats))
-            sheets.append(Sheet(file, element.get(f"{_EXCEL}Name", ""), rows, "An Excel 2003 XML workbook", epoch))
-    return _named(file, sheets)
+            columns, title = _Columns(), element.get(f"{_EXCEL}Name", "")
+            rows = _rows(events, element, partial(book.row, columns))
+            sheets.append(_sheet(file, title, rows, columns, "An Excel 2003 XML workbook", epoch))
+            hidden += [title] if "Hidden" in element.findtext("{*}WorksheetOptions/{*}Visible", "") else []
+    return _named(file, sheets, hidden)
 
 
-def _excel_row(formats: dict[str | None, NumberFormat], file: Wanted, row: Element, height: int) -> Run:
-    cells: list[Any] = []
-    for cell in row:
-        place, across = int(cell.get(f"{_EXCEL}Index", len(cells) + 1)), int(cell.get(f"{_EXCEL}MergeAcross", 0))
-        check_size(file.name, 1, max(place, len(cells)) + max(across, 0))
-        data = cell.find(f"{_EXCEL}Data")
-        kind, value = (None, "") if data is None else (data.get(f"{_EXCEL}Type"), "".join(data.itertext()))
-        typed: Any = float(value) if kind == "Number" and value else _day(value) if kind == "DateTime" else value
-        if type(typed) is float and (found := formats.get(cell.get(f"{_EXCEL}StyleID"))):
-            typed = found.shown(typed)
-        down = int(cell.get(f"{_EXCEL}MergeDown", 0))
-        cells += [*[""] * (place - 1 - len(cells)), Tall(typed, down + 1) if down else typed, *[""] * across]
-    return max(int(row.get(f"{_EXCEL}Index", 0)) - 1 - height, 0), cells, 1
+def _extend(cells: list[Any], value: Any, times: int) -> None:
+    """One column more than is read is enough to have the sheet refused."""
+    cells += [value] * min(times, MOST_COLUMNS + 1 - len(cells))
 
 
-def _rows(
-    file: Wanted, events: Events, sheet: Element, tag: str, read: Callable[[Wanted, Element, int], Run]
-) -> Iterator[list[Any]]:
+def _sheet(file: Wanted, title: str, rows: Iterator[Stretch], columns: _Columns, kind: str, epoch: int) -> Sheet:
+    spread = chain.from_iterable(chain(repeat([], gap), repeat(cells, times)) for gap, cells, times in rows)
+    sheet = Sheet(file, title, spread, kind, epoch)
+    sheet.hide_columns(columns.hidden)
+    # A sheet that is too large was not read to its end.
+    for _ in rows:
+        pass
+    return sheet
+
+
+def _rows(events: Events, sheet: Element, read: Callable[[Element, int], Stretch | None]) -> Iterator[Stretch]:
     """A sheet's rows, without the million blank ones that may end it."""
     height = gap = 0
     for event, element in events:
         if element is sheet:
             break
-        if event == "end" and element.tag == tag:
-            skipped, cells, times = read(file, element, height)
+        if event == "end" and (stretch := read(element, height)):
+            skipped, cells, times = stretch
             element.clear()
             height += skipped + times
             gap += skipped if cells else skipped + times
             if cells:
-                check_size(file.name, height, len(cells))
-                yield from chain(repeat([], gap), repeat(cells, times))
+                yield gap, cells, times
                 gap = 0
 
 
@@ -155,6 +255,7 @@ def _day(stamp: str) -> date | str:
         return stamp
 
 
-def _named(file: Wanted, sheets: list[Sheet]) -> list[Sheet]:
-    titles = chosen(file, [str(sheet.sheet) for sheet in sheets])
-    return [sheet for sheet in sheets if sheet.sheet in titles]
+def _named(file: Wanted, sheets: list[Sheet], hidden: list[str]) -> list[Sheet]:
+    titles = chosen(file, [str(sheet.sheet) for sheet in sheets], hidden)
+    wanted, unseen = ([sheet for sheet in sheets if sheet.sheet in some] for some in (titles, hidden))
+    return list(beside_hidden(wanted, unseen))
