@@ -34,6 +34,8 @@ def publish(
     try:
         with renderer(formats) as draw, staged() as stage:
             book = open_book(alm_yaml, progress=progress)
+            for name in formats:
+                stage.try_out(out / FORMATS[name])
             with Trail(stage.draft(trail), str(trail)) if trail else contextlib.nullcontext() as writer:
                 results = evaluate(book, load(book.text), writer)
             rendered = draw(results, look_of(book, lang))
@@ -44,7 +46,7 @@ def publish(
         refusal.add_note(" ".join(["Nothing was written.", *_earlier(out, FORMATS.values())]))
         raise
     stale = _earlier(out, (name for name in FORMATS.values() if name not in rendered.files))
-    return Published(results, list(stage.drafts), rendered.notices + stale)
+    return Published(results, list(stage.drafts), rendered.notices + (writer.notices if writer else []) + stale)
 
 
 def look_of(book: Book, lang: Literal["en", "hi"] = "en", *, archival: bool = False) -> Look:

@@ -29,6 +29,23 @@ class Stage:
         self.drafts[destination] = destination.with_name(f".{destination.name}.{secrets.token_hex(4)}.part")
         return self.drafts[destination]
 
+    def try_out(self, destination: Path) -> None:
+        """Finds a folder that cannot be written before a long run, not after it."""
+        self.draft(destination).touch()
+        self.drafts[destination].unlink()
+        del self.drafts[destination]
+
+    def commit(self) -> None:
+        """An interruption waits for the last file, or the folder would mix two runs."""
+        try:
+            for destination, draft in self.drafts.items():
+                draft.replace(destination)
+        except (KeyboardInterrupt, SystemExit):
+            for destination, draft in self.drafts.items():
+                with contextlib.suppress(FileNotFoundError):
+                    draft.replace(destination)
+            raise
+
     def write(self, destination: Path, content: bytes) -> None:
         self.draft(destination).write_bytes(content)
 
@@ -42,8 +59,7 @@ def staged() -> Iterator[Stage]:
         for draft in stage.drafts.values():
             with draft.open("ab") as handle:
                 os.fsync(handle.fileno())
-        for destination, draft in stage.drafts.items():
-            draft.replace(destination)
+        stage.commit()
         stage.made.clear()
     except OSError as error:
         named = {str(draft): str(destination) for destination, draft in stage.drafts.items()}

@@ -21,6 +21,7 @@ _COLUMNS = ("file", "row", "id", "statement", "line", "side", "bucket", "amount"
 SCHEMA = pa.schema(
     pa.field(name, {"row": pa.int64(), "amount": _AMOUNT}.get(name, _WORD), nullable=False) for name in _COLUMNS
 )
+_ROWS_IN_A_SPREADSHEET = 2**20
 # A spreadsheet would take a cell that starts with one of these for a formula.
 _FORMULA = r"^([=+\-@\t\r])"
 
@@ -78,7 +79,8 @@ class Trail:
     """Writes to `path`, in the format that the ending of `name` (by default the path's own) stands for."""
 
     def __init__(self, path: Path, name: str | None = None) -> None:
-        name = name or path.name
+        name = self._name = name or path.name
+        self._rows = 0
         self._csv = name.lower().endswith(".csv")
         if self._csv:
             from pyarrow import csv
@@ -108,7 +110,18 @@ class Trail:
     def __exit__(self, *_: object) -> None:
         self._writer.close()
 
+    @property
+    def notices(self) -> list[str]:
+        if not self._csv or self._rows < _ROWS_IN_A_SPREADSHEET:
+            return []
+        return [
+            f"{self._name} has {self._rows:,} rows under its header, and Excel opens only the first "
+            f"{_ROWS_IN_A_SPREADSHEET - 1:,}, so its sums there would fall short. Load it through Data > From Text/CSV "
+            "into the Data Model, or use `almcheck explain` for one account or cell."
+        ]
+
     def write(self, rows: pa.Table) -> None:
+        self._rows += len(rows)
         if len(rows):
             self._writer.write_table(_as_text(rows) if self._csv else rows, len(rows))
 

@@ -13,6 +13,8 @@ from almcheck.refusal import Fault, Refusal
 Loc = tuple[str | int, ...]
 DEEPEST = 40
 MOST_VALUES = 500_000
+# A long text counts as many values, or aliases of one could fill the memory.
+_LETTERS_IN_A_VALUE = 50
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
@@ -55,9 +57,11 @@ class _Builder:
     name: str
     parser: Any
     places: dict[Loc, tuple[str, int]] = field(default_factory=dict)
-    anchors: dict[str, tuple[Any, int]] = field(default_factory=dict)
+    anchors: dict[str, tuple[Any, int, int]] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
     values: int = 0
+    # The deepest level that the value being built reaches, through its aliases too.
+    reached: int = 0
 
     def document(self) -> Any:
         data = None
@@ -74,24 +78,32 @@ class _Builder:
     def _value(self, event: Any, loc: Loc) -> Any:
         before, kind = self.values, type(event)
         self.values += 1
-        if len(loc) > DEEPEST:
-            raise self._refusal(event, f"this is nested more than {DEEPEST} deep", "Check the brackets.")
+        outer, self.reached = self.reached, len(loc)
+        self._check_depth(event)
         if kind is yaml.AliasEvent:
             if event.anchor not in self.anchors:
                 raise self._refusal(event, f"*{event.anchor} refers to nothing above", "Put a pattern in quotes.")
-            value, size = self.anchors[event.anchor]
-            self.values += size
+            value, size, depth = self.anchors[event.anchor]
+            self.values, self.reached = self.values + size, len(loc) + depth
+            self._check_depth(event)
         elif event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             raise self._refusal(event, "tags such as !name are not read", "Remove it, or put the value in quotes.")
         elif kind is yaml.ScalarEvent:
             value = event.value if event.style or event.tag else _typed(event.value)
+            self.values += len(event.value) // _LETTERS_IN_A_VALUE
         else:
             value = self._mapping(loc) if kind is yaml.MappingStartEvent else self._sequence(loc)
         if self.values > MOST_VALUES:
             raise self._refusal(event, f"the file holds over {MOST_VALUES:,} values, aliases counted", "Shorten it.")
         if event.anchor and kind is not yaml.AliasEvent:
-            self.anchors[event.anchor] = (value, self.values - before)
+            self.anchors[event.anchor] = (value, self.values - before, self.reached - len(loc))
+        self.reached = max(self.reached, outer)
         return value
+
+    def _check_depth(self, event: Any) -> None:
+        if self.reached > DEEPEST:
+            problem = f"this is nested more than {DEEPEST} deep, aliases counted"
+            raise self._refusal(event, problem, "Check the brackets, and write out what * refers to.")
 
     def _sequence(self, loc: Loc) -> list[Any]:
         items: list[Any] = []
@@ -109,6 +121,7 @@ class _Builder:
             typed = event.value if event.style else _typed(event.value)
             key = typed if type(typed) is int else event.value.strip()
             here, line = (*loc, key), _line(event)
+            self.values += len(event.value) // _LETTERS_IN_A_VALUE
             if key in own:
                 problem = f"this key is repeated: line {self.places[here][1]} has it too"
                 self.faults.append(Fault(self.name, problem, "Keep one.", line=line, key=".".join(map(str, here))))
