@@ -11,7 +11,7 @@ from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, conditions
-from almcheck.rulebook.rules import Rule
+from almcheck.rulebook.rules import Rule, prevailing
 from almcheck.rulebook.vocabulary import DEFAULTS, FUTURE, GIVEN, ORIGINAL_TERM, PAST
 
 # The engine treats all rows of a group alike, so it always tells these apart, whatever the rules test.
@@ -41,7 +41,7 @@ class Classifier:
         }
 
     def matching(self, statement: StatementId, facts: Facts) -> list[Rule]:
-        return [self._rulebook.rule[name] for name in self._matchers[statement].matching(facts)]
+        return prevailing([self._rulebook.rule[name] for name in self._matchers[statement].matching(facts)])
 
     def groups(self, batch: Batch, further: dict[str, Coded]) -> Iterator[tuple[Facts, NDArray[np.intp]]]:
         """`further` are facts that come from outside the batch."""
