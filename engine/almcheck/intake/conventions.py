@@ -14,7 +14,7 @@ from almcheck.columns import Column
 from almcheck.intake import arrays
 from almcheck.intake.cells import days, numbers
 from almcheck.intake.layout import Layout
-from almcheck.intake.settings import Source
+from almcheck.intake.settings import Source, Unit
 from almcheck.notation.amounts import Mark
 from almcheck.notation.dates import Calendar, Order
 
@@ -36,6 +36,15 @@ class Proof:
         return f'as "{shown}" in row {self.row}{"" if file == self.file else f" of {self.file}"} shows'
 
 
+@dataclass(frozen=True)
+class Manner:
+    """How a file writes its dates and numbers. A lookup has its own."""
+
+    conventions: "Conventions"
+    unit: Unit
+    rates: str
+
+
 class Conventions:
     """A column that proves nothing follows the file's other columns, then `elsewhere`: its pattern's other files."""
 
@@ -49,7 +58,7 @@ class Conventions:
         elsewhere: Callable[[Column], Proof | None],
     ) -> None:
         self._file, self._layout, self._source, self._as_of, self._elsewhere = file, layout, source, as_of, elsewhere
-        self._columns = [column for column in columns if column.name in layout.positions]
+        self._columns = [column for column in columns if layout.own_places(column.name)]
         self._proofs: dict[tuple[str, bool], Proof | None] = {}
         self._lock = threading.RLock()
 
@@ -87,12 +96,15 @@ class Conventions:
     def _search(self, column: Column, glance: bool) -> Proof | None:
         if not glance and (early := self.proof(column, glance=True)):
             return early
-        position = self._layout.positions[column.name]
+        positions = self._layout.own_places(column.name)
         for block in self._layout.table.blocks(self._layout.start, _GLANCE_ROWS if glance else None):
-            split = block.cells([position])
-            cells = split.columns[position]
-            if found := self._first_proof(column, cells):
-                return Proof(found[1], self._file, block.first + found[0], arrays.cell(cells, found[0]))
+            proofs = [
+                Proof(found[1], self._file, block.first + found[0], arrays.cell(cells, found[0]))
+                for cells in map(block.cells(positions).columns.get, positions)
+                if (found := self._first_proof(column, cells))
+            ]
+            if proofs:
+                return min(proofs, key=lambda proof: proof.row)
             if glance and block.first + block.size > _GLANCE_ROWS // 2:
                 break
         return None

@@ -16,6 +16,8 @@ from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed, Schema
 from almcheck.intake.settings import RUPEES_IN, Source, Unit
 
+_TOO_LARGE = "this is more than 10^15 rupees", "Check it, and the `unit`."
+
 
 @dataclass(frozen=True)
 class Money:
@@ -27,11 +29,8 @@ class Money:
 
     def paise(self, name: str, numbers: Numbers, parsed: Parsed, *, main: bool) -> np.ndarray:
         """The `main` column is the one that printed totals add up."""
-        if numbers.percent is not None:
-            problem = Problem(numbers.percent, "this is a per cent, not an amount", "Check `columns` in alm.yaml.")
-            parsed.problems.append((name, problem))
         unit = Decimal(100 * RUPEES_IN[self.unit])
-        printed, large, rounded = to_paise(numbers, [unit], None)
+        printed, large, rounded = self._printed(name, numbers, self.unit, parsed)
         paise = printed
         currency = self._currency_of(name)
         if (labels := parsed.batch.labels.get(currency)) and set(labels.names) - {"", HOME_CURRENCY}:
@@ -40,14 +39,35 @@ class Money:
             unpriced = ~labels.among(rates) & (paise != NO_MONEY)
             remedy = "Add it to alm.yaml in rupees for one unit, as `fx: {{{}: …}}`.".format
             parsed.problems.append((currency, Problem(unpriced, "this currency has no exchange rate", remedy)))
-        parsed.problems.append((name, Problem(large, "this is more than 10^15 rupees", "Check it, and the `unit`.")))
+        parsed.problems.append((name, Problem(large, *_TOO_LARGE)))
         if name == "amount" and (sides := self._sides(numbers, parsed)) is not None:
             turned = sides * np.where(self.is_credit(parsed.batch), -1, 1) < 0
             paise, printed = (np.where(turned & (each != NO_MONEY), -each, each) for each in (paise, printed))
             parsed.readings.append(self.layout.reading(name, "debits and credits were read by each head's own side"))
+            parsed.sided = True
         if main:
-            parsed.printed, parsed.rounded = printed, rounded
+            parsed.printed, parsed.rounded = printed, rounded or parsed.rounded
         return paise
+
+    def addend(self, name: str, numbers: Numbers, unit: Unit, parsed: Parsed, *, main: bool) -> np.ndarray:
+        """One part of a sum, in hundredths. Dr or Cr becomes the sign that an unmarked amount would have had."""
+        printed, large, rounded = self._printed(name, numbers, unit, parsed)
+        parsed.problems.append((name, Problem(large, *_TOO_LARGE)))
+        parsed.rounded |= rounded and main
+        if name != "amount" or numbers.sides is None:
+            return printed
+        parsed.sided = True
+        usual = {"debit": 1, "credit": -1}.get(self.source.positive) or np.where(self.is_credit(parsed.batch), -1, 1)
+        if self.layout.side is not None:
+            beside, _ = read_sides(parsed.cells.columns[self.layout.side])
+            usual = np.where(beside == 0, usual, beside)
+        return np.where((numbers.sides * usual < 0) & (printed != NO_MONEY), -printed, printed)
+
+    def _printed(self, name: str, numbers: Numbers, unit: Unit, parsed: Parsed) -> tuple[np.ndarray, Mask, bool]:
+        if numbers.percent is not None:
+            problem = Problem(numbers.percent, "this is a per cent, not an amount", "Check `columns` in alm.yaml.")
+            parsed.problems.append((name, problem))
+        return to_paise(numbers, [Decimal(100 * RUPEES_IN[unit])], None)
 
     def _sides(self, numbers: Numbers, parsed: Parsed) -> np.ndarray | None:
         """1 for each debit, -1 for each credit, and 0 for an amount that is on its head's own side."""
@@ -55,7 +75,7 @@ class Money:
         if self.layout.side is not None:
             beside, unknown = read_sides(parsed.cells.columns[self.layout.side])
             signed = (beside != 0) & ((numbers.values < 0) | (False if sides is None else sides * beside < 0))
-            heading = self.layout.headings[self.layout.side] or "the next column"
+            heading = self.layout.heading_at(self.layout.side) or "the next column"
             parsed.problems += [
                 ("amount", Problem(unknown, f"{heading} says neither Dr nor Cr", "Correct it, or `side_column`.")),
                 (

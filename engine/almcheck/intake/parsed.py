@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from almcheck.columns import Column
-from almcheck.intake.arrays import Mask
+from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.formats.table import Cells
@@ -35,5 +35,7 @@ class Parsed:
     per_cent_signs: dict[str, Mask] = field(default_factory=dict)
     printed: np.ndarray | None = None
     rounded: bool = False
-    # The rows that `section_column` took for headings.
-    section_rows: Mask | None = None
+    # Whether any amount is marked as a debit or a credit.
+    sided: bool = False
+    # For each lookup, every row's entry in it.
+    entries: list[Indices] = field(default_factory=list)

@@ -1,31 +1,36 @@
 """Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
 
-import re
-from dataclasses import dataclass
-from functools import cached_property, partial
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
 
 from almcheck.columns import Column
 from almcheck.intake import arrays
-from almcheck.intake.arrays import Mask
+from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
 from almcheck.intake.cells.ids import read_ids
 from almcheck.intake.cells.labels import read_count, read_labels
-from almcheck.intake.cells.numbers import Numbers, read_numbers
 from almcheck.intake.cells.problems import Problem
-from almcheck.intake.conventions import NUMERIC, Conventions
-from almcheck.intake.formats.table import Block, Cells
+from almcheck.intake.conventions import NUMERIC, Conventions, Manner
+from almcheck.intake.figures import Figures, Part
+from almcheck.intake.formats.table import Block
+from almcheck.intake.joins import Failure, Join, Joined
+from almcheck.intake.keys import NO_ENTRY
 from almcheck.intake.layout import Layout
 from almcheck.intake.money import Money
 from almcheck.intake.parsed import Parsed, Schema
 from almcheck.intake.settings import Settings, Source, Unit
+from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import folded as folded
-from almcheck.notation.amounts import Mark, read_figure
-from almcheck.notation.words import tidy
+from almcheck.notation.amounts import Mark
+from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
+# The name under which a problem of a lookup comes, as it is no one column's.
+LOOKUP = "lookup"
 _LABELS = ("choice", "currency", "rating")
 _LARGEST_NUMBER = 10**6
 
@@ -40,6 +45,7 @@ class Parser:
     schema: Schema
     settings: Settings
     conventions: Conventions
+    joins: Sequence[Join] = ()
 
     @cached_property
     def columns(self) -> list[Column]:
@@ -61,45 +67,117 @@ class Parser:
     def money(self) -> Money:
         return Money(self.layout, self.source, self.schema, self.unit, self.settings.fx)
 
+    def mark(self, column: Column) -> Mark | None:
+        """The decimal mark of a column's cells in `Parsed.texts`."""
+        plain = column.name in self.source.constants or self.layout.recast(column.name)
+        return "." if plain else self.conventions.mark(column)[0]
+
     def parse(self, block: Block) -> Parsed:
-        positions = self.layout.positions
-        plain = {positions[c.name] for c in self.columns if c.name in positions and c.kind not in (*_LABELS, "count")}
-        wanted = {*positions.values(), *self.layout.filters, *([] if self.layout.side is None else [self.layout.side])}
-        wanted.update(self.layout.not_blank)
-        cells = block.cells(wanted, wanted - plain)
-        headers = {name: self.layout.headings[position] for name, position in positions.items()}
+        layout = self.layout
+        plain = {at for c in self.columns if c.kind not in (*_LABELS, "count") for at in layout.places(c.name)}
+        plain.update(*(join.keys for join in self.joins))
+        own = {at for at in layout.used if at < len(layout.headings)}
+        cells = block.cells(own, own - plain)
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
-        parsed = Parsed(Batch(self.file, rows, headers=headers), cells, readings=list(cells.readings))
+        batch = Batch(self.file, rows, headers={name: layout.heading(name) for name in layout.positions})
+        parsed = Parsed(batch, cells, readings=list(cells.readings))
+        joined, failed = self._join(parsed)
         for column in self.columns:
-            texts = parsed.texts[column.name] = self._texts(column, cells, block.size)
             found = len(parsed.problems)
-            blank = parsed.blank[column.name] = self._read(column, texts, parsed)
+            blank = parsed.blank[column.name] = self._read(column, self._parts(column, parsed), parsed)
             for _, problem in parsed.problems[found:]:
                 blank &= ~problem.rows
             if column.required and blank.any():
-                remedy = "Fill it in, or leave the row out with `where`."
-                if column.kind == "money":
-                    remedy += f' If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
-                parsed.problems.append((column.name, Problem(blank, "this cell has no value", remedy)))
+                self._require(column, blank, parsed, joined)
+            if any(map(self.join_at, layout.places(column.name))):
+                # A row that a lookup could not place is refused for that alone.
+                parsed.problems[found:] = [(n, replace(p, rows=p.rows & ~failed)) for n, p in parsed.problems[found:]]
         parsed.problems = [(name, problem) for name, problem in parsed.problems if problem.rows.any()]
         return parsed
 
-    def _texts(self, column: Column, cells: Cells, size: int) -> pa.Array:
-        if column.name in self.source.constants:
-            codes, texts = np.zeros(size, np.int32), [self.source.constants[column.name]]
-        elif column.name in self.source.values:
-            codes, texts = arrays.distinct(cells.columns[self.layout.positions[column.name]])
-        else:
-            return cells.columns[self.layout.positions[column.name]]
+    def refuse(self, parsed: Parsed, name: str, cause: Problem, at: Indices, faults: Faults) -> None:
+        """Turns a problem into faults for some rows, each named where its cell is written."""
+        if not len(at):
+            return
+        if cause.gather:
+            cause.gather(at)
+            return
+        position, texts = cause.part or (self.layout.positions.get(name), parsed.texts[name])
+        file, rows = self.file, parsed.batch.rows[at]
+        if (join := self.join_at(position)) and (entries := parsed.entries[self.joins.index(join)][at]).min() >= 0:
+            entries, firsts = np.unique(entries, return_index=True)
+            file, rows, at = join.file.name, join.entries.rows[entries], at[firsts]
+        found = []
+        for row, place in zip(rows[: 1 if position is None else SHOWN_OF_A_KIND].tolist(), at.tolist(), strict=False):
+            text = arrays.cell(texts, place).strip()
+            said = cause.problem, cause.remedy if isinstance(cause.remedy, str) else cause.remedy(text)
+            if position is None:
+                found.append(Fault(self.source.file, *said, key=f"constants.{name}", value=text))
+            else:
+                label = self.layout.label(name, position if cause.part else None)
+                found.append(Fault(file, *said, row, label, text or None))
+        faults.add(*found, unshown=0 if position is None else len(at) - len(found))
+
+    def join_at(self, position: int | None) -> Join | None:
+        return next((join for join in self.joins if position in join.places), None)
+
+    def _join(self, parsed: Parsed) -> tuple[list[Joined], Mask]:
+        """Each lookup's matches, and the rows that one of them could not place."""
+        every, failed = [], np.zeros(len(parsed.batch), np.bool_)
+        for join in self.joins:
+            joined = join.match(parsed.cells, int(parsed.batch.rows[0]))
+            unmatched = np.equal(joined.entries, NO_ENTRY) & (not join.file.lookup.optional)
+            failures: dict[Failure, Mask] = {"unmatched": unmatched, "rivals": joined.rivals != NO_ENTRY}
+            for failure, rows in failures.items():
+                parsed.problems.append((LOOKUP, join.problem(failure, rows & ~failed, joined, parsed)))
+                failed |= rows
+            join.add_columns(parsed.cells, joined, failed)
+            every.append(joined)
+            parsed.entries.append(joined.entries)
+        return every, failed
+
+    def _require(self, column: Column, blank: Mask, parsed: Parsed, joined: list[Joined]) -> None:
+        position = self.layout.positions.get(column.name)
+        if position is not None and (join := self.join_at(position)):
+            own = joined[self.joins.index(join)]
+            rows, heading = blank & (own.entries != NO_ENTRY), self.layout.heading_at(position)
+            parsed.problems.append((column.name, join.problem("blank", rows, own, parsed, heading)))
+            blank = blank & ~rows
+        remedy = "Fill it in, or leave the row out with `where`."
+        if column.kind == "money":
+            remedy += f' If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
+        parsed.problems.append((column.name, Problem(blank, "this cell has no value", remedy)))
+
+    def _parts(self, column: Column, parsed: Parsed) -> list[Part]:
+        name, own = column.name, Manner(self.conventions, self.unit, self.source.rates)
+        if name in self.source.constants:
+            codes = np.zeros(len(parsed.batch), np.int32)
+            return [Part(None, self._meant(column, codes, [self.source.constants[name]]), own)]
+        parts = []
+        for position in self.layout.places(name):
+            texts = parsed.cells.columns[position]
+            if column.kind == "money" and position in parsed.cells.marks:
+                meant = amounts_as_meant(parsed.cells, position, self.unit)
+                parsed.problems += [(name, replace(one, part=(position, texts))) for one in meant.problems]
+                parsed.readings += [self.layout.reading(name, one) for one in meant.readings]
+                texts = meant.texts
+            if name in self.source.values:
+                texts = self._meant(column, *arrays.distinct(texts))
+            elif pa.types.is_dictionary(texts.type) and column.kind not in (*_LABELS, "count"):
+                texts = texts.dictionary_decode()
+            parts.append(Part(position, texts, join.manner if (join := self.join_at(position)) else own))
+        return parts
+
+    def _meant(self, column: Column, codes: np.ndarray, texts: list[str]) -> pa.Array:
         meanings = {folded(code): meaning for code, meaning in self.source.values.get(column.name, {}).items()}
         mapped = arrays.texts([meanings.get(folded(text), text) for text in texts])
         return arrays.coded(codes, mapped) if column.kind in (*_LABELS, "count") else arrays.take(mapped, codes)
 
-    def _read(self, column: Column, texts: pa.Array, parsed: Parsed) -> Mask:
+    def _read(self, column: Column, parts: list[Part], parsed: Parsed) -> Mask:
         """Puts a column in the batch, and says which of its cells gave no value."""
         name, batch = column.name, parsed.batch
-        if pa.types.is_dictionary(texts.type) and column.kind not in (*_LABELS, "count"):
-            texts = texts.dictionary_decode()
+        texts, conventions = parts[0].texts, parts[0].manner.conventions
+        parsed.texts[name], figures = texts, Figures(self.layout, self.money)
         if name == "id":
             batch.ids = read_ids(texts)
             return arrays.is_empty(batch.ids)
@@ -107,56 +185,21 @@ class Parser:
             batch.customers = read_ids(texts)
             return arrays.is_empty(batch.customers)
         if column.kind == "money":
-            numbers = self._figures(column, texts, parsed)
-            batch.money[name] = self.money.paise(name, numbers, parsed, main=column is self.main)
+            batch.money[name] = figures.amounts(column, parts, parsed, main=column is self.main)
             return np.equal(batch.money[name], NO_MONEY)
         if column.kind == "date":
-            days = read_days(texts, self.conventions.calendar(column), lambda: self.conventions.order(column))
+            days = read_days(texts, conventions.calendar(column), lambda: conventions.order(column))
             batch.dates[name] = days.values
             parsed.problems += [(name, problem) for problem in days.problems]
             parsed.readings += [self.layout.reading(name, reading) for reading in days.readings]
             return np.equal(days.values, NO_DATE)
         if column.kind in ("rate", "number", "count"):
-            read = self._count if column.kind == "count" else self._number
-            batch.numbers[name] = read(column, texts, parsed)
+            count = column.kind == "count"
+            batch.numbers[name] = self._count(column, texts, parsed) if count else figures.rates(column, parts, parsed)
             return np.isnan(batch.numbers[name])
         batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
         parsed.problems += [(name, problem) for problem in problems]
         return batch.labels[name].among([""])
-
-    def _figures(self, column: Column, texts: pa.Array, parsed: Parsed) -> Numbers:
-        decided: list[tuple[Mark | None, str]] = []
-
-        def mark() -> Mark | None:
-            decided.append((".", "") if column.name in self.source.constants else self.conventions.mark(column))
-            return decided[0][0]
-
-        numbers = read_numbers(texts, mark)
-        chosen, why = decided[0] if decided else (".", "")
-        if chosen == ",":
-            parsed.readings.append(self.layout.reading(column.name, f"the comma was read as the decimal mark, {why}"))
-        if numbers.bad is not None:
-            remedy = partial(_number_remedy, chosen, why)
-            parsed.problems.append((column.name, Problem(numbers.bad, "this cannot be read as a number", remedy)))
-        if numbers.dash is not None and not column.required:
-            numbers.values[numbers.dash] = np.nan
-        return numbers
-
-    def _number(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
-        numbers = self._figures(column, texts, parsed)
-        odd = np.abs(numbers.values) > _LARGEST_NUMBER
-        if numbers.sides is not None:
-            odd |= numbers.sides != 0
-        if numbers.percent is not None and numbers.percent.any():
-            parsed.per_cent_signs[column.name] = numbers.percent
-            if column.name in ("delta", "modified_duration"):
-                odd |= numbers.percent
-        remedy = "Correct it, or check that `columns` names the right heading."
-        parsed.problems.append((column.name, Problem(odd, f"this cannot be a {column.name.replace('_', ' ')}", remedy)))
-        if column.kind == "rate" and self.source.rates == "fraction":
-            as_per_cent = np.round(100 * numbers.values, 12)
-            return as_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, as_per_cent)
-        return numbers.values
 
     def _count(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
         codes, words = arrays.distinct(texts)
@@ -167,14 +210,3 @@ class Parser:
             )
             parsed.problems.append((column.name, problem))
         return np.where(bad, np.nan, counts)[codes]
-
-
-def _number_remedy(mark: Mark | None, why: str, text: str) -> str:
-    if mark is None and read_figure(text):
-        return 'Nothing in the file shows its decimal mark. Add `decimal_mark: "."` or `decimal_mark: ","` to alm.yaml.'
-    if read_figure(text, "." if mark == "," else ","):
-        ours = f"The decimal mark here is the {'comma' if mark == ',' else 'point'}{why and f', {why}'}."
-        return f"{ours} Write every number one way, or set `decimal_mark`."
-    if (unsigned := read_figure(re.sub("[-+()]", "", tidy(text)))) and unsigned.side:
-        return "It has both a sign and Dr or Cr. Keep one."
-    return "Write a number such as 125000.50, or map the word under `values`."

@@ -21,6 +21,7 @@ from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.layout import source_faults
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
+from almcheck.intake.lookup_record import LookupRecord
 from almcheck.intake.parsed import Schema
 from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats, SecondLook
@@ -74,6 +75,7 @@ class Reader:
         self._batch_rows, self._progress = batch_rows, progress
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         self._threads = threads or min(cores or 1, _MOST_THREADS)
+        self._lookups = LookupRecord()
         self._schemas: dict[int, Schema] = {}
         self._bytes_done = self._bytes = 0
 
@@ -132,7 +134,8 @@ class Reader:
         if others:
             raise Refusal(Fault(source.file, "this pattern matches more than one file", "Name one."))
         meter = Meter()
-        grid = read_grid(path, name, source.sheet, meter)
+        grid = read_grid(path, name, source.sheet, meter, source.unit or self.settings.unit)
+        self.doubts += grid.doubts
         entry = self._register.add(name, path, role, meter)
         entry.sheet, entry.readings = grid.sheet, [grid.reading]
         entry.rows_read = entry.rows_used = len(grid.rows)
@@ -170,7 +173,7 @@ class Reader:
         for files in found:
             for name in files.paths:
                 try:
-                    sifter = Sifter(files.open(name))
+                    sifter = files.sifter(name)
                 except Refusal as refusal:
                     self.faults.absorb(refusal)
                 else:
@@ -185,7 +188,8 @@ class Reader:
         name, layout = file.sifter.parser.file, file.sifter.parser.layout
         with self._gathering(), reading(file.files.paths[name], name):
             for block in layout.table.blocks(layout.start, self._batch_rows, file.meter):
-                if file.tally.bad > MOST_BAD_ROWS:
+                # A code that no lookup places is one fault, however many rows have it.
+                if file.tally.bad - sum(join.repeated_misses for join in file.sifter.parser.joins) > MOST_BAD_ROWS:
                     problem = f"over {MOST_BAD_ROWS:,} rows have faults, so the rest of the file was not read"
                     raise Refusal(Fault(name, problem, "Mend these first.", block.first))
                 yield block
@@ -205,13 +209,16 @@ class Reader:
         return _Done(block.first, tally, ids, (work(batch),))
 
     def _close(self, file: _File, role: str) -> None:
+        name = file.sifter.parser.file
+        self.faults.add(*(fault for join in file.sifter.parser.joins for fault in join.faults(name)))
+        self._lookups.note(file.sifter.parser)
         if file.whole:
-            name = file.sifter.parser.file
             entry = self._register.add(name, file.files.paths[name], role, file.meter)
             self._register.account_for(entry, file.sifter, file.tally)
 
     def _conclude(self, sources: Sequence[Source], role: str, book: Tally, repeats: Repeats) -> None:
         self._register.close_sources()
+        self._lookups.close(self._register)
         if not _fits(book):
             problem = f"the {role.replace('_', ' ')} add up to more than a balance sheet of 10^15 rupees holds"
             self.faults.add(Fault(sources[0].file, problem, "Check the `unit` of each file."))

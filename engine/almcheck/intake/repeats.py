@@ -29,8 +29,9 @@ class SecondLook:
     def batch(self, files: SourceFiles, name: str, first: int) -> Batch:
         with reading(files.paths[name], name):
             if not self._open or self._open[0] is not files or self._open[1].parser.file != name:
-                parser = files.open(name)
-                self._open = files, Sifter(parser), parser.layout.table.blocks(parser.layout.start, self._batch_rows)
+                sifter = files.sifter(name)
+                layout = sifter.parser.layout
+                self._open = files, sifter, layout.table.blocks(layout.start, self._batch_rows)
             _, sifter, blocks = self._open
             for block in blocks:
                 if block.first == first:

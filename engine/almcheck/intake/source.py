@@ -31,6 +31,12 @@ def _headings(given: Any) -> Any:
     return given[0] if isinstance(given, list) and len(given) == 1 else given
 
 
+def _key(given: Any) -> Any:
+    if given in ([], {}, "", None):
+        raise ValueError("name the heading by which rows are matched")
+    return {str(heading): heading for heading in given} if isinstance(given, list) else given
+
+
 def _span(written: str) -> tuple[int, int | None]:
     found = re.fullmatch(r"([0-9]{1,9})? ?(?:\.\.|-|:|to) ?([0-9]{1,9})?", tidy(written))
     if not found or not (found[1] or found[2]):
@@ -78,10 +84,13 @@ class Lookup(Strict):
 
     file: str = Field(description="A path from the folder of alm.yaml.")
     sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the key.")
-    key: _Cell | dict[str, _Cell] = Field(
-        description="The heading that both files share, or {the row's heading: the lookup's}. Several must all match."
+    key: Annotated[_Cell | dict[str, _Cell], BeforeValidator(_key)] = Field(
+        description="The heading that both files share, or {the row's heading: the lookup's}. All of a list must match."
     )
     optional: bool = Field(False, description="Whether a row may match nothing, as with a register of NPAs.")
+    take: dict[str, _Cell] | _Cells | None = Field(
+        None, description="The headings that join the row, or {a new heading: the lookup's}. Default: all but the key."
+    )
     proposed: _Cell | None = Field(
         None, description="The heading of a column that is filled where an entry is only a proposal. Those are flagged."
     )
@@ -94,6 +103,10 @@ class Lookup(Strict):
     def pairs(self) -> dict[str, str]:
         """For each heading of the row that is part of the key, the lookup's own."""
         return self.key if isinstance(self.key, dict) else {self.key: self.key}
+
+    @property
+    def taken(self) -> dict[str, str] | None:
+        return {heading: heading for heading in self.take} if isinstance(self.take, list) else self.take
 
 
 class Source(Strict):

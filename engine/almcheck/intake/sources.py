@@ -9,10 +9,13 @@ from almcheck.columns import Column
 from almcheck.intake.conventions import Conventions, Proof
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
+from almcheck.intake.joins import Join
 from almcheck.intake.layout import find_layout
+from almcheck.intake.lookups import LookupFile
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
 from almcheck.intake.settings import Settings, Source
+from almcheck.intake.sifting import Sifter
 from almcheck.refusal import Fault, Refusal
 
 
@@ -45,6 +48,9 @@ class SourceFiles:
     def __init__(self, folder: Path, source: Source, schema: Schema, settings: Settings) -> None:
         self.source, self._schema, self._settings = source, schema, settings
         self.paths = expand(folder, source.file)
+        known = [heading for column in schema.columns for heading in source.headings(column.name)]
+        known += [*source.where, *source.not_blank, *(heading for one in source.lookups for heading in one.pairs)]
+        self._lookups = [LookupFile(folder, lookup, known) for lookup in source.lookups]
         self._proofs: dict[str, Proof | None] = {}
         self._last: Parser | None = None
         self._lock = threading.Lock()
@@ -54,13 +60,17 @@ class SourceFiles:
         if (last := self._last) and last.file == name:
             return last
         path, source, columns = self.paths[name], self.source, self._schema.columns
+        offered = [[heading for heading, _ in lookup.offered] for lookup in self._lookups]
         with reading(path, name):
-            layout = find_layout(
-                tables(Wanted(path, name, source.sheet, source.decimal_mark or ".")), name, source, columns
-            )
+            found = tables(Wanted(path, name, source.sheet, source.decimal_mark or "."))
+            layout = find_layout(found, name, source, columns, offered)
         conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
-        parser = self._last = Parser(name, layout, source, self._schema, self._settings, conventions)
+        joins = [Join(one, at, layout, source, columns, self._settings) for at, one in enumerate(self._lookups)]
+        parser = self._last = Parser(name, layout, source, self._schema, self._settings, conventions, joins)
         return parser
+
+    def sifter(self, name: str) -> Sifter:
+        return Sifter(self.open(name))
 
     def _proof(self, column: Column) -> Proof | None:
         """The files of one pattern come from one system, so a small branch's dates follow the others'."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-from almcheck.intake.arrays import Mask
+from almcheck.intake.arrays import Indices, Mask
 
 
 @dataclass(frozen=True)
@@ -15,5 +15,7 @@ class Problem:
     rows: Mask
     problem: str
     remedy: str | Callable[[str], str]
-    # Where several columns are summed: the label and the cells of the one at fault.
-    part: tuple[str, pa.Array] | None = None
+    # Where several columns are summed: the position and the cells of the one at fault.
+    part: tuple[int | None, pa.Array] | None = None
+    # Where a lookup is at fault: notes the rows, so that each code can be refused once, with its whole amount.
+    gather: Callable[[Indices], None] | None = None

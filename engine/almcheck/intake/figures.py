@@ -1,0 +1,142 @@
+"""Reads a column of amounts or rates, which may be the sum of several, and may come from a lookup."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from almcheck.columns import Column
+from almcheck.intake import arrays
+from almcheck.intake.batch import NO_MONEY
+from almcheck.intake.cells.numbers import Numbers, read_numbers
+from almcheck.intake.cells.problems import Problem
+from almcheck.intake.conventions import Manner
+from almcheck.intake.layout import Layout
+from almcheck.intake.money import Money
+from almcheck.intake.parsed import Parsed
+from almcheck.intake.source import RUPEES_IN
+from almcheck.notation.amounts import Mark, read_figure
+from almcheck.notation.words import tidy
+
+_LARGEST_NUMBER = 10**6
+
+
+@dataclass(frozen=True)
+class Part:
+    """The cells under one heading. A constant has no position."""
+
+    position: int | None
+    texts: pa.Array
+    manner: Manner
+
+
+@dataclass(frozen=True)
+class Figures:
+    """A column that is `recast` has its texts rewritten as plain numbers in the file's own terms."""
+
+    layout: Layout
+    money: Money
+
+    def amounts(self, column: Column, parts: list[Part], parsed: Parsed, *, main: bool) -> np.ndarray:
+        name = column.name
+        if not self.layout.recast(name):
+            return self.money.paise(name, self._numbers(column, parts[0], parsed), parsed, main=main)
+
+        def printed(part: Part) -> np.ndarray:
+            return self.money.addend(name, self._numbers(column, part, parsed), part.manner.unit, parsed, main=main)
+
+        each, spoilt = _each(printed, parts, parsed)
+        blank = spoilt | (each == NO_MONEY).all(axis=0)
+        total = np.where(each == NO_MONEY, 0, each).sum(axis=0)
+        unit = 100 * RUPEES_IN[self.money.unit]
+        wide = pa.py_buffer(np.stack([total, total >> 63], axis=1))
+        texts = _written(pa.decimal128(38, round(math.log10(unit))), wide, blank)
+        parsed.texts[name] = texts
+        return self.money.paise(name, Numbers(texts, np.where(blank, np.nan, total / unit)), parsed, main=main)
+
+    def rates(self, column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
+        """Rates in per cent, and other numbers as they are."""
+        if not self.layout.recast(column.name):
+            return self._rate(column, parsed, parts[0])
+        each, spoilt = _each(partial(self._rate, column, parsed), parts, parsed)
+        # A spread without its base is no rate.
+        for part, gaps in zip(parts, np.isnan(each) & ~np.isnan(each).all(axis=0) & ~spoilt, strict=True):
+            remedy = f'Fill it in. If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
+            problem = Problem(gaps, "this part of the sum has no value", remedy, (part.position, part.texts))
+            parsed.problems.append((column.name, problem))
+        total = np.round(each.sum(axis=0), 12)
+        texts = _written(pa.float64(), pa.py_buffer(total), np.isnan(total))
+        parsed.texts[column.name] = (
+            pc.replace_substring_regex(texts, "(.)$", r"\1%") if column.kind == "rate" else texts
+        )
+        if column.kind == "rate" and any(part.manner.rates == "fraction" for part in parts):
+            parsed.per_cent_signs[column.name] = np.ones(len(total), np.bool_)
+        return total
+
+    def _numbers(self, column: Column, part: Part, parsed: Parsed) -> Numbers:
+        decided: list[tuple[Mark | None, str]] = []
+
+        def mark() -> Mark | None:
+            decided.append((".", "") if part.position is None else part.manner.conventions.mark(column))
+            return decided[0][0]
+
+        numbers = read_numbers(part.texts, mark)
+        chosen, why = decided[0] if decided else (".", "")
+        if chosen == ",":
+            parsed.readings.append(self.layout.reading(column.name, f"the comma was read as the decimal mark, {why}"))
+        if numbers.bad is not None:
+            remedy = partial(_number_remedy, chosen, why)
+            parsed.problems.append((column.name, Problem(numbers.bad, "this cannot be read as a number", remedy)))
+        if numbers.dash is not None and not column.required:
+            numbers.values[numbers.dash] = np.nan
+        return numbers
+
+    def _rate(self, column: Column, parsed: Parsed, part: Part) -> np.ndarray:
+        numbers = self._numbers(column, part, parsed)
+        odd = np.abs(numbers.values) > _LARGEST_NUMBER
+        if numbers.sides is not None:
+            odd |= numbers.sides != 0
+        if numbers.percent is not None and numbers.percent.any():
+            parsed.per_cent_signs[column.name] = numbers.percent
+            if column.name in ("delta", "modified_duration"):
+                odd |= numbers.percent
+        remedy = "Correct it, or check that `columns` names the right heading."
+        parsed.problems.append((column.name, Problem(odd, f"this cannot be a {column.name.replace('_', ' ')}", remedy)))
+        if column.kind == "rate" and part.manner.rates == "fraction":
+            as_per_cent = np.round(100 * numbers.values, 12)
+            return as_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, as_per_cent)
+        return numbers.values
+
+
+def _each(read: Callable[[Part], np.ndarray], parts: list[Part], parsed: Parsed) -> tuple[np.ndarray, arrays.Mask]:
+    """Each part's values, and the rows in which some part has a problem, which is told under that part's heading."""
+    found, spoilt = [], np.zeros(len(parsed.batch), np.bool_)
+    for part in parts:
+        known = len(parsed.problems)
+        found.append(read(part))
+        for at, (name, problem) in enumerate(parsed.problems[known:], known):
+            parsed.problems[at] = name, replace(problem, part=(part.position, part.texts))
+            spoilt |= problem.rows
+    return np.stack(found), spoilt
+
+
+def _written(kind: pa.DataType, numbers: pa.Buffer, blank: arrays.Mask) -> pa.Array:
+    given = pa.py_buffer(np.packbits(~blank, bitorder="little"))
+    texts = pa.Array.from_buffers(kind, len(blank), [given, numbers]).cast(pa.string())
+    return pc.coalesce(texts, arrays.texts([""])[0])
+
+
+def _number_remedy(mark: Mark | None, why: str, text: str) -> str:
+    if mark is None and read_figure(text):
+        return 'Nothing in the file shows its decimal mark. Add `decimal_mark: "."` or `decimal_mark: ","` to alm.yaml.'
+    if read_figure(text, "." if mark == "," else ","):
+        ours = f"The decimal mark here is the {'comma' if mark == ',' else 'point'}{why and f', {why}'}."
+        return f"{ours} Write every number one way, or set `decimal_mark`."
+    if (unsigned := read_figure(re.sub("[-+()]", "", tidy(text)))) and unsigned.side:
+        return "It has both a sign and Dr or Cr. Keep one."
+    return "Write a number such as 125000.50, or map the word under `values`."
