@@ -59,7 +59,8 @@ class OpenStyles:
         return Run("", outer.raised or raised, outer.struck or self._is_struck(style))
 
     def _is_struck(self, style: str) -> bool:
-        return self._inherited(style, "text-line-through-style") not in ("", "none")
+        line = {self._inherited(style, f"text-line-through-{aspect}") for aspect in ("style", "type")}
+        return "none" not in line and line != {""}
 
     def _inherited(self, style: str, attribute: str) -> str:
         for _ in range(_MOST_PARENTS):

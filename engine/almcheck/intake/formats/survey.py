@@ -23,6 +23,8 @@ class Surveyed:
     notes: Notes = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
+    # By row and column, the formulas whose result of 0 may only stand in for one.
+    nil_formulas: dict[tuple[int, int], str] = field(default_factory=dict)
     height: int = 0
     width: int = 0
     filled: int = 0

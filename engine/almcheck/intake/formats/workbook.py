@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from almcheck.intake.formats.marks import HiddenRow
+from almcheck.intake.formats.marks import NO_RESULT, HiddenRow
+from almcheck.intake.formats.nil_sums import nil_sums
 from almcheck.intake.formats.number_formats import NumberFormat
 from almcheck.intake.formats.sheet import Sheet, beside_hidden, chosen, merged, oversize, too_large
 from almcheck.intake.formats.survey import Survey, Surveyed
@@ -56,6 +57,8 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
         surveyed = survey.sheet(title)
         refusal = oversize(file.name, title, surveyed.height, surveyed.width, surveyed.filled)
         sheet = (CalamineWorkbook.from_filelike(survey.shortened(title)) if refusal else book).get_sheet_by_name(title)
+        if surveyed.nil_formulas:
+            _believe_nil_sums(sheet, surveyed)
         ranges = ((top, left, bottom - top + 1) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ())
         rows = islice(merged(_noted(sheet, surveyed), ranges), HEADER_WITHIN_ROWS if refusal else most)
         table = Sheet(file, title, rows, survey.kind, survey.epoch)
@@ -65,6 +68,14 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
 
     titles = chosen(file, [sheet.name for sheet in found], hidden)
     return beside_hidden(map(read, titles), (read(title, HEADER_WITHIN_ROWS) for title in hidden))
+
+
+def _believe_nil_sums(sheet: Any, surveyed: Surveyed) -> None:
+    unknown = {(row, column) for row, notes in surveyed.notes.items() for column, note in notes if type(note) is str}
+    proven = nil_sums(surveyed.nil_formulas, sheet.to_python(skip_empty_area=False), unknown)
+    for row in {row for row, _ in proven}:
+        notes = surveyed.notes[row]
+        notes[:] = [(column, note) for column, note in notes if note is not NO_RESULT or (row, column) not in proven]
 
 
 def _noted(sheet: Any, surveyed: Surveyed) -> Iterator[list[Any]]:

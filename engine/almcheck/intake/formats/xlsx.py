@@ -3,11 +3,11 @@
 import re
 import zipfile
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import Any
 from xml.etree import ElementTree
 
 from almcheck.intake.formats.marks import NO_RESULT, Marked, Run, as_read
+from almcheck.intake.formats.nil_sums import column_of
 from almcheck.intake.formats.number_formats import style_formats
 from almcheck.intake.formats.survey import Note, Survey, Surveyed
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
@@ -16,6 +16,7 @@ _FAR_CELL = re.compile(rb""" r=["']([A-Z]{2,}(?=[0-9])|[A-Z](?=[0-9]{6}))([0-9]+
 _PLACE = re.compile(rb""" r=["']([A-Z]+)([0-9]+)""")
 _ROW_NUMBER = re.compile(rb"""[^>]*? r=["']([0-9]+)""")
 _HIDDEN = re.compile(rb""" hidden=["'](?:1|true)["']""")
+_NIL_FORMULA = re.compile(rb"<[^>]*><(?:\w+:)?f>([^<]{1,8192})<[^>]*><(?:\w+:)?v>0")
 _RICH = re.compile(rb"superscript|strike")
 _TRUE, _FALSE = ("1", "true"), ("0", "false")
 
@@ -28,7 +29,8 @@ class XmlSurvey(Survey):
         book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
         if any(found.get("date1904") in _TRUE for found in book.iterfind("{*}workbookPr")):
             self.epoch = 1904
-        self._never_calculated = any(
+        # Excel lists the formulas that it has calculated.
+        self._never_calculated = "xl/calcChain.xml" not in archive.namelist() and any(
             found.get("fullCalcOnLoad") in _TRUE or found.get("calcCompleted") in _FALSE
             for found in book.iterfind("{*}calcPr")
         )
@@ -59,7 +61,7 @@ class XmlSurvey(Survey):
                 *_FAR_CELL.findall(text),
                 *_PLACE.findall(text[last : last + 200].partition(b">")[0]),
             }:
-                found.height, found.width = max(found.height, int(number)), max(found.width, _column(letters) + 1)
+                found.height, found.width = max(found.height, int(number)), max(found.width, column_of(letters) + 1)
             found.filled += text.count(end)
             found.width = max(found.width, 1 + _last_near_column(text))
             rows = _RowCounter(text, row, rows_before)
@@ -76,7 +78,9 @@ class XmlSurvey(Survey):
                 if not text.startswith((cell + b" ", cell + b">"), start):
                     continue
                 if place := _PLACE.search(text, start, text.find(b">", start)):
-                    found.note(int(place[2]) - 1, _column(place[1]), note)
+                    found.note(int(place[2]) - 1, column_of(place[1]), note)
+                    if note is NO_RESULT and (formula := _NIL_FORMULA.match(text, start)):
+                        found.nil_formulas[int(place[2]) - 1, column_of(place[1])] = formula[1].decode(errors="replace")
                 else:
                     row_start = text.rfind(row, 0, start)
                     found.note(rows.place(row_start), text.count(cell, row_start, start), note)
@@ -90,7 +94,9 @@ class XmlSurvey(Survey):
         def near(cell: re.Match[bytes]) -> bytes:
             place = _PLACE.search(cell[1])
             return (
-                b"" if place and (_column(place[1]) >= MOST_COLUMNS or int(place[2]) > HEADER_WITHIN_ROWS) else cell[0]
+                b""
+                if place and (column_of(place[1]) >= MOST_COLUMNS or int(place[2]) > HEADER_WITHIN_ROWS)
+                else cell[0]
             )
 
         cells = re.compile(rb"(<%sc\b[^>]*(?<!/)>).*?</%sc>" % (prefix, prefix), re.S)
@@ -155,7 +161,7 @@ class _RowCounter:
 
 def _last_near_column(text: bytes) -> int:
     """Of the columns A to Z, the last that holds something in the first rows."""
-    return max(map(_column, set(re.findall(rb""" r=["']([A-Z])[0-9]+["'][^>]*(?<!/)>""", text[: 2**16]))), default=0)
+    return max(map(column_of, set(re.findall(rb""" r=["']([A-Z])[0-9]+["'][^>]*(?<!/)>""", text[: 2**16]))), default=0)
 
 
 def _is_struck(font: ElementTree.Element) -> bool:
@@ -168,11 +174,3 @@ def _rich_text(text: ElementTree.Element) -> Any:
         raised = run.find("{*}rPr/{*}vertAlign[@val='superscript']") is not None
         runs.append(Run(run.findtext("{*}t", ""), raised, any(map(_is_struck, run.iterfind("{*}rPr")))))
     return as_read(runs)
-
-
-@lru_cache(maxsize=4096)
-def _column(letters: bytes) -> int:
-    number = 0
-    for letter in letters[:8]:
-        number = 26 * number + letter - ord("A") + 1
-    return number - 1
