@@ -37,8 +37,8 @@ conventions:
     used_for: [instalments, interest]
     says: >-
       Payment dates count back from maturity and keep its day of the month. A period's interest is balance × coupon ÷
-      payments a year, and never more than a given instalment. An EMI is the row's own, or else the unrounded annuity.
-      The balance never grows or goes below zero, and what is left falls due at maturity.
+      payments of interest a year. An EMI is the row's own, which its interest never exceeds, or else the unrounded
+      annuity. The balance never grows or goes below zero, and what is left falls due at maturity.
     because: The text asks for cash flows by their dates, and an extract holds a loan's terms but not its schedule.
   - id: dated-flows
     source: almcheck
@@ -47,7 +47,7 @@ conventions:
     says: >-
       A row with entries in the file of cash flows follows those after the reporting date, and the last takes up any
       rounding. Where they give no interest, it runs on the balance at the row's coupon, days ÷ 365.
-    because: A moratorium, step-up or restructuring cannot be derived from a loan's terms.
+    because: A step-up or a restructuring cannot be derived from a loan's terms.
   - id: repricing
     source: almcheck
     cite: convention on floating rates

@@ -11,7 +11,7 @@ from almcheck.ladder.calendar import add_months, day_number, from_day_number, on
 from almcheck.ladder.schedules import Annuity
 from almcheck.tenor import after
 from lender import AS_OF, NHB, filled, money, row, run_book
-from plain_loop import payments, random_loan
+from plain_loop import payments, random_loan, random_recorded_loan
 
 DATES = [date(2026, 9, 30), date(2027, 2, 28), date(2028, 2, 28), date(2026, 1, 30), date(2026, 11, 15)]
 
@@ -24,10 +24,11 @@ def line(statement, name):
     return next(one.amounts for one in statement.lines if one.id == name)
 
 
+@pytest.mark.parametrize("drawn", [random_loan, random_recorded_loan])
 @pytest.mark.parametrize("as_of", DATES)
-def test_closed_forms_match_an_instalment_loop(tmp_path, as_of):
+def test_schedules_match_an_instalment_loop(tmp_path, as_of, drawn):
     rng = random.Random(as_of.toordinal())
-    loans = [random_loan(rng, as_of) for _ in range(150)]
+    loans = [drawn(rng, as_of) for _ in range(150)]
     for loan in loans[::2]:
         loan["option_date"] = as_of + timedelta(days=rng.randint(1, 2000))
     results = run_book(tmp_path, NHB, [{"head": "term_borrowings", **loan} for loan in loans], as_of=as_of)
@@ -55,10 +56,9 @@ def test_annuity_balances_match_quantlib(months, coupon, frequency):
     assert [2_000_000 - loan.principal_by(day)[0] / 100 for day in days] == pytest.approx(list(balances), abs=0.006)
 
 
-@pytest.mark.parametrize(("repayment", "in_full", "capped"), [("bullet", 120, 40), ("equal_principal", 75, 37.5)])
-def test_an_instalment_caps_interest_unless_it_is_nothing(tmp_path, repayment, in_full, capped):
-    loan = row("term_borrowings", 1000, "2027-09-30", coupon=12, frequency=4, repayment=repayment)
-    for instalment, interest, flag in ((0, in_full, "pass"), (10, capped, "flag")):
+def test_an_instalment_caps_a_bullets_interest_unless_it_is_nothing(tmp_path):
+    loan = row("term_borrowings", 1000, "2027-09-30", coupon=12, frequency=4)
+    for instalment, interest, flag in ((0, 120, "pass"), (10, 40, "flag")):
         results = run_book(tmp_path, NHB, [loan | {"instalment": instalment}])
         assert sum(line(results.statements.structural_liquidity, "interest_outflow").values()) == interest
         assert results.check("data.low_instalment").status == flag

@@ -24,8 +24,12 @@ _ALWAYS = {
     "overdue_amount",
     "modified_duration",
     "market_value",
+    "maturity_amount",
 }
-_FOR_DURATION = {"yield", "rating"}
+# Loans in a moratorium take longer to measure, so they are kept apart from the rest.
+_FOR_DURATION = {"yield", "rating", "first_instalment_date"}
+# Extracts print 0 where there is none.
+_NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount"}
 
 
 class Classifier:
@@ -56,10 +60,10 @@ class Classifier:
                 yield name, ((days > self._as_of).view(np.int8) + (days == NO_DATE), [PAST, FUTURE, BLANK])
         for name, paise in batch.money.items():
             if name in self._wanted:
-                blank = (paise == NO_MONEY) | (paise == 0) if name == "overdue_amount" else paise == NO_MONEY
+                blank = (paise == NO_MONEY) | (paise == 0) if name in _NOTHING_IS_BLANK else paise == NO_MONEY
                 yield name, (blank.view(np.int8), [GIVEN, BLANK])
         for name, numbers in batch.numbers.items():
-            if name == "frequency":
+            if name in ("frequency", "interest_frequency"):
                 # Its own value, not a band: rows of one group share a schedule's period.
                 codes = np.fmin(np.minimum(numbers, 13), 14).astype(np.int8)
                 yield name, (codes, [*map(float, range(14)), BLANK])

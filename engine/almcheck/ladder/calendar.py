@@ -42,15 +42,21 @@ def closing_places(days: Days) -> Days:
     return np.asarray(following - 1 - (following % MONTH == 1), np.int32)
 
 
-def month_starts(months: NDArray[np.integer]) -> Days:
+def _worked_starts(months: NDArray[np.integer]) -> Days:
     return months.astype("datetime64[M]").astype("datetime64[D]").astype(np.int32)
+
+
+_STARTS = _worked_starts(np.arange(_TABLE_DAYS // 30))
+
+
+def month_starts(months: NDArray[np.integer]) -> Days:
+    listed = len(months) and months.min() >= 0 and months.max() < len(_STARTS)
+    return _STARTS.take(months) if listed else _worked_starts(months)
 
 
 def add_months(days: Days, months: NDArray[np.integer]) -> Days:
     """From a month-end, to a month-end."""
-    place = closing_places(days)
-    target = place // MONTH + months
-    return np.minimum(month_starts(target) + place % MONTH - 1, month_starts(target + 1) - 1).astype(np.int32)
+    return dates_at((closing_places(days) + months * MONTH).astype(np.int32))
 
 
 def thirty_e(days: Days) -> Days:
@@ -61,3 +67,9 @@ def thirty_e(days: Days) -> Days:
 
 def one(day: int) -> Days:
     return np.array([day], np.int32)
+
+
+def dates_at(place: Days) -> Days:
+    """A day that its month lacks is clipped to the month's last."""
+    month = place // MONTH
+    return np.minimum(month_starts(month) + place % MONTH - 1, month_starts(month + 1) - 1).astype(np.int32)

@@ -1,13 +1,120 @@
-"""Completes a batch's contracts from the terms that lenders record."""
+"""Completes a batch's contracts from the terms that lenders record, and refuses terms that contradict each other."""
 
-from almcheck.intake.batch import Batch
-from almcheck.ladder.maturities import derive_maturities
+from collections.abc import Iterator
+
+import numpy as np
+
+from almcheck.classify.facts import Facts
+from almcheck.columns import BY_RESET_DATE
+from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.ladder.balance_tenure import follow_instalments
+from almcheck.ladder.calendar import MONTH, places
+from almcheck.ladder.commitments import commitments
+from almcheck.ladder.group import Rows
+from almcheck.ladder.maturities import attach_cash_flows, derive_maturities
+from almcheck.ladder.npa_ageing import age_npas
+from almcheck.ladder.recorded import Mask, among, dates, money, numbers, relabel
+from almcheck.ladder.screening import FREQUENCIES
+from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.refusal import Faults
 
-# Facts that bring a convention of the same name into use.
-CONTRACT_TERMS = ("first_instalment_date", "interest_frequency", "maturity_amount")
+# The rows, the column, the problem and the remedy.
+_Contradiction = tuple[Mask, str, str, str]
 
 
-def complete_terms(batch: Batch, terms: Terms, faults: Faults) -> None:
+def contract_groups(batch: Batch, terms: Terms, faults: Faults, tally: Tally) -> Iterator[tuple[Batch, Facts, Rows]]:
+    """The rows that are treated alike, and then their commitments. The conventions used are noted in the tally."""
+    _settle_rate_types(batch)
     derive_maturities(batch, faults)
+    for rows, *fault in (*_in_frequencies(batch), *_in_dates(batch, terms.as_of), *_in_recurring(batch, terms)):
+        batch.refuse(faults, np.flatnonzero(rows), *fault)
+    _settle_frequencies(batch)
+    used = {"npa_ageing": age_npas(batch, terms, faults), "due_dates": follow_instalments(batch, terms.as_of, faults)}
+    tally.features.update(name for name, needed in (used | _conventions(batch, terms.as_of)).items() if needed)
+    for facts, at in terms.classifier.groups(batch, attach_cash_flows(batch, terms.cash_flows, tally)):
+        yield batch, facts, at
+    for group in commitments(batch, terms, faults):
+        tally.features.add("undrawn")
+        yield group
+
+
+def _settle_rate_types(batch: Batch) -> None:
+    if (by_date := among(batch, "rate_type", BY_RESET_DATE)).any():
+        relabel(batch, "rate_type", by_date, "fixed")
+        relabel(batch, "rate_type", by_date & (dates(batch, "reset_date") != NO_DATE), "floating")
+
+
+def _settle_frequencies(batch: Batch) -> None:
+    """A row that repays nothing before maturity is left with one frequency: that of its interest."""
+    if "interest_frequency" not in batch.numbers and "maturity_amount" not in batch.money:
+        return
+    frequency, of_interest = numbers(batch, "frequency"), numbers(batch, "interest_frequency")
+    bullet = among(batch, "repayment", "", "bullet")
+    if "interest_frequency" in batch.numbers:
+        # One that has been refused is dropped, so that the row's other faults can be named too.
+        of_interest = batch.numbers["interest_frequency"] = np.where(
+            np.isin(of_interest, FREQUENCIES), of_interest, np.nan
+        )
+        interest_only = (frequency == 0) & (of_interest > 0) & among(batch, "repayment", "emi", "equal_principal")
+        relabel(batch, "repayment", interest_only, "bullet")
+        frequency = np.where((bullet | interest_only) & ~np.isnan(of_interest), of_interest, frequency)
+    cumulative = bullet & np.isnan(frequency) & (money(batch, "maturity_amount") != 0)
+    batch.numbers["frequency"] = np.where(cumulative, 0, frequency)
+
+
+def _in_frequencies(batch: Batch) -> Iterator[_Contradiction]:
+    if "interest_frequency" not in batch.numbers:
+        return
+    column, of_interest = "interest_frequency", batch.numbers["interest_frequency"]
+    of_principal, usable = np.nan_to_num(numbers(batch, "frequency"), nan=12), np.isin(of_interest, FREQUENCIES)
+    remedy = "Use 1, 2, 3, 4, 6 or 12, or 0 for interest at maturity. Give any other schedule under cash_flows."
+    yield ~usable & ~np.isnan(of_interest), column, "is not a number of payments a year that can be scheduled", remedy
+    differs = usable & (of_principal > 0) & (of_interest != of_principal)
+    remedy = "An EMI carries its own interest. Leave this blank, or give the repayment as equal_principal."
+    yield differs & among(batch, "repayment", "emi"), column, "is not the frequency of the EMI", remedy
+    apart = differs & ((of_interest == 0) | (of_interest % np.maximum(of_principal, 1) != 0))
+    remedy = "Check both, frequency being 12 if it is blank. Give any other schedule under cash_flows."
+    yield apart & among(batch, "repayment", "equal_principal"), column, "is not a multiple of frequency", remedy
+
+
+def _in_dates(batch: Batch, as_of: int) -> Iterator[_Contradiction]:
+    maturity = dates(batch, "maturity_date")
+    for column in ("first_instalment_date", "next_due_date"):
+        if column in batch.dates:
+            day = batch.dates[column]
+            later = (day > maturity) & (day != NO_DATE) & (maturity > as_of)
+            later[later] = places(day[later]) // MONTH > places(maturity[later]) // MONTH
+            yield later, column, "is after the month of maturity_date", "Correct whichever is out of date."
+    if "due_day" in batch.numbers:
+        yield batch.numbers["due_day"] > 31, "due_day", "is not a day of the month", "Give 1 to 31."
+    if "interest_from_date" in batch.dates:
+        since = batch.dates["interest_from_date"]
+        remedy = "Give the day of disbursement or of the last payment, or the flows under cash_flows."
+        yield (since > as_of + 1) & (since != NO_DATE), "interest_from_date", "is after as_of", remedy
+    if "moratorium_interest" in batch.labels:
+        endless = among(batch, "moratorium_interest", "capitalised") & (
+            dates(batch, "first_instalment_date") == NO_DATE
+        )
+        remedy = "Give the date, which ends the moratorium."
+        yield endless, "first_instalment_date", "is blank where moratorium_interest is capitalised", remedy
+
+
+def _in_recurring(batch: Batch, terms: Terms) -> Iterator[_Contradiction]:
+    if (recurring := among(batch, "repayment", "recurring")).any():
+        placed = recurring & among(batch, "head", *(head.id for head in terms.rulebook.heads if head.side == "asset"))
+        remedy = "Give it as a bullet, and the deposits still to be made as commitments."
+        yield placed, "repayment", "is for deposits taken, and this row is an asset", remedy
+
+
+def _conventions(batch: Batch, as_of: int) -> dict[str, bool]:
+    """What a rulebook's conventions may say that they are used for."""
+    first = batch.dates.get("first_instalment_date")
+    return {
+        "moratorium": first is not None and bool(((first > as_of) & (first != NO_DATE)).any()),
+        "broken_periods": bool({"interest_from_date", "next_due_date"} & set(batch.dates))
+        or "due_day" in batch.numbers,
+        "day_count": "day_count" in batch.labels,
+        "maturity_amount": "maturity_amount" in batch.money,
+        "recurring": bool(among(batch, "repayment", "recurring").any()),
+    }

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from almcheck.ladder.calendar import MONTH, Days, closing_places, month_starts, one, thirty_e
+from almcheck.ladder.calendar import MONTH, Days, closing_places, dates_at, one, thirty_e
+from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.schedules import Bullet, Reals, Run
 
 # Below this the closed forms lose their digits to cancellation, and their series take over.
@@ -57,8 +58,7 @@ def bond(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int)
     # Unlike a loan's instalments, the coupons of a bond that matures at a month-end all fall on month-ends.
     place, months = closing_places(maturity), 12 // frequency
     count = np.maximum(-((closing_places(today) - place) // (months * MONTH)), 1)
-    month = place // MONTH - count * months
-    previous = np.minimum(month_starts(month) + place % MONTH - 1, month_starts(month + 1) - 1).astype(np.int32)
+    previous = dates_at(place - count * months * MONTH)
     first = 1 - (thirty_e(today) - thirty_e(previous)) / (30 * months)
     coupons = Run(count, coupon / frequency)
     return _modified(first, [coupons], np.ones(len(count)), first + count - 1, rate, frequency) * live
@@ -75,3 +75,21 @@ def instalments(loan: Bullet, as_of: int, ends: Days, rate: Reals, frequency: in
     lump = balance + loan.interest_on(balance) * ~cut_short
     at = np.where(cut_short, (thirty_e(ends) - today) / period, first + regular)
     return _modified(first, loan.runs(regular), lump, at, rate, frequency) * (ends > as_of)
+
+
+def payment_by_payment(loan: Bullet | ByDays, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
+    """The same for an uneven schedule, each payment at its own date."""
+    plan = loan.plan if isinstance(loan, ByDays) else loan
+    today, decay = thirty_e(one(as_of)), frequency * np.log1p(rate / frequency)
+    made = plan.dates_by(np.maximum(ends, as_of))
+    price, moment, before, principal = (np.zeros(len(made)) for _ in range(4))
+    for payment in range(1, int(made.max()) + 2):
+        if payment <= made.max():
+            principal, interest = loan.paid_after(np.minimum(made, payment))
+            flow, before, day = principal + interest - before, principal + interest, plan.date_of(payment)
+        else:
+            flow, day = loan.amount - principal, ends
+        years = (thirty_e(day) - today) / 360
+        value = flow * np.exp(-decay * years)
+        price, moment = price + value, moment + value * years
+    return np.maximum(moment / np.where(price, price, 1), 0) / (1 + rate / frequency) * (ends > as_of)

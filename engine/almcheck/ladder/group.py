@@ -9,7 +9,8 @@ from almcheck.classify.facts import Facts
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.calendar import Days
 from almcheck.ladder.dated_flows import DatedFlows
-from almcheck.ladder.schedules import Annuity, AtMaturity, Bullet, EqualPrincipal, Paise, Reals, Repayment, rounded
+from almcheck.ladder.schedules import Paise, Reals, Repayment, rounded
+from almcheck.ladder.scheduling import by_terms
 from almcheck.ladder.terms import Terms
 from almcheck.refusal import Faults
 from almcheck.results.base import Account, rupees
@@ -82,8 +83,20 @@ class Group:
         return 2 if self.facts["repayment"] == "bullet" else 12
 
     @property
+    def interest_frequency(self) -> int:
+        """A recurring deposit's frequency is that of its deposits; it pays only at maturity."""
+        if self.facts["repayment"] == "recurring":
+            return 0
+        return int(self.facts["interest_frequency"]) if "interest_frequency" in self.facts else self.frequency
+
+    @property
     def amortises(self) -> bool:
-        return DATED in self.facts or (self.facts["repayment"] != "bullet" and self.frequency > 0)
+        return DATED in self.facts or (self.facts["repayment"] in ("emi", "equal_principal") and self.frequency > 0)
+
+    @property
+    def states_interest(self) -> bool:
+        """Whether the contract says what it pays at the end."""
+        return "maturity_amount" in self.facts and not self.interest_frequency and DATED not in self.facts
 
     def schedule(self, rule: Rule, *, less_overdue: bool = False) -> Repayment:
         """On the gross amount. A row with no coupon, and none to stand in, is scheduled without interest."""
@@ -95,18 +108,7 @@ class Group:
         return self._schedules[less_overdue, stand_in]
 
     def schedule_at(self, amount: Paise, coupon: Reals) -> Repayment:
-        maturity, as_of = self.date("maturity_date"), self.terms.as_of
-        if DATED in self.facts:
-            return self.dated_flows(amount, coupon)
-        if not self.frequency:
-            return AtMaturity(amount, maturity, as_of, coupon)
-        instalment = np.abs(self.money("instalment")).astype(np.float64) if "instalment" in self.facts else None
-        if self.facts["repayment"] == "emi":
-            return Annuity(amount, maturity, as_of, coupon, self.frequency, instalment)
-        kind = EqualPrincipal if self.facts["repayment"] == "equal_principal" else Bullet
-        # Extracts print an EMI of nothing for loans that have none.
-        ceiling = None if instalment is None else np.where(instalment, instalment, np.inf)
-        return kind(amount, maturity, as_of, coupon, self.frequency, ceiling)
+        return self.dated_flows(amount, coupon) if DATED in self.facts else by_terms(self, amount, coupon)
 
     def dated_flows(self, amount: Paise, coupon: Reals) -> DatedFlows:
         assert self.terms.cash_flows is not None

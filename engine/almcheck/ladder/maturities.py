@@ -12,17 +12,17 @@ from almcheck.ladder.tally import Tally
 from almcheck.refusal import Faults
 from almcheck.rulebook.vocabulary import GIVEN
 
-_LONGEST_TERM_MONTHS = 2400
+LONGEST_TERM_MONTHS = 2400
 
 
 def derive_maturities(batch: Batch, faults: Faults) -> None:
     if "start_date" in batch.dates and "term_months" in batch.numbers:
-        maturity, start, months = _maturities(batch), batch.dates["start_date"], batch.numbers["term_months"]
+        maturity, start, months = own_maturities(batch), batch.dates["start_date"], batch.numbers["term_months"]
         wanted = (maturity == NO_DATE) & (start != NO_DATE)
-        too_long = np.flatnonzero(wanted & (months > _LONGEST_TERM_MONTHS))
+        too_long = np.flatnonzero(wanted & (months > LONGEST_TERM_MONTHS))
         batch.refuse(faults, too_long, "term_months", "is over 200 years", "Give the term in months.")
         at = np.flatnonzero(wanted & ~np.isnan(months))
-        maturity[at] = add_months(start[at], np.minimum(months[at], _LONGEST_TERM_MONTHS).astype(np.int32))
+        maturity[at] = add_months(start[at], np.minimum(months[at], LONGEST_TERM_MONTHS).astype(np.int32))
 
 
 def attach_cash_flows(batch: Batch, flows: CashFlows | None, tally: Tally) -> dict[str, Coded]:
@@ -33,11 +33,11 @@ def attach_cash_flows(batch: Batch, flows: CashFlows | None, tally: Tally) -> di
     found = loans >= 0
     tally.scheduled_loans.update(loans[found].tolist())
     batch.numbers[DATED] = loans.astype(np.float64)
-    _maturities(batch)[found] = last_dates(flows, loans[found])
+    own_maturities(batch)[found] = last_dates(flows, loans[found])
     return {DATED: (found.view(np.int8), [BLANK, GIVEN])}
 
 
-def _maturities(batch: Batch) -> Days:
+def own_maturities(batch: Batch) -> Days:
     """The batch's column, made safe to write to."""
     given = batch.dates.get("maturity_date")
     own = batch.dates["maturity_date"] = np.full(len(batch), NO_DATE, np.int32) if given is None else given.copy()

@@ -4,8 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import DATED, Group, Mask
+from almcheck.ladder.schedules import Bullet
+from almcheck.ladder.scheduling import instalments
 from almcheck.ladder.treatments import projects_interest
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE
@@ -13,21 +17,36 @@ from almcheck.rulebook.vocabulary import FUTURE
 
 def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[tuple[str, Mask | bool]]:
     facts = group.facts
+    yield "unused_terms", _unused_terms(group)
     scheduled = [(ladder, rule, rule.slot.schedule) for ladder, rule in governing if rule.slot.schedule]
     if not scheduled or facts["maturity_date"] != FUTURE:
         return
     annuity = group.amortises and facts["repayment"] == "emi" and DATED not in facts
     stand_in = group.terms.rates.stand_in_coupon(scheduled[0][1], facts)
-    if "coupon" not in facts and stand_in is None:
+    coupon = group.number("coupon") if "coupon" in facts else stand_in or 0.0
+    if group.states_interest:
+        yield "no_interest", (np.abs(group.money("maturity_amount")) == np.abs(group.amount)) & (coupon > 0)
+    elif "coupon" not in facts and stand_in is None:
         projected = any(projects_interest(group, schedule, ladder) for ladder, _, schedule in scheduled)
         if projected and DATED in facts:
             yield "no_coupon", group.dated_flows(group.amount, np.zeros(len(group))).lacks_interest
         else:
             yield "no_coupon", (annuity or projected) and group.amount != 0
-    elif "instalment" in facts and group.frequency and DATED not in facts:
-        coupon = group.number("coupon") if "coupon" in facts else stand_in or 0.0
-        interest = np.abs(group.amount) * coupon / (100 * group.frequency)
-        instalment = np.abs(group.money("instalment"))
-        yield "low_instalment", (instalment + 0.5 < interest) & (annuity | (instalment > 0))
-    if "instalment" in facts and not group.amortises:
-        yield "unused_instalment", group.money("instalment") != 0
+    elif "instalment" in facts and (annuity or (group.interest_frequency and not group.amortises)):
+        interest = np.abs(group.amount) * coupon / (100 * group.interest_frequency)
+        yield "low_instalment", instalments(group) + 0.5 < interest
+    if "instalment" in facts and not group.amortises and facts["repayment"] != "recurring":
+        yield "unused_instalment", True
+
+
+def _unused_terms(group: Group) -> Mask:
+    unused = np.zeros(len(group), np.bool_)
+    if "undrawn_amount" in group.batch.money and not (group.head.side == "asset" and group.head.balance_sheet):
+        unused |= group.money("undrawn_amount") != 0
+    dated = group.facts["maturity_date"] == FUTURE and DATED not in group.facts
+    if "interest_from_date" in group.batch.dates and dated and group.performing and group.interest_frequency:
+        loan = group.schedule_at(group.amount, np.zeros(len(group)))
+        plan = loan.plan if isinstance(loan, ByDays) else loan
+        assert isinstance(plan, Bullet)
+        unused |= (group.date("interest_from_date") != NO_DATE) & ~plan.opened
+    return unused

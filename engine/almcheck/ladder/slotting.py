@@ -10,9 +10,8 @@ import numpy as np
 from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.contracts import CONTRACT_TERMS, complete_terms
+from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
-from almcheck.ladder.maturities import attach_cash_flows
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import remarks, require_usable
 from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
@@ -54,11 +53,10 @@ class Slotter:
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
-        complete_terms(batch, self._terms, self._faults)
-        for facts, at in self._classifier.groups(batch, attach_cash_flows(batch, self._terms.cash_flows, tally)):
+        for rows, facts, at in contract_groups(batch, self._terms, self._faults, tally):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
-                group = Group(self._terms, self._faults, batch, facts, at)
+                group = Group(self._terms, self._faults, rows, facts, at)
                 with contextlib.suppress(Unusable):
                     self._slot_group(group, tally, keep)
                 at = np.setdiff1d(at, np.concatenate([*group.refused.values()])) if group.refused else at[:0]
@@ -181,7 +179,6 @@ def _features(group: Group, slot: Slot) -> Iterator[str]:
         yield "legs"
     if slot.schedule:
         yield "dates"
-        yield from (name for name in CONTRACT_TERMS if name in group.facts)
         if group.amortises:
             yield "cash_flows" if DATED in group.facts else "instalments"
         if slot.schedule.interest and group.terms.policy.project_interest:

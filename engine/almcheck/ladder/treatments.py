@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import NO_DATE
+from almcheck.ladder.balance_tenure import require_an_end
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import Days, day_number, from_day_number
 from almcheck.ladder.dates import earliest_stop, next_reset
@@ -119,7 +120,9 @@ def in_arrears(group: Group, ladder: Ladder) -> bool:
 
 def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
     wanted = ladder.form.id != LIQUIDITY or ladder.contractual or group.terms.policy.project_interest
-    return bool(schedule.interest) and wanted and group.performing and group.facts["maturity_date"] != PAST
+    # A deposit that has matured and is not yet paid still owes its interest.
+    to_come = group.facts["maturity_date"] != PAST or (group.states_interest and group.head.side == "liability")
+    return bool(schedule.interest) and wanted and group.performing and to_come
 
 
 def _instalments(group: Group, loan: Repayment, stop: Days | None, ends: int, ladder: Ladder) -> Iterator[Piece]:
@@ -148,8 +151,9 @@ def _interest(loan: Repayment, stop: Days | None, ends: Days, as_of: int, ladder
 
 
 def _undated(group: Group, schedule: Schedule, ladder: Ladder) -> Iterator[Piece]:
+    require_an_end(group)
     problem = f"is blank, and {group.head.id} cannot be slotted without it"
-    remedy = "Give the date, or start_date with term_months."
+    remedy = "Give the date, instalments_left, or start_date with term_months."
     group.require(schedule.undated is not None and not group.amortises, "maturity_date", problem, remedy)
     stop = earliest_stop(group, schedule)
     stop = group.date("maturity_date") if stop is None else stop

@@ -17,6 +17,7 @@ from almcheck.ladder import durations
 from almcheck.ladder.calendar import Days
 from almcheck.ladder.curves import Missing
 from almcheck.ladder.dated_flows import DatedFlows
+from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import Group
 from almcheck.ladder.schedules import Bullet, Paise, Reals, rounded
 from almcheck.ladder.treatments import Piece
@@ -85,9 +86,12 @@ def measure_rows(group: Group, rule: Rule, ends: Days, curves: str) -> Inputs:
         loan = group.schedule_at(group.amount, coupon)
     if isinstance(loan, DatedFlows):
         return Inputs(coupon, yield_, loan.duration(ends, yield_ / 100, group.frequency or 2))
-    if isinstance(loan, Bullet):
-        return Inputs(coupon, yield_, durations.instalments(loan, as_of, ends, yield_ / 100, group.frequency))
-    return Inputs(coupon, yield_, durations.bond(as_of, ends, coupon / 100, yield_ / 100, group.frequency))
+    frequency = group.interest_frequency
+    if isinstance(loan, Bullet) and loan.even:
+        return Inputs(coupon, yield_, durations.instalments(loan, as_of, ends, yield_ / 100, frequency))
+    if isinstance(loan, Bullet | ByDays):
+        return Inputs(coupon, yield_, durations.payment_by_payment(loan, as_of, ends, yield_ / 100, frequency))
+    return Inputs(coupon, yield_, durations.bond(as_of, ends, coupon / 100, yield_ / 100, frequency))
 
 
 def _fixed(figures: Reals) -> Paise:

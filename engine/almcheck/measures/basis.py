@@ -42,6 +42,10 @@ def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
 def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
     policy, settings = terms.policy, terms.settings
     label = {head.id: head.label for head in terms.rulebook.heads}
+    for feature, one in (("npa_ageing", terms.rulebook.npa_ageing), ("undrawn", terms.rulebook.undrawn)):
+        if one and feature in tally.features:
+            citation = terms.rulebook.citation(one)
+            yield Assumption(id=one.id, origin="rulebook", says=one.says, because=one.because, citation=citation)
     for head in policy.behaviour:
         yield from _overrides(terms, head)
     for head, lag in policy.repricing_lag.items():

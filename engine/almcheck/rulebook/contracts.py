@@ -16,4 +16,5 @@ class NpaAgeing(Provision):
 class Undrawn(Provision):
     """Where the part of a loan that is sanctioned and not yet disbursed goes."""
 
-    heads: dict[str, str] = Field(description="For each head of loans, the head of its commitments.")
+    to: str = Field(description="The head of the commitments.")
+    but: dict[str, str] = Field({}, description="For some heads of loans, another head of commitments.")

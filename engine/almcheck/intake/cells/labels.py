@@ -42,7 +42,7 @@ _PAYMENTS_A_YEAR = {
     3: "fourmonthly",
     2: "halfyearly halfyear semiannual semiannually h hy hly छमाही",
     1: "yearly annual annually year y a yly वार्षिक",
-    0: "atmaturity onmaturity maturity cumulative",
+    0: "atmaturity onmaturity maturity cumulative cum bullet",
 }
 _FREQUENCIES = {word: count for count, words in _PAYMENTS_A_YEAR.items() for word in words.split()}
 _SIDES = {"": 0, "d": 1, "dr": 1, "db": 1, "debit": 1, "c": -1, "cr": -1, "credit": -1}

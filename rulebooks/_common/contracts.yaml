@@ -1,0 +1,65 @@
+npa_ageing:
+  id: npa-ageing
+  source: almcheck
+  cite: convention on non-performing assets
+  basis: assumption
+  because: >-
+    The text slots by asset class, and leaves the classes to the directions on income recognition. A stage under Ind AS
+    is not such a class, and an extract often gives nothing else.
+  says: >-
+    A row marked npa or Stage 3, or with an npa_date and no class, is sub-standard for 12 months and then doubtful. It
+    is aged from npa_date, or else from its 91st day past due. Stage 1, Stage 2 and special mention accounts are
+    standard.
+  from_day: 91
+  substandard_for: 12m
+
+conventions:
+  - id: due-dates
+    source: almcheck
+    cite: convention on balance tenure
+    used_for: [due_dates]
+    says: >-
+      With no maturity date, instalments count forward from the next one and keep its day of the month. There are
+      instalments_left of them, or else as many as repay the amount at today's coupon.
+    because: A loan system records the balance tenure or the EMI, and the last date moves with the rate.
+  - id: moratorium
+    source: almcheck
+    cite: convention on moratoriums
+    used_for: [moratorium]
+    says: >-
+      No principal is due before the month of the first instalment. Until then interest is paid, or where the row says
+      so it is added to the balance. Each later repayment is then shared in proportion between the amount and that
+      interest.
+    because: The text asks for cash flows by their dates, and an extract holds a loan's terms but not its schedule.
+  - id: broken-periods
+    source: almcheck
+    cite: convention on broken periods
+    used_for: [broken_periods]
+    says: >-
+      Payments keep to a row's own due day or next due date, and the last is made at maturity. A first or last period
+      that is not a whole one brings interest by days ÷ 365, which leaves its principal as it is.
+    because: Lenders collect the interest of a broken period apart from the instalment.
+  - id: day-count
+    source: almcheck
+    cite: convention on day counts
+    used_for: [day_count]
+    says: >-
+      Where a row counts actual days, each period's interest follows its days, an EMI stays as it is, and the last
+      payment takes up the difference. No date is moved for a holiday.
+    because: The text does not say how interest is counted, and the contract does.
+  - id: maturity-amount
+    source: almcheck
+    cite: convention on cumulative contracts
+    used_for: [maturity_amount]
+    says: >-
+      A contract with one payment brings its maturity_amount, of which all but the amount is interest. If it ends
+      early, it forgoes simple interest at its coupon for the days that were left.
+    because: The receipt states what is owed, whatever the compounding.
+  - id: recurring-deposits
+    source: almcheck
+    cite: convention on recurring deposits
+    used_for: [recurring]
+    says: >-
+      A recurring deposit's balance falls due at maturity with its interest. Deposits still to come are counted neither
+      as inflows nor in what is repaid.
+    because: The depositor may stop paying in, so the lender cannot count on them.
