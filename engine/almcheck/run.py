@@ -1,24 +1,27 @@
 """A run, from alm.yaml to results."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from almcheck import __version__
 from almcheck.book import Book, open_book
 from almcheck.checks.data import reading_checks
+from almcheck.checks.notation import exchange_rate_checks
+from almcheck.checks.own_rulebook import own_rulebook_checks
 from almcheck.checks.period import period_check
 from almcheck.checks.reliability import require_reasons, with_reliability
 from almcheck.classify.matcher import default_matcher
 from almcheck.outcome import Outcome
 from almcheck.refusal import Refusal
 from almcheck.results import Results
-from almcheck.results.base import rupees
+from almcheck.results.base import Check, rupees
 from almcheck.results.basis import Assumption, Paragraph, RulebookInfo
 from almcheck.rulebook.differences import departures
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.loading import load_rulebook
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.plausibility import shipped_bounds
 from almcheck.trail import Trail
 
 
@@ -41,10 +44,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
     require_reasons(book)
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()
-    has_rows = settings.positions or settings.exposures
-    # With no rows of accounts, most of what the reader looks for could not have been found.
-    read = [one for one in reading_checks(book.reader.doubts) if has_rows or one.status != "pass"]
-    checks = [*outcome.checks, period_check(rulebook, settings.as_of), *read]
+    checks = [*outcome.checks, period_check(rulebook, settings.as_of), *_on_the_input(book, rulebook, outcome)]
     net_worth, income = (settings.paise(amount) for amount in (settings.net_worth, settings.net_interest_income))
     return Results(
         almcheck=__version__,
@@ -61,6 +61,17 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
         inputs=book.reader.inputs,
         **outcome.figures,
     )
+
+
+def _on_the_input(book: Book, rulebook: FrontMatter, outcome: Outcome) -> Iterator[Check]:
+    """The checks that every kind of rulebook gets."""
+    bounds = rulebook.plausibility if isinstance(rulebook, Rulebook) else shipped_bounds()
+    rows = sum(file.rows_used or 0 for file in book.reader.inputs if file.role in ("positions", "exposures"))
+    read = reading_checks(book.reader.doubts, rows * bounds.widespread_pct / 100)
+    # With no rows of accounts, most of what the reader looks for could not have been found.
+    yield from (one for one in read if rows or one.status != "pass")
+    yield from exchange_rate_checks(book.settings.fx, bounds)
+    yield from own_rulebook_checks(book.text, {rule.id for rule in outcome.rules})
 
 
 def _compute(book: Book, rulebook: FrontMatter, trail: Trail | None) -> Outcome:

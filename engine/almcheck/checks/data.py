@@ -1,22 +1,33 @@
 """Checks on the input as a whole. They flag what needs a look, and change no figure."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from almcheck.checks.verdicts import Question
-from almcheck.intake.doubts import DOUBTS, Doubt
+from almcheck.intake.doubts import DOUBTS, NAMED, Doubt
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.results.base import Check, rupees
 from almcheck.results.statements import BalanceSheet
-from almcheck.wording import in_rupees, per_cent
+from almcheck.wording import in_rupees, listed, per_cent
 
 OWN_CHECK = "almcheck’s own check of the data; no paragraph requires it"
 _GRAVE_READINGS = ("same_file", "fraction_rates", "stated_unit", "swapped_dates", "empty_file")
 
 
-def reading_checks(doubts: Sequence[Doubt]) -> Iterator[Check]:
-    """What the reader noticed, whatever the rulebook."""
+def verdict_on(name: str, title: str, slips: Iterable[str], remedy: str) -> Check:
+    """`data.<name>`, which is a grave doubt if there is any slip. Each is a sentence."""
+    question, found = Question(f"data.{name}", title, OWN_CHECK), list(slips)
+    more = [f"There are {len(found) - NAMED:,} more."] if found[NAMED:] else []
+    said = " ".join([*found[:NAMED], *more, remedy])
+    check = question.doubt(said) if found else question.answer("pass", "None was found.")
+    check.value = len(found)
+    return check
+
+
+def reading_checks(doubts: Sequence[Doubt], many_rows: Decimal | None = None) -> Iterator[Check]:
+    """What the reader noticed, whatever the rulebook. More than `many_rows` of repeated ids are a grave doubt."""
     for kind, title in DOUBTS.items():
         found = [doubt for doubt in doubts if doubt.kind == kind]
         question = Question(f"data.{kind}", title, OWN_CHECK)
@@ -27,14 +38,16 @@ def reading_checks(doubts: Sequence[Doubt]) -> Iterator[Check]:
         )
         check.value, check.unit = sum(doubt.rows for doubt in found), "rows"
         check.grave = any(kind in _GRAVE_READINGS or getattr(doubt, "grave", False) for doubt in found)
+        if kind == "repeated_ids" and many_rows is not None:
+            check.grave |= check.value > many_rows
         check.accounts = [account for doubt in found for account in doubt.accounts]
         yield check
 
 
 def book_checks(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
     yield _balance(terms, sheet)
-    if terms.net_worth and terms.net_worth > 0:
-        yield _unit(terms, sheet, rupees(terms.net_worth))
+    yield _signs(terms, tally, sheet)
+    yield from _off_balance(terms, tally, sheet)
 
 
 def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
@@ -44,7 +57,10 @@ def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
     )
     difference, larger = abs(sheet.assets - sheet.liabilities), max(abs(sheet.assets), abs(sheet.liabilities))
     sides = f"Assets are {in_rupees(sheet.assets)} and liabilities with equity {in_rupees(sheet.liabilities)}"
-    if not difference:
+    if not sheet.assets or not sheet.liabilities:
+        lacking = listed([name for name in ("assets", "liabilities") if not getattr(sheet, name)], "or")
+        check = question.doubt(f"{sides}: with no {lacking}, a limit that holds proves nothing.")
+    elif not difference:
         check = question.answer("pass", f"Assets equal liabilities with equity, at {in_rupees(sheet.assets)}.")
     elif 100 * difference <= allowed * larger:
         check = question.answer("pass", f"{sides}: they differ by {in_rupees(difference)}, within {per_cent(allowed)}.")
@@ -54,11 +70,39 @@ def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
     return check
 
 
-def _unit(terms: Terms, sheet: BalanceSheet, net_worth: Decimal) -> Check:
-    question, bounds = Question("data.unit", "Unit of the amounts", OWN_CHECK), terms.rulebook.plausibility
-    multiple = float(max(sheet.assets, sheet.liabilities) / net_worth)
-    said = f"The balance sheet is {multiple:,.{2 if multiple >= 0.1 else 7}f} times net worth"
-    if bounds.least_leverage <= multiple <= bounds.most_leverage:
-        return question.answer("pass", f"{said}, which is plausible.")
-    usual = f"{bounds.least_leverage:g} to {bounds.most_leverage:g}"
-    return question.doubt(f"{said}, against a usual {usual}. Check `unit`, which also applies to net_worth.")
+def _signs(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Check:
+    """Losses may turn reserves negative, and a small head may be overdrawn; nothing else can be."""
+    question, bounds = Question("data.negative_side", "Signs of the totals", OWN_CHECK), terms.rulebook.plausibility
+    slight = bounds.material_pct * max(abs(sheet.assets), abs(sheet.liabilities)) / 100
+    sides = {"assets": sheet.assets, "liabilities": sheet.liabilities}
+    heads = {name: total for name, total in by_head(tally).items() if name not in bounds.equity_heads}
+    negative = {name: total for name, total in sides.items() if total < 0}
+    negative |= {name: total for name, total in heads.items() if total < -slight}
+    if not negative:
+        return question.answer("pass", "No side or head is negative.")
+    totals = listed(f"{name} ({in_rupees(total)})" for name, total in negative.items())
+    return question.doubt(f"The total is negative for {totals}. If a file shows credits as negatives, set `positive`.")
+
+
+def _off_balance(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
+    """The two sides' agreement says nothing of these heads. Derivatives may rightly be many times the book."""
+    question = Question("data.off_balance_scale", "Size of commitments and derivatives", OWN_CHECK)
+    bounds, heads = terms.rulebook.plausibility, terms.rulebook.head
+    size = max(sheet.assets, sheet.liabilities)
+    off = {name: total for name, total in by_head(tally).items() if not heads[name].balance_sheet}
+    large = [
+        f"{name} ({in_rupees(total)})"
+        for name, total in off.items()
+        if total > size * Decimal(bounds.most_leverage if heads[name].side == "both" else bounds.near_multiple)
+    ]
+    if off and size > 0:
+        said = f"A balance sheet of {in_rupees(size)} is out of scale with {listed(large)}. Check the file’s `unit`."
+        yield question.doubt(said) if large else question.answer("pass", "They are in scale with the balance sheet.")
+
+
+def by_head(tally: Tally) -> dict[str, Decimal]:
+    """Rupees, net of provisions."""
+    totals: Counter[str] = Counter()
+    for facts, paise in tally.held():
+        totals[facts.word("head")] += paise
+    return {name: rupees(totals[name]) for name in sorted(totals)}

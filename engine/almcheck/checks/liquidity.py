@@ -43,9 +43,9 @@ def _mismatch(
         return question.unanswered([f"positions or filed.{LIQUIDITY}"], -max_pct)
     flows = figures.liquidity.cumulative(ladder.timed) if cumulative else figures.liquidity
     inflows, outflows, share = flows.assets[bucket], flows.liabilities[bucket], flows.share_of_outflows(bucket)
-    if outflows < 0 and inflows < outflows:
+    if outflows < 0:
         return question.unanswered(["outflows that are not negative"], -max_pct)
-    spare = inflows - outflows + Fraction(max_pct) * max(outflows, 0) / 100
+    spare = inflows - outflows + Fraction(max_pct) * outflows / 100
     within, headroom = share is None or spare >= 0, rupees(math.floor(spare))
     allowed = f"{'the Board’s' if board else 'the'} limit of {per_cent(max_pct)}"
     if share is None:

@@ -1,21 +1,17 @@
 """`data.reliable`: no verdict is relied on while a grave doubt is neither mended nor accepted."""
 
 from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
 
 from almcheck.book import Book
 from almcheck.checks.data import OWN_CHECK
 from almcheck.checks.verdicts import Question
-from almcheck.intake.doubts import DOUBTS
 from almcheck.refusal import Refusal, suggest
 from almcheck.results.base import Check
 from almcheck.wording import counted, listed
 
 _RELIABLE = Question("data.reliable", "The data can be relied on", OWN_CHECK)
-# Checks that only some runs make. An acceptance of one that has outlived its doubt is no misspelling.
-_OCCASIONAL = (
-    *DOUBTS,
-    *("balance", "unit", "trial_balance", "filed.structural_liquidity", "filed.rate_sensitivity"),
-)
+_ALIKE = 0.85
 
 
 def require_reasons(book: Book) -> None:
@@ -40,18 +36,22 @@ def _is_grave(check: Check) -> bool:
 
 
 def _require_known(checks: Sequence[Check], book: Book) -> None:
-    made = {one.id: one for one in checks}
-    known = {f"data.{kind}" for kind in _OCCASIONAL}
-    known |= {one.id for one in checks if one.id.startswith("data.") or one.grave}
+    """Some checks are made only in some runs, so an id that this run lacks may have outlived its doubt.
+
+    That is flagged. It is refused only if it cannot be a doubt's, or looks like a misspelling of one that stands.
+    """
+    made, accept = {one.id: one for one in checks}, book.settings.accept
+    standing = [one.id for one in checks if _is_grave(one) and one.id not in accept]
     faults = []
-    for name in book.settings.accept:
-        if name in known:
-            continue
-        if name in made or name == _RELIABLE.id:
+    for name in accept:
+        on_data = name.startswith("data.") or (name in made and made[name].grave)
+        if name == _RELIABLE.id or (name in made and not on_data):
             problem, remedy = "this is a verdict, and only a doubt can be accepted", "Name the flag that is grave."
+        elif name not in made and (not on_data or get_close_matches(name, standing, cutoff=_ALIKE)):
+            remedy = suggest(name, standing) if standing else "Remove it; no grave doubt stands."
+            problem = "this is not the id of a check on the data"
         else:
-            standing = [one.id for one in checks if _is_grave(one)]
-            problem, remedy = "this is not the id of a check on the data", suggest(name, standing or sorted(known))
+            continue
         faults.append(book.document.fault(("accept", name), problem, remedy, name))
     if faults:
         raise Refusal(*faults)

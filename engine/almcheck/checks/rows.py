@@ -1,17 +1,19 @@
 """Flags on single rows of the book, which are still counted."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from almcheck.checks.data import OWN_CHECK
 from almcheck.checks.verdicts import Question
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.ladder.tally import EXAMPLES_KEPT, Remark, Tally
 from almcheck.ladder.terms import Terms
+from almcheck.measures.currencies import balance_sheet
 from almcheck.results.base import Account, Check, rupees
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.model import Rulebook
 from almcheck.tenor import in_words
-from almcheck.wording import counted, in_rupees, listed
+from almcheck.wording import counted, in_rupees, listed, per_cent
 
 _IDS_IN_A_SENTENCE = 5
 
@@ -30,13 +32,48 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
             "Projected payments include it, so it may be counted twice; leave it out, or set project_interest: false."
         )
         yield _on_rows(question, rows, "interest already accrued", effect)
-    for kind, (title, what, effect) in _kinds(rulebook).items():
+    sheet = balance_sheet(terms, tally)
+    size = max(abs(sheet.assets), abs(sheet.liabilities))
+    for kind, (title, what, effect) in (_kinds(rulebook) | _slips(rulebook)).items():
         citation = rulebook.citation(rulebook.long_overdue) if kind == "long_overdue" else OWN_CHECK
-        yield _on_rows(Question(f"data.{kind}", title, citation), tally.remarks.get(kind, Remark()), what, effect)
+        check = _on_rows(Question(f"data.{kind}", title, citation), tally.remarks.get(kind, Remark()), what, effect)
+        if kind in tally.remarks:
+            _weigh(check, kind, tally, rulebook, size)
+        yield check
     for rule in rulebook.rules:
-        if rule.flag and (remark := tally.remarks.get(f"rule.{rule.id}")):
+        if rule.flag and (flagged := tally.remarks.get(f"rule.{rule.id}")):
             question = Question(f"data.rule.{rule.id}", f"Rows under the rule {rule.id}", rulebook.citation(rule))
-            yield _on_rows(question, remark, rule.flag, rule.says)
+            yield _on_rows(question, flagged, rule.flag, rule.says)
+
+
+def _weigh(check: Check, kind: str, tally: Tally, rulebook: Rulebook, size: Decimal) -> None:
+    # A missing coupon can hide a shortfall only where the interest is owed.
+    telling = tally.remarks.get("no_coupon_owed" if kind == "no_coupon" else kind)
+    held, grave_past = abs(rupees(telling.paise if telling else 0)), _grave_past(rulebook).get(kind)
+    check.grave = grave_past is not None and (not grave_past or 100 * held > grave_past * size)
+    if kind == "stale_dates" and check.grave:
+        check.message += " So much is past its date that as_of may be later than the data."
+    if kind == "instalment_scale" and 100 * held <= rulebook.plausibility.trifling_pct * size:
+        check.status = "pass"
+        check.message += " Every book has a few loans that are all but repaid, and these are too small to matter."
+
+
+def _grave_past(rulebook: Rulebook) -> dict[str, Decimal]:
+    """The per cent of the balance sheet past which such rows are a grave doubt.
+
+    It is nothing where the harm is not bounded by the row's own amount, or where one row shows that a date is wrong.
+    """
+    bounds = rulebook.plausibility
+    impossible = ["later_dates", "market_value_scale", "maturity_amount_scale"]
+    impossible += ["duration_scale"] if rulebook.duration else []
+    unlikely = ("instalment_scale", "provision_scale", "excess_provision", "implausible_rates", "long_paper")
+    usual = ("stale_dates", "long_overdue", "low_instalment", "no_coupon", "implausible_terms")
+    unmapped = ("unused_reset", "unused_instalment")
+    return (
+        dict.fromkeys(impossible, Decimal(0))
+        | dict.fromkeys(unlikely, bounds.material_pct)
+        | dict.fromkeys(usual + unmapped, bounds.widespread_pct)
+    )
 
 
 def _on_rows(question: Question, remark: Remark, what: str, effect: str) -> Check:
@@ -87,7 +124,7 @@ def _kinds(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
         "arrears": (
             "Arrears on liabilities",
             "an overdue_amount that the lender itself owes",
-            "Where liquidity follows the row’s dates, that part goes to the first bucket.",
+            "In a liquidity statement, that part goes to the first bucket.",
         ),
         "low_instalment": (
             "Instalments below interest",
@@ -139,3 +176,41 @@ def _kinds(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
             "They are left out of the rupee liquidity statement; give any rupee leg as a row in INR.",
         )
     return kinds
+
+
+def _slips(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
+    """The same, for a figure that the row's others contradict."""
+    bounds, unit = rulebook.plausibility, "It is used as given; check that it is in the same unit as the amount."
+    return {
+        "later_dates": (
+            "Data later than the reporting date",
+            "a start_date or npa_date after the reporting date",
+            "Check as_of: if it is too early, every due date seems further off than it is.",
+        ),
+        "long_paper": (
+            "Short-term paper with a long term",
+            f"a money-market head but more than {in_words(bounds.short_term)} to run",
+            "It is used as given; check the year, the unit of the term and the head.",
+        ),
+        "instalment_scale": (
+            "Instalments out of scale",
+            "an instalment far from what its balance, rate and term call for",
+            unit,
+        ),
+        "market_value_scale": ("Market values out of scale", "a market_value far from its amount", unit),
+        "maturity_amount_scale": (
+            "Maturity amounts out of scale",
+            "a maturity_amount far from what its amount grows to",
+            unit,
+        ),
+        "provision_scale": (
+            "Provisions out of scale",
+            f"a provision under {per_cent(bounds.least_provision_pct)} of a non-performing balance",
+            unit,
+        ),
+        "duration_scale": (
+            "Durations out of scale",
+            "a modified_duration beyond its maturity, negative, or far too short for a fixed rate",
+            "It is used as given; check that it is in years.",
+        ),
+    }

@@ -10,6 +10,7 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
+from almcheck.ladder.slips import slips
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
@@ -56,16 +57,25 @@ def _require_room(group: Group) -> None:
 def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
     """Each kind of remark with the rows that earn it. `governing` are the rules whose own slotting was used."""
     yield from _on_dates(group, [rule for _, rule in governing])
-    yield from _on_amounts(group)
-    yield from on_payments(group, governing)
+    yield from _on_amounts(group, [rule for _, rule in governing])
+    # Short paper is issued at a discount, and has no coupon to give.
+    owes_interest = (
+        group.head.side == "liability" and group.head.id not in group.terms.rulebook.plausibility.short_heads
+    )
+    for kind, rows in on_payments(group, governing):
+        yield kind, rows
+        if kind == "no_coupon" and owes_interest:
+            yield "no_coupon_owed", rows
     yield from _on_plausibility(group)
+    yield from slips(group)
     if not group.head.balance_sheet and group.head.side != "both":
         left_out = not all(ladder.takes(group.facts.word("currency")) for ladder in group.terms.ladders.values())
         yield "foreign_commitments", left_out and group.amount != 0
     for _, rule in governing:
         if rule.flag:
             yield f"rule.{rule.id}", group.amount != 0
-        if "market_value" in group.facts and rule.slot.schedule and "defeasance_days" in rule.slot.schedule.until:
+        for_sale = rule.slot.schedule and "defeasance_days" in rule.slot.schedule.until
+        if "market_value" in group.facts and for_sale and not rule.value.below_market:
             yield "above_market", group.money("market_value") < group.net
 
 
@@ -92,7 +102,7 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
             yield "long_overdue", (group.date("maturity_date") < group.terms.as_of - overdue.days) & (group.amount != 0)
 
 
-def _on_amounts(group: Group) -> Remarks:
+def _on_amounts(group: Group, rules: list[Rule]) -> Remarks:
     yield "negative_amounts", group.amount < 0
     yield "arrears", group.head.side == "liability" and "overdue_amount" in group.facts
     if (accrued := group.terms.rulebook.accrued_interest) and holds(accrued.when, group.facts):
@@ -100,7 +110,7 @@ def _on_amounts(group: Group) -> Remarks:
     if "provision" in group.batch.money:
         provision = group.money("provision")
         if group.performing:
-            yield "unused_provision", provision != 0
+            yield "unused_provision", (provision != 0) & (not any(rule.value.less_provision for rule in rules))
         else:
             yield "excess_provision", (provision < 0) | (provision > np.maximum(group.amount, 0))
 

@@ -1,10 +1,32 @@
 """The bounds within which input is believed."""
 
+from functools import cache
+from typing import Any
+
 from pydantic import Field
 
+from almcheck.resources import RULEBOOKS
 from almcheck.rulebook.provision import Provision
 from almcheck.tenor import Tenor
-from almcheck.yamlfile import Percent
+from almcheck.yamlfile import Amount, Percent, Strict, read_yaml
+
+
+@cache
+def _shipped() -> Any:
+    return read_yaml(RULEBOOKS / "_common" / "plausibility.yaml", "plausibility.yaml").data["plausibility"]
+
+
+def _as_shipped(name: str, description: str) -> Any:
+    """A rulebook that leaves a bound out gets the shipped one, and so does not escape the test."""
+    return Field(default_factory=lambda: _shipped()[name], validate_default=True, description=description)
+
+
+class CurrencyBand(Strict):
+    """The rupees that one unit of these currencies may be worth."""
+
+    currencies: list[str]
+    least: Amount
+    most: Amount
 
 
 class Plausibility(Provision):
@@ -16,3 +38,27 @@ class Plausibility(Provision):
     imbalance_pct: Percent = Field(description="Assets less liabilities, of the larger.")
     least_leverage: float = Field(description="Total assets as a multiple of net worth.")
     most_leverage: float
+    near_multiple: int = _as_shipped("near_multiple", "How far apart two measures of one thing may be.")
+    scale_multiple: int = _as_shipped("scale_multiple", "How far a figure may be from one that bounds it loosely.")
+    trifling_pct: Percent = _as_shipped("trifling_pct", "Of the balance sheet: odd instalments up to this pass.")
+    material_pct: Percent = _as_shipped("material_pct", "Likewise: unlikely rows past this are a grave doubt.")
+    widespread_pct: Percent = _as_shipped("widespread_pct", "The same, for oddities that every book has a few of.")
+    least_file_pct: Percent = _as_shipped("least_file_pct", "A file's total, of the largest file's.")
+    least_assets: Amount = _as_shipped("least_assets", "Rupees. A company's audited total assets.")
+    least_income_pct: Percent = _as_shipped("least_income_pct", "Net interest income, of the balance sheet.")
+    most_income_pct: Percent = _as_shipped("most_income_pct", "The same.")
+    least_provision_pct: Percent = _as_shipped("least_provision_pct", "Of a non-performing row, where one is given.")
+    duration_slack: float = _as_shipped("duration_slack", "Years by which a duration may have been rounded.")
+    highest_spread: float = _as_shipped("highest_spread", "Per cent a year.")
+    least_shock_bp: int = _as_shipped("least_shock_bp", "In the policy.")
+    least_floor_pct: Percent = _as_shipped("least_floor_pct", "The policy's floor under liquidity coverage.")
+    equity_heads: list[str] = _as_shipped("equity_heads", "The heads that make up net worth.")
+    short_heads: list[str] = _as_shipped("short_heads", "Heads that are due within `short_term` by their nature.")
+    short_term: Tenor = _as_shipped("short_term", "From the reporting date.")
+    exchange_rates: list[CurrencyBand] = _as_shipped("exchange_rates", "Other currencies are not tested.")
+
+
+@cache
+def shipped_bounds() -> Plausibility:
+    """For a kind of rulebook that has no bounds of its own."""
+    return Plausibility.model_validate(_shipped())

@@ -1,0 +1,25 @@
+"""Whether a user's rulebook could pass what the regulator's would not."""
+
+from collections.abc import Collection, Iterator
+
+from almcheck.checks.data import OWN_CHECK
+from almcheck.checks.verdicts import Question
+from almcheck.results.base import Check
+from almcheck.rulebook.folder import RulebookText
+from almcheck.rulebook.leniency import leniencies, regulators_text
+
+_NAMED = 8
+
+
+def own_rulebook_checks(text: RulebookText, used: Collection[str]) -> Iterator[Check]:
+    if not (base := regulators_text(text)):
+        return
+    name, changes = base.document.data["id"], [str(one) for one in leniencies(base, text, used)]
+    question = Question("data.looser_rulebook", "The lender’s rulebook against the regulator’s", OWN_CHECK)
+    if not changes:
+        yield question.answer("pass", f"No change that bears on this run is looser than {name}.")
+        return
+    named = "; ".join(changes[:_NAMED]) + (f"; and {len(changes) - _NAMED:,} more" if changes[_NAMED:] else "")
+    check = question.doubt(f"This rulebook may be looser than {name}: {named}. Run the book under {name} as well.")
+    check.working = changes
+    yield check

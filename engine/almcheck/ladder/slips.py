@@ -1,0 +1,102 @@
+"""Rows in which one figure cannot be squared with the others, as when it is in another unit."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from almcheck.intake.batch import NO_DATE
+from almcheck.ladder.calendar import day_number
+from almcheck.ladder.group import DATED, Group, Mask
+from almcheck.ladder.schedules import Reals
+from almcheck.rulebook.plausibility import Plausibility
+from almcheck.rulebook.vocabulary import FUTURE
+from almcheck.tenor import after, years
+
+
+def slips(group: Group) -> Iterator[tuple[str, Mask]]:
+    facts, batch, bounds = group.facts, group.batch, group.terms.rulebook.plausibility
+    running = facts["maturity_date"] == FUTURE
+    if group.head.balance_sheet and (past := [name for name in ("start_date", "npa_date") if name in batch.dates]):
+        yield "later_dates", np.logical_or.reduce([_after(group, name, group.terms.as_of) for name in past])
+    if running and group.head.id in bounds.short_heads:
+        edge = day_number(after(group.terms.settings.as_of, bounds.short_term))
+        yield "long_paper", _after(group, "maturity_date", edge)
+    if running and "instalment" in facts and group.amortises and group.frequency and DATED not in facts:
+        yield "instalment_scale", _instalment(group, bounds)
+    if "market_value" in facts:
+        yield "market_value_scale", _market_value(group, bounds)
+    if "maturity_amount" in batch.money:
+        yield "maturity_amount_scale", _maturity_amount(group, bounds)
+    if "provision" in batch.money and not group.performing:
+        provision = group.money("provision")
+        yield (
+            "provision_scale",
+            (provision > 0) & (provision < group.amount * (float(bounds.least_provision_pct) / 100)),
+        )
+    if "modified_duration" in facts:
+        yield "duration_scale", _duration(group, bounds)
+
+
+def _after(group: Group, column: str, day: int) -> Mask:
+    days = group.date(column)
+    return (days > day) & (days != NO_DATE) & (group.amount != 0)
+
+
+def _size(group: Group, column: str) -> Reals:
+    """As floats, so that a multiple of it cannot overflow."""
+    return np.abs(group.amount if column == "amount" else group.money(column)).astype(np.float64)
+
+
+def _years_left(group: Group) -> Reals:
+    """Nothing for a row with no maturity."""
+    maturity = group.date("maturity_date")
+    return np.where(maturity == NO_DATE, 0, np.maximum(maturity - group.terms.as_of, 0)) / 365
+
+
+def _rate(group: Group) -> Reals:
+    """A year's, as a fraction. Nothing where it is not known."""
+    coupon = group.number("coupon") if "coupon" in group.facts else np.zeros(len(group))
+    stand_in = 0 if "coupon" in group.facts else group.terms.settings.average_coupons.get(group.head.id, 0)
+    return np.clip(coupon + stand_in, 0, 100) / 100
+
+
+def _instalment(group: Group, bounds: Plausibility) -> Mask:
+    """No level payment is above an equal share of principal with a period's interest, or below that interest."""
+    amount, instalment, repayment = _size(group, "amount"), _size(group, "instalment"), group.facts["repayment"]
+    if repayment == "recurring":
+        return (amount > 0) & (instalment > bounds.scale_multiple * amount)
+    first = group.date("first_instalment_date")
+    begins = np.where(first == NO_DATE, group.terms.as_of, np.maximum(first, group.terms.as_of))
+    share = amount / np.maximum((group.date("maturity_date") - begins) * group.frequency // 365, 1)
+    interest = amount * _rate(group) / group.frequency
+    least = np.where(interest > 0, interest, share) if repayment == "emi" else share
+    out = (instalment > bounds.scale_multiple * (share + interest)) | (instalment * bounds.scale_multiple < least)
+    return out & (instalment > 0) & (amount > 0)
+
+
+def _market_value(group: Group, bounds: Plausibility) -> Mask:
+    """Debt stays near its book value; shares need not. What is non-performing may be worth next to nothing."""
+    amount, value = _size(group, "amount"), _size(group, "market_value")
+    most = bounds.near_multiple if "maturity_date" in group.facts else bounds.scale_multiple
+    return (value > most * amount) | ((value > 0) & (value * bounds.scale_multiple < amount) & group.performing)
+
+
+def _maturity_amount(group: Group, bounds: Plausibility) -> Mask:
+    amount, due = _size(group, "amount"), _size(group, "maturity_amount")
+    grown = amount * (1 + _rate(group)) ** np.minimum(_years_left(group), float(years(bounds.longest_term)))
+    return (due > 0) & (amount > 0) & ((due * bounds.near_multiple < amount) | (due > bounds.scale_multiple * grown))
+
+
+def _duration(group: Group, bounds: Plausibility) -> Mask:
+    facts, duration, left = group.facts, group.number("modified_duration"), _years_left(group)
+    if facts["maturity_date"] != FUTURE:
+        left = np.full(len(group), float(years(bounds.longest_term)))
+    out = np.abs(duration) > left + bounds.duration_slack
+    if group.head.balance_sheet:
+        out |= duration < 0
+        sooner = facts["rate_type"] == "floating" or FUTURE in (facts["reset_date"], facts["option_date"])
+        if facts["maturity_date"] == FUTURE and group.performing and not sooner and DATED not in facts:
+            # A little under the duration of a bond at par.
+            par = left / (1 + _rate(group) * left)
+            out |= (duration + bounds.duration_slack) * bounds.scale_multiple < par
+    return out & (group.amount != 0)

@@ -1,0 +1,98 @@
+"""Where a user's rulebook may be kinder than the regulator's. A change counts unless it is plainly no looser."""
+
+from collections.abc import Collection, Iterator
+from decimal import Decimal
+from itertools import accumulate
+from typing import Any
+
+from almcheck.resources import RULEBOOKS
+from almcheck.rulebook.differences import Difference, differences
+from almcheck.rulebook.folder import FRONT_FILE, RulebookText, read_rulebook, shipped_ids
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.rules import FIRST, LAST
+from almcheck.yamlfile import as_percent, read_yaml
+
+# A new entry in these asks for more, or defines something that nothing else uses yet.
+_ONLY_ADD = {
+    *("limits", "holding_limits", "board_limits", "stresses", "governance", "offices", "returns", "reserved_heads"),
+    *("heads", "views", "stocks", "stock_ratios", "worksheets", "columns", "inputs", "outlier", "counterparties"),
+}
+_NO_VERDICT = {"conventions", "applies", "format", "ledger_words"}
+_STRICTER_LOWER = {"max_pct", "at_most", "inflow_pct", "inflow_cap_pct", "imbalance_pct"}
+_STRICTER_HIGHER = {"min_pct", "at_least", "haircut_pct", "outflow_pct", "shock_bp", "crar_from"}
+_CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", "equity_risk", "minimum_ratio"}
+
+
+def regulators_text(text: RulebookText) -> RulebookText | None:
+    """The shipped rulebook that a user's extends, or of which it is an edited copy."""
+    if text.shipped:
+        return None
+    if len(text.folders) > 1 and not text.folders[1].name.startswith("_"):
+        return read_rulebook(text.folders[1], text.folders[1].parent)
+    own = text.document.data
+    for name in shipped_ids() if own else ():
+        if name == own.get("id") or read_yaml(RULEBOOKS / name / FRONT_FILE, name).data["source"] == own.get("source"):
+            return read_rulebook(RULEBOOKS / name)
+    return None
+
+
+def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) -> Iterator[Difference]:
+    """`used` are the rules that governed some row; a change to any other cannot have moved a figure."""
+    old, new = base.document.data, text.document.data
+    for change in differences(old, new):
+        section = change.path[0]
+        if change.kind != "treatment" or section in _NO_VERDICT:
+            continue
+        if section == "rules" and len(change.path) > 1:
+            harmless = change.path[1] not in used or _rule_is_no_looser(change, old, new)
+        else:
+            harmless = _adds(change) or _tightens(change)
+        if not harmless:
+            yield change
+
+
+def _adds(change: Difference) -> bool:
+    path = change.path
+    form_line = path[0] == "statements" and path[2:3] in (("assets",), ("liabilities",))
+    return form_line or "spellings" in path or (change.old is None and len(path) <= 2 and path[0] in _ONLY_ADD)
+
+
+def _tightens(change: Difference) -> bool:
+    section, key = change.path[0], change.path[-1]
+    if key == "shocks_bp":
+        return set(change.old or ()) <= set(change.new or ())
+    try:
+        old, new = (Decimal(str(as_percent(value))) for value in (change.old, change.new))
+    except (ValueError, ArithmeticError):
+        return False
+    if key in _STRICTER_LOWER or (key == "percent" and section.endswith("_limit")):
+        return new <= old
+    if key in _STRICTER_HIGHER or (key == "percent" and section in _CHARGES):
+        return abs(new) >= abs(old) and new * old >= 0
+    return new == old
+
+
+def _rule_is_no_looser(change: Difference, old: Any, new: Any) -> bool:
+    """A rate gap is limited both ways, so only liquidity has a stricter slot: outflows sooner, inflows later."""
+    rule = next(one for one in new["rules"] if one["id"] == change.path[1])
+    named = rule.get("when", {}).get("head") or [head["id"] for head in new["heads"]]
+    heads = {named} if isinstance(named, str) else set(named)
+    sides = {head["side"] for head in old["heads"] if head["id"] in heads}
+    if not sides or change.path[2:] == ("line",) or (change.path[2:] == ("flag",) and change.new):
+        return True
+    if change.path[2:] != ("slot",) or rule.get("statement") != LIQUIDITY:
+        return False
+    buckets = [one["id"] for form in new["statements"] if form["id"] == LIQUIDITY for one in form["buckets"]]
+    before, after = (_due_by(slot, buckets) for slot in (change.old, change.new))
+    if not before or not after or len(sides) > 1:
+        return False
+    sooner, later = (after, before) if sides == {"liability"} else (before, after)
+    return all(one >= other for one, other in zip(sooner, later, strict=True))
+
+
+def _due_by(slot: Any, buckets: list[str]) -> list[Decimal]:
+    """The per cent due by the end of each bucket. Empty for a slot that goes by the row's dates."""
+    split = slot.get("split") or ({slot["bucket"]: 100} if slot.get("bucket") else {})
+    ends = {FIRST: buckets[0], LAST: buckets[-1]}
+    shares = {ends.get(name, name): Decimal(str(as_percent(share))) for name, share in split.items()}
+    return list(accumulate(shares.get(name, Decimal(0)) for name in buckets)) if shares else []
