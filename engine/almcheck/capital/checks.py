@@ -9,8 +9,10 @@ import numpy as np
 from almcheck.capital.calculation import Calculation
 from almcheck.capital.exposures import Mask, Places
 from almcheck.capital.funds import Reckoning, tiers
+from almcheck.capital.slips import rows_out_of_scale
 from almcheck.capital.uses import own_weighted, tables_read
 from almcheck.capital.working import money
+from almcheck.checks.data import OWN_CHECK
 from almcheck.results.base import Check, rupees
 from almcheck.rulebook.provision import Provision
 from almcheck.wording import counted, in_rupees, listed, per_cent
@@ -19,7 +21,7 @@ _LISTED, _NAMED, _CITED = 50, 5, 2
 
 
 def capital_checks(done: Calculation) -> list[Check]:
-    doubts = (*_weights(done), *_securities(done), *_cells(done))
+    doubts = (*_weights(done), *_securities(done), *_cells(done), *_slips(done))
     return [_holdings(done), *_shortfall(done), *(_flag(done, doubt) for doubt in doubts if len(doubt.at))]
 
 
@@ -98,6 +100,7 @@ class _Doubt:
     at: Places
     title: str
     message: str
+    grave: bool = False
 
 
 def _flag(done: Calculation, doubt: _Doubt) -> Check:
@@ -106,7 +109,7 @@ def _flag(done: Calculation, doubt: _Doubt) -> Check:
     accounts, count = rows.largest(doubt.at, amounts, _LISTED), len(doubt.at)
     more = [f"{count - _NAMED:,} more"] if count > _NAMED else []
     names = listed([*(account.id for account in accounts[:_NAMED]), *more])
-    citations = list(dict.fromkeys(map(done.rulebook.citation, doubt.rules)))
+    citations = list(dict.fromkeys(map(done.rulebook.citation, doubt.rules))) or [OWN_CHECK]
     return Check(
         id=f"data.{doubt.name.replace('-', '_')}",
         status="flag",
@@ -116,6 +119,7 @@ def _flag(done: Calculation, doubt: _Doubt) -> Check:
         message=f"{doubt.message} {counted(count, 'row')}: {names}.",
         unit="rows",
         accounts=accounts,
+        grave=doubt.grave,
     )
 
 
@@ -159,3 +163,8 @@ def _cells(done: Calculation) -> Iterator[_Doubt]:
                 # A security that is lent was never meant to give relief.
                 flagged = at[~lent[at]] if found is held.haircuts else at
                 yield _Doubt(cell.id, [cell], flagged, cell.flag.title, cell.flag.message)
+
+
+def _slips(done: Calculation) -> Iterator[_Doubt]:
+    for name, rows, title, message in rows_out_of_scale(done):
+        yield _Doubt(name, [], np.flatnonzero(rows), title, message, grave=True)

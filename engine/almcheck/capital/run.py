@@ -8,6 +8,7 @@ from almcheck.capital.cells import TimeBand
 from almcheck.capital.checks import capital_checks
 from almcheck.capital.model import CapitalRulebook
 from almcheck.capital.slices import Slice, slices
+from almcheck.capital.slips import funds_in_scale
 from almcheck.capital.summary import summarise
 from almcheck.capital.uses import features, rule_uses
 from almcheck.columns import HOME_CURRENCY
@@ -21,7 +22,7 @@ def compute(book: Book, rulebook: CapitalRulebook, trail: Trail | None = None) -
     if trail:
         _write(trail, done, parts)
     figures = {"capital": summarise(done, parts)}
-    return Outcome(capital_checks(done), figures, rule_uses(done), features=features(done))
+    return Outcome([*capital_checks(done), *funds_in_scale(book)], figures, rule_uses(done), features=features(done))
 
 
 def _write(trail: Trail, done: Calculation, parts: list[Slice]) -> None:

@@ -3,10 +3,10 @@
 from collections.abc import Collection, Iterator
 
 from almcheck.checks.data import OWN_CHECK
+from almcheck.checks.leniency import leniencies, regulators_text
 from almcheck.checks.verdicts import Question
 from almcheck.results.base import Check
 from almcheck.rulebook.folder import RulebookText
-from almcheck.rulebook.leniency import leniencies, regulators_text
 
 _NAMED = 8
 

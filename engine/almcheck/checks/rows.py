@@ -163,6 +163,16 @@ def _kinds(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
             "an instalment but a single repayment",
             "The whole amount falls due at maturity.",
         ),
+        "unused_terms": (
+            "Terms that are not used",
+            "an undrawn_amount without being a loan, or an interest_from_date before its last two payments",
+            "That term is ignored. Give a line of credit that is available as a row of its own.",
+        ),
+        "no_interest": (
+            "Maturity amounts without interest",
+            "a coupon, but a maturity_amount no larger than its amount",
+            "It brings no interest; if it pays coupons, give its frequency.",
+        ),
         "unused_provision": (
             "Provisions on performing rows",
             "a provision but a standard asset class",

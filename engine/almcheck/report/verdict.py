@@ -42,11 +42,15 @@ def resting_on_overrides(results: Results) -> list[Check]:
 def warnings(results: Results) -> list[str]:
     """What a reader must know before relying on the verdict."""
     said = [
-        f"The verdict rests on a doubt that the lender accepts: {check.title} ({check.id}). "
-        f"Its reason: “{check.accepted}”"
+        f"The verdict rests on a doubt about the data, {check.id}, which was accepted for this reason: "
+        f"“{check.accepted}”"
         for check in results.checks
         if check.accepted
     ]
+    if standing := [
+        check.id for check in results.checks if check.grave and check.status == "flag" and not check.accepted
+    ]:
+        said.append(f"No pass in this report can be relied on, as the data is in grave doubt: {listed(standing)}.")
     book = results.rulebook
     if not book.shipped:
         base = f" It changes {book.extends}." if book.extends else ""

@@ -25,15 +25,18 @@ _CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", 
 
 def regulators_text(text: RulebookText) -> RulebookText | None:
     """The shipped rulebook that a user's extends, or of which it is an edited copy."""
-    if text.shipped:
-        return None
-    if len(text.folders) > 1 and not text.folders[1].name.startswith("_"):
-        return read_rulebook(text.folders[1], text.folders[1].parent)
     own = text.document.data
-    for name in shipped_ids() if own else ():
-        if name == own.get("id") or read_yaml(RULEBOOKS / name / FRONT_FILE, name).data["source"] == own.get("source"):
+    if text.shipped or not own:
+        return None
+    if own["id"] in shipped_ids():
+        return read_rulebook(RULEBOOKS / own["id"])
+    parent = read_rulebook(text.folders[1], text.folders[1].parent) if len(text.folders) > 1 else None
+    if parent and parent.document.data.get("source") == own["source"]:
+        return parent
+    for name in shipped_ids():
+        if read_yaml(RULEBOOKS / name / FRONT_FILE, name).data["source"] == own["source"]:
             return read_rulebook(RULEBOOKS / name)
-    return None
+    return parent if parent and not parent.folders[0].name.startswith("_") else None
 
 
 def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) -> Iterator[Difference]:
