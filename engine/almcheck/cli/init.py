@@ -36,4 +36,8 @@ def init(
     for title, lines in ((f"Decide in {settings}:", started.undecided), ("Confirm these guesses:", started.guessed)):
         if lines:
             say(["", title, *(f"  line {number}: {' '.join(str(line).split())}" for number, line in lines.items())])
+    if started.tables:
+        say(["", "In a spreadsheet, give each code its head, and clear Proposal where you agree:"])
+    for table in started.tables:
+        say([f"  {folder / table.file}: {table.codes - table.blank} proposed, {table.blank} blank"])
     say(["", f"Then{'' if extracts else ' fill in the workbook and'} run: almcheck check {settings}"])

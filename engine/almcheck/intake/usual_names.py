@@ -1,7 +1,5 @@
 """The headings that Indian core banking and loan systems usually give each column, without case or punctuation."""
 
-import re
-
 
 def _words(table: dict[str, str]) -> dict[str, tuple[str, ...]]:
     return {name: tuple(words.split()) for name, words in table.items()}
@@ -39,30 +37,6 @@ SURE = _words(
         "market_value": "mktvalue mktval mtmvalue",
     }
 )
-# These often mean the column, and sometimes something else.
-LIKELY = _words(
-    {
-        "id": "account symbol refno referenceno code",
-        "head": "product producttype productname scheme schemetype schemecode schmcode glhead glname category",
-        "amount": "principal principalamount depositamount facevalue notional value",
-        "maturity_date": "duedate expirydate enddate limitexpirydate limexpdate renewaldate",
-        "start_date": "disbursementdate disbdate disbursaldate opendate openingdate acctopndate dateofopening "
-        "valuedate issuedate issuemonth dateofallotment sanctiondate",
-        "term_months": "tenuremonths tenormonths terminmonths tenureinmonths tenure tenor term",
-        "coupon": "rate interest",
-        "asset_class": "subclassificationuser classification npastatus assetcode",
-        "overdue_amount": "overdue arrears",
-    }
-)
-# The last resort, for a column that no heading above names.
-LOOSE = {
-    "id": re.compile(r"(?:ac|acc|acct|account|loan|deal|contract)(?:no|num|nbr|number|id|ref)"),
-    "amount": re.compile(
-        r"(?!.*(?:int|avg|average|open|od|due|min)).*(?:bal|balance|outstanding|outstdg)(?:amt|amount)?"
-    ),
-    "maturity_date": re.compile(r".*(?:mat|maturity|exp|expiry|closure)(?:date|dt)|(?:date|dt)(?:of)?(?:mat|exp).*"),
-    "coupon": re.compile(r"(?!.*(?:penal|pnl|od|type|code)).*(?:roi|(?:int|interest)(?:rate|rt|pcnt|pct|percent))"),
-}
 SIDE_HEADINGS = ("drcr", "crdr", "drcrind", "drcrflag", "drcrindicator", "debitcredit", "dc", "baltype", "balancetype")
 # What the codes in a column of choices usually mean. They are only ever proposed, never assumed.
 CODES = _words(
@@ -72,9 +46,9 @@ CODES = _words(
         "doubtful": "d1 d2 d3 db db1 db2 db3 dbt da1 da2 da3 doubtful1 doubtful2 doubtful3",
         "loss": "los la",
         "fixed": "fx fxd",
-        "floating": "fl flt v var mclr eblr rllr plr repolinked adjustable",
-        "emi": "equated equatedinstalment annuity amortising amortizing",
+        "floating": "fl flt v var float variable mclr eblr rllr plr bplr rplr repo repolinked tbill mibor adjustable",
+        "emi": "ei equated equatedinstalment annuity amortising amortizing",
         "bullet": "lumpsum onmaturity atmaturity",
-        "equal_principal": "epi",
+        "equal_principal": "epi equalprincipal equalinstalments equalinstallments",
     }
 )

@@ -1,36 +1,35 @@
-"""Looks through a lender's extract: which heading is which column, and what codes those columns hold."""
+"""Looks through a lender's extract: what kind of table it is, and which heading is which column."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import islice
 from pathlib import Path
+from typing import Literal
+
+import numpy as np
 
 from almcheck.columns import Column
-from almcheck.intake.batch import Batch
 from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Wanted
+from almcheck.intake.formats.table import Table, Wanted
 from almcheck.intake.layout import Header, best_header
-from almcheck.intake.reader import Reader
-from almcheck.intake.settings import Settings, Source
-from almcheck.intake.usual_names import LIKELY, LOOSE, SURE
-from almcheck.notation.amounts import read_figure
-from almcheck.notation.words import key
-from almcheck.refusal import Faults
+from almcheck.intake.source import Unit
+from almcheck.notation.dates import Calendar
+from almcheck.notation.words import key, tidy
+from almcheck.starter.contents import MOST_CODES as MOST_CODES
+from almcheck.starter.contents import Code, Contents, read_contents
+from almcheck.starter.headings import LEDGER_READINGS, READINGS, Fit, fits, words
+from almcheck.starter.matching import TERMS, match_contracts, match_ledger
+from almcheck.starter.matching import Match as Match
+from almcheck.starter.samples import Sample
+from almcheck.starter.units import unit_of
 
-MOST_CODES = 60
-_LAST_RANK = 1_000
-_UNIT_IN_HEADING = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\b(?:in )?(?:rs|inr|lakhs?|lacs?|crores?|rupees)\b", re.I)
-_STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal)?(?:status|state|clsflg|closed)|active")
-
-
-@dataclass(frozen=True)
-class Match:
-    """`others` are the headings that might be the column instead."""
-
-    heading: str
-    sure: bool
-    others: tuple[str, ...] = ()
+_SAMPLE_ROWS = 2_000
+_STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal|deposit|fd)?(?:status|state|clsflg|closed)|active")
+_TRIAL_BALANCE = re.compile(r"trial[\W_]*bal|(?<![a-z])tb(?![a-z])|तलपट", re.I)
+_TOTAL = re.compile(r"\W*(?:grand|sub|page|branch)?\W*totals?\b(?!.*\b(?:ltd|limited)\b)", re.I)
+_AS_ON = re.compile(r"(?:\bas[ _](?:on|at|of)|\b(?:ended|ending|to|upto))[\W_]+((?:\S+ ?){1,3})", re.I)
 
 
 @dataclass
@@ -47,6 +46,15 @@ class Extract:
     matches: dict[str, Match]
     signed: bool
     codes: dict[str, list[str]] = field(default_factory=dict)
+    kind: Literal["accounts", "ledger"] = "accounts"
+    samples: dict[str, Sample] = field(default_factory=dict)
+    unit: Unit | None = None
+    # Why the unit is only a guess.
+    unit_doubt: str = ""
+    positive: Literal["debit", "credit"] | None = None
+    contents: Contents = field(default_factory=Contents)
+    # The tables that add columns to its rows, each with the heading here and the heading there of their key.
+    joined: list[tuple["Extract", str, str]] = field(default_factory=list)
 
     @property
     def statuses(self) -> list[str]:
@@ -54,79 +62,92 @@ class Extract:
         taken = {match.heading for match in self.matches.values()}
         return [heading for heading in self.headings if _STATUS.fullmatch(key(heading)) and heading not in taken]
 
+    @property
+    def accounts(self) -> list[Code]:
+        return self.contents.accounts
 
-def examine(path: Path, written: str, columns: Sequence[Column]) -> Iterator[Extract]:
+    def heading(self, *names: str) -> str | None:
+        """That of the first of these columns that is in use."""
+        return next((match.heading for name in names if (match := self.matches.get(name)) and not match.off), None)
+
+
+def examine(path: Path, written: str, columns: Sequence[Column], as_of: date | None = None) -> Iterator[Extract]:
     """The file's table, or each sheet that looks like one. `written` is the path that alm.yaml will have."""
-    known = {word for column in columns for word in _names(column.name)}
     with reading(path, str(path)):
         found = [table for table in tables(Wanted(path, str(path))) if any(map(any, table.top))]
         groups = [[table] for table in found] if found and found[0].sheet is not None else [found]
-        headers = [best_header(group, str(path), known, set()) for group in groups]
+        headers = [best_header(group, str(path), _known(group, columns), set()) for group in groups]
         likely = [header for header in headers if header.score > 1] or [max(headers, key=lambda header: header.score)]
-        extracts = [_extract(header, written, columns) for header in likely]
+        extracts = [_extract(header, written, columns, as_of) for header in likely]
     for extract in extracts:
-        _gather_codes(extract, path, columns)
+        coded = {c.name for c in columns if c.kind in ("choice", "currency", "date") or c.name.endswith("frequency")}
+        headings = [match.heading for name, match in extract.matches.items() if name in coded] + extract.statuses
+        ledger = extract.kind == "ledger"
+        extract.contents = read_contents(path, extract.sheet, extract.matches, headings, extract.samples, ledger=ledger)
+        extract.codes = extract.contents.codes
         yield extract
 
 
-def _names(column: str) -> list[str]:
-    return [key(column), *SURE.get(column, ()), *LIKELY.get(column, ())]
+def stated_dates(texts: Sequence[str]) -> set[date]:
+    """The days that titles or headings say a table is drawn up to."""
+    found = set()
+    for stated in (stated for text in texts for stated in _AS_ON.finditer(text)):
+        parts = stated[1].split()
+        for count in range(1, len(parts) + 1):
+            text = " ".join(parts[:count]).strip("(),.")
+            if not re.fullmatch("[0-9]{5}", text) and (read := Calendar().read(text)):
+                found.add(read.get("day") or read["month"])
+    return found
 
 
-def _extract(header: Header, written: str, columns: Sequence[Column]) -> Extract:
+def _known(group: Sequence[Table], columns: Sequence[Column]) -> set[str]:
+    """The cells near the top of a table that read as headings."""
+    own = {key(column.name) for column in columns}
+    rows = (
+        table.headings(row, depth)
+        for table in group
+        for depth in (1, 2)
+        for row in range(len(table.top) + 1 - depth)
+        if 4 * sum(cell.strip()[:1].isdigit() for cell in table.top[row + depth - 1]) < len(table.top[row])
+    )
+    texts = {text for row in rows for text in row if key(text) and len(text) < 80}
+    readings = (READINGS, LEDGER_READINGS)
+    return own | {key(t) for t in texts if any(fit < Fit.STRANGE_WORD for r in readings for _, fit, _ in fits(t, r))}
+
+
+def _extract(header: Header, written: str, columns: Sequence[Column], as_of: date | None) -> Extract:
     placed = header.headings()
     headings = [heading for heading in placed if key(heading)]
     titles = [" ".join(" ".join(cells).split()) for cells in header.table.top[: header.row] if any(cells)]
-    ranked = []
-    for column in columns:
-        names = _names(column.name)
-        for heading in dict.fromkeys(headings):
-            spelt = (key(heading), key(_UNIT_IN_HEADING.sub("", heading)))
-            if words := [word for word in spelt if word in names]:
-                ranked.append((words[0] in LIKELY.get(column.name, ()), names.index(words[0]), column.name, heading))
-            elif column.name in LOOSE and LOOSE[column.name].fullmatch(spelt[1]):
-                ranked.append((True, _LAST_RANK, column.name, heading))
-    matches: dict[str, Match] = {}
-    for doubtful, rank, name, heading in sorted(ranked, key=lambda found: found[:2]):
-        if name not in matches and all(match.heading != heading for match in matches.values()):
-            others = tuple(
-                other for vague, _, its, other in ranked if its == name and other != heading and vague == doubtful
-            )
-            matches[name] = Match(heading, not doubtful and (rank == 0 or not others), others)
-    if "maturity_date" in matches:
-        # They only stand in for it, and a guess would be read as a fact.
-        matches = {
-            name: match for name, match in matches.items() if match.sure or name not in ("start_date", "term_months")
-        }
-    in_order = {column.name: matches[column.name] for column in columns if column.name in matches}
-    signed = "amount" in matches and _is_signed(header, placed.index(matches["amount"].heading))
-    return Extract(written, header.table.sheet, titles, headings, in_order, signed)
+    samples = _samples(header, placed)
+    today = as_of or max(stated_dates([*titles, *headings]), default=date.today())
+    matches = match_contracts(samples, columns, today)
+    extract = Extract(written, header.table.sheet, titles, headings, matches, signed=False, samples=samples)
+    if any(column.name == "head" for column in columns) and _is_ledger(extract, ledger := match_ledger(samples, columns)):
+        extract.kind, extract.matches = "ledger", ledger
+    if amount := extract.heading("amount"):
+        signs = [figure.value < 0 for figure in samples[amount].figures if figure and figure.value]
+        extract.signed = 5 * sum(signs) > len(signs)
+    extract.unit, extract.unit_doubt = unit_of(extract.matches, samples, titles, columns)
+    return extract
 
 
-def _is_signed(header: Header, place: int) -> bool:
-    figures = (read_figure(cells[place]) for cells in header.table.top[header.end() :] if place < len(cells))
-    signs = [figure.value < 0 for figure in figures if figure and figure.value]
-    return 5 * sum(signs) > len(signs)
+def _is_ledger(extract: Extract, ledger: dict[str, Match]) -> bool:
+    if extract.matches.keys() & {*TERMS, "coupon"} or not ledger.keys() & {"id", "name", "head"}:
+        return False
+    titled = any(map(_TRIAL_BALANCE.search, [Path(extract.file).stem, extract.sheet or "", *extract.titles]))
+    code = ledger["id"].heading if "id" in ledger else None
+    by_code = code and words(code) & {"gl", "ledger"} and extract.matches.get("id") in (None, ledger["id"])
+    return titled or "debit" in ledger or bool(by_code and "amount" in ledger and "head" not in ledger)
 
 
-def _gather_codes(extract: Extract, path: Path, columns: Sequence[Column]) -> None:
-    """Read as a check would read it, so that titles and totals are not taken for codes."""
-    coded = {column.name for column in columns if column.kind in ("choice", "currency", "date")}
-    headings = [match.heading for name, match in extract.matches.items() if name in coded] + extract.statuses
-    mapping = {str(place): heading for place, heading in enumerate(headings)}
-    wanted = [Column(name, "text", "") for name in mapping]
-    for column in columns:
-        if column.name in ("id", "amount") and column.name in extract.matches:
-            mapping[column.name] = extract.matches[column.name].heading
-            wanted.append(column)
-    if not headings:
-        return
-    source = Source(file=path.name, sheet=extract.sheet, columns=mapping)
-    reader = Reader(Settings(name="", rulebook="", as_of=date.today()), path.parent, Faults())
-
-    def words(batch: Batch) -> dict[str, list[str]]:
-        return {mapping[name]: [word for word in labels.names if word] for name, labels in batch.labels.items()}
-
-    for found in reader.read([source], wanted, words, role="extract"):
-        for heading, more in found.items():
-            extract.codes[heading] = list(dict.fromkeys([*extract.codes.get(heading, ()), *more]))[: MOST_CODES + 1]
+def _samples(header: Header, placed: list[str]) -> dict[str, Sample]:
+    """The first rows, but for those that are plainly not accounts."""
+    kept: dict[int, list[str]] = {}
+    for block in islice(header.table.blocks(header.end(), _SAMPLE_ROWS), 1):
+        for number, cells in enumerate(block.rows(np.arange(min(block.size, _SAMPLE_ROWS))), block.first):
+            repeated = sum(bool(name) and tidy(cell) == name for cell, name in zip(cells, placed, strict=False)) > 1
+            if any(map(key, cells)) and not repeated and not any(map(_TOTAL.match, cells)):
+                kept[number] = [*cells, *[""] * (len(placed) - len(cells))]
+    places = {heading: placed.index(heading) for heading in placed if key(heading)}
+    return {heading: Sample([cells[at] for cells in kept.values()], list(kept)) for heading, at in places.items()}

@@ -1,25 +1,25 @@
 """Proposes how alm.yaml should read an extract, and marks what only its owner can decide."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
-from pathlib import PurePosixPath
 
-from almcheck.columns import HOME_CURRENCY, Column
+from almcheck.columns import BY_RESET_DATE, HOME_CURRENCY, Column
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.settings import UNDECIDED
-from almcheck.intake.summary import stated_unit
-from almcheck.intake.usual_names import CODES, SIDE_HEADINGS
+from almcheck.intake.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.notation.dates import Calendar
-from almcheck.notation.words import key
-from almcheck.starter.extracts import MOST_CODES, Extract
+from almcheck.notation.words import is_dash, key, says_nothing
+from almcheck.starter.books import file_head
+from almcheck.starter.code_tables import CodeTable, repayment
+from almcheck.starter.extracts import MOST_CODES, Extract, stated_dates
+from almcheck.starter.headings import words
+from almcheck.starter.heads import Heads
 from almcheck.starter.lines import Line, quoted
+from almcheck.starter.matching import TERMS, Match, code_reader, usual_meaning
+from almcheck.starter.samples import DATE_FORMATS
 
-_DATE_FORMATS = ("%b-%Y", "%b-%y", "%m/%Y", "%Y-%m", "%d%m%y", "%y%m%d")
-_AS_ON = re.compile(r"\bas (?:on|at|of)\W+((?:\S+ ?){1,3})", re.I)
-_SUGGESTIONS = 6
-_SMALL_WORDS = ("and", "as", "for", "in", "of", "on", "the", "to", "with")
+_LISTED = 12
 
 
 @dataclass(frozen=True)
@@ -28,141 +28,187 @@ class Vocabulary:
 
     columns: Sequence[Column]
     heads: Mapping[str, str]
+    proposals: Heads | None = None
 
     def spellings(self, column: Column) -> Mapping[str, str]:
         return self.heads if column.name == "head" else {}
 
 
-def source_lines(extract: Extract, vocabulary: Vocabulary, head: str | None) -> Iterator[Line]:
+def source_lines(
+    extract: Extract, vocabulary: Vocabulary, head: str | None, table: CodeTable | None = None
+) -> Iterator[Line]:
+    """An entry of `positions`. `head` is that of every row, and `table` gives one to each code."""
     yield Line(1, "- file", quoted(extract.file))
-    if extract.sheet is not None:
-        yield Line(2, "sheet", quoted(extract.sheet))
-    amount = [match.heading for name, match in extract.matches.items() if name == "amount"]
-    if unit := stated_unit([*amount, *extract.titles]):
-        yield Line(2, "unit", unit, "as the file says")
+    yield from _opening(2, extract, table)
     matches = {name: match for name, match in extract.matches.items() if not (head and name == "head")}
-    extract = replace(extract, matches=matches)
-    for section, lines in (
-        ("columns", list(_columns(extract, vocabulary))),
-        ("constants", list(_constants(extract, vocabulary, head))),
-        ("values", [line for column in vocabulary.columns for line in _values(extract, column, vocabulary)]),
-    ):
-        if lines:
-            yield Line(2, section)
-            yield from lines
+    matches |= {name: Match(heading, sure=True) for name, heading in (table.columns if table else {}).items()}
+    yield from _section(2, "columns", _columns(extract, matches, vocabulary))
+    yield from _section(2, "constants", _constants(extract, matches, vocabulary, head))
+    codes = (_values(extract, matches, column, vocabulary) for column in vocabulary.columns)
+    yield from _section(2, "values", (line for lines in codes for line in lines))
     yield from _date_format(extract, vocabulary)
-    if side := next((heading for heading in extract.headings if key(heading) in SIDE_HEADINGS), None):
-        yield Line(2, "side_column", quoted(side), "it seems to say Dr or Cr", check=True)
-    elif extract.signed:
-        meaning = "many amounts are negative: credit if loans are, debit if deposits are, or else own_side"
-        yield Line(2, "positive", UNDECIDED, meaning)
+    yield from _sides(2, extract)
+    if (rate := extract.heading("coupon")) and 0 < max(extract.samples[rate].sizes, default=0) < 1:
+        signs = any(figure and figure.percent for figure in extract.samples[rate].figures)
+        yield from [Line(2, "rates", "fraction", f"every {rate} is below 1", check=True)] * (not signs)
     for heading in extract.statuses:
-        if 1 < len(codes := extract.codes.get(heading, [])) <= _SUGGESTIONS * 2:
-            kept = f"{{{quoted(heading)}: [{', '.join(map(quoted, codes))}]}}"
+        if 1 < len(found := extract.codes.get(heading, [])) <= _LISTED:
+            kept = f"{{{quoted(heading)}: [{', '.join(map(quoted, found))}]}}"
             yield Line(2, "where", kept, "every row counts unless you list only the live ones", check=True, off=True)
+
+
+def ledger_lines(ledger: Extract, table: CodeTable | None) -> Iterator[Line]:
+    yield Line(0, "trial_balance")
+    yield Line(1, "file", quoted(ledger.file))
+    yield from _opening(1, ledger, table)
+    matches = ledger.matches | ({"head": Match(table.columns["head"], sure=True)} if table else {})
+    if "id" not in matches and "name" in matches:
+        matches["id"] = matches["name"]
+    yield Line(1, "columns")
+    for name in dict.fromkeys(("id", *(column.name for column in TRIAL_BALANCE_COLUMNS))):
+        if match := matches.get(name):
+            yield _column(2, name, match, "")
+    if not matches.keys() & {"amount", "debit"}:
+        yield Line(2, "amount", UNDECIDED, f"the closing balance, one of: {', '.join(ledger.headings[:40])}")
+    yield from _sides(1, ledger)
+    yield Line(1, "fills", "true", "heads that no other file has are taken from the ledger")
 
 
 def reporting_date(extracts: Sequence[Extract]) -> date | None:
     """The date that the extracts' titles give, if they agree on one."""
-    found = set()
-    for stated in (_AS_ON.search(title) for extract in extracts for title in extract.titles):
-        words = stated[1].split() if stated else []
-        readings = (Calendar().read(" ".join(words[:count]).strip("(),.")) for count in range(1, len(words) + 1))
-        found |= {reading.get("day") or reading["month"] for reading in readings if reading}
+    found = {day for extract in extracts for day in stated_dates([*extract.titles, extract.heading("amount") or ""])}
     return found.pop() if len(found) == 1 else None
 
 
 def foreign_currencies(extracts: Sequence[Extract]) -> list[str]:
     read = word_reader(Column("currency", "currency", ""), {})
-    held = (
-        extract.codes.get(extract.matches["currency"].heading, [])
-        for extract in extracts
-        if "currency" in extract.matches
-    )
-    return sorted({code for words in held for code in map(read, words) if code} - {HOME_CURRENCY})
+    held = (extract.codes.get(extract.heading("currency") or "", []) for extract in extracts)
+    return sorted({code for found in held for code in map(read, found) if code} - {HOME_CURRENCY})
 
 
-def _columns(extract: Extract, vocabulary: Vocabulary) -> Iterator[Line]:
-    used = {match.heading for match in extract.matches.values()}
+def _section(depth: int, name: str, found: Iterator[Line]) -> Iterator[Line]:
+    if lines := list(found):
+        yield Line(depth, name, off=all(line.off for line in lines))
+        yield from lines
+
+
+def _opening(depth: int, extract: Extract, table: CodeTable | None) -> Iterator[Line]:
+    if extract.sheet is not None:
+        yield Line(depth, "sheet", quoted(extract.sheet))
+    if extract.unit:
+        yield Line(depth, "unit", extract.unit)
+    elif extract.unit_doubt:
+        yield Line(depth, "unit", "crore", f"{extract.unit_doubt}: are they lakh or crore?", check=True, off=True)
+    if table or extract.joined:
+        yield Line(depth, "lookups")
+    for other, here, there in extract.joined:
+        yield Line(depth + 1, "- file", quoted(other.file))
+        yield from [Line(depth + 2, "sheet", quoted(other.sheet))] if other.sheet else []
+        yield Line(depth + 2, "key", _key(here, there))
+        yield from [Line(depth + 2, "unit", other.unit)] if other.unit else []
+        if "head" not in other.matches:
+            yield Line(depth + 2, "optional", "true", "it lists only some of the accounts")
+    if table:
+        yield Line(depth + 1, "- file", quoted(table.file))
+        yield Line(depth + 2, "key", _key(table.key, table.own_key))
+        yield Line(depth + 2, "proposed", quoted(table.proposed), "clear a cell there once you agree with its row")
+
+
+def _key(here: str, there: str) -> str:
+    return quoted(here) if key(here) == key(there) else f"{{{quoted(here)}: {quoted(there)}}}"
+
+
+def _column(depth: int, name: str, match: Match, meaning: str) -> Line:
+    value = f"[{', '.join(map(quoted, (match.heading, *match.plus)))}]" if match.plus else quoted(match.heading)
+    rivals = f" Or: {', '.join(match.others)}." if match.others else ""
+    comment = "" if match.sure else ((match.why or meaning) + rivals).strip() or "a guess from its heading"
+    return Line(depth, name, value, comment, check=not match.sure, off=match.off)
+
+
+def _columns(extract: Extract, matches: Mapping[str, Match], vocabulary: Vocabulary) -> Iterator[Line]:
+    used = {heading for match in matches.values() for heading in (match.heading, *match.plus)}
     spare = ", ".join(heading for heading in extract.headings[:40] if heading not in used)
+    ends = matches.keys() & {"instalments_left"} or {"start_date", "term_months"} <= matches.keys()
     for column in vocabulary.columns:
-        if match := extract.matches.get(column.name):
-            rivals = f" Or: {', '.join(match.others)}." if match.others else ""
-            yield Line(
-                3, column.name, quoted(match.heading), "" if match.sure else column.meaning + rivals, not match.sure
-            )
+        if match := matches.get(column.name):
+            yield _column(3, column.name, match, column.meaning)
         elif column.required and column.kind != "choice":
             yield Line(3, column.name, UNDECIDED, f"one of the headings: {spare}")
-        elif column.name == "maturity_date" and not {"start_date", "term_months"} <= extract.matches.keys():
+        elif column.name == "maturity_date" and not ends:
             yield Line(3, column.name, "", f"none found; most heads need one. Unused: {spare}", check=True, off=True)
-        elif column.name == "coupon" and "maturity_date" in extract.matches:
+        elif column.name == "coupon" and matches.keys() & TERMS:
             yield Line(3, column.name, "", f"no interest rate was found. Unused: {spare}", check=True, off=True)
 
 
-def _constants(extract: Extract, vocabulary: Vocabulary, head: str | None) -> Iterator[Line]:
+def _constants(
+    extract: Extract, matches: Mapping[str, Match], vocabulary: Vocabulary, head: str | None
+) -> Iterator[Line]:
+    guess = head or (vocabulary.proposals and file_head(extract, vocabulary.proposals)) or None
+    heads = {guess, *(code.head for code in extract.accounts)}
+    lends = any("loan" in (one or "") for one in heads)
+    has = {name for code in extract.accounts for name in code.has}
     for column in vocabulary.columns:
-        if column.name in extract.matches:
+        if column.name in matches and not matches[column.name].off:
             continue
-        if column.name == "head" and head:
-            yield Line(3, "head", head)
+        if column.name == "head" and guess:
+            yield Line(3, "head", guess, "" if head else "a guess from the file's name and titles", check=not head)
         elif column.required and column.kind == "choice":
-            # A title that names the lender, such as Home Loans Ltd, says nothing of the file.
-            titles = [title for title in extract.titles if not re.search(r"\b(?:ltd|limited)\b", title, re.I)]
-            about = " | ".join([PurePosixPath(extract.file).stem, extract.sheet or "", *titles])
-            yield _guess(3, column.name, about, column, vocabulary)
-        elif column.name == "repayment" and "instalment" in extract.matches:
-            yield Line(3, "repayment", "emi", "the file has an instalment", check=True)
-        elif column.name == "repayment" and extract.matches.keys() & {"maturity_date", "term_months"}:
+            yield _undecided(3, column.name, column)
+        elif column.name == "rate_type" and extract.heading("reset_date"):
+            yield Line(3, "rate_type", BY_RESET_DATE, "a row with a reset date floats, and the others are fixed")
+        elif column.name == "rate_type" and lends and matches.keys() & TERMS:
+            yield Line(3, "rate_type", "floating", "without this line, every rate is fixed", check=True, off=True)
+        elif column.name == "repayment" and "head" not in matches and repayment(extract, guess, has) != "bullet":
+            sure = "emi" in words(extract.heading("instalment") or "")
+            yield Line(3, "repayment", repayment(extract, guess, has), "" if sure else _choices(column), check=not sure)
+        elif column.name == "repayment" and matches.keys() & TERMS and not all("deposit" in (h or "") for h in heads):
             meaning = "without this line, each row is repaid in one sum at maturity"
             yield Line(3, "repayment", "emi", meaning, check=True, off=True)
 
 
-def _values(extract: Extract, column: Column, vocabulary: Vocabulary) -> Iterator[Line]:
-    match = extract.matches.get(column.name)
-    if not match or column.kind not in ("choice", "currency"):
+def _values(extract: Extract, matches: Mapping[str, Match], column: Column, vocabulary: Vocabulary) -> Iterator[Line]:
+    match = matches.get(column.name)
+    if not match or match.off or not (column.kind in ("choice", "currency") or column.name.endswith("frequency")):
         return
-    codes, read = extract.codes.get(match.heading, []), word_reader(column, vocabulary.spellings(column))
-    unknown = [code for code in codes[:MOST_CODES] if read(code) is None and key(code)]
+    codes, read = extract.codes.get(match.heading, []), code_reader(column, vocabulary.spellings(column))
+    unknown = [code for code in codes[:MOST_CODES] if read(code) is None and not (says_nothing(code) or is_dash(code))]
     if unknown:
-        yield Line(
-            3, column.name, "", f"the first {MOST_CODES} codes; a check names the rest" * (len(codes) > MOST_CODES)
-        )
+        more = f"the first {MOST_CODES} codes; a check names the rest" * (len(codes) > MOST_CODES)
+        yield Line(3, column.name, "", more)
     for code in unknown:
-        usual = [choice for choice in column.choices if key(code) in CODES.get(choice, ())]
-        if usual:
-            yield Line(4, quoted(code), usual[0], "its usual meaning", check=True)
+        if usual := usual_meaning(code, column, match.heading):
+            yield Line(4, quoted(code), usual, "its usual meaning", check=True)
         else:
-            yield _guess(4, quoted(code), code, column, vocabulary)
+            yield _undecided(4, quoted(code), column)
 
 
-def _guess(depth: int, name: str, about: str, column: Column, vocabulary: Vocabulary) -> Line:
-    """A choice whose whole name is in the text; or else the choices that share a word with it."""
-    names = {**vocabulary.spellings(column), **{choice: choice for choice in column.choices}}
-    words = _words(about)
-    phrases = [(f" {' '.join(_words(text))} ", choice) for text, choice in names.items() if _words(text)]
-    named = [(len(phrase), choice) for phrase, choice in phrases if phrase in f" {' '.join(words)} "]
-    fullest = {choice for size, choice in named if size == max(named)[0]}
-    if len(fullest) == 1:
-        return Line(depth, name, fullest.pop(), "a guess from its name", check=True)
-    near = list(dict.fromkeys(choice for phrase, choice in phrases if set(phrase.split()) & set(words)))[:_SUGGESTIONS]
-    if len(column.choices) <= 2 * _SUGGESTIONS:
-        return Line(
-            depth, name, UNDECIDED, f"one of: {', '.join(column.choices)}" if column.choices else column.meaning
-        )
-    return Line(depth, name, UNDECIDED, f"perhaps {' or '.join(near)}; " * bool(near) + "the heads are listed below")
+def _undecided(depth: int, name: str, column: Column) -> Line:
+    many = column.name == "head" and len(column.choices) > _LISTED
+    return Line(depth, name, UNDECIDED, "the heads are listed below" if many else _choices(column))
 
 
-def _words(text: str) -> list[str]:
-    return [word.removesuffix("s") for word in re.findall("[a-z]{2,}", text.lower()) if word not in _SMALL_WORDS]
+def _choices(column: Column) -> str:
+    return f"one of: {', '.join(column.choices)}" if column.choices else column.meaning
+
+
+def _sides(depth: int, extract: Extract) -> Iterator[Line]:
+    if side := extract.heading("side"):
+        yield Line(depth, "side_column", quoted(side))
+    elif extract.positive:
+        yield Line(depth, "positive", extract.positive, "as the signs of its assets and liabilities show")
+    elif extract.signed:
+        meaning = "many amounts are negative: credit if loans are, debit if deposits are, or else own_side"
+        yield Line(depth, "positive", UNDECIDED, meaning)
+    elif extract.kind == "ledger" and "amount" in extract.matches and all(one.total >= 0 for one in extract.accounts):
+        doubt = "no balance is marked Dr or Cr, so expenses and depreciation would count the wrong way"
+        yield Line(depth, "positive", "own_side", doubt, check=True)
 
 
 def _date_format(extract: Extract, vocabulary: Vocabulary) -> Iterator[Line]:
-    dated = [
-        extract.matches[c.name].heading for c in vocabulary.columns if c.kind == "date" and c.name in extract.matches
-    ]
+    dated = [extract.heading(column.name) or "" for column in vocabulary.columns if column.kind == "date"]
     texts = [text for heading in dated for text in extract.codes.get(heading, []) if any(map(str.isdigit, text))]
     if texts and not any(map(Calendar().read, texts)):
-        fitting = [f'"{form}"' for form in _DATE_FORMATS if all(map(Calendar(format=form).read, texts))]
+        fitting = [f'"{form}"' for form in DATE_FORMATS if all(map(Calendar(format=form).read, texts))]
         decided = len(fitting) == 1
         comment = f"the file has dates such as {texts[0]}" + f"; {' or '.join(fitting)}" * (len(fitting) > 1)
         yield Line(2, "date_format", fitting[0] if decided else UNDECIDED, comment, check=decided)

@@ -1,9 +1,11 @@
 """Writes a new folder of settings and input files."""
 
 import os
+import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
+from itertools import count
 from pathlib import Path
 
 from almcheck.intake.cells.labels import word_reader
@@ -17,9 +19,13 @@ from almcheck.rulebook.vocabulary import head_spellings, position_columns
 from almcheck.run import load
 from almcheck.staging import staged
 from almcheck.starter.blank_workbook import blank_workbook
+from almcheck.starter.books import confirm_by_ledger, join, propose_heads
+from almcheck.starter.code_tables import CodeTable, code_table
+from almcheck.starter.contents import key_of
 from almcheck.starter.extracts import Extract, examine
-from almcheck.starter.lines import Line
-from almcheck.starter.mapping import Vocabulary, foreign_currencies, reporting_date, source_lines
+from almcheck.starter.heads import Heads
+from almcheck.starter.lines import Line, quoted
+from almcheck.starter.mapping import Vocabulary, foreign_currencies, ledger_lines, reporting_date, source_lines
 from almcheck.starter.settings_text import as_of_line, policy_lines, settings_lines
 
 
@@ -30,6 +36,7 @@ class Started:
     written: list[Path]
     undecided: dict[int, Line]
     guessed: dict[int, Line]
+    tables: list[CodeTable] = field(default_factory=list)
 
 
 def start(
@@ -45,9 +52,9 @@ def start(
     rulebook, reference = _rulebook(reference, folder)
     vocabulary = _vocabulary(rulebook)
     head = head and _head(head, vocabulary)
-    extracts = _extracts(files, folder, vocabulary)
-    contents: dict[str, bytes] = {}
-    sources = [line for extract in extracts for line in source_lines(extract, vocabulary, head)]
+    extracts = _extracts(files, folder, vocabulary, as_of)
+    sources, ledger, tables = _describe(join(extracts), vocabulary, head, folder)
+    contents = {table.file: table.content for table in tables}
     if not extracts:
         table = "positions" if isinstance(rulebook, Rulebook) else "exposures"
         labels = {one.id: one.label for one in rulebook.heads} if isinstance(rulebook, Rulebook) else {}
@@ -61,13 +68,58 @@ def start(
         if rulebook.duration:
             contents["curves.csv"] = _text([",".join(column.name for column in CURVE_COLUMNS)])
     dated, lender = as_of_line(as_of, reporting_date(extracts)), name or folder.resolve().name or "Lender"
-    lines = list(settings_lines(rulebook, reference, lender, dated, sources, foreign_currencies(extracts)))
+    lines = list(settings_lines(rulebook, reference, lender, dated, sources, foreign_currencies(extracts), ledger))
     keys = {number: line for number, line in enumerate(lines, 1) if isinstance(line, Line)}
     return Started(
         _write(folder, {"alm.yaml": _text(lines), **contents}),
         {number: line for number, line in keys.items() if line.undecided},
         {number: line for number, line in keys.items() if line.check},
+        tables,
     )
+
+
+def _describe(
+    extracts: Sequence[Extract], vocabulary: Vocabulary, head: str | None, folder: Path
+) -> tuple[list[Line], list[Line], list[CodeTable]]:
+    """The lines of `positions`, those of `trial_balance`, and the tables of codes that they name."""
+    if vocabulary.proposals:
+        for extract in extracts:
+            propose_heads(extract, vocabulary.proposals)
+    ledgers = [extract for extract in extracts if extract.kind == "ledger"]
+    sources: list[Line] = []
+    tables: list[CodeTable] = []
+
+    def table_for(extract: Extract) -> CodeTable | None:
+        if heading := _coded_by(extract, vocabulary):
+            tables.append(code_table(extract, heading, _free_name(extract, folder, tables)))
+        return tables[-1] if heading else None
+
+    for extract in (extract for extract in extracts if extract.kind == "accounts"):
+        if ledgers:
+            confirm_by_ledger(extract, ledgers[0], head)
+        sources += source_lines(extract, vocabulary, head, None if head else table_for(extract))
+    ledger = list(ledger_lines(ledgers[0], table_for(ledgers[0]))) if ledgers else []
+    for other in ledgers[1:]:
+        doubt = f"{other.sheet or 'this'} also looks like a trial balance, and is not read"
+        ledger.append(Line(1, "file", quoted(other.file), doubt, check=True, off=True))
+    return sources, ledger, tables
+
+
+def _coded_by(extract: Extract, vocabulary: Vocabulary) -> str | None:
+    """The heading of the codes that need a table. None do where the file, or a table of the user's, has the heads."""
+    name = key_of(extract.matches, ledger=extract.kind == "ledger")
+    if not name or not vocabulary.proposals or any("head" in other.matches for other, _, _ in extract.joined):
+        return None
+    read = word_reader(next(column for column in vocabulary.columns if column.name == "head"), vocabulary.heads)
+    return None if name == "head" and all(read(code.code) for code in extract.accounts) else extract.matches[name].heading
+
+
+def _free_name(extract: Extract, folder: Path, tables: Sequence[CodeTable]) -> str:
+    """A table that is already in the folder is the user's, and may be for other codes."""
+    stem = re.sub(r"[^\w-]+", "_", f"{Path(extract.file).stem} {extract.sheet or ''}")[:60].strip("_")
+    taken = {table.file.casefold() for table in tables}
+    names = (f"{stem}_heads{f'_{number}' * (number > 1)}.csv" for number in count(1))
+    return next(name for name in names if name.casefold() not in taken and not os.path.lexists(folder / name))
 
 
 def _rulebook(reference: str, folder: Path) -> tuple[FrontMatter, str]:
@@ -80,7 +132,7 @@ def _rulebook(reference: str, folder: Path) -> tuple[FrontMatter, str]:
 
 def _vocabulary(rulebook: FrontMatter) -> Vocabulary:
     if isinstance(rulebook, Rulebook):
-        return Vocabulary(position_columns(rulebook), head_spellings(rulebook))
+        return Vocabulary(position_columns(rulebook), head_spellings(rulebook), Heads(rulebook))
     from almcheck.capital.columns import exposure_columns
     from almcheck.capital.model import CapitalRulebook
 
@@ -96,12 +148,12 @@ def _head(given: str, vocabulary: Vocabulary) -> str:
     raise Refusal(Fault("--head", "this is not a head of the rulebook", remedy, value=given))
 
 
-def _extracts(files: Sequence[Path], folder: Path, vocabulary: Vocabulary) -> list[Extract]:
+def _extracts(files: Sequence[Path], folder: Path, vocabulary: Vocabulary, as_of: date | None) -> list[Extract]:
     extracts: list[Extract] = []
     faults = Faults()
-    for path in dict.fromkeys(files):
+    for path in {path.resolve(): path for path in files}.values():
         try:
-            extracts += examine(path, _from(folder, path), vocabulary.columns)
+            extracts += examine(path, _from(folder, path), vocabulary.columns, as_of)
         except Refusal as refusal:
             faults.absorb(refusal)
     faults.refuse_if_any()

@@ -13,7 +13,7 @@ from almcheck.starter.lines import Line, quoted
 
 
 def settings_lines(
-    rulebook: FrontMatter, reference: str, name: str, as_of: Line, sources: Sequence[Line], currencies: Sequence[str]
+    rulebook: FrontMatter, reference: str, name: str, as_of: Line, sources: Sequence[Line], currencies: Sequence[str], ledger: Sequence[Line] = ()
 ) -> Iterator[Line | str]:
     yield f"# Settings for `almcheck check`. Replace each {UNDECIDED}, and confirm each line marked CHECK."
     yield "# Take the # off a line to use it. Paths start from this folder."
@@ -22,13 +22,14 @@ def settings_lines(
     yield as_of
     yield Line(0, "unit", "rupees", "of amounts here and in the files: or thousand, lakh, million, crore")
     yield ""
-    yield Line(0, "positions" if isinstance(rulebook, Rulebook) else "exposures")
+    yield Line(0, "positions" if isinstance(rulebook, Rulebook) else "exposures", off=not sources)
     yield from sources
+    yield from ["", *ledger] if ledger else []
     yield ""
     yield Line(0, "fx", "" if currencies else "{USD: 88.70}", "rupees for one unit", off=not currencies)
     yield from (Line(1, currency, UNDECIDED, "rupees for one unit") for currency in currencies)
     if isinstance(rulebook, Rulebook):
-        yield from _optional_keys(rulebook)
+        yield from (line for line in _optional_keys(rulebook) if not (ledger and line.key == "trial_balance"))
         yield from _heads(rulebook)
 
 
