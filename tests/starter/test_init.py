@@ -60,7 +60,7 @@ def test_from_an_extract_to_results(tmp_path):
     (tmp_path / "extract.txt").write_text(EXTRACT, encoding="utf-8")
     started = start(tmp_path / "book", "nhb-alm-2010", [tmp_path / "extract.txt"])
     assert [line.key for line in started.undecided.values()] == ['"W#1: x"', "USD"]
-    assert [line.key for line in started.guessed.values()] == ["as_of", "head", "repayment", "D1", "where"]
+    assert [line.key for line in started.guessed.values()] == ["as_of", "head", "rate_type", "D1", "where"]
     path = tmp_path / "book" / "alm.yaml"
     edit(path, ("USD: TODO", "USD: 2"), ("TODO", "loss"))
     (source,) = load_settings(path)[0].positions

@@ -11,7 +11,7 @@ from almcheck.starter.contents import key_of
 from almcheck.starter.extracts import Extract
 from almcheck.starter.headings import words
 from almcheck.starter.heads import Heads, Side
-from almcheck.starter.matching import TERMS
+from almcheck.starter.matching import INSTALMENTS, TERMS
 
 _OF_A_REGISTER = frozenset({"npa_date", "provision", "asset_class", "reset_date", "undrawn_amount"})
 _LENDERS_NAME = re.compile(r".*\b(?:ltd|limited)\b", re.I)
@@ -83,6 +83,7 @@ def file_head(extract: Extract, heads: Heads) -> str | None:
     titles = [_LENDERS_NAME.sub("", title) for title in extract.titles]
     texts = [extract.sheet or "", PurePosixPath(extract.file).stem, *reversed(titles), extract.heading("id") or ""]
     side = _side_by_headings(extract)
+    texts += ["loans"] * (side == "debit" and bool(extract.matches.keys() & INSTALMENTS))
     return next(filter(None, (heads.of_accounts(text, side) for text in texts)), None)
 
 
@@ -103,6 +104,14 @@ def propose_heads(extract: Extract, heads: Heads) -> None:
         own = heads.of_accounts(code.name, side) or heads.of_accounts(code.code, side)
         dated = code.has & TERMS or not extract.matches.keys() & TERMS
         code.head, code.basis = (own, "its name") if own else (whole if dated else None, "the kind of file")
+    if side == "credit":
+        # What a lender may still draw is a line of credit, with a head of its own, and no commitment.
+        extract.matches.pop("undrawn_amount", None)
+    if extract.signed and "side" not in extract.matches:
+        known = [(one, code.total) for code in extract.accounts if (one := heads.side(code.head)) and code.total]
+        signs = {(one == "debit") == (total > 0) for one, total in known}
+        if len(signs) == 1 and any(total < 0 for _, total in known):
+            extract.positive = "debit" if signs.pop() else "credit"
 
 
 def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
@@ -136,6 +145,7 @@ def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> No
         for unit in (unit for unit, rupees in RUPEES_IN.items() if abs(total * rupees - booked) < booked / 100):
             extract.unit, extract.unit_doubt = unit, ""
     rupees = RUPEES_IN[extract.unit or "rupees"]
+    extract.tied = abs(total * rupees - booked) < booked / 1000
     for figure, plus in ((total, amount.plus), (total - added, ())) if added and not amount.sure else ():
         if abs(figure * rupees - booked) < added * rupees / 100:
             extract.matches["amount"] = replace(amount, sure=True, plus=plus)

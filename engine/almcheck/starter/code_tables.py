@@ -69,6 +69,8 @@ def repayment(extract: Extract, head: str | None, has: set[str]) -> str:
     if has & {"instalment", "first_instalment_date", "instalments_left"}:
         is_loan = "principal" not in names | cycle and ("loan" in (head or "") or "instalment" in has)
         return "emi" if "emi" in names or (is_loan and "borrowing" not in (head or "")) else "equal_principal"
+    if "loan" in (head or "") and has & {"maturity_date", "term_months"} and "principal" not in cycle:
+        return "emi"
     return "equal_principal" if "frequency" in has and cycle & {"principal", "repayment", "instalment"} else "bullet"
 
 
@@ -90,7 +92,10 @@ def _descriptions(extract: Extract) -> Iterator[tuple[str, list[str]]]:
     yield "Known as", [as_text(code.name) if code.name != code.code else "" for code in codes]
     yield "Listed under", [as_text(" > ".join(reversed(code.groups))) for code in codes]
     if extract.kind == "ledger":
-        yield "Rupees in all (credit negative)" if any(code.total < 0 for code in codes) else "Rupees in all", [amount(code.total) for code in codes]
+        yield (
+            "Rupees in all (credit negative)" if any(code.total < 0 for code in codes) else "Rupees in all",
+            [amount(code.total) for code in codes],
+        )
     else:
         yield "Rupees in all", [amount(code.total) for code in codes]
         yield "Rows in file", [str(code.rows) for code in codes]

@@ -55,7 +55,9 @@ class Contents:
 
 def key_of(matches: Matches, *, ledger: bool) -> str | None:
     """The column whose codes decide the head."""
-    return next((n for n in (("head", "id", "name") if ledger else ("head", "product", "product_name")) if n in matches), None)
+    return next(
+        (n for n in (("head", "id", "name") if ledger else ("head", "product", "product_name")) if n in matches), None
+    )
 
 
 def read_contents(
@@ -65,7 +67,8 @@ def read_contents(
     if ledger and "id" not in used and "name" in used:
         used["id"] = used["name"]
     money = {name: used[name] for name in ("amount", "debit", "credit", "instalment") if name in used}
-    money |= {"added": heading for name in ("amount",) if name in used for heading in matches[name].plus}
+    if "amount" in used and matches["amount"].plus:
+        (money["added"],) = matches["amount"].plus
     key, name = key_of(matches, ledger=ledger), used.get("name" if ledger else "product_name")
     about = {"code": key and matches[key].heading, "name": name, "group": used.get("group"), "in": used.get("currency")}
     texts = {role: heading for role, heading in about.items() if heading}

@@ -52,6 +52,8 @@ class Extract:
     # Why the unit is only a guess.
     unit_doubt: str = ""
     positive: Literal["debit", "credit"] | None = None
+    # Whether the ledger has the same total under the heads proposed for it.
+    tied: bool = False
     contents: Contents = field(default_factory=Contents)
     # The tables that add columns to its rows, each with the heading here and the heading there of their key.
     joined: list[tuple["Extract", str, str]] = field(default_factory=list)
@@ -123,7 +125,9 @@ def _extract(header: Header, written: str, columns: Sequence[Column], as_of: dat
     today = as_of or max(stated_dates([*titles, *headings]), default=date.today())
     matches = match_contracts(samples, columns, today)
     extract = Extract(written, header.table.sheet, titles, headings, matches, signed=False, samples=samples)
-    if any(column.name == "head" for column in columns) and _is_ledger(extract, ledger := match_ledger(samples, columns)):
+    if any(column.name == "head" for column in columns) and _is_ledger(
+        extract, ledger := match_ledger(samples, columns)
+    ):
         extract.kind, extract.matches = "ledger", ledger
     if amount := extract.heading("amount"):
         signs = [figure.value < 0 for figure in samples[amount].figures if figure and figure.value]

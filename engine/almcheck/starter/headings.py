@@ -19,7 +19,7 @@ account ac acc acct acnt accounts; number no nos num nbr id ref reference; code 
 customer cust client; deposit dep fd fdr td tdr; security sec scrip; amount amt; balance bal; value val
 outstanding os ost outstdg outstd outs; principal prin princ pri prn principle; interest int intt intr; rate rt rates
 overdue od odue arrear arrears ovd; total tot gross; date dt dte; maturity mat matures maturing; expiry exp expires
-instalment inst instl instal install installment installments instalments; emi emis ei; tenure tenor term period prd
+instalment inst instl instal install installment installments instalments; emi emis ei; tenure tenor term period perd
 months month mths mth mnths; days; day; years year yrs; remaining rem residual resi left pending; next nxt; first 1st
 repayment repay rep repayments redemption; payment pay pmt pymt; frequency freq periodicity; reset repricing reprice
 start commencement begin; disbursement disb disbursal disbursed; sanction sanct sanctioned sanc; open opening opn op
@@ -77,7 +77,7 @@ READINGS = {
         "product code, scheme code, product, scheme, facility, instrument, loan type, deposit type, account type, "
         "borrowing type, security type, gl code, gl number, gl head, nature, loan class, gl",
         "type, class, source, portfolio",
-        "code number type class loan deposit account sub head borrowing facility product",
+        "code number type class loan deposit account sub head borrowing facility product indicator",
     ),
     "product_name": Reading(
         "product name, product description, scheme name, scheme description, gl name, gl description, "
@@ -100,7 +100,7 @@ READINGS = {
         "maturity, final repayment, final instalment, final due, last instalment, last emi, last repayment, "
         "last due, end, expiry, due, repayment date",
         "renewal, closure, last payment",
-        "date final loan account deposit limit current revised emi contract due repayment",
+        "date final loan account deposit limit current revised emi contract due repayment tenure",
     ),
     "start_date": Reading(
         "start, open date, issue date, allotment date, deposit date, value date, disbursement date, drawdown date",
@@ -112,7 +112,9 @@ READINGS = {
         "fixed floating, rate type, roi type, interest type, rate basis, floating indicator, benchmark",
         also="or interest rate type indicator code name",
     ),
-    "reset_date": Reading("next reset, reset, peg review, rate review, next revision", also="date rate interest roi next due"),
+    "reset_date": Reading(
+        "next reset, reset, peg review, rate review, next revision", also="date rate interest roi next due"
+    ),
     "repayment": Reading(
         "repayment type, repayment method, repayment mode, repayment, amortisation, instalment type",
         also="type method principal",
@@ -127,7 +129,9 @@ READINGS = {
         "interest payable, interest servicing, interest cycle",
         also="frequency payment interest mode option type code",
     ),
-    "instalment": Reading("emi, instalment", "repayment amount", "amount current monthly quarterly value principal rd"),
+    "instalment": Reading(
+        "emi, instalment", "repayment amount, flow amount", "amount current monthly quarterly value principal rd"
+    ),
     "first_instalment_date": Reading(
         "emi start, first emi, first instalment, instalment start, first repayment, repayment start, first due, "
         "first principal",
@@ -150,7 +154,9 @@ READINGS = {
         also="emi due date billing months",
     ),
     "maturity_amount": Reading("maturity value, maturity amount, maturity proceeds, repayment value", also="total"),
-    "undrawn_amount": Reading("undrawn, un disbursement, un drawn", also="amount balance limit sanction loan commitment"),
+    "undrawn_amount": Reading(
+        "undrawn, un disbursement, un drawn", also="amount balance limit sanction loan commitment"
+    ),
     "coupon": Reading(
         "roi, interest rate, coupon, interest percent, ip rate, rate, interest",
         also="rate interest percent current effective normal net loan account deposit contract final annual",
@@ -164,7 +170,9 @@ READINGS = {
         "status code class asset current new ind provision ifrs indicator loan account npa main user",
     ),
     "npa_date": Reading("npa date, npa since", also="class start effective"),
-    "provision": Reading("provision, impairment allowance, loss allowance", also="amount held npa total specific closing"),
+    "provision": Reading(
+        "provision, impairment allowance, loss allowance", also="amount held npa total specific closing"
+    ),
     "overdue_days": Reading("dpd, days past due, overdue days", also="number days current principal"),
     "option_date": Reading("call date, put date, option date, put call", also="next call put option date"),
     "lock_in_date": Reading("lock, lockin", also="date end upto expiry tenure"),

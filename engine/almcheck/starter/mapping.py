@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from itertools import chain
 
 from almcheck.columns import BY_RESET_DATE, HOME_CURRENCY, Column
 from almcheck.intake.cells.labels import word_reader
@@ -43,7 +44,9 @@ def source_lines(
     matches = {name: match for name, match in extract.matches.items() if not (head and name == "head")}
     matches |= {name: Match(heading, sure=True) for name, heading in (table.columns if table else {}).items()}
     yield from _section(2, "columns", _columns(extract, matches, vocabulary))
-    yield from _section(2, "constants", _constants(extract, matches, vocabulary, head))
+    yield from _section(
+        2, "constants", chain(_constants(extract, matches, vocabulary, head), _unread(extract, matches, vocabulary))
+    )
     codes = (_values(extract, matches, column, vocabulary) for column in vocabulary.columns)
     yield from _section(2, "values", (line for lines in codes for line in lines))
     yield from _date_format(extract, vocabulary)
@@ -151,7 +154,10 @@ def _constants(
         if column.name in matches and not matches[column.name].off:
             continue
         if column.name == "head" and guess:
-            yield Line(3, "head", guess, "" if head else "a guess from the file's name and titles", check=not head)
+            why = (
+                "the ledger has the same total under it" if extract.tied else "a guess from the file's name and titles"
+            )
+            yield Line(3, "head", guess, "" if head else why, check=not (head or extract.tied))
         elif column.required and column.kind == "choice":
             yield _undecided(3, column.name, column)
         elif column.name == "rate_type" and extract.heading("reset_date"):
@@ -164,6 +170,17 @@ def _constants(
         elif column.name == "repayment" and matches.keys() & TERMS and not all("deposit" in (h or "") for h in heads):
             meaning = "without this line, each row is repaid in one sum at maturity"
             yield Line(3, "repayment", "emi", meaning, check=True, off=True)
+
+
+def _unread(extract: Extract, matches: Mapping[str, Match], vocabulary: Vocabulary) -> Iterator[Line]:
+    """A check reads a heading that is a column's own name, unless a constant takes its place."""
+    used = {name: match for name, match in matches.items() if not match.off}
+    spare = {key(heading) for heading in extract.headings} - {key(match.heading) for match in used.values()}
+    for column in vocabulary.columns:
+        if key(column.name) in spare and column.name not in used and column.kind in ("date", "money", "count"):
+            yield from [Line(3, column.name, '""', "the file's column of this name is not read")] * (
+                not column.required
+            )
 
 
 def _values(extract: Extract, matches: Mapping[str, Match], column: Column, vocabulary: Vocabulary) -> Iterator[Line]:
@@ -195,7 +212,7 @@ def _sides(depth: int, extract: Extract) -> Iterator[Line]:
     if side := extract.heading("side"):
         yield Line(depth, "side_column", quoted(side))
     elif extract.positive:
-        yield Line(depth, "positive", extract.positive, "as the signs of its assets and liabilities show")
+        yield Line(depth, "positive", extract.positive, "as its signs show", check=extract.kind != "ledger")
     elif extract.signed:
         meaning = "many amounts are negative: credit if loans are, debit if deposits are, or else own_side"
         yield Line(depth, "positive", UNDECIDED, meaning)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import combinations, product
 from statistics import median
 
 from almcheck.columns import Column
@@ -19,6 +20,8 @@ _NEEDED = ("id", "amount", "maturity_date", "coupon", "product", "name")
 _KINDS = {"not_due": "money", "debit": "money", "credit": "money", "opening": "money"}
 _LARGEST = {"due_day": 31, "instalments_left": 600, "term_months": 600}
 _HIGHEST_RATE, _QUARTER_DAYS = 60, 95
+_STAGES = {"1": "standard", "2": "standard", "3": "npa"}
+_ONE_PAYMENT = ("bullet", "cum", "reinvestment", "ondemand", "onetime")
 
 
 @dataclass(frozen=True)
@@ -44,9 +47,9 @@ def usual_meaning(code: str, column: Column, heading: str) -> str | None:
     """What a code that the reader does not know usually means."""
     said = words(heading)
     if column.name.endswith("frequency"):
-        return "0" if key(code) in CODES["bullet"] or key(code) in ("bullet", "cum", "reinvestment") else None
-    if column.name == "asset_class" and "stage" in said:
-        return {"1": "standard", "2": "standard", "3": "npa"}.get(key(code).removeprefix("s"))
+        return "0" if key(code) in CODES["bullet"] or key(code) in _ONE_PAYMENT else None
+    if column.name == "asset_class" and "stage" in said and (staged := _STAGES.get(key(code).removeprefix("s"))):
+        return staged
     if flagged := {"asset_class": ("npa", "standard"), "rate_type": ("floating", "fixed")}.get(column.name):
         answers = {"y": flagged[0], "yes": flagged[0], "n": flagged[1], "no": flagged[1]}
         if flagged[0] in said and flagged[1] not in said and key(code) in answers:
@@ -156,6 +159,8 @@ def _has_meanings(column: Column, heading: str, sample: Sample) -> bool:
     """A heading that is plain enough may hold codes never seen. A vague one must hold some that are known."""
     read, codes, said = code_reader(column, {}), set(sample.filled), words(heading)
     known = [code for code in codes if read(code) is not None or usual_meaning(code, column, heading)]
+    if column.name == "repayment" and any(read_count(code, "frequency") for code in codes if not code.isdigit()):
+        return False
     if column.kind == "count" and sample.mostly(sample.figures):
         return sample.counts_up_to(12) and "frequency" in said
     plain = said & {"frequency", "irac", "stage", "floating", "currency", "head"} or {"asset", "class"} <= said
@@ -196,16 +201,36 @@ def _settle_amount(matches: Matches, samples: Samples) -> None:
     elif part and not (amount and amount.sure):
         matches["amount"] = Match(part.heading, False, why="It leaves out any principal that is overdue.")
     elif amount and late and not whole and "principal" in words(amount.heading) and any(samples[late].sizes):
-        rows = list(zip(samples[amount.heading].sizes, samples[late].sizes, strict=True))
-        apart = any(past > owed for owed, past in rows)
+        apart = _kept_apart(amount.heading, late, samples)
         why = f"If {amount.heading} already includes {late}, keep the first alone."
-        matches["amount"] = replace(amount, sure=amount.sure and apart, plus=(late,), why=why)
-    elif amount and not amount.sure and not amount.others and words(amount.heading) <= {"principal", "deposit", "amount"}:
+        matches["amount"] = replace(
+            amount, sure=amount.sure and apart is not None, plus=(late,) * (apart is not False), why=why
+        )
+    elif (
+        amount and not amount.sure and not amount.others and words(amount.heading) <= {"principal", "deposit", "amount"}
+    ):
         why = "It must be what is outstanding, and not what was first lent."
-        is_all = not matches.keys() & INSTALMENTS or key(amount.heading) == "amount" and "head" in matches
+        is_all = not matches.keys() & INSTALMENTS or (key(amount.heading) == "amount" and "head" in matches)
         matches["amount"] = replace(amount, sure=is_all, why=why)
     elif amount and "total" in words(amount.heading) and "principal" not in words(amount.heading):
         matches["amount"] = replace(amount, sure=False, why="It must be principal alone, without interest or charges.")
+
+
+def _kept_apart(owed: str, late: str, samples: Samples) -> bool | None:
+    """Whether overdue principal is outside the principal, as a row's size or a column of totals shows."""
+    rows = [at for at, size in enumerate(samples[late].sizes) if size]
+    if any(samples[late].sizes[at] > samples[owed].sizes[at] for at in rows):
+        return True
+    totals = [heading for heading in samples if "total" in words(heading) and "overdue" not in words(heading)]
+    extras = [one for one in samples if words(one) & {"interest", "charges"} and "rate" not in words(one)][:6]
+    for total, count in product(totals, range(len(extras) + 1)):
+        for parts, apart in product(combinations(extras, count), (True, False)):
+            added = (owed, *parts, *([late] if apart else []))
+            if all(
+                abs(samples[total].sizes[at] - sum(samples[part].sizes[at] for part in added)) < 0.011 for at in rows
+            ):
+                return apart
+    return None
 
 
 def _settle_end(matches: Matches, samples: Samples) -> None:
@@ -253,6 +278,8 @@ def _settle_sizes(matches: Matches, samples: Samples) -> None:
     for name, (least, most) in (bounds | {"overdue_amount": (0, 2)}).items():
         if name in matches and "amount" in matches:
             rows = zip(samples[matches[name].heading].sizes, samples[matches["amount"].heading].sizes, strict=True)
-            if (shares := [size / owed for size, owed in rows if size and owed]) and not least <= median(shares) <= most:
+            if (shares := [size / owed for size, owed in rows if size and owed]) and not least <= median(
+                shares
+            ) <= most:
                 why = f"It is out of proportion to {matches['amount'].heading}. Is it in another unit?"
                 matches[name] = replace(matches[name], sure=False, off=True, why=why)

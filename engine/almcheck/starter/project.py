@@ -111,7 +111,9 @@ def _coded_by(extract: Extract, vocabulary: Vocabulary) -> str | None:
     if not name or not vocabulary.proposals or any("head" in other.matches for other, _, _ in extract.joined):
         return None
     read = word_reader(next(column for column in vocabulary.columns if column.name == "head"), vocabulary.heads)
-    return None if name == "head" and all(read(code.code) for code in extract.accounts) else extract.matches[name].heading
+    return (
+        None if name == "head" and all(read(code.code) for code in extract.accounts) else extract.matches[name].heading
+    )
 
 
 def _free_name(extract: Extract, folder: Path, tables: Sequence[CodeTable]) -> str:

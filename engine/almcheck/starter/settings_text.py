@@ -13,7 +13,13 @@ from almcheck.starter.lines import Line, quoted
 
 
 def settings_lines(
-    rulebook: FrontMatter, reference: str, name: str, as_of: Line, sources: Sequence[Line], currencies: Sequence[str], ledger: Sequence[Line] = ()
+    rulebook: FrontMatter,
+    reference: str,
+    name: str,
+    as_of: Line,
+    sources: Sequence[Line],
+    currencies: Sequence[str],
+    ledger: Sequence[Line] = (),
 ) -> Iterator[Line | str]:
     yield f"# Settings for `almcheck check`. Replace each {UNDECIDED}, and confirm each line marked CHECK."
     yield "# Take the # off a line to use it. Paths start from this folder."
