@@ -14,6 +14,7 @@ from almcheck.starter.heads import Heads, Side
 from almcheck.starter.matching import INSTALMENTS, TERMS
 
 _OF_A_REGISTER = frozenset({"npa_date", "provision", "asset_class", "reset_date", "undrawn_amount"})
+_BY_NAME = "its name"
 _LENDERS_NAME = re.compile(r".*\b(?:ltd|limited)\b", re.I)
 
 
@@ -103,12 +104,13 @@ def propose_heads(extract: Extract, heads: Heads) -> None:
     for code in extract.accounts:
         own = heads.of_accounts(code.name, side) or heads.of_accounts(code.code, side)
         dated = code.has & TERMS or not extract.matches.keys() & TERMS
-        code.head, code.basis = (own, "its name") if own else (whole if dated else None, "the kind of file")
+        code.head, code.basis = (own, _BY_NAME) if own else (whole if dated else None, "the kind of file")
     if side == "credit":
         # What a lender may still draw is a line of credit, with a head of its own, and no commitment.
         extract.matches.pop("undrawn_amount", None)
     if extract.signed and "side" not in extract.matches:
-        known = [(one, code.total) for code in extract.accounts if (one := heads.side(code.head)) and code.total]
+        named = [code for code in extract.accounts if code.basis == _BY_NAME and code.total]
+        known = [(one, code.total) for code in named if (one := heads.side(code.head))]
         signs = {(one == "debit") == (total > 0) for one, total in known}
         if len(signs) == 1 and any(total < 0 for _, total in known):
             extract.positive = "debit" if signs.pop() else "credit"
@@ -128,7 +130,7 @@ def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
             code.totals = {currency: -total for currency, total in code.totals.items()}
         net = sum(code.totals.values())
         side: Side | None = None if not net or not (marked or ledger.positive) else "debit" if net > 0 else "credit"
-        code.head, code.basis = heads.of_ledger_line(code.name or code.code, side, code.groups), "its name"
+        code.head, code.basis = heads.of_ledger_line(code.name or code.code, side, code.groups), _BY_NAME
 
 
 def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> None:
