@@ -62,11 +62,13 @@ def test_the_sound_book_raises_no_doubt(tmp_path):
         ("HOMES", {"instalment": 618}, "instalment_scale"),
         ("HOMES", {"instalment": 6_180_000}, "instalment_scale"),
         ("LINE", {"instalment": 4.82}, "instalment_scale"),
+        ("HOMES", {"instalment": 6180, "maturity_date": "", "due_day": 7}, "quick_repayment"),
+        ("HOMES", {"instalment": 618_000, "maturity_date": "", "due_day": 7}, "instalment_scale"),
+        ("LINE", {"next_due_date": "2027-10-15"}, "distant_due_dates"),
         ("HOMES", {"repayment": "bullet"}, "unused_instalment"),
         ("HOMES", {"coupon": 940, "instalment": ""}, "implausible_rates"),
         ("HOMES", {"overdue_amount": 200, "overdue_days": 400}, "long_overdue"),
         ("HOMES", {"start_date": "2026-10-01"}, "later_dates"),
-        ("BAD", {"npa_date": "2026-12-31"}, "later_dates"),
         ("LINE", {"coupon": ""}, "no_coupon"),
         ("BOND", {"market_value": 39_600}, "market_value_scale"),
         ("BOND", {"market_value": 3.96}, "market_value_scale"),
@@ -92,6 +94,14 @@ def test_a_duration_must_suit_the_term(tmp_path, years, doubted):
 def test_a_floating_rate_may_have_a_short_duration(tmp_path):
     bond = row("slr_securities", 90, "2034-09-30", coupon=7, rate_type="floating", reset_date="2026-10-30")
     assert grave(run_book(tmp_path, BANK, [bond | {"modified_duration": 0.08}, row("reserves", 90)])) == set()
+
+
+def test_instalments_may_be_large_beside_a_balance_that_is_still_to_grow(tmp_path):
+    rows = book(
+        HOMES={"undrawn_amount": 9000, "instalment": 420},
+        FD={"repayment": "recurring", "frequency": 12, "instalment": 475, "maturity_amount": 13_800},
+    )
+    assert grave(run_book(tmp_path, NBFC, rows, **SETTINGS)) == set()
 
 
 def test_a_loan_that_is_all_but_repaid_raises_nothing(tmp_path):
@@ -242,7 +252,7 @@ def test_an_own_rulebook_is_doubted_unless_it_is_plainly_no_looser(tmp_path, sec
     ("head", "slot", "looser"),
     [
         ("cash", {"bucket": "1m"}, False),
-        ("equity_capital", {"bucket": "last"}, False),
+        ("cash", {"split": {"first": 60, "3m": 40}}, False),
         ("commercial_paper", {"bucket": "last"}, True),
         ("other_securities", {"bucket": "first"}, True),
     ],

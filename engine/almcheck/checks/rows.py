@@ -16,6 +16,7 @@ from almcheck.tenor import in_words
 from almcheck.wording import counted, in_rupees, listed, per_cent
 
 _IDS_IN_A_SENTENCE = 5
+_ODD_ONLY_IF_WIDESPREAD = ("quick_repayment", "distant_due_dates")
 
 
 def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
@@ -53,9 +54,11 @@ def _weigh(check: Check, kind: str, tally: Tally, rulebook: Rulebook, size: Deci
     check.grave = grave_past is not None and (not grave_past or 100 * held > grave_past * size)
     if kind == "stale_dates" and check.grave:
         check.message += " So much is past its date that as_of may be later than the data."
-    if kind == "instalment_scale" and 100 * held <= rulebook.plausibility.trifling_pct * size:
+    # Every book has loans that are all but repaid, or paid ahead.
+    trifling = kind == "instalment_scale" and 100 * held <= rulebook.plausibility.trifling_pct * size
+    if trifling or (kind in _ODD_ONLY_IF_WIDESPREAD and not check.grave):
         check.status = "pass"
-        check.message += " Every book has a few loans that are all but repaid, and these are too small to matter."
+        check.message += " So small a share of the book is usual."
 
 
 def _grave_past(rulebook: Rulebook) -> dict[str, Decimal]:
@@ -72,7 +75,7 @@ def _grave_past(rulebook: Rulebook) -> dict[str, Decimal]:
     return (
         dict.fromkeys(impossible, Decimal(0))
         | dict.fromkeys(unlikely, bounds.material_pct)
-        | dict.fromkeys(usual + unmapped, bounds.widespread_pct)
+        | dict.fromkeys(usual + unmapped + _ODD_ONLY_IF_WIDESPREAD, bounds.widespread_pct)
     )
 
 
@@ -206,6 +209,16 @@ def _slips(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
             "Instalments out of scale",
             "an instalment far from what its balance, rate and term call for",
             unit,
+        ),
+        "quick_repayment": (
+            "Instalments that repay a loan at once",
+            "no maturity, and an instalment that repays it almost at once",
+            unit,
+        ),
+        "distant_due_dates": (
+            "Distant next instalments",
+            f"no moratorium, but a next_due_date more than {in_words(bounds.short_term)} away",
+            "It is used as given; check its year, and as_of.",
         ),
         "market_value_scale": ("Market values out of scale", "a market_value far from its amount", unit),
         "maturity_amount_scale": (

@@ -8,9 +8,13 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.schedules import Reals
+from almcheck.ladder.scheduling import instalments
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.vocabulary import FUTURE
 from almcheck.tenor import after, years
+
+# A column that is worked out for a batch: 1 where a row's term follows from the size of its instalment alone.
+TERM_BY_INSTALMENT = "term_by_instalment"
 
 
 def slips(group: Group) -> Iterator[tuple[str, Mask]]:
@@ -18,11 +22,21 @@ def slips(group: Group) -> Iterator[tuple[str, Mask]]:
     running = facts["maturity_date"] == FUTURE
     if group.head.balance_sheet and (past := [name for name in ("start_date", "npa_date") if name in batch.dates]):
         yield "later_dates", np.logical_or.reduce([_after(group, name, group.terms.as_of) for name in past])
+    far_off = day_number(after(group.terms.settings.as_of, bounds.short_term))
     if running and group.head.id in bounds.short_heads:
-        edge = day_number(after(group.terms.settings.as_of, bounds.short_term))
-        yield "long_paper", _after(group, "maturity_date", edge)
-    if running and "instalment" in facts and group.amortises and group.frequency and DATED not in facts:
-        yield "instalment_scale", _instalment(group, bounds)
+        yield "long_paper", _after(group, "maturity_date", far_off)
+    if "next_due_date" in batch.dates:
+        moratorium = _after(group, "first_instalment_date", group.terms.as_of)
+        yield "distant_due_dates", _after(group, "next_due_date", far_off) & ~moratorium & group.amortises
+    if running and "instalment" in facts and DATED not in facts:
+        if facts["repayment"] == "recurring":
+            deposited = _size(group, "amount")
+            yield "instalment_scale", (deposited > 0) & (_size(group, "instalment") > bounds.scale_multiple * deposited)
+        elif group.amortises:
+            yield "instalment_scale", _instalment(group, bounds)
+            if TERM_BY_INSTALMENT in batch.numbers:
+                quick = instalments(group) * bounds.near_multiple >= _size(group, "amount")
+                yield "quick_repayment", quick & (group.number(TERM_BY_INSTALMENT) > 0)
     if "market_value" in facts:
         yield "market_value_scale", _market_value(group, bounds)
     if "maturity_amount" in batch.money:
@@ -62,9 +76,7 @@ def _rate(group: Group) -> Reals:
 
 def _instalment(group: Group, bounds: Plausibility) -> Mask:
     """No level payment is above an equal share of principal with a period's interest, or below that interest."""
-    amount, instalment, repayment = _size(group, "amount"), _size(group, "instalment"), group.facts["repayment"]
-    if repayment == "recurring":
-        return (amount > 0) & (instalment > bounds.scale_multiple * amount)
+    amount, instalment, repayment = _size(group, "amount"), instalments(group), group.facts["repayment"]
     first = group.date("first_instalment_date")
     begins = np.where(first == NO_DATE, group.terms.as_of, np.maximum(first, group.terms.as_of))
     share = amount / np.maximum((group.date("maturity_date") - begins) * group.frequency // 365, 1)
@@ -83,7 +95,10 @@ def _market_value(group: Group, bounds: Plausibility) -> Mask:
 
 def _maturity_amount(group: Group, bounds: Plausibility) -> Mask:
     amount, due = _size(group, "amount"), _size(group, "maturity_amount")
-    grown = amount * (1 + _rate(group)) ** np.minimum(_years_left(group), float(years(bounds.longest_term)))
+    left, principal = np.minimum(_years_left(group), float(years(bounds.longest_term))), amount
+    if group.facts["repayment"] == "recurring":
+        principal = amount + _size(group, "instalment") * left * (group.frequency or 12)
+    grown = principal * (1 + _rate(group)) ** left
     return (due > 0) & (amount > 0) & ((due * bounds.near_multiple < amount) | (due > bounds.scale_multiple * grown))
 
 
