@@ -16,7 +16,7 @@ ledger_words:
     words: [loan, advances, lap, hl, tl, laa, mortgage, construction finance, builder finance, project finance, top up, topup, npa]
     unless: [loan from, lender, borrowing, secured loan liability]
   - {id: running-accounts, heads: [cash_credit, term_loans], words: [cash credit, overdraft, cc, od, cca, oda, kcc, wcdl, packing credit, demand loan, credit card], unless: [lender, borrowing]}
-  - {id: bills, heads: [bills_purchased], words: [bill purchased, bill discounted, bill discounting, bill negotiated]}
+  - {id: bills, heads: [bills_purchased], words: [bill], unless: [payable]}
   - {id: leases, heads: [leased_assets], words: [leased asset, asset on lease, lease receivable]}
 
   - {id: borrowings, heads: [term_borrowings, other_borrowings], words: [borrowing, lender, loan from, ecb, external commercial]}

@@ -41,7 +41,7 @@ def code_table(extract: Extract, heading: str, file: str) -> CodeTable:
     def unused(name: str) -> str:
         return name if key(name) not in taken else unused(f"{name} of code")
 
-    codes, ledger = extract.accounts, extract.kind == "ledger"
+    codes, ledger = [code for code in extract.accounts if code.code], extract.kind == "ledger"
     given = {"head": [code.head or "" for code in codes]}
     if not ledger and "repayment" not in extract.matches:
         given["repayment"] = [repayment(extract, code.head, code.has) for code in codes]
@@ -50,7 +50,7 @@ def code_table(extract: Extract, heading: str, file: str) -> CodeTable:
     # The key comes under its own heading, unless that would have a spreadsheet work out a formula.
     own_key, proposed = heading if heading[0].isalpha() else unused("Code"), unused("Proposal")
     table = {own_key: [as_text(code.code) for code in codes]}
-    table |= {unused(name): cells for name, cells in _descriptions(extract) if any(cells)}
+    table |= {unused(name): cells for name, cells in _descriptions(extract, codes) if any(cells)}
     table |= {columns[name]: cells for name, cells in given.items()}
     table[proposed] = [f"proposed from {code.basis}" if code.head else "" for code in codes]
     text = io.StringIO()
@@ -80,8 +80,8 @@ def as_text(text: str) -> str:
     return text if _SAFE.fullmatch(text) else f"'{text}" + "'" * text.endswith("'")
 
 
-def _descriptions(extract: Extract) -> Iterator[tuple[str, list[str]]]:
-    codes, rupees = extract.accounts, RUPEES_IN[extract.unit or "rupees"]
+def _descriptions(extract: Extract, codes: list[Code]) -> Iterator[tuple[str, list[str]]]:
+    rupees = RUPEES_IN[extract.unit or "rupees"]
 
     def amount(hundredths: int) -> str:
         return f"{Decimal(hundredths * rupees).scaleb(-2):.2f}"

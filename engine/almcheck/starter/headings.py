@@ -21,7 +21,7 @@ outstanding os ost outstdg outstd outs; principal prin princ pri prn principle; 
 overdue od odue arrear arrears ovd; total tot gross; date dt dte; maturity mat matures maturing; expiry exp expires
 instalment inst instl instal install installment installments instalments; emi emis ei; tenure tenor term period perd
 months month mths mth mnths; days; day; years year yrs; remaining rem residual resi left pending; next nxt; first 1st
-repayment repay rep repayments redemption; payment pay pmt pymt; frequency freq periodicity; reset repricing reprice
+repayment repay rep repayments; payment pay pmt pymt; frequency freq periodicity; reset repricing reprice
 start commencement begin; disbursement disb disbursal disbursed; sanction sanct sanctioned sanc; open opening opn op
 closing cl clo clos ending; current curr cur present; currency ccy crncy; provision prov provn provisions ecl
 class classification category cat; product prod prd; scheme schm; description desc descr text title; type typ
@@ -97,14 +97,14 @@ READINGS = {
     ),
     "currency": Reading("currency, current", also="code account loan deal"),
     "maturity_date": Reading(
-        "maturity, final repayment, final instalment, final due, last instalment, last emi, last repayment, "
+        "maturity, redemption, final repayment, final instalment, final due, last instalment, last emi, last repayment, "
         "last due, end, expiry, due, repayment date",
         "renewal, closure, last payment",
         "date final loan account deposit limit current revised emi contract due repayment tenure",
     ),
     "start_date": Reading(
         "start, open date, issue date, allotment date, deposit date, value date, disbursement date, drawdown date",
-        "sanction date, availment date, booking date",
+        "sanction date, availment date, booking date, issue months",
         "date account loan deposit first contract effective",
     ),
     "term_months": Reading("tenure months", "tenure", "loan deposit original total sanction"),
@@ -153,7 +153,11 @@ READINGS = {
         "due day, cycle day, emi day, instalment day, billing day, repayment day, cycle, emi date, due date",
         also="emi due date billing months",
     ),
-    "maturity_amount": Reading("maturity value, maturity amount, maturity proceeds, repayment value", also="total"),
+    "maturity_amount": Reading(
+        "maturity value, maturity amount, maturity proceeds, repayment value",
+        "redemption amount, redemption value",
+        also="total",
+    ),
     "undrawn_amount": Reading(
         "undrawn, un disbursement, un drawn", also="amount balance limit sanction loan commitment"
     ),

@@ -72,5 +72,5 @@ def _words(text: str) -> frozenset[str]:
 
 
 def _singular(word: str) -> str:
-    # A bank's advances are its loans; an advance is something else.
-    return word if len(word) < 3 or word == "advances" else re.sub("ies$", "y", word).removesuffix("s")
+    # A bank's advances are its loans, and an advance is something else. TDS is a tax, and TD a deposit.
+    return word if len(word) < 3 or word in ("advances", "tds") else re.sub("ies$", "y", word).removesuffix("s")

@@ -101,11 +101,12 @@ def _match(samples: Samples, readings: dict[str, Reading], columns: Sequence[Col
                 continue
             trusted = fit is Fit.OWN_NAME and name != "repayment"
             if trusted or _borne_out(name, by_name.get(name), heading, sample, today):
-                ranked.append((fit, not sample.filled, place, order, name, heading))
+                gappy = name == "maturity_date" and "maturity" not in words(heading) and not all(sample.cells)
+                ranked.append((fit, 2 if not sample.filled else int(gappy), place, order, name, heading))
     matches: Matches = {}
     for fit, _, _, _, name, heading in sorted(ranked):
         if name not in matches and all(match.heading != heading for match in matches.values()):
-            sure = fit <= Fit.SURE or (name == "id" and fit is Fit.LIKELY)
+            sure = fit <= Fit.SURE or (name == "id" and samples[heading].distinct)
             matches[name] = Match(heading, sure, off=fit is Fit.STRANGE_WORD and name not in _NEEDED)
     taken = {match.heading for match in matches.values()}
     for name, match in matches.items():
@@ -113,7 +114,7 @@ def _match(samples: Samples, readings: dict[str, Reading], columns: Sequence[Col
         others = tuple(
             heading
             for fit, blank, *_, its, heading in sorted(ranked)
-            if its == name and fit == best and heading not in taken and not blank
+            if its == name and fit == best and heading not in taken and blank < 2
             if samples[heading].cells != samples[match.heading].cells and not _yields(name, heading, match.heading)
         )
         matches[name] = replace(match, sure=match.sure and not others, others=others)
