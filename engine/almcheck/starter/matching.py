@@ -132,6 +132,9 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
     if not sample.filled:
         # The rows that have a value may come later in the file, so a heading of several words is believed.
         return len(said) > 1 and name != "due_day" and "last" not in said if column else kind == "money"
+    if name == "amount" and "loan" in said and said <= {"loan", "amount", "value", "total"}:
+        # It is what was first lent.
+        return False
     if name == "side":
         return sample.mostly([key(text) in ("d", "c", "dr", "cr", "debit", "credit") for text in sample.cells])
     if name == "id":
