@@ -11,17 +11,18 @@ from lender import NBFC, row, run_book
 LOANS = [row("cash", 70), row("term_loans", 610, "2032-05-05", coupon=9.2)]
 WHOLE = [*LOANS, row("reserves", 680)]
 REASON = "The borrowings are audited apart."
+COMPLETE = {"policy": {}, "unit": "crore", "company": {"total_assets": 650, "deposit_taking": False}}
 
 
 def test_a_grave_doubt_withholds_a_clean_exit(tmp_path):
-    assert run_book(tmp_path, NBFC, WHOLE).exit_code == 0
-    results = run_book(tmp_path, NBFC, LOANS)
+    assert run_book(tmp_path, NBFC, WHOLE, **COMPLETE).exit_code == 0
+    results = run_book(tmp_path, NBFC, LOANS, **COMPLETE)
     assert (results.exit_code, results.check("data.reliable").status) == (3, "not_evaluated")
     assert any("data.balance" in line for line in warnings(results))
 
 
 def test_an_accepted_doubt_stays_a_flag_and_its_reason_is_printed(tmp_path):
-    results, screen = run_book(tmp_path, NBFC, LOANS, accept={"data.balance": REASON}), io.StringIO()
+    results, screen = run_book(tmp_path, NBFC, LOANS, **COMPLETE, accept={"data.balance": REASON}), io.StringIO()
     doubt = results.check("data.balance")
     assert (results.exit_code, doubt.status, doubt.accepted) == (0, "flag", REASON)
     print_summary(results, Console(file=screen, width=300))

@@ -7,6 +7,7 @@ from almcheck.book import Book
 from almcheck.capital.calculation import Calculation
 from almcheck.capital.exposures import MONTHS_IN_A_YEAR, Mask
 from almcheck.capital.funds import read_funds
+from almcheck.capital.screening import REPOS
 from almcheck.capital.uses import own_weighted
 from almcheck.checks.scale import Bound, Measure, in_scale
 from almcheck.results.base import Check, rupees
@@ -19,7 +20,8 @@ def rows_out_of_scale(done: Calculation) -> Iterator[tuple[str, Mask, str, str]]
     left = rows.months_to("maturity_date") / MONTHS_IN_A_YEAR
     yield (
         "duration_scale",
-        rows.number("modified_duration") > left + bounds.duration_slack,
+        # A repo's duration is that of its security.
+        (rows.number("modified_duration") > left + bounds.duration_slack) & ~rows.is_("kind", *REPOS),
         "Durations out of scale",
         "A modified_duration is beyond the row’s maturity. It is used as given; check that it is in years.",
     )
