@@ -11,7 +11,7 @@ from almcheck.refusal import Refusal
 if TYPE_CHECKING:
     from almcheck.results import Results
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = ["Refusal", "__version__", "check"]
 
 

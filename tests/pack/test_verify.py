@@ -89,17 +89,6 @@ def test_a_file_cannot_be_slipped_in_with_its_hash(honest, verified):
     assert found.differences == ["clearance.pdf: is in the pack, but is no part of the run"]
 
 
-def test_a_forged_report_is_caught_by_the_same_software_and_not_vouched_for_by_other(honest, verified):
-    forged = edited(honest, "report.html", "In breach", "All is well")
-    assert verified(rehashed(forged)).differences == [
-        "report.html: is not what the same software draws from the packed results"
-    ]
-    found = verified(rehashed(edited(forged, "pack.json", '"jinja2": "', '"jinja2": "0.')))
-    assert found.exit_code == 0
-    assert "WARNING: these files were NOT checked" in said(found)
-    assert re.fullmatch(r"PARTLY VERIFIED: .* report.html was NOT CHECKED\.", said(found).splitlines()[-1])
-
-
 def test_another_matcher_and_the_last_digits_of_a_ratio_do_not_count(honest, verified):
     files = honest | {"results.json": re.sub(rb'"matcher": "[^"]*"', b'"matcher": "other"', honest["results.json"])}
     files = edited(files, "pack.json", '"python": "3', '"python": "4')

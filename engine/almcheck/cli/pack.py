@@ -53,8 +53,8 @@ def verify(
     """Check a pack's hashes, re-perform its run and compare every figure.
 
     Exits 0 when all agree, whether or not limits were breached; 1 when a file or figure differs; 2 when the zip is
-    not a pack or is unsafe; 3 when the figures agree but the rulebook is not the shipped one that it claims to be.
-    Read the last line: PARTLY VERIFIED, for a lender's own rulebook or an unchecked report, also exits 0.
+    not a pack or is unsafe; 3 when a report could not be checked, another version made the pack, or the rulebook is
+    not the shipped one that it claims to be. Read the last line: a lender's own rulebook is PARTLY VERIFIED, with 0.
     """
     from almcheck.pack.account import account
     from almcheck.pack.verify import verify as verify_pack

@@ -21,6 +21,8 @@ _ABSENT = object()
 _IS_MONEY = re.compile(r"-?\d+\.\d\d").fullmatch
 # The hash is the rulebook's.
 _VERDICTS = ("status", "without_overrides", "sha256")
+# Parts of the results that describe the run. Of them, only what was read bears on the figures.
+_DESCRIPTIVE, _OF_INPUTS = ("rulebook", "inputs", "assumptions"), ("sha256", "rows_used")
 _LONGEST = 200
 _LONGEST_LINE = 2**20
 
@@ -30,6 +32,19 @@ class Mismatch:
     path: tuple[str, ...]
     packed: Any
     found: Any
+
+    @property
+    def is_of_substance(self) -> bool:
+        """Between versions: a figure or verdict of the pack's, as against wording, or what only this one has."""
+        if self.packed is _ABSENT or (self.path[0] in _DESCRIPTIVE and self.path[-1] not in _OF_INPUTS):
+            return False
+        if self.path[-1] in _VERDICTS or (self.path[0] == "checks" and len(self.path) == 2):
+            return True
+        return count_figures([self.packed, self.found]) > 0
+
+    @property
+    def is_of_wording(self) -> bool:
+        return self.packed is not _ABSENT and not self.is_of_substance
 
     def __str__(self) -> str:
         return f"{'.'.join(self.path)} is {_shown(self.packed)} in the pack, but {_shown(self.found)} when re-performed"

@@ -1,29 +1,36 @@
-"""`almcheck verify`: hashes, re-performance, the rulebook's standing, and the reports drawn again."""
+"""`almcheck verify`: hashes, re-performance, the rulebook's standing, and the reports' content."""
 
 import re
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
+from typing import Any
 
-from almcheck.book import Book
+from almcheck import __version__
 from almcheck.pack.archive import Unpacked, unpack
 from almcheck.pack.compare import count_figures, mismatches, trail_difference, tree_of
-from almcheck.pack.contents import Contents, contents_of
+from almcheck.pack.contents import contents_of
 from almcheck.pack.cover import cover
 from almcheck.pack.manifest import manifest_differences
 from almcheck.pack.names import COVER, INPUTS, LIBRARY, MANIFEST, PARTICULARS
-from almcheck.pack.particulars import Particulars, read_particulars, typesetters, versions
+from almcheck.pack.particulars import Particulars, read_particulars
 from almcheck.pack.provenance import Provenance, provenance
 from almcheck.pack.reperform import Escape, open_packed, reperform
+from almcheck.pack.reports.findings import Differs, Unsure
+from almcheck.pack.reports.judging import HTML, PDF, WORKBOOK, Judge
 from almcheck.publish import look_of
 from almcheck.refusal import Fault, Refusal
-from almcheck.report.formats import FORMATS, render
+from almcheck.report.formats import FORMATS
 from almcheck.report.json_file import from_json, to_json
 from almcheck.results import Results
+from almcheck.results.base import Check
 
 AGREES, DIFFERS, OTHER_RULES = 0, 1, 3
+NOT_ALL_CHECKED = OTHER_RULES
+_NOT_PERFORMED = "The run cannot be re-performed"
 RESULTS = FORMATS["json"]
 # They say which software ran, not what it found.
 _MAY_DIFFER = (("matcher",), ("almcheck",))
@@ -31,7 +38,11 @@ _MAY_DIFFER = (("matcher",), ("almcheck",))
 
 @dataclass
 class Verification:
-    """`results` are the re-performed ones. `by_hash_only` gives, for each report that was not drawn again, why."""
+    """`results` are the re-performed ones. `by_hash_only` gives, for each report that could not be checked, why.
+
+    Of a pack from another version: `of_version` are the figures and verdicts that this one finds otherwise, `reworded`
+    counts the texts that it words otherwise, and `new_checks` are those that only this one makes.
+    """
 
     digest: str
     files: int
@@ -42,10 +53,22 @@ class Verification:
     figures: int = 0
     redrawn: list[str] = field(default_factory=list)
     by_hash_only: dict[str, str] = field(default_factory=dict)
+    of_version: list[str] = field(default_factory=list)
+    reworded: int = 0
+    new_checks: list[Check] = field(default_factory=list)
+
+    @property
+    def other_version(self) -> str | None:
+        maker = self.particulars and self.particulars.versions.get("almcheck")
+        return maker if maker and maker != __version__ else None
 
     @property
     def exit_code(self) -> int:
-        if self.differences or not self.results or not self.rulebook:
+        if self.differences:
+            return DIFFERS
+        if self.other_version or self.by_hash_only:
+            return NOT_ALL_CHECKED
+        if not self.results or not self.rulebook:
             return DIFFERS
         return OTHER_RULES if self.rulebook.standing == "altered" else AGREES
 
@@ -62,7 +85,7 @@ def verify(path: Path, expected_digest: str | None = None) -> Verification:
                 found.differences.append(f"{path.name}: its SHA-256 is not the one that you expected")
             _check_hashes(root, unpacked, found)
             if found.particulars:
-                with _as_differences(found, "The run cannot be re-performed", root):
+                with _as_differences(found.differences, _NOT_PERFORMED, root):
                     _check_run(root, unpacked.hashes, found.particulars, found)
             return found
     except OSError as error:
@@ -71,7 +94,7 @@ def verify(path: Path, expected_digest: str | None = None) -> Verification:
 
 
 @contextmanager
-def _as_differences(found: Verification, heading: str, root: Path) -> Iterator[None]:
+def _as_differences(differences: list[str], heading: str, root: Path) -> Iterator[None]:
     """What an honest pack would never make the engine say, or do, is a finding about the pack."""
     try:
         yield
@@ -79,7 +102,7 @@ def _as_differences(found: Verification, heading: str, root: Path) -> Iterator[N
         raise
     except Exception as error:
         lines = str(error).split("\n") if isinstance(error, Refusal) else [f"{type(error).__name__}: {error}"]
-        found.differences += [f"{heading}: {line.replace(f'{root}/', '')}" for line in lines]
+        differences += [f"{heading}: {line.replace(f'{root}/', '')}" for line in lines]
 
 
 def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
@@ -87,7 +110,7 @@ def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
     found.differences += [f"{name}: is damaged inside the zip" for name in unpacked.damaged]
     found.differences += [f"{name}: is missing" for name in (MANIFEST, PARTICULARS) if name not in hashes]
     if PARTICULARS in hashes:
-        with _as_differences(found, "The run cannot be re-performed", root):
+        with _as_differences(found.differences, _NOT_PERFORMED, root):
             found.particulars = read_particulars((root / PARTICULARS).read_bytes())
     if MANIFEST in hashes:
         recorded = found.particulars.versions if found.particulars else None
@@ -102,54 +125,60 @@ def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
 
 
 def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> None:
-    book = open_packed(root, particulars.settings, particulars.originals)
-    found.rulebook = provenance(book.text)
-    trail = root.parent / particulars.trail
-    found.results = reperform(book, trail)
-    if RESULTS in hashes:
-        with _as_differences(found, f"{RESULTS}: is damaged", root):
-            packed, ours = tree_of((root / RESULTS).read_bytes()), tree_of(to_json(found.results))
-            found.figures = count_figures(ours)
-            found.differences += [
-                f"{RESULTS}: {one}" for one in mismatches(packed, ours) if one.path not in _MAY_DIFFER
-            ]
-    if trail.name in hashes and (difference := trail_difference(root / trail.name, trail)):
-        found.differences.append(f"{trail.name}: {difference}")
-    contents = contents_of(book)
-    reports = [name for name in FORMATS.values() if particulars.pdf or name != FORMATS["pdf"]]
-    expected = {*contents.files, *reports, trail.name, COVER}
+    """Another version may read, compute or refuse otherwise, so what it finds does not count against the pack."""
+    differences = found.of_version if found.other_version else found.differences
+    book, trail = None, root.parent / particulars.trail
+    with _as_differences(differences, _NOT_PERFORMED, root):
+        book = open_packed(root, particulars.settings, particulars.originals)
+        found.rulebook = provenance(book.text, found.other_version or "")
+        found.results = reperform(book, trail)
+    if found.results and RESULTS in hashes:
+        with _as_differences(found.differences, f"{RESULTS}: is damaged", root):
+            _compare_results(tree_of((root / RESULTS).read_bytes()), found.results, particulars, found)
+    if found.results and trail.name in hashes and (difference := trail_difference(root / trail.name, trail)):
+        differences.append(f"{trail.name}: {difference}")
+    reports = [COVER, *(name for name in (PDF, HTML, WORKBOOK) if particulars.pdf or name != PDF)]
+    contents = contents_of(book) if book and found.results else None
+    # Without a run, it is not known which inputs belong.
+    inputs = contents.files if contents else [name for name in hashes if name.startswith((f"{INPUTS}/", f"{LIBRARY}/"))]
+    expected = {*inputs, *reports, RESULTS, trail.name}
     found.differences += [f"{name}: is missing" for name in sorted(expected - hashes.keys())]
     extra = hashes.keys() - expected - {MANIFEST, PARTICULARS}
     found.differences += [f"{name}: is in the pack, but is no part of the run" for name in sorted(extra)]
-    if not found.differences:
-        _check_reports(root, book, contents, hashes, particulars, found)
+    if found.differences:
+        return
+    results, documents = from_json((root / RESULTS).read_bytes(), RESULTS), contents.documents if contents else {}
+    if book:
+        look = look_of(book, particulars.lang, archival=True)
+        _check_reports(
+            root, reports, Judge(results, look, partial(cover, results, particulars, hashes, documents)), found
+        )
+    else:
+        found.by_hash_only = dict.fromkeys(reports, "the pack's settings cannot be read")
 
 
-def _check_reports(
-    root: Path, book: Book, contents: Contents, hashes: dict[str, str], particulars: Particulars, found: Verification
-) -> None:
-    """Other software may draw the same results otherwise, so only the same software's word counts against a pack."""
-    results = from_json((root / RESULTS).read_bytes(), RESULTS)
-    look = look_of(book, particulars.lang, archival=True)
-    wanted = {kind for kind, name in FORMATS.items() if name in hashes} - {"json"}
-    if look.templates:
-        unsafe = sorted(wanted & {"pdf", "html"})
-        found.by_hash_only |= {FORMATS[kind]: "the lender's own templates, which are never run here" for kind in unsafe}
-        wanted -= set(unsafe)
-    drawn = render(results, wanted, replace(look, templates=None)).files
-    drawn[COVER] = cover(results, particulars, hashes, contents.documents)
-    ours = versions()
-    for name in (COVER, *(FORMATS[kind] for kind in FORMATS if kind in wanted)):
-        if name not in drawn:
-            found.by_hash_only[name] = "Pango, which is not installed here"
-        elif drawn[name] == (root / name).read_bytes():
+def _compare_results(packed: Any, results: Results, particulars: Particulars, found: Verification) -> None:
+    ours = tree_of(to_json(results))
+    found.figures = count_figures(ours)
+    if packed["almcheck"] != particulars.versions.get("almcheck"):
+        found.differences.append(f"{RESULTS}: names another version of almcheck than {PARTICULARS} does")
+    unequal = [one for one in mismatches(packed, ours) if one.path not in _MAY_DIFFER]
+    if not found.other_version:
+        found.differences += [f"{RESULTS}: {one}" for one in unequal]
+        return
+    known = {check["id"] for check in packed["checks"]}
+    found.new_checks = [check for check in results.checks if check.id not in known]
+    found.of_version += [f"{RESULTS}: {one}" for one in unequal if one.is_of_substance]
+    found.reworded = sum(one.is_of_wording for one in unequal)
+    found.figures = count_figures(packed)
+
+
+def _check_reports(root: Path, names: list[str], judge: Judge, found: Verification) -> None:
+    for name in names:
+        try:
+            judge.test(name, (root / name).read_bytes())
             found.redrawn.append(name)
-        elif other := _other_software(particulars, ours | (typesetters() if name == FORMATS["pdf"] else {})):
-            found.by_hash_only[name] = f"other software ({', '.join(other[:3])}), and comes out otherwise here"
-        else:
-            found.differences.append(f"{name}: is not what the same software draws from the packed results")
-
-
-def _other_software(particulars: Particulars, ours: dict[str, str]) -> list[str]:
-    theirs = particulars.versions
-    return [f"{name} {theirs.get(name, 'absent')}" for name, version in ours.items() if theirs.get(name) != version]
+        except Differs as difference:
+            found.differences.append(f"{name}: {difference}")
+        except Unsure as doubt:
+            found.by_hash_only[name] = str(doubt)
