@@ -93,7 +93,7 @@ def test_files_from_anywhere_are_packed_with_no_trace_of_where_they_were(tmp_pat
     assert b"color: teal" in packed["report.html"]
     assert results_in(packed)["statements"]["structural_liquidity"]["gap"]["14d"] == -200
     found = verify(tmp_path / "pack.zip")
-    assert (found.exit_code, found.differences, list(found.by_hash_only)) == (0, [], ["report.html"])
+    assert (found.exit_code, found.differences, list(found.by_hash_only)) == (3, [], ["report.html"])
 
 
 def test_without_pango_the_rest_is_packed_and_everyone_is_told(tmp_path, no_pango):

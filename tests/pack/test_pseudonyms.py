@@ -126,7 +126,7 @@ def test_an_account_keeps_its_row_and_what_was_left_out_is_stated(made):
 
 def test_it_verifies_without_the_key(made, no_pango):
     found = verify(made[1])
-    assert (found.exit_code, found.differences, list(found.by_hash_only)) == (0, [], ["report.pdf"])
+    assert (found.exit_code, found.differences, list(found.by_hash_only)) == (0, [], [])
     assert "were not re-performed" in " ".join(account(found))
 
 

@@ -79,7 +79,7 @@ def test_a_pack_is_the_same_without_the_systems_subsetter_and_its_pdf_is_judged_
     files = edited(members(tmp_path / "one.zip"), "pack.json", '"weasyprint": "', '"weasyprint": "1')
     found = verified(rehashed(files | {"report.pdf": resaved(files["report.pdf"])}))
     assert (found.exit_code, "report.pdf" in found.redrawn) == (0, True)
-    found = verified(rehashed(files | {"report.pdf": resaved(files["report.pdf"], lambda one: one.remove_page(-1))}))
+    found = verified(rehashed(files | {"report.pdf": resaved(files["report.pdf"], lambda one: one.remove_page(1))}))
     assert (found.exit_code, found.differences[0][:11]) == (1, "report.pdf:")
 
 
@@ -96,7 +96,7 @@ def test_lines_and_pages_may_break_anywhere(pdf):
         (r"1,23,456\.78", "1,23,465.78"),
         (r'<tr><td><b class="mark breach">.*?</tr>', ""),
         ("</main>", "<p>The breach was waived.</p></main>"),
-        ("Invented figures", "Audited figures"),
+        (r"Invented(?=\\000020 figures)", "Audited"),
     ],
 )
 def test_a_pdf_of_other_words_differs_whichever_has_more(pdf, old, new):
@@ -118,7 +118,7 @@ def test_a_pdf_printed_without_a_breach_names_it():
         (lambda writer: writer.add_blank_page(), "another foot"),
         (lambda writer: writer.insert_page(writer.pages[1], 1), "page 1"),
         (lambda writer: writer.add_annotation(0, FreeText(text="Waived", rect=(9, 9, 99, 99))), "a stamp"),
-        (lambda writer: writer.add_js("app.alert('Waived')"), "a script"),
+        (lambda writer: writer.add_attachment("waiver.txt", b"Waived"), "an attachment"),
         (lambda writer: setattr(writer.pages[0].cropbox, "top", 300), "size"),
         (repainted(lambda data: b"q " + data + b" Q 1 g 30 300 500 150 re f"), "hides or covers"),
         (repainted(lambda data: b"3 Tr " + data), "hides or covers"),

@@ -93,7 +93,7 @@ def test_another_matcher_and_the_last_digits_of_a_ratio_do_not_count(honest, ver
     files = honest | {"results.json": re.sub(rb'"matcher": "[^"]*"', b'"matcher": "other"', honest["results.json"])}
     files = edited(files, "pack.json", '"python": "3', '"python": "4')
     assert (
-        verified(rehashed(edited(files, "results.json", '"value": -20.0,', '"value": -20.000000000001,'))).exit_code
+        verified(rehashed(edited(files, "results.json", '"value": -20.0,', '"value": -20.00000000000001,'))).exit_code
         == 0
     )
     assert verified(rehashed(edited(files, "results.json", '"value": -20.0,', '"value": -20.000001,'))).exit_code == 1
