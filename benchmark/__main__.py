@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from benchmark import awkward, books
+from benchmark import awkward, books, contracts
 from benchmark.timing import Timed, almcheck, almcheck_buckets, bare_read, require_agreement, timed, typical
 
 Line = tuple[str, str]
@@ -88,6 +88,14 @@ def awkward_files(folder: Path, lender: str, large: int, repeats: int) -> Iterat
     )
 
 
+def recorded_loans(folder: Path, lender: str, large: int, repeats: int) -> Iterator[Line]:
+    count, makers = large // 10, (contracts.plain, contracts.recorded, contracts.by_days)
+    paths = {one.__name__: books.settings(made(one, folder, lender, count), lender) for one in makers}
+    found = side_by_side(repeats, **{name: lambda path=path: almcheck(path) for name, path in paths.items()})
+    yield f"{count:,} loans as recorded, against plain EMIs", against(found["recorded"], found["plain"])
+    yield f"{count:,} loans on actual days, against plain EMIs", against(found["by_days"], found["plain"])
+
+
 def one_run(folder: Path, lender: str, count: int) -> Iterator[Line]:
     positions = made(books.book, folder, lender, count)
     run = almcheck(books.settings(positions, lender))
@@ -101,6 +109,8 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--once", type=int, default=0, metavar="ROWS", help="also run a book of this size, once")
     parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir()) / "almcheck-benchmark")
+    parts = {"books": clean_books, "files": awkward_files, "contracts": recorded_loans}
+    parser.add_argument("--only", action="append", choices=parts)
     given = parser.parse_args()
     given.folder.mkdir(parents=True, exist_ok=True)
     # An installed package is compiled once; a checkout may never have been.
@@ -108,9 +118,8 @@ def main() -> None:
     columns = []
     for lender in books.RULEBOOKS:
         task = (given.folder, lender, given.rows, given.repeats)
-        columns.append(
-            [*clean_books(*task), *awkward_files(*task), *(one_run(*task[:2], given.once) if given.once else ())]
-        )
+        columns.append([line for name in given.only or parts for line in parts[name](*task)])
+        columns[-1] += one_run(*task[:2], given.once) if given.once else ()
     machine = f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}"
     print(f"{machine}; medians of {given.repeats}.\n")
     print("| Measure | Bank | HFC |\n|---|---|---|")

@@ -3,6 +3,7 @@
 import calendar
 import random
 from datetime import date, timedelta
+from itertools import pairwise
 
 
 def months_before(day, months, due_day=None):
@@ -39,6 +40,13 @@ def payments(as_of, amount, maturity_date, coupon, repayment, frequency, instalm
     if not instalment and repayment != "bullet":
         level = repayment == "emi" and rate
         instalment = owed * rate / (1 - (1 + rate) ** -len(repaying)) if level else owed / len(repaying)
+        if day_count and repayment == "emi":
+            worth, annuity = 1, 0
+            for start, day in pairwise([since or previous, *dates]):
+                if day in repaying or capitalised:
+                    worth /= 1 + coupon / 100 * years_between(start, day, day_count)
+                annuity += worth * (day in repaying)
+            instalment = amount / annuity
     held_over = 0
     for day in dates:
         start = since if since and day == dates[0] else previous

@@ -44,7 +44,7 @@ conventions:
     cite: convention on day counts
     used_for: [day_count]
     says: >-
-      Where a row counts actual days, each period's interest follows its days, an EMI stays as it is, and the last
+      Where a row counts actual days, each period's interest follows its days. A given EMI stays as it is, and the last
       payment takes up the difference. No date is moved for a holiday.
     because: The text does not say how interest is counted, and the contract does.
   - id: maturity-amount

@@ -1,8 +1,10 @@
 """Schedules whose interest is counted by the days of each period. They have no closed form, so they are stepped."""
 
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from almcheck.ladder.calendar import MONTH, Days, month_starts, places
 from almcheck.ladder.schedules import Annuity, Bullet, Counts, Paise, Reals, Repayment, rounded
@@ -75,18 +77,34 @@ class ByDays(Repayment):
         )
         return principal * np.sign(self.amount), interest * np.sign(self.amount)
 
+    @cached_property
+    def _level(self) -> Reals:
+        """The EMI that just repays each loan."""
+        plan, (time, owed, annuity, _) = self.plan, self._stages[0]
+        for payment in range(1, int(plan.count.max()) + 1):
+            before, time = time, in_years(plan.date_of(payment), self._day_count)
+            growth = 1 + plan.coupon / 100 * (time - before)
+            repaying = self._repaying(payment)
+            owed = owed * np.where(repaying | plan.cycle.capitalised, growth, 1)
+            annuity = annuity * growth + repaying
+        return owed / np.maximum(annuity, 1)
+
+    def _repaying(self, payment: int) -> NDArray[np.bool_]:
+        due = self.plan.count >= payment
+        return due if self.plan.grace is None else due & (self.plan.grace < payment)
+
     def _next(self, stage: _Stage, payment: int) -> _Stage:
         plan, balance, added = self.plan, stage.balance, stage.added
         time = in_years(plan.date_of(payment), self._day_count)
         interest = balance * plan.coupon / 100 * (time - stage.time)
-        repaying = plan.count >= payment if plan.grace is None else (plan.count >= payment) & (plan.grace < payment)
+        repaying = self._repaying(payment)
         if plan.cycle.capitalised:
             grown = interest * ~repaying
             balance, added, interest = balance + grown, added + grown, interest - grown
         if plan.ceiling is not None:
             interest = np.where(repaying, np.minimum(interest, plan.ceiling), interest)
         if isinstance(plan, Annuity):
-            due = np.maximum(np.abs(plan.instalment) - interest, 0) * repaying
+            due = np.maximum((self._level if plan.ceiling is None else plan.ceiling) - interest, 0) * repaying
         else:
             made = np.full(len(balance), payment, np.int32)
             due = np.abs(plan.repaid(made) - plan.repaid(made - 1))
