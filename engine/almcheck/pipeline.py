@@ -10,6 +10,7 @@ from almcheck.checks.data import book_checks
 from almcheck.checks.ledger import ledger_check
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.rows import row_checks
+from almcheck.checks.slips import slip_checks
 from almcheck.filed.alone import as_filed, filed_figures
 from almcheck.filed.review import review
 from almcheck.filed.statement import read_filed
@@ -39,6 +40,7 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     else:
         figures = filed_figures(returns)
         outcome = as_filed(terms, returns, figures) if returns else Outcome()
+    outcome.checks += slip_checks(terms, figures, book.reader.inputs)
     return outcome + review(book, terms, returns, figures) + supplements(book, terms, figures)
 
 
