@@ -82,9 +82,10 @@ class TextBlock(Block):
 
     def ruled(self) -> list[tuple[Mask, str, str]]:
         """Dashes under the headings would otherwise read as an account whose amounts are nil."""
-        if b"--" not in self.records.data:
-            return []
-        rows = arrays.matches(arrays.from_bytes(self.records.offsets, self.records.data), _RULED)
+        first = np.frombuffer(self.records.data, np.uint8).take(self.records.offsets[:-1], mode="clip")
+        rows = ~arrays.is_digit(first) & ((first | 32) - np.uint8(ord("a")) >= 26)
+        if rows.any():
+            rows &= arrays.matches(arrays.from_bytes(self.records.offsets, self.records.data), _RULED)
         return [(rows, "this is a ruled line", "Delete it.")] if rows.any() else []
 
     def lines(self, at: Indices) -> pa.Array:

@@ -22,7 +22,7 @@ def nil_sums(formulas: Mapping[Place, str], rows: Sequence[Sequence[Any]], unkno
             if term is None or (work := work + 1) > _MOST_CELLS_ADDED:
                 break
             sign, (row, column) = term
-            value = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
+            value: Any = rows[row][column] if row < len(rows) and column < len(rows[row]) else ""
             if (row, column) in unknown:
                 needed.add((row, column))
             elif type(value) in (int, float):

@@ -9,7 +9,7 @@ from almcheck.intake.formats.marks import Run, as_read, joined_lines
 from almcheck.intake.formats.sheet import Sheet, Tall, check_size
 from almcheck.intake.formats.table import Table, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
-from almcheck.intake.limits import LARGEST_PAGE_BYTES
+from almcheck.intake.limits import LARGEST_PAGE_BYTES, MOST_COLUMNS
 from almcheck.notation.encodings import decode
 from almcheck.refusal import Fault, Refusal
 
@@ -83,6 +83,12 @@ def _rows(page: str, styles: _Styles, name: str) -> Iterator[list[Any]]:
     depth, in_row, end = 0, False, 0
     for tag in _TAG.finditer(page):
         closing, kind, attributes = tag[1], tag[2].lower(), tag[3]
+        if cell is not None and not runs and closing and kind == opened[-1][0] == "td" and not any(opened[-1][1]):
+            # Nearly every cell is plain text.
+            _add(row, covered, cell, " ".join(html.unescape(page[end : tag.start()]).split()), name)
+            cell = None
+            opened.pop()
+            continue
         if cell is not None:
             runs.append(Run(page[end : tag.start()] + "\f" * (kind in _BREAKS), *opened[-1][1][1:]))
         end = tag.end()
@@ -133,7 +139,8 @@ def _add(row: list[Any], covered: dict[int, int], attributes: str, value: Any, n
         row.append("")
     spans = {kind.lower(): int(count) for kind, count in _SPAN.findall(attributes)} if attributes else {}
     across = max(spans.get("col", 1), 1)
-    check_size(name, 1, len(row) + across)
+    if len(row) + across > MOST_COLUMNS:
+        check_size(name, 1, len(row) + across)
     if (down := spans.get("row", 1)) > 1:
         covered.update(dict.fromkeys(range(len(row), len(row) + across), down))
     row += [Tall(value, down) if down > 1 else value, *[""] * (across - 1)]

@@ -223,7 +223,9 @@ def _extend(cells: list[Any], value: Any, times: int) -> None:
 
 
 def _sheet(file: Wanted, title: str, rows: Iterator[Stretch], columns: _Columns, kind: str, epoch: int) -> Sheet:
-    spread = chain.from_iterable(chain(repeat([], gap), repeat(cells, times)) for gap, cells, times in rows)
+    spread: Iterator[list[Any]] = chain.from_iterable(
+        chain(repeat([], gap), repeat(cells, times)) for gap, cells, times in rows
+    )
     sheet = Sheet(file, title, spread, kind, epoch)
     sheet.hide_columns(columns.hidden)
     # A sheet that is too large was not read to its end.
