@@ -1,7 +1,9 @@
 """A small file's cells as they stand, for tables whose shape is not rows of accounts."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -62,8 +64,31 @@ def _heed_marks(rows: list[list[str]], table: Table, name: str, unit: Unit) -> s
                 faults.add(Fault(name, cause.problem, str(cause.remedy), at + 1, str(position + 1), texts[at]))
         for cells, text in zip(rows, meant.texts.to_pylist(), strict=True):
             cells[position] = text
+    faults.add(*_merged_across(rows, table, name))
     faults.refuse_if_any()
     return readings
+
+
+def _merged_across(rows: list[list[str]], table: Table, name: str) -> Iterator[Fault]:
+    """A figure that covers two columns of figures would otherwise fall wholly in the first."""
+    problem = "this figure is merged across columns, and nothing says how they share it"
+    has_figures = cache(
+        lambda position: sum(lone_figure(cells[position]) is not None for cells in rows if cells[position]) > 0
+    )
+    for position, marked in table.marks.items():
+        for marks, some in marked.items():
+            covered = range(position + 1, min(position + 1 + marks.across, len(rows[0])))
+            for at in some.tolist() if covered else ():
+                figure = lone_figure(text := rows[at][position])
+                if (
+                    figure
+                    and figure.value
+                    and not figure.percent
+                    and any(rows[at][:position])
+                    and any(map(has_figures, covered))
+                ):
+                    remedy = "Unmerge it, and give each column its own figure."
+                    yield Fault(name, problem, remedy, at + 1, str(position + 1), text)
 
 
 def _likeliest(found: list[Table], name: str) -> Table:

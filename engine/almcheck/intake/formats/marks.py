@@ -19,6 +19,8 @@ class Marks(NamedTuple):
     repeated: bool = False
     # A raised mark, as of a footnote, was dropped from its text.
     footnote: bool = False
+    # How many columns on its right it is merged with.
+    across: int = 0
 
     def on(self, value: Any) -> Any:
         """The value with these marks, and any that it had."""

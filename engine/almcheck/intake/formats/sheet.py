@@ -44,12 +44,14 @@ class Sheet(WholeTable):
 
     typed = True
     oversize: Refusal | None = None
+    _lone_cr = False
 
     def __init__(self, file: Wanted, title: str, rows: Iterable[Sequence[Any]], kind: str, epoch: int = 1900) -> None:
         self.sheet, self.epoch = title, epoch
         self._marked: dict[int, dict[Marks, list[int]]] = {}
         self._hidden_rows: list[int] = []
         super().__init__(file.path, self._columns(file, rows), f"{kind}, sheet {title}.")
+        self.reading += " A Cr in a number format was ignored: no Dr shows that it means credit." * self._lone_cr
         self.marks = {
             position: {marks: np.array(some, np.intp) for marks, some in marked.items()}
             for position, marked in self._marked.items()
@@ -106,8 +108,11 @@ class Sheet(WholeTable):
                 if not height:
                     self._watch_dates(position, cells)
             height += len(some)
-        whole = map(pa.concat_arrays, parts)
-        return [_without_crore(cells) if position in sided else cells for position, cells in enumerate(whole)]
+        whole = list(map(pa.concat_arrays, parts))
+        for position in sided:
+            given, whole[position] = whole[position], _without_crore(whole[position])
+            self._lone_cr |= not given.equals(whole[position])
+        return whole
 
     def _unmarked(self, position: int, cells: Sequence[Any], first: int) -> tuple[Any, ...]:
         marked = self._marked.setdefault(position, {})
@@ -139,15 +144,21 @@ def _without_crore(cells: pa.Array) -> pa.Array:
     return pc.replace_substring_regex(cells, f" {re.escape(CREDIT_OR_CRORE)}$", "")
 
 
-def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, int, int]]) -> Iterator[list[Any]]:
-    """Marks the cells that start each range, which is a row, a column and a height."""
-    starts: dict[int, list[tuple[int, int]]] = {}
-    for row, column, height in ranges:
-        starts.setdefault(row, []).append((column, height))
+def spanning(value: Any, rows: int, columns: int) -> Any:
+    """The first cell of a merged range."""
+    value = Marks(across=columns - 1).on(value) if columns > 1 else value
+    return Tall(value, rows) if rows > 1 else value
+
+
+def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, ...]]) -> Iterator[list[Any]]:
+    """Marks the cells that start each range, which is a row, a column, a height and perhaps a width."""
+    starts: dict[int, list[tuple[int, int, int]]] = {}
+    for row, column, height, *width in ranges:
+        starts.setdefault(row, []).append((column, height, max(width, default=1)))
     for row, cells in enumerate(rows):
-        for column, height in starts.get(row, ()):
+        for column, height, wide in starts.get(row, ()):
             if column < len(cells) and type(cells[column]) is not Tall:
-                cells[column] = Tall(cells[column], height)
+                cells[column] = spanning(cells[column], height, wide)
         yield cells
 
 

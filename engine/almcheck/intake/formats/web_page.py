@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from almcheck.intake.formats.marks import Run, as_read, joined_lines
-from almcheck.intake.formats.sheet import Sheet, Tall, check_size
+from almcheck.intake.formats.sheet import Sheet, check_size, spanning
 from almcheck.intake.formats.table import Table, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_PAGE_BYTES, MOST_COLUMNS
@@ -143,4 +143,4 @@ def _add(row: list[Any], covered: dict[int, int], attributes: str, value: Any, n
         check_size(name, 1, len(row) + across)
     if (down := spans.get("row", 1)) > 1:
         covered.update(dict.fromkeys(range(len(row), len(row) + across), down))
-    row += [Tall(value, down) if down > 1 else value, *[""] * (across - 1)]
+    row += [spanning(value, down, across), *[""] * (across - 1)]

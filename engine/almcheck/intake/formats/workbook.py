@@ -59,7 +59,9 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
         sheet = (CalamineWorkbook.from_filelike(survey.shortened(title)) if refusal else book).get_sheet_by_name(title)
         if surveyed.nil_formulas:
             _believe_nil_sums(sheet, surveyed)
-        ranges = ((top, left, bottom - top + 1) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ())
+        ranges = (
+            (top, left, low - top + 1, right - left + 1) for (top, left), (low, right) in sheet.merged_cell_ranges or ()
+        )
         rows = islice(merged(_noted(sheet, surveyed), ranges), HEADER_WITHIN_ROWS if refusal else most)
         table = Sheet(file, title, rows, survey.kind, survey.epoch)
         table.hide_columns(surveyed.hidden_columns)

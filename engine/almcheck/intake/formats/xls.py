@@ -71,7 +71,7 @@ def _sheet(file: Wanted, book: Any, formats: dict[int, NumberFormat], title: str
 
     # Cells that hold only a format may lie far below the last value.
     height = next((row + 1 for row in reversed(range(sheet.nrows)) if cells(row)), 0)
-    ranges = ((top, left, below - top) for top, below, left, _ in sheet.merged_cells)
+    ranges = ((top, left, below - top, beyond - left) for top, below, left, beyond in sheet.merged_cells)
     rows = islice(merged(map(cells, range(height)), ranges), most)
     found = Sheet(file, title, rows, "An xls workbook", 1904 if book.datemode else 1900)
     found.hide_columns({at for at, column in sheet.colinfo_map.items() if column.hidden})

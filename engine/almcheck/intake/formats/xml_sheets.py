@@ -13,7 +13,7 @@ from xml.etree.ElementTree import Element
 from almcheck.intake.formats.marks import NO_RESULT, HiddenRow, Run, as_read, joined_lines
 from almcheck.intake.formats.number_formats import NumberFormat, read_format, struck_through
 from almcheck.intake.formats.open_styles import OpenStyles
-from almcheck.intake.formats.sheet import Sheet, Tall, beside_hidden, chosen, too_large
+from almcheck.intake.formats.sheet import Sheet, beside_hidden, chosen, spanning, too_large
 from almcheck.intake.formats.table import Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_UNPACKED_BYTES, MOST_COLUMNS
@@ -111,9 +111,9 @@ def _open_row(styles: OpenStyles, columns: _Columns, row: Element, _: int) -> St
         if value == "":
             gap += times
         else:
-            height = int(cell.get(f"{_TABLE}number-rows-spanned", 1))
+            height, width = (int(cell.get(f"{_TABLE}number-{way}-spanned", 1)) for way in ("rows", "columns"))
             _extend(cells, "", gap)
-            _extend(cells, Tall(value, height) if height > 1 else value, times)
+            _extend(cells, spanning(value, height, width), times)
             gap = 0
     return 0, cells, int(row.get(f"{_TABLE}number-rows-repeated", 1))
 
@@ -177,10 +177,11 @@ class _Excel2003:
         for cell in row:
             _extend(cells, "", int(cell.get(f"{_EXCEL}Index", 0)) - 1 - len(cells))
             value, down = self._value(cell), int(cell.get(f"{_EXCEL}MergeDown", 0))
+            across = int(cell.get(f"{_EXCEL}MergeAcross", 0))
             if found := self.formats.get(cell.get(f"{_EXCEL}StyleID") or usual or columns.styles.get(len(cells))):
                 value = found.applied(value)
-            cells.append(Tall(value, down + 1) if down else value)
-            _extend(cells, "", int(cell.get(f"{_EXCEL}MergeAcross", 0)))
+            cells.append(spanning(value, down + 1, across + 1))
+            _extend(cells, "", across)
         while cells and cells[-1] == "":
             cells.pop()
         return max(int(row.get(f"{_EXCEL}Index", 0)) - 1 - height, 0), cells, 1
