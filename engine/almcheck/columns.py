@@ -98,7 +98,11 @@ POSITION_COLUMNS = (
         ("standard", "substandard", "doubtful", "loss", UNAGED),
     ),
     Column("npa_date", "date", "When the row became non-performing."),
-    Column("provision", "money", "Provisions, interest suspense and claims held against a non-performing row."),
+    Column(
+        "provision",
+        "money",
+        "Provisions, interest suspense and claims held against a non-performing row or an investment.",
+    ),
     Column("overdue_amount", "money", "The part of a standard loan's amount that is past due."),
     Column("overdue_days", "count", "For how many days it has been past due."),
     Column("option_date", "date", "The next call or put. A past one is ignored.", ahead=True),
@@ -121,7 +125,9 @@ POSITION_COLUMNS = (
         ("government", "sovereign_0", "public_20", "sovereign_50", "corporate", "index_equity", "financial", "other"),
     ),
     Column("encumbered", "choice", "Whether an asset is pledged or under lien. Default: no.", YES_NO),
-    Column("market_value", "money", "A liquid asset's market value, for liquidity coverage."),
+    Column("held_for_slr", "choice", "Whether a bank must reinvest an approved security to keep up its SLR.", YES_NO),
+    Column("market_value", "money", "A security's market value, for liquidity."),
+    Column("bulk", "choice", "Whether a bank's term deposit is a bulk deposit. Default: no.", YES_NO),
     Column("interbank", "choice", "Whether a liability is owed to a bank in India.", YES_NO),
     Column(
         "real_estate",

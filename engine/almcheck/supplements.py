@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from almcheck.book import Book
 from almcheck.checks.disclosures import capital_ratio, real_estate
-from almcheck.checks.governance import governance_checks
+from almcheck.checks.governance import governance_checks, unapplied_checks
+from almcheck.checks.liquidity_coverage import statutory_holding_checks
 from almcheck.checks.outlook import outlook_check
 from almcheck.checks.scope import reserved_checks, scope_check
+from almcheck.checks.undecided import open_question_checks
 from almcheck.intake.projections import Projection, read_projections
 from almcheck.ladder.reading import gathered
 from almcheck.ladder.terms import Terms
@@ -35,6 +37,8 @@ def supplements(book: Book, terms: Terms, figures: Figures) -> Outcome:
         outcome.assumptions += _assumed(terms, *rulebook.governance)
     if figures.total_assets is None:
         return outcome
+    outcome.checks += [*open_question_checks(terms, figures), *statutory_holding_checks(terms, figures)]
+    outcome.checks += unapplied_checks(terms, figures)
     return outcome + _ratios(terms, figures) + _dynamic(terms, figures, projections) + _disclosures(terms, figures)
 
 

@@ -43,7 +43,7 @@ maturity_pattern:
     - {id: other_liabilities, number: "4", label: "Capital, reserves and other liabilities", rest: true}
   assets:
     - {id: advances, number: "1", label: Advances, heads: [term_loans, bills_purchased, leased_assets, bills_rediscounted_held]}
-    - {id: investments, number: "2", label: Investments, heads: [mandatory_securities, other_securities, equity_investments]}
+    - {id: investments, number: "2", label: Investments, heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds]}
     - {id: other_assets, number: "3", label: "Cash, bank balances and other assets", rest: true}
   examples:
     - name: a bond shows its principal, without its interest or the commitments beside it
@@ -51,3 +51,9 @@ maturity_pattern:
         - {head: bonds, amount: 100, coupon: 10, maturity_date: +1y}
         - {head: loan_commitments, amount: 50, maturity_date: +1y}
       then: {maturity_pattern.lines.market_borrowings.amounts.1y: 100, maturity_pattern.liabilities.1y: 100, maturity_pattern.liabilities.6m: 0}
+
+disclosed_table:
+  source: null
+  cite: para 4(iii)
+  basis: assumption
+  because: The paragraph gives no form. The rows are those of RBI's form for NBFCs.

@@ -60,7 +60,7 @@ dynamic_liquidity:
     - id: investments_realised
       number: 7(b)
       label: "Other inflows: net decrease in investments"
-      heads: [mandatory_securities, other_securities, equity_investments, bank_placements, call_lending, reverse_repos]
+      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds, bank_placements, call_lending, reverse_repos]
       projections: [investment_sales]
     - {id: other_inflows, number: 7(c), label: "Other inflows: the rest", rest: true, projections: [new_capital, share_premium, fee_income, other_inflows]}
   examples:

@@ -61,7 +61,7 @@ statements:
       - {id: listed_investments, number: (ii), label: Listed investments, sums: [listed_current, listed_non_current]}
       - {id: listed_current, number: (a), label: Current}
       - {id: listed_non_current, number: (b), label: Non-current}
-      - {id: unlisted_investments, number: (iii), label: Unlisted and other investments, heads: [other_securities, equity_investments]}
+      - {id: unlisted_investments, number: (iii), label: Unlisted and other investments, heads: [other_securities, equity_investments, open_ended_funds]}
       - {id: advances, number: "5", label: Advances (performing), sums: [bills_purchased, term_loans]}
       - {id: bills_purchased, number: (a), label: Bills discounted, heads: [bills_purchased]}
       - {id: term_loans, number: (b), label: Term loans, heads: [term_loans]}

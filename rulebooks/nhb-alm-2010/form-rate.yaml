@@ -58,7 +58,7 @@ statements:
       - {id: current_accounts, number: (i), label: Current account, heads: [bank_current_accounts, bank_minimum_balances]}
       - {id: bank_deposits, number: (ii), label: Deposit accounts and other placements, heads: [bank_placements]}
       - {id: call_lending, number: (iii), label: Money at call and short notice, heads: [call_lending]}
-      - {id: investments, number: "4", label: Investments (net), heads: [mandatory_securities, other_securities, equity_investments]}
+      - {id: investments, number: "4", label: Investments (net), heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds]}
       - {id: advances, number: "5", label: Advances (performing), sums: [bills_purchased, term_loans]}
       - {id: bills_purchased, number: (a), label: Bills discounted, heads: [bills_purchased]}
       - {id: term_loans, number: (b), label: Term loans, heads: [term_loans]}

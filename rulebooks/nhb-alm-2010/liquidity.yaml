@@ -33,6 +33,11 @@ rules:
       - name: whatever its renewal date, without interest
         given: {amount: 100, coupon: 10, maturity_date: +2m}
         then: {1y: 100}
+  - id: flow-overdue-working-capital
+    cite: para 12.2 (Annex II, note (i) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+    note: null
   - id: flow-repos
     cite: para 12.2 (Annex II, A.5 of the 2025 Directions stands in)
     basis: assumption
@@ -51,6 +56,12 @@ rules:
     cite: para 12.2 (Annex II, B.1, B.2 and B.3(a) of the 2025 Directions stands in)
     basis: assumption
     because: *borrowed
+  - id: flow-pledged-balances
+    cite: para 12.2 (Annex II, B.1, B.2 and B.3(a) of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on pledged
+      assets, which cannot be sold.
   - id: flow-minimum-balances
     cite: para 12.2 (Annex II, B.3(a) of the 2025 Directions stands in)
     basis: assumption
@@ -66,6 +77,11 @@ rules:
   - {id: flow-mandatory-for-sale, cite: para 12.3}
   - {id: flow-mandatory-held, cite: para 12.3}
   - {id: flow-listed-for-sale, cite: paras 12.3 and 12.4}
+  - {id: flow-trading-book, cite: para 12.4}
+  - id: flow-mandatory-pledged
+    cite: para 12.3
+    because: &pledged The paragraph is silent on pledged securities, which cannot be sold.
+  - {id: flow-listed-pledged, cite: para 12.3, because: *pledged}
   - id: flow-listed-held
     cite: para 12.3
     basis: assumption
@@ -78,6 +94,28 @@ rules:
   - id: flow-unlisted-shares
     cite: para 12.3
     note: null
+  - id: flow-fund-units
+    cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-fund-units-on-demand
+    cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. The lender has proposed no
+      defeasance period, and such a fund redeems on demand.
+  - id: flow-pledged-fund-units
+    cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on pledged
+      assets, which cannot be sold.
+  - id: flow-impaired-fund-units
+    cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on them, and no
+      redemption can be counted on.
   - id: flow-impaired-shares
     cite: para 12.2 (Annex II, B.4 of the 2025 Directions stands in)
     basis: assumption

@@ -56,6 +56,7 @@ rules:
           - {head: other_securities, asset_class: doubtful, amount: 10, maturity_date: +5y+1d}
         then: {7y: 60, over_10y: 10}
   - {id: shares, cite: "Appendix II, assets 4(c)"}
+  - {id: fund-units, cite: "Appendix II, assets 4(c)"}
   - {id: bills-purchased, cite: "Appendix II, assets 5(a)"}
   - {id: term-loans, cite: "Appendix II, assets 5(b)"}
   - id: substandard-loans

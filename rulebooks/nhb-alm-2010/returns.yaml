@@ -24,6 +24,7 @@ returns:
     applies_to: [{assets_from_crore: 100}, {public_deposits_from_crore: 20}]
     frequency: quarterly
     within_days: 10
+    deadline: null
     examples:
       - name: assets of Rs 100 crore file by the tenth
         settings: &large {company: {total_assets: 1000000000, deposit_taking: no}}
@@ -46,6 +47,7 @@ returns:
     applies_to: [{assets_from_crore: 100}, {public_deposits_from_crore: 20}]
     frequency: half-yearly
     within_days: 20
+    deadline: null
     examples:
       - name: assets of Rs 100 crore file by the twentieth
         settings: *large

@@ -3,16 +3,16 @@ extends: rbi-nbfc-alm-2025
 title: Asset-liability management of housing finance companies
 source: NHB/ND/DRS/Pol-No. 35/2010-11, 11 October 2010
 cited_as: NHB 2010
-lenders: housing finance companies and NBFCs
+lenders: housing finance companies
 applies:
   basis: assumption
-  because: The circular has no end date. It is taken to run until the 2025 Directions.
+  because: The circular has no end date. It is taken to run until RBI's own limits reached these companies.
   from: 2010-10-11
-  to: 2025-11-27
+  to: 2020-10-21
   cite: covering letter
   says: >-
-    RBI's liquidity framework reached housing finance companies on 22 October 2020, and its Directions of 28 November
-    2025 now govern them. No text was found that repeals this circular by name.
+    It was overtaken on 22 October 2020, when RBI's liquidity framework superseded NHB's rules on the same matters
+    (RBI/2020-21/60, para 2 and Annex, para 7(h)). No text was found that repeals it by name.
   examples:
     - name: its first day
       settings: {as_of: 2010-10-11}
@@ -23,11 +23,11 @@ applies:
       given: {head: cash, amount: 1}
       then: {checks.rulebook.dates.status: flag}
     - name: its last day
-      settings: {as_of: 2025-11-27}
+      settings: {as_of: 2020-10-21}
       given: {head: cash, amount: 1}
       then: {checks.rulebook.dates.status: pass}
     - name: the day after
-      settings: {as_of: 2025-11-28}
+      settings: {as_of: 2020-10-22}
       given: {head: cash, amount: 1}
       then: {checks.rulebook.dates.status: flag}
 caveats:

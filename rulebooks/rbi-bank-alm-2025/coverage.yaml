@@ -105,8 +105,8 @@ coverage:
   - cite: Annex V, A.3, B.2, B.4(i) and C
     status: judgement
     says: >-
-      Whether bulk deposits keep their maturities, statutory balances and SLR reinvestment are rightly spread and
-      marked, and all contingent and event flows are given.
+      Whether bulk deposits are rightly marked, statutory balances rightly spread, the NDTL rightly stated, and all
+      contingent and event flows given.
   - cite: para 265, explanation
     status: judgement
     says: Whether the bank acts on its limits.

@@ -23,10 +23,26 @@ governance:
   - {id: assumptions_approved, cite: paras 275 and 276, note: null}
 
   - id: behaviour_approved
-    cite: para 275
-    note: >-
-      Annex V, A.2 also lets the Board approve a split for liquidity. That is still flagged, as the ALCO's approval is
-      asked of every override.
+    title: The behavioural overrides were approved
+    cite: para 275; Annex V, A.2
+    says: The Board or the ALCO approves a split for liquidity, and the ALCO one for rate sensitivity.
+    tests:
+      - {key: approved.by, what: the approver, one_of: [alco, board]}
+      - {key: approved.by, what: the approver, one_of: [alco], statement: rate_sensitivity}
+      - {key: approved.date, what: the approval}
+    examples:
+      - name: the Board may approve a split for liquidity
+        policy: {behaviour: {savings_deposits: {split: {1d: 10, 3y: 90}, approved: {by: Board, date: +0d}}}}
+        then: {checks.policy.behaviour_approved.status: pass}
+      - name: but not after the reporting date
+        policy: {behaviour: {savings_deposits: {split: {1d: 10, 3y: 90}, approved: {by: Board, date: +1d}}}}
+        then: {checks.policy.behaviour_approved.status: flag}
+      - name: the treasurer may not
+        policy: {behaviour: {savings_deposits: {split: {1d: 10, 3y: 90}, approved: {by: Treasurer, date: +0d}}}}
+        then: {checks.policy.behaviour_approved.status: flag}
+      - name: one for rate sensitivity needs the ALCO
+        policy: {behaviour: {savings_deposits: {split: {28d: 10, 3y: 90}, approved: {by: Board, date: +0d}}}}
+        then: {checks.policy.behaviour_approved.status: flag}
 
   - id: studies
     title: Behavioural studies are made, long enough and fresh

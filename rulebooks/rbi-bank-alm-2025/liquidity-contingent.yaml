@@ -13,6 +13,21 @@ rules:
           - {head: export_refinance_available, amount: 5}
         then: {outflows.1d: 100, inflows.1d: 35}
 
+  - id: flow-lapsed-credit-lines
+    statement: structural_liquidity
+    cite: Annex V, C.1(i) and C.1(iii)
+    basis: assumption
+    because: The items are silent on them, and a line that has lapsed brings no cash.
+    says: A line of credit or of refinance whose date has passed is no inflow.
+    when: {head: [credit_lines_available, export_refinance_available], maturity_date: past}
+    exception_to: [flow-credit-lines]
+    slot: {omit: true}
+    flag: a line of credit whose date has passed
+    examples:
+      - name: left out, and flagged
+        given: {amount: 100, maturity_date: +0d}
+        then: {total: 0, checks.data.rule.flow-lapsed-credit-lines.status: flag}
+
   - id: flow-loan-commitments
     statement: structural_liquidity
     cite: Annex V, C.1
@@ -34,19 +49,39 @@ rules:
     statement: structural_liquidity
     cite: Annex V, C.1(ii) and C.2
     says: Drawings on unavailed limits, and devolvements net of margins, go to the dates that the bank's study gives.
-    note: >-
-      The amount is the bank's estimate of what will be drawn or devolve, not the face value. Drawings on unavailed
-      limits must be dated within 12 months; a later date is used as given.
+    note: The amount is the bank's estimate of what will be drawn or devolve, not the face value.
     when: {head: [unavailed_limits, guarantees]}
     slot: {schedule: {}}
     policy_may: [slot]
     examples:
       - name: to its date, with no future interest
-        given: {amount: 100, coupon: 8, maturity_date: +10d}
+        given: {head: guarantees, amount: 100, coupon: 8, maturity_date: +10d}
         then: {14d: 100}
       - name: with neither a date nor a policy it is refused
-        given: {amount: 100}
+        given: {head: guarantees, amount: 100}
         then: {refused: maturity_date}
+
+  - id: flow-unavailed-limits
+    statement: structural_liquidity
+    cite: Annex V, C.1(ii)
+    says: Drawings on unavailed limits go to the dates that the bank's study gives, and to no bucket beyond 12 months.
+    note: The amount is the bank's estimate of what will be drawn. What is dated later goes to six months to a year.
+    when: {head: unavailed_limits}
+    exception_to: [flow-contingencies]
+    slot: {schedule: {}}
+    latest: 1y
+    policy_may: [slot]
+    examples:
+      - name: a year, and a day more
+        given:
+          - {amount: 1, maturity_date: +6m}
+          - {amount: 10, maturity_date: +1y}
+          - {amount: 100, maturity_date: +1y+1d}
+        then: {6m: 1, 1y: 110}
+      - name: nor can a policy put them later
+        policy: {behaviour: {unavailed_limits: {splits: {structural_liquidity: {30d: 20, 5y: 80}}}}}
+        given: {amount: 100}
+        then: {30d: 20, 1y: 80}
 
   - id: flow-events
     statement: structural_liquidity

@@ -1,14 +1,28 @@
+# B.4 takes every investment net of the provisions held against it. A sale brings no more than market value.
 rules:
   - id: flow-cash
     statement: structural_liquidity
-    cite: Annex V, B.1, B.2, B.3(i) and B.4(iv)
-    says: Cash, balances with RBI above the CRR, current accounts above their minimum and open-ended funds go to Day 1.
+    cite: Annex V, B.1, B.2 and B.3(i)
+    says: Cash, balances with RBI above the CRR and current accounts above their minimum go to Day 1.
     when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds], asset_class: standard, encumbered: "no"}
     slot: {bucket: first}
     examples:
       - name: Day 1
         given: {amount: 100}
         then: {1d: 100}
+
+  - id: flow-fund-units
+    statement: structural_liquidity
+    cite: Annex V, B.4(iv)
+    says: Units of open-ended funds go to Day 1, net of provisions and at no more than their market value.
+    when: {head: open_ended_funds}
+    exception_to: [flow-cash]
+    slot: {bucket: first}
+    value: {less_provision: true, below_market: last}
+    examples:
+      - name: what a redemption would bring
+        given: {amount: 100, provision: 4, market_value: 90}
+        then: {1d: 90, last: 6}
 
   - id: flow-pledged-balances
     statement: structural_liquidity
@@ -18,6 +32,7 @@ rules:
     says: Balances and fund units under lien go to the last bucket.
     when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds], asset_class: standard, encumbered: "yes"}
     slot: {bucket: last}
+    value: {less_provision: true}
     examples:
       - name: to the last bucket
         given: {head: open_ended_funds, amount: 100}
@@ -87,14 +102,18 @@ rules:
   - id: flow-slr-held
     statement: structural_liquidity
     cite: Annex V, B.4(i)
-    says: An approved security goes to its maturity.
-    note: What must be reinvested to keep up the SLR is excluded only where the bank marks it as encumbered.
+    says: An approved security goes to its maturity, net of provisions.
+    note: What must be reinvested to keep up the SLR is then put off, under the entry slr-reinvestment.
     when: {head: slr_securities, asset_class: standard, encumbered: "no", defeasance_days: none}
     slot: {schedule: {overdue: true}}
+    value: {less_provision: true}
     examples:
       - name: to its date, with no future interest
         given: {amount: 100, coupon: 8, maturity_date: +10d}
         then: {14d: 100}
+      - name: net of its provision
+        given: {amount: 100, provision: 7, maturity_date: +10d}
+        then: {14d: 93}
 
   - id: flow-slr-for-sale
     statement: structural_liquidity
@@ -104,9 +123,11 @@ rules:
       eligible for the marginal standing facility, that period is 1 day.
     note: >-
       A defeasance period is taken as the bank's word that the security is in the trading book, in excess of the SLR or
-      eligible for the facility.
+      eligible for the facility, and is tested against its NDTL. A sale brings the lower of book value net of provisions
+      and market value.
     when: {head: slr_securities, asset_class: standard, encumbered: "no", defeasance_days: {from: 0}}
     slot: {schedule: {until: [defeasance_days], within: 90d, overdue: true}}
+    value: {less_provision: true, below_market: last}
     examples:
       - name: excess SLR goes to Day 1
         given: {amount: 100, maturity_date: +4y, defeasance_days: 1}
@@ -117,37 +138,65 @@ rules:
       - name: a day more is refused
         given: {amount: 100, maturity_date: +4y, defeasance_days: 91}
         then: {refused: defeasance_days}
+      - name: a sale brings market value at most
+        given: {amount: 100, market_value: 96, maturity_date: +4y, defeasance_days: 1}
+        then: {1d: 96, last: 4}
 
   - id: flow-slr-reinvested
     statement: structural_liquidity
     cite: Annex V, B.4(i)
     basis: assumption
-    because: The item takes it out of its maturity bucket, and does not say where it goes.
-    says: An approved security that is pledged, or must be reinvested to keep up the SLR, goes to the last bucket.
+    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    says: An approved security that is pledged goes to the last bucket.
+    note: One that is marked encumbered because it must be reinvested goes there too.
     when: {head: slr_securities, asset_class: standard, encumbered: "yes"}
     slot: {bucket: last}
+    value: {less_provision: true}
     examples:
       - name: whatever its maturity
         given: {amount: 100, maturity_date: +10d, defeasance_days: 1}
         then: {last: 100}
 
+  - id: flow-slr-kept
+    statement: structural_liquidity
+    cite: Annex V, B.4(i)
+    basis: assumption
+    because: The item takes it out of its maturity bucket, and does not say where it goes.
+    says: An approved security that the bank must reinvest to keep up its SLR goes to the last bucket.
+    when: {head: slr_securities, held_for_slr: "yes"}
+    exception_to: [flow-slr-held, flow-slr-for-sale]
+    slot: {bucket: last}
+    value: {less_provision: true}
+    examples:
+      - name: whatever its maturity or defeasance period
+        given:
+          - {amount: 100, maturity_date: +10d}
+          - {amount: 10, maturity_date: +4y, defeasance_days: 1}
+        then: {last: 110}
+
   - id: flow-bonds-held
     statement: structural_liquidity
     cite: Annex V, B.4(ii)
-    says: Bonds, debentures and money market paper go to their maturity.
+    says: Bonds, debentures and money market paper go to their maturity, net of provisions.
     note: A call or put on an asset is not counted on. A perpetual bond goes to the last bucket.
     when: {head: [non_slr_securities, recapitalisation_bonds], asset_class: standard, book: banking}
     slot: {schedule: {undated: last, overdue: true}}
+    value: {less_provision: true}
     examples:
       - name: a defeasance period counts only in the trading book
         given: {amount: 100, maturity_date: +4y, defeasance_days: 5}
         then: {5y: 100}
+      - name: each instalment bears its share of the provision
+        given: {amount: 400, provision: 40, maturity_date: +1y, repayment: equal_principal, frequency: 4}
+        then: {3m: 90, 6m: 90, 1y: 180}
 
   - id: flow-bonds-for-sale
     statement: structural_liquidity
     cite: Annex V, B.4(vi)
     says: A security in the trading book goes to the end of its defeasance period, within 90 days.
-    note: The item names buckets of 15-28 and 29-90 days, which the form no longer has. The form's are used.
+    note: >-
+      The item names buckets of 15-28 and 29-90 days, which the form no longer has. The form's are used. A sale brings
+      the lower of book value net of provisions and market value, and any shortfall is shown in the last bucket.
     when:
       head: [non_slr_securities, recapitalisation_bonds]
       asset_class: standard
@@ -155,6 +204,7 @@ rules:
       defeasance_days: {from: 0}
       encumbered: "no"
     slot: {schedule: {until: [defeasance_days], within: 90d, undated: last, overdue: true}}
+    value: {less_provision: true, below_market: last}
     examples:
       - name: 90 days is the longest
         given: {amount: 100, maturity_date: +4y, defeasance_days: 90}
@@ -162,6 +212,12 @@ rules:
       - name: a day more is refused
         given: {amount: 100, maturity_date: +4y, defeasance_days: 91}
         then: {refused: defeasance_days}
+      - name: a market value below book
+        given: {amount: 100, provision: 10, market_value: 89.99, maturity_date: +4y, defeasance_days: 5}
+        then: {7d: 89.99, last: 0.01}
+      - name: and one above it
+        given: {amount: 100, provision: 10, market_value: 90.01, maturity_date: +4y, defeasance_days: 5}
+        then: {7d: 90}
 
   - id: flow-pledged-bonds
     statement: structural_liquidity
@@ -176,6 +232,7 @@ rules:
       defeasance_days: {from: 0}
       encumbered: "yes"
     slot: {schedule: {undated: last, overdue: true}}
+    value: {less_provision: true}
     examples:
       - name: its defeasance period does not count
         given: {amount: 100, maturity_date: +4y, defeasance_days: 1}
@@ -193,6 +250,7 @@ rules:
       book: trading
       defeasance_days: none
     slot: {schedule: {undated: last, overdue: true}}
+    value: {less_provision: true}
     examples:
       - name: to its maturity
         given: {amount: 100, maturity_date: +4y}
@@ -205,10 +263,14 @@ rules:
     note: The item does not place the haircut. It is shown in the last bucket, so that inflows tie to the balance sheet.
     when: {head: equity_investments, asset_class: standard, listed: "yes", encumbered: "no"}
     slot: {split: {7d: 50, last: 50}}
+    value: {less_provision: true, below_market: last}
     examples:
       - name: half in 2-7 days
         given: {amount: 100}
         then: {7d: 50, last: 50}
+      - name: half of market value, where that is lower
+        given: {amount: 100, market_value: 60}
+        then: {7d: 30, last: 70}
 
   - id: flow-pledged-shares
     statement: structural_liquidity
@@ -218,6 +280,7 @@ rules:
     says: Pledged shares go to the last bucket.
     when: {head: equity_investments, asset_class: standard, listed: "yes", encumbered: "yes"}
     slot: {bucket: last}
+    value: {less_provision: true}
     examples:
       - name: to the last bucket
         given: {amount: 100}
@@ -229,10 +292,31 @@ rules:
     says: Other shares go beyond five years.
     when: {head: equity_investments, asset_class: standard, listed: "no"}
     slot: {bucket: last}
+    value: {less_provision: true}
     examples:
       - name: the last bucket
         given: {amount: 100}
         then: {last: 100}
+
+  - id: flow-shares-for-sale
+    statement: structural_liquidity
+    cite: Annex V, B.4(vi)
+    says: Shares in the trading book go to the end of their defeasance period, within 90 days.
+    note: A sale brings the lower of book value net of provisions and market value.
+    when: {head: equity_investments, book: trading, defeasance_days: {from: 0}, encumbered: "no"}
+    exception_to: [flow-listed-shares, flow-unlisted-shares]
+    slot: {schedule: {until: [defeasance_days], within: 90d, undated: last}}
+    value: {less_provision: true, below_market: last}
+    examples:
+      - name: listed ones do not come within the week
+        given: {amount: 100, listed: "yes", defeasance_days: 90}
+        then: {3m: 100}
+      - name: a day more is refused
+        given: {amount: 100, defeasance_days: 91}
+        then: {refused: defeasance_days}
+      - name: those that can be sold today
+        given: {amount: 100, market_value: 80, defeasance_days: 0}
+        then: {1d: 80, last: 20}
 
   - id: flow-impaired-shares
     statement: structural_liquidity
@@ -255,6 +339,7 @@ rules:
     says: Security receipts go to the last bucket.
     when: {head: security_receipts}
     slot: {bucket: last}
+    value: {less_provision: true}
     examples:
       - name: the last bucket
         given: {amount: 100}
@@ -264,14 +349,21 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.5(i), B.5(iii) and B.7
     says: Bills, term loans and leases go to the dates on which their principal falls due.
-    note: Future interest is left out on both sides, as C.3(ii) slots only what has accrued.
+    note: >-
+      Future interest is left out on both sides, as C.3(ii) slots only what has accrued. The items leave no room for
+      behaviour, so a policy's split reaches only rows with no maturity, as para 36 allows.
     when: {head: [term_loans, bills_purchased, leased_assets], asset_class: standard}
     slot: {schedule: {overdue: true}}
     policy_may: [slot]
+    policy_for: {when: {maturity_date: none}, says: rows that have no maturity}
     examples:
       - name: four quarterly instalments, whenever it reprices
         given: {amount: 400, coupon: 9, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating, reset_date: +1m}
         then: {3m: 100, 6m: 100, 1y: 200}
+      - name: a policy cannot bring a loan forward
+        policy: {behaviour: {term_loans: {splits: {structural_liquidity: {7d: 100}}}}}
+        given: {amount: 100, maturity_date: +4y}
+        then: {5y: 100, checks.policy.unapplied.term_loans.status: flag}
 
   - id: flow-cash-credit
     statement: structural_liquidity
@@ -323,6 +415,7 @@ rules:
     says: Fixed assets, subsidiaries, joint ventures and strategic shares go beyond five years.
     when: {head: [fixed_assets, strategic_investments]}
     slot: {bucket: last}
+    value: {less_provision: true}
     examples:
       - name: the last bucket
         given: {amount: 100}
@@ -381,15 +474,23 @@ overdue:
     as covering older arrears, so instalments not yet due keep their dates.
   says: What is past due on a standard asset goes to 8-14 days if under a month old, and otherwise to two to three months.
   note: >-
-    The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used. Under a month is
-    read as up to 30 days.
+    The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used. A month is a
+    calendar month.
   bands:
-    - {up_to_days: 30, bucket: 14d}
+    - {under: 1m, bucket: 14d}
     - {bucket: 3m}
   examples:
-    - name: 30 days overdue
-      given: {head: term_loans, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 30}
+    - name: due on 1 September is under a month old
+      given: {head: term_loans, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 29}
       then: {14d: 10, 5y: 90}
-    - name: 31 days overdue
-      given: {head: term_loans, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 31}
+    - name: due on 31 August is a month old
+      given: {head: term_loans, amount: 100, maturity_date: +5y, overdue_amount: 10, overdue_days: 30}
       then: {3m: 10, 5y: 90}
+    - name: at the end of March, 30 days are under a month
+      settings: {as_of: 2026-03-31}
+      given: {head: term_loans, amount: 100, maturity_date: 2030-03-31, overdue_amount: 10, overdue_days: 30}
+      then: {14d: 10, 5y: 90}
+    - name: at the end of February, 28 days are not
+      settings: {as_of: 2026-02-28}
+      given: {head: term_loans, amount: 100, maturity_date: 2026-01-31}
+      then: {3m: 100}

@@ -47,13 +47,17 @@ rules:
   - id: flow-term-deposits
     statement: structural_liquidity
     cite: Annex V, A.3, and note (ii)
-    says: Term deposits go to their maturity.
+    says: Term deposits go to their maturity. Retail ones may follow the bank's study instead, and bulk ones may not.
     note: >-
-      Only retail deposits may follow behaviour, and a policy's split covers the whole head, so it must keep bulk
-      deposits at their maturities. Overdue liabilities may be spread over three buckets, and are all put in Day 1.
+      Overdue liabilities may be spread over three buckets, and are all put in Day 1. A deposit with a blank bulk column
+      follows the study, and a limit that this could turn is not evaluated.
     when: {head: term_deposits}
     slot: {schedule: {until: [option_date]}}
     policy_may: [slot]
+    policy_for:
+      when: {bulk: ["no", none], maturity_date: [future, none]}
+      says: retail deposits that are not overdue
+      settled_by: bulk
     examples:
       - name: to its date, with no future interest
         given: {amount: 100, coupon: 8, maturity_date: +10d}
@@ -64,6 +68,21 @@ rules:
       - name: an overdue deposit is due at once
         given: {amount: 100, maturity_date: -1m}
         then: {1d: 100}
+      - name: a study moves a retail deposit, and neither a bulk nor an overdue one
+        policy: &retail {behaviour: {term_deposits: {splits: {structural_liquidity: {7d: 25, 3y: 75}}}}}
+        given:
+          - {amount: 100, maturity_date: +10d, bulk: "no"}
+          - {amount: 40, maturity_date: +10d, bulk: "yes"}
+          - {amount: 3, maturity_date: -2d, bulk: "no"}
+        then: {1d: 3, 7d: 25, 14d: 40, 3y: 75}
+      - name: a blank leaves open only the limits that it could turn
+        policy: *retail
+        given: {amount: 100, maturity_date: +1d}
+        then:
+          7d: 25
+          3y: 75
+          checks.cumulative_mismatch.1d.missing: the bulk column
+          checks.cumulative_mismatch.7d.status: breach
 
   - id: flow-borrowings
     statement: structural_liquidity
@@ -135,12 +154,13 @@ rules:
     cite: Annex V, A.5(ii), A.5(iii) and C.3(ii)
     says: Provisions, accrued interest and other liabilities go to the dates on which they will be paid.
     note: >-
-      With no date, they are taken to be payable at once. Only interest already accrued is slotted; none is projected. A
-      policy's split is allowed under para 36, and replaces the rows' dates. Provisions for loan losses and depreciation
-      need no cash, and should be dated beyond five years.
+      With no date, they are taken to be payable at once, unless a policy gives their spread under para 36. Only
+      interest already accrued is slotted; none is projected. Provisions for loan losses and depreciation need no cash,
+      and should be dated beyond five years.
     when: {head: [provisions, other_liabilities, inter_office_liabilities, interest_payable]}
     slot: {schedule: {undated: first}}
     policy_may: [slot]
+    policy_for: {when: {maturity_date: none}, says: rows that have no maturity}
     examples:
       - name: to its date, with no future interest
         given: {amount: 100, coupon: 8, maturity_date: +10d}
@@ -148,6 +168,12 @@ rules:
       - name: with no date, Day 1
         given: {amount: 100}
         then: {1d: 100}
+      - name: a policy cannot put off a payable that has a date
+        policy: {behaviour: {provisions: {splits: {structural_liquidity: {3y: 100}}}}}
+        given:
+          - {amount: 100, maturity_date: +3d}
+          - {amount: 10}
+        then: {7d: 100, 3y: 10}
 
   - id: flow-advance-income
     statement: structural_liquidity
@@ -162,11 +188,16 @@ rules:
 
   - id: flow-repos
     statement: structural_liquidity
-    cite: Annex V, C.3(i)
-    says: Repos, rediscounted bills and buy/sell swaps go to their maturity.
+    cite: Annex V, A.4 and C.3(i)
+    says: Repos, rediscounted bills and buy/sell swaps go to their maturity, or to an earlier call or put.
     when: {head: [repos, bills_rediscounted, fx_swaps_buy_sell]}
-    slot: {schedule: {}}
+    slot: {schedule: {until: [option_date]}}
     examples:
       - name: an outflow at maturity
         given: {head: fx_swaps_buy_sell, amount: 100, maturity_date: +3d}
         then: {outflows.7d: 100}
+      - name: an earlier option counts, and a later one does not
+        given:
+          - {amount: 100, maturity_date: +2m, option_date: +3d}
+          - {amount: 10, maturity_date: +10d, option_date: +2m}
+        then: {7d: 100, 14d: 10}

@@ -3,7 +3,9 @@ returns:
     title: Interest rate sensitivity, by traditional and duration gap (Annex III)
     cite: para 286
     says: The statement of interest rate sensitivity is filed every month.
-    note: &timeline The time allowed is in RBI's Filing of Supervisory Returns Directions, 2024, which this rulebook does not hold.
+    note: &timeline >-
+      The text leaves the time allowed to RBI's returns Directions of 2024. From 31 July 2026, see the Commercial Banks
+      - Supervisory Returns Directions (RBI/DoS/2026-27/415). This rulebook holds neither.
     within_days: null
     from: null
     at_first: null

@@ -26,6 +26,3 @@ caveats:
     The liquidity statement is Part A1 alone: every rupee row, taken to be of Indian operations. Rows in other
     currencies count only in the rate statements and the limit on inter-bank liabilities, so forex swaps and forwards
     must be given at their rupee leg.
-  - >-
-    SLR securities are inflows at maturity. The bank must mark those that it has to reinvest to keep up its SLR as
-    encumbered, or the inflows are overstated.

@@ -117,9 +117,7 @@ coverage:
       they are given as rows dated within the 30 days.
   - cite: para 36
     status: not_covered
-    says: Marking mandatory and listed securities to market in the statements.
-  - cite: Annex II, A.6(f) and C(a)
+    says: Marking to market in the rate statement, above book value, or where a row gives no market value.
+  - cite: Annex II, C(a)
     status: not_covered
-    says: >-
-      Netting provisions from performing investments, and estimating how much of the guarantees will devolve. The
-      amounts are taken as given.
+    says: Estimating how much of the guarantees will devolve. The amounts are taken as given.

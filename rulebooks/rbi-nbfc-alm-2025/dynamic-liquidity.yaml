@@ -69,7 +69,7 @@ dynamic_liquidity:
     - id: investments_realised
       number: 8(b)
       label: "Other inflows: net decrease in investments"
-      heads: [mandatory_securities, other_securities, equity_investments, bank_placements, call_lending, reverse_repos]
+      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds, bank_placements, call_lending, reverse_repos]
       projections: [investment_sales]
     - {id: other_inflows, number: 8(c), label: "Other inflows: the rest", rest: true, projections: [fee_income, other_inflows]}
     - {id: contingent_inflows, number: "9", label: Off-balance sheet inflows, heads: [credit_lines_available, fx_swaps_buy_sell]}

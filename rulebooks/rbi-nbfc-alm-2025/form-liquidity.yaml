@@ -57,7 +57,7 @@ statements:
       - {id: listed_investments, number: (ii), label: Listed investments, sums: [listed_current, listed_non_current]}
       - {id: listed_current, number: (a), label: Current}
       - {id: listed_non_current, number: (b), label: Non-current}
-      - {id: unlisted_investments, number: (iii), label: Unlisted and other investments, heads: [other_securities, equity_investments]}
+      - {id: unlisted_investments, number: (iii), label: Unlisted and other investments, heads: [other_securities, equity_investments, open_ended_funds]}
       - {id: advances, number: "5", label: Advances (performing), heads: [bills_purchased, term_loans, bills_rediscounted_held]}
       - {id: non_performing, number: "6", label: Non-performing loans (net)}
       - {id: leases, number: "7", label: Assets on lease, heads: [leased_assets]}

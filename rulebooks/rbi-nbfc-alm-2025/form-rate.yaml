@@ -55,7 +55,7 @@ statements:
       - {id: current_accounts, number: (i), label: Current account, heads: [bank_current_accounts, bank_minimum_balances]}
       - {id: bank_deposits, number: (ii), label: Deposit accounts and other placements, heads: [bank_placements]}
       - {id: call_lending, number: (iii), label: Money at call and short notice, heads: [call_lending]}
-      - {id: investments, number: "4", label: Investments (net), heads: [mandatory_securities, other_securities, equity_investments]}
+      - {id: investments, number: "4", label: Investments (net), heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds]}
       - {id: advances, number: "5", label: Advances (performing), heads: [bills_purchased, term_loans, bills_rediscounted_held]}
       - {id: non_performing, number: "6", label: Non-performing loans (net), sums: [substandard_loans, doubtful_loans, loss_loans]}
       - {id: substandard_loans, number: (i), label: Sub-standard}

@@ -28,6 +28,7 @@ heads:
   - {id: mandatory_securities, side: asset, label: Mandatory securities}
   - {id: other_securities, side: asset, label: Other securities}
   - {id: equity_investments, side: asset, label: Equity investments}
+  - {id: open_ended_funds, side: asset, label: Units of open-ended mutual funds, spellings: [liquid funds, overnight funds]}
   - {id: bills_purchased, side: asset, label: Bills discounted}
   - {id: term_loans, side: asset, label: Term loans, spellings: [housing loans, home loans]}
   - {id: leased_assets, side: asset, label: Assets on lease}

@@ -16,10 +16,13 @@ liquidity_coverage:
     company that takes deposits or has assets of Rs 5,000 crore, unless it is a core investment company.
   note: >-
     Flows are contractual, with interest, and no policy changes them. Undrawn commitments, guarantees and calls for
-    collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days.
+    collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days. Units of
+    open-ended funds are not liquid assets, and their redemption is an inflow. Unlike Chapter II, this one does not go by
+    the last audited balance sheet, so it also binds a company whose positions have reached that size.
   applies_to:
     - {deposit_taking: yes, core_investment_company: no}
     - {assets_from_crore: 5000, core_investment_company: no}
+    - {positions_from_crore: 5000, core_investment_company: no}
   view: lcr
   min_pct: 100
   outflow_pct: 115
@@ -56,6 +59,17 @@ liquidity_coverage:
       given: {head: cash, amount: 1}
       settings: {company: {deposit_taking: no, total_assets: 49999999999.99}}
       then: {liquidity_coverage.applies: "no"}
+    - name: one whose book has since grown to Rs 5,000 crore is
+      given: {head: cash, amount: 50000000000}
+      settings: &grown {company: {deposit_taking: no, total_assets: 48000000000}}
+      then: {liquidity_coverage.applies: "yes"}
+    - name: but not a paisa short of it
+      given: {head: cash, amount: 49999999999.99}
+      settings: *grown
+      then: {liquidity_coverage.applies: "no"}
+    - name: fund units are an inflow, and no liquid asset
+      given: {head: open_ended_funds, amount: 100, defeasance_days: 1}
+      then: {liquidity_coverage.stock: 0, liquidity_coverage.stressed_inflows: 75}
     - name: a core investment company is not bound
       given: {head: cash, amount: 1}
       settings: {company: {core_investment_company: yes, total_assets: 50000000000}}
@@ -86,8 +100,8 @@ liquidity_coverage:
       because: The text values a liquid asset at no more than its market price, which a file may not give.
       says: >-
         Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
-        liquid asset without a market_value is taken at its amount, and a mandatory security without an issuer as the
-        government's.
+        liquid asset without a market_value is taken at its amount net of provisions, and a mandatory security without
+        an issuer as the government's.
       counts:
         - when: {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
         - when: {head: mandatory_securities, issuer: none, encumbered: "no", asset_class: standard}
@@ -165,6 +179,25 @@ liquidity_coverage:
       - name: with no requirement given, the whole holding is the requirement
         given: {head: mandatory_securities, amount: 130, maturity_date: +5y}
         then: {liquidity_coverage.stock: 104}
+    rate:
+      id: statutory-rate
+      source: RBI HFC Directions 2025
+      cite: para 76
+      basis: assumption
+      because: >-
+        Para 71 does not say whether the required holding is the whole 15% or the part in securities. The base is the
+        deposits of the second preceding quarter, for which company.public_deposits, or else the book's, stand in.
+      says: From 1 July 2025, liquid assets must be 15% of public deposits, with at least 10% in approved securities.
+      deposits_pct: 15
+      examples:
+        - name: 15% passes
+          given: &deposits {head: public_deposits, amount: 1000, maturity_date: +2y}
+          settings: {company: {statutory_holding: 150}}
+          then: {checks.data.statutory_holding.status: pass}
+        - name: a paisa less is flagged
+          given: *deposits
+          settings: {company: {statutory_holding: 149.99}}
+          then: {checks.data.statutory_holding.status: flag}
 
   doubtful:
     - id: liquid-issuer-unknown

@@ -1,3 +1,4 @@
+# B.4 takes investments net of provisions, and para 36 marks mandatory and listed ones to market.
 rules:
   - id: flow-cash
     statement: structural_liquidity
@@ -13,6 +14,20 @@ rules:
           - {head: remittances_in_transit, amount: 100}
           - {head: bank_current_accounts, amount: 100}
         then: {first: 300}
+
+  - id: flow-pledged-balances
+    statement: structural_liquidity
+    cite: Annex II, B.1, B.2 and B.3(a)
+    basis: assumption
+    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    says: Balances under lien go to the last bucket.
+    when: {head: [cash, remittances_in_transit, bank_current_accounts], encumbered: "yes"}
+    exception_to: [flow-cash]
+    slot: {bucket: last}
+    examples:
+      - name: to the last bucket
+        given: {head: bank_current_accounts, amount: 100}
+        then: {last: 100}
 
   - id: flow-minimum-balances
     statement: structural_liquidity
@@ -53,38 +68,66 @@ rules:
 
   - id: flow-mandatory-for-sale
     statement: structural_liquidity
-    cite: paras 34 and 35(1); Annex II, B.4(a)
+    cite: paras 34, 35(1) and 36; Annex II, B.4(a)
     says: A mandatory security goes to any day that the lender names, or to an earlier maturity.
     note: >-
-      The amount is slotted as given, so it should be the market value. Only a company that holds public deposits has
-      mandatory securities.
+      It counts at the lower of book value net of provisions and market value, and any shortfall goes to the last
+      bucket. Only a company that holds public deposits has mandatory securities.
     when: {head: mandatory_securities, asset_class: standard, defeasance_days: {from: 0}}
     slot: {schedule: {until: [defeasance_days], undated: last, overdue: true}}
     policy_may: [slot]
+    value: {less_provision: true, below_market: last}
     examples:
       - name: any day may be named, and it brings no interest
         given: {amount: 100, coupon: 10, maturity_date: +4y, defeasance_days: 200}
         then: {1y: 100}
+      - name: a sale brings market value at most
+        given: {amount: 100, market_value: 97, maturity_date: +4y, defeasance_days: 2}
+        then: {first: 97, last: 3}
 
   - id: flow-mandatory-held
     statement: structural_liquidity
-    cite: Annex II, B.4(a)
+    cite: para 36; Annex II, B.4(a)
     says: A mandatory security for which the lender names no day goes to its maturity.
+    note: >-
+      It counts at the lower of book value net of provisions and market value, and any shortfall goes to the last
+      bucket.
     when: {head: mandatory_securities, asset_class: standard, defeasance_days: none}
     slot: {schedule: {overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    value: {less_provision: true, below_market: last}
     examples:
       - name: a year at 10%, paid half-yearly
         given: {amount: 1000, coupon: 10, maturity_date: +1y}
         then: {1y: 1000, interest.6m: 50, interest.1y: 50}
+      - name: marked to market, with interest on the whole amount
+        given: {amount: 1000, market_value: 980, coupon: 10, maturity_date: +1y}
+        then: {1y: 980, last: 20, interest.6m: 50, interest.1y: 50}
+
+  - id: flow-mandatory-pledged
+    statement: structural_liquidity
+    cite: para 36; Annex II, B.4(a)
+    basis: assumption
+    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    says: A pledged mandatory security is not sold, and goes to its maturity.
+    when: {head: mandatory_securities, encumbered: "yes"}
+    exception_to: [flow-mandatory-for-sale]
+    slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
+    value: {less_provision: true, below_market: last}
+    examples:
+      - name: the day that is named does not count
+        given: {amount: 100, coupon: 0, maturity_date: +4y, defeasance_days: 1}
+        then: {5y: 100}
 
   - id: flow-listed-for-sale
     statement: structural_liquidity
-    cite: Annex II, B.4(b) and B.5
+    cite: para 36; Annex II, B.4(b) and B.5
     says: >-
       A listed security goes to the end of its defeasance period, which is three months at most, or to an earlier
       maturity.
-    note: The amount is slotted as given, so it should be the market value.
+    note: >-
+      It counts at the lower of book value net of provisions and market value, and any shortfall goes to the last
+      bucket.
     when:
       head: [other_securities, equity_investments]
       asset_class: standard
@@ -93,6 +136,7 @@ rules:
     line: listed_current
     slot: {schedule: {until: [defeasance_days], within: 3m, undated: last, overdue: true}}
     policy_may: [slot]
+    value: {less_provision: true, below_market: last}
     examples:
       - name: 92 days is three months from 30 September
         given: {amount: 100, coupon: 10, maturity_date: +4y, defeasance_days: 92}
@@ -100,17 +144,45 @@ rules:
       - name: a day more is refused
         given: {amount: 100, coupon: 10, maturity_date: +4y, defeasance_days: 93}
         then: {refused: defeasance_days}
+      - name: a market value below book
+        given: {amount: 100, provision: 10, market_value: 89.99, maturity_date: +4y, defeasance_days: 5}
+        then: {first: 89.99, last: 0.01}
+      - name: and one above it
+        given: {amount: 100, provision: 10, market_value: 90.01, maturity_date: +4y, defeasance_days: 5}
+        then: {first: 90}
+
+  - id: flow-listed-pledged
+    statement: structural_liquidity
+    cite: para 36; Annex II, B.4(b) and B.5
+    basis: assumption
+    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    says: A pledged listed security is not sold. It goes to its maturity, and without one to the last bucket.
+    when: {head: [other_securities, equity_investments], encumbered: "yes"}
+    exception_to: [flow-listed-for-sale]
+    line: listed_non_current
+    slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
+    value: {less_provision: true, below_market: last}
+    examples:
+      - name: its defeasance period does not count
+        given:
+          - {amount: 100, coupon: 0, listed: "yes", maturity_date: +4y, defeasance_days: 1}
+          - {head: equity_investments, amount: 10, listed: "yes", defeasance_days: 1}
+        then: {5y: 100, last: 10}
 
   - id: flow-listed-held
     statement: structural_liquidity
-    cite: Annex II, B.4(b)
+    cite: para 36; Annex II, B.4(b)
     basis: assumption
     because: The item slots listed securities by a defeasance period, and the lender has proposed none.
     says: A listed security with no defeasance period goes to its maturity, and without one to the last bucket.
+    note: >-
+      It counts at the lower of book value net of provisions and market value, and any shortfall goes to the last
+      bucket.
     when: {head: other_securities, asset_class: standard, listed: "yes", defeasance_days: none}
     line: listed_non_current
     slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    value: {less_provision: true, below_market: last}
     examples:
       - name: a year at 10%, paid half-yearly
         given: {amount: 1000, coupon: 10, maturity_date: +1y}
@@ -124,6 +196,7 @@ rules:
     line: listed_non_current
     slot: {bucket: last}
     policy_may: [slot]
+    value: {less_provision: true, below_market: last}
     examples:
       - name: to the last bucket
         given: {amount: 100}
@@ -132,27 +205,120 @@ rules:
   - id: flow-unlisted-securities
     statement: structural_liquidity
     cite: Annex II, B.4(c) and B.4(d)
-    says: An unlisted security goes to its maturity, and without one to the last bucket.
+    says: An unlisted security goes to its maturity, and without one to the last bucket, net of provisions.
     when: {head: other_securities, asset_class: standard, listed: "no"}
     slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
     policy_may: [slot]
+    value: {less_provision: true}
     examples:
       - name: a year at 10%, paid half-yearly
         given: {amount: 1000, coupon: 10, maturity_date: +1y}
         then: {1y: 1000, interest.6m: 50, interest.1y: 50}
+      - name: net of its provision
+        given: {amount: 100, coupon: 0, provision: 7, maturity_date: +1y}
+        then: {1y: 93}
 
   - id: flow-unlisted-shares
     statement: structural_liquidity
     cite: Annex II, B.4(c) and B.4(e)
-    says: Unlisted shares and fund units go to the last bucket.
-    note: The items name only units of alternative investment funds.
+    says: Unlisted shares and units of alternative investment funds go to the last bucket.
+    note: Units of open-ended mutual funds are given as open_ended_funds.
     when: {head: equity_investments, asset_class: standard, listed: "no"}
     slot: {bucket: last}
     policy_may: [slot]
+    value: {less_provision: true}
     examples:
       - name: to the last bucket
         given: {amount: 100}
         then: {last: 100}
+
+  - id: flow-trading-book
+    statement: structural_liquidity
+    cite: para 38; Annex II, B.5
+    says: An unlisted security in the trading book goes to the end of its defeasance period, within three months.
+    note: >-
+      It counts at the lower of book value net of provisions and market value, and any shortfall goes to the last
+      bucket.
+    when: {head: [other_securities, equity_investments], book: trading, defeasance_days: {from: 0}, encumbered: "no"}
+    exception_to: [flow-unlisted-securities, flow-unlisted-shares]
+    slot: {schedule: {until: [defeasance_days], within: 3m, undated: last, overdue: true}}
+    value: {less_provision: true, below_market: last}
+    policy_may: [slot]
+    examples:
+      - name: today, and on the last day of the three months
+        given:
+          - {head: equity_investments, amount: 10, defeasance_days: 0}
+          - {amount: 100, maturity_date: +4y, defeasance_days: 92}
+        then: {first: 10, 3m: 100}
+      - name: a day more is refused
+        given: {amount: 100, maturity_date: +4y, defeasance_days: 93}
+        then: {refused: defeasance_days}
+
+  - id: flow-fund-units
+    statement: structural_liquidity
+    cite: Annex II, B.5
+    says: Units of open-ended mutual funds go to the end of their defeasance period, within three months.
+    note: >-
+      It counts at the lower of book value net of provisions and market value, and any shortfall goes to the last
+      bucket.
+    when: {head: open_ended_funds, asset_class: standard, encumbered: "no", defeasance_days: {from: 0}}
+    line: unlisted_investments
+    slot: {schedule: {until: [defeasance_days], within: 3m, undated: last}}
+    value: {less_provision: true, below_market: last}
+    policy_may: [slot]
+    examples:
+      - name: 92 days is three months from 30 September
+        given: {amount: 100, market_value: 99, defeasance_days: 92}
+        then: {3m: 99, last: 1}
+      - name: a day more is refused
+        given: {amount: 100, defeasance_days: 93}
+        then: {refused: defeasance_days}
+
+  - id: flow-fund-units-on-demand
+    statement: structural_liquidity
+    cite: Annex II, B.5
+    basis: assumption
+    because: The item goes by a defeasance period, and the lender has proposed none. Such a fund redeems on demand.
+    says: Units of open-ended mutual funds with no defeasance period go to the first bucket.
+    note: Units that are locked in, or held for the long term, are given as equity_investments.
+    when: {head: open_ended_funds, asset_class: standard, encumbered: "no", defeasance_days: none}
+    line: unlisted_investments
+    slot: {bucket: first}
+    value: {less_provision: true, below_market: last}
+    policy_may: [slot]
+    examples:
+      - name: at the lower of book and market value
+        given: {amount: 100, market_value: 103}
+        then: {first: 100}
+
+  - id: flow-pledged-fund-units
+    statement: structural_liquidity
+    cite: Annex II, B.5
+    basis: assumption
+    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    says: Pledged fund units go to the last bucket.
+    when: {head: open_ended_funds, asset_class: standard, encumbered: "yes"}
+    line: unlisted_investments
+    slot: {bucket: last}
+    value: {less_provision: true}
+    examples:
+      - name: whatever their defeasance period
+        given: {amount: 100, defeasance_days: 1}
+        then: {last: 100}
+
+  - id: flow-impaired-fund-units
+    statement: structural_liquidity
+    cite: Annex II, B.5
+    basis: assumption
+    because: The item is silent on them, and no redemption can be counted on.
+    says: Non-performing fund units, net of provisions, go to the last bucket.
+    when: {head: open_ended_funds, asset_class: [substandard, doubtful, loss]}
+    line: unlisted_investments
+    slot: {bucket: last}
+    examples:
+      - name: net of provisions
+        given: {asset_class: doubtful, amount: 100, provision: 40}
+        then: {last: 60}
 
   - id: flow-impaired-shares
     statement: structural_liquidity

@@ -85,10 +85,12 @@ rules:
     statement: structural_liquidity
     cite: Annex II, A.5(c)
     says: Cash credit and demand loans from banks go to six months to a year.
-    note: Liquidity coverage counts contractual outflows (para 76), so there they go to their own dates.
+    note: >-
+      Liquidity coverage counts contractual outflows (para 76), so there they go to their own dates. One with no date
+      can be recalled, and is an outflow.
     when: {head: working_capital_borrowings}
     slot: {bucket: 1y}
-    in_views: {lcr: {schedule: {until: [option_date], undated: last, interest: interest_outflow}}}
+    in_views: {lcr: {schedule: {until: [option_date], undated: first, interest: interest_outflow}}}
     policy_may: [slot]
     examples:
       - name: whatever its renewal date, without interest
@@ -102,6 +104,29 @@ rules:
         settings: {company: {deposit_taking: "yes"}}
         given: {amount: 100, coupon: 0, maturity_date: +9m, option_date: +10d}
         then: {1y: 100, liquidity_coverage.stressed_outflows: 115}
+      - name: or at once if it has no date
+        given: {amount: 100, rate_type: floating, reset_date: +2m}
+        then: {1y: 100, liquidity_coverage.stressed_outflows: 115}
+      - name: and not if it runs past the thirtieth day
+        given: {amount: 100, coupon: 0, maturity_date: +31d}
+        then: {1y: 100, liquidity_coverage.stressed_outflows: 0}
+      - name: an overdue part is due at once
+        given: {amount: 100, coupon: 0, maturity_date: +1d, overdue_amount: 30}
+        then: {first: 30, 1y: 70}
+
+  - id: flow-overdue-working-capital
+    statement: structural_liquidity
+    cite: Annex II, note (i)
+    says: A cash credit or demand loan that is past its date is due at once.
+    note: Overdue liabilities may be spread over the first two buckets by behaviour. All are put in the first.
+    when: {head: working_capital_borrowings, maturity_date: past}
+    exception_to: [flow-working-capital]
+    slot: {bucket: first}
+    examples:
+      - name: due on the reporting date, whatever a policy says
+        policy: {behaviour: {working_capital_borrowings: {split: {1y: 100}}}}
+        given: {amount: 100, coupon: 10, maturity_date: +0d}
+        then: {first: 100}
 
   - id: flow-repos
     statement: structural_liquidity

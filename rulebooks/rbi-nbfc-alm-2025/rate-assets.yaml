@@ -91,6 +91,19 @@ rules:
         given: {amount: 100}
         then: {non_sensitive: 100}
 
+  - id: fund-units
+    cite: Annex III, assets 4(c)
+    basis: assumption
+    because: The item does not name units of mutual funds, which have neither a maturity nor a rate.
+    says: Units of open-ended funds are treated like shares, and are not sensitive.
+    when: {head: open_ended_funds}
+    line: investments
+    slot: {bucket: non_sensitive}
+    examples:
+      - name: not sensitive
+        given: {amount: 100}
+        then: {non_sensitive: 100}
+
   - id: bills-purchased
     cite: Annex III, assets 5(a)
     says: Bills go to the end of their usance.

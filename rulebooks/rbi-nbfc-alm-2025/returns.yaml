@@ -38,13 +38,35 @@ returns:
     cite: paras 57(1) and 58
     says: A company within the framework files its dynamic liquidity every quarter.
     note: &timeline >-
-      The time allowed is in RBI's Filing of Supervisory Returns Directions, 2024, which this rulebook does not hold.
-      A housing finance company reports to NHB, whose timetable it should follow.
+      Para 58 names RBI's returns Directions of 2024, which those of 31 July 2026 replaced. These do not cover housing
+      finance companies, which follow NHB's forms and timetable, so a due date is given only where
+      company.housing_finance_company is no. They also make a company of the middle or upper layer file at any size.
     applies_to: [{assets_from_crore: 100}]
     frequency: quarterly
     examples:
       - {name: Rs 100 crore files for September, settings: *at, policy: *policy, then: {returns.dynamic_liquidity.applies: "yes", returns.dynamic_liquidity.period_ends: "2026-09-30"}}
       - {name: a paisa less does not, settings: *under, policy: *policy, then: {returns.dynamic_liquidity.applies: "no"}}
+    deadline:
+      id: dynamic-liquidity-deadline
+      source: RBI NBFC Supervisory Returns Directions 2026
+      cite: paras 3, 21 and 22
+      says: An NBFC other than a housing finance company files a quarterly return within 21 days.
+      applies_to: [{housing_finance_company: no}]
+      from: 2026-07-31
+      within_days: 21
+      examples:
+        - name: from the day of the Directions
+          settings: {as_of: 2026-07-31, company: {housing_finance_company: no}}
+          policy: *policy
+          then: {returns.dynamic_liquidity.due: "2026-10-21"}
+        - name: not on the day before
+          settings: {as_of: 2026-07-30, company: {housing_finance_company: no}}
+          policy: *policy
+          then: {returns.dynamic_liquidity.due: null}
+        - name: nor for a housing finance company
+          settings: {company: {housing_finance_company: yes}}
+          policy: *policy
+          then: {returns.dynamic_liquidity.due: null}
 
   - id: liquidity_and_rates
     title: Structural liquidity and interest rate sensitivity (DNBS04B)
@@ -56,3 +78,32 @@ returns:
     examples:
       - {name: Rs 100 crore files for September, settings: *at, policy: *policy, then: {returns.liquidity_and_rates.applies: "yes", returns.liquidity_and_rates.period_ends: "2026-09-30"}}
       - {name: a paisa less does not, settings: *under, policy: *policy, then: {returns.liquidity_and_rates.applies: "no"}}
+    deadline:
+      id: liquidity-and-rates-deadline
+      source: RBI NBFC Supervisory Returns Directions 2026
+      cite: paras 3, 21 and 22
+      says: An NBFC other than a housing finance company files a monthly return within 15 days.
+      applies_to: [{housing_finance_company: no}]
+      from: 2026-07-31
+      within_days: 15
+      examples:
+        - name: from the day of the Directions
+          settings: {as_of: 2026-07-31, company: {housing_finance_company: no}}
+          policy: *policy
+          then: {returns.liquidity_and_rates.due: "2026-08-15"}
+        - name: not on the day before
+          settings: {as_of: 2026-07-30, company: {housing_finance_company: no}}
+          policy: *policy
+          then: {returns.liquidity_and_rates.due: null}
+        - name: nor for a housing finance company
+          settings: {company: {housing_finance_company: yes}}
+          policy: *policy
+          then: {returns.liquidity_and_rates.due: null}
+
+disclosed_table:
+  id: notes-to-accounts
+  source: RBI NBFC Financial Statements Directions 2025
+  cite: para 22(5)
+  says: It discloses the maturities of only certain items, so its gaps are not the lender's and no limit is tested on them.
+  rows: [deposits, advances, investments, borrowings, foreign currency assets, foreign currency liabilities]
+  never: [outflow, inflow, capital, equity, reserves, cash]

@@ -11,7 +11,7 @@ BOOK = [
     row("term_deposits", 1, "2026-10-01", currency="USD", interbank="yes"),
     row("cash", 67),
     row("rbi_balances", 40),
-    row("slr_securities", 200, "2031-06-30", defeasance_days=5),
+    row("slr_securities", 200, "2031-06-30", defeasance_days=5, held_for_slr="no"),
     row("term_loans", 600, "2030-03-31", rate_type="floating", reset_date="2026-12-01"),
     row("term_loans", 100, asset_class="substandard", provision=15),
 ]

@@ -112,9 +112,10 @@ def test_liquidity_ties_to_the_balance_sheet(tmp_path):
 @pytest.mark.parametrize(
     ("rulebook", "as_of", "status", "named"),
     [
-        (NHB, date(2025, 11, 27), "pass", NHB),
+        (NHB, date(2020, 10, 21), "pass", NHB),
+        (NHB, date(2020, 10, 22), "flag", "overtaken"),
         (NHB, date(2025, 11, 28), "flag", NBFC),
-        (NBFC, date(2025, 11, 27), "flag", NHB),
+        (NBFC, date(2015, 3, 31), "flag", "No shipped rulebook"),
     ],
 )
 def test_a_run_outside_the_rulebooks_dates_names_the_one_that_fits(tmp_path, rulebook, as_of, status, named):

@@ -107,7 +107,7 @@ def _treatment(opened: Opened, entry: Entry) -> str:
     cited = entry.cited
     if isinstance(cited, Rule):
         elsewhere = [f"In {view}: {'; '.join(_slot(slot))}" for view, slot in cited.in_views.items()]
-        return "\n".join([*_slot(cited.slot), *elsewhere, *_rates(cited)])
+        return "\n".join([*_slot(cited.slot), *_provisos(cited), *elsewhere, *_rates(cited)])
     if isinstance(cited, Form):
         return "\n".join(f"{bucket.id}: {bucket.label}" for bucket in cited.buckets)
     figures = {key: value for key, value in opened.data(entry.loc).items() if key not in _SHOWN_ELSEWHERE}
@@ -152,6 +152,19 @@ def _schedule(schedule: Schedule) -> Iterator[str]:
         yield "Past due: by its age"
     if schedule.interest:
         yield "With future interest"
+
+
+def _provisos(rule: Rule) -> Iterator[str]:
+    if rule.exception_to:
+        yield f"An exception to {listed(rule.exception_to)}"
+    if rule.value.less_provision:
+        yield "Net of provisions"
+    if rule.value.below_market:
+        yield f"Above market value: {rule.value.below_market}"
+    if rule.latest:
+        yield f"No later than {rule.latest}"
+    if rule.policy_may and rule.policy_for:
+        yield f"A policy reaches only {rule.policy_for.says}"
 
 
 def _rates(rule: Rule) -> Iterator[str]:

@@ -18,7 +18,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.run import load
 from almcheck.yamlfile import Loc, as_percent
 
-_NAME_A_BUCKET = ("bucket", "to", "undated")
+_NAME_A_BUCKET = ("bucket", "to", "undated", "latest")
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from almcheck.results.statements import ALL, Line, Statement
 from almcheck.rulebook.forms import RATE, Form
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import Cited
+from almcheck.rulebook.reinvestment import Facility, Reinvestment
 from almcheck.rulebook.rules import FIRST, LAST, Overdue, Rule
 
 INTEREST = "interest"
@@ -70,7 +71,7 @@ class Observation:
 
 
 def _statement(entry: Cited, results: Results) -> Statement | None:
-    if not isinstance(entry, Rule | Form | Overdue):
+    if not isinstance(entry, Rule | Form | Overdue | Reinvestment | Facility):
         return None
     is_rate = entry.statement == RATE if isinstance(entry, Rule) else entry.id == RATE
     return results.statements.rate_sensitivity.get(ALL) if is_rate else results.statements.structural_liquidity

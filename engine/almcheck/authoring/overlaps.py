@@ -11,6 +11,7 @@ from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS
 from almcheck.refusal import Fault, suggest
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Range, When
+from almcheck.rulebook.rules import Rule, prevailing
 from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values
 
 _COUNTS = {column.name for column in POSITION_COLUMNS if column.kind == "count"}
@@ -87,6 +88,7 @@ def governing_faults(opened: Opened, rules: RuleSet) -> Iterator[Fault]:
     fired: set[int] = set()
     clashes: set[tuple[int, int]] = set()
     for row, governing, near in _cases(rules, list(range(len(rules.entries))), {}, []):
+        governing = _prevailing(rules, governing)
         fired.update(governing)
         if not governing:
             yield _gap(opened, rules, row, near)
@@ -100,6 +102,12 @@ def governing_faults(opened: Opened, rules: RuleSet) -> Iterator[Fault]:
         if index not in fired:
             problem = "this rule can never fire, as no row meets its condition"
             yield opened.fault(entry, problem, "Correct its `when`, or remove it.", "when")
+
+
+def _prevailing(rules: RuleSet, met: list[int]) -> list[int]:
+    cited = {index: rules.entries[index].cited for index in met}
+    kept = {rule.id for rule in prevailing([one for one in cited.values() if isinstance(one, Rule)])}
+    return [index for index, one in cited.items() if not isinstance(one, Rule) or one.id in kept]
 
 
 def _misspelt(opened: Opened, rules: RuleSet) -> Iterator[Fault]:

@@ -1,6 +1,7 @@
 """Whether the files allow the disclosures that the balance sheet must make, and agree with themselves."""
 
 from collections import Counter
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -8,6 +9,7 @@ from almcheck.checks.verdicts import Question, positive
 from almcheck.classify.facts import holds
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
+from almcheck.notation.words import key
 from almcheck.results.base import Check, rupees
 from almcheck.results.supplements import CapitalRatio, Exposure, RealEstate
 from almcheck.rulebook import disclosures as rules
@@ -15,6 +17,25 @@ from almcheck.rulebook.provision import Provision
 from almcheck.wording import exact_rupees, in_rupees, per_cent
 
 _KIND = "real_estate"
+_NO_LIMIT = "This is a disclosure, and no limit on it is tested."
+
+
+def is_only_a_disclosure(terms: Terms, labels: Sequence[str]) -> bool:
+    """Whether the rows of a filed table are the few items of the notes to the accounts, with or without totals."""
+    table, names = terms.rulebook.disclosed_table, [key(label) for label in labels]
+    if not table or any(key(word) in name for word in table.never for name in names):
+        return False
+    return sum(any(key(word) in name for name in names) for word in table.rows) * 2 >= len(table.rows)
+
+
+def not_testable(terms: Terms, check: Check, file: str) -> Check:
+    """A limit on mismatches, where `file` is such a table."""
+    table = terms.rulebook.disclosed_table
+    assert table is not None
+    question = Question(check.id, check.title, check.citation, check.bucket)
+    message = f"{file} is the table of the notes to the accounts ({terms.rulebook.citation(table)}). {table.says}"
+    untested = question.unanswered(["positions or the whole liquidity statement"])
+    return untested.model_copy(update={"message": message, "limit": check.limit, "unit": check.unit})
 
 
 def capital_ratio(terms: Terms, rule: Provision) -> tuple[CapitalRatio | None, Check]:
@@ -26,14 +47,14 @@ def capital_ratio(terms: Terms, rule: Provision) -> tuple[CapitalRatio | None, C
     if missing and stated is None:
         return None, question.unanswered(missing if len(missing) <= len(tiers) else ["company.crar"])
     if missing and stated is not None:
-        message = f"The capital ratio is {per_cent(stated)}, as the company states it."
+        message = f"The capital ratio is {per_cent(stated)}, as the company states it. {_NO_LIMIT}"
         return CapitalRatio(citation=citation, crar=float(stated)), question.answer("pass", message)
     first, second = (Fraction(100 * (tier or 0), base or 1) for tier in tiers.values())
     found = CapitalRatio(citation=citation, crar=float(first + second), tier1=float(first), tier2=float(second))
     message = f"The company’s capital is {per_cent(found.crar)} of its risk-weighted assets"
     if stated is not None and abs(first + second - Fraction(stated)) > _half_the_last_digit(stated):
         return found, question.answer("flag", f"{message}, but company.crar says {per_cent(stated)}.")
-    return found, question.answer("pass", f"{message}.")
+    return found, question.answer("pass", f"{message}. {_NO_LIMIT}")
 
 
 def _half_the_last_digit(number: Decimal) -> Fraction:

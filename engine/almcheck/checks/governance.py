@@ -10,11 +10,12 @@ from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.notation.words import key
-from almcheck.results.base import Check, Status
+from almcheck.results.base import Check, Status, rupees
 from almcheck.rulebook.governance import PolicyTest, Requirement
+from almcheck.rulebook.overlay import overridden_rules
 from almcheck.rulebook.policy import Study
 from almcheck.tenor import after, in_words
-from almcheck.wording import listed, long_date
+from almcheck.wording import in_rupees, listed, long_date
 
 _JOINERS = re.compile(r"[&/,()]|\band\b|\bcum\b", re.IGNORECASE)
 
@@ -46,6 +47,21 @@ def governance_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
             yield _verdict(question, requirement, list(_findings(terms, figures, requirement)))
 
 
+def unapplied_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+    """A split that the text keeps from every row of its head."""
+    applied = {(cell.rule, cell.facts.word("head")) for cell in figures.tally.cells if cell.basis == "policy"}
+    for (name, head), paise in sorted(figures.tally.beyond_policy.items()):
+        rule = terms.rulebook.rule[name]
+        if rule.policy_for and (name, head) not in applied:
+            title = f"The policy’s split of {lower_first(terms.rulebook.head[head].label)} is not used"
+            message = (
+                f"In {rule.statement}, behaviour.{head} can apply only to {rule.policy_for.says}, and the book has "
+                f"none. Its {in_rupees(rupees(paise))} keep the rule’s slotting."
+            )
+            question = Question(f"policy.unapplied.{head}", title, terms.rulebook.citation(rule))
+            yield question.answer("flag", message)
+
+
 def _verdict(question: Question, requirement: Requirement, findings: list[_Finding]) -> Check:
     def said(status: Status) -> str:
         return " ".join(one.says for one in findings if one.status == status)
@@ -66,14 +82,14 @@ def _verdict(question: Question, requirement: Requirement, findings: list[_Findi
 def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
     policy, book = terms.policy, terms.policy.trading_book
     if requirement.of == "policy":
-        yield from _tested(terms, requirement, policy, "")
+        yield from _tested(terms, requirement.tests, policy, "")
     elif requirement.of == "behaviour":
         yield from _unstudied(terms, figures, requirement)
         if not policy.behaviour:
             yield _Finding("pass", "The policy overrides none of the text’s slotting.")
         yield from _by_head(terms, requirement)
     elif book and book.kept:
-        yield from _tested(terms, requirement, book, "trading_book.")
+        yield from _tested(terms, requirement.tests, book, "trading_book.")
     elif any(figures.tally.held({"book": "trading"})):
         yield _Finding("flag", "Some positions are in the trading book, and the policy defines none (trading_book).")
     elif book:
@@ -87,11 +103,16 @@ def _by_head(terms: Terms, requirement: Requirement) -> Iterator[_Finding]:
     """Heads of which the same is found are named together."""
     labels: dict[_Finding, list[str]] = {}
     for head, behaviour in terms.policy.behaviour.items():
-        found = list(_tested(terms, requirement, behaviour, f"behaviour.{head}."))
+        tests = [
+            test
+            for test in requirement.tests
+            if not test.statement or overridden_rules(terms.policy, terms.rulebook, head, test.statement)
+        ]
+        found = list(_tested(terms, tests, behaviour, f"behaviour.{head}."))
         for status in dict.fromkeys(one.status for one in found):
             alike = [one for one in found if one.status == status]
             missing = tuple(name for one in alike for name in one.missing)
-            finding = _Finding(status, " ".join(one.says for one in alike), missing)
+            finding = _Finding(status, " ".join(dict.fromkeys(one.says for one in alike)), missing)
             labels.setdefault(finding, []).append(terms.rulebook.head[head].label)
     for finding, (first, *others) in labels.items():
         yield finding._replace(says=f"{listed([first, *map(lower_first, others)])}: {lower_first(finding.says)}")
@@ -106,10 +127,10 @@ def _unstudied(terms: Terms, figures: Figures, requirement: Requirement) -> Iter
             yield _Finding("flag", f"The book holds {label}, and the policy has no study of them ({path}).", [path])
 
 
-def _tested(terms: Terms, requirement: Requirement, subject: object, path: str) -> Iterator[_Finding]:
+def _tested(terms: Terms, asked: list[PolicyTest], subject: object, path: str) -> Iterator[_Finding]:
     """A section that is missing is named once, by the first test that looks in it."""
     absent: dict[str, PolicyTest] = {}
-    for test in requirement.tests:
+    for test in asked:
         value, section = _value(subject, test.key), test.key.partition(".")[0]
         if test.or_key and (other := _value(subject, test.or_key)):
             value = max(value or other, other)

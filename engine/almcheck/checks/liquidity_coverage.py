@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 
 from almcheck.checks.board import board_citation
 from almcheck.checks.verdicts import Question
@@ -28,6 +29,24 @@ def coverage_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
         yield _floor(terms, found, question, rule.min_pct, "the", covered.missing)
     if own:
         yield _floor(terms, found, board, own.min_pct, "the Board’s", [])
+
+
+def statutory_holding_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+    """What is held above the stated requirement escapes the cap, so a low one flatters the ratio."""
+    rule, scope, company = terms.rulebook.liquidity_coverage, terms.rulebook.scope, terms.settings.company
+    rate, stated = (
+        rule and rule.statutory_cap and rule.statutory_cap.rate,
+        terms.settings.paise(company.statutory_holding),
+    )
+    in_book = sum(paise for _, paise in figures.tally.held(scope.when)) if scope else 0
+    if rate and stated is not None and (deposits := terms.settings.paise(company.public_deposits) or in_book) > 0:
+        question = Question("data.statutory_holding", "The statutory holding", terms.rulebook.citation(rate))
+        share = Fraction(100 * stated, deposits)
+        said = f"company.statutory_holding is {per_cent(share, rate.deposits_pct)} of public deposits. {rate.says}"
+        if share < rate.deposits_pct:
+            yield question.answer("flag", f"{said} A requirement that is stated too low overstates liquid assets.")
+        else:
+            yield question.answer("pass", said)
 
 
 def _floor(

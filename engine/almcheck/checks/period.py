@@ -19,7 +19,7 @@ def period_check(rulebook: FrontMatter, as_of: date) -> Check:
     known = f"{rulebook.id} is known to apply {period}"
     if _covers(applies, as_of):
         return question.answer("pass", f"{known}, which covers this date.")
-    fits = [name for name, lenders, dates in _shipped() if lenders == rulebook.lenders and _covers(dates, as_of)]
+    fits = [name for name, lenders, dates in _shipped() if rulebook.lenders in lenders and _covers(dates, as_of)]
     instead = (
         f"The rulebook for that date is {listed(fits, 'or')}." if fits else "No shipped rulebook covers that date."
     )
@@ -33,4 +33,4 @@ def _covers(applies: Applies, day: date) -> bool:
 @cache
 def _shipped() -> list[tuple[str, str, Applies]]:
     fronts = {name: read_yaml(RULEBOOKS / name / FRONT_FILE, name).data for name in shipped_ids()}
-    return [(name, front.get("lenders"), Applies.model_validate(front["applies"])) for name, front in fronts.items()]
+    return [(name, front["lenders"], Applies.model_validate(front["applies"])) for name, front in fronts.items()]

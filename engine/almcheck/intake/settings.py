@@ -20,6 +20,7 @@ from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_pe
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"
 _MAY_BE_NEGATIVE = ("net_worth", "net_interest_income", "tier1_capital", "previous_net_worth")
+_PER_CENT = ("crar", "slr_pct")
 _Currency = Annotated[str, AfterValidator(str.upper)]
 
 
@@ -37,12 +38,15 @@ class Company(Strict):
     public_deposits: Amount | None = Field(None, description="By the last audited balance sheet.")
     deposit_taking: bool | None = Field(None, description="Whether it accepts public deposits.")
     core_investment_company: bool = Field(False, description="Whether it is a core investment company.")
+    housing_finance_company: bool | None = Field(None, description="Whether it is one, and so files with NHB.")
     statutory_holding: Amount | None = Field(None, description="Approved securities that the law requires it to hold.")
     crar: Percent | None = Field(None, description="Capital to risk-weighted assets, per cent.")
     tier1_capital: Amount | None = Field(None, description="Tier I capital.")
     tier2_capital: Amount | None = Field(None, description="Tier II capital.")
     risk_weighted_assets: Amount | None = Field(None, description="Total risk-weighted assets.")
     previous_net_worth: Amount | None = Field(None, description="Net worth on the last 31 March.")
+    ndtl: Amount | None = Field(None, description="A bank's net demand and time liabilities.")
+    slr_pct: Annotated[Percent, Field(ge=0, le=100)] | None = Field(None, description="The SLR in force, per cent.")
     real_estate: dict[str, Amount] = Field({}, description="Exposure by kind, where positions have no such column.")
 
 
@@ -135,7 +139,7 @@ def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
 
 
 def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
-    facts: dict[Loc, Any] = {("company", name): value for name, value in settings.company if name != "crar"}
+    facts: dict[Loc, Any] = {("company", name): value for name, value in settings.company if name not in _PER_CENT}
     facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
     facts |= {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
     for place, amount in facts.items():

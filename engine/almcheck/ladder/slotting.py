@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import numpy as np
 
+from almcheck.classify.facts import holds
 from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
@@ -17,6 +18,7 @@ from almcheck.ladder.screening import remarks, require_usable
 from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.ladder.treatments import Piece, pieces
+from almcheck.ladder.valuation import less_provision
 from almcheck.ladder.weights import Weigher
 from almcheck.refusal import Faults
 from almcheck.results.base import paise
@@ -74,6 +76,9 @@ class Slotter:
             with contextlib.suppress(Unusable):
                 rule = self._governing(group, ladder)
                 ruled, own = rule.in_views.get(ladder.id, rule.slot), self._override(group, ladder, rule)
+                if own and rule.policy_for and not holds(rule.policy_for.when, group.facts):
+                    own = None
+                    tally.beyond_policy[rule.id, group.head.id] += 0 if ladder.is_view else net
                 self._add(group, ladder, rule, own or ruled, "policy" if own else "both", tally, keep)
                 if own:
                     self._add_default(group, ladder, rule, ruled, tally)
@@ -82,6 +87,8 @@ class Slotter:
                     tally.governed.update(
                         {(rule.id, group.head.id, "rows"): len(group), (rule.id, group.head.id, "net"): net}
                     )
+                    if rule.value.less_provision:
+                        tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
                     tally.features.update(_features(group, own or rule.slot))
         for kind, earned in remarks(group, as_ruled):
             if np.any(earned):

@@ -15,7 +15,7 @@ LARGEST_KEPT = 10
 EXAMPLES_KEPT = 25
 # Where a policy overrides a rule, the rows are slotted both ways, so that the two can be compared.
 Basis = Literal["both", "policy", "default"]
-Figure = Literal["rows", "gross", "net", "market_value"]
+Figure = Literal["rows", "gross", "net", "market_value", "provision"]
 
 
 class Cell(NamedTuple):
@@ -53,12 +53,15 @@ class Tally:
     cells: Counter[Cell] = field(default_factory=Counter)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[Cell, str]] = field(default_factory=Counter)
-    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one.
+    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
+    # and a provision only what the liquidity statement takes off a performing row.
     holdings: Counter[tuple[Facts, Figure]] = field(default_factory=Counter)
     # By rule id and head.
     governed: Counter[tuple[str, str, Figure]] = field(default_factory=Counter)
     largest: dict[Place, list[Account]] = field(default_factory=dict)
     remarks: dict[str, Remark] = field(default_factory=dict)
+    # By rule id and head: what a policy's split was meant for and does not reach.
+    beyond_policy: Counter[tuple[str, str]] = field(default_factory=Counter)
     features: set[str] = field(default_factory=set)
     # The places, in the file of cash flows, of the ids that some position has.
     scheduled_loans: set[int] = field(default_factory=set)
@@ -71,6 +74,7 @@ class Tally:
         self.weights.update(other.weights)
         self.holdings.update(other.holdings)
         self.governed.update(other.governed)
+        self.beyond_policy.update(other.beyond_policy)
         self.features |= other.features
         self.without_default |= other.without_default
         self.scheduled_loans |= other.scheduled_loans

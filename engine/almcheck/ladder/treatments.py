@@ -15,8 +15,9 @@ from almcheck.ladder.calendar import Days, day_number, from_day_number
 from almcheck.ladder.dates import earliest_stop, next_reset
 from almcheck.ladder.group import Group, Rows
 from almcheck.ladder.schedules import AtMaturity, Paise, Repayment, rounded
+from almcheck.ladder.valuation import less_provision, worth
 from almcheck.rulebook.forms import LIQUIDITY, Side
-from almcheck.rulebook.rules import Deferral, Leg, Rule, Schedule, Slot
+from almcheck.rulebook.rules import Deferral, Leg, OverdueBand, Rule, Schedule, Slot
 from almcheck.rulebook.vocabulary import PAST
 from almcheck.tenor import after
 
@@ -36,12 +37,39 @@ class Piece:
 
 
 def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
+    found = _treated(group, rule, slot, ladder)
+    if rule.value.less_provision or rule.value.below_market:
+        found = _valued(group, rule, found, ladder)
+    for piece in found:
+        piece.bucket = min(piece.bucket, ladder.index(rule.latest)) if rule.latest else piece.bucket
+        yield piece
+
+
+def _valued(group: Group, rule: Rule, found: Iterator[Piece], ladder: Ladder) -> Iterator[Piece]:
+    """Principal is scaled on its running total, so that a row's pieces add up to its worth exactly."""
+    value, placed, counted = worth(group, rule), np.zeros_like(group.net), np.zeros_like(group.net)
+    share = value / np.where(group.net, group.net, 1)
+    for piece in found:
+        if not piece.interest:
+            at = slice(None) if piece.pick is None else piece.pick
+            placed[at] += piece.amounts
+            scaled = np.where(share[at] == 1, placed[at], rounded(placed[at] * share[at]))
+            running = np.where(placed[at] == group.net[at], value[at], scaled)
+            piece.amounts, counted[at] = running - counted[at], running
+        yield piece
+    if rule.value.below_market and placed.any():
+        yield Piece(ladder.index(rule.value.below_market), less_provision(group, rule) - value)
+
+
+def _treated(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
     if slot.refuse:
         group.require(False, slot.refuse.column, slot.refuse.problem, slot.refuse.remedy)
     elif slot.bucket:
-        yield Piece(ladder.index(slot.bucket), group.net)
+        yield from _overdue_part(group, ladder) if in_arrears(group, ladder) else ()
+        yield Piece(ladder.index(slot.bucket), _not_in_arrears(group, ladder))
     elif slot.split:
-        yield from _split(group.net, slot.split, ladder)
+        yield from _overdue_part(group, ladder) if in_arrears(group, ladder) else ()
+        yield from _split(_not_in_arrears(group, ladder), slot.split, ladder)
     elif slot.schedule:
         yield from _scheduled(group, rule, slot.schedule, ladder)
     elif slot.legs:
@@ -118,6 +146,10 @@ def in_arrears(group: Group, ladder: Ladder) -> bool:
     return ladder.form.id == LIQUIDITY and group.head.side == "liability" and "overdue_amount" in group.facts
 
 
+def _not_in_arrears(group: Group, ladder: Ladder) -> Paise:
+    return group.net - group.money("overdue_amount") if in_arrears(group, ladder) else group.net
+
+
 def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
     wanted = ladder.form.id != LIQUIDITY or ladder.contractual or group.terms.policy.project_interest
     # A deposit that has matured and is not yet paid still owes its interest.
@@ -163,7 +195,8 @@ def _undated(group: Group, schedule: Schedule, ladder: Ladder) -> Iterator[Piece
         group.require(dated, "maturity_date", problem, remedy)
     else:
         buckets[~dated] = ladder.index(schedule.undated or "")
-    for piece in _scattered(buckets, group.net):
+    yield from _overdue_part(group, ladder) if in_arrears(group, ladder) else ()
+    for piece in _scattered(buckets, _not_in_arrears(group, ladder)):
         piece.ends = stop
         yield piece
 
@@ -195,10 +228,17 @@ def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
 def _overdue(group: Group, amounts: Paise, days: NDArray[np.float64], ladder: Ladder) -> Iterator[Piece]:
     assert group.terms.rulebook.overdue is not None
     bands = group.terms.rulebook.overdue.bands
-    band = np.searchsorted([band.up_to_days or 0 for band in bands[:-1]], days)
+    band = np.searchsorted([_oldest(band, ladder) for band in bands[:-1]], days)
     for piece in _scattered(np.array([ladder.index(band.bucket) for band in bands], np.int8)[band], amounts):
         piece.overdue = True
         yield piece
+
+
+def _oldest(band: OverdueBand, ladder: Ladder) -> int:
+    """The most days past due that a band takes."""
+    if band.under:
+        return (ladder.as_of - after(ladder.as_of, band.under, back=True)).days - 1
+    return band.up_to_days or 0
 
 
 def _legs(group: Group, legs: list[Leg], scale_by: str | None, ladder: Ladder) -> Iterator[Piece]:

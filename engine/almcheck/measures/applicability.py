@@ -35,7 +35,7 @@ def applicability(terms: Terms, figures: Figures, provision: Applicable) -> Appl
     still_open = [kind for kind in kinds if all(one.met is not False for one in kind)]
     if missing := list(dict.fromkeys(f"company.{one.key}" for kind in still_open for one in kind if one.met is None)):
         return Applicability(applies=None, reason=f"That depends on {listed(missing)}.", missing=missing)
-    unmet = dict.fromkeys(one.says for kind in kinds for one in kind if one.met is False)
+    unmet = dict.fromkeys(one.says for kind in kinds for one in kind if one.met is False and one.says)
     return Applicability(applies=False, reason=f"The company {listed(unmet)}.")
 
 
@@ -45,6 +45,9 @@ def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Cond
     held = sum(amount for _, amount in figures.tally.held(scope.when)) if scope else 0
     if kind.assets_from_crore is not None:
         yield _size("total_assets", paise(company.total_assets), figures.total_assets or 0, kind.assets_from_crore)
+    if kind.positions_from_crore is not None:
+        shown = _size("total_assets", None, figures.total_assets or 0, kind.positions_from_crore)
+        yield shown if shown.met else _Condition(shown.key, False)
     if kind.public_deposits_from_crore is not None:
         none = company.public_deposits is None and company.deposit_taking is False and not held
         audited = 0 if none else paise(company.public_deposits)
@@ -57,6 +60,10 @@ def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Cond
         core = company.core_investment_company
         says = f"is {'' if core else 'not '}a core investment company"
         yield _Condition("core_investment_company", core == kind.core_investment_company, says)
+    if kind.housing_finance_company is not None:
+        housing = company.housing_finance_company
+        met = None if housing is None else housing == kind.housing_finance_company
+        yield _Condition("housing_finance_company", met, f"is {'' if housing else 'not '}a housing finance company")
 
 
 def _size(key: str, audited: int | None, held: int, from_crore: Decimal) -> _Condition:
@@ -78,11 +85,14 @@ def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
             found = applicability(terms, figures, one)
             if one.only_if and found.applies:
                 found = Applicability(applies=None, reason=f"It applies only if {one.only_if}.")
+            citation, later = terms.rulebook.citation(one), one.deadline
+            if days is None and later and later.from_ <= as_of and applicability(terms, figures, later).applies:
+                days, citation = later.within_days, f"{citation}; {terms.rulebook.citation(later)}"
             yield ReturnDue(
                 **dict(found),
                 id=one.id,
                 title=one.title,
-                citation=terms.rulebook.citation(one),
+                citation=citation,
                 frequency=timetable.frequency,
                 period_ends=ends,
                 due=ends + timedelta(days=days) if ends and days is not None else None,

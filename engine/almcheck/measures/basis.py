@@ -1,13 +1,15 @@
 """The rules that governed rows, and the lender's own assumptions."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
+from almcheck.measures.reinvestment import moves_of
 from almcheck.results.base import rupees
 from almcheck.results.basis import Assumption, RuleUse
 from almcheck.rulebook.forms import LIQUIDITY, StatementId
-from almcheck.rulebook.overlay import overriding_slot
+from almcheck.rulebook.overlay import overridden_rules
 from almcheck.rulebook.provision import Provision
 from almcheck.tenor import in_words
 from almcheck.wording import listed, long_date, per_cent
@@ -17,9 +19,14 @@ def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
     rulebook = terms.rulebook
     entries: list[tuple[Provision, str]] = [(rule, rule.statement) for rule in rulebook.rules]
     entries += [(rulebook.overdue, LIQUIDITY)] if rulebook.overdue else []
+    governed = Counter(tally.governed)
+    if (reinvestment := rulebook.reinvestment) and (moves := moves_of(terms, tally)):
+        entries.append((reinvestment, LIQUIDITY))
+        governed[reinvestment.id, "", "rows"] = sum(rows for _, rows in tally.held(reinvestment.when, "rows"))
+        governed[reinvestment.id, "", "net"] = sum(paise for paise in moves.values() if paise > 0)
     for rule, statement in sorted(entries, key=lambda entry: entry[1]):
         totals = {
-            figure: sum(total for (name, _, kind), total in tally.governed.items() if (name, kind) == (rule.id, figure))
+            figure: sum(total for (name, _, kind), total in governed.items() if (name, kind) == (rule.id, figure))
             for figure in ("rows", "net")
         }
         if totals["rows"]:
@@ -76,16 +83,17 @@ def _overrides(terms: Terms, head: str) -> Iterator[Assumption]:
     approved = approval and f"Approved by {approval.by}" + (
         f" on {long_date(approval.date)}." if approval.date else "."
     )
+    only: dict[StatementId, str] = {}
     for name in rulebook.form:
-        rules = (rule for rule in rulebook.rules if rule.statement == name and head in rulebook.heads_of(rule))
-        if any(overriding_slot(terms.policy, rulebook, rule, head) for rule in rules):
+        if rules := overridden_rules(terms.policy, rulebook, head, name):
+            only[name] = listed(dict.fromkeys(rule.policy_for.says for rule in rules if rule.policy_for))
             reached.setdefault(f"splits.{name}" if behaviour.splits.get(name) else "split", []).append(name)
     for key, names in reached.items():
         ladder, split = terms.ladders[names[0]], behaviour.splits.get(names[0]) or behaviour.split or {}
         shares = listed(
             f"{per_cent(share)} in “{ladder.buckets[ladder.index(bucket)].label}”" for bucket, share in split.items()
         )
-        where = listed(name.replace("_", " ") for name in names)
+        where = listed(name.replace("_", " ") + (only[name] and f" (only {only[name]})") for name in names)
         says = (
             f"{rulebook.head[head].label}: for {where}, the lender's own slotting replaces the rule's, with {shares}."
         )

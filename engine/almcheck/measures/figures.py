@@ -7,6 +7,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.duration import Weighed, weigh
 from almcheck.measures.gaps import Flows, flows
+from almcheck.measures.reinvestment import reinvested
 from almcheck.results.base import paise
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 
@@ -26,6 +27,7 @@ class Figures:
 
 
 def figures_of(terms: Terms, tally: Tally, *, defaults: bool = False) -> Figures:
+    tally = reinvested(terms, tally, defaults=defaults)
     sheet, ladders = balance_sheet(terms, tally), terms.ladders
     method, groups = terms.settings.duration_method, currency_groups(sheet)
     return Figures(

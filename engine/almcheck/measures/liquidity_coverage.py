@@ -96,7 +96,8 @@ def coverage(terms: Terms, figures: Figures, rule: LiquidityCoverage) -> Coverag
 
 def _values(figures: Figures) -> Iterator[tuple[Facts, int]]:
     for facts, net in figures.tally.held():
-        yield facts, figures.tally.holdings[facts, "market_value"] if "market_value" in facts else net
+        held = figures.tally.holdings
+        yield facts, held[facts, "market_value"] if "market_value" in facts else net - held[facts, "provision"]
 
 
 def _class_of(rule: LiquidityCoverage, facts: Facts) -> LiquidAsset | None:

@@ -5,12 +5,15 @@ from collections.abc import Collection, Mapping
 from decimal import Decimal
 from typing import Any, Literal
 
+import pyarrow as pa
+
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.tally import Cell, Tally, largest_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.duration import Weighed, average
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import Flows, flows
+from almcheck.measures.reinvestment import moves_of
 from almcheck.results.base import Account, Money, paise, rupees
 from almcheck.results.statements import (
     ALL,
@@ -23,6 +26,7 @@ from almcheck.results.statements import (
     TieOut,
 )
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, FormLine, Side
+from almcheck.trail import SCHEMA
 
 SIDE_NAMES: dict[str, dict[Side, SideName]] = {
     RATE: {"liability": "liabilities", "asset": "assets"},
@@ -93,10 +97,23 @@ def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Liq
         )
         total = sum(own.values())
         amounts = {"balance_sheet": held, "off_balance_sheet": off, "interest": interest, "statement_total": total}
-        statement.tie_out.append(
-            TieOut(side=name, **in_rupees(amounts), difference=rupees(total - held - off - interest))
+        netted = sum(
+            amount for facts, amount in tally.held(figure="provision") if heads[facts.word("head")].side == side
         )
+        amounts |= {"provisions": netted, "difference": total - held - off - interest + netted}
+        statement.tie_out.append(TieOut(side=name, **in_rupees(amounts)))
     return statement
+
+
+def reinvestment_trail(terms: Terms, tally: Tally) -> pa.Table:
+    """The moves belong to no row, and the trail adds up to the statement only with them."""
+    rows = [
+        {name: getattr(cell, name) for name in ("statement", "line", "bucket", "rule")}
+        | {"file": "", "row": 0, "id": cell.rule, "side": SIDE_NAMES[LIQUIDITY][cell.side]}
+        | {"amount": rupees(amount), "currency": cell.facts["currency"]}
+        for cell, amount in moves_of(terms, tally).items()
+    ]
+    return pa.Table.from_pylist(rows, SCHEMA) if rows else SCHEMA.empty_table()
 
 
 def _shared(terms: Terms, ladder: Ladder, totals: Flows, lines: list[Line]) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from datetime import date
+from decimal import Decimal
 from typing import TYPE_CHECKING, Literal
 
 from almcheck.results.base import Account, Money, Record
@@ -76,7 +77,10 @@ class RateStatement(Statement):
 
 
 class TieOut(Record):
-    """One side of the liquidity statement against the balance sheet: total = balance sheet + the other two."""
+    """One side of the liquidity statement against the balance sheet: total = balance sheet + the other two.
+
+    `provisions` are those on performing investments, which the statement takes off and the balance sheet does not.
+    """
 
     side: SideName
     balance_sheet: Money
@@ -84,6 +88,7 @@ class TieOut(Record):
     interest: Money
     statement_total: Money
     difference: Money
+    provisions: Money = Decimal(0)
 
 
 class LiquidityStatement(Statement):

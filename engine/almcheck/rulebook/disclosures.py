@@ -43,3 +43,10 @@ class DynamicLiquidity(DrawnForm):
 class RealEstate(Provision):
     kinds: dict[str, str] = Field(description="The label of each word of the real_estate column.")
     when: When = Field(description="The rows that are expected to have a kind.")
+
+
+class DisclosedTable(Provision):
+    """A table of only some items, for the notes to the accounts. No limit can be tested on it."""
+
+    rows: list[str] = Field(description="A word of each of its rows.")
+    never: list[str] = Field(description="Words that only a whole statement has in its rows.")

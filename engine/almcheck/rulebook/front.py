@@ -36,7 +36,7 @@ class FrontMatter(Strict):
     title: str
     source: str = Field(description="The text's full reference.")
     cited_as: str = Field(description="The short name that goes before each paragraph.")
-    lenders: str = Field(description="Whom it is for. Rulebooks with the same words succeed one another.")
+    lenders: str = Field(description="Whom it is for. A rulebook whose own words include these may succeed it.")
     applies: Applies
     caveats: list[str] = Field([], description="Printed on page one.")
     conventions: list[Convention] = []

@@ -4,6 +4,7 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.provision import Provision
 from almcheck.tenor import Tenor
 from almcheck.yamlfile import Strict
@@ -25,6 +26,7 @@ class PolicyTest(Strict):
     or_key: str | None = Field(None, description="A date that stands in for it. The later of the two counts.")
     if_absent: Literal["flag", "not_evaluated", "pass"] = "flag"
     one_of: list[str] = Field([], description="Offices, by id.")
+    statement: StatementId | None = Field(None, description="It is asked only of overrides of this statement.")
     at_most: int | None = Field(None, description="Days.")
     within: Tenor | None = Field(None, description="A date may be no older than this on the reporting date.")
     covers: Tenor | None = Field(None, description="A study runs at least this long.")

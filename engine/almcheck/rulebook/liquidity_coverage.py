@@ -20,11 +20,18 @@ class LiquidAsset(Provision):
     haircut_pct: Part
 
 
+class StatutoryRate(Provision):
+    """A required holding that is stated below this share of public deposits is flagged."""
+
+    deposits_pct: Part
+
+
 class StatutoryCap(Provision):
     """Securities that the law requires count only to this share of the required holding."""
 
     when: When
     share_pct: Part
+    rate: StatutoryRate | None = None
 
 
 class Doubtful(Provision):

@@ -5,7 +5,7 @@ from functools import cached_property
 from pydantic import Field
 
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
-from almcheck.rulebook.disclosures import DrawnForm, DynamicLiquidity, RealEstate
+from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity, RealEstate
 from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
@@ -23,6 +23,7 @@ from almcheck.rulebook.limits import (
 from almcheck.rulebook.liquidity_coverage import LiquidityCoverage
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stock_ratios import Stock, StockRatio
@@ -36,6 +37,7 @@ class Rulebook(FrontMatter):
     currencies: Currencies | None = None
     rules: list[Rule]
     overdue: Overdue | None = None
+    reinvestment: Reinvestment | None = None
     earnings: Earnings
     duration: Duration | None = None
     outlier: Outlier | None = None
@@ -57,6 +59,7 @@ class Rulebook(FrontMatter):
     stock_ratios: list[StockRatio] = []
     dynamic_liquidity: DynamicLiquidity | None = None
     maturity_pattern: DrawnForm | None = None
+    disclosed_table: DisclosedTable | None = None
     capital_ratio: Provision | None = Field(None, description="Asks for it to be disclosed.")
     real_estate: RealEstate | None = None
     offices: list[Office] = []

@@ -30,6 +30,11 @@ def overriding_slot(policy: Policy, rulebook: Rulebook, rule: Rule, head: str) -
     return Slot(split=behaviour.split)
 
 
+def overridden_rules(policy: Policy, rulebook: Rulebook, head: str, statement: StatementId) -> list[Rule]:
+    rules = (rule for rule in rulebook.rules if rule.statement == statement and head in rulebook.heads_of(rule))
+    return [rule for rule in rules if overriding_slot(policy, rulebook, rule, head)]
+
+
 def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     for key, heads in (("repricing_lag", policy.repricing_lag), ("behaviour", policy.behaviour)):
         for head in heads:

@@ -48,7 +48,7 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         yield from unknown(
             document, ("overdue", "bands"), [band.bucket for band in bands], liquidity, "a liquidity bucket"
         )
-        ages = [band.up_to_days for band in bands]
+        ages = [years(band.under) * 365 if band.under else band.up_to_days for band in bands]
         if ages != [*sorted({age for age in ages if age is not None}), None]:
             yield document.fault(
                 ("overdue", "bands"), "leave some ages out", "Let up_to_days rise, and end with a band without it."
@@ -138,6 +138,14 @@ def _rule(document: Document, loc: Loc, rule: Rule, rulebook: Rulebook) -> Itera
     yield from condition_faults(document, (*loc, "when"), rule.when, fact_values(rulebook))
     yield from unknown(document, (*loc, "slot"), slot.buckets(), bucket_names(form), "a bucket")
     yield from unknown(document, (*loc, "policy_not_in"), rule.policy_not_in, bucket_names(form), "a bucket")
+    for key, name in (("latest", rule.latest), ("value", rule.value.below_market)):
+        yield from unknown(document, (*loc, key), filter(None, [name]), bucket_names(form), "a bucket")
+    if form.id != LIQUIDITY and (rule.latest or rule.value.below_market or rule.value.less_provision):
+        yield document.fault(loc, "has `latest` or `value` outside the liquidity statement", "Remove it.")
+    if reach := rule.policy_for:
+        facts = fact_values(rulebook)
+        yield from condition_faults(document, (*loc, "policy_for", "when"), reach.when, facts)
+        yield from unknown(document, (*loc, "policy_for"), filter(None, [reach.settled_by]), facts, "a column")
     if rule.policy_may and slot.legs:
         yield document.fault((*loc, "policy_may"), "cannot go with legs, as a split has one side", "Remove it.")
     views = [view.id for view in rulebook.views if view.of == form.id]

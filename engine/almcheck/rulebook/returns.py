@@ -13,9 +13,11 @@ class Company(Strict):
     """A company is of this kind if it meets everything that is given."""
 
     assets_from_crore: Amount | None = None
+    positions_from_crore: Amount | None = Field(None, description="Assets by the positions, whatever was last audited.")
     public_deposits_from_crore: Amount | None = None
     deposit_taking: bool | None = None
     core_investment_company: bool | None = None
+    housing_finance_company: bool | None = None
 
 
 class Applicable(Provision):
@@ -44,11 +46,19 @@ class Transition(Timetable):
     to: date = Field(description="The last reporting date on this timetable.")
 
 
+class Deadline(Applicable):
+    """The time that another text allows, to the companies that it covers."""
+
+    from_: date = Field(alias="from", description="The first reporting date to which it applies.")
+    within_days: int = Field(ge=0)
+
+
 class Return(Timetable, Applicable):
     title: str
     only_if: str | None = Field(None, description="A condition that no input shows, which leaves the duty open.")
     from_: date | None = Field(None, alias="from", description="The first reporting date to which it applies.")
     at_first: Transition | None = Field(None, description="An easier timetable with which it began.")
+    deadline: Deadline | None = None
 
     def timetable(self, as_of: date) -> Timetable:
         return self.at_first if self.at_first and as_of <= self.at_first.to else self

@@ -18,7 +18,7 @@ from almcheck.rulebook.vocabulary import fact_values
 from almcheck.yamlfile import Document
 
 _SUBJECTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
-_NEED_LIQUIDITY = ("liquidity_coverage", "stocks", "dynamic_liquidity", "maturity_pattern")
+_NEED_LIQUIDITY = ("liquidity_coverage", "reinvestment", "stocks", "dynamic_liquidity", "maturity_pattern")
 # Long sections whose conditions `references` checks, or that have none.
 _CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage")
 

@@ -54,5 +54,5 @@ def _real_estate(exposure: RealEstate) -> Table:
 def _maturity(pattern: MaturityPattern) -> Table:
     ladder = LadderRows(pattern)
     rows = [*ladder.side("liabilities", pattern.liabilities), *ladder.side("assets", pattern.assets)]
-    note = "Principal only, net of provisions on non-performing assets. Each side adds up to the balance sheet's."
+    note = "Principal only, net of provisions on investments and non-performing assets. No limit is tested on it."
     return Table(ladder.columns(), rows, pattern.title, pattern.citation, [note])

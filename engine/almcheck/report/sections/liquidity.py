@@ -1,11 +1,14 @@
 """The structural liquidity statement, its mismatches and its tie to the balance sheet."""
 
+from decimal import Decimal
+
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Bar, Cell, Chart, Column, Formula, LimitChart, Row, Section, Table
 from almcheck.results import Results
 from almcheck.results.base import Check
 from almcheck.results.statements import LiquidityStatement, TieOut
+from almcheck.wording import in_rupees
 
 _LIMITS = ("mismatch", "cumulative_mismatch", "board.cumulative_mismatch")
 
@@ -84,12 +87,14 @@ def _label(check: Check, statement: LiquidityStatement, unit: Unit) -> str:
 
 def _tie_out(sides: list[TieOut]) -> Table:
     titles = ("Balance sheet", "Off the balance sheet", "Projected interest", "Statement total", "Difference")
-    rows = []
+    rows, netted = [], sum((one.provisions for one in sides), Decimal(0))
     for one in sides:
         formula = Formula("ROUND({3}-{0}-{1}-{2},6)", [(one.side, column) for column in range(1, 5)])
         difference = Cell(one.difference, alert=bool(one.difference), formula=None if one.difference else formula)
-        figures = [one.balance_sheet, one.off_balance_sheet, one.interest, one.statement_total]
+        figures = [one.balance_sheet - one.provisions, one.off_balance_sheet, one.interest, one.statement_total]
         rows.append(Row([one.side.capitalize(), *figures, difference], key=one.side))
     says = "The statement's total is the balance sheet's principal, what stands off it and the projected interest."
+    if netted:
+        says += f" The balance sheet is shown less provisions of {in_rupees(netted)} on investments."
     columns = [Column("Side", width=2), *(Column(title, "money") for title in titles)]
     return Table(columns, rows, "Tie-out to the balance sheet", notes=[says])

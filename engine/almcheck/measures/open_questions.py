@@ -1,0 +1,89 @@
+"""What the files leave open about the liquidity statement, and how far each answer could move it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import accumulate
+
+from almcheck.ladder.tally import Cell, Tally
+from almcheck.ladder.terms import Terms
+from almcheck.measures.reinvestment import lacking, principal
+from almcheck.rulebook.forms import LIQUIDITY, Side
+from almcheck.rulebook.provision import BLANK, Provision
+from almcheck.rulebook.reinvestment import Reinvestment
+
+# By bucket, the least and the most that an answer could add to a side. The least is not above nothing.
+Swing = dict[str, tuple[int, int]]
+
+
+@dataclass(frozen=True)
+class OpenQuestion:
+    """`paise` are the rows that it is about. `running` is the swing of the running totals."""
+
+    rule: Provision
+    column: str
+    missing: list[str]
+    paise: int
+    side: Side
+    alone: Swing
+    running: Swing
+
+
+def open_questions(terms: Terms, tally: Tally, *, defaults: bool = False) -> Iterator[OpenQuestion]:
+    if (rule := terms.rulebook.reinvestment) and lacking(terms) and not is_marked_otherwise(rule, tally):
+        yield from _unmarked(terms, rule, tally)
+    if not defaults:
+        yield from _perhaps_overridden(terms, tally)
+
+
+def is_marked_otherwise(rule: Reinvestment, tally: Tally) -> bool:
+    marks = any(rule.settled_by in facts for facts, _ in tally.held())
+    return not marks and rule.marked is not None and any(tally.held(rule.marked.when))
+
+
+def _running(buckets: list[str], amounts: Counter[str]) -> dict[str, int]:
+    return dict(zip(buckets, accumulate(amounts[bucket] for bucket in buckets), strict=True))
+
+
+def _unmarked(terms: Terms, rule: Reinvestment, tally: Tally) -> Iterator[OpenQuestion]:
+    """Any of these inflows may have to wait, as late as the last bucket."""
+    buckets = terms.ladders[LIQUIDITY].ids
+    due = +principal(tally.slotted(LIQUIDITY), rule.when, {rule.settled_by: BLANK})
+    del due[buckets[-1]]
+    if due:
+        so_far = _running(buckets, due)
+        alone = {bucket: (-due[bucket], so_far[bucket] - due[bucket]) for bucket in buckets}
+        running = {bucket: (-so_far[bucket], 0) for bucket in buckets} | {buckets[-1]: (0, 0)}
+        yield OpenQuestion(rule, rule.settled_by, lacking(terms), due.total(), "asset", alone, running)
+
+
+def _perhaps_overridden(terms: Terms, tally: Tally) -> Iterator[OpenQuestion]:
+    """Rows that took the policy's split, any of which may belong where the rule puts it."""
+    both: dict[tuple[str, str, Side, str, bool], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
+    for cell, paise in tally.cells.items():
+        if column := _blank(terms, cell):
+            kind = cell.rule, column, cell.side, cell.facts.word("head"), "maturity_date" in cell.facts
+            both[kind][cell.basis][cell.bucket] += paise
+    buckets = terms.ladders[LIQUIDITY].ids if both else []
+    for (name, column, side, *_), slotted in both.items():
+        split, ruled, total = slotted["policy"], slotted["default"], slotted["policy"].total()
+        if total > 0:
+            so_far = _running(buckets, split), _running(buckets, ruled)
+            alone = {one: _swing(split[one], ruled[one] if ruled else None, total) for one in buckets}
+            running = {one: _swing(so_far[0][one], so_far[1][one] if ruled else None, total) for one in buckets}
+            missing = [f"the {column} column"]
+            yield OpenQuestion(terms.rulebook.rule[name], column, missing, total, side, alone, running)
+
+
+def _blank(terms: Terms, cell: Cell) -> str | None:
+    if cell.statement != LIQUIDITY or cell.basis == "both" or cell.interest:
+        return None
+    reach = rule.policy_for if (rule := terms.rulebook.rule.get(cell.rule)) else None
+    return reach.settled_by if reach and reach.settled_by not in cell.facts else None
+
+
+def _swing(split: int, ruled: int | None, total: int) -> tuple[int, int]:
+    """Each row takes the same share under a split. At most, just the rows due here are ruled; at least, the others."""
+    if ruled is None:
+        return min(-split, 0), max(total - split, 0)
+    return min(split * ruled // total - split, 0), max(ruled - split * ruled // total, 0)

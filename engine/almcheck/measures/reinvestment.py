@@ -1,0 +1,64 @@
+"""Holds back the inflows from securities that must be reinvested, until the liabilities behind them run off."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
+
+from almcheck.classify.facts import Facts, holds
+from almcheck.ladder.tally import Cell, Tally
+from almcheck.ladder.terms import Terms
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.provision import When
+from almcheck.rulebook.reinvestment import Reinvestment
+from almcheck.rulebook.vocabulary import DEFAULTS
+
+
+def lacking(terms: Terms) -> list[str]:
+    """The keys of alm.yaml without which the requirement is not known."""
+    return [f"company.{key}" for key in ("ndtl", "slr_pct") if getattr(terms.settings.company, key) is None]
+
+
+def principal(cells: Mapping[Cell, int], *conditions: When) -> Counter[str]:
+    """By bucket, of the rows that meet all the conditions."""
+    found = Counter[str]()
+    for cell, paise in cells.items():
+        if not cell.interest and all(holds(when, cell.facts) for when in conditions):
+            found[cell.bucket] += paise
+    return found
+
+
+def reinvested(terms: Terms, tally: Tally, *, defaults: bool = False) -> Tally:
+    """The sums with cells that move those inflows later. They add up to nothing, and replace any such cells."""
+    rule = terms.rulebook.reinvestment
+    if not rule or lacking(terms):
+        return tally
+    tally = replace(tally, cells=Counter({cell: paise for cell, paise in tally.cells.items() if cell.rule != rule.id}))
+    cells = tally.slotted(LIQUIDITY, defaults=defaults)
+    if like := min((cell for cell in cells if holds(rule.when, cell.facts)), key=lambda cell: cell.line, default=None):
+        facts = Facts({**DEFAULTS, "head": like.facts["head"]})
+        for bucket, paise in _moves(terms, rule, cells):
+            if paise:
+                tally.cells[Cell(LIQUIDITY, facts, rule.id, like.line, "asset", bucket)] = paise
+    return tally
+
+
+def _moves(terms: Terms, rule: Reinvestment, cells: Mapping[Cell, int]) -> Iterator[tuple[str, int]]:
+    company, (*dated, last) = terms.settings.company, terms.ladders[LIQUIDITY].ids
+    ndtl, rate = terms.settings.paise(company.ndtl) or 0, Fraction(company.slr_pct or 0) / 100
+    due, leaving = principal(cells, rule.when), principal(cells, rule.liabilities.when)
+    offered = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
+    lent = Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100
+    inflows, left, pledgeable, kept = 0, ndtl, 0, 0
+    for bucket in dated:
+        inflows, left, pledgeable = inflows + due[bucket], left - leaving[bucket], pledgeable + offered[bucket]
+        free = due.total() - rate * max(left, 0) + min(pledgeable, lent)
+        before, kept = kept, max(round(inflows - max(free, 0)), 0)
+        yield bucket, before - kept
+    yield last, kept
+
+
+def moves_of(terms: Terms, tally: Tally) -> dict[Cell, int]:
+    """The cells that `reinvested` added, which belong to no row."""
+    rule = terms.rulebook.reinvestment
+    return {cell: paise for cell, paise in tally.cells.items() if rule and cell.rule == rule.id}
