@@ -107,7 +107,9 @@ def main() -> None:
             exact = difference <= _PAISE + 0.005 * len(events) * bool(float(found[1]["instalment"]))
             outcomes["exact" if exact else "different"] += 1
             if not exact:
-                print(f"{name}: {difference:.2f}, {difference / float(terms['notionalPrincipal']):.2%} of the principal")
+                print(
+                    f"{name}: {difference:.2f}, {difference / float(terms['notionalPrincipal']):.2%} of the principal"
+                )
     print(*(f"{count} {outcome}" for outcome, count in outcomes.most_common()), sep="\n")
 
 

@@ -1,5 +1,7 @@
 import csv
 import random
+import subprocess
+import sys
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -47,7 +49,10 @@ def test_an_emi_alone_runs_until_the_loan_is_repaid(tmp_path):
 
 def test_equal_principal_honours_its_instalment_and_pays_all_its_interest(tmp_path):
     loan = row("term_borrowings", 1000, "2027-09-30", repayment="equal_principal", coupon=12, frequency=4)
-    assert flows(tmp_path, loan | {"instalment": 10}) == [money(_3m=10, _6m=10, _1y=980), money(_3m=30, _6m=29.7, _1y=58.5)]
+    assert flows(tmp_path, loan | {"instalment": 10}) == [
+        money(_3m=10, _6m=10, _1y=980),
+        money(_3m=30, _6m=29.7, _1y=58.5),
+    ]
     open_ended = loan | {"instalment": 600, "maturity_date": "", "next_due_date": "2026-12-31"}
     assert flows(tmp_path, open_ended) == [money(_3m=600, _6m=400), money(_3m=30, _6m=12)]
 
@@ -115,7 +120,9 @@ def test_a_recurring_deposit_repays_its_balance_with_interest_but_not_the_deposi
 def test_the_undrawn_part_of_a_loan_is_a_commitment(tmp_path):
     loan = row("term_loans", 600, repayment="emi", coupon=0, instalment=500, due_day=5, undrawn_amount=400, id="HL-1")
     path = write_book(tmp_path, NBFC, [loan | {"drawdown_date": "2026-12-01"}])
-    results = almcheck.check(path, trail=tmp_path / "trail.csv")
+    trail = ["--format", "json", "--out", str(tmp_path), "--trail", str(tmp_path / "trail.csv")]
+    subprocess.run([sys.executable, "-m", "almcheck", "check", str(path), *trail], capture_output=True)
+    results = almcheck.check(path)
     statement = results.statements.structural_liquidity
     assert (filled(statement.inflows), filled(statement.outflows)) == (money(_7d=300, _2m=300), money(_3m=400))
     assert (results.balance_sheet.assets, results.balance_sheet.liabilities) == (600, 0)
@@ -142,13 +149,15 @@ def test_uneven_loans_are_measured_on_their_own_payments(tmp_path):
     rng, curves = random.Random(5), flat_curves(7, "gsec", "spread_A")
     for _ in range(25):
         loan = random_recorded_loan(rng, AS_OF) | {"amount": 10**6, "day_count": rng.choice(["", "actual_365"])}
-        loan |= {"first_instalment_date": loan["maturity_date"] - timedelta(days=(loan["maturity_date"] - AS_OF).days // 2)}
+        loan |= {
+            "first_instalment_date": loan["maturity_date"] - timedelta(days=(loan["maturity_date"] - AS_OF).days // 2)
+        }
         loan |= {"interest_from_date": AS_OF - timedelta(days=3), "instalment": None}
         book = [{"head": "term_loans", "yield": 9, **loan}]
         results = run_book(tmp_path, BANK, book, duration_method="item", curves=curves)
         paid = [(day, principal + interest) for day, principal, interest in payments(AS_OF, **loan)]
         expected = modified_duration(AS_OF, paid, 0.09, loan.get("interest_frequency", loan["frequency"]))
-        assert results.duration.mda == pytest.approx(expected, abs=1e-5)
+        assert results.duration_gap.mda == pytest.approx(expected, abs=1e-5)
 
 
 LOAN = row("term_loans", 100_000, repayment="emi", coupon=12)

@@ -12,6 +12,7 @@ from almcheck.ladder.maturities import LONGEST_TERM_MONTHS, own_maturities
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import SERIES_END
+from almcheck.ladder.slips import TERM_BY_INSTALMENT
 from almcheck.refusal import Faults
 
 _NON_PERFORMING = ("substandard", "doubtful", "loss")
@@ -65,6 +66,7 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
 
     why = np.zeros(len(batch), np.int8)
     if "instalment" in batch.money and len(at := np.flatnonzero(undated & np.isnan(left))):
+        batch.numbers[TERM_BY_INSTALMENT] = (undated & np.isnan(left)).astype(np.float64)
         left = left.copy()
         left[at] = _needed(batch.take(at), as_of, frequency[at])
         why[at] = 2 * (left[at] * period[at] > LONGEST_TERM_MONTHS * MONTH)
