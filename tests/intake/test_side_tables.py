@@ -49,7 +49,7 @@ def test_cash_flows_are_sorted_and_found_by_id(tmp_path):
     assert (flows.principal.tolist(), flows.interest.tolist()) == ([100, 200, 300], [50, 100, NO_MONEY])
     assert np.datetime64(int(flows.dates[-1]), "D") == np.datetime64("2028-01-01")
     (tmp_path / "a.csv").write_text("id,head,amount\nB,cash,1\nC,cash,1\n,cash,1\nA,cash,1\n")
-    reader = new_reader(tmp_path, ["a.csv"])
+    reader = new_reader(tmp_path, [{"file": "a.csv", "rows_without_id": "accounts"}])
     (places,) = reader.read(reader.settings.positions, COLUMNS, flows.find, role="positions")
     assert places.tolist() == [1, -1, -1, 0]
 

@@ -146,7 +146,8 @@ def test_a_stated_count_is_checked(tmp_path):
 
 def test_section_headings_are_flagged_only_if_they_may_change_the_rows(tmp_path):
     book = read(tmp_path, "id,amount\nBranch: 0012 Pune\nA1,5\nCurrency: USD\nA2,5\nTRAILER,2\n", **LOANS)
-    assert (book["id"], [account.row for account in book.doubts["stray_lines"].accounts]) == (["A1", "A2"], [4, 6])
+    raised = {kind: [account.row for account in doubt.accounts] for kind, doubt in book.doubts.items()}
+    assert (book["id"], raised) == (["A1", "A2"], {"stated_currency": [4], "section_headings": [4], "stray_lines": [6]})
 
 
 def test_short_lines_under_a_wide_header_come_in_small_batches(tmp_path):

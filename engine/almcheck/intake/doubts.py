@@ -18,6 +18,18 @@ DOUBTS = {
     "stated_unit": "Units stated in the files agree with the settings",
     "swapped_dates": "No dates have had day and month swapped by a spreadsheet",
     "empty_file": "Every file has rows",
+    "rows_without_id": "Every row without an id is a proven total",
+    "unlabelled_totals": "No row was taken for a total on its amount alone",
+    "section_headings": "No heading that was passed over changes its rows",
+    "stated_currency": "Currencies stated in the files agree with the settings",
+    "stated_date": "Dates stated in the files agree with the reporting date",
+    "other_tables": "No other table or hidden sheet was passed over",
+    "hidden_cells": "No row or column that was read is hidden",
+    "struck_rows": "No row that was read is struck through",
+    "format_currency": "Number formats show the currency that was read",
+    "unmatched_entries": "Every entry of a register matches some row",
+    "proposed_entries": "No entry of a lookup is still only a proposal",
+    "ledger_balance": "The trial balance’s debits equal its credits",
 }
 
 
@@ -29,6 +41,8 @@ class Doubt:
     message: str
     rows: int = 0
     accounts: list[Account] = field(default_factory=list)
+    # Whether it leaves every verdict in doubt.
+    grave: bool = False
 
 
 def first_few(names: list[str], count: int) -> str:

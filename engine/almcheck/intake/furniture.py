@@ -1,19 +1,34 @@
-"""Tells the lines of a printed report that are not data: titles, rules, repeated headers, footers and totals."""
+"""Sorts rows by their form: accounts, the lines of a printed report, and rows that arithmetic must settle."""
 
 import re
-from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
-from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
+from numpy.typing import NDArray
 
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.batch import NO_DATE, NO_MONEY
 from almcheck.intake.formats.table import Block
+from almcheck.intake.layout import Layout
+from almcheck.intake.outline import Role
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
+from almcheck.intake.print_marks import (
+    COUNT,
+    FOOTER,
+    HINT,
+    MENTIONS_TOTAL,
+    ONLY_TOTAL,
+    RULE,
+    Page,
+    calls_total,
+    joined,
+    rows_at,
+)
 from almcheck.notation.amounts import lone_figure
 from almcheck.notation.words import key, tidy
 
@@ -26,190 +41,267 @@ class Line(Enum):
     HEADER = "repeated header"
     OTHER_HEADER = "header with the columns in another order"
     NOTE = "title, note or footer"
+    TEXT = "heading, note or wrapped text"
     STRAY = "other line of text"
+    CONTINUED = "second row of merged cells"
     TOTAL = "total or subtotal"
-    BARE_TOTAL = "total with no label"
+    BARE_TOTAL = "sum of the rows above or below it"
+    DIFFERING = "called a total, but not the sum of the rows"
+    SUMMARY = "summary of the rows above"
+    NIL = "nil, with no id"
+    NAMELESS = "no id, and not a total"
     COUNT = "count of rows"
+    BEYOND = "below the table's grand total"
+    OUTSIDE = "outside `rows`"
 
 
+_ROLES = dict.fromkeys((Line.NOTE, Line.TEXT, Line.STRAY), Role.TEXT)
+_ROLES |= {Line.HEADER: Role.HEADER, Line.TOTAL: Role.WORDED, Line.COUNT: Role.COUNT, Line.NAMELESS: Role.NAMELESS}
 _ROWS_AT_ONCE = 500
-_TOTAL_WORD = (
-    r"(?:sub|grand|branch|page)?totals?|tot|t o t a l|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
-)
-_COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
-_HINT = (
-    r"total|t o t|कुल|योग|brought|carried|record|accounts|a/cs|trailer|ed on\b"
-    r"|\b(?:[bc]/[fd]|rows?|count|page|sum|tot)\b"
-)
-_A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
-_FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
-_PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]")
-# A heading such as "Currency: USD" changes what the rows under it mean.
-_MAY_MATTER = re.compile(r"[0-9]|\b(?:currency|ccy|lakh|lac|crore|thousand|million)")
 _LONGEST_SERIAL = 6
-_MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
-_ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD}|sum)\W*")
-_COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
-_RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
-_FOOTER = re.compile(
-    r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|exported) (?:on|by|at)\b"
-    r"|(?:run|print|report|completion) (?:date|time|id)\b"
-    r"|(?:elapsed|notes?|source|user|user id|disclaimer)\s*:|cont(?:d|inued)\b"
-    r"|trailer\b(?! *[a-z])|authori[sz]ed sign|this is a (?:computer|system))"
-)
+_FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
+_NO_ID = r"^(?:[-–—.*]*|n\.? ?a\.?|n/a|nil|null|none|not applicable)$"
+_CODE = r"^[^ ]*[0-9][^ ]*$|^[^ ]{1,4}(?: [^ ]*[0-9][^ ]*)+$"
+
+
+@dataclass
+class Sorted:
+    """`lines` are the rows that are certainly not accounts, and `unnamed` the accounts that lack only an id."""
+
+    lines: dict[Line, Indices]
+    roles: NDArray[np.int8]
+    dated: Mask
+    headed: Mask
+    full: Mask
+    unnamed: Mask
 
 
 class Sieve:
     def __init__(self, parser: Parser) -> None:
         self._parser = parser
         layout = parser.layout
-        self._headers = {_words(row) for row in (layout.headings, *layout.table.top[len(layout.titles) : layout.start])}
         self._own = [column for column in parser.columns if column.name in layout.positions]
         self._width = sum(map(bool, layout.headings))
         self._main = parser.main.name if parser.main else ""
-        self._titles = {_wording(row) for row in layout.titles if not self.is_data(row)}
+        self._page = Page(layout, [row for row in layout.titles if not self.is_data(row)])
+        first, last = parser.source.span
+        body = [[cell.strip() for cell in row] for row in layout.table.top[max(layout.start, first - 1) : last]]
+        body = body or [[cell.strip() for cell in row] for row in layout.table.top[layout.start :]]
+        rows = [row for row in body if self._has_figure(row) and not self._is_total(row, undated=True, faulty=False)]
+        ids = [name for row in rows if not re.match(_NO_ID, name := self._cell(row, "id"), re.I)]
+        self.sample = rows
+        self.has_ids = bool(ids)
+        # Whether the first rows show anything but accounts.
+        self.is_dressed = len(rows) < sum(map(any, body)) or 0 < len(ids) < len(rows)
+        self._has_codes = any(re.match(_CODE, name) for name in ids)
+        dates = [column.name for column in self._own if column.kind == "date"]
+        self._has_dates = 2 * sum(any(self._cell(row, name) for name in dates) for row in rows) > len(rows)
+        self._usual_cells = max((sum(map(bool, row)) for row in rows), default=0)
 
     def is_data(self, cells: list[str]) -> bool:
-        """Whether a row above the header looks like one of the table's."""
+        """Whether a row above the header, or on another sheet, looks like one of the table's."""
         filled = sum(map(bool, cells))
-        return self._has_figure(cells) and filled >= max(2, len(self._parser.layout.positions) - 1)
+        own = sum(at < len(self._parser.layout.headings) for at in self._parser.layout.positions.values())
+        return self._has_figure(cells) and filled >= max(2, own - 1)
 
-    def sift(
-        self, block: Block, parsed: Parsed, faulty: Mask, refused: Mask
-    ) -> tuple[dict[Line, Indices], list[tuple[int, int]]]:
-        """The rows of each kind; and the place and figure of each line that states a count of rows.
-
-        Rows that are `faulty` do not read as data. Of those, the `refused` are not left out by `where` either.
-        """
-        undated = self._all_blank(parsed, ("date",))
-        suspects = np.flatnonzero(faulty | self._labelled(block, parsed, undated) | self._bare(parsed))
-        if not len(suspects):
-            return {}, []
-        # Lines that differ only in their digits, as page titles and subtotals do, are judged once.
-        alike = 4 * arrays.shapes(block.lines(suspects))[0] + 2 * undated[suspects] + faulty[suspects]
-        _, firsts, codes = np.unique(alike, return_index=True, return_inverse=True)
-        kinds, faults = np.full(len(firsts), None), 0
-        for code, (at, cells) in enumerate(_rows(block, suspects[firsts])):
-            kinds[code] = self._kind([cell.strip() for cell in cells], undated=undated[at], faulty=faulty[at])
-            # With so many faults the file is refused, and it hardly matters which other lines are titles.
-            if (faults := faults + int(kinds[code] is None and refused[at])) > _ROWS_AT_ONCE:
-                break
-        found = {line: suspects[np.equal(kinds, np.array(line))[codes]] for line in set(kinds.tolist()) - {None}}
-        counts = ((at, _COUNT.fullmatch(_text(cells))) for at, cells in _rows(block, found.get(Line.COUNT, firsts[:0])))
-        return found, [(at, int((count[1] or count[2]).replace(",", "")[:18])) for at, count in counts if count]
-
-    def _all_blank(self, parsed: Parsed, kinds: tuple[str, ...]) -> Mask:
-        blank = np.ones(len(parsed.batch), np.bool_)
-        for column in self._own:
-            if column.kind in kinds:
-                unread = [problem.rows for name, problem in parsed.problems if name == column.name]
-                blank &= np.logical_or.reduce([parsed.blank[column.name], *unread])
-        return blank
-
-    def _labelled(self, block: Block, parsed: Parsed, undated: Mask) -> Mask:
-        """Rows that read well and yet may be totals: the label is in the id, or in a column that is not read."""
-        ids, layout = parsed.batch.ids, self._parser.layout
-        found = arrays.matches(ids, _HINT) if ids is not None and _may_hold_words(ids) else np.zeros_like(undated)
-        has_text = any(column.kind in ("text", "rating") and column.name != "id" for column in self._own)
-        if layout.unused or layout.filters or "" in layout.headings or has_text:
-            nameless = undated
-            if ids is not None:
-                # A total may carry a serial number, or a dash, where accounts have their ids.
-                nameless = parsed.blank["id"] | (undated & (np.diff(arrays.to_bytes(ids)[0]) <= _LONGEST_SERIAL))
-            if len(at := np.flatnonzero(nameless)):
-                found[at] |= arrays.matches(block.lines(at), _HINT)
+    def sort(
+        self, block: Block, parsed: Parsed, gone: dict[Line, Mask], *, faulty: Mask, misshapen: Mask, wanted: Mask
+    ) -> Sorted:
+        """Some rows are already `gone`. Those that are `faulty` do not read as data, and the filters keep the `wanted`."""
+        refused = misshapen | (faulty & wanted)
+        dated, headed, no_id = self._dated(parsed), self._headed(parsed), self._without_id(parsed)
+        no_figure = parsed.blank.get(self._main, np.zeros_like(dated))
+        if parsed.printed is not None:
+            no_figure = parsed.printed == NO_MONEY
+        unread = refused | (faulty & no_figure)
+        suspects = unread | no_figure | self._labelled(block, parsed, ~dated, no_id)
+        suspects &= ~np.logical_or.reduce(list(gone.values()))
+        lines, foreign = self._lines(block, np.flatnonzero(suspects), dated, headed, unread, refused)
+        lines |= {line: np.flatnonzero(rows) for line, rows in gone.items() if rows.any()}
+        found = Sorted(lines, np.zeros(block.size, np.int8), dated, headed, headed.copy(), np.zeros_like(dated))
+        if parsed.printed is not None:
+            self._set_apart(block, parsed, found, no_id, faulty, ~no_figure & ~misshapen)
+        found.roles[foreign] = Role.FOREIGN
+        for line, at in lines.items():
+            found.roles[at], found.unnamed[at] = _ROLES.get(line, Role.GAP), False
+        lines.pop(Line.NAMELESS, None)
         return found
 
-    def _bare(self, parsed: Parsed) -> Mask:
-        """Rows with no amount, or with nothing else."""
-        nothing = np.zeros(len(parsed.batch), np.bool_)
-        no_figure, no_id = parsed.blank.get(self._main, nothing), parsed.blank.get("id", nothing)
-        return no_figure | (no_id & self._all_blank(parsed, ("text", "date", "choice"))) if no_id.any() else no_figure
+    def coded(self, parsed: Parsed, at: Indices) -> Mask:
+        """Which of some rows have an id like an account number, which a label is not."""
+        ids = parsed.batch.ids
+        return np.zeros(len(at), np.bool_) if ids is None else arrays.matches(arrays.take(ids, at), _CODE)
 
-    def _kind(self, cells: list[str], *, undated: bool, faulty: bool) -> Line | None:
+    def _set_apart(self, block: Block, parsed: Parsed, found: Sorted, no_id: Mask, faulty: Mask, figure: Mask) -> None:
+        """Gives a role to each row that has a figure, but lacks what the table's accounts have."""
+        ids, plain = parsed.batch.ids, figure & ~found.dated
+        bare = plain & ~found.headed
+        unlike = bare & faulty
+        if self._has_dates and not self._has_codes:
+            unlike |= bare
+        if len(at := np.flatnonzero(unlike)):
+            unlike[at] = ~self.coded(parsed, at)
+        if ids is not None and self._has_codes and plain.any() and _may_hold_words(ids):
+            at = np.flatnonzero(plain & ~no_id)
+            at = at[~self.coded(parsed, at)]
+            spaced = arrays.matches(arrays.take(ids, at), " ")
+            unlike[at[spaced | bare[at]]] = True
+            words = at[~spaced & bare[at]][:_ROWS_AT_ONCE]
+            found.full[words] = [sum(map(bool, cells)) >= self._usual_cells for cells in block.rows(words)]
+        found.roles[unlike] = Role.OPEN
+        if self.has_ids and self._parser.source.rows_without_id:
+            found.roles[no_id & bare] = Role.OPEN
+        elif self.has_ids:
+            found.roles[no_id & plain] = Role.NAMELESS
+            found.unnamed = no_id & figure & found.dated
+
+    def _lines(
+        self, block: Block, suspects: Indices, dated: Mask, headed: Mask, faulty: Mask, refused: Mask
+    ) -> tuple[dict[Line, Indices], Indices]:
+        if not len(suspects):
+            return {}, suspects
+        # Lines that differ only in their digits, as page titles and subtotals do, are judged once.
+        alike = 8 * arrays.shapes(block.lines(suspects))[0] + (4 * headed + 2 * dated + faulty)[suspects]
+        _, firsts, codes = np.unique(alike, return_index=True, return_inverse=True)
+        kinds, foreign, faults = np.full(len(firsts), None), np.zeros(len(firsts), np.bool_), 0
+        order = np.argsort(firsts)
+        for code, (at, cells) in zip(order.tolist(), rows_at(block, suspects[firsts[order]]), strict=True):
+            kinds[code] = self._kind(cells, undated=not dated[at], headed=headed[at], faulty=faulty[at])
+            foreign[code] = not dated[at] and not headed[at] and self._is_foreign(cells, kinds[code])
+            # With so many faults the file is refused, and it hardly matters which other lines are titles.
+            if (faults := faults + int(kinds[code] is None and refused[at])) > 10 * _ROWS_AT_ONCE:
+                break
+        lines = {line: suspects[np.equal(kinds, np.array(line))[codes]] for line in set(kinds.tolist()) - {None}}
+        return lines, suspects[foreign[codes]]
+
+    def _dated(self, parsed: Parsed) -> Mask:
+        dated = np.zeros(len(parsed.batch), np.bool_)
+        for column in self._own:
+            if column.kind == "date":
+                dated |= parsed.batch.dates[column.name] != NO_DATE
+        return dated
+
+    def _headed(self, parsed: Parsed) -> Mask:
+        """The rows that have a head of their own, and not their section's."""
+        layout, headed = self._parser.layout, np.zeros(len(parsed.batch), np.bool_)
+        for column in self._own:
+            if column.required and column.kind == "choice" and not self.is_section(layout.positions[column.name]):
+                headed |= ~parsed.batch.labels[column.name].among([""])
+        return headed
+
+    def is_section(self, position: int) -> bool:
+        return bool(self._parser.source.section_column) and position == len(self._parser.layout.headings)
+
+    def _without_id(self, parsed: Parsed) -> Mask:
+        ids = parsed.batch.ids
+        if ids is None:
+            return np.ones(len(parsed.batch), np.bool_)
+        offsets, data = arrays.to_bytes(ids)
+        found = arrays.is_empty(ids)
+        if len(data) and len(at := np.flatnonzero(~arrays.is_digit(data[offsets[1:] - 1]) & ~found)):
+            found[at] = arrays.matches(arrays.take(ids, at), _NO_ID)
+        return found
+
+    def _labelled(self, block: Block, parsed: Parsed, undated: Mask, no_id: Mask) -> Mask:
+        """Rows that read well and yet may be called totals: in the id, or in a column that is not read."""
+        ids, layout = parsed.batch.ids, self._parser.layout
+        found = arrays.matches(ids, HINT) if ids is not None and _may_hold_words(ids) else np.zeros_like(undated)
+        has_text = any(column.kind in ("text", "rating") and column.name != "id" for column in self._own)
+        if layout.unused or layout.filters or layout.not_blank or layout.joins or "" in layout.headings or has_text:
+            nameless = undated
+            if ids is not None:
+                # A total may carry a serial number where accounts have their ids.
+                nameless = no_id | (undated & (np.diff(arrays.to_bytes(ids)[0]) <= _LONGEST_SERIAL))
+            if len(at := np.flatnonzero(nameless)):
+                found[at] |= arrays.matches(block.lines(at), HINT)
+        return found
+
+    def _kind(self, cells: list[str], *, undated: bool, headed: bool, faulty: bool) -> Line | None:
         filled = [cell for cell in cells if cell]
-        text = _text(filled)
+        text = joined(filled)
         if not text:
             return Line.BLANK
-        if _RULE.fullmatch(text):
+        if RULE.fullmatch(text):
             return Line.RULE
-        if _words(filled) in self._headers:
+        if self._page.is_header(filled):
             return Line.HEADER
-        if self._is_other_header(cells):
+        if _is_other_header(cells, self._parser.layout):
             return Line.OTHER_HEADER
-        if _COUNT.fullmatch(text) and (faulty or " " in filled[0]):
+        if COUNT.fullmatch(text) and (faulty or " " in filled[0]):
             return Line.COUNT
         has_figure = self._has_figure(cells)
-        if self._is_total(cells, undated=undated, faulty=faulty):
-            return Line.TOTAL
-        if _wording(filled) in self._titles and (faulty or not has_figure):
+        if self._is_total(cells, undated=undated, faulty=faulty) and (has_figure or not self._is_foreign(cells, None)):
+            return Line.TOTAL if has_figure or len(filled) > 1 or len(text) < 40 else Line.TEXT
+        if self._page.is_title(filled) and (faulty or not has_figure):
             return Line.NOTE
-        if _FOOTER.match(text) and undated:
-            return Line.STRAY if has_figure else Line.NOTE
-        if has_figure:
-            return Line.BARE_TOTAL if self._has_only_amounts(cells) and self._rows_have_names else None
-        if len(filled) == 1 < self._width and " " in text and not self._is_value(cells):
-            return Line.STRAY if _MAY_MATTER.search(text) and not _PLACE.match(text) else Line.NOTE
-        return None
+        if FOOTER.match(text) and undated and not has_figure:
+            return Line.NOTE
+        if FOOTER.match(text) and undated and not headed:
+            # A page number or a year may stand under the amounts. More than that may be money.
+            return Line.STRAY if re.fullmatch("[0-9]{1,4}", self._cell(cells, self._main)) else Line.NAMELESS
+        return Line.TEXT if not has_figure and self._is_text(cells, described=headed or not undated) else None
 
-    def _is_other_header(self, cells: list[str]) -> bool:
-        """As where extracts of two layouts were joined end to end."""
-        layout, keys = self._parser.layout, list(map(key, cells))
-        read = {at: key(layout.headings[at]) for at in (*layout.positions.values(), *layout.filters)}
-        moved = any(keys[at : at + 1] != [heading] for at, heading in read.items())
-        return moved and len(read) > 1 and set(read.values()) <= set(keys)
+    def _is_text(self, cells: list[str], *, described: bool) -> bool:
+        """Whether a row with no figure is words, and not an account whose amount is missing."""
+        filled = [cell for cell in cells if cell]
+        if self._width < 2:
+            return False
+        if len(filled) == 1:
+            if described or lone_figure(filled[0]):
+                return described and bool(self._parser.source.section_column)
+            is_word = not any(map(str.isdigit, filled[0])) and (self._has_codes or self._width > 2)
+            return is_word or " " in filled[0] or (self.has_ids and not self._cell(cells, "id"))
+        if described:
+            return False
+        if self._is_out_of_line(cells):
+            return not any(map(lone_figure, filled))
+        figures = (self._cell(cells, column.name) for column in self._own if column.kind == "money")
+        return self.has_ids and not self._cell(cells, "id") and not any(figures)
+
+    def _is_out_of_line(self, cells: list[str]) -> bool:
+        """A line of a printed report that runs across its columns."""
+        table = self._parser.layout.table
+        return not table.delimiter and not table.typed and len(cells) != len(self._parser.layout.headings)
+
+    def _is_foreign(self, cells: list[str], kind: Line | None) -> bool:
+        """Whether a row is words across several columns, as the header of another table is."""
+        filled = [cell for cell in cells if cell]
+        wordy = len(filled) > 1 and not any(map(lone_figure, filled)) and not re.match(_CODE, self._cell(cells, "id"))
+        return wordy and kind is None and not ONLY_TOTAL.fullmatch(joined(filled[:1]))
 
     def _is_total(self, cells: list[str], *, undated: bool, faulty: bool) -> bool:
         """A borrower called Total Gas has an id of its own, or a date."""
         account = self._cell(cells, "id")
+        account = "" if re.match(_NO_ID, account, re.I) else account
         labels = [tidy(cell).lower() for cell in cells if cell]
-        if account and not _MENTIONS_TOTAL.search(tidy(account).lower()) and key(account) != "sum":
-            return (faulty or len(account) <= _LONGEST_SERIAL) and undated and any(map(_ONLY_TOTAL.fullmatch, labels))
-        if any(map(_ONLY_TOTAL.fullmatch, [tidy(account).lower()] if account else labels)):
+        if account and not MENTIONS_TOTAL.search(tidy(account).lower()) and key(account) != "sum":
+            return (faulty or len(account) <= _LONGEST_SERIAL) and undated and any(map(ONLY_TOTAL.fullmatch, labels))
+        if any(map(ONLY_TOTAL.fullmatch, [tidy(account).lower()] if account else labels)):
             return True
         is_code = bool(account) and " " not in account and any(map(str.isdigit, account)) and ":" not in account
-        return (
-            undated
-            and not is_code
-            and any(_MENTIONS_TOTAL.search(label) and not _A_COMPANY.match(label) for label in labels)
-        )
-
-    def _has_only_amounts(self, cells: list[str]) -> bool:
-        others = {self._parser.layout.positions[column.name] for column in self._own if column.kind != "money"}
-        return all(at not in others and lone_figure(cell) for at, cell in enumerate(cells) if cell)
-
-    @cached_property
-    def _rows_have_names(self) -> bool:
-        """Only where rows normally have an id or a head is one with amounts alone taken for a total."""
-        layout = self._parser.layout
-        sample = [cells for cells in layout.table.top[layout.start :] if self._has_figure(cells)]
-        with_ids = sum(bool(self._cell(cells, "id").strip()) for cells in sample)
-        return any(column.required and column.kind == "choice" for column in self._own) or 2 * with_ids > len(sample)
-
-    def _is_value(self, cells: list[str]) -> bool:
-        """Whether a lone cell is a head with its amount missing, not a note."""
-        return any(key(self._cell(cells, c.name)) in map(key, c.choices) for c in self._own if c.required)
+        return undated and not is_code and any(map(calls_total, labels))
 
     def _has_figure(self, cells: list[str]) -> bool:
-        text = self._cell(cells, self._main)
-        return bool(lone_figure(text))
+        return any(lone_figure(cells[at]) for at in self._parser.layout.places(self._main) if at < len(cells))
 
     def _cell(self, cells: list[str], name: str) -> str:
         position = self._parser.layout.positions.get(name, len(cells))
-        return cells[position] if position < len(cells) else ""
+        return cells[position] if position < min(len(cells), len(self._parser.layout.headings)) else ""
+
+
+def _is_other_header(cells: list[str], layout: Layout) -> bool:
+    """As where extracts of two layouts were joined end to end."""
+    keys = list(map(key, cells))
+    read = {at: key(layout.headings[at]) for at in layout.used if at < len(layout.headings)}
+    moved = any(keys[at : at + 1] != [heading] for at, heading in read.items())
+    return moved and len(read) > 1 and set(read.values()) <= set(keys)
 
 
 def stated_beside_label(cells: list[str]) -> Decimal | None:
     """The figure of a total that is not printed under the amounts, as in `Grand total: 5,000.00`."""
-    found = _FIGURE_AFTER_LABEL.fullmatch(_text(cells)[:200])
+    found = _FIGURE_AFTER_LABEL.fullmatch(joined(cells)[:200])
     figure = found and lone_figure(found[2])
     return figure.value if figure else None
-
-
-def _rows(block: Block, at: Indices) -> Iterator[tuple[int, list[str]]]:
-    for start in range(0, len(at), _ROWS_AT_ONCE):
-        some = at[start : start + _ROWS_AT_ONCE]
-        yield from zip(some.tolist(), block.rows(some), strict=True)
 
 
 def _may_hold_words(ids: pa.Array) -> bool:
@@ -220,18 +312,7 @@ def _may_hold_words(ids: pa.Array) -> bool:
     lower = data | 32
     last = data[offsets[1:] - 1]
     return bool(
-        data.min() <= ord(" ") or last.max() > ord("9") or ((lower[:-1] == ord("o")) & (lower[1:] == ord("t"))).any()
+        data.min() <= ord(" ")
+        or not arrays.is_digit(last).all()
+        or ((lower[:-1] == ord("o")) & (lower[1:] == ord("t"))).any()
     )
-
-
-def _text(cells: list[str]) -> str:
-    return tidy(" ".join(cells)).lower()
-
-
-def _words(cells: list[str]) -> str:
-    return key(" ".join(cells))
-
-
-def _wording(cells: list[str]) -> str:
-    """A title is the same on every page but for its numbers."""
-    return re.sub("[0-9]+", "0", _words(cells))

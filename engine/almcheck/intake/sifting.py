@@ -1,130 +1,258 @@
-"""Sorts a block's rows into data, furniture, rows left out and faults, and accounts for every one."""
+"""Sorts a block's rows into accounts, rows left out and faults, and accounts for every one."""
+
+import threading
+from dataclasses import dataclass
 
 import numpy as np
+import pyarrow.compute as pc
 
 from almcheck.columns import HOME_CURRENCY
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
-from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
+from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.cells.ids import mangled
-from almcheck.intake.cells.problems import Problem
 from almcheck.intake.doubts import NAMED
+from almcheck.intake.filters import Filters
 from almcheck.intake.formats.table import Block
-from almcheck.intake.furniture import Line, Sieve, stated_beside_label
+from almcheck.intake.furniture import Line, Sieve, Sorted, stated_beside_label
+from almcheck.intake.lookalikes import KEPT_ROWS, ROW, Opening
+from almcheck.intake.outline import Outline, Role, Whole
 from almcheck.intake.parsed import Parsed
-from almcheck.intake.parsing import Parser, folded
+from almcheck.intake.parsing import Parser
+from almcheck.intake.print_marks import COUNT, joined, label_of, rows_at, wraps
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.intake.tally import Sample, Tally
-from almcheck.intake.totals import Stated, add_up
+from almcheck.intake.shown import marked_rows
+from almcheck.intake.tally import MOST_LISTED, MOST_TEXTS, Listed, Sample, Tally, Text
+from almcheck.intake.totals import Digits, Fate, Proof, prove
 from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
 from almcheck.results.base import Account
 
 # No rupee rate is as low as this many per cent, and few are as high as this fraction.
 _TINY_RATE = 0.4
+# A table of up to so many rows, with more in it than accounts, is looked through before it is read.
+_SEEN_WHOLE = 20_000
+# Where more rows than this are unlike the accounts, that is what the table's accounts are like.
+_MOST_OPEN = 20_000
+_UNLISTED = (Line.BLANK, Line.RULE, Line.HEADER, Line.NOTE)
+NO_ID_REMEDY = "If it is an account, give it an id, or add `rows_without_id: accounts` to the file in alm.yaml."
+
+
+@dataclass
+class _Survey:
+    """A block before arithmetic has spoken. `passes` has the rows that each filter keeps."""
+
+    parsed: Parsed
+    form: Sorted
+    passes: list[Mask]
+    wanted: Mask
+    misshapen: Mask
+    faulty: Mask
 
 
 class Sifter:
+    """Blocks may be sifted in any order. Where a row's fate rests on others, the file is first looked through."""
+
     def __init__(self, parser: Parser) -> None:
-        self.parser, self.sieve = parser, Sieve(parser)
+        self.parser, self.sieve, self.filters = parser, Sieve(parser), Filters(parser.layout)
         self.amount = parser.main.name if parser.main and parser.main.kind == "money" else None
+        self._lock = threading.Lock()
+        self._proofs: dict[bool, Proof | None] = {}
 
     def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
-        parsed = self.parser.parse(block)
-        tally = Tally(read=block.size, readings=dict.fromkeys(parsed.readings))
-        misshapen = _any(block.size, [rows for rows, _, _ in parsed.cells.misshapen])
-        faulty = _any(block.size, [problem.rows for _, problem in parsed.problems])
-        no_figure = _any(block.size, [problem.rows for name, problem in parsed.problems if name == self.amount])
-        passes = self._filters(parsed, tally)
-        wanted = ~_any(block.size, [~rows for rows in passes.values()])
-        refused = misshapen | (faulty & wanted)
-        lines, counts = self.sieve.sift(block, parsed, refused | no_figure, refused)
-        data = np.ones(block.size, np.bool_)
-        for line, at in lines.items():
-            data[at] = False
-            tally.left_out[line.value] = (len(at), None)
-        self._add_up(block, parsed, data, wanted, lines, counts, tally)
-        self._refuse(block, parsed, data & misshapen, data & wanted & ~misshapen, faults)
-        for row in lines[Line.OTHER_HEADER][:1].tolist() if Line.OTHER_HEADER in lines else ():
-            problem = "the header is repeated here with its columns in other places"
-            faults.add(Fault(self.parser.file, problem, "Save each table as a file of its own.", block.first + row))
-        remaining = data & ~misshapen
-        for reason, rows in passes.items():
-            self._leave_out(parsed, np.flatnonzero(remaining & ~rows), reason, tally)
+        tally = Tally(read=block.size)
+        survey = self._survey(block, tally)
+        parsed, form = survey.parsed, survey.form
+        tally.readings = dict.fromkeys(parsed.readings)
+        is_open = form.roles == Role.OPEN
+        proof = self._look_ahead(needed=bool(is_open.any()))
+        if proof is None:
+            form.roles[is_open] = Role.ACCOUNT
+        tally.outline = self._outline(block, survey)
+        data = (form.roles == Role.ACCOUNT) | (form.roles == Role.FOREIGN)
+        if proof is not None:
+            counted = proof.marks["row"][proof.among(Fate.UNPROVEN)]
+            data[is_open] = np.isin(parsed.batch.rows[is_open], counted)
+        if proof is not None and proof.end is not None:
+            beyond = np.flatnonzero(data & (parsed.batch.rows > proof.end))
+            data[beyond] = False
+            self._leave_out(block, parsed, beyond, Line.BEYOND.value, tally)
+        self._set_aside(block, survey, tally, faults)
+        remaining = data & ~survey.misshapen
+        self._refuse(block, survey, data & survey.misshapen, remaining & survey.wanted, faults)
+        unsorted = self.filters.refuse_errors(parsed, remaining, self.parser.file, faults)
+        tally.opening = self._opening(survey, remaining & ~survey.faulty)
+        remaining &= ~unsorted
+        for reason, rows in zip(self.filters.reasons, survey.passes, strict=True):
+            self._leave_out(block, parsed, np.flatnonzero(remaining & ~rows), reason, tally)
             remaining &= rows
-        used = remaining & ~faulty
+        used = remaining & ~survey.faulty & ~form.unnamed
         batch = parsed.batch if used.all() else parsed.batch.take(np.flatnonzero(used))
-        tally.used, tally.bad = len(batch), int(np.count_nonzero((data & misshapen) | (remaining & faulty)))
+        tally.used = len(batch)
+        tally.bad = int(np.count_nonzero((data & survey.misshapen) | unsorted | (remaining & ~used)))
         self._observe(batch, parsed, used, tally)
-        if (stray := lines.get(Line.STRAY)) is not None:
-            shown = zip(stray.tolist(), block.rows(stray[:NAMED]), strict=False)
-            notes = [
-                Account(id=" ".join(cells).strip()[:60], file=batch.file, row=block.first + at) for at, cells in shown
-            ]
-            tally.samples["stray_lines"] = Sample(len(stray), notes)
         return batch, tally
 
-    def _filters(self, parsed: Parsed, tally: Tally) -> dict[str, Mask]:
-        """For each filter, the reason it gives and the rows that pass it."""
-        passes = {}
-        for position, listed in self.parser.layout.filters.items():
-            codes, texts = arrays.distinct(parsed.cells.columns[position])
-            kept, found = set(map(folded, listed)), list(map(folded, texts))
-            tally.filter_values |= {(position, value) for value in kept.intersection(found)}
-            heading = self.parser.layout.headings[position]
-            if "" in found and "" not in kept:
-                # Counted apart, since a report may print a value only where it changes.
-                passes[f"{heading} is blank"] = np.array(list(map(bool, found)), np.bool_)[codes]
-            reason = f"{heading} is not {' or '.join(v or 'blank' for v in listed)}"
-            passes[reason] = np.array([value in kept for value in found], np.bool_)[codes]
-        return passes
+    def digits(self, outline: Outline) -> Digits:
+        return Digits.printed(self.parser.layout, 100 * RUPEES_IN[self.parser.unit], rounded=outline.rounded)
 
-    def _leave_out(self, parsed: Parsed, at: Indices, reason: str, tally: Tally) -> None:
+    def proof(self, outline: Outline) -> Proof:
+        """What arithmetic says of the file, once it has all been read."""
+        return self._proofs.get(True) or self._proofs.get(False) or self._prove(outline, seen_whole=False)
+
+    def _prove(self, outline: Outline, *, seen_whole: bool) -> Proof:
+        bounded = self.parser.source.span[1] is not None
+        return prove(outline, self.digits(outline), seen_whole=seen_whole, bounded=bounded)
+
+    def _look_ahead(self, *, needed: bool) -> Proof | None:
+        """A large file is looked through only for a row that needs it, which a plain one never has."""
+        for seen_whole in [True] * (self.sieve.is_dressed and bool(self.amount)) + [False] * needed:
+            with self._lock:
+                if seen_whole not in self._proofs:
+                    self._proofs[seen_whole] = self._look_through(seen_whole=seen_whole)
+            if proof := self._proofs[seen_whole]:
+                return proof
+        return None
+
+    def _look_through(self, *, seen_whole: bool) -> Proof | None:
+        layout, outline, unlike = self.parser.layout, Outline(), 0
+        for block in layout.table.blocks(layout.start, _SEEN_WHOLE if seen_whole else None):
+            if seen_whole and block.first + block.size > _SEEN_WHOLE:
+                return None
+            survey = self._survey(block, Tally())
+            if (unlike := unlike + int(np.count_nonzero(survey.form.roles == Role.OPEN))) > _MOST_OPEN:
+                return None
+            outline.extend(self._outline(block, survey))
+        return self._prove(outline, seen_whole=seen_whole)
+
+    def _survey(self, block: Block, tally: Tally) -> _Survey:
+        parsed = self.parser.parse(block)
+        misshapen = _any(block.size, [rows for rows, _, _ in parsed.cells.misshapen])
+        faulty = _any(block.size, [problem.rows for _, problem in parsed.problems])
+        passes = self.filters.passes(parsed, tally.filter_values)
+        wanted = ~_any(block.size, [~rows for rows in passes])
+        gone = {Line.OUTSIDE: np.zeros(block.size, np.bool_)}
+        if self.parser.source.rows:
+            first, last = self.parser.source.span
+            gone[Line.OUTSIDE] = (parsed.batch.rows < first) | (parsed.batch.rows > (last or np.inf))
+        if parsed.cells.continued is not None:
+            gone[Line.CONTINUED] = parsed.cells.continued & ~gone[Line.OUTSIDE]
+        form = self.sieve.sort(block, parsed, gone, faulty=faulty, misshapen=misshapen, wanted=wanted)
+        return _Survey(parsed, form, passes, wanted, misshapen, faulty)
+
+    def _outline(self, block: Block, survey: _Survey) -> Outline:
+        parsed, form = survey.parsed, survey.form
+        printed = np.full(block.size, NO_MONEY) if parsed.printed is None else parsed.printed
+        roles, blank = form.roles, printed == NO_MONEY
+        figures = np.where(blank, 0, printed)
+        if len(at := np.flatnonzero((roles == Role.COUNT) | ((roles == Role.WORDED) & blank))):
+            roles = roles.copy()
+            for place, cells in rows_at(block, at):
+                if (figure := self._figure_in_words(cells, is_count=roles[place] == Role.COUNT)) is None:
+                    roles[place] = Role.GAP
+                figures[place] = figure or 0
+        credit = self.parser.money.is_credit(parsed.batch)
+        kept = figures if survey.wanted.all() else figures * survey.wanted
+        net = np.where(credit, -figures, figures) if credit.any() else figures
+        firm = (figures != 0) | form.dated | form.headed | survey.misshapen
+        if len(at := np.flatnonzero(blank & (roles == Role.ACCOUNT))) and parsed.batch.ids is not None:
+            # An account whose amount is missing is one all the same, but a price in a note is no id.
+            firm[at] |= self.sieve.coded(parsed, at) & ~arrays.matches(arrays.take(parsed.batch.ids, at), r"\.|%")
+        series = [figures, kept, net, np.ones(block.size, np.bool_), survey.wanted, firm]
+        outline, at = Outline.of(series, roles, block.first)
+        outline.rounded = parsed.rounded
+        if len(at):
+            marks = outline.marks
+            marks["full"], marks["paise"] = form.full[at], self._paise(parsed, at, figures[at])
+            for place, rows in reversed(list(enumerate(survey.passes))):
+                marks["filter"][~rows[at]] = place
+            stated = rows_at(block, at[roles[at] >= Role.FOREIGN][:_MOST_OPEN])
+            outline.labels = {block.first + place: label_of(cells, figures=False) for place, cells in stated}
+        # A total with no figure is a line of print, and any other is accounted for by its mark.
+        for line in form.lines.keys() & {Line.TOTAL, Line.COUNT}:
+            form.lines[line] = form.lines[line][roles[form.lines[line]] == Role.GAP]
+        return outline
+
+    def _figure_in_words(self, cells: list[str], *, is_count: bool) -> int | None:
+        if is_count:
+            count = COUNT.fullmatch(joined(cells))
+            return int((count[1] or count[2]).replace(",", "")[:18]) if count else None
+        figure = stated_beside_label(cells) if self.amount else None
+        return None if figure is None else min(round(abs(figure) * 100 * RUPEES_IN[self.parser.unit]), 2**62)
+
+    def _paise(self, parsed: Parsed, at: Indices, otherwise: Whole | int) -> Whole:
+        """The amounts of some rows in rupees, where they could be read and exchanged."""
+        paise = parsed.batch.money[self.amount][at] if self.amount else np.full(len(at), NO_MONEY)
+        spoilt = [problem.rows[at] for name, problem in parsed.problems if name in (self.amount, "currency")]
+        return np.where(_any(len(at), spoilt) | (paise == NO_MONEY), otherwise, paise)
+
+    def _set_aside(self, block: Block, survey: _Survey, tally: Tally, faults: Faults) -> None:
+        lines = survey.form.lines
+        for line, at in lines.items():
+            if line in _UNLISTED or line is Line.CONTINUED:
+                tally.leave_out(line.value, len(at), None)
+            else:
+                self._leave_out(block, survey.parsed, at, line.value, tally)
+        for line in lines.keys() & {Line.NOTE, Line.TEXT, Line.STRAY}:
+            # A title is read once, whatever page it is on.
+            texts = pc.replace_substring_regex(block.lines(lines[line]), r"(?i)page\W*(?:no\W*)?[0-9]+", "")
+            codes, _ = arrays.distinct(texts)
+            order = np.argsort(codes, kind="stable")
+            groups = np.split(lines[line][order], np.flatnonzero(np.diff(codes[order])) + 1)[: MOST_TEXTS + 1]
+            for (_, cells), at in zip(rows_at(block, np.array([at[0] for at in groups])), groups, strict=True):
+                text = Text(label_of(cells), line, wraps(cells, self.parser.layout))
+                tally.texts.setdefault(text, []).append(block.first + at)
+        for row in lines[Line.OTHER_HEADER][:1].tolist() if Line.OTHER_HEADER in lines else ():
+            problem = "the header is repeated here with its columns in other places"
+            remedy = f"List the file once for each table, the first with `{self.rows_to(block.first + row - 1)}`."
+            faults.add(Fault(self.parser.file, problem, remedy, block.first + row))
+
+    def rows_to(self, last: int) -> str:
+        """The key of alm.yaml that ends the table at a row."""
+        return f"rows: {max(self.parser.source.span[0], min(self.parser.layout.start + 1, last))}..{last}"
+
+    def _leave_out(self, block: Block, parsed: Parsed, at: Indices, reason: str, tally: Tally) -> None:
         if not len(at):
             return
-        amount = None
-        if self.amount:
-            paise = parsed.batch.money[self.amount][at]
-            spoilt = [problem.rows[at] for name, problem in parsed.problems if name in (self.amount, "currency")]
-            if not (_any(len(at), spoilt) & ~parsed.blank[self.amount][at]).any():
-                amount = arrays.total(paise[paise != NO_MONEY])
-        tally.left_out[reason] = (len(at), amount)
-
-    def _add_up(
-        self,
-        block: Block,
-        parsed: Parsed,
-        data: Mask,
-        wanted: Mask,
-        lines: dict[Line, Indices],
-        counts: list[tuple[int, int]],
-        tally: Tally,
-    ) -> None:
-        printed = np.full(len(data), NO_MONEY) if parsed.printed is None else parsed.printed
-        figures = [(at, count, True, True) for at, count in counts]
-        for line in lines.keys() & {Line.TOTAL, Line.BARE_TOTAL} if self.amount else ():
-            aside = lines[line][printed[lines[line]] == NO_MONEY]
-            beside = dict(zip(aside.tolist(), map(stated_beside_label, block.rows(aside)), strict=True))
-            for at in lines[line].tolist():
-                if at not in beside:
-                    figures.append((at, int(printed[at]), False, line is Line.TOTAL))
-                elif (figure := beside[at]) is not None:
-                    figures.append((at, round(figure * 100 * RUPEES_IN[self.parser.unit]), False, True))
-        figures.sort()
-        places = np.array([at for at, *_ in figures], np.intp)
-        amounts = np.where(printed == NO_MONEY, 0, printed)
-        above, tally.totals.sums = add_up(amounts, data, wanted, self.parser.money.is_credit(parsed.batch), places)
-        tally.totals.rounded = parsed.rounded
-        tally.totals.stated = [
-            Stated(int(parsed.batch.rows[at]), figure, sums, is_count, labelled)
-            for (at, figure, is_count, labelled), sums in zip(figures, above, strict=True)
+        paise, some = self._paise(parsed, at, NO_MONEY), at[:MOST_LISTED]
+        read = paise != NO_MONEY
+        is_filter = reason in self.filters.reasons
+        known = self.amount and ((read | parsed.blank[self.amount][at]).all() if is_filter else read.any())
+        if is_filter:
+            names = parsed.batch.ids_at(some)
+        else:
+            names = [label_of(cells) for _, cells in rows_at(block, some)]
+        listed = [
+            Listed(block.first + place, name, None if amount == NO_MONEY else amount)
+            for place, name, amount in zip(some.tolist(), names, paise.tolist()[:MOST_LISTED], strict=True)
         ]
+        tally.leave_out(reason, len(at), arrays.total(paise[read]) if known else None, listed)
 
-    def _refuse(self, block: Block, parsed: Parsed, misshapen: Mask, shapely: Mask, faults: Faults) -> None:
+    def _opening(self, survey: _Survey, rows: Mask) -> Opening:
+        parsed, form = survey.parsed, survey.form
+        if parsed.printed is None or not rows.any():
+            return Opening()
+        every = np.flatnonzero(rows)
+        early = int(parsed.batch.rows[0]) < 10 * KEPT_ROWS
+        at = np.append(every[: KEPT_ROWS * early], every[-1])
+        kept = np.zeros(len(at), ROW)
+        kept["row"], kept["figure"], kept["plain"] = parsed.batch.rows[at], parsed.printed[at], ~form.dated[at]
+        kept["coded"], kept["used"] = self.sieve.coded(parsed, at), survey.wanted[at]
+        kept["figure"][kept["figure"] == NO_MONEY] = 0
+        if form.headed.any() and (heads := parsed.batch.labels.get("head")):
+            kept["head"] = np.array([hash(name) for name in heads.names])[heads.codes[at]]
+        total = parsed.printed.sum(where=rows & (parsed.printed != NO_MONEY))
+        return Opening(kept[:-1], kept[-1:], len(every), int(total))
+
+    def _refuse(self, block: Block, survey: _Survey, misshapen: Mask, shapely: Mask, faults: Faults) -> None:
+        parsed, file = survey.parsed, self.parser.file
         for rows, problem, remedy in parsed.cells.misshapen:
             at = np.flatnonzero(rows & misshapen)
             shown = zip(at.tolist(), block.lines(at[:SHOWN_OF_A_KIND]).to_pylist(), strict=False)
+            found = [Fault(file, problem, remedy, block.first + row, value=text.strip()) for row, text in shown]
+            faults.add(*found, unshown=len(at) - len(found))
+        if len(at := np.flatnonzero(survey.form.unnamed & shapely)):
             found = [
-                Fault(self.parser.file, problem, remedy, block.first + row, value=text.strip()) for row, text in shown
+                self.no_id(block.first + row, label_of(cells)) for row, cells in rows_at(block, at[:SHOWN_OF_A_KIND])
             ]
             faults.add(*found, unshown=len(at) - len(found))
         seen: dict[tuple[str, str], Mask] = {}
@@ -132,20 +260,14 @@ class Sifter:
             # Each money column finds the same missing exchange rate.
             told = seen.get((name, cause.problem), ~shapely)
             seen[name, cause.problem] = told | cause.rows
-            self._refuse_cells(parsed, name, cause, np.flatnonzero(cause.rows & ~told), faults)
+            self.parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & ~told), faults)
 
-    def _refuse_cells(self, parsed: Parsed, name: str, cause: Problem, at: Indices, faults: Faults) -> None:
-        constant = name in self.parser.source.constants
-        found = []
-        for row in at[: 1 if constant else SHOWN_OF_A_KIND].tolist():
-            text = arrays.cell(parsed.texts[name], row).strip()
-            remedy = cause.remedy if isinstance(cause.remedy, str) else cause.remedy(text)
-            if constant:
-                found.append(Fault(self.parser.source.file, cause.problem, remedy, key=f"constants.{name}", value=text))
-            else:
-                place = int(parsed.batch.rows[row]), self.parser.layout.label(name)
-                found.append(Fault(self.parser.file, cause.problem, remedy, *place, text or None))
-        faults.add(*found, unshown=0 if constant else len(at) - len(found))
+    def no_id(self, row: int, label: str) -> Fault:
+        layout = self.parser.layout
+        heading = layout.heading_at(layout.positions["id"])
+        remedy = f"{NO_ID_REMEDY} To leave such rows out, add `not_blank: [{heading}]`."
+        problem = "this row has no id, where others have one, and is not shown to be a total"
+        return Fault(self.parser.file, problem, remedy, row, layout.label("id"), label or None)
 
     def _observe(self, batch: Batch, parsed: Parsed, used: Mask, tally: Tally) -> None:
         for name, paise in batch.money.items():
@@ -153,8 +275,6 @@ class Sifter:
             tally.gross = max(tally.gross, float(np.abs(given).sum(dtype=np.float64)))
             if name == self.amount:
                 tally.total = int(given.sum())
-                if len(batch) and self._ends_plainly(batch):
-                    tally.last_plain = accounts(batch, np.array([len(batch) - 1]))[0], int(paise[-1])
         for column in self.parser.columns:
             if column.kind == "rate" and column.name in self.parser.layout.positions:
                 rates, signed = batch.numbers[column.name], parsed.per_cent_signs.get(column.name)
@@ -166,10 +286,11 @@ class Sifter:
             tally.samples["mangled_ids"] = Sample(len(at), accounts(batch, at))
         if parsed.cells.short is not None and len(at := np.flatnonzero(parsed.cells.short[used])):
             tally.samples["short_rows"] = Sample(len(at), accounts(batch, at))
-
-    def _ends_plainly(self, batch: Batch) -> bool:
-        own = self.parser.layout.positions
-        return "head" not in own and all(days[-1] == NO_DATE for name, days in batch.dates.items() if name in own)
+        for kind, rows in marked_rows(parsed, self.parser.layout).items():
+            if len(at := np.flatnonzero(rows[used])):
+                tally.samples[kind] = Sample(len(at), accounts(batch, at))
+        if len(batch) and (currencies := batch.labels.get("currency")):
+            tally.currencies = {name or HOME_CURRENCY for name in currencies.names}
 
 
 def _tiny(rates: np.ndarray, batch: Batch) -> Indices:

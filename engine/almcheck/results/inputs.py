@@ -1,12 +1,14 @@
 """The proof that nothing was lost: what each input file held, and how it was read."""
 
-from almcheck.results.base import Money, Record
+from almcheck.results.base import Account, Money, Record
 
 
 class LeftOut(Record):
     reason: str
     rows: int
     amount: Money | None = None
+    # The first thousand, each under its id or its words. Blank and ruled lines and repeated titles are only counted.
+    listed: list[Account] = []
 
 
 class InputFile(Record):

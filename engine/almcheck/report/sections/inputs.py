@@ -12,7 +12,7 @@ def sections(results: Results) -> list[Section]:
     says = (
         "For each file, the rows read are the rows used and the rows left out. The SHA-256 identifies its exact bytes."
     )
-    tables = [_counts(files), _left_out(files), _readings(files)]
+    tables = [_counts(files), _left_out(files), _listed(files), _readings(files)]
     return [Section("inputs", "Proof of completeness", None, [says], tables, "Inputs")]
 
 
@@ -40,6 +40,19 @@ def _left_out(files: list[InputFile]) -> Table:
     columns = [Column("File", "code", 2.6), Column("Reason", width=7.8), Column("Rows", "count")]
     rows = [Row([_name(file), one.reason, one.rows, one.amount]) for file in files for one in file.left_out]
     return Table([*columns, Column("Amount", "rupees", 1.6)], rows, "Rows left out", longest=40)
+
+
+def _listed(files: list[InputFile]) -> Table:
+    columns = [Column("File", "code", 2.6), Column("Row", "count"), Column("Id or words", width=4.2)]
+    rows = [
+        Row([_name(file), account.row, account.id, reason, account.amount])
+        for file in files
+        for account, reason in sorted(
+            ((account, one.reason) for one in file.left_out for account in one.listed), key=lambda pair: pair[0].row
+        )
+    ]
+    columns += [Column("Reason", width=3.6), Column("Amount", "rupees", 1.6)]
+    return Table(columns, rows, "Rows left out, one by one", longest=40)
 
 
 def _readings(files: list[InputFile]) -> Table:
