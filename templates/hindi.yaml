@@ -261,6 +261,12 @@ hindi:
   D. Cap on inflows: D. आंतरिक प्रवाह की उच्चतम सीमा
   E. Net outflows: E. निवल बाह्य प्रवाह
   B less the smaller of C and D: B में से C और D में जो कम हो, घटाकर
+  # The workbook's first sheet
+  Warning: चेतावनी
+  Particulars: ब्योरा
+  Checks: जाँचें
+  Caveat: सावधानी
+  Version: संस्करण
   # Capital charges
   Credit and market risk charges: ऋण और बाजार जोखिम के पूंजी प्रभार
   Total of these charges: इन प्रभारों का योग

@@ -191,6 +191,11 @@ def test_negative_outflows_carry_no_verdict(tmp_path):
     assert results.check("cumulative_mismatch.7d").status == "not_evaluated"
 
 
+def test_dated_flows_whose_id_is_written_another_way(tmp_path):
+    flows = [{"id": "LINE/1", "date": day, "principal": 1950} for day in ("2026-10-05", "2033-06-15")]
+    assert grave(run_book(tmp_path, NBFC, book(), **SETTINGS, cash_flows=flows)) == {"unused_cash_flows"}
+
+
 def test_commitments_in_another_unit(tmp_path):
     assert grave(run_book(tmp_path, NBFC, book(OFFERS={"amount": 18_000}), **SETTINGS)) == {"off_balance_scale"}
 

@@ -66,7 +66,7 @@ def _reliable(grave: Sequence[Check]) -> Check:
     check = _RELIABLE.unanswered([f"a correction or an acceptance of {listed(standing)}"])
     check.message = (
         f"No pass can be relied on while {counted(len(standing), 'grave doubt')} about the data {stands}: "
-        f"{listed(standing)}. Correct the input, or accept {them} in alm.yaml, as `accept: {{{standing[0]}: reason}}`."
+        f"{listed(standing)}. Correct the input, or accept {them} with a reason under `accept` in alm.yaml."
     )
     return check
 

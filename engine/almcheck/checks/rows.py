@@ -21,8 +21,10 @@ _ODD_ONLY_IF_WIDESPREAD = ("quick_repayment", "distant_due_dates")
 
 def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
     rulebook = terms.rulebook
+    sheet = balance_sheet(terms, tally)
+    size = max(abs(sheet.assets), abs(sheet.liabilities))
     if terms.cash_flows:
-        yield _unused_flows(terms.cash_flows, tally)
+        yield _unused_flows(terms.cash_flows, tally, rulebook.plausibility.widespread_pct * size / 100)
     accrued = rulebook.accrued_interest
     if accrued and any(cell.interest for cell in tally.slotted(LIQUIDITY)):
         question = Question(
@@ -33,8 +35,6 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
             "Projected payments include it, so it may be counted twice; leave it out, or set project_interest: false."
         )
         yield _on_rows(question, rows, "interest already accrued", effect)
-    sheet = balance_sheet(terms, tally)
-    size = max(abs(sheet.assets), abs(sheet.liabilities))
     for kind, (title, what, effect) in (_kinds(rulebook) | _slips(rulebook)).items():
         citation = rulebook.citation(rulebook.long_overdue) if kind == "long_overdue" else OWN_CHECK
         check = _on_rows(Question(f"data.{kind}", title, citation), tally.remarks.get(kind, Remark()), what, effect)
@@ -92,7 +92,8 @@ def _on_rows(question: Question, remark: Remark, what: str, effect: str) -> Chec
     return check
 
 
-def _unused_flows(flows: CashFlows, tally: Tally) -> Check:
+def _unused_flows(flows: CashFlows, tally: Tally, grave_past: Decimal) -> Check:
+    """If the ids are merely written another way, those positions are slotted without their schedules."""
     unused = [place for place in range(len(flows)) if place not in tally.scheduled_loans]
     starts = flows.offsets.tolist()
     accounts = [
@@ -101,12 +102,14 @@ def _unused_flows(flows: CashFlows, tally: Tally) -> Check:
     ]
     paise = sum(int(flows.principal[starts[place] : starts[place + 1]].sum()) for place in unused)
     question = Question("data.unused_cash_flows", "Cash flows without a position", OWN_CHECK)
-    return _on_rows(
+    check = _on_rows(
         question,
         Remark(len(unused), paise, accounts),
         "dated cash flows but no position",
         "Those flows are not counted.",
     )
+    check.grave = rupees(abs(paise)) > grave_past
+    return check
 
 
 def _kinds(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:

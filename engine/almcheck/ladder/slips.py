@@ -53,7 +53,8 @@ def slips(group: Group) -> Iterator[tuple[str, Mask]]:
 
 def _after(group: Group, column: str, day: int) -> Mask:
     days = group.date(column)
-    return (days > day) & (days != NO_DATE) & (group.amount != 0)
+    later: Mask = (days > day) & (days != NO_DATE) & (group.amount != 0)
+    return later
 
 
 def _size(group: Group, column: str) -> Reals:
@@ -114,4 +115,5 @@ def _duration(group: Group, bounds: Plausibility) -> Mask:
             # A little under the duration of a bond at par.
             par = left / (1 + _rate(group) * left)
             out |= (duration + bounds.duration_slack) * bounds.scale_multiple < par
-    return out & (group.amount != 0)
+    out &= group.amount != 0
+    return out
