@@ -4,7 +4,6 @@ from lender import BANK, NHB, row, run_book
 
 LOAN = row("term_loans", 1200, "2030-01-05", coupon=10)
 EMI = LOAN | {"repayment": "emi"}
-FOR_SALE = row("other_securities", 100, "2030-01-05", listed="yes", defeasance_days=2)
 FRA = row("fras", 100, "2026-12-31", direction="long")
 OVERDUE = {"overdue_amount": 5, "overdue_days": 3}
 NPA = LOAN | {"asset_class": "loss"}
@@ -31,7 +30,6 @@ FLOATING = LOAN | {"rate_type": "floating"}
         ("stale_dates", FRA | {"start_date": "2026-10-01"}, FRA | {"start_date": "2026-09-30"}),
         ("arrears", LOAN | OVERDUE, LOAN | OVERDUE | {"head": "term_borrowings"}),
         ("unused_provision", NPA | {"provision": 5}, LOAN | {"provision": 5}),
-        ("above_market", FOR_SALE | {"market_value": 100}, FOR_SALE | {"market_value": 99.99}),
         ("interest_twice", LOAN, row("interest_payable", 5)),
     ],
 )

@@ -150,6 +150,13 @@ def test_a_slip_in_the_settings(tmp_path, change, doubts):
     assert grave(run_book(tmp_path, NBFC, book(), **SETTINGS | change)) == doubts
 
 
+@pytest.mark.parametrize(("ndtl", "doubts"), [(790, set()), (79_000, {"company.ndtl"})])
+def test_a_banks_own_figures(tmp_path, ndtl, doubts):
+    rows = [row("cash", 900), row("savings_deposits", 800), row("reserves", 100)]
+    results = run_book(tmp_path, "rbi-bank-alm-2025", rows, unit="crore", company={"ndtl": ndtl, "slr_pct": 18})
+    assert grave(results) == doubts
+
+
 def test_net_worth_cannot_be_positive_where_the_books_is_not(tmp_path):
     rows = book(SURPLUS={"amount": -300}, FD={"amount": 1950, "maturity_amount": ""})
     assert grave(run_book(tmp_path, NBFC, rows, unit="crore", net_worth=200)) == {"net_worth"}

@@ -37,7 +37,7 @@ def reading_checks(doubts: Sequence[Doubt], many_rows: Decimal | None = None) ->
             else question.answer("pass", "None was found.")
         )
         check.value, check.unit = sum(doubt.rows for doubt in found), "rows"
-        check.grave = any(kind in _GRAVE_READINGS or getattr(doubt, "grave", False) for doubt in found)
+        check.grave = any(kind in _GRAVE_READINGS or doubt.grave for doubt in found)
         if kind == "repeated_ids" and many_rows is not None:
             check.grave |= check.value > many_rows
         check.accounts = [account for doubt in found for account in doubt.accounts]

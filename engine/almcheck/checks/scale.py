@@ -43,7 +43,7 @@ def in_scale(key: str, amount: Decimal, *bounds: Bound) -> Iterator[Check]:
 
 def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     settings, bounds = terms.settings, terms.rulebook.plausibility
-    facts = {f"company.{name}": value for name, value in settings.company if name != "crar"}
+    facts = {f"company.{name}": value for name, value in settings.company if not name.endswith(("crar", "_pct"))}
     facts["company.real_estate"] = max(settings.company.real_estate.values(), default=None)
     facts |= {name: getattr(settings, name) for name in ("net_worth", "net_interest_income")}
     given = {key: rupees(settings.paise(value) or 0) for key, value in facts.items() if isinstance(value, Decimal)}
