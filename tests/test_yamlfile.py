@@ -97,6 +97,8 @@ BOMB = "a0: &a0 [1]\n" + "".join(f"a{n + 1}: &a{n + 1} [{', '.join([f'*a{n}'] * 
         ("[" * 100_000, "nest"),
         ("[" * 50 + "]" * 50, "nested more than"),
         (BOMB, "aliases counted"),
+        ("k0: &k0 x\n" + "".join(f"k{n + 1}: &k{n + 1} [[[*k{n}]]]\n" for n in range(900)), "deep, aliases counted"),
+        ("long: &t " + "x" * 10**6 + "\nmany: [" + "*t," * 100 + "]", "values, aliases counted"),
         ("a: &a [*a]", "refers to nothing"),
         ("a: !!python/object/apply:print [1]", "tags"),
         ("a: 1\n---\nb: 2", "second document"),

@@ -40,6 +40,26 @@ def test_the_two_matchers_agree(seed, size):
     assert len({tuple(one) for one, _ in answers}) > 20
 
 
+WIDE = {
+    "one long list": {"all": {"head": [f"gl{n}" for n in range(3000)]}, "one": {"head": "gl7"}},
+    "many lists": {f"r{n}": {"head": [f"gl{n * 20 + m}" for m in range(30)]} for n in range(60)},
+    "many combinations": {f"r{n}": {f"c{m}": [f"gl{k}" for k in range(n, 12)] for m in range(3)} for n in range(12)},
+    "many bands": {f"r{n}": {"days": Range(over=n)} for n in range(600)},
+    "many columns": {f"r{n}": {f"c{n}": "gl7", "head": ["gl7", "gl8"]} for n in range(300)},
+}
+
+
+@needs_durable_rules
+@pytest.mark.parametrize("kind", WIDE)
+def test_no_rulebook_is_too_large_to_match(kind):
+    durable, reference = Matcher(WIDE[kind], "durable-rules"), Matcher(WIDE[kind], "reference")
+    for number in (7, 11, 555, 1199):
+        words = dict.fromkeys(["head", *(f"c{n}" for n in range(300))], f"gl{number}")
+        facts = Facts(words | {"days": float(number)})
+        assert durable.matching(facts) == reference.matching(facts)
+        assert number != 7 or durable.matching(facts)
+
+
 def test_a_band_stands_for_every_number_in_it():
     rng = random.Random(1)
     conditions = [{"days": when["days"]} for when in (random_condition(rng) for _ in range(200)) if "days" in when]

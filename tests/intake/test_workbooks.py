@@ -165,7 +165,7 @@ def test_a_merged_cell_holds_for_its_rows_unless_it_is_an_amount(tmp_path):
         book.save(tmp_path / f"{len(amount)}.xlsx")
     options = {"settings": {"fx": {"USD": 80}}, **LOANS}
     assert read(tmp_path, None, name="2.xlsx", **options)["amount"] == ["80.00", "160.00"]
-    assert "row 3, column amount: this cell has no value" in refusal(tmp_path, None, name="5.xlsx", **options)
+    assert 'row 3, column amount: "1": this amount is merged' in refusal(tmp_path, None, name="5.xlsx", **options)
 
 
 def test_the_sheet_is_never_guessed(tmp_path):
