@@ -7,6 +7,7 @@ from decimal import Decimal
 
 import pytest
 import yaml
+
 from lender import AS_OF, NBFC, filled, money, row, run_book
 
 BANK = "rbi-bank-alm-2025"
