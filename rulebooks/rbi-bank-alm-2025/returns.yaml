@@ -42,3 +42,12 @@ returns:
     frequency: quarterly
     examples:
       - {name: mid-October is in December's, settings: {as_of: 2026-10-15}, policy: *policy, then: {returns.consolidated_liquidity.period_ends: "2026-12-31"}}
+
+disclosed_table:
+  id: notes-to-accounts
+  cite: paras 34 and 43
+  basis: assumption
+  because: The limits are on the statement of all cash flows. The rows are those of the table in annual reports.
+  says: It discloses the maturities of only certain items, so its gaps are not the bank's and no limit is tested on them.
+  rows: [deposits, advances, investments, borrowings, foreign currency assets, foreign currency liabilities]
+  never: [outflow, inflow, capital, equity, reserves, cash]

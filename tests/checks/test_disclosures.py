@@ -1,7 +1,11 @@
 import pytest
 
+from almcheck.checks.disclosures import is_only_a_disclosure
+from almcheck.intake.settings import Settings
+from almcheck.ladder.terms import Terms
 from almcheck.refusal import Refusal
-from lender import NHB, row, run_book
+from almcheck.rulebook.policy import Policy
+from lender import AS_OF, NHB, row, run_book, shipped
 
 CASH = [row("cash", 1)]
 TIERS = {"tier1_capital": 1234, "tier2_capital": 300, "risk_weighted_assets": 10000}
@@ -48,3 +52,18 @@ def test_real_estate_that_nothing_shows_is_not_nil(tmp_path):
 def test_an_unknown_kind_of_exposure_is_refused(tmp_path):
     with pytest.raises(Refusal, match=r"(?s)residental.*residential"):
         run_book(tmp_path, NHB, CASH, company={"real_estate": {"residental": 1}})
+
+
+@pytest.mark.parametrize(
+    ("labels", "expected"),
+    [
+        (["Deposits", "Advances*", "Investments (net)", "Borrowings", "Foreign Currency Assets"], True),
+        (["Borrowings from banks", "Market borrowings", "Total", "Advances", "Investments", "Total"], True),
+        (["Deposits", "Borrowings", "A. Total Outflows", "Advances", "Investments", "B. Total Inflows"], False),
+        (["Share capital", "Deposits", "Borrowings", "Cash", "Advances", "Investments"], False),
+        (["Total liabilities", "Total assets"], False),
+    ],
+)
+def test_the_table_of_the_notes_is_told_from_a_whole_statement(labels, expected):
+    terms = Terms(shipped(NHB)[1], Settings(name="Sample", rulebook=NHB, as_of=AS_OF), Policy())
+    assert is_only_a_disclosure(terms, labels) is expected

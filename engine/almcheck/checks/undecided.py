@@ -35,8 +35,8 @@ def settled_mismatch_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
             continue
         bearing = [one for one in questions if any((one.running if running else one.alone)[check.bucket or ""])]
         missing = list(dict.fromkeys(name for one in bearing for name in one.missing))
-        verdict = "hold" if check.status == "pass" else "be broken"
-        message = f"As the statement stands this limit would {verdict}, but {listed(missing)} could turn that."
+        verdict = "pass" if check.status == "pass" else "be in breach"
+        message = f"“{check.title}” would {verdict} as the statement stands, but {listed(missing)} could turn that."
         kept = {"limit": check.limit, "unit": check.unit, "bound": check.bound, "rules": check.rules}
         undecided = Question(check.id, check.title, check.citation, check.bucket).unanswered(missing)
         yield undecided.model_copy(update=kept | {"message": message, "working": check.working})

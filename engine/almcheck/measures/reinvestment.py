@@ -52,7 +52,7 @@ def _moves(terms: Terms, rule: Reinvestment, cells: Mapping[Cell, int]) -> Itera
     inflows, left, pledgeable, kept = 0, ndtl, 0, 0
     for bucket in dated:
         inflows, left, pledgeable = inflows + due[bucket], left - leaving[bucket], pledgeable + offered[bucket]
-        free = due.total() - rate * max(left, 0) + min(pledgeable, lent)
+        free = due.total() - rate * max(left, 0) + min(Fraction(pledgeable), lent)
         before, kept = kept, max(round(inflows - max(free, 0)), 0)
         yield bucket, before - kept
     yield last, kept
