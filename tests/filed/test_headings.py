@@ -73,10 +73,10 @@ def test_a_heading_may_be_named_in_alm_yaml(tmp_path):
 @pytest.mark.parametrize(
     ("headings", "said"),
     [
-        (["1-14 days", *SHORT[2:]], 'row 1: "1-14 days": this column runs past the end of the bucket “1-7 days”'),
-        ([*SHORT[:8], "Over 3 years"], '"Over 3 years": this column runs past the end of the bucket “Over 3 to 5'),
-        ([*SHORT[:2], "15-28 days", "29 days to 3 months", *SHORT[5:]], '"29 days to 3 months": this column runs past'),
-        ([*SHORT[:3], *SHORT[4:]], "this column runs past the end of the bucket “Over 1 to 2 months”"),
+        (["14 days", *SHORT[2:]], 'row 1: "14 days": this column runs past the end of the bucket “1-7 days”'),
+        ([*SHORT[:3], "Up to 3 months", *SHORT[5:]], "does not say where it starts"),
+        (["Up to 4 years", "Over 4 years"], "share no edge"),
+        ([*SHORT[:3], *SHORT[4:]], "does not start where the one before it ends"),
         ([*SHORT[:6], *SHORT[7:]], "does not start where the one before it ends"),
         (SHORT[:9], "the headings stop short of the end of the bucket “Over 5 years”"),
         ([*SHORT, "Non-sensitive"], "a liquidity statement has no such column"),

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.verdicts import Question
+from almcheck.filed.merged import decided, on_its_columns, placings
 from almcheck.filed.names import unnumbered
 from almcheck.filed.outline import Item, added
 from almcheck.filed.statement import SIDES, Filed
@@ -31,14 +33,21 @@ def filed_figures(returns: Sequence[Filed]) -> Figures:
 
 
 def as_filed(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
-    statements = Statements()
+    statements, checks, earned = Statements(), list(_limits(terms, returns, figures)), earnings(terms, figures)
     for filed in returns:
-        lines, origin = [line for side in SIDES for line in _lines(filed, side)], {"origin": "filed"}
+        lines = [line for side in SIDES for line in _lines(filed, side)]
+        checks = decided(filed, partial(limits_on, terms, figures, filed), checks)
         if filed.ladder.id == LIQUIDITY:
-            statements.structural_liquidity = liquidity_statement(terms, filed.flows, lines).model_copy(update=origin)
+            statements.structural_liquidity = on_its_columns(liquidity_statement(terms, filed.flows, lines), filed)
         else:
-            statements.rate_sensitivity = {ALL: rate_statement(terms, filed.flows, lines, []).model_copy(update=origin)}
-    return Outcome(list(_limits(terms, returns, figures)), {"statements": statements, **earnings(terms, figures)})
+            statements.rate_sensitivity = {ALL: on_its_columns(rate_statement(terms, filed.flows, lines, []), filed)}
+            if any(earnings(terms, Figures(rate=flows)) != earned for _, flows in placings(filed, filed.flows)):
+                earned = {}
+    return Outcome(checks, {"statements": statements, **earned})
+
+
+def limits_on(terms: Terms, figures: Figures, filed: Filed, flows: Flows) -> list[Check]:
+    return limit_checks(terms, with_flows(figures, filed, flows))
 
 
 def _limits(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Iterator[Check]:
@@ -47,7 +56,7 @@ def _limits(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Iterato
         check.id: filed.file
         for filed in returns
         for flows in _other_readings(filed)
-        for check in limit_checks(terms, with_flows(figures, filed, flows))
+        for check in limits_on(terms, figures, filed, flows)
         if check.status == "breach"
     }
     for check in limit_checks(terms, figures):

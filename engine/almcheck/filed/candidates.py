@@ -1,7 +1,7 @@
 """Looks for the account, or the rule, that would give a difference if it were left out, doubled or misplaced."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -104,12 +104,12 @@ class Lead:
             yield f"shown {words} throughout", same[moved] - same
 
 
-def find_rules(lead: Lead, buckets: Sequence[str]) -> None:
-    sums: dict[tuple[str, str | None], Vector] = defaultdict(lambda: np.zeros(len(buckets), np.int64))
+def find_rules(lead: Lead, places: Mapping[str, int]) -> None:
+    sums: dict[tuple[str, str | None], Vector] = defaultdict(lambda: np.zeros(len(lead.labels), np.int64))
     for cell, paise in lead.pair.cells.items():
-        sums[f"Every row under the rule {cell.rule}", cell.rule][buckets.index(cell.bucket)] += paise
+        sums[f"Every row under the rule {cell.rule}", cell.rule][places[cell.bucket]] += paise
         if cell.interest:
-            sums["All projected interest", None][buckets.index(cell.bucket)] += paise
+            sums["All projected interest", None][places[cell.bucket]] += paise
     names = list(sums)
     for row, slip in lead.slips(np.array(list(sums.values()))).items() if sums else ():
         lead.rules.append(Candidate(name=names[row][0], rule=names[row][1], if_it_were=slip))
@@ -118,9 +118,9 @@ def find_rules(lead: Lead, buckets: Sequence[str]) -> None:
 class Search:
     """Tries every account of a batch against every lead, so that memory does not grow with the book."""
 
-    def __init__(self, leads: Sequence[tuple[Lead, Sequence[str]]]) -> None:
+    def __init__(self, leads: Sequence[tuple[Lead, Mapping[str, int]]]) -> None:
         self._leads: dict[Pair, list[Lead]] = defaultdict(list)
-        self._buckets = {lead.pair: list(buckets) for lead, buckets in leads}
+        self._buckets = {lead.pair: buckets for lead, buckets in leads}
         for lead, _ in leads:
             self._leads[lead.pair].append(lead)
         self._pair_of = {cell: pair for pair in self._leads for cell in pair.cells}
@@ -142,11 +142,11 @@ class Search:
         for one in slices:
             present[one.at] = True
         at, place = np.flatnonzero(present), np.cumsum(present) - 1
-        principal, interest = np.zeros((2, len(buckets), len(at)), np.int64).transpose(0, 2, 1)
+        principal, interest = np.zeros((2, len(pair.filed), len(at)), np.int64).transpose(0, 2, 1)
         rule = np.zeros(len(at), np.intp)
         for index, one in enumerate(slices):
             places = place[one.at]
-            (interest if one.cell.interest else principal)[:, buckets.index(one.cell.bucket)][places] += one.amounts
+            (interest if one.cell.interest else principal)[:, buckets[one.cell.bucket]][places] += one.amounts
             rule[places] = index
         whole = principal + interest
         for lead in self._leads[pair]:

@@ -19,8 +19,8 @@ _BUCKETS_NAMED = 3
 
 def leads_of(filed: Filed, pair: Pair) -> list[Lead]:
     """The whole difference; then, in case it is several slips, equal and opposite buckets and the single ones left."""
-    labels = [filed.ladder.label(bucket) for bucket in filed.buckets]
-    whole = Lead(pair, pair.difference, labels, len(filed.ladder.timed))
+    labels = [filed.label(bucket) for bucket in filed.buckets]
+    whole = Lead(pair, pair.difference, labels, len(set(filed.buckets) & set(filed.ladder.timed)))
     left, parts = whole.differing.tolist(), []
     while left:
         first = left.pop(0)

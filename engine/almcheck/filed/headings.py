@@ -13,6 +13,7 @@ from almcheck.results.statements import NON_SENSITIVE
 
 TOTAL, TOTAL_SENSITIVE = "total", "total_sensitive"
 MOST_HEADING_ROWS = 4
+_FROM_THE_START = re.compile(r"(?i)up ?to|within|less|not (more|exceeding)|till|below|[<≤]|तक")
 _NAMED = (
     (NON_SENSITIVE, re.compile(r"(non|not|in)(interest)?(rate)?sensitiv|^ns$|noninterestbearing")),
     (TOTAL_SENSITIVE, re.compile(r"total.*sensitiv|sensitiv.*total")),
@@ -22,10 +23,14 @@ _NAMED = (
 
 @dataclass(frozen=True)
 class Column:
-    """`bucket` is an id of the ladder, or one of the two totals. Columns of a finer ladder share a bucket."""
+    """`bucket` is an id of the ladder, or one of the two totals. Columns of a finer ladder share a bucket.
+
+    A column of a coarser ladder goes by its last bucket, and `merges` the ones before it.
+    """
 
     heading: str
     bucket: str
+    merges: tuple[str, ...] = ()
 
 
 @dataclass
@@ -43,7 +48,13 @@ class Headings:
 def read_headings(rows: Sequence[Sequence[str]], ladder: Ladder, given: Mapping[str, str]) -> Headings:
     """The best reading of headings that start in the first of `rows`. `given` names a bucket's heading outright."""
     attempts = [_matched(texts, height, ladder, given) for height, texts in _stacked(rows)]
-    return max(attempts, key=lambda one: (one.problem is None, one.spans if one.problem else 0, -one.rows))
+    return max(attempts, key=_fit)
+
+
+def _fit(found: Headings) -> tuple[bool, int, int]:
+    """Half of a heading that takes two rows may pass for a coarser ladder, so the finest reading is the best."""
+    merged = {bucket for column in found.columns.values() for bucket in column.merges}
+    return found.problem is None, found.spans if found.problem else -len(merged), -found.rows
 
 
 def _stacked(rows: Sequence[Sequence[str]]) -> Iterator[tuple[int, list[str]]]:
@@ -79,6 +90,8 @@ def _matched(texts: list[str], height: int, ladder: Ladder, given: Mapping[str, 
             others[place] = bucket
     found = Headings(height, len(spans))
     _climb(found, texts, spans, ends, ladder)
+    if not found.problem and len({column.bucket for column in found.columns.values()}) < 2:
+        found.problem = "these headings share no edge with the rulebook's buckets"
     for place, bucket in others.items():
         if bucket == NON_SENSITIVE and bucket not in ladder.ids:
             found.problem, found.culprit = "a liquidity statement has no such column", texts[place]
@@ -93,21 +106,26 @@ def _matched(texts: list[str], height: int, ladder: Ladder, given: Mapping[str, 
 def _climb(
     found: Headings, texts: list[str], spans: dict[int, Span], ends: dict[str, Fraction | None], ladder: Ladder
 ) -> None:
-    """Each column must start where the last one ended, and must not straddle an edge of the ladder."""
-    remaining, reached = list(ends), Fraction(0)
+    """Each column must start where the last one ended. Those between two edges shared with the ladder make a bucket."""
+    remaining, reached, passed, waiting = list(ends), Fraction(0), list[str](), list[int]()
     for place, span in spans.items():
-        end, label = ends[remaining[0]], ladder.label(remaining[0])
+        label = ladder.label(remaining[0])
+        crossed = [one for one in remaining if (end := ends[one]) and (span.up_to is None or span.up_to > end)]
         if (span.after and reached not in span.after) or (span.up_to is not None and span.up_to <= reached):
             found.problem = f"this column does not start where the one before it ends; “{label}” was expected"
-        elif end is not None and (span.up_to is None or span.up_to > end):
-            found.problem = f"this column runs past the end of the bucket “{label}”, and cannot be divided"
+        elif crossed and not span.after and (reached or not _FROM_THE_START.search(texts[place])):
+            # Without its start, it cannot be told from a column that follows a lost one.
+            found.problem = f"this column runs past the end of the bucket “{label}”, and does not say where it starts"
         if found.problem:
             found.culprit = texts[place]
             return
-        found.columns[place] = Column(texts[place], remaining[0])
+        remaining, passed, waiting = remaining[len(crossed) :], passed + crossed, [*waiting, place]
+        if span.up_to == ends[remaining[0]]:
+            found.columns |= {at: Column(texts[at], remaining[0], tuple(passed)) for at in waiting}
+            remaining, passed, waiting = remaining[1:], [], []
         if span.up_to is None:
             return
-        reached, remaining = span.up_to, remaining[1:] if span.up_to == end else remaining
+        reached = span.up_to
     found.problem = f"the headings stop short of the end of the bucket “{ladder.label(remaining[0])}”"
 
 

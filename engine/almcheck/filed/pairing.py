@@ -111,8 +111,8 @@ def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str) ->
 
 
 def _fill(filed: Filed, pair: Pair, cells: Mapping[Cell, int]) -> None:
-    buckets = filed.buckets
+    places = filed.places
     for cell, paise in cells.items():
-        if cell.bucket in buckets:
+        if cell.bucket in places:
             pair.cells[cell] = paise
-            pair.recomputed[buckets.index(cell.bucket)] += paise
+            pair.recomputed[places[cell.bucket]] += paise

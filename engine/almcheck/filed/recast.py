@@ -123,7 +123,7 @@ def _across(filed: Filed) -> Iterator[tuple[Item, Series, str, bool]]:
                 if item.role == "gap" or re.search(r"(?i)\brs[al]\b|sensitive", item.label):
                     sensitive |= abs(item.amounts[at] - timed[0]) < abs(item.amounts[at] - whole[0])
                 # Without a non-sensitive column, a rate statement's total may hold what is not shown.
-                certain = sensitive or filed.buckets == filed.ladder.ids
+                certain = sensitive or len(filed.places) == len(filed.ladder.ids)
                 yield item, {at: timed if sensitive else whole}, "the sum of the buckets", certain
 
 

@@ -1,13 +1,16 @@
 """Reviews each filed statement: re-casts it and, where there are positions, reconciles it with them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from almcheck.book import Book
 from almcheck.checks.limits import limit_checks
-from almcheck.filed.alone import with_flows
+from almcheck.filed.alone import limits_on
 from almcheck.filed.candidates import Lead, Search, find_rules
+from almcheck.filed.completeness import completeness_doubts, refuse_if_cut_off
 from almcheck.filed.differences import differences, leads_of
+from almcheck.filed.merged import decided
 from almcheck.filed.outline import Item
 from almcheck.filed.pairing import Pair, paired, whole_side
 from almcheck.filed.recast import Recast, recast
@@ -33,6 +36,9 @@ _ROLES = {
 
 
 def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
+    for filed in returns:
+        refuse_if_cut_off(filed)
+        filed.doubts += completeness_doubts(filed, returns, float(terms.rulebook.plausibility.scale_multiple))
     found = [_read_and_recast(terms, filed) for filed in returns]
     totals: list[list[Pair]] = [[] for _ in returns]
     if book.settings.positions:
@@ -42,7 +48,7 @@ def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures)
             book,
             terms,
             [
-                (lead, filed.buckets)
+                (lead, filed.places)
                 for filed, (_, leads) in zip(returns, compared, strict=True)
                 for own in leads
                 for lead in own
@@ -66,7 +72,7 @@ def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
         file=filed.file,
         sheet=filed.sheet,
         last_digit=rupees(filed.last_digit),
-        buckets=[bucket for bucket in filed.ladder.buckets if bucket.id in filed.buckets],
+        buckets=[filed.described(bucket) for bucket in filed.ladder.buckets if bucket.id in filed.buckets],
         rows=sorted(_rows_read(filed, arithmetic), key=lambda one: one.row),
         notes=filed.notes + filed.doubts,
         figures_recast=arithmetic.tested,
@@ -127,9 +133,10 @@ def _comparison(filed: Filed, pair: Pair) -> Comparison:
 
 
 def _verdict_changes(terms: Terms, filed: Filed, figures: Figures) -> Iterator[VerdictChange]:
-    as_filed = limit_checks(terms, with_flows(figures, filed, filed.flows))
-    for one, other in zip(as_filed, limit_checks(terms, figures), strict=True):
-        if one.status != other.status:
+    limits = partial(limits_on, terms, figures, filed)
+    as_filed = decided(filed, limits, limits(filed.flows))
+    for one, other in zip(as_filed, limit_checks(terms, figures), strict=False):
+        if one.status != other.status and not (filed.merged and one.status == "not_evaluated"):
             values = [None if check.value is None else float(check.value) for check in (one, other)]
             yield VerdictChange(
                 id=one.id,
@@ -147,7 +154,7 @@ def reopened(book: Book) -> Book:
     return replace(book, reader=Reader(book.settings, book.folder, faults), faults=faults)
 
 
-def _search(book: Book, terms: Terms, leads: Sequence[tuple[Lead, Sequence[str]]]) -> None:
+def _search(book: Book, terms: Terms, leads: Sequence[tuple[Lead, Mapping[str, int]]]) -> None:
     for lead, buckets in leads:
         find_rules(lead, buckets)
     if any(lead.pair.cells for lead, _ in leads):

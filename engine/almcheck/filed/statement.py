@@ -18,7 +18,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import SIDE_NAMES
 from almcheck.refusal import Fault, Refusal
-from almcheck.results.statements import NON_SENSITIVE
+from almcheck.results.statements import NON_SENSITIVE, BucketInfo
 from almcheck.rulebook.forms import Side, StatementId
 from almcheck.rulebook.references import unknown
 from almcheck.wording import listed
@@ -29,7 +29,7 @@ _OF_A_SIDE = ("line", "subtotal", "total")
 
 @dataclass
 class Filed:
-    """Amounts are paise. `notes` say how it was read, and `doubts` what needs a look."""
+    """Amounts are paise. `notes` say how it was read, and `doubts` why it may not be relied on."""
 
     ladder: Ladder
     file: str
@@ -43,10 +43,30 @@ class Filed:
     aside: list[Item] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
+    last_row: int = 0
+
+    @property
+    def merged(self) -> dict[str, tuple[str, ...]]:
+        """The buckets that share a column, by the last of them."""
+        return {column.bucket: (*column.merges, column.bucket) for column in self.columns if column.merges}
+
+    @property
+    def places(self) -> dict[str, int]:
+        """For each bucket of the ladder, its place among `buckets`."""
+        merged = self.merged
+        return {one: at for at, bucket in enumerate(self.buckets) for one in merged.get(bucket, (bucket,))}
+
+    def label(self, bucket: str) -> str:
+        if bucket not in self.merged:
+            return self.ladder.label(bucket)
+        return " and ".join(column.heading for column in self.columns if column.bucket == bucket)
+
+    def described(self, bucket: BucketInfo) -> BucketInfo:
+        return bucket.model_copy(update={"label": self.label(bucket.id)})
 
     @property
     def buckets(self) -> list[str]:
-        """Those that it has a column for: all but perhaps the non-sensitive one."""
+        """Those that it has a column for: all but those merged into a later one, and perhaps the non-sensitive."""
         return [bucket for bucket in self.ladder.ids if any(column.bucket == bucket for column in self.columns)]
 
     def by_bucket(self, by_column: Sequence[int]) -> list[int]:
@@ -113,8 +133,11 @@ def _source_faults(book: Book, terms: Terms, statement: StatementId, source: Sou
 def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> Filed:
     grid, ladder = book.reader.grid(source, "filed"), terms.ladders[statement]
     table = read_table(grid, source, ladder)
-    filed = Filed(ladder, grid.file, grid.sheet, table.columns)
+    filed = Filed(ladder, grid.file, grid.sheet, table.columns, last_row=grid.rows[-1][0])
     filed.doubts += title_doubts(table, grid.file, statement, source, book.settings)
+    filed.doubts += [
+        f"The column “{one}” holds figures, but is no time bucket and was not read." for one in table.unread
+    ]
     unit = source.unit or book.settings.unit
     names = {side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {})) for side in SIDES}
     items = _items(filed, table, names, 100 * RUPEES_IN[unit])
@@ -242,9 +265,11 @@ def _add_side(filed: Filed, side: Side, items: list[Item], names: Names) -> None
 
 def _column_notes(filed: Filed, table: Table) -> Iterator[str]:
     for bucket in filed.buckets:
-        if len(headings := [f"“{column.heading}”" for column in filed.columns if column.bucket == bucket]) > 1:
+        if merged := filed.merged.get(bucket):
+            yield f"“{filed.label(bucket)}” merges {listed(f'“{filed.ladder.label(one)}”' for one in merged)}."
+        elif len(headings := [f"“{column.heading}”" for column in filed.columns if column.bucket == bucket]) > 1:
             yield f"The columns {listed(headings)} were added up to make the bucket “{filed.ladder.label(bucket)}”."
-    if filed.buckets != filed.ladder.ids:
+    if len(filed.places) < len(filed.ladder.ids):
         yield "The return has no column for what is not sensitive, so that is neither shown nor compared."
     if table.ignored:
         yield f"These columns were not read: {listed(f'“{heading}”' for heading in table.ignored)}."

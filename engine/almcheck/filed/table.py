@@ -20,6 +20,7 @@ _MOST_DECIMALS = 9
 _CODE = re.compile(r"[A-Z]\d{3,4}")
 _UNFILLED = re.compile(rf"{_CODE.pattern}|[xX×*._=]*")
 _WORDY = re.compile(r"\(?(?!Err:)[A-Za-z]{3}")
+_REFERENCE = re.compile(r"(?i)\b(code|no|number|notes?|ref|reference|schedule|row|line|item|total)\b|%")
 _FOOTNOTE = re.compile(r"(?<=[\d)%]) ?[*#@^†]+$")
 _NO_RATIO = re.compile(r"#div/0!?|n\.?m\.?|∞", re.IGNORECASE)
 
@@ -40,18 +41,20 @@ class PrintedRow:
 
 @dataclass
 class Table:
-    """`title` is all the text above the first figure."""
+    """`title` is all the text above the first figure. `unread` heads any amounts that stand before the first bucket."""
 
     columns: list[Column]
     ignored: list[str]
     title: list[tuple[int, str]]
     rows: list[PrintedRow] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
 
 
 def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
     cells = [row for _, row in grid.rows]
     at, headings = _first_headings(grid, source, ladder)
     table, faults = Table(list(headings.columns.values()), headings.ignored, []), Faults()
+    table.unread = _unread(cells[at:], headings, source)
     while at < len(cells):
         row = _printed(*grid.rows[at], headings, source)
         again = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, source.columns) if row.is_blank else None
@@ -76,6 +79,18 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
         )
     table.title = [(number, tidy(text)) for number, row in grid.rows if number < first for text in row if text]
     return table
+
+
+def _unread(cells: Sequence[Sequence[str]], headings: Headings, source: Source) -> list[str]:
+    """A column such as "Overdue" or "On demand", between the lines' names and the first bucket."""
+    found = []
+    for place in range(1, min(headings.columns)):
+        heading = tidy(" ".join(row[place] for row in cells[: headings.rows] if place < len(row)))
+        named = [row for row in cells[headings.rows :] if place < len(row) and any(map(_WORDY.search, row[:place]))]
+        figures = [_figure(row[place], source) for row in named]
+        if heading and not _REFERENCE.search(heading) and any(figure and figure.value for figure in figures):
+            found.append(heading)
+    return found
 
 
 def _is_note(label: str, texts: list[str]) -> bool:

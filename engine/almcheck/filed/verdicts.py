@@ -51,7 +51,7 @@ def reconciliation_check(filed: Filed, found: Reconciliation, totals: Sequence[P
     pair, at = max(cells, key=lambda cell: (cell[0].differs[cell[1]], abs(cell[0].difference[cell[1]])))
     value = rupees(abs(int(pair.difference[at])))
     limit = max(filed.roundings(filed.sides[pair.side])[at], 1) * found.last_digit / 2
-    name, place = _NAMES[found.statement], f"{pair.label.lower()} in “{filed.ladder.label(filed.buckets[at])}”"
+    name, place = _NAMES[found.statement], f"{pair.label.lower()} in “{filed.label(filed.buckets[at])}”"
     question = Question(f"reconciliation.{found.statement}", f"The filed {name} against the positions", found.citation)
     if pair.differs[at]:
         said = [
@@ -143,5 +143,6 @@ def reading_check(filed: Filed, found: Reconciliation, totals: Sequence[Pair]) -
         f"data.filed.{found.statement}", f"Title and lines of the filed {_NAMES[found.statement]}", OWN_CHECK
     )
     if doubts:
-        return question.answer("flag", f"{filed.file}: {' '.join(doubts)}")
+        message = f"{filed.file}: {' '.join(doubts)}"
+        return question.doubt(message) if filed.doubts else question.answer("flag", message)
     return question.answer("pass", f"Nothing in the title or the lines of {filed.file} needs a look.")
