@@ -83,8 +83,8 @@ def test_earnings_at_risk_need_every_bucket_of_the_year(tmp_path, cuts, is_known
     ("filed", "status"), [([70, 0, 0, 0, 0, 0, 0, 0, 0, 30], "pass"), ([30] + [0] * 8 + [70], "breach")]
 )
 def test_a_merged_table_is_reconciled_on_its_own_columns(tmp_path, filed, status):
-    paper = [row("commercial_paper", 30, maturity_date="+5d", coupon=0, id="A")]
-    paper += [row("commercial_paper", 40, maturity_date="+12d", coupon=0, id="B")]
+    paper = [row("commercial_paper", 30, maturity_date="2026-10-05", coupon=0, id="A")]
+    paper += [row("commercial_paper", 40, maturity_date="2026-10-12", coupon=0, id="B")]
     book = [*paper, row("equity_capital", 30), row("cash", 100)]
     results = run(tmp_path, table(filed, [100] + [0] * 9, range(3, 10)), positions=book)
     found = results.check(f"reconciliation.{LIQUIDITY}")

@@ -16,9 +16,10 @@ def completeness_doubts(filed: Filed, returns: Sequence[Filed], multiple: float)
     names = SIDE_NAMES[filed.ladder.id]
     for side, total in filed.sides.items():
         if blanks := _unproven_blanks(filed, total):
-            headings = listed(f"“{filed.columns[at].heading}”" for at in blanks[:3])
+            more = [f"{len(blanks) - 3} more"] * (len(blanks) > 3)
+            headings = listed([*(f"“{filed.columns[at].heading}”" for at in blanks[:3]), *more])
             yield (
-                f"Row {total.row}, the total of {names[side]}, is blank under {headings}{' and more' * (len(blanks) > 3)}, "
+                f"Row {total.row}, the total of {names[side]}, is blank under {headings}, "
                 "and nothing shows that to be nil. If it is, write 0."
             )
     sizes = {names[side]: sum(filed.by_bucket(total.amounts)) for side, total in filed.sides.items()}
@@ -30,10 +31,8 @@ def completeness_doubts(filed: Filed, returns: Sequence[Filed], multiple: float)
         yield f"It has {totals}. Rows may be missing, or one side may be in another unit."
     for other in returns:
         if 0 < _size(filed) * multiple < _size(other):
-            yield (
-                f"It comes to {in_rupees(rupees(_size(filed)))}, and {other.file} to {in_rupees(rupees(_size(other)))}. "
-                "Check the `unit` of each."
-            )
+            own, larger = (in_rupees(rupees(_size(one))) for one in (filed, other))
+            yield f"It comes to {own}, and {other.file} to {larger}. Check the `unit` of each."
 
 
 def refuse_if_cut_off(filed: Filed) -> None:

@@ -14,6 +14,7 @@ from almcheck.results.statements import NON_SENSITIVE
 TOTAL, TOTAL_SENSITIVE = "total", "total_sensitive"
 MOST_HEADING_ROWS = 4
 _FROM_THE_START = re.compile(r"(?i)up ?to|within|less|not (more|exceeding)|till|below|[<≤]|तक")
+_PAST = re.compile(r"(?i)over|above|more than|>")
 _NAMED = (
     (NON_SENSITIVE, re.compile(r"(non|not|in)(interest)?(rate)?sensitiv|^ns$|noninterestbearing")),
     (TOTAL_SENSITIVE, re.compile(r"total.*sensitiv|sensitiv.*total")),
@@ -106,12 +107,15 @@ def _matched(texts: list[str], height: int, ladder: Ladder, given: Mapping[str, 
 def _climb(
     found: Headings, texts: list[str], spans: dict[int, Span], ends: dict[str, Fraction | None], ladder: Ladder
 ) -> None:
-    """Each column must start where the last one ended. Those between two edges shared with the ladder make a bucket."""
+    """Each column must start where the last one ended. Those between two of the ladder's edges make a bucket."""
     remaining, reached, passed, waiting = list(ends), Fraction(0), list[str](), list[int]()
     for place, span in spans.items():
         label = ladder.label(remaining[0])
         crossed = [one for one in remaining if (end := ends[one]) and (span.up_to is None or span.up_to > end)]
-        if (span.after and reached not in span.after) or (span.up_to is not None and span.up_to <= reached):
+        # "2-3 months" may follow month 1, but not if month 2 is a bucket whose column could have been lost.
+        skips = crossed and span.after and span.after[0] != reached and span.after[0] in ends.values()
+        skips = skips and (span.after[0] > reached + 1 or _PAST.search(texts[place]))
+        if skips or (span.after and reached not in span.after) or (span.up_to is not None and span.up_to <= reached):
             found.problem = f"this column does not start where the one before it ends; “{label}” was expected"
         elif crossed and not span.after and (reached or not _FROM_THE_START.search(texts[place])):
             # Without its start, it cannot be told from a column that follows a lost one.

@@ -36,7 +36,8 @@ _ROLES = {
 
 
 def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
-    for filed in returns:
+    # With positions, whatever a return lacks is a difference from them.
+    for filed in () if book.settings.positions else returns:
         refuse_if_cut_off(filed)
         filed.doubts += completeness_doubts(filed, returns, float(terms.rulebook.plausibility.scale_multiple))
     found = [_read_and_recast(terms, filed) for filed in returns]

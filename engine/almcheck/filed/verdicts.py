@@ -144,5 +144,6 @@ def reading_check(filed: Filed, found: Reconciliation, totals: Sequence[Pair]) -
     )
     if doubts:
         message = f"{filed.file}: {' '.join(doubts)}"
-        return question.doubt(message) if filed.doubts else question.answer("flag", message)
+        # With positions, no limit is tested on the return.
+        return question.doubt(message) if filed.doubts and not totals else question.answer("flag", message)
     return question.answer("pass", f"Nothing in the title or the lines of {filed.file} needs a look.")
