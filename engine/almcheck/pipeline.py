@@ -15,7 +15,8 @@ from almcheck.filed.alone import as_filed, filed_figures
 from almcheck.filed.review import review
 from almcheck.filed.statement import read_filed
 from almcheck.intake.batch import Batch
-from almcheck.ladder.reading import read_ledger, read_positions, read_terms
+from almcheck.intake.trial_balance import Ledger
+from almcheck.ladder.reading import read_book, read_terms
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.terms import Terms
 from almcheck.measures.basis import own_assumptions, rules_applied
@@ -31,8 +32,7 @@ from almcheck.trail import Entries, Trail, trail_rows
 def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     terms = read_terms(book, rulebook)
     returns = read_filed(book, terms)
-    tally = read_positions(book, terms, _trail_rows, trail.write) if trail else read_positions(book, terms)
-    ledger = read_ledger(book, rulebook)
+    tally, ledger = read_book(book, terms, _trail_rows, trail.write) if trail else read_book(book, terms)
     book.faults.refuse_if_any()
     if book.settings.positions:
         figures = figures_of(terms, tally)
@@ -44,10 +44,10 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     return outcome + review(book, terms, returns, figures) + supplements(book, terms, figures)
 
 
-def _recomputed(terms: Terms, figures: Figures, ledger: dict[str, int] | None) -> Outcome:
+def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:
     found, tally, limits = summary(terms, figures), figures.tally, limit_checks(terms, figures)
     measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
-    tied = [] if ledger is None else [ledger_check(terms, tally, ledger)]
+    tied = [] if ledger is None else [ledger_check(terms, tally, ledger.by_head, ledger.filled)]
     return Outcome(
         checks=[*limits, *book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally)],
         figures=found | {"challenge": challenge(terms, figures, limits)},

@@ -20,6 +20,7 @@ from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.layout import source_faults
+from almcheck.intake.ledger_lines import LedgerSifter
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
 from almcheck.intake.lookup_record import LookupRecord
 from almcheck.intake.parsed import Schema
@@ -215,6 +216,7 @@ class Reader:
         if file.whole:
             entry = self._register.add(name, file.files.paths[name], role, file.meter)
             self._register.account_for(entry, file.sifter, file.tally)
+            self.doubts += file.sifter.ledger_doubts if isinstance(file.sifter, LedgerSifter) else []
 
     def _conclude(self, sources: Sequence[Source], role: str, book: Tally, repeats: Repeats) -> None:
         self._register.close_sources()

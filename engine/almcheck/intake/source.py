@@ -52,16 +52,17 @@ def _row_range(written: str) -> str:
     return written
 
 
-def _one_meaning_each(values: dict[str, dict[str, str]]) -> dict[str, dict[str, str]]:
-    for name, meanings in values.items():
-        seen: dict[str, str] = {}
-        for code, meaning in meanings.items():
-            if key(meanings[other := seen.setdefault(folded(code), code)]) != key(meaning) or (
-                any(map(str.isdigit, meaning)) and folded(meanings[other]) != folded(meaning)
-            ):
+def _one_meaning_each(values: Any) -> Any:
+    """Before YAML's 21 and "21" become one key."""
+    for name, meanings in values.items() if isinstance(values, dict) else ():
+        seen: dict[str, tuple[str, str]] = {}
+        for given, means in meanings.items() if isinstance(meanings, dict) else ():
+            code, meaning = str(given), str(_cell(means))
+            other, earlier = seen.setdefault(folded(code), (code, meaning))
+            if key(earlier) != key(meaning) or (any(map(str.isdigit, meaning)) and folded(earlier) != folded(meaning)):
                 raise ValueError(
-                    f'under {name}, "{other}" and "{code}" are one code, as case and padding do not count, '
-                    f'but one means "{meanings[other]}" and the other "{meaning}"; keep one'
+                    f'under {name}, "{other}" and "{code}" are one code, as quotes, case and padding do not count, '
+                    f'but one means "{earlier}" and the other "{meaning}"; keep one'
                 )
     return values
 
@@ -122,7 +123,7 @@ class Source(Strict):
         [], description="Tables whose other columns join each row by a key, in order."
     )
     constants: dict[str, _Cell] = Field({}, description="Values that hold for every row.")
-    values: Annotated[dict[str, dict[str, _Cell]], AfterValidator(_one_meaning_each)] = Field(
+    values: Annotated[dict[str, dict[str, _Cell]], BeforeValidator(_one_meaning_each)] = Field(
         {}, description="For each column, what the file's own codes mean."
     )
     where: dict[str, _Cells] = Field(

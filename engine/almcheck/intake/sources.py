@@ -11,11 +11,14 @@ from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.joins import Join
 from almcheck.intake.layout import find_layout
+from almcheck.intake.ledger_headings import ledger_layout
+from almcheck.intake.ledger_lines import LedgerSifter
 from almcheck.intake.lookups import LookupFile
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.sifting import Sifter
+from almcheck.intake.source import LedgerSource
 from almcheck.refusal import Fault, Refusal
 
 
@@ -63,14 +66,18 @@ class SourceFiles:
         offered = [[heading for heading, _ in lookup.offered] for lookup in self._lookups]
         with reading(path, name):
             found = tables(Wanted(path, name, source.sheet, source.decimal_mark or "."))
-            layout = find_layout(found, name, source, columns, offered)
+            if isinstance(source, LedgerSource):
+                source, layout = ledger_layout(list(found), name, source, columns, offered)
+            else:
+                layout = find_layout(found, name, source, columns, offered)
         conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
         joins = [Join(one, at, layout, source, columns, self._settings) for at, one in enumerate(self._lookups)]
         parser = self._last = Parser(name, layout, source, self._schema, self._settings, conventions, joins)
         return parser
 
     def sifter(self, name: str) -> Sifter:
-        return Sifter(self.open(name))
+        with reading(self.paths[name], name):
+            return (LedgerSifter if isinstance(self.source, LedgerSource) else Sifter)(self.open(name))
 
     def _proof(self, column: Column) -> Proof | None:
         """The files of one pattern come from one system, so a small branch's dates follow the others'."""

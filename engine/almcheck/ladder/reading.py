@@ -2,13 +2,15 @@
 
 import contextlib
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import TypeVar
 
 from almcheck.book import Book
 from almcheck.intake.batch import Batch
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
-from almcheck.intake.trial_balance import read_trial_balance
+from almcheck.intake.trial_balance import Ledger, read_balances
+from almcheck.ladder.filling import as_position, unfillable, unheld
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -64,11 +66,15 @@ def credit_heads(rulebook: Rulebook) -> list[str]:
 
 def read_ledger(book: Book, rulebook: Rulebook) -> dict[str, int] | None:
     """The trial balance by head, if there is one."""
+    ledger = _balances(book, rulebook)
+    return ledger.by_head if ledger else None
+
+
+def _balances(book: Book, rulebook: Rulebook) -> Ledger | None:
     with gathered(book.faults):
         if source := book.settings.trial_balance:
-            return read_trial_balance(
-                book.reader, source, tuple(rulebook.head), credit_heads(rulebook), {"head": head_spellings(rulebook)}
-            )
+            spellings = {"head": head_spellings(rulebook)}
+            return read_balances(book.reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings)
     return None
 
 
@@ -80,27 +86,52 @@ def read_positions(
 ) -> Tally:
     """`watch` sees each batch's slices, on any thread; `take` gets what it returns, in the files' order.
 
-    Faults are left in `book.faults`.
+    Rows that the ledger fills come last. Faults are left in `book.faults`.
     """
-    whole, rulebook = Tally(), terms.rulebook
-    slotter = Slotter(terms, book.faults, whole)
+    source = book.settings.trial_balance
+    return read_book(book, terms, watch, take, with_ledger=bool(source and source.fills))[0]
 
-    def work(batch: Batch) -> tuple[Tally, list[T]]:
+
+def read_book(
+    book: Book,
+    terms: Terms,
+    watch: Callable[[Batch, Sequence[Slice]], T] | None = None,
+    take: Callable[[T], object] | None = None,
+    *,
+    with_ledger: bool = True,
+) -> tuple[Tally, Ledger | None]:
+    """The positions as `read_positions` gives them, and the trial balance."""
+    whole, rulebook, source = Tally(), terms.rulebook, book.settings.trial_balance
+
+    def work(slotter: Slotter, batch: Batch) -> tuple[Tally, list[T]]:
         slices: list[Slice] = []
         tally = slotter.slot(batch, slices.append if watch else None)
         return tally, [watch(batch, slices)] if watch and not book.faults else []
 
-    sources, columns = book.settings.positions, position_columns(rulebook)
+    def absorb(tally: Tally, seen: list[T]) -> None:
+        whole.absorb(tally)
+        if take and seen:
+            take(seen[0])
+
     with gathered(book.faults):
-        for tally, seen in book.reader.read(
-            sources,
-            columns,
-            work,
+        for done in book.reader.read(
+            book.settings.positions,
+            position_columns(rulebook),
+            partial(work, Slotter(terms, book.faults, whole)),
             role="positions",
             credit_heads=credit_heads(rulebook),
             spellings={"head": head_spellings(rulebook)},
         ):
-            whole.absorb(tally)
-            if take and seen:
-                take(seen[0])
-    return whole
+            absorb(*done)
+    ledger = _balances(book, rulebook) if with_ledger else None
+    # After a fault, a head may lack positions only because they were refused.
+    if ledger and source and source.fills and book.settings.positions and not book.faults:
+        for name, accounts in unheld(ledger, whole).items():
+            faults = Faults()
+            try:
+                absorb(*work(Slotter(terms, faults, whole), as_position(name, accounts)))
+                faults.refuse_if_any()
+            except Refusal as refusal:
+                book.faults.add(unfillable(accounts, refusal))
+            ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
+    return whole, ledger
