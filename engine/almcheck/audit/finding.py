@@ -1,7 +1,7 @@
 """Finds the rows that have an id, or the ids nearest to one that no row has."""
 
 import difflib
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,13 +35,18 @@ class Position:
     slices: list[tuple[Slice, int]]
 
 
-def find_positions(book: Book, terms: Terms, wanted: str) -> tuple[list[Position], int, Tally]:
-    """The first few rows with this id or `file:row`, how many there are, and the whole book's sums."""
+def find_positions(
+    book: Book, terms: Terms, wanted: str, aliases: Collection[str] = ()
+) -> tuple[list[Position], int, Tally]:
+    """The first few rows with this id or `file:row`, how many there are, and the whole book's sums.
+
+    `aliases` are the ids of rows that the ledger fills, and in which the account that is wanted has a part.
+    """
     found: list[Position] = []
     counts: list[int] = []
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Position], int]:
-        rows = _named(batch, wanted)
+        rows = [at for name in (wanted, *aliases) for at in _named(batch, name)]
         return [_position(terms, batch, at, slices) for at in rows[:ROWS_EXPLAINED]], len(rows)
 
     def take(seen: tuple[list[Position], int]) -> None:
@@ -69,7 +74,9 @@ def _named(batch: Batch, wanted: str) -> list[int]:
 
 def _position(terms: Terms, batch: Batch, at: int, slices: Sequence[Slice]) -> Position:
     own = [(one, int(one.amounts[one.at == at].sum())) for one in slices if at in one.at]
-    facts = own[0][0].cell.facts if own else next(terms.classifier.groups(batch.take(np.array([at])), {}))[0]
+    # An undrawn part has the facts of a commitment, and not the row's own.
+    drawn = [one.cell.facts for one, _ in own if one.cell.facts["head"] == batch.cell("head", at)]
+    facts = drawn[0] if drawn else next(terms.classifier.groups(batch.take(np.array([at])), {}))[0]
     return Position(batch, at, facts, [(one, paise) for one, paise in own if paise])
 
 

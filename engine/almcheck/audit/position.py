@@ -1,7 +1,7 @@
 """How one account came to stand where it does: its row, its rules, its buckets and its duration."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -10,9 +10,13 @@ from almcheck.audit.page import fields, figure, heading, paragraph, table
 from almcheck.audit.provisions import cited, override, provision, why
 from almcheck.book import Book
 from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS
+from almcheck.filed.review import reopened
 from almcheck.intake.sources import expand
+from almcheck.intake.trial_balance import Balance
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import from_day_number
+from almcheck.ladder.filling import by_row
+from almcheck.ladder.reading import ledger_of
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.terms import Terms
 from almcheck.ladder.weights import OWN_DURATION, measure_rows
@@ -26,7 +30,11 @@ from almcheck.wording import counted, exact_rupees, listed, long_date
 
 
 def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
-    positions, count, tally = find_positions(book, terms, wanted)
+    source = book.settings.trial_balance
+    ledger = ledger_of(reopened(book), terms.rulebook) if source and source.fills else None
+    filled = by_row(ledger) if ledger else {}
+    aliases = {name for name, accounts in filled.items() if any(one.id == wanted for one in accounts)}
+    positions, count, tally = find_positions(book, terms, wanted, aliases)
     figures = figures_of(terms, tally)
     if count > 1:
         shown = "Each is shown." if count == len(positions) else f"The first {len(positions)} are shown."
@@ -34,43 +42,61 @@ def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
         yield ""
     for number, position in enumerate(positions):
         yield from ["", "=" * 40, ""] if number else []
-        yield from _source(book, terms, position)
+        yield from _source(book, terms, position, filled)
         for form in terms.rulebook.statements:
             yield from _statement(terms, terms.ladders[form.id], position)
         yield from _duration(terms, figures, position)
 
 
-def _source(book: Book, terms: Terms, position: Position) -> Iterator[str]:
+def _source(book: Book, terms: Terms, position: Position, filled: Mapping[str, list[Balance]]) -> Iterator[str]:
     batch, at = position.batch, position.at
-    row, head = int(batch.rows[at]), terms.rulebook.head[position.facts.word("head")]
-    yield f"{batch.ids_at(np.array([at]))[0]}: {head.label}, {exact_rupees(rupees(int(batch.money['amount'][at])))}"
+    name, head = batch.ids_at(np.array([at]))[0], terms.rulebook.head[position.facts.word("head")]
+    yield f"{name}: {head.label}, {exact_rupees(rupees(int(batch.money['amount'][at])))}"
     yield f"{terms.settings.name}, as of {long_date(terms.settings.as_of)}, under {terms.rulebook.id}"
-    written, rows = _as_written(book, position), []
-    for name in (column.name for column in POSITION_COLUMNS if column.name != "id"):
-        if text := batch.cell(name, at):
-            read = exact_rupees(rupees(int(batch.money[name][at]))) if name in batch.money else text
-            title = batch.headers.get(name, name)
-            rows.append(
-                [title, written.pop(title), name if title != name else "", read]
-                if title in written
-                else ["", "", name, read]
-            )
-    yield from heading(f"Its row: {batch.file}, row {row}")
-    yield from table(
-        ["Column", "In the file", "Taken for", "Read as"],
-        [[title, text, "", ""] for title, text in written.items() if text] + rows,
-    )
+    yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, position)
     if (currency := position.facts.word("currency")) != HOME_CURRENCY:
         yield from paragraph(f"Amounts are converted at Rs {terms.settings.fx[currency]} to one {currency}.")
 
 
-def _as_written(book: Book, position: Position) -> dict[str, str]:
+def _accounts(accounts: list[Balance]) -> Iterator[str]:
+    yield from heading("Its accounts in the trial balance")
+    yield from paragraph("No position has this head, so it is filled with the ledger's balances, net.")
+    rows = [[one.id, f"{one.file}, row {one.row}", figure(rupees(one.paise))] for one in accounts]
+    total = ["Total", "", figure(rupees(sum(one.paise for one in accounts)))]
+    yield from ["", *table(["Account", "Where", ">Balance, Rs"], [*rows, total])]
+
+
+def _row(book: Book, position: Position) -> Iterator[str]:
+    batch, at = position.batch, position.at
+    (own, added), rows = _as_written(book, position), []
+    written = own | {title: text for title, (text, _) in added.items()}
+    unused = dict(written)
+    for name in (column.name for column in POSITION_COLUMNS if column.name != "id"):
+        if text := batch.cell(name, at):
+            read = exact_rupees(rupees(int(batch.money[name][at]))) if name in batch.money else text
+            title = batch.headers.get(name, "")
+            unused.pop(title, None)
+            rows.append([title, written.get(title, ""), name if title != name else "", read])
+    yield from heading(f"Its row: {batch.file}, row {batch.rows[at]}")
+    yield from table(
+        ["Column", "In the file", "Taken for", "Read as"],
+        [[title, text, "", ""] for title, text in unused.items() if text] + rows,
+    )
+    for origin in dict.fromkeys(origin for _, origin in added.values()):
+        titles = listed(title for title, (_, its) in added.items() if its == origin)
+        yield from paragraph(f"{titles}: from {origin}.")
+
+
+def _as_written(book: Book, position: Position) -> tuple[dict[str, str], dict[str, tuple[str, str]]]:
     """A workbook may be listed once for each sheet; the sheet meant is the one that has this id in this row."""
     batch, name = position.batch, position.batch.ids_at(np.array([position.at]))[0]
     sources = [source for source in book.settings.positions if batch.file in expand(book.folder, source.file)]
-    rows = [book.reader.source_row(source, batch.file, int(batch.rows[position.at])) for source in sources]
-    fitting = [row for row in rows if name in row.values()] or rows
-    return fitting[0] if all(row == fitting[0] for row in fitting) else {}
+    place = batch.file, int(batch.rows[position.at])
+    rows = [(book.reader.source_row(source, *place), book.reader.added_cells(source, *place)) for source in sources]
+    fitting = [row for row in rows if name in row[0].values()] or rows
+    if any(own != fitting[0][0] for own, _ in fitting):
+        return {}, {}
+    return fitting[0][0], fitting[0][1] if all(row == fitting[0] for row in fitting) else {}
 
 
 def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str]:
@@ -84,11 +110,10 @@ def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str
         f"With no reset date, it reprices after {lag}." if lagged else None
     )
     yield from fields([*cited(rulebook, rule), ("Why", why(rule, facts)), ("Policy", policy)])
-    for other in dict.fromkeys(cell.rule for cell, _ in own if cell.rule != rule.id):
-        yield from [
-            "",
-            *fields([*cited(rulebook, provision(rulebook, other)), ("Why", "Some or all of it is past due.")]),
-        ]
+    undrawn = {cell for cell, _ in own if cell.facts["head"] != facts["head"]}
+    for other, is_undrawn in dict.fromkeys((cell.rule, cell in undrawn) for cell, _ in own if cell.rule != rule.id):
+        reason = "Its undrawn part is a commitment." if is_undrawn else "Some or all of it is past due."
+        yield from ["", *fields([*cited(rulebook, provision(rulebook, other)), ("Why", reason)])]
     if not own:
         yield from ["", *paragraph("It puts nothing in this statement.")]
         return
@@ -96,9 +121,8 @@ def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str
     lines = {}
     for cell, paise in own:
         label = next(line.label for line in ladder.form.lines(cell.side) if line.id == cell.line)
-        column = lines[f"{label} ({SIDE_NAMES[ladder.id][cell.side]})"] = _column(
-            cell.interest, cell.side, rule.slot.legs is not None
-        )
+        column = "Undrawn" if cell in undrawn else _column(cell.interest, cell.side, rule.slot.legs is not None)
+        lines[f"{label} ({SIDE_NAMES[ladder.id][cell.side]})"] = column
         amounts[column, cell.bucket] += paise
     columns = list(dict.fromkeys(lines.values()))
     rows = [

@@ -13,6 +13,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from almcheck.columns import POSITION_COLUMNS, Column
+from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
 from almcheck.intake.doubts import Doubt
@@ -24,6 +25,7 @@ from almcheck.intake.ledger_lines import LedgerSifter
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
 from almcheck.intake.lookup_record import LookupRecord
 from almcheck.intake.parsed import Schema
+from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats, SecondLook
 from almcheck.intake.settings import Settings, Source
@@ -144,13 +146,33 @@ class Reader:
 
     def source_row(self, source: Source, file: str, row: int) -> dict[str, str]:
         """A row that has been read, as its file has it, by heading."""
+        parser, block = self._at_row(source, file, row)
+        cells = block.rows(np.zeros(1, np.intp))[0] if block else []
+        return {heading: text.strip() for heading, text in zip(parser.layout.headings, cells, strict=False) if heading}
+
+    def added_cells(self, source: Source, file: str, row: int) -> dict[str, tuple[str, str]]:
+        """What a section and the lookups gave a row that has been read: by heading, the text and where it is from."""
+        if not (source.lookups or source.section_column):
+            return {}
+        parser, block = self._at_row(source, file, row)
+        if not block:
+            return {}
+        layout, parsed, found = parser.layout, parser.parse(block), {}
+        for at in sorted(at for at in layout.used if at >= len(layout.headings)):
+            origin = "the section heading above it"
+            if join := parser.join_at(at):
+                entry = int(parsed.entries[parser.joins.index(join)][0])
+                said = f"row {join.entries.rows[entry]}, for {join.entries.key(entry)}" if entry >= 0 else "no entry"
+                origin = f"{join.file.name}, {said}"
+            found[layout.heading_at(at)] = arrays.cell(parsed.cells.columns[at], 0).strip(), origin
+        return found
+
+    def _at_row(self, source: Source, file: str, row: int) -> tuple[Parser, Block | None]:
         schema = self._schemas.get(id(source), Schema(POSITION_COLUMNS))
         files = SourceFiles(self.folder, source, schema, self.settings)
-        layout = files.open(file).layout
+        parser = files.open(file)
         with reading(files.paths[file], file):
-            block = next(layout.table.blocks(row - 1), None)
-            cells = block.rows(np.zeros(1, np.intp))[0] if block else []
-        return {heading: text.strip() for heading, text in zip(layout.headings, cells, strict=False) if heading}
+            return parser, next(parser.layout.table.blocks(row - 1), None)
 
     @contextmanager
     def _gathering(self) -> Iterator[None]:

@@ -66,11 +66,11 @@ def credit_heads(rulebook: Rulebook) -> list[str]:
 
 def read_ledger(book: Book, rulebook: Rulebook) -> dict[str, int] | None:
     """The trial balance by head, if there is one."""
-    ledger = _balances(book, rulebook)
+    ledger = ledger_of(book, rulebook)
     return ledger.by_head if ledger else None
 
 
-def _balances(book: Book, rulebook: Rulebook) -> Ledger | None:
+def ledger_of(book: Book, rulebook: Rulebook) -> Ledger | None:
     with gathered(book.faults):
         if source := book.settings.trial_balance:
             spellings = {"head": head_spellings(rulebook)}
@@ -123,7 +123,7 @@ def read_book(
             spellings={"head": head_spellings(rulebook)},
         ):
             absorb(*done)
-    ledger = _balances(book, rulebook) if with_ledger else None
+    ledger = ledger_of(book, rulebook) if with_ledger else None
     # After a fault, a head may lack positions only because they were refused.
     if ledger and source and source.fills and book.settings.positions and not book.faults:
         for name, accounts in unheld(ledger, whole).items():
