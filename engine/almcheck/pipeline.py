@@ -21,7 +21,7 @@ from almcheck.ladder.slotting import Slice
 from almcheck.ladder.terms import Terms
 from almcheck.measures.basis import own_assumptions, rules_applied
 from almcheck.measures.figures import Figures, figures_of
-from almcheck.measures.statements import SIDE_NAMES
+from almcheck.measures.statements import SIDE_NAMES, reinvestment_trail
 from almcheck.measures.summary import summary
 from almcheck.outcome import Outcome
 from almcheck.rulebook.model import Rulebook
@@ -36,6 +36,8 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     book.faults.refuse_if_any()
     if book.settings.positions:
         figures = figures_of(terms, tally)
+        if trail:
+            trail.write(reinvestment_trail(terms, figures.tally))
         outcome = _recomputed(terms, figures, ledger)
     else:
         figures = filed_figures(returns)

@@ -15,7 +15,7 @@ FILES = {
     "loans.csv": "id,Scheme,amount,maturity_date,coupon,asset_class,provision\n"
     "L1,H1,80000,2030-01-15,9,,\nL2,H2,10000,2029-01-15,9,substandard,1500\n",
     "schemes.csv": "Scheme,head\nH*,term_loans\n",
-    "tb.csv": "GL,Name,Debit,Credit\n11,Capital,,95000\n21,Loans,90000,\n22,Provision on loans,,1500\n31,Building,9000,\n"
+    "tb.csv": "GL,Name,Debit,Credit\n11,Capital,,95000\n21,Loans,90000,\n22,Provision,,1500\n31,Building,9000,\n"
     "32,Depreciation,,1200\n41,Interest,,2000\n51,Rent,700,\n",
     "gl.csv": "GL,head\n11,equity_capital\n2*,term_loans\n3*,fixed_assets\n41..59,reserves\n",
 }
@@ -56,10 +56,10 @@ def test_the_ledger_completes_the_book(tmp_path):
     assert [one.file for one in results.inputs if one.role == "lookup"] == ["schemes.csv", "gl.csv"]
 
 
-@pytest.mark.parametrize(("amount", "grave"), [("79990", False), ("70000", True)])
+@pytest.mark.parametrize(("amount", "grave"), [("79990", False), ("90000", True)])
 def test_a_head_that_does_not_tie_is_grave_if_material(tmp_path, amount, grave):
     tie = almcheck.check(book(tmp_path, ("80000", amount))).check("data.trial_balance")
-    assert (tie.status, tie.grave, tie.value) == ("flag", grave, 80000 - int(amount))
+    assert (tie.status, tie.grave, tie.value) == ("flag", grave, abs(80000 - int(amount)))
 
 
 def test_a_head_that_needs_dates_cannot_be_filled(tmp_path):

@@ -73,4 +73,4 @@ def test_a_trial_balance_by_each_heads_own_side(tmp_path, text):
 
 def test_a_trial_balance_needs_balances(tmp_path):
     with pytest.raises(Refusal, match="no balance"):
-        through(read_trial_balance, tmp_path, "head,closing\ncash,5\n", HEADS, CREDIT_HEADS)
+        through(read_trial_balance, tmp_path, "head,worth\ncash,5\n", HEADS, CREDIT_HEADS)

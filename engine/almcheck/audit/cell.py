@@ -18,6 +18,7 @@ from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import Cell, largest_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.currencies import balance_sheet, currency_groups
+from almcheck.measures.reinvestment import reinvested
 from almcheck.measures.statements import SIDE_NAMES, leaves
 from almcheck.refusal import Fault, Refusal, suggest
 from almcheck.results.base import Account, paise, rupees
@@ -57,6 +58,7 @@ def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[
 
     tally = read_positions(book, terms, lambda batch, slices: _largest(address, batch, slices, most), take)
     book.faults.refuse_if_any()
+    tally = reinvested(terms, tally)
     groups = currency_groups(balance_sheet(terms, tally)).statement
     currencies = [name for name, statement in groups.items() if address.currency in (ALL, name, statement)]
     cells = {
@@ -173,12 +175,12 @@ def _parts(terms: Terms, address: Address, cells: dict[Cell, int]) -> Iterator[s
 
 
 def account_table(accounts: list[Account], count: int, total: int) -> Iterator[str]:
-    if not accounts:
+    if not accounts and not total:
         return
     rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.rule or ""] for one in accounts]
-    if rest := count - len(accounts):
-        shown = sum(paise(one.amount) for one in accounts if one.amount)
-        rows.append([f"{rest:,} more", figure(rupees(total - shown)), "", ""])
+    rest, shown = count - len(accounts), sum(paise(one.amount) for one in accounts if one.amount)
+    if rest or shown != total:
+        rows.append([f"{rest:,} more" if rest else "Moves of no one account", figure(rupees(total - shown)), "", ""])
     yield from heading("Its accounts, largest first")
     yield from table(
         ["Account", ">Amount, Rs", "File and row", "Rule"], [*rows, ["Total", figure(rupees(total)), "", ""]]

@@ -9,6 +9,7 @@ from almcheck.audit.finding import Position, find_positions
 from almcheck.audit.page import fields, figure, heading, paragraph, table
 from almcheck.audit.provisions import cited, override, provision, why
 from almcheck.book import Book
+from almcheck.classify.facts import holds
 from almcheck.columns import HOME_CURRENCY, POSITION_COLUMNS
 from almcheck.filed.review import reopened
 from almcheck.intake.sources import expand
@@ -106,7 +107,8 @@ def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str
     yield from heading(ladder.form.title)
     lag = terms.policy.repricing_lag.get(facts.word("head"))
     lagged = ladder.id == RATE and lag and facts["rate_type"] == "floating" and "reset_date" not in facts
-    policy = override(terms, rule, facts.word("head")) or (
+    covered = not rule.policy_for or holds(rule.policy_for.when, facts)
+    policy = (override(terms, rule, facts.word("head")) if covered else None) or (
         f"With no reset date, it reprices after {lag}." if lagged else None
     )
     yield from fields([*cited(rulebook, rule), ("Why", why(rule, facts)), ("Policy", policy)])
@@ -139,6 +141,8 @@ def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str
     yield from table(["Bucket", "Ends on", *(f">{one}, Rs" for one in columns)], [*rows, ["Total", "", *totals]])
     if facts["asset_class"] != "standard" and "provision" in position.batch.money:
         yield from paragraph("A non-performing asset is shown net of its provision.")
+    elif rule.value.less_provision and position.batch.cell("provision", position.at):
+        yield from paragraph("It is shown net of its provision.")
 
 
 def _column(interest: bool, side: str, has_legs: bool) -> str:

@@ -16,8 +16,9 @@ _IN_WORDS = {BLANK: "blank", PAST: "on or before the reporting date", FUTURE: "a
 
 
 def provision(rulebook: Rulebook, rule_id: str) -> Provision:
-    """A rule of a statement, or the one for overdue amounts."""
-    return rulebook.overdue if rulebook.overdue and rulebook.overdue.id == rule_id else rulebook.rule[rule_id]
+    """A rule of a statement, or the one for overdue amounts or for reinvestment."""
+    others = (one for one in (rulebook.overdue, rulebook.reinvestment) if one and one.id == rule_id)
+    return next(others, None) or rulebook.rule[rule_id]
 
 
 def cited(rulebook: FrontMatter, rule: Provision) -> list[tuple[str, str | None]]:
@@ -41,7 +42,8 @@ def override(terms: Terms, rule: Rule, head: str) -> str | None:
     shares = (
         f"{per_cent(share)} to “{ladder.buckets[ladder.index(name)].label}”" for name, share in slot.split.items()
     )
-    return f"{terms.settings.policy} replaces this rule's slotting with {listed(shares)}."
+    only = f", for {rule.policy_for.says} only" if rule.policy_for else ""
+    return f"{terms.settings.policy} replaces this rule's slotting with {listed(shares)}{only}."
 
 
 def _tests(rule: Rule, facts: Facts) -> Iterator[str]:

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 # A total that was rounded is sought this many lines away, and chance equalities for this many steps in all.
 _FARTHEST, _PATIENCE = 500, 1_000_000
+Groups = dict[int, list[int]]
 
 
 class Line(NamedTuple):
@@ -30,7 +31,7 @@ class Line(NamedTuple):
 class Reading:
     """`groups` gives each total the lines that it adds up. `roots` are in no group, and `accounts` are no totals."""
 
-    groups: dict[int, list[int]]
+    groups: Groups
     roots: list[int]
     accounts: list[int]
     imbalance: int
@@ -108,14 +109,29 @@ class Outline:
     def _reading(self, allowed: frozenset[int], way: int) -> Reading:
         """`way` is 1 where a total stands above its lines. One that is called a total may stand on either side."""
         called = {at for at, line in enumerate(self.lines) if line.only_total or (line.calls_total and at in allowed)}
-        groups: dict[int, list[int]] = {}
-        roots, known = list(range(len(self.lines))), -1
+        nested = self._judged(*self._nested(allowed, called, way))
+        if way < 0 or not called or not allowed - called:
+            return nested
+        return max(nested, self._judged(*self._twice(allowed, called)), key=self._merit)
+
+    def _twice(self, allowed: frozenset[int], called: set[int]) -> tuple[Groups, list[int]]:
+        """Where a group's total is printed both beside its name and under its lines."""
+        groups, every = Groups(), range(len(self.lines))
+        roots = self._fold([at for at in reversed(every) if at not in called], allowed, groups)
+        self._fold([at for at in every if at not in groups], called, groups)
+        return groups, sorted({*roots, *(called - groups.keys())})
+
+    def _nested(self, allowed: frozenset[int], called: set[int], way: int) -> tuple[Groups, list[int]]:
+        groups, roots, known = Groups(), list(range(len(self.lines))), -1
         while len(groups) > known:
             known = len(groups)
             roots = self._fold(roots, (called | allowed) if way < 0 else called, groups)
             roots = self._fold(roots[::-1], (allowed - called) if way > 0 else set(), groups)[::-1]
             if len(groups) == known:
                 roots = self._fold(roots[::-1], called, groups)[::-1]
+        return groups, roots
+
+    def _judged(self, groups: Groups, roots: list[int]) -> Reading:
         accounts = [at for at, line in enumerate(self.lines) if at not in groups and not line.only_total]
         lines = [self.lines[at] for at in accounts]
         imbalance = min(sum(line.debit for line in lines), sum(line.value for line in lines), key=abs)
@@ -127,7 +143,7 @@ class Outline:
             agrees = least - slack <= self.grand_total <= most + slack
         return Reading(groups, roots, accounts, imbalance, abs(imbalance) <= slack, agrees)
 
-    def _fold(self, order: list[int], allowed: frozenset[int] | set[int], groups: dict[int, list[int]]) -> list[int]:
+    def _fold(self, order: list[int], allowed: frozenset[int] | set[int], groups: Groups) -> list[int]:
         """Each allowed line that is the sum of those just before it takes their place."""
         if not allowed:
             return order

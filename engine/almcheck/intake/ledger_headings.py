@@ -41,19 +41,20 @@ def balance_columns(headings: Sequence[str]) -> dict[str, str]:
 
 def ledger_layout(
     tables: Sequence[Table], name: str, source: Source, columns: Sequence[Column], offered: Sequence[Sequence[str]]
-) -> tuple[Source, Layout]:
-    """The source as it is completed by the file's own headings, and the layout."""
+) -> tuple[Source, list[Column], Layout]:
+    """The source as the file's own headings complete it, the columns that count, and the layout."""
     source = _with_balance_columns(source, tables, name)
     # Beside a closing balance, Debit and Credit are the period's movements.
     unwanted = {"debit", "credit"} if "amount" in source.columns else {"amount"} if "debit" in source.columns else ()
-    layout = find_layout(tables, name, source, [one for one in columns if one.name not in unwanted], offered)
+    columns = [one for one in columns if one.name not in unwanted]
+    layout = find_layout(tables, name, source, columns, offered)
     if "amount" not in layout.positions and not {"debit", "credit"} <= layout.positions.keys():
         shown = ", ".join(heading[:40] for heading in layout.headings[:25] if heading)
         raise Refusal(Fault(name, "no balance was found", f"{_NAME_THEM} The headings seem to be: {shown}."))
     after = layout.positions.get("amount", len(layout.headings)) + 1
     if layout.side is None and source.positive == "own_side" and layout.headings[after:] and layout.holds_sides(after):
-        return source, replace(layout, side=after)
-    return source, layout
+        layout = replace(layout, side=after)
+    return source, columns, layout
 
 
 def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) -> Source:
@@ -61,7 +62,7 @@ def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) ->
     if {"amount", "debit", "credit"} & {*source.columns, *source.constants}:
         return source
     ranked = ((*_candidates(headings), headings) for table in tables for headings in _headers(table))
-    rank, found, headings = max(ranked, key=lambda one: one[0], default=(0, Found(), list[str]()))
+    rank, found, headings = max(ranked, key=_fullest, default=(0, Found(), list[str]()))
     if rank and not found:
         problem = "it has opening balances, so its debits and credits are movements, and no closing balance was found"
     elif any(len(each) > 1 for each in found.values()):
@@ -70,6 +71,11 @@ def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) ->
         return source.model_copy(update={"columns": source.columns | {name: each[0] for name, each in found.items()}})
     shown = ", ".join(heading[:40] for heading in headings[:25] if heading)
     raise Refusal(Fault(name, problem, f"{_NAME_THEM} The headings seem to be: {shown}."))
+
+
+def _fullest(header: tuple[int, Found, list[str]]) -> tuple[int, int]:
+    """Closing over Balance is one heading, and its second row is not the first account."""
+    return header[0], sum(len(key(each[0])) for each in header[1].values())
 
 
 def _headers(table: Table) -> Iterator[list[str]]:

@@ -17,8 +17,8 @@ from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.print_marks import FOOTER, ONLY_TOTAL, RULE, Page, calls_total, joined
 from almcheck.intake.sifting import Sifter
-from almcheck.intake.source import RUPEES_IN, LedgerSource, folded
-from almcheck.intake.tally import Tally
+from almcheck.intake.source import RUPEES_IN, LedgerSource
+from almcheck.intake.tally import MOST_LISTED, Listed, Tally
 from almcheck.notation.words import tidy
 from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
 from almcheck.results.base import Account, rupees
@@ -57,14 +57,16 @@ class LedgerSifter(Sifter):
         self._sided, self._signs = self._paired, 0
         rows = [row for block in layout.table.blocks(layout.start) for row in self._rows_of(block)]
         self.rows = {row.number: row for row in rows}
-        self.ledger_doubts = list(self._prove(rows))
+        self.ledger_doubts = list(self._settle(rows))
 
     def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
         parser = self.parser
         parsed = parser.parse(block)
         rows = [self.rows[number] for number in parsed.batch.rows.tolist()]
         kept = np.array([row.fate == _FAULTY or not (row.fate or row.filtered) for row in rows], np.bool_)
-        used = kept.copy()
+        accounts = np.array([row.fate in (_ACCOUNT, _FAULTY) for row in rows], np.bool_)
+        kept |= (unsorted := self.filters.refuse_errors(parsed, accounts, parser.file, faults))
+        used = kept & ~unsorted
         for misshapen, problem, remedy in parsed.cells.misshapen:
             at = np.flatnonzero(misshapen & used)
             shown = [Fault(parser.file, problem, remedy, block.first + row) for row in at[:SHOWN_OF_A_KIND].tolist()]
@@ -84,17 +86,17 @@ class LedgerSifter(Sifter):
         batch = parsed.batch.take(np.flatnonzero(used))
         tally = Tally(read=block.size, used=len(batch), bad=int(np.count_nonzero(kept & ~used)))
         tally.total = arrays.total(batch.money["amount"])
-        tally.gross = float(np.abs(batch.money["amount"]).sum(dtype=np.float64))
         tally.readings = dict.fromkeys(parsed.readings)
         if self._signs:
             side = "debit" if self._signs > 0 else "credit"
             tally.readings[f"The balances add up to nil, so a positive one was read as a {side}."] = None
         for row in (row for row, keep in zip(rows, kept.tolist(), strict=True) if not keep):
-            count, amount = tally.left_out.get(reason := row.fate or row.filtered, (0, 0))
-            paise = None if reason in (_TEXT, _NIL) else (amount or 0) + abs(row.line.value or row.gross)
-            tally.left_out[reason] = (count + 1, paise)
-        for at in parser.layout.filters:
-            tally.filter_values |= {(at, folded(text)) for text in arrays.distinct(parsed.cells.columns[at])[1]}
+            reason = row.fate or row.filtered
+            paise = None if reason in (_TEXT, _NIL) else abs(row.line.value or row.gross)
+            shown = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
+            tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * shown)
+        self.filters.passes(parsed, tally.filter_values)
+        self._observe(batch, parsed, used, tally)
         return batch, tally
 
     def _values(self, parsed: Parsed, side: str = "") -> np.ndarray:
@@ -142,16 +144,9 @@ class LedgerSifter(Sifter):
             yield Row(block.first + at, code, name, line, int(gross[at]), fate, reason)
 
     def _filters_passed(self, parsed: Parsed) -> Iterator[tuple[str, Mask]]:
-        layout = self.parser.layout
         if heads := parsed.batch.labels.get("head"):
             yield "off the balance sheet", ~heads.among([OFF_BALANCE_SHEET])
-        for at in layout.not_blank:
-            codes, texts = arrays.distinct(parsed.cells.columns[at])
-            yield f"{layout.heading_at(at)} is blank", np.array([bool(tidy(text)) for text in texts], np.bool_)[codes]
-        for at, listed in layout.filters.items():
-            (codes, texts), kept = arrays.distinct(parsed.cells.columns[at]), set(map(folded, listed))
-            reason = f"{layout.heading_at(at)} is not {' or '.join(value or 'blank' for value in listed)}"
-            yield reason, np.array([folded(text) in kept for text in texts], np.bool_)[codes]
+        yield from zip(self.filters.reasons, self.filters.passes(parsed, set()), strict=True)
 
     def _is_furniture(self, cells: list[str]) -> bool:
         text = joined(cells)
@@ -159,7 +154,7 @@ class LedgerSifter(Sifter):
             RULE.fullmatch(text) or FOOTER.match(text) or self._page.is_header(cells) or self._page.is_title(cells)
         )
 
-    def _prove(self, every: list[Row]) -> Iterator[Doubt]:
+    def _settle(self, every: list[Row]) -> Iterator[Doubt]:
         rows = [row for row in every if row.fate == _ACCOUNT and row.line.value]
         lines = [row.line._replace(value=row.line.debit) if self._sided else row.line for row in rows]
         nets = [row for row in every if row.fate == _TOTAL and row.line.calls_total and row.gross]

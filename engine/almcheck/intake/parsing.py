@@ -23,6 +23,7 @@ from almcheck.intake.keys import NO_ENTRY
 from almcheck.intake.layout import Layout
 from almcheck.intake.money import Money
 from almcheck.intake.parsed import Parsed, Schema
+from almcheck.intake.sections import Sections
 from almcheck.intake.settings import Settings, Source, Unit
 from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import folded as folded
@@ -67,6 +68,10 @@ class Parser:
     def money(self) -> Money:
         return Money(self.layout, self.source, self.schema, self.unit, self.settings.fx)
 
+    @cached_property
+    def sections(self) -> Sections:
+        return Sections(self.layout, self.source)
+
     def mark(self, column: Column) -> Mark | None:
         """The decimal mark of a column's cells in `Parsed.texts`."""
         plain = column.name in self.source.constants or self.layout.recast(column.name)
@@ -78,6 +83,8 @@ class Parser:
         plain.update(*(join.keys for join in self.joins))
         own = {at for at in layout.used if at < len(layout.headings)}
         cells = block.cells(own, own - plain)
+        if self.source.section_column:
+            cells.columns[len(layout.headings)] = self.sections.column(block)
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
         batch = Batch(self.file, rows, headers={name: layout.heading(name) for name in layout.positions})
         parsed = Parsed(batch, cells, readings=list(cells.readings))

@@ -3,6 +3,7 @@
 import glob
 import re
 import threading
+from dataclasses import replace
 from pathlib import Path
 
 from almcheck.columns import Column
@@ -67,12 +68,13 @@ class SourceFiles:
         with reading(path, name):
             found = tables(Wanted(path, name, source.sheet, source.decimal_mark or "."))
             if isinstance(source, LedgerSource):
-                source, layout = ledger_layout(list(found), name, source, columns, offered)
+                source, columns, layout = ledger_layout(list(found), name, source, columns, offered)
             else:
                 layout = find_layout(found, name, source, columns, offered)
         conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
         joins = [Join(one, at, layout, source, columns, self._settings) for at, one in enumerate(self._lookups)]
-        parser = self._last = Parser(name, layout, source, self._schema, self._settings, conventions, joins)
+        schema = replace(self._schema, columns=columns)
+        parser = self._last = Parser(name, layout, source, schema, self._settings, conventions, joins)
         return parser
 
     def sifter(self, name: str) -> Sifter:
