@@ -11,7 +11,8 @@ from lender import NBFC, row, run_book
 LOANS = [row("cash", 70), row("term_loans", 610, "2032-05-05", coupon=9.2)]
 WHOLE = [*LOANS, row("reserves", 680)]
 REASON = "The borrowings are audited apart."
-COMPLETE = {"policy": {}, "unit": "crore", "company": {"total_assets": 650, "deposit_taking": False}}
+POLICY = {"alco": {"chair": "Managing Director"}, "trading_book": "no"}
+COMPLETE = {"policy": POLICY, "unit": "crore", "company": {"total_assets": 650, "deposit_taking": False}}
 
 
 def test_a_grave_doubt_withholds_a_clean_exit(tmp_path):

@@ -192,7 +192,7 @@ def test_a_book_that_lacks_a_side(tmp_path, kept):
 
 
 def test_negative_outflows_carry_no_verdict(tmp_path):
-    rows = [*book(), row("sundry_creditors", -45, "2026-10-02"), row("other_assets", -45, "2029-01-01")]
+    rows = [*book(), row("sundry_creditors", -45, "2026-10-02", id="C"), row("other_assets", -45, "2029-01-01", id="D")]
     results = run_book(tmp_path, NBFC, rows, **SETTINGS)
     assert grave(results) == {"negative_side"}
     assert results.check("cumulative_mismatch.7d").status == "not_evaluated"
