@@ -12,16 +12,16 @@ liquidity_coverage:
   cite: Chapter III, opening words; paras 4, 60 to 62 and 75 to 77
   says: >-
     Liquid assets must at least equal the net outflows of the next 30 days: 115% of outflows, less 75% of inflows, of
-    which no more than 75% of the stressed outflows counts. A liquid asset is not an inflow as well. This binds a
-    company that takes deposits or has assets of Rs 5,000 crore, unless it is a core investment company.
+    which no more than 75% of the stressed outflows counts. A liquid asset is not an inflow as well, and units of
+    open-ended funds are only an inflow. This binds a company that takes deposits or has assets of Rs 5,000 crore, as
+    last audited or by its positions, unless it is a core investment company.
   note: >-
     Flows are contractual, with interest, and no policy changes them. Undrawn commitments, guarantees and calls for
-    collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days. Units of
-    open-ended funds are not liquid assets, and their redemption is an inflow. Unlike Chapter II, this one does not go by
-    the last audited balance sheet, so it also binds a company whose positions have reached that size.
+    collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days.
   applies_to:
     - {deposit_taking: yes, core_investment_company: no}
     - {assets_from_crore: 5000, core_investment_company: no}
+    # Unlike Chapter II, this chapter does not go by the last audited balance sheet.
     - {positions_from_crore: 5000, core_investment_company: no}
   view: lcr
   min_pct: 100

@@ -48,12 +48,12 @@ def _moves(terms: Terms, rule: Reinvestment, cells: Mapping[Cell, int]) -> Itera
     ndtl, rate = terms.settings.paise(company.ndtl) or 0, Fraction(company.slr_pct or 0) / 100
     due, leaving = principal(cells, rule.when), principal(cells, rule.liabilities.when)
     offered = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
-    lent = Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100
+    lent = round(Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100)
     inflows, left, pledgeable, kept = 0, ndtl, 0, 0
     for bucket in dated:
         inflows, left, pledgeable = inflows + due[bucket], left - leaving[bucket], pledgeable + offered[bucket]
-        free = due.total() - rate * max(left, 0) + min(Fraction(pledgeable), lent)
-        before, kept = kept, max(round(inflows - max(free, 0)), 0)
+        free = due.total() - round(rate * max(left, 0)) + min(pledgeable, lent)
+        before, kept = kept, max(inflows - max(free, 0), 0)
         yield bucket, before - kept
     yield last, kept
 
