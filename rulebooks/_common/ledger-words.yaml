@@ -95,6 +95,12 @@ ledger_words:
   - {id: depreciation-held, heads: [fixed_assets], words: [depreciation], unless: [investment], balance: credit}
   - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation], balance: credit}
   - {id: tax-provisions, heads: [provisions], words: [provision], unless: [depreciation, written back, reversal], balance: credit}
+  # Rows of loans are net of these, so they are no liability.
+  - id: loan-provisions
+    heads: [term_loans]
+    words: [provision npa, provision non performing, provision stage 3, provision substandard, provision sub standard, provision doubtful,
+      provision loss asset]
+    balance: credit
   - id: receivables
     heads: [other_assets]
     words: [receivable, recoverable, prepaid, accrued, advance tax, deferred tax, tds, input, gst, security deposit, rent deposit,
@@ -114,4 +120,4 @@ ledger_words:
   - {id: offices-debit, heads: [inter_office_assets, other_assets], words: [inter office, inter branch, branch adjustment], balance: debit}
   - {id: offices-credit, heads: [inter_office_liabilities, other_liabilities], words: [inter office, inter branch, branch adjustment], balance: credit}
   # Contra entries stand on both sides of a ledger and are no part of the balance sheet.
-  - {id: contras, heads: [], words: [contra, bill collection, constituent liability], balance: either}
+  - {id: contras, heads: [off_balance_sheet], words: [contra, bill collection, constituent liability], balance: either}

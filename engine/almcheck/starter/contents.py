@@ -1,6 +1,7 @@
 """Reads a whole extract as a check would, so that titles and totals are not taken for codes, and adds up each code."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -13,8 +14,9 @@ from almcheck.intake.cells.labels import read_count, word_reader
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import Source, folded
+from almcheck.intake.trial_balance import ledger_accounts
 from almcheck.notation.words import says_nothing
-from almcheck.refusal import Faults
+from almcheck.refusal import Faults, Refusal
 from almcheck.starter.matching import Matches, Samples
 
 MOST_CODES = 60
@@ -51,6 +53,9 @@ class Contents:
     codes: dict[str, list[str]] = field(default_factory=dict)
     accounts: list[Code] = field(default_factory=list)
     added: int = 0
+    # Whether some rows could not be read, and whether a check finds a ledger's balances unaided.
+    partial: bool = False
+    found_balances: bool = False
 
 
 def key_of(matches: Matches, *, ledger: bool) -> str | None:
@@ -60,39 +65,77 @@ def key_of(matches: Matches, *, ledger: bool) -> str | None:
     )
 
 
-def read_contents(
-    path: Path, sheet: str | None, matches: Matches, coded: Sequence[str], samples: Samples, *, ledger: bool
-) -> Contents:
+def read_contents(path: Path, sheet: str | None, matches: Matches, coded: Sequence[str]) -> Contents:
+    """`coded` are the headings whose distinct cells are wanted."""
     used = {name: match.heading for name, match in matches.items() if not match.off}
-    if ledger and "id" not in used and "name" in used:
-        used["id"] = used["name"]
-    money = {name: used[name] for name in ("amount", "debit", "credit", "instalment") if name in used}
+    money = {name: used[name] for name in ("amount", "instalment") if name in used}
     if "amount" in used and matches["amount"].plus:
         (money["added"],) = matches["amount"].plus
-    key, name = key_of(matches, ledger=ledger), used.get("name" if ledger else "product_name")
-    about = {"code": key and matches[key].heading, "name": name, "group": used.get("group"), "in": used.get("currency")}
+    key = key_of(matches, ledger=False)
+    about = {"id": used.get("id"), "code": key and matches[key].heading}
+    about |= {"name": used.get("product_name"), "in": used.get("currency")}
     texts = {role: heading for role, heading in about.items() if heading}
     texts |= {f"has {told}": used[told] for told in _TOLD if told in used}
     texts |= {str(place): heading for place, heading in enumerate(coded)}
-    columns = [Column(role, "text", "") for role in (*(["id"] if "id" in used else []), *texts)]
-    columns += [Column(role, "money", "", required=role == "amount" and not ledger) for role in money]
-    contents, found, leaves = Contents(), dict[str, Code](), dict[int, Code]()
+    columns = [Column(role, "text", "") for role in texts]
+    columns += [Column(role, "money", "", required=role == "amount") for role in money]
+    contents, found = Contents(), dict[str, Code]()
     if not columns:
         return contents
-    mapping = {**texts, **money, **({"id": used["id"]} if "id" in used else {})}
-    source = Source(file=path.name, sheet=sheet, columns=dict(mapping), side_column=used.get("side"))
-    reader = Reader(Settings(name="", rulebook="", as_of=date.today()), path.parent, Faults())
-    for batch in reader.read([source], columns, lambda batch: batch, role="trial_balance" if ledger else "extract"):
+    source = Source(file=path.name, sheet=sheet, columns={**texts, **money}, side_column=used.get("side"))
+    reader = Reader(_settings(), path.parent, Faults())
+    for batch in reader.read([source], columns, lambda batch: batch, role="extract"):
         for place, heading in enumerate(coded):
             more = (word for word in batch.labels[str(place)].names if word)
             contents.codes[heading] = list(dict.fromkeys([*contents.codes.get(heading, ()), *more]))[: MOST_CODES + 1]
         contents.added += int(_money(batch, "added").sum())
-        for code, at in _add_up(batch, found):
-            leaves |= dict.fromkeys(batch.rows[at].tolist(), code) if ledger else {}
-    if ledger and name:
-        _find_groups(leaves, samples, name, money)
+        _add_up(batch, found)
+    contents.accounts = sorted(found.values(), key=lambda code: -abs(code.total))
+    contents.partial = bool(reader.faults)
+    return contents
+
+
+def read_ledger(path: Path, sheet: str | None, matches: Matches, samples: Samples) -> Contents:
+    """Its accounts, without the totals of their groups. Balances are named only where a check would not find them."""
+    used = {name: match.heading for name, match in matches.items() if not match.off}
+    key = key_of(matches, ledger=True)
+    named = {"id": matches[key].heading} if key else {}
+    source = Source(file=path.name, sheet=sheet, constants={"currency": HOME_CURRENCY}, side_column=used.get("side"))
+    contents, found = Contents(), dict[str, Code]()
+    for balances in ({}, {name: used[name] for name in ("amount", "debit", "credit") if name in used}):
+        with suppress(Refusal):
+            mapped = source.model_copy(update={"columns": named | balances})
+            lines, contents.found_balances = ledger_accounts(path.parent, mapped, _settings()), not balances
+            break
+    else:
+        return Contents(partial=True)
+    cells = {name: dict(zip(samples[one].rows, samples[one].cells, strict=True)) for name, one in used.items()}
+    sections = _sections(samples)
+    for line in lines:
+        name, group, currency = (cells.get(role, {}).get(line.row, "") for role in ("name", "group", "currency"))
+        groups = [*reversed(line.groups), *filter(None, [group, sections.get(line.row)])]
+        code = found.setdefault(folded(line.code), Code(line.code, name or line.name, groups=groups))
+        currency = _CURRENCY(currency) or HOME_CURRENCY
+        code.totals[currency] = code.totals.get(currency, 0) + line.debit
+    contents.codes = {used["currency"]: sorted(set(cells["currency"].values()))} if "currency" in used else {}
     contents.accounts = sorted(found.values(), key=lambda code: -abs(code.total))
     return contents
+
+
+def _sections(samples: Samples) -> dict[int, str]:
+    """For each row, the nearest line above it that has words and nothing else, such as EXPENSES."""
+    found, section = {}, ""
+    rows = next(iter(samples.values())).rows
+    for row, *cells in zip(rows, *(sample.cells for sample in samples.values()), strict=True):
+        if len(filled := list(filter(None, cells))) == 1 and not any(map(str.isdigit, filled[0])):
+            # An account with no balance looks the same, but is not in capitals or followed by a colon.
+            section = filled[0] if filled[0].isupper() or filled[0].endswith(":") else ""
+        found[row] = section
+    return found
+
+
+def _settings() -> Settings:
+    return Settings(name="", rulebook="", as_of=date.today())
 
 
 def _money(batch: Batch, name: str) -> np.ndarray:
@@ -100,9 +143,8 @@ def _money(batch: Batch, name: str) -> np.ndarray:
     return np.where(paise == NO_MONEY, 0, paise)
 
 
-def _add_up(batch: Batch, found: dict[str, Code]) -> Iterator[tuple[Code, np.ndarray]]:
-    """Gives each code with the places of its rows."""
-    paise = _money(batch, "amount") + _money(batch, "added") + _money(batch, "debit") - _money(batch, "credit")
+def _add_up(batch: Batch, found: dict[str, Code]) -> None:
+    paise = _money(batch, "amount") + _money(batch, "added") 
     filled = {"instalment": _money(batch, "instalment") != 0}
     for told in _TOLD:
         if labels := batch.labels.get(f"has {told}"):
@@ -112,37 +154,16 @@ def _add_up(batch: Batch, found: dict[str, Code]) -> Iterator[tuple[Code, np.nda
         kinds = kinds * len(labels.names) + labels.codes
     order = np.argsort(kinds, kind="stable")
     for at in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1):
-        text, name, group, currency = (batch.cell(role, int(at[0])) for role in ("code", "name", "group", "in"))
-        code = found.setdefault(folded(text), Code(text, name, groups=[group] if group else []))
+        text, name, currency = (batch.cell(role, int(at[0])) for role in ("code", "name", "in"))
+        code = found.setdefault(folded(text), Code(text, name))
         currency = _CURRENCY(currency) or currency or HOME_CURRENCY
         code.totals[currency] = code.totals.get(currency, 0) + int(paise[at].sum())
         code.rows += len(at)
         code.has |= {told for told, rows in filled.items() if rows[at].any()}
-        yield code, at
+        
 
 
 def _says_something(text: str, column: str) -> bool:
     if column == "frequency":
         return (read_count(text, column) or 0) > 0
     return not says_nothing(text) and bool(text.strip("0-. "))
-
-
-def _find_groups(leaves: dict[int, Code], samples: Samples, name: str, money: dict[str, str]) -> None:
-    """A line that is no account heads those below it: until they add up to it, or else until the next such line."""
-    names, figures = samples[name], [samples[heading].sizes for heading in money.values()]
-    open_groups: list[tuple[str, int, float | None]] = []
-    after_leaf = False
-    for at, (row, text) in enumerate(zip(names.rows, names.texts, strict=True)):
-        label = text.strip() or next(filter(None, (sample.cells[at] for sample in samples.values())), "")
-        indent = len(text) - len(text.lstrip())
-        size = figures[0][at] - sum(other[at] for other in figures[1:]) if figures else 0
-        if code := leaves.get(row):
-            code.groups = code.groups or [group for group, _, _ in reversed(open_groups)]
-            open_groups = [(group, depth, None if rest is None else rest - size) for group, depth, rest in open_groups]
-            open_groups = [group for group in open_groups if group[2] is None or abs(group[2]) > 0.005]
-        else:
-            if after_leaf:
-                netted = len(figures) > 1
-                open_groups = [one for one in open_groups if one[1] < indent or (netted and one[2] is not None)]
-            open_groups.append((label, indent, size or None))
-        after_leaf = code is not None

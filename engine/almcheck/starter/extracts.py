@@ -1,6 +1,7 @@
 """Looks through a lender's extract: what kind of table it is, and which heading is which column."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -15,10 +16,11 @@ from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Table, Wanted
 from almcheck.intake.layout import Header, best_header
 from almcheck.intake.source import Unit
+from almcheck.notation.amounts import Mark
 from almcheck.notation.dates import Calendar
 from almcheck.notation.words import key, tidy
 from almcheck.starter.contents import MOST_CODES as MOST_CODES
-from almcheck.starter.contents import Code, Contents, read_contents
+from almcheck.starter.contents import Code, Contents, read_contents, read_ledger
 from almcheck.starter.headings import LEDGER_READINGS, READINGS, Fit, fits, words
 from almcheck.starter.matching import TERMS, match_contracts, match_ledger
 from almcheck.starter.matching import Match as Match
@@ -28,6 +30,7 @@ from almcheck.starter.units import unit_of
 _SAMPLE_ROWS = 2_000
 _STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal|deposit|fd)?(?:status|state|clsflg|closed)|active")
 _TRIAL_BALANCE = re.compile(r"trial[\W_]*bal|(?<![a-z])tb(?![a-z])|तलपट", re.I)
+_PAISE = re.compile(r"[0-9]*(?:[., ][0-9]{3})*([.,])[0-9]{2}")
 _TOTAL = re.compile(r"\W*(?:grand|sub|page|branch)?\W*totals?\b(?!.*\b(?:ltd|limited)\b)", re.I)
 _AS_ON = re.compile(r"(?:\bas[ _](?:on|at|of)|\b(?:ended|ending|to|upto))[\W_]+((?:\S+ ?){1,3})", re.I)
 
@@ -84,8 +87,10 @@ def examine(path: Path, written: str, columns: Sequence[Column], as_of: date | N
     for extract in extracts:
         coded = {c.name for c in columns if c.kind in ("choice", "currency", "date") or c.name.endswith("frequency")}
         headings = [match.heading for name, match in extract.matches.items() if name in coded] + extract.statuses
-        ledger = extract.kind == "ledger"
-        extract.contents = read_contents(path, extract.sheet, extract.matches, headings, extract.samples, ledger=ledger)
+        if extract.kind == "ledger":
+            extract.contents = read_ledger(path, extract.sheet, extract.matches, extract.samples)
+        else:
+            extract.contents = read_contents(path, extract.sheet, extract.matches, headings)
         extract.codes = extract.contents.codes
         yield extract
 
@@ -154,4 +159,6 @@ def _samples(header: Header, placed: list[str]) -> dict[str, Sample]:
             if any(map(key, cells)) and not repeated and not any(map(_TOTAL.match, cells)):
                 kept[number] = [*cells, *[""] * (len(placed) - len(cells))]
     places = {heading: placed.index(heading) for heading in placed if key(heading)}
-    return {heading: Sample([cells[at] for cells in kept.values()], list(kept)) for heading, at in places.items()}
+    paise = Counter(found[1] for cells in kept.values() for cell in cells if (found := _PAISE.fullmatch(cell)))
+    mark: Mark = "," if paise[","] > paise["."] else "."
+    return {heading: Sample([cells[at] for cells in kept.values()], list(kept), mark) for heading, at in places.items()}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal
 
+from almcheck.intake.ledger_lines import OFF_BALANCE_SHEET
 from almcheck.notation.words import key
 from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.model import Rulebook
@@ -18,15 +19,16 @@ class Heads:
         self.rulebook = rulebook
         names = {**head_spellings(rulebook), **{head: head for head in rulebook.head}}
         self._named = {key(name): head for name, head in names.items()}
+        known = {*rulebook.head, OFF_BALANCE_SHEET}
         # An entry for heads that this rulebook lacks says nothing here.
         self._entries = [
             (entry, head)
             for entry in reversed(rulebook.ledger_words)
-            if (head := next((head for head in entry.heads if head in rulebook.head), None)) or not entry.heads
+            if (head := next((head for head in entry.heads if head in known), None)) or not entry.heads
         ]
 
     def side(self, head: str | None) -> Side | None:
-        side = self.rulebook.head[head].side if head else None
+        side = self.rulebook.head[head].side if head and head != OFF_BALANCE_SHEET else None
         return "debit" if side == "asset" else "credit" if side == "liability" else None
 
     def of_ledger_line(self, name: str, side: Side | None, groups: Sequence[str] = ()) -> str | None:

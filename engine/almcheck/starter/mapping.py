@@ -39,7 +39,7 @@ def source_lines(
     extract: Extract, vocabulary: Vocabulary, head: str | None, table: CodeTable | None = None
 ) -> Iterator[Line]:
     """An entry of `positions`. `head` is that of every row, and `table` gives one to each code."""
-    yield Line(1, "- file", quoted(extract.file))
+    yield _file(1, "- file", extract)
     yield from _opening(2, extract, table)
     matches = {name: match for name, match in extract.matches.items() if not (head and name == "head")}
     matches |= {name: Match(heading, sure=True) for name, heading in (table.columns if table else {}).items()}
@@ -62,16 +62,17 @@ def source_lines(
 
 def ledger_lines(ledger: Extract, table: CodeTable | None) -> Iterator[Line]:
     yield Line(0, "trial_balance")
-    yield Line(1, "file", quoted(ledger.file))
+    yield _file(1, "file", ledger)
     yield from _opening(1, ledger, table)
     matches = ledger.matches | ({"head": Match(table.columns["head"], sure=True)} if table else {})
     if "id" not in matches and "name" in matches:
         matches["id"] = matches["name"]
+    found = ledger.contents.found_balances
     yield Line(1, "columns")
     for name in dict.fromkeys(("id", *(column.name for column in TRIAL_BALANCE_COLUMNS))):
-        if match := matches.get(name):
+        if (match := matches.get(name)) and not (found and name in ("amount", "debit", "credit")):
             yield _column(2, name, match, "")
-    if not matches.keys() & {"amount", "debit"}:
+    if not found and not matches.keys() & {"amount", "debit"}:
         yield Line(2, "amount", UNDECIDED, f"the closing balance, one of: {', '.join(ledger.headings[:40])}")
     yield from _sides(1, ledger)
     yield Line(1, "fills", "true", "heads that no other file has are taken from the ledger")
@@ -93,6 +94,11 @@ def _section(depth: int, name: str, found: Iterator[Line]) -> Iterator[Line]:
     if lines := list(found):
         yield Line(depth, name, off=all(line.off for line in lines))
         yield from lines
+
+
+def _file(depth: int, name: str, extract: Extract) -> Line:
+    doubt = "some rows could not be read, and are in no total here; a check names them" * extract.contents.partial
+    return Line(depth, name, quoted(extract.file), doubt, check=bool(doubt))
 
 
 def _opening(depth: int, extract: Extract, table: CodeTable | None) -> Iterator[Line]:

@@ -135,6 +135,8 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
     if name == "amount" and "loan" in said and said <= {"loan", "amount", "value", "total"}:
         # It is what was first lent.
         return False
+    if name == "amount" and len(said & {"debit", "credit"}) == 1 and "closing" in said and column is None:
+        return False
     if name == "side":
         return sample.mostly([key(text) in ("d", "c", "dr", "cr", "debit", "credit") for text in sample.cells])
     if name == "id":

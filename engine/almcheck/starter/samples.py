@@ -7,7 +7,7 @@ from datetime import date
 from functools import cached_property
 from statistics import median
 
-from almcheck.notation.amounts import Figure, lone_figure
+from almcheck.notation.amounts import Figure, Mark, read_figure
 from almcheck.notation.dates import Calendar
 from almcheck.notation.words import is_dash, says_nothing, tidy
 
@@ -25,6 +25,7 @@ class Sample:
 
     texts: Sequence[str]
     rows: Sequence[int]
+    mark: Mark = "."
 
     @cached_property
     def cells(self) -> list[str]:
@@ -36,7 +37,7 @@ class Sample:
 
     @cached_property
     def figures(self) -> list[Figure | None]:
-        return [lone_figure(_UNIT_OF_TIME.sub("", text)) if text else None for text in self.cells]
+        return [read_figure(_UNIT_OF_TIME.sub("", text), self.mark) if text else None for text in self.cells]
 
     @cached_property
     def sizes(self) -> list[float]:
