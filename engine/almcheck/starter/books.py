@@ -36,7 +36,7 @@ def join(extracts: Sequence[Extract]) -> list[Extract]:
 
 def _key(parent: Extract, other: Extract) -> tuple[str, str] | None:
     """The headings by which one table's rows would find their row in the other."""
-    if not parent.heading("amount", "debit") or other.kind == "ledger":
+    if not (parent.heading("amount") or parent.kind == "ledger") or other.kind == "ledger":
         return None
     here, there = parent.heading("id"), other.heading("id")
     is_register = other.matches.keys() & _OF_A_REGISTER and not other.matches.keys() & TERMS
@@ -133,13 +133,22 @@ def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
         code.head, code.basis = heads.of_ledger_line(code.name or code.code, side, code.groups), _BY_NAME
 
 
+def keep_provisions_apart(ledger: Extract, heads: Heads) -> None:
+    """For a book whose loans have no column of provisions, and so are not net of them."""
+    for code in ledger.accounts:
+        if code.total < 0 and heads.side(code.head) == "debit" and "provision" in words(code.name):
+            code.head = heads.of_ledger_line("provision", "credit")
+
+
 def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> None:
     """The ledger settles a register's unit, and whether its overdue principal is counted already."""
     if not (amount := extract.matches.get("amount")):
         return
     ours = {head} if head else {code.head for code in extract.accounts} - {None}
     scale = RUPEES_IN[ledger.unit or "rupees"]
-    booked = scale * abs(sum(code.total for code in ledger.accounts if code.head in ours))
+    balances = [code.total for code in ledger.accounts if code.head in ours]
+    # A register is gross of the provisions that stand against its head.
+    booked = scale * max(sum(one for one in balances if one > 0), -sum(one for one in balances if one < 0))
     total, added = abs(sum(code.total for code in extract.accounts)), abs(extract.contents.added)
     if not booked or ledger.unit_doubt:
         return

@@ -144,7 +144,7 @@ def _money(batch: Batch, name: str) -> np.ndarray:
 
 
 def _add_up(batch: Batch, found: dict[str, Code]) -> None:
-    paise = _money(batch, "amount") + _money(batch, "added") 
+    paise = _money(batch, "amount") + _money(batch, "added")
     filled = {"instalment": _money(batch, "instalment") != 0}
     for told in _TOLD:
         if labels := batch.labels.get(f"has {told}"):
@@ -160,7 +160,6 @@ def _add_up(batch: Batch, found: dict[str, Code]) -> None:
         code.totals[currency] = code.totals.get(currency, 0) + int(paise[at].sum())
         code.rows += len(at)
         code.has |= {told for told, rows in filled.items() if rows[at].any()}
-        
 
 
 def _says_something(text: str, column: str) -> bool:

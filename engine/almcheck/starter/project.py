@@ -19,7 +19,7 @@ from almcheck.rulebook.vocabulary import head_spellings, position_columns
 from almcheck.run import load
 from almcheck.staging import staged
 from almcheck.starter.blank_workbook import blank_workbook
-from almcheck.starter.books import confirm_by_ledger, join, propose_heads
+from almcheck.starter.books import confirm_by_ledger, join, keep_provisions_apart, propose_heads
 from almcheck.starter.code_tables import CodeTable, code_table
 from almcheck.starter.contents import key_of
 from almcheck.starter.extracts import Extract, examine
@@ -82,9 +82,11 @@ def _describe(
     extracts: Sequence[Extract], vocabulary: Vocabulary, head: str | None, folder: Path
 ) -> tuple[list[Line], list[Line], list[CodeTable]]:
     """The lines of `positions`, those of `trial_balance`, and the tables of codes that they name."""
-    if vocabulary.proposals:
+    if heads := vocabulary.proposals:
         for extract in extracts:
-            propose_heads(extract, vocabulary.proposals)
+            propose_heads(extract, heads)
+            if extract.kind == "ledger" and not any(other.heading("provision") for other in extracts):
+                keep_provisions_apart(extract, heads)
     ledgers = [extract for extract in extracts if extract.kind == "ledger"]
     sources: list[Line] = []
     tables: list[CodeTable] = []

@@ -96,12 +96,22 @@ def _optional_keys(rulebook: Rulebook) -> Iterator[Line]:
     yield Line(0, "policy", "policy.yaml", "the Board's limits and assumptions")
     yield Line(0, "net_worth", "13,50,00,000", "for limits on equity", off=True)
     yield Line(0, "net_interest_income", "5,20,00,000", "a year's, for the limit on earnings at risk", off=True)
+    yield from _company(rulebook)
     if rulebook.duration:
         yield Line(0, "curves", "curves.csv", "yields for the duration gap, as in: gsec,INR,5y,6.45", off=True)
         yield Line(0, "ratings", "{own: AA, advances: A}", "they choose the curves spread_aa and spread_a", off=True)
     yield Line(0, "cash_flows", "cash_flows.csv", "loans with their own schedule: id, date, principal", off=True)
     yield Line(0, "trial_balance", "trial_balance.csv", "to tie each head to the ledger: head, amount", off=True)
     yield Line(0, "filed", f"{{{rulebook.statements[0].id}: return.xlsx}}", "a return to reconcile", off=True)
+
+
+def _company(rulebook: Rulebook) -> Iterator[Line]:
+    if rulebook.reinvestment:
+        figures = "{ndtl: 9500000000, slr_pct: 18}"
+        yield Line(0, "company", figures, "to tell which maturing securities must be reinvested", off=True)
+    elif rulebook.liquidity_coverage:
+        figures = "{total_assets: 9500000000, deposit_taking: yes, public_deposits: 800000000}"
+        yield Line(0, "company", figures, "as last audited; they decide which rules apply", off=True)
 
 
 def _heads(rulebook: Rulebook) -> Iterator[str]:

@@ -23,7 +23,7 @@ def unit_of(
     """The unit, and any doubt about it. A column that states another unit is taken out of use."""
     main = next((matches[name].heading for name in ("amount", "debit") if name in matches), None)
     if main is None:
-        return None, ""
+        return _as_unit(stated_unit(list(titles))), ""
     unit = _stated(main, samples) or _as_unit(stated_unit(list(titles)))
     for column in columns:
         if column.kind == "money" and (match := matches.get(column.name)) and match.heading != main:
