@@ -85,7 +85,7 @@ def test_earnings_at_risk_need_every_bucket_of_the_year(tmp_path, cuts, is_known
 def test_a_merged_table_is_reconciled_on_its_own_columns(tmp_path, filed, status):
     paper = [row("commercial_paper", 30, maturity_date="2026-10-05", coupon=0, id="A")]
     paper += [row("commercial_paper", 40, maturity_date="2026-10-12", coupon=0, id="B")]
-    book = [*paper, row("equity_capital", 30), row("cash", 100)]
+    book = [*paper, row("equity_capital", 30, id="E"), row("cash", 100, id="C")]
     results = run(tmp_path, table(filed, [100] + [0] * 9, range(3, 10)), positions=book)
     found = results.check(f"reconciliation.{LIQUIDITY}")
     assert (found.status, [one.id for one in found.accounts]) == (status, ["B"] * (status == "breach"))
@@ -153,3 +153,14 @@ def test_two_returns_in_different_units_are_in_doubt(tmp_path):
     settings["filed"][RATE] = "rate.csv"
     path.write_text(yaml.safe_dump(settings))
     assert check(path).check(f"data.filed.{LIQUIDITY}").grave
+
+
+@pytest.mark.parametrize("positions", [None, [row("cash", 100), row("equity_capital", 100)]])
+@pytest.mark.parametrize("borrowed", [10, 900])
+def test_the_table_in_the_notes_to_the_accounts_neither_passes_nor_breaches(tmp_path, borrowed, positions):
+    items = {"Deposits": 20, "Advances": 70, "Investments": 5, "Borrowings": borrowed}
+    items |= {"Foreign currency assets": 0, "Foreign currency liabilities": 0}
+    results = run(tmp_path, [HEAD, *([name, *[size] * 10] for name, size in items.items())], positions=positions)
+    name = f"reconciliation.{LIQUIDITY}" if positions else "cumulative_mismatch.7d"
+    assert results.check(name).status == "not_evaluated"
+    assert "notes to the accounts" in results.check(name).message

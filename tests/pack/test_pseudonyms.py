@@ -30,7 +30,7 @@ positions:
     constants: {head: term_loans, repayment: emi}
     values: {id: {ZQXold: ZQXnew}}
     where: {Branch: [ZQXpune, ZQXnever]}
-  - branches/*.csv
+  - {file: branches/*.csv, rows_without_id: accounts}
   - {file: ledger.csv, side_column: DC, rates: fraction, unit: lakh}
   - {file: signed.csv, positive: debit}
 cash_flows: flows.csv

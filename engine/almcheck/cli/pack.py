@@ -17,7 +17,7 @@ def pack(
         typer.Option(
             "--pseudonymise",
             "--pseudonymize",
-            help="Replace account ids by keyed pseudonyms, and drop the columns and rows that the run does not use.",
+            help="Replace ids and customers by keyed pseudonyms, and drop the columns and rows that are not used.",
         ),
     ] = False,
     key_file: Annotated[
@@ -39,7 +39,7 @@ def pack(
     say([f"{packed.results.name}: {verdict.headline(packed.results)}. {verdict.tally(packed.results)}"])
     say(verdict.warnings(packed.results))
     if key:
-        say(["Account ids are pseudonyms. The policy, its documents and any filed return are not altered: read them."])
+        say(["Ids and customers are pseudonyms. Names may remain in the policy, its documents, a return or `accept`."])
     say([f"Wrote {out}", f"Pack SHA-256: {packed.digest}"])
     say(["Give that digest to the inspector apart from the pack, such as in the covering letter."])
     say(packed.notices, err=True)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
+from almcheck.checks.disclosures import not_testable
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.verdicts import Question
 from almcheck.filed.merged import decided, on_its_columns, placings
@@ -36,7 +37,10 @@ def as_filed(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcom
     statements, checks, earned = Statements(), list(_limits(terms, returns, figures)), earnings(terms, figures)
     for filed in returns:
         lines = [line for side in SIDES for line in _lines(filed, side)]
-        checks = decided(filed, partial(limits_on, terms, figures, filed), checks)
+        if filed.is_disclosure:
+            checks = [not_testable(terms, one, filed.file) if "mismatch" in one.id else one for one in checks]
+        else:
+            checks = decided(filed, partial(limits_on, terms, figures, filed), checks)
         if filed.ladder.id == LIQUIDITY:
             statements.structural_liquidity = on_its_columns(liquidity_statement(terms, filed.flows, lines), filed)
         else:

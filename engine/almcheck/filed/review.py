@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from almcheck.book import Book
+from almcheck.checks.disclosures import not_testable
 from almcheck.checks.limits import limit_checks
 from almcheck.filed.alone import limits_on
 from almcheck.filed.candidates import Lead, Search, find_rules
@@ -23,7 +24,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.statements import SIDE_NAMES, in_rupees
 from almcheck.outcome import Outcome
 from almcheck.refusal import Faults
-from almcheck.results.base import rupees
+from almcheck.results.base import Check, rupees
 from almcheck.results.filed import Comparison, Reconciliation, RowRead, VerdictChange
 from almcheck.rulebook.forms import RATE
 
@@ -59,9 +60,16 @@ def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures)
             one.differences = differences(filed, leads)
     outcome = Outcome(figures={"reconciliations": found})
     for filed, one, sides in zip(returns, found, totals, strict=True):
-        outcome.checks += [reconciliation_check(filed, one, sides)] if sides else []
+        if sides:
+            check = reconciliation_check(filed, one, sides)
+            outcome.checks.append(_of_a_disclosure(terms, check, filed) if filed.is_disclosure else check)
         outcome.checks += [*recast_check(one), reading_check(filed, one, sides)]
     return outcome
+
+
+def _of_a_disclosure(terms: Terms, check: Check, filed: Filed) -> Check:
+    """Its totals leave items out, so they are bound to differ from those of the positions."""
+    return not_testable(terms, check, filed.file).model_copy(update={"missing": ["the whole liquidity statement"]})
 
 
 def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
@@ -120,7 +128,7 @@ def _compare(
     totals = [whole_side(filed, side, cells) for side in SIDES]
     found.totals = [_comparison(filed, pair) for pair in totals]
     found.lines = [_comparison(filed, pair) for pair in pairs if pair.cells or pair.differs.any()]
-    found.verdict_changes = list(_verdict_changes(terms, filed, figures))
+    found.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(terms, filed, figures))
     return totals, [leads_of(filed, pair) for pair in pairs if pair.differs.any()]
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
 
 from almcheck.book import Book
+from almcheck.checks.disclosures import is_only_a_disclosure
 from almcheck.filed.headings import TOTAL, TOTAL_SENSITIVE, Column
 from almcheck.filed.names import Names, role_of, unnumbered
 from almcheck.filed.outline import Item, added, mark_memoranda, outline
@@ -19,7 +20,7 @@ from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import SIDE_NAMES
 from almcheck.refusal import Fault, Refusal
 from almcheck.results.statements import NON_SENSITIVE, BucketInfo
-from almcheck.rulebook.forms import Side, StatementId
+from almcheck.rulebook.forms import LIQUIDITY, Side, StatementId
 from almcheck.rulebook.references import unknown
 from almcheck.wording import listed
 
@@ -44,6 +45,8 @@ class Filed:
     notes: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     last_row: int = 0
+    # The table of the notes to the accounts, which gives only some items.
+    is_disclosure: bool = False
 
     @property
     def merged(self) -> dict[str, tuple[str, ...]]:
@@ -141,6 +144,7 @@ def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> F
     unit = source.unit or book.settings.unit
     names = {side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {})) for side in SIDES}
     items = _items(filed, table, names, 100 * RUPEES_IN[unit])
+    filed.is_disclosure = statement == LIQUIDITY and is_only_a_disclosure(terms, [item.label for item in items])
     mark_memoranda(items)
     _take_sides(items, names)
     for side in SIDES:

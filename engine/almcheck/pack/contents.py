@@ -58,8 +58,12 @@ class _Plan:
         for loc, source in references.sources(self.book.settings):
             found = expand(self.book.folder, source.file)
             self.accounted_for.update(found.values())
+            lookups = references.lookups(source, loc)
+            self.accounted_for.update(self._path(name) for _, name in lookups)
             if loc in self.changes:
                 continue
+            for place, name in lookups:
+                self._add(self._place(place, name), self._path(name))
             written = source.file.replace("\\", "/")
             if written in found:
                 self._add(self._place((*loc, "file"), written), found[written])

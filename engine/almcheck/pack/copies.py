@@ -2,7 +2,7 @@
 
 import csv
 import hmac
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,9 +19,11 @@ from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.reader import Grid
 from almcheck.intake.sifting import Sifter
+from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.notation.amounts import read_figure
 from almcheck.refusal import Faults
+from almcheck.results.base import rupees
 
 SIDE = "side"
 # In a table of accounts, any other text could name a customer.
@@ -47,15 +49,22 @@ class Cells:
 
     key: bytes
     of_accounts: bool
+    # It is shown every id and customer that is hidden.
+    notice: Callable[[Sequence[str]], None]
+
+    def _hidden(self, names: Sequence[str]) -> pa.Array:
+        self.notice(names)
+        return arrays.texts(pseudonyms(self.key, names))
 
     def of(self, column: Column, batch: Batch, as_written: pa.Array, parser: Parser) -> pa.Array:
         name = column.name
-        if name == "id":
-            assert batch.ids is not None
-            return arrays.texts(pseudonyms(self.key, batch.ids.to_pylist()))
+        if name in ("id", "customer"):
+            names = batch.ids if name == "id" else batch.customers
+            assert names is not None
+            return self._hidden(names.to_pylist())
         if column.kind in NUMERIC:
             # As written, because a batch's amounts have been converted and rounded.
-            if name in parser.source.constants or parser.conventions.mark(column)[0] != ",":
+            if parser.mark(column) != ",":
                 return as_written.cast(pa.string())
             return arrays.texts([_with_point(text) for text in as_written.to_pylist()])
         if column.kind == "date":
@@ -65,7 +74,7 @@ class Cells:
             return pa.array(batch.numbers[name], mask=np.isnan(batch.numbers[name])).cast(pa.int64()).cast(pa.string())
         labels = batch.labels[name]
         hidden = column.kind == "text" and self.of_accounts and name not in _CLASSES
-        return arrays.take(arrays.texts(pseudonyms(self.key, labels.names) if hidden else labels.names), labels.codes)
+        return arrays.take(self._hidden(labels.names) if hidden else arrays.texts(labels.names), labels.codes)
 
 
 def _with_point(text: str) -> str:
@@ -75,12 +84,21 @@ def _with_point(text: str) -> str:
     return f"{figure.value:f}{'%' * figure.percent}{('', ' Dr', ' Cr')[figure.side]}"
 
 
+def is_restated(files: SourceFiles) -> bool:
+    """A ledger's signs are proven by lines that its copy lacks, so its balances are written as they were read."""
+    if not isinstance(files.source, LedgerSource):
+        return False
+    return all(column.name != "currency" for name in files.paths for column in files.open(name).columns)
+
+
 def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
     """A row that was not used becomes a blank one, so that every account keeps its row number."""
-    sifter = Sifter(files.open(name))
+    sifter = files.sifter(name)
     parser, side = sifter.parser, sifter.parser.layout.side
     columns = [column for column in parser.schema.columns if column in parser.columns]
-    headings = [column.name for column in columns] + [SIDE] * (side is not None)
+    if restated := is_restated(files):
+        columns, side = [column for column in columns if column.kind != "money"], None
+    headings = [column.name for column in columns] + [SIDE] * (side is not None) + ["amount"] * restated
     schema, last = pa.schema([(heading, pa.string()) for heading in headings]), 1
     path.parent.mkdir(exist_ok=True)
     with CSVWriter(str(path), schema) as writer:
@@ -89,6 +107,8 @@ def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
             used = [cells.of(column, batch, arrays.take(parsed.texts[column.name], at), parser) for column in columns]
             if side is not None:
                 used.append(arrays.take(parsed.cells.columns[side], at).cast(pa.string()))
+            if restated:
+                used.append(arrays.texts([f"{rupees(paise):f}" for paise in batch.money["amount"].tolist()]))
             rows = batch.rows + max(0, last + 1 - int(batch.rows[0]))
             places = np.full(rows[-1] - last, -1)
             places[rows - last - 1], last = np.arange(len(batch)), int(rows[-1])

@@ -40,7 +40,7 @@ def _doubt(kind: str) -> str:
 
 
 class Original(Strict):
-    """A table as the lender holds it, for which the pack has a pseudonymised copy."""
+    """A table as the lender holds it, for which the pack has a pseudonymised copy. A lookup is joined into one."""
 
     copy_name: str
     sha256: str
@@ -54,6 +54,7 @@ class Originals(Strict):
 
     tables: list[Original]
     flags: dict[Annotated[str, AfterValidator(_doubt)], int] = Field(description="Rows concerned, by check.")
+    grave: list[str] = Field([], description="Those of the flags that leave every verdict in doubt.")
 
 
 class Particulars(Strict):

@@ -9,14 +9,15 @@ from typing import Any, TypeVar
 from almcheck.book import Book
 from almcheck.columns import Column
 from almcheck.intake.batch import Batch
-from almcheck.intake.furniture import Line
+from almcheck.intake.lookup_record import ROLE as LOOKUP
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Grid, Reader
 from almcheck.intake.settings import Source
 from almcheck.intake.sources import SourceFiles
 from almcheck.pack import references
-from almcheck.pack.copies import SIDE, Cells, copy_grid, copy_table
+from almcheck.pack.copies import SIDE, Cells, copy_grid, copy_table, is_restated
 from almcheck.pack.particulars import Original, Originals
+from almcheck.pack.reasons import Reasons
 from almcheck.pack.reperform import RECOMPUTED
 from almcheck.refusal import Fault, Refusal
 from almcheck.results.inputs import InputFile, LeftOut
@@ -26,9 +27,10 @@ T = TypeVar("T")
 KEY_VARIABLE = "ALMCHECK_PACK_KEY"
 SHORTEST_KEY = 16
 NOTICE = "Account ids are pseudonyms."
+_JOINED = "A lookup, joined into the copies"
 _OF_ACCOUNTS = ("positions", "exposures", "cash_flows")
 # Figures are copied as written, so the keys that say how to read them go along.
-_OF_FIGURES = {"unit", "positive", "rates"}
+_OF_FIGURES = {"unit", "positive", "rates", "rows_without_id", "fills"}
 _MAKE_ONE = 'Make one with: python -c "import secrets; print(secrets.token_hex(32))" > pack.key'
 
 
@@ -86,6 +88,7 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
     assert isinstance(reader, Watched)
     changes: dict[Loc, object] = {("report", "notice"): f"{book.settings.report.notice or ''} {NOTICE}".strip()}
     tables, entries = [], list(reader.inputs)
+    reasons = Reasons(book.settings.accept)
     folder.mkdir(parents=True, exist_ok=True)
     for loc, source in references.sources(book.settings):
         stem = "-".join(str(part + 1 if isinstance(part, int) else part) for part in loc)
@@ -98,19 +101,30 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
             files = SourceFiles(book.folder, source, schema, book.settings)
             copies = _copy_names(stem, list(files.paths))
             for name, copy in copies.items():
-                copy_table(files, name, Cells(key, role in _OF_ACCOUNTS), folder / copy)
+                copy_table(files, name, Cells(key, role in _OF_ACCOUNTS, reasons.notice), folder / copy)
             kept = {"decimal_mark": "."} | source.model_dump(exclude_defaults=True, include=_OF_FIGURES)
             kept |= {"side_column": SIDE} if source.side_column else {}
+            if is_restated(files):
+                kept = {"decimal_mark": ".", "unit": "rupees"} | source.model_dump(
+                    exclude_defaults=True, include={"fills"}
+                )
         else:
             remedy = "Remove it, or pack without pseudonyms."
             raise Refusal(book.document.fault(loc, "this run does not read it, so it cannot be pseudonymised", remedy))
         changes[loc] = {"file": f"{stem}.csv" if len(copies) == 1 else f"{stem}/*.csv"} | kept
         tables += [_original(copy, name, str(loc[0]), entries) for name, copy in copies.items()]
+    tables += [_original(_JOINED, one.file, one.role, entries) for one in list(entries) if one.role == LOOKUP]
+    named = [doubt.accounts for doubt in reader.doubts] + [
+        one.listed for entry in reader.inputs for one in entry.left_out
+    ]
+    reasons.notice([account.id for accounts in named for account in accounts])
+    changes |= {("accept", name): reason for name, reason in reasons.hidden(key).items()}
+    grave = sorted({doubt.kind for doubt in reader.doubts if doubt.grave and doubt.kind not in RECOMPUTED})
     flags: dict[str, int] = {}
     for doubt in reader.doubts:
         if doubt.kind not in RECOMPUTED:
             flags[doubt.kind] = flags.get(doubt.kind, 0) + doubt.rows
-    return Pseudonymised(changes, Originals(tables=tables, flags=flags))
+    return Pseudonymised(changes, Originals(tables=tables, flags=flags, grave=grave))
 
 
 def _copy_names(stem: str, names: list[str]) -> dict[str, str]:
@@ -123,11 +137,10 @@ def _original(copy: str, name: str, role: str, entries: list[InputFile]) -> Orig
     """One file may be listed twice, so each of its entries is used once."""
     own = [entry for entry in entries if entry.file == name]
     entries.remove(entry := next((one for one in own if one.role == role), own[0]))
-    furniture = {line.value for line in Line}
     # A filter's reason lists the values that it keeps, which may be ids or names.
     left_out = [
         LeftOut(
-            reason=one.reason if one.reason in furniture else f"filter on {one.reason.partition(' is not ')[0]}",
+            reason=f"filter on {one.reason.partition(' is not ')[0]}" if " is not " in one.reason else one.reason,
             rows=one.rows,
             amount=one.amount,
         )

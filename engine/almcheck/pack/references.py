@@ -27,6 +27,10 @@ def sources(value: object, loc: Loc = ()) -> Iterator[tuple[Loc, Source]]:
             yield from sources(inner, (*loc, key))
 
 
+def lookups(source: Source, loc: Loc) -> list[tuple[Loc, str]]:
+    return [((*loc, "lookups", at, "file"), lookup.file) for at, lookup in enumerate(source.lookups)]
+
+
 def paths(settings: Settings) -> dict[Loc, str]:
     """Every path in alm.yaml, by its key."""
     others = {
@@ -36,6 +40,7 @@ def paths(settings: Settings) -> dict[Loc, str]:
         TEMPLATES: settings.report.templates,
     }
     found: dict[Loc, str] = {(*loc, "file"): source.file for loc, source in sources(settings)}
+    found.update(place for loc, source in sources(settings) for place in lookups(source, loc))
     found.update((loc, written) for loc, written in others.items() if written)
     return found
 

@@ -49,12 +49,16 @@ class _Confined(Reader):
         self, sources: Sequence[Source], columns: Sequence[Column], work: Callable[[Batch], T], **options: Any
     ) -> Iterator[T]:
         for source in sources:
-            _confine(source.file)
+            for name in (source.file, *(lookup.file for lookup in source.lookups)):
+                _confine(name)
         yield from super().read(sources, columns, work, **options)
-        if self.originals:
+        self._carry_doubts()
+
+    def _carry_doubts(self) -> None:
+        if originals := self.originals:
             self.doubts[:] = [
                 *(doubt for doubt in self.doubts if doubt.kind in RECOMPUTED),
-                *(Doubt(kind, _CARRIED, rows) for kind, rows in self.originals.flags.items()),
+                *(Doubt(kind, _CARRIED, rows, grave=kind in originals.grave) for kind, rows in originals.flags.items()),
             ]
 
     def record(self, name: str, role: str) -> Path:
@@ -63,7 +67,9 @@ class _Confined(Reader):
 
     def grid(self, source: Source, role: str) -> Grid:
         _confine(source.file)
-        return super().grid(source, role)
+        grid = super().grid(source, role)
+        self._carry_doubts()
+        return grid
 
 
 def open_packed(root: Path, settings_file: str, originals: Originals | None) -> Book:
