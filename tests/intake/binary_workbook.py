@@ -8,16 +8,20 @@ RELATIONS = (
     '<Relationship Id="rId1" Target="{}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}"/>'
     "</Relationships>"
 )
-PLAIN, PER_CENT, DATE = range(3)
+PLAIN, PER_CENT, DATE, THOUSANDS, STRUCK = range(5)
 
 
-def write_xlsb(path, cells):
+def write_xlsb(path, cells, hidden_rows=(), hidden_columns=()):
     """`cells` maps (row, column) to text, to (number, style), or to None for #N/A. The epoch is 1904."""
     book = _record(153, struct.pack("<II", 1, 0) + _text("")) + _record(156, bytes(8) + _text("rId1") + _text("Loans"))
-    styles = b"".join(_record(47, struct.pack("<HH", 0, number) + bytes(12)) for number in (0, 10, 14))
-    sheet = _record(129) + _record(148, struct.pack("<4I", 0, 9, 0, 9)) + _record(145)
+    fonts = b"".join(_record(43, struct.pack("<HH", 220, flags) + bytes(17) + _text("Arial")) for flags in (0, 8))
+    formats = _record(615, struct.pack("<I", 1)) + _record(44, struct.pack("<H", 164) + _text("0,")) + _record(616)
+    pairs = ((0, 0), (10, 0), (14, 0), (164, 0), (0, 1))
+    styles = b"".join(_record(47, struct.pack("<HHH", 0, number, font) + bytes(10)) for number, font in pairs)
+    sheet = _record(129) + _record(148, struct.pack("<4I", 0, 9, 0, 9))
+    sheet += b"".join(_record(60, struct.pack("<4IH", at, at, 0, 0, 1)) for at in hidden_columns) + _record(145)
     for (row, column), value in sorted(cells.items()):
-        sheet += _record(0, struct.pack("<I", row) + bytes(21))
+        sheet += _record(0, struct.pack("<IIHBB", row, 0, 0, 0, 0x10 * (row in hidden_rows)) + bytes(13))
         if isinstance(value, tuple):
             sheet += _record(5, struct.pack("<IId", column, value[1], value[0]))
         else:
@@ -26,7 +30,7 @@ def write_xlsb(path, cells):
         archive.writestr("_rels/.rels", RELATIONS.format("xl/workbook.bin", "officeDocument"))
         archive.writestr("xl/workbook.bin", book + _record(144) + _record(157, bytes(26)) + _record(132))
         archive.writestr("xl/_rels/workbook.bin.rels", RELATIONS.format("worksheets/sheet1.bin", "worksheet"))
-        archive.writestr("xl/styles.bin", _record(617, struct.pack("<I", 3)) + styles + _record(618))
+        archive.writestr("xl/styles.bin", formats + fonts + _record(617, struct.pack("<I", 5)) + styles + _record(618))
         archive.writestr("xl/worksheets/sheet1.bin", sheet + _record(146))
 
 

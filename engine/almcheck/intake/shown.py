@@ -110,9 +110,8 @@ def table_doubts(table: Table, file: str, start: int = 0, positions: Collection[
     for kind, numbers in sorted(found.items()):
         if numbers:
             named = first_few([f"row {number}" for number in sorted(numbers)[:NAMED]], len(numbers))
-            yield Doubt(
-                kind, MARKED[kind].format(file=file, rows=counted(len(numbers), "row"), ids=named), len(numbers)
-            )
+            message = MARKED[kind].format(file=file, rows=counted(len(numbers), "row"), ids=named)
+            yield Doubt(kind, message, len(numbers), grave=kind != "hidden_cells")
 
 
 def _kinds(marks: Marks) -> list[str]:
