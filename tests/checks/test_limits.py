@@ -34,13 +34,13 @@ def test_the_cure_is_the_least_that_cures(tmp_path):
     rows = [
         row("bonds", "1000.07", "2026-10-20", id="NCD-1"),
         row("bonds", 3, "2026-10-21", id="NCD-2"),
-        row("cash", 10**6),
+        row("cash", 10**6, id="TILL"),
     ]
     check = run_book(tmp_path, NHB, rows).check("mismatch.1m")
     assert (check.cure.not_before, check.cure.by) == (date(2026, 10, 15), date(2026, 10, 31))
     assert [account.id for account in check.accounts] == ["NCD-1", "NCD-2"]
     for amount, status in ((check.cure.amount, "pass"), (check.cure.amount - PAISA, "breach")):
-        cured = [*rows, row("bank_placements", amount, check.cure.not_before)]
+        cured = [*rows, row("bank_placements", amount, check.cure.not_before, id="FD-1")]
         assert run_book(tmp_path, NHB, cured).check("mismatch.1m").status == status
 
 

@@ -8,7 +8,8 @@ from decimal import Decimal
 import pytest
 import yaml
 
-from lender import AS_OF, NBFC, filled, money, row, run_book
+from lender import AS_OF, NBFC, filled, money, row, run_book, write_book
+from returns import run_with_trail
 
 BANK = "rbi-bank-alm-2025"
 EDGES = {"1d": 1, "7d": 7, "14d": 14, "30d": 30}
@@ -100,3 +101,10 @@ def test_an_exception_does_not_clash_with_a_lenders_own_version_of_its_rule(tmp_
     rows = [row("working_capital_borrowings", 70, day(-3)), row("working_capital_borrowings", 5, day(300))]
     outflows = run_book(tmp_path, "own", rows).statements.structural_liquidity.outflows
     assert filled(outflows) == (money(_7d=70, _2m=5) if keeps_its_id else money(_2m=75))
+
+
+def test_the_trail_holds_what_is_put_off(tmp_path):
+    rows = [row("slr_securities", 90, day(2)), row("term_deposits", 400, day(100))]
+    _, slices = run_with_trail(write_book(tmp_path, BANK, rows, company={"ndtl": 400, "slr_pct": 20}))
+    inflows = sorted((one["bucket"], one["amount"]) for one in slices if one["side"] == "inflows")
+    assert inflows == [("6m", 80), ("7d", -80), ("7d", 90)]
