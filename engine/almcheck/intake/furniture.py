@@ -57,7 +57,7 @@ class Line(Enum):
 
 _ROLES = dict.fromkeys((Line.NOTE, Line.TEXT, Line.STRAY), Role.TEXT)
 _ROLES |= {Line.HEADER: Role.HEADER, Line.TOTAL: Role.WORDED, Line.COUNT: Role.COUNT, Line.NAMELESS: Role.NAMELESS}
-_ROWS_AT_ONCE = 500
+_MOST_FAULTS, _MOST_WORDS = 5_000, 2_000
 _LONGEST_SERIAL = 6
 _FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
 _NO_ID = r"^(?:[-–—.*]*|n\.? ?a\.?|n/a|nil|null|none|not applicable)$"
@@ -73,6 +73,7 @@ class Sorted:
     dated: Mask
     headed: Mask
     full: Mask
+    sparse: Mask
     unnamed: Mask
 
 
@@ -95,8 +96,9 @@ class Sieve:
         self.is_dressed = len(rows) < sum(map(any, body)) or 0 < len(ids) < len(rows)
         self._has_codes = any(re.match(_CODE, name) for name in ids)
         dates = [column.name for column in self._own if column.kind == "date"]
-        self._has_dates = 2 * sum(any(self._cell(row, name) for name in dates) for row in rows) > len(rows)
-        self._usual_cells = max((sum(map(bool, row)) for row in rows), default=0)
+        self._has_dates = any(self._cell(row, name) for name in dates for row in rows)
+        numbered = (row for row in rows if re.match(_CODE, self._cell(row, "id")))
+        self._least_cells = min((sum(map(bool, row)) for row in numbered), default=0)
 
     def is_data(self, cells: list[str]) -> bool:
         """Whether a row above the header, or on another sheet, looks like one of the table's."""
@@ -118,7 +120,9 @@ class Sieve:
         suspects &= ~np.logical_or.reduce(list(gone.values()))
         lines, foreign = self._lines(block, np.flatnonzero(suspects), dated, headed, unread, refused)
         lines |= {line: np.flatnonzero(rows) for line, rows in gone.items() if rows.any()}
-        found = Sorted(lines, np.zeros(block.size, np.int8), dated, headed, headed.copy(), np.zeros_like(dated))
+        found = Sorted(
+            lines, np.zeros(block.size, np.int8), dated, headed, headed.copy(), *np.zeros((2, block.size), np.bool_)
+        )
         if parsed.printed is not None:
             self._set_apart(block, parsed, found, no_id, faulty, ~no_figure & ~misshapen)
         found.roles[foreign] = Role.FOREIGN
@@ -146,8 +150,9 @@ class Sieve:
             at = at[~self.coded(parsed, at)]
             spaced = arrays.matches(arrays.take(ids, at), " ")
             unlike[at[spaced | bare[at]]] = True
-            words = at[~spaced & bare[at]][:_ROWS_AT_ONCE]
-            found.full[words] = [sum(map(bool, cells)) >= self._usual_cells for cells in block.rows(words)]
+            words, spaced = at[bare[at]][:_MOST_WORDS], spaced[bare[at]][:_MOST_WORDS]
+            sparse = np.array([sum(map(bool, row)) < self._least_cells for _, row in rows_at(block, words)], np.bool_)
+            found.full[words], found.sparse[words] = ~sparse & ~spaced, sparse & spaced
         found.roles[unlike] = Role.OPEN
         if self.has_ids and self._parser.source.rows_without_id:
             found.roles[no_id & bare] = Role.OPEN
@@ -169,7 +174,7 @@ class Sieve:
             kinds[code] = self._kind(cells, undated=not dated[at], headed=headed[at], faulty=faulty[at])
             foreign[code] = not dated[at] and not headed[at] and self._is_foreign(cells, kinds[code])
             # With so many faults the file is refused, and it hardly matters which other lines are titles.
-            if (faults := faults + int(kinds[code] is None and refused[at])) > 10 * _ROWS_AT_ONCE:
+            if (faults := faults + int(kinds[code] is None and refused[at])) > _MOST_FAULTS:
                 break
         lines = {line: suspects[np.equal(kinds, np.array(line))[codes]] for line in set(kinds.tolist()) - {None}}
         return lines, suspects[foreign[codes]]

@@ -16,6 +16,7 @@ KEPT_ROWS = 20_000
 ROW = np.dtype([("row", "i8"), ("figure", "i8"), ("head", "i8"), ("plain", "?"), ("coded", "?"), ("used", "?")])
 _BEYOND_CHANCE = 1_000
 _MOST_SECTIONS = 200
+_SEARCHED_ROWS = 300
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ class Opening:
                 sure = odds >= _BEYOND_CHANCE * len(sections) or (whole and len(chain) > 1)
                 if sure or (whole and not rows["head"].any() and end - start == self.count):
                     found |= {one.row: one for one in _named(rows[start:end][chain], sure=sure)}
+        found |= {one.row: one for one in _named(_anywhere(rows[:_SEARCHED_ROWS], digits), sure=True)}
         for end_row in (rows[:1], self.last) if self.count > len(rows) else ():
             if end_row["plain"][0] and 2 * int(end_row["figure"][0]) == self.total != 0 and not len(by_head):
                 found |= {one.row: one for one in _named(end_row, sure=True)}
@@ -77,7 +79,7 @@ def _footers(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
         hits = _matching(runs, figures[start:], many, digits)
         if not len(hits := hits[rows["plain"][start:][hits] & (many[hits] > 1)]):
             break
-        odds *= _odds(int(figures[start + hits[0]]), int(runs[hits[0]]), digits)
+        odds = min(odds * _odds(int(figures[start + hits[0]]), int(runs[hits[0]]), digits), 1e18)
         chain.append(start + int(hits[0]))
         start = chain[-1] + 1
     # A grand total may close them.
@@ -92,10 +94,23 @@ def _headings(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
         hits = _matching(runs, np.full(len(runs), figures[start]), many, digits)
         if not len(hits := hits[many[hits] > 1]):
             break
-        odds *= _odds(int(figures[start]), int(runs[hits[0]]), digits) / many[hits[0]]
+        odds = min(odds * _odds(int(figures[start]), int(runs[hits[0]]), digits) / int(many[hits[0]]), 1e18)
         chain.append(start)
         start += int(hits[0]) + 2
     return chain, odds, start == len(rows)
+
+
+def _anywhere(rows: Marks, digits: Digits) -> Marks:
+    """The rows with no account number that equal some run beside them, to more digits than chance would give."""
+    figures, found = rows["figure"], []
+    for at in np.flatnonzero(rows["plain"] & ~rows["coded"] & (figures != 0)).tolist():
+        for side in (rows[:at][::-1], rows[at + 1 :]):
+            run = side["figure"][np.logical_and.accumulate(side["head"] == rows["head"][at])]
+            sums, many = np.cumsum(run), np.cumsum(run != 0)
+            for end in _matching(sums, np.full(len(run), figures[at]), many, digits).tolist():
+                odds = _odds(int(figures[at]), int(sums[end]), digits) / many[end]
+                found += [at] * bool(many[end] > 1 and odds >= _BEYOND_CHANCE * len(rows))
+    return rows[found]
 
 
 def _matching(runs: Whole, figures: Whole, many: Whole, digits: Digits) -> Indices:
@@ -106,4 +121,4 @@ def _matching(runs: Whole, figures: Whole, many: Whole, digits: Digits) -> Indic
 def _odds(figure: int, run: int, digits: Digits) -> float:
     """Round figures add up by chance, and those of many digits do not."""
     grain = 10 ** (len(str(figure)) - len(str(figure).rstrip("0")))
-    return min(abs(figure) / (grain if figure == run else 4 * max(digits.last, abs(figure - run))), 1e6)
+    return abs(figure) / (grain if figure == run else 4 * max(digits.last, abs(figure - run)))

@@ -69,6 +69,7 @@ class Omissions:
         yield from self._without_id(faults)
         yield from self._differences()
         yield from self._likely()
+        yield from self._unlike()
         yield from self._beyond()
         yield from self._lookalikes(faults)
 
@@ -145,10 +146,24 @@ class Omissions:
             f"In {self.file}, nothing but its amount shows each of these to be a total of the rows beside it, and it "
             f"was left out: {self._named(at)}. If it is a total, label it Total; if an account, give it a number as id."
         )
-        # Where totals cover the whole table, these are of a piece with it.
+        # Where totals cover the whole table, these are of a piece with it, unless they are round enough for chance.
         uncovered: Mask = ~self.proof.covered() & (np.diff(self.proof.edges[:, FIRM]) > 0)
-        grave = bool(uncovered.any() or (self.marks["role"][at] == Role.OPEN).any())
+        grave = bool(
+            uncovered.any() or any(len(str(abs(n)).rstrip("0")) < 4 for n in self.marks["figure"][at].tolist())
+        )
         yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=grave)
+
+    def _unlike(self) -> Iterator[Doubt]:
+        """Rows that were counted for want of proof, though they have the form of the table's totals."""
+        is_open = (self.marks["role"] == Role.OPEN) & ~self.marks["full"]
+        has_kin = (is_open & self.proof.among(Fate.TOTAL, Fate.LIKELY)).any()
+        counted_in = is_open & self.proof.among(Fate.UNPROVEN) & self._kept & ~self.proof.covered(2)[1::2]
+        if len(at := np.flatnonzero(counted_in & (self.marks["sparse"] | self.proof.withdrawn | has_kin))):
+            message = (
+                f"In {self.file}, each of these looks like a total but is not shown to be one, and was "
+                f"counted as an account: {self._named(at)}. If it is one, give it a number as id; if not, label it Total."
+            )
+            yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=True)
 
     def _beyond(self) -> Iterator[Doubt]:
         listed = sorted(self.tally.listed.get(Line.BEYOND.value, []))
@@ -168,7 +183,7 @@ class Omissions:
         breaks = self.marks["row"][~(self.proof.among(Fate.UNPROVEN) & (self.marks["role"] == Role.OPEN))]
         found = self.tally.opening.lookalikes(breaks, self.sifter.digits(self.tally.outline))
         # A total that agrees has counted these rows as accounts too.
-        covered = self.proof.covered()[2 * np.searchsorted(self.marks["row"], [one.row for one in found])]
+        covered = self.proof.covered(3)[2 * np.searchsorted(self.marks["row"], [one.row for one in found])]
         found = [one for one, within in zip(found, covered, strict=True) if not within]
         sure = [one for one in found if one.sure]
         if sure and not self.sifter.sieve.has_ids and not parser.source.rows_without_id:

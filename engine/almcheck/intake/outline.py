@@ -33,11 +33,20 @@ class Role(IntEnum):
     OPEN = 8
 
 
-# `full` says that a row is filled in as accounts are, `filter` which filter leaves it out, if any, and `own` what it
-# would add to the sums as an account. `figure` is as printed, and `paise` after exchange.
+# `full` says that a row is filled in as accounts are, and `sparse` that it has a phrase for an id and fewer cells than
+# any of them. `filter` is the one that leaves it out, if any, and `own` what it would add to the sums as an account.
+# `figure` is as printed, and `paise` after exchange.
 MARK = np.dtype(
     [
-        *(("row", "i8"), ("role", "i1"), ("full", "?"), ("filter", "i2"), ("figure", "i8"), ("paise", "i8")),
+        *(
+            ("row", "i8"),
+            ("role", "i1"),
+            ("full", "?"),
+            ("sparse", "?"),
+            ("filter", "i2"),
+            ("figure", "i8"),
+            ("paise", "i8"),
+        ),
         *(("above", "i8", SERIES), ("own", "i8", SERIES)),
     ]
 )

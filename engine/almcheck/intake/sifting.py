@@ -162,7 +162,8 @@ class Sifter:
         outline.rounded = parsed.rounded
         if len(at):
             marks = outline.marks
-            marks["full"], marks["paise"] = form.full[at], self._paise(parsed, at, figures[at])
+            marks["full"], marks["sparse"] = form.full[at], form.sparse[at]
+            marks["paise"] = self._paise(parsed, at, figures[at])
             for place, rows in reversed(list(enumerate(survey.passes))):
                 marks["filter"][~rows[at]] = place
             stated = rows_at(block, at[roles[at] >= Role.FOREIGN][:_MOST_OPEN])

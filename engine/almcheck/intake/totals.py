@@ -64,6 +64,8 @@ class Proof:
     fates: NDArray[np.int8]
     spans: Whole
     edges: Whole
+    # The marks that equal accounts beside them, on too slight a showing to be left out.
+    withdrawn: Mask
     end: int | None = None
 
     def among(self, *fates: Fate) -> Mask:
@@ -77,9 +79,10 @@ class Proof:
         spans = [sums[here] - sums[2 * earlier[-1] + 2 if len(earlier) else 0], sums[here], sums[-1]]
         return min(map(int, spans), key=lambda span: abs(abs(span) - abs(int(self.marks["figure"][at]))))
 
-    def covered(self) -> Mask:
-        """For each edge but the last, whether what follows it is within some total."""
-        return _depths(self.spans[self.among(Fate.TOTAL, Fate.LIKELY)], len(self.edges))[:-1] > 0
+    def covered(self, fewest: int = 1) -> Mask:
+        """For each edge but the last, whether what follows it is within a total of at least so many rows."""
+        wide = np.diff(self.edges[self.spans, FIRM])[:, 0] >= fewest
+        return _depths(self.spans[self.among(Fate.TOTAL, Fate.LIKELY) & wide], len(self.edges))[:-1] > 0
 
 
 def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded: bool = False) -> Proof:
@@ -91,7 +94,10 @@ def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded
         attempt.close(seen_whole=seen_whole, bounded=bounded)
         score = attempt.score()
         if best is None or score < best[0]:
-            best = score, Proof(attempt.marks, attempt.fates, attempt.spans, attempt.edges(), attempt.end)
+            best = (
+                score,
+                Proof(attempt.marks, attempt.fates, attempt.spans, attempt.edges(), attempt.withdrawn, attempt.end),
+            )
         if not any(score[:3]) or not attempt.candidates.any():
             break
     assert best is not None
@@ -108,6 +114,7 @@ class _Attempt:
         self.candidates = (self.roles >= Role.NAMELESS) & (self.figures != 0)
         self.spans = np.zeros((len(self.marks), 2), np.int64)
         self.rows = np.zeros(len(self.marks), np.int64)
+        self.withdrawn = np.zeros(len(self.marks), np.bool_)
         self.end: int | None = None
 
     @property
@@ -216,6 +223,7 @@ class _Attempt:
             confirmed |= strong
         likely = found & ~confirmed & ~self.full & of_accounts & (several | strong.any())
         self.fates[likely] = Fate.LIKELY
+        self.withdrawn |= found & ~confirmed & ~likely & of_accounts
         return np.logical_and(found, ~confirmed & ~likely)
 
     def close(self, *, seen_whole: bool, bounded: bool) -> None:
