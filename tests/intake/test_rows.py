@@ -108,7 +108,7 @@ def test_a_range_of_rows_and_a_column_that_must_be_filled(tmp_path, options):
 
 def test_two_ranges_of_one_file_are_not_a_copy(tmp_path):
     (tmp_path / "a.csv").write_text(TOP + PUNE + KOCHI)
-    for second, doubts in (("4..", []), ("3..", ["same_file"])):
+    for second, doubts in (("4..", []), ("3..", ["same_file", "repeated_ids"])):
         parts = [{"file": "a.csv", "rows": rows, **LOANS} for rows in ("2..3", second)]
         assert list(read_sources(tmp_path, parts).doubts) == doubts
 
@@ -179,7 +179,8 @@ def test_rupee_equivalents_are_not_converted_again_unsaid(tmp_path):
 
 
 def test_a_wrapped_name_is_no_heading(tmp_path, options):
-    text = "id    name          amount\nK1    SRI RAM        15.00\n      CASH AND\n      CARRY\nK2    LATA           25.00\n"
+    text = "id    name          amount\nK1    SRI RAM        15.00\n"
+    text += "      CASH AND\n      CARRY\nK2    LATA           25.00\n"
     found = read(tmp_path, text, **options)
     assert (found["id"], raised(found)) == (["K1", "K2"], {})
 

@@ -25,7 +25,8 @@ from almcheck.wording import counted, long_date
 
 _PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]", re.I)
 _OF_THE_FIGURES = re.compile(
-    r"^\W*(?:notes?\W*)?(?:[0-9]\W+)?(?:all |the |above )*(?:amounts?|amt|figures|balances|values|rs|inr|₹|unit|currency|in |राशि|सभी)",
+    r"^\W*(?:notes?\W*)?(?:[0-9]\W+)?(?:all |the |above )*"
+    r"(?:amounts?|amt|figures|balances|values|rs|inr|₹|unit|currency|in |राशि|सभी)",
     re.I,
 )
 # A line that starts with an account number and goes on to a figure.
@@ -125,7 +126,7 @@ class Claims:
         return Doubt(kind, message, len(said), accounts, grave=grave)
 
     def _footnotes(self, *, settled: bool) -> list[Said]:
-        """Once the top of the table has `settled` a thing, a note counts only if it speaks of the figures as a whole."""
+        """Once the top of the table has `settled` a thing, a note counts only if it speaks of all the figures."""
         below = self.proof.end if settled else None
         return [one for one in self.notes if not settled or (_OF_THE_FIGURES.match(one.text) and below is None)]
 
@@ -259,9 +260,9 @@ class Claims:
             given = parser.source.constants.get(name, _DEFAULTS.get(name, ""))
             if column.kind == "choice":
                 given = word_reader(column, parser.schema.spellings.get(name, {}))(given) or ""
-            if values and (given not in values or (len(values) > 1 and name != "head")):
-                yield name
-            elif not values and given in ("", "no", _DEFAULTS.get(name)):
+            if (values and (given not in values or (len(values) > 1 and name != "head"))) or (
+                not values and given in ("", "no", _DEFAULTS.get(name))
+            ):
                 yield name
 
 

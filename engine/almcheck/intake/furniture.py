@@ -109,7 +109,7 @@ class Sieve:
     def sort(
         self, block: Block, parsed: Parsed, gone: dict[Line, Mask], *, faulty: Mask, misshapen: Mask, wanted: Mask
     ) -> Sorted:
-        """Some rows are already `gone`. Those that are `faulty` do not read as data, and the filters keep the `wanted`."""
+        """Some rows are already `gone`. The `faulty` do not read as data, and the filters keep the `wanted`."""
         refused = misshapen | (faulty & wanted)
         dated, headed, no_id = self._dated(parsed), self._headed(parsed), self._without_id(parsed)
         no_figure = parsed.blank.get(self._main, np.zeros_like(dated))

@@ -45,7 +45,8 @@ class Opening:
 
     def lookalikes(self, breaks: Whole, digits: Digits) -> list[Lookalike]:
         """A section is the rows of one head between two `breaks`, which are the rows that are not accounts."""
-        rows, found = self.rows, {}
+        rows = self.rows
+        found: dict[int, Lookalike] = {}
         by_head = np.flatnonzero(np.diff(rows["head"])) + 1
         sections = {
             section
@@ -72,7 +73,8 @@ def _named(rows: Marks, *, sure: bool) -> Iterator[Lookalike]:
 
 def _footers(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
     """Totals that follow one another from the top; the odds against chance; and whether they reach the bottom."""
-    figures, chain, odds, start = rows["figure"], [], 1.0, 0
+    figures, odds, start = rows["figure"], 1.0, 0
+    chain: list[int] = []
     above, counts = np.cumsum(figures) - figures, np.cumsum(figures != 0) - (figures != 0)
     while start < len(rows) and len(chain) < _MOST_SECTIONS:
         runs, many = above[start:] - above[start], counts[start:] - counts[start]
@@ -88,7 +90,8 @@ def _footers(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
 
 
 def _headings(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
-    figures, chain, odds, start = rows["figure"], [], 1.0, 0
+    figures, odds, start = rows["figure"], 1.0, 0
+    chain: list[int] = []
     while start < len(rows) and rows["plain"][start] and len(chain) < _MOST_SECTIONS:
         runs, many = np.cumsum(figures[start + 1 :]), np.cumsum(figures[start + 1 :] != 0)
         hits = _matching(runs, np.full(len(runs), figures[start]), many, digits)

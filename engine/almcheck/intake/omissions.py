@@ -7,7 +7,7 @@ from decimal import Decimal
 import numpy as np
 
 from almcheck.intake import arrays
-from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.arrays import Indices
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.furniture import Line
 from almcheck.intake.outline import FIRM, Role
@@ -147,9 +147,8 @@ class Omissions:
             f"was left out: {self._named(at)}. If it is a total, label it Total; if an account, give it a number as id."
         )
         # Where totals cover the whole table, these are of a piece with it, unless they are round enough for chance.
-        uncovered: Mask = ~self.proof.covered() & (np.diff(self.proof.edges[:, FIRM]) > 0)
         grave = bool(
-            uncovered.any() or any(len(str(abs(n)).rstrip("0")) < 4 for n in self.marks["figure"][at].tolist())
+            not self.proof.adds_up() or any(len(str(abs(n)).rstrip("0")) < 4 for n in self.marks["figure"][at].tolist())
         )
         yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=grave)
 
@@ -157,11 +156,12 @@ class Omissions:
         """Rows that were counted for want of proof, though they have the form of the table's totals."""
         is_open = (self.marks["role"] == Role.OPEN) & ~self.marks["full"]
         has_kin = (is_open & self.proof.among(Fate.TOTAL, Fate.LIKELY)).any()
-        counted_in = is_open & self.proof.among(Fate.UNPROVEN) & self._kept & ~self.proof.covered(2)[1::2]
+        counted_in = is_open & self.proof.among(Fate.UNPROVEN) & self._kept & (not self.proof.adds_up(2))
         if len(at := np.flatnonzero(counted_in & (self.marks["sparse"] | self.proof.withdrawn | has_kin))):
             message = (
                 f"In {self.file}, each of these looks like a total but is not shown to be one, and was "
-                f"counted as an account: {self._named(at)}. If it is one, give it a number as id; if not, label it Total."
+                f"counted as an account: {self._named(at)}. "
+                "If it is an account, give it a number as id. If it is a total, label it Total."
             )
             yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=True)
 

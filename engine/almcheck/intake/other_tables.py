@@ -28,7 +28,7 @@ def nearby_tables(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
             f"{file} has {counted(len(above), 'row')} like data above its header, left out: {named}. "
             f"If they do not count, add `rows: {layout.start + 1}..` to the file in alm.yaml."
         )
-        yield Doubt("stray_lines", message, len(above), accounts)
+        yield Doubt("stray_lines", message, len(above), accounts, grave=True)
     for sheet in (title for title, first in layout.other_sheets.items() if sifter.sieve.is_data(first)):
         message = f"In {file}, the sheet {sheet} was not read. If it continues the table, give it a header and list it."
         yield Doubt("stray_lines", message, grave=True)
@@ -54,7 +54,7 @@ def hidden_tables(sifter: Sifter) -> Iterator[tuple[str, Doubt]]:
 
 
 def tables_beside(sifter: Sifter) -> Iterator[tuple[list[int], Doubt]]:
-    """Columns that are parted from the table by an empty one, hold figures, and have other rows or their own amounts."""
+    """Columns of figures beyond an empty one, which have other rows than the table, or their own amounts."""
     layout = sifter.parser.layout
     body = [[cell.strip() for cell in row] for row in layout.table.top[layout.start :]]
     width = max(map(len, body), default=0)
@@ -80,15 +80,17 @@ def tables_beside(sifter: Sifter) -> Iterator[tuple[list[int], Doubt]]:
 
 
 def _below(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
-    """The header again, after a total and a title of its own, where no total takes in both tables."""
+    """The header again, after a total, where no total takes in both tables."""
     marks, roles = proof.marks, proof.marks["role"]
-    totals = np.flatnonzero(proof.among(Fate.TOTAL) & (roles != Role.COUNT))
+    totals = np.flatnonzero(proof.among(Fate.TOTAL) & (roles != Role.COUNT) & (marks["figure"] != 0))
     headers = np.flatnonzero(roles == Role.HEADER)
     if not len(totals) or not len(headers):
         return
     firm = marks["above"][:, FIRM]
     closed = np.isin(firm[headers], firm[totals]) & (firm[headers] > 0) & (firm[headers] < proof.edges[-1, FIRM])
-    for row in marks["row"][headers[closed & ~proof.covered()[2 * headers + 1]]][:1].tolist():
+    first, last = proof.edges[proof.spans[totals], FIRM].T
+    across = np.searchsorted(np.sort(first), firm[headers]) > np.searchsorted(np.sort(last), firm[headers], "right")
+    for row in marks["row"][headers[closed & ~across]][:1].tolist():
         message = (
             f"In {sifter.parser.file}, a second table with the same columns starts at row {row}, and was read with the "
             f"first. If it does not count, add `{sifter.rows_to(row - 1)}` to the file in alm.yaml."

@@ -44,7 +44,7 @@ class Sections:
             cells = block.cells([*self._amounts, *self._id]).columns
             values = [read_numbers(cells[at], lambda: self._source.decimal_mark or ".").values for at in self._amounts]
             figures = np.rint(np.nansum(values, axis=0).clip(-1e14, 1e14) * _FINEST).astype(np.int64)
-            has_figure: Mask = ~np.isnan(values).all(axis=0)
+            has_figure: Mask = np.isfinite(values).sum(axis=0) > 0
             no_id = arrays.is_empty(cells[self._id[0]]) if self._id else np.zeros_like(has_figure)
             roles, labels = np.where(has_figure, Role.ACCOUNT, Role.GAP).astype(np.int8), {}
             follows = np.append(after_figure, has_figure[:-1])

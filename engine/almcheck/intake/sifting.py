@@ -6,29 +6,24 @@ from dataclasses import dataclass
 import numpy as np
 import pyarrow.compute as pc
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_MONEY, Batch
-from almcheck.intake.cells.ids import mangled
-from almcheck.intake.doubts import NAMED
 from almcheck.intake.filters import Filters
 from almcheck.intake.formats.table import Block
 from almcheck.intake.furniture import Line, Sieve, Sorted, stated_beside_label
 from almcheck.intake.lookalikes import KEPT_ROWS, ROW, Opening
+from almcheck.intake.observing import accounts as accounts
+from almcheck.intake.observing import observe
 from almcheck.intake.outline import Outline, Role, Whole
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.print_marks import COUNT, joined, label_of, rows_at, wraps
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.intake.shown import marked_rows
-from almcheck.intake.tally import MOST_LISTED, MOST_TEXTS, Listed, Sample, Tally, Text
+from almcheck.intake.tally import MOST_LISTED, MOST_TEXTS, Listed, Tally, Text
 from almcheck.intake.totals import Digits, Fate, Proof, prove
 from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
-from almcheck.results.base import Account
 
-# No rupee rate is as low as this many per cent, and few are as high as this fraction.
-_TINY_RATE = 0.4
 # A table of up to so many rows, with more in it than accounts, is looked through before it is read.
 _SEEN_WHOLE = 20_000
 # Where more rows than this are unlike the accounts, that is what the table's accounts are like.
@@ -218,10 +213,7 @@ class Sifter:
         read = paise != NO_MONEY
         is_filter = reason in self.filters.reasons
         known = self.amount and ((read | parsed.blank[self.amount][at]).all() if is_filter else read.any())
-        if is_filter:
-            names = parsed.batch.ids_at(some)
-        else:
-            names = [label_of(cells) for _, cells in rows_at(block, some)]
+        names = parsed.batch.ids_at(some) if is_filter else [label_of(cells) for _, cells in rows_at(block, some)]
         listed = [
             Listed(block.first + place, name, None if amount == NO_MONEY else amount)
             for place, name, amount in zip(some.tolist(), names, paise.tolist()[:MOST_LISTED], strict=True)
@@ -263,50 +255,15 @@ class Sifter:
             seen[name, cause.problem] = told | cause.rows
             self.parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & ~told), faults)
 
+    def _observe(self, batch: Batch, parsed: Parsed, used: Mask, tally: Tally) -> None:
+        observe(self.parser, batch, parsed, used, tally)
+
     def no_id(self, row: int, label: str) -> Fault:
         layout = self.parser.layout
         heading = layout.heading_at(layout.positions["id"])
         remedy = f"{NO_ID_REMEDY} To leave such rows out, add `not_blank: [{heading}]`."
         problem = "this row has no id, where others have one, and is not shown to be a total"
         return Fault(self.parser.file, problem, remedy, row, layout.label("id"), label or None)
-
-    def _observe(self, batch: Batch, parsed: Parsed, used: Mask, tally: Tally) -> None:
-        for name, paise in batch.money.items():
-            given = paise if paise.min(initial=0) != NO_MONEY else paise[paise != NO_MONEY]
-            tally.gross = max(tally.gross, float(np.abs(given).sum(dtype=np.float64)))
-            if name == self.amount:
-                tally.total = int(given.sum())
-        for column in self.parser.columns:
-            if column.kind == "rate" and column.name in self.parser.layout.positions:
-                rates, signed = batch.numbers[column.name], parsed.per_cent_signs.get(column.name)
-                bare = rates if signed is None else np.where(signed[used], np.nan, rates)
-                if len(at := _tiny(bare, batch)):
-                    tally.tiny_rates[column.name] = Sample(len(at), accounts(batch, at))
-                tally.largest_rates[column.name] = float(np.fmax.reduce(bare, initial=0))
-        if batch.ids is not None and len(at := mangled(batch.ids)):
-            tally.samples["mangled_ids"] = Sample(len(at), accounts(batch, at))
-        if parsed.cells.short is not None and len(at := np.flatnonzero(parsed.cells.short[used])):
-            tally.samples["short_rows"] = Sample(len(at), accounts(batch, at))
-        for kind, rows in marked_rows(parsed, self.parser.layout).items():
-            if len(at := np.flatnonzero(rows[used])):
-                tally.samples[kind] = Sample(len(at), accounts(batch, at))
-        if len(batch) and (currencies := batch.labels.get("currency")):
-            tally.currencies = {name or HOME_CURRENCY for name in currencies.names}
-
-
-def _tiny(rates: np.ndarray, batch: Batch) -> Indices:
-    """A spread, or a rate in another currency, may really be so low."""
-    at = np.flatnonzero((rates > 0) & (rates < _TINY_RATE))
-    if len(at) and (currencies := batch.labels.get("currency")):
-        at = at[currencies.among(["", HOME_CURRENCY])[at]]
-    if len(at) and (curves := batch.labels.get("curve")):
-        at = at[~curves.among([name for name in curves.names if name.lower().startswith("spread")])[at]]
-    return at
-
-
-def accounts(batch: Batch, at: Indices) -> list[Account]:
-    named = zip(batch.ids_at(at[:NAMED]), batch.rows[at[:NAMED]].tolist(), strict=True)
-    return [Account(id=name, file=batch.file, row=row) for name, row in named]
 
 
 def _any(size: int, masks: list[Mask]) -> Mask:

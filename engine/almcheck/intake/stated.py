@@ -24,7 +24,7 @@ _SCALES = {
     "lakh crore": (r"(?:lakh|lac) (?:crores?|cr)|trillions?", "tn"),
     "crore": (r"crores?|crs|करोड\S*|कोटी", "cr"),
     "lakh": (r"lakhs?|lacs|lacks|लाख\S*", "lac|lks?|l"),
-    "million": (r"millions?|mn|mio|mln|मिलियन|दस लाख", "mm?|mill?"),
+    "million": (r"millions?|mn|mio|mln|मिलियन", "mm?|mill?"),
     "billion": (r"billions?|bn|अरब|बिलियन", "bln"),
     "thousand": (r"thousands?|'000'?s?|000'?s|000 omitted|\(000\)|हज़?ार\S*", "k|,?000|1,?000s?|ths?|thou"),
     "hundred": (r"hundreds", "'00"),
@@ -70,7 +70,8 @@ def _plain(text: str) -> str:
 
 
 def scale_in(text: str) -> str | None:
-    plain = _A_SUM.sub(" ", _plain(text).replace("दस लाख", "मिलियन"))
+    undated = re.sub(r"[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{2,4}", " ", _plain(text))
+    plain = _A_SUM.sub(" ", undated.replace("दस लाख", "मिलियन"))
     return next((unit for unit, pattern in _UNITS.items() if pattern.search(plain)), None)
 
 

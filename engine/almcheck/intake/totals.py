@@ -84,6 +84,10 @@ class Proof:
         wide = np.diff(self.edges[self.spans, FIRM])[:, 0] >= fewest
         return _depths(self.spans[self.among(Fate.TOTAL, Fate.LIKELY) & wide], len(self.edges))[:-1] > 0
 
+    def adds_up(self, fewest: int = 1) -> bool:
+        """Whether every account is within such a total."""
+        return bool((self.covered(fewest) | (np.diff(self.edges[:, FIRM]) == 0)).all())
+
 
 def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded: bool = False) -> Proof:
     """Only a table that was `seen_whole` may end at another's header. One that alm.yaml has `bounded` ends there."""
@@ -120,12 +124,14 @@ class _Attempt:
     @property
     def leaves(self) -> Mask:
         """A row that is no total is taken to be among those that the others add up."""
-        return np.logical_and(self.roles >= Role.NAMELESS, self.fates == Fate.UNPROVEN)
+        leaves: Mask = (self.roles >= Role.NAMELESS) & (self.fates == Fate.UNPROVEN)
+        return leaves
 
     def edges(self) -> Whole:
         steps = np.zeros_like(self.sure)
         steps[2:-1:2] = self.marks["own"] * self.leaves[:, None]
-        return self.sure + np.cumsum(steps, axis=0)
+        edges: Whole = self.sure + np.cumsum(steps, axis=0)
+        return edges
 
     def run(self, sweeps: tuple[int, ...], fewest: int) -> None:
         """A match that nothing bears out is withdrawn, and the rest are tried again without it."""
@@ -223,8 +229,9 @@ class _Attempt:
             confirmed |= strong
         likely = found & ~confirmed & ~self.full & of_accounts & (several | strong.any())
         self.fates[likely] = Fate.LIKELY
-        self.withdrawn |= found & ~confirmed & ~likely & of_accounts
-        return np.logical_and(found, ~confirmed & ~likely)
+        slight: Mask = found & ~confirmed & ~likely
+        self.withdrawn |= slight & of_accounts
+        return slight
 
     def close(self, *, seen_whole: bool, bounded: bool) -> None:
         """What follows the last account and its grand total either says the same again, or is not of this table."""
