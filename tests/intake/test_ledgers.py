@@ -139,6 +139,15 @@ def test_an_unmapped_account_is_refused_though_it_equals_its_neighbours(tmp_path
         ledger(tmp_path, text)
 
 
+def test_sums_that_may_be_chance_are_counted_and_raised_until_a_grand_total_settles_them(tmp_path):
+    text = "Name,Debit,Credit\nA1,5,\nA2,2,\nA3,3,\nA4,11,\nB1,,5\nB2,,1\nB3,,4\nB4,,11\n"
+    table = "Name,head\nA*,cash\nB*,bonds\n"
+    found, doubts = ledger(tmp_path, text, table)
+    assert (found["cash"], doubts["printed_totals"].grave) == (2100, True)
+    assert ledger(tmp_path, text + "Total,21,21\n", table) == ({"cash": 2100, "bonds": 2100}, {})
+    assert ledger(tmp_path, text + "Total,16,16\n", table) == ({"cash": 1600, "bonds": 1600}, {})
+
+
 def test_a_ledger_that_does_not_balance_or_foot_is_raised(tmp_path):
     text = "Name,Debit,Credit\nTill,70.25,\nNCD 2029,,90.10\nTotal,90.10,90.10\n"
     _, doubts = ledger(tmp_path, text)

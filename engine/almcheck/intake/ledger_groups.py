@@ -6,7 +6,7 @@ to two further proofs: the accounts' debits must equal their credits, and both m
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -37,6 +37,8 @@ class Reading:
     imbalance: int
     balances: bool
     agrees: bool
+    # Accounts that another reading, which is proven too, takes for totals.
+    rivals: tuple[int, ...] = ()
 
     @property
     def proven(self) -> bool:
@@ -64,9 +66,11 @@ class Outline:
         if unmarked and not (best.proven and self.grand_total is not None):
             every = frozenset(range(len(self.lines)))
             blind = max((self._mended(every, way) for way in (1, -1)), key=self._merit)
-            # A ledger whose every account is in a group balances even when it is counted twice.
             if blind.proven and self._evidence(blind) > self._evidence(best) + best.proven:
-                return blind
+                # A ledger that is all groups balances even when counted twice; a few chance sums may balance too.
+                all_groups = 10 * len(set(blind.roots) - blind.groups.keys()) <= len(blind.accounts)
+                rivals = tuple(sorted(blind.groups.keys() - best.groups.keys()))
+                return blind if all_groups or not best.proven else replace(best, rivals=rivals)
         return best
 
     def _merit(self, reading: Reading) -> tuple[int, ...]:

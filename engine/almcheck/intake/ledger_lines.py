@@ -180,6 +180,15 @@ class LedgerSifter(Sifter):
                 [row for row in rows if row.fate == _TOTAL], None if reading.agrees else grand
             )
             yield from self._imbalance(rows, reading)
+        if reading.rivals:
+            named = first_few(
+                [f"{rows[at].name} (row {rows[at].number})" for at in reading.rivals[:NAMED]], len(reading.rivals)
+            )
+            message = (
+                f"In {self.parser.file}, each of these is the sum of the lines beside it, and was counted as an account: "
+                f"{named}. The ledger balances either way. Export it with its grand total, which settles that."
+            )
+            yield Doubt("printed_totals", message, len(reading.rivals), grave=True)
 
     def _step(self, lines: list[Line]) -> int:
         """What the last digit is worth, where balances were rounded to the rupee or to a hundredth of a larger unit."""
