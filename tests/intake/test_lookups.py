@@ -179,6 +179,21 @@ def test_a_register_is_listed_once_and_its_strays_are_flagged(tmp_path):
     assert read(tmp_path, "id,amount\nQ,1\n", **REGISTER).reader.doubts[-2].grave
 
 
+@pytest.mark.parametrize(
+    ("table", "kinds"),
+    [
+        ("NPAs as on 30-Sep-2026\nLoan,provision,rating\nA,1,C\n,1,\n", set()),
+        ("NPAs as on 30-Jun-2026\nLoan,provision,rating\nA,1,C\n", {"stated_date"}),
+        ("NPAs (Rs in lakh)\nLoan,provision,rating\nA,1,C\n", {"stated_unit"}),
+        ("Loan,provision,rating\nA,1,C\n,2,D\n", {"unmatched_entries"}),
+        ("Loan,Provision Held,rating\nA,1,C\n", {"unread_columns"}),
+    ],
+)
+def test_nothing_that_a_register_says_is_passed_over(tmp_path, table, kinds):
+    (tmp_path / "map.csv").write_text(table)
+    assert set(read(tmp_path, "id,amount\nA,5\n", **REGISTER).doubts) == kinds
+
+
 def test_two_accounts_that_differ_by_a_zero_do_not_quietly_share_an_entry(tmp_path):
     (tmp_path / "map.csv").write_text("Loan,provision\n17,1\n")
     assert not read(tmp_path, "id,amount\n017,5\n18,6\n", **REGISTER).doubts

@@ -76,7 +76,7 @@ class Figures:
         )
         if column.kind == "rate" and any(part.manner.rates == "fraction" for part in parts):
             parsed.per_cent_signs[column.name] = np.ones(len(total), np.bool_)
-        return total
+        return np.asarray(total)
 
     def _numbers(self, column: Column, part: Part, parsed: Parsed) -> Numbers:
         decided: list[tuple[Mark | None, str]] = []

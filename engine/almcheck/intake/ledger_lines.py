@@ -73,9 +73,9 @@ class LedgerSifter(Sifter):
             faults.add(*shown, unshown=len(at) - len(shown))
             used &= ~misshapen
         shapely = used.copy()
-        for name, problem in parsed.problems:
-            parser.refuse(parsed, name, problem, np.flatnonzero(problem.rows & shapely), faults)
-            used &= ~problem.rows
+        for name, cause in parsed.problems:
+            parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & shapely), faults)
+            used &= ~cause.rows
         unpriced = np.flatnonzero(used & np.array([row.fate == _FAULTY for row in rows], np.bool_))
         parsed.batch.refuse(faults, unpriced, "amount", "this row has no balance", "Write 0 if it has none.")
         used[unpriced] = False
@@ -93,8 +93,8 @@ class LedgerSifter(Sifter):
         for row in (row for row, keep in zip(rows, kept.tolist(), strict=True) if not keep):
             reason = row.fate or row.filtered
             paise = None if reason in (_TEXT, _NIL) else abs(row.line.value or row.gross)
-            shown = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
-            tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * shown)
+            is_listed = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
+            tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * is_listed)
         self.filters.passes(parsed, tally.filter_values)
         self._observe(batch, parsed, used, tally)
         return batch, tally
@@ -126,7 +126,7 @@ class LedgerSifter(Sifter):
             name, depth = _name_and_depth(texts, id_at)
             labels = [tidy(text).lower() for text in texts.values()]
             numbered = any(map(str.isdigit, code)) and " " not in code
-            called = any(calls_total(label) or not label.strip("*") for label in labels) and not numbered
+            called = any(calls_total(label) or not label.strip("*") for label in labels)
             unnamed = not has_head[at] and (not texts or (called and id_at is not None and not code))
             only = unnamed or (not numbered and any(_is_total(label) for label in labels))
             line = Line(int(values[at]), int(debits[at]), code, depth, bool(has_head[at]), called or only, only)
@@ -180,15 +180,13 @@ class LedgerSifter(Sifter):
                 [row for row in rows if row.fate == _TOTAL], None if reading.agrees else grand
             )
             yield from self._imbalance(rows, reading)
-        if reading.rivals:
-            named = first_few(
-                [f"{rows[at].name} (row {rows[at].number})" for at in reading.rivals[:NAMED]], len(reading.rivals)
-            )
+        if rivals := [f"{rows[at].name} (row {rows[at].number})" for at in reading.rivals]:
             message = (
-                f"In {self.parser.file}, each of these is the sum of the lines beside it, and was counted as an account: "
-                f"{named}. The ledger balances either way. Export it with its grand total, which settles that."
+                f"In {self.parser.file}, each of these is the sum of the lines beside it, and was counted as an "
+                f"account: {first_few(rivals[:NAMED], len(rivals))}. The ledger balances either way. "
+                "Export it with its grand total, which settles that."
             )
-            yield Doubt("printed_totals", message, len(reading.rivals), grave=True)
+            yield Doubt("printed_totals", message, len(rivals), grave=True)
 
     def _step(self, lines: list[Line]) -> int:
         """What the last digit is worth, where balances were rounded to the rupee or to a hundredth of a larger unit."""

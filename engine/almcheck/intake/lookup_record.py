@@ -9,13 +9,15 @@ from almcheck.intake.arrays import Mask
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.joins import Join
 from almcheck.intake.parsing import Parser
+from almcheck.intake.print_marks import label_of
 from almcheck.intake.register import Register
 from almcheck.intake.shown import table_doubts
+from almcheck.intake.stated import dates_in, says_rupees, scale_in
 from almcheck.intake.usual_names import SURE
 from almcheck.notation.words import key
 from almcheck.results.base import Account
 from almcheck.results.inputs import LeftOut
-from almcheck.wording import counted, listed
+from almcheck.wording import counted, listed, long_date
 
 ROLE = "lookup"
 
@@ -47,7 +49,8 @@ class LookupRecord:
             use = self._uses.setdefault(identity, _Use(join, np.zeros(len(join.matched), np.bool_)))
             use.matched |= join.matched != 0
             use.readings |= dict.fromkeys(_readings(join, parser))
-            use.doubts |= {doubt.message: doubt for doubt in (*_spellings(join, parser), *_unread(join, parser))}
+            found = (*_spellings(join, parser), *_unread(join, parser), *_stated(join, parser))
+            use.doubts |= {doubt.message: doubt for doubt in found}
 
     def close(self, register: Register) -> None:
         for use in self._uses.values():
@@ -70,15 +73,35 @@ class LookupRecord:
 def _readings(join: Join, parser: Parser) -> Iterator[str]:
     keys, given = (listed(map(parser.layout.heading_at, places)) for places in (join.keys, join.places))
     yield f"It was joined to {parser.source.file} by {keys}{given and f', and gave {given}'}."
-    if join.manner.unit != "rupees" and any(c.kind == "money" and _gives(join, parser, c.name) for c in parser.columns):
+    if join.manner.unit != "rupees" and _places(join, parser, "money"):
         yield f"Amounts were read in {join.manner.unit}."
     if join.respelt:
         code, entry = join.respelt[min(join.respelt)]
         yield f"Codes that differ only by leading zeros or .0 were taken as one, such as {first_few([code, entry], 2)}."
 
 
-def _gives(join: Join, parser: Parser, name: str) -> bool:
-    return any(at in join.places for at in parser.layout.places(name))
+def _places(join: Join, parser: Parser, kind: str) -> list[int]:
+    """The lookup's own columns that are read as one kind."""
+    positions = (at for column in parser.columns if column.kind == kind for at in parser.layout.places(column.name))
+    return [join.places[at] for at in positions if at in join.places]
+
+
+def _stated(join: Join, parser: Parser) -> Iterator[Doubt]:
+    """What the lookup says of its own unit and date."""
+    name, layout, as_of = join.file.name, join.file.layout, parser.settings.as_of
+    titles = list(map(label_of, layout.titles))
+    for heading in (layout.headings[at] for at in _places(join, parser, "money")):
+        said = (scale_in(text) or ("rupees" if says_rupees(text) else None) for text in (heading, *titles))
+        if (unit := next(filter(None, said), None)) not in (None, join.manner.unit):
+            message = f"{name} says that its amounts are in {unit}, but they were read in {join.manner.unit}."
+            yield Doubt("stated_unit", f"{message} If it is right, give the lookup `unit: {unit}`.", grave=True)
+    days = [day for text in titles for day, said in dates_in(text, as_of) if said]
+    if days and as_of not in days and join.file.lookup.optional:
+        message = f"{name} says that it is as on {long_date(days[0])}, but this run is as of {long_date(as_of)}."
+        yield Doubt("stated_date", f"{message} Use the register of that day.", grave=True)
+    for at in layout.table.swapped.intersection(_places(join, parser, "date")):
+        message = f"In {name}, a spreadsheet may have swapped day and month under {layout.headings[at]}."
+        yield Doubt("swapped_dates", f"{message} Use the file as it was exported.", grave=True)
 
 
 def _spellings(join: Join, parser: Parser) -> Iterator[Doubt]:

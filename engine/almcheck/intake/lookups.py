@@ -99,6 +99,10 @@ class LookupFile:
         furniture = rf"^(?:{_TOTAL}|{re.escape(folded(self.layout.headings[first]))}|[-=_]{{3,}})$"
         kept = np.flatnonzero(keyed & ~arrays.matches(plain[first], furniture))
         says = kinds(together([plain[at] for at in used]))[0] if used else np.zeros(len(rows), np.intp)
+        # Below the last entry, amounts with nothing else but a label are the register's total.
+        may_total = np.arange(len(rows)) > (kept[-1] if len(kept) else -1)
+        for at in set(used) - set(amounts):
+            may_total[may_total] = arrays.matches(arrays.take(plain[at], np.flatnonzero(may_total)), "^$|total")
         entries = Entries(
             rows[kept],
             [arrays.take(columns[at], kept) for at in self.key_places],
@@ -107,8 +111,7 @@ class LookupFile:
             np.zeros(len(kept), np.bool_) if self._proposed is None else ~arrays.is_empty(plain[self._proposed])[kept],
             filled[kept],
             len(rows),
-            # A row below the last entry is the register's total.
-            rows[np.flatnonzero((filled & ~keyed)[: kept[-1] if len(kept) else None])].tolist(),
+            rows[filled & ~keyed & ~may_total].tolist(),
             meter,
             list(dict.fromkeys(readings)),
         )

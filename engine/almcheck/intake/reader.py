@@ -136,6 +136,9 @@ class Reader:
         (name, path), *others = expand(self.folder, source.file).items()
         if others:
             raise Refusal(Fault(source.file, "this pattern matches more than one file", "Name one."))
+        if source.lookups or any(isinstance(headings, list) for headings in source.columns.values()):
+            remedy = "Remove `lookups`, and give one heading for each entry of `columns`."
+            raise Refusal(Fault(source.file, "a statement is read as it stands, with nothing joined or summed", remedy))
         meter = Meter()
         grid = read_grid(path, name, source.sheet, meter, source.unit or self.settings.unit)
         self.doubts += grid.doubts

@@ -19,7 +19,7 @@ def unheld(ledger: Ledger, tally: Tally) -> dict[str, list[Balance]]:
     return {
         name: accounts
         for name, accounts in by_row(ledger).items()
-        if accounts[0].head not in held and sum(one.paise for one in accounts)
+        if accounts[0].head not in held and sum(one.paise for one in accounts) != 0
     }
 
 
