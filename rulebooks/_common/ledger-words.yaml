@@ -13,7 +13,8 @@ ledger_words:
 
   - id: loans
     heads: [term_loans]
-    words: [loan, advances, lap, hl, tl, laa, mortgage, construction finance, builder finance, project finance, top up, topup, npa]
+    words: [loan, advances, lap, hl, tl, laa, mortgage, construction finance, builder finance, project finance, top up, topup, npa,
+      emi receivable, principal receivable]
     unless: [loan from, lender, borrowing, secured loan liability]
   - {id: running-accounts, heads: [cash_credit, term_loans], words: [cash credit, overdraft, cc, od, cca, oda, kcc, wcdl, packing credit, demand loan, credit card], unless: [lender, borrowing]}
   - {id: bills, heads: [bills_purchased], words: [bill], unless: [payable]}
@@ -82,7 +83,7 @@ ledger_words:
     words: [income, revenue, interest, int on, int paid, fee, commission, charge, brokerage, dividend, profit, gain, loss on,
       expense, expenditure, exp, cost, salary, wage, rent, electricity, travel, travelling, conveyance, printing, postage, telephone,
       advertisement, repair, maintenance, insurance, welfare, remuneration, written off, write off, bad debt, discount earned]
-    unless: [fixed interest, floating interest, interest free, funded interest, monthly income, quarterly income, low cost, low income]
+    unless: [fixed interest loan, floating interest loan, interest free, funded interest, monthly income, quarterly income, low cost, low income]
     balance: either
   - {id: charges-of-the-year, heads: [reserves], words: [provision, depreciation, amortisation, impairment, contribution, gratuity, current tax], balance: debit}
   - id: income-and-expense-groups
@@ -94,7 +95,7 @@ ledger_words:
 
   - {id: depreciation-held, heads: [fixed_assets], words: [depreciation], unless: [investment], balance: credit}
   - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation], balance: credit}
-  - {id: tax-provisions, heads: [provisions], words: [provision], unless: [depreciation, written back, reversal], balance: credit}
+  - {id: tax-provisions, heads: [provisions], words: [provision, impairment allowance, ecl], unless: [depreciation, written back, reversal], balance: credit}
   # Rows of loans are net of these, so they are no liability.
   - id: loan-provisions
     heads: [term_loans]
@@ -103,12 +104,16 @@ ledger_words:
     balance: credit
   - id: receivables
     heads: [other_assets]
-    words: [receivable, recoverable, prepaid, accrued, advance tax, deferred tax, tds, input, gst, security deposit, rent deposit,
+    words: [receivable, recoverable, refund, prepaid, accrued, advance tax, deferred tax, tds, input, gst, security deposit, rent deposit,
       rental deposit, advance supplier, advance vendor, staff advance, salary advance, unamortised]
     unless: [loan receivable, principal receivable, lease receivable, emi receivable]
     balance: debit
   - {id: interest-receivable, heads: [interest_receivable, other_assets], words: [interest accrued, interest receivable, int accrued, int receivable], balance: debit}
-  - {id: payables, heads: [other_liabilities], words: [payable, unclaimed, unpaid, tds, gst, deferred tax, security deposit, lease liability, interest suspense], balance: credit}
+  - id: payables
+    heads: [other_liabilities]
+    words: [payable, unclaimed, unpaid, matured, tds, gst, deferred tax, security deposit, sundry deposit, lease liability,
+      interest suspense, overdue interest reserve, book overdraft]
+    balance: credit
   - {id: trade-payables, heads: [sundry_creditors, other_liabilities], words: [trade payable, account payable]}
   - id: expenses-payable
     heads: [expenses_payable, other_liabilities]

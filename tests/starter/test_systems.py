@@ -29,7 +29,7 @@ BR_NO,ACCT_NO,ACCT_TYPE,PRODUCT_DESC,CURR_BAL,INT_RATE,INT_ACCRUED,TERM_DAYS,MAT
 4,30011112243,2511,STDR-PUB-IND,500000.00,7.10,12000,730,14/05/2028,575571
 4,30011112265,9907,XQ-77,1000.00,0,0,,,
 """
-SIGNED_LEDGER = """G/L Acct\tShort Text\tBalance Carryforward\tDebit rept.period\tCredit report per.\tAccumulated Balance
+SIGNED_LEDGER = """G/L Acct\tShort Text\tBalance Carryforward\tDebit period\tCredit period\tAccumulated Balance
 0000100000\tShare capital\t3,700,000.00-\t0.00\t0.00\t3,700,000.00-
 0000150000\tSavings bank deposits\t40,000.00-\t0.00\t13,000.00\t53,000.00-
 0000151000\tCurrent deposits\t752,000.00-\t0.00\t0.00\t752,000.00-
@@ -185,3 +185,23 @@ def test_codes_stay_text_and_the_users_own_table_stays(tmp_path):
     path.write_text(path.read_text(encoding="utf-8").replace(",1,,", ",1,cash,"), encoding="utf-8")
     totals = [file.total for file in check(tmp_path / "book" / "alm.yaml").inputs if file.role == "positions"]
     assert totals == [Decimal(sum(90000 - at for at in range(len(codes))))]
+
+
+@pytest.mark.parametrize(
+    "ledger",
+    [
+        "Ledger Name,Group,Opening Balance,Debit,Credit,Closing Balance\n"
+        "Promoters,Capital Account,500.00 Cr,,,500.00 Cr\n"
+        "Till,Cash-in-hand,100.00 Dr,450.00,60.00,490.00 Dr\nDiwali,Indirect Expenses,,10.00,,10.00 Dr\n",
+        "Account,Account Name,Opening,,Transactions,,Closing,\n,,Dr,Cr,Dr,Cr,Dr,Cr\n1001,Share capital,,500,,,,500\n"
+        "2001,Cash,100,,450,60,490,\n5001,Rent,,,10,,10,\n",
+        "GL SUB HEAD|DESCRIPTION|BALANCE|DR/CR\n10100|SHARE CAPITAL|500.00|CR\n50100|CASH ON HAND|490.00|DR\n"
+        "EXPENSES|||\n80100|CSR|10.00|DR\n",
+    ],
+)
+def test_a_trial_balance_is_known_by_its_headings(tmp_path, ledger):
+    begin(tmp_path, BANK, {"a.txt": ledger})
+    rows = [
+        (row["ALM head"], row["Rupees in all (credit negative)"]) for row in table(tmp_path / "book" / "a_heads.csv")
+    ]
+    assert rows == [("equity_capital", "-500.00"), ("cash", "490.00"), ("reserves", "10.00")]

@@ -68,7 +68,7 @@ def key_of(matches: Matches, *, ledger: bool) -> str | None:
 def read_contents(path: Path, sheet: str | None, matches: Matches, coded: Sequence[str]) -> Contents:
     """`coded` are the headings whose distinct cells are wanted."""
     used = {name: match.heading for name, match in matches.items() if not match.off}
-    money = {name: used[name] for name in ("amount", "instalment") if name in used}
+    money: dict[str, str] = {name: used[name] for name in ("amount", "instalment") if name in used}
     if "amount" in used and matches["amount"].plus:
         (money["added"],) = matches["amount"].plus
     key = key_of(matches, ledger=False)

@@ -147,7 +147,10 @@ def _is_ledger(extract: Extract, ledger: dict[str, Match]) -> bool:
     titled = any(map(_TRIAL_BALANCE.search, [Path(extract.file).stem, extract.sheet or "", *extract.titles]))
     code = ledger["id"].heading if "id" in ledger else None
     by_code = code and words(code) & {"gl", "ledger"} and extract.matches.get("id") in (None, ledger["id"])
-    return titled or "debit" in ledger or bool(by_code and "amount" in ledger and "head" not in ledger)
+    by_name = "name" in ledger and words(ledger["name"].heading) & {"ledger", "particulars"}
+    by_name = by_name and not extract.matches.keys() & {"id", "product"}
+    paired = "debit" in ledger and "customer" not in extract.matches
+    return titled or paired or bool((by_code or by_name) and "amount" in ledger and "head" not in ledger)
 
 
 def _samples(header: Header, placed: list[str]) -> dict[str, Sample]:

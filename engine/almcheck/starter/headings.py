@@ -97,8 +97,8 @@ READINGS = {
     ),
     "currency": Reading("currency, current", also="code account loan deal"),
     "maturity_date": Reading(
-        "maturity, redemption, final repayment, final instalment, final due, last instalment, last emi, last repayment, "
-        "last due, end, expiry, due, repayment date",
+        "maturity, redemption, final repayment, final instalment, final due, last instalment, last emi, "
+        "last repayment, last due, end, expiry, due, repayment date",
         "renewal, closure, last payment",
         "date final loan account deposit limit current revised emi contract due repayment tenure",
     ),

@@ -28,9 +28,13 @@ def settings_lines(
     yield as_of
     yield Line(0, "unit", "rupees", "of amounts here and in the files: or thousand, lakh, million, crore")
     yield ""
-    yield Line(0, "positions" if isinstance(rulebook, Rulebook) else "exposures", off=not sources)
+    if sources:
+        yield Line(0, "positions" if isinstance(rulebook, Rulebook) else "exposures")
+    else:
+        yield Line(0, "positions", UNDECIDED, "a ledger has no due dates: run init again with the registers too")
     yield from sources
-    yield from ["", *ledger] if ledger else []
+    yield from [""] * bool(ledger)
+    yield from ledger
     yield ""
     yield Line(0, "fx", "" if currencies else "{USD: 88.70}", "rupees for one unit", off=not currencies)
     yield from (Line(1, currency, UNDECIDED, "rupees for one unit") for currency in currencies)
