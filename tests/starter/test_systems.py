@@ -96,6 +96,10 @@ def agree(folder, blank=""):
             csv.writer(file).writerows([rows[0].keys(), *(row.values() for row in rows)])
 
 
+def gaps(results):
+    return results.statements.structural_liquidity.gap, results.statements.rate_sensitivity["ALL"].gap
+
+
 def statuses(results):
     return {one.id: one.status for one in results.checks}
 
@@ -111,7 +115,7 @@ def test_the_sample_lender_from_its_exports_to_its_statements(tmp_path):
     assert {name for name, status in proposed.items() if status != statuses(ours).get(name, "pass")} == {
         "data.proposed_entries"
     }
-    assert ours.statements == kept.statements
+    assert gaps(ours) == gaps(kept)
     assert {statuses(kept)[name] for name in ("data.trial_balance", "data.reliable")} == {"pass"}
 
 

@@ -147,8 +147,8 @@ def _is_ledger(extract: Extract, ledger: dict[str, Match]) -> bool:
     titled = any(map(_TRIAL_BALANCE.search, [Path(extract.file).stem, extract.sheet or "", *extract.titles]))
     code = ledger["id"].heading if "id" in ledger else None
     by_code = code and words(code) & {"gl", "ledger"} and extract.matches.get("id") in (None, ledger["id"])
-    by_name = "name" in ledger and words(ledger["name"].heading) & {"ledger", "particulars"}
-    by_name = by_name and not extract.matches.keys() & {"id", "product"}
+    named = "name" in ledger and words(ledger["name"].heading) & {"ledger", "particulars"}
+    by_name = named and not extract.matches.keys() & {"id", "product"}
     paired = "debit" in ledger and "customer" not in extract.matches
     return titled or paired or bool((by_code or by_name) and "amount" in ledger and "head" not in ledger)
 
