@@ -62,6 +62,12 @@ def test_a_head_that_does_not_tie_is_grave_if_material(tmp_path, amount, grave):
     assert (tie.status, tie.grave, tie.value) == ("flag", grave, abs(80000 - int(amount)))
 
 
+def test_provisions_under_another_head_are_pointed_out(tmp_path):
+    results = run_file(book(tmp_path, ("2*,", "22,provisions\n2*,")))
+    assert "Rs 1,500.00 of provisions under term_loans" in results.check("data.trial_balance").message
+    assert results.check("data.balance").grave
+
+
 def test_a_head_that_needs_dates_cannot_be_filled(tmp_path):
     with pytest.raises(Refusal, match=r'tb.csv, row 2: "bonds": .*Rs 95,000.00 \(11\).*without maturity_date'):
         run_file(book(tmp_path, ("equity_capital", "bonds")))

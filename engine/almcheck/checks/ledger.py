@@ -24,6 +24,12 @@ def ledger_check(terms: Terms, tally: Tally, ledger: Mapping[str, int], filled: 
     tied = [one for one in heads if one.id not in filled and (one.id in ledger or (held[one.id] and one.balance_sheet))]
     apart = {head.id: gap for head in tied if (gap := held[head.id] - ledger.get(head.id, 0))}
     taken = f" {counted(len(filled), 'head')} with no positions came from it: {listed(filled)}." if filled else ""
+    if filled and (unmapped := [one.id for one in tied if held[one.id] != net[one.id]]):
+        provided = in_rupees(rupees(sum(gross[head] - net[head] for head in unmapped)))
+        taken += (
+            f" The ledger does not show the {provided} of provisions under {listed(unmapped)}: "
+            "if it has them under another head, map them to this one, or they count twice."
+        )
     if apart:
         named = listed(f"{head} by {in_rupees(rupees(gap))}" for head, gap in apart.items())
         said = f"Positions less the ledger differ under {named}.{taken}"
