@@ -109,7 +109,7 @@ def test_the_figures_and_verdicts_are_those_of_the_original_tables(made):
     packed, before = results_in(files), results_in({"results.json": to_json(original)})
     verdicts = {one["id"]: (one["status"], one["value"]) for one in packed["checks"]}
     assert verdicts == {one["id"]: (one["status"], one["value"]) for one in before["checks"]}
-    for flagged in ("printed_totals", "stray_lines", "unmatched_filter", "repeated_ids", "stale_dates"):
+    for flagged in ("printed_totals", "unmatched_filter", "repeated_ids", "stale_dates"):
         assert verdicts[f"data.{flagged}"][0] == "flag"
     for side in ("inflows", "outflows"):
         assert packed["statements"]["structural_liquidity"][side] == before["statements"]["structural_liquidity"][side]

@@ -112,9 +112,7 @@ def _climb(
     for place, span in spans.items():
         label = ladder.label(remaining[0])
         crossed = [one for one in remaining if (end := ends[one]) and (span.up_to is None or span.up_to > end)]
-        # "2-3 months" may follow month 1, but not if month 2 is a bucket whose column could have been lost.
-        skips = crossed and span.after and span.after[0] != reached and span.after[0] in ends.values()
-        skips = skips and (span.after[0] > reached + 1 or _PAST.search(texts[place]))
+        skips = bool(crossed) and _skips_a_bucket(texts[place], span, reached, ends)
         if skips or (span.after and reached not in span.after) or (span.up_to is not None and span.up_to <= reached):
             found.problem = f"this column does not start where the one before it ends; “{label}” was expected"
         elif crossed and not span.after and (reached or not _FROM_THE_START.search(texts[place])):
@@ -131,6 +129,13 @@ def _climb(
             return
         reached = span.up_to
     found.problem = f"the headings stop short of the end of the bucket “{ladder.label(remaining[0])}”"
+
+
+def _skips_a_bucket(heading: str, span: Span, reached: Fraction, ends: dict[str, Fraction | None]) -> bool:
+    """A column of 2-3 months may follow month 1, but not if month 2 is a bucket whose column could have been lost."""
+    if not span.after or span.after[0] == reached or span.after[0] not in ends.values():
+        return False
+    return span.after[0] > reached + 1 or _PAST.search(heading) is not None
 
 
 def _edge_of(tenor: str | None) -> Fraction | None:

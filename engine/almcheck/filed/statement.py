@@ -25,6 +25,10 @@ from almcheck.rulebook.references import unknown
 from almcheck.wording import listed
 
 SIDES: tuple[Side, Side] = ("liability", "asset")
+_OF_ACCOUNTS = (
+    *("constants", "where", "date_format", "date_system", "lookups"),
+    *("not_blank", "rows", "section_column", "rows_without_id"),
+)
 _OF_A_SIDE = ("line", "subtotal", "total")
 
 
@@ -116,9 +120,11 @@ def _source_faults(book: Book, terms: Terms, statement: StatementId, source: Sou
         yield document.fault(place, f"{terms.rulebook.id} has no such statement", remedy)
         return
     ladder = terms.ladders[statement]
-    for name in ("constants", "where", "date_format", "date_system"):
+    for name in _OF_ACCOUNTS:
         if getattr(source, name):
             yield document.fault((*place, name), "this has no meaning for a filed statement", "Remove it.")
+    for bucket in (bucket for bucket in source.columns if len(source.headings(bucket)) != 1):
+        yield document.fault((*place, "columns", bucket), "a bucket takes one heading", "Name the one that is misread.")
     yield from unknown(
         document,
         (*place, "columns"),

@@ -57,7 +57,7 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
     table.unread = _unread(cells[at:], headings, source)
     while at < len(cells):
         row = _printed(*grid.rows[at], headings, source)
-        again = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, source.columns) if row.is_blank else None
+        again = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, _given(source)) if row.is_blank else None
         if again and row.words and not again.problem and _buckets(again) == _buckets(headings):
             # The headings may be printed again above the second side, and may name it where the lines' names stand.
             headings, above = again, grid.rows[at : at + again.rows]
@@ -114,7 +114,7 @@ def _printed(number: int, cells: Sequence[str], headings: Headings, source: Sour
 def _first_headings(grid: Grid, source: Source, ladder: Ladder) -> tuple[int, Headings]:
     cells, failed = [row for _, row in grid.rows], []
     for at in range(min(len(cells), _MOST_TITLE_ROWS)):
-        found = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, source.columns)
+        found = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, _given(source))
         if not found.problem:
             return at, found
         failed.append((found.spans, at, found))
@@ -128,6 +128,10 @@ def _first_headings(grid: Grid, source: Source, ladder: Ladder) -> tuple[int, He
         f"as in {{{ladder.ids[0]}: its heading}}."
     )
     raise Refusal(Fault(grid.file, str(best.problem), remedy, grid.rows[at][0], value=best.culprit))
+
+
+def _given(source: Source) -> dict[str, str]:
+    return {bucket: source.headings(bucket)[0] for bucket in source.columns}
 
 
 def _buckets(headings: Headings) -> list[str]:
