@@ -38,6 +38,8 @@ def marked(value):
     [
         ("Name,Debit,Credit", pair),
         ("Name,Dr. Bal (Rs),Cr. Bal (Rs)", pair),
+        ("Name,Debit,Credit,Balance", lambda value: f"{pair(value)},{abs(value)}"),
+        ("Name,Op. Bal,Debit,Credit,Balance", lambda value: f"1,2,3,{marked(value)}"),
         ("Name,Balance", marked),
         ("Name,Balance", str),
         ("Name,Amount", lambda value: str(-value)),

@@ -98,9 +98,12 @@ def _candidates(headings: Sequence[str]) -> tuple[int, Found]:
             for beside in [near for near in (at + 1, at - 1) if kinds[near:][:1] == [other]][:1]:
                 kinds[beside] = (True, kinds[beside][1])
     opened = any(_OPENING.match(key(heading)) for heading in headings)
-    choices = ((True, ("debit", "credit")), (True, ("amount",)), (False, ("amount",)), (False, ("debit", "credit")))
+    one, pair = ("amount",), ("debit", "credit")
+    # With no opening balance, debits and credits are themselves the balances, and say more than one beside them.
+    plain = (one, pair) if opened or "amount" in map(key, headings) else (pair, one)
+    choices = ((True, pair), (True, one), *((False, names) for names in plain))
     for rank, (closing, names) in zip((5, 4, 2, 2), choices, strict=True):
-        found = {one: [h for h, kind in zip(headings, kinds, strict=True) if kind == (closing, one)] for one in names}
+        found = {n: [h for h, kind in zip(headings, kinds, strict=True) if kind == (closing, n)] for n in names}
         if all(found.values()):
             moves = opened and not closing and "debit" in found and "bal" not in key(found["debit"][0])
             own = [heading for heading in found.get("amount", ()) if key(heading) == "amount"]
