@@ -174,3 +174,40 @@ def test_pages_memoranda_and_bad_cells(tmp_path):
     assert ledger(tmp_path, text, table) == (BALANCES, {})
     with pytest.raises(Refusal, match=r'row 12, column debit: "#REF!"'):
         ledger(tmp_path, text.replace("25,", "#REF!,"), table)
+
+
+BARRED = """\
+G/L Account Balances                                   Page 1
+--------------------------------------------------------------
+| |G/L acct|Name      |Balance Carryforward|Accumulated Balance|
+--------------------------------------------------------------
+| |100100  |Till      |               5.00 |             70.00 |
+| |100200  |Home loans|               6.00 |            930.00 |
+|*|        |          |              11.00 |          1,000.00 |
+| |200100  |NCD 2029  |               7.00-|            810.00-|
+| |200200  |Surplus   |               4.00-|            190.00-|
+|*|        |          |              11.00-|          1,000.00-|
+|**|       |          |               0.00 |              0.00 |
+--------------------------------------------------------------
+"""
+SPACED = """\
+                  TRIAL BALANCE AS ON 30-09-2026
+Code    Name                 Debit Balance    Credit Balance
+------  -------------------  -------------    --------------
+        ASSETS
+10010   Till                         70.00
+10020   Home loans                  930.00
+        Sub Total                 1,000.00
+        LIABILITIES
+20010   NCD 2029                                      810.00
+20020   Surplus                                       190.00
+        Sub Total                                   1,000.00
+------  -------------------  -------------    --------------
+        Grand Total               1,000.00          1,000.00
+                  *** End of report ***
+"""
+
+
+@pytest.mark.parametrize("text", [BARRED, SPACED], ids=["barred", "spaced"])
+def test_a_printed_report(tmp_path, text):
+    assert ledger(tmp_path, text) == (BALANCES, {})

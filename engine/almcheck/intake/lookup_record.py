@@ -144,6 +144,8 @@ def _entry_doubts(join: Join, matched: Mask) -> Iterator[Doubt]:
         # Where nothing at all matches, the key is the wrong column, and the whole register has been lost.
         said = "nothing matches {}, so nothing there was used: {}. Correct the key, or delete what is out of date."
         yield from doubt("unmatched_entries", ~matched & entries.filled, said, grave=not matched.any())
+        if not len(matched):
+            yield Doubt("unmatched_entries", f"{name} has no entries. If it should have some, export it again.")
         if keyless := entries.keyless:
             named = first_few([f"row {row}" for row in keyless[:NAMED]], len(keyless))
             message = f"{name} has {counted(len(keyless), 'row')} with no key, so nothing there was used: {named}."
