@@ -95,12 +95,13 @@ ledger_words:
 
   - {id: depreciation-held, heads: [fixed_assets], words: [depreciation], unless: [investment], balance: credit}
   - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation], balance: credit}
-  - {id: tax-provisions, heads: [provisions], words: [provision, impairment allowance, ecl], unless: [depreciation, written back, reversal], balance: credit}
-  # Rows of loans are net of these, so they are no liability.
+  - {id: tax-provisions, heads: [provisions], words: [provision], unless: [depreciation, written back, reversal], balance: credit}
+  # Non-performing rows are net of their part of these, so only the rest is a liability.
   - id: loan-provisions
-    heads: [term_loans]
+    heads: [loan_provisions]
     words: [provision npa, provision non performing, provision stage 3, provision substandard, provision sub standard, provision doubtful,
-      provision loss asset]
+      provision loss asset, ecl, expected credit loss, impairment allowance, impairment loss allowance, provision loan]
+    unless: [written back, reversal, reserve]
     balance: credit
   - id: receivables
     heads: [other_assets]

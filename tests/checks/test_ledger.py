@@ -68,6 +68,25 @@ def test_provisions_under_another_head_are_pointed_out(tmp_path):
     assert results.check("data.balance").grave
 
 
+@pytest.mark.parametrize(("held", "left", "status"), [(1500, 0, "pass"), (1900, 400, "pass"), (1400, 0, "flag")])
+def test_one_account_holds_the_provisions_of_several_heads_and_of_standard_loans(tmp_path, held, left, status):
+    path = book(
+        tmp_path,
+        ("substandard,1500", "substandard,1000\nL3,B1,2000,2027-01-15,9,doubtful,500"),
+        ("H*,", "B1,bills_purchased\nH*,"),
+        ("Provision,,1500", f"Provision,,{held}\n23,Bills,2000,"),
+        ("95000", str(98500 - held)),
+        ("2*,", "22,loan_provisions\n23,bills_purchased\n2*,"),
+    )
+    results = run_file(path)
+    sheet, tie = results.balance_sheet, results.check("data.trial_balance")
+    assert (tie.status, tie.value) == (status, max(1500 - held, 0))
+    assert (sheet.assets, sheet.liabilities) == (98300, 99800 - held + left)
+    if left:
+        lines = [" ".join(line.split()) for line in explain_position(path, "22")]
+        assert {"22: set against term_loans tb.csv, row 4 -1,000.00", "Total 400.00"} <= set(lines)
+
+
 def test_a_head_that_needs_dates_cannot_be_filled(tmp_path):
     with pytest.raises(Refusal, match=r'tb.csv, row 2: "bonds": .*Rs 95,000.00 \(11\).*without maturity_date'):
         run_file(book(tmp_path, ("equity_capital", "bonds")))

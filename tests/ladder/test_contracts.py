@@ -145,6 +145,11 @@ def test_a_loan_with_no_instalments_left_is_overdue(tmp_path):
     assert flows(tmp_path, loan) == [money(_1y=100), {}]
 
 
+def test_a_repaid_loan_may_be_left_in_credit(tmp_path):
+    loan = row("term_loans", -250, repayment="emi", coupon=9, instalments_left=0, due_day=5)
+    assert run_book(tmp_path, NHB, [row("cash", 1000), loan]).balance_sheet.assets == 750
+
+
 def test_uneven_loans_are_measured_on_their_own_payments(tmp_path):
     rng, curves = random.Random(5), flat_curves(7, "gsec", "spread_A")
     for _ in range(25):
@@ -176,6 +181,9 @@ DEPOSIT = row("public_deposits", 1000, "2027-09-05", coupon=8)
         (LOAN | {"instalments_left": 0, "due_day": 5}, "instalments_left"),
         (LOAN | {"instalments_left": 10**7, "due_day": 5}, "instalments_left"),
         (LOAN | {"instalments_left": 3, "due_day": 5, "frequency": 0}, "instalments_left"),
+        (LOAN | {"instalments_left": 60, "due_day": 5, "repayment": "bullet"}, "frequency"),
+        (LOAN | {"instalments_left": 60, "due_day": 5, "repayment": ""}, "frequency"),
+        (DATED | {"undrawn_amount": 5, "drawdown_date": "2031-10-05"}, "drawdown_date"),
         (DATED | {"instalments_left": 75}, "instalments_left"),
         (DATED | {"instalments_left": 50, "due_day": 5}, "instalments_left"),
         (DATED | {"first_instalment_date": "2031-10-05"}, "first_instalment_date"),

@@ -138,13 +138,15 @@ def test_a_banks_files_with_a_signed_ledger(tmp_path):
 
 
 @pytest.mark.parametrize(("booked", "plus"), [("5137000", ["PRINCIPALOVERDUE"]), ("5100000", [])])
-def test_the_ledger_settles_a_unit_and_what_the_principal_includes(tmp_path, booked, plus):
+@pytest.mark.parametrize("owed", ["PRINCIPALOUTSTANDING", "POS"])
+def test_the_ledger_settles_a_unit_and_what_the_principal_includes(tmp_path, owed, booked, plus):
+    dump = JOINED_DUMP.replace("PRINCIPALOUTSTANDING", owed)
     ledger = NAMED_LEDGER.replace("5137000", booked).replace("2763000", str(7_900_000 - int(booked)))
-    started = begin(tmp_path, HFC, {"a.csv": JOINED_DUMP, "b.csv": REGISTER, "c.csv": ledger})
+    started = begin(tmp_path, HFC, {"a.csv": dump, "b.csv": REGISTER, "c.csv": ledger})
     assert not started.undecided
     assert not {"amount", "unit"} & {line.key for line in started.guessed.values()}
     loans, borrowings = load_settings(tmp_path / "book" / "alm.yaml")[0].positions
-    assert (loans.headings("amount"), borrowings.unit) == (["PRINCIPALOUTSTANDING", *plus], "lakh")
+    assert (loans.headings("amount"), borrowings.unit) == ([owed, *plus], "lakh")
     assert [
         (row["ALM head"], row["ALM repayment"], row["Rupees in all"])
         for row in table(tmp_path / "book" / "b_heads.csv")
@@ -175,6 +177,36 @@ def test_a_list_of_npas_and_a_product_master_are_no_further_accounts(tmp_path):
     assert heads(tmp_path / "book" / "a_heads.csv") == {"HL": "term_loans", "ZX9": "bills_purchased"}
     totals = [file.total for file in check(tmp_path / "book" / "alm.yaml").inputs if file.role == "positions"]
     assert totals == [5_137_000]
+
+
+def test_a_register_that_tells_emis_by_their_frequency(tmp_path):
+    register = """Sample Housing Ltd
+Lender,Facility Ref,Nature of Facility,Outstanding,ROI,Final Maturity,Principal Frequency,Instalment Amount
+Alpha,T-1,Term Loan,1000,12,10.12.2026,Monthly EMI,400
+Beta,T-2,Term Loan,1000,12,10.12.2026,Monthly instalments,400
+NHB,R-1,NHB Refinance,1000,12,10.12.2026,Bullet,
+"""
+    assert not begin(tmp_path, HFC, {"b.csv": register}, as_of=date(2026, 9, 30)).undecided
+    assert heads(tmp_path / "book" / "b_heads.csv") == {"Term Loan": "term_borrowings", "NHB Refinance": "refinance"}
+    settings = load_settings(tmp_path / "book" / "alm.yaml")[0]
+    assert (settings.name, settings.positions[0].columns["id"]) == ("Sample Housing Ltd", "Facility Ref")
+    # The EMI includes Rs 10 of interest, and the other pays it on top.
+    assert check(tmp_path / "book" / "alm.yaml").statements.structural_liquidity.outflows["14d"] == 400 + 410
+
+
+def test_the_rarer_terms_of_a_loan_are_proposed(tmp_path):
+    terms = {
+        "moratorium_interest": ("Morat Int Treatment", "Capitalise"),
+        "next_due_date": ("NEXT_DMD_DATE", "05/10/2026"),
+        "day_count": ("Day Count", "ACT/365"),
+        "drawdown_date": ("Expected Disb Date", "20/11/2026"),
+        "asset_class": ("SUB_CLASSIFICATION", "STD"),
+    }
+    names, cells = (",".join(one) for one in zip(*terms.values(), strict=True))
+    dump = f"Loan No,POS,EMI,MAIN_CLASSIFICATION,{names}\nL1,90000,900,PA,{cells}\n"
+    assert not begin(tmp_path, HFC, {"a.csv": dump}, as_of=date(2026, 9, 30)).undecided
+    (loans,) = load_settings(tmp_path / "book" / "alm.yaml")[0].positions
+    assert {name: loans.columns.get(name) for name in terms} == {name: one[0] for name, one in terms.items()}
 
 
 def test_codes_stay_text_and_the_users_own_table_stays(tmp_path):

@@ -16,7 +16,7 @@ from almcheck.intake.sources import expand
 from almcheck.intake.trial_balance import Balance
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import from_day_number
-from almcheck.ladder.filling import by_row
+from almcheck.ladder.filling import by_row, share_provisions
 from almcheck.ladder.reading import ledger_of
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.terms import Terms
@@ -36,6 +36,9 @@ def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
     filled = by_row(ledger) if ledger else {}
     aliases = {name for name, accounts in filled.items() if any(one.id == wanted for one in accounts)}
     positions, count, tally = find_positions(book, terms, wanted, aliases)
+    if ledger:
+        share_provisions(ledger, tally)
+        filled = by_row(ledger)
     figures = figures_of(terms, tally)
     if count > 1:
         shown = "Each is shown." if count == len(positions) else f"The first {len(positions)} are shown."

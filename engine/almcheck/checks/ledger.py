@@ -28,7 +28,7 @@ def ledger_check(terms: Terms, tally: Tally, ledger: Mapping[str, int], filled: 
         provided = in_rupees(rupees(sum(gross[head] - net[head] for head in unmapped)))
         taken += (
             f" The ledger does not show the {provided} of provisions under {listed(unmapped)}: "
-            "if it has them under another head, map them to this one, or they count twice."
+            "if it has them under another head, map them to loan_provisions, or they count twice."
         )
     if apart:
         named = listed(f"{head} by {in_rupees(rupees(gap))}" for head, gap in apart.items())
@@ -39,7 +39,8 @@ def ledger_check(terms: Terms, tally: Tally, ledger: Mapping[str, int], filled: 
         material = 100 * sum(map(abs, apart.values())) > terms.rulebook.plausibility.imbalance_pct * max(sides)
         check = _QUESTION.doubt(said) if material else _QUESTION.answer("flag", said)
     else:
-        check = _QUESTION.answer("pass", f"All {counted(len(tied), 'head')} agree with the ledger.{taken}")
+        agreed = "The one head agrees" if len(tied) == 1 else f"All {counted(len(tied), 'head')} agree"
+        check = _QUESTION.answer("pass", f"{agreed} with the ledger.{taken}")
     check.value, check.unit = rupees(max(map(abs, apart.values()), default=0)), "rupees"
     check.working = [
         f"{head.label}: positions {exact_rupees(rupees(held[head.id]))}"

@@ -16,7 +16,7 @@ def init(
     extracts: Annotated[
         list[Path] | None, typer.Option("--from", metavar="FILE...", help="Extracts to propose a mapping for.")
     ] = None,
-    name: Annotated[str | None, typer.Option(help="The lender's name. Default: the folder's.")] = None,
+    name: Annotated[str | None, typer.Option(help="The lender's name. Default: from titles, or the folder.")] = None,
     as_of: Annotated[str | None, typer.Option(metavar="DATE", help="The reporting date.")] = None,
     head: Annotated[str | None, typer.Option(help="The head of every row of the extracts.")] = None,
 ) -> None:

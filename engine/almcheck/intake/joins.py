@@ -135,7 +135,10 @@ class Join:
     def _fault(self, name: str, failure: Failure, heading: str, misses: list[_Miss]) -> Fault:
         lookup = self.file.name
         what, remedy = {
-            "unmatched": (f"no entry in {lookup}", "Add a row there for each, or leave the rows out with `where`."),
+            "unmatched": (
+                f"no entry in {lookup}",
+                "Add a row there for each (4* and 100..199 cover many), or leave the rows out with `where`.",
+            ),
             "rivals": (
                 f"two entries in {lookup} that differ",
                 "Keep one of the two, or give the code a row of its own, which wins over a prefix or a range.",

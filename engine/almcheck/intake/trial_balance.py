@@ -16,6 +16,8 @@ from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 
+# A ledger's own head, for provisions of which non-performing rows may carry a part; and the head of the rest.
+LOAN_PROVISIONS, PROVISIONS = "loan_provisions", "provisions"
 TRIAL_BALANCE_COLUMNS = (
     Column("head", "choice", "The head of account. Several ledger accounts may share one.", required=True),
     Column("amount", "money", "The closing balance: positive on the head's own side, signed, or marked Dr or Cr."),
@@ -36,6 +38,7 @@ class Balance:
     head: str
     currency: str
     paise: int
+    on_loans: bool = False
 
 
 @dataclass
@@ -72,11 +75,14 @@ def read_balances(
     spellings: Mapping[str, Mapping[str, str]] | None = None,
 ) -> Ledger:
     head, *others = TRIAL_BALANCE_COLUMNS
-    columns = (replace(head, choices=(*heads, OFF_BALANCE_SHEET)), *others)
+    shared = [LOAN_PROVISIONS] if PROVISIONS in heads and LOAN_PROVISIONS not in heads else []
+    columns = (replace(head, choices=(*heads, OFF_BALANCE_SHEET, *shared)), *others)
     read = reader.read(
-        [source], columns, _balances, role="trial_balance", credit_heads=credit_heads, spellings=spellings
+        [source], columns, _balances, role="trial_balance", credit_heads=[*credit_heads, *shared], spellings=spellings
     )
-    return Ledger([balance for batch in read for balance in batch])
+    return Ledger(
+        [replace(one, head=PROVISIONS, on_loans=True) if one.head in shared else one for batch in read for one in batch]
+    )
 
 
 def read_trial_balance(

@@ -36,6 +36,11 @@ _NO_END = {
         "Give the number of payments still to come, maturity_date, or overdue_days.",
     ),
     5: ("instalments_left", "cannot be dated at a frequency of 0", "Give maturity_date, or the frequency."),
+    6: (
+        "frequency",
+        "is blank for a bullet, so instalments_left could be months or half-years",
+        "Give the repayment as emi or equal_principal; or, for a bullet, give frequency or maturity_date.",
+    ),
 }
 
 
@@ -49,7 +54,8 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
     if not (open_ended or counted or "due_day" in batch.numbers or "next_due_date" in batch.dates):
         return False
     frequency = numbers(batch, "frequency")
-    frequency = np.where(np.isnan(frequency), 12 - 10 * among(batch, "repayment", "", "bullet"), frequency)
+    by_default = np.isnan(frequency) & among(batch, "repayment", "", "bullet")
+    frequency = np.where(np.isnan(frequency), 12 - 10 * by_default, frequency)
     period, ends = _period(frequency), np.zeros(len(batch), np.int32)
     if len(at := np.flatnonzero(given != NO_DATE)):
         cycle = _period(np.fmax(numbers(batch, "interest_frequency"), frequency))
@@ -73,10 +79,11 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
     wanted = undated & ~np.isnan(left)
     late = np.nan_to_num(numbers(batch, "overdue_days"))
     over = wanted & (left == 0) & ~recurring
-    ran_out = over & ((late > 0) | (batch.money["amount"] == 0) | among(batch, "asset_class", *_NON_PERFORMING))
+    ran_out = over & ((late > 0) | (batch.money["amount"] <= 0) | among(batch, "asset_class", *_NON_PERFORMING))
     faulty = {
         4: over,
         5: frequency == 0,
+        6: by_default,
         3: left * period > LONGEST_TERM_MONTHS * MONTH,
         1: upcoming == UNKNOWN,
     }

@@ -80,7 +80,7 @@ def _in_frequencies(batch: Batch) -> Iterator[_Contradiction]:
 
 def _in_dates(batch: Batch, as_of: int) -> Iterator[_Contradiction]:
     maturity = dates(batch, "maturity_date")
-    for column in ("first_instalment_date", "next_due_date"):
+    for column in ("first_instalment_date", "next_due_date", "drawdown_date"):
         if column in batch.dates:
             day = batch.dates[column]
             later = (day > maturity) & (day != NO_DATE) & (maturity > as_of)

@@ -1,5 +1,7 @@
 """Completes a book from its ledger: each head that has no positions becomes one row in each currency."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from almcheck.columns import HOME_CURRENCY
@@ -11,6 +13,23 @@ from almcheck.ladder.tally import Tally
 from almcheck.refusal import Fault, Refusal
 from almcheck.results.base import rupees
 from almcheck.wording import exact_rupees, listed
+
+
+def share_provisions(ledger: Ledger, tally: Tally) -> None:
+    """Moves from the accounts of loan provisions to each head what its non-performing rows are net of."""
+    booked = ledger.by_head
+    owed = {}
+    for head in sorted({facts.word("head") for facts, _ in tally.held(figure="rows")}):
+        gross, net = (sum(paise for _, paise in tally.held({"head": head}, one)) for one in ("gross", "net"))
+        # Another account, mapped to the head itself, may show them already.
+        owed[head] = min(gross, booked.get(head, 0)) - net
+    for account in [one for one in ledger.balances if one.on_loans]:
+        left = account.paise
+        for head in owed:
+            if (moved := min(left, owed[head])) > 0:
+                less = replace(account, id=f"{account.id}: set against {head}", paise=-moved, on_loans=False)
+                ledger.balances += [less, replace(less, head=head)]
+                left, owed[head] = left - moved, owed[head] - moved
 
 
 def unheld(ledger: Ledger, tally: Tally) -> dict[str, list[Balance]]:

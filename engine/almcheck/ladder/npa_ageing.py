@@ -19,7 +19,7 @@ def age_npas(batch: Batch, terms: Terms, faults: Faults) -> bool:
     if "npa_date" in batch.dates:
         dated = since != NO_DATE
         unaged |= dated & among(batch, "asset_class", "")
-        remedy = "Correct the class; or, if the loan has been upgraded, leave the date blank."
+        remedy = "Correct the class. If the system keeps the date after an upgrade, take npa_date out of `columns`."
         problem = "is given for a loan whose asset_class is standard"
         batch.refuse(
             faults, np.flatnonzero(dated & among(batch, "asset_class", "standard")), "npa_date", problem, remedy

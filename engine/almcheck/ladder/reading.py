@@ -10,7 +10,7 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
 from almcheck.intake.trial_balance import Ledger, read_balances
-from almcheck.ladder.filling import as_position, unfillable, unheld
+from almcheck.ladder.filling import as_position, share_provisions, unfillable, unheld
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -124,6 +124,8 @@ def read_book(
         ):
             absorb(*done)
     ledger = ledger_of(book, rulebook) if with_ledger else None
+    if ledger:
+        share_provisions(ledger, whole)
     # After a fault, a head may lack positions only because they were refused.
     if ledger and source and source.fills and book.settings.positions and not book.faults:
         for name, accounts in unheld(ledger, whole).items():

@@ -78,6 +78,14 @@ def _take_names(parent: Extract, master: Extract, there: str) -> None:
             code.name = code.name or names.get(folded(code.code), "")
 
 
+def lenders_name(extracts: Sequence[Extract]) -> str | None:
+    """The company that the titles name, if they agree on one."""
+    found = {
+        key(named[0]): named[0] for one in extracts for title in one.titles[:1] if (named := _LENDERS_NAME.match(title))
+    }
+    return next(iter(found.values())) if len(found) == 1 else None
+
+
 def file_head(extract: Extract, heads: Heads) -> str | None:
     """The head that the name of a file, its titles or its headings suggest for all of it."""
     # A title that names the lender, such as Home Loans Ltd, says nothing of the file.
@@ -133,13 +141,6 @@ def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
         code.head, code.basis = heads.of_ledger_line(code.name or code.code, side, code.groups), _BY_NAME
 
 
-def keep_provisions_apart(ledger: Extract, heads: Heads) -> None:
-    """For a book whose loans have no column of provisions, and so are not net of them."""
-    for code in ledger.accounts:
-        if code.total < 0 and heads.side(code.head) == "debit" and "provision" in words(code.name):
-            code.head = heads.of_ledger_line("provision", "credit")
-
-
 def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> None:
     """The ledger settles a register's unit, and whether its overdue principal is counted already."""
     if not (amount := extract.matches.get("amount")):
@@ -149,7 +150,7 @@ def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> No
     balances = [code.total for code in ledger.accounts if code.head in ours]
     # A register is gross of the provisions that stand against its head.
     booked = scale * max(sum(one for one in balances if one > 0), -sum(one for one in balances if one < 0))
-    total, added = abs(sum(code.total for code in extract.accounts)), abs(extract.contents.added)
+    total, late = abs(sum(code.total for code in extract.accounts)), abs(extract.contents.overdue)
     if not booked or ledger.unit_doubt:
         return
     if extract.unit_doubt:
@@ -157,6 +158,8 @@ def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> No
             extract.unit, extract.unit_doubt = unit, ""
     rupees = RUPEES_IN[extract.unit or "rupees"]
     extract.tied = abs(total * rupees - booked) < booked / 1000
-    for figure, plus in ((total, amount.plus), (total - added, ())) if added and not amount.sure else ():
-        if abs(figure * rupees - booked) < added * rupees / 100:
-            extract.matches["amount"] = replace(amount, sure=True, plus=plus)
+    if late and (overdue := extract.heading("overdue_amount")) and not (amount.sure and amount.plus):
+        alone = total - late * bool(amount.plus)
+        for figure, plus in ((alone + late, (overdue,)), (alone, ())):
+            if abs(figure * rupees - booked) < late * rupees / 100:
+                extract.matches["amount"], extract.tied = replace(amount, sure=True, plus=plus), True

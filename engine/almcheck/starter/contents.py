@@ -48,11 +48,11 @@ class Code:
 
 @dataclass
 class Contents:
-    """`added` is the total of the headings that are added to the amount, which `accounts` include."""
+    """`overdue` is the total of overdue principal, which `accounts` include if it is added to the amount."""
 
     codes: dict[str, list[str]] = field(default_factory=dict)
     accounts: list[Code] = field(default_factory=list)
-    added: int = 0
+    overdue: int = 0
     # Whether some rows could not be read, and whether a check finds a ledger's balances unaided.
     partial: bool = False
     found_balances: bool = False
@@ -68,9 +68,8 @@ def key_of(matches: Matches, *, ledger: bool) -> str | None:
 def read_contents(path: Path, sheet: str | None, matches: Matches, coded: Sequence[str]) -> Contents:
     """`coded` are the headings whose distinct cells are wanted."""
     used = {name: match.heading for name, match in matches.items() if not match.off}
-    money: dict[str, str] = {name: used[name] for name in ("amount", "instalment") if name in used}
-    if "amount" in used and matches["amount"].plus:
-        (money["added"],) = matches["amount"].plus
+    money: dict[str, str] = {name: used[name] for name in ("amount", "instalment", "overdue_amount") if name in used}
+    adds_overdue = "amount" in used and bool(matches["amount"].plus)
     key = key_of(matches, ledger=False)
     about = {"id": used.get("id"), "code": key and matches[key].heading}
     about |= {"name": used.get("product_name"), "in": used.get("currency")}
@@ -88,8 +87,8 @@ def read_contents(path: Path, sheet: str | None, matches: Matches, coded: Sequen
         for place, heading in enumerate(coded):
             more = (word for word in batch.labels[str(place)].names if word)
             contents.codes[heading] = list(dict.fromkeys([*contents.codes.get(heading, ()), *more]))[: MOST_CODES + 1]
-        contents.added += int(_money(batch, "added").sum())
-        _add_up(batch, found)
+        contents.overdue += int(_money(batch, "overdue_amount").sum())
+        _add_up(batch, found, adds_overdue)
     contents.accounts = sorted(found.values(), key=lambda code: -abs(code.total))
     contents.partial = bool(reader.faults)
     return contents
@@ -143,8 +142,8 @@ def _money(batch: Batch, name: str) -> np.ndarray:
     return np.where(paise == NO_MONEY, 0, paise)
 
 
-def _add_up(batch: Batch, found: dict[str, Code]) -> None:
-    paise = _money(batch, "amount") + _money(batch, "added")
+def _add_up(batch: Batch, found: dict[str, Code], adds_overdue: bool) -> None:
+    paise = _money(batch, "amount") + _money(batch, "overdue_amount") * adds_overdue
     filled = {"instalment": _money(batch, "instalment") != 0}
     for told in _TOLD:
         if labels := batch.labels.get(f"has {told}"):

@@ -30,6 +30,7 @@ normal nrml applicable; clear clr; market mkt; modified mod; duration dur; indic
 undrawn undisbursed unavailed unutilised unutilized; penal pnl penalty; previous prev prior; original orig initial
 average avg; accrued accr; received recd collected paid; movement movements transaction transactions txn turnover
 lender lenders; borrower; depositor; benchmark index; cumulative accumulated; local lcy; foreign fcy fc
+demand dmd; moratorium morat; capitalised capitalized capitalise capitalize capitalisation capitalization
 """
 # Known words that no phrase has. They say that a heading is something else.
 _OTHER = """
@@ -64,7 +65,7 @@ _OWED = "amount loan account current closing book ledger clear value total balan
 READINGS = {
     "id": Reading(
         "foracid, lan, loan number, account number, agreement number, contract number, deposit number, "
-        "receipt number, deal number, facility number, certificate number, isin, number",
+        "receipt number, deal number, facility number, instrument number, certificate number, isin, number",
         "account, application number, symbol, security code, loan code, code",
         "number account loan deposit receipt",
     ),
@@ -138,6 +139,10 @@ READINGS = {
         "moratorium end",
         "date due principal repayment",
     ),
+    "moratorium_interest": Reading(
+        "moratorium interest, interest capitalised", also="moratorium treatment type mode option indicator during"
+    ),
+    "day_count": Reading("day count, days count, interest basis", also="interest basis convention method"),
     "instalments_left": Reading(
         "balance instalment, remaining instalment, balance emi, remaining emi, future instalment, "
         "balance tenure, remaining tenure, remaining months",
@@ -161,6 +166,7 @@ READINGS = {
     "undrawn_amount": Reading(
         "undrawn, un disbursement, un drawn", also="amount balance limit sanction loan commitment"
     ),
+    "drawdown_date": Reading("expected disbursement date, expected drawdown date, next disbursement date", also="next"),
     "coupon": Reading(
         "roi, interest rate, coupon, interest percent, ip rate, rate, interest",
         also="rate interest percent current effective normal net loan account deposit contract final annual",
@@ -170,7 +176,7 @@ READINGS = {
     "rating": Reading("rating", also="credit external current"),
     "asset_class": Reading(
         "irac, asset class, npa class, sub class user, stage, npa status, npa indicator, asset status, asset code, npa",
-        "class, sma",
+        "sub class, class, sma",
         "status code class asset current new ind provision ifrs indicator loan account npa main user",
     ),
     "npa_date": Reading("npa date, npa since", also="class start effective"),

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 from almcheck.intake.ledger_lines import OFF_BALANCE_SHEET
+from almcheck.intake.trial_balance import LOAN_PROVISIONS
 from almcheck.notation.words import key
 from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.model import Rulebook
@@ -19,7 +20,7 @@ class Heads:
         self.rulebook = rulebook
         names = {**head_spellings(rulebook), **{head: head for head in rulebook.head}}
         self._named = {key(name): head for name, head in names.items()}
-        known = {*rulebook.head, OFF_BALANCE_SHEET}
+        known = {*rulebook.head, OFF_BALANCE_SHEET, LOAN_PROVISIONS}
         # An entry for heads that this rulebook lacks says nothing here.
         self._entries = [
             (entry, head)
@@ -28,7 +29,7 @@ class Heads:
         ]
 
     def side(self, head: str | None) -> Side | None:
-        side = self.rulebook.head[head].side if head and head != OFF_BALANCE_SHEET else None
+        side = self.rulebook.head[head].side if head and head in self.rulebook.head else None
         return "debit" if side == "asset" else "credit" if side == "liability" else None
 
     def of_ledger_line(self, name: str, side: Side | None, groups: Sequence[str] = ()) -> str | None:

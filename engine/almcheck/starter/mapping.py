@@ -211,6 +211,8 @@ def _undecided(depth: int, name: str, column: Column) -> Line:
 
 
 def _choices(column: Column) -> str:
+    if column.name.endswith("frequency"):
+        return "payments a year: 12, 6, 4, 3, 2 or 1; or 0 if it is cumulative, or all paid at maturity"
     return f"one of: {', '.join(column.choices)}" if column.choices else column.meaning
 
 

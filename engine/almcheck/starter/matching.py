@@ -1,5 +1,6 @@
 """Gives each column its heading: one whose words fit, and whose cells bear them out."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -21,7 +22,15 @@ _KINDS = {"not_due": "money", "debit": "money", "credit": "money", "opening": "m
 _LARGEST = {"due_day": 31, "instalments_left": 600, "term_months": 600}
 _HIGHEST_RATE, _QUARTER_DAYS = 60, 95
 _STAGES = {"1": "standard", "2": "standard", "3": "npa"}
-_ONE_PAYMENT = ("bullet", "cum", "reinvestment", "ondemand", "onetime")
+_ONE_PAYMENT = ("bullet", "c", "cum", "reinvestment", "ondemand", "onetime")
+_EMI = re.compile(r"\b(?:emis?|equated)\b", re.I)
+_BESIDE_A_CYCLE = re.compile(r"\b(?:emis?|equated|equal|install?ments?|rests?|payable|payout|interest)\b", re.I)
+# What yes and no mean under a heading that names the first.
+_FLAGS = {
+    "asset_class": ("npa", "standard"),
+    "rate_type": ("floating", "fixed"),
+    "moratorium_interest": ("capitalised", "paid"),
+}
 
 
 @dataclass(frozen=True)
@@ -47,10 +56,14 @@ def usual_meaning(code: str, column: Column, heading: str) -> str | None:
     """What a code that the reader does not know usually means."""
     said = words(heading)
     if column.name.endswith("frequency"):
-        return "0" if key(code) in CODES["bullet"] or key(code) in _ONE_PAYMENT else None
+        return _cycle(code)
+    if column.name == "repayment" and (cycle := _cycle(code)):
+        return "emi" if _EMI.search(code) else "bullet" if cycle == "0" else "equal_principal"
+    if column.name == "moratorium_interest" and key(code).startswith(("cap", "pay", "servic")):
+        return "capitalised" if key(code).startswith("cap") else "paid"
     if column.name == "asset_class" and "stage" in said and (staged := _STAGES.get(key(code).removeprefix("s"))):
         return staged
-    if flagged := {"asset_class": ("npa", "standard"), "rate_type": ("floating", "fixed")}.get(column.name):
+    if flagged := _FLAGS.get(column.name):
         answers = {"y": flagged[0], "yes": flagged[0], "n": flagged[1], "no": flagged[1]}
         if flagged[0] in said and flagged[1] not in said and key(code) in answers:
             return answers[key(code)]
@@ -59,6 +72,17 @@ def usual_meaning(code: str, column: Column, heading: str) -> str | None:
         if len(found) == 1 and not spellings & {"non", "not"}:
             return found[0]
     return None
+
+
+def _cycle(code: str) -> str | None:
+    """Payments a year, in words such as "Quarterly instalments"."""
+    if key(code) in (*CODES["bullet"], *_ONE_PAYMENT):
+        return "0"
+    if not key(rest := _BESIDE_A_CYCLE.sub("", code)):
+        return "12" if _EMI.search(code) else None
+    # In "12 instalments", the number is no frequency.
+    count = None if any(map(str.isdigit, rest)) else read_count(rest, "frequency")
+    return f"{count:g}" if count is not None and count >= 0 else None
 
 
 def code_reader(column: Column, spellings: Mapping[str, str]) -> Callable[[str], object]:
@@ -137,6 +161,9 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
         return False
     if name == "amount" and len(said & {"debit", "credit"}) == 1 and "closing" in said and column is None:
         return False
+    if name == "product" and sample.distinct and ("id", Fit.SURE) in (one[:2] for one in fits(heading, READINGS)):
+        # "Facility Ref" numbers the rows.
+        return False
     if name == "side":
         return sample.mostly([key(text) in ("d", "c", "dr", "cr", "debit", "credit") for text in sample.cells])
     if name == "id":
@@ -165,7 +192,7 @@ def _has_meanings(column: Column, heading: str, sample: Sample) -> bool:
     """A heading that is plain enough may hold codes never seen. A vague one must hold some that are known."""
     read, codes, said = code_reader(column, {}), set(sample.filled), words(heading)
     known = [code for code in codes if read(code) is not None or usual_meaning(code, column, heading)]
-    if column.name == "repayment" and any(read_count(code, "frequency") for code in codes if not code.isdigit()):
+    if column.name == "repayment" and any(_cycle(code) not in (None, "0") and key(code) != "emi" for code in codes):
         return False
     if column.kind == "count" and sample.mostly(sample.figures):
         return sample.counts_up_to(12) and "frequency" in said
@@ -268,6 +295,9 @@ def _settle_end(matches: Matches, samples: Samples) -> None:
 
 
 def _settle_frequencies(matches: Matches, samples: Samples) -> None:
+    if (cycle := matches.get("frequency")) and any(map(_EMI.search, samples[cycle.heading].filled)):
+        # "Monthly EMI" beside "Quarterly" tells how each row is repaid, which its product does not.
+        matches.setdefault("repayment", cycle)
     if "interest_frequency" in matches and not matches.keys() & {"frequency", "repayment", *INSTALMENTS}:
         matches["frequency"] = matches.pop("interest_frequency")
     if {"frequency", "amount", "maturity_amount"} <= matches.keys():

@@ -19,7 +19,7 @@ from almcheck.rulebook.vocabulary import head_spellings, position_columns
 from almcheck.run import load
 from almcheck.staging import staged
 from almcheck.starter.blank_workbook import blank_workbook
-from almcheck.starter.books import confirm_by_ledger, join, keep_provisions_apart, propose_heads
+from almcheck.starter.books import confirm_by_ledger, join, lenders_name, propose_heads
 from almcheck.starter.code_tables import CodeTable, code_table
 from almcheck.starter.contents import key_of
 from almcheck.starter.extracts import Extract, examine
@@ -67,7 +67,8 @@ def start(
         contents["policy.yaml"] = _text(policy_lines(rulebook))
         if rulebook.duration:
             contents["curves.csv"] = _text([",".join(column.name for column in CURVE_COLUMNS)])
-    dated, lender = as_of_line(as_of, reporting_date(extracts)), name or folder.resolve().name or "Lender"
+    dated = as_of_line(as_of, reporting_date(extracts))
+    lender = name or lenders_name(extracts) or folder.resolve().name or "Lender"
     lines = list(settings_lines(rulebook, reference, lender, dated, sources, foreign_currencies(extracts), ledger))
     keys = {number: line for number, line in enumerate(lines, 1) if isinstance(line, Line)}
     return Started(
@@ -85,8 +86,6 @@ def _describe(
     if heads := vocabulary.proposals:
         for extract in extracts:
             propose_heads(extract, heads)
-            if extract.kind == "ledger" and not any(other.heading("provision") for other in extracts):
-                keep_provisions_apart(extract, heads)
     ledgers = [extract for extract in extracts if extract.kind == "ledger"]
     sources: list[Line] = []
     tables: list[CodeTable] = []
