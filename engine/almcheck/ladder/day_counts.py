@@ -18,8 +18,7 @@ def in_years(days: Days, day_count: str) -> Reals:
         return days / DAYS_IN_A_YEAR[day_count]
     year = places(days) // (12 * MONTH)
     start = month_starts(year * 12)
-    years: Reals = year + (days - start) / (month_starts(year * 12 + 12) - start)
-    return years
+    return np.asarray(year + (days - start) / (month_starts(year * 12 + 12) - start), np.float64)
 
 
 class _Stage(NamedTuple):

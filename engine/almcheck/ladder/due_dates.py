@@ -35,7 +35,7 @@ def next_instalments(batch: Batch, as_of: int, period: Days) -> Days:
             ahead = (batch.dates[column] > as_of) & (batch.dates[column] != NO_DATE)
             if len(at := np.flatnonzero(ahead)):
                 found[at] = _unclipped(batch.dates[column][at], due_day[at])
-    return found
+    return np.asarray(found)
 
 
 def stated_series_ends(batch: Batch, as_of: int, maturity: Days, interest_period: Days) -> Days:

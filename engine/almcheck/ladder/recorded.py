@@ -22,7 +22,7 @@ def money(batch: Batch, column: str) -> Paise:
     """A blank is nothing."""
     if column not in batch.money:
         return np.zeros(len(batch), np.int64)
-    return batch.money[column] * (batch.money[column] != NO_MONEY)
+    return np.asarray(batch.money[column] * (batch.money[column] != NO_MONEY))
 
 
 def among(batch: Batch, column: str, *words: str) -> Mask:

@@ -95,7 +95,7 @@ class AtMaturity(Repayment):
         return self.accrued(self.maturity) * (self.maturity <= day)
 
     def accrued(self, day: Days) -> Reals:
-        return self._daily * np.maximum(day - self._since, 0)
+        return np.asarray(self._daily * np.maximum(day - self._since, 0))
 
 
 class Cumulative(AtMaturity):
@@ -185,7 +185,7 @@ class Bullet(Repayment):
         """The number of payment dates after the reporting date, up to a day that is not before it."""
         left = self._left_after(day)
         if self._odd_end:
-            return np.maximum(self.count - np.maximum(left, 1) * (self.maturity > day), 0)
+            return np.asarray(np.maximum(self.count - np.maximum(left, 1) * (self.maturity > day), 0))
         return self.count - np.maximum(left, 0)
 
     def made_by(self, day: int | Days) -> Counts:
@@ -194,7 +194,7 @@ class Bullet(Repayment):
 
     def date_of(self, payment: Counts | int) -> Days:
         """Payment 0 is the last one before the reporting date."""
-        regular = dates_at(self._final - (self.count - payment) * self._period)
+        regular = dates_at(np.asarray(self._final - (self.count - payment) * self._period))
         return np.where(self.count <= payment, self.maturity, regular)
 
     def interest_on(self, balance: Paise | Reals) -> Reals:
@@ -261,7 +261,7 @@ class Bullet(Repayment):
         since = self.cycle.interest_from
         if since is None:
             return np.zeros(len(self.amount), np.bool_)
-        return (since != NO_DATE) & (since > self.date_of(-1)) & (self.count > 0)
+        return np.asarray((since != NO_DATE) & (since > self.date_of(-1)) & (self.count > 0))
 
     @cached_property
     def _broken(self) -> NDArray[np.bool_]:
@@ -315,7 +315,7 @@ class EqualPrincipal(Bullet):
             self.last = np.minimum(self._first + (needed - 1) * cycle.every, self.count)
 
     def _parts(self, made: Counts) -> Counts:
-        return np.maximum((made - self._first) // self.cycle.every + 1, 0)
+        return np.asarray(np.maximum((made - self._first) // self.cycle.every + 1, 0))
 
     def repaid(self, made: Counts) -> Reals:
         return self.part * self._parts(made)
@@ -324,7 +324,7 @@ class EqualPrincipal(Bullet):
         # Each part that has been repaid saves a period's interest at every later payment.
         parts = self._parts(made)
         saved = parts * (made - self._first - self.cycle.every * (parts - 1) / 2)
-        return super()._earned(made, repaid) - self.rate * self.part * saved
+        return np.asarray(super()._earned(made, repaid) - self.rate * self.part * saved)
 
     def runs(self, made: Counts) -> list[Run]:
         return [Run(made, self.part + self.amount * self.rate, -self.part * self.rate)]
