@@ -67,6 +67,10 @@ def as_percent(given: Any) -> Decimal:
     return _number(given, percent=True)
 
 
+def as_amount(given: Any) -> Decimal:
+    return _number(given, percent=False)
+
+
 def as_day(given: Any) -> date:
     readings = Calendar().read(str(given))
     if not readings:
@@ -74,7 +78,7 @@ def as_day(given: Any) -> date:
     return readings.get("day") or readings["month"]
 
 
-Amount = Annotated[Decimal, BeforeValidator(lambda given: _number(given, percent=False))]
+Amount = Annotated[Decimal, BeforeValidator(as_amount)]
 Percent = Annotated[Decimal, BeforeValidator(as_percent)]
 Day = Annotated[date, BeforeValidator(as_day)]
 

@@ -97,7 +97,7 @@ def _shocks(terms: Terms) -> Iterator[str]:
 def _idle(terms: Terms, figures: Figures) -> Iterator[str]:
     """A part cannot exceed its whole. A gap may exceed net worth, though not the balance sheet."""
     limits = terms.policy.limits
-    unbounded = {f"limits.stock_ratios.{one.id}" for one in terms.rulebook.stock_ratios if "total" not in one.to}
+    unbounded = {f"limits.stock_ratios.{one.id}" for one in terms.rulebook.stock_ratios if "_to_total" not in one.id}
     on_net_worth = limits.rate_gap and limits.rate_gap.base == "net_worth"
     for key, share in _ceilings(terms).items():
         if on_net_worth and key.startswith("limits.rate_gap."):

@@ -6,7 +6,10 @@ from typing import NamedTuple
 
 from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
-from almcheck.measures.applicability import applicability
+from almcheck.checks.worksheets import binding, board_limits
+from almcheck.measures.given import filled
+from almcheck.measures.ranges import exactly, verdict
+from almcheck.measures.worksheet_results import written
 from almcheck.measures.figures import Figures
 from almcheck.results.base import Check
 from almcheck.rulebook.forms import LIQUIDITY
@@ -41,7 +44,7 @@ class _Pair(NamedTuple):
 
 
 def within_regulation(terms: Terms, figures: Figures, question: Question) -> Check:
-    pairs = [*_mismatches(terms), *_coverage(terms, figures)]
+    pairs = [*_mismatches(terms), *_lines(terms, figures)]
     looser = [pair for pair in pairs if pair.looser]
     if certain := [pair for pair in looser if not pair.unsettled]:
         check = question.answer("breach", " ".join(f"{pair.says}." for pair in certain))
@@ -69,12 +72,17 @@ def _mismatches(terms: Terms) -> Iterator[_Pair]:
                 yield _Pair(says, own > limit.max_pct)
 
 
-def _coverage(terms: Terms, figures: Figures) -> Iterator[_Pair]:
-    own, rule = terms.policy.limits.lcr, terms.rulebook.liquidity_coverage
-    if own and rule and (covered := applicability(terms, figures, rule)).applies is not False:
-        floors = per_cent(own.min_pct, rule.min_pct), per_cent(rule.min_pct)
-        says = f"The Board asks for liquidity coverage of {floors[0]}, and the regulator for {floors[1]}"
-        yield _Pair(says, own.min_pct < rule.min_pct, covered.missing)
+def _lines(terms: Terms, figures: Figures) -> Iterator[_Pair]:
+    for _, own, sheet, _ in board_limits(terms):
+        for limit in (one for one in sheet.limits if one.line == own.line) if sheet else ():
+            same_way, sign = (own.at_most is None) == (limit.at_most is None), 1 if limit.at_least else -1
+            if sheet and same_way and (covered := binding(terms, figures, sheet, limit)).applies is not False:
+                found, line = filled(terms, figures, sheet), sheet.line[own.line]
+                ours, theirs = (found.dated(one.at_most or one.at_least or []) for one in (own, limit))
+                asked = f"{'at least' if limit.at_least else 'at most'} {written(ours, line.kind, theirs.value)}"
+                says = f"The Board asks for {lower_first(line.label)} of {asked}, and the regulator for {written(theirs, line.kind)}"
+                lead = (ours - theirs) * exactly(sign)
+                yield _Pair(says, lead.low < 0, [*covered.missing, *(() if verdict(lead) else lead.missing)])
 
 
 def within_outlier(terms: Terms, question: Question) -> Check:

@@ -9,6 +9,7 @@ from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.results.base import Check, rupees
+from almcheck.rulebook.inputs import BUILT_IN
 from almcheck.wording import in_rupees
 
 
@@ -43,9 +44,9 @@ def in_scale(key: str, amount: Decimal, *bounds: Bound) -> Iterator[Check]:
 
 def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     settings, bounds = terms.settings, terms.rulebook.plausibility
-    facts = {f"company.{name}": value for name, value in settings.company if not name.endswith(("crar", "_pct"))}
+    own = {f"company.{one.id}": one for one in terms.rulebook.inputs}
+    facts = {key: settings.figure(key) for key, one in (BUILT_IN | own).items() if one.kind == "money"}
     facts["company.real_estate"] = max(settings.company.real_estate.values(), default=None)
-    facts |= {name: getattr(settings, name) for name in ("net_worth", "net_interest_income")}
     given = {key: rupees(settings.paise(value) or 0) for key, value in facts.items() if isinstance(value, Decimal)}
     size, held = _size(terms, figures), by_head(figures.tally)
     own_funds = [held[head] for head in bounds.equity_heads if head in held]
@@ -67,6 +68,9 @@ def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
         "company.risk_weighted_assets": [Bound(size, 1 / far, far)],
         "company.ndtl": [Bound(size, 1 / far, near)],
     }
+    for key, one in own.items():
+        least, most = one.usual_pct or (bounds.least_file_pct / 100, 100 * far)
+        tests[key] = [Bound(size, least / 100, most / 100)]
     if size and worth and worth.amount > 0:
         yield _leverage(terms, size.amount, worth.amount)
     for key, amount in given.items():

@@ -1,6 +1,6 @@
 """The facts of a position, and the one rule that governs it in each statement."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,7 +12,7 @@ from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, conditions
 from almcheck.rulebook.rules import Rule, prevailing
-from almcheck.rulebook.vocabulary import DEFAULTS, FUTURE, GIVEN, ORIGINAL_TERM, PAST
+from almcheck.rulebook.vocabulary import FUTURE, GIVEN, MONTHS_TO, ORIGINAL_MONTHS, ORIGINAL_TERM, PAST, defaults
 
 # The engine treats all rows of a group alike, so it always tells these apart, whatever the rules test.
 _ALWAYS = {
@@ -33,12 +33,20 @@ _NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount"}
 
 
 class Classifier:
-    def __init__(self, rulebook: Rulebook, as_of: int, further: list[When], matcher: MatcherName | None = None) -> None:
-        """`further` are conditions from outside the rulebook that will be tested on the same facts."""
+    def __init__(
+        self,
+        rulebook: Rulebook,
+        as_of: int,
+        further: list[When],
+        matcher: MatcherName | None = None,
+        wanted: Iterable[str] = (),
+    ) -> None:
+        """`further` are other conditions that will be tested on the same facts, and `wanted` other facts."""
         self.matcher = matcher or default_matcher()
         self._rulebook, self._as_of = rulebook, as_of
-        self._bands = Bands([when for _, when in conditions(rulebook)] + further)
-        self._wanted = self._bands.tested | _ALWAYS | (_FOR_DURATION if rulebook.duration else set())
+        self.bands = Bands([when for _, when in conditions(rulebook)] + further)
+        self.wanted = self.bands.tested | _ALWAYS | set(wanted) | (_FOR_DURATION if rulebook.duration else set())
+        self._defaults = defaults(rulebook)
         self._matchers = {
             form: Matcher({rule.id: rule.when for rule in rulebook.rules if rule.statement == form}, self.matcher)
             for form in rulebook.form
@@ -49,17 +57,19 @@ class Classifier:
 
     def groups(self, batch: Batch, further: dict[str, Coded]) -> Iterator[tuple[Facts, NDArray[np.intp]]]:
         """`further` are facts that come from outside the batch."""
-        return partition({**dict(self._columns(batch)), **further}, len(batch), DEFAULTS)
+        return partition({**dict(self._columns(batch)), **further}, len(batch), self._defaults)
 
     def _columns(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
         for name, labels in batch.labels.items():
-            if name != "rating" or name in self._wanted:
-                yield name, coded(labels, str(DEFAULTS.get(name, BLANK)))
+            if name != "rating" or name in self.wanted:
+                yield name, coded(labels, self._defaults.get(name, BLANK))
         for name, days in batch.dates.items():
-            if name in self._wanted:
+            if name in self.wanted:
                 yield name, ((days > self._as_of).view(np.int8) + (days == NO_DATE), [PAST, FUTURE, BLANK])
+            if (months := MONTHS_TO + name) in self.wanted:
+                yield months, self.bands.band(months, _months(np.full(len(days), self._as_of, np.int32), days))
         for name, paise in batch.money.items():
-            if name in self._wanted:
+            if name in self.wanted:
                 blank = (paise == NO_MONEY) | (paise == 0) if name in _NOTHING_IS_BLANK else paise == NO_MONEY
                 yield name, (blank.view(np.int8), [GIVEN, BLANK])
         for name, numbers in batch.numbers.items():
@@ -67,16 +77,19 @@ class Classifier:
                 # Its own value, not a band: rows of one group share a schedule's period.
                 codes = np.fmin(np.minimum(numbers, 13), 14).astype(np.int8)
                 yield name, (codes, [*map(float, range(14)), BLANK])
-            elif name in self._wanted:
-                yield name, self._bands.band(name, numbers)
+            elif name in self.wanted:
+                yield name, self.bands.band(name, numbers)
         if "lock_in_date" in batch.dates:
             yield "withdrawable", self._withdrawable(batch)
-        if ORIGINAL_TERM in self._wanted and {"start_date", "maturity_date"} <= set(batch.dates):
+        if ORIGINAL_TERM in self.wanted and {"start_date", "maturity_date"} <= set(batch.dates):
             start, end = batch.dates["start_date"], batch.dates["maturity_date"]
             yield (
                 ORIGINAL_TERM,
-                self._bands.band(ORIGINAL_TERM, np.where(np.maximum(start, end) == NO_DATE, np.nan, end - start)),
+                self.bands.band(ORIGINAL_TERM, np.where(np.maximum(start, end) == NO_DATE, np.nan, end - start)),
             )
+        if ORIGINAL_MONTHS in self.wanted and {"start_date", "maturity_date"} <= set(batch.dates):
+            term = _months(batch.dates["start_date"], batch.dates["maturity_date"], same_day=True)
+            yield ORIGINAL_MONTHS, self.bands.band(ORIGINAL_MONTHS, term)
 
     @staticmethod
     def _withdrawable(batch: Batch) -> Coded:
@@ -84,3 +97,18 @@ class Classifier:
         if labels := batch.labels.get("withdrawable"):
             said |= np.array([name == "yes" for name in labels.names])[labels.codes]
         return said.view(np.int8), ["no", "yes"]
+
+
+def _months(start: NDArray[np.int32], end: NDArray[np.int32], *, same_day: bool = False) -> NDArray[np.float64]:
+    """Calendar months, with a half for any part of one. From a month-end a whole month ends on a month-end; with
+    `same_day`, also on the same day of the month."""
+
+    def parts(days: NDArray[np.int32]) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.bool_]]:
+        dates = days.astype("datetime64[D]")
+        month = dates.astype("datetime64[M]")
+        return month.astype(np.int64), (dates - month).astype(np.int64), (dates + 1).astype("datetime64[M]") > month
+
+    (first, day, closes), (last, other, also) = parts(start), parts(end)
+    later = np.sign(np.where(also, 31, other) - np.where(closes, 31, day))
+    whole = (also & (day >= other)) | ((day == other) & same_day)
+    return np.where(np.maximum(start, end) == NO_DATE, np.nan, last - first + np.where(whole, 0, later) / 2)

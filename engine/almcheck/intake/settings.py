@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
 
 from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.limits import LARGEST_RUPEES
@@ -15,7 +15,7 @@ from almcheck.intake.source import LedgerSource, WrittenUnit, as_list
 from almcheck.intake.source import Source as Source
 from almcheck.intake.source import Unit as Unit
 from almcheck.refusal import Fault, Refusal
-from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_percent, read_yaml
+from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_amount, as_percent, read_yaml
 
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"
@@ -32,7 +32,12 @@ class Ratings(Strict):
 
 
 class Company(Strict):
-    """Facts about the lender that its positions do not show. Amounts are in the file's unit."""
+    """Facts about the lender that its positions do not show. Amounts are in the file's unit.
+
+    A rulebook may declare further ones under `inputs`.
+    """
+
+    model_config = ConfigDict(extra="allow")
 
     total_assets: Amount | None = Field(None, description="By the last audited balance sheet.")
     public_deposits: Amount | None = Field(None, description="By the last audited balance sheet.")
@@ -88,8 +93,21 @@ class Settings(Strict):
     duration_method: Literal["grouped", "item"] = Field("grouped", description="By bucket, or row by row.")
     company: Company = Field(Company(), description="Facts about the lender that its positions do not show.")
     capital: dict[str, Any] = Field({}, description="Capital funds, under a capital rulebook.")
+    prepare: Annotated[list[str], BeforeValidator(as_list)] = Field(
+        [], description="The rulebook's returns that are worked out only when asked for."
+    )
     accept: dict[str, str] = Field({}, description="Grave doubts about the data to accept: a reason by check id.")
     report: Presentation = Field(Presentation(), description="How the report looks.")
+
+    def figure(self, key: str) -> Decimal | None:
+        """As it is written at a dotted key, with 1 for yes and 0 for no. Raises ValueError if it is no figure."""
+        found: Any = self
+        for part in key.split("."):
+            found = dict(found or {}).get(part)
+        found = {"yes": True, "no": False}.get(found.lower(), found) if isinstance(found, str) else found
+        if found is None or isinstance(found, bool | Decimal):
+            return None if found is None else Decimal(found)
+        return as_percent(found) if str(found).endswith("%") else as_amount(found)
 
     def paise(self, amount: Decimal | None) -> int | None:
         """An amount written in alm.yaml, in paise."""
@@ -139,7 +157,7 @@ def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
 
 
 def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
-    facts: dict[Loc, Any] = {("company", name): value for name, value in settings.company if name not in _PER_CENT}
+    facts: dict[Loc, Any] = {("company", name): getattr(settings.company, name) for name in Company.model_fields if name not in _PER_CENT}
     facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
     facts |= {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
     for place, amount in facts.items():

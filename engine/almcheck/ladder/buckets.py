@@ -1,5 +1,6 @@
 """A statement's buckets, laid on the calendar from the reporting date."""
 
+from copy import copy
 from datetime import date
 
 import numpy as np
@@ -34,14 +35,23 @@ class Ladder:
             self.buckets.append(BucketInfo(id=NON_SENSITIVE, label=NON_SENSITIVE_LABEL))
         self.ids = [bucket.id for bucket in self.buckets]
         self._named = {name: index for index, name in enumerate(self.ids)}
-        if view:
-            starts = [day_number(as_of), *Ladder(form, as_of).edges]
-            found = self.find(np.array(starts, np.int32) + 1).tolist()
-            self._named |= dict(zip((bucket.id for bucket in form.buckets), found, strict=True))
-        self._named |= {FIRST: 0, LAST: len(self.edges)}
+        self._named |= self._places(Ladder(form, as_of) if view else self)
+        self._every_currency = not form.home_currency_only
+
+    def cut_at(self, edges: list[int]) -> "Ladder":
+        """A contractual view with these edges, of every currency. Its buckets have no names."""
+        view = copy(self)
+        view.id, view.edges, view.is_view, view.contractual, view._every_currency = "", edges, True, True, True
+        view._named = view._places(self) | {NON_SENSITIVE: len(edges) + 1}
+        return view
+
+    def _places(self, whole: "Ladder") -> dict[str, int]:
+        """Each of a statement's buckets falls where its first day does."""
+        found = self.find(np.array([day_number(self.as_of), *whole.edges], np.int32) + 1).tolist()
+        return dict(zip(whole.timed, found, strict=True)) | {FIRST: 0, LAST: len(self.edges)}
 
     def takes(self, currency: str) -> bool:
-        return currency == HOME_CURRENCY or not self.form.home_currency_only
+        return currency == HOME_CURRENCY or self._every_currency
 
     def index(self, name: str) -> int:
         """The place of a bucket that a rule names."""

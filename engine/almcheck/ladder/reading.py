@@ -11,6 +11,7 @@ from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
 from almcheck.intake.trial_balance import Ledger, read_balances
 from almcheck.ladder.filling import as_position, share_provisions, unfillable, unheld
+from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -116,7 +117,7 @@ def read_book(
     with gathered(book.faults):
         for done in book.reader.read(
             book.settings.positions,
-            position_columns(rulebook),
+            terms.columns,
             partial(work, Slotter(terms, book.faults, whole)),
             role="positions",
             credit_heads=credit_heads(rulebook),
@@ -136,4 +137,5 @@ def read_book(
             except Refusal as refusal:
                 book.faults.add(unfillable(accounts, refusal))
             ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
+    settle_customers(terms, whole)
     return whole, ledger

@@ -13,6 +13,8 @@ from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
+from almcheck.ladder.line_sums import LineSums
+from almcheck.ladder.shares import slot_for
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import remarks, require_usable
 from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
@@ -55,12 +57,15 @@ class Slotter:
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
+        sums = LineSums(self._terms, tally, self._whole)
         for rows, facts, at in contract_groups(batch, self._terms, self._faults, tally):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
                 group = Group(self._terms, self._faults, rows, facts, at)
                 with contextlib.suppress(Unusable):
                     self._slot_group(group, tally, keep)
+                    if not group.refused:
+                        sums.add(group)
                 at = np.setdiff1d(at, np.concatenate([*group.refused.values()])) if group.refused else at[:0]
         return tally
 
@@ -75,7 +80,7 @@ class Slotter:
             # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
             with contextlib.suppress(Unusable):
                 rule = self._governing(group, ladder)
-                ruled, own = rule.in_views.get(ladder.id, rule.slot), self._override(group, ladder, rule)
+                ruled, own = rule.in_views.get(ladder.id, rule.slot), slot_for(group, ladder, rule)
                 if own and rule.policy_for and not holds(rule.policy_for.when, group.facts):
                     own = None
                     tally.beyond_policy[rule.id, group.head.id] += 0 if ladder.is_view else net
@@ -87,8 +92,6 @@ class Slotter:
                     tally.governed.update(
                         {(rule.id, group.head.id, "rows"): len(group), (rule.id, group.head.id, "net"): net}
                     )
-                    if rule.value.less_provision:
-                        tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
                     tally.features.update(_features(group, own or rule.slot))
         for kind, earned in remarks(group, as_ruled):
             if np.any(earned):
@@ -105,13 +108,6 @@ class Slotter:
             problem = f"{found} this row in {ladder.form.id} ({group.facts})"
             group.require(False, "head", problem, "Check the row, or mend the rulebook with `almcheck rules lint`.")
         return rules[0]
-
-    def _override(self, group: Group, ladder: Ladder, rule: Rule) -> Slot | None:
-        """A contractual view takes the policy's split only for rows that need a date and have none."""
-        schedule = rule.slot.schedule
-        if ladder.contractual and not (schedule and not schedule.undated and "maturity_date" not in group.facts):
-            return None
-        return overriding_slot(self._terms.policy, self._terms.rulebook, rule, group.head.id)
 
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:
         """The default is only for comparison, so a row that it cannot slot is no fault of the input."""

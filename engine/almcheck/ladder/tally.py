@@ -7,6 +7,9 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from almcheck.classify.facts import Facts, holds
+from almcheck.classify.lines import Settled, Share
+from almcheck.ladder.customers import ByCustomer, Keys
+from almcheck.ladder.schedules import Paise
 from almcheck.results.base import Account
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import When
@@ -15,7 +18,7 @@ LARGEST_KEPT = 10
 EXAMPLES_KEPT = 25
 # Where a policy overrides a rule, the rows are slotted both ways, so that the two can be compared.
 Basis = Literal["both", "policy", "default"]
-Figure = Literal["rows", "gross", "net", "market_value", "provision"]
+Figure = Literal["rows", "gross", "net", "market_value"]
 
 
 class Cell(NamedTuple):
@@ -38,6 +41,24 @@ class Place(NamedTuple):
     currency: str
 
 
+class Sum(NamedTuple):
+    """The key of what some rows have in a share that worksheets take."""
+
+    facts: Facts
+    share: Share
+    settled: Settled = ()
+    negative: bool = False
+
+
+class Waiting(NamedTuple):
+    """Rows whose lines turn on their customers' totals, which are known only when the whole book has been read."""
+
+    facts: Facts
+    totals: list[str]
+    customers: Keys
+    shares: dict[Share, Paise]
+
+
 @dataclass
 class Remark:
     """Rows that need a look: how many, their amount, and the first few."""
@@ -53,8 +74,7 @@ class Tally:
     cells: Counter[Cell] = field(default_factory=Counter)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[Cell, str]] = field(default_factory=Counter)
-    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
-    # and a provision only what the liquidity statement takes off a performing row.
+    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one.
     holdings: Counter[tuple[Facts, Figure]] = field(default_factory=Counter)
     # By rule id and head.
     governed: Counter[tuple[str, str, Figure]] = field(default_factory=Counter)
@@ -67,6 +87,13 @@ class Tally:
     scheduled_loans: set[int] = field(default_factory=set)
     # Statements and views in which the rulebook's own rule could not slot some overridden rows.
     without_default: set[str] = field(default_factory=set)
+    # For the worksheets. A line is named as worksheet.line, and a total by customer by its line or column.
+    sums: Counter[Sum] = field(default_factory=Counter)
+    waiting: list[Waiting] = field(default_factory=list)
+    by_customer: dict[str, ByCustomer] = field(default_factory=dict)
+    line_accounts: dict[str, list[Account]] = field(default_factory=dict)
+    highest: dict[Sum, float] = field(default_factory=dict)
+    highest_rows: dict[str, list[tuple[float, Account]]] = field(default_factory=dict)
 
     def absorb(self, other: "Tally") -> None:
         """`other` holds later rows, which lose any tie."""
@@ -80,6 +107,16 @@ class Tally:
         self.scheduled_loans |= other.scheduled_loans
         for place, accounts in other.largest.items():
             self.largest[place] = largest_first([*self.largest.get(place, ()), *accounts])
+        self.sums.update(other.sums)
+        self.waiting += other.waiting
+        for name, totals in other.by_customer.items():
+            self.by_customer.setdefault(name, ByCustomer()).absorb(totals)
+        for name, accounts in other.line_accounts.items():
+            self.line_accounts[name] = largest_first([*self.line_accounts.get(name, ()), *accounts])
+        self.highest |= {key: max(figure, self.highest.get(key, figure)) for key, figure in other.highest.items()}
+        for name, rows in other.highest_rows.items():
+            rows = sorted([*self.highest_rows.get(name, ()), *rows], key=lambda one: (-one[0], one[1].file, one[1].row))
+            self.highest_rows[name] = rows[:LARGEST_KEPT]
         for kind, remark in other.remarks.items():
             mine = self.remarks.setdefault(kind, Remark())
             mine.rows += remark.rows

@@ -3,6 +3,10 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from almcheck.classify.lines import Lines, tested_facts
+from almcheck.columns import Column
+from almcheck.rulebook.vocabulary import position_columns, worksheet_conditions
+from almcheck.rulebook.worksheets import Selecting, Worksheet
 from almcheck.classify.matcher import MatcherName
 from almcheck.classify.positions import Classifier
 from almcheck.intake.cash_flows import CashFlows
@@ -36,7 +40,30 @@ class Terms:
 
     @cached_property
     def classifier(self) -> Classifier:
-        return Classifier(self.rulebook, self.as_of, [when for _, when in conditions(self.policy)], self.matcher)
+        further = [*(when for _, when in conditions(self.policy)), *worksheet_conditions(self.rulebook, self.worksheets)]
+        return Classifier(self.rulebook, self.as_of, further, self.matcher, tested_facts(self.rulebook, self.worksheets))
+
+    @cached_property
+    def worksheets(self) -> list[Worksheet]:
+        """Those that this run fills."""
+        return [one for one in self.rulebook.worksheets if one.prepared_as in (None, *self.settings.prepare)]
+
+    @cached_property
+    def lines(self) -> Lines:
+        return Lines(self.rulebook, self.worksheets, self.settings.as_of, self.classifier.bands)
+
+    @cached_property
+    def customer_totals(self) -> dict[str, Selecting]:
+        """The rows that make up each one that is tested."""
+        wanted = (one for one in self.rulebook.columns if one.id in self.classifier.wanted)
+        return {one.id: one.customer_total for one in wanted if one.customer_total}
+
+    @cached_property
+    def columns(self) -> list[Column]:
+        """A rulebook's own column is read only if it is used or mapped: a file may mean something else by its name."""
+        mapped = {name for one in self.settings.positions for name in (*one.columns, *one.constants, *one.values)}
+        unused = {one.id for one in self.rulebook.columns} - self.classifier.wanted - mapped
+        return [column for column in position_columns(self.rulebook) if column.name not in unused]
 
     @cached_property
     def ladders(self) -> dict[str, Ladder]:

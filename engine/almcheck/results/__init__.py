@@ -13,6 +13,7 @@ from almcheck.results.filed import Reconciliation
 from almcheck.results.inputs import InputFile
 from almcheck.results.statements import BalanceSheet, DurationGap, Statements
 from almcheck.results.supplements import Supplements
+from almcheck.results.worksheets import Worksheet
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -37,6 +38,7 @@ class Results(Supplements):
     earnings_at_risk: dict[str, Money] | None = None
     earnings_citation: str | None = None
     capital: Capital | None = None
+    worksheets: dict[str, Worksheet] = {}
     reconciliations: list[Reconciliation] = []
     challenge: Challenge | None = None
     rules: list[RuleUse] = []

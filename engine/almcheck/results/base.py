@@ -59,6 +59,8 @@ class Check(Record):
     # Whether the limit is the most or the least that the value may be.
     bound: Literal["at_most", "at_least"] | None = None
     bucket: str | None = None
+    # For a limit on a worksheet: its line, as worksheet.line.
+    line: str | None = None
     # The arithmetic, a step to a line.
     working: list[str] = []
     # For not_evaluated: the keys or columns that would settle it.

@@ -40,11 +40,6 @@ class DynamicLiquidity(DrawnForm):
         return {item: line.id for line in (*self.liabilities, *self.assets) for item in line.projections}
 
 
-class RealEstate(Provision):
-    kinds: dict[str, str] = Field(description="The label of each word of the real_estate column.")
-    when: When = Field(description="The rows that are expected to have a kind.")
-
-
 class DisclosedTable(Provision):
     """A table of only some items, for the notes to the accounts. No limit can be tested on it."""
 

@@ -81,3 +81,9 @@ class AccruedInterest(Provision):
     """Rows that hold interest which a projection would count again."""
 
     when: When
+
+
+class StatutoryRate(Provision):
+    """A required holding that is stated below this share of public deposits is flagged."""
+
+    deposits_pct: Percent

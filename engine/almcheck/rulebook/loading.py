@@ -8,13 +8,15 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.references import broken_references
-from almcheck.rulebook.supplement_references import broken_supplements, unknown_ratios
+from almcheck.rulebook.supplement_references import broken_supplements
+from almcheck.rulebook.worksheet_references import broken_worksheets, unknown_lines
 from almcheck.yamlfile import read_yaml
 
 
 def load_rulebook(text: RulebookText) -> Rulebook:
     rulebook, faults = text.document.parse(Rulebook), Faults()
     faults.add(*broken_references(rulebook, text.document), *broken_supplements(rulebook, text.document))
+    faults.add(*broken_worksheets(rulebook, text.document))
     faults.refuse_if_any()
     return rulebook
 
@@ -24,6 +26,6 @@ def load_policy(path: Path, name: str, rulebook: Rulebook) -> Policy:
     if document.data is None:
         return Policy()
     policy = document.parse(Policy)
-    faults.add(*policy_faults(policy, rulebook, document), *unknown_ratios(policy, rulebook, document))
+    faults.add(*policy_faults(policy, rulebook, document), *unknown_lines(policy, rulebook, document))
     faults.refuse_if_any()
     return policy

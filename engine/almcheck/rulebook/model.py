@@ -5,7 +5,7 @@ from functools import cached_property
 from pydantic import Field
 
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
-from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity, RealEstate
+from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity
 from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
@@ -19,15 +19,18 @@ from almcheck.rulebook.limits import (
     LongOverdue,
     MismatchLimit,
     Outlier,
+    StatutoryRate,
 )
-from almcheck.rulebook.liquidity_coverage import LiquidityCoverage
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
-from almcheck.rulebook.stock_ratios import Stock, StockRatio
 from almcheck.rulebook.stresses import Stress
+from almcheck.rulebook.worksheets import Classes, Line, OwnColumn, OwnInput, Worksheet
+
+# The worksheets that a policy, and the results, also know by keys of their own.
+LCR, STOCK_RATIOS, CAPITAL_RATIO, REAL_ESTATE = "lcr", "stock_ratios", "capital_ratio", "real_estate"
 
 
 class Rulebook(FrontMatter):
@@ -54,14 +57,14 @@ class Rulebook(FrontMatter):
     scope: Scope | None = None
     reserved_heads: list[ReservedHead] = []
     returns: list[Return] = []
-    liquidity_coverage: LiquidityCoverage | None = None
-    stocks: list[Stock] = []
-    stock_ratios: list[StockRatio] = []
+    columns: list[OwnColumn] = []
+    inputs: list[OwnInput] = []
+    classes: list[Classes] = []
+    worksheets: list[Worksheet] = []
+    statutory_rate: StatutoryRate | None = None
     dynamic_liquidity: DynamicLiquidity | None = None
     maturity_pattern: DrawnForm | None = None
     disclosed_table: DisclosedTable | None = None
-    capital_ratio: Provision | None = Field(None, description="Asks for it to be disclosed.")
-    real_estate: RealEstate | None = None
     offices: list[Office] = []
     governance: list[Requirement] = []
     ledger_words: list[LedgerWords] = Field(
@@ -79,6 +82,10 @@ class Rulebook(FrontMatter):
     @cached_property
     def rule(self) -> dict[str, Rule]:
         return {rule.id: rule for rule in self.rules}
+
+    @cached_property
+    def stock_ratios(self) -> list[Line]:
+        return [line for one in self.worksheets if one.id == STOCK_RATIOS for line in one.lines if line.kind == "per_cent"]
 
     def heads_of(self, rule: Rule) -> list[str]:
         named = rule.when.get("head", list(self.head))

@@ -61,6 +61,17 @@ class Floor(Strict):
     min_pct: Share
 
 
+class LineLimit(Strict):
+    at_most: Percent | None = None
+    at_least: Percent | None = None
+
+    @model_validator(mode="after")
+    def _has_one_bound(self) -> Self:
+        if (self.at_most is None) == (self.at_least is None):
+            raise ValueError("needs exactly one of at_most and at_least")
+        return self
+
+
 class Limits(Strict):
     equity_fall: ShockLimit | None = Field(None, description="Per cent of net worth, in the worse direction.")
     earnings_at_risk: ShockLimit | None = Field(None, description="Per cent of net interest income, likewise.")
@@ -69,6 +80,7 @@ class Limits(Strict):
     cumulative_mismatch: dict[str, Share] = Field({}, description="The same, of the running totals.")
     lcr: Floor | None = Field(None, description="The least liquidity coverage, per cent.")
     stock_ratios: dict[str, Share] = Field({}, description="The most that each of the rulebook's ratios may be.")
+    lines: dict[str, LineLimit] = Field({}, description="On any line, named as worksheet.line. Money is in rupees.")
 
 
 class Alco(Strict):

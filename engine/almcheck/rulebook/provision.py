@@ -72,7 +72,7 @@ class Provision(Cited):
 
 
 # Long parts of a rulebook that hold no condition.
-_UNCONDITIONAL = {"when", "examples", "statements", "heads", "coverage", "hindi"}
+_UNCONDITIONAL = {"when", "examples", "statements", "heads", "coverage", "hindi", "worksheets", "classes", "columns"}
 
 
 def conditions(part: object, loc: Loc = ()) -> Iterator[tuple[Loc, When]]:

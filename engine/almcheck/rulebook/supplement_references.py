@@ -1,4 +1,4 @@
-"""Checks the names in a rulebook's ratios, drawn statements, returns and governance, and a policy's use of them."""
+"""Checks the names in a rulebook's drawn statements, returns and governance."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -18,9 +18,9 @@ from almcheck.rulebook.vocabulary import fact_values
 from almcheck.yamlfile import Document
 
 _SUBJECTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
-_NEED_LIQUIDITY = ("liquidity_coverage", "reinvestment", "stocks", "dynamic_liquidity", "maturity_pattern")
+_NEED_LIQUIDITY = ("reinvestment", "dynamic_liquidity", "maturity_pattern")
 # Long sections whose conditions `references` checks, or that have none.
-_CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage")
+_CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage", "worksheets", "classes", "columns")
 
 
 def broken_supplements(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
@@ -28,50 +28,22 @@ def broken_supplements(rulebook: Rulebook, document: Document) -> Iterator[Fault
     for section in (name for name in Rulebook.model_fields if name not in _CHECKED_ELSEWHERE):
         for loc, when in conditions(getattr(rulebook, section), (section,)):
             yield from condition_faults(document, loc, when, facts)
-    if rulebook.real_estate:
-        kinds = [kind for kind in facts["real_estate"] if kind != BLANK]
-        yield from unknown(document, ("real_estate", "kinds"), rulebook.real_estate.kinds, kinds, "a kind of exposure")
-        for kind in (kind for kind in kinds if kind not in rulebook.real_estate.kinds):
-            yield document.fault(("real_estate", "kinds"), "leave a kind out", "Give it a label.", kind)
     yield from _governance(rulebook, document)
     if LIQUIDITY not in rulebook.form:
         for section in (name for name in _NEED_LIQUIDITY if getattr(rulebook, name)):
             yield document.fault((section,), f"needs a {LIQUIDITY} statement", "Add one, or remove this.")
         return
     yield from _views(rulebook, document)
-    yield from _stocks(rulebook, document)
     for section in ("dynamic_liquidity", "maturity_pattern"):
         if form := getattr(rulebook, section):
             yield from _drawn(rulebook, document, section, form)
 
 
-def unknown_ratios(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    """A rulebook with no stock ratios leaves a policy's limits on them not evaluated."""
-    known = [ratio.id for ratio in rulebook.stock_ratios]
-    for name in policy.limits.stock_ratios if known else ():
-        yield from unknown(document, ("limits", "stock_ratios", name), [name], known, "a stock ratio of this rulebook")
-
-
 def _views(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     views = [view for view in rulebook.views if view.of == LIQUIDITY]
-    if coverage := rulebook.liquidity_coverage:
-        always = [view.id for view in views if not view.needs]
-        yield from unknown(document, ("liquidity_coverage", "view"), [coverage.view], always, "a view without `needs`")
     if dynamic := rulebook.dynamic_liquidity:
         known = [view.id for view in views]
         yield from unknown(document, ("dynamic_liquidity", "view"), [dynamic.view], known, "a view of liquidity")
-
-
-def _stocks(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    buckets = [bucket.id for bucket in rulebook.form[LIQUIDITY].buckets]
-    for index, stock in enumerate(rulebook.stocks):
-        edges = [name for name in (stock.after, stock.up_to) if name]
-        yield from unknown(document, ("stocks", index), edges, buckets, "a liquidity bucket")
-        if stock.undecided and not stock.settled_by:
-            yield document.fault(("stocks", index, "undecided"), "names no column", "Add `settled_by`.")
-    stocks = [stock.id for stock in rulebook.stocks]
-    for index, ratio in enumerate(rulebook.stock_ratios):
-        yield from unknown(document, ("stock_ratios", index), [ratio.of, ratio.to], stocks, "one of the stocks")
 
 
 def _drawn(rulebook: Rulebook, document: Document, section: str, form: DrawnForm) -> Iterator[Fault]:

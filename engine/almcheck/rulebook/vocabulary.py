@@ -1,10 +1,13 @@
 """The facts of a position that a rule may test, and the words that each may be."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from almcheck.columns import BY_RESET_DATE, HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.provision import BLANK
+from almcheck.rulebook.provision import BLANK, Range, When
+from almcheck.rulebook.forms import Head
+from almcheck.rulebook.worksheets import Selecting, Worksheet
 
 DEFAULTS: dict[str, str] = {
     "currency": HOME_CURRENCY,
@@ -17,15 +20,25 @@ DEFAULTS: dict[str, str] = {
     "book": "banking",
 }
 PAST, FUTURE, GIVEN = "past", "future", "given"
-# A fact that no column holds: days from start_date to maturity_date.
-ORIGINAL_TERM = "original_term_days"
+# Facts that no column holds: the time from start_date to maturity_date, and from the reporting date to any date.
+ORIGINAL_TERM, ORIGINAL_MONTHS, MONTHS_TO = "original_term_days", "original_term_months", "months_to_"
+_OTHER_RATING = "any other"
 # These may be any word.
 OPEN_FACTS = ("currency", "rating")
 _SETTLED = (("asset_class", UNAGED), ("rate_type", BY_RESET_DATE))
 
 
 def position_columns(rulebook: Rulebook) -> list[Column]:
-    return [replace(one, choices=tuple(rulebook.head)) if one.name == "head" else one for one in POSITION_COLUMNS]
+    own = [
+        Column(one.id, one.kind, one.says, tuple(one.values), ahead=one.kind == "date")
+        for one in rulebook.columns
+        if not one.customer_total
+    ]
+    return [replace(one, choices=tuple(rulebook.head)) if one.name == "head" else one for one in POSITION_COLUMNS] + own
+
+
+def defaults(rulebook: Rulebook) -> dict[str, str]:
+    return DEFAULTS | {one.id: one.default for one in rulebook.columns if one.default}
 
 
 def head_spellings(rulebook: Rulebook) -> dict[str, str]:
@@ -36,10 +49,58 @@ def head_spellings(rulebook: Rulebook) -> dict[str, str]:
 def fact_values(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
     """The words that each fact may be. A number may also be `none`, and a currency or rating any word."""
     found: dict[str, tuple[str, ...]] = {}
+    never_blank = defaults(rulebook)
     for column in position_columns(rulebook):
         words = {"date": (PAST, FUTURE), "money": (GIVEN,), "choice": column.choices}.get(column.kind, ())
         # These are settled before a row meets any rule.
         words = tuple(word for word in words if (column.name, word) not in _SETTLED)
         if column.name not in ("id", "customer", "amount"):
-            found[column.name] = words if column.required or column.name in DEFAULTS else (*words, BLANK)
-    return found | {ORIGINAL_TERM: (BLANK,)}
+            found[column.name] = words if column.required or column.name in never_blank else (*words, BLANK)
+        found |= {MONTHS_TO + column.name: (BLANK,)} if column.kind == "date" else {}
+    return found | dict.fromkeys((ORIGINAL_TERM, ORIGINAL_MONTHS), (BLANK,))
+
+
+def head_facts(head: Head, side: str | None = None) -> dict[str, str]:
+    return {"side": side or head.side, "balance_sheet": "yes" if head.balance_sheet else "no"}
+
+
+def worksheet_facts(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
+    """What a worksheet may test besides its classes."""
+    totals = {one.id: (BLANK,) for one in rulebook.columns if one.customer_total}
+    return fact_values(rulebook) | totals | {"side": ("asset", "liability", "both"), "balance_sheet": ("yes", "no")}
+
+
+def worksheet_conditions(rulebook: Rulebook, sheets: Iterable[Worksheet]) -> Iterator[When]:
+    """Those of their lines, and of the classes and totals by customer that these test."""
+    behind: dict[str, list[Selecting]] = {one.id: [*one.cases] for one in rulebook.classes}
+    behind |= {one.id: [one.customer_total] for one in rulebook.columns if one.customer_total}
+    waiting: list[Selecting] = [line for sheet in sheets for line in sheet.lines]
+    while waiting:
+        for _, when in waiting.pop().conditions():
+            yield when
+            waiting += [entry for name in when for entry in behind.pop(name, ())]
+
+
+def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str, tuple[str, ...]]:
+    """The words that each such fact might be; none for a number.
+
+    Among the usual columns a blank date, amount or count says that there is none, and is no unknown.
+    """
+    kinds, own = {one.name: one.kind for one in position_columns(rulebook)}, {one.id for one in rulebook.columns}
+    named: dict[str, set[str]] = {}
+    for name, test in (item for when in conditions for item in when.items()):
+        named.setdefault(name, set()).update(() if isinstance(test, Range) else [test] if isinstance(test, str) else test)
+    found = {}
+    for name, words in worksheet_facts(rulebook).items():
+        kind = kinds.get(name.removeprefix(MONTHS_TO), "number")
+        if name in named and (kind in ("choice", "rating", "rate", "number") or name.removeprefix(MONTHS_TO) in own):
+            words = (*sorted(named[name]), _OTHER_RATING) if kind == "rating" else words
+            found[name] = tuple(word for word in words if word != BLANK)
+    return found
+
+
+def settled_by(rulebook: Rulebook, fact: str) -> str:
+    """The column that a file would need."""
+    if any(one.id == fact and one.customer_total for one in rulebook.columns):
+        return "customer"
+    return "start_date" if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS) else fact.removeprefix(MONTHS_TO)

@@ -1,0 +1,151 @@
+"""The limits on a worksheet's lines: its own and the Board's."""
+
+import math
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from almcheck.checks.board import board_citation
+from almcheck.checks.verdicts import Question
+from almcheck.formula import as_ratio, names, parsed
+from almcheck.ladder.terms import Terms
+from almcheck.measures.applicability import applicability
+from almcheck.measures.figures import Figures
+from almcheck.measures.given import filled
+from almcheck.measures.ranges import Figure, bounded, exactly, verdict
+from almcheck.measures.worksheet_results import accounts, number, rules_behind, steps, written
+from almcheck.measures.worksheets import Filled
+from almcheck.results.base import Check, Cure, rupees
+from almcheck.results.supplements import Applicability
+from almcheck.rulebook.model import LCR, STOCK_RATIOS
+from almcheck.rulebook.worksheets import DatedValue, Limit, Worksheet
+from almcheck.wording import exact_rupees, in_rupees, listed
+
+_UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
+_NAMED = 5
+
+
+class BoardLimit(NamedTuple):
+    """`key` is its place under `limits` in the policy. Without a worksheet, `lacks` says what would test it."""
+
+    key: str
+    limit: Limit
+    sheet: Worksheet | None
+    lacks: str
+
+
+def worksheet_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+    """A limit that does not bind this company has no check. The Board's own are tested all the same."""
+    sheets = {sheet.id: filled(terms, figures, sheet) for sheet in terms.worksheets}
+    for sheet in terms.worksheets:
+        for limit in sheet.limits:
+            if (binds := binding(terms, figures, sheet, limit)).applies is not False:
+                question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
+                yield _tested(terms, figures, sheets[sheet.id], limit, question, "the", binds.missing)
+    for key, limit, found, lacks in board_limits(terms):
+        question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
+        if found and found.id in sheets:
+            yield _tested(terms, figures, sheets[found.id], limit, question, "the Board’s", [])
+        else:
+            bound = (limit.at_most or limit.at_least or [])[0].value
+            yield question.unanswered([f"prepare: [{found.prepared_as}]" if found else lacks], Decimal(bound))
+
+
+def binding(terms: Terms, figures: Figures, sheet: Worksheet, limit: Limit) -> Applicability:
+    whole, own = (applicability(terms, figures, one) for one in (sheet, limit))
+    if whole.applies is False or not limit.applies_to:
+        return whole
+    return own if whole.applies or own.applies is False else whole
+
+
+def board_limits(terms: Terms) -> Iterator[BoardLimit]:
+    limits, sheets = terms.policy.limits, {sheet.id: sheet for sheet in terms.rulebook.worksheets}
+
+    def bound(value: Decimal | None) -> list[DatedValue] | None:
+        return None if value is None else [DatedValue(value=format(value, "f"))]
+
+    def limit(name: str, sheet: Worksheet | None, line: str, least: Decimal | None, most: Decimal | None) -> Limit:
+        label = sheet.line[line].label if sheet and line in sheet.line else line.replace("_", " ")
+        title = f"Board {'limit on' if least is None else 'floor under'} {label[:1].lower()}{label[1:]}"
+        like = next((one for one in sheet.limits if one.line == line), None) if sheet else None
+        own = {"id": name, "title": title, "line": line, "at_least": bound(least), "at_most": bound(most)}
+        return like.model_copy(update=own | {"fails_as": "breach"}) if like else Limit.model_construct(None, **own)
+
+    if limits.lcr:
+        sheet = sheets.get(LCR)
+        line = next((one.line for one in sheet.limits if one.id == LCR), None) if sheet else None
+        floor = limit("board.lcr", sheet, line or "liquidity_coverage", limits.lcr.min_pct, None)
+        yield BoardLimit(LCR, floor, sheet if line else None, "a rulebook that has a liquidity coverage ratio")
+    for name, most in limits.stock_ratios.items():
+        ceiling = limit(f"board.stock_ratio.{name}", sheets.get(STOCK_RATIOS), name, None, most)
+        yield BoardLimit(f"{STOCK_RATIOS}.{name}", ceiling, sheets.get(STOCK_RATIOS), "a rulebook that has this ratio")
+    for name, own in limits.lines.items():
+        first, _, line = name.partition(".")
+        found = limit(f"board.{name}", sheets[first], line, own.at_least, own.at_most)
+        yield BoardLimit(f"lines.{name}", found, sheets[first], "")
+
+
+def _tested(
+    terms: Terms, figures: Figures, sheet: Filled, limit: Limit, question: Question, whose: str, unsettled: Sequence[str]
+) -> Check:
+    line, ceiling = sheet.sheet.line[limit.line], limit.at_most is not None
+    figure, bound = sheet[line.id], sheet.dated(limit.at_most or limit.at_least or [])
+    spare, in_money, lacking = _spare(sheet, limit, bound)
+    status = None if lacking else verdict(spare)
+    # What is sure to be there, unless that would flatter a pass.
+    value = bounded(figure.high if ceiling and status == "pass" else figure.low)
+    allowed = f"{whose} {'limit' if ceiling else 'minimum'} of {written(bound, line.kind)}"
+    said = f"{line.label}: {written(figure, line.kind, bound.value, exact=False)}"
+    if figure.value is None and spare.value is not None:
+        said, value = f"{line.label}: there is no figure without {listed(figure.missing)}", None
+    margin = bounded(spare.high if ceiling and status == "breach" else spare.low) if in_money else None
+    headroom = None if margin is None else rupees(math.floor(100 * margin))
+    if status == "pass":
+        to_spare = "" if headroom is None else f", with {in_rupees(headroom)} to spare"
+        check = question.answer("pass", f"{said}. {allowed[:1].upper()}{allowed[1:]} holds{to_spare}.")
+    elif status is None or unsettled:
+        open_on = {} if status or lacking else spare.missing
+        check = question.unanswered([*unsettled, *lacking, *open_on])
+        at_stake = [f"{name} ({in_rupees(rupees(100 * size))})" if size else name for name, size in open_on.items()]
+        if figure.value is not None or any(bounded(end) is not None for end in (figure.low, figure.high)):
+            depends = listed([*unsettled, *lacking, *at_stake])
+            check.message = f"{said}, against {allowed}. Whether that is a breach depends on {depends}."
+    else:
+        message = f"{said}, {'over' if ceiling else 'under'} {allowed}"
+        if headroom is not None and limit.cured_by and not ceiling:
+            message += f". A further {exact_rupees(-headroom)} of {limit.cured_by} would cure it"
+        elif headroom is not None:
+            message += f" by {in_rupees(-headroom)}"
+        listing = accounts(figures.tally, sheet.sheet, limit.accounts_of) if limit.accounts_of else []
+        message += f". The first are {listed(one.id for one in listing[:_NAMED])}." if listing else "."
+        check = question.answer(limit.fails_as, message)
+        check.accounts = listing
+        if headroom is not None and limit.cured_by and not ceiling:
+            check.cure = Cure(amount=-headroom, by=terms.settings.as_of)
+    if check.status != "not_evaluated":
+        check.value, check.headroom = number(value, line.kind), headroom
+    check.limit, check.line = number(bound.value, line.kind), f"{sheet.sheet.id}.{line.id}"
+    check.working, check.rules = list(steps(sheet, line.id)), rules_behind(terms, figures, sheet.sheet)
+    return check.model_copy(update={"unit": _UNITS[line.kind], "bound": "at_most" if ceiling else "at_least"})
+
+
+def _spare(sheet: Filled, limit: Limit, bound: Figure) -> tuple[Figure, bool, list[str]]:
+    """What the limit leaves to spare, whether that is rupees, and what stops any verdict.
+
+    A ratio is tested without dividing, so that a base of nothing, or less, cannot turn a breach into a pass.
+    """
+    line, sign = sheet.sheet.line[limit.line], exactly(1 if limit.at_most is None else -1)
+    formula = None if line.factor_pct else sheet.formula(line)
+    ratio = as_ratio(parsed(formula)) if formula else None
+    if not ratio or ratio[0] < 0:
+        return sign * (sheet[line.id] - bound), line.kind == "money", []
+    constant, above, below = ratio
+    part, base = sheet.worked(above).ends(), sheet.worked(below).ends()
+    spare = sign * (part - base * bound * exactly(1 / Fraction(constant)))
+    in_money = any(sheet.kind(name) == "money" for name in names(above))
+    certain_breach = limit.at_most is not None and part.low > 0 and spare.high < 0 and bound.low >= 0
+    nil = base.value == 0 and limit.nil_base != "pass" and not certain_breach
+    if (base.low < 0 and not certain_breach) or (nil and (limit.at_most is None or part.value != 0)):
+        return spare, in_money, list(base.missing | part.missing) or [f"{sheet.called(below)} above zero"]
+    return spare, in_money, []

@@ -1,0 +1,177 @@
+"""The worksheets of a run, and the share that each of their lines takes of each kind of row."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from datetime import date
+from itertools import pairwise, product
+from typing import NamedTuple
+
+from almcheck.classify.facts import Bands, Fact, Facts
+from almcheck.classify.possibilities import Answers, World, possibilities
+from almcheck.intake.batch import NO_DATE
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.vocabulary import head_facts, settled_by, unknown_if_blank, worksheet_conditions
+from almcheck.rulebook.worksheets import AMOUNT, OWN_AMOUNTS, Line, Worksheet
+from almcheck.tenor import after
+
+_EPOCH = date(1970, 1, 1)
+ALWAYS = (-NO_DATE, NO_DATE)
+# The answers that were found after the rows were read: the bands of their customers' totals.
+Settled = tuple[tuple[str, Fact], ...]
+
+
+class Share(NamedTuple):
+    """A part of a row that each line takes whole or not at all: an amount, perhaps cut at another, due in some days."""
+
+    column: str = AMOUNT
+    cut: str | None = None
+    beyond: bool = False
+    # Whose dates: the rules', the contract's or a view's. None is the whole, whenever it is due.
+    dates: str | None = None
+    # After the first day, and up to the second.
+    days: tuple[int, int] = ALWAYS
+    interest: bool = False
+    # The row leaves the column blank, so it may be any amount.
+    endless: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """The lines that take a share, under each set of answers for the row's blanks."""
+
+    share: Share
+    outcomes: tuple[tuple[Answers, frozenset[str]], ...]
+    _deciding: dict[tuple[str, Settled], set[str]] = field(default_factory=dict)
+
+    @cached_property
+    def takers(self) -> list[str]:
+        return sorted({line for _, taken in self.outcomes for line in taken})
+
+    def _given(self, settled: Settled) -> list[tuple[Answers, frozenset[str]]]:
+        return [one for one in self.outcomes if all(one[0].get(name, it) == it for name, it in settled)]
+
+    def patterns(self, settled: Settled = ()) -> tuple[tuple[str, ...], ...]:
+        """Each set of lines that might take it."""
+        return tuple(sorted({tuple(sorted(taken)) for _, taken in self._given(settled)}))
+
+    def turns_on(self, line: str, settled: Settled = ()) -> set[str]:
+        """The blanks that decide whether a line takes it, and how much that is."""
+        if (line, settled) not in self._deciding:
+            outcomes, found = self._given(settled), {self.share.column} if self.share.endless else set()
+            with_, without = ([one for one, taken in outcomes if (line in taken) == kind] for kind in (True, False))
+            for first, second in product(with_, without):
+                differ = [name for name, answer in first.items() if second.get(name, answer) != answer]
+                found.update(differ if len(differ) == 1 else ())
+            if with_ and without and not found:
+                found = {name for one in with_ for name in one}
+            self._deciding[line, settled] = found
+        return self._deciding[line, settled]
+
+
+class Lines:
+    """Safe on any thread: what it remembers is the same whoever works it out."""
+
+    def __init__(self, rulebook: Rulebook, sheets: Sequence[Worksheet], as_of: date, bands: Bands) -> None:
+        self._rulebook, self.sheets, self._as_of = rulebook, sheets, as_of
+        self._classes = {one.id: one for one in rulebook.classes}
+        conditions = list(worksheet_conditions(rulebook, sheets))
+        self._open_to = {
+            name: list(words) if words else bands.stand_ins(name)
+            for name, words in unknown_if_blank(rulebook, conditions).items()
+        }
+        self._tested = sorted(tested_facts(rulebook, sheets))
+        self._claims: dict[tuple[object, ...], list[Claim]] = {}
+        self._of_kind: dict[tuple[str, Facts, str | None], list[Claim]] = {}
+
+    def world(self, facts: Mapping[str, Fact], side: str | None = None) -> World:
+        whole = {**facts, **head_facts(self._rulebook.head[str(facts["head"])], side)}
+        return World(whole, self._open_to, self._classes, self._as_of)
+
+    def claims(self, sheet: Worksheet, facts: Facts, side: str | None = None) -> list[Claim]:
+        """With a side, those of the lines that read a view; else those of the rest."""
+        if (found := self._of_kind.get((sheet.id, facts, side))) is None:
+            key = (sheet.id, side, *(facts[name] for name in self._tested))
+            if key not in self._claims:
+                self._claims[key] = list(self._work_out(sheet, facts, side))
+            found = self._of_kind[sheet.id, facts, side] = self._claims[key]
+        return found
+
+    def causes(self, claim: Claim, line: str, settled: Settled = ()) -> list[str]:
+        return sorted({f"the {settled_by(self._rulebook, name)} column" for name in claim.turns_on(line, settled)})
+
+    def days(self, line: Line) -> tuple[int, int]:
+        def edge(inclusive: str | None, exclusive: str | None, otherwise: int) -> int:
+            tenor = inclusive or exclusive
+            return (after(self._as_of, tenor) - _EPOCH).days - (not inclusive) if tenor else otherwise
+
+        return edge(line.after, line.not_before, ALWAYS[0]), edge(line.up_to, line.before, ALWAYS[1])
+
+    def _work_out(self, sheet: Worksheet, facts: Facts, side: str | None) -> Iterator[Claim]:
+        world = self.world(facts, side)
+        lines = [one for one in sheet.lines if one.when is not None and bool(one.view) == bool(side)]
+        lines = [one for one in lines if world.may_select(one)]
+        cutter = _Cutter(lines, facts, {one.id: self.days(one) for one in lines})
+        for part, worlds in possibilities(world, lines, cutter.shares):
+            takers: list[dict[Share, set[str]]] = [defaultdict(set) for _ in worlds]
+            for found, (_, taken) in zip(takers, worlds, strict=True):
+                for line, shares in zip(part, taken, strict=True):
+                    for share in shares:
+                        found[share].add(line.id)
+            for share in dict.fromkeys(share for found in takers for share in found):
+                pairs = zip(worlds, takers, strict=True)
+                yield Claim(share, tuple((answers, frozenset(found.get(share, ()))) for (answers, _), found in pairs))
+
+
+class _Cutter:
+    """Cuts a kind of row into the same shares for all the lines that may take it, so that none is counted twice."""
+
+    def __init__(self, lines: Sequence[Line], facts: Facts, days: Mapping[str, tuple[int, int]]) -> None:
+        self._facts, self._days = facts, days
+        self._cut: dict[str | None, str] = {}
+        self._edges: dict[tuple[str | None, str], set[int]] = defaultdict(lambda: set(ALWAYS))
+        for line in lines:
+            if (cut := line.within or line.beyond) and cut in facts:
+                self._cut.setdefault(self._column(line), cut)
+            if line.is_timed or line.view:
+                self._edges[self._column(line), line.view or line.dates].update(days[line.id])
+
+    def _column(self, line: Line) -> str | None:
+        return next((name for name in line.of if name in OWN_AMOUNTS or name in self._facts), None)
+
+    def shares(self, world: World, line: Line) -> list[Share]:
+        if not world.selects(line):
+            return []
+        if line.highest:
+            return [Share(line.highest, endless=line.highest not in self._facts)]
+        column, cut = self._column(line), line.within or line.beyond
+        if column is None:
+            return [Share(line.of[0], endless=True)]
+        sides = [bool(line.beyond)]
+        if cut and cut not in self._facts:
+            # All of the amount may lie within it, or none.
+            sides, cut = [] if bool(world.ask(cut, (0.0, 1.0))) == bool(line.beyond) else sides, None
+        if not cut and sides:
+            cut = None if line.view else self._cut.get(column)
+            sides = [False, True] if cut else [False]
+        return [Share(column, cut, side, *when) for when in self._periods(world, line, column) for side in sides]
+
+    def _periods(self, world: World, line: Line, column: str) -> list[tuple[str | None, tuple[int, int], bool]]:
+        dates = line.view or (line.dates if line.is_timed else "contract")
+        if (column, dates) not in self._edges:
+            return [(None, ALWAYS, False)]
+        (first, last), spans = self._days[line.id], list(pairwise(sorted(self._edges[column, dates])))
+        if dates == "contract" and "maturity_date" not in self._facts:
+            due = world.ask("maturity_date", [end for _, end in spans]) if line.is_timed else last
+            return [(None, ALWAYS, False)] if first < float(due) <= last and line.flows != "interest" else []
+        kinds = {"principal": [False], "interest": [True], "both": [False, True]}[line.flows]
+        return [(dates, span, kind) for span in spans if first < span[1] <= last for kind in kinds]
+
+
+def tested_facts(rulebook: Rulebook, sheets: Sequence[Worksheet]) -> set[str]:
+    """Every fact of a row on which some line turns."""
+    found = {name for when in worksheet_conditions(rulebook, sheets) for name in when}
+    for line in (line for sheet in sheets for line in sheet.lines):
+        found.update(filter(None, (*line.of, line.within, line.beyond, line.highest, line.by)))
+    return (found - set(OWN_AMOUNTS)) | {"head", "maturity_date"}

@@ -1,0 +1,149 @@
+"""Checks every name in a rulebook's worksheets, classes, columns and inputs, and a policy's use of them."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from graphlib import CycleError, TopologicalSorter
+
+from almcheck.columns import POSITION_COLUMNS
+from almcheck.formula import names, parsed
+from almcheck.refusal import Fault
+from almcheck.rulebook.inputs import BUILT_IN, MEASURES, inputs_by_name
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Policy
+from almcheck.rulebook.provision import BLANK, Range
+from almcheck.rulebook.references import condition_faults, unknown
+from almcheck.rulebook.vocabulary import fact_values, position_columns, worksheet_facts
+from almcheck.rulebook.worksheets import (
+    CUSTOMER,
+    FORM_LINE,
+    OWN_AMOUNTS,
+    Dated,
+    Limit,
+    Line,
+    Selecting,
+    Worksheet,
+)
+from almcheck.tenor import years
+from almcheck.yamlfile import Document, Loc
+
+_LONGEST_CHAIN = 40
+_NUMBERS = ("number", "rate", "count")
+
+
+def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    facts = worksheet_facts(rulebook)
+    taken = {*(one.name for one in POSITION_COLUMNS), *OWN_AMOUNTS, FORM_LINE}
+    for index, column in enumerate(rulebook.columns):
+        if column.id in taken:
+            yield document.fault(("columns", index, "id"), "is a column already", "Rename it, or remove it.", column.id)
+        if column.customer_total:
+            yield from _selection(document, ("columns", index, "customer_total"), column.customer_total, facts)
+    for index, one in enumerate(rulebook.inputs):
+        if f"company.{one.id}" in BUILT_IN:
+            yield document.fault(("inputs", index, "id"), "is an input already", "Formulas can name it as it is.", one.id)
+    for index, classes in enumerate(rulebook.classes):
+        if classes.id in facts:
+            yield document.fault(("classes", index, "id"), "is a fact already", "Rename it.", classes.id)
+        for place, case in enumerate(classes.cases):
+            yield from _selection(document, ("classes", index, "cases", place), case, facts)
+        # Later classes may test it, and so no two can need each other.
+        facts = facts | {classes.id: classes.words}
+    checks: set[str] = set()
+    for index, sheet in enumerate(rulebook.worksheets):
+        loc = ("worksheets", index)
+        yield from formula_faults(sheet, loc, document, [*inputs_by_name(rulebook.inputs), *MEASURES])
+        for place, line in enumerate(sheet.lines):
+            yield from _selection(document, (*loc, "lines", place), line, facts)
+            yield from _rows(document, (*loc, "lines", place), line, rulebook)
+        for place, limit in enumerate(sheet.limits):
+            if limit.id in checks:
+                yield document.fault((*loc, "limits", place, "id"), "is used twice", "Rename one of them.", limit.id)
+            checks.add(limit.id)
+
+
+def formula_faults(sheet: Worksheet, loc: Loc, document: Document, given: Iterable[str]) -> Iterator[Fault]:
+    """`given` are the names of inputs and measures."""
+    aspects = [f"{one.id}.{aspect}" for one in sheet.lines for aspect in ("unweighted", "factor_pct")]
+    known = {*sheet.line, *aspects, *(f"{one.id}.count" for one in sheet.lines if one.by)}
+    known |= {name for name in given if name.partition(".")[0] not in sheet.line}
+    needs: dict[str, set[str]] = {}
+    for key, parts in (("lines", sheet.lines), ("limits", sheet.limits)):
+        for place, part in enumerate(parts):
+            at = (*loc, key, place)
+            if isinstance(part, Limit):
+                yield from unknown(document, (*at, "line"), [part.line], sheet.line, "a line of this worksheet")
+                yield from unknown(document, at, filter(None, [part.accounts_of]), sheet.line, "a line of it")
+            elif part.id in needs:
+                yield document.fault((*at, "id"), "is used twice", "Rename one of them.", part.id)
+            named = needs.setdefault(part.id, set()) if key == "lines" else set()
+            for field, text in _formulas(part):
+                used = list(names(parsed(text)))
+                yield from unknown(document, (*at, field), used, known, "a line, input or measure that a formula may name")
+                named.update(first for name in used if (first := name.partition(".")[0]) in sheet.line)
+    yield from _circles(sheet, loc, document, needs)
+
+
+def _formulas(part: Line | Limit) -> Iterator[tuple[str, str]]:
+    for field in ("formula", "otherwise", "factor_pct", "above", "at_most", "at_least"):
+        found: Dated | str = getattr(part, field, None) or []
+        yield from [(field, found)] if isinstance(found, str) else ((field, one.value) for one in found)
+
+
+def _circles(sheet: Worksheet, loc: Loc, document: Document, needs: dict[str, set[str]]) -> Iterator[Fault]:
+    places, depth = {line.id: place for place, line in enumerate(sheet.lines)}, dict[str, int]()
+    try:
+        for name in TopologicalSorter(needs).static_order():
+            depth[name] = 1 + max((depth[other] for other in needs[name]), default=0)
+            if depth[name] == _LONGEST_CHAIN:
+                problem = f"rests on a chain of {_LONGEST_CHAIN} formulas"
+                yield document.fault((*loc, "lines", places[name]), problem, "Add lines up in one formula.", name)
+    except CycleError as error:
+        circle = error.args[1][::-1]
+        remedy = f"{' needs '.join(circle)}: change one of them. To name an input, put company. in front."
+        yield document.fault((*loc, "lines", places[circle[0]]), "its formula goes round in a circle", remedy, circle[0])
+
+
+def _selection(
+    document: Document, loc: Loc, entry: Selecting, facts: Mapping[str, tuple[str, ...]]
+) -> Iterator[Fault]:
+    for at, when in entry.conditions():
+        yield from condition_faults(document, (*loc, *at), when, facts)
+        for name, test in when.items():
+            if isinstance(test, Range) and facts.get(name, (BLANK,)) != (BLANK,):
+                remedy = "Name one of its words. A line takes amounts by `of`, and times by `up_to` and `after`."
+                yield document.fault((*loc, *at, name), "is not a number that has a range", remedy, name)
+
+
+def _rows(document: Document, loc: Loc, line: Line, rulebook: Rulebook) -> Iterator[Fault]:
+    kinds = {column.name: column.kind for column in position_columns(rulebook)}
+    money = [name for name, kind in kinds.items() if kind == "money" and name != "amount"]
+    wanted = {
+        "of": (line.of, [*OWN_AMOUNTS, *money], "an amount that a row has"),
+        "within": ([line.within], money, "a column of money"),
+        "beyond": ([line.beyond], money, "a column of money"),
+        "highest": ([line.highest], [name for name, kind in kinds.items() if kind in _NUMBERS], "a column of numbers"),
+        "by": (
+            [line.by],
+            [CUSTOMER, FORM_LINE, *(name for name in fact_values(rulebook) if kinds.get(name) in ("choice", "currency", "rating"))],
+            "a column of words",
+        ),
+    }
+    for key, (given, known, what) in wanted.items():
+        yield from unknown(document, (*loc, key), filter(None, given), known, what)
+    if line.view:
+        views = {one.id: one.buckets for one in (*rulebook.statements, *(v for v in rulebook.views if not v.needs))}
+        yield from unknown(document, (*loc, "view"), [line.view], views, "a statement, or a view without `needs`")
+        edges = {years(one.up_to): one.up_to for one in views.get(line.view, ()) if one.up_to}
+        for key in ("up_to", "after", "before", "not_before"):
+            if edges and (tenor := getattr(line, key)) and (key.endswith("before") or years(tenor) not in edges):
+                remedy = f"Use up_to or after, with one of {', '.join(edges.values())}."
+                yield document.fault((*loc, key), f"is not an edge of a bucket of {line.view}", remedy, tenor)
+
+
+def unknown_lines(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    """A rulebook with no stock ratios leaves a policy's limits on them not evaluated."""
+    ratios = [line.id for line in rulebook.stock_ratios]
+    for name in policy.limits.stock_ratios if ratios else ():
+        yield from unknown(document, ("limits", "stock_ratios", name), [name], ratios, "a stock ratio of this rulebook")
+    lines = [f"{sheet.id}.{line.id}" for sheet in rulebook.worksheets for line in sheet.lines]
+    for name in policy.limits.lines:
+        yield from unknown(document, ("limits", "lines", name), [name], lines, "a worksheet's line, as worksheet.line")

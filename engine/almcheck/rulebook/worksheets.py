@@ -1,0 +1,257 @@
+"""A return as lines that select and weight rows, lines of arithmetic over those, and limits."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from almcheck.formula import parsed
+from almcheck.rulebook.provision import Provision, When
+from almcheck.rulebook.returns import Applicable
+from almcheck.tenor import Tenor
+from almcheck.yamlfile import Amount, Day, Loc, Percent, Strict
+
+AMOUNT, GROSS, AFTER_PROVISION, ROWS = "amount", "gross", "amount_less_provision", "rows"
+# What every row has, and a line may add up besides the columns of money.
+OWN_AMOUNTS = (AMOUNT, GROSS, AFTER_PROVISION, ROWS)
+CUSTOMER, FORM_LINE = "customer", "line"
+Kind = Literal["money", "per_cent", "number", "count"]
+
+
+def _arithmetic(text: str) -> str:
+    parsed(text)
+    return text
+
+
+def _plain_name(name: str) -> str:
+    try:
+        if "." not in name and parsed(name) == name:
+            return name
+    except ValueError:
+        pass
+    raise ValueError("a formula could not name this. Use letters, digits and _, starting with a letter")
+
+
+def _listed(given: Any) -> Any:
+    return given if isinstance(given, list) else [given]
+
+
+def _number(given: Any) -> Any:
+    return format(given, "f") if isinstance(given, Decimal) else given.rstrip("% ") if isinstance(given, str) else given
+
+
+Formula = Annotated[str, BeforeValidator(_number), AfterValidator(_arithmetic)]
+Name = Annotated[str, AfterValidator(_plain_name)]
+Conditions = Annotated[list[When], BeforeValidator(_listed)]
+
+
+class DatedValue(Strict):
+    since: Day | None = Field(None, description="The first reporting date to which it applies.")
+    value: Formula
+
+
+def _in_order(values: list[DatedValue]) -> list[DatedValue]:
+    days = [one.since or date.min for one in values]
+    if days[:1] != [date.min] or days != sorted(set(days)):
+        raise ValueError("these are not in order of date. Give the first without `since`, and the rest with later ones")
+    return values
+
+
+# A number, a formula, or a list of them by date.
+Dated = Annotated[
+    list[DatedValue],
+    BeforeValidator(lambda given: given if isinstance(given, list) else [{"value": given}]),
+    AfterValidator(_in_order),
+]
+
+
+def in_force(values: list[DatedValue], as_of: date) -> str:
+    return [one.value for one in values if (one.since or date.min) <= as_of][-1]
+
+
+class Selecting(Strict):
+    when: Conditions | None = Field(None, description="The rows that meet this condition, or any of a list.")
+    unless: Conditions = Field([], description="But not those that meet any of these.")
+
+    def conditions(self) -> Iterator[tuple[Loc, When]]:
+        for key in ("when", "unless"):
+            found = getattr(self, key) or []
+            yield from (((key, index) if found[1:] else (key,), when) for index, when in enumerate(found))
+
+
+class Part(Provision):
+    """What it does not cite for itself is cited by the entry that it stands in."""
+
+    cite: str = ""
+    says: str = ""
+
+
+class OwnColumn(Strict):
+    """A further column of the positions. A blank in it is not known, unless there is a default."""
+
+    id: Name
+    kind: Literal["choice", "money", "number", "rate", "count", "date", "rating"]
+    says: str
+    values: list[str] = Field([], description="The words of a choice.")
+    default: str | None = Field(None, description="The word that a blank choice stands for.")
+    customer_total: Selecting | None = Field(
+        None, description="No file gives it: it is the rupees that the row's customer has in rows such as these."
+    )
+
+    @model_validator(mode="after")
+    def _has_its_words(self) -> Self:
+        if bool(self.values) != (self.kind == "choice"):
+            raise ValueError("a choice, and only a choice, has `values`. List its words, or change its `kind`")
+        if self.default not in (None, *self.values):
+            raise ValueError("its default is not one of its `values`. Add it, or correct it")
+        return self
+
+
+class OwnInput(Strict):
+    """A figure that alm.yaml gives under `company`. Without it, the figure is anything within its bounds."""
+
+    id: Name
+    kind: Kind | Literal["yes_no"] = Field(description="Money is in the unit of alm.yaml. Yes is 1, and no is 0.")
+    says: str
+    at_least: Amount | None = Field(None, description="Money is in rupees here.")
+    at_most: Amount | None = None
+    usual_pct: tuple[Percent, Percent] | None = Field(
+        None, description="Of the book's size. Money outside this is taken for a slip of unit, and is a grave doubt."
+    )
+
+
+class Case(Selecting, Part):
+    word: str | None = Field(None, alias="is", description="The class that it gives. Default: its id.")
+    since: Day | None = Field(None, description="The first reporting date to which it applies.")
+    until: Day | None = Field(None, description="The last.")
+
+
+class Classes(Provision):
+    """A fact that lines may test, which is worked out from others. A row takes the first case that it meets."""
+
+    cases: list[Case]
+    otherwise: str = "none"
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys([*(case.word or case.id for case in self.cases), self.otherwise]))
+
+
+class Line(Selecting, Part):
+    """It has either `when` or `formula`."""
+
+    id: Name
+    label: str
+    number: str = Field("", description="Its number on the regulator's form.")
+    heading: str | None = Field(None, description="Printed above it.")
+    total: bool = Field(False, description="It is printed as a total.")
+    working: bool = Field(False, description="It is no line of the form, so the PDF leaves it out.")
+    kind: Kind = "money"
+    formula: Dated | None = None
+    otherwise: Formula | None = Field(None, description="Stands in where an input that the formula names is not given.")
+    if_otherwise: str | None = Field(None, description="What the report says when it does.")
+    stated: str | None = Field(None, description="The key under `company` at which the company may state it.")
+    factor_pct: Dated | None = Field(None, description="The per cent of it that counts.")
+
+    of: Annotated[list[str], BeforeValidator(_listed)] = Field(
+        [AMOUNT],
+        description="What is added up: amount (net, if non-performing), gross, amount_less_provision, rows, or a "
+        "column of money. Of a list, the first that a row has.",
+    )
+    within: str | None = Field(None, description="Only as much as this column of money.")
+    beyond: str | None = Field(None, description="Only what exceeds this column of money.")
+    highest: str | None = Field(None, description="Not a sum, but the highest figure in this column of numbers.")
+
+    up_to: Tenor | None = Field(None, description="Only what is due by the end of this time.")
+    before: Tenor | None = Field(None, description="The same without its last day.")
+    after: Tenor | None = Field(None, description="Only what is due after this time.")
+    not_before: Tenor | None = Field(None, description="The same with its last day.")
+    flows: Literal["principal", "interest", "both"] = "principal"
+    dates: Literal["rules", "contract"] = Field(
+        "rules",
+        description="When a row is due: as the rules of the liquidity statement place it, whatever the policy; or by "
+        "its own dates, a liability's option date included.",
+    )
+    view: str | None = Field(None, description="Instead, as this statement or view has it. Times must be its edges.")
+
+    by: str | None = Field(None, description="Totals by customer, head, a choice, or with a view by its form's line.")
+    largest: int | None = Field(None, gt=0, le=1000, description="Keeps only so many of those totals.")
+    above: Formula | None = Field(None, description="Keeps only the totals above this.")
+
+    @property
+    def is_timed(self) -> bool:
+        return any((self.up_to, self.before, self.after, self.not_before, self.flows != "principal"))
+
+    @model_validator(mode="after")
+    def _is_one_kind_of_line(self) -> Self:
+        if (self.when is None) == (self.formula is None):
+            raise ValueError("a line has exactly one of when and formula. Write `when: {}` for every row")
+        given = {name for name in self.model_fields_set if getattr(self, name) != Line.model_fields[name].default}
+        for key, needed in _NEEDS.items():
+            if key in given and getattr(self, needed) is None:
+                raise ValueError(f"`{key}` means nothing without `{needed}`. Add the one, or remove the other")
+        for key, others in _EXCLUDES.items():
+            if key in given and (clash := sorted(given & others)):
+                raise ValueError(f"`{key}` cannot go with `{clash[0]}`. Remove one")
+        if self.by == CUSTOMER and (self.view or not (self.largest or self.above)):
+            raise ValueError("totals by customer need `largest` or `above`, and cannot have a `view`")
+        if self.by == FORM_LINE and not self.view:
+            raise ValueError("totals by a form's line need a `view`. Name one")
+        return self
+
+
+_TIMES = {"up_to", "before", "after", "not_before", "flows", "dates"}
+_NEEDS = dict.fromkeys((*_TIMES, "unless", "of", "within", "beyond", "highest", "view", "by"), "when")
+_NEEDS |= {"largest": "by", "above": "by", "otherwise": "formula"}
+_EXCLUDES = {
+    "up_to": {"before"},
+    "after": {"not_before"},
+    "within": {"beyond"},
+    "largest": {"above"},
+    "view": {"of", "within", "beyond", "dates"},
+    "highest": {*_TIMES, "of", "within", "beyond", "view", "by"},
+}
+
+
+class Limit(Applicable, Part):
+    """It becomes the check with its id."""
+
+    title: str
+    line: str
+    at_most: Dated | None = None
+    at_least: Dated | None = None
+    fails_as: Literal["breach", "flag"] = "breach"
+    nil_base: Literal["not_evaluated", "pass"] = Field(
+        "not_evaluated", description="The verdict on a floor under a ratio whose denominator is nothing."
+    )
+    accounts_of: str | None = Field(None, description="The line whose largest rows a failure lists.")
+    cured_by: str | None = Field(None, description="What a shortfall needs more of, as it would stand in a sentence.")
+
+    @model_validator(mode="after")
+    def _has_one_bound(self) -> Self:
+        if (self.at_most is None) == (self.at_least is None):
+            raise ValueError("a limit has exactly one of at_most and at_least. Write two limits for both")
+        return self
+
+
+class Worksheet(Applicable):
+    id: Name
+    title: str
+    prepared_as: str | None = Field(None, description="It runs only if alm.yaml lists this under `prepare`.")
+    disclosure: str | None = Field(
+        None, description="The id of a check that its figures can be given, and agree with any that are `stated`."
+    )
+    lines: list[Line] = Field(min_length=1)
+    limits: list[Limit] = []
+
+    @cached_property
+    def line(self) -> dict[str, Line]:
+        return {line.id: line for line in self.lines}
+
+    def citing(self, part: Part) -> Provision:
+        """A line or limit, with the worksheet's citation where it has none."""
+        source = part.source or self.source
+        return part.model_copy(update={"source": source, "cite": part.cite or self.cite})
