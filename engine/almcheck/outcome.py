@@ -18,9 +18,10 @@ class Outcome:
     features: set[str] = field(default_factory=set)
 
     def __add__(self, other: "Outcome") -> "Outcome":
+        unprepared = [one for part in (self, other) for one in part.figures.get("unprepared", ())]
         return Outcome(
             self.checks + other.checks,
-            self.figures | other.figures,
+            self.figures | other.figures | {"unprepared": unprepared},
             self.rules + other.rules,
             self.assumptions + other.assumptions,
             self.features | other.features,

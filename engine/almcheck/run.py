@@ -11,6 +11,7 @@ from almcheck.checks.own_rulebook import own_rulebook_checks
 from almcheck.checks.period import period_check
 from almcheck.checks.reliability import require_reasons, with_reliability
 from almcheck.classify.matcher import default_matcher
+from almcheck.intake.company import company_faults
 from almcheck.outcome import Outcome
 from almcheck.refusal import Refusal
 from almcheck.results import Results
@@ -42,6 +43,9 @@ def load(text: RulebookText) -> FrontMatter:
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
     settings = book.settings
     require_reasons(book)
+    declared = (rulebook.inputs, rulebook.worksheets) if isinstance(rulebook, Rulebook) else ((), ())
+    if faults := list(company_faults(settings, book.document, *declared)):
+        raise Refusal(*faults)
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()
     checks = [*outcome.checks, period_check(rulebook, settings.as_of), *_on_the_input(book, rulebook, outcome)]

@@ -3,25 +3,25 @@
 from collections.abc import Iterator
 
 from almcheck.book import Book
-from almcheck.checks.disclosures import capital_ratio, real_estate
+from almcheck.checks.disclosures import disclosure_check
 from almcheck.checks.governance import governance_checks, unapplied_checks
-from almcheck.checks.liquidity_coverage import statutory_holding_checks
 from almcheck.checks.outlook import outlook_check
-from almcheck.checks.scope import reserved_checks, scope_check
+from almcheck.checks.scope import reserved_checks, scope_check, statutory_holding_checks
 from almcheck.checks.undecided import open_question_checks
 from almcheck.intake.projections import Projection, read_projections
 from almcheck.ladder.reading import gathered
 from almcheck.ladder.terms import Terms
-from almcheck.measures.applicability import returns_due
+from almcheck.measures.applicability import applicability, returns_due
 from almcheck.measures.drawn import dynamic_liquidity, maturity_pattern
 from almcheck.measures.figures import Figures
-from almcheck.measures.liquidity_coverage import coverage_statement
-from almcheck.measures.stock_ratios import stock_ratios
+from almcheck.measures.given import filled
+from almcheck.measures.released_figures import released_figures
+from almcheck.measures.worksheet_results import described
 from almcheck.outcome import Outcome
 from almcheck.results.basis import Assumption
 from almcheck.results.supplements import Unprepared
 from almcheck.rulebook.provision import Provision
-from almcheck.rulebook.references import unknown
+from almcheck.rulebook.vocabulary import worksheet_conditions
 
 
 def supplements(book: Book, terms: Terms, figures: Figures) -> Outcome:
@@ -35,18 +35,19 @@ def supplements(book: Book, terms: Terms, figures: Figures) -> Outcome:
     outcome.checks += reserved_checks(terms, figures)
     if terms.settings.policy:
         outcome.assumptions += _assumed(terms, *rulebook.governance)
+    outcome += _worksheets(terms, figures)
     if figures.total_assets is None:
         return outcome
     outcome.checks += [*open_question_checks(terms, figures), *statutory_holding_checks(terms, figures)]
     outcome.checks += unapplied_checks(terms, figures)
-    return outcome + _ratios(terms, figures) + _dynamic(terms, figures, projections) + _disclosures(terms, figures)
+    if form := rulebook.maturity_pattern:
+        outcome.figures["maturity_pattern"] = maturity_pattern(terms, figures.tally, form)
+        outcome.assumptions += _assumed(terms, form)
+    return outcome + _dynamic(terms, figures, projections)
 
 
 def _further_input(book: Book, terms: Terms) -> list[Projection] | None:
     rulebook, settings = terms.rulebook, terms.settings
-    known = rulebook.real_estate.kinds if rulebook.real_estate else {}
-    for kind in settings.company.real_estate if known else ():
-        book.faults.add(*unknown(book.document, ("company", "real_estate", kind), [kind], known, "a kind of exposure"))
     if not settings.projections:
         return None
     if not (form := rulebook.dynamic_liquidity):
@@ -60,15 +61,25 @@ def _further_input(book: Book, terms: Terms) -> list[Projection] | None:
     return None
 
 
-def _ratios(terms: Terms, figures: Figures) -> Outcome:
-    rulebook, outcome = terms.rulebook, Outcome(figures={"stock_ratios": list(stock_ratios(terms, figures))})
-    if rule := rulebook.liquidity_coverage:
-        outcome.figures["liquidity_coverage"] = coverage_statement(terms, figures, rule)
-        outcome.assumptions += _assumed(
-            terms, rule, *rule.liquid_assets, rule.statutory_cap, *rule.doubtful, *rule.no_inflow
-        )
-    outcome.assumptions += _assumed(terms, *rulebook.stocks)
-    return outcome
+def _worksheets(terms: Terms, figures: Figures) -> Outcome:
+    """Without positions, only those that were asked for."""
+    cite, has_book = terms.rulebook.citation, figures.total_assets is not None
+    sheets = [filled(terms, figures, one) for one in terms.worksheets if has_book or one.prepared_as]
+    found = {one.sheet.id: described(terms, figures, one) for one in sheets}
+    unprepared = [
+        Unprepared(id=one.id, title=one.title, citation=cite(one), missing=[f"prepare: [{one.prepared_as}]"])
+        for one in terms.rulebook.worksheets
+        if one not in terms.worksheets and applicability(terms, figures, one).applies is not False
+    ]
+    own = [one.sheet for one in sheets]
+    tested = {name for when in worksheet_conditions(terms.rulebook, own) for name in when}
+    classes = [one for one in terms.rulebook.classes if one.id in tested]
+    parts = [part for one in own for part in (one, *map(one.citing, (*one.lines, *one.limits)))]
+    return Outcome(
+        [disclosure_check(terms, one) for one in sheets if one.sheet.disclosure],
+        {"worksheets": found, "unprepared": unprepared} | released_figures(terms, found),
+        assumptions=[*_assumed(terms, *parts, *classes, *(one.citing(case) for one in classes for case in one.cases))],
+    )
 
 
 def _dynamic(terms: Terms, figures: Figures, projections: list[Projection] | None) -> Outcome:
@@ -81,20 +92,6 @@ def _dynamic(terms: Terms, figures: Figures, projections: list[Projection] | Non
         return Outcome(figures={"unprepared": [lacking]})
     statement = dynamic_liquidity(terms, figures.tally, form, projections)
     return Outcome([outlook_check(statement)], {"dynamic_liquidity": statement}, assumptions=[*_assumed(terms, form)])
-
-
-def _disclosures(terms: Terms, figures: Figures) -> Outcome:
-    rulebook, outcome = terms.rulebook, Outcome()
-    if form := rulebook.maturity_pattern:
-        outcome.figures["maturity_pattern"] = maturity_pattern(terms, figures.tally, form)
-    if rulebook.capital_ratio:
-        outcome.figures["capital_ratio"], check = capital_ratio(terms, rulebook.capital_ratio)
-        outcome.checks.append(check)
-    if rulebook.real_estate:
-        outcome.figures["real_estate"], check = real_estate(terms, figures.tally, rulebook.real_estate)
-        outcome.checks.append(check)
-    outcome.assumptions += _assumed(terms, form, rulebook.capital_ratio, rulebook.real_estate)
-    return outcome
 
 
 def _assumed(terms: Terms, *provisions: Provision | None) -> Iterator[Assumption]:

@@ -1,4 +1,7 @@
 # The circular has no liquidity coverage ratio.
-liquidity_coverage: null
+statutory_rate: null
+worksheets:
+  - {id: lcr, remove: true}
+classes: null
 views:
   - {id: lcr, remove: true}

@@ -1,5 +1,5 @@
 # The circular has no stock ratios.
-stocks: null
-stock_ratios: null
+worksheets:
+  - {id: stock_ratios, remove: true}
 board_limits:
   - {id: stock_ratios, remove: true}

@@ -1,22 +1,18 @@
 """Whether the files allow the disclosures that the balance sheet must make, and agree with themselves."""
 
-from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from almcheck.checks.verdicts import Question, positive
-from almcheck.classify.facts import holds
-from almcheck.ladder.tally import Tally
+from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
+from almcheck.measures.ranges import Figure, exactly, greater, verdict
+from almcheck.measures.worksheet_results import written
+from almcheck.measures.worksheets import Filled
 from almcheck.notation.words import key
-from almcheck.results.base import Check, rupees
-from almcheck.results.supplements import CapitalRatio, Exposure, RealEstate
-from almcheck.rulebook import disclosures as rules
-from almcheck.rulebook.provision import Provision
-from almcheck.wording import exact_rupees, in_rupees, per_cent
+from almcheck.results.base import Check
+from almcheck.rulebook.worksheets import Line
 
-_KIND = "real_estate"
 _NO_LIMIT = "This is a disclosure, and no limit on it is tested."
 
 
@@ -38,67 +34,30 @@ def not_testable(terms: Terms, check: Check, file: str) -> Check:
     return untested.model_copy(update={"message": message, "limit": check.limit, "unit": check.unit})
 
 
-def capital_ratio(terms: Terms, rule: Provision) -> tuple[CapitalRatio | None, Check]:
-    company, citation, paise = terms.settings.company, terms.rulebook.citation(rule), terms.settings.paise
-    question, stated = Question("disclosure.capital_ratio", "Disclosure of the capital ratio", citation), company.crar
-    tiers = {f"company.{name}": paise(getattr(company, name)) for name in ("tier1_capital", "tier2_capital")}
-    base = paise(company.risk_weighted_assets)
-    missing = [name for name, tier in tiers.items() if tier is None] + positive("company.risk_weighted_assets", base)
-    if missing and stated is None:
-        return None, question.unanswered(missing if len(missing) <= len(tiers) else ["company.crar"])
-    if missing and stated is not None:
-        message = f"The capital ratio is {per_cent(stated)}, as the company states it. {_NO_LIMIT}"
-        return CapitalRatio(citation=citation, crar=float(stated)), question.answer("pass", message)
-    first, second = (Fraction(100 * (tier or 0), base or 1) for tier in tiers.values())
-    found = CapitalRatio(citation=citation, crar=float(first + second), tier1=float(first), tier2=float(second))
-    message = f"The company’s capital is {per_cent(found.crar)} of its risk-weighted assets"
-    if stated is not None and abs(first + second - Fraction(stated)) > _half_the_last_digit(stated):
-        return found, question.answer("flag", f"{message}, but company.crar says {per_cent(stated)}.")
-    return found, question.answer("pass", f"{message}. {_NO_LIMIT}")
-
-
-def _half_the_last_digit(number: Decimal) -> Fraction:
-    return Fraction(10) ** int(number.as_tuple().exponent) / 2
-
-
-def real_estate(terms: Terms, tally: Tally, rule: rules.RealEstate) -> tuple[RealEstate | None, Check]:
-    """Gross of provisions. The positions' own column comes before the company's figures."""
-    citation, settings = terms.rulebook.citation(rule), terms.settings
-    question = Question("disclosure.real_estate", "Disclosure of real-estate exposure", citation)
-    stated = {kind: settings.paise(amount) or 0 for kind, amount in settings.company.real_estate.items()}
-    held, unmarked = Counter[str](), 0
-    for facts, paise in tally.held(figure="gross"):
-        if _KIND in facts and _is_exposure(terms, facts.word("head")):
-            held[facts.word(_KIND)] += paise
-        elif holds(rule.when, facts):
-            unmarked += paise
-    if not (held or stated):
-        return None, question.unanswered([f"the {_KIND} column or company.{_KIND}"])
-    amounts = {kind: held[kind] for kind in rule.kinds} if held else stated
-    found = RealEstate(
-        citation=citation,
-        origin="positions" if held else "company",
-        kinds=[
-            Exposure(id=kind, label=label, amount=rupees(amounts[kind]) if kind in amounts else None)
-            for kind, label in rule.kinds.items()
-        ],
-        total=rupees(sum(amounts.values())),
-        unmarked=rupees(unmarked) if held else None,
-    )
-    message = (
-        f"Exposure to real estate is {in_rupees(found.total)}, by the {'positions' if held else 'company’s figures'}."
-    )
-    if found.unmarked:
-        message += f" Loans of {in_rupees(found.unmarked)} are not marked as real estate, and are left out."
+def disclosure_check(terms: Terms, sheet: Filled) -> Check:
+    """Its figure is the last total of the worksheet, or else its last line."""
+    own = sheet.sheet
+    question = Question(str(own.disclosure), f"Disclosure: {lower_first(own.title)}", terms.rulebook.citation(own))
+    line = next((one for one in reversed(own.lines) if one.total), own.lines[-1])
+    if sheet[line.id].value is None:
+        check = question.unanswered(list(sheet[line.id].missing))
+        check.message += f" Or state it as company.{line.stated}." if line.stated else ""
+        return check
     differences = [
-        f" company.{_KIND}.{kind} is {exact_rupees(rupees(paise))}, against {exact_rupees(rupees(amounts[kind]))}."
-        for kind, paise in stated.items()
-        if paise != amounts[kind]
+        f" company.{one.stated} is {written(stated, one.kind)}, against {written(sheet[one.id], one.kind)}."
+        for one in own.lines
+        if one.stated and (stated := sheet.stated(one).figure).value is not None
+        if verdict(_rounding(terms, one) - greater(sheet[one.id] - stated, stated - sheet[one.id])) == "breach"
     ]
-    return found, question.answer("flag" if differences else "pass", message + "".join(differences))
+    message = f"{line.label}: {written(sheet[line.id], line.kind, exact=False)}"
+    message += ", as the company states it." if sheet.as_stated else "."
+    for one in own.lines[own.lines.index(line) + 1 :]:
+        shown = sheet[one.id].value and not sheet.as_stated
+        message += f" {one.label}: {written(sheet[one.id], one.kind, exact=False)}." if shown else ""
+    return question.answer("flag" if differences else "pass", message + ("".join(differences) or f" {_NO_LIMIT}"))
 
 
-def _is_exposure(terms: Terms, name: str) -> bool:
-    """An asset, or a promise to lend or pay that is still off the balance sheet."""
-    head = terms.rulebook.head[name]
-    return head.side == ("asset" if head.balance_sheet else "liability")
+def _rounding(terms: Terms, line: Line) -> Figure:
+    """Half the last digit of a stated ratio. Money must agree to the paisa."""
+    stated = terms.settings.figure(f"company.{line.stated}") or Decimal(0)
+    return exactly(Fraction(1, 200) if line.kind == "money" else Fraction(10) ** int(stated.as_tuple().exponent) / 2)

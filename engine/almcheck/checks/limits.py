@@ -2,8 +2,8 @@
 
 from almcheck.checks.holdings import holding_checks
 from almcheck.checks.rates import rate_checks
-from almcheck.checks.worksheets import worksheet_checks
 from almcheck.checks.undecided import settled_mismatch_checks
+from almcheck.checks.worksheets import worksheet_checks
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.results.base import Check

@@ -5,12 +5,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from almcheck.checks.verdicts import Question, lower_first
-from almcheck.ladder.terms import Terms
 from almcheck.checks.worksheets import binding, board_limits
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
 from almcheck.measures.given import filled
 from almcheck.measures.ranges import exactly, verdict
 from almcheck.measures.worksheet_results import written
-from almcheck.measures.figures import Figures
 from almcheck.results.base import Check
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.limits import BoardLimit
@@ -80,7 +80,8 @@ def _lines(terms: Terms, figures: Figures) -> Iterator[_Pair]:
                 found, line = filled(terms, figures, sheet), sheet.line[own.line]
                 ours, theirs = (found.dated(one.at_most or one.at_least or []) for one in (own, limit))
                 asked = f"{'at least' if limit.at_least else 'at most'} {written(ours, line.kind, theirs.value)}"
-                says = f"The Board asks for {lower_first(line.label)} of {asked}, and the regulator for {written(theirs, line.kind)}"
+                says = f"The Board asks for {lower_first(line.label)} of {asked}, "
+                says += f"and the regulator for {written(theirs, line.kind)}"
                 lead = (ours - theirs) * exactly(sign)
                 yield _Pair(says, lead.low < 0, [*covered.missing, *(() if verdict(lead) else lead.missing)])
 

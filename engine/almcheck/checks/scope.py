@@ -1,6 +1,7 @@
 """Whether the rulebook's text covers a company of this size and kind."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
@@ -8,7 +9,7 @@ from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.results.base import Check, rupees
 from almcheck.rulebook.returns import Scope
-from almcheck.wording import in_rupees, listed
+from almcheck.wording import in_rupees, listed, per_cent
 
 
 def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:
@@ -34,3 +35,18 @@ def reserved_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
                 yield question.unanswered(found.missing).model_copy(update={"message": message})
             else:
                 yield question.answer("pass" if found.applies else "flag", message)
+
+
+def statutory_holding_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+    """What is held above the stated requirement escapes the cap, so a low one flatters the ratio."""
+    rate, scope, company = terms.rulebook.statutory_rate, terms.rulebook.scope, terms.settings.company
+    stated = terms.settings.paise(company.statutory_holding)
+    in_book = sum(paise for _, paise in figures.tally.held(scope.when)) if scope else 0
+    if rate and stated is not None and (deposits := terms.settings.paise(company.public_deposits) or in_book) > 0:
+        question = Question("data.statutory_holding", "The statutory holding", terms.rulebook.citation(rate))
+        share = Fraction(100 * stated, deposits)
+        said = f"company.statutory_holding is {per_cent(share, rate.deposits_pct)} of public deposits. {rate.says}"
+        if share < rate.deposits_pct:
+            yield question.answer("flag", f"{said} A requirement that is stated too low overstates liquid assets.")
+        else:
+            yield question.answer("pass", said)

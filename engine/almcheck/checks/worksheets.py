@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from almcheck.checks.board import board_citation
 from almcheck.checks.verdicts import Question
@@ -18,8 +18,7 @@ from almcheck.measures.worksheet_results import accounts, number, rules_behind, 
 from almcheck.measures.worksheets import Filled
 from almcheck.results.base import Check, Cure, rupees
 from almcheck.results.supplements import Applicability
-from almcheck.rulebook.model import LCR, STOCK_RATIOS
-from almcheck.rulebook.worksheets import DatedValue, Limit, Worksheet
+from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, Worksheet
 from almcheck.wording import exact_rupees, in_rupees, listed
 
 _UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
@@ -69,7 +68,7 @@ def board_limits(terms: Terms) -> Iterator[BoardLimit]:
         label = sheet.line[line].label if sheet and line in sheet.line else line.replace("_", " ")
         title = f"Board {'limit on' if least is None else 'floor under'} {label[:1].lower()}{label[1:]}"
         like = next((one for one in sheet.limits if one.line == line), None) if sheet else None
-        own = {"id": name, "title": title, "line": line, "at_least": bound(least), "at_most": bound(most)}
+        own: dict[str, Any] = {"id": name, "title": title, "line": line, "at_least": bound(least), "at_most": bound(most)}
         return like.model_copy(update=own | {"fails_as": "breach"}) if like else Limit.model_construct(None, **own)
 
     if limits.lcr:
@@ -78,7 +77,7 @@ def board_limits(terms: Terms) -> Iterator[BoardLimit]:
         floor = limit("board.lcr", sheet, line or "liquidity_coverage", limits.lcr.min_pct, None)
         yield BoardLimit(LCR, floor, sheet if line else None, "a rulebook that has a liquidity coverage ratio")
     for name, most in limits.stock_ratios.items():
-        ceiling = limit(f"board.stock_ratio.{name}", sheets.get(STOCK_RATIOS), name, None, most)
+        ceiling = limit(f"board.stock_ratio.{name}", sheets.get(STOCK_RATIOS), name.replace("-", "_"), None, most)
         yield BoardLimit(f"{STOCK_RATIOS}.{name}", ceiling, sheets.get(STOCK_RATIOS), "a rulebook that has this ratio")
     for name, own in limits.lines.items():
         first, _, line = name.partition(".")
@@ -87,7 +86,13 @@ def board_limits(terms: Terms) -> Iterator[BoardLimit]:
 
 
 def _tested(
-    terms: Terms, figures: Figures, sheet: Filled, limit: Limit, question: Question, whose: str, unsettled: Sequence[str]
+    terms: Terms,
+    figures: Figures,
+    sheet: Filled,
+    limit: Limit,
+    question: Question,
+    whose: str,
+    unsettled: Sequence[str],
 ) -> Check:
     line, ceiling = sheet.sheet.line[limit.line], limit.at_most is not None
     figure, bound = sheet[line.id], sheet.dated(limit.at_most or limit.at_least or [])
@@ -145,7 +150,6 @@ def _spare(sheet: Filled, limit: Limit, bound: Figure) -> tuple[Figure, bool, li
     spare = sign * (part - base * bound * exactly(1 / Fraction(constant)))
     in_money = any(sheet.kind(name) == "money" for name in names(above))
     certain_breach = limit.at_most is not None and part.low > 0 and spare.high < 0 and bound.low >= 0
-    nil = base.value == 0 and limit.nil_base != "pass" and not certain_breach
-    if (base.low < 0 and not certain_breach) or (nil and (limit.at_most is None or part.value != 0)):
+    if (base.low < 0 and not certain_breach) or (base.value == 0 and limit.nil_base != "pass"):
         return spare, in_money, list(base.missing | part.missing) or [f"{sheet.called(below)} above zero"]
     return spare, in_money, []

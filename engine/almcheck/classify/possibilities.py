@@ -45,7 +45,10 @@ class World:
         def included() -> bool:
             return _settled(True, [{}] if entry.when is None else entry.when, self._meets)
 
-        return _settled(False, (included, lambda: not _settled(True, entry.unless, self._meets)), lambda test: test())
+        if entry.undecided and _settled(True, entry.undecided, self._meets):
+            return bool(self.ask(f"{entry.settled_by}?{entry.undecided}", (0.0, 1.0)))
+        tests: list[Callable[[], bool]] = [included, lambda: not _settled(True, entry.unless, self._meets)]
+        return _settled(False, tests, lambda test: test())
 
     def may_select(self, entry: Selecting) -> bool:
         try:
@@ -101,7 +104,7 @@ def possibilities(
 
     Where there would be too many sets, the lines are taken in parts, which only widens their ranges.
     """
-    found, waiting = [], [(world, list[R]())]
+    found, waiting = list[tuple[Answers, list[R]]](), [(world, list[R]())]
     while waiting:
         if len(found) + len(waiting) > _MOST_WORLDS and len(lines) > 1:
             yield from possibilities(world, lines[: len(lines) // 2], take)

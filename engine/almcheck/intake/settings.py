@@ -157,7 +157,9 @@ def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
 
 
 def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
-    facts: dict[Loc, Any] = {("company", name): getattr(settings.company, name) for name in Company.model_fields if name not in _PER_CENT}
+    facts: dict[Loc, Any] = {
+        ("company", name): getattr(settings.company, name) for name in Company.model_fields if name not in _PER_CENT
+    }
     facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
     facts |= {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
     for place, amount in facts.items():

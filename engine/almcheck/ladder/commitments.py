@@ -30,13 +30,16 @@ def commitments(batch: Batch, terms: Terms, faults: Faults) -> Iterator[tuple[Ba
         names = tuple(rulebook.undrawn.but.get(name, rulebook.undrawn.to) for name in heads.names)
         expected = dates(batch, "drawdown_date")
         drawn = np.where((expected == NO_DATE) | (expected <= terms.as_of), np.int32(terms.as_of + 1), expected)
-        labels = {name: batch.labels[name] for name in ("currency", "book") if name in batch.labels}
+        # What is said of the borrower and the loan holds for the rest of it too.
+        kept = {"currency", "book", "rating", "real_estate", *(one.id for one in rulebook.columns)}
+        labels = {name: one for name, one in batch.labels.items() if name in kept}
         whole = Batch(
             batch.file,
             batch.rows,
             batch.ids,
             money={"amount": undrawn},
             dates={"maturity_date": drawn},
+            numbers={name: one for name, one in batch.numbers.items() if name in kept},
             labels=labels | {"head": Labels(heads.codes, names)},
             headers={"amount": batch.headers.get("undrawn_amount", "undrawn_amount")},
             customers=batch.customers,

@@ -73,7 +73,7 @@ class ByCustomer:
     def keys(self) -> Keys:
         known, *others = (one.merged()[0] for one in (self.certain, self.more, self.less))
         found = np.union1d(known, np.concatenate(others)) if any(map(len, others)) else known
-        return found[found != 0]
+        return found.compress(found != 0)
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """Adds a group's rows to the sums from which every worksheet is filled."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -43,7 +44,9 @@ class LineSums:
         shares = Shares(group, added)
         totals = list(self._add_totals(group))
         if any(name in answers for name in totals for claim in every for answers, _ in claim.outcomes):
-            tally.waiting.append(Waiting(group.facts, totals, self._customers(group), {one: shares[one] for one in added}))
+            tally.waiting.append(
+                Waiting(group.facts, totals, self._customers(group), {one: shares[one] for one in added})
+            )
         else:
             for share in added:
                 add_signed(tally, Sum(group.facts, share), shares[share])
@@ -86,7 +89,7 @@ class LineSums:
             self._tally.highest_rows.setdefault(name, []).extend(listed)
             return
         known, sizes = self._whole.line_accounts.get(name, []), np.abs(one.paise)
-        floor = abs(paise(known[-1].amount or 0)) if len(known) == LARGEST_KEPT else 1
+        floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
         if len(pick := np.flatnonzero(sizes >= floor)) > LARGEST_KEPT:
             pick = pick[sizes[pick] >= np.partition(sizes[pick], -LARGEST_KEPT)[-LARGEST_KEPT]]
             pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
@@ -98,8 +101,8 @@ def taken(terms: Terms, sheet: Worksheet, claims: list[Claim], shares: Shares, g
     """A line that counts rows, or finds the highest, is given their amounts, by which they are listed."""
     found: dict[tuple[str, tuple[str, ...]], list[Share]] = {}
     for claim in claims:
-        for line in claim.takers:
-            found.setdefault((line, tuple(terms.lines.causes(claim, line))), []).append(claim.share)
+        for name in claim.takers:
+            found.setdefault((name, tuple(terms.lines.causes(claim, name))), []).append(claim.share)
     for (name, open_on), parts in found.items():
         line = sheet.line[name]
         if line.highest:
@@ -131,7 +134,7 @@ def settle_customers(terms: Terms, tally: Tally) -> None:
         for name in waiting.totals:
             bands, words = customer_bands(terms, tally, name, waiting.customers)
             codes = codes * len(words) + bands
-            answers = [(*one, *[(name, word)] * (word is not None)) for one in answers for word in words]
+            answers = [one if word is None else (*one, (name, word)) for one in answers for word in words]
         for code in np.unique(codes).tolist():
             for share, amounts in waiting.shares.items():
                 add_signed(tally, Sum(waiting.facts, share, answers[code]), amounts[codes == code])

@@ -20,7 +20,7 @@ from almcheck.rulebook.loading import load_policy
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.references import unknown
-from almcheck.rulebook.vocabulary import head_spellings, position_columns
+from almcheck.rulebook.vocabulary import head_spellings
 
 T = TypeVar("T")
 

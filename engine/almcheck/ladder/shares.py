@@ -1,6 +1,7 @@
 """Each row's paise in a share that some line takes."""
 
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -55,8 +56,9 @@ class Shares:
         group = self._group
         if column == AFTER_PROVISION:
             return less_provision(group, self._rule())
-        own = {AMOUNT: lambda: group.net, GROSS: lambda: group.amount, ROWS: lambda: np.full(len(group), _A_ROW)}
-        return own[column]() if column in own else group.money(column)
+        if column == ROWS:
+            return np.full(len(group), _A_ROW)
+        return group.net if column == AMOUNT else group.amount if column == GROSS else group.money(column)
 
     def _rule(self, statement: str | None = None) -> Rule:
         terms = self._group.terms
@@ -88,7 +90,7 @@ class Shares:
             ladder = terms.ladders[rule.statement].cut_at(sorted(edges))
             if dates == "contract" or rule.statement == RATE or group.head.side == "both":
                 interest = any(share.interest for share in self._wanted if share.dates == dates)
-                until = ["option_date"] if group.head.side == "liability" else []
+                until: list[Any] = ["option_date"] if group.head.side == "liability" else []
                 own = Schedule.model_construct(until=until, interest="interest" if interest else None)
                 return ladder, rule.model_copy(update={"value": Value(), "latest": None}), Slot(schedule=own)
         return ladder, rule, slot_for(group, ladder, rule) or rule.in_views.get(ladder.id, rule.slot)

@@ -14,9 +14,9 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
 from almcheck.ladder.line_sums import LineSums
-from almcheck.ladder.shares import slot_for
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import remarks, require_usable
+from almcheck.ladder.shares import slot_for
 from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.ladder.treatments import Piece, pieces
@@ -26,7 +26,6 @@ from almcheck.refusal import Faults
 from almcheck.results.base import paise
 from almcheck.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import RATE, Side
-from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.rules import Rule, Slot
 
 
@@ -92,6 +91,8 @@ class Slotter:
                     tally.governed.update(
                         {(rule.id, group.head.id, "rows"): len(group), (rule.id, group.head.id, "net"): net}
                     )
+                    if rule.value.less_provision:
+                        tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
                     tally.features.update(_features(group, own or rule.slot))
         for kind, earned in remarks(group, as_ruled):
             if np.any(earned):

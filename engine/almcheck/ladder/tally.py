@@ -18,7 +18,7 @@ LARGEST_KEPT = 10
 EXAMPLES_KEPT = 25
 # Where a policy overrides a rule, the rows are slotted both ways, so that the two can be compared.
 Basis = Literal["both", "policy", "default"]
-Figure = Literal["rows", "gross", "net", "market_value"]
+Figure = Literal["rows", "gross", "net", "market_value", "provision"]
 
 
 class Cell(NamedTuple):
@@ -74,7 +74,8 @@ class Tally:
     cells: Counter[Cell] = field(default_factory=Counter)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[Cell, str]] = field(default_factory=Counter)
-    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one.
+    # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
+    # and a provision only what the liquidity statement takes off a performing row.
     holdings: Counter[tuple[Facts, Figure]] = field(default_factory=Counter)
     # By rule id and head.
     governed: Counter[tuple[str, str, Figure]] = field(default_factory=Counter)

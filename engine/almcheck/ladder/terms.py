@@ -4,11 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from almcheck.classify.lines import Lines, tested_facts
-from almcheck.columns import Column
-from almcheck.rulebook.vocabulary import position_columns, worksheet_conditions
-from almcheck.rulebook.worksheets import Selecting, Worksheet
 from almcheck.classify.matcher import MatcherName
 from almcheck.classify.positions import Classifier
+from almcheck.columns import Column
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.intake.settings import Settings
 from almcheck.ladder.buckets import Ladder
@@ -17,6 +15,8 @@ from almcheck.ladder.curves import Points, Rates
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
+from almcheck.rulebook.vocabulary import position_columns, worksheet_conditions
+from almcheck.rulebook.worksheets import Selecting, Worksheet
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,13 @@ class Terms:
 
     @cached_property
     def classifier(self) -> Classifier:
-        further = [*(when for _, when in conditions(self.policy)), *worksheet_conditions(self.rulebook, self.worksheets)]
-        return Classifier(self.rulebook, self.as_of, further, self.matcher, tested_facts(self.rulebook, self.worksheets))
+        further = [
+            *(when for _, when in conditions(self.policy)),
+            *worksheet_conditions(self.rulebook, self.worksheets),
+        ]
+        return Classifier(
+            self.rulebook, self.as_of, further, self.matcher, tested_facts(self.rulebook, self.worksheets)
+        )
 
     @cached_property
     def worksheets(self) -> list[Worksheet]:

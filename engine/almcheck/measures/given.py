@@ -11,7 +11,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import earnings_change
 from almcheck.measures.line_totals import LineTotals
 from almcheck.measures.ranges import ENDLESS, Cause, between, exactly, unknown
-from almcheck.measures.worksheets import Filled, Given
+from almcheck.measures.worksheets import STATED, Filled, Given
 from almcheck.rulebook.inputs import MEASURES, inputs_by_name
 from almcheck.rulebook.worksheets import OwnInput, Worksheet
 
@@ -24,6 +24,9 @@ def filled(terms: Terms, figures: Figures, sheet: Worksheet) -> Filled:
 def _given(terms: Terms, figures: Figures, name: str) -> Given:
     if found := inputs_by_name(terms.rulebook.inputs).get(name):
         return given_input(terms.settings, *found)
+    if name.startswith(STATED):
+        sort, _, key = name.removeprefix(STATED).partition(".")
+        return given_input(terms.settings, key, OwnInput.model_validate({"id": "stated", "kind": sort, "says": ""}))
     (label, kind), value = MEASURES[name], _measured(terms, figures, name)
     if isinstance(value, str):
         return Given(label, kind, "Measured", unknown(value), stated=False)
@@ -33,7 +36,9 @@ def _given(terms: Terms, figures: Figures, name: str) -> Given:
 def given_input(settings: Settings, key: str, declared: OwnInput) -> Given:
     kind = "number" if declared.kind == "yes_no" else declared.kind
     if (value := settings.figure(key)) is not None:
-        return Given(key, kind, "alm.yaml", exactly(Fraction(value) * (RUPEES_IN[settings.unit] if kind == "money" else 1)))
+        return Given(
+            key, kind, "alm.yaml", exactly(Fraction(value) * (RUPEES_IN[settings.unit] if kind == "money" else 1))
+        )
     least, most = (0, 1) if declared.kind == "yes_no" else (declared.at_least, declared.at_most)
     low, high = -ENDLESS if least is None else Fraction(least), ENDLESS if most is None else Fraction(most)
     return Given(key, kind, "alm.yaml", between(low, high, [Cause(key)]), stated=False)

@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from fractions import Fraction
 from functools import cached_property, reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -72,15 +72,18 @@ class LineTotals:
             ladder = self._terms.ladders[view]
             ends = dict(zip(ladder.timed, [*ladder.edges, ALWAYS[1]], strict=True))
             for cell, paise in self._figures.tally.slotted(view, defaults=self._figures.defaults).items():
-                for claim in self._terms.lines.claims(self._sheet, cell.facts, cell.side) if cell.bucket in ends else ():
+                for claim in (
+                    self._terms.lines.claims(self._sheet, cell.facts, cell.side) if cell.bucket in ends else ()
+                ):
                     share = claim.share
-                    if (share.dates, share.interest) == (view, cell.interest):
-                        if share.days[0] < ends[cell.bucket] <= share.days[1]:
-                            yield _Entry(Sum(cell.facts, share, negative=paise < 0), claim, paise, cell.line)
+                    in_time = share.days[0] < ends[cell.bucket] <= share.days[1]
+                    if in_time and (share.dates, share.interest) == (view, cell.interest):
+                        yield _Entry(Sum(cell.facts, share, negative=paise < 0), claim, paise, cell.line)
 
     def _total(self, line: Line, entries: Iterable[_Entry]) -> Figure:
         """Rows that have the same possibilities are one unknown, which keeps a figure short."""
-        certain, open_, causes = 0, Counter[tuple[Hashable, ...]](), Counter[tuple[str, Hashable]]()
+        certain, causes = 0, Counter[tuple[str, Hashable]]()
+        open_ = Counter[tuple[tuple[tuple[str, ...], ...], bool]]()
         endless = []
         for key, claim, paise, _ in entries:
             outcomes = claim.patterns(key.settled)
@@ -114,7 +117,7 @@ def _of_customers(line: Line, above: Figure | None, totals: ByCustomer | None, w
     (least, most), unnamed = totals.ends(keys), totals.unnamed()
     causes = whole.causes | {Cause(name, Fraction(unnamed[1], 100) * ("customer" in name)) for name in totals.missing}
     total, count, kept = _kept(line, above, least, most, unnamed, causes)
-    parts = {}
+    parts: dict[str, Figure] = {}
     for at in kept.tolist():
         name = totals.names.get(int(keys[at]), (0, f"Customer {len(parts) + 1} by size"))[1]
         parts[name] = between(Fraction(int(least[at]), 100), Fraction(int(most[at]), 100), causes)
@@ -127,15 +130,17 @@ def _of_parts(line: Line, above: Figure | None, parts: dict[str, Figure]) -> Row
     blank, causes = parts.pop(BLANK, exactly(0)), {cause for part in parts.values() for cause in part.causes}
     causes |= blank.causes | ({Cause(f"the {line.by} column", blank.high)} if blank.value != 0 else set())
     least, most = (np.array([100 * getattr(one, end) for one in parts.values()], object) for end in ("low", "high"))
-    total, count, kept = _kept(line, above, least, most, (100 * min(blank.low, 0), 100 * max(blank.high, 0)), causes)
+    total, count, kept = _kept(
+        line, above, least, most, (100 * min(blank.low, Fraction(0)), 100 * max(blank.high, Fraction(0))), causes
+    )
     return Rows(total, dict(list(parts.items())[at] for at in kept.tolist()), count)
 
 
 def _kept(
     line: Line,
     above: Figure | None,
-    least: NDArray[np.generic],
-    most: NDArray[np.generic],
+    least: NDArray[Any],
+    most: NDArray[Any],
     unnamed: tuple[Fraction | int, Fraction | int],
     causes: Iterable[Cause],
 ) -> tuple[Figure, Figure, NDArray[np.intp]]:
@@ -153,7 +158,11 @@ def _kept(
     # With nobody else to join, the rows that name none may still be too small to be kept.
     reach = more if above is None or len(maybe) or more > 100 * above.low else 0
     low, high = sum(least[surely].tolist()) + less * bool(len(least)), sum(most[maybe].tolist()) + reach
-    extra = min(len(maybe) + 1, line.largest or ENDLESS) if above is None else len(maybe) + reach / max(100 * above.low, 1)
+    extra = (
+        min(len(maybe) + 1, line.largest or ENDLESS)
+        if above is None
+        else len(maybe) + reach / max(100 * above.low, Fraction(1))
+    )
     count = between(Fraction(len(surely)), Fraction(int(extra) if reach else len(maybe)), causes)
     listed = maybe[_largest(most[maybe], max(line.largest or 0, _PARTS_LISTED))]
     return between(Fraction(low, 100), Fraction(max(low, high), 100), causes), count, listed
@@ -163,7 +172,7 @@ def _floor(paise: Fraction) -> int:
     return max(min(paise // 1, 2**62), -(2**62))
 
 
-def _largest(paise: NDArray[np.generic], count: int) -> NDArray[np.intp]:
+def _largest(paise: NDArray[Any], count: int) -> NDArray[np.intp]:
     """Their places, the largest first."""
     at = np.argpartition(-paise, count)[:count] if len(paise) > count else np.arange(len(paise))
     return at[np.argsort(-paise[at], kind="stable")]

@@ -33,7 +33,7 @@ def written(figure: Figure, kind: str, beside: Fraction | None = None, *, exact:
     def one(value: Fraction) -> str:
         if kind == "money":
             return (exact_rupees if exact else in_rupees)(rupees(100 * value))
-        text = per_cent(value) if beside is None else per_cent(value, beside)
+        text = per_cent(value, None if beside is None else float(beside))
         return text if kind == "per_cent" else grouped(Decimal(round(value)), 0) if kind == "count" else text[:-1]
 
     low, high = bounded(figure.low), bounded(figure.high)
@@ -75,7 +75,9 @@ def accounts(tally: Tally, sheet: Worksheet, line: str) -> list[Account]:
 def rules_behind(terms: Terms, figures: Figures, sheet: Worksheet) -> list[str]:
     """Those that put something within the time that a line takes from a view."""
     views = {line.view for line in sheet.lines if line.view and terms.ladders[line.view].is_view}
-    cells = (cell for view in views for cell in figures.tally.slotted(view) if cell.bucket != terms.ladders[view].ids[-1])
+    cells = (
+        cell for view in views for cell in figures.tally.slotted(view) if cell.bucket != terms.ladders[view].ids[-1]
+    )
     return sorted({cell.rule for cell in cells})
 
 
@@ -92,7 +94,14 @@ def described(terms: Terms, figures: Figures, sheet: Filled) -> results.Workshee
         for name in dict.fromkeys(name for text in texts for name in sheet.inputs(text))
         for given in [sheet.given(name)]
     ]
-    notes = [own.note, *(line.if_otherwise for line in own.lines if line.otherwise == sheet.formula(line))]
+    notes = [
+        own.note,
+        *(
+            line.if_otherwise
+            for line in own.lines
+            if line.otherwise == sheet.formula(line) and sheet[line.id].value != 0
+        ),
+    ]
     return results.Worksheet(
         **dict(applicability(terms, figures, own)),
         id=own.id,
@@ -114,16 +123,24 @@ def _range(figure: Figure, kind: str) -> dict[str, object]:
 def _line(terms: Terms, figures: Figures, sheet: Filled, line: Line) -> results.WorksheetLine:
     rows = sheet.rows(line) if line.when is not None else None
     factor = sheet[f"{line.id}.factor_pct"].value if line.factor_pct else None
-    kept = {name: getattr(line, name) for name in ("id", "label", "number", "heading", "total", "working", "kind", "says")}
+    kept = {
+        name: getattr(line, name) for name in ("id", "label", "number", "heading", "total", "working", "kind", "says")
+    }
     return results.WorksheetLine(
         **_range(sheet[line.id], line.kind),
         **kept,
         citation=terms.rulebook.citation(sheet.sheet.citing(line)),
         selects=selection(line) if rows else None,
         formula=sheet.formula(line),
-        unweighted=results.Range(**_range(sheet[f"{line.id}.unweighted"], line.kind)) if _weighted(sheet, line) else None,
+        stated=number(sheet.stated(line).figure.value, line.kind) if line.stated else None,
+        as_stated=line.id in sheet.as_stated,
+        unweighted=results.Range(**_range(sheet[f"{line.id}.unweighted"], line.kind))
+        if _weighted(sheet, line)
+        else None,
         factor_pct=None if factor is None else float(factor),
-        count=results.Range(**_range(rows.count, "count")) if rows and rows.count and (line.above or line.largest) else None,
+        count=results.Range(**_range(rows.count, "count"))
+        if rows and rows.count and (line.above or line.largest)
+        else None,
         parts=[
             results.Part(**_range(part, line.kind), id=name, label=_label(terms, line, name))
             for name, part in (rows.parts.items() if rows else ())
@@ -135,7 +152,9 @@ def _line(terms: Terms, figures: Figures, sheet: Filled, line: Line) -> results.
 def _weighted(sheet: Filled, line: Line) -> bool:
     """Whether it has a factor, or adds up lines that have."""
     parts = added(parsed(formula)) if (formula := sheet.formula(line)) else None
-    return bool(line.factor_pct) or any(_weighted(sheet, sheet.sheet.line[one]) for one in parts or () if one in sheet.sheet.line)
+    return bool(line.factor_pct) or any(
+        _weighted(sheet, sheet.sheet.line[one]) for one in parts or () if one in sheet.sheet.line
+    )
 
 
 def _label(terms: Terms, line: Line, name: str) -> str:
@@ -150,13 +169,20 @@ def _label(terms: Terms, line: Line, name: str) -> str:
 
 def selection(line: Line) -> str:
     """Which rows a line takes, and what of them."""
-    what = f"The highest {line.highest}" if line.highest else listed(line.of, "or else").replace(AMOUNT, "The amount", 1)
+    what = (
+        f"The highest {line.highest}" if line.highest else listed(line.of, "or else").replace(AMOUNT, "The amount", 1)
+    )
     what = {"principal": what, "interest": "The interest", "both": "Principal and interest"}[line.flows]
-    parts = [what[:1].upper() + what[1:], *(f"{key} {column}" for key in ("within", "beyond") if (column := getattr(line, key)))]
+    parts = [
+        what[:1].upper() + what[1:],
+        *(f"{key} {column}" for key in ("within", "beyond") if (column := getattr(line, key))),
+    ]
     times = [f"{key.replace('_', ' ')} {in_words(tenor)}" for key in _TIMES if (tenor := getattr(line, key))]
     parts += [f"due {' and '.join(times)}"] if times else []
     parts += [f"in {line.view}"] if line.view else [f"by the {line.dates}"] if times else []
-    parts += [f"of rows where {'; or '.join(map(condition, line.when))}" if line.when and all(line.when) else "of all rows"]
+    parts += [
+        f"of rows where {'; or '.join(map(condition, line.when))}" if line.when and all(line.when) else "of all rows"
+    ]
     parts += [f"but not where {'; or '.join(map(condition, line.unless))}"] if line.unless else []
     parts += [f"for the {line.largest} largest by {line.by}"] if line.largest else []
     parts += [f"for each {line.by} above {line.above}"] if line.above else []

@@ -8,9 +8,11 @@ from fractions import Fraction
 from functools import reduce
 
 from almcheck.formula import Step, Term, added, names, parsed
-from almcheck.measures.ranges import Figure, exactly, greater, lesser
+from almcheck.measures.ranges import Figure, exactly, greater, lesser, unknown
 from almcheck.rulebook.worksheets import Dated, Kind, Line, Worksheet, in_force
 
+# Starts the name of a figure that the company states, which goes on with its kind and its key.
+STATED = "stated:"
 _STEPS: dict[str, Callable[[Figure, Figure], Figure]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -49,6 +51,8 @@ class Filled:
         self.sheet, self.as_of, self.given, self._rows = sheet, as_of, given, rows
         self._found: dict[str, Figure] = {}
         self._added: dict[str, Rows] = {}
+        # The lines for which the company's own figure stands.
+        self.as_stated: set[str] = set()
 
     def __getitem__(self, name: str) -> Figure:
         if name not in self._found:
@@ -68,7 +72,23 @@ class Filled:
             return reduce(operator.add, (self[f"{one}.{aspect}" if one in self.sheet.line else one] for one in parts))
         if not aspect and line.factor_pct:
             return self[f"{name}.unweighted"] * self[f"{name}.factor_pct"] * exactly(Fraction(1, 100))
-        return self.worked(parsed(formula)) if formula else self.rows(line).total
+        found = self.worked(parsed(formula)) if formula else self.rows(line).total
+        return self._or_stated(line, found) if line.stated else found
+
+    def stated(self, line: Line) -> Given:
+        return self.given(f"{STATED}{line.kind}.company.{line.stated}")
+
+    def _or_stated(self, line: Line, found: Figure) -> Figure:
+        """Where no row is marked as any of these lines', the book says nothing of them: it does not say nil."""
+        alike = [one for one in self.sheet.lines if one.stated and one.when is not None] if line.when else []
+        silent = alike and all(self.rows(one).total.value == 0 for one in alike)
+        if not silent and found.value is not None:
+            return found
+        if any(self.stated(one).stated for one in (alike if silent else [line])):
+            self.as_stated.add(line.id)
+            return self.stated(line).figure if self.stated(line).stated else exactly(0)
+        key = str(line.stated).partition(".")[0]
+        return unknown(f"the {key} column or company.{key}") if silent else found
 
     def is_line(self, name: str) -> bool:
         return name.partition(".")[0] in self.sheet.line

@@ -82,7 +82,7 @@ def open_packed(root: Path, settings_file: str, originals: Originals | None) -> 
     if not (folder := find_folder(settings.rulebook, path.parent, root / LIBRARY)):
         raise Refusal(document.fault(references.RULEBOOK, "this rulebook is not in the pack", "", settings.rulebook))
     text = read_rulebook(folder, root / LIBRARY)
-    book = open_book(path, text=PackedText(text.document, text.folders, root / LIBRARY))
+    book = open_book(path, text=PackedText(text.document, text.folders, root / LIBRARY, written=text.written))
     reader = _Confined(book.settings, book.folder, book.faults)
     reader.originals = originals
     reader.record(path.name, "settings")

@@ -43,8 +43,9 @@ class WorksheetLine(Range):
     formula: str | None = None
     unweighted: Range | None = None
     factor_pct: float | None = None
-    # What alm.yaml says that it is.
+    # What alm.yaml says that it is, and whether that stands in for it.
     stated: Number | None = None
+    as_stated: bool = False
     count: Range | None = None
     parts: list[Part] = []
     accounts: list[Account] = []

@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from almcheck.rulebook.forms import Side
-from almcheck.rulebook.provision import Provision, When
+from almcheck.rulebook.provision import Provision
 from almcheck.yamlfile import Strict
 
 

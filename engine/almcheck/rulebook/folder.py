@@ -2,17 +2,17 @@
 
 import hashlib
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import Any
 
 from almcheck.refusal import Fault, Faults, Refusal, suggest
 from almcheck.resources import RULEBOOKS
-from almcheck.yamlfile import Document, Loc, read_yaml
+from almcheck.rulebook.extending import extend, has_ids
+from almcheck.rulebook.format_1 import as_extended_by, migrated
+from almcheck.yamlfile import Document, read_yaml
 
 FRONT_FILE = "rulebook.yaml"
-Places = dict[Loc, tuple[str, int]]
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,8 @@ class RulebookText:
 
     document: Document
     folders: tuple[Path, ...]
+    # Before any migration from an earlier format.
+    written: Document | None = field(default=None, kw_only=True)
 
     @property
     def kind(self) -> str:
@@ -33,7 +35,9 @@ class RulebookText:
     @property
     def sha256(self) -> str:
         """Of the content, so that comments, layout and the split into files do not count."""
-        content = json.dumps(self.document.data, sort_keys=True, default=_plain, separators=(",", ":"))
+        content = json.dumps(
+            (self.written or self.document).data, sort_keys=True, default=_plain, separators=(",", ":")
+        )
         return hashlib.sha256(content.encode()).hexdigest()
 
 
@@ -58,7 +62,7 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _below: tuple[Path, .
     own = _read_folder(folder)
     parent_id = own.data.get("extends")
     if parent_id is None:
-        return RulebookText(own, (folder,))
+        return RulebookText(migrated(own), (folder,), written=own)
     known = _extendable(library)
     if parent_id not in known or library / parent_id in (*_below, folder):
         remedy = suggest(str(parent_id), shipped_ids(library))
@@ -66,7 +70,8 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _below: tuple[Path, .
     parent = read_rulebook(library / parent_id, library, (*_below, folder))
     if own.data.get("id") in (None, parent_id):
         raise Refusal(own.fault(("id",), "must differ from the rulebook that it extends", "Give it an id of its own."))
-    return RulebookText(_extend(parent.document, own), (folder, *parent.folders))
+    written = extend(as_extended_by(parent.written or parent.document, own.data), own)
+    return RulebookText(migrated(written), (folder, *parent.folders), written=written)
 
 
 def _read_folder(folder: Path) -> Document:
@@ -77,7 +82,7 @@ def _read_folder(folder: Path) -> Document:
         except Refusal as refusal:
             faults.absorb(refusal)
     for section, entries in whole.data.items():
-        ids = [str(entry["id"]) for entry in entries] if _has_ids(entries) else []
+        ids = [str(entry["id"]) for entry in entries] if has_ids(entries) else []
         for index, name in enumerate(ids):
             if ids.index(name) != index:
                 faults.add(whole.fault((section, index, "id"), "is used twice", "Rename one of them.", name))
@@ -106,58 +111,6 @@ def _append(whole: Document, part: Document) -> list[Fault]:
         moved = len(loc) > 1 and loc[0] in offsets and isinstance(loc[1], int)
         whole.places[(loc[0], int(loc[1]) + offsets[loc[0]], *loc[2:]) if moved else loc] = place
     return faults
-
-
-def _extend(parent: Document, child: Document) -> Document:
-    """A section's keys, and the keys of an entry with the same id, are each replaced whole.
-
-    A null takes a key away, and `remove: true` an entry. New entries come last.
-    """
-    data: dict[str, Any] = {}
-    # Where each part of the result came from: (document, its path there) -> its path in the result.
-    moves: dict[tuple[int, Loc], Loc] = {}
-
-    def take(into: dict[str, Any], to: Loc, *layers: tuple[int, Loc, dict[str, Any]]) -> None:
-        latest = {key: (which, origin, value) for which, origin, layer in layers for key, value in layer.items()}
-        for key, (which, origin, value) in latest.items():
-            if value is not None:
-                into[key] = value
-                moves[which, (*origin, key)] = (*to, key)
-        moves[layers[-1][:2]] = to
-
-    for section in parent.data | child.data:
-        old: Any = parent.data.get(section)
-        new: Any = child.data.get(section)
-        if isinstance(old, dict) and isinstance(new, dict):
-            take(data.setdefault(section, {}), (section,), (0, (section,), old), (1, (section,), new))
-        elif _has_ids(old) and _has_ids(new):
-            layers: dict[str, list[tuple[int, Loc, dict[str, Any]]]] = {}
-            for which, entries in enumerate((old, new)):
-                for index, entry in enumerate(entries):
-                    layers.setdefault(str(entry["id"]), []).append((which, (section, index), entry))
-            kept = [stack for stack in layers.values() if len(stack) == 1 or stack[-1][2].get("remove") is not True]
-            data[section] = [{} for _ in kept]
-            for index, stack in enumerate(kept):
-                take(data[section][index], (section, index), *stack)
-        elif (value := new if section in child.data else old) is not None:
-            data[section] = value
-            moves[int(section in child.data), (section,)] = (section,)
-    return Document(child.name, data, _moved_places((parent, child), moves))
-
-
-def _moved_places(documents: tuple[Document, Document], moves: dict[tuple[int, Loc], Loc]) -> Places:
-    places: Places = {}
-    for which, document in enumerate(documents):
-        for loc, place in document.places.items():
-            for depth in (3, 2, 1):
-                if (to := moves.get((which, loc[:depth]))) is not None:
-                    places[(*to, *loc[depth:])] = place
-                    break
-    return places
-
-
-def _has_ids(section: object) -> bool:
-    return isinstance(section, list) and bool(section) and all(isinstance(one, dict) and "id" in one for one in section)
 
 
 def _plain(value: object) -> object:

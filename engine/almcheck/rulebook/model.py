@@ -27,10 +27,7 @@ from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
-from almcheck.rulebook.worksheets import Classes, Line, OwnColumn, OwnInput, Worksheet
-
-# The worksheets that a policy, and the results, also know by keys of their own.
-LCR, STOCK_RATIOS, CAPITAL_RATIO, REAL_ESTATE = "lcr", "stock_ratios", "capital_ratio", "real_estate"
+from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, Line, OwnColumn, OwnInput, Worksheet
 
 
 class Rulebook(FrontMatter):
@@ -85,7 +82,9 @@ class Rulebook(FrontMatter):
 
     @cached_property
     def stock_ratios(self) -> list[Line]:
-        return [line for one in self.worksheets if one.id == STOCK_RATIOS for line in one.lines if line.kind == "per_cent"]
+        return [
+            line for one in self.worksheets if one.id == STOCK_RATIOS for line in one.lines if line.kind == "per_cent"
+        ]
 
     def heads_of(self, rule: Rule) -> list[str]:
         named = rule.when.get("head", list(self.head))

@@ -9,7 +9,7 @@ from almcheck.rulebook.limits import Rise, Share
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
 from almcheck.tenor import Tenor
-from almcheck.yamlfile import Amount, Day, Strict
+from almcheck.yamlfile import Amount, Day, Percent, Strict
 
 
 class Approval(Strict):

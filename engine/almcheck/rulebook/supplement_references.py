@@ -12,7 +12,7 @@ from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.governance import PolicyTest
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Limits, Policy, Study, TradingBook
-from almcheck.rulebook.provision import BLANK, conditions
+from almcheck.rulebook.provision import conditions
 from almcheck.rulebook.references import SIDES, condition_faults, unknown
 from almcheck.rulebook.vocabulary import fact_values
 from almcheck.yamlfile import Document

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from almcheck.columns import BY_RESET_DATE, HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
+from almcheck.rulebook.forms import Head
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Range, When
-from almcheck.rulebook.forms import Head
 from almcheck.rulebook.worksheets import Selecting, Worksheet
 
 DEFAULTS: dict[str, str] = {
@@ -89,7 +89,9 @@ def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str
     kinds, own = {one.name: one.kind for one in position_columns(rulebook)}, {one.id for one in rulebook.columns}
     named: dict[str, set[str]] = {}
     for name, test in (item for when in conditions for item in when.items()):
-        named.setdefault(name, set()).update(() if isinstance(test, Range) else [test] if isinstance(test, str) else test)
+        named.setdefault(name, set()).update(
+            () if isinstance(test, Range) else [test] if isinstance(test, str) else test
+        )
     found = {}
     for name, words in worksheet_facts(rulebook).items():
         kind = kinds.get(name.removeprefix(MONTHS_TO), "number")
@@ -103,4 +105,4 @@ def settled_by(rulebook: Rulebook, fact: str) -> str:
     """The column that a file would need."""
     if any(one.id == fact and one.customer_total for one in rulebook.columns):
         return "customer"
-    return "start_date" if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS) else fact.removeprefix(MONTHS_TO)
+    return "start_date" if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS) else fact.partition("?")[0].removeprefix(MONTHS_TO)

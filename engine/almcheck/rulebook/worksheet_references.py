@@ -19,6 +19,7 @@ from almcheck.rulebook.worksheets import (
     Dated,
     Limit,
     Line,
+    Part,
     Selecting,
     Worksheet,
 )
@@ -39,7 +40,9 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
             yield from _selection(document, ("columns", index, "customer_total"), column.customer_total, facts)
     for index, one in enumerate(rulebook.inputs):
         if f"company.{one.id}" in BUILT_IN:
-            yield document.fault(("inputs", index, "id"), "is an input already", "Formulas can name it as it is.", one.id)
+            yield document.fault(
+                ("inputs", index, "id"), "is an input already", "Formulas can name it as it is.", one.id
+            )
     for index, classes in enumerate(rulebook.classes):
         if classes.id in facts:
             yield document.fault(("classes", index, "id"), "is a fact already", "Rename it.", classes.id)
@@ -77,12 +80,14 @@ def formula_faults(sheet: Worksheet, loc: Loc, document: Document, given: Iterab
             named = needs.setdefault(part.id, set()) if key == "lines" else set()
             for field, text in _formulas(part):
                 used = list(names(parsed(text)))
-                yield from unknown(document, (*at, field), used, known, "a line, input or measure that a formula may name")
+                yield from unknown(
+                    document, (*at, field), used, known, "a line, input or measure that a formula may name"
+                )
                 named.update(first for name in used if (first := name.partition(".")[0]) in sheet.line)
     yield from _circles(sheet, loc, document, needs)
 
 
-def _formulas(part: Line | Limit) -> Iterator[tuple[str, str]]:
+def _formulas(part: Part) -> Iterator[tuple[str, str]]:
     for field in ("formula", "otherwise", "factor_pct", "above", "at_most", "at_least"):
         found: Dated | str = getattr(part, field, None) or []
         yield from [(field, found)] if isinstance(found, str) else ((field, one.value) for one in found)
@@ -99,12 +104,12 @@ def _circles(sheet: Worksheet, loc: Loc, document: Document, needs: dict[str, se
     except CycleError as error:
         circle = error.args[1][::-1]
         remedy = f"{' needs '.join(circle)}: change one of them. To name an input, put company. in front."
-        yield document.fault((*loc, "lines", places[circle[0]]), "its formula goes round in a circle", remedy, circle[0])
+        yield document.fault(
+            (*loc, "lines", places[circle[0]]), "its formula goes round in a circle", remedy, circle[0]
+        )
 
 
-def _selection(
-    document: Document, loc: Loc, entry: Selecting, facts: Mapping[str, tuple[str, ...]]
-) -> Iterator[Fault]:
+def _selection(document: Document, loc: Loc, entry: Selecting, facts: Mapping[str, tuple[str, ...]]) -> Iterator[Fault]:
     for at, when in entry.conditions():
         yield from condition_faults(document, (*loc, *at), when, facts)
         for name, test in when.items():
@@ -116,21 +121,26 @@ def _selection(
 def _rows(document: Document, loc: Loc, line: Line, rulebook: Rulebook) -> Iterator[Fault]:
     kinds = {column.name: column.kind for column in position_columns(rulebook)}
     money = [name for name, kind in kinds.items() if kind == "money" and name != "amount"]
-    wanted = {
+    wanted: dict[str, tuple[Iterable[str | None], list[str], str]] = {
         "of": (line.of, [*OWN_AMOUNTS, *money], "an amount that a row has"),
         "within": ([line.within], money, "a column of money"),
         "beyond": ([line.beyond], money, "a column of money"),
         "highest": ([line.highest], [name for name, kind in kinds.items() if kind in _NUMBERS], "a column of numbers"),
         "by": (
             [line.by],
-            [CUSTOMER, FORM_LINE, *(name for name in fact_values(rulebook) if kinds.get(name) in ("choice", "currency", "rating"))],
+            [
+                CUSTOMER,
+                FORM_LINE,
+                *(name for name in fact_values(rulebook) if kinds.get(name) in ("choice", "currency", "rating")),
+            ],
             "a column of words",
         ),
     }
     for key, (given, known, what) in wanted.items():
         yield from unknown(document, (*loc, key), filter(None, given), known, what)
     if line.view:
-        views = {one.id: one.buckets for one in (*rulebook.statements, *(v for v in rulebook.views if not v.needs))}
+        views = {one.id: one.buckets for one in rulebook.views if not one.needs}
+        views |= {one.id: one.buckets for one in rulebook.statements}
         yield from unknown(document, (*loc, "view"), [line.view], views, "a statement, or a view without `needs`")
         edges = {years(one.up_to): one.up_to for one in views.get(line.view, ()) if one.up_to}
         for key in ("up_to", "after", "before", "not_before"):
@@ -143,7 +153,13 @@ def unknown_lines(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
     """A rulebook with no stock ratios leaves a policy's limits on them not evaluated."""
     ratios = [line.id for line in rulebook.stock_ratios]
     for name in policy.limits.stock_ratios if ratios else ():
-        yield from unknown(document, ("limits", "stock_ratios", name), [name], ratios, "a stock ratio of this rulebook")
+        yield from unknown(
+            document,
+            ("limits", "stock_ratios", name),
+            [name.replace("-", "_")],
+            ratios,
+            "a stock ratio of this rulebook",
+        )
     lines = [f"{sheet.id}.{line.id}" for sheet in rulebook.worksheets for line in sheet.lines]
     for name in policy.limits.lines:
         yield from unknown(document, ("limits", "lines", name), [name], lines, "a worksheet's line, as worksheet.line")

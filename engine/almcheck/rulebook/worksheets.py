@@ -18,6 +18,9 @@ AMOUNT, GROSS, AFTER_PROVISION, ROWS = "amount", "gross", "amount_less_provision
 # What every row has, and a line may add up besides the columns of money.
 OWN_AMOUNTS = (AMOUNT, GROSS, AFTER_PROVISION, ROWS)
 CUSTOMER, FORM_LINE = "customer", "line"
+# The worksheets that a policy, and the results, also know by keys of their own.
+LCR, STOCK_RATIOS, CAPITAL_RATIO, REAL_ESTATE = "lcr", "stock_ratios", "capital_ratio", "real_estate"
+COVERAGE_CLASS = "coverage_class"
 Kind = Literal["money", "per_cent", "number", "count"]
 
 
@@ -75,9 +78,11 @@ def in_force(values: list[DatedValue], as_of: date) -> str:
 class Selecting(Strict):
     when: Conditions | None = Field(None, description="The rows that meet this condition, or any of a list.")
     unless: Conditions = Field([], description="But not those that meet any of these.")
+    undecided: Conditions = Field([], description="Rows that may or may not count, whatever else they meet.")
+    settled_by: str = Field("", description="The column that would settle those.")
 
     def conditions(self) -> Iterator[tuple[Loc, When]]:
-        for key in ("when", "unless"):
+        for key in ("when", "unless", "undecided"):
             found = getattr(self, key) or []
             yield from (((key, index) if found[1:] else (key,), when) for index, when in enumerate(found))
 
@@ -87,6 +92,12 @@ class Part(Provision):
 
     cite: str = ""
     says: str = ""
+
+
+class Whole(Provision):
+    def citing(self, part: Part) -> Provision:
+        """One of its parts, with its own citation where the part has none."""
+        return part.model_copy(update={"source": part.source or self.source, "cite": part.cite or self.cite})
 
 
 class OwnColumn(Strict):
@@ -129,7 +140,7 @@ class Case(Selecting, Part):
     until: Day | None = Field(None, description="The last.")
 
 
-class Classes(Provision):
+class Classes(Whole):
     """A fact that lines may test, which is worked out from others. A row takes the first case that it meets."""
 
     cases: list[Case]
@@ -153,7 +164,11 @@ class Line(Selecting, Part):
     formula: Dated | None = None
     otherwise: Formula | None = Field(None, description="Stands in where an input that the formula names is not given.")
     if_otherwise: str | None = Field(None, description="What the report says when it does.")
-    stated: str | None = Field(None, description="The key under `company` at which the company may state it.")
+    stated: str | None = Field(
+        None,
+        description="The key under `company` at which the company may state it. That stands in where the line cannot "
+        "be worked out, or where no such line finds a row.",
+    )
     factor_pct: Dated | None = Field(None, description="The per cent of it that counts.")
 
     of: Annotated[list[str], BeforeValidator(_listed)] = Field(
@@ -204,7 +219,7 @@ class Line(Selecting, Part):
 
 
 _TIMES = {"up_to", "before", "after", "not_before", "flows", "dates"}
-_NEEDS = dict.fromkeys((*_TIMES, "unless", "of", "within", "beyond", "highest", "view", "by"), "when")
+_NEEDS = dict.fromkeys((*_TIMES, "unless", "undecided", "of", "within", "beyond", "highest", "view", "by"), "when")
 _NEEDS |= {"largest": "by", "above": "by", "otherwise": "formula"}
 _EXCLUDES = {
     "up_to": {"before"},
@@ -225,7 +240,7 @@ class Limit(Applicable, Part):
     at_least: Dated | None = None
     fails_as: Literal["breach", "flag"] = "breach"
     nil_base: Literal["not_evaluated", "pass"] = Field(
-        "not_evaluated", description="The verdict on a floor under a ratio whose denominator is nothing."
+        "not_evaluated", description="With `pass`, a ratio of nothing is judged by its numerator alone."
     )
     accounts_of: str | None = Field(None, description="The line whose largest rows a failure lists.")
     cured_by: str | None = Field(None, description="What a shortfall needs more of, as it would stand in a sentence.")
@@ -237,7 +252,7 @@ class Limit(Applicable, Part):
         return self
 
 
-class Worksheet(Applicable):
+class Worksheet(Applicable, Whole):
     id: Name
     title: str
     prepared_as: str | None = Field(None, description="It runs only if alm.yaml lists this under `prepare`.")
@@ -250,8 +265,3 @@ class Worksheet(Applicable):
     @cached_property
     def line(self) -> dict[str, Line]:
         return {line.id: line for line in self.lines}
-
-    def citing(self, part: Part) -> Provision:
-        """A line or limit, with the worksheet's citation where it has none."""
-        source = part.source or self.source
-        return part.model_copy(update={"source": source, "cite": part.cite or self.cite})

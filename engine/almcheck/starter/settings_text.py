@@ -9,6 +9,7 @@ from almcheck.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.worksheets import LCR
 from almcheck.starter.lines import Line, quoted
 
 
@@ -113,7 +114,7 @@ def _company(rulebook: Rulebook) -> Iterator[Line]:
     if rulebook.reinvestment:
         figures = "{ndtl: 9500000000, slr_pct: 18}"
         yield Line(0, "company", figures, "to tell which maturing securities must be reinvested", off=True)
-    elif rulebook.liquidity_coverage:
+    elif any(one.id == LCR for one in rulebook.worksheets):
         figures = "{total_assets: 9500000000, deposit_taking: yes, public_deposits: 800000000}"
         yield Line(0, "company", figures, "as last audited; they decide which rules apply", off=True)
 

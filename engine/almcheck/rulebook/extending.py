@@ -1,0 +1,59 @@
+"""Lays one rulebook's document over that of the rulebook which it extends."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from almcheck.yamlfile import Document, Loc
+
+Places = dict[Loc, tuple[str, int]]
+# Which document a value is in, its path there, and the value.
+_Layer = tuple[int, Loc, Any]
+_NESTED = (("worksheets", "lines"), ("worksheets", "limits"), ("classes", "cases"))
+
+
+def extend(parent: Document, child: Document) -> Document:
+    """A section's keys, and the keys of an entry with the same id, are each replaced whole; but an entry's lines,
+    limits and cases are merged as entries are.
+
+    A null takes a key away, and `remove: true` an entry. New entries come last.
+    """
+    # Where each part of the result came from: (document, its path there) -> its path in the result.
+    moves: dict[tuple[int, Loc], Loc] = {}
+
+    def merged(to: Loc, layers: list[_Layer]) -> Any:
+        values, by_id = [value for _, _, value in layers], len(to) == 1 or to[::2] in _NESTED
+        moves[layers[-1][:2]] = to
+        if len(layers) > 1 and by_id and all(map(has_ids, values)):
+            stacks = _stacked(layers, lambda entries: ((str(one["id"]), at, one) for at, one in enumerate(entries)))
+            kept = [stack for stack in stacks.values() if len(stack) == 1 or stack[-1][2].get("remove") is not True]
+            return [keyed((*to, index), stack) for index, stack in enumerate(kept)]
+        both_keyed = len(layers) > 1 and len(to) == 1 and all(isinstance(value, dict) for value in values)
+        return keyed(to, layers) if both_keyed else values[-1]
+
+    def keyed(to: Loc, layers: list[_Layer]) -> dict[str, Any]:
+        stacks = _stacked(layers, lambda keys: ((key, key, value) for key, value in keys.items()))
+        moves.update({layers[-1][:2]: to} if to else {})
+        return {key: merged((*to, key), stack) for key, stack in stacks.items() if stack[-1][2] is not None}
+
+    data, places = keyed((), [(0, (), parent.data), (1, (), child.data)]), Places()
+    for which, document in enumerate((parent, child)):
+        for loc, place in document.places.items():
+            depths = (depth for depth in range(min(len(loc), 5), 0, -1) if (which, loc[:depth]) in moves)
+            if depth := next(depths, 0):
+                places[(*moves[which, loc[:depth]], *loc[depth:])] = place
+    return Document(child.name, data, places)
+
+
+def _stacked(
+    layers: list[_Layer], parts: Callable[[Any], Iterable[tuple[str, str | int, Any]]]
+) -> dict[str, list[_Layer]]:
+    """`parts` gives the name, place and value of each part of a layer."""
+    stacks: dict[str, list[_Layer]] = {}
+    for which, origin, whole in layers:
+        for name, at, value in parts(whole):
+            stacks.setdefault(name, []).append((which, (*origin, at), value))
+    return stacks
+
+
+def has_ids(section: object) -> bool:
+    return isinstance(section, list) and bool(section) and all(isinstance(one, dict) and "id" in one for one in section)

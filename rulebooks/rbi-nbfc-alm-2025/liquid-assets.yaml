@@ -1,0 +1,126 @@
+classes:
+  - id: coverage_class
+    cite: paras 67 to 70 and 76
+    says: A row is a liquid asset, brings no inflow, or is neither.
+    otherwise: other
+    cases:
+      - id: liquid-cash
+        cite: paras 68(1) and 72(2)
+        says: Unencumbered cash and demand deposits with scheduled commercial banks count in full.
+        note: >-
+          Current accounts are taken to be with scheduled commercial banks, and minimum balances do not count. Any asset
+          not marked as encumbered is taken to be free.
+        when: {head: [cash, bank_current_accounts], encumbered: "no", asset_class: standard}
+        examples:
+          - name: a current account counts, and one under lien does not
+            given:
+              - {head: bank_current_accounts, amount: 100}
+              - {head: bank_current_accounts, amount: 50, encumbered: "yes"}
+            then: {liquidity_coverage.stock: 100}
+
+      - id: liquid-government
+        cite: paras 67, 68(2) and 68(3)
+        basis: assumption
+        because: The text values a liquid asset at no more than its market price, which a file may not give.
+        says: >-
+          Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
+          liquid asset without a market_value is taken at its amount net of provisions, and a mandatory security without
+          an issuer as the government's.
+        when:
+          - {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
+          - {head: mandatory_securities, issuer: none, encumbered: "no", asset_class: standard}
+        examples:
+          - name: a treasury bill counts at market value, and is no inflow
+            given: {head: other_securities, amount: 100, market_value: 98, issuer: government, maturity_date: +10d}
+            then: {liquidity_coverage.stock: 98, liquidity_coverage.stressed_inflows: 0}
+
+      - id: liquid-high-grade
+        cite: para 69
+        says: >-
+          Paper of public bodies with a 20% risk weight, and of non-financial companies rated AA- or better, takes a
+          haircut of 15%.
+        note: >-
+          The text does not map short-term ratings. Only A1+ is read as the equal of AA- or better.
+          Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
+          sector. The haircut is the text's minimum.
+        when:
+          - {head: [mandatory_securities, other_securities], issuer: public_20, encumbered: "no", asset_class: standard}
+          - head: [mandatory_securities, other_securities]
+            issuer: corporate
+            rating: [AAA, AA+, AA, AA-, A1+]
+            encumbered: "no"
+            asset_class: standard
+        examples:
+          - name: a company's AA- bond counts at 85, and a bank's AAA bond not at all
+            given:
+              - {head: other_securities, amount: 100, issuer: corporate, rating: AA-, maturity_date: +2y}
+              - {head: other_securities, amount: 100, issuer: financial, rating: AAA, maturity_date: +2y}
+            then: {liquidity_coverage.stock: 85}
+
+      - id: liquid-lower-grade
+        cite: para 70
+        says: >-
+          Paper of sovereigns with a risk weight up to 50%, non-financial shares in the Nifty or Sensex, and debt of
+          non-financial companies rated A+ to BBB- take a haircut of 50%.
+        note: >-
+          A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested.
+          Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
+          sector. The haircut is the text's minimum.
+        when:
+          - {head: [mandatory_securities, other_securities], issuer: sovereign_50, encumbered: "no", asset_class: standard}
+          - {head: equity_investments, issuer: index_equity, encumbered: "no", asset_class: standard}
+          - head: [mandatory_securities, other_securities]
+            issuer: corporate
+            rating: [A+, A, A-, BBB+, BBB, BBB-, A1, A2+, A2, A3+, A3]
+            encumbered: "no"
+            asset_class: standard
+        examples:
+          - name: a BBB- bond and an index share count at half, and a BB+ bond not at all
+            given:
+              - {head: other_securities, amount: 100, issuer: corporate, rating: BBB-, maturity_date: +2y}
+              - {head: other_securities, amount: 100, issuer: corporate, rating: BB+, maturity_date: +2y}
+              - {head: equity_investments, amount: 40, issuer: index_equity}
+            then: {liquidity_coverage.stock: 70}
+
+      - id: no-inflow-encumbered
+        cite: paras 6(7) and 76
+        basis: assumption
+        because: The text keeps encumbered assets out of the stock, and is silent on their proceeds, which are not free either.
+        says: Encumbered balances, deposits and securities bring no inflow to the coverage ratio.
+        when:
+          head: [cash, bank_current_accounts, bank_placements, mandatory_securities, other_securities, equity_investments]
+          encumbered: "yes"
+        examples:
+          - name: a deposit under lien brings nothing
+            given: {head: bank_placements, amount: 100, maturity_date: +5d, encumbered: "yes"}
+            then: {liquidity_coverage.stressed_inflows: 0}
+      - id: no-inflow-sales
+        cite: para 76
+        basis: assumption
+        because: The text counts contractual receivables, and a sale that the company only intends is not one.
+        says: A security that is slotted by its defeasance period brings no inflow to the coverage ratio.
+        when: {head: [mandatory_securities, other_securities, equity_investments], defeasance_days: {from: 0}}
+        examples:
+          - name: a bank's bond that could be sold today brings nothing
+            given: {head: other_securities, amount: 100, issuer: financial, listed: "yes", defeasance_days: 0, maturity_date: +2y}
+            then: {liquidity_coverage.stressed_inflows: 0}
+
+statutory_rate:
+  id: statutory-rate
+  source: RBI HFC Directions 2025
+  cite: para 76
+  basis: assumption
+  because: >-
+    Para 71 does not say whether the required holding is the whole 15% or the part in securities. The base is the
+    deposits of the second preceding quarter, for which company.public_deposits, or else the book's, stand in.
+  says: From 1 July 2025, liquid assets must be 15% of public deposits, with at least 10% in approved securities.
+  deposits_pct: 15
+  examples:
+    - name: 15% passes
+      given: &deposits {head: public_deposits, amount: 1000, maturity_date: +2y}
+      settings: {company: {statutory_holding: 150}}
+      then: {checks.data.statutory_holding.status: pass}
+    - name: a paisa less is flagged
+      given: *deposits
+      settings: {company: {statutory_holding: 149.99}}
+      then: {checks.data.statutory_holding.status: flag}
