@@ -68,7 +68,13 @@ def board_limits(terms: Terms) -> Iterator[BoardLimit]:
         label = sheet.line[line].label if sheet and line in sheet.line else line.replace("_", " ")
         title = f"Board {'limit on' if least is None else 'floor under'} {label[:1].lower()}{label[1:]}"
         like = next((one for one in sheet.limits if one.line == line), None) if sheet else None
-        own: dict[str, Any] = {"id": name, "title": title, "line": line, "at_least": bound(least), "at_most": bound(most)}
+        own: dict[str, Any] = {
+            "id": name,
+            "title": title,
+            "line": line,
+            "at_least": bound(least),
+            "at_most": bound(most),
+        }
         return like.model_copy(update=own | {"fails_as": "breach"}) if like else Limit.model_construct(None, **own)
 
     if limits.lcr:

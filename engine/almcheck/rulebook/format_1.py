@@ -62,7 +62,7 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
     cited = {key: old[key] for key in ("cite", "source") if key in old}
     classes = {"id": COVERAGE_CLASS, "says": "A row is a liquid asset, brings no inflow, or is neither."}
     yield "classes", classes | cited | {"cases": cases + old.get("no_inflow", []), "otherwise": "other"}
-    liquid = [
+    liquid: list[Data] = [
         {key: one[key] for key in ("label", "cite", "source") if key in one}
         | {"id": _name(one["id"]), "when": {COVERAGE_CLASS: one["id"]}, "of": _VALUE}
         | {"factor_pct": 100 - Decimal(as_percent(one["haircut_pct"]))}

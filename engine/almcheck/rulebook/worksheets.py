@@ -231,7 +231,7 @@ _EXCLUDES = {
 }
 
 
-class Limit(Applicable, Part):
+class Limit(Part, Applicable):
     """It becomes the check with its id."""
 
     title: str
