@@ -31,24 +31,28 @@ worksheets:
         when: {coverage_class: liquid-cash}
         of: &value [market_value, amount_less_provision]
         factor_pct: 100
+        stricter: lower
       - id: liquid_government
         label: Government and risk-free sovereign securities
         cite: paras 67, 68(2) and 68(3)
         when: {coverage_class: liquid-government}
         of: *value
         factor_pct: 100
+        stricter: lower
       - id: liquid_high_grade
         label: Public-sector and high-grade corporate paper
         cite: para 69
         when: {coverage_class: liquid-high-grade}
         of: *value
         factor_pct: 85
+        stricter: lower
       - id: liquid_lower_grade
         label: Other investment-grade paper and index shares
         cite: para 70
         when: {coverage_class: liquid-lower-grade}
         of: *value
         factor_pct: 50
+        stricter: lower
       - id: liquid_assets
         label: Liquid assets
         cite: paras 67 to 70
@@ -95,7 +99,7 @@ worksheets:
         otherwise: mandatory
         if_otherwise: With no company.statutory_holding, the required holding is taken to be all the mandatory securities.
         working: true
-      - {id: statutory_cap, label: Cap on the required holding, cite: para 71, formula: required, factor_pct: 80, working: true}
+      - {id: statutory_cap, label: Cap on the required holding, cite: para 71, formula: required, factor_pct: 80, stricter: lower, working: true}
       - id: against_cap
         label: What is held for it
         cite: para 71
@@ -129,6 +133,7 @@ worksheets:
         flows: both
         by: line
         factor_pct: 115
+        stricter: higher
       - id: inflows
         number: C
         label: Inflows
@@ -139,7 +144,8 @@ worksheets:
         flows: both
         by: line
         factor_pct: 75
-      - {id: inflow_cap, number: D, label: Cap on inflows, cite: para 76, formula: outflows, factor_pct: 75}
+        stricter: lower
+      - {id: inflow_cap, number: D, label: Cap on inflows, cite: para 76, formula: outflows, factor_pct: 75, stricter: lower}
       - {id: net_outflows, number: E, label: Net outflows, cite: para 76, formula: "outflows - min(inflows, inflow_cap)", total: true}
       - {id: ratio, label: Liquidity coverage, cite: paras 60 to 62, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
 

@@ -15,11 +15,11 @@ from almcheck.yamlfile import as_percent, read_yaml
 # A new entry in these asks for more, or defines something that nothing else uses yet.
 _ONLY_ADD = {
     *("limits", "holding_limits", "board_limits", "stresses", "governance", "offices", "returns", "reserved_heads"),
-    *("heads", "views", "stocks", "stock_ratios", "worksheets", "columns", "inputs", "outlier", "counterparties"),
+    *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties"),
 }
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words"}
-_STRICTER_LOWER = {"max_pct", "at_most", "inflow_pct", "inflow_cap_pct", "imbalance_pct"}
-_STRICTER_HIGHER = {"min_pct", "at_least", "haircut_pct", "outflow_pct", "shock_bp", "crar_from"}
+_STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
+_STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
 _CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", "equity_risk", "minimum_ratio"}
 
 
@@ -49,7 +49,7 @@ def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) ->
         if section == "rules" and len(change.path) > 1:
             harmless = change.path[1] not in used or _rule_is_no_looser(change, old, new)
         else:
-            harmless = _adds(change) or _tightens(change)
+            harmless = _adds(change) or _tightens(change, _stricter(change, old))
         if not harmless:
             yield change
 
@@ -57,10 +57,19 @@ def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) ->
 def _adds(change: Difference) -> bool:
     path = change.path
     form_line = path[0] == "statements" and path[2:3] in (("assets",), ("liabilities",))
-    return form_line or "spellings" in path or (change.old is None and len(path) <= 2 and path[0] in _ONLY_ADD)
+    whole = len(path) <= 2 or (path[0] == "worksheets" and len(path) <= 4 and path[2] in ("lines", "limits"))
+    return form_line or "spellings" in path or (change.old is None and whole and path[0] in _ONLY_ADD)
 
 
-def _tightens(change: Difference) -> bool:
+def _stricter(change: Difference, old: Any) -> str | None:
+    """What the regulator's worksheet says of a line's factor."""
+    if change.path[::2] != ("worksheets", "lines", "factor_pct"):
+        return None
+    lines = (line for sheet in old["worksheets"] if sheet["id"] == change.path[1] for line in sheet["lines"])
+    return next((line.get("stricter") for line in lines if line["id"] == change.path[3]), None)
+
+
+def _tightens(change: Difference, stricter: str | None) -> bool:
     section, key = change.path[0], change.path[-1]
     if key == "shocks_bp":
         return set(change.old or ()) <= set(change.new or ())
@@ -68,9 +77,9 @@ def _tightens(change: Difference) -> bool:
         old, new = (Decimal(str(as_percent(value))) for value in (change.old, change.new))
     except (ValueError, ArithmeticError):
         return False
-    if key in _STRICTER_LOWER or (key == "percent" and section.endswith("_limit")):
+    if stricter == "lower" or key in _STRICTER_LOWER or (key == "percent" and section.endswith("_limit")):
         return new <= old
-    if key in _STRICTER_HIGHER or (key == "percent" and section in _CHARGES):
+    if stricter == "higher" or key in _STRICTER_HIGHER or (key == "percent" and section in _CHARGES):
         return abs(new) >= abs(old) and new * old >= 0
     return new == old
 

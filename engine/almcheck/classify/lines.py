@@ -66,7 +66,9 @@ class Claim:
                 found.update(differ if len(differ) == 1 else ())
             if with_ and without and not found:
                 found = {name for one in with_ for name in one}
-            self._deciding[line, settled] = found
+            # One that matters only for some answers to another is named once that other is filled.
+            first_asked = {name for name in found if all(name in answers for answers, _ in outcomes)}
+            self._deciding[line, settled] = first_asked or found
         return self._deciding[line, settled]
 
 

@@ -24,6 +24,10 @@ _KINDS: dict[Kind, set[str]] = {
         "extends",
         "problem",
         "remedy",
+        "heading",
+        "working",
+        "if_otherwise",
+        "cured_by",
     },
     "examples": {"examples"},
 }
@@ -42,7 +46,9 @@ class Difference:
     def kind(self) -> Kind:
         if self.path == ("id",):
             return "wording"
-        return next((kind for kind, keys in _KINDS.items() if keys.intersection(self.path)), "treatment")
+        # In a worksheet, every other step of a path is an id, which may be any word.
+        steps = self.path[::2] if self.path[0] in ("worksheets", "classes") else self.path
+        return next((kind for kind, keys in _KINDS.items() if keys.intersection(steps)), "treatment")
 
     def __str__(self) -> str:
         place = ".".join(self.path)

@@ -26,7 +26,9 @@ def as_extended_by(parent: Document, child: Data) -> Document:
     sections = read_yaml(RULEBOOKS / "format-1.yaml", "format-1.yaml").data
     data = parent.data | {key: sections[key] for key, sheet in _SECTIONS.items() if sheet in sheets}
     gone = {*sheets, *([COVERAGE_CLASS] if LCR in sheets else ())}
-    data |= {key: [one for one in data.get(key, ()) if one["id"] not in gone] for key in ("worksheets", "classes")}
+    data |= {
+        key: [one for one in data[key] if one["id"] not in gone] for key in data.keys() & {"worksheets", "classes"}
+    }
     return Document(parent.name, data | ({"statutory_rate": None} if LCR in sheets else {}), parent.places)
 
 
@@ -35,12 +37,15 @@ def migrated(written: Document) -> Document:
         return written
     data, places = {key: one for key, one in written.data.items() if key not in _SECTIONS}, dict(written.places)
     for section, convert in _CONVERSIONS.items():
+        start = next(
+            (places[key,] for key in _SECTIONS if _SECTIONS[key] == _SECTIONS[section] and (key,) in places), None
+        )
         try:
             for key, entry in convert(written.data) if written.data.get(section) else ():
                 loc = (key,) if key == "statutory_rate" else (key, len(data.get(key, ())))
                 data[key] = [*data.get(key, ()), entry] if loc[1:] else entry
                 places = {at: place for at, place in places.items() if at[: len(loc)] != loc}
-                places |= {loc: places[section,]} if (section,) in places else {}
+                places |= {loc: start} if start else {}
         except (LookupError, TypeError, AttributeError, ValueError) as error:
             remedy = f"Mend it (see {error}), or write it under `worksheets`."
             raise Refusal(written.fault((section,), "is not as format 1 has it", remedy)) from None
@@ -65,7 +70,7 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
     liquid: list[Data] = [
         {key: one[key] for key in ("label", "cite", "source") if key in one}
         | {"id": _name(one["id"]), "when": {COVERAGE_CLASS: one["id"]}, "of": _VALUE}
-        | {"factor_pct": 100 - Decimal(as_percent(one["haircut_pct"]))}
+        | {"factor_pct": 100 - Decimal(as_percent(one["haircut_pct"])), "stricter": "lower"}
         for one in kinds
     ]
     lines = [*liquid, _line("liquid_assets", "Liquid assets", " + ".join(one["id"] for one in liquid) or "0")]
@@ -74,13 +79,19 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
         lines += _statutory_cap(cap, liquid)
     horizon = {view["id"]: view for view in data["views"]}[old["view"]]["buckets"][0]["up_to"]
     flows = {"view": old["view"], "up_to": horizon, "flows": "both", "by": "line"}
-    inflows = {"when": {"side": "asset", COVERAGE_CLASS: "other"}, "factor_pct": old["inflow_pct"]}
+    inflows = {"when": {"side": "asset", COVERAGE_CLASS: "other"}, "factor_pct": old["inflow_pct"], "stricter": "lower"}
     lines += [
         _line("stock", "Stock of liquid assets", "liquid_assets" + " - over_statutory_cap" * bool(cap), total=True),
-        {"id": "outflows", "label": "Outflows", "when": {"side": "liability"}, "factor_pct": old["outflow_pct"]}
+        {
+            "id": "outflows",
+            "label": "Outflows",
+            "when": {"side": "liability"},
+            "factor_pct": old["outflow_pct"],
+            "stricter": "higher",
+        }
         | flows,
         {"id": "inflows", "label": "Inflows"} | inflows | flows,
-        _line("inflow_cap", "Cap on inflows", "outflows", factor_pct=old["inflow_cap_pct"]),
+        _line("inflow_cap", "Cap on inflows", "outflows", factor_pct=old["inflow_cap_pct"], stricter="lower"),
         _line("net_outflows", "Net outflows", "outflows - min(inflows, inflow_cap)", total=True),
         _line("ratio", "Liquidity coverage", "100 * stock / net_outflows", kind="per_cent", total=True),
     ]
@@ -94,14 +105,21 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
 def _statutory_cap(cap: Data, liquid: list[Data]) -> Iterator[Data]:
     for one in liquid:
         own = {"id": f"{one['id']}_held", "when": one["when"] | cap["when"], "factor_pct": f"{one['id']}.factor_pct"}
-        yield one | own | {"working": True}
+        yield _but(one, "stricter") | own | {"working": True}
     parts = " + ".join(f"{one['id']}_held" for one in liquid) or "0"
     yield _line("statutory", "Mandatory securities that are liquid", parts, working=True)
     yield {"id": "mandatory", "label": "All mandatory securities", "when": cap["when"], "working": True}
     taken = "With no company.statutory_holding, the required holding is taken to be all the mandatory securities."
     own = {"otherwise": "mandatory", "if_otherwise": taken, "working": True}
     yield _line("required", "The required holding", "statutory_holding", **own)
-    yield _line("statutory_cap", "Cap on the required holding", "required", factor_pct=cap["share_pct"], working=True)
+    yield _line(
+        "statutory_cap",
+        "Cap on the required holding",
+        "required",
+        factor_pct=cap["share_pct"],
+        stricter="lower",
+        working=True,
+    )
     own = {"otherwise": "statutory.unweighted", "working": True}
     yield _line("against_cap", "What is held for it", "min(statutory.unweighted, statutory_holding)", **own)
     over = "max(against_cap - statutory_cap, 0) * statutory / max(statutory.unweighted, 0.01)"
@@ -118,7 +136,9 @@ def _stock_ratios(data: Data) -> Iterator[tuple[str, Data]]:
         line = _but(one, "side", "but_not", "after", "up_to") | {"id": names[one["id"]], "view": LIQUIDITY}
         line |= {"when": {"side": one["side"], "balance_sheet": "yes", **one.get("when", {})}}
         line |= {new: _whens(one[old]) for old, new in (("but_not", "unless"), ("undecided",) * 2) if one.get(old)}
-        lines.append(line | {key: edges[one[key]] for key in ("after", "up_to") if key in one and edges[one[key]]})
+        lines.append(
+            line | {key: edge for key in ("after", "up_to") if (edge := edges.get(one.get(key), one.get(key)))}
+        )
     for one in ratios:
         label, formula = f"{labels[one['of']]} to {labels[one['to']]}", f"100 * {names[one['of']]} / {names[one['to']]}"
         lines.append(_but(one, "of", "to") | _line(_name(one["id"]), label, formula, kind="per_cent"))

@@ -170,6 +170,9 @@ class Line(Selecting, Part):
         "be worked out, or where no such line finds a row.",
     )
     factor_pct: Dated | None = Field(None, description="The per cent of it that counts.")
+    stricter: Literal["higher", "lower"] | None = Field(
+        None, description="Which way a user's rulebook may move the factor without being doubted as looser."
+    )
 
     of: Annotated[list[str], BeforeValidator(_listed)] = Field(
         [AMOUNT],

@@ -1,0 +1,66 @@
+"""Format 1's own sections for the coverage ratio, the stock ratios and two disclosures."""
+
+import pytest
+
+import almcheck
+from almcheck.resources import RULEBOOKS
+from almcheck.rulebook.differences import differences
+from almcheck.rulebook.folder import read_rulebook
+
+BOOK = "head,amount,maturity_date\ncash,130,\nbonds,100,2026-10-05\nterm_loans,270,2030-01-01\nreserves,300,\n"
+
+
+def own(folder, sections, extends="rbi-nbfc-alm-2025"):
+    (folder / "ours").mkdir()
+    (folder / "ours/rulebook.yaml").write_text(f"id: ours\nextends: {extends}\n{sections}\n")
+    return folder / "ours"
+
+
+def run(folder, sections):
+    own(folder, sections)
+    (folder / "book.csv").write_text(BOOK)
+    settings = "name: A\nrulebook: ours\nas_of: 2026-09-30\npositions: [book.csv]\ncompany: {deposit_taking: yes}\n"
+    (folder / "alm.yaml").write_text(settings)
+    return almcheck.check(folder / "alm.yaml")
+
+
+@pytest.mark.parametrize(
+    ("extends", "sections"),
+    [
+        ("rbi-nbfc-alm-2025", "liquidity_coverage: {min_pct: 100}\nstocks: [{id: total_assets, side: asset}]"),
+        ("nhb-alm-2010", "capital_ratio: {id: capital-ratio}\nreal_estate: {id: real-estate}"),
+    ],
+)
+def test_the_sections_are_treated_as_the_shipped_worksheets_are(tmp_path, extends, sections):
+    shipped, old = (read_rulebook(one).document.data for one in (RULEBOOKS / extends, own(tmp_path, sections, extends)))
+    assert [str(one) for one in differences(shipped, old) if one.kind == "treatment"] == []
+
+
+def test_a_changed_section_changes_the_figures(tmp_path):
+    results = run(tmp_path, "liquidity_coverage: {min_pct: 110, outflow_pct: 125}")
+    check = results.check("lcr")
+    assert (check.status, check.value, check.limit) == ("breach", 104, 110)
+    assert results.liquidity_coverage.stressed_outflows == 125
+    assert results.check("data.looser_rulebook").status == "pass"
+
+
+def test_a_ratio_of_ones_own_joins_the_others(tmp_path):
+    results = run(
+        tmp_path,
+        "stocks: [{id: ready-cash, label: cash, cite: '1', says: Cash., side: asset, when: {head: cash}}]\n"
+        "stock_ratios: [{id: cash_share, cite: '1', says: Its share., of: ready-cash, to: total_assets}]",
+    )
+    ratios = {one.id: one.value for one in results.stock_ratios}
+    assert (ratios["cash_share"], ratios["long_term_assets_to_total_assets"]) == (32.5, 67.5)
+
+
+def test_rows_that_a_stock_leaves_undecided_stay_so(tmp_path):
+    results = run(tmp_path, "stocks: [{id: commercial_paper, undecided: [{when: {head: bonds}}], settled_by: rating}]")
+    ratio = next(one for one in results.stock_ratios if one.id == "commercial_paper_to_total_assets")
+    assert (ratio.value, ratio.missing) == (None, ["the rating column"])
+
+
+def test_a_section_set_to_null_takes_the_worksheet_away(tmp_path):
+    results = run(tmp_path, "liquidity_coverage: null")
+    assert results.liquidity_coverage is None
+    assert list(results.worksheets) == ["stock_ratios"]
