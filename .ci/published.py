@@ -13,7 +13,7 @@ import numpy as np
 from almcheck.ladder.calendar import day_number, one
 from almcheck.ladder.durations import bond
 from almcheck.ladder.schedules import Annuity
-from almcheck.tenor import after
+from almcheck.model.tenor import after
 
 
 def rows(path: str) -> list[list[str]]:

@@ -7,10 +7,10 @@ from functools import cache
 
 import yaml
 
-from almcheck.book import open_book
-from almcheck.resources import RULEBOOKS
+from almcheck.intake.book import open_book
+from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.folder import read_rulebook, shipped_ids
-from almcheck.run import evaluate, load
+from almcheck.workflows.check import evaluate, load
 
 BANK, NHB, NBFC = "rbi-irr-2010", "nhb-alm-2010", "rbi-nbfc-alm-2025"
 AS_OF = date(2026, 9, 30)

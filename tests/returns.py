@@ -9,11 +9,11 @@ from functools import cache
 
 import yaml
 
-from almcheck.book import open_book
-from almcheck.resources import RULEBOOKS
+from almcheck.intake.book import open_book
+from almcheck.ladder.trail import Trail
+from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.folder import read_rulebook
-from almcheck.run import evaluate, load
-from almcheck.trail import Trail
+from almcheck.workflows.check import evaluate, load
 from lender import AS_OF, row, write_book
 
 LIQUIDITY, RATE = "structural_liquidity", "rate_sensitivity"

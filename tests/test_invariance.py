@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from almcheck.publish import publish
+from almcheck.workflows.publish import publish
 from lender import run_file, write_table
 
 WORKED = Path(__file__).parents[1] / "fixtures" / "worked"

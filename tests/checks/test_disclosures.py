@@ -3,7 +3,7 @@ import pytest
 from almcheck.checks.disclosures import is_only_a_disclosure
 from almcheck.intake.settings import Settings
 from almcheck.ladder.terms import Terms
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from almcheck.rulebook.policy import Policy
 from lender import AS_OF, NHB, row, run_book, shipped
 

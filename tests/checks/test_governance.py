@@ -3,9 +3,9 @@ from datetime import date
 import pytest
 import yaml
 
-from almcheck.refusal import Refusal
-from almcheck.resources import DEMO
-from almcheck.run import check
+from almcheck.model.refusal import Refusal
+from almcheck.model.resources import DEMO
+from almcheck.workflows.check import check
 from lender import AS_OF, BANK, NBFC, NHB, row, run_book
 
 

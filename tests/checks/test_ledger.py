@@ -5,10 +5,10 @@ import pytest
 import yaml
 
 import almcheck
-from almcheck.audit.explain import explain_position
-from almcheck.refusal import Refusal
-from almcheck.run import check
-from almcheck.trail import Trail
+from almcheck.ladder.trail import Trail
+from almcheck.model.refusal import Refusal
+from almcheck.workflows.check import check
+from almcheck.workflows.explain.command import explain_position
 from lender import AS_OF, NBFC, run_file
 
 FILES = {

@@ -3,7 +3,7 @@ import io
 import pytest
 from rich.console import Console
 
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from almcheck.report.terminal import print_summary
 from almcheck.report.verdict import warnings
 from lender import NBFC, row, run_book

@@ -5,7 +5,7 @@ import shutil
 import pytest
 import yaml
 
-from almcheck.resources import RULEBOOKS
+from almcheck.model.resources import RULEBOOKS
 from lender import BANK, NBFC, NHB, flat_curves, row, run_book, shipped, write_table
 
 CAPITAL = "rbi-basel2-2007"

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from lender import NBFC, NHB, row, run_book
 
 PAISA = Decimal("0.01")

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import almcheck
-from almcheck.publish import publish
+from almcheck.workflows.publish import publish
 from lender import BANK, NHB, row, write_book
 
 SOUND = [row("cash", 100), row("bonds", 50, "2026-10-05")]

@@ -8,9 +8,10 @@ from pathlib import Path
 
 import pytest
 
-from almcheck import Refusal, trail
-from almcheck.publish import publish
-from almcheck.staging import staged
+from almcheck import Refusal
+from almcheck.ladder import trail
+from almcheck.workflows.publish import publish
+from almcheck.workflows.whole_files import staged
 from lender import NHB, row, write_book
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="Windows has neither these signals nor these devices")

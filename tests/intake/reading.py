@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pytest
 
-from almcheck.columns import POSITION_COLUMNS
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
-from almcheck.refusal import Faults, Refusal
+from almcheck.model.columns import POSITION_COLUMNS
+from almcheck.model.refusal import Faults, Refusal
 
 CREDIT_HEADS = ("bonds", "reserves")
 HEADS = ("cash", "term_loans", "other_assets", *CREDIT_HEADS)

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.reading import LOANS, read
 
 UNITS = {"rupees": ("Amounts in Rs.", 1), "lakh": ("(Rs. in lacs)", 10**5), "crore": ("Amt in Cr", 10**7)}

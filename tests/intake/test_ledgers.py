@@ -3,9 +3,9 @@ from collections import Counter
 
 import pytest
 
+from almcheck.intake.ledger.trial_balance import ledger_accounts, read_trial_balance
 from almcheck.intake.source import LedgerSource
-from almcheck.intake.trial_balance import ledger_accounts, read_trial_balance
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.reading import CREDIT_HEADS, HEADS, new_reader
 
 MAP = "Name,head\nTill,cash\nHome loans,term_loans\nNCD 2029,bonds\nSurplus,reserves\nWages,reserves\n"

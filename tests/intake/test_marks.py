@@ -10,7 +10,7 @@ import xlsxwriter
 
 from almcheck.intake.formats.number_formats import read_format
 from almcheck.intake.settings import Source
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.binary_workbook import PLAIN, STRUCK, THOUSANDS, write_xlsb
 from intake.marked_workbook import SCALED, write_marked
 from intake.reading import LOANS, column_of, new_reader, read, refusal

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 import yaml
 
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.reading import read
 
 VALUE = "Market Value (Rs. in Lakhs)"

@@ -9,7 +9,7 @@ from almcheck.intake import repeats
 from almcheck.intake.doubts import DOUBTS
 from almcheck.intake.limits import MOST_BAD_ROWS
 from almcheck.intake.settings import Source
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.reading import COLUMNS, LOANS, new_reader, read, read_sources, refusal
 
 EXTRACT = "Account No,Balance O/S,IRAC,Status,head\n1,2.5,STD,Open,x\n2,1,ss ,OPEN ,x\n3,4,??,Closed,x\n"

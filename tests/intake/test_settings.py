@@ -1,7 +1,7 @@
 import pytest
 
 from almcheck.intake.settings import Company, Presentation, Ratings, Settings, Source, load_settings
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from lender import BANK, row, run_book
 
 START = "name: Sample\nrulebook: any\nas_of: 30/09/2026\n"

@@ -4,9 +4,9 @@ import pytest
 from almcheck.intake.batch import NO_MONEY
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
+from almcheck.intake.ledger.trial_balance import read_trial_balance
 from almcheck.intake.settings import Source
-from almcheck.intake.trial_balance import read_trial_balance
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.reading import COLUMNS, CREDIT_HEADS, HEADS, new_reader
 
 

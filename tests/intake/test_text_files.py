@@ -5,7 +5,7 @@ import random
 import pytest
 
 from almcheck.intake.limits import LONGEST_LINE_BYTES, MOST_COLUMNS
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.reading import COLUMNS, LOANS, new_reader, read, refusal
 
 CLEAN = """id,head,amount,name,maturity_date

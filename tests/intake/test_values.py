@@ -3,8 +3,8 @@ from fractions import Fraction
 
 import pytest
 
-from almcheck.columns import Column
-from almcheck.refusal import Refusal
+from almcheck.model.columns import Column
+from almcheck.model.refusal import Refusal
 from intake.reading import COLUMNS, LOANS, column_of, read, read_sources, refusal
 
 

@@ -15,7 +15,7 @@ import xlsxwriter
 
 from almcheck.intake.formats import workbook
 from almcheck.intake.settings import Source
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from intake.binary_workbook import DATE, PER_CENT, PLAIN, write_xlsb
 from intake.reading import LOANS, new_reader, read, refusal
 

@@ -9,7 +9,7 @@ import QuantLib as ql
 from almcheck import Refusal
 from almcheck.ladder.calendar import add_months, day_number, from_day_number, one
 from almcheck.ladder.schedules import Annuity
-from almcheck.tenor import after
+from almcheck.model.tenor import after
 from lender import AS_OF, NHB, filled, money, row, run_book
 from plain_loop import payments, random_loan, random_recorded_loan
 

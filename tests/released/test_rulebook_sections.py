@@ -3,7 +3,7 @@
 import pytest
 
 import almcheck
-from almcheck.resources import RULEBOOKS
+from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.differences import differences
 from almcheck.rulebook.folder import read_rulebook
 

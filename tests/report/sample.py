@@ -4,7 +4,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import accumulate
 
-from almcheck.results import Results
+from almcheck.model.results import Results
 
 CRORE = Decimal(10**7)
 BUCKETS = {"1m": "Up to 1 month", "3m": "1 to 3 months", "6m": "3 to 6 months", "1y": "6 months to 1 year"}

@@ -6,12 +6,12 @@ import openpyxl
 import pytest
 
 import almcheck
+from almcheck.model.resources import DEMO
 from almcheck.report import verdict
 from almcheck.report.figures import rule_numbers
 from almcheck.report.formats import Look, render
 from almcheck.report.json_file import from_json, to_json
 from almcheck.report.sections import sections
-from almcheck.resources import DEMO
 
 
 @pytest.fixture(scope="module", params=sorted(DEMO.glob("*/alm.yaml")), ids=lambda path: path.parent.name)

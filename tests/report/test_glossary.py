@@ -2,9 +2,9 @@ import re
 
 import pytest
 
+from almcheck.model.resources import RULEBOOKS
 from almcheck.report.glossary import Glossary
 from almcheck.report.verdict import WORDS
-from almcheck.resources import RULEBOOKS
 from almcheck.rulebook.folder import read_rulebook, shipped_ids
 from report.sample import sample
 

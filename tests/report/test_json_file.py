@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from almcheck.report.json_file import from_json, load_results, to_json
 from report.sample import bare, sample
 

@@ -1,7 +1,7 @@
 import pytest
 from PIL import Image
 
-from almcheck.refusal import Refusal
+from almcheck.model.refusal import Refusal
 from almcheck.report.formats import Look, render
 from report.sample import bare, sample
 

@@ -1,7 +1,7 @@
 import pytest
 
 from almcheck import Refusal
-from almcheck.resources import RULEBOOKS
+from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.folder import read_rulebook
 from almcheck.rulebook.loading import load_rulebook
 from lender import BANK, filled, money, row, run_book

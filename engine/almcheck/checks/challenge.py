@@ -10,8 +10,8 @@ from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.gaps import flows
 from almcheck.measures.statements import in_rupees
 from almcheck.measures.stresses import moved, rate_effect
-from almcheck.results.base import Check, rupees
-from almcheck.results.challenge import BookResult, Challenge, RateEffect, Shift, StressResult
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.challenge import BookResult, Challenge, RateEffect, Shift, StressResult
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.stresses import Scenario, Stress
 

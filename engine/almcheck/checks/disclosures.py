@@ -7,10 +7,10 @@ from fractions import Fraction
 from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.ranges import Figure, exactly, greater, verdict
-from almcheck.measures.worksheet_results import written
-from almcheck.measures.worksheets import Filled
-from almcheck.notation.words import key
-from almcheck.results.base import Check
+from almcheck.measures.worksheets.describing import written
+from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.notation.words import key
+from almcheck.model.results.base import Check
 from almcheck.rulebook.worksheets import Line
 
 _NO_LIMIT = "This is a disclosure, and no limit on it is tested."

@@ -7,10 +7,10 @@ from itertools import combinations
 
 from almcheck.checks.data import verdict_on
 from almcheck.ladder.tally import Tally
-from almcheck.results.base import Check
-from almcheck.results.inputs import InputFile
+from almcheck.model.results.base import Check
+from almcheck.model.results.inputs import InputFile
+from almcheck.model.wording import counted, in_rupees
 from almcheck.rulebook.plausibility import Plausibility
-from almcheck.wording import counted, in_rupees
 
 
 def file_checks(inputs: Sequence[InputFile], bounds: Plausibility, tally: Tally) -> Iterator[Check]:

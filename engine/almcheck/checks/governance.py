@@ -9,13 +9,13 @@ from almcheck.checks.policy_limits import limit_is_set, within_outlier, within_r
 from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.notation.words import key
-from almcheck.results.base import Check, Status, rupees
+from almcheck.model.notation.words import key
+from almcheck.model.results.base import Check, Status, rupees
+from almcheck.model.tenor import after, in_words
+from almcheck.model.wording import in_rupees, listed, long_date
 from almcheck.rulebook.governance import PolicyTest, Requirement
 from almcheck.rulebook.overlay import overridden_rules
 from almcheck.rulebook.policy import Study
-from almcheck.tenor import after, in_words
-from almcheck.wording import in_rupees, listed, long_date
 
 _JOINERS = re.compile(r"[&/,()]|\band\b|\bcum\b", re.IGNORECASE)
 

@@ -7,9 +7,9 @@ from almcheck.classify.facts import holds
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check, rupees
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import exact_rupees, per_cent
 from almcheck.rulebook.limits import HoldingLimit
-from almcheck.wording import exact_rupees, per_cent
 
 
 def holding_checks(terms: Terms, figures: Figures) -> Iterator[Check]:

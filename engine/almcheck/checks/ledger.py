@@ -6,8 +6,8 @@ from almcheck.checks.data import OWN_CHECK
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.tally import Figure, Tally
 from almcheck.ladder.terms import Terms
-from almcheck.results.base import Check, rupees
-from almcheck.wording import counted, exact_rupees, in_rupees, listed
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import counted, exact_rupees, in_rupees, listed
 
 _QUESTION = Question("data.trial_balance", "Positions against the trial balance", OWN_CHECK)
 

@@ -5,12 +5,12 @@ from decimal import Decimal
 from itertools import accumulate
 from typing import Any
 
-from almcheck.resources import RULEBOOKS
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.yamlfile import as_percent, read_yaml
 from almcheck.rulebook.differences import Difference, differences
 from almcheck.rulebook.folder import FRONT_FILE, RulebookText, read_rulebook, shipped_ids
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.rules import FIRST, LAST
-from almcheck.yamlfile import as_percent, read_yaml
 
 # A new entry in these asks for more, or defines something that nothing else uses yet.
 _ONLY_ADD = {

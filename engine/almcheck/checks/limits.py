@@ -6,7 +6,7 @@ from almcheck.checks.undecided import settled_mismatch_checks
 from almcheck.checks.worksheets import worksheet_checks
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check
+from almcheck.model.results.base import Check
 
 
 def limit_checks(terms: Terms, figures: Figures) -> list[Check]:

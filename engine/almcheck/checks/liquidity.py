@@ -12,10 +12,10 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.tally import Tally, largest_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Account, Check, Cure, rupees
+from almcheck.model.results.base import Account, Check, Cure, rupees
+from almcheck.model.tenor import in_words
+from almcheck.model.wording import exact_rupees, in_rupees, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
-from almcheck.tenor import in_words
-from almcheck.wording import exact_rupees, in_rupees, long_date, per_cent
 
 
 def mismatch_checks(terms: Terms, figures: Figures) -> Iterator[Check]:

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 
 from almcheck.checks.data import verdict_on
-from almcheck.columns import HOME_CURRENCY
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results.base import Check
 from almcheck.rulebook.plausibility import Plausibility
 
 

@@ -4,12 +4,12 @@ from datetime import date
 from functools import cache
 
 from almcheck.checks.verdicts import Question
-from almcheck.resources import RULEBOOKS
-from almcheck.results.base import Check
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.results.base import Check
+from almcheck.model.wording import listed, long_date
+from almcheck.model.yamlfile import read_yaml
 from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
 from almcheck.rulebook.front import Applies, FrontMatter
-from almcheck.wording import listed, long_date
-from almcheck.yamlfile import read_yaml
 
 
 def period_check(rulebook: FrontMatter, as_of: date) -> Check:

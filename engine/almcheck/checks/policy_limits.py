@@ -8,14 +8,14 @@ from almcheck.checks.verdicts import Question, lower_first
 from almcheck.checks.worksheets import binding, board_limits
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.measures.given import filled
 from almcheck.measures.ranges import exactly, verdict
-from almcheck.measures.worksheet_results import written
-from almcheck.results.base import Check
+from almcheck.measures.worksheets.describing import written
+from almcheck.measures.worksheets.given import filled
+from almcheck.model.results.base import Check
+from almcheck.model.wording import counted, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.limits import BoardLimit
 from almcheck.rulebook.policy import RateGapLimit
-from almcheck.wording import counted, listed, per_cent
 
 _NAMES = {"equity_fall": "the fall in equity", "rate_gap": "rate gaps", "lcr": "liquidity coverage"}
 

@@ -12,10 +12,10 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import BASIS_POINT, repriced_within_horizon
-from almcheck.results.base import Check, rupees
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import exact_rupees
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.policy import RateGapLimit, ShockLimit
-from almcheck.wording import exact_rupees
 
 _NO_STATEMENT = f"positions or filed.{RATE}"
 

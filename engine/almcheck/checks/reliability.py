@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
-from almcheck.book import Book
 from almcheck.checks.data import OWN_CHECK
 from almcheck.checks.verdicts import Question
-from almcheck.refusal import Refusal, suggest
-from almcheck.results.base import Check
-from almcheck.wording import counted, listed
+from almcheck.intake.book import Book
+from almcheck.model.refusal import Refusal, suggest
+from almcheck.model.results.base import Check
+from almcheck.model.wording import counted, listed
 
 _RELIABLE = Question("data.reliable", "The data can be relied on", OWN_CHECK)
 _ALIKE = 0.85

@@ -9,11 +9,11 @@ from almcheck.intake.cash_flows import CashFlows
 from almcheck.ladder.tally import EXAMPLES_KEPT, Remark, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.currencies import balance_sheet
-from almcheck.results.base import Account, Check, rupees
+from almcheck.model.results.base import Account, Check, rupees
+from almcheck.model.tenor import in_words
+from almcheck.model.wording import counted, in_rupees, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.model import Rulebook
-from almcheck.tenor import in_words
-from almcheck.wording import counted, in_rupees, listed, per_cent
 
 _IDS_IN_A_SENTENCE = 5
 _ODD_ONLY_IF_WIDESPREAD = ("quick_repayment", "distant_due_dates")

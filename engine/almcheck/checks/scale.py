@@ -8,9 +8,9 @@ from almcheck.checks.data import OWN_CHECK, by_head
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check, rupees
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import in_rupees
 from almcheck.rulebook.inputs import BUILT_IN
-from almcheck.wording import in_rupees
 
 
 class Measure(NamedTuple):

@@ -7,9 +7,9 @@ from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check, rupees
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.returns import Scope
-from almcheck.wording import in_rupees, listed, per_cent
 
 
 def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:

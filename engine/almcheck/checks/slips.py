@@ -7,8 +7,8 @@ from almcheck.checks.notation import notation_checks
 from almcheck.checks.scale import scale_checks
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import Check
-from almcheck.results.inputs import InputFile
+from almcheck.model.results.base import Check
+from almcheck.model.results.inputs import InputFile
 
 
 def slip_checks(terms: Terms, figures: Figures, inputs: Sequence[InputFile]) -> list[Check]:

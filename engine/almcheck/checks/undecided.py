@@ -12,11 +12,11 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import Flows, flows
 from almcheck.measures.open_questions import OpenQuestion, is_marked_otherwise, open_questions
 from almcheck.measures.reinvestment import lacking, moves_of, principal
-from almcheck.results.base import Check, rupees
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.rules import Rule
-from almcheck.wording import in_rupees, listed, per_cent
 
 
 def settled_mismatch_checks(terms: Terms, figures: Figures) -> Iterator[Check]:

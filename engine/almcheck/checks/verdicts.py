@@ -7,8 +7,8 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from almcheck.results.base import Check, rupees
-from almcheck.wording import exact_rupees, in_rupees, listed, per_cent
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.wording import exact_rupees, in_rupees, listed, per_cent
 
 
 @dataclass(frozen=True)

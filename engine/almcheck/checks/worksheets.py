@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 
 from almcheck.checks.board import board_citation
 from almcheck.checks.verdicts import Question
-from almcheck.formula import as_ratio, names, parsed
 from almcheck.ladder.terms import Terms
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
-from almcheck.measures.given import filled
 from almcheck.measures.ranges import Figure, bounded, exactly, verdict
-from almcheck.measures.worksheet_results import accounts, number, rules_behind, steps, written
-from almcheck.measures.worksheets import Filled
-from almcheck.results.base import Check, Cure, rupees
-from almcheck.results.supplements import Applicability
+from almcheck.measures.worksheets.describing import accounts, number, rules_behind, steps, written
+from almcheck.measures.worksheets.filling import Filled
+from almcheck.measures.worksheets.given import filled
+from almcheck.model.formula import as_ratio, names, parsed
+from almcheck.model.results.base import Check, Cure, rupees
+from almcheck.model.results.returns import Applicability
+from almcheck.model.wording import exact_rupees, in_rupees, listed
 from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, Worksheet
-from almcheck.wording import exact_rupees, in_rupees, listed
 
 _UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
 _NAMED = 5

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from almcheck.classify.facts import Bands, Fact, Facts
 from almcheck.classify.possibilities import Answers, World, possibilities
 from almcheck.intake.batch import NO_DATE
+from almcheck.model.tenor import after
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_facts, settled_by, unknown_if_blank, worksheet_conditions
 from almcheck.rulebook.worksheets import AMOUNT, OWN_AMOUNTS, Line, Worksheet
-from almcheck.tenor import after
 
 _EPOCH = date(1970, 1, 1)
 ALWAYS = (-NO_DATE, NO_DATE)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 import typer
 
 from almcheck.cli.console import progress_bar, say
-from almcheck.resources import DEMO
+from almcheck.model.resources import DEMO
 
 Language = Annotated[Literal["en", "hi"], typer.Option("--lang", help="hi adds Hindi beside the English.")]
 AlmYaml = Annotated[Path, typer.Argument(metavar="ALM_YAML", help="The settings file of the book.", show_default=False)]
@@ -40,8 +40,8 @@ def demo(
 def _check(alm_yaml: Path, out: Path, formats: str, trail: Path | None, lang: Literal["en", "hi"]) -> int:
     from rich.console import Console
 
-    from almcheck.publish import publish
     from almcheck.report.terminal import print_summary
+    from almcheck.workflows.publish import publish
 
     wanted = [name.strip().lower() for name in formats.split(",")]
     with progress_bar() as progress:

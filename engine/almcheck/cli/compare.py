@@ -13,8 +13,8 @@ def compare(
     new: Annotated[Path, typer.Argument(metavar="NEW_JSON", help="The later results.json, or its folder.")],
 ) -> None:
     """Show what moved between two runs: verdicts, headroom, lines, and what they rest on."""
-    from almcheck.audit import compare
     from almcheck.report.formats import FORMATS
     from almcheck.report.json_file import load_results
+    from almcheck.workflows.compare import runs as compare
 
     say(compare.compare(*(load_results(path / FORMATS["json"] if path.is_dir() else path) for path in (old, new))))

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 import typer
 
-from almcheck.refusal import spelt_out
+from almcheck.model.refusal import spelt_out
 
 _QUIET_SECONDS = 1.0
 

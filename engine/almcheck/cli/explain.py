@@ -6,7 +6,7 @@ import typer
 
 from almcheck.cli.check import AlmYaml
 from almcheck.cli.console import say
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 _CELL = "statement.line.bucket, as in liquidity.inflows.14d or rate.INR.term_loans.1y; for capital, credit_rwa.bank."
 
@@ -21,7 +21,7 @@ def explain(
     """Show how one account, cell or verdict came about."""
     if [position, cell, check].count(None) != 2:
         raise Refusal(Fault("explain", "takes one thing to explain", "Give one of --position, --cell and --check."))
-    from almcheck.audit import explain
+    from almcheck.workflows.explain import command as explain
 
     if position is not None:
         say(explain.explain_position(alm_yaml, position))

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from almcheck.cli.console import say
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 
 def init(
@@ -21,8 +21,8 @@ def init(
     head: Annotated[str | None, typer.Option(help="The head of every row of the extracts.")] = None,
 ) -> None:
     """Write commented settings, with blank input files or a mapping for your extracts."""
-    from almcheck.starter.project import start
-    from almcheck.yamlfile import as_day
+    from almcheck.model.yamlfile import as_day
+    from almcheck.workflows.init.project import start
 
     if more and not extracts:
         raise Refusal(Fault(str(more[0]), "only one folder can be written", "Put --from before the extracts."))

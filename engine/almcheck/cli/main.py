@@ -16,7 +16,7 @@ from almcheck.cli.endings import Outlets, stop_on_signals
 from almcheck.cli.explain import explain
 from almcheck.cli.init import init
 from almcheck.cli.pack import pack, verify
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 REFUSED = 2
 # Python's own code for a crash is 1, which a script would read as a breach.

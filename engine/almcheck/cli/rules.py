@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from almcheck.cli.console import say
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 if TYPE_CHECKING:
-    from almcheck.authoring.describe import Table
+    from almcheck.workflows.rules.describe import Table
 
 _HELP = "A shipped rulebook's id, or the path of a rulebook folder."
 _WIDTH_IN_A_FILE = 160
@@ -25,8 +25,8 @@ app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read, lint,
 @app.command("list")
 def list_() -> None:
     """List the shipped rulebooks."""
-    from almcheck.authoring.describe import Table, period
-    from almcheck.authoring.entries import open_rulebook
+    from almcheck.workflows.rules.describe import Table, period
+    from almcheck.workflows.rules.entries import open_rulebook
 
     opened = [open_rulebook(name) for name in _named(None)]
     rows = [(one.rulebook.id, one.rulebook.title, one.rulebook.lenders, period(one)) for one in opened]
@@ -40,8 +40,8 @@ def show(
     head: Annotated[str | None, typer.Option(help="The same as SUBJECT.", show_default=False)] = None,
 ) -> None:
     """Print a rulebook, or the rules for one head, as tables to tick against the source."""
-    from almcheck.authoring.describe import period, tables
-    from almcheck.authoring.entries import open_rulebook
+    from almcheck.workflows.rules.describe import period, tables
+    from almcheck.workflows.rules.entries import open_rulebook
 
     opened = open_rulebook(rulebook)
     found, front = tables(opened, subject or head), opened.rulebook
@@ -53,9 +53,9 @@ def show(
 @app.command()
 def lint(rulebooks: Names = None) -> None:
     """Find rows with no rule or two, and whatever is missing. Exits 1 if there is any fault."""
-    from almcheck.authoring import lint as linting
-    from almcheck.authoring.entries import locate, opened_from
-    from almcheck.wording import counted
+    from almcheck.model.wording import counted
+    from almcheck.workflows.rules import lint as linting
+    from almcheck.workflows.rules.entries import locate, opened_from
 
     failed = False
     for name, folder in [(name, locate(name)) for name in _named(rulebooks)]:
@@ -74,11 +74,11 @@ def test(
     mutate: Annotated[bool, typer.Option("--mutate", help="Also change each figure, and expect a failure.")] = False,
 ) -> None:
     """Run the examples through the engine. Exits 1 if any fails."""
-    from almcheck.authoring.bench import open_bench
-    from almcheck.authoring.entries import open_rulebook
-    from almcheck.authoring.examples import failures
-    from almcheck.authoring.mutations import mutations, unnoticed
-    from almcheck.wording import counted
+    from almcheck.model.wording import counted
+    from almcheck.workflows.rules.entries import open_rulebook
+    from almcheck.workflows.rules.example_book import open_bench
+    from almcheck.workflows.rules.examples import failures
+    from almcheck.workflows.rules.mutations import mutations, unnoticed
 
     failed = False
     with open_bench() as bench:
@@ -102,9 +102,9 @@ def diff(
     alm_yaml: Annotated[Path | None, typer.Argument(help="A book to run under both.", show_default=False)] = None,
 ) -> None:
     """Compare two rulebooks, and with ALM_YAML what they make of one book."""
-    from almcheck.authoring.changes import changes
-    from almcheck.authoring.effects import effects
-    from almcheck.authoring.entries import open_rulebook
+    from almcheck.workflows.rules.changes import changes
+    from almcheck.workflows.rules.effects import effects
+    from almcheck.workflows.rules.entries import open_rulebook
 
     pair = open_rulebook(old), open_rulebook(new)
     _print([*changes(*pair), *(effects(*pair, alm_yaml) if alm_yaml else ())])
@@ -113,7 +113,7 @@ def diff(
 @app.command()
 def docs(folder: Annotated[Path, typer.Argument(help="Where to write.", show_default=False)]) -> None:
     """Write the reference pages to FOLDER/reference and the JSON Schemas to FOLDER/schemas."""
-    from almcheck.authoring.reference import pages
+    from almcheck.workflows.rules.reference import pages
 
     for name, text in pages().items():
         try:

@@ -8,7 +8,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from almcheck.intake import arrays
-from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 NO_MONEY = np.iinfo(np.int64).min
 # Later than any real date, so that the earliest of several dates is their minimum.

@@ -7,12 +7,12 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from almcheck.columns import Column
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.cells.ids import hashes
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
+from almcheck.model.columns import Column
 
 CASH_FLOW_COLUMNS = (
     Column("id", "text", "The id of the position that pays it.", required=True),

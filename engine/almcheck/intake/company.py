@@ -6,10 +6,10 @@ from decimal import Decimal
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.settings import Company, Settings
 from almcheck.intake.source import RUPEES_IN
-from almcheck.refusal import Fault, suggest
+from almcheck.model.refusal import Fault, suggest
+from almcheck.model.yamlfile import Document
 from almcheck.rulebook.references import unknown
 from almcheck.rulebook.worksheets import OwnInput, Worksheet
-from almcheck.yamlfile import Document
 
 
 def company_faults(

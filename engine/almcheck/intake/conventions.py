@@ -10,13 +10,13 @@ from datetime import date
 
 import pyarrow as pa
 
-from almcheck.columns import Column
 from almcheck.intake import arrays
 from almcheck.intake.cells import days, numbers
 from almcheck.intake.layout import Layout
 from almcheck.intake.settings import Source, Unit
-from almcheck.notation.amounts import Mark
-from almcheck.notation.dates import Calendar, Order
+from almcheck.model.columns import Column
+from almcheck.model.notation.amounts import Mark
+from almcheck.model.notation.dates import Calendar, Order
 
 NUMERIC = ("money", "rate", "number")
 _GLANCE_ROWS = 5_000

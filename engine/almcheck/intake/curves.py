@@ -4,11 +4,11 @@ import re
 
 import numpy as np
 
-from almcheck.columns import HOME_CURRENCY, Column
 from almcheck.intake.batch import Batch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
-from almcheck.refusal import Fault
+from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.refusal import Fault
 
 CURVE_COLUMNS = (
     Column("curve", "text", "The curve's name, such as gsec or spread_aa.", required=True),

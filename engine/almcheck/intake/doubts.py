@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from almcheck.results.base import Account
+from almcheck.model.results.base import Account
 
 NAMED = 10
 DOUBTS = {

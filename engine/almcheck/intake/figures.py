@@ -10,7 +10,6 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from almcheck.columns import Column
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_MONEY
 from almcheck.intake.cells.numbers import Numbers, read_numbers
@@ -20,8 +19,9 @@ from almcheck.intake.layout import Layout
 from almcheck.intake.money import Money
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import RUPEES_IN
-from almcheck.notation.amounts import Mark, read_figure
-from almcheck.notation.words import tidy
+from almcheck.model.columns import Column
+from almcheck.model.notation.amounts import Mark, read_figure
+from almcheck.model.notation.words import tidy
 
 _LARGEST_NUMBER = 10**6
 

@@ -15,8 +15,8 @@ from almcheck.intake.formats.table import Cells, Meter, Table, Wanted
 from almcheck.intake.limits import MOST_GRID_ROWS
 from almcheck.intake.shown import amounts_as_meant, table_doubts
 from almcheck.intake.source import Unit
-from almcheck.notation.amounts import lone_figure
-from almcheck.refusal import Fault, Faults, Refusal
+from almcheck.model.notation.amounts import lone_figure
+from almcheck.model.refusal import Fault, Faults, Refusal
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from almcheck.columns import Column
 from almcheck.intake.formats.table import Table
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
 from almcheck.intake.source import folded
-from almcheck.notation.words import key, tidy
-from almcheck.refusal import Fault, Refusal, suggest
+from almcheck.model.columns import Column
+from almcheck.model.notation.words import key, tidy
+from almcheck.model.refusal import Fault, Refusal, suggest
 
 _LISTED_HEADINGS = 25
 _TALLEST_HEADER = 4

@@ -6,7 +6,6 @@ from decimal import Decimal
 
 import numpy as np
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.cells.labels import read_sides
@@ -15,6 +14,7 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed, Schema
 from almcheck.intake.settings import RUPEES_IN, Source, Unit
+from almcheck.model.columns import HOME_CURRENCY
 
 _TOO_LARGE = "this is more than 10^15 rupees", "Check it, and the `unit`."
 

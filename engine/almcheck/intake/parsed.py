@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 import numpy as np
 import pyarrow as pa
 
-from almcheck.columns import Column
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.formats.table import Cells
+from almcheck.model.columns import Column
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 import pyarrow as pa
 
-from almcheck.columns import Column
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
@@ -18,17 +17,18 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions, Manner
 from almcheck.intake.figures import Figures, Part
 from almcheck.intake.formats.table import Block
-from almcheck.intake.joins import Failure, Join, Joined
-from almcheck.intake.keys import NO_ENTRY
 from almcheck.intake.layout import Layout
+from almcheck.intake.lookups.joins import Failure, Join, Joined
+from almcheck.intake.lookups.keys import NO_ENTRY
 from almcheck.intake.money import Money
 from almcheck.intake.parsed import Parsed, Schema
-from almcheck.intake.sections import Sections
+from almcheck.intake.rows.sections import Sections
 from almcheck.intake.settings import Settings, Source, Unit
 from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import folded as folded
-from almcheck.notation.amounts import Mark
-from almcheck.refusal import SHOWN_OF_A_KIND, Fault, Faults
+from almcheck.model.columns import Column
+from almcheck.model.notation.amounts import Mark
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 # The name under which a problem of a lookup comes, as it is no one column's.
 LOOKUP = "lookup"

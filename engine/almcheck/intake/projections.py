@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from almcheck.columns import Column
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
+from almcheck.model.columns import Column
 
 PROJECTION_COLUMNS = (
     Column("item", "choice", "The kind of flow, one of the rulebook's. It decides the direction.", required=True),

@@ -12,7 +12,6 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from almcheck.columns import POSITION_COLUMNS, Column
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
@@ -21,18 +20,19 @@ from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.layout import source_faults
-from almcheck.intake.ledger_lines import LedgerSifter
+from almcheck.intake.ledger.lines import LedgerSifter
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
-from almcheck.intake.lookup_record import LookupRecord
+from almcheck.intake.lookups.record import LookupRecord
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats, SecondLook
+from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.tally import Tally
 from almcheck.intake.settings import Settings, Source
-from almcheck.intake.sifting import Sifter
 from almcheck.intake.sources import SourceFiles, expand
-from almcheck.intake.tally import Tally
-from almcheck.refusal import Fault, Faults, Refusal
+from almcheck.model.columns import POSITION_COLUMNS, Column
+from almcheck.model.refusal import Fault, Faults, Refusal
 
 __all__ = ["Doubt", "Grid", "Reader"]
 

@@ -7,12 +7,12 @@ from pathlib import Path
 from almcheck.intake import summary
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.table import Meter
-from almcheck.intake.other_tables import hidden_tables, tables_beside
 from almcheck.intake.parsing import folded
-from almcheck.intake.sifting import Sifter
-from almcheck.intake.tally import Tally
-from almcheck.refusal import Faults
-from almcheck.results.inputs import InputFile
+from almcheck.intake.rows.other_tables import hidden_tables, tables_beside
+from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.tally import Tally
+from almcheck.model.refusal import Faults
+from almcheck.model.results.inputs import InputFile
 
 # By a column's position, the values that a filter keeps.
 Filters = dict[int, set[str]]

@@ -9,11 +9,11 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block
-from almcheck.intake.sifting import Sifter, accounts
+from almcheck.intake.rows.selection import Sifter, accounts
 from almcheck.intake.sources import SourceFiles
-from almcheck.refusal import Fault, Faults, Refusal
-from almcheck.results.base import Account
-from almcheck.wording import counted
+from almcheck.model.refusal import Fault, Faults, Refusal
+from almcheck.model.results.base import Account
+from almcheck.model.wording import counted
 
 Hashes = NDArray[np.uint64]
 _SORTED_AT_ONCE = 16_000_000

@@ -8,14 +8,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.source import RUPEES_IN as RUPEES_IN
 from almcheck.intake.source import LedgerSource, WrittenUnit, as_list
 from almcheck.intake.source import Source as Source
 from almcheck.intake.source import Unit as Unit
-from almcheck.refusal import Fault, Refusal
-from almcheck.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_amount, as_percent, read_yaml
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_amount, as_percent, read_yaml
 
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"

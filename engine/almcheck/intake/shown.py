@@ -7,7 +7,6 @@ from decimal import Decimal
 import numpy as np
 import pyarrow as pa
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.cells.problems import Problem
@@ -17,7 +16,8 @@ from almcheck.intake.formats.table import Cells, Table
 from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import RUPEES_IN, Unit
-from almcheck.wording import counted
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.wording import counted
 
 MARKED = {
     "hidden_cells": "{file} has {rows} in which something hidden was read like the rest: {ids}. "

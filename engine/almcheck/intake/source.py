@@ -5,9 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from almcheck.notation.dates import strptime_format
-from almcheck.notation.words import key, tidy
-from almcheck.yamlfile import Strict
+from almcheck.model.notation.dates import strptime_format
+from almcheck.model.notation.words import key, tidy
+from almcheck.model.yamlfile import Strict
 
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
 _UNITS |= {unit + plural: unit for unit in ("rupees", "thousand", "lakh", "million", "crore") for plural in ("", "s")}

@@ -6,21 +6,21 @@ import threading
 from dataclasses import replace
 from pathlib import Path
 
-from almcheck.columns import Column
 from almcheck.intake.conventions import Conventions, Proof
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
-from almcheck.intake.joins import Join
 from almcheck.intake.layout import find_layout
-from almcheck.intake.ledger_headings import ledger_layout
-from almcheck.intake.ledger_lines import LedgerSifter
-from almcheck.intake.lookups import LookupFile
+from almcheck.intake.ledger.headings import ledger_layout
+from almcheck.intake.ledger.lines import LedgerSifter
+from almcheck.intake.lookups.joins import Join
+from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
+from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.settings import Settings, Source
-from almcheck.intake.sifting import Sifter
 from almcheck.intake.source import LedgerSource
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.columns import Column
+from almcheck.model.refusal import Fault, Refusal
 
 
 def expand(folder: Path, written: str) -> dict[str, Path]:

@@ -3,22 +3,22 @@
 import difflib
 from collections.abc import Iterator
 
-from almcheck.intake.claims import Claims
 from almcheck.intake.doubts import NAMED, Doubt, first_few
-from almcheck.intake.omissions import Omissions
-from almcheck.intake.other_tables import nearby_tables
 from almcheck.intake.parsing import Parser
+from almcheck.intake.rows.claims import Claims
+from almcheck.intake.rows.omissions import Omissions
+from almcheck.intake.rows.other_tables import nearby_tables
+from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.stated import scale_in
+from almcheck.intake.rows.tally import Sample, Tally
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.shown import MARKED
-from almcheck.intake.sifting import Sifter
-from almcheck.intake.stated import scale_in
-from almcheck.intake.tally import Sample, Tally
 from almcheck.intake.usual_names import SIDE_HEADINGS, SURE
-from almcheck.notation.words import key
-from almcheck.refusal import Faults
-from almcheck.results.base import rupees
-from almcheck.results.inputs import InputFile, LeftOut
-from almcheck.wording import counted
+from almcheck.model.notation.words import key
+from almcheck.model.refusal import Faults
+from almcheck.model.results.base import rupees
+from almcheck.model.results.inputs import InputFile, LeftOut
+from almcheck.model.wording import counted
 
 _SAMPLED = {
     "mangled_ids": "{file} has {rows} whose id a spreadsheet has rounded: {ids}. Export it with ids as text.",

@@ -13,7 +13,7 @@ from almcheck.ladder.recorded import Mask, among, dates, money, numbers
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import SERIES_END
 from almcheck.ladder.slips import TERM_BY_INSTALMENT
-from almcheck.refusal import Faults
+from almcheck.model.refusal import Faults
 
 _NON_PERFORMING = ("substandard", "doubtful", "loss")
 # A column that is worked out for a batch: why a row's terms give it no maturity, as a key of _NO_END.

@@ -6,12 +6,12 @@ from datetime import date
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.ladder.calendar import Days, day_number
-from almcheck.results.statements import NON_SENSITIVE, BucketInfo
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results.statements import NON_SENSITIVE, BucketInfo
+from almcheck.model.tenor import after
 from almcheck.rulebook.forms import RATE, Form, View
 from almcheck.rulebook.rules import FIRST, LAST
-from almcheck.tenor import after
 
 NON_SENSITIVE_LABEL = "Non-sensitive"
 

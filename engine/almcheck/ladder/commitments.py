@@ -9,7 +9,7 @@ from almcheck.intake.batch import NO_DATE, Batch, Labels
 from almcheck.ladder.group import Rows
 from almcheck.ladder.recorded import dates, money
 from almcheck.ladder.terms import Terms
-from almcheck.refusal import Faults
+from almcheck.model.refusal import Faults
 from almcheck.rulebook.forms import LIQUIDITY
 
 

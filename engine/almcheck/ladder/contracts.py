@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from almcheck.classify.facts import Facts
-from almcheck.columns import BY_RESET_DATE
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.balance_tenure import follow_instalments
 from almcheck.ladder.calendar import MONTH, places
@@ -17,7 +16,8 @@ from almcheck.ladder.recorded import Mask, among, dates, money, numbers, relabel
 from almcheck.ladder.screening import FREQUENCIES
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
-from almcheck.refusal import Faults
+from almcheck.model.columns import BY_RESET_DATE
+from almcheck.model.refusal import Faults
 
 # The rows, the column, the problem and the remedy.
 _Contradiction = tuple[Mask, str, str, str]

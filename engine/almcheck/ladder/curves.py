@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from almcheck.classify.facts import Facts
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.settings import Settings
 from almcheck.ladder.schedules import Reals
+from almcheck.model.columns import HOME_CURRENCY
 from almcheck.rulebook.limits import Duration
 from almcheck.rulebook.rules import Rule
 

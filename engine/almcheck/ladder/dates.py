@@ -5,9 +5,9 @@ import numpy as np
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import Days, day_number
 from almcheck.ladder.group import Group
+from almcheck.model.tenor import after, in_words
 from almcheck.rulebook.rules import Schedule, Stop
 from almcheck.rulebook.vocabulary import FUTURE, PAST
-from almcheck.tenor import after, in_words
 
 
 def earliest_stop(group: Group, schedule: Schedule) -> Days | None:

@@ -4,15 +4,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.doubts import NAMED, first_few
-from almcheck.intake.trial_balance import Balance, Ledger
+from almcheck.intake.ledger.trial_balance import Balance, Ledger
 from almcheck.ladder.tally import Tally
-from almcheck.refusal import Fault, Refusal
-from almcheck.results.base import rupees
-from almcheck.wording import exact_rupees, listed
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.base import rupees
+from almcheck.model.wording import exact_rupees, listed
 
 
 def share_provisions(ledger: Ledger, tally: Tally) -> None:

@@ -12,8 +12,8 @@ from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.schedules import Paise, Reals, Repayment, rounded
 from almcheck.ladder.scheduling import by_terms
 from almcheck.ladder.terms import Terms
-from almcheck.refusal import Faults
-from almcheck.results.base import Account, rupees
+from almcheck.model.refusal import Faults
+from almcheck.model.results.base import Account, rupees
 from almcheck.rulebook.rules import Rule
 
 Rows = NDArray[np.intp]

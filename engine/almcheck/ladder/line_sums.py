@@ -15,7 +15,7 @@ from almcheck.ladder.schedules import Paise
 from almcheck.ladder.shares import Shares
 from almcheck.ladder.tally import LARGEST_KEPT, Sum, Tally, Waiting
 from almcheck.ladder.terms import Terms
-from almcheck.results.base import Account, paise
+from almcheck.model.results.base import Account, paise
 from almcheck.rulebook.worksheets import CUSTOMER, ROWS, Line, Worksheet
 
 

@@ -9,7 +9,7 @@ from almcheck.ladder.calendar import Days, add_months
 from almcheck.ladder.dated_flows import last_dates
 from almcheck.ladder.group import DATED
 from almcheck.ladder.tally import Tally
-from almcheck.refusal import Faults
+from almcheck.model.refusal import Faults
 from almcheck.rulebook.vocabulary import GIVEN
 
 LONGEST_TERM_MONTHS = 2400

@@ -4,13 +4,13 @@ from datetime import timedelta
 
 import numpy as np
 
-from almcheck.columns import UNAGED
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.recorded import among, dates, numbers, relabel
 from almcheck.ladder.terms import Terms
-from almcheck.refusal import Faults
-from almcheck.tenor import after
+from almcheck.model.columns import UNAGED
+from almcheck.model.refusal import Faults
+from almcheck.model.tenor import after
 
 
 def age_npas(batch: Batch, terms: Terms, faults: Faults) -> bool:

@@ -5,17 +5,17 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
-from almcheck.book import Book
 from almcheck.intake.batch import Batch
+from almcheck.intake.book import Book
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
-from almcheck.intake.trial_balance import Ledger, read_balances
+from almcheck.intake.ledger.trial_balance import Ledger, read_balances
 from almcheck.ladder.filling import as_position, share_provisions, unfillable, unheld
 from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
-from almcheck.refusal import Faults, Refusal
+from almcheck.model.refusal import Faults, Refusal
 from almcheck.rulebook.loading import load_policy
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy

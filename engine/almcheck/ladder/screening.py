@@ -11,10 +11,10 @@ from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
 from almcheck.ladder.slips import slips
+from almcheck.model.tenor import after
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
-from almcheck.tenor import after
 
 FREQUENCIES = (0, 1, 2, 3, 4, 6, 12)
 # Outside these the formulas have no meaning or the sums no room; inside them a figure may still be flagged.

@@ -9,9 +9,9 @@ from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import instalments
+from almcheck.model.tenor import after, years
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.vocabulary import FUTURE
-from almcheck.tenor import after, years
 
 # A column that is worked out for a batch: 1 where a row's term follows from the size of its instalment alone.
 TERM_BY_INSTALMENT = "term_by_instalment"

@@ -8,7 +8,6 @@ from decimal import Decimal
 import numpy as np
 
 from almcheck.classify.facts import holds
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
@@ -22,9 +21,10 @@ from almcheck.ladder.terms import Terms
 from almcheck.ladder.treatments import Piece, pieces
 from almcheck.ladder.valuation import less_provision
 from almcheck.ladder.weights import Weigher
-from almcheck.refusal import Faults
-from almcheck.results.base import paise
-from almcheck.results.statements import NON_SENSITIVE
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.refusal import Faults
+from almcheck.model.results.base import paise
+from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import RATE, Side
 from almcheck.rulebook.rules import Rule, Slot
 

@@ -10,7 +10,7 @@ from almcheck.classify.facts import Facts, holds
 from almcheck.classify.lines import Settled, Share
 from almcheck.ladder.customers import ByCustomer, Keys
 from almcheck.ladder.schedules import Paise
-from almcheck.results.base import Account
+from almcheck.model.results.base import Account
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import When
 

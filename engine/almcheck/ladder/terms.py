@@ -6,12 +6,12 @@ from functools import cached_property
 from almcheck.classify.lines import Lines, tested_facts
 from almcheck.classify.matcher import MatcherName
 from almcheck.classify.positions import Classifier
-from almcheck.columns import Column
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.intake.settings import Settings
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.curves import Points, Rates
+from almcheck.model.columns import Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions

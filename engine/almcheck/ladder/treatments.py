@@ -16,10 +16,10 @@ from almcheck.ladder.dates import earliest_stop, next_reset
 from almcheck.ladder.group import Group, Rows
 from almcheck.ladder.schedules import AtMaturity, Paise, Repayment, rounded
 from almcheck.ladder.valuation import less_provision, worth
+from almcheck.model.tenor import after
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.rules import Deferral, Leg, OverdueBand, Rule, Schedule, Slot
 from almcheck.rulebook.vocabulary import PAST
-from almcheck.tenor import after
 
 
 @dataclass(slots=True)

@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder import durations
 from almcheck.ladder.calendar import Days
@@ -21,6 +20,7 @@ from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import Group
 from almcheck.ladder.schedules import Bullet, Paise, Reals, rounded
 from almcheck.ladder.treatments import Piece
+from almcheck.model.columns import HOME_CURRENCY
 from almcheck.rulebook.rules import Rule
 
 # Rates and durations are kept to nine decimals.

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.results.base import rupees
-from almcheck.results.supplements import Applicability, ReturnDue
+from almcheck.model.results.base import rupees
+from almcheck.model.results.returns import Applicability, ReturnDue
+from almcheck.model.wording import CRORE, in_rupees, listed
 from almcheck.rulebook.returns import Applicable, Company, Timetable
-from almcheck.wording import CRORE, in_rupees, listed
 
 # Periods are those of the financial year, which ends in March. A fortnight does not end with a month.
 _LAST_MONTHS = {"fortnightly": (), "monthly": range(1, 13), "quarterly": (3, 6, 9, 12), "half-yearly": (3, 9)}

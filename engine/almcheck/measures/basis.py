@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.reinvestment import moves_of
-from almcheck.results.base import rupees
-from almcheck.results.basis import Assumption, RuleUse
+from almcheck.model.results.base import rupees
+from almcheck.model.results.basis import Assumption, RuleUse
+from almcheck.model.tenor import in_words
+from almcheck.model.wording import listed, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, StatementId
 from almcheck.rulebook.overlay import overridden_rules
 from almcheck.rulebook.provision import Provision
-from almcheck.tenor import in_words
-from almcheck.wording import listed, long_date, per_cent
 
 
 def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:

@@ -4,11 +4,11 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 
-from almcheck.columns import HOME_CURRENCY
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
-from almcheck.results.base import rupees
-from almcheck.results.statements import ALL, NON_SENSITIVE, RESIDUAL, BalanceSheet, CurrencyShare
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results.base import rupees
+from almcheck.model.results.statements import ALL, NON_SENSITIVE, RESIDUAL, BalanceSheet, CurrencyShare
 from almcheck.rulebook.forms import RATE
 
 

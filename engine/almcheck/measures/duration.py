@@ -15,7 +15,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.ladder.weights import MEASURED, OWN_DURATION, SCALE
 from almcheck.measures.currencies import CurrencyGroups
 from almcheck.measures.gaps import BASIS_POINT
-from almcheck.results.statements import NON_SENSITIVE
+from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import RATE
 
 Method = Literal["grouped", "item"]

@@ -8,7 +8,7 @@ from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.duration import Weighed, weigh
 from almcheck.measures.gaps import Flows, flows
 from almcheck.measures.reinvestment import reinvested
-from almcheck.results.base import paise
+from almcheck.model.results.base import paise
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 
 

@@ -7,9 +7,9 @@ from itertools import accumulate
 
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.tally import Cell
+from almcheck.model.tenor import years
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.model import Rulebook
-from almcheck.tenor import years
 
 BASIS_POINT = Fraction(1, 10_000)
 

@@ -10,12 +10,13 @@ import pyarrow as pa
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.tally import Cell, Tally, largest_first
 from almcheck.ladder.terms import Terms
+from almcheck.ladder.trail import SCHEMA
 from almcheck.measures.duration import Weighed, average
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import Flows, flows
 from almcheck.measures.reinvestment import moves_of
-from almcheck.results.base import Account, Money, paise, rupees
-from almcheck.results.statements import (
+from almcheck.model.results.base import Account, Money, paise, rupees
+from almcheck.model.results.statements import (
     ALL,
     RESIDUAL,
     BalanceSheet,
@@ -26,7 +27,6 @@ from almcheck.results.statements import (
     TieOut,
 )
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, FormLine, Side
-from almcheck.trail import SCHEMA
 
 SIDE_NAMES: dict[str, dict[Side, SideName]] = {
     RATE: {"liability": "liabilities", "asset": "assets"},

@@ -12,9 +12,9 @@ from almcheck.ladder.weights import OWN_DURATION
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import BASIS_POINT, flows, repriced_within_horizon
-from almcheck.results.base import rupees
-from almcheck.results.challenge import RateEffect
-from almcheck.results.statements import NON_SENSITIVE
+from almcheck.model.results.base import rupees
+from almcheck.model.results.challenge import RateEffect
+from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.stresses import Move
 

@@ -10,8 +10,8 @@ from almcheck.measures.duration import DurationSums, Method, Weighed, add_up, we
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import earnings_change
 from almcheck.measures.statements import rate_statements, recomputed_liquidity
-from almcheck.results.base import Money, rupees
-from almcheck.results.statements import CurrencyDuration, DurationGap, Statements
+from almcheck.model.results.base import Money, rupees
+from almcheck.model.results.statements import CurrencyDuration, DurationGap, Statements
 
 
 def summary(terms: Terms, figures: Figures) -> dict[str, Any]:

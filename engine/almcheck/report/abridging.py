@@ -9,7 +9,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from almcheck.results import Results
+from almcheck.model.results import Results
 
 LONGEST_WORD, LONGEST_NAME, LONGEST_TEXT = 160, 300, 3000
 # Fields that are set in large type or in narrow columns.

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from almcheck.model.wording import grouped
 from almcheck.report.figures import MINUS, Unit, inert
 from almcheck.report.table import Chart, GapChart, LimitChart
-from almcheck.wording import grouped
 
 WIDTH = 1000
 _LEFT, _TOP, _PLOT = 64, 26, 150

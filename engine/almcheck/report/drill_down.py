@@ -1,10 +1,10 @@
 """What opens behind the cells and findings of the HTML report, kept to a bounded size."""
 
+from almcheck.model.results import Results
+from almcheck.model.results.base import Account
 from almcheck.report.figures import Unit, inert, rule_numbers, shown
 from almcheck.report.sections.basis import remarks
 from almcheck.report.table import Detail
-from almcheck.results import Results
-from almcheck.results.base import Account
 
 ACCOUNTS_OF_A_CELL = 10
 ACCOUNTS_IN_ALL = 10_000

@@ -1,8 +1,8 @@
 """What a run holds for a paragraph of its source."""
 
-from almcheck.results import Results
-from almcheck.results.base import Check
-from almcheck.results.basis import Paragraph
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.results.basis import Paragraph
 
 
 def checks_named(results: Results, key: str) -> list[Check]:

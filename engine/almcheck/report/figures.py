@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
+from almcheck.model.results import Results
+from almcheck.model.wording import CRORE, grouped, long_date
 from almcheck.report.table import Kind, Value
 from almcheck.report.verdict import WORDS
-from almcheck.results import Results
-from almcheck.wording import CRORE, grouped, long_date
 
 FIGURE_KINDS = ("money", "rupees", "percent", "number", "count")
 # The figure dash and the minus sign are as wide as a digit, which keeps columns in line.

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from almcheck.refusal import Fault, Refusal, suggest
+from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.results import Results
 from almcheck.report.abridging import abridged
 from almcheck.report.json_file import to_json
-from almcheck.report.look import Look
 from almcheck.report.pdf_file import NoPango, press
-from almcheck.results import Results
+from almcheck.report.presentation import Look
 
 if TYPE_CHECKING:
     from almcheck.report.html_file import Pages

@@ -1,7 +1,7 @@
 """The facts on page one, which the workbook's first sheet repeats."""
 
+from almcheck.model.results import Results
 from almcheck.report.table import Cell
-from almcheck.results import Results
 
 TITLE = "Asset-liability compliance report"
 CAPITAL_TITLE = "Capital charge report"

@@ -2,8 +2,8 @@
 
 import yaml
 
-from almcheck.resources import TEMPLATES
-from almcheck.results import Results
+from almcheck.model.resources import TEMPLATES
+from almcheck.model.results import Results
 
 # A part with no Hindi is kept only if it is as short as a currency or a figure, and so is not a sentence.
 _LONGEST_CODE = 10

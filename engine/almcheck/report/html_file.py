@@ -5,6 +5,9 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.wording import long_date, unbroken
 from almcheck.report import front, verdict
 from almcheck.report.charts import Drawing, draw
 from almcheck.report.drill_down import DrillDown
@@ -13,15 +16,12 @@ from almcheck.report.fonts import font_faces
 from almcheck.report.glossary import Glossary
 from almcheck.report.layout import Layout, ShownTable, Words
 from almcheck.report.logo import logo_address
-from almcheck.report.look import Look
+from almcheck.report.presentation import Look
 from almcheck.report.sections.checks import use_of_limits
 from almcheck.report.sections.findings import detail_of
 from almcheck.report.tab_stops import Tabbed, tabbed
 from almcheck.report.table import Cell, Column, Section
 from almcheck.report.templating import Templates
-from almcheck.results import Results
-from almcheck.results.base import Check
-from almcheck.wording import long_date, unbroken
 
 _FONTS_GO_HERE = Markup("/*<fonts>*/")
 # The packaged font has none of these, and a machine's own font would change the bytes of the PDF.

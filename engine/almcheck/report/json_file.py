@@ -12,8 +12,8 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from almcheck.refusal import Fault, Refusal
-from almcheck.results import Results
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results import Results
 
 _TWO_DECIMALS = re.compile(r"-?\d+\.\d\d").fullmatch
 _REMEDY = "Give a results.json as `almcheck check` wrote it."

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from almcheck.model.wording import counted
 from almcheck.report.drill_down import DrillDown
 from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rule_references, shown
 from almcheck.report.glossary import Glossary
 from almcheck.report.table import Cell, Column, Row, Table, Value, cell_of
-from almcheck.wording import counted
 
 PAGE_WIDTH_MM = 273
 _LETTERS_ACROSS = 210

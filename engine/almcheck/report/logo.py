@@ -5,7 +5,7 @@ from io import BytesIO
 from pathlib import Path
 from xml.etree import ElementTree
 
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 _MOST_BYTES = 10 * 2**20
 _MOST_PIXELS = 40_000_000

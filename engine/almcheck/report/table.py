@@ -10,7 +10,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
-from almcheck.results.base import Account
+from almcheck.model.results.base import Account
 
 # money: rupees, shown in the report's unit (crore, unless the book is tiny).  rupees: shown exactly.
 # percent: already in per cent.  status: a verdict, such as "breach".  code: an id or a hash, which may break anywhere.

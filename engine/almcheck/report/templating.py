@@ -17,8 +17,8 @@ from jinja2 import (
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from almcheck.refusal import Fault, Refusal
-from almcheck.resources import TEMPLATES
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.resources import TEMPLATES
 
 _REMEDY = "Mend the template, or leave it out to use the packaged one."
 

@@ -4,10 +4,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from almcheck.model.results import Results
+from almcheck.model.wording import counted, long_date
 from almcheck.report.figures import inert
 from almcheck.report.verdict import WORDS, findings, headline, tally, warnings
-from almcheck.results import Results
-from almcheck.wording import counted, long_date
 
 _COLOURS = {"breach": "bold red", "not_evaluated": "bold magenta", "flag": "bold yellow", "pass": "bold green"}
 _MOST_FINDINGS = 20

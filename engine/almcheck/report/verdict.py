@@ -1,8 +1,8 @@
 """The overall verdict and the findings, as every format words them."""
 
-from almcheck.results import Results
-from almcheck.results.base import Check, Status
-from almcheck.wording import counted, listed
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check, Status
+from almcheck.model.wording import counted, listed
 
 WORDS: dict[str, str] = {"breach": "Breach", "not_evaluated": "Not evaluated", "flag": "Flag", "pass": "Pass"}
 _HEADLINES: dict[Status, str] = {

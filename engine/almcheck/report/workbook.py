@@ -7,14 +7,14 @@ from io import BytesIO
 
 import xlsxwriter
 
+from almcheck.model.results import Results
+from almcheck.model.wording import long_date
 from almcheck.report import front, verdict
 from almcheck.report.figures import rule_numbers, unit_for
 from almcheck.report.glossary import Glossary
-from almcheck.report.look import Look
+from almcheck.report.presentation import Look
+from almcheck.report.sheet import Sheet, Styles
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.report.worksheet import Sheet, Styles
-from almcheck.results import Results
-from almcheck.wording import long_date
 
 _LONGEST_NAME = 31
 

@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
+from almcheck.model.tenor import Tenor
 from almcheck.rulebook.provision import Provision
-from almcheck.tenor import Tenor
 
 
 class NpaAgeing(Provision):

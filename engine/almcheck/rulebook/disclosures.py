@@ -2,9 +2,9 @@
 
 from pydantic import Field
 
+from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import Provision
-from almcheck.yamlfile import Strict
 
 
 class DrawnLine(Strict):

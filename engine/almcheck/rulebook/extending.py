@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from almcheck.yamlfile import Document, Loc
+from almcheck.model.yamlfile import Document, Loc
 
 Places = dict[Loc, tuple[str, int]]
 # Which document a value is in, its path there, and the value.

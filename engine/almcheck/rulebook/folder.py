@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 
-from almcheck.refusal import Fault, Faults, Refusal, suggest
-from almcheck.resources import RULEBOOKS
+from almcheck.model.refusal import Fault, Faults, Refusal, suggest
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.yamlfile import Document, read_yaml
 from almcheck.rulebook.extending import extend, has_ids
 from almcheck.rulebook.format_1 import as_extended_by, migrated
-from almcheck.yamlfile import Document, read_yaml
 
 FRONT_FILE = "rulebook.yaml"
 

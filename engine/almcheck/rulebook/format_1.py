@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
-from almcheck.refusal import Refusal
-from almcheck.resources import RULEBOOKS
+from almcheck.model.refusal import Refusal
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.yamlfile import Document, as_percent, read_yaml
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
-from almcheck.yamlfile import Document, as_percent, read_yaml
 
 Data = dict[str, Any]
 # The worksheet that each section becomes.

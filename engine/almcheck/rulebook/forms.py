@@ -6,9 +6,9 @@ from typing import Literal
 
 from pydantic import Field
 
+from almcheck.model.tenor import Span, Tenor, years
+from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.provision import Provision
-from almcheck.tenor import Span, Tenor, years
-from almcheck.yamlfile import Percent, Strict
 
 Side = Literal["asset", "liability"]
 StatementId = Literal["rate_sensitivity", "structural_liquidity"]

@@ -5,9 +5,9 @@ from typing import Literal
 
 from pydantic import Field
 
-from almcheck.results.basis import Paragraph
+from almcheck.model.results.basis import Paragraph
+from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.provision import Cited, Provision
-from almcheck.yamlfile import Strict
 
 
 class Applies(Cited):

@@ -4,10 +4,10 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.provision import Provision
-from almcheck.tenor import Tenor
-from almcheck.yamlfile import Strict
 
 
 class Office(Strict):

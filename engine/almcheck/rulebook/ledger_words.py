@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from almcheck.yamlfile import Strict
+from almcheck.model.yamlfile import Strict
 
 
 class LedgerWords(Strict):

@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.provision import Provision, When
-from almcheck.tenor import Tenor
-from almcheck.yamlfile import Percent, Strict
 
 Share = Annotated[Percent, Field(ge=0)]
 Shock = Annotated[int, Field(ge=-10_000, le=10_000)]

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from almcheck.refusal import Fault
-from almcheck.results.statements import NON_SENSITIVE
+from almcheck.model.refusal import Fault
+from almcheck.model.results.statements import NON_SENSITIVE
+from almcheck.model.wording import listed
+from almcheck.model.yamlfile import Document
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Form, StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Policy
 from almcheck.rulebook.references import bucket_names, scenario_faults, unknown
 from almcheck.rulebook.rules import FIRST, LAST, Rule, Slot
-from almcheck.wording import listed
-from almcheck.yamlfile import Document
 
 
 def overriding_slot(policy: Policy, rulebook: Rulebook, rule: Rule, head: str) -> Slot | None:

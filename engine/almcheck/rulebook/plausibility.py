@@ -5,10 +5,10 @@ from typing import Any
 
 from pydantic import Field
 
-from almcheck.resources import RULEBOOKS
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Amount, Percent, Strict, read_yaml
 from almcheck.rulebook.provision import Provision
-from almcheck.tenor import Tenor
-from almcheck.yamlfile import Amount, Percent, Strict, read_yaml
 
 
 @cache

@@ -4,12 +4,12 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Amount, Day, Percent, Strict
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.limits import Rise, Share
 from almcheck.rulebook.rules import Split
 from almcheck.rulebook.stresses import Scenario
-from almcheck.tenor import Tenor
-from almcheck.yamlfile import Amount, Day, Percent, Strict
 
 
 class Approval(Strict):

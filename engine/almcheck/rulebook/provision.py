@@ -6,7 +6,7 @@ from typing import Any, Literal, Self
 
 from pydantic import BaseModel, Field, model_validator
 
-from almcheck.yamlfile import Loc, Strict
+from almcheck.model.yamlfile import Loc, Strict
 
 
 class Range(Strict):

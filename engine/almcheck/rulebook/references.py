@@ -4,16 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from almcheck.refusal import Fault, suggest
-from almcheck.results.statements import NON_SENSITIVE
+from almcheck.model.refusal import Fault, suggest
+from almcheck.model.results.statements import NON_SENSITIVE
+from almcheck.model.tenor import years
+from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form, Side
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Range, When
 from almcheck.rulebook.rules import FIRST, LAST, Rule
 from almcheck.rulebook.stresses import Scenario
 from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values
-from almcheck.tenor import years
-from almcheck.yamlfile import Document, Loc
 
 SIDES: dict[Side, str] = {"liability": "liabilities", "asset": "assets"}
 

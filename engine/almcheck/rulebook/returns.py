@@ -5,8 +5,8 @@ from typing import Literal
 
 from pydantic import Field
 
+from almcheck.model.yamlfile import Amount, Strict
 from almcheck.rulebook.provision import Provision, When
-from almcheck.yamlfile import Amount, Strict
 
 
 class Company(Strict):

@@ -5,10 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.forms import RATE, Side, StatementId
 from almcheck.rulebook.provision import Provision, When
-from almcheck.tenor import Tenor
-from almcheck.yamlfile import Percent, Strict
 
 FIRST, LAST = "first", "last"
 Stop = Literal["reset_date", "option_date", "lock_in_date", "defeasance_days"]

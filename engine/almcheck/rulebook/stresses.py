@@ -4,10 +4,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.forms import RATE, StatementId
 from almcheck.rulebook.limits import Shock
 from almcheck.rulebook.provision import Provision, When
-from almcheck.yamlfile import Percent, Strict
 
 
 class Move(Strict):

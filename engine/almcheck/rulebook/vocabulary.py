@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from almcheck.columns import BY_RESET_DATE, HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
+from almcheck.model.columns import BY_RESET_DATE, HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
 from almcheck.rulebook.forms import Head
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Range, When

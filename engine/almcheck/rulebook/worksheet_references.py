@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from almcheck.columns import POSITION_COLUMNS
-from almcheck.formula import names, parsed
-from almcheck.refusal import Fault
+from almcheck.model.columns import POSITION_COLUMNS
+from almcheck.model.formula import names, parsed
+from almcheck.model.refusal import Fault
+from almcheck.model.tenor import years
+from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.inputs import BUILT_IN, MEASURES, inputs_by_name
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
@@ -23,8 +25,6 @@ from almcheck.rulebook.worksheets import (
     Selecting,
     Worksheet,
 )
-from almcheck.tenor import years
-from almcheck.yamlfile import Document, Loc
 
 _LONGEST_CHAIN = 40
 _NUMBERS = ("number", "rate", "count")

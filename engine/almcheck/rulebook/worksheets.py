@@ -8,11 +8,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from almcheck.formula import parsed
+from almcheck.model.formula import parsed
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Amount, Day, Loc, Percent, Strict
 from almcheck.rulebook.provision import Provision, When
 from almcheck.rulebook.returns import Applicable
-from almcheck.tenor import Tenor
-from almcheck.yamlfile import Amount, Day, Loc, Percent, Strict
 
 AMOUNT, GROSS, AFTER_PROVISION, ROWS = "amount", "gross", "amount_less_provision", "rows"
 # What every row has, and a line may add up besides the columns of money.

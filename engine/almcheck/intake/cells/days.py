@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE
 from almcheck.intake.cells.problems import Problem
-from almcheck.notation.dates import FIRST_DAY, LAST_DAY, MIDNIGHT_IN_INDIA, TIME, Calendar, Order
-from almcheck.notation.words import says_nothing, tidy
+from almcheck.model.notation.dates import FIRST_DAY, LAST_DAY, MIDNIGHT_IN_INDIA, TIME, Calendar, Order
+from almcheck.model.notation.words import says_nothing, tidy
 
 _EPOCH = date(1970, 1, 1).toordinal()
 _FIRST, _LAST = FIRST_DAY.toordinal() - _EPOCH, LAST_DAY.toordinal() - _EPOCH

@@ -7,14 +7,14 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
-from almcheck.columns import HOME_CURRENCY, Column
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import Labels
 from almcheck.intake.cells.problems import Problem
-from almcheck.notation.amounts import read_figure
-from almcheck.notation.words import is_dash, key, says_nothing, tidy
-from almcheck.refusal import suggest
+from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.notation.amounts import read_figure
+from almcheck.model.notation.words import is_dash, key, says_nothing, tidy
+from almcheck.model.refusal import suggest
 
 UNRATED = "UNRATED"
 _USUAL = {

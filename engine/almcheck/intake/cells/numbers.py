@@ -14,8 +14,8 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_MONEY
 from almcheck.intake.limits import LARGEST_RUPEES
-from almcheck.notation.amounts import Mark, read_figure
-from almcheck.notation.words import is_dash, says_nothing, tidy
+from almcheck.model.notation.amounts import Mark, read_figure
+from almcheck.model.notation.words import is_dash, says_nothing, tidy
 
 _EXACT = Context(prec=200, rounding=ROUND_HALF_UP)
 _GOOD, _BLANK, _DASH, _NIL, _BAD, _ONE_BY_ONE = range(6)

@@ -17,7 +17,7 @@ from almcheck.intake.formats.records import NEW_LINE, RETURN, SPACE, Records, cu
 from almcheck.intake.formats.table import Block, Cells, Meter, Table, check_width
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES, MOST_BAD_ROWS
-from almcheck.notation.encodings import decode
+from almcheck.model.notation.encodings import decode
 
 DELIMITERS = {",": "commas", "\t": "tabs", ";": "semicolons", "|": "bars", "~": "tildes", "^": "carets", ":": "colons"}
 DELIMITERS |= {"!": "exclamation marks", "#": "hashes", "\x01": "control-A", "\x1f": "unit separators"}

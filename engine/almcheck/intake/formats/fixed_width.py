@@ -15,7 +15,7 @@ from almcheck.intake.formats.records import Records
 from almcheck.intake.formats.table import Block, Cells, check_width
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES
-from almcheck.notation.encodings import decode
+from almcheck.model.notation.encodings import decode
 
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _RULED_COLUMNS = re.compile(r"\s*[-=]+(?: +[-=]+)+\s*")

@@ -12,8 +12,8 @@ from almcheck.intake.formats.fixed_width import FixedWidthTable
 from almcheck.intake.formats.records import too_long
 from almcheck.intake.formats.table import Table, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
-from almcheck.notation.files import unreadable
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.notation.files import unreadable
+from almcheck.model.refusal import Fault, Refusal
 
 ZIP, COMPOUND, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 _MARKUP = re.compile(rb"\s*(?:<(?:\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\d|p\b|font|center))", re.I)

@@ -12,7 +12,7 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices
 from almcheck.intake.formats.sheet import cell_text
 from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, Table, Wanted, check_width
-from almcheck.notation.amounts import Mark
+from almcheck.model.notation.amounts import Mark
 
 
 class ParquetTable(Table):

@@ -9,7 +9,7 @@ import numpy as np
 
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.limits import LONGEST_LINE_BYTES
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 QUOTE, NEW_LINE, RETURN, SPACE = b'"\n\r '
 _IN_CACHE = 2**19

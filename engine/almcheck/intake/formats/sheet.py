@@ -24,8 +24,8 @@ from almcheck.intake.limits import (
     MOST_COLUMNS,
     MOST_SPARSE_CELLS,
 )
-from almcheck.notation.amounts import Mark
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.notation.amounts import Mark
+from almcheck.model.refusal import Fault, Refusal
 
 _ROWS_AT_ONCE = 2_000
 _NUMERIC_DATE = re.compile(r"\s*([0-9]{1,2})[-/.]([0-9]{1,2})[-/.][0-9]{2,4}\b")

@@ -17,8 +17,8 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.marks import Marks
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
-from almcheck.notation.amounts import Mark
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.notation.amounts import Mark
+from almcheck.model.refusal import Fault, Refusal
 
 BLOCK_ROWS = 100_000
 # By column, the rows that bear each set of marks, in order and counted from 0.

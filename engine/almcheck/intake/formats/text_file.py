@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import BinaryIO
 
 from almcheck.intake.formats.table import Meter
-from almcheck.notation.encodings import detect
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.notation.encodings import detect
+from almcheck.model.refusal import Fault, Refusal
 
 SAMPLE_BYTES = 2**18
 _GZIP = b"\x1f\x8b"

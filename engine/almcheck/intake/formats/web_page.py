@@ -10,8 +10,8 @@ from almcheck.intake.formats.sheet import Sheet, check_size, spanning
 from almcheck.intake.formats.table import Table, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_PAGE_BYTES, MOST_COLUMNS
-from almcheck.notation.encodings import decode
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.notation.encodings import decode
+from almcheck.model.refusal import Fault, Refusal
 
 _UNSEEN = re.compile(r"<!--.*?(?:-->|\Z)|<(script|style|title|xml)\b.*?(?:</\1>|\Z)", re.I | re.S)
 _STYLES = re.compile(r"<style\b[^<>]*>([^<]*(?:<!--[^<]*)?)", re.I)

@@ -15,7 +15,7 @@ from almcheck.intake.formats.xlsb import BinarySurvey
 from almcheck.intake.formats.xlsx import XmlSurvey
 from almcheck.intake.formats.xml_sheets import open_document
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, LARGEST_UNPACKED_BYTES, MOST_COLUMNS
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 
 def sheets(file: Wanted, *, zipped: bool) -> Iterator[Sheet]:

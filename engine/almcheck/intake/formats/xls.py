@@ -15,7 +15,7 @@ from almcheck.intake.formats.number_formats import NumberFormat, style_formats
 from almcheck.intake.formats.sheet import Sheet, beside_hidden, chosen, merged, too_large
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, LARGEST_UNPACKED_BYTES
-from almcheck.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal
 
 # Records, as [MS-XLS] numbers them.
 _FORMULA, _END, _CALCULATED_BY = 0x0006, 0x000A, 0x01C1

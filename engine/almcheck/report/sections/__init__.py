@@ -1,12 +1,13 @@
 """The sections of a report, in order. A builder returns nothing where the results hold nothing for it."""
 
+from almcheck.model.results import Results
 from almcheck.report.sections import (
-    audit,
     basis,
     capital,
     challenge,
     checks,
     duration,
+    filed,
     findings,
     hfc,
     inputs,
@@ -14,9 +15,8 @@ from almcheck.report.sections import (
     rates,
 )
 from almcheck.report.table import Section
-from almcheck.results import Results
 
-_BUILDERS = (findings, checks, audit, liquidity, rates, duration, hfc, capital, challenge, basis, inputs)
+_BUILDERS = (findings, checks, filed, liquidity, rates, duration, hfc, capital, challenge, basis, inputs)
 
 
 def sections(results: Results) -> list[Section]:

@@ -2,12 +2,12 @@
 
 from itertools import groupby
 
+from almcheck.model.results import Results
+from almcheck.model.results.basis import RuleUse
+from almcheck.model.wording import listed
 from almcheck.report.evidence import unreached
 from almcheck.report.figures import rule_numbers
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.basis import RuleUse
-from almcheck.wording import listed
 
 _ORIGINS = {
     "rulebook": "Conventions of the rulebook",

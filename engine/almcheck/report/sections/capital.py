@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
+from almcheck.model.results import Results
+from almcheck.model.results.capital import Capital, ChargeLine, DurationLadder, Funds, TradingBook
+from almcheck.model.wording import listed, per_cent
 from almcheck.report.table import Cell, Column, Detail, Row, Section, Table, Value
-from almcheck.results import Results
-from almcheck.results.capital import Capital, ChargeLine, DurationLadder, Funds, TradingBook
-from almcheck.wording import listed, per_cent
 
 _COUNTED = "Counted is the exposure after collateral and deductions."
 _IN_FULL = "A holding deducted in full stands here whole, with its share of any excess over the limit."

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
+from almcheck.model.results import Results
+from almcheck.model.results.challenge import Challenge, RateEffect, Shift
+from almcheck.model.wording import listed
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.challenge import Challenge, RateEffect, Shift
-from almcheck.wording import listed
 
 _SHEET = "Stresses"
 _SHIFT_COLUMNS = (

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from decimal import Decimal
 
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.wording import counted
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.sections.findings import detail_of, is_detailed
 from almcheck.report.table import Bar, Cell, Column, LimitChart, Row, Section, Table
 from almcheck.report.verdict import findings
-from almcheck.results import Results
-from almcheck.results.base import Check
-from almcheck.wording import counted
 
 _COLUMNS = (
     Column("Verdict", "status", 1.35),

@@ -1,10 +1,10 @@
 """What the balance sheet must disclose: the capital ratio, real-estate exposure and the maturity pattern."""
 
+from almcheck.model.results import Results
+from almcheck.model.results.returns import CapitalRatio, MaturityPattern, RealEstate
+from almcheck.model.wording import in_rupees
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.supplements import CapitalRatio, MaturityPattern, RealEstate
-from almcheck.wording import in_rupees
 
 
 def sections(results: Results) -> list[Section]:

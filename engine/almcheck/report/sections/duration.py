@@ -2,11 +2,11 @@
 
 from decimal import Decimal
 
-from almcheck.columns import HOME_CURRENCY
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results import Results
+from almcheck.model.results.statements import NON_SENSITIVE, RESIDUAL, DurationGap, RateStatement
 from almcheck.report.sections.rates import by_currency, currency_name
 from almcheck.report.table import Cell, Column, Formula, Row, Section, Table, Value
-from almcheck.results import Results
-from almcheck.results.statements import NON_SENSITIVE, RESIDUAL, DurationGap, RateStatement
 
 _FIGURE = 2
 _METHODS = {

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from almcheck.model.results import Results
+from almcheck.model.results.base import Account, Check, Cure
+from almcheck.model.wording import exact_rupees, listed, long_date
 from almcheck.report.table import Cell, Column, Detail, Row, Section, Table
 from almcheck.report.verdict import WORDS, findings
-from almcheck.results import Results
-from almcheck.results.base import Account, Check, Cure
-from almcheck.wording import exact_rupees, listed, long_date
 
 # Past a few findings, each lists fewer accounts, so that two fit on a page.
 _FEW_FINDINGS, _ACCOUNTS_OF_FEW, _ACCOUNTS_OF_MANY = 2, 10, 5

@@ -1,11 +1,11 @@
 """Liquidity coverage, stock ratios, dynamic liquidity, disclosures and the returns that are due."""
 
+from almcheck.model.results import Results
+from almcheck.model.results.returns import DynamicLiquidity, ReturnDue
+from almcheck.model.wording import in_rupees, listed
 from almcheck.report.sections import disclosures, liquidity_ratios
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.supplements import DynamicLiquidity, ReturnDue
-from almcheck.wording import in_rupees, listed
 
 _MUST_FILE = {True: "Yes", False: "No", None: "Not known"}
 

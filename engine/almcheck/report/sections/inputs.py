@@ -1,8 +1,8 @@
 """The proof that nothing was lost: each file, its rows, what was left out and how it was read."""
 
+from almcheck.model.results import Results
+from almcheck.model.results.inputs import InputFile
 from almcheck.report.table import Cell, Column, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.inputs import InputFile
 
 
 def sections(results: Results) -> list[Section]:

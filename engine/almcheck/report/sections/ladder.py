@@ -4,9 +4,9 @@ import heapq
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
+from almcheck.model.results.statements import NON_SENSITIVE, Ladder, Line, Statement
+from almcheck.model.wording import exact_rupees, listed
 from almcheck.report.table import Cell, Column, Detail, Formula, GapChart, Row, RowStyle, Value
-from almcheck.results.statements import NON_SENSITIVE, Ladder, Line, Statement
-from almcheck.wording import exact_rupees, listed
 
 _FIRST_BUCKET = 2
 _ACCOUNTS_OF_A_SUM = 5

@@ -2,13 +2,13 @@
 
 from decimal import Decimal
 
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.results.statements import LiquidityStatement, TieOut
+from almcheck.model.wording import in_rupees
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Bar, Cell, Chart, Column, Formula, LimitChart, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.base import Check
-from almcheck.results.statements import LiquidityStatement, TieOut
-from almcheck.wording import in_rupees
 
 _LIMITS = ("mismatch", "cumulative_mismatch", "board.cumulative_mismatch")
 

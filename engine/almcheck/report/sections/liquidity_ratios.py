@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.results.returns import LiquidityCoverage, StockRatio, Weighted
+from almcheck.model.wording import listed, long_date, per_cent
 from almcheck.report.figures import places_to_tell
 from almcheck.report.table import Cell, Column, Formula, Row, RowStyle, Section, Table
-from almcheck.results import Results
-from almcheck.results.base import Check
-from almcheck.results.supplements import LiquidityCoverage, StockRatio, Weighted
-from almcheck.wording import listed, long_date, per_cent
 
 _BINDS = {
     True: "The minimum applies.",

@@ -1,11 +1,11 @@
 """The rate sensitivity statements, the currency test and earnings at risk."""
 
-from almcheck.columns import HOME_CURRENCY
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results import Results
+from almcheck.model.results.statements import ALL, RESIDUAL, RateStatement
+from almcheck.model.wording import listed
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Column, Row, Section, Table
-from almcheck.results import Results
-from almcheck.results.statements import ALL, RESIDUAL, RateStatement
-from almcheck.wording import listed
 
 _NAMES = {ALL: "All currencies", RESIDUAL: "Residual currencies"}
 

@@ -1,0 +1,118 @@
+"""Sets each line of a return beside the recomputed cells that belong on it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.checks.filed.names import words
+from almcheck.checks.filed.outline import Item
+from almcheck.checks.filed.statement import Filed
+from almcheck.ladder.tally import Cell
+from almcheck.ladder.terms import Terms
+from almcheck.measures.statements import SIDE_NAMES
+from almcheck.rulebook.forms import Side
+
+# Paise, for each of the return's buckets.
+Vector = NDArray[np.int64]
+
+
+@dataclass(eq=False)
+class Pair:
+    """A row, less the rows beneath it that are paired by themselves. `slack` is what its rounding can explain."""
+
+    label: str
+    side: Side
+    filed: Vector
+    slack: Vector
+    recomputed: Vector
+    cells: dict[Cell, int] = field(default_factory=dict)
+
+    @property
+    def difference(self) -> Vector:
+        return self.filed - self.recomputed
+
+    @property
+    def differs(self) -> NDArray[np.bool_]:
+        return np.abs(self.difference) > self.slack
+
+
+def whole_side(filed: Filed, side: Side, cells: Mapping[Cell, int]) -> Pair:
+    pair = _pair(filed, side, filed.sides[side], [], f"Total {SIDE_NAMES[filed.ladder.id][side]}")
+    _fill(filed, pair, {cell: paise for cell, paise in cells.items() if cell.side == side})
+    return pair
+
+
+def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) -> tuple[list[Pair], str | None]:
+    """Every cell of the side is in exactly one pair. Also says where the return keeps interest, if not apart."""
+    total, name = filed.sides[side], SIDE_NAMES[filed.ladder.id][side]
+    own = {cell: paise for cell, paise in cells.items() if cell.side == side}
+    rows = [(level, item) for level, item in total.walk() if item.target]
+
+    def row_of(cell: Cell, line: str | None) -> Item:
+        """The deepest row that can hold it. A head's row comes first, unless a rule has moved it off its own line."""
+        head = cell.facts.word("head")
+        moved = line != filed.ladder.form.line_of(head, side)
+        fits = [
+            (moved and target.lines == {line}, level, bool(target.head), -len(target.lines), -item.row, item)
+            for level, item in rows
+            if (target := item.target)
+            and (line in target.lines or (target.head == head and not (cell.interest and line == cell.line)))
+        ]
+        return max(fits, key=lambda fit: fit[:-1])[-1] if fits else total
+
+    def principal_line(cell: Cell) -> str | None:
+        return terms.rulebook.rule[cell.rule].line or filed.ladder.form.line_of(cell.facts.word("head"), side)
+
+    apart = {cell: row_of(cell, cell.line) for cell in own}
+    ways: dict[str | None, dict[Cell, Item]] = {None: apart}
+    if interest := [cell for cell in own if cell.interest]:
+        counted = f"The return's {name} agree best with projected interest counted on"
+        ways[f"{counted} the line of its principal."] = apart | {
+            cell: row_of(cell, principal_line(cell)) for cell in interest
+        }
+        for _, item in rows:
+            if any("interest" in words(one.name) for _, one in item.walk() if one is item or not one.target):
+                ways[f"{counted} “{item.name}”."] = apart | dict.fromkeys(interest, item)
+    attempts = []
+    for note, placed in ways.items():
+        pairs = dict(_pairs(filed, side, total))
+        for cell, paise in own.items():
+            _fill(filed, pairs[placed[cell]], {cell: paise})
+        attempts.append((list(pairs.values()), note))
+    return min(attempts, key=lambda one: sum(int(np.abs(pair.difference)[pair.differs].sum()) for pair in one[0]))
+
+
+def _pairs(filed: Filed, side: Side, item: Item, above: str = "") -> Iterator[tuple[Item, Pair]]:
+    beneath, name = list(_matched_beneath(item)), SIDE_NAMES[filed.ladder.id][side]
+    for part in beneath:
+        yield from _pairs(filed, side, part, item.name if item.target else "")
+    if item.target:
+        label = f"{item.name} ({above})" if above else item.name
+        label += ", apart from its matched lines" if beneath else ""
+    else:
+        label = f"All {name} on no matched line" if beneath else f"Total {name}"
+    yield item, _pair(filed, side, item, beneath, label)
+
+
+def _matched_beneath(item: Item) -> Iterator[Item]:
+    for part in item.parts:
+        yield from [part] if part.target else _matched_beneath(part)
+
+
+def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str) -> Pair:
+    amounts = np.array(filed.by_bucket(item.amounts), np.int64)
+    roundings = np.array(filed.roundings(item), np.int64)
+    for part in less:
+        amounts -= filed.by_bucket(part.amounts)
+        roundings += np.array(filed.roundings(part)) * (-1 if item.is_blank else 1)
+    return Pair(label, side, amounts, np.maximum(roundings, 1) * filed.last_digit // 2, np.zeros_like(amounts))
+
+
+def _fill(filed: Filed, pair: Pair, cells: Mapping[Cell, int]) -> None:
+    places = filed.places
+    for cell, paise in cells.items():
+        if cell.bucket in places:
+            pair.cells[cell] = paise
+            pair.recomputed[places[cell.bucket]] += paise

@@ -1,0 +1,172 @@
+"""Reviews each filed statement: re-casts it and, where there are positions, reconciles it with them."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from almcheck.checks.disclosures import not_testable
+from almcheck.checks.filed.candidates import Lead, Search, find_rules
+from almcheck.checks.filed.completeness import completeness_doubts, refuse_if_cut_off
+from almcheck.checks.filed.differences import differences, leads_of
+from almcheck.checks.filed.merged import decided
+from almcheck.checks.filed.outline import Item
+from almcheck.checks.filed.pairing import Pair, paired, whole_side
+from almcheck.checks.filed.recast import Recast, recast
+from almcheck.checks.filed.statement import SIDES, Filed
+from almcheck.checks.filed.verdicts import reading_check, recast_check, reconciliation_check
+from almcheck.checks.filed.without_positions import limits_on
+from almcheck.checks.limits import limit_checks
+from almcheck.checks.outcome import Outcome
+from almcheck.intake.book import Book
+from almcheck.intake.reader import Reader
+from almcheck.ladder.reading import read_positions
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.measures.statements import SIDE_NAMES, in_rupees
+from almcheck.model.refusal import Faults
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.filed import Comparison, Reconciliation, RowRead, VerdictChange
+from almcheck.rulebook.forms import RATE
+
+_ROLES = {
+    "gap": "The gap",
+    "running_gap": "The cumulative gap",
+    "running": "A running total",
+    "memo": "A memorandum, not counted",
+}
+
+
+def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
+    # With positions, whatever a return lacks is a difference from them.
+    for filed in () if book.settings.positions else returns:
+        refuse_if_cut_off(filed)
+        filed.doubts += completeness_doubts(filed, returns, float(terms.rulebook.plausibility.scale_multiple))
+    found = [_read_and_recast(terms, filed) for filed in returns]
+    totals: list[list[Pair]] = [[] for _ in returns]
+    if book.settings.positions:
+        compared = [_compare(terms, filed, figures, one) for filed, one in zip(returns, found, strict=True)]
+        totals = [sides for sides, _ in compared]
+        _search(
+            book,
+            terms,
+            [
+                (lead, filed.places)
+                for filed, (_, leads) in zip(returns, compared, strict=True)
+                for own in leads
+                for lead in own
+            ],
+        )
+        for filed, one, (_, leads) in zip(returns, found, compared, strict=True):
+            one.differences = differences(filed, leads)
+    outcome = Outcome(figures={"reconciliations": found})
+    for filed, one, sides in zip(returns, found, totals, strict=True):
+        if sides:
+            check = reconciliation_check(filed, one, sides)
+            outcome.checks.append(_of_a_disclosure(terms, check, filed) if filed.is_disclosure else check)
+        outcome.checks += [*recast_check(one), reading_check(filed, one, sides)]
+    return outcome
+
+
+def _of_a_disclosure(terms: Terms, check: Check, filed: Filed) -> Check:
+    """Its totals leave items out, so they are bound to differ from those of the positions."""
+    return not_testable(terms, check, filed.file).model_copy(update={"missing": ["the whole liquidity statement"]})
+
+
+def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
+    arithmetic, form = recast(filed), filed.ladder.form
+    return Reconciliation(
+        statement=form.id,
+        title=form.title,
+        citation=terms.rulebook.citation(form),
+        file=filed.file,
+        sheet=filed.sheet,
+        last_digit=rupees(filed.last_digit),
+        buckets=[filed.described(bucket) for bucket in filed.ladder.buckets if bucket.id in filed.buckets],
+        rows=sorted(_rows_read(filed, arithmetic), key=lambda one: one.row),
+        notes=filed.notes + filed.doubts,
+        figures_recast=arithmetic.tested,
+        miscasts=arithmetic.miscasts,
+    )
+
+
+def _rows_read(filed: Filed, arithmetic: Recast) -> Iterator[RowRead]:
+    for side, total in filed.sides.items():
+        name = SIDE_NAMES[filed.ladder.id][side]
+
+        def under(item: Item, level: int, within: str | None, name: str = name) -> Iterator[RowRead]:
+            own = f"Total {name}" if item.role == "total" else item.target and item.target.label
+            read_as = own or (f"Part of {within}" if within else "A subtotal" if item.parts else None)
+            if item.row:
+                amount = rupees(sum(filed.by_bucket(item.amounts)))
+                yield RowRead(row=item.row, label=item.label, side=name, level=level, read_as=read_as, total=amount)
+            for part in item.parts:
+                yield from under(part, level + (item.role != "total"), item.target.label if item.target else within)
+
+        yield from under(total, 0, None)
+    for item in (*filed.derived, *filed.aside):
+        amount = None if item.role in _ROLES else rupees(sum(filed.by_bucket(item.amounts)))
+        yield RowRead(row=item.row, label=item.label, read_as=_ROLES.get(item.role), total=amount)
+    for row in filed.ratios:
+        yield RowRead(
+            row=row.number,
+            label=row.label,
+            read_as=arithmetic.ratios.get(row.number, "a percentage that was not re-cast").capitalize(),
+        )
+
+
+def _compare(
+    terms: Terms, filed: Filed, figures: Figures, found: Reconciliation
+) -> tuple[list[Pair], list[list[Lead]]]:
+    """Fills in `found`. Gives each side's total, and the leads of each line that differs."""
+    cells, pairs = figures.tally.slotted(filed.ladder.id), []
+    for side in SIDES:
+        own, note = paired(terms, filed, side, cells)
+        pairs += own
+        found.notes += [note] if note else []
+    if filed.ladder.id == RATE and len({cell.facts["currency"] for cell in cells}) > 1:
+        found.notes.append("It is compared with the statement of all currencies together.")
+    totals = [whole_side(filed, side, cells) for side in SIDES]
+    found.totals = [_comparison(filed, pair) for pair in totals]
+    found.lines = [_comparison(filed, pair) for pair in pairs if pair.cells or pair.differs.any()]
+    found.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(terms, filed, figures))
+    return totals, [leads_of(filed, pair) for pair in pairs if pair.differs.any()]
+
+
+def _comparison(filed: Filed, pair: Pair) -> Comparison:
+    as_filed, recomputed = (
+        in_rupees(dict(zip(filed.buckets, one.tolist(), strict=True))) for one in (pair.filed, pair.recomputed)
+    )
+    differing = [bucket for bucket, differs in zip(filed.buckets, pair.differs, strict=True) if differs]
+    side = SIDE_NAMES[filed.ladder.id][pair.side]
+    return Comparison(label=pair.label, side=side, filed=as_filed, recomputed=recomputed, differing=differing)
+
+
+def _verdict_changes(terms: Terms, filed: Filed, figures: Figures) -> Iterator[VerdictChange]:
+    limits = partial(limits_on, terms, figures, filed)
+    as_filed = decided(filed, limits, limits(filed.flows))
+    for one, other in zip(as_filed, limit_checks(terms, figures), strict=False):
+        if one.status != other.status and not (filed.merged and one.status == "not_evaluated"):
+            values = [None if check.value is None else float(check.value) for check in (one, other)]
+            yield VerdictChange(
+                id=one.id,
+                title=one.title,
+                filed=one.status,
+                filed_value=values[0],
+                recomputed=other.status,
+                recomputed_value=values[1],
+            )
+
+
+def reopened(book: Book) -> Book:
+    """For a second reading of the positions, which must not list their files twice."""
+    faults = Faults()
+    return replace(book, reader=Reader(book.settings, book.folder, faults), faults=faults)
+
+
+def _search(book: Book, terms: Terms, leads: Sequence[tuple[Lead, Mapping[str, int]]]) -> None:
+    for lead, buckets in leads:
+        find_rules(lead, buckets)
+    if any(lead.pair.cells for lead, _ in leads):
+        again, search = reopened(book), Search(leads)
+        read_positions(again, terms, search.watch, search.take)
+        again.faults.refuse_if_any()

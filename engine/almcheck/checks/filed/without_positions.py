@@ -1,0 +1,130 @@
+"""With no positions, the filed figures are the statements, and the limits are tested on them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from almcheck.checks.disclosures import not_testable
+from almcheck.checks.filed.merged import decided, on_its_columns, placings
+from almcheck.checks.filed.names import unnumbered
+from almcheck.checks.filed.outline import Item, added
+from almcheck.checks.filed.statement import SIDES, Filed
+from almcheck.checks.limits import limit_checks
+from almcheck.checks.outcome import Outcome
+from almcheck.checks.verdicts import Question
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import Flows
+from almcheck.measures.statements import SIDE_NAMES, in_rupees, liquidity_statement, rate_statement
+from almcheck.measures.summary import earnings
+from almcheck.model.results.base import Check
+from almcheck.model.results.statements import ALL, Line, Statements
+from almcheck.rulebook.forms import LIQUIDITY, Side
+
+
+def with_flows(figures: Figures, filed: Filed, flows: Flows) -> Figures:
+    return replace(figures, liquidity=flows) if filed.ladder.id == LIQUIDITY else replace(figures, rate=flows)
+
+
+def filed_figures(returns: Sequence[Filed]) -> Figures:
+    figures = Figures()
+    for filed in returns:
+        figures = with_flows(figures, filed, filed.flows)
+    return figures
+
+
+def as_filed(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
+    statements, checks, earned = Statements(), list(_limits(terms, returns, figures)), earnings(terms, figures)
+    for filed in returns:
+        lines = [line for side in SIDES for line in _lines(filed, side)]
+        if filed.is_disclosure:
+            checks = [not_testable(terms, one, filed.file) if "mismatch" in one.id else one for one in checks]
+        else:
+            checks = decided(filed, partial(limits_on, terms, figures, filed), checks)
+        if filed.ladder.id == LIQUIDITY:
+            statements.structural_liquidity = on_its_columns(liquidity_statement(terms, filed.flows, lines), filed)
+        else:
+            statements.rate_sensitivity = {ALL: on_its_columns(rate_statement(terms, filed.flows, lines, []), filed)}
+            if any(earnings(terms, Figures(rate=flows)) != earned for _, flows in placings(filed, filed.flows)):
+                earned = {}
+    return Outcome(checks, {"statements": statements, **earned})
+
+
+def limits_on(terms: Terms, figures: Figures, filed: Filed, flows: Flows) -> list[Check]:
+    return limit_checks(terms, with_flows(figures, filed, flows))
+
+
+def _limits(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Iterator[Check]:
+    """A limit does not pass on a return's totals while its own lines or gaps show a breach."""
+    contradicted = {
+        check.id: filed.file
+        for filed in returns
+        for flows in _other_readings(filed)
+        for check in limits_on(terms, figures, filed, flows)
+        if check.status == "breach"
+    }
+    for check in limit_checks(terms, figures):
+        if check.status == "pass" and check.id in contradicted:
+            doubt = Question(check.id, check.title, check.citation, check.bucket).unanswered(["a return that adds up"])
+            doubt.message = (
+                f"The totals in {contradicted[check.id]} keep to this limit, but its own lines or gaps break it."
+            )
+            yield doubt.model_copy(update={"limit": check.limit, "unit": check.unit, "working": check.working})
+        else:
+            yield check
+
+
+def _other_readings(filed: Filed) -> Iterator[Flows]:
+    """The totals, replaced where they are at odds with the lines above them or with the printed gap."""
+    width = len(filed.columns)
+
+    def mended(total: list[int], other: list[int], roundings: int) -> dict[str, int]:
+        pairs = zip(total, other, strict=True)
+        return filed.as_ladder(
+            [one if 2 * abs(one - two) <= filed.last_digit * (roundings + 1) else two for one, two in pairs]
+        )
+
+    def by_lines(total: Item) -> dict[str, int]:
+        ends = [item for _, item in total.walk() if not item.parts and not item.is_blank]
+        return mended(total.amounts, added(ends, width), len(ends))
+
+    liabilities, assets = (filed.sides[side] for side in SIDES)
+    yield Flows(by_lines(assets), by_lines(liabilities))
+    for gap in (item for item in filed.derived if item.role == "gap"):
+        implied = [
+            own if paise is None else other + paise
+            for own, other, paise in zip(assets.amounts, liabilities.amounts, gap.printed, strict=True)
+        ]
+        yield Flows(mended(assets.amounts, implied, 2), filed.flows.liabilities)
+
+
+def _lines(filed: Filed, side: Side) -> list[Line]:
+    """The return's main lines, and whatever its total holds beyond them."""
+    total, name = filed.sides[side], SIDE_NAMES[filed.ladder.id][side]
+    items = list(_main_lines(total))
+    lines = [
+        Line(
+            id=f"row_{item.row}",
+            number=unnumbered(item.label)[0],
+            label=item.name,
+            side=name,
+            amounts=in_rupees(filed.as_ladder(item.amounts)),
+        )
+        for item in items
+    ]
+    rest = filed.as_ladder(
+        [own - other for own, other in zip(total.amounts, added(items, len(filed.columns)), strict=True)]
+    )
+    if any(rest.values()) or not lines:
+        label = "In the total but on no line" if lines else f"{name.capitalize()}, not itemised"
+        lines.append(Line(id=f"unitemised_{name}", label=label, side=name, amounts=in_rupees(rest)))
+    sums, amounts = [line.id for line in lines], in_rupees(filed.as_ladder(total.amounts))
+    return [
+        *lines,
+        Line(id=f"total_{name}", label=f"Total {name}", side=name, sums=sums, is_total=True, amounts=amounts),
+    ]
+
+
+def _main_lines(total: Item) -> Iterator[Item]:
+    for part in total.parts:
+        yield from _main_lines(part) if part.role == "total" and part.parts else [part]

@@ -1,0 +1,234 @@
+"""Sorts a trial balance's rows into accounts, totals and the rest. It is read whole, as its proofs are of the whole."""
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Mask
+from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.formats.table import Block
+from almcheck.intake.ledger.groups import Line, Outline, Reading
+from almcheck.intake.parsed import Parsed
+from almcheck.intake.parsing import Parser
+from almcheck.intake.rows.print_marks import FOOTER, ONLY_TOTAL, RULE, Page, calls_total, joined
+from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.tally import MOST_LISTED, Listed, Tally
+from almcheck.intake.source import RUPEES_IN, LedgerSource
+from almcheck.model.notation.words import tidy
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
+from almcheck.model.results.base import Account, rupees
+from almcheck.model.wording import counted, exact_rupees
+
+# The head of a memorandum line, such as bills for collection and their contra.
+OFF_BALANCE_SHEET = "off_balance_sheet"
+_ACCOUNT, _FAULTY = "", "faulty"
+_TEXT, _NIL, _OUTSIDE = "title, heading or blank line", "no balance", "outside `rows`"
+_GROUP, _TOTAL = "total of a group, proven by its lines", "total or subtotal"
+_CARRIED = re.compile(r"(?:totals? )?(?:brought|carried) (?:forward|over|down)\W*|totals? [bc]/[fd]\W*|page total\W*")
+
+
+@dataclass
+class Row:
+    """`fate` is why it is left out, if it is. `filtered` is the reason that a filter gives."""
+
+    number: int
+    code: str
+    name: str
+    line: Line
+    gross: int
+    fate: str
+    filtered: str
+    groups: list[str] = field(default_factory=list)
+
+
+class LedgerSifter(Sifter):
+    """Each account's balance is given as `amount`, positive on its head's own side."""
+
+    def __init__(self, parser: Parser) -> None:
+        super().__init__(parser)
+        layout = parser.layout
+        self._page = Page(layout, layout.titles)
+        self._paired = "amount" not in layout.positions and "debit" in layout.positions
+        self._sided, self._signs = self._paired, 0
+        rows = [row for block in layout.table.blocks(layout.start) for row in self._rows_of(block)]
+        self.rows = {row.number: row for row in rows}
+        self.ledger_doubts = list(self._settle(rows))
+
+    def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
+        parser = self.parser
+        parsed = parser.parse(block)
+        rows = [self.rows[number] for number in parsed.batch.rows.tolist()]
+        kept = np.array([row.fate == _FAULTY or not (row.fate or row.filtered) for row in rows], np.bool_)
+        accounts = np.array([row.fate in (_ACCOUNT, _FAULTY) for row in rows], np.bool_)
+        kept |= (unsorted := self.filters.refuse_errors(parsed, accounts, parser.file, faults))
+        used = kept & ~unsorted
+        for misshapen, problem, remedy in parsed.cells.misshapen:
+            at = np.flatnonzero(misshapen & used)
+            shown = [Fault(parser.file, problem, remedy, block.first + row) for row in at[:SHOWN_OF_A_KIND].tolist()]
+            faults.add(*shown, unshown=len(at) - len(shown))
+            used &= ~misshapen
+        shapely = used.copy()
+        for name, cause in parsed.problems:
+            parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & shapely), faults)
+            used &= ~cause.rows
+        unpriced = np.flatnonzero(used & np.array([row.fate == _FAULTY for row in rows], np.bool_))
+        parsed.batch.refuse(faults, unpriced, "amount", "this row has no balance", "Write 0 if it has none.")
+        used[unpriced] = False
+        amounts = self._values(parsed)
+        if self._paired or self._signs:
+            amounts = (self._signs or 1) * np.where(parser.money.is_credit(parsed.batch), -amounts, amounts)
+        parsed.batch.money = {"amount": amounts}
+        batch = parsed.batch.take(np.flatnonzero(used))
+        tally = Tally(read=block.size, used=len(batch), bad=int(np.count_nonzero(kept & ~used)))
+        tally.total = arrays.total(batch.money["amount"])
+        tally.readings = dict.fromkeys(parsed.readings)
+        if self._signs:
+            side = "debit" if self._signs > 0 else "credit"
+            tally.readings[f"The balances add up to nil, so a positive one was read as a {side}."] = None
+        for row in (row for row, keep in zip(rows, kept.tolist(), strict=True) if not keep):
+            reason = row.fate or row.filtered
+            paise = None if reason in (_TEXT, _NIL) else abs(row.line.value or row.gross)
+            is_listed = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
+            tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * is_listed)
+        self.filters.passes(parsed, tally.filter_values)
+        self._observe(batch, parsed, used, tally)
+        return batch, tally
+
+    def _values(self, parsed: Parsed, side: str = "") -> np.ndarray:
+        given = {name: np.where(paise == NO_MONEY, 0, paise) for name, paise in parsed.batch.money.items()}
+        if not self._paired:
+            return given["amount"]
+        return given[side] if side else given["debit"] - given["credit"]
+
+    def _rows_of(self, block: Block) -> Iterator[Row]:
+        parser, parsed = self.parser, self.parser.parse(block)
+        batch, layout = parsed.batch, parser.layout
+        self._sided |= parsed.sided
+        values, gross = self._values(parsed), self._values(parsed, "debit")
+        debits = values if self._paired else np.where(parser.money.is_credit(batch), -values, values)
+        spoilt = [one.rows for name, one in parsed.problems if name in (*batch.money, "currency")]
+        spoilt += [rows for rows, _, _ in parsed.cells.misshapen]
+        has_head = ~batch.labels["head"].among([""]) if "head" in batch.labels else np.zeros(block.size, np.bool_)
+        if not self._paired and layout.own_places("head"):
+            spoilt.append(has_head & parsed.blank["amount"])
+        unread = np.logical_or.reduce([np.zeros(block.size, np.bool_), *spoilt])
+        filters, (first, last) = list(self._filters_passed(parsed)), parser.source.span
+        figures = {layout.side, *(at for name in batch.money for at in layout.places(name))}
+        id_at = next(iter(layout.own_places("id") or [at for join in layout.joins for at in join.keys]), None)
+        for at, cells in enumerate(block.rows(np.arange(block.size))):
+            texts = {place: cell for place, cell in enumerate(cells) if place not in figures and cell.strip()}
+            code = tidy(texts.get(id_at, "")) if id_at is not None else ""
+            name, depth = _name_and_depth(texts, id_at)
+            labels = [tidy(text).lower() for text in texts.values()]
+            numbered = any(map(str.isdigit, code)) and " " not in code
+            called = any(calls_total(label) or not label.strip("*") for label in labels)
+            unnamed = not has_head[at] and (not texts or (called and id_at is not None and not code))
+            only = unnamed or (not numbered and any(_is_total(label) for label in labels))
+            line = Line(int(values[at]), int(debits[at]), code, depth, bool(has_head[at]), called or only, only)
+            fate = _ACCOUNT
+            if not first <= block.first + at <= (last or math.inf):
+                fate = _OUTSIDE
+            elif unread[at]:
+                fate = _TEXT if self._is_furniture(cells) else _TOTAL if only else _FAULTY
+            elif not has_head[at] and any(map(_CARRIED.fullmatch, labels)):
+                fate, line = _TOTAL, line._replace(calls_total=False)
+            elif not line.value:
+                fate = _TOTAL if line.calls_total else _NIL if has_head[at] or numbered else _TEXT
+            reason = next((reason for reason, passes in filters if not passes[at]), "")
+            fate = _ACCOUNT if fate == _FAULTY and reason else fate
+            yield Row(block.first + at, code, name, line, int(gross[at]), fate, reason)
+
+    def _filters_passed(self, parsed: Parsed) -> Iterator[tuple[str, Mask]]:
+        if heads := parsed.batch.labels.get("head"):
+            yield "off the balance sheet", ~heads.among([OFF_BALANCE_SHEET])
+        yield from zip(self.filters.reasons, self.filters.passes(parsed, set()), strict=True)
+
+    def _is_furniture(self, cells: list[str]) -> bool:
+        text = joined(cells)
+        return bool(
+            RULE.fullmatch(text) or FOOTER.match(text) or self._page.is_header(cells) or self._page.is_title(cells)
+        )
+
+    def _settle(self, every: list[Row]) -> Iterator[Doubt]:
+        rows = [row for row in every if row.fate == _ACCOUNT and row.line.value]
+        lines = [row.line._replace(value=row.line.debit) if self._sided else row.line for row in rows]
+        nets = [row for row in every if row.fate == _TOTAL and row.line.calls_total and row.gross]
+        outside = [row for row in nets if not rows or not rows[0].number < row.number < rows[-1].number]
+        grand = max(outside, key=lambda row: row.gross, default=None) if self._paired else None
+        outline = Outline(lines, grand.gross if grand else None, self._step(lines))
+        reading = outline.read(
+            unmarked=self._sided or bool(self.parser.joins) or not any(one.has_head for one in lines)
+        )
+        for at, row in enumerate(rows):
+            row.fate = _GROUP if at in reading.groups else _TOTAL if row.line.only_total else _ACCOUNT
+        unvisited = list(reading.roots)
+        while unvisited:
+            row = rows[at := unvisited.pop()]
+            for part in reading.groups.get(at, ()):
+                rows[part].groups = row.groups if row.line.only_total else [*row.groups, row.name]
+                unvisited.append(part)
+        accounts = [lines[at] for at in reading.accounts]
+        if not self._sided and 2 * abs(sum(one.value for one in accounts)) <= outline.step * len(accounts):
+            self._signs = -int(np.sign(sum(one.value for one in accounts if one.debit != one.value)))
+        if all(row.fate != _FAULTY for row in every):
+            yield from self._totals_in_doubt(
+                [row for row in rows if row.fate == _TOTAL], None if reading.agrees else grand
+            )
+            yield from self._imbalance(rows, reading)
+        if rivals := [f"{rows[at].name} (row {rows[at].number})" for at in reading.rivals]:
+            message = (
+                f"In {self.parser.file}, each of these is the sum of the lines beside it, and was counted as an "
+                f"account: {first_few(rivals[:NAMED], len(rivals))}. The ledger balances either way. "
+                "Export it with its grand total, which settles that."
+            )
+            yield Doubt("printed_totals", message, len(rivals), grave=True)
+
+    def _step(self, lines: list[Line]) -> int:
+        """What the last digit is worth, where balances were rounded to the rupee or to a hundredth of a larger unit."""
+        step = math.gcd(max(100, RUPEES_IN[self.parser.unit]), *(line.value for line in lines))
+        return 10 ** (len(str(step)) - len(str(step).rstrip("0"))) if step % 100 == 0 else 0
+
+    def _totals_in_doubt(self, unproven: list[Row], grand: Row | None) -> Iterator[Doubt]:
+        if wrong := [*unproven, *filter(None, [grand])]:
+            file = self.parser.file
+            named = [f"row {row.number} ({exact_rupees(rupees(abs(row.line.value or row.gross)))})" for row in wrong]
+            message = (
+                f"In {file}, the accounts do not add up to {counted(len(wrong), 'total')}: "
+                f"{first_few(named[:NAMED], len(wrong))}. Lines may be missing. Totals were not counted as accounts."
+            )
+            shown = [Account(id=row.name or f"{file}:{row.number}", file=file, row=row.number) for row in wrong[:NAMED]]
+            yield Doubt("printed_totals", message, len(wrong), shown, grave=True)
+
+    def _imbalance(self, rows: list[Row], reading: Reading) -> Iterator[Doubt]:
+        """A bare list of heads and amounts need not be a whole ledger, unless it is to complete the book."""
+        source = self.parser.source
+        inferred = any(not rows[at].line.only_total for at in reading.groups)
+        if not (self._sided or self._signs or inferred or (isinstance(source, LedgerSource) and source.fills)):
+            return
+        every = [rows[at] for at in reading.accounts]
+        kept = [self._signs * row.line.value or row.line.debit for row in every if not row.filtered]
+        if reading.imbalance and sum(kept):
+            debits, credits = sum(max(paise, 0) for paise in kept), sum(max(-paise, 0) for paise in kept)
+            said = [exact_rupees(rupees(paise)) for paise in (debits, credits, abs(debits - credits))]
+            cause = "That may be rounding." if reading.balances else "Lines are missing, or counted twice."
+            message = "In {}, debits are {} and credits {}: they differ by {}. ".format(self.parser.file, *said)
+            yield Doubt("ledger_balance", message + cause, len(kept), grave=not reading.balances)
+
+
+def _is_total(label: str) -> bool:
+    """A balance brought forward is an account."""
+    return bool(ONLY_TOTAL.fullmatch(label)) and not re.search("[bc]/[fd]|brought|carried", label)
+
+
+def _name_and_depth(texts: dict[int, str], id_at: int | None) -> tuple[str, tuple[int, ...]]:
+    """A line is set in by spaces, or by starting in a later column."""
+    worded = [at for at, text in texts.items() if any(map(str.isalpha, text))]
+    at = next((at for at in worded if at != id_at or " " in texts[at].strip()), next(iter(worded or texts), None))
+    if at is None:
+        return "", ()
+    return tidy(texts[at]), (at, len(texts[at]) - len(texts[at].lstrip()))

@@ -1,0 +1,120 @@
+"""The ledger's accounts and its balance for each head, to tie the positions to and to complete them."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+import numpy as np
+
+from almcheck.intake.batch import Batch
+from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET, LedgerSifter
+from almcheck.intake.parsed import Schema
+from almcheck.intake.reader import Reader
+from almcheck.intake.settings import Settings, Source
+from almcheck.intake.source import LedgerSource
+from almcheck.intake.sources import SourceFiles
+from almcheck.model.columns import HOME_CURRENCY, Column
+
+# A ledger's own head, for provisions of which non-performing rows may carry a part; and the head of the rest.
+LOAN_PROVISIONS, PROVISIONS = "loan_provisions", "provisions"
+TRIAL_BALANCE_COLUMNS = (
+    Column("head", "choice", "The head of account. Several ledger accounts may share one.", required=True),
+    Column("amount", "money", "The closing balance: positive on the head's own side, signed, or marked Dr or Cr."),
+    Column("debit", "money", "With credit, stands in for amount."),
+    Column("credit", "money", "With debit, stands in for amount."),
+    Column("currency", "currency", "Three-letter code. Default: INR."),
+    Column("id", "text", "The ledger account's code or name."),
+)
+
+
+@dataclass(frozen=True)
+class Balance:
+    """One account's, in paise, positive on its head's own side."""
+
+    file: str
+    row: int
+    id: str
+    head: str
+    currency: str
+    paise: int
+    on_loans: bool = False
+
+
+@dataclass
+class Ledger:
+    """`filled` has the heads that stand in the book as the ledger gives them."""
+
+    balances: list[Balance]
+    filled: list[str] = field(default_factory=list)
+
+    @property
+    def by_head(self) -> dict[str, int]:
+        sums = Counter[str]()
+        for balance in self.balances:
+            sums[balance.head] += balance.paise
+        return dict(sums)
+
+
+@dataclass(frozen=True)
+class LedgerLine:
+    """An account before it has a head. `groups` are those it stands in, outermost first. A credit is negative."""
+
+    row: int
+    code: str
+    name: str
+    groups: list[str]
+    debit: int
+
+
+def read_balances(
+    reader: Reader,
+    source: LedgerSource,
+    heads: Sequence[str],
+    credit_heads: Collection[str],
+    spellings: Mapping[str, Mapping[str, str]] | None = None,
+) -> Ledger:
+    head, *others = TRIAL_BALANCE_COLUMNS
+    shared = [LOAN_PROVISIONS] if PROVISIONS in heads and LOAN_PROVISIONS not in heads else []
+    columns = (replace(head, choices=(*heads, OFF_BALANCE_SHEET, *shared)), *others)
+    read = reader.read(
+        [source], columns, _balances, role="trial_balance", credit_heads=[*credit_heads, *shared], spellings=spellings
+    )
+    return Ledger(
+        [replace(one, head=PROVISIONS, on_loans=True) if one.head in shared else one for batch in read for one in batch]
+    )
+
+
+def read_trial_balance(
+    reader: Reader,
+    source: Source,
+    heads: Sequence[str],
+    credit_heads: Collection[str],
+    spellings: Mapping[str, Mapping[str, str]] | None = None,
+) -> dict[str, int]:
+    """Paise for each head that the file has, positive on the head's own side."""
+    return read_balances(reader, _as_ledger(source), heads, credit_heads, spellings).by_head
+
+
+def ledger_accounts(folder: Path, source: Source, settings: Settings) -> list[LedgerLine]:
+    """The lines that have a balance and are no totals, whether or not they have heads."""
+    files = SourceFiles(folder, _as_ledger(source), Schema(TRIAL_BALANCE_COLUMNS[1:]), settings)
+    return [line for name in files.paths for line in _lines(LedgerSifter(files.open(name)))]
+
+
+def _lines(sifter: LedgerSifter) -> Iterator[LedgerLine]:
+    for row in sifter.rows.values():
+        if not row.fate and not row.filtered:
+            yield LedgerLine(row.number, row.code, row.name, row.groups, row.line.value)
+
+
+def _as_ledger(source: Source) -> LedgerSource:
+    return source if isinstance(source, LedgerSource) else LedgerSource.model_construct(**dict(source))
+
+
+def _balances(batch: Batch) -> list[Balance]:
+    named = zip(batch.rows.tolist(), batch.ids_at(np.arange(len(batch))), batch.money["amount"].tolist(), strict=True)
+    return [
+        Balance(batch.file, row, name, batch.cell("head", at), batch.cell("currency", at) or HOME_CURRENCY, paise)
+        for at, (row, name, paise) in enumerate(named)
+    ]

@@ -1,0 +1,1 @@
+"""Joins a user’s own tables of codes to the rows of a file."""

@@ -1,0 +1,1 @@
+"""Which rows of a sheet are accounts, and what the sheet says of itself."""

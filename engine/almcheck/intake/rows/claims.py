@@ -1,0 +1,271 @@
+"""Holds what a sheet says of itself, in titles, headings and notes, against the way in which it was read."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from statistics import median
+
+import numpy as np
+
+from almcheck.intake.cells.labels import word_reader
+from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.rows import stated
+from almcheck.intake.rows.line_kinds import Line
+from almcheck.intake.rows.outline import KEPT_ROWS, ROWS, Role, Whole
+from almcheck.intake.rows.print_marks import label_of
+from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.tally import MOST_TEXTS, Tally, Text
+from almcheck.intake.rows.totals import Fate, Proof
+from almcheck.intake.settings import RUPEES_IN
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.notation.amounts import lone_figure
+from almcheck.model.results.base import Account
+from almcheck.model.wording import counted, long_date
+
+_PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]", re.I)
+_OF_THE_FIGURES = re.compile(
+    r"^\W*(?:notes?\W*)?(?:[0-9]\W+)?(?:all |the |above )*"
+    r"(?:amounts?|amt|figures|balances|values|rs|inr|₹|unit|currency|in |राशि|सभी)",
+    re.I,
+)
+# A line that starts with an account number and goes on to a figure.
+_LOST_ROW = re.compile(r"(?=[^ ,;|]*[0-9])[^ ,;|.)]{2,}[ ,;|].*[0-9]")
+# Balances in rupees are seldom so small, so "(Cr)" over them is crore and not credit.
+_SMALL_BALANCE = 10_000
+_DEFAULTS = {"asset_class": "standard", "rate_type": "fixed"}
+
+
+@dataclass(frozen=True)
+class Said:
+    row: int
+    text: str
+
+    def __str__(self) -> str:
+        return f"“{self.text[:80]}” (row {self.row})"
+
+
+class Claims:
+    """`sections` have accounts under them, `notes` have none, and `labels` are those of totals and wrapped lines."""
+
+    def __init__(self, sifter: Sifter, tally: Tally, proof: Proof) -> None:
+        self.sifter, self.tally, self.proof, self.parser = sifter, tally, proof, sifter.parser
+        layout, first = self.parser.layout, self.parser.source.span[0]
+        titles = [Said(row, label_of(cells)) for row, cells in enumerate(layout.titles, 1) if any(cells)]
+        # Above a second table stands the first, and only the lines after its last row are this one's titles.
+        rows = [row for row, cells in enumerate(layout.titles, 1) if sifter.sieve.is_data(cells)]
+        self.titles = [one for one in titles if not rows or not rows[0] <= one.row <= rows[-1]]
+        self.headings = self._headings(sifter.amount or "")
+        self.sections: list[Said] = []
+        self.notes: list[Said] = []
+        self.strays: list[Said] = []
+        self.labels: list[Said] = []
+        self._plain: list[Said] = []
+        for text, places in tally.texts.items():
+            self._place(text, np.concatenate(places))
+        totals = proof.among(Fate.TOTAL, Fate.LIKELY) & (proof.marks["own"][:, 0] != 0)
+        totals &= proof.edges[proof.spans[:, 1], KEPT_ROWS] > proof.edges[proof.spans[:, 0], KEPT_ROWS]
+        named = {tally.outline.labels.get(row, ""): row for row in proof.marks["row"][totals][::-1].tolist()}
+        self.labels += [Said(row, text) for text, row in named.items() if text and row >= first][:MOST_TEXTS]
+
+    def _headings(self, name: str) -> list[Said]:
+        layout = self.parser.layout
+        places = layout.own_places(name)
+        rows = list(enumerate(layout.table.top, 1))[len(layout.titles) : layout.start]
+        under = [Said(row, label_of(cells[at : at + 1])) for row, cells in rows[1:] for at in places]
+        return [*(Said(len(layout.titles) + 1, label_of([layout.headings[at]])) for at in places), *under]
+
+    def _place(self, text: Text, rows: Whole) -> None:
+        marks, edges = self.proof.marks, self.proof.edges
+        at = np.searchsorted(marks["row"], rows)
+        if text.may_wrap:
+            # Between it and the account above there are only other lines of text.
+            start = at.copy()
+            for _ in range(3):
+                start -= (
+                    (start > 0)
+                    & (marks["row"][start - 1] == marks["row"][start] - 1)
+                    & (marks["role"][start - 1] == Role.TEXT)
+                )
+            if (edges[2 * start + 1, ROWS] > edges[2 * start, ROWS]).all():
+                self.labels.append(Said(int(rows[0]), text.label))
+                return
+        run = np.searchsorted(edges[:, ROWS], edges[2 * at + 2, ROWS], "right")
+        leads = run < len(edges)
+        if any(map(self.sifter.sieve.is_section, self.parser.layout.filters)):
+            leads &= edges[np.minimum(run, len(edges) - 1), KEPT_ROWS] > edges[2 * at + 2, KEPT_ROWS]
+        after = np.minimum(at + 1, len(marks) - 1)
+        is_empty = (marks["role"][after] > Role.COUNT) & (marks["figure"][after] == 0) & (run > 2 * after + 1)
+        leads &= ~is_empty & (rows <= (self.proof.end or np.inf))
+        said = Said(int(rows[np.argmax(leads)]), text.label)
+        has_digits = text.line is Line.TEXT and _LOST_ROW.match(text.label)
+        if text.line is Line.STRAY or (
+            has_digits and not list(stated.dates_in(text.label, self.parser.settings.as_of))
+        ):
+            self.strays.append(said)
+        elif leads.any():
+            self.sections.append(said)
+            self._plain += [said] * (text.line is Line.TEXT and not _PLACE.match(text.label))
+        elif not is_empty.all():
+            self.notes.append(said)
+
+    def doubts(self) -> Iterator[Doubt]:
+        if self.strays:
+            message = f"{self.parser.file} has lines with figures that were left out as text: {_few(self.strays)}."
+            grave = any(_LOST_ROW.match(one.text) and one.row <= (self.proof.end or one.row) for one in self.strays)
+            yield self._doubt("stray_lines", message, self.strays, grave=grave)
+        if self.sifter.amount and self.tally.used:
+            yield from self._unit()
+            yield from self._currency()
+            yield from self._date()
+            yield from self._classes()
+
+    def _doubt(self, kind: str, message: str, said: list[Said], *, grave: bool = True) -> Doubt:
+        said = sorted(said, key=lambda one: one.row)
+        accounts = [Account(id=one.text[:60], file=self.parser.file, row=one.row) for one in said[:NAMED]]
+        return Doubt(kind, message, len(said), accounts, grave=grave)
+
+    def _footnotes(self, *, settled: bool) -> list[Said]:
+        """Once the top of the table has `settled` a thing, a note counts only if it speaks of all the figures."""
+        below = self.proof.end if settled else None
+        return [one for one in self.notes if not settled or (_OF_THE_FIGURES.match(one.text) and below is None)]
+
+    def _unit(self) -> Iterator[Doubt]:
+        unit = self.parser.unit
+        top = [(one, scale) for one in self.headings if (scale := stated.scale_in(one.text) or self._crore(one.text))]
+        top = top or [(one, scale) for one in self.titles if (scale := stated.scale_in(one.text))]
+        top = top or [(one, "rupees") for one in (*self.headings, *self.titles) if stated.says_rupees(one.text)]
+        below = [(one, stated.scale_in(one.text)) for one in (*self.sections, *self._footnotes(settled=bool(top)))]
+        found = [*top, *below]
+        found += [
+            (one, "rupees") for one, _ in below if _OF_THE_FIGURES.match(one.text) and stated.says_rupees(one.text)
+        ]
+        marked = any(stated.says_rupees(one.text) for one in self.headings)
+        for column in self.parser.columns:
+            for one in self._headings(column.name) if column.kind == "money" and column is not self.parser.main else ():
+                found.append(
+                    (
+                        one,
+                        stated.scale_in(one.text)
+                        or ("rupees" if stated.says_rupees(one.text) and not marked else None),
+                    )
+                )
+        if differing := [(one, scale) for one, scale in found if scale not in (None, unit)]:
+            one, scale = differing[0]
+            remedy = f"If the file is right, give it `unit: {scale}` in alm.yaml."
+            if scale not in RUPEES_IN or any(scale == unit for _, scale in found):
+                remedy = (
+                    "Restate the amounts in one unit that alm.yaml can give, or list each part with its own `rows`."
+                )
+            message = f"{self.parser.file} says {one}: amounts in {scale}, but they were read in {unit}. {remedy}"
+            yield self._doubt("stated_unit", message, [one])
+
+    def _crore(self, heading: str) -> str | None:
+        layout = self.parser.layout
+        if not re.search(r"\bcr\b", heading, re.I) or any(
+            re.search(r"\b(?:dr|debit)\b", h, re.I) for h in layout.headings
+        ):
+            return None
+        at = layout.positions[self.sifter.amount or ""]
+        figures = [
+            abs(figure.value) for row in self.sifter.sieve.sample if (figure := lone_figure("".join(row[at:][:1])))
+        ]
+        return "crore" if figures and median(figures) < _SMALL_BALANCE else None
+
+    def _currency(self) -> Iterator[Doubt]:
+        parser = self.parser
+        read = self.tally.currencies or {HOME_CURRENCY}
+        if read != {HOME_CURRENCY} and (said := [one for one in self.headings if stated.names_rupees(one.text)]):
+            message = (
+                f"{parser.file} says {said[0]}, but rows in {', '.join(sorted(read - {HOME_CURRENCY}))} were converted "
+                "as amounts in that currency. If they are rupees already, map the column of foreign amounts."
+            )
+            yield self._doubt("stated_currency", message, said[:1])
+        notes = [one for one in self.notes if _OF_THE_FIGURES.match(one.text)]
+        texts = self.headings
+        # An amount's own heading outranks a title, and a column of currencies outranks a section's heading.
+        if not any(stated.names_rupees(one.text) or stated.currency_in(one.text, parser.settings.fx) for one in texts):
+            in_rupees = any(stated.names_rupees(one.text) for one in (*self.titles, *notes))
+            texts = [*(() if in_rupees else self.titles), *notes]
+        if "currency" not in parser.layout.positions:
+            texts = [*texts, *self.sections, *self.labels]
+        for one in texts:
+            code = stated.currency_in(one.text, parser.settings.fx)
+            honoured = read == {code} if one in self.headings else code in read
+            if not code or honoured or (not code.isupper() and read != {HOME_CURRENCY}):
+                continue
+            remedy = f"give it `constants: {{currency: {code if code.isupper() else '…'}}}` in alm.yaml"
+            if one not in (*self.headings, *self.titles, *notes):
+                remedy = "name the headings with `section_column`, and map that column to `currency`"
+            message = (
+                f"{parser.file} says {one}, which names {code}, but amounts were read as {', '.join(sorted(read))}. "
+                f"If the file is right, {remedy}."
+            )
+            yield self._doubt("stated_currency", message, [one])
+            return
+
+    def _date(self) -> Iterator[Doubt]:
+        as_of = self.parser.settings.as_of
+
+        def dated(texts: list[Said]) -> list[tuple[Said, list[tuple[date, bool]]]]:
+            return [(one, days) for one in texts if (days := list(stated.dates_in(one.text, as_of)))]
+
+        top = dated(self.headings) or dated(self.titles)
+        agrees = any(day == as_of for _, days in top for day, _ in days)
+        # A date that is only printed in a title may be that of the printing, which is later.
+        found = [(one, day, said) for one, days in top for day, said in days if not agrees and (said or day < as_of)]
+        for one, days in dated([*self.sections, *([] if agrees else self.notes)]):
+            found += [(one, day, said) for day, said in days if said and all(other != as_of for other, _ in days)]
+        if found:
+            one, day, said = max(found, key=lambda each: each[2])
+            message = (
+                f"{self.parser.file} says {one}, which is {long_date(day)}, but this run is as of {long_date(as_of)}. "
+                "Use the extract of that day, or correct `as_of`."
+            )
+            yield self._doubt("stated_date", message, [one], grave=said)
+
+    def _classes(self) -> Iterator[Doubt]:
+        """A heading is raised whatever it says, and gravely where it is known to change what its rows mean."""
+        layout, file = self.parser.layout, self.parser.file
+        found = [(one, name) for one in self.sections for name in self._changed(one.text, heads=True)]
+        found += [(one, name) for one in self.labels for name in self._changed(one.text, heads=False)]
+        found += [(one, name) for one in self.titles for name in self._changed(one.text, heads=False, title=True)]
+        found += [(one, "where") for one in self.sections if stated.says_gone(one.text) and not layout.filters]
+        if found:
+            said, name = list(dict.fromkeys(one for one, _ in found)), found[0][1]
+            use = "`where: {Section: …}`" if name == "where" else f"`columns: {{{name}: Section}}` and `values`"
+            message = (
+                f"In {file}, {_few(said)} may change what the rows beside it mean, and was not applied. "
+                f"In alm.yaml, add `section_column: Section` with {use}; or `constants`, if it holds for every row."
+            )
+            yield self._doubt("section_headings", message, said)
+        elif self._plain and not self.parser.source.section_column:
+            message = (
+                f"{file} has {counted(len(self._plain), 'heading')} between its rows: {_few(self._plain)}. "
+                "If one changes what its rows mean, or an account has lost its amount, the figures miss that. "
+                "`section_column` in alm.yaml makes a column of the headings."
+            )
+            yield self._doubt("section_headings", message, self._plain, grave=False)
+        if len(self.tally.texts) > MOST_TEXTS:
+            message = f"{file} has over {MOST_TEXTS:,} different lines of text, and the later ones were not examined."
+            yield Doubt("section_headings", message)
+
+    def _changed(self, text: str, *, heads: bool, title: bool = False) -> Iterator[str]:
+        """The columns to which a heading gives a value that its rows were not given."""
+        parser = self.parser
+        own = {name for name, at in parser.layout.positions.items() if not (title and self.sifter.sieve.is_section(at))}
+        columns = [one for one in parser.schema.columns if one.name not in own and (heads or one.name != "head")]
+        for name, values in stated.classes_in(text, columns, parser.schema.spellings):
+            column = next(one for one in columns if one.name == name)
+            given = parser.source.constants.get(name, _DEFAULTS.get(name, ""))
+            if column.kind == "choice":
+                given = word_reader(column, parser.schema.spellings.get(name, {}))(given) or ""
+            if (values and (given not in values or (len(values) > 1 and name != "head"))) or (
+                not values and given in ("", "no", _DEFAULTS.get(name))
+            ):
+                yield name
+
+
+def _few(said: list[Said]) -> str:
+    shown = sorted(said, key=lambda one: one.row)[:5]
+    return first_few([f"“{one.text[:44]}” (row {one.row})" for one in shown], len(said))

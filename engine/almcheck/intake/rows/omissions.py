@@ -1,0 +1,202 @@
+"""Once a file has been read: what became of each row that arithmetic had to settle, and what is still in doubt."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices
+from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.rows.line_kinds import Line
+from almcheck.intake.rows.outline import FIRM, Role
+from almcheck.intake.rows.selection import NO_ID_REMEDY, Sifter
+from almcheck.intake.rows.tally import MOST_LISTED, Listed, Tally
+from almcheck.intake.rows.totals import Fate, Proof
+from almcheck.intake.settings import RUPEES_IN
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
+from almcheck.model.results.base import Account, rupees
+from almcheck.model.wording import counted, in_rupees
+
+
+@dataclass
+class Omissions:
+    sifter: Sifter
+    tally: Tally
+    proof: Proof
+
+    def __post_init__(self) -> None:
+        self.file, self.marks = self.sifter.parser.file, self.proof.marks
+        roles, unproven = self.marks["role"], self.proof.among(Fate.UNPROVEN)
+        self._worded, self._counts = roles == Role.WORDED, roles == Role.COUNT
+        self._differing = unproven & (self._worded | self._counts)
+        self._nameless = unproven & (roles == Role.NAMELESS)
+        self._kept = self.marks["filter"] < 0
+
+    def count(self) -> None:
+        """Adds to the tally the rows whose reason could not be known until the end."""
+        among, unworded = self.proof.among, ~self._worded & ~self._counts
+        reasons = [
+            (Line.COUNT.value, self._counts),
+            (Line.TOTAL.value, among(Fate.TOTAL) & self._worded),
+            (Line.DIFFERING.value, self._differing & self._worded),
+            (Line.BARE_TOTAL.value, among(Fate.TOTAL, Fate.LIKELY) & unworded),
+            (Line.SUMMARY.value, among(Fate.SUMMARY)),
+            (Line.NIL.value, among(Fate.NIL)),
+            (Line.BEYOND.value, among(Fate.BEYOND)),
+            (Line.NAMELESS.value, self._nameless & self._kept),
+        ]
+        for place, reason in enumerate(self.sifter.filters.reasons):
+            reasons.append((reason, self._nameless & (self.marks["filter"] == place)))
+        for reason, rows in reasons:
+            marks, money = self.marks[rows], reason != Line.COUNT.value
+            listed = [
+                Listed(row, self._label(row), paise if money else None)
+                for row, paise in marks[["row", "paise"]][:MOST_LISTED].tolist()
+            ]
+            self.tally.leave_out(reason, len(marks), arrays.total(marks["paise"]) if money else None, listed)
+
+    def reading(self) -> Iterator[str]:
+        agreed = int(np.count_nonzero(self.proof.among(Fate.TOTAL, Fate.LIKELY)))
+        if stated := agreed + int(np.count_nonzero(self._differing)):
+            yield f"Printed totals that agree with the rows: {agreed:,} of {stated:,}."
+
+    def doubts(self, faults: Faults) -> Iterator[Doubt]:
+        if self.tally.bad:
+            self._name_other_table(faults)
+            return
+        yield from self._without_id(faults)
+        yield from self._differences()
+        yield from self._likely()
+        yield from self._unlike()
+        yield from self._beyond()
+        yield from self._lookalikes(faults)
+
+    def _label(self, row: int) -> str:
+        return self.tally.outline.labels.get(row, "")
+
+    def _accounts(self, at: Indices) -> list[Account]:
+        return [
+            Account(id=self._label(row)[:60] or f"{self.file}:{row}", file=self.file, row=row, amount=rupees(paise))
+            for row, paise in self.marks[["row", "paise"]][at[:NAMED]].tolist()
+        ]
+
+    def _named(self, at: Indices) -> str:
+        return first_few([f"{one.id[:40]} (row {one.row})" for one in self._accounts(at)], len(at))
+
+    def _shown(self, figure: int) -> str:
+        amount = Decimal(figure) / (100 * RUPEES_IN[self.sifter.parser.unit])
+        return f"{amount:.{max(2, -int(amount.normalize().as_tuple().exponent))}f}"
+
+    def _name_other_table(self, faults: Faults) -> None:
+        """Where the faults may be those of a second table, says how to stop before it."""
+        foreign = (self.marks["role"] == Role.FOREIGN) & (self.marks["above"][:, FIRM] > 0)
+        for row in self.marks["row"][foreign][:1].tolist():
+            remedy = f"If so, add `{self.sifter.rows_to(row - 1)}` to the file in alm.yaml."
+            faults.add(Fault(self.file, "another table may start here", remedy, row, value=self._label(row)))
+
+    def _without_id(self, faults: Faults) -> Iterator[Doubt]:
+        at = np.flatnonzero(self._nameless & self._kept)
+        rows = self.marks["row"][at].tolist()
+        # A row with a head of its own is as good as an account, and one with no label could not be named in a flag.
+        refused = [row for row, full in zip(rows, self.marks["full"][at], strict=True) if full or not self._label(row)]
+        if refused and self.sifter.sieve.has_ids:
+            shown = [self.sifter.no_id(row, self._label(row)) for row in refused[:SHOWN_OF_A_KIND]]
+            faults.add(*shown, unshown=len(refused) - len(shown))
+        elif rows:
+            layout, amount = self.sifter.parser.layout, in_rupees(rupees(arrays.total(self.marks["paise"][at])))
+            message = (
+                f"{self.file} has {counted(len(at), 'row')} with no id that no total explains, left out with {amount}: "
+                f"{self._named(at)}. {NO_ID_REMEDY}"
+            )
+            if self.sifter.sieve.has_ids:
+                message += f" If not, add `not_blank: [{layout.heading_at(layout.positions['id'])}]`."
+            yield Doubt("rows_without_id", message, len(at), self._accounts(at), grave=True)
+
+    def _differences(self) -> Iterator[Doubt]:
+        if not len(at := np.flatnonzero(self._differing)):
+            return
+        accounts = []
+        for place in at[:NAMED].tolist():
+            row, figure, found = (
+                int(self.marks["row"][place]),
+                int(self.marks["figure"][place]),
+                self.proof.nearest(place),
+            )
+            note = f"row {row} prints {self._shown(figure)}, but the rows add up to {self._shown(found)}"
+            if self._counts[place]:
+                note = f"row {row} prints {figure}, but the rows number {found}"
+            accounts.append(
+                Account(id=self._label(row)[:60] or f"{self.file}:{row}", file=self.file, row=row, note=note)
+            )
+        more = f" {counted(len(at) - 3, 'more total')} also differ." if len(at) > 3 else ""
+        message = (
+            f"In {self.file}, {'; '.join(one.note or '' for one in accounts[:3])}.{more} Rows may be missing, or "
+            "counted twice. Totals were not counted as rows: if one is an account, give it an id or another name."
+        )
+        yield Doubt("printed_totals", message, len(at), accounts, grave=True)
+
+    def _likely(self) -> Iterator[Doubt]:
+        at = np.flatnonzero(self.proof.among(Fate.LIKELY) & self._kept)
+        # An account would have a name, at the least.
+        if not len(at := at[[bool(self._label(row)) for row in self.marks["row"][at].tolist()]]):
+            return
+        message = (
+            f"In {self.file}, nothing but its amount shows each of these to be a total of the rows beside it, and it "
+            f"was left out: {self._named(at)}. If it is a total, label it Total; if an account, give it a number as id."
+        )
+        # Where totals cover the whole table, these are of a piece with it, unless they are round enough for chance.
+        grave = bool(
+            not self.proof.adds_up() or any(len(str(abs(n)).rstrip("0")) < 4 for n in self.marks["figure"][at].tolist())
+        )
+        yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=grave)
+
+    def _unlike(self) -> Iterator[Doubt]:
+        """Rows that were counted for want of proof, though they have the form of the table's totals."""
+        is_open = (self.marks["role"] == Role.OPEN) & ~self.marks["full"]
+        has_kin = (is_open & self.proof.among(Fate.TOTAL, Fate.LIKELY)).any()
+        counted_in = is_open & self.proof.among(Fate.UNPROVEN) & self._kept & (not self.proof.adds_up(2))
+        if len(at := np.flatnonzero(counted_in & (self.marks["sparse"] | self.proof.withdrawn | has_kin))):
+            message = (
+                f"In {self.file}, each of these looks like a total but is not shown to be one, and was "
+                f"counted as an account: {self._named(at)}. "
+                "If it is an account, give it a number as id. If it is a total, label it Total."
+            )
+            yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=True)
+
+    def _beyond(self) -> Iterator[Doubt]:
+        listed = sorted(self.tally.listed.get(Line.BEYOND.value, []))
+        if not listed:
+            return
+        rows, last = self.tally.left_out[Line.BEYOND.value][0], self.proof.end or listed[0].row - 1
+        accounts = [one.account(self.file) for one in listed[:NAMED]]
+        message = (
+            f"{self.file} has {counted(rows, 'row')} below its grand total, left out: "
+            f"{first_few([f'{one.id[:40]} (row {one.row})' for one in accounts[:5]], rows)}. If they do not count, add "
+            f"`{self.sifter.rows_to(last)}` to the file in alm.yaml. If they do, list it again with their own `rows`."
+        )
+        yield Doubt("other_tables", message, rows, accounts, grave=True)
+
+    def _lookalikes(self, faults: Faults) -> Iterator[Doubt]:
+        parser = self.sifter.parser
+        breaks = self.marks["row"][~(self.proof.among(Fate.UNPROVEN) & (self.marks["role"] == Role.OPEN))]
+        found = self.tally.opening.lookalikes(breaks, self.sifter.digits(self.tally.outline))
+        # A total that agrees has counted these rows as accounts too.
+        covered = self.proof.covered(3)[2 * np.searchsorted(self.marks["row"], [one.row for one in found])]
+        found = [one for one, within in zip(found, covered, strict=True) if not within]
+        sure = [one for one in found if one.sure]
+        if sure and not self.sifter.sieve.has_ids and not parser.source.rows_without_id:
+            problem = "this row is the sum of the rows beside it, and no id tells a total from an account"
+            remedy = "If it is a total, label it Total, or name the ids under `columns`. If not, add "
+            remedy += "`rows_without_id: accounts` to the file in alm.yaml."
+            shown = [Fault(self.file, problem, remedy, one.row, value=self._shown(one.figure)) for one in sure]
+            faults.add(*shown[:SHOWN_OF_A_KIND], unshown=len(shown[SHOWN_OF_A_KIND:]))
+        elif found:
+            accounts = [Account(id=f"{self.file}:{one.row}", file=self.file, row=one.row) for one in found[:NAMED]]
+            rows = first_few([f"row {one.row} ({self._shown(one.figure)})" for one in found[:NAMED]], len(found))
+            message = (
+                f"In {self.file}, each of these is the sum of the rows beside it, and was counted as an account: "
+                f"{rows}. If it is their total, label it Total."
+            )
+            yield Doubt("printed_totals", message, len(found), accounts, grave=bool(sure) or not found[0].coded)

@@ -1,0 +1,273 @@
+"""Sorts a block's rows into accounts, rows left out and faults, and accounts for every one."""
+
+import threading
+from dataclasses import dataclass
+
+import numpy as np
+import pyarrow.compute as pc
+
+from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.formats.table import Block
+from almcheck.intake.parsed import Parsed
+from almcheck.intake.parsing import Parser
+from almcheck.intake.rows.filters import Filters
+from almcheck.intake.rows.line_kinds import Line, Sieve, Sorted, stated_beside_label
+from almcheck.intake.rows.lookalikes import KEPT_ROWS, ROW, Opening
+from almcheck.intake.rows.observing import accounts as accounts
+from almcheck.intake.rows.observing import observe
+from almcheck.intake.rows.outline import Outline, Role, Whole
+from almcheck.intake.rows.print_marks import COUNT, joined, label_of, rows_at, wraps
+from almcheck.intake.rows.tally import MOST_LISTED, MOST_TEXTS, Listed, Tally, Text
+from almcheck.intake.rows.totals import Digits, Fate, Proof, prove
+from almcheck.intake.settings import RUPEES_IN
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
+
+# A table of up to so many rows, with more in it than accounts, is looked through before it is read.
+_SEEN_WHOLE = 20_000
+# Where more rows than this are unlike the accounts, that is what the table's accounts are like.
+_MOST_OPEN = 20_000
+_UNLISTED = (Line.BLANK, Line.RULE, Line.HEADER, Line.NOTE)
+NO_ID_REMEDY = "If it is an account, give it an id, or add `rows_without_id: accounts` to the file in alm.yaml."
+
+
+@dataclass
+class _Survey:
+    """A block before arithmetic has spoken. `passes` has the rows that each filter keeps."""
+
+    parsed: Parsed
+    form: Sorted
+    passes: list[Mask]
+    wanted: Mask
+    misshapen: Mask
+    faulty: Mask
+
+
+class Sifter:
+    """Blocks may be sifted in any order. Where a row's fate rests on others, the file is first looked through."""
+
+    def __init__(self, parser: Parser) -> None:
+        self.parser, self.sieve, self.filters = parser, Sieve(parser), Filters(parser.layout)
+        self.amount = parser.main.name if parser.main and parser.main.kind == "money" else None
+        self._lock = threading.Lock()
+        self._proofs: dict[bool, Proof | None] = {}
+
+    def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
+        tally = Tally(read=block.size)
+        survey = self._survey(block, tally)
+        parsed, form = survey.parsed, survey.form
+        tally.readings = dict.fromkeys(parsed.readings)
+        is_open = form.roles == Role.OPEN
+        proof = self._look_ahead(needed=bool(is_open.any()))
+        if proof is None:
+            form.roles[is_open] = Role.ACCOUNT
+        tally.outline = self._outline(block, survey)
+        data = (form.roles == Role.ACCOUNT) | (form.roles == Role.FOREIGN)
+        if proof is not None:
+            counted = proof.marks["row"][proof.among(Fate.UNPROVEN)]
+            data[is_open] = np.isin(parsed.batch.rows[is_open], counted)
+        if proof is not None and proof.end is not None:
+            beyond = np.flatnonzero(data & (parsed.batch.rows > proof.end))
+            data[beyond] = False
+            self._leave_out(block, parsed, beyond, Line.BEYOND.value, tally)
+        self._set_aside(block, survey, tally, faults)
+        remaining = data & ~survey.misshapen
+        self._refuse(block, survey, data & survey.misshapen, remaining & survey.wanted, faults)
+        unsorted = self.filters.refuse_errors(parsed, remaining, self.parser.file, faults)
+        tally.opening = self._opening(survey, remaining & ~survey.faulty)
+        remaining &= ~unsorted
+        for reason, rows in zip(self.filters.reasons, survey.passes, strict=True):
+            self._leave_out(block, parsed, np.flatnonzero(remaining & ~rows), reason, tally)
+            remaining &= rows
+        used = remaining & ~survey.faulty & ~form.unnamed
+        batch = parsed.batch if used.all() else parsed.batch.take(np.flatnonzero(used))
+        tally.used = len(batch)
+        tally.bad = int(np.count_nonzero((data & survey.misshapen) | unsorted | (remaining & ~used)))
+        self._observe(batch, parsed, used, tally)
+        return batch, tally
+
+    def digits(self, outline: Outline) -> Digits:
+        return Digits.printed(self.parser.layout, 100 * RUPEES_IN[self.parser.unit], rounded=outline.rounded)
+
+    def proof(self, outline: Outline) -> Proof:
+        """What arithmetic says of the file, once it has all been read."""
+        return self._proofs.get(True) or self._proofs.get(False) or self._prove(outline, seen_whole=False)
+
+    def _prove(self, outline: Outline, *, seen_whole: bool) -> Proof:
+        bounded = self.parser.source.span[1] is not None
+        return prove(outline, self.digits(outline), seen_whole=seen_whole, bounded=bounded)
+
+    def _look_ahead(self, *, needed: bool) -> Proof | None:
+        """A large file is looked through only for a row that needs it, which a plain one never has."""
+        for seen_whole in [True] * (self.sieve.is_dressed and bool(self.amount)) + [False] * needed:
+            with self._lock:
+                if seen_whole not in self._proofs:
+                    self._proofs[seen_whole] = self._look_through(seen_whole=seen_whole)
+            if proof := self._proofs[seen_whole]:
+                return proof
+        return None
+
+    def _look_through(self, *, seen_whole: bool) -> Proof | None:
+        layout, outline, unlike = self.parser.layout, Outline(), 0
+        for block in layout.table.blocks(layout.start, _SEEN_WHOLE if seen_whole else None):
+            if seen_whole and block.first + block.size > _SEEN_WHOLE:
+                return None
+            survey = self._survey(block, Tally())
+            if (unlike := unlike + int(np.count_nonzero(survey.form.roles == Role.OPEN))) > _MOST_OPEN:
+                return None
+            outline.extend(self._outline(block, survey))
+        return self._prove(outline, seen_whole=seen_whole)
+
+    def _survey(self, block: Block, tally: Tally) -> _Survey:
+        parsed = self.parser.parse(block)
+        misshapen = _any(block.size, [rows for rows, _, _ in parsed.cells.misshapen])
+        faulty = _any(block.size, [problem.rows for _, problem in parsed.problems])
+        passes = self.filters.passes(parsed, tally.filter_values)
+        wanted = ~_any(block.size, [~rows for rows in passes])
+        gone = {Line.OUTSIDE: np.zeros(block.size, np.bool_)}
+        if self.parser.source.rows:
+            first, last = self.parser.source.span
+            gone[Line.OUTSIDE] = (parsed.batch.rows < first) | (parsed.batch.rows > (last or np.inf))
+        if parsed.cells.continued is not None:
+            gone[Line.CONTINUED] = parsed.cells.continued & ~gone[Line.OUTSIDE]
+        form = self.sieve.sort(block, parsed, gone, faulty=faulty, misshapen=misshapen, wanted=wanted)
+        return _Survey(parsed, form, passes, wanted, misshapen, faulty)
+
+    def _outline(self, block: Block, survey: _Survey) -> Outline:
+        parsed, form = survey.parsed, survey.form
+        printed = np.full(block.size, NO_MONEY) if parsed.printed is None else parsed.printed
+        roles, blank = form.roles, printed == NO_MONEY
+        figures = np.where(blank, 0, printed)
+        if len(at := np.flatnonzero((roles == Role.COUNT) | ((roles == Role.WORDED) & blank))):
+            roles = roles.copy()
+            for place, cells in rows_at(block, at):
+                if (figure := self._figure_in_words(cells, is_count=roles[place] == Role.COUNT)) is None:
+                    roles[place] = Role.GAP
+                figures[place] = figure or 0
+        credit = self.parser.money.is_credit(parsed.batch)
+        kept = figures if survey.wanted.all() else figures * survey.wanted
+        net = np.where(credit, -figures, figures) if credit.any() else figures
+        firm = (figures != 0) | form.dated | form.headed | survey.misshapen
+        if len(at := np.flatnonzero(blank & (roles == Role.ACCOUNT))) and parsed.batch.ids is not None:
+            # An account whose amount is missing is one all the same, but a price in a note is no id.
+            firm[at] |= self.sieve.coded(parsed, at) & ~arrays.matches(arrays.take(parsed.batch.ids, at), r"\.|%")
+        series = [figures, kept, net, np.ones(block.size, np.bool_), survey.wanted, firm]
+        outline, at = Outline.of(series, roles, block.first)
+        outline.rounded = parsed.rounded
+        if len(at):
+            marks = outline.marks
+            marks["full"], marks["sparse"] = form.full[at], form.sparse[at]
+            marks["paise"] = self._paise(parsed, at, figures[at])
+            for place, rows in reversed(list(enumerate(survey.passes))):
+                marks["filter"][~rows[at]] = place
+            stated = rows_at(block, at[roles[at] >= Role.FOREIGN][:_MOST_OPEN])
+            outline.labels = {block.first + place: label_of(cells, figures=False) for place, cells in stated}
+        # A total with no figure is a line of print, and any other is accounted for by its mark.
+        for line in form.lines.keys() & {Line.TOTAL, Line.COUNT}:
+            form.lines[line] = form.lines[line][roles[form.lines[line]] == Role.GAP]
+        return outline
+
+    def _figure_in_words(self, cells: list[str], *, is_count: bool) -> int | None:
+        if is_count:
+            count = COUNT.fullmatch(joined(cells))
+            return int((count[1] or count[2]).replace(",", "")[:18]) if count else None
+        figure = stated_beside_label(cells) if self.amount else None
+        return None if figure is None else min(round(abs(figure) * 100 * RUPEES_IN[self.parser.unit]), 2**62)
+
+    def _paise(self, parsed: Parsed, at: Indices, otherwise: Whole | int) -> Whole:
+        """The amounts of some rows in rupees, where they could be read and exchanged."""
+        paise = parsed.batch.money[self.amount][at] if self.amount else np.full(len(at), NO_MONEY)
+        spoilt = [problem.rows[at] for name, problem in parsed.problems if name in (self.amount, "currency")]
+        return np.where(_any(len(at), spoilt) | (paise == NO_MONEY), otherwise, paise)
+
+    def _set_aside(self, block: Block, survey: _Survey, tally: Tally, faults: Faults) -> None:
+        lines = survey.form.lines
+        for line, at in lines.items():
+            if line in _UNLISTED or line is Line.CONTINUED:
+                tally.leave_out(line.value, len(at), None)
+            else:
+                self._leave_out(block, survey.parsed, at, line.value, tally)
+        for line in lines.keys() & {Line.NOTE, Line.TEXT, Line.STRAY}:
+            # A title is read once, whatever page it is on.
+            texts = pc.replace_substring_regex(block.lines(lines[line]), r"(?i)page\W*(?:no\W*)?[0-9]+", "")
+            codes, _ = arrays.distinct(texts)
+            order = np.argsort(codes, kind="stable")
+            groups = np.split(lines[line][order], np.flatnonzero(np.diff(codes[order])) + 1)[: MOST_TEXTS + 1]
+            for (_, cells), at in zip(rows_at(block, np.array([at[0] for at in groups])), groups, strict=True):
+                text = Text(label_of(cells), line, wraps(cells, self.parser.layout))
+                tally.texts.setdefault(text, []).append(block.first + at)
+        for row in lines[Line.OTHER_HEADER][:1].tolist() if Line.OTHER_HEADER in lines else ():
+            problem = "the header is repeated here with its columns in other places"
+            remedy = f"List the file once for each table, the first with `{self.rows_to(block.first + row - 1)}`."
+            faults.add(Fault(self.parser.file, problem, remedy, block.first + row))
+
+    def rows_to(self, last: int) -> str:
+        """The key of alm.yaml that ends the table at a row."""
+        return f"rows: {max(self.parser.source.span[0], min(self.parser.layout.start + 1, last))}..{last}"
+
+    def _leave_out(self, block: Block, parsed: Parsed, at: Indices, reason: str, tally: Tally) -> None:
+        if not len(at):
+            return
+        paise, some = self._paise(parsed, at, NO_MONEY), at[:MOST_LISTED]
+        read = paise != NO_MONEY
+        is_filter = reason in self.filters.reasons
+        known = self.amount and ((read | parsed.blank[self.amount][at]).all() if is_filter else read.any())
+        names = parsed.batch.ids_at(some) if is_filter else [label_of(cells) for _, cells in rows_at(block, some)]
+        listed = [
+            Listed(block.first + place, name, None if amount == NO_MONEY else amount)
+            for place, name, amount in zip(some.tolist(), names, paise.tolist()[:MOST_LISTED], strict=True)
+        ]
+        tally.leave_out(reason, len(at), arrays.total(paise[read]) if known else None, listed)
+
+    def _opening(self, survey: _Survey, rows: Mask) -> Opening:
+        parsed, form = survey.parsed, survey.form
+        if parsed.printed is None or not rows.any():
+            return Opening()
+        every = np.flatnonzero(rows)
+        early = int(parsed.batch.rows[0]) < 10 * KEPT_ROWS
+        at = np.append(every[: KEPT_ROWS * early], every[-1])
+        kept = np.zeros(len(at), ROW)
+        kept["row"], kept["figure"], kept["plain"] = parsed.batch.rows[at], parsed.printed[at], ~form.dated[at]
+        kept["coded"], kept["used"] = self.sieve.coded(parsed, at), survey.wanted[at]
+        kept["figure"][kept["figure"] == NO_MONEY] = 0
+        if form.headed.any() and (heads := parsed.batch.labels.get("head")):
+            kept["head"] = np.array([hash(name) for name in heads.names])[heads.codes[at]]
+        total = parsed.printed.sum(where=rows & (parsed.printed != NO_MONEY))
+        return Opening(kept[:-1], kept[-1:], len(every), int(total))
+
+    def _refuse(self, block: Block, survey: _Survey, misshapen: Mask, shapely: Mask, faults: Faults) -> None:
+        parsed, file = survey.parsed, self.parser.file
+        for rows, problem, remedy in parsed.cells.misshapen:
+            at = np.flatnonzero(rows & misshapen)
+            shown = zip(at.tolist(), block.lines(at[:SHOWN_OF_A_KIND]).to_pylist(), strict=False)
+            found = [Fault(file, problem, remedy, block.first + row, value=text.strip()) for row, text in shown]
+            faults.add(*found, unshown=len(at) - len(found))
+        if len(at := np.flatnonzero(survey.form.unnamed & shapely)):
+            found = [
+                self.no_id(block.first + row, label_of(cells)) for row, cells in rows_at(block, at[:SHOWN_OF_A_KIND])
+            ]
+            faults.add(*found, unshown=len(at) - len(found))
+        seen: dict[tuple[str, str], Mask] = {}
+        for name, cause in parsed.problems:
+            # Each money column finds the same missing exchange rate.
+            told = seen.get((name, cause.problem), ~shapely)
+            seen[name, cause.problem] = told | cause.rows
+            self.parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & ~told), faults)
+
+    def _observe(self, batch: Batch, parsed: Parsed, used: Mask, tally: Tally) -> None:
+        observe(self.parser, batch, parsed, used, tally)
+
+    def no_id(self, row: int, label: str) -> Fault:
+        layout = self.parser.layout
+        heading = layout.heading_at(layout.positions["id"])
+        remedy = f"{NO_ID_REMEDY} To leave such rows out, add `not_blank: [{heading}]`."
+        problem = "this row has no id, where others have one, and is not shown to be a total"
+        return Fault(self.parser.file, problem, remedy, row, layout.label("id"), label or None)
+
+
+def _any(size: int, masks: list[Mask]) -> Mask:
+    found = np.zeros(size, np.bool_)
+    for mask in masks:
+        found |= mask
+    return found

@@ -1,0 +1,1 @@
+"""Capital charges for credit and market risk."""

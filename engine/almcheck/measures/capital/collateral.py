@@ -1,0 +1,116 @@
+"""What each item of collateral is worth after its haircuts and any maturity mismatch."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from almcheck.intake.batch import NO_DATE, Labels
+from almcheck.measures.capital.exposures import (
+    MONTHS_IN_A_YEAR,
+    Exposures,
+    Mask,
+    Places,
+    Reals,
+    months_between,
+    overlaid,
+    yes_no,
+)
+from almcheck.measures.capital.lookup import Found, look_up
+from almcheck.measures.capital.ratings import grades
+from almcheck.measures.capital.screening import REPOS
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.rulebook.capital.cells import Haircut, HoldingPeriod, Mismatch
+from almcheck.rulebook.capital.model import CapitalRulebook
+
+
+@dataclass(frozen=True)
+class Collateral:
+    """By the row that describes the item. Haircuts are fractions, already scaled.
+
+    On a repo borrowing the item is the security lent: `haircut` is the exposure's, and `value` is that of the cash.
+    """
+
+    owner: Places
+    haircuts: Found[Haircut]
+    periods: Found[HoldingPeriod]
+    mismatches: Found[Mismatch]
+    holding_days: Reals
+    scale: Reals
+    haircut: Reals
+    currency_haircut: Reals
+    mismatch_factor: Reals
+    value: Reals
+
+
+def value_collateral(rows: Exposures, rulebook: CapitalRulebook, owner: Places, counted: Mask) -> Collateral:
+    """`counted` are the exposures that collateral can relieve."""
+    items = ~rows.is_("collateral", "") & counted[owner]
+    lent, months = items & rows.is_("kind", "repo_borrowing"), rows.months_to("collateral_maturity_date")
+    haircuts = _haircuts(rows, rulebook, items, months)
+    eligible = haircuts.where(lambda cell: cell.eligible)
+    kinds = rows.words("kind")
+    periods = look_up(
+        rows, rulebook.holding_periods, eligible | lent, {"kind": Labels(kinds.codes[owner], kinds.names)}
+    )
+    holding = _own_or_owners(rows.number("holding_days"), owner, periods.values(lambda cell: cell.days))
+    remargin = _own_or_owners(rows.number("remargin_days"), owner, np.ones(len(rows)))
+    scale = np.sqrt(np.maximum(remargin + holding - 1, 0) / rulebook.scaling.table_days)
+
+    table = np.where(lent & ~eligible, rulebook.ineligible_haircut.percent, haircuts.values(lambda cell: cell.percent))
+    haircut = table / 100 * scale
+    currency = (periods.rows & _other_currency(rows, owner)) * (rulebook.currency_haircut.percent / 100 * scale)
+    mismatches = _mismatches(rows, rulebook, owner, eligible & ~lent, months)
+    factor = _mismatch_factor(rows, rulebook, owner, mismatches, months)
+    pledged = rows.paise("collateral_amount") * np.maximum(1 - haircut - currency, 0) * factor
+    value = np.where(lent, rows.paise("amount") * np.maximum(1 - currency, 0), pledged)
+    return Collateral(owner, haircuts, periods, mismatches, holding, scale, haircut, currency, factor, value)
+
+
+def _haircuts(rows: Exposures, rulebook: CapitalRulebook, items: Mask, months: Reals) -> Found[Haircut]:
+    rows_of = {
+        scale.id: items & rows.is_("collateral", *(one.id for one in rulebook.collaterals if one.scale == scale.id))
+        for scale in rulebook.rating_scales
+    }
+    ratings = grades(rows, rulebook, "collateral_rating", rows_of)
+    words = {"collateral": rows.words("collateral"), "collateral_rating": ratings}
+    return look_up(rows, rulebook.haircuts, items, {**words, "collateral_months": months})
+
+
+def _own_or_owners(given: Reals, owner: Places, default: Reals) -> Reals:
+    inherited = np.where(np.isnan(given), given[owner], given)
+    return np.where(np.isnan(inherited), default, inherited)
+
+
+def _other_currency(rows: Exposures, owner: Places) -> Mask:
+    ours, theirs = rows.words("currency", HOME_CURRENCY), rows.words("collateral_currency", HOME_CURRENCY)
+    differs: Mask = (np.array(ours.names)[:, None] != np.array(theirs.names))[ours.codes[owner], theirs.codes]
+    return differs
+
+
+def _mismatches(
+    rows: Exposures, rulebook: CapitalRulebook, owner: Places, items: Mask, months: Reals
+) -> Found[Mismatch]:
+    ends, due = rows.days("collateral_maturity_date"), rows.days("maturity_date")[owner]
+    dated = rows.is_("collateral", *(one.id for one in rulebook.collaterals if one.matures)) & (ends != NO_DATE)
+    unknown = dated & (due == NO_DATE) & ~rows.is_("kind", *REPOS)[owner]
+    deposits = rows.is_("collateral", *(one.id for one in rulebook.collaterals if one.takes_consent))
+    words = {
+        "mismatch": overlaid(yes_no(dated & (due != NO_DATE) & (ends < due)), {"unknown": unknown}),
+        "depositor_consent": yes_no(deposits & rows.is_("depositor_consent", "yes")),
+    }
+    original = months_between(rows.days("collateral_start_date"), ends)
+    return look_up(
+        rows, rulebook.mismatches, items, {**words, "protection_months": months, "original_months": original}
+    )
+
+
+def _mismatch_factor(
+    rows: Exposures, rulebook: CapitalRulebook, owner: Places, found: Found[Mismatch], months: Reals
+) -> Reals:
+    factor = found.where(lambda cell: cell.recognised == "fully").astype(np.float64)
+    at, rule = np.flatnonzero(found.where(lambda cell: cell.recognised == "partly")), rulebook.mismatch_adjustment
+    if len(at):
+        exposure = np.minimum(rows.months_to("maturity_date")[owner[at]] / MONTHS_IN_A_YEAR, rule.cap_years)
+        covered = np.minimum(months[at] / MONTHS_IN_A_YEAR, exposure) - rule.floor_years
+        factor[at] = np.divide(covered, exposure - rule.floor_years, out=np.zeros(len(at)), where=covered > 0)
+    return factor

@@ -1,0 +1,166 @@
+"""All the rows of a run as one table.
+
+A basket's collateral may stand anywhere in any file, and the limit on holdings changes every holding's charge, so
+the batches are kept and worked together.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+from numpy.typing import NDArray
+
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
+from almcheck.ladder.calendar import MONTH, Days, add_months, one, places
+from almcheck.model.refusal import Faults
+from almcheck.model.results.base import Account, rupees
+
+Mask = NDArray[np.bool_]
+Places = NDArray[np.intp]
+Reals = NDArray[np.float64]
+MONTHS_IN_A_YEAR = 12
+
+
+class Exposures:
+    """Every accessor gives a value for each row, whether or not its file has the column."""
+
+    def __init__(self, batches: Sequence[Batch], as_of: int, faults: Faults) -> None:
+        self.batches = batches
+        self.as_of = as_of
+        self.faults = faults
+        self._starts = np.cumsum([0, *map(len, batches)])
+        self._words: dict[str, Labels] = {}
+        self.faulty = np.zeros(len(self), np.bool_)
+
+    def __len__(self) -> int:
+        return int(self._starts[-1])
+
+    def _joined(self, part: Callable[[Batch], NDArray[Any] | None], blank: np.generic) -> NDArray[Any]:
+        parts = [part(batch) for batch in self.batches]
+        if all(found is None for found in parts):
+            return np.broadcast_to(blank, len(self))
+        sizes = map(len, self.batches)
+        return np.concatenate([np.full(n, blank) if got is None else got for n, got in zip(sizes, parts, strict=True)])
+
+    def _money(self, column: str) -> NDArray[np.int64]:
+        return self._joined(lambda batch: batch.money.get(column), np.int64(NO_MONEY))
+
+    def paise(self, column: str) -> NDArray[np.int64]:
+        """A blank is zero."""
+        amounts = self._money(column)
+        return np.where(amounts == NO_MONEY, 0, amounts)
+
+    def has_money(self, column: str) -> Mask:
+        return self._money(column) > NO_MONEY
+
+    def days(self, column: str) -> Days:
+        return self._joined(lambda batch: batch.dates.get(column), np.int32(NO_DATE))
+
+    def number(self, column: str) -> Reals:
+        return self._joined(lambda batch: batch.numbers.get(column), np.float64(np.nan))
+
+    def months_to(self, column: str) -> Reals:
+        """Worked once for each date, since a book has few."""
+        dates = pa.array(np.ascontiguousarray(self.days(column))).dictionary_encode()
+        which: NDArray[np.int32] = dates.indices.to_numpy()
+        return months_between(one(self.as_of), dates.dictionary.to_numpy())[which]
+
+    def words(self, column: str, default: str = "") -> Labels:
+        if column not in self._words:
+            codes = {"": 0}
+
+            def recoded(batch: Batch) -> NDArray[np.int32] | None:
+                if (labels := batch.labels.get(column)) is None:
+                    return None
+                moved = [codes.setdefault(name, len(codes)) for name in labels.names]
+                return np.array(moved, np.int32).take(labels.codes)
+
+            self._words[column] = Labels(self._joined(recoded, np.int32(0)), tuple(codes))
+        return renamed(self._words[column], lambda word: word or default) if default else self._words[column]
+
+    def is_(self, column: str, *words: str) -> Mask:
+        return among(self.words(column), *words)
+
+    def ids(self) -> pa.ChunkedArray:
+        parts = [pa.nulls(len(batch)) if batch.ids is None else batch.ids for batch in self.batches]
+        return pa.chunked_array([part.cast(pa.string()) for part in parts], pa.string())
+
+    def named(self, name: str) -> Places:
+        """The rows with an id. One that has none is known by its file and number."""
+        found = pc.fill_null(pc.equal(self.ids(), name), False).to_numpy()
+        file, _, row = name.rpartition(":")
+        if not found.any() and row.isascii() and row.isdigit() and len(row) < 10:
+            found = self._joined(lambda batch: batch.rows == int(row) if batch.file == file else None, np.False_)
+        return np.flatnonzero(found)
+
+    def by_batch(self, at: Places) -> Iterator[tuple[Batch, Places, slice]]:
+        """For rows in ascending order: each batch, their places in it, and which of `at` they are."""
+        cuts = np.searchsorted(at, self._starts).tolist()
+        for batch, start, first, last in zip(self.batches, self._starts, cuts, cuts[1:], strict=False):
+            if first < last:
+                yield batch, at[first:last] - start, slice(first, last)
+
+    def row(self, at: int) -> tuple[Batch, int]:
+        which = int(np.searchsorted(self._starts, at, side="right")) - 1
+        return self.batches[which], at - int(self._starts[which])
+
+    def account(self, at: int, paise: float | None = None, rule: str | None = None) -> Account:
+        batch, place = self.row(at)
+        name, amount = batch.ids_at(np.array([place]))[0], None if paise is None else rupees(paise)
+        return Account(id=name, file=batch.file, row=int(batch.rows[place]), amount=amount, rule=rule)
+
+    def largest(self, at: Places, amounts: NDArray[Any], most: int, rule: str | None = None) -> list[Account]:
+        """`amounts` go with `at`."""
+        return [self.account(int(at[which]), amounts[which].item(), rule) for which in largest_first(amounts, most)]
+
+    def refuse(self, rows: Mask, column: str, problem: str, remedy: str) -> None:
+        for batch, at, _ in self.by_batch(np.flatnonzero(rows)):
+            batch.refuse(self.faults, at, column, problem, remedy)
+        self.faulty |= rows
+
+
+def largest_first(amounts: NDArray[Any], most: int) -> list[int]:
+    """Ties keep the order of the files."""
+    least = np.partition(amounts, -most)[-most] if len(amounts) > most else -np.inf
+    kept = np.flatnonzero(amounts >= least)
+    return [int(at) for at in kept[np.argsort(-amounts[kept], kind="stable")[:most]]]
+
+
+def among(labels: Labels, *words: str) -> Mask:
+    return np.array([name in words for name in labels.names], np.bool_).take(labels.codes)
+
+
+def renamed(labels: Labels, rename: Callable[[str], str]) -> Labels:
+    """Words that become the same share a code."""
+    codes: dict[str, int] = {}
+    moved = np.array([codes.setdefault(rename(name), len(codes)) for name in labels.names], np.int32)
+    return Labels(moved[labels.codes], tuple(codes))
+
+
+def overlaid(base: Labels, masks: Mapping[str, Mask]) -> Labels:
+    """Each word replaces the base on its rows; a later one wins."""
+    names = tuple(dict.fromkeys((*base.names, *masks)))
+    codes = base.codes.astype(np.int32)
+    for word, rows in masks.items():
+        codes[rows] = names.index(word)
+    return Labels(codes, names)
+
+
+def yes_no(rows: Mask) -> Labels:
+    return Labels(rows.astype(np.int8), ("no", "yes"))
+
+
+def months_between(starts: Days, ends: Days) -> Reals:
+    """Calendar months, with the odd days as a share of the month that they fall in. NaN where a date is blank."""
+    starts, ends = np.broadcast_arrays(starts, ends)
+    months = np.full(len(ends), np.nan)
+    known = (starts != NO_DATE) & (ends != NO_DATE)
+    start, end = starts[known], ends[known]
+    whole = places(end) // MONTH - places(start) // MONTH
+    whole -= add_months(start, whole) > end
+    last, following = add_months(start, whole), add_months(start, whole + 1)
+    # Rounded so that 22 months and 24 days of 30 is the 22.8 of a rulebook, and not a hair more.
+    months[known] = np.round(whole + (end - last) / (following - last), 9)
+    return months

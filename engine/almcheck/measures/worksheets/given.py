@@ -1,0 +1,61 @@
+"""The inputs and measures that a worksheet may name, and a worksheet filled from a run's figures."""
+
+from fractions import Fraction
+from functools import cache, partial
+
+from almcheck.intake.settings import Settings
+from almcheck.intake.source import RUPEES_IN
+from almcheck.ladder.terms import Terms
+from almcheck.measures.duration import add_up
+from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import earnings_change
+from almcheck.measures.ranges import ENDLESS, Cause, between, exactly, unknown
+from almcheck.measures.worksheets.filling import STATED, Filled, Given
+from almcheck.measures.worksheets.line_totals import LineTotals
+from almcheck.rulebook.inputs import MEASURES, inputs_by_name
+from almcheck.rulebook.worksheets import OwnInput, Worksheet
+
+
+def filled(terms: Terms, figures: Figures, sheet: Worksheet) -> Filled:
+    given = cache(partial(_given, terms, figures))
+    return Filled(sheet, terms.settings.as_of, given, LineTotals(terms, figures, sheet).rows)
+
+
+def _given(terms: Terms, figures: Figures, name: str) -> Given:
+    if found := inputs_by_name(terms.rulebook.inputs).get(name):
+        return given_input(terms.settings, *found)
+    if name.startswith(STATED):
+        sort, _, key = name.removeprefix(STATED).partition(".")
+        return given_input(terms.settings, key, OwnInput.model_validate({"id": "stated", "kind": sort, "says": ""}))
+    (label, kind), value = MEASURES[name], _measured(terms, figures, name)
+    if isinstance(value, str):
+        return Given(label, kind, "Measured", unknown(value), stated=False)
+    return Given(label, kind, "Measured", exactly(Fraction(value) / (100 if kind == "money" else 1)))
+
+
+def given_input(settings: Settings, key: str, declared: OwnInput) -> Given:
+    kind = "number" if declared.kind == "yes_no" else declared.kind
+    if (value := settings.figure(key)) is not None:
+        return Given(
+            key, kind, "alm.yaml", exactly(Fraction(value) * (RUPEES_IN[settings.unit] if kind == "money" else 1))
+        )
+    least, most = (0, 1) if declared.kind == "yes_no" else (declared.at_least, declared.at_most)
+    low, high = -ENDLESS if least is None else Fraction(least), ENDLESS if most is None else Fraction(most)
+    return Given(key, kind, "alm.yaml", between(low, high, [Cause(key)]), stated=False)
+
+
+def _measured(terms: Terms, figures: Figures, name: str) -> Fraction | int | str:
+    """Paise, or a plain number; or else what it would take to know it."""
+    family, _, part = name.partition(".")
+    if family == "earnings_at_risk":
+        return earnings_change(terms.rulebook, figures.rate, 100) if figures.rate else "positions"
+    if family == "balance_sheet":
+        found = figures.total_assets if part == "assets" else figures.earning_assets
+        return "positions" if found is None else found
+    if figures.weighed is None:
+        return "positions, under a rulebook that has a duration gap"
+    if (sums := add_up(figures.weighed)).wants:
+        return next(iter(sums.wants))
+    above = {"mda": sums.assets, "mdl": sums.liabilities, "mdg": sums.assets - sums.liabilities}.get(part)
+    base = sums.rsl if part in ("rsl", "mdl") else sums.rsa
+    return base if above is None else above / base if base else "rate-sensitive positions"

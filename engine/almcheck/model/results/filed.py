@@ -1,0 +1,96 @@
+"""A filed statement, re-cast and set beside the recomputed one. A difference is the filed figure less the other."""
+
+from typing import Literal
+
+from almcheck.model.results.base import Account, Money, Record, Status
+from almcheck.model.results.statements import BucketInfo, Ladder, SideName
+
+Kind = Literal["shifted", "missing", "excess", "other_line", "mixed"]
+
+
+class RowRead(Record):
+    """A row of figures in the return, and what it was taken for."""
+
+    row: int
+    label: str
+    side: SideName | None = None
+    level: int = 0
+    # Null where its name is not known.
+    read_as: str | None = None
+    total: Money | None = None
+
+
+class Miscast(Record):
+    """A printed figure that its own parts do not give, even allowing for their rounding."""
+
+    row: int
+    label: str
+    column: str
+    should_be: str
+    unit: Literal["rupees", "percent"]
+    printed: Money | float
+    recast: Money | float
+    # False where the fault may lie in how the table was understood.
+    certain: bool
+
+
+class Comparison(Record):
+    """A line or a side's total, as filed and as recomputed. `differing` are the buckets where rounding is no excuse."""
+
+    label: str
+    side: SideName
+    filed: Ladder
+    recomputed: Ladder
+    differing: list[str] = []
+
+
+class Candidate(Record):
+    """An account, or all the rows under a rule, whose amounts would give a difference. It is no proof."""
+
+    name: str
+    account: Account | None = None
+    rule: str | None = None
+    # Completes "it would give this difference if it were …".
+    if_it_were: str
+
+
+class Difference(Record):
+    kind: Kind
+    label: str
+    side: SideName
+    amount: Money
+    by_bucket: Ladder
+    says: str
+    candidates: list[Candidate] = []
+    # How many accounts fit equally well; only the first few are among the candidates.
+    accounts_fitting: int = 0
+
+
+class VerdictChange(Record):
+    id: str
+    title: str
+    filed: Status
+    filed_value: float | None
+    recomputed: Status
+    recomputed_value: float | None
+
+
+class Reconciliation(Record):
+    """Without positions, the fields from `totals` on are empty."""
+
+    statement: str
+    title: str
+    citation: str
+    file: str
+    sheet: str | None = None
+    # What one in the last printed digit is worth.
+    last_digit: Money
+    buckets: list[BucketInfo]
+    rows: list[RowRead]
+    notes: list[str] = []
+    figures_recast: int
+    miscasts: list[Miscast] = []
+    totals: list[Comparison] = []
+    lines: list[Comparison] = []
+    differences: list[Difference] = []
+    verdict_changes: list[VerdictChange] = []

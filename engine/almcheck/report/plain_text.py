@@ -1,0 +1,49 @@
+"""Plain text for a terminal or a working paper: headings, paragraphs and tables whose figures line up."""
+
+import textwrap
+from collections.abc import Sequence
+from decimal import Decimal
+
+from almcheck.model.wording import NO_BREAK, grouped, unbroken
+
+WIDTH = 100
+INDENT = "  "
+
+
+def heading(title: str) -> list[str]:
+    return ["", title, "-" * min(len(title), WIDTH)]
+
+
+def paragraph(text: str, label: str = "", depth: int = 1) -> list[str]:
+    """Later lines hang under the first, clear of its label."""
+    first = INDENT * depth + label
+    lines = textwrap.wrap(
+        unbroken(text),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * len(first),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+    return [line.replace(NO_BREAK, " ") for line in lines]
+
+
+def fields(pairs: Sequence[tuple[str, str | None]]) -> list[str]:
+    """Labelled paragraphs. Those without text are left out."""
+    given = [(label, text) for label, text in pairs if text]
+    width = max((len(label) for label, _ in given), default=0) + 2
+    return [line for label, text in given for line in paragraph(text, label.ljust(width))]
+
+
+def table(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    """A title that starts with `>` heads figures, which are set to the right. An empty column is left out."""
+    kept = [at for at in range(len(titles)) if any(row[at] for row in rows)]
+    grid = [[row[at] for at in kept] for row in ([title.lstrip(">") for title in titles], *rows)]
+    widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
+    sides = [">" if titles[at].startswith(">") else "<" for at in kept]
+    cells = ((f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)) for row in grid)
+    return [(INDENT + "  ".join(row)).rstrip() for row in cells] if rows else []
+
+
+def figure(amount: Decimal | None, *, signed: bool = False) -> str:
+    return "" if amount is None else "+" * (signed and amount > 0) + grouped(amount)

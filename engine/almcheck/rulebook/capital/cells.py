@@ -1,0 +1,111 @@
+"""The entries of a capital rulebook. Each cell of a table is a rule with a condition."""
+
+from typing import Literal, Self
+
+from pydantic import Field, model_validator
+
+from almcheck.model.yamlfile import Strict
+from almcheck.rulebook.provision import Provision, When
+
+
+class Counterparty(Strict):
+    id: str
+    label: str
+    scale: str = "domestic"
+    financial: bool = Field(False, description="Whether its capital instruments count towards the limit on holdings.")
+
+
+class CollateralKind(Strict):
+    id: str
+    label: str
+    scale: str = "domestic"
+    issuer: str | None = Field(None, description="The counterparty that it counts as, when lent under a repo.")
+    matures: bool = Field(True, description="Whether its date can make a maturity mismatch.")
+    takes_consent: bool = Field(False, description="Whether depositor_consent applies to it.")
+
+
+class RatingScale(Provision):
+    grades: dict[str, list[str]] = Field(description="The symbols of each grade that conditions name.")
+    unrated: list[str] = []
+    ignored: list[str] = Field([], description="Names of agencies, and suffixes.")
+
+
+class Percentage(Provision):
+    percent: float = Field(ge=0)
+
+
+class Scaling(Provision):
+    table_days: int = Field(gt=0, description="The holding period that the tables of haircuts assume.")
+
+
+class MismatchAdjustment(Provision):
+    floor_years: float = Field(ge=0)
+    cap_years: float = Field(gt=0)
+
+
+class HorizontalDisallowance(Percentage):
+    zones: list[int] = Field(min_length=1, max_length=2, description="Within one zone, or between two.")
+
+
+class Refuse(Strict):
+    column: str
+    problem: str
+    remedy: str
+
+
+class Flag(Strict):
+    title: str
+    message: str
+
+
+class Cell(Provision):
+    when: When
+    refuse: Refuse | None = Field(None, description="Refuses the rows that it governs.")
+    flag: Flag | None = Field(None, description="Flags the rows that it governs.")
+
+    def _exactly_one(self, **outcomes: bool) -> Self:
+        if sum(outcomes.values()) + (self.refuse is not None) != 1:
+            raise ValueError(f"needs exactly one outcome. Give one of: {', '.join(outcomes)}, refuse")
+        return self
+
+
+class Rate(Cell):
+    """A risk weight, or a charge, in per cent."""
+
+    percent: float | None = Field(None, ge=0)
+    deduct: bool = False
+    own_weight: Literal["any"] | list[float] | None = Field(None, description="Risk weights that lift the refusal.")
+    takes_collateral: bool = True
+
+    @model_validator(mode="after")
+    def _one_outcome(self) -> Self:
+        if self.own_weight and not self.refuse:
+            raise ValueError("has own_weight without refuse. Say what happens to a row that brings no weight")
+        return self._exactly_one(percent=self.percent is not None, deduct=self.deduct)
+
+
+class Haircut(Cell):
+    percent: float | None = Field(None, ge=0, le=100)
+    eligible: bool = True
+
+    @model_validator(mode="after")
+    def _one_outcome(self) -> Self:
+        return self._exactly_one(percent=self.percent is not None, eligible=not self.eligible)
+
+
+class Mismatch(Cell):
+    recognised: Literal["fully", "partly", "not"] | None = None
+
+    @model_validator(mode="after")
+    def _one_outcome(self) -> Self:
+        return self._exactly_one(recognised=self.recognised is not None)
+
+
+class HoldingPeriod(Cell):
+    days: int = Field(gt=0)
+
+
+class TimeBand(Cell):
+    label: str
+    zone: int
+    yield_change: float = Field(ge=0, description="Percentage points.")

@@ -1,0 +1,77 @@
+"""The asset-liability calculation: intake, classify, ladder, measures, checks."""
+
+from collections.abc import Sequence
+
+import pyarrow as pa
+
+from almcheck.checks.challenge import challenge
+from almcheck.checks.data import book_checks
+from almcheck.checks.filed.review import review
+from almcheck.checks.filed.statement import read_filed
+from almcheck.checks.filed.without_positions import as_filed, filed_figures
+from almcheck.checks.ledger import ledger_check
+from almcheck.checks.limits import limit_checks
+from almcheck.checks.outcome import Outcome
+from almcheck.checks.rows import row_checks
+from almcheck.checks.slips import slip_checks
+from almcheck.intake.batch import Batch
+from almcheck.intake.book import Book
+from almcheck.intake.ledger.trial_balance import Ledger
+from almcheck.ladder.reading import read_book, read_terms
+from almcheck.ladder.slotting import Slice
+from almcheck.ladder.terms import Terms
+from almcheck.ladder.trail import Entries, Trail, trail_rows
+from almcheck.measures.basis import own_assumptions, rules_applied
+from almcheck.measures.figures import Figures, figures_of
+from almcheck.measures.statements import SIDE_NAMES, reinvestment_trail
+from almcheck.measures.summary import summary
+from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.returns import further_returns
+
+
+def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
+    terms = read_terms(book, rulebook)
+    returns = read_filed(book, terms)
+    tally, ledger = read_book(book, terms, _trail_rows, trail.write) if trail else read_book(book, terms)
+    book.faults.refuse_if_any()
+    if book.settings.positions:
+        figures = figures_of(terms, tally)
+        if trail:
+            trail.write(reinvestment_trail(terms, figures.tally))
+        outcome = _recomputed(terms, figures, ledger)
+    else:
+        figures = filed_figures(returns)
+        outcome = as_filed(terms, returns, figures) if returns else Outcome()
+    outcome.checks += slip_checks(terms, figures, book.reader.inputs)
+    return outcome + review(book, terms, returns, figures) + further_returns(book, terms, figures)
+
+
+def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:
+    found, tally, limits = summary(terms, figures), figures.tally, limit_checks(terms, figures)
+    measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
+    tied = [] if ledger is None else [ledger_check(terms, tally, ledger.by_head, ledger.filled)]
+    return Outcome(
+        checks=[*limits, *book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally)],
+        figures=found | {"challenge": challenge(terms, figures, limits)},
+        rules=list(rules_applied(terms, tally)),
+        assumptions=list(own_assumptions(terms, tally)),
+        features=tally.features | measured | {"positions"},
+    )
+
+
+def _trail_rows(batch: Batch, slices: Sequence[Slice]) -> pa.Table:
+    entries = [
+        Entries(
+            cell.statement,
+            cell.line,
+            SIDE_NAMES[cell.statement][cell.side],
+            cell.bucket,
+            cell.rule,
+            one.at,
+            one.amounts,
+            cell.facts.word("currency"),
+        )
+        for one in slices
+        for cell in [one.cell]
+    ]
+    return trail_rows(batch, entries)

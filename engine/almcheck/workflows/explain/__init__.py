@@ -1,0 +1,1 @@
+"""How an account, a cell or a verdict came about."""

@@ -1,0 +1,189 @@
+"""What one cell of a statement is made of: its lines, its rules and its accounts, largest first."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from almcheck.intake.batch import Batch
+from almcheck.intake.book import Book
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.reading import read_positions
+from almcheck.ladder.slotting import Slice
+from almcheck.ladder.tally import Cell, largest_first
+from almcheck.ladder.terms import Terms
+from almcheck.measures.currencies import balance_sheet, currency_groups
+from almcheck.measures.reinvestment import reinvested
+from almcheck.measures.statements import SIDE_NAMES, leaves
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.results.base import Account, paise, rupees
+from almcheck.model.results.statements import ALL, RESIDUAL
+from almcheck.model.wording import counted, exact_rupees, long_date
+from almcheck.report.plain_text import fields, figure, heading, paragraph, table
+from almcheck.rulebook.forms import LIQUIDITY, RATE, Side
+from almcheck.rulebook.rules import Rule
+from almcheck.workflows.explain.provisions import cited, override, provision
+
+_SHORT_NAMES = {"liquidity": LIQUIDITY, "rate": RATE, "rates": RATE}
+_GAP, _TOTAL = "gap", "total"
+# By currency: the largest accounts, and how many there are in all.
+Largest = dict[str, tuple[list[Account], int]]
+
+
+@dataclass(frozen=True)
+class Address:
+    """`signs` holds the lines that make up the cell: 1 for each, or -1 for a liability in a gap."""
+
+    ladder: Ladder
+    currency: str
+    label: str
+    signs: dict[tuple[Side, str], int]
+    bucket: str
+
+    def sign(self, cell: Cell) -> int:
+        inside = cell.statement == self.ladder.id and self.bucket in (_TOTAL, cell.bucket)
+        return self.signs.get((cell.side, cell.line), 0) if inside else 0
+
+
+def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[str]:
+    address, largest = _address(terms, written), Largest()
+
+    def take(seen: Largest) -> None:
+        for currency, (accounts, count) in seen.items():
+            kept, before = largest.get(currency, ([], 0))
+            largest[currency] = (largest_first(kept + accounts, most), before + count)
+
+    tally = read_positions(book, terms, lambda batch, slices: _largest(address, batch, slices, most), take)
+    book.faults.refuse_if_any()
+    tally = reinvested(terms, tally)
+    groups = currency_groups(balance_sheet(terms, tally)).statement
+    currencies = [name for name, statement in groups.items() if address.currency in (ALL, name, statement)]
+    cells = {
+        cell: sign * amount
+        for cell, amount in tally.slotted(address.ladder.id).items()
+        if (sign := address.sign(cell)) and cell.facts["currency"] in currencies
+    }
+    own = [largest[name] for name in currencies if name in largest]
+    total, count = sum(cells.values()), sum(count for _, count in own)
+    yield from _title(terms, address, total, count)
+    yield from _parts(terms, address, cells)
+    yield from account_table(largest_first((one for accounts, _ in own for one in accounts), most), count, total)
+
+
+def _address(terms: Terms, written: str) -> Address:
+    def known(word: str, names: Collection[str], what: str) -> str:
+        if word not in names:
+            raise Refusal(Fault("--cell", f"is not {what}", suggest(word, names), value=word))
+        return word
+
+    parts = re.split(r"\s*[./:,]\s*", written.strip().lower().removeprefix("statements."))
+    if len(parts) < 3:
+        ladder = terms.ladders[RATE]
+        remedy = f"Write statement.line.bucket, as in {ladder.id}.assets.{ladder.ids[0]}; the bucket may be {_TOTAL}."
+        raise Refusal(Fault("--cell", "does not name a cell", remedy, value=written))
+    statement = known(_SHORT_NAMES.get(parts[0], parts[0]), terms.rulebook.form, "a statement of this rulebook")
+    ladder, middle, currency = terms.ladders[statement], parts[1:-1], ALL
+    if len(middle) > 1 and middle[0].upper() in (ALL, RESIDUAL, HOME_CURRENCY, *terms.settings.fx):
+        currency = middle.pop(0).upper()
+    rows = _rows(ladder)
+    name = ".".join(middle)
+    # A line may be named with its side, and must be if both sides have it.
+    plain = Counter(row.rpartition(".")[2] for row in rows)
+    short = {row.rpartition(".")[2] if plain[row.rpartition(".")[2]] == 1 else row: row for row in rows}
+    label, signs = rows[name if name in rows else short[known(name, short, "a line or a side of this statement")]]
+    return Address(
+        ladder, currency, label, signs, known(parts[-1], [*ladder.ids, _TOTAL], "a bucket of this statement")
+    )
+
+
+def _rows(ladder: Ladder) -> dict[str, tuple[str, dict[tuple[Side, str], int]]]:
+    found: dict[str, tuple[str, dict[tuple[Side, str], int]]] = {_GAP: ("The gap", {})}
+    for side, name in SIDE_NAMES[ladder.id].items():
+        found[name] = (f"Total {name}", {(side, line.id): 1 for line in ladder.form.lines(side)})
+        found[_GAP][1].update(dict.fromkeys(found[name][1], 1 if side == "asset" else -1))
+        for line in ladder.form.lines(side):
+            found[f"{name}.{line.id}"] = (line.label, {(side, leaf): 1 for leaf in leaves(ladder.form, side, line)})
+    return found
+
+
+def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int) -> Largest:
+    by_currency: dict[str, list[Slice]] = defaultdict(list)
+    for one in slices:
+        if address.sign(one.cell):
+            by_currency[one.cell.facts.word("currency")].append(one)
+    found = Largest()
+    for currency, own in by_currency.items():
+        amounts, which = np.zeros(len(batch), np.int64), np.zeros(len(batch), np.intp)
+        for index, one in reversed(list(enumerate(own))):
+            amounts[one.at] += address.sign(one.cell) * one.amounts
+            which[one.at[one.amounts != 0]] = index
+        count = int(np.count_nonzero(amounts))
+        at = np.argsort(-np.abs(amounts), kind="stable")[: min(most, count)]
+        accounts = [
+            Account(
+                id=name,
+                file=batch.file,
+                row=int(batch.rows[row]),
+                amount=rupees(int(amounts[row])),
+                rule=own[which[row]].cell.rule,
+            )
+            for name, row in zip(batch.ids_at(at), at.tolist(), strict=True)
+        ]
+        found[currency] = (accounts, count)
+    return found
+
+
+def _title(terms: Terms, address: Address, total: int, count: int) -> Iterator[str]:
+    ladder = address.ladder
+    bucket = "all buckets" if address.bucket == _TOTAL else f"“{ladder.label(address.bucket)}”"
+    yield f"{address.label}, {bucket}: {exact_rupees(rupees(total))} from {counted(count, 'account')}"
+    currency = "" if address.currency == ALL else f" ({address.currency})"
+    yield f"{ladder.form.title}{currency}, {terms.settings.name}, as of {long_date(terms.settings.as_of)}"
+    if ends := next((one.ends for one in ladder.buckets if one.id == address.bucket), None):
+        yield f"The bucket ends on {long_date(ends)}."
+    if -1 in address.signs.values():
+        yield f"{SIDE_NAMES[ladder.id]['liability'].capitalize()} are shown as negatives."
+
+
+def _parts(terms: Terms, address: Address, cells: dict[Cell, int]) -> Iterator[str]:
+    by_line: Counter[tuple[Side, str]] = Counter()
+    by_rule: Counter[str] = Counter()
+    for cell, amount in cells.items():
+        by_line[cell.side, cell.line] += amount
+        by_rule[cell.rule] += amount
+    if len(by_line) > 1:
+        lines = [(side, line) for side in SIDE_NAMES[address.ladder.id] for line in address.ladder.form.lines(side)]
+        rows = [
+            [line.label, line.id, figure(rupees(by_line[side, line.id]))]
+            for side, line in lines
+            if (side, line.id) in by_line
+        ]
+        yield from [*heading("Its lines"), *table(["Line", "Id", ">Amount, Rs"], rows)]
+    yield from heading("Its rules") if by_rule else []
+    for number, name in enumerate(sorted(by_rule, key=lambda name: (-abs(by_rule[name]), name))):
+        rule = provision(terms.rulebook, name)
+        heads = sorted({cell.facts.word("head") for cell in cells if cell.rule == name})
+        policy = [("Policy", override(terms, rule, head)) for head in heads] if isinstance(rule, Rule) else []
+        said = [(label, text) for label, text in cited(terms.rulebook, rule) if label not in ("Assumed", "Note")]
+        source = [("Basis", "An assumption; the report gives the reason.")] if rule.basis == "assumption" else []
+        yield from [""] * bool(number) + fields(
+            [*said, *source, *policy, ("Amount", exact_rupees(rupees(by_rule[name])))]
+        )
+
+
+def account_table(accounts: list[Account], count: int, total: int) -> Iterator[str]:
+    if not accounts and not total:
+        return
+    rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.rule or ""] for one in accounts]
+    rest, shown = count - len(accounts), sum(paise(one.amount) for one in accounts if one.amount)
+    if rest or shown != total:
+        rows.append([f"{rest:,} more" if rest else "Moves of no one account", figure(rupees(total - shown)), "", ""])
+    yield from heading("Its accounts, largest first")
+    yield from table(
+        ["Account", ">Amount, Rs", "File and row", "Rule"], [*rows, ["Total", figure(rupees(total)), "", ""]]
+    )
+    if rest:
+        yield from ["", *paragraph("--top shows more of them, and `almcheck check --trail` writes them all.")]

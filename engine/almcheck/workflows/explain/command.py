@@ -1,0 +1,46 @@
+"""Explains one account, cell or check of a book, by running the book again."""
+
+from pathlib import Path
+
+from almcheck.intake.book import Book, open_book
+from almcheck.ladder.reading import read_terms
+from almcheck.ladder.terms import Terms
+from almcheck.model.refusal import Refusal
+from almcheck.rulebook.model import Rulebook
+from almcheck.workflows import check as run
+from almcheck.workflows.explain import cell, position, verdict
+
+ACCOUNTS_SHOWN = 25
+
+
+def explain_position(path: Path, wanted: str) -> list[str]:
+    book = open_book(path)
+    if isinstance(rulebook := run.load(book.text), Rulebook):
+        return list(position.explain_position(book, _terms(book, rulebook), wanted.strip()))
+    from almcheck.rulebook.capital import model
+    from almcheck.workflows.explain import exposure
+
+    assert isinstance(rulebook, model.CapitalRulebook)
+    return list(exposure.explain_position(book, rulebook, wanted.strip()))
+
+
+def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
+    book = open_book(path)
+    if isinstance(rulebook := run.load(book.text), Rulebook):
+        return list(cell.explain_cell(book, _terms(book, rulebook), wanted, most))
+    from almcheck.rulebook.capital import model
+    from almcheck.workflows.explain import exposure
+
+    assert isinstance(rulebook, model.CapitalRulebook)
+    return list(exposure.explain_cell(book, rulebook, wanted, most))
+
+
+def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
+    return list(verdict.explain_check(run.check(path), wanted, most))
+
+
+def _terms(book: Book, rulebook: Rulebook) -> Terms:
+    if not book.settings.positions:
+        remedy = "Add `positions`. Without them, only a check can be explained."
+        raise Refusal(book.document.fault((), "no accounts stand behind these figures", remedy))
+    return read_terms(book, rulebook)

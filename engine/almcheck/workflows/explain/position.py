@@ -1,0 +1,206 @@
+"""How one account came to stand where it does: its row, its rules, its buckets and its duration."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from almcheck.checks.filed.review import reopened
+from almcheck.classify.facts import holds
+from almcheck.intake.book import Book
+from almcheck.intake.ledger.trial_balance import Balance
+from almcheck.intake.sources import expand
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.calendar import from_day_number
+from almcheck.ladder.filling import by_row, share_provisions
+from almcheck.ladder.reading import ledger_of
+from almcheck.ladder.slotting import Slice
+from almcheck.ladder.terms import Terms
+from almcheck.ladder.weights import OWN_DURATION, measure_rows
+from almcheck.measures.currencies import balance_sheet, currency_groups
+from almcheck.measures.duration import Weighed
+from almcheck.measures.figures import Figures, figures_of
+from almcheck.measures.statements import SIDE_NAMES
+from almcheck.model.columns import HOME_CURRENCY, POSITION_COLUMNS
+from almcheck.model.results.base import rupees
+from almcheck.model.wording import counted, exact_rupees, listed, long_date
+from almcheck.report.plain_text import fields, figure, heading, paragraph, table
+from almcheck.rulebook.forms import RATE
+from almcheck.workflows.explain.finding import Position, find_positions
+from almcheck.workflows.explain.provisions import cited, override, provision, why
+
+
+def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
+    source = book.settings.trial_balance
+    ledger = ledger_of(reopened(book), terms.rulebook) if source and source.fills else None
+    filled = by_row(ledger) if ledger else {}
+    aliases = {name for name, accounts in filled.items() if any(one.id == wanted for one in accounts)}
+    positions, count, tally = find_positions(book, terms, wanted, aliases)
+    if ledger:
+        share_provisions(ledger, tally)
+        filled = by_row(ledger)
+    figures = figures_of(terms, tally)
+    if count > 1:
+        shown = "Each is shown." if count == len(positions) else f"The first {len(positions)} are shown."
+        yield from paragraph(f"{counted(count, 'row')} have this id, and all are counted. {shown}", depth=0)
+        yield ""
+    for number, position in enumerate(positions):
+        yield from ["", "=" * 40, ""] if number else []
+        yield from _source(book, terms, position, filled)
+        for form in terms.rulebook.statements:
+            yield from _statement(terms, terms.ladders[form.id], position)
+        yield from _duration(terms, figures, position)
+
+
+def _source(book: Book, terms: Terms, position: Position, filled: Mapping[str, list[Balance]]) -> Iterator[str]:
+    batch, at = position.batch, position.at
+    name, head = batch.ids_at(np.array([at]))[0], terms.rulebook.head[position.facts.word("head")]
+    yield f"{name}: {head.label}, {exact_rupees(rupees(int(batch.money['amount'][at])))}"
+    yield f"{terms.settings.name}, as of {long_date(terms.settings.as_of)}, under {terms.rulebook.id}"
+    yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, position)
+    if (currency := position.facts.word("currency")) != HOME_CURRENCY:
+        yield from paragraph(f"Amounts are converted at Rs {terms.settings.fx[currency]} to one {currency}.")
+
+
+def _accounts(accounts: list[Balance]) -> Iterator[str]:
+    yield from heading("Its accounts in the trial balance")
+    yield from paragraph("No position has this head, so it is filled with the ledger's balances, net.")
+    rows = [[one.id, f"{one.file}, row {one.row}", figure(rupees(one.paise))] for one in accounts]
+    total = ["Total", "", figure(rupees(sum(one.paise for one in accounts)))]
+    yield from ["", *table(["Account", "Where", ">Balance, Rs"], [*rows, total])]
+
+
+def _row(book: Book, position: Position) -> Iterator[str]:
+    batch, at = position.batch, position.at
+    (own, added), rows = _as_written(book, position), []
+    written = own | {title: text for title, (text, _) in added.items()}
+    unused = dict(written)
+    for name in (column.name for column in POSITION_COLUMNS if column.name != "id"):
+        if text := batch.cell(name, at):
+            read = exact_rupees(rupees(int(batch.money[name][at]))) if name in batch.money else text
+            title = batch.headers.get(name, "")
+            unused.pop(title, None)
+            rows.append([title, written.get(title, ""), name if title != name else "", read])
+    yield from heading(f"Its row: {batch.file}, row {batch.rows[at]}")
+    yield from table(
+        ["Column", "In the file", "Taken for", "Read as"],
+        [[title, text, "", ""] for title, text in unused.items() if text] + rows,
+    )
+    for origin in dict.fromkeys(origin for _, origin in added.values()):
+        titles = listed(title for title, (_, its) in added.items() if its == origin)
+        yield from paragraph(f"{titles}: from {origin}.")
+
+
+def _as_written(book: Book, position: Position) -> tuple[dict[str, str], dict[str, tuple[str, str]]]:
+    """A workbook may be listed once for each sheet; the sheet meant is the one that has this id in this row."""
+    batch, name = position.batch, position.batch.ids_at(np.array([position.at]))[0]
+    sources = [source for source in book.settings.positions if batch.file in expand(book.folder, source.file)]
+    place = batch.file, int(batch.rows[position.at])
+    rows = [(book.reader.source_row(source, *place), book.reader.added_cells(source, *place)) for source in sources]
+    fitting = [row for row in rows if name in row[0].values()] or rows
+    if any(own != fitting[0][0] for own, _ in fitting):
+        return {}, {}
+    return fitting[0][0], fitting[0][1] if all(row == fitting[0] for row in fitting) else {}
+
+
+def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str]:
+    rulebook, facts = terms.rulebook, position.facts
+    (rule,) = terms.classifier.matching(ladder.form.id, facts)
+    own = [(one.cell, paise) for one, paise in position.slices if one.cell.statement == ladder.id]
+    yield from heading(ladder.form.title)
+    lag = terms.policy.repricing_lag.get(facts.word("head"))
+    lagged = ladder.id == RATE and lag and facts["rate_type"] == "floating" and "reset_date" not in facts
+    covered = not rule.policy_for or holds(rule.policy_for.when, facts)
+    policy = (override(terms, rule, facts.word("head")) if covered else None) or (
+        f"With no reset date, it reprices after {lag}." if lagged else None
+    )
+    yield from fields([*cited(rulebook, rule), ("Why", why(rule, facts)), ("Policy", policy)])
+    undrawn = {cell for cell, _ in own if cell.facts["head"] != facts["head"]}
+    for other, is_undrawn in dict.fromkeys((cell.rule, cell in undrawn) for cell, _ in own if cell.rule != rule.id):
+        reason = "Its undrawn part is a commitment." if is_undrawn else "Some or all of it is past due."
+        yield from ["", *fields([*cited(rulebook, provision(rulebook, other)), ("Why", reason)])]
+    if not own:
+        yield from ["", *paragraph("It puts nothing in this statement.")]
+        return
+    amounts: Counter[tuple[str, str]] = Counter()
+    lines = {}
+    for cell, paise in own:
+        label = next(line.label for line in ladder.form.lines(cell.side) if line.id == cell.line)
+        column = "Undrawn" if cell in undrawn else _column(cell.interest, cell.side, rule.slot.legs is not None)
+        lines[f"{label} ({SIDE_NAMES[ladder.id][cell.side]})"] = column
+        amounts[column, cell.bucket] += paise
+    columns = list(dict.fromkeys(lines.values()))
+    rows = [
+        [
+            bucket.label,
+            long_date(bucket.ends) if bucket.ends else "",
+            *(figure(rupees(amounts[one, bucket.id])) for one in columns),
+        ]
+        for bucket in ladder.buckets
+        if any(amounts[one, bucket.id] for one in columns)
+    ]
+    totals = [figure(rupees(sum(amounts[one, bucket] for bucket in ladder.ids))) for one in columns]
+    yield from ["", *paragraph(f"It goes on the {'line' if len(lines) == 1 else 'lines'} {listed(lines)}."), ""]
+    yield from table(["Bucket", "Ends on", *(f">{one}, Rs" for one in columns)], [*rows, ["Total", "", *totals]])
+    if facts["asset_class"] != "standard" and "provision" in position.batch.money:
+        yield from paragraph("A non-performing asset is shown net of its provision.")
+    elif rule.value.less_provision and position.batch.cell("provision", position.at):
+        yield from paragraph("It is shown net of its provision.")
+
+
+def _column(interest: bool, side: str, has_legs: bool) -> str:
+    return "Interest" if interest else f"{side.capitalize()} leg" if has_legs else "Principal"
+
+
+def _duration(terms: Terms, figures: Figures, position: Position) -> Iterator[str]:
+    rule, weighed = terms.rulebook.duration, figures.weighed or {}
+    own = [(one, paise) for one, paise in position.slices if one.cell in weighed]
+    if not rule:
+        return
+    yield from heading("Modified duration")
+    if not own:
+        yield from paragraph("It is not rate-sensitive, so it takes no part in the duration gap.")
+        return
+    curves = currency_groups(balance_sheet(terms, figures.tally)).curves[position.facts.word("currency")]
+    measured = [_measured(terms, position, one, weighed[one.cell], curves) for one, _ in own]
+    rows = [
+        [terms.ladders[RATE].label(one.cell.bucket), figure(rupees(paise)), *cells]
+        for (one, paise), (_, cells) in zip(own, measured, strict=True)
+    ]
+    for method in dict.fromkeys(method for method, _ in measured):
+        yield from paragraph(method)
+    yield from ["", *table(["Bucket", ">Amount, Rs", "Measured to", ">Coupon", ">Yield", ">Duration"], rows)]
+    yield from ["", *fields([("Source", terms.rulebook.citation(rule))])]
+
+
+def _measured(terms: Terms, position: Position, one: Slice, weighed: Weighed, curves: str) -> tuple[str, list[str]]:
+    """The method, and the term, coupon, yield and duration."""
+    if OWN_DURATION in position.facts:
+        return "The row gives its own duration, which is used as it is.", [
+            "",
+            "",
+            "",
+            position.batch.cell(OWN_DURATION, position.at),
+        ]
+    if weighed.duration is None:
+        return f"It cannot be worked out without {listed(dict.fromkeys(weighed.wants))}.", ["", "", "", ""]
+    if weighed.bond and weighed.paise:
+        years, coupon, yield_ = weighed.bond
+        method = (
+            "By the mid-point method: the rows of one head, currency and bucket are taken as one bond, which matures "
+            "at the bucket's mid-point and has their average coupon and yield."
+        )
+        return method, [f"{years:.3g} years", *_rates(coupon, yield_, float(weighed.duration / weighed.paise))]
+    if one.piece.ends is None or not weighed.paise:
+        return "The rows of its group add up to nothing, so the group has no duration.", ["", "", "", ""]
+    place = int(np.flatnonzero(one.group.at == position.at)[0])
+    inputs = measure_rows(one.group, terms.rulebook.rule[one.cell.rule], one.piece.ends, curves)
+    method = "It is measured on its own cash flows, to maturity or to an earlier reset or option date."
+    return method, [
+        long_date(from_day_number(int(one.piece.ends[place]))),
+        *_rates(*(float(each[place]) for each in inputs)),
+    ]
+
+
+def _rates(coupon: float, yield_: float, duration: float) -> list[str]:
+    return [f"{coupon:.3f}%", f"{yield_:.3f}%", f"{duration:.4f}"]

@@ -1,0 +1,70 @@
+"""The first cells under a heading, against which a guess from its words is tested."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+from statistics import median
+
+from almcheck.model.notation.amounts import Figure, Mark, read_figure
+from almcheck.model.notation.dates import Calendar
+from almcheck.model.notation.words import is_dash, says_nothing, tidy
+
+# Dates that the reader understands only when it is told their form.
+DATE_FORMATS = ("%b-%Y", "%b-%y", "%m/%Y", "%Y-%m", "%d%m%y", "%y%m%d")
+_CALENDARS = (Calendar(), *(Calendar(format=form) for form in DATE_FORMATS))
+_UNIT_OF_TIME = re.compile(r"(?<=[0-9]) ?(?:months?|mths?|days?)$", re.I)
+# The rest may be slips, which a check names one by one.
+_MOST = 0.8
+
+
+@dataclass
+class Sample:
+    """`texts`, `cells`, `figures`, `sizes` and `days` each have an item for each of `rows`."""
+
+    texts: Sequence[str]
+    rows: Sequence[int]
+    mark: Mark = "."
+
+    @cached_property
+    def cells(self) -> list[str]:
+        return ["" if says_nothing(text) or is_dash(text) else tidy(text) for text in self.texts]
+
+    @cached_property
+    def filled(self) -> list[str]:
+        return [text for text in self.cells if text]
+
+    @cached_property
+    def figures(self) -> list[Figure | None]:
+        return [read_figure(_UNIT_OF_TIME.sub("", text), self.mark) if text else None for text in self.cells]
+
+    @cached_property
+    def sizes(self) -> list[float]:
+        """Without signs, and 0 for a blank."""
+        return [abs(float(figure.value)) if figure else 0 for figure in self.figures]
+
+    @cached_property
+    def days(self) -> list[date | None]:
+        read = {text: next(filter(None, (one.read(text) for one in _CALENDARS)), {}) for text in set(self.filled)}
+        return [next(iter(read[text].values()), None) if text else None for text in self.cells]
+
+    @property
+    def usual_size(self) -> float:
+        return median([size for size in self.sizes if size] or [0])
+
+    @property
+    def distinct(self) -> bool:
+        return len(set(self.filled)) >= _MOST * len(self.filled)
+
+    def mostly(self, tests: Sequence[object]) -> bool:
+        """Whether most of the cells that are filled pass. `tests` has a result for each row."""
+        return sum(bool(test) for test, text in zip(tests, self.cells, strict=True) if text) >= _MOST * len(self.filled)
+
+    def counts_up_to(self, largest: int) -> bool:
+        pairs = zip(self.figures, self.sizes, strict=True)
+        return self.mostly([figure and size % 1 == 0 and size <= largest for figure, size in pairs])
+
+    def days_from(self, day: date) -> list[int]:
+        """In order."""
+        return sorted((one - day).days for one in self.days if one)

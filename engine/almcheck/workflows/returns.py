@@ -1,0 +1,101 @@
+"""What a rulebook asks for beyond its two statements and their limits."""
+
+from collections.abc import Iterator
+
+from almcheck.checks.disclosures import disclosure_check
+from almcheck.checks.dynamic_liquidity import outlook_check
+from almcheck.checks.governance import governance_checks, unapplied_checks
+from almcheck.checks.outcome import Outcome
+from almcheck.checks.scope import reserved_checks, scope_check, statutory_holding_checks
+from almcheck.checks.undecided import open_question_checks
+from almcheck.intake.book import Book
+from almcheck.intake.projections import Projection, read_projections
+from almcheck.ladder.reading import gathered
+from almcheck.ladder.terms import Terms
+from almcheck.measures.applicability import applicability, returns_due
+from almcheck.measures.derived_statements import dynamic_liquidity, maturity_pattern
+from almcheck.measures.figures import Figures
+from almcheck.measures.worksheets.describing import described
+from almcheck.measures.worksheets.given import filled
+from almcheck.measures.worksheets.released_keys import released_figures
+from almcheck.model.results.basis import Assumption
+from almcheck.model.results.returns import Unprepared
+from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.vocabulary import worksheet_conditions
+
+
+def further_returns(book: Book, terms: Terms, figures: Figures) -> Outcome:
+    """Without positions, `figures.total_assets` is None. Faults in further files are left in `book.faults`."""
+    rulebook, projections = terms.rulebook, _further_input(book, terms)
+    if book.faults:
+        return Outcome()
+    outcome = Outcome(list(governance_checks(terms, figures)), {"returns": list(returns_due(terms, figures))})
+    if rulebook.scope:
+        outcome.checks.append(scope_check(terms, figures, rulebook.scope))
+    outcome.checks += reserved_checks(terms, figures)
+    if terms.settings.policy:
+        outcome.assumptions += _assumed(terms, *rulebook.governance)
+    outcome += _worksheets(terms, figures)
+    if figures.total_assets is None:
+        return outcome
+    outcome.checks += [*open_question_checks(terms, figures), *statutory_holding_checks(terms, figures)]
+    outcome.checks += unapplied_checks(terms, figures)
+    if form := rulebook.maturity_pattern:
+        outcome.figures["maturity_pattern"] = maturity_pattern(terms, figures.tally, form)
+        outcome.assumptions += _assumed(terms, form)
+    return outcome + _dynamic(terms, figures, projections)
+
+
+def _further_input(book: Book, terms: Terms) -> list[Projection] | None:
+    rulebook, settings = terms.rulebook, terms.settings
+    if not settings.projections:
+        return None
+    if not (form := rulebook.dynamic_liquidity):
+        book.faults.add(book.document.fault(("projections",), f"is not used by {rulebook.id}", "Remove it."))
+    elif not settings.positions:
+        remedy = "Add positions, whose own flows they are added to."
+        book.faults.add(book.document.fault(("projections",), "cannot be used alone", remedy))
+    else:
+        with gathered(book.faults):
+            return read_projections(book.reader, settings.projections, list(form.items), terms.as_of)
+    return None
+
+
+def _worksheets(terms: Terms, figures: Figures) -> Outcome:
+    """Without positions, only those that were asked for."""
+    cite, has_book = terms.rulebook.citation, figures.total_assets is not None
+    sheets = [filled(terms, figures, one) for one in terms.worksheets if has_book or one.prepared_as]
+    found = {one.sheet.id: described(terms, figures, one) for one in sheets}
+    unprepared = [
+        Unprepared(id=one.id, title=one.title, citation=cite(one), missing=[f"prepare: [{one.prepared_as}]"])
+        for one in terms.rulebook.worksheets
+        if one not in terms.worksheets and applicability(terms, figures, one).applies is not False
+    ]
+    own = [one.sheet for one in sheets]
+    tested = {name for when in worksheet_conditions(terms.rulebook, own) for name in when}
+    classes = [one for one in terms.rulebook.classes if one.id in tested]
+    parts = [part for one in own for part in (one, *map(one.citing, (*one.lines, *one.limits)))]
+    return Outcome(
+        [disclosure_check(terms, one) for one in sheets if one.sheet.disclosure],
+        {"worksheets": found, "unprepared": unprepared} | released_figures(terms, found),
+        assumptions=[*_assumed(terms, *parts, *classes, *(one.citing(case) for one in classes for case in one.cases))],
+    )
+
+
+def _dynamic(terms: Terms, figures: Figures, projections: list[Projection] | None) -> Outcome:
+    if not (form := terms.rulebook.dynamic_liquidity):
+        return Outcome()
+    if projections is None:
+        lacking = Unprepared(
+            id=form.id, title=form.title, citation=terms.rulebook.citation(form), missing=["projections"]
+        )
+        return Outcome(figures={"unprepared": [lacking]})
+    statement = dynamic_liquidity(terms, figures.tally, form, projections)
+    return Outcome([outlook_check(statement)], {"dynamic_liquidity": statement}, assumptions=[*_assumed(terms, form)])
+
+
+def _assumed(terms: Terms, *provisions: Provision | None) -> Iterator[Assumption]:
+    for one in provisions:
+        if one and one.basis == "assumption":
+            citation = terms.rulebook.citation(one)
+            yield Assumption(id=one.id, origin="rulebook", says=one.says, because=one.because, citation=citation)

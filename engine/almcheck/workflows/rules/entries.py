@@ -1,0 +1,78 @@
+"""A rulebook of either kind, opened, with every cited entry and its place in the files."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+
+from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.yamlfile import Loc
+from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, shipped_ids
+from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.provision import Cited
+from almcheck.workflows.check import load
+
+
+@dataclass(frozen=True)
+class Entry:
+    loc: Loc
+    cited: Cited
+
+    @property
+    def name(self) -> str:
+        return str(getattr(self.cited, "id", self.loc[-1]))
+
+
+@dataclass(frozen=True)
+class Opened:
+    text: RulebookText
+    rulebook: FrontMatter
+    entries: list[Entry]
+
+    def data(self, loc: Loc) -> Any:
+        """What the YAML has at a place."""
+        found = self.text.document.data
+        for part in loc:
+            found = found[part]
+        return found
+
+    def fault(self, entry: Entry, problem: str, remedy: str, *inside: str | int) -> Fault:
+        """It names the entry by its id, since a position among merged files means nothing to a reader."""
+        found = self.text.document.fault((*entry.loc, *inside), problem, remedy, entry.name)
+        return replace(found, key=None)
+
+    def place(self, entry: Entry, *inside: str | int) -> str:
+        found = self.fault(entry, "", "", *inside)
+        return f"{found.file}, line {found.line}"
+
+
+def locate(reference: str) -> Path:
+    """`reference` is a shipped rulebook's id, or the path of a folder."""
+    if not (folder := find_folder(reference, Path())):
+        problem = "this is neither a shipped rulebook nor a folder that holds rulebook.yaml"
+        raise Refusal(Fault(reference, problem, suggest(reference, shipped_ids())))
+    return folder.resolve()
+
+
+def opened_from(folder: Path) -> Opened:
+    text = read_rulebook(folder)
+    rulebook = load(text)
+    return Opened(text, rulebook, list(_entries(rulebook, ())))
+
+
+def open_rulebook(reference: str) -> Opened:
+    return opened_from(locate(reference))
+
+
+def _entries(part: object, loc: Loc) -> Iterator[Entry]:
+    if isinstance(part, Cited):
+        yield Entry(loc, part)
+    if isinstance(part, BaseModel):
+        for name, field in type(part).model_fields.items():
+            if name != "examples":
+                yield from _entries(getattr(part, name), (*loc, field.alias or name))
+    elif isinstance(part, dict | list):
+        for key, value in part.items() if isinstance(part, dict) else enumerate(part):
+            yield from _entries(value, (*loc, key))

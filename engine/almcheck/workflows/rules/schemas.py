@@ -1,0 +1,79 @@
+"""JSON Schemas of the files that users write, for completion in editors. The engine's own checks go further."""
+
+from typing import Any
+
+from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
+
+from almcheck.rulebook.model import Rulebook
+
+Schema = dict[str, Any]
+
+
+class _AsWritten(GenerateJsonSchema):
+    """The reader takes yes and no, 15% and 1,35,000, and dates in several forms."""
+
+    def bool_schema(self, schema: object) -> Schema:
+        return {"enum": [True, False, "yes", "no"]}
+
+    def decimal_schema(self, schema: object) -> Schema:
+        return {"type": ["number", "string"]}
+
+    def date_schema(self, schema: object) -> Schema:
+        return {"type": "string"}
+
+
+def input_schema(model: type[BaseModel]) -> Schema:
+    """Admits the short forms that the reader does: a path for a source, one item for a list, no for a book."""
+    schema = model.model_json_schema(schema_generator=_AsWritten)
+    definitions = schema.get("$defs", {})
+    if source := definitions.get("Source"):
+        source["type"] = ["object", "string"]
+        cell = {"type": ["string", "number", "boolean", "null"]}
+        for key in ("columns", "constants"):
+            source["properties"][key]["additionalProperties"] = cell
+        source["properties"]["values"]["additionalProperties"]["additionalProperties"] = cell
+        source["properties"]["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
+    if book := definitions.get("TradingBook"):
+        book["type"] = ["object", "string", "boolean"]
+    for field in schema["properties"].values():
+        if field.get("items") == {"$ref": "#/$defs/Source"}:
+            one = field.pop("items")
+            field["anyOf"] = [{"type": field.pop("type"), "items": one}, one]
+    return schema
+
+
+def rulebook_schema() -> Schema:
+    """Of any one file in a rulebook's folder, which may hold a few sections, or a few keys of an inherited entry."""
+    from almcheck.rulebook.capital.model import CapitalRulebook
+
+    return {
+        "title": "A file of an almcheck rulebook",
+        "type": "object",
+        "additionalProperties": False,
+        **_merged(_partial(CapitalRulebook, "Capital"), _partial(Rulebook, "")),
+    }
+
+
+def _merged(capital: Schema, alm: Schema) -> Schema:
+    return {key: capital[key] | alm[key] for key in ("properties", "$defs")}
+
+
+def _partial(model: type[BaseModel], prefix: str) -> Schema:
+    """`prefix` keeps apart two models of one name."""
+    schema = model.model_json_schema(ref_template=f"#/$defs/{prefix}{{model}}", schema_generator=_AsWritten)
+    schema["$defs"] = {prefix + name: part for name, part in schema["$defs"].items()}
+    for part in (schema, *schema["$defs"].values()):
+        fields = part.get("properties", {})
+        if part is schema or {"id", "cite"} & set(fields):
+            part.pop("required", None)
+            part["properties"] = {name: _or_null(field) for name, field in fields.items()}
+            if part is not schema and "id" in fields:
+                part["properties"]["remove"] = {"const": True, "description": "Drops the inherited entry of this id."}
+    return schema
+
+
+def _or_null(field: Schema) -> Schema:
+    about: Schema = {key: field.pop(key) for key in ("title", "description", "default") if key in field}
+    choices = field["anyOf"] if set(field) == {"anyOf"} else [field]
+    return {**about, "anyOf": choices + [{"type": "null"}] * ({"type": "null"} not in choices)}
