@@ -4,7 +4,7 @@ import os
 import subprocess
 import sys
 
-from pack.packs import POSITIONS, SETTINGS, write_book
+from workflows.pack.packs import POSITIONS, SETTINGS, write_book
 
 
 def test_backslashes_devanagari_and_a_narrow_console_do_no_harm(tmp_path):

@@ -1,5 +1,6 @@
 """What users stored with the first release (commit 58ea5e8, which wrote `format-1`) opens whole, with its figures."""
 
+import importlib
 import json
 import zipfile
 from decimal import Decimal
@@ -93,3 +94,30 @@ def test_the_python_interface_is_as_the_first_manual_showed_it(tmp_path):
     (fault,) = refused.value.faults
     assert (fault.file, fault.row, fault.column, fault.value) == ("missing.yaml", None, None, None)
     assert fault.problem in str(refused.value) and fault.remedy in str(refused.value)
+
+
+@pytest.mark.parametrize(
+    ("path", "name"),
+    [
+        ("run", "check"),
+        ("refusal", "Refusal"),
+        ("results", "Results"),
+        ("results.supplements", "LiquidityCoverage"),
+        ("capital.model", "CapitalRulebook"),
+        ("audit.compare", "compare"),
+        ("pack.verify", "verify"),
+        ("report.look", "Look"),
+    ],
+)
+def test_a_module_that_has_moved_still_imports_from_where_it_did(path, name):
+    assert callable(getattr(importlib.import_module(f"almcheck.{path}"), name))
+
+
+def test_a_former_path_gives_the_same_classes():
+    from almcheck.refusal import Refusal
+    from almcheck.results import Results
+
+    from almcheck import run
+
+    assert Refusal is almcheck.Refusal
+    assert isinstance(run.check(STORED / "hfc/alm.yaml"), Results)

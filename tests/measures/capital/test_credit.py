@@ -3,7 +3,8 @@
 from decimal import Decimal
 
 import pytest
-from capital.books import loan, repo, run
+
+from measures.capital.books import loan, repo, run
 
 FX = {"USD": 40}
 

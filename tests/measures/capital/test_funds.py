@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from capital.books import loan, run, security
+from measures.capital.books import loan, run, security
 
 FUNDS = {"tier1": 6000, "tier2": 4000}
 

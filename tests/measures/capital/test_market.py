@@ -5,7 +5,8 @@ from collections import defaultdict
 
 import pytest
 import QuantLib as ql
-from capital.books import run, security
+
+from measures.capital.books import run, security
 
 RUPEES = {"INR": 1, "USD": 40}
 # Upper edge in years, zone, change in yield.

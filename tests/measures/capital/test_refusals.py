@@ -1,7 +1,7 @@
 import pytest
-from capital.books import loan, repo, run, security
 
 from almcheck.model.refusal import Refusal
+from measures.capital.books import loan, repo, run, security
 
 ITEM = {"kind": "collateral", "secures": "A", "amount": 0, "collateral": "cash", "collateral_amount": 1}
 BAD_ROWS = [

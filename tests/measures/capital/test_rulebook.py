@@ -1,5 +1,6 @@
 import pytest
-from capital.books import rulebook
+
+from measures.capital.books import rulebook
 
 
 def test_the_alternative_charge_on_a_bank_is_the_minimum_ratio_of_its_weight():

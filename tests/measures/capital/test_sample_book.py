@@ -8,7 +8,6 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
-from capital.books import SAMPLE, loan, opened, rulebook, run
 
 from almcheck.ladder.trail import Trail
 from almcheck.model.refusal import Refusal
@@ -16,6 +15,7 @@ from almcheck.report.sections.capital import sections
 from almcheck.report.table import cell_of
 from almcheck.workflows.check import evaluate
 from almcheck.workflows.explain.command import explain_cell, explain_position
+from measures.capital.books import SAMPLE, loan, opened, rulebook, run
 
 
 @pytest.fixture(scope="module")

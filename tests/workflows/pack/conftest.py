@@ -1,10 +1,10 @@
 import os
 
 import pytest
-from pack.packs import members, write_book, zipped
 
 from almcheck.workflows.pack.build import pack
 from almcheck.workflows.pack.verify import verify
+from workflows.pack.packs import members, write_book, zipped
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,6 @@ import sys
 import zipfile
 
 import pytest
-from pack.packs import FILES, MANIFEST, POSITIONS, SETTINGS, members, results_in, write_book
 from PIL import Image
 from pypdf import PdfReader
 
@@ -17,6 +16,7 @@ from almcheck.model.refusal import Refusal
 from almcheck.workflows.pack import build
 from almcheck.workflows.pack.build import pack
 from almcheck.workflows.pack.verify import verify
+from workflows.pack.packs import FILES, MANIFEST, POSITIONS, SETTINGS, members, results_in, write_book
 
 
 def almcheck(*words, **options):

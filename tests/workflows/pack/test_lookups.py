@@ -6,11 +6,11 @@ import io
 import re
 
 import pytest
-from pack.packs import KEY, edited, members, rehashed, results_in, write_book
 
 from almcheck.model.refusal import Refusal
 from almcheck.workflows.pack.build import pack
 from almcheck.workflows.pack.verify import verify
+from workflows.pack.packs import KEY, edited, members, rehashed, results_in, write_book
 
 # Every word that must stay with the lender holds ZQX.
 SETTINGS = """\

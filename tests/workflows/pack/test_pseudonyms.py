@@ -6,7 +6,6 @@ import zipfile
 
 import openpyxl
 import pytest
-from pack.packs import KEY, members, results_in, write_book
 from pypdf import PdfReader
 
 from almcheck.model.refusal import Refusal
@@ -16,6 +15,7 @@ from almcheck.workflows.pack.account import account
 from almcheck.workflows.pack.build import pack
 from almcheck.workflows.pack.pseudonyms import read_key
 from almcheck.workflows.pack.verify import verify
+from workflows.pack.packs import KEY, members, results_in, write_book
 
 # Every word that must stay with the lender holds ZQX, which nothing else in a pack does.
 SETTINGS = """\

@@ -3,11 +3,11 @@
 from pathlib import Path
 
 import pytest
-from pack.packs import edited, members, rehashed
 
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.workflows.pack import verify as verifying
 from almcheck.workflows.pack.account import account
+from workflows.pack.packs import edited, members, rehashed
 
 RULES = "rulebooks/rbi-nbfc-alm-2025/limits.yaml"
 

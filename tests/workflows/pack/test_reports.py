@@ -7,7 +7,6 @@ from base64 import b64decode, b64encode
 
 import pytest
 from fontTools.ttLib import TTFont
-from pack.packs import SETTINGS, edited, members, rehashed, write_book, zipped
 from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 from pypdf.generic import DecodedStreamObject, NameObject
@@ -18,6 +17,7 @@ from almcheck.workflows.pack.build import pack
 from almcheck.workflows.pack.reports.findings import Differs, Unsure
 from almcheck.workflows.pack.reports.pdf import compare_pdf
 from report.sample import sample
+from workflows.pack.packs import SETTINGS, edited, members, rehashed, write_book, zipped
 
 WITHOUT_SUBSETTER = """
 import cffi, pathlib

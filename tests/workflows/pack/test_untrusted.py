@@ -6,12 +6,12 @@ import tempfile
 import zipfile
 
 import pytest
-from pack.packs import MANIFEST, POSITIONS, edited, rehashed, zipped
 
 from almcheck.model.refusal import Refusal
 from almcheck.workflows.pack import archive
 from almcheck.workflows.pack.account import account
 from almcheck.workflows.pack.verify import verify
+from workflows.pack.packs import MANIFEST, POSITIONS, edited, rehashed, zipped
 
 
 @pytest.fixture(autouse=True)

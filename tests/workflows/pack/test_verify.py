@@ -4,7 +4,6 @@ import re
 
 import pyarrow as pa
 import pytest
-from pack.packs import MANIFEST, SETTINGS, edited, members, rehashed, write_book, zipped
 from pyarrow import parquet
 from typer.testing import CliRunner
 
@@ -15,6 +14,7 @@ from almcheck.workflows.pack import build
 from almcheck.workflows.pack.account import account
 from almcheck.workflows.pack.build import pack
 from almcheck.workflows.pack.verify import verify
+from workflows.pack.packs import MANIFEST, SETTINGS, edited, members, rehashed, write_book, zipped
 
 LIMITS = "rulebooks/nhb-alm-2010/limits.yaml"
 

@@ -125,3 +125,6 @@ class Returns(Record):
     real_estate: RealEstate | None = None
     returns: list[ReturnDue] = []
     unprepared: list[Unprepared] = []
+
+
+Supplements = Returns  # Its name when released.
