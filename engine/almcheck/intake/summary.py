@@ -1,11 +1,11 @@
 """A file's account of itself once it has been read: its entry in the report, and what needs a look."""
 
-import difflib
 from collections.abc import Iterator
 
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.claims import Claims
+from almcheck.intake.rows.cut_short import lost_rows
 from almcheck.intake.rows.omissions import Omissions
 from almcheck.intake.rows.other_tables import nearby_tables
 from almcheck.intake.rows.selection import Sifter
@@ -13,8 +13,7 @@ from almcheck.intake.rows.stated import scale_in
 from almcheck.intake.rows.tally import Sample, Tally
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.shown import MARKED
-from almcheck.intake.usual_names import SIDE_HEADINGS, SURE
-from almcheck.model.notation.words import key
+from almcheck.intake.unread import unread_columns
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.inputs import InputFile, LeftOut
@@ -36,9 +35,11 @@ def account(entry: InputFile, sifter: Sifter, tally: Tally, faults: Faults) -> l
     _describe(entry, sifter, tally, omissions)
     return [
         *_doubts(sifter.parser, tally),
+        *unread_columns(sifter.parser, sifter.sieve.sample),
         *omissions.doubts(faults),
         *Claims(sifter, tally, proof).doubts(),
         *nearby_tables(sifter, proof),
+        *lost_rows(sifter, tally),
     ]
 
 
@@ -91,7 +92,6 @@ def _doubts(parser: Parser, tally: Tally) -> Iterator[Doubt]:
             yield Doubt("swapped_dates", message)
     if not tally.used and not tally.bad:
         yield Doubt("empty_file", f"{file} gave no rows{' that `where` keeps' if layout.filters else ''}.")
-    yield from _unread_columns(parser)
 
 
 def _named(sample: Sample) -> str:
@@ -115,28 +115,6 @@ def _fractions(parser: Parser, tally: Tally) -> Iterator[Doubt]:
                 "If the rates are right, write them with a % sign."
             )
             yield Doubt("fraction_rates", message, tiny.rows, tiny.accounts)
-
-
-def _unread_columns(parser: Parser) -> Iterator[Doubt]:
-    absent = {column.name for column in parser.schema.columns} - {column.name for column in parser.columns} - {"id"}
-    names = {key(name): name for name in sorted(absent)}
-    usual = {word: name for name in sorted(absent) for word in SURE.get(name, ())}
-    layout = parser.layout
-    wants_side = parser.source.positive == "own_side" and layout.side is None and "amount" in layout.positions
-    for heading in layout.unused:
-        if wants_side and (key(heading) in SIDE_HEADINGS or layout.holds_sides(layout.headings.index(heading))):
-            message = (
-                f"In {parser.file}, the column {heading} was not read. If it says Dr or Cr, give it as `side_column`. "
-                "A plus or minus counts only in the amount's own cell."
-            )
-            yield Doubt("unread_columns", message)
-        near = difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88)
-        if name := usual.get(key(heading)) or (names[near[0]] if near else None):
-            message = (
-                f"In {parser.file}, the column {first_few([heading], 1)} was not read. If it is the {name}, "
-                f"add it under `columns` in alm.yaml."
-            )
-            yield Doubt("unread_columns", message)
 
 
 def stated_unit(texts: list[str]) -> str | None:

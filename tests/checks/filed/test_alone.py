@@ -159,12 +159,22 @@ def test_a_title_in_another_unit_is_refused_until_the_file_has_its_own(tmp_path,
     [
         ("As on 30-06-2026", "flag"),
         ("As at 30.09.26", "pass"),
+        ("For the quarter ended 30 June 2026", "flag"),
+        ("For the month ended September 30, 2026", "pass"),
         ("USD crore", "flag"),
         ("Million Homes Limited", "pass"),
     ],
 )
 def test_a_title_of_another_date_or_currency_is_flagged(tmp_path, title, status):
     assert run(tmp_path, changed(1, 0, title)).check(f"data.filed.{LIQUIDITY}").status == status
+
+
+def test_a_note_gives_the_unit_or_the_date_that_the_title_does_not(tmp_path):
+    with pytest.raises(Refusal, match="the return is in lakh"):
+        run(tmp_path, [*sound(), ["(Rs in lakh)"]])
+    note, doubt = ["Position as on 31.03.2026"], f"data.filed.{LIQUIDITY}"
+    assert "31.03.2026" in run(tmp_path, [*sound()[1:], note]).check(doubt).message
+    assert run(tmp_path, [*sound(), note]).check(doubt).status == "pass"
 
 
 @pytest.mark.parametrize(

@@ -20,18 +20,15 @@ _SCALES = {
 _MONEY = r"(?:\b(?:rs|inr|usd|rupees|amounts?|amt|figures|unit|in)\b|[₹$(]|रु\S*|राशि|^)"
 _IN_RUPEES = re.compile(r"\bin (?:rupees|rs|inr|₹)(?![a-z])|^\(?(?:rupees|rs\.?|₹)\)?$")
 _FOREIGN = re.compile(r"\b(?:usd|us dollars?|eur|gbp|jpy)\b|\$")
-_AS_ON = re.compile(r"\bas (?:on|at|of)\b\W*(.*\d.*)")
+_AS_ON = re.compile(r"\b(?:as (?:on|at|of)|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing))\b\W*(.*\d.*)")
+_OF_THE_RETURN = re.compile(r"\b(?:amounts?|figures)\b|^\W*(?:₹|(?:rs|inr|rupees|in|position|as (?:on|at|of))\b)", re.I)
 _KINDS = {LIQUIDITY: "liquidity", RATE: "sensitivity"}
 
 
 def title_doubts(table: Table, file: str, statement: StatementId, source: Source, settings: Settings) -> Iterator[str]:
     """A unit that differs from the book's is refused, unless alm.yaml gives this very file a unit of its own."""
     unit = source.unit or settings.unit
-    footnotes = [
-        (row.number, row.label)
-        for row in table.rows
-        if row.is_blank and re.search(r"(?i)\b(amounts?|figures)\b", row.label)
-    ]
+    footnotes = [(row.number, row.label) for row in table.rows if row.is_blank and _OF_THE_RETURN.search(row.label)]
     for number, text in dict.fromkeys([*table.title, *footnotes]):
         if (stated := _unit_in(text.lower())) and stated != unit:
             if source.unit:
@@ -47,7 +44,8 @@ def title_doubts(table: Table, file: str, statement: StatementId, source: Source
         yield "The title names a foreign currency, but the figures were read as rupees."
     if _KINDS[statement] not in whole and any(word in whole for word in _KINDS.values()):
         yield f"The title is of another kind of statement than {statement}."
-    for number, text in table.title:
+    # A note may date the comparatives, so it counts only where the title gives no date.
+    for number, text in table.title if _AS_ON.search(whole) else [*table.title, *footnotes]:
         if (found := _AS_ON.search(text.lower())) and not _is_dated(found[1], settings.as_of):
             yield f"Row {number} says “{text}”, but this run is as of {long_date(settings.as_of)}."
 

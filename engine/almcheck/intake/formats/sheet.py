@@ -44,14 +44,13 @@ class Sheet(WholeTable):
 
     typed = True
     oversize: Refusal | None = None
-    _lone_cr = False
 
     def __init__(self, file: Wanted, title: str, rows: Iterable[Sequence[Any]], kind: str, epoch: int = 1900) -> None:
         self.sheet, self.epoch = title, epoch
         self._marked: dict[int, dict[Marks, list[int]]] = {}
         self._hidden_rows: list[int] = []
         super().__init__(file.path, self._columns(file, rows), f"{kind}, sheet {title}.")
-        self.reading += " A Cr in a number format was ignored: no Dr shows that it means credit." * self._lone_cr
+        self.reading += " A Cr in a number format was ignored: no Dr shows that it means credit." * bool(self.lone_cr)
         self.marks = {
             position: {marks: np.array(some, np.intp) for marks, some in marked.items()}
             for position, marked in self._marked.items()
@@ -111,7 +110,7 @@ class Sheet(WholeTable):
         whole = list(map(pa.concat_arrays, parts))
         for position in sided:
             given, whole[position] = whole[position], _without_crore(whole[position])
-            self._lone_cr |= not given.equals(whole[position])
+            self.lone_cr |= set() if given.equals(whole[position]) else {position}
         return whole
 
     def _unmarked(self, position: int, cells: Sequence[Any], first: int) -> tuple[Any, ...]:

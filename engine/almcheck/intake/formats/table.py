@@ -96,6 +96,8 @@ class Table(ABC):
     epoch = 1900
     # The columns in which a spreadsheet seems to have swapped day and month.
     swapped: frozenset[int] = frozenset()
+    # Those whose format shows Cr, with no Dr to prove that it means credit.
+    lone_cr: frozenset[int] = frozenset()
     # The first rows of each hidden sheet of the workbook that holds something, but for this one.
     hidden_sheets: Mapping[str, list[list[str]]] = {}
     marks: MarkedRows = {}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from itertools import pairwise
 from statistics import median
 
 import numpy as np
@@ -42,7 +43,7 @@ class Said:
     text: str
 
     def __str__(self) -> str:
-        return f"“{self.text[:80]}” (row {self.row})"
+        return f"“{self.text[:80]}” ({f'row {self.row}' if self.row else 'the sheet’s name'})"
 
 
 class Claims:
@@ -55,6 +56,7 @@ class Claims:
         # Above a second table stands the first, and only the lines after its last row are this one's titles.
         rows = [row for row, cells in enumerate(layout.titles, 1) if sifter.sieve.is_data(cells)]
         self.titles = [one for one in titles if not rows or not rows[0] <= one.row <= rows[-1]]
+        self.margins = list(self._margins())
         self.headings = self._headings(sifter.amount or "")
         self.sections: list[Said] = []
         self.notes: list[Said] = []
@@ -68,12 +70,31 @@ class Claims:
         named = {tally.outline.labels.get(row, ""): row for row in proof.marks["row"][totals][::-1].tolist()}
         self.labels += [Said(row, text) for text, row in named.items() if text and row >= first][:MOST_TEXTS]
 
+    def _margins(self) -> Iterator[Said]:
+        """What stands apart on the header's own row, over no cells; and the sheet's name. They settle nothing."""
+        layout, sample = self.parser.layout, self.sifter.sieve.sample
+        for at, (before, text) in enumerate(pairwise(layout.headings), 1):
+            if text and not before and at not in layout.used and not any(any(row[at:][:1]) for row in sample):
+                yield Said(len(layout.titles) + 1, label_of([text]))
+        if layout.table.sheet:
+            yield Said(0, label_of([layout.table.sheet]))
+
     def _headings(self, name: str) -> list[Said]:
         layout = self.parser.layout
         places = layout.own_places(name)
         rows = list(enumerate(layout.table.top, 1))[len(layout.titles) : layout.start]
         under = [Said(row, label_of(cells[at : at + 1])) for row, cells in rows[1:] for at in places]
-        return [*(Said(len(layout.titles) + 1, label_of([layout.headings[at]])) for at in places), *under]
+        over = [one for at in places for one in self._over(at)]
+        return [*(Said(len(layout.titles) + 1, label_of([layout.headings[at]])) for at in places), *under, *over]
+
+    def _over(self, at: int) -> Iterator[Said]:
+        """Where the line above the header gives each group of columns a date or a unit, that of one column."""
+        titles, as_of = self.parser.layout.titles, self.parser.settings.as_of
+        cells = titles[-1] if titles else []
+        dates = [text for text in cells if any(stated.dates_in(text, as_of))]
+        own = next(filter(None, cells[at::-1]), "")
+        if any(own in texts and len(texts) > 1 for texts in (dates, list(filter(stated.scale_in, cells)))):
+            yield Said(len(titles), label_of([own]))
 
     def _place(self, text: Text, rows: Whole) -> None:
         marks, edges = self.proof.marks, self.proof.edges
@@ -122,7 +143,7 @@ class Claims:
 
     def _doubt(self, kind: str, message: str, said: list[Said], *, grave: bool = True) -> Doubt:
         said = sorted(said, key=lambda one: one.row)
-        accounts = [Account(id=one.text[:60], file=self.parser.file, row=one.row) for one in said[:NAMED]]
+        accounts = [Account(id=one.text[:60], file=self.parser.file, row=one.row) for one in said[:NAMED] if one.row]
         return Doubt(kind, message, len(said), accounts, grave=grave)
 
     def _footnotes(self, *, settled: bool) -> list[Said]:
@@ -135,8 +156,11 @@ class Claims:
         top = [(one, scale) for one in self.headings if (scale := stated.scale_in(one.text) or self._crore(one.text))]
         top = top or [(one, scale) for one in self.titles if (scale := stated.scale_in(one.text))]
         top = top or [(one, "rupees") for one in (*self.headings, *self.titles) if stated.says_rupees(one.text)]
+        if not top and self.parser.layout.positions.get(self.sifter.amount or "") in self.parser.layout.table.lone_cr:
+            shown = [Said(one.row, f"{one.text}, in a format with Cr") for one in self.headings[:1]]
+            top = [(one, scale) for one in shown if unit != "rupees" and (scale := self._crore(one.text))]
         below = [(one, stated.scale_in(one.text)) for one in (*self.sections, *self._footnotes(settled=bool(top)))]
-        found = [*top, *below]
+        found = [*(top or ((one, stated.scale_in(one.text)) for one in self.margins)), *below]
         found += [
             (one, "rupees") for one, _ in below if _OF_THE_FIGURES.match(one.text) and stated.says_rupees(one.text)
         ]
@@ -186,7 +210,7 @@ class Claims:
         # An amount's own heading outranks a title, and a column of currencies outranks a section's heading.
         if not any(stated.names_rupees(one.text) or stated.currency_in(one.text, parser.settings.fx) for one in texts):
             in_rupees = any(stated.names_rupees(one.text) for one in (*self.titles, *notes))
-            texts = [*(() if in_rupees else self.titles), *notes]
+            texts = [*(() if in_rupees else self.titles + self.margins), *notes]
         if "currency" not in parser.layout.positions:
             texts = [*texts, *self.sections, *self.labels]
         for one in texts:
@@ -195,7 +219,7 @@ class Claims:
             if not code or honoured or (not code.isupper() and read != {HOME_CURRENCY}):
                 continue
             remedy = f"give it `constants: {{currency: {code if code.isupper() else '…'}}}` in alm.yaml"
-            if one not in (*self.headings, *self.titles, *notes):
+            if one not in (*self.headings, *self.titles, *self.margins, *notes):
                 remedy = "name the headings with `section_column`, and map that column to `currency`"
             message = (
                 f"{parser.file} says {one}, which names {code}, but amounts were read as {', '.join(sorted(read))}. "
@@ -212,6 +236,7 @@ class Claims:
 
         top = dated(self.headings) or dated(self.titles)
         agrees = any(day == as_of for _, days in top for day, _ in days)
+        top = top or [pair for pair in dated(self.margins) if all(day != as_of for day, _ in pair[1])]
         # A date that is only printed in a title may be that of the printing, which is later.
         found = [(one, day, said) for one, days in top for day, said in days if not agrees and (said or day < as_of)]
         for one, days in dated([*self.sections, *([] if agrees else self.notes)]):
@@ -229,7 +254,8 @@ class Claims:
         layout, file = self.parser.layout, self.parser.file
         found = [(one, name) for one in self.sections for name in self._changed(one.text, heads=True)]
         found += [(one, name) for one in self.labels for name in self._changed(one.text, heads=False)]
-        found += [(one, name) for one in self.titles for name in self._changed(one.text, heads=False, title=True)]
+        titles = self.titles + self.margins
+        found += [(one, name) for one in titles for name in self._changed(one.text, heads=False, title=True)]
         found += [(one, "where") for one in self.sections if stated.says_gone(one.text) and not layout.filters]
         if found:
             said, name = list(dict.fromkeys(one for one, _ in found)), found[0][1]
@@ -268,4 +294,4 @@ class Claims:
 
 def _few(said: list[Said]) -> str:
     shown = sorted(said, key=lambda one: one.row)[:5]
-    return first_few([f"“{one.text[:44]}” (row {one.row})" for one in shown], len(said))
+    return first_few([str(Said(one.row, one.text[:44])) for one in shown], len(said))

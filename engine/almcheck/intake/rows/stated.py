@@ -53,11 +53,14 @@ _AS_ON = re.compile(
 )
 _AS_ON_AFTER = re.compile(r" ?(?:को|तक|की स्थिति)")
 _OTHER_DATE = re.compile(r"\b(?:run|print|generat|prepar|export|download|creat|report date|from|since|matur|circular)")
-_GONE = re.compile(r"\b(?:closed|written[ -]?off|write[ -]?offs?|matured|cancelled|sold|securiti[sz]ed out)\b")
+_GONE = re.compile(
+    r"\b(?:closed|written[ -]?off|write[ -]?offs?|matured|cancelled|sold|securiti[sz]ed out)\b"
+    r"|(?:^\W*|\bfully )(?:repaid|redeemed)\b"
+)
 # Words for a column's value that are no spelling of it.
 _IMPLIED = {
     "asset_class": r"\bnpas?\b|non[ -]?performing|\bd-?[123]\b|\bbad\b|अवमानक|संदिग्ध|अनर्जक",
-    "encumbered": r"\b(?:pledged|encumbered|under lien)\b",
+    "encumbered": r"\b(?:pledged|encumbered|under lien|lien[ -]marked|margin money)\b",
     "overdue_days": r"\b(?:overdue|past due)\b",
     "book": r"\b(?:held for trading|hft)\b",
 }
@@ -95,8 +98,8 @@ def currency_in(text: str, known: Collection[str]) -> str | None:
     return None if names_rupees(text) else found
 
 
-def dates_in(text: str, as_of: date) -> Iterator[tuple[date, bool]]:
-    """Each date that may be the table's, read as near to `as_of` as it can be; and whether it is said to be."""
+def dates_in(text: str, as_of: date, *, earliest: bool = False) -> Iterator[tuple[date, bool]]:
+    """Each date that may be the table's, read as near to `as_of` or as early as can be; and if it is said to be."""
     plain, calendar = tidy(text[:500].replace("_", " ")).lower(), Calendar(as_of.year - 60)
     for found in _DATE.finditer(plain):
         days = list(calendar.read(f"1 {found[0]}" if found["month"] else found[0]).values())
@@ -104,7 +107,7 @@ def dates_in(text: str, as_of: date) -> Iterator[tuple[date, bool]]:
             days = [as_of if day == as_of.replace(day=1) else day for day in days]
         said = bool(_AS_ON.search(plain[: found.start()]) or _AS_ON_AFTER.match(plain, found.end()))
         if days and (said or not _OTHER_DATE.search(plain[: found.start()])):
-            yield min(days, key=lambda day: abs(day - as_of)), said
+            yield min(days) if earliest else min(days, key=lambda day: abs(day - as_of)), said
 
 
 def classes_in(
