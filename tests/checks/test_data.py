@@ -7,6 +7,7 @@ EMI = LOAN | {"repayment": "emi"}
 FRA = row("fras", 100, "2026-12-31", direction="long")
 OVERDUE = {"overdue_amount": 5, "overdue_days": 3}
 NPA = LOAN | {"asset_class": "loss"}
+SUBSTANDARD = LOAN | {"asset_class": "substandard"}
 FLOATING = LOAN | {"rate_type": "floating"}
 
 
@@ -17,7 +18,9 @@ FLOATING = LOAN | {"rate_type": "floating"}
         ("stale_dates", FLOATING | {"reset_date": "2026-10-01"}, FLOATING | {"reset_date": "2026-09-30"}),
         ("long_overdue", LOAN | {"overdue_days": 90}, LOAN | {"overdue_days": 91}),
         ("long_overdue", LOAN | {"maturity_date": "2026-07-02"}, LOAN | {"maturity_date": "2026-07-01"}),
-        ("low_instalment", EMI | {"instalment": 10}, EMI | {"instalment": 9.99}),
+        ("low_instalment", EMI | {"instalment": 10.02}, EMI | {"instalment": 10}),
+        ("stale_class", SUBSTANDARD | {"npa_date": "2025-09-30"}, SUBSTANDARD | {"npa_date": "2025-09-29"}),
+        ("unused_provision", LOAN | {"provision": 5, "asset_class": "Stage 1"}, LOAN | {"provision": 5}),
         ("no_coupon", row("sundry_creditors", 5, "2027-01-01"), LOAN | {"coupon": ""}),
         ("negative_amounts", row("cash", 0), row("cash", -0.01)),
         ("excess_provision", NPA | {"provision": 1200}, NPA | {"provision": 1200.01}),

@@ -134,7 +134,7 @@ def _kinds(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
         ),
         "low_instalment": (
             "Instalments below interest",
-            "an instalment smaller than the period’s interest",
+            "an instalment smaller than the period’s interest, or an EMI no larger",
             "No payment brings more interest than that, and principal that it leaves unpaid falls due at maturity.",
         ),
         "no_coupon": (
@@ -181,7 +181,7 @@ def _kinds(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
         ),
         "unused_provision": (
             "Provisions on performing rows",
-            "a provision but a standard asset class",
+            "a provision but no asset class",
             "It is not deducted.",
         ),
     }
@@ -202,6 +202,11 @@ def _slips(rulebook: Rulebook) -> dict[str, tuple[str, str, str]]:
             "Data later than the reporting date",
             "a start_date or npa_date after the reporting date",
             "Check as_of: if it is too early, every due date seems further off than it is.",
+        ),
+        "stale_class": (
+            "Sub-standard for too long",
+            "the class substandard, but an npa_date so old that it would be doubtful",
+            "It is slotted as sub-standard, which is sooner.",
         ),
         "long_paper": (
             "Short-term paper with a long term",

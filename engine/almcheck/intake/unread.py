@@ -5,11 +5,12 @@ import re
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from almcheck.intake import arrays, stated
+from almcheck.intake import arrays
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.doubts import Doubt, first_few
 from almcheck.intake.layout import Layout
 from almcheck.intake.parsing import Parser
+from almcheck.intake.rows import stated
 from almcheck.intake.source import RUPEES_IN
 from almcheck.intake.usual_names import CODES, SIDE_HEADINGS, SURE
 from almcheck.model.columns import HOME_CURRENCY, Column

@@ -37,10 +37,15 @@ def age_npas(batch: Batch, terms: Terms, faults: Faults) -> bool:
     problem = "is blank for a non-performing row, which cannot be aged without it"
     remedy = "Give the date or overdue_days, or its class: substandard, doubtful or loss."
     batch.refuse(faults, np.flatnonzero(unaged & np.isnan(began)), "npa_date", problem, remedy)
-    as_of = terms.settings.as_of
-    earliest = after(as_of, ageing.substandard_for, back=True)
-    # Counted forward, a day before a month-end can also land on the reporting date.
-    while after(earliest - timedelta(days=1), ageing.substandard_for) >= as_of:
-        earliest -= timedelta(days=1)
-    relabel(batch, "asset_class", unaged & (began >= day_number(earliest)), "substandard")
+    relabel(batch, "asset_class", unaged & (began >= substandard_since(terms, ageing.substandard_for)), "substandard")
     return True
+
+
+def substandard_since(terms: Terms, period: str) -> int:
+    """The earliest day on which a row that is still sub-standard can have become non-performing."""
+    as_of = terms.settings.as_of
+    earliest = after(as_of, period, back=True)
+    # Counted forward, a day before a month-end can also land on the reporting date.
+    while after(earliest - timedelta(days=1), period) >= as_of:
+        earliest -= timedelta(days=1)
+    return day_number(earliest)

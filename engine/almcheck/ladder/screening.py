@@ -10,6 +10,7 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
+from almcheck.ladder.recorded import among
 from almcheck.ladder.slips import slips
 from almcheck.model.tenor import after
 from almcheck.rulebook.forms import RATE
@@ -110,7 +111,10 @@ def _on_amounts(group: Group, rules: list[Rule]) -> Remarks:
     if "provision" in group.batch.money:
         provision = group.money("provision")
         if group.performing:
-            yield "unused_provision", (provision != 0) & (not any(rule.value.less_provision for rule in rules))
+            # Under Ind AS every standard loan has one, so it is odd only where the class is not given.
+            unclassed = among(group.batch, "asset_class", "")[group.at] if "asset_class" in group.batch.labels else True
+            deducted = any(rule.value.less_provision for rule in rules)
+            yield "unused_provision", (provision != 0) & unclassed & (not deducted)
         else:
             yield "excess_provision", (provision < 0) | (provision > np.maximum(group.amount, 0))
 

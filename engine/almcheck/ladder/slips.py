@@ -7,6 +7,7 @@ import numpy as np
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
+from almcheck.ladder.npa_ageing import substandard_since
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import instalments
 from almcheck.model.tenor import after, years
@@ -22,6 +23,9 @@ def slips(group: Group) -> Iterator[tuple[str, Mask]]:
     running = facts["maturity_date"] == FUTURE
     if group.head.balance_sheet and (past := [name for name in ("start_date", "npa_date") if name in batch.dates]):
         yield "later_dates", np.logical_or.reduce([_after(group, name, group.terms.as_of) for name in past])
+    if facts["asset_class"] == "substandard" and (ageing := group.terms.rulebook.npa_ageing):
+        since = group.date("npa_date")
+        yield "stale_class", (since != NO_DATE) & (since < substandard_since(group.terms, ageing.substandard_for))
     far_off = day_number(after(group.terms.settings.as_of, bounds.short_term))
     if running and group.head.id in bounds.short_heads:
         yield "long_paper", _after(group, "maturity_date", far_off)

@@ -8,7 +8,7 @@ import numpy as np
 
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.rows.outline import FIRM, Role
-from almcheck.intake.rows.print_marks import label_of
+from almcheck.intake.rows.print_marks import ONLY_TOTAL, label_of
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.totals import Fate, Proof
 from almcheck.intake.usual_names import SURE
@@ -21,6 +21,7 @@ from almcheck.model.wording import counted
 def nearby_tables(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
     file, layout = sifter.parser.file, sifter.parser.layout
     titles = list(enumerate(layout.titles, 1))[sifter.parser.source.span[0] - 1 :]
+    titles = [(row, cells) for row, cells in titles if not ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower())]
     if above := [(row, label_of(cells)[:60]) for row, cells in titles if sifter.sieve.is_data(cells)]:
         accounts = [Account(id=label, file=file, row=row) for row, label in above[:NAMED]]
         named = first_few([f"{one.id} (row {one.row})" for one in accounts], len(above))
