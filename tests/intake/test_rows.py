@@ -62,6 +62,7 @@ def test_totals_are_proven_whatever_they_are_called(tmp_path, options, body):
         (f"{PUNE}Total,,505.78\n", "printed_totals"),
         (f"{PUNE}Pune Branch,,605.75\n", "unlabelled_totals"),
         (f"{PUNE}BR01,Pune,505.75\n", "printed_totals"),
+        (f"{PUNE}{KOCHI}Total,,753.90\nP01,Vaults,640.35\nP02,Tills,113.55\nTotal,,753.90\n", "printed_totals"),
         (f"{PUNE},End of day cash,12000.50\n", "rows_without_id"),
         (f"{PUNE}Total,,505.75\n,Vaults,400\n", "other_tables"),
         (f"{PUNE}K5 Safe 700.00\n{KOCHI}", "stray_lines"),
@@ -96,6 +97,22 @@ def test_a_table_with_no_ids_is_refused_where_a_row_sums_its_neighbours(tmp_path
     text = "name,amount\nVault,4000\nTill,1000\nPune,5000\nVault,2000\nTill,500\nKochi,2500\n"
     assert "row 4" in refusal(tmp_path, text, **options)
     assert raised(read(tmp_path, text, rows_without_id="accounts", **options)) == {"printed_totals": True}
+
+
+@pytest.mark.parametrize("rows", [4, 20_100])
+def test_a_summary_under_a_table_with_no_ids_is_refused(tmp_path, rows):
+    text = "name,amount\n" + "Till,70\nVault,130\n" * (rows // 2) + f"\nWest,{60 * rows}\nSouth,{40 * rows}\n"
+    assert f"row {rows + 3}" in refusal(tmp_path, text, **LOANS)
+
+
+def test_liabilities_under_the_assets_are_no_summary(tmp_path):
+    text = "head,amount\ncash,410.25\nother_assets,95.50\nTotal,505.75\nbonds,400.10\nreserves,105.65\nTotal,505.75\n"
+    assert raised(read(tmp_path, text)) == {}
+
+
+def test_a_footnote_may_gainsay_the_title(tmp_path):
+    text = f"Rs. in lakh\n{TOP}{PUNE}Total,,505.75\nNote: all figures in crore\n"
+    assert raised(read(tmp_path, text, unit="lakh", **LOANS)) == {"stated_unit": True}
 
 
 def test_a_range_of_rows_and_a_column_that_must_be_filled(tmp_path, options):
@@ -160,6 +177,7 @@ def test_a_stated_unit_is_held_against_the_setting(tmp_path, place, words, unit)
         ("List of NPAs", "", {"section_headings": True}),
         ("Standard accounts", "Branch: Kochi", {}),
         ("", "Sub-standard assets", {"section_headings": True}),
+        ("", "Class:,Doubtful,", {"section_headings": True}),
         ("", "Floating rate loans", {"section_headings": True}),
         ("", "BONDS", {"section_headings": True}),
         ("", "Written off", {"section_headings": True}),

@@ -30,6 +30,7 @@ _OF_THE_FIGURES = re.compile(
     r"(?:amounts?|amt|figures|balances|values|rs|inr|₹|unit|currency|in |राशि|सभी)",
     re.I,
 )
+_GIVEN_IN = re.compile(r"\b(?:are|is|shown|stated|expressed|denominated|given|reported) in\b", re.I)
 # A line that starts with an account number and goes on to a figure.
 _LOST_ROW = re.compile(r"(?=[^ ,;|]*[0-9])[^ ,;|.)]{2,}[ ,;|].*[0-9]")
 # Balances in rupees are seldom so small, so "(Cr)" over them is crore and not credit.
@@ -63,6 +64,14 @@ class Claims:
         self.strays: list[Said] = []
         self.labels: list[Said] = []
         self._plain: list[Said] = []
+        left_out = np.zeros(len(proof.edges), np.int64)
+        left_out[2:-1:2] = proof.among(Fate.UNPROVEN) & (proof.marks["role"] == Role.NAMELESS)
+        self._counted = proof.edges[:, ROWS] - np.cumsum(left_out)
+        self._stops = np.append(
+            np.flatnonzero(np.isin(proof.marks["role"], (Role.TEXT, Role.WORDED))), len(proof.marks)
+        )
+        self._rows = np.ascontiguousarray(proof.marks["row"])
+        self._above = np.ascontiguousarray(proof.edges[:, ROWS])
         for text, places in tally.texts.items():
             self._place(text, np.concatenate(places))
         totals = proof.among(Fate.TOTAL, Fate.LIKELY) & (proof.marks["own"][:, 0] != 0)
@@ -98,7 +107,7 @@ class Claims:
 
     def _place(self, text: Text, rows: Whole) -> None:
         marks, edges = self.proof.marks, self.proof.edges
-        at = np.searchsorted(marks["row"], rows)
+        at = np.searchsorted(self._rows, rows)
         if text.may_wrap:
             # Between it and the account above there are only other lines of text.
             start = at.copy()
@@ -111,13 +120,16 @@ class Claims:
             if (edges[2 * start + 1, ROWS] > edges[2 * start, ROWS]).all():
                 self.labels.append(Said(int(rows[0]), text.label))
                 return
-        run = np.searchsorted(edges[:, ROWS], edges[2 * at + 2, ROWS], "right")
+        run = np.searchsorted(self._above, edges[2 * at + 2, ROWS], "right")
         leads = run < len(edges)
         if any(map(self.sifter.sieve.is_section, self.parser.layout.filters)):
             leads &= edges[np.minimum(run, len(edges) - 1), KEPT_ROWS] > edges[2 * at + 2, KEPT_ROWS]
         after = np.minimum(at + 1, len(marks) - 1)
         is_empty = (marks["role"][after] > Role.COUNT) & (marks["figure"][after] == 0) & (run > 2 * after + 1)
         leads &= ~is_empty & (rows <= (self.proof.end or np.inf))
+        # Nor does a heading matter whose only rows were left out for want of an id.
+        stop = self._stops[np.searchsorted(self._stops, at, "right")]
+        leads &= (self._counted[2 * stop + 1] > self._counted[2 * at + 2]) | (run > 2 * stop + 1)
         said = Said(int(rows[np.argmax(leads)]), text.label)
         has_digits = text.line is Line.TEXT and _LOST_ROW.match(text.label)
         if text.line is Line.STRAY or (
@@ -148,8 +160,8 @@ class Claims:
 
     def _footnotes(self, *, settled: bool) -> list[Said]:
         """Once the top of the table has `settled` a thing, a note counts only if it speaks of all the figures."""
-        below = self.proof.end if settled else None
-        return [one for one in self.notes if not settled or (_OF_THE_FIGURES.match(one.text) and below is None)]
+        other_table = Line.BEYOND.value in self.tally.left_out
+        return [one for one in self.notes if not settled or (_OF_THE_FIGURES.match(one.text) and not other_table)]
 
     def _unit(self) -> Iterator[Doubt]:
         unit = self.parser.unit
@@ -205,7 +217,7 @@ class Claims:
                 "as amounts in that currency. If they are rupees already, map the column of foreign amounts."
             )
             yield self._doubt("stated_currency", message, said[:1])
-        notes = [one for one in self.notes if _OF_THE_FIGURES.match(one.text)]
+        notes = [one for one in self.notes if _OF_THE_FIGURES.match(one.text) or _GIVEN_IN.search(one.text)]
         texts = self.headings
         # An amount's own heading outranks a title, and a column of currencies outranks a section's heading.
         if not any(stated.names_rupees(one.text) or stated.currency_in(one.text, parser.settings.fx) for one in texts):

@@ -60,6 +60,8 @@ _ROLES |= {Line.HEADER: Role.HEADER, Line.TOTAL: Role.WORDED, Line.COUNT: Role.C
 _MOST_FAULTS, _MOST_WORDS = 5_000, 2_000
 _LONGEST_SERIAL = 6
 _FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
+# What stands in a cell of its own before a heading: `Asset class:`, `(a)`, `II.`
+_LEAD_IN = re.compile(r".+:|\(?(?:[A-Za-z]|[IVXivx]{2,4})[.)]")
 _NO_ID = r"^(?:[-–—.*]*|n\.? ?a\.?|n/a|nil|null|none|not applicable)$"
 _CODE = r"^[^ ]*[0-9][^ ]*$|^[^ ]{1,4}(?: [^ ]*[0-9][^ ]*)+$"
 
@@ -94,7 +96,7 @@ class Sieve:
         self.has_ids = bool(ids)
         # Whether the first rows show anything but accounts.
         self.is_dressed = len(rows) < sum(map(any, body)) or 0 < len(ids) < len(rows)
-        self._has_codes = any(re.match(_CODE, name) for name in ids)
+        self.has_codes = any(re.match(_CODE, name) for name in ids)
         dates = [column.name for column in self._own if column.kind == "date"]
         self._has_dates = any(self._cell(row, name) for name in dates for row in rows)
         numbered = (row for row in rows if re.match(_CODE, self._cell(row, "id")))
@@ -141,11 +143,11 @@ class Sieve:
         ids, plain = parsed.batch.ids, figure & ~found.dated
         bare = plain & ~found.headed
         unlike = bare & faulty
-        if self._has_dates and not self._has_codes:
+        if self._has_dates and not self.has_codes:
             unlike |= bare
         if len(at := np.flatnonzero(unlike)):
             unlike[at] = ~self.coded(parsed, at)
-        if ids is not None and self._has_codes and plain.any() and _may_hold_words(ids):
+        if ids is not None and self.has_codes and plain.any() and _may_hold_words(ids):
             at = np.flatnonzero(plain & ~no_id)
             at = at[~self.coded(parsed, at)]
             spaced = arrays.matches(arrays.take(ids, at), " ")
@@ -254,10 +256,12 @@ class Sieve:
         if len(filled) == 1:
             if described or lone_figure(filled[0]):
                 return described and bool(self._parser.source.section_column)
-            is_word = not any(map(str.isdigit, filled[0])) and (self._has_codes or self._width > 2)
+            is_word = not any(map(str.isdigit, filled[0])) and (self.has_codes or self._width > 2)
             return is_word or " " in filled[0] or (self.has_ids and not self._cell(cells, "id"))
         if described:
             return False
+        if len(filled) == 2 and _LEAD_IN.fullmatch(filled[0]) and not self._cell(cells, self._main):
+            return True
         if self._is_out_of_line(cells):
             return not any(map(lone_figure, filled))
         figures = (self._cell(cells, column.name) for column in self._own if column.kind == "money")

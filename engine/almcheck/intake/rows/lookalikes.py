@@ -11,8 +11,8 @@ from almcheck.intake.rows.outline import Marks, Whole
 from almcheck.intake.rows.totals import Digits
 
 # A table that has subtotals shows one early, so only its first rows are kept, and its last.
-KEPT_ROWS = 20_000
-# `plain` rows have no date, `coded` ones have an id like an account number, and `head` is a hash.
+KEPT_ROWS, LAST_ROWS = 20_000, 200
+# `plain` rows have no date or a label among account numbers, `coded` ones have such a number, and `head` is a hash.
 ROW = np.dtype([("row", "i8"), ("figure", "i8"), ("head", "i8"), ("plain", "?"), ("coded", "?"), ("used", "?")])
 _BEYOND_CHANCE = 1_000
 _MOST_SECTIONS = 200
@@ -39,7 +39,7 @@ class Opening:
     def extend(self, later: "Opening") -> None:
         if len(self.rows) < KEPT_ROWS:
             self.rows = np.concatenate([self.rows, later.rows])[:KEPT_ROWS]
-        self.last = later.last if later.count else self.last
+        self.last = np.concatenate([self.last, later.last])[-LAST_ROWS:]
         self.count += later.count
         self.total += later.total
 
@@ -60,9 +60,15 @@ class Opening:
                 if sure or (whole and not rows["head"].any() and end - start == self.count):
                     found |= {one.row: one for one in _named(rows[start:end][chain], sure=sure)}
         found |= {one.row: one for one in _named(_anywhere(rows[:_SEARCHED_ROWS], digits), sure=True)}
-        for end_row in (rows[:1], self.last) if self.count > len(rows) else ():
-            if end_row["plain"][0] and 2 * int(end_row["figure"][0]) == self.total != 0 and not len(by_head):
-                found |= {one.row: one for one in _named(end_row, sure=True)}
+        heads = set(rows["head"].tolist())
+        again = [_summary(rows, 0, breaks, set(), digits)]
+        if self.count > len(rows):
+            again.append(_summary(self.last, self.total - int(self.last["figure"].sum()), breaks, heads, digits))
+            ends = np.concatenate([rows[:1], self.last[-1:]])
+            again.append(
+                ends[ends["plain"] & (2 * ends["figure"] == self.total) & (self.total != 0) & (len(heads) == 1)]
+            )
+        found |= {one.row: one for one in _named(np.concatenate(again), sure=True)}
         return [found[row] for row in sorted(found)]
 
 
@@ -103,10 +109,24 @@ def _headings(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
     return chain, odds, start == len(rows)
 
 
+def _summary(rows: Marks, earlier: int, breaks: Whole, heads: set[int], digits: Digits) -> Marks:
+    """The rows from one break to another that say again what all those above come to. Some were `earlier` than these."""
+    cuts = np.union1d(np.searchsorted(rows["row"], breaks), [len(rows)])
+    sums = earlier + np.concatenate([[0], np.cumsum(rows["figure"])])
+    for start in cuts[cuts > 1][-_MOST_SECTIONS:].tolist():
+        ends = cuts[(cuts > start + 1) & (cuts <= start + (LAST_ROWS if earlier else start))]
+        for end in ends[_matching(sums[ends] - sums[start], np.full(len(ends), sums[start]), ends, digits)].tolist():
+            run = rows[start:end]
+            beyond_chance = end == len(rows) or _odds(int(sums[start]), int(sums[start]), digits) > _BEYOND_CHANCE
+            if beyond_chance and run["plain"].all() and set(run["head"]) <= heads.union(rows["head"][:start]):
+                return run
+    return rows[:0]
+
+
 def _anywhere(rows: Marks, digits: Digits) -> Marks:
     """The rows with no account number that equal some run beside them, to more digits than chance would give."""
     figures, found = rows["figure"], []
-    for at in np.flatnonzero(rows["plain"] & ~rows["coded"] & (figures != 0)).tolist():
+    for at in np.flatnonzero(~rows["coded"] & (figures != 0)).tolist():
         for side in (rows[:at][::-1], rows[at + 1 :]):
             run = side["figure"][np.logical_and.accumulate(side["head"] == rows["head"][at])]
             sums, many = np.cumsum(run), np.cumsum(run != 0)

@@ -182,13 +182,14 @@ class Omissions:
         parser = self.sifter.parser
         breaks = self.marks["row"][~(self.proof.among(Fate.UNPROVEN) & (self.marks["role"] == Role.OPEN))]
         found = self.tally.opening.lookalikes(breaks, self.sifter.digits(self.tally.outline))
-        # A total that agrees has counted these rows as accounts too.
-        covered = self.proof.covered(3)[2 * np.searchsorted(self.marks["row"], [one.row for one in found])]
-        found = [one for one, within in zip(found, covered, strict=True) if not within]
+        # A total from the top that agrees has counted these rows as accounts too.
+        first, last = self.proof.edges[self.proof.spans, FIRM].T
+        ends = self.proof.spans[self.proof.among(Fate.TOTAL) & (first == 0) & (last > 2), 1]
+        found = [one for one in found if 2 * np.searchsorted(self.marks["row"], one.row) >= ends.max(initial=0)]
         sure = [one for one in found if one.sure]
         if sure and not self.sifter.sieve.has_ids and not parser.source.rows_without_id:
-            problem = "this row is the sum of the rows beside it, and no id tells a total from an account"
-            remedy = "If it is a total, label it Total, or name the ids under `columns`. If not, add "
+            problem = "this row seems to add up other rows, and no id tells a total from an account"
+            remedy = "If it is a total, label it Total, or end `rows` above it. If not, add "
             remedy += "`rows_without_id: accounts` to the file in alm.yaml."
             shown = [Fault(self.file, problem, remedy, one.row, value=self._shown(one.figure)) for one in sure]
             faults.add(*shown[:SHOWN_OF_A_KIND], unshown=len(shown[SHOWN_OF_A_KIND:]))
@@ -196,7 +197,7 @@ class Omissions:
             accounts = [Account(id=f"{self.file}:{one.row}", file=self.file, row=one.row) for one in found[:NAMED]]
             rows = first_few([f"row {one.row} ({self._shown(one.figure)})" for one in found[:NAMED]], len(found))
             message = (
-                f"In {self.file}, each of these is the sum of the rows beside it, and was counted as an account: "
-                f"{rows}. If it is their total, label it Total."
+                f"In {self.file}, each of these seems to add up other rows, and was counted as an account: "
+                f"{rows}. If it is a total, label it Total, or end `rows` above it."
             )
             yield Doubt("printed_totals", message, len(found), accounts, grave=bool(sure) or not found[0].coded)

@@ -14,7 +14,7 @@ from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.filters import Filters
 from almcheck.intake.rows.line_kinds import Line, Sieve, Sorted, stated_beside_label
-from almcheck.intake.rows.lookalikes import KEPT_ROWS, ROW, Opening
+from almcheck.intake.rows.lookalikes import KEPT_ROWS, LAST_ROWS, ROW, Opening
 from almcheck.intake.rows.observing import accounts as accounts
 from almcheck.intake.rows.observing import observe
 from almcheck.intake.rows.outline import Outline, Role, Whole
@@ -226,15 +226,17 @@ class Sifter:
             return Opening()
         every = np.flatnonzero(rows)
         early = int(parsed.batch.rows[0]) < 10 * KEPT_ROWS
-        at = np.append(every[: KEPT_ROWS * early], every[-1])
+        first = every[: KEPT_ROWS * early]
+        at = np.append(first, every[-LAST_ROWS:])
         kept = np.zeros(len(at), ROW)
         kept["row"], kept["figure"], kept["plain"] = parsed.batch.rows[at], parsed.printed[at], ~form.dated[at]
         kept["coded"], kept["used"] = self.sieve.coded(parsed, at), survey.wanted[at]
+        kept["plain"] |= self.sieve.has_codes & ~kept["coded"]
         kept["figure"][kept["figure"] == NO_MONEY] = 0
         if form.headed.any() and (heads := parsed.batch.labels.get("head")):
             kept["head"] = np.array([hash(name) for name in heads.names])[heads.codes[at]]
         total = parsed.printed.sum(where=rows & (parsed.printed != NO_MONEY))
-        return Opening(kept[:-1], kept[-1:], len(every), int(total))
+        return Opening(kept[: len(first)], kept[len(first) :], len(every), int(total))
 
     def _refuse(self, block: Block, survey: _Survey, misshapen: Mask, shapely: Mask, faults: Faults) -> None:
         parsed, file = survey.parsed, self.parser.file
