@@ -253,14 +253,9 @@ hindi:
   Missing: छूटी हुई
   In excess: अधिक
   Unexplained: कारण अज्ञात
-  # Liquidity coverage
-  Less statutory holdings over their cap: सीमा से अधिक सांविधिक धारिताएं घटाएं
-  A. Stock of liquid assets: A. चलनिधि आस्तियों का स्टॉक
-  B. Stressed outflows: B. दबावग्रस्त बाह्य प्रवाह
-  C. Stressed inflows: C. दबावग्रस्त आंतरिक प्रवाह
-  D. Cap on inflows: D. आंतरिक प्रवाह की उच्चतम सीमा
-  E. Net outflows: E. निवल बाह्य प्रवाह
-  B less the smaller of C and D: B में से C और D में जो कम हो, घटाकर
+  # Worksheets
+  Figures that the formulas use: सूत्रों में प्रयुक्त आंकड़े
+  How many: संख्या
   # The workbook's first sheet
   Warning: चेतावनी
   Particulars: ब्योरा

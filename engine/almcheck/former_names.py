@@ -22,6 +22,8 @@ _MOVES = """
     checks.outlook=checks.dynamic_liquidity report.look=report.presentation report.worksheet=report.sheet
     report.sections.audit=report.sections.filed rulebook.supplement_references=rulebook.return_references
     intake.furniture=intake.rows.line_kinds intake.sifting=intake.rows.selection intake.tally=intake.rows.tally
+    report.sections.hfc=report.sections.returns report.sections.liquidity_ratios=report.sections.worksheets
+    report.sections.disclosures=report.sections.returns
     intake.totals=intake.rows.totals intake.trial_balance=intake.ledger.trial_balance
 """
 _MOVED = dict(f"almcheck.{pair.replace('=', '=almcheck.')}".split("=") for pair in _MOVES.split())

@@ -42,6 +42,15 @@ duration:
   note: >-
     The Hindi text divides by RSA twice; the English formula is used. The illustration rounds the gap to 0.687 and
     prints 18.58%; unrounded, it is 18.57%.
+  labels:
+    rsl: [A., Aggregate rate-sensitive liabilities (RSL)]
+    rsa: [B., Aggregate rate-sensitive assets (RSA)]
+    rupees: [(i), In rupees]
+    other_currencies: [(ii), Rupee equivalent of other currencies]
+    mdl: [C., Weighted average modified duration of RSL (MDL)]
+    mda: [D., Weighted average modified duration of RSA (MDA)]
+    mdg: [E., Modified duration gap (MDA − MDL × RSL / RSA)]
+    equity_change: [F., Change in the market value of equity]
   shocks_bp: [100, 200, 300]
   frequency: 2
   spread_prefix: spread_

@@ -8,7 +8,7 @@ from almcheck.cli.check import AlmYaml
 from almcheck.cli.console import say
 from almcheck.model.refusal import Fault, Refusal
 
-_CELL = "statement.line.bucket, as in liquidity.inflows.14d or rate.INR.term_loans.1y; for capital, credit_rwa.bank."
+_CELL = "statement.line.bucket, as in liquidity.inflows.14d; worksheet.line, as in lcr.stock; or credit_rwa.bank."
 
 
 def explain(

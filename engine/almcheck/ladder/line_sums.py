@@ -97,12 +97,14 @@ class LineSums:
             self._tally.line_accounts.setdefault(name, []).extend(accounts_of(group, one, pick))
 
 
-def taken(terms: Terms, sheet: Worksheet, claims: list[Claim], shares: Shares, group: Group) -> Iterator[Taken]:
+def taken(
+    terms: Terms, sheet: Worksheet, claims: list[Claim], shares: Shares, group: Group, settled: Settled = ()
+) -> Iterator[Taken]:
     """A line that counts rows, or finds the highest, is given their amounts, by which they are listed."""
     found: dict[tuple[str, tuple[str, ...]], list[Share]] = {}
     for claim in claims:
-        for name in claim.takers:
-            found.setdefault((name, tuple(terms.lines.causes(claim, name))), []).append(claim.share)
+        for name in sorted({line for lines in claim.patterns(settled) for line in lines}) if settled else claim.takers:
+            found.setdefault((name, tuple(terms.lines.causes(claim, name, settled))), []).append(claim.share)
     for (name, open_on), parts in found.items():
         line = sheet.line[name]
         if line.highest:
@@ -114,6 +116,7 @@ def taken(terms: Terms, sheet: Worksheet, claims: list[Claim], shares: Shares, g
 
 def accounts_of(group: Group, one: Taken, pick: Paise) -> list[Account]:
     note = f"Depends on {' and '.join(one.open_on)}" if one.open_on else None
+    note = note and note.replace("the customer column", "its customer's total")
     return [account.model_copy(update={"note": note}) for account in group.accounts(pick, one.paise[pick])]
 
 

@@ -60,6 +60,7 @@ def _duration_gap(
         title=rule.title,
         citation=terms.rulebook.citation(rule),
         rates_title=rule.rates_title,
+        labels=rule.labels,
         rates_citation=f"{terms.rulebook.cited_as}, {rule.rates_cite}",
         mdg=float((sums.assets - sums.liabilities) / sums.rsa) if sums.rsa else None,
         equity_change={shock: rupees(change) for shock, change in changes.items()},

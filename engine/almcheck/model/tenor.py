@@ -8,12 +8,12 @@ from typing import Annotated
 
 from pydantic import AfterValidator
 
-_TENOR = re.compile(r"(\d{1,5}(?:\.\d+)?)([dmy])")
+TENOR = re.compile(r"(\d{1,5}(?:\.\d+)?)([dmy])")
 _IN_A_YEAR = {"d": 365, "m": 12, "y": 1}
 
 
 def _parts(tenor: str) -> tuple[Fraction, str]:
-    if not (found := _TENOR.fullmatch(tenor)):
+    if not (found := TENOR.fullmatch(tenor)):
         raise ValueError("is not a length of time; write days, months or years, as in 14d, 3m or 1.5y")
     return Fraction(found[1]), found[2]
 

@@ -1,9 +1,13 @@
 """Formulas and number formats as a spreadsheet spells them. `places` gives the sheet's row for each row's key."""
 
+from collections.abc import Mapping
+from decimal import Decimal
+from fractions import Fraction
 from itertools import groupby
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
+from almcheck.model.formula import FUNCTIONS, Step, Term
 from almcheck.report.table import Formula, Row
 
 
@@ -29,3 +33,34 @@ def spelt(formula: Formula | None, places: dict[str, int]) -> str | None:
     if formula is None or not all(key in places for key, _ in formula.cells):
         return None
     return "=" + formula.pattern.format(*(xl_rowcol_to_cell(places[key], column) for key, column in formula.cells))
+
+
+def in_units(term: Term, money: Mapping[str, bool], unit: int, *, is_money: bool) -> str:
+    """A pattern over the names in `money`, in order. Cells hold money in units, so rupees in a formula are scaled."""
+
+    def power(part: Term) -> int:
+        """How many times it has been divided by the unit."""
+        if not isinstance(part, Step):
+            return isinstance(part, str) and money[part]
+        first, *rest = map(power, part.terms)
+        return first + rest[0] if part.sign == "*" else first - rest[0] if part.sign == "/" else max(first, *rest)
+
+    def spell(part: Term, wanted: int, *, bare: bool = True) -> str:
+        own = power(part)
+        scale = Fraction(unit) ** (own - wanted)
+        if isinstance(part, Fraction):
+            return f"{Decimal((part * scale).numerator) / (part * scale).denominator:f}"
+        if scale != 1:
+            return f"({spell(part, own, bare=False)}*{spell(scale, 0)})"
+        if isinstance(part, str):
+            return f"{{{list(money).index(part)}}}"
+        if part.sign in FUNCTIONS:
+            return f"{part.sign.upper()}({','.join(spell(one, own) for one in part.terms)})"
+        first, second = part.terms
+        if part.sign in "+-":
+            text = spell(first, own) + part.sign + spell(second, own, bare=False)
+        else:
+            text = spell(first, power(first), bare=False) + part.sign + spell(second, power(second), bare=False)
+        return text if bare else f"({text})"
+
+    return spell(term, is_money)

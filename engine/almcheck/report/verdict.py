@@ -55,6 +55,8 @@ def warnings(results: Results) -> list[str]:
     if not book.shipped:
         base = f" It changes {book.extends}." if book.extends else ""
         said.append(f"This run used the lender's own rulebook, which is not the regulator's text.{base}")
+    if asked := [one.title for one in results.unprepared if one.missing[0].startswith("prepare")]:
+        said.append(f"Not tested, since alm.yaml does not list it under `prepare`: {'; '.join(asked)}.")
     roles = {file.role for file in results.inputs}
     if "positions" not in roles and results.reconciliations:
         said.append("No positions were given. The return's own figures were tested, and not the accounts behind them.")

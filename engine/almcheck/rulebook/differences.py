@@ -16,6 +16,7 @@ _KINDS: dict[Kind, set[str]] = {
         "title",
         "rates_title",
         "label",
+        "labels",
         "number",
         "hindi",
         "caveats",

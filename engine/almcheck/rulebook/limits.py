@@ -30,6 +30,7 @@ class Duration(Provision):
     title: str
     rates_title: str = Field(description="Of the table of average coupons and yields.")
     rates_cite: str
+    labels: dict[str, tuple[str, str]] = Field({}, description="The number and label of each figure on the form.")
     shocks_bp: list[Shock]
     frequency: Literal[1, 2, 4, 12] = Field(description="Coupons a year of the bond that stands for a group.")
     spread_prefix: str = Field(description="A rating's spread is the curve of this name followed by the rating.")

@@ -55,5 +55,5 @@ def _title_totals(sifter: Sifter, tally: Tally) -> Iterator[tuple[str, str]]:
         over = [cells[at] for at in layout.own_places(amount) if at < len(cells)]
         over = over if ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower()) else _TOTAL_OF.findall(text)
         for figure in filter(None, map(lone_figure, over)) if tally.currencies <= {HOME_CURRENCY} else ():
-            if abs(abs(figure.value) * unit - read) > max(unit, _ROUNDING * read):
+            if abs(abs(figure.value) * unit - read) > max(Decimal(unit), _ROUNDING * read):
                 yield label_of(cells), f", but its rows add up to {in_rupees(read)}"

@@ -110,7 +110,7 @@ def _headings(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
 
 
 def _summary(rows: Marks, earlier: int, breaks: Whole, heads: set[int], digits: Digits) -> Marks:
-    """The rows from one break to another that say again what all those above come to. Some were `earlier` than these."""
+    """The rows from one break to another that repeat the sum of all above. Some were `earlier` than these."""
     cuts = np.union1d(np.searchsorted(rows["row"], breaks), [len(rows)])
     sums = earlier + np.concatenate([[0], np.cumsum(rows["figure"])])
     for start in cuts[cuts > 1][-_MOST_SECTIONS:].tolist():

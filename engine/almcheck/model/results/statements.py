@@ -141,6 +141,8 @@ class DurationGap(CurrencyDuration):
     # Of the table of coupons and yields.
     rates_title: str
     rates_citation: str
+    # The number and label of each figure on the form.
+    labels: dict[str, tuple[str, str]] = {}
     mdg: float | None
     equity_change: dict[str, Money]
     equity_change_pct: dict[str, float | None]

@@ -9,14 +9,28 @@ from almcheck.report.sections import (
     duration,
     filed,
     findings,
-    hfc,
     inputs,
     liquidity,
     rates,
+    returns,
+    worksheets,
 )
 from almcheck.report.table import Section
 
-_BUILDERS = (findings, checks, filed, liquidity, rates, duration, hfc, capital, challenge, basis, inputs)
+_BUILDERS = (
+    findings,
+    checks,
+    filed,
+    liquidity,
+    rates,
+    duration,
+    capital,
+    worksheets,
+    returns,
+    challenge,
+    basis,
+    inputs,
+)
 
 
 def sections(results: Results) -> list[Section]:

@@ -35,12 +35,12 @@ def _aggregate(gap: DurationGap, net_worth: Decimal | None) -> Table:
     home = gap.by_currency.get(HOME_CURRENCY)
     formula = Formula("{0}-{1}*{2}/{3}", [(key, _FIGURE) for key in ("mda", "mdl", "rsl", "rsa")])
     rows = [
-        *_split("A.", "rsl", "Aggregate rate-sensitive liabilities (RSL)", gap.rsl, home.rsl if home else None),
-        *_split("B.", "rsa", "Aggregate rate-sensitive assets (RSA)", gap.rsa, home.rsa if home else None),
-        Row(["C.", "Weighted average modified duration of RSL (MDL)", _years(gap.mdl), None], key="mdl"),
-        Row(["D.", "Weighted average modified duration of RSA (MDA)", _years(gap.mda), None], key="mda"),
-        Row(["E.", "Modified duration gap (MDA − MDL × RSL / RSA)", _years(gap.mdg, formula), None], "total"),
-        Row(["F.", "Change in the market value of equity", None, None], "subtotal"),
+        *_split(gap, "rsl", gap.rsl, home.rsl if home else None),
+        *_split(gap, "rsa", gap.rsa, home.rsa if home else None),
+        Row([*_named(gap, "mdl"), _years(gap.mdl)], key="mdl"),
+        Row([*_named(gap, "mda"), _years(gap.mda)], key="mda"),
+        Row([*_named(gap, "mdg"), _years(gap.mdg, formula)], "total"),
+        Row(_named(gap, "equity_change"), "subtotal"),
     ]
     rows += [
         Row(["", f"Rise in rates: {shock} bp", change, gap.equity_change_pct.get(shock)], level=1)
@@ -62,14 +62,15 @@ def _aggregate(gap: DurationGap, net_worth: Decimal | None) -> Table:
     return Table(columns, rows, notes=notes)
 
 
-def _split(number: str, key: str, label: str, whole: Decimal, home: Decimal | None) -> list[Row]:
-    if home is None:
-        return [Row([number, label, whole, None], "subtotal", key=key)]
-    return [
-        Row([number, label, whole, None], "subtotal", key=key, adds=[f"{key}-home", f"{key}-other"]),
-        Row(["(i)", "In rupees", home, None], level=1, key=f"{key}-home"),
-        Row(["(ii)", "Rupee equivalent of other currencies", whole - home, None], level=1, key=f"{key}-other"),
-    ]
+def _named(gap: DurationGap, key: str) -> tuple[str, str]:
+    """As the rulebook's form has it, or else by its key in the results."""
+    return gap.labels.get(key, ("", key.upper() if len(key) == 3 else key.replace("_", " ").capitalize()))
+
+
+def _split(gap: DurationGap, key: str, whole: Decimal, home: Decimal | None) -> list[Row]:
+    parts = {} if home is None else {"rupees": home, "other_currencies": whole - home}
+    rows = [Row([*_named(gap, name), part], level=1, key=f"{key}-{name}") for name, part in parts.items()]
+    return [Row([*_named(gap, key), whole], "subtotal", key=key, adds=[f"{key}-{name}" for name in parts]), *rows]
 
 
 def _years(value: float | None, formula: Formula | None = None) -> Cell:

@@ -5,11 +5,15 @@ from decimal import Decimal
 
 from almcheck.model.results import Results
 from almcheck.model.results.statements import ALL, Statement
+from almcheck.model.results.worksheets import Worksheet
 from almcheck.report.figures import Unit
+from almcheck.report.format_1 import worksheets_of
 from almcheck.report.plain_text import figure, paragraph, table
+from almcheck.report.sections.worksheets import KINDS, figure_cell
 
 # Rupees are Decimal; a float is a duration or a per cent.
 Figures = Mapping[str, Decimal | float | None]
+Sheets = Mapping[str, Worksheet]
 _TITLES = (">Old", ">New", ">Change")
 _LONGEST_LABEL = 44
 
@@ -17,6 +21,7 @@ _LONGEST_LABEL = 44
 def movements(old: Results, new: Results, unit: Unit) -> Iterator[tuple[str, list[str]]]:
     """Each table under its title. A table in which nothing moved is empty."""
     yield f"Main figures ({unit.name})", table(["Figure", *_TITLES], _moved(_main(old), _main(new), unit))
+    yield from _worksheets(worksheets_of(old), worksheets_of(new), unit)
     before, after = _statements(old), _statements(new)
     for title in after | before:
         if title not in before or title not in after:
@@ -29,6 +34,25 @@ def movements(old: Results, new: Results, unit: Unit) -> Iterator[tuple[str, lis
             f"{title}: lines ({unit.name})",
             table(["Line", *_TITLES, "Moved most in", ">By"], list(_lines(was, now, unit))),
         )
+
+
+def _worksheets(old: Sheets, new: Sheets, unit: Unit) -> Iterator[tuple[str, list[str]]]:
+    for name, sheet in {**new, **old}.items():
+        if name not in old or name not in new:
+            yield sheet.title, paragraph(f"Only the {'new' if name in new else 'old'} run has it.")
+            continue
+        before, after = ({line.id: line for line in one[name].lines if not line.working} for one in (old, new))
+        rows = []
+        for key, line in (after | before).items():
+            pair = [before.get(key), after.get(key)]
+            if len({one and (one.value, one.low, one.high) for one in pair}) > 1:
+                was, now = (one.value if one else None for one in pair)
+                cells = _change(was, now, unit)
+                for at, one in enumerate(pair):
+                    if one and one.value is None:
+                        cells[at] = str(figure_cell(one, KINDS[one.kind], unit).value)
+                rows.append([line.label[:_LONGEST_LABEL] + (", %" if line.kind == "per_cent" else ""), *cells])
+        yield f"{sheet.title} ({unit.name})", table(["Line", *_TITLES], rows)
 
 
 def _main(results: Results) -> Figures:

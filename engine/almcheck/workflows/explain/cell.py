@@ -83,6 +83,8 @@ def _address(terms: Terms, written: str) -> Address:
     if len(parts) < 3:
         ladder = terms.ladders[RATE]
         remedy = f"Write statement.line.bucket, as in {ladder.id}.assets.{ladder.ids[0]}; the bucket may be {_TOTAL}."
+        sheets = ", ".join(one.id for one in terms.worksheets)
+        remedy += f" Or write worksheet.line, the worksheets being {sheets}." if sheets else ""
         raise Refusal(Fault("--cell", "does not name a cell", remedy, value=written))
     statement = known(_SHORT_NAMES.get(parts[0], parts[0]), terms.rulebook.form, "a statement of this rulebook")
     ladder, middle, currency = terms.ladders[statement], parts[1:-1], ALL
@@ -174,16 +176,18 @@ def _parts(terms: Terms, address: Address, cells: dict[Cell, int]) -> Iterator[s
         )
 
 
-def account_table(accounts: list[Account], count: int, total: int) -> Iterator[str]:
+def account_table(accounts: list[Account], count: int, total: int, *, trailed: bool = True) -> Iterator[str]:
     if not accounts and not total:
         return
-    rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.rule or ""] for one in accounts]
+    rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.rule or one.note or ""] for one in accounts]
     rest, shown = count - len(accounts), sum(paise(one.amount) for one in accounts if one.amount)
     if rest or shown != total:
         rows.append([f"{rest:,} more" if rest else "Moves of no one account", figure(rupees(total - shown)), "", ""])
     yield from heading("Its accounts, largest first")
     yield from table(
-        ["Account", ">Amount, Rs", "File and row", "Rule"], [*rows, ["Total", figure(rupees(total)), "", ""]]
+        ["Account", ">Amount, Rs", "File and row", "Rule" if trailed else "Remark"],
+        [*rows, ["Total", figure(rupees(total)), "", ""]],
     )
     if rest:
-        yield from ["", *paragraph("--top shows more of them, and `almcheck check --trail` writes them all.")]
+        trail = ", and `almcheck check --trail` writes them all" if trailed else ""
+        yield from ["", *paragraph(f"--top shows more of them{trail}.")]

@@ -8,7 +8,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Refusal
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows import check as run
-from almcheck.workflows.explain import cell, position, verdict
+from almcheck.workflows.explain import cell, line, position, verdict
 
 ACCOUNTS_SHOWN = 25
 
@@ -27,7 +27,10 @@ def explain_position(path: Path, wanted: str) -> list[str]:
 def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
     book = open_book(path)
     if isinstance(rulebook := run.load(book.text), Rulebook):
-        return list(cell.explain_cell(book, _terms(book, rulebook), wanted, most))
+        terms = _terms(book, rulebook)
+        if found := line.line_named(terms, wanted):
+            return list(line.explain_line(book, terms, *found, most))
+        return list(cell.explain_cell(book, terms, wanted, most))
     from almcheck.rulebook.capital import model
     from almcheck.workflows.explain import exposure
 

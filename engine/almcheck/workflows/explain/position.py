@@ -21,12 +21,13 @@ from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.duration import Weighed
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES
-from almcheck.model.columns import HOME_CURRENCY, POSITION_COLUMNS
+from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, exact_rupees, listed, long_date
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.rulebook.forms import RATE
 from almcheck.workflows.explain.finding import Position, find_positions
+from almcheck.workflows.explain.line import lines_of_account
 from almcheck.workflows.explain.provisions import cited, override, provision, why
 
 
@@ -50,6 +51,7 @@ def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
         for form in terms.rulebook.statements:
             yield from _statement(terms, terms.ladders[form.id], position)
         yield from _duration(terms, figures, position)
+        yield from lines_of_account(terms, tally, position.batch, position.at, [one for one, _ in position.slices])
 
 
 def _source(book: Book, terms: Terms, position: Position, filled: Mapping[str, list[Balance]]) -> Iterator[str]:
@@ -57,7 +59,7 @@ def _source(book: Book, terms: Terms, position: Position, filled: Mapping[str, l
     name, head = batch.ids_at(np.array([at]))[0], terms.rulebook.head[position.facts.word("head")]
     yield f"{name}: {head.label}, {exact_rupees(rupees(int(batch.money['amount'][at])))}"
     yield f"{terms.settings.name}, as of {long_date(terms.settings.as_of)}, under {terms.rulebook.id}"
-    yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, position)
+    yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, terms, position)
     if (currency := position.facts.word("currency")) != HOME_CURRENCY:
         yield from paragraph(f"Amounts are converted at Rs {terms.settings.fx[currency]} to one {currency}.")
 
@@ -70,12 +72,12 @@ def _accounts(accounts: list[Balance]) -> Iterator[str]:
     yield from ["", *table(["Account", "Where", ">Balance, Rs"], [*rows, total])]
 
 
-def _row(book: Book, position: Position) -> Iterator[str]:
+def _row(book: Book, terms: Terms, position: Position) -> Iterator[str]:
     batch, at = position.batch, position.at
     (own, added), rows = _as_written(book, position), []
     written = own | {title: text for title, (text, _) in added.items()}
     unused = dict(written)
-    for name in (column.name for column in POSITION_COLUMNS if column.name != "id"):
+    for name in (column.name for column in terms.columns if column.name != "id"):
         if text := batch.cell(name, at):
             read = exact_rupees(rupees(int(batch.money[name][at]))) if name in batch.money else text
             title = batch.headers.get(name, "")

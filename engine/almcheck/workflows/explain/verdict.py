@@ -22,6 +22,7 @@ def explain_check(results: Results, wanted: str, most: int) -> Iterator[str]:
         [
             ("Check", check.id),
             ("Source", check.citation),
+            ("Line", check.line and f"{check.line}, which --cell explains"),
             ("Value", measure(check, check.value)),
             ("Limit", None if check.limit is None else bound + measure(check, check.limit)),
             ("Headroom", None if check.headroom is None else exact_rupees(check.headroom)),

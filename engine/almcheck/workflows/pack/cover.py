@@ -37,8 +37,7 @@ _SECTIONS = {
     "credit_rwa": "credit-risk",
     "market": "market-risk",
     "funds": "capital",
-    "maturity_pattern": "disclosures",
-    "real_estate": "disclosures",
+    "liquidity_coverage": "worksheet-lcr",
 }
 _PURPOSES = {
     FORMATS["pdf"]: "The report, as archival PDF/A, with a block for signatures.",
@@ -127,7 +126,7 @@ def _entry(paragraph: Paragraph, results: Results) -> Entry:
 
 def _section_for(built: dict[str, Section], key: str) -> Section | None:
     last = key.rpartition(".")[2]
-    return built.get(_SECTIONS.get(last, last.replace("_", "-")))
+    return built.get(_SECTIONS.get(last, last.replace("_", "-"))) or built.get(f"worksheet-{last}")
 
 
 def _gravest_first(checks: Iterable[Check]) -> list[Check]:

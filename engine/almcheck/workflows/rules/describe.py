@@ -13,7 +13,8 @@ from almcheck.rulebook.forms import Form
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Cited, Provision
 from almcheck.rulebook.rules import Rule, Schedule, Slot
-from almcheck.workflows.rules.entries import Entry, Opened
+from almcheck.rulebook.worksheets import Part
+from almcheck.workflows.rules.entries import Entry, Opened, sheet_of
 
 COVERAGE = {
     "computed": "Computed",
@@ -22,7 +23,18 @@ COVERAGE = {
     "not_covered": "Not covered",
 }
 _BOUNDS = {"over": "over", "from": "from", "under": "under", "up_to": "up to"}
-_SHOWN_ELSEWHERE = {*Provision.model_fields, "when", "title", "rates_title", "used_for"}
+_SHOWN_ELSEWHERE = {
+    *Provision.model_fields,
+    "when",
+    "title",
+    "rates_title",
+    "labels",
+    "used_for",
+    "lines",
+    "limits",
+    "cases",
+}
+_LAYOUT = {"label", "number", "heading", "total", "working"}
 
 
 @dataclass(frozen=True)
@@ -45,13 +57,23 @@ def tables(opened: Opened, subject: str | None = None) -> list[Table]:
         cited, title = entry.cited, str(entry.loc[0]).replace("_", " ").capitalize()
         if isinstance(cited, Rule) and isinstance(rulebook, Rulebook):
             title = rulebook.form[cited.statement].title
+        elif sheet := sheet_of(rulebook, cited):
+            title, cited = (
+                f"Worksheet {sheet.id}: {sheet.title}",
+                sheet.citing(cited) if isinstance(cited, Part) else cited,
+            )
         elif len(entry.loc) == 1:
             title = "Measures and single provisions"
         cite = f"{cited.source}, {cited.cite}" if cited.source else cited.cite
-        rows = condition(opened.data(entry.loc).get("when", {}))
+        rows = "\nor ".join(map(condition, _conditions(opened, entry)))
         sections[title].append((f"{cite}\n{entry.name}", rows, _treatment(opened, entry), _says(cited)))
     found = [_table(title, rows) for title, rows in sections.items()]
     return found if subject else [*found, *_lists(opened)]
+
+
+def _conditions(opened: Opened, entry: Entry) -> list[dict[str, Any]]:
+    when = opened.data(entry.loc).get("when") or []
+    return when if isinstance(when, list) else [when]
 
 
 def _table(title: str, rows: list[tuple[str, ...]]) -> Table:
@@ -64,8 +86,9 @@ def _chosen(opened: Opened, subject: str) -> list[Entry]:
     def names(entry: Entry) -> list[str]:
         if isinstance(entry.cited, Rule) and isinstance(opened.rulebook, Rulebook):
             return [entry.name, *opened.rulebook.heads_of(entry.cited)]
-        when = opened.data(entry.loc).get("when", {})
-        tests = [when[fact] for fact in ("head", "counterparty", "collateral") if fact in when]
+        facts = ("head", "counterparty", "collateral")
+        tests = [when[fact] for when in _conditions(opened, entry) for fact in facts if fact in when]
+        tests += [sheet.id] if (sheet := sheet_of(opened.rulebook, entry.cited)) else []
         return [entry.name, *(word for test in tests for word in (test if isinstance(test, list) else [test]))]
 
     if chosen := [entry for entry in opened.entries if subject in names(entry)]:
@@ -83,6 +106,9 @@ def _lists(opened: Opened) -> Iterator[Table]:
             for head in opened.rulebook.heads
         ]
         yield Table("Heads", ("Head", "Name", "Side"), list(heads))
+        own = [(one.id, ", ".join(one.values) or one.kind, one.says) for one in opened.rulebook.columns]
+        own += [(f"company.{one.id}", one.kind, one.says) for one in opened.rulebook.inputs]
+        yield from [Table("Its own columns and inputs", ("Name", "Holds", "Says"), list(own))] if own else ()
     paragraphs = [
         (one.cite, COVERAGE[one.status], one.says, "\n".join(one.evidence)) for one in opened.rulebook.coverage
     ]
@@ -90,7 +116,8 @@ def _lists(opened: Opened) -> Iterator[Table]:
 
 
 def _says(cited: Cited) -> str:
-    lines = [cited.says, cited.because and f"Assumption: {cited.because}", cited.note and f"Note: {cited.note}"]
+    lines = [getattr(cited, "label", None) if isinstance(cited, Part) else None, cited.says]
+    lines += [cited.because and f"Assumption: {cited.because}", cited.note and f"Note: {cited.note}"]
     return "\n".join(filter(None, lines))
 
 
@@ -111,7 +138,10 @@ def _treatment(opened: Opened, entry: Entry) -> str:
     if isinstance(cited, Form):
         return "\n".join(f"{bucket.id}: {bucket.label}" for bucket in cited.buckets)
     figures = {key: value for key, value in opened.data(entry.loc).items() if key not in _SHOWN_ELSEWHERE}
-    return "\n".join(f"{key}: {_plain(value)}" for key, value in figures.items() if not _holds_entries(value))
+    shown = (
+        key for key in figures if not (_holds_entries(figures[key]) or (isinstance(cited, Part) and key in _LAYOUT))
+    )
+    return "\n".join(f"{key}: {_plain(figures[key])}" for key in shown)
 
 
 def _holds_entries(value: Any) -> bool:

@@ -74,6 +74,8 @@ def _figures(results: Results) -> Figures:
     found |= {f"earnings_at_risk.{shock}": amount for shock, amount in (results.earnings_at_risk or {}).items()}
     for name, part in (("duration_gap", results.duration_gap), ("capital", results.capital)):
         found |= {f"{name}.{key}": value for key, value in part or () if isinstance(value, Decimal | float)}
+    for sheet in results.worksheets.values():
+        found |= {f"worksheets.{sheet.id}.{line.id}": line.value for line in sheet.lines}
     for check in results.checks:
         if check.limit is not None:
             found |= {f"checks.{check.id}.value": check.value, f"checks.{check.id}.limit": check.limit}

@@ -12,6 +12,7 @@ from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, shipped_ids
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import Cited
+from almcheck.rulebook.worksheets import Worksheet
 from almcheck.workflows.check import load
 
 
@@ -64,6 +65,12 @@ def opened_from(folder: Path) -> Opened:
 
 def open_rulebook(reference: str) -> Opened:
     return opened_from(locate(reference))
+
+
+def sheet_of(rulebook: FrontMatter, entry: Cited) -> Worksheet | None:
+    """The worksheet that an entry is, or stands in."""
+    sheets: list[Worksheet] = getattr(rulebook, "worksheets", [])
+    return next((one for one in sheets if any(entry is part for part in (one, *one.lines, *one.limits))), None)
 
 
 def _entries(part: object, loc: Loc) -> Iterator[Entry]:

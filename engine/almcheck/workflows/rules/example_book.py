@@ -13,7 +13,7 @@ from typing import Any
 
 from almcheck.intake.book import open_book
 from almcheck.model.results import Results
-from almcheck.model.tenor import after
+from almcheck.model.tenor import TENOR, after
 from almcheck.model.yamlfile import Document
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.front import FrontMatter
@@ -21,10 +21,12 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Cited, Example
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, GIVEN, PAST
+from almcheck.rulebook.worksheets import Case, Classes
 from almcheck.workflows.check import evaluate
+from almcheck.workflows.rules.entries import sheet_of
 
 AS_OF = date(2026, 9, 30)
-_STEP = re.compile(r"([+-])(\d{1,5}[dmy])")
+_STEP = re.compile(f"([+-])({TENOR.pattern})")
 _RELATIVE = re.compile(f"(?:{_STEP.pattern})+")
 Row = dict[str, Any]
 
@@ -40,6 +42,10 @@ class Bench:
         """Raises Refusal as a real run does."""
         key = "exposures" if rulebook.kind == "capital" else "positions"
         settings = {"name": "Example", "rulebook": "example", "as_of": AS_OF, **example.settings}
+        sheets = [sheet_of(rulebook, entry)]
+        sheets += getattr(rulebook, "worksheets", []) if isinstance(entry, Case | Classes) else []
+        if asked := sorted({one.prepared_as for one in sheets if one and one.prepared_as}):
+            settings.setdefault("prepare", asked)
         if rows := _rows(entry, example):
             settings[key] = rows
         if example.policy is not None:
@@ -87,7 +93,7 @@ def _dated(part: Any) -> Any:
         return part
     day = AS_OF
     try:
-        for sign, tenor in _STEP.findall(part):
+        for sign, tenor, *_ in _STEP.findall(part):
             day = after(day, tenor, back=sign == "-")
     except (ValueError, OverflowError):
         # Past the calendar's end: left as it is, for the reader to refuse.

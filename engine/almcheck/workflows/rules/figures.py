@@ -6,12 +6,25 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from almcheck.model.tenor import TENOR
 from almcheck.model.yamlfile import Loc
 
-TENOR = re.compile(r"(\d+(?:\.\d+)?)([dmy])")
 PER_CENT = re.compile(r"(-?\d+(?:\.\d+)?) ?%")
 # What stands under these keys is a name, prose or a test, and no figure of the calculation.
-_WORDING = {"id", "number", "label", "title", "cite", "says", "examples", "hindi", "coverage", "format", "spellings"}
+_WORDING = {
+    "id",
+    "number",
+    "label",
+    "labels",
+    "title",
+    "cite",
+    "says",
+    "examples",
+    "hindi",
+    "coverage",
+    "format",
+    "spellings",
+}
 
 
 def leaves(part: Any, loc: Loc = ()) -> Iterator[tuple[Loc, Any]]:

@@ -9,6 +9,7 @@ from almcheck.rulebook.folder import RulebookText, read_rulebook
 from almcheck.rulebook.front import Applies
 from almcheck.rulebook.limits import HoldingLimit, MismatchLimit, Outlier
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.worksheets import Part, Whole
 from almcheck.workflows.rules.entries import Entry, Opened
 from almcheck.workflows.rules.figures import is_figure, leaves
 from almcheck.workflows.rules.overlaps import governing_faults, rule_sets
@@ -21,7 +22,7 @@ def lint(opened: Opened) -> Iterator[Fault]:
         yield from governing_faults(opened, rules)
     for entry in opened.entries:
         yield from _untested(opened, entry)
-        if not (entry.cited.cite.strip() and entry.cited.says.strip()):
+        if not isinstance(entry.cited, Part) and not (entry.cited.cite.strip() and entry.cited.says.strip()):
             yield opened.fault(entry, "its `cite` or `says` is blank", "Give the paragraph, and what it says.", "cite")
     yield from _coverage(opened)
     yield from form_faults(opened)
@@ -33,7 +34,16 @@ def _untested(opened: Opened, entry: Entry) -> Iterator[Fault]:
     cited = entry.cited
     inner = [other.loc for other in opened.entries if other is not entry and other.loc[: len(entry.loc)] == entry.loc]
     own = (value for loc, value in leaves(opened.data(entry.loc), entry.loc) if not _within(loc, inner))
-    if not cited.examples and (hasattr(cited, "when") or (not isinstance(cited, Applies) and any(map(is_figure, own)))):
+    # A worksheet's or a class's examples may stand with the whole, or with its parts.
+    shared = isinstance(cited, Part) or any(
+        one.cited.examples for one in opened.entries if one.loc in inner and isinstance(one.cited, Part)
+    )
+    testable = (
+        hasattr(cited, "when")
+        or isinstance(cited, Whole)
+        or (not isinstance(cited, Applies) and any(map(is_figure, own)))
+    )
+    if testable and not (cited.examples or shared):
         yield opened.fault(entry, "this has no example", "Add one under `examples`, with its answer worked out.")
     for index, example in enumerate(cited.examples):
         if not example.then:

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.tenor import TENOR
 from almcheck.model.yamlfile import Loc, as_percent
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
@@ -14,7 +15,7 @@ from almcheck.workflows.check import load
 from almcheck.workflows.rules.entries import Opened
 from almcheck.workflows.rules.example_book import Bench
 from almcheck.workflows.rules.examples import failures
-from almcheck.workflows.rules.figures import PER_CENT, TENOR, is_figure, leaves
+from almcheck.workflows.rules.figures import PER_CENT, is_figure, leaves
 from almcheck.workflows.rules.lint import form_faults
 from almcheck.workflows.rules.overlaps import governing_faults, rule_sets
 

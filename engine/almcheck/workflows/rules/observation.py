@@ -14,6 +14,7 @@ from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import Cited
 from almcheck.rulebook.reinvestment import Facility, Reinvestment
 from almcheck.rulebook.rules import FIRST, LAST, Overdue, Rule
+from almcheck.workflows.rules.entries import sheet_of
 
 INTEREST = "interest"
 
@@ -33,6 +34,10 @@ class Observation:
 
             assert isinstance(rulebook, model.CapitalRulebook)
             self._short |= examples.observe(rulebook, entry, results)
+        if (sheet := sheet_of(rulebook, entry)) and sheet.id in results.worksheets:
+            for line in results.worksheets[sheet.id].lines:
+                self._short |= {line.id: line.value, f"{line.id}.low": line.low, f"{line.id}.high": line.high}
+                self._short |= {f"{line.id}.unweighted": line.unweighted.value} if line.unweighted else {}
         if self.statement:
             self._lines = [line for line in self.statement.lines if not line.sums and any(line.amounts.values())]
             self._short |= _summary(self._lines)

@@ -1,9 +1,8 @@
-"""Liquidity coverage, stock ratios, dynamic liquidity, disclosures and the returns that are due."""
+"""Dynamic liquidity, the maturity pattern, what was not prepared, and the returns that are due."""
 
 from almcheck.model.results import Results
-from almcheck.model.results.returns import DynamicLiquidity, ReturnDue
+from almcheck.model.results.returns import DynamicLiquidity, MaturityPattern, ReturnDue
 from almcheck.model.wording import in_rupees, listed
-from almcheck.report.sections import disclosures, liquidity_ratios
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
@@ -11,13 +10,12 @@ _MUST_FILE = {True: "Yes", False: "No", None: "Not known"}
 
 
 def sections(results: Results) -> list[Section]:
-    found = liquidity_ratios.sections(results)
-    if results.dynamic_liquidity:
-        found.append(_dynamic(results.dynamic_liquidity))
+    found = [_dynamic(results.dynamic_liquidity)] if results.dynamic_liquidity else []
+    if results.maturity_pattern:
+        found.append(_maturity(results.maturity_pattern))
     for one in results.unprepared:
-        says = f"This statement was not prepared. It needs {listed(one.missing)} in alm.yaml."
+        says = f"This was not prepared, and no limit in it was tested. It needs {listed(one.missing)} in alm.yaml."
         found.append(Section(one.id, one.title, one.citation, [says], sheet="Returns"))
-    found += disclosures.sections(results)
     if results.returns:
         found.append(_returns(results.returns))
     return found
@@ -49,6 +47,14 @@ def _dynamic(statement: DynamicLiquidity) -> Section:
         sheet="Dynamic liquidity",
         new_page=True,
     )
+
+
+def _maturity(pattern: MaturityPattern) -> Section:
+    ladder = LadderRows(pattern)
+    rows = [*ladder.side("liabilities", pattern.liabilities), *ladder.side("assets", pattern.assets)]
+    note = "Principal only, net of provisions on investments and non-performing assets. No limit is tested on it."
+    table = Table(ladder.columns(), rows, notes=[note])
+    return Section("maturity-pattern", pattern.title, pattern.citation, tables=[table], sheet="Disclosures")
 
 
 def _returns(returns: list[ReturnDue]) -> Section:

@@ -1,0 +1,125 @@
+"""Every worksheet: its lines with their factors and sources, the limits on them, and the figures that they use."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from almcheck.model.formula import names, parsed
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
+from almcheck.model.wording import listed
+from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
+from almcheck.report.format_1 import worksheets_of
+from almcheck.report.formulas import in_units
+from almcheck.report.table import Cell, Column, Detail, Formula, Kind, Row, RowStyle, Section, Table
+
+KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
+_APPLIES = {True: "It applies.", False: "It does not apply, and is shown for information."}
+_LEFT_OUT = "Workings, and lines with nothing in them, are left out here. The workbook and the HTML report have them."
+_AMOUNT, _FACTOR = 2, 3
+# A worksheet of up to so many lines is printed with those that hold nothing.
+_SHORT = 25
+
+
+def sections(results: Results) -> list[Section]:
+    found = []
+    for sheet in worksheets_of(results).values():
+        limits = [one for one in results.checks if (one.line or "").partition(".")[0] == sheet.id]
+        applies = _APPLIES[sheet.applies] if sheet.applies is not None else "Whether it applies is not known."
+        says = [one for one in (sheet.says, sheet.reason and f"{applies} {sheet.reason}") if one]
+        table = _Form(sheet, limits, unit_for(results)).table()
+        long = sum(not row.unprinted for row in table.rows) > _SHORT // 2
+        found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table], new_page=long))
+    return found
+
+
+def figure_cell(figure: Range, kind: Kind, unit: Unit) -> Cell:
+    """A range is given in words, so that neither end can be taken for the figure."""
+    if figure.value is not None:
+        return Cell(figure.value, kind)
+    low, high = (shown(end, kind, unit) if end else "0" for end in (figure.low, figure.high))
+    if figure.low is None:
+        return Cell("Not known" if figure.high is None else f"At most {high}", "text")
+    return Cell(f"At least {low}" if figure.high is None else f"{low} to {high}", "text")
+
+
+class _Form:
+    def __init__(self, sheet: Worksheet, limits: list[Check], unit: Unit) -> None:
+        self._sheet, self._limits, self._unit = sheet, limits, unit
+        self._lines = {line.id: line for line in (*sheet.inputs, *sheet.lines)}
+        self._weighted = any(line.unweighted for line in sheet.lines)
+        self._value = _FACTOR + 1 if self._weighted else _AMOUNT
+
+    def table(self) -> Table:
+        weights = [Column("Amount", "money", 1.2), Column("Counts at", "percent", 0.8)] if self._weighted else []
+        columns = [Column("No.", "code", 0.6), Column("Item", width=6), *weights]
+        columns += [Column("Weighted" if weights else "Figure", "money", 1.3), Column("Source", width=3.4)]
+        rows = [row for line in self._sheet.lines for row in self._rows(line)]
+        rows += [Row(["Figures that the formulas use"], "heading")] * bool(self._sheet.inputs)
+        rows += [row for line in self._sheet.inputs for row in self._rows(line)]
+        return Table(columns, rows, notes=self._sheet.notes, longest=1000, for_unprinted=_LEFT_OUT)
+
+    def _row(self, label: Cell | str, figures: list[Cell | None], last: Cell | str | None = None) -> Row:
+        return Row([None, label, *(figures if self._weighted else figures[-1:]), last], level=1)
+
+    def _rows(self, line: WorksheetLine) -> Iterator[Row]:
+        kind, key = KINDS[line.kind], line.id
+        limits = [one for one in self._limits if one.line == f"{self._sheet.id}.{key}"]
+        nil = line.value == 0 and not (line.total or limits)
+        unprinted = line.working or (nil and len(self._sheet.lines) > _SHORT)
+        value = replace(
+            figure_cell(line, kind, self._unit),
+            places=max((places_to_tell(line.value, one.limit) for one in limits), default=None),
+            alert=any(one.status == "breach" for one in limits),
+            detail=self._detail(line),
+        )
+        amount = figure_cell(line.unweighted, kind, self._unit) if line.unweighted else None
+        if line.factor_pct is None or amount is None:
+            value = replace(value, formula=self._formula(line))
+        else:
+            amount = replace(amount, formula=self._formula(line))
+            value = replace(value, formula=Formula("{0}*{1}/100", [(key, _AMOUNT), (key, _FACTOR)]))
+        factor = Cell(line.factor_pct, places=2 if (line.factor_pct or 0) % 1 else 0)
+        note = f"Depends on {listed(line.missing)}." if line.missing else None
+        label = Cell(line.label, note="As the company states it." if line.as_stated else note)
+        style: RowStyle = "total" if line.total else "quiet" if nil or line.working else "plain"
+        yield from [Row([line.heading], "heading")] if line.heading else ()
+        source = line.citation.removeprefix(f"{self._sheet.citation.partition(', ')[0]}, ")
+        cells = self._row(label, [amount, factor, value], source).cells
+        yield Row([line.number, *cells[1:]], style, key=key, unprinted=unprinted)
+        for part in line.parts:
+            figure = figure_cell(part, kind, self._unit)
+            row = self._row(part.label, [figure, None, None] if amount else [None, None, figure])
+            yield replace(row, style="quiet", unprinted=unprinted or part.value == 0)
+        if line.count:
+            row = self._row("How many", [None, None, figure_cell(line.count, "count", self._unit)])
+            yield replace(row, key=f"{key}.count", unprinted=unprinted)
+        for one in limits:
+            bound = Cell(one.title, note=f"{(one.bound or '').replace('_', ' ').capitalize()}. [{one.id}]")
+            yield self._row(bound, [None, None, Cell(one.limit, kind)], Cell(one.status, "status"))
+
+    def _detail(self, line: WorksheetLine) -> Detail:
+        said = [line.says, line.selects, line.formula and f"{line.id} = {line.formula}", f"Source: {line.citation}"]
+        return Detail(line.label, [one for one in said if one], accounts=line.accounts)
+
+    def _formula(self, line: WorksheetLine) -> Formula | None:
+        """None unless every figure that it names stands in a cell as a number."""
+        if not line.formula or line.as_stated:
+            return None
+        places = {name: self._place(name) for name in names(parsed(line.formula))}
+        if not (found := {name: place for name, place in places.items() if place}) or len(found) < len(places):
+            return None
+        money = {name: place[2] for name, place in found.items()}
+        pattern = in_units(parsed(line.formula), money, self._unit.rupees, is_money=line.kind == "money")
+        return Formula(pattern, [place[:2] for place in found.values()])
+
+    def _place(self, name: str) -> tuple[str, int, bool] | None:
+        """Its row's key, its column, and whether it is money."""
+        key, _, aspect = (name, "", "") if name in self._lines else name.partition(".")
+        line = self._lines[key]
+        if aspect == "factor_pct":
+            return None if line.factor_pct is None else (key, _FACTOR, False)
+        if aspect == "count":
+            return (name, self._value, False) if line.count and line.count.value is not None else None
+        figure, column = (line.unweighted, _AMOUNT) if aspect and line.unweighted else (line, self._value)
+        return None if figure.value is None else (key, column, line.kind == "money")
