@@ -5,7 +5,7 @@ from decimal import Decimal
 import openpyxl
 import pytest
 
-from almcheck.intake import sifting
+from almcheck.intake.rows import selection
 from intake.reading import LOANS, read, read_sources, refusal
 
 TOP = "id,name,amount\n"
@@ -24,7 +24,7 @@ def listed(found):
 def options(request, monkeypatch):
     """A large file is not looked through beforehand unless a row needs it, and comes in many batches."""
     if request.param == "large":
-        monkeypatch.setattr(sifting, "_SEEN_WHOLE", 2)
+        monkeypatch.setattr(selection, "_SEEN_WHOLE", 2)
     return {"batch_rows": 1 if request.param == "large" else None, **LOANS}
 
 
@@ -237,6 +237,34 @@ def test_a_hidden_sheet_with_like_columns_is_raised_until_it_is_read(tmp_path):
 
 
 def test_a_plain_file_is_gone_through_once(tmp_path, monkeypatch):
-    monkeypatch.delattr(sifting.Sifter, "_look_through")
+    monkeypatch.delattr(selection.Sifter, "_look_through")
     text = "id,head,amount\nCASH,cash,9\n" + "".join(f"K{number},term_loans,{number % 7}\n" for number in range(500))
     assert read(tmp_path, text, batch_rows=100).file.rows_used == 501
+
+
+@pytest.mark.parametrize(
+    ("total", "differs"),
+    [
+        ("505.75,12.40", ""),
+        ("505.75,", ""),
+        (",12.40", ""),
+        ("518.15,", ""),
+        ("505.75,0", "prints 505.75, but the rows add up to 518.15"),
+        ("605.75,", "prints 605.75, but the rows add up to 505.75"),
+        ("12.40,", "prints 12.40, but the rows add up to 505.75"),
+    ],
+)
+def test_a_total_of_summed_columns_is_held_against_those_that_it_prints(tmp_path, options, total, differs):
+    text = f"id,Principal,Interest\nK1,410.25,10.10\nK2,95.50,2.30\nTotal,{total}\n"
+    found = read(tmp_path, text, columns={"amount": ["Principal", "Interest"]}, **options)
+    assert (found["amount"], raised(found)) == (["420.35", "97.80"], {"printed_totals": True} if differs else {})
+    assert not differs or differs in found.doubts["printed_totals"].message
+
+
+def test_an_exposure_needs_no_id_though_a_position_does(tmp_path):
+    text = (
+        "id,head,amount,maturity_date\nL1,bonds,500.25,2030-01-01\n,cash,0,\n,cash,70.10,2029-01-01\nTotal,,570.35,\n"
+    )
+    found = read(tmp_path, text, settings={"exposures": ["book.csv"]})
+    assert (found["amount"], raised(found)) == (["500.25", "0.00", "70.10"], {})
+    assert "this row has no id" in refusal(tmp_path, text)

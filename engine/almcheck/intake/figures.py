@@ -52,12 +52,18 @@ class Figures:
 
         each, spoilt = _each(printed, parts, parsed)
         blank = spoilt | (each == NO_MONEY).all(axis=0)
-        total = np.where(each == NO_MONEY, 0, each).sum(axis=0)
+        each[each == NO_MONEY] = 0
+        total = each.sum(axis=0)
         unit = 100 * RUPEES_IN[self.money.unit]
         wide = pa.py_buffer(np.stack([total, total >> 63], axis=1))
         texts = _written(pa.decimal128(38, round(math.log10(unit))), wide, blank)
         parsed.texts[name] = texts
-        return self.money.paise(name, Numbers(texts, np.where(blank, np.nan, total / unit)), parsed, main=main)
+        paise = self.money.paise(name, Numbers(texts, np.where(blank, np.nan, total / unit)), parsed, main=main)
+        if main and len(parts) > 1:
+            parsed.addends = list(
+                np.where(parsed.printed == NO_MONEY, 0, np.where(parsed.printed == total, each, -each))
+            )
+        return paise
 
     def rates(self, column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
         """Rates in per cent, and other numbers as they are."""

@@ -34,6 +34,8 @@ class Parsed:
     readings: list[str] = field(default_factory=list)
     per_cent_signs: dict[str, Mask] = field(default_factory=dict)
     printed: np.ndarray | None = None
+    # Where it is a sum of columns, what each adds to it.
+    addends: list[np.ndarray] = field(default_factory=list)
     rounded: bool = False
     # Whether any amount is marked as a debit or a credit.
     sided: bool = False

@@ -156,7 +156,9 @@ class Sieve:
             sparse = np.array([sum(map(bool, row)) < self._least_cells for _, row in rows_at(block, words)], np.bool_)
             found.full[words], found.sparse[words] = ~sparse & ~spaced, sparse & spaced
         found.roles[unlike] = Role.OPEN
-        if self.has_ids and self._parser.source.rows_without_id:
+        source = self._parser.source
+        # An exposure needs an id only where collateral refers to it.
+        if self.has_ids and (source.rows_without_id or source in self._parser.settings.exposures):
             found.roles[no_id & bare] = Role.OPEN
         elif self.has_ids:
             found.roles[no_id & plain] = Role.NAMELESS

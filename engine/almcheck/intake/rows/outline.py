@@ -9,10 +9,12 @@ from numpy.typing import NDArray
 from almcheck.intake.arrays import Indices
 
 Whole = NDArray[np.int64]
+Marks = NDArray[np.void]
 # A total may be of every row, of those that the filters keep, or of debits less credits. Then come counts: of rows, of
 # those kept, and of those that are not nil.
 ALL, KEPT, NET, ROWS, KEPT_ROWS, FIRM = range(6)
-SERIES = 6
+# Where the amount is a sum of columns, the first three follow again for each of those.
+SERIES, WAYS = 6, NET + 1
 
 
 class Role(IntEnum):
@@ -33,24 +35,21 @@ class Role(IntEnum):
     OPEN = 8
 
 
-# `full` says that a row is filled in as accounts are, and `sparse` that it has a phrase for an id and fewer cells than
-# any of them. `filter` is the one that leaves it out, if any, and `own` what it would add to the sums as an account.
-# `figure` is as printed, and `paise` after exchange.
-MARK = np.dtype(
-    [
-        *(
+def _mark_type(series: int) -> np.dtype[np.void]:
+    return np.dtype(
+        [
             ("row", "i8"),
             ("role", "i1"),
-            ("full", "?"),
-            ("sparse", "?"),
-            ("filter", "i2"),
-            ("figure", "i8"),
-            ("paise", "i8"),
-        ),
-        *(("above", "i8", SERIES), ("own", "i8", SERIES)),
-    ]
-)
-Marks = NDArray[np.void]
+            ("full", "?"),  # It is filled in as accounts are.
+            ("sparse", "?"),  # It has a phrase for an id, and fewer cells than any account.
+            ("filter", "i2"),  # The one that leaves it out, if any.
+            ("figure", "i8"),  # As printed.
+            ("paise", "i8"),  # After exchange.
+            ("unprinted", "?", ((series - SERIES) // WAYS,)),  # The summed columns in which it is blank.
+            ("above", "i8", series),
+            ("own", "i8", series),  # What it would add to the sums as an account.
+        ]
+    )
 
 
 @dataclass
@@ -69,24 +68,25 @@ class Outline:
         if not len(at):
             totals = [np.count_nonzero(each) if each.dtype == np.bool_ else each.sum() for each in series]
             return cls(sums=np.array(totals, np.int64)), at
-        marks = np.zeros(len(at), MARK)
+        marks = np.zeros(len(at), _mark_type(len(series)))
         marks["row"], marks["role"], marks["figure"], marks["filter"] = first + at, roles[at], series[ALL][at], -1
-        outline, counted = cls([marks]), (roles == Role.ACCOUNT)
+        outline, counted = cls([marks], np.zeros(len(series), np.int64)), (roles == Role.ACCOUNT)
         for way, each in enumerate(series):
             running = np.cumsum(each * counted, dtype=np.int64)
             marks["above"][:, way], marks["own"][:, way], outline.sums[way] = running[at], each[at], running[-1]
         return outline, at
 
     def extend(self, later: "Outline") -> None:
+        self.sums = np.pad(self.sums, (0, max(len(later.sums) - len(self.sums), 0)))
         for part in later.parts:
             self.parts.append(part.copy())
             self.parts[-1]["above"] += self.sums
-        self.sums = self.sums + later.sums
+        self.sums[: len(later.sums)] += later.sums
         self.labels |= later.labels
         self.rounded |= later.rounded
 
     @property
     def marks(self) -> Marks:
         if len(self.parts) != 1:
-            self.parts = [np.concatenate([np.zeros(0, MARK), *self.parts])]
+            self.parts = [np.concatenate([np.zeros(0, _mark_type(len(self.sums))), *self.parts])]
         return self.parts[0]

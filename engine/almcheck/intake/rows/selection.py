@@ -146,13 +146,17 @@ class Sifter:
                     roles[place] = Role.GAP
                 figures[place] = figure or 0
         credit = self.parser.money.is_credit(parsed.batch)
-        kept = figures if survey.wanted.all() else figures * survey.wanted
-        net = np.where(credit, -figures, figures) if credit.any() else figures
+
+        def ways(amounts: Whole) -> list[Whole]:
+            kept = amounts if survey.wanted.all() else amounts * survey.wanted
+            return [amounts, kept, np.where(credit, -amounts, amounts) if credit.any() else amounts]
+
         firm = (figures != 0) | form.dated | form.headed | survey.misshapen
         if len(at := np.flatnonzero(blank & (roles == Role.ACCOUNT))) and parsed.batch.ids is not None:
             # An account whose amount is missing is one all the same, but a price in a note is no id.
             firm[at] |= self.sieve.coded(parsed, at) & ~arrays.matches(arrays.take(parsed.batch.ids, at), r"\.|%")
-        series = [figures, kept, net, np.ones(block.size, np.bool_), survey.wanted, firm]
+        series = [*ways(figures), np.ones(block.size, np.bool_), survey.wanted, firm]
+        series += [way for addend in parsed.addends for way in ways(addend)]
         outline, at = Outline.of(series, roles, block.first)
         outline.rounded = parsed.rounded
         if len(at):
@@ -161,6 +165,11 @@ class Sifter:
             marks["paise"] = self._paise(parsed, at, figures[at])
             for place, rows in reversed(list(enumerate(survey.passes))):
                 marks["filter"][~rows[at]] = place
+            for part, position in enumerate(self.parser.layout.places(self.amount or "") if parsed.addends else ()):
+                texts = arrays.take(parsed.cells.columns[position], at).cast("string")
+                marks["unprinted"][:, part] = (
+                    arrays.matches(texts, r"^\s*$") & (parsed.addends[part][at] == 0) & ~blank[at]
+                )
             stated = rows_at(block, at[roles[at] >= Role.FOREIGN][:_MOST_OPEN])
             outline.labels = {block.first + place: label_of(cells, figures=False) for place, cells in stated}
         # A total with no figure is a line of print, and any other is accounted for by its mark.

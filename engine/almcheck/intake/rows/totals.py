@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from almcheck.intake.arrays import Mask
 from almcheck.intake.layout import Layout
-from almcheck.intake.rows.outline import ALL, FIRM, KEPT_ROWS, NET, ROWS, SERIES, Marks, Outline, Role, Whole
+from almcheck.intake.rows.outline import ALL, FIRM, KEPT_ROWS, ROWS, SERIES, WAYS, Marks, Outline, Role, Whole
 from almcheck.model.notation.amounts import lone_figure
 
 _DOWN, _UP = 1, -1
@@ -75,7 +75,7 @@ class Proof:
         """What the rows come to, for a total that differs from them."""
         way = ROWS if self.marks["role"][at] == Role.COUNT else ALL
         earlier = np.flatnonzero(self.marks["role"][:at] > Role.COUNT)
-        here, sums = 2 * at + 1, self.edges[:, way]
+        here, sums = 2 * at + 1, _without(self.edges, self.marks["unprinted"][at])[:, way]
         spans = [sums[here] - sums[2 * earlier[-1] + 2 if len(earlier) else 0], sums[here], sums[-1]]
         return min(map(int, spans), key=lambda span: abs(abs(span) - abs(int(self.marks["figure"][at]))))
 
@@ -112,7 +112,7 @@ class _Attempt:
     def __init__(self, outline: Outline, digits: Digits) -> None:
         self.marks, self.digits = outline.marks, digits
         self.roles, self.figures, self.full = self.marks["role"], self.marks["figure"], self.marks["full"]
-        self.sure = np.vstack([np.zeros(SERIES, np.int64), np.repeat(self.marks["above"], 2, axis=0), outline.sums])
+        self.sure = np.vstack([0 * outline.sums, np.repeat(self.marks["above"], 2, axis=0), outline.sums])
         self.fates = np.where(self.roles >= Role.COUNT, Fate.UNPROVEN, Fate.NONE).astype(np.int8)
         self.fates[(self.roles >= Role.NAMELESS) & (self.figures == 0) & ~self.full] = Fate.NIL
         self.candidates = (self.roles >= Role.NAMELESS) & (self.figures != 0)
@@ -153,7 +153,7 @@ class _Attempt:
         if not len(todo):
             return
         before = direction * self.edges()[::direction]
-        edges, gone, done, failures = before.copy(), np.zeros(SERIES, np.int64), 0, 0
+        edges, gone, done, failures = before.copy(), np.zeros_like(before[0]), 0, 0
         for at in todo.tolist():
             here = 2 * at + 1 if direction == _DOWN else len(edges) - 2 * at - 3
             edges[done : here + 1] -= gone
@@ -172,7 +172,7 @@ class _Attempt:
         """The edge from which the rows down to the last edge add up to a figure."""
         for size in (*(near for near in _NEAR if near < len(edges)), len(edges)):
             runs = edges[-1] - edges[-size:]
-            rows, sums = runs[:, FIRM], runs[:, : NET + 1]
+            rows, sums = runs[:, FIRM], runs[:, :WAYS]
             slack = self.digits.slack(rows, figure)
             if not worded:
                 slack *= rows > 1
@@ -185,9 +185,18 @@ class _Attempt:
         return None
 
     def _check_worded(self) -> None:
-        down, failures = self.edges(), 0
-        up = -down[::-1]
-        for at in np.flatnonzero(self.roles == Role.WORDED).tolist():
+        edges, worded = self.edges(), self.roles == Role.WORDED
+        self._check_totals(worded, edges)
+        # A total may be printed under only some of the columns that are summed.
+        partial = worded & (self.fates == Fate.UNPROVEN) & self.marks["unprinted"].any(axis=1)
+        for unprinted in set(map(tuple, self.marks["unprinted"][partial])):
+            alike = partial & (self.marks["unprinted"] == unprinted).all(axis=1)
+            self._check_totals(alike, _without(edges, np.array(unprinted)))
+        self._check_counts(edges[:, ROWS : KEPT_ROWS + 1])
+
+    def _check_totals(self, totals: Mask, down: Whole) -> None:
+        up, failures = -down[::-1], 0
+        for at in np.flatnonzero(totals).tolist():
             figure, here = int(self.figures[at]), 2 * at + 1
             if not figure:
                 self.fates[at] = Fate.TOTAL if self._adds_nothing(at, down) else Fate.UNPROVEN
@@ -199,7 +208,8 @@ class _Attempt:
                 self._proven(at, _DOWN, 0, len(down) - 1, down)
             elif (failures := failures + 1) > _MOST_FAILURES:
                 break
-        counts = down[:, ROWS : KEPT_ROWS + 1]
+
+    def _check_counts(self, counts: Whole) -> None:
         known = [set(series.tolist()) for series in counts.T] if (self.roles == Role.COUNT).any() else []
         for at in np.flatnonzero(self.roles == Role.COUNT).tolist():
             figure, ways = int(self.figures[at]), zip(known, counts[2 * at + 1].tolist(), strict=True)
@@ -214,7 +224,7 @@ class _Attempt:
         runs = [edges[-1]]
         if before >= 0 or np.count_nonzero(self.roles == Role.WORDED) > 1:
             runs += [edges[2 * at + 1] - edges[2 * before + 2], edges[2 * at + 1]]
-        return any(np.abs(run[: NET + 1]).min() <= self.digits.last * run[FIRM] / 2 for run in runs)
+        return any(np.abs(run[:WAYS]).min() <= self.digits.last * run[FIRM] / 2 for run in runs)
 
     def _weigh(self) -> Mask:
         """An account may equal its neighbours by chance. Gives the matches that are too slight to stand."""
@@ -267,6 +277,14 @@ class _Attempt:
         slight = (self.fates == Fate.TOTAL) & (self.rows < 2)
         counted = (differing, unproven & self.candidates, self.fates == Fate.LIKELY, slight & self.candidates)
         return tuple(int(np.count_nonzero(rows)) for rows in counted)
+
+
+def _without(edges: Whole, unprinted: Mask) -> Whole:
+    """The sums, less some of the columns that make up the amount."""
+    edges = edges.copy()
+    for first in SERIES + WAYS * np.flatnonzero(unprinted):
+        edges[:, :WAYS] -= edges[:, first : first + WAYS]
+    return edges
 
 
 def _depths(spans: Whole, edges: int) -> Whole:
