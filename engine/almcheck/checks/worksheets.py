@@ -16,7 +16,7 @@ from almcheck.measures.worksheets.describing import accounts, number, rules_behi
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.measures.worksheets.given import filled
 from almcheck.model.formula import as_ratio, names, parsed
-from almcheck.model.results.base import Check, Cure, rupees
+from almcheck.model.results.base import Account, Check, Cure, rupees
 from almcheck.model.results.returns import Applicability
 from almcheck.model.wording import exact_rupees, in_rupees, listed
 from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, Worksheet
@@ -100,6 +100,21 @@ def _tested(
     whose: str,
     unsettled: Sequence[str],
 ) -> Check:
+    listing = accounts(figures.tally, sheet.sheet, limit.accounts_of) if limit.accounts_of else []
+    check = limit_check(sheet, limit, question, whose, unsettled, listing)
+    check.rules = rules_behind(terms, figures, sheet.sheet)
+    return check
+
+
+def limit_check(
+    sheet: Filled,
+    limit: Limit,
+    question: Question,
+    whose: str = "the",
+    unsettled: Sequence[str] = (),
+    listing: Sequence[Account] = (),
+) -> Check:
+    """Under either kind of rulebook. `listing` are the rows that a failure names."""
     line, ceiling = sheet.sheet.line[limit.line], limit.at_most is not None
     figure, bound = sheet[line.id], sheet.dated(limit.at_most or limit.at_least or [])
     spare, in_money, lacking = _spare(sheet, limit, bound)
@@ -128,16 +143,15 @@ def _tested(
             message += f". A further {exact_rupees(-headroom)} of {limit.cured_by} would cure it"
         elif headroom is not None:
             message += f" by {in_rupees(-headroom)}"
-        listing = accounts(figures.tally, sheet.sheet, limit.accounts_of) if limit.accounts_of else []
         message += f". The first are {listed(one.id for one in listing[:_NAMED])}." if listing else "."
         check = question.answer(limit.fails_as, message)
-        check.accounts = listing
+        check.accounts = list(listing)
         if headroom is not None and limit.cured_by and not ceiling:
-            check.cure = Cure(amount=-headroom, by=terms.settings.as_of)
+            check.cure = Cure(amount=-headroom, by=sheet.as_of)
     if check.status != "not_evaluated":
         check.value, check.headroom = number(value, line.kind), headroom
     check.limit, check.line = number(bound.value, line.kind), f"{sheet.sheet.id}.{line.id}"
-    check.working, check.rules = list(steps(sheet, line.id)), rules_behind(terms, figures, sheet.sheet)
+    check.working = list(steps(sheet, line.id))
     return check.model_copy(update={"unit": _UNITS[line.kind], "bound": "at_most" if ceiling else "at_least"})
 
 

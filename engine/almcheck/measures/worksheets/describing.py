@@ -13,8 +13,10 @@ from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.formula import added, names, parsed
 from almcheck.model.results import worksheets as results
 from almcheck.model.results.base import Account, rupees
+from almcheck.model.results.returns import Applicability
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, listed, per_cent
+from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import Range, When
 from almcheck.rulebook.worksheets import AMOUNT, FORM_LINE, Line, Worksheet, in_force
 
@@ -82,8 +84,18 @@ def rules_behind(terms: Terms, figures: Figures, sheet: Worksheet) -> list[str]:
 
 
 def described(terms: Terms, figures: Figures, sheet: Filled) -> results.Worksheet:
-    own, cite = sheet.sheet, terms.rulebook.citation
-    lines = [_line(terms, figures, sheet, line) for line in own.lines]
+    found = as_result(terms.rulebook, sheet, applicability(terms, figures, sheet.sheet))
+    for line, shown in zip(sheet.sheet.lines, found.lines, strict=True):
+        shown.accounts = accounts(figures.tally, sheet.sheet, line.id)
+        for part in shown.parts:
+            part.label = _label(terms, line, part.id)
+    return found
+
+
+def as_result(rulebook: FrontMatter, sheet: Filled, binds: Applicability) -> results.Worksheet:
+    """Under either kind of rulebook."""
+    own, cite = sheet.sheet, rulebook.citation
+    lines = [_line(rulebook, sheet, line) for line in own.lines]
     texts = [text for line in own.lines for text in (sheet.formula(line), line.above) if text]
     texts += [in_force(one, sheet.as_of) for part in own.limits for one in (part.at_most, part.at_least) if one]
     texts += [in_force(line.factor_pct, sheet.as_of) for line in own.lines if line.factor_pct]
@@ -103,7 +115,7 @@ def described(terms: Terms, figures: Figures, sheet: Filled) -> results.Workshee
         ),
     ]
     return results.Worksheet(
-        **dict(applicability(terms, figures, own)),
+        **dict(binds),
         id=own.id,
         title=own.title,
         citation=cite(own),
@@ -120,7 +132,7 @@ def _range(figure: Figure, kind: str) -> dict[str, object]:
     return {"low": number(figure.low, kind), "high": number(figure.high, kind), "missing": list(figure.missing)}
 
 
-def _line(terms: Terms, figures: Figures, sheet: Filled, line: Line) -> results.WorksheetLine:
+def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.WorksheetLine:
     rows = sheet.rows(line) if line.when is not None else None
     factor = sheet[f"{line.id}.factor_pct"].value if line.factor_pct else None
     kept = {
@@ -129,7 +141,7 @@ def _line(terms: Terms, figures: Figures, sheet: Filled, line: Line) -> results.
     return results.WorksheetLine(
         **_range(sheet[line.id], line.kind),
         **kept,
-        citation=terms.rulebook.citation(sheet.sheet.citing(line)),
+        citation=rulebook.citation(sheet.sheet.citing(line)),
         selects=selection(line) if rows else None,
         formula=sheet.formula(line),
         stated=number(sheet.stated(line).figure.value, line.kind) if line.stated else None,
@@ -142,10 +154,9 @@ def _line(terms: Terms, figures: Figures, sheet: Filled, line: Line) -> results.
         if rows and rows.count and (line.above or line.largest)
         else None,
         parts=[
-            results.Part(**_range(part, line.kind), id=name, label=_label(terms, line, name))
+            results.Part(**_range(part, line.kind), id=name, label=name)
             for name, part in (rows.parts.items() if rows else ())
         ],
-        accounts=accounts(figures.tally, sheet.sheet, line.id),
     )
 
 
