@@ -53,6 +53,14 @@ def run_book(folder, rulebook, rows, policy=None, **settings):
     return run_file(write_book(folder, rulebook, rows, policy, **settings))
 
 
+def own_rulebook(folder, extends, **sections):
+    """Gives the name by which alm.yaml knows it."""
+    (folder / "ours").mkdir(exist_ok=True)
+    front = {"id": "ours", "extends": extends, "title": "Ours"}
+    (folder / "ours" / "rulebook.yaml").write_text(yaml.safe_dump(front | sections, sort_keys=False), encoding="utf-8")
+    return "ours"
+
+
 def row(head, amount, maturity_date="", **more):
     return {"head": head, "amount": amount, "maturity_date": maturity_date, **more}
 

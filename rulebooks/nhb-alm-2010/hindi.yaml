@@ -43,3 +43,5 @@ hindi:
   "Direct: securitised residential mortgages": "प्रत्यक्ष: प्रतिभूतिकृत आवासीय बंधक"
   "Direct: securitised commercial real estate": "प्रत्यक्ष: प्रतिभूतिकृत वाणिज्यिक स्थावर संपदा"
   Indirect: अप्रत्यक्ष
+  Real-estate exposure: स्थावर संपदा क्षेत्र में एक्सपोजर
+  Loans that are not marked as real estate, and are left out: स्थावर संपदा के रूप में अचिह्नित ऋण, जो छोड़ दिए गए हैं

@@ -87,3 +87,25 @@ hindi:
   Other short-term liabilities to public funds: सार्वजनिक निधियों की तुलना में अन्य अल्पकालीन देयताएं
   Other short-term liabilities to total liabilities: कुल देयताओं की तुलना में अन्य अल्पकालीन देयताएं
   Other short-term liabilities to total assets: कुल आस्तियों की तुलना में अन्य अल्पकालीन देयताएं
+  Liquid assets: चलनिधि आस्तियां
+  "Mandatory securities: cash and demand deposits with banks": "अनिवार्य प्रतिभूतियां: नकदी एवं बैंकों में मांग जमाराशियां"
+  "Mandatory securities: government and risk-free sovereign securities": "अनिवार्य प्रतिभूतियां: सरकारी एवं जोखिम-रहित संप्रभु प्रतिभूतियां"
+  "Mandatory securities: public-sector and high-grade corporate paper": "अनिवार्य प्रतिभूतियां: सार्वजनिक क्षेत्र की एवं उच्च श्रेणी की कारपोरेट लिखतें"
+  "Mandatory securities: other investment-grade paper and index shares": "अनिवार्य प्रतिभूतियां: अन्य निवेश श्रेणी की लिखतें एवं सूचकांक के शेयर"
+  Mandatory securities that are liquid: चलनिधि के योग्य अनिवार्य प्रतिभूतियां
+  All mandatory securities: सभी अनिवार्य प्रतिभूतियां
+  The required holding: अपेक्षित धारिता
+  Cap on the required holding: अपेक्षित धारिता की उच्चतम सीमा
+  What is held for it: उसके लिए धारित राशि
+  Less statutory holdings over their cap: सीमा से अधिक सांविधिक धारिताएं घटाएं
+  Stock of liquid assets: चलनिधि आस्तियों का स्टॉक
+  Cap on inflows: आंतरिक प्रवाह की उच्चतम सीमा
+  Net outflows: निवल बाह्य प्रवाह
+  Liquidity coverage: चलनिधि कवरेज
+  Long-term assets: दीर्घकालीन आस्तियां
+  Short-term liabilities: अल्पकालीन देयताएं
+  Commercial paper: वाणिज्यिक पत्र
+  Debentures issued for under a year: एक वर्ष से कम के लिए जारी डिबेंचर
+  Other short-term liabilities: अन्य अल्पकालीन देयताएं
+  Public funds: सार्वजनिक निधियां
+  Ratios: अनुपात

@@ -13,6 +13,7 @@ PRINTED = (
     "statements",
     "duration",
     "views",
+    "worksheets",
     "dynamic_liquidity",
     "maturity_pattern",
     "counterparties",
@@ -25,7 +26,7 @@ def titles_and_labels(entry):
         return [text for one in entry for text in titles_and_labels(one)]
     if not isinstance(entry, dict):
         return []
-    own = [entry[key] for key in ("title", "rates_title", "label") if key in entry]
+    own = [entry[key] for key in ("title", "rates_title", "label", "heading") if key in entry]
     return own + titles_and_labels([value for key, value in entry.items() if key != "examples"])
 
 

@@ -1,10 +1,11 @@
 """Results written before there were worksheets have four returns under keys of their own. Reports show them alike."""
 
+from decimal import Decimal
 from typing import Any
 
 from almcheck.model.results import Results
 from almcheck.model.results.returns import LiquidityCoverage, StockRatio, Weighted
-from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
+from almcheck.model.results.worksheets import Part, Range, Worksheet, WorksheetLine
 
 
 def worksheets_of(results: Results) -> dict[str, Worksheet]:
@@ -38,18 +39,24 @@ def _ratio(ratio: StockRatio) -> WorksheetLine:
 
 
 def _coverage(old: LiquidityCoverage) -> Worksheet:
-    def weighted(part: str, one: Weighted) -> WorksheetLine:
-        figures = {"unweighted": Range(value=one.amount), "factor_pct": one.weight_pct}
-        return _line(f"{part}_{one.id}", one.label, one.weighted, one.citation, **figures)
+    def weighted(name: str, label: str, some: list[Weighted], **more: Any) -> WorksheetLine:
+        more |= (
+            {"unweighted": Range(value=sum(one.amount for one in some)), "factor_pct": some[0].weight_pct}
+            if some
+            else {}
+        )
+        return _line(name, label, sum((one.weighted for one in some), Decimal(0)), **more)
+
+    def flows(name: str, some: list[Weighted]) -> WorksheetLine:
+        parts = [Part(id=one.id, label=one.label, value=one.amount) for one in some]
+        return weighted(name, name.capitalize(), some, parts=parts)
 
     lines = [
-        *(weighted("liquid", one) for one in old.liquid_assets),
+        *(weighted(one.id.replace("-", "_"), one.label, [one], citation=one.citation) for one in old.liquid_assets),
         _line("over_statutory_cap", "Less statutory holdings over their cap", old.over_statutory_cap),
         _line("stock", "Stock of liquid assets", old.stock, total=True),
-        *(weighted("out", one) for one in old.outflows),
-        _line("outflows", "Outflows", old.stressed_outflows, total=True),
-        *(weighted("in", one) for one in old.inflows),
-        _line("inflows", "Inflows", old.stressed_inflows, total=True),
+        flows("outflows", old.outflows),
+        flows("inflows", old.inflows),
         _line("inflow_cap", "Cap on inflows", old.inflow_cap),
         _line("net_outflows", "Net outflows", old.net_outflows, total=True),
         _line("ratio", "Liquidity coverage", old.ratio, kind="per_cent", total=True),

@@ -14,7 +14,11 @@ from almcheck.report.formulas import in_units
 from almcheck.report.table import Cell, Column, Detail, Formula, Kind, Row, RowStyle, Section, Table
 
 KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
-_APPLIES = {True: "It applies.", False: "It does not apply, and is shown for information."}
+_APPLIES = {
+    True: "It applies.",
+    False: "It does not apply, and is shown for information.",
+    None: "Whether it applies is not known.",
+}
 _LEFT_OUT = "Workings, and lines with nothing in them, are left out here. The workbook and the HTML report have them."
 _AMOUNT, _FACTOR = 2, 3
 # A worksheet of up to so many lines is printed with those that hold nothing.
@@ -25,11 +29,10 @@ def sections(results: Results) -> list[Section]:
     found = []
     for sheet in worksheets_of(results).values():
         limits = [one for one in results.checks if (one.line or "").partition(".")[0] == sheet.id]
-        applies = _APPLIES[sheet.applies] if sheet.applies is not None else "Whether it applies is not known."
-        says = [one for one in (sheet.says, sheet.reason and f"{applies} {sheet.reason}") if one]
+        applies = "" if sheet.reason.startswith("It applies") or not sheet.reason else _APPLIES[sheet.applies]
+        says = [one for one in (sheet.says, applies and f"{applies} {sheet.reason}") if one]
         table = _Form(sheet, limits, unit_for(results)).table()
-        long = sum(not row.unprinted for row in table.rows) > _SHORT // 2
-        found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table], new_page=long))
+        found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table]))
     return found
 
 
@@ -53,14 +56,21 @@ class _Form:
     def table(self) -> Table:
         weights = [Column("Amount", "money", 1.2), Column("Counts at", "percent", 0.8)] if self._weighted else []
         columns = [Column("No.", "code", 0.6), Column("Item", width=6), *weights]
-        columns += [Column("Weighted" if weights else "Figure", "money", 1.3), Column("Source", width=3.4)]
+        columns += [Column("Weighted" if weights else "Figure", "money", 1.3)]
+        columns += [Column("Limit", "money", 1.1), Column("Verdict", "status", 1.1)] if self._limits else []
+        columns.append(Column("Source", width=3))
         rows = [row for line in self._sheet.lines for row in self._rows(line)]
         rows += [Row(["Figures that the formulas use"], "heading")] * bool(self._sheet.inputs)
         rows += [row for line in self._sheet.inputs for row in self._rows(line)]
         return Table(columns, rows, notes=self._sheet.notes, longest=1000, for_unprinted=_LEFT_OUT)
 
-    def _row(self, label: Cell | str, figures: list[Cell | None], last: Cell | str | None = None) -> Row:
-        return Row([None, label, *(figures if self._weighted else figures[-1:]), last], level=1)
+    def _row(
+        self, label: Cell | str, figures: list[Cell | None], limit: Check | None = None, kind: Kind = "money"
+    ) -> Row:
+        tested: list[Cell | None] = [None, None] if self._limits else []
+        if limit:
+            tested = [Cell(limit.limit, kind, note=(limit.bound or "").replace("_", " ")), Cell(limit.status)]
+        return Row([None, label, *(figures if self._weighted else figures[-1:]), *tested], level=1)
 
     def _rows(self, line: WorksheetLine) -> Iterator[Row]:
         kind, key = KINDS[line.kind], line.id
@@ -85,8 +95,8 @@ class _Form:
         style: RowStyle = "total" if line.total else "quiet" if nil or line.working else "plain"
         yield from [Row([line.heading], "heading")] if line.heading else ()
         source = line.citation.removeprefix(f"{self._sheet.citation.partition(', ')[0]}, ")
-        cells = self._row(label, [amount, factor, value], source).cells
-        yield Row([line.number, *cells[1:]], style, key=key, unprinted=unprinted)
+        cells = self._row(label, [amount, factor, value], limits[0] if limits else None, kind).cells
+        yield Row([line.number, *cells[1:], source], style, key=key, unprinted=unprinted)
         for part in line.parts:
             figure = figure_cell(part, kind, self._unit)
             row = self._row(part.label, [figure, None, None] if amount else [None, None, figure])
@@ -94,9 +104,7 @@ class _Form:
         if line.count:
             row = self._row("How many", [None, None, figure_cell(line.count, "count", self._unit)])
             yield replace(row, key=f"{key}.count", unprinted=unprinted)
-        for one in limits:
-            bound = Cell(one.title, note=f"{(one.bound or '').replace('_', ' ').capitalize()}. [{one.id}]")
-            yield self._row(bound, [None, None, Cell(one.limit, kind)], Cell(one.status, "status"))
+        yield from (self._row(one.title, [None] * 3, one, kind) for one in limits[1:])
 
     def _detail(self, line: WorksheetLine) -> Detail:
         said = [line.says, line.selects, line.formula and f"{line.id} = {line.formula}", f"Source: {line.citation}"]

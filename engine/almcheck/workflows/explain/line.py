@@ -89,13 +89,17 @@ def lines_of_account(terms: Terms, tally: Tally, batch: Batch, at: int, slices: 
     groups = [Group(terms, Faults(), one.batch, one.facts, one.at[one.at == at]) for one in own]
     for sheet in terms.worksheets:
         rows = [
-            [one.line.label[:50], one.line.id, figure(rupees(int(one.paise.sum()))), listed(one.open_on)]
+            [one.line.label[:50], one.line.id, figure(rupees(int(one.paise.sum()))), _open_on(one)]
             for group in groups
             for _, one in _taken(group, tally, sheet)
             if one.paise.any()
         ]
         titles = ["Line", "Id", ">Before any factor, Rs", "Depends on"]
         yield from [*heading(sheet.title), *table(titles, rows)] if rows else ()
+
+
+def _open_on(one: Taken) -> str:
+    return listed([*one.open_on, *([f"its {one.line.by}'s total"] if one.line.largest or one.line.above else [])])
 
 
 def _groups(terms: Terms, batch: Batch, slices: Sequence[Slice], only: int | None = None) -> Iterator[Group]:
