@@ -75,11 +75,13 @@ def test_the_guide_works_as_written(rules, tmp_path, monkeypatch):
         code, printed = rules(*shlex.split(command))
         assert code == 0, printed
         assert all(line.removeprefix("…") in printed for line in shown.splitlines())
-    Path("positions.csv").write_text("head,amount\nescrow_deposits,500\n", encoding="utf-8")
+    rows = "head,amount,maturity_date,secured\nescrow_deposits,500,,\nrefinance,2001,2029-09-30,no\n"
+    Path("positions.csv").write_text(rows, encoding="utf-8")
     results = run_file(Path("alm.yaml"))
     slotted = {
         name: amount for name, amount in results.statements.rate_sensitivity["ALL"].liabilities.items() if amount
     }
-    assert slotted == money(_28d=200, _1y=300)
+    assert slotted == money(_28d=200, _1y=300, _5y=2001)
+    assert (results.check("covenant.gearing").status, results.check("covenant.gearing").headroom) == ("breach", -1)
     assert not results.rulebook.shipped
     assert "rules.escrow-deposits: added" in results.rulebook.differences
