@@ -126,3 +126,63 @@ def test_a_ledger_that_signs_its_debits_is_left_to_its_owner(tmp_path):
     (source,) = load_settings(settings)[0].positions
     assert (source.columns["maturity_date"], source.columns["coupon"]) == ("FINAL_EXPIRY_DT", "NRML_INT_PCNT")
     assert [file.total for file in check(settings).inputs if file.rows_used] == [500]
+
+
+OWN_RULES = """
+columns:
+  - {id: secured, kind: choice, values: ["yes", "no"], says: Whether the debt is backed.}
+  - {id: cover_value, kind: money, says: What backs it.}
+inputs:
+  - {id: agreed_worth, kind: money, says: "Net worth as the agreement\\ndefines it."}
+  - {id: deposit_taking_group, kind: yes_no, says: Whether the group takes deposits.}
+worksheets:
+  - &sheet
+    id: gearing
+    prepared_as: covenants
+    title: Gearing
+    source: Loan agreement
+    cite: clause 9
+    says: Unbacked debt is limited.
+    lines:
+      - {id: unbacked, label: Unbacked debt, when: {head: bonds, secured: "no"}}
+      - {id: share, label: Its share, kind: per_cent, formula: 100 * unbacked / agreed_worth}
+    limits: [{id: covenant.gearing, title: Gearing, line: share, at_most: 200}]
+  - {<<: *sheet, id: second, limits: []}
+"""
+
+
+@pytest.fixture
+def own_rules(tmp_path):
+    (folder := tmp_path / "rules").mkdir()
+    (folder / "rulebook.yaml").write_text("{id: ours, extends: nhb-alm-2010, title: Ours}")
+    (folder / "covenants.yaml").write_text(OWN_RULES)
+    return str(folder)
+
+
+def test_a_rulebooks_own_returns_inputs_and_columns_lead_to_a_verdict(tmp_path, own_rules):
+    (tmp_path / "bonds.csv").write_text(
+        "Deal No,Outstanding,Maturity,Secured (Y/N),COVER_VAL,Secured Since\n"
+        "B1,30000,2030-01-15,N,0,\nB2,50000,2031-01-15,Part,60000,2021-01-15\n"
+    )
+    started = start(tmp_path / "book", own_rules, [tmp_path / "bonds.csv"], head="bonds")
+    assert [(line.key, line.comment) for line in started.undecided.values()][1:] == [("Part", "one of: yes, no")]
+    path = tmp_path / "book" / "alm.yaml"
+    text = path.read_text(encoding="utf-8")
+    assert re.search(r"^  # agreed_worth: TODO +# Net worth as the agreement defines it\.$", text, re.M)
+    assert "takes deposits. (yes or no)" in text and "# - secured (yes, no): Whether the debt is backed." in text
+    edit(path, ("as_of: TODO", "as_of: 2026-09-30"), ("Part: TODO", "Part: yes"))
+    settings = load_settings(path)[0]
+    assert settings.prepare.count("covenants") == 1
+    assert settings.positions[0].columns.items() >= {"secured": "Secured (Y/N)", "cover_value": "COVER_VAL"}.items()
+    assert check(path).check("covenant.gearing").status == "not_evaluated"
+    edit(path, ("# agreed_worth: TODO", "agreed_worth: 10000"))
+    gearing = check(path).check("covenant.gearing")
+    assert (gearing.status, gearing.value) == ("breach", 300)
+
+
+def test_the_blank_workbook_has_a_rulebooks_own_columns(tmp_path, own_rules):
+    start(tmp_path / "book", own_rules)
+    sheet = openpyxl.load_workbook(tmp_path / "book" / "positions.xlsx").active
+    assert [cell.value for cell in sheet[1]][-2:] == ["secured", "cover_value"]
+    (rule,) = (rule for rule in sheet.data_validations.dataValidation if rule.promptTitle == "secured")
+    assert (rule.type, rule.prompt) == ("list", "Whether the debt is backed.")

@@ -1,19 +1,20 @@
 """Reads the extracts as one book: which table adds to which, the head of each code, and what the ledger confirms."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
 from almcheck.intake.source import RUPEES_IN, folded
 from almcheck.model.notation.words import key
-from almcheck.workflows.init.contents import key_of
 from almcheck.workflows.init.extracts import Extract
 from almcheck.workflows.init.headings import words
 from almcheck.workflows.init.heads import Heads, Side
 from almcheck.workflows.init.matching import INSTALMENTS, TERMS
 
 _OF_A_REGISTER = frozenset({"npa_date", "provision", "asset_class", "reset_date", "undrawn_amount"})
+_OF_A_MASTER = frozenset({"head", "repayment", "rate_type"})
 _BY_NAME = "its name"
 _LENDERS_NAME = re.compile(r".*\b(?:ltd|limited)\b", re.I)
 
@@ -26,8 +27,11 @@ def join(extracts: Sequence[Extract]) -> list[Extract]:
         for parent, (here, there) in parents:
             parent.joined.append((extract, here, there))
             if here == parent.heading("id") and parent.kind == "accounts":
-                _take_columns(parent, extract)
+                _take_columns(parent, extract, _OF_A_REGISTER)
+            elif "head" in extract.matches:
+                _take_columns(parent, extract, _OF_A_MASTER)
             else:
+                parent.joined.pop()
                 _take_names(parent, extract, there)
         if not parents:
             alone.append(extract)
@@ -46,32 +50,23 @@ def _key(parent: Extract, other: Extract) -> tuple[str, str] | None:
         whole = sum(code.rows for code in parent.accounts) <= len(parent.samples[here].rows)
         shared = sum(account in ours for account in theirs)
         return (here, there) if shared > (len(theirs) / 2 if whole else 0) else None
-    coded = key_of(parent.matches, ledger=parent.kind == "ledger")
-    if coded and not other.heading("amount"):
-        here, codes = parent.matches[coded].heading, {folded(code.code) for code in parent.accounts}
+    if (here := parent.coded_by) and not other.heading("amount"):
+        codes = {folded(code.code) for code in parent.accounts}
         for there, sample in other.samples.items():
             if key(there) == key(here) or 2 * len(codes.intersection(map(folded, sample.filled))) > len(codes):
                 return here, there
     return None
 
 
-def _take_columns(parent: Extract, register: Extract) -> None:
-    for name, match in register.matches.items():
-        if name in _OF_A_REGISTER and name not in parent.matches:
-            parent.matches[name] = match
-            parent.samples.setdefault(match.heading, register.samples[match.heading])
-            parent.codes.setdefault(match.heading, register.codes.get(match.heading, []))
+def _take_columns(parent: Extract, other: Extract, names: frozenset[str]) -> None:
+    for name in (names & other.matches.keys()) - parent.matches.keys():
+        match = parent.matches[name] = other.matches[name]
+        parent.samples.setdefault(match.heading, other.samples[match.heading])
+        parent.codes.setdefault(match.heading, other.codes.get(match.heading, []))
 
 
 def _take_names(parent: Extract, master: Extract, there: str) -> None:
-    """A master that gives heads is used as it is. One that only names the codes helps to propose them."""
-    if "head" in master.matches:
-        for name in master.matches.keys() & {"head", "repayment", "rate_type"} - parent.matches.keys():
-            match = parent.matches[name] = master.matches[name]
-            parent.samples.setdefault(match.heading, master.samples[match.heading])
-            parent.codes[match.heading] = master.codes.get(match.heading, [])
-        return
-    parent.joined.pop()
+    """A master that gives no heads, and only names the codes, helps to propose them."""
     if named := master.heading("product_name") or next((one for one in master.samples if "name" in words(one)), None):
         names = dict(zip(map(folded, master.samples[there].cells), master.samples[named].cells, strict=True))
         for code in parent.accounts:
@@ -135,7 +130,7 @@ def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
             ledger.positive = "debit" if 2 * sum(votes) > len(votes) else "credit"
     for code in ledger.accounts:
         if ledger.positive == "credit":
-            code.totals = {currency: -total for currency, total in code.totals.items()}
+            code.totals = Counter({currency: -total for currency, total in code.totals.items()})
         net = sum(code.totals.values())
         side: Side | None = None if not net or not (marked or ledger.positive) else "debit" if net > 0 else "credit"
         code.head, code.basis = heads.of_ledger_line(code.name or code.code, side, code.groups), _BY_NAME
@@ -150,12 +145,12 @@ def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> No
     balances = [code.total for code in ledger.accounts if code.head in ours]
     # A register is gross of the provisions that stand against its head.
     booked = scale * max(sum(one for one in balances if one > 0), -sum(one for one in balances if one < 0))
-    total, late = abs(sum(code.total for code in extract.accounts)), abs(extract.contents.overdue)
-    if not booked or ledger.unit_doubt:
+    total, late = abs(sum(code.total for code in extract.accounts)), abs(extract.overdue)
+    if not booked or ledger.unit_in_doubt:
         return
-    if extract.unit_doubt:
+    if extract.unit_in_doubt:
         for unit in (unit for unit, rupees in RUPEES_IN.items() if abs(total * rupees - booked) < booked / 100):
-            extract.unit, extract.unit_doubt = unit, ""
+            extract.unit, extract.unit_in_doubt = unit, False
     rupees = RUPEES_IN[extract.unit or "rupees"]
     extract.tied = abs(total * rupees - booked) < booked / 1000
     if late and (overdue := extract.heading("overdue_amount")) and not (amount.sure and amount.plus):

@@ -10,9 +10,9 @@ from decimal import Decimal
 from almcheck.intake.source import RUPEES_IN
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.notation.words import key
-from almcheck.workflows.init.contents import Code
-from almcheck.workflows.init.extracts import Extract
+from almcheck.workflows.init.extracts import Code, Extract
 from almcheck.workflows.init.headings import words
+from almcheck.workflows.init.lines import printable
 
 # What a spreadsheet leaves as it is: a short whole number, or words that are no date and no truth value.
 _SAFE = re.compile(
@@ -76,7 +76,7 @@ def repayment(extract: Extract, head: str | None, has: set[str]) -> str:
 
 def as_text(text: str) -> str:
     """An apostrophe keeps 007 from becoming 7, and =A1 from being worked out. A check reads past it."""
-    text = "".join(filter(str.isprintable, text))
+    text = printable(text)
     return text if _SAFE.fullmatch(text) else f"'{text}" + "'" * text.endswith("'")
 
 
@@ -91,12 +91,8 @@ def _descriptions(extract: Extract, codes: list[Code]) -> Iterator[tuple[str, li
 
     yield "Known as", [as_text(code.name) if code.name != code.code else "" for code in codes]
     yield "Listed under", [as_text(" > ".join(reversed(code.groups))) for code in codes]
-    if extract.kind == "ledger":
-        yield (
-            "Rupees in all (credit negative)" if any(code.total < 0 for code in codes) else "Rupees in all",
-            [amount(code.total) for code in codes],
-        )
-    else:
-        yield "Rupees in all", [amount(code.total) for code in codes]
+    has_credits = extract.kind == "ledger" and any(code.total < 0 for code in codes)
+    yield "Rupees in all" + " (credit negative)" * has_credits, [amount(code.total) for code in codes]
+    if extract.kind != "ledger":
         yield "Rows in file", [str(code.rows) for code in codes]
     yield "Other currencies", [foreign(code) for code in codes]

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
@@ -17,108 +16,71 @@ from almcheck.intake.source import Source, folded
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.words import says_nothing
 from almcheck.model.refusal import Faults, Refusal
-from almcheck.workflows.init.matching import Matches, Samples
+from almcheck.workflows.init.extracts import Code, Extract
+from almcheck.workflows.init.matching import Samples, is_coded
 
 MOST_CODES = 60
+BALANCES = ("amount", "debit", "credit")
 # The columns of which it matters whether a code's rows have them.
 _TOLD = ("maturity_date", "term_months", "instalments_left", "first_instalment_date", "frequency", "reset_date")
-_CURRENCY = word_reader(Column("currency", "currency", ""), {})
+_SETTINGS = Settings(name="", rulebook="", as_of=date.today())
+read_currency = word_reader(Column("currency", "currency", ""), {})
 
 
-@dataclass
-class Code:
-    """A product or a line of a ledger. `totals` are hundredths of the file's unit by currency; a credit is negative.
-
-    `has` are the columns that some of its rows fill. `groups` are those it is under, the nearest first.
-    """
-
-    code: str
-    name: str = ""
-    rows: int = 0
-    totals: dict[str, int] = field(default_factory=dict)
-    has: set[str] = field(default_factory=set)
-    groups: list[str] = field(default_factory=list)
-    head: str | None = None
-    basis: str = ""
-
-    @property
-    def total(self) -> int:
-        return self.totals.get(HOME_CURRENCY, 0)
+def read_contents(extract: Extract, path: Path, columns: Sequence[Column]) -> None:
+    """Fills in its codes and its accounts."""
+    found: dict[str, Code] = {}
+    if extract.kind == "ledger":
+        _read_ledger(extract, path, found)
+    else:
+        coded = {column.name for column in columns if is_coded(column) or column.kind == "date"}
+        headings = [match.heading for name, match in extract.matches.items() if name in coded]
+        _read_accounts(extract, path, headings + extract.statuses, found)
+    extract.accounts = sorted(found.values(), key=lambda code: -abs(code.total))
 
 
-@dataclass
-class Contents:
-    """`overdue` is the total of overdue principal, which `accounts` include if it is added to the amount."""
-
-    codes: dict[str, list[str]] = field(default_factory=dict)
-    accounts: list[Code] = field(default_factory=list)
-    overdue: int = 0
-    # Whether some rows could not be read, and whether a check finds a ledger's balances unaided.
-    partial: bool = False
-    found_balances: bool = False
-
-
-def key_of(matches: Matches, *, ledger: bool) -> str | None:
-    """The column whose codes decide the head."""
-    return next(
-        (n for n in (("head", "id", "name") if ledger else ("head", "product", "product_name")) if n in matches), None
-    )
-
-
-def read_contents(path: Path, sheet: str | None, matches: Matches, coded: Sequence[str]) -> Contents:
+def _read_accounts(extract: Extract, path: Path, coded: Sequence[str], found: dict[str, Code]) -> None:
     """`coded` are the headings whose distinct cells are wanted."""
-    used = {name: match.heading for name, match in matches.items() if not match.off}
-    money: dict[str, str] = {name: used[name] for name in ("amount", "instalment", "overdue_amount") if name in used}
-    adds_overdue = "amount" in used and bool(matches["amount"].plus)
-    key = key_of(matches, ledger=False)
-    about = {"id": used.get("id"), "code": key and matches[key].heading}
-    about |= {"name": used.get("product_name"), "in": used.get("currency")}
+    used = extract.used
+    money = {name: used[name] for name in ("amount", "instalment", "overdue_amount") if name in used}
+    about = {"id": used.get("id"), "code": extract.coded_by, "name": used.get("product_name")}
+    about |= {"in": used.get("currency")} | {f"has {told}": used.get(told) for told in _TOLD}
     texts = {role: heading for role, heading in about.items() if heading}
-    texts |= {f"has {told}": used[told] for told in _TOLD if told in used}
     texts |= {str(place): heading for place, heading in enumerate(coded)}
     columns = [Column(role, "text", "") for role in texts]
     columns += [Column(role, "money", "", required=role == "amount") for role in money]
-    contents, found = Contents(), dict[str, Code]()
-    if not columns:
-        return contents
-    source = Source(file=path.name, sheet=sheet, columns={**texts, **money}, side_column=used.get("side"))
-    reader = Reader(_settings(), path.parent, Faults())
-    for batch in reader.read([source], columns, lambda batch: batch, role="extract"):
+    source = Source(file=path.name, sheet=extract.sheet, columns={**texts, **money}, side_column=used.get("side"))
+    reader = Reader(_SETTINGS, path.parent, Faults())
+    for batch in reader.read([source], columns, lambda batch: batch, role="extract") if columns else ():
         for place, heading in enumerate(coded):
             more = (word for word in batch.labels[str(place)].names if word)
-            contents.codes[heading] = list(dict.fromkeys([*contents.codes.get(heading, ()), *more]))[: MOST_CODES + 1]
-        contents.overdue += int(_money(batch, "overdue_amount").sum())
-        _add_up(batch, found, adds_overdue)
-    contents.accounts = sorted(found.values(), key=lambda code: -abs(code.total))
-    contents.partial = bool(reader.faults)
-    return contents
+            extract.codes[heading] = list(dict.fromkeys([*extract.codes.get(heading, ()), *more]))[: MOST_CODES + 1]
+        extract.overdue += int(_money(batch, "overdue_amount").sum())
+        _add_up(batch, found, adds_overdue="amount" in used and bool(extract.matches["amount"].plus))
+    extract.partial = bool(reader.faults)
 
 
-def read_ledger(path: Path, sheet: str | None, matches: Matches, samples: Samples) -> Contents:
+def _read_ledger(extract: Extract, path: Path, found: dict[str, Code]) -> None:
     """Its accounts, without the totals of their groups. Balances are named only where a check would not find them."""
-    used = {name: match.heading for name, match in matches.items() if not match.off}
-    key = key_of(matches, ledger=True)
-    named = {"id": matches[key].heading} if key else {}
+    used, samples, sheet = extract.used, extract.samples, extract.sheet
+    named = {"id": extract.coded_by} if extract.coded_by else {}
     source = Source(file=path.name, sheet=sheet, constants={"currency": HOME_CURRENCY}, side_column=used.get("side"))
-    contents, found = Contents(), dict[str, Code]()
-    for balances in ({}, {name: used[name] for name in ("amount", "debit", "credit") if name in used}):
+    for balances in ({}, {name: used[name] for name in BALANCES if name in used}):
         with suppress(Refusal):
             mapped = source.model_copy(update={"columns": named | balances})
-            lines, contents.found_balances = ledger_accounts(path.parent, mapped, _settings()), not balances
+            lines, extract.found_balances = ledger_accounts(path.parent, mapped, _SETTINGS), not balances
             break
     else:
-        return Contents(partial=True)
+        extract.partial = True
+        return
     cells = {name: dict(zip(samples[one].rows, samples[one].cells, strict=True)) for name, one in used.items()}
     sections = _sections(samples)
     for line in lines:
         name, group, currency = (cells.get(role, {}).get(line.row, "") for role in ("name", "group", "currency"))
         groups = [*reversed(line.groups), *filter(None, [group, sections.get(line.row)])]
         code = found.setdefault(folded(line.code), Code(line.code, name or line.name, groups=groups))
-        currency = _CURRENCY(currency) or HOME_CURRENCY
-        code.totals[currency] = code.totals.get(currency, 0) + line.debit
-    contents.codes = {used["currency"]: sorted(set(cells["currency"].values()))} if "currency" in used else {}
-    contents.accounts = sorted(found.values(), key=lambda code: -abs(code.total))
-    return contents
+        code.totals[read_currency(currency) or HOME_CURRENCY] += line.debit
+    extract.codes = {used["currency"]: sorted(set(cells["currency"].values()))} if "currency" in used else {}
 
 
 def _sections(samples: Samples) -> dict[int, str]:
@@ -131,10 +93,6 @@ def _sections(samples: Samples) -> dict[int, str]:
             section = filled[0] if filled[0].isupper() or filled[0].endswith(":") else ""
         found[row] = section
     return found
-
-
-def _settings() -> Settings:
-    return Settings(name="", rulebook="", as_of=date.today())
 
 
 def _money(batch: Batch, name: str) -> np.ndarray:
@@ -155,8 +113,7 @@ def _add_up(batch: Batch, found: dict[str, Code], adds_overdue: bool) -> None:
     for at in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1):
         text, name, currency = (batch.cell(role, int(at[0])) for role in ("code", "name", "in"))
         code = found.setdefault(folded(text), Code(text, name))
-        currency = _CURRENCY(currency) or currency or HOME_CURRENCY
-        code.totals[currency] = code.totals.get(currency, 0) + int(paise[at].sum())
+        code.totals[read_currency(currency) or currency or HOME_CURRENCY] += int(paise[at].sum())
         code.rows += len(at)
         code.has |= {told for told, rows in filled.items() if rows[at].any()}
 

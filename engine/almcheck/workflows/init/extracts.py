@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
@@ -15,15 +15,12 @@ from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Table, Wanted
 from almcheck.intake.layout import Header, best_header
 from almcheck.intake.source import Unit
-from almcheck.model.columns import Column
+from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import key, tidy
-from almcheck.workflows.init.contents import MOST_CODES as MOST_CODES
-from almcheck.workflows.init.contents import Code, Contents, read_contents, read_ledger
 from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, Fit, fits, words
-from almcheck.workflows.init.matching import TERMS, match_contracts, match_ledger
-from almcheck.workflows.init.matching import Match as Match
+from almcheck.workflows.init.matching import TERMS, Match, match_contracts, match_ledger
 from almcheck.workflows.init.samples import Sample
 from almcheck.workflows.init.units import unit_of
 
@@ -33,6 +30,27 @@ _TRIAL_BALANCE = re.compile(r"trial[\W_]*bal|(?<![a-z])tb(?![a-z])|तलपट"
 _PAISE = re.compile(r"[0-9]*(?:[., ][0-9]{3})*([.,])[0-9]{2}")
 _TOTAL = re.compile(r"\W*(?:grand|sub|page|branch)?\W*totals?\b(?!.*\b(?:ltd|limited)\b)", re.I)
 _AS_ON = re.compile(r"(?:\bas[ _](?:on|at|of)|\b(?:ended|ending|to|upto))[\W_]+((?:\S+ ?){1,3})", re.I)
+
+
+@dataclass
+class Code:
+    """A product or a line of a ledger. `totals` are hundredths of the file's unit by currency; a credit is negative.
+
+    `has` are the columns that some of its rows fill. `groups` are those it is under, the nearest first.
+    """
+
+    code: str
+    name: str = ""
+    rows: int = 0
+    totals: Counter[str] = field(default_factory=Counter)
+    has: set[str] = field(default_factory=set)
+    groups: list[str] = field(default_factory=list)
+    head: str | None = None
+    basis: str = ""
+
+    @property
+    def total(self) -> int:
+        return self.totals[HOME_CURRENCY]
 
 
 @dataclass
@@ -47,17 +65,21 @@ class Extract:
     titles: list[str]
     headings: list[str]
     matches: dict[str, Match]
-    signed: bool
+    samples: dict[str, Sample]
+    signed: bool = False
     codes: dict[str, list[str]] = field(default_factory=dict)
     kind: Literal["accounts", "ledger"] = "accounts"
-    samples: dict[str, Sample] = field(default_factory=dict)
     unit: Unit | None = None
-    # Why the unit is only a guess.
-    unit_doubt: str = ""
+    unit_in_doubt: bool = False
     positive: Literal["debit", "credit"] | None = None
     # Whether the ledger has the same total under the heads proposed for it.
     tied: bool = False
-    contents: Contents = field(default_factory=Contents)
+    accounts: list[Code] = field(default_factory=list)
+    # The total of overdue principal, which `accounts` include if it is added to the amount.
+    overdue: int = 0
+    # Whether some rows could not be read, and whether a check finds a ledger's balances unaided.
+    partial: bool = False
+    found_balances: bool = False
     # The tables that add columns to its rows, each with the heading here and the heading there of their key.
     joined: list[tuple["Extract", str, str]] = field(default_factory=list)
 
@@ -68,31 +90,28 @@ class Extract:
         return [heading for heading in self.headings if _STATUS.fullmatch(key(heading)) and heading not in taken]
 
     @property
-    def accounts(self) -> list[Code]:
-        return self.contents.accounts
+    def used(self) -> dict[str, str]:
+        """The heading of each column that is in use."""
+        return {name: match.heading for name, match in self.matches.items() if not match.off}
 
-    def heading(self, *names: str) -> str | None:
-        """That of the first of these columns that is in use."""
-        return next((match.heading for name in names if (match := self.matches.get(name)) and not match.off), None)
+    @property
+    def coded_by(self) -> str | None:
+        """The heading whose codes decide the head."""
+        names = ("head", "id", "name") if self.kind == "ledger" else ("head", "product", "product_name")
+        return next((self.matches[name].heading for name in names if name in self.matches), None)
+
+    def heading(self, name: str) -> str | None:
+        return self.used.get(name)
 
 
-def examine(path: Path, written: str, columns: Sequence[Column], as_of: date | None = None) -> Iterator[Extract]:
+def examine(path: Path, written: str, columns: Sequence[Column], as_of: date | None = None) -> list[Extract]:
     """The file's table, or each sheet that looks like one. `written` is the path that alm.yaml will have."""
     with reading(path, str(path)):
         found = [table for table in tables(Wanted(path, str(path))) if any(map(any, table.top))]
         groups = [[table] for table in found] if found and found[0].sheet is not None else [found]
         headers = [best_header(group, str(path), _known(group, columns), set()) for group in groups]
         likely = [header for header in headers if header.score > 1] or [max(headers, key=lambda header: header.score)]
-        extracts = [_extract(header, written, columns, as_of) for header in likely]
-    for extract in extracts:
-        coded = {c.name for c in columns if c.kind in ("choice", "currency", "date") or c.name.endswith("frequency")}
-        headings = [match.heading for name, match in extract.matches.items() if name in coded] + extract.statuses
-        if extract.kind == "ledger":
-            extract.contents = read_ledger(path, extract.sheet, extract.matches, extract.samples)
-        else:
-            extract.contents = read_contents(path, extract.sheet, extract.matches, headings)
-        extract.codes = extract.contents.codes
-        yield extract
+        return [_extract(header, written, columns, as_of) for header in likely]
 
 
 def stated_dates(texts: Sequence[str]) -> set[date]:
@@ -129,15 +148,14 @@ def _extract(header: Header, written: str, columns: Sequence[Column], as_of: dat
     samples = _samples(header, placed)
     today = as_of or max(stated_dates([*titles, *headings]), default=date.today())
     matches = match_contracts(samples, columns, today)
-    extract = Extract(written, header.table.sheet, titles, headings, matches, signed=False, samples=samples)
-    if any(column.name == "head" for column in columns) and _is_ledger(
-        extract, ledger := match_ledger(samples, columns)
-    ):
+    extract = Extract(written, header.table.sheet, titles, headings, matches, samples)
+    ledger = match_ledger(samples, columns)
+    if any(column.name == "head" for column in columns) and _is_ledger(extract, ledger):
         extract.kind, extract.matches = "ledger", ledger
     if amount := extract.heading("amount"):
         signs = [figure.value < 0 for figure in samples[amount].figures if figure and figure.value]
         extract.signed = 5 * sum(signs) > len(signs)
-    extract.unit, extract.unit_doubt = unit_of(extract.matches, samples, titles, columns)
+    extract.unit, extract.unit_in_doubt = unit_of(extract.matches, samples, titles, columns)
     return extract
 
 

@@ -27,8 +27,12 @@ class Line:
 
     def __str__(self) -> str:
         text = f"{'  ' * self.depth}{'# ' * self.off}{self.key}: {self.value}".rstrip()
-        comment = "".join(filter(str.isprintable, ("CHECK: " if self.check else "") + self.comment))
+        comment = printable(("CHECK: " if self.check else "") + self.comment)
         return f"{text:<{_COMMENT_COLUMN}} # {comment}" if comment else text
+
+
+def printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text.replace("\n", " ")))
 
 
 def quoted(text: str) -> str:

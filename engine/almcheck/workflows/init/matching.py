@@ -9,14 +9,15 @@ from statistics import median
 
 from almcheck.intake.cells.labels import read_count, word_reader
 from almcheck.intake.usual_names import CODES
-from almcheck.model.columns import Column
+from almcheck.model.columns import POSITION_COLUMNS, Column
 from almcheck.model.notation.words import key
-from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, Fit, Reading, fits, words
+from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, Fit, Reading, fits, reading_of, words
 from almcheck.workflows.init.samples import Sample
 
 # The columns that say how a row is repaid, and when.
 INSTALMENTS = frozenset({"instalment", "instalments_left", "first_instalment_date"})
 TERMS = INSTALMENTS | {"maturity_date", "term_months"}
+_USUAL = {column.name for column in POSITION_COLUMNS}
 _NEEDED = ("id", "amount", "maturity_date", "coupon", "product", "name")
 _KINDS = {"not_due": "money", "debit": "money", "credit": "money", "opening": "money"}
 _LARGEST = {"due_day": 31, "instalments_left": 600, "term_months": 600}
@@ -46,6 +47,9 @@ class Match:
     plus: tuple[str, ...] = ()
     why: str = ""
     off: bool = False
+
+    def set_aside(self, why: str) -> "Match":
+        return replace(self, sure=False, off=True, why=why)
 
 
 Matches = dict[str, Match]
@@ -85,6 +89,10 @@ def _cycle(code: str) -> str | None:
     return f"{count:g}" if count is not None and count >= 0 else None
 
 
+def is_coded(column: Column) -> bool:
+    return column.kind in ("choice", "currency") or column.name.endswith("frequency")
+
+
 def code_reader(column: Column, spellings: Mapping[str, str]) -> Callable[[str], object]:
     """Gives None for a code that a check would not know."""
     return (lambda text: read_count(text, column.name)) if column.kind == "count" else word_reader(column, spellings)
@@ -95,6 +103,7 @@ def match_contracts(samples: Samples, columns: Sequence[Column], today: date) ->
     names = {column.name for column in columns}
     aids = {"not_due", "side", *(("product", "product_name") if "head" in names else ())}
     readings = {name: reading for name, reading in READINGS.items() if name in names | aids}
+    readings |= {column.name: reading_of(column.name) for column in columns if column.name not in _USUAL}
     matches = _match(samples, readings, columns, today)
     for settle in (_settle_due_date, _settle_amount, _settle_end, _settle_frequencies, _settle_sizes):
         settle(matches, samples)
@@ -128,17 +137,17 @@ def _match(samples: Samples, readings: dict[str, Reading], columns: Sequence[Col
                 gappy = name == "maturity_date" and "maturity" not in words(heading) and not all(sample.cells)
                 ranked.append((fit, 2 if not sample.filled else int(gappy), place, order, name, heading))
     matches: Matches = {}
+    best: dict[str, Fit] = {}
     for fit, _, _, _, name, heading in sorted(ranked):
         if name not in matches and all(match.heading != heading for match in matches.values()):
             sure = fit <= Fit.SURE or (name == "id" and samples[heading].distinct)
-            matches[name] = Match(heading, sure, off=fit is Fit.STRANGE_WORD and name not in _NEEDED)
+            matches[name], best[name] = Match(heading, sure, off=fit is Fit.STRANGE_WORD and name not in _NEEDED), fit
     taken = {match.heading for match in matches.values()}
     for name, match in matches.items():
-        best = min(fit for fit, *_, its, heading in ranked if (its, heading) == (name, match.heading))
         others = tuple(
             heading
             for fit, blank, *_, its, heading in sorted(ranked)
-            if its == name and fit == best and heading not in taken and blank < 2
+            if its == name and fit == best[name] and heading not in taken and blank < 2
             if samples[heading].cells != samples[match.heading].cells and not _yields(name, heading, match.heading)
         )
         matches[name] = replace(match, sure=match.sure and not others, others=others)
@@ -170,7 +179,7 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
         return _has_codes(sample) if column is None else sample.distinct or len(said) > 1
     if name in ("name", "product_name", "group"):
         return not sample.mostly(sample.figures)
-    if column and (kind in ("choice", "currency") or name.endswith("frequency")):
+    if column and is_coded(column):
         return _has_meanings(column, heading, sample)
     if kind == "date":
         return sample.mostly(sample.days) and _in_time(name, said, sample.days_from(today))
@@ -228,24 +237,22 @@ def _settle_amount(matches: Matches, samples: Samples) -> None:
     if overdue and "principal" not in words(overdue.heading) and key(overdue.heading) != "overdueamount":
         matches["overdue_amount"] = replace(overdue, why="It must be principal alone, and a part of the amount.")
     late = overdue.heading if overdue and "principal" in words(overdue.heading) and not overdue.off else None
-    whole = amount and (words(amount.heading) >= {"principal", "total"} or "pos" in words(amount.heading))
+    said = words(amount.heading if amount else "")
+    whole = said >= {"principal", "total"} or "pos" in said
     if part and late:
         matches["amount"] = Match(part.heading, part.sure, plus=(late,))
     elif part and not (amount and amount.sure):
         matches["amount"] = Match(part.heading, False, why="It leaves out any principal that is overdue.")
-    elif amount and late and not whole and "principal" in words(amount.heading) and any(samples[late].sizes):
+    elif amount and late and not whole and "principal" in said and any(samples[late].sizes):
         apart = _kept_apart(amount.heading, late, samples)
         why = f"If {amount.heading} already includes {late}, keep the first alone."
-        matches["amount"] = replace(
-            amount, sure=amount.sure and apart is not None, plus=(late,) * (apart is not False), why=why
-        )
-    elif (
-        amount and not amount.sure and not amount.others and words(amount.heading) <= {"principal", "deposit", "amount"}
-    ):
+        plus = () if apart is False else (late,)
+        matches["amount"] = replace(amount, sure=amount.sure and apart is not None, plus=plus, why=why)
+    elif amount and not (amount.sure or amount.others) and said <= {"principal", "deposit", "amount"}:
         why = "It must be what is outstanding, and not what was first lent."
         is_all = not matches.keys() & INSTALMENTS or (key(amount.heading) == "amount" and "head" in matches)
         matches["amount"] = replace(amount, sure=is_all, why=why)
-    elif amount and "total" in words(amount.heading) and "principal" not in words(amount.heading):
+    elif amount and "total" in said and "principal" not in said:
         matches["amount"] = replace(amount, sure=False, why="It must be principal alone, without interest or charges.")
 
 
@@ -259,9 +266,8 @@ def _kept_apart(owed: str, late: str, samples: Samples) -> bool | None:
     for total, count in product(totals, range(len(extras) + 1)):
         for parts, apart in product(combinations(extras, count), (True, False)):
             added = (owed, *parts, *([late] if apart else []))
-            if all(
-                abs(samples[total].sizes[at] - sum(samples[part].sizes[at] for part in added)) < 0.011 for at in rows
-            ):
+            misses = (samples[total].sizes[at] - sum(samples[part].sizes[at] for part in added) for at in rows)
+            if all(abs(miss) < 0.011 for miss in misses):
                 return apart
     return None
 
@@ -272,8 +278,7 @@ def _settle_end(matches: Matches, samples: Samples) -> None:
     cycles = samples[matches["frequency"].heading].filled if "frequency" in matches else []
     monthly = all(read_count(text, "frequency") == 12 for text in set(cycles))
     if left and not monthly and not words(left.heading) & {"instalment", "emi"}:
-        why = "It must count instalments, and some are not monthly."
-        matches["instalments_left"] = replace(left, sure=False, off=True, why=why)
+        matches["instalments_left"] = left.set_aside("It must count instalments, and some are not monthly.")
         if end:
             del matches["instalments_left"]
     elif end and left and all(samples[end.heading].cells):
@@ -305,7 +310,7 @@ def _settle_frequencies(matches: Matches, samples: Samples) -> None:
         rows = zip(samples[matches["frequency"].heading].cells, owed, paid, strict=True)
         if any(end > 1.1 * now and (read_count(cycle, "frequency") or 0) > 1 for cycle, now, end in rows):
             why = "Deposits that grow to their maturity value have one too, so it may say how often they compound."
-            matches["frequency"] = replace(matches["frequency"], sure=False, off=True, why=why)
+            matches["frequency"] = matches["frequency"].set_aside(why)
 
 
 def _settle_sizes(matches: Matches, samples: Samples) -> None:
@@ -314,8 +319,7 @@ def _settle_sizes(matches: Matches, samples: Samples) -> None:
     for name, (least, most) in (bounds | {"overdue_amount": (0, 2)}).items():
         if name in matches and "amount" in matches:
             rows = zip(samples[matches[name].heading].sizes, samples[matches["amount"].heading].sizes, strict=True)
-            if (shares := [size / owed for size, owed in rows if size and owed]) and not least <= median(
-                shares
-            ) <= most:
+            shares = [size / owed for size, owed in rows if size and owed]
+            if shares and not least <= median(shares) <= most:
                 why = f"It is out of proportion to {matches['amount'].heading}. Is it in another unit?"
-                matches[name] = replace(matches[name], sure=False, off=True, why=why)
+                matches[name] = matches[name].set_aside(why)

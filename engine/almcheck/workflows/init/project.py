@@ -2,14 +2,14 @@
 
 import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import count
 from pathlib import Path
 
-from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.curves import CURVE_COLUMNS
+from almcheck.ladder.reading import gathered
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.folder import find_folder, read_rulebook, shipped_ids
@@ -20,12 +20,12 @@ from almcheck.workflows.check import load
 from almcheck.workflows.init.blank_workbook import blank_workbook
 from almcheck.workflows.init.books import confirm_by_ledger, join, lenders_name, propose_heads
 from almcheck.workflows.init.code_tables import CodeTable, code_table
-from almcheck.workflows.init.contents import key_of
+from almcheck.workflows.init.contents import read_contents
 from almcheck.workflows.init.extracts import Extract, examine
 from almcheck.workflows.init.heads import Heads
-from almcheck.workflows.init.lines import Line, quoted
-from almcheck.workflows.init.mapping import Vocabulary, foreign_currencies, ledger_lines, reporting_date, source_lines
-from almcheck.workflows.init.settings_text import as_of_line, policy_lines, settings_lines
+from almcheck.workflows.init.lines import Line
+from almcheck.workflows.init.mapping import Proposal, Vocabulary, foreign_currencies, reporting_date
+from almcheck.workflows.init.settings_text import policy_text, settings_text
 from almcheck.workflows.whole_files import staged
 
 
@@ -51,70 +51,56 @@ def start(
     """Nothing is overwritten. `head` is that of every row of the files."""
     rulebook, reference = _rulebook(reference, folder)
     vocabulary = _vocabulary(rulebook)
-    head = head and _head(head, vocabulary)
+    if head and not vocabulary.head(head):
+        remedy = suggest(head, set(vocabulary.heads.values()))
+        raise Refusal(Fault("--head", "this is not a head of the rulebook", remedy, value=head))
+    head = head and vocabulary.head(head)
     extracts = _extracts(files, folder, vocabulary, as_of)
-    sources, ledger, tables = _describe(join(extracts), vocabulary, head, folder)
-    contents = {table.file: table.content for table in tables}
+    alone, tables = join(extracts), list[CodeTable]()
+    accounts, ledgers = ([one for one in alone if one.kind == kind] for kind in ("accounts", "ledger"))
+    if vocabulary.proposals:
+        for extract in alone:
+            propose_heads(extract, vocabulary.proposals)
+    for extract in accounts if ledgers else ():
+        confirm_by_ledger(extract, ledgers[0], head)
+
+    def proposal(extract: Extract, head: str | None) -> Proposal:
+        if head or not extract.coded_by or not _needs_a_table(extract, vocabulary):
+            return Proposal(extract, vocabulary, head, None)
+        tables.append(code_table(extract, extract.coded_by, _free_name(extract, folder, tables)))
+        return Proposal(extract, vocabulary, None, tables[-1])
+
+    main = "positions" if isinstance(rulebook, Rulebook) else "exposures"
+    text, lines = settings_text(
+        name=name or lenders_name(extracts) or folder.resolve().name or "Lender",
+        rulebook=rulebook,
+        reference=reference,
+        as_of=as_of,
+        stated_date=reporting_date(extracts),
+        table=main,
+        accounts=[proposal(extract, head) for extract in accounts],
+        ledger=proposal(ledgers[0], None) if ledgers else None,
+        other_ledgers=ledgers[1:],
+        currencies=foreign_currencies(extracts),
+    )
+    contents = {"alm.yaml": text.encode(errors="replace")} | {table.file: table.content for table in tables}
     if not extracts:
-        table = "positions" if isinstance(rulebook, Rulebook) else "exposures"
         labels = {one.id: one.label for one in rulebook.heads} if isinstance(rulebook, Rulebook) else {}
-        contents[f"{table}.xlsx"] = blank_workbook(table.title(), vocabulary.columns, labels)
-        sources = [
-            Line(1, "- file", f"{table}.xlsx", "a row for each account or balance"),
-            Line(2, "sheet", table.title()),
-        ]
+        contents[f"{main}.xlsx"] = blank_workbook(main.title(), vocabulary.columns, labels)
     if isinstance(rulebook, Rulebook):
-        contents["policy.yaml"] = _text(policy_lines(rulebook))
+        contents["policy.yaml"] = policy_text(rulebook).encode()
         if rulebook.duration:
-            contents["curves.csv"] = _text([",".join(column.name for column in CURVE_COLUMNS)])
-    dated = as_of_line(as_of, reporting_date(extracts))
-    lender = name or lenders_name(extracts) or folder.resolve().name or "Lender"
-    lines = list(settings_lines(rulebook, reference, lender, dated, sources, foreign_currencies(extracts), ledger))
-    keys = {number: line for number, line in enumerate(lines, 1) if isinstance(line, Line)}
-    return Started(
-        _write(folder, {"alm.yaml": _text(lines), **contents}),
-        {number: line for number, line in keys.items() if line.undecided},
-        {number: line for number, line in keys.items() if line.check},
-        tables,
-    )
+            contents["curves.csv"] = f"{','.join(column.name for column in CURVE_COLUMNS)}\n".encode()
+    undecided = {number: line for number, line in lines.items() if line.undecided}
+    guessed = {number: line for number, line in lines.items() if line.check}
+    return Started(_write(folder, contents), undecided, guessed, tables)
 
 
-def _describe(
-    extracts: Sequence[Extract], vocabulary: Vocabulary, head: str | None, folder: Path
-) -> tuple[list[Line], list[Line], list[CodeTable]]:
-    """The lines of `positions`, those of `trial_balance`, and the tables of codes that they name."""
-    if heads := vocabulary.proposals:
-        for extract in extracts:
-            propose_heads(extract, heads)
-    ledgers = [extract for extract in extracts if extract.kind == "ledger"]
-    sources: list[Line] = []
-    tables: list[CodeTable] = []
-
-    def table_for(extract: Extract) -> CodeTable | None:
-        if heading := _coded_by(extract, vocabulary):
-            tables.append(code_table(extract, heading, _free_name(extract, folder, tables)))
-        return tables[-1] if heading else None
-
-    for extract in (extract for extract in extracts if extract.kind == "accounts"):
-        if ledgers:
-            confirm_by_ledger(extract, ledgers[0], head)
-        sources += source_lines(extract, vocabulary, head, None if head else table_for(extract))
-    ledger = list(ledger_lines(ledgers[0], table_for(ledgers[0]))) if ledgers else []
-    for other in ledgers[1:]:
-        doubt = f"{other.sheet or 'this'} also looks like a trial balance, and is not read"
-        ledger.append(Line(1, "file", quoted(other.file), doubt, check=True, off=True))
-    return sources, ledger, tables
-
-
-def _coded_by(extract: Extract, vocabulary: Vocabulary) -> str | None:
-    """The heading of the codes that need a table. None do where the file, or a table of the user's, has the heads."""
-    name = key_of(extract.matches, ledger=extract.kind == "ledger")
-    if not name or not vocabulary.proposals or any("head" in other.matches for other, _, _ in extract.joined):
-        return None
-    read = word_reader(next(column for column in vocabulary.columns if column.name == "head"), vocabulary.heads)
-    return (
-        None if name == "head" and all(read(code.code) for code in extract.accounts) else extract.matches[name].heading
-    )
+def _needs_a_table(extract: Extract, vocabulary: Vocabulary) -> bool:
+    """Its codes need none where the file, or a table of the user's, has the heads."""
+    if not vocabulary.proposals or any("head" in other.matches for other, _, _ in extract.joined):
+        return False
+    return "head" not in extract.matches or not all(vocabulary.head(code.code) for code in extract.accounts)
 
 
 def _free_name(extract: Extract, folder: Path, tables: Sequence[CodeTable]) -> str:
@@ -143,22 +129,14 @@ def _vocabulary(rulebook: FrontMatter) -> Vocabulary:
     return Vocabulary(exposure_columns(rulebook), {})
 
 
-def _head(given: str, vocabulary: Vocabulary) -> str:
-    column = next((column for column in vocabulary.columns if column.name == "head"), None)
-    if column and (head := word_reader(column, vocabulary.heads)(given)):
-        return head
-    remedy = suggest(given, column.choices if column else ())
-    raise Refusal(Fault("--head", "this is not a head of the rulebook", remedy, value=given))
-
-
 def _extracts(files: Sequence[Path], folder: Path, vocabulary: Vocabulary, as_of: date | None) -> list[Extract]:
     extracts: list[Extract] = []
     faults = Faults()
     for path in {path.resolve(): path for path in files}.values():
-        try:
-            extracts += examine(path, _from(folder, path), vocabulary.columns, as_of)
-        except Refusal as refusal:
-            faults.absorb(refusal)
+        with gathered(faults):
+            for extract in examine(path, _from(folder, path), vocabulary.columns, as_of):
+                read_contents(extract, path, vocabulary.columns)
+                extracts.append(extract)
     faults.refuse_if_any()
     return extracts
 
@@ -169,10 +147,6 @@ def _from(folder: Path, path: Path) -> str:
     except ValueError:
         # On Windows, there is no relative path to another drive.
         return path.resolve().as_posix()
-
-
-def _text(lines: Iterable[object]) -> bytes:
-    return "".join(f"{line}\n" for line in lines).encode(errors="replace")
 
 
 def _write(folder: Path, contents: dict[str, bytes]) -> list[Path]:

@@ -19,6 +19,10 @@ _UNIT_OF_TIME = re.compile(r"(?<=[0-9]) ?(?:months?|mths?|days?)$", re.I)
 _MOST = 0.8
 
 
+def is_blank(text: str) -> bool:
+    return says_nothing(text) or is_dash(text)
+
+
 @dataclass
 class Sample:
     """`texts`, `cells`, `figures`, `sizes` and `days` each have an item for each of `rows`."""
@@ -29,7 +33,7 @@ class Sample:
 
     @cached_property
     def cells(self) -> list[str]:
-        return ["" if says_nothing(text) or is_dash(text) else tidy(text) for text in self.texts]
+        return ["" if is_blank(text) else tidy(text) for text in self.texts]
 
     @cached_property
     def filled(self) -> list[str]:
@@ -56,6 +60,10 @@ class Sample:
     @property
     def distinct(self) -> bool:
         return len(set(self.filled)) >= _MOST * len(self.filled)
+
+    @property
+    def all_fractions(self) -> bool:
+        return 0 < max(self.sizes, default=0) < 1 and not any(figure and figure.percent for figure in self.figures)
 
     def mostly(self, tests: Sequence[object]) -> bool:
         """Whether most of the cells that are filled pass. `tests` has a result for each row."""
