@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
-from almcheck.checks.verdicts import Question
+from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.doubts import DOUBTS, NAMED, Doubt
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -12,7 +12,6 @@ from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.statements import BalanceSheet
 from almcheck.model.wording import in_rupees, listed, per_cent
 
-OWN_CHECK = "almcheck’s own check of the data; no paragraph requires it"
 _GRAVE_READINGS = ("same_file", "fraction_rates", "stated_unit", "swapped_dates", "empty_file")
 
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Collection, Mapping
 
-from almcheck.checks.data import OWN_CHECK
-from almcheck.checks.verdicts import Question
+from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.ladder.tally import Figure, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.model.results.base import Check, rupees

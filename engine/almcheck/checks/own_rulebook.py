@@ -2,9 +2,8 @@
 
 from collections.abc import Collection, Iterator
 
-from almcheck.checks.data import OWN_CHECK
 from almcheck.checks.leniency import leniencies, regulators_text
-from almcheck.checks.verdicts import Question
+from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.model.results.base import Check
 from almcheck.rulebook.folder import RulebookText
 

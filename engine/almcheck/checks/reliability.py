@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
-from almcheck.checks.data import OWN_CHECK
-from almcheck.checks.verdicts import Question
+from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.book import Book
 from almcheck.model.refusal import Refusal, suggest
 from almcheck.model.results.base import Check

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import NamedTuple
 
-from almcheck.checks.data import OWN_CHECK, by_head
-from almcheck.checks.verdicts import Question
+from almcheck.checks.data import by_head
+from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check, rupees

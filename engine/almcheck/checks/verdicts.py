@@ -5,10 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from functools import cache
+from typing import Any, Literal
 
-from almcheck.model.results.base import Check, rupees
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.results.base import Account, Check, Status, rupees
 from almcheck.model.wording import exact_rupees, in_rupees, listed, per_cent
+from almcheck.model.yamlfile import read_yaml
+
+OWN_CHECK = "almcheck’s own check of the data; no paragraph requires it"
+_IDS_IN_A_SENTENCE = 5
 
 
 @dataclass(frozen=True)
@@ -20,27 +26,18 @@ class Question:
     citation: str
     bucket: str | None = None
 
-    def answer(self, status: Literal["pass", "breach", "flag"], message: str) -> Check:
-        return Check(
-            id=self.id, status=status, title=self.title, citation=self.citation, bucket=self.bucket, message=message
-        )
+    def answer(self, status: Status, message: str, **figures: Any) -> Check:
+        """`figures` are further fields of the check."""
+        return Check(**vars(self), status=status, message=message, **figures)
 
-    def doubt(self, message: str) -> Check:
+    def doubt(self, message: str, **figures: Any) -> Check:
         """A grave flag: `data.reliable` is not evaluated until it is mended or accepted."""
-        return self.answer("flag", message).model_copy(update={"grave": True})
+        return self.answer("flag", message, grave=True, **figures)
 
-    def unanswered(self, missing: Sequence[str], limit: Decimal | None = None) -> Check:
-        return Check(
-            id=self.id,
-            status="not_evaluated",
-            title=self.title,
-            citation=self.citation,
-            bucket=self.bucket,
-            limit=None if limit is None else float(limit),
-            unit="none" if limit is None else "percent",
-            message=f"“{self.title}” cannot be tested without {listed(missing)}.",
-            missing=list(missing),
-        )
+    def unanswered(self, missing: Sequence[str], limit: Decimal | None = None, message: str = "") -> Check:
+        message = message or f"“{self.title}” cannot be tested without {listed(missing)}."
+        figures = {} if limit is None else {"limit": float(limit), "unit": "percent"}
+        return self.answer("not_evaluated", message, missing=list(missing), **figures)
 
     def at_most(
         self,
@@ -68,13 +65,23 @@ class Question:
             f"Headroom: {per_cent(max_pct)} of {base_name}, less that amount = {exact_rupees(headroom)}",
         ]
         figures = {"value": float(value), "limit": float(max_pct), "headroom": headroom, "working": steps}
-        check = self.answer("pass" if within else fails_as, message)
-        return check.model_copy(update=figures | {"unit": "percent", "bound": "at_most"})
+        return self.answer("pass" if within else fails_as, message, unit="percent", bound="at_most", **figures)
 
 
 def positive(name: str, paise: int | None) -> list[str]:
     """What is missing, if this base cannot carry a limit."""
     return [name] if paise is None else [] if paise > 0 else [f"{name} above zero"]
+
+
+def some_of(accounts: Sequence[Account], count: int) -> str:
+    """The first few ids, and how many more there are."""
+    ids = [account.id for account in accounts[:_IDS_IN_A_SENTENCE]]
+    return listed(ids + ([f"{count - len(ids):,} more"] if count > len(ids) else []))
+
+
+@cache
+def row_doubts() -> Any:
+    return read_yaml(RULEBOOKS / "row-doubts.yaml", "row-doubts.yaml").data
 
 
 def lower_first(label: str) -> str:

@@ -11,8 +11,18 @@ from almcheck.model.results.basis import Assumption, RuleUse
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import listed, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, StatementId
+from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.overlay import overridden_rules
 from almcheck.rulebook.provision import Provision
+
+
+def rule_use(rulebook: FrontMatter, rule: Provision, statement: str, rows: int, paise: int) -> RuleUse:
+    wording = rule.model_dump(include={"id", "says", "basis", "because", "note"})
+    return RuleUse(statement=statement, citation=rulebook.citation(rule), rows=rows, amount=rupees(paise), **wording)
+
+
+def assumed(rulebook: FrontMatter, one: Provision) -> Assumption:
+    return Assumption(id=one.id, origin="rulebook", says=one.says, because=one.because, citation=rulebook.citation(one))
 
 
 def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
@@ -30,20 +40,10 @@ def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
             for figure in ("rows", "net")
         }
         if totals["rows"]:
-            yield RuleUse(
-                id=rule.id,
-                statement=statement,
-                citation=rulebook.citation(rule),
-                says=rule.says,
-                basis=rule.basis,
-                because=rule.because,
-                note=rule.note,
-                rows=totals["rows"],
-                amount=rupees(totals["net"]),
-                overridden_heads=sorted(
-                    {cell.facts.word("head") for cell in tally.cells if (cell.rule, cell.basis) == (rule.id, "policy")}
-                ),
-            )
+            use = rule_use(rulebook, rule, statement, totals["rows"], totals["net"])
+            overridden = (cell for cell in tally.cells if (cell.rule, cell.basis) == (rule.id, "policy"))
+            use.overridden_heads = sorted({cell.facts.word("head") for cell in overridden})
+            yield use
 
 
 def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
@@ -51,8 +51,7 @@ def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
     label = {head.id: head.label for head in terms.rulebook.heads}
     for feature, one in (("npa_ageing", terms.rulebook.npa_ageing), ("undrawn", terms.rulebook.undrawn)):
         if one and feature in tally.features:
-            citation = terms.rulebook.citation(one)
-            yield Assumption(id=one.id, origin="rulebook", says=one.says, because=one.because, citation=citation)
+            yield assumed(terms.rulebook, one)
     for head in policy.behaviour:
         yield from _overrides(terms, head)
     for head, lag in policy.repricing_lag.items():

@@ -15,6 +15,7 @@ Data = dict[str, Any]
 # The worksheet that each section becomes.
 _SECTIONS = {"liquidity_coverage": LCR, "stocks": STOCK_RATIOS, "stock_ratios": STOCK_RATIOS}
 _SECTIONS |= {"capital_ratio": CAPITAL_RATIO, "real_estate": REAL_ESTATE}
+_CAPITAL_SHEETS = "rbi-basel2-2007/worksheets.yaml"
 _VALUE = ["market_value", "amount_less_provision"]
 
 
@@ -33,7 +34,11 @@ def as_extended_by(parent: Document, child: Data) -> Document:
 
 
 def migrated(written: Document) -> Document:
-    if written.data.get("kind") == "capital" or not _SECTIONS.keys() & written.data.keys():
+    if written.data.get("kind") == "capital":
+        # A copy of format 1's capital rulebook has the percentages, and not the worksheets that name them.
+        sheets = {} if "worksheets" in written.data else read_yaml(RULEBOOKS / _CAPITAL_SHEETS, _CAPITAL_SHEETS).data
+        return Document(written.name, written.data | sheets, written.places)
+    if not _SECTIONS.keys() & written.data.keys():
         return written
     data, places = {key: one for key, one in written.data.items() if key not in _SECTIONS}, dict(written.places)
     for section, convert in _CONVERSIONS.items():

@@ -8,6 +8,7 @@ from pydantic import Field
 from almcheck.model.results.basis import Paragraph
 from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.provision import Cited, Provision
+from almcheck.rulebook.worksheets import OwnInput, Worksheet
 
 
 class Applies(Cited):
@@ -42,6 +43,8 @@ class FrontMatter(Strict):
     conventions: list[Convention] = []
     coverage: list[Coverage] = []
     hindi: dict[str, str] = Field({}, description="Hindi for titles and labels, by their English.")
+    inputs: list[OwnInput] = []
+    worksheets: list[Worksheet] = []
 
     def citation(self, entry: Cited) -> str:
         return f"{entry.source or self.cited_as}, {entry.cite}"

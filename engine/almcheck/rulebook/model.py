@@ -27,7 +27,7 @@ from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
-from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, Line, OwnColumn, OwnInput, Worksheet
+from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, Line, OwnColumn
 
 
 class Rulebook(FrontMatter):
@@ -55,9 +55,7 @@ class Rulebook(FrontMatter):
     reserved_heads: list[ReservedHead] = []
     returns: list[Return] = []
     columns: list[OwnColumn] = []
-    inputs: list[OwnInput] = []
     classes: list[Classes] = []
-    worksheets: list[Worksheet] = []
     statutory_rate: StatutoryRate | None = None
     dynamic_liquidity: DynamicLiquidity | None = None
     maturity_pattern: DrawnForm | None = None

@@ -36,15 +36,18 @@ def load(text: RulebookText) -> FrontMatter:
     if text.kind != "capital":
         return load_rulebook(text)
     from almcheck.rulebook.capital.model import CapitalRulebook
+    from almcheck.rulebook.capital.worksheets import worksheet_faults
 
-    return text.document.parse(CapitalRulebook)
+    rulebook = text.document.parse(CapitalRulebook)
+    if faults := list(worksheet_faults(rulebook, text.document)):
+        raise Refusal(*faults)
+    return rulebook
 
 
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
     settings = book.settings
     require_reasons(book)
-    declared = (rulebook.inputs, rulebook.worksheets) if isinstance(rulebook, Rulebook) else ((), ())
-    if faults := list(company_faults(settings, book.document, *declared)):
+    if faults := list(company_faults(settings, book.document, rulebook.inputs, rulebook.worksheets)):
         raise Refusal(*faults)
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()

@@ -4,10 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from almcheck.checks.data import OWN_CHECK
 from almcheck.checks.filed.pairing import Pair
 from almcheck.checks.filed.statement import Filed
-from almcheck.checks.verdicts import Question, lower_first
+from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import Difference, Miscast, Reconciliation, VerdictChange
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent

@@ -9,14 +9,16 @@ from almcheck.ladder.calendar import day_number
 from almcheck.measures.capital.claims import Claims, read_claims
 from almcheck.measures.capital.credit import Credit, weigh
 from almcheck.measures.capital.exposures import Exposures, Mask, Reals
-from almcheck.measures.capital.funds import Reckoning, read_funds, reckon
-from almcheck.measures.capital.market import MarketBook, market_books
+from almcheck.measures.capital.funds import CapitalFunds, Sheets, as_figure, read_funds
+from almcheck.measures.capital.market import BOOKS, MarketBook, market_books
 from almcheck.measures.capital.repos import securities_lent
 from almcheck.measures.capital.screening import screen
 from almcheck.measures.capital.trading import Trading, rate_trading
 from almcheck.model.refusal import Refusal
+from almcheck.model.wording import listed
 from almcheck.rulebook.capital.columns import exposure_columns
 from almcheck.rulebook.capital.model import CapitalRulebook
+from almcheck.rulebook.capital.worksheets import CHARGES, FUNDS, HOLDINGS, READ_BACK
 
 
 @dataclass(frozen=True)
@@ -28,20 +30,12 @@ class Calculation:
     claims: Claims
     credit: Credit
     trading: Trading
-    funds: Reckoning | None
-    holdings: int
+    funds: CapitalFunds | None
+    sheets: Sheets
     deducted: Mask
     kept: Reals
     rwa: Reals
     books: list[MarketBook]
-
-    @property
-    def credit_charge(self) -> float:
-        return float(self.rwa.sum()) * self.rulebook.minimum_ratio.percent / 100
-
-    @property
-    def market_charge(self) -> float:
-        return sum(book.charge for book in self.books)
 
 
 def calculate(book: Book, rulebook: CapitalRulebook) -> Calculation:
@@ -52,13 +46,28 @@ def calculate(book: Book, rulebook: CapitalRulebook) -> Calculation:
     book.faults.refuse_if_any()
 
     amount, deducted, held = rows.paise("amount"), credit.deducted | trading.deducted, claims.holdings
-    securitised, holdings, failed = (int(amount[part].sum()) for part in (deducted & ~held, held, deducted & held))
-    funds = reckon(book, given, rulebook, securitised=securitised, holdings=holdings, failed=failed) if given else None
-    within = float(1 - funds.excess / holdings) if funds and holdings else 1.0
+    parts = {"exposures.securitised": deducted & ~held, HOLDINGS: held, "exposures.holdings_in_full": deducted & held}
+    measures = {name: as_figure(int(amount[part].sum())) for name, part in parts.items()}
+    # Without capital funds no holding is known to be beyond the limit, and the check on it is not evaluated.
+    excess = Sheets(book.settings, rulebook, measures).filled[FUNDS]["excess"].low if given else 0
+    within = float(1 - excess / holdings) if (holdings := measures[HOLDINGS].low) else 1.0
     kept = np.where(held, within, 1.0) * ~deducted
     rwa = credit.net * kept * credit.weight / 100
     books = market_books(rows, rulebook, trading, amount * kept)
-    return Calculation(rulebook, rows, claims, credit, trading, funds, holdings, deducted, kept, rwa, books)
+    charges = dict.fromkeys(BOOKS, 0.0) | {one.shown.id: one.charge for one in books}
+    measures |= {f"exposures.{name}_charge": as_figure(charge) for name, charge in charges.items()}
+    sheets = Sheets(book.settings, rulebook, measures | {"exposures.credit_rwa": as_figure(float(rwa.sum()))})
+    done = Calculation(rulebook, rows, claims, credit, trading, given, sheets, deducted, kept, rwa, books)
+    _require_figures(book, done)
+    return done
+
+
+def _require_figures(book: Book, done: Calculation) -> None:
+    """A user's formula may leave open a line on which the results rest."""
+    needed = [name for name in READ_BACK if done.funds or name.startswith(CHARGES)]
+    if missing := {key for name in needed for key in done.sheets.given(name).figure.missing}:
+        problem = "has no figure for capital funds or the charges"
+        raise Refusal(book.document.fault(("rulebook",), problem, f"Give {listed(sorted(missing))}."))
 
 
 def _read(book: Book, rulebook: CapitalRulebook) -> Exposures:

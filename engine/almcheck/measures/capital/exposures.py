@@ -4,6 +4,7 @@ A basket's collateral may stand anywhere in any file, and the limit on holdings 
 the batches are kept and worked together.
 """
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -15,12 +16,14 @@ from numpy.typing import NDArray
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
 from almcheck.ladder.calendar import MONTH, Days, add_months, one, places
 from almcheck.model.refusal import Faults
-from almcheck.model.results.base import Account, rupees
+from almcheck.model.results.base import Account, Money, rupees
 
 Mask = NDArray[np.bool_]
 Places = NDArray[np.intp]
 Reals = NDArray[np.float64]
 MONTHS_IN_A_YEAR = 12
+# A product that is exactly half a paisa may come out a hair short in floating point.
+_HAIR = 1e-6
 
 
 class Exposures:
@@ -119,6 +122,15 @@ class Exposures:
         for batch, at, _ in self.by_batch(np.flatnonzero(rows)):
             batch.refuse(self.faults, at, column, problem, remedy)
         self.faulty |= rows
+
+
+def whole(paise: float) -> int:
+    """Half a paisa rounds up."""
+    return math.floor(paise + 0.5 + _HAIR)
+
+
+def rounded(paise: float) -> Money:
+    return rupees(whole(paise))
 
 
 def largest_first(amounts: NDArray[Any], most: int) -> list[int]:

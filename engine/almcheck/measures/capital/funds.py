@@ -1,17 +1,23 @@
-"""Capital funds, and the limit on holdings of other institutions' capital. Amounts are exact paise."""
+"""Capital funds as alm.yaml gives them, and the worksheets that work on them and on the totals of the exposures."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
+from typing import NoReturn
 
 from pydantic import Field
 
 from almcheck.intake.book import Book
+from almcheck.intake.settings import Settings
+from almcheck.measures.ranges import Figure, exactly
+from almcheck.measures.worksheets.filling import Filled, Given
+from almcheck.measures.worksheets.given import given_input
 from almcheck.model.refusal import Refusal
 from almcheck.model.yamlfile import Amount, Document, Strict
-from almcheck.rulebook.capital.cells import Percentage
 from almcheck.rulebook.capital.model import CapitalRulebook
-
-NIL = Fraction(0)
+from almcheck.rulebook.capital.worksheets import AFTER_FUNDS, BEFORE_FUNDS, FUNDS_INPUTS
+from almcheck.rulebook.inputs import inputs_by_name
 
 
 class CapitalFunds(Strict):
@@ -29,25 +35,6 @@ class _Section(Strict):
     capital: CapitalFunds
 
 
-@dataclass(frozen=True)
-class Step:
-    label: str
-    tier1: Fraction
-    tier2: Fraction
-    rule: Percentage | None = None
-
-
-@dataclass(frozen=True)
-class Reckoning:
-    """`base` is the capital funds on which the limit on holdings is measured."""
-
-    steps: list[Step]
-    base: Fraction
-    limit: Fraction
-    excess: Fraction
-    features: set[str]
-
-
 def read_funds(book: Book) -> CapitalFunds | None:
     if not book.settings.capital:
         return None
@@ -59,46 +46,36 @@ def read_funds(book: Book) -> CapitalFunds | None:
         return None
 
 
-def tiers(steps: list[Step]) -> tuple[Fraction, Fraction]:
-    return sum((step.tier1 for step in steps), NIL), sum((step.tier2 for step in steps), NIL)
+def as_figure(paise: float) -> Figure:
+    return exactly(Fraction(paise) / 100)
 
 
-def _share(rule: Percentage, of: Fraction) -> Fraction:
-    return max(of, NIL) * Fraction(str(rule.percent)) / 100
+@dataclass(frozen=True)
+class Sheets:
+    """`measures` are in rupees. A line is worked out only when it is asked for."""
+
+    settings: Settings
+    rulebook: CapitalRulebook
+    measures: Mapping[str, Figure]
+
+    @cached_property
+    def filled(self) -> dict[str, Filled]:
+        return {one.id: Filled(one, self.settings.as_of, self.given, _no_rows) for one in self.rulebook.worksheets}
+
+    def given(self, name: str) -> Given:
+        if name in self.measures:
+            return Given((BEFORE_FUNDS | AFTER_FUNDS)[name], "money", "Measured", self.measures[name])
+        if rule := self.rulebook.percentages.get(name):
+            return Given(name, "per_cent", self.rulebook.citation(rule), exactly(Fraction(str(rule.percent))))
+        if name in FUNDS_INPUTS:
+            return given_input(self.settings, name, FUNDS_INPUTS[name])
+        if found := inputs_by_name(self.rulebook.inputs).get(name):
+            return given_input(self.settings, *found)
+        first, _, line_id = name.partition(".")
+        sheet = self.filled[first]
+        line = sheet.sheet.line[line_id]
+        return Given(line.label, line.kind, sheet.sheet.title, sheet[line_id], sheet[line_id].value is not None)
 
 
-def reckon(
-    book: Book, funds: CapitalFunds, rulebook: CapitalRulebook, *, securitised: int, holdings: int, failed: int
-) -> Reckoning:
-    """`securitised` is deducted before the limit is measured. `failed` is the part of `holdings` deducted in full."""
-    steps, features = _eligible(book, funds, rulebook)
-
-    def deduct(label: str, amount: Fraction) -> None:
-        due = amount - _share(rulebook.tier1_share, amount)
-        borne = min(due, tiers(steps)[1])
-        if borne < due:
-            features.add("tier2_short")
-        if amount:
-            steps.append(Step(label, borne - amount, -borne, rulebook.tier1_share))
-
-    deduct("Less securitised debt", Fraction(securitised))
-    base = sum(tiers(steps), NIL)
-    limit = _share(rulebook.holdings_limit, base)
-    excess = max(holdings - limit, NIL)
-    deduct("Less holdings of other institutions' capital beyond the limit", excess)
-    deduct("Less holdings within the limit that are deducted in full", failed * (1 - excess / (holdings or 1)))
-    return Reckoning(steps, base, limit, excess, features)
-
-
-def _eligible(book: Book, funds: CapitalFunds, rulebook: CapitalRulebook) -> tuple[list[Step], set[str]]:
-    previous = funds.tier1 if funds.previous_tier1 is None else funds.previous_tier1
-    given = (funds.tier1, funds.tier2, funds.ipdi, previous)
-    tier1, tier2, ipdi, base = (Fraction(book.settings.paise(amount) or 0) for amount in given)
-    steps = [Step("As given", tier1, tier2)]
-    if ipdi:
-        within = min(ipdi, _share(rulebook.ipdi_limit, base))
-        steps.append(Step("Innovative perpetual debt", within, ipdi - within, rulebook.ipdi_limit))
-    tier1, tier2 = tiers(steps)
-    if (beyond := tier2 - _share(rulebook.tier2_limit, tier1)) > 0:
-        steps.append(Step("Less Tier 2 beyond its limit", NIL, -beyond, rulebook.tier2_limit))
-    return steps, {"no_previous_tier1"} if ipdi and funds.previous_tier1 is None else set()
+def _no_rows(*_: object) -> NoReturn:
+    raise AssertionError("A capital rulebook with a line of rows is refused when it is loaded.")

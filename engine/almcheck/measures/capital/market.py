@@ -1,31 +1,25 @@
 """Adds trading positions up into the charge of each book. Amounts are unrounded paise."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from almcheck.measures.capital.exposures import Exposures, Mask, Reals
-from almcheck.measures.capital.offsets import Ladder, Rung, offset
+from almcheck.measures.capital.exposures import Exposures, Mask, Reals, rounded
+from almcheck.measures.capital.offsets import offset
 from almcheck.measures.capital.trading import Trading
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results.capital import DurationLadder, TradingBook
 from almcheck.rulebook.capital.model import CapitalRulebook
+from almcheck.rulebook.provision import Provision
 
 BOOKS = {"hft": "Debt held for trading", "afs": "Debt available for sale", "equity": "Equity"}
 
 
-@dataclass(frozen=True)
-class MarketBook:
-    id: str
+class MarketBook(NamedTuple):
     rows: Mask
-    value: float
-    specific: float
-    general: float
-    alternative: float | None
-    ladders: list[Ladder]
-
-    @property
-    def charge(self) -> float:
-        return max(self.specific + self.general, self.alternative or 0)
+    charge: float
+    shown: TradingBook
 
 
 def market_books(rows: Exposures, rulebook: CapitalRulebook, trading: Trading, value: Reals) -> list[MarketBook]:
@@ -43,17 +37,31 @@ def market_books(rows: Exposures, rulebook: CapitalRulebook, trading: Trading, v
         specific, general, alternative = (
             float(value[held] @ rate[held]) / 100 for rate in (trading.specific, trading.general, trading.alternative)
         )
-        ladders = _ladders(rows, rulebook, trading, held, value)
-        general = sum(ladder.charge for ladder in ladders) if ladders else general
-        worth = float(value[held & ~legs].sum())
-        books.append(MarketBook(name, held, worth, specific, general, alternative if name == "afs" else None, ladders))
+        ladders = list(_ladders(rows, rulebook, trading, held, value))
+        general = sum(charge for _, charge in ladders) if ladders else general
+        charge = max(specific + general, alternative if name == "afs" else 0)
+        rules: list[Provision] = [rulebook.vertical_disallowance if ladders else rulebook.equity_general_risk]
+        rules += [rulebook.available_for_sale] if name == "afs" else []
+        shown = TradingBook(
+            id=name,
+            label=BOOKS[name],
+            market_value=rounded(float(value[held & ~legs].sum())),
+            specific_risk=rounded(specific),
+            general_market_risk=rounded(general),
+            alternative_charge=rounded(alternative) if name == "afs" else None,
+            charge=rounded(charge),
+            rules=[rule.id for rule in rules],
+            ladders=[ladder for ladder, _ in ladders],
+        )
+        books.append(MarketBook(held, charge, shown))
     return books
 
 
-def _ladders(rows: Exposures, rulebook: CapitalRulebook, trading: Trading, held: Mask, value: Reals) -> list[Ladder]:
+def _ladders(
+    rows: Exposures, rulebook: CapitalRulebook, trading: Trading, held: Mask, value: Reals
+) -> Iterator[tuple[DurationLadder, float]]:
     currencies, short = rows.words("currency", HOME_CURRENCY), rows.is_("direction", "short")
     measure, bands = value * trading.general / 100, rulebook.time_bands
-    ladders = []
     for code, currency in sorted(enumerate(currencies.names), key=lambda named: named[1]):
         members = held & trading.bands.rows & (currencies.codes == code)
         longs, shorts = (
@@ -61,6 +69,5 @@ def _ladders(rows: Exposures, rulebook: CapitalRulebook, trading: Trading, held:
             for side in (members & ~short, members & short)
         )
         used = np.unique(trading.bands.index[members])
-        if rungs := [Rung(bands[which], float(longs[which]), float(shorts[which])) for which in used]:
-            ladders.append(offset(currency, rungs, rulebook))
-    return ladders
+        if rungs := [(bands[which], float(longs[which]), float(shorts[which])) for which in used]:
+            yield offset(currency, rungs, rulebook)

@@ -1,6 +1,5 @@
 """Each row's figures in whole paise, grouped by class and rule. The results, the trail and explain all read these."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -8,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.measures.capital.calculation import Calculation
-from almcheck.measures.capital.exposures import Mask, Places, Reals, overlaid
+from almcheck.measures.capital.exposures import Mask, Places, Reals, overlaid, whole
 from almcheck.measures.capital.market import BOOKS
 from almcheck.measures.capital.screening import REPOS
 from almcheck.model.results.capital import CapitalStatement, Side
@@ -16,8 +15,6 @@ from almcheck.rulebook.provision import Provision
 
 _CLASSES = {"repos": "Repos: counterparty credit risk", "own_weight": "At the lender's own weights"}
 _DEDUCTIONS = {"in_full": "Deducted in full", "excess_holdings": "Holdings beyond the limit"}
-# A product that is exactly half a paisa may come out a hair short in floating point.
-_HAIR = 1e-6
 Group = tuple[str, Provision, Places]
 
 
@@ -34,11 +31,6 @@ class Slice:
     base: Reals
     rate: Reals
     paise: NDArray[np.int64]
-
-
-def whole(paise: float) -> int:
-    """Half a paisa rounds up."""
-    return math.floor(paise + 0.5 + _HAIR)
 
 
 def apportion(amounts: Reals) -> NDArray[np.int64]:
@@ -90,7 +82,7 @@ def _by_class(done: Calculation, order: list[str]) -> Iterator[Group]:
 
 
 def _by_book(done: Calculation, cells: list[tuple[Provision, Places]]) -> Iterator[Group]:
-    return ((book.id, cell, _within(at, book.rows)) for book in done.books for cell, at in cells)
+    return ((book.shown.id, cell, _within(at, book.rows)) for book in done.books for cell, at in cells)
 
 
 def _deductions(done: Calculation) -> Iterator[Group]:

@@ -6,12 +6,14 @@ from typing import Any
 import numpy as np
 
 from almcheck.intake.batch import NO_DATE
+from almcheck.measures.basis import rule_use
 from almcheck.measures.capital.calculation import Calculation
 from almcheck.measures.capital.exposures import Mask
 from almcheck.measures.capital.lookup import Found
 from almcheck.measures.capital.screening import REPOS
-from almcheck.model.results.base import rupees
 from almcheck.model.results.basis import RuleUse
+from almcheck.model.results.capital import Capital
+from almcheck.rulebook.capital.worksheets import FUNDS
 from almcheck.rulebook.provision import Provision
 
 
@@ -39,29 +41,20 @@ def rules_applied(done: Calculation) -> Iterator[tuple[Provision, Mask]]:
     yield book.holdings_limit, done.claims.holdings
 
 
-def rule_uses(done: Calculation) -> list[RuleUse]:
+def rule_uses(done: Calculation, capital: Capital) -> list[RuleUse]:
     """Rules that govern totals, and no row, are listed with no rows. Those on collateral give its value."""
-    held, amount = done.credit.collateral, done.rows.paise("amount")
-    governed = [
-        (
-            rule,
-            at,
-            done.rows.paise("collateral_amount") if found is held.haircuts or found is held.mismatches else amount,
-        )
-        for found in tables_read(done)
-        for rule, at in found.each()
-    ]
-    governed += [(rule, np.flatnonzero(rows), amount) for rule, rows in rules_applied(done) if rows.any()]
-    on_totals = [match.rule for book in done.books for ladder in book.ladders for match in ladder.matches]
-    if done.funds:
-        on_totals += [done.rulebook.tier2_limit, *(step.rule for step in done.funds.steps if step.rule)]
+    book, held, amount = done.rulebook, done.credit.collateral, done.rows.paise("amount")
+    governed: list[tuple[Provision, int, int]] = []
+    for found in tables_read(done):
+        paise = done.rows.paise("collateral_amount") if found is held.haircuts or found is held.mismatches else amount
+        governed += [(rule, len(at), paise[at].sum()) for rule, at in found.each()]
+    governed += [(rule, rows.sum(), amount[rows].sum()) for rule, rows in rules_applied(done) if rows.any()]
+    used = [one.rule for market in capital.market for ladder in market.ladders for one in ladder.disallowances]
+    used += [book.tier2_limit.id, *(step.rule for step in capital.funds.steps if step.rule)] if capital.funds else []
+    on_totals = {rule.id: rule for rule in (*book.percentages.values(), *book.horizontal_disallowances)}
     uses: dict[str, RuleUse] = {}
-    for rule, at, paise in (*governed, *((rule, np.zeros(0, np.intp), amount) for rule in on_totals)):
-        wording = rule.model_dump(include={"id", "says", "basis", "because", "note"})
-        figures = {"rows": len(at), "amount": rupees(int(paise[at].sum()))}
-        uses.setdefault(
-            rule.id, RuleUse(statement="capital", citation=done.rulebook.citation(rule), **wording, **figures)
-        )
+    for rule, count, total in (*governed, *((on_totals[name], 0, 0) for name in used)):
+        uses.setdefault(rule.id, rule_use(book, rule, "capital", int(count), int(total)))
     return list(uses.values())
 
 
@@ -83,4 +76,8 @@ def features(done: Calculation) -> set[str]:
         "own_weight": own_weighted(done),
         "holdings": done.claims.holdings,
     }
-    return {name for name, found in used.items() if found.any()} | (done.funds.features if done.funds else set())
+    found = {name: bool(members.any()) for name, members in used.items()}
+    if funds := done.funds:
+        found["no_previous_tier1"] = bool(funds.ipdi) and funds.previous_tier1 is None
+        found["tier2_short"] = done.sheets.filled[FUNDS]["tier2_short"].low > 0
+    return {name for name in found if found[name]}

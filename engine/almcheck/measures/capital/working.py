@@ -5,14 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from almcheck.measures.capital.calculation import Calculation
+from almcheck.measures.capital.exposures import rounded
 from almcheck.measures.capital.repos import LENT
-from almcheck.measures.capital.slices import whole
-from almcheck.model.results.base import rupees
 from almcheck.model.wording import exact_rupees
 
 
 def money(paise: float) -> str:
-    return exact_rupees(rupees(whole(paise)))
+    return exact_rupees(rounded(paise))
 
 
 def _pct(percent: float) -> str:

@@ -1,6 +1,6 @@
 """A capital rulebook."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -74,6 +74,11 @@ class CapitalRulebook(FrontMatter):
             raise ValueError(f"does not define {', '.join(unknown)}. Add it, or correct the name")
         return self
 
+    @property
+    def percentages(self) -> dict[str, Percentage]:
+        """By the names that formulas give them."""
+        return {f"{name}.percent": section for name, section in self if isinstance(section, Percentage)}
+
     def tables(self) -> dict[str, Sequence[Cell]]:
         """In each, exactly one rule must match any facts that reach it."""
         return {
@@ -103,10 +108,3 @@ class CapitalRulebook(FrontMatter):
             **dict.fromkeys(("crar", "collateral_months", "original_months"), (BLANK,)),
             **dict.fromkeys(("amount", "residual_months", "protection_months", "band_months"), ()),
         }
-
-    def provisions(self) -> Iterator[Provision]:
-        """Every rule and table cell, without the conventions."""
-        for name, section in self:
-            if name != "conventions":
-                entries = section if isinstance(section, list) else [section]
-                yield from (entry for entry in entries if isinstance(entry, Provision))

@@ -16,6 +16,8 @@ from almcheck.measures.capital.repos import LENT
 from almcheck.measures.capital.slices import Slice, slices
 from almcheck.measures.capital.uses import rules_applied, tables_read
 from almcheck.measures.capital.working import items_of, money, working
+from almcheck.measures.worksheets.describing import steps, written
+from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, listed, long_date
@@ -80,9 +82,13 @@ def _fact(found: Found[Any], name: str, row: int) -> str:
 
 
 def explain_cell(book: Book, rulebook: CapitalRulebook, cell: str, most: int) -> Iterator[str]:
-    """A cell is a statement of the trail, alone or with one of its lines or rules, as in credit_rwa.bank."""
+    """A cell is a statement of the trail, alone or with a line or rule, as in credit_rwa.bank; or worksheet.line."""
     done = calculate(book, rulebook)
     name = re.sub("[/:]", ".", cell.strip()).removeprefix("capital.")
+    first, _, line = name.removeprefix("worksheets.").partition(".")
+    if sheet := done.sheets.filled.get(first):
+        yield from _line(book, rulebook, sheet, line)
+        return
     parts = _parts(slices(done), name)
     at, paise = np.concatenate([one.at for one in parts]), np.concatenate([one.paise for one in parts])
     part, total = np.repeat(np.arange(len(parts)), [len(one.at) for one in parts]), int(paise.sum())
@@ -100,6 +106,17 @@ def explain_cell(book: Book, rulebook: CapitalRulebook, cell: str, most: int) ->
         figures = {"amount": rupees(int(paise[which])), "rule": one.rule.id + " (short)" * (one.side == "short")}
         accounts.append(done.rows.account(int(at[which])).model_copy(update=figures))
     yield from account_table(accounts, len(at), total)
+
+
+def _line(book: Book, rulebook: CapitalRulebook, sheet: Filled, name: str) -> Iterator[str]:
+    if not (line := sheet.sheet.line.get(name)):
+        raise Refusal(
+            Fault("--cell", f"is not a line of {sheet.sheet.id}", suggest(name, sheet.sheet.line), value=name)
+        )
+    yield from [f"{line.label}: {written(sheet[name], line.kind)}", _whose(book, rulebook), ""]
+    yield from [*fields([("Source", rulebook.citation(sheet.sheet.citing(line)))]), *heading("The arithmetic")]
+    for number, step in enumerate(steps(sheet, name), 1):
+        yield from paragraph(step, f"{number}. ")
 
 
 def _parts(every: list[Slice], name: str) -> list[Slice]:

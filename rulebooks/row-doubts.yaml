@@ -1,0 +1,158 @@
+# What almcheck's own checks say of rows that they doubt. Each is the check data.<its key>, under any rulebook.
+
+# `has` is what such a row has, and `effect` what is done with it. A name in braces is a bound of `plausibility`.
+# `grave_past` is the bound, a per cent of the balance sheet, past which such rows are a grave doubt. It is `nothing`
+# where the harm is not bounded by the row's own amount, or where one row shows that a date is wrong.
+positions:
+  stale_dates:
+    title: Stale dates
+    has: a maturity, reset or forward start date that has already come
+    effect: They are slotted as already due.
+    grave_past: widespread_pct
+  long_overdue:
+    title: Standard loans long overdue
+    has: dues more than {overdue_days} days old but a standard asset class
+    effect: They are still counted as performing.
+    grave_past: widespread_pct
+  arrears:
+    title: Arrears on liabilities
+    has: an overdue_amount that the lender itself owes
+    effect: In a liquidity statement, that part goes to the first bucket.
+  low_instalment:
+    title: Instalments below interest
+    has: an instalment smaller than the period’s interest, or an EMI no larger
+    effect: No payment brings more interest than that, and principal that it leaves unpaid falls due at maturity.
+    grave_past: widespread_pct
+  no_coupon:
+    title: Missing coupons
+    has: no coupon
+    effect: They are scheduled without interest; give coupon or average_coupons.
+    grave_past: widespread_pct
+  negative_amounts:
+    title: Negative amounts
+    has: a negative amount
+    effect: They reduce their own head.
+  excess_provision:
+    title: Provisions above the balance
+    has: a provision that is negative or above the balance
+    effect: Its size is deducted, down to nothing.
+    grave_past: material_pct
+  implausible_rates:
+    title: Implausible rates
+    has: a coupon or yield outside {lowest_rate:g}% to {highest_rate:g}%
+    effect: It is used as given.
+    grave_past: material_pct
+  implausible_terms:
+    title: Implausible terms
+    has: a maturity before the start or more than {longest_term} away
+    effect: It is used as given.
+    grave_past: widespread_pct
+  above_market:
+    title: Securities for sale above their market value
+    has: a defeasance period and a market value below the amount
+    effect: The amount is slotted as given, so a sale may bring less.
+  unused_reset:
+    title: Reset dates that are not used
+    has: a reset date but a fixed rate_type, or a rule that goes by maturity alone
+    effect: The date is ignored.
+    grave_past: widespread_pct
+  unused_instalment:
+    title: Instalments on bullet loans
+    has: an instalment but a single repayment
+    effect: The whole amount falls due at maturity.
+    grave_past: widespread_pct
+  unused_terms:
+    title: Terms that are not used
+    has: an undrawn_amount without being a loan, or an interest_from_date before its last two payments
+    effect: That term is ignored. Give a line of credit that is available as a row of its own.
+  no_interest:
+    title: Maturity amounts without interest
+    has: a coupon, but a maturity_amount no larger than its amount
+    effect: It brings no interest; if it pays coupons, give its frequency.
+  unused_provision:
+    title: Provisions on performing rows
+    has: a provision but no asset class
+    effect: It is not deducted.
+  foreign_commitments:
+    title: Swaps and commitments outside the rupee statement
+    has: a foreign currency and no place on the balance sheet
+    effect: They are left out of the rupee liquidity statement; give any rupee leg as a row in INR.
+  later_dates:
+    title: Data later than the reporting date
+    has: a start_date or npa_date after the reporting date
+    effect: 'Check as_of: if it is too early, every due date seems further off than it is.'
+    grave_past: nothing
+  stale_class:
+    title: Sub-standard for too long
+    has: the class substandard, but an npa_date so old that it would be doubtful
+    effect: It is slotted as sub-standard, which is sooner.
+  long_paper:
+    title: Short-term paper with a long term
+    has: a money-market head but more than {short_term} to run
+    effect: It is used as given; check the year, the unit of the term and the head.
+    grave_past: material_pct
+  instalment_scale:
+    title: Instalments out of scale
+    has: an instalment far from what its balance, rate and term call for
+    effect: It is used as given; check that it is in the same unit as the amount.
+    grave_past: material_pct
+  quick_repayment:
+    title: Instalments that repay a loan at once
+    has: no maturity, and an instalment that repays it almost at once
+    effect: It is used as given; check that it is in the same unit as the amount.
+    grave_past: widespread_pct
+  distant_due_dates:
+    title: Distant next instalments
+    has: no moratorium, but a next_due_date more than {short_term} away
+    effect: It is used as given; check its year, and as_of.
+    grave_past: widespread_pct
+  market_value_scale:
+    title: Market values out of scale
+    has: a market_value far from its amount
+    effect: It is used as given; check that it is in the same unit as the amount.
+    grave_past: nothing
+  maturity_amount_scale:
+    title: Maturity amounts out of scale
+    has: a maturity_amount far from what its amount grows to
+    effect: It is used as given; check that it is in the same unit as the amount.
+    grave_past: nothing
+  provision_scale:
+    title: Provisions out of scale
+    has: a provision under {least_provision_pct} of a non-performing balance
+    effect: It is used as given; check that it is in the same unit as the amount.
+    grave_past: material_pct
+  duration_scale:
+    title: Durations out of scale
+    has: a modified_duration beyond its maturity, negative, or far too short for a fixed rate
+    effect: It is used as given; check that it is in years.
+    grave_past: nothing
+
+exposures:
+  own_weight:
+    title: The lender's own risk weights
+    message: The text gives some exposures no weight, so the lender's own is used, untested.
+  weight_differs:
+    title: Weights unlike the text's
+    message: A risk_weight is not what the text gives; the text's is used.
+  no_category:
+    title: Securities with no category
+    message: A security with no category is taken as held to maturity, and bears no charge for market risk.
+  no_capital_status:
+    title: Institutions' bonds not marked either way
+    message: An institution's bond with capital_instrument blank is taken not to be part of its capital.
+  derivative_legs:
+    title: Derivatives in the trading book
+    message: A derivative's legs bear no specific risk here, and its counterparty risk needs a row of its own.
+  # Its check has the id of the holding period.
+  short_period:
+    title: Holding periods under the minimum
+    message: holding_days is under the minimum of {days}. It is used as given, which lowers the haircut.
+  duration_scale:
+    title: Durations out of scale
+    message: A modified_duration is beyond the row’s maturity. It is used as given; check that it is in years.
+  collateral_scale:
+    title: Collateral out of scale
+    message: A collateral_amount is far above its exposure. It is used as given; check its unit and currency.
+  weight_scale:
+    title: Risk weights that look like fractions
+    message: 'A risk_weight is used as per cent: write 100 for 100%.'
