@@ -32,3 +32,36 @@ hindi:
   10.6 to 12 years: 10.6 से 12 वर्ष
   12 to 20 years: 12 से 20 वर्ष
   Over 20 years: 20 वर्ष से अधिक
+  Tier 1 without innovative perpetual debt: नवोन्मेषी बेमीयादी ऋण को छोड़कर टियर 1
+  Tier 2 without that debt: उस ऋण को छोड़कर टियर 2
+  Innovative perpetual debt: नवोन्मेषी बेमीयादी ऋण
+  The most of that debt that counts in Tier 1: टियर 1 में गिने जाने योग्य उस ऋण की अधिकतम राशि
+  That debt in Tier 1: टियर 1 में वह ऋण
+  That debt in Tier 2: टियर 2 में वह ऋण
+  Tier 1 before deductions: कटौतियों से पहले टियर 1
+  The most that counts in Tier 2: टियर 2 में गिनी जाने योग्य अधिकतम राशि
+  Tier 2 before deductions: कटौतियों से पहले टियर 2
+  Tier 2 beyond its limit: सीमा से अधिक टियर 2
+  Securitised debt that is deducted: घटाया गया प्रतिभूतिकृत ऋण
+  Capital funds before holdings are deducted: धारिताओं की कटौती से पहले पूंजी निधि
+  Holdings of other institutions' capital: अन्य संस्थाओं की पूंजी में धारिताएं
+  Those holdings to capital funds: पूंजी निधि से उन धारिताओं का अनुपात
+  The most that may be held: अधिकतम अनुमत धारिता
+  Holdings beyond the limit, which are deducted: सीमा से अधिक धारिताएं, जो घटाई जाती हैं
+  Holdings within the limit that are deducted in full: सीमा के भीतर की धारिताएं, जो पूरी घटाई जाती हैं
+  Tier 2's share of a deduction: कटौती में टियर 2 का हिस्सा
+  Securitised debt, from Tier 2: प्रतिभूतिकृत ऋण, टियर 2 से
+  Holdings beyond the limit, from Tier 2: सीमा से अधिक धारिताएं, टियर 2 से
+  Holdings deducted in full, from Tier 2: पूरी घटाई गई धारिताएं, टियर 2 से
+  All deductions: कुल कटौतियां
+  From Tier 2: टियर 2 से
+  From Tier 1: टियर 1 से
+  Of that, what Tier 2 could not bear: उसमें से वह राशि जो टियर 2 वहन नहीं कर सका
+  Limits on the tiers: टियरों की सीमाएं
+  The limit on holdings: धारिताओं की सीमा
+  Deductions from each tier: प्रत्येक टियर से कटौतियां
+  After deductions: कटौतियों के बाद
+  Charges against capital funds: पूंजी निधि की तुलना में प्रभार
+  Equity in the trading book: ट्रेडिंग बही में इक्विटी
+  Capital funds less these charges: इन प्रभारों को घटाकर पूंजी निधि
+  Capital funds are less than the charges: पूंजी निधि प्रभारों से कम है

@@ -23,17 +23,18 @@ worksheets:
       - {id: eligible_tier1, label: Tier 1 before deductions, cite: para 4.3.5, formula: given_tier1 + ipdi_tier1, total: true}
       - id: tier2_cap
         label: The most that counts in Tier 2
-        <<: &tier2 {cite: para 4.3.7, source: NCAF Master Circular of 1 July 2011}
+        cite: para 4.3.7
+        source: &master NCAF Master Circular of 1 July 2011
         formula: max(eligible_tier1, 0)
         factor_pct: tier2_limit.percent
-      - {id: eligible_tier2, label: Tier 2 before deductions, <<: *tier2, formula: "min(given_tier2 + ipdi_tier2, tier2_cap)", total: true}
-      - {id: tier2_over, label: Tier 2 beyond its limit, <<: *tier2, formula: given_tier2 + ipdi_tier2 - eligible_tier2}
+      - {id: eligible_tier2, label: Tier 2 before deductions, cite: para 4.3.7, source: *master, formula: "min(given_tier2 + ipdi_tier2, tier2_cap)", total: true}
+      - {id: tier2_over, label: Tier 2 beyond its limit, cite: para 4.3.7, source: *master, formula: given_tier2 + ipdi_tier2 - eligible_tier2}
 
       - id: securitised
         heading: The limit on holdings
         label: Securitised debt that is deducted
         cite: para 4.4.5
-        source: NCAF Master Circular of 1 July 2011
+        source: *master
         formula: exposures.securitised
       - id: holdings_base
         label: Capital funds before holdings are deducted
