@@ -10,14 +10,14 @@ import sys
 from collections.abc import Iterable
 from typing import Any
 
-import uharfbuzz
-
 NO_PANGO = 3
 ARCHIVAL = "archival"
 
 
 def _subset(font: Any, glyphs: Iterable[int], hinting: bool) -> None:
     """WeasyPrint's own uses the system's harfbuzz-subset or else fontTools, and the two give different bytes."""
+    import uharfbuzz
+
     request = uharfbuzz.SubsetInput()
     request.glyph_set.update(sorted(glyphs))
     flags = uharfbuzz.SubsetFlags

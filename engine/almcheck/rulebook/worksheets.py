@@ -46,9 +46,9 @@ def _number(given: Any) -> Any:
     return format(given, "f") if isinstance(given, Decimal) else given.rstrip("% ") if isinstance(given, str) else given
 
 
-Formula = Annotated[str, BeforeValidator(_number), AfterValidator(_arithmetic)]
+Formula = Annotated[str, BeforeValidator(_number, json_schema_input_type=str | float), AfterValidator(_arithmetic)]
 Name = Annotated[str, AfterValidator(_plain_name)]
-Conditions = Annotated[list[When], BeforeValidator(_listed)]
+Conditions = Annotated[list[When], BeforeValidator(_listed, json_schema_input_type=list[When] | When)]
 
 
 class DatedValue(Strict):
@@ -66,7 +66,10 @@ def _in_order(values: list[DatedValue]) -> list[DatedValue]:
 # A number, a formula, or a list of them by date.
 Dated = Annotated[
     list[DatedValue],
-    BeforeValidator(lambda given: given if isinstance(given, list) else [{"value": given}]),
+    BeforeValidator(
+        lambda given: given if isinstance(given, list) else [{"value": given}],
+        json_schema_input_type=list[DatedValue] | str | float,
+    ),
     AfterValidator(_in_order),
 ]
 
@@ -174,7 +177,7 @@ class Line(Selecting, Part):
         None, description="Which way a user's rulebook may move the factor without being doubted as looser."
     )
 
-    of: Annotated[list[str], BeforeValidator(_listed)] = Field(
+    of: Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)] = Field(
         [AMOUNT],
         description="What is added up: amount (net, if non-performing), gross, amount_less_provision, rows, or a "
         "column of money. Of a list, the first that a row has.",
