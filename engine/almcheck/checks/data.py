@@ -20,27 +20,23 @@ def verdict_on(name: str, title: str, slips: Iterable[str], remedy: str) -> Chec
     question, found = Question(f"data.{name}", title, OWN_CHECK), list(slips)
     more = [f"There are {len(found) - NAMED:,} more."] if found[NAMED:] else []
     said = " ".join([*found[:NAMED], *more, remedy])
-    check = question.doubt(said) if found else question.answer("pass", "None was found.")
-    check.value = len(found)
-    return check
+    return question.doubt(said, value=len(found)) if found else question.answer("pass", "None was found.", value=0)
 
 
 def reading_checks(doubts: Sequence[Doubt], many_rows: Decimal | None = None) -> Iterator[Check]:
     """What the reader noticed, whatever the rulebook. More than `many_rows` of repeated ids are a grave doubt."""
     for kind, title in DOUBTS.items():
         found = [doubt for doubt in doubts if doubt.kind == kind]
-        question = Question(f"data.{kind}", title, OWN_CHECK)
-        check = (
-            question.answer("flag", " ".join(doubt.message for doubt in found))
-            if found
-            else question.answer("pass", "None was found.")
+        rows, message = sum(doubt.rows for doubt in found), " ".join(doubt.message for doubt in found)
+        many = kind == "repeated_ids" and many_rows is not None and rows > many_rows
+        yield Question(f"data.{kind}", title, OWN_CHECK).answer(
+            "flag" if found else "pass",
+            message or "None was found.",
+            value=rows,
+            unit="rows",
+            grave=many or any(kind in _GRAVE_READINGS or doubt.grave for doubt in found),
+            accounts=[account for doubt in found for account in doubt.accounts],
         )
-        check.value, check.unit = sum(doubt.rows for doubt in found), "rows"
-        check.grave = any(kind in _GRAVE_READINGS or doubt.grave for doubt in found)
-        if kind == "repeated_ids" and many_rows is not None:
-            check.grave |= check.value > many_rows
-        check.accounts = [account for doubt in found for account in doubt.accounts]
-        yield check
 
 
 def book_checks(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
@@ -50,10 +46,8 @@ def book_checks(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Che
 
 
 def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
-    question, allowed = (
-        Question("data.balance", "Assets against liabilities", OWN_CHECK),
-        terms.rulebook.plausibility.imbalance_pct,
-    )
+    question = Question("data.balance", "Assets against liabilities", OWN_CHECK)
+    allowed = terms.rulebook.plausibility.imbalance_pct
     difference, larger = abs(sheet.assets - sheet.liabilities), max(abs(sheet.assets), abs(sheet.liabilities))
     sides = f"Assets are {in_rupees(sheet.assets)} and liabilities with equity {in_rupees(sheet.liabilities)}"
     if not sheet.assets or not sheet.liabilities:

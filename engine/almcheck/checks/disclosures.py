@@ -30,8 +30,8 @@ def not_testable(terms: Terms, check: Check, file: str) -> Check:
     assert table is not None
     question = Question(check.id, check.title, check.citation, check.bucket)
     message = f"{file} is the table of the notes to the accounts ({terms.rulebook.citation(table)}). {table.says}"
-    untested = question.unanswered(["positions or the whole liquidity statement"])
-    return untested.model_copy(update={"message": message, "limit": check.limit, "unit": check.unit})
+    missing = ["positions or the whole liquidity statement"]
+    return question.answer("not_evaluated", message, missing=missing, limit=check.limit, unit=check.unit)
 
 
 def disclosure_check(terms: Terms, sheet: Filled) -> Check:

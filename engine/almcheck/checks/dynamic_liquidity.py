@@ -12,12 +12,7 @@ def outlook_check(statement: DynamicLiquidity) -> Check:
     lowest = min(statement.buckets, key=lambda bucket: statement.cumulative_gap[bucket.id])
     assert lowest.ends is not None
     cash, day = statement.cumulative_gap[lowest.id], long_date(lowest.ends)
-    if cash < 0:
-        check = question.answer("flag", f"With the projected business, cash is {in_rupees(-cash)} short by {day}.")
-    else:
-        message = (
-            f"With the projected business, no bucket ends short of cash. The least is {in_rupees(cash)}, on {day}."
-        )
-        check = question.answer("pass", message)
-    check.value, check.unit = cash, "rupees"
-    return check
+    short = f"cash is {in_rupees(-cash)} short by {day}"
+    said = short if cash < 0 else f"no bucket ends short of cash. The least is {in_rupees(cash)}, on {day}"
+    message = f"With the projected business, {said}."
+    return question.answer("flag" if cash < 0 else "pass", message, value=cash, unit="rupees")

@@ -32,9 +32,8 @@ def governance_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     if not terms.settings.policy:
         if entries := [*asked, *rulebook.governance]:
             question = Question("policy.given", "The Board’s policy", rulebook.citation(entries[0]))
-            check = question.unanswered(["policy"])
-            check.message = "alm.yaml names no policy, so the Board’s limits, approvals and reviews cannot be tested."
-            yield check
+            message = "alm.yaml names no policy, so the Board’s limits, approvals and reviews cannot be tested."
+            yield question.unanswered(["policy"], message=message)
         return
     yield from (limit_is_set(terms, limit) for limit in asked)
     for requirement in rulebook.governance:
@@ -70,13 +69,9 @@ def _verdict(question: Question, requirement: Requirement, findings: list[_Findi
     if flagged := said("flag"):
         # A value that fails says what is wanted of it. A missing one needs the text's own words.
         wanted = requirement.says if missing else ""
-        check = question.answer("flag", " ".join(filter(None, [flagged, said("not_evaluated"), wanted])))
-    elif missing:
-        check = question.unanswered(missing)
-        check.message = said("not_evaluated")
-    else:
-        check = question.answer("pass", said("pass"))
-    return check
+        return question.answer("flag", " ".join(filter(None, [flagged, said("not_evaluated"), wanted])))
+    status: Status = "not_evaluated" if missing else "pass"
+    return question.answer(status, said(status), missing=missing)
 
 
 def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:

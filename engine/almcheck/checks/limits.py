@@ -1,8 +1,8 @@
 """Every limit that the rulebook or the policy sets on the statements."""
 
 from almcheck.checks.holdings import holding_checks
+from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.rates import rate_checks
-from almcheck.checks.undecided import settled_mismatch_checks
 from almcheck.checks.worksheets import worksheet_checks
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
@@ -10,5 +10,5 @@ from almcheck.model.results.base import Check
 
 
 def limit_checks(terms: Terms, figures: Figures) -> list[Check]:
-    families = (settled_mismatch_checks, worksheet_checks, rate_checks, holding_checks)
+    families = (mismatch_checks, worksheet_checks, rate_checks, holding_checks)
     return [check for family in families for check in family(terms, figures)]

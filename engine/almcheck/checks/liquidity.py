@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from almcheck.checks.board import board_citation
 from almcheck.checks.verdicts import Question, lower_first
@@ -12,26 +13,33 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.tally import Tally, largest_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.model.results.base import Account, Check, Cure, rupees
+from almcheck.measures.open_questions import OpenQuestion, questions_on
+from almcheck.measures.ranges import Figure, exactly, verdict
+from almcheck.model.results.base import Account, Check, Cure, Status, rupees
 from almcheck.model.tenor import in_words
-from almcheck.model.wording import exact_rupees, in_rupees, long_date, per_cent
+from almcheck.model.wording import exact_rupees, in_rupees, listed, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
 
 
+class _Limit(NamedTuple):
+    measure: str
+    bucket: str
+    max_pct: Decimal
+    citation: str
+    board: bool = False
+
+
 def mismatch_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    rulebook, board = terms.rulebook, terms.policy.limits
-    for limit in rulebook.limits:
-        yield _mismatch(
-            terms, figures, limit.measure, limit.bucket, limit.max_pct, rulebook.citation(limit), board=False
-        )
-    for measure, limits in (("mismatch", board.mismatch), ("cumulative_mismatch", board.cumulative_mismatch)):
-        for bucket, max_pct in limits.items():
-            yield _mismatch(terms, figures, measure, bucket, max_pct, board_citation(terms, measure), board=True)
+    rulebook, questions = terms.rulebook, questions_on(terms, figures)
+    limits = [_Limit(one.measure, one.bucket, one.max_pct, rulebook.citation(one)) for one in rulebook.limits]
+    for measure in ("mismatch", "cumulative_mismatch"):
+        own = getattr(terms.policy.limits, measure).items()
+        limits += [_Limit(measure, bucket, most, board_citation(terms, measure), board=True) for bucket, most in own]
+    return (_mismatch(terms, figures, limit, questions) for limit in limits)
 
 
-def _mismatch(
-    terms: Terms, figures: Figures, measure: str, bucket: str, max_pct: Decimal, citation: str, *, board: bool
-) -> Check:
+def _mismatch(terms: Terms, figures: Figures, limit: _Limit, questions: list[OpenQuestion]) -> Check:
+    measure, bucket, max_pct, citation, board = limit
     cumulative, ladder = measure == "cumulative_mismatch", terms.ladders.get(LIQUIDITY)
     period = _period(ladder, bucket, cumulative) if ladder else bucket
     name = f"{'cumulative ' if cumulative else ''}mismatch {period}"
@@ -60,10 +68,7 @@ def _mismatch(
         message += (
             f"{allowed} on a shortfall holds, with {in_rupees(headroom)} to spare." if within else f"over {allowed}."
         )
-    check = question.answer("pass" if within else "breach", message)
-    check.value, check.limit, check.headroom = None if share is None else float(share), float(-max_pct) + 0, headroom
-    check.unit, check.bound = "percent", "at_least"
-    check.working = [
+    working = [
         f"Inflows {period}: {exact_rupees(rupees(inflows))}",
         f"Outflows {period}: {exact_rupees(rupees(outflows))}",
         f"Gap: {exact_rupees(rupees(inflows - outflows))}"
@@ -72,11 +77,28 @@ def _mismatch(
     ]
     index = ladder.ids.index(bucket)
     buckets = ladder.ids[0 if cumulative else index : index + 1]
-    check.rules = sorted({cell.rule for cell in figures.tally.slotted(LIQUIDITY) if cell.bucket in buckets})
+    rules = sorted({cell.rule for cell in figures.tally.slotted(LIQUIDITY) if cell.bucket in buckets})
+    shown = {"limit": float(-max_pct) + 0, "unit": "percent", "bound": "at_least", "working": working, "rules": rules}
+    sides = {"asset": exactly(inflows), "liability": exactly(outflows)}
+    for one in questions:
+        sides[one.side] += one.swing(bucket, cumulative=cumulative)
+    status: Status = "pass" if within else "breach"
+    if missing := _could_turn(status, sides["asset"], sides["liability"], max_pct):
+        would = f"“{title}” would {'pass' if within else 'be in breach'} as the statement stands"
+        message = f"{would}, but {listed(missing)} could turn that."
+        return question.answer("not_evaluated", message, missing=missing, **shown)
+    check = question.answer(status, message, value=None if share is None else float(share), headroom=headroom, **shown)
     if not within:
         check.accounts = _largest_outflows(figures.tally, ladder, buckets)
         _add_cure(check, ladder, index, -headroom, cumulative)
     return check
+
+
+def _could_turn(status: Status, inflows: Figure, outflows: Figure, max_pct: Decimal) -> list[str]:
+    """What is missing, if the verdict is not the same at both ends. No outflows is a pass, and fewer is no verdict."""
+    spare = inflows - outflows * exactly(1 - Fraction(max_pct) / 100)
+    testable = outflows.low >= 0 if status == "pass" else outflows.low > 0
+    return [] if outflows.value == 0 or (testable and verdict(spare) == status) else list((inflows + outflows).missing)
 
 
 def _period(ladder: Ladder, bucket: str, cumulative: bool) -> str:

@@ -19,6 +19,5 @@ def own_rulebook_checks(text: RulebookText, used: Collection[str]) -> Iterator[C
         yield question.answer("pass", f"No change that bears on this run is looser than {name}.")
         return
     named = "; ".join(changes[:_NAMED]) + (f"; and {len(changes) - _NAMED:,} more" if changes[_NAMED:] else "")
-    check = question.doubt(f"This rulebook may be looser than {name}: {named}. Run the book under {name} as well.")
-    check.working = changes
-    yield check
+    message = f"This rulebook may be looser than {name}: {named}. Run the book under {name} as well."
+    yield question.doubt(message, working=changes)

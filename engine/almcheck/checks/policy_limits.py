@@ -25,12 +25,10 @@ def limit_is_set(terms: Terms, asked: BoardLimit) -> Check:
     question = Question(f"policy.{key}", f"The policy sets limits on {name}", terms.rulebook.citation(asked))
     own = getattr(terms.policy.limits, asked.id)
     own = own.max_pct if isinstance(own, RateGapLimit) else own
-    if not own:
-        return question.answer("flag", f"The policy sets no limit on {name} ({key}). {asked.says}")
-    if isinstance(own, dict) and (lacking := [bucket for bucket in asked.buckets if bucket not in own]):
-        return question.answer(
-            "flag", f"The policy sets no limit on {name} for {listed(lacking)} ({key}). {asked.says}"
-        )
+    lacking = [bucket for bucket in asked.buckets if bucket not in own] if own and isinstance(own, dict) else []
+    if not own or lacking:
+        where = f" for {listed(lacking)}" if lacking else ""
+        return question.answer("flag", f"The policy sets no limit on {name}{where} ({key}). {asked.says}")
     how_many = counted(len(own), "limit") if isinstance(own, dict) else "a limit"
     return question.answer("pass", f"The policy sets {how_many} on {name}.")
 
@@ -45,18 +43,16 @@ class _Pair(NamedTuple):
 
 def within_regulation(terms: Terms, figures: Figures, question: Question) -> Check:
     pairs = [*_mismatches(terms), *_lines(terms, figures)]
-    looser = [pair for pair in pairs if pair.looser]
+    looser, working = [pair for pair in pairs if pair.looser], [pair.says for pair in pairs]
     if certain := [pair for pair in looser if not pair.unsettled]:
-        check = question.answer("breach", " ".join(f"{pair.says}." for pair in certain))
-    elif looser:
-        check = question.unanswered(looser[0].unsettled)
-        check.message = f"{looser[0].says}. Whether that binds the company depends on {listed(check.missing)}."
-    elif pairs:
-        check = question.answer("pass", "No Board limit is looser than the regulator’s on the same figure.")
-    else:
-        check = question.answer("pass", "The policy sets no limit on a figure that the regulator limits.")
-    check.working = [pair.says for pair in pairs]
-    return check
+        return question.answer("breach", " ".join(f"{pair.says}." for pair in certain), working=working)
+    if looser:
+        message = f"{looser[0].says}. Whether that binds the company depends on {listed(looser[0].unsettled)}."
+        return question.answer("not_evaluated", message, missing=looser[0].unsettled, working=working)
+    if pairs:
+        message = "No Board limit is looser than the regulator’s on the same figure."
+        return question.answer("pass", message, working=working)
+    return question.answer("pass", "The policy sets no limit on a figure that the regulator limits.")
 
 
 def _mismatches(terms: Terms) -> Iterator[_Pair]:

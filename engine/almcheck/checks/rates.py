@@ -1,7 +1,6 @@
 """Limits on interest rate risk: the fall in equity, earnings at risk and single gaps."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
@@ -15,6 +14,7 @@ from almcheck.measures.gaps import BASIS_POINT, repriced_within_horizon
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import exact_rupees
 from almcheck.rulebook.forms import RATE
+from almcheck.rulebook.limits import Outlier
 from almcheck.rulebook.policy import RateGapLimit, ShockLimit
 
 _NO_STATEMENT = f"positions or filed.{RATE}"
@@ -27,27 +27,21 @@ def rate_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
         if test:
             title = f"Fall in {_whose(test.book)} at {test.shock_bp} bp"
             question = Question(name, title, rulebook.citation(test))
-            yield _equity_fall(terms, figures, question, test.shock_bp, test.max_pct, "flag", test.book)
+            yield _equity_fall(terms, figures, question, test)
     if fall := board.equity_fall:
         title = f"Board limit on the fall in equity at {fall.shock_bp} bp"
         question = Question("board.equity_fall", title, board_citation(terms, "equity_fall"))
-        yield _equity_fall(terms, figures, question, fall.shock_bp, fall.max_pct, "breach")
+        yield _equity_fall(terms, figures, question, fall)
     if board.earnings_at_risk:
         yield _earnings(terms, figures, board.earnings_at_risk)
-    for bucket in board.rate_gap.max_pct if board.rate_gap else ():
-        assert board.rate_gap is not None
-        yield _rate_gap(terms, figures, board.rate_gap, bucket)
+    if gaps := board.rate_gap:
+        yield from (_rate_gap(terms, figures, gaps, bucket) for bucket in gaps.max_pct)
 
 
-def _equity_fall(
-    terms: Terms,
-    figures: Figures,
-    question: Question,
-    shock_bp: int,
-    max_pct: Decimal,
-    fails_as: Literal["breach", "flag"],
-    book: str | None = None,
-) -> Check:
+def _equity_fall(terms: Terms, figures: Figures, question: Question, limit: Outlier | ShockLimit) -> Check:
+    """The regulator's test is flagged, and the Board's limit breached."""
+    shock_bp, max_pct, book = limit.shock_bp, limit.max_pct, limit.book if isinstance(limit, Outlier) else None
+    fails_as: Literal["breach", "flag"] = "flag" if isinstance(limit, Outlier) else "breach"
     if figures.weighed is None:
         return question.unanswered(
             ["positions" if terms.rulebook.duration else "a rulebook that has a duration gap"], max_pct

@@ -62,12 +62,11 @@ def _reliable(grave: Sequence[Check]) -> Check:
         accepted = "".join(f" {one.id} is accepted: “{one.accepted}”" for one in grave if one.accepted)
         return _RELIABLE.answer("pass", f"No grave doubt about the data stands.{accepted}")
     them, stands = ("it", "stands") if len(standing) == 1 else ("each", "stand")
-    check = _RELIABLE.unanswered([f"a correction or an acceptance of {listed(standing)}"])
-    check.message = (
+    message = (
         f"No pass can be relied on while {counted(len(standing), 'grave doubt')} about the data {stands}: "
         f"{listed(standing)}. Correct the input, or accept {them} with a reason under `accept` in alm.yaml."
     )
-    return check
+    return _RELIABLE.unanswered([f"a correction or an acceptance of {listed(standing)}"], message=message)
 
 
 def _needless(names: Sequence[str]) -> Iterator[Check]:

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from almcheck.checks.data import by_head
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.ladder.terms import Terms
+from almcheck.measures.applicability import public_deposits
+from almcheck.measures.currencies import balance_sheet
 from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import in_rupees
@@ -52,7 +54,7 @@ def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     own_funds = [held[head] for head in bounds.equity_heads if head in held]
     equity = Measure("the book’s capital and reserves", sum(own_funds, Decimal(0))) if own_funds else None
     worth = Measure("net_worth", given["net_worth"]) if given.get("net_worth") else None
-    taken = sum(paise for _, paise in figures.tally.held(terms.rulebook.scope.when)) if terms.rulebook.scope else 0
+    taken = public_deposits(terms, figures)
     deposits = Measure("the book’s public deposits", rupees(taken)) if taken > 0 else None
     near, far, whole = Decimal(bounds.near_multiple), Decimal(bounds.scale_multiple), Bound(size, None, Decimal(1))
     least_company = Measure("the least likely size", bounds.least_assets)
@@ -81,16 +83,10 @@ def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
 
 def _size(terms: Terms, figures: Figures) -> Measure | None:
     """The larger side, so that a missing side raises one doubt and not many. Without positions, the return's total."""
-    heads, held = terms.rulebook.head, by_head(figures.tally)
-    sides = [
-        sum(
-            (total for name, total in held.items() if heads[name].balance_sheet and heads[name].side == side), Decimal()
-        )
-        for side in ("asset", "liability")
-    ]
-    if max(sides) > 0:
-        return Measure("a balance sheet", max(sides))
-    filed = None if held else figures.rate or figures.liquidity
+    sheet = balance_sheet(terms, figures.tally)
+    if (larger := max(sheet.assets, sheet.liabilities)) > 0:
+        return Measure("a balance sheet", larger)
+    filed = None if any(figures.tally.held()) else figures.rate or figures.liquidity
     total = max(sum(filed.assets.values()), sum(filed.liabilities.values())) if filed else 0
     return Measure("the return’s total", rupees(total)) if total > 0 else None
 

@@ -5,9 +5,9 @@ from fractions import Fraction
 
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
-from almcheck.measures.applicability import applicability
+from almcheck.measures.applicability import applicability, public_deposits
 from almcheck.measures.figures import Figures
-from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.base import Check, Status, rupees
 from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.returns import Scope
 
@@ -19,9 +19,8 @@ def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:
         return question.answer("pass", f"{scope.says} {found.reason}" if scope.applies_to else scope.says)
     if found.applies is False:
         return question.answer("flag", f"{scope.says} {found.reason} Its limits are tested as if they applied.")
-    check = question.unanswered(found.missing)
-    check.message = f"{scope.says} Without {listed(found.missing)}, its limits are tested as if they applied."
-    return check
+    message = f"{scope.says} Without {listed(found.missing)}, its limits are tested as if they applied."
+    return question.unanswered(found.missing, message=message)
 
 
 def reserved_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
@@ -31,17 +30,15 @@ def reserved_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
             question = Question(f"data.{rule.id}", rule.title, terms.rulebook.citation(rule))
             found = applicability(terms, figures, rule)
             message = f"{rule.says} The book has {in_rupees(rupees(held))} of them. {found.reason}"
-            if found.applies is None:
-                yield question.unanswered(found.missing).model_copy(update={"message": message})
-            else:
-                yield question.answer("pass" if found.applies else "flag", message)
+            status: Status = "not_evaluated" if found.applies is None else "pass" if found.applies else "flag"
+            yield question.answer(status, message, missing=found.missing)
 
 
 def statutory_holding_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     """What is held above the stated requirement escapes the cap, so a low one flatters the ratio."""
-    rate, scope, company = terms.rulebook.statutory_rate, terms.rulebook.scope, terms.settings.company
+    rate, company = terms.rulebook.statutory_rate, terms.settings.company
     stated = terms.settings.paise(company.statutory_holding)
-    in_book = sum(paise for _, paise in figures.tally.held(scope.when)) if scope else 0
+    in_book = public_deposits(terms, figures)
     if rate and stated is not None and (deposits := terms.settings.paise(company.public_deposits) or in_book) > 0:
         question = Question("data.statutory_holding", "The statutory holding", terms.rulebook.citation(rate))
         share = Fraction(100 * stated, deposits)

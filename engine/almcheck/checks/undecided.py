@@ -1,15 +1,12 @@
-"""Limits on mismatches where the files leave part of the slotting open, and what would settle it."""
+"""Flags on what the files leave open in the liquidity statement, and on the holding that must be kept up."""
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 
-from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.measures.gaps import Flows, flows
 from almcheck.measures.open_questions import OpenQuestion, is_marked_otherwise, open_questions
 from almcheck.measures.reinvestment import lacking, moves_of, principal
 from almcheck.model.results.base import Check, rupees
@@ -17,48 +14,6 @@ from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.rules import Rule
-
-
-def settled_mismatch_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    """A verdict stands only if it is the same at the worst and at the best."""
-    checks, questions = list(mismatch_checks(terms, figures)), _questions(terms, figures)
-    ends = {
-        (running, worst): {one.id: one.status for one in mismatch_checks(terms, at)}
-        for running in (False, True)
-        for worst in (False, True)
-        if questions and (at := _at_one_end(figures, questions, running=running, worst=worst))
-    }
-    for check in checks:
-        running = "cumulative_mismatch" in check.id
-        if all(ends[running, worst][check.id] == check.status for worst in (False, True) if ends):
-            yield check
-            continue
-        bearing = [one for one in questions if any((one.running if running else one.alone)[check.bucket or ""])]
-        missing = list(dict.fromkeys(name for one in bearing for name in one.missing))
-        verdict = "pass" if check.status == "pass" else "be in breach"
-        message = f"“{check.title}” would {verdict} as the statement stands, but {listed(missing)} could turn that."
-        kept = {"limit": check.limit, "unit": check.unit, "bound": check.bound, "rules": check.rules}
-        undecided = Question(check.id, check.title, check.citation, check.bucket).unanswered(missing)
-        yield undecided.model_copy(update=kept | {"message": message, "working": check.working})
-
-
-def _questions(terms: Terms, figures: Figures) -> list[OpenQuestion]:
-    """They are about the recomputed statement, and never a filed one that stands in its place."""
-    found = list(open_questions(terms, figures.tally, defaults=figures.defaults))
-    own = found and flows(figures.tally.slotted(LIQUIDITY, defaults=figures.defaults), terms.ladders[LIQUIDITY])
-    return found if own == figures.liquidity else []
-
-
-def _at_one_end(figures: Figures, questions: list[OpenQuestion], *, running: bool, worst: bool) -> Figures:
-    assert figures.liquidity is not None
-    moved = Flows(dict(figures.liquidity.assets), dict(figures.liquidity.liabilities))
-    for question in questions:
-        side, before = moved.assets if question.side == "asset" else moved.liabilities, 0
-        for bucket, (least, most) in (question.running if running else question.alone).items():
-            change = least if worst == (question.side == "asset") else most
-            side[bucket] += change - before
-            before = change if running else 0
-    return replace(figures, liquidity=moved)
 
 
 def open_question_checks(terms: Terms, figures: Figures) -> Iterator[Check]:

@@ -39,10 +39,14 @@ def applicability(terms: Terms, figures: Figures, provision: Applicable) -> Appl
     return Applicability(applies=False, reason=f"The company {listed(unmet)}.")
 
 
+def public_deposits(terms: Terms, figures: Figures) -> int:
+    """Paise, by the positions."""
+    return sum(paise for _, paise in figures.tally.held(scope.when)) if (scope := terms.rulebook.scope) else 0
+
+
 def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Condition]:
     """Positions can show that a company is large or takes deposits. They may be partial, so never the opposite."""
-    company, scope, paise = terms.settings.company, terms.rulebook.scope, terms.settings.paise
-    held = sum(amount for _, amount in figures.tally.held(scope.when)) if scope else 0
+    company, paise, held = terms.settings.company, terms.settings.paise, public_deposits(terms, figures)
     if kind.assets_from_crore is not None:
         yield _size("total_assets", paise(company.total_assets), figures.total_assets or 0, kind.assets_from_crore)
     if kind.positions_from_crore is not None:
@@ -56,14 +60,11 @@ def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Cond
         takes = True if held > 0 or company.public_deposits else company.deposit_taking
         met = None if takes is None else takes == kind.deposit_taking
         yield _Condition("deposit_taking", met, "takes public deposits" if takes else "takes no public deposits")
-    if kind.core_investment_company is not None:
-        core = company.core_investment_company
-        says = f"is {'' if core else 'not '}a core investment company"
-        yield _Condition("core_investment_company", core == kind.core_investment_company, says)
-    if kind.housing_finance_company is not None:
-        housing = company.housing_finance_company
-        met = None if housing is None else housing == kind.housing_finance_company
-        yield _Condition("housing_finance_company", met, f"is {'' if housing else 'not '}a housing finance company")
+    for key in ("core_investment_company", "housing_finance_company"):
+        if (wanted := getattr(kind, key)) is not None:
+            given = getattr(company, key)
+            says = f"is {'' if given else 'not '}a {key.replace('_', ' ')}"
+            yield _Condition(key, None if given is None else given == wanted, says)
 
 
 def _size(key: str, audited: int | None, held: int, from_crore: Decimal) -> _Condition:

@@ -8,7 +8,7 @@ from almcheck.intake.projections import Projection
 from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.gaps import Flows
-from almcheck.measures.statements import SIDE_NAMES, in_rupees
+from almcheck.measures.statements import SIDE_NAMES, gap_totals, liquidity_totals
 from almcheck.model.results.base import rupees
 from almcheck.model.results.returns import DynamicLiquidity, MaturityPattern
 from almcheck.model.results.statements import Line, SideName
@@ -70,24 +70,12 @@ def dynamic_liquidity(
         for projection in projections:
             sheet.amounts[line_of[projection.item], bucket] += projection.by(edge) - projection.by(before)
     sheet.net()
-    totals = sheet.totals()
-    running = totals.cumulative(sheet.buckets)
-
-    def shares(of: Flows) -> dict[str, float | None]:
-        return {b: None if (share := of.share_of_outflows(b)) is None else float(share) for b in sheet.buckets}
-
     return DynamicLiquidity(
         title=form.title,
         citation=terms.rulebook.citation(form),
         buckets=ladder.buckets[:-1],
         lines=sheet.lines(SIDE_NAMES[LIQUIDITY]),
-        inflows=in_rupees(totals.assets),
-        outflows=in_rupees(totals.liabilities),
-        gap=in_rupees(totals.gap),
-        cumulative_gap=in_rupees(running.gap),
-        cumulative_outflows=in_rupees(running.liabilities),
-        gap_pct=shares(totals),
-        cumulative_gap_pct=shares(running),
+        **liquidity_totals(sheet.totals(), sheet.buckets),
         projected_later=rupees(sum(one.paise - one.by(ladder.edges[-1]) for one in projections)),
     )
 
@@ -101,14 +89,10 @@ def maturity_pattern(terms: Terms, tally: Tally, form: rules.DrawnForm) -> Matur
         for cell, paise in tally.slotted(LIQUIDITY).items()
         if not cell.interest and heads[cell.facts.word("head")].balance_sheet
     )
-    totals = sheet.totals()
     return MaturityPattern(
         title=form.title,
         citation=terms.rulebook.citation(form),
         buckets=ladder.buckets,
         lines=sheet.lines(SIDE_NAMES[RATE]),
-        assets=in_rupees(totals.assets),
-        liabilities=in_rupees(totals.liabilities),
-        gap=in_rupees(totals.gap),
-        cumulative_gap=in_rupees(totals.cumulative(ladder.ids).gap),
+        **gap_totals(sheet.totals(), ladder.ids),
     )

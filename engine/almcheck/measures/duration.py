@@ -87,9 +87,8 @@ def weigh(
                 if (key := (cell, f"{name}/{groups.curves[currency]}")) in tally.weights:
                     setattr(one, figure, Fraction(tally.weights[key], SCALE))
         else:
-            pools[rule.pooled_as or cell.facts.word("head"), groups.statement[currency], cell.side, cell.bucket].append(
-                one
-            )
+            pool = rule.pooled_as or cell.facts.word("head")
+            pools[pool, groups.statement[currency], cell.side, cell.bucket].append(one)
     for (*_, bucket), members in pools.items():
         _measure_pool(members, float(mid_points[bucket]), terms.rulebook.duration.frequency)
     return weighed

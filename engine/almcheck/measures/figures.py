@@ -30,11 +30,10 @@ def figures_of(terms: Terms, tally: Tally, *, defaults: bool = False) -> Figures
     tally = reinvested(terms, tally, defaults=defaults)
     sheet, ladders = balance_sheet(terms, tally), terms.ladders
     method, groups = terms.settings.duration_method, currency_groups(sheet)
+    found = {name: flows(tally.slotted(name, defaults=defaults), ladders[name]) for name in terms.rulebook.form}
     return Figures(
-        rate=flows(tally.slotted(RATE, defaults=defaults), ladders[RATE]),
-        liquidity=flows(tally.slotted(LIQUIDITY, defaults=defaults), ladders[LIQUIDITY])
-        if LIQUIDITY in ladders
-        else None,
+        rate=found[RATE],
+        liquidity=found.get(LIQUIDITY),
         weighed=weigh(terms, tally, groups, method, defaults=defaults) if terms.rulebook.duration else None,
         total_assets=paise(sheet.assets),
         earning_assets=paise(sheet.earning_assets),

@@ -3,10 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import accumulate
 
 from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import flows
+from almcheck.measures.ranges import Cause, Figure, between
 from almcheck.measures.reinvestment import lacking, principal
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.provision import BLANK, Provision
@@ -28,12 +32,23 @@ class OpenQuestion:
     alone: Swing
     running: Swing
 
+    def swing(self, bucket: str, *, cumulative: bool) -> Figure:
+        least, most = (self.running if cumulative else self.alone)[bucket]
+        return between(Fraction(least), Fraction(most), map(Cause, self.missing))
+
 
 def open_questions(terms: Terms, tally: Tally, *, defaults: bool = False) -> Iterator[OpenQuestion]:
     if (rule := terms.rulebook.reinvestment) and lacking(terms) and not is_marked_otherwise(rule, tally):
         yield from _unmarked(terms, rule, tally)
     if not defaults:
         yield from _perhaps_overridden(terms, tally)
+
+
+def questions_on(terms: Terms, figures: Figures) -> list[OpenQuestion]:
+    """They are about the recomputed statement, and never a filed one that stands in its place."""
+    found = list(open_questions(terms, figures.tally, defaults=figures.defaults))
+    own = found and flows(figures.tally.slotted(LIQUIDITY, defaults=figures.defaults), terms.ladders[LIQUIDITY])
+    return found if own == figures.liquidity else []
 
 
 def is_marked_otherwise(rule: Reinvestment, tally: Tally) -> bool:

@@ -1,7 +1,7 @@
 """Lays the sums out on the regulator's forms."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, Literal
 
@@ -53,31 +53,39 @@ def rate_statements(terms: Terms, figures: Figures, sheet: BalanceSheet) -> dict
 
 
 def rate_statement(terms: Terms, totals: Flows, lines: list[Line], currencies: list[str]) -> RateStatement:
-    return RateStatement(
-        **_shared(terms, terms.ladders[RATE], totals, lines),
-        assets=in_rupees(totals.assets),
-        liabilities=in_rupees(totals.liabilities),
-        currencies=currencies,
-    )
+    ladder = terms.ladders[RATE]
+    foot = gap_totals(totals, ladder.timed)
+    return RateStatement(**_front(terms, ladder), lines=lines, currencies=currencies, **foot)
 
 
 def liquidity_statement(terms: Terms, totals: Flows, lines: list[Line]) -> LiquidityStatement:
     ladder = terms.ladders[LIQUIDITY]
-    running = totals.cumulative(ladder.timed)
+    return LiquidityStatement(**_front(terms, ladder), lines=lines, **liquidity_totals(totals, ladder.timed))
+
+
+def gap_totals(totals: Flows, timed: Iterable[str]) -> dict[str, Any]:
+    """The foot of a statement of assets and liabilities. `timed` are the buckets that accumulate."""
+    return {"assets": in_rupees(totals.assets), "liabilities": in_rupees(totals.liabilities)} | _gaps(totals, timed)
+
+
+def liquidity_totals(totals: Flows, timed: Sequence[str]) -> dict[str, Any]:
+    """The same, for one of inflows and outflows."""
 
     def shares(of: Flows) -> dict[str, float | None]:
-        return {
-            bucket: None if (share := of.share_of_outflows(bucket)) is None else float(share) for bucket in ladder.ids
-        }
+        return {one: None if (share := of.share_of_outflows(one)) is None else float(share) for one in of.assets}
 
-    return LiquidityStatement(
-        **_shared(terms, ladder, totals, lines),
-        inflows=in_rupees(totals.assets),
-        outflows=in_rupees(totals.liabilities),
-        cumulative_outflows=in_rupees(running.liabilities),
-        gap_pct=shares(totals),
-        cumulative_gap_pct=shares(running),
-    )
+    running = totals.cumulative(timed)
+    return _gaps(totals, timed) | {
+        "inflows": in_rupees(totals.assets),
+        "outflows": in_rupees(totals.liabilities),
+        "cumulative_outflows": in_rupees(running.liabilities),
+        "gap_pct": shares(totals),
+        "cumulative_gap_pct": shares(running),
+    }
+
+
+def _gaps(totals: Flows, timed: Iterable[str]) -> dict[str, Any]:
+    return {"gap": in_rupees(totals.gap), "cumulative_gap": in_rupees(totals.cumulative(timed).gap)}
 
 
 def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> LiquidityStatement:
@@ -85,21 +93,15 @@ def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Liq
     shares = [share for share in sheet.currencies if ladder.takes(share.currency)]
     lines = form_lines(ladder, cells, tally, [share.currency for share in shares], {})
     statement = liquidity_statement(terms, flows(cells, ladder), lines)
+    heads, provisions = terms.rulebook.head, list(tally.held(figure="provision"))
     for side, name in SIDE_NAMES[LIQUIDITY].items():
         own = {cell: amount for cell, amount in cells.items() if cell.side == side}
         held = paise(sum((share.assets if side == "asset" else share.liabilities for share in shares), Decimal(0)))
         interest = sum(amount for cell, amount in own.items() if cell.interest)
-        heads = terms.rulebook.head
-        off = sum(
-            amount
-            for cell, amount in own.items()
-            if not (cell.interest or heads[cell.facts.word("head")].balance_sheet)
-        )
+        off = sum(own[cell] for cell in own if not (cell.interest or heads[cell.facts.word("head")].balance_sheet))
         total = sum(own.values())
         amounts = {"balance_sheet": held, "off_balance_sheet": off, "interest": interest, "statement_total": total}
-        netted = sum(
-            amount for facts, amount in tally.held(figure="provision") if heads[facts.word("head")].side == side
-        )
+        netted = sum(amount for facts, amount in provisions if heads[facts.word("head")].side == side)
         amounts |= {"provisions": netted, "difference": total - held - off - interest + netted}
         statement.tie_out.append(TieOut(side=name, **in_rupees(amounts)))
     return statement
@@ -116,15 +118,8 @@ def reinvestment_trail(terms: Terms, tally: Tally) -> pa.Table:
     return pa.Table.from_pylist(rows, SCHEMA) if rows else SCHEMA.empty_table()
 
 
-def _shared(terms: Terms, ladder: Ladder, totals: Flows, lines: list[Line]) -> dict[str, Any]:
-    return {
-        "title": ladder.form.title,
-        "citation": terms.rulebook.citation(ladder.form),
-        "buckets": ladder.buckets,
-        "lines": lines,
-        "gap": in_rupees(totals.gap),
-        "cumulative_gap": in_rupees(totals.cumulative(ladder.timed).gap),
-    }
+def _front(terms: Terms, ladder: Ladder) -> dict[str, Any]:
+    return {"title": ladder.form.title, "citation": terms.rulebook.citation(ladder.form), "buckets": ladder.buckets}
 
 
 def form_lines(

@@ -28,21 +28,16 @@ def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter
     names: dict[Cell, list[str]] = {}
     for cell, name in weights:
         names.setdefault(cell, []).append(name)
-    for move, ladder in (
-        (move, one) for move in moves for one in terms.ladders.values() if one.form.id == move.statement
-    ):
+    pairs = [(move, one) for move in moves for one in terms.ladders.values() if one.form.id == move.statement]
+    for move, ladder in pairs:
         share = Fraction(move.share_pct) / 100
         first = ladder.index(move.after) + 1 if move.after else 0
         sources = ladder.timed[first : ladder.index(move.up_to) + 1 if move.up_to else None]
         to = ladder.ids[ladder.index(move.to)]
         for cell, paise in list(cells.items()):
             chosen = cell.statement == ladder.id and cell.basis != "default" and holds(move.when, cell.facts)
-            if (
-                not chosen
-                or cell.bucket not in sources
-                or cell.bucket == to
-                or (cell.interest and move.interest == "stays")
-            ):
+            stays = cell.bucket not in sources or cell.bucket == to or (cell.interest and move.interest == "stays")
+            if stays or not chosen:
                 continue
             part, target = round(paise * share), _target(cell, to)
             cells[cell] -= part

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from almcheck.checks.capital.doubts import doubt_checks, funds_in_scale
-from almcheck.checks.capital.limits import limit_checks
+from almcheck.checks.capital.doubts import funds_in_scale
+from almcheck.checks.capital.limits import capital_checks
 from almcheck.checks.outcome import Outcome
 from almcheck.intake.book import Book
 from almcheck.ladder.trail import Entries, Trail, trail_rows
@@ -31,7 +31,7 @@ def compute(book: Book, rulebook: CapitalRulebook, trail: Trail | None = None) -
     sheets = {one.sheet.id: as_result(rulebook, one, Applicability(applies=True, reason="")) for one in shown}
     cited = [part for one in rulebook.worksheets for part in (one, *map(one.citing, (*one.lines, *one.limits)))]
     assumptions = [assumed(rulebook, one) for one in cited if one.basis == "assumption"]
-    checks = [*limit_checks(done), *doubt_checks(done), *funds_in_scale(book)]
+    checks = [*capital_checks(done), *funds_in_scale(book)]
     return Outcome(
         checks, {"capital": capital, "worksheets": sheets}, rule_uses(done, capital), assumptions, features(done)
     )

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from almcheck.checks.capital.doubts import LISTED, unmarked_bonds
+from almcheck.checks.capital.doubts import LISTED, doubt_checks, unmarked_bonds
 from almcheck.checks.verdicts import Question
 from almcheck.checks.worksheets import limit_check
 from almcheck.measures.capital.calculation import Calculation
@@ -17,7 +17,11 @@ from almcheck.model.wording import exact_rupees
 from almcheck.rulebook.capital.worksheets import HOLDINGS
 
 
-def limit_checks(done: Calculation) -> Iterator[Check]:
+def capital_checks(done: Calculation) -> list[Check]:
+    return [*_limits(done), *doubt_checks(done)]
+
+
+def _limits(done: Calculation) -> Iterator[Check]:
     """The figures take an unmarked bond to be no holding. A verdict stands only if it would hold either way."""
     book, amount, held = done.rulebook, done.rows.paise("amount"), done.sheets.measures[HOLDINGS].low
     most = held + as_figure(int(amount[unmarked_bonds(done)].sum())).low

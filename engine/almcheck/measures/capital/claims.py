@@ -71,9 +71,7 @@ def _holdings(rows: Exposures, rulebook: CapitalRulebook, financial: Mask) -> Ma
     issuers = " or ".join(one.id for one in rulebook.counterparties if one.financial)
     problem, remedy = f"is only for a counterparty of {issuers}", "Correct the counterparty, or leave this blank."
     rows.refuse(stated & ~financial & ~rows.faulty, "capital_instrument", problem, remedy)
-    problem, remedy = (
-        "contradicts the kind, since an institution's equity is its capital",
-        "Write yes or leave it blank.",
-    )
+    problem = "contradicts the kind, since an institution's equity is its capital"
+    remedy = "Write yes or leave it blank."
     rows.refuse(shares & rows.is_("capital_instrument", "no"), "capital_instrument", problem, remedy)
     return (stated & financial) | shares

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
+from operator import attrgetter
 
 from almcheck.model.results import Results
 from almcheck.model.results.capital import Capital, ChargeLine, DurationLadder, Funds, TradingBook
@@ -92,20 +93,8 @@ def _lines(capital: Capital, statement: str, title: str | None, rate: str, amoun
 
 def _market(capital: Capital) -> Iterator[Table]:
     titles = ("Market value", "Specific risk", "General market risk", "Alternative total charge", "Charge")
-    rows = [
-        Row(
-            [
-                one.label,
-                one.market_value,
-                one.specific_risk,
-                one.general_market_risk,
-                one.alternative_charge,
-                one.charge,
-            ],
-            rules=one.rules,
-        )
-        for one in capital.market
-    ]
+    figures = attrgetter("market_value", "specific_risk", "general_market_risk", "alternative_charge", "charge")
+    rows = [Row([one.label, *figures(one)], rules=one.rules) for one in capital.market]
     rows = _totalled(rows, ["Total", None, None, None, None, capital.market_charge])
     notes = ["The charge is specific plus general risk, or the alternative total charge where that is higher."]
     yield Table([Column("Book"), *(Column(title, "money") for title in titles)], rows, notes=notes)
@@ -122,10 +111,9 @@ def _ladder(book: TradingBook, ladder: DurationLadder) -> Table:
     rows.append(Row(["Net position", None, None, None, None, ladder.net_position], "subtotal"))
     for one in ladder.disallowances:
         zones = listed(map(str, one.zones))
-        label = ("Matched within bands", f"Matched within zone {zones}", f"Matched between zones {zones}")[
-            len(one.zones)
-        ]
-        rows.append(Row([label, None, one.percent, one.matched, one.matched, one.charge], rules=[one.rule]))
+        labels = ("Matched within bands", f"Matched within zone {zones}", f"Matched between zones {zones}")
+        cells: list[Value] = [labels[len(one.zones)], None, one.percent, one.matched, one.matched, one.charge]
+        rows.append(Row(cells, rules=[one.rule]))
     rows.append(Row(["General market risk", None, None, None, None, ladder.charge], "total"))
     columns = [Column("Time band"), Column("Zone", "count", 0.5), Column("Yield change or disallowance", "percent")]
     columns += [Column(title, "money") for title in ("Long", "Short", "Charge")]

@@ -1,6 +1,6 @@
 """A capital rulebook."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -108,3 +108,10 @@ class CapitalRulebook(FrontMatter):
             **dict.fromkeys(("crar", "collateral_months", "original_months"), (BLANK,)),
             **dict.fromkeys(("amount", "residual_months", "protection_months", "band_months"), ()),
         }
+
+    def provisions(self) -> Iterator[Provision]:
+        """Every rule and table cell, without the conventions."""
+        for name, section in self:
+            if name not in ("conventions", "worksheets"):
+                entries = section if isinstance(section, list) else [section]
+                yield from (entry for entry in entries if isinstance(entry, Provision))
