@@ -1,6 +1,6 @@
 """Between Arrow and NumPy by their buffers. Arrow's own conversions import pandas, which takes half a second."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -108,3 +108,10 @@ def coded(codes: NDArray[np.int32], words: pa.Array) -> pa.Array:
 def total(paise: NDArray[np.int64]) -> int:
     """An exact sum, even past what 64 bits hold."""
     return (int((paise >> 32).sum()) << 32) + int((paise & 0xFFFFFFFF).sum())
+
+
+def any_of(size: int, masks: Iterable[Mask]) -> Mask:
+    found = np.zeros(size, np.bool_)
+    for mask in masks:
+        found |= mask
+    return found

@@ -8,7 +8,10 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from almcheck.intake import arrays
-from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
+from almcheck.intake.cells.problems import refuse_each
+from almcheck.intake.doubts import NAMED, Sample
+from almcheck.model.refusal import Fault, Faults
+from almcheck.model.results.base import Account
 
 NO_MONEY = np.iinfo(np.int64).min
 # Later than any real date, so that the earliest of several dates is their minimum.
@@ -96,8 +99,12 @@ class Batch:
         """Record the same fault against some rows, naming the column as the file heads it."""
         header = self.headers.get(column, column)
         name = column if header.casefold() == column else f"{header} ({column})"
-        shown = [
-            Fault(self.file, problem, remedy, int(self.rows[index]), name, self.cell(column, index) or None)
-            for index in at[:SHOWN_OF_A_KIND].tolist()
-        ]
-        faults.add(*shown, unshown=len(at) - len(shown))
+        refuse_each(
+            faults,
+            at,
+            lambda row: Fault(self.file, problem, remedy, int(self.rows[row]), name, self.cell(column, row) or None),
+        )
+
+    def sample(self, at: NDArray[np.intp]) -> Sample:
+        named = zip(self.ids_at(at[:NAMED]), self.rows[at[:NAMED]].tolist(), strict=True)
+        return Sample(len(at), [Account(id=name, file=self.file, row=row) for name, row in named])

@@ -13,10 +13,11 @@ import pyarrow as pa
 from almcheck.intake import arrays
 from almcheck.intake.cells import days, numbers
 from almcheck.intake.layout import Layout
-from almcheck.intake.settings import Source, Unit
+from almcheck.intake.source import Lookup, Source, Unit
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.dates import Calendar, Order
+from almcheck.model.notation.words import printable
 
 NUMERIC = ("money", "rate", "number")
 _GLANCE_ROWS = 5_000
@@ -32,74 +33,69 @@ class Proof:
     text: str
 
     def reason(self, file: str) -> str:
-        shown = "".join(filter(str.isprintable, self.text.strip()))
+        shown = printable(self.text.strip())
         return f'as "{shown}" in row {self.row}{"" if file == self.file else f" of {self.file}"} shows'
 
 
-@dataclass(frozen=True)
-class Manner:
-    """How a file writes its dates and numbers. A lookup has its own."""
-
-    conventions: "Conventions"
-    unit: Unit
-    rates: str
-
-
+@dataclass
 class Conventions:
-    """A column that proves nothing follows the file's other columns, then `elsewhere`: its pattern's other files."""
+    """How a file writes its dates and numbers. A lookup has its own.
 
-    def __init__(
-        self,
-        file: str,
-        layout: Layout,
-        source: Source,
-        columns: Sequence[Column],
-        as_of: date,
-        elsewhere: Callable[[Column], Proof | None],
-    ) -> None:
-        self._file, self._layout, self._source, self._as_of, self._elsewhere = file, layout, source, as_of, elsewhere
-        self._columns = [column for column in columns if layout.own_places(column.name)]
+    A column that proves nothing follows the file's other columns, then `elsewhere`: its pattern's other files.
+    """
+
+    file: str
+    layout: Layout
+    source: Source | Lookup
+    columns: Sequence[Column]
+    as_of: date
+    unit: Unit
+    elsewhere: Callable[[Column], Proof | None] = lambda _: None
+
+    def __post_init__(self) -> None:
+        self.columns = [column for column in self.columns if self.layout.own_places(column.name)]
         self._proofs: dict[tuple[str, bool], Proof | None] = {}
         self._lock = threading.RLock()
 
     def calendar(self, column: Column) -> Calendar:
-        first_year = self._as_of.year - (_YEARS_BACK_IF_AHEAD if column.ahead else _YEARS_BACK)
-        return Calendar(first_year, self._source.date_system or self._layout.table.epoch, self._source.date_format)
+        first_year = self.as_of.year - (_YEARS_BACK_IF_AHEAD if column.ahead else _YEARS_BACK)
+        epoch = self.source.date_system if isinstance(self.source, Source) else None
+        return Calendar(first_year, epoch or self.layout.table.epoch, self.source.date_format)
 
     def order(self, column: Column) -> tuple[Order, str]:
-        proof = self.proof(column) or next(self._beside(("date",)), None) or self._elsewhere(column)
+        proof = self.proof(column) or next(self._beside(("date",)), None) or self.elsewhere(column)
         if proof is None:
             return "day", "as is usual in India: no date shows which comes first"
-        return "day" if proof.answer == "day" else "month", proof.reason(self._file)
+        return "day" if proof.answer == "day" else "month", proof.reason(self.file)
 
     def mark(self, column: Column) -> tuple[Mark | None, str]:
         """None where nothing proves it and the file's semicolons make either likely."""
-        if self._source.decimal_mark:
-            return self._source.decimal_mark, "as alm.yaml says"
-        if self._layout.table.typed:
+        if self.source.decimal_mark:
+            return self.source.decimal_mark, "as alm.yaml says"
+        if self.layout.table.typed:
             return ".", ""
         proof = self.proof(column, glance=True) or next(self._beside(NUMERIC), None)
-        if proof := proof or self.proof(column) or self._elsewhere(column):
-            return "." if proof.answer == "." else ",", proof.reason(self._file)
-        return None if self._layout.table.delimiter == ";" else ".", ""
+        if proof := proof or self.proof(column) or self.elsewhere(column):
+            return "." if proof.answer == "." else ",", proof.reason(self.file)
+        return None if self.layout.table.delimiter == ";" else ".", ""
 
     def proof(self, column: Column, *, glance: bool = False) -> Proof | None:
         """The first proof in a column, or at a glance, in its first rows."""
         with self._lock:
             if (column.name, glance) not in self._proofs:
-                self._proofs[column.name, glance] = self._search(column, glance) if column in self._columns else None
+                self._proofs[column.name, glance] = self._search(column, glance) if column in self.columns else None
             return self._proofs[column.name, glance]
 
     def _beside(self, kinds: tuple[str, ...]) -> Iterator[Proof]:
-        return filter(None, (self.proof(other, glance=True) for other in self._columns if other.kind in kinds))
+        return filter(None, (self.proof(other, glance=True) for other in self.columns if other.kind in kinds))
 
     def _search(self, column: Column, glance: bool) -> Proof | None:
         if not glance and (early := self.proof(column, glance=True)):
             return early
-        positions = self._layout.own_places(column.name)
-        for block in self._layout.table.blocks(self._layout.start, _GLANCE_ROWS if glance else None):
+        positions = self.layout.own_places(column.name)
+        for block in self.layout.table.blocks(self.layout.start, _GLANCE_ROWS if glance else None):
             proofs = [
-                Proof(found[1], self._file, block.first + found[0], arrays.cell(cells, found[0]))
+                Proof(found[1], self.file, block.first + found[0], arrays.cell(cells, found[0]))
                 for cells in map(block.cells(positions).columns.get, positions)
                 if (found := self._first_proof(column, cells))
             ]

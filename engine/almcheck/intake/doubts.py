@@ -1,8 +1,11 @@
 """What needs a look in input that could still be read."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
-from almcheck.model.results.base import Account
+from almcheck.model.notation.words import printable
+from almcheck.model.results.base import Account, rupees
 
 NAMED = 10
 DOUBTS = {
@@ -45,6 +48,36 @@ class Doubt:
     grave: bool = False
 
 
-def first_few(names: list[str], count: int) -> str:
-    shown = ", ".join("".join(filter(str.isprintable, name[:60])) for name in names)
+class Listed(NamedTuple):
+    """A row under its id or its words."""
+
+    row: int
+    label: str = ""
+    paise: int | None = None
+
+    def account(self, file: str) -> Account:
+        amount = None if self.paise is None else rupees(self.paise)
+        return Account(id=self.label[:80] or f"{file}:{self.row}", file=file, row=self.row, amount=amount)
+
+
+@dataclass
+class Sample:
+    """How many rows have something in common, and the first few. As text, it names those."""
+
+    rows: int = 0
+    accounts: list[Account] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, file: str, listed: Sequence[Listed], rows: int = 0) -> "Sample":
+        return cls(rows or len(listed), [one.account(file) for one in listed[:NAMED]])
+
+    def __str__(self) -> str:
+        return first_few([f"{one.id[:40]} (row {one.row})" for one in self.accounts], self.rows)
+
+    def doubt(self, kind: str, message: str, *, grave: bool = False) -> Doubt:
+        return Doubt(kind, message, self.rows, self.accounts, grave)
+
+
+def first_few(names: Sequence[str], count: int) -> str:
+    shown = ", ".join(printable(name[:60]) for name in names)
     return shown + (f" and {count - len(names):,} more" if count > len(names) else "")

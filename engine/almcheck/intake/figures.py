@@ -1,6 +1,5 @@
-"""Reads a column of amounts or rates, which may be the sum of several, and may come from a lookup."""
+"""Reads a column of numbers. One that is a sum or comes from a lookup has its texts rewritten as plain numbers."""
 
-import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -11,14 +10,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from almcheck.intake import arrays
-from almcheck.intake.batch import NO_MONEY
+from almcheck.intake.cells.labels import read_count
 from almcheck.intake.cells.numbers import Numbers, read_numbers
 from almcheck.intake.cells.problems import Problem
-from almcheck.intake.conventions import Manner
-from almcheck.intake.layout import Layout
-from almcheck.intake.money import Money
+from almcheck.intake.conventions import Conventions
 from almcheck.intake.parsed import Parsed
-from almcheck.intake.source import RUPEES_IN
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark, read_figure
 from almcheck.model.notation.words import tidy
@@ -32,94 +28,74 @@ class Part:
 
     position: int | None
     texts: pa.Array
-    manner: Manner
+    conventions: Conventions
 
 
-@dataclass(frozen=True)
-class Figures:
-    """A column that is `recast` has its texts rewritten as plain numbers in the file's own terms."""
-
-    layout: Layout
-    money: Money
-
-    def amounts(self, column: Column, parts: list[Part], parsed: Parsed, *, main: bool) -> np.ndarray:
-        name = column.name
-        if not self.layout.recast(name):
-            return self.money.paise(name, self._numbers(column, parts[0], parsed), parsed, main=main)
-
-        def printed(part: Part) -> np.ndarray:
-            return self.money.addend(name, self._numbers(column, part, parsed), part.manner.unit, parsed, main=main)
-
-        each, spoilt = _each(printed, parts, parsed)
-        blank = spoilt | (each == NO_MONEY).all(axis=0)
-        each[each == NO_MONEY] = 0
-        total = each.sum(axis=0)
-        unit = 100 * RUPEES_IN[self.money.unit]
-        wide = pa.py_buffer(np.stack([total, total >> 63], axis=1))
-        texts = _written(pa.decimal128(38, round(math.log10(unit))), wide, blank)
-        parsed.texts[name] = texts
-        paise = self.money.paise(name, Numbers(texts, np.where(blank, np.nan, total / unit)), parsed, main=main)
-        if main and len(parts) > 1:
-            parsed.addends = list(
-                np.where(parsed.printed == NO_MONEY, 0, np.where(parsed.printed == total, each, -each))
-            )
-        return paise
-
-    def rates(self, column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
-        """Rates in per cent, and other numbers as they are."""
-        if not self.layout.recast(column.name):
-            return self._rate(column, parsed, parts[0])
-        each, spoilt = _each(partial(self._rate, column, parsed), parts, parsed)
-        # A spread without its base is no rate.
-        for part, gaps in zip(parts, np.isnan(each) & ~np.isnan(each).all(axis=0) & ~spoilt, strict=True):
-            remedy = f'Fill it in. If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
-            problem = Problem(gaps, "this part of the sum has no value", remedy, (part.position, part.texts))
-            parsed.problems.append((column.name, problem))
-        total = np.round(each.sum(axis=0), 12)
-        texts = _written(pa.float64(), pa.py_buffer(total), np.isnan(total))
-        parsed.texts[column.name] = (
-            pc.replace_substring_regex(texts, "(.)$", r"\1%") if column.kind == "rate" else texts
-        )
-        if column.kind == "rate" and any(part.manner.rates == "fraction" for part in parts):
-            parsed.per_cent_signs[column.name] = np.ones(len(total), np.bool_)
-        return np.asarray(total)
-
-    def _numbers(self, column: Column, part: Part, parsed: Parsed) -> Numbers:
-        decided: list[tuple[Mark | None, str]] = []
-
-        def mark() -> Mark | None:
-            decided.append((".", "") if part.position is None else part.manner.conventions.mark(column))
-            return decided[0][0]
-
-        numbers = read_numbers(part.texts, mark)
-        chosen, why = decided[0] if decided else (".", "")
-        if chosen == ",":
-            parsed.readings.append(self.layout.reading(column.name, f"the comma was read as the decimal mark, {why}"))
-        if numbers.bad is not None:
-            remedy = partial(_number_remedy, chosen, why)
-            parsed.problems.append((column.name, Problem(numbers.bad, "this cannot be read as a number", remedy)))
-        if numbers.dash is not None and not column.required:
-            numbers.values[numbers.dash] = np.nan
-        return numbers
-
-    def _rate(self, column: Column, parsed: Parsed, part: Part) -> np.ndarray:
-        numbers = self._numbers(column, part, parsed)
-        odd = np.abs(numbers.values) > _LARGEST_NUMBER
-        if numbers.sides is not None:
-            odd |= numbers.sides != 0
-        if numbers.percent is not None and numbers.percent.any():
-            parsed.per_cent_signs[column.name] = numbers.percent
-            if column.name in ("delta", "modified_duration"):
-                odd |= numbers.percent
-        remedy = "Correct it, or check that `columns` names the right heading."
-        parsed.problems.append((column.name, Problem(odd, f"this cannot be a {column.name.replace('_', ' ')}", remedy)))
-        if column.kind == "rate" and part.manner.rates == "fraction":
-            as_per_cent = np.round(100 * numbers.values, 12)
-            return as_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, as_per_cent)
-        return numbers.values
+def rates(column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
+    """Rates in per cent, and other numbers as they are."""
+    if not parsed.layout.recast(column.name):
+        return _rate(column, parsed, parts[0])
+    each, spoilt = each_part(partial(_rate, column, parsed), parts, parsed)
+    # A spread without its base is no rate.
+    for part, gaps in zip(parts, np.isnan(each) & ~np.isnan(each).all(axis=0) & ~spoilt, strict=True):
+        remedy = f'Fill it in. If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
+        problem = Problem(gaps, "this part of the sum has no value", remedy, (part.position, part.texts))
+        parsed.problems.append((column.name, problem))
+    total = np.round(each.sum(axis=0), 12)
+    texts = written(pa.float64(), pa.py_buffer(total), np.isnan(total))
+    is_rate = column.kind == "rate"
+    parsed.texts[column.name] = pc.replace_substring_regex(texts, "(.)$", r"\1%") if is_rate else texts
+    if is_rate and any(part.conventions.source.rates == "fraction" for part in parts):
+        parsed.per_cent_signs[column.name] = np.ones(len(total), np.bool_)
+    return np.asarray(total)
 
 
-def _each(read: Callable[[Part], np.ndarray], parts: list[Part], parsed: Parsed) -> tuple[np.ndarray, arrays.Mask]:
+def counts(column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
+    codes, words = arrays.distinct(parts[0].texts)
+    found = np.array([-1 if (count := read_count(word, column.name)) is None else count for word in words], float)
+    if (bad := (found < 0) | (found > _LARGEST_NUMBER) | (found % 1 > 0)).any():
+        remedy = "Correct it, or map it in `values`."
+        parsed.note(column.name, bad[codes], "this is not a whole number, zero or more", remedy)
+    return np.where(bad, np.nan, found)[codes]
+
+
+def numbers_of(column: Column, part: Part, parsed: Parsed) -> Numbers:
+    decided: list[tuple[Mark | None, str]] = []
+
+    def mark() -> Mark | None:
+        decided.append((".", "") if part.position is None else part.conventions.mark(column))
+        return decided[0][0]
+
+    numbers = read_numbers(part.texts, mark)
+    chosen, why = decided[0] if decided else (".", "")
+    if chosen == ",":
+        parsed.explain(column.name, f"the comma was read as the decimal mark, {why}")
+    if numbers.bad is not None:
+        remedy = partial(_number_remedy, chosen, why)
+        parsed.note(column.name, numbers.bad, "this cannot be read as a number", remedy)
+    if numbers.dash is not None and not column.required:
+        numbers.values[numbers.dash] = np.nan
+    return numbers
+
+
+def _rate(column: Column, parsed: Parsed, part: Part) -> np.ndarray:
+    numbers = numbers_of(column, part, parsed)
+    odd = np.abs(numbers.values) > _LARGEST_NUMBER
+    if numbers.sides is not None:
+        odd |= numbers.sides != 0
+    if numbers.percent is not None and numbers.percent.any():
+        parsed.per_cent_signs[column.name] = numbers.percent
+        if column.name in ("delta", "modified_duration"):
+            odd |= numbers.percent
+    remedy = "Correct it, or check that `columns` names the right heading."
+    parsed.note(column.name, odd, f"this cannot be a {column.name.replace('_', ' ')}", remedy)
+    if column.kind == "rate" and part.conventions.source.rates == "fraction":
+        as_per_cent = np.round(100 * numbers.values, 12)
+        return as_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, as_per_cent)
+    return numbers.values
+
+
+def each_part(read: Callable[[Part], np.ndarray], parts: list[Part], parsed: Parsed) -> tuple[np.ndarray, arrays.Mask]:
     """Each part's values, and the rows in which some part has a problem, which is told under that part's heading."""
     found, spoilt = [], np.zeros(len(parsed.batch), np.bool_)
     for part in parts:
@@ -131,7 +107,7 @@ def _each(read: Callable[[Part], np.ndarray], parts: list[Part], parsed: Parsed)
     return np.stack(found), spoilt
 
 
-def _written(kind: pa.DataType, numbers: pa.Buffer, blank: arrays.Mask) -> pa.Array:
+def written(kind: pa.DataType, numbers: pa.Buffer, blank: arrays.Mask) -> pa.Array:
     given = pa.py_buffer(np.packbits(~blank, bitorder="little"))
     texts = pa.Array.from_buffers(kind, len(blank), [given, numbers]).cast(pa.string())
     return pc.coalesce(texts, arrays.texts([""])[0])

@@ -72,22 +72,15 @@ def _heed_marks(rows: list[list[str]], table: Table, name: str, unit: Unit) -> s
 def _merged_across(rows: list[list[str]], table: Table, name: str) -> Iterator[Fault]:
     """A figure that covers two columns of figures would otherwise fall wholly in the first."""
     problem = "this figure is merged across columns, and nothing says how they share it"
-    has_figures = cache(
-        lambda position: sum(lone_figure(cells[position]) is not None for cells in rows if cells[position]) > 0
-    )
+    remedy = "Unmerge it, and give each column its own figure."
+    has_figures = cache(lambda position: any(lone_figure(cells[position]) for cells in rows if cells[position]))
     for position, marked in table.marks.items():
         for marks, some in marked.items():
             covered = range(position + 1, min(position + 1 + marks.across, len(rows[0])))
             for at in some.tolist() if covered else ():
                 figure = lone_figure(text := rows[at][position])
-                if (
-                    figure
-                    and figure.value
-                    and not figure.percent
-                    and any(rows[at][:position])
-                    and any(map(has_figures, covered))
-                ):
-                    remedy = "Unmerge it, and give each column its own figure."
+                is_amount = figure and figure.value and not figure.percent
+                if is_amount and any(rows[at][:position]) and any(map(has_figures, covered)):
                     yield Fault(name, problem, remedy, at + 1, str(position + 1), text)
 
 

@@ -11,7 +11,7 @@ from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
 from almcheck.intake.source import folded
 from almcheck.model.columns import Column
-from almcheck.model.notation.words import key, tidy
+from almcheck.model.notation.words import key, printable, tidy
 from almcheck.model.refusal import Fault, Refusal, suggest
 
 _LISTED_HEADINGS = 25
@@ -36,10 +36,10 @@ class Layout:
     titles: list[list[str]]
     start: int
     headings: list[str]
-    positions: dict[str, int]
-    filters: dict[int, list[str]]
-    side: int | None
-    other_sheets: dict[str, list[str]]
+    positions: dict[str, int] = field(default_factory=dict)
+    filters: dict[int, list[str]] = field(default_factory=dict)
+    side: int | None = None
+    other_sheets: dict[str, list[str]] = field(default_factory=dict)
     # The further columns that are summed into one of `positions`.
     addends: dict[str, list[int]] = field(default_factory=dict)
     not_blank: tuple[int, ...] = ()
@@ -77,10 +77,6 @@ class Layout:
         said -= {"", self.headings[position].lower()}
         said = {text for text in said if len(text) < 2 or key(text)}  # Not the ruled lines.
         return bool(said) and (said <= {"dr", "cr"} or said in ({"d", "c"}, {"+", "-"}))
-
-    def reading(self, name: str, how: str) -> str:
-        """A sentence for the report, on how a column was read."""
-        return f"In {self.label(name) if name in self.positions else name}, {how}."
 
     def label(self, name: str, position: int | None = None) -> str:
         """A column, or one part of it, as messages call it: the file's heading, and our name if that differs."""
@@ -186,7 +182,7 @@ def find_layout(
         raise Refusal(*finder.faults)
     if not found:
         raise Refusal(Fault(name, "none of the columns is in this file", f"Head them {', '.join(wanted)}."))
-    return _with_unheaded_side(layout) if layout.side is None and source.positive == "own_side" else layout
+    return with_side_after_amount(layout, source)
 
 
 @dataclass
@@ -261,10 +257,14 @@ def _with_raised(table: Table, row: int, headings: list[str], needed: set[str]) 
     return headings
 
 
-def _with_unheaded_side(layout: Layout) -> Layout:
-    """A ledger prints Dr or Cr after the balance, in a column that has no heading to name it by."""
+def with_side_after_amount(layout: Layout, source: Source, *, headed: bool = False) -> Layout:
+    """A ledger prints Dr or Cr after the balance, in a column that has no heading to name it by, or may be `headed`."""
     after = layout.positions.get("amount", len(layout.headings)) + 1
-    return replace(layout, side=after) if layout.headings[after:][:1] == [""] and layout.holds_sides(after) else layout
+    if layout.side is not None or source.positive != "own_side" or after >= len(layout.headings):
+        return layout
+    return (
+        replace(layout, side=after) if (headed or not layout.headings[after]) and layout.holds_sides(after) else layout
+    )
 
 
 def best_header(
@@ -285,9 +285,8 @@ def best_header(
     sheets = [header.table.sheet for header in found if header.complete and header.score and header.table.sheet]
     if len(sheets) > 1:
         problem = f"more than one sheet has the columns: {', '.join(sheets)}"
-        raise Refusal(
-            Fault(name, problem, "Name one with `sheet`, and list the file again for each other that counts.")
-        )
+        remedy = "Name one with `sheet`, and list the file again for each other that counts."
+        raise Refusal(Fault(name, problem, remedy))
     best = max(found, key=lambda header: (header.complete, header.score, _filled(header.table.top[header.row])))
     others = (header.table for header in found if header is not best)
     return replace(best, other_sheets={one.sheet: next(filter(any, one.top)) for one in others if one.sheet})
@@ -343,7 +342,7 @@ def _alike(heading: str, headings: list[str]) -> list[int]:
 def missing_heading(name: str, heading: str, headings: list[str], mend: str) -> Fault:
     by_key = {key(other): other for other in headings if other}
     near = difflib.get_close_matches(key(heading), by_key, n=1, cutoff=0.7)
-    shown = ["".join(filter(str.isprintable, other[:40])) for other in by_key.values()]
+    shown = [printable(other[:40]) for other in by_key.values()]
     remedy = f'Did you mean "{shown[list(by_key).index(near[0])]}"? ' if near else ""
     remedy += mend
     remedy += f" The headings seem to be: {', '.join(shown[:_LISTED_HEADINGS])}{'…' * (len(shown) > _LISTED_HEADINGS)}."

@@ -12,13 +12,13 @@ from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
 from almcheck.intake.cells.ids import read_ids
-from almcheck.intake.cells.labels import read_count, read_labels
+from almcheck.intake.cells.labels import read_labels
 from almcheck.intake.cells.problems import Problem
-from almcheck.intake.conventions import NUMERIC, Conventions, Manner
-from almcheck.intake.figures import Figures, Part
+from almcheck.intake.conventions import NUMERIC, Conventions
+from almcheck.intake.figures import Part, counts, rates
 from almcheck.intake.formats.table import Block
 from almcheck.intake.layout import Layout
-from almcheck.intake.lookups.joins import Failure, Join, Joined
+from almcheck.intake.lookups.joins import Join, Joined
 from almcheck.intake.lookups.keys import NO_ENTRY
 from almcheck.intake.money import Money
 from almcheck.intake.parsed import Parsed, Schema
@@ -30,10 +30,8 @@ from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
-# The name under which a problem of a lookup comes, as it is no one column's.
-LOOKUP = "lookup"
-_LABELS = ("choice", "currency", "rating")
-_LARGEST_NUMBER = 10**6
+# The kinds of column that have few distinct cells.
+_REPETITIVE = ("choice", "currency", "rating", "count")
 
 
 @dataclass
@@ -62,7 +60,7 @@ class Parser:
 
     @property
     def unit(self) -> Unit:
-        return self.source.unit or self.settings.unit
+        return self.conventions.unit
 
     @cached_property
     def money(self) -> Money:
@@ -79,7 +77,7 @@ class Parser:
 
     def parse(self, block: Block) -> Parsed:
         layout = self.layout
-        plain = {at for c in self.columns if c.kind not in (*_LABELS, "count") for at in layout.places(c.name)}
+        plain = {at for c in self.columns if c.kind not in _REPETITIVE for at in layout.places(c.name)}
         plain.update(*(join.keys for join in self.joins))
         own = {at for at in layout.used if at < len(layout.headings)}
         cells = block.cells(own, own - plain)
@@ -87,8 +85,9 @@ class Parser:
             cells.columns[len(layout.headings)] = self.sections.column(block)
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
         batch = Batch(self.file, rows, headers={name: layout.heading(name) for name in layout.positions})
-        parsed = Parsed(batch, cells, readings=list(cells.readings))
-        joined, failed = self._join(parsed)
+        parsed = Parsed(batch, cells, layout, readings=list(cells.readings))
+        failed = np.zeros(block.size, np.bool_)
+        joined = [join.join(parsed, failed) for join in self.joins]
         for column in self.columns:
             found = len(parsed.problems)
             blank = parsed.blank[column.name] = self._read(column, self._parts(column, parsed), parsed)
@@ -128,21 +127,6 @@ class Parser:
     def join_at(self, position: int | None) -> Join | None:
         return next((join for join in self.joins if position in join.places), None)
 
-    def _join(self, parsed: Parsed) -> tuple[list[Joined], Mask]:
-        """Each lookup's matches, and the rows that one of them could not place."""
-        every, failed = [], np.zeros(len(parsed.batch), np.bool_)
-        for join in self.joins:
-            joined = join.match(parsed.cells, int(parsed.batch.rows[0]))
-            unmatched = np.equal(joined.entries, NO_ENTRY) & (not join.file.lookup.optional)
-            failures: dict[Failure, Mask] = {"unmatched": unmatched, "rivals": joined.rivals != NO_ENTRY}
-            for failure, rows in failures.items():
-                parsed.problems.append((LOOKUP, join.problem(failure, rows & ~failed, joined, parsed)))
-                failed |= rows
-            join.add_columns(parsed.cells, joined, failed)
-            every.append(joined)
-            parsed.entries.append(joined.entries)
-        return every, failed
-
     def _require(self, column: Column, blank: Mask, parsed: Parsed, joined: list[Joined]) -> None:
         position = self.layout.positions.get(column.name)
         if position is not None and (join := self.join_at(position)):
@@ -153,10 +137,10 @@ class Parser:
         remedy = "Fill it in, or leave the row out with `where`."
         if column.kind == "money":
             remedy += f' If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
-        parsed.problems.append((column.name, Problem(blank, "this cell has no value", remedy)))
+        parsed.note(column.name, blank, "this cell has no value", remedy)
 
     def _parts(self, column: Column, parsed: Parsed) -> list[Part]:
-        name, own = column.name, Manner(self.conventions, self.unit, self.source.rates)
+        name, own = column.name, self.conventions
         if name in self.source.constants:
             codes = np.zeros(len(parsed.batch), np.int32)
             return [Part(None, self._meant(column, codes, [self.source.constants[name]]), own)]
@@ -166,25 +150,25 @@ class Parser:
             if column.kind == "money" and position in parsed.cells.marks:
                 meant = amounts_as_meant(parsed.cells, position, self.unit)
                 parsed.problems += [(name, replace(one, part=(position, texts))) for one in meant.problems]
-                parsed.readings += [self.layout.reading(name, one) for one in meant.readings]
+                parsed.explain(name, *meant.readings)
                 texts = meant.texts
             if name in self.source.values:
                 texts = self._meant(column, *arrays.distinct(texts))
-            elif pa.types.is_dictionary(texts.type) and column.kind not in (*_LABELS, "count"):
+            elif pa.types.is_dictionary(texts.type) and column.kind not in _REPETITIVE:
                 texts = texts.dictionary_decode()
-            parts.append(Part(position, texts, join.manner if (join := self.join_at(position)) else own))
+            parts.append(Part(position, texts, join.conventions if (join := self.join_at(position)) else own))
         return parts
 
     def _meant(self, column: Column, codes: np.ndarray, texts: list[str]) -> pa.Array:
         meanings = {folded(code): meaning for code, meaning in self.source.values.get(column.name, {}).items()}
         mapped = arrays.texts([meanings.get(folded(text), text) for text in texts])
-        return arrays.coded(codes, mapped) if column.kind in (*_LABELS, "count") else arrays.take(mapped, codes)
+        return arrays.coded(codes, mapped) if column.kind in _REPETITIVE else arrays.take(mapped, codes)
 
     def _read(self, column: Column, parts: list[Part], parsed: Parsed) -> Mask:
         """Puts a column in the batch, and says which of its cells gave no value."""
         name, batch = column.name, parsed.batch
-        texts, conventions = parts[0].texts, parts[0].manner.conventions
-        parsed.texts[name], figures = texts, Figures(self.layout, self.money)
+        texts, conventions = parts[0].texts, parts[0].conventions
+        parsed.texts[name] = texts
         if name == "id":
             batch.ids = read_ids(texts)
             return arrays.is_empty(batch.ids)
@@ -192,28 +176,17 @@ class Parser:
             batch.customers = read_ids(texts)
             return arrays.is_empty(batch.customers)
         if column.kind == "money":
-            batch.money[name] = figures.amounts(column, parts, parsed, main=column is self.main)
+            batch.money[name] = self.money.amounts(column, parts, parsed, main=column is self.main)
             return np.equal(batch.money[name], NO_MONEY)
         if column.kind == "date":
             days = read_days(texts, conventions.calendar(column), lambda: conventions.order(column))
             batch.dates[name] = days.values
             parsed.problems += [(name, problem) for problem in days.problems]
-            parsed.readings += [self.layout.reading(name, reading) for reading in days.readings]
+            parsed.explain(name, *days.readings)
             return np.equal(days.values, NO_DATE)
         if column.kind in ("rate", "number", "count"):
-            count = column.kind == "count"
-            batch.numbers[name] = self._count(column, texts, parsed) if count else figures.rates(column, parts, parsed)
+            batch.numbers[name] = (counts if column.kind == "count" else rates)(column, parts, parsed)
             return np.isnan(batch.numbers[name])
         batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
         parsed.problems += [(name, problem) for problem in problems]
         return batch.labels[name].among([""])
-
-    def _count(self, column: Column, texts: pa.Array, parsed: Parsed) -> np.ndarray:
-        codes, words = arrays.distinct(texts)
-        counts = np.array([-1 if (count := read_count(word, column.name)) is None else count for word in words], float)
-        if (bad := (counts < 0) | (counts > _LARGEST_NUMBER) | (counts % 1 > 0)).any():
-            problem = Problem(
-                bad[codes], "this is not a whole number, zero or more", "Correct it, or map it in `values`."
-            )
-            parsed.problems.append((column.name, problem))
-        return np.where(bad, np.nan, counts)[codes]

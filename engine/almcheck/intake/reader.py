@@ -198,12 +198,8 @@ class Reader:
                 self._bytes += path.stat().st_size
         for files in found:
             for name in files.paths:
-                try:
-                    sifter = files.sifter(name)
-                except Refusal as refusal:
-                    self.faults.absorb(refusal)
-                else:
-                    yield _File(files, sifter, Meter(self._advance))
+                with self._gathering():
+                    yield _File(files, files.sifter(name), Meter(self._advance))
 
     def _advance(self, size: int) -> None:
         self._bytes_done += size

@@ -7,10 +7,10 @@ from pathlib import Path
 from almcheck.intake import summary
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.table import Meter
-from almcheck.intake.parsing import folded
 from almcheck.intake.rows.other_tables import hidden_tables, tables_beside
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.tally import Tally
+from almcheck.intake.source import folded
 from almcheck.model.refusal import Faults
 from almcheck.model.results.inputs import InputFile
 
@@ -66,8 +66,7 @@ class Register:
 
     def _look_for_copy(self, entry: InputFile, sifter: Sifter) -> None:
         """One file may be listed twice on purpose: for two sheets, two columns of amounts, or rows that differ."""
-        layout = sifter.parser.layout
-        filters = {position: set(map(folded, values)) for position, values in layout.filters.items()}
+        layout, filters = sifter.parser.layout, sifter.filters.kept
         identity = (entry.role, entry.sha256, entry.sheet, layout.positions.get(sifter.amount or ""))
         earlier = self._tables.setdefault(identity, [])
         first, last = sifter.parser.source.span

@@ -9,7 +9,7 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block
-from almcheck.intake.rows.selection import Sifter, accounts
+from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.base import Account
@@ -51,8 +51,7 @@ class Repeats:
         repeated, extra_rows = self._repeated()
         if not len(repeated):
             return None
-        first = self._first(repeated)
-        rows: dict[int, list[Account]] = {code: [] for code in first}
+        rows: dict[int, list[Account]] = {code: [] for code in self._first(repeated)}
         for found, again in self._batches:
             wanted = np.array([code for code, seen in rows.items() if len(seen) < 2], np.uint64)
             if not len(wanted):
@@ -60,7 +59,7 @@ class Repeats:
             if np.isin(found, wanted).any():
                 batch = again()
                 for code in wanted:
-                    rows[int(code)] += accounts(batch, np.flatnonzero(found == code)[: 2 - len(rows[int(code)])])
+                    rows[int(code)] += batch.sample(np.flatnonzero(found == code)[: 2 - len(rows[int(code)])]).accounts
         # Two ids may share a hash, about once in 300,000 books of ten million rows.
         pairs = [pair for pair in rows.values() if pair[0].id == pair[1].id]
         if not pairs:

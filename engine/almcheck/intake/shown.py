@@ -13,7 +13,6 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.formats.marks import Marks
 from almcheck.intake.formats.table import Cells, Table
-from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.model.columns import HOME_CURRENCY
@@ -27,8 +26,8 @@ MARKED = {
     "format_currency": "{file} has {rows} whose number format shows another currency than the one it was read in: "
     "{ids}. Give the `currency`, or correct the format.",
 }
-_DOLLARS = ("USD", "AUD", "CAD", "HKD", "NZD", "SGD")
-_SIGNS = {"$": _DOLLARS, "¥": ("JPY", "CNY")}
+GRAVE_MARKS = ("struck_rows", "format_currency")
+_SIGNS = {"$": ("USD", "AUD", "CAD", "HKD", "NZD", "SGD"), "¥": ("JPY", "CNY")}
 _RUPEES: dict[str, int] = {"billion": 10**9, **dict(RUPEES_IN.items())}
 
 
@@ -80,10 +79,10 @@ def _other_unit(marks: Marks, rows: Mask, shown: int, unit: Unit) -> Problem:
     return Problem(rows, f"its number format shows this {how}, but `unit` is {unit}", f"{remedy} the format.")
 
 
-def marked_rows(parsed: Parsed, layout: Layout) -> dict[str, Mask]:
+def marked_rows(parsed: Parsed) -> dict[str, Mask]:
     """By each key of MARKED, the rows of a block that it concerns."""
     found: dict[str, Mask] = {}
-    amounts = {at: name for name in parsed.batch.money for at in layout.places(name)}
+    amounts = {at: name for name in parsed.batch.money for at in parsed.layout.places(name)}
     for position, marked in parsed.cells.marks.items():
         for marks, rows in marked:
             concerned = dict.fromkeys(_kinds(marks._replace(currency="")), rows)
@@ -111,7 +110,7 @@ def table_doubts(table: Table, file: str, start: int = 0, positions: Collection[
         if numbers:
             named = first_few([f"row {number}" for number in sorted(numbers)[:NAMED]], len(numbers))
             message = MARKED[kind].format(file=file, rows=counted(len(numbers), "row"), ids=named)
-            yield Doubt(kind, message, len(numbers), grave=kind != "hidden_cells")
+            yield Doubt(kind, message, len(numbers), grave=kind in GRAVE_MARKS)
 
 
 def _kinds(marks: Marks) -> list[str]:

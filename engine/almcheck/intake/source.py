@@ -7,6 +7,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from almcheck.model.notation.dates import strptime_format
 from almcheck.model.notation.words import key, tidy
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.yamlfile import Strict
 
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
@@ -65,6 +66,12 @@ def _one_meaning_each(values: Any) -> Any:
                     f'but one means "{earlier}" and the other "{meaning}"; keep one'
                 )
     return values
+
+
+def file_name(written: str) -> str:
+    if "\0" in written or not written.strip():
+        raise Refusal(Fault("alm.yaml", "this is not a file's name", "Give a path.", value=written))
+    return written.replace("\\", "/")
 
 
 def folded(text: str) -> str:

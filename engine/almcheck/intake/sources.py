@@ -18,16 +18,14 @@ from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.settings import Settings, Source
-from almcheck.intake.source import LedgerSource
+from almcheck.intake.source import LedgerSource, file_name
 from almcheck.model.columns import Column
 from almcheck.model.refusal import Fault, Refusal
 
 
 def expand(folder: Path, written: str) -> dict[str, Path]:
     """The files that a path or pattern names, in order, each under its path as alm.yaml would write it."""
-    name = written.replace("\\", "/")
-    if "\0" in name or not name.strip():
-        raise Refusal(Fault("alm.yaml", "this is not a file's name", "Give a path.", value=written))
+    name = file_name(written)
     if not any(char in name for char in "*?[") or (folder / name).exists():
         return {name: folder / name}
     names = _matches(folder, name) or _matches(folder, name.replace("[", "[[]"))
@@ -71,8 +69,11 @@ class SourceFiles:
                 source, columns, layout = ledger_layout(list(found), name, source, columns, offered)
             else:
                 layout = find_layout(found, name, source, columns, offered)
-        conventions = Conventions(name, layout, source, columns, self._settings.as_of, self._proof)
-        joins = [Join(one, at, layout, source, columns, self._settings) for at, one in enumerate(self._lookups)]
+        unit = source.unit or self._settings.unit
+        conventions = Conventions(name, layout, source, columns, self._settings.as_of, unit, self._proof)
+        joins = [
+            Join(one, at, layout, columns, conventions) for one, at in zip(self._lookups, layout.joins, strict=True)
+        ]
         schema = replace(self._schema, columns=columns)
         parser = self._last = Parser(name, layout, source, schema, self._settings, conventions, joins)
         return parser

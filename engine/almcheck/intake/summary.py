@@ -10,9 +10,9 @@ from almcheck.intake.rows.omissions import Omissions
 from almcheck.intake.rows.other_tables import nearby_tables
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.stated import scale_in
-from almcheck.intake.rows.tally import Sample, Tally
+from almcheck.intake.rows.tally import Tally
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.intake.shown import MARKED
+from almcheck.intake.shown import GRAVE_MARKS, MARKED
 from almcheck.intake.unread import unread_columns
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
@@ -24,7 +24,6 @@ _SAMPLED = {
     "short_rows": "{file} has {rows} with fewer cells than the header: {ids}. The last cells were read as blank.",
     **MARKED,
 }
-_GRAVE = ("struck_rows", "format_currency")
 
 
 def account(entry: InputFile, sifter: Sifter, tally: Tally, faults: Faults) -> list[Doubt]:
@@ -79,9 +78,10 @@ def _describe(entry: InputFile, sifter: Sifter, tally: Tally, omissions: Omissio
 
 def _doubts(parser: Parser, tally: Tally) -> Iterator[Doubt]:
     file, layout = parser.file, parser.layout
-    for kind, sample in sorted(tally.samples.items()):
-        message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=_named(sample))
-        yield Doubt(kind, message, sample.rows, sample.accounts, grave=kind in _GRAVE)
+    for kind in sorted(_SAMPLED.keys() & tally.samples.keys()):
+        sample = tally.samples[kind]
+        message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=sample)
+        yield sample.doubt(kind, message, grave=kind in GRAVE_MARKS)
     yield from _fractions(parser, tally)
     for column in parser.columns:
         if column.kind == "date" and layout.positions.get(column.name) in layout.table.swapped:
@@ -94,10 +94,6 @@ def _doubts(parser: Parser, tally: Tally) -> Iterator[Doubt]:
         yield Doubt("empty_file", f"{file} gave no rows{' that `where` keeps' if layout.filters else ''}.")
 
 
-def _named(sample: Sample) -> str:
-    return first_few([f"{account.id} (row {account.row})" for account in sample.accounts], sample.rows)
-
-
 def _fractions(parser: Parser, tally: Tally) -> Iterator[Doubt]:
     for name, largest in tally.largest_rates.items():
         column = parser.layout.label(name)
@@ -108,13 +104,13 @@ def _fractions(parser: Parser, tally: Tally) -> Iterator[Doubt]:
                 f"if {largest:g} means {100 * largest:g}%, add `rates: fraction` to the file in alm.yaml."
             )
             yield Doubt("fraction_rates", message, tally.used)
-        elif tiny := tally.tiny_rates.get(name):
+        elif tiny := tally.samples.get(name):
             message = (
                 f"In {parser.file}, {column} reaches {largest:g}% but is a small fraction of 1% in "
-                f"{counted(tiny.rows, 'row')}: {_named(tiny)}. If the column mixes 8.5 and 0.085, write it one way. "
+                f"{counted(tiny.rows, 'row')}: {tiny}. If the column mixes 8.5 and 0.085, write it one way. "
                 "If the rates are right, write them with a % sign."
             )
-            yield Doubt("fraction_rates", message, tiny.rows, tiny.accounts)
+            yield tiny.doubt("fraction_rates", message)
 
 
 def stated_unit(texts: list[str]) -> str | None:

@@ -35,10 +35,8 @@ _BEGUN = re.compile(
 
 def unread_columns(parser: Parser, sample: list[list[str]]) -> Iterator[Doubt]:
     """`sample` has the first rows that look like accounts."""
-    layout, read = parser.layout, {column.name for column in parser.columns} | {"id"}
-    absent = {column.name: column for column in parser.schema.columns if column.name not in read}
+    layout, absent, usual = parser.layout, _absent(parser), usual_headings(parser)
     names = {key(name): name for name in sorted(absent)}
-    usual = {word: name for name in sorted(absent) for word in SURE.get(name, ())}
     wants_side = parser.source.positive == "own_side" and layout.side is None and "amount" in layout.positions
     is_owed = key(parser.source.constants.get("head", "")) in map(key, parser.schema.credit_heads)
     assumed = [name for name in _ASSUMED if name in absent and not (is_owed and name in _OF_ASSETS)]
@@ -49,10 +47,8 @@ def unread_columns(parser: Parser, sample: list[list[str]]) -> Iterator[Doubt]:
         column = f"In {parser.file}, the column {first_few([heading], 1)}"
         yield from _stated(parser, heading, cells, column)
         if wants_side and (key(heading) in SIDE_HEADINGS or layout.holds_sides(at)):
-            remedy = (
-                "If it says Dr or Cr, give it as `side_column`. A plus or minus counts only in the amount's own cell."
-            )
-            yield Doubt("unread_columns", f"{column} was not read. {remedy}")
+            message = f"{column} was not read. If it says Dr or Cr, give it as `side_column`."
+            yield Doubt("unread_columns", f"{message} A plus or minus counts only in the amount's own cell.")
         near = (names[word] for word in difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88))
         held = (name for name in assumed if _holds(parser, absent[name], cells))
         if not (name := usual.get(key(heading)) or next(near, None) or next(held, None)):
@@ -64,6 +60,15 @@ def unread_columns(parser: Parser, sample: list[list[str]]) -> Iterator[Doubt]:
                 f'If that is right, add `constants: {{{name}: "{_ASSUMED[name]}"}}`.'
             )
         yield Doubt("unread_columns", message, grave=bool(other))
+
+
+def usual_headings(parser: Parser) -> dict[str, str]:
+    """The columns that were not read, by each heading that they usually have."""
+    return {word: name for name in sorted(_absent(parser)) for word in SURE.get(name, ())}
+
+
+def _absent(parser: Parser) -> dict[str, Column]:
+    return {one.name: one for one in parser.schema.columns if one not in parser.columns and one.name != "id"}
 
 
 def _is_filled(text: str) -> bool:

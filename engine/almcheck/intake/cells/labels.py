@@ -11,41 +11,15 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import Labels
 from almcheck.intake.cells.problems import Problem
-from almcheck.model.columns import HOME_CURRENCY, Column
-from almcheck.model.notation.amounts import read_figure
+from almcheck.intake.usual_names import SPELLINGS, meanings
+from almcheck.model.columns import Column
+from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import is_dash, key, says_nothing, tidy
 from almcheck.model.refusal import suggest
 
 UNRATED = "UNRATED"
-_USUAL = {
-    "yes": "y true t 1 हाँ हां",
-    "no": "n false f 0 नहीं",
-    "fixed": "fixedrate fix",
-    "floating": "floatingrate float variable variablerate",
-    "standard": "std standardasset stage1 stagei stg1 stage2 stageii stg2 sma sma0 sma1 sma2",
-    "npa": "stage3 stageiii stg3 nonperforming nonperformingasset",
-    "substandard": "substd substandardasset",
-    "doubtful": "doubtfulasset",
-    "loss": "lossasset",
-    "recurring": "recurringdeposit rd",
-    "capitalised": "capitalized",
-    "periodic": "30360 30e360",
-    "actual_365": "act365 a365 actual365f act365f",
-    "actual_360": "act360 a360",
-    "actual_actual": "actact aa",
-}
-_CURRENCIES = dict.fromkeys(("RS", "RS.", "₹", "RUPEE", "RUPEES", "INDIAN RUPEE", "INDIAN RUPEES", "रु"), HOME_CURRENCY)
-_CURRENCIES |= {"US$": "USD", "€": "EUR", "EURO": "EUR", "£": "GBP"}
-_PAYMENTS_A_YEAR = {
-    12: "monthly month m mly mthly मासिक",
-    4: "quarterly quarter q qly qtr qtly qtrly तिमाही त्रैमासिक",
-    3: "fourmonthly",
-    2: "halfyearly halfyear semiannual semiannually h hy hly छमाही",
-    1: "yearly annual annually year y a yly वार्षिक",
-    0: "atmaturity onmaturity maturity cumulative cum bullet",
-}
-_FREQUENCIES = {word: count for count, words in _PAYMENTS_A_YEAR.items() for word in words.split()}
-_SIDES = {"": 0, "d": 1, "dr": 1, "db": 1, "debit": 1, "c": -1, "cr": -1, "credit": -1}
+_CURRENCIES, _FREQUENCIES, _RATINGS = meanings("currencies"), meanings("payments_a_year"), meanings("ratings")
+_SIDES = {"": 0} | {word: 1 if side == "debit" else -1 for word, side in meanings("sides").items()}
 _AGENCY = (
     r"CRISIL|ICRA|CARE(?:EDGE)?|INDIA RATINGS|IND(?:-RA)?|FITCH|"
     r"BWR|BRICKWORK|ACUIT[EÉ]|SMERA|IVR|INFOMERICS|S&P|MOODY'?S"
@@ -76,10 +50,9 @@ def read_count(text: str, name: str) -> float | None:
     if says_nothing(text) or is_dash(text):
         return np.nan
     if name.endswith("frequency") and key(text) in _FREQUENCIES:
-        return _FREQUENCIES[key(text)]
+        return int(_FREQUENCIES[key(text)])
     unit = {"months": r" ?(?:months?|mths?|m)$", "days": r" ?(?:days?|d)$"}.get(name.rpartition("_")[2], "$^")
-    text = re.sub(unit, "", tidy(text).lower())
-    figure = read_figure(text) or read_figure(text, ",")
+    figure = lone_figure(re.sub(unit, "", tidy(text).lower()))
     return None if figure is None or figure.side or figure.percent else float(figure.value)
 
 
@@ -92,7 +65,7 @@ def read_sides(cells: pa.Array) -> tuple[NDArray[np.int8], Mask]:
 
 def read_rating(text: str) -> str | None:
     """The bare symbol: `CRISIL AA+ (Stable)` is `AA+`."""
-    if key(text) in ("unrated", "notrated", "nr", "ur", "norating", "nonrated", "nil"):
+    if key(text) in _RATINGS:
         return UNRATED
     if says_nothing(text):
         return None
@@ -117,7 +90,7 @@ def _reading(
         return read_rating, "this is not one rating", "Give one symbol, such as AA+, or map it under `values`."
     if column.kind == "text":
         return tidy, "", ""
-    known = {key(word): choice for choice in column.choices for word in _USUAL.get(choice, "").split()}
+    known = {key(word): choice for choice in column.choices for word in SPELLINGS.get(choice, ())}
     known |= {key(word): choice for word, choice in spellings.items()}
     known |= {key(choice): choice for choice in column.choices}
 

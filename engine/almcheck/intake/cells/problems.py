@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import pyarrow as pa
 
 from almcheck.intake.arrays import Indices, Mask
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 
 @dataclass(frozen=True)
@@ -19,3 +20,9 @@ class Problem:
     part: tuple[int | None, pa.Array] | None = None
     # Where a lookup is at fault: notes the rows, so that each code can be refused once, with its whole amount.
     gather: Callable[[Indices], None] | None = None
+
+
+def refuse_each(faults: Faults, at: Indices, fault_at: Callable[[int], Fault]) -> None:
+    """Many rows may have one fault. Only the first few are written out, and the rest are counted."""
+    shown = list(map(fault_at, at[:SHOWN_OF_A_KIND].tolist()))
+    faults.add(*shown, unshown=len(at) - len(shown))

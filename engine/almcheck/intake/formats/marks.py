@@ -33,8 +33,7 @@ class Marks(NamedTuple):
 
 
 UNMARKED = Marks()
-HIDDEN, STRUCK, REPEATED = Marks(hidden=True), Marks(struck=True), Marks(repeated=True)
-FOOTNOTE = Marks(footnote=True)
+HIDDEN, REPEATED = Marks(hidden=True), Marks(repeated=True)
 
 
 @dataclass(frozen=True, slots=True)

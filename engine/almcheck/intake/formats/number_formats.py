@@ -1,33 +1,19 @@
 """What a cell's format adds to its meaning: a per cent, Dr and Cr, a scale, a unit or a currency."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from almcheck.intake.formats.marks import HIDDEN, UNMARKED, Marks
+from almcheck.intake.usual_names import meanings
 
 _NOT_FORMATTING = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]')
 _SIDE = re.compile(r"(?<![a-z])[dc]r(?![a-z])")
 _CONDITION = re.compile(r"\[[<>=]")
 # Digits, then perhaps a point that is only printed and more digits, then commas that each divide by a thousand.
 _SCALING = re.compile(r"[0#?][0#?,]*?(?:p(?P<shifted>[0#?]+))?(?P<before>,*)(?:\.[0#?]*)?(?P<after>,*)(?![0#?,.p])")
-_UNITS = {
-    "thousand": r"thousands?|k|ths?d?|'000s?|हज़ार|हजार",
-    "lakh": r"la(?:kh|c)s?|l|लाख",
-    "million": r"millions?|m[nm]?|mio",
-    "crore": r"crores?|crs|करोड़",
-    "billion": r"billions?|bn?",
-}
-_CURRENCIES = {
-    "INR": r"₹|₨|inr|rs|rupees|रु",
-    "USD": r"us ?\$|usd",
-    "EUR": r"€|eur",
-    "GBP": r"£|gbp",
-    **{code: code.lower() for code in ("AED", "AUD", "CAD", "CHF", "CNY", "HKD", "JPY", "NZD", "SAR", "SGD")},
-    "$": r"\$",
-    "¥": r"¥|￥",
-}
+_UNITS, _CURRENCIES = meanings("format_units"), meanings("format_currencies")
 _BUILT_IN_PER_CENT = (9, 10)
 # Without a Dr in its column, a number that is always shown with Cr is as likely to be in crore.
 CREDIT_OR_CRORE = "Cr."
@@ -59,6 +45,9 @@ class NumberFormat:
             return self.marks.on(self.shown(value))
         return Marks(struck=self.marks.struck).on(value)
 
+    def struck(self, through: bool) -> "NumberFormat":
+        return replace(self, marks=self.marks._replace(struck=through))
+
     def shown(self, number: float) -> float | Sided:
         if self.per_cent:
             return PerCent(number)
@@ -68,7 +57,7 @@ class NumberFormat:
         return Sided(number, CREDIT_OR_CRORE if side == "Cr" and "Dr" not in self.sides else side) if side else number
 
 
-PER_CENT = NumberFormat(per_cent=True)
+PLAIN, PER_CENT = NumberFormat(), NumberFormat(per_cent=True)
 
 
 def read_format(code: str) -> NumberFormat | None:
@@ -76,7 +65,8 @@ def read_format(code: str) -> NumberFormat | None:
     if code.startswith(";;"):
         return NumberFormat(marks=HIDDEN)
     sections = code.split(";")
-    scale, marks = _scale(sections[0]), _named(_literals(sections[0]))
+    scale, printed = _scale(sections[0]), _literals(sections[0]).lower()
+    marks = Marks(unit=_first(_UNITS, printed), currency=_first(_CURRENCIES, printed))
     if _CONDITION.search(code) and any(_scale(section) > 1 for section in sections):
         # Each size of number has a unit of its own, as in 1.2 Cr, 4.5 L and 900.
         return NumberFormat(marks=marks._replace(unit="rupees"))
@@ -86,7 +76,7 @@ def read_format(code: str) -> NumberFormat | None:
     if scale > 1 and sides[0] == "Cr" and "Dr" not in sides:
         sides, marks = (), marks._replace(unit="crore")
     found = NumberFormat(sides=sides if any(sides) else (), marks=marks._replace(scale=scale))
-    return None if found == NumberFormat() else found
+    return None if found == PLAIN else found
 
 
 def _scale(section: str) -> int:
@@ -103,28 +93,21 @@ def _literals(section: str) -> str:
     return printed if re.search("[0#?]|general", section, re.I) else ""
 
 
-def _named(text: str) -> Marks:
-    def first(names: dict[str, str]) -> str:
-        alone = r"(?<![a-z])(?:{})(?![a-z])"
-        found = (
-            name for name, words in names.items() if re.search(words if len(name) == 1 else alone.format(words), text)
-        )
-        return next(found, "")
-
-    text = text.lower()
-    return Marks(unit=first(_UNITS), currency=first(_CURRENCIES))
+def _first(names: dict[str, str], text: str) -> str:
+    """A word must stand alone, but a sign such as $ need not."""
+    for word, name in names.items():
+        if word in text and (len(name) == 1 or re.search(rf"(?<![a-z]){re.escape(word)}(?![a-z])", text)):
+            return name
+    return ""
 
 
-def struck_through(found: NumberFormat | None) -> NumberFormat:
-    found = found or NumberFormat()
-    return replace(found, marks=found.marks._replace(struck=True))
-
-
-def style_formats(numbers: list[int], codes: dict[int, str], struck: Collection[int] = ()) -> dict[int, NumberFormat]:
-    """By the place of each style that matters. `numbers` names each style's format; the `struck` have such a font."""
-    formats = dict.fromkeys(_BUILT_IN_PER_CENT, PER_CENT) | {n: read_format(code) for n, code in codes.items()}
-    styles = {style: found for style, number in enumerate(numbers) if (found := formats.get(number))}
-    return styles | {style: struck_through(styles.get(style)) for style in struck}
+def style_formats(
+    styles: Sequence[tuple[int, int]], codes: dict[int, str], struck_fonts: Collection[int]
+) -> dict[int, NumberFormat]:
+    """By the place of each style that matters. A style is the numbers of its format, among `codes`, and its font."""
+    formats = dict.fromkeys(_BUILT_IN_PER_CENT, PER_CENT) | {n: read_format(code) or PLAIN for n, code in codes.items()}
+    found = (formats.get(number, PLAIN).struck(font in struck_fonts) for number, font in styles)
+    return {at: one for at, one in enumerate(found) if one != PLAIN}
 
 
 def as_printed(number: float, text: str) -> float | Sided:

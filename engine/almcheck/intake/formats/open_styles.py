@@ -5,7 +5,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from almcheck.intake.formats.marks import Marks, Run
-from almcheck.intake.formats.number_formats import NumberFormat, PerCent, as_printed, read_format
+from almcheck.intake.formats.number_formats import PLAIN, NumberFormat, PerCent, as_printed, read_format
 
 _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _NUMBER = "{urn:oasis:names:tc:opendocument:xmlns:datastyle:1.0}"
@@ -41,7 +41,7 @@ class OpenStyles:
     def of_cell(self, style: str) -> NumberFormat:
         """Only its marks: a per cent is known by the cell's type, and Dr or Cr by its text."""
         if style not in self._formats:
-            found = read_format(self._codes.get(self._inherited(style, "data-style-name"), "")) or NumberFormat()
+            found = read_format(self._codes.get(self._inherited(style, "data-style-name"), "")) or PLAIN
             self._formats[style] = NumberFormat(marks=found.marks._replace(struck=self._is_struck(style)))
         return self._formats[style]
 

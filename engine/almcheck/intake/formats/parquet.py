@@ -85,6 +85,5 @@ def _texts(column: pa.Array, mark: Mark) -> pa.Array:
 def _without_exponents(texts: pa.Array) -> pa.Array:
     if not (arrays.to_bytes(texts)[1] == ord("+")).any():
         return texts
-    return arrays.texts(
-        [cell_text(float(text), ".") if "+" in (text or "") else text or "" for text in texts.to_pylist()]
-    )
+    cells = (text or "" for text in texts.to_pylist())
+    return arrays.texts([cell_text(float(text), ".") if "+" in text else text for text in cells])

@@ -16,7 +16,7 @@ import pyarrow.compute as pc
 from almcheck.intake import arrays
 from almcheck.intake.formats.marks import HIDDEN, REPEATED, HiddenRow, Marked, Marks
 from almcheck.intake.formats.number_formats import CREDIT_OR_CRORE, PerCent, Sided
-from almcheck.intake.formats.table import Block, Meter, Wanted, WholeTable
+from almcheck.intake.formats.table import BLOCK_ROWS, Block, ColumnBlock, Meter, Table, Wanted
 from almcheck.intake.limits import (
     HEADER_WITHIN_ROWS,
     LARGEST_UNPACKED_BYTES,
@@ -25,6 +25,7 @@ from almcheck.intake.limits import (
     MOST_SPARSE_CELLS,
 )
 from almcheck.model.notation.amounts import Mark
+from almcheck.model.notation.words import printable
 from almcheck.model.refusal import Fault, Refusal
 
 _ROWS_AT_ONCE = 2_000
@@ -39,17 +40,20 @@ class Tall:
     rows: int
 
 
-class Sheet(WholeTable):
-    """A sheet that is too large keeps only its first rows, and is refused if it proves to be the one to read."""
+class Sheet(Table):
+    """Read whole. One that is too large keeps only its first rows, and is refused if it is the one to be read."""
 
     typed = True
     oversize: Refusal | None = None
 
     def __init__(self, file: Wanted, title: str, rows: Iterable[Sequence[Any]], kind: str, epoch: int = 1900) -> None:
-        self.sheet, self.epoch = title, epoch
+        self.path, self.sheet, self.epoch, self.reading = file.path, title, epoch, f"{kind}, sheet {title}."
         self._marked: dict[int, dict[Marks, list[int]]] = {}
         self._hidden_rows: list[int] = []
-        super().__init__(file.path, self._columns(file, rows), f"{kind}, sheet {title}.")
+        self.columns = self._columns(file, rows)
+        self.size = len(self.columns[0]) if self.columns else 0
+        heads = (cells.slice(0, HEADER_WITHIN_ROWS).to_pylist() for cells in self.columns)
+        self.top = [list(row) for row in zip(*heads, strict=True)]
         self.reading += " A Cr in a number format was ignored: no Dr shows that it means credit." * bool(self.lone_cr)
         self.marks = {
             position: {marks: np.array(some, np.intp) for marks, some in marked.items()}
@@ -76,7 +80,12 @@ class Sheet(WholeTable):
     def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
         if self.oversize:
             raise self.oversize
-        return super().blocks(start, rows, meter)
+        if meter:
+            meter.consume(self.path)
+        step = rows or BLOCK_ROWS
+        for first in range(start, self.size, step):
+            columns = [cells.slice(first, step) for cells in self.columns]
+            yield ColumnBlock(first + 1, len(columns[0]), columns, self.marks)
 
     def _columns(self, file: Wanted, rows: Iterable[Sequence[Any]]) -> list[pa.Array]:
         parts: list[list[pa.Array]] = []
@@ -149,11 +158,11 @@ def spanning(value: Any, rows: int, columns: int) -> Any:
     return Tall(value, rows) if rows > 1 else value
 
 
-def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, ...]]) -> Iterator[list[Any]]:
-    """Marks the cells that start each range, which is a row, a column, a height and perhaps a width."""
-    starts: dict[int, list[tuple[int, int, int]]] = {}
-    for row, column, height, *width in ranges:
-        starts.setdefault(row, []).append((column, height, max(width, default=1)))
+def merged(rows: Iterable[list[Any]], ranges: Iterable[tuple[int, int, int, int]]) -> Iterator[list[Any]]:
+    """Marks the cells that start each range, which is a row, a column, a height and a width."""
+    starts: dict[int, list[list[int]]] = {}
+    for row, *rest in ranges:
+        starts.setdefault(row, []).append(rest)
     for row, cells in enumerate(rows):
         for column, height, wide in starts.get(row, ()):
             if column < len(cells) and type(cells[column]) is not Tall:
@@ -215,7 +224,7 @@ def chosen(file: Wanted, titles: Sequence[str], hidden: Sequence[str] = ()) -> l
         return [title for title in titles if title not in hidden] or list(titles)
     alike = [title for title in titles if title.strip().casefold() == file.sheet.strip().casefold()]
     if not alike:
-        remedy = f"Its sheets are: {''.join(filter(str.isprintable, ', '.join(titles)))}."
+        remedy = f"Its sheets are: {printable(', '.join(titles))}."
         raise Refusal(Fault(file.name, "the workbook has no such sheet", remedy, value=file.sheet))
     return [file.sheet] if file.sheet in alike else alike[:1]
 
@@ -226,20 +235,16 @@ def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet]) -> Iterator[
     for sheet in sheets:
         sheet.hidden_sheets = {title: top for title, top in tops.items() if title != sheet.sheet}
         if sheet.hidden_sheets:
-            titles = "".join(filter(str.isprintable, ", ".join(sheet.hidden_sheets)))
-            sheet.reading += f" Hidden sheets beside it: {titles}."
+            sheet.reading += f" Hidden sheets beside it: {printable(', '.join(sheet.hidden_sheets))}."
         yield sheet
 
 
 def oversize(name: str, title: str, height: int, width: int, filled: int) -> Refusal | None:
     """Every gap up to the last row and column is filled in, so one far cell can take gigabytes."""
-    sheet, cells = (
-        f"the sheet {''.join(filter(str.isprintable, title))}" if title else "this table",
-        height * max(width, 4),
-    )
+    sheet = f"the sheet {printable(title)}" if title else "this table"
     if width > MOST_COLUMNS:
         problem = f"{sheet} has over {MOST_COLUMNS:,} columns, and at most that many are read"
-    elif cells > max(MOST_SPARSE_CELLS, 100 * filled):
+    elif height * max(width, 4) > max(MOST_SPARSE_CELLS, 100 * filled):
         problem = f"{sheet} is almost empty, yet reaches at least row {height:,} and column {width:,}"
     elif height * width > MOST_CELLS:
         problem = f"{sheet} reaches row {height:,} and column {width:,}, over {MOST_CELLS:,} cells"
@@ -247,11 +252,6 @@ def oversize(name: str, title: str, height: int, width: int, filled: int) -> Ref
         return None
     remedy = "Delete stray cells far from the table (Ctrl+End finds the last), or save the table as CSV."
     return Refusal(Fault(name, problem, remedy))
-
-
-def check_size(name: str, height: int, width: int) -> None:
-    if refusal := oversize(name, "", height, width, height * width):
-        raise refusal
 
 
 def too_large(name: str) -> Refusal:

@@ -16,8 +16,9 @@ import pyarrow.compute as pc
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.marks import Marks
-from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_COLUMNS
+from almcheck.intake.limits import MOST_COLUMNS
 from almcheck.model.notation.amounts import Mark
+from almcheck.model.notation.words import printable
 from almcheck.model.refusal import Fault, Refusal
 
 BLOCK_ROWS = 100_000
@@ -159,24 +160,6 @@ class ColumnBlock(Block):
         return pc.binary_join_element_wise(*columns, arrays.texts(["\t"])[0])
 
 
-class WholeTable(Table):
-    """A table that had to be read whole."""
-
-    def __init__(self, path: Path, columns: list[pa.Array], reading: str) -> None:
-        self.path, self.columns, self.reading = path, columns, reading
-        self.size = len(columns[0]) if columns else 0
-        heads = (cells.slice(0, HEADER_WITHIN_ROWS).to_pylist() for cells in columns)
-        self.top = [list(row) for row in zip(*heads, strict=True)]
-
-    def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
-        if meter:
-            meter.consume(self.path)
-        step = rows or BLOCK_ROWS
-        for first in range(start, self.size, step):
-            columns = [cells.slice(first, step) for cells in self.columns]
-            yield ColumnBlock(first + 1, len(columns[0]), columns, self.marks)
-
-
 def _stacked(upper: list[str], lower: list[str]) -> list[str]:
     """A cell merged downwards is said once. One merged across tells apart the repeated headings under it."""
     times = Counter(cell.strip() for cell in lower)
@@ -194,5 +177,5 @@ def check_width(name: str, width: int) -> None:
 
 
 def damaged(name: str, error: BaseException | str) -> Refusal:
-    cause = "".join(filter(str.isprintable, str(error)))[:100]
+    cause = printable(str(error))[:100]
     return Refusal(Fault(name, f"this file is damaged or cut short ({cause})", "Export or copy it again."))

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from almcheck.intake.formats.marks import Run, as_read, joined_lines
-from almcheck.intake.formats.sheet import Sheet, check_size, spanning
-from almcheck.intake.formats.table import Table, Wanted, damaged
+from almcheck.intake.formats.sheet import Sheet, spanning
+from almcheck.intake.formats.table import Table, Wanted, check_width, damaged
 from almcheck.intake.formats.text_file import TextFile
-from almcheck.intake.limits import LARGEST_PAGE_BYTES, MOST_COLUMNS
+from almcheck.intake.limits import LARGEST_PAGE_BYTES
 from almcheck.model.notation.encodings import decode
 from almcheck.model.refusal import Fault, Refusal
 
@@ -48,9 +48,8 @@ class _Styles:
     def __init__(self, page: str) -> None:
         self._rules: dict[str, str] = {}
         self._known: dict[tuple[str, str], Run] = {}
-        for rule in re.sub(r"@media\s+print[^{]*\{(?:[^{}]*\{[^{}]*\})*", "", "}".join(_STYLES.findall(page))).split(
-            "}"
-        ):
+        on_screen = re.sub(r"@media\s+print[^{]*\{(?:[^{}]*\{[^{}]*\})*", "", "}".join(_STYLES.findall(page)))
+        for rule in on_screen.split("}"):
             selectors, _, style = rule.rpartition("{")
             for selector in selectors.replace("<!--", "").split(","):
                 if found := re.search(r"[.#][\w-]{1,80}$", selector.strip()[-100:]):
@@ -123,8 +122,7 @@ def _follow(opened: list[tuple[str, Run]], styles: _Styles, kind: str, attribute
 
 
 def _value(runs: list[Run]) -> Any:
-    plain = not any(run.raised or run.struck or run.hidden for run in runs)
-    if plain:
+    if not any(run.raised or run.struck or run.hidden for run in runs):
         return _lines(html.unescape("".join(run.text for run in runs)))
     read = as_read([run._replace(text=html.unescape(run.text)) for run in runs])
     return _lines(read) if isinstance(read, str) else read.marks.on(_lines(read.value))
@@ -139,8 +137,7 @@ def _add(row: list[Any], covered: dict[int, int], attributes: str, value: Any, n
         row.append("")
     spans = {kind.lower(): int(count) for kind, count in _SPAN.findall(attributes)} if attributes else {}
     across = max(spans.get("col", 1), 1)
-    if len(row) + across > MOST_COLUMNS:
-        check_size(name, 1, len(row) + across)
+    check_width(name, len(row) + across)
     if (down := spans.get("row", 1)) > 1:
         covered.update(dict.fromkeys(range(len(row), len(row) + across), down))
     row += [spanning(value, down, across), *[""] * (across - 1)]

@@ -20,7 +20,12 @@ from almcheck.model.refusal import Fault, Refusal
 
 def sheets(file: Wanted, *, zipped: bool) -> Iterator[Sheet]:
     try:
-        yield from _zipped(file) if zipped else _compound(file)
+        if zipped:
+            yield from _zipped(file)
+        else:
+            from almcheck.intake.formats.xls import xls_sheets
+
+            yield from xls_sheets(file)
     except (Refusal, KeyboardInterrupt, SystemExit, GeneratorExit, PermissionError):
         raise
     # A damaged workbook fails in many ways, and calamine's panics are not even Exceptions.
@@ -98,9 +103,3 @@ def _noted(sheet: Any, surveyed: Surveyed) -> Iterator[list[Any]]:
                 cells += [""] * (column + 1 - len(cells))
                 cells[column] = note
         yield HiddenRow(cells) if row in surveyed.hidden_rows else cells
-
-
-def _compound(file: Wanted) -> Iterator[Sheet]:
-    from almcheck.intake.formats.xls import xls_sheets
-
-    return xls_sheets(file)

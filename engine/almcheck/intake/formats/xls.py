@@ -26,8 +26,8 @@ def xls_sheets(file: Wanted) -> Iterator[Sheet]:
     book = _opened(file)
     codes = {number: found.format_str for number, found in book.format_map.items() if found.format_str}
     fonts = {at for at, font in enumerate(book.font_list) if font.struck_out}
-    struck = [at for at, style in enumerate(book.xf_list) if style.font_index in fonts]
-    read = partial(_sheet, file, book, style_formats([style.format_key for style in book.xf_list], codes, struck))
+    styles = [(style.format_key, style.font_index) for style in book.xf_list]
+    read = partial(_sheet, file, book, style_formats(styles, codes, fonts))
     hidden = [sheet.name for sheet in book.sheets() if sheet.visibility]
     tops = (read(title, HEADER_WITHIN_ROWS) for title in hidden)
     return beside_hidden(map(read, chosen(file, book.sheet_names(), hidden)), tops)

@@ -67,19 +67,17 @@ class BinarySurvey(Survey):
 
 
 def _style_formats(styles: bytes) -> dict[int, NumberFormat]:
-    formats, numbers, fonts, struck_fonts, of_cells = {}, [], [], [], False
+    formats, found, struck, of_cells = {}, [], [], False
     for kind, at in _records(styles):
         if kind == _FORMAT:
             formats[struct.unpack_from("<H", styles, at)[0]] = _text(styles, at + 2)[0]
         elif kind == _FONT:
-            struck_fonts.append(styles[at + 2] & 0x08)
+            struck.append(styles[at + 2] & 0x08)
         elif kind in (_CELL_STYLES_BEGIN, _CELL_STYLES_END):
             of_cells = kind == _CELL_STYLES_BEGIN
         elif kind == _STYLE and of_cells:
-            number, font = struct.unpack_from("<HH", styles, at + 2)
-            numbers.append(number)
-            fonts.append(font)
-    return style_formats(numbers, formats, [at for at, font in enumerate(fonts) if any(struck_fonts[font : font + 1])])
+            found.append(struct.unpack_from("<HH", styles, at + 2))
+    return style_formats(found, formats, {font for font, through in enumerate(struck) if through})
 
 
 def _records(data: bytes) -> Iterator[tuple[int, int]]:

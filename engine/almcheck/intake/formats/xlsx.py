@@ -43,11 +43,9 @@ class XmlSurvey(Survey):
         }
         styles = ElementTree.fromstring(self.part("xl/styles.xml") or b"<none/>")
         codes = {int(f.attrib["numFmtId"]): f.get("formatCode", "") for f in styles.iterfind("{*}numFmts/{*}numFmt")}
-        of_cells = styles.findall("{*}cellXfs/{*}xf")
-        fonts = {str(at) for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
-        struck = [at for at, style in enumerate(of_cells) if style.get("fontId") in fonts]
-        formats = style_formats([int(style.get("numFmtId", 0)) for style in of_cells], codes, struck)
-        self._formats = {b"%d" % style: found for style, found in formats.items()}
+        of_cells = [(int(f.get("numFmtId", 0)), int(f.get("fontId", -1))) for f in styles.iterfind("{*}cellXfs/{*}xf")]
+        fonts = {at for at, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+        self._formats = {b"%d" % style: found for style, found in style_formats(of_cells, codes, fonts).items()}
         shared = self.part("xl/sharedStrings.xml")
         texts = map(_rich_text, ElementTree.fromstring(shared)) if _RICH.search(shared) else ()
         self._rich = {b"%d" % at: text for at, text in enumerate(texts) if type(text) is Marked}
@@ -57,10 +55,8 @@ class XmlSurvey(Survey):
         for prefix, text in self._whole_rows(self.paths[title]):
             cell, row, end = b"<%sc" % prefix, b"<%srow" % prefix, b"</%sc>" % prefix
             last = text.rfind(cell, 0, max(text.rfind(end), 0))
-            for letters, number in {
-                *_FAR_CELL.findall(text),
-                *_PLACE.findall(text[last : last + 200].partition(b">")[0]),
-            }:
+            ending = text[last : last + 200].partition(b">")[0]
+            for letters, number in {*_FAR_CELL.findall(text), *_PLACE.findall(ending)}:
                 found.height, found.width = max(found.height, int(number)), max(found.width, column_of(letters) + 1)
             found.filled += text.count(end)
             found.width = max(found.width, 1 + _last_near_column(text))
@@ -93,11 +89,8 @@ class XmlSurvey(Survey):
 
         def near(cell: re.Match[bytes]) -> bytes:
             place = _PLACE.search(cell[1])
-            return (
-                b""
-                if place and (column_of(place[1]) >= MOST_COLUMNS or int(place[2]) > HEADER_WITHIN_ROWS)
-                else cell[0]
-            )
+            is_far = place and (column_of(place[1]) >= MOST_COLUMNS or int(place[2]) > HEADER_WITHIN_ROWS)
+            return b"" if is_far else cell[0]
 
         cells = re.compile(rb"(<%sc\b[^>]*(?<!/)>).*?</%sc>" % (prefix, prefix), re.S)
         kept = b"".join(cells.sub(near, row[0]) for row in rows[:HEADER_WITHIN_ROWS])
@@ -128,10 +121,8 @@ class XmlSurvey(Survey):
         unsaved = rb"<%(p)sf\b(?:[^>]*/>|[^>]*>[^<]*</%(p)sf>)\s*(?:(<%(p)sv ?/>|<%(p)sv></%(p)sv>)" + zero
         for found in re.finditer((unsaved + rb")?\s*</%(p)sc>").replace(b"%(p)s", prefix), text):
             start = text.rfind(b"<%sc" % prefix, 0, found.start())
-            if (
-                not (found[1] and b'"str"' in text[start : found.start()])
-                and b't="b"' not in text[start : found.start()]
-            ):
+            tag = text[start : found.start()]
+            if not (found[1] and b'"str"' in tag) and b't="b"' not in tag:
                 yield start
 
     def _whole_rows(self, path: str) -> Iterator[tuple[bytes, bytes]]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
 from functools import partial
 from itertools import chain, repeat
@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from almcheck.intake.formats.marks import NO_RESULT, HiddenRow, Run, as_read, joined_lines
-from almcheck.intake.formats.number_formats import NumberFormat, read_format, struck_through
+from almcheck.intake.formats.number_formats import PLAIN, NumberFormat, read_format
 from almcheck.intake.formats.open_styles import OpenStyles
 from almcheck.intake.formats.sheet import Sheet, beside_hidden, chosen, spanning, too_large
 from almcheck.intake.formats.table import Wanted, damaged
@@ -155,14 +155,13 @@ class _Excel2003:
     calculated: bool = False
 
     def add_style(self, style: Element) -> None:
-        parent = self.formats.get(style.get(f"{_EXCEL}Parent"), NumberFormat())
+        parent = self.formats.get(style.get(f"{_EXCEL}Parent"), PLAIN)
         shown = "".join(form.get(f"{_EXCEL}Format", "") for form in style.iterfind(f"{_EXCEL}NumberFormat"))
         code = {"Percent": "0%", "Euro Currency": "€0"}.get(shown, shown)
-        own = (read_format(code) or NumberFormat()) if shown else parent
+        own = (read_format(code) or PLAIN) if shown else parent
         font = style.find(f"{_EXCEL}Font")
         struck = parent.marks.struck if font is None else font.get(f"{_EXCEL}StrikeThrough") == "1"
-        found = struck_through(own) if struck else replace(own, marks=own.marks._replace(struck=False))
-        if found != NumberFormat():
+        if (found := own.struck(struck)) != PLAIN:
             self.formats[style.get(f"{_EXCEL}ID", "")] = found
 
     def row(self, columns: _Columns, row: Element, height: int) -> Stretch | None:

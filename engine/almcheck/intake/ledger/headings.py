@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from almcheck.intake.formats.table import Table
-from almcheck.intake.layout import Layout, find_layout
+from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
 from almcheck.intake.source import Source
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import lone_figure
@@ -33,12 +32,6 @@ _NAME_THEM = (
 Found = dict[str, list[str]]
 
 
-def balance_columns(headings: Sequence[str]) -> dict[str, str]:
-    """The headings of `amount`, or of `debit` and `credit`; nothing if they are absent or in doubt."""
-    found = _candidates(headings)[1]
-    return {name: each[0] for name, each in found.items()} if all(len(each) == 1 for each in found.values()) else {}
-
-
 def ledger_layout(
     tables: Sequence[Table], name: str, source: Source, columns: Sequence[Column], offered: Sequence[Sequence[str]]
 ) -> tuple[Source, list[Column], Layout]:
@@ -49,12 +42,8 @@ def ledger_layout(
     columns = [one for one in columns if one.name not in unwanted]
     layout = find_layout(tables, name, source, columns, offered)
     if "amount" not in layout.positions and not {"debit", "credit"} <= layout.positions.keys():
-        shown = ", ".join(heading[:40] for heading in layout.headings[:25] if heading)
-        raise Refusal(Fault(name, "no balance was found", f"{_NAME_THEM} The headings seem to be: {shown}."))
-    after = layout.positions.get("amount", len(layout.headings)) + 1
-    if layout.side is None and source.positive == "own_side" and layout.headings[after:] and layout.holds_sides(after):
-        layout = replace(layout, side=after)
-    return source, columns, layout
+        raise _unnamed(name, "no balance was found", layout.headings)
+    return source, columns, with_side_after_amount(layout, source, headed=True)
 
 
 def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) -> Source:
@@ -69,8 +58,12 @@ def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) ->
         problem = "more than one column may be the closing balance"
     else:
         return source.model_copy(update={"columns": source.columns | {name: each[0] for name, each in found.items()}})
+    raise _unnamed(name, problem, headings)
+
+
+def _unnamed(name: str, problem: str, headings: list[str]) -> Refusal:
     shown = ", ".join(heading[:40] for heading in headings[:25] if heading)
-    raise Refusal(Fault(name, problem, f"{_NAME_THEM} The headings seem to be: {shown}."))
+    return Refusal(Fault(name, problem, f"{_NAME_THEM} The headings seem to be: {shown}."))
 
 
 def _fullest(header: tuple[int, Found, list[str]]) -> tuple[int, int]:

@@ -10,18 +10,18 @@ import numpy as np
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_MONEY, Batch
-from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.formats.table import Block
 from almcheck.intake.ledger.groups import Line, Outline, Reading
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.print_marks import FOOTER, ONLY_TOTAL, RULE, Page, calls_total, joined
 from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.tally import MOST_LISTED, Listed, Tally
+from almcheck.intake.rows.tally import MOST_LISTED, Tally
 from almcheck.intake.source import RUPEES_IN, LedgerSource
 from almcheck.model.notation.words import tidy
-from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
-from almcheck.model.results.base import Account, rupees
+from almcheck.model.refusal import Faults
+from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, exact_rupees
 
 # The head of a memorandum line, such as bills for collection and their contra.
@@ -65,17 +65,10 @@ class LedgerSifter(Sifter):
         rows = [self.rows[number] for number in parsed.batch.rows.tolist()]
         kept = np.array([row.fate == _FAULTY or not (row.fate or row.filtered) for row in rows], np.bool_)
         accounts = np.array([row.fate in (_ACCOUNT, _FAULTY) for row in rows], np.bool_)
-        kept |= (unsorted := self.filters.refuse_errors(parsed, accounts, parser.file, faults))
+        kept |= (unsorted := self.filters.refuse_errors(parsed, accounts, faults))
         used = kept & ~unsorted
-        for misshapen, problem, remedy in parsed.cells.misshapen:
-            at = np.flatnonzero(misshapen & used)
-            shown = [Fault(parser.file, problem, remedy, block.first + row) for row in at[:SHOWN_OF_A_KIND].tolist()]
-            faults.add(*shown, unshown=len(at) - len(shown))
-            used &= ~misshapen
-        shapely = used.copy()
-        for name, cause in parsed.problems:
-            parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & shapely), faults)
-            used &= ~cause.rows
+        self._refuse(block, parsed, used, used, faults)
+        used &= ~parsed.misshapen & ~parsed.faulty
         unpriced = np.flatnonzero(used & np.array([row.fate == _FAULTY for row in rows], np.bool_))
         parsed.batch.refuse(faults, unpriced, "amount", "this row has no balance", "Write 0 if it has none.")
         used[unpriced] = False
@@ -83,10 +76,9 @@ class LedgerSifter(Sifter):
         if self._paired or self._signs:
             amounts = (self._signs or 1) * np.where(parser.money.is_credit(parsed.batch), -amounts, amounts)
         parsed.batch.money = {"amount": amounts}
-        batch = parsed.batch.take(np.flatnonzero(used))
-        tally = Tally(read=block.size, used=len(batch), bad=int(np.count_nonzero(kept & ~used)))
+        tally = Tally(read=block.size, bad=int(np.count_nonzero(kept & ~used)))
+        batch = tally.use(parser, parsed, used)
         tally.total = arrays.total(batch.money["amount"])
-        tally.readings = dict.fromkeys(parsed.readings)
         if self._signs:
             side = "debit" if self._signs > 0 else "credit"
             tally.readings[f"The balances add up to nil, so a positive one was read as a {side}."] = None
@@ -96,7 +88,6 @@ class LedgerSifter(Sifter):
             is_listed = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
             tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * is_listed)
         self.filters.passes(parsed, tally.filter_values)
-        self._observe(batch, parsed, used, tally)
         return batch, tally
 
     def _values(self, parsed: Parsed, side: str = "") -> np.ndarray:
@@ -111,12 +102,10 @@ class LedgerSifter(Sifter):
         self._sided |= parsed.sided
         values, gross = self._values(parsed), self._values(parsed, "debit")
         debits = values if self._paired else np.where(parser.money.is_credit(batch), -values, values)
-        spoilt = [one.rows for name, one in parsed.problems if name in (*batch.money, "currency")]
-        spoilt += [rows for rows, _, _ in parsed.cells.misshapen]
+        unread = parsed.spoilt(*batch.money, "currency") | parsed.misshapen
         has_head = ~batch.labels["head"].among([""]) if "head" in batch.labels else np.zeros(block.size, np.bool_)
         if not self._paired and layout.own_places("head"):
-            spoilt.append(has_head & parsed.blank["amount"])
-        unread = np.logical_or.reduce([np.zeros(block.size, np.bool_), *spoilt])
+            unread |= has_head & parsed.blank["amount"]
         filters, (first, last) = list(self._filters_passed(parsed)), parser.source.span
         figures = {layout.side, *(at for name in batch.money for at in layout.places(name))}
         id_at = next(iter(layout.own_places("id") or [at for join in layout.joins for at in join.keys]), None)
@@ -180,10 +169,10 @@ class LedgerSifter(Sifter):
                 [row for row in rows if row.fate == _TOTAL], None if reading.agrees else grand
             )
             yield from self._imbalance(rows, reading)
-        if rivals := [f"{rows[at].name} (row {rows[at].number})" for at in reading.rivals]:
+        if rivals := [Listed(rows[at].number, rows[at].name) for at in reading.rivals]:
             message = (
                 f"In {self.parser.file}, each of these is the sum of the lines beside it, and was counted as an "
-                f"account: {first_few(rivals[:NAMED], len(rivals))}. The ledger balances either way. "
+                f"account: {Sample.of(self.parser.file, rivals)}. The ledger balances either way. "
                 "Export it with its grand total, which settles that."
             )
             yield Doubt("printed_totals", message, len(rivals), grave=True)
@@ -201,8 +190,8 @@ class LedgerSifter(Sifter):
                 f"In {file}, the accounts do not add up to {counted(len(wrong), 'total')}: "
                 f"{first_few(named[:NAMED], len(wrong))}. Lines may be missing. Totals were not counted as accounts."
             )
-            shown = [Account(id=row.name or f"{file}:{row.number}", file=file, row=row.number) for row in wrong[:NAMED]]
-            yield Doubt("printed_totals", message, len(wrong), shown, grave=True)
+            found = Sample.of(file, [Listed(row.number, row.name) for row in wrong])
+            yield found.doubt("printed_totals", message, grave=True)
 
     def _imbalance(self, rows: list[Row], reading: Reading) -> Iterator[Doubt]:
         """A bare list of heads and amounts need not be a whole ledger, unless it is to complete the book."""

@@ -13,13 +13,12 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.cells.problems import Problem
-from almcheck.intake.conventions import Conventions, Manner
+from almcheck.intake.conventions import Conventions
 from almcheck.intake.formats.table import Cells
-from almcheck.intake.layout import Layout
+from almcheck.intake.layout import Joining, Layout
 from almcheck.intake.lookups.keys import NO_ENTRY, fold, kinds, together
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Parsed
-from almcheck.intake.settings import Settings, Source
 from almcheck.model.columns import Column
 from almcheck.model.notation.words import tidy
 from almcheck.model.refusal import Fault, spelt_out
@@ -28,6 +27,8 @@ from almcheck.model.wording import counted, exact_rupees
 
 Failure = Literal["unmatched", "rivals", "blank"]
 _LISTED = 200
+# The name under which a problem of a lookup comes, as it is no one column's.
+_LOOKUP = "lookup"
 
 
 @dataclass(frozen=True)
@@ -51,36 +52,41 @@ class _Miss:
 
 
 class Join:
-    """The lookup that is `number` in a source's list. Blocks may come in any order, on any thread, and again."""
+    """Blocks may come in any order, on any thread, and again. `outer` is of the file that the lookup joins."""
 
     def __init__(
-        self, file: LookupFile, number: int, layout: Layout, source: Source, columns: Sequence[Column], run: Settings
+        self, file: LookupFile, joining: Joining, layout: Layout, columns: Sequence[Column], outer: Conventions
     ) -> None:
-        self.file, self.layout, self.keys = file, layout, layout.joins[number].keys
-        lookup, used = file.lookup, layout.used
-        offered = enumerate(file.offered, layout.joins[number].first)
+        self.file, self.layout, self.keys = file, layout, joining.keys
+        offered = enumerate(file.offered, joining.first)
         # From a position in the joined row to the column's place in the lookup.
-        self.places = {position: at for position, (_, at) in offered if position in used}
+        self.places = {position: at for position, (_, at) in offered if position in layout.used}
         own = {one: [self.places[at] for at in layout.places(one.name) if at in self.places] for one in columns}
         own = {column: found for column, found in own.items() if found}
-        unit = lookup.unit or source.unit or run.unit
+        unit = file.lookup.unit or outer.unit
         amounts = sorted({at for column, found in own.items() if column.kind == "money" for at in found})
         self.entries = file.entries(sorted(set(self.places.values())), amounts, unit)
-        positions = {column.name: found[0] for column, found in own.items()}
-        written = Source(file=file.name).model_copy(
-            update={"date_format": lookup.date_format, "decimal_mark": lookup.decimal_mark}
-        )
-        conventions = Conventions(
-            file.name, replace(file.layout, positions=positions), written, columns, run.as_of, lambda _: None
-        )
-        self.manner = Manner(conventions, unit, lookup.rates)
+        read = replace(file.layout, positions={column.name: found[0] for column, found in own.items()})
+        self.conventions = Conventions(file.name, read, file.lookup, columns, outer.as_of, unit)
         # For each entry, a bit for the length of each key that has matched it.
         self.matched = np.zeros(len(self.entries.rows), np.int64)
         self.respelt: dict[int, tuple[str, str]] = {}
         self._missed: dict[tuple[Failure, str, int], dict[str, _Miss]] = {}
         self._lock = threading.Lock()
 
-    def match(self, cells: Cells, first: int) -> Joined:
+    def join(self, parsed: Parsed, failed: Mask) -> Joined:
+        """Adds the lookup's columns to a block. `failed` learns which rows it could not place."""
+        joined = self._match(parsed.cells, int(parsed.batch.rows[0]))
+        unmatched = np.equal(joined.entries, NO_ENTRY) & (not self.file.lookup.optional)
+        failures: dict[Failure, Mask] = {"unmatched": unmatched, "rivals": joined.rivals != NO_ENTRY}
+        for failure, rows in failures.items():
+            parsed.problems.append((_LOOKUP, self.problem(failure, rows & ~failed, joined, parsed)))
+            failed |= rows
+        self._add_columns(parsed.cells, joined, failed)
+        parsed.entries.append(joined.entries)
+        return joined
+
+    def _match(self, cells: Cells, first: int) -> Joined:
         parts = [cells.columns[at].cast(pa.string()) for at in self.keys]
         codes, firsts = kinds(together(parts))
         found = self.entries.keys.match([fold(arrays.take(part, firsts)) for part in parts])
@@ -91,7 +97,7 @@ class Join:
                 self.respelt[first] = self._code(cells, int(firsts[code])), self.entries.key(int(found.entries[code]))
         return Joined(found.entries[codes], found.rivals[codes], codes)
 
-    def add_columns(self, cells: Cells, joined: Joined, failed: Mask) -> None:
+    def _add_columns(self, cells: Cells, joined: Joined, failed: Mask) -> None:
         """A row that `failed` passes any filter on a joined column, so that it is refused and not left out."""
         hit = np.flatnonzero(joined.entries != NO_ENTRY)
         at = np.full(len(failed), len(hit))
@@ -164,11 +170,9 @@ class Join:
 
 def _count(found: dict[str, _Miss], miss: _Miss) -> None:
     known = found.setdefault(miss.code.casefold(), replace(miss, rows=0, paise=0))
-    known.rows, known.paise, known.first = (
-        known.rows + miss.rows,
-        known.paise + miss.paise,
-        min(known.first, miss.first),
-    )
+    known.rows += miss.rows
+    known.paise += miss.paise
+    known.first = min(known.first, miss.first)
 
 
 def _sized(paise: int) -> str:

@@ -6,16 +6,15 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from almcheck.intake.arrays import Mask
-from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.lookups.joins import Join
 from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
 from almcheck.intake.rows.print_marks import label_of
-from almcheck.intake.rows.stated import dates_in, says_rupees, scale_in
+from almcheck.intake.rows.stated import dates_in, unit_in
 from almcheck.intake.shown import table_doubts
-from almcheck.intake.usual_names import SURE
+from almcheck.intake.unread import usual_headings
 from almcheck.model.notation.words import key
-from almcheck.model.results.base import Account
 from almcheck.model.results.inputs import LeftOut
 from almcheck.model.wording import counted, listed, long_date
 
@@ -39,13 +38,8 @@ class LookupRecord:
     def note(self, parser: Parser) -> None:
         for join in parser.joins:
             file = join.file
-            identity = (
-                file.name,
-                file.layout.table.sheet,
-                *file.key_places,
-                file.lookup.optional,
-                file.lookup.proposed,
-            )
+            table = file.name, file.layout.table.sheet
+            identity = (*table, *file.key_places, file.lookup.optional, file.lookup.proposed)
             use = self._uses.setdefault(identity, _Use(join, np.zeros(len(join.matched), np.bool_)))
             use.matched |= join.matched != 0
             use.readings |= dict.fromkeys(_readings(join, parser))
@@ -57,11 +51,8 @@ class LookupRecord:
             file, entries = use.join.file, use.join.entries
             matched = use.matched[entries.keys.firsts]
             entry = register.add(file.name, file.path, ROLE, entries.meter)
-            entry.sheet, entry.rows_read, entry.rows_used = (
-                file.layout.table.sheet,
-                entries.rows_read,
-                int(matched.sum()),
-            )
+            entry.sheet, entry.rows_read = file.layout.table.sheet, entries.rows_read
+            entry.rows_used = int(matched.sum())
             spare = {"no row matched it": len(matched) - entry.rows_used, "no key": entries.rows_read - len(matched)}
             entry.left_out = [LeftOut(reason=reason, rows=rows) for reason, rows in spare.items() if rows]
             entry.readings = [file.layout.table.reading, *use.readings, *entries.readings]
@@ -73,8 +64,8 @@ class LookupRecord:
 def _readings(join: Join, parser: Parser) -> Iterator[str]:
     keys, given = (listed(map(parser.layout.heading_at, places)) for places in (join.keys, join.places))
     yield f"It was joined to {parser.source.file} by {keys}{given and f', and gave {given}'}."
-    if join.manner.unit != "rupees" and _places(join, parser, "money"):
-        yield f"Amounts were read in {join.manner.unit}."
+    if join.conventions.unit != "rupees" and _places(join, parser, "money"):
+        yield f"Amounts were read in {join.conventions.unit}."
     if join.respelt:
         code, entry = join.respelt[min(join.respelt)]
         yield f"Codes that differ only by leading zeros or .0 were taken as one, such as {first_few([code, entry], 2)}."
@@ -91,9 +82,8 @@ def _stated(join: Join, parser: Parser) -> Iterator[Doubt]:
     name, layout, as_of = join.file.name, join.file.layout, parser.settings.as_of
     titles = list(map(label_of, layout.titles))
     for heading in (layout.headings[at] for at in _places(join, parser, "money")):
-        said = (scale_in(text) or ("rupees" if says_rupees(text) else None) for text in (heading, *titles))
-        if (unit := next(filter(None, said), None)) not in (None, join.manner.unit):
-            message = f"{name} says that its amounts are in {unit}, but they were read in {join.manner.unit}."
+        if (unit := next(filter(None, map(unit_in, (heading, *titles))), None)) not in (None, join.conventions.unit):
+            message = f"{name} says that its amounts are in {unit}, but they were read in {join.conventions.unit}."
             yield Doubt("stated_unit", f"{message} If it is right, give the lookup `unit: {unit}`.", grave=True)
     days = [day for text in titles for day, said in dates_in(text, as_of) if said]
     if days and as_of not in days and join.file.lookup.optional:
@@ -117,8 +107,7 @@ def _spellings(join: Join, parser: Parser) -> Iterator[Doubt]:
 
 
 def _unread(join: Join, parser: Parser) -> Iterator[Doubt]:
-    absent = {column.name for column in parser.schema.columns} - {column.name for column in parser.columns} - {"id"}
-    usual = {word: name for name in sorted(absent) for word in SURE.get(name, ())}
+    usual = usual_headings(parser)
     for heading, at in join.file.offered:
         if at not in join.places.values() and (name := usual.get(key(heading))):
             message = f"In {join.file.name}, the column {heading} was not read. If it is the {name}, add it"
@@ -133,10 +122,8 @@ def _entry_doubts(join: Join, matched: Mask) -> Iterator[Doubt]:
 
     def doubt(kind: str, rows: Mask, message: str, *, grave: bool = False) -> Iterator[Doubt]:
         if len(at := np.flatnonzero(rows)):
-            shown = [Account(id=entries.key(one), file=name, row=int(entries.rows[one])) for one in at[:NAMED].tolist()]
-            named = first_few([f"{one.id} (row {one.row})" for one in shown], len(at))
-            said = message.format(counted(len(at), "row"), named)
-            yield Doubt(kind, f"In {name}, {said}", len(at), shown, grave=grave)
+            found = Sample.of(name, [Listed(int(entries.rows[one]), entries.key(one)) for one in at[:NAMED]], len(at))
+            yield found.doubt(kind, f"In {name}, {message.format(counted(len(at), 'row'), found)}", grave=grave)
 
     said = "what was used from {} is still only a proposal: {}. Check each, and clear its mark."
     yield from doubt("proposed_entries", matched & entries.proposed, said)

@@ -15,7 +15,7 @@ from almcheck.intake.formats.table import Cells, Meter, Wanted
 from almcheck.intake.layout import Layout, best_header, missing_heading, places
 from almcheck.intake.lookups.keys import Keys, fold, is_backwards, kinds, together
 from almcheck.intake.shown import amounts_as_meant
-from almcheck.intake.source import Lookup, Unit, folded
+from almcheck.intake.source import Lookup, Unit, file_name, folded
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Refusal
 
@@ -46,16 +46,14 @@ class LookupFile:
     """`known` are the headings that the joined file's columns may have, by which the header is told from a title."""
 
     def __init__(self, folder: Path, lookup: Lookup, known: Collection[str]) -> None:
-        self.lookup, self.name = lookup, lookup.file.replace("\\", "/")
-        if "\0" in self.name or not self.name.strip():
-            raise Refusal(Fault("alm.yaml", "this is not a file's name", "Give a path.", value=lookup.file))
+        self.lookup, self.name = lookup, file_name(lookup.file)
         self.path = folder / self.name
         needed = {key(heading) for heading in (*lookup.pairs.values(), *(lookup.taken or {}).values())}
         with reading(self.path, self.name):
             found = tables(Wanted(self.path, self.name, lookup.sheet, lookup.decimal_mark or "."))
             header = best_header(found, self.name, {*needed, *map(key, known)}, needed)
             headings = header.headings()
-        self.layout = Layout(header.table, header.table.top[: header.row], header.end(), headings, {}, {}, None, {})
+        self.layout = Layout(header.table, header.table.top[: header.row], header.end(), headings)
         self.key_places = [self._place(heading, "`key`") for heading in lookup.pairs.values()]
         self._proposed = None if lookup.proposed is None else self._place(lookup.proposed, "`proposed`")
         own = (*self.key_places, self._proposed)
@@ -93,8 +91,8 @@ class LookupFile:
                 pieces[at].append(cells.columns[at].cast(pa.string()))
         rows, columns = np.concatenate(numbers), {at: pa.concat_arrays(piece) for at, piece in pieces.items()}
         plain = {at: fold(cells) for at, cells in columns.items()}
-        filled = np.logical_or.reduce([np.zeros(len(rows), np.bool_), *(~arrays.is_empty(plain[at]) for at in used)])
-        keyed = ~np.logical_and.reduce([arrays.is_empty(plain[at]) for at in self.key_places])
+        filled = arrays.any_of(len(rows), (~arrays.is_empty(plain[at]) for at in used))
+        keyed = arrays.any_of(len(rows), (~arrays.is_empty(plain[at]) for at in self.key_places))
         first = self.key_places[0]
         furniture = rf"^(?:{_TOTAL}|{re.escape(folded(self.layout.headings[first]))}|[-=_]{{3,}})$"
         kept = np.flatnonzero(keyed & ~arrays.matches(plain[first], furniture))

@@ -1,7 +1,7 @@
 """Holds what a sheet says of itself, in titles, headings and notes, against the way in which it was read."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
@@ -10,7 +10,7 @@ from statistics import median
 import numpy as np
 
 from almcheck.intake.cells.labels import word_reader
-from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
 from almcheck.intake.rows import stated
 from almcheck.intake.rows.line_kinds import Line
 from almcheck.intake.rows.outline import KEPT_ROWS, ROWS, Role, Whole
@@ -21,7 +21,6 @@ from almcheck.intake.rows.totals import Fate, Proof
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.notation.amounts import lone_figure
-from almcheck.model.results.base import Account
 from almcheck.model.wording import counted, long_date
 
 _PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]", re.I)
@@ -67,9 +66,7 @@ class Claims:
         left_out = np.zeros(len(proof.edges), np.int64)
         left_out[2:-1:2] = proof.among(Fate.UNPROVEN) & (proof.marks["role"] == Role.NAMELESS)
         self._counted = proof.edges[:, ROWS] - np.cumsum(left_out)
-        self._stops = np.append(
-            np.flatnonzero(np.isin(proof.marks["role"], (Role.TEXT, Role.WORDED))), len(proof.marks)
-        )
+        self._stops = np.flatnonzero(np.append(np.isin(proof.marks["role"], (Role.TEXT, Role.WORDED)), True))
         self._rows = np.ascontiguousarray(proof.marks["row"])
         self._above = np.ascontiguousarray(proof.edges[:, ROWS])
         for text, places in tally.texts.items():
@@ -112,11 +109,8 @@ class Claims:
             # Between it and the account above there are only other lines of text.
             start = at.copy()
             for _ in range(3):
-                start -= (
-                    (start > 0)
-                    & (marks["row"][start - 1] == marks["row"][start] - 1)
-                    & (marks["role"][start - 1] == Role.TEXT)
-                )
+                is_adjacent = marks["row"][start - 1] == marks["row"][start] - 1
+                start -= (start > 0) & is_adjacent & (marks["role"][start - 1] == Role.TEXT)
             if (edges[2 * start + 1, ROWS] > edges[2 * start, ROWS]).all():
                 self.labels.append(Said(int(rows[0]), text.label))
                 return
@@ -132,9 +126,8 @@ class Claims:
         leads &= (self._counted[2 * stop + 1] > self._counted[2 * at + 2]) | (run > 2 * stop + 1)
         said = Said(int(rows[np.argmax(leads)]), text.label)
         has_digits = text.line is Line.TEXT and _LOST_ROW.match(text.label)
-        if text.line is Line.STRAY or (
-            has_digits and not list(stated.dates_in(text.label, self.parser.settings.as_of))
-        ):
+        is_lost = has_digits and not any(stated.dates_in(text.label, self.parser.settings.as_of))
+        if text.line is Line.STRAY or is_lost:
             self.strays.append(said)
         elif leads.any():
             self.sections.append(said)
@@ -154,9 +147,8 @@ class Claims:
             yield from self._classes()
 
     def _doubt(self, kind: str, message: str, said: list[Said], *, grave: bool = True) -> Doubt:
-        said = sorted(said, key=lambda one: one.row)
-        accounts = [Account(id=one.text[:60], file=self.parser.file, row=one.row) for one in said[:NAMED] if one.row]
-        return Doubt(kind, message, len(said), accounts, grave=grave)
+        listed = sorted(Listed(one.row, one.text) for one in said if one.row)
+        return Sample.of(self.parser.file, listed, len(said)).doubt(kind, message, grave=grave)
 
     def _footnotes(self, *, settled: bool) -> list[Said]:
         """Once the top of the table has `settled` a thing, a note counts only if it speaks of all the figures."""
@@ -164,48 +156,43 @@ class Claims:
         return [one for one in self.notes if not settled or (_OF_THE_FIGURES.match(one.text) and not other_table)]
 
     def _unit(self) -> Iterator[Doubt]:
-        unit = self.parser.unit
-        top = [(one, scale) for one in self.headings if (scale := stated.scale_in(one.text) or self._crore(one.text))]
-        top = top or [(one, scale) for one in self.titles if (scale := stated.scale_in(one.text))]
-        top = top or [(one, "rupees") for one in (*self.headings, *self.titles) if stated.says_rupees(one.text)]
-        if not top and self.parser.layout.positions.get(self.sifter.amount or "") in self.parser.layout.table.lone_cr:
-            shown = [Said(one.row, f"{one.text}, in a format with Cr") for one in self.headings[:1]]
-            top = [(one, scale) for one in shown if unit != "rupees" and (scale := self._crore(one.text))]
-        below = [(one, stated.scale_in(one.text)) for one in (*self.sections, *self._footnotes(settled=bool(top)))]
-        found = [*(top or ((one, stated.scale_in(one.text)) for one in self.margins)), *below]
-        found += [
-            (one, "rupees") for one, _ in below if _OF_THE_FIGURES.match(one.text) and stated.says_rupees(one.text)
-        ]
-        marked = any(stated.says_rupees(one.text) for one in self.headings)
-        for column in self.parser.columns:
-            for one in self._headings(column.name) if column.kind == "money" and column is not self.parser.main else ():
-                found.append(
-                    (
-                        one,
-                        stated.scale_in(one.text)
-                        or ("rupees" if stated.says_rupees(one.text) and not marked else None),
-                    )
-                )
-        if differing := [(one, scale) for one, scale in found if scale not in (None, unit)]:
-            one, scale = differing[0]
+        unit, found = self.parser.unit, list(self._units())
+        for one, scale in [(one, scale) for one, scale in found if scale != unit][:1]:
             remedy = f"If the file is right, give it `unit: {scale}` in alm.yaml."
-            if scale not in RUPEES_IN or any(scale == unit for _, scale in found):
+            if scale not in RUPEES_IN or any(other == unit for _, other in found):
                 remedy = (
                     "Restate the amounts in one unit that alm.yaml can give, or list each part with its own `rows`."
                 )
             message = f"{self.parser.file} says {one}: amounts in {scale}, but they were read in {unit}. {remedy}"
             yield self._doubt("stated_unit", message, [one])
 
+    def _units(self) -> Iterator[tuple[Said, str]]:
+        """Each statement of a unit that counts. At the top, a heading outranks a title, and a scale plain rupees."""
+        parser = self.parser
+        top = _stating(self.headings, lambda text: stated.scale_in(text) or self._crore(text))
+        top = top or _stating(self.titles, stated.scale_in) or _stating(self.headings + self.titles, stated.unit_in)
+        has_lone_cr = parser.layout.positions.get(self.sifter.amount or "") in parser.layout.table.lone_cr
+        if not top and has_lone_cr and parser.unit != "rupees":
+            top = _stating(
+                [Said(one.row, f"{one.text}, in a format with Cr") for one in self.headings[:1]], self._crore
+            )
+        yield from top or _stating(self.margins, stated.scale_in)
+        below = self.sections + self._footnotes(settled=bool(top))
+        yield from _stating(below, stated.scale_in)
+        yield from _stating([one for one in below if _OF_THE_FIGURES.match(one.text)], stated.unit_in)
+        in_rupees = any(stated.unit_in(one.text) == "rupees" for one in self.headings)
+        for column in parser.columns:
+            if column.kind == "money" and column is not parser.main:
+                yield from _stating(self._headings(column.name), stated.scale_in if in_rupees else stated.unit_in)
+
     def _crore(self, heading: str) -> str | None:
         layout = self.parser.layout
-        if not re.search(r"\bcr\b", heading, re.I) or any(
-            re.search(r"\b(?:dr|debit)\b", h, re.I) for h in layout.headings
-        ):
+        has_debits = any(re.search(r"\b(?:dr|debit)\b", other, re.I) for other in layout.headings)
+        if has_debits or not re.search(r"\bcr\b", heading, re.I):
             return None
         at = layout.positions[self.sifter.amount or ""]
-        figures = [
-            abs(figure.value) for row in self.sifter.sieve.sample if (figure := lone_figure("".join(row[at:][:1])))
-        ]
+        cells = (text for row in self.sifter.sieve.sample for text in row[at:][:1])
+        figures = [abs(figure.value) for figure in map(lone_figure, cells) if figure]
         return "crore" if figures and median(figures) < _SMALL_BALANCE else None
 
     def _currency(self) -> Iterator[Doubt]:
@@ -298,10 +285,13 @@ class Claims:
             given = parser.source.constants.get(name, _DEFAULTS.get(name, ""))
             if column.kind == "choice":
                 given = word_reader(column, parser.schema.spellings.get(name, {}))(given) or ""
-            if (values and (given not in values or (len(values) > 1 and name != "head"))) or (
-                not values and given in ("", "no", _DEFAULTS.get(name))
-            ):
+            differs = given not in values or (len(values) > 1 and name != "head")
+            if differs if values else given in ("", "no", _DEFAULTS.get(name)):
                 yield name
+
+
+def _stating(texts: list[Said], unit_in: Callable[[str], str | None]) -> list[tuple[Said, str]]:
+    return [(one, unit) for one in texts if (unit := unit_in(one.text))]
 
 
 def _few(said: list[Said]) -> str:

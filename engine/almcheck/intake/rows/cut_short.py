@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from almcheck.intake.doubts import Doubt
-from almcheck.intake.rows.print_marks import COUNT, ONLY_TOTAL, joined, label_of
+from almcheck.intake.rows.print_marks import ONLY_TOTAL, count_in, joined, label_of
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.tally import Tally
 from almcheck.intake.source import RUPEES_IN
@@ -49,11 +49,12 @@ def _title_totals(sifter: Sifter, tally: Tally) -> Iterator[tuple[str, str]]:
         return
     read = abs(rupees(tally.total))
     for cells in layout.titles:
-        text = joined(cells)
-        if (count := COUNT.fullmatch(text)) and int((count[1] or count[2]).replace(",", "")[:18]) > tally.read:
+        if (count_in(cells) or 0) > tally.read:
             yield label_of(cells), f", but has {counted(tally.used, 'account')}"
         over = [cells[at] for at in layout.own_places(amount) if at < len(cells)]
-        over = over if ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower()) else _TOTAL_OF.findall(text)
+        over = (
+            over if ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower()) else _TOTAL_OF.findall(joined(cells))
+        )
         for figure in filter(None, map(lone_figure, over)) if tally.currencies <= {HOME_CURRENCY} else ():
             if abs(abs(figure.value) * unit - read) > max(Decimal(unit), _ROUNDING * read):
                 yield label_of(cells), f", but its rows add up to {in_rupees(read)}"

@@ -97,8 +97,8 @@ class Sieve:
         # Whether the first rows show anything but accounts.
         self.is_dressed = len(rows) < sum(map(any, body)) or 0 < len(ids) < len(rows)
         self.has_codes = any(re.match(_CODE, name) for name in ids)
-        dates = [column.name for column in self._own if column.kind == "date"]
-        self._has_dates = any(self._cell(row, name) for name in dates for row in rows)
+        self._dates = [column.name for column in self._own if column.kind == "date"]
+        self._has_dates = any(self._cell(row, name) for name in self._dates for row in rows)
         numbered = (row for row in rows if re.match(_CODE, self._cell(row, "id")))
         self._least_cells = min((sum(map(bool, row)) for row in numbered), default=0)
 
@@ -108,41 +108,48 @@ class Sieve:
         own = sum(at < len(self._parser.layout.headings) for at in self._parser.layout.positions.values())
         return self._has_figure(cells) and filled >= max(2, own - 1)
 
-    def sort(
-        self, block: Block, parsed: Parsed, gone: dict[Line, Mask], *, faulty: Mask, misshapen: Mask, wanted: Mask
-    ) -> Sorted:
-        """Some rows are already `gone`. The `faulty` do not read as data, and the filters keep the `wanted`."""
-        refused = misshapen | (faulty & wanted)
-        dated, headed, no_id = self._dated(parsed), self._headed(parsed), self._without_id(parsed)
+    def sort(self, block: Block, parsed: Parsed, wanted: Mask) -> Sorted:
+        """The filters keep the rows that are `wanted`."""
+        faulty, gone = parsed.faulty, self._gone(parsed)
+        refused = parsed.misshapen | (faulty & wanted)
+        dated = arrays.any_of(block.size, (parsed.batch.dates[name] != NO_DATE for name in self._dates))
+        headed, no_id = self._headed(parsed), self._without_id(parsed)
         no_figure = parsed.blank.get(self._main, np.zeros_like(dated))
         if parsed.printed is not None:
             no_figure = parsed.printed == NO_MONEY
         unread = refused | (faulty & no_figure)
         suspects = unread | no_figure | self._labelled(block, parsed, ~dated, no_id)
-        suspects &= ~np.logical_or.reduce(list(gone.values()))
+        suspects &= ~arrays.any_of(block.size, gone.values())
         lines, foreign = self._lines(block, np.flatnonzero(suspects), dated, headed, unread, refused)
         lines |= {line: np.flatnonzero(rows) for line, rows in gone.items() if rows.any()}
         found = Sorted(
             lines, np.zeros(block.size, np.int8), dated, headed, headed.copy(), *np.zeros((2, block.size), np.bool_)
         )
         if parsed.printed is not None:
-            self._set_apart(block, parsed, found, no_id, faulty, ~no_figure & ~misshapen)
+            self._set_apart(block, parsed, found, no_id, ~no_figure & ~parsed.misshapen)
         found.roles[foreign] = Role.FOREIGN
         for line, at in lines.items():
             found.roles[at], found.unnamed[at] = _ROLES.get(line, Role.GAP), False
         lines.pop(Line.NAMELESS, None)
         return found
 
+    def _gone(self, parsed: Parsed) -> dict[Line, Mask]:
+        """The rows that are left out for where they stand, whatever they hold."""
+        rows, (first, last) = parsed.batch.rows, self._parser.source.span
+        outside = (rows < first) | (rows > (last or rows[-1]))
+        continued = {} if parsed.cells.continued is None else {Line.CONTINUED: parsed.cells.continued & ~outside}
+        return {Line.OUTSIDE: outside, **continued}
+
     def coded(self, parsed: Parsed, at: Indices) -> Mask:
         """Which of some rows have an id like an account number, which a label is not."""
         ids = parsed.batch.ids
         return np.zeros(len(at), np.bool_) if ids is None else arrays.matches(arrays.take(ids, at), _CODE)
 
-    def _set_apart(self, block: Block, parsed: Parsed, found: Sorted, no_id: Mask, faulty: Mask, figure: Mask) -> None:
+    def _set_apart(self, block: Block, parsed: Parsed, found: Sorted, no_id: Mask, figure: Mask) -> None:
         """Gives a role to each row that has a figure, but lacks what the table's accounts have."""
         ids, plain = parsed.batch.ids, figure & ~found.dated
         bare = plain & ~found.headed
-        unlike = bare & faulty
+        unlike = bare & parsed.faulty
         if self._has_dates and not self.has_codes:
             unlike |= bare
         if len(at := np.flatnonzero(unlike)):
@@ -183,20 +190,12 @@ class Sieve:
         lines = {line: suspects[np.equal(kinds, np.array(line))[codes]] for line in set(kinds.tolist()) - {None}}
         return lines, suspects[foreign[codes]]
 
-    def _dated(self, parsed: Parsed) -> Mask:
-        dated = np.zeros(len(parsed.batch), np.bool_)
-        for column in self._own:
-            if column.kind == "date":
-                dated |= parsed.batch.dates[column.name] != NO_DATE
-        return dated
-
     def _headed(self, parsed: Parsed) -> Mask:
         """The rows that have a head of their own, and not their section's."""
-        layout, headed = self._parser.layout, np.zeros(len(parsed.batch), np.bool_)
-        for column in self._own:
-            if column.required and column.kind == "choice" and not self.is_section(layout.positions[column.name]):
-                headed |= ~parsed.batch.labels[column.name].among([""])
-        return headed
+        positions, labels = self._parser.layout.positions, parsed.batch.labels
+        heads = (column.name for column in self._own if column.required and column.kind == "choice")
+        own = (~labels[name].among([""]) for name in heads if not self.is_section(positions[name]))
+        return arrays.any_of(len(parsed.batch), own)
 
     def is_section(self, position: int) -> bool:
         return bool(self._parser.source.section_column) and position == len(self._parser.layout.headings)

@@ -8,15 +8,16 @@ import numpy as np
 
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices
-from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.cells.problems import refuse_each
+from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.rows.line_kinds import Line
 from almcheck.intake.rows.outline import FIRM, Role
 from almcheck.intake.rows.selection import NO_ID_REMEDY, Sifter
-from almcheck.intake.rows.tally import MOST_LISTED, Listed, Tally
+from almcheck.intake.rows.tally import MOST_LISTED, Tally
 from almcheck.intake.rows.totals import Fate, Proof
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
-from almcheck.model.results.base import Account, rupees
+from almcheck.model.refusal import Fault, Faults
+from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, in_rupees
 
 
@@ -50,12 +51,9 @@ class Omissions:
         for place, reason in enumerate(self.sifter.filters.reasons):
             reasons.append((reason, self._nameless & (self.marks["filter"] == place)))
         for reason, rows in reasons:
-            marks, money = self.marks[rows], reason != Line.COUNT.value
-            listed = [
-                Listed(row, self._label(row), paise if money else None)
-                for row, paise in marks[["row", "paise"]][:MOST_LISTED].tolist()
-            ]
-            self.tally.leave_out(reason, len(marks), arrays.total(marks["paise"]) if money else None, listed)
+            at, money = np.flatnonzero(rows), reason != Line.COUNT.value
+            amount = arrays.total(self.marks["paise"][at]) if money else None
+            self.tally.leave_out(reason, len(at), amount, self._listed(at[:MOST_LISTED], money=money))
 
     def reading(self) -> Iterator[str]:
         agreed = int(np.count_nonzero(self.proof.among(Fate.TOTAL, Fate.LIKELY)))
@@ -76,14 +74,12 @@ class Omissions:
     def _label(self, row: int) -> str:
         return self.tally.outline.labels.get(row, "")
 
-    def _accounts(self, at: Indices) -> list[Account]:
-        return [
-            Account(id=self._label(row)[:60] or f"{self.file}:{row}", file=self.file, row=row, amount=rupees(paise))
-            for row, paise in self.marks[["row", "paise"]][at[:NAMED]].tolist()
-        ]
+    def _listed(self, at: Indices, *, money: bool = True) -> list[Listed]:
+        marks = self.marks[["row", "paise"]][at].tolist()
+        return [Listed(row, self._label(row), paise if money else None) for row, paise in marks]
 
-    def _named(self, at: Indices) -> str:
-        return first_few([f"{one.id[:40]} (row {one.row})" for one in self._accounts(at)], len(at))
+    def _sample(self, at: Indices, *, money: bool = True) -> Sample:
+        return Sample.of(self.file, self._listed(at[:NAMED], money=money), len(at))
 
     def _shown(self, figure: int) -> str:
         amount = Decimal(figure) / (100 * RUPEES_IN[self.sifter.parser.unit])
@@ -102,40 +98,34 @@ class Omissions:
         # A row with a head of its own is as good as an account, and one with no label could not be named in a flag.
         refused = [row for row, full in zip(rows, self.marks["full"][at], strict=True) if full or not self._label(row)]
         if refused and self.sifter.sieve.has_ids:
-            shown = [self.sifter.no_id(row, self._label(row)) for row in refused[:SHOWN_OF_A_KIND]]
-            faults.add(*shown, unshown=len(refused) - len(shown))
+            refuse_each(faults, np.array(refused), lambda row: self.sifter.no_id(row, self._label(row)))
         elif rows:
             layout, amount = self.sifter.parser.layout, in_rupees(rupees(arrays.total(self.marks["paise"][at])))
             message = (
                 f"{self.file} has {counted(len(at), 'row')} with no id that no total explains, left out with {amount}: "
-                f"{self._named(at)}. {NO_ID_REMEDY}"
+                f"{self._sample(at)}. {NO_ID_REMEDY}"
             )
             if self.sifter.sieve.has_ids:
                 message += f" If not, add `not_blank: [{layout.heading_at(layout.positions['id'])}]`."
-            yield Doubt("rows_without_id", message, len(at), self._accounts(at), grave=True)
+            yield self._sample(at).doubt("rows_without_id", message, grave=True)
 
     def _differences(self) -> Iterator[Doubt]:
         if not len(at := np.flatnonzero(self._differing)):
             return
-        accounts = []
-        for place in at[:NAMED].tolist():
-            row, figure, found = (
-                int(self.marks["row"][place]),
-                int(self.marks["figure"][place]),
-                self.proof.nearest(place),
-            )
-            note = f"row {row} prints {self._shown(figure)}, but the rows add up to {self._shown(found)}"
-            if self._counts[place]:
-                note = f"row {row} prints {figure}, but the rows number {found}"
-            accounts.append(
-                Account(id=self._label(row)[:60] or f"{self.file}:{row}", file=self.file, row=row, note=note)
-            )
+        named = zip(self._sample(at, money=False).accounts, at.tolist(), strict=False)
+        accounts = [one.model_copy(update={"note": f"row {one.row} {self._difference(place)}"}) for one, place in named]
         more = f" {counted(len(at) - 3, 'more total')} also differ." if len(at) > 3 else ""
         message = (
             f"In {self.file}, {'; '.join(one.note or '' for one in accounts[:3])}.{more} Rows may be missing, or "
             "counted twice. Totals were not counted as rows: if one is an account, give it an id or another name."
         )
         yield Doubt("printed_totals", message, len(at), accounts, grave=True)
+
+    def _difference(self, at: int) -> str:
+        figure, found = int(self.marks["figure"][at]), self.proof.nearest(at)
+        if self._counts[at]:
+            return f"prints {figure}, but the rows number {found}"
+        return f"prints {self._shown(figure)}, but the rows add up to {self._shown(found)}"
 
     def _likely(self) -> Iterator[Doubt]:
         at = np.flatnonzero(self.proof.among(Fate.LIKELY) & self._kept)
@@ -144,13 +134,12 @@ class Omissions:
             return
         message = (
             f"In {self.file}, nothing but its amount shows each of these to be a total of the rows beside it, and it "
-            f"was left out: {self._named(at)}. If it is a total, label it Total; if an account, give it a number as id."
+            f"was left out: {self._sample(at)}. "
+            "If it is a total, label it Total; if an account, give it a number as id."
         )
         # Where totals cover the whole table, these are of a piece with it, unless they are round enough for chance.
-        grave = bool(
-            not self.proof.adds_up() or any(len(str(abs(n)).rstrip("0")) < 4 for n in self.marks["figure"][at].tolist())
-        )
-        yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=grave)
+        is_round = any(len(str(abs(figure)).rstrip("0")) < 4 for figure in self.marks["figure"][at].tolist())
+        yield self._sample(at).doubt("unlabelled_totals", message, grave=is_round or not self.proof.adds_up())
 
     def _unlike(self) -> Iterator[Doubt]:
         """Rows that were counted for want of proof, though they have the form of the table's totals."""
@@ -160,23 +149,20 @@ class Omissions:
         if len(at := np.flatnonzero(counted_in & (self.marks["sparse"] | self.proof.withdrawn | has_kin))):
             message = (
                 f"In {self.file}, each of these looks like a total but is not shown to be one, and was "
-                f"counted as an account: {self._named(at)}. "
+                f"counted as an account: {self._sample(at)}. "
                 "If it is an account, give it a number as id. If it is a total, label it Total."
             )
-            yield Doubt("unlabelled_totals", message, len(at), self._accounts(at), grave=True)
+            yield self._sample(at).doubt("unlabelled_totals", message, grave=True)
 
     def _beyond(self) -> Iterator[Doubt]:
-        listed = sorted(self.tally.listed.get(Line.BEYOND.value, []))
-        if not listed:
-            return
-        rows, last = self.tally.left_out[Line.BEYOND.value][0], self.proof.end or listed[0].row - 1
-        accounts = [one.account(self.file) for one in listed[:NAMED]]
-        message = (
-            f"{self.file} has {counted(rows, 'row')} below its grand total, left out: "
-            f"{first_few([f'{one.id[:40]} (row {one.row})' for one in accounts[:5]], rows)}. If they do not count, add "
-            f"`{self.sifter.rows_to(last)}` to the file in alm.yaml. If they do, list it again with their own `rows`."
-        )
-        yield Doubt("other_tables", message, rows, accounts, grave=True)
+        if listed := self.tally.listed.get(Line.BEYOND.value):
+            found = Sample.of(self.file, listed, self.tally.left_out[Line.BEYOND.value][0])
+            message = (
+                f"{self.file} has {counted(found.rows, 'row')} below its grand total, left out: {found}. If they do "
+                f"not count, add `{self.sifter.rows_to(self.proof.end or listed[0].row - 1)}` to the file in alm.yaml. "
+                "If they do, list it again with their own `rows`."
+            )
+            yield found.doubt("other_tables", message, grave=True)
 
     def _lookalikes(self, faults: Faults) -> Iterator[Doubt]:
         parser = self.sifter.parser
@@ -191,13 +177,12 @@ class Omissions:
             problem = "this row seems to add up other rows, and no id tells a total from an account"
             remedy = "If it is a total, label it Total, or end `rows` above it. If not, add "
             remedy += "`rows_without_id: accounts` to the file in alm.yaml."
-            shown = [Fault(self.file, problem, remedy, one.row, value=self._shown(one.figure)) for one in sure]
-            faults.add(*shown[:SHOWN_OF_A_KIND], unshown=len(shown[SHOWN_OF_A_KIND:]))
+            faults.add(*(Fault(self.file, problem, remedy, one.row, value=self._shown(one.figure)) for one in sure))
         elif found:
-            accounts = [Account(id=f"{self.file}:{one.row}", file=self.file, row=one.row) for one in found[:NAMED]]
+            sample = Sample.of(self.file, [Listed(one.row) for one in found])
             rows = first_few([f"row {one.row} ({self._shown(one.figure)})" for one in found[:NAMED]], len(found))
             message = (
                 f"In {self.file}, each of these seems to add up other rows, and was counted as an account: "
                 f"{rows}. If it is a total, label it Total, or end `rows` above it."
             )
-            yield Doubt("printed_totals", message, len(found), accounts, grave=bool(sure) or not found[0].coded)
+            yield sample.doubt("printed_totals", message, grave=bool(sure) or not found[0].coded)

@@ -6,7 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
-from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
 from almcheck.intake.rows.outline import FIRM, Role
 from almcheck.intake.rows.print_marks import ONLY_TOTAL, label_of
 from almcheck.intake.rows.selection import Sifter
@@ -22,14 +22,13 @@ def nearby_tables(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
     file, layout = sifter.parser.file, sifter.parser.layout
     titles = list(enumerate(layout.titles, 1))[sifter.parser.source.span[0] - 1 :]
     titles = [(row, cells) for row, cells in titles if not ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower())]
-    if above := [(row, label_of(cells)[:60]) for row, cells in titles if sifter.sieve.is_data(cells)]:
-        accounts = [Account(id=label, file=file, row=row) for row, label in above[:NAMED]]
-        named = first_few([f"{one.id} (row {one.row})" for one in accounts], len(above))
+    if above := [Listed(row, label_of(cells)) for row, cells in titles if sifter.sieve.is_data(cells)]:
+        found = Sample.of(file, above)
         message = (
-            f"{file} has {counted(len(above), 'row')} like data above its header, left out: {named}. "
+            f"{file} has {counted(len(above), 'row')} like data above its header, left out: {found}. "
             f"If they do not count, add `rows: {layout.start + 1}..` to the file in alm.yaml."
         )
-        yield Doubt("stray_lines", message, len(above), accounts, grave=True)
+        yield found.doubt("stray_lines", message, grave=True)
     for sheet in (title for title, first in layout.other_sheets.items() if sifter.sieve.is_data(first)):
         message = f"In {file}, the sheet {sheet} was not read. If it continues the table, give it a header and list it."
         yield Doubt("stray_lines", message, grave=True)

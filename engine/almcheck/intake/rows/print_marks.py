@@ -7,7 +7,7 @@ from almcheck.intake.arrays import Indices
 from almcheck.intake.formats.table import Block
 from almcheck.intake.layout import Layout
 from almcheck.model.notation.amounts import lone_figure
-from almcheck.model.notation.words import key, tidy
+from almcheck.model.notation.words import key, printable, tidy
 
 _ROWS_AT_ONCE = 500
 _TOTAL_WORD = (
@@ -49,6 +49,12 @@ def calls_total(label: str) -> bool:
     return bool(MENTIONS_TOTAL.search(label)) and not _A_COMPANY.match(label)
 
 
+def count_in(cells: list[str]) -> int | None:
+    """The number in a line such as `Total records: 1,250`."""
+    count = COUNT.fullmatch(joined(cells))
+    return int((count[1] or count[2]).replace(",", "")[:18]) if count else None
+
+
 def joined(cells: list[str]) -> str:
     return tidy(" ".join(cells)).lower()
 
@@ -63,7 +69,7 @@ def rows_at(block: Block, at: Indices) -> Iterator[tuple[int, list[str]]]:
 def label_of(cells: list[str], *, figures: bool = True) -> str:
     """A row as a message or a list names it."""
     cells = cells if figures else [cell for cell in cells if cell and not lone_figure(cell)]
-    return "".join(filter(str.isprintable, " ".join(" ".join(cells).split())[:200]))
+    return printable(" ".join(" ".join(cells).split())[:200])
 
 
 def wraps(cells: list[str], layout: Layout) -> bool:

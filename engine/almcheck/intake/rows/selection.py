@@ -2,6 +2,7 @@
 
 import threading
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 import pyarrow.compute as pc
@@ -9,20 +10,20 @@ import pyarrow.compute as pc
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.cells.problems import refuse_each
+from almcheck.intake.doubts import Listed
 from almcheck.intake.formats.table import Block
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.filters import Filters
 from almcheck.intake.rows.line_kinds import Line, Sieve, Sorted, stated_beside_label
 from almcheck.intake.rows.lookalikes import KEPT_ROWS, LAST_ROWS, ROW, Opening
-from almcheck.intake.rows.observing import accounts as accounts
-from almcheck.intake.rows.observing import observe
 from almcheck.intake.rows.outline import Outline, Role, Whole
-from almcheck.intake.rows.print_marks import COUNT, joined, label_of, rows_at, wraps
-from almcheck.intake.rows.tally import MOST_LISTED, MOST_TEXTS, Listed, Tally, Text
+from almcheck.intake.rows.print_marks import count_in, label_of, rows_at, wraps
+from almcheck.intake.rows.tally import MOST_LISTED, MOST_TEXTS, Tally, Text
 from almcheck.intake.rows.totals import Digits, Fate, Proof, prove
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
+from almcheck.model.refusal import Fault, Faults
 
 # A table of up to so many rows, with more in it than accounts, is looked through before it is read.
 _SEEN_WHOLE = 20_000
@@ -40,8 +41,6 @@ class _Survey:
     form: Sorted
     passes: list[Mask]
     wanted: Mask
-    misshapen: Mask
-    faulty: Mask
 
 
 class Sifter:
@@ -57,7 +56,6 @@ class Sifter:
         tally = Tally(read=block.size)
         survey = self._survey(block, tally)
         parsed, form = survey.parsed, survey.form
-        tally.readings = dict.fromkeys(parsed.readings)
         is_open = form.roles == Role.OPEN
         proof = self._look_ahead(needed=bool(is_open.any()))
         if proof is None:
@@ -72,20 +70,19 @@ class Sifter:
             data[beyond] = False
             self._leave_out(block, parsed, beyond, Line.BEYOND.value, tally)
         self._set_aside(block, survey, tally, faults)
-        remaining = data & ~survey.misshapen
-        self._refuse(block, survey, data & survey.misshapen, remaining & survey.wanted, faults)
-        unsorted = self.filters.refuse_errors(parsed, remaining, self.parser.file, faults)
-        tally.opening = self._opening(survey, remaining & ~survey.faulty)
+        remaining = data & ~parsed.misshapen
+        self._refuse(block, parsed, data, survey.wanted, faults)
+        unnamed = np.flatnonzero(form.unnamed & remaining & survey.wanted)
+        refuse_each(faults, unnamed, lambda at: self.no_id(block.first + at, label_of(block.rows(np.array([at]))[0])))
+        unsorted = self.filters.refuse_errors(parsed, remaining, faults)
+        tally.opening = self._opening(survey, remaining & ~parsed.faulty)
         remaining &= ~unsorted
         for reason, rows in zip(self.filters.reasons, survey.passes, strict=True):
             self._leave_out(block, parsed, np.flatnonzero(remaining & ~rows), reason, tally)
             remaining &= rows
-        used = remaining & ~survey.faulty & ~form.unnamed
-        batch = parsed.batch if used.all() else parsed.batch.take(np.flatnonzero(used))
-        tally.used = len(batch)
-        tally.bad = int(np.count_nonzero((data & survey.misshapen) | unsorted | (remaining & ~used)))
-        self._observe(batch, parsed, used, tally)
-        return batch, tally
+        used = remaining & ~parsed.faulty & ~form.unnamed
+        tally.bad = int(np.count_nonzero((data & parsed.misshapen) | unsorted | (remaining & ~used)))
+        return tally.use(self.parser, parsed, used), tally
 
     def digits(self, outline: Outline) -> Digits:
         return Digits.printed(self.parser.layout, 100 * RUPEES_IN[self.parser.unit], rounded=outline.rounded)
@@ -121,18 +118,9 @@ class Sifter:
 
     def _survey(self, block: Block, tally: Tally) -> _Survey:
         parsed = self.parser.parse(block)
-        misshapen = _any(block.size, [rows for rows, _, _ in parsed.cells.misshapen])
-        faulty = _any(block.size, [problem.rows for _, problem in parsed.problems])
         passes = self.filters.passes(parsed, tally.filter_values)
-        wanted = ~_any(block.size, [~rows for rows in passes])
-        gone = {Line.OUTSIDE: np.zeros(block.size, np.bool_)}
-        if self.parser.source.rows:
-            first, last = self.parser.source.span
-            gone[Line.OUTSIDE] = (parsed.batch.rows < first) | (parsed.batch.rows > (last or np.inf))
-        if parsed.cells.continued is not None:
-            gone[Line.CONTINUED] = parsed.cells.continued & ~gone[Line.OUTSIDE]
-        form = self.sieve.sort(block, parsed, gone, faulty=faulty, misshapen=misshapen, wanted=wanted)
-        return _Survey(parsed, form, passes, wanted, misshapen, faulty)
+        wanted = ~arrays.any_of(block.size, (~rows for rows in passes))
+        return _Survey(parsed, self.sieve.sort(block, parsed, wanted), passes, wanted)
 
     def _outline(self, block: Block, survey: _Survey) -> Outline:
         parsed, form = survey.parsed, survey.form
@@ -142,7 +130,7 @@ class Sifter:
         if len(at := np.flatnonzero((roles == Role.COUNT) | ((roles == Role.WORDED) & blank))):
             roles = roles.copy()
             for place, cells in rows_at(block, at):
-                if (figure := self._figure_in_words(cells, is_count=roles[place] == Role.COUNT)) is None:
+                if (figure := (count_in if roles[place] == Role.COUNT else self._total_in)(cells)) is None:
                     roles[place] = Role.GAP
                 figures[place] = figure or 0
         credit = self.parser.money.is_credit(parsed.batch)
@@ -151,7 +139,7 @@ class Sifter:
             kept = amounts if survey.wanted.all() else amounts * survey.wanted
             return [amounts, kept, np.where(credit, -amounts, amounts) if credit.any() else amounts]
 
-        firm = (figures != 0) | form.dated | form.headed | survey.misshapen
+        firm = (figures != 0) | form.dated | form.headed | parsed.misshapen
         if len(at := np.flatnonzero(blank & (roles == Role.ACCOUNT))) and parsed.batch.ids is not None:
             # An account whose amount is missing is one all the same, but a price in a note is no id.
             firm[at] |= self.sieve.coded(parsed, at) & ~arrays.matches(arrays.take(parsed.batch.ids, at), r"\.|%")
@@ -177,18 +165,14 @@ class Sifter:
             form.lines[line] = form.lines[line][roles[form.lines[line]] == Role.GAP]
         return outline
 
-    def _figure_in_words(self, cells: list[str], *, is_count: bool) -> int | None:
-        if is_count:
-            count = COUNT.fullmatch(joined(cells))
-            return int((count[1] or count[2]).replace(",", "")[:18]) if count else None
+    def _total_in(self, cells: list[str]) -> int | None:
         figure = stated_beside_label(cells) if self.amount else None
         return None if figure is None else min(round(abs(figure) * 100 * RUPEES_IN[self.parser.unit]), 2**62)
 
     def _paise(self, parsed: Parsed, at: Indices, otherwise: Whole | int) -> Whole:
         """The amounts of some rows in rupees, where they could be read and exchanged."""
         paise = parsed.batch.money[self.amount][at] if self.amount else np.full(len(at), NO_MONEY)
-        spoilt = [problem.rows[at] for name, problem in parsed.problems if name in (self.amount, "currency")]
-        return np.where(_any(len(at), spoilt) | (paise == NO_MONEY), otherwise, paise)
+        return np.where(parsed.spoilt(self.amount or "", "currency")[at] | (paise == NO_MONEY), otherwise, paise)
 
     def _set_aside(self, block: Block, survey: _Survey, tally: Tally, faults: Faults) -> None:
         lines = survey.form.lines
@@ -247,27 +231,21 @@ class Sifter:
         total = parsed.printed.sum(where=rows & (parsed.printed != NO_MONEY))
         return Opening(kept[: len(first)], kept[len(first) :], len(every), int(total))
 
-    def _refuse(self, block: Block, survey: _Survey, misshapen: Mask, shapely: Mask, faults: Faults) -> None:
-        parsed, file = survey.parsed, self.parser.file
+    def _refuse(self, block: Block, parsed: Parsed, data: Mask, wanted: Mask, faults: Faults) -> None:
+        """Any row of `data` is refused for its shape, but only one that is `wanted` for its cells."""
+
+        def shape_fault(problem: str, remedy: str, at: int) -> Fault:
+            line = arrays.cell(block.lines(np.array([at])), 0).strip()
+            return Fault(self.parser.file, problem, remedy, block.first + at, value=line)
+
         for rows, problem, remedy in parsed.cells.misshapen:
-            at = np.flatnonzero(rows & misshapen)
-            shown = zip(at.tolist(), block.lines(at[:SHOWN_OF_A_KIND]).to_pylist(), strict=False)
-            found = [Fault(file, problem, remedy, block.first + row, value=text.strip()) for row, text in shown]
-            faults.add(*found, unshown=len(at) - len(found))
-        if len(at := np.flatnonzero(survey.form.unnamed & shapely)):
-            found = [
-                self.no_id(block.first + row, label_of(cells)) for row, cells in rows_at(block, at[:SHOWN_OF_A_KIND])
-            ]
-            faults.add(*found, unshown=len(at) - len(found))
+            refuse_each(faults, np.flatnonzero(rows & data), partial(shape_fault, problem, remedy))
         seen: dict[tuple[str, str], Mask] = {}
         for name, cause in parsed.problems:
             # Each money column finds the same missing exchange rate.
-            told = seen.get((name, cause.problem), ~shapely)
+            told = seen.get((name, cause.problem), parsed.misshapen | ~(data & wanted))
             seen[name, cause.problem] = told | cause.rows
             self.parser.refuse(parsed, name, cause, np.flatnonzero(cause.rows & ~told), faults)
-
-    def _observe(self, batch: Batch, parsed: Parsed, used: Mask, tally: Tally) -> None:
-        observe(self.parser, batch, parsed, used, tally)
 
     def no_id(self, row: int, label: str) -> Fault:
         layout = self.parser.layout
@@ -275,10 +253,3 @@ class Sifter:
         remedy = f"{NO_ID_REMEDY} To leave such rows out, add `not_blank: [{heading}]`."
         problem = "this row has no id, where others have one, and is not shown to be a total"
         return Fault(self.parser.file, problem, remedy, row, layout.label("id"), label or None)
-
-
-def _any(size: int, masks: list[Mask]) -> Mask:
-    found = np.zeros(size, np.bool_)
-    for mask in masks:
-        found |= mask
-    return found

@@ -78,9 +78,9 @@ def scale_in(text: str) -> str | None:
     return next((unit for unit, pattern in _UNITS.items() if pattern.search(plain)), None)
 
 
-def says_rupees(text: str) -> bool:
-    """Whether it gives plain rupees as the unit."""
-    return not scale_in(text) and _IN_RUPEES.search(_plain(text)) is not None
+def unit_in(text: str) -> str | None:
+    """A scale, or else `rupees` if the text gives plain rupees as the unit."""
+    return scale_in(text) or ("rupees" if _IN_RUPEES.search(_plain(text)) else None)
 
 
 def names_rupees(text: str) -> bool:
@@ -90,9 +90,8 @@ def names_rupees(text: str) -> bool:
 def currency_in(text: str, known: Collection[str]) -> str | None:
     """A foreign currency, unless the text also speaks of rupees, as an exchange rate or an equivalent does."""
     plain = _plain(text)
-    codes = (
-        code for code in (*_CODES, *known) if code != "INR" and re.search(rf"\b{re.escape(code.lower())}\b", plain)
-    )
+    foreign = (code for code in (*_CODES, *known) if code != "INR")
+    codes = (code for code in foreign if re.search(rf"\b{re.escape(code.lower())}\b", plain))
     words = (code for code, pattern in _CURRENCY_WORDS.items() if re.search(pattern, plain))
     found = next(codes, None) or next(words, None) or ("foreign currency" if _FOREIGN.search(plain) else None)
     return None if names_rupees(text) else found

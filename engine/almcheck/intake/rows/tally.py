@@ -4,26 +4,24 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from almcheck.intake.doubts import NAMED
+import numpy as np
+
+from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.cells.ids import mangled
+from almcheck.intake.doubts import NAMED, Listed, Sample
+from almcheck.intake.parsed import Parsed
+from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.line_kinds import Line
 from almcheck.intake.rows.lookalikes import Opening
 from almcheck.intake.rows.outline import Outline, Whole
-from almcheck.model.results.base import Account, rupees
+from almcheck.intake.shown import marked_rows
+from almcheck.model.columns import HOME_CURRENCY
 
 MOST_LISTED, MOST_TEXTS = 1_000, 20_000
+# No rupee rate is as low as this many per cent, and few are as high as this fraction.
+_TINY_RATE = 0.4
 _LINES = {line.value for line in Line}
-
-
-class Listed(NamedTuple):
-    """A row that was left out."""
-
-    row: int
-    label: str
-    paise: int | None
-
-    def account(self, file: str) -> Account:
-        amount = None if self.paise is None else rupees(self.paise)
-        return Account(id=self.label[:80] or f"{file}:{self.row}", file=file, row=self.row, amount=amount)
 
 
 class Text(NamedTuple):
@@ -32,14 +30,6 @@ class Text(NamedTuple):
     label: str
     line: Line
     may_wrap: bool
-
-
-@dataclass
-class Sample:
-    """How many rows have something in common, and the first few."""
-
-    rows: int = 0
-    accounts: list[Account] = field(default_factory=list)
 
 
 @dataclass
@@ -53,9 +43,9 @@ class Tally:
     gross: float = 0
     left_out: dict[str, tuple[int, int | None]] = field(default_factory=dict)
     readings: dict[str, None] = field(default_factory=dict)
+    # By the kind of doubt that they raise, or for rates that are tiny, by their column.
     samples: dict[str, Sample] = field(default_factory=dict)
     largest_rates: dict[str, float] = field(default_factory=dict)
-    tiny_rates: dict[str, Sample] = field(default_factory=dict)
     filter_values: set[tuple[int, str]] = field(default_factory=set)
     currencies: set[str] = field(default_factory=set)
     listed: dict[str, list[Listed]] = field(default_factory=dict)
@@ -75,6 +65,29 @@ class Tally:
         if listed:
             self.listed[reason] = sorted([*self.listed.get(reason, ()), *listed])[:MOST_LISTED]
 
+    def use(self, parser: Parser, parsed: Parsed, used: Mask) -> Batch:
+        """The rows of a block that are used. Their sums are noted, and those that need a look."""
+        batch = parsed.batch if used.all() else parsed.batch.take(np.flatnonzero(used))
+        self.used, self.readings = len(batch), dict.fromkeys(parsed.readings)
+        for name, paise in batch.money.items():
+            given = paise if paise.min(initial=0) != NO_MONEY else paise[paise != NO_MONEY]
+            self.gross = max(self.gross, float(np.abs(given).sum(dtype=np.float64)))
+            if parser.main and name == parser.main.name:
+                self.total = int(given.sum())
+        odd = {kind: np.flatnonzero(rows[used]) for kind, rows in marked_rows(parsed).items()}
+        for name in (one.name for one in parser.columns if one.kind == "rate" and one.name in parser.layout.positions):
+            rates, signed = batch.numbers[name], parsed.per_cent_signs.get(name)
+            bare = rates if signed is None else np.where(signed[used], np.nan, rates)
+            odd[name], self.largest_rates[name] = _tiny(bare, batch), float(np.fmax.reduce(bare, initial=0))
+        if batch.ids is not None:
+            odd["mangled_ids"] = mangled(batch.ids)
+        if parsed.cells.short is not None:
+            odd["short_rows"] = np.flatnonzero(parsed.cells.short[used])
+        self.samples = {name: batch.sample(at) for name, at in odd.items() if len(at)}
+        if len(batch) and (currencies := batch.labels.get("currency")):
+            self.currencies = {name or HOME_CURRENCY for name in currencies.names}
+        return batch
+
     def extend(self, later: "Tally") -> None:
         self.read += later.read
         self.used += later.used
@@ -84,10 +97,9 @@ class Tally:
         for reason, (rows, amount) in later.left_out.items():
             self.leave_out(reason, rows, amount, later.listed.get(reason, ()))
         self.readings |= later.readings
-        for own, others in ((self.samples, later.samples), (self.tiny_rates, later.tiny_rates)):
-            for name, more in others.items():
-                sample = own.get(name, Sample())
-                own[name] = Sample(sample.rows + more.rows, [*sample.accounts, *more.accounts][:NAMED])
+        for name, more in later.samples.items():
+            sample = self.samples.get(name, Sample())
+            self.samples[name] = Sample(sample.rows + more.rows, [*sample.accounts, *more.accounts][:NAMED])
         for name, rate in later.largest_rates.items():
             self.largest_rates[name] = max(rate, self.largest_rates.get(name, 0))
         self.filter_values |= later.filter_values
@@ -97,3 +109,13 @@ class Tally:
                 self.texts.setdefault(text, []).extend(places)
         self.outline.extend(later.outline)
         self.opening.extend(later.opening)
+
+
+def _tiny(rates: np.ndarray, batch: Batch) -> Indices:
+    """A spread, or a rate in another currency, may really be so low."""
+    at = np.flatnonzero((rates > 0) & (rates < _TINY_RATE))
+    if len(at) and (currencies := batch.labels.get("currency")):
+        at = at[currencies.among(["", HOME_CURRENCY])[at]]
+    if len(at) and (curves := batch.labels.get("curve")):
+        at = at[~curves.among([name for name in curves.names if name.lower().startswith("spread")])[at]]
+    return at

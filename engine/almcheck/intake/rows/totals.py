@@ -91,21 +91,15 @@ class Proof:
 
 def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded: bool = False) -> Proof:
     """Only a table that was `seen_whole` may end at another's header. One that alm.yaml has `bounded` ends there."""
-    best: tuple[tuple[int, ...], Proof] | None = None
+    attempts = []
     for sweeps, fewest in _TRIES:
-        attempt = _Attempt(outline, digits)
+        attempts.append(attempt := _Attempt(outline, digits))
         attempt.run(sweeps, fewest)
         attempt.close(seen_whole=seen_whole, bounded=bounded)
-        score = attempt.score()
-        if best is None or score < best[0]:
-            best = (
-                score,
-                Proof(attempt.marks, attempt.fates, attempt.spans, attempt.edges(), attempt.withdrawn, attempt.end),
-            )
-        if not any(score[:3]) or not attempt.candidates.any():
+        if not any(attempt.score()[:3]) or not attempt.candidates.any():
             break
-    assert best is not None
-    return best[1]
+    best = min(attempts, key=_Attempt.score)
+    return Proof(best.marks, best.fates, best.spans, best.edges(), best.withdrawn, best.end)
 
 
 class _Attempt:

@@ -33,6 +33,10 @@ def key(text: str) -> str:
     return "".join(char for char in tidy(text).casefold() if unicodedata.category(char)[0] in "LMN")
 
 
+def printable(text: str) -> str:
+    return "".join(filter(str.isprintable, text))
+
+
 def says_nothing(text: str) -> bool:
     return _NOTHING.fullmatch(tidy(text).lower()) is not None
 

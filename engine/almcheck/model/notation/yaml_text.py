@@ -16,7 +16,7 @@ MOST_VALUES = 500_000
 # A long text counts as many values, or aliases of one could fill the memory.
 _LETTERS_IN_A_VALUE = 50
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER: Any = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _TYPED = re.compile(
     r"(?P<int>0|-?[1-9][0-9]{0,29})|(?P<decimal>-?(?:0|[1-9][0-9]{0,29})\.[0-9]{1,30})|(?P<date>[0-9]{4}-[0-9]{2}-[0-9]{2})"
@@ -33,7 +33,7 @@ _HINTS = {
 
 def load(text: str, name: str) -> tuple[Any, dict[Loc, tuple[str, int]]]:
     """The data, and the file and line of each key and list item by its path."""
-    builder = _Builder(name, _LOADER(text))
+    builder = _Builder(name, LOADER(text))
     try:
         return builder.document(), builder.places
     except yaml.MarkedYAMLError as error:
