@@ -1,7 +1,7 @@
 """Looks for the account, or the rule, that would give a difference if it were left out, doubled or misplaced."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 from almcheck.checks.filed.pairing import Pair, Vector
 from almcheck.intake.batch import Batch
 from almcheck.ladder.slotting import Slice
+from almcheck.ladder.tally import Cell
 from almcheck.model.results.base import Account, rupees
-from almcheck.model.results.filed import Candidate
+from almcheck.model.results.filed import Candidate, Kind
 
 CANDIDATES_KEPT = 5
 # A row of paise by bucket for each account or rule.
@@ -25,12 +26,10 @@ _WHOLE, _PRINCIPAL, _ONE_BUCKET = range(3)
 
 @dataclass(eq=False)
 class Lead:
-    """A pair's difference, or some buckets of it, with the best candidates so far. `labels` name the buckets."""
+    """A pair's difference, or some buckets of it, with the best candidates so far."""
 
     pair: Pair
     difference: Vector
-    labels: Sequence[str]
-    timed: int
     rank: int = _ONE_BUCKET + 1
     fitting: int = 0
     accounts: list[Candidate] = field(default_factory=list)
@@ -41,25 +40,18 @@ class Lead:
         return np.flatnonzero(np.abs(self.difference) > self.pair.slack)
 
     @property
-    def nets_off(self) -> bool:
-        return (
-            bool(abs(self.difference.sum()) <= self.pair.slack[self.difference != 0].sum())
-            and len({bool(paise > 0) for paise in self.difference[self.differing]}) == 2
-        )
+    def kind(self) -> Kind:
+        signs = set(np.sign(self.difference[self.differing]).tolist())
+        if len(signs) < 2:
+            return "excess" if 1 in signs else "missing"
+        return "shifted" if abs(self.difference.sum()) <= self.pair.slack[self.difference != 0].sum() else "mixed"
+
+    def label(self, at: int) -> str:
+        return f"“{self.pair.statement.label(self.pair.statement.buckets[at])}”"
 
     @property
     def fits_whole(self) -> bool:
         return self.rank < _ONE_BUCKET
-
-    @property
-    def is_telling(self) -> bool:
-        return self.fits_whole or bool(self.rules)
-
-    def note(self, rank: int, fitting: int, accounts: list[Candidate]) -> None:
-        if rank < self.rank:
-            self.rank, self.fitting, self.accounts = rank, 0, []
-        if rank == self.rank:
-            self.fitting, self.accounts = self.fitting + fitting, (self.accounts + accounts)[:CANDIDATES_KEPT]
 
     def slips(self, amounts: Matrix) -> dict[int, str]:
         """The rows of `amounts` that would give the difference, each with the slip that it takes."""
@@ -79,11 +71,11 @@ class Lead:
     def slice_slips(self, amounts: Matrix) -> dict[int, str]:
         """The same, where the slip is with an account's amount in one bucket only."""
         source, to = int(np.argmin(self.difference)), int(np.argmax(self.difference))
-        if len(self.differing) == 2 and self.nets_off:
-            slip = f"shown in “{self.labels[to]}” for what falls in “{self.labels[source]}”"
+        if len(self.differing) == 2 and self.kind == "shifted":
+            slip = f"shown in {self.label(to)} for what falls in {self.label(source)}"
         elif len(self.differing) == 1:
             source = int(self.differing[0])
-            slip = f"{'left out of' if self.difference[source] < 0 else 'counted twice in'} “{self.labels[source]}”"
+            slip = f"{'left out of' if self.difference[source] < 0 else 'counted twice in'} {self.label(source)}"
         else:
             return {}
         fits = np.abs(amounts[:, source] - abs(self.difference[source])) <= self.pair.slack[source]
@@ -98,34 +90,36 @@ class Lead:
             return
         # The lowest is for an account of negative amount.
         for to in (int(np.argmax(self.difference)), int(np.argmin(self.difference))):
-            yield f"shown wholly in “{self.labels[to]}”", same[to] - same
+            yield f"shown wholly in {self.label(to)}", same[to] - same
+        timed = len(set(self.pair.statement.buckets) & set(self.pair.statement.ladder.timed))
         for step, words in _STEPS.items():
-            moved = [min(max(at + step, 0), self.timed - 1) if at < self.timed else at for at in range(len(same))]
+            moved = [min(max(at + step, 0), timed - 1) if at < timed else at for at in range(len(same))]
             yield f"shown {words} throughout", same[moved] - same
 
 
-def find_rules(lead: Lead, places: Mapping[str, int]) -> None:
-    sums: dict[tuple[str, str | None], Vector] = defaultdict(lambda: np.zeros(len(lead.labels), np.int64))
-    for cell, paise in lead.pair.cells.items():
-        sums[f"Every row under the rule {cell.rule}", cell.rule][places[cell.bucket]] += paise
+# A lead, how much of an account its slip is about, how many accounts fit it, and the first few of them.
+Fits = tuple[Lead, int, int, list[Candidate]]
+
+
+def find_rules(lead: Lead) -> None:
+    groups: dict[tuple[str, str | None], list[Cell]] = defaultdict(list)
+    for cell in lead.pair.cells:
+        groups[f"Every row under the rule {cell.rule}", cell.rule].append(cell)
         if cell.interest:
-            sums["All projected interest", None][places[cell.bucket]] += paise
-    names = list(sums)
-    for row, slip in lead.slips(np.array(list(sums.values()))).items() if sums else ():
+            groups["All projected interest", None].append(cell)
+    names = list(groups)
+    for row, slip in lead.slips(np.array(list(map(lead.pair.by_bucket, groups.values())))).items() if groups else ():
         lead.rules.append(Candidate(name=names[row][0], rule=names[row][1], if_it_were=slip))
 
 
 class Search:
     """Tries every account of a batch against every lead, so that memory does not grow with the book."""
 
-    def __init__(self, leads: Sequence[tuple[Lead, Mapping[str, int]]]) -> None:
-        self._leads: dict[Pair, list[Lead]] = defaultdict(list)
-        self._buckets = {lead.pair: buckets for lead, buckets in leads}
-        for lead, _ in leads:
-            self._leads[lead.pair].append(lead)
-        self._pair_of = {cell: pair for pair in self._leads for cell in pair.cells}
+    def __init__(self, leads: Sequence[Lead]) -> None:
+        self._leads = leads
+        self._pair_of = {cell: lead.pair for lead in leads for cell in lead.pair.cells}
 
-    def watch(self, batch: Batch, slices: Sequence[Slice]) -> list[tuple[Lead, int, int, list[Candidate]]]:
+    def watch(self, batch: Batch, slices: Sequence[Slice]) -> list[Fits]:
         by_pair: dict[Pair, list[Slice]] = defaultdict(list)
         for one in slices:
             if one.cell in self._pair_of:
@@ -133,12 +127,15 @@ class Search:
         return [found for pair, own in by_pair.items() for found in self._try(batch, pair, own)]
 
     @staticmethod
-    def take(found: list[tuple[Lead, int, int, list[Candidate]]]) -> None:
+    def take(found: list[Fits]) -> None:
         for lead, rank, fitting, accounts in found:
-            lead.note(rank, fitting, accounts)
+            if rank < lead.rank:
+                lead.rank, lead.fitting, lead.accounts = rank, 0, []
+            if rank == lead.rank:
+                lead.fitting, lead.accounts = lead.fitting + fitting, (lead.accounts + accounts)[:CANDIDATES_KEPT]
 
-    def _try(self, batch: Batch, pair: Pair, slices: list[Slice]) -> Iterator[tuple[Lead, int, int, list[Candidate]]]:
-        buckets, present = self._buckets[pair], np.zeros(len(batch), np.bool_)
+    def _try(self, batch: Batch, pair: Pair, slices: list[Slice]) -> Iterator[Fits]:
+        buckets, present = pair.statement.places, np.zeros(len(batch), np.bool_)
         for one in slices:
             present[one.at] = True
         at, place = np.flatnonzero(present), np.cumsum(present) - 1
@@ -149,22 +146,17 @@ class Search:
             (interest if one.cell.interest else principal)[:, buckets[one.cell.bucket]][places] += one.amounts
             rule[places] = index
         whole = principal + interest
-        for lead in self._leads[pair]:
+        for lead in (lead for lead in self._leads if lead.pair is pair):
             rank, slips = _WHOLE, lead.slips(whole)
             if not slips and interest.any():
-                rank, slips = (
-                    _PRINCIPAL,
-                    {row: f"{slip}, as to its principal" for row, slip in lead.slips(principal).items()},
-                )
+                rank = _PRINCIPAL
+                slips = {row: f"{slip}, as to its principal" for row, slip in lead.slips(principal).items()}
             if not slips:
                 rank, slips = _ONE_BUCKET, lead.slice_slips(principal) | lead.slice_slips(whole)
-            rows = sorted(slips)[:CANDIDATES_KEPT]
-            found = []
+            rows, found = sorted(slips)[:CANDIDATES_KEPT], []
             for row, name in zip(rows, batch.ids_at(at[rows]), strict=True):
-                amount, cited = (
-                    rupees(int((principal if rank == _PRINCIPAL else whole)[row].sum())),
-                    slices[rule[row]].cell.rule,
-                )
+                amount = rupees(int((principal if rank == _PRINCIPAL else whole)[row].sum()))
+                cited = slices[rule[row]].cell.rule
                 account = Account(id=name, file=batch.file, row=int(batch.rows[at[row]]), amount=amount, rule=cited)
                 found.append(Candidate(name=name, account=account, rule=cited, if_it_were=slips[row]))
             if found:

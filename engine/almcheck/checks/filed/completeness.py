@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from almcheck.checks.filed.headings import TOTAL, TOTAL_SENSITIVE
 from almcheck.checks.filed.outline import Item
 from almcheck.checks.filed.statement import Filed
-from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import in_rupees, listed
@@ -13,7 +12,7 @@ from almcheck.model.wording import in_rupees, listed
 
 def completeness_doubts(filed: Filed, returns: Sequence[Filed], multiple: float) -> Iterator[str]:
     """Two totals of one balance sheet are in doubt when one is over `multiple` times the other."""
-    names = SIDE_NAMES[filed.ladder.id]
+    names = filed.side_names
     for side, total in filed.sides.items():
         if blanks := _unproven_blanks(filed, total):
             more = [f"{len(blanks) - 3} more"] * (len(blanks) > 3)
@@ -23,7 +22,7 @@ def completeness_doubts(filed: Filed, returns: Sequence[Filed], multiple: float)
                 "and nothing shows that to be nil. If it is, write 0."
             )
     sizes = {names[side]: sum(filed.by_bucket(total.amounts)) for side, total in filed.sides.items()}
-    timed = [at for at, column in enumerate(filed.columns) if column.bucket in filed.ladder.timed]
+    timed = filed.columns_of(filed.ladder.timed)
     if nil := [names[side] for side, total in filed.sides.items() if not any(total.amounts[at] for at in timed)]:
         yield f"Its {listed(nil)} are nil in every time bucket, as on a form that was not filled in."
     elif max(sizes.values()) > multiple * min(sizes.values()):
@@ -46,17 +45,11 @@ def refuse_if_cut_off(filed: Filed) -> None:
 
 def _unproven_blanks(filed: Filed, total: Item) -> list[int]:
     """A total's blank time buckets, unless its sum across is printed, or its lines are there and nil."""
-    across = [at for at, column in enumerate(filed.columns) if column.bucket in (TOTAL, TOTAL_SENSITIVE)]
-    if total.is_blank or any(total.printed[at] is not None for at in across):
+    if total.is_blank or any(total.printed[at] is not None for at in filed.columns_of([TOTAL, TOTAL_SENSITIVE])):
         return []
     lines = [item for _, item in total.walk() if item is not total and not item.is_blank]
-    return [
-        at
-        for at, column in enumerate(filed.columns)
-        if column.bucket in filed.ladder.timed
-        and total.printed[at] is None
-        and (not lines or any(item.printed[at] for item in lines))
-    ]
+    blanks = [at for at in filed.columns_of(filed.ladder.timed) if total.printed[at] is None]
+    return [at for at in blanks if not lines or any(item.printed[at] for item in lines)]
 
 
 def _size(filed: Filed) -> int:

@@ -9,7 +9,6 @@ import numpy as np
 from almcheck.checks.filed.candidates import Lead
 from almcheck.checks.filed.pairing import Pair
 from almcheck.checks.filed.statement import Filed
-from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Difference, Kind
 from almcheck.model.wording import in_rupees, listed
@@ -17,19 +16,13 @@ from almcheck.model.wording import in_rupees, listed
 _BUCKETS_NAMED = 3
 
 
-def leads_of(filed: Filed, pair: Pair) -> list[Lead]:
+def leads_of(pair: Pair) -> list[Lead]:
     """The whole difference; then, in case it is several slips, equal and opposite buckets and the single ones left."""
-    labels = [filed.label(bucket) for bucket in filed.buckets]
-    whole = Lead(pair, pair.difference, labels, len(set(filed.buckets) & set(filed.ladder.timed)))
+    whole = Lead(pair, pair.difference)
     left, parts = whole.differing.tolist(), []
     while left:
         first = left.pop(0)
-        opposite = [
-            at
-            for at in left
-            if abs(pair.difference[[first, at]].sum()) <= pair.slack[[first, at]].sum()
-            and (pair.difference[first] > 0) != (pair.difference[at] > 0)
-        ][:1]
+        opposite = [at for at in left if _part(whole, [first, at]).kind == "shifted"][:1]
         left = [at for at in left if at not in opposite]
         parts.append(_part(whole, [first, *opposite]))
     return [whole, *parts] if len(parts) > 1 else [whole]
@@ -42,13 +35,8 @@ def differences(filed: Filed, searched: Sequence[list[Lead]]) -> list[Difference
     for lead, other in permutations(list(leads), 2):
         slack = lead.pair.slack + other.pair.slack
         cancel = (np.abs(lead.difference + other.difference) <= slack).all()
-        if (
-            cancel
-            and lead in leads
-            and other in leads
-            and lead.pair.side == other.pair.side
-            and _kind(lead) == "missing"
-        ):
+        unexplained = lead in leads and other in leads
+        if cancel and unexplained and lead.pair.side == other.pair.side and lead.kind == "missing":
             leads = [one for one in leads if one not in (lead, other)]
             found.append(_described(filed, lead, other.pair))
     found += [_described(filed, lead, None) for lead in leads]
@@ -62,7 +50,8 @@ def _part(whole: Lead, buckets: Sequence[int]) -> Lead:
 
 def _chosen(whole: Lead, *parts: Lead) -> Iterator[Lead]:
     """Among many differences a single instalment is bound to fit one by chance, so that alone splits nothing off."""
-    told = [part for part in parts if part.is_telling or (len(part.differing) == 2 and _kind(whole) == "mixed")]
+    is_mixed = whole.kind == "mixed"
+    told = [part for part in parts if part.fits_whole or part.rules or (is_mixed and len(part.differing) == 2)]
     if whole.accounts or whole.rules or not told:
         yield whole
         return
@@ -71,24 +60,17 @@ def _chosen(whole: Lead, *parts: Lead) -> Iterator[Lead]:
         yield _part(whole, rest)
 
 
-def _kind(lead: Lead) -> Kind:
-    signs = {bool(paise > 0) for paise in lead.difference[lead.differing]}
-    return "shifted" if lead.nets_off else "mixed" if len(signs) == 2 else "excess" if True in signs else "missing"
-
-
 def _described(filed: Filed, lead: Lead, shown_on: Pair | None) -> Difference:
-    kind: Kind = "other_line" if shown_on else _kind(lead)
+    kind: Kind = "other_line" if shown_on else lead.kind
     by_bucket = {at: int(lead.difference[at]) for at in lead.differing.tolist()}
     over, under = ({at: abs(paise) for at, paise in by_bucket.items() if sign * paise > 0} for sign in (1, -1))
     more, less = sum(over.values()), sum(under.values())
 
     def named(buckets: dict[int, int]) -> str:
-        labels = [f"“{lead.labels[at]}”" for at in buckets]
-        return (
-            listed(labels)
-            if len(labels) <= _BUCKETS_NAMED
-            else f"{len(labels)} buckets from {labels[0]} to {labels[-1]}"
-        )
+        labels = list(map(lead.label, buckets))
+        if len(labels) <= _BUCKETS_NAMED:
+            return listed(labels)
+        return f"{len(labels)} buckets from {labels[0]} to {labels[-1]}"
 
     size = in_rupees(rupees(max(more, less)))
     says = {
@@ -107,7 +89,7 @@ def _described(filed: Filed, lead: Lead, shown_on: Pair | None) -> Difference:
     return Difference(
         kind=kind,
         label=lead.pair.label,
-        side=SIDE_NAMES[filed.ladder.id][lead.pair.side],
+        side=filed.side_names[lead.pair.side],
         amount=rupees(max(more, less)),
         by_bucket={filed.buckets[at]: rupees(paise) for at, paise in by_bucket.items()},
         says=f"{lead.pair.label}: {says}",

@@ -67,10 +67,8 @@ def _stacked(rows: Sequence[Sequence[str]]) -> Iterator[tuple[int, list[str]]]:
         # A merged cell, such as "Days" above "1-7" and "8-14", holds its text in its first column only.
         spread = list(accumulate(padded[0], _or_before))
         pairs = zip(spread, padded[0], padded[1], strict=True)
-        yield (
-            2,
-            [f"{above} {below}" if below[:1] in set("0123456789<>") else below or own for above, own, below in pairs],
-        )
+        figures = set("0123456789<>")
+        yield 2, [f"{above} {below}" if below[:1] in figures else below or own for above, own, below in pairs]
 
 
 def _or_before(before: str, text: str) -> str:

@@ -38,9 +38,10 @@ class Item:
 
     def roundings(self, column: int) -> int:
         """How many rounded figures its amount in a column is made of."""
-        if self.is_blank:
-            return sum(part.roundings(column) for part in self.parts)
-        return 1
+        return sum(part.roundings(column) for part in self.parts) if self.is_blank else 1
+
+    def less(self, others: Sequence["Item"]) -> list[int]:
+        return [own - other for own, other in zip(self.amounts, added(others, len(self.printed)), strict=True)]
 
     def walk(self, level: int = 0) -> Iterator[tuple[int, "Item"]]:
         yield level, self
@@ -74,11 +75,7 @@ def _arranged(
     top = _by_numbering(run, last_digit)
     _match(top, None, names, taken)
     if total and not total.is_blank:
-        _by_arithmetic(
-            top,
-            [own - other for own, other in zip(total.amounts, added(before, len(total.printed)), strict=True)],
-            last_digit,
-        )
+        _by_arithmetic(top, total.less(before), last_digit)
     return _without_blanks(top)
 
 
@@ -194,10 +191,8 @@ def _by_arithmetic(top: list[Item], total: list[int], last_digit: int) -> None:
             for end in range(at + 1, len(top) + 1):
                 if unnumbered(top[end - 1].label)[0]:
                     break
-                if (
-                    not _miss(item.amounts, top[at:end], last_digit)
-                    and _miss(total, top[:at] + top[end:], last_digit) < miss
-                ):
+                adds_up = not _miss(item.amounts, top[at:end], last_digit)
+                if adds_up and _miss(total, top[:at] + top[end:], last_digit) < miss:
                     item.parts, top[at:end] = top[at:end], []
                     break
 

@@ -1,7 +1,8 @@
 """Sets each line of a return beside the recomputed cells that belong on it."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,7 +12,6 @@ from almcheck.checks.filed.outline import Item
 from almcheck.checks.filed.statement import Filed
 from almcheck.ladder.tally import Cell
 from almcheck.ladder.terms import Terms
-from almcheck.measures.statements import SIDE_NAMES
 from almcheck.rulebook.forms import Side
 
 # Paise, for each of the return's buckets.
@@ -22,12 +22,22 @@ Vector = NDArray[np.int64]
 class Pair:
     """A row, less the rows beneath it that are paired by themselves. `slack` is what its rounding can explain."""
 
+    statement: Filed
     label: str
     side: Side
     filed: Vector
     slack: Vector
-    recomputed: Vector
-    cells: dict[Cell, int] = field(default_factory=dict)
+    cells: dict[Cell, int]
+
+    @cached_property
+    def recomputed(self) -> Vector:
+        return self.by_bucket(self.cells)
+
+    def by_bucket(self, cells: Iterable[Cell]) -> Vector:
+        amounts = np.zeros_like(self.filed)
+        for cell in cells:
+            amounts[self.statement.places[cell.bucket]] += self.cells[cell]
+        return amounts
 
     @property
     def difference(self) -> Vector:
@@ -39,14 +49,12 @@ class Pair:
 
 
 def whole_side(filed: Filed, side: Side, cells: Mapping[Cell, int]) -> Pair:
-    pair = _pair(filed, side, filed.sides[side], [], f"Total {SIDE_NAMES[filed.ladder.id][side]}")
-    _fill(filed, pair, {cell: paise for cell, paise in cells.items() if cell.side == side})
-    return pair
+    return _pair(filed, side, filed.sides[side], [], f"Total {filed.side_names[side]}", cells)
 
 
 def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) -> tuple[list[Pair], str | None]:
     """Every cell of the side is in exactly one pair. Also says where the return keeps interest, if not apart."""
-    total, name = filed.sides[side], SIDE_NAMES[filed.ladder.id][side]
+    total, name = filed.sides[side], filed.side_names[side]
     own = {cell: paise for cell, paise in cells.items() if cell.side == side}
     rows = [(level, item) for level, item in total.walk() if item.target]
 
@@ -69,31 +77,27 @@ def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) ->
     ways: dict[str | None, dict[Cell, Item]] = {None: apart}
     if interest := [cell for cell in own if cell.interest]:
         counted = f"The return's {name} agree best with projected interest counted on"
-        ways[f"{counted} the line of its principal."] = apart | {
-            cell: row_of(cell, principal_line(cell)) for cell in interest
-        }
+        with_principal = {cell: row_of(cell, principal_line(cell)) for cell in interest}
+        ways[f"{counted} the line of its principal."] = apart | with_principal
         for _, item in rows:
             if any("interest" in words(one.name) for _, one in item.walk() if one is item or not one.target):
                 ways[f"{counted} “{item.name}”."] = apart | dict.fromkeys(interest, item)
-    attempts = []
-    for note, placed in ways.items():
-        pairs = dict(_pairs(filed, side, total))
-        for cell, paise in own.items():
-            _fill(filed, pairs[placed[cell]], {cell: paise})
-        attempts.append((list(pairs.values()), note))
+    attempts = [(list(_pairs(filed, side, total, own, placed)), note) for note, placed in ways.items()]
     return min(attempts, key=lambda one: sum(int(np.abs(pair.difference)[pair.differs].sum()) for pair in one[0]))
 
 
-def _pairs(filed: Filed, side: Side, item: Item, above: str = "") -> Iterator[tuple[Item, Pair]]:
-    beneath, name = list(_matched_beneath(item)), SIDE_NAMES[filed.ladder.id][side]
+def _pairs(
+    filed: Filed, side: Side, item: Item, cells: Mapping[Cell, int], placed: Mapping[Cell, Item], above: str = ""
+) -> Iterator[Pair]:
+    beneath, name = list(_matched_beneath(item)), filed.side_names[side]
     for part in beneath:
-        yield from _pairs(filed, side, part, item.name if item.target else "")
+        yield from _pairs(filed, side, part, cells, placed, item.name if item.target else "")
     if item.target:
         label = f"{item.name} ({above})" if above else item.name
         label += ", apart from its matched lines" if beneath else ""
     else:
         label = f"All {name} on no matched line" if beneath else f"Total {name}"
-    yield item, _pair(filed, side, item, beneath, label)
+    yield _pair(filed, side, item, beneath, label, {cell: cells[cell] for cell in cells if placed[cell] is item})
 
 
 def _matched_beneath(item: Item) -> Iterator[Item]:
@@ -101,18 +105,10 @@ def _matched_beneath(item: Item) -> Iterator[Item]:
         yield from [part] if part.target else _matched_beneath(part)
 
 
-def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str) -> Pair:
-    amounts = np.array(filed.by_bucket(item.amounts), np.int64)
+def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str, cells: Mapping[Cell, int]) -> Pair:
     roundings = np.array(filed.roundings(item), np.int64)
     for part in less:
-        amounts -= filed.by_bucket(part.amounts)
         roundings += np.array(filed.roundings(part)) * (-1 if item.is_blank else 1)
-    return Pair(label, side, amounts, np.maximum(roundings, 1) * filed.last_digit // 2, np.zeros_like(amounts))
-
-
-def _fill(filed: Filed, pair: Pair, cells: Mapping[Cell, int]) -> None:
-    places = filed.places
-    for cell, paise in cells.items():
-        if cell.bucket in places:
-            pair.cells[cell] = paise
-            pair.recomputed[places[cell.bucket]] += paise
+    amounts, slack = filed.by_bucket(item.less(less)), np.maximum(roundings, 1) * filed.last_digit // 2
+    own = {cell: paise for cell, paise in cells.items() if cell.side == side and cell.bucket in filed.places}
+    return Pair(filed, label, side, np.array(amounts, np.int64), slack, own)

@@ -11,7 +11,6 @@ from almcheck.checks.filed.names import role_of, unnumbered
 from almcheck.checks.filed.outline import Item, added
 from almcheck.checks.filed.statement import SIDES, Filed
 from almcheck.checks.filed.table import PrintedRow
-from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Miscast
 from almcheck.model.results.statements import NON_SENSITIVE
@@ -36,23 +35,14 @@ def recast(filed: Filed) -> Recast:
     for item, expected, should_be, certain in (*_sums(filed), *_derived(filed, understood), *_across(filed)):
         for column, (paise, roundings) in expected.items():
             printed = item.printed[column]
-            if printed is None and (
-                item.role not in ("line", "total") or filed.columns[column].bucket not in filed.ladder.ids
-            ):
+            is_an_amount = item.role in ("line", "total") and filed.columns[column].bucket in filed.ladder.ids
+            if printed is None and not is_an_amount:
                 continue
             found.tested += 1
             if 2 * abs((printed or 0) - paise) > filed.last_digit * (roundings + 1):
                 place = {"row": item.row, "label": item.label, "column": filed.columns[column].heading}
-                found.miscasts.append(
-                    Miscast(
-                        **place,
-                        should_be=should_be,
-                        unit="rupees",
-                        printed=rupees(printed or 0),
-                        recast=rupees(paise),
-                        certain=certain,
-                    )
-                )
+                figures = {"unit": "rupees", "printed": rupees(printed or 0), "recast": rupees(paise)}
+                found.miscasts.append(Miscast(**place, **figures, should_be=should_be, certain=certain))
     for row in filed.ratios:
         _ratio(filed, row, found, understood)
     found.miscasts.sort(key=lambda one: one.row)
@@ -61,8 +51,7 @@ def recast(filed: Filed) -> Recast:
 
 def _series(filed: Filed, items: Sequence[Item]) -> Series:
     amounts = added(items, len(filed.columns))
-    columns = [at for at, column in enumerate(filed.columns) if column.bucket in filed.ladder.ids]
-    return {at: (amounts[at], sum(item.roundings(at) for item in items)) for at in columns}
+    return {at: (amounts[at], sum(item.roundings(at) for item in items)) for at in filed.columns_of(filed.ladder.ids)}
 
 
 def _running(filed: Filed, series: Series) -> Series:
@@ -95,7 +84,7 @@ def _sums(filed: Filed) -> Iterator[tuple[Item, Series, str, bool]]:
 
 
 def _derived(filed: Filed, understood: bool) -> Iterator[tuple[Item, Series, str, bool]]:
-    names = SIDE_NAMES[filed.ladder.id]
+    names = filed.side_names
     for item in filed.derived:
         if item.role == "gap":
             yield item, _gap(filed), f"{names['asset']} less {names['liability']}", understood
@@ -144,9 +133,8 @@ def _ratio(filed: Filed, row: PrintedRow, found: Recast, understood: bool) -> No
     certain = understood and 2 * len(wrong) <= len(cells)
     for column, printed, value, _ in wrong:
         place = {"row": row.number, "label": row.label, "column": filed.columns[column].heading}
-        found.miscasts.append(
-            Miscast(**place, should_be=says, unit="percent", printed=printed, recast=value, certain=certain)
-        )
+        figures = {"unit": "percent", "printed": printed, "recast": value}
+        found.miscasts.append(Miscast(**place, **figures, should_be=says, certain=certain))
 
 
 def _fit(cells: list[tuple[int, float, float, bool]]) -> tuple[int, float]:
@@ -158,7 +146,7 @@ def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:
     tops = [("the gap", gap) for gap in gaps] + [("the cumulative gap", _running(filed, gap)) for gap in gaps]
     bottoms: dict[str, Series] = {}
     for side in SIDES[:1] if liquidity else SIDES:
-        name, own = SIDE_NAMES[filed.ladder.id][side], _series(filed, [filed.sides[side]])
+        name, own = filed.side_names[side], _series(filed, [filed.sides[side]])
         bottoms |= {name: own, f"cumulative {name}": _running(filed, own)}
         if not liquidity:
             whole = (sum(paise for paise, _ in own.values()), len(own))
@@ -178,13 +166,10 @@ def _tested(
     half = Fraction(filed.last_digit, 2)
     places = max(-min(int(figure.value.as_tuple().exponent), 0) for figure in row.figures if figure)
     for at in sorted(top.keys() & bottom.keys()):
-        (above, above_count), (below, below_count), figure = top[at], bottom[at], row.figures[at]
+        (above, _), (below, below_count), figure = top[at], bottom[at], row.figures[at]
         if figure is None or figure.nil or abs(below) <= half * below_count:
             continue
-        ends = [
-            scale * (above + one * half * above_count) / (below + other * half * below_count)
-            for one in (-1, 1)
-            for other in (-1, 1)
-        ]
+        aboves, belows = ((paise - half * count, paise + half * count) for paise, count in (top[at], bottom[at]))
+        ends = [scale * one / other for one in aboves for other in belows]
         printed, slack = Fraction(figure.value), Fraction(1, 2 * 10 ** min(places, 9))
         yield at, float(printed * 100 / scale), 100 * above / below, min(ends) - slack <= printed <= max(ends) + slack

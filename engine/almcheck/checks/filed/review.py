@@ -1,6 +1,6 @@
 """Reviews each filed statement: re-casts it and, where there are positions, reconciles it with them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -22,10 +22,11 @@ from almcheck.intake.reader import Reader
 from almcheck.ladder.reading import read_positions
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.measures.statements import SIDE_NAMES, in_rupees
+from almcheck.measures.statements import in_rupees
 from almcheck.model.refusal import Faults
-from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Comparison, Reconciliation, RowRead, VerdictChange
+from almcheck.model.results.statements import SideName
 from almcheck.rulebook.forms import RATE
 
 _ROLES = {
@@ -42,34 +43,37 @@ def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures)
         refuse_if_cut_off(filed)
         filed.doubts += completeness_doubts(filed, returns, float(terms.rulebook.plausibility.scale_multiple))
     found = [_read_and_recast(terms, filed) for filed in returns]
-    totals: list[list[Pair]] = [[] for _ in returns]
-    if book.settings.positions:
-        compared = [_compare(terms, filed, figures, one) for filed, one in zip(returns, found, strict=True)]
-        totals = [sides for sides, _ in compared]
-        _search(
-            book,
-            terms,
-            [
-                (lead, filed.places)
-                for filed, (_, leads) in zip(returns, compared, strict=True)
-                for own in leads
-                for lead in own
-            ],
-        )
-        for filed, one, (_, leads) in zip(returns, found, compared, strict=True):
-            one.differences = differences(filed, leads)
+    totals = _reconcile(book, terms, returns, figures, found) if book.settings.positions else {}
     outcome = Outcome(figures={"reconciliations": found})
-    for filed, one, sides in zip(returns, found, totals, strict=True):
-        if sides:
+    for filed, one in zip(returns, found, strict=True):
+        if sides := totals.get(one.statement, []):
             check = reconciliation_check(filed, one, sides)
-            outcome.checks.append(_of_a_disclosure(terms, check, filed) if filed.is_disclosure else check)
+            if filed.is_disclosure:
+                # Its totals leave items out, so they are bound to differ from those of the positions.
+                check = not_testable(terms, check, filed.file)
+                check.missing = ["the whole liquidity statement"]
+            outcome.checks.append(check)
         outcome.checks += [*recast_check(one), reading_check(filed, one, sides)]
     return outcome
 
 
-def _of_a_disclosure(terms: Terms, check: Check, filed: Filed) -> Check:
-    """Its totals leave items out, so they are bound to differ from those of the positions."""
-    return not_testable(terms, check, filed.file).model_copy(update={"missing": ["the whole liquidity statement"]})
+def _reconcile(
+    book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures, found: Sequence[Reconciliation]
+) -> dict[str, list[Pair]]:
+    """Fills in `found`, and gives each statement's two totals. One more reading of the positions serves them all."""
+    totals, searched = {}, {}
+    for filed, one in zip(returns, found, strict=True):
+        totals[one.statement], searched[one.statement] = _compare(terms, filed, figures, one)
+    leads = [lead for lines in searched.values() for line in lines for lead in line]
+    for lead in leads:
+        find_rules(lead)
+    if any(lead.pair.cells for lead in leads):
+        again, search = reopened(book), Search(leads)
+        read_positions(again, terms, search.watch, search.take)
+        again.faults.refuse_if_any()
+    for filed, one in zip(returns, found, strict=True):
+        one.differences = differences(filed, searched[one.statement])
+    return totals
 
 
 def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
@@ -90,28 +94,23 @@ def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
 
 
 def _rows_read(filed: Filed, arithmetic: Recast) -> Iterator[RowRead]:
+    def under(item: Item, name: SideName, level: int, within: str | None) -> Iterator[RowRead]:
+        own = f"Total {name}" if item.role == "total" else item.target and item.target.label
+        read_as = own or (f"Part of {within}" if within else "A subtotal" if item.parts else None)
+        if item.row:
+            amount = rupees(sum(filed.by_bucket(item.amounts)))
+            yield RowRead(row=item.row, label=item.label, side=name, level=level, read_as=read_as, total=amount)
+        for part in item.parts:
+            yield from under(part, name, level + (item.role != "total"), item.target.label if item.target else within)
+
     for side, total in filed.sides.items():
-        name = SIDE_NAMES[filed.ladder.id][side]
-
-        def under(item: Item, level: int, within: str | None, name: str = name) -> Iterator[RowRead]:
-            own = f"Total {name}" if item.role == "total" else item.target and item.target.label
-            read_as = own or (f"Part of {within}" if within else "A subtotal" if item.parts else None)
-            if item.row:
-                amount = rupees(sum(filed.by_bucket(item.amounts)))
-                yield RowRead(row=item.row, label=item.label, side=name, level=level, read_as=read_as, total=amount)
-            for part in item.parts:
-                yield from under(part, level + (item.role != "total"), item.target.label if item.target else within)
-
-        yield from under(total, 0, None)
+        yield from under(total, filed.side_names[side], 0, None)
     for item in (*filed.derived, *filed.aside):
         amount = None if item.role in _ROLES else rupees(sum(filed.by_bucket(item.amounts)))
         yield RowRead(row=item.row, label=item.label, read_as=_ROLES.get(item.role), total=amount)
     for row in filed.ratios:
-        yield RowRead(
-            row=row.number,
-            label=row.label,
-            read_as=arithmetic.ratios.get(row.number, "a percentage that was not re-cast").capitalize(),
-        )
+        read_as = arithmetic.ratios.get(row.number, "a percentage that was not re-cast")
+        yield RowRead(row=row.number, label=row.label, read_as=read_as.capitalize())
 
 
 def _compare(
@@ -129,15 +128,14 @@ def _compare(
     found.totals = [_comparison(filed, pair) for pair in totals]
     found.lines = [_comparison(filed, pair) for pair in pairs if pair.cells or pair.differs.any()]
     found.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(terms, filed, figures))
-    return totals, [leads_of(filed, pair) for pair in pairs if pair.differs.any()]
+    return totals, [leads_of(pair) for pair in pairs if pair.differs.any()]
 
 
 def _comparison(filed: Filed, pair: Pair) -> Comparison:
-    as_filed, recomputed = (
-        in_rupees(dict(zip(filed.buckets, one.tolist(), strict=True))) for one in (pair.filed, pair.recomputed)
-    )
+    as_filed = in_rupees(dict(zip(filed.buckets, pair.filed.tolist(), strict=True)))
+    recomputed = in_rupees(dict(zip(filed.buckets, pair.recomputed.tolist(), strict=True)))
     differing = [bucket for bucket, differs in zip(filed.buckets, pair.differs, strict=True) if differs]
-    side = SIDE_NAMES[filed.ladder.id][pair.side]
+    side = filed.side_names[pair.side]
     return Comparison(label=pair.label, side=side, filed=as_filed, recomputed=recomputed, differing=differing)
 
 
@@ -161,12 +159,3 @@ def reopened(book: Book) -> Book:
     """For a second reading of the positions, which must not list their files twice."""
     faults = Faults()
     return replace(book, reader=Reader(book.settings, book.folder, faults), faults=faults)
-
-
-def _search(book: Book, terms: Terms, leads: Sequence[tuple[Lead, Mapping[str, int]]]) -> None:
-    for lead, buckets in leads:
-        find_rules(lead, buckets)
-    if any(lead.pair.cells for lead, _ in leads):
-        again, search = reopened(book), Search(leads)
-        read_positions(again, terms, search.watch, search.take)
-        again.faults.refuse_if_any()

@@ -1,8 +1,10 @@
 """A filed statement, read: each side's rows under their total, and the rows worked out from those totals."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Decimal
+from functools import cached_property
 
 from almcheck.checks.disclosures import is_only_a_disclosure
 from almcheck.checks.filed.headings import TOTAL, TOTAL_SENSITIVE, Column
@@ -19,7 +21,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.model.results.statements import NON_SENSITIVE, BucketInfo
+from almcheck.model.results.statements import NON_SENSITIVE, BucketInfo, SideName
 from almcheck.model.wording import listed
 from almcheck.rulebook.forms import LIQUIDITY, Side, StatementId
 from almcheck.rulebook.references import unknown
@@ -29,6 +31,7 @@ _OF_ACCOUNTS = (
     *("constants", "where", "date_format", "date_system", "lookups"),
     *("not_blank", "rows", "section_column", "rows_without_id"),
 )
+_BARE_TOTAL = re.compile(r"[ :]*(grand )?total[ :]*(\(|$)", re.I)
 _OF_A_SIDE = ("line", "subtotal", "total")
 
 
@@ -53,11 +56,18 @@ class Filed:
     is_disclosure: bool = False
 
     @property
+    def side_names(self) -> dict[Side, SideName]:
+        return SIDE_NAMES[self.ladder.id]
+
+    def columns_of(self, buckets: Collection[str]) -> list[int]:
+        return [at for at, column in enumerate(self.columns) if column.bucket in buckets]
+
+    @cached_property
     def merged(self) -> dict[str, tuple[str, ...]]:
         """The buckets that share a column, by the last of them."""
         return {column.bucket: (*column.merges, column.bucket) for column in self.columns if column.merges}
 
-    @property
+    @cached_property
     def places(self) -> dict[str, int]:
         """For each bucket of the ladder, its place among `buckets`."""
         merged = self.merged
@@ -71,14 +81,13 @@ class Filed:
     def described(self, bucket: BucketInfo) -> BucketInfo:
         return bucket.model_copy(update={"label": self.label(bucket.id)})
 
-    @property
+    @cached_property
     def buckets(self) -> list[str]:
         """Those that it has a column for: all but those merged into a later one, and perhaps the non-sensitive."""
-        return [bucket for bucket in self.ladder.ids if any(column.bucket == bucket for column in self.columns)]
+        return [bucket for bucket in self.ladder.ids if self.columns_of([bucket])]
 
     def by_bucket(self, by_column: Sequence[int]) -> list[int]:
-        pairs = list(zip(self.columns, by_column, strict=True))
-        return [sum(paise for column, paise in pairs if column.bucket == bucket) for bucket in self.buckets]
+        return [sum(by_column[at] for at in self.columns_of([bucket])) for bucket in self.buckets]
 
     def roundings(self, item: Item) -> list[int]:
         return self.by_bucket([item.roundings(column) for column in range(len(self.columns))])
@@ -125,18 +134,11 @@ def _source_faults(book: Book, terms: Terms, statement: StatementId, source: Sou
             yield document.fault((*place, name), "this has no meaning for a filed statement", "Remove it.")
     for bucket in (bucket for bucket in source.columns if len(source.headings(bucket)) != 1):
         yield document.fault((*place, "columns", bucket), "a bucket takes one heading", "Name the one that is misread.")
-    yield from unknown(
-        document,
-        (*place, "columns"),
-        source.columns,
-        [*ladder.ids, TOTAL, TOTAL_SENSITIVE],
-        "a bucket of this statement",
-    )
-    yield from unknown(document, (*place, "values"), source.values, ["line"], "something that a filed statement has")
+    buckets, lines = [*ladder.ids, TOTAL, TOTAL_SENSITIVE], source.values.get("line", {}).values()
     ids = [*(line.id for side in SIDES for line in ladder.form.lines(side)), *terms.rulebook.head]
-    yield from unknown(
-        document, (*place, "values", "line"), source.values.get("line", {}).values(), ids, "a line or a head"
-    )
+    yield from unknown(document, (*place, "columns"), source.columns, buckets, "a bucket of this statement")
+    yield from unknown(document, (*place, "values"), source.values, ["line"], "something that a filed statement has")
+    yield from unknown(document, (*place, "values", "line"), lines, ids, "a line or a head")
 
 
 def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> Filed:
@@ -144,9 +146,8 @@ def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> F
     table = read_table(grid, source, ladder)
     filed = Filed(ladder, grid.file, grid.sheet, table.columns, last_row=grid.rows[-1][0])
     filed.doubts += title_doubts(table, grid.file, statement, source, book.settings)
-    filed.doubts += [
-        f"The column “{one}” holds figures, but is no time bucket and was not read." for one in table.unread
-    ]
+    for heading in table.unread:
+        filed.doubts.append(f"The column “{heading}” holds figures, but is no time bucket and was not read.")
     unit = source.unit or book.settings.unit
     names = {side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {})) for side in SIDES}
     items = _items(filed, table, names, 100 * RUPEES_IN[unit])
@@ -165,6 +166,7 @@ def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> F
 
 def _items(filed: Filed, table: Table, names: dict[Side, Names], paise_in_unit: int) -> list[Item]:
     items, digits = [], {True: paise_in_unit, False: paise_in_unit}
+    timed = filed.columns_of(filed.ladder.timed)
     for row in table.rows:
         name = unnumbered(row.label)[1]
         role, side = role_of(name)
@@ -177,13 +179,10 @@ def _items(filed: Filed, table: Table, names: dict[Side, Names], paise_in_unit: 
         values = [_in_paise(figure.value, paise_in_unit, filed, row) if figure else None for figure in row.figures]
         item = Item(row.number, row.label, [value[0] if value else None for value in values], role, side)
         item.role = "total" if role == "heading" and not item.is_blank else role
+        # A total that is "not available" is not nil.
+        if item.role == "total" and (unknown_at := [at for at in timed if at in row.words]):
+            raise Refusal(*(not_an_amount(filed.file, table, row, at) for at in unknown_at))
         if item.role in _OF_A_SIDE:
-            # A total that is "not available" is not nil.
-            unknown_at = [
-                at for at in row.words if item.role == "total" and table.columns[at].bucket in filed.ladder.timed
-            ]
-            if unknown_at:
-                raise Refusal(*(not_an_amount(filed.file, table, row, at) for at in unknown_at))
             digits[item.role == "total"] = min([digits[item.role == "total"], *(value[1] for value in values if value)])
         items.append(item)
     # A workbook drops the zeros that end a figure, so the finest figure shows how all were printed.
@@ -194,11 +193,8 @@ def _items(filed: Filed, table: Table, names: dict[Side, Names], paise_in_unit: 
 def _in_paise(value: Decimal, paise_in_unit: int, filed: Filed, row: PrintedRow) -> tuple[int, int]:
     """The amount, and what its last digit is worth. Digits below a paisa are a spreadsheet's noise."""
     if abs(value) * paise_in_unit > 100 * LARGEST_RUPEES:
-        raise Refusal(
-            Fault(
-                filed.file, "this is more than 10^15 rupees", "Check it against `unit`.", row.number, value=str(value)
-            )
-        )
+        problem = "this is more than 10^15 rupees"
+        raise Refusal(Fault(filed.file, problem, "Check it against `unit`.", row.number, value=str(value)))
     paise = int((value * paise_in_unit).to_integral_value(ROUND_HALF_UP))
     if paise != value * paise_in_unit:
         value = (Decimal(paise) / paise_in_unit).normalize()
@@ -213,11 +209,7 @@ def _take_sides(items: list[Item], names: dict[Side, Names]) -> None:
             heading = item.side
         elif item.role in ("total", "gap", "running_gap"):
             heading = None
-        elif (
-            item.role == "subtotal"
-            and heading
-            and item.name.lower().split("(")[0].strip(" :") in ("total", "grand total")
-        ):
+        elif item.role == "subtotal" and heading and _BARE_TOTAL.match(item.name):
             item.role, item.side = "total", heading
         elif item.role in ("line", "subtotal"):
             ahead = next((one for one in items[at:] if one.role in ("total", "heading", "gap")), None)
@@ -229,30 +221,23 @@ def _take_sides(items: list[Item], names: dict[Side, Names]) -> None:
 def _side_by_name(item: Item, before: list[Item], names: dict[Side, Names]) -> Side | None:
     """Rows after a side's last total still belong to it if the form has them outside that total, as with swaps."""
     totals = [one for one in before if one.role == "total"]
-    if totals:
-        last, since = totals[-1], before[before.index(totals[-1]) + 1 :]
-        assert last.side is not None
-        target = names[last.side].find(item.name, None, ())
-        if target and (
-            names[last.side].is_outside_a_total(target)
-            or any(one.side == last.side for one in since if one.role == "line")
-        ):
-            return last.side
-    sides = [
-        side for side in SIDES if names[side].find(item.name, None, ()) and all(one.side != side for one in totals)
-    ]
+    if totals and (side := totals[-1].side) and (target := names[side].find(item.name, None, ())):
+        since = before[before.index(totals[-1]) + 1 :]
+        if names[side].is_outside_a_total(target) or any(one.side == side for one in since if one.role == "line"):
+            return side
+    unfinished = set(SIDES) - {one.side for one in totals}
+    sides = [side for side in unfinished if names[side].find(item.name, None, ())]
     return sides[0] if len(sides) == 1 else None
 
 
 def _add_side(filed: Filed, side: Side, items: list[Item], names: Names) -> None:
-    name = SIDE_NAMES[filed.ladder.id][side]
+    name = filed.side_names[side]
     if all(item.is_blank for item in items):
         remedy = f"Add a row named Total {name}, or name its row under `values: {{line: …}}`. If they are nil, write 0."
         raise Refusal(Fault(filed.file, f"no row gives the {name}", remedy))
     totals = [item for item in items if item.role == "total"]
-    if twice := next(
-        (one for at, one in enumerate(totals) if one.label in [other.label for other in totals[:at]]), None
-    ):
+    labels = [one.label for one in totals]
+    if twice := next((one for at, one in enumerate(totals) if one.label in labels[:at]), None):
         remedy = "Give a file or sheet that holds one statement, for one date and all currencies together."
         raise Refusal(Fault(filed.file, "this total is printed a second time", remedy, twice.row, value=twice.label))
     if totals and totals[0] is next(item for item in items if not item.is_blank) and len(totals) == 1:
@@ -262,9 +247,9 @@ def _add_side(filed: Filed, side: Side, items: list[Item], names: Names) -> None
         filed.notes.append(f"The {name} are printed as negatives, and were read as amounts.")
         for _, item in total.walk():
             item.printed = [paise and -paise for paise in item.printed]
-    for at, column in enumerate(filed.columns):
-        # A total of what is rate-sensitive rightly leaves this column blank.
-        if column.bucket == NON_SENSITIVE and total.printed[at] is None and not total.is_blank:
+    # A total of what is rate-sensitive rightly leaves this column blank.
+    for at in filed.columns_of([NON_SENSITIVE]):
+        if total.printed[at] is None and not total.is_blank:
             total.printed[at] = added(total.parts, len(filed.columns))[at]
     if not totals:
         filed.doubts.append(

@@ -1,7 +1,7 @@
 """A return's cells, sorted into its title, its headings and its rows of figures."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
@@ -52,19 +52,24 @@ class Table:
 
 def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
     cells = [row for _, row in grid.rows]
-    at, headings = _first_headings(grid, source, ladder)
+    given = {bucket: source.headings(bucket)[0] for bucket in source.columns}
+
+    def headings_at(at: int) -> Headings:
+        return read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, given)
+
+    at, headings = _first_headings(grid, headings_at, ladder)
     table, faults = Table(list(headings.columns.values()), headings.ignored, []), Faults()
     table.unread = _unread(cells[at:], headings, source)
     while at < len(cells):
         row = _printed(*grid.rows[at], headings, source)
-        again = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, _given(source)) if row.is_blank else None
+        again = headings_at(at) if row.is_blank else None
         if again and row.words and not again.problem and _buckets(again) == _buckets(headings):
             # The headings may be printed again above the second side, and may name it where the lines' names stand.
             headings, above = again, grid.rows[at : at + again.rows]
             table.rows += [PrintedRow(n, _label(one, again), [None] * len(row.figures), {}) for n, one in above]
             at += again.rows
             continue
-        unread = [place for place, text in row.words.items() if not _is_no_figure(text)]
+        unread = [place for place, text in row.words.items() if not (says_nothing(text) or _NO_RATIO.fullmatch(text))]
         if unread and row.is_blank and _is_note(row.label, [row.words[place] for place in unread]):
             row.label = " ".join(filter(None, cells[at]))  # A heading or a note that is set in the middle.
         else:
@@ -74,9 +79,8 @@ def read_table(grid: Grid, source: Source, ladder: Ladder) -> Table:
     faults.refuse_if_any()
     first = next((row.number for row in table.rows if not row.is_blank), None)
     if first is None:
-        raise Refusal(
-            Fault(grid.file, "there are no figures under the headings", "Check that it is the file you meant.")
-        )
+        remedy = "Check that it is the file you meant."
+        raise Refusal(Fault(grid.file, "there are no figures under the headings", remedy))
     table.title = [(number, tidy(text)) for number, row in grid.rows if number < first for text in row if text]
     return table
 
@@ -111,10 +115,10 @@ def _printed(number: int, cells: Sequence[str], headings: Headings, source: Sour
     return PrintedRow(number, _label(cells, headings), figures, words)
 
 
-def _first_headings(grid: Grid, source: Source, ladder: Ladder) -> tuple[int, Headings]:
-    cells, failed = [row for _, row in grid.rows], []
-    for at in range(min(len(cells), _MOST_TITLE_ROWS)):
-        found = read_headings(cells[at : at + MOST_HEADING_ROWS], ladder, _given(source))
+def _first_headings(grid: Grid, headings_at: Callable[[int], Headings], ladder: Ladder) -> tuple[int, Headings]:
+    failed = []
+    for at in range(min(len(grid.rows), _MOST_TITLE_ROWS)):
+        found = headings_at(at)
         if not found.problem:
             return at, found
         failed.append((found.spans, at, found))
@@ -128,10 +132,6 @@ def _first_headings(grid: Grid, source: Source, ladder: Ladder) -> tuple[int, He
         f"as in {{{ladder.ids[0]}: its heading}}."
     )
     raise Refusal(Fault(grid.file, str(best.problem), remedy, grid.rows[at][0], value=best.culprit))
-
-
-def _given(source: Source) -> dict[str, str]:
-    return {bucket: source.headings(bucket)[0] for bucket in source.columns}
 
 
 def _buckets(headings: Headings) -> list[str]:
@@ -150,10 +150,6 @@ def _figure(text: str, source: Source) -> Figure | None:
     if int(found.value.as_tuple().exponent) < -_MOST_DECIMALS:
         return replace(found, value=Decimal(f"{found.value:.{_MOST_DECIMALS}f}".rstrip("0")))
     return found
-
-
-def _is_no_figure(text: str) -> bool:
-    return says_nothing(text) or _NO_RATIO.fullmatch(text) is not None
 
 
 def _numbers_columns(row: PrintedRow) -> bool:

@@ -36,9 +36,8 @@ def title_doubts(table: Table, file: str, statement: StatementId, source: Source
                 continue
             remedy = f"Give the return its own unit: filed: {{{statement}: {{file: {source.file}, unit: {stated}}}}}."
             remedy = "Restate it in crore." if stated == "billion" else remedy
-            raise Refusal(
-                Fault(file, f"the return is in {stated}, and alm.yaml's `unit` is {unit}", remedy, number, value=text)
-            )
+            problem = f"the return is in {stated}, and alm.yaml's `unit` is {unit}"
+            raise Refusal(Fault(file, problem, remedy, number, value=text))
     whole = " ".join(text for _, text in table.title).lower()
     if _FOREIGN.search(whole):
         yield "The title names a foreign currency, but the figures were read as rupees."

@@ -23,9 +23,8 @@ def recast_check(found: Reconciliation) -> Iterator[Check]:
     """A return that prints nothing but its two totals has no arithmetic to test."""
     if not found.figures_recast:
         return
-    question = Question(
-        f"recast.{found.statement}", f"Arithmetic of the filed {_NAMES[found.statement]}", found.citation
-    )
+    name = _NAMES[found.statement]
+    question = Question(f"recast.{found.statement}", f"Arithmetic of the filed {name}", found.citation)
     tested = counted(found.figures_recast, "figure")
     if wrong := sorted(found.miscasts, key=lambda one: not one.certain):
         message = f"{found.file} does not add up in {len(wrong):,} of the {tested} re-cast. {_miscast(wrong[0])}"
@@ -53,11 +52,8 @@ def reconciliation_check(filed: Filed, found: Reconciliation, totals: Sequence[P
     name, place = _NAMES[found.statement], f"{pair.label.lower()} in “{filed.label(filed.buckets[at])}”"
     question = Question(f"reconciliation.{found.statement}", f"The filed {name} against the positions", found.citation)
     if pair.differs[at]:
-        said = [
-            f"The filed {name} differs from the positions by as much as {in_rupees(value)}, for {place}.",
-            *_causes(found, totals),
-        ]
-        check = question.answer("breach", " ".join([*said, _effect(found.verdict_changes)]))
+        said = [f"The filed {name} differs from the positions by as much as {in_rupees(value)}, for {place}."]
+        check = question.answer("breach", " ".join([*said, *_causes(found, totals), _effect(found.verdict_changes)]))
     else:
         said = [f"Every total of the filed {name} agrees with the positions, to half of its last printed digit."]
         check = question.answer("pass", " ".join(said + [_effect(found.verdict_changes)] * bool(found.verdict_changes)))
@@ -72,24 +68,15 @@ def reconciliation_check(filed: Filed, found: Reconciliation, totals: Sequence[P
     ]
     candidates = [candidate for one in found.differences for candidate in one.candidates]
     check.rules = list(dict.fromkeys(one.rule for one in candidates if one.rule))
-    accounts = [
-        one.account.model_copy(update={"note": f"A candidate: it fits if it was {one.if_it_were}."})
-        for one in candidates
-        if one.account
-    ]
-    check.accounts = [
-        one
-        for at, one in enumerate(accounts)
-        if all((one.file, one.row) != (other.file, other.row) for other in accounts[:at])
-    ]
+    for one in candidates:
+        if one.account and (one.account.file, one.account.row) not in [(its.file, its.row) for its in check.accounts]:
+            note = f"A candidate: it fits if it was {one.if_it_were}."
+            check.accounts.append(one.account.model_copy(update={"note": note}))
     return check
 
 
 def _causes(found: Reconciliation, totals: Sequence[Pair]) -> Iterator[str]:
-    filed, recomputed = (
-        sum(int(amounts.sum()) for amounts in side)
-        for side in zip(*((one.filed, one.recomputed) for one in totals), strict=True)
-    )
+    filed, recomputed = sum(int(one.filed.sum()) for one in totals), sum(int(one.recomputed.sum()) for one in totals)
     power = math.log10(filed / recomputed) if filed > 0 and recomputed > 0 else 0
     if round(power) and abs(power - round(power)) < 0.1:
         way = "large" if power > 0 else "small"
@@ -103,18 +90,15 @@ def _causes(found: Reconciliation, totals: Sequence[Pair]) -> Iterator[str]:
 
 
 def _told(difference: Difference) -> str:
-    return f"{difference.says} {_suspect(difference)}" if difference.candidates else difference.says
-
-
-def _suspect(difference: Difference) -> str:
-    first = difference.candidates[0]
+    if not difference.candidates:
+        return difference.says
     if difference.accounts_fitting > 1:
-        names = [one.name for one in difference.candidates if one.account][:_NAMED_IN_A_SENTENCE]
-        return (
-            f"Any of {counted(difference.accounts_fitting, 'account')} would explain it, such as {listed(names, 'or')}."
-        )
+        names = listed([one.name for one in difference.candidates if one.account][:_NAMED_IN_A_SENTENCE], "or")
+        accounts = counted(difference.accounts_fitting, "account")
+        return f"{difference.says} Any of {accounts} would explain it, such as {names}."
+    first = difference.candidates[0]
     name = f"Account {first.name}" if first.account else first.name
-    return f"{name} would explain it, if it was {first.if_it_were}; that is a candidate, not proof."
+    return f"{difference.says} {name} would explain it, if it was {first.if_it_were}; that is a candidate, not proof."
 
 
 def _effect(changes: Sequence[VerdictChange]) -> str:
@@ -138,9 +122,8 @@ def reading_check(filed: Filed, found: Reconciliation, totals: Sequence[Pair]) -
             doubts.append(f"These rows {what}: {listed(names + more)}.")
     if found.differences and not any(pair.differs.any() for pair in totals):
         doubts.append(f"The totals agree, but not every line. {_told(found.differences[0])}")
-    question = Question(
-        f"data.filed.{found.statement}", f"Title and lines of the filed {_NAMES[found.statement]}", OWN_CHECK
-    )
+    title = f"Title and lines of the filed {_NAMES[found.statement]}"
+    question = Question(f"data.filed.{found.statement}", title, OWN_CHECK)
     if doubts:
         message = f"{filed.file}: {' '.join(doubts)}"
         # With positions, no limit is tested on the return.

@@ -15,7 +15,7 @@ from almcheck.checks.verdicts import Question
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import Flows
-from almcheck.measures.statements import SIDE_NAMES, in_rupees, liquidity_statement, rate_statement
+from almcheck.measures.statements import in_rupees, liquidity_statement, rate_statement
 from almcheck.measures.summary import earnings
 from almcheck.model.results.base import Check
 from almcheck.model.results.statements import ALL, Line, Statements
@@ -76,53 +76,38 @@ def _limits(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Iterato
 
 def _other_readings(filed: Filed) -> Iterator[Flows]:
     """The totals, replaced where they are at odds with the lines above them or with the printed gap."""
-    width = len(filed.columns)
 
     def mended(total: list[int], other: list[int], roundings: int) -> dict[str, int]:
-        pairs = zip(total, other, strict=True)
-        return filed.as_ladder(
-            [one if 2 * abs(one - two) <= filed.last_digit * (roundings + 1) else two for one, two in pairs]
-        )
+        pairs, slack = zip(total, other, strict=True), filed.last_digit * (roundings + 1)
+        return filed.as_ladder([one if 2 * abs(one - two) <= slack else two for one, two in pairs])
 
     def by_lines(total: Item) -> dict[str, int]:
         ends = [item for _, item in total.walk() if not item.parts and not item.is_blank]
-        return mended(total.amounts, added(ends, width), len(ends))
+        return mended(total.amounts, added(ends, len(filed.columns)), len(ends))
 
     liabilities, assets = (filed.sides[side] for side in SIDES)
     yield Flows(by_lines(assets), by_lines(liabilities))
     for gap in (item for item in filed.derived if item.role == "gap"):
-        implied = [
-            own if paise is None else other + paise
-            for own, other, paise in zip(assets.amounts, liabilities.amounts, gap.printed, strict=True)
-        ]
+        columns = zip(assets.amounts, liabilities.amounts, gap.printed, strict=True)
+        implied = [own if paise is None else other + paise for own, other, paise in columns]
         yield Flows(mended(assets.amounts, implied, 2), filed.flows.liabilities)
 
 
 def _lines(filed: Filed, side: Side) -> list[Line]:
     """The return's main lines, and whatever its total holds beyond them."""
-    total, name = filed.sides[side], SIDE_NAMES[filed.ladder.id][side]
+    total, name = filed.sides[side], filed.side_names[side]
     items = list(_main_lines(total))
-    lines = [
-        Line(
-            id=f"row_{item.row}",
-            number=unnumbered(item.label)[0],
-            label=item.name,
-            side=name,
-            amounts=in_rupees(filed.as_ladder(item.amounts)),
-        )
-        for item in items
-    ]
-    rest = filed.as_ladder(
-        [own - other for own, other in zip(total.amounts, added(items, len(filed.columns)), strict=True)]
-    )
+    lines = []
+    for item in items:
+        number, amounts = unnumbered(item.label)[0], in_rupees(filed.as_ladder(item.amounts))
+        lines.append(Line(id=f"row_{item.row}", number=number, label=item.name, side=name, amounts=amounts))
+    rest = filed.as_ladder(total.less(items))
     if any(rest.values()) or not lines:
         label = "In the total but on no line" if lines else f"{name.capitalize()}, not itemised"
         lines.append(Line(id=f"unitemised_{name}", label=label, side=name, amounts=in_rupees(rest)))
     sums, amounts = [line.id for line in lines], in_rupees(filed.as_ladder(total.amounts))
-    return [
-        *lines,
-        Line(id=f"total_{name}", label=f"Total {name}", side=name, sums=sums, is_total=True, amounts=amounts),
-    ]
+    lines.append(Line(id=f"total_{name}", label=f"Total {name}", side=name, sums=sums, is_total=True, amounts=amounts))
+    return lines
 
 
 def _main_lines(total: Item) -> Iterator[Item]:
