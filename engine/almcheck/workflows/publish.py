@@ -15,6 +15,8 @@ from almcheck.report.formats import FORMATS, Look, renderer
 from almcheck.workflows.check import evaluate, load
 from almcheck.workflows.whole_files import staged
 
+Lang = Literal["en", "hi"]
+
 
 @dataclass(frozen=True)
 class Published:
@@ -28,7 +30,7 @@ def publish(
     out: Path,
     formats: Sequence[str] = tuple(FORMATS),
     trail: Path | None = None,
-    lang: Literal["en", "hi"] = "en",
+    lang: Lang = "en",
     progress: Callable[[int, int], None] | None = None,
 ) -> Published:
     try:
@@ -49,10 +51,9 @@ def publish(
     return Published(results, list(stage.drafts), rendered.notices + (writer.notices if writer else []) + stale)
 
 
-def look_of(book: Book, lang: Literal["en", "hi"] = "en", *, archival: bool = False) -> Look:
-    logo, templates = (
-        book.folder / name if name else None for name in (book.settings.report.logo, book.settings.report.templates)
-    )
+def look_of(book: Book, lang: Lang = "en", *, archival: bool = False) -> Look:
+    report = book.settings.report
+    logo, templates = (book.folder / name if name else None for name in (report.logo, report.templates))
     return Look(lang=lang, logo=logo, templates=templates, archival=archival)
 
 

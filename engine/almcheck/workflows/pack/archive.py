@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.workflows.pack.names import COVER, MANIFEST, PARTICULARS, clashes, objection
+from almcheck.workflows.pack.names import ASK_AGAIN, COVER, MANIFEST, PARTICULARS, clashes, objection
 
 MOST_FILES = 20_000
 MOST_BYTES = 64 * 2**30
@@ -25,7 +25,6 @@ _EARLIEST = (1980, 1, 1, 0, 0, 0)
 _UNIX = 3
 _ENCRYPTED = 1
 _DAMAGED = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, NotImplementedError, ValueError, OverflowError)
-_ASK_AGAIN = "Ask the lender for the pack as `almcheck pack` wrote it."
 
 
 @dataclass(frozen=True)
@@ -65,7 +64,7 @@ def unpack(path: Path, folder: Path) -> Unpacked:
         try:
             archive = zipfile.ZipFile(file)
         except (*_DAMAGED, OSError):
-            raise Refusal(Fault(str(path), "is not a zip, or is cut short", _ASK_AGAIN)) from None
+            raise Refusal(Fault(str(path), "is not a zip, or is cut short", ASK_AGAIN)) from None
         for entry in _admitted(archive.infolist(), size, str(path), folder):
             if digest := _extract(archive, entry, folder / entry.filename):
                 unpacked.hashes[entry.filename] = digest
@@ -76,16 +75,16 @@ def unpack(path: Path, folder: Path) -> Unpacked:
 
 def _admitted(entries: list[zipfile.ZipInfo], size: int, pack: str, folder: Path) -> list[zipfile.ZipInfo]:
     if excesses := list(_excesses(entries, size)):
-        raise Refusal(*(Fault(pack, excess, _ASK_AGAIN) for excess in excesses))
+        raise Refusal(*(Fault(pack, excess, ASK_AGAIN) for excess in excesses))
     files = [entry for entry in entries if not entry.orig_filename.endswith("/")]
     names = [entry.orig_filename for entry in files]
     found = [(entry.orig_filename, why) for entry in entries if (why := _unsafe(entry))]
     found = found or [(name, "is in it twice, or differs from another name only in case") for _, name in clashes(names)]
     if found:
-        faults = [Fault(pack, why, _ASK_AGAIN, value=name) for name, why in found[:20]]
+        faults = [Fault(pack, why, ASK_AGAIN, value=name) for name, why in found[:20]]
         raise Refusal(*faults, unshown={faults[-1]: len(found) - len(faults)})
     if not {MANIFEST, PARTICULARS}.intersection(names):
-        raise Refusal(Fault(pack, f"is not an inspection pack: there is no {MANIFEST} at its top", _ASK_AGAIN))
+        raise Refusal(Fault(pack, f"is not an inspection pack: there is no {MANIFEST} at its top", ASK_AGAIN))
     if sum(entry.file_size for entry in files) > shutil.disk_usage(folder).free:
         remedy = "Free some space, or set TMPDIR to a folder with more."
         raise Refusal(Fault(pack, "unpacks to more than the temporary folder has room for", remedy))

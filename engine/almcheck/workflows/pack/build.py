@@ -21,7 +21,7 @@ from almcheck.workflows.pack.names import COVER, INPUTS, MANIFEST, PARTICULARS
 from almcheck.workflows.pack.particulars import Particulars, typesetters, versions
 from almcheck.workflows.pack.pseudonyms import pseudonymise, watched
 from almcheck.workflows.pack.reperform import open_packed, reperform
-from almcheck.workflows.publish import look_of
+from almcheck.workflows.publish import Lang, look_of
 from almcheck.workflows.whole_files import staged
 
 # A position has a few slices in each statement, so a larger book's trail would not open in a spreadsheet.
@@ -36,7 +36,7 @@ class Packed:
     notices: list[str]
 
 
-def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Literal["en", "hi"] = "en") -> Packed:
+def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Lang = "en") -> Packed:
     """With a `key`, the pack is pseudonymised."""
     try:
         if out.suffix.lower() != ".zip":
@@ -52,9 +52,7 @@ def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Literal["
         raise
 
 
-def _assemble(
-    book: Book, root: Path, out: Path, key: bytes | None, lang: Literal["en", "hi"]
-) -> tuple[Results, list[str]]:
+def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
     first = evaluate(book, load(book.text))
     hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
     contents = contents_of(book, hidden.changes if hidden else None)
@@ -64,7 +62,8 @@ def _assemble(
     is_small = sum(entry.rows_used or 0 for entry in first.inputs) <= MOST_ROWS_FOR_CSV
     trail: Literal["trail.csv", "trail.parquet"] = "trail.csv" if is_small else "trail.parquet"
     written = to_json(reperform(open_packed(root, book.document.name, originals), root / trail))
-    _refuse_unless_the_same(to_json(first), written, book.document.name, hidden is not None)
+    remedy = "Pack it without pseudonyms." if hidden else "If a file or a rule was being changed, pack again."
+    _refuse_unless_the_same(to_json(first), written, book.document.name, remedy)
     # Drawn from the file rather than the run, as `verify` draws them again.
     results = from_json(written, FORMATS["json"])
     rendered = render(results, FORMATS.keys() - {"json"}, look_of(book, lang, archival=True))
@@ -113,17 +112,12 @@ def _refuse_if_changed(book: Book, contents: Contents, root: Path) -> None:
         path = copies.get(original := book.reader.paths[entry.file], original)
         if not path.is_file() or sha256_of(path) != entry.sha256:
             changed.add(entry.file)
-    if changed:
-        raise Refusal(
-            *(Fault(name, "this file changed while it was being packed", _TRY_AGAIN) for name in sorted(changed))
-        )
+    if faults := [Fault(name, "this file changed while it was being packed", _TRY_AGAIN) for name in sorted(changed)]:
+        raise Refusal(*faults)
 
 
-def _refuse_unless_the_same(first: bytes, second: bytes, settings_file: str, pseudonymised: bool) -> None:
+def _refuse_unless_the_same(first: bytes, second: bytes, settings_file: str, remedy: str) -> None:
     before, after = (figures_and_verdicts(tree_of(content)) for content in (first, second))
     if keys := [".".join(one.path) for one in mismatches(before, after)]:
-        remedy = (
-            "Pack it without pseudonyms." if pseudonymised else "If a file or a rule was being changed, pack again."
-        )
         problem = f"the packed copy does not give the same figures as the book, first at {', '.join(keys[:3])}"
         raise Refusal(Fault(settings_file, problem, remedy))

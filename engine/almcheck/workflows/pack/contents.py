@@ -88,9 +88,8 @@ class _Plan:
             if leaves(cited):
                 folder, cited = home, self._moved(file)
                 changes[loc] = cited
-            self.contents.documents.setdefault(self._add(joined(folder, cited), file), []).append(
-                ".".join(map(str, loc[:-1]))
-            )
+            keys = self.contents.documents.setdefault(self._add(joined(folder, cited), file), [])
+            keys.append(".".join(map(str, loc[:-1])))
         name = self._add(name, path)
         if changes:
             self.contents.rewritten[name] = references.rewritten(policy.data, changes)

@@ -21,9 +21,8 @@ def hashes_in(folder: Path) -> dict[str, str]:
 
 
 def manifest(hashes: Mapping[str, str], versions: Mapping[str, str]) -> bytes:
-    return "".join(
-        [*(f"{line}\n" for line in _comments(versions)), *(f"{hashes[name]}  {name}\n" for name in sorted(hashes))]
-    ).encode()
+    lines = [*_comments(versions), *(f"{hashes[name]}  {name}" for name in sorted(hashes))]
+    return "".join(f"{line}\n" for line in lines).encode()
 
 
 def manifest_differences(

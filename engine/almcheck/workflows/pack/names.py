@@ -10,6 +10,7 @@ MANIFEST = "MANIFEST.sha256"
 PARTICULARS = "pack.json"
 INPUTS = "inputs"
 LIBRARY = "rulebooks"
+ASK_AGAIN = "Ask the lender for the pack as `almcheck pack` wrote it."
 
 _LONGEST_PART, _MOST_PARTS = 255, 24
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|conin\$|conout\$|(?:com|lpt)[0-9¹²³]) *(?:\..*)?", re.I)

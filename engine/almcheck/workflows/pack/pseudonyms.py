@@ -105,25 +105,19 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
             kept = {"decimal_mark": "."} | source.model_dump(exclude_defaults=True, include=_OF_FIGURES)
             kept |= {"side_column": SIDE} if source.side_column else {}
             if is_restated(files):
-                kept = {"decimal_mark": ".", "unit": "rupees"} | source.model_dump(
-                    exclude_defaults=True, include={"fills"}
-                )
+                kept = {"decimal_mark": ".", "unit": "rupees"} | {one: kept[one] for one in kept.keys() & {"fills"}}
         else:
             remedy = "Remove it, or pack without pseudonyms."
             raise Refusal(book.document.fault(loc, "this run does not read it, so it cannot be pseudonymised", remedy))
         changes[loc] = {"file": f"{stem}.csv" if len(copies) == 1 else f"{stem}/*.csv"} | kept
         tables += [_original(copy, name, str(loc[0]), entries) for name, copy in copies.items()]
     tables += [_original(_JOINED, one.file, one.role, entries) for one in list(entries) if one.role == LOOKUP]
-    named = [doubt.accounts for doubt in reader.doubts] + [
-        one.listed for entry in reader.inputs for one in entry.left_out
-    ]
-    reasons.notice([account.id for accounts in named for account in accounts])
+    reasons.notice([account.id for doubt in reader.doubts for account in doubt.accounts])
+    reasons.notice([account.id for entry in reader.inputs for one in entry.left_out for account in one.listed])
     changes |= {("accept", name): reason for name, reason in reasons.hidden(key).items()}
-    grave = sorted({doubt.kind for doubt in reader.doubts if doubt.grave and doubt.kind not in RECOMPUTED})
-    flags: dict[str, int] = {}
-    for doubt in reader.doubts:
-        if doubt.kind not in RECOMPUTED:
-            flags[doubt.kind] = flags.get(doubt.kind, 0) + doubt.rows
+    carried = [doubt for doubt in reader.doubts if doubt.kind not in RECOMPUTED]
+    flags = {doubt.kind: sum(one.rows for one in carried if one.kind == doubt.kind) for doubt in carried}
+    grave = sorted({doubt.kind for doubt in carried if doubt.grave})
     return Pseudonymised(changes, Originals(tables=tables, flags=flags, grave=grave))
 
 
@@ -137,15 +131,12 @@ def _original(copy: str, name: str, role: str, entries: list[InputFile]) -> Orig
     """One file may be listed twice, so each of its entries is used once."""
     own = [entry for entry in entries if entry.file == name]
     entries.remove(entry := next((one for one in own if one.role == role), own[0]))
-    # A filter's reason lists the values that it keeps, which may be ids or names.
-    left_out = [
-        LeftOut(
-            reason=f"filter on {one.reason.partition(' is not ')[0]}" if " is not " in one.reason else one.reason,
-            rows=one.rows,
-            amount=one.amount,
-        )
-        for one in entry.left_out
-    ]
+    left_out = [LeftOut(reason=_without_values(one.reason), rows=one.rows, amount=one.amount) for one in entry.left_out]
     return Original(
         copy_name=copy, sha256=entry.sha256, rows_read=entry.rows_read, rows_used=entry.rows_used, left_out=left_out
     )
+
+
+def _without_values(reason: str) -> str:
+    """A filter's reason lists the values that it keeps, which may be ids or names."""
+    return f"filter on {reason.partition(' is not ')[0]}" if " is not " in reason else reason

@@ -33,12 +33,8 @@ def lookups(source: Source, loc: Loc) -> list[tuple[Loc, str]]:
 
 def paths(settings: Settings) -> dict[Loc, str]:
     """Every path in alm.yaml, by its key."""
-    others = {
-        RULEBOOK: settings.rulebook,
-        POLICY: settings.policy,
-        LOGO: settings.report.logo,
-        TEMPLATES: settings.report.templates,
-    }
+    report = settings.report
+    others = {RULEBOOK: settings.rulebook, POLICY: settings.policy, LOGO: report.logo, TEMPLATES: report.templates}
     found: dict[Loc, str] = {(*loc, "file"): source.file for loc, source in sources(settings)}
     found.update(place for loc, source in sources(settings) for place in lookups(source, loc))
     found.update((loc, written) for loc, written in others.items() if written)

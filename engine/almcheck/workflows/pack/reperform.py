@@ -17,7 +17,7 @@ from almcheck.model.yamlfile import Document, Loc, read_yaml
 from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook
 from almcheck.workflows.check import evaluate, load
 from almcheck.workflows.pack import references
-from almcheck.workflows.pack.names import INPUTS, LIBRARY, joined, leaves
+from almcheck.workflows.pack.names import ASK_AGAIN, INPUTS, LIBRARY, joined, leaves
 from almcheck.workflows.pack.particulars import Originals
 
 T = TypeVar("T")
@@ -25,7 +25,6 @@ T = TypeVar("T")
 RECOMPUTED = ("repeated_ids", "fraction_rates")
 _CARRIED = "This was flagged when the original tables were read. They stay with the lender, whose own report says more."
 _LEAVES = "this path leaves the pack"
-_ASK_AGAIN = "Ask the lender for the pack as `almcheck pack` wrote it."
 
 
 class Escape(Refusal):
@@ -96,9 +95,9 @@ def reperform(book: Book, trail: Path) -> Results:
 
 def _confine(written: str) -> None:
     if leaves(written):
-        raise Escape(Fault(INPUTS, _LEAVES, _ASK_AGAIN, value=written))
+        raise Escape(Fault(INPUTS, _LEAVES, ASK_AGAIN, value=written))
 
 
 def _confine_all(document: Document, paths: dict[Loc, str]) -> None:
-    if faults := [document.fault(loc, _LEAVES, _ASK_AGAIN, path) for loc, path in paths.items() if leaves(path)]:
+    if faults := [document.fault(loc, _LEAVES, ASK_AGAIN, path) for loc, path in paths.items() if leaves(path)]:
         raise Escape(*faults)

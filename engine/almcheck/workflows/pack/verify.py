@@ -31,6 +31,7 @@ from almcheck.workflows.publish import look_of
 AGREES, DIFFERS, OTHER_RULES = 0, 1, 3
 NOT_ALL_CHECKED = OTHER_RULES
 _NOT_PERFORMED = "The run cannot be re-performed"
+_FOLDERS = (f"{INPUTS}/", f"{LIBRARY}/")
 RESULTS = FORMATS["json"]
 # They say which software ran, not what it found.
 _MAY_DIFFER = (("matcher",), ("almcheck",))
@@ -118,10 +119,8 @@ def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
     if COVER in hashes:
         # The cover lists the hashes too, which names a file that was edited and then hashed again.
         on_cover = set(re.findall(rb"[0-9a-f]{64}", (root / COVER).read_bytes()))
-        names = (name for name in sorted(hashes) if name.startswith((f"{INPUTS}/", f"{LIBRARY}/")))
-        found.differences += [
-            f"{name}: is not the file that {COVER} lists" for name in names if hashes[name].encode() not in on_cover
-        ]
+        unlisted = (name for name in hashes if name.startswith(_FOLDERS) and hashes[name].encode() not in on_cover)
+        found.differences += [f"{name}: is not the file that {COVER} lists" for name in sorted(unlisted)]
 
 
 def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> None:
@@ -140,7 +139,7 @@ def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, fou
     reports = [COVER, *(name for name in (PDF, HTML, WORKBOOK) if particulars.pdf or name != PDF)]
     contents = contents_of(book) if book and found.results else None
     # Without a run, it is not known which inputs belong.
-    inputs = contents.files if contents else [name for name in hashes if name.startswith((f"{INPUTS}/", f"{LIBRARY}/"))]
+    inputs = contents.files if contents else [name for name in hashes if name.startswith(_FOLDERS)]
     expected = {*inputs, *reports, RESULTS, trail.name}
     found.differences += [f"{name}: is missing" for name in sorted(expected - hashes.keys())]
     extra = hashes.keys() - expected - {MANIFEST, PARTICULARS}
@@ -148,13 +147,11 @@ def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, fou
     if found.differences:
         return
     results, documents = from_json((root / RESULTS).read_bytes(), RESULTS), contents.documents if contents else {}
-    if book:
-        look = look_of(book, particulars.lang, archival=True)
-        _check_reports(
-            root, reports, Judge(results, look, partial(cover, results, particulars, hashes, documents)), found
-        )
-    else:
+    if not book:
         found.by_hash_only = dict.fromkeys(reports, "the pack's settings cannot be read")
+        return
+    draw_cover = partial(cover, results, particulars, hashes, documents)
+    _check_reports(root, reports, Judge(results, look_of(book, particulars.lang, archival=True), draw_cover), found)
 
 
 def _compare_results(packed: Any, results: Results, particulars: Particulars, found: Verification) -> None:
