@@ -45,7 +45,7 @@ hindi:
   Securitised debt that is deducted: घटाया गया प्रतिभूतिकृत ऋण
   Capital funds before holdings are deducted: धारिताओं की कटौती से पहले पूंजी निधि
   Holdings of other institutions' capital: अन्य संस्थाओं की पूंजी में धारिताएं
-  Those holdings to capital funds: पूंजी निधि से उन धारिताओं का अनुपात
+  Holdings of other institutions' capital to capital funds: अन्य संस्थाओं की पूंजी में धारिताओं का पूंजी निधि से अनुपात
   The most that may be held: अधिकतम अनुमत धारिता
   Holdings beyond the limit, which are deducted: सीमा से अधिक धारिताएं, जो घटाई जाती हैं
   Holdings within the limit that are deducted in full: सीमा के भीतर की धारिताएं, जो पूरी घटाई जाती हैं

@@ -42,7 +42,7 @@ worksheets:
         formula: max(eligible_tier1 + eligible_tier2 - securitised, 0)
         total: true
       - {id: holdings, label: Holdings of other institutions' capital, cite: para 4.4.8, formula: exposures.holdings}
-      - {id: holdings_share, label: Those holdings to capital funds, cite: para 4.4.8, kind: per_cent, formula: 100 * holdings / holdings_base}
+      - {id: holdings_share, label: Holdings of other institutions' capital to capital funds, cite: para 4.4.8, kind: per_cent, formula: 100 * holdings / holdings_base}
       - {id: holdings_cap, label: The most that may be held, cite: para 4.4.8, formula: holdings_base, factor_pct: holdings_limit.percent}
       - {id: excess, label: "Holdings beyond the limit, which are deducted", cite: para 4.4.8, formula: "max(holdings - holdings_cap, 0)"}
       - id: in_full

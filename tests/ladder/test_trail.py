@@ -70,6 +70,7 @@ def test_parquet_holds_what_csv_does_whatever_the_size_of_a_batch(tmp_path):
 
 def test_an_id_stays_text_and_a_row_without_one_is_known_by_its_place(tmp_path):
     path = write_book(tmp_path, NHB, [row("cash", 1, id="=1+1"), row("cash", 2, id="")])
+    path.write_text(path.read_text().replace("- positions.csv", "- {file: positions.csv, rows_without_id: accounts}"))
     results, slices = run_with_trail(path)
     assert {one["id"] for one in slices} == {"'=1+1", "positions.csv:3"}
     assert results == check(path)

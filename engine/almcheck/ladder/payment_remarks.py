@@ -35,7 +35,7 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
     elif "instalment" in facts and (annuity or (group.interest_frequency and not group.amortises)):
         interest = np.abs(group.amount) * coupon / (100 * group.interest_frequency)
         # An EMI that is the interest alone, give or take its rounding, repays nothing.
-        yield "low_instalment", instalments(group) + 0.5 < interest * (1.0005 if annuity else 1)
+        yield "low_instalment", instalments(group) < (interest * 1.0005 if annuity else interest - 0.5)
     if "instalment" in facts and not group.amortises and facts["repayment"] != "recurring":
         yield "unused_instalment", True
 

@@ -42,7 +42,8 @@ def _limits(done: Calculation) -> Iterator[Check]:
 
 def _shortfall(done: Calculation, check: Check) -> Check:
     """Its headroom is rounded as the charges are."""
-    check.citation, check.headroom = done.rulebook.citation(done.rulebook.minimum_ratio), Decimal(check.value or 0)
+    check.citation = done.rulebook.citation(done.rulebook.minimum_ratio)
+    check.headroom = Decimal(check.value or 0) - Decimal(check.limit or 0)
     check.message = f"Capital funds fall short of even these charges, by {exact_rupees(-check.headroom)}."
     return check
 

@@ -52,8 +52,15 @@ class LineTotals:
         apart = defaultdict(list)
         for entry in entries:
             apart[entry.form_line if line.by == FORM_LINE else entry.key.facts.word(line.by)].append(entry)
-        parts = {name: self._total(line, own) for name, own in apart.items()}
+        parts = {name: self._total(line, apart[name]) for name in self._in_order(line, apart)}
         return _of_parts(line, above, parts) if line.largest or above else Rows(total, parts, exactly(len(parts)))
+
+    def _in_order(self, line: Line, names: Iterable[str]) -> list[str]:
+        """As the form has them, or by name: never as the rows happened to come."""
+        if line.by != FORM_LINE:
+            return sorted(names)
+        form = self._terms.ladders[line.view or LIQUIDITY].form
+        return sorted(names, key=[one.id for one in (*form.liabilities, *form.assets)].index)
 
     @cached_property
     def _entries(self) -> dict[str, list[_Entry]]:
