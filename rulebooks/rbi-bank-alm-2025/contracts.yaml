@@ -1,5 +1,6 @@
 undrawn:
   id: undrawn
+  whole_in: face_amount
   source: almcheck
   cite: convention on part-disbursed loans
   basis: assumption

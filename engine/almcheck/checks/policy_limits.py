@@ -10,7 +10,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import exactly, verdict
 from almcheck.measures.worksheets.describing import written
-from almcheck.measures.worksheets.given import filled
+from almcheck.measures.worksheets.filler import filled
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY

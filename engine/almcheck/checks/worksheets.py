@@ -13,8 +13,8 @@ from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, bounded, exactly, verdict
 from almcheck.measures.worksheets.describing import accounts, number, rules_behind, steps, written
+from almcheck.measures.worksheets.filler import Filler
 from almcheck.measures.worksheets.filling import Filled
-from almcheck.measures.worksheets.given import filled
 from almcheck.model.formula import as_ratio, names, parsed
 from almcheck.model.results.base import Account, Check, Cure, rupees
 from almcheck.model.results.returns import Applicability
@@ -36,7 +36,8 @@ class BoardLimit(NamedTuple):
 
 def worksheet_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     """A limit that does not bind this company has no check. The Board's own are tested all the same."""
-    sheets = {sheet.id: filled(terms, figures, sheet) for sheet in terms.worksheets}
+    filler = Filler(terms, figures)
+    sheets = {sheet.id: filler.fill(sheet) for sheet in terms.worksheets}
     for sheet in terms.worksheets:
         for limit in sheet.limits:
             if (binds := binding(terms, figures, sheet, limit)).applies is not False:

@@ -104,17 +104,29 @@ class Lines:
         return sorted({f"the {settled_by(self._rulebook, name)} column" for name in claim.turns_on(line, settled)})
 
     def days(self, line: Line) -> tuple[int, int]:
-        def edge(inclusive: str | None, exclusive: str | None, otherwise: int) -> int:
-            tenor = inclusive or exclusive
-            return (after(self._as_of, tenor) - _EPOCH).days - (not inclusive) if tenor else otherwise
+        return self._edge(line.after, line.not_before, ALWAYS[0]), self._edge(line.up_to, line.before, ALWAYS[1])
 
-        return edge(line.after, line.not_before, ALWAYS[0]), edge(line.up_to, line.before, ALWAYS[1])
+    def periods(self, sheet: Worksheet) -> dict[str, tuple[int, int] | None]:
+        """The days of each, by its label. None is that of rows with no maturity."""
+        found, first = dict[str, tuple[int, int] | None](), ALWAYS[0]
+        for one in self._rulebook.buckets[sheet.periods] if isinstance(sheet.periods, str) else sheet.periods:
+            if getattr(one, "undated", False):
+                found[one.label] = None
+            else:
+                last = self._edge(one.up_to, getattr(one, "before", None), ALWAYS[1])
+                found[one.label], first = (first, last), last
+        return found
+
+    def _edge(self, inclusive: str | None, exclusive: str | None, otherwise: int) -> int:
+        tenor = inclusive or exclusive
+        return (after(self._as_of, tenor) - _EPOCH).days - (not inclusive) if tenor else otherwise
 
     def _work_out(self, sheet: Worksheet, facts: Facts, side: str | None) -> Iterator[Claim]:
         world = self.world(facts, side)
         lines = [one for one in sheet.lines if one.when is not None and bool(one.view) == bool(side)]
         lines = [one for one in lines if world.may_select(one)]
-        cutter = _Cutter(lines, facts, {one.id: self.days(one) for one in lines})
+        edges = [] if isinstance(sheet.periods, str) else [days[1] for days in self.periods(sheet).values() if days]
+        cutter = _Cutter(sheet, lines, facts, {one.id: self.days(one) for one in lines}, edges)
         for part, worlds in possibilities(world, lines, cutter.shares):
             takers: list[dict[Share, set[str]]] = [defaultdict(set) for _ in worlds]
             for found, (_, taken) in zip(takers, worlds, strict=True):
@@ -129,15 +141,23 @@ class Lines:
 class _Cutter:
     """Cuts a kind of row into the same shares for all the lines that may take it, so that none is counted twice."""
 
-    def __init__(self, lines: Sequence[Line], facts: Facts, days: Mapping[str, tuple[int, int]]) -> None:
-        self._facts, self._days = facts, days
+    def __init__(
+        self,
+        sheet: Worksheet,
+        lines: Sequence[Line],
+        facts: Facts,
+        days: Mapping[str, tuple[int, int]],
+        edges: list[int],
+    ) -> None:
+        """`edges` are those of the worksheet's periods, at which every line is cut."""
+        self._sheet, self._facts, self._days = sheet, facts, days
         self._cut: dict[str | None, str] = {}
         self._edges: dict[tuple[str | None, str], set[int]] = defaultdict(lambda: set(ALWAYS))
         for line in lines:
             if (cut := line.within or line.beyond) and cut in facts:
                 self._cut.setdefault(self._column(line), cut)
-            if line.is_timed or line.view:
-                self._edges[self._column(line), line.view or line.dates].update(days[line.id])
+            if line.is_timed or line.view or edges:
+                self._edges[self._column(line), _dates(line)].update((*days[line.id], *edges))
 
     def _column(self, line: Line) -> str | None:
         return next((name for name in line.of if name in OWN_AMOUNTS or name in self._facts), None)
@@ -150,7 +170,7 @@ class _Cutter:
         column, cut = self._column(line), line.within or line.beyond
         if column is None:
             return [Share(line.of[0], endless=True)]
-        sides = [bool(line.beyond)]
+        sides, cut = [bool(line.beyond)], None if line.whole_if and world.meets_any(line.whole_if) else cut
         if cut and cut not in self._facts:
             # All of the amount may lie within it, or none.
             sides, cut = [] if bool(world.ask(cut, (0.0, 1.0))) == bool(line.beyond) else sides, None
@@ -160,15 +180,31 @@ class _Cutter:
         return [Share(column, cut, side, *when) for when in self._periods(world, line, column) for side in sides]
 
     def _periods(self, world: World, line: Line, column: str) -> list[tuple[str | None, tuple[int, int], bool]]:
-        dates = line.view or (line.dates if line.is_timed else "contract")
+        dates = _dates(line)
         if (column, dates) not in self._edges:
             return [(None, ALWAYS, False)]
         (first, last), spans = self._days[line.id], list(pairwise(sorted(self._edges[column, dates])))
+        if line.is_timed and not line.view and (fixed := self._whatever_its_dates(world)):
+            taken = first < fixed <= last and line.flows != "interest"
+            if "maturity_date" not in self._facts:
+                return [(None, ALWAYS, False)] * taken
+            interest = [span for span in spans if first < span[1] <= last and line.flows != "principal"]
+            return [*((dates, span, False) for span in spans if taken), *((dates, span, True) for span in interest)]
         if dates == "contract" and "maturity_date" not in self._facts:
             due = world.ask("maturity_date", [end for _, end in spans]) if line.is_timed else last
             return [(None, ALWAYS, False)] if first < float(due) <= last and line.flows != "interest" else []
         kinds = {"principal": [False], "interest": [True], "both": [False, True]}[line.flows]
         return [(dates, span, kind) for span in spans if first < span[1] <= last for kind in kinds]
+
+    def _whatever_its_dates(self, world: World) -> int | None:
+        """A day before any edge or after all, for a row that the worksheet takes as due at once or never."""
+        if world.meets_any(self._sheet.on_demand):
+            return ALWAYS[0] + 1
+        return ALWAYS[1] if world.meets_any(self._sheet.open_ended) else None
+
+
+def _dates(line: Line) -> str:
+    return line.view or (line.dates if line.is_timed else "contract")
 
 
 def tested_facts(rulebook: Rulebook, sheets: Sequence[Worksheet]) -> set[str]:

@@ -43,12 +43,15 @@ class World:
 
     def selects(self, entry: Selecting) -> bool:
         def included() -> bool:
-            return _settled(True, [{}] if entry.when is None else entry.when, self._meets)
+            return entry.when is None or self.meets_any(entry.when)
 
-        if entry.undecided and _settled(True, entry.undecided, self._meets):
+        if entry.undecided and self.meets_any(entry.undecided):
             return bool(self.ask(f"{entry.settled_by}?{entry.undecided}", (0.0, 1.0)))
-        tests: list[Callable[[], bool]] = [included, lambda: not _settled(True, entry.unless, self._meets)]
+        tests: list[Callable[[], bool]] = [included, lambda: not self.meets_any(entry.unless)]
         return _settled(False, tests, lambda test: test())
+
+    def meets_any(self, conditions: Sequence[When]) -> bool:
+        return _settled(True, conditions, self._meets)
 
     def may_select(self, entry: Selecting) -> bool:
         try:

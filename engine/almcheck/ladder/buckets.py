@@ -27,7 +27,7 @@ class Ladder:
         self.id: str = (view or form).id
         self.buckets = [
             BucketInfo(id=bucket.id, label=bucket.label, ends=after(as_of, bucket.up_to) if bucket.up_to else None)
-            for bucket in (view or form).buckets
+            for bucket in (view and view.buckets) or form.buckets
         ]
         self.timed = [bucket.id for bucket in self.buckets]
         self.edges = [day_number(bucket.ends) for bucket in self.buckets if bucket.ends]
@@ -36,12 +36,14 @@ class Ladder:
         self.ids = [bucket.id for bucket in self.buckets]
         self._named = {name: index for index, name in enumerate(self.ids)}
         self._named |= self._places(Ladder(form, as_of) if view else self)
-        self._every_currency = not form.home_currency_only
+        self.with_interest = view is not None and view.interest
+        foreign_only = view is not None and view.foreign_only
+        self._home, self._foreign = not foreign_only, foreign_only or not form.home_currency_only
 
     def cut_at(self, edges: list[int]) -> "Ladder":
         """A contractual view with these edges, of every currency. Its buckets have no names."""
         view = copy(self)
-        view.id, view.edges, view.is_view, view.contractual, view._every_currency = "", edges, True, True, True
+        view.id, view.edges, view.is_view, view.contractual, view._foreign = "", edges, True, True, True
         view._named = view._places(self) | {NON_SENSITIVE: len(edges) + 1}
         return view
 
@@ -51,7 +53,7 @@ class Ladder:
         return dict(zip(whole.timed, found, strict=True)) | {FIRST: 0, LAST: len(self.edges)}
 
     def takes(self, currency: str) -> bool:
-        return currency == HOME_CURRENCY or self._every_currency
+        return self._home if currency == HOME_CURRENCY else self._foreign
 
     def index(self, name: str) -> int:
         """The place of a bucket that a rule names."""

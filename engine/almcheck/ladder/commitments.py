@@ -37,7 +37,7 @@ def commitments(batch: Batch, terms: Terms, faults: Faults) -> Iterator[tuple[Ba
             batch.file,
             batch.rows,
             batch.ids,
-            money={"amount": undrawn},
+            money={name: undrawn for name in ("amount", rulebook.undrawn.whole_in) if name},
             dates={"maturity_date": drawn},
             numbers={name: one for name, one in batch.numbers.items() if name in kept},
             labels=labels | {"head": Labels(heads.codes, names)},

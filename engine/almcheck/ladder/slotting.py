@@ -152,7 +152,7 @@ class Slotter:
         side: Side = piece.side or ("asset" if group.head.side == "asset" else "liability")
         line = rule.line or ladder.form.line_of(group.head.id, side)
         if piece.interest and slot.schedule:
-            line = slot.schedule.interest
+            line = slot.schedule.interest or line
         assert line is not None, "a rulebook in which a rule has no line does not load"
         overdue = self._terms.rulebook.overdue
         cited = overdue.id if piece.overdue and overdue else rule.id

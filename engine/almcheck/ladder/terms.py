@@ -74,7 +74,10 @@ class Terms:
     def ladders(self) -> dict[str, Ladder]:
         """Each statement's, and each view's that this run needs, by id."""
         rulebook, as_of = self.rulebook, self.settings.as_of
-        views = [view for view in rulebook.views if not view.needs or getattr(self.settings, view.needs)]
+        idle = _views(rulebook.worksheets) - _views(self.worksheets)
+        views = [
+            one for one in rulebook.views if one.id not in idle and (not one.needs or getattr(self.settings, one.needs))
+        ]
         ladders = [Ladder(form, as_of) for form in rulebook.statements]
         ladders += [Ladder(rulebook.form[view.of], as_of, view) for view in views]
         return {ladder.id: ladder for ladder in ladders}
@@ -86,3 +89,7 @@ class Terms:
     @property
     def net_interest_income(self) -> int | None:
         return self.settings.paise(self.settings.net_interest_income)
+
+
+def _views(sheets: list[Worksheet]) -> set[str]:
+    return {line.view for sheet in sheets for line in sheet.lines if line.view}

@@ -154,7 +154,7 @@ def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
     wanted = ladder.form.id != LIQUIDITY or ladder.contractual or group.terms.policy.project_interest
     # A deposit that has matured and is not yet paid still owes its interest.
     to_come = group.facts["maturity_date"] != PAST or (group.states_interest and group.head.side == "liability")
-    return bool(schedule.interest) and wanted and group.performing and to_come
+    return (bool(schedule.interest) or ladder.with_interest) and wanted and group.performing and to_come
 
 
 def _instalments(group: Group, loan: Repayment, stop: Days | None, ends: int, ladder: Ladder) -> Iterator[Piece]:

@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from almcheck.model.wording import grouped
 from almcheck.report.figures import MINUS, Unit, inert
-from almcheck.report.table import Chart, GapChart, LimitChart
+from almcheck.report.table import AmountChart, Chart, GapChart, LimitChart
 
 WIDTH = 1000
 _LEFT, _TOP, _PLOT = 64, 26, 150
@@ -42,6 +42,8 @@ class Drawing:
 def draw(chart: Chart, unit: Unit) -> Drawing:
     if isinstance(chart, GapChart):
         return _gaps(chart, unit)
+    if isinstance(chart, AmountChart):
+        return _amounts(chart, unit)
     return _use(chart) if chart.shape == "use" else _mismatches(chart)
 
 
@@ -103,6 +105,28 @@ def _use(chart: LimitChart) -> Drawing:
     for used, words in ((0, "0"), (50, "50%"), (100, "Limit"), (_FULL_BAR, f"{_FULL_BAR}%")):
         drawing.text(x(used), 10, words, tone="soft")
     drawing.line([(x(100), 15), (x(100), drawing.height - 3)], "ink", 1.2)
+    return drawing
+
+
+def _amounts(chart: AmountChart, unit: Unit) -> Drawing:
+    left, right, pitch = 400, 860, 16
+    drawing, ends = (
+        Drawing(chart.title, 18 + pitch * len(chart.bars)),
+        [Decimal(0), *(end for bar in chart.bars for end in bar[1:])],
+    )
+
+    def x(amount: Decimal | int) -> float:
+        return left + (right - left) * float(amount - min(ends)) / float(max(ends) - min(ends) or 1)
+
+    for index, (label, low, high) in enumerate(chart.bars):
+        top, sure = 16 + pitch * index, low if low > 0 else min(high, Decimal(0))
+        drawing.box(x(low), top, x(high), top + 10, "track")
+        drawing.box(x(0), top, x(sure), top + 10, "above" if sure >= 0 else "below")
+        drawing.text(0, top + 9, textwrap.shorten(label, 84, placeholder="…"), "start")
+        figures = (grouped(end / unit.rupees).replace("-", MINUS) for end in dict.fromkeys((low, high)))
+        drawing.text(WIDTH, top + 9, " to ".join(figures), "end")
+    drawing.line([(x(0), 13), (x(0), drawing.height - 2)], "soft", 0.7)
+    drawing.text(WIDTH, 9, unit.name, "end", "soft")
     return drawing
 
 

@@ -131,7 +131,15 @@ class LimitChart:
     bars: Sequence[Bar]
 
 
-Chart = GapChart | LimitChart
+@dataclass(frozen=True)
+class AmountChart:
+    """Level bars, in rupees. One that is a range has two different ends."""
+
+    title: str
+    bars: Sequence[tuple[str, Decimal, Decimal]]
+
+
+Chart = GapChart | LimitChart | AmountChart
 
 
 @dataclass(frozen=True)

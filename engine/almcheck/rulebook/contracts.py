@@ -18,3 +18,4 @@ class Undrawn(Provision):
 
     to: str = Field(description="The head of the commitments.")
     but: dict[str, str] = Field({}, description="For some heads of loans, another head of commitments.")
+    whole_in: str | None = Field(None, description="A column of the rulebook's own that also takes the undrawn amount.")

@@ -61,15 +61,19 @@ class Form(Provision):
         return {(head, side): line.id for side in sides for line in self.lines(side) for head in line.heads}
 
     def mid_points(self) -> dict[str, Fraction]:
-        """In years. An open last bucket has one only if the rulebook gives it."""
-        found, lower = {}, Fraction(0)
-        for bucket in self.buckets:
-            if bucket.mid_point:
-                found[bucket.id] = years(bucket.mid_point)
-            elif bucket.up_to:
-                found[bucket.id] = (lower + years(bucket.up_to)) / 2
-            lower = years(bucket.up_to) if bucket.up_to else lower
-        return found
+        return mid_points(self.buckets)
+
+
+def mid_points(buckets: list[Bucket]) -> dict[str, Fraction]:
+    """In years. An open last bucket has one only if the rulebook gives it."""
+    found, lower = {}, Fraction(0)
+    for bucket in buckets:
+        if bucket.mid_point:
+            found[bucket.id] = years(bucket.mid_point)
+        elif bucket.up_to:
+            found[bucket.id] = (lower + years(bucket.up_to)) / 2
+        lower = years(bucket.up_to) if bucket.up_to else lower
+    return found
 
 
 class View(Strict):
@@ -77,7 +81,11 @@ class View(Strict):
 
     id: str
     of: StatementId
-    buckets: list[Bucket] = Field(min_length=2)
+    buckets: list[Bucket] = Field([], min_length=2, description="Default: the statement's own.")
+    foreign_only: bool = Field(
+        False, description="It takes the rows in other currencies than the rupee, and no others."
+    )
+    interest: bool = Field(False, description="Every row that goes by its own dates brings its interest.")
     contractual: bool = Field(False, description="The policy's behaviour and project_interest do not reach it.")
     needs: Literal["projections"] | None = Field(None, description="It is worked out only if alm.yaml has this key.")
 

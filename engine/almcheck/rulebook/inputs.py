@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.worksheets import Kind, OwnInput
 
 _MONEY = ("total_assets", "public_deposits", "statutory_holding", "tier2_capital", "risk_weighted_assets", "ndtl")
@@ -16,7 +17,7 @@ _KINDS: dict[str, dict[str, Any]] = {
 }
 # Those that every alm.yaml may have, by their keys.
 BUILT_IN = {key: OwnInput.model_construct(id=key, says="", **kind) for key, kind in _KINDS.items()}
-MEASURES: dict[str, tuple[str, Kind]] = {
+_MEASURES: dict[str, tuple[str, Kind]] = {
     "balance_sheet.assets": ("Total assets", "money"),
     "balance_sheet.earning_assets": ("Earning assets", "money"),
     "duration_gap.rsa": ("Rate-sensitive assets", "money"),
@@ -26,6 +27,15 @@ MEASURES: dict[str, tuple[str, Kind]] = {
     "duration_gap.mdg": ("Modified duration gap", "number"),
     "earnings_at_risk.per_100_bp": ("Change in earnings if rates rise by 100 bp", "money"),
 }
+
+
+def measures(rulebook: Rulebook) -> dict[str, tuple[str, Kind]]:
+    """Each one's label and kind."""
+    found = dict(_MEASURES)
+    for one in rulebook.rate_shocks.scenarios if rulebook.rate_shocks else ():
+        found[f"irrbb.eve_loss.{one.id}"] = (f"Loss of economic value: {one.label}", "money")
+        found[f"irrbb.income_loss.{one.id}"] = (f"Loss of a year's income: {one.label}", "money")
+    return found
 
 
 def inputs_by_name(own: Iterable[OwnInput]) -> dict[str, tuple[str, OwnInput]]:

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
 from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity
-from almcheck.rulebook.forms import Currencies, Form, Head, StatementId, View
+from almcheck.rulebook.forms import Bucket, Currencies, Form, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
 from almcheck.rulebook.ledger_words import LedgerWords
@@ -23,6 +23,7 @@ from almcheck.rulebook.limits import (
 )
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.rate_shocks import RateShocks
 from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
@@ -56,6 +57,7 @@ class Rulebook(FrontMatter):
     returns: list[Return] = []
     columns: list[OwnColumn] = []
     classes: list[Classes] = []
+    rate_shocks: RateShocks | None = None
     statutory_rate: StatutoryRate | None = None
     dynamic_liquidity: DynamicLiquidity | None = None
     maturity_pattern: DrawnForm | None = None
@@ -73,6 +75,12 @@ class Rulebook(FrontMatter):
     @cached_property
     def form(self) -> dict[StatementId, Form]:
         return {form.id: form for form in self.statements}
+
+    @cached_property
+    def buckets(self) -> dict[str, list[Bucket]]:
+        """Of each statement and view."""
+        found: dict[str, list[Bucket]] = {form.id: form.buckets for form in self.statements}
+        return found | {view.id: view.buckets or found.get(view.of, []) for view in self.views}
 
     @cached_property
     def rule(self) -> dict[str, Rule]:

@@ -35,7 +35,7 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         yield from _buckets(document, ("statements", index, "buckets"), form.buckets)
         yield from _lines(document, ("statements", index), form, rulebook)
     for index, view in enumerate(rulebook.views):
-        yield from _buckets(document, ("views", index, "buckets"), view.buckets)
+        yield from _buckets(document, ("views", index, "buckets"), view.buckets) if view.buckets else ()
         yield from unknown(document, ("views", index, "of"), [view.of], rulebook.form, "a statement")
     for index, rule in enumerate(rulebook.rules):
         yield from _rule(document, ("rules", index), rule, rulebook)

@@ -74,7 +74,7 @@ def worksheet_conditions(rulebook: Rulebook, sheets: Iterable[Worksheet]) -> Ite
     """Those of their lines, and of the classes and totals by customer that these test."""
     behind: dict[str, list[Selecting]] = {one.id: [*one.cases] for one in rulebook.classes}
     behind |= {one.id: [one.customer_total] for one in rulebook.columns if one.customer_total}
-    waiting: list[Selecting] = [line for sheet in sheets for line in sheet.lines]
+    waiting: list[Selecting] = [part for sheet in sheets for part in (sheet.timing, *sheet.lines)]
     while waiting:
         for _, when in waiting.pop().conditions():
             yield when

@@ -8,7 +8,8 @@ from almcheck.model.formula import names, parsed
 from almcheck.model.refusal import Fault
 from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Document, Loc
-from almcheck.rulebook.inputs import BUILT_IN, MEASURES, inputs_by_name
+from almcheck.rulebook.forms import Bucket
+from almcheck.rulebook.inputs import BUILT_IN, inputs_by_name, measures
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import BLANK, Range
@@ -43,6 +44,7 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
             yield document.fault(
                 ("inputs", index, "id"), "is an input already", "Formulas can name it as it is.", one.id
             )
+        yield from _selection(document, ("inputs", index), Selecting(when=one.needed_for), facts)
     for index, classes in enumerate(rulebook.classes):
         if classes.id in facts:
             yield document.fault(("classes", index, "id"), "is a fact already", "Rename it.", classes.id)
@@ -50,10 +52,22 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
             yield from _selection(document, ("classes", index, "cases", place), case, facts)
         # Later classes may test it, and so no two can need each other.
         facts = facts | {classes.id: classes.words}
+    if shocks := rulebook.rate_shocks:
+        lines = [f"{sheet.id}.{line.id}" for sheet in rulebook.worksheets for line in sheet.lines]
+        named = [f"{shocks.worksheet}.{name}" for name in shocks.lines()]
+        yield from unknown(document, ("rate_shocks",), named, lines, "a line of its worksheet")
+        yield from unknown(document, ("rate_shocks",), shocks.inputs(), inputs_by_name(rulebook.inputs), "an input")
+        if not all(one.up_to or one.mid_point for one in rulebook.buckets.get(shocks.view, [Bucket(id="", label="")])):
+            yield document.fault(
+                ("rate_shocks", "view"), "is not a view whose last bucket has a mid_point", "Name one."
+            )
     checks: set[str] = set()
     for index, sheet in enumerate(rulebook.worksheets):
         loc = ("worksheets", index)
-        yield from formula_faults(sheet, loc, document, [*inputs_by_name(rulebook.inputs), *MEASURES])
+        yield from formula_faults(sheet, loc, document, [*inputs_by_name(rulebook.inputs), *measures(rulebook)])
+        yield from _selection(document, loc, sheet.timing, facts)
+        if isinstance(sheet.periods, str):
+            yield from unknown(document, (*loc, "periods"), [sheet.periods], rulebook.buckets, "a statement or view")
         for place, line in enumerate(sheet.lines):
             yield from _selection(document, (*loc, "lines", place), line, facts)
             yield from _rows(document, (*loc, "lines", place), line, rulebook)
@@ -139,8 +153,8 @@ def _rows(document: Document, loc: Loc, line: Line, rulebook: Rulebook) -> Itera
     for key, (given, known, what) in wanted.items():
         yield from unknown(document, (*loc, key), filter(None, given), known, what)
     if line.view:
-        views = {one.id: one.buckets for one in rulebook.views if not one.needs}
-        views |= {one.id: one.buckets for one in rulebook.statements}
+        needy = [one.id for one in rulebook.views if one.needs]
+        views = {name: buckets for name, buckets in rulebook.buckets.items() if name not in needy}
         yield from unknown(document, (*loc, "view"), [line.view], views, "a statement, or a view without `needs`")
         edges = {years(one.up_to): one.up_to for one in views.get(line.view, ()) if one.up_to}
         for key in ("up_to", "after", "before", "not_before"):

@@ -135,6 +135,8 @@ class OwnInput(Strict):
     usual_pct: tuple[Percent, Percent] | None = Field(
         None, description="Of the book's size. Money outside this is taken for a slip of unit, and is a grave doubt."
     )
+    default: Amount | None = Field(None, description="Stands in where it is not given, and the report says so.")
+    needed_for: Conditions = Field([], description="But not in a book that has such rows.")
 
 
 class Case(Selecting, Part):
@@ -161,7 +163,11 @@ class Line(Selecting, Part):
     label: str
     number: str = Field("", description="Its number on the regulator's form.")
     heading: str | None = Field(None, description="Printed above it.")
+    form: str | None = Field(None, description="Starts another form of the same figures, with this title.")
+    spellings: list[str] = Field([], description="Other labels that a filed table may give it.")
     total: bool = Field(False, description="It is printed as a total.")
+    charted: bool = Field(False, description="It is a bar of the worksheet's chart.")
+    cumulative: bool = Field(False, description="In each period, it is the total up to that period's end.")
     working: bool = Field(False, description="It is no line of the form, so the PDF leaves it out.")
     kind: Kind = "money"
     formula: Dated | None = None
@@ -184,6 +190,7 @@ class Line(Selecting, Part):
     )
     within: str | None = Field(None, description="Only as much as this column of money.")
     beyond: str | None = Field(None, description="Only what exceeds this column of money.")
+    whole_if: Conditions = Field([], description="Rows to which `within` or `beyond` does not apply.")
     highest: str | None = Field(None, description="Not a sum, but the highest figure in this column of numbers.")
 
     up_to: Tenor | None = Field(None, description="Only what is due by the end of this time.")
@@ -205,6 +212,10 @@ class Line(Selecting, Part):
     @property
     def is_timed(self) -> bool:
         return any((self.up_to, self.before, self.after, self.not_before, self.flows != "principal"))
+
+    def conditions(self) -> Iterator[tuple[Loc, When]]:
+        yield from super().conditions()
+        yield from ((("whole_if",), when) for when in self.whole_if)
 
     @model_validator(mode="after")
     def _is_one_kind_of_line(self) -> Self:
@@ -258,6 +269,24 @@ class Limit(Part, Applicable):
         return self
 
 
+class Period(Strict):
+    """It starts where the one before ends. The last has no end."""
+
+    label: str
+    up_to: Tenor | None = None
+    before: Tenor | None = None
+    undated: bool = Field(False, description="It takes the rows that have no maturity, and the inputs.")
+
+
+class ByCurrency(Part):
+    """The worksheet is filled again for some currencies, from their rows alone. Amounts stay in rupees."""
+
+    foreign_from_pct: Percent | None = Field(
+        None, description="Each foreign one with this share of liabilities. Default: as the rate statements group them."
+    )
+    totals_only: bool = False
+
+
 class Worksheet(Applicable, Whole):
     id: Name
     title: str
@@ -265,9 +294,18 @@ class Worksheet(Applicable, Whole):
     disclosure: str | None = Field(
         None, description="The id of a check that its figures can be given, and agree with any that are `stated`."
     )
+    on_demand: Conditions = Field([], description="Rows whose principal is due at once, whatever their dates.")
+    open_ended: Conditions = Field([], description="Rows whose principal is never due.")
+    periods: list[Period] | str = Field([], description="Columns by when amounts are due; or a view, for its buckets.")
+    by_currency: ByCurrency | None = None
     lines: list[Line] = Field(min_length=1)
     limits: list[Limit] = []
 
     @cached_property
     def line(self) -> dict[str, Line]:
         return {line.id: line for line in self.lines}
+
+    @property
+    def timing(self) -> Selecting:
+        """Holds the conditions that are the worksheet's own."""
+        return Selecting(when=[*self.on_demand, *self.open_ended])

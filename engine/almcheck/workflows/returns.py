@@ -15,8 +15,8 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.applicability import applicability, returns_due
 from almcheck.measures.derived_statements import dynamic_liquidity, maturity_pattern
 from almcheck.measures.figures import Figures
-from almcheck.measures.worksheets.describing import described
-from almcheck.measures.worksheets.given import filled
+from almcheck.measures.worksheets.filler import Filler
+from almcheck.measures.worksheets.portions import in_portions, shock_losses
 from almcheck.measures.worksheets.released_keys import released_figures
 from almcheck.model.results.basis import Assumption
 from almcheck.model.results.returns import Unprepared
@@ -64,8 +64,9 @@ def _further_input(book: Book, terms: Terms) -> list[Projection] | None:
 def _worksheets(terms: Terms, figures: Figures) -> Outcome:
     """Without positions, only those that were asked for."""
     cite, has_book = terms.rulebook.citation, figures.total_assets is not None
-    sheets = [filled(terms, figures, one) for one in terms.worksheets if has_book or one.prepared_as]
-    found = {one.sheet.id: described(terms, figures, one) for one in sheets}
+    filler = Filler(terms, figures)
+    sheets = [filler.fill(one) for one in terms.worksheets if has_book or one.prepared_as]
+    found = {one.id: one for whole in sheets for one in in_portions(filler, whole)}
     unprepared = [
         Unprepared(id=one.id, title=one.title, citation=cite(one), missing=[f"prepare: [{one.prepared_as}]"])
         for one in terms.rulebook.worksheets
@@ -75,9 +76,10 @@ def _worksheets(terms: Terms, figures: Figures) -> Outcome:
     tested = {name for when in worksheet_conditions(terms.rulebook, own) for name in when}
     classes = [one for one in terms.rulebook.classes if one.id in tested]
     parts = [part for one in own for part in (one, *map(one.citing, (*one.lines, *one.limits)))]
+    parts += [shocks] if (shocks := terms.rulebook.rate_shocks) and shocks.view in terms.ladders else []
     return Outcome(
         [disclosure_check(terms, one) for one in sheets if one.sheet.disclosure],
-        {"worksheets": found, "unprepared": unprepared} | released_figures(terms, found),
+        {"worksheets": found, "unprepared": unprepared, "irrbb": shock_losses(filler)} | released_figures(terms, found),
         assumptions=[*_assumed(terms, *parts, *classes, *(one.citing(case) for one in classes for case in one.cases))],
     )
 

@@ -101,7 +101,7 @@ def as_result(rulebook: FrontMatter, sheet: Filled, binds: Applicability) -> res
     texts += [in_force(line.factor_pct, sheet.as_of) for line in own.lines if line.factor_pct]
     inputs = [
         results.WorksheetLine(
-            **_range(given.figure, given.kind), id=name, label=given.label, kind=given.kind, citation=given.origin
+            **ends_of(given.figure, given.kind), id=name, label=given.label, kind=given.kind, citation=given.origin
         )
         for name in dict.fromkeys(name for text in texts for name in sheet.inputs(text))
         for given in [sheet.given(name)]
@@ -126,7 +126,7 @@ def as_result(rulebook: FrontMatter, sheet: Filled, binds: Applicability) -> res
     )
 
 
-def _range(figure: Figure, kind: str) -> dict[str, object]:
+def ends_of(figure: Figure, kind: str) -> dict[str, object]:
     if figure.value is not None:
         return {"value": number(figure.value, kind)}
     return {"low": number(figure.low, kind), "high": number(figure.high, kind), "missing": list(figure.missing)}
@@ -136,25 +136,26 @@ def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.Worksheet
     rows = sheet.rows(line) if line.when is not None else None
     factor = sheet[f"{line.id}.factor_pct"].value if line.factor_pct else None
     kept = {
-        name: getattr(line, name) for name in ("id", "label", "number", "heading", "total", "working", "kind", "says")
+        name: getattr(line, name)
+        for name in ("id", "label", "number", "heading", "form", "total", "charted", "working", "kind", "says")
     }
     return results.WorksheetLine(
-        **_range(sheet[line.id], line.kind),
+        **ends_of(sheet[line.id], line.kind),
         **kept,
         citation=rulebook.citation(sheet.sheet.citing(line)),
         selects=selection(line) if rows else None,
         formula=sheet.formula(line),
         stated=number(sheet.stated(line).figure.value, line.kind) if line.stated else None,
         as_stated=line.id in sheet.as_stated,
-        unweighted=results.Range(**_range(sheet[f"{line.id}.unweighted"], line.kind))
+        unweighted=results.Range(**ends_of(sheet[f"{line.id}.unweighted"], line.kind))
         if _weighted(sheet, line)
         else None,
         factor_pct=None if factor is None else float(factor),
-        count=results.Range(**_range(rows.count, "count"))
+        count=results.Range(**ends_of(rows.count, "count"))
         if rows and rows.count and (line.above or line.largest)
         else None,
         parts=[
-            results.Part(**_range(part, line.kind), id=name, label=name)
+            results.Part(**ends_of(part, line.kind), id=name, label=name)
             for name, part in (rows.parts.items() if rows else ())
         ],
     )

@@ -1,7 +1,6 @@
-"""The inputs and measures that a worksheet may name, and a worksheet filled from a run's figures."""
+"""The inputs and measures that a worksheet may name."""
 
 from fractions import Fraction
-from functools import cache, partial
 
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import RUPEES_IN
@@ -9,33 +8,14 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import earnings_change
-from almcheck.measures.ranges import ENDLESS, Cause, between, exactly, unknown
-from almcheck.measures.worksheets.filling import STATED, Filled, Given
-from almcheck.measures.worksheets.line_totals import LineTotals
-from almcheck.rulebook.inputs import MEASURES, inputs_by_name
-from almcheck.rulebook.worksheets import OwnInput, Worksheet
+from almcheck.measures.ranges import ENDLESS, Cause, between, exactly
+from almcheck.measures.worksheets.filling import Given
+from almcheck.rulebook.worksheets import OwnInput
 
 
-def filled(terms: Terms, figures: Figures, sheet: Worksheet) -> Filled:
-    given = cache(partial(_given, terms, figures))
-    return Filled(sheet, terms.settings.as_of, given, LineTotals(terms, figures, sheet).rows)
-
-
-def _given(terms: Terms, figures: Figures, name: str) -> Given:
-    if found := inputs_by_name(terms.rulebook.inputs).get(name):
-        return given_input(terms.settings, *found)
-    if name.startswith(STATED):
-        sort, _, key = name.removeprefix(STATED).partition(".")
-        return given_input(terms.settings, key, OwnInput.model_validate({"id": "stated", "kind": sort, "says": ""}))
-    (label, kind), value = MEASURES[name], _measured(terms, figures, name)
-    if isinstance(value, str):
-        return Given(label, kind, "Measured", unknown(value), stated=False)
-    return Given(label, kind, "Measured", exactly(Fraction(value) / (100 if kind == "money" else 1)))
-
-
-def given_input(settings: Settings, key: str, declared: OwnInput) -> Given:
+def given_input(settings: Settings, key: str, declared: OwnInput, *, absent: bool = False) -> Given:
     kind = "number" if declared.kind == "yes_no" else declared.kind
-    if (value := settings.figure(key)) is not None:
+    if (value := settings.figure(key)) is not None and not absent:
         return Given(
             key, kind, "alm.yaml", exactly(Fraction(value) * (RUPEES_IN[settings.unit] if kind == "money" else 1))
         )
@@ -44,7 +24,7 @@ def given_input(settings: Settings, key: str, declared: OwnInput) -> Given:
     return Given(key, kind, "alm.yaml", between(low, high, [Cause(key)]), stated=False)
 
 
-def _measured(terms: Terms, figures: Figures, name: str) -> Fraction | int | str:
+def measured(terms: Terms, figures: Figures, name: str) -> Fraction | int | str:
     """Paise, or a plain number; or else what it would take to know it."""
     family, _, part = name.partition(".")
     if family == "earnings_at_risk":

@@ -25,23 +25,39 @@ _PARTS_LISTED = 25
 NOT_NAMED = "Rows that name none"
 
 
+class Portion(NamedTuple):
+    """Some of a book: that in these currencies, or that due in these days, or with `undated` that which has no date."""
+
+    currencies: frozenset[str] | None = None
+    days: tuple[int, int] | None = None
+    undated: bool = False
+
+
+WHOLE = Portion()
+
+
 class _Entry(NamedTuple):
-    """Paise of one kind of row that a claim is on. `form_line` is for a view's cell."""
+    """Paise of one kind of row that a claim is on. `form_line` and `due` are for a view's cell."""
 
     key: Sum
     claim: Claim
     paise: int
     form_line: str = ""
+    due: int | None = None
 
 
 class LineTotals:
     def __init__(self, terms: Terms, figures: Figures, sheet: Worksheet) -> None:
         self._terms, self._figures, self._sheet = terms, figures, sheet
 
-    def rows(self, line: Line, above: Figure | None) -> Rows:
+    def rows(self, line: Line, above: Figure | None, portion: Portion = WHOLE) -> Rows:
         if self._figures.total_assets is None or (line.view == LIQUIDITY and not self._figures.liquidity):
             return Rows(unknown("positions"), count=unknown("positions"))
         entries = self._entries.get(line.id, [])
+        if portion != WHOLE:
+            entries = [entry for entry in entries if self._within(entry, portion)]
+            if line.by == CUSTOMER:
+                return Rows(unknown("totals by customer, which are kept for the whole book alone"))
         if line.highest:
             return Rows(reduce(greater, (self._highest(line, entry) for entry in entries), exactly(0)))
         total = self._total(line, entries)
@@ -61,6 +77,16 @@ class LineTotals:
             return sorted(names)
         form = self._terms.ladders[line.view or LIQUIDITY].form
         return sorted(names, key=[one.id for one in (*form.liabilities, *form.assets)].index)
+
+    def _within(self, entry: _Entry, portion: Portion) -> bool:
+        facts, share, periods = entry.key.facts, entry.claim.share, self._sheet.periods
+        if portion.currencies is not None and facts["currency"] not in portion.currencies:
+            return False
+        if share.endless or not (portion.days or portion.undated):
+            return True
+        if "maturity_date" not in facts and not isinstance(periods, str) and any(one.undated for one in periods):
+            return portion.undated
+        return portion.days is not None and portion.days[0] < (entry.due or share.days[1]) <= portion.days[1]
 
     @cached_property
     def _entries(self) -> dict[str, list[_Entry]]:
@@ -85,14 +111,16 @@ class LineTotals:
                     share = claim.share
                     in_time = share.days[0] < ends[cell.bucket] <= share.days[1]
                     if in_time and (share.dates, share.interest) == (view, cell.interest):
-                        yield _Entry(Sum(cell.facts, share, negative=paise < 0), claim, paise, cell.line)
+                        yield _Entry(
+                            Sum(cell.facts, share, negative=paise < 0), claim, paise, cell.line, ends[cell.bucket]
+                        )
 
     def _total(self, line: Line, entries: Iterable[_Entry]) -> Figure:
         """Rows that have the same possibilities are one unknown, which keeps a figure short."""
         certain, causes = 0, Counter[tuple[str, Hashable]]()
         open_ = Counter[tuple[tuple[tuple[str, ...], ...], bool]]()
         endless = []
-        for key, claim, paise, _ in entries:
+        for key, claim, paise, *_ in entries:
             outcomes = claim.patterns(key.settled)
             if not any(line.id in outcome for outcome in outcomes):
                 continue

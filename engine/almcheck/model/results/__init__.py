@@ -13,7 +13,7 @@ from almcheck.model.results.filed import Reconciliation
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
-from almcheck.model.results.worksheets import Worksheet
+from almcheck.model.results.worksheets import RateShockLosses, Worksheet
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -39,6 +39,7 @@ class Results(Returns):
     earnings_citation: str | None = None
     capital: Capital | None = None
     worksheets: dict[str, Worksheet] = {}
+    irrbb: RateShockLosses | None = None
     reconciliations: list[Reconciliation] = []
     challenge: Challenge | None = None
     rules: list[RuleUse] = []

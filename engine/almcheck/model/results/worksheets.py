@@ -34,7 +34,9 @@ class WorksheetLine(Range):
     label: str
     number: str = ""
     heading: str | None = None
+    form: str | None = None
     total: bool = False
+    charted: bool = False
     working: bool = False
     kind: Kind = "money"
     citation: str
@@ -48,6 +50,8 @@ class WorksheetLine(Range):
     as_stated: bool = False
     count: Range | None = None
     parts: list[Part] = []
+    # Before any factor, for each of the worksheet's periods.
+    by_period: list[Range] = []
     accounts: list[Account] = []
 
 
@@ -59,8 +63,16 @@ class Worksheet(Applicability):
     citation: str
     says: str = ""
     notes: list[str] = []
+    periods: list[str] = []
     lines: list[WorksheetLine]
     inputs: list[WorksheetLine] = []
 
     def line(self, line_id: str) -> WorksheetLine:
         return {line.id: line for line in self.lines}[line_id]
+
+
+class RateShockLosses(Record):
+    """Rupees by currency and scenario, a loss being positive. One that is known only as a range is null."""
+
+    eve_loss: dict[str, dict[str, Decimal | None]]
+    income_loss: dict[str, dict[str, Decimal | None]]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 
 from almcheck.model.formula import names, parsed
 from almcheck.model.results import Results
@@ -11,7 +12,7 @@ from almcheck.model.wording import listed
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.format_1 import worksheets_of
 from almcheck.report.formulas import in_units
-from almcheck.report.table import Cell, Column, Detail, Formula, Kind, Row, RowStyle, Section, Table
+from almcheck.report.table import AmountChart, Cell, Chart, Column, Detail, Formula, Kind, Row, RowStyle, Section, Table
 
 KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
 _APPLIES = {
@@ -20,7 +21,7 @@ _APPLIES = {
     None: "Whether it applies is not known.",
 }
 _LEFT_OUT = "Workings, and lines with nothing in them, are left out here. The workbook and the HTML report have them."
-_AMOUNT, _FACTOR = 2, 3
+_FIRST_FIGURE, _MOST_BESIDE_SOURCES = 2, 6
 # A worksheet of up to so many lines is printed with those that hold nothing.
 _SHORT = 25
 
@@ -32,8 +33,15 @@ def sections(results: Results) -> list[Section]:
         applies = "" if sheet.reason.startswith("It applies") or not sheet.reason else _APPLIES[sheet.applies]
         says = [one for one in (sheet.says, applies and f"{applies} {sheet.reason}") if one]
         table = _Form(sheet, limits, unit_for(results)).table()
-        found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table]))
+        found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table], charts=_chart(sheet)))
     return found
+
+
+def _chart(sheet: Worksheet) -> list[Chart]:
+    lines = (one for one in sheet.lines if one.charted and one.kind == "money")
+    ends = [(one.label, one.low, one.high) if one.value is None else (one.label, one.value, one.value) for one in lines]
+    bars = [(label, Decimal(low), Decimal(high)) for label, low, high in ends if low is not None and high is not None]
+    return [AmountChart("The main figures", bars)] if any(high or low for _, low, high in bars) else []
 
 
 def figure_cell(figure: Range, kind: Kind, unit: Unit) -> Cell:
@@ -49,19 +57,33 @@ def figure_cell(figure: Range, kind: Kind, unit: Unit) -> Cell:
 class _Form:
     def __init__(self, sheet: Worksheet, limits: list[Check], unit: Unit) -> None:
         self._sheet, self._limits, self._unit = sheet, limits, unit
-        self._lines = {line.id: line for line in (*sheet.inputs, *sheet.lines)}
-        self._weighted = any(line.unweighted for line in sheet.lines)
-        self._value = _FACTOR + 1 if self._weighted else _AMOUNT
+        # An input that is a line of its own needs no second row.
+        used = {
+            name for line in sheet.lines if line.formula for name in names(parsed(line.formula)) if name != line.formula
+        }
+        used |= {one.id for one in sheet.inputs} - {line.formula for line in sheet.lines}
+        self._inputs = {one.id: one for one in sheet.inputs}
+        self._lines = {line.id: line for line in (*(one for one in sheet.inputs if one.id in used), *sheet.lines)}
+        self._weighted, self._is_wide = (
+            any(line.unweighted for line in sheet.lines),
+            len(sheet.periods) > _MOST_BESIDE_SOURCES,
+        )
+        self._amount = _FIRST_FIGURE + len(sheet.periods)
+        self._value = self._amount + 2 * self._weighted
 
     def table(self) -> Table:
-        weights = [Column("Amount", "money", 1.2), Column("Counts at", "percent", 0.8)] if self._weighted else []
-        columns = [Column("No.", "code", 0.6), Column("Item", width=6), *weights]
-        columns += [Column("Weighted" if weights else "Figure", "money", 1.3)]
+        columns = [Column("No.", "code", 0.7), Column("Item", width=4.4 if self._is_wide else 6)]
+        columns += [Column(label, "money", 1 if self._is_wide else 1.2) for label in self._sheet.periods]
+        columns += [Column("Amount", "money", 1.2), Column("Counts at", "percent", 0.8)] if self._weighted else []
+        columns += [
+            Column("Weighted" if self._weighted else "Total" if self._sheet.periods else "Figure", "money", 1.3)
+        ]
         columns += [Column("Limit", "money", 1.1), Column("Verdict", "status", 1.1)] if self._limits else []
-        columns.append(Column("Source", width=3))
+        columns += [] if self._is_wide else [Column("Source", width=3)]
         rows = [row for line in self._sheet.lines for row in self._rows(line)]
-        rows += [Row(["Figures that the formulas use"], "heading")] * bool(self._sheet.inputs)
-        rows += [row for line in self._sheet.inputs for row in self._rows(line)]
+        inputs = [line for line in self._sheet.inputs if self._lines.get(line.id) is line]
+        rows += [Row(["Figures that the formulas use"], "heading")] * bool(inputs)
+        rows += [row for line in inputs for row in self._rows(line)]
         return Table(columns, rows, notes=self._sheet.notes, longest=1000, for_unprinted=_LEFT_OUT)
 
     def _row(
@@ -70,12 +92,14 @@ class _Form:
         tested: list[Cell | None] = [None, None] if self._limits else []
         if limit:
             tested = [Cell(limit.limit, kind, note=(limit.bound or "").replace("_", " ")), Cell(limit.status)]
-        return Row([None, label, *(figures if self._weighted else figures[-1:]), *tested], level=1)
+        periods = [None] * len(self._sheet.periods)
+        return Row([None, label, *periods, *(figures if self._weighted else figures[-1:]), *tested], level=1)
 
     def _rows(self, line: WorksheetLine) -> Iterator[Row]:
         kind, key = KINDS[line.kind], line.id
         limits = [one for one in self._limits if one.line == f"{self._sheet.id}.{key}"]
-        nil = line.value == 0 and not (line.total or limits)
+        figures = [line, *filter(None, [line.unweighted]), *line.by_period]
+        nil = all(one.value == 0 for one in figures) and not (line.total or limits)
         unprinted = line.working or (nil and len(self._sheet.lines) > _SHORT)
         value = replace(
             figure_cell(line, kind, self._unit),
@@ -88,15 +112,16 @@ class _Form:
             value = replace(value, formula=self._formula(line))
         else:
             amount = replace(amount, formula=self._formula(line))
-            value = replace(value, formula=Formula("{0}*{1}/100", [(key, _AMOUNT), (key, _FACTOR)]))
+            value = replace(value, formula=Formula("{0}*{1}/100", [(key, self._amount), (key, self._amount + 1)]))
         factor = Cell(line.factor_pct, places=2 if (line.factor_pct or 0) % 1 else 0)
-        note = f"Depends on {listed(line.missing)}." if line.missing else None
-        label = Cell(line.label, note="As the company states it." if line.as_stated else note)
-        style: RowStyle = "total" if line.total else "quiet" if nil or line.working else "plain"
-        yield from [Row([line.heading], "heading")] if line.heading else ()
         source = line.citation.removeprefix(f"{self._sheet.citation.partition(', ')[0]}, ")
-        cells = self._row(label, [amount, factor, value], limits[0] if limits else None, kind).cells
-        yield Row([line.number, *cells[1:], source], style, key=key, unprinted=unprinted)
+        label = Cell(line.label, note=" ".join(self._remarks(line, source)) or None)
+        style: RowStyle = "total" if line.total else "quiet" if nil or line.working else "plain"
+        yield from (Row([title], "heading") for title in (line.form, line.heading) if title)
+        cells = [line.number, *self._row(label, [amount, factor, value], limits[0] if limits else None, kind).cells[1:]]
+        for at, one in enumerate(line.by_period, _FIRST_FIGURE):
+            cells[at] = figure_cell(one, kind, self._unit)
+        yield Row(cells if self._is_wide else [*cells, source], style, key=key, unprinted=unprinted)
         for part in line.parts:
             figure = figure_cell(part, kind, self._unit)
             row = self._row(part.label, [figure, None, None] if amount else [None, None, figure])
@@ -105,6 +130,15 @@ class _Form:
             row = self._row("How many", [None, None, figure_cell(line.count, "count", self._unit)])
             yield replace(row, key=f"{key}.count", unprinted=unprinted)
         yield from (self._row(one.title, [None] * 3, one, kind) for one in limits[1:])
+
+    def _remarks(self, line: WorksheetLine, source: str) -> Iterator[str]:
+        if line.as_stated:
+            yield "As the company states it."
+        elif line.missing:
+            yield f"Depends on {listed(line.missing)}."
+        elif (given := self._inputs.get(line.formula or "")) and given.citation != "Measured":
+            yield f"{given.label}: {given.citation[:1].lower()}{given.citation[1:]}."
+        yield from [source] if self._is_wide and line.citation != self._sheet.citation else ()
 
     def _detail(self, line: WorksheetLine) -> Detail:
         said = [line.says, line.selects, line.formula and f"{line.id} = {line.formula}", f"Source: {line.citation}"]
@@ -124,10 +158,11 @@ class _Form:
     def _place(self, name: str) -> tuple[str, int, bool] | None:
         """Its row's key, its column, and whether it is money."""
         key, _, aspect = (name, "", "") if name in self._lines else name.partition(".")
-        line = self._lines[key]
+        if not (line := self._lines.get(key)):
+            return None
         if aspect == "factor_pct":
-            return None if line.factor_pct is None else (key, _FACTOR, False)
+            return None if line.factor_pct is None else (key, self._amount + 1, False)
         if aspect == "count":
             return (name, self._value, False) if line.count and line.count.value is not None else None
-        figure, column = (line.unweighted, _AMOUNT) if aspect and line.unweighted else (line, self._value)
+        figure, column = (line.unweighted, self._amount) if aspect and line.unweighted else (line, self._value)
         return None if figure.value is None else (key, column, line.kind == "money")

@@ -19,7 +19,7 @@ from almcheck.ladder.tally import Tally, largest_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import figures_of
 from almcheck.measures.worksheets.describing import described, steps, written
-from almcheck.measures.worksheets.given import filled
+from almcheck.measures.worksheets.filler import filled
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.wording import listed, long_date

@@ -1,0 +1,100 @@
+"""Fills worksheets from a run's figures: from the whole book, from some of its currencies, or period by period."""
+
+import operator
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import cache, cached_property, partial, reduce
+
+from almcheck.classify.lines import ALWAYS
+from almcheck.ladder.terms import Terms
+from almcheck.measures.currencies import balance_sheet, currency_groups
+from almcheck.measures.economic_value import Shocked
+from almcheck.measures.figures import Figures
+from almcheck.measures.ranges import Figure, exactly, greater, unknown
+from almcheck.measures.worksheets.filling import STATED, Filled, Given
+from almcheck.measures.worksheets.given import given_input, measured
+from almcheck.measures.worksheets.line_totals import WHOLE, LineTotals, Portion
+from almcheck.rulebook.inputs import inputs_by_name, measures
+from almcheck.rulebook.worksheets import OwnInput, Worksheet
+
+
+class Filler:
+    """Fills a run's worksheets, from the whole book or from a portion of it."""
+
+    def __init__(self, terms: Terms, figures: Figures) -> None:
+        self.terms, self.figures = terms, figures
+        self._totals = {sheet.id: LineTotals(terms, figures, sheet) for sheet in terms.rulebook.worksheets}
+        self._inputs, self._measures = inputs_by_name(terms.rulebook.inputs), measures(terms.rulebook)
+        self._shocked: dict[frozenset[str], Shocked] = {}
+
+    def fill(self, sheet: Worksheet, portion: Portion = WHOLE) -> Filled:
+        rows = partial(self._totals[sheet.id].rows, portion=portion)
+        return Filled(sheet, self.terms.settings.as_of, cache(partial(self._given, portion)), rows)
+
+    def by_period(self, sheet: Worksheet, portion: Portion = WHOLE, *, cumulative: bool = False) -> dict[str, Filled]:
+        return {
+            label: self.fill(
+                sheet, portion._replace(days=days and ((ALWAYS[0], days[1]) if cumulative else days), undated=not days)
+            )
+            for label, days in self.terms.lines.periods(sheet).items()
+        }
+
+    @cached_property
+    def groups(self) -> dict[str, list[str]]:
+        """The currencies of each rate statement."""
+        found = currency_groups(balance_sheet(self.terms, self.figures.tally)).statement
+        return {name: [one for one in found if found[one] == name] for name in found.values()}
+
+    def shocked(self, currencies: Iterable[str]) -> Shocked:
+        """Of one such group."""
+        rule, key = self.terms.rulebook.rate_shocks, frozenset(currencies)
+        assert rule is not None
+        if key not in self._shocked:
+            sheet = next(one for one in self.terms.rulebook.worksheets if one.id == rule.worksheet)
+            curves = currency_groups(balance_sheet(self.terms, self.figures.tally)).curves[min(key)]
+            flows = self.fill(sheet, Portion(key)), list(self.by_period(sheet, Portion(key)).values())
+            self._shocked[key] = Shocked(self.terms, self.figures.tally, rule, key, curves, *flows)
+        return self._shocked[key]
+
+    def _given(self, portion: Portion, name: str) -> Given:
+        if found := self._inputs.get(name):
+            return self._input(portion, *found)
+        if name.startswith(STATED):
+            sort, _, key = name.removeprefix(STATED).partition(".")
+            declared = OwnInput.model_validate({"id": "stated", "kind": sort, "says": ""})
+            return given_input(self.terms.settings, key, declared)
+        label, kind = self._measures[name]
+        if name.startswith("irrbb."):
+            return Given(label, kind, "Measured", self._under_shock(portion, *name.split(".")[1:]))
+        if isinstance(value := measured(self.terms, self.figures, name), str):
+            return Given(label, kind, "Measured", unknown(value), stated=False)
+        return Given(label, kind, "Measured", exactly(Fraction(value) / (100 if kind == "money" else 1)))
+
+    def _input(self, portion: Portion, key: str, declared: OwnInput) -> Given:
+        """An amount is the whole lender's. So it says nothing of one currency, and it falls due in no period."""
+        is_money = declared.kind == "money"
+        if is_money and portion.days:
+            return Given(key, "money", "alm.yaml", exactly(0))
+        found = given_input(self.terms.settings, key, declared, absent=is_money and portion.currencies is not None)
+        held = (facts for when in declared.needed_for for facts, _ in self.figures.tally.held(when, "rows"))
+        if found.stated or declared.default is None or self.figures.total_assets is None:
+            return found
+        if any(portion.currencies is None or facts["currency"] in portion.currencies for facts in held):
+            return found
+        return Given(
+            key, found.kind, f"Not given, and taken as {declared.default}", exactly(Fraction(declared.default))
+        )
+
+    def _under_shock(self, portion: Portion, measure: str, scenario: str) -> Figure:
+        """Over several currencies, a gain in value in one does not offset a loss in another."""
+        rule = self.terms.rulebook.rate_shocks
+        if self.figures.total_assets is None or not rule or rule.view not in self.terms.ladders:
+            return unknown("positions, with the worksheet of their flows")
+        groups = [portion.currencies] if portion.currencies else list(map(frozenset, self.groups.values()))
+        losses = [self.shocked(one).loss(scenario, of_income=measure == "income_loss") for one in groups]
+        floored = measure == "eve_loss" and not portion.currencies
+        return reduce(operator.add, (greater(one, exactly(0)) if floored else one for one in losses))
+
+
+def filled(terms: Terms, figures: Figures, sheet: Worksheet) -> Filled:
+    return Filler(terms, figures).fill(sheet)

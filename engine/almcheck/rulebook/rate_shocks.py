@@ -1,0 +1,75 @@
+"""Shocks to the yield curve, under which the banking book's economic value and income are measured."""
+
+from pydantic import Field
+
+from almcheck.model.tenor import Tenor
+from almcheck.model.yamlfile import Amount, Percent, Strict
+from almcheck.rulebook.provision import Provision
+
+
+class Sizes(Strict):
+    """In basis points."""
+
+    currencies: list[str] = Field(description="The last entry also takes every currency that none lists.")
+    parallel: int
+    short: int
+    long: int
+
+
+class Shock(Strict):
+    """How much of each of a currency's three sizes it takes, and how customers then behave against the base."""
+
+    id: str
+    label: str
+    parallel: float = 0
+    short: float = 0
+    long: float = 0
+    prepayment: float = 1
+    redemption: float = 1
+
+
+class Deposits(Strict):
+    """A line of deposits with no maturity. What is not core reprices in the first bucket."""
+
+    line: str
+    core: str = Field(description="The input that gives the core, in per cent.")
+    life: str = Field(description="The input that gives its average life, in years.")
+    most_core_pct: Percent
+    longest_years: Amount
+
+
+class Behaviour(Strict):
+    """Lines of flows that customers may bring forward, and the input that gives the per cent that they do."""
+
+    principal: str
+    interest: str
+    rate: str
+
+
+class RateShocks(Provision):
+    """It gives the measures `irrbb.eve_loss.<scenario>` and `irrbb.income_loss.<scenario>`."""
+
+    view: str = Field(description="Its buckets' mid-points are the times of the flows.")
+    worksheet: str = Field(description="Holds the lines that are named here, with the view's buckets as its periods.")
+    curve: str
+    decay_years: float = Field(gt=0, description="The short shock falls by a factor of e in this time.")
+    income_over: Tenor
+    highest_coupon_pct: Percent = Field(description="Bounds the interest of rows that give no coupon.")
+    sizes: list[Sizes] = Field(min_length=1)
+    scenarios: list[Shock]
+    principal: str = Field(description="The line of principal, assets less liabilities, without `deposits`.")
+    interest: str = Field(description="The same for interest.")
+    deposits: list[Deposits] = []
+    prepayment: Behaviour | None = Field(None, description="Assets, at a yearly rate.")
+    redemption: Behaviour | None = Field(None, description="Liabilities, of which that share goes at once.")
+
+    def lines(self) -> list[str]:
+        options = [name for one in (self.prepayment, self.redemption) if one for name in (one.principal, one.interest)]
+        return [self.principal, self.interest, *options, *(one.line for one in self.deposits)]
+
+    def inputs(self) -> list[str]:
+        rates = [one.rate for one in (self.prepayment, self.redemption) if one]
+        return [*rates, *(name for one in self.deposits for name in (one.core, one.life))]
+
+    def sizes_of(self, currency: str) -> Sizes:
+        return next((one for one in self.sizes if currency in one.currencies), self.sizes[-1])

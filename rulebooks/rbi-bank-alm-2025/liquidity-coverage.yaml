@@ -1,0 +1,331 @@
+worksheets:
+  - id: lcr
+    prepared_as: lcr
+    title: Liquidity coverage ratio (BLR-1)
+    cite: Annex II, BLR-1
+    basis: assumption
+    because: The text has no rule for terms that an extract leaves out, and RBI's margins are in another circular.
+    says: >-
+      High quality liquid assets must at least equal the net outflows of 30 days of stress. Current and savings deposits
+      run off at once, and so does any term deposit that is not marked non_callable. Flows are contractual, and no policy
+      changes them. A row with no coupon brings no interest.
+    note: >-
+      Give balances under the Standing Deposit Facility as rbi_excess_balances. Interest payable counts beside projected
+      interest, which may count some of it twice. The public table is for this one day; a quarter's is the average of its days.
+    on_demand:
+      - {head: [current_deposits, savings_deposits, bills_payable, bank_current_accounts]}
+      - {head: term_deposits, non_callable: "no"}
+      - {head: term_deposits, pledged_from_april: "yes"}
+      - {head: call_lending, maturity_date: none}
+    open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
+    by_currency:
+      id: lcr-by-currency
+      cite: paras 200 and 201; Annex II, BLR-4
+      says: The ratio is watched, with no floor, in each foreign currency of 5% or more of liabilities. Amounts are rupee equivalents.
+      foreign_from_pct: 5
+      totals_only: true
+    lines:
+      - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {encumbered: "no", asset_class: standard}}, factor_pct: 100, stricter: lower}
+      - {id: excess_crr, number: "2", label: Excess CRR balance, cite: para 141(1) and (2), when: {head: rbi_excess_balances, <<: *free}, factor_pct: 100, stricter: lower}
+      - id: government_1y
+        label: "Government securities: due within 1 year"
+        <<: &government
+          cite: para 140
+          when: {level: government, encumbered: "no"}
+          of: &value [market_value, amount_less_provision]
+          dates: contract
+          stricter: lower
+          working: true
+        basis: assumption
+        because: The Directions do not print the margins. These are the central government's, from the circular of 6 June 2018 that they name.
+        says: From 1 April 2026 government securities bear margins of 0.5, 1, 2, 3 and 4% by residual maturity, before the SLR is set against them.
+        up_to: 1y
+        factor_pct: [{value: 100}, {since: 2026-04-01, value: 99.5}]
+      - {id: government_5y, label: "Government securities: 1 to 5 years", <<: *government, after: 1y, up_to: 5y, factor_pct: [{value: 100}, {since: 2026-04-01, value: 99}]}
+      - {id: government_10y, label: "Government securities: 5 to 10 years", <<: *government, after: 5y, up_to: 10y, factor_pct: [{value: 100}, {since: 2026-04-01, value: 98}]}
+      - {id: government_15y, label: "Government securities: 10 to 15 years", <<: *government, after: 10y, up_to: 15y, factor_pct: [{value: 100}, {since: 2026-04-01, value: 97}]}
+      - {id: government_longer, label: "Government securities: over 15 years", <<: *government, after: 15y, factor_pct: [{value: 100}, {since: 2026-04-01, value: 96}]}
+      - id: government_received
+        label: "Government securities: taken in reverse repo"
+        cite: para 128
+        says: Securities taken in reverse repo count unless they have been used again, which `encumbered` shows.
+        when: {head: reverse_repos, collateral: level_1, maturity_date: future, <<: *free}
+        of: &collateral [collateral_value, amount]
+        working: true
+      - id: government
+        label: Unencumbered government securities, after margins
+        cite: para 140
+        formula: government_1y + government_5y + government_10y + government_15y + government_longer + government_received
+        working: true
+      - {id: slr, label: Minimum SLR, cite: para 141(3), formula: ndtl * slr_pct / 100, working: true}
+      - {id: within_slr, label: Government securities within the SLR, cite: para 141(4), formula: "min(government, slr)", working: true}
+      - {id: above_slr, number: "3", label: Government securities in excess of the minimum SLR, cite: para 141(3), formula: "max(government - slr, 0)", factor_pct: 100, stricter: lower}
+      - {id: msf_limit, label: Allowed under the MSF, cite: para 141(4), formula: ndtl, factor_pct: 2, stricter: lower, working: true}
+      - {id: msf, number: "4", label: "Government securities within the SLR, as allowed under the MSF", cite: para 141(4), formula: "min(within_slr, msf_limit)", factor_pct: 100, stricter: lower}
+      - {id: foreign_sovereign, number: "5", label: Securities of foreign sovereigns with zero risk weight, cite: para 141(5), when: {level: foreign_sovereign, encumbered: "no"}, of: *value, factor_pct: 100, stricter: lower}
+      - {id: fallcr_limit, label: Allowed under the FALLCR, cite: para 141(4), formula: ndtl, factor_pct: 16, stricter: lower, working: true}
+      - {id: fallcr, number: "6", label: Facility to Avail Liquidity for Liquidity Coverage Ratio, spellings: [FALLCR], cite: para 141(4), formula: "min(max(within_slr - msf_limit, 0), fallcr_limit)", factor_pct: 100, stricter: lower}
+      - {id: level_1, number: "7", label: Total Level 1 assets, formula: cash + excess_crr + above_slr + msf + foreign_sovereign + fallcr, total: true, charted: true}
+      - id: cash_lent
+        number: "8"
+        label: Add amount lent under reverse repo in non-Level 1 assets
+        cite: para 149
+        note: Para 150 unwinds only repos on liquid assets. Para 149 and the form unwind all, and are followed.
+        when: {head: reverse_repos, collateral: [level_2a, level_2b, other], maturity_date: future, asset_class: standard}
+        <<: &within_30_days {up_to: 30d, dates: contract}
+        factor_pct: 100
+      - {id: cash_borrowed, number: "9", label: Deduct amount borrowed under repo in non-Level 1 assets, cite: para 149, when: {head: repos, collateral: [level_2a, level_2b, other, margin]}, <<: *within_30_days, factor_pct: 100}
+      - {id: adjusted_1, number: "10", label: Total adjusted Level 1 assets, cite: paras 149 and 150, formula: level_1 + cash_lent - cash_borrowed, total: true}
+
+      - {id: public, heading: Level 2 assets, number: "11", label: "Securities of sovereigns, PSEs and MDBs with a 20% risk weight", cite: para 143(2)(i), when: {level: public, encumbered: "no"}, of: *value, factor_pct: 85, stricter: lower}
+      - id: high_bonds
+        number: "12"
+        label: Corporate bonds rated AA- or above
+        cite: paras 128 and 143(2)(ii)
+        says: Level 2A securities taken in reverse repo, and not used again, are shown here.
+        when: [{level: high_bonds, encumbered: "no"}, {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}]
+        of: &either [collateral_value, market_value, amount_less_provision]
+        factor_pct: 85
+        stricter: lower
+      - {id: high_paper, number: "13", label: Commercial papers of equivalent rating, cite: para 143(2)(iii), when: {level: high_paper, encumbered: "no"}, of: *value, factor_pct: 85, stricter: lower}
+      - {id: level_2a, number: "14", label: Total Level 2A assets, formula: public + high_bonds + high_paper, total: true, charted: true}
+      - {id: placed_2a, number: "15", label: Add Level 2A securities placed as collateral under repo, cite: para 151, when: {head: repos, collateral: level_2a}, of: *collateral, <<: *within_30_days, factor_pct: 85}
+      - {id: taken_2a, number: "16", label: Deduct Level 2A securities acquired as collateral under reverse repo, cite: para 151, when: {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}, of: *collateral, <<: *within_30_days, factor_pct: 85}
+      - {id: adjusted_2a, number: "17", label: Total adjusted Level 2A assets, cite: paras 151 and 152, formula: level_2a + placed_2a - taken_2a, total: true}
+      - {id: weaker_sovereign, number: "18", label: Securities of sovereigns with risk weights higher than 20% and up to 50%, cite: para 144(2)(i), when: {level: weaker_sovereign, encumbered: "no"}, of: *value, factor_pct: 50, stricter: lower}
+      - {id: index_shares, number: "19", label: Common equity shares in the Nifty or Sensex, cite: para 144(2)(ii), when: {level: index_shares, encumbered: "no"}, of: *value, factor_pct: 50, stricter: lower}
+      - id: lower_debt
+        number: 19A
+        label: Corporate debt securities rated A+ to BBB-
+        cite: paras 128 and 144(2)(iii)
+        says: Level 2B securities taken in reverse repo, and not used again, are shown here.
+        when: [{level: lower_debt, encumbered: "no"}, {head: reverse_repos, collateral: level_2b, maturity_date: future, <<: *free}]
+        of: *either
+        factor_pct: 50
+        stricter: lower
+      - {id: level_2b, number: "20", label: Total Level 2B assets, formula: weaker_sovereign + index_shares + lower_debt, total: true, charted: true}
+      - {id: placed_2b, number: "21", label: Add Level 2B securities placed as collateral under repo, cite: para 153, when: {head: repos, collateral: level_2b}, of: *collateral, <<: *within_30_days, factor_pct: 50}
+      - {id: taken_2b, number: "22", label: Deduct Level 2B securities acquired as collateral under reverse repo, cite: para 153, when: {head: reverse_repos, collateral: level_2b, maturity_date: future, <<: *free}, of: *collateral, <<: *within_30_days, factor_pct: 50}
+      - {id: adjusted_2b, number: "23", label: Total adjusted Level 2B assets, cite: paras 153 and 154, formula: level_2b + placed_2b - taken_2b, total: true}
+      - {id: cap_15, label: Adjustment for the 15% cap, cite: paras 148 and 155, formula: "max(adjusted_2b - 15 / 85 * (adjusted_1 + adjusted_2a), adjusted_2b - 15 / 60 * adjusted_1, 0)"}
+      - {id: cap_40, label: Adjustment for the 40% cap, cite: paras 148 and 155, formula: "max(adjusted_2a + adjusted_2b - cap_15 - 2 / 3 * adjusted_1, 0)"}
+      - id: capped
+        number: "24"
+        label: Total stock of HQLA
+        cite: para 148
+        says: The three levels less both adjustments. Together these are the greater of the first and the excess over 40%, which keeps a range narrow.
+        formula: level_1 + level_2a + level_2b - max(adjusted_2b - 15 / 85 * (adjusted_1 + adjusted_2a), adjusted_2b - 15 / 60 * adjusted_1, adjusted_2a + adjusted_2b - 2 / 3 * adjusted_1, 0)
+        total: true
+      - {id: untransferable, number: "25", label: Adjustment for liquidity transfer restrictions, cite: paras 108 and 113, formula: untransferable_liquid_assets}
+      - {id: stock, number: "26", label: Consolidated total stock of HQLA, formula: capped - untransferable, total: true, charted: true}
+
+      - id: retail_stable_digital
+        heading: Cash outflows
+        number: 1(i)a
+        label: "Retail stable deposits: with IMB"
+        cite: paras 162, 163 and 168
+        when: {funder: retail, head: &deposits [current_deposits, savings_deposits, term_deposits], relationship: "yes", digital: "yes"}
+        <<: &stable {unless: &under_lien {lien: loan}, within: insured_amount, up_to: 30d, stricter: higher}
+        factor_pct: &stable_digital [{value: 5}, {since: 2026-04-01, value: 7.5}]
+      - {id: retail_stable, number: 1(i)b, label: "Retail stable deposits: without IMB", cite: paras 162 and 163, when: {funder: retail, head: *deposits, relationship: "yes", digital: "no"}, <<: *stable, factor_pct: 5}
+      - id: retail_less_stable_digital
+        number: 1(ii)a
+        label: "Retail less stable deposits: with IMB"
+        cite: paras 162, 164 and 168
+        when: {funder: retail, head: *deposits, digital: "yes"}
+        <<: &less_stable {unless: *under_lien, beyond: insured_amount, whole_if: {relationship: "no"}, up_to: 30d, stricter: higher}
+        factor_pct: [{value: 10}, {since: 2026-04-01, value: 12.5}]
+      - {id: retail_less_stable, number: 1(ii)b, label: "Retail less stable deposits: without IMB", cite: paras 162 and 164, when: {funder: retail, head: *deposits, digital: "no"}, <<: *less_stable, factor_pct: 10}
+      - {id: retail, number: "1", label: Retail deposits, formula: retail_stable_digital + retail_stable + retail_less_stable_digital + retail_less_stable, charted: true}
+      - {id: small_stable_digital, number: 2(i)a i, label: "Small business stable deposits: with IMB", cite: paras 167 and 168, when: {funder: small_business, head: *deposits, relationship: "yes", digital: "yes"}, <<: *stable, factor_pct: retail_stable_digital.factor_pct}
+      - {id: small_stable, number: 2(i)a ii, label: "Small business stable deposits: without IMB", cite: para 167, when: {funder: small_business, head: *deposits, relationship: "yes", digital: "no"}, <<: *stable, factor_pct: retail_stable.factor_pct}
+      - {id: small_less_stable_digital, number: 2(i)b i, label: "Small business less stable deposits: with IMB", cite: paras 167 and 168, when: {funder: small_business, head: *deposits, digital: "yes"}, <<: *less_stable, factor_pct: retail_less_stable_digital.factor_pct}
+      - {id: small_less_stable, number: 2(i)b ii, label: "Small business less stable deposits: without IMB", cite: para 167, when: {funder: small_business, head: *deposits, digital: "no"}, <<: *less_stable, factor_pct: retail_less_stable.factor_pct}
+      - id: operational_insured
+        number: 2(ii)a
+        label: "Operational deposits: covered by deposit insurance"
+        cite: para 170
+        when: &operational {funder: [corporate, public, central_bank, development_bank, financial], head: *deposits, operational: "yes"}
+        <<: *stable
+        factor_pct: 5
+      - {id: operational_uninsured, number: 2(ii)b, label: "Operational deposits: not covered by deposit insurance", cite: para 170, when: *operational, unless: *under_lien, beyond: insured_amount, up_to: 30d, factor_pct: 25, stricter: higher}
+      - id: corporate
+        number: 2(iii)
+        label: Non-financial corporates, sovereigns, central banks, MDBs and PSEs
+        cite: paras 166 and 169(1)
+        when: &corporates {funder: [corporate, public, central_bank]}
+        unless: &secured_or_apart [{head: repos}, *under_lien, {head: *deposits, operational: "yes"}]
+        up_to: 30d
+        factor_pct: 40
+        stricter: higher
+      - id: other_entities
+        number: 2(iv)
+        label: Funding from other legal entity customers
+        cite: paras 166 and 169
+        basis: assumption
+        because: The form has no line for paper and borrowings that persons or small businesses hold.
+        says: Funding from persons and small businesses, other than deposits, runs off in full when it falls due.
+        when: &other_entities
+          - {funder: [financial, development_bank]}
+          - {funder: [retail, small_business], head: &debt [certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings, bills_rediscounted, ipdi, perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference, redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]}
+        unless: *secured_or_apart
+        up_to: 30d
+        factor_pct: 100
+        stricter: higher
+      - id: wholesale
+        number: "2"
+        label: Unsecured wholesale funding
+        formula: small_stable_digital + small_stable + small_less_stable_digital + small_less_stable + operational_insured + operational_uninsured + corporate + other_entities
+        charted: true
+      - {id: secured_1, number: 3(i), label: "Secured funding: with a central bank, or backed by Level 1 assets", cite: para 172, when: [{head: repos, collateral: level_1}, &with_central_bank {head: repos, counterparty: central_bank}], up_to: 30d, factor_pct: 0, stricter: higher}
+      - {id: secured_2a, number: 3(ii), label: "Secured funding: backed by Level 2A assets", cite: para 172, when: {head: repos, collateral: level_2a}, unless: *with_central_bank, up_to: 30d, factor_pct: 15, stricter: higher}
+      - {id: secured_2b, number: 3(iii), label: "Secured funding: backed by Level 2B assets", cite: para 172, when: {head: repos, collateral: level_2b}, unless: *with_central_bank, up_to: 30d, factor_pct: 50, stricter: higher}
+      - {id: secured_other, number: 3(iv), label: Any other secured funding, cite: para 172, when: {head: repos, collateral: [other, margin]}, unless: *with_central_bank, up_to: 30d, factor_pct: 100, stricter: higher}
+      - {id: secured, number: "3", label: Secured funding, cite: para 171, formula: secured_1 + secured_2a + secured_2b + secured_other, charted: true}
+      - {id: derivatives_out, number: 4(i), label: Net derivative cash outflows, cite: para 173, formula: derivative_outflows, factor_pct: 100, stricter: higher}
+      - {id: downgrade, number: 4(ii), label: Liquidity needs on downgrade triggers, cite: para 174, formula: downgrade_calls, factor_pct: 100, stricter: higher}
+      - {id: look_back, number: 4(iii), label: "Market valuation changes on derivatives, by look-back", cite: para 176, formula: collateral_look_back, factor_pct: 100, stricter: higher}
+      - {id: posted, number: 4(iv), label: Valuation changes on non-Level 1 posted collateral, cite: para 175, formula: collateral_posted, factor_pct: 20, stricter: higher}
+      - {id: recallable, number: 4(v), label: Excess non-segregated collateral that could be called, cite: para 178, formula: collateral_excess, factor_pct: 100, stricter: higher}
+      - {id: uncalled, number: 4(vi), label: Contractually required collateral not yet demanded, cite: para 179, formula: collateral_due, factor_pct: 100, stricter: higher}
+      - {id: substitutable, number: 4(vii), label: Collateral substitution to non-HQLA assets, cite: para 180, formula: collateral_substitutable, factor_pct: 100, stricter: higher}
+      - {id: conduits, number: 4(viii)a, label: "Liabilities from maturing ABCP, SIVs and SPVs", cite: para 177, formula: conduit_paper_due, factor_pct: 100, stricter: higher}
+      - {id: asset_backed, number: 4(viii)b, label: Maturing asset backed securities, cite: para 177, formula: asset_backed_due, factor_pct: 100, stricter: higher}
+      - id: undrawn_retail
+        number: 4(ix)a
+        label: "Undrawn facilities: retail and small business clients"
+        <<: &undrawn {cite: paras 181 and 182, of: face_amount, stricter: higher}
+        when: {head: &commitments [loan_commitments, unavailed_limits, credit_lines_committed], facility: &committed [credit, liquidity], counterparty: [person, small_business]}
+        factor_pct: 5
+      - {id: undrawn_credit, number: 4(ix)b, label: "Undrawn facilities: non-financial corporates and public bodies, credit", <<: *undrawn, when: {head: *commitments, facility: credit, client: corporate}, factor_pct: 10}
+      - {id: undrawn_liquidity, number: 4(ix)c, label: "Undrawn facilities: non-financial corporates and public bodies, liquidity", <<: *undrawn, when: {head: *commitments, facility: liquidity, client: corporate}, factor_pct: 30}
+      - {id: undrawn_banks, number: 4(ix)d, label: "Undrawn facilities: banks", <<: *undrawn, when: {head: *commitments, facility: *committed, counterparty: bank}, factor_pct: 40}
+      - {id: undrawn_financial_credit, number: 4(ix)e, label: "Undrawn facilities: other financial institutions, credit", <<: *undrawn, when: {head: *commitments, facility: credit, counterparty: [other_financial, development_bank]}, factor_pct: 40}
+      - {id: undrawn_financial_liquidity, number: 4(ix)f, label: "Undrawn facilities: other financial institutions, liquidity", <<: *undrawn, when: {head: *commitments, facility: liquidity, counterparty: [other_financial, development_bank]}, factor_pct: 100}
+      - {id: undrawn_other, number: 4(ix)g, label: "Undrawn facilities: other legal entity customers", <<: *undrawn, when: {head: *commitments, facility: *committed, client: other_entity}, factor_pct: 100}
+      - {id: guarantees, number: 4(x)a, label: "Guarantees, letters of credit and trade finance", when: {head: guarantees}, of: face_amount, factor_pct: 3, stricter: higher}
+      - {id: revocable, number: 4(x)b, label: Revocable credit and liquidity facilities, when: {head: *commitments, facility: revocable}, of: face_amount, factor_pct: 5, stricter: higher}
+      - {id: other_contingent, number: 4(x)c, label: Any other contingent funding, formula: non_contractual_obligations, factor_pct: 5, stricter: higher}
+      - id: payables
+        label: Other liabilities that fall due
+        cite: para 185
+        says: A payable with no date may or may not fall due within 30 days. A provision with none does not.
+        when: {side: liability, funder: nobody}
+        unless: {head: [equity_capital, reserves, advance_income, guarantees, loan_commitments, unavailed_limits, credit_lines_committed, fx_swaps_buy_sell]}
+        <<: *within_30_days
+        working: true
+      - {id: interest_due, label: Interest that falls due, cite: para 185, when: {side: liability, balance_sheet: "yes"}, unless: {funder: nobody}, <<: *within_30_days, flows: interest, working: true}
+      - {id: other_outflows, number: 4(xi), label: Any other contractual outflows, cite: para 185, formula: payables + interest_due, factor_pct: 100, stricter: higher}
+      - {id: collateral_needs, label: Derivatives and collateral, formula: derivatives_out + downgrade + look_back + posted + recallable + uncalled + substitutable, working: true}
+      - {id: undrawn, label: Undrawn committed facilities, formula: undrawn_retail + undrawn_credit + undrawn_liquidity + undrawn_banks + undrawn_financial_credit + undrawn_financial_liquidity + undrawn_other, working: true}
+      - {id: additional, number: "4", label: Additional requirements, formula: collateral_needs + conduits + asset_backed + undrawn + guarantees + revocable + other_contingent + other_outflows, charted: true}
+      - {id: outflows, number: B, label: Total cash outflows, cite: para 157, formula: retail + wholesale + secured + additional, total: true}
+
+      - id: lent_1
+        heading: Cash inflows
+        number: 1(i)
+        label: "Maturing secured lending: with Level 1 assets"
+        cite: para 193(1)
+        when: {head: reverse_repos, collateral: level_1}
+        <<: &inflow
+          unless: &doubted [{asset_class: [substandard, doubtful, loss]}, {maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}, {encumbered: "yes"}]
+          up_to: 30d
+          dates: contract
+          flows: both
+          stricter: lower
+        basis: assumption
+        because: The text counts fully performing exposures, and is silent on those that are pledged.
+        says: A row that is non-performing, has anything overdue or is encumbered brings no inflow.
+        factor_pct: 0
+      - {id: lent_2a, number: 1(ii), label: "Maturing secured lending: with Level 2A assets", cite: para 193(2), when: {head: reverse_repos, collateral: level_2a}, <<: *inflow, factor_pct: 15}
+      - {id: lent_2b, number: 1(iii), label: "Maturing secured lending: with Level 2B assets", cite: para 193(2), when: {head: reverse_repos, collateral: level_2b}, <<: *inflow, factor_pct: 50}
+      - {id: margin_loans, number: "2", label: Margin lending backed by all other collateral, cite: para 193(4), when: {head: reverse_repos, collateral: margin}, <<: *inflow, factor_pct: 50}
+      - {id: lent_other, number: "3", label: Secured lending on all other assets, spellings: [All other assets], cite: para 193(3), when: {head: reverse_repos, collateral: other}, <<: *inflow, factor_pct: 100}
+      - {id: credit_lines, number: "4", label: Lines of credit that the bank holds, when: {head: [credit_lines_available, export_refinance_available]}, factor_pct: 0, stricter: lower}
+      - {id: from_retail, number: 5(i), label: Inflows from retail and small business counterparties, cite: paras 186 to 189, when: {borrower: retail, head: &loans [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, bills_rediscounted_held]}, <<: *inflow, factor_pct: 50}
+      - {id: from_wholesale, number: 5(ii), label: Inflows from non-financial wholesale counterparties, cite: paras 186 to 189, when: {borrower: wholesale, head: *loans}, <<: *inflow, factor_pct: 50}
+      - id: from_financial
+        number: 5(iii)
+        label: Inflows from financial institutions and central banks
+        cite: paras 170(2)(vii), 186 and 191
+        says: Securities that are not liquid assets count here as they fall due. Operational deposits do not.
+        when:
+          - {borrower: [financial, central_bank, development_bank], head: *loans, operational: "no"}
+          - {head: bank_current_accounts, operational: "no"}
+          - {head: [slr_securities, non_slr_securities, recapitalisation_bonds], level: illiquid}
+        <<: *inflow
+        factor_pct: 100
+      - {id: derivatives_in, number: "6", label: Net derivatives cash inflows, cite: para 192, formula: derivative_inflows, factor_pct: 100, stricter: lower}
+      - {id: other_inflows, number: "7", label: Other contractual cash inflows, cite: para 190, when: {head: other_assets, nature: [usual, trade_date]}, <<: *inflow, factor_pct: 50}
+      - {id: lent, label: Secured lending, formula: lent_1 + lent_2a + lent_2b + margin_loans + lent_other, working: true}
+      - {id: inflows, number: D, label: Total cash inflows, cite: para 158, formula: lent + credit_lines + from_retail + from_wholesale + from_financial + derivatives_in + other_inflows, total: true, charted: true}
+      - {id: difference, number: E, label: Total cash outflows less total cash inflows, formula: outflows - inflows, total: true}
+      - {id: floor, number: F, label: 25% of total cash outflows, cite: para 159, formula: outflows, factor_pct: 25, stricter: higher, total: true}
+      - {id: net_outflows, number: G, label: Total net cash outflows, cite: para 159, formula: "max(difference, floor)", total: true, charted: true}
+      - {id: ratio, label: Liquidity coverage ratio, cite: paras 101 and 102, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
+
+      - id: public_liquid
+        form: Public disclosure of the liquidity coverage ratio
+        number: "1"
+        label: Total high quality liquid assets (HQLA)
+        <<: &disclosed {source: RBI Bank Financial Statements Directions 2025, cite: para 10(2)(ii)}
+        formula: level_1 + level_2a + level_2b
+      - {id: public_retail, number: "2", label: Retail deposits and deposits from small business customers, <<: *disclosed, formula: public_stable + public_less_stable}
+      - {id: public_stable, number: (i), label: Stable deposits, <<: *disclosed, formula: retail_stable_digital + retail_stable + small_stable_digital + small_stable}
+      - {id: public_less_stable, number: (ii), label: Less stable deposits, <<: *disclosed, formula: retail_less_stable_digital + retail_less_stable + small_less_stable_digital + small_less_stable}
+      - {id: public_wholesale, number: "3", label: Unsecured wholesale funding, <<: *disclosed, formula: public_operational + public_non_operational + public_debt}
+      - {id: public_operational, number: (i), label: Operational deposits (all counterparties), <<: *disclosed, formula: operational_insured + operational_uninsured}
+      - {id: corporate_deposits, label: "Non-operational deposits: non-financial", <<: &part {up_to: 30d, working: true}, when: {<<: *corporates, head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: corporate.factor_pct}
+      - {id: financial_deposits, label: "Non-operational deposits: financial", <<: *part, when: {funder: [financial, development_bank], head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: other_entities.factor_pct}
+      - {id: public_non_operational, number: (ii), label: Non-operational deposits (all counterparties), <<: *disclosed, formula: corporate_deposits + financial_deposits}
+      - {id: corporate_debt, label: "Unsecured debt: non-financial", <<: *part, when: {<<: *corporates, head: *debt}, unless: *under_lien, factor_pct: corporate.factor_pct}
+      - {id: other_debt, label: "Unsecured debt: other", <<: *part, when: {funder: [financial, development_bank, retail, small_business], head: *debt}, unless: *under_lien, factor_pct: other_entities.factor_pct}
+      - {id: public_debt, number: (iii), label: Unsecured debt, <<: *disclosed, formula: corporate_debt + other_debt}
+      - {id: public_secured, number: "4", label: Secured wholesale funding, <<: *disclosed, formula: secured}
+      - {id: public_additional, number: "5", label: Additional requirements, <<: *disclosed, formula: public_derivatives + public_debt_products + public_facilities}
+      - {id: public_derivatives, number: (i), label: Outflows related to derivative exposures and other collateral requirements, <<: *disclosed, formula: collateral_needs}
+      - {id: public_debt_products, number: (ii), label: Outflows related to loss of funding on debt products, <<: *disclosed, formula: conduits + asset_backed}
+      - {id: public_facilities, number: (iii), label: Credit and liquidity facilities, <<: *disclosed, formula: undrawn}
+      - {id: public_contractual, number: "6", label: Other contractual funding obligations, <<: *disclosed, formula: other_outflows}
+      - {id: public_contingent, number: "7", label: Other contingent funding obligations, <<: *disclosed, formula: guarantees + revocable + other_contingent}
+      - {id: public_outflows, number: "8", label: Total cash outflows, <<: *disclosed, formula: public_retail + public_wholesale + public_secured + public_additional + public_contractual + public_contingent, total: true}
+      - {id: public_lent, number: "9", label: Secured lending (e.g. reverse repos), <<: *disclosed, formula: lent}
+      - {id: public_performing, number: "10", label: Inflows from fully performing exposures, <<: *disclosed, formula: from_retail + from_wholesale + from_financial}
+      - {id: public_other_inflows, number: "11", label: Other cash inflows, <<: *disclosed, formula: credit_lines + derivatives_in + other_inflows}
+      - {id: public_inflows, number: "12", label: Total cash inflows, <<: *disclosed, formula: public_lent + public_performing + public_other_inflows, total: true}
+      - {id: public_stock, number: "13", label: Total HQLA, <<: *disclosed, formula: "public_liquid - max(level_1 + level_2a + level_2b - stock, 0)", total: true}
+      - {id: public_net, number: "14", label: Total net cash outflows, <<: *disclosed, formula: "max(public_outflows - public_inflows, public_outflows * floor.factor_pct / 100)", total: true}
+      - {id: public_ratio, number: "15", label: Liquidity coverage ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_stock / public_net, total: true}
+
+    limits:
+      - {id: lcr, title: Liquidity coverage ratio, cite: para 102, line: ratio, at_least: 100, nil_base: pass, cured_by: "level 1 assets"}
+
+classes:
+  - id: pledged_from_april
+    cite: para 165(3)
+    says: From 1 April 2026 a deposit that is pledged for a facility is callable.
+    otherwise: "no"
+    cases: [{id: pledged-deposit, is: "yes", since: 2026-04-01, when: {lien: [loan, undrawn_limit]}}]
+    examples:
+      - name: a non-callable deposit against an undrawn limit stays out until March 2026
+        given: &pledged {head: term_deposits, amount: 100, maturity_date: +2y, counterparty: corporate, non_callable: "yes", lien: undrawn_limit}
+        settings: {as_of: 2026-03-31}
+        then: {worksheets.lcr.lines.outflows.value: 0}
+      - {name: and runs off from April, given: *pledged, settings: {as_of: 2026-04-01}, then: {worksheets.lcr.lines.outflows.value: 40}}
+
+  - id: client
+    cite: para 169; Annex II, BLR-1, A.4(ix)
+    basis: assumption
+    because: Para 169 speaks of funding from trusts and firms, and not of facilities to them.
+    says: A facility to a trust or firm is one to an other legal entity until March 2026, and then one to a corporate.
+    otherwise: neither
+    cases:
+      - {id: client-corporate, is: corporate, when: {counterparty: [corporate, sovereign, central_bank, mdb, pse]}}
+      - {id: client-firm, is: corporate, since: 2026-04-01, when: {counterparty: trust_or_firm}}
+      - {id: client-other-entity, is: other_entity, when: {counterparty: trust_or_firm}}
+    examples:
+      - name: in full until March 2026
+        given: &line {head: loan_commitments, amount: 1, face_amount: 100, counterparty: trust_or_firm, facility: credit}
+        settings: {as_of: 2026-03-31}
+        then: {worksheets.lcr.lines.outflows.value: 100}
+      - {name: a tenth from April, given: *line, settings: {as_of: 2026-04-01}, then: {worksheets.lcr.lines.outflows.value: 10}}

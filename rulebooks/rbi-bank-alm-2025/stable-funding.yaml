@@ -1,0 +1,235 @@
+classes:
+  - id: funding_need
+    cite: paras 230 to 237 and 242
+    basis: assumption
+    because: The text goes by what an asset is, and a head may hold more than one kind.
+    says: >-
+      Minimum balances with banks are operational deposits. Fund units and security receipts need full stable funding.
+      Claims on any central bank count as those on RBI.
+    otherwise: other
+    cases:
+      - {id: need-none, is: not_an_asset, unless: {side: asset, balance_sheet: "yes"}}
+      - {id: need-derivative, is: derivative, cite: para 247, when: {nature: derivative}}
+      - {id: need-margin, is: initial_margin, cite: paras 236(1) and 249, when: {nature: initial_margin, asset_class: standard}}
+      - {id: need-long-encumbered, is: long_encumbered, cite: para 242(1), when: {encumbered: "yes", months_to_encumbered_until: {from: 12}}}
+      - {id: need-impaired, is: other, cite: para 237(3), unless: {asset_class: standard}}
+      - {id: need-restructured, is: restructured, cite: para 237(5), when: {nature: restructured}}
+      - {id: need-commodity, is: commodity, cite: para 236(7), when: {nature: commodity}}
+      - id: need-pledged-liquid
+        is: pledged_liquid
+        cite: paras 234(2) and 242(2)
+        when:
+          - {<<: &six_months {encumbered: "yes", months_to_encumbered_until: {from: 6}}, head: [cash, rbi_balances, rbi_excess_balances, slr_securities]}
+          - {<<: *six_months, level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares, lower_debt]}
+      - {id: need-trade-date, is: trade_date, cite: para 230(3), when: {nature: trade_date}}
+      - {id: need-cash, is: cash, when: {head: cash}}
+      - {id: need-reserve, is: reserve, when: {head: [rbi_balances, rbi_excess_balances]}}
+      - {id: need-slr, is: slr, when: {head: slr_securities}}
+      - {id: need-level-1, is: level_1, when: {level: [government, foreign_sovereign]}}
+      - {id: need-level-2a, is: level_2a, when: {level: [public, high_bonds, high_paper]}}
+      - {id: need-level-2b, is: level_2b, when: {level: [weaker_sovereign, index_shares, lower_debt]}}
+      - {id: need-security, is: security, when: [{head: [non_slr_securities, recapitalisation_bonds]}, {head: equity_investments, listed: "yes"}]}
+      - {id: need-operational, is: operational, cite: para 234(4), when: [{head: bank_minimum_balances}, {head: [bank_current_accounts, bank_placements], operational: "yes"}]}
+      - {id: need-pledged-claim, is: pledged_claim, cite: para 242(2), when: {borrower: [financial, central_bank], <<: *six_months}}
+      - {id: need-central-bank, is: central_bank, when: {borrower: central_bank}}
+      - {id: need-secured, is: secured, cite: para 232, when: {borrower: financial, head: reverse_repos, collateral: level_1}}
+      - {id: need-financial, is: financial, when: {borrower: financial}}
+      - {id: need-home-loan, is: home_loan, when: {borrower: [retail, wholesale], nature: home_loan}}
+      - {id: need-loan, is: loan, unless: {borrower: nobody}}
+      - {id: need-receivable, is: receivable, when: {head: [other_assets, interest_receivable, inter_office_assets]}}
+    examples:
+      - name: a government bond needs 5%, from six months of encumbrance 50%, and from a year 100%
+        given:
+          - {<<: &pledged {head: slr_securities, maturity_date: +5y, encumbered: "yes"}, amount: 100, encumbered_until: +6m-1d}
+          - {<<: *pledged, amount: 200, encumbered_until: +6m}
+          - {<<: *pledged, amount: 400, encumbered_until: +1y-1d}
+          - {<<: *pledged, amount: 800, encumbered_until: +1y}
+          - {head: bank_placements, amount: 1000, maturity_date: +1m, encumbered: "yes", encumbered_until: +6m}
+          - {head: bank_placements, amount: 2000, maturity_date: +1m, encumbered: "yes", encumbered_until: +6m-1d}
+        settings: {prepare: [nsfr]}
+        then: {worksheets.nsfr.lines.required.value: 1905}
+
+worksheets:
+  - id: nsfr
+    prepared_as: nsfr
+    title: Net stable funding ratio (BLR-7)
+    cite: Annex II, BLR-7
+    basis: assumption
+    because: A book does not show early-withdrawal penalties, or RBI's leave under para 239(4) to go by a review date.
+    says: >-
+      Available stable funding must at least equal what the assets require. Instalments are split at six months and a year.
+      A term deposit that is not marked non_callable is due at once, and cash credit is never due.
+    note: The text asks for the public table on a consolidated basis. It is of the book that was given.
+    on_demand:
+      - {head: [current_deposits, savings_deposits, bank_current_accounts, advance_income]}
+      - {head: term_deposits, non_callable: "no"}
+      - {head: call_lending, maturity_date: none}
+    open_ended:
+      - {head: [cash_credit, equity_investments]}
+      - {funding_need: other}
+      - {funding_need: [security, receivable], maturity_date: none}
+    periods:
+      - {label: No maturity, undated: true}
+      - {label: Under 6 months, before: 6m}
+      - {label: 6 months to under 1 year, before: 1y}
+      - {label: 1 year or more}
+    lines:
+      - id: capital
+        heading: Available stable funding
+        number: i
+        label: Total regulatory capital
+        cite: para 221(1)
+        when: {head: [equity_capital, reserves, ipdi, perpetual_noncumulative_preference, perpetual_cumulative_preference, upper_tier2_debt, lower_tier2_debt]}
+        <<: &long {not_before: 1y, stricter: lower}
+        factor_pct: 100
+      - {id: other_capital, number: ii, label: Other capital instruments of one year or more, cite: para 221(2), when: {head: [redeemable_cumulative_preference, redeemable_noncumulative_preference]}, <<: *long, factor_pct: 100}
+      - {id: long_stable, label: "Of one year or more: stable deposits", cite: para 221(3), when: &stable {funder: [retail, small_business], head: &deposits [current_deposits, savings_deposits, term_deposits], relationship: "yes"}, within: insured_amount, <<: *long, factor_pct: 100, working: true}
+      - {id: long_less_stable, label: "Of one year or more: less stable deposits", cite: para 221(3), when: &retail {funder: [retail, small_business], head: *deposits}, <<: [*long, &less_stable {beyond: insured_amount, whole_if: {relationship: "no"}}], factor_pct: long_stable.factor_pct, working: true}
+      - id: long_wholesale
+        label: "Of one year or more: wholesale funding"
+        cite: para 221(3)
+        when: {head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings, bills_rediscounted, repos]}
+        unless: *retail
+        <<: *long
+        factor_pct: long_stable.factor_pct
+        working: true
+      - id: long_other
+        label: "Of one year or more: other liabilities"
+        cite: paras 221(3) and 225(2)
+        when: &not_funding {side: liability, balance_sheet: "yes", funder: nobody}
+        unless: &not_these [{head: [equity_capital, reserves]}, {nature: [trade_date, derivative]}]
+        <<: *long
+        factor_pct: long_stable.factor_pct
+        working: true
+      - {id: long_funding, number: iii, label: Other liabilities of one year or more, cite: para 221(3), formula: long_stable + long_less_stable + long_wholesale + long_other, charted: true}
+      - {id: stable, number: iv, label: Stable deposits of retail and small business customers, cite: para 222, when: *stable, within: insured_amount, <<: &short {before: 1y, stricter: lower}, factor_pct: 95, charted: true}
+      - {id: less_stable, number: v, label: Less stable deposits of retail and small business customers, cite: para 223, when: *retail, <<: [*short, *less_stable], factor_pct: 90, charted: true}
+      - {id: corporate, number: vi, label: Funding under one year from non-financial corporate customers, cite: para 224(1), when: {funder: corporate}, unless: &operational {head: *deposits, operational: "yes"}, <<: *short, factor_pct: 50}
+      - {id: operational, number: vii, label: Operational deposits, cite: para 224(2), when: *operational, unless: *retail, <<: *short, factor_pct: 50}
+      - {id: public, number: viii, label: "Funding under one year from sovereigns, PSEs and development banks", cite: para 224(3), when: {funder: [public, development_bank]}, unless: *operational, <<: *short, factor_pct: 50}
+      - id: other_half_year
+        label: "Of six months to under one year: other funding"
+        cite: para 224(4)
+        when: &other_funders {funder: [financial, central_bank, retail, small_business]}
+        unless: &counted [*retail, *operational]
+        <<: &half_year {not_before: 6m, before: 1y, stricter: lower}
+        factor_pct: 50
+        working: true
+      - {id: payable_half_year, label: "Of six months to under one year: other liabilities", cite: paras 224(4) and 225(2), when: *not_funding, unless: *not_these, <<: *half_year, factor_pct: other_half_year.factor_pct, working: true}
+      - {id: half_year, number: ix, label: Other funding between six months and less than one year, cite: para 224(4), formula: other_half_year + payable_half_year}
+      - {id: other_soon, label: "Under six months: other funding", cite: para 225(1), when: *other_funders, unless: *counted, <<: &soon {before: 6m, stricter: lower}, factor_pct: 0, working: true}
+      - {id: payable_soon, label: "Under six months: other liabilities", cite: para 225(1) and (2), when: *not_funding, unless: *not_these, <<: *soon, factor_pct: other_soon.factor_pct, working: true}
+      - {id: unstable, number: x, label: All other liabilities and equity, cite: para 225(1) and (2), formula: other_soon + payable_soon}
+      - {id: derivatives_owed, label: NSFR derivative liabilities, cite: para 226, formula: "max(derivative_liabilities - variation_margin_posted, 0)", working: true}
+      - {id: net_derivative_liabilities, number: xi, label: NSFR derivative liabilities net of NSFR derivative assets, cite: para 225(3), formula: "max(derivatives_owed - derivative_assets, 0)", factor_pct: 0, stricter: lower}
+      - {id: trade_payables, number: xii, label: Trade date payables, cite: para 225(4), when: {<<: *not_funding, nature: trade_date}, factor_pct: 0, stricter: lower}
+      - id: available
+        number: B
+        label: Total available stable funding
+        cite: para 220
+        formula: capital + other_capital + long_funding + stable + less_stable + corporate + operational + public + half_year + unstable + net_derivative_liabilities + trade_payables
+        total: true
+        charted: true
+
+      - {id: coins, heading: Required stable funding, number: i, label: Coins and banknotes, cite: para 230(1), when: {funding_need: cash}, factor_pct: 0, stricter: higher}
+      - {id: crr, number: ii, label: Cash reserve ratio including excess CRR, cite: para 230(2), when: {funding_need: reserve}, factor_pct: 0, stricter: higher}
+      - {id: rbi_claims, number: iii, label: Claims on RBI of less than six months, cite: para 230(2), when: {funding_need: central_bank}, <<: &due_soon {before: 6m, dates: contract, stricter: higher}, factor_pct: 0}
+      - {id: trade_receivables, number: iv, label: Trade date receivables, cite: para 230(3), when: {funding_need: trade_date}, factor_pct: 0, stricter: higher}
+      - {id: level_1, number: v, label: Other unencumbered Level 1 assets, cite: para 231(1), when: {funding_need: level_1}, <<: &security {of: amount_less_provision, stricter: higher}, factor_pct: 5}
+      - {id: slr, number: vi, label: Unencumbered SLR securities, cite: para 231(2), when: {funding_need: slr}, <<: *security, factor_pct: 5}
+      - {id: secured_soon, number: vii, label: Loans to financial institutions under six months secured against Level 1 assets, cite: para 232, when: {funding_need: secured}, <<: *due_soon, factor_pct: 10}
+      - {id: financial_soon, number: viii, label: All other loans to financial institutions under six months, cite: para 233(2), when: {funding_need: financial}, <<: *due_soon, factor_pct: 15}
+      - {id: level_2a, number: ix, label: Unencumbered Level 2A assets, cite: para 233(1), when: {funding_need: level_2a}, <<: *security, factor_pct: 15}
+      - {id: level_2b, number: x, label: Unencumbered Level 2B assets, cite: para 234(1), when: {funding_need: level_2b}, <<: *security, factor_pct: 50}
+      - {id: pledged_liquid, number: xi, label: HQLA encumbered for six months to less than one year, cite: paras 234(2) and 242(2), when: {funding_need: pledged_liquid}, <<: *security, factor_pct: 50}
+      - {id: claims_half_year, label: "Financial claims: of six months to under one year", cite: para 234(3), when: {funding_need: [financial, secured, central_bank]}, not_before: 6m, <<: &within_year {before: 1y, dates: contract, stricter: higher}, factor_pct: 50, working: true}
+      - {id: claims_pledged, label: "Financial claims: encumbered for six months to under one year", cite: para 242(2), when: {funding_need: pledged_claim}, <<: *within_year, factor_pct: 50, working: true}
+      - {id: financial_half_year, number: xii, label: Loans to financial institutions and central banks between six months and one year, cite: para 234(3), formula: claims_half_year + claims_pledged}
+      - {id: placed, number: xiii, label: Deposits held at other financial institutions for operational purposes, cite: para 234(4), when: {funding_need: operational}, factor_pct: 50, stricter: higher}
+      - {id: short_loans, label: "Under one year: loans", cite: paras 234(5) and 240, when: {funding_need: loan}, <<: *within_year, factor_pct: 50, working: true}
+      - {id: short_home_loans, label: "Under one year: residential mortgages", cite: paras 234(5) and 240, when: {funding_need: home_loan}, <<: *within_year, factor_pct: short_loans.factor_pct, working: true}
+      - {id: short_securities, label: "Under one year: securities", cite: para 234(5), when: {funding_need: security}, <<: [*within_year, *security], factor_pct: short_loans.factor_pct, working: true}
+      - {id: short_receivables, label: "Under one year: receivables", cite: para 234(5), when: {funding_need: receivable}, <<: *within_year, factor_pct: short_loans.factor_pct, working: true}
+      - {id: short_assets, number: xiv, label: All other assets of less than one year, cite: para 234(5), formula: short_loans + short_home_loans + short_securities + short_receivables, charted: true}
+      - id: home_loans
+        number: xv
+        label: Residential mortgages of one year or more at the minimum risk weight
+        cite: para 235; Annex II, BLR-7, C.xv
+        basis: assumption
+        because: Para 235 omits these loans, and the form does not say what the minimum risk weight is.
+        says: A home loan is at the minimum risk weight if that is 35% or less.
+        when: {funding_need: home_loan, risk_weight: &low {up_to: 35}}
+        <<: &beyond_year {not_before: 1y, dates: contract, stricter: higher}
+        factor_pct: 65
+      - {id: low_weight, number: xvi, label: Other loans of one year or more with a risk weight of 35% or less, cite: para 235, when: {funding_need: [loan, central_bank], risk_weight: *low}, <<: *beyond_year, factor_pct: 65}
+      - {id: initial_margin, number: xvii, label: Assets posted as initial margin or to a default fund, cite: para 236(1), when: {funding_need: initial_margin}, factor_pct: 85, stricter: higher}
+      - {id: heavy_loans, label: "Risk weight over 35%: loans", cite: para 236(5), when: {funding_need: [loan, central_bank]}, unless: {risk_weight: *low}, <<: *beyond_year, factor_pct: 85, working: true}
+      - {id: heavy_home_loans, label: "Risk weight over 35%: residential mortgages", cite: para 236(5), when: {funding_need: home_loan}, unless: {risk_weight: *low}, <<: *beyond_year, factor_pct: heavy_loans.factor_pct, working: true}
+      - {id: long_loans, number: xviii, label: Other performing loans of one year or more with risk weights greater than 35%, cite: para 236(5), formula: heavy_loans + heavy_home_loans, charted: true}
+      - {id: long_securities, number: xix, label: Other securities of one year or more and exchange-traded equities, cite: para 236(6), when: {funding_need: security}, <<: [*beyond_year, *security], factor_pct: 85}
+      - {id: commodities, number: xx, label: Physical traded commodities including gold, cite: para 236(7), when: {funding_need: commodity}, factor_pct: 85, stricter: higher}
+      - {id: long_encumbered, number: xxi, label: All assets encumbered for one year or more, cite: para 237(1), when: {funding_need: long_encumbered}, <<: *security, factor_pct: 100}
+      - {id: net_derivative_assets, number: xxii, label: NSFR derivative assets net of NSFR derivative liabilities, cite: paras 237(2) and 247, formula: "max(derivative_assets - derivatives_owed, 0)", factor_pct: 100, stricter: higher}
+      - {id: derivative_share, label: The share of derivative liabilities that counts, cite: para 237(4), formula: derivative_liabilities, factor_pct: 5, stricter: higher, working: true}
+      - {id: gross_derivatives, number: xxiii, label: 5% of derivative liabilities, cite: para 237(4), formula: derivative_share, factor_pct: 100, stricter: higher}
+      - {id: long_financial, label: "All other assets: long loans to financial institutions", cite: para 237(3), when: {funding_need: [financial, secured, pledged_claim]}, <<: *beyond_year, factor_pct: 100, working: true}
+      - {id: rest, label: "All other assets: the rest", cite: para 237(3), when: {funding_need: [other, receivable]}, <<: [*beyond_year, *security], factor_pct: long_financial.factor_pct, working: true}
+      - {id: other_assets, number: xxiv, label: All other assets including non-performing loans and fixed assets, cite: para 237(3), formula: long_financial + rest, charted: true}
+      - {id: restructured, number: xxv, label: All restructured standard loans, cite: para 237(5), when: {funding_need: restructured}, factor_pct: 100, stricter: higher}
+      - id: on_balance_sheet
+        number: D
+        label: "Required stable funding: on balance sheet assets"
+        cite: para 229
+        formula: >-
+          coins + crr + rbi_claims + trade_receivables + level_1 + slr + secured_soon + financial_soon + level_2a + level_2b
+          + pledged_liquid + financial_half_year + placed + short_assets + home_loans + low_weight + initial_margin + long_loans
+          + long_securities + commodities + long_encumbered + net_derivative_assets + gross_derivatives + other_assets + restructured
+        total: true
+      - {id: committed, number: E(i), label: Irrevocable and conditionally revocable credit and liquidity facilities, cite: para 238(1), when: {head: &commitments [loan_commitments, unavailed_limits, credit_lines_committed], facility: [credit, liquidity]}, <<: &undrawn {of: face_amount, stricter: higher}, factor_pct: 5}
+      - {id: revocable, number: E(ii)(a), label: Unconditionally revocable credit and liquidity facilities, cite: para 238(2), when: {head: *commitments, facility: revocable}, <<: *undrawn, factor_pct: 5}
+      - {id: guarantees, number: "E(ii)(b), (c)", label: "Guarantees, letters of credit and trade finance obligations", cite: para 238(4), when: {head: guarantees}, <<: *undrawn, factor_pct: 3}
+      - {id: non_contractual, number: E(iii), label: Non-contractual obligations, cite: para 238(3), formula: non_contractual_obligations, factor_pct: 5, stricter: higher}
+      - {id: off_balance_sheet, number: F, label: "Required stable funding: off balance sheet items", cite: para 238, formula: committed + revocable + guarantees + non_contractual, total: true}
+      - {id: required, number: G, label: Total required stable funding, cite: para 229, formula: on_balance_sheet + off_balance_sheet, total: true, charted: true}
+      - {id: ratio, number: H, label: Net stable funding ratio, spellings: [NSFR], cite: paras 208 and 211, kind: per_cent, formula: 100 * available / required, total: true}
+
+      - id: public_capital
+        form: Public disclosure of the net stable funding ratio
+        number: "1"
+        label: Capital
+        <<: &disclosed {source: RBI Bank Financial Statements Directions 2025, cite: para 10(2)(iii)}
+        formula: public_regulatory + public_instruments
+      - {id: public_regulatory, number: "2", label: Regulatory capital, <<: *disclosed, formula: capital}
+      - {id: public_instruments, number: "3", label: Other capital instruments, <<: *disclosed, formula: other_capital}
+      - {id: public_retail, number: "4", label: Retail deposits and deposits from small business customers, <<: *disclosed, formula: public_stable + public_less_stable}
+      - {id: public_stable, number: "5", label: Stable deposits, <<: *disclosed, formula: stable + long_stable}
+      - {id: public_less_stable, number: "6", label: Less stable deposits, <<: *disclosed, formula: less_stable + long_less_stable}
+      - {id: public_wholesale, number: "7", label: Wholesale funding, <<: *disclosed, formula: public_operational + public_other_wholesale}
+      - {id: public_operational, number: "8", label: Operational deposits, <<: *disclosed, formula: operational}
+      - {id: public_other_wholesale, number: "9", label: Other wholesale funding, <<: *disclosed, formula: long_wholesale + corporate + public + other_half_year + other_soon}
+      - {id: public_other_liabilities, number: "10", label: Other liabilities, <<: *disclosed, formula: public_derivative_liabilities + public_rest_liabilities}
+      - {id: public_derivative_liabilities, number: "11", label: NSFR derivative liabilities, <<: *disclosed, formula: net_derivative_liabilities}
+      - {id: public_rest_liabilities, number: "12", label: All other liabilities and equity not included in the above categories, <<: *disclosed, formula: long_other + payable_half_year + payable_soon + trade_payables}
+      - {id: public_available, number: "13", label: Total ASF, <<: *disclosed, formula: public_capital + public_retail + public_wholesale + public_other_liabilities, total: true}
+      - {id: public_liquid, number: "14", label: Total NSFR high-quality liquid assets (HQLA), <<: *disclosed, formula: coins + crr + level_1 + slr + level_2a + level_2b + pledged_liquid}
+      - {id: public_placed, number: "15", label: Deposits held at other financial institutions for operational purposes, <<: *disclosed, formula: placed}
+      - {id: public_performing, number: "16", label: Performing loans and securities, <<: *disclosed, formula: public_secured + public_financial + public_loans + public_mortgages + public_securities}
+      - {id: public_secured, number: "17", label: Performing loans to financial institutions secured by Level 1 HQLA, <<: *disclosed, formula: secured_soon}
+      - {id: public_financial, number: "18", label: Performing loans to financial institutions secured by non-Level 1 HQLA and unsecured, <<: *disclosed, formula: financial_soon + financial_half_year + long_financial}
+      - {id: public_loans, number: "19", label: "Performing loans to non-financial corporate, retail and small business clients, sovereigns, central banks and PSEs", <<: *disclosed, formula: rbi_claims + short_loans + low_weight + heavy_loans}
+      - {id: public_low_weight, number: "20", label: Of which with a risk weight of 35% or less, <<: *disclosed, formula: low_weight}
+      - {id: public_mortgages, number: "21", label: Performing residential mortgages, <<: *disclosed, formula: short_home_loans + home_loans + heavy_home_loans}
+      - {id: public_low_mortgages, number: "22", label: Of which with a risk weight of 35% or less, <<: *disclosed, formula: home_loans}
+      - {id: public_securities, number: "23", label: Securities that are not in default and do not qualify as HQLA, <<: *disclosed, formula: short_securities + long_securities}
+      - {id: public_other_assets, number: "24", label: Other assets, <<: *disclosed, formula: public_commodities + public_margin + public_derivative_assets + public_gross_derivatives + public_rest_assets}
+      - {id: public_commodities, number: "25", label: Physical traded commodities including gold, <<: *disclosed, formula: commodities}
+      - {id: public_margin, number: "26", label: Assets posted as initial margin and contributions to default funds of CCPs, <<: *disclosed, formula: initial_margin}
+      - {id: public_derivative_assets, number: "27", label: NSFR derivative assets, <<: *disclosed, formula: net_derivative_assets}
+      - {id: public_gross_derivatives, number: "28", label: NSFR derivative liabilities before deduction of variation margin posted, <<: *disclosed, formula: gross_derivatives}
+      - {id: public_rest_assets, number: "29", label: All other assets not included in the above categories, <<: *disclosed, formula: trade_receivables + short_receivables + long_encumbered + rest + restructured}
+      - {id: public_off, number: "30", label: Off-balance sheet items, <<: *disclosed, formula: off_balance_sheet}
+      - {id: public_required, number: "31", label: Total RSF, <<: *disclosed, formula: public_liquid + public_placed + public_performing + public_other_assets + public_off, total: true}
+      - {id: public_ratio, number: "32", label: Net stable funding ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_available / public_required, total: true}
+
+    limits:
+      - {id: nsfr, title: Net stable funding ratio, cite: para 211, line: ratio, at_least: 100, nil_base: pass, cured_by: funding of a year or more}
