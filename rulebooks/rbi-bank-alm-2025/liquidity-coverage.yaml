@@ -266,6 +266,7 @@ worksheets:
 
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
+        averaged: true
         number: "1"
         label: Total high quality liquid assets (HQLA)
         <<: &disclosed {source: RBI Bank Financial Statements Directions 2025, cite: para 10(2)(ii)}
@@ -295,7 +296,7 @@ worksheets:
       - {id: public_inflows, number: "12", label: Total cash inflows, <<: *disclosed, formula: public_lent + public_performing + public_other_inflows, total: true}
       - {id: public_stock, number: "13", label: Total HQLA, <<: *disclosed, formula: "public_liquid - max(level_1 + level_2a + level_2b - stock, 0)", total: true}
       - {id: public_net, number: "14", label: Total net cash outflows, <<: *disclosed, formula: "max(public_outflows - public_inflows, public_outflows * floor.factor_pct / 100)", total: true}
-      - {id: public_ratio, number: "15", label: Liquidity coverage ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_stock / public_net, total: true}
+      - {id: public_ratio, number: "15", label: Liquidity coverage ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_stock / public_net, restates: ratio, spellings: [LCR], total: true}
 
     limits:
       - {id: lcr, title: Liquidity coverage ratio, cite: para 102, line: ratio, at_least: 100, nil_base: pass, cured_by: "level 1 assets"}

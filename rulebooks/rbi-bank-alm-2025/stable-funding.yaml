@@ -229,7 +229,7 @@ worksheets:
       - {id: public_rest_assets, number: "29", label: All other assets not included in the above categories, <<: *disclosed, formula: trade_receivables + short_receivables + long_encumbered + rest + restructured}
       - {id: public_off, number: "30", label: Off-balance sheet items, <<: *disclosed, formula: off_balance_sheet}
       - {id: public_required, number: "31", label: Total RSF, <<: *disclosed, formula: public_liquid + public_placed + public_performing + public_other_assets + public_off, total: true}
-      - {id: public_ratio, number: "32", label: Net stable funding ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_available / public_required, total: true}
+      - {id: public_ratio, number: "32", label: Net stable funding ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_available / public_required, restates: ratio, spellings: [NSFR], total: true}
 
     limits:
       - {id: nsfr, title: Net stable funding ratio, cite: para 211, line: ratio, at_least: 100, nil_base: pass, cured_by: funding of a year or more}

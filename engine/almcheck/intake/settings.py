@@ -79,8 +79,8 @@ class Settings(Strict):
     trial_balance: LedgerSource | None = Field(None, description="The ledger's balance for each head.")
     projections: Source | None = Field(None, description="Expected flows, for the dynamic liquidity statement.")
     curves: Source | None = Field(None, description="Yield curves and spreads: curve, currency, tenor, rate.")
-    filed: dict[Literal["structural_liquidity", "rate_sensitivity"], Source] = Field(
-        {}, description="What the lender reported: lines down, buckets across."
+    filed: dict[str, Source] = Field(
+        {}, description="What the lender reported, as structural_liquidity, rate_sensitivity or a worksheet's id."
     )
     policy: str | None = Field(None, description="The file of the Board's limits and assumptions.")
     net_worth: Amount | None = Field(None, description="Equity, against which a change in its value is measured.")

@@ -51,7 +51,9 @@ class Terms:
     @cached_property
     def worksheets(self) -> list[Worksheet]:
         """Those that this run fills."""
-        return [one for one in self.rulebook.worksheets if one.prepared_as in (None, *self.settings.prepare)]
+        sheets = self.rulebook.worksheets
+        asked = {None, *self.settings.prepare, *(one.prepared_as for one in sheets if one.id in self.settings.filed)}
+        return [one for one in sheets if one.prepared_as in asked]
 
     @cached_property
     def lines(self) -> Lines:

@@ -58,7 +58,7 @@ def warnings(results: Results) -> list[str]:
     if asked := [one.title for one in results.unprepared if one.missing[0].startswith("prepare")]:
         said.append(f"Not tested, since alm.yaml does not list it under `prepare`: {'; '.join(asked)}.")
     roles = {file.role for file in results.inputs}
-    if "positions" not in roles and results.reconciliations:
+    if "positions" not in roles and (results.reconciliations or results.filed_worksheets):
         said.append("No positions were given. The return's own figures were tested, and not the accounts behind them.")
     elif "positions" not in roles and "policy" in roles:
         said.append(

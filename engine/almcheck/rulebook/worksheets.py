@@ -164,6 +164,8 @@ class Line(Selecting, Part):
     number: str = Field("", description="Its number on the regulator's form.")
     heading: str | None = Field(None, description="Printed above it.")
     form: str | None = Field(None, description="Starts another form of the same figures, with this title.")
+    averaged: bool = Field(False, description="The form that it starts is filed as averages over a period.")
+    restates: Name | None = Field(None, description="The line whose limits it bears, where its form is filed alone.")
     spellings: list[str] = Field([], description="Other labels that a filed table may give it.")
     total: bool = Field(False, description="It is printed as a total.")
     charted: bool = Field(False, description="It is a bar of the worksheet's chart.")

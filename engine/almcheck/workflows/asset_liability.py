@@ -9,6 +9,7 @@ from almcheck.checks.data import book_checks
 from almcheck.checks.filed.review import review
 from almcheck.checks.filed.statement import read_filed
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
+from almcheck.checks.filed_worksheets.review import read_tables, review_tables
 from almcheck.checks.ledger import ledger_check
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.outcome import Outcome
@@ -31,7 +32,7 @@ from almcheck.workflows.returns import further_returns
 
 def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     terms = read_terms(book, rulebook)
-    returns = read_filed(book, terms)
+    returns, tables = read_filed(book, terms), read_tables(book, terms)
     tally, ledger = read_book(book, terms, _trail_rows, trail.write) if trail else read_book(book, terms)
     book.faults.refuse_if_any()
     if book.settings.positions:
@@ -43,7 +44,10 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
         figures = filed_figures(returns)
         outcome = as_filed(terms, returns, figures) if returns else Outcome()
     outcome.checks += slip_checks(terms, figures, book.reader.inputs)
-    return outcome + review(book, terms, returns, figures) + further_returns(book, terms, figures)
+    of_tables = review_tables(terms, figures, tables)
+    # With no book, a limit that a filed table can test is no longer one that cannot be tested.
+    outcome.checks = [one for one in outcome.checks if one.id not in {check.id for check in of_tables.checks}]
+    return outcome + review(book, terms, returns, figures) + of_tables + further_returns(book, terms, figures)
 
 
 def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:

@@ -20,10 +20,11 @@ from almcheck.ladder.reading import gathered
 from almcheck.ladder.terms import Terms
 from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import SIDE_NAMES
-from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results.statements import NON_SENSITIVE, BucketInfo, SideName
 from almcheck.model.wording import listed
-from almcheck.rulebook.forms import LIQUIDITY, Side, StatementId
+from almcheck.model.yamlfile import Document, Loc
+from almcheck.rulebook.forms import LIQUIDITY, RATE, Side, StatementId
 from almcheck.rulebook.references import unknown
 
 SIDES: tuple[Side, Side] = ("liability", "asset")
@@ -114,12 +115,24 @@ class Filed:
 def read_filed(book: Book, terms: Terms) -> list[Filed]:
     """Faults are left in `book.faults`."""
     found = []
-    for statement, source in book.settings.filed.items():
-        with gathered(book.faults):
-            if faults := list(_source_faults(book, terms, statement, source)):
-                raise Refusal(*faults)
-            found.append(_read(book, terms, statement, source))
+    known = [*terms.rulebook.form, *(sheet.id for sheet in terms.rulebook.worksheets)]
+    for name, source in book.settings.filed.items():
+        if name not in (*known, LIQUIDITY, RATE):
+            book.faults.add(book.document.fault(("filed", name), "this key is not known", suggest(name, known)))
+        elif name in (LIQUIDITY, RATE):
+            statement = LIQUIDITY if name == LIQUIDITY else RATE
+            with gathered(book.faults):
+                if faults := list(_source_faults(book, terms, statement, source)):
+                    raise Refusal(*faults)
+                found.append(_read(book, terms, statement, source))
     return found
+
+
+def misplaced_keys(document: Document, place: Loc, source: Source) -> Iterator[Fault]:
+    for name in _OF_ACCOUNTS:
+        if getattr(source, name):
+            yield document.fault((*place, name), "this has no meaning for a filed statement", "Remove it.")
+    yield from unknown(document, (*place, "values"), source.values, ["line"], "something that a filed statement has")
 
 
 def _source_faults(book: Book, terms: Terms, statement: StatementId, source: Source) -> Iterator[Fault]:
@@ -129,15 +142,12 @@ def _source_faults(book: Book, terms: Terms, statement: StatementId, source: Sou
         yield document.fault(place, f"{terms.rulebook.id} has no such statement", remedy)
         return
     ladder = terms.ladders[statement]
-    for name in _OF_ACCOUNTS:
-        if getattr(source, name):
-            yield document.fault((*place, name), "this has no meaning for a filed statement", "Remove it.")
+    yield from misplaced_keys(document, place, source)
     for bucket in (bucket for bucket in source.columns if len(source.headings(bucket)) != 1):
         yield document.fault((*place, "columns", bucket), "a bucket takes one heading", "Name the one that is misread.")
     buckets, lines = [*ladder.ids, TOTAL, TOTAL_SENSITIVE], source.values.get("line", {}).values()
     ids = [*(line.id for side in SIDES for line in ladder.form.lines(side)), *terms.rulebook.head]
     yield from unknown(document, (*place, "columns"), source.columns, buckets, "a bucket of this statement")
-    yield from unknown(document, (*place, "values"), source.values, ["line"], "something that a filed statement has")
     yield from unknown(document, (*place, "values", "line"), lines, ids, "a line or a head")
 
 

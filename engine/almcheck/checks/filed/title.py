@@ -23,13 +23,25 @@ _FOREIGN = re.compile(r"\b(?:usd|us dollars?|eur|gbp|jpy)\b|\$")
 _AS_ON = re.compile(r"\b(?:as (?:on|at|of)|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing))\b\W*(.*\d.*)")
 _OF_THE_RETURN = re.compile(r"\b(?:amounts?|figures)\b|^\W*(?:₹|(?:rs|inr|rupees|in|position|as (?:on|at|of))\b)", re.I)
 _KINDS = {LIQUIDITY: "liquidity", RATE: "sensitivity"}
+# Each with its row.
+_Texts = list[tuple[int, str]]
 
 
 def title_doubts(table: Table, file: str, statement: StatementId, source: Source, settings: Settings) -> Iterator[str]:
+    notes = [(row.number, row.label) for row in table.rows if row.is_blank]
+    yield from unit_and_date_doubts(table.title, notes, file, statement, source, settings)
+    whole = " ".join(text for _, text in table.title).lower()
+    if _KINDS[statement] not in whole and any(word in whole for word in _KINDS.values()):
+        yield f"The title is of another kind of statement than {statement}."
+
+
+def unit_and_date_doubts(
+    title: _Texts, notes: _Texts, file: str, statement: str, source: Source, settings: Settings
+) -> Iterator[str]:
     """A unit that differs from the book's is refused, unless alm.yaml gives this very file a unit of its own."""
     unit = source.unit or settings.unit
-    footnotes = [(row.number, row.label) for row in table.rows if row.is_blank and _OF_THE_RETURN.search(row.label)]
-    for number, text in dict.fromkeys([*table.title, *footnotes]):
+    footnotes = [(number, text) for number, text in notes if _OF_THE_RETURN.search(text)]
+    for number, text in dict.fromkeys([*title, *footnotes]):
         if (stated := _unit_in(text.lower())) and stated != unit:
             if source.unit:
                 yield f"Row {number} says “{text}”, but the figures were read in {unit}, as alm.yaml says."
@@ -38,14 +50,12 @@ def title_doubts(table: Table, file: str, statement: StatementId, source: Source
             remedy = "Restate it in crore." if stated == "billion" else remedy
             problem = f"the return is in {stated}, and alm.yaml's `unit` is {unit}"
             raise Refusal(Fault(file, problem, remedy, number, value=text))
-    whole = " ".join(text for _, text in table.title).lower()
+    whole = " ".join(text for _, text in title).lower()
     if _FOREIGN.search(whole):
         yield "The title names a foreign currency, but the figures were read as rupees."
-    if _KINDS[statement] not in whole and any(word in whole for word in _KINDS.values()):
-        yield f"The title is of another kind of statement than {statement}."
     # A note may date the comparatives, so it counts only where the title gives no date.
-    for number, text in table.title if _AS_ON.search(whole) else [*table.title, *footnotes]:
-        if (found := _AS_ON.search(text.lower())) and not _is_dated(found[1], settings.as_of):
+    for number, text in title if _AS_ON.search(whole) else [*title, *footnotes]:
+        if (found := _AS_ON.search(text.lower())) and not is_dated(found[1], settings.as_of):
             yield f"Row {number} says “{text}”, but this run is as of {long_date(settings.as_of)}."
 
 
@@ -56,7 +66,7 @@ def _unit_in(text: str) -> str | None:
     return "rupees" if _IN_RUPEES.search(text) else None
 
 
-def _is_dated(text: str, day: date) -> bool:
+def is_dated(text: str, day: date) -> bool:
     """Its year, month and day are all there, in whatever order."""
     numbers = [int(digits[:9]) for digits in re.findall(r"\d+", text)]
     month = long_date(day).split()[1][:3].lower() in text or day.month in numbers

@@ -8,27 +8,28 @@ from almcheck.checks.filed.pairing import Pair
 from almcheck.checks.filed.statement import Filed
 from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
 from almcheck.model.results.base import Check, rupees
-from almcheck.model.results.filed import Difference, Miscast, Reconciliation, VerdictChange
+from almcheck.model.results.filed import Difference, FiledReturn, Miscast, Reconciliation, VerdictChange
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 
 _NAMES: dict[str, str] = {LIQUIDITY: "liquidity statement", RATE: "rate statement"}
 _OUTCOMES = {"pass": "passes", "breach": "is in breach", "flag": "is flagged", "not_evaluated": "cannot be tested"}
+NOT_RECOGNISED = "Some rows were not recognised, which may be the reason."
 _NAMED_IN_A_SENTENCE = 3
 # The report's tables have them all.
 _STEPS_SHOWN = 10
 
 
-def recast_check(found: Reconciliation) -> Iterator[Check]:
+def recast_check(found: FiledReturn, unsure: str = NOT_RECOGNISED) -> Iterator[Check]:
     """A return that prints nothing but its two totals has no arithmetic to test."""
     if not found.figures_recast:
         return
-    name = _NAMES[found.statement]
+    name = _NAMES.get(found.statement, lower_first(found.title))
     question = Question(f"recast.{found.statement}", f"Arithmetic of the filed {name}", found.citation)
     tested = counted(found.figures_recast, "figure")
     if wrong := sorted(found.miscasts, key=lambda one: not one.certain):
         message = f"{found.file} does not add up in {len(wrong):,} of the {tested} re-cast. {_miscast(wrong[0])}"
-        doubt = "" if wrong[0].certain else " Some rows were not recognised, which may be the reason."
+        doubt = "" if wrong[0].certain else f" {unsure}"
         check = question.answer("breach" if wrong[0].certain else "flag", message + doubt)
     else:
         check = question.answer("pass", f"{found.file} adds up, allowing for rounding: {tested} re-cast.")

@@ -10,7 +10,7 @@ from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, bounded
 from almcheck.measures.worksheets.filling import Filled
-from almcheck.model.formula import added, names, parsed
+from almcheck.model.formula import names, parsed
 from almcheck.model.results import worksheets as results
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.returns import Applicability
@@ -148,7 +148,7 @@ def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.Worksheet
         stated=number(sheet.stated(line).figure.value, line.kind) if line.stated else None,
         as_stated=line.id in sheet.as_stated,
         unweighted=results.Range(**ends_of(sheet[f"{line.id}.unweighted"], line.kind))
-        if _weighted(sheet, line)
+        if sheet.is_weighted(line)
         else None,
         factor_pct=None if factor is None else float(factor),
         count=results.Range(**ends_of(rows.count, "count"))
@@ -158,14 +158,6 @@ def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.Worksheet
             results.Part(**ends_of(part, line.kind), id=name, label=name)
             for name, part in (rows.parts.items() if rows else ())
         ],
-    )
-
-
-def _weighted(sheet: Filled, line: Line) -> bool:
-    """Whether it has a factor, or adds up lines that have."""
-    parts = added(parsed(formula)) if (formula := sheet.formula(line)) else None
-    return bool(line.factor_pct) or any(
-        _weighted(sheet, sheet.sheet.line[one]) for one in parts or () if one in sheet.sheet.line
     )
 
 

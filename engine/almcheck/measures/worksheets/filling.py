@@ -93,6 +93,12 @@ class Filled:
     def is_line(self, name: str) -> bool:
         return name.partition(".")[0] in self.sheet.line
 
+    def is_weighted(self, line: Line) -> bool:
+        """Whether it has a factor, or adds up lines that have."""
+        parts = added(parsed(formula)) if (formula := self.formula(line)) else None
+        inner = (self.sheet.line[one] for one in parts or () if one in self.sheet.line)
+        return bool(line.factor_pct) or any(map(self.is_weighted, inner))
+
     def rows(self, line: Line) -> Rows:
         if line.id not in self._added:
             self._added[line.id] = self._rows(line, self.worked(parsed(line.above)) if line.above else None)

@@ -9,7 +9,7 @@ from almcheck.model.results.base import Check, Money, Status
 from almcheck.model.results.basis import Assumption, RulebookInfo, RuleUse
 from almcheck.model.results.capital import Capital
 from almcheck.model.results.challenge import Challenge
-from almcheck.model.results.filed import Reconciliation
+from almcheck.model.results.filed import FiledWorksheet, Reconciliation
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
@@ -41,6 +41,7 @@ class Results(Returns):
     worksheets: dict[str, Worksheet] = {}
     irrbb: RateShockLosses | None = None
     reconciliations: list[Reconciliation] = []
+    filed_worksheets: list[FiledWorksheet] = []
     challenge: Challenge | None = None
     rules: list[RuleUse] = []
     assumptions: list[Assumption] = []

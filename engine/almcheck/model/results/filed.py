@@ -4,6 +4,8 @@ from typing import Literal
 
 from almcheck.model.results.base import Account, Money, Record, Status
 from almcheck.model.results.statements import BucketInfo, Ladder, SideName
+from almcheck.model.results.worksheets import Kind as LineKind
+from almcheck.model.results.worksheets import Number, Range
 
 Kind = Literal["shifted", "missing", "excess", "other_line", "mixed"]
 
@@ -75,8 +77,8 @@ class VerdictChange(Record):
     recomputed_value: float | None
 
 
-class Reconciliation(Record):
-    """Without positions, the fields from `totals` on are empty."""
+class FiledReturn(Record):
+    """`statement` is its key under `filed`."""
 
     statement: str
     title: str
@@ -85,12 +87,42 @@ class Reconciliation(Record):
     sheet: str | None = None
     # What one in the last printed digit is worth.
     last_digit: Money
-    buckets: list[BucketInfo]
-    rows: list[RowRead]
     notes: list[str] = []
     figures_recast: int
     miscasts: list[Miscast] = []
+
+
+class Reconciliation(FiledReturn):
+    """Without positions, the fields from `totals` on are empty."""
+
+    buckets: list[BucketInfo]
+    rows: list[RowRead]
     totals: list[Comparison] = []
     lines: list[Comparison] = []
     differences: list[Difference] = []
     verdict_changes: list[VerdictChange] = []
+
+
+class FiledFigure(Record):
+    """Without positions, nothing is recomputed."""
+
+    column: str
+    filed: Number
+    recomputed: Range | None = None
+    agrees: Literal["yes", "no", "not_known"] | None = None
+
+
+class FiledLine(Record):
+    """A row of a filed worksheet. One that was not recognised has no `line`."""
+
+    row: int
+    label: str
+    line: str | None = None
+    read_as: str | None = None
+    kind: LineKind = "money"
+    figures: list[FiledFigure] = []
+
+
+class FiledWorksheet(FiledReturn):
+    averaged: bool = False
+    lines: list[FiledLine]

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from almcheck.model.results import Results
-from almcheck.model.results.filed import Comparison, Reconciliation
+from almcheck.model.results.filed import Comparison, FiledReturn, FiledWorksheet, Reconciliation
 from almcheck.model.wording import counted, exact_rupees
+from almcheck.report.figures import Unit, unit_for
+from almcheck.report.sections.worksheets import KINDS, figure_cell
 from almcheck.report.table import Cell, Column, Row, RowStyle, Section, Table
 
 _KINDS = {
@@ -15,27 +17,68 @@ _KINDS = {
     "other_line": "Wrong line",
     "mixed": "Unexplained",
 }
+_ALONE = "With no positions to set beside it, its arithmetic is re-cast and the limits are tested on it."
 _SHEETS = {"structural_liquidity": "Filed liquidity", "rate_sensitivity": "Filed rate sensitivity"}
 
 
 def sections(results: Results) -> list[Section]:
-    return [_section(found) for found in results.reconciliations]
+    tables = (_worksheet_section(found, unit_for(results)) for found in results.filed_worksheets)
+    return [*map(_section, results.reconciliations), *tables]
+
+
+def _worksheet_section(found: FiledWorksheet, unit: Unit) -> Section:
+    against = any(one.recomputed for line in found.lines for one in line.figures)
+    said = [_where(found), *([] if against else [_ALONE]), *_arithmetic(found), *found.notes]
+    rows = []
+    for line in found.lines:
+        named: list[Cell | str | int | None] = [
+            line.row,
+            line.label,
+            line.read_as or Cell("Not recognised", alert=True),
+        ]
+        rows += [] if line.figures else [Row(named, unprinted=line.read_as is not None)]
+        quiet = all(one.agrees == "yes" or (one.agrees is None and not one.filed) for one in line.figures)
+        for one in line.figures:
+            kind, own = KINDS[line.kind], one.recomputed
+            cells = [*named, one.column, Cell(one.filed, kind)]
+            if own:
+                gap = None if own.value is None else Decimal(one.filed) - Decimal(own.value)
+                told = Cell("Outside the range", "text", alert=True) if gap is None else Cell(gap, kind, alert=True)
+                cells += [figure_cell(own, kind, unit), told if one.agrees == "no" else None]
+            rows.append(Row(cells, unprinted=quiet and line.kind == "money"))
+            named = [None] * 3
+    columns = [Column("Row", "count", 0.5), Column("Name in the return", width=4), Column("Read as", width=4)]
+    columns += [Column("Column", width=2), Column("Filed", "money")]
+    columns += [Column("Recomputed", "money"), Column("Difference", "money")] if against else []
+    left_out = "Lines that agree, or are nil, are left out here. The workbook and the HTML report have them."
+    table = Table(columns, rows, "As filed and as recomputed", longest=1000, for_unprinted=left_out)
+    title = f"The filed {found.title[:1].lower()}{found.title[1:]}"
+    tables = [_miscasts(found), table]
+    return Section(
+        f"filed-{found.statement}", title, found.citation, [" ".join(said)], tables, f"Filed {found.statement}"
+    )
+
+
+def _where(found: FiledReturn) -> str:
+    return f"The return is {found.file}" + (f", sheet {found.sheet}." if found.sheet else ".")
+
+
+def _arithmetic(found: FiledReturn) -> Iterator[str]:
+    if not found.figures_recast:
+        yield "It prints no figure that could be re-cast from others."
+    elif not found.miscasts:
+        yield f"Its own arithmetic holds, allowing for rounding: {counted(found.figures_recast, 'figure')} re-cast."
 
 
 def _section(found: Reconciliation) -> Section:
-    said = [f"The return is {found.file}" + (f", sheet {found.sheet}." if found.sheet else ".")]
+    said = [_where(found)]
     if not found.totals:
-        said.append("With no positions to set beside it, its arithmetic is re-cast and the limits are tested on it.")
+        said.append(_ALONE)
     elif not found.differences:
         said.append("No line differs from the positions by more than its rounding.")
     elif not found.verdict_changes:
         said.append("The differences change no verdict on a limit.")
-    if not found.figures_recast:
-        said.append("It prints no figure that could be re-cast from others.")
-    elif not found.miscasts:
-        said.append(
-            f"Its own arithmetic holds, allowing for rounding: {counted(found.figures_recast, 'figure')} re-cast."
-        )
+    said += _arithmetic(found)
     recognised = sum(one.read_as is not None for one in found.rows)
     reading = " ".join(
         [*found.notes, f"{recognised} of its {counted(len(found.rows), 'row')} of figures were recognised."]
@@ -114,7 +157,7 @@ def _compared(found: Reconciliation, line: Comparison, style: RowStyle) -> Itera
         yield Row(["", "Difference", *map(cells.get, buckets)])
 
 
-def _miscasts(found: Reconciliation) -> Table:
+def _miscasts(found: FiledReturn) -> Table:
     rows = []
     for one in found.miscasts:
         figures = [

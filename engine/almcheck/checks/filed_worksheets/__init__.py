@@ -1,0 +1,1 @@
+"""A filed or published table of a worksheet: read, re-cast, and set beside the book."""

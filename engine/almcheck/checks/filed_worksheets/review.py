@@ -1,0 +1,155 @@
+"""Reviews each filed worksheet: its own arithmetic, and then the book's figures or, with no book, its limits."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fractions import Fraction
+
+from almcheck.checks.board import board_citation
+from almcheck.checks.filed.statement import misplaced_keys
+from almcheck.checks.filed.title import unit_and_date_doubts
+from almcheck.checks.filed.verdicts import NOT_RECOGNISED, recast_check
+from almcheck.checks.filed_worksheets.comparison import compared, comparison_check
+from almcheck.checks.filed_worksheets.matching import match
+from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, WEIGHTED, PrintedTable, read_table
+from almcheck.checks.filed_worksheets.recast import Recast
+from almcheck.checks.outcome import Outcome
+from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
+from almcheck.checks.worksheets import binding, board_limits, limit_check
+from almcheck.intake.book import Book
+from almcheck.intake.grid import Grid
+from almcheck.intake.source import RUPEES_IN, Source
+from almcheck.ladder.reading import gathered
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.measures.worksheets.filler import Filler
+from almcheck.model.notation.amounts import Figure
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.filed import FiledWorksheet
+from almcheck.model.wording import listed
+from almcheck.rulebook.references import unknown
+from almcheck.rulebook.worksheets import Limit, Worksheet
+
+_FEWEST_LINES, _NAMED = 2, 3
+
+
+@dataclass(frozen=True)
+class FiledTable:
+    sheet: Worksheet
+    source: Source
+    grid: Grid
+    table: PrintedTable
+    doubts: list[str]
+
+
+def read_tables(book: Book, terms: Terms) -> list[FiledTable]:
+    """Faults are left in `book.faults`."""
+    found, settings, document = [], book.settings, book.document
+    for sheet in (one for one in terms.worksheets if one.id in settings.filed):
+        source, place = settings.filed[sheet.id], ("filed", sheet.id)
+        with gathered(book.faults):
+            if faults := [
+                *misplaced_keys(document, place, source),
+                *unknown(document, (*place, "columns"), source.columns, [WEIGHTED], "a column that can be named"),
+                *unknown(
+                    document, (*place, "values", "line"), source.values.get("line", {}).values(), sheet.line, "a line"
+                ),
+            ]:
+                raise Refusal(*faults)
+            grid = book.reader.grid(source, "filed")
+            table = read_table(grid, source, len(terms.lines.periods(sheet)), settings.as_of)
+            notes = [(one.row, one.label) for one in table.lines if not one.figures]
+            doubts = list(unit_and_date_doubts(table.title, notes, grid.file, sheet.id, source, settings))
+            found.append(FiledTable(sheet, source, grid, table, doubts))
+    return found
+
+
+def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> Outcome:
+    checks: list[Check] = []
+    found, has_book = [], figures.total_assets is not None
+    for filed in tables:
+        filler, unit = Filler(terms, figures), filed.source.unit or terms.settings.unit
+        form, rows = match(filed.sheet, filed.table.lines, filed.source.values.get("line", {}))
+        first = form[0]
+        if sum(bool(row.figures) for row in rows.values()) < _FEWEST_LINES:
+            remedy = "Check that it is the file you meant, or name its rows under `values: {line: {its name: a line}}`."
+            raise Refusal(Fault(filed.grid.file, f"its rows are not those of “{filed.sheet.title}”", remedy))
+        recast = Recast(filler.fill(filed.sheet), form, filed.table, rows, RUPEES_IN[unit])
+        taken = {row.row for row in rows.values()}
+        strays = [one for one in filed.table.lines if one.row not in taken if _has_amounts(one.figures)]
+        recast.run(understood=not strays)
+        one = FiledWorksheet(
+            statement=filed.sheet.id,
+            title=first.form or filed.sheet.title,
+            citation=terms.rulebook.citation(filed.sheet.citing(first) if first.form else filed.sheet),
+            file=filed.grid.file,
+            sheet=filed.grid.sheet,
+            last_digit=rupees(100 * recast.last_digit),
+            notes=[f"Amounts were read in {unit}.", *filed.table.notes, *filed.doubts],
+            figures_recast=recast.tested,
+            miscasts=recast.miscasts,
+            averaged=first.averaged,
+            lines=compared(recast, filler if has_book else None),
+        )
+        found.append(one)
+        checks += [comparison_check(one)] if has_book else _limits(terms, figures, recast, one.file)
+        names = [f"“{row.label}” (row {row.row})" for row in strays]
+        unsure = NOT_RECOGNISED if strays else "Ask which factors the lender used."
+        checks += [*recast_check(one, unsure), _reading_check(filed, one, recast, names, has_book=has_book)]
+    return Outcome(checks, {"filed_worksheets": found})
+
+
+def _has_amounts(figures: dict[str | int, Figure]) -> bool:
+    return any(one.value for part, one in figures.items() if part not in (FACTOR, HAIRCUT))
+
+
+def _limits(terms: Terms, figures: Figures, recast: Recast, file: str) -> Iterator[Check]:
+    sheet = recast.whole.sheet
+    for limit in sheet.limits:
+        if (binds := binding(terms, figures, sheet, limit)).applies is not False:
+            question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
+            yield _on_the_table(recast, file, limit, question, "the", binds.missing)
+    for key, limit, own, _ in board_limits(terms):
+        if own and own.id == sheet.id:
+            question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
+            yield _on_the_table(recast, file, limit, question, "the Board’s", [])
+
+
+def _on_the_table(recast: Recast, file: str, limit: Limit, question: Question, whose: str, lacks: list[str]) -> Check:
+    """A limit does not pass on a printed figure while the table's own lines break it, nor the other way about."""
+    line = next((one.id for one in recast.form if one.restates == limit.line), limit.line)
+    limit = limit.model_copy(update={"line": line})
+    worked, printed = (
+        limit_check(sheet, limit, question, whose, lacks)
+        for sheet in (recast.from_the_bottom(recast.exact), recast.filled(recast.exact))
+    )
+    check = worked if worked.status != "not_evaluated" else printed
+    if {worked.status, printed.status} == {"pass", limit.fails_as}:
+        check = question.unanswered(["a return that adds up"])
+        check.message = f"{file} contradicts itself. As printed: {printed.message} From its lines: {worked.message}"
+        check.limit, check.unit, check.working = worked.limit, worked.unit, worked.working
+    elif check.status == "pass" and recast.form[0].averaged:
+        check.message += " This is the period’s average, and does not show that it held on each day."
+    check.line = None
+    return check
+
+
+def _reading_check(
+    filed: FiledTable, found: FiledWorksheet, recast: Recast, strays: list[str], *, has_book: bool
+) -> Check:
+    question = Question(
+        f"data.filed.{found.statement}", f"Title and lines of the filed {lower_first(found.title)}", OWN_CHECK
+    )
+    grave = list(filed.doubts)
+    if all(one.value == Fraction(0) for name, one in recast.exact.items() if recast.whole.kind(name) == "money"):
+        grave.append("It prints no amount.")
+    said = list(grave)
+    if strays:
+        more = [f"{len(strays) - _NAMED} more"] * (len(strays) > _NAMED)
+        said.append(f"These rows match no line of the form, and were not used: {listed(strays[:_NAMED] + more)}.")
+    if not found.figures_recast:
+        said.append("It prints no figure that could be re-cast from others.")
+    if not said:
+        return question.answer("pass", f"Nothing in the title or the lines of {found.file} needs a look.")
+    message = f"{found.file}: {' '.join(said)}"
+    return question.doubt(message) if grave and not has_book else question.answer("flag", message)
