@@ -254,6 +254,7 @@ hindi:
   In excess: अधिक
   Unexplained: कारण अज्ञात
   # Worksheets
+  The main figures: मुख्य आँकड़े
   Figures that the formulas use: सूत्रों में प्रयुक्त आंकड़े
   How many: संख्या
   # The workbook's first sheet
