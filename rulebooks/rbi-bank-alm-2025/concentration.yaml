@@ -28,3 +28,39 @@ worksheets:
       - {id: top_borrowings_share, label: As a share of total borrowings, kind: per_cent, formula: 100 * top_borrowings / borrowings}
       - {id: instruments, number: B1, label: Significant instruments, when: [*deposits, *borrowings], by: head, above: threshold}
       - {id: instruments_share, label: As a share of total liabilities, kind: per_cent, formula: 100 * instruments / liabilities}
+    examples:
+      - name: of 21 depositors and 11 lenders the smallest is left out, and exactly 1% is not significant
+        given:
+          - {head: current_deposits, amount: 5000, customer: D1}
+          - {head: current_deposits, amount: 101, customer: D2}
+          - {head: current_deposits, amount: 100, customer: D3}
+          - {head: current_deposits, amount: 100, customer: D4}
+          - {head: current_deposits, amount: 100, customer: D5}
+          - {head: current_deposits, amount: 100, customer: D6}
+          - {head: current_deposits, amount: 100, customer: D7}
+          - {head: current_deposits, amount: 100, customer: D8}
+          - {head: current_deposits, amount: 100, customer: D9}
+          - {head: current_deposits, amount: 100, customer: D10}
+          - {head: current_deposits, amount: 100, customer: D11}
+          - {head: current_deposits, amount: 100, customer: D12}
+          - {head: current_deposits, amount: 100, customer: D13}
+          - {head: current_deposits, amount: 100, customer: D14}
+          - {head: current_deposits, amount: 100, customer: D15}
+          - {head: current_deposits, amount: 100, customer: D16}
+          - {head: current_deposits, amount: 100, customer: D17}
+          - {head: current_deposits, amount: 100, customer: D18}
+          - {head: current_deposits, amount: 100, customer: D19}
+          - {head: current_deposits, amount: 100, customer: D20}
+          - {head: current_deposits, amount: 99, customer: D21}
+          - {head: call_borrowings, amount: 2001, maturity_date: +1d, customer: L1}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L2}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L3}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L4}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L5}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L6}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L7}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L8}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L9}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d, customer: L10}
+          - {head: call_borrowings, amount: 99, maturity_date: +1d, customer: L11}
+        then: {liabilities: 10000, significant: 7102, top_deposits: 6901, top_borrowings: 2901}

@@ -32,9 +32,41 @@ coverage:
     status: computed
     says: The fall in equity at 200 basis points against 20%, for the banking book and for the whole balance sheet.
     evidence: [equity_outlier, equity_excessive, challenge.books]
-  - cite: paras 283 and 286
+  - cite: paras 40 and 41
     status: computed
-    says: The periods of the next liquidity and rate returns.
+    says: The seven stock ratios.
+    evidence: [worksheets.liquidity_ratios]
+  - cite: paras 35(2), 35(3) and 44; Annex I, Parts A2 and A3
+    status: computed
+    says: The liquidity statements in foreign currency and in all currencies.
+    evidence: [worksheets.foreign_liquidity, worksheets.combined_liquidity]
+  - cite: paras 100 to 102, 104, 139 to 144 and 147 to 161; Annex II, BLR-1
+    status: computed
+    says: The liquidity coverage ratio of one day, with its liquid assets, haircuts and caps, against 100%.
+    evidence: [lcr]
+  - cite: paras 162, 164, 166 to 169, 171, 172, 181, 183 to 187, 189 to 191 and 193
+    status: computed
+    says: Its outflows and inflows.
+    evidence: [worksheets.lcr]
+  - cite: paras 194 to 197; Annex II, BLR-2
+    status: computed
+    says: Contractual mismatch, and the concentration of funding.
+    evidence: [worksheets.concentration]
+  - cite: paras 200, 201 and 204; Annex II, BLR-4
+    status: computed
+    says: The ratio in each significant currency, and its public table.
+    evidence: [worksheets.lcr]
+  - cite: paras 205, 208 to 211, 213 to 225, 227 to 240, 242, 244, 249 and 250; Annex II, BLR-7
+    status: computed
+    says: The net stable funding ratio against 100%, and its public table.
+    evidence: [nsfr]
+  - cite: Forthcoming Instructions, paras 59, 83, 87 to 93, 95 and 97
+    status: computed
+    says: The change in economic value and income under the six shocks, and the outlier test.
+    evidence: [irrbb.outlier]
+  - cite: paras 283, 284 and 286
+    status: computed
+    says: The periods and due dates of the next returns.
     evidence: [returns]
   - cite: paras 10, 14 and 30
     status: policy
@@ -110,32 +142,50 @@ coverage:
   - cite: para 265, explanation
     status: judgement
     says: Whether the bank acts on its limits.
-  - cite: paras 11, 40 and 41
-    status: not_covered
-    says: Liquidity stock ratios, and the Board's limits on them.
+  - cite: para 11
+    status: judgement
+    says: Which stock ratios the Board should limit. Those that the policy gives are tested.
+  - cite: paras 108, 109, 113 to 137, 145 and 146
+    status: judgement
+    says: Whether liquid assets are truly marketable, unencumbered, diverse, transferable and under the treasurer's control.
+  - cite: paras 163, 165, 170, 173 to 180, 182, 188, 192, 193(5) and 193(6)
+    status: judgement
+    says: Whether deposits, facilities and collateral are rightly marked, and the figures given for derivatives and conduits are right.
+  - cite: paras 207, 226, 227(2), 236(3), 236(4), 239(2), 239(3), 241, 242(6) to 242(8), 243 and 245 to 248
+    status: judgement
+    says: Derivatives' values and netting, expected calls and extensions, and securities financing, as the files give them.
+  - cite: Forthcoming Instructions, paras 46 to 48, 50 to 57, 60 to 64, 70 to 82, 84 and 85
+    status: judgement
+    says: Governance, behavioural assumptions, data, validation and capital for rate risk in the banking book.
   - cite: para 17; Chapter IV
     status: not_covered
     says: Intraday liquidity.
-  - cite: paras 35(2) to 35(5), 44, 45 and 74 to 76; Annex VI
+  - cite: paras 35(4), 35(5), 45 and 74 to 76; Annex VI
     status: not_covered
     says: >-
-      The foreign-currency, combined, overseas and consolidated liquidity statements, and the limits on the last two.
+      The overseas and consolidated liquidity statements, and the limits on them.
       Also the 70% and 80% floors on overseas funding, and liquidity across the group.
   - cite: paras 53(1)(i) and 53(2)
     status: not_covered
     says: A lower limit on inter-bank liabilities that the Board may fix, and the limits on call money.
-  - cite: Chapter V
+  - cite: paras 103, 105 to 107, 110 to 112, 206 and 212
     status: not_covered
-    says: The liquidity coverage ratio.
-  - cite: Chapter VI
+    says: Use of liquid assets in a stress, consolidated ratios, host countries' rates and stricter supervisory standards.
+  - cite: paras 138, 141(1)(i), 165(2) and 239(4)
     status: not_covered
-    says: The net stable funding ratio.
+    says: Reliefs that are not taken, namely 30 days' grace on a downgrade, reserves abroad, one rate on a pledged deposit, and review dates.
+  - cite: paras 198, 199, 202 and 203
+    status: not_covered
+    says: Unencumbered assets (BLR-3), and market monitoring (BLR-5).
+  - cite: Forthcoming Instructions, paras 49, 58, 65 to 69, 86, 94 and 96
+    status: not_covered
+    says: The bank's own stress tests, the revaluation of options, and the narrative and last period's figures in the disclosures.
   - cite: paras 257 and 263
     status: not_covered
     says: Market values in place of book values, which a bank that is able to must use.
   - cite: paras 281 to 286
     status: not_covered
-    says: Whether statements were prepared daily and filed on time, and the Basel III liquidity returns.
+    says: Whether statements were prepared daily and filed on time.
   - cite: Annex V, B.2 and D
     status: not_covered
     says: >-

@@ -365,3 +365,10 @@ hindi:
   Adjusted inflows of foreign currencies: विदेशी मुद्राओं का समायोजित आंतरिक प्रवाह
   Consolidated inflows: सभी मुद्राओं का आंतरिक प्रवाह
   Total mismatch: कुल असंतुलन
+  Of which wholesale fixed-rate loans: जिनमें से स्थिर दर वाले थोक ऋण
+  Of which wholesale term deposits: जिनमें से थोक मीयादी जमाराशियां
+  Obligations to lend beyond the inflows that count: गिने जाने वाले अंतर्वाह से अधिक उधार देने के दायित्व
+  Cash raised in repo: रेपो से जुटाई गई नकदी
+  Securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियां
+  Cash raised in repo beyond the securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियों से अधिक रेपो से जुटाई गई नकदी
+  Securities given in repo are not counted as liquid: रेपो में दी गई प्रतिभूतियां चलनिधि में नहीं गिनी गई हैं

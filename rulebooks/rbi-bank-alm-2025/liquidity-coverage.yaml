@@ -14,7 +14,7 @@ worksheets:
       interest, which may count some of it twice. The public table is for this one day; a quarter's is the average of its days.
     on_demand:
       - {head: [current_deposits, savings_deposits, bills_payable, bank_current_accounts]}
-      - {head: term_deposits, non_callable: "no"}
+      - {can_be_withdrawn: "yes"}
       - {head: term_deposits, pledged_from_april: "yes"}
       - {head: call_lending, maturity_date: none}
     open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
@@ -24,14 +24,22 @@ worksheets:
       says: The ratio is watched, with no floor, in each foreign currency of 5% or more of liabilities. Amounts are rupee equivalents.
       foreign_from_pct: 5
       totals_only: true
+      examples:
+        - name: dollars of 5% of liabilities are watched, and euros of 4.9% are not
+          given:
+            - {<<: &borrowed {head: call_borrowings, maturity_date: +1d}, amount: 901}
+            - {<<: *borrowed, amount: 0.5, currency: USD}
+            - {<<: *borrowed, amount: 0.49, currency: EUR}
+          settings: {prepare: [lcr], fx: {USD: 100, EUR: 100}}
+          then: {worksheets.lcr_USD.lines.outflows.value: 50, worksheets: "lcr, lcr_USD"}
     lines:
-      - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {encumbered: "no", asset_class: standard}}, factor_pct: 100, stricter: lower}
+      - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {pledged: "no", asset_class: standard}}, unless: {nature: commodity}, factor_pct: 100, stricter: lower}
       - {id: excess_crr, number: "2", label: Excess CRR balance, cite: para 141(1) and (2), when: {head: rbi_excess_balances, <<: *free}, factor_pct: 100, stricter: lower}
       - id: government_1y
         label: "Government securities: due within 1 year"
         <<: &government
           cite: para 140
-          when: {level: government, encumbered: "no"}
+          when: {level: government, pledged: "no"}
           of: &value [market_value, amount_less_provision]
           dates: contract
           stricter: lower
@@ -62,7 +70,7 @@ worksheets:
       - {id: above_slr, number: "3", label: Government securities in excess of the minimum SLR, cite: para 141(3), formula: "max(government - slr, 0)", factor_pct: 100, stricter: lower}
       - {id: msf_limit, label: Allowed under the MSF, cite: para 141(4), formula: ndtl, factor_pct: 2, stricter: lower, working: true}
       - {id: msf, number: "4", label: "Government securities within the SLR, as allowed under the MSF", cite: para 141(4), formula: "min(within_slr, msf_limit)", factor_pct: 100, stricter: lower}
-      - {id: foreign_sovereign, number: "5", label: Securities of foreign sovereigns with zero risk weight, cite: para 141(5), when: {level: foreign_sovereign, encumbered: "no"}, of: *value, factor_pct: 100, stricter: lower}
+      - {id: foreign_sovereign, number: "5", label: Securities of foreign sovereigns with zero risk weight, cite: para 141(5), when: {level: foreign_sovereign, pledged: "no"}, of: *value, factor_pct: 100, stricter: lower}
       - {id: fallcr_limit, label: Allowed under the FALLCR, cite: para 141(4), formula: ndtl, factor_pct: 16, stricter: lower, working: true}
       - {id: fallcr, number: "6", label: Facility to Avail Liquidity for Liquidity Coverage Ratio, spellings: [FALLCR], cite: para 141(4), formula: "min(max(within_slr - msf_limit, 0), fallcr_limit)", factor_pct: 100, stricter: lower}
       - {id: level_1, number: "7", label: Total Level 1 assets, formula: cash + excess_crr + above_slr + msf + foreign_sovereign + fallcr, total: true, charted: true}
@@ -77,29 +85,29 @@ worksheets:
       - {id: cash_borrowed, number: "9", label: Deduct amount borrowed under repo in non-Level 1 assets, cite: para 149, when: {head: repos, collateral: [level_2a, level_2b, other, margin]}, <<: *within_30_days, factor_pct: 100}
       - {id: adjusted_1, number: "10", label: Total adjusted Level 1 assets, cite: paras 149 and 150, formula: level_1 + cash_lent - cash_borrowed, total: true}
 
-      - {id: public, heading: Level 2 assets, number: "11", label: "Securities of sovereigns, PSEs and MDBs with a 20% risk weight", cite: para 143(2)(i), when: {level: public, encumbered: "no"}, of: *value, factor_pct: 85, stricter: lower}
+      - {id: public, heading: Level 2 assets, number: "11", label: "Securities of sovereigns, PSEs and MDBs with a 20% risk weight", cite: para 143(2)(i), when: {level: public, pledged: "no"}, of: *value, factor_pct: 85, stricter: lower}
       - id: high_bonds
         number: "12"
         label: Corporate bonds rated AA- or above
         cite: paras 128 and 143(2)(ii)
         says: Level 2A securities taken in reverse repo, and not used again, are shown here.
-        when: [{level: high_bonds, encumbered: "no"}, {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}]
+        when: [{level: high_bonds, pledged: "no"}, {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}]
         of: &either [collateral_value, market_value, amount_less_provision]
         factor_pct: 85
         stricter: lower
-      - {id: high_paper, number: "13", label: Commercial papers of equivalent rating, cite: para 143(2)(iii), when: {level: high_paper, encumbered: "no"}, of: *value, factor_pct: 85, stricter: lower}
+      - {id: high_paper, number: "13", label: Commercial papers of equivalent rating, cite: para 143(2)(iii), when: {level: high_paper, pledged: "no"}, of: *value, factor_pct: 85, stricter: lower}
       - {id: level_2a, number: "14", label: Total Level 2A assets, formula: public + high_bonds + high_paper, total: true, charted: true}
       - {id: placed_2a, number: "15", label: Add Level 2A securities placed as collateral under repo, cite: para 151, when: {head: repos, collateral: level_2a}, of: *collateral, <<: *within_30_days, factor_pct: 85}
       - {id: taken_2a, number: "16", label: Deduct Level 2A securities acquired as collateral under reverse repo, cite: para 151, when: {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}, of: *collateral, <<: *within_30_days, factor_pct: 85}
       - {id: adjusted_2a, number: "17", label: Total adjusted Level 2A assets, cite: paras 151 and 152, formula: level_2a + placed_2a - taken_2a, total: true}
-      - {id: weaker_sovereign, number: "18", label: Securities of sovereigns with risk weights higher than 20% and up to 50%, cite: para 144(2)(i), when: {level: weaker_sovereign, encumbered: "no"}, of: *value, factor_pct: 50, stricter: lower}
-      - {id: index_shares, number: "19", label: Common equity shares in the Nifty or Sensex, cite: para 144(2)(ii), when: {level: index_shares, encumbered: "no"}, of: *value, factor_pct: 50, stricter: lower}
+      - {id: weaker_sovereign, number: "18", label: Securities of sovereigns with risk weights higher than 20% and up to 50%, cite: para 144(2)(i), when: {level: weaker_sovereign, pledged: "no"}, of: *value, factor_pct: 50, stricter: lower}
+      - {id: index_shares, number: "19", label: Common equity shares in the Nifty or Sensex, cite: para 144(2)(ii), when: {level: index_shares, pledged: "no"}, of: *value, factor_pct: 50, stricter: lower}
       - id: lower_debt
         number: 19A
         label: Corporate debt securities rated A+ to BBB-
         cite: paras 128 and 144(2)(iii)
         says: Level 2B securities taken in reverse repo, and not used again, are shown here.
-        when: [{level: lower_debt, encumbered: "no"}, {head: reverse_repos, collateral: level_2b, maturity_date: future, <<: *free}]
+        when: [{level: lower_debt, pledged: "no"}, {head: reverse_repos, collateral: level_2b, maturity_date: future, <<: *free}]
         of: *either
         factor_pct: 50
         stricter: lower
@@ -119,28 +127,34 @@ worksheets:
       - {id: untransferable, number: "25", label: Adjustment for liquidity transfer restrictions, cite: paras 108 and 113, formula: untransferable_liquid_assets}
       - {id: stock, number: "26", label: Consolidated total stock of HQLA, formula: capped - untransferable, total: true, charted: true}
 
+      - {id: retail, heading: Cash outflows, number: "1", label: Retail deposits, formula: all_retail_stable + all_retail_less_stable, charted: true}
+      - {id: all_retail_stable, number: 1(i), label: Stable deposits, cite: para 163, formula: retail_stable_digital + retail_stable}
       - id: retail_stable_digital
-        heading: Cash outflows
         number: 1(i)a
         label: "Retail stable deposits: with IMB"
         cite: paras 162, 163 and 168
         when: {funder: retail, head: &deposits [current_deposits, savings_deposits, term_deposits], relationship: "yes", digital: "yes"}
-        <<: &stable {unless: &under_lien {lien: loan}, within: insured_amount, up_to: 30d, stricter: higher}
-        factor_pct: &stable_digital [{value: 5}, {since: 2026-04-01, value: 7.5}]
+        <<: &stable {unless: &under_lien {head: *deposits, lien: loan}, within: insured_amount, <<: &run_off {up_to: 30d, stricter: higher}}
+        factor_pct: [{value: 5}, {since: 2026-04-01, value: 7.5}]
       - {id: retail_stable, number: 1(i)b, label: "Retail stable deposits: without IMB", cite: paras 162 and 163, when: {funder: retail, head: *deposits, relationship: "yes", digital: "no"}, <<: *stable, factor_pct: 5}
+      - {id: all_retail_less_stable, number: 1(ii), label: Less stable deposits, cite: para 164, formula: retail_less_stable_digital + retail_less_stable}
       - id: retail_less_stable_digital
         number: 1(ii)a
         label: "Retail less stable deposits: with IMB"
         cite: paras 162, 164 and 168
         when: {funder: retail, head: *deposits, digital: "yes"}
-        <<: &less_stable {unless: *under_lien, beyond: insured_amount, whole_if: {relationship: "no"}, up_to: 30d, stricter: higher}
+        <<: &less_stable {unless: *under_lien, beyond: insured_amount, whole_if: {relationship: "no"}, <<: *run_off}
         factor_pct: [{value: 10}, {since: 2026-04-01, value: 12.5}]
       - {id: retail_less_stable, number: 1(ii)b, label: "Retail less stable deposits: without IMB", cite: paras 162 and 164, when: {funder: retail, head: *deposits, digital: "no"}, <<: *less_stable, factor_pct: 10}
-      - {id: retail, number: "1", label: Retail deposits, formula: retail_stable_digital + retail_stable + retail_less_stable_digital + retail_less_stable, charted: true}
+      - {id: wholesale, number: "2", label: Unsecured wholesale funding, formula: small_business + operational + corporate + other_entities, charted: true}
+      - {id: small_business, number: 2(i), label: Demand and term deposits of small business customers, cite: para 167, formula: all_small_stable + all_small_less_stable}
+      - {id: all_small_stable, number: 2(i)a, label: Stable deposits, cite: para 167, formula: small_stable_digital + small_stable}
       - {id: small_stable_digital, number: 2(i)a i, label: "Small business stable deposits: with IMB", cite: paras 167 and 168, when: {funder: small_business, head: *deposits, relationship: "yes", digital: "yes"}, <<: *stable, factor_pct: retail_stable_digital.factor_pct}
       - {id: small_stable, number: 2(i)a ii, label: "Small business stable deposits: without IMB", cite: para 167, when: {funder: small_business, head: *deposits, relationship: "yes", digital: "no"}, <<: *stable, factor_pct: retail_stable.factor_pct}
+      - {id: all_small_less_stable, number: 2(i)b, label: Less stable deposits, cite: para 167, formula: small_less_stable_digital + small_less_stable}
       - {id: small_less_stable_digital, number: 2(i)b i, label: "Small business less stable deposits: with IMB", cite: paras 167 and 168, when: {funder: small_business, head: *deposits, digital: "yes"}, <<: *less_stable, factor_pct: retail_less_stable_digital.factor_pct}
       - {id: small_less_stable, number: 2(i)b ii, label: "Small business less stable deposits: without IMB", cite: para 167, when: {funder: small_business, head: *deposits, digital: "no"}, <<: *less_stable, factor_pct: retail_less_stable.factor_pct}
+      - {id: operational, number: 2(ii), label: Operational deposits, cite: para 170, formula: operational_insured + operational_uninsured}
       - id: operational_insured
         number: 2(ii)a
         label: "Operational deposits: covered by deposit insurance"
@@ -148,16 +162,15 @@ worksheets:
         when: &operational {funder: [corporate, public, central_bank, development_bank, financial], head: *deposits, operational: "yes"}
         <<: *stable
         factor_pct: 5
-      - {id: operational_uninsured, number: 2(ii)b, label: "Operational deposits: not covered by deposit insurance", cite: para 170, when: *operational, unless: *under_lien, beyond: insured_amount, up_to: 30d, factor_pct: 25, stricter: higher}
+      - {id: operational_uninsured, number: 2(ii)b, label: "Operational deposits: not covered by deposit insurance", cite: para 170, when: *operational, unless: *under_lien, beyond: insured_amount, <<: *run_off, factor_pct: 25}
       - id: corporate
         number: 2(iii)
         label: Non-financial corporates, sovereigns, central banks, MDBs and PSEs
         cite: paras 166 and 169(1)
         when: &corporates {funder: [corporate, public, central_bank]}
         unless: &secured_or_apart [{head: repos}, *under_lien, {head: *deposits, operational: "yes"}]
-        up_to: 30d
+        <<: *run_off
         factor_pct: 40
-        stricter: higher
       - id: other_entities
         number: 2(iv)
         label: Funding from other legal entity customers
@@ -169,19 +182,14 @@ worksheets:
           - {funder: [financial, development_bank]}
           - {funder: [retail, small_business], head: &debt [certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings, bills_rediscounted, ipdi, perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference, redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]}
         unless: *secured_or_apart
-        up_to: 30d
+        <<: *run_off
         factor_pct: 100
-        stricter: higher
-      - id: wholesale
-        number: "2"
-        label: Unsecured wholesale funding
-        formula: small_stable_digital + small_stable + small_less_stable_digital + small_less_stable + operational_insured + operational_uninsured + corporate + other_entities
-        charted: true
-      - {id: secured_1, number: 3(i), label: "Secured funding: with a central bank, or backed by Level 1 assets", cite: para 172, when: [{head: repos, collateral: level_1}, &with_central_bank {head: repos, counterparty: central_bank}], up_to: 30d, factor_pct: 0, stricter: higher}
-      - {id: secured_2a, number: 3(ii), label: "Secured funding: backed by Level 2A assets", cite: para 172, when: {head: repos, collateral: level_2a}, unless: *with_central_bank, up_to: 30d, factor_pct: 15, stricter: higher}
-      - {id: secured_2b, number: 3(iii), label: "Secured funding: backed by Level 2B assets", cite: para 172, when: {head: repos, collateral: level_2b}, unless: *with_central_bank, up_to: 30d, factor_pct: 50, stricter: higher}
-      - {id: secured_other, number: 3(iv), label: Any other secured funding, cite: para 172, when: {head: repos, collateral: [other, margin]}, unless: *with_central_bank, up_to: 30d, factor_pct: 100, stricter: higher}
       - {id: secured, number: "3", label: Secured funding, cite: para 171, formula: secured_1 + secured_2a + secured_2b + secured_other, charted: true}
+      - {id: secured_1, number: 3(i), label: "Secured funding: with a central bank, or backed by Level 1 assets", cite: para 172, when: [{head: repos, collateral: level_1}, &with_central_bank {head: repos, counterparty: central_bank}], <<: *run_off, factor_pct: 0}
+      - {id: secured_2a, number: 3(ii), label: "Secured funding: backed by Level 2A assets", cite: para 172, when: {head: repos, collateral: level_2a}, unless: *with_central_bank, <<: *run_off, factor_pct: 15}
+      - {id: secured_2b, number: 3(iii), label: "Secured funding: backed by Level 2B assets", cite: para 172, when: {head: repos, collateral: level_2b}, unless: *with_central_bank, <<: *run_off, factor_pct: 50}
+      - {id: secured_other, number: 3(iv), label: Any other secured funding, cite: para 172, when: {head: repos, collateral: [other, margin]}, unless: *with_central_bank, <<: *run_off, factor_pct: 100}
+      - {id: additional, number: "4", label: Additional requirements, formula: collateral_needs + structured + undrawn + contingent + other_outflows, charted: true}
       - {id: derivatives_out, number: 4(i), label: Net derivative cash outflows, cite: para 173, formula: derivative_outflows, factor_pct: 100, stricter: higher}
       - {id: downgrade, number: 4(ii), label: Liquidity needs on downgrade triggers, cite: para 174, formula: downgrade_calls, factor_pct: 100, stricter: higher}
       - {id: look_back, number: 4(iii), label: "Market valuation changes on derivatives, by look-back", cite: para 176, formula: collateral_look_back, factor_pct: 100, stricter: higher}
@@ -189,8 +197,10 @@ worksheets:
       - {id: recallable, number: 4(v), label: Excess non-segregated collateral that could be called, cite: para 178, formula: collateral_excess, factor_pct: 100, stricter: higher}
       - {id: uncalled, number: 4(vi), label: Contractually required collateral not yet demanded, cite: para 179, formula: collateral_due, factor_pct: 100, stricter: higher}
       - {id: substitutable, number: 4(vii), label: Collateral substitution to non-HQLA assets, cite: para 180, formula: collateral_substitutable, factor_pct: 100, stricter: higher}
+      - {id: structured, number: 4(viii), label: Loss of funding on structured financing instruments, spellings: ["ABCP, SIVs, SPVs etc. maturing within the 30 days period"], cite: para 177, formula: conduits + asset_backed}
       - {id: conduits, number: 4(viii)a, label: "Liabilities from maturing ABCP, SIVs and SPVs", cite: para 177, formula: conduit_paper_due, factor_pct: 100, stricter: higher}
       - {id: asset_backed, number: 4(viii)b, label: Maturing asset backed securities, cite: para 177, formula: asset_backed_due, factor_pct: 100, stricter: higher}
+      - {id: undrawn, number: 4(ix), label: Undrawn committed credit and liquidity facilities, cite: paras 181 and 182, formula: undrawn_retail + undrawn_credit + undrawn_liquidity + undrawn_banks + undrawn_financial_credit + undrawn_financial_liquidity + undrawn_other}
       - id: undrawn_retail
         number: 4(ix)a
         label: "Undrawn facilities: retail and small business clients"
@@ -203,6 +213,7 @@ worksheets:
       - {id: undrawn_financial_credit, number: 4(ix)e, label: "Undrawn facilities: other financial institutions, credit", <<: *undrawn, when: {head: *commitments, facility: credit, counterparty: [other_financial, development_bank]}, factor_pct: 40}
       - {id: undrawn_financial_liquidity, number: 4(ix)f, label: "Undrawn facilities: other financial institutions, liquidity", <<: *undrawn, when: {head: *commitments, facility: liquidity, counterparty: [other_financial, development_bank]}, factor_pct: 100}
       - {id: undrawn_other, number: 4(ix)g, label: "Undrawn facilities: other legal entity customers", <<: *undrawn, when: {head: *commitments, facility: *committed, client: other_entity}, factor_pct: 100}
+      - {id: contingent, number: 4(x), label: Other contingent funding liabilities, formula: guarantees + revocable + other_contingent}
       - {id: guarantees, number: 4(x)a, label: "Guarantees, letters of credit and trade finance", when: {head: guarantees}, of: face_amount, factor_pct: 3, stricter: higher}
       - {id: revocable, number: 4(x)b, label: Revocable credit and liquidity facilities, when: {head: *commitments, facility: revocable}, of: face_amount, factor_pct: 5, stricter: higher}
       - {id: other_contingent, number: 4(x)c, label: Any other contingent funding, formula: non_contractual_obligations, factor_pct: 5, stricter: higher}
@@ -215,22 +226,20 @@ worksheets:
         <<: *within_30_days
         working: true
       - {id: interest_due, label: Interest that falls due, cite: para 185, when: {side: liability, balance_sheet: "yes"}, unless: {funder: nobody}, <<: *within_30_days, flows: interest, working: true}
-      - {id: other_outflows, number: 4(xi), label: Any other contractual outflows, cite: para 185, formula: payables + interest_due, factor_pct: 100, stricter: higher}
+      - {id: to_lend, label: Obligations to lend beyond the inflows that count, cite: para 183, formula: "max(obligations_to_lend - from_retail - from_wholesale, 0)", working: true}
+      - {id: other_outflows, number: 4(xi), label: Any other contractual outflows, cite: para 185, formula: payables + interest_due + to_lend, factor_pct: 100, stricter: higher}
       - {id: collateral_needs, label: Derivatives and collateral, formula: derivatives_out + downgrade + look_back + posted + recallable + uncalled + substitutable, working: true}
-      - {id: undrawn, label: Undrawn committed facilities, formula: undrawn_retail + undrawn_credit + undrawn_liquidity + undrawn_banks + undrawn_financial_credit + undrawn_financial_liquidity + undrawn_other, working: true}
-      - {id: additional, number: "4", label: Additional requirements, formula: collateral_needs + conduits + asset_backed + undrawn + guarantees + revocable + other_contingent + other_outflows, charted: true}
       - {id: outflows, number: B, label: Total cash outflows, cite: para 157, formula: retail + wholesale + secured + additional, total: true}
 
+      - {id: lent, heading: Cash inflows, number: "1", label: Maturing secured lending transactions, cite: para 193, formula: lent_1 + lent_2a + lent_2b}
       - id: lent_1
-        heading: Cash inflows
         number: 1(i)
         label: "Maturing secured lending: with Level 1 assets"
         cite: para 193(1)
         when: {head: reverse_repos, collateral: level_1}
         <<: &inflow
-          unless: &doubted [{asset_class: [substandard, doubtful, loss]}, {maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}, {encumbered: "yes"}]
-          up_to: 30d
-          dates: contract
+          unless: &doubted [{asset_class: [substandard, doubtful, loss]}, {maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}, {pledged: "yes"}]
+          <<: *within_30_days
           flows: both
           stricter: lower
         basis: assumption
@@ -242,6 +251,7 @@ worksheets:
       - {id: margin_loans, number: "2", label: Margin lending backed by all other collateral, cite: para 193(4), when: {head: reverse_repos, collateral: margin}, <<: *inflow, factor_pct: 50}
       - {id: lent_other, number: "3", label: Secured lending on all other assets, spellings: [All other assets], cite: para 193(3), when: {head: reverse_repos, collateral: other}, <<: *inflow, factor_pct: 100}
       - {id: credit_lines, number: "4", label: Lines of credit that the bank holds, when: {head: [credit_lines_available, export_refinance_available]}, factor_pct: 0, stricter: lower}
+      - {id: by_counterparty, number: "5", label: Other inflows by counterparty, cite: paras 186 to 189, formula: from_retail + from_wholesale + from_financial}
       - {id: from_retail, number: 5(i), label: Inflows from retail and small business counterparties, cite: paras 186 to 189, when: {borrower: retail, head: &loans [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, bills_rediscounted_held]}, <<: *inflow, factor_pct: 50}
       - {id: from_wholesale, number: 5(ii), label: Inflows from non-financial wholesale counterparties, cite: paras 186 to 189, when: {borrower: wholesale, head: *loans}, <<: *inflow, factor_pct: 50}
       - id: from_financial
@@ -256,13 +266,16 @@ worksheets:
         <<: *inflow
         factor_pct: 100
       - {id: derivatives_in, number: "6", label: Net derivatives cash inflows, cite: para 192, formula: derivative_inflows, factor_pct: 100, stricter: lower}
-      - {id: other_inflows, number: "7", label: Other contractual cash inflows, cite: para 190, when: {head: other_assets, nature: [usual, trade_date]}, <<: *inflow, factor_pct: 50}
-      - {id: lent, label: Secured lending, formula: lent_1 + lent_2a + lent_2b + margin_loans + lent_other, working: true}
-      - {id: inflows, number: D, label: Total cash inflows, cite: para 158, formula: lent + credit_lines + from_retail + from_wholesale + from_financial + derivatives_in + other_inflows, total: true, charted: true}
+      - {id: other_inflows, number: "7", label: Other contractual cash inflows, cite: para 190, when: {head: other_assets, nature: [receivable, trade_date]}, <<: *inflow, factor_pct: 50}
+      - {id: inflows, number: D, label: Total cash inflows, cite: para 158, formula: lent + margin_loans + lent_other + credit_lines + by_counterparty + derivatives_in + other_inflows, total: true, charted: true}
       - {id: difference, number: E, label: Total cash outflows less total cash inflows, formula: outflows - inflows, total: true}
       - {id: floor, number: F, label: 25% of total cash outflows, cite: para 159, formula: outflows, factor_pct: 25, stricter: higher, total: true}
       - {id: net_outflows, number: G, label: Total net cash outflows, cite: para 159, formula: "max(difference, floor)", total: true, charted: true}
       - {id: ratio, label: Liquidity coverage ratio, cite: paras 101 and 102, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
+
+      - {id: given_in_repo, label: Cash raised in repo, <<: &pledges {cite: para 127, working: true}, when: {head: repos}}
+      - {id: marked, label: Securities marked as encumbered, <<: *pledges, when: {head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos], pledged: "yes"}, of: *either}
+      - {id: unmarked, label: Cash raised in repo beyond the securities marked as encumbered, <<: *pledges, formula: "max(given_in_repo - marked, 0)"}
 
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
@@ -272,11 +285,11 @@ worksheets:
         <<: &disclosed {source: RBI Bank Financial Statements Directions 2025, cite: para 10(2)(ii)}
         formula: level_1 + level_2a + level_2b
       - {id: public_retail, number: "2", label: Retail deposits and deposits from small business customers, <<: *disclosed, formula: public_stable + public_less_stable}
-      - {id: public_stable, number: (i), label: Stable deposits, <<: *disclosed, formula: retail_stable_digital + retail_stable + small_stable_digital + small_stable}
-      - {id: public_less_stable, number: (ii), label: Less stable deposits, <<: *disclosed, formula: retail_less_stable_digital + retail_less_stable + small_less_stable_digital + small_less_stable}
+      - {id: public_stable, number: (i), label: Stable deposits, <<: *disclosed, formula: all_retail_stable + all_small_stable}
+      - {id: public_less_stable, number: (ii), label: Less stable deposits, <<: *disclosed, formula: all_retail_less_stable + all_small_less_stable}
       - {id: public_wholesale, number: "3", label: Unsecured wholesale funding, <<: *disclosed, formula: public_operational + public_non_operational + public_debt}
-      - {id: public_operational, number: (i), label: Operational deposits (all counterparties), <<: *disclosed, formula: operational_insured + operational_uninsured}
-      - {id: corporate_deposits, label: "Non-operational deposits: non-financial", <<: &part {up_to: 30d, working: true}, when: {<<: *corporates, head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: corporate.factor_pct}
+      - {id: public_operational, number: (i), label: Operational deposits (all counterparties), <<: *disclosed, formula: operational}
+      - {id: corporate_deposits, label: "Non-operational deposits: non-financial", <<: &part {<<: *run_off, working: true}, when: {<<: *corporates, head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: corporate.factor_pct}
       - {id: financial_deposits, label: "Non-operational deposits: financial", <<: *part, when: {funder: [financial, development_bank], head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: other_entities.factor_pct}
       - {id: public_non_operational, number: (ii), label: Non-operational deposits (all counterparties), <<: *disclosed, formula: corporate_deposits + financial_deposits}
       - {id: corporate_debt, label: "Unsecured debt: non-financial", <<: *part, when: {<<: *corporates, head: *debt}, unless: *under_lien, factor_pct: corporate.factor_pct}
@@ -285,13 +298,13 @@ worksheets:
       - {id: public_secured, number: "4", label: Secured wholesale funding, <<: *disclosed, formula: secured}
       - {id: public_additional, number: "5", label: Additional requirements, <<: *disclosed, formula: public_derivatives + public_debt_products + public_facilities}
       - {id: public_derivatives, number: (i), label: Outflows related to derivative exposures and other collateral requirements, <<: *disclosed, formula: collateral_needs}
-      - {id: public_debt_products, number: (ii), label: Outflows related to loss of funding on debt products, <<: *disclosed, formula: conduits + asset_backed}
+      - {id: public_debt_products, number: (ii), label: Outflows related to loss of funding on debt products, <<: *disclosed, formula: structured}
       - {id: public_facilities, number: (iii), label: Credit and liquidity facilities, <<: *disclosed, formula: undrawn}
       - {id: public_contractual, number: "6", label: Other contractual funding obligations, <<: *disclosed, formula: other_outflows}
-      - {id: public_contingent, number: "7", label: Other contingent funding obligations, <<: *disclosed, formula: guarantees + revocable + other_contingent}
+      - {id: public_contingent, number: "7", label: Other contingent funding obligations, <<: *disclosed, formula: contingent}
       - {id: public_outflows, number: "8", label: Total cash outflows, <<: *disclosed, formula: public_retail + public_wholesale + public_secured + public_additional + public_contractual + public_contingent, total: true}
-      - {id: public_lent, number: "9", label: Secured lending (e.g. reverse repos), <<: *disclosed, formula: lent}
-      - {id: public_performing, number: "10", label: Inflows from fully performing exposures, <<: *disclosed, formula: from_retail + from_wholesale + from_financial}
+      - {id: public_lent, number: "9", label: Secured lending (e.g. reverse repos), <<: *disclosed, formula: lent + margin_loans + lent_other}
+      - {id: public_performing, number: "10", label: Inflows from fully performing exposures, <<: *disclosed, formula: by_counterparty}
       - {id: public_other_inflows, number: "11", label: Other cash inflows, <<: *disclosed, formula: credit_lines + derivatives_in + other_inflows}
       - {id: public_inflows, number: "12", label: Total cash inflows, <<: *disclosed, formula: public_lent + public_performing + public_other_inflows, total: true}
       - {id: public_stock, number: "13", label: Total HQLA, <<: *disclosed, formula: "public_liquid - max(level_1 + level_2a + level_2b - stock, 0)", total: true}
@@ -300,6 +313,114 @@ worksheets:
 
     limits:
       - {id: lcr, title: Liquidity coverage ratio, cite: para 102, line: ratio, at_least: 100, nil_base: pass, cured_by: "level 1 assets"}
+      - {id: lcr.repo_collateral, title: Securities given in repo are not counted as liquid, cite: para 127, line: unmarked, at_most: 0, fails_as: flag}
+
+    examples:
+      - name: each kind of liquid asset, and 30-day repos unwound
+        given:
+          - {head: cash, amount: 1000}
+          - {head: rbi_excess_balances, amount: 100}
+          - {<<: &bond {head: non_slr_securities, amount: 100, maturity_date: +2y}, issuer: sovereign_0}
+          - {<<: *bond, issuer: public_20}
+          - {<<: *bond, issuer: corporate, rating: AA-}
+          - {<<: *bond, issuer: corporate, rating: A1+}
+          - {<<: *bond, issuer: sovereign_50}
+          - {<<: *bond, issuer: corporate, rating: A+}
+          - {head: equity_investments, amount: 100, issuer: index_equity, listed: "yes"}
+          - {<<: &repo {head: repos, amount: 100, maturity_date: +30d, counterparty: bank}, collateral: level_1}
+          - {<<: *repo, collateral: level_2a}
+          - {<<: *repo, collateral: level_2b}
+          - {<<: *repo, collateral: other}
+          - {<<: *repo, collateral: other, maturity_date: +31d}
+          - {<<: &reverse {head: reverse_repos, amount: 200, maturity_date: +30d, counterparty: bank}, collateral: level_1}
+          - {<<: *reverse, collateral: level_2a}
+          - {<<: *reverse, collateral: level_2b}
+          - {<<: *reverse, collateral: other}
+          - {<<: *reverse, collateral: other, maturity_date: +31d}
+          - {<<: *reverse, collateral: margin}
+        settings: {company: {ndtl: 1000, slr_pct: 19}}
+        then: {above_slr: 10, msf: 20, fallcr: 160, level_1: 1390, adjusted_1: 1690, level_2a: 425, adjusted_2a: 340, level_2b: 250,
+               adjusted_2b: 200, stock: 2065, secured: 165, inflows: 430, net_outflows: 41.25}
+      - name: both caps bind
+        given: [{head: cash, amount: 100}, {<<: *bond, issuer: public_20}, {<<: *bond, issuer: sovereign_50}]
+        settings: &no_slr {company: {ndtl: 100, slr_pct: 18}}
+        then: {cap_15: 25, cap_40: 43.33, stock: 166.67}
+      - name: government securities count in full until March 2026
+        given:
+          - {<<: &government_bond {head: slr_securities, amount: 100}, maturity_date: 2026-12-31}
+          - {<<: *government_bond, maturity_date: 2029-12-31}
+          - {<<: *government_bond, maturity_date: 2033-12-31}
+          - {<<: *government_bond, maturity_date: 2038-12-31}
+          - {<<: *government_bond, maturity_date: 2050-12-31}
+        settings: {as_of: 2026-03-31}
+        then: {government: 500}
+      - name: and bear margins from April, by the last day of each band and the day after
+        given:
+          - {<<: *government_bond, maturity_date: 2027-04-01}
+          - {<<: *government_bond, maturity_date: 2027-04-02}
+          - {<<: *government_bond, maturity_date: 2031-04-01}
+          - {<<: *government_bond, maturity_date: 2031-04-02}
+          - {<<: *government_bond, maturity_date: 2036-04-01}
+          - {<<: *government_bond, maturity_date: 2036-04-02}
+          - {<<: *government_bond, maturity_date: 2041-04-01}
+          - {<<: *government_bond, maturity_date: 2041-04-02}
+        settings: {as_of: 2026-04-01}
+        then: {government: 783.5}
+      - name: retail deposits run off at 5 and 10% until March 2026
+        given: &savers
+          - {<<: &saver {head: savings_deposits, amount: 300, insured_amount: 100, counterparty: person, relationship: "yes"}, digital: "yes"}
+          - {<<: *saver, digital: "no"}
+        settings: {as_of: 2026-03-31}
+        then: {retail_stable_digital: 5, retail_stable: 5, retail_less_stable_digital: 20, retail_less_stable: 20}
+      - name: and at 2.5 points more from April, if they can be moved by internet or mobile
+        given: *savers
+        settings: {as_of: 2026-04-01}
+        then: {retail_stable_digital: 7.5, retail_stable: 5, retail_less_stable_digital: 25, retail_less_stable: 20}
+      - name: a deposit that cannot be withdrawn counts on its thirtieth day, and not after
+        given:
+          - {<<: &locked {<<: *saver, head: term_deposits, non_callable: "yes", digital: "no"}, maturity_date: +30d}
+          - {<<: *locked, maturity_date: +31d}
+        then: {retail_stable: 5}
+      - name: wholesale funding, commitments and loans of each kind
+        given:
+          - {head: current_deposits, amount: 300, insured_amount: 100, counterparty: corporate, operational: "yes"}
+          - {head: current_deposits, amount: 100, counterparty: corporate}
+          - {head: call_borrowings, amount: 100, maturity_date: +1d}
+          - {<<: &undrawn_line {head: loan_commitments, amount: 1, face_amount: 100, facility: credit}, counterparty: person}
+          - {<<: *undrawn_line, counterparty: corporate}
+          - {<<: *undrawn_line, counterparty: corporate, facility: liquidity}
+          - {<<: *undrawn_line, counterparty: bank}
+          - {<<: *undrawn_line, counterparty: other_financial}
+          - {<<: *undrawn_line, counterparty: other_financial, facility: liquidity}
+          - {<<: *undrawn_line, counterparty: corporate, facility: revocable}
+          - {head: guarantees, amount: 1, face_amount: 100, maturity_date: +1y}
+          - {head: bills_payable, amount: 100}
+          - {head: credit_lines_available, amount: 100}
+          - {<<: &loan {head: term_loans, amount: 100, maturity_date: +30d}, counterparty: person}
+          - {<<: *loan, counterparty: corporate}
+          - {<<: *loan, counterparty: other_financial}
+          - {<<: *loan, counterparty: corporate, overdue_days: 1}
+          - {head: other_assets, amount: 100, maturity_date: +30d, nature: receivable}
+          - {head: other_assets, amount: 100, maturity_date: +30d}
+        then: {operational: 55, wholesale: 195, undrawn: 225, contingent: 8, other_outflows: 100, outflows: 528, inflows: 250, public_outflows: 528, public_inflows: 250}
+      - name: what derivatives and conduits may call for is given for the bank as a whole
+        given: {head: cash, amount: 1000}
+        settings:
+          company: {derivative_outflows: 100, derivative_inflows: 100, downgrade_calls: 100, collateral_look_back: 100, collateral_posted: 100,
+                    collateral_excess: 100, collateral_due: 100, collateral_substitutable: 100, conduit_paper_due: 100, asset_backed_due: 100,
+                    non_contractual_obligations: 100, obligations_to_lend: 100, untransferable_liquid_assets: 100, ndtl: 100, slr_pct: 18}
+        then: {collateral_needs: 620, structured: 200, other_contingent: 5, other_outflows: 100, inflows: 100, stock: 900}
+      - name: a repo with too little marked as encumbered is flagged
+        given: [{<<: *repo, collateral: level_1}, {<<: *government_bond, amount: 99.5, maturity_date: +1y, encumbered: "yes"}]
+        then: {checks.lcr.repo_collateral.status: flag}
+      - name: exactly 100% passes
+        given: [{head: cash, amount: 1000}, &call {head: call_borrowings, amount: 1000, maturity_date: +1d}]
+        settings: *no_slr
+        then: {checks.lcr.status: pass, checks.lcr.repo_collateral.status: pass, public_ratio: 100}
+      - name: and a rupee less is a breach
+        given: [{head: cash, amount: 999}, *call]
+        settings: *no_slr
+        then: {checks.lcr.status: breach}
 
 classes:
   - id: pledged_from_april

@@ -1,12 +1,12 @@
 inputs:
-  - {id: transactional_core_pct, <<: &core {kind: per_cent, at_least: 0, at_most: 100, default: 0, needed_for: &undated {head: [current_deposits, savings_deposits]}}, says: "The core of retail transactional deposits, by the bank's study."}
+  - {id: transactional_core_pct, <<: &core {<<: &share {kind: per_cent, at_least: 0, at_most: 100}, default: 0, needed_for: &undated {head: [current_deposits, savings_deposits]}}, says: "The core of retail transactional deposits, by the bank's study."}
   - {id: transactional_core_years, <<: &life {kind: number, at_least: 0, at_most: 50, default: 0, needed_for: *undated}, says: Its average life.}
   - {id: retail_core_pct, <<: *core, says: The core of other retail deposits with no maturity.}
   - {id: retail_core_years, <<: *life, says: Its average life.}
   - {id: wholesale_core_pct, <<: *core, says: The core of wholesale deposits with no maturity.}
   - {id: wholesale_core_years, <<: *life, says: Its average life.}
-  - {id: prepayment_pct, kind: per_cent, at_least: 0, at_most: 100, says: The share of retail fixed-rate loans that is prepaid in a year.}
-  - {id: early_redemption_pct, kind: per_cent, at_least: 0, at_most: 100, says: The share of retail term deposits that is withdrawn early.}
+  - {id: prepayment_pct, <<: *share, says: The share of retail fixed-rate loans that is prepaid in a year.}
+  - {id: early_redemption_pct, <<: *share, says: The share of retail term deposits that is withdrawn early.}
 
 views:
   - id: repricing
@@ -43,12 +43,14 @@ rate_shocks:
     The method is indicative (para 90). It gives no formula for income, no slotting of core deposits, and no way to fit a
     yearly prepayment rate to buckets of unequal length.
   says: >-
-    Flows carry their margins and are discounted continuously on the curve `zero`, at each bucket's mid-point. A floating row
-    pays interest only to its reset. Core deposits stand on the two mid-points that give their average life. Prepayment
-    compounds yearly. Income changes by each flow of principal, times the shock, for the rest of the year.
+    Flows carry their margins and are discounted continuously on the curve `zero`, at each bucket's mid-point. Core deposits,
+    held to the caps of Table 16, stand on the two mid-points that give their average life. Prepayment compounds yearly.
+    Wholesale customers end their deposits and fixed-rate loans at once in any scenario where that costs the bank more.
+    Income changes by each flow of principal, times the shock, for the rest of the year.
   note: >-
-    Caps, floors and wholesale customers' options are not revalued (paras 94 and 96): an option goes by its delta, and a
-    callable row by its option_date. Swaps count at their notionals, without their coupons.
+    Options are not revalued (paras 94 and 96): one that is traded goes by its delta, and a callable row by its option_date.
+    A floating row's spread stops at its reset, where para 92(3) runs it to maturity. Swaps count at their notionals, without
+    their coupons, and call money lent is overnight.
   view: repricing
   worksheet: repricing_flows
   curve: zero
@@ -61,7 +63,7 @@ rate_shocks:
     - {currencies: [CAD, USD, SEK, SAR], parallel: 200, short: 300, long: 150}
     - {currencies: [CHF], parallel: 100, short: 150, long: 100}
     - {currencies: [CNY, GBP], parallel: 250, short: 300, long: 150}
-    - {currencies: [EUR, HKD], parallel: 200, short: 250, long: 100}
+    - {currencies: [EUR, HKD], parallel: 200, short: 250, long: 150}
     - {currencies: [JPY], parallel: 100, short: 100, long: 100}
     - {currencies: [KRW], parallel: 300, short: 400, long: 200}
     - {currencies: [SGD], parallel: 150, short: 200, long: 100}
@@ -81,6 +83,70 @@ rate_shocks:
     - {line: wholesale, core: wholesale_core_pct, life: wholesale_core_years, most_core_pct: 50, longest_years: 4}
   prepayment: {principal: prepayable, interest: prepayable_interest, rate: prepayment_pct}
   redemption: {principal: redeemable, interest: redeemable_interest, rate: early_redemption_pct}
+  at_will:
+    - {side: asset, principal: callable_loans, interest: callable_loans_interest}
+    - {side: liability, principal: callable_deposits, interest: callable_deposits_interest}
+  examples:
+    - name: a loan with flows in every bucket, early withdrawals, and core deposits beyond each cap
+      given:
+        - {head: term_loans, amount: 3000000, maturity_date: +25y, coupon: 12, repayment: equal_principal, frequency: 12, counterparty: person}
+        - {head: bank_placements, amount: 1000000, maturity_date: +1d, coupon: 0}
+        - {head: bank_placements, amount: 1000000, maturity_date: +2d, coupon: 0}
+        - {head: term_deposits, amount: 1000000, maturity_date: +3y, coupon: 0, counterparty: person}
+        - {head: current_deposits, amount: 1000000, counterparty: person}
+        - {head: savings_deposits, amount: 1000000, counterparty: person, relationship: "no"}
+        - {head: current_deposits, amount: 1000000, counterparty: corporate}
+      settings:
+        <<: &on_a_flat_curve {prepare: [irrbb], curves: [{curve: zero, currency: INR, tenor: 1y, rate: 7}]}
+        company: {transactional_core_pct: 100, retail_core_pct: 100, wholesale_core_pct: 100, transactional_core_years: 50,
+                  retail_core_years: 50, wholesale_core_years: 50, prepayment_pct: 5, early_redemption_pct: 10}
+      then:
+        irrbb.eve_loss.INR.parallel_up: 270286.9
+        irrbb.eve_loss.INR.parallel_down: -323706.2
+        irrbb.eve_loss.INR.steepener: 167988.3
+        irrbb.eve_loss.INR.flattener: -91347.6
+        irrbb.eve_loss.INR.short_up: -12522.1
+        irrbb.eve_loss.INR.short_down: 12276.2
+        worksheets.irrbb.lines.income_up.value: -26427.6
+        worksheets.irrbb.lines.income_down.value: 28166.5
+        worksheets.irrbb.lines.short_up.value: 0
+    - name: Rs 10 lakh due in ten years, in a currency of each size of shock
+      given:
+        - &in_ten_years {head: bank_placements, amount: 1000000, maturity_date: +10y, coupon: 0}
+        - {<<: *in_ten_years, amount: 10000, currency: AUD}
+        - {<<: *in_ten_years, amount: 10000, currency: USD}
+        - {<<: *in_ten_years, amount: 10000, currency: CHF}
+        - {<<: *in_ten_years, amount: 10000, currency: GBP}
+        - {<<: *in_ten_years, amount: 10000, currency: EUR}
+        - {<<: *in_ten_years, amount: 10000, currency: JPY}
+        - {<<: *in_ten_years, amount: 10000, currency: KRW}
+        - {<<: *in_ten_years, amount: 10000, currency: SGD}
+        - {<<: *in_ten_years, amount: 10000, currency: ZAR}
+      settings:
+        prepare: [irrbb]
+        fx: {AUD: 100, USD: 100, CHF: 100, GBP: 100, EUR: 100, JPY: 100, KRW: 100, SGD: 100, ZAR: 100}
+        curves:
+          - &five_per_cent {curve: zero, currency: INR, tenor: 1y, rate: 5}
+          - {<<: *five_per_cent, currency: AUD}
+          - {<<: *five_per_cent, currency: USD}
+          - {<<: *five_per_cent, currency: CHF}
+          - {<<: *five_per_cent, currency: GBP}
+          - {<<: *five_per_cent, currency: EUR}
+          - {<<: *five_per_cent, currency: JPY}
+          - {<<: *five_per_cent, currency: KRW}
+          - {<<: *five_per_cent, currency: SGD}
+          - {<<: *five_per_cent, currency: ZAR}
+      then: {worksheets.irrbb.lines.parallel_up.value: 1178512.4, worksheets.irrbb.lines.short_up.value: 159665.9, worksheets.irrbb.lines.steepener.value: 649061.9}
+    - name: a company's deposit is no hedge, since it leaves when rates rise, and nor is its loan when they fall
+      given:
+        - {<<: *in_ten_years, head: term_loans, counterparty: corporate}
+        - {<<: *in_ten_years, head: term_deposits, counterparty: corporate}
+      settings: *on_a_flat_curve
+      then: {irrbb.eve_loss.INR.parallel_up: 108649.04, irrbb.eve_loss.INR.parallel_down: 137793.89}
+    - name: with no coupon, interest may be anything up to 30% for twice the mid-point's years
+      given: {head: bank_placements, amount: 1000000, maturity_date: +10y}
+      settings: *on_a_flat_curve
+      then: {worksheets.irrbb.lines.parallel_up.low: 108719.02, worksheets.irrbb.lines.parallel_up.high: 728417.5}
 
 worksheets:
   - id: irrbb
@@ -106,6 +172,17 @@ worksheets:
       - {id: share, label: As a share of Tier 1 capital, cite: para 83, kind: per_cent, formula: 100 * worst / tier1_capital, total: true}
     limits:
       - {id: irrbb.outlier, title: Outlier test of the banking book, cite: para 83, line: share, at_most: 15, fails_as: flag}
+    examples:
+      - name: a loss of Rs 1,08,719 is just within 15% of Rs 7,24,800
+        given: *in_ten_years
+        settings: {<<: *on_a_flat_curve, company: {tier1_capital: 724800, prepayment_pct: 0, early_redemption_pct: 0}}
+        then: {checks.irrbb.outlier.status: pass}
+      - name: and just beyond 15% of Rs 7,24,700
+        given: *in_ten_years
+        settings: {<<: *on_a_flat_curve, company: {tier1_capital: 724700, prepayment_pct: 100, early_redemption_pct: 100}}
+        then: {checks.irrbb.outlier.status: flag}
+      - {name: no share is over 100%, given: *in_ten_years, settings: {company: {transactional_core_pct: 101}}, then: {refused: company.transactional_core_pct}}
+      - {name: no life is over 50 years, given: *in_ten_years, settings: {company: {transactional_core_years: 51}}, then: {refused: company.transactional_core_years}}
 
   - id: repricing_flows
     prepared_as: irrbb
@@ -115,7 +192,7 @@ worksheets:
     basis: assumption
     because: A book does not show which prepayments are compensated, or which accounts carry regular transactions.
     says: >-
-      A retail fixed-rate loan or term deposit may be ended early unless it is marked non_callable. A retail account is
+      A fixed-rate loan or a term deposit may be ended early unless it is marked non_callable. A retail account is
       transactional if it is a current account or marked as a relationship. Rows with no dates stand where the rate statement puts them.
     periods: repricing
     lines:
@@ -128,15 +205,25 @@ worksheets:
       - id: prepayable
         label: "Of which retail fixed-rate loans: principal"
         cite: para 95(4)
-        when: &prepayable {head: term_loans, book: banking, rate_type: fixed, asset_class: standard, non_callable: "no", counterparty: [person, small_business]}
+        when: &prepayable {<<: &open_loan {head: term_loans, book: banking, rate_type: fixed, asset_class: standard, non_callable: "no"}, borrower: retail}
         view: repricing
       - {id: prepayable_interest, label: "Of which retail fixed-rate loans: interest", cite: para 95(4), when: *prepayable, view: repricing, flows: interest}
-      - {id: redeemable, label: "Of which retail term deposits: principal", cite: para 95(5), when: &redeemable {head: term_deposits, book: banking, non_callable: "no", counterparty: [person, small_business]}, view: repricing}
+      - {id: redeemable, label: "Of which retail term deposits: principal", cite: para 95(5), when: &redeemable {<<: &open_deposit {head: term_deposits, book: banking, can_be_withdrawn: "yes"}, funder: &retail [retail, small_business]}, view: repricing}
       - {id: redeemable_interest, label: "Of which retail term deposits: interest", cite: para 95(5), when: *redeemable, view: repricing, flows: interest}
+      - {id: callable_loans, label: "Of which wholesale fixed-rate loans: principal", <<: &wholesale_loans {cite: para 95(3)(i), when: *open_loan, unless: {borrower: retail}, view: repricing}}
+      - {id: callable_loans_interest, label: "Of which wholesale fixed-rate loans: interest", <<: *wholesale_loans, flows: interest}
+      - {id: callable_deposits, label: "Of which wholesale term deposits: principal", <<: &wholesale_deposits {cite: para 95(5)(ii), when: *open_deposit, unless: {funder: *retail}, view: repricing}}
+      - {id: callable_deposits_interest, label: "Of which wholesale term deposits: interest", <<: *wholesale_deposits, flows: interest}
       - id: transactional
         heading: Deposits with no maturity
         label: Retail transactional
         cite: para 95(2)
-        when: [{head: current_deposits, funder: &retail [retail, small_business]}, {head: savings_deposits, funder: *retail, relationship: "yes"}]
+        when: [{head: current_deposits, funder: *retail}, {head: savings_deposits, funder: *retail, relationship: "yes"}]
       - {id: other_retail, label: Retail non-transactional, cite: para 95(2), when: {head: savings_deposits, funder: *retail, relationship: "no"}}
       - {id: wholesale, label: Wholesale, cite: para 95(2), when: *undated, unless: {funder: *retail}}
+    examples:
+      - name: a floating loan reprices at its reset, and the trading book is left out
+        given:
+          - {head: term_loans, amount: 1200, maturity_date: +5y, coupon: 10, rate_type: floating, reset_date: +3m, frequency: 4, counterparty: person}
+          - {head: slr_securities, amount: 500, maturity_date: +5y, coupon: 7, book: trading, defeasance_days: 1}
+        then: {principal: 1200, interest: 30, prepayable: 0, worksheets.repricing_flows.lines.principal.by_period.2.value: 1200}

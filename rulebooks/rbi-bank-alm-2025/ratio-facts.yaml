@@ -20,15 +20,15 @@ columns:
     says: What a deposit is pledged for. It is `loan` only for the part that a loan running past 30 days covers.
   - {id: risk_weight, kind: number, says: "A loan's risk weight, in per cent."}
   - {id: face_amount, kind: money, says: "The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing."}
-  - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: The kind of commitment. A revocable one can be cancelled unconditionally.}
+  - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: "The kind of commitment. A revocable one can be cancelled unconditionally. One to a fund or special purpose vehicle is `liquidity`."}
   - {id: collateral, kind: choice, values: [level_1, level_2a, level_2b, other, margin], says: "What backs a repo or reverse repo. A margin loan on other collateral is `margin`."}
   - {id: collateral_value, kind: money, says: "Its market value, less any margin of RBI's. Default: the cash amount."}
   - {id: encumbered_until, kind: date, says: When an encumbered asset is released.}
   - id: nature
     kind: choice
-    values: [usual, home_loan, restructured, trade_date, initial_margin, commodity, derivative]
+    values: [usual, home_loan, restructured, receivable, trade_date, initial_margin, commodity, derivative]
     default: usual
-    says: What sets an item apart for stable funding. A derivative's value in the books is given under `company` instead.
+    says: What sets an item apart. A receivable is a financial one. A derivative's value in the books is given under `company` instead.
   - id: small_business_funding
     kind: money
     says: All that the row's customer has placed with the bank.
@@ -46,7 +46,9 @@ inputs:
       kind: money
       at_least: 0
       default: 0
-      needed_for: {head: [interest_rate_swaps, currency_swaps, fras, interest_rate_futures, interest_rate_options, fx_swaps_buy_sell, fx_swaps_sell_buy]}
+      needed_for:
+        - {head: [interest_rate_swaps, currency_swaps, fras, interest_rate_futures, interest_rate_options, fx_swaps_buy_sell, fx_swaps_sell_buy]}
+        - {nature: derivative}
     says: Net payments on derivatives within 30 days.
   - {id: derivative_inflows, <<: *of_derivatives, says: Net receipts on derivatives within 30 days.}
   - {id: downgrade_calls, <<: *of_derivatives, says: Collateral and cash that a downgrade by three notches would call.}
@@ -61,6 +63,7 @@ inputs:
   - {id: conduit_paper_due, <<: &optional {kind: money, at_least: 0, default: 0}, says: Asset-backed paper and conduits' debt due within 30 days.}
   - {id: asset_backed_due, <<: *optional, says: Asset-backed securities due within 30 days.}
   - {id: non_contractual_obligations, <<: *optional, says: "Buy-backs, structured products and funds that the bank would stand behind."}
+  - {id: obligations_to_lend, <<: *optional, says: "Funds promised within 30 days to retail and non-financial clients, beyond the facilities in the book."}
   - {id: untransferable_liquid_assets, <<: *optional, says: Surplus liquid assets that cannot be moved within the group.}
 
 classes:
@@ -70,8 +73,8 @@ classes:
     otherwise: financial
     cases:
       - {id: not-funding, is: nobody, unless: {head: *funding}}
-      - {id: funder-central-bank, is: central_bank, when: {counterparty: central_bank}}
       - {id: funder-banks, is: financial, when: {head: [call_borrowings, interbank_borrowings], counterparty: none}}
+      - {id: funder-central-bank, is: central_bank, when: {counterparty: central_bank}}
       - {id: funder-person, is: retail, cite: para 162, when: {counterparty: person}}
       - id: funder-small-business
         is: small_business
@@ -106,6 +109,37 @@ classes:
         settings: {prepare: [lcr], as_of: 2026-04-01}
         then: {worksheets.lcr.lines.outflows.value: 40}
 
+  - id: can_be_withdrawn
+    cite: paras 162, 166 and 221(3)
+    basis: assumption
+    because: An extract may say both that a deposit is non-callable and that it can be withdrawn.
+    says: A term deposit can be withdrawn at once, unless it is marked non_callable and is neither withdrawable nor in a lock-in.
+    otherwise: "no"
+    cases: [{id: withdrawable-deposit, is: "yes", when: [{head: term_deposits, non_callable: "no"}, {head: term_deposits, withdrawable: "yes"}]}]
+    examples:
+      - name: a lock-in shows that it can be withdrawn
+        given: {head: term_deposits, amount: 100, maturity_date: +3y, counterparty: bank, non_callable: "yes", lock_in_date: +10d}
+        settings: {prepare: [lcr]}
+        then: {worksheets.lcr.lines.outflows.value: 100}
+
+  - id: pledged
+    cite: paras 125 and 127
+    says: An asset is encumbered if it is so marked, has a date of release to come, or is posted as margin.
+    otherwise: "no"
+    cases:
+      - {id: pledged-marked, is: "yes", when: [{encumbered: "yes"}, {nature: initial_margin}]}
+      - {id: pledged-no-date, is: "no", when: {encumbered_until: none}}
+      - {id: pledged-until, is: "yes", when: {encumbered_until: future}}
+    examples:
+      - name: only the cash that has been released counts, and bullion is no cash
+        given:
+          - {head: cash, amount: 100, encumbered_until: -1d}
+          - {head: cash, amount: 200, encumbered_until: +1d}
+          - {head: cash, amount: 400, nature: initial_margin}
+          - {head: cash, amount: 800, nature: commodity}
+        settings: {prepare: [lcr]}
+        then: {worksheets.lcr.lines.cash.value: 100}
+
   - id: level
     cite: paras 141, 143 and 144
     says: The level of liquid assets that a performing security belongs to, pledged or not.
@@ -115,6 +149,7 @@ classes:
     otherwise: illiquid
     cases:
       - {id: level-impaired, is: illiquid, unless: {asset_class: standard, head: [slr_securities, non_slr_securities, equity_investments]}}
+      - {id: level-overdue, is: illiquid, cite: paras 115 and 143(1), when: [{maturity_date: past}, {overdue_amount: given}]}
       - {id: level-index-shares, is: index_shares, cite: para 144(2)(ii), when: {head: equity_investments, issuer: index_equity}}
       - {id: level-other-shares, is: illiquid, when: {head: equity_investments}}
       - id: level-government

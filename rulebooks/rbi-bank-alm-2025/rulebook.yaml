@@ -21,8 +21,6 @@ applies:
       given: {head: cash, amount: 1}
       then: {checks.rulebook.dates.status: flag}
 caveats:
-  - The liquidity coverage ratio and the net stable funding ratio (Chapters V and VI) are not covered.
   - >-
-    The liquidity statement is Part A1 alone: every rupee row, taken to be of Indian operations. Rows in other
-    currencies count only in the rate statements and the limit on inter-bank liabilities, so forex swaps and forwards
-    must be given at their rupee leg.
+    Every row is taken to be of the bank's own Indian operations. The limits on liquidity gaps are tested on rupee rows
+    alone (Part A1), so forex swaps and forwards must be given at their rupee leg.

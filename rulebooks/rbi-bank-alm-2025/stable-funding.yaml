@@ -5,13 +5,21 @@ classes:
     because: The text goes by what an asset is, and a head may hold more than one kind.
     says: >-
       Minimum balances with banks are operational deposits. Fund units and security receipts need full stable funding.
-      Claims on any central bank count as those on RBI.
+      A claim in rupees on a central bank is on RBI; one in another currency counts as a loan.
     otherwise: other
     cases:
       - {id: need-none, is: not_an_asset, unless: {side: asset, balance_sheet: "yes"}}
       - {id: need-derivative, is: derivative, cite: para 247, when: {nature: derivative}}
+      - id: need-margin-higher
+        is: other
+        cite: para 236(2)
+        when:
+          - {nature: initial_margin, head: [fixed_assets, security_receipts, open_ended_funds, strategic_investments]}
+          - {nature: initial_margin, head: equity_investments, listed: "no"}
+          - {nature: initial_margin, borrower: financial, maturity_date: future, months_to_maturity_date: {from: 12}}
       - {id: need-margin, is: initial_margin, cite: paras 236(1) and 249, when: {nature: initial_margin, asset_class: standard}}
-      - {id: need-long-encumbered, is: long_encumbered, cite: para 242(1), when: {encumbered: "yes", months_to_encumbered_until: {from: 12}}}
+      - {id: need-defaulted, is: other, cite: para 237(3), when: {head: non_slr_securities, maturity_date: past}}
+      - {id: need-long-encumbered, is: long_encumbered, cite: para 242(1), when: {pledged: "yes", months_to_encumbered_until: {from: 12}}}
       - {id: need-impaired, is: other, cite: para 237(3), unless: {asset_class: standard}}
       - {id: need-restructured, is: restructured, cite: para 237(5), when: {nature: restructured}}
       - {id: need-commodity, is: commodity, cite: para 236(7), when: {nature: commodity}}
@@ -19,7 +27,7 @@ classes:
         is: pledged_liquid
         cite: paras 234(2) and 242(2)
         when:
-          - {<<: &six_months {encumbered: "yes", months_to_encumbered_until: {from: 6}}, head: [cash, rbi_balances, rbi_excess_balances, slr_securities]}
+          - {<<: &six_months {pledged: "yes", months_to_encumbered_until: {from: 6}}, head: [cash, rbi_balances, rbi_excess_balances, slr_securities]}
           - {<<: *six_months, level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares, lower_debt]}
       - {id: need-trade-date, is: trade_date, cite: para 230(3), when: {nature: trade_date}}
       - {id: need-cash, is: cash, when: {head: cash}}
@@ -31,7 +39,7 @@ classes:
       - {id: need-security, is: security, when: [{head: [non_slr_securities, recapitalisation_bonds]}, {head: equity_investments, listed: "yes"}]}
       - {id: need-operational, is: operational, cite: para 234(4), when: [{head: bank_minimum_balances}, {head: [bank_current_accounts, bank_placements], operational: "yes"}]}
       - {id: need-pledged-claim, is: pledged_claim, cite: para 242(2), when: {borrower: [financial, central_bank], <<: *six_months}}
-      - {id: need-central-bank, is: central_bank, when: {borrower: central_bank}}
+      - {id: need-central-bank, is: central_bank, when: {borrower: central_bank, currency: INR}}
       - {id: need-secured, is: secured, cite: para 232, when: {borrower: financial, head: reverse_repos, collateral: level_1}}
       - {id: need-financial, is: financial, when: {borrower: financial}}
       - {id: need-home-loan, is: home_loan, when: {borrower: [retail, wholesale], nature: home_loan}}
@@ -48,6 +56,12 @@ classes:
           - {head: bank_placements, amount: 2000, maturity_date: +1m, encumbered: "yes", encumbered_until: +6m-1d}
         settings: {prepare: [nsfr]}
         then: {worksheets.nsfr.lines.required.value: 1905}
+      - name: a year's placement keeps its 100% when it is posted as margin
+        given:
+          - {head: bank_placements, amount: 100, maturity_date: +1y, nature: initial_margin}
+          - {head: bank_placements, amount: 200, maturity_date: +1y-1d, nature: initial_margin}
+        settings: {prepare: [nsfr]}
+        then: {worksheets.nsfr.lines.required.value: 270}
 
 worksheets:
   - id: nsfr
@@ -58,11 +72,12 @@ worksheets:
     because: A book does not show early-withdrawal penalties, or RBI's leave under para 239(4) to go by a review date.
     says: >-
       Available stable funding must at least equal what the assets require. Instalments are split at six months and a year.
-      A term deposit that is not marked non_callable is due at once, and cash credit is never due.
+      A term deposit that is not marked non_callable is due at once, and cash credit is never due. Provisions are no stable
+      funding: give those that count as Tier 2 capital under reserves, and deferred tax, dated, under other_liabilities.
     note: The text asks for the public table on a consolidated basis. It is of the book that was given.
     on_demand:
-      - {head: [current_deposits, savings_deposits, bank_current_accounts, advance_income]}
-      - {head: term_deposits, non_callable: "no"}
+      - {head: [current_deposits, savings_deposits, bank_current_accounts, advance_income, provisions]}
+      - {can_be_withdrawn: "yes"}
       - {head: call_lending, maturity_date: none}
     open_ended:
       - {head: [cash_credit, equity_investments]}
@@ -233,3 +248,59 @@ worksheets:
 
     limits:
       - {id: nsfr, title: Net stable funding ratio, cite: para 211, line: ratio, at_least: 100, nil_base: pass, cured_by: funding of a year or more}
+
+    examples:
+      - name: funding of each kind, on the last day before six months and a year, and on those days
+        given:
+          - {head: equity_capital, amount: 100}
+          - {head: provisions, amount: 100, maturity_date: +10y}
+          - {head: lower_tier2_debt, amount: 100, maturity_date: +1y}
+          - {head: lower_tier2_debt, amount: 200, maturity_date: +1y-1d, counterparty: bank}
+          - {head: redeemable_cumulative_preference, amount: 100, maturity_date: +2y}
+          - {<<: &locked {head: term_deposits, amount: 300, insured_amount: 100, counterparty: person, relationship: "yes", non_callable: "yes"}, maturity_date: +1y}
+          - {<<: *locked, maturity_date: +1y-1d}
+          - {head: current_deposits, amount: 100, counterparty: corporate}
+          - {head: current_deposits, amount: 100, counterparty: bank, operational: "yes"}
+          - {head: current_deposits, amount: 100, counterparty: pse}
+          - {head: interbank_borrowings, amount: 400, maturity_date: +6m}
+          - {head: interbank_borrowings, amount: 800, maturity_date: +6m-1d}
+          - {head: other_liabilities, amount: 100, maturity_date: +1d, nature: trade_date}
+        settings: {company: {derivative_liabilities: 2000, variation_margin_posted: 100, derivative_assets: 100}}
+        then: {capital: 200, other_capital: 100, long_funding: 300, stable: 95, less_stable: 180, half_year: 300, unstable.unweighted: 900,
+               available: 1325, public_available: 1325, gross_derivatives: 100,
+               worksheets.nsfr.lines.public_available.by_period.1.value: 900, worksheets.nsfr.lines.public_available.by_period.2.value: 900}
+      - name: assets and commitments of each kind
+        given:
+          - {head: cash, amount: 100}
+          - {head: rbi_balances, amount: 100}
+          - {head: bank_placements, amount: 100, maturity_date: +6m-1d, counterparty: central_bank}
+          - {head: bank_placements, amount: 200, maturity_date: +6m, counterparty: central_bank}
+          - {head: other_assets, amount: 100, maturity_date: +1d, nature: trade_date}
+          - {<<: &bond {head: non_slr_securities, amount: 100, maturity_date: +2y}, issuer: sovereign_0}
+          - {<<: *bond, issuer: public_20}
+          - {<<: *bond, issuer: sovereign_50}
+          - {<<: *bond, issuer: financial}
+          - {head: reverse_repos, amount: 100, maturity_date: +1d, counterparty: bank, collateral: level_1}
+          - {head: bank_placements, amount: 100, maturity_date: +6m-1d}
+          - {head: bank_placements, amount: 400, maturity_date: +1y-1d}
+          - {head: bank_placements, amount: 100, maturity_date: +1y}
+          - {head: bank_minimum_balances, amount: 100}
+          - {<<: &loan {head: term_loans, amount: 100, maturity_date: +1y, counterparty: person}, risk_weight: 35, nature: home_loan}
+          - {<<: *loan, risk_weight: 36, nature: home_loan}
+          - {<<: *loan, risk_weight: 35}
+          - {<<: *loan, risk_weight: 100, maturity_date: +1y-1d}
+          - {<<: *loan, nature: restructured}
+          - {head: other_assets, amount: 100, nature: initial_margin}
+          - {head: other_assets, amount: 100, nature: commodity}
+          - {head: fixed_assets, amount: 100}
+          - {<<: &undrawn_line {head: loan_commitments, amount: 1, face_amount: 100}, facility: credit}
+          - {<<: *undrawn_line, facility: revocable}
+          - {head: guarantees, amount: 1, face_amount: 100, maturity_date: +1y}
+        settings: {company: {derivative_assets: 100, non_contractual_obligations: 100}}
+        then: {financial_half_year: 300, home_loans: 65, long_loans: 85, other_assets: 200, off_balance_sheet: 18, required: 1383, public_required: 1383}
+      - name: exactly 100% passes
+        given: [{head: equity_capital, amount: 1000}, &premises {head: fixed_assets, amount: 1000}]
+        then: {checks.nsfr.status: pass, public_ratio: 100}
+      - name: and a rupee less is a breach
+        given: [{head: equity_capital, amount: 999}, *premises]
+        then: {checks.nsfr.status: breach}

@@ -25,7 +25,8 @@ worksheets:
         cite: para 41, explanation (1)
         when:
           head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings, interbank_borrowings,
-                 refinance, other_borrowings, repos, bills_rediscounted, upper_tier2_debt, lower_tier2_debt, ipdi, bills_payable, fx_swaps_buy_sell]
+                 refinance, other_borrowings, repos, bills_rediscounted, upper_tier2_debt, lower_tier2_debt, ipdi,
+                 redeemable_cumulative_preference, redeemable_noncumulative_preference, bills_payable, fx_swaps_buy_sell]
         <<: &in_a_year {view: structural_liquidity, up_to: 1y}
       - {id: volatile, label: Volatile liabilities, cite: "para 41, explanation (1)", formula: short_funds + letters_of_credit + converted_contingents, charted: true}
       - {id: at_hand, label: "Cash, excess CRR and balances with banks", cite: &second "para 41, explanation (2)", when: {head: [cash, rbi_excess_balances, bank_current_accounts, bank_minimum_balances, call_lending, bank_placements], currency: INR}}

@@ -51,6 +51,15 @@ def show(
 
 
 @app.command()
+def coverage(rulebook: Name) -> None:
+    """List the source's paragraphs, and how far almcheck goes with each."""
+    from almcheck.workflows.rules import describe
+    from almcheck.workflows.rules.entries import open_rulebook
+
+    _print([describe.coverage(open_rulebook(rulebook))])
+
+
+@app.command()
 def lint(rulebooks: Names = None) -> None:
     """Find rows with no rule or two, and whatever is missing. Exits 1 if there is any fault."""
     from almcheck.model.wording import counted

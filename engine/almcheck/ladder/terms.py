@@ -15,7 +15,7 @@ from almcheck.model.columns import Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
-from almcheck.rulebook.vocabulary import position_columns, worksheet_conditions
+from almcheck.rulebook.vocabulary import MONTHS_TO, position_columns, worksheet_conditions
 from almcheck.rulebook.worksheets import Selecting, Worksheet
 
 
@@ -69,7 +69,8 @@ class Terms:
     def columns(self) -> list[Column]:
         """A rulebook's own column is read only if it is used or mapped: a file may mean something else by its name."""
         mapped = {name for one in self.settings.positions for name in (*one.columns, *one.constants, *one.values)}
-        unused = {one.id for one in self.rulebook.columns} - self.classifier.wanted - mapped
+        tested = {name.removeprefix(MONTHS_TO) for name in self.classifier.wanted}
+        unused = {one.id for one in self.rulebook.columns} - tested - mapped
         return [column for column in position_columns(self.rulebook) if column.name not in unused]
 
     @cached_property

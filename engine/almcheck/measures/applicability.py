@@ -11,7 +11,7 @@ from almcheck.measures.figures import Figures
 from almcheck.model.results.base import rupees
 from almcheck.model.results.returns import Applicability, ReturnDue
 from almcheck.model.wording import CRORE, in_rupees, listed
-from almcheck.rulebook.returns import Applicable, Company, Timetable
+from almcheck.rulebook.returns import Applicable, Company, Deadline, Timetable
 
 # Periods are those of the financial year, which ends in March. A fortnight does not end with a month.
 _LAST_MONTHS = {"fortnightly": (), "monthly": range(1, 13), "quarterly": (3, 6, 9, 12), "half-yearly": (3, 9)}
@@ -88,7 +88,8 @@ def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
                 found = Applicability(applies=None, reason=f"It applies only if {one.only_if}.")
             citation, later = terms.rulebook.citation(one), one.deadline
             if days is None and later and later.from_ <= as_of and applicability(terms, figures, later).applies:
-                days, citation = later.within_days, f"{citation}; {terms.rulebook.citation(later)}"
+                ends = ends or _fortnight_end(later, as_of)
+                days, citation = _days_allowed(later, ends), f"{citation}; {terms.rulebook.citation(later)}"
             yield ReturnDue(
                 **dict(found),
                 id=one.id,
@@ -104,3 +105,16 @@ def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
 def _period_end(timetable: Timetable, as_of: date) -> date | None:
     months = [(as_of.year + (month < as_of.month), month) for month in _LAST_MONTHS[timetable.frequency]]
     return min((date(year, month, calendar.monthrange(year, month)[1]) for year, month in months), default=None)
+
+
+def _fortnight_end(deadline: Deadline, as_of: date) -> date | None:
+    if (day := deadline.fortnight_ends) is None:
+        return None
+    return as_of.replace(day=day if as_of.day <= day else calendar.monthrange(as_of.year, as_of.month)[1])
+
+
+def _days_allowed(deadline: Deadline, ends: date | None) -> int:
+    if ends is None or (ends + timedelta(days=1)).day > 1:
+        return deadline.within_days
+    at_quarter_end = deadline.at_quarter_end if ends.month in _LAST_MONTHS["quarterly"] else None
+    return next(days for days in (at_quarter_end, deadline.at_month_end, deadline.within_days) if days is not None)

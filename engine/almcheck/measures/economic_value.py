@@ -14,11 +14,11 @@ import numpy as np
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
-from almcheck.measures.ranges import Cause, Figure, between, exactly, unknown
+from almcheck.measures.ranges import Cause, Figure, between, exactly, greater, unknown
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.tenor import years
 from almcheck.rulebook.forms import mid_points
-from almcheck.rulebook.rate_shocks import Behaviour, Deposits, RateShocks, Shock
+from almcheck.rulebook.rate_shocks import AtWill, Behaviour, Deposits, RateShocks, Shock
 
 
 class Shocked:
@@ -60,6 +60,7 @@ class Shocked:
         parts += [self._deposits(one, lost) for one in rule.deposits]
         parts += [self._prepaid(rule.prepayment, shock, base, shocked, counted)] if rule.prepayment else []
         parts += [self._redeemed(rule.redemption, shock, base, shocked, counted)] if rule.redemption else []
+        parts += [self._ended(one, lost, counted) for one in rule.at_will]
         return _total([*parts, *self._without_coupons(lost * counted)])
 
     def _shift(self, shock: Shock) -> Reals:
@@ -110,6 +111,12 @@ class Shocked:
             )
         causes = {cause for one in (given, *found) for cause in one.causes}
         return between(min(one.low for one in found), max(one.high for one in found), causes)
+
+    def _ended(self, rows: AtWill, lost: Reals, counted: int) -> Figure:
+        """What ending them all at once would add, if it adds anything."""
+        sign = 1 if rows.side == "liability" else -1
+        principal = self._weighed(rows.principal, sign * (lost - lost[0]))
+        return greater(principal + self._weighed(rows.interest, sign * lost * counted), exactly(0))
 
     def _without_coupons(self, lost: Reals) -> Iterator[Figure]:
         """Their interest may be anything up to the highest coupon, and may come at any time before their principal."""

@@ -1,5 +1,7 @@
 """Shocks to the yield curve, under which the banking book's economic value and income are measured."""
 
+from typing import Literal
+
 from pydantic import Field
 
 from almcheck.model.tenor import Tenor
@@ -38,12 +40,21 @@ class Deposits(Strict):
     longest_years: Amount
 
 
-class Behaviour(Strict):
-    """Lines of flows that customers may bring forward, and the input that gives the per cent that they do."""
+class Flows(Strict):
+    """Lines of flows that customers may bring forward."""
 
     principal: str
     interest: str
-    rate: str
+
+
+class Behaviour(Flows):
+    rate: str = Field(description="The input that gives the per cent that they do.")
+
+
+class AtWill(Flows):
+    """In each scenario they run their term or end at once, whichever loses the bank more."""
+
+    side: Literal["asset", "liability"]
 
 
 class RateShocks(Provision):
@@ -62,9 +73,11 @@ class RateShocks(Provision):
     deposits: list[Deposits] = []
     prepayment: Behaviour | None = Field(None, description="Assets, at a yearly rate.")
     redemption: Behaviour | None = Field(None, description="Liabilities, of which that share goes at once.")
+    at_will: list[AtWill] = []
 
     def lines(self) -> list[str]:
-        options = [name for one in (self.prepayment, self.redemption) if one for name in (one.principal, one.interest)]
+        early = filter(None, (self.prepayment, self.redemption, *self.at_will))
+        options = [name for one in early for name in (one.principal, one.interest)]
         return [self.principal, self.interest, *options, *(one.line for one in self.deposits)]
 
     def inputs(self) -> list[str]:

@@ -51,6 +51,9 @@ class Deadline(Applicable):
 
     from_: date = Field(alias="from", description="The first reporting date to which it applies.")
     within_days: int = Field(ge=0)
+    fortnight_ends: int | None = Field(None, ge=1, le=27, description="The day on which a month's first one ends.")
+    at_month_end: int | None = Field(None, ge=0, description="The days allowed instead, for a period that ends then.")
+    at_quarter_end: int | None = Field(None, ge=0)
 
 
 class Return(Timetable, Applicable):

@@ -138,6 +138,13 @@ class OwnInput(Strict):
     default: Amount | None = Field(None, description="Stands in where it is not given, and the report says so.")
     needed_for: Conditions = Field([], description="But not in a book that has such rows.")
 
+    @model_validator(mode="after")
+    def _is_in_order(self) -> Self:
+        given = [one for one in (self.at_least, self.default, self.at_most) if one is not None]
+        if given != sorted(given):
+            raise ValueError("at_least, default and at_most must not fall, in that order. Correct one")
+        return self
+
 
 class Case(Selecting, Part):
     word: str | None = Field(None, alias="is", description="The class that it gives. Default: its id.")

@@ -105,7 +105,8 @@ def _has_amounts(figures: dict[str | int, Figure]) -> bool:
 
 def _limits(terms: Terms, figures: Figures, recast: Recast, file: str) -> Iterator[Check]:
     sheet = recast.whole.sheet
-    for limit in sheet.limits:
+    # No form prints a working.
+    for limit in (one for one in sheet.limits if not sheet.line[one.line].working):
         if (binds := binding(terms, figures, sheet, limit)).applies is not False:
             question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
             yield _on_the_table(recast, file, limit, question, "the", binds.missing)

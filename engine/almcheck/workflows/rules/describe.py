@@ -109,10 +109,14 @@ def _lists(opened: Opened) -> Iterator[Table]:
         own = [(one.id, ", ".join(one.values) or one.kind, one.says) for one in opened.rulebook.columns]
         own += [(f"company.{one.id}", one.kind, one.says) for one in opened.rulebook.inputs]
         yield from [Table("Its own columns and inputs", ("Name", "Holds", "Says"), list(own))] if own else ()
+    yield coverage(opened)
+
+
+def coverage(opened: Opened) -> Table:
     paragraphs = [
         (one.cite, COVERAGE[one.status], one.says, "\n".join(one.evidence)) for one in opened.rulebook.coverage
     ]
-    yield Table("Coverage", ("Paragraph", "Status", "Says", "Evidence"), list(paragraphs))
+    return Table("Coverage", ("Paragraph", "Status", "Says", "Evidence"), list(paragraphs))
 
 
 def _says(cited: Cited) -> str:

@@ -32,9 +32,13 @@ class Mutation:
 
 
 def mutations(opened: Opened) -> Iterator[Mutation]:
-    """Up and down: a number by one in its last digit, a tenor by a day or a month, and a bucket to its neighbour."""
+    """Up and down: a number by one in its last digit, a tenor by a day or a month, and a bucket to its neighbour.
+
+    A figure that YAML repeats by an alias is one figure, and is changed where it is written.
+    """
+    written = set(map(_merged, opened.text.document.places))
     for loc, value in leaves(opened.text.document.data):
-        if not is_figure(value):
+        if not (is_figure(value) and loc in written):
             continue
         if loc[-2:-1] == ("split",):
             shares = {name: as_percent(share) for name, share in opened.data(loc[:-1]).items()}
@@ -42,6 +46,12 @@ def mutations(opened: Opened) -> Iterator[Mutation]:
                 yield Mutation(loc, shares[loc[-1]] + 1, ((*loc[:-1], other), shares[other] - 1))
         else:
             yield from (Mutation(loc, changed) for changed in _neighbours(opened, loc, value) or _nudged(value))
+
+
+def _merged(loc: Loc) -> Loc:
+    """Where a key that is written under `<<` ends up."""
+    steps = zip((None, *loc), loc, strict=False)
+    return tuple(step for last, step in steps if step != "<<" and not (last == "<<" and isinstance(step, int)))
 
 
 def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:

@@ -28,7 +28,7 @@ class Observation:
 
     def __init__(self, rulebook: FrontMatter, entry: Cited, results: Results) -> None:
         self._results, self.statement = results, _statement(entry, results)
-        self._short: dict[str, Any] = {}
+        self._short: dict[str, Any] = {"worksheets": list(results.worksheets)}
         if rulebook.kind == "capital":
             from almcheck.rulebook.capital import examples, model
 
