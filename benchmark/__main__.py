@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
-from benchmark import awkward, books, contracts
+from benchmark import awkward, books, contracts, ratios
 from benchmark.timing import Timed, almcheck, almcheck_buckets, bare_read, require_agreement, timed, typical
 
 Line = tuple[str, str]
@@ -96,6 +96,20 @@ def recorded_loans(folder: Path, lender: str, large: int, repeats: int) -> Itera
     yield f"{count:,} loans on actual days, against plain EMIs", against(found["by_days"], found["plain"])
 
 
+def bank_ratios(folder: Path, lender: str, large: int, repeats: int) -> Iterator[Line]:
+    measure = f"{large:,} rows with LCR, NSFR and IRRBB, against the same run without"
+    if lender != "bank":
+        yield measure, "for banks alone"
+        return
+    positions = made(ratios.book, folder, lender, large)
+    plain, prepared = (ratios.settings(positions, large, *names) for names in ((), ("lcr", "nsfr", "irrbb")))
+    found = side_by_side(repeats, plain=lambda: almcheck(plain), prepared=lambda: almcheck(prepared))
+    checks = json.loads((folder / "out" / "results.json").read_text(encoding="utf-8"))["checks"]
+    if sum(one["id"] in ("lcr", "nsfr", "irrbb.outlier") and one["value"] is not None for one in checks) < 3:
+        raise SystemExit("The benchmark's book left a ratio without a figure.")
+    yield measure, against(found["prepared"], found["plain"])
+
+
 def one_run(folder: Path, lender: str, count: int) -> Iterator[Line]:
     positions = made(books.book, folder, lender, count)
     run = almcheck(books.settings(positions, lender))
@@ -109,7 +123,7 @@ def main() -> None:
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--once", type=int, default=0, metavar="ROWS", help="also run a book of this size, once")
     parser.add_argument("--folder", type=Path, default=Path(tempfile.gettempdir()) / "almcheck-benchmark")
-    parts = {"books": clean_books, "files": awkward_files, "contracts": recorded_loans}
+    parts = {"books": clean_books, "files": awkward_files, "contracts": recorded_loans, "ratios": bank_ratios}
     parser.add_argument("--only", action="append", choices=parts)
     given = parser.parse_args()
     given.folder.mkdir(parents=True, exist_ok=True)

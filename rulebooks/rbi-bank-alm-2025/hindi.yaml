@@ -306,7 +306,7 @@ hindi:
   Loss of net interest income in 12 months: 12 माह में निवल ब्याज आय की हानि
   The outlier test: आउटलायर परीक्षण
   The greatest loss of economic value: आर्थिक मूल्य की अधिकतम हानि
-  As a share of Tier 1 capital: टियर 1 पूंजी के अंश के रूप में
+  The greatest loss as a share of Tier 1 capital: टियर 1 पूंजी के अंश के रूप में सबसे बड़ी हानि
   Outlier test of the banking book: बैंकिंग बही का आउटलायर परीक्षण
   Repricing cash flows of the banking book: बैंकिंग बही के पुनर्मूल्यन नकदी प्रवाह
   Net principal: निवल मूलधन

@@ -20,6 +20,7 @@ worksheets:
     open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
     by_currency:
       id: lcr-by-currency
+      title: Liquidity coverage ratio by significant currency (BLR-4)
       cite: paras 200 and 201; Annex II, BLR-4
       says: The ratio is watched, with no floor, in each foreign currency of 5% or more of liabilities. Amounts are rupee equivalents.
       foreign_from_pct: 5

@@ -169,7 +169,7 @@ worksheets:
       - {id: income_up, heading: Loss of net interest income in 12 months, label: Parallel up, cite: paras 87(2) and 88, formula: irrbb.income_loss.parallel_up, total: true}
       - {id: income_down, label: Parallel down, cite: paras 87(2) and 88, formula: irrbb.income_loss.parallel_down, total: true}
       - {id: worst, form: The outlier test, label: The greatest loss of economic value, cite: para 97(v), formula: "max(parallel_up, parallel_down, steepener, flattener, short_up, short_down)"}
-      - {id: share, label: As a share of Tier 1 capital, cite: para 83, kind: per_cent, formula: 100 * worst / tier1_capital, total: true}
+      - {id: share, label: The greatest loss as a share of Tier 1 capital, cite: para 83, kind: per_cent, formula: 100 * worst / tier1_capital, total: true}
     limits:
       - {id: irrbb.outlier, title: Outlier test of the banking book, cite: para 83, line: share, at_most: 15, fails_as: flag}
     examples:

@@ -26,7 +26,7 @@ def unsound(results):
 
 
 @pytest.mark.parametrize(
-    ("rulebook", "file"), [(NBFC, "hfc/policy.yaml"), (NHB, "hfc/policy-2010.yaml"), (BANK, "bank/policy.yaml")]
+    ("rulebook", "file"), [(NBFC, "hfc/policy.yaml"), (NHB, "hfc/policy-2010.yaml"), (BANK, "bank/policy-2010.yaml")]
 )
 def test_a_sound_policy_passes_without_positions(tmp_path, rulebook, file):
     policy = yaml.safe_load((DEMO / file).read_text(encoding="utf-8"))

@@ -175,7 +175,7 @@ class Line(Selecting, Part):
     restates: Name | None = Field(None, description="The line whose limits it bears, where its form is filed alone.")
     spellings: list[str] = Field([], description="Other labels that a filed table may give it.")
     total: bool = Field(False, description="It is printed as a total.")
-    charted: bool = Field(False, description="It is a bar of the worksheet's chart.")
+    charted: bool = Field(False, description="It is a bar of the chart; or if it is the only one, a bar a period.")
     cumulative: bool = Field(False, description="In each period, it is the total up to that period's end.")
     working: bool = Field(False, description="It is no line of the form, so the PDF leaves it out.")
     kind: Kind = "money"
@@ -290,6 +290,7 @@ class Period(Strict):
 class ByCurrency(Part):
     """The worksheet is filled again for some currencies, from their rows alone. Amounts stay in rupees."""
 
+    title: str | None = Field(None, description="Default: the worksheet's.")
     foreign_from_pct: Percent | None = Field(
         None, description="Each foreign one with this share of liabilities. Default: as the rate statements group them."
     )

@@ -48,7 +48,7 @@ def test_shipped_files_fit_their_schema(generated, schema, folder, pattern):
 
 
 def test_results_fit_their_schema(generated):
-    assert _errors(generated, "results", json.loads(to_json(check(DEMO / "bank" / "alm-2025.yaml")))) == []
+    assert _errors(generated, "results", json.loads(to_json(check(DEMO / "bank" / "alm.yaml")))) == []
 
 
 @pytest.mark.parametrize(

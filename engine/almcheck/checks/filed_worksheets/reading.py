@@ -25,7 +25,8 @@ _PARTS = {
 _WORDS = re.compile(r"^(?!#|Err:).*(?:[A-Za-z]{3}|[\u0900-\u097f])", re.S)
 _ROMAN = re.compile(r"\W*[ivx]+\W*", re.I)
 _UNFILLED = re.compile(r"[xX×*._=]*|[A-Z]\d{3,4}")
-_FOOTNOTE = re.compile(r"(?<=[\d)%]) ?[*#@^†]+$")
+# A footnote's mark, or what a factor is a share of.
+_FOOTNOTE = re.compile(r"(?<=[\d)%]) ?[*#@^†]+$|(?<=%)\s+of\s.*", re.S)
 
 
 @dataclass(frozen=True)

@@ -48,6 +48,8 @@ class Recast:
     unit: int
     tested: int = 0
     miscasts: list[Miscast] = field(default_factory=list)
+    # In place of each figure that the rulebook's factors, or the other lines, could not give.
+    nearest_allowed: dict[str, Figure] = field(default_factory=dict)
 
     @cached_property
     def last_digit(self) -> Fraction:
@@ -176,6 +178,7 @@ class Recast:
         nearest = self.filled(self.exact, name)[name].value if found.value is None else found.value
         if nearest is None or not found.low <= nearest <= found.high:
             nearest = found.low if printed.high < found.low else found.high
+        self.nearest_allowed |= {name: exactly(nearest)} if part in (WEIGHTED, UNWEIGHTED) else {}
         self.miscasts.append(
             Miscast(
                 row=self.rows[line.id].row,

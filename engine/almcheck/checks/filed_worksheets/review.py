@@ -120,15 +120,19 @@ def _on_the_table(recast: Recast, file: str, limit: Limit, question: Question, w
     """A limit does not pass on a printed figure while the table's own lines break it, nor the other way about."""
     line = next((one.id for one in recast.form if one.restates == limit.line), limit.line)
     limit = limit.model_copy(update={"line": line})
-    worked, printed = (
-        limit_check(sheet, limit, question, whose, lacks)
-        for sheet in (recast.from_the_bottom(recast.exact), recast.filled(recast.exact))
+    sheets = [recast.from_the_bottom(one) for one in (recast.exact, recast.exact | recast.nearest_allowed)]
+    worked, at_our_factors, printed = (
+        limit_check(sheet, limit, question, whose, lacks) for sheet in (*sheets, recast.filled(recast.exact))
     )
+    worked = at_our_factors if at_our_factors.status == limit.fails_as != worked.status else worked
     check = worked if worked.status != "not_evaluated" else printed
     if {worked.status, printed.status} == {"pass", limit.fails_as}:
         check = question.unanswered(["a return that adds up"])
         check.message = f"{file} contradicts itself. As printed: {printed.message} From its lines: {worked.message}"
         check.limit, check.unit, check.working = worked.limit, worked.unit, worked.working
+    elif check.status == "pass" and recast.miscasts and not recast.is_derived(recast.whole.sheet.line[line]):
+        check = question.unanswered(["a return that adds up"])
+        check.message = f"{file} does not add up, and prints too little to work this figure out again."
     elif check.status == "pass" and recast.form[0].averaged:
         check.message += " This is the period’s average, and does not show that it held on each day."
     check.line = None

@@ -25,7 +25,7 @@ def in_portions(filler: Filler, whole: Filled) -> Iterator[results.Worksheet]:
             line.working, line.charted, line.parts = line.working or (rule.totals_only and not line.total), False, []
         about: dict[str, object] = {
             "id": f"{sheet.id}_{name}",
-            "title": f"{sheet.title}: {name}",
+            "title": f"{rule.title or sheet.title}: {name}",
             "says": rule.says,
             "notes": [],
         }

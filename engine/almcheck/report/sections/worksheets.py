@@ -1,8 +1,10 @@
 """Every worksheet: its lines with their factors and sources, the limits on them, and the figures that they use."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from itertools import accumulate
 
 from almcheck.model.formula import names, parsed
 from almcheck.model.results import Results
@@ -12,7 +14,7 @@ from almcheck.model.wording import listed
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.format_1 import worksheets_of
 from almcheck.report.formulas import in_units
-from almcheck.report.table import AmountChart, Cell, Chart, Column, Detail, Formula, Kind, Row, RowStyle, Section, Table
+from almcheck.report.table import AmountChart, Cell, Chart, Column, Detail, Formula, GapChart, Kind, Row, RowStyle, Section, Table
 
 KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
 _APPLIES = {
@@ -24,6 +26,8 @@ _LEFT_OUT = "Workings, and lines with nothing in them, are left out here. The wo
 _FIRST_FIGURE, _MOST_BESIDE_SOURCES = 2, 6
 # A worksheet of up to so many lines is printed with those that hold nothing.
 _SHORT = 25
+# As in 2(i)a.
+_INNER_NUMBER, _DEEPEST = re.compile(r"\(\w+\)|(?<=\))[a-z]"), 2
 
 
 def sections(results: Results) -> list[Section]:
@@ -38,7 +42,10 @@ def sections(results: Results) -> list[Section]:
 
 
 def _chart(sheet: Worksheet) -> list[Chart]:
-    lines = (one for one in sheet.lines if one.charted and one.kind == "money")
+    lines = [one for one in sheet.lines if one.charted and one.kind == "money"]
+    if len(lines) == 1 and lines[0].by_period and all(one.value is not None for one in lines[0].by_period):
+        gaps = [Decimal(one.value or 0) for one in lines[0].by_period]
+        return [GapChart("Gap by bucket, and cumulative", sheet.periods, gaps, list(accumulate(gaps)))]
     ends = [(one.label, one.low, one.high) if one.value is None else (one.label, one.value, one.value) for one in lines]
     bars = [(label, Decimal(low), Decimal(high)) for label, low, high in ends if low is not None and high is not None]
     return [AmountChart("The main figures", bars)] if any(high or low for _, low, high in bars) else []
@@ -121,7 +128,8 @@ class _Form:
         cells = [line.number, *self._row(label, [amount, factor, value], limits[0] if limits else None, kind).cells[1:]]
         for at, one in enumerate(line.by_period, _FIRST_FIGURE):
             cells[at] = figure_cell(one, kind, self._unit)
-        yield Row(cells if self._is_wide else [*cells, source], style, key=key, unprinted=unprinted)
+        level = min(len(_INNER_NUMBER.findall(line.number)), _DEEPEST)
+        yield Row(cells if self._is_wide else [*cells, source], style, level=level, key=key, unprinted=unprinted)
         for part in line.parts:
             figure = figure_cell(part, kind, self._unit)
             row = self._row(part.label, [figure, None, None] if amount else [None, None, figure])

@@ -13,11 +13,11 @@ worksheets:
     lines:
       - {id: off_out, number: "1", label: "Outflows: off the balance sheet", when: {side: liability, balance_sheet: "no"}, <<: &foreign {view: foreign_liquidity, flows: both}}
       - {id: on_out, number: "2", label: "Outflows: on the balance sheet", when: {side: liability, balance_sheet: "yes"}, <<: *foreign}
-      - {id: outflows, number: "3", label: Total outflows, formula: off_out + on_out, total: true, charted: true}
+      - {id: outflows, number: "3", label: Total outflows, formula: off_out + on_out, total: true}
       - {id: off_in, number: "1", label: "Inflows: off the balance sheet", when: {side: asset, balance_sheet: "no"}, <<: *foreign}
       - {id: on_in, number: "2", label: "Inflows: on the balance sheet", when: {side: asset, balance_sheet: "yes"}, <<: *foreign}
-      - {id: inflows, number: "3", label: Total inflows, formula: off_in + on_in, total: true, charted: true}
-      - {id: gap, label: Gap, formula: inflows - outflows, total: true}
+      - {id: inflows, number: "3", label: Total inflows, formula: off_in + on_in, total: true}
+      - {id: gap, label: Gap, formula: inflows - outflows, total: true, charted: true}
     examples:
       - name: a dollar deposit counts, and a rupee one does not
         given: &book
@@ -37,13 +37,13 @@ worksheets:
       - {id: rupee_out, number: A, label: Total rupee outflows, when: {side: liability}, <<: &rupee {view: structural_liquidity, flows: both}}
       - {id: foreign_out, number: C, label: Total outflows of foreign currencies, when: {side: liability}, <<: *foreign}
       - {id: adjusted_out, number: D, label: Adjusted outflows of foreign currencies, formula: foreign_out * 1.08}
-      - {id: outflows, number: E, label: Consolidated outflows, formula: rupee_out + adjusted_out, total: true, charted: true}
+      - {id: outflows, number: E, label: Consolidated outflows, formula: rupee_out + adjusted_out, total: true}
       - {id: cumulative_outflows, number: F, label: Consolidated cumulative outflows, formula: outflows, cumulative: true}
       - {id: rupee_in, number: G, label: Total rupee inflows, when: {side: asset}, <<: *rupee}
       - {id: foreign_in, number: I, label: Total inflows of foreign currencies, when: {side: asset}, <<: *foreign}
       - {id: adjusted_in, number: J, label: Adjusted inflows of foreign currencies, formula: foreign_in * 0.92}
-      - {id: inflows, number: K, label: Consolidated inflows, formula: rupee_in + adjusted_in, total: true, charted: true}
-      - {id: mismatch, number: L, label: Total mismatch, formula: inflows - outflows, total: true}
+      - {id: inflows, number: K, label: Consolidated inflows, formula: rupee_in + adjusted_in, total: true}
+      - {id: mismatch, number: L, label: Total mismatch, formula: inflows - outflows, total: true, charted: true}
       - {id: mismatch_pct, number: M, label: Mismatch as % of outflows, kind: per_cent, formula: 100 * mismatch / outflows}
       - {id: cumulative_mismatch, number: "N", label: Cumulative mismatch, formula: mismatch, cumulative: true, total: true}
       - {id: cumulative_pct, number: O, label: Cumulative mismatch as % of cumulative outflows, kind: per_cent, formula: 100 * mismatch / outflows, cumulative: true}
