@@ -29,7 +29,13 @@ MIXES = {
         ("mandatory_securities", 0.01, 10_000_000, 5000, 0.0, "bullet", 7.0),
     ],
 }
-_CURVES = {"zero": (5.7, 7.1), "gsec": (5.8, 7.2), "term_deposit": (4.0, 6.8), "spread_A": (2.6, 3.0), "spread_unrated": (5.5, 5.5)}
+_CURVES = {
+    "zero": (5.7, 7.1),
+    "gsec": (5.8, 7.2),
+    "term_deposit": (4.0, 6.8),
+    "spread_A": (2.6, 3.0),
+    "spread_unrated": (5.5, 5.5),
+}
 _CHUNK = 500_000
 
 

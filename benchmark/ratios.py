@@ -26,7 +26,9 @@ def _rows(start: int, count: int, whole: int) -> pa.Table:
     columns = {
         "customer": pa.array(customer + 10**9),
         "counterparty": pa.array(list(_CUSTOMERS)).take(kind),
-        "insured_amount": pc.if_else(is_deposit, pc.min_element_wise(pc.floor(table["amount"].cast(pa.float64())), 500_000.0), None),
+        "insured_amount": pc.if_else(
+            is_deposit, pc.min_element_wise(pc.floor(table["amount"].cast(pa.float64())), 500_000.0), None
+        ),
         "relationship": of_deposits(0.6),
         "digital": of_deposits(0.7),
         "non_callable": of_deposits(0.1),

@@ -7,7 +7,27 @@ from plain_loop import months_before, payments
 
 # Table 15: each bucket's end in months, and its mid-point in years. The first is overnight.
 MONTHS = (1, 3, 6, 9, 12, 18, 24, 36, 48, 60, 72, 84, 96, 108, 120, 180, 240)
-MID_POINTS = (0.0028, 0.0417, 0.1667, 0.375, 0.625, 0.875, 1.25, 1.75, 2.5, 3.5, 4.5, 5.5, 6.5, 7.5, 8.5, 9.5, 12.5, 17.5, 25)
+MID_POINTS = (
+    0.0028,
+    0.0417,
+    0.1667,
+    0.375,
+    0.625,
+    0.875,
+    1.25,
+    1.75,
+    2.5,
+    3.5,
+    4.5,
+    5.5,
+    6.5,
+    7.5,
+    8.5,
+    9.5,
+    12.5,
+    17.5,
+    25,
+)
 # Para 89 and Tables 17 and 18: of the parallel, short and long shocks; then prepayment and early redemption.
 SCENARIOS = {
     "parallel_up": (1, 0, 0, 0.8, 1.2),

@@ -43,7 +43,7 @@ def _by_default(terms: Terms, figures: Figures) -> list[Check]:
         default = replace(default, rate=None, weighed=None)
     if LIQUIDITY in lacking:
         default = replace(default, liquidity=None)
-    return limit_checks(terms, default)
+    return limit_checks(terms, default, again=True)
 
 
 def _shifts(checks: list[Check], otherwise: list[Check]) -> list[Shift]:
@@ -79,7 +79,7 @@ def _stressed(terms: Terms, figures: Figures, checks: list[Check], scenario: Sce
         says=cited.says if cited else None,
         shock_bp=scenario.shock_bp,
         moved=in_rupees(totals),
-        limits=_shifts(checks, limit_checks(terms, after)) if totals else [],
+        limits=_shifts(checks, limit_checks(terms, after, again=True)) if totals else [],
     )
 
 

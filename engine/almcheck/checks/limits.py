@@ -1,5 +1,7 @@
 """Every limit that the rulebook or the policy sets on the statements."""
 
+from functools import partial
+
 from almcheck.checks.holdings import holding_checks
 from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.rates import rate_checks
@@ -9,6 +11,7 @@ from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check
 
 
-def limit_checks(terms: Terms, figures: Figures) -> list[Check]:
-    families = (mismatch_checks, worksheet_checks, rate_checks, holding_checks)
+def limit_checks(terms: Terms, figures: Figures, *, again: bool = False) -> list[Check]:
+    """`again` is for the same rows slotted otherwise, and leaves out the limits that slotting cannot move."""
+    families = (mismatch_checks, partial(worksheet_checks, again=again), rate_checks, holding_checks)
     return [check for family in families for check in family(terms, figures)]

@@ -23,6 +23,7 @@ from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, W
 
 _UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
 _NAMED = 5
+_OF_THE_STATEMENTS = {"duration_gap", "earnings_at_risk", "balance_sheet"}
 
 
 class BoardLimit(NamedTuple):
@@ -34,11 +35,11 @@ class BoardLimit(NamedTuple):
     lacks: str
 
 
-def worksheet_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+def worksheet_checks(terms: Terms, figures: Figures, *, again: bool = False) -> Iterator[Check]:
     """A limit that does not bind this company has no check. The Board's own are tested all the same."""
     filler = Filler(terms, figures)
-    sheets = {sheet.id: filler.fill(sheet) for sheet in terms.worksheets}
-    for sheet in terms.worksheets:
+    sheets = {sheet.id: filler.fill(sheet) for sheet in terms.worksheets if not again or _follows_statements(sheet)}
+    for sheet in (one.sheet for one in sheets.values()):
         for limit in sheet.limits:
             if (binds := binding(terms, figures, sheet, limit)).applies is not False:
                 question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
@@ -47,9 +48,15 @@ def worksheet_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
         question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
         if found and found.id in sheets:
             yield _tested(terms, figures, sheets[found.id], limit, question, "the Board’s", [])
-        else:
+        elif not again:
             bound = (limit.at_most or limit.at_least or [])[0].value
             yield question.unanswered([f"prepare: [{found.prepared_as}]" if found else lacks], Decimal(bound))
+
+
+def _follows_statements(sheet: Worksheet) -> bool:
+    texts = (one.value for line in sheet.lines for one in (*(line.formula or ()), *(line.factor_pct or ())))
+    measured = (name.partition(".")[0] for text in texts for name in names(parsed(text)))
+    return any(line.view for line in sheet.lines) or not _OF_THE_STATEMENTS.isdisjoint(measured)
 
 
 def binding(terms: Terms, figures: Figures, sheet: Worksheet, limit: Limit) -> Applicability:

@@ -2,8 +2,9 @@
 
 import threading
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -102,6 +103,18 @@ class Bands:
 
 
 Coded = tuple[NDArray[np.integer], list[Fact]]
+
+
+class Kinds(NamedTuple):
+    """The facts that only worksheets test: each row's code in a batch, and what each code stands for."""
+
+    codes: NDArray[np.intp]
+    facts: list[Facts]
+
+
+@lru_cache(maxsize=2**16)
+def joined(first: Facts, second: Facts) -> Facts:
+    return Facts({**first, **second})
 
 
 def coded(labels: Labels, default: str = BLANK) -> Coded:

@@ -14,7 +14,7 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.model.tenor import after
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_facts, settled_by, unknown_if_blank, worksheet_conditions
-from almcheck.rulebook.worksheets import AMOUNT, OWN_AMOUNTS, Line, Worksheet
+from almcheck.rulebook.worksheets import AMOUNT, CUSTOMER, OWN_AMOUNTS, ROWS, Line, Worksheet
 
 _EPOCH = date(1970, 1, 1)
 ALWAYS = (-NO_DATE, NO_DATE)
@@ -72,6 +72,19 @@ class Claim:
         return self._deciding[line, settled]
 
 
+class Needs(NamedTuple):
+    """What all the worksheets of a run need of one kind of row."""
+
+    added: list[Share]
+    highest: list[Share]
+    # The totals by customer that it may belong to, and whether it surely does.
+    totals: dict[str, bool]
+    # Its lines turn on one of those.
+    waits: bool
+    # As worksheet.line, with the shares that it adds up; None if it does more than that.
+    lines: dict[str, list[Share] | None]
+
+
 class Lines:
     """Safe on any thread: what it remembers is the same whoever works it out."""
 
@@ -86,6 +99,7 @@ class Lines:
         self._tested = sorted(tested_facts(rulebook, sheets))
         self._claims: dict[tuple[object, ...], list[Claim]] = {}
         self._of_kind: dict[tuple[str, Facts, str | None], list[Claim]] = {}
+        self._needs: dict[Facts, Needs] = {}
 
     def world(self, facts: Mapping[str, Fact], side: str | None = None) -> World:
         whole = {**facts, **head_facts(self._rulebook.head[str(facts["head"])], side)}
@@ -99,6 +113,34 @@ class Lines:
                 self._claims[key] = list(self._work_out(sheet, facts, side))
             found = self._of_kind[sheet.id, facts, side] = self._claims[key]
         return found
+
+    def needs(self, facts: Facts) -> Needs:
+        if facts not in self._needs:
+            claims = [(sheet, claim) for sheet in self.sheets for claim in self.claims(sheet, facts)]
+            lines: dict[str, list[Share] | None] = {}
+            for sheet, claim in claims:
+                for line in map(sheet.line.__getitem__, claim.takers):
+                    name, is_sum = f"{sheet.id}.{line.id}", not (line.highest or line.by == CUSTOMER or ROWS in line.of)
+                    lines[name] = [*(lines.get(name) or ()), claim.share] if is_sum else None
+            shares = dict.fromkeys(claim.share for _, claim in claims)
+            highest = {line.highest for sheet in self.sheets for line in sheet.lines}
+            totals = dict(self._totals(facts))
+            asked = {name for _, claim in claims for answers, _ in claim.outcomes for name in answers}
+            self._needs[facts] = Needs(
+                [share for share in shares if share.column not in highest],
+                [share for share in shares if share.column in highest],
+                totals,
+                any(certain and name in asked for name, certain in totals.items()),
+                lines,
+            )
+        return self._needs[facts]
+
+    def _totals(self, facts: Facts) -> Iterator[tuple[str, bool]]:
+        for column in (one for one in self._rulebook.columns if one.id in self._tested):
+            if rows := column.customer_total:
+                ((_, worlds),) = possibilities(self.world(facts), [rows], lambda one, entry: one.selects(entry))
+                if any(selected := [found for _, (found,) in worlds]):
+                    yield column.id, all(selected)
 
     def causes(self, claim: Claim, line: str, settled: Settled = ()) -> list[str]:
         return sorted({f"the {settled_by(self._rulebook, name)} column" for name in claim.turns_on(line, settled)})

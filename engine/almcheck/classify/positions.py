@@ -1,11 +1,11 @@
 """The facts of a position, and the one rule that governs it in each statement."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.facts import BLANK, Bands, Coded, Facts, coded, partition
+from almcheck.classify.facts import BLANK, Bands, Coded, Facts, Kinds, coded, partition
 from almcheck.classify.matcher import Matcher, MatcherName, default_matcher
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.rulebook.forms import StatementId
@@ -57,7 +57,22 @@ class Classifier:
 
     def groups(self, batch: Batch, further: dict[str, Coded]) -> Iterator[tuple[Facts, NDArray[np.intp]]]:
         """`further` are facts that come from outside the batch."""
-        return partition({**dict(self._columns(batch)), **further}, len(batch), self._defaults)
+        return self.sort(batch, further, ())[0]
+
+    def sort(
+        self, batch: Batch, further: dict[str, Coded], apart: Collection[str]
+    ) -> tuple[Iterator[tuple[Facts, NDArray[np.intp]]], Kinds | None]:
+        """Groups that leave out the facts in `apart`, which are far fewer; and those facts."""
+        columns = {**dict(self._columns(batch)), **further}
+        own = {name: columns.pop(name) for name in list(columns) if name in apart}
+        groups = partition(columns, len(batch), {name: one for name, one in self._defaults.items() if name not in own})
+        if not own:
+            return groups, None
+        kinds = Kinds(np.zeros(len(batch), np.intp), [])
+        for facts, at in partition(own, len(batch), {}):
+            kinds.codes[at] = len(kinds.facts)
+            kinds.facts.append(facts)
+        return groups, kinds
 
     def _columns(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
         for name, labels in batch.labels.items():

@@ -1,10 +1,10 @@
 """Completes a batch's contracts from the terms that lenders record, and refuses terms that contradict each other."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from almcheck.classify.facts import Facts
+from almcheck.classify.facts import Facts, Kinds
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.balance_tenure import follow_instalments
 from almcheck.ladder.calendar import MONTH, places
@@ -23,8 +23,10 @@ from almcheck.model.refusal import Faults
 _Contradiction = tuple[Mask, str, str, str]
 
 
-def contract_groups(batch: Batch, terms: Terms, faults: Faults, tally: Tally) -> Iterator[tuple[Batch, Facts, Rows]]:
-    """The rows that are treated alike, and then their commitments. The conventions used are noted in the tally."""
+def contract_groups(
+    batch: Batch, terms: Terms, faults: Faults, tally: Tally, apart: Collection[str]
+) -> Iterator[tuple[Batch, Facts, Rows, Kinds | None]]:
+    """The rows that are alike but for the facts in `apart`, then their commitments. Conventions go in the tally."""
     _settle_rate_types(batch)
     derive_maturities(batch, faults)
     for rows, *fault in (*_in_frequencies(batch), *_in_dates(batch, terms.as_of), *_in_recurring(batch, terms)):
@@ -32,11 +34,12 @@ def contract_groups(batch: Batch, terms: Terms, faults: Faults, tally: Tally) ->
     _settle_frequencies(batch)
     used = {"npa_ageing": age_npas(batch, terms, faults), "due_dates": follow_instalments(batch, terms.as_of, faults)}
     tally.features.update(name for name, needed in (used | _conventions(batch, terms.as_of)).items() if needed)
-    for facts, at in terms.classifier.groups(batch, attach_cash_flows(batch, terms.cash_flows, tally)):
-        yield batch, facts, at
+    groups, kinds = terms.classifier.sort(batch, attach_cash_flows(batch, terms.cash_flows, tally), apart)
+    for facts, at in groups:
+        yield batch, facts, at, kinds
     for group in commitments(batch, terms, faults):
         tally.features.add("undrawn")
-        yield group
+        yield *group, None
 
 
 def _settle_rate_types(batch: Batch) -> None:

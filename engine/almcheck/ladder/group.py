@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.facts import Facts
+from almcheck.classify.facts import Facts, Kinds, joined
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.calendar import Days
 from almcheck.ladder.dated_flows import DatedFlows
@@ -27,8 +27,11 @@ class Unusable(Exception):
 
 
 class Group:
-    def __init__(self, terms: Terms, faults: Faults, batch: Batch, facts: Facts, at: Rows) -> None:
+    def __init__(
+        self, terms: Terms, faults: Faults, batch: Batch, facts: Facts, at: Rows, kinds: Kinds | None = None
+    ) -> None:
         self.terms, self.faults, self.batch, self.facts, self.at = terms, faults, batch, facts, at
+        self.batch_kinds = kinds
         self.head = terms.rulebook.head[facts.word("head")]
         self.amount = batch.money["amount"].take(at)
         self.performing = facts["asset_class"] == "standard" or self.head.side != "asset"
@@ -40,6 +43,34 @@ class Group:
 
     def __len__(self) -> int:
         return len(self.at)
+
+    @cached_property
+    def kinds(self) -> dict[int, Facts]:
+        """Every fact of each kind of row that it has, those that only worksheets test among them."""
+        if self.batch_kinds is None:
+            return {0: self.facts}
+        present = np.flatnonzero(np.bincount(self._codes)).tolist()
+        return {kind: joined(self.facts, self.batch_kinds.facts[kind]) for kind in present}
+
+    @cached_property
+    def _codes(self) -> Rows:
+        assert self.batch_kinds is not None
+        return self.batch_kinds.codes.take(self.at)
+
+    def by_kind(self, amounts: Paise, pick: Rows | None = None, ufunc: np.ufunc = np.add) -> list[int]:
+        """Their sums, each at its kind's place."""
+        if self.batch_kinds is None:
+            return [int(ufunc.reduce(amounts))]
+        found = np.zeros(len(self.batch_kinds.facts), np.int64)
+        ufunc.at(found, self._codes if pick is None else self._codes.take(pick), amounts)
+        return list(found.tolist())
+
+    def of_kind(self, kind: int) -> tuple["Group", Rows | slice]:
+        """With the places of its rows in this group."""
+        if self.batch_kinds is None:
+            return self, slice(None)
+        pick = np.flatnonzero(self._codes == kind)
+        return Group(self.terms, self.faults, self.batch, self.kinds[kind], self.at.take(pick)), pick
 
     def money(self, column: str) -> Paise:
         """A blank is nothing."""

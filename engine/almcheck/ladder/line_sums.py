@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from almcheck.classify.facts import Fact
-from almcheck.classify.lines import Claim, Settled, Share
-from almcheck.classify.possibilities import possibilities
+from almcheck.classify.lines import Claim, Needs, Settled, Share
+from almcheck.intake.batch import Batch
 from almcheck.ladder.customers import ByCustomer, Keys, customer_keys
 from almcheck.ladder.group import Group
 from almcheck.ladder.schedules import Paise
@@ -28,51 +28,76 @@ class Taken(NamedTuple):
     open_on: tuple[str, ...]
 
 
+class _Signed(NamedTuple):
+    """By kind of row: what is above nothing, what is below, and the largest either way."""
+
+    above: list[int]
+    below: list[int]
+    largest: list[int]
+
+    @classmethod
+    def of(cls, group: Group, amounts: Paise) -> "_Signed":
+        if amounts.min() >= 0:
+            above = group.by_kind(amounts)
+            return cls(above, [0] * len(above), group.by_kind(amounts, ufunc=np.maximum))
+        above, below = (group.by_kind(side(amounts, 0)) for side in (np.maximum, np.minimum))
+        return cls(above, below, group.by_kind(np.abs(amounts), ufunc=np.maximum))
+
+
 class LineSums:
     """For one batch. `whole` is the book's tally so far, read only to skip accounts too small to keep."""
 
     def __init__(self, terms: Terms, tally: Tally, whole: Tally) -> None:
         self._terms, self._tally, self._whole = terms, tally, whole
-        self._keys: Keys | None = None
+        self._keys: dict[int, tuple[Batch, Keys]] = {}
+        self._floors: dict[str, int] = {}
 
     def add(self, group: Group) -> None:
-        terms, tally = self._terms, self._tally
-        claims = {sheet.id: terms.lines.claims(sheet, group.facts) for sheet in terms.worksheets}
-        every = [claim for found in claims.values() for claim in found]
-        highest = {line.highest for sheet in terms.worksheets for line in sheet.lines}
-        added = [share for share in dict.fromkeys(claim.share for claim in every) if share.column not in highest]
+        """Shares are worked out for the whole group at once, and added up kind by kind."""
+        needs = {kind: self._terms.lines.needs(facts) for kind, facts in group.kinds.items()}
+        added = list(dict.fromkeys(share for one in needs.values() for share in one.added))
         shares = Shares(group, added)
-        totals = list(self._add_totals(group))
-        if any(name in answers for name in totals for claim in every for answers, _ in claim.outcomes):
-            tally.waiting.append(
-                Waiting(group.facts, totals, self._customers(group), {one: shares[one] for one in added})
-            )
-        else:
-            for share in added:
-                add_signed(tally, Sum(group.facts, share), shares[share])
-        for share in {claim.share for claim in every} - set(added):
+        sums = {share: _Signed.of(group, shares[share]) for share in added}
+        for kind, need in needs.items():
+            facts = group.kinds[kind]
+            for share in () if need.waits else need.added:
+                _add_signed(self._tally, Sum(facts, share), sums[share].above[kind], sums[share].below[kind])
+            listed = {
+                name
+                for name, parts in need.lines.items()
+                if parts is None or sum(sums[share].largest[kind] for share in parts) >= self._floor(name)
+            }
+            if listed or need.totals or need.highest:
+                part, pick = group.of_kind(kind)
+                self._add_rows(part, need, {share: shares[share][pick] for share in need.added}, listed)
+
+    def _add_rows(self, group: Group, need: Needs, shares: dict[Share, Paise], listed: set[str]) -> None:
+        """What takes more than a sum. The group is of one kind."""
+        terms, tally = self._terms, self._tally
+        for name, certain in need.totals.items():
+            tally.by_customer.setdefault(name, ByCustomer()).add(self._customers(group), group.net, certain=certain)
+        if need.waits:
+            totals = [name for name, certain in need.totals.items() if certain]
+            tally.waiting.append(Waiting(group.facts, totals, self._customers(group), shares))
+        for share in need.highest:
             figure, key = 0.0 if share.endless else float(group.number(share.column).max()), Sum(group.facts, share)
             tally.highest[key] = max(figure, tally.highest.get(key, figure))
-        for sheet in terms.worksheets:
-            for one in taken(terms, sheet, claims[sheet.id], shares, group):
-                self._note(group, one)
-
-    def _add_totals(self, group: Group) -> Iterator[str]:
-        """Gives the totals by customer to which these rows certainly belong."""
-        world = self._terms.lines.world(group.facts)
-        for name, rows in self._terms.customer_totals.items():
-            ((_, worlds),) = possibilities(world, [rows], lambda one, entry: one.selects(entry))
-            selected = [found for _, (found,) in worlds]
-            if any(selected):
-                total = self._tally.by_customer.setdefault(name, ByCustomer())
-                total.add(self._customers(group), group.net, certain=all(selected))
-            if all(selected):
-                yield name
+        for sheet in terms.worksheets if listed else ():
+            for one in taken(terms, sheet, terms.lines.claims(sheet, group.facts), shares, group):
+                if f"{sheet.id}.{one.line.id}" in listed:
+                    self._note(group, one)
 
     def _customers(self, group: Group) -> Keys:
-        if self._keys is None:
-            self._keys = customer_keys(group.batch)
-        return self._keys.take(group.at)
+        if id(group.batch) not in self._keys:
+            self._keys[id(group.batch)] = (group.batch, customer_keys(group.batch))
+        return self._keys[id(group.batch)][1].take(group.at)
+
+    def _floor(self, name: str) -> int:
+        """The least that an account must have to be among a line's largest."""
+        if name not in self._floors:
+            known = self._whole.line_accounts.get(name, [])
+            self._floors[name] = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
+        return self._floors[name]
 
     def _note(self, group: Group, one: Taken) -> None:
         name = f"{one.sheet.id}.{one.line.id}"
@@ -88,9 +113,8 @@ class LineSums:
             listed = zip(figures[top].tolist(), accounts_of(group, one, top), strict=True)
             self._tally.highest_rows.setdefault(name, []).extend(listed)
             return
-        known, sizes = self._whole.line_accounts.get(name, []), np.abs(one.paise)
-        floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
-        if len(pick := np.flatnonzero(sizes >= floor)) > LARGEST_KEPT:
+        sizes = np.abs(one.paise)
+        if len(pick := np.flatnonzero(sizes >= self._floor(name))) > LARGEST_KEPT:
             pick = pick[sizes[pick] >= np.partition(sizes[pick], -LARGEST_KEPT)[-LARGEST_KEPT]]
             pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
         if len(pick):
@@ -98,7 +122,12 @@ class LineSums:
 
 
 def taken(
-    terms: Terms, sheet: Worksheet, claims: list[Claim], shares: Shares, group: Group, settled: Settled = ()
+    terms: Terms,
+    sheet: Worksheet,
+    claims: list[Claim],
+    shares: Shares | dict[Share, Paise],
+    group: Group,
+    settled: Settled = (),
 ) -> Iterator[Taken]:
     """A line that counts rows, or finds the highest, is given their amounts, by which they are listed."""
     found: dict[tuple[str, tuple[str, ...]], list[Share]] = {}
@@ -120,10 +149,9 @@ def accounts_of(group: Group, one: Taken, pick: Paise) -> list[Account]:
     return [account.model_copy(update={"note": note}) for account in group.accounts(pick, one.paise[pick])]
 
 
-def add_signed(tally: Tally, key: Sum, amounts: Paise) -> None:
+def _add_signed(tally: Tally, key: Sum, above: int, below: int) -> None:
     """Rows of either sign are kept apart, as a range must let each go its own way."""
-    below = int(amounts[amounts < 0].sum()) if amounts.min(initial=0) < 0 else 0
-    tally.sums[key] += int(amounts.sum()) - below
+    tally.sums[key] += above
     if below:
         tally.sums[key._replace(negative=True)] += below
 
@@ -139,8 +167,11 @@ def settle_customers(terms: Terms, tally: Tally) -> None:
             codes = codes * len(words) + bands
             answers = [one if word is None else (*one, (name, word)) for one in answers for word in words]
         for code in np.unique(codes).tolist():
+            pick = np.flatnonzero(codes == code)
             for share, amounts in waiting.shares.items():
-                add_signed(tally, Sum(waiting.facts, share, answers[code]), amounts[codes == code])
+                own = amounts.take(pick)
+                below = int(own[own < 0].sum())
+                _add_signed(tally, Sum(waiting.facts, share, answers[code]), int(own.sum()) - below, below)
 
 
 def customer_bands(terms: Terms, tally: Tally, name: str, keys: Keys) -> tuple[Paise, list[Fact | None]]:

@@ -57,10 +57,12 @@ class Slotter:
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
         sums = LineSums(self._terms, tally, self._whole)
-        for rows, facts, at in contract_groups(batch, self._terms, self._faults, tally):
+        # Whoever keeps a slice may ask any fact of it.
+        apart = () if keep else self._terms.worksheets_own
+        for rows, facts, at, kinds in contract_groups(batch, self._terms, self._faults, tally, apart):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
-                group = Group(self._terms, self._faults, rows, facts, at)
+                group = Group(self._terms, self._faults, rows, facts, at, kinds)
                 with contextlib.suppress(Unusable):
                     self._slot_group(group, tally, keep)
                     if not group.refused:
@@ -113,7 +115,7 @@ class Slotter:
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:
         """The default is only for comparison, so a row that it cannot slot is no fault of the input."""
         try:
-            apart = Group(self._terms, Faults(), group.batch, group.facts, group.at)
+            apart = Group(self._terms, Faults(), group.batch, group.facts, group.at, group.batch_kinds)
             self._add(apart, ladder, rule, slot, "default", tally, None)
         except Unusable:
             tally.without_default.add(ladder.id)
@@ -135,6 +137,12 @@ class Slotter:
             if not size:
                 continue
             cell, total = self._cell(group, ladder, rule, slot, piece, basis), int(piece.amounts.sum())
+            if ladder.is_view and group.batch_kinds:
+                sums = group.by_kind(piece.amounts, piece.pick)
+                for kind, facts in group.kinds.items():
+                    if sums[kind]:
+                        tally.cells[Cell(cell.statement, facts, *cell[2:])] += sums[kind]
+                continue
             tally.cells[cell] += total
             if weigher and cell.bucket != NON_SENSITIVE and not piece.interest:
                 tally.weights.update({(cell, name): weight for name, weight in weigher.weights(piece)})

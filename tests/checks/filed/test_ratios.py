@@ -83,7 +83,11 @@ def test_three_totals_are_enough(tmp_path):
 
 @pytest.mark.parametrize(
     ("label", "value"),
-    [("Total Cash Outflows", "1,85,366"), ("Total Net Cash Outflows", "1,63,279"), ("Liquidity Coverage Ratio (%)", "149.30%")],
+    [
+        ("Total Cash Outflows", "1,85,366"),
+        ("Total Net Cash Outflows", "1,63,279"),
+        ("Liquidity Coverage Ratio (%)", "149.30%"),
+    ],
 )
 def test_a_wrong_figure_is_named(tmp_path, label, value):
     check = run(tmp_path, changed(published(), label, 3, value)).check("recast.lcr")
@@ -131,7 +135,9 @@ BOOK = [
     row("non_slr_securities", 100, "2029-03-31", issuer="corporate", rating="AAA", coupon=0),
     row("term_loans", 40, "2026-10-15", counterparty="corporate", coupon=0),
     row("term_loans", 860, "2031-10-15", counterparty="corporate", risk_weight=100, coupon=0),
-    row("savings_deposits", 1000, counterparty="person", insured_amount=400, relationship="yes", digital="yes", coupon=0),
+    row(
+        "savings_deposits", 1000, counterparty="person", insured_amount=400, relationship="yes", digital="yes", coupon=0
+    ),
     row("current_deposits", 200, counterparty="corporate"),
     row("call_borrowings", 50, "2026-10-01", coupon=0),
     row("equity_capital", 150),
@@ -147,7 +153,13 @@ def monthly_return():
         ["1", "Cash in hand", 100, "100%", 100],
         ["2", "Excess CRR balance", "", "100%", ""],
         ["3", "Government Securities in excess of minimum SLR requirement", 82.5, "100%", 82.5],
-        ["4", "Government securities within the mandatory SLR requirement, to the extent allowed under MSF", 24, "100%", 24],
+        [
+            "4",
+            "Government securities within the mandatory SLR requirement, to the extent allowed under MSF",
+            24,
+            "100%",
+            24,
+        ],
         ["6", "Facility to Avail Liquidity for Liquidity Coverage Ratio", 192, "100%", 192],
         ["7", "Total Level 1 Assets (1+2+3+4+5+6)", 398.5, "", 398.5],
         ["10", "Total Adjusted Level 1 Assets (7+8-9)", "", "", 398.5],
@@ -195,7 +207,9 @@ def test_a_return_that_adds_up_but_misplaces_a_depositor_differs_from_the_book(t
     book = [one | {"counterparty": "bank"} if one["head"] == "current_deposits" else one for one in BOOK]
     results = run(tmp_path, monthly_return(), rows=book, company=COMPANY)
     assert verdicts(results) == SOUND | {"reconciliation": "breach"}
-    differing = {line.line for line in results.filed_worksheets[0].lines if any(one.agrees == "no" for one in line.figures)}
+    differing = {
+        line.line for line in results.filed_worksheets[0].lines if any(one.agrees == "no" for one in line.figures)
+    }
     assert {"corporate", "other_entities", "ratio"} <= differing
     assert not {"cash", "retail"} & differing
 
@@ -211,19 +225,55 @@ def quarterly_return():
         ["Statement of NSFR"],
         ["A.", "Components of ASF category", "Associated ASF factors (in %)", "Unweighted Amount", "Weighted Amount"],
         ["i.", "Total regulatory capital (excluding Tier 2 instruments with under one year)", 100, 150, 150],
-        ["iv.", "Stable non-maturity (demand) deposits and term deposits of retail and small business customers", 95, 400, 380],
-        ["v.", "Less stable non-maturity deposits and term deposits of retail and small business customers", 90, 600, 540],
-        ["vi.", "Funding with residual maturity of less than one year provided by non-financial corporate customers", 50, 200, 100],
+        [
+            "iv.",
+            "Stable non-maturity (demand) deposits and term deposits of retail and small business customers",
+            95,
+            400,
+            380,
+        ],
+        [
+            "v.",
+            "Less stable non-maturity deposits and term deposits of retail and small business customers",
+            90,
+            600,
+            540,
+        ],
+        [
+            "vi.",
+            "Funding with residual maturity of less than one year provided by non-financial corporate customers",
+            50,
+            200,
+            100,
+        ],
         ["x.", "All other liabilities and equity not included in the above categories", 0, 50, 0],
         ["B.", "Total Available Stable Funding", "", 1400, 1170],
         ["C.", "Components of RSF category", "Associated RSF Factor", "Un- weighted Amount", "Weighted Amount"],
         ["i.", "Coins and banknotes", 0, 100, 0],
         ["vi.", "Unencumbered SLR Securities", 5, 300, 15],
         ["ix.", "Unencumbered Level 2A assets", 15, 100, 15],
-        ["xiv.", "All other assets not included in the above categories with residual maturity of less than one year", 50, 40, 20],
-        ["xviii.", "Other unencumbered performing loans with risk weights greater than 35% and maturities of one year or more", 85, 860, 731],
+        [
+            "xiv.",
+            "All other assets not included in the above categories with residual maturity of less than one year",
+            50,
+            40,
+            20,
+        ],
+        [
+            "xviii.",
+            "Other unencumbered performing loans with risk weights greater than 35% and maturities of one year or more",
+            85,
+            860,
+            731,
+        ],
         ["D.", "Required Stable Funding - On Balance Sheet Assets", "", 1400, 781],
-        ["(i)", "Irrevocable and conditionally revocable credit and liquidity facilities to any client", "5% of the currently undrawn portion", 0, 0],
+        [
+            "(i)",
+            "Irrevocable and conditionally revocable credit and liquidity facilities to any client",
+            "5% of the currently undrawn portion",
+            0,
+            0,
+        ],
         ["F.", "Required Stable Funding - Off Balance Sheet Items", "", 0, 0],
         ["G.", "Total Required Stable Funding (D+F)", "", 1400, 781],
         ["H.", "NSFR (B/G)", "", "", "149.81%"],

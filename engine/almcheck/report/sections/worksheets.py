@@ -14,7 +14,20 @@ from almcheck.model.wording import listed
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.format_1 import worksheets_of
 from almcheck.report.formulas import in_units
-from almcheck.report.table import AmountChart, Cell, Chart, Column, Detail, Formula, GapChart, Kind, Row, RowStyle, Section, Table
+from almcheck.report.table import (
+    AmountChart,
+    Cell,
+    Chart,
+    Column,
+    Detail,
+    Formula,
+    GapChart,
+    Kind,
+    Row,
+    RowStyle,
+    Section,
+    Table,
+)
 
 KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
 _APPLIES = {
