@@ -6,8 +6,17 @@ import almcheck
 from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.differences import differences
 from almcheck.rulebook.folder import read_rulebook
+from almcheck.workflows.check import load
 
 BOOK = "head,amount,maturity_date\ncash,130,\nbonds,100,2026-10-05\nterm_loans,270,2030-01-01\nreserves,300,\n"
+DROPPED_HEAD = """
+heads: [{id: export_refinance_available, remove: true}]
+statements: [{id: structural_liquidity, assets: [{id: export_refinance, remove: true}]}]
+rules:
+  - {id: flow-credit-lines, when: {head: [credit_lines_committed, credit_lines_available]}}
+  - {id: flow-lapsed-credit-lines, remove: true}
+  - {id: commitments, when: {head: guarantees}}
+"""
 
 
 def own(folder, sections, extends="rbi-nbfc-alm-2025"):
@@ -64,3 +73,14 @@ def test_a_section_set_to_null_takes_the_worksheet_away(tmp_path):
     results = run(tmp_path, "liquidity_coverage: null")
     assert results.liquidity_coverage is None
     assert list(results.worksheets) == ["stock_ratios"]
+
+
+def test_a_bank_rulebook_that_drops_a_head_still_opens_beside_the_newer_worksheets(tmp_path):
+    folder = own(tmp_path, DROPPED_HEAD, "rbi-bank-alm-2025")
+    assert "export_refinance_available" not in load(read_rulebook(folder)).head
+    with (folder / "rulebook.yaml").open("a") as file:
+        file.write(
+            "worksheets: [{id: w, title: W, cite: '1', says: W., lines: [{id: a, label: A, when: {head: csah}}]}]"
+        )
+    with pytest.raises(almcheck.Refusal, match="csah"):
+        load(read_rulebook(folder))

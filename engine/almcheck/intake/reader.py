@@ -38,6 +38,7 @@ __all__ = ["Doubt", "Grid", "Reader"]
 
 T = TypeVar("T")
 _MOST_THREADS = 6
+_FEW_THREADS, _LONG_BATCH = 3, 220_000
 # The tables in which a row is an account, so that an id should occur once and a table should not be empty.
 _BOOKS = ("positions", "exposures")
 
@@ -81,6 +82,11 @@ class Reader:
         self._lookups = LookupRecord()
         self._schemas: dict[int, Schema] = {}
         self._bytes_done = self._bytes = 0
+
+    def lengthen_batches(self) -> None:
+        """For work whose cost is by the batch more than by the row. Many threads already hold memory enough."""
+        if self._threads <= _FEW_THREADS:
+            self._batch_rows = self._batch_rows or _LONG_BATCH
 
     def read(
         self,

@@ -146,7 +146,8 @@ def taken(
 def accounts_of(group: Group, one: Taken, pick: Paise) -> list[Account]:
     note = f"Depends on {' and '.join(one.open_on)}" if one.open_on else None
     note = note and note.replace("the customer column", "its customer's total")
-    return [account.model_copy(update={"note": note}) for account in group.accounts(pick, one.paise[pick])]
+    found = group.accounts(pick, one.paise[pick])
+    return [account.model_copy(update={"note": note}) for account in found] if note else found
 
 
 def _add_signed(tally: Tally, key: Sum, above: int, below: int) -> None:

@@ -4,6 +4,7 @@ import calendar
 import re
 from datetime import date, timedelta
 from fractions import Fraction
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import AfterValidator
@@ -40,6 +41,7 @@ def years(tenor: str) -> Fraction:
     return count / _IN_A_YEAR[unit]
 
 
+@lru_cache(maxsize=4096)
 def after(start: date, tenor: str, *, back: bool = False) -> date:
     """Months and years are calendar ones, and from a month-end they land on a month-end."""
     count, unit = _parts(tenor)

@@ -127,7 +127,10 @@ def _circles(sheet: Worksheet, loc: Loc, document: Document, needs: dict[str, se
 
 def _selection(document: Document, loc: Loc, entry: Selecting, facts: Mapping[str, tuple[str, ...]]) -> Iterator[Fault]:
     for at, when in entry.conditions():
-        yield from condition_faults(document, (*loc, *at), when, facts)
+        # An inherited line may name a head that this rulebook has dropped.
+        own = document.fault((*loc, *at), "", "").file.partition("/")[0] == document.name.partition("/")[0]
+        tests = {name: test for name, test in when.items() if own or name != "head"}
+        yield from condition_faults(document, (*loc, *at), tests, facts)
         for name, test in when.items():
             if isinstance(test, Range) and facts.get(name, (BLANK,)) != (BLANK,):
                 remedy = "Name one of its words. A line takes amounts by `of`, and times by `up_to` and `after`."

@@ -40,7 +40,7 @@ class TextTable(Table):
 
     def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
         sample = self.file.sample
-        size = min(BLOCK_BYTES, rows * len(sample) // (sample.count(b"\n") + 1)) if rows else BLOCK_BYTES
+        size = min(3 * BLOCK_BYTES, rows * len(sample) // (sample.count(b"\n") + 1)) if rows else BLOCK_BYTES
         delimiter = ord(self.delimiter) if self.delimiter else None
         # Short lines are padded to the table's width, so their bytes say little of the memory that they need.
         most = min(_MOST_BLOCK_ROWS, _MOST_BLOCK_CELLS // self.width + 1)

@@ -49,13 +49,14 @@ class _Entry(NamedTuple):
 class LineTotals:
     def __init__(self, terms: Terms, figures: Figures, sheet: Worksheet) -> None:
         self._terms, self._figures, self._sheet = terms, figures, sheet
+        self._sets: dict[str, list[list[_Entry]]] = {}
 
     def rows(self, line: Line, above: Figure | None, portion: Portion = WHOLE) -> Rows:
         if self._figures.total_assets is None or (line.view == LIQUIDITY and not self._figures.liquidity):
             return Rows(unknown("positions"), count=unknown("positions"))
         entries = self._entries.get(line.id, [])
         if portion != WHOLE:
-            entries = [entry for entry in entries if self._within(entry, portion)]
+            entries = [entry for alike in self._alike(line) if self._within(alike[0], portion) for entry in alike]
             if line.by == CUSTOMER:
                 return Rows(unknown("totals by customer, which are kept for the whole book alone"))
         if line.highest:
@@ -77,6 +78,16 @@ class LineTotals:
             return sorted(names)
         form = self._terms.ladders[line.view or LIQUIDITY].form
         return sorted(names, key=[one.id for one in (*form.liabilities, *form.assets)].index)
+
+    def _alike(self, line: Line) -> list[list[_Entry]]:
+        """Its entries, in sets that any portion takes whole or not at all."""
+        if line.id not in self._sets:
+            found = defaultdict(list)
+            for entry in self._entries.get(line.id, []):
+                facts = entry.key.facts
+                found[facts["currency"], "maturity_date" in facts, entry.claim.share, entry.due].append(entry)
+            self._sets[line.id] = list(found.values())
+        return self._sets[line.id]
 
     def _within(self, entry: _Entry, portion: Portion) -> bool:
         facts, share, periods = entry.key.facts, entry.claim.share, self._sheet.periods

@@ -1,0 +1,134 @@
+"""A bank's coverage and funding ratios and its rate shocks, on seeded books, against plain arithmetic."""
+
+import random
+from datetime import timedelta
+from decimal import Decimal
+
+import numpy as np
+import pytest
+
+import plain_shocks
+from almcheck.model.resources import DEMO
+from almcheck.workflows.publish import publish
+from lender import AS_OF, row, run_book, run_file, write_book
+from plain_shocks import SCENARIOS
+
+RULES = "rbi-bank-alm-2025"
+COMPANY = {"ndtl": 10**9, "slr_pct": 18, "tier1_capital": 10**9}
+CURVE = [{"curve": "zero", "currency": "INR", "tenor": tenor, "rate": rate} for tenor, rate in (("1y", 6), ("11y", 8))]
+
+
+def figure(results, name):
+    sheet, line = name.split(".")
+    return next(one for one in results.worksheets[sheet].lines if one.id == line)
+
+
+def test_the_plain_shocks_are_those_of_the_texts_illustration():
+    found = [round(plain_shocks.shift(name, 3.5, (100, 100, 100)) * 10**4, 1) for name in SCENARIOS]
+    assert found[2:5] == [25.4, -1.6, 41.7]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_value_and_income_under_each_shock_agree_with_a_plain_loop(tmp_path, seed):
+    rng, rows, ladders = random.Random(seed), [], []
+    for _ in range(12):
+        head, fixed = rng.choice(["term_loans", "term_deposits"]), rng.random() < 0.4
+        terms = {
+            "amount": rng.randint(10**5, 10**8),
+            "maturity_date": AS_OF + timedelta(days=rng.randint(1, 9000)),
+            "coupon": round(rng.uniform(4, 14), 2),
+            "repayment": rng.choice(["emi", "equal_principal", "bullet"]) if head == "term_loans" else "bullet",
+            "frequency": rng.choice([2, 4, 12]),
+        }
+        rows.append({"head": head, "counterparty": "person", "non_callable": "yes" if fixed else "no", **terms})
+        ladders.append((head, fixed, plain_shocks.slotted(AS_OF, terms)))
+    rows.append(row("current_deposits", 10**8, counterparty="person"))
+    prepaid, withdrawn, core, life = rng.randint(0, 90), rng.randint(0, 90), rng.randint(0, 90), rng.randint(1, 49) / 10
+    company = {"prepayment_pct": prepaid, "early_redemption_pct": withdrawn}
+    company |= {"transactional_core_pct": core, "transactional_core_years": life}
+    results = run_book(tmp_path, RULES, rows, prepare=["irrbb"], curves=CURVE, company=COMPANY | company)
+
+    def flows(prepaying, withdrawing):
+        yield -1, plain_shocks.undated(10**8, core / 100, life)
+        for head, fixed, ladder in ladders:
+            if head == "term_loans":
+                yield 1, ladder if fixed else plain_shocks.prepaid(ladder, prepaid / 100 * prepaying)
+            else:
+                yield -1, ladder if fixed else plain_shocks.withdrawn(ladder, withdrawn / 100 * withdrawing)
+
+    expected = {
+        name: plain_shocks.losses(flows, lambda at: np.interp(at, (1, 11), (0.06, 0.08)), name) for name in SCENARIOS
+    }
+    found = {name: float(loss) for name, loss in results.irrbb.eve_loss["INR"].items()}
+    assert found == pytest.approx({name: value for name, (value, _) in expected.items()}, abs=1)
+    assert float(figure(results, "irrbb.income_up").value) == pytest.approx(expected["parallel_up"][1], abs=1)
+    worst = max(0, *(value for value, _ in expected.values()))
+    assert results.check("irrbb.outlier").value == pytest.approx(100 * worst / 10**9)
+
+
+def deposits(rng, count):
+    for _ in range(count):
+        amount, customer = rng.randint(1, 6 * 10**7), rng.randrange(count // 2)
+        head = rng.choice(["savings_deposits", "term_deposits"])
+        due = AS_OF + timedelta(days=rng.choice([30, 31, 200, 364, 365])) if head == "term_deposits" else ""
+        kind = ["person", "small_business", "corporate", "bank"][customer % 4]
+        marks = {name: rng.choice(["yes", "no"]) for name in ("relationship", "digital", "non_callable")}
+        yield row(
+            head,
+            amount,
+            due,
+            counterparty=kind,
+            customer=f"C{customer}",
+            insured_amount=min(amount, 500000),
+            coupon=0,
+            **marks,
+        )
+
+
+def plainly(rows):
+    """The run-off in 30 days, and the stable funding."""
+    outflows = stable_funding = Decimal(0)
+    for one in rows:
+        kind, locked = one["counterparty"], one["head"] == "term_deposits" and one["non_callable"] == "yes"
+        days = (one["maturity_date"] - AS_OF).days if locked else 0
+        in_all = sum(other["amount"] for other in rows if other["customer"] == one["customer"])
+        stable = one["insured_amount"] * (one["relationship"] == "yes")
+        if kind == "person" or (kind == "small_business" and in_all <= 75 * 10**6):
+            extra = Decimal("2.5") * (one["digital"] == "yes")
+            runs = stable * (5 + extra) + (one["amount"] - stable) * (10 + extra)
+            stays = stable * 95 + (one["amount"] - stable) * 90
+        else:
+            runs = one["amount"] * (100 if kind == "bank" else 40)
+            stays = one["amount"] * (0 if kind == "bank" and days < 182 else 50)
+        outflows += Decimal(runs) / 100 * (days <= 30)
+        stable_funding += one["amount"] if days >= 365 else Decimal(stays) / 100
+    return outflows, stable_funding
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_run_off_and_stable_funding_agree_with_plain_arithmetic_however_the_book_is_batched(tmp_path, seed):
+    rows = list(deposits(random.Random(seed), 120))
+    path = write_book(tmp_path, RULES, rows, prepare=["lcr", "nsfr"], company=COMPANY)
+    whole, in_batches = run_file(path), run_file(path, batch_rows=17)
+    found = [figure(whole, name).value for name in ("lcr.outflows", "nsfr.available")]
+    assert found == pytest.approx(plainly(rows), abs=Decimal("0.01"))
+    assert whole.worksheets == in_batches.worksheets
+
+
+@pytest.mark.parametrize("column", ["counterparty", "customer", "insured_amount", "relationship", "digital"])
+def test_a_blank_gives_a_range_that_holds_the_true_figure_and_names_its_column(tmp_path, column):
+    rng = random.Random(column)
+    rows = list(deposits(rng, 80))
+    blanked = [one | {column: ""} if rng.random() < 0.4 else one for one in rows]
+    results = run_book(tmp_path, RULES, blanked, prepare=["lcr", "nsfr"], company=COMPANY)
+    outflows, available = figure(results, "lcr.outflows"), figure(results, "nsfr.available")
+    assert outflows.value is None
+    assert f"the {column} column" in outflows.missing
+    for found, true in zip((outflows, available), plainly(rows), strict=True):
+        low, high = (found.low, found.high) if found.value is None else (found.value, found.value)
+        assert low - 1 <= true <= high + 1
+
+
+def test_a_run_with_a_trail_gives_the_same_worksheets(tmp_path):
+    path = DEMO / "bank" / "alm.yaml"
+    assert publish(path, tmp_path, ["json"], tmp_path / "trail.csv").results.worksheets == run_file(path).worksheets
