@@ -18,7 +18,7 @@ columns:
     values: ["no", loan, undrawn_limit]
     default: "no"
     says: What a deposit is pledged for. It is `loan` only for the part that a loan running past 30 days covers.
-  - {id: risk_weight, kind: number, says: "A loan's risk weight, in per cent."}
+  - {id: risk_weight, kind: number, fraction_under: 2, says: "A loan's risk weight, in per cent."}
   - {id: face_amount, kind: money, says: "The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing."}
   - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: "The kind of commitment. A revocable one can be cancelled unconditionally. One to a fund or special purpose vehicle is `liquidity`."}
   - {id: collateral, kind: choice, values: [level_1, level_2a, level_2b, other, margin], says: "What backs a repo or reverse repo. A margin loan on other collateral is `margin`."}

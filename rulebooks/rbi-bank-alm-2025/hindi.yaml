@@ -372,3 +372,4 @@ hindi:
   Securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियां
   Cash raised in repo beyond the securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियों से अधिक रेपो से जुटाई गई नकदी
   Securities given in repo are not counted as liquid: रेपो में दी गई प्रतिभूतियां चलनिधि में नहीं गिनी गई हैं
+  "Debt repurchases, structured products and managed funds": ऋण की पुनर्खरीद, संरचित उत्पाद और प्रबंधित निधियां

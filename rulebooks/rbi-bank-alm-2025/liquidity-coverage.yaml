@@ -32,7 +32,7 @@ worksheets:
             - {<<: *borrowed, amount: 0.5, currency: USD}
             - {<<: *borrowed, amount: 0.49, currency: EUR}
           settings: {prepare: [lcr], fx: {USD: 100, EUR: 100}}
-          then: {worksheets.lcr_USD.lines.outflows.value: 50, worksheets: "lcr, lcr_USD"}
+          then: {worksheets.lcr_USD.lines.outflows.value: 50, by_currency: lcr_USD}
     lines:
       - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {pledged: "no", asset_class: standard}}, unless: {nature: commodity}, factor_pct: 100, stricter: lower}
       - {id: excess_crr, number: "2", label: Excess CRR balance, cite: para 141(1) and (2), when: {head: rbi_excess_balances, <<: *free}, factor_pct: 100, stricter: lower}
@@ -272,7 +272,7 @@ worksheets:
       - {id: difference, number: E, label: Total cash outflows less total cash inflows, formula: outflows - inflows, total: true}
       - {id: floor, number: F, label: 25% of total cash outflows, cite: para 159, formula: outflows, factor_pct: 25, stricter: higher, total: true}
       - {id: net_outflows, number: G, label: Total net cash outflows, cite: para 159, formula: "max(difference, floor)", total: true, charted: true}
-      - {id: ratio, label: Liquidity coverage ratio, cite: paras 101 and 102, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
+      - {id: ratio, label: Liquidity coverage ratio, spellings: [LCR], cite: paras 101 and 102, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
 
       - {id: given_in_repo, label: Cash raised in repo, <<: &pledges {cite: para 127, working: true}, when: {head: repos}}
       - {id: marked, label: Securities marked as encumbered, <<: *pledges, when: {head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos], pledged: "yes"}, of: *either}

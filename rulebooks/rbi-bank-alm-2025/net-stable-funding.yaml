@@ -201,10 +201,20 @@ worksheets:
           + long_securities + commodities + long_encumbered + net_derivative_assets + gross_derivatives + other_assets + restructured
         total: true
       - {id: committed, number: E(i), label: Irrevocable and conditionally revocable credit and liquidity facilities, cite: para 238(1), when: {head: &commitments [loan_commitments, unavailed_limits, credit_lines_committed], facility: [credit, liquidity]}, <<: &undrawn {of: face_amount, stricter: higher}, factor_pct: 5}
+      - {id: contingent, number: E(ii), label: Other contingent funding obligations, cite: para 238, formula: revocable + guarantees}
       - {id: revocable, number: E(ii)(a), label: Unconditionally revocable credit and liquidity facilities, cite: para 238(2), when: {head: *commitments, facility: revocable}, <<: *undrawn, factor_pct: 5}
-      - {id: guarantees, number: "E(ii)(b), (c)", label: "Guarantees, letters of credit and trade finance obligations", cite: para 238(4), when: {head: guarantees}, <<: *undrawn, factor_pct: 3}
-      - {id: non_contractual, number: E(iii), label: Non-contractual obligations, cite: para 238(3), formula: non_contractual_obligations, factor_pct: 5, stricter: higher}
-      - {id: off_balance_sheet, number: F, label: "Required stable funding: off balance sheet items", cite: para 238, formula: committed + revocable + guarantees + non_contractual, total: true}
+      - {id: guarantees, number: "E(ii)(b), (c)", label: "Guarantees, letters of credit and trade finance obligations", in_parts: true, cite: para 238(4), when: {head: guarantees}, <<: *undrawn, factor_pct: 3}
+      - {id: non_contractual, number: E(iii), label: Non-contractual obligations, cite: para 238(3), formula: stood_behind}
+      - id: stood_behind
+        number: E(iii)(a) to (c)
+        label: "Debt repurchases, structured products and managed funds"
+        spellings: [Potential requests for debt repurchases, Structured products, Managed funds]
+        in_parts: true
+        cite: para 238(3)
+        formula: non_contractual_obligations
+        factor_pct: 5
+        stricter: higher
+      - {id: off_balance_sheet, number: F, label: "Required stable funding: off balance sheet items", cite: para 238, formula: committed + contingent + non_contractual, total: true}
       - {id: required, number: G, label: Total required stable funding, cite: para 229, formula: on_balance_sheet + off_balance_sheet, total: true, charted: true}
       - {id: ratio, number: H, label: Net stable funding ratio, spellings: [NSFR], cite: paras 208 and 211, kind: per_cent, formula: 100 * available / required, total: true}
 
@@ -298,6 +308,8 @@ worksheets:
           - {head: guarantees, amount: 1, face_amount: 100, maturity_date: +1y}
         settings: {company: {derivative_assets: 100, non_contractual_obligations: 100}}
         then: {financial_half_year: 300, home_loans: 65, long_loans: 85, other_assets: 200, off_balance_sheet: 18, required: 1383, public_required: 1383}
+      - {name: a risk weight of 2% is the least, given: {<<: *loan, risk_weight: 2}, then: {low_weight: 65}}
+      - {name: and one of 1.5 is a fraction, given: {<<: *loan, risk_weight: 1.5}, then: {refused: risk_weight}}
       - name: exactly 100% passes
         given: [{head: equity_capital, amount: 1000}, &premises {head: fixed_assets, amount: 1000}]
         then: {checks.nsfr.status: pass, public_ratio: 100}

@@ -132,3 +132,15 @@ def test_a_blank_gives_a_range_that_holds_the_true_figure_and_names_its_column(t
 def test_a_run_with_a_trail_gives_the_same_worksheets(tmp_path):
     path = DEMO / "bank" / "alm.yaml"
     assert publish(path, tmp_path, ["json"], tmp_path / "trail.csv").results.worksheets == run_file(path).worksheets
+
+
+def test_a_rupee_commitment_is_not_called_foreign(tmp_path):
+    results = run_book(tmp_path, RULES, [row("guarantees", 100, "2027-01-01")], prepare=["foreign_liquidity"])
+    assert not [one for one in results.checks if one.id == "data.foreign_commitments" and one.status != "pass"]
+
+
+@pytest.mark.parametrize(("floor", "status"), [(5000, "not_evaluated"), (5 * 10**10, "breach"), (10**9, "pass")])
+def test_a_floor_that_was_typed_in_crore_does_not_pass(tmp_path, floor, status):
+    policy = {"limits": {"lines": {"nsfr.available": {"at_least": floor}}}}
+    results = run_book(tmp_path, RULES, [row("equity_capital", 3500)], policy, prepare=["nsfr"], unit="crore")
+    assert results.check("board.nsfr.available").status == status

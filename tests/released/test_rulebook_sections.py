@@ -1,5 +1,7 @@
 """Format 1's own sections for the coverage ratio, the stock ratios and two disclosures."""
 
+import json
+
 import pytest
 
 import almcheck
@@ -11,7 +13,6 @@ from almcheck.workflows.check import load
 BOOK = "head,amount,maturity_date\ncash,130,\nbonds,100,2026-10-05\nterm_loans,270,2030-01-01\nreserves,300,\n"
 DROPPED_HEAD = """
 heads: [{id: export_refinance_available, remove: true}]
-statements: [{id: structural_liquidity, assets: [{id: export_refinance, remove: true}]}]
 rules:
   - {id: flow-credit-lines, when: {head: [credit_lines_committed, credit_lines_available]}}
   - {id: flow-lapsed-credit-lines, remove: true}
@@ -76,7 +77,11 @@ def test_a_section_set_to_null_takes_the_worksheet_away(tmp_path):
 
 
 def test_a_bank_rulebook_that_drops_a_head_still_opens_beside_the_newer_worksheets(tmp_path):
-    folder = own(tmp_path, DROPPED_HEAD, "rbi-bank-alm-2025")
+    forms = read_rulebook(RULEBOOKS / "rbi-bank-alm-2025").document.data["statements"]
+    lines = next(one["assets"] for one in forms if one["id"] == "structural_liquidity")
+    kept = [one | {"heads": []} if one["id"] == "export_refinance" else one for one in lines]
+    statements = json.dumps([{"id": "structural_liquidity", "assets": kept}])
+    folder = own(tmp_path, f"{DROPPED_HEAD}statements: {statements}", "rbi-bank-alm-2025")
     assert "export_refinance_available" not in load(read_rulebook(folder)).head
     with (folder / "rulebook.yaml").open("a") as file:
         file.write(

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from almcheck.checks.board import board_citation
 from almcheck.checks.verdicts import Question
+from almcheck.intake.source import RUPEES_IN
 from almcheck.ladder.terms import Terms
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
@@ -22,7 +23,7 @@ from almcheck.model.wording import exact_rupees, in_rupees, listed
 from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, Worksheet
 
 _UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
-_NAMED = 5
+_NAMED, _FAR = 5, 10_000
 _OF_THE_STATEMENTS = {"duration_gap", "earnings_at_risk", "balance_sheet"}
 
 
@@ -110,6 +111,14 @@ def _tested(
 ) -> Check:
     listing = accounts(figures.tally, sheet.sheet, limit.accounts_of) if limit.accounts_of else []
     check = limit_check(sheet, limit, question, whose, unsettled, listing)
+    floor, unit = check.limit if limit.at_least and check.unit == "rupees" else None, terms.settings.unit
+    if (
+        check.status == "pass"
+        and floor
+        and _FAR * float(floor) < float(check.value or 0) < float(floor) * RUPEES_IN[unit]
+    ):
+        message = f"{check.message} A limit is in rupees, and this one looks to be in {unit}, in which it would fail."
+        check = question.unanswered([f"the limit {limit.id} in rupees"], message=message)
     check.rules = rules_behind(terms, figures, sheet.sheet)
     return check
 
@@ -151,7 +160,11 @@ def limit_check(
             message += f". A further {exact_rupees(-headroom)} of {limit.cured_by} would cure it"
         elif headroom is not None:
             message += f" by {in_rupees(-headroom)}"
-        message += f". The first are {listed(one.id for one in listing[:_NAMED])}." if listing else "."
+        message += (
+            f". The first {'are' if listing[1:] else 'is'} {listed(one.id for one in listing[:_NAMED])}."
+            if listing
+            else "."
+        )
         check = question.answer(limit.fails_as, message)
         check.accounts = list(listing)
         if headroom is not None and limit.cured_by and not ceiling:

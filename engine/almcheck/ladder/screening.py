@@ -34,6 +34,10 @@ def require_usable(group: Group) -> None:
             figures = group.number(column)
             remedy = f"Give a figure between {low} and {high}, and check that the right column is mapped."
             group.require((figures >= low) & (figures <= high), column, "is too far out to compute with", remedy)
+    for own in group.terms.rulebook.columns:
+        if own.fraction_under and own.id in group.batch.numbers:
+            figures, remedy = group.number(own.id), "Give it in per cent, such as 35 for 35%."
+            group.require(~((figures > 0) & (figures < own.fraction_under)), own.id, "looks like a fraction", remedy)
     if "coupon" in group.facts and "maturity_date" in group.facts:
         _require_room(group)
     if DATED in group.facts:
@@ -70,7 +74,8 @@ def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
     yield from _on_plausibility(group)
     yield from slips(group)
     if not group.head.balance_sheet and group.head.side != "both":
-        left_out = not all(ladder.takes(group.facts.word("currency")) for ladder in group.terms.ladders.values())
+        statements = (group.terms.ladders[name] for name in group.terms.rulebook.form)
+        left_out = not all(ladder.takes(group.facts.word("currency")) for ladder in statements)
         yield "foreign_commitments", left_out and group.amount != 0
     for _, rule in governing:
         if rule.flag:

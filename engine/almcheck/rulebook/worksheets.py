@@ -111,6 +111,7 @@ class OwnColumn(Strict):
     says: str
     values: list[str] = Field([], description="The words of a choice.")
     default: str | None = Field(None, description="The word that a blank choice stands for.")
+    fraction_under: float | None = Field(None, description="Of per cents: one above 0 and under this is refused.")
     customer_total: Selecting | None = Field(
         None, description="No file gives it: it is the rupees that the row's customer has in rows such as these."
     )
@@ -174,6 +175,7 @@ class Line(Selecting, Part):
     averaged: bool = Field(False, description="The form that it starts is filed as averages over a period.")
     restates: Name | None = Field(None, description="The line whose limits it bears, where its form is filed alone.")
     spellings: list[str] = Field([], description="Other labels that a filed table may give it.")
+    in_parts: bool = Field(False, description="A filed table may print it as several rows, which are added up.")
     total: bool = Field(False, description="It is printed as a total.")
     charted: bool = Field(False, description="It is a bar of the chart; or if it is the only one, a bar a period.")
     cumulative: bool = Field(False, description="In each period, it is the total up to that period's end.")

@@ -86,7 +86,7 @@ def test_three_totals_are_enough(tmp_path):
     [
         ("Total Cash Outflows", "1,85,366"),
         ("Total Net Cash Outflows", "1,63,279"),
-        ("Liquidity Coverage Ratio (%)", "149.30%"),
+        ("Liquidity Coverage Ratio (%)", "159.30%"),
     ],
 )
 def test_a_wrong_figure_is_named(tmp_path, label, value):
@@ -307,4 +307,48 @@ def test_a_published_nsfr_table_is_read_period_by_period(tmp_path):
     ]
     assert set(verdicts(run(tmp_path, table, "nsfr", BOOK), "nsfr").values()) == {"pass"}
     moved = changed(changed(table, "Other wholesale funding", 3, "-"), "Other wholesale funding", 4, 50)
-    assert run(tmp_path, moved, "nsfr", BOOK).check("reconciliation.nsfr").status == "breach"
+    assert run(tmp_path, moved, "nsfr", BOOK).check("reconciliation.nsfr").status == "flag"
+
+
+def test_funding_that_is_due_within_a_year_cannot_count_in_full(tmp_path):
+    table = [
+        ["", "No maturity", "< 6 months", "6 months to < 1yr", ">= 1yr", "Weighted value"],
+        ["Regulatory capital", 100, "-", "-", "-", 100],
+        ["Stable deposits", 600, 300, "-", "-", 900],
+        ["Total ASF", "", "", "", "", 1000],
+        ["Total RSF", "", "", "", "", 990],
+        ["Net Stable Funding Ratio (%)", "", "", "", "", "101.01%"],
+    ]
+    found = verdicts(run(tmp_path, table, "nsfr"), "nsfr")
+    assert (found["nsfr"], found["recast"]) == ("not_evaluated", "flag")
+
+
+def test_rows_that_are_one_line_here_are_added_up(tmp_path):
+    table = quarterly_return()[:-3]
+    table += [["(b)", "Trade finance-related obligations (including guarantees and letters of credit)", 3, 300, 9]]
+    table += [["(c)", "Guarantees and letters of credit unrelated to trade finance obligations", 3, 200, 6]]
+    table += [["F.", "Required Stable Funding - Off Balance Sheet Items", "", 500, 15]]
+    table += [["G.", "Total Required Stable Funding", "", 1900, 796], ["H.", "NSFR", "", "", "146.98%"]]
+    book = [*BOOK, row("guarantees", 1, "2027-01-01", face_amount=500)]
+    assert set(verdicts(run(tmp_path, table, "nsfr", book), "nsfr").values()) == {"pass"}
+
+
+def test_a_ratio_whose_row_is_not_understood_does_not_pass_on_the_other_rows(tmp_path):
+    table = [*monthly_return()[:-1], ["", "Cover achieved", "", "", "95%"]]
+    assert run(tmp_path, table).check("lcr").status == "not_evaluated"
+    assert run(tmp_path, table, rows=BOOK, company=COMPANY).check("reconciliation.lcr").status == "not_evaluated"
+    table[-1][1] = "LCR = Stock of HQLA / Total Net Cash Outflows"
+    assert run(tmp_path, table).check("recast.lcr").status == "breach"
+
+
+def test_memoranda_are_left_alone_and_a_second_table_is_refused(tmp_path):
+    assert verdicts(run(tmp_path, [*monthly_return(), ["1", "United States", "", "", 12]])) == SOUND
+    with pytest.raises(Refusal, match="two tables"):
+        run(tmp_path, published() + published())
+
+
+def test_a_published_shortfall_is_a_breach_even_beside_a_sound_book_or_when_rounded_up(tmp_path):
+    table = [["Total HQLA", 99610], ["Total net cash outflows", 100000], ["Liquidity Coverage Ratio (%)", "100%"]]
+    assert run(tmp_path, table).check("lcr").status == "breach"
+    results = run(tmp_path, table, rows=BOOK, company=COMPANY)
+    assert (results.check("lcr").status, results.check("filed.lcr").status) == ("pass", "breach")

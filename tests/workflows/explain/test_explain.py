@@ -86,7 +86,7 @@ def test_a_cell_lists_its_accounts_largest_first_and_sums_the_rest(hfc):
 
 @pytest.mark.parametrize(("currency", "line", "bucket"), [("ALL", "assets", "3m"), ("INR", "deposits", "1y")])
 def test_a_cell_agrees_with_the_statement_and_the_trail(tmp_path, currency, line, bucket):
-    path = shutil.copytree(DEMO / "bank", tmp_path / "bank") / "alm.yaml"
+    path = shutil.copytree(DEMO / "bank", tmp_path / "bank") / "alm-2010.yaml"
     results, slices = run_with_trail(path)
     statement = results.statements.rate_sensitivity[currency]
     parts = next((one.sums for one in statement.lines if one.id == line), [])

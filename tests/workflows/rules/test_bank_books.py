@@ -27,7 +27,7 @@ def test_the_2025_directions(tmp_path):
     assert verdicts == ["pass", "pass", "pass", "breach"]
     # 130 is owed to banks, and the 850 of deposits in doubt would take it past any limit.
     assert results.check("interbank_liabilities").status == "not_evaluated"
-    assert any("net stable funding" in caveat for caveat in results.rulebook.caveats)
+    assert {"lcr", "nsfr"} <= {one.id for one in results.unprepared}
 
 
 def test_the_rate_statement_of_2025_is_that_of_2010(tmp_path):

@@ -26,7 +26,7 @@ def test_show_narrows_to_a_head_in_both_statements(rules):
     assert code == 0
     for words in ("Annex VII, liabilities 4(ii)", "10% to 28d, 90% to 3y", "Annex V, A.2", "10% to 1d, 90% to 3y"):
         assert words in printed
-    assert "current_deposits" not in printed
+    assert "15% to 28d" not in printed
 
 
 def test_show_keeps_a_users_text_as_text(rules, own):

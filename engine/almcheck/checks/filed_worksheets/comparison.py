@@ -47,12 +47,13 @@ def compared(recast: Recast, filler: Filler | None) -> list[FiledLine]:
         return shown
 
     lines = {row.row: line for line in reversed(recast.form) if (row := recast.rows.get(line.id))}
+    parts = {part: f"Part of {one.label}" for one in lines.values() for part in recast.rows[one.id].parts}
     return [
         FiledLine(
             row=row.row, label=row.label, line=line.id, read_as=line.label, kind=line.kind, figures=[*figures(line)]
         )
         if (line := lines.get(row.row))
-        else FiledLine(row=row.row, label=row.label)
+        else FiledLine(row=row.row, label=row.label, read_as=parts.get(row.row))
         for row in recast.table.lines
         if row.figures or row.row in lines
     ]
@@ -64,7 +65,8 @@ def _agreement(printed: Fraction, slack: Fraction, found: Figure) -> Literal["ye
     return "yes" if printed - slack <= found.low and found.high <= printed + slack else "not_known"
 
 
-def comparison_check(found: FiledWorksheet) -> Check:
+def comparison_check(found: FiledWorksheet, strays: list[str], periods: set[str]) -> Check:
+    """`strays` are the rows that were not understood, and `periods` the headings of the columns by maturity."""
     name = lower_first(found.title)
     question = Question(f"reconciliation.{found.statement}", f"The filed {name} against the positions", found.citation)
     figures = [(line, one) for line in found.lines for one in line.figures]
@@ -74,7 +76,11 @@ def comparison_check(found: FiledWorksheet) -> Check:
         said = [f"{found.file} differs from the positions in {len(wrong):,} of its {counted(len(figures), 'figure')}."]
         said += [steps[0], *ratio[-1:]]
         said += ["It gives averages over a period, and the book is of one day."] * found.averaged
-        check = question.answer("flag" if found.averaged else "breach", " ".join(said), working=steps[:_STEPS_SHOWN])
+        by_maturity = all(one.column in periods for _, one in wrong)
+        said += ["They differ only in when amounts fall due."] * by_maturity
+        check = question.answer(
+            "flag" if found.averaged or by_maturity else "breach", " ".join(said), working=steps[:_STEPS_SHOWN]
+        )
     elif open_ := [one.recomputed for _, one in figures if one.agrees == "not_known" and one.recomputed]:
         missing = list(dict.fromkeys(name for one in open_ for name in one.missing))
         message = (
@@ -82,6 +88,9 @@ def comparison_check(found: FiledWorksheet) -> Check:
             f"cannot be confirmed without {listed(missing)}."
         )
         return question.unanswered(missing, message=message)
+    elif strays:
+        message = f"Nothing in {found.file} is at odds with the positions, but {listed(strays)} could not be placed."
+        return question.unanswered([f"filed.{found.statement}.values"], message=message)
     else:
         message = f"{found.file} agrees with the positions, allowing for rounding: {counted(len(figures), 'figure')}."
         check = question.answer("pass", message)

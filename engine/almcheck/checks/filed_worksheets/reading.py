@@ -36,6 +36,14 @@ class PrintedLine:
     row: int
     label: str
     figures: dict[str | int, Figure]
+    # Further rows that have been added to it.
+    parts: tuple[int, ...] = ()
+
+    def with_part(self, other: "PrintedLine") -> "PrintedLine":
+        figures = other.figures | self.figures
+        for part in self.figures.keys() & other.figures.keys() - {FACTOR, HAIRCUT}:
+            figures[part] = Figure(self.figures[part].value + other.figures[part].value)
+        return PrintedLine(self.row, self.label, figures, (*self.parts, other.row))
 
 
 @dataclass
@@ -73,9 +81,10 @@ def read_table(grid: Grid, source: Source, periods: int, as_of: date) -> Printed
     for number, cells in rows[len(top) :]:
         figures = {part: found for part, at in columns.items() if (found := _figure(cells[at], source))}
         label = " ".join(tidy(text) for text in cells[: places[0]] if text)
+        worded = any(_is_words(cells[at]) for at in columns.values())
         for part, at in columns.items():
             text = tidy(cells[at])
-            is_heading = not figures and _is_words(text)
+            is_heading = not figures and (_is_words(text) or (worded and not text.startswith("#")))
             if not (part in figures or is_heading or says_nothing(text) or _UNFILLED.fullmatch(text)):
                 remedy = "Correct it, or leave the cell blank if it is nil."
                 faults.add(Fault(grid.file, "this is not a figure", remedy, number, table.headings[part], text))

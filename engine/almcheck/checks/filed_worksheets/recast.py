@@ -8,6 +8,7 @@ from functools import cached_property
 
 from almcheck.checks.filed_worksheets.matching import Matches
 from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, UNWEIGHTED, WEIGHTED, PrintedLine, PrintedTable
+from almcheck.classify.lines import ALWAYS
 from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, bounded, exactly
 from almcheck.measures.worksheets.describing import number
 from almcheck.measures.worksheets.filling import Filled, Given, Rows
@@ -17,7 +18,7 @@ from almcheck.rulebook.worksheets import Line, Worksheet
 
 # A paisa, in crore. Past it is the noise of a spreadsheet's arithmetic.
 _FINEST = Fraction(1, 10**9)
-_HUNDREDTH = Fraction(1, 100)
+_HUNDREDTH, _NEAR = Fraction(1, 100), Fraction(1, 20)
 
 
 class AsPrinted(Filled):
@@ -46,6 +47,9 @@ class Recast:
     table: PrintedTable
     rows: Matches
     unit: int
+    # The days of each column by maturity, and of each line that selects rows.
+    periods: list[tuple[int, int] | None]
+    days: Callable[[Line], tuple[int, int]]
     tested: int = 0
     miscasts: list[Miscast] = field(default_factory=list)
     # In place of each figure that the rulebook's factors, or the other lines, could not give.
@@ -137,21 +141,41 @@ class Recast:
             for name, part in ((f"{line.id}.{UNWEIGHTED}", UNWEIGHTED), (line.id, WEIGHTED)):
                 if name in self.rounded:
                     by_factor = part == WEIGHTED and line.factor_pct and f"{line.id}.{UNWEIGHTED}" in self.rounded
-                    what = "its amount at the rulebook’s factor" if by_factor else "what the other lines give"
+                    what = "its amount at the rulebook’s factor" if by_factor else "the figure from the other lines"
                     found = self.filled(self.rounded, name)[name]
                     self._hold(line, part, self.rounded[name], found, what, certain=understood)
-            amount, factors = self.rounded.get(f"{line.id}.{UNWEIGHTED}"), self._factors(line)
-            if amount and line.id in self.rounded and not line.factor_pct and line.id not in self._derived:
-                # A branch abroad may bear its host's factors, so this alone is no proof.
-                allowed = amount * between(min(factors), max(factors), []) * exactly(_HUNDREDTH)
-                what = "the nearest that the rulebook’s factors allow"
-                self._hold(line, WEIGHTED, self.rounded[line.id], allowed, what, certain=False)
+            if {line.id, f"{line.id}.{UNWEIGHTED}"} <= self.rounded.keys() and not line.factor_pct:
+                self._mixed(line, understood=understood)
 
-    def _factors(self, line: Line) -> list[Fraction]:
+    def _mixed(self, line: Line, *, understood: bool) -> None:
+        """A total of lines that the table does not print lies between what their least and greatest factors give."""
+        if line.id in self._derived:
+            return
+        parts, row = self._weighted_parts(line), self.rows[line.id]
+        in_periods = [(self.amount(line, at), days) for at, days in enumerate(self.periods) if at in row.figures]
+        amounts = in_periods or [(self.rounded[f"{line.id}.{UNWEIGHTED}"], ALWAYS)]
+        allowed = sum((amount * self._factors(parts, days) for amount, days in amounts if amount), exactly(0))
+        # A public table takes in branches abroad, which may bear their hosts' factors.
+        certain = understood and not self.form[0].form and self._factors(parts, ALWAYS).value is not None
+        what = "the nearest that the rulebook’s factors allow"
+        self._hold(line, WEIGHTED, self.rounded[line.id], allowed * exactly(_HUNDREDTH), what, certain=certain)
+
+    def _weighted_parts(self, line: Line) -> list[Line]:
         formula = None if line.factor_pct else self.whole.formula(line)
         parts = [one for name in (formula and added(parsed(formula))) or () if (one := self.whole.sheet.line.get(name))]
-        own = self.whole[f"{line.id}.factor_pct"]
-        return [factor for one in parts for factor in self._factors(one)] or [own.low, own.high]
+        return [inner for one in parts for inner in self._weighted_parts(one)] or [line]
+
+    def _factors(self, parts: list[Line], days: tuple[int, int] | None) -> Figure:
+        """On the side that would flatter, only the lines that take what is due then. No date is due at once."""
+
+        def ends(lines: list[Line]) -> list[Fraction]:
+            factors = [self.whole[f"{one.id}.factor_pct"] for one in lines or parts]
+            return [min(one.low for one in factors), max(one.high for one in factors)]
+
+        first, last = days or (ALWAYS[0], ALWAYS[0] + 1)
+        due = [one for one in parts if self.days(one)[0] < last and first < self.days(one)[1]]
+        low = ends(due if days and all(one.stricter == "higher" for one in parts) else parts)[0]
+        return between(low, ends(due if all(one.stricter == "lower" for one in parts) else parts)[1], [])
 
     def factor(self, row: PrintedLine) -> Fraction | None:
         """In per cent. A column with no per cent sign and nothing over 1 holds fractions."""
@@ -163,8 +187,9 @@ class Recast:
         return None
 
     def _factor(self, line: Line, *, certain: bool) -> None:
-        if line.factor_pct and (printed := self.factor(self.rows[line.id])) is not None:
-            part, factor = FACTOR if FACTOR in self.table.headings else HAIRCUT, self.whole[f"{line.id}.factor_pct"]
+        if self.whole.is_weighted(line) and (printed := self.factor(self.rows[line.id])) is not None:
+            part = FACTOR if FACTOR in self.table.headings else HAIRCUT
+            factor = self._factors(self._weighted_parts(line), ALWAYS)
             self._hold(line, part, exactly(printed), factor, "the rulebook’s factor", certain=certain)
 
     def _hold(self, line: Line, part: str, printed: Figure, found: Figure, what: str, *, certain: bool) -> None:
@@ -178,6 +203,9 @@ class Recast:
         nearest = self.filled(self.exact, name)[name].value if found.value is None else found.value
         if nearest is None or not found.low <= nearest <= found.high:
             nearest = found.low if printed.high < found.low else found.high
+        # An average of daily ratios is near the ratio of the averages, and is not the same.
+        if self.form[0].averaged and line.restates and abs(printed.low - nearest) < abs(nearest) * _NEAR:
+            certain, what = False, f"{what}, unless it is an average of daily ratios,"
         self.nearest_allowed |= {name: exactly(nearest)} if part in (WEIGHTED, UNWEIGHTED) else {}
         self.miscasts.append(
             Miscast(

@@ -1,20 +1,19 @@
 """Reviews each filed worksheet: its own arithmetic, and then the book's figures or, with no book, its limits."""
 
-from collections.abc import Iterator
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from almcheck.checks.board import board_citation
 from almcheck.checks.filed.statement import misplaced_keys
 from almcheck.checks.filed.title import unit_and_date_doubts
 from almcheck.checks.filed.verdicts import NOT_RECOGNISED, recast_check
 from almcheck.checks.filed_worksheets.comparison import compared, comparison_check
-from almcheck.checks.filed_worksheets.matching import match
+from almcheck.checks.filed_worksheets.limits import as_filed, table_limits
+from almcheck.checks.filed_worksheets.matching import is_printed_twice, match
 from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, WEIGHTED, PrintedTable, read_table
 from almcheck.checks.filed_worksheets.recast import Recast
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
-from almcheck.checks.worksheets import binding, board_limits, limit_check
 from almcheck.intake.book import Book
 from almcheck.intake.grid import Grid
 from almcheck.intake.source import RUPEES_IN, Source
@@ -28,7 +27,7 @@ from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import FiledWorksheet
 from almcheck.model.wording import listed
 from almcheck.rulebook.references import unknown
-from almcheck.rulebook.worksheets import Limit, Worksheet
+from almcheck.rulebook.worksheets import Worksheet
 
 _FEWEST_LINES, _NAMED = 2, 3
 
@@ -74,9 +73,17 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
         if sum(bool(row.figures) for row in rows.values()) < _FEWEST_LINES:
             remedy = "Check that it is the file you meant, or name its rows under `values: {line: {its name: a line}}`."
             raise Refusal(Fault(filed.grid.file, f"its rows are not those of “{filed.sheet.title}”", remedy))
-        recast = Recast(filler.fill(filed.sheet), form, filed.table, rows, RUPEES_IN[unit])
-        taken = {row.row for row in rows.values()}
-        strays = [one for one in filed.table.lines if one.row not in taken if _has_amounts(one.figures)]
+        if form[-1].kind == "per_cent" and is_printed_twice(form[-1], filed.table.lines):
+            remedy = "Keep only the table of the reporting date on this sheet."
+            raise Refusal(Fault(filed.grid.file, f"it prints “{form[-1].label}” twice, so holds two tables", remedy))
+        periods = list(terms.lines.periods(filed.sheet).values())
+        recast = Recast(filler.fill(filed.sheet), form, filed.table, rows, RUPEES_IN[unit], periods, terms.lines.days)
+        taken = {number for row in rows.values() for number in (row.row, *row.parts)}
+        # What follows the form's last line is a memorandum.
+        end = max(taken) if form[-1].id in rows else math.inf
+        strays = [
+            one for one in filed.table.lines if one.row < end and one.row not in taken and _has_amounts(one.figures)
+        ]
         recast.run(understood=not strays)
         one = FiledWorksheet(
             statement=filed.sheet.id,
@@ -92,8 +99,13 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
             lines=compared(recast, filler if has_book else None),
         )
         found.append(one)
-        checks += [comparison_check(one)] if has_book else _limits(terms, figures, recast, one.file)
         names = [f"“{row.label}” (row {row.row})" for row in strays]
+        limits = list(table_limits(terms, figures, recast, one.file, understood=not strays))
+        if has_book:
+            by_maturity = {heading for part, heading in filed.table.headings.items() if isinstance(part, int)}
+            checks.append(comparison_check(one, names[:_NAMED], by_maturity))
+            limits = [as_filed(limit, one.file) for limit in limits if limit.status == "breach"]
+        checks += limits
         unsure = NOT_RECOGNISED if strays else "Ask which factors the lender used."
         checks += [*recast_check(one, unsure), _reading_check(filed, one, recast, names, has_book=has_book)]
     return Outcome(checks, {"filed_worksheets": found})
@@ -101,42 +113,6 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
 
 def _has_amounts(figures: dict[str | int, Figure]) -> bool:
     return any(one.value for part, one in figures.items() if part not in (FACTOR, HAIRCUT))
-
-
-def _limits(terms: Terms, figures: Figures, recast: Recast, file: str) -> Iterator[Check]:
-    sheet = recast.whole.sheet
-    # No form prints a working.
-    for limit in (one for one in sheet.limits if not sheet.line[one.line].working):
-        if (binds := binding(terms, figures, sheet, limit)).applies is not False:
-            question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
-            yield _on_the_table(recast, file, limit, question, "the", binds.missing)
-    for key, limit, own, _ in board_limits(terms):
-        if own and own.id == sheet.id:
-            question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
-            yield _on_the_table(recast, file, limit, question, "the Board’s", [])
-
-
-def _on_the_table(recast: Recast, file: str, limit: Limit, question: Question, whose: str, lacks: list[str]) -> Check:
-    """A limit does not pass on a printed figure while the table's own lines break it, nor the other way about."""
-    line = next((one.id for one in recast.form if one.restates == limit.line), limit.line)
-    limit = limit.model_copy(update={"line": line})
-    sheets = [recast.from_the_bottom(one) for one in (recast.exact, recast.exact | recast.nearest_allowed)]
-    worked, at_our_factors, printed = (
-        limit_check(sheet, limit, question, whose, lacks) for sheet in (*sheets, recast.filled(recast.exact))
-    )
-    worked = at_our_factors if at_our_factors.status == limit.fails_as != worked.status else worked
-    check = worked if worked.status != "not_evaluated" else printed
-    if {worked.status, printed.status} == {"pass", limit.fails_as}:
-        check = question.unanswered(["a return that adds up"])
-        check.message = f"{file} contradicts itself. As printed: {printed.message} From its lines: {worked.message}"
-        check.limit, check.unit, check.working = worked.limit, worked.unit, worked.working
-    elif check.status == "pass" and recast.miscasts and not recast.is_derived(recast.whole.sheet.line[line]):
-        check = question.unanswered(["a return that adds up"])
-        check.message = f"{file} does not add up, and prints too little to work this figure out again."
-    elif check.status == "pass" and recast.form[0].averaged:
-        check.message += " This is the period’s average, and does not show that it held on each day."
-    check.line = None
-    return check
 
 
 def _reading_check(

@@ -1,0 +1,63 @@
+"""Tests a worksheet's limits on a filed table, without trusting what the table's own lines contradict."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from almcheck.checks.board import board_citation
+from almcheck.checks.filed_worksheets.recast import Recast
+from almcheck.checks.verdicts import Question
+from almcheck.checks.worksheets import binding, board_limits, limit_check
+from almcheck.ladder.terms import Terms
+from almcheck.measures.figures import Figures
+from almcheck.model.results.base import Check
+from almcheck.rulebook.worksheets import Limit
+
+
+def as_filed(check: Check, file: str) -> Check:
+    """The book has a verdict of its own, which must not hide a breach that the table admits."""
+    title, message = f"{check.title}, as filed", f"In {file}: {check.message}"
+    return check.model_copy(update={"id": f"filed.{check.id}", "title": title, "message": message})
+
+
+def table_limits(terms: Terms, figures: Figures, recast: Recast, file: str, *, understood: bool) -> Iterator[Check]:
+    sheet, on_the_table = recast.whole.sheet, partial(_on_the_table, recast, file, understood)
+    # No form prints a working.
+    for limit in (one for one in sheet.limits if not sheet.line[one.line].working):
+        if (binds := binding(terms, figures, sheet, limit)).applies is not False:
+            question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
+            yield on_the_table(limit, question, "the", binds.missing)
+    for key, limit, own, _ in board_limits(terms):
+        if own and own.id == sheet.id:
+            question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
+            yield on_the_table(limit, question, "the Board’s", [])
+
+
+def _on_the_table(
+    recast: Recast, file: str, understood: bool, limit: Limit, question: Question, whose: str, lacks: list[str]
+) -> Check:
+    name = next((one.id for one in recast.form if one.restates == limit.line), limit.line)
+    limit, is_derived = limit.model_copy(update={"line": name}), recast.is_derived(recast.whole.sheet.line[name])
+    test = partial(limit_check, limit=limit, question=question, whose=whose, unsettled=lacks)
+    printed, worked = test(recast.filled(recast.exact)), test(recast.from_the_bottom(recast.exact))
+    corrected = test(recast.from_the_bottom(recast.exact | recast.nearest_allowed))
+    # What is printed may bound the line without giving it.
+    bounded = worked if is_derived else test(recast.filled(recast.exact, name))
+    # A wrong figure that the table prints too little to carry through to the line.
+    at_the_bottom = any(not recast.is_derived(one) for one in recast.form if one.id in recast.nearest_allowed)
+    lost = (at_the_bottom and corrected.value == worked.value) or (bool(recast.miscasts) and not is_derived)
+    worked = next((one for one in (worked, corrected, bounded) if one.status == limit.fails_as), worked)
+    check = worked if worked.status != "not_evaluated" else printed
+    if {worked.status, printed.status} == {"pass", limit.fails_as} and (recast.miscasts or worked.status == "pass"):
+        check = question.unanswered(["a return that adds up"])
+        check.message = f"{file} contradicts itself. As printed: {printed.message} From its lines: {worked.message}"
+        check.limit, check.unit, check.working = worked.limit, worked.unit, worked.working
+    elif check.status == "pass" and not understood and (recast.miscasts or name not in recast.rows):
+        check = question.unanswered([f"filed.{recast.whole.sheet.id}.values"])
+        check.message = f"{file} has rows that match no line of the form, and this figure may turn on them."
+    elif check.status == "pass" and lost:
+        check = question.unanswered(["a return that adds up"])
+        check.message = f"{file} does not add up, and prints too little to work this figure out again."
+    elif check.status == "pass" and recast.form[0].averaged:
+        check.message += " This is the period’s average, and does not show that it held on each day."
+    check.line = None
+    return check
