@@ -254,6 +254,9 @@ hindi:
   In excess: अधिक
   Unexplained: कारण अज्ञात
   # Worksheets
+  Every limit: सभी सीमाएं
+  The regulator's limits: विनियामक की सीमाएं
+  The Board's limits: बोर्ड की सीमाएं
   The main figures: मुख्य आँकड़े
   Figures that the formulas use: सूत्रों में प्रयुक्त आंकड़े
   How many: संख्या

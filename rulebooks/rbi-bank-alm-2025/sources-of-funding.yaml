@@ -19,14 +19,14 @@ worksheets:
                  perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference,
                  redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]
       - {id: threshold, label: Significant above, formula: liabilities, factor_pct: 1, stricter: lower}
-      - {id: significant, number: A1, label: "Significant counterparties: deposits and borrowings", when: [*deposits, *borrowings], by: customer, above: threshold, charted: true}
+      - {id: significant, number: A1, label: "Significant counterparties: deposits and borrowings", when: [*deposits, *borrowings], by: customer, above: threshold, shares_of: liabilities, charted: true}
       - {id: significant_to_deposits, label: As a share of total deposits, kind: per_cent, formula: 100 * significant / deposits}
       - {id: significant_to_liabilities, label: As a share of total liabilities, kind: per_cent, formula: 100 * significant / liabilities}
-      - {id: top_deposits, number: A2, label: Top 20 large deposits, when: *deposits, by: customer, largest: 20, charted: true}
+      - {id: top_deposits, number: A2, label: Top 20 large deposits, when: *deposits, by: customer, largest: 20, shares_of: deposits, charted: true}
       - {id: top_deposits_share, label: As a share of total deposits, kind: per_cent, formula: 100 * top_deposits / deposits}
-      - {id: top_borrowings, number: A3, label: Top 10 borrowings, when: *borrowings, by: customer, largest: 10, charted: true}
+      - {id: top_borrowings, number: A3, label: Top 10 borrowings, when: *borrowings, by: customer, largest: 10, shares_of: borrowings, charted: true}
       - {id: top_borrowings_share, label: As a share of total borrowings, kind: per_cent, formula: 100 * top_borrowings / borrowings}
-      - {id: instruments, number: B1, label: Significant instruments, when: [*deposits, *borrowings], by: head, above: threshold}
+      - {id: instruments, number: B1, label: Significant instruments, when: [*deposits, *borrowings], by: head, above: threshold, shares_of: liabilities}
       - {id: instruments_share, label: As a share of total liabilities, kind: per_cent, formula: 100 * instruments / liabilities}
     examples:
       - name: of 21 depositors and 11 lenders the smallest is left out, and exactly 1% is not significant

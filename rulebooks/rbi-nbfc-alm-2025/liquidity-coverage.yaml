@@ -1,3 +1,6 @@
+columns:
+  - {id: secured_funding, kind: choice, values: ["yes", "no"], says: Whether a borrowing is secured.}
+
 views:
   - id: lcr
     of: structural_liquidity
@@ -147,7 +150,37 @@ worksheets:
         stricter: lower
       - {id: inflow_cap, number: D, label: Cap on inflows, cite: para 76, formula: outflows, factor_pct: 75, stricter: lower}
       - {id: net_outflows, number: E, label: Net outflows, cite: para 76, formula: "outflows - min(inflows, inflow_cap)", total: true}
-      - {id: ratio, label: Liquidity coverage, cite: paras 60 to 62, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
+      - {id: ratio, label: Liquidity coverage, spellings: [LCR], cite: paras 60 to 62, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
+
+      - id: public_liquid
+        form: Public disclosure of the liquidity coverage ratio
+        averaged: true
+        number: "1"
+        label: Total high quality liquid assets (HQLA)
+        <<: &disclosed {source: RBI NBFC Financial Statements Directions 2025, cite: para 22(23)}
+        basis: assumption
+        because: The template averages 90 days, and a book does not show which funding is secured.
+        says: >-
+          The public table is for this one day. Unless secured_funding says otherwise, commercial paper, inter-corporate
+          deposits and other borrowings are unsecured, and the rest secured.
+        formula: liquid_cash + liquid_government + liquid_high_grade + liquid_lower_grade
+      - {id: public_deposits, number: "2", label: Deposits (for deposit taking companies), when: {head: public_deposits}, <<: &outflow {<<: [*disclosed, &in_30_days {view: lcr, up_to: 30d, flows: both}], factor_pct: outflows.factor_pct}}
+      - {id: public_unsecured, number: "3", label: Unsecured wholesale funding, when: {wholesale_funding: unsecured}, <<: *outflow}
+      - {id: public_secured, number: "4", label: Secured wholesale funding, when: {wholesale_funding: secured}, <<: *outflow}
+      - {id: public_additional, number: "5", label: Additional requirements, <<: *disclosed, formula: public_derivatives + public_debt_products + public_facilities}
+      - {id: public_derivatives, number: (i), label: Outflows related to derivative exposures and other collateral requirements, when: {side: liability, head: [fx_swaps_sell_buy, interest_rate_swaps, fras]}, <<: *outflow}
+      - {id: public_debt_products, number: (ii), label: Outflows related to loss of funding on debt products, when: {head: bills_rediscounted}, <<: *outflow}
+      - {id: public_facilities, number: (iii), label: Credit and liquidity facilities, when: {head: loan_commitments}, <<: *outflow}
+      - {id: public_contractual, number: "6", label: Other contractual funding obligations, when: {side: liability, balance_sheet: "yes", wholesale_funding: neither}, unless: {head: [public_deposits, bills_rediscounted]}, <<: *outflow}
+      - {id: public_contingent, number: "7", label: Other contingent funding obligations, when: {side: liability, balance_sheet: "no"}, unless: {head: [fx_swaps_sell_buy, interest_rate_swaps, fras, loan_commitments]}, <<: *outflow}
+      - {id: public_outflows, number: "8", label: Total cash outflows, <<: *disclosed, formula: public_deposits + public_unsecured + public_secured + public_additional + public_contractual + public_contingent, total: true}
+      - {id: public_lent, number: "9", label: Secured lending, when: {head: reverse_repos, coverage_class: other}, <<: &inflow {<<: [*disclosed, *in_30_days], factor_pct: inflows.factor_pct}}
+      - {id: public_performing, number: "10", label: Inflows from fully performing exposures, when: {head: &loans [term_loans, bills_purchased, leased_assets, bills_rediscounted_held], coverage_class: other}, <<: *inflow}
+      - {id: public_other_inflows, number: "11", label: Other cash inflows, when: {side: asset, coverage_class: other}, unless: [{head: reverse_repos}, {head: *loans}], <<: *inflow}
+      - {id: public_inflows, number: "12", label: Total cash inflows, <<: *disclosed, formula: public_lent + public_performing + public_other_inflows, total: true}
+      - {id: public_stock, number: "13", label: Total HQLA, <<: *disclosed, formula: public_liquid - over_statutory_cap, total: true}
+      - {id: public_net, number: "14", label: Total net cash outflows, <<: *disclosed, formula: "max(public_outflows - public_inflows, public_outflows * (100 - inflow_cap.factor_pct) / 100)", total: true}
+      - {id: public_ratio, number: "15", label: Liquidity coverage ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_stock / public_net, restates: ratio, spellings: [LCR], total: true}
 
     limits:
       - id: lcr
@@ -165,7 +198,7 @@ worksheets:
           - {head: bonds, amount: 900, maturity_date: +31d}
           - {head: bank_placements, amount: 40, maturity_date: +30d}
         settings: {company: {deposit_taking: yes}}
-        then: {checks.lcr.value: 100, checks.lcr.status: pass, checks.lcr.headroom: 0}
+        then: {checks.lcr.value: 100, checks.lcr.status: pass, checks.lcr.headroom: 0, public_ratio: 100, public_secured: 115}
       - name: large inflows leave a quarter of the stressed outflows, and a paisa less is a breach
         given:
           - {head: cash, amount: 28.74}
@@ -211,3 +244,22 @@ worksheets:
       - name: a bond with a blank rating is in doubt
         given: {head: other_securities, amount: 100, issuer: corporate, maturity_date: +2y}
         then: {liquidity_coverage.in_doubt: 100, liquidity_coverage.stock: 0}
+
+classes:
+  - id: wholesale_funding
+    source: RBI NBFC Financial Statements Directions 2025
+    cite: para 22(23)
+    says: Whether a borrowing is shown as secured in the public table.
+    otherwise: unsecured
+    cases:
+      - {id: not-wholesale, is: neither, unless: {head: [commercial_paper, inter_corporate_deposits, other_borrowings, bonds, term_borrowings, refinance, working_capital_borrowings, repos]}}
+      - {id: unsecured-by-head, is: unsecured, when: {secured_funding: none, head: [commercial_paper, inter_corporate_deposits, other_borrowings]}}
+      - {id: secured-by-head, is: secured, when: {secured_funding: none}}
+      - {id: secured-as-marked, is: secured, when: {secured_funding: "yes"}}
+    examples:
+      - name: paper is unsecured, and so is a bond that is marked so
+        given:
+          - {head: commercial_paper, amount: 100, maturity_date: +1d}
+          - {head: bonds, amount: 200, maturity_date: +1d, secured_funding: "no"}
+          - {head: bonds, amount: 400, maturity_date: +1d}
+        then: {worksheets.lcr.lines.public_unsecured.unweighted.value: 300}

@@ -72,7 +72,8 @@ def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
     }
     for key, one in own.items():
         least, most = one.usual_pct or (bounds.least_file_pct / 100, 100 * far)
-        tests[key] = [Bound(size, least / 100, most / 100)]
+        measure = {"size": size, "equity": equity or worth, "public_deposits": deposits}[one.usual_of]
+        tests[key] = [Bound(measure, least / 100, most / 100)]
     if size and worth and worth.amount > 0:
         yield _leverage(terms, size.amount, worth.amount)
     for key, amount in given.items():

@@ -12,7 +12,16 @@ from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, conditions
 from almcheck.rulebook.rules import Rule, prevailing
-from almcheck.rulebook.vocabulary import FUTURE, GIVEN, MONTHS_TO, ORIGINAL_MONTHS, ORIGINAL_TERM, PAST, defaults
+from almcheck.rulebook.vocabulary import (
+    FUTURE,
+    GIVEN,
+    MONTHS_TO,
+    ORIGINAL_MONTHS,
+    ORIGINAL_TERM,
+    PAST,
+    STARTED_ON,
+    defaults,
+)
 
 # The engine treats all rows of a group alike, so it always tells these apart, whatever the rules test.
 _ALWAYS = {
@@ -105,6 +114,8 @@ class Classifier:
         if ORIGINAL_MONTHS in self.wanted and {"start_date", "maturity_date"} <= set(batch.dates):
             term = _months(batch.dates["start_date"], batch.dates["maturity_date"], same_day=True)
             yield ORIGINAL_MONTHS, self.bands.band(ORIGINAL_MONTHS, term)
+        if STARTED_ON in self.wanted and "start_date" in batch.dates:
+            yield STARTED_ON, self.bands.band(STARTED_ON, _digits(batch.dates["start_date"]))
 
     @staticmethod
     def _withdrawable(batch: Batch) -> Coded:
@@ -112,6 +123,13 @@ class Classifier:
         if labels := batch.labels.get("withdrawable"):
             said |= np.array([name == "yes" for name in labels.names])[labels.codes]
         return said.view(np.int8), ["no", "yes"]
+
+
+def _digits(days: NDArray[np.int32]) -> NDArray[np.float64]:
+    dates = days.astype("datetime64[D]")
+    year, month = np.divmod(dates.astype("datetime64[M]").astype(np.int64), 12)
+    day = (dates - dates.astype("datetime64[M]")).astype(np.int64)
+    return np.where(days == NO_DATE, np.nan, (year + 1970) * 10_000 + (month + 1) * 100 + day + 1)
 
 
 def _months(start: NDArray[np.int32], end: NDArray[np.int32], *, same_day: bool = False) -> NDArray[np.float64]:

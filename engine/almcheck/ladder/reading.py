@@ -103,7 +103,7 @@ def read_book(
 ) -> tuple[Tally, Ledger | None]:
     """The positions as `read_positions` gives them, and the trial balance."""
     whole, rulebook, source = Tally(), terms.rulebook, book.settings.trial_balance
-    if terms.worksheets_own & terms.classifier.wanted and not watch:
+    if book.settings.prepare and not watch:
         book.reader.lengthen_batches()
 
     def work(slotter: Slotter, batch: Batch) -> tuple[Tally, list[T]]:

@@ -61,10 +61,12 @@ def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Cond
         met = None if takes is None else takes == kind.deposit_taking
         yield _Condition("deposit_taking", met, "takes public deposits" if takes else "takes no public deposits")
     for key in ("core_investment_company", "housing_finance_company"):
-        if (wanted := getattr(kind, key)) is not None:
-            given = getattr(company, key)
+        wanted, given = getattr(kind, key), getattr(company, key)
+        if wanted == "unless_denied" and given is None:
+            yield _Condition(key, True, f"is taken to be a {key.replace('_', ' ')}")
+        elif wanted is not None:
             says = f"is {'' if given else 'not '}a {key.replace('_', ' ')}"
-            yield _Condition(key, None if given is None else given == wanted, says)
+            yield _Condition(key, None if given is None else given == bool(wanted), says)
 
 
 def _size(key: str, audited: int | None, held: int, from_crore: Decimal) -> _Condition:

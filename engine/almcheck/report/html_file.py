@@ -17,7 +17,7 @@ from almcheck.report.glossary import Glossary
 from almcheck.report.layout import Layout, ShownTable, Words
 from almcheck.report.logo import logo_address
 from almcheck.report.presentation import Look
-from almcheck.report.sections.checks import use_of_limits
+from almcheck.report.sections.checks import every_limit, use_of_limits
 from almcheck.report.sections.findings import detail_of
 from almcheck.report.tab_stops import Tabbed, tabbed
 from almcheck.report.table import Cell, Column, Section
@@ -94,6 +94,7 @@ class Pages:
             "warnings": [inert(one) for one in verdict.warnings(results)],
             "caveats": [inert(one) for one in (*book.caveats, front.SCOPE)],
             "findings": [_finding(check, layout) for check in verdict.findings(results)],
+            "limits": layout.table(table) if (table := every_limit(results)) else None,
             "limits_chart": draw(chart, self._unit) if (chart := use_of_limits(results)) else None,
             "key_figures": [
                 (layout.words(label), layout.cell(cell, Column("")).en) for label, cell in front.key_figures(results)

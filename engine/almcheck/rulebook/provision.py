@@ -1,21 +1,30 @@
 """What every entry of a rulebook has: a citation, a condition, and examples."""
 
 from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
 from almcheck.model.yamlfile import Loc, Strict
+
+
+def _as_digits(given: Any) -> Any:
+    return int(f"{given:%Y%m%d}") if isinstance(given, date) else given
+
+
+# A date stands as its digits: 20251128.
+Bound = Annotated[float, BeforeValidator(_as_digits, json_schema_input_type=float | date)]
 
 
 class Range(Strict):
     """Bounds on a number. `over` and `under` leave the bound out; `from` and `up_to` take it in."""
 
-    over: float | None = None
-    from_: float | None = Field(None, alias="from")
-    under: float | None = None
-    up_to: float | None = None
+    over: Bound | None = None
+    from_: Bound | None = Field(None, alias="from")
+    under: Bound | None = None
+    up_to: Bound | None = None
 
     @model_validator(mode="after")
     def _has_a_bound(self) -> Self:

@@ -17,7 +17,9 @@ class Company(Strict):
     public_deposits_from_crore: Amount | None = None
     deposit_taking: bool | None = None
     core_investment_company: bool | None = None
-    housing_finance_company: bool | None = None
+    housing_finance_company: bool | Literal["unless_denied"] | None = Field(
+        None, description="`unless_denied` is for a worksheet that only such a company would ask for."
+    )
 
 
 class Applicable(Provision):

@@ -22,6 +22,8 @@ DEFAULTS: dict[str, str] = {
 PAST, FUTURE, GIVEN = "past", "future", "given"
 # Facts that no column holds: the time from start_date to maturity_date, and from the reporting date to any date.
 ORIGINAL_TERM, ORIGINAL_MONTHS, MONTHS_TO = "original_term_days", "original_term_months", "months_to_"
+# The start_date, as a number that a range of dates can test.
+STARTED_ON = "started_on"
 _OTHER_RATING = "any other"
 # These may be any word.
 OPEN_FACTS = ("currency", "rating")
@@ -57,7 +59,7 @@ def fact_values(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
         if column.name not in ("id", "customer", "amount"):
             found[column.name] = words if column.required or column.name in never_blank else (*words, BLANK)
         found |= {MONTHS_TO + column.name: (BLANK,)} if column.kind == "date" else {}
-    return found | dict.fromkeys((ORIGINAL_TERM, ORIGINAL_MONTHS), (BLANK,))
+    return found | dict.fromkeys((ORIGINAL_TERM, ORIGINAL_MONTHS, STARTED_ON), (BLANK,))
 
 
 def head_facts(head: Head, side: str | None = None) -> dict[str, str]:
@@ -105,4 +107,8 @@ def settled_by(rulebook: Rulebook, fact: str) -> str:
     """The column that a file would need."""
     if any(one.id == fact and one.customer_total for one in rulebook.columns):
         return "customer"
-    return "start_date" if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS) else fact.partition("?")[0].removeprefix(MONTHS_TO)
+    return (
+        "start_date"
+        if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS, STARTED_ON)
+        else fact.partition("?")[0].removeprefix(MONTHS_TO)
+    )

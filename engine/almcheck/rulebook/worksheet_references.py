@@ -71,8 +71,9 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         for place, line in enumerate(sheet.lines):
             yield from _selection(document, (*loc, "lines", place), line, facts)
             yield from _rows(document, (*loc, "lines", place), line, rulebook)
-            restated = filter(None, [line.restates])
-            yield from unknown(document, (*loc, "lines", place, "restates"), restated, sheet.line, "a line")
+            for key in ("restates", "shares_of"):
+                other = filter(None, [getattr(line, key)])
+                yield from unknown(document, (*loc, "lines", place, key), other, sheet.line, "a line")
         for place, limit in enumerate(sheet.limits):
             if limit.id in checks:
                 yield document.fault((*loc, "limits", place, "id"), "is used twice", "Rename one of them.", limit.id)

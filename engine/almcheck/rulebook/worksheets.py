@@ -134,8 +134,9 @@ class OwnInput(Strict):
     at_least: Amount | None = Field(None, description="Money is in rupees here.")
     at_most: Amount | None = None
     usual_pct: tuple[Percent, Percent] | None = Field(
-        None, description="Of the book's size. Money outside this is taken for a slip of unit, and is a grave doubt."
+        None, description="Money outside this is taken for a slip of unit, and is a grave doubt."
     )
+    usual_of: Literal["size", "equity", "public_deposits"] = Field("size", description="The book's, for `usual_pct`.")
     default: Amount | None = Field(None, description="Stands in where it is not given, and the report says so.")
     needed_for: Conditions = Field([], description="But not in a book that has such rows.")
 
@@ -218,6 +219,7 @@ class Line(Selecting, Part):
 
     by: str | None = Field(None, description="Totals by customer, head, a choice, or with a view by its form's line.")
     largest: int | None = Field(None, gt=0, le=1000, description="Keeps only so many of those totals.")
+    shares_of: Name | None = Field(None, description="Each total is also given as a per cent of this line.")
     above: Formula | None = Field(None, description="Keeps only the totals above this.")
 
     @property
@@ -248,7 +250,7 @@ class Line(Selecting, Part):
 
 _TIMES = {"up_to", "before", "after", "not_before", "flows", "dates"}
 _NEEDS = dict.fromkeys((*_TIMES, "unless", "undecided", "of", "within", "beyond", "highest", "view", "by"), "when")
-_NEEDS |= {"largest": "by", "above": "by", "otherwise": "formula"}
+_NEEDS |= {"largest": "by", "above": "by", "shares_of": "by", "otherwise": "formula"}
 _EXCLUDES = {
     "up_to": {"before"},
     "after": {"not_before"},

@@ -186,4 +186,4 @@ def test_the_demo_return_hides_a_breach_and_the_report_names_the_account():
         (one.id, one.filed, one.recomputed) for one in found.verdict_changes
     ]
     assert found.miscasts == []
-    assert "CP-02 (funding.csv, row 3), if shown in" in render(results, ["html"]).files["report.html"].decode()
+    assert "CP-02 (borrowings.csv, row 3), if shown in" in render(results, ["html"]).files["report.html"].decode()

@@ -135,6 +135,7 @@ def ends_of(figure: Figure, kind: str) -> dict[str, object]:
 def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.WorksheetLine:
     rows = sheet.rows(line) if line.when is not None else None
     factor = sheet[f"{line.id}.factor_pct"].value if line.factor_pct else None
+    base = sheet[line.shares_of].value if line.shares_of else None
     kept = {
         name: getattr(line, name)
         for name in ("id", "label", "number", "heading", "form", "total", "charted", "working", "kind", "says")
@@ -155,10 +156,14 @@ def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.Worksheet
         if rows and rows.count and (line.above or line.largest)
         else None,
         parts=[
-            results.Part(**ends_of(part, line.kind), id=name, label=name)
+            results.Part(**ends_of(part, line.kind), id=name, label=name, share_pct=_share(part, base))
             for name, part in (rows.parts.items() if rows else ())
         ],
     )
+
+
+def _share(part: Figure, base: Fraction | None) -> float | None:
+    return float(100 * part.value / base) if base and part.value is not None else None
 
 
 def _label(terms: Terms, line: Line, name: str) -> str:

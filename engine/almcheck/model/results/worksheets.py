@@ -25,6 +25,8 @@ class Part(Range):
 
     id: str
     label: str
+    # Of the line that the rulebook names for it.
+    share_pct: float | None = None
 
 
 class WorksheetLine(Range):

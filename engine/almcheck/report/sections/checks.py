@@ -1,5 +1,6 @@
 """Every check, with its value, limit, headroom and working."""
 
+from collections import Counter
 from dataclasses import replace
 from decimal import Decimal
 
@@ -19,6 +20,16 @@ _COLUMNS = (
     Column("Headroom", "money", 1.05),
     Column("Source", width=3.7),
 )
+_BRIEF_COLUMNS = (
+    Column("Verdict", "status", 1.5),
+    Column("Check", width=6.4),
+    Column("Value", "number", 1.7),
+    Column("Limit", "number", 1.5),
+    Column("Headroom", "money", 1.5),
+    Column("Source", width=4.4),
+)
+# Checks whose limit is a tolerance, or is on a policy's own terms.
+_OF_THE_PAPERS = {"data", "reconciliation", "recast", "policy", "disclosure"}
 _MOST_BARS = 14
 _LONGEST_WORKING = 280
 
@@ -50,8 +61,34 @@ def _workings(checks: list[Check]) -> Section:
     return Section("workings", "Working of each check", tables=[table], sheet="Working", workbook_only=True)
 
 
+def every_limit(results: Results) -> Table | None:
+    """The table on page one: the regulator's limits, and then the Board's."""
+    limits = [one for one in results.checks if one.limit is not None or one.line]
+    limits = [one for one in limits if one.id.partition(".")[0] not in _OF_THE_PAPERS]
+    if not limits:
+        return None
+    unit, ((usual, _),) = unit_for(results), Counter(_text_and_paragraph(one)[0] for one in limits).most_common(1)
+    rows = []
+    for heading, of_the_board in (("The regulator's limits", False), ("The Board's limits", True)):
+        own = [one for one in limits if one.id.startswith("board.") == of_the_board]
+        rows += [Row([heading], "heading")] * bool(own)
+        for check in own:
+            (text, paragraph), figures = _text_and_paragraph(check), _row(check, unit).cells[2:5]
+            source = paragraph if text == usual else f"{text}, {paragraph}".rstrip(", ")
+            rows.append(Row([check.status, Cell(check.title, detail=detail_of(check)), *figures, source]))
+    note = f"Where no text is named, it is {usual}."
+    return Table(list(_BRIEF_COLUMNS), rows, title="Every limit", notes=[note], longest=len(rows))
+
+
+def _text_and_paragraph(check: Check) -> tuple[str, str]:
+    """Of the first text that it cites, after any Board's resolution."""
+    cited = [one for one in check.citation.split("; ") if not one.startswith("Board policy")] or [check.citation]
+    text, _, paragraph = cited[0].partition(", ")
+    return text, paragraph
+
+
 def use_of_limits(results: Results) -> LimitChart | None:
-    """The chart on page one."""
+    """The chart that follows it."""
     unit = unit_for(results)
     bars = [bar for check in results.checks if (bar := _use(check, unit))]
     fullest = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))[:_MOST_BARS]

@@ -10,7 +10,7 @@ from almcheck.model.formula import names, parsed
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
-from almcheck.model.wording import listed
+from almcheck.model.wording import listed, per_cent
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.format_1 import worksheets_of
 from almcheck.report.formulas import in_units
@@ -145,7 +145,8 @@ class _Form:
         yield Row(cells if self._is_wide else [*cells, source], style, level=level, key=key, unprinted=unprinted)
         for part in line.parts:
             figure = figure_cell(part, kind, self._unit)
-            row = self._row(part.label, [figure, None, None] if amount else [None, None, figure])
+            share = None if part.share_pct is None else per_cent(part.share_pct)
+            row = self._row(Cell(part.label, note=share), [figure, None, None] if amount else [None, None, figure])
             yield replace(row, style="quiet", unprinted=unprinted or part.value == 0)
         if line.count:
             row = self._row("How many", [None, None, figure_cell(line.count, "count", self._unit)])

@@ -1,0 +1,194 @@
+columns:
+  - id: housing
+    kind: choice
+    values: [individual, other, "no"]
+    says: Whether a loan is housing finance, and if so whether it is to individuals. A loan against property is not.
+
+inputs:
+  - id: net_owned_fund
+    kind: money
+    usual_pct: [5, 200]
+    usual_of: equity
+    says: As audited on the last 31 March, with any later capital that the auditor has certified.
+  - id: liquid_assets_base
+    kind: money
+    at_least: 0
+    usual_pct: [5, 2000]
+    usual_of: public_deposits
+    says: Public deposits at the close of the last working day of the second preceding quarter.
+
+worksheets:
+  - id: hfc_limits
+    prepared_as: hfc_limits
+    title: Capital, borrowings and principal business
+    source: &directions RBI HFC Directions 2025
+    cite: paras 10(9), 16, 20 and 79
+    basis: assumption
+    because: A book does not show which borrowings section 45-I(bb) of the RBI Act means, or how capital was worked out.
+    says: >-
+      These bind every housing finance company, whatever its size or layer. All deposits and borrowings count against the
+      ceiling. Capital and risk-weighted assets are taken as given.
+    applies_to: [{housing_finance_company: unless_denied}]
+    lines:
+      - {id: assets, heading: Principal business, label: Total assets less intangibles, cite: para 10(9), when: {side: asset, balance_sheet: "yes"}, unless: {head: intangible_assets}, of: amount_less_provision}
+      - {id: housing, label: Housing finance, cite: para 10(8), when: {head: term_loans, housing: [individual, other]}, of: amount_less_provision, charted: true}
+      - {id: individuals, label: Housing finance for individuals, cite: para 10(8)(i) to (v), when: {head: term_loans, housing: individual}, of: amount_less_provision, charted: true}
+      - {id: housing_share, label: Housing finance to total assets, cite: para 10(9)(i), kind: per_cent, formula: 100 * housing / assets, total: true}
+      - {id: individuals_share, label: Housing finance for individuals to total assets, cite: para 10(9)(ii), kind: per_cent, formula: 100 * individuals / assets, total: true}
+      - {id: fund, heading: Net owned fund, label: Net owned fund, cite: paras 10(13) and 16, formula: net_owned_fund, total: true, charted: true}
+      - id: borrowings
+        label: Deposits and borrowings
+        cite: para 79
+        when:
+          head: [public_deposits, inter_corporate_deposits, bonds, commercial_paper, term_borrowings, refinance,
+                 working_capital_borrowings, other_borrowings, repos, bills_rediscounted]
+        charted: true
+      - {id: gearing, label: Deposits and borrowings as a multiple of net owned fund, cite: para 79, kind: number, formula: borrowings / fund, total: true}
+      - {id: tier1, heading: Capital, label: Tier 1 capital, cite: para 10(19), formula: tier1_capital}
+      - {id: tier2, label: "Tier 2 capital, up to Tier 1", cite: paras 10(20) and 20, formula: "min(tier2_capital, max(tier1, 0))"}
+      - {id: capital_share, label: Capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * (tier1 + tier2) / risk_weighted_assets, total: true}
+      - {id: tier1_share, label: Tier 1 capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * tier1 / risk_weighted_assets, total: true}
+    limits:
+      - {id: principal_business.housing, title: Housing finance, cite: para 10(9)(i), line: housing_share, at_least: 60}
+      - {id: principal_business.individuals, title: Housing finance for individuals, cite: para 10(9)(ii), line: individuals_share, at_least: 50}
+      - {id: net_owned_fund, title: Net owned fund, cite: para 16, line: fund, at_least: [{value: 150000000}, {since: 2023-03-31, value: 200000000}], cured_by: net owned fund}
+      - {id: ceiling.borrowings, title: Ceiling on deposits and borrowings, cite: para 79, line: gearing, at_most: 12}
+      - {id: capital.total, title: Capital adequacy, cite: para 20, line: capital_share, at_least: 15, cured_by: capital}
+      - {id: capital.tier1, title: Tier 1 capital, cite: para 20, line: tier1_share, at_least: 10, cured_by: Tier 1 capital}
+    examples:
+      - name: a company that stands on every limit
+        given: &on_the_limits
+          - {<<: &loan {head: term_loans, maturity_date: +5y}, amount: 1300000000, housing: individual}
+          - {<<: *loan, amount: 260000000, housing: other}
+          - {<<: *loan, amount: 1040000000, housing: "no"}
+          - {head: intangible_assets, amount: 10000000}
+          - {head: bonds, amount: 2400000000, maturity_date: +5y}
+          - {head: equity_capital, amount: 210000000}
+        settings:
+          company: {net_owned_fund: 200000000, tier1_capital: 200000000, tier2_capital: 100000000, risk_weighted_assets: 2000000000}
+        then:
+          checks.principal_business.housing.headroom: 0
+          checks.principal_business.individuals.headroom: 0
+          checks.net_owned_fund.headroom: 0
+          checks.ceiling.borrowings.headroom: 0
+          checks.capital.total.headroom: 0
+          checks.capital.tier1.headroom: 0
+      - name: Tier 2 beyond Tier 1 does not count, and Rs 15 crore was enough until 30 March 2023
+        given: {head: cash, amount: 1}
+        settings: {as_of: 2023-03-30, company: {net_owned_fund: 150000000, tier1_capital: 7, tier2_capital: 50, risk_weighted_assets: 100}}
+        then: {capital_share: 14, checks.net_owned_fund.headroom: 0}
+      - name: and not on the 31st
+        given: {head: cash, amount: 1}
+        settings: {as_of: 2023-03-31, company: {net_owned_fund: 150000000}}
+        then: {checks.net_owned_fund.status: breach}
+      - name: they do not bind another NBFC
+        given: {head: cash, amount: 1}
+        settings: {company: {housing_finance_company: no}}
+        then: {worksheets.hfc_limits.applies: "no"}
+      - {name: net owned fund may be a twentieth of equity, given: &equity {head: equity_capital, amount: 1000}, settings: {company: {net_owned_fund: 50}}, then: {checks.data.company.net_owned_fund.status: pass}}
+      - {name: and no less, given: *equity, settings: {company: {net_owned_fund: 49}}, then: {checks.data.company.net_owned_fund.status: flag}}
+      - {name: or twice equity, given: *equity, settings: {company: {net_owned_fund: 2000}}, then: {checks.data.company.net_owned_fund.status: pass}}
+      - {name: and no more, given: *equity, settings: {company: {net_owned_fund: 2001}}, then: {checks.data.company.net_owned_fund.status: flag}}
+
+  - id: deposit_limits
+    prepared_as: hfc_limits
+    title: Public deposits
+    source: *directions
+    cite: paras 76, 78, 81, 82 and 101
+    basis: assumption
+    because: A book does not show whether a bank is scheduled, when an excess arose, or what an asset would realise.
+    says: >-
+      Mandatory securities are the approved ones, and deposits with banks are with scheduled banks or NHB. The depositors'
+      own floating charge is no encumbrance. For the cover, an asset with no market_value realises its amount net of
+      provisions, and intangibles nothing.
+    note: >-
+      Liquid assets are tested on this one day. Deposits over the ceiling are a breach here, though para 78 lets an existing
+      excess run off while none are accepted or renewed.
+    applies_to: [{housing_finance_company: unless_denied, deposit_taking: yes}]
+    lines:
+      - {id: base, heading: Liquid assets, label: Public deposits of the second preceding quarter, cite: para 76, formula: liquid_assets_base}
+      - id: securities
+        label: "Unencumbered approved securities, at no more than market value"
+        cite: paras 76(1) and 77
+        when: {head: mandatory_securities, <<: &free {encumbered: "no", asset_class: standard, currency: INR}}
+        of: amount_less_provision
+        within: market_value
+        charted: true
+      - {id: placements, label: Deposits with banks that are free of lien, cite: para 76(2), when: {head: bank_placements, <<: *free}, charted: true}
+      - {id: securities_share, label: Approved securities to public deposits, cite: para 76(1), kind: per_cent, formula: 100 * securities / base, total: true}
+      - {id: liquid_share, label: Liquid assets to public deposits, cite: para 76(2), kind: per_cent, formula: 100 * (securities + placements) / base, total: true}
+      - {id: deposits, heading: Ceiling and cover, label: Public deposits, cite: para 78, when: {head: public_deposits}, charted: true}
+      - {id: multiple, label: Public deposits as a multiple of net owned fund, cite: para 78, kind: number, formula: deposits / net_owned_fund, total: true}
+      - {id: realisable, label: Assets at the lower of book and market value, cite: para 101, when: {side: asset, balance_sheet: "yes"}, unless: {head: intangible_assets}, of: amount_less_provision, within: market_value, whole_if: {market_value: none}}
+      - {id: outside, label: Debentures and other outside liabilities, cite: para 101, when: {side: liability, balance_sheet: "yes"}, unless: {head: [equity_capital, reserves, grants, public_deposits]}}
+      - {id: cover, label: Assets less those liabilities to public deposits, cite: para 101, kind: per_cent, formula: 100 * (realisable - outside) / deposits, total: true}
+      - id: wrong_tenor
+        heading: Terms
+        label: Deposits for under 12 or over 60 months
+        cite: para 81
+        kind: count
+        when:
+          - {head: public_deposits, original_term_months: {under: 12}}
+          - {<<: &long {head: public_deposits, original_term_months: {over: 60}}, started_on: &new {from: 2025-11-28}}
+        of: rows
+        total: true
+      - id: older_tenor
+        label: Older deposits for over 60 months
+        cite: para 81
+        basis: assumption
+        because: The text lets existing deposits run off, and does not say existing since when.
+        says: A deposit for over 60 months that was accepted before 28 November 2025 is flagged, and is no breach.
+        kind: count
+        when: *long
+        unless: {started_on: *new}
+        of: rows
+      - {id: rate, label: The highest rate of interest, cite: para 82, kind: per_cent, when: {head: public_deposits, maturity_date: future}, highest: coupon, total: true}
+    limits:
+      - {id: liquid_assets.securities, title: Approved securities under section 29B, cite: para 76(1), line: securities_share, at_least: [{value: 8}, {since: 2025-07-01, value: 10}], nil_base: pass, cured_by: approved securities}
+      - {id: liquid_assets.total, title: Liquid assets under section 29B, cite: para 76(2), line: liquid_share, at_least: [{value: 14}, {since: 2025-07-01, value: 15}], nil_base: pass, cured_by: liquid assets}
+      - {id: ceiling.public_deposits, title: Ceiling on public deposits, cite: "para 78; RBI Public Deposits Directions 2025, para 17", line: multiple, at_most: 1.5}
+      - {id: deposits.cover, title: Asset cover for public deposits, cite: "para 101; RBI Public Deposits Directions 2025, para 61", line: cover, at_least: 100, nil_base: pass}
+      - {id: deposits.tenor, title: Period of public deposits, cite: "para 81; RBI Public Deposits Directions 2025, para 16", line: wrong_tenor, at_most: 0, accounts_of: wrong_tenor}
+      - {id: deposits.older_tenor, title: Older deposits that may only run off, cite: para 81, line: older_tenor, at_most: 0, fails_as: flag, accounts_of: older_tenor}
+      - {id: deposits.rate, title: Interest on public deposits, cite: "para 82; RBI Public Deposits Directions 2025, para 19", line: rate, at_most: 12.5, accounts_of: rate}
+    examples:
+      - name: a company that stands on every limit, with a pledged security and one that is worth less than its book value
+        given:
+          - {<<: &deposit {head: public_deposits, amount: 750, coupon: 12.5, start_date: 2026-01-15}, maturity_date: 2027-01-15}
+          - {<<: *deposit, maturity_date: 2031-01-15}
+          - {<<: &approved {head: mandatory_securities, maturity_date: +5y}, amount: 120, market_value: 100}
+          - {<<: *approved, amount: 450, market_value: 500, encumbered: "yes"}
+          - {head: bank_placements, amount: 50, maturity_date: +1m}
+          - {head: term_loans, amount: 1000, maturity_date: +5y}
+          - {head: bonds, amount: 100, maturity_date: +5y}
+        settings: {company: {net_owned_fund: 1000, liquid_assets_base: 1000}}
+        then:
+          checks.liquid_assets.securities.headroom: 0
+          checks.liquid_assets.total.headroom: 0
+          checks.ceiling.public_deposits.headroom: 0
+          checks.deposits.cover.headroom: 0
+          checks.deposits.tenor.status: pass
+          checks.deposits.older_tenor.status: pass
+          checks.deposits.rate.status: pass
+          checks.deposits.rate.limit: 12.5
+      - name: a day short of 12 months
+        given: &short {<<: *deposit, maturity_date: 2027-01-14}
+        then: {checks.deposits.tenor.status: breach}
+      - name: a day over 60 months, from the first day of the Directions and from the day before
+        given:
+          - {<<: *deposit, start_date: 2025-11-28, maturity_date: 2030-11-29}
+          - {<<: *deposit, start_date: 2025-11-27, maturity_date: 2030-11-28}
+        then: {wrong_tenor: 1, older_tenor: 1, checks.deposits.older_tenor.status: flag}
+      - name: the shares were 8 and 14% until June 2025
+        given: *short
+        settings: {as_of: 2025-06-30, company: {liquid_assets_base: 0}}
+        then: {checks.liquid_assets.securities.limit: 8, checks.liquid_assets.total.limit: 14}
+      - name: and 10 and 15% from July
+        given: *short
+        settings: {as_of: 2025-07-01}
+        then: {checks.liquid_assets.securities.limit: 10, checks.liquid_assets.total.limit: 15}
+      - {name: the base is not negative, given: *short, settings: {company: {liquid_assets_base: -1}}, then: {refused: company.liquid_assets_base}}
+      - {name: it may be a twentieth of today's deposits, given: *short, settings: {company: {liquid_assets_base: 37.5}}, then: {checks.data.company.liquid_assets_base.status: pass}}
+      - {name: and no less, given: *short, settings: {company: {liquid_assets_base: 37}}, then: {checks.data.company.liquid_assets_base.status: flag}}
+      - {name: or twenty times, given: *short, settings: {company: {liquid_assets_base: 15000}}, then: {checks.data.company.liquid_assets_base.status: pass}}
+      - {name: and no more, given: *short, settings: {company: {liquid_assets_base: 15001}}, then: {checks.data.company.liquid_assets_base.status: flag}}
