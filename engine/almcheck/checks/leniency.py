@@ -17,7 +17,7 @@ _ONLY_ADD = {
     *("limits", "holding_limits", "board_limits", "stresses", "governance", "offices", "returns", "reserved_heads"),
     *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties"),
 }
-_NO_VERDICT = {"conventions", "applies", "format", "ledger_words"}
+_NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}
 _STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
 _STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
 _CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", "equity_risk", "minimum_ratio"}

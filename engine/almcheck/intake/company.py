@@ -13,8 +13,13 @@ from almcheck.rulebook.worksheets import OwnInput, Worksheet
 
 
 def company_faults(
-    settings: Settings, document: Document, inputs: Sequence[OwnInput], sheets: Sequence[Worksheet]
+    settings: Settings,
+    document: Document,
+    inputs: Sequence[OwnInput],
+    sheets: Sequence[Worksheet],
+    further: Sequence[str] = (),
 ) -> Iterator[Fault]:
+    """`further` are the returns that may be prepared and are no worksheet."""
     declared = {one.id: one for one in inputs}
     stated = {line.stated: line for sheet in sheets for line in sheet.lines if line.stated}
     for key, line in stated.items():
@@ -29,7 +34,7 @@ def company_faults(
     kinds = [key.partition(".")[2] for key in stated if key.startswith("real_estate.")]
     for kind in settings.company.real_estate if kinds else ():
         yield from unknown(document, ("company", "real_estate", kind), [kind], kinds, "a kind of exposure")
-    returns = {sheet.prepared_as or sheet.id for sheet in sheets}
+    returns = {sheet.prepared_as or sheet.id for sheet in sheets} | set(further)
     yield from unknown(document, ("prepare",), settings.prepare, returns, "a return of this rulebook")
 
 

@@ -80,7 +80,9 @@ class Settings(Strict):
     projections: Source | None = Field(None, description="Expected flows, for the dynamic liquidity statement.")
     curves: Source | None = Field(None, description="Yield curves and spreads: curve, currency, tenor, rate.")
     filed: dict[str, Source] = Field(
-        {}, description="What the lender reported, as structural_liquidity, rate_sensitivity or a worksheet's id."
+        {},
+        description="What the lender reported, as structural_liquidity, rate_sensitivity, dynamic_liquidity "
+        "or a worksheet's id.",
     )
     policy: str | None = Field(None, description="The file of the Board's limits and assumptions.")
     net_worth: Amount | None = Field(None, description="Equity, against which a change in its value is measured.")

@@ -49,7 +49,8 @@ class Ladder:
 
     def _places(self, whole: "Ladder") -> dict[str, int]:
         """Each of a statement's buckets falls where its first day does."""
-        found = self.find(np.array([day_number(self.as_of), *whole.edges], np.int32) + 1).tolist()
+        before = [day_number(self.as_of), *whole.edges][: len(whole.timed)]
+        found = self.find(np.array(before, np.int32) + 1).tolist()
         return dict(zip(whole.timed, found, strict=True)) | {FIRST: 0, LAST: len(self.edges)}
 
     def takes(self, currency: str) -> bool:

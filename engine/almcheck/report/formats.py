@@ -18,9 +18,11 @@ if TYPE_CHECKING:
     from almcheck.report.html_file import Pages
     from almcheck.report.table import Section
 
-__all__ = ["FORMATS", "Look", "Rendered", "paper_page", "render", "renderer"]
+__all__ = ["FORMATS", "RETURN", "Look", "Rendered", "paper_page", "render", "renderer"]
 
 FORMATS = {"pdf": "report.pdf", "html": "report.html", "xlsx": "statements.xlsx", "json": "results.json"}
+# Written with the workbook, where the results hold a return.
+RETURN = "return.xlsx"
 
 
 @dataclass
@@ -65,6 +67,10 @@ def _draw(
     except NoPango as missing:
         rendered.notices.append(str(missing))
     rendered.files = {file: made[name] for name, file in FORMATS.items() if name in made}
+    if "xlsx" in wanted and (filled := results.return_workbook and reports.shown.return_workbook):
+        from almcheck.report.return_file import to_return
+
+        rendered.files[RETURN] = to_return(reports.shown, filled)
     return rendered
 
 

@@ -21,8 +21,9 @@ _quoted = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def to_json(results: Results) -> bytes:
+    tree = results.model_dump(warnings=False, exclude=None if results.return_workbook else {"return_workbook"})
     # A file name that is not Unicode holds lone surrogates, whose Python escape is also JSON's.
-    return (_written(results.model_dump(warnings=False), "\n") + "\n").encode("utf-8", "backslashreplace")
+    return (_written(tree, "\n") + "\n").encode("utf-8", "backslashreplace")
 
 
 def load_results(path: Path | str) -> Results:

@@ -8,12 +8,12 @@ from almcheck.model.yamlfile import Document, Loc
 Places = dict[Loc, tuple[str, int]]
 # Which document a value is in, its path there, and the value.
 _Layer = tuple[int, Loc, Any]
-_NESTED = (("worksheets", "lines"), ("worksheets", "limits"), ("classes", "cases"))
+_NESTED = (("worksheets", "lines"), ("worksheets", "limits"), ("classes", "cases"), ("return_sheets", "rows"))
 
 
 def extend(parent: Document, child: Document) -> Document:
     """A section's keys, and the keys of an entry with the same id, are each replaced whole; but an entry's lines,
-    limits and cases are merged as entries are.
+    limits, cases and rows are merged as entries are.
 
     A null takes a key away, and `remove: true` an entry. New entries come last.
     """

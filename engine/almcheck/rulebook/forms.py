@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from functools import cached_property
-from typing import Literal
+from typing import Final, Literal
 
 from pydantic import Field
 
@@ -14,6 +14,7 @@ Side = Literal["asset", "liability"]
 StatementId = Literal["rate_sensitivity", "structural_liquidity"]
 RATE: StatementId = "rate_sensitivity"
 LIQUIDITY: StatementId = "structural_liquidity"
+DYNAMIC: Final = "dynamic_liquidity"
 
 
 class Head(Strict):

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
 from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity
-from almcheck.rulebook.forms import Bucket, Currencies, Form, Head, StatementId, View
+from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
 from almcheck.rulebook.ledger_words import LedgerWords
@@ -25,6 +25,7 @@ from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.rate_shocks import RateShocks
 from almcheck.rulebook.reinvestment import Reinvestment
+from almcheck.rulebook.return_layout import ReturnSheet, ReturnWorkbook
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
@@ -55,6 +56,8 @@ class Rulebook(FrontMatter):
     scope: Scope | None = None
     reserved_heads: list[ReservedHead] = []
     returns: list[Return] = []
+    return_workbook: ReturnWorkbook | None = None
+    return_sheets: list[ReturnSheet] = []
     columns: list[OwnColumn] = []
     classes: list[Classes] = []
     rate_shocks: RateShocks | None = None
@@ -81,6 +84,20 @@ class Rulebook(FrontMatter):
         """Of each statement and view."""
         found: dict[str, list[Bucket]] = {form.id: form.buckets for form in self.statements}
         return found | {view.id: view.buckets or found.get(view.of, []) for view in self.views}
+
+    @cached_property
+    def dynamic_form(self) -> Form | None:
+        """The dynamic statement as a form of liquidity, without the bucket that lies beyond it."""
+        if not (drawn := self.dynamic_liquidity):
+            return None
+        outflows, inflows = (
+            [FormLine(id=line.id, number=line.number, label=line.label) for line in lines]
+            for lines in (drawn.liabilities, drawn.assets)
+        )
+        front = {"id": LIQUIDITY, "buckets": self.buckets[drawn.view][:-1], "liabilities": outflows, "assets": inflows}
+        return Form.model_construct(
+            **{name: getattr(drawn, name) for name in ("title", "cite", "source", "says")} | front
+        )
 
     @cached_property
     def rule(self) -> dict[str, Rule]:

@@ -26,13 +26,15 @@ from almcheck.measures.basis import own_assumptions, rules_applied
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES, reinvestment_trail
 from almcheck.measures.summary import summary
+from almcheck.rulebook.forms import DYNAMIC
 from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.return_workbook import asked_layout, return_of
 from almcheck.workflows.returns import further_returns
 
 
 def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     terms = read_terms(book, rulebook)
-    returns, tables = read_filed(book, terms), read_tables(book, terms)
+    returns, tables, layout = read_filed(book, terms), read_tables(book, terms), asked_layout(book, rulebook)
     tally, ledger = read_book(book, terms, _trail_rows, trail.write) if trail else read_book(book, terms)
     book.faults.refuse_if_any()
     if book.settings.positions:
@@ -41,13 +43,17 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
             trail.write(reinvestment_trail(terms, figures.tally))
         outcome = _recomputed(terms, figures, ledger)
     else:
-        figures = filed_figures(returns)
-        outcome = as_filed(terms, returns, figures) if returns else Outcome()
+        limited = [filed for filed in returns if filed.ladder.id != DYNAMIC]
+        figures = filed_figures(limited)
+        outcome = as_filed(terms, limited, figures) if limited else Outcome()
     outcome.checks += slip_checks(terms, figures, book.reader.inputs)
     of_tables = review_tables(terms, figures, tables)
     # With no book, a limit that a filed table can test is no longer one that cannot be tested.
     outcome.checks = [one for one in outcome.checks if one.id not in {check.id for check in of_tables.checks}]
-    return outcome + review(book, terms, returns, figures) + of_tables + further_returns(book, terms, figures)
+    further = further_returns(book, terms, figures)
+    book.faults.refuse_if_any()
+    outcome += review(book, terms, returns, figures, further.figures.get(DYNAMIC)) + of_tables + further
+    return outcome + return_of(terms, layout, outcome) if layout else outcome
 
 
 def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:

@@ -47,7 +47,9 @@ def load(text: RulebookText) -> FrontMatter:
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
     settings = book.settings
     require_reasons(book)
-    if faults := list(company_faults(settings, book.document, rulebook.inputs, rulebook.worksheets)):
+    layout = rulebook.return_workbook if isinstance(rulebook, Rulebook) else None
+    further = [layout.prepared_as] if layout else []
+    if faults := list(company_faults(settings, book.document, rulebook.inputs, rulebook.worksheets, further)):
         raise Refusal(*faults)
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()

@@ -11,11 +11,12 @@ from almcheck.ladder.trail import Trail
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.wording import listed
-from almcheck.report.formats import FORMATS, Look, renderer
+from almcheck.report.formats import FORMATS, RETURN, Look, renderer
 from almcheck.workflows.check import evaluate, load
 from almcheck.workflows.whole_files import staged
 
 Lang = Literal["en", "hi"]
+_OUTPUTS = (*FORMATS.values(), RETURN)
 
 
 @dataclass(frozen=True)
@@ -45,9 +46,9 @@ def publish(
                 stage.write(out / name, content)
             spare_inputs(book, stage.drafts)
     except Refusal as refusal:
-        refusal.add_note(" ".join(["Nothing was written.", *_earlier(out, FORMATS.values())]))
+        refusal.add_note(" ".join(["Nothing was written.", *_earlier(out, _OUTPUTS)]))
         raise
-    stale = _earlier(out, (name for name in FORMATS.values() if name not in rendered.files))
+    stale = _earlier(out, (name for name in _OUTPUTS if name not in rendered.files))
     return Published(results, list(stage.drafts), rendered.notices + (writer.notices if writer else []) + stale)
 
 

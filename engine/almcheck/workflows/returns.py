@@ -34,7 +34,7 @@ def further_returns(book: Book, terms: Terms, figures: Figures) -> Outcome:
         outcome.checks.append(scope_check(terms, figures, rulebook.scope))
     outcome.checks += reserved_checks(terms, figures)
     if terms.settings.policy:
-        outcome.assumptions += _assumed(terms, *rulebook.governance)
+        outcome.assumptions += assumed(terms, *rulebook.governance)
     outcome += _worksheets(terms, figures)
     if figures.total_assets is None:
         return outcome
@@ -42,7 +42,7 @@ def further_returns(book: Book, terms: Terms, figures: Figures) -> Outcome:
     outcome.checks += unapplied_checks(terms, figures)
     if form := rulebook.maturity_pattern:
         outcome.figures["maturity_pattern"] = maturity_pattern(terms, figures.tally, form)
-        outcome.assumptions += _assumed(terms, form)
+        outcome.assumptions += assumed(terms, form)
     return outcome + _dynamic(terms, figures, projections)
 
 
@@ -80,7 +80,7 @@ def _worksheets(terms: Terms, figures: Figures) -> Outcome:
     return Outcome(
         [disclosure_check(terms, one) for one in sheets if one.sheet.disclosure],
         {"worksheets": found, "unprepared": unprepared, "irrbb": shock_losses(filler)} | released_figures(terms, found),
-        assumptions=[*_assumed(terms, *parts, *classes, *(one.citing(case) for one in classes for case in one.cases))],
+        assumptions=[*assumed(terms, *parts, *classes, *(one.citing(case) for one in classes for case in one.cases))],
     )
 
 
@@ -93,10 +93,10 @@ def _dynamic(terms: Terms, figures: Figures, projections: list[Projection] | Non
         )
         return Outcome(figures={"unprepared": [lacking]})
     statement = dynamic_liquidity(terms, figures.tally, form, projections)
-    return Outcome([outlook_check(statement)], {"dynamic_liquidity": statement}, assumptions=[*_assumed(terms, form)])
+    return Outcome([outlook_check(statement)], {"dynamic_liquidity": statement}, assumptions=[*assumed(terms, form)])
 
 
-def _assumed(terms: Terms, *provisions: Provision | None) -> Iterator[Assumption]:
+def assumed(terms: Terms, *provisions: Provision | None) -> Iterator[Assumption]:
     for one in provisions:
         if one and one.basis == "assumption":
             citation = terms.rulebook.citation(one)

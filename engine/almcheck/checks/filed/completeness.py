@@ -8,10 +8,14 @@ from almcheck.checks.filed.statement import Filed
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import in_rupees, listed
+from almcheck.rulebook.forms import DYNAMIC
 
 
 def completeness_doubts(filed: Filed, returns: Sequence[Filed], multiple: float) -> Iterator[str]:
-    """Two totals of one balance sheet are in doubt when one is over `multiple` times the other."""
+    """Two totals of one balance sheet are in doubt when one is over `multiple` times the other.
+
+    A dynamic statement is no balance sheet, so its totals may be of any size.
+    """
     names = filed.side_names
     for side, total in filed.sides.items():
         if blanks := _unproven_blanks(filed, total):
@@ -25,11 +29,11 @@ def completeness_doubts(filed: Filed, returns: Sequence[Filed], multiple: float)
     timed = filed.columns_of(filed.ladder.timed)
     if nil := [names[side] for side, total in filed.sides.items() if not any(total.amounts[at] for at in timed)]:
         yield f"Its {listed(nil)} are nil in every time bucket, as on a form that was not filled in."
-    elif max(sizes.values()) > multiple * min(sizes.values()):
+    elif filed.ladder.id != DYNAMIC and max(sizes.values()) > multiple * min(sizes.values()):
         totals = listed(f"{name} of {in_rupees(rupees(size))}" for name, size in sizes.items())
         yield f"It has {totals}. Rows may be missing, or one side may be in another unit."
     for other in returns:
-        if 0 < _size(filed) * multiple < _size(other):
+        if DYNAMIC not in (filed.ladder.id, other.ladder.id) and 0 < _size(filed) * multiple < _size(other):
             own, larger = (in_rupees(rupees(_size(one))) for one in (filed, other))
             yield f"It comes to {own}, and {other.file} to {larger}. Check the `unit` of each."
 

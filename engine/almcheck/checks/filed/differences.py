@@ -12,6 +12,7 @@ from almcheck.checks.filed.statement import Filed
 from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Difference, Kind
 from almcheck.model.wording import in_rupees, listed
+from almcheck.rulebook.forms import DYNAMIC
 
 _BUCKETS_NAMED = 3
 
@@ -73,10 +74,11 @@ def _described(filed: Filed, lead: Lead, shown_on: Pair | None) -> Difference:
         return f"{len(labels)} buckets from {labels[0]} to {labels[-1]}"
 
     size = in_rupees(rupees(max(more, less)))
+    holders = "the positions and projections" if filed.ladder.id == DYNAMIC else "the positions"
     says = {
         "shifted": f"{size} is in the wrong bucket: filed in {named(over)}, it belongs in {named(under)}.",
         "missing": f"{size} is missing from {named(under)}.",
-        "excess": f"{size} is filed in {named(over)} beyond what the positions hold.",
+        "excess": f"{size} is filed in {named(over)} beyond what {holders} hold.",
         "other_line": f"{size} in {named(under)} is filed on another line: {shown_on and shown_on.label}.",
         "mixed": f"the return has {in_rupees(rupees(more))} too much in {named(over)}, "
         f"and {in_rupees(rupees(less))} too little in {named(under)}.",

@@ -108,8 +108,12 @@ def _climb(
     """Each column must start where the last one ended. Those between two of the ladder's edges make a bucket."""
     remaining, reached, passed, waiting = list(ends), Fraction(0), list[str](), list[int]()
     for place, span in spans.items():
-        label = ladder.label(remaining[0])
         crossed = [one for one in remaining if (end := ends[one]) and (span.up_to is None or span.up_to > end)]
+        if crossed == remaining:
+            found.problem = f"this column runs past the statement's last bucket, “{ladder.label(ladder.timed[-1])}”"
+            found.culprit = texts[place]
+            return
+        label = ladder.label(remaining[0])
         skips = bool(crossed) and _skips_a_bucket(texts[place], span, reached, ends)
         if skips or (span.after and reached not in span.after) or (span.up_to is not None and span.up_to <= reached):
             found.problem = f"this column does not start where the one before it ends; “{label}” was expected"
@@ -126,7 +130,8 @@ def _climb(
         if span.up_to is None:
             return
         reached = span.up_to
-    found.problem = f"the headings stop short of the end of the bucket “{ladder.label(remaining[0])}”"
+    if remaining:
+        found.problem = f"the headings stop short of the end of the bucket “{ladder.label(remaining[0])}”"
 
 
 def _skips_a_bucket(heading: str, span: Span, reached: Fraction, ends: dict[str, Fraction | None]) -> bool:

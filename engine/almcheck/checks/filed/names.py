@@ -16,7 +16,7 @@ Words = frozenset[str]
 
 _MARK = r"\d{1,2}|[ivx]{1,5}|[IVX]{1,4}|[A-Za-z]"
 _NUMBERING = re.compile(
-    rf"(\d{{1,2}}(?:\.\d{{1,2}})+\.? |\((?:{_MARK})\)\.?"
+    rf"((?:\d{{1,2}}|[ivx]{{1,5}})(?:\.\d{{1,2}})+\.? |\((?:{_MARK})\)\.?"
     rf"|(?:{_MARK})(?:[.)](?![\d]|[A-Za-z]\.)| -(?= )|(?= [^&%a-z])|$)|\d{{1,2}}(?= ))\s*"
 )
 _FILLERS = {"and", "of", "the", "from", "with", "in", "on", "for", "to", "at", "a", "specify", "please", "gross", "net"}
@@ -97,13 +97,15 @@ def role_of(name: str) -> tuple[Role, Side | None]:
 class Names:
     """The lines and heads of one side of a form. `given` maps a return's own names to their ids."""
 
-    def __init__(self, rulebook: Rulebook, form: Form, side: Side, given: Mapping[str, str]) -> None:
+    def __init__(
+        self, rulebook: Rulebook, form: Form, side: Side, given: Mapping[str, str], *, heads: bool = True
+    ) -> None:
         self._given = {key(unnumbered(tidy(name))[1]): target for name, target in given.items()}
         self._spellings: dict[Target, set[Words]] = {}
         for line in form.lines(side):
             target = Target(line.id, line.label, frozenset(leaves(form, side, line)), is_total=line.total)
             self._spellings[target] = {words(line.label), words(line.label, bracketed=True), words(line.id)}
-        for head in rulebook.heads:
+        for head in rulebook.heads if heads else ():
             if head.side in (side, "both"):
                 names = (head.label, head.id, *head.spellings)
                 self._spellings[Target(head.id, head.label, head=head.id)] = set(map(words, names))

@@ -149,7 +149,7 @@ def _level(mark: str, open_levels: list[tuple[str, int]]) -> tuple[str, int, int
 
 def _readings(bare: str) -> list[tuple[str, int]]:
     """Each style and count that a mark may have: (i) is the first of the romans, or the ninth letter."""
-    if re.fullmatch(r"[\d.]+", bare):
+    if re.fullmatch(r"[\d.]+|[ivx]+(\.\d+)+", bare):
         return [(f"1{'.1' * bare.count('.')})", int(bare.rpartition(".")[2]))]
     romans = [("i", _ROMANS.split().index(bare) + 1)] if bare in _ROMANS.split() else []
     return [*romans, ("a", ord(bare[0]) - ord("a") + 1)]

@@ -14,7 +14,7 @@ from almcheck.checks.filed.table import PrintedRow
 from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Miscast
 from almcheck.model.results.statements import NON_SENSITIVE
-from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY
 
 # By column: an amount in paise, and how many rounded figures it is made of.
 Series = dict[int, tuple[int, int]]
@@ -142,7 +142,9 @@ def _fit(cells: list[tuple[int, float, float, bool]]) -> tuple[int, float]:
 
 
 def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:
-    gaps, liquidity = _gaps(filed), filed.ladder.id == LIQUIDITY
+    # These are known to be on the regulator's form, whose per cents are all of outflows.
+    on_the_form = filed.is_laid_out or filed.ladder.id == DYNAMIC
+    gaps, liquidity = _gaps(filed), on_the_form or filed.ladder.id == LIQUIDITY
     tops = [("the gap", gap) for gap in gaps] + [("the cumulative gap", _running(filed, gap)) for gap in gaps]
     bottoms: dict[str, Series] = {}
     for side in SIDES[:1] if liquidity else SIDES:
@@ -152,11 +154,25 @@ def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:
             whole = (sum(paise for paise, _ in own.values()), len(own))
             bottoms[f"total {name}"] = dict.fromkeys(own, whole)
             bottoms[f"total sensitive {name}"] = dict.fromkeys(own, list(bottoms[f"cumulative {name}"].values())[-1])
-    plain = liquidity and "outflow" in label and re.search("gap|mismatch", label) and label.count("cum") != 1
+    plain = (
+        liquidity
+        and "outflow" in label
+        and (on_the_form or re.search("gap|mismatch", label))
+        and label.count("cum") != 1
+    )
     for top, above in tops:
         for bottom, below in bottoms.items():
             if not plain or ("cum" in label) == ("cum" in top) == ("cum" in bottom):
-                yield f"{top} as a percentage of {bottom}", above, below
+                pair = [
+                    _with_total(filed, one) if on_the_form and "cum" not in top + bottom else one
+                    for one in (above, below)
+                ]
+                yield f"{top} as a percentage of {bottom}", pair[0], pair[1]
+
+
+def _with_total(filed: Filed, series: Series) -> Series:
+    whole = (sum(paise for paise, _ in series.values()), sum(count for _, count in series.values()))
+    return series | dict.fromkeys(filed.columns_of([TOTAL]), whole)
 
 
 def _tested(

@@ -1,6 +1,6 @@
 """Reviews each filed statement: re-casts it and, where there are positions, reconciles it with them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -8,26 +8,29 @@ from almcheck.checks.disclosures import not_testable
 from almcheck.checks.filed.candidates import Lead, Search, find_rules
 from almcheck.checks.filed.completeness import completeness_doubts, refuse_if_cut_off
 from almcheck.checks.filed.differences import differences, leads_of
+from almcheck.checks.filed.dynamic import cells_of
 from almcheck.checks.filed.merged import decided
 from almcheck.checks.filed.outline import Item
 from almcheck.checks.filed.pairing import Pair, paired, whole_side
 from almcheck.checks.filed.recast import Recast, recast
 from almcheck.checks.filed.statement import SIDES, Filed
-from almcheck.checks.filed.verdicts import reading_check, recast_check, reconciliation_check
+from almcheck.checks.filed.verdicts import reading_check, recast_check, reconciliation_check, unreconciled
 from almcheck.checks.filed.without_positions import limits_on
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.outcome import Outcome
 from almcheck.intake.book import Book
 from almcheck.intake.reader import Reader
 from almcheck.ladder.reading import read_positions
+from almcheck.ladder.tally import Cell
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.statements import in_rupees
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Comparison, Reconciliation, RowRead, VerdictChange
+from almcheck.model.results.returns import DynamicLiquidity
 from almcheck.model.results.statements import SideName
-from almcheck.rulebook.forms import RATE
+from almcheck.rulebook.forms import DYNAMIC, RATE
 
 _ROLES = {
     "gap": "The gap",
@@ -37,13 +40,15 @@ _ROLES = {
 }
 
 
-def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
+def review(
+    book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures, dynamic: DynamicLiquidity | None = None
+) -> Outcome:
     # With positions, whatever a return lacks is a difference from them.
     for filed in () if book.settings.positions else returns:
         refuse_if_cut_off(filed)
         filed.doubts += completeness_doubts(filed, returns, float(terms.rulebook.plausibility.scale_multiple))
     found = [_read_and_recast(terms, filed) for filed in returns]
-    totals = _reconcile(book, terms, returns, figures, found) if book.settings.positions else {}
+    totals = _reconcile(book, terms, returns, figures, dynamic, found) if book.settings.positions else {}
     outcome = Outcome(figures={"reconciliations": found})
     for filed, one in zip(returns, found, strict=True):
         if sides := totals.get(one.statement, []):
@@ -53,18 +58,31 @@ def review(book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures)
                 check = not_testable(terms, check, filed.file)
                 check.missing = ["the whole liquidity statement"]
             outcome.checks.append(check)
+        elif one.statement == DYNAMIC and (book.settings.positions or not one.figures_recast):
+            # No limit is tested on it, so a statement with nothing to re-cast would otherwise pass untested.
+            outcome.checks.append(unreconciled(one, ["positions"] * (not book.settings.positions) + ["projections"]))
         outcome.checks += [*recast_check(one), reading_check(filed, one, sides)]
     return outcome
 
 
 def _reconcile(
-    book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures, found: Sequence[Reconciliation]
+    book: Book,
+    terms: Terms,
+    returns: Sequence[Filed],
+    figures: Figures,
+    dynamic: DynamicLiquidity | None,
+    found: Sequence[Reconciliation],
 ) -> dict[str, list[Pair]]:
     """Fills in `found`, and gives each statement's two totals. One more reading of the positions serves them all."""
     totals, searched = {}, {}
     for filed, one in zip(returns, found, strict=True):
-        totals[one.statement], searched[one.statement] = _compare(terms, filed, figures, one)
-    leads = [lead for lines in searched.values() for line in lines for lead in line]
+        if one.statement != DYNAMIC:
+            cells = figures.tally.slotted(one.statement)
+            totals[one.statement], searched[one.statement] = _compare(terms, filed, cells, one)
+            one.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(terms, filed, figures))
+        elif dynamic:
+            totals[DYNAMIC], searched[DYNAMIC] = _compare(terms, filed, cells_of(dynamic), one)
+    leads = [lead for name, lines in searched.items() if name != DYNAMIC for line in lines for lead in line]
     for lead in leads:
         find_rules(lead)
     if any(lead.pair.cells for lead in leads):
@@ -72,14 +90,14 @@ def _reconcile(
         read_positions(again, terms, search.watch, search.take)
         again.faults.refuse_if_any()
     for filed, one in zip(returns, found, strict=True):
-        one.differences = differences(filed, searched[one.statement])
+        one.differences = differences(filed, searched.get(one.statement, []))
     return totals
 
 
 def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
     arithmetic, form = recast(filed), filed.ladder.form
     return Reconciliation(
-        statement=form.id,
+        statement=filed.ladder.id,
         title=form.title,
         citation=terms.rulebook.citation(form),
         file=filed.file,
@@ -114,10 +132,10 @@ def _rows_read(filed: Filed, arithmetic: Recast) -> Iterator[RowRead]:
 
 
 def _compare(
-    terms: Terms, filed: Filed, figures: Figures, found: Reconciliation
+    terms: Terms, filed: Filed, cells: Mapping[Cell, int], found: Reconciliation
 ) -> tuple[list[Pair], list[list[Lead]]]:
     """Fills in `found`. Gives each side's total, and the leads of each line that differs."""
-    cells, pairs = figures.tally.slotted(filed.ladder.id), []
+    pairs = []
     for side in SIDES:
         own, note = paired(terms, filed, side, cells)
         pairs += own
@@ -127,7 +145,6 @@ def _compare(
     totals = [whole_side(filed, side, cells) for side in SIDES]
     found.totals = [_comparison(filed, pair) for pair in totals]
     found.lines = [_comparison(filed, pair) for pair in pairs if pair.cells or pair.differs.any()]
-    found.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(terms, filed, figures))
     return totals, [leads_of(pair) for pair in pairs if pair.differs.any()]
 
 

@@ -7,7 +7,9 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 
 from almcheck.checks.disclosures import is_only_a_disclosure
+from almcheck.checks.filed.dynamic import dynamic_ladder
 from almcheck.checks.filed.headings import TOTAL, TOTAL_SENSITIVE, Column
+from almcheck.checks.filed.laid_out import laid_out
 from almcheck.checks.filed.names import Names, role_of, unnumbered
 from almcheck.checks.filed.outline import Item, added, mark_memoranda, outline
 from almcheck.checks.filed.table import PrintedRow, Table, not_an_amount, read_table
@@ -24,8 +26,9 @@ from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results.statements import NON_SENSITIVE, BucketInfo, SideName
 from almcheck.model.wording import listed
 from almcheck.model.yamlfile import Document, Loc
-from almcheck.rulebook.forms import LIQUIDITY, RATE, Side, StatementId
+from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE, Side
 from almcheck.rulebook.references import unknown
+from almcheck.rulebook.return_fit import fitting_sheet
 
 SIDES: tuple[Side, Side] = ("liability", "asset")
 _OF_ACCOUNTS = (
@@ -55,10 +58,12 @@ class Filed:
     last_row: int = 0
     # The table of the notes to the accounts, which gives only some items.
     is_disclosure: bool = False
+    # It has the very rows of the rulebook's layout.
+    is_laid_out: bool = False
 
     @property
     def side_names(self) -> dict[Side, SideName]:
-        return SIDE_NAMES[self.ladder.id]
+        return SIDE_NAMES[self.ladder.form.id]
 
     def columns_of(self, buckets: Collection[str]) -> list[int]:
         return [at for at, column in enumerate(self.columns) if column.bucket in buckets]
@@ -116,15 +121,20 @@ def read_filed(book: Book, terms: Terms) -> list[Filed]:
     """Faults are left in `book.faults`."""
     found = []
     known = [*terms.rulebook.form, *(sheet.id for sheet in terms.rulebook.worksheets)]
+    known += [DYNAMIC] if terms.rulebook.dynamic_liquidity else []
     for name, source in book.settings.filed.items():
         if name not in (*known, LIQUIDITY, RATE):
             book.faults.add(book.document.fault(("filed", name), "this key is not known", suggest(name, known)))
-        elif name in (LIQUIDITY, RATE):
-            statement = LIQUIDITY if name == LIQUIDITY else RATE
+        elif name in (LIQUIDITY, RATE, DYNAMIC):
             with gathered(book.faults):
-                if faults := list(_source_faults(book, terms, statement, source)):
+                if not (ladder := dynamic_ladder(terms) if name == DYNAMIC else terms.ladders.get(name)):
+                    remedy = "Remove it, or name a rulebook that has this statement (`almcheck rules list`)."
+                    raise Refusal(
+                        book.document.fault(("filed", name), f"{terms.rulebook.id} has no such statement", remedy)
+                    )
+                if faults := list(_source_faults(book, terms, ladder, source)):
                     raise Refusal(*faults)
-                found.append(_read(book, terms, statement, source))
+                found.append(_read(book, terms, ladder, source))
     return found
 
 
@@ -135,35 +145,40 @@ def misplaced_keys(document: Document, place: Loc, source: Source) -> Iterator[F
     yield from unknown(document, (*place, "values"), source.values, ["line"], "something that a filed statement has")
 
 
-def _source_faults(book: Book, terms: Terms, statement: StatementId, source: Source) -> Iterator[Fault]:
-    document, place = book.document, ("filed", statement)
-    if statement not in terms.ladders:
-        remedy = "Remove it, or name a rulebook that has this statement (`almcheck rules list`)."
-        yield document.fault(place, f"{terms.rulebook.id} has no such statement", remedy)
-        return
-    ladder = terms.ladders[statement]
+def _source_faults(book: Book, terms: Terms, ladder: Ladder, source: Source) -> Iterator[Fault]:
+    document, place = book.document, ("filed", ladder.id)
     yield from misplaced_keys(document, place, source)
     for bucket in (bucket for bucket in source.columns if len(source.headings(bucket)) != 1):
         yield document.fault((*place, "columns", bucket), "a bucket takes one heading", "Name the one that is misread.")
     buckets, lines = [*ladder.ids, TOTAL, TOTAL_SENSITIVE], source.values.get("line", {}).values()
-    ids = [*(line.id for side in SIDES for line in ladder.form.lines(side)), *terms.rulebook.head]
+    ids = [
+        *(line.id for side in SIDES for line in ladder.form.lines(side)),
+        *(() if ladder.id == DYNAMIC else terms.rulebook.head),
+    ]
     yield from unknown(document, (*place, "columns"), source.columns, buckets, "a bucket of this statement")
     yield from unknown(document, (*place, "values", "line"), lines, ids, "a line or a head")
 
 
-def _read(book: Book, terms: Terms, statement: StatementId, source: Source) -> Filed:
-    grid, ladder = book.reader.grid(source, "filed"), terms.ladders[statement]
+def _read(book: Book, terms: Terms, ladder: Ladder, source: Source) -> Filed:
+    grid, statement = book.reader.grid(source, "filed"), ladder.id
     table = read_table(grid, source, ladder)
     filed = Filed(ladder, grid.file, grid.sheet, table.columns, last_row=grid.rows[-1][0])
     filed.doubts += title_doubts(table, grid.file, statement, source, book.settings)
     for heading in table.unread:
         filed.doubts.append(f"The column “{heading}” holds figures, but is no time bucket and was not read.")
     unit = source.unit or book.settings.unit
-    names = {side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {})) for side in SIDES}
+    names = {
+        side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {}), heads=statement != DYNAMIC)
+        for side in SIDES
+    }
     items = _items(filed, table, names, 100 * RUPEES_IN[unit])
     filed.is_disclosure = statement == LIQUIDITY and is_only_a_disclosure(terms, [item.label for item in items])
-    mark_memoranda(items)
-    _take_sides(items, names)
+    sheet = None if source.values else fitting_sheet(terms.rulebook, statement)
+    filed.sides = laid_out(items, sheet) if sheet else {}
+    filed.is_laid_out = bool(filed.sides)
+    if not filed.is_laid_out:
+        mark_memoranda(items)
+        _take_sides(items, names)
     for side in SIDES:
         own = [item for item in items if item.side == side and item.role in _OF_A_SIDE]
         _add_side(filed, side, own, names[side])
@@ -252,7 +267,7 @@ def _add_side(filed: Filed, side: Side, items: list[Item], names: Names) -> None
         raise Refusal(Fault(filed.file, "this total is printed a second time", remedy, twice.row, value=twice.label))
     if totals and totals[0] is next(item for item in items if not item.is_blank) and len(totals) == 1:
         items = [*(item for item in items if item is not totals[0]), totals[0]]  # A total above its lines.
-    total = filed.sides[side] = outline(items, names, filed.last_digit)
+    total = filed.sides[side] = filed.sides.get(side) or outline(items, names, filed.last_digit)
     if max(total.amounts) <= 0 and min(total.amounts) < 0:
         filed.notes.append(f"The {name} are printed as negatives, and were read as amounts.")
         for _, item in total.walk():

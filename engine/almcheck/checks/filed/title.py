@@ -8,7 +8,7 @@ from almcheck.checks.filed.table import Table
 from almcheck.intake.settings import Settings, Source
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import long_date
-from almcheck.rulebook.forms import LIQUIDITY, RATE, StatementId
+from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 
 _SCALES = {
     "crore": r"crores?|crs?|करोड़|करोड़",
@@ -22,12 +22,12 @@ _IN_RUPEES = re.compile(r"\bin (?:rupees|rs|inr|₹)(?![a-z])|^\(?(?:rupees|rs\.
 _FOREIGN = re.compile(r"\b(?:usd|us dollars?|eur|gbp|jpy)\b|\$")
 _AS_ON = re.compile(r"\b(?:as (?:on|at|of)|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing))\b\W*(.*\d.*)")
 _OF_THE_RETURN = re.compile(r"\b(?:amounts?|figures)\b|^\W*(?:₹|(?:rs|inr|rupees|in|position|as (?:on|at|of))\b)", re.I)
-_KINDS = {LIQUIDITY: "liquidity", RATE: "sensitivity"}
+_KINDS: dict[str, str] = {LIQUIDITY: "liquidity", RATE: "sensitivity", DYNAMIC: "dynamic"}
 # Each with its row.
 _Texts = list[tuple[int, str]]
 
 
-def title_doubts(table: Table, file: str, statement: StatementId, source: Source, settings: Settings) -> Iterator[str]:
+def title_doubts(table: Table, file: str, statement: str, source: Source, settings: Settings) -> Iterator[str]:
     notes = [(row.number, row.label) for row in table.rows if row.is_blank]
     yield from unit_and_date_doubts(table.title, notes, file, statement, source, settings)
     whole = " ".join(text for _, text in table.title).lower()

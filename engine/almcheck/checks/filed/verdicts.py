@@ -10,9 +10,9 @@ from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import Difference, FiledReturn, Miscast, Reconciliation, VerdictChange
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent
-from almcheck.rulebook.forms import LIQUIDITY, RATE
+from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 
-_NAMES: dict[str, str] = {LIQUIDITY: "liquidity statement", RATE: "rate statement"}
+_NAMES: dict[str, str] = {LIQUIDITY: "liquidity statement", RATE: "rate statement", DYNAMIC: "dynamic statement"}
 _OUTCOMES = {"pass": "passes", "breach": "is in breach", "flag": "is flagged", "not_evaluated": "cannot be tested"}
 NOT_RECOGNISED = "Some rows were not recognised, which may be the reason."
 _NAMED_IN_A_SENTENCE = 3
@@ -44,6 +44,19 @@ def _miscast(one: Miscast) -> str:
     return f"Row {one.row}, “{one.label}”, prints {printed} under “{one.column}”, where {one.should_be} is {recast}."
 
 
+def _against(found: Reconciliation) -> str:
+    return "the positions and projections" if found.statement == DYNAMIC else "the positions"
+
+
+def _reconciling(found: Reconciliation) -> Question:
+    title = f"The filed {_NAMES[found.statement]} against {_against(found)}"
+    return Question(f"reconciliation.{found.statement}", title, found.citation)
+
+
+def unreconciled(found: Reconciliation, missing: Sequence[str]) -> Check:
+    return _reconciling(found).unanswered(missing)
+
+
 def reconciliation_check(filed: Filed, found: Reconciliation, totals: Sequence[Pair]) -> Check:
     """On each side's total in each bucket. Where several printed figures make one, each brings its own rounding."""
     cells = [(pair, at) for pair in totals for at in range(len(filed.buckets))]
@@ -51,12 +64,12 @@ def reconciliation_check(filed: Filed, found: Reconciliation, totals: Sequence[P
     value = rupees(abs(int(pair.difference[at])))
     limit = max(filed.roundings(filed.sides[pair.side])[at], 1) * found.last_digit / 2
     name, place = _NAMES[found.statement], f"{pair.label.lower()} in “{filed.label(filed.buckets[at])}”"
-    question = Question(f"reconciliation.{found.statement}", f"The filed {name} against the positions", found.citation)
+    question, ours = _reconciling(found), _against(found)
     if pair.differs[at]:
-        said = [f"The filed {name} differs from the positions by as much as {in_rupees(value)}, for {place}."]
+        said = [f"The filed {name} differs from {ours} by as much as {in_rupees(value)}, for {place}."]
         check = question.answer("breach", " ".join([*said, *_causes(found, totals), _effect(found.verdict_changes)]))
     else:
-        said = [f"Every total of the filed {name} agrees with the positions, to half of its last printed digit."]
+        said = [f"Every total of the filed {name} agrees with {ours}, to half of its last printed digit."]
         check = question.answer("pass", " ".join(said + [_effect(found.verdict_changes)] * bool(found.verdict_changes)))
     check.value, check.limit, check.headroom = value, limit, rupees(int(pair.slack[at])) - value
     check.unit, check.bound = "rupees", "at_most"

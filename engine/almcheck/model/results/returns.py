@@ -4,6 +4,7 @@ from datetime import date
 from typing import Literal
 
 from almcheck.model.results.base import Money, Record
+from almcheck.model.results.return_workbook import FilledReturn
 from almcheck.model.results.statements import Ladder, LiquidityStatement, Statement
 
 
@@ -124,6 +125,8 @@ class Returns(Record):
     capital_ratio: CapitalRatio | None = None
     real_estate: RealEstate | None = None
     returns: list[ReturnDue] = []
+    # Only where alm.yaml asks for it; otherwise results.json has no such key.
+    return_workbook: FilledReturn | None = None
     unprepared: list[Unprepared] = []
 
 

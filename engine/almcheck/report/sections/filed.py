@@ -18,7 +18,13 @@ _KINDS = {
     "mixed": "Unexplained",
 }
 _ALONE = "With no positions to set beside it, its arithmetic is re-cast and the limits are tested on it."
-_SHEETS = {"structural_liquidity": "Filed liquidity", "rate_sensitivity": "Filed rate sensitivity"}
+_DYNAMIC = "dynamic_liquidity"
+_DYNAMIC_ALONE = "Only its arithmetic is re-cast. To reconcile it takes both positions and projections."
+_SHEETS = {
+    "structural_liquidity": "Filed liquidity",
+    "rate_sensitivity": "Filed rate sensitivity",
+    _DYNAMIC: "Filed dynamic liquidity",
+}
 
 
 def sections(results: Results) -> list[Section]:
@@ -73,7 +79,7 @@ def _arithmetic(found: FiledReturn) -> Iterator[str]:
 def _section(found: Reconciliation) -> Section:
     said = [_where(found)]
     if not found.totals:
-        said.append(_ALONE)
+        said.append(_DYNAMIC_ALONE if found.statement == _DYNAMIC else _ALONE)
     elif not found.differences:
         said.append("No line differs from the positions by more than its rounding.")
     elif not found.verdict_changes:
@@ -91,6 +97,8 @@ def _section(found: Reconciliation) -> Section:
 
 
 def _differences(found: Reconciliation) -> Table:
+    searched = found.statement != _DYNAMIC
+    none_named = "No single account or rule fits." if searched else "Not looked for among netted and projected amounts."
     rows = []
     for one in found.differences:
         names = [
@@ -101,7 +109,7 @@ def _differences(found: Reconciliation) -> Table:
         ]
         if more := one.accounts_fitting - sum(bool(each.account) for each in one.candidates):
             names.append(f"{counted(more, 'more account')} would fit as well.")
-        cause = " ".join(names) or "No single account or rule fits."
+        cause = " ".join(names) or none_named
         rules = [each.rule for each in one.candidates if each.rule]
         rows.append(Row([_KINDS[one.kind], one.side.capitalize(), one.amount, one.says, cause], rules=rules))
     columns = [

@@ -17,7 +17,7 @@ from almcheck.report.abridging import abridged, shortened
 from almcheck.report.evidence import checks_named, figure_at
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
-from almcheck.report.formats import FORMATS
+from almcheck.report.formats import FORMATS, RETURN
 from almcheck.report.glossary import Glossary
 from almcheck.report.sections import sections
 from almcheck.report.table import Section
@@ -43,6 +43,7 @@ _PURPOSES = {
     FORMATS["pdf"]: "The report, as archival PDF/A, with a block for signatures.",
     FORMATS["html"]: "The same report, in which a figure opens to show its accounts and rules.",
     FORMATS["xlsx"]: "The statements and working papers.",
+    RETURN: "The return, on the rows of the regulator's form.",
     FORMATS["json"]: "Every figure and verdict, for programs.",
     "trail": "Each slice of each position, with its line, bucket and rule.",
     PARTICULARS: "The software that made the pack.",
@@ -85,7 +86,7 @@ def cover(
         "outputs": {
             particulars.trail if name == "trail" else name: purpose
             for name, purpose in _PURPOSES.items()
-            if particulars.pdf or name != FORMATS["pdf"]
+            if (particulars.pdf or name != FORMATS["pdf"]) and (results.return_workbook or name != RETURN)
         },
         "inputs": [(name, roles.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],

@@ -13,7 +13,7 @@ from almcheck import __version__
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
-from almcheck.report.formats import FORMATS
+from almcheck.report.formats import FORMATS, RETURN
 from almcheck.report.json_file import from_json, to_json
 from almcheck.workflows.pack.archive import Unpacked, unpack
 from almcheck.workflows.pack.compare import count_figures, mismatches, trail_difference, tree_of
@@ -137,6 +137,8 @@ def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, fou
     if found.results and trail.name in hashes and (difference := trail_difference(root / trail.name, trail)):
         differences.append(f"{trail.name}: {difference}")
     reports = [COVER, *(name for name in (PDF, HTML, WORKBOOK) if particulars.pdf or name != PDF)]
+    # Without a run, it is not known whether a return was asked for.
+    reports += [RETURN] if (found.results.return_workbook if found.results else RETURN in hashes) else []
     contents = contents_of(book) if book and found.results else None
     # Without a run, it is not known which inputs belong.
     inputs = contents.files if contents else [name for name in hashes if name.startswith(_FOLDERS)]

@@ -12,6 +12,7 @@ from almcheck.model.wording import listed, long_date
 from almcheck.rulebook.forms import Form
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Cited, Provision
+from almcheck.rulebook.return_layout import ReturnSheet
 from almcheck.rulebook.rules import Rule, Schedule, Slot
 from almcheck.rulebook.worksheets import Part
 from almcheck.workflows.rules.entries import Entry, Opened, sheet_of
@@ -141,6 +142,8 @@ def _treatment(opened: Opened, entry: Entry) -> str:
         return "\n".join([*_slot(cited.slot), *_provisos(cited), *elsewhere, *_rates(cited)])
     if isinstance(cited, Form):
         return "\n".join(f"{bucket.id}: {bucket.label}" for bucket in cited.buckets)
+    if isinstance(cited, ReturnSheet):
+        return "\n".join(f"{row.label}: {', '.join(row.lines)}" for row in cited.in_order if row.lines)
     figures = {key: value for key, value in opened.data(entry.loc).items() if key not in _SHOWN_ELSEWHERE}
     shown = (
         key for key in figures if not (_holds_entries(figures[key]) or (isinstance(cited, Part) and key in _LAYOUT))

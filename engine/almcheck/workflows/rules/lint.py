@@ -9,6 +9,7 @@ from almcheck.rulebook.folder import RulebookText, read_rulebook
 from almcheck.rulebook.front import Applies
 from almcheck.rulebook.limits import HoldingLimit, MismatchLimit, Outlier
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.return_fit import misfits
 from almcheck.rulebook.worksheets import Part, Whole
 from almcheck.workflows.rules.entries import Entry, Opened
 from almcheck.workflows.rules.figures import is_figure, leaves
@@ -26,6 +27,8 @@ def lint(opened: Opened) -> Iterator[Fault]:
             yield opened.fault(entry, "its `cite` or `says` is blank", "Give the paragraph, and what it says.", "cite")
     yield from _coverage(opened)
     yield from form_faults(opened)
+    if isinstance(opened.rulebook, Rulebook):
+        yield from misfits(opened.rulebook, opened.text.document)
     if len(opened.text.folders) > 1:
         yield from _inherited(opened, read_rulebook(opened.text.folders[1], opened.text.folders[1].parent))
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from almcheck import __version__
 from almcheck.model.results import Results
 from almcheck.report import verdict
-from almcheck.report.formats import FORMATS, Look, paper_page, render
+from almcheck.report.formats import FORMATS, RETURN, Look, paper_page, render
 from almcheck.workflows.pack.names import COVER
 from almcheck.workflows.pack.releases import RELEASED
 from almcheck.workflows.pack.reports.findings import Differs, Unsure, quoted
@@ -40,7 +40,7 @@ class Judge:
             self._compare(name, packed)
         except Differs:
             why = f"almcheck {maker} drew it, and it is not as {__version__} draws it"
-            if maker in RELEASED:
+            if maker in RELEASED and name != RETURN:
                 _read(lambda: self._states_the_verdict(_WORDS[name](packed), with_breaches=name != COVER))
                 why = f"it states the packed verdict, but {why}"
             raise Unsure(why) from None
@@ -51,7 +51,7 @@ class Judge:
             _read(lambda: compare_pdf(packed, page))
         else:
             drawn = self.cover() if name == COVER else self._drawn(name)
-            _read(lambda: (compare_workbook if name == WORKBOOK else compare_page)(packed, drawn))
+            _read(lambda: (compare_workbook if name in (WORKBOOK, RETURN) else compare_page)(packed, drawn))
 
     def _pdf(self, packed: bytes) -> None:
         """An honest report that the test cannot follow is never called forged."""
@@ -72,7 +72,7 @@ class Judge:
 
     def _drawn(self, name: str) -> bytes:
         """Empty for a PDF, where Pango is missing."""
-        kinds = [kind for kind in FORMATS if FORMATS[kind] == name]
+        kinds = [kind for kind in FORMATS if FORMATS[kind] == (WORKBOOK if name == RETURN else name)]
         return render(self.results, kinds, replace(self.look, templates=None)).files.get(name, b"")
 
     def _states_the_verdict(self, words: str, *, with_breaches: bool) -> None:
