@@ -101,8 +101,8 @@ return_sheets:
     examples:
       - name: a year's interest at 10% joins a loan's principal, and a bond's goes to current liabilities
         given:
-          - {head: term_loans, amount: 1000, rate: 10, repayment: bullet, frequency: annual, maturity_date: +1y}
-          - {head: bonds, amount: 500, rate: 10, repayment: bullet, frequency: annual, maturity_date: +1y}
+          - {head: term_loans, amount: 1000, coupon: 10, repayment: bullet, frequency: annual, maturity_date: +1y}
+          - {head: bonds, amount: 500, coupon: 10, repayment: bullet, frequency: annual, maturity_date: +1y}
         settings: *asked
         then:
           return_workbook.sheets.structural_liquidity.rows.advances.amounts.1y: 1100

@@ -94,9 +94,13 @@ class Rulebook(FrontMatter):
             [FormLine(id=line.id, number=line.number, label=line.label) for line in lines]
             for lines in (drawn.liabilities, drawn.assets)
         )
-        front = {"id": LIQUIDITY, "buckets": self.buckets[drawn.view][:-1], "liabilities": outflows, "assets": inflows}
+        # Not validated, since a view may leave it a single bucket.
         return Form.model_construct(
-            **{name: getattr(drawn, name) for name in ("title", "cite", "source", "says")} | front
+            **drawn.model_dump(include={"title", "cite", "source", "says"}),
+            id=LIQUIDITY,
+            buckets=self.buckets[drawn.view][:-1],
+            liabilities=outflows,
+            assets=inflows,
         )
 
     @cached_property

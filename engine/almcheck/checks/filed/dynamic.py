@@ -1,4 +1,4 @@
-"""What is peculiar to a filed dynamic statement: its form, and its reconciliation with netted lines."""
+"""What is peculiar to a filed dynamic statement: its ladder, and the amounts with which it is compared."""
 
 from almcheck.checks.filed.names import unnumbered
 from almcheck.classify.facts import Facts

@@ -24,7 +24,7 @@ def laid_out(items: Sequence[Item], sheet: ReturnSheet) -> dict[Side, Item]:
         return {}
     for item in (item for item in items if item not in found.values()):
         item.role, item.side = "memo", None
-    totals = {}
+    totals: dict[Side, Item] = {}
     for row in (row for row in sheet.rows if row.shows in _ROLES):
         item = found[row.id]
         item.role, item.side = _ROLES[row.shows]
