@@ -34,15 +34,15 @@ return_sheets:
       In the return, all projected interest payable is on the row of current liabilities and provisions, and all
       projected interest receivable on that of performing advances.
     columns:
-      - {id: 7d, heading: Next day to 7 days}
-      - {id: 14d, heading: 8 days to 14 days}
-      - {id: 1m, heading: 15 days to 30/31 days (One month)}
-      - {id: 2m, heading: Over one month and upto 2 months}
-      - {id: 3m, heading: Over two months and upto 3 months}
-      - {id: 6m, heading: Over 3 months and upto 6 months}
-      - {id: 1y, heading: Over 6 months and upto 1 year}
-      - {id: 3y, heading: Over 1 year and upto 3 years}
-      - {id: 5y, heading: Over 3 years and upto 5 years}
+      - {id: 7d, up_to: 7d, heading: Next day to 7 days}
+      - {id: 14d, up_to: 14d, heading: 8 days to 14 days}
+      - {id: 1m, up_to: 1m, heading: 15 days to 30/31 days (One month)}
+      - {id: 2m, up_to: 2m, heading: Over one month and upto 2 months}
+      - {id: 3m, up_to: 3m, heading: Over two months and upto 3 months}
+      - {id: 6m, up_to: 6m, heading: Over 3 months and upto 6 months}
+      - {id: 1y, up_to: 1y, heading: Over 6 months and upto 1 year}
+      - {id: 3y, up_to: 3y, heading: Over 1 year and upto 3 years}
+      - {id: 5y, up_to: 5y, heading: Over 3 years and upto 5 years}
       - {id: over_5y, heading: Over 5 years}
       - {id: total, heading: Total}
     rows:
@@ -121,15 +121,15 @@ return_sheets:
       In the return, the rate statement is of all currencies together, and the interest in a lease's rentals is on the
       row of its principal.
     columns:
-      - {id: 7d, heading: Next day to 7 days, code: X010}
-      - {id: 14d, heading: 8 days to 14 days, code: X020}
-      - {id: 1m, heading: 15 days to 30/31 days (One month), code: X030}
-      - {id: 2m, heading: Over one month and upto 2 months, code: X040}
-      - {id: 3m, heading: Over two months and upto 3 months, code: X050}
-      - {id: 6m, heading: Over 3 months and upto 6 months, code: X060}
-      - {id: 1y, heading: Over 6 months and upto 1 year, code: X070}
-      - {id: 3y, heading: Over 1 year and upto 3 years, code: X080}
-      - {id: 5y, heading: Over 3 years and upto 5 years, code: X090}
+      - {id: 7d, up_to: 7d, heading: Next day to 7 days, code: X010}
+      - {id: 14d, up_to: 14d, heading: 8 days to 14 days, code: X020}
+      - {id: 1m, up_to: 1m, heading: 15 days to 30/31 days (One month), code: X030}
+      - {id: 2m, up_to: 2m, heading: Over one month and upto 2 months, code: X040}
+      - {id: 3m, up_to: 3m, heading: Over two months and upto 3 months, code: X050}
+      - {id: 6m, up_to: 6m, heading: Over 3 months and upto 6 months, code: X060}
+      - {id: 1y, up_to: 1y, heading: Over 6 months and upto 1 year, code: X070}
+      - {id: 3y, up_to: 3y, heading: Over 1 year and upto 3 years, code: X080}
+      - {id: 5y, up_to: 5y, heading: Over 3 years and upto 5 years, code: X090}
       - {id: over_5y, heading: Over 5 years, code: X100}
       - {id: non_sensitive, heading: Non-sensitive, code: X110}
       - {id: total, heading: Total, code: X120}
@@ -213,11 +213,11 @@ return_sheets:
       In the return, interest paid is among other outflows. Loans repaid and a net decrease in investments are among
       other inflows.
     columns:
-      - {id: 7d, heading: Next day to 7 Days}
-      - {id: 14d, heading: 8 days to 14 days}
-      - {id: 1m, heading: 15 days to 30/31 days}
-      - {id: 3m, heading: 1 month to 3 months}
-      - {id: 6m, heading: 3 to 6 months}
+      - {id: 7d, up_to: 7d, heading: Next day to 7 Days}
+      - {id: 14d, up_to: 14d, heading: 8 days to 14 days}
+      - {id: 1m, up_to: 1m, heading: 15 days to 30/31 days}
+      - {id: 3m, up_to: 3m, heading: 1 month to 3 months}
+      - {id: 6m, up_to: 6m, heading: 3 to 6 months}
       - {id: total, heading: Total}
     rows:
       - {id: outflows, label: A. OUTFLOWS, shows: heading}

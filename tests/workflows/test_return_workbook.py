@@ -20,6 +20,8 @@ from lender import NBFC, NHB, own_rulebook, row, run_book, run_file
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo" / "hfc"
 LIQUIDITY, RATE, DYNAMIC = "structural_liquidity", "rate_sensitivity", "dynamic_liquidity"
 SHEETS = {LIQUIDITY: "DNBS4BStructuralLiquidity", RATE: "DNBS4BIRS", DYNAMIC: "DNBS4AShortTermDynamicLiquidity"}
+EDGES = {"7d": "7d", "14d": "14d", "1m": "1m", "3m": "4m", "6m": "6m", "later": None}
+FOUR_MONTHS = [{"id": name, "label": name, "up_to": edge} for name, edge in EDGES.items()]
 BOOK = [
     row("cash", 1_234_567.89),
     row("term_loans", 1_000_000, "2027-09-30", coupon=10, repayment="bullet", frequency="annual"),
@@ -165,6 +167,7 @@ def test_a_user_corrects_the_layout_and_reads_it_back(tmp_path):
         (sheet_with({"id": "total_inflows", "remove": True}), "the inflows need one total"),
         ({"return_sheets": [{"id": RATE, "name": SHEETS[LIQUIDITY]}]}, "the name of two sheets"),
         ({"return_sheets": None}, "half of a layout"),
+        ({"views": [{"id": DYNAMIC, "buckets": FOUR_MONTHS}]}, "does not end where its bucket does"),
         (
             {
                 "views": [

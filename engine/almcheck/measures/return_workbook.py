@@ -57,7 +57,7 @@ def _sheet(rulebook: Rulebook, sheet: ReturnSheet, statement: Gapped) -> FormShe
         name=sheet.name,
         title=sheet.title,
         citation=rulebook.citation(sheet),
-        columns=[FormColumn(**dict(column)) for column in sheet.columns],
+        columns=[FormColumn(id=one.id, heading=one.heading, code=one.code) for one in sheet.columns],
         rows=[filled(row) for row in sheet.in_order],
     )
 

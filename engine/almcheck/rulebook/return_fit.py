@@ -7,6 +7,7 @@ from dataclasses import replace
 from almcheck.model.refusal import Fault
 from almcheck.model.results.return_workbook import TOTAL
 from almcheck.model.results.statements import NON_SENSITIVE
+from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import DYNAMIC, RATE, Side
 from almcheck.rulebook.model import Rulebook
@@ -44,6 +45,11 @@ def _sheet(rulebook: Rulebook, document: Document, loc: Loc, sheet: ReturnSheet)
     if (given := [column.id for column in sheet.columns]) not in (wanted, [*wanted, TOTAL]):
         remedy = f"Give `columns` with these ids, in order: {', '.join(wanted)}, {TOTAL}."
         yield document.fault((*loc, "columns"), "the columns are not the statement's buckets", remedy, ", ".join(given))
+    edges = {bucket.id: bucket.up_to and years(bucket.up_to) for bucket in form.buckets}
+    for index, column in enumerate(sheet.columns):
+        if column.up_to and edges.get(column.id, years(column.up_to)) != years(column.up_to):
+            problem, remedy = "this column does not end where its bucket does", "Correct its `heading` and `up_to`."
+            yield document.fault((*loc, "columns", index), problem, remedy, column.heading)
     if faults := list(_outline(document, loc, sheet)):
         yield from faults
         return

@@ -7,6 +7,7 @@ from typing import Literal
 from pydantic import Field
 
 from almcheck.model.results.return_workbook import Shows
+from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import Provision
@@ -24,6 +25,7 @@ class ReturnWorkbook(Provision):
 
 class ReturnColumn(Strict):
     id: str = Field(description="A bucket of the statement, or `total`.")
+    up_to: Tenor | None = Field(None, description="The upper edge that its heading states, which must be the bucket's.")
     heading: str
     code: str | None = None
 
