@@ -36,6 +36,18 @@ coverage:
     status: computed
     says: Liquidity coverage of at least 100%, where Chapter III applies, on the reporting date alone.
     evidence: [lcr, liquidity_coverage, board.lcr]
+  - cite: para 15; Annex I, (i) to (v)
+    status: computed
+    says: The public disclosure of funding concentration, and the maturity pattern in the notes.
+    evidence: [worksheets.concentration, worksheets.maturities]
+  - cite: HFC Directions, paras 10(9), 16, 20 and 79
+    status: computed
+    says: Principal business, net owned fund, capital adequacy and the ceiling on borrowings.
+    evidence: [worksheets.hfc_limits]
+  - cite: HFC Directions, paras 76, 78, 81, 82 and 101
+    status: computed
+    says: Liquid assets against public deposits, and their ceiling, period, rate and cover.
+    evidence: [worksheets.deposit_limits]
   - cite: paras 8 and 17
     status: policy
     says: The chief executive or an executive director heads ALCO.
@@ -92,12 +104,18 @@ coverage:
   - cite: paras 63 to 70, 72 and 73
     status: judgement
     says: Whether assets marked as liquid are so in fact and are managed as such, and outflows reflect the stress.
+  - cite: HFC Directions, paras 10(8), 10(13), 10(19), 10(20), 22 and 77
+    status: judgement
+    says: Whether loans are rightly marked as housing finance, and capital, risk weights and market values rightly worked out.
   - cite: para 45
     status: judgement
     says: Whether the systems for hedging interest rate risk are adequate.
-  - cite: paras 15 and 78; Annex I
+  - cite: para 78; Annex I, (vi)
     status: not_covered
-    says: The quarterly public disclosures. Some of their ratios are computed, for the reporting date alone.
+    says: A quarter's daily averages, and the narrative, in the public disclosures.
+  - cite: HFC Directions, paras 75, 80 and 83 to 103, less 101
+    status: not_covered
+    says: Credit rating, brokerage, non-residents' deposits, early repayment, default and the conduct of deposit business.
   - cite: paras 20, 54, 57, 58 and 62
     status: not_covered
     says: Whether notes, returns and any use of liquid assets were sent to the supervisor, and on time.

@@ -1,4 +1,4 @@
-# After the Hindi text of NHB's circular of 11 October 2010, where it has the term.
+# After the Hindi text of NHB's circular of 11 October 2010, where it has the term. The rest is model-translated.
 hindi:
   Asset-liability management of NBFCs and housing finance companies: गैर-बैंकिंग वित्तीय कंपनियों और आवास वित्त कंपनियों का आस्ति देयता प्रबंधन
   Equity capital: इक्विटी पूंजी
@@ -109,3 +109,75 @@ hindi:
   Other short-term liabilities: अन्य अल्पकालीन देयताएं
   Public funds: सार्वजनिक निधियां
   Ratios: अनुपात
+  Deposits and borrowings: जमाराशियां तथा उधार
+  Total high quality liquid assets (HQLA): कुल उच्च गुणवत्ता वाली चलनिधि आस्तियां (एचक्यूएलए)
+  Unsecured wholesale funding: गैर-जमानती थोक निधीयन
+  Secured wholesale funding: जमानती थोक निधीयन
+  Additional requirements: अतिरिक्त अपेक्षाएं
+  Outflows related to derivative exposures and other collateral requirements: डेरिवेटिव एक्सपोज़र तथा अन्य संपार्श्विक अपेक्षाओं से संबंधित बाह्य प्रवाह
+  Outflows related to loss of funding on debt products: ऋण उत्पादों पर निधीयन की हानि से संबंधित बाह्य प्रवाह
+  Credit and liquidity facilities: ऋण तथा चलनिधि सुविधाएं
+  Other contractual funding obligations: अन्य संविदागत निधीयन दायित्व
+  Other contingent funding obligations: अन्य आकस्मिक निधीयन दायित्व
+  Total cash outflows: नकदी का कुल बाह्य प्रवाह
+  Secured lending: जमानती ऋण
+  Inflows from fully performing exposures: पूर्णतः अर्जक एक्सपोज़रों से आंतरिक प्रवाह
+  Other cash inflows: नकदी का अन्य आंतरिक प्रवाह
+  Total cash inflows: नकदी का कुल आंतरिक प्रवाह
+  Total HQLA: कुल एचक्यूएलए
+  Total net cash outflows: नकदी का कुल निवल बाह्य प्रवाह
+  Liquidity coverage ratio (%): चलनिधि कवरेज अनुपात (%)
+  Total deposits: कुल जमाराशियां
+  Total borrowings: कुल उधार
+  Significant above: इससे अधिक होने पर महत्वपूर्ण
+  As a share of total deposits: कुल जमाराशियों के अंश के रूप में
+  As a share of total liabilities: कुल देयताओं के अंश के रूप में
+  Top 20 large deposits: शीर्ष 20 बड़ी जमाराशियां
+  Top 10 borrowings: शीर्ष 10 उधार
+  As a share of total borrowings: कुल उधार के अंश के रूप में
+  Significant instruments: महत्वपूर्ण लिखत
+  Public disclosure of the liquidity coverage ratio: चलनिधि कवरेज अनुपात का सार्वजनिक प्रकटीकरण
+  "Capital, borrowings and principal business": पूंजी, उधार और मुख्य कारोबार
+  Total assets less intangibles: अमूर्त आस्तियों को घटाकर कुल आस्तियां
+  Principal business: मुख्य कारोबार
+  Housing finance: आवास वित्त
+  Housing finance for individuals: व्यक्तियों के लिए आवास वित्त
+  Housing finance to total assets: कुल आस्तियों में आवास वित्त का अनुपात
+  Housing finance for individuals to total assets: कुल आस्तियों में व्यक्तियों के लिए आवास वित्त का अनुपात
+  Net owned fund: निवल स्वाधिकृत निधि
+  Deposits and borrowings as a multiple of net owned fund: निवल स्वाधिकृत निधि के गुणज के रूप में जमाराशियां और उधार
+  Tier 1 capital: टियर 1 पूंजी
+  "Tier 2 capital, up to Tier 1": टियर 2 पूंजी, टियर 1 तक
+  Capital to risk-weighted assets: जोखिम भारित आस्तियों की तुलना में पूंजी
+  Tier 1 capital to risk-weighted assets: जोखिम भारित आस्तियों की तुलना में टियर 1 पूंजी
+  Ceiling on deposits and borrowings: जमाराशियों और उधार की उच्चतम सीमा
+  Capital adequacy: पूंजी पर्याप्तता
+  Public deposits: सार्वजनिक जमाराशियां
+  Public deposits of the second preceding quarter: दूसरी पूर्ववर्ती तिमाही की सार्वजनिक जमाराशियां
+  "Unencumbered approved securities, at no more than market value": भार-रहित अनुमोदित प्रतिभूतियां, अधिकतम बाजार मूल्य पर
+  Deposits with banks that are free of lien: बैंकों में ग्रहणाधिकार से मुक्त जमाराशियां
+  Approved securities to public deposits: सार्वजनिक जमाराशियों की तुलना में अनुमोदित प्रतिभूतियां
+  Liquid assets to public deposits: सार्वजनिक जमाराशियों की तुलना में चल आस्तियां
+  Ceiling and cover: उच्चतम सीमा और कवर
+  Public deposits as a multiple of net owned fund: निवल स्वाधिकृत निधि के गुणज के रूप में सार्वजनिक जमाराशियां
+  Assets at the lower of book and market value: बही और बाजार मूल्य में से कम पर आस्तियां
+  Debentures and other outside liabilities: डिबेंचर और अन्य बाहरी देयताएं
+  Assets less those liabilities to public deposits: सार्वजनिक जमाराशियों की तुलना में उन देयताओं को घटाकर आस्तियां
+  Deposits for under 12 or over 60 months: 12 माह से कम या 60 माह से अधिक की जमाराशियां
+  Terms: शर्तें
+  Older deposits for over 60 months: 60 माह से अधिक की पुरानी जमाराशियां
+  The highest rate of interest: उच्चतम ब्याज दर
+  Approved securities under section 29B: धारा 29बी के अंतर्गत अनुमोदित प्रतिभूतियां
+  Liquid assets under section 29B: धारा 29बी के अंतर्गत चल आस्तियां
+  Ceiling on public deposits: सार्वजनिक जमाराशियों की उच्चतम सीमा
+  Asset cover for public deposits: सार्वजनिक जमाराशियों के लिए आस्ति कवर
+  Period of public deposits: सार्वजनिक जमाराशियों की अवधि
+  Older deposits that may only run off: पुरानी जमाराशियां जिनकी केवल चुकौती हो सकती है
+  Interest on public deposits: सार्वजनिक जमाराशियों पर ब्याज
+  Deposits (for deposit taking companies): जमाराशियां (जमा स्वीकार करने वाली कंपनियों के लिए)
+  Public disclosure of funding concentration: निधीयन संकेंद्रण का सार्वजनिक प्रकटीकरण
+  Significant counterparties: महत्वपूर्ण प्रतिपक्ष
+  Maturity pattern of certain items of assets and liabilities: आस्तियों और देयताओं की कुछ मदों का परिपक्वता स्वरूप
+  Advances: अग्रिम
+  Foreign currency assets: विदेशी मुद्रा आस्तियां
+  Foreign currency liabilities: विदेशी मुद्रा देयताएं

@@ -185,6 +185,7 @@ worksheets:
     limits:
       - id: lcr
         title: Liquidity coverage ratio
+        cite: paras 60 to 62
         line: ratio
         at_least: 100
         nil_base: pass

@@ -43,7 +43,9 @@ def run(folder, sections):
 )
 def test_the_sections_are_treated_as_the_shipped_worksheets_are(tmp_path, extends, sections):
     shipped, old = (read_rulebook(one).document.data for one in (RULEBOOKS / extends, own(tmp_path, sections, extends)))
-    assert [str(one) for one in differences(shipped, old) if one.kind == "treatment"] == []
+    changed = (str(one) for one in differences(shipped, old) if one.kind == "treatment")
+    # Format 1 had no public table.
+    assert [one for one in changed if ".lines.public_" not in one and ".spellings" not in one] == []
 
 
 def test_a_changed_section_changes_the_figures(tmp_path):

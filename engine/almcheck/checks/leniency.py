@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from decimal import Decimal
-from itertools import accumulate
+from itertools import accumulate, dropwhile
 from typing import Any
 
 from almcheck.model.resources import RULEBOOKS
@@ -17,6 +17,7 @@ _ONLY_ADD = {
     *("limits", "holding_limits", "board_limits", "stresses", "governance", "offices", "returns", "reserved_heads"),
     *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties"),
 }
+_DEFINITIONS = {"columns", "inputs", "classes", "views", "rate_shocks"}
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}
 _STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
 _STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
@@ -49,7 +50,7 @@ def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) ->
         if section == "rules" and len(change.path) > 1:
             harmless = change.path[1] not in used or _rule_is_no_looser(change, old, new)
         else:
-            harmless = _adds(change) or _tightens(change, _stricter(change, old))
+            harmless = _adds(change) or _drops_no_test(change, old) or _tightens(change, _stricter(change, old))
         if not harmless:
             yield change
 
@@ -59,6 +60,16 @@ def _adds(change: Difference) -> bool:
     form_line = path[0] == "statements" and path[2:3] in (("assets",), ("liabilities",))
     whole = len(path) <= 2 or (path[0] == "worksheets" and len(path) <= 4 and path[2] in ("lines", "limits"))
     return form_line or "spellings" in path or (change.old is None and whole and path[0] in _ONLY_ADD)
+
+
+def _drops_no_test(change: Difference, old: Any) -> bool:
+    """Whatever still needs a dropped definition, or asks for a dropped return, is refused."""
+    section, *inside = change.path
+    if change.new is not None or section != "worksheets" or not inside:
+        return change.new is None and len(inside) <= 1 and section in _DEFINITIONS
+    sheet = next(one for one in old["worksheets"] if one["id"] == inside[0])
+    restated = [["lines", line["id"]] for line in dropwhile(lambda one: "form" not in one, sheet["lines"])]
+    return inside[1:] in restated if inside[1:] else "prepared_as" in sheet
 
 
 def _stricter(change: Difference, old: Any) -> str | None:

@@ -110,6 +110,8 @@ def _tested(
     unsettled: Sequence[str],
 ) -> Check:
     listing = accounts(figures.tally, sheet.sheet, limit.accounts_of) if limit.accounts_of else []
+    if limit.at_most and (highest := figures.tally.highest_rows.get(f"{sheet.sheet.id}.{limit.line}")):
+        listing = [one for figure, one in highest if Fraction(str(figure)) > sheet.dated(limit.at_most).low]
     check = limit_check(sheet, limit, question, whose, unsettled, listing)
     floor, unit = check.limit if limit.at_least and check.unit == "rupees" else None, terms.settings.unit
     if (

@@ -12,12 +12,12 @@ RULES = "rbi-bank-alm-2025"
 HEADINGS = ["", "Particulars", "Total Unweighted Value (average)", "Total Weighted Value (average)"]
 
 
-def run(folder, table, name="lcr", rows=(), source=None, **settings):
+def run(folder, table, name="lcr", rows=(), source=None, rules=RULES, **settings):
     with (folder / "filed.csv").open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows(table)
     settings |= {} if rows else {"positions": []}
     filed = {name: {"file": "filed.csv", **(source or {})}}
-    return run_book(folder, RULES, list(rows), unit="crore", filed=filed, **settings)
+    return run_book(folder, rules, list(rows), unit="crore", filed=filed, **settings)
 
 
 def verdicts(results, name="lcr"):

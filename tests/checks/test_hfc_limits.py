@@ -1,0 +1,77 @@
+"""The limits of the HFC Directions, beyond the examples in the rulebook."""
+
+import random
+from datetime import date, timedelta
+
+import pytest
+
+from almcheck.model.resources import DEMO
+from almcheck.report.sections.checks import every_limit
+from lender import AS_OF, NBFC, row, run_book, run_file
+from plain_loop import months_before
+
+
+def limits(folder, rows, **company):
+    return run_book(folder, NBFC, rows, prepare=["hfc_limits"], company=company)
+
+
+def deposit(name, start, end, coupon=8):
+    return row("public_deposits", 1000, end, id=name, start_date=start, coupon=coupon)
+
+
+def test_deposits_of_the_wrong_period_are_counted_as_a_calendar_would(tmp_path):
+    rng, rows, wrong = random.Random(0), [], 0
+    for at in range(300):
+        start = AS_OF - timedelta(days=rng.randrange(300))
+        end = months_before(start, -rng.choice([12, 60])) + timedelta(days=rng.choice([-1, 0, 0, 1]))
+        # From a month's end, the next month's end is a whole month too.
+        last = months_before(start, -60, 31 if (start + timedelta(days=1)).day == 1 else None)
+        wrong += not months_before(start, -12) <= end <= last
+        rows.append(deposit(f"FD{at}", start, end))
+    assert limits(tmp_path, rows).check("deposits.tenor").value == wrong > 50
+
+
+def test_a_breach_by_single_deposits_names_those_and_no_others(tmp_path):
+    start = date(2026, 6, 15)
+    rows = [deposit("sound", start, "2028-06-15"), deposit("short", start, "2027-01-15")]
+    results = limits(tmp_path, [*rows, deposit("dear", start, "2028-06-15", 13)])
+    assert [one.id for one in results.check("deposits.tenor").accounts] == ["short"]
+    assert [one.id for one in results.check("deposits.rate").accounts] == ["dear"]
+
+
+@pytest.mark.parametrize(
+    ("check_id", "missing"),
+    [
+        ("deposits.tenor", "the start_date column"),
+        ("deposits.rate", "the coupon column"),
+        ("principal_business.housing", "the housing column"),
+        ("liquid_assets.securities", "the market_value column"),
+        ("ceiling.borrowings", "company.net_owned_fund"),
+        ("capital.total", "company.risk_weighted_assets"),
+    ],
+)
+def test_a_missing_fact_is_named_and_gives_no_verdict(tmp_path, check_id, missing):
+    rows = [row(head, 1000, "2028-01-01") for head in ("public_deposits", "mandatory_securities")]
+    rows.append(row("term_loans", 9000, "2030-01-01"))
+    check = limits(tmp_path, rows, liquid_assets_base=1000, tier1_capital=500, tier2_capital=0).check(check_id)
+    assert (check.status, missing in check.missing) == ("not_evaluated", True)
+
+
+def test_a_company_that_takes_no_deposits_is_told_why_those_limits_are_not_tested(tmp_path):
+    results = limits(tmp_path, [row("cash", 1)], deposit_taking=False)
+    assert not [one for one in results.checks if one.id.startswith(("deposits.", "liquid_assets."))]
+    assert results.worksheets["deposit_limits"].reason == "The company takes no public deposits."
+
+
+def test_a_company_whose_fund_is_gone_does_not_pass_its_ceilings(tmp_path):
+    results = limits(tmp_path, [row("public_deposits", 1000, "2028-01-01")], net_owned_fund=-5)
+    assert {results.check(f"ceiling.{name}").status for name in ("borrowings", "public_deposits")} == {"breach"}
+
+
+def test_the_table_on_page_one_has_each_limit_with_its_headroom_and_paragraph():
+    results = run_file(DEMO / "hfc" / "alm.yaml")
+    rows = {one.cells[1].value: one.cells for one in every_limit(results).rows if one.style != "heading"}
+    assert {one.title for one in results.checks if one.line or one.id.startswith(("board.", "cumulative"))} == set(rows)
+    status, _, value, limit, headroom, source = rows["Tier 1 capital"]
+    assert (status, round(value.value, 2), limit.value, headroom.value) == ("pass", 38.86, 10, (2390 - 615) * 10**7)
+    assert source == "RBI HFC Directions 2025, para 20"
