@@ -281,6 +281,7 @@ worksheets:
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
         averaged: true
+        itemised: true
         number: "1"
         label: Total high quality liquid assets (HQLA)
         <<: &disclosed {source: RBI Bank Financial Statements Directions 2025, cite: para 10(2)(ii)}

@@ -45,6 +45,7 @@ worksheets:
         charted: true
       - {id: gearing, label: Deposits and borrowings as a multiple of net owned fund, cite: para 79, kind: number, formula: borrowings / fund, total: true}
       - {id: tier1, heading: Capital, label: Tier 1 capital, cite: para 10(19), formula: tier1_capital}
+      - {id: owned, label: Capital and reserves in the book, cite: para 10(16), when: {head: [equity_capital, reserves]}, working: true}
       - {id: tier2, label: "Tier 2 capital, up to Tier 1", cite: paras 10(20) and 20, formula: "min(tier2_capital, max(tier1, 0))"}
       - {id: capital_share, label: Capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * (tier1 + tier2) / risk_weighted_assets, total: true}
       - {id: tier1_share, label: Tier 1 capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * tier1 / risk_weighted_assets, total: true}
@@ -52,8 +53,9 @@ worksheets:
       - {id: principal_business.housing, title: Housing finance, cite: para 10(9)(i), line: housing_share, at_least: 60}
       - {id: principal_business.individuals, title: Housing finance for individuals, cite: para 10(9)(ii), line: individuals_share, at_least: 50}
       - {id: net_owned_fund, title: Net owned fund, cite: para 16, line: fund, at_least: [{value: 150000000}, {since: 2023-03-31, value: 200000000}], cured_by: net owned fund}
-      - {id: ceiling.borrowings, title: Ceiling on deposits and borrowings, cite: para 79, line: gearing, at_most: 12}
-      - {id: capital.total, title: Capital adequacy, cite: para 20, line: capital_share, at_least: 15, cured_by: capital}
+      - {id: ceiling.borrowings, title: Ceiling on deposits and borrowings, cite: para 79, line: gearing, at_most: 12, nil_base: pass}
+      - {id: capital.in_the_book, title: Tier 1 capital is no more than the book shows, cite: para 10(19), line: tier1, at_most: owned, fails_as: flag}
+      - {id: capital.total, title: Capital adequacy, cite: para 20, line: capital_share, at_least: 15, cured_by: Tier 1 capital}
       - {id: capital.tier1, title: Tier 1 capital, cite: para 20, line: tier1_share, at_least: 10, cured_by: Tier 1 capital}
     examples:
       - name: a company that stands on every limit
@@ -73,6 +75,7 @@ worksheets:
           checks.ceiling.borrowings.headroom: 0
           checks.capital.total.headroom: 0
           checks.capital.tier1.headroom: 0
+          checks.capital.in_the_book.status: pass
       - name: Tier 2 beyond Tier 1 does not count, and Rs 15 crore was enough until 30 March 2023
         given: {head: cash, amount: 1}
         settings: {as_of: 2023-03-30, company: {net_owned_fund: 150000000, tier1_capital: 7, tier2_capital: 50, risk_weighted_assets: 100}}
@@ -98,7 +101,8 @@ worksheets:
     basis: assumption
     because: A book does not show whether a bank is scheduled, when an excess arose, or what an asset would realise.
     says: >-
-      Mandatory securities are the approved ones, and deposits with banks are with scheduled banks or NHB. The depositors'
+      Mandatory securities are approved ones, unless matured or of a private or foreign issuer. Deposits with banks, among
+      which go certificates of deposit and NHB's bonds, are with scheduled banks or NHB. The depositors'
       own floating charge is no encumbrance. For the cover, an asset with no market_value realises its amount net of
       provisions, and intangibles nothing.
     note: >-
@@ -107,10 +111,23 @@ worksheets:
     applies_to: [{housing_finance_company: unless_denied, deposit_taking: yes}]
     lines:
       - {id: base, heading: Liquid assets, label: Public deposits of the second preceding quarter, cite: para 76, formula: liquid_assets_base}
+      - id: held_then
+        label: Three quarters of today's deposits that were held then
+        cite: para 76
+        basis: assumption
+        because: The base is a figure that the company gives, and one that is too small would hide a shortfall.
+        says: Deposits accepted over six months ago were in the base, which is doubted if it is under three quarters of them.
+        when: {head: public_deposits, start_date: past, months_to_start_date: {under: -6}}
+        factor_pct: 75
+        stricter: higher
+        working: true
       - id: securities
         label: "Unencumbered approved securities, at no more than market value"
         cite: paras 76(1) and 77
-        when: {head: mandatory_securities, <<: &free {encumbered: "no", asset_class: standard, currency: INR}}
+        when:
+          - {<<: &approved_paper {head: mandatory_securities, <<: &free {encumbered: "no", asset_class: standard, currency: INR}}, issuer: none}
+          - {<<: *approved_paper, issuer: [government, public_20]}
+        unless: {maturity_date: past}
         of: amount_less_provision
         within: market_value
         charted: true
@@ -142,11 +159,12 @@ worksheets:
         when: *long
         unless: {started_on: *new}
         of: rows
-      - {id: rate, label: The highest rate of interest, cite: para 82, kind: per_cent, when: {head: public_deposits, maturity_date: future}, highest: coupon, total: true}
+      - {id: rate, label: The highest rate of interest, cite: para 82, kind: per_cent, when: {head: public_deposits}, highest: coupon, total: true}
     limits:
       - {id: liquid_assets.securities, title: Approved securities under section 29B, cite: para 76(1), line: securities_share, at_least: [{value: 8}, {since: 2025-07-01, value: 10}], nil_base: pass, cured_by: approved securities}
       - {id: liquid_assets.total, title: Liquid assets under section 29B, cite: para 76(2), line: liquid_share, at_least: [{value: 14}, {since: 2025-07-01, value: 15}], nil_base: pass, cured_by: liquid assets}
-      - {id: ceiling.public_deposits, title: Ceiling on public deposits, cite: "para 78; RBI Public Deposits Directions 2025, para 17", line: multiple, at_most: 1.5}
+      - {id: liquid_assets.base, title: The base is no less than the book shows, line: base, at_least: held_then, fails_as: doubt}
+      - {id: ceiling.public_deposits, title: Ceiling on public deposits, cite: "para 78; RBI Public Deposits Directions 2025, para 17", line: multiple, at_most: 1.5, nil_base: pass}
       - {id: deposits.cover, title: Asset cover for public deposits, cite: "para 101; RBI Public Deposits Directions 2025, para 61", line: cover, at_least: 100, nil_base: pass}
       - {id: deposits.tenor, title: Period of public deposits, cite: "para 81; RBI Public Deposits Directions 2025, para 16", line: wrong_tenor, at_most: 0, accounts_of: wrong_tenor}
       - {id: deposits.older_tenor, title: Older deposits that may only run off, cite: para 81, line: older_tenor, at_most: 0, fails_as: flag, accounts_of: older_tenor}
@@ -171,6 +189,17 @@ worksheets:
           checks.deposits.older_tenor.status: pass
           checks.deposits.rate.status: pass
           checks.deposits.rate.limit: 12.5
+      - name: the base cannot be far under what was accepted over six months ago
+        given:
+          - {<<: *deposit, amount: 100, start_date: -6m-1d, maturity_date: +1y}
+          - {<<: *deposit, start_date: -6m, maturity_date: +1y}
+        settings: {company: {liquid_assets_base: 74}}
+        then: {held_then: 75, checks.liquid_assets.base.status: flag, checks.data.reliable.status: not_evaluated}
+      - name: a company's bond is no approved security, nor is one that has matured
+        given:
+          - {<<: *approved, amount: 100, market_value: 100, issuer: corporate}
+          - {<<: *approved, amount: 100, market_value: 100, maturity_date: -1d}
+        then: {securities: 0}
       - name: a day short of 12 months
         given: &short {<<: *deposit, maturity_date: 2027-01-14}
         then: {checks.deposits.tenor.status: breach}

@@ -181,3 +181,7 @@ hindi:
   Advances: अग्रिम
   Foreign currency assets: विदेशी मुद्रा आस्तियां
   Foreign currency liabilities: विदेशी मुद्रा देयताएं
+  Three quarters of today's deposits that were held then: आज की उन जमाराशियों का तीन-चौथाई जो तब भी थीं
+  The base is no less than the book shows: आधार बही में दर्शाई राशि से कम नहीं है
+  Capital and reserves in the book: बही में पूंजी और आरक्षित निधि
+  Tier 1 capital is no more than the book shows: टियर 1 पूंजी बही में दर्शाई राशि से अधिक नहीं है

@@ -155,6 +155,7 @@ worksheets:
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
         averaged: true
+        itemised: true
         number: "1"
         label: Total high quality liquid assets (HQLA)
         <<: &disclosed {source: RBI NBFC Financial Statements Directions 2025, cite: para 22(23)}

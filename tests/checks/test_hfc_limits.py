@@ -63,8 +63,9 @@ def test_a_company_that_takes_no_deposits_is_told_why_those_limits_are_not_teste
     assert results.worksheets["deposit_limits"].reason == "The company takes no public deposits."
 
 
-def test_a_company_whose_fund_is_gone_does_not_pass_its_ceilings(tmp_path):
-    results = limits(tmp_path, [row("public_deposits", 1000, "2028-01-01")], net_owned_fund=-5)
+@pytest.mark.parametrize("fund", [0, -5])
+def test_a_company_whose_fund_is_gone_does_not_pass_its_ceilings(tmp_path, fund):
+    results = limits(tmp_path, [row("public_deposits", 1000, "2028-01-01")], net_owned_fund=fund)
     assert {results.check(f"ceiling.{name}").status for name in ("borrowings", "public_deposits")} == {"breach"}
 
 
@@ -75,3 +76,9 @@ def test_the_table_on_page_one_has_each_limit_with_its_headroom_and_paragraph():
     status, _, value, limit, headroom, source = rows["Tier 1 capital"]
     assert (status, round(value.value, 2), limit.value, headroom.value) == ("pass", 38.86, 10, (2390 - 615) * 10**7)
     assert source == "RBI HFC Directions 2025, para 20"
+
+
+def test_a_deposit_that_has_fallen_due_still_answers_for_its_rate(tmp_path):
+    rows = [deposit("due", "2025-09-30", AS_OF, 14), deposit("blank", "2026-06-15", "2028-06-15", "")]
+    check = limits(tmp_path, rows).check("deposits.rate")
+    assert (check.status, [one.id for one in check.accounts]) == ("breach", ["due"])

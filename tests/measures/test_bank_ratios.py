@@ -129,9 +129,11 @@ def test_a_blank_gives_a_range_that_holds_the_true_figure_and_names_its_column(t
         assert low - 1 <= true <= high + 1
 
 
-def test_a_run_with_a_trail_gives_the_same_worksheets(tmp_path):
-    path = DEMO / "bank" / "alm.yaml"
-    assert publish(path, tmp_path, ["json"], tmp_path / "trail.csv").results.worksheets == run_file(path).worksheets
+@pytest.mark.parametrize("demo", ["bank", "hfc"])
+def test_a_run_with_a_trail_gives_the_same_figures(tmp_path, demo):
+    path = DEMO / demo / "alm.yaml"
+    traced, plain = publish(path, tmp_path, ["json"], tmp_path / "trail.csv").results, run_file(path)
+    assert (traced.worksheets, traced.challenge, traced.checks) == (plain.worksheets, plain.challenge, plain.checks)
 
 
 def test_a_rupee_commitment_is_not_called_foreign(tmp_path):

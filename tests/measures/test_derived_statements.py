@@ -75,7 +75,7 @@ def test_projections_that_a_rulebook_would_ignore_are_refused(tmp_path):
 
 def test_without_projections_the_statement_is_named_as_unprepared(tmp_path):
     results = run_book(tmp_path, NBFC, [row("cash", 1)])
-    assert (results.dynamic_liquidity, [one.missing for one in results.unprepared]) == (None, [["projections"]])
+    assert (results.dynamic_liquidity, results.unprepared[-1].missing) == (None, ["projections"])
 
 
 def test_the_maturity_pattern_adds_up_to_the_balance_sheet():

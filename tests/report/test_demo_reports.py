@@ -65,6 +65,6 @@ def test_a_run_without_positions_says_so_and_lists_what_it_could_not_reach(tmp_p
     settings = "name: X\nrulebook: rbi-nbfc-alm-2025\nas_of: 2026-09-30\n" + given.format(DEMO / "hfc")
     (tmp_path / "alm.yaml").write_text(settings, encoding="utf-8")
     results = almcheck.check(tmp_path / "alm.yaml")
-    assert warning in verdict.warnings(results)[0]
+    assert warning in " ".join(verdict.warnings(results))
     listed = untested(results)
     assert paragraph in listed[: listed.index("Left to the auditor's judgement")]

@@ -30,7 +30,9 @@ BOOK = [
 
 
 def settings_in(folder, **changes):
-    settings = yaml.safe_load((DEMO / "alm.yaml").read_text(encoding="utf-8")) | {"filed": None} | changes
+    settings = (
+        yaml.safe_load((DEMO / "alm.yaml").read_text(encoding="utf-8")) | {"filed": None, "prepare": None} | changes
+    )
     (folder / "ours.yaml").write_text(yaml.safe_dump({key: one for key, one in settings.items() if one}))
     return folder / "ours.yaml"
 

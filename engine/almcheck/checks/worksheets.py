@@ -111,7 +111,7 @@ def _tested(
 ) -> Check:
     listing = accounts(figures.tally, sheet.sheet, limit.accounts_of) if limit.accounts_of else []
     if limit.at_most and (highest := figures.tally.highest_rows.get(f"{sheet.sheet.id}.{limit.line}")):
-        listing = [one for figure, one in highest if Fraction(str(figure)) > sheet.dated(limit.at_most).low]
+        listing = [one for figure, one in highest if figure > float(sheet.dated(limit.at_most).low)]
     check = limit_check(sheet, limit, question, whose, unsettled, listing)
     floor, unit = check.limit if limit.at_least and check.unit == "rupees" else None, terms.settings.unit
     if (
@@ -152,7 +152,8 @@ def limit_check(
     elif status is None or unsettled:
         open_on = {} if status or lacking else spare.missing
         check = question.unanswered([*unsettled, *lacking, *open_on])
-        at_stake = [f"{name} ({in_rupees(rupees(100 * size))})" if size else name for name, size in open_on.items()]
+        sizes = dict.fromkeys(open_on) if line.kind == "count" else open_on
+        at_stake = [f"{name} ({in_rupees(rupees(100 * size))})" if size else name for name, size in sizes.items()]
         if figure.value is not None or any(bounded(end) is not None for end in (figure.low, figure.high)):
             depends = listed([*unsettled, *lacking, *at_stake])
             check.message = f"{said}, against {allowed}. Whether that is a breach depends on {depends}."
@@ -167,7 +168,7 @@ def limit_check(
             if listing
             else "."
         )
-        check = question.answer(limit.fails_as, message)
+        check = question.doubt(message) if limit.fails_as == "doubt" else question.answer(limit.fails_as, message)
         check.accounts = list(listing)
         if headroom is not None and limit.cured_by and not ceiling:
             check.cure = Cure(amount=-headroom, by=sheet.as_of)

@@ -117,6 +117,11 @@ def joined(first: Facts, second: Facts) -> Facts:
     return Facts({**first, **second})
 
 
+@lru_cache(maxsize=2**16)
+def without(facts: Facts, names: frozenset[str]) -> Facts:
+    return Facts({name: fact for name, fact in facts.items() if name not in names})
+
+
 def coded(labels: Labels, default: str = BLANK) -> Coded:
     return labels.codes, [name or default for name in labels.names]
 

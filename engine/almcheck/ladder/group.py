@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.facts import Facts, Kinds, joined
+from almcheck.classify.facts import Facts, Kinds, joined, without
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.calendar import Days
 from almcheck.ladder.dated_flows import DatedFlows
@@ -51,6 +51,11 @@ class Group:
             return {0: self.facts}
         present = np.flatnonzero(np.bincount(self._codes)).tolist()
         return {kind: joined(self.facts, self.batch_kinds.facts[kind]) for kind in present}
+
+    @cached_property
+    def statement_facts(self) -> Facts:
+        """Without those that only worksheets test, so that cells are the same however rows are grouped."""
+        return without(self.facts, self.terms.worksheets_own)
 
     @cached_property
     def _codes(self) -> Rows:

@@ -164,7 +164,8 @@ class Slotter:
         assert line is not None, "a rulebook in which a rule has no line does not load"
         overdue = self._terms.rulebook.overdue
         cited = overdue.id if piece.overdue and overdue else rule.id
-        return Cell(ladder.id, group.facts, cited, line, side, ladder.ids[piece.bucket], piece.interest, basis)
+        facts = group.facts if ladder.is_view else group.statement_facts
+        return Cell(ladder.id, facts, cited, line, side, ladder.ids[piece.bucket], piece.interest, basis)
 
     def _note_largest(self, group: Group, cell: Cell, piece: Piece, size: int, tally: Tally) -> None:
         place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))

@@ -60,14 +60,14 @@ class Terms:
         return Lines(self.rulebook, self.worksheets, self.settings.as_of, self.classifier.bands)
 
     @cached_property
-    def worksheets_own(self) -> set[str]:
+    def worksheets_own(self) -> frozenset[str]:
         """The rulebook's own facts that no statement turns on. Rows that differ only in these are slotted together."""
         rulebook = self.rulebook
         lines = [line for sheet in self.worksheets for line in sheet.lines if line.view in rulebook.form]
         reading = [sheet.model_copy(update={"lines": lines}) for sheet in self.worksheets if lines]
         tests = [when for part in (rulebook, self.policy) for _, when in conditions(part)]
         tests += [when for one in rulebook.inputs for when in one.needed_for]
-        own = {name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id)}
+        own = frozenset(name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id))
         return own - {name for when in tests for name in when} - tested_facts(rulebook, reading)
 
     @cached_property

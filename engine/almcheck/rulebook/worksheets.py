@@ -176,6 +176,7 @@ class Line(Selecting, Part):
     averaged: bool = Field(False, description="The form that it starts is filed as averages over a period.")
     restates: Name | None = Field(None, description="The line whose limits it bears, where its form is filed alone.")
     spellings: list[str] = Field([], description="Other labels that a filed table may give it.")
+    itemised: bool = Field(False, description="A filed table may list its components under it.")
     in_parts: bool = Field(False, description="A filed table may print it as several rows, which are added up.")
     total: bool = Field(False, description="It is printed as a total.")
     charted: bool = Field(False, description="It is a bar of the chart; or if it is the only one, a bar a period.")
@@ -268,7 +269,7 @@ class Limit(Part, Applicable):
     line: str
     at_most: Dated | None = None
     at_least: Dated | None = None
-    fails_as: Literal["breach", "flag"] = "breach"
+    fails_as: Literal["breach", "flag", "doubt"] = Field("breach", description="A doubt is a grave one, of the data.")
     nil_base: Literal["not_evaluated", "pass"] = Field(
         "not_evaluated", description="With `pass`, a ratio of nothing is judged by its numerator alone."
     )

@@ -6,7 +6,7 @@ import pytest
 
 from almcheck import Refusal
 from almcheck.report.formats import render
-from lender import row, run_book
+from lender import NBFC, row, run_book
 
 RULES = "rbi-bank-alm-2025"
 HEADINGS = ["", "Particulars", "Total Unweighted Value (average)", "Total Weighted Value (average)"]
@@ -352,3 +352,47 @@ def test_a_published_shortfall_is_a_breach_even_beside_a_sound_book_or_when_roun
     assert run(tmp_path, table).check("lcr").status == "breach"
     results = run(tmp_path, table, rows=BOOK, company=COMPANY)
     assert (results.check("lcr").status, results.check("filed.lcr").status) == ("pass", "breach")
+
+
+def finance_company():
+    """The amounts and the ratio are TUFIDCO's own. The rows that its two outflows stand on are invented."""
+    return [
+        HEADINGS,
+        ["1", "Total High Quality Liquid Assets (HQLA)", "950.37", "950.37"],
+        ["2", "Deposits (for deposit taking companies)", "112.00", "128.80"],
+        ["3", "Unsecured wholesale funding", "-", "-"],
+        ["4", "Secured wholesale funding", "-", "-"],
+        ["5", "Additional requirements, of which", "-", "-"],
+        ["6", "Other contractual funding obligations", "82.02", "94.32"],
+        ["7", "Other contingent funding obligations", "-", "-"],
+        ["8", "TOTAL CASH OUTFLOWS", "194.02", "223.12"],
+        ["12", "TOTAL CASH INFLOWS", "-", "-"],
+        ["13", "TOTAL HQLA", "", "950.37"],
+        ["14", "TOTAL NET CASH OUTFLOWS", "", "223.12"],
+        ["15", "LIQUIDITY COVERAGE RATIO (%)", "", "425.94%"],
+    ]
+
+
+def test_a_finance_companys_published_table_is_re_performed(tmp_path):
+    taker = {"rules": NBFC, "company": {"deposit_taking": True}}
+    results = run(tmp_path, finance_company(), **taker)
+    assert (verdicts(results), results.check("lcr").value) == (SOUND, pytest.approx(425.94, abs=0.01))
+    book = [
+        row("cash", "950.37"),
+        row("public_deposits", 112, "2026-10-20"),
+        row("sundry_creditors", "82.02", "2026-10-05"),
+    ]
+    assert verdicts(run(tmp_path, finance_company(), rows=book, **taker)) == SOUND | {"reconciliation": "pass"}
+    unstressed = changed(finance_company(), "Deposits (for deposit taking companies)", 3, "112.00")
+    assert run(tmp_path, unstressed, **taker).check("recast.lcr").status == "breach"
+
+
+def test_a_table_of_one_day_must_agree_with_the_book_and_its_components_with_their_total(tmp_path):
+    taker = {"rules": NBFC, "company": {"deposit_taking": True}}
+    table = [["LCR as on 30 September 2026"], ["", "", "Unweighted", "Weighted"], *finance_company()[1:]]
+    table[3:3] = [["(a)", "Cash and bank balances", 50, 50], ["(b)", "Government securities", "900.37", "900.37"]]
+    assert verdicts(run(tmp_path, table, **taker)) == SOUND
+    book = [row("cash", "950.37"), row("public_deposits", 300, "2026-10-20")]
+    assert run(tmp_path, table, rows=book, **taker).check("reconciliation.lcr").status == "breach"
+    found = verdicts(run(tmp_path, changed(table, "Government securities", 3, 100), **taker))
+    assert (found["lcr"], found["recast"]) == ("not_evaluated", "flag")

@@ -48,6 +48,9 @@ def compared(recast: Recast, filler: Filler | None) -> list[FiledLine]:
 
     lines = {row.row: line for line in reversed(recast.form) if (row := recast.rows.get(line.id))}
     parts = {part: f"Part of {one.label}" for one in lines.values() for part in recast.rows[one.id].parts}
+    parts |= {
+        row.row: f"Part of {whole.sheet.line[name].label}" for name, rows in recast.components.items() for row in rows
+    }
     return [
         FiledLine(
             row=row.row, label=row.label, line=line.id, read_as=line.label, kind=line.kind, figures=[*figures(line)]

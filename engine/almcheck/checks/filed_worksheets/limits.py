@@ -57,7 +57,7 @@ def _on_the_table(
     elif check.status == "pass" and lost:
         check = question.unanswered(["a return that adds up"])
         check.message = f"{file} does not add up, and prints too little to work this figure out again."
-    elif check.status == "pass" and recast.form[0].averaged:
+    elif check.status == "pass" and recast.averaged:
         check.message += " This is the period’s average, and does not show that it held on each day."
     check.line = None
     return check

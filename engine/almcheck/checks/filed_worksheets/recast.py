@@ -1,10 +1,12 @@
 """Works each printed figure out again from the others, by the worksheet's own formulas and factors."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 from functools import cached_property
+from itertools import takewhile
 
 from almcheck.checks.filed_worksheets.matching import Matches
 from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, UNWEIGHTED, WEIGHTED, PrintedLine, PrintedTable
@@ -56,6 +58,22 @@ class Recast:
     nearest_allowed: dict[str, Figure] = field(default_factory=dict)
 
     @cached_property
+    def averaged(self) -> bool:
+        """Unless its title gives one day, and nothing in it speaks of an average."""
+        said = " ".join(text for _, text in self.table.title).lower()
+        return self.form[0].averaged and ("averag" in said or not re.search(r"\bas (on|at|of)\b", said))
+
+    @cached_property
+    def components(self) -> dict[str, list[PrintedLine]]:
+        """The rows that follow an itemised line, up to the next that is known."""
+        known = {row.row for row in self.rows.values()}
+        found = {}
+        for line in (line for line in self.form if line.itemised and line.id in self.rows):
+            later = (row for row in self.table.lines if row.row > self.rows[line.id].row)
+            found[line.id] = [row for row in takewhile(lambda row: row.row not in known, later) if row.figures]
+        return found
+
+    @cached_property
     def last_digit(self) -> Fraction:
         amounts = (
             one.value
@@ -84,9 +102,7 @@ class Recast:
         """An amount that a line only passes on is for the book to test, and one day's is no bound on an average."""
         found = self.whole.given(name)
         is_a_line = any(self.whole.formula(line) == name and not line.working for line in self.whole.sheet.lines)
-        if found.kind == "money" and (
-            is_a_line or self.form[0].averaged or not found.stated or found.figure.value == 0
-        ):
+        if found.kind == "money" and (is_a_line or self.averaged or not found.stated or found.figure.value == 0):
             return replace(found, figure=between(Fraction(0), ENDLESS, [Cause(found.label)]))
         return found
 
@@ -144,6 +160,11 @@ class Recast:
                     what = "its amount at the rulebook’s factor" if by_factor else "the figure from the other lines"
                     found = self.filled(self.rounded, name)[name]
                     self._hold(line, part, self.rounded[name], found, what, certain=understood)
+            parts = [row.figures[WEIGHTED].value for row in self.components.get(line.id, ()) if WEIGHTED in row.figures]
+            if parts and line.id in self.rounded:
+                total, slack = Fraction(sum(parts)) * self.unit, len(parts) * self.last_digit / 2
+                found = between(total - slack, total + slack, [])
+                self._hold(line, WEIGHTED, self.rounded[line.id], found, "the sum of its components", certain=False)
             if {line.id, f"{line.id}.{UNWEIGHTED}"} <= self.rounded.keys() and not line.factor_pct:
                 self._mixed(line, understood=understood)
 
@@ -204,7 +225,7 @@ class Recast:
         if nearest is None or not found.low <= nearest <= found.high:
             nearest = found.low if printed.high < found.low else found.high
         # An average of daily ratios is near the ratio of the averages, and is not the same.
-        if self.form[0].averaged and line.restates and abs(printed.low - nearest) < abs(nearest) * _NEAR:
+        if self.averaged and line.restates and abs(printed.low - nearest) < abs(nearest) * _NEAR:
             certain, what = False, f"{what}, unless it is an average of daily ratios,"
         self.nearest_allowed |= {name: exactly(nearest)} if part in (WEIGHTED, UNWEIGHTED) else {}
         self.miscasts.append(

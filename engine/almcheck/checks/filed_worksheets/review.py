@@ -79,6 +79,7 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
         periods = list(terms.lines.periods(filed.sheet).values())
         recast = Recast(filler.fill(filed.sheet), form, filed.table, rows, RUPEES_IN[unit], periods, terms.lines.days)
         taken = {number for row in rows.values() for number in (row.row, *row.parts)}
+        taken |= {row.row for listing in recast.components.values() for row in listing}
         # What follows the form's last line is a memorandum.
         end = max(taken) if form[-1].id in rows else math.inf
         strays = [
@@ -95,7 +96,7 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
             notes=[f"Amounts were read in {unit}.", *filed.table.notes, *filed.doubts],
             figures_recast=recast.tested,
             miscasts=recast.miscasts,
-            averaged=first.averaged,
+            averaged=recast.averaged,
             lines=compared(recast, filler if has_book else None),
         )
         found.append(one)
