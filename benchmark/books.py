@@ -1,6 +1,8 @@
 """Seeded books with a retail lender's mix of rows."""
 
+from collections.abc import Callable
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -78,15 +80,16 @@ def _money(rupees: Any, blank: Any = None) -> pa.Array:
 
 
 def book(folder: Path, lender: str, count: int) -> Path:
-    """The positions file, written once and kept."""
-    path = folder / f"{lender}-{count}.csv"
+    return written(folder / f"{lender}-{count}.csv", partial(rows, lender), count)
+
+
+def written(path: Path, make: Callable[[int, int], pa.Table], count: int) -> Path:
+    """Once, and kept. `make` is given the first row's number and how many rows."""
     if not path.exists():
         draft = path.with_suffix(".part")
-        with csv.CSVWriter(
-            draft, rows(lender, 0, 1).schema, write_options=csv.WriteOptions(quoting_style="none")
-        ) as out:
+        with csv.CSVWriter(draft, make(0, 1).schema, write_options=csv.WriteOptions(quoting_style="none")) as out:
             for start in range(0, count, _CHUNK):
-                out.write_table(rows(lender, start, min(_CHUNK, count - start)))
+                out.write_table(make(start, min(_CHUNK, count - start)))
         draft.replace(path)
     return path
 

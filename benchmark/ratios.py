@@ -1,15 +1,14 @@
 """The bank's book with what its coverage and funding ratios need, and with two or three accounts to a customer."""
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from pyarrow import csv
 
 from benchmark import books
 
-_CHUNK = 500_000
 _CUSTOMERS = {"person": 0.85, "small_business": 0.10, "corporate": 0.04, "other_financial": 0.01}
 _STUDIES = {"transactional": (80, 4), "retail": (60, 3), "wholesale": (40, 2)}
 
@@ -38,14 +37,7 @@ def _rows(start: int, count: int, whole: int) -> pa.Table:
 
 
 def book(folder: Path, lender: str, count: int) -> Path:
-    path = folder / f"{lender}-customers-{count}.csv"
-    if not path.exists():
-        draft, options = path.with_suffix(".part"), csv.WriteOptions(quoting_style="none")
-        with csv.CSVWriter(draft, _rows(0, 1, count).schema, write_options=options) as out:
-            for start in range(0, count, _CHUNK):
-                out.write_table(_rows(start, min(_CHUNK, count - start), count))
-        draft.replace(path)
-    return path
+    return books.written(folder / f"{lender}-customers-{count}.csv", partial(_rows, whole=count), count)
 
 
 def settings(positions: Path, count: int, *prepare: str) -> Path:

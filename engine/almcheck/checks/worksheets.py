@@ -41,10 +41,8 @@ def worksheet_checks(terms: Terms, figures: Figures, *, again: bool = False) -> 
     filler = Filler(terms, figures)
     sheets = {sheet.id: filler.fill(sheet) for sheet in terms.worksheets if not again or _follows_statements(sheet)}
     for sheet in (one.sheet for one in sheets.values()):
-        for limit in sheet.limits:
-            if (binds := binding(terms, figures, sheet, limit)).applies is not False:
-                question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
-                yield _tested(terms, figures, sheets[sheet.id], limit, question, "the", binds.missing)
+        for limit, question, unsettled in binding_limits(terms, figures, sheet):
+            yield _tested(terms, figures, sheets[sheet.id], limit, question, "the", unsettled)
     for key, limit, found, lacks in board_limits(terms):
         question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
         if found and found.id in sheets:
@@ -58,6 +56,13 @@ def _follows_statements(sheet: Worksheet) -> bool:
     texts = (one.value for line in sheet.lines for one in (*(line.formula or ()), *(line.factor_pct or ())))
     measured = (name.partition(".")[0] for text in texts for name in names(parsed(text)))
     return any(line.view for line in sheet.lines) or not _OF_THE_STATEMENTS.isdisjoint(measured)
+
+
+def binding_limits(terms: Terms, figures: Figures, sheet: Worksheet) -> Iterator[tuple[Limit, Question, list[str]]]:
+    """Those that bind this company or may, each with the facts that would settle whether it does."""
+    for limit in sheet.limits:
+        if (binds := binding(terms, figures, sheet, limit)).applies is not False:
+            yield limit, Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit))), binds.missing
 
 
 def binding(terms: Terms, figures: Figures, sheet: Worksheet, limit: Limit) -> Applicability:

@@ -97,6 +97,10 @@ class Lines:
             for name, words in unknown_if_blank(rulebook, conditions).items()
         }
         self._tested = sorted(tested_facts(rulebook, sheets))
+        # The rows that make up each one that is tested.
+        self.customer_totals = {
+            one.id: one.customer_total for one in rulebook.columns if one.customer_total and one.id in self._tested
+        }
         self._claims: dict[tuple[object, ...], list[Claim]] = {}
         self._of_kind: dict[tuple[str, Facts, str | None], list[Claim]] = {}
         self._needs: dict[Facts, Needs] = {}
@@ -136,11 +140,10 @@ class Lines:
         return self._needs[facts]
 
     def _totals(self, facts: Facts) -> Iterator[tuple[str, bool]]:
-        for column in (one for one in self._rulebook.columns if one.id in self._tested):
-            if rows := column.customer_total:
-                ((_, worlds),) = possibilities(self.world(facts), [rows], lambda one, entry: one.selects(entry))
-                if any(selected := [found for _, (found,) in worlds]):
-                    yield column.id, all(selected)
+        for name, rows in self.customer_totals.items():
+            ((_, worlds),) = possibilities(self.world(facts), [rows], lambda one, entry: one.selects(entry))
+            if any(selected := [found for _, (found,) in worlds]):
+                yield name, all(selected)
 
     def causes(self, claim: Claim, line: str, settled: Settled = ()) -> list[str]:
         return sorted({f"the {settled_by(self._rulebook, name)} column" for name in claim.turns_on(line, settled)})

@@ -16,7 +16,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
 from almcheck.rulebook.vocabulary import MONTHS_TO, position_columns, worksheet_conditions
-from almcheck.rulebook.worksheets import Selecting, Worksheet
+from almcheck.rulebook.worksheets import Worksheet
 
 
 @dataclass(frozen=True)
@@ -69,12 +69,6 @@ class Terms:
         tests += [when for one in rulebook.inputs for when in one.needed_for]
         own = frozenset(name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id))
         return own - {name for when in tests for name in when} - tested_facts(rulebook, reading)
-
-    @cached_property
-    def customer_totals(self) -> dict[str, Selecting]:
-        """The rows that make up each one that is tested."""
-        wanted = (one for one in self.rulebook.columns if one.id in self.classifier.wanted)
-        return {one.id: one.customer_total for one in wanted if one.customer_total}
 
     @cached_property
     def columns(self) -> list[Column]:

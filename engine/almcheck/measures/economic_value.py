@@ -6,7 +6,7 @@ Each measure is a sum of flows times a weight for their bucket, so a flow that i
 import operator
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from functools import cached_property, reduce
+from functools import cache, cached_property, reduce
 from itertools import product
 
 import numpy as np
@@ -37,8 +37,10 @@ class Shocked:
         self._terms, self._tally, self._rule, self._whole, self._buckets = terms, tally, rule, whole, buckets
         self._currencies, self._currency = currencies, currency
         self._years = np.array([float(one) for one in mid_points(terms.rulebook.buckets[rule.view]).values()])
+        # The total, the currency's own worksheet and results.irrbb each ask for the same losses.
+        self.loss = cache(self._loss)
 
-    def loss(self, scenario: str, *, of_income: bool) -> Figure:
+    def _loss(self, scenario: str, *, of_income: bool) -> Figure:
         rule, shock = self._rule, next(one for one in self._rule.scenarios if one.id == scenario)
         if not any(
             self._whole[name].value != 0 or any(one[name].value != 0 for one in self._buckets) for name in rule.lines()

@@ -12,6 +12,7 @@ from almcheck.intake.book import Book
 from almcheck.intake.projections import Projection, read_projections
 from almcheck.ladder.reading import gathered
 from almcheck.ladder.terms import Terms
+from almcheck.measures import basis
 from almcheck.measures.applicability import applicability, returns_due
 from almcheck.measures.derived_statements import dynamic_liquidity, maturity_pattern
 from almcheck.measures.figures import Figures
@@ -99,5 +100,4 @@ def _dynamic(terms: Terms, figures: Figures, projections: list[Projection] | Non
 def assumed(terms: Terms, *provisions: Provision | None) -> Iterator[Assumption]:
     for one in provisions:
         if one and one.basis == "assumption":
-            citation = terms.rulebook.citation(one)
-            yield Assumption(id=one.id, origin="rulebook", says=one.says, because=one.because, citation=citation)
+            yield basis.assumed(terms.rulebook, one)

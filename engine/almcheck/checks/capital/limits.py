@@ -30,11 +30,12 @@ def _limits(done: Calculation) -> Iterator[Check]:
     for name, sheet in done.sheets.filled.items():
         for limit in sheet.sheet.limits:
             question = Question(limit.id, limit.title, book.citation(sheet.sheet.citing(limit)))
-            check, in_doubt = (limit_check(one, limit, question) for one in (sheet, doubted[name]))
+            check = limit_check(sheet, limit, question)
             if limit.id == "capital.shortfall":
                 # Enough capital for a part of the risks proves nothing, so this is never a pass.
                 yield from [_shortfall(done, check)] if check.status == limit.fails_as else ()
                 continue
+            in_doubt = limit_check(doubted[name], limit, question)
             if check.status not in (in_doubt.status, "not_evaluated"):
                 check = in_doubt.model_copy(update={"value": check.value, "headroom": check.headroom})
             yield _holdings(done, check) if limit.id == "capital.holdings" else check

@@ -6,7 +6,7 @@ from functools import partial
 from almcheck.checks.board import board_citation
 from almcheck.checks.filed_worksheets.recast import Recast
 from almcheck.checks.verdicts import Question
-from almcheck.checks.worksheets import binding, board_limits, limit_check
+from almcheck.checks.worksheets import binding_limits, board_limits, limit_check
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check
@@ -21,11 +21,10 @@ def as_filed(check: Check, file: str) -> Check:
 
 def table_limits(terms: Terms, figures: Figures, recast: Recast, file: str, *, understood: bool) -> Iterator[Check]:
     sheet, on_the_table = recast.whole.sheet, partial(_on_the_table, recast, file, understood)
-    # No form prints a working.
-    for limit in (one for one in sheet.limits if not sheet.line[one.line].working):
-        if (binds := binding(terms, figures, sheet, limit)).applies is not False:
-            question = Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit)))
-            yield on_the_table(limit, question, "the", binds.missing)
+    for limit, question, unsettled in binding_limits(terms, figures, sheet):
+        # No form prints a working.
+        if not sheet.line[limit.line].working:
+            yield on_the_table(limit, question, "the", unsettled)
     for key, limit, own, _ in board_limits(terms):
         if own and own.id == sheet.id:
             question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))

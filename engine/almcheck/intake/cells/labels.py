@@ -14,7 +14,7 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.usual_names import SPELLINGS, meanings
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import lone_figure
-from almcheck.model.notation.words import is_dash, key, says_nothing, tidy
+from almcheck.model.notation.words import is_blank, key, says_nothing, tidy
 from almcheck.model.refusal import suggest
 
 UNRATED = "UNRATED"
@@ -34,7 +34,7 @@ def read_labels(cells: pa.Array, column: Column, spellings: Mapping[str, str]) -
     codes, texts = arrays.distinct(cells)
     read, problem, remedy = _reading(column, spellings)
     found = [read(text) for text in texts]
-    bad = np.array([word is None and not (says_nothing(t) or is_dash(t)) for word, t in zip(found, texts, strict=True)])
+    bad = np.array([word is None and not is_blank(t) for word, t in zip(found, texts, strict=True)])
     names = {name: code for code, name in enumerate(dict.fromkeys(word or "" for word in found))}
     merged = np.array([names[word or ""] for word in found], np.int32)[codes] if len(names) < len(found) else codes
     return Labels(merged, tuple(names)), [Problem(bad[codes], problem, remedy)] if bad.any() else []
@@ -47,7 +47,7 @@ def word_reader(column: Column, spellings: Mapping[str, str]) -> Callable[[str],
 
 def read_count(text: str, name: str) -> float | None:
     """A whole number, perhaps with the unit that its column's name ends in. NaN is a blank, and None a bad cell."""
-    if says_nothing(text) or is_dash(text):
+    if is_blank(text):
         return np.nan
     if name.endswith("frequency") and key(text) in _FREQUENCIES:
         return int(_FREQUENCIES[key(text)])

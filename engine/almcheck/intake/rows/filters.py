@@ -10,7 +10,7 @@ from almcheck.intake.cells.problems import refuse_each
 from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import folded
-from almcheck.model.notation.words import is_dash, says_nothing
+from almcheck.model.notation.words import is_blank
 from almcheck.model.refusal import Fault, Faults
 
 _ERROR = re.compile(r"#(?:n/a|[a-z_/0]+[!?]|getting_data|error|#+)|err:[0-9]{3}")
@@ -31,7 +31,7 @@ class Filters:
         passes = []
         for position in self._layout.not_blank:
             codes, shapes = self._values(parsed, position)
-            passes.append(np.array([not (says_nothing(text) or is_dash(text)) for text in shapes], np.bool_)[codes])
+            passes.append(np.array([not is_blank(text) for text in shapes], np.bool_)[codes])
         for position, kept in self.kept.items():
             codes, found = self._values(parsed, position)
             matched |= {(position, value) for value in kept.intersection(found)}

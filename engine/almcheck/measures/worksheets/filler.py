@@ -7,7 +7,7 @@ from functools import cache, cached_property, partial, reduce
 
 from almcheck.classify.lines import ALWAYS
 from almcheck.ladder.terms import Terms
-from almcheck.measures.currencies import balance_sheet, currency_groups
+from almcheck.measures.currencies import CurrencyGroups, balance_sheet, currency_groups
 from almcheck.measures.economic_value import Shocked
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, exactly, greater, unknown
@@ -40,9 +40,13 @@ class Filler:
         }
 
     @cached_property
+    def _currencies(self) -> CurrencyGroups:
+        return currency_groups(balance_sheet(self.terms, self.figures.tally))
+
+    @cached_property
     def groups(self) -> dict[str, list[str]]:
         """The currencies of each rate statement."""
-        found = currency_groups(balance_sheet(self.terms, self.figures.tally)).statement
+        found = self._currencies.statement
         return {name: [one for one in found if found[one] == name] for name in found.values()}
 
     def shocked(self, currencies: Iterable[str]) -> Shocked:
@@ -51,7 +55,7 @@ class Filler:
         assert rule is not None
         if key not in self._shocked:
             sheet = next(one for one in self.terms.rulebook.worksheets if one.id == rule.worksheet)
-            curves = currency_groups(balance_sheet(self.terms, self.figures.tally)).curves[min(key)]
+            curves = self._currencies.curves[min(key)]
             flows = self.fill(sheet, Portion(key)), list(self.by_period(sheet, Portion(key)).values())
             self._shocked[key] = Shocked(self.terms, self.figures.tally, rule, key, curves, *flows)
         return self._shocked[key]

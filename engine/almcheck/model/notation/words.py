@@ -25,6 +25,10 @@ def tidy(text: str) -> str:
     return text[1:].removesuffix("'") if text.startswith("'") else text
 
 
+def is_blank(text: str) -> bool:
+    return says_nothing(text) or is_dash(text)
+
+
 @lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """What is left of a name when case, spacing and punctuation are ignored: `Balance O/S` is `balanceos`."""

@@ -44,12 +44,12 @@ _INNER_NUMBER, _DEEPEST = re.compile(r"\(\w+\)|(?<=\))[a-z]"), 2
 
 
 def sections(results: Results) -> list[Section]:
-    found = []
+    found, unit = [], unit_for(results)
     for sheet in worksheets_of(results).values():
         limits = [one for one in results.checks if (one.line or "").partition(".")[0] == sheet.id]
         applies = "" if sheet.reason.startswith("It applies") or not sheet.reason else _APPLIES[sheet.applies]
         says = [one for one in (sheet.says, applies and f"{applies} {sheet.reason}") if one]
-        table = _Form(sheet, limits, unit_for(results)).table()
+        table = _Form(sheet, limits, unit).table()
         found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table], charts=_chart(sheet)))
     return found
 

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,6 +25,7 @@ from almcheck.model.wording import counted, exact_rupees, long_date
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Side
 from almcheck.rulebook.rules import Rule
+from almcheck.rulebook.worksheets import Line, Worksheet
 from almcheck.workflows.explain.provisions import cited, override, provision
 
 _SHORT_NAMES = {"liquidity": LIQUIDITY, "rate": RATE, "rates": RATE}
@@ -191,3 +192,15 @@ def account_table(accounts: list[Account], count: int, total: int, *, trailed: b
     if rest:
         trail = ", and `almcheck check --trail` writes them all" if trailed else ""
         yield from ["", *paragraph(f"--top shows more of them{trail}.")]
+
+
+def line_of(sheet: Worksheet, name: str) -> Line:
+    if name not in sheet.line:
+        raise Refusal(Fault("--cell", f"is not a line of {sheet.id}", suggest(name, sheet.line), value=name))
+    return sheet.line[name]
+
+
+def arithmetic(steps: Iterable[str]) -> Iterator[str]:
+    yield from heading("The arithmetic")
+    for number, step in enumerate(steps, 1):
+        yield from paragraph(step, f"{number}. ")

@@ -21,9 +21,9 @@ from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, listed, long_date
-from almcheck.report.plain_text import fields, heading, paragraph, table
+from almcheck.report.plain_text import fields, heading, table
 from almcheck.rulebook.capital.model import CapitalRulebook
-from almcheck.workflows.explain.cell import account_table
+from almcheck.workflows.explain.cell import account_table, arithmetic, line_of
 from almcheck.workflows.explain.provisions import cited
 
 
@@ -40,9 +40,7 @@ def explain_position(book: Book, rulebook: CapitalRulebook, position: str) -> It
         yield _whose(book, rulebook)
         for row in rows:
             yield from _row(done, row)
-        yield from heading("The arithmetic")
-        for step, line in enumerate(working(done, at), 1):
-            yield from paragraph(line, f"{step}. ")
+        yield from arithmetic(working(done, at))
         yield from _rules(done, rows)
 
 
@@ -109,14 +107,9 @@ def explain_cell(book: Book, rulebook: CapitalRulebook, cell: str, most: int) ->
 
 
 def _line(book: Book, rulebook: CapitalRulebook, sheet: Filled, name: str) -> Iterator[str]:
-    if not (line := sheet.sheet.line.get(name)):
-        raise Refusal(
-            Fault("--cell", f"is not a line of {sheet.sheet.id}", suggest(name, sheet.sheet.line), value=name)
-        )
+    line = line_of(sheet.sheet, name)
     yield from [f"{line.label}: {written(sheet[name], line.kind)}", _whose(book, rulebook), ""]
-    yield from [*fields([("Source", rulebook.citation(sheet.sheet.citing(line)))]), *heading("The arithmetic")]
-    for number, step in enumerate(steps(sheet, name), 1):
-        yield from paragraph(step, f"{number}. ")
+    yield from [*fields([("Source", rulebook.citation(sheet.sheet.citing(line)))]), *arithmetic(steps(sheet, name))]
 
 
 def _parts(every: list[Slice], name: str) -> list[Slice]:

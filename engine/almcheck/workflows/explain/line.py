@@ -20,12 +20,12 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import figures_of
 from almcheck.measures.worksheets.describing import described, steps, written
 from almcheck.measures.worksheets.filler import filled
-from almcheck.model.refusal import Fault, Faults, Refusal, suggest
+from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.wording import listed, long_date
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.rulebook.worksheets import Line, Worksheet
-from almcheck.workflows.explain.cell import account_table
+from almcheck.workflows.explain.cell import account_table, arithmetic, line_of
 
 
 def line_named(terms: Terms, name: str) -> tuple[Worksheet, Line] | None:
@@ -35,9 +35,7 @@ def line_named(terms: Terms, name: str) -> tuple[Worksheet, Line] | None:
         return None
     if sheet not in terms.worksheets:
         raise Refusal(Fault("--cell", "is not prepared", f"List {sheet.prepared_as} under `prepare`.", value=first))
-    if rest not in sheet.line:
-        raise Refusal(Fault("--cell", f"is not a line of {first}", suggest(rest, sheet.line), value=rest))
-    return sheet, sheet.line[rest]
+    return sheet, line_of(sheet, rest)
 
 
 def explain_line(book: Book, terms: Terms, sheet: Worksheet, line: Line, most: int) -> Iterator[str]:
@@ -49,9 +47,7 @@ def explain_line(book: Book, terms: Terms, sheet: Worksheet, line: Line, most: i
     yield f"{line.label}: {written(whole[line.id], line.kind)}"
     yield f"{sheet.title}, {terms.settings.name}, as of {long_date(terms.settings.as_of)}"
     said = [("Source", own.citation), ("Says", line.says), ("Assumed", line.because), ("Takes", own.selects)]
-    yield from ["", *fields([*said, ("Depends on", listed(own.missing))]), *heading("The arithmetic")]
-    for number, step in enumerate(steps(whole, line.id), 1):
-        yield from paragraph(step, f"{number}. ")
+    yield from ["", *fields([*said, ("Depends on", listed(own.missing))]), *arithmetic(steps(whole, line.id))]
     if line.when is None:
         yield from ["", *paragraph(f"For the accounts behind one of these, give it as {sheet.id}.<its id>.")]
         return
@@ -119,7 +115,7 @@ def _taken(group: Group, tally: Tally, sheet: Worksheet) -> Iterator[tuple[Group
     views = [terms.lines.claims(sheet, group.facts, side)] if side != "both" else []
     claims = [claim for some in (terms.lines.claims(sheet, group.facts), *views) for claim in some]
     keys, apart = customer_keys(group.batch)[group.at], dict[Settled, np.ndarray]({(): np.arange(len(group))})
-    for name in (name for name in terms.customer_totals if name in tally.by_customer):
+    for name in (name for name in terms.lines.customer_totals if name in tally.by_customer):
         bands, words = customer_bands(terms, tally, name, keys)
         apart = {
             (*settled, *([] if words[band] is None else [(name, words[band])])): pick[bands[pick] == band]

@@ -17,7 +17,8 @@ from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.words import says_nothing
 from almcheck.model.refusal import Faults, Refusal
 from almcheck.workflows.init.extracts import Code, Extract
-from almcheck.workflows.init.matching import Samples, is_coded
+from almcheck.workflows.init.matching import Samples
+from almcheck.workflows.init.meanings import is_coded
 
 MOST_CODES = 60
 BALANCES = ("amount", "debit", "credit")

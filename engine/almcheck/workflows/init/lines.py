@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 
 from almcheck.intake.settings import UNDECIDED
+from almcheck.model.notation import words
 
 _PLAIN = re.compile(r"(?!(?:null|true|false)$)[^\W\d][\w./ -]*(?<! )|\.\.?/[\w./-]+", re.I)
 _COMMENT_COLUMN = 44
@@ -32,7 +33,7 @@ class Line:
 
 
 def printable(text: str) -> str:
-    return "".join(filter(str.isprintable, text.replace("\n", " ")))
+    return words.printable(text.replace("\n", " "))
 
 
 def quoted(text: str) -> str:

@@ -9,7 +9,7 @@ from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.intake.settings import UNDECIDED
 from almcheck.model.columns import BY_RESET_DATE, HOME_CURRENCY, Column
 from almcheck.model.notation.dates import Calendar
-from almcheck.model.notation.words import key
+from almcheck.model.notation.words import is_blank, key
 from almcheck.workflows.init.books import file_head
 from almcheck.workflows.init.code_tables import CodeTable, repayment
 from almcheck.workflows.init.contents import BALANCES, MOST_CODES, read_currency
@@ -17,8 +17,9 @@ from almcheck.workflows.init.extracts import Extract, stated_dates
 from almcheck.workflows.init.headings import words
 from almcheck.workflows.init.heads import Heads
 from almcheck.workflows.init.lines import Line, quoted
-from almcheck.workflows.init.matching import TERMS, Match, code_reader, is_coded, usual_meaning
-from almcheck.workflows.init.samples import DATE_FORMATS, is_blank
+from almcheck.workflows.init.matching import TERMS, Match
+from almcheck.workflows.init.meanings import code_reader, is_coded, usual_meaning
+from almcheck.workflows.init.samples import DATE_FORMATS
 
 _MOST_HEADS_LISTED, _MOST_HEADINGS_LISTED = 12, 40
 

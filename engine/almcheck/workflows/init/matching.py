@@ -1,17 +1,16 @@
 """Gives each column its heading: one whose words fit, and whose cells bear them out."""
 
-import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import combinations, product
 from statistics import median
 
-from almcheck.intake.cells.labels import read_count, word_reader
-from almcheck.intake.usual_names import CODES
+from almcheck.intake.cells.labels import read_count
 from almcheck.model.columns import POSITION_COLUMNS, Column
 from almcheck.model.notation.words import key
 from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, Fit, Reading, fits, reading_of, words
+from almcheck.workflows.init.meanings import EMI, code_reader, cycle_of, is_coded, usual_meaning
 from almcheck.workflows.init.samples import Sample
 
 # The columns that say how a row is repaid, and when.
@@ -22,16 +21,6 @@ _NEEDED = ("id", "amount", "maturity_date", "coupon", "product", "name")
 _KINDS = {"not_due": "money", "debit": "money", "credit": "money", "opening": "money"}
 _LARGEST = {"due_day": 31, "instalments_left": 600, "term_months": 600}
 _HIGHEST_RATE, _QUARTER_DAYS = 60, 95
-_STAGES = {"1": "standard", "2": "standard", "3": "npa"}
-_ONE_PAYMENT = ("bullet", "c", "cum", "reinvestment", "ondemand", "onetime")
-_EMI = re.compile(r"\b(?:emis?|equated)\b", re.I)
-_BESIDE_A_CYCLE = re.compile(r"\b(?:emis?|equated|equal|install?ments?|rests?|payable|payout|interest)\b", re.I)
-# What yes and no mean under a heading that names the first.
-_FLAGS = {
-    "asset_class": ("npa", "standard"),
-    "rate_type": ("floating", "fixed"),
-    "moratorium_interest": ("capitalised", "paid"),
-}
 
 
 @dataclass(frozen=True)
@@ -54,48 +43,6 @@ class Match:
 
 Matches = dict[str, Match]
 Samples = Mapping[str, Sample]
-
-
-def usual_meaning(code: str, column: Column, heading: str) -> str | None:
-    """What a code that the reader does not know usually means."""
-    said = words(heading)
-    if column.name.endswith("frequency"):
-        return _cycle(code)
-    if column.name == "repayment" and (cycle := _cycle(code)):
-        return "emi" if _EMI.search(code) else "bullet" if cycle == "0" else "equal_principal"
-    if column.name == "moratorium_interest" and key(code).startswith(("cap", "pay", "servic")):
-        return "capitalised" if key(code).startswith("cap") else "paid"
-    if column.name == "asset_class" and "stage" in said and (staged := _STAGES.get(key(code).removeprefix("s"))):
-        return staged
-    if flagged := _FLAGS.get(column.name):
-        answers = {"y": flagged[0], "yes": flagged[0], "n": flagged[1], "no": flagged[1]}
-        if flagged[0] in said and flagged[1] not in said and key(code) in answers:
-            return answers[key(code)]
-    for spellings in ({key(code)}, {key(word) for word in code.replace("-", " ").replace("+", " ").split()}):
-        found = [choice for choice in column.choices if spellings & {key(choice), *CODES.get(choice, ())}]
-        if len(found) == 1 and not spellings & {"non", "not"}:
-            return found[0]
-    return None
-
-
-def _cycle(code: str) -> str | None:
-    """Payments a year, in words such as "Quarterly instalments"."""
-    if key(code) in (*CODES["bullet"], *_ONE_PAYMENT):
-        return "0"
-    if not key(rest := _BESIDE_A_CYCLE.sub("", code)):
-        return "12" if _EMI.search(code) else None
-    # In "12 instalments", the number is no frequency.
-    count = None if any(map(str.isdigit, rest)) else read_count(rest, "frequency")
-    return f"{count:g}" if count is not None and count >= 0 else None
-
-
-def is_coded(column: Column) -> bool:
-    return column.kind in ("choice", "currency") or column.name.endswith("frequency")
-
-
-def code_reader(column: Column, spellings: Mapping[str, str]) -> Callable[[str], object]:
-    """Gives None for a code that a check would not know."""
-    return (lambda text: read_count(text, column.name)) if column.kind == "count" else word_reader(column, spellings)
 
 
 def match_contracts(samples: Samples, columns: Sequence[Column], today: date) -> Matches:
@@ -201,7 +148,7 @@ def _has_meanings(column: Column, heading: str, sample: Sample) -> bool:
     """A heading that is plain enough may hold codes never seen. A vague one must hold some that are known."""
     read, codes, said = code_reader(column, {}), set(sample.filled), words(heading)
     known = [code for code in codes if read(code) is not None or usual_meaning(code, column, heading)]
-    if column.name == "repayment" and any(_cycle(code) not in (None, "0") and key(code) != "emi" for code in codes):
+    if column.name == "repayment" and any(cycle_of(code) not in (None, "0") and key(code) != "emi" for code in codes):
         return False
     if column.kind == "count" and sample.mostly(sample.figures):
         return sample.counts_up_to(12) and "frequency" in said
@@ -300,7 +247,7 @@ def _settle_end(matches: Matches, samples: Samples) -> None:
 
 
 def _settle_frequencies(matches: Matches, samples: Samples) -> None:
-    if (cycle := matches.get("frequency")) and any(map(_EMI.search, samples[cycle.heading].filled)):
+    if (cycle := matches.get("frequency")) and any(map(EMI.search, samples[cycle.heading].filled)):
         # "Monthly EMI" beside "Quarterly" tells how each row is repaid, which its product does not.
         matches.setdefault("repayment", cycle)
     if "interest_frequency" in matches and not matches.keys() & {"frequency", "repayment", *INSTALMENTS}:

@@ -9,7 +9,7 @@ from statistics import median
 
 from almcheck.model.notation.amounts import Figure, Mark, read_figure
 from almcheck.model.notation.dates import Calendar
-from almcheck.model.notation.words import is_dash, says_nothing, tidy
+from almcheck.model.notation.words import is_blank, tidy
 
 # Dates that the reader understands only when it is told their form.
 DATE_FORMATS = ("%b-%Y", "%b-%y", "%m/%Y", "%Y-%m", "%d%m%y", "%y%m%d")
@@ -17,10 +17,6 @@ _CALENDARS = (Calendar(), *(Calendar(format=form) for form in DATE_FORMATS))
 _UNIT_OF_TIME = re.compile(r"(?<=[0-9]) ?(?:months?|mths?|days?)$", re.I)
 # The rest may be slips, which a check names one by one.
 _MOST = 0.8
-
-
-def is_blank(text: str) -> bool:
-    return says_nothing(text) or is_dash(text)
 
 
 @dataclass

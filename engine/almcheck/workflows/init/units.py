@@ -42,4 +42,5 @@ def _stated(heading: str, samples: Samples) -> Unit | None:
 
 
 def _named(text: str) -> Unit | None:
-    return next((unit for unit in RUPEES_IN if unit == scale_in(text)), None)
+    scale = scale_in(text)
+    return next((unit for unit in RUPEES_IN if unit == scale), None)

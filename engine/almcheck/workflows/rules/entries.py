@@ -69,8 +69,9 @@ def open_rulebook(reference: str) -> Opened:
 
 def sheet_of(rulebook: FrontMatter, entry: Cited) -> Worksheet | None:
     """The worksheet that an entry is, or stands in."""
-    sheets: list[Worksheet] = getattr(rulebook, "worksheets", [])
-    return next((one for one in sheets if any(entry is part for part in (one, *one.lines, *one.limits))), None)
+    return next(
+        (one for one in rulebook.worksheets if any(entry is part for part in (one, *one.lines, *one.limits))), None
+    )
 
 
 def _entries(part: object, loc: Loc) -> Iterator[Entry]:

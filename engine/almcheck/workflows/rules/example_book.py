@@ -43,7 +43,7 @@ class Bench:
         key = "exposures" if rulebook.kind == "capital" else "positions"
         settings = {"name": "Example", "rulebook": "example", "as_of": AS_OF, **example.settings}
         sheets = [sheet_of(rulebook, entry)]
-        sheets += getattr(rulebook, "worksheets", []) if isinstance(entry, Case | Classes) else []
+        sheets += rulebook.worksheets if isinstance(entry, Case | Classes) else []
         if asked := sorted({one.prepared_as for one in sheets if one and one.prepared_as}):
             settings.setdefault("prepare", asked)
         if rows := _rows(entry, example):

@@ -28,7 +28,7 @@ class Observation:
 
     def __init__(self, rulebook: FrontMatter, entry: Cited, results: Results) -> None:
         self._results, self.statement = results, _statement(entry, results)
-        whole = {one.id for one in getattr(rulebook, "worksheets", ())}
+        whole = {one.id for one in rulebook.worksheets}
         self._short: dict[str, Any] = {"by_currency": [name for name in results.worksheets if name not in whole]}
         if rulebook.kind == "capital":
             from almcheck.rulebook.capital import examples, model
