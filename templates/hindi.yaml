@@ -25,6 +25,9 @@ hindi:
   Rows tested: जाँची गई पंक्तियाँ
   # Titles
   Findings: निष्कर्ष
+  Finding: निष्कर्ष
+  Management's responses: प्रबंधन के उत्तर
+  Responses: उत्तर
   Findings in detail: निष्कर्षों का ब्योरा
   Where this rulebook differs: यह नियमावली कहाँ भिन्न है
   All checks: सभी जाँचें

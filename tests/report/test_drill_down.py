@@ -1,25 +1,19 @@
-import shutil
-
 import pytest
-from playwright.sync_api import sync_playwright
 
 from almcheck.report.drill_down import ACCOUNTS_IN_ALL, DrillDown
 from almcheck.report.figures import unit_for
 from almcheck.report.formats import render
 from almcheck.report.table import Detail
+from browser import chromium
 from report.sample import CELL, sample
 
 ACCOUNT = "</script><i>FD-77</i> गृह"
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
 @pytest.fixture(scope="module")
 def browser():
-    if not CHROMIUM:
-        pytest.skip("needs Chromium on the PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=[*QUIET, "--no-first-run"])
+    with chromium() as browser:
+        yield browser
 
 
 @pytest.fixture

@@ -19,11 +19,16 @@ def period_check(rulebook: FrontMatter, as_of: date) -> Check:
     known = f"{rulebook.id} is known to apply {period}"
     if _covers(applies, as_of):
         return question.answer("pass", f"{known}, which covers this date.")
-    fits = [name for name, lenders, dates in _shipped() if rulebook.lenders in lenders and _covers(dates, as_of)]
+    fits = in_force(rulebook.lenders, as_of)
     instead = (
         f"The rulebook for that date is {listed(fits, 'or')}." if fits else "No shipped rulebook covers that date."
     )
     return question.answer("flag", f"{known}, and this run is dated {long_date(as_of)}. {instead} {applies.says}")
+
+
+def in_force(lenders: str, day: date) -> list[str]:
+    """The shipped rulebooks for such lenders that cover a date."""
+    return [name for name, theirs, dates in _shipped() if lenders in theirs and _covers(dates, day)]
 
 
 def _covers(applies: Applies, day: date) -> bool:

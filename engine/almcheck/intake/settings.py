@@ -99,6 +99,7 @@ class Settings(Strict):
         [], description="The rulebook's returns that are worked out only when asked for."
     )
     accept: dict[str, str] = Field({}, description="Grave doubts about the data to accept: a reason by check id.")
+    responses: str | None = Field(None, description="The file of management's responses to findings.")
     report: Presentation = Field(Presentation(), description="How the report looks.")
 
     def figure(self, key: str) -> Decimal | None:
@@ -124,9 +125,14 @@ def load_settings(path: Path) -> tuple[Settings, Document]:
             *(document.fault(loc, problem, "Fill it in; the comment beside it says how.") for loc in undecided)
         )
     settings = document.parse(Settings)
-    if faults := [*_missing(settings, document), *_bad_rates(settings, document), *_bad_amounts(settings, document)]:
+    if faults := [*_missing(settings, document), *setting_faults(settings, document)]:
         raise Refusal(*faults)
     return settings, document
+
+
+def setting_faults(settings: Settings, document: Document) -> Iterator[Fault]:
+    yield from _bad_rates(settings, document)
+    yield from _bad_amounts(settings, document)
 
 
 def _undecided(data: Any, loc: Loc = ()) -> Iterator[Loc]:

@@ -1,7 +1,7 @@
 """Reads a book: first the small files that set its terms, then the positions, once, batch by batch."""
 
 import contextlib
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TypeVar
 
@@ -100,8 +100,9 @@ def read_book(
     take: Callable[[T], object] | None = None,
     *,
     with_ledger: bool = True,
+    further: Iterable[Batch] = (),
 ) -> tuple[Tally, Ledger | None]:
-    """The positions as `read_positions` gives them, and the trial balance."""
+    """The positions as `read_positions` gives them, and the trial balance. `further` rows displace no head of it."""
     whole, rulebook, source = Tally(), terms.rulebook, book.settings.trial_balance
     if book.settings.prepare and not watch:
         book.reader.lengthen_batches()
@@ -139,5 +140,7 @@ def read_book(
             except Refusal as refusal:
                 book.faults.add(unfillable(accounts, refusal))
             ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
+    for batch in further:
+        absorb(*work(Slotter(terms, book.faults, whole), batch))
     settle_customers(terms, whole)
     return whole, ledger

@@ -60,7 +60,7 @@ class Pages:
     def _page(self, drill_down: DrillDown | None) -> str:
         layout = Layout(self._unit, self._glossary, rule_numbers(self._results), drill_down)
         context = self._front(layout) | {
-            "sections": [self._section(section, layout) for section in self._sections],
+            "sections": [shown_section(section, layout) for section in self._sections],
             "paper": drill_down is None,
             "archival": self._look.archival,
             "lang": self._look.lang,
@@ -101,18 +101,19 @@ class Pages:
             ],
         }
 
-    def _section(self, section: Section, layout: Layout) -> ShownSection:
-        laid = [layout.table(one) for one in section.tables if not one.workbook_only]
-        tables = [table for table in laid if table.rows or table.paragraphs]
-        return ShownSection(
-            section.id,
-            layout.words(section.title),
-            inert(section.citation or ""),
-            [inert(one) for one in section.paragraphs],
-            [draw(chart, self._unit) for chart in section.charts],
-            [(table, None if layout.drill_down else tabbed(table)) for table in tables],
-            section.new_page,
-        )
+
+def shown_section(section: Section, layout: Layout) -> ShownSection:
+    laid = [layout.table(one) for one in section.tables if not one.workbook_only]
+    tables = [table for table in laid if table.rows or table.paragraphs]
+    return ShownSection(
+        section.id,
+        layout.words(section.title),
+        inert(section.citation or ""),
+        [inert(one) for one in section.paragraphs],
+        [draw(chart, layout.unit) for chart in section.charts],
+        [(table, None if layout.drill_down or layout.link else tabbed(table)) for table in tables],
+        section.new_page,
+    )
 
 
 def _finding(check: Check, layout: Layout) -> dict[str, object]:

@@ -1,6 +1,6 @@
 """A table made ready for a template: every value as text, and every width settled."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -41,6 +41,7 @@ class ShownCell(Words):
     status: str | None = None
     detail: int | None = None
     indent: int = 0
+    link: str | None = None
 
 
 @dataclass
@@ -79,18 +80,19 @@ class ShownTable:
 
 @dataclass
 class Layout:
-    """Without a drill-down, the layout is for paper."""
+    """Without a drill-down or links, the layout is for paper."""
 
     unit: Unit
     glossary: Glossary
     rule_numbers: dict[str, int]
     drill_down: DrillDown | None
+    link: Callable[[Cell], str | None] | None = None
 
     def words(self, english: str) -> Words:
         return Words(inert(english), inert(self.glossary.hindi(english)))
 
     def table(self, table: Table) -> ShownTable:
-        rows = [row for row in table.rows if self.drill_down or not row.unprinted]
+        rows = [row for row in table.rows if self.drill_down or self.link or not row.unprinted]
         notes = list(table.notes)
         if len(rows) < len(table.rows):
             notes.insert(0, table.for_unprinted)
@@ -125,6 +127,7 @@ class Layout:
             cell.alert,
             str(cell.value) if kind == "status" and cell.value else None,
             self.drill_down.add(cell.detail) if self.drill_down and cell.detail else None,
+            link=self.link(cell) if self.link else None,
         )
 
     def _fill(self, laid: ShownTable, columns: list[Column], rows: Sequence[Row]) -> None:

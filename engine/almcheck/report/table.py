@@ -48,6 +48,7 @@ class Detail:
     lines: Sequence[str] = ()
     rules: Sequence[str] = ()
     accounts: Sequence[Account] = ()
+    check: str | None = None
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,8 @@ class Cell:
     alert: bool = False
     formula: Formula | None = None
     detail: Detail | None = None
+    # As `explain --cell` would name the accounts behind it.
+    address: str | None = None
 
 
 @dataclass(frozen=True)

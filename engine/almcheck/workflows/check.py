@@ -13,6 +13,7 @@ from almcheck.checks.reliability import require_reasons, with_reliability
 from almcheck.classify.matcher import default_matcher
 from almcheck.intake.book import Book, open_book
 from almcheck.intake.company import company_faults
+from almcheck.intake.responses import responses_to
 from almcheck.ladder.trail import Trail
 from almcheck.model.refusal import Refusal
 from almcheck.model.results import Results
@@ -54,6 +55,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
     outcome = _compute(book, rulebook, trail)
     book.faults.refuse_if_any()
     checks = [*outcome.checks, period_check(rulebook, settings.as_of), *_on_the_input(book, rulebook, outcome)]
+    checks = with_reliability(checks, book)
     net_worth, income = (settings.paise(amount) for amount in (settings.net_worth, settings.net_interest_income))
     return Results(
         almcheck=__version__,
@@ -64,7 +66,8 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
         rulebook=_described(rulebook, book.text),
         net_worth=None if net_worth is None else rupees(net_worth),
         net_interest_income=None if income is None else rupees(income),
-        checks=with_reliability(checks, book),
+        checks=checks,
+        responses=responses_to(checks, book),
         rules=outcome.rules,
         assumptions=outcome.assumptions + _conventions(rulebook, outcome.features),
         inputs=book.reader.inputs,

@@ -11,6 +11,7 @@ from almcheck.model.results.capital import Capital
 from almcheck.model.results.challenge import Challenge
 from almcheck.model.results.filed import FiledWorksheet, Reconciliation
 from almcheck.model.results.inputs import InputFile
+from almcheck.model.results.responses import Response
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
 from almcheck.model.results.worksheets import RateShockLosses, Worksheet
@@ -43,6 +44,8 @@ class Results(Returns):
     reconciliations: list[Reconciliation] = []
     filed_worksheets: list[FiledWorksheet] = []
     challenge: Challenge | None = None
+    # By check, for the findings that stand.
+    responses: dict[str, Response] = {}
     rules: list[RuleUse] = []
     assumptions: list[Assumption] = []
     inputs: list[InputFile] = []

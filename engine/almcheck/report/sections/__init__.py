@@ -12,6 +12,7 @@ from almcheck.report.sections import (
     inputs,
     liquidity,
     rates,
+    responses,
     returns,
     worksheets,
 )
@@ -19,6 +20,7 @@ from almcheck.report.table import Section
 
 _BUILDERS = (
     findings,
+    responses,
     checks,
     filed,
     liquidity,

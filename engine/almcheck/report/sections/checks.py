@@ -73,7 +73,7 @@ def every_limit(results: Results) -> Table | None:
         own = [one for one in limits if one.id.startswith("board.") == of_the_board]
         rows += [Row([heading], "heading")] * bool(own)
         for check in own:
-            (text, paragraph), figures = _text_and_paragraph(check), _row(check, unit).cells[2:5]
+            (text, paragraph), figures = _text_and_paragraph(check), figures_of(check, unit)
             source = paragraph if text == usual else f"{text}, {paragraph}".rstrip(", ")
             rows.append(Row([check.status, Cell(check.title, detail=detail_of(check)), *figures, source]))
     note = f"Where no text is named, it is {usual}."
@@ -106,17 +106,17 @@ def _row(check: Check, unit: Unit) -> Row:
     if check.value is not None or not 0 < len(steps) <= _LONGEST_WORKING:
         steps = check.message
     working = f"[{check.id}] " + ("See the findings in detail." if is_detailed(check) else steps)
+    title = Cell(check.title, note=working, detail=detail_of(check))
+    return Row([check.status, title, *figures_of(check, unit), check.citation], unprinted=_is_clean_data(check))
+
+
+def figures_of(check: Check, unit: Unit) -> tuple[Cell, Cell, Cell]:
+    """Its value, limit and headroom."""
     headroom = Cell(check.headroom) if check.headroom is None else _amount(check.headroom, unit)
-    return Row(
-        [
-            check.status,
-            Cell(check.title, note=working, detail=detail_of(check)),
-            replace(_figure(check, check.value, unit), alert=check.status == "breach"),
-            _figure(check, check.limit, unit, is_limit=True),
-            replace(headroom, alert=check.headroom is not None and check.headroom < 0),
-            check.citation,
-        ],
-        unprinted=_is_clean_data(check),
+    return (
+        replace(_figure(check, check.value, unit), alert=check.status == "breach"),
+        _figure(check, check.limit, unit, is_limit=True),
+        replace(headroom, alert=check.headroom is not None and check.headroom < 0),
     )
 
 

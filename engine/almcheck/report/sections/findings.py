@@ -6,7 +6,8 @@ from decimal import Decimal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Check, Cure
 from almcheck.model.wording import exact_rupees, listed, long_date
-from almcheck.report.table import Cell, Column, Detail, Row, Section, Table
+from almcheck.report.sections.responses import reply, target
+from almcheck.report.table import Cell, Column, Detail, Row, Section, Table, Value
 from almcheck.report.verdict import WORDS, findings
 
 # Past a few findings, each lists fewer accounts, so that two fit on a page.
@@ -15,7 +16,7 @@ _FEW_FINDINGS, _ACCOUNTS_OF_FEW, _ACCOUNTS_OF_MANY = 2, 10, 5
 
 def sections(results: Results) -> list[Section]:
     found = findings(results)
-    built = [_working_paper(found), *_own_rulebook(results)]
+    built = [_working_paper(results, found), *_own_rulebook(results)]
     if detailed := [check for check in found if is_detailed(check)]:
         longest = _ACCOUNTS_OF_FEW if len(detailed) <= _FEW_FINDINGS else _ACCOUNTS_OF_MANY
         built.append(Section("findings", "Findings in detail", tables=[_in_detail(one, longest) for one in detailed]))
@@ -28,7 +29,7 @@ def is_detailed(check: Check) -> bool:
 
 def detail_of(check: Check) -> Detail:
     lines = [*_said(check), *check.working, f"Source: {check.citation}. Check: {check.id}."]
-    return Detail(f"{WORDS[check.status]}: {check.title}", lines, check.rules, check.accounts)
+    return Detail(f"{WORDS[check.status]}: {check.title}", lines, check.rules, check.accounts, check.id)
 
 
 def _said(check: Check) -> list[str]:
@@ -82,7 +83,7 @@ def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
     return columns, [Row(row, rules=[one.rule or ""]) for row, one in zip(cells, accounts, strict=True)]
 
 
-def _working_paper(found: Sequence[Check]) -> Section:
+def _working_paper(results: Results, found: Sequence[Check]) -> Section:
     columns = [
         Column("No.", "count", 0.4),
         Column("Verdict", "status"),
@@ -100,7 +101,7 @@ def _working_paper(found: Sequence[Check]) -> Section:
         Row(
             [
                 *(number, check.status, check.message, _criterion(check), check.citation, _amount(check)),
-                *(" ".join(_next_steps(check)), None, None, None, check.id),
+                *(" ".join(_next_steps(check)), *_response(results, check), check.id),
             ]
         )
         for number, check in enumerate(found, 1)
@@ -108,6 +109,11 @@ def _working_paper(found: Sequence[Check]) -> Section:
     says = "Amount is the shortfall or excess against the limit, or the difference found."
     paragraphs = [says if found else "No check ended in a breach or a flag, and none was left unevaluated."]
     return Section("working-paper", "Findings", None, paragraphs, [Table(columns, rows)], workbook_only=True)
+
+
+def _response(results: Results, check: Check) -> tuple[Value | Cell, ...]:
+    one = results.responses.get(check.id)
+    return (reply(one, results.as_of), one.owner, target(one, results.as_of)) if one else (None, None, None)
 
 
 def _criterion(check: Check) -> str:

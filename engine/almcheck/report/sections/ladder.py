@@ -13,10 +13,14 @@ _ACCOUNTS_OF_A_SUM = 5
 
 
 class LadderRows:
-    """Builds the rows of one statement. Each ends in its totals and then in `extra` columns."""
+    """Builds the rows of one statement. Each ends in its totals and then in `extra` columns.
 
-    def __init__(self, statement: Statement, extra: Sequence[Column] = ()) -> None:
+    `address` is that of the statement, where accounts stand behind its figures.
+    """
+
+    def __init__(self, statement: Statement, extra: Sequence[Column] = (), address: str | None = None) -> None:
         self._statement = statement
+        self._address = address if statement.origin == "positions" else None
         self._buckets = statement.buckets
         self._extra = extra
         self._lines = {(line.side, line.id): line for line in statement.lines}
@@ -50,7 +54,8 @@ class LadderRows:
         cells: list[Value | Cell] = ["", label]
         for column, bucket in enumerate(self._buckets, _FIRST_BUCKET):
             formula = Formula("SUM({0}:{1})", [(of, _FIRST_BUCKET), (of, column)])
-            cells.append(Cell(amounts[bucket.id], formula=formula) if bucket.id in amounts else None)
+            cell = Cell(amounts.get(bucket.id), formula=formula, address=self._at(of, f"to_{bucket.id}"))
+            cells.append(cell if bucket.id in amounts else None)
         return Row(self._padded(cells), style, key=key)
 
     def ratio(self, label: str, of: str, over: str, values: Mapping[str, float | None], alerts: set[str]) -> Row:
@@ -58,7 +63,9 @@ class LadderRows:
         for column, bucket in enumerate(self._buckets, _FIRST_BUCKET):
             formula = Formula('IF({1}=0,"",100*{0}/{1})', [(of, column), (over, column)])
             value = values.get(bucket.id)
-            cells.append(None if value is None else Cell(value, "percent", alert=bucket.id in alerts, formula=formula))
+            address = self._at("gap", bucket.id if of == "gap" else f"to_{bucket.id}")
+            cell = Cell(value, "percent", alert=bucket.id in alerts, formula=formula, address=address)
+            cells.append(None if value is None else cell)
         return Row(self._padded(cells))
 
     def chart(self, title: str) -> GapChart:
@@ -83,11 +90,19 @@ class LadderRows:
         values = [amounts[bucket.id] for bucket in self._buckets]
         cells: list[Value | Cell] = [number, label]
         for index, value in enumerate(values):
-            cells.append(Cell(value, detail=self._detail(line, index)) if line and value else value)
+            detail, address = line and value and self._detail(line, index), self._at(key, self._buckets[index].id)
+            cells.append(Cell(value, detail=detail or None, address=address) if value else value)
         for span in self._totals.values():
             formula = Formula("SUM({0}:{1})", [(key, _FIRST_BUCKET + span[0]), (key, _FIRST_BUCKET + span[-1])])
-            cells.append(Cell(sum((values[index] for index in span), Decimal()), formula=formula))
+            total, address = (
+                sum((values[at] for at in span), Decimal()),
+                self._at(key, f"to_{self._buckets[span[-1]].id}"),
+            )
+            cells.append(Cell(total, formula=formula, address=address if total else None))
         return self._padded(cells)
+
+    def _at(self, key: str, bucket: str) -> str | None:
+        return self._address and f"{self._address}.{key}.{bucket}"
 
     def _padded(self, cells: list[Value | Cell]) -> list[Value | Cell]:
         width = _FIRST_BUCKET + len(self._buckets) + len(self._totals) + len(self._extra)

@@ -18,7 +18,7 @@ def sections(results: Results) -> list[Section]:
     if not statement:
         return []
     tested = [check for check in results.checks if _family(check) in _LIMITS]
-    ladder = LadderRows(statement)
+    ladder = LadderRows(statement, address="structural_liquidity")
     charts: list[Chart] = [ladder.chart("Mismatch by bucket, and cumulative")]
     if bars := _bars(tested, statement, unit_for(results)):
         charts.insert(0, LimitChart("Each mismatch against its limit, as a percentage of outflows", "mismatch", bars))

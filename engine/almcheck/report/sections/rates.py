@@ -37,7 +37,8 @@ def currency_name(name: str) -> str:
 
 def _statement(name: str, statement: RateStatement, is_named: bool, *, is_first: bool) -> Section:
     has_durations = any(line.modified_duration is not None for line in statement.lines)
-    ladder = LadderRows(statement, [Column("Weighted average MD", "number", places=3)] if has_durations else [])
+    extra = [Column("Weighted average MD", "number", places=3)] if has_durations else []
+    ladder = LadderRows(statement, extra, f"rate_sensitivity.{name}")
     rows = [
         *ladder.side("liabilities", statement.liabilities, print_nil=is_first),
         *ladder.side("assets", statement.assets, print_nil=is_first),

@@ -126,6 +126,7 @@ class _Form:
             places=max((places_to_tell(line.value, one.limit) for one in limits), default=None),
             alert=any(one.status == "breach" for one in limits),
             detail=self._detail(line),
+            address=f"{self._sheet.id}.{key}",
         )
         amount = figure_cell(line.unweighted, kind, self._unit) if line.unweighted else None
         if line.factor_pct is None or amount is None:

@@ -4,15 +4,17 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from almcheck.intake.batch import Batch
+from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.book import Book
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.reading import read_positions
+from almcheck.ladder.schedules import Paise
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.tally import Cell, largest_first
+from almcheck.ladder.tally import Cell, Tally, largest_first
 from almcheck.ladder.terms import Terms
 from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.reinvestment import reinvested
@@ -29,7 +31,7 @@ from almcheck.rulebook.worksheets import Line, Worksheet
 from almcheck.workflows.explain.provisions import cited, override, provision
 
 _SHORT_NAMES = {"liquidity": LIQUIDITY, "rate": RATE, "rates": RATE}
-_GAP, _TOTAL = "gap", "total"
+_GAP, _TOTAL, _UP_TO = "gap", "total", "to_"
 # By currency: the largest accounts, and how many there are in all.
 Largest = dict[str, tuple[list[Account], int]]
 
@@ -44,13 +46,22 @@ class Address:
     signs: dict[tuple[Side, str], int]
     bucket: str
 
+    @cached_property
+    def buckets(self) -> list[str]:
+        ids, last = list(self.ladder.ids), self.bucket.removeprefix(_UP_TO)
+        return ids if last == _TOTAL else [last] if last == self.bucket else ids[: ids.index(last) + 1]
+
+    def currencies(self, terms: Terms, tally: Tally) -> list[str]:
+        groups = currency_groups(balance_sheet(terms, tally)).statement
+        return [name for name, statement in groups.items() if self.currency in (ALL, name, statement)]
+
     def sign(self, cell: Cell) -> int:
-        inside = cell.statement == self.ladder.id and self.bucket in (_TOTAL, cell.bucket)
+        inside = cell.statement == self.ladder.id and cell.bucket in self.buckets
         return self.signs.get((cell.side, cell.line), 0) if inside else 0
 
 
 def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[str]:
-    address, largest = _address(terms, written), Largest()
+    address, largest = address_of(terms, written), Largest()
 
     def take(seen: Largest) -> None:
         for currency, (accounts, count) in seen.items():
@@ -60,8 +71,7 @@ def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[
     tally = read_positions(book, terms, lambda batch, slices: _largest(address, batch, slices, most), take)
     book.faults.refuse_if_any()
     tally = reinvested(terms, tally)
-    groups = currency_groups(balance_sheet(terms, tally)).statement
-    currencies = [name for name, statement in groups.items() if address.currency in (ALL, name, statement)]
+    currencies = address.currencies(terms, tally)
     cells = {
         cell: sign * amount
         for cell, amount in tally.slotted(address.ladder.id).items()
@@ -74,7 +84,7 @@ def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[
     yield from account_table(largest_first((one for accounts, _ in own for one in accounts), most), count, total)
 
 
-def _address(terms: Terms, written: str) -> Address:
+def address_of(terms: Terms, written: str) -> Address:
     def known(word: str, names: Collection[str], what: str) -> str:
         if word not in names:
             raise Refusal(Fault("--cell", f"is not {what}", suggest(word, names), value=word))
@@ -97,9 +107,9 @@ def _address(terms: Terms, written: str) -> Address:
     plain = Counter(row.rpartition(".")[2] for row in rows)
     short = {row.rpartition(".")[2] if plain[row.rpartition(".")[2]] == 1 else row: row for row in rows}
     label, signs = rows[name if name in rows else short[known(name, short, "a line or a side of this statement")]]
-    return Address(
-        ladder, currency, label, signs, known(parts[-1], [*ladder.ids, _TOTAL], "a bucket of this statement")
-    )
+    if parts[-1].removeprefix(_UP_TO) not in ladder.ids:
+        known(parts[-1], [*ladder.ids, _TOTAL], "a bucket of this statement")
+    return Address(ladder, currency, label, signs, parts[-1])
 
 
 def _rows(ladder: Ladder) -> dict[str, tuple[str, dict[tuple[Side, str], int]]]:
@@ -112,17 +122,23 @@ def _rows(ladder: Ladder) -> dict[str, tuple[str, dict[tuple[Side, str], int]]]:
     return found
 
 
-def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int) -> Largest:
+def by_row(address: Address, batch: Batch, slices: Sequence[Slice]) -> Iterator[tuple[str, Paise, Labels]]:
+    """For each currency, what every row of a batch puts in the cell, and under which rule."""
     by_currency: dict[str, list[Slice]] = defaultdict(list)
     for one in slices:
         if address.sign(one.cell):
             by_currency[one.cell.facts.word("currency")].append(one)
-    found = Largest()
     for currency, own in by_currency.items():
-        amounts, which = np.zeros(len(batch), np.int64), np.zeros(len(batch), np.intp)
+        amounts, which = np.zeros(len(batch), np.int64), np.zeros(len(batch), np.int32)
         for index, one in reversed(list(enumerate(own))):
             amounts[one.at] += address.sign(one.cell) * one.amounts
             which[one.at[one.amounts != 0]] = index
+        yield currency, amounts, Labels(which, tuple(one.cell.rule for one in own))
+
+
+def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int) -> Largest:
+    found = Largest()
+    for currency, amounts, rules in by_row(address, batch, slices):
         count = int(np.count_nonzero(amounts))
         at = np.argsort(-np.abs(amounts), kind="stable")[: min(most, count)]
         accounts = [
@@ -131,7 +147,7 @@ def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int)
                 file=batch.file,
                 row=int(batch.rows[row]),
                 amount=rupees(int(amounts[row])),
-                rule=own[which[row]].cell.rule,
+                rule=rules.names[rules.codes[row]],
             )
             for name, row in zip(batch.ids_at(at), at.tolist(), strict=True)
         ]
@@ -141,7 +157,8 @@ def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int)
 
 def _title(terms: Terms, address: Address, total: int, count: int) -> Iterator[str]:
     ladder = address.ladder
-    bucket = "all buckets" if address.bucket == _TOTAL else f"“{ladder.label(address.bucket)}”"
+    span = "all buckets to " * address.bucket.startswith(_UP_TO)
+    bucket = "all buckets" if address.bucket == _TOTAL else f"{span}“{ladder.label(address.buckets[-1])}”"
     yield f"{address.label}, {bucket}: {exact_rupees(rupees(total))} from {counted(count, 'account')}"
     currency = "" if address.currency == ALL else f" ({address.currency})"
     yield f"{ladder.form.title}{currency}, {terms.settings.name}, as of {long_date(terms.settings.as_of)}"

@@ -1,5 +1,6 @@
 """Explains one account, cell or check of a book, by running the book again."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 from almcheck.intake.book import Book, open_book
@@ -13,10 +14,10 @@ from almcheck.workflows.explain import cell, line, position, verdict
 ACCOUNTS_SHOWN = 25
 
 
-def explain_position(path: Path, wanted: str) -> list[str]:
-    book = open_book(path)
+def explain_position(path: Path, wanted: str, progress: Callable[[int, int], None] | None = None) -> list[str]:
+    book = open_book(path, progress=progress)
     if isinstance(rulebook := run.load(book.text), Rulebook):
-        return list(position.explain_position(book, _terms(book, rulebook), wanted.strip()))
+        return list(position.explain_position(book, terms_of(book, rulebook), wanted.strip()))
     from almcheck.rulebook.capital import model
     from almcheck.workflows.explain import exposure
 
@@ -27,7 +28,7 @@ def explain_position(path: Path, wanted: str) -> list[str]:
 def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
     book = open_book(path)
     if isinstance(rulebook := run.load(book.text), Rulebook):
-        terms = _terms(book, rulebook)
+        terms = terms_of(book, rulebook)
         if found := line.line_named(terms, wanted):
             return list(line.explain_line(book, terms, *found, most))
         return list(cell.explain_cell(book, terms, wanted, most))
@@ -42,7 +43,7 @@ def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[s
     return list(verdict.explain_check(run.check(path), wanted, most))
 
 
-def _terms(book: Book, rulebook: Rulebook) -> Terms:
+def terms_of(book: Book, rulebook: Rulebook) -> Terms:
     if not book.settings.positions:
         remedy = "Add `positions`. Without them, only a check can be explained."
         raise Refusal(book.document.fault((), "no accounts stand behind these figures", remedy))

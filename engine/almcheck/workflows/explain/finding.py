@@ -46,7 +46,7 @@ def find_positions(
     counts: list[int] = []
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Position], int]:
-        rows = [at for name in (wanted, *aliases) for at in _named(batch, name)]
+        rows = [at for name in (wanted, *aliases) for at in rows_named(batch, name)]
         return [_position(terms, batch, at, slices) for at in rows[:ROWS_EXPLAINED]], len(rows)
 
     def take(seen: tuple[list[Position], int]) -> None:
@@ -62,7 +62,7 @@ def find_positions(
     return found, sum(counts), tally
 
 
-def _named(batch: Batch, wanted: str) -> list[int]:
+def rows_named(batch: Batch, wanted: str) -> list[int]:
     named = np.zeros(len(batch), np.bool_)
     file, _, row = wanted.replace("\\", "/").rpartition(":")
     if file == batch.file and row.isdecimal() and len(row) < 12:

@@ -65,11 +65,10 @@ def _accounts(book: Book, terms: Terms, tally: Tally, sheet: Worksheet, line: Li
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Account], Counter[str]]:
         found, own = list[Account](), Counter[str]()
-        for group, one in (pair for whole in _groups(terms, batch, slices) for pair in _taken(whole, tally, sheet)):
-            if one.line is line:
-                count = int(np.count_nonzero(one.paise))
-                own.update(rows=count, paise=int(one.paise.sum()))
-                found += accounts_of(group, one, np.argsort(-np.abs(one.paise), kind="stable")[: min(most, count)])
+        for group, one in taken_by(terms, tally, sheet, line, batch, slices):
+            count = int(np.count_nonzero(one.paise))
+            own.update(rows=count, paise=int(one.paise.sum()))
+            found += accounts_of(group, one, np.argsort(-np.abs(one.paise), kind="stable")[: min(most, count)])
         return found, own
 
     def take(seen: tuple[list[Account], Counter[str]]) -> None:
@@ -78,6 +77,13 @@ def _accounts(book: Book, terms: Terms, tally: Tally, sheet: Worksheet, line: Li
 
     read_positions(book, terms, watch, take)
     yield from account_table(largest, sums["rows"], sums["paise"], trailed=False)
+
+
+def taken_by(
+    terms: Terms, tally: Tally, sheet: Worksheet, line: Line, batch: Batch, slices: Sequence[Slice]
+) -> Iterator[tuple[Group, Taken]]:
+    pairs = (pair for whole in _groups(terms, batch, slices) for pair in _taken(whole, tally, sheet))
+    return ((group, one) for group, one in pairs if one.line is line)
 
 
 def lines_of_account(terms: Terms, tally: Tally, batch: Batch, at: int, slices: Sequence[Slice]) -> Iterator[str]:

@@ -49,8 +49,24 @@ def start(
     head: str | None = None,
 ) -> Started:
     """Nothing is overwritten. `head` is that of every row of the files."""
+    contents, lines, tables = propose(folder, reference, files, name=name, as_of=as_of, head=head)
+    undecided = {number: line for number, line in lines.items() if line.undecided}
+    guessed = {number: line for number, line in lines.items() if line.check}
+    return Started(_write(folder, contents), undecided, guessed, tables)
+
+
+def propose(
+    folder: Path,
+    reference: str,
+    files: Sequence[Path],
+    *,
+    name: str | None,
+    as_of: date | None,
+    head: str | None = None,
+) -> tuple[dict[str, bytes], dict[int, Line], list[CodeTable]]:
+    """The content of each new file, the settings among the lines of alm.yaml, and the tables of codes."""
     rulebook, reference = _rulebook(reference, folder)
-    vocabulary = _vocabulary(rulebook)
+    vocabulary = vocabulary_of(rulebook)
     if head and not vocabulary.head(head):
         remedy = suggest(head, set(vocabulary.heads.values()))
         raise Refusal(Fault("--head", "this is not a head of the rulebook", remedy, value=head))
@@ -91,9 +107,7 @@ def start(
         contents["policy.yaml"] = policy_text(rulebook).encode()
         if rulebook.duration:
             contents["curves.csv"] = f"{','.join(column.name for column in CURVE_COLUMNS)}\n".encode()
-    undecided = {number: line for number, line in lines.items() if line.undecided}
-    guessed = {number: line for number, line in lines.items() if line.check}
-    return Started(_write(folder, contents), undecided, guessed, tables)
+    return contents, lines, tables
 
 
 def _needs_a_table(extract: Extract, vocabulary: Vocabulary) -> bool:
@@ -119,7 +133,7 @@ def _rulebook(reference: str, folder: Path) -> tuple[FrontMatter, str]:
     return load(read_rulebook(found)), reference if reference in shipped else _from(folder, found)
 
 
-def _vocabulary(rulebook: FrontMatter) -> Vocabulary:
+def vocabulary_of(rulebook: FrontMatter) -> Vocabulary:
     if isinstance(rulebook, Rulebook):
         return Vocabulary(position_columns(rulebook), head_spellings(rulebook), Heads(rulebook))
     from almcheck.rulebook.capital.columns import exposure_columns

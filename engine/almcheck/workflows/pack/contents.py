@@ -28,11 +28,15 @@ class Contents:
     documents: dict[str, list[str]] = field(default_factory=dict)
 
 
-def contents_of(book: Book, replacements: Mapping[Loc, object] | None = None) -> Contents:
-    """After the book's run. `replacements` are put into alm.yaml, and the tables that they replace stay out."""
+def contents_of(book: Book, replacements: Mapping[Loc, object] | None = None, responses: bytes = b"") -> Contents:
+    """After the book's run. `replacements` are put into alm.yaml, and the tables that they replace stay out.
+
+    `responses` stands in for that file's own content.
+    """
     plan = _Plan(book, dict(replacements or {}))
     plan.tables()
     plan.policy()
+    plan.responses(responses)
     plan.rulebook()
     plan.look()
     plan.settings()
@@ -93,6 +97,11 @@ class _Plan:
         name = self._add(name, path)
         if changes:
             self.contents.rewritten[name] = references.rewritten(policy.data, changes)
+
+    def responses(self, content: bytes) -> None:
+        if written := self.book.settings.responses:
+            name = self._add(self._place(references.RESPONSES, written), self._path(written))
+            self.contents.rewritten |= {name: content} if content else {}
 
     def rulebook(self) -> None:
         text, written = self.book.text, self.book.settings.rulebook

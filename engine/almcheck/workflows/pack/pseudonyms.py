@@ -11,6 +11,8 @@ from almcheck.intake.book import Book
 from almcheck.intake.lookups.record import ROLE as LOOKUP
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Grid, Reader
+from almcheck.intake.responses import ROLE as RESPONSES
+from almcheck.intake.responses import read_answers
 from almcheck.intake.settings import Source
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import Column
@@ -80,6 +82,7 @@ class Pseudonymised:
 
     changes: dict[Loc, object]
     originals: Originals
+    responses: bytes = b""
 
 
 def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
@@ -88,7 +91,8 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
     assert isinstance(reader, Watched)
     changes: dict[Loc, object] = {("report", "notice"): f"{book.settings.report.notice or ''} {NOTICE}".strip()}
     tables, entries = [], list(reader.inputs)
-    reasons = Reasons(book.settings.accept)
+    answers = read_answers(book.folder, book.settings.responses) if book.settings.responses else {}
+    reasons = Reasons(book.settings.accept | {f"{RESPONSES}.{check}": one.response for check, one in answers.items()})
     folder.mkdir(parents=True, exist_ok=True)
     for loc, source in references.sources(book.settings):
         stem = "-".join(str(part + 1 if isinstance(part, int) else part) for part in loc)
@@ -114,11 +118,17 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
     tables += [_original(_JOINED, one.file, one.role, entries) for one in list(entries) if one.role == LOOKUP]
     reasons.notice([account.id for doubt in reader.doubts for account in doubt.accounts])
     reasons.notice([account.id for entry in reader.inputs for one in entry.left_out for account in one.listed])
-    changes |= {("accept", name): reason for name, reason in reasons.hidden(key).items()}
+    said = reasons.hidden(key)
+    changes |= {("accept", name): said[name] for name in book.settings.accept}
+    findings = {
+        check: one.model_dump(mode="json", exclude_none=True) | {"response": said[f"{RESPONSES}.{check}"]}
+        for check, one in answers.items()
+    }
     carried = [doubt for doubt in reader.doubts if doubt.kind not in RECOMPUTED]
     flags = {doubt.kind: sum(one.rows for one in carried if one.kind == doubt.kind) for doubt in carried}
     grave = sorted({doubt.kind for doubt in carried if doubt.grave})
-    return Pseudonymised(changes, Originals(tables=tables, flags=flags, grave=grave))
+    originals = Originals(tables=tables, flags=flags, grave=grave)
+    return Pseudonymised(changes, originals, references.rewritten({"findings": findings}, {}))
 
 
 def _copy_names(stem: str, names: list[str]) -> dict[str, str]:

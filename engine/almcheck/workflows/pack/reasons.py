@@ -1,4 +1,4 @@
-"""The reasons under `accept`, which page one prints, with pseudonyms for the accounts and customers that they name."""
+"""The reasons under `accept`, and management's responses, with pseudonyms for the accounts and customers they name."""
 
 import re
 from collections.abc import Mapping, Sequence

@@ -12,6 +12,7 @@ from almcheck.intake.settings import Settings, Source
 from almcheck.model.yamlfile import Loc
 
 RULEBOOK, POLICY, LOGO, TEMPLATES = ("rulebook",), ("policy",), ("report", "logo"), ("report", "templates")
+RESPONSES = ("responses",)
 _PLAIN = re.compile(r"(?!(?:null|true|false)$)[a-z][a-z0-9_]*")
 
 
@@ -35,6 +36,7 @@ def paths(settings: Settings) -> dict[Loc, str]:
     """Every path in alm.yaml, by its key."""
     report = settings.report
     others = {RULEBOOK: settings.rulebook, POLICY: settings.policy, LOGO: report.logo, TEMPLATES: report.templates}
+    others[RESPONSES] = settings.responses
     found: dict[Loc, str] = {(*loc, "file"): source.file for loc, source in sources(settings)}
     found.update(place for loc, source in sources(settings) for place in lookups(source, loc))
     found.update((loc, written) for loc, written in others.items() if written)

@@ -1,0 +1,156 @@
+"""Steps 1 to 4: the files, their columns, the heads, and the company's figures."""
+
+from collections import defaultdict
+from dataclasses import asdict
+from typing import Any
+
+from flask import Blueprint, abort, render_template, request
+from flask.typing import ResponseReturnValue
+
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.web.desk import desk, folder
+from almcheck.web.faults import rows_of
+from almcheck.web.guard import LARGEST_UPLOAD
+from almcheck.web.running import start_run
+from almcheck.web.saving import attempt, go
+from almcheck.workflows.folder import files as held_files
+from almcheck.workflows.folder.columns import groups_of, headings_of, save_columns, unit_field
+from almcheck.workflows.folder.heads import coded_tables, save_heads, tie_out
+from almcheck.workflows.folder.lender import Lender, lender_of, save_lender, titles
+from almcheck.workflows.folder.questions import form_of, returns_of, save_form
+from almcheck.workflows.folder.tables import Table, tables_of
+
+pages = Blueprint("preparing", __name__)
+_BOTH = ["GET", "POST"]
+CODES_ON_A_PAGE = 150
+
+
+@pages.before_request
+def _needs_a_start() -> ResponseReturnValue | None:
+    is_first = request.endpoint in ("preparing.files", "preparing.upload", "preparing.proposal")
+    return None if is_first or folder().started else go("preparing.files")
+
+
+def _page(name: str, refusal: Refusal | None, **context: Any) -> ResponseReturnValue:
+    """What was typed stays in the form. The last run's faults are shown beside their fields too."""
+    faults = [*(refusal.faults if refusal else ()), *(desk.refusal.faults if desk.refusal else ())]
+    typed = request.form if refusal else {}
+    return render_template(
+        f"page/{name}.html", refusal=refusal, faults=faults, typed=typed, **context
+    ), 422 if refusal else 200
+
+
+def _typed_lender() -> Lender:
+    return Lender(*(request.values.get(name, "") for name in ("name", "kind", "as_of", "rulebook")))
+
+
+def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
+    started = folder().started
+    try:
+        held, roles = held_files.held(folder()), held_files.roles_of(folder().rulebook if started else None)
+    except Refusal as unreadable:
+        held, roles, refusal = [], {}, refusal or unreadable
+    lender = _typed_lender() if "as_of" in request.values else lender_of(folder())
+    return _page("files", refusal, held=held, roles=roles, lender=lender, titles=titles(), largest=LARGEST_UPLOAD)
+
+
+@pages.route("/files", methods=_BOTH)
+def files() -> ResponseReturnValue:
+    if request.method == "GET":
+        return _files_page(None)
+    roles = {name.removeprefix("role:"): role for name, role in request.form.items() if name.startswith("role:")}
+    refusal = attempt(lambda: save_lender(folder(), _typed_lender(), roles))
+    return _files_page(refusal) if refusal else go("preparing.columns", number=1)
+
+
+@pages.post("/files/add")
+def upload() -> ResponseReturnValue:
+    def save() -> None:
+        sent, faults = {}, list[Fault]()
+        for one in (one for one in request.files.getlist("files") if one.filename):
+            try:
+                sent[held_files.take_in(folder(), one.filename or "", one.stream)] = one.filename or ""
+            except Refusal as refusal:
+                faults += refusal.faults
+        if had_started:
+            held_files.put_to_use(folder(), sent, request.args.get("instead_of"))
+        if faults:
+            raise Refusal(*faults)
+
+    had_started = folder().started
+    refusal = attempt(save)
+    typed = asdict(_typed_lender()) if "as_of" in request.form else {}
+    return _files_page(refusal) if refusal else go("preparing.files", **typed)
+
+
+@pages.post("/files/rulebook")
+def proposal() -> ResponseReturnValue:
+    return render_template("page/in_force.html", lender=_typed_lender(), titles=titles())
+
+
+@pages.get("/columns")
+@pages.route("/columns/<int:number>", methods=_BOTH)
+def columns(number: int = 1) -> ResponseReturnValue:
+    refusal = None
+    if request.method == "POST" and not (refusal := attempt(lambda: _save_columns(_table(number)))):
+        if "stay" in request.form or _table(number).contents().faults:
+            return go("preparing.columns", number=number)
+        return go("preparing.columns", number=number + 1) if tables_of(folder())[number:] else go("preparing.heads")
+    if not (tables := tables_of(folder())):
+        return go("preparing.figures")
+    table = _table(number)
+    try:
+        contents = table.contents()
+        faults = [*contents.faults, *(desk.refusal.faults if desk.refusal else ())]
+        shown = {"contents": contents, "rows": rows_of(table, faults), "headings": headings_of(table)}
+        shown |= {"groups": groups_of(table), "unit": unit_field(table), "guesses": folder().alm.guesses(table.loc)}
+    except Refusal as unreadable:
+        shown, refusal = {"contents": None}, refusal or unreadable
+    return _page("columns", refusal, tables=tables, table=table, number=number, **shown)
+
+
+def _table(number: int) -> Table:
+    tables = tables_of(folder())
+    return tables[number - 1] if 0 < number <= len(tables) else abort(404)
+
+
+def _save_columns(table: Table) -> None:
+    form = request.form
+    picks = {name.removeprefix("means:"): form.getlist(name) for name in form if name.startswith("means:")}
+    kept = {
+        heading: values for heading, values in zip(form.getlist("where"), form.getlist("kept"), strict=False) if heading
+    }
+    save_columns(table, picks, kept, form)
+
+
+@pages.route("/heads", methods=_BOTH)
+def heads() -> ResponseReturnValue:
+    page, refusal = max(request.args.get("page", 1, int), 1), None
+    if request.method == "POST":
+        refusal = attempt(_save_heads)
+    if not (tables := coded_tables(folder())):
+        return go("preparing.figures")
+    if "live" in request.args:
+        return render_template("page/tie_out.html", tables=tables, ties=tie_out(tables), refusal=refusal)
+    more = any(len(one.codes) > page * CODES_ON_A_PAGE for one in tables)
+    if request.method == "POST" and not refusal:
+        return go("preparing.heads", page=page + 1) if more else go("preparing.figures")
+    span = (page - 1) * CODES_ON_A_PAGE, page * CODES_ON_A_PAGE
+    return _page("heads", refusal, tables=tables, ties=tie_out(tables), page=page, span=span, more=more)
+
+
+def _save_heads() -> None:
+    picks: dict[tuple[int, str], dict[str, str]] = defaultdict(dict)
+    for name, word in request.form.items():
+        if len(parts := name.split(":", 2)) == 3 and parts[0].isdecimal():
+            picks[int(parts[0]), parts[2]][parts[1]] = word
+    save_heads(coded_tables(folder()), picks)
+
+
+@pages.route("/figures", methods=_BOTH)
+def figures() -> ResponseReturnValue:
+    refusal, prepare = None, request.form.getlist("prepare")
+    if request.method == "POST" and not (refusal := attempt(lambda: save_form(folder(), request.form, prepare))):
+        return go("preparing.figures", saved=1) if "stay" in request.form else start_run()
+    prepare = prepare if refusal else folder().settings.prepare
+    return _page("figures", refusal, parts=form_of(folder()), returns=returns_of(folder()), prepare=prepare)

@@ -1,0 +1,179 @@
+"""The head of each product and ledger code, and the tie-out that the heads give."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from almcheck.intake.cells.labels import word_reader
+from almcheck.intake.layout import places
+from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET
+from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, PROVISIONS
+from almcheck.intake.source import LedgerSource, folded
+from almcheck.model.columns import Column
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.vocabulary import head_spellings, worksheet_conditions
+from almcheck.workflows.folder.code_table import CodeFile
+from almcheck.workflows.folder.project import Folder, spelt_in_full
+from almcheck.workflows.folder.tables import Code, Table, tables_of
+from almcheck.workflows.init.heads import Heads, Side
+
+_LEDGERS_OWN = {LOAN_PROVISIONS: "Provisions against loans", OFF_BALANCE_SHEET: "Off the balance sheet"}
+_SIDES = {"asset": "Assets", "liability": "Liabilities", "both": "Derivatives"}
+
+
+@dataclass
+class Placed:
+    """`words` has its head and its other columns, as the files have them. `offered` is a head that is not saved yet."""
+
+    code: Code
+    words: dict[str, str] = field(default_factory=dict)
+    is_proposal: bool = False
+    offered: str = ""
+
+
+@dataclass(frozen=True)
+class Tie:
+    """Paise on the head's own side. None where that file has nothing under the head."""
+
+    label: str
+    accounts: int | None
+    ledger: int | None
+    is_filled: bool = False
+
+    @property
+    def difference(self) -> int:
+        return 0 if self.is_filled else (self.accounts or 0) - (self.ledger or 0)
+
+
+def coded_tables(folder: Folder) -> list["Coded"]:
+    rulebook = folder.rulebook
+    return [Coded(one, rulebook) for one in tables_of(folder)] if isinstance(rulebook, Rulebook) else []
+
+
+@dataclass(frozen=True)
+class Coded:
+    table: Table
+    rulebook: Rulebook
+
+    @property
+    def heads(self) -> dict[str, dict[str, str]]:
+        """Labels by id, under their sides."""
+        found = {side: {h.id: h.label for h in self.rulebook.heads if h.side == one} for one, side in _SIDES.items()}
+        shares = PROVISIONS in self.rulebook.head
+        own = {name: label for name, label in _LEDGERS_OWN.items() if shares or name != LOAN_PROVISIONS}
+        return {
+            side: heads for side, heads in (found | {"Others": own if self.table.is_ledger else {}}).items() if heads
+        }
+
+    @property
+    def is_editable(self) -> bool:
+        table = self.table
+        return table.contents().codes is not None and bool(table.coded_by or not table.head_lookup)
+
+    @cached_property
+    def file(self) -> CodeFile | None:
+        return CodeFile(self.table, self.table.head_lookup) if self.table.head_lookup else None
+
+    @cached_property
+    def codes(self) -> list[Placed]:
+        """The largest first."""
+        table, names = self.table, Heads(self.rulebook)
+        codes = sorted((table.contents().codes or {}).values(), key=lambda code: -abs(code.amount))
+        found = [Placed(code) for code in codes] if self.is_editable else []
+        entries = self.file.entries([one.code.text for one in found]) if self.file else [None] * len(found)
+        for one, entry in zip(found, entries, strict=True):
+            written = {"head": one.code.text} if table.coded_by and not self.file else {}
+            written |= table.source.constants | (entry.cells if entry else {})
+            one.words = {name: self._word(name, text) for name, text in written.items()}
+            one.is_proposal, one.code.name = (
+                bool(entry and entry.is_proposal),
+                one.code.name or (entry.name if entry else ""),
+            )
+            if not one.words.get("head") and (said := one.code.name or one.code.text):
+                side: Side = "debit" if one.code.amount > 0 else "credit"
+                guess = names.of_ledger_line(said, side) if table.is_ledger else names.of_accounts(said, None)
+                one.offered = guess or ""
+        return found
+
+    def _word(self, name: str, text: str) -> str:
+        meanings = {folded(code): meaning for code, meaning in self.table.source.values.get(name, {}).items()}
+        heads = tuple(head for side in self.heads.values() for head in side)
+        column = next((one for one in self.table.columns if one.name == name and one.kind == "choice"), None)
+        column = Column(name, "choice", "", heads) if name == "head" else column
+        spellings = head_spellings(self.rulebook) if name == "head" else {}
+        return (word_reader(column, spellings)(meanings.get(folded(text), text)) or "") if column else text
+
+    @cached_property
+    def further(self) -> list[Column]:
+        """The choices that go by code already, and those that a return asks of these heads and no file gives."""
+        table, rulebook = self.table, self.rulebook
+        if table.is_ledger or (table.coded_by and not self.file):
+            return []
+        heads, asked = {one.words.get("head") for one in self.codes}, set[str]()
+        sheets = [one for one in rulebook.worksheets if one.prepared_as in (None, *table.folder.settings.prepare)]
+        for when in worksheet_conditions(rulebook, sheets):
+            named = when.get("head", ())
+            asked.update(when if heads.intersection([named] if isinstance(named, str) else list(named or ())) else ())
+        unsaid = {one.id for one in rulebook.columns if one.id in asked and not one.default}
+        own = [heading for heading in (*table.layout.headings, *table.layout.added) if heading]
+        unsaid = {name for name in unsaid if name not in table.source.columns and not places(name, own)}
+        given = self.file.places if self.file else {}
+        return [one for one in table.columns if one.choices and one.name != "head" and one.name in {*unsaid, *given}]
+
+    def own_side(self) -> Iterator[tuple[str | None, int, int]]:
+        """Each code's head, amount and provision."""
+        for one in self.codes:
+            head = one.words.get("head") or None
+            is_credit = head in self.rulebook.head and self.rulebook.head[head or ""].side == "liability"
+            code = (self.table.contents(as_credits=is_credit).codes or {}).get(folded(one.code.text), one.code)
+            yield head, code.amount, code.provision
+
+
+def tie_out(tables: Sequence[Coded]) -> list[Tie] | None:
+    """As `data.trial_balance` has it: gross, or net where the ledger's head is. None if that cannot be told here."""
+    ledger = next((one for one in tables if one.table.is_ledger), None)
+    if not ledger or not all(one.is_editable for one in tables if one is not ledger):
+        return None
+    gross, provided, booked = Counter[str](), Counter[str](), ledger.table.contents().by_head
+    for head, amount, provision in (row for one in tables if one is not ledger for row in one.own_side()):
+        gross.update({head or "": amount})
+        provided[head or ""] += provision
+    source, found = ledger.table.source, []
+    for one in (one for one in ledger.rulebook.heads if one.id in booked or (one.id in gross and one.balance_sheet)):
+        nearer = min(
+            gross[one.id], gross[one.id] - provided[one.id], key=lambda held: abs(held - booked.get(one.id, 0))
+        )
+        is_filled = isinstance(source, LedgerSource) and source.fills and one.id not in gross
+        found.append(Tie(one.label, nearer if one.id in gross else None, booked.get(one.id), is_filled))
+    return sorted(found, key=lambda tie: (tie.is_filled, -abs(tie.difference), -abs(tie.ledger or 0)))
+
+
+def save_heads(tables: Sequence[Coded], picks: Mapping[tuple[int, str], Mapping[str, str]]) -> None:
+    """`picks` are by table and code. A code that is given with its head is no longer a proposal."""
+    if not tables:
+        return
+    folder, files = tables[0].table.folder, dict[str, bytes]()
+    text = folder.alm
+    for number, coded in enumerate(tables):
+        table, allowed = coded.table, {one.name: set(one.choices) for one in coded.further}
+        allowed["head"] = {head for side in coded.heads.values() for head in side}
+        edits: dict[str, dict[str, str]] = {}
+        for one in coded.codes:
+            picked = picks.get((number, one.code.text), {})
+            valid = {name: word for name, word in picked.items() if name in allowed and word in {"", *allowed[name]}}
+            differing = {name: word for name, word in valid.items() if word != one.words.get(name, "")}
+            if differing or (one.is_proposal and valid.get("head")):
+                edits[one.code.text] = differing
+        if not edits:
+            continue
+        text = spelt_in_full(text, table.loc)
+        if coded.file:
+            text = coded.file.edit(text, edits, {one.code.text: one.words for one in coded.codes}, files)
+            continue
+        for code, words in edits.items():
+            for name, word in words.items():
+                spelt = next((one for one in table.source.values.get("head", ()) if folded(one) == folded(code)), code)
+                place = ("values", "head", spelt) if table.coded_by else ("constants", name)
+                text = text.put((*table.loc, *place), word or None)
+    folder.save(text, files=files)
