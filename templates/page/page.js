@@ -13,7 +13,14 @@ if (wanted) {
 function busy(form) {
   if (form.dataset.busy) document.body.dataset.busy = form.dataset.busy;
 }
-document.addEventListener("submit", (event) => busy(event.target));
+// What is typed into a long form is not lost to a stray click on another step.
+let unsaved = false;
+document.addEventListener("input", (event) => (unsaved ||= Boolean(event.target.form?.querySelector(".sticky"))));
+window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+document.addEventListener("submit", (event) => {
+  unsaved = false;
+  busy(event.target);
+});
 window.addEventListener("pageshow", () => delete document.body.dataset.busy);
 
 function send(input) {

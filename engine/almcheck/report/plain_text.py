@@ -1,8 +1,9 @@
 """Plain text for a terminal or a working paper: headings, paragraphs and tables whose figures line up."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import Any
 
 from almcheck.model.wording import NO_BREAK, grouped, unbroken
 
@@ -10,8 +11,27 @@ WIDTH = 100
 INDENT = "  "
 
 
+class Line(str):
+    """One of the lines of a heading, a paragraph or a table. It knows the whole, for a page that sets it otherwise."""
+
+    block: tuple[str, Any]
+
+
+def _lines(texts: Sequence[str], kind: str, content: object) -> list[str]:
+    lines, block = [Line(text) for text in texts], (kind, content)
+    for line in lines:
+        line.block = block
+    return [*lines]
+
+
+def blocks(lines: Iterable[str]) -> list[tuple[str, Any]]:
+    """Each is a `heading`, a `paragraph`, `fields` or a `table`, with what it was made from."""
+    found = [line.block if isinstance(line, Line) else ("paragraph", line) for line in lines if line]
+    return [block for block, before in zip(found, [None, *found], strict=False) if block is not before]
+
+
 def heading(title: str) -> list[str]:
-    return ["", title, "-" * min(len(title), WIDTH)]
+    return _lines(["", title, "-" * min(len(title), WIDTH)], "heading", title)
 
 
 def paragraph(text: str, label: str = "", depth: int = 1) -> list[str]:
@@ -25,14 +45,14 @@ def paragraph(text: str, label: str = "", depth: int = 1) -> list[str]:
         break_long_words=False,
         break_on_hyphens=False,
     )
-    return [line.replace(NO_BREAK, " ") for line in lines]
+    return _lines([line.replace(NO_BREAK, " ") for line in lines], "paragraph", label + text)
 
 
 def fields(pairs: Sequence[tuple[str, str | None]]) -> list[str]:
     """Labelled paragraphs. Those without text are left out."""
     given = [(label, text) for label, text in pairs if text]
     width = max((len(label) for label, _ in given), default=0) + 2
-    return [line for label, text in given for line in paragraph(text, label.ljust(width))]
+    return _lines([line for label, text in given for line in paragraph(text, label.ljust(width))], "fields", given)
 
 
 def table(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
@@ -42,7 +62,7 @@ def table(titles: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(map(len, column)) for column in zip(*grid, strict=True)]
     sides = [">" if titles[at].startswith(">") else "<" for at in kept]
     cells = ((f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)) for row in grid)
-    return [(INDENT + "  ".join(row)).rstrip() for row in cells] if rows else []
+    return _lines([(INDENT + "  ".join(row)).rstrip() for row in cells], "table", (sides, grid)) if rows else []
 
 
 def figure(amount: Decimal | None, *, signed: bool = False) -> str:

@@ -46,7 +46,7 @@ def create_app(held: Desk) -> Flask:
     shared: dict[str, Callable[..., object]] = {"t": words.say, "language": words.language, "folder": folder}
     app.jinja_env.globals.update(shared, steps=STEPS, version=__version__, heading=_heading, in_hindi=_in_language)
     filters: list[Callable[..., object]] = [words.crore, words.in_full, words.size, words.beside, words.in_whole]
-    filters += [inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
+    filters += [words.plain, inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
     app.jinja_env.filters.update({one.__name__.lstrip("_"): one for one in filters})
     app.jinja_env.tests["begins"] = str.startswith
     app.before_request(guard.admit)

@@ -8,6 +8,7 @@ from almcheck.report import verdict
 from almcheck.report.sections.what_if import moved_limits
 from almcheck.rulebook.model import Rulebook
 from almcheck.web.desk import desk, folder
+from almcheck.web.running import start_run
 from almcheck.web.saving import attempt, go
 from almcheck.web.shown import current
 from almcheck.web.words import language
@@ -51,7 +52,10 @@ def responses() -> ResponseReturnValue:
         seen = {one.id: {part: form.get(f"was-{part}:{one.id}", "") for part in PARTS} for one in findings}
         edited = {check: given for check, given in typed.items() if given != seen[check]}
         if not (refusal := attempt(lambda: save_answers(folder(), edited))):
-            return go("follow_up.responses", saved=1) if "stay" in form else go("follow_up.downloads")
+            if "stay" in form:
+                return go("follow_up.responses", saved=1)
+            is_ready = runs.downloads(folder(), current()[0], language())
+            return go("follow_up.downloads") if is_ready else start_run("follow_up.downloads")
     context = {"findings": findings, "answers": answers(folder()), "refusal": refusal, "typed": form if refusal else {}}
     return render_template("page/responses.html", run=run, statuses=verdict.WORDS, **context), 422 if refusal else 200
 

@@ -13,6 +13,7 @@ from almcheck.model.results.base import Check
 from almcheck.report import front
 from almcheck.report import verdict as wording
 from almcheck.report.html_file import shown_section
+from almcheck.report.plain_text import blocks
 from almcheck.report.sections.basis import remarks
 from almcheck.report.sections.checks import every_limit
 from almcheck.report.sections.findings import detail_of
@@ -142,4 +143,4 @@ def account() -> ResponseReturnValue:
     run, shown = current()
     wanted = request.args.get("id", "")
     lines = [] if run.changed else desk.answer((run.sha256, wanted), explain_position, folder().confined(), wanted)
-    return _page("account", run, shown, lines=lines, wanted=request.args.get("name", wanted))
+    return _page("account", run, shown, blocks=blocks(lines), wanted=request.args.get("name", wanted))

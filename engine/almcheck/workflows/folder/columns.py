@@ -16,6 +16,8 @@ from almcheck.workflows.init.meanings import is_coded
 
 FIRST_ROWS = 5
 _CYCLES = {"12": "Monthly", "4": "Quarterly", "2": "Half-yearly", "1": "Yearly", "0": "At maturity"}
+_INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar")
+_PLAINER = {"id": "Account number", "coupon": "Interest rate", "as_of": "Reporting date"}
 _SIGNS = {"debit": "A debit", "credit": "A credit", "own_side": "On the head's own side"}
 
 
@@ -30,7 +32,8 @@ class Heading:
 
 
 def in_words(name: str) -> str:
-    return (name[:1].upper() + name[1:]).replace("_", " ")
+    said = " ".join(word.upper() if word in _INITIALS else word for word in name.split("_"))
+    return _PLAINER.get(name) or said[:1].upper() + said[1:]
 
 
 def choices_of(column: Column) -> dict[str, str]:
@@ -71,7 +74,9 @@ def unit_field(table: Table) -> Field:
 def groups_of(table: Table) -> list[Group]:
     loc, mapped = table.loc, {*table.source.columns, *table.layout.positions}
     same = [
-        Field((*loc, "constants", one.name), in_words(one.name), "choice", choices_of(one), one.meaning)
+        Field(
+            (*loc, "constants", one.name), in_words(one.name), "choice", choices_of(one), one.meaning.replace("_", " ")
+        )
         for one in table.columns
         if is_coded(one) and one.kind != "currency" and one.name not in (*mapped, "head")
     ]

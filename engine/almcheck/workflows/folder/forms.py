@@ -19,6 +19,8 @@ from almcheck.workflows.folder.yaml_edits import YamlText
 
 Kind = Literal["text", "money", "per_cent", "number", "date", "choice"]
 YES_NO = {"yes": "Yes", "no": "No"}
+# `trading_book: no` is short for this key.
+KEPT = ("trading_book", "kept")
 _WITH_UNIT = re.compile(r"(?:rs\.?|₹|inr)? *(.*?) *(?:(cr)(?:ores?)?|(la)(?:khs?|cs?))?\.?", re.I)
 
 
@@ -44,7 +46,8 @@ class Field:
         return f"{'policy' if self.in_policy else 'alm'}:{self.key}"
 
     def value(self, folder: Folder) -> str:
-        given = (folder.policy if self.in_policy else folder.alm).at(self.loc)
+        text = folder.policy if self.in_policy else folder.alm
+        given = text.at(self.loc[:1] if self.loc == KEPT and not isinstance(text.at(KEPT[:1]), dict) else self.loc)
         if given is None or given == UNDECIDED or isinstance(given, dict | list):
             return ""
         if self.choices == YES_NO:

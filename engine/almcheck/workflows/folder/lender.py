@@ -86,7 +86,9 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> Non
         text = YamlText(new.pop(SETTINGS).decode(), SETTINGS).put(("responses",), RESPONSES)
         new |= {} if folder.path(RESPONSES).exists() else {RESPONSES: BLANK_RESPONSES.encode()}
     text = text.put(("name",), lender.name.strip()).put(("rulebook",), rulebook)
-    text = text if before.day == lender.day else text.put(("as_of",), lender.day)
+    if before.day != lender.day:
+        # The reason for which a doubt was accepted says nothing of another date's data.
+        text = text.put(("as_of",), lender.day).put(("accept",), None)
     if lender.kind != before.kind and lender.kind in KINDS:
         text = text.put(_IS_HFC, {"hfc": "yes", "nbfc": "no"}.get(lender.kind))
     folder.save(text, files=new)

@@ -18,14 +18,14 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.returns import Applicable
 from almcheck.rulebook.worksheet_references import formulas
+from almcheck.rulebook.worksheets import LCR
 from almcheck.workflows.folder.columns import in_words
-from almcheck.workflows.folder.forms import YES_NO, Field, Group, Kind, changes, save_checked
+from almcheck.workflows.folder.forms import KEPT, YES_NO, Field, Group, Kind, changes, save_checked
 from almcheck.workflows.folder.heads import coded_tables
 from almcheck.workflows.folder.project import Folder
 
 _LABELS = {
     "crar": "Capital ratio (CRAR)",
-    "ndtl": "NDTL",
     "slr_pct": "SLR",
     "tier1_capital": "Tier 1 capital",
     "tier2_capital": "Tier 2 capital",
@@ -70,7 +70,7 @@ def form_of(folder: Folder) -> dict[str, list[Group]]:
     heads = _heads_held(folder)
     parts = {
         "The company's figures": [Group("", list(_figures(folder, rulebook))), *_market(folder, rulebook)],
-        "The Board's limits": [_limit(rulebook, one) for one in rulebook.board_limits],
+        "The Board's limits": [*(_limit(rulebook, one) for one in rulebook.board_limits), _others(folder, rulebook)],
         "Approvals and reviews": list(_records(rulebook)),
         "The lender's own assumptions": list(_assumptions(folder, rulebook, heads)),
     }
@@ -91,6 +91,8 @@ def returns_of(folder: Folder) -> dict[str, list[str]]:
 def save_form(folder: Folder, typed: Mapping[str, str], prepare: Collection[str]) -> None:
     alm, policy = folder.alm, folder.policy
     for one, value in changes(folder, (f for part in form_of(folder).values() for g in part for f in g.fields), typed):
+        if one.loc[0] == KEPT[0] and isinstance(short := policy.at(KEPT[:1]), str | bool):
+            policy = policy.put(KEPT, "no" if short == "none" else short)
         alm, policy = (alm, policy.put(one.loc, value)) if one.in_policy else (alm.put(one.loc, value), policy)
     if set(prepare) != set(folder.settings.prepare):
         alm = alm.put(("prepare",), [name for name in returns_of(folder) if name in prepare] or None)
@@ -125,6 +127,7 @@ def _uses(rulebook: Rulebook) -> Iterator[tuple[str, Provision]]:
         ("net_interest_income", rulebook.earnings),
         ("company.ndtl", rulebook.reinvestment),
         ("company.slr_pct", rulebook.reinvestment),
+        ("company.public_deposits", rulebook.statutory_rate),
         ("company.statutory_holding", rulebook.statutory_rate),
         *(("company.previous_net_worth", one) for one in rulebook.holding_limits),
         *(("company.crar", one) for one in rulebook.holding_limits if one.higher),
@@ -189,6 +192,20 @@ def _limit(rulebook: Rulebook, limit: BoardLimit) -> Group:
     elif limit.id in ("mismatch", "cumulative_mismatch") and LIQUIDITY in rulebook.form:
         fields = [_own((*loc, one.id), one.label) for one in rulebook.form[LIQUIDITY].buckets]
     return Group(_label(limit.id), fields, limit.says, rulebook.citation(limit), across=True, rare=not limit.required)
+
+
+def _others(folder: Folder, rulebook: Rulebook) -> Group:
+    """Those that a Board may set though no paragraph asks it to."""
+    sheets, fields = {one.id: one for one in rulebook.worksheets}, list[Field]()
+    if LCR in sheets and all(one.id != LCR for one in rulebook.board_limits):
+        fields.append(_own(("limits", LCR, "min_pct"), f"{_label(LCR)}: At least"))
+    given = folder.policy.at(("limits", "lines"))
+    for name, bounds in given.items() if isinstance(given, dict) else ():
+        sheet, _, line = str(name).partition(".")
+        label = sheets[sheet].line[line].label if sheet in sheets and line in sheets[sheet].line else name
+        for bound in bounds if isinstance(bounds, dict) else ():
+            fields.append(_own(("limits", "lines", name, bound), f"{label}: {in_words(bound)}", "number"))
+    return Group("Other limits", fields, across=True, rare=True)
 
 
 def _records(rulebook: Rulebook) -> Iterator[Group]:
