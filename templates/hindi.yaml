@@ -28,6 +28,8 @@ hindi:
   Finding: निष्कर्ष
   Management's responses: प्रबंधन के उत्तर
   Responses: उत्तर
+  As the book stands: वर्तमान बही
+  After the deals: सौदों के बाद
   Findings in detail: निष्कर्षों का ब्योरा
   Where this rulebook differs: यह नियमावली कहाँ भिन्न है
   All checks: सभी जाँचें

@@ -51,9 +51,8 @@ class _Form(HTMLParser):
         elif tag == "option" and (self._first or "selected" in given):
             self.values.setlist(self._open, [*self.values.getlist(self._open)[:-1], given["value"]])
             self._first = False
-        elif tag == "input" and given.get("type") != "file":
-            if given.get("type") not in ("radio", "checkbox") or "checked" in given:
-                self.values.add(given["name"], given.get("value") or "")
+        elif tag == "input" and (given.get("type") not in ("file", "radio", "checkbox") or "checked" in given):
+            self.values.add(given["name"], given.get("value") or "")
 
     def handle_data(self, text):
         if self._inside and self._open and self.lasttag == "textarea":

@@ -71,7 +71,9 @@ def walker(tmp_path):
 def extracts(settings):
     """What the lender's systems wrote, without the tables of heads that somebody made."""
     registers = [one.file for source in settings.positions for one in source.lookups if one.optional]
-    return [BOOK / name for name in (*(one.file for one in settings.positions), *registers, settings.trial_balance.file)]
+    return [
+        BOOK / name for name in (*(one.file for one in settings.positions), *registers, settings.trial_balance.file)
+    ]
 
 
 def ladders(tree, path=()):
@@ -162,7 +164,8 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     page.get_by_role("link", name="inspection-pack.zip").wait_for()
     walker.look("9-download")
     pdf, book, pack, data = (
-        walker.download(name, tmp_path) for name in ("report.pdf", "statements.xlsx", "inspection-pack.zip", "results.json")
+        walker.download(name, tmp_path)
+        for name in ("report.pdf", "statements.xlsx", "inspection-pack.zip", "results.json")
     )
     assert any(RESPONSE in one.extract_text() for one in PdfReader(pdf).pages)
     assert any(RESPONSE in row for row in openpyxl.load_workbook(book, read_only=True)["Findings"].values)

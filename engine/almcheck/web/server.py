@@ -22,17 +22,11 @@ def serving(root: Path, port: int, lang: str) -> Iterator[tuple[str, Callable[[]
     """Gives the address, with its token, and a function that serves until it is interrupted."""
     if root.exists() and not root.is_dir():
         raise Refusal(Fault(str(root), "is a file", "Name the folder that holds it."))
-    (scratch := Folder(root.resolve()).path(SCRATCH)).mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=scratch, ignore_cleanup_errors=True) as own:
-        # Uploads on their way, and lists of accounts, are the lender's data too, and stay in the folder.
-        tempfile.tempdir = os.environ["TMPDIR"] = own
-        os.environ["PYTHONSAFEPATH"] = "1"
-        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-        desk = Desk(root.resolve(), Path(own), secrets.token_urlsafe(32))
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    with _scratch(root.resolve()) as scratch:
+        desk = Desk(root.resolve(), scratch, secrets.token_urlsafe(32))
         try:
-            server = create_server(
-                create_app(desk), host=HOST, port=port, max_request_body_size=LARGEST_UPLOAD, threads=6
-            )
+            server = create_server(create_app(desk), host=HOST, port=port, max_request_body_size=LARGEST_UPLOAD)
         except OSError as error:
             problem = f"this port cannot be used ({error.strerror})"
             raise Refusal(Fault("--port", problem, "Leave it out, and a free one is taken.", value=str(port))) from None
@@ -42,5 +36,22 @@ def serving(root: Path, port: int, lang: str) -> Iterator[tuple[str, Callable[[]
         finally:
             desk.stop_work()
             server.close()
-    with suppress(OSError):
-        scratch.rmdir()
+
+
+@contextmanager
+def _scratch(root: Path) -> Iterator[Path]:
+    """Uploads on their way, and lists of accounts, are the lender's data too, so temporary files stay in the folder."""
+    (home := Folder(root).path(SCRATCH)).mkdir(parents=True, exist_ok=True)
+    usual, environment = tempfile.tempdir, dict(os.environ)
+    try:
+        with tempfile.TemporaryDirectory(dir=home, ignore_cleanup_errors=True) as own:
+            tempfile.tempdir = own
+            # A child process imports nothing from the folder in which the page was started.
+            os.environ.update(TMPDIR=own, PYTHONSAFEPATH="1")
+            yield Path(own)
+    finally:
+        tempfile.tempdir = usual
+        os.environ.clear()
+        os.environ.update(environment)
+        with suppress(OSError):
+            home.rmdir()

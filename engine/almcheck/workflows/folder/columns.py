@@ -119,14 +119,14 @@ def save_columns(
 ) -> None:
     """`picks` has each heading's meanings, and `kept` the values, with commas between, of the rows that count."""
     folder, loc = table.folder, table.loc
-    text = _with_meanings(table, spelt_in_full(folder.alm, loc), picks)
+    text = _with_meanings(table, before := spelt_in_full(folder.alm, loc), picks)
     fields = [unit_field(table), *(one for group in groups_of(table) for one in group.fields)]
     for one, value in changes(folder, fields, typed):
         text = text.put(one.loc, value)
     for heading in {*table.source.where, *kept}:
         if (values := kept.get(heading, "").strip()) != ", ".join(table.source.where.get(heading, ())):
             text = text.put((*loc, "where", heading), [one.strip() for one in values.split(",")] if values else None)
-    folder.save(text.confirm(loc))
+    folder.save((folder.alm if text is before else text).confirm(loc))
 
 
 def _with_meanings(table: Table, text: YamlText, picks: Mapping[str, Sequence[str]]) -> YamlText:

@@ -6,6 +6,7 @@ Libraries that keep comments write the whole file again, and drop those that fol
 import re
 import textwrap
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any
 
@@ -38,7 +39,9 @@ class YamlText:
             return self
         while value is None and loc[1:] and value_at(wanted, loc[:-1]) is None:
             loc = loc[:-1]
-        return self._becoming(self._spliced(loc, value, wanted), wanted, loc)
+        with suppress(Refusal):
+            return self._becoming(self._spliced(loc, value, wanted), wanted, loc)
+        return self._becoming(self._without_aliases()._spliced(loc, value, wanted), wanted, loc)
 
     def adopt(self, other: "YamlText", loc: Loc) -> "YamlText":
         """Takes a section of another text with its comments; or an item of a list there, which goes last here."""
@@ -69,8 +72,16 @@ class YamlText:
         except Refusal:
             pass
         problem = "this cannot be changed from here without changing something else"
-        remedy = "Edit the file by hand, or write out what its & and * stand for."
+        remedy = "Edit the file by hand."
         raise Refusal(Fault(self.name, problem, remedy, key=".".join(map(str, loc))))
+
+    def _without_aliases(self) -> "YamlText":
+        """What each * stands for is written out, so that it no longer changes with its original."""
+        text, events = self.text, list(yaml.parse(self.text, yaml.BaseLoader))
+        for alias in (one for one in reversed(events) if isinstance(one, yaml.AliasEvent)):
+            value = yaml_text.load(f"all:\n{textwrap.indent(self.text, ' ')}it: *{alias.anchor}", self.name)[0]["it"]
+            text = text[: alias.start_mark.index] + _flow(value) + text[alias.end_mark.index :]  # type: ignore[union-attr]
+        return YamlText(text, self.name)
 
     def _walk(self, loc: Loc) -> list[tuple[Node | None, Node]]:
         """The root, and then each key and value on the way, as far as they stand in blocks."""

@@ -1,0 +1,241 @@
+"""Steps 1 to 4 write what the command line reads, and nothing else."""
+
+import csv
+import io
+import shutil
+
+import openpyxl
+import pytest
+
+import almcheck
+from almcheck.model.resources import DEMO
+from almcheck.workflows.folder.heads import coded_tables, tie_out
+from almcheck.workflows.folder.lender import Lender
+from almcheck.workflows.folder.project import Folder
+from web.page import LENDER, Page, on_copy, words
+
+LOANS = """\
+Loan No,Product,Principal Outstanding,ROI,Maturity Date,Stage,Status
+L1,HL,5000000,9,31-Mar-2030,Stage 1,Live
+L2,XQ,20000000,9,31-Mar-2031,Stage 1,Live
+L3,HL,1000000,9,31-Mar-2032,Stage 1,Closed
+Total,,26000000,,,,
+"""
+LEDGER = "GL Code,Description,Debit,Credit\n11,Share Capital,,27000000\n31,Housing Loans,26000000,\n32,Cash,1000000,\n"
+
+
+def contents(folder):
+    return {one.name: one.read_bytes() for one in folder.iterdir() if one.is_file()}
+
+
+def settings(page):
+    return Folder(page.root).settings
+
+
+@pytest.mark.parametrize(
+    ("kind", "day", "rulebook"),
+    [
+        ("bank", "2025-11-27", "rbi-irr-2010"),
+        ("bank", "2025-11-28", "rbi-bank-alm-2025"),
+        ("bank", "2009-03-31", "rbi-irr-1999"),
+        ("hfc", "2012-03-31", "nhb-alm-2010"),
+        ("nbfc", "2026-09-30", "rbi-nbfc-alm-2025"),
+        ("nbfc", "2012-03-31", None),
+    ],
+)
+def test_the_rulebook_in_force_is_proposed(kind, day, rulebook):
+    assert Lender("A", kind, day).proposed == rulebook
+
+
+@pytest.mark.parametrize("book", [LENDER, DEMO / "hfc", DEMO / "bank"])
+def test_saving_every_form_of_a_finished_folder_changes_nothing(tmp_path, book):
+    page = on_copy(book, tmp_path)
+    before, tables = contents(page.root), range(1, len(coded_tables(Folder(page.root))) + 1)
+    for path in ("/files", *(f"/columns/{number}" for number in tables), "/heads", "/figures"):
+        answer = page.submit(path, stay="")
+        assert answer.status_code == 303, words(answer)
+    assert contents(page.root) == before
+
+
+def test_a_start_names_what_is_missing_and_writes_nothing(tmp_path):
+    page = Page(tmp_path)
+    said = words(page.submit("/files"))
+    assert all(part in said for part in ("Give the lender's name", "Choose the kind", "Give the reporting date"))
+    assert "no file to check" in words(page.submit("/files", name="A", kind="hfc", as_of="2026-09-30"))
+    assert contents(tmp_path) == {}
+
+
+def test_a_file_that_is_no_table_is_named_and_left_out(tmp_path):
+    page = Page(tmp_path)
+    page.drop({"minutes.pdf": "%PDF-1.4", "curves.csv": "curve,tenor,rate\ngsec,1y,6\n"})
+    assert "This is a PDF" in page.text("/files")
+    page.start({"loans.csv": LOANS}, "bank")
+    assert ([one.file for one in settings(page).positions], settings(page).curves.file) == (["loans.csv"], "curves.csv")
+    assert "not used: minutes.pdf" in page.text("/run")
+
+
+def test_files_added_later_give_the_book_that_they_would_have_given_at_first(tmp_path):
+    register = {"npa.csv": "Loan No,NPA Date,Provision\nL1,01-Jan-2026,500000\n"}
+    at_once = Page(tmp_path / "a").start({"loans.csv": LOANS, "trial_balance.csv": LEDGER} | register)
+    later = Page(tmp_path / "b").start({"loans.csv": LOANS})
+    for files in ({"trial_balance.csv": LEDGER}, register):
+        assert later.drop(files).status_code == 303
+    for one in (at_once, later):
+        assert "npa.csv" in [lookup.file for lookup in settings(one).positions[0].lookups]
+    assert settings(later).positions[0].columns == settings(at_once).positions[0].columns
+    assert settings(later).trial_balance == settings(at_once).trial_balance
+
+    later.submit("/files", {"role:npa.csv": "", "role:trial_balance.csv": ""})
+    assert (settings(later).trial_balance, "provision" in settings(later).positions[0].columns) == (None, False)
+    assert (later.root / "npa.csv").is_file()
+
+
+def test_next_periods_file_takes_the_place_of_the_last_which_stays(tmp_path):
+    page = Page(tmp_path).start({"loans.csv": LOANS})
+    page.drop({"loans.csv": LOANS})
+    for number in (2, 3):
+        page.drop({"loans.csv": LOANS.replace("L1", f"N{number}")})
+        assert [one.file for one in settings(page).positions] == [f"loans-{number}.csv"]
+    page.drop({"december.csv": LOANS}, instead_of="loans-3.csv")
+    assert [one.file for one in settings(page).positions] == ["december.csv"]
+    assert (tmp_path / "loans.csv").read_text() == LOANS
+
+
+def test_an_acceptance_does_not_outlive_its_date(tmp_path):
+    page = Page(tmp_path).start({"loans.csv": LOANS})
+    with (tmp_path / "alm.yaml").open("a") as file:
+        file.write("accept: {data.balance: Loans alone.}\n")
+    page.submit("/files", name="Renamed")
+    assert settings(page).accept
+    page.submit("/files", as_of="2026-12-31")
+    assert not settings(page).accept
+
+
+def test_the_total_follows_the_unit_and_the_rows_kept(tmp_path):
+    page = Page(tmp_path).start({"loans.csv": LOANS})
+    assert "Total Rs 2.60 crore Rows used 3 Rows left out 1" in page.text("/columns/1")
+    page.submit("/columns/1", {"alm:positions.0.unit": "thousand", "where": "Status", "kept": "Live"})
+    said = page.text("/columns/1")
+    assert "Total Rs 2,500.00 crore Rows used 2 Rows left out 2" in said
+    assert "Status is not Live 1 1,00,00,00,000.00" in said
+
+
+def test_a_meaning_is_corrected_by_picking_it(tmp_path):
+    page = Page(tmp_path).start({"loans.csv": LOANS.replace("Status", "yield").replace("Live", "8")})
+    page.submit("/columns/1", {"means:Maturity Date": ["reset_date", ""], "means:yield": ["", ""]})
+    source = settings(page).positions[0]
+    assert (source.columns["reset_date"], "maturity_date" in source.columns) == ("Maturity Date", False)
+    assert source.constants["yield"] == ""
+    before, refused = contents(tmp_path), page.submit("/columns/1", {"means:Stage": ["reset_date", ""]})
+    assert "Maturity Date and Stage cannot both be the reset date" in words(refused)
+    assert contents(tmp_path) == before
+
+
+def test_a_cell_that_cannot_be_read_is_marked_and_an_unknown_code_can_be_explained(tmp_path):
+    more = "".join(f"M{number},HL,100,9,31-Mar-2030,Stage 1,Live\n" for number in range(20))
+    rows = LOANS.replace(
+        "Total,,26000000,,,,\n", more + "B1,HL,100,9,31-Feb-2030,Stage 1,\nB2,HL,1,9,31-Mar-2030,Odd,\n"
+    )
+    page = Page(tmp_path).start({"loans.csv": rows})
+    assert '<td class="bad">31-Feb-2030</td>' in page.ask("/columns/1").text
+    page.submit("/columns/1", {"alm:positions.0.values.asset_class.Odd": "standard"})
+    assert page.ask("/columns/1").text.count('class="bad"') == 1
+
+
+def test_codes_come_largest_first_and_the_tie_out_follows_each_choice(tmp_path):
+    page = Page(tmp_path).start({"loans.csv": LOANS, "trial_balance.csv": LEDGER})
+    assert [name for name in page.form("/heads") if name.startswith("0:head")] == ["0:head:XQ", "0:head:HL"]
+    moved = words(page.ask("/heads", "POST", {"0:head:XQ": "leased_assets"}, live=1))
+    assert "Term loans 0.60 2.60 −2.00" in moved
+    assert "no head saved: 1, for Rs 2.00 crore" in words(page.ask("/heads", "POST", {"0:head:XQ": ""}, live=1))
+    page.submit("/heads", {"0:head:XQ": "term_loans"})
+    assert "Every head ties" in page.text("/heads")
+    results = almcheck.check(tmp_path / "alm.yaml")
+    assert (results.check("data.trial_balance").status, results.check("data.proposed_entries").status) == ("pass",) * 2
+
+
+@pytest.mark.parametrize(
+    ("rows", "more"),
+    [
+        ("Cash,500\nBonds,300\n", ""),
+        ("Cash,500\nBonds,-300\n", ", positive: debit"),
+        ("Cash,500 Dr\nBonds,300 Cr\n", ""),
+        ("Cash,0.005\nBonds,0.003\n", ", unit: lakh"),
+    ],
+)
+def test_the_tie_out_is_the_checks_own_whatever_the_signs(tmp_path, rows, more):
+    (tmp_path / "a.csv").write_text("head,amount,maturity_date\n" + rows.replace("\n", ",2027-01-01\n"))
+    (tmp_path / "tb.csv").write_text("head,amount\ncash,500\nbonds,290\n")
+    front = "name: A\nrulebook: rbi-nbfc-alm-2025\nas_of: 2026-09-30\ntrial_balance: tb.csv\n"
+    (tmp_path / "alm.yaml").write_text(f"{front}positions: [{{file: a.csv{more}}}]\n")
+    assert [tie.difference for tie in tie_out(coded_tables(Folder(tmp_path)))] == [1000, 0]
+    assert almcheck.check(tmp_path / "alm.yaml").check("data.trial_balance").value == 10
+
+
+@pytest.mark.parametrize("name", ["map.csv", "map.xlsx"])
+def test_a_code_under_a_prefix_gets_a_row_of_its_own_and_a_workbook_is_left_alone(tmp_path, name):
+    rows = [["GL Code", "Head", "Remark"], ["1*", "equity_capital", "=ours"], ["3*", "term_loans", "all, but one"]]
+    if name.endswith("csv"):
+        csv.writer(text := io.StringIO(), delimiter=";").writerows(rows)
+        (tmp_path / name).write_text(text.getvalue(), newline="")
+    else:
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append([cell.lstrip("=") for cell in row])
+        book.save(tmp_path / name)
+    (tmp_path / "loans.csv").write_text(LOANS)
+    (tmp_path / "tb.csv").write_text(LEDGER)
+    (tmp_path / "alm.yaml").write_text(
+        "name: A\nrulebook: rbi-nbfc-alm-2025\nas_of: 2026-09-30\n"
+        "positions: {file: loans.csv, constants: {head: term_loans}, columns: {amount: Principal Outstanding}}\n"
+        f"trial_balance: {{file: tb.csv, columns: {{id: GL Code}}, lookups: {{file: {name}, key: GL Code}}}}  # ours\n"
+    )
+    before = (tmp_path / name).read_bytes()
+    assert Page(tmp_path).submit("/heads", {"1:head:32": "cash"}).status_code == 303
+    assert {tie.label: tie.ledger for tie in tie_out(coded_tables(Folder(tmp_path)))}["Cash"] == 10**8
+    if name.endswith("csv"):
+        assert (tmp_path / name).read_bytes() == b"\xef\xbb\xbf" + before + b"32;cash;all, but one\r\n"
+    else:
+        assert (tmp_path / name).read_bytes() == before
+    assert "# ours" in (tmp_path / "alm.yaml").read_text()
+
+
+def test_figures_and_limits_reach_the_check_and_comments_stay(tmp_path):
+    page = on_copy(LENDER, tmp_path)
+    settings_file = page.root / "alm.yaml"
+    settings_file.write_bytes(before := settings_file.read_bytes().replace(b"\n", b"\r\n"))
+    typed = {"alm:company.total_assets": "Rs 20.5 crore", "policy:limits.cumulative_mismatch.3y": "0.5"}
+    assert page.submit("/figures", typed, stay="").status_code == 303
+    assert settings_file.read_bytes() == before.replace(b"19,60,00,000", b"205000000")
+    assert almcheck.check(settings_file).check("board.cumulative_mismatch.3y").limit == -0.5
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "said"),
+    [
+        ("alm:company.net_owned_fund", "plenty", "this is not a figure"),
+        ("alm:company.total_assets", "-5", "this cannot be negative"),
+        ("policy:limits.mismatch.7d", "ten", "this is not a per cent"),
+        ("policy:repricing_lag.term_loans", "soon", "is not a length of time"),
+    ],
+)
+def test_a_bad_figure_is_refused_beside_its_field_and_what_was_typed_stays(tmp_path, name, typed, said):
+    page = on_copy(LENDER, tmp_path)
+    before, answer = contents(page.root), page.submit("/figures", {name: typed, "alm:net_worth": "77"}, stay="")
+    assert said in answer.text.partition(f'id="{name}-error"')[2].partition("</p>")[0]
+    assert (answer.status_code, 'value="77"' in answer.text, contents(page.root)) == (422, True, before)
+
+
+def test_a_form_is_not_saved_over_an_edit_made_by_hand(tmp_path):
+    page = on_copy(LENDER, tmp_path)
+    form, policy = page.form("/figures"), page.root / "policy.yaml"
+    policy.write_text(edited := policy.read_text() + "project_interest: no\n")
+    assert "have changed since this page was opened" in words(page.ask("/figures", "POST", form))
+    assert policy.read_text() == edited
+
+
+def test_broken_settings_are_named_on_every_step(tmp_path):
+    shutil.copytree(LENDER, tmp_path, dirs_exist_ok=True)
+    (tmp_path / "alm.yaml").write_text("name: [\n")
+    for path in ("/files", "/columns/1", "/heads", "/figures", "/run"):
+        assert "alm.yaml, line 2" in Page(tmp_path).text(path)
