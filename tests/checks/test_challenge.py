@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from almcheck import Refusal
-from lender import BANK, NBFC, NHB, flat_curves, row, run_book
+from lender import BANK, NBFC, NHB, flat_curves, own_rulebook, row, run_book
 
 CURVES = flat_curves(6, "term_deposit", "gsec")
 
@@ -106,3 +106,28 @@ def test_a_misspelt_stress_is_refused(tmp_path):
         run_book(tmp_path, BANK, [row("cash", 1)], {"stresses": [{"id": "run", "title": "A run", "moves": [move]}]})
     assert "Did you mean savings_deposits?" in str(refused.value)
     assert "Did you mean 28d?" in str(refused.value)
+
+
+EARNED = "earnings_at_risk.per_100_bp"
+BONDS = {"id": "owed", "label": "Owed", "when": {"head": "bonds"}}
+
+
+@pytest.mark.parametrize(
+    ("line", "bound"),
+    [
+        (BONDS, {"at_most": EARNED}),
+        (BONDS, {"at_least": f"100 - {EARNED}"}),
+        (BONDS | {"by": "customer", "above": EARNED}, {"at_most": 0}),
+        ({"id": "owed", "label": "Owed", "formula": "net_worth", "otherwise": EARNED}, {"at_least": 50}),
+    ],
+    ids=["at_most", "at_least", "above", "otherwise"],
+)
+def test_a_stress_reaches_a_limit_whichever_of_its_formulas_names_the_measure(tmp_path, line, bound):
+    """The loan earns 62.50 more on 100 bp, and nothing once it has been moved beyond the year."""
+    limit = {"id": "pact", "title": "Pact", "line": "owed", **bound}
+    sheet = {"id": "pact", "title": "Pact", "cite": "1", "says": "A pact.", "lines": [line], "limits": [limit]}
+    late = {"id": "late", "title": "Late", "moves": [{"when": {"head": "term_loans"}, "share_pct": 100, "to": "3y"}]}
+    rows = [row("term_loans", 10000, "2027-03-31", coupon=0), row("bonds", 50, "2030-01-01", coupon=0, customer="A")]
+    results = run_book(tmp_path, own_rulebook(tmp_path, NBFC, worksheets=[sheet]), rows, {"stresses": [late]})
+    (shift,) = (one for one in stress(results, "late").limits if one.id == "pact")
+    assert (shift.status, shift.would_be) == ("pass", "breach")

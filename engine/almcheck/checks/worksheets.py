@@ -20,6 +20,7 @@ from almcheck.model.formula import as_ratio, names, parsed
 from almcheck.model.results.base import Account, Check, Cure, rupees
 from almcheck.model.results.returns import Applicability
 from almcheck.model.wording import exact_rupees, in_rupees, listed
+from almcheck.rulebook.worksheet_references import formulas
 from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, Worksheet
 
 _UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
@@ -53,7 +54,7 @@ def worksheet_checks(terms: Terms, figures: Figures, *, again: bool = False) -> 
 
 
 def _follows_statements(sheet: Worksheet) -> bool:
-    texts = (one.value for line in sheet.lines for one in (*(line.formula or ()), *(line.factor_pct or ())))
+    texts = (text for part in (*sheet.lines, *sheet.limits) for _, text in formulas(part))
     measured = (name.partition(".")[0] for text in texts for name in names(parsed(text)))
     return any(line.view for line in sheet.lines) or not _OF_THE_STATEMENTS.isdisjoint(measured)
 

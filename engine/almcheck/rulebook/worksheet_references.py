@@ -95,7 +95,7 @@ def formula_faults(sheet: Worksheet, loc: Loc, document: Document, given: Iterab
             elif part.id in needs:
                 yield document.fault((*at, "id"), "is used twice", "Rename one of them.", part.id)
             named = needs.setdefault(part.id, set()) if key == "lines" else set()
-            for field, text in _formulas(part):
+            for field, text in formulas(part):
                 used = list(names(parsed(text)))
                 yield from unknown(
                     document, (*at, field), used, known, "a line, input or measure that a formula may name"
@@ -104,7 +104,8 @@ def formula_faults(sheet: Worksheet, loc: Loc, document: Document, given: Iterab
     yield from _circles(sheet, loc, document, needs)
 
 
-def _formulas(part: Part) -> Iterator[tuple[str, str]]:
+def formulas(part: Part) -> Iterator[tuple[str, str]]:
+    """Every formula of a line or a limit, with its key."""
     for field in ("formula", "otherwise", "factor_pct", "above", "at_most", "at_least"):
         found: Dated | str = getattr(part, field, None) or []
         yield from [(field, found)] if isinstance(found, str) else ((field, one.value) for one in found)
