@@ -283,3 +283,151 @@ hindi:
   Equity: ईक्विटी
   Net position: निवल स्थिति
   Matched within bands: समयावधियों के भीतर मिलान
+
+  # Behaviour and its history
+  Back-test of behaviour: व्यवहार संबंधी मान्यताओं का पश्च-परीक्षण
+  Limits under the observed run-off: प्रेक्षित निकासी के अनुसार सीमाएँ
+  Behavioural study: व्यवहार संबंधी अध्ययन
+  The history supports these figures: पिछले आँकड़े इन निष्कर्षों का समर्थन करते हैं
+  Method: विधि
+  Past balances: पिछले शेष
+  Past loans: पिछले ऋण
+  Past deposits: पिछली जमाराशियां
+  Up to the end of: इस अवधि के अंत तक
+  Assumed: मान्यता
+  Observed: प्रेक्षित
+  Worst: अधिकतम गिरावट
+  Start dates: आरंभ तिथियाँ
+  Proposed, cumulative: प्रस्तावित, संचयी
+  Proposed share: प्रस्तावित अंश
+  Run-off: निकासी
+  Balance: शेष
+  Finding: निष्कर्ष
+  Prepayment of loans: ऋणों का समयपूर्व भुगतान
+  Renewal and early withdrawal: नवीकरण और समयपूर्व आहरण
+  Month ended: समाप्त माह
+  All months: सभी माह
+  Accounts: खाते
+  Opening balance: आरंभिक शेष
+  Fell due: देय हुई राशि
+  Not yet due: अभी देय नहीं
+  Prepaid: समयपूर्व चुकाया गया
+  Withdrawn early: समयपूर्व आहरित
+  Monthly rate: मासिक दर
+  Yearly rate: वार्षिक दर
+  Renewed: नवीकृत
+  Share renewed: नवीकृत अंश
+
+  # Income simulation
+  Income simulation: आय का अनुरूपण
+  Net interest income by month: माहवार निवल ब्याज आय
+  Change in income by month: आय में माहवार परिवर्तन
+  Beside earnings at risk: जोखिम पर उपार्जन से तुलना
+  Path of rates: दरों का पथ
+  Up 200 bp at once: तुरंत 200 आधार अंक की वृद्धि
+  Down 200 bp at once: तुरंत 200 आधार अंक की कमी
+  Up 200 bp over a year: एक वर्ष में 200 आधार अंक की वृद्धि
+  Down 200 bp over a year: एक वर्ष में 200 आधार अंक की कमी
+  Year 1: वर्ष 1
+  Year 2: वर्ष 2
+  Year 3: वर्ष 3
+  Month by month: माहवार
+  At today's rates: आज की दरों पर
+  What earns and pays: ब्याज देने और लेने वाली मदें
+  Head: शीर्ष
+  A year's interest: एक वर्ष का ब्याज
+  Average rate: औसत दर
+  Reprices within a year: एक वर्ष में पुनर्मूल्यन
+  Pass-through: दर परिवर्तन का अंतरण
+
+  # A trend
+  Limits through time: समय के साथ सीमाओं की स्थिति
+  Charts: रेखाचित्र
+  Each limit, run by run: प्रत्येक सीमा, तिथिवार
+  Figures and headroom by date: तिथिवार आँकड़े और गुंजाइश
+  Every reading: सभी प्रेक्षण
+  First: पहला
+  Latest: नवीनतम
+  Breaches: उल्लंघन
+  Least headroom: न्यूनतम गुंजाइश
+  Id: पहचान
+  Change: परिवर्तन
+  Jumps at a period's end: अवधि के अंत में उछाल
+  Before: पहले
+  At the period's end: अवधि के अंत में
+  After: बाद में
+  Direction: दिशा
+  Better: बेहतर
+  Worse: बदतर
+  Average of the quarter: तिमाही का औसत
+  Unweighted average: अभारित औसत
+  Weighted average: भारित औसत
+  Day by day: दिनवार
+  Unweighted: अभारित
+  Basis: आधार
+  Average: औसत
+  The runs: शामिल जाँचें
+
+  # Heads that are no line of a form, which studies and the income simulation name
+  Equity capital: इक्विटी पूँजी
+  Reserves and surplus: आरक्षित निधियाँ और अधिशेष
+  Innovative perpetual debt instruments: नवोन्मेषी बेमीयादी ऋण लिखत
+  Perpetual non-cumulative preference shares: बेमीयादी असंचयी अधिमानी शेयर
+  Upper Tier II debt: उच्च टियर II ऋण
+  Lower Tier II debt: निम्न टियर II ऋण
+  Call and short notice borrowings: माँग और अल्प सूचना पर उधार
+  Inter-bank term borrowings: अंतर-बैंक मीयादी उधार
+  Refinance: पुनर्वित्त
+  Other borrowings: अन्य उधार
+  Inter-office adjustment (credit): अंतर-कार्यालय समायोजन (जमा)
+  Inter-office adjustment (debit): अंतर-कार्यालय समायोजन (नामे)
+  Other liabilities: अन्य देयताएँ
+  Bills rediscounted (funds raised): पुनर्भुनाए गए बिल (जुटाई गई निधि)
+  Bills rediscounted (funds lent): पुनर्भुनाए गए बिल (उधार दी गई निधि)
+  Current accounts with banks: बैंकों में चालू खाते
+  Money at call and short notice: माँग और अल्प सूचना पर प्रतिदेय राशि
+  Term deposits and placements with banks: बैंकों में मीयादी जमाराशियां और नियोजन
+  SLR investments: एसएलआर निवेश
+  Non-SLR investments: गैर-एसएलआर निवेश
+  Recapitalisation bonds: पुनर्पूँजीकरण बॉन्ड
+  Security receipts: प्रतिभूति रसीदें
+  Equity investments: इक्विटी निवेश
+  Cash credit and overdrafts: नकदी ऋण और ओवरड्राफ्ट
+  Interest rate swaps: ब्याज दर स्वैप
+  Currency swaps: मुद्रा स्वैप
+  Forward rate agreements: वायदा दर करार
+  Interest rate futures: ब्याज दर फ्यूचर्स
+  Interest rate options: ब्याज दर ऑप्शन
+  Interest accrued and payable: उपचित और देय ब्याज
+  Interest accrued and receivable: उपचित और प्राप्य ब्याज
+  Income received in advance: अग्रिम रूप में प्राप्त आय
+  Balances with RBI above the CRR: रिज़र्व बैंक में सीआरआर से अधिक शेष
+  Minimum balances with banks: बैंकों में न्यूनतम शेष
+  Units of open-ended mutual funds: खुली म्यूचुअल फंड योजनाओं की यूनिटें
+  Subsidiaries, joint ventures and strategic shares: सहायक कंपनियाँ, संयुक्त उद्यम और कार्यनीतिक शेयर
+  Lines of credit committed to institutions: संस्थाओं को प्रतिबद्ध ऋण व्यवस्थाएँ
+  Lines of credit committed to customers: ग्राहकों को प्रतिबद्ध ऋण व्यवस्थाएँ
+  Lines of credit committed by institutions: संस्थाओं द्वारा प्रतिबद्ध ऋण व्यवस्थाएँ
+  Unavailed working capital limits: अप्रयुक्त कार्यशील पूँजी सीमाएँ
+  Unavailed export refinance: अप्रयुक्त निर्यात पुनर्वित्त
+  Known event cash outflows: ज्ञात घटनाओं से नकदी का बाह्य प्रवाह
+  Gifts and grants: उपहार और अनुदान
+  Notes, bonds and debentures: नोट, बॉन्ड और डिबेंचर
+  Inter-corporate deposits: अंतर-कंपनी जमाराशियां
+  Term borrowings: मीयादी उधार
+  Working capital borrowings: कार्यशील पूँजी उधार
+  Sundry creditors: विविध लेनदार
+  Expenses payable: देय व्यय
+  Advance income: अग्रिम आय
+  Interest payable: देय ब्याज
+  Remittances in transit: मार्गस्थ प्रेषण
+  Deposits with banks: बैंकों में जमाराशियां
+  Mandatory securities: अनिवार्य प्रतिभूतियाँ
+  Other securities: अन्य प्रतिभूतियाँ
+  Bills discounted: भुनाए गए बिल
+  Intangible assets: अमूर्त आस्तियाँ
+  Loan commitments: ऋण प्रतिबद्धताएँ
+  Guarantees: गारंटियाँ
+  Credit lines available: उपलब्ध ऋण व्यवस्थाएँ
+  Forex swaps (sell/buy): विदेशी मुद्रा स्वैप (बिक्री/खरीद)
+  Forex swaps (buy/sell): विदेशी मुद्रा स्वैप (खरीद/बिक्री)

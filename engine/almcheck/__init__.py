@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from almcheck import former_names as former_names
 from almcheck.model.refusal import Refusal
 
 if TYPE_CHECKING:
     from almcheck.model.results import Results
+    from almcheck.model.results.reviews import Study, Trend
+    from almcheck.workflows.reviews import Written
 
 __version__ = "0.2.0"
-__all__ = ["Refusal", "__version__", "check"]
+__all__ = ["Refusal", "__version__", "check", "study", "trend", "write_study", "write_trend"]
 
 
 def check(path: str | PathLike[str]) -> Results:
@@ -22,3 +25,31 @@ def check(path: str | PathLike[str]) -> Results:
     from almcheck.workflows.check import check as run
 
     return run(Path(path))
+
+
+def study(path: str | PathLike[str]) -> Study:
+    """Measure behaviour on the history that an alm.yaml names, and propose splits. Nothing is written."""
+    from almcheck.workflows.study import study as run
+
+    return run(Path(path))
+
+
+def trend(paths: Iterable[str | PathLike[str]]) -> Trend:
+    """Follow every limit through several results.json files, or folders that hold them. Nothing is written."""
+    from almcheck.workflows.trend import trend as run
+
+    return run([Path(path) for path in paths])
+
+
+def write_study(found: Study, out: str | PathLike[str], *, lang: Literal["en", "hi"] = "en") -> Written:
+    """Write a study's reports and its policy fragment into a folder."""
+    from almcheck.workflows.study import write_study as write
+
+    return write(found, Path(out), lang=lang)
+
+
+def write_trend(found: Trend, out: str | PathLike[str], *, lang: Literal["en", "hi"] = "en") -> Written:
+    """Write a trend's reports into a folder."""
+    from almcheck.workflows.trend import write_trend as write
+
+    return write(found, Path(out), lang=lang)

@@ -71,8 +71,12 @@ coverage:
     status: judgement
     says: >-
       Whether behavioural studies, including those of early withdrawal and prepayment, are sound. A few scenarios are
-      computed, as illustrations.
-    evidence: [challenge.stresses]
+      computed, as illustrations. With a history, the policy's shares are back-tested.
+    evidence: [challenge.stresses, history, backtest.*]
+  - cite: para 14.1
+    status: judgement
+    says: Whether the company should now simulate its income. A simulation is computed where alm.yaml asks for it.
+    evidence: [income_simulation]
   - cite: paras 3, 7, 12.5 and 15.1; covering letter, para 4
     status: not_covered
     says: Whether returns, policies and notes were sent to NHB, and on time.
@@ -84,4 +88,4 @@ coverage:
     says: NHB's own liquidity slotting and forms, which could not be obtained.
   - cite: para 14.1
     status: not_covered
-    says: Duration gap, simulation and value at risk, which NHB means to move to later.
+    says: Duration gap and value at risk, which NHB means to move to later.

@@ -23,7 +23,7 @@ coverage:
   - cite: para 255
     status: computed
     says: Earnings at risk over one year.
-    evidence: [earnings_at_risk]
+    evidence: [earnings_at_risk, income_simulation]
   - cite: paras 256 to 264 and 270 to 272
     status: computed
     says: The modified duration gap on book values, and the change in equity.
@@ -111,7 +111,8 @@ coverage:
     says: Whether the Board, its committees and ALCO do their work, and the liquidity policy and strategy are adequate.
   - cite: paras 36 to 39 and 268
     status: judgement
-    says: Whether the required behavioural studies were made, and are sound.
+    says: Whether the required behavioural studies were made, and are sound. With a history, their shares are back-tested.
+    evidence: [history, backtest.*]
   - cite: paras 46 to 52
     status: judgement
     says: Risk tolerance, management information, internal controls and independent review.

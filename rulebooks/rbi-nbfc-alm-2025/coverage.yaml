@@ -100,7 +100,14 @@ coverage:
     says: Whether securities are rightly classed as mandatory.
   - cite: paras 54 and 55
     status: judgement
-    says: Whether behavioural studies, including those of early withdrawal and prepayment, are sound.
+    says: >-
+      Whether behavioural studies, including those of early withdrawal and prepayment, are sound. With a history, each is
+      measured and the policy's shares are back-tested.
+    evidence: [history, backtest.*]
+  - cite: para 46
+    status: judgement
+    says: Whether the company should now simulate its income. A simulation is computed where alm.yaml asks for it.
+    evidence: [income_simulation]
   - cite: paras 63 to 70, 72 and 73
     status: judgement
     says: Whether assets marked as liquid are so in fact and are managed as such, and outflows reflect the stress.
@@ -112,7 +119,7 @@ coverage:
     says: Whether the systems for hedging interest rate risk are adequate.
   - cite: para 78; Annex I, (vi)
     status: not_covered
-    says: A quarter's daily averages, and the narrative, in the public disclosures.
+    says: The narrative in the public disclosures. A quarter's daily averages come from `almcheck trend`, not from one run.
   - cite: HFC Directions, paras 75, 80 and 83 to 103, less 101
     status: not_covered
     says: Credit rating, brokerage, non-residents' deposits, early repayment, default and the conduct of deposit business.
@@ -124,7 +131,7 @@ coverage:
     says: The statement and limits for consolidated operations.
   - cite: para 46
     status: not_covered
-    says: Duration gap, simulation and value at risk, which a company is to adopt over time.
+    says: Duration gap and value at risk, which a company is to adopt over time.
   - cite: para 74
     status: not_covered
     says: The 30 days for which a downgraded asset may still count as liquid.

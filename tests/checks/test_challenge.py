@@ -108,26 +108,23 @@ def test_a_misspelt_stress_is_refused(tmp_path):
     assert "Did you mean 28d?" in str(refused.value)
 
 
-EARNED = "earnings_at_risk.per_100_bp"
-BONDS = {"id": "owed", "label": "Owed", "when": {"head": "bonds"}}
-
-
-@pytest.mark.parametrize(
-    ("line", "bound"),
-    [
-        (BONDS, {"at_most": EARNED}),
-        (BONDS, {"at_least": f"100 - {EARNED}"}),
-        (BONDS | {"by": "customer", "above": EARNED}, {"at_most": 0}),
-        ({"id": "owed", "label": "Owed", "formula": "net_worth", "otherwise": EARNED}, {"at_least": 50}),
-    ],
-    ids=["at_most", "at_least", "above", "otherwise"],
-)
-def test_a_stress_reaches_a_limit_whichever_of_its_formulas_names_the_measure(tmp_path, line, bound):
+def test_a_stress_reaches_a_limit_whichever_of_its_formulas_names_the_measure(tmp_path):
     """The loan earns 62.50 more on 100 bp, and nothing once it has been moved beyond the year."""
-    limit = {"id": "pact", "title": "Pact", "line": "owed", **bound}
-    sheet = {"id": "pact", "title": "Pact", "cite": "1", "says": "A pact.", "lines": [line], "limits": [limit]}
+    earned, bonds = "earnings_at_risk.per_100_bp", {"when": {"head": "bonds"}}
+    cases = {
+        "at_most": (bonds, {"at_most": earned}),
+        "at_least": (bonds, {"at_least": f"100 - {earned}"}),
+        "above": (bonds | {"by": "customer", "above": earned}, {"at_most": 0}),
+        "otherwise": ({"formula": "net_worth", "otherwise": earned}, {"at_least": 50}),
+    }
+    sheets = [
+        {"id": f"by_{name}", "title": name, "cite": "1", "says": "A pact."}
+        | {"lines": [{"id": "owed", "label": "Owed", **line}]}
+        | {"limits": [{"id": name, "title": name, "line": "owed", **bound}]}
+        for name, (line, bound) in cases.items()
+    ]
     late = {"id": "late", "title": "Late", "moves": [{"when": {"head": "term_loans"}, "share_pct": 100, "to": "3y"}]}
     rows = [row("term_loans", 10000, "2027-03-31", coupon=0), row("bonds", 50, "2030-01-01", coupon=0, customer="A")]
-    results = run_book(tmp_path, own_rulebook(tmp_path, NBFC, worksheets=[sheet]), rows, {"stresses": [late]})
-    (shift,) = (one for one in stress(results, "late").limits if one.id == "pact")
-    assert (shift.status, shift.would_be) == ("pass", "breach")
+    results = run_book(tmp_path, own_rulebook(tmp_path, NBFC, worksheets=sheets), rows, {"stresses": [late]})
+    found = {one.id: (one.status, one.would_be) for one in stress(results, "late").limits}
+    assert found == dict.fromkeys(cases, ("pass", "breach"))

@@ -10,7 +10,9 @@ from report.sample import sample
 
 PRINTED = (
     "title",
+    "heads",
     "statements",
+    "income_simulation",
     "duration",
     "views",
     "worksheets",

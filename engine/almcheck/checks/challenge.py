@@ -21,7 +21,7 @@ TOGETHER = "together"
 def challenge(terms: Terms, figures: Figures, checks: list[Check]) -> Challenge:
     """`checks` are the limits as they stand. Those that an override decides are marked as such."""
     heads = sorted({cell.facts.word("head") for cell in figures.tally.cells if cell.basis == "policy"})
-    shifts = _shifts(checks, _by_default(terms, figures)) if heads else []
+    shifts = shifts_between(checks, _by_default(terms, figures)) if heads else []
     changed = {shift.id: shift.would_be for shift in shifts if shift.would_be != shift.status}
     for check in checks:
         check.without_overrides = changed.get(check.id)
@@ -46,7 +46,7 @@ def _by_default(terms: Terms, figures: Figures) -> list[Check]:
     return limit_checks(terms, default, again=True)
 
 
-def _shifts(checks: list[Check], otherwise: list[Check]) -> list[Shift]:
+def shifts_between(checks: list[Check], otherwise: list[Check]) -> list[Shift]:
     def figure(check: Check) -> float | None:
         return None if check.value is None else float(check.value)
 
@@ -79,7 +79,7 @@ def _stressed(terms: Terms, figures: Figures, checks: list[Check], scenario: Sce
         says=cited.says if cited else None,
         shock_bp=scenario.shock_bp,
         moved=in_rupees(totals),
-        limits=_shifts(checks, limit_checks(terms, after, again=True)) if totals else [],
+        limits=shifts_between(checks, limit_checks(terms, after, again=True)) if totals else [],
     )
 
 

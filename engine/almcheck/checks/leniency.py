@@ -18,7 +18,9 @@ _ONLY_ADD = {
     *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties"),
 }
 _DEFINITIONS = {"columns", "inputs", "classes", "views", "rate_shocks"}
+_DEFINITIONS |= {"run_off", "backtest", "study", "early_repayment"}
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}
+_NO_VERDICT |= {"income_simulation", "jumps", "averaging"}
 _STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
 _STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
 _CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", "equity_risk", "minimum_ratio"}

@@ -10,13 +10,13 @@ from almcheck.model.resources import DEMO
 
 Language = Annotated[Literal["en", "hi"], typer.Option("--lang", help="hi adds Hindi beside the English.")]
 AlmYaml = Annotated[Path, typer.Argument(metavar="ALM_YAML", help="The settings file of the book.", show_default=False)]
-_ALL_FORMATS = "pdf,html,xlsx,json"
+ALL_FORMATS = "pdf,html,xlsx,json"
 
 
 def check(
     alm_yaml: AlmYaml,
     out: Annotated[Path | None, typer.Option(help="Where to write. Default: the folder out, beside ALM_YAML.")] = None,
-    formats: Annotated[str, typer.Option("--format", help="Which outputs, with commas between.")] = _ALL_FORMATS,
+    formats: Annotated[str, typer.Option("--format", help="Which outputs, with commas between.")] = ALL_FORMATS,
     trail: Annotated[
         Path | None, typer.Option(help="Also write every slice of every position, as .csv or .parquet.")
     ] = None,
@@ -32,7 +32,7 @@ def demo(
 ) -> None:
     """Check an invented bank and an invented housing finance company."""
     for settings in sorted(DEMO.glob("*/alm*.yaml"), key=lambda path: (path.parent.name, path.stem)):
-        _check(settings, out / (settings.parent.name + settings.stem.removeprefix("alm")), _ALL_FORMATS, None, lang)
+        _check(settings, out / (settings.parent.name + settings.stem.removeprefix("alm")), ALL_FORMATS, None, lang)
         say([""])
     say([f"The demo's input files are in {DEMO}"])
 

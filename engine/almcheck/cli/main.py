@@ -14,6 +14,7 @@ from almcheck.cli.check import check, demo
 from almcheck.cli.compare import compare
 from almcheck.cli.endings import Outlets, stop_on_signals
 from almcheck.cli.explain import explain
+from almcheck.cli.history import study, trend
 from almcheck.cli.init import init
 from almcheck.cli.pack import pack, verify
 from almcheck.model.refusal import Fault, Refusal
@@ -26,7 +27,7 @@ _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS)
 _ONLY_PRINT = ("explain", "compare", "rules")
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (demo, init, check, explain, compare, pack, verify):
+for command in (demo, init, check, explain, compare, study, trend, pack, verify):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.source import RUPEES_IN as RUPEES_IN
@@ -16,6 +16,7 @@ from almcheck.intake.source import Unit as Unit
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_amount, as_percent, read_yaml
+from almcheck.rulebook.history import RatePath
 
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"
@@ -66,6 +67,33 @@ class Presentation(Strict):
 _Sources = Annotated[list[Source], BeforeValidator(as_list)]
 
 
+class Past(Strict):
+    """The lender's history, up to the reporting date."""
+
+    balances: _Sources = Field([], description="Past balances: date, head and amount.")
+    loans: _Sources = Field([], description="Dumps of loans at successive month-ends, for prepayment.")
+    deposits: _Sources = Field([], description="Registers of deposits likewise, for renewal and early withdrawal.")
+
+    @model_validator(mode="after")
+    def _names_a_file(self) -> Self:
+        if not (self.balances or self.loans or self.deposits):
+            raise ValueError("names no file. Give balances, loans or deposits")
+        return self
+
+
+class Simulation(Strict):
+    """Net interest income under paths of rates. `income_simulation: {}` takes the defaults."""
+
+    years: int = Field(1, ge=1, le=3, description="How far ahead.")
+    paths: list[RatePath] = Field([], description="Run beside the rulebook's; one with the same id replaces its own.")
+
+    @model_validator(mode="after")
+    def _ids_differ(self) -> Self:
+        if len({path.id for path in self.paths}) < len(self.paths):
+            raise ValueError("has two paths with one id. Rename one of them")
+        return self
+
+
 class Settings(Strict):
     """The whole of alm.yaml."""
 
@@ -85,6 +113,8 @@ class Settings(Strict):
         "or a worksheet's id.",
     )
     policy: str | None = Field(None, description="The file of the Board's limits and assumptions.")
+    history: Past | None = Field(None, description="Past balances and accounts, against which behaviour is tested.")
+    income_simulation: Simulation | None = Field(None, description="Asks for income month by month as rates move.")
     net_worth: Amount | None = Field(None, description="Equity, against which a change in its value is measured.")
     net_interest_income: Amount | None = Field(None, description="A year's, for the limit on earnings at risk.")
     fx: dict[_Currency, Amount] = Field({}, description="Rupees for one unit of each foreign currency.")
@@ -137,7 +167,7 @@ def _undecided(data: Any, loc: Loc = ()) -> Iterator[Loc]:
 
 
 def _missing(settings: Settings, document: Document) -> Iterator[Fault]:
-    if not (settings.positions or settings.filed or settings.exposures or settings.policy):
+    if not (settings.positions or settings.filed or settings.exposures or settings.policy or settings.history):
         yield document.fault((), "there is nothing to check", "Add one of positions, filed, exposures or policy.")
     for name in ("name", "rulebook"):
         if not getattr(settings, name).strip():

@@ -8,10 +8,12 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.reinvestment import moves_of
 from almcheck.model.results.base import rupees
 from almcheck.model.results.basis import Assumption, RuleUse
+from almcheck.model.results.history import AveragedForm, OverTime
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import listed, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, StatementId
 from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import overridden_rules
 from almcheck.rulebook.provision import Provision
 
@@ -44,6 +46,31 @@ def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
             overridden = (cell for cell in tally.cells if (cell.rule, cell.basis) == (rule.id, "policy"))
             use.overridden_heads = sorted({cell.facts.word("head") for cell in overridden})
             yield use
+
+
+def over_time(rulebook: Rulebook) -> OverTime | None:
+    """What `trend` needs of the rulebook, since it sees only results."""
+    if not (jumps := rulebook.jumps):
+        return None
+    found = OverTime(
+        citation=rulebook.citation(jumps),
+        says=jumps.says,
+        jump_pct=float(jumps.least_pct),
+        reversal_pct=float(jumps.reversal_pct),
+    )
+    if rule := rulebook.averaging:
+        lines, averaged = [], False
+        for line in (line for sheet in rulebook.worksheets if sheet.id == rule.worksheet for line in sheet.lines):
+            averaged = line.averaged if line.form else averaged
+            lines += [line.id] * (averaged and not line.working)
+        found.averaged = AveragedForm(
+            worksheet=rule.worksheet,
+            lines=lines,
+            observations=rule.observations,
+            citation=rulebook.citation(rule),
+            says=rule.says,
+        )
+    return found
 
 
 def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:

@@ -5,12 +5,11 @@ The time to break a word across lines grows with the square of its length, and a
 
 import re
 import zlib
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from almcheck.model.results import Results
-
+M = TypeVar("M", bound=BaseModel)
 LONGEST_WORD, LONGEST_NAME, LONGEST_TEXT = 160, 300, 3000
 # Fields that are set in large type or in narrow columns.
 _NAMES = frozenset({"id", "name", "label", "title", "file", "sheet", "column", "notice"})
@@ -18,8 +17,8 @@ _NAMES = frozenset({"id", "name", "label", "title", "file", "sheet", "column", "
 _LONG_WORD = re.compile(rf"(?<![^ \n])[^ \n]{{{LONGEST_WORD + 1},}}")
 
 
-def abridged(results: Results) -> Results:
-    found: Results = _within(results, LONGEST_TEXT)
+def abridged(results: M) -> M:
+    found: M = _within(results, LONGEST_TEXT)
     return found
 
 

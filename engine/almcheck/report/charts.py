@@ -1,45 +1,24 @@
-"""Charts as plain shapes, which a template draws as SVG."""
+"""Charts by bucket and by limit, as plain shapes."""
 
 import math
 import textwrap
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
 from decimal import Decimal
 
 from almcheck.model.wording import grouped
-from almcheck.report.figures import MINUS, Unit, inert
-from almcheck.report.table import AmountChart, Chart, GapChart, LimitChart
+from almcheck.report.drawing import WIDTH, Drawing, round_step
+from almcheck.report.figures import MINUS, Unit
+from almcheck.report.table import AmountChart, Chart, GapChart, LimitChart, TimeChart
+from almcheck.report.time_charts import draw_panels
 
-WIDTH = 1000
 _LEFT, _TOP, _PLOT = 64, 26, 150
 _LINE = 12
 _USE_WIDTH, _FULL_BAR = 700, 150
 
 
-@dataclass
-class Drawing:
-    """`tone` names a colour of the template. Text is anchored at its `start`, `middle` or `end`."""
-
-    title: str
-    height: float
-    width: int = WIDTH
-    boxes: list[tuple[float, float, float, float, str]] = field(default_factory=list)
-    lines: list[tuple[str, str, float]] = field(default_factory=list)
-    dots: list[tuple[float, float, str]] = field(default_factory=list)
-    texts: list[tuple[float, float, str, str, str]] = field(default_factory=list)
-
-    def box(self, x: float, y: float, other_x: float, other_y: float, tone: str) -> None:
-        corner = (round(min(x, other_x), 1), round(min(y, other_y), 1))
-        self.boxes.append((*corner, round(abs(x - other_x), 1), round(abs(y - other_y), 1), tone))
-
-    def line(self, points: Sequence[tuple[float, float]], tone: str, thickness: float = 1) -> None:
-        self.lines.append((" ".join(f"{x:.1f},{y:.1f}" for x, y in points), tone, thickness))
-
-    def text(self, x: float, y: float, words: str, anchor: str = "middle", tone: str = "ink") -> None:
-        self.texts.append((round(x, 1), round(y, 1), inert(words), anchor, tone))
-
-
 def draw(chart: Chart, unit: Unit) -> Drawing:
+    if isinstance(chart, TimeChart):
+        return draw_panels(chart, unit)
     if isinstance(chart, GapChart):
         return _gaps(chart, unit)
     if isinstance(chart, AmountChart):
@@ -133,9 +112,7 @@ def _amounts(chart: AmountChart, unit: Unit) -> Drawing:
 def _axis(drawing: Drawing, values: Sequence[float], suffix: str) -> Callable[[float], float]:
     """Rules the plot at round figures, and gives the height at which a value stands."""
     low, high = min(0, *values), max(0, *values)
-    rough = (high - low or 1) / 5
-    power = 10.0 ** math.floor(math.log10(rough))
-    step = next(size * power for size in (1, 2, 5, 10) if size * power >= rough)
+    step = round_step((high - low or 1) / 5)
     first = math.floor(low / step)
     last = max(math.ceil(high / step), first + 1)
 

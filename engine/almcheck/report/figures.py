@@ -6,6 +6,7 @@ from datetime import date
 from decimal import Decimal
 
 from almcheck.model.results import Results
+from almcheck.model.results.history import PAST_ROLES
 from almcheck.model.wording import CRORE, grouped, long_date
 from almcheck.report.table import Kind, Value
 from almcheck.report.verdict import WORDS
@@ -34,10 +35,13 @@ def unit_for(results: Results) -> Unit:
     """The largest unit in which the book's largest figure still has two whole digits."""
     statements = [*results.statements.rate_sensitivity.values(), results.statements.structural_liquidity]
     sizes = [sum(map(abs, line.amounts.values()), Decimal()) for one in statements if one for line in one.lines]
-    sizes += [abs(file.total) for file in results.inputs if file.total]
+    sizes += [abs(file.total) for file in results.inputs if file.total and file.role not in PAST_ROLES]
     if results.capital:
         sizes.append(results.capital.credit_rwa)
-    largest = max(sizes, default=0)
+    return unit_of(max(sizes, default=Decimal(0)))
+
+
+def unit_of(largest: Decimal) -> Unit:
     return next(unit for unit in _UNITS if not largest or largest >= 10 * unit.rupees or unit.rupees == 1)
 
 

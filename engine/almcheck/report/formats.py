@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from almcheck.report.html_file import Pages
     from almcheck.report.table import Section
 
-__all__ = ["FORMATS", "RETURN", "Look", "Rendered", "paper_page", "render", "renderer"]
+__all__ = ["FORMATS", "RETURN", "Look", "Rendered", "known_formats", "paper_page", "render", "renderer"]
 
 FORMATS = {"pdf": "report.pdf", "html": "report.html", "xlsx": "statements.xlsx", "json": "results.json"}
 # Written with the workbook, where the results hold a return.
@@ -48,11 +48,16 @@ def paper_page(results: Results, look: Look) -> str:
 @contextmanager
 def renderer(formats: Iterable[str], *, archival: bool = False) -> Iterator[Callable[[Results, Look], Rendered]]:
     """Good for one rendering. Enter it before the results are ready, and the PDF's library loads meanwhile."""
+    wanted = known_formats(formats)
+    with press(archival=archival) if "pdf" in wanted else nullcontext() as print_page:
+        yield partial(_draw, wanted, print_page)
+
+
+def known_formats(formats: Iterable[str]) -> set[str]:
     wanted = set(formats)
     if unknown := sorted(wanted - set(FORMATS)):
         raise Refusal(*(Fault("--format", "is not a format", suggest(one, FORMATS), value=one) for one in unknown))
-    with press(archival=archival) if "pdf" in wanted else nullcontext() as print_page:
-        yield partial(_draw, wanted, print_page)
+    return wanted
 
 
 def _draw(

@@ -1,6 +1,11 @@
 """The facts on page one, which the workbook's first sheet repeats."""
 
+from typing import NamedTuple
+
 from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.report import verdict
+from almcheck.report.figures import Unit, unit_for
 from almcheck.report.table import Cell
 
 TITLE = "Asset-liability compliance report"
@@ -9,6 +14,20 @@ SCOPE = (
     "The verdict covers the checks listed in this report, on the files supplied. "
     "It is not an audit opinion, and it does not show that the files are complete."
 )
+
+
+class Cover(NamedTuple):
+    """What tells one kind of report from another."""
+
+    title: str
+    unit: Unit
+    scope: str
+    headline: str
+    findings: list[Check]
+
+
+def cover(results: Results) -> Cover:
+    return Cover(title(results), unit_for(results), SCOPE, verdict.headline(results), verdict.leading_findings(results))
 
 
 def title(results: Results) -> str:

@@ -9,9 +9,10 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import long_date, unbroken
 from almcheck.report import front, verdict
-from almcheck.report.charts import Drawing, draw
+from almcheck.report.charts import draw
+from almcheck.report.drawing import Drawing
 from almcheck.report.drill_down import DrillDown
-from almcheck.report.figures import inert, rule_numbers, unit_for
+from almcheck.report.figures import inert, rule_numbers
 from almcheck.report.fonts import font_faces
 from almcheck.report.glossary import Glossary
 from almcheck.report.layout import Layout, ShownTable, Words
@@ -42,11 +43,14 @@ class ShownSection:
 class Pages:
     """Templates see only the plain text and numbers that are handed to them here."""
 
-    def __init__(self, results: Results, sections: Sequence[Section], look: Look) -> None:
+    def __init__(
+        self, results: Results, sections: Sequence[Section], look: Look, cover: front.Cover | None = None
+    ) -> None:
         self._results = results
         self._sections = [section for section in sections if not section.workbook_only]
         self._look = look
-        self._unit = unit_for(results)
+        self._cover = cover or front.cover(results)
+        self._unit = self._cover.unit
         self._glossary = Glossary(results, look.lang)
         self._templates = Templates(look.templates)
         self._logo = logo_address(look.logo) if look.logo else None
@@ -77,7 +81,7 @@ class Pages:
     def _front(self, layout: Layout) -> dict[str, object]:
         results, book = self._results, self._results.rulebook
         return {
-            "title": layout.words(front.title(results)),
+            "title": layout.words(self._cover.title),
             "name": inert(results.name),
             "as_of": long_date(results.as_of),
             "as_of_iso": results.as_of.isoformat(),
@@ -89,11 +93,11 @@ class Pages:
                 **{key: inert(getattr(book, key)) for key in ("id", "source", "sha256")},
             },
             "verdict": results.verdict if results.checks else "not_evaluated",
-            "headline": layout.words(verdict.headline(results)),
+            "headline": layout.words(self._cover.headline),
             "tally": verdict.tally(results),
             "warnings": [inert(one) for one in verdict.warnings(results)],
-            "caveats": [inert(one) for one in (*book.caveats, front.SCOPE)],
-            "findings": [_finding(check, layout) for check in verdict.findings(results)],
+            "caveats": [inert(one) for one in (*book.caveats, self._cover.scope)],
+            "findings": [_finding(check, layout) for check in self._cover.findings],
             "limits": layout.table(table) if (table := every_limit(results)) else None,
             "limits_chart": draw(chart, self._unit) if (chart := use_of_limits(results)) else None,
             "key_figures": [

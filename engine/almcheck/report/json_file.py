@@ -21,7 +21,10 @@ _quoted = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def to_json(results: Results) -> bytes:
-    tree = results.model_dump(warnings=False, exclude=None if results.return_workbook else {"return_workbook"})
+    return as_json(results.model_dump(warnings=False, exclude=None if results.return_workbook else {"return_workbook"}))
+
+
+def as_json(tree: object) -> bytes:
     # A file name that is not Unicode holds lone surrogates, whose Python escape is also JSON's.
     return (_written(tree, "\n") + "\n").encode("utf-8", "backslashreplace")
 

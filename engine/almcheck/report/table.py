@@ -139,7 +139,44 @@ class AmountChart:
     bars: Sequence[tuple[str, Decimal, Decimal]]
 
 
-Chart = GapChart | LimitChart | AmountChart
+@dataclass(frozen=True)
+class Point:
+    """One that is a range has two different ends, and an end that nothing bounds is None. `tone` gives it a dot."""
+
+    day: date
+    low: float | None
+    high: float | None
+    tone: str | None = None
+
+
+@dataclass(frozen=True)
+class Series:
+    """Its line breaks at a point that has neither end, or is a range."""
+
+    label: str
+    points: Sequence[Point]
+    tone: str = "ink"
+
+
+@dataclass(frozen=True)
+class Panel:
+    series: Sequence[Series]
+    kind: Kind = "money"
+    caption: str = ""
+    note: str = ""
+    from_zero: bool = True
+
+
+@dataclass(frozen=True)
+class TimeChart:
+    """Lines through time: one panel across the page, or several side by side."""
+
+    title: str
+    panels: Sequence[Panel]
+    across: int = 1
+
+
+Chart = GapChart | LimitChart | AmountChart | TimeChart
 
 
 @dataclass(frozen=True)

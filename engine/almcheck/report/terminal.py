@@ -7,14 +7,15 @@ from rich.text import Text
 from almcheck.model.results import Results
 from almcheck.model.wording import counted, long_date
 from almcheck.report.figures import inert
-from almcheck.report.verdict import WORDS, findings, headline, tally, warnings
+from almcheck.report.front import Cover
+from almcheck.report.verdict import WORDS, headline, leading_findings, tally, warnings
 
 _COLOURS = {"breach": "bold red", "not_evaluated": "bold magenta", "flag": "bold yellow", "pass": "bold green"}
 _MOST_FINDINGS = 20
 _PLAIN = {"₹": "Rs ", "−": "-", "–": "-", "—": "-", "…": "...", "×": "x", "→": "->", "≤": "<=", "≥": ">=", "’": "'"}
 
 
-def print_summary(results: Results, console: Console) -> None:
+def print_summary(results: Results, console: Console, cover: Cover | None = None) -> None:
     def text(words: str, style: str = "") -> Text:
         return Text(printable(words, console.encoding), style)
 
@@ -22,7 +23,7 @@ def print_summary(results: Results, console: Console) -> None:
     console.print(text(f"{results.rulebook.title} ({results.rulebook.id})"))
     for line in filter(None, [results.notice, *warnings(results)]):
         console.print(text(line, "yellow"))
-    found = findings(results)
+    found = cover.findings if cover else leading_findings(results)
     if found:
         grid = Table.grid(padding=(0, 2))
         grid.add_column(no_wrap=True, overflow="crop")
@@ -35,7 +36,8 @@ def print_summary(results: Results, console: Console) -> None:
     if unshown := found[_MOST_FINDINGS:]:
         console.print(text(f"The report has {counted(len(unshown), 'more finding')}."))
     console.print()
-    console.print(Text.assemble(text(f"{headline(results)}.", _COLOURS[results.verdict]), " ", text(tally(results))))
+    ending = cover.headline if cover else headline(results)
+    console.print(Text.assemble(text(f"{ending}.", _COLOURS[results.verdict]), " ", text(tally(results))))
 
 
 def printable(words: str, encoding: str) -> str:

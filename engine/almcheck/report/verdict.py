@@ -35,6 +35,19 @@ def findings(results: Results) -> list[Check]:
     return sorted(found, key=lambda check: (_FINDINGS.index(check.status), not check.grave))
 
 
+def leading_findings(results: Results) -> list[Check]:
+    """For page one and the terminal, where the back-tests of one head that end alike are told once."""
+    alike: dict[object, list[Check]] = {}
+    for at, check in enumerate(findings(results)):
+        by_bucket = check.id.startswith("backtest.") and check.bucket
+        alike.setdefault((check.id.rpartition(".")[0], check.status) if by_bucket else at, []).append(check)
+    found = []
+    for first, *later in alike.values():
+        more = f" The verdict is the same in {counted(len(later), 'later bucket')}."
+        found.append(first.model_copy(update={"message": first.message + more}) if later else first)
+    return found
+
+
 def resting_on_overrides(results: Results) -> list[Check]:
     return [one for one in results.checks if one.status == "pass" and one.without_overrides not in (None, "pass")]
 
@@ -73,4 +86,9 @@ def warnings(results: Results) -> list[str]:
                 f"{subject} on the lender's own behavioural overrides. "
                 f"On the rulebook's defaults {pronoun} would be {outcome}: {'; '.join(titles)}."
             )
+    tested = results.history.backtest if results.history else None
+    turned = [one for one in (tested and tested.limits) or () if one.status == "pass" != one.would_be]
+    if turned:
+        titles = [one.title for one in turned]
+        said.append(f"Under the run-off that really happened, these would no longer pass: {'; '.join(titles)}.")
     return said

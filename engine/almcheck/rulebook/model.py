@@ -9,6 +9,7 @@ from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiqu
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
+from almcheck.rulebook.history import Averaging, IncomeMethod, Jumps, RunOffMethod, StudyMethod
 from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.limits import (
     AccruedInterest,
@@ -48,6 +49,13 @@ class Rulebook(FrontMatter):
     board_limits: list[BoardLimit] = []
     stresses: list[Stress] = []
     books: Provision | None = Field(None, description="Asks for the banking and trading books apart.")
+    run_off: RunOffMethod | None = None
+    backtest: Provision | None = Field(None, description="Asks that behavioural shares be set against the past.")
+    study: StudyMethod | None = None
+    early_repayment: Provision | None = Field(None, description="Asks for prepayment and withdrawal to be followed.")
+    income_simulation: IncomeMethod | None = None
+    jumps: Jumps | None = None
+    averaging: Averaging | None = None
     long_overdue: LongOverdue
     npa_ageing: NpaAgeing | None = None
     undrawn: Undrawn | None = None

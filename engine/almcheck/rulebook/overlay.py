@@ -36,8 +36,8 @@ def overridden_rules(policy: Policy, rulebook: Rulebook, head: str, statement: S
 
 
 def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    for key, heads in (("repricing_lag", policy.repricing_lag), ("behaviour", policy.behaviour)):
-        for head in heads:
+    for key in ("repricing_lag", "behaviour", "pass_through"):
+        for head in getattr(policy, key):
             yield from unknown(document, (key, head), [head], rulebook.head, "a head of this rulebook")
     for head in policy.behaviour:
         if head in rulebook.head:

@@ -47,6 +47,18 @@ class Behaviour(Strict):
         return self
 
 
+class PassThrough(Strict):
+    """The per cent of a move in market rates that reaches a rate which the lender sets. One figure stands for both."""
+
+    rise: Annotated[Percent, Field(ge=0, le=100)]
+    fall: Annotated[Percent, Field(ge=0, le=100)]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _both_ways(cls, given: Any) -> Any:
+        return given if isinstance(given, dict) else {"rise": given, "fall": given}
+
+
 class ShockLimit(Strict):
     shock_bp: Rise
     max_pct: Share
@@ -126,6 +138,7 @@ class Policy(Strict):
     repricing_lag: dict[str, Tenor] = Field({}, description="By head, for floating rows that have no reset_date.")
     project_interest: bool = Field(True, description="Whether liquidity statements count future interest.")
     behaviour: dict[str, Behaviour] = {}
+    pass_through: dict[str, PassThrough] = Field({}, description="By head, for the simulation of income.")
     limits: Limits = Limits.model_construct()
     stresses: list[Scenario] = Field(
         [], description="Run beside the rulebook's; one with the same id replaces its own."

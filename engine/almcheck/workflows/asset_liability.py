@@ -1,6 +1,7 @@
 """The asset-liability calculation: intake, classify, ladder, measures, checks."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import pyarrow as pa
 
@@ -20,9 +21,10 @@ from almcheck.intake.book import Book
 from almcheck.intake.ledger.trial_balance import Ledger
 from almcheck.ladder.reading import read_book, read_terms
 from almcheck.ladder.slotting import Slice
+from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.ladder.trail import Entries, Trail, trail_rows
-from almcheck.measures.basis import own_assumptions, rules_applied
+from almcheck.measures.basis import over_time, own_assumptions, rules_applied
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES, reinvestment_trail
 from almcheck.measures.summary import summary
@@ -31,11 +33,20 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.return_workbook import asked_layout, return_of
 from almcheck.workflows.returns import further_returns
 
+# What looks at each batch's slices, and what takes its findings.
+_Watcher = tuple[Callable[[Batch, Sequence[Slice]], Any], Callable[[Any], object]]
+
 
 def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     terms = read_terms(book, rulebook)
     returns, tables, layout = read_filed(book, terms), read_tables(book, terms), asked_layout(book, rulebook)
-    tally, ledger = read_book(book, terms, _trail_rows, trail.write) if trail else read_book(book, terms)
+    watchers: list[_Watcher] = [(_trail_rows, trail.write)] if trail else []
+    if book.settings.income_simulation:
+        from almcheck.workflows.income import Simulator
+
+        simulator = Simulator(book, terms)
+        watchers.append((simulator.watch, simulator.take))
+    tally, ledger = _read(book, terms, watchers)
     book.faults.refuse_if_any()
     if book.settings.positions:
         figures = figures_of(terms, tally)
@@ -46,6 +57,13 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
         limited = [filed for filed in returns if filed.ladder.id != DYNAMIC]
         figures = filed_figures(limited)
         outcome = as_filed(terms, limited, figures) if limited else Outcome()
+    if book.settings.history:
+        from almcheck.workflows.history import back_tested
+
+        outcome += back_tested(book, terms, figures, outcome.checks)
+    if book.settings.income_simulation:
+        outcome += simulator.outcome(figures)
+    outcome.figures["over_time"] = over_time(rulebook)
     outcome.checks += slip_checks(terms, figures, book.reader.inputs)
     of_tables = review_tables(terms, figures, tables)
     # With no book, a limit that a filed table can test is no longer one that cannot be tested.
@@ -54,6 +72,17 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     book.faults.refuse_if_any()
     outcome += review(book, terms, returns, figures, further.figures.get(DYNAMIC)) + of_tables + further
     return outcome + return_of(terms, layout, outcome) if layout else outcome
+
+
+def _read(book: Book, terms: Terms, watchers: list[_Watcher]) -> tuple[Tally, Ledger | None]:
+    def watch(batch: Batch, slices: Sequence[Slice]) -> list[Any]:
+        return [one(batch, slices) for one, _ in watchers]
+
+    def take(seen: list[Any]) -> None:
+        for (_, one), part in zip(watchers, seen, strict=True):
+            one(part)
+
+    return read_book(book, terms, watch, take) if watchers else read_book(book, terms)
 
 
 def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:

@@ -25,6 +25,8 @@ from almcheck.rulebook.loading import load_rulebook
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.plausibility import shipped_bounds
 
+_OVER_TIME = ("history", "income_simulation")
+
 
 def check(path: Path, trail: Trail | None = None, progress: Callable[[int, int], None] | None = None) -> Results:
     book = open_book(path, progress=progress)
@@ -46,6 +48,9 @@ def load(text: RulebookText) -> FrontMatter:
 
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
     settings = book.settings
+    if not (settings.positions or settings.filed or settings.exposures or settings.policy):
+        remedy = "Add one of positions, filed, exposures or policy. A history alone is for `almcheck study`."
+        raise Refusal(book.document.fault((), "there is nothing to check", remedy))
     require_reasons(book)
     layout = rulebook.return_workbook if isinstance(rulebook, Rulebook) else None
     further = [layout.prepared_as] if layout else []
@@ -61,7 +66,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
         name=settings.name,
         as_of=settings.as_of,
         notice=settings.report.notice,
-        rulebook=_described(rulebook, book.text),
+        rulebook=described(rulebook, book.text),
         net_worth=None if net_worth is None else rupees(net_worth),
         net_interest_income=None if income is None else rupees(income),
         checks=with_reliability(checks, book),
@@ -87,7 +92,7 @@ def _compute(book: Book, rulebook: FrontMatter, trail: Trail | None) -> Outcome:
     foreign = (
         ("exposures", "capital")
         if isinstance(rulebook, Rulebook)
-        else ("positions", "filed", "policy", "cash_flows", "projections", "trial_balance")
+        else ("positions", "filed", "policy", "cash_flows", "projections", "trial_balance", *_OVER_TIME)
     )
     if misplaced := [key for key in foreign if getattr(book.settings, key)]:
         remedy = "Remove it, or name a rulebook that uses it (`almcheck rules list`)."
@@ -103,7 +108,7 @@ def _compute(book: Book, rulebook: FrontMatter, trail: Trail | None) -> Outcome:
     return capital.compute(book, rulebook, trail)
 
 
-def _described(rulebook: FrontMatter, text: RulebookText) -> RulebookInfo:
+def described(rulebook: FrontMatter, text: RulebookText) -> RulebookInfo:
     return RulebookInfo(
         id=rulebook.id,
         title=rulebook.title,

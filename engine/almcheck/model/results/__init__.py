@@ -10,6 +10,8 @@ from almcheck.model.results.basis import Assumption, RulebookInfo, RuleUse
 from almcheck.model.results.capital import Capital
 from almcheck.model.results.challenge import Challenge
 from almcheck.model.results.filed import FiledWorksheet, Reconciliation
+from almcheck.model.results.history import History, OverTime
+from almcheck.model.results.income import Income
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
@@ -43,6 +45,9 @@ class Results(Returns):
     reconciliations: list[Reconciliation] = []
     filed_worksheets: list[FiledWorksheet] = []
     challenge: Challenge | None = None
+    history: History | None = None
+    income_simulation: Income | None = None
+    over_time: OverTime | None = None
     rules: list[RuleUse] = []
     assumptions: list[Assumption] = []
     inputs: list[InputFile] = []

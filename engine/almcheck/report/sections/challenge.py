@@ -8,7 +8,7 @@ from almcheck.model.wording import listed
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
 _SHEET = "Stresses"
-_SHIFT_COLUMNS = (
+SHIFT_COLUMNS = (
     Column("Limit", width=4),
     Column("Now", "percent"),
     Column("Verdict", "status"),
@@ -35,7 +35,7 @@ def _overrides(challenge: Challenge) -> Section | None:
         "The limits were tested again with the rulebook’s own. "
         + (f"The verdict would change on: {listed(changed)}." if changed else "No verdict would change.")
     )
-    table = Table(_SHIFT_COLUMNS, list(_shift_rows(challenge.without_overrides)))
+    table = Table(SHIFT_COLUMNS, list(shift_rows(challenge.without_overrides)))
     return Section("overrides", "Without the lender’s overrides", paragraphs=[said], tables=[table], sheet=_SHEET)
 
 
@@ -57,12 +57,12 @@ def _stresses(results: Results, challenge: Challenge) -> Section | None:
     limits: list[Row] = []
     for one in challenge.stresses:
         if changed := [shift for shift in one.limits if shift.would_be != shift.status]:
-            limits += [Row([one.title], "heading"), *_shift_rows(changed)]
+            limits += [Row([one.title], "heading"), *shift_rows(changed)]
     said = "A scenario shows what would follow if an assumption failed. It changes no verdict in this report."
     said += "" if limits else " None of them would turn a limit’s verdict."
     tables = [
         Table([*columns, *_effect_columns(results)], scenarios),
-        Table(_SHIFT_COLUMNS, limits, title="Verdicts that a scenario would turn"),
+        Table(SHIFT_COLUMNS, limits, title="Verdicts that a scenario would turn"),
     ]
     return Section("stresses", "Stress scenarios", paragraphs=[said], tables=tables, sheet=_SHEET)
 
@@ -81,7 +81,7 @@ def _books(results: Results, challenge: Challenge) -> Section | None:
     return Section("books", "Banking and trading books", challenge.books_citation, tables=[table], sheet=_SHEET)
 
 
-def _shift_rows(shifts: Iterable[Shift]) -> Iterable[Row]:
+def shift_rows(shifts: Iterable[Shift]) -> Iterable[Row]:
     for one in shifts:
         yield Row([one.title, one.value, one.status, one.would_be_value, one.would_be_headroom, one.would_be])
 

@@ -8,6 +8,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
+from almcheck.report.limits import limits_of
 from almcheck.report.sections.findings import detail_of, is_detailed
 from almcheck.report.table import Bar, Cell, Column, LimitChart, Row, Section, Table
 from almcheck.report.verdict import findings
@@ -28,8 +29,6 @@ _BRIEF_COLUMNS = (
     Column("Headroom", "money", 1.5),
     Column("Source", width=4.4),
 )
-# Checks whose limit is a tolerance, or is on a policy's own terms.
-_OF_THE_PAPERS = {"data", "reconciliation", "recast", "policy", "disclosure"}
 _MOST_BARS = 14
 _LONGEST_WORKING = 280
 
@@ -63,9 +62,7 @@ def _workings(checks: list[Check]) -> Section:
 
 def every_limit(results: Results) -> Table | None:
     """The table on page one: the regulator's limits, and then the Board's."""
-    limits = [one for one in results.checks if one.limit is not None or one.line]
-    limits = [one for one in limits if one.id.partition(".")[0] not in _OF_THE_PAPERS]
-    if not limits:
+    if not (limits := limits_of(results)):
         return None
     unit, ((usual, _),) = unit_for(results), Counter(_text_and_paragraph(one)[0] for one in limits).most_common(1)
     rows = []
@@ -90,7 +87,7 @@ def _text_and_paragraph(check: Check) -> tuple[str, str]:
 def use_of_limits(results: Results) -> LimitChart | None:
     """The chart that follows it."""
     unit = unit_for(results)
-    bars = [bar for check in results.checks if (bar := _use(check, unit))]
+    bars = [bar for check in results.checks if not check.id.startswith("backtest.") and (bar := _use(check, unit))]
     fullest = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))[:_MOST_BARS]
     title = "Use of each limit" if len(bars) <= _MOST_BARS else "The limits that are most used"
     return LimitChart(title, "use", [bar for bar in bars if bar in fullest]) if bars else None

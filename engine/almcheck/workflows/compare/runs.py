@@ -7,7 +7,9 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import long_date
 from almcheck.report.figures import Unit, unit_for
+from almcheck.report.limits import figure_of, kind_of
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
+from almcheck.report.sections.worksheets import figure_cell
 from almcheck.report.verdict import WORDS, headline
 from almcheck.workflows.compare.footing import changes_of_footing
 from almcheck.workflows.compare.movements import movements
@@ -34,7 +36,7 @@ def compare(old: Results, new: Results) -> list[str]:
             line for said in changes_of_footing(old, new) for line in paragraph(said, "- ")
         ]
         or paragraph("None."),
-        f"Checks whose figures moved (headroom in {unit.name})": _headroom(before, after, unit),
+        f"Checks whose figures moved (headroom in {unit.name})": _headroom(old, new, unit),
     }
     moved = dict(movements(old, new, unit))
     if not any(moved.values()):
@@ -56,7 +58,7 @@ def _verdicts(before: dict[str, Check], after: dict[str, Check]) -> Iterator[str
             yield from paragraph(after[name].message, depth=3)
 
 
-def _headroom(before: dict[str, Check], after: dict[str, Check], unit: Unit) -> list[str]:
+def _headroom(old: Results, new: Results, unit: Unit) -> list[str]:
     """Those that lost the most headroom come first."""
 
     def gained(pair: tuple[Check, Check]) -> Decimal | None:
@@ -65,20 +67,23 @@ def _headroom(before: dict[str, Check], after: dict[str, Check], unit: Unit) -> 
     def scaled(amount: Decimal | None, *, signed: bool = False) -> str:
         return figure(None if amount is None else amount / unit.rupees, signed=signed)
 
-    def value(check: Check) -> str:
+    def value(results: Results, check: Check) -> str:
+        if (found := figure_of(results, check)).value is None and (found.low, found.high) != (None, None):
+            return str(figure_cell(found, kind_of(check), unit).value)
         return (
             scaled(Decimal(check.value))
             if check.unit == "rupees" and check.value is not None
             else measure(check, check.value)
         )
 
-    pairs = [(before[name], one) for name, one in after.items() if name in before]
-    moved = [(was, now) for was, now in pairs if (value(was), was.headroom) != (value(now), now.headroom)]
+    before = {check.id: check for check in old.checks}
+    pairs = [(before[one.id], one) for one in new.checks if one.id in before]
+    moved = [(was, now) for was, now in pairs if (value(old, was), was.headroom) != (value(new, now), now.headroom)]
     rows = [
         [
             now.id,
-            value(was),
-            value(now),
+            value(old, was),
+            value(new, now),
             scaled(was.headroom),
             scaled(now.headroom),
             scaled(gained((was, now)), signed=True),

@@ -15,6 +15,7 @@ from almcheck.intake.settings import Source
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import Column
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.history import DEPOSITS, LOANS
 from almcheck.model.results.inputs import InputFile, LeftOut
 from almcheck.model.yamlfile import Loc
 from almcheck.workflows.pack import references
@@ -28,7 +29,7 @@ KEY_VARIABLE = "ALMCHECK_PACK_KEY"
 SHORTEST_KEY = 16
 NOTICE = "Account ids are pseudonyms."
 _JOINED = "A lookup, joined into the copies"
-_OF_ACCOUNTS = ("positions", "exposures", "cash_flows")
+_OF_ACCOUNTS = ("positions", "exposures", "cash_flows", DEPOSITS, LOANS)
 # Figures are copied as written, so the keys that say how to read them go along.
 _OF_FIGURES = {"unit", "positive", "rates", "rows_without_id", "fills"}
 _MAKE_ONE = 'Make one with: python -c "import secrets; print(secrets.token_hex(32))" > pack.key'

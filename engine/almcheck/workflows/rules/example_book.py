@@ -110,8 +110,28 @@ def _write(folder: Path, settings: dict[str, Any]) -> Path:
         if key.isidentifier() and _is_table(value):
             settings[key] = f"{key}.csv"
             _write_table(folder / settings[key], value)
+    for key, value in (history := settings.get("history") or {}).items():
+        if _is_table(value):
+            history[key] = f"past_{key}.csv"
+            _write_table(folder / history[key], [day for row in value for day in _repeated(row)])
     (folder / "alm.yaml").write_text(json.dumps(settings, ensure_ascii=False), encoding="utf-8")
     return folder / "alm.yaml"
+
+
+def _repeated(row: Row) -> list[Row]:
+    """In a history, a row with `until` stands for one `every` so often: by default, each day."""
+    if "until" not in row:
+        return [row]
+    plain, rows = {key: value for key, value in row.items() if key not in ("until", "every")}, []
+    try:
+        day, last = date.fromisoformat(row["date"]), date.fromisoformat(row["until"])
+        while day <= last:
+            rows.append(plain | {"date": day.isoformat()})
+            day = max(after(day, row.get("every", "1d")), after(day, "1d"))
+    except (KeyError, TypeError, ValueError, OverflowError):
+        # For the reader to refuse.
+        return [plain | {"date": f"{row.get('date')} to {row['until']}"}]
+    return rows
 
 
 def _is_table(value: Any) -> bool:

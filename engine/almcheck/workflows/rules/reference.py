@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.curves import CURVE_COLUMNS
+from almcheck.intake.history import BALANCE_COLUMNS, DEPOSIT_COLUMNS, LOAN_COLUMNS
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.intake.projections import PROJECTION_COLUMNS
 from almcheck.intake.settings import Settings
@@ -66,6 +67,9 @@ def _column_tables(rulebooks: list[Opened]) -> Iterator[Table]:
     yield _columns("Cash flows", CASH_FLOW_COLUMNS)
     yield _columns("Trial balance", TRIAL_BALANCE_COLUMNS)
     yield _columns("Projections", PROJECTION_COLUMNS)
+    yield _columns("History: balances", BALANCE_COLUMNS)
+    yield _columns("History: loans", LOAN_COLUMNS)
+    yield _columns("History: deposits", DEPOSIT_COLUMNS)
     for opened in rulebooks:
         if isinstance(opened.rulebook, CapitalRulebook):
             yield _columns(f"Exposures, under {opened.rulebook.id}", exposure_columns(opened.rulebook))

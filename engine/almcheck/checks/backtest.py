@@ -1,0 +1,161 @@
+"""Sets each behavioural share of the liquidity statement against the run-off that happened."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+from itertools import accumulate
+
+from almcheck.checks.challenge import shifts_between
+from almcheck.checks.limits import limit_checks
+from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
+from almcheck.ladder.tally import Cell, Tally
+from almcheck.ladder.terms import Terms
+from almcheck.measures.behaviour import is_dated
+from almcheck.measures.figures import Figures, figures_of
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.history import BackTest, Balances, RunOff, TestedShare
+from almcheck.model.tenor import in_words, years
+from almcheck.model.wording import counted, in_rupees, listed, long_date, per_cent
+from almcheck.rulebook.forms import LIQUIDITY, Bucket
+from almcheck.rulebook.overlay import overridden_rules, overriding_slot
+
+_NET = " These are dated contracts, whose total new business keeps up: they may have run off faster than it shows."
+
+
+def back_test(
+    terms: Terms, figures: Figures, limits: list[Check], past: Mapping[str, Balances]
+) -> tuple[BackTest, list[Check]]:
+    """`limits` are as they stand."""
+    rulebook, entry = terms.rulebook, terms.rulebook.backtest
+    assert entry is not None
+    found, checks = BackTest(citation=rulebook.citation(entry), says=entry.says), []
+    for head in terms.policy.behaviour:
+        tested = list(_of_head(terms, head, past.get(head), found.citation))
+        found.shares += [share for share, _ in tested]
+        found.untested += [] if tested else [rulebook.head[head].label]
+        checks += [check for _, check in tested]
+    if terms.settings.positions:
+        kinder = [one for one in found.shares if one.status == "flag"]
+        after = figures_of(terms, _as_observed(terms, figures.tally, kinder)) if kinder else None
+        found.limits = shifts_between(limits, limit_checks(terms, after, again=True)) if after else []
+        checks += _tied(terms, figures.tally, past)
+    return found, checks
+
+
+def _of_head(terms: Terms, head: str, past: Balances | None, citation: str) -> Iterator[tuple[TestedShare, Check]]:
+    label = terms.rulebook.head[head].label
+    shares = list(_shares(terms, head)) if LIQUIDITY in terms.ladders else None
+    if shares is None or (shares and past is None):
+        question = Question(f"backtest.{head}", f"Back-test of {lower_first(label)}", citation)
+        check = question.unanswered([f"past balances of {head}" if shares else "a liquidity statement in the rulebook"])
+        yield TestedShare(id=check.id, head=head, label=label, status=check.status), check
+    if not (shares and past):
+        return
+    dated = is_dated(overridden_rules(terms.policy, terms.rulebook, head, LIQUIDITY))
+    for bucket, assumed in shares:
+        seen = next(one for one in past.run_off if one.id == bucket.id)
+        title = f"Back-test of {lower_first(label)} up to {in_words(seen.horizon)}"
+        check = _judged(Question(f"backtest.{head}.{bucket.id}", title, citation, bucket.id), past, seen, assumed)
+        check.message += _NET * (dated and check.status == "pass" and not past.is_asset)
+        share = TestedShare(
+            id=check.id,
+            head=head,
+            label=label,
+            bucket=bucket.id,
+            bucket_label=bucket.label,
+            assumed_pct=float(assumed),
+            observed_pct=None if check.value is None else seen.observed_pct,
+            starts=seen.starts,
+            status=check.status,
+        )
+        yield share, check
+
+
+def _shares(terms: Terms, head: str) -> Iterator[tuple[Bucket, Decimal]]:
+    """The per cent due by the end of each bucket, where that could be kinder than the facts.
+
+    A bucket that a split passes over claims that the share stands still, so it is tested too. What an asset brings
+    in after the horizon of a study is its core, which no balance is expected to lose.
+    """
+    ladder, rulebook = terms.ladders[LIQUIDITY], terms.rulebook
+    if not (rules := overridden_rules(terms.policy, rulebook, head, LIQUIDITY)):
+        return
+    slot, own = overriding_slot(terms.policy, rulebook, rules[0], head), [Decimal(0)] * len(ladder.ids)
+    for name, share in (slot.split or {}).items() if slot else ():
+        own[ladder.index(name)] += share
+    assert rulebook.study is not None
+    for bucket, total in zip(ladder.form.buckets, accumulate(own), strict=True):
+        if not bucket.up_to:
+            return
+        volatile = total > 0 and years(bucket.up_to) <= years(rulebook.study.horizon)
+        if volatile if rulebook.head[head].side == "asset" else total < 100:
+            yield bucket, total
+
+
+def _judged(question: Question, past: Balances, seen: RunOff, assumed: Decimal) -> Check:
+    observed, bound = seen.observed_pct, "at_least" if past.is_asset else "at_most"
+    if observed is None or past.missing or seen.missing:
+        check = question.unanswered([*past.missing, *seen.missing], assumed)
+        return check.model_copy(update={"bound": bound})
+    kinder = observed < float(assumed) if past.is_asset else observed > float(assumed)
+    within, days = f"within {in_words(seen.horizon)}", list(past.amounts)
+    rank = f"percentile {past.percentile:g} of {counted(seen.starts, 'start date')}"
+    message = (
+        f"{past.label}: the policy has {per_cent(assumed)} {'coming in' if past.is_asset else 'going out'} {within}, "
+        f"and the balance fell by {per_cent(observed, assumed)} ({rank}). "
+        + ("The policy is kinder than the history." if kinder else "The history bears the policy out.")
+    )
+    working = [
+        f"Balances for {past.spacing}, from {long_date(days[0])} to {long_date(days[-1])}",
+        f"From each start date: the fall to the lowest balance {within}, as a share of the starting one",
+        f"By nearest rank, {rank}: {per_cent(observed, assumed)}. The worst was {per_cent(seen.worst_pct or 0)}",
+        f"The policy’s shares up to “{seen.label}” add up to {per_cent(assumed)}",
+    ]
+    figures = {"value": observed, "limit": float(assumed), "unit": "percent", "bound": bound, "working": working}
+    return question.answer("flag" if kinder else "pass", message, **figures)
+
+
+def _as_observed(terms: Terms, tally: Tally, kinder: list[TestedShare]) -> Tally:
+    """Each share that failed gives way to the observed one. No outflow becomes later, and no inflow earlier."""
+    cells, totals = Counter(tally.cells), Counter[Cell]()
+    ladders = {name: one for name, one in terms.ladders.items() if one.form.id == LIQUIDITY}
+    for cell, paise in tally.cells.items():
+        if cell.basis == "policy" and cell.statement in ladders and not cell.interest:
+            totals[cell._replace(bucket="")] += paise
+    for whole, total in totals.items():
+        ladder = ladders[whole.statement]
+        places = [whole._replace(bucket=bucket) for bucket in ladder.ids]
+        due = list(accumulate(cells[place] for place in places))
+        for share in (one for one in kinder if one.head == whole.facts["head"] and total > 0):
+            at, paise = ladder.index(share.bucket or ""), round(total * Fraction(share.observed_pct or 0) / 100)
+            if whole.side == "asset":
+                reached = min(at + 1, len(due) - 1)
+                due[:reached] = (min(one, paise) for one in due[:reached])
+            else:
+                due[at:] = (max(one, paise) for one in due[at:])
+        for place, before, after in zip(places, [0, *due], due, strict=False):
+            if after - before != cells[place]:
+                cells[place] = after - before
+    return replace(tally, cells=cells)
+
+
+def _tied(terms: Terms, tally: Tally, past: Mapping[str, Balances]) -> Iterator[Check]:
+    """A history of another head, one branch or another unit would show a run-off that is not the book's."""
+    as_of, allowed, apart = terms.settings.as_of, terms.rulebook.plausibility.imbalance_pct, []
+    closing = {head: one.amounts[as_of] for head, one in past.items() if as_of in one.amounts}
+    for head, amount in closing.items():
+        held = [
+            rupees(sum(paise for _, paise in tally.held({"head": head, **only}, "gross")))
+            for only in ({"currency": HOME_CURRENCY}, dict[str, str]())
+        ]
+        if all(100 * abs(amount - one) > allowed * abs(one) for one in held):
+            apart.append(f"{lower_first(past[head].label)} at {in_rupees(amount)} against {in_rupees(held[1])}")
+    question = Question("data.history_ties", "Past balances against the book", OWN_CHECK)
+    if apart:
+        said = f"On the reporting date the history differs from the book: {listed(apart)}."
+        yield question.answer("flag", f"{said} Check its heads and its `unit`.")
+    elif closing:
+        yield question.answer("pass", f"The history ends on the book’s balances, within {per_cent(allowed)}.")

@@ -1,0 +1,138 @@
+"""What past balances, loan dumps and deposit registers show. `missing` says why a figure cannot be relied on."""
+
+from datetime import date
+
+from almcheck.model.results.base import Money, Record, Status
+from almcheck.model.results.challenge import Shift
+
+# Of the input files. Their totals add up many dates.
+BALANCES, LOANS, DEPOSITS = PAST_ROLES = "past_balances", "past_loans", "past_deposits"
+
+
+class Gap(Record):
+    """The dates on either side of it."""
+
+    after: date
+    before: date
+
+
+class RunOff(Record):
+    """Up to a bucket's upper edge, in per cent of the starting balance. `id` is the bucket's."""
+
+    id: str
+    label: str
+    horizon: str
+    starts: int
+    observed_pct: float | None = None
+    worst_pct: float | None = None
+    missing: list[str] = []
+
+
+class Proposal(Record):
+    """A split that would pass its back-test. With anything `missing`, it is not fit to be adopted."""
+
+    statement: str
+    split: dict[str, float]
+    volatile_pct: float
+    core_pct: float
+    core_bucket: str
+    core_label: str
+    missing: list[str] = []
+
+
+class Balances(Record):
+    """`id` is the head's. `spacing` is such as "every day". Without a proposal, `unproposed` says why."""
+
+    id: str
+    label: str
+    is_asset: bool
+    percentile: float
+    spacing: str
+    amounts: dict[date, Money]
+    gaps: list[Gap] = []
+    missing: list[str] = []
+    run_off: list[RunOff] = []
+    proposal: Proposal | None = None
+    unproposed: str | None = None
+
+
+class Month(Record):
+    """Between two dumps: `early` of `exposed` left before it was due, and `renewed` of what was `due` stayed."""
+
+    start: date
+    end: date
+    accounts: int
+    opening: Money
+    due: Money
+    exposed: Money
+    early: Money
+    renewed: Money | None = None
+
+
+class Accounts(Record):
+    """One head's loans or deposits, followed from month to month. `id` is the head's."""
+
+    id: str
+    label: str
+    months: list[Month]
+    gaps: list[Gap] = []
+    monthly_pct: float | None = None
+    yearly_pct: float | None = None
+    renewal_pct: float | None = None
+    missing: list[str] = []
+
+
+class TestedShare(Record):
+    """A share of the policy beside the run-off. `id` is that of its check."""
+
+    id: str
+    head: str
+    label: str
+    bucket: str | None = None
+    bucket_label: str | None = None
+    assumed_pct: float | None = None
+    observed_pct: float | None = None
+    starts: int | None = None
+    status: Status
+
+
+class BackTest(Record):
+    citation: str
+    says: str
+    shares: list[TestedShare] = []
+    # Heads whose split is of repricing alone, or could not be kinder than any history.
+    untested: list[str] = []
+    # The limits whose figures move under the observed run-off. Null where there are no positions.
+    limits: list[Shift] | None = None
+
+
+class History(Record):
+    method: str
+    study_citation: str
+    study_says: str
+    accounts_citation: str
+    accounts_says: str
+    balances: list[Balances] = []
+    loans: list[Accounts] = []
+    deposits: list[Accounts] = []
+    backtest: BackTest | None = None
+
+
+class AveragedForm(Record):
+    """The lines of a worksheet that are disclosed as the average of so many daily observations."""
+
+    worksheet: str
+    lines: list[str]
+    observations: int
+    citation: str
+    says: str
+
+
+class OverTime(Record):
+    """How the rulebook has several runs read together."""
+
+    citation: str
+    says: str
+    jump_pct: float
+    reversal_pct: float
+    averaged: AveragedForm | None = None

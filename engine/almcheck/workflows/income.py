@@ -1,0 +1,70 @@
+"""Simulates income alongside a check, on the same pass over the positions."""
+
+from collections.abc import Sequence
+
+from almcheck.checks.outcome import Outcome
+from almcheck.checks.verdicts import Question
+from almcheck.intake.batch import Batch
+from almcheck.intake.book import Book
+from almcheck.ladder.repricing import Repricer, Repricing
+from almcheck.ladder.slotting import Slice
+from almcheck.ladder.terms import Terms
+from almcheck.measures.basis import assumed
+from almcheck.measures.figures import Figures
+from almcheck.measures.income import YEAR, heads_of, monthly_income, under
+from almcheck.model.refusal import Refusal
+from almcheck.model.results.basis import Assumption
+from almcheck.model.results.income import Income
+from almcheck.model.wording import listed, per_cent
+
+
+class Simulator:
+    def __init__(self, book: Book, terms: Terms) -> None:
+        asked, method = book.settings.income_simulation, terms.rulebook.income_simulation
+        assert asked is not None
+        if not method:
+            remedy = "Remove it, or give the rulebook an entry of that name, as a shipped one has."
+            raise Refusal(book.document.fault(("income_simulation",), f"is not used by {terms.rulebook.id}", remedy))
+        self._terms, self._asked, self._method = terms, asked, method
+        self._repricer, self._book = Repricer(terms, YEAR * asked.years), Repricing()
+
+    def watch(self, _: Batch, slices: Sequence[Slice]) -> Repricing:
+        return self._repricer.of(slices)
+
+    def take(self, part: Repricing) -> None:
+        self._book.absorb(part)
+
+    def outcome(self, figures: Figures) -> Outcome:
+        terms, book, months = self._terms, self._book, self._repricer.month_ends
+        citation = terms.rulebook.citation(self._method)
+        question = Question("income_simulation", "Income simulation", citation)
+        if not (terms.settings.positions and figures.rate):
+            return Outcome([question.unanswered(["positions"])])
+        paths = {one.id: (one, citation) for one in self._method.paths}
+        paths |= {one.id: (one, "The lender's own") for one in self._asked.paths}
+        income = Income(
+            citation=citation,
+            says=self._method.says,
+            months=months,
+            monthly=monthly_income(book),
+            missing=sorted({want for _, want in book.missing}),
+            heads=heads_of(terms, book),
+            paths=[under(terms, book, path, source, len(months), figures.rate) for path, source in paths.values()],
+        )
+        message = f"The simulation gives the change in income, but not its level without {listed(income.missing)}."
+        return Outcome(
+            checks=[question.unanswered(income.missing, message=message)] if income.missing else [],
+            figures={"income_simulation": income},
+            assumptions=[assumed(terms.rulebook, self._method), *self._own_assumptions()],
+        )
+
+    def _own_assumptions(self) -> list[Assumption]:
+        return [
+            Assumption(
+                id=f"pass_through.{head}",
+                origin="policy",
+                says=f"{self._terms.rulebook.head[head].label}: the rate follows {per_cent(one.rise)} of a rise in "
+                f"market rates, and {per_cent(one.fall)} of a fall.",
+            )
+            for head, one in self._terms.policy.pass_through.items()
+        ]

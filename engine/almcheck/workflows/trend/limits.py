@@ -1,0 +1,82 @@
+"""Each limit's readings, its breaches, and its jumps at a period's end."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, timedelta
+
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.results.history import OverTime
+from almcheck.model.results.reviews import Jump, LimitTrend, Reading
+from almcheck.model.results.worksheets import Kind
+from almcheck.report.limits import figure_of, limits_of
+
+_KINDS: dict[str, Kind] = {"percent": "per_cent", "rupees": "money", "rows": "count", "days": "count"}
+_YEAR_ENDS_IN = 3
+
+
+def period_ends(days: Sequence[date]) -> list[date]:
+    """The ends of a month, quarter or financial year whose neighbours end no such period, and lie within one of it."""
+
+    def months(day: date) -> int:
+        if (day + timedelta(days=1)).day > 1:
+            return 0
+        return 12 if day.month == _YEAR_ENDS_IN else 1 if day.month % 3 else 3
+
+    def is_near(one: date, other: date, period: int) -> bool:
+        return abs(12 * (one.year - other.year) + one.month - other.month) <= min(period, 3)
+
+    return [
+        day
+        for before, day, after in zip(days, days[1:], days[2:], strict=False)
+        if all(months(other) < months(day) and is_near(day, other, months(day)) for other in (before, after))
+    ]
+
+
+def limit_trends(runs: Sequence[Results], ends: Sequence[date], method: OverTime) -> list[LimitTrend]:
+    """The regulator's first, in the order of the latest run."""
+    checks = [{one.id: one for one in results.checks} for results in runs]
+    names = dict.fromkeys(one.id for results in reversed(runs) for one in limits_of(results))
+    found = []
+    for name in sorted(names, key=lambda name: name.startswith("board.")):
+        own = [one[name] for one in reversed(checks) if name in one]
+        like = next((one for one in own if one.bound), own[0])
+        readings = [_reading(results, one.get(name)) for results, one in zip(runs, checks, strict=True)]
+        trend = LimitTrend(
+            id=name,
+            title=own[0].title,
+            citation=own[0].citation,
+            kind=_KINDS.get(like.unit, "number"),
+            bound=like.bound,
+            readings=readings,
+            breaches=[one.as_of for one in readings if one.status == "breach"],
+        )
+        trend.jumps = list(_jumps(trend, ends, method))
+        found.append(trend)
+    return found
+
+
+def _reading(results: Results, check: Check | None) -> Reading:
+    if check is None:
+        return Reading(as_of=results.as_of)
+    limit = float(check.limit) if isinstance(check.limit, int) else check.limit
+    figure = dict(figure_of(results, check))
+    return Reading(as_of=results.as_of, status=check.status, limit=limit, headroom=check.headroom, **figure)
+
+
+def _jumps(trend: LimitTrend, ends: Sequence[date], method: OverTime) -> Iterator[Jump]:
+    readings = trend.readings
+    for before, on, after in zip(readings, readings[1:], readings[2:], strict=False):
+        if on.as_of not in ends:
+            continue
+        turned = before.status != on.status and {before.status, on.status} <= {"pass", "breach", "flag"}
+        least = 0 if turned else abs(float(on.limit or before.low or 0)) * method.jump_pct / 100
+        for rises in (True, False):
+            there, back = (_above(on, other) if rises else _above(other, on) for other in (before, after))
+            if there > 0 and there >= least and 100 * back >= method.reversal_pct * there:
+                flatters = rises == (trend.bound == "at_least")
+                yield Jump(before=before.as_of, on=on.as_of, after=after.as_of, flatters=flatters)
+
+
+def _above(one: Reading, other: Reading) -> float:
+    """By how much it is sure to be higher. Ranges that overlap show no move."""
+    return 0 if one.low is None or other.high is None else max(float(one.low) - float(other.high), 0)

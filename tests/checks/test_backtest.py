@@ -1,0 +1,133 @@
+"""The policy's shares against the run-off that happened."""
+
+import math
+from datetime import timedelta
+
+import pytest
+
+from almcheck import Refusal
+from almcheck.report.verdict import leading_findings, warnings
+from lender import AS_OF, BANK, NBFC, row, run_book
+from past import BANK_2025, daily, history, month_ends, walk
+
+HEAD = "sundry_creditors"
+BOOK = [row(HEAD, 1000), row("cash", 300), row("fixed_assets", 700)]
+
+
+def run(folder, balances, split, head=HEAD, rows=BOOK, rulebook=NBFC, **policy):
+    policy |= {"behaviour": {head: {"splits": {"structural_liquidity": split}}}}
+    return run_book(folder, rulebook, rows, policy, history=history(folder, balances=balances))
+
+
+def verdicts(results):
+    return {one.id.rpartition(".")[2]: one.status for one in results.checks if one.id.startswith("backtest.")}
+
+
+def sawtooth(fall, days=400):
+    """It loses so many per cent every other day, and regains them."""
+    return [1000 - 10 * fall * ((days - at + 1) % 2) for at in range(days)]
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_the_value_is_the_percentile_that_a_plain_loop_finds(tmp_path, seed):
+    amounts = walk(seed)
+    results = run(tmp_path, daily(HEAD, amounts), {"7d": 1, "14d": 9, "1m": 90})
+    for days, limit in ((7, 1), (14, 10)):
+        falls = [100 * (1 - min(amounts[at : at + days + 1]) / amounts[at]) for at in range(400 - days)]
+        check = results.check(f"backtest.{HEAD}.{days}d")
+        assert check.value == pytest.approx(sorted(falls)[math.ceil(0.95 * len(falls)) - 1])
+        assert (check.limit, check.status) == (limit, "flag" if check.value > limit else "pass")
+
+
+def test_a_share_on_the_run_off_passes_and_a_bucket_passed_over_is_tested(tmp_path):
+    past = daily(HEAD, sawtooth(10))
+    assert verdicts(run(tmp_path, past, {"7d": 10, "1m": 90})) == {"7d": "pass", "14d": "pass"}
+    assert verdicts(run(tmp_path, past, {"14d": 9.99, "1m": 90.01})) == {"7d": "flag", "14d": "flag"}
+
+
+def test_an_asset_is_flagged_for_bringing_in_more_than_it_did(tmp_path):
+    rows = [row("other_assets", 1000), row("equity_capital", 1000)]
+    falling = daily("other_assets", [round(10**9 * 0.999**at) for at in range(800)])
+    results = run(tmp_path, falling, {"7d": 0.5, "14d": 4.5, "3y": 95}, "other_assets", rows)
+    assert results.check("backtest.other_assets.14d").value == pytest.approx(100 * (1 - 0.999**14), abs=1e-4)
+    assert [verdicts(results)[one] for one in ("7d", "14d", "1m", "2m")] == ["pass", "flag", "flag", "pass"]
+
+
+def test_the_limits_under_the_observed_run_off_are_those_of_a_policy_that_has_it(tmp_path):
+    past, limits = daily(HEAD, sawtooth(40)), {"cumulative_mismatch": {"3m": 15}}
+    results = run(tmp_path, past, {"7d": 10, "6m": 90}, limits=limits)
+    honest = run(tmp_path, past, {"7d": 40, "6m": 60}, limits=limits)
+    shifts = results.history.backtest.limits
+    assert len(shifts) == 4
+    for shift in shifts:
+        check = honest.check(shift.id)
+        assert (shift.status, shift.would_be, check.status) == ("pass", "breach", "breach")
+        assert (shift.would_be_value, shift.would_be_headroom) == (check.value, check.headroom)
+    assert "would no longer pass: Cumulative mismatch up to 7 days" in " ".join(warnings(results))
+    assert honest.history.backtest.limits == []
+    (told,) = (one for one in leading_findings(results) if one.id.startswith("backtest."))
+    assert "the same in 4 later buckets" in told.message
+
+
+def test_an_inflow_that_did_not_come_is_put_off(tmp_path):
+    rows = [row("other_assets", 1000), row(HEAD, 500), row("equity_capital", 500)]
+    results = run(tmp_path, daily("other_assets", [1000] * 800), {"7d": 60, "3y": 40}, "other_assets", rows)
+    assert {(one.status, one.would_be_value) for one in results.history.backtest.limits} == {("pass", -100)}
+
+
+STEADY = daily(HEAD, [1000] * 400)
+
+
+@pytest.mark.parametrize(
+    ("past", "says"),
+    [
+        (STEADY[36:], "1 year of history"),
+        (STEADY[:200] + STEADY[201:], "missing between 14 March 2026 and 16 March 2026"),
+        (daily(HEAD, [1000] * 400, AS_OF - timedelta(days=200)), "within 6 months of the reporting date"),
+        (daily("cash", [300] * 400), f"past balances of {HEAD}"),
+        ([{"date": day, "head": HEAD, "amount": 1000} for day in month_ends(40)], "no more than 7 days apart"),
+        (daily(HEAD, [0] * 400), "start dates with a balance"),
+        (STEADY[-1:], "1 year of history"),
+    ],
+    ids=["short", "gap", "stale", "another head", "too coarse", "nil", "one row"],
+)
+def test_a_poor_history_never_passes(tmp_path, past, says):
+    results = run(tmp_path, past, {"7d": 50, "14d": 50})
+    (check,) = (one for one in results.checks if one.id.startswith("backtest."))
+    assert (check.status, check.value) == ("not_evaluated", None)
+    assert says in check.message
+
+
+def test_working_days_are_no_gaps_and_a_long_horizon_needs_a_long_history(tmp_path):
+    past = [one for one in STEADY if one["date"].weekday() < 5]
+    found = verdicts(run(tmp_path, past, {"3y": 100}))
+    assert found == dict.fromkeys(["7d", "14d", "1m", "2m", "3m", "6m"], "pass") | {"1y": "not_evaluated"}
+
+
+@pytest.mark.parametrize(
+    ("past", "says"),
+    [
+        ([*STEADY, STEADY[0] | {"amount": 7}], r"row 402, column date.*two balances.*Rs 7.00.*Rs 1000.00 in row 2"),
+        (daily(HEAD, [1000] * 400, AS_OF + timedelta(days=1)), r'row 401, column date: "2026-10-01".*after the rep'),
+        (daily(HEAD, [5, -5]), "row 3, column amount.*negative"),
+        (daily("sundry_credit", [5]), "row 2, column head"),
+    ],
+    ids=["repeated", "after as_of", "negative", "unknown head"],
+)
+def test_a_faulty_history_is_refused(tmp_path, past, says):
+    with pytest.raises(Refusal, match=says):
+        run(tmp_path, past, {"7d": 50, "14d": 50})
+
+
+def test_a_history_that_does_not_end_on_the_book_is_flagged(tmp_path):
+    split = {"7d": 50, "14d": 50}
+    assert run(tmp_path, STEADY, split).check("data.history_ties").status == "pass"
+    assert run(tmp_path, daily(HEAD, [10] * 400), split).check("data.history_ties").status == "flag"
+
+
+def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):
+    policy, rows = {"behaviour": {"savings_deposits": {"split": {"28d": 10, "3y": 90}}}}, [row("savings_deposits", 1)]
+    past = history(tmp_path, balances=daily("savings_deposits", [1] * 400))
+    assert verdicts(run_book(tmp_path, BANK, rows, policy, history=past)) == {"savings_deposits": "not_evaluated"}
+    results = run_book(tmp_path, BANK_2025, rows, policy, history=past)
+    assert (verdicts(results), results.history.backtest.untested) == ({}, ["Savings bank deposits"])
