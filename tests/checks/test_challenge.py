@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from almcheck import Refusal
-from lender import BANK, NBFC, NHB, flat_curves, row, run_book
+from lender import BANK, NBFC, NHB, flat_curves, own_rulebook, row, run_book
 
 CURVES = flat_curves(6, "term_deposit", "gsec")
 
@@ -106,3 +106,25 @@ def test_a_misspelt_stress_is_refused(tmp_path):
         run_book(tmp_path, BANK, [row("cash", 1)], {"stresses": [{"id": "run", "title": "A run", "moves": [move]}]})
     assert "Did you mean savings_deposits?" in str(refused.value)
     assert "Did you mean 28d?" in str(refused.value)
+
+
+def test_a_stress_reaches_a_limit_whichever_of_its_formulas_names_the_measure(tmp_path):
+    """The loan earns 62.50 more on 100 bp, and nothing once it has been moved beyond the year."""
+    earned, bonds = "earnings_at_risk.per_100_bp", {"when": {"head": "bonds"}}
+    cases = {
+        "at_most": (bonds, {"at_most": earned}),
+        "at_least": (bonds, {"at_least": f"100 - {earned}"}),
+        "above": (bonds | {"by": "customer", "above": earned}, {"at_most": 0}),
+        "otherwise": ({"formula": "net_worth", "otherwise": earned}, {"at_least": 50}),
+    }
+    sheets = [
+        {"id": f"by_{name}", "title": name, "cite": "1", "says": "A pact."}
+        | {"lines": [{"id": "owed", "label": "Owed", **line}]}
+        | {"limits": [{"id": name, "title": name, "line": "owed", **bound}]}
+        for name, (line, bound) in cases.items()
+    ]
+    late = {"id": "late", "title": "Late", "moves": [{"when": {"head": "term_loans"}, "share_pct": 100, "to": "3y"}]}
+    rows = [row("term_loans", 10000, "2027-03-31", coupon=0), row("bonds", 50, "2030-01-01", coupon=0, customer="A")]
+    results = run_book(tmp_path, own_rulebook(tmp_path, NBFC, worksheets=sheets), rows, {"stresses": [late]})
+    found = {one.id: (one.status, one.would_be) for one in stress(results, "late").limits}
+    assert found == dict.fromkeys(cases, ("pass", "breach"))

@@ -10,6 +10,8 @@ from almcheck.model.results.basis import Assumption, RulebookInfo, RuleUse
 from almcheck.model.results.capital import Capital
 from almcheck.model.results.challenge import Challenge
 from almcheck.model.results.filed import FiledWorksheet, Reconciliation
+from almcheck.model.results.history import History, OverTime
+from almcheck.model.results.income import Income
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.results.responses import Response
 from almcheck.model.results.returns import Returns
@@ -46,6 +48,9 @@ class Results(Returns):
     challenge: Challenge | None = None
     # By check, for the findings that stand.
     responses: dict[str, Response] = {}
+    history: History | None = None
+    income_simulation: Income | None = None
+    over_time: OverTime | None = None
     rules: list[RuleUse] = []
     assumptions: list[Assumption] = []
     inputs: list[InputFile] = []
