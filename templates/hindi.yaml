@@ -25,7 +25,6 @@ hindi:
   Rows tested: जाँची गई पंक्तियाँ
   # Titles
   Findings: निष्कर्ष
-  Finding: निष्कर्ष
   Management's responses: प्रबंधन के उत्तर
   Responses: उत्तर
   As the book stands: वर्तमान बही

@@ -279,6 +279,26 @@ hindi:
   The files, the responses or the language have changed since the last run here.: यहाँ की पिछली जाँच के बाद फ़ाइलें, उत्तर या भाषा बदल गई है।
   Bring them up to date: इन्हें अद्यतन करें
   They are also in {0}. Next period, open this folder again, add the new files and change the date.: ये {0} में भी हैं। अगली अवधि में यही फ़ोल्डर खोलें, नई फ़ाइलें जोड़ें और तिथि बदलें।
+  # History
+  History: इतिहास
+  Past loans: पिछले ऋण
+  Past deposits: पिछली जमाराशियां
+  Years ahead: आगे के वर्ष
+  Not simulated: अनुरूपण नहीं
+  For a rate that the lender sets, give the share of a move in market rates that it passes on.: जो दर संस्था स्वयं तय करती है, उसके लिए बताएँ कि बाज़ार दरों के बदलाव का कितना हिस्सा आगे दिया जाता है।
+  Add a file of past balances, with the columns date, head and amount.: पिछली शेष राशियों की फ़ाइल जोड़ें, जिसमें date, head और amount कॉलम हों।
+  What past balances show of core and volatile shares, with a split that you can put into the policy.: पिछली शेष राशियों से निकले मूल और अस्थिर हिस्से, और एक विभाजन जिसे आप नीति में रख सकते हैं।
+  Open the study: अध्ययन खोलें
+  Put into the policy: नीति में रखें
+  Each behavioural share of the policy against the run-off that happened, and the limits under that run-off.: नीति के हर व्यवहार-आधारित हिस्से की वास्तविक निकासी से तुलना, और उस निकासी पर सीमाएँ।
+  It comes with a run, once the policy has a behavioural split.: नीति में व्यवहार-आधारित विभाजन हो तो यह जाँच के साथ आता है।
+  Each limit's headroom by date, breaches that repeat, jumps at a period's end, and the quarter's average LCR.: हर सीमा की तिथिवार गुंजाइश, दोहराए गए उल्लंघन, अवधि के अंत के उछाल और तिमाही का औसत एलसीआर।
+  Open the trend over {0} dates: "{0} तिथियों की प्रवृत्ति खोलें"
+  Run a second date here, or add the results.json of earlier runs.: यहाँ दूसरी तिथि की जाँच चलाएँ, या पिछली जाँचों की results.json जोड़ें।
+  Net interest income month by month, as rates move at once or by steps.: दरों के एक साथ या चरणों में बदलने पर महीनेवार निवल ब्याज आय।
+  Choose how many years to simulate, and run again.: चुनें कि कितने वर्षों का अनुरूपण हो, और जाँच फिर चलाएँ।
+  Rise: वृद्धि
+  Fall: गिरावट
   # The columns of a book
   Account number: खाता संख्या
   Asset class: आस्ति श्रेणी

@@ -81,6 +81,11 @@ class Page:
     def text(self, path, **query):
         return words(self.ask(path, **query))
 
+    def awaited(self, path, **query):
+        while "data-poll" in (answer := self.ask(path, **query)).text:
+            pass
+        return answer
+
     def form(self, path):
         form = _Form(path)
         form.feed(self.ask(path).text)

@@ -162,8 +162,7 @@ def test_text_from_files_stays_text_and_only_outputs_are_downloaded(tmp_path):
     page.run().submit("/responses", {"response:data.balance": f"</textarea>{MARKUP}", "stay": ""})
     figure = {"of": "structural_liquidity.inflows.7d"}
     for path, query in [*((one, {}) for one in ("/files", "/columns/1", "/heads", "/responses")), ("/figure", figure)]:
-        while "data-poll" in (answer := page.ask(path, **query)).text:
-            pass
+        answer = page.awaited(path, **query)
         assert (answer.status_code, "<img" in answer.text, MARKUP in words(answer)) == (200, False, True), path
     for name in ("alm.yaml", "../alm.yaml", "out/../alm.yaml", "/etc/hostname"):
         assert page.ask("/download", file=name).status_code == 404

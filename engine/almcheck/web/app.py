@@ -16,7 +16,7 @@ from almcheck.model.resources import TEMPLATES
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
-from almcheck.web import follow_up, guard, preparing, reading, running, words
+from almcheck.web import follow_up, guard, history, preparing, reading, running, words
 from almcheck.web.desk import Desk, Pending, desk, folder
 from almcheck.workflows.folder.columns import in_words
 
@@ -53,7 +53,7 @@ def create_app(held: Desk) -> Flask:
     app.after_request(guard.seal)
     app.url_defaults(_carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (preparing, running, reading, follow_up):
+    for part in (preparing, running, reading, follow_up, history):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)

@@ -1,6 +1,6 @@
 """Steps 7 to 9: trying a change, management's responses, and the downloads."""
 
-from flask import Blueprint, abort, render_template, request, send_file
+from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.model.refusal import Refusal
@@ -9,7 +9,7 @@ from almcheck.report.sections.what_if import moved_limits
 from almcheck.rulebook.model import Rulebook
 from almcheck.web.desk import desk, folder
 from almcheck.web.running import start_run
-from almcheck.web.saving import attempt, go
+from almcheck.web.saving import attempt, download, go
 from almcheck.web.shown import current
 from almcheck.web.words import language
 from almcheck.workflows.folder import runs
@@ -65,9 +65,5 @@ def downloads() -> ResponseReturnValue:
     run, _ = current()
     ready = {name: folder().path(name).stat().st_size for name in runs.downloads(folder(), run, language())}
     if name := request.args.get("file"):
-        if name not in ready:
-            abort(404)
-        response = send_file(folder().path(name), as_attachment=True, etag=False, conditional=False)
-        response.headers["Cache-Control"] = "no-store"
-        return response
+        return download(folder().path(name)) if name in ready else abort(404)
     return render_template("page/downloads.html", run=run, ready=ready, pack=runs.PACK, notices=desk.notices)

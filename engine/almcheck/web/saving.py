@@ -1,9 +1,10 @@
 """What every form shares: one writer at a time, and no saving over what has been edited since the form was drawn."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
-from flask import g, redirect, request, url_for
+from flask import g, redirect, request, send_file, url_for
 from werkzeug import Response
 
 from almcheck.model.refusal import Fault, Refusal
@@ -25,6 +26,12 @@ def attempt(save: Callable[[], object]) -> Refusal | None:
         finally:
             g.pop("folder", None)
     return None
+
+
+def download(path: Path) -> Response:
+    response = send_file(path, as_attachment=True, etag=False, conditional=False)
+    response.headers["Cache-Control"] = "no-store"
+    return response
 
 
 def go(endpoint: str, **values: Any) -> Response:

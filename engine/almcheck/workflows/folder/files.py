@@ -65,7 +65,11 @@ def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
     found = {BOOK: "Accounts, a trial balance or a lookup", UNUSED: "Not used"}
     if rulebook is None or isinstance(rulebook, Rulebook):
         found |= {"curves": "Yield curves", "cash_flows": "Repayment schedules", "projections": "Projections"}
-        found |= {"history.balances": "Past balances"}
+        found |= {
+            "history.balances": "Past balances",
+            "history.loans": "Past loans",
+            "history.deposits": "Past deposits",
+        }
         found |= {f"filed.{LIQUIDITY}": "Filed return: liquidity", f"filed.{RATE}": "Filed return: rate sensitivity"}
     if isinstance(rulebook, Rulebook):
         found |= {f"filed.{DYNAMIC}": "Filed return: dynamic liquidity"} if rulebook.dynamic_liquidity else {}

@@ -72,7 +72,7 @@ def form_of(folder: Folder) -> dict[str, list[Group]]:
         "The company's figures": [Group("", list(_figures(folder, rulebook))), *_market(folder, rulebook)],
         "The Board's limits": [*(_limit(rulebook, one) for one in rulebook.board_limits), _others(folder, rulebook)],
         "Approvals and reviews": list(_records(rulebook)),
-        "The lender's own assumptions": list(_assumptions(folder, rulebook, heads)),
+        "The lender's own assumptions": [*_assumptions(folder, rulebook, heads), *_income(folder, rulebook, heads)],
     }
     return {title: kept for title, groups in parts.items() if (kept := [one for one in groups if one.fields])}
 
@@ -224,6 +224,19 @@ def _records(rulebook: Rulebook) -> Iterator[Group]:
         yield Group(one.title, fields, one.says, rulebook.citation(one), across=True)
 
 
+def _income(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator[Group]:
+    if not (method := rulebook.income_simulation):
+        return
+    usual = "Not simulated" if folder.settings.income_simulation is None else "1"
+    fields = [Field(("income_simulation", "years"), "Years ahead", "choice", {one: one for one in "123"}, blank=usual)]
+    for head in (one for one in rulebook.heads if one.id in held and one.side != "both"):
+        loc = ("pass_through", head.id)
+        ways = [(way,) for way in ("rise", "fall")] if isinstance(folder.policy.at(loc), dict) else [()]
+        fields += [_own((*loc, *way), ": ".join([head.label, *map(in_words, way)])) for way in ways]
+    says = "For a rate that the lender sets, give the share of a move in market rates that it passes on."
+    yield Group("Income simulation", fields, says, rulebook.citation(method), across=True, rare=True)
+
+
 def _assumptions(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator[Group]:
     heads = [one for one in rulebook.heads if one.id in held or folder.policy.at(("behaviour", one.id))]
     lags = [_own(("repricing_lag", one.id), one.label, "text") for one in heads if one.side != "both"]
@@ -236,7 +249,7 @@ def _assumptions(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator
             rulebook.form[name]
             for name in dict.fromkeys(one.statement for one in rules if one.slot.bucket != NON_SENSITIVE)
         ]
-        if shared := folder.policy.at((*loc, "split")):
+        if shared := not folder.policy.at((*loc, "splits")) and folder.policy.at((*loc, "split")):
             forms = [one for one in forms if set(map(str, shared)) <= {b.id for b in one.buckets}][:1] or forms[:1]
         for form in forms:
             place = (*loc, "split") if shared else (*loc, "splits", form.id)

@@ -72,7 +72,7 @@ def _note_written(folder: Folder, paths: list[Path], lang: str, *, afresh: bool)
     """Records which outputs go with these results. The results are also kept under their date, for a trend."""
     results, known = folder.path(RESULTS), {} if afresh else _written(folder)
     known |= {f"{OUT}/{path.name}": [_digest(path), _digest(results), lang] for path in paths}
-    dated = {f"{EARLIER}/{folder.settings.as_of}.json": results.read_bytes()} if afresh else {}
+    dated = {f"{EARLIER}/{folder.settings.as_of}/{results.name}": results.read_bytes()} if afresh else {}
     folder.save(files={_WRITTEN: json.dumps(known).encode()} | dated)
 
 
