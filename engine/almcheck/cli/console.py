@@ -21,7 +21,7 @@ def say(lines: Iterable[str], *, err: bool = False) -> None:
 @contextlib.contextmanager
 def progress_bar() -> Iterator[Callable[[int, int], None] | None]:
     """It appears on a terminal only, and only once a read has taken a moment."""
-    if not sys.stderr.isatty():
+    if not (sys.stderr and sys.stderr.isatty()):
         yield None
         return
     from rich.console import Console

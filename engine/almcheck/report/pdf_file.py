@@ -44,7 +44,8 @@ def _printed(child: subprocess.Popen[bytes], page: str) -> bytes:
     if child.returncode == pdf_press.NO_PANGO:
         raise NoPango(
             "The PDF was not written, because the Pango library is not installed. "
-            f"To get it, {_INSTALL.get(sys.platform, _ON_LINUX)}. The HTML report has the same content."
+            f"To get it, {_INSTALL.get(sys.platform, _ON_LINUX)}. "
+            "Or open report.html, which has the same content, in a browser, and print it to a PDF."
         )
     if child.returncode:
         raise RuntimeError(f"WeasyPrint stopped with code {child.returncode}:\n{complaints.decode(errors='replace')}")

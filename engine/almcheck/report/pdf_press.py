@@ -42,7 +42,8 @@ def main() -> None:
         # WeasyPrint prints its own advice when it fails.
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint.pdf.fonts
-    except OSError:
+    # A library that is too old lacks a function, and another program's may be found first on Windows.
+    except (OSError, AttributeError):
         sys.exit(NO_PANGO)
     weasyprint.pdf.fonts.Font.subset = _subset
     page = sys.stdin.buffer.read()

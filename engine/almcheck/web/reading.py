@@ -1,6 +1,7 @@
 """Step 6: the verdict, the report's sections, and the way down from a figure to its accounts."""
 
 import hashlib
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -133,7 +134,8 @@ def _accounts(run: Run, address: str) -> Path:
     file = desk.scratch / f"{hashlib.sha256(f'{run.sha256} {address}'.encode()).hexdigest()}.accounts"
     if not file.exists():
         for old in sorted(desk.scratch.glob("*.accounts"), key=lambda one: one.stat().st_mtime)[:-_LISTS_KEPT]:
-            old.unlink(missing_ok=True)
+            with suppress(OSError):
+                old.unlink()
         desk.answer(file, write_accounts, folder().confined(), address, file, again=True)
     return file
 

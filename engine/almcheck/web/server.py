@@ -3,6 +3,7 @@
 import logging
 import os
 import secrets
+import socket
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -25,17 +26,27 @@ def serving(root: Path, port: int, lang: str) -> Iterator[tuple[str, Callable[[]
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     with _scratch(root.resolve()) as scratch:
         desk = Desk(root.resolve(), scratch, secrets.token_urlsafe(32))
-        try:
-            server = create_server(create_app(desk), host=HOST, port=port, max_request_body_size=LARGEST_UPLOAD)
-        except OSError as error:
-            problem = f"this port cannot be used ({error.strerror})"
-            raise Refusal(Fault("--port", problem, "Leave it out, and a free one is taken.", value=str(port))) from None
-        desk.port = int(server.effective_port)  # type: ignore[union-attr]
+        listener = _listener(port)
+        server = create_server(create_app(desk), sockets=[listener], max_request_body_size=LARGEST_UPLOAD)
+        desk.port = listener.getsockname()[1]
         try:
             yield f"http://{HOST}:{desk.port}/?token={desk.token}{'&lang=hi' * (lang == 'hi')}", server.run
         finally:
             desk.stop_work()
             server.close()
+
+
+def _listener(port: int) -> socket.socket:
+    """What lets a port be used again at once would, on Windows, let a second program share it."""
+    listener = socket.socket()
+    listener.setsockopt(socket.SOL_SOCKET, getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR), 1)
+    try:
+        listener.bind((HOST, port))
+    except OSError as error:
+        listener.close()
+        problem = f"this port cannot be used ({error.strerror})"
+        raise Refusal(Fault("--port", problem, "Leave it out, and a free one is taken.", value=str(port))) from None
+    return listener
 
 
 @contextmanager

@@ -3,10 +3,15 @@
 import contextlib
 import os
 import secrets
+import shutil
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
 from almcheck.model.refusal import Fault, Refusal
+
+_OLD = ".old"
+_PAUSES = (0.05, 0.2, 0.75)
 
 
 class Stage:
@@ -36,18 +41,50 @@ class Stage:
         del self.drafts[destination]
 
     def commit(self) -> None:
-        """An interruption waits for the last file, or the folder would mix two runs."""
+        """An interruption waits for the last file, and a failure puts the old ones back. No folder mixes two runs."""
+        done: dict[Path, Path | None] = {}
         try:
             for destination, draft in self.drafts.items():
-                draft.replace(destination)
+                done[destination] = _spare_copy(destination, draft) if len(self.drafts) > 1 else None
+                _replace(draft, destination)
         except (KeyboardInterrupt, SystemExit):
             for destination, draft in self.drafts.items():
                 with contextlib.suppress(FileNotFoundError):
-                    draft.replace(destination)
+                    _replace(draft, destination)
             raise
+        except OSError:
+            for destination, old in done.items():
+                if not self.drafts[destination].exists():
+                    _replace(old, destination) if old else destination.unlink()
+            raise
+        finally:
+            for draft in self.drafts.values():
+                with contextlib.suppress(OSError):
+                    draft.with_suffix(_OLD).unlink()
 
     def write(self, destination: Path, content: bytes) -> None:
         self.draft(destination).write_bytes(content)
+
+
+def _spare_copy(destination: Path, draft: Path) -> Path | None:
+    if not destination.exists():
+        return None
+    try:
+        draft.with_suffix(_OLD).hardlink_to(destination)
+    except OSError:
+        # A memory stick, or a network share, may have no links.
+        shutil.copyfile(destination, draft.with_suffix(_OLD))
+    return draft.with_suffix(_OLD)
+
+
+def _replace(draft: Path, destination: Path) -> None:
+    """On Windows a virus scanner, or the search index, holds each new file for a moment."""
+    for pause in _PAUSES:
+        with contextlib.suppress(PermissionError):
+            draft.replace(destination)
+            return
+        time.sleep(pause)
+    draft.replace(destination)
 
 
 @contextlib.contextmanager
