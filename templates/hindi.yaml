@@ -379,6 +379,7 @@ hindi:
   Inter-bank term borrowings: अंतर-बैंक मीयादी उधार
   Refinance: पुनर्वित्त
   Other borrowings: अन्य उधार
+  Borrowings from RBI: रिज़र्व बैंक से उधार
   Inter-office adjustment (credit): अंतर-कार्यालय समायोजन (जमा)
   Inter-office adjustment (debit): अंतर-कार्यालय समायोजन (नामे)
   Other liabilities: अन्य देयताएँ

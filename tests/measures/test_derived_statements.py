@@ -84,6 +84,8 @@ def test_the_maturity_pattern_adds_up_to_the_balance_sheet():
     assert sum(pattern.assets.values()) == sum(pattern.liabilities.values()) == sheet.assets == sheet.liabilities
 
 
-def test_the_demo_company_has_one_breach_and_leaves_nothing_untested():
+def test_the_demo_company_has_one_breach_one_failed_assumption_and_leaves_nothing_untested():
     found = [one for one in check(DEMO / "hfc" / "alm.yaml").checks if not one.id.startswith("reconciliation.")]
-    assert {one.id: one.status for one in found if one.status != "pass"} == {"cumulative_mismatch.14d": "breach"}
+    assert {one.id: one.status for one in found if one.status != "pass"} == {"cumulative_mismatch.14d": "breach"} | {
+        f"backtest.working_capital_borrowings.{bucket}": "flag" for bucket in ("14d", "1m", "2m", "3m", "6m")
+    }

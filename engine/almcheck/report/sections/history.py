@@ -137,6 +137,6 @@ def _months(found: Accounts, early: str, *, renewals: bool) -> Table:
         for at, month in enumerate(found.months)
     ]
     if rows:
-        rows.append(Row(["All months", None, *cells("all", slice(None))], "total", key="all", adds=keys))
+        rows.append(Row([Cell("All months", "text"), None, *cells("all", slice(None))], "total", key="all", adds=keys))
     said = [f"These figures cannot be relied on without {listed(found.missing)}."] if found.missing else []
     return Table(columns, rows, found.label, paragraphs=said)

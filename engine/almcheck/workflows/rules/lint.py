@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from almcheck.measures.behaviour import studied_form
 from almcheck.model.refusal import Fault, suggest
+from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.folder import RulebookText, read_rulebook
 from almcheck.rulebook.front import Applies
@@ -82,6 +84,14 @@ def form_faults(opened: Opened) -> Iterator[Fault]:
     if isinstance(opened.rulebook, Rulebook):
         yield from _totals(opened, opened.rulebook)
         yield from _board_buckets(opened, opened.rulebook)
+        yield from _study_horizon(opened, opened.rulebook)
+
+
+def _study_horizon(opened: Opened, rulebook: Rulebook) -> Iterator[Fault]:
+    edges = [bucket.up_to for bucket in studied_form(rulebook).buckets if bucket.up_to]
+    if (study := rulebook.study) and years(study.horizon) not in set(map(years, edges)):
+        remedy = f"Use one of {', '.join(edges)}."
+        yield _at(opened, ("study", "horizon"), "this is not the edge of a bucket", remedy, study.horizon)
 
 
 def _board_buckets(opened: Opened, rulebook: Rulebook) -> Iterator[Fault]:

@@ -36,7 +36,11 @@ def input_schema(model: type[BaseModel]) -> Schema:
         source["properties"]["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
     if book := definitions.get("TradingBook"):
         book["type"] = ["object", "string", "boolean"]
-    for field in schema["properties"].values():
+    if share := definitions.get("PassThrough"):
+        share["type"] = ["object", "number", "string"]
+    for field in (
+        field for part in (schema, definitions.get("Past", {})) for field in part.get("properties", {}).values()
+    ):
         if field.get("items") == {"$ref": "#/$defs/Source"}:
             one = field.pop("items")
             field["anyOf"] = [{"type": field.pop("type"), "items": one}, one]
