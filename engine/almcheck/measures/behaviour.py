@@ -58,6 +58,8 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
     rules = open_rules(rulebook, head)
     if not rules:
         found.unproposed = "The rulebook does not let a policy slot this head."
+    elif is_asset and LIQUIDITY not in rulebook.form:
+        found.unproposed = "The rulebook has only a rate statement, and a balance does not show when an asset reprices."
     elif is_dated(rules):
         found.unproposed = "New business hides the run-off of dated contracts in their total. Study their accounts."
     elif proposal := _proposal(found, rulebook, study, rules):

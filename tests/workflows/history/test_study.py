@@ -14,7 +14,7 @@ from almcheck.cli.main import app
 from almcheck.report import study as report
 from almcheck.report.glossary import Glossary
 from almcheck.workflows import study as workflow
-from lender import NBFC, row, run_book, shipped, write_book
+from lender import BANK, NBFC, row, run_book, shipped, write_book
 from past import BANK_2025, daily, history, month_ends, reworked, walk
 
 
@@ -134,6 +134,18 @@ def test_month_ends_put_a_months_run_off_in_the_first_bucket(tmp_path):
         {"date": day, "head": "sundry_creditors", "amount": 80 + 20 * (at % 2)} for at, day in enumerate(month_ends(40))
     ]
     assert studied(tmp_path, balances=rows).history.balances[0].proposal.split == {"7d": 20, "3y": 80}
+
+
+def test_run_off_does_not_set_when_an_advance_reprices(tmp_path):
+    rows = [
+        {"date": day, "head": head, "amount": 5}
+        for day in month_ends(40)
+        for head in ("savings_deposits", "cash_credit")
+    ]
+    proposed = yaml.safe_load(studied(tmp_path, BANK, balances=rows).policy)["behaviour"]
+    assert {head: one["splits"] for head, one in proposed.items()} == {
+        "savings_deposits": {"rate_sensitivity": {"3y": 100}}
+    }
 
 
 def test_ids_that_change_are_not_taken_for_prepayment(tmp_path):
