@@ -84,6 +84,10 @@ def no_open_file_moves(event, arguments):
 
 del signal.SIGHUP, signal.SIGQUIT, os.sched_getaffinity
 sys.addaudithook(no_open_file_moves)
+if sys.argv[1] == "accounts":
+    from pathlib import Path
+    from almcheck.workflows.explain.accounts import write_accounts
+    sys.exit(write_accounts(Path("alm.yaml"), "rate_sensitivity.gap.total", Path("accounts")))
 from almcheck.cli.main import main
 main()
 """
@@ -94,7 +98,8 @@ def test_no_file_is_moved_or_removed_while_it_is_open_and_no_posix_signal_is_nee
     write_book(tmp_path)
     (tmp_path / "weasyprint.py").write_text("raise AttributeError('an old Pango')")
     environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path), os.environ.get("PYTHONPATH", "")])}
-    for words, code in (("check alm.yaml --trail t.parquet", 1), ("pack alm.yaml --out p.zip", 0), ("verify p.zip", 0)):
+    commands = {"check alm.yaml --trail t.parquet": 1, "pack alm.yaml --out p.zip": 0, "verify p.zip": 0, "accounts": 0}
+    for words, code in commands.items():
         command = [sys.executable, "-c", AS_ON_WINDOWS, *words.split()]
         done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
         assert (done.returncode, "Still open" in done.stderr) == (code, False), done.stderr

@@ -54,7 +54,7 @@ def write_accounts(path: Path, address: str, out: Path, progress: Callable[[int,
     whole = pa.concat_tables([_SCHEMA.empty_table(), *parts]).unify_dictionaries()
     del parts
     order, whole = np.argsort(-np.abs(whole["paise"].to_numpy()), kind="stable"), whole.combine_chunks()
-    with staged() as stage, pa.ipc.new_file(str(stage.draft(out)), _SCHEMA) as writer:
+    with staged() as stage, stage.draft(out).open("wb") as file, pa.ipc.new_file(file, _SCHEMA) as writer:
         for start in range(0, len(order), _ROWS_AT_A_TIME):
             writer.write_table(whole.take(order[start : start + _ROWS_AT_A_TIME]))
 
