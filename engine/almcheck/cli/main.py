@@ -1,5 +1,6 @@
 """The `almcheck` command. Each subcommand imports the engine only when it runs."""
 
+import atexit
 import errno
 import gc
 import os
@@ -52,6 +53,8 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Loading the engine makes many objects and little garbage.
     gc.set_threshold(50_000)
+    # Searching them for cycles on the way out would take a tenth of a small run.
+    atexit.register(gc.freeze)
     outlets, stopped = Outlets(), stop_on_signals()
     code = _exit_code()
     if stopped:
