@@ -1,6 +1,7 @@
 """The figures that limits are tested on, whether recomputed, filed or stressed."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
@@ -24,6 +25,8 @@ class Figures:
     tally: Tally = field(default_factory=Tally)
     # They are from the rulebook's own slotting, with the policy's overrides set aside.
     defaults: bool = False
+    # What has been worked out from them, so that it is worked out once. A changed copy starts afresh.
+    worked: dict[object, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
 
 
 def figures_of(terms: Terms, tally: Tally, *, defaults: bool = False) -> Figures:
