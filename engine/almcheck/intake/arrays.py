@@ -110,6 +110,11 @@ def total(paise: NDArray[np.int64]) -> int:
     return (int((paise >> 32).sum()) << 32) + int((paise & 0xFFFFFFFF).sum())
 
 
+def union(*places: Indices) -> Indices:
+    """In order. NumPy's own first loads its masked arrays."""
+    return np.array(sorted({place for part in places for place in part.tolist()}), np.intp)
+
+
 def any_of(size: int, masks: Iterable[Mask]) -> Mask:
     found = np.zeros(size, np.bool_)
     for mask in masks:

@@ -16,6 +16,8 @@ from almcheck.model.results.base import Account
 NO_MONEY = np.iinfo(np.int64).min
 # Later than any real date, so that the earliest of several dates is their minimum.
 NO_DATE = 3_000_000
+# So many cells are quicker to ask for one by one.
+_FEW = 25
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,10 @@ class Batch:
 
     def ids_at(self, at: NDArray[np.intp]) -> list[str]:
         """The ids of some rows; a row with none is known by its file and number."""
-        given = [None] * len(at) if self.ids is None else arrays.take(self.ids, at).to_pylist()
+        if self.ids is None or len(at) <= _FEW:
+            given = [self.ids and self.ids[place].as_py() for place in at.tolist()]
+        else:
+            given = arrays.take(self.ids, at).to_pylist()
         return [name or f"{self.file}:{row}" for name, row in zip(given, self.rows[at].tolist(), strict=True)]
 
     def cell(self, column: str, at: int) -> str:

@@ -171,13 +171,17 @@ class Slotter:
         place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))
         known = self._whole.largest.get(place, [])
         floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
-        if size < floor or (size == floor > 1 and known[-1].file == group.batch.file):
+        if size == floor > 1 and known[-1].file == group.batch.file:
+            return
+        rivals = tally.rivals.setdefault(place, [])
+        if size < (floor := max(floor, rivals[0]) if len(rivals) == LARGEST_KEPT else floor):
             return
         sizes = np.abs(piece.amounts)
         pick = np.flatnonzero(sizes >= floor)
         if len(pick) > LARGEST_KEPT:
             pick = pick[sizes[pick] >= np.partition(sizes[pick], -LARGEST_KEPT)[-LARGEST_KEPT]]
             pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
+        rivals[:] = sorted(rivals + sizes[pick].tolist())[-LARGEST_KEPT:]
         rows = pick if piece.pick is None else piece.pick[pick]
         tally.largest.setdefault(place, []).extend(group.accounts(rows, piece.amounts[pick], cell.rule))
 

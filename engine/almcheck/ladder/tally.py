@@ -80,6 +80,8 @@ class Tally:
     # By rule id and head.
     governed: Counter[tuple[str, str, Figure]] = field(default_factory=Counter)
     largest: dict[Place, list[Account]] = field(default_factory=dict)
+    # The sizes of a batch's own largest so far, from the least. It spares naming an account that would be dropped.
+    rivals: dict[Place, list[int]] = field(default_factory=dict)
     remarks: dict[str, Remark] = field(default_factory=dict)
     # By rule id and head: what a policy's split was meant for and does not reach.
     beyond_policy: Counter[tuple[str, str]] = field(default_factory=Counter)

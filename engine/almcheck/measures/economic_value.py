@@ -73,8 +73,15 @@ class Shocked:
         return np.asarray(points / 10_000)
 
     def _weighed(self, line: str, weights: Reals) -> Figure:
-        flows = (one[line].ends() for one in self._buckets)
-        return _total(flow * exactly(Fraction(weight)) for flow, weight in zip(flows, weights.tolist(), strict=True))
+        certain, less, more, causes = Fraction(0), Fraction(0), Fraction(0), set[Cause]()
+        for bucket, weight in zip(self._buckets, weights.tolist(), strict=True):
+            flow = bucket[line]
+            if weight and flow.value is None:
+                low, high = sorted(end * Fraction(weight) for end in (flow.low, flow.high))
+                less, more, causes = less + low, more + high, causes | flow.causes
+            elif weight and flow.low:
+                certain += flow.low * Fraction(weight)
+        return between(certain + less, certain + more, causes)
 
     def _deposits(self, kind: Deposits, lost: Reals) -> Figure:
         """The core is spread over the two mid-points that have its average life. Beyond a cap, the cap counts."""

@@ -8,15 +8,15 @@ from fractions import Fraction
 
 CRORE = 10**7
 NO_BREAK = "\u00a0"
+_BEFORE_A_COMMA = re.compile(r"\d(?=(?:\d\d)*\d{3}$)")
 _MONTHS = "January February March April May June July August September October November December"
 
 
 def grouped(number: Decimal | int, places: int = 2) -> str:
     """Lakh and crore grouping: 12,34,567.89."""
-    from babel.numbers import format_decimal
-
     rounded = Decimal(number).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
-    return format_decimal(rounded, "#,##,##0" + ("." + "0" * places if places else ""), locale="en_IN")
+    whole, point, fraction = f"{rounded:f}".partition(".")
+    return _BEFORE_A_COMMA.sub(r"\g<0>,", whole) + point + fraction
 
 
 def in_rupees(amount: Decimal) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
@@ -17,12 +18,15 @@ from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.encodings import decode_file
 from almcheck.model.notation.files import unreadable
 from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.resources import RULEBOOKS
 
 Loc = yaml_text.Loc
 M = TypeVar("M", bound=BaseModel)
 LARGEST_BYTES = 4 * 2**20
 _MOST_FAULTS = 100
 _LARGEST_NUMBER = 10**18
+# For the shipped files, which a process may read many times. It is keyed by their text, so it is never stale.
+_load_once = lru_cache(maxsize=256)(yaml_text.load)
 
 _KEYS = ("keys with values are expected here", "Write each as `key: value`, with a space after the colon.")
 _WORDING = {
@@ -156,7 +160,16 @@ def read_yaml(path: Path, name: str) -> Document:
         raise Refusal(Fault(name, problem, "Check that it is the YAML file you meant."))
     # Text pasted from a web page or a word processor is indented with no-break spaces.
     text = decode_file(content).replace("\u00a0", " ").rstrip("\x1a")
-    return Document(name, *yaml_text.load(text, name))
+    if RULEBOOKS not in path.parents:
+        return Document(name, *yaml_text.load(text, name))
+    data, places = _load_once(text, name)
+    return Document(name, _copy(data), dict(places))
+
+
+def _copy(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _copy(value) for key, value in data.items()}
+    return [_copy(value) for value in data] if isinstance(data, list) else data
 
 
 def _path(data: Any, error: ErrorDetails) -> Loc:

@@ -36,16 +36,21 @@ def mangled(ids: pa.Array) -> Indices:
 def hashes(ids: pa.Array) -> NDArray[np.uint64]:
     """Zero for a blank. An id's hash does not depend on the others in its batch."""
     offsets, data = arrays.to_bytes(ids)
-    starts, lengths = offsets[:-1].astype(np.intp), np.diff(offsets).astype(np.intp)
+    lengths = np.diff(offsets)
+    shortest, longest = (int(lengths.min()), int(lengths.max())) if len(lengths) else (0, 0)
     padded = np.concatenate((data, np.zeros(_LONGEST_BY_WORDS + 8, np.uint8)))
     words: NDArray[np.uint64] = np.ndarray(len(padded) - 7, "<u8", padded, strides=(1,))
     found = lengths.astype(np.uint64) * _MULTIPLIER
-    for at in range(0, min(lengths.max(initial=0), _LONGEST_BY_WORDS), 8):
-        mixed = found ^ (words[starts + at] & _LOW_BYTES[np.clip(lengths - at, 0, 8)])
+    for at in range(0, min(longest, _LONGEST_BY_WORDS), 8):
+        if shortest == longest:
+            mixed = words[at::longest][: len(lengths)] & _LOW_BYTES[min(longest - at, 8)]
+        else:
+            mixed = words[offsets[:-1].astype(np.intp) + at] & _LOW_BYTES[np.clip(lengths - at, 0, 8)]
+        mixed ^= found
         for _ in range(2):
             mixed *= _MULTIPLIER
             mixed ^= mixed >> np.uint64(32)
-        found = mixed if lengths.min() > at else np.where(lengths > at, mixed, found)
+        found = mixed if shortest > at else np.where(lengths > at, mixed, found)
     for row in np.flatnonzero(lengths > _LONGEST_BY_WORDS).tolist():
         found[row] = int.from_bytes(blake2b(data[offsets[row] : offsets[row + 1]].tobytes(), digest_size=8).digest())
     return found

@@ -12,7 +12,7 @@ import pyarrow as pa
 import pyarrow.csv as arrow_csv
 
 from almcheck.intake import arrays
-from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.arrays import Bytes, Indices, Mask
 from almcheck.intake.formats.records import NEW_LINE, RETURN, SPACE, Records, cut, runs, stray_quotes
 from almcheck.intake.formats.table import Block, Cells, Meter, Table, check_width
 from almcheck.intake.formats.text_file import TextFile
@@ -83,7 +83,7 @@ class TextBlock(Block):
     def ruled(self) -> list[tuple[Mask, str, str]]:
         """Dashes under the headings would otherwise read as an account whose amounts are nil."""
         first = np.frombuffer(self.records.data, np.uint8).take(self.records.offsets[:-1], mode="clip")
-        rows = ~arrays.is_digit(first) & ((first | 32) - np.uint8(ord("a")) >= 26)
+        rows = ~_is_plain(first)
         if rows.any():
             rows &= arrays.matches(arrays.from_bytes(self.records.offsets, self.records.data), _RULED)
         return [(rows, "this is a ruled line", "Delete it.")] if rows.any() else []
@@ -150,6 +150,17 @@ class DelimitedTable(TextTable):
         return _DelimitedBlock(self, records)
 
 
+def _is_plain(data: Bytes) -> Mask:
+    return arrays.is_digit(data) | ((data | 32) - np.uint8(ord("a")) < 26)
+
+
+def _all_start_plainly(cells: pa.Array) -> bool:
+    """With a letter or a digit, of which a ruled line has none."""
+    cells = cells.dictionary if pa.types.is_dictionary(cells.type) else cells
+    offsets, data = arrays.to_bytes(cells)
+    return not arrays.is_empty(cells).any() and bool(_is_plain(data.take(offsets[:-1])).all())
+
+
 def _padded_bar(sample: bytes) -> bytes | None:
     bars = sample.count(b"|")
     return next((mark for mark in _PADDED_BARS if sample.count(mark) * mark.count(b"|") > 0.9 * bars), None)
@@ -175,7 +186,7 @@ class _DelimitedBlock(TextBlock):
         if columns is None:
             raise pa.ArrowInvalid(f"the rows from {self.first} on cannot be split into cells")
         cells.columns = columns
-        cells.misshapen += self.ruled()
+        cells.misshapen += [] if any(map(_all_start_plainly, columns.values())) else self.ruled()
         if (stray := stray_quotes(self.records, self.delimiter, self.table.width)) is not None:
             cells.misshapen.append((stray, "a quote opens in this row and takes in the next", "Close or remove it."))
         if self._raw.unfinished and self._ends_mid_cell():

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices
 from almcheck.intake.rows.outline import Marks, Whole
 from almcheck.intake.rows.totals import Digits
@@ -50,7 +51,7 @@ class Opening:
         by_head = np.flatnonzero(np.diff(rows["head"])) + 1
         sections = {
             section
-            for cuts in (by_head, np.union1d(by_head, np.searchsorted(rows["row"], breaks)))
+            for cuts in (by_head, arrays.union(by_head, np.searchsorted(rows["row"], breaks)))
             for section in pairwise([0, *cuts.tolist(), len(rows)])
             if section[1] - section[0] > 2 and rows["plain"][slice(*section)].any()
         }
@@ -111,7 +112,7 @@ def _headings(rows: Marks, digits: Digits) -> tuple[list[int], float, bool]:
 
 def _summary(rows: Marks, earlier: int, breaks: Whole, heads: set[int], digits: Digits) -> Marks:
     """The rows from one break to another that repeat the sum of all above. Some were `earlier` than these."""
-    cuts = np.union1d(np.searchsorted(rows["row"], breaks), [len(rows)])
+    cuts = arrays.union(np.searchsorted(rows["row"], breaks), np.array([len(rows)]))
     sums = earlier + np.concatenate([[0], np.cumsum(rows["figure"])])
     for start in cuts[cuts > 1][-_MOST_SECTIONS:].tolist():
         ends = cuts[(cuts > start + 1) & (cuts <= start + (LAST_ROWS if earlier else start))]

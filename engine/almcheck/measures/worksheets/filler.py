@@ -23,9 +23,13 @@ class Filler:
 
     def __init__(self, terms: Terms, figures: Figures) -> None:
         self.terms, self.figures = terms, figures
-        self._totals = {sheet.id: LineTotals(terms, figures, sheet) for sheet in terms.rulebook.worksheets}
+        # The limits, the worksheets and the filed tables each have a filler, and share its costly parts.
+        if (key := (Filler, id(terms))) not in figures.worked:
+            totals = {sheet.id: LineTotals(terms, figures, sheet) for sheet in terms.rulebook.worksheets}
+            figures.worked[key] = terms, totals, {}
+        self._totals: dict[str, LineTotals] = figures.worked[key][1]
+        self._shocked: dict[frozenset[str], Shocked] = figures.worked[key][2]
         self._inputs, self._measures = inputs_by_name(terms.rulebook.inputs), measures(terms.rulebook)
-        self._shocked: dict[frozenset[str], Shocked] = {}
 
     def fill(self, sheet: Worksheet, portion: Portion = WHOLE) -> Filled:
         rows = partial(self._totals[sheet.id].rows, portion=portion)

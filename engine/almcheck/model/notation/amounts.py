@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from typing import Literal
 
 from almcheck.model.notation.words import tidy
@@ -47,6 +48,7 @@ class Figure:
     nil: bool = False
 
 
+@lru_cache(maxsize=4096)
 def read_figure(text: str, mark: Mark = ".") -> Figure | None:
     """None if the text is not a number with this decimal mark."""
     if ("  " in text or "\n" in text or "\r" in text) and _TWO_NUMBERS.search(text):
