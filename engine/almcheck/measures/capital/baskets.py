@@ -1,9 +1,9 @@
 """Joins each row of kind collateral to the exposure that it secures."""
 
 import numpy as np
-import pyarrow as pa
 import pyarrow.compute as pc
 
+from almcheck.intake import arrays
 from almcheck.measures.capital.exposures import Exposures, Mask, Places
 from almcheck.measures.capital.repos import LENT
 
@@ -15,7 +15,8 @@ def owners(rows: Exposures, banking: Mask) -> Places:
     if not extra.any():
         return owner
     wanted = rows.words("secures")
-    which = pc.fill_null(pc.index_in(rows.ids(), pa.array(wanted.names, pa.string())), 0).to_numpy()
+    found = pc.index_in(rows.ids(), arrays.texts(wanted.names)).combine_chunks()
+    which = arrays.values(found, np.int32) * arrays.truths(found.is_valid())
     named = np.flatnonzero((which > 0) & ~rows.is_("kind", "collateral") & ~rows.is_(LENT, "yes"))
     matches = np.bincount(which[named], minlength=len(wanted.names))[wanted.codes]
     place = np.zeros(len(wanted.names), np.intp)

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 
 import numpy as np
+import pyarrow as pa
 
 from almcheck.intake.book import Book
 from almcheck.ladder.calendar import day_number
 from almcheck.measures.capital.claims import Claims, read_claims
 from almcheck.measures.capital.credit import Credit, weigh
-from almcheck.measures.capital.exposures import Exposures, Mask, Reals
+from almcheck.measures.capital.exposures import Exposures, Mask, Reals, compact, narrowed
 from almcheck.measures.capital.funds import CapitalFunds, Sheets, as_figure, read_funds
 from almcheck.measures.capital.market import BOOKS, MarketBook, market_books
 from almcheck.measures.capital.repos import securities_lent
@@ -51,7 +52,7 @@ def calculate(book: Book, rulebook: CapitalRulebook) -> Calculation:
     # Without capital funds no holding is known to be beyond the limit, and the check on it is not evaluated.
     excess = Sheets(book.settings, rulebook, measures).filled[FUNDS]["excess"].low if given else 0
     within = float(1 - excess / holdings) if (holdings := measures[HOLDINGS].low) else 1.0
-    kept = np.where(held, within, 1.0) * ~deducted
+    kept = compact(np.where(held, within, 1.0) * ~deducted)
     rwa = credit.net * kept * credit.weight / 100
     books = market_books(rows, rulebook, trading, amount * kept)
     charges = dict.fromkeys(BOOKS, 0.0) | {one.shown.id: one.charge for one in books}
@@ -72,10 +73,11 @@ def _require_figures(book: Book, done: Calculation) -> None:
 
 def _read(book: Book, rulebook: CapitalRulebook) -> Exposures:
     columns = exposure_columns(rulebook)
-    read = book.reader.read(book.settings.exposures, columns, lambda batch: batch, role="exposures")
+    read = book.reader.read(book.settings.exposures, columns, narrowed, role="exposures")
     batches = [batch for batch in read if len(batch)]
     if not batches:
         book.faults.refuse_if_any()
         raise Refusal(book.document.fault(("exposures",), "gives no rows", "Name a file that lists the exposures."))
+    pa.default_memory_pool().release_unused()
     lent = [found for batch in batches if (found := securities_lent(batch, rulebook))]
     return Exposures([*batches, *lent], day_number(book.settings.as_of), book.faults)

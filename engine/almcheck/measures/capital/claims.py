@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, among, overlaid, renamed, yes_no
-from almcheck.measures.capital.lookup import FactColumns
+from almcheck.measures.capital.lookup import FactColumns, OnDemand
 from almcheck.measures.capital.ratings import grades
 from almcheck.model.refusal import suggest
 from almcheck.rulebook.capital.model import CLAIMS, EQUITY, NON_PERFORMING, OTHER, CapitalRulebook
@@ -34,18 +34,18 @@ def read_claims(rows: Exposures, rulebook: CapitalRulebook) -> Claims:
         for scale in rulebook.rating_scales
     }
     special = {EQUITY: shares & ~trading & ~holdings, NON_PERFORMING: ~rows.is_("asset_class", "", "standard")}
-    facts: FactColumns = {
-        "kind": rows.words("kind"),
-        "counterparty": overlaid(party, special),
-        "rating": grades(rows, rulebook, "rating", rows_of),
-        "crar": rows.number("crar"),
-        "scheduled": rows.words("scheduled"),
-        "capital_instrument": yes_no(holdings),
-        "originator": rows.words("originator", "no"),
-        "below_threshold": rows.words("below_threshold", "no"),
-        "amount": rows.paise("amount") / 100,
-        "residual_months": rows.months_to("maturity_date"),
-    }
+    facts = OnDemand(
+        kind=rows.words("kind"),
+        counterparty=overlaid(party, special),
+        rating=grades(rows, rulebook, "rating", rows_of),
+        crar=lambda: rows.number("crar"),
+        scheduled=rows.words("scheduled"),
+        capital_instrument=lambda: yes_no(holdings),
+        originator=lambda: rows.words("originator", "no"),
+        below_threshold=lambda: rows.words("below_threshold", "no"),
+        amount=lambda: rows.paise("amount") / 100,
+        residual_months=lambda: rows.months_to("maturity_date"),
+    )
     return Claims(party, claims & ~trading, trading, financial, holdings, facts)
 
 

@@ -11,11 +11,12 @@ from almcheck.measures.capital.exposures import (
     Mask,
     Places,
     Reals,
+    compact,
     months_between,
     overlaid,
     yes_no,
 )
-from almcheck.measures.capital.lookup import Found, look_up
+from almcheck.measures.capital.lookup import Found, OnDemand, look_up
 from almcheck.measures.capital.ratings import grades
 from almcheck.measures.capital.screening import REPOS
 from almcheck.model.columns import HOME_CURRENCY
@@ -45,38 +46,47 @@ class Collateral:
 def value_collateral(rows: Exposures, rulebook: CapitalRulebook, owner: Places, counted: Mask) -> Collateral:
     """`counted` are the exposures that collateral can relieve."""
     items = ~rows.is_("collateral", "") & counted[owner]
-    lent, months = items & rows.is_("kind", "repo_borrowing"), rows.months_to("collateral_maturity_date")
-    haircuts = _haircuts(rows, rulebook, items, months)
+    lent, haircuts = items & rows.is_("kind", "repo_borrowing"), _haircuts(rows, rulebook, items)
     eligible = haircuts.where(lambda cell: cell.eligible)
     kinds = rows.words("kind")
     periods = look_up(
         rows, rulebook.holding_periods, eligible | lent, {"kind": Labels(kinds.codes[owner], kinds.names)}
     )
+    mismatches = _mismatches(rows, rulebook, owner, eligible & ~lent)
+    factor = compact(_mismatch_factor(rows, rulebook, owner, mismatches))
     holding = _own_or_owners(rows.number("holding_days"), owner, periods.values(lambda cell: cell.days))
-    remargin = _own_or_owners(rows.number("remargin_days"), owner, np.ones(len(rows)))
-    scale = np.sqrt(np.maximum(remargin + holding - 1, 0) / rulebook.scaling.table_days)
+    scale = _own_or_owners(rows.number("remargin_days"), owner, np.float64(1)) + holding - 1
+    scale = compact(np.sqrt(np.maximum(scale, 0, out=scale) / rulebook.scaling.table_days))
 
-    table = np.where(lent & ~eligible, rulebook.ineligible_haircut.percent, haircuts.values(lambda cell: cell.percent))
-    haircut = table / 100 * scale
-    currency = (periods.rows & _other_currency(rows, owner)) * (rulebook.currency_haircut.percent / 100 * scale)
-    mismatches = _mismatches(rows, rulebook, owner, eligible & ~lent, months)
-    factor = _mismatch_factor(rows, rulebook, owner, mismatches, months)
-    pledged = rows.paise("collateral_amount") * np.maximum(1 - haircut - currency, 0) * factor
-    value = np.where(lent, rows.paise("amount") * np.maximum(1 - currency, 0), pledged)
-    return Collateral(owner, haircuts, periods, mismatches, holding, scale, haircut, currency, factor, value)
+    haircut = haircuts.values(lambda cell: cell.percent)
+    haircut[lent & ~eligible] = rulebook.ineligible_haircut.percent
+    haircut = compact(haircut / 100 * scale)
+    differs = periods.rows & _other_currency(rows, owner)
+    currency = compact(differs * (rulebook.currency_haircut.percent / 100 * scale))
+    value = np.maximum(1 - haircut - currency, 0) * rows.paise("collateral_amount") * factor
+    value[lent] = rows.paise("amount")[lent] * np.maximum(1 - currency[lent], 0)
+    return Collateral(
+        owner, haircuts, periods, mismatches, compact(holding), scale, haircut, currency, factor, compact(value)
+    )
 
 
-def _haircuts(rows: Exposures, rulebook: CapitalRulebook, items: Mask, months: Reals) -> Found[Haircut]:
+def _haircuts(rows: Exposures, rulebook: CapitalRulebook, items: Mask) -> Found[Haircut]:
     rows_of = {
         scale.id: items & rows.is_("collateral", *(one.id for one in rulebook.collaterals if one.scale == scale.id))
         for scale in rulebook.rating_scales
     }
     ratings = grades(rows, rulebook, "collateral_rating", rows_of)
-    words = {"collateral": rows.words("collateral"), "collateral_rating": ratings}
-    return look_up(rows, rulebook.haircuts, items, {**words, "collateral_months": months})
+    facts = OnDemand(
+        collateral=rows.words("collateral"), collateral_rating=ratings, collateral_months=lambda: _months_left(rows)
+    )
+    return look_up(rows, rulebook.haircuts, items, facts)
 
 
-def _own_or_owners(given: Reals, owner: Places, default: Reals) -> Reals:
+def _months_left(rows: Exposures) -> Reals:
+    return rows.months_to("collateral_maturity_date")
+
+
+def _own_or_owners(given: Reals, owner: Places, default: Reals | np.float64) -> Reals:
     inherited = np.where(np.isnan(given), given[owner], given)
     return np.where(np.isnan(inherited), default, inherited)
 
@@ -87,30 +97,25 @@ def _other_currency(rows: Exposures, owner: Places) -> Mask:
     return differs
 
 
-def _mismatches(
-    rows: Exposures, rulebook: CapitalRulebook, owner: Places, items: Mask, months: Reals
-) -> Found[Mismatch]:
+def _mismatches(rows: Exposures, rulebook: CapitalRulebook, owner: Places, items: Mask) -> Found[Mismatch]:
     ends, due = rows.days("collateral_maturity_date"), rows.days("maturity_date")[owner]
     dated = rows.is_("collateral", *(one.id for one in rulebook.collaterals if one.matures)) & (ends != NO_DATE)
     unknown = dated & (due == NO_DATE) & ~rows.is_("kind", *REPOS)[owner]
     deposits = rows.is_("collateral", *(one.id for one in rulebook.collaterals if one.takes_consent))
-    words = {
-        "mismatch": overlaid(yes_no(dated & (due != NO_DATE) & (ends < due)), {"unknown": unknown}),
-        "depositor_consent": yes_no(deposits & rows.is_("depositor_consent", "yes")),
-    }
-    original = months_between(rows.days("collateral_start_date"), ends)
-    return look_up(
-        rows, rulebook.mismatches, items, {**words, "protection_months": months, "original_months": original}
+    facts = OnDemand(
+        mismatch=overlaid(yes_no(dated & (due != NO_DATE) & (ends < due)), {"unknown": unknown}),
+        depositor_consent=yes_no(deposits & rows.is_("depositor_consent", "yes")),
+        protection_months=lambda: _months_left(rows),
+        original_months=lambda: months_between(*map(rows.days, ("collateral_start_date", "collateral_maturity_date"))),
     )
+    return look_up(rows, rulebook.mismatches, items, facts)
 
 
-def _mismatch_factor(
-    rows: Exposures, rulebook: CapitalRulebook, owner: Places, found: Found[Mismatch], months: Reals
-) -> Reals:
+def _mismatch_factor(rows: Exposures, rulebook: CapitalRulebook, owner: Places, found: Found[Mismatch]) -> Reals:
     factor = found.where(lambda cell: cell.recognised == "fully").astype(np.float64)
     at, rule = np.flatnonzero(found.where(lambda cell: cell.recognised == "partly")), rulebook.mismatch_adjustment
     if len(at):
         exposure = np.minimum(rows.months_to("maturity_date")[owner[at]] / MONTHS_IN_A_YEAR, rule.cap_years)
-        covered = np.minimum(months[at] / MONTHS_IN_A_YEAR, exposure) - rule.floor_years
+        covered = np.minimum(_months_left(rows)[at] / MONTHS_IN_A_YEAR, exposure) - rule.floor_years
         factor[at] = np.divide(covered, exposure - rule.floor_years, out=np.zeros(len(at)), where=covered > 0)
     return factor

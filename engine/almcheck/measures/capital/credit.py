@@ -33,7 +33,10 @@ def weigh(rows: Exposures, rulebook: CapitalRulebook, claims: Claims) -> Credit:
     counted = weights.where(lambda cell: cell.takes_collateral and not cell.deduct) | borrowed
     collateral = value_collateral(rows, rulebook, owners(rows, claims.banking), counted)
     exposure = np.where(borrowed, rows.paise("collateral_amount"), rows.paise("amount")).astype(np.float64)
-    raised = exposure * np.where(borrowed, (1 + collateral.haircut) * rulebook.repo_borrowing.percent / 100, 1)
-    relief = np.bincount(collateral.owner, collateral.value, len(rows)).astype(np.float64)
+    raised, relief = exposure, collateral.value
+    if borrowed.any():
+        raised = exposure * np.where(borrowed, (1 + collateral.haircut) * rulebook.repo_borrowing.percent / 100, 1)
+    if rows.is_("kind", "collateral").any():
+        relief = np.bincount(collateral.owner, collateral.value, len(rows)).astype(np.float64)
     net = np.maximum(raised - relief, 0) * (weights.rows & ~deducted)
     return Credit(weights, percents(rows, weights), deducted, collateral, exposure, raised, relief, net)

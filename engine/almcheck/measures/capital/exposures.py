@@ -5,7 +5,7 @@ the batches are kept and worked together.
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence, Sized
 from typing import Any
 
 import numpy as np
@@ -13,6 +13,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
 from almcheck.ladder.calendar import MONTH, Days, add_months, one, places
 from almcheck.model.refusal import Faults
@@ -66,21 +67,22 @@ class Exposures:
 
     def months_to(self, column: str) -> Reals:
         """Worked once for each date, since a book has few."""
-        dates = pa.array(np.ascontiguousarray(self.days(column))).dictionary_encode()
-        which: NDArray[np.int32] = dates.indices.to_numpy()
-        return months_between(one(self.as_of), dates.dictionary.to_numpy())[which]
+        days = pa.py_buffer(np.ascontiguousarray(self.days(column)))
+        dates = pa.Array.from_buffers(pa.int32(), len(self), [None, days]).dictionary_encode()
+        months = months_between(one(self.as_of), arrays.values(dates.dictionary, np.int32))
+        return months.take(arrays.values(dates.indices, np.int32))
 
     def words(self, column: str, default: str = "") -> Labels:
         if column not in self._words:
             codes = {"": 0}
 
-            def recoded(batch: Batch) -> NDArray[np.int32] | None:
+            def recoded(batch: Batch) -> NDArray[np.integer] | None:
                 if (labels := batch.labels.get(column)) is None:
                     return None
                 moved = [codes.setdefault(name, len(codes)) for name in labels.names]
-                return np.array(moved, np.int32).take(labels.codes)
+                return np.array(moved, _narrowest(codes)).take(labels.codes)
 
-            self._words[column] = Labels(self._joined(recoded, np.int32(0)), tuple(codes))
+            self._words[column] = Labels(self._joined(recoded, np.int8(0)), tuple(codes))
         return renamed(self._words[column], lambda word: word or default) if default else self._words[column]
 
     def is_(self, column: str, *words: str) -> Mask:
@@ -147,17 +149,34 @@ def among(labels: Labels, *words: str) -> Mask:
 def renamed(labels: Labels, rename: Callable[[str], str]) -> Labels:
     """Words that become the same share a code."""
     codes: dict[str, int] = {}
-    moved = np.array([codes.setdefault(rename(name), len(codes)) for name in labels.names], np.int32)
-    return Labels(moved[labels.codes], tuple(codes))
+    moved = [codes.setdefault(rename(name), len(codes)) for name in labels.names]
+    return Labels(np.array(moved, _narrowest(codes))[labels.codes], tuple(codes))
 
 
 def overlaid(base: Labels, masks: Mapping[str, Mask]) -> Labels:
     """Each word replaces the base on its rows; a later one wins."""
     names = tuple(dict.fromkeys((*base.names, *masks)))
-    codes = base.codes.astype(np.int32)
+    codes = base.codes.astype(_narrowest(names))
     for word, rows in masks.items():
         codes[rows] = names.index(word)
     return Labels(codes, names)
+
+
+def _narrowest(names: Sized) -> np.dtype[Any]:
+    return np.min_scalar_type(-len(names) - 1)
+
+
+def narrowed(batch: Batch) -> Batch:
+    """A batch to keep, with the codes of its words in the fewest bytes."""
+    batch.labels = {
+        name: Labels(one.codes.astype(_narrowest(one.names)), one.names) for name, one in batch.labels.items()
+    }
+    return batch
+
+
+def compact(figures: Reals) -> Reals:
+    """Figures to keep. If they are all the same, as in a book with no row of their kind, one stands for all."""
+    return np.broadcast_to(figures[0], len(figures)) if (figures == figures[0]).all() else figures
 
 
 def yes_no(rows: Mask) -> Labels:

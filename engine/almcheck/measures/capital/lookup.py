@@ -19,6 +19,22 @@ C = TypeVar("C", bound=Cell)
 FactColumns = Mapping[str, Labels | Reals]
 
 
+class OnDemand(Mapping[str, Labels | Reals]):
+    """Facts that are worked out when they are asked for, and not kept, since each takes memory for every row."""
+
+    def __init__(self, **facts: Labels | Callable[[], Labels | Reals]) -> None:
+        self._facts = facts
+
+    def __getitem__(self, name: str) -> Labels | Reals:
+        return fact if isinstance(fact := self._facts[name], Labels) else fact()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._facts)
+
+    def __len__(self) -> int:
+        return len(self._facts)
+
+
 @dataclass(frozen=True)
 class Found(Generic[C]):
     """`index` is each row's place in `cells`, and -1 for a row that did not reach the table."""
@@ -48,15 +64,15 @@ class Found(Generic[C]):
 
 def look_up(exposures: Exposures, cells: Sequence[C], rows: Mask, facts: FactColumns) -> Found[C]:
     """Rows that already have a fault are left out, since their facts cannot be trusted."""
-    at, index = np.flatnonzero(rows & ~exposures.faulty), np.full(len(rows), -1, np.int16)
-    found = Found(cells, index, facts)
-    if not len(at):
-        return found
+    if not len(at := np.flatnonzero(rows & ~exposures.faulty)):
+        return Found(cells, np.broadcast_to(np.int16(-1), len(rows)), facts)
+    found = Found(cells, index := np.full(len(rows), -1, np.int16), facts)
     bands = Bands(cell.when for cell in cells)
     columns = {
         name: coded(Labels(fact.codes[at], fact.names)) if isinstance(fact, Labels) else bands.band(name, fact[at])
-        for name, fact in facts.items()
+        for name in facts
         if name in bands.tested
+        for fact in [facts[name]]
     }
     matcher, places = Matcher({cell.id: cell.when for cell in cells}), {cell.id: n for n, cell in enumerate(cells)}
     for shared, members in partition(columns, len(at), {}):

@@ -20,7 +20,7 @@ Group = tuple[str, Provision, Places]
 
 @dataclass(frozen=True)
 class Slice:
-    """`base`, `rate` and `paise` go with `at`."""
+    """`paise` go with `at`. `bases` and `rates` are the whole book's."""
 
     statement: CapitalStatement
     line: str
@@ -28,24 +28,26 @@ class Slice:
     side: Side
     rule: Provision
     at: Places
-    base: Reals
-    rate: Reals
+    bases: Reals
+    rates: Reals
     paise: NDArray[np.int64]
 
 
 def apportion(amounts: Reals) -> NDArray[np.int64]:
     """Whole paise that add up to the rounded total: the largest fractions are the ones rounded up."""
-    floors = np.floor(amounts)
-    fractions, paise = amounts - floors, floors.astype(np.int64)
-    at = np.flatnonzero(fractions)
-    paise[at[np.argsort(-fractions[at], kind="stable")[: whole(float(fractions.sum()))]]] += 1
+    paise = np.floor(amounts).astype(np.int64)
+    fractions = amounts - paise
+    if count := whole(float(fractions.sum())):
+        least = np.partition(fractions, -count)[-count]
+        above = fractions > least
+        paise += above
+        paise[np.flatnonzero(fractions == least)[: count - np.count_nonzero(above)]] += 1
     return paise
 
 
 def slices(done: Calculation) -> list[Slice]:
     labels = {one.id: one.label for one in done.rulebook.counterparties} | _CLASSES | BOOKS | _DEDUCTIONS
-    amount, short, trading = done.rows.paise("amount"), done.rows.is_("direction", "short"), done.trading
-    value, found = amount * done.kept, []
+    short, trading, found = done.rows.is_("direction", "short"), done.trading, []
 
     def add(statement: CapitalStatement, groups: Iterator[Group], base: Reals, rate: Reals) -> None:
         if not (listed := list(groups)):
@@ -55,15 +57,18 @@ def slices(done: Calculation) -> list[Slice]:
             sides: dict[Side, Places] = {"long": rows[~short[rows]], "short": rows[short[rows]]}
             for side, at in sides.items():
                 if len(at):
-                    found.append(Slice(statement, line, labels[line], side, rule, at, base[at], rate[at], paise[at]))
+                    found.append(Slice(statement, line, labels[line], side, rule, at, base, rate, paise[at]))
 
-    add("credit_rwa", _by_class(done, list(labels)), done.credit.net * done.kept, done.credit.weight)
+    net = done.credit.net if (done.kept == 1).all() else done.credit.net * done.kept
+    add("credit_rwa", _by_class(done, list(labels)), net, done.credit.weight)
+    value = done.rows.paise("amount") * done.kept
     specific = [*trading.debt_cells.each(), *trading.equity_cells.each()]
     add("specific_risk", _by_book(done, list(specific)), value, trading.specific)
     add("alternative_charge", _by_book(done, list(trading.alternative_cells.each())), value, trading.alternative)
     general = [*trading.bands.each(), (done.rulebook.equity_general_risk, np.flatnonzero(trading.equity_cells.rows))]
     add("general_market_risk", _by_book(done, list(general)), value, trading.general)
-    add("deduction", _deductions(done), amount.astype(np.float64), (1 - done.kept) * 100)
+    if (done.kept < 1).any():
+        add("deduction", _deductions(done), done.rows.paise("amount").astype(np.float64), (1 - done.kept) * 100)
     return found
 
 

@@ -41,6 +41,7 @@ def summarise(done: Calculation, slices: list[Slice]) -> results.Capital:
 
 
 def _line(done: Calculation, one: Slice) -> results.ChargeLine:
+    rate = one.rates[one.at]
     return results.ChargeLine(
         statement=one.statement,
         line=one.line,
@@ -49,10 +50,10 @@ def _line(done: Calculation, one: Slice) -> results.ChargeLine:
         rule=one.rule.id,
         citation=done.rulebook.citation(one.rule),
         says=one.rule.says,
-        rate=float(one.rate[0]) if (one.rate == one.rate[0]).all() else None,
+        rate=float(rate[0]) if (rate == rate[0]).all() else None,
         rows=len(one.at),
         exposure=rupees(int(done.credit.exposure[one.at].astype(np.int64).sum())),
-        base=rounded(float(one.base.sum())),
+        base=rounded(float(one.bases[one.at].sum())),
         amount=rupees(int(one.paise.sum())),
         largest=done.rows.largest(one.at, one.paise, _LARGEST_OF_A_LINE, one.rule.id),
     )

@@ -8,8 +8,8 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import Days, one
 from almcheck.ladder.durations import bond
 from almcheck.measures.capital.claims import Claims
-from almcheck.measures.capital.exposures import Exposures, Mask, Reals, months_between
-from almcheck.measures.capital.lookup import Found, look_up, percents
+from almcheck.measures.capital.exposures import Exposures, Mask, Reals, compact, months_between
+from almcheck.measures.capital.lookup import Found, OnDemand, look_up, percents
 from almcheck.rulebook.capital.cells import Rate, TimeBand
 from almcheck.rulebook.capital.model import CapitalRulebook
 
@@ -45,14 +45,15 @@ def rate_trading(rows: Exposures, rulebook: CapitalRulebook, claims: Claims) -> 
     alternative = look_up(rows, rulebook.alternative_charges, debt & rows.is_("category", "afs"), claims.facts)
     deducted = np.logical_or.reduce([found.where(lambda cell: cell.deduct) for found in (cells, equity, alternative)])
     laddered = (debt | legs) & ~deducted
-    bands = look_up(rows, rulebook.time_bands, laddered, {"band_months": months_between(one(rows.as_of), ends)})
+    months = OnDemand(band_months=lambda: months_between(one(rows.as_of), ends))
+    bands = look_up(rows, rulebook.time_bands, laddered, months)
     duration = _durations(rows, laddered, ends)
     general = duration * bands.values(lambda band: band.yield_change)
     general += (equity.rows & ~deducted) * rulebook.equity_general_risk.percent
     ratio = rulebook.minimum_ratio.percent / 100
     specific = (percents(rows, cells, ratio) + percents(rows, equity, ratio)) * ~deducted
     total = percents(rows, alternative, ratio) * ~deducted
-    return Trading(cells, equity, alternative, bands, deducted, specific, total, duration, general)
+    return Trading(cells, equity, alternative, bands, deducted, *map(compact, (specific, total, duration, general)))
 
 
 def _repricing(rows: Exposures, positions: Mask) -> Days:
