@@ -38,7 +38,7 @@ __all__ = ["Doubt", "Grid", "Reader"]
 
 T = TypeVar("T")
 _MOST_THREADS = 6
-_FEW_THREADS, _LONG_BATCH = 3, 220_000
+_FEW_THREADS, _LONG_BATCH, _SHORT_BATCH = 3, 220_000, 70_000
 # The tables in which a row is an account, so that an id should occur once and a table should not be empty.
 _BOOKS = ("positions", "exposures")
 
@@ -87,6 +87,10 @@ class Reader:
         """For work whose cost is by the batch more than by the row. Many threads already hold memory enough."""
         if self._threads <= _FEW_THREADS:
             self._batch_rows = self._batch_rows or _LONG_BATCH
+
+    def shorten_batches(self) -> None:
+        """For work that makes many times as much of each row, such as a trail."""
+        self._batch_rows = self._batch_rows or _SHORT_BATCH
 
     def read(
         self,

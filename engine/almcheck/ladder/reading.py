@@ -103,7 +103,9 @@ def read_book(
 ) -> tuple[Tally, Ledger | None]:
     """The positions as `read_positions` gives them, and the trial balance."""
     whole, rulebook, source = Tally(), terms.rulebook, book.settings.trial_balance
-    if book.settings.prepare and not watch:
+    if watch:
+        book.reader.shorten_batches()
+    elif book.settings.prepare:
         book.reader.lengthen_batches()
 
     def work(slotter: Slotter, batch: Batch) -> tuple[Tally, list[T]]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import Self
 
@@ -22,6 +24,7 @@ SCHEMA = pa.schema(
     pa.field(name, {"row": pa.int64(), "amount": _AMOUNT}.get(name, _WORD), nullable=False) for name in _COLUMNS
 )
 _ROWS_IN_A_SPREADSHEET = 2**20
+_RUN = 2**14
 # A spreadsheet would take a cell that starts with one of these for a formula.
 _FORMULA = r"^([=+\-@\t\r])"
 
@@ -60,11 +63,15 @@ def trail_rows(batch: Batch, entries: Sequence[Entries]) -> pa.Table:
     return pa.Table.from_arrays([columns[name] for name in _COLUMNS], schema=SCHEMA)
 
 
-def _words(words: list[str], sizes: list[int]) -> pa.Array:
+def _words(words: list[str], sizes: list[int]) -> pa.ChunkedArray:
+    """Every run of a word is a view of the same short one, so that the column takes almost no memory."""
     names = sorted(set(words))
-    return arrays.coded(
-        np.repeat(np.array([names.index(word) for word in words], np.int32), sizes), arrays.texts(names)
-    )
+    texts, parts = arrays.texts(names), []
+    runs = {name: arrays.coded(np.full(_RUN, code, np.int32), texts) for code, name in enumerate(names)}
+    for word, run in groupby(zip(words, sizes, strict=True), itemgetter(0)):
+        whole, rest = divmod(sum(size for _, size in run), _RUN)
+        parts += [runs[word]] * whole + [runs[word].slice(0, rest)] * bool(rest)
+    return pa.chunked_array(parts, _WORD)
 
 
 def _ids(batch: Batch) -> tuple[NDArray[np.int32], pa.Array]:
@@ -99,7 +106,7 @@ class Trail:
                 write_statistics=False,
                 store_decimal_as_integer=True,
                 dictionary_pagesize_limit=2**26,
-                write_batch_size=2**14,
+                write_batch_size=_RUN,
             )
         else:
             raise Refusal(Fault(name, "is not a name for a trail", "End it with .csv or .parquet."))
