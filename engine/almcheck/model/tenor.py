@@ -36,6 +36,7 @@ Tenor = Annotated[str, AfterValidator(_checked)]
 Span = Annotated[str, AfterValidator(_well_formed)]
 
 
+@lru_cache(maxsize=4096)
 def years(tenor: str) -> Fraction:
     count, unit = _parts(tenor)
     return count / _IN_A_YEAR[unit]

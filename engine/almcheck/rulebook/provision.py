@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, Field, model_validator
@@ -82,6 +83,7 @@ class Provision(Cited):
 
 # Long parts of a rulebook that hold no condition.
 _UNCONDITIONAL = {"when", "examples", "statements", "heads", "coverage", "hindi", "worksheets", "classes", "columns"}
+_HOLDERS = (dict, list, BaseModel)
 
 
 def conditions(part: object, loc: Loc = ()) -> Iterator[tuple[Loc, When]]:
@@ -89,7 +91,12 @@ def conditions(part: object, loc: Loc = ()) -> Iterator[tuple[Loc, When]]:
     if isinstance(part, BaseModel):
         if when := vars(part).get("when"):
             yield (*loc, "when"), when
-        part = {name: getattr(part, name) for name in type(part).model_fields if name not in _UNCONDITIONAL}
+        part = {name: getattr(part, name) for name in _may_hold_conditions(type(part))}
     for key, value in part.items() if isinstance(part, dict) else enumerate(part) if isinstance(part, list) else ():
-        if value and isinstance(value, BaseModel | dict | list):
+        if value and type(value) is not str and isinstance(value, _HOLDERS):
             yield from conditions(value, (*loc, key))
+
+
+@cache
+def _may_hold_conditions(model: type[BaseModel]) -> list[str]:
+    return [name for name in model.model_fields if name not in _UNCONDITIONAL]

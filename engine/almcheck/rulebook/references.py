@@ -37,8 +37,9 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
     for index, view in enumerate(rulebook.views):
         yield from _buckets(document, ("views", index, "buckets"), view.buckets) if view.buckets else ()
         yield from unknown(document, ("views", index, "of"), [view.of], rulebook.form, "a statement")
+    facts = fact_values(rulebook)
     for index, rule in enumerate(rulebook.rules):
-        yield from _rule(document, ("rules", index), rule, rulebook)
+        yield from _rule(document, ("rules", index), rule, rulebook, facts)
     yield from scenario_faults(rulebook.stresses, rulebook, document)
     liquidity = [bucket.id for bucket in rulebook.form[LIQUIDITY].buckets] if LIQUIDITY in rulebook.form else []
     for index, limit in enumerate(rulebook.limits):
@@ -130,12 +131,14 @@ def _lines(document: Document, loc: Loc, form: Form, rulebook: Rulebook) -> Iter
                 yield document.fault((*at, "sums"), "go round in a circle", "A line cannot add itself up.")
 
 
-def _rule(document: Document, loc: Loc, rule: Rule, rulebook: Rulebook) -> Iterator[Fault]:
+def _rule(
+    document: Document, loc: Loc, rule: Rule, rulebook: Rulebook, facts: dict[str, tuple[str, ...]]
+) -> Iterator[Fault]:
     if not (form := rulebook.form.get(rule.statement)):
         yield from unknown(document, (*loc, "statement"), [rule.statement], rulebook.form, "a statement")
         return
     slot, heads = rule.slot, rulebook.heads_of(rule)
-    yield from condition_faults(document, (*loc, "when"), rule.when, fact_values(rulebook))
+    yield from condition_faults(document, (*loc, "when"), rule.when, facts)
     yield from unknown(document, (*loc, "slot"), slot.buckets(), bucket_names(form), "a bucket")
     yield from unknown(document, (*loc, "policy_not_in"), rule.policy_not_in, bucket_names(form), "a bucket")
     for key, name in (("latest", rule.latest), ("value", rule.value.below_market)):
@@ -143,7 +146,6 @@ def _rule(document: Document, loc: Loc, rule: Rule, rulebook: Rulebook) -> Itera
     if form.id != LIQUIDITY and (rule.latest or rule.value.below_market or rule.value.less_provision):
         yield document.fault(loc, "has `latest` or `value` outside the liquidity statement", "Remove it.")
     if reach := rule.policy_for:
-        facts = fact_values(rulebook)
         yield from condition_faults(document, (*loc, "policy_for", "when"), reach.when, facts)
         yield from unknown(document, (*loc, "policy_for"), filter(None, [reach.settled_by]), facts, "a column")
     if rule.policy_may and slot.legs:

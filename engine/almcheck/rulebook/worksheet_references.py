@@ -62,6 +62,8 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
                 ("rate_shocks", "view"), "is not a view whose last bucket has a mid_point", "Name one."
             )
     checks: set[str] = set()
+    kinds = {column.name: column.kind for column in position_columns(rulebook)}
+    words = [name for name in fact_values(rulebook) if kinds.get(name) in ("choice", "currency", "rating")]
     for index, sheet in enumerate(rulebook.worksheets):
         loc = ("worksheets", index)
         yield from formula_faults(sheet, loc, document, [*inputs_by_name(rulebook.inputs), *measures(rulebook)])
@@ -70,7 +72,7 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
             yield from unknown(document, (*loc, "periods"), [sheet.periods], rulebook.buckets, "a statement or view")
         for place, line in enumerate(sheet.lines):
             yield from _selection(document, (*loc, "lines", place), line, facts)
-            yield from _rows(document, (*loc, "lines", place), line, rulebook)
+            yield from _rows(document, (*loc, "lines", place), line, rulebook, kinds, words)
             for key in ("restates", "shares_of"):
                 other = filter(None, [getattr(line, key)])
                 yield from unknown(document, (*loc, "lines", place, key), other, sheet.line, "a line")
@@ -138,23 +140,16 @@ def _selection(document: Document, loc: Loc, entry: Selecting, facts: Mapping[st
                 yield document.fault((*loc, *at, name), "is not a number that has a range", remedy, name)
 
 
-def _rows(document: Document, loc: Loc, line: Line, rulebook: Rulebook) -> Iterator[Fault]:
-    kinds = {column.name: column.kind for column in position_columns(rulebook)}
+def _rows(
+    document: Document, loc: Loc, line: Line, rulebook: Rulebook, kinds: Mapping[str, str], words: list[str]
+) -> Iterator[Fault]:
     money = [name for name, kind in kinds.items() if kind == "money" and name != "amount"]
     wanted: dict[str, tuple[Iterable[str | None], list[str], str]] = {
         "of": (line.of, [*OWN_AMOUNTS, *money], "an amount that a row has"),
         "within": ([line.within], money, "a column of money"),
         "beyond": ([line.beyond], money, "a column of money"),
         "highest": ([line.highest], [name for name, kind in kinds.items() if kind in _NUMBERS], "a column of numbers"),
-        "by": (
-            [line.by],
-            [
-                CUSTOMER,
-                FORM_LINE,
-                *(name for name in fact_values(rulebook) if kinds.get(name) in ("choice", "currency", "rating")),
-            ],
-            "a column of words",
-        ),
+        "by": ([line.by], [CUSTOMER, FORM_LINE, *words], "a column of words"),
     }
     for key, (given, known, what) in wanted.items():
         yield from unknown(document, (*loc, key), filter(None, given), known, what)
