@@ -7,9 +7,11 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
+
+from benchmark.release import CHECKOUT
 
 Buckets = dict[str, float]
 # Exit codes with which a check has written its results.
@@ -23,10 +25,12 @@ class Timed:
     output: str
 
 
-def timed(*words: object, codes: Collection[int] = (0,)) -> Timed:
+def timed(*words: object, codes: Collection[int] = (0,), tree: Path = CHECKOUT) -> Timed:
+    """`tree` is the checkout whose engine runs."""
+    command, environment = [sys.executable, *map(str, words)], os.environ | {"PYTHONPATH": str(tree / "engine")}
     with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
         begun = time.perf_counter()
-        process = subprocess.Popen([sys.executable, *map(str, words)], stdout=output, stderr=subprocess.STDOUT)
+        process = subprocess.Popen(command, stdout=output, stderr=subprocess.STDOUT, cwd=tree, env=environment)
         _, status, usage = os.wait4(process.pid, 0)
         seconds, process.returncode = time.perf_counter() - begun, os.waitstatus_to_exitcode(status)
         output.seek(0)
@@ -41,23 +45,21 @@ def typical(runs: list[Timed]) -> Timed:
     return Timed(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs), runs[0].output)
 
 
+def side_by_side(repeats: int, **contenders: Callable[[], Timed]) -> dict[str, Timed]:
+    """They take turns, so that a slow spell of the machine falls on all alike."""
+    rounds = [{name: run() for name, run in contenders.items()} for _ in range(repeats)]
+    return {name: typical([one[name] for one in rounds]) for name in contenders}
+
+
 def bare_read(positions: Path) -> Timed:
     return timed("-c", "import sys; from pyarrow import csv; csv.read_csv(sys.argv[1])", positions)
 
 
-def almcheck(settings: Path, *options: object, formats: str = "json", codes: Collection[int] = CHECKED) -> Timed:
-    return timed(
-        "-m",
-        "almcheck",
-        "check",
-        settings,
-        "--out",
-        settings.parent / "out",
-        "--format",
-        formats,
-        *options,
-        codes=codes,
-    )
+def almcheck(
+    settings: Path, *options: object, formats: str = "json", codes: Collection[int] = CHECKED, tree: Path = CHECKOUT
+) -> Timed:
+    words = ("check", settings, "--out", settings.parent / "out", "--format", formats, *options)
+    return timed("-m", "almcheck", *words, codes=codes, tree=tree)
 
 
 def almcheck_buckets(folder: Path) -> Buckets:
