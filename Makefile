@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: demo test lint benchmark
+.PHONY: demo test sweep lint benchmark
 
 demo: .venv/installed
 	$(BIN)/almcheck demo
 
 test: .venv/installed-dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/python -m compileall -q engine
+	$(BIN)/pytest -q -n auto --dist worksteal
+
+sweep: .venv/installed-dev
+	$(BIN)/pytest -q -n auto --dist worksteal -m sweep
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -31,17 +31,22 @@ def code(page):
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if steps(page) or code(page)], ids=lambda page: page.name)
-def test_a_pages_commands_work(page, tmp_path):
+def test_a_pages_commands_work(page, tmp_path, monkeypatch, command, request):
+    """The README's are real processes, and print the PDF. The other pages' run in this process, and do not."""
     shutil.copytree(ROOT / "fixtures", tmp_path / "fixtures")
+    monkeypatch.chdir(tmp_path)
+    if not (in_full := page.name == "README.md"):
+        request.getfixturevalue("no_pango")
     for name, _, text in blocks(page):
         if name:
             (tmp_path / name).write_text(text, encoding="utf-8")
     calls = [shlex.split(line, comments=True) for line in steps(page)] + [["python", "-c", code(page)]]
     for program, *words in calls:
-        call = [sys.executable, *(["-m", "almcheck"] if program == "almcheck" else []), *words]
-        done = subprocess.run(
-            call, cwd=tmp_path, capture_output=True, encoding="utf-8", env=os.environ | {"PYTHONUTF8": "1"}
-        )
+        if program == "almcheck" and not in_full:
+            done = command(*words)
+        else:
+            call = [sys.executable, *(["-m", "almcheck"] if program == "almcheck" else []), *words]
+            done = subprocess.run(call, capture_output=True, encoding="utf-8", env=os.environ | {"PYTHONUTF8": "1"})
         assert done.returncode in CODES.get(words[0], (0,)), f"{words}\n{done.stdout}{done.stderr}"
 
 

@@ -13,24 +13,18 @@ from lender import BANK, NHB, row, write_book
 SOUND = [row("cash", 100), row("bonds", 50, "2026-10-05")]
 
 
-def command(*words):
-    return subprocess.run(
-        [sys.executable, "-m", "almcheck", *map(str, words)], capture_output=True, text=True, encoding="utf-8"
-    )
-
-
 def snapshot(folder):
     return {path: path.read_bytes() if path.is_file() else None for path in folder.rglob("*")}
 
 
 @pytest.mark.parametrize(("rulebook", "rows", "code"), [(NHB, SOUND[1:], 1), (BANK, SOUND[:1], 3), (BANK, SOUND, 2)])
-def test_exit_codes(tmp_path, rulebook, rows, code):
+def test_exit_codes(tmp_path, command, rulebook, rows, code):
     done = command("check", write_book(tmp_path, rulebook, rows), "--format", "json")
     assert (done.returncode, (tmp_path / "out" / "results.json").exists()) == (code, code != 2)
     assert "Traceback" not in done.stderr
 
 
-def test_a_refusal_destroys_nothing_and_says_what_the_folder_holds(tmp_path):
+def test_a_refusal_destroys_nothing_and_says_what_the_folder_holds(tmp_path, command):
     options = ("--format", "json", "--trail", tmp_path / "trail.csv")
     command("check", write_book(tmp_path, NHB, SOUND), *options)
     path = write_book(tmp_path, NHB, [*SOUND, row("cash", "x")])
@@ -63,7 +57,7 @@ def test_an_output_folder_that_cannot_be_made_is_refused(tmp_path, out, problem)
         publish(write_book(tmp_path, NHB, SOUND), tmp_path / out, ["json"])
 
 
-def test_a_path_that_the_system_rejects_is_not_called_a_fault_in_almcheck():
+def test_a_path_that_the_system_rejects_is_not_called_a_fault_in_almcheck(command):
     done = command("compare", "x" * 300, "y")
     assert (done.returncode, "Traceback" in done.stderr) == (2, False)
 

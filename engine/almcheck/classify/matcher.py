@@ -3,8 +3,8 @@
 import os
 import threading
 from collections.abc import Mapping
-from functools import cache
-from typing import Literal
+from functools import cache, lru_cache
+from typing import Any, Literal
 
 from almcheck.classify.facts import Facts, holds
 from almcheck.rulebook.provision import When
@@ -49,3 +49,17 @@ class Matcher:
 
     def _by_reference(self, facts: Facts) -> list[str]:
         return [name for name, when in self._rules.items() if holds(when, facts)]
+
+
+def matcher_for(rules: Mapping[str, When], name: MatcherName | None = None) -> Matcher:
+    """One that has met the same rules before, if there is one, since setting it up takes longer than a small book."""
+    frozen = tuple(
+        (rule, tuple((fact, tuple(test) if isinstance(test, list) else test) for fact, test in when.items()))
+        for rule, when in rules.items()
+    )
+    return _matcher(frozen, name or default_matcher())
+
+
+@lru_cache(maxsize=32)
+def _matcher(rules: tuple[tuple[str, Any], ...], name: MatcherName) -> Matcher:
+    return Matcher({rule: dict(when) for rule, when in rules}, name)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.facts import BLANK, Bands, Coded, Facts, Kinds, coded, partition
-from almcheck.classify.matcher import Matcher, MatcherName, default_matcher
+from almcheck.classify.matcher import MatcherName, default_matcher, matcher_for
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.model import Rulebook
@@ -57,7 +57,7 @@ class Classifier:
         self.wanted = self.bands.tested | _ALWAYS | set(wanted) | (_FOR_DURATION if rulebook.duration else set())
         self._defaults = defaults(rulebook)
         self._matchers = {
-            form: Matcher({rule.id: rule.when for rule in rulebook.rules if rule.statement == form}, self.matcher)
+            form: matcher_for({rule.id: rule.when for rule in rulebook.rules if rule.statement == form}, self.matcher)
             for form in rulebook.form
         }
 

@@ -18,14 +18,14 @@ from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.encodings import decode_file
 from almcheck.model.notation.files import unreadable
 from almcheck.model.refusal import Fault, Refusal, suggest
-from almcheck.model.resources import RULEBOOKS
 
 Loc = yaml_text.Loc
 M = TypeVar("M", bound=BaseModel)
 LARGEST_BYTES = 4 * 2**20
 _MOST_FAULTS = 100
 _LARGEST_NUMBER = 10**18
-# For the shipped files, which a process may read many times. It is keyed by their text, so it is never stale.
+# One process may read a rulebook's files many times. They are kept by their text, so none is ever stale.
+_LARGEST_KEPT = 2**16
 _load_once = lru_cache(maxsize=256)(yaml_text.load)
 
 _KEYS = ("keys with values are expected here", "Write each as `key: value`, with a space after the colon.")
@@ -160,7 +160,7 @@ def read_yaml(path: Path, name: str) -> Document:
         raise Refusal(Fault(name, problem, "Check that it is the YAML file you meant."))
     # Text pasted from a web page or a word processor is indented with no-break spaces.
     text = decode_file(content).replace("\u00a0", " ").rstrip("\x1a")
-    if RULEBOOKS not in path.parents:
+    if len(content) > _LARGEST_KEPT:
         return Document(name, *yaml_text.load(text, name))
     data, places = _load_once(text, name)
     return Document(name, _copy(data), dict(places))

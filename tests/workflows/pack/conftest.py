@@ -8,19 +8,6 @@ from workflows.pack.packs import members, write_book, zipped
 
 
 @pytest.fixture(scope="session")
-def no_pango_path(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("no-pango")
-    (folder / "weasyprint.py").write_text("raise OSError('cannot load library libpango-1.0-0')")
-    return str(folder)
-
-
-@pytest.fixture
-def no_pango(monkeypatch, no_pango_path):
-    """A machine without Pango, which also spares a test the seconds that a PDF takes."""
-    monkeypatch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
-
-
-@pytest.fixture(scope="session")
 def honest(tmp_path_factory, no_pango_path):
     """The files of a pack with no PDF."""
     folder = tmp_path_factory.mktemp("honest")

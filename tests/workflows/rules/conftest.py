@@ -18,15 +18,11 @@ def own(tmp_path):
 
 
 @pytest.fixture
-def rules(monkeypatch, capsys):
+def rules(command):
     """Runs `almcheck rules`, and returns its exit code and all that it printed."""
-    from almcheck.cli.main import main
 
     def run(*arguments):
-        monkeypatch.setattr("sys.argv", ["almcheck", "rules", *map(str, arguments)])
-        with pytest.raises(SystemExit) as ended:
-            main()
-        printed = capsys.readouterr()
-        return ended.value.code, printed.out + printed.err
+        done = command("rules", *arguments)
+        return done.returncode, done.stdout + done.stderr
 
     return run

@@ -1,6 +1,7 @@
 """Every shipped rulebook is clean, passes its examples, and has no figure that they leave untested."""
 
 from functools import cache
+from random import Random
 
 import pytest
 
@@ -14,7 +15,7 @@ from almcheck.workflows.rules.lint import lint
 from almcheck.workflows.rules.mutations import mutations, unnoticed
 from almcheck.workflows.rules.observation import members
 
-SHARES = 3
+SHARES, SAMPLED = 6, 15
 opened = cache(open_rulebook)
 
 
@@ -35,13 +36,23 @@ def test_its_examples_pass(name, bench):
     assert [str(fault) for fault in failures(opened(name), opened(name).entries, bench)] == []
 
 
+def missed(name, changes, bench):
+    assert changes
+    return [str(fault) for change in changes if (fault := unnoticed(opened(name), change, bench))]
+
+
+@pytest.mark.sweep
 @pytest.mark.parametrize("share", range(SHARES))
 @pytest.mark.parametrize("name", shipped_ids())
 def test_changing_any_figure_fails_an_example_or_lint(name, share, bench, monkeypatch):
     monkeypatch.setenv("ALMCHECK_MATCHER", "reference")
-    changes = list(mutations(opened(name)))[share::SHARES]
-    assert changes
-    assert [str(fault) for change in changes if (fault := unnoticed(opened(name), change, bench))] == []
+    assert missed(name, list(mutations(opened(name)))[share::SHARES], bench) == []
+
+
+@pytest.mark.parametrize("name", shipped_ids())
+def test_changing_a_sample_of_figures_fails_an_example_or_lint(name, bench):
+    """`make sweep` changes every one."""
+    assert missed(name, Random(name).sample(list(mutations(opened(name))), SAMPLED), bench) == []
 
 
 def _is_there(key, results):

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.facts import Bands, coded, partition
-from almcheck.classify.matcher import Matcher
+from almcheck.classify.matcher import matcher_for
 from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals
 from almcheck.measures.capital.repos import LENT
@@ -74,7 +74,7 @@ def look_up(exposures: Exposures, cells: Sequence[C], rows: Mask, facts: FactCol
         if name in bands.tested
         for fact in [facts[name]]
     }
-    matcher, places = Matcher({cell.id: cell.when for cell in cells}), {cell.id: n for n, cell in enumerate(cells)}
+    matcher, places = matcher_for({cell.id: cell.when for cell in cells}), {cell.id: n for n, cell in enumerate(cells)}
     for shared, members in partition(columns, len(at), {}):
         if len(ids := matcher.matching(shared)) == 1:
             index[at[members]] = places[ids[0]]
