@@ -53,7 +53,8 @@ class Classifier:
         """`further` are other conditions that will be tested on the same facts, and `wanted` other facts."""
         self.matcher = matcher or default_matcher()
         self._rulebook, self._as_of = rulebook, as_of
-        self.bands = Bands([when for _, when in conditions(rulebook)] + further)
+        self.conditions = [when for _, when in conditions(rulebook)]
+        self.bands = Bands(self.conditions + further)
         self.wanted = self.bands.tested | _ALWAYS | set(wanted) | (_FOR_DURATION if rulebook.duration else set())
         self._defaults = defaults(rulebook)
         self._matchers = {

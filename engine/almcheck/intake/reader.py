@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 import numpy as np
+import pyarrow as pa
 
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
@@ -38,7 +39,7 @@ __all__ = ["Doubt", "Grid", "Reader"]
 
 T = TypeVar("T")
 _MOST_THREADS = 6
-_FEW_THREADS, _LONG_BATCH, _SHORT_BATCH = 3, 220_000, 70_000
+_FEW_THREADS, _LONG_BATCH = 3, 220_000
 # The tables in which a row is an account, so that an id should occur once and a table should not be empty.
 _BOOKS = ("positions", "exposures")
 
@@ -79,6 +80,7 @@ class Reader:
         self._batch_rows, self._progress = batch_rows, progress
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         self._threads = threads or min(cores or 1, _MOST_THREADS)
+        self._ahead = self._threads + 1
         self._lookups = LookupRecord()
         self._schemas: dict[int, Schema] = {}
         self._bytes_done = self._bytes = 0
@@ -88,9 +90,9 @@ class Reader:
         if self._threads <= _FEW_THREADS:
             self._batch_rows = self._batch_rows or _LONG_BATCH
 
-    def shorten_batches(self) -> None:
-        """For work that makes many times as much of each row, such as a trail."""
-        self._batch_rows = self._batch_rows or _SHORT_BATCH
+    def hold_few_batches(self) -> None:
+        """For work that makes many times as much of each row. Shorter batches would reorder a Parquet trail."""
+        self._ahead = max(self._threads // 2, 1)
 
     def read(
         self,
@@ -126,9 +128,11 @@ class Reader:
                 for number, block in enumerate(self._blocks(file)):
                     pending.append((file, pool.submit(self._process, file, block, work, role in _BOOKS)))
                     # A large file's first block is awaited, since it may show that the rest is not worth reading.
-                    yield from collect(0 if not number and block.size > MOST_BAD_ROWS else self._threads + 1)
+                    yield from collect(0 if not number and block.size > MOST_BAD_ROWS else self._ahead)
                 pending.append((file, None))
             yield from collect(0)
+        # What parsing took is given back before the search for repeated ids, which needs memory of another kind.
+        pa.default_memory_pool().release_unused()
         if sources:
             self._conclude(sources, role, book, repeats)
 

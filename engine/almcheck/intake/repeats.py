@@ -16,7 +16,7 @@ from almcheck.model.results.base import Account
 from almcheck.model.wording import counted
 
 Hashes = NDArray[np.uint64]
-_SORTED_AT_ONCE = 16_000_000
+_SORTED_AT_ONCE = 6_000_000
 
 
 class SecondLook:
@@ -74,11 +74,14 @@ class Repeats:
 
     def _repeated(self) -> tuple[Hashes, int]:
         """A large book is sorted a share at a time, so that there is never a second copy of it all."""
-        shares = 1 + sum(len(found) for found, _ in self._batches) // _SORTED_AT_ONCE
+        shares = 2 ** (sum(len(found) for found, _ in self._batches) // _SORTED_AT_ONCE).bit_length()
         repeated = [np.zeros(0, np.uint64)]
         for share in range(shares if self._batches else 0):
-            parts = (found if shares == 1 else found[found % np.uint64(shares) == share] for found, _ in self._batches)
-            every = np.concatenate(list(parts))
+            masks = [found & np.uint64(shares - 1) == share for found, _ in self._batches]
+            every, end = np.empty(sum(map(np.count_nonzero, masks)), np.uint64), 0
+            for (found, _), mask in zip(self._batches, masks, strict=True):
+                part = found.compress(mask)
+                every[end : (end := end + len(part))] = part
             every.sort()
             every = every[np.searchsorted(every, np.uint64(1)) :]
             repeated.append(every[1:][every[1:] == every[:-1]])

@@ -104,7 +104,7 @@ def read_book(
     """The positions as `read_positions` gives them, and the trial balance."""
     whole, rulebook, source = Tally(), terms.rulebook, book.settings.trial_balance
     if watch:
-        book.reader.shorten_batches()
+        book.reader.hold_few_batches()
     elif book.settings.prepare:
         book.reader.lengthen_batches()
 

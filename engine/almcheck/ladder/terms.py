@@ -65,7 +65,7 @@ class Terms:
         rulebook = self.rulebook
         lines = [line for sheet in self.worksheets for line in sheet.lines if line.view in rulebook.form]
         reading = [sheet.model_copy(update={"lines": lines}) for sheet in self.worksheets if lines]
-        tests = [when for part in (rulebook, self.policy) for _, when in conditions(part)]
+        tests = [*self.classifier.conditions, *(when for _, when in conditions(self.policy))]
         tests += [when for one in rulebook.inputs for when in one.needed_for]
         own = frozenset(name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id))
         return own - {name for when in tests for name in when} - tested_facts(rulebook, reading)

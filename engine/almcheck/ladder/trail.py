@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise, starmap
 from operator import itemgetter
 from pathlib import Path
 from typing import Self
@@ -47,18 +47,19 @@ def trail_rows(batch: Batch, entries: Sequence[Entries]) -> pa.Table:
     """Entry by entry, which leaves long runs of one label for Parquet to pack. No zero is written."""
     if not entries:
         return SCHEMA.empty_table()
-    kept = [slice(None) if one.amounts.all() else np.flatnonzero(one.amounts) for one in entries]
-    rows = [one.at[keep] for one, keep in zip(entries, kept, strict=True)]
-    at, sizes = np.concatenate(rows), [len(part) for part in rows]
-    halves = np.empty((len(at), 2), np.int64)
-    np.concatenate([one.amounts[keep] for one, keep in zip(entries, kept, strict=True)], out=halves[:, 0])
-    np.right_shift(halves[:, 0], 63, out=halves[:, 1])
-    codes, ids = _ids(batch)
+    sizes = [int(np.count_nonzero(one.amounts)) for one in entries]
+    size, (codes, ids) = sum(sizes), _ids(batch)
+    rows, named, halves = np.empty(size, np.int64), np.empty(size, np.int32), np.empty((size, 2), np.int64)
+    for one, part in zip(entries, starmap(slice, pairwise([0, *accumulate(sizes)])), strict=True):
+        keep = slice(None) if part.stop - part.start == len(one.at) else np.flatnonzero(one.amounts)
+        at, amounts = one.at[keep], one.amounts[keep]
+        rows[part], named[part] = batch.rows.take(at), codes.take(at)
+        halves[part, 0], halves[part, 1] = amounts, amounts >> 63
     columns = {name: _words([getattr(one, name) for one in entries], sizes) for name in _LABELS} | {
-        "file": _words([batch.file], [len(at)]),
-        "row": pa.Array.from_buffers(pa.int64(), len(at), [None, pa.py_buffer(batch.rows.take(at))]),
-        "id": arrays.coded(codes.take(at), ids),
-        "amount": pa.Array.from_buffers(_AMOUNT, len(at), [None, pa.py_buffer(halves)]),
+        "file": _words([batch.file], [size]),
+        "row": pa.Array.from_buffers(pa.int64(), size, [None, pa.py_buffer(rows)]),
+        "id": arrays.coded(named, ids),
+        "amount": pa.Array.from_buffers(_AMOUNT, size, [None, pa.py_buffer(halves)]),
     }
     return pa.Table.from_arrays([columns[name] for name in _COLUMNS], schema=SCHEMA)
 

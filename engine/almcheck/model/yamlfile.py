@@ -1,7 +1,7 @@
 """Reads a YAML file into a pydantic model, and turns each error into a fault with its line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, MutableMapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -93,7 +93,7 @@ class Document:
 
     name: str
     data: Any
-    places: dict[Loc, tuple[str, int]]
+    places: MutableMapping[Loc, tuple[str, int]]
 
     def fault(self, loc: Loc, problem: str, remedy: str, value: object = None) -> Fault:
         known = next((loc[:end] for end in range(len(loc), 0, -1) if loc[:end] in self.places), None)

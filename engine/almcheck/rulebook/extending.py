@@ -1,6 +1,8 @@
 """Lays one rulebook's document over that of the rulebook which it extends."""
 
+from collections import UserDict
 from collections.abc import Callable, Iterable
+from functools import cached_property
 from typing import Any
 
 from almcheck.model.yamlfile import Document, Loc
@@ -35,13 +37,24 @@ def extend(parent: Document, child: Document) -> Document:
         moves.update({layers[-1][:2]: to} if to else {})
         return {key: merged((*to, key), stack) for key, stack in stacks.items() if stack[-1][2] is not None}
 
-    data, places = keyed((), [(0, (), parent.data), (1, (), child.data)]), Places()
-    for which, document in enumerate((parent, child)):
-        for loc, place in document.places.items():
-            depths = (depth for depth in range(min(len(loc), 5), 0, -1) if (which, loc[:depth]) in moves)
-            if depth := next(depths, 0):
-                places[(*moves[which, loc[:depth]], *loc[depth:])] = place
-    return Document(child.name, data, places)
+    return Document(child.name, keyed((), [(0, (), parent.data), (1, (), child.data)]), _Moved((parent, child), moves))
+
+
+class _Moved(UserDict[Loc, tuple[str, int]]):
+    """The places of the merged document. They are worked out only when one is wanted, which is usually for a fault."""
+
+    def __init__(self, documents: tuple[Document, Document], moves: dict[tuple[int, Loc], Loc]) -> None:
+        self._documents, self._moves = documents, moves
+
+    @cached_property
+    def data(self) -> Places:  # type: ignore[override]
+        places, moves = Places(), self._moves
+        for which, document in enumerate(self._documents):
+            for loc, place in document.places.items():
+                depths = (depth for depth in range(min(len(loc), 5), 0, -1) if (which, loc[:depth]) in moves)
+                if depth := next(depths, 0):
+                    places[(*moves[which, loc[:depth]], *loc[depth:])] = place
+        return places
 
 
 def _stacked(

@@ -4,6 +4,7 @@ import hashlib
 import json
 from dataclasses import dataclass, field
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
@@ -32,7 +33,7 @@ class RulebookText:
     def shipped(self) -> bool:
         return self.folders[0].resolve().parent == RULEBOOKS
 
-    @property
+    @cached_property
     def sha256(self) -> str:
         """Of the content, so that comments, layout and the split into files do not count."""
         content = json.dumps(

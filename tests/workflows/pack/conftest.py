@@ -1,10 +1,20 @@
 import os
+from functools import lru_cache
 
 import pytest
 
 from almcheck.workflows.pack.build import pack
+from almcheck.workflows.pack.reports import pdf
 from almcheck.workflows.pack.verify import verify
 from workflows.pack.packs import members, write_book, zipped
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _each_pdf_is_taken_apart_once():
+    real = pdf.pages_of
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pdf, "pages_of", lru_cache(maxsize=2)(lambda content: list(real(content))))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-import pyarrow as pa
 
 from almcheck.intake.book import Book
 from almcheck.ladder.calendar import day_number
@@ -78,6 +77,5 @@ def _read(book: Book, rulebook: CapitalRulebook) -> Exposures:
     if not batches:
         book.faults.refuse_if_any()
         raise Refusal(book.document.fault(("exposures",), "gives no rows", "Name a file that lists the exposures."))
-    pa.default_memory_pool().release_unused()
     lent = [found for batch in batches if (found := securities_lent(batch, rulebook))]
     return Exposures([*batches, *lent], day_number(book.settings.as_of), book.faults)
