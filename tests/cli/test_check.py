@@ -24,6 +24,12 @@ def test_exit_codes(tmp_path, command, rulebook, rows, code):
     assert "Traceback" not in done.stderr
 
 
+def test_a_process_ends_with_the_verdicts_code_and_no_complaint(tmp_path):
+    words = ["-m", "almcheck", "check", write_book(tmp_path, NHB, SOUND[1:]), "--format", "json"]
+    done = subprocess.run([sys.executable, *words], capture_output=True)
+    assert (done.returncode, done.stderr) == (1, b"")
+
+
 def test_a_refusal_destroys_nothing_and_says_what_the_folder_holds(tmp_path, command):
     options = ("--format", "json", "--trail", tmp_path / "trail.csv")
     command("check", write_book(tmp_path, NHB, SOUND), *options)

@@ -1,4 +1,5 @@
 from decimal import Decimal
+from random import Random
 
 import pytest
 from babel.numbers import format_decimal
@@ -6,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from almcheck.model.notation.amounts import lone_figure, read_figure
+from almcheck.model.wording import grouped
 
 
 def parse_amount(text):
@@ -58,3 +60,11 @@ def test_what_babel_writes_is_read_back(paise, locale):
 def test_a_reading_never_drops_or_invents_a_digit(text, mark):
     if figure := read_figure(text, mark):
         assert f"{abs(figure.value):f}".replace(".", "").lstrip("0") == "".join(filter(str.isdigit, text)).lstrip("0")
+
+
+@pytest.mark.parametrize("places", [0, 2, 4])
+def test_lakhs_and_crores_are_grouped_as_babel_groups_them(places):
+    pick = Random(places)
+    for digits in range(1, 20):
+        number = Decimal(pick.randrange(-(10**digits), 10**digits)).scaleb(-places)
+        assert grouped(number, places) == format_decimal(number, f"#,##,##0.{'0' * places}".rstrip("."), locale="en_IN")

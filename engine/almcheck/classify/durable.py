@@ -7,6 +7,7 @@ one matches nothing. Each condition is first turned into the whole numbers that 
 import itertools
 import json
 import math
+import weakref
 from collections.abc import Mapping
 from typing import Any
 
@@ -54,10 +55,7 @@ class DurableRules:
             self._fields[-1] |= admitted.keys()
         for ruleset in rulesets:
             self._handles.append(rete.create_ruleset(f"almcheck{next(_serial)}", json.dumps(ruleset)))
-
-    def __del__(self) -> None:
-        for handle in self._handles:
-            rete.delete_ruleset(handle)
+            weakref.finalize(self, rete.delete_ruleset, self._handles[-1]).atexit = False
 
     def matching(self, facts: Facts) -> list[str]:
         numbered = {name: self._number(name, facts.get(name, BLANK)) for name in self._words}
