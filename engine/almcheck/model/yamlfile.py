@@ -1,10 +1,11 @@
 """Reads a YAML file into a pydantic model, and turns each error into a fault with its line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, MutableMapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, TypeVar, get_args, get_origin
 
@@ -23,6 +24,9 @@ M = TypeVar("M", bound=BaseModel)
 LARGEST_BYTES = 4 * 2**20
 _MOST_FAULTS = 100
 _LARGEST_NUMBER = 10**18
+# One process may read a rulebook's files many times. They are kept by their text, so none is ever stale.
+_LARGEST_KEPT = 2**16
+_load_once = lru_cache(maxsize=256)(yaml_text.load)
 
 _KEYS = ("keys with values are expected here", "Write each as `key: value`, with a space after the colon.")
 _WORDING = {
@@ -89,7 +93,7 @@ class Document:
 
     name: str
     data: Any
-    places: dict[Loc, tuple[str, int]]
+    places: MutableMapping[Loc, tuple[str, int]]
 
     def fault(self, loc: Loc, problem: str, remedy: str, value: object = None) -> Fault:
         known = next((loc[:end] for end in range(len(loc), 0, -1) if loc[:end] in self.places), None)
@@ -156,7 +160,16 @@ def read_yaml(path: Path, name: str) -> Document:
         raise Refusal(Fault(name, problem, "Check that it is the YAML file you meant."))
     # Text pasted from a web page or a word processor is indented with no-break spaces.
     text = decode_file(content).replace("\u00a0", " ").rstrip("\x1a")
-    return Document(name, *yaml_text.load(text, name))
+    if len(content) > _LARGEST_KEPT:
+        return Document(name, *yaml_text.load(text, name))
+    data, places = _load_once(text, name)
+    return Document(name, _copy(data), dict(places))
+
+
+def _copy(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _copy(value) for key, value in data.items()}
+    return [_copy(value) for value in data] if isinstance(data, list) else data
 
 
 def _path(data: Any, error: ErrorDetails) -> Loc:

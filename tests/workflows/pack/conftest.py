@@ -1,23 +1,20 @@
 import os
+from functools import lru_cache
 
 import pytest
 
 from almcheck.workflows.pack.build import pack
+from almcheck.workflows.pack.reports import pdf
 from almcheck.workflows.pack.verify import verify
 from workflows.pack.packs import members, write_book, zipped
 
 
-@pytest.fixture(scope="session")
-def no_pango_path(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("no-pango")
-    (folder / "weasyprint.py").write_text("raise OSError('cannot load library libpango-1.0-0')")
-    return str(folder)
-
-
-@pytest.fixture
-def no_pango(monkeypatch, no_pango_path):
-    """A machine without Pango, which also spares a test the seconds that a PDF takes."""
-    monkeypatch.setenv("PYTHONPATH", no_pango_path, prepend=os.pathsep)
+@pytest.fixture(scope="session", autouse=True)
+def _each_pdf_is_taken_apart_once():
+    real = pdf.pages_of
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pdf, "pages_of", lru_cache(maxsize=2)(lambda content: list(real(content))))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.facts import Bands, coded, partition
-from almcheck.classify.matcher import Matcher
+from almcheck.classify.matcher import matcher_for
 from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals
 from almcheck.measures.capital.repos import LENT
@@ -17,6 +17,22 @@ from almcheck.rulebook.capital.cells import Cell, Rate
 
 C = TypeVar("C", bound=Cell)
 FactColumns = Mapping[str, Labels | Reals]
+
+
+class OnDemand(Mapping[str, Labels | Reals]):
+    """Facts that are worked out when they are asked for, and not kept, since each takes memory for every row."""
+
+    def __init__(self, **facts: Labels | Callable[[], Labels | Reals]) -> None:
+        self._facts = facts
+
+    def __getitem__(self, name: str) -> Labels | Reals:
+        return fact if isinstance(fact := self._facts[name], Labels) else fact()
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._facts)
+
+    def __len__(self) -> int:
+        return len(self._facts)
 
 
 @dataclass(frozen=True)
@@ -48,17 +64,17 @@ class Found(Generic[C]):
 
 def look_up(exposures: Exposures, cells: Sequence[C], rows: Mask, facts: FactColumns) -> Found[C]:
     """Rows that already have a fault are left out, since their facts cannot be trusted."""
-    at, index = np.flatnonzero(rows & ~exposures.faulty), np.full(len(rows), -1, np.int16)
-    found = Found(cells, index, facts)
-    if not len(at):
-        return found
+    if not len(at := np.flatnonzero(rows & ~exposures.faulty)):
+        return Found(cells, np.broadcast_to(np.int16(-1), len(rows)), facts)
+    found = Found(cells, index := np.full(len(rows), -1, np.int16), facts)
     bands = Bands(cell.when for cell in cells)
     columns = {
         name: coded(Labels(fact.codes[at], fact.names)) if isinstance(fact, Labels) else bands.band(name, fact[at])
-        for name, fact in facts.items()
+        for name in facts
         if name in bands.tested
+        for fact in [facts[name]]
     }
-    matcher, places = Matcher({cell.id: cell.when for cell in cells}), {cell.id: n for n, cell in enumerate(cells)}
+    matcher, places = matcher_for({cell.id: cell.when for cell in cells}), {cell.id: n for n, cell in enumerate(cells)}
     for shared, members in partition(columns, len(at), {}):
         if len(ids := matcher.matching(shared)) == 1:
             index[at[members]] = places[ids[0]]
