@@ -69,7 +69,15 @@ hindi:
   Total of the rows that can be read: पढ़ी जा सकी पंक्तियों का योग
   Some cells cannot be read, and a run would refuse them. They are marked below. Correct the meaning of the column, or correct the file and add it again.: कुछ सेल पढ़े नहीं जा सकते, और जाँच उन्हें अस्वीकार कर देगी। वे नीचे चिह्नित हैं। कॉलम का अर्थ सुधारें, या फ़ाइल सुधारकर फिर जोड़ें।
   Please confirm: कृपया पुष्टि करें
-  not in use: उपयोग में नहीं
+  is not set.: तय नहीं है।
+  Do not read this table: यह तालिका न पढ़ें
+  Its other codes: इसके अन्य कोड
+  Its usual meaning: सामान्य अर्थ
+  In place of {0}: "{0} के स्थान पर"
+  The sheet {0} of {1} is not read.: "{1} की शीट {0} पढ़ी नहीं जा रही।"
+  Read it: इसे पढ़ें
+  "The same as for an earlier date: {0}.": "पिछली तिथि वाली ही फ़ाइलें: {0}।"
+  A file that takes the place of another is read in the same way. One that is set to Not used loses its columns and heads.: जो फ़ाइल दूसरी का स्थान लेती है, वह उसी तरह पढ़ी जाती है। “उपयोग में नहीं” करने पर उसके कॉलम और शीर्ष हट जाते हैं।
   What each column means: हर कॉलम का अर्थ
   For example: उदाहरण
   And also as: और इस रूप में भी

@@ -14,7 +14,7 @@ function busy(form) {
   if (form.dataset.busy) document.body.dataset.busy = form.dataset.busy;
 }
 // What is typed into a long form is not lost to a stray click on another step.
-let unsaved = false;
+let unsaved = Boolean(document.querySelector("div.refusal") && document.querySelector("form .sticky"));
 document.addEventListener("input", (event) => (unsaved ||= Boolean(event.target.form?.querySelector(".sticky"))));
 window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
 document.addEventListener("submit", (event) => {

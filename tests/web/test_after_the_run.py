@@ -11,6 +11,8 @@ import pytest
 import almcheck
 from almcheck.report.sections import sections
 from almcheck.web.jobs import Job
+from almcheck.workflows.folder.project import Folder
+from almcheck.workflows.folder.responses import accept
 from almcheck.workflows.pack.build import pack
 from web.page import LENDER, Page, on_copy, words
 from web.work import dies, lingers
@@ -128,3 +130,26 @@ def test_a_pseudonymised_pack_hides_the_accounts_that_a_response_names(page, tmp
 def test_nothing_is_shown_before_a_run(tmp_path):
     for path in ("/verdict", "/what-if", "/responses", "/download", "/figure"):
         assert Page(tmp_path).ask(path).location.startswith("/run")
+
+
+def test_an_acceptance_lapses_when_the_doubts_figures_change(page):
+    def doubt(head):
+        page.submit("/heads", {"0:head:CF": head})
+        results = almcheck.check(page.root / "alm.yaml")
+        return results.check("data.trial_balance"), results.check("data.reliable").status
+
+    seen, _ = doubt("bills_purchased")
+    for one in (one for one in almcheck.check(page.root / "alm.yaml").checks if one.grave and one.status == "flag"):
+        accept(Folder(page.root), one, "Construction finance is bills.")
+    assert (seen.grave, doubt("bills_purchased")[1]) == (True, "pass")
+    page.submit("/heads", {"0:head:LAP": "bills_purchased"})
+    lapsed, reliable = doubt("bills_purchased")
+    assert (lapsed.accepted, reliable, "was accepted when" in lapsed.message) == (None, "not_evaluated", True)
+
+
+def test_a_file_that_served_an_earlier_date_is_named_if_it_is_read_again(page):
+    page.drop({"loans.csv": (page.root / "loans.csv").read_text() + "\n"})
+    page.submit("/files", as_of="2026-12-31")
+    said = page.text("/run")
+    assert "The same as for an earlier date: borrowings.csv, deposits.txt, trial_balance.csv." in said
+    assert "not used" not in said

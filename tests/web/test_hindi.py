@@ -37,7 +37,7 @@ def in_forms(folder):
     yield from (*roles_of(folder.rulebook).values(), *form_of(folder))
     groups = [one for part in form_of(folder).values() for one in part]
     for coded in coded_tables(folder):
-        groups += [one for one in groups_of(coded.table) if "codes" not in one.title]
+        groups += [one for one in groups_of(coded.table) if "code" not in one.title]
         yield from (text for side, heads in coded.heads.items() for text in (side, *heads.values()))
         for column in (one for one in coded.table.columns if one.name != "head"):
             yield from (in_words(column.name), *choices_of(column).values())

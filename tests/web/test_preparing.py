@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 import almcheck
+from almcheck.model.refusal import Fault
 from almcheck.model.resources import DEMO
 from almcheck.workflows.folder.heads import coded_tables, tie_out
 from almcheck.workflows.folder.lender import Lender
@@ -239,3 +240,69 @@ def test_broken_settings_are_named_on_every_step(tmp_path):
     (tmp_path / "alm.yaml").write_text("name: [\n")
     for path in ("/files", "/columns/1", "/heads", "/figures", "/run"):
         assert "alm.yaml, line 2" in Page(tmp_path).text(path)
+
+
+def workbook(**sheets):
+    book, content = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for title, text in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in csv.reader(io.StringIO(text)):
+            sheet.append(row)
+    book.save(content)
+    return content.getvalue()
+
+
+DEPOSITS = "FDR No,Deposit Amount,ROI,Due On,Dr/Cr\nF1,700000,8,31-Mar-2028,Cr\nF2,800000,8,31-Mar-2029,Cr\n"
+
+
+def test_a_new_sheet_of_next_periods_workbook_is_read_and_one_that_is_left_out_is_named(tmp_path):
+    page = Page(tmp_path).start({"CBS.xlsx": workbook(Loans=LOANS, Notes="Prepared by the branch")})
+    page.drop({"CBS.xlsx": workbook(Loans=LOANS, Notes="Prepared by the branch", Deposits=DEPOSITS)})
+    assert [(one.file, one.sheet) for one in settings(page).positions] == [
+        ("CBS-2.xlsx", s) for s in ("Loans", "Deposits")
+    ]
+    assert "Total Rs 0.15 crore" in page.text("/columns/2")
+    page.ask("/columns/2", "POST", {"leave_out": ""})
+    assert "The sheet Deposits of CBS-2.xlsx is not read" in page.text("/run")
+    (entry,) = (one for one in almcheck.check(tmp_path / "alm.yaml").inputs if one.role == "positions")
+    assert "read only if they are listed too: Notes, Deposits" in entry.readings[0]
+    assert "no table of accounts" in words(page.ask("/files/sheet", "POST", file="CBS-2.xlsx", sheet="Notes"))
+    page.ask("/files/sheet", "POST", file="CBS-2.xlsx", sheet="Deposits")
+    assert len(settings(page).positions) == 2
+
+
+def test_a_bad_cell_is_shown_on_its_own_sheet_alone(tmp_path):
+    page = Page(tmp_path).start({"a.xlsx": workbook(Deposits=DEPOSITS, Loans=LOANS)})
+    page.desk.refusal = almcheck.Refusal(
+        Fault("a.xlsx", "is blank, and a non-performing row needs it", "", 2, "npa_date")
+    )
+    assert ["is blank" in page.text(f"/columns/{number}").lower() for number in (1, 2)] == [False, True]
+    assert 'href="/columns/2?' in page.ask("/run").text
+
+
+def test_a_code_that_a_check_knows_can_be_given_another_meaning(tmp_path):
+    page = Page(tmp_path).start({"loans.csv": LOANS.replace("Stage 1,Closed", "NPA,Closed")})
+    page.submit("/columns/1", {"alm:positions.0.values.asset_class.NPA": "substandard"})
+    assert settings(page).positions[0].values == {"asset_class": {"NPA": "substandard"}}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "is_next"),
+    [
+        ("Loans_Jun26.csv", "Loans_Sep26.csv", True),
+        ("loans 30-06-2026.csv", "loans 30-09-2026.csv", True),
+        ("TB Q1FY27.csv", "TB Q2FY27.csv", True),
+        ("loans_branch1.csv", "loans_branch2.csv", False),
+    ],
+)
+def test_a_file_that_differs_by_its_date_is_offered_in_place_of_the_last_and_never_added_to_it(
+    tmp_path, old, new, is_next
+):
+    page = Page(tmp_path).start({old: LOANS})
+    page.drop({new: LOANS.replace("L1", "N1")})
+    assert [one.file for one in settings(page).positions] == ([old] if is_next else [old, new])
+    assert (f'"instead of {old}" selected' in page.ask("/files", added=new).text) == is_next
+    if is_next:
+        page.submit("/files", {f"role:{new}": f"instead of {old}"})
+        assert [one.file for one in settings(page).positions] == [new]

@@ -1,5 +1,7 @@
 """`data.reliable`: no verdict is relied on while a grave doubt is neither mended nor accepted."""
 
+import hashlib
+import re
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 
@@ -10,6 +12,7 @@ from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed
 
 _RELIABLE = Question("data.reliable", "The data can be relied on", OWN_CHECK)
+_LAPSED = " It was accepted when its figures were different."
 _ALIKE = 0.85
 
 
@@ -24,10 +27,22 @@ def with_reliability(checks: Sequence[Check], book: Book) -> list[Check]:
     """The checks, with each accepted doubt marked, and the verdict on the data as a whole."""
     _require_known(checks, book)
     reasons = {name: " ".join(reason.split()) for name, reason in book.settings.accept.items()}
-    marked = [one.model_copy(update={"accepted": reasons.get(one.id)}) if _is_grave(one) else one for one in checks]
+    marked = [_accepted(one, reasons.get(one.id), book) if _is_grave(one) else one for one in checks]
     grave = [one for one in marked if _is_grave(one)]
     needless = [name for name in reasons if all(one.id != name for one in grave)]
     return [*marked, _reliable(grave), *_needless(needless)]
+
+
+def mark_of(doubt: Check) -> str:
+    """Of its figures alone, so that it outlasts a change of wording."""
+    figures = re.findall(r"[0-9][0-9,]*(?:\.[0-9]+)?", doubt.message.removesuffix(_LAPSED))
+    return "sha-" + hashlib.sha256(repr((figures, float(doubt.value or 0))).encode()).hexdigest()[:12]
+
+
+def _accepted(doubt: Check, reason: str | None, book: Book) -> Check:
+    if reason and book.settings.accepted_as.get(doubt.id, mark_of(doubt)) != mark_of(doubt):
+        return doubt.model_copy(update={"message": doubt.message + _LAPSED})
+    return doubt.model_copy(update={"accepted": reason})
 
 
 def _is_grave(check: Check) -> bool:

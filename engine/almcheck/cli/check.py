@@ -1,5 +1,6 @@
 """`almcheck check` and `almcheck demo`."""
 
+import os
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -23,6 +24,7 @@ def check(
     lang: Language = "en",
 ) -> None:
     """Compute the statements, test the limits and write the reports."""
+    alm_yaml = alm_yaml / "alm.yaml" if os.path.isfile(alm_yaml / "alm.yaml") else alm_yaml  # noqa: PTH113
     raise typer.Exit(_check(alm_yaml, out or alm_yaml.parent / "out", formats, trail, lang))
 
 

@@ -26,7 +26,7 @@ DOUBTS = {
     "section_headings": "No heading that was passed over changes its rows",
     "stated_currency": "Currencies stated in the files agree with the settings",
     "stated_date": "Dates stated in the files agree with the reporting date",
-    "other_tables": "No other table or hidden sheet was passed over",
+    "other_tables": "No hidden sheet, and no other table on a sheet that was read, was passed over",
     "hidden_cells": "No row or column that was read is hidden",
     "struck_rows": "No row that was read is struck through",
     "format_currency": "Number formats show the currency that was read",

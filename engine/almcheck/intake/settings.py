@@ -129,6 +129,9 @@ class Settings(Strict):
         [], description="The rulebook's returns that are worked out only when asked for."
     )
     accept: dict[str, str] = Field({}, description="Grave doubts about the data to accept: a reason by check id.")
+    accepted_as: dict[str, str] = Field(
+        {}, description="The page's mark of a doubt's figures as they were accepted. If they change, it stands again."
+    )
     responses: str | None = Field(None, description="The file of management's responses to findings.")
     report: Presentation = Field(Presentation(), description="How the report looks.")
 

@@ -13,11 +13,14 @@ from almcheck.web.faults import rows_of
 from almcheck.web.guard import LARGEST_UPLOAD
 from almcheck.web.running import start_run
 from almcheck.web.saving import attempt, go
+from almcheck.web.words import say
 from almcheck.workflows.folder import files as held_files
 from almcheck.workflows.folder.columns import groups_of, headings_of, save_columns, unit_field
 from almcheck.workflows.folder.heads import coded_tables, save_heads, tie_out
 from almcheck.workflows.folder.lender import Lender, lender_of, save_lender, titles
+from almcheck.workflows.folder.omissions import omissions
 from almcheck.workflows.folder.questions import form_of, returns_of, save_form
+from almcheck.workflows.folder.roles import leave_out, put_to_use, read_sheet
 from almcheck.workflows.folder.tables import Table, tables_of
 
 pages = Blueprint("preparing", __name__)
@@ -45,13 +48,19 @@ def _typed_lender() -> Lender:
 
 
 def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
-    started = folder().started
+    started, left = folder().started, None
     try:
         held, roles = held_files.held(folder()), held_files.roles_of(folder().rulebook if started else None)
+        held, left = [one for one in held if not one.is_table_of_heads], omissions(folder()) if started else None
     except Refusal as unreadable:
         held, roles, refusal = [], {}, refusal or unreadable
+    in_use, just_added = [one.name for one in held if one.places], request.args.getlist("added")
+    instead = {held_files.INSTEAD_OF + name: say("In place of {0}", name) for name in in_use}
+    likely = {name: held_files.predecessor(name, in_use) for name in just_added if name not in in_use}
+    context = {"held": held, "roles": roles, "instead": instead, "left": left, "largest": LARGEST_UPLOAD}
+    context["likely"] = {name: held_files.INSTEAD_OF + old for name, old in likely.items() if old}
     lender = _typed_lender() if "as_of" in request.values else lender_of(folder())
-    return _page("files", refusal, held=held, roles=roles, lender=lender, titles=titles(), largest=LARGEST_UPLOAD)
+    return _page("files", refusal, lender=lender, titles=titles(), **context)
 
 
 @pages.route("/files", methods=_BOTH)
@@ -65,22 +74,29 @@ def files() -> ResponseReturnValue:
 
 @pages.post("/files/add")
 def upload() -> ResponseReturnValue:
+    sent, faults = dict[str, str](), list[Fault]()
+
     def save() -> None:
-        sent, faults = {}, list[Fault]()
         for one in (one for one in request.files.getlist("files") if one.filename):
             try:
                 sent[held_files.take_in(folder(), one.filename or "", one.stream)] = one.filename or ""
             except Refusal as refusal:
-                faults += refusal.faults
+                faults.extend(refusal.faults)
         if had_started:
-            held_files.put_to_use(folder(), sent, request.args.get("instead_of"))
+            put_to_use(folder(), sent, request.args.get("instead_of"))
         if faults:
             raise Refusal(*faults)
 
     had_started = folder().started
     refusal = attempt(save)
     typed = asdict(_typed_lender()) if "as_of" in request.form else {}
-    return _files_page(refusal) if refusal else go("preparing.files", **typed)
+    return _files_page(refusal) if refusal else go("preparing.files", added=list(sent), **typed)
+
+
+@pages.post("/files/sheet")
+def sheet() -> ResponseReturnValue:
+    refusal = attempt(lambda: read_sheet(folder(), request.args["file"], request.args["sheet"]))
+    return _files_page(refusal) if refusal else go("preparing.columns", number=len(folder().settings.positions))
 
 
 @pages.post("/files/rulebook")
@@ -91,16 +107,19 @@ def proposal() -> ResponseReturnValue:
 @pages.get("/columns")
 @pages.route("/columns/<int:number>", methods=_BOTH)
 def columns(number: int = 1) -> ResponseReturnValue:
-    refusal = None
-    if request.method == "POST" and not (refusal := attempt(lambda: _save_columns(_table(number)))):
+    refusal, is_dropped = None, "leave_out" in request.form
+    save = leave_out if is_dropped else _save_columns
+    if request.method == "POST" and not (refusal := attempt(lambda: save(_table(number)))):
+        if is_dropped:
+            return go("preparing.files")
         if "stay" in request.form or _table(number).contents().faults:
-            return go("preparing.columns", number=number)
+            return go("preparing.columns", number=number, saved=1)
         return go("preparing.columns", number=number + 1) if tables_of(folder())[number:] else go("preparing.heads")
     if not (tables := tables_of(folder())):
         return go("preparing.figures")
     table = _table(number)
     try:
-        contents = table.contents()
+        contents = table.contents_on_own_side()
         faults = [*contents.faults, *(desk.refusal.faults if desk.refusal else ())]
         shown = {"contents": contents, "rows": rows_of(table, faults), "headings": headings_of(table)}
         shown |= {"groups": groups_of(table), "unit": unit_field(table), "guesses": folder().alm.guesses(table.loc)}

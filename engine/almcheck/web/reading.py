@@ -25,6 +25,7 @@ from almcheck.web.saving import attempt
 from almcheck.web.shown import Shown, current
 from almcheck.workflows.explain.accounts import page_of, write_accounts
 from almcheck.workflows.explain.command import explain_position
+from almcheck.workflows.folder.omissions import omissions
 from almcheck.workflows.folder.questions import form_of
 from almcheck.workflows.folder.responses import accept
 from almcheck.workflows.folder.runs import Run
@@ -46,7 +47,7 @@ def verdict() -> ResponseReturnValue:
     results, limits = shown.results, every_limit(shown.results)
     said = {"headline": wording.headline(results), "tally": wording.tally(results), "scope": front.SCOPE}
     found = {"warnings": wording.warnings(results), "findings": wording.findings(results), "remedy": _remedies()}
-    return _page("verdict", run, shown, limits=limits, notices=desk.notices, **said, **found)
+    return _page("verdict", run, shown, limits=limits, left=omissions(folder()), **said, **found)
 
 
 def _remedies() -> Any:
@@ -81,7 +82,9 @@ def check() -> ResponseReturnValue:
         None,
     )
     is_accepting = request.method == "POST" and found.grave
-    if is_accepting and not (refusal := attempt(lambda: accept(folder(), found.id, request.form.get("reason", "")))):
+    if is_accepting and not (
+        refusal := attempt(lambda: accept(folder(), run.results.check(found.id), request.form.get("reason", "")))
+    ):
         return start_run()
     context = {"detail": detail_of(found), "address": _address(found), "remedy": _remedies(), "refusal": refusal}
     return _page("check", run, shown, check=found, **context)

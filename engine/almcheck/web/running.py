@@ -12,7 +12,7 @@ from almcheck.web.jobs import Job
 from almcheck.web.saving import go
 from almcheck.web.words import language
 from almcheck.workflows.folder import runs
-from almcheck.workflows.folder.files import held
+from almcheck.workflows.folder.omissions import omissions
 from almcheck.workflows.folder.tables import Table, tables_of
 
 pages = Blueprint("running", __name__)
@@ -48,8 +48,13 @@ def run() -> ResponseReturnValue:
         if job.state == "done":
             desk.notices = job.result
             return go(desk.then)
-    unused = [one.name for one in held(folder()) if not one.places]
-    context = {"job": job, "refusal": desk.refusal, "unused": unused, "place_of": place_of, "cells": _cells()}
+    context = {
+        "job": job,
+        "refusal": desk.refusal,
+        "left": omissions(folder()),
+        "place_of": place_of,
+        "cells": _cells(),
+    }
     return render_template("page/run.html", **context)
 
 

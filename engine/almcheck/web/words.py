@@ -17,7 +17,7 @@ from almcheck.web.desk import desk, folder
 from almcheck.workflows.folder.questions import form_of
 from almcheck.workflows.publish import Lang
 
-_KEY = re.compile(r"\bcompany\.\w+|\bnet_\w+")
+_KEY = re.compile(r"(?<![\w.])(?:company\.\w+|net_\w+)")
 
 
 def language() -> Lang:

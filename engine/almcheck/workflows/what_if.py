@@ -127,7 +127,7 @@ class _Closing(Reader):
             self.faults.add(_fault(at, "id", f"this row cannot be sold or repaid, as {why}", "Name another.", deal.id))
         elif not 0 < going <= held:
             problem = f"the row has {in_rupees(rupees(held))} left"
-            self.faults.add(_fault(at, "amount", problem, "Give no more than that.", deal.amount))
+            self.faults.add(_fault(at, "amount", problem, "Give no more than that."))
         else:
             given = {name: column for name, column in batch.money.items() if column[row] != NO_MONEY}
             parts = {name: round(int(column[row]) * Fraction(going, held)) for name, column in given.items()}

@@ -229,11 +229,16 @@ def chosen(file: Wanted, titles: Sequence[str], hidden: Sequence[str] = ()) -> l
     return [file.sheet] if file.sheet in alike else alike[:1]
 
 
-def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet]) -> Iterator[Sheet]:
-    """Tells each sheet of the hidden ones that hold something."""
+def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet], seen: Sequence[str] = ()) -> Iterator[Sheet]:
+    """Tells each sheet of the hidden ones that hold something, and of those that can be `seen`."""
     tops = {str(sheet.sheet): sheet.top for sheet in hidden if any(map(any, sheet.top)) or sheet.oversize}
     for sheet in sheets:
         sheet.hidden_sheets = {title: top for title, top in tops.items() if title != sheet.sheet}
+        sheet.sheets_beside = [title for title in seen if title != sheet.sheet]
+        if sheet.sheets_beside:
+            sheet.reading += (
+                f" Other sheets, read only if they are listed too: {printable(', '.join(sheet.sheets_beside))}."
+            )
         if sheet.hidden_sheets:
             sheet.reading += f" Hidden sheets beside it: {printable(', '.join(sheet.hidden_sheets))}."
         yield sheet

@@ -101,6 +101,7 @@ class Table(ABC):
     lone_cr: frozenset[int] = frozenset()
     # The first rows of each hidden sheet of the workbook that holds something, but for this one.
     hidden_sheets: Mapping[str, list[list[str]]] = {}
+    sheets_beside: Sequence[str] = ()
     marks: MarkedRows = {}
 
     def settle(self, header: int, depth: int = 1) -> list[str]:

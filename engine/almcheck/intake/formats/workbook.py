@@ -74,7 +74,8 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
         return table
 
     titles = chosen(file, [sheet.name for sheet in found], hidden)
-    return beside_hidden(map(read, titles), (read(title, HEADER_WITHIN_ROWS) for title in hidden))
+    seen = [sheet.name for sheet in found if sheet.name not in hidden]
+    return beside_hidden(map(read, titles), (read(title, HEADER_WITHIN_ROWS) for title in hidden), seen)
 
 
 def _believe_nil_sums(sheet: Any, surveyed: Surveyed) -> None:

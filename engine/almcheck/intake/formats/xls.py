@@ -30,7 +30,8 @@ def xls_sheets(file: Wanted) -> Iterator[Sheet]:
     read = partial(_sheet, file, book, style_formats(styles, codes, fonts))
     hidden = [sheet.name for sheet in book.sheets() if sheet.visibility]
     tops = (read(title, HEADER_WITHIN_ROWS) for title in hidden)
-    return beside_hidden(map(read, chosen(file, book.sheet_names(), hidden)), tops)
+    seen = [title for title in book.sheet_names() if title not in hidden]
+    return beside_hidden(map(read, chosen(file, book.sheet_names(), hidden)), tops, seen)
 
 
 def _opened(file: Wanted) -> Any:

@@ -260,4 +260,4 @@ def _day(stamp: str) -> date | str:
 def _named(file: Wanted, sheets: list[Sheet], hidden: list[str]) -> list[Sheet]:
     titles = chosen(file, [str(sheet.sheet) for sheet in sheets], hidden)
     wanted, unseen = ([sheet for sheet in sheets if sheet.sheet in some] for some in (titles, hidden))
-    return list(beside_hidden(wanted, unseen))
+    return list(beside_hidden(wanted, unseen, [str(one.sheet) for one in sheets if one.sheet not in hidden]))

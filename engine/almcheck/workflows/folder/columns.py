@@ -95,7 +95,12 @@ def groups_of(table: Table) -> list[Group]:
     if table.is_ledger:
         further.insert(0, Field((*loc, "fills"), "Take heads that no other file has from here", "choice", YES_NO))
     groups = [
-        Group("What the file's codes mean", list(_code_fields(table))),
+        Group("What the file's codes mean", codes := list(_code_fields(table))),
+        Group(
+            "Its other codes",
+            [one for one in _usual_codes(table) if all(one.loc != other.loc for other in codes)],
+            rare=True,
+        ),
         Group("The same for every row", given),
         Group("Other facts that hold for every row", [one for one in same if one not in given], rare=True),
         Group("How the file is read", further, rare=True),
@@ -112,6 +117,14 @@ def _code_fields(table: Table) -> Iterator[Field]:
         for code in dict.fromkeys([*map(str, table.folder.alm.at(loc) or ()), *unknown]):
             choices = choices_of(column)
             yield Field((*loc, code), f"{in_words(column.name)}: {code}", "choice" if choices else "text", choices)
+
+
+def _usual_codes(table: Table) -> Iterator[Field]:
+    """A check knows these, and the lender may mean something else by one."""
+    for column in table.columns:
+        for code in table.contents().words.get(column.name, ()):
+            loc, label = (*table.loc, "values", column.name, code), f"{in_words(column.name)}: {code}"
+            yield Field(loc, label, "choice", choices_of(column), blank="Its usual meaning")
 
 
 def save_columns(

@@ -1,13 +1,12 @@
-"""The files of a folder: taking one in, and saying in alm.yaml what each is for. None is ever changed or removed."""
+"""The files of a folder, and the taking in of a new one. None is ever changed or removed."""
 
 import filecmp
 import os
 import re
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import date
 from functools import lru_cache
 from itertools import count
 from pathlib import Path
@@ -15,7 +14,6 @@ from typing import IO
 
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
-from almcheck.intake.lookups.table import LookupFile
 from almcheck.model.columns import POSITION_COLUMNS
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
@@ -23,26 +21,28 @@ from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
-from almcheck.workflows.folder.project import SETTINGS, Folder, settings_of, signature, spelt_in_full
-from almcheck.workflows.folder.yaml_edits import YamlText
+from almcheck.workflows.folder.project import Folder, signature
 from almcheck.workflows.init.extracts import examine
-from almcheck.workflows.init.project import propose
 from almcheck.workflows.pack import references
 from almcheck.workflows.pack.names import objection
 from almcheck.workflows.whole_files import staged
 
 # `init` works out whether such a file holds accounts, a trial balance or a lookup. Other roles are keys of alm.yaml.
-BOOK, UNUSED = "book", ""
-_OF_THE_BOOK = ("positions", "exposures", "trial_balance")
+BOOK, UNUSED, INSTEAD_OF = "book", "", "instead of "
+OF_THE_BOOK = ("positions", "exposures", "trial_balance")
 _KNOWN_BY = {
     "curves": {"curve", "tenor", "rate"},
     "cash_flows": {"id", "date", "principal"},
     "projections": {"item", "date", "amount"},
     "history.balances": {"date", "head", "amount"},
 }
+_DATED = re.compile(
+    r"(?:[0-9]{1,2}[-_ ]?)?(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-_ ']?[0-9]*"
+    r"|(?<![a-z])(?:q[1-4]|fy)[0-9-]*|[0-9][0-9_.-]{4,}[0-9]|-[0-9]{1,2}(?=\.)|[-_ ]"
+)
 # Python, or Windows, might run one of these from the folder in which it was started.
 _PROGRAMS = (".py", ".pyc", ".pyw", ".pyd", ".pth", ".so", ".dll", ".exe", ".bat", ".cmd", ".com")
-_NO_TABLES = (".yaml", ".yml", ".json", ".zip", ".md", ".png", ".jpg", ".svg", ".key")
+NO_TABLES = (".yaml", ".yml", ".json", ".zip", ".md", ".png", ".jpg", ".svg", ".key")
 
 
 @dataclass(frozen=True)
@@ -56,8 +56,9 @@ class Held:
     fault: Fault | None = None
 
     @property
-    def is_lookup(self) -> bool:
-        return any("lookups" in place for place in self.places)
+    def is_table_of_heads(self) -> bool:
+        """One that `init` wrote, and that step 3 keeps."""
+        return bool(re.search(r"_heads(_[0-9]+)?\.csv$", self.name))
 
 
 def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
@@ -88,7 +89,7 @@ def held(folder: Folder) -> list[Held]:
     for name, places in named.items():
         role = (
             BOOK
-            if places[0][0] in _OF_THE_BOOK or "lookups" in places[0]
+            if places[0][0] in OF_THE_BOOK or "lookups" in places[0]
             else ".".join(one for one in places[0][:-1] if isinstance(one, str))
         )
         try:
@@ -97,7 +98,7 @@ def held(folder: Folder) -> list[Held]:
         except Refusal as refusal:
             found.append(Held(name, None, role, tuple(places), refusal.faults[0]))
     for path in sorted(folder.root.iterdir()):
-        is_ours = path.name.startswith((".", "~$")) or path.suffix.lower() in _NO_TABLES
+        is_ours = path.name.startswith((".", "~$")) or path.suffix.lower() in NO_TABLES
         if not (is_ours or path.name in covered or path.name in named or path.is_symlink()) and path.is_file():
             role, fault = (UNUSED, None) if folder.started else likely_role(path, signature(path))
             found.append(Held(path.name, path.stat().st_size, role, fault=fault))
@@ -115,6 +116,12 @@ def likely_role(path: Path, _signature: object) -> tuple[str, Fault | None]:
         return BOOK if any(one.matches for one in examine(path, path.name, POSITION_COLUMNS)) else UNUSED, None
     except Refusal as refusal:
         return UNUSED, refusal.faults[0]
+
+
+def predecessor(name: str, in_use: Iterable[str]) -> str | None:
+    """The one file whose name differs from this only by a date, as Loans_Jun26 does from Loans_Sep26."""
+    alike = [one for one in in_use if _DATED.sub("", one.lower()) == _DATED.sub("", name.lower())]
+    return alike[0] if len(alike) == 1 else None
 
 
 def take_in(folder: Folder, sent_as: str, content: IO[bytes]) -> str:
@@ -137,112 +144,3 @@ def take_in(folder: Folder, sent_as: str, content: IO[bytes]) -> str:
                 stage.drafts.popitem()[1].unlink()
                 return one.name
     return name
-
-
-def put_to_use(folder: Folder, sent: Mapping[str, str], instead_of: str | None = None) -> None:
-    """`sent` has the name that each new file came with. One that came with the name of a file in use replaces it."""
-    text, in_use, roles = folder.alm, {one.name: one for one in held(folder) if one.places}, dict[str, str]()
-    for name, sent_as in sent.items():
-        stem, dot, ending = map(re.escape, re.split(r"[\\/]", sent_as)[-1].strip().partition("."))
-        alike = [one for one in in_use if re.fullmatch(rf"{stem}(-[0-9]+)?{dot}{ending}", one, re.I)]
-        # Several that differ only by a number are the branches of one lender, and not versions of one file.
-        if old := instead_of or (alike[0] if len(alike) == 1 and name not in in_use else None):
-            for place in in_use[old].places if old in in_use else ():
-                text = spelt_in_full(text, place[:-1]).put(place, name)
-        elif name not in in_use and not name.lower().endswith(_NO_TABLES):
-            role = likely_role(folder.path(name), signature(folder.path(name)))[0]
-            roles |= {name: role} if role == BOOK or (role and not text.at(tuple(role.split(".")))) else {}
-    folder.save(text)
-    assign(Folder(folder.root), roles)
-
-
-def begin(folder: Folder, name: str, rulebook: str, as_of: date, roles: Mapping[str, str]) -> dict[str, bytes]:
-    """The files of a new folder, as `init` proposes them. Nothing is written yet."""
-    book = [folder.path(one) for one, role in roles.items() if role == BOOK]
-    if not any(roles.values()):
-        raise Refusal(Fault("", "there is no file to check yet", "Add one, and say what it holds.", key="files"))
-    contents = propose(folder.root, rulebook, book, name=name, as_of=as_of)[0]
-    text = YamlText(contents[SETTINGS].decode(), SETTINGS)
-    if not book:
-        text, _ = text.put(("positions",), None), contents.pop("positions.xlsx", None)
-    for file, role in roles.items():
-        text = text if role in (BOOK, UNUSED) else text.put(tuple(role.split(".")), file)
-    contents.pop("curves.csv", None)
-    return {one: content for one, content in contents.items() if not os.path.lexists(folder.root / one)} | {
-        SETTINGS: text.text.encode()
-    }
-
-
-def assign(folder: Folder, roles: Mapping[str, str]) -> None:
-    """Changes what some files are for."""
-    now = {one.name: one for one in held(folder)}
-    changed = {name: role for name, role in roles.items() if name in now and role != now[name].role}
-    text, new = folder.alm, [name for name, role in changed.items() if role == BOOK]
-    # From the last, so that no item moves before its turn.
-    for place in sorted((place for name in changed for place in now[name].places), key=_in_order, reverse=True):
-        text = _without(folder, spelt_in_full(text, place[:-1]), place[:-1])
-    for name, role in changed.items():
-        text = text if role in (BOOK, UNUSED) else text.put(tuple(role.split(".")), name)
-    text, tables_of_codes = _with_proposals(folder, text, new) if new else (text, {})
-    folder.save(text, files=tables_of_codes)
-
-
-def _in_order(place: Loc) -> list[str]:
-    return [f"{part:09}" if isinstance(part, int) else part for part in place]
-
-
-def _without(folder: Folder, text: YamlText, loc: Loc) -> YamlText:
-    """A lookup takes along the columns that came from it."""
-    if "lookups" in loc and (source := dict(references.sources(settings_of(text))).get(loc[:-2])):
-        with suppress(Refusal):
-            folder.path(source.lookups[int(loc[-1])].file)
-            theirs = {heading for heading, _ in LookupFile(folder.root, source.lookups[int(loc[-1])], ()).offered}
-            for name in (name for name in source.columns if theirs.intersection(source.headings(name))):
-                text = text.put((*loc[:-2], "columns", name), None)
-    return text.put(loc, None)
-
-
-def _with_proposals(folder: Folder, text: YamlText, new: list[str]) -> tuple[YamlText, dict[str, bytes]]:
-    """`init` looks at the old files too, since a new one may be a register that adds to them."""
-    settings = settings_of(text)
-    old = {source.file: loc for loc, source in references.sources(settings) if loc[0] in _OF_THE_BOOK}
-    paths = [path for path in map(folder.path, dict.fromkeys([*old, *new])) if path.is_file()]
-    rules = settings.rulebook if "/" not in settings.rulebook and not folder.path(settings.rulebook).exists() else ""
-    rules = rules or str(folder.path(settings.rulebook))
-    contents = propose(folder.root, rules, paths, name=settings.name, as_of=settings.as_of)[0]
-    theirs, files = YamlText(contents[SETTINGS].decode(), SETTINGS), dict[str, bytes]()
-    for loc, source in references.sources(settings_of(theirs)):
-        if source.file in new and not (loc == ("trial_balance",) and settings.trial_balance):
-            text = spelt_in_full(text, loc) if loc[1:] else text
-            text = text.adopt(theirs, loc)
-            files |= {one.file: contents[one.file] for one in source.lookups if one.file in contents}
-        elif source.file in old:
-            text = _joined(folder, spelt_in_full(text, old[source.file]), old[source.file], theirs, loc, new)
-    for currency in theirs.at(("fx",)) or ():
-        text = text if text.at(("fx", currency)) else text.put(("fx", currency), theirs.at(("fx", currency)))
-    if left := [name for name in new if name not in references.paths(settings_of(text)).values()]:
-        remedy = "To use it in place of a file that is listed, choose Replace beside that one."
-        raise Refusal(Fault(left[0], "there is a trial balance already, and only one is read", remedy))
-    return text, files
-
-
-def _joined(folder: Folder, text: YamlText, here: Loc, theirs: YamlText, there: Loc, new: list[str]) -> YamlText:
-    source = dict(references.sources(settings_of(theirs)))[there]
-    for at, lookup in ((at, one) for at, one in enumerate(source.lookups) if one.file in new):
-        offered = {heading for heading, _ in LookupFile(folder.root, lookup, ()).offered}
-        given = [name for name in source.columns if offered.intersection(source.headings(name))]
-        for stale in _head_tables(text, here) if "head" in given else ():
-            text = _without(folder, text, stale)
-        listed = spelt_in_full(text, (*here, "lookups", 0))
-        text = listed.put(
-            (*here, "lookups", len(listed.at((*here, "lookups")) or ())), theirs.at((*there, "lookups", at))
-        )
-        for name in given:
-            text = text.put((*here, "constants", name), None).put((*here, "columns", name), source.columns[name])
-    return text
-
-
-def _head_tables(text: YamlText, loc: Loc) -> Iterator[Loc]:
-    """Those that `init` proposed, which the lender's own table of heads supersedes."""
-    lookups = dict(references.sources(settings_of(text)))[loc].lookups
-    return ((*loc, "lookups", at) for at in reversed(range(len(lookups))) if lookups[at].proposed)

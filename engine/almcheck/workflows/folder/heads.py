@@ -79,7 +79,7 @@ class Coded:
     def codes(self) -> list[Placed]:
         """The largest first."""
         table, names = self.table, Heads(self.rulebook)
-        codes = sorted((table.contents().codes or {}).values(), key=lambda code: -abs(code.amount))
+        codes = sorted((table.contents_on_own_side().codes or {}).values(), key=lambda code: -abs(code.amount))
         found = [Placed(code) for code in codes] if self.is_editable else []
         entries = self.file.entries([one.code.text for one in found]) if self.file else [None] * len(found)
         for one, entry in zip(found, entries, strict=True):

@@ -13,6 +13,7 @@ from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
 from almcheck.workflows.folder import files
 from almcheck.workflows.folder.project import RESPONSES, SETTINGS, Folder
 from almcheck.workflows.folder.responses import BLANK_RESPONSES
+from almcheck.workflows.folder.roles import assign, begin
 from almcheck.workflows.folder.yaml_edits import YamlText
 
 # As a rulebook's `lenders` words each kind.
@@ -66,7 +67,11 @@ def lender_of(folder: Folder) -> Lender:
 def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> None:
     """Starts the folder, if it has no alm.yaml yet."""
     known = files.roles_of(folder.rulebook if folder.started else None)
-    roles = {name: role for name, role in roles.items() if role in known}
+    roles = {
+        name: role
+        for name, role in roles.items()
+        if role in known or (folder.started and role.startswith(files.INSTEAD_OF))
+    }
     before, rulebook = lender_of(folder), lender.rulebook or lender.proposed
     needs: dict[str, tuple[object, str, str]] = {
         "name": (lender.name.strip(), "this has no value", "Give the lender's name."),
@@ -82,15 +87,15 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> Non
     if started := folder.started:
         text, new = folder.alm, {}
     else:
-        new = files.begin(folder, lender.name.strip(), rulebook, lender.day, roles)
+        new = begin(folder, lender.name.strip(), rulebook, lender.day, roles)
         text = YamlText(new.pop(SETTINGS).decode(), SETTINGS).put(("responses",), RESPONSES)
         new |= {} if folder.path(RESPONSES).exists() else {RESPONSES: BLANK_RESPONSES.encode()}
     text = text.put(("name",), lender.name.strip()).put(("rulebook",), rulebook)
     if before.day != lender.day:
         # The reason for which a doubt was accepted says nothing of another date's data.
-        text = text.put(("as_of",), lender.day).put(("accept",), None)
+        text = text.put(("as_of",), lender.day).put(("accept",), None).put(("accepted_as",), None)
     if lender.kind != before.kind and lender.kind in KINDS:
         text = text.put(_IS_HFC, {"hfc": "yes", "nbfc": "no"}.get(lender.kind))
     folder.save(text, files=new)
     if started:
-        files.assign(Folder(folder.root), roles)
+        assign(Folder(folder.root), roles)

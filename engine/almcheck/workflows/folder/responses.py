@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 
+from almcheck.checks.reliability import mark_of
 from almcheck.intake.responses import Answer, Answers
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.base import Check
 from almcheck.model.yamlfile import Document
 from almcheck.workflows.folder.project import RESPONSES, Folder
 from almcheck.workflows.folder.yaml_edits import YamlText
@@ -43,8 +45,9 @@ def save_answers(folder: Folder, typed: Mapping[str, Mapping[str, str]]) -> None
         folder.save(text, folder.alm.put(("responses",), text.name))
 
 
-def accept(folder: Folder, check: str, reason: str) -> None:
-    """No reason takes the acceptance back."""
-    if reason.strip() and not any(map(str.isalpha, reason)):
-        raise Refusal(Fault(folder.alm.name, "this gives no reason", "Say why in words.", key=f"accept.{check}"))
-    folder.save(folder.alm.put(("accept", check), " ".join(reason.split()) or None))
+def accept(folder: Folder, doubt: Check, reason: str) -> None:
+    """For as long as its figures stay as they are. No reason takes the acceptance back."""
+    if (reason := " ".join(reason.split())) and not any(map(str.isalpha, reason)):
+        raise Refusal(Fault(folder.alm.name, "this gives no reason", "Say why in words.", key=f"accept.{doubt.id}"))
+    text = folder.alm.put(("accept", doubt.id), reason or None)
+    folder.save(text.put(("accepted_as", doubt.id), mark_of(doubt) if reason else None))

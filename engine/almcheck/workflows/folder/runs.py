@@ -10,6 +10,7 @@ from pathlib import Path
 from almcheck.intake.responses import ROLE as RESPONSES
 from almcheck.model.refusal import Refusal
 from almcheck.model.results import Results
+from almcheck.model.results.inputs import InputFile
 from almcheck.report.formats import FORMATS
 from almcheck.report.json_file import load_results
 from almcheck.workflows.folder.project import OUT, SCRATCH, Folder, signature
@@ -39,7 +40,7 @@ def latest(folder: Folder) -> Run | None:
     read, changed = {one.file: one for one in results.inputs}, []
     for name, entry in read.items():
         with suppress(Refusal, OSError):
-            if _digest(folder.path(name)) == entry.sha256:
+            if digest(folder.path(name)) == entry.sha256:
                 continue
         changed.append(name)
     for _, source in references.sources(settings):
@@ -50,7 +51,15 @@ def latest(folder: Folder) -> Run | None:
             ]
     changed += [settings.rulebook] * (results.rulebook.sha256 != folder.rulebook_sha256)
     figures = [name for name in changed if name not in read or read[name].role != RESPONSES]
-    return Run(results, _digest(path), list(dict.fromkeys(figures)), len(figures) < len(changed))
+    return Run(results, digest(path), list(dict.fromkeys(figures)), len(figures) < len(changed))
+
+
+def earlier(folder: Folder) -> list[list[InputFile]]:
+    """The files that were read for each date before this one."""
+    found = (
+        one for one in folder.path(EARLIER).glob(f"*/{FORMATS['json']}") if one.parent.name < str(folder.settings.as_of)
+    )
+    return [_inputs(folder.path(one.relative_to(folder.root).as_posix()), signature(one)) for one in found]
 
 
 def run(root: Path, lang: Lang, progress: Callable[[int, int], None] | None = None) -> list[str]:
@@ -71,7 +80,7 @@ def pack_up(root: Path, lang: Lang, progress: object = None) -> list[str]:
 def _note_written(folder: Folder, paths: list[Path], lang: str, *, afresh: bool) -> None:
     """Records which outputs go with these results. The results are also kept under their date, for a trend."""
     results, known = folder.path(RESULTS), {} if afresh else _written(folder)
-    known |= {f"{OUT}/{path.name}": [_digest(path), _digest(results), lang] for path in paths}
+    known |= {f"{OUT}/{path.name}": [digest(path), digest(results), lang] for path in paths}
     dated = {f"{EARLIER}/{folder.settings.as_of}/{results.name}": results.read_bytes()} if afresh else {}
     folder.save(files={_WRITTEN: json.dumps(known).encode()} | dated)
 
@@ -81,7 +90,7 @@ def downloads(folder: Folder, run: Run, lang: str) -> list[str]:
     if run.changed or run.has_new_responses:
         return []
     there = {name: made for name, made in _written(folder).items() if folder.path(name).is_file()}
-    return [name for name, made in there.items() if made == [_digest(folder.path(name)), run.sha256, lang]]
+    return [name for name, made in there.items() if made == [digest(folder.path(name)), run.sha256, lang]]
 
 
 def _written(folder: Folder) -> dict[str, list[str]]:
@@ -90,7 +99,7 @@ def _written(folder: Folder) -> dict[str, list[str]]:
     return {}
 
 
-def _digest(path: Path) -> str:
+def digest(path: Path) -> str:
     # A small file may be written twice within one tick of its disk's clock.
     return sha256_of(path) if path.stat().st_size < 2**20 else _long_digest(path, signature(path))
 
@@ -103,3 +112,8 @@ def _long_digest(path: Path, _signature: object) -> str:
 @lru_cache(maxsize=2)
 def _results(path: Path, _signature: object) -> Results:
     return load_results(path)
+
+
+@lru_cache(maxsize=1024)
+def _inputs(path: Path, _signature: object) -> list[InputFile]:
+    return load_results(path).inputs

@@ -34,6 +34,7 @@ from almcheck.workflows.pack import references
 
 MOST_CODES = 20_000
 _CODE, _DEBIT, _CREDIT = "code", "debit", "credit"
+_AS_WRITTEN, _MOST_WORDS = "as written: ", 30
 _NO_AMOUNT = "no column is read as the amount", "Choose the one that holds what is outstanding."
 
 
@@ -57,6 +58,8 @@ class Contents:
     doubts: list[str] = field(default_factory=list)
     codes: dict[str, Code] | None = field(default_factory=dict)
     by_head: dict[str, int] = field(default_factory=dict)
+    # For each column of choices, the file's own words.
+    words: dict[str, dict[str, None]] = field(default_factory=dict)
 
 
 def tables_of(folder: Folder) -> list["Table"]:
@@ -127,6 +130,12 @@ class Table:
         is_there = places(heading, [*self.layout.headings, *self.layout.added]) or "head" in self.source.columns
         return heading if is_there and "head" not in self.source.constants else None
 
+    def contents_on_own_side(self) -> Contents:
+        """Those of a register of credit balances are read as such."""
+        found = self.contents()
+        is_negative = not self.is_ledger and sum(one.total or 0 for one in found.files) < 0
+        return self.contents(as_credits=True) if is_negative else found
+
     def contents(self, *, as_credits: bool = False) -> Contents:
         """Heads play no part in a table of accounts, so its debits and credits are read by one side or the other."""
         signatures = tuple(map(signature, self.folder.files_of(self.source).values()))
@@ -143,16 +152,17 @@ class _Asked:
 @lru_cache(maxsize=64)
 def _contents(asked: _Asked, as_credits: bool) -> Contents:
     table, found, faults = asked.table, Contents(), Faults()
+    heads = table.head_lookup
     reader = Reader(table.folder.settings, table.folder.root, faults)
     with gathered(faults):
         _read_ledger(table, reader, found) if table.is_ledger else _read_accounts(table, reader, found, as_credits)
     try:
         faults.refuse_if_any()
     except Refusal as refusal:
-        of_heads = f" in {table.head_lookup.name}" if table.head_lookup else "\0"
+        of_heads = f" in {heads.name}" if heads else "\0"
         found.faults = [one for one in refusal.faults if of_heads not in one.problem]
     found.files = [one for one in reader.inputs if one.role != "lookup"]
-    found.doubts = [one.message for one in reader.doubts if one.kind not in ("proposed_entries", "unmatched_entries")]
+    found.doubts = [one.message for one in reader.doubts if not (heads and heads.name in one.message)]
     return found
 
 
@@ -174,8 +184,21 @@ def _read_accounts(table: Table, reader: Reader, found: Contents, as_credits: bo
                 "lookups": [_open_to_new_codes(table) if one is coding else one for one in lookups],
             }
         )
+    own_headings = table.layout.headings
+    coded = [one.name for one in columns if one.choices and one.name in source.columns]
+    coded = [name for name in coded if places(source.headings(name)[0], own_headings)]
+    columns += [Column(_AS_WRITTEN + name, "text", "") for name in coded]
+    source = source.model_copy(
+        update={"columns": source.columns | {_AS_WRITTEN + one: source.columns[one] for one in coded}}
+    )
+
+    def work(batch: Batch) -> tuple[list[Code], dict[str, Sequence[str]]]:
+        return _by_code(batch), {name: batch.labels[_AS_WRITTEN + name].names[:_MOST_WORDS] for name in coded}
+
     whole: dict[str, Code] = {}
-    for codes in reader.read([source], columns, _by_code, role="positions", credit_heads=[_CREDIT]):
+    for codes, words in reader.read([source], columns, work, role="positions", credit_heads=[_CREDIT]):
+        for name, written in words.items():
+            found.words.setdefault(name, {}).update(dict.fromkeys(filter(None, written)))
         for code in codes if len(whole) <= MOST_CODES else ():
             own = whole.setdefault(folded(code.text), Code(code.text))
             own.rows, own.amount = own.rows + code.rows, own.amount + code.amount

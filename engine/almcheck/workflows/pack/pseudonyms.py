@@ -119,6 +119,8 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
     tables += [_original(_JOINED, one.file, one.role, entries) for one in list(entries) if one.role == LOOKUP]
     reasons.notice([account.id for doubt in reader.doubts for account in doubt.accounts])
     reasons.notice([account.id for entry in reader.inputs for one in entry.left_out for account in one.listed])
+    # A doubt's figures include the ids that it names, which are about to change.
+    changes |= {("accepted_as",): {}} if book.settings.accepted_as else {}
     said = reasons.hidden(key)
     changes |= {("accept", name): said[name] for name in book.settings.accept}
     findings = {
