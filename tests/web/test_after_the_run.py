@@ -119,7 +119,7 @@ def test_an_owner_without_a_response_is_refused(page):
     assert not (page.root / "responses.yaml").exists()
 
 
-def test_a_pseudonymised_pack_hides_the_accounts_that_a_response_names(page, tmp_path):
+def test_a_pseudonymised_pack_hides_the_accounts_that_a_response_names(page, tmp_path, no_pango):
     page.submit("/responses", {f"response:{FINDING}": "We repay TL/01 first."}, stay="")
     pack(page.root / "alm.yaml", tmp_path / "pack.zip", key=b"sixteen letters!")
     with zipfile.ZipFile(tmp_path / "pack.zip") as packed:

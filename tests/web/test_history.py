@@ -6,7 +6,7 @@ from web.page import LENDER, on_copy, words
 HEAD = "working_capital_borrowings"
 
 
-def test_a_proposed_split_is_adopted_without_the_old_approval_and_passes_its_back_test(tmp_path):
+def test_a_proposed_split_is_adopted_without_the_old_approval_and_passes_its_back_test(tmp_path, no_pango):
     page = on_copy(DEMO / "hfc", tmp_path)
     assert "The history supports these figures" in words(page.awaited("/history/study"))
     assert page.ask("/history/study", file="study.xlsx").data.startswith(b"PK")
@@ -16,7 +16,7 @@ def test_a_proposed_split_is_adopted_without_the_old_approval_and_passes_its_bac
     assert ("pass" in tested, "flag" in tested) == (True, False)
 
 
-def test_the_trend_takes_the_dates_run_here_and_results_that_are_added(tmp_path):
+def test_the_trend_takes_the_dates_run_here_and_results_that_are_added(tmp_path, no_pango):
     page = on_copy(LENDER, tmp_path)
     page.submit("/files", as_of="2026-10-01")
     page.submit("/figures", {"alm:income_simulation.years": "1"}, stay="")

@@ -58,6 +58,12 @@ def test_saving_every_form_of_a_finished_folder_changes_nothing(tmp_path, book):
     assert contents(page.root) == before
 
 
+@pytest.mark.parametrize("book", [LENDER, DEMO / "hfc"])
+def test_a_book_that_ties_in_a_check_ties_on_the_page(book):
+    assert almcheck.check(book / "alm.yaml").check("data.trial_balance").status == "pass"
+    assert {tie.difference for tie in tie_out(coded_tables(Folder(book)))} == {0}
+
+
 def test_a_start_names_what_is_missing_and_writes_nothing(tmp_path):
     page = Page(tmp_path)
     said = words(page.submit("/files"))

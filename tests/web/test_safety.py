@@ -154,7 +154,7 @@ def test_outputs_are_not_written_through_a_link(tmp_path):
     assert list((tmp_path / "elsewhere").iterdir()) == []
 
 
-def test_text_from_files_stays_text_and_only_outputs_are_downloaded(tmp_path):
+def test_text_from_files_stays_text_and_only_outputs_are_downloaded(tmp_path, no_pango):
     rows = f'Loan No,Product,Outstanding,{MARKUP}\n"{MARKUP}1","{MARKUP}{{0}} style=""x""",9000000,{MARKUP}\n'
     page = Page(tmp_path).start({"a&b 'c'.csv": rows + "L2,Cash,5000000,\n"})
     page.submit("/files", name=MARKUP)

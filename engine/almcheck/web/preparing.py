@@ -51,7 +51,10 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
     started, left = folder().started, None
     try:
         held, roles = held_files.held(folder()), held_files.roles_of(folder().rulebook if started else None)
-        held, left = [one for one in held if not one.is_table_of_heads], omissions(folder()) if started else None
+        held, left = (
+            [one for one in held if not (started and one.is_table_of_heads)],
+            omissions(folder()) if started else None,
+        )
     except Refusal as unreadable:
         held, roles, refusal = [], {}, refusal or unreadable
     in_use, just_added = [one.name for one in held if one.places], request.args.getlist("added")

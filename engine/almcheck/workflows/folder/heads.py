@@ -135,11 +135,15 @@ def tie_out(tables: Sequence[Coded]) -> list[Tie] | None:
     ledger = next((one for one in tables if one.table.is_ledger), None)
     if not ledger or not all(one.is_editable for one in tables if one is not ledger):
         return None
-    gross, provided, booked = Counter[str](), Counter[str](), ledger.table.contents().by_head
+    gross, provided, booked = Counter[str](), Counter[str](), dict(ledger.table.contents().by_head)
     for head, amount, provision in (row for one in tables if one is not ledger for row in one.own_side()):
         gross.update({head or "": amount})
         provided[head or ""] += provision
-    source, found = ledger.table.source, []
+    source, found, left = ledger.table.source, [], ledger.table.contents().on_loans
+    # As `share_provisions` sets the ledger's provisions against the heads whose rows carry them.
+    for head in sorted(gross):
+        if (moved := min(left, min(gross[head], booked.get(head, 0)) - gross[head] + provided[head])) > 0:
+            booked[head], booked[PROVISIONS], left = booked[head] - moved, booked[PROVISIONS] - moved, left - moved
     for one in (one for one in ledger.rulebook.heads if one.id in booked or (one.id in gross and one.balance_sheet)):
         nearer = min(
             gross[one.id], gross[one.id] - provided[one.id], key=lambda held: abs(held - booked.get(one.id, 0))

@@ -40,7 +40,7 @@ _NO_AMOUNT = "no column is read as the amount", "Choose the one that holds what 
 
 @dataclass
 class Code:
-    """A product or a line of the ledger. Amounts are paise."""
+    """A product or a line of the ledger. Amounts are paise. `provision` is of its non-performing rows."""
 
     text: str
     name: str = ""
@@ -58,6 +58,8 @@ class Contents:
     doubts: list[str] = field(default_factory=list)
     codes: dict[str, Code] | None = field(default_factory=dict)
     by_head: dict[str, int] = field(default_factory=dict)
+    # What a ledger holds as provisions against loans.
+    on_loans: int = 0
     # For each column of choices, the file's own words.
     words: dict[str, dict[str, None]] = field(default_factory=dict)
 
@@ -222,9 +224,11 @@ def _by_code(batch: Batch) -> list[Code]:
     labels = batch.labels.get(_CODE)
     names, codes = (labels.names, labels.codes) if labels else (("",), np.zeros(len(batch), np.intp))
     sums = np.zeros((2, len(names)), np.int64)
+    classes = batch.labels.get("asset_class")
+    performing = classes.among(["", "standard"]) if classes else np.ones(len(batch), np.bool_)
     for total, name in zip(sums, ("amount", "provision"), strict=True):
         if (paise := batch.money.get(name)) is not None:
-            np.add.at(total, codes, np.where(paise == NO_MONEY, 0, paise))
+            np.add.at(total, codes, np.where((paise == NO_MONEY) | (performing & (name == "provision")), 0, paise))
     rows = zip(names, np.bincount(codes, minlength=len(names)).tolist(), *sums.tolist(), strict=True)
     return [Code(name, "", count, amount, provision) for name, count, amount, provision in rows if count][
         : MOST_CODES + 1
@@ -236,7 +240,8 @@ def _read_ledger(table: Table, reader: Reader, found: Contents) -> None:
     assert isinstance(source, LedgerSource) and isinstance(rulebook, Rulebook)
     found.codes = _ledger_codes(table.folder.root, source, settings, table.coded_by)
     spellings = {"head": head_spellings(rulebook)}
-    found.by_head = read_balances(reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings).by_head
+    ledger = read_balances(reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings)
+    found.by_head, found.on_loans = ledger.by_head, sum(one.paise for one in ledger.balances if one.on_loans)
 
 
 def _ledger_codes(root: Path, source: Source, settings: Settings, heading: str | None) -> dict[str, Code]:
