@@ -32,6 +32,16 @@ hindi:
   After the deals: सौदों के बाद
   Findings in detail: निष्कर्षों का ब्योरा
   Where this rulebook differs: यह नियमावली कहाँ भिन्न है
+  As above: यथोपरि
+  Annex: अनुबंध
+  Cure, or amount past the limit: सुधार की राशि, या सीमा से अंतर
+  Use of the limits: सीमाओं का उपयोग
+  Other checks that passed: अनुपालन वाली अन्य जाँचें
+  Mismatches in brief: असंतुलनों का सार
+  Other ratios: अन्य अनुपात
+  Workings of the findings: निष्कर्षों की गणना
+  Returns not prepared: तैयार न की गई विवरणियां
+  What alm.yaml lacks: alm.yaml में क्या नहीं है
   All checks: सभी जाँचें
   Use of each limit: प्रत्येक सीमा का उपयोग
   The limits that are most used: सबसे अधिक प्रयुक्त सीमाएँ

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
-from decimal import Decimal
+from decimal import ROUND_UP, Decimal
 
 from almcheck.model.results import Results
 from almcheck.model.results.history import PAST_ROLES
@@ -43,6 +43,11 @@ def unit_for(results: Results) -> Unit:
 
 def unit_of(largest: Decimal) -> Unit:
     return next(unit for unit in _UNITS if not largest or largest >= 10 * unit.rupees or unit.rupees == 1)
+
+
+def rounded_up(amount: Decimal, unit: Unit) -> Decimal:
+    """Away from nil, to the last digit that the unit shows."""
+    return (amount / unit.rupees).quantize(Decimal("0.01"), ROUND_UP) * unit.rupees
 
 
 def shown(value: Value, kind: Kind, unit: Unit, places: int = 2, *, with_unit: bool = False) -> str:

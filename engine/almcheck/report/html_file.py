@@ -1,7 +1,7 @@
 """The report as one self-contained page: for a browser, or for WeasyPrint to put on paper."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -9,6 +9,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import long_date, unbroken
 from almcheck.report import front, verdict
+from almcheck.report.body import arranged, in_prose
 from almcheck.report.charts import draw
 from almcheck.report.drawing import Drawing
 from almcheck.report.drill_down import DrillDown
@@ -17,8 +18,10 @@ from almcheck.report.fonts import font_faces
 from almcheck.report.glossary import Glossary
 from almcheck.report.layout import Layout, ShownTable, Words
 from almcheck.report.logo import logo_address
+from almcheck.report.page_one import PageOne, cautions, page_one
 from almcheck.report.presentation import Look
-from almcheck.report.sections.checks import every_limit, use_of_limits
+from almcheck.report.prose import message_of
+from almcheck.report.sections.checks import use_of_limits
 from almcheck.report.sections.findings import detail_of
 from almcheck.report.tab_stops import Tabbed, tabbed
 from almcheck.report.table import Cell, Column, Section
@@ -38,6 +41,8 @@ class ShownSection:
     charts: list[Drawing]
     tables: list[tuple[ShownTable, Tabbed | None]]
     new_page: bool
+    # Its number, if it is an annex.
+    annex: int = 0
 
 
 class Pages:
@@ -49,6 +54,8 @@ class Pages:
         self._results = results
         self._sections = [section for section in sections if not section.workbook_only]
         self._look = look
+        # A study or a trend brings its own cover and order, and its findings are told on page one alone.
+        self._is_review = cover is not None
         self._cover = cover or front.cover(results)
         self._unit = self._cover.unit
         self._glossary = Glossary(results, look.lang)
@@ -63,8 +70,15 @@ class Pages:
 
     def _page(self, drill_down: DrillDown | None) -> str:
         layout = Layout(self._unit, self._glossary, rule_numbers(self._results), drill_down)
-        context = self._front(layout) | {
-            "sections": [shown_section(section, layout) for section in self._sections],
+        if self._is_review:
+            first, sections = PageOne(cautions(self._results), self._cover.findings), self._sections
+        else:
+            first = page_one(self._results, layout)
+            sections = arranged(self._results, self._sections, self._unit, with_chart=not first.chart)
+        unprinted = [] if drill_down else [one for one in sections if one.unprinted]
+        context = self._front(layout, first) | {
+            "sections": list(_numbered([one for one in sections if drill_down or not one.unprinted], layout)),
+            "unprinted": [inert(one.title) for one in unprinted],
             "paper": drill_down is None,
             "archival": self._look.archival,
             "lang": self._look.lang,
@@ -78,7 +92,7 @@ class Pages:
             page = unbroken(page.translate(_SPELT))
         return page.replace(_FONTS_GO_HERE, font_faces(page), 1)
 
-    def _front(self, layout: Layout) -> dict[str, object]:
+    def _front(self, layout: Layout, first: PageOne) -> dict[str, object]:
         results, book = self._results, self._results.rulebook
         return {
             "title": layout.words(self._cover.title),
@@ -98,7 +112,14 @@ class Pages:
             "warnings": [inert(one) for one in verdict.warnings(results)],
             "caveats": [inert(one) for one in (*book.caveats, self._cover.scope)],
             "findings": [_finding(check, layout) for check in self._cover.findings],
-            "limits": layout.table(table) if (table := every_limit(results)) else None,
+            "page_one": {
+                "cautions": [inert(one) for one in first.cautions],
+                "breaches": first.breaches,
+                "findings": [_finding(check, layout) for check in first.findings],
+                "more": first.more,
+                "untested": [inert(one) for one in first.untested],
+                "chart": first.chart and draw(first.chart, self._unit),
+            },
             "limits_chart": draw(chart, self._unit) if (chart := use_of_limits(results)) else None,
             "key_figures": [
                 (layout.words(label), layout.cell(cell, Column("")).en) for label, cell in front.key_figures(results)
@@ -106,9 +127,24 @@ class Pages:
         }
 
 
+def _numbered(sections: Sequence[Section], layout: Layout) -> Iterator[ShownSection]:
+    """One that the PDF leaves out shares the number before it, so that both formats number alike."""
+    number, annex = 0, layout.words("Annex")
+    for section in sections:
+        # A worksheet's chart only repeats some of its figures.
+        charts = () if section.id.startswith("worksheet-") and not layout.drill_down else section.charts
+        one = shown_section(in_prose(replace(section, charts=charts), layout.unit), layout)
+        if section.annex:
+            one.new_page |= not number
+            one.annex = number = number + (not section.unprinted)
+            hindi = one.title.hi and f"{annex.hi} {number}: {one.title.hi}"
+            one.title = Words(f"{annex.en} {number}: {one.title.en}", hindi)
+        yield one
+
+
 def shown_section(section: Section, layout: Layout) -> ShownSection:
-    laid = [layout.table(one) for one in section.tables if not one.workbook_only]
-    tables = [table for table in laid if table.rows or table.paragraphs]
+    kept = (one for one in section.tables if not one.workbook_only and (one.rows or one.paragraphs or one.working))
+    tables = [layout.table(one) for one in kept]
     return ShownSection(
         section.id,
         layout.words(section.title),
@@ -123,7 +159,7 @@ def shown_section(section: Section, layout: Layout) -> ShownSection:
 def _finding(check: Check, layout: Layout) -> dict[str, object]:
     return {
         "status": layout.cell(check.status, Column("", "status")),
-        "message": layout.cell(Cell(check.message, detail=detail_of(check)), Column("")),
+        "message": layout.cell(Cell(message_of(check, layout.unit), detail=detail_of(check)), Column("")),
         "citation": inert(check.citation),
     }
 

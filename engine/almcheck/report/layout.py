@@ -2,17 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 from itertools import groupby
 
 from almcheck.model.wording import counted
 from almcheck.report.drill_down import DrillDown
-from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rule_references, shown
+from almcheck.report.figures import FIGURE_KINDS, Unit, inert, rounded_up, rule_references, shown
 from almcheck.report.glossary import Glossary
 from almcheck.report.table import Cell, Column, Row, Table, Value, cell_of
 
 PAGE_WIDTH_MM = 273
 _LETTERS_ACROSS = 210
-_SHORT_LINES = 16
+_SHORT_LINES, _SHORT_TEXT = 16, 40
 _DIGIT_MM, _PADDING_MM, _MOST_FITTED = 1.3, 3.5, 9
 _WIDTHS = {"text": 3.0, "code": 2.0, "rupees": 1.4}
 
@@ -118,7 +119,10 @@ class Layout:
         cell = cell_of(given)
         kind = cell.kind or column.kind
         places = column.places if cell.places is None else cell.places
-        text = shown(cell.value, kind, self.unit, places, with_unit=kind != column.kind)
+        value = cell.value
+        if cell.is_shortfall and kind == "money" and isinstance(value, Decimal):
+            value = rounded_up(value, self.unit)
+        text = shown(value, kind, self.unit, places, with_unit=kind != column.kind)
         return ShownCell(
             text,
             inert(self.glossary.hindi(text)) if kind in ("text", "status") else "",
@@ -136,13 +140,18 @@ class Layout:
         indented = next((index for index, column in enumerate(columns) if column.kind == "text"), 0)
         if laid.has_rules:
             columns.append(Column("Rules", "code", 0.9))
+        above: dict[int, Value | Cell] = {}
         for row, reference in zip(rows, references, strict=True):
             if row.style == "heading":
+                above = {}
                 laid.rows.append(ShownRow(row.style, [self.cell(row.cells[0], Column(""))]))
                 continue
             values = [*row.cells, *[None] * (len(columns) - len(row.cells))]
             if laid.has_rules:
                 values[-1] = reference
+            for at in (at for at, column in enumerate(columns) if column.dittoed and values[at]):
+                is_repeated, above[at] = values[at] == above.get(at), values[at]
+                values[at] = "As above" if is_repeated and len(str(values[at])) > _SHORT_TEXT else values[at]
             cells = [self.cell(value, column) for value, column in zip(values, columns, strict=False)]
             cells[indented].indent = row.level
             laid.rows.append(ShownRow(row.style, cells))

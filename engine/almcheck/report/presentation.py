@@ -12,5 +12,5 @@ class Look:
     logo: Path | None = None
     # A folder whose files replace the packaged templates of the same name.
     templates: Path | None = None
-    # PDF/A, with a sign-off block.
+    # PDF/A.
     archival: bool = False

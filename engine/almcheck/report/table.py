@@ -30,6 +30,10 @@ class Column:
     places: int = 2
     # A heading above this column and the neighbours that share it.
     group: str | None = None
+    # It holds almcheck's own sentences, whose amounts a report gives in its unit.
+    is_prose: bool = False
+    # A long text that repeats the one above it is shown as "As above", except in a workbook.
+    dittoed: bool = False
 
 
 @dataclass(frozen=True)
@@ -66,6 +70,8 @@ class Cell:
     detail: Detail | None = None
     # As `explain --cell` would name the accounts behind it.
     address: str | None = None
+    # An amount to be made good, which is never shown as less than it is.
+    is_shortfall: bool = False
 
 
 @dataclass(frozen=True)
@@ -197,6 +203,10 @@ class Section:
     # Starts a page in the PDF.
     new_page: bool = False
     workbook_only: bool = False
+    # Numbered, and after the sign-off.
+    annex: bool = False
+    # Left out of the PDF, which names it under the contents.
+    unprinted: bool = False
 
 
 def cell_of(value: Value | Cell) -> Cell:

@@ -11,6 +11,7 @@ _HEADLINES: dict[Status, str] = {
     "flag": "No breach; some points need a look",
     "pass": "Every check passes",
 }
+NOT_ASKED_FOR = "Not tested, since alm.yaml does not list it under `prepare`"
 _FINDINGS: tuple[Status, ...] = ("breach", "not_evaluated", "flag")
 
 
@@ -69,7 +70,7 @@ def warnings(results: Results) -> list[str]:
         base = f" It changes {book.extends}." if book.extends else ""
         said.append(f"This run used the lender's own rulebook, which is not the regulator's text.{base}")
     if asked := [one.title for one in results.unprepared if one.missing[0].startswith("prepare")]:
-        said.append(f"Not tested, since alm.yaml does not list it under `prepare`: {'; '.join(asked)}.")
+        said.append(f"{NOT_ASKED_FOR}: {'; '.join(asked)}.")
     roles = {file.role for file in results.inputs}
     if "positions" not in roles and (results.reconciliations or results.filed_worksheets):
         said.append("No positions were given. The return's own figures were tested, and not the accounts behind them.")

@@ -1,6 +1,7 @@
 """Every check, with its value, limit, headroom and working."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -23,12 +24,14 @@ _COLUMNS = (
 )
 _BRIEF_COLUMNS = (
     Column("Verdict", "status", 1.5),
-    Column("Check", width=6.4),
-    Column("Value", "number", 1.7),
-    Column("Limit", "number", 1.5),
-    Column("Headroom", "money", 1.5),
-    Column("Source", width=4.4),
+    Column("Check", width=7),
+    Column("Value", "number", 1.8),
+    Column("Limit", "number", 1.7),
+    Column("Headroom", "money", 1.4),
+    Column("Source", width=5.6),
 )
+_HOW_TESTED = "Limits are tested on exact amounts, and a figure on its limit passes."
+_HEADROOM = "Headroom is the amount left before the limit; a negative figure is the amount past it."
 _MOST_BARS = 14
 _LONGEST_WORKING = 280
 
@@ -38,12 +41,12 @@ def sections(results: Results) -> list[Section]:
         return []
     unit = unit_for(results)
     ordered = findings(results) + [check for check in results.checks if check.status == "pass"]
-    notes = ["Limits are tested on exact amounts, and a figure on its limit passes."]
+    notes = [_HOW_TESTED]
     if any(check.headroom is not None for check in ordered):
-        notes.append("Headroom is the amount left before the limit; a negative figure is the amount past it.")
+        notes.append(_HEADROOM)
     if any(check.working for check in ordered):
         notes.append("The workbook and the HTML report give every step of each working.")
-    clean = sum(map(_is_clean_data, ordered))
+    clean = sum(map(is_clean_data, ordered))
     table = Table(
         _COLUMNS,
         [_row(check, unit) for check in ordered],
@@ -61,20 +64,32 @@ def _workings(checks: list[Check]) -> Section:
 
 
 def every_limit(results: Results) -> Table | None:
-    """The table on page one: the regulator's limits, and then the Board's."""
+    """The regulator's limits, and then the Board's."""
     if not (limits := limits_of(results)):
         return None
-    unit, ((usual, _),) = unit_for(results), Counter(_text_and_paragraph(one)[0] for one in limits).most_common(1)
-    rows = []
+    unit, sources, rows = unit_for(results), Sources(limits), []
     for heading, of_the_board in (("The regulator's limits", False), ("The Board's limits", True)):
         own = [one for one in limits if one.id.startswith("board.") == of_the_board]
         rows += [Row([heading], "heading")] * bool(own)
-        for check in own:
-            (text, paragraph), figures = _text_and_paragraph(check), figures_of(check, unit)
-            source = paragraph if text == usual else f"{text}, {paragraph}".rstrip(", ")
-            rows.append(Row([check.status, Cell(check.title, detail=detail_of(check)), *figures, source]))
-    note = f"Where no text is named, it is {usual}."
+        rows += [
+            Row([one.status, Cell(one.title, detail=detail_of(one)), *figures_of(one, unit), sources.of(one)])
+            for one in own
+        ]
+    note = " ".join([_HOW_TESTED, _HEADROOM, *sources.notes])
     return Table(list(_BRIEF_COLUMNS), rows, title="Every limit", notes=[note], longest=len(rows))
+
+
+class Sources:
+    """Short citations for a table: the text that most of its checks cite is named once, under it."""
+
+    def __init__(self, checks: Sequence[Check]) -> None:
+        texts = Counter(text for text, paragraph in map(_text_and_paragraph, checks) if paragraph)
+        self._usual = next((text for text, count in texts.most_common(1) if count > 1), None)
+        self.notes = [f"Where no text is named, it is {self._usual}."] if self._usual else []
+
+    def of(self, check: Check) -> str:
+        text, paragraph = _text_and_paragraph(check)
+        return paragraph if paragraph and text == self._usual else f"{text}, {paragraph}".rstrip(", ")
 
 
 def _text_and_paragraph(check: Check) -> tuple[str, str]:
@@ -84,16 +99,15 @@ def _text_and_paragraph(check: Check) -> tuple[str, str]:
     return text, paragraph
 
 
-def use_of_limits(results: Results) -> LimitChart | None:
-    """The chart that follows it."""
+def use_of_limits(results: Results, most: int = _MOST_BARS) -> LimitChart | None:
     unit = unit_for(results)
     bars = [bar for check in results.checks if not check.id.startswith("backtest.") and (bar := _use(check, unit))]
-    fullest = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))[:_MOST_BARS]
-    title = "Use of each limit" if len(bars) <= _MOST_BARS else "The limits that are most used"
+    fullest = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))[: min(most, _MOST_BARS)]
+    title = "Use of each limit" if len(bars) == len(fullest) else "The limits that are most used"
     return LimitChart(title, "use", [bar for bar in bars if bar in fullest]) if bars else None
 
 
-def _is_clean_data(check: Check) -> bool:
+def is_clean_data(check: Check) -> bool:
     return check.status == "pass" and check.id.startswith("data.")
 
 
@@ -104,16 +118,17 @@ def _row(check: Check, unit: Unit) -> Row:
         steps = check.message
     working = f"[{check.id}] " + ("See the findings in detail." if is_detailed(check) else steps)
     title = Cell(check.title, note=working, detail=detail_of(check))
-    return Row([check.status, title, *figures_of(check, unit), check.citation], unprinted=_is_clean_data(check))
+    return Row([check.status, title, *figures_of(check, unit), check.citation], unprinted=is_clean_data(check))
 
 
 def figures_of(check: Check, unit: Unit) -> tuple[Cell, Cell, Cell]:
     """Its value, limit and headroom."""
     headroom = Cell(check.headroom) if check.headroom is None else _amount(check.headroom, unit)
+    is_past = check.headroom is not None and check.headroom < 0
     return (
         replace(_figure(check, check.value, unit), alert=check.status == "breach"),
         _figure(check, check.limit, unit, is_limit=True),
-        replace(headroom, alert=check.headroom is not None and check.headroom < 0),
+        replace(headroom, alert=is_past, is_shortfall=is_past),
     )
 
 

@@ -25,9 +25,7 @@ def sections(results: Results) -> list[Section]:
     rates = [_rates(one, currency_name(name) if len(statements) > 1 else None) for name, one in statements.items()]
     if gap.rates_title and any(table.rows for table in rates):
         says = "C is the average coupon and Y the average yield, in per cent a year, weighted by amount."
-        built.append(
-            Section("coupons", gap.rates_title, gap.rates_citation, [says], rates, "Coupons and yields", new_page=True)
-        )
+        built.append(Section("coupons", gap.rates_title, gap.rates_citation, [says], rates, "Coupons and yields"))
     return built
 
 

@@ -116,8 +116,8 @@ def _differences(found: Reconciliation) -> Table:
         Column("Kind", width=1.2),
         Column("Side", width=1),
         Column("Amount", "money"),
-        Column("Difference", width=4.5),
-        Column("Candidates", width=4.5),
+        Column("Difference", width=4.5, is_prose=True),
+        Column("Candidates", width=4.5, is_prose=True),
     ]
     note = (
         "A candidate is an account or a rule whose amounts would give the difference. "

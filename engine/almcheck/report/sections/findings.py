@@ -6,8 +6,10 @@ from decimal import Decimal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Check, Cure
 from almcheck.model.wording import exact_rupees, listed, long_date
-from almcheck.report.sections.responses import reply, target
-from almcheck.report.table import Cell, Column, Detail, Row, Section, Table, Value
+from almcheck.report.figures import Unit
+from almcheck.report.prose import amount_in
+from almcheck.report.sections import responses
+from almcheck.report.table import Cell, Column, Detail, Row, Section, Table
 from almcheck.report.verdict import WORDS, findings
 
 # Past a few findings, each lists fewer accounts, so that two fit on a page.
@@ -33,14 +35,17 @@ def detail_of(check: Check) -> Detail:
 
 
 def _said(check: Check) -> list[str]:
-    """The message, and whatever it does not already say about the next steps."""
-    has_cure = check.cure is not None and long_date(check.cure.by) in check.message and "cure" in check.message
-    has_missing = f"without {listed(check.missing)}" in check.message
-    return [check.message, *_next_steps(check, cure=not has_cure, missing=not has_missing)]
+    return [check.message, *next_steps(check)]
 
 
-def _next_steps(check: Check, *, cure: bool = True, missing: bool = True) -> list[str]:
-    steps = [_cure(check.cure)] if check.cure and cure else []
+def next_steps(check: Check, unit: Unit | None = None) -> list[str]:
+    """Whatever its message does not already say. In a unit, the message names no keys, so these do."""
+    has_missing = f"without {listed(check.missing)}" in check.message and not (unit and "company." in check.message)
+    return _next_steps(check, unit, cure="would cure it" not in check.message, missing=not has_missing)
+
+
+def _next_steps(check: Check, unit: Unit | None = None, *, cure: bool = True, missing: bool = True) -> list[str]:
+    steps = [_cure(check.cure, unit)] if check.cure and cure else []
     if check.missing and missing:
         steps.append(f"To settle it, supply: {listed(check.missing)}.")
     if check.without_overrides:
@@ -48,11 +53,12 @@ def _next_steps(check: Check, *, cure: bool = True, missing: bool = True) -> lis
     return steps
 
 
-def _cure(cure: Cure) -> str:
+def _cure(cure: Cure, unit: Unit | None) -> str:
     when = f"by {long_date(cure.by)}"
     if cure.not_before:
         when = f"between {long_date(cure.not_before)} and {long_date(cure.by)}"
-    return f"Cure: a further inflow of {exact_rupees(cure.amount)}, arriving {when}."
+    amount = amount_in(unit, cure.amount, up=True) if unit else exact_rupees(cure.amount)
+    return f"Cure: a further inflow of {amount}, arriving {when}."
 
 
 def _in_detail(check: Check, longest: int) -> Table:
@@ -101,7 +107,7 @@ def _working_paper(results: Results, found: Sequence[Check]) -> Section:
         Row(
             [
                 *(number, check.status, check.message, _criterion(check), check.citation, _amount(check)),
-                *(" ".join(_next_steps(check)), *_response(results, check), check.id),
+                *(" ".join(_next_steps(check)), *responses.cells(results, check), check.id),
             ]
         )
         for number, check in enumerate(found, 1)
@@ -109,11 +115,6 @@ def _working_paper(results: Results, found: Sequence[Check]) -> Section:
     says = "Amount is the shortfall or excess against the limit, or the difference found."
     paragraphs = [says if found else "No check ended in a breach or a flag, and none was left unevaluated."]
     return Section("working-paper", "Findings", None, paragraphs, [Table(columns, rows)], workbook_only=True)
-
-
-def _response(results: Results, check: Check) -> tuple[Value | Cell, ...]:
-    one = results.responses.get(check.id)
-    return (reply(one, results.as_of), one.owner, target(one, results.as_of)) if one else (None, None, None)
 
 
 def _criterion(check: Check) -> str:

@@ -33,7 +33,7 @@ class LadderRows:
         figures = [Column(title, "money") for title in [*(one.label for one in self._buckets), *self._totals]]
         return [Column("No.", "code", 0.45), Column("Item", width=4.4), *figures, *self._extra]
 
-    def side(self, side: str, total: Ladder, *, print_nil: bool = True) -> list[Row]:
+    def side(self, side: str, total: Ladder) -> list[Row]:
         """A heading, the lines and their total, whose key is the side's name."""
         lines = [line for line in self._statement.lines if line.side == side]
         leaves = [line for line in lines if not line.sums]
@@ -41,7 +41,7 @@ class LadderRows:
         covering = [line for line in lines if line.sums and {one.id for one in self._leaves(line)} == whole]
         own_total = covering[-1] if covering else None
         rows = [Row([side.capitalize()], "heading")]
-        rows += [self._line(line, line is own_total, print_nil) for line in lines]
+        rows += [self._line(line, line is own_total) for line in lines]
         if not own_total:
             cells = self._cells(side, "", f"Total {side}", total)
             rows.append(Row(cells, "total", key=side, adds=[_key(line) for line in leaves]))
@@ -73,7 +73,7 @@ class LadderRows:
         gaps, running = self._statement.gap, self._statement.cumulative_gap
         return GapChart(title, [b.label for b in timed], [gaps[b.id] for b in timed], [running[b.id] for b in timed])
 
-    def _line(self, line: Line, is_side_total: bool, print_nil: bool) -> Row:
+    def _line(self, line: Line, is_side_total: bool) -> Row:
         key = line.side if is_side_total else _key(line)
         cells = self._cells(key, line.number, line.label, line.amounts, line)
         if self._extra:
@@ -81,7 +81,7 @@ class LadderRows:
         is_nil = not any(amount for leaf in self._leaves(line) for amount in leaf.amounts.values())
         style: RowStyle = "total" if line.is_total else "subtotal" if line.sums else "quiet" if is_nil else "plain"
         parts = [_key(self._lines[line.side, part]) for part in line.sums]
-        unprinted = is_nil and not print_nil and not line.is_total
+        unprinted = is_nil and not line.is_total
         return Row(cells, style, line.level, [] if line.sums else line.rules, key, parts, unprinted=unprinted)
 
     def _cells(

@@ -27,7 +27,7 @@ def sections(results: Results) -> list[Section]:
         paragraphs.append("These are the lender's own figures, as filed. No account stands behind them in this run.")
     tables = [Table(ladder.columns(), _rows(ladder, statement, tested), longest=1000), _tie_out(statement.tie_out)]
     return [
-        Section("liquidity-profile", "Liquidity profile", charts=charts, new_page=True),
+        Section("liquidity-profile", "Liquidity profile", charts=charts),
         Section("liquidity", statement.title, statement.citation, paragraphs, tables, "Liquidity", new_page=True),
     ]
 

@@ -16,11 +16,9 @@ def sections(results: Results) -> list[Section]:
         return []
     apart = by_currency(results)
     built = [_profile(results)]
-    built += [
-        _statement(name, one, len(statements) > 1, is_first=not at) for at, (name, one) in enumerate(apart.items())
-    ]
+    built += [_statement(name, one, len(statements) > 1) for name, one in apart.items()]
     if len(apart) > 1 and ALL in statements:
-        whole = _statement(ALL, statements[ALL], True, is_first=True)
+        whole = _statement(ALL, statements[ALL], True)
         built.append(Section(whole.id, whole.title, None, (), whole.tables, whole.sheet, workbook_only=True))
     return built
 
@@ -35,13 +33,13 @@ def currency_name(name: str) -> str:
     return _NAMES.get(name, name)
 
 
-def _statement(name: str, statement: RateStatement, is_named: bool, *, is_first: bool) -> Section:
+def _statement(name: str, statement: RateStatement, is_named: bool) -> Section:
     has_durations = any(line.modified_duration is not None for line in statement.lines)
     extra = [Column("Weighted average MD", "number", places=3)] if has_durations else []
     ladder = LadderRows(statement, extra, f"rate_sensitivity.{name}")
     rows = [
-        *ladder.side("liabilities", statement.liabilities, print_nil=is_first),
-        *ladder.side("assets", statement.assets, print_nil=is_first),
+        *ladder.side("liabilities", statement.liabilities),
+        *ladder.side("assets", statement.assets),
         Row(["Gap"], "heading"),
         ladder.gap("Gap (assets less liabilities)", "assets", "liabilities"),
         ladder.running("Cumulative gap", "run-gap", "gap", statement.cumulative_gap, "total"),
@@ -55,7 +53,7 @@ def _statement(name: str, statement: RateStatement, is_named: bool, *, is_first:
         paragraphs,
         [Table(ladder.columns(), rows, longest=1000)],
         f"Rate sensitivity {name}" if is_named else "Rate sensitivity",
-        new_page=is_first,
+        new_page=not is_foreign,
     )
 
 
@@ -64,9 +62,7 @@ def _profile(results: Results) -> Section:
     whole = statements.get(ALL) or next(iter(statements.values()))
     chart = LadderRows(whole).chart("Gap by bucket, and cumulative")
     tables = [_gaps(results, whole), _earnings(results), _currencies(results)]
-    return Section(
-        "rate-profile", "Interest rate profile", tables=tables, charts=[chart], sheet="Gaps and earnings", new_page=True
-    )
+    return Section("rate-profile", "Interest rate profile", tables=tables, charts=[chart], sheet="Gaps and earnings")
 
 
 def _gaps(results: Results, whole: RateStatement) -> Table:

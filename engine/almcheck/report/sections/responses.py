@@ -3,32 +3,37 @@
 from datetime import date
 
 from almcheck.model.results import Results
+from almcheck.model.results.base import Check
 from almcheck.model.results.responses import Response
 from almcheck.model.wording import counted, long_date
-from almcheck.report.table import Cell, Column, Row, Section, Table
+from almcheck.report.table import Cell, Column, Row, Section, Table, Value
 from almcheck.report.verdict import findings
 
-_COLUMNS = (
-    Column("Verdict", "status", 1.3),
-    Column("Finding", width=4),
-    Column("Management's reply", width=7),
+TITLE = "Management's responses"
+COLUMNS = (
+    Column("Management's reply", width=5.5),
     Column("Person responsible", width=2),
     Column("Target date", "date", 1.4),
 )
 
 
 def sections(results: Results) -> list[Section]:
-    found = findings(results)
-    rows = [
-        Row([check.status, check.title, reply(one, results.as_of), one.owner, target(one, results.as_of)])
-        for check in found
-        if (one := results.responses.get(check.id))
-    ]
-    says = "These are management's own words. They change no verdict."
-    if unanswered := len(found) - len(rows):
+    answered = [one for one in findings(results) if one.id in results.responses]
+    rows = [Row([one.status, one.title, *cells(results, one)]) for one in answered]
+    table = Table([Column("Verdict", "status", 1.3), Column("Finding", width=4), *COLUMNS], rows, longest=len(rows))
+    return [Section("responses", TITLE, None, [caution(results)], [table], "Responses")] if rows else []
+
+
+def caution(results: Results) -> str:
+    says = "The replies are management's own words. They change no verdict."
+    if unanswered := sum(one.id not in results.responses for one in findings(results)):
         says += f" No response has been given to {counted(unanswered, 'other finding')}."
-    table = Table(_COLUMNS, rows, longest=len(rows))
-    return [Section("responses", "Management's responses", None, [says], [table], "Responses")] if rows else []
+    return says
+
+
+def cells(results: Results, check: Check) -> tuple[Value | Cell, ...]:
+    one = results.responses.get(check.id)
+    return (reply(one, results.as_of), one.owner, target(one, results.as_of)) if one else (None, None, None)
 
 
 def reply(one: Response, as_of: date) -> Cell:

@@ -45,7 +45,6 @@ def _dynamic(statement: DynamicLiquidity) -> Section:
         statement.citation,
         tables=[table],
         sheet="Dynamic liquidity",
-        new_page=True,
     )
 
 

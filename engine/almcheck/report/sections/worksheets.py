@@ -35,7 +35,11 @@ _APPLIES = {
     False: "It does not apply, and is shown for information.",
     None: "Whether it applies is not known.",
 }
-_LEFT_OUT = "Workings, and lines with nothing in them, are left out here. The workbook and the HTML report have them."
+_LEFT_OUT = (
+    "Workings, lines with nothing in them and all but the first ten of a list are left out here. "
+    "The workbook and the HTML report have them."
+)
+_MOST_PARTS = 10
 _FIRST_FIGURE, _MOST_BESIDE_SOURCES = 2, 6
 # A worksheet of up to so many lines is printed with those that hold nothing.
 _SHORT = 25
@@ -45,12 +49,15 @@ _INNER_NUMBER, _DEEPEST = re.compile(r"\(\w+\)|(?<=\))[a-z]"), 2
 
 def sections(results: Results) -> list[Section]:
     found, unit = [], unit_for(results)
+    titles = {sheet.title for sheet in worksheets_of(results).values()}
     for sheet in worksheets_of(results).values():
         limits = [one for one in results.checks if (one.line or "").partition(".")[0] == sheet.id]
         applies = "" if sheet.reason.startswith("It applies") or not sheet.reason else _APPLIES[sheet.applies]
         says = [one for one in (sheet.says, applies and f"{applies} {sheet.reason}") if one]
         table = _Form(sheet, limits, unit).table()
-        found.append(Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table], charts=_chart(sheet)))
+        section = Section(f"worksheet-{sheet.id}", sheet.title, sheet.citation, says, [table], charts=_chart(sheet))
+        # One currency's part of a form that is printed whole.
+        found.append(replace(section, unprinted=not limits and sheet.title.rpartition(": ")[0] in titles))
     return found
 
 
@@ -98,8 +105,8 @@ class _Form:
         columns += [
             Column("Weighted" if self._weighted else "Total" if self._sheet.periods else "Figure", "money", 1.3)
         ]
-        columns += [Column("Limit", "money", 1.1), Column("Verdict", "status", 1.1)] if self._limits else []
-        columns += [] if self._is_wide else [Column("Source", width=3)]
+        columns += [Column("Limit", "money", 1.6), Column("Verdict", "status", 1.1)] if self._limits else []
+        columns += [] if self._is_wide else [Column("Source", width=3.6, dittoed=True)]
         rows = [row for line in self._sheet.lines for row in self._rows(line)]
         inputs = [line for line in self._sheet.inputs if self._lines.get(line.id) is line]
         rows += [Row(["Figures that the formulas use"], "heading")] * bool(inputs)
@@ -144,11 +151,11 @@ class _Form:
             cells[at] = figure_cell(one, kind, self._unit)
         level = min(len(_INNER_NUMBER.findall(line.number)), _DEEPEST)
         yield Row(cells if self._is_wide else [*cells, source], style, level=level, key=key, unprinted=unprinted)
-        for part in line.parts:
+        for at, part in enumerate(line.parts):
             figure = figure_cell(part, kind, self._unit)
-            share = None if part.share_pct is None else per_cent(part.share_pct)
-            row = self._row(Cell(part.label, note=share), [figure, None, None] if amount else [None, None, figure])
-            yield replace(row, style="quiet", unprinted=unprinted or part.value == 0)
+            share = "" if part.share_pct is None else f" ({per_cent(part.share_pct)})"
+            row = self._row(part.label + share, [figure, None, None] if amount else [None, None, figure])
+            yield replace(row, style="quiet", unprinted=unprinted or part.value == 0 or at >= _MOST_PARTS)
         if line.count:
             row = self._row("How many", [None, None, figure_cell(line.count, "count", self._unit)])
             yield replace(row, key=f"{key}.count", unprinted=unprinted)
