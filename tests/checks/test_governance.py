@@ -30,7 +30,8 @@ def unsound(results):
 )
 def test_a_sound_policy_passes_without_positions(tmp_path, rulebook, file):
     policy = yaml.safe_load((DEMO / file).read_text(encoding="utf-8"))
-    results = alone(tmp_path, rulebook, policy, company={"total_assets": 10**10})
+    as_of = policy["approved"]["date"].replace(month=9, day=30)
+    results = alone(tmp_path, rulebook, policy, as_of=as_of, company={"total_assets": 10**10})
     assert (unsound(results), results.exit_code) == ({}, 0)
     assert results.check("policy.approved").status == "pass"
 
