@@ -1,6 +1,8 @@
 """The report against the engine's own results, whose forms and sections are the real ones."""
 
 import io
+import re
+from html import unescape
 
 import openpyxl
 import pytest
@@ -9,7 +11,7 @@ import almcheck
 from almcheck.model.resources import DEMO
 from almcheck.report import verdict
 from almcheck.report.figures import rule_numbers
-from almcheck.report.formats import Look, render
+from almcheck.report.formats import Look, paper_page, render
 from almcheck.report.json_file import from_json, to_json
 from almcheck.report.sections import sections
 
@@ -42,6 +44,20 @@ def test_every_check_and_line_is_in_the_workbook_with_its_hindi(results):
     assert [check.id for check in results.checks if f"[{check.id}]" not in text] == []
     statements = [*results.statements.rate_sensitivity.values(), results.statements.structural_liquidity]
     assert [line.label for one in statements if one for line in one.lines if f"{line.label} / " not in text] == []
+
+
+@pytest.mark.parametrize("book", sorted(DEMO.glob("*/alm*.yaml")), ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_each_demo_uses_the_rules_in_force_on_its_date(book):
+    assert almcheck.check(book).check("rulebook.dates").status == "pass"
+
+
+def test_the_body_gives_no_large_amount_to_the_paisa_and_the_pdf_names_what_it_leaves_out(results):
+    page = unescape(paper_page(results, Look()))
+    body = page.partition('id="sign-off"')[0]
+    assert re.findall(r"Rs\s\d+,\d\d,[\d,]+\.\d\d(?! crore)", body) == []
+    told_otherwise = ("checks", "findings")
+    titles = [one.title for one in sections(results) if not one.workbook_only and one.id not in told_otherwise]
+    assert [one for one in titles if one not in page] == []
 
 
 def untested(results):

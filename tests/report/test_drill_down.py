@@ -47,7 +47,7 @@ def test_the_keyboard_alone_opens_a_finding_and_returns_to_it(page):
         page.keyboard.press(key)
     assert "arriving by 31 October 2026" in page.get_by_role("dialog").inner_text()
     page.keyboard.press("Escape")
-    assert page.locator(":focus").inner_text() == "The first month falls short of its limit."
+    assert page.locator(":focus").inner_text() == "First month's mismatch"
 
 
 def test_arrow_keys_move_between_the_cells_that_hold_something(page):

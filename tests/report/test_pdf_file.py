@@ -37,7 +37,8 @@ def test_page_one_stands_alone(pdf):
     first = words(pdf.pages[0])
     for said in (
         *("Sample Bank <b>", "</style>", "30 September 2026", "A test rulebook", "c0" * 16, "In breach"),
-        *("The first month falls short of its limit.", "para 12.4", "The policy does not name the chair."),
+        "First month's mismatch −15.0000001% −15.00% Add Rs 0.01 by 31 Oct 2026 para 12.4",
+        *("The policy does not name the chair.", "Not evaluated: 1 check", "Left to judgement: para 7"),
         *("One appendix is borrowed.", "A pass rests on the lender's own behavioural overrides"),
     ):
         assert said in first
@@ -58,11 +59,18 @@ def test_the_body_holds_figures_cure_and_proof(pdf):
     assert "Gaps are worked out." not in whole
 
 
-def test_an_archival_copy_declares_pdf_a_and_has_bookmarks_and_a_sign_off(pdf):
+def test_an_archival_copy_declares_pdf_a(pdf):
     assert re.search(rb'part(="|>)2', pdf.xmp_metadata.stream.get_data())
     assert pdf.trailer["/Root"]["/OutputIntents"]
-    assert {"All checks", "Rate statement", "Sign-off"} <= {item.title for item in pdf.outline}
-    assert "Approved by" in words(pdf.pages[-1])
+
+
+def test_every_pdf_is_signed_between_its_body_and_its_numbered_annexes():
+    pdf = read(sample())
+    titles = [item.title for item in pdf.outline]
+    at = titles.index("Sign-off")
+    assert titles[1:3] == ["Every limit", "Findings"]
+    assert [one.partition(":")[0] for one in titles[at + 1 :]] == [f"Annex {n}" for n in range(1, len(titles) - at)]
+    assert "Approved by" in words(pdf.pages[pdf.get_destination_page_number(pdf.outline[at])])
 
 
 def test_only_packaged_fonts_are_used(pdf):
@@ -94,23 +102,33 @@ def test_an_own_rulebook_is_named_on_every_page():
     assert "Limit now 50." in pages[1]
 
 
-def test_no_caveat_or_finding_is_lost_when_both_run_past_page_one():
+def test_no_caveat_or_breach_is_lost_when_both_run_past_page_one():
     caveats = [f"Caveat number {number} holds." for number in range(60)]
     breach = next(one for one in sample().checks if one.status == "breach")
-    plain = {"accounts": [], "working": [], "cure": None}
-    found = [breach.model_copy(update=plain | {"message": f"Finding number {number} stands."}) for number in range(40)]
+    found = [breach.model_copy(update={"title": f"Limit number {number} broke"}) for number in range(50)]
     pdf = read(bare(rulebook=sample().rulebook.model_copy(update={"caveats": caveats}), checks=found))
-    front = " ".join(map(words, pdf.pages)).partition("Limits are tested")[0]
-    assert "Finding number 0 stands." in words(pdf.pages[0])
-    assert [one for one in caveats if front.count(one) != 1] == []
-    # Once at the front, and once among all checks.
-    assert [one.message for one in found if front.count(one.message) != 2] == []
+    front = " ".join(map(words, pdf.pages)).partition("Contents")[0]
+    assert all(said in words(pdf.pages[0]) for said in ("Limit number 0 broke", "Left to judgement: para 7"))
+    assert [one for one in (*caveats, *(one.title for one in found)) if front.count(one) != 1] == []
+
+
+@pytest.mark.parametrize(("breaches", "lang"), [(0, "en"), (6, "hi"), (20, "en")])
+def test_many_findings_leave_page_one_on_one_sheet_and_are_all_told_later(breaches, lang):
+    _, flag, unevaluated, breach = sample().checks
+    found = [breach.model_copy(update={"title": f"Limit number {number} broke"}) for number in range(breaches)]
+    for number, one in enumerate([flag, unevaluated] * 20):
+        found.append(one.model_copy(update={"message": f"Point {number} stands." + " It is long." * (number % 7 * 4)}))
+    pages = [words(page) for page in read(bare(checks=found), lang=lang).pages]
+    assert pages[1].startswith("Contents")
+    assert all(one.title in pages[0] for one in found[:breaches])
+    assert f"not shown here: {40 - pages[0].count(' stands.')} more findings" in pages[0]
+    assert all(f"Point {number} stands." in " ".join(pages[1:]) for number in range(40))
 
 
 def test_a_long_name_beside_a_logo_leaves_the_verdict_on_page_one(tmp_path):
     Image.new("RGB", (600, 200)).save(tmp_path / "logo.png")
     first = read(bare(name="Bank " + "X" * 90), logo=tmp_path / "logo.png").pages[0]
-    assert "The first month falls short of its limit." in words(first)
+    assert "Add Rs 0.01" in words(first)
     assert first.images
 
 

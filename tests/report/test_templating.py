@@ -20,6 +20,14 @@ def test_an_override_extends_the_template_that_it_replaces(tmp_path):
     assert "In breach" in html
 
 
+@pytest.mark.parametrize("block", ["{% for one in sections %}<h2>{{ one.title.en }}</h2>{% endfor %}", "{{ super() }}"])
+def test_an_own_block_of_sections_has_each_annex_once(tmp_path, block):
+    own = '{% extends "almcheck/report.html" %}{% block sections %}' + block + "{% endblock %}"
+    (tmp_path / "report.html").write_text(own)
+    html = page(sample(), templates=tmp_path)
+    assert (html.count("Rules applied</h2>"), html.count("Every limit</h2>")) == (1, 1)
+
+
 @pytest.mark.parametrize(
     ("template", "said"),
     [

@@ -29,8 +29,8 @@ def arranged(results: Results, sections: Sequence[Section], unit: Unit, *, with_
     if "liquidity" in left:
         left["liquidity-profile"] = replace(left["liquidity-profile"], tables=[_mismatches(left["liquidity"])])
     body = [
-        limits and Section("limits", "Every limit", tables=[replace(limits, title=None)]),
-        chart and Section("use-of-limits", "Use of the limits", charts=[chart]),
+        Section("limits", "Every limit", tables=[replace(limits, title=None)]) if limits else None,
+        Section("use-of-limits", "Use of the limits", charts=[chart]) if chart else None,
         left.pop("own-rulebook", None),
         _findings(results, unit),
         _passes(results),
@@ -81,7 +81,7 @@ def _findings(results: Results, unit: Unit) -> Section | None:
     columns = [Column("Verdict", "status", 1.4), Column("Check", width=4.4)]
     columns += [Column("Finding", width=5.5 if answered else 11)]
     columns += [replace(one, group=responses.TITLE) for one in responses.COLUMNS] if answered else []
-    note = responses.caution(results) if answered else "Management has given no response."
+    note = responses.caution(results) if answered else "No response from management is recorded."
     return (
         Section("findings", "Findings", tables=[Table(columns, rows, notes=[note], longest=len(rows))])
         if rows

@@ -24,10 +24,11 @@ _SPELT = {
 
 def message_of(check: Check, unit: Unit) -> str:
     """Its message with amounts in the unit and inputs in words. What it lacks of its limit is rounded up."""
-    message = check.message
-    for amount in filter(None, (check.cure and check.cure.amount, check.headroom and max(-check.headroom, 0))):
-        for form in (exact_rupees, in_rupees):
-            message = message.replace(form(Decimal(amount)), amount_in(unit, Decimal(amount), up=True))
+    message, short = check.message, -min(check.headroom or Decimal(), Decimal())
+    for amount in filter(None, (check.cure.amount if check.cure else None, short)):
+        # Once rounded, it may look like another figure, and is known by the "by" before it.
+        written = rf"({re.escape(exact_rupees(amount))}|(?<=by ){re.escape(in_rupees(amount))})(?! crore| lakh)"
+        message = re.sub(written, amount_in(unit, amount, up=True), message)
     return _named(in_unit(message, unit), check)
 
 
