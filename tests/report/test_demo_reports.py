@@ -60,6 +60,12 @@ def test_the_body_gives_no_large_amount_to_the_paisa_and_the_pdf_names_what_it_l
     assert [one for one in titles if one not in page] == []
 
 
+def test_page_one_says_that_a_filed_return_hides_a_breach(results):
+    front = paper_page(results, Look()).partition('id="contents"')[0]
+    said = "a pass where the positions give a breach: Cumulative mismatch up to 14 days."
+    assert (said in front) == bool(results.reconciliations)
+
+
 def untested(results):
     (section,) = (one for one in sections(results) if one.id == "not-tested")
     return [row.cells[0] for row in section.tables[0].rows]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 
 from almcheck.model.results import Results
 from almcheck.model.wording import counted, listed
@@ -18,6 +18,7 @@ from almcheck.report.table import Cell, Column, Row, Section, Table
 from almcheck.report.verdict import findings, leading_findings
 
 _MAIN = ("liquidity-profile", "rate-profile", "duration", "capital")
+_BASIS = ("not-tested", "rules", "assumptions", "inputs")
 # The rows under the last heading of the liquidity statement.
 _MISMATCH_ROWS = 5
 
@@ -59,7 +60,10 @@ def in_prose(section: Section, unit: Unit) -> Section:
 
 
 def _annexes(results: Results, left: dict[str, Section]) -> Iterator[Section]:
-    detail = left.pop("findings").tables if "findings" in left else ()
+    """The forms and further results, then the workings, then what they all rest on."""
+    later = {"findings", *_BASIS, *(one.id for one in results.unprepared)}
+    yield from (one for one in left.values() if one.id not in later)
+    detail = left["findings"].tables if "findings" in left else ()
     if tables := [replace(one, paragraphs=()) for one in detail if one.working or one.rows]:
         yield Section("findings-worked", "Workings of the findings", tables=tables)
     if results.unprepared:
@@ -67,8 +71,7 @@ def _annexes(results: Results, left: dict[str, Section]) -> Iterator[Section]:
         columns = [Column("Return", width=5), Column("Source", width=4.5), Column("What alm.yaml lacks")]
         said = "These were not prepared, and no limit in them was tested."
         yield Section("unprepared", "Returns not prepared", None, [said], [Table(columns, rows)])
-    unprepared = {one.id for one in results.unprepared}
-    yield from (one for one in left.values() if one.id not in unprepared)
+    yield from (left[name] for name in _BASIS if name in left)
 
 
 def _findings(results: Results, unit: Unit) -> Section | None:
@@ -94,13 +97,18 @@ def _passes(results: Results) -> Section | None:
     if not (passed := [one for one in results.checks if one.status == "pass" and one.id not in limits]):
         return None
     sources = Sources([one for one in passed if not is_clean_data(one)] or passed)
-    rows = [
-        Row([Cell(title_of(one), detail=detail_of(one)), sources.of(one)], unprinted=is_clean_data(one))
-        for one in sorted(passed, key=is_clean_data)
-    ]
+    rows = []
+    for is_clean in (False, True):
+        cells = [
+            [Cell(title_of(one), detail=detail_of(one)), sources.of(one)]
+            for one in passed
+            if is_clean_data(one) == is_clean
+        ]
+        half = (len(cells) + 1) // 2
+        rows += [Row(a + b, unprinted=is_clean) for a, b in zip_longest(cells[:half], cells[half:], fillvalue=[])]
     clean = counted(sum(map(is_clean_data, passed)), "check")
     table = Table(
-        [Column("Check", width=6), Column("Source", width=6)],
+        [Column("Check", width=6), Column("Source", width=5)] * 2,
         rows,
         notes=[
             " ".join(["The workbook and the HTML report give what each pass found, and its working.", *sources.notes])

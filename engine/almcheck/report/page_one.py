@@ -63,11 +63,14 @@ def page_one(results: Results, layout: Layout) -> PageOne:
 
 
 def cautions(results: Results) -> list[str]:
-    """The warnings, with each doubt under its title. What was not prepared has a place of its own."""
+    """The warnings, each doubt under its title. What was not prepared has a place of its own."""
     said = [one for one in verdict.warnings(results) if not one.startswith(verdict.NOT_ASKED_FOR)]
     for doubt in (one for one in results.checks if one.grave or one.accepted):
         for end in ",. ":
             said = [one.replace(f" {doubt.id}{end}", f" “{title_of(doubt)}”{end}", 1) for one in said]
+    changes = (one for found in results.reconciliations for one in found.verdict_changes)
+    if hidden := [one.title for one in changes if (one.filed, one.recomputed) == ("pass", "breach")]:
+        said.append(f"The filed return shows a pass where the positions give a breach: {'; '.join(hidden)}.")
     return said
 
 
@@ -87,7 +90,7 @@ def _cure(check: Check, unit: Unit) -> str:
         by = shown(cure.by, "date", unit)
         when = f", {shown(cure.not_before, 'date', unit)} to {by}" if cure.not_before else f" by {by}"
         return f"Add {amount_in(unit, cure.amount, up=True)}{when if not check.line else ''}"
-    if check.headroom is None or check.headroom >= 0:
+    if check.headroom is None or check.headroom >= 0 or check.id.startswith("reconciliation."):
         return "See Findings"
     return f"{amount_in(unit, -check.headroom, up=True)} {'short' if check.bound == 'at_least' else 'over'}"
 
