@@ -25,7 +25,6 @@ hindi:
   Rows tested: जाँची गई पंक्तियाँ
   # Titles
   Findings: निष्कर्ष
-  Finding: निष्कर्ष
   Management's responses: प्रबंधन के उत्तर
   Responses: उत्तर
   As the book stands: वर्तमान बही
@@ -33,6 +32,8 @@ hindi:
   Findings in detail: निष्कर्षों का ब्योरा
   Where this rulebook differs: यह नियमावली कहाँ भिन्न है
   As above: यथोपरि
+  Left to judgement: विवेक पर छोड़ा गया
+  Not prepared: तैयार नहीं की गई
   Annex: अनुबंध
   Cure, or amount past the limit: सुधार की राशि, या सीमा से अंतर
   Use of the limits: सीमाओं का उपयोग
@@ -394,6 +395,7 @@ hindi:
   Inter-bank term borrowings: अंतर-बैंक मीयादी उधार
   Refinance: पुनर्वित्त
   Other borrowings: अन्य उधार
+  Borrowings from RBI: रिज़र्व बैंक से उधार
   Inter-office adjustment (credit): अंतर-कार्यालय समायोजन (जमा)
   Inter-office adjustment (debit): अंतर-कार्यालय समायोजन (नामे)
   Other liabilities: अन्य देयताएँ

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile, zip_longest
+from itertools import chain, takewhile
 
 from almcheck.model.results import Results
 from almcheck.model.wording import counted, listed
@@ -99,13 +99,13 @@ def _passes(results: Results) -> Section | None:
     sources = Sources([one for one in passed if not is_clean_data(one)] or passed)
     rows = []
     for is_clean in (False, True):
-        cells = [
+        cells: list[list[Cell | str]] = [
             [Cell(title_of(one), detail=detail_of(one)), sources.of(one)]
             for one in passed
             if is_clean_data(one) == is_clean
         ]
         half = (len(cells) + 1) // 2
-        rows += [Row(a + b, unprinted=is_clean) for a, b in zip_longest(cells[:half], cells[half:], fillvalue=[])]
+        rows += [Row([*chain(*cells[at::half])], unprinted=is_clean) for at in range(half)]
     clean = counted(sum(map(is_clean_data, passed)), "check")
     table = Table(
         [Column("Check", width=6), Column("Source", width=5)] * 2,

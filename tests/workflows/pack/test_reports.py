@@ -107,7 +107,7 @@ def test_a_pdf_of_other_words_differs_whichever_has_more(pdf, old, new):
 
 
 def test_a_pdf_printed_without_a_breach_names_it():
-    forged = printed(re.sub(r'<tr><td><b class="mark breach">.*?</tr>', "", PAGE, count=1, flags=re.S))
+    forged = printed(re.sub(r'(id="breaches".*?</thead>)\s*<tr>.*?</tr>', r"\1", PAGE, count=1, flags=re.S))
     with pytest.raises(Differs, match=r"page 1 says .* where the results give"):
         compare_pdf(forged, PAGE)
 
