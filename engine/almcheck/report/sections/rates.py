@@ -53,7 +53,6 @@ def _statement(name: str, statement: RateStatement, is_named: bool) -> Section:
         paragraphs,
         [Table(ladder.columns(), rows, longest=1000)],
         f"Rate sensitivity {name}" if is_named else "Rate sensitivity",
-        new_page=not is_foreign,
     )
 
 
