@@ -16,6 +16,7 @@ from almcheck.model.resources import TEMPLATES
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
+from almcheck.report.prose import title_of
 from almcheck.web import follow_up, guard, history, preparing, reading, running, words
 from almcheck.web.desk import Desk, Pending, desk, folder
 from almcheck.workflows.folder.columns import in_words
@@ -46,7 +47,7 @@ def create_app(held: Desk) -> Flask:
     shared: dict[str, Callable[..., object]] = {"t": words.say, "language": words.language, "folder": folder}
     app.jinja_env.globals.update(shared, steps=STEPS, version=__version__, heading=_heading, in_hindi=_in_language)
     filters: list[Callable[..., object]] = [words.crore, words.in_full, words.size, words.beside, words.in_whole]
-    filters += [words.plain, inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
+    filters += [words.plain, title_of, inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
     app.jinja_env.filters.update({one.__name__.lstrip("_"): one for one in filters})
     app.jinja_env.tests["begins"] = str.startswith
     app.before_request(guard.admit)

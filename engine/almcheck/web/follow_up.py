@@ -5,6 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from almcheck.model.refusal import Refusal
 from almcheck.report import verdict
+from almcheck.report.figures import unit_for
 from almcheck.report.sections.what_if import moved_limits
 from almcheck.rulebook.model import Rulebook
 from almcheck.web.desk import desk, folder
@@ -57,7 +58,9 @@ def responses() -> ResponseReturnValue:
             is_ready = runs.downloads(folder(), current()[0], language())
             return go("follow_up.downloads") if is_ready else start_run("follow_up.downloads")
     context = {"findings": findings, "answers": answers(folder()), "refusal": refusal, "typed": form if refusal else {}}
-    return render_template("page/responses.html", run=run, statuses=verdict.WORDS, **context), 422 if refusal else 200
+    return render_template(
+        "page/responses.html", run=run, statuses=verdict.WORDS, unit=unit_for(run.results), **context
+    ), 422 if refusal else 200
 
 
 @pages.get("/download")

@@ -1,6 +1,5 @@
 """The page's words and figures, in the language that its address asks for."""
 
-import re
 from contextlib import suppress
 from decimal import Decimal
 from functools import cache
@@ -10,14 +9,13 @@ from flask import g, request
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.refusal import Fault, Refusal, spelt_out
 from almcheck.model.resources import TEMPLATES
+from almcheck.model.results.base import Check
 from almcheck.model.wording import CRORE, grouped, in_rupees, unbroken
 from almcheck.model.yamlfile import as_amount, read_yaml
-from almcheck.report.figures import MINUS, inert
+from almcheck.report.figures import MINUS, Unit, inert
+from almcheck.report.prose import message_of
 from almcheck.web.desk import desk, folder
-from almcheck.workflows.folder.questions import form_of
 from almcheck.workflows.publish import Lang
-
-_KEY = re.compile(r"(?<![\w.])(?:company\.\w+|net_\w+)")
 
 
 def language() -> Lang:
@@ -58,13 +56,9 @@ def in_full(written: str) -> str:
     return ""
 
 
-def plain(message: str) -> str:
-    """A message names the keys of alm.yaml, which this page knows by their labels."""
-    if "labels" not in g:
-        groups = (group for part in form_of(folder()).values() for group in part)
-        g.labels = {one.key: one.label for group in groups for one in group.fields if not one.in_policy}
-    said = _KEY.sub(lambda key: f"“{g.labels[key[0]]}”" if key[0] in g.labels else key[0], message)
-    return unbroken(inert(said.replace(" under `accept` in alm.yaml", "")))
+def plain(check: Check, unit: Unit) -> str:
+    """As the report words it. On this page a doubt is accepted by a button."""
+    return unbroken(inert(message_of(check, unit).replace(" under `accept` in alm.yaml", "")))
 
 
 def size(count: int) -> str:

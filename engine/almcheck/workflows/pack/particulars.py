@@ -18,7 +18,7 @@ from almcheck.workflows.pack.names import PARTICULARS, objection
 
 # Those that a figure, or a byte of a report, passes through.
 _LIBRARIES = (
-    *("babel", "durable-rules", "fontpkg-noto-sans", "fontpkg-noto-sans-devanagari", "fonttools", "jinja2", "numpy"),
+    *("durable-rules", "fontpkg-noto-sans", "fontpkg-noto-sans-devanagari", "fonttools", "jinja2", "numpy"),
     *("pillow", "pyarrow", "pydantic", "pydyf", "python-calamine", "uharfbuzz", "weasyprint", "xlrd", "xlsxwriter"),
 )
 _TYPESETTERS = {
