@@ -131,3 +131,11 @@ def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):
     assert verdicts(run_book(tmp_path, BANK, rows, policy, history=past)) == {"savings_deposits": "not_evaluated"}
     results = run_book(tmp_path, BANK_2025, rows, policy, history=past)
     assert (verdicts(results), results.history.backtest.untested) == ({}, ["Savings bank deposits"])
+
+
+def test_among_working_days_monday_is_the_day_after_friday(tmp_path):
+    past = [one for one in daily("savings_deposits", [1000] * 400) if one["date"].weekday() < 5]
+    past = [one | {"amount": 920} if one["date"].weekday() == 0 else one for one in past]
+    results = run(tmp_path, past, {"1d": 1, "7d": 99}, "savings_deposits", [row("savings_deposits", 1000)], BANK_2025)
+    check = results.check("backtest.savings_deposits.1d")
+    assert (check.status, check.value) == ("flag", 8)

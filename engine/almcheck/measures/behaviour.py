@@ -86,7 +86,7 @@ def _run_off(
     days: list[date], paise: list[int], bucket: Bucket, spaced: Spacing, method: RunOffMethod, percentile: Decimal
 ) -> RunOff:
     horizon = bucket.up_to or ""
-    seen = [fall.pct for fall in falls(days, paise, horizon)] if spaced.shows(horizon) else []
+    seen = [fall.pct for fall in falls(days, paise, horizon, spaced.gaps(days))] if spaced.shows(horizon) else []
     found = RunOff(id=bucket.id, label=bucket.label, horizon=horizon, starts=len(seen))
     if seen:
         found.observed_pct, found.worst_pct = float(nearest_rank(seen, percentile)), float(max(seen))

@@ -24,13 +24,18 @@ class Fall(NamedTuple):
     pct: Fraction
 
 
-def falls(days: Sequence[date], paise: Sequence[int], horizon: str) -> list[Fall]:
-    """From each start whose horizon lies within the dates. One with no balance, or no later date by then, has none."""
-    found = []
+def falls(days: Sequence[date], paise: Sequence[int], horizon: str, gaps: Sequence[Gap]) -> list[Fall]:
+    """From each start whose horizon lies within the dates. One with no balance, or no later date by then, has none.
+
+    One day after a working day is the next working day, unless a gap lies between them.
+    """
+    found, before_a_gap = [], {gap.after for gap in gaps}
     for start, day in enumerate(days):
         if (edge := after(day, horizon)) > days[-1]:
             break
         end = bisect_right(days, edge) - 1
+        if (edge - day).days == 1 and day not in before_a_gap:
+            end = start + 1
         if end > start and paise[start]:
             lowest = min(paise[start : end + 1])
             found.append(Fall(start, end, Fraction(100 * (paise[start] - lowest), paise[start])))

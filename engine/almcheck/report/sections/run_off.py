@@ -8,7 +8,8 @@ from almcheck.report.table import Cell, Column, Formula, Row, Section, Table
 _BALANCE, _FIRST_BUCKET = 1, 2
 _SAYS = (
     "Each figure is the fall from that day's balance to the lowest within the horizon, in per cent. "
-    "A day whose horizon runs past the history, or holds no later balance, has none."
+    "A day whose horizon runs past the history, or holds no later balance, has none. "
+    "Among working days, one day reaches to the next working day."
 )
 
 
@@ -19,7 +20,7 @@ def working(balances: Balances, *, with_proposal: bool = False) -> Section:
     summary: dict[str, list[Cell]] = {"Start dates": [], "Worst": [], "Observed": []}
     rank = f"SMALL({{0}}:{{1}},MAX(ROUNDUP({balances.percentile:g}*{{2}}/100,0),1))"
     for at, bucket in enumerate(buckets):
-        for start, end, pct in falls(days, amounts, bucket.horizon):
+        for start, end, pct in falls(days, amounts, bucket.horizon, balances.gaps):
             lowest = Formula("100*({0}-MIN({0}:{1}))/{0}", [(str(start), _BALANCE), (str(end), _BALANCE)])
             cells[start][at] = Cell(float(pct), formula=lowest)
         column = _FIRST_BUCKET + at
