@@ -139,3 +139,22 @@ def test_among_working_days_monday_is_the_day_after_friday(tmp_path):
     results = run(tmp_path, past, {"1d": 1, "7d": 99}, "savings_deposits", [row("savings_deposits", 1000)], BANK_2025)
     check = results.check("backtest.savings_deposits.1d")
     assert (check.status, check.value) == ("flag", 8)
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "head", "says"),
+    [
+        (NBFC, "public_deposits", "dated contracts"),
+        (NBFC, HEAD, "dated contracts"),
+        (BANK_2025, "unavailed_limits", "drawn"),
+    ],
+)
+def test_a_net_balance_does_not_confirm_that_a_dated_outflow_comes_later(tmp_path, rulebook, head, says):
+    rows = [row(head, 1000, "2026-10-05", coupon=8), row("cash", 1000)]
+    results = run(
+        tmp_path, daily(head, range(601, 1001)), {"1m" if rulebook == NBFC else "30d": 100}, head, rows, rulebook
+    )
+    check = results.check(f"backtest.{head}")
+    assert (check.status, says in check.message) == ("flag", True)
+    assert "cannot confirm" in results.check(f"backtest.{head}.7d").message
+    assert [one for one in leading_findings(results) if one.message == check.message]

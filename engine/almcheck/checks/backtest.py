@@ -12,7 +12,7 @@ from almcheck.checks.limits import limit_checks
 from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
 from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
-from almcheck.measures.behaviour import is_dated
+from almcheck.measures.behaviour import hidden_by_total, is_dated
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.results.base import Check, rupees
@@ -22,7 +22,8 @@ from almcheck.model.wording import counted, in_rupees, listed, long_date, per_ce
 from almcheck.rulebook.forms import LIQUIDITY, Bucket
 from almcheck.rulebook.overlay import overridden_rules, overriding_slot
 
-_NET = " These are dated contracts, whose total new business keeps up: they may have run off faster than it shows."
+_BORNE_OUT = "The history bears the policy out."
+_UNCONFIRMED = "This balance does not contradict the policy, but cannot confirm it."
 
 
 def back_test(
@@ -33,10 +34,16 @@ def back_test(
     assert entry is not None
     found, checks = BackTest(citation=rulebook.citation(entry), says=entry.says), []
     for head in terms.policy.behaviour:
-        tested = list(_of_head(terms, head, past.get(head), found.citation))
+        is_net = _hides_run_off(terms, figures.tally, head)
+        tested = list(_of_head(terms, head, past.get(head), found.citation, confirms=not is_net))
         found.shares += [share for share, _ in tested]
         found.untested += [] if tested else [rulebook.head[head].label]
         checks += [check for _, check in tested]
+        if is_net and any(check.status == "pass" for _, check in tested):
+            label = rulebook.head[head].label
+            said = f"{label}: past balances cannot confirm the policy’s split. {hidden_by_total(rulebook, head)}"
+            found.unconfirmed.append(said)
+            checks.append(_about(head, label, found.citation).answer("flag", f"{said} Study the accounts."))
     if terms.settings.positions:
         kinder = [one for one in found.shares if one.status == "flag"]
         after = figures_of(terms, _as_observed(terms, figures.tally, kinder)) if kinder else None
@@ -45,21 +52,36 @@ def back_test(
     return found, checks
 
 
-def _of_head(terms: Terms, head: str, past: Balances | None, citation: str) -> Iterator[tuple[TestedShare, Check]]:
+def _hides_run_off(terms: Terms, tally: Tally, head: str) -> bool:
+    """A net fall is the least that ran off. So it can confirm an inflow, but not that a dated outflow comes later."""
+    rules = overridden_rules(terms.policy, terms.rulebook, head, LIQUIDITY)
+    if terms.rulebook.head[head].side == "asset" or not any(rule.slot.schedule for rule in rules):
+        return False
+    held = (cell.facts for cell in tally.cells if cell.basis == "policy" and cell.facts["head"] == head)
+    return is_dated(rules) or not terms.rulebook.head[head].balance_sheet or any("maturity_date" in one for one in held)
+
+
+def _about(head: str, label: str, citation: str) -> Question:
+    return Question(f"backtest.{head}", f"Back-test of {lower_first(label)}", citation)
+
+
+def _of_head(
+    terms: Terms, head: str, past: Balances | None, citation: str, *, confirms: bool
+) -> Iterator[tuple[TestedShare, Check]]:
     label = terms.rulebook.head[head].label
     shares = list(_shares(terms, head)) if LIQUIDITY in terms.ladders else None
     if shares is None or (shares and past is None):
-        question = Question(f"backtest.{head}", f"Back-test of {lower_first(label)}", citation)
+        question = _about(head, label, citation)
         check = question.unanswered([f"past balances of {head}" if shares else "a liquidity statement in the rulebook"])
         yield TestedShare(id=check.id, head=head, label=label, status=check.status), check
     if not (shares and past):
         return
-    dated = is_dated(overridden_rules(terms.policy, terms.rulebook, head, LIQUIDITY))
     for bucket, assumed in shares:
         seen = next(one for one in past.run_off if one.id == bucket.id)
         title = f"Back-test of {lower_first(label)} up to {in_words(seen.horizon)}"
         check = _judged(Question(f"backtest.{head}.{bucket.id}", title, citation, bucket.id), past, seen, assumed)
-        check.message += _NET * (dated and check.status == "pass" and not past.is_asset)
+        if check.status == "pass":
+            check.message += f" {_BORNE_OUT if confirms else _UNCONFIRMED}"
         share = TestedShare(
             id=check.id,
             head=head,
@@ -105,8 +127,9 @@ def _judged(question: Question, past: Balances, seen: RunOff, assumed: Decimal) 
     rank = f"percentile {past.percentile:g} of {counted(seen.starts, 'start date')}"
     message = (
         f"{past.label}: the policy has {per_cent(assumed)} {'coming in' if past.is_asset else 'going out'} {within}, "
-        f"and the balance fell by {per_cent(observed, assumed)} ({rank}). "
-        + ("The policy is kinder than the history." if kinder else "The history bears the policy out.")
+        f"and the balance fell by {per_cent(observed, assumed)} ({rank})."
+        + " The policy is kinder than the history."
+        * kinder
     )
     working = [
         f"Balances for {past.spacing}, from {long_date(days[0])} to {long_date(days[-1])}",

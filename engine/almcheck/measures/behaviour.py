@@ -32,6 +32,15 @@ def is_dated(rules: Sequence[Rule]) -> bool:
     return all(rule.slot.schedule and not rule.slot.schedule.undated for rule in rules)
 
 
+def hidden_by_total(rulebook: Rulebook, head: str) -> str:
+    """Why the total of a head that is slotted by its dates does not show what runs off."""
+    if rulebook.head[head].balance_sheet:
+        return "New business hides the run-off of dated contracts in their total."
+    return (
+        "A total off the balance sheet moves as items are granted and lapse, and does not show what was drawn or paid."
+    )
+
+
 def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of: date) -> Balances:
     method, study = rulebook.run_off, rulebook.study
     assert method is not None
@@ -61,7 +70,7 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
     elif is_asset and LIQUIDITY not in rulebook.form:
         found.unproposed = "The rulebook has only a rate statement, and a balance does not show when an asset reprices."
     elif is_dated(rules):
-        found.unproposed = "New business hides the run-off of dated contracts in their total. Study their accounts."
+        found.unproposed = f"{hidden_by_total(rulebook, head)} Study the accounts."
     elif proposal := _proposal(found, rulebook, study, rules):
         proposal.missing = list(shortcomings(days, gaps, study.least_history, method.ends_within, as_of))
         found.proposal = proposal

@@ -102,6 +102,8 @@ class BackTest(Record):
     shares: list[TestedShare] = []
     # Heads whose split is of repricing alone, or could not be kinder than any history.
     untested: list[str] = []
+    # A sentence for each head whose passes do not confirm its split.
+    unconfirmed: list[str] = []
     # The limits whose figures move under the observed run-off. Null where there are no positions.
     limits: list[Shift] | None = None
 

@@ -55,6 +55,7 @@ def _back_test(history: History, tested: BackTest) -> Section:
     said = [
         f"{tested.says} A share is flagged where it is kinder than the history: a smaller outflow, or a larger inflow."
     ]
+    said += [f"{one} A pass below means only that the balance does not contradict it." for one in tested.unconfirmed]
     if not tested.shares:
         said.append("The policy has no split of the liquidity statement that balances could test.")
     if tested.untested:
