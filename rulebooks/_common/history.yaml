@@ -86,6 +86,7 @@ income_simulation:
   says: >-
     Whatever matures is replaced by its like, at its old rate plus the move in rates by then. It reprices again after its
     original term or, if it floats, after the policy's lag; failing those, after the time that it has left today.
+    A deposit that reprices because it can be withdrawn does so every month once its lock-in is over.
     Instalments fall in the middle of their month, and undated amounts at their bucket's mid-point. Non-performing assets
     earn nothing, a rate that the rulebook fixes does not move, and no rate has a floor.
   paths:

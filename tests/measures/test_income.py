@@ -122,3 +122,10 @@ def test_batches_change_nothing_and_the_workbook_is_live(tmp_path):
 def test_a_faulty_request_is_refused(tmp_path, asked, policy, says):
     with pytest.raises(Refusal, match=says):
         simulated(tmp_path, [row("cash", 1)], policy, **asked)
+
+
+@pytest.mark.parametrize(("locked", "first"), [("", 0), ("2027-03-31", 6)])
+def test_a_deposit_that_can_be_withdrawn_keeps_repricing(tmp_path, locked, first):
+    terms = {"coupon": 7, "start_date": "2025-10-31", "withdrawable": "yes", "lock_in_date": locked}
+    _, paths = simulated(tmp_path, [row("public_deposits", 1440000, "2030-10-31", **terms)], years=2)
+    assert paths["ramp-up-200"].change_by_year == [-200 * sum(range(first, 12)), -28800]

@@ -75,11 +75,11 @@ class Repricer:
                 continue
             times = found.times.setdefault(holding, Counter())
             if one.piece.ends is None or not (rule.slot.schedule and group.amortises):
-                times.update(self._summed(one.amounts, *self._in_one_go(one)))
+                times.update(self._summed(one.amounts, *self._in_one_go(one, rule)))
             elif id(group) not in scheduled:
                 scheduled.add(id(group))
                 for piece in self._month_by_month(group, rule):
-                    times.update(self._summed(piece.amounts, *self._of_instalments(group, piece)))
+                    times.update(self._summed(piece.amounts, *self._of_instalments(group, piece, rule)))
         return found
 
     def _has_a_rate(self, group: Group, rule: Rule) -> bool:
@@ -100,7 +100,7 @@ class Repricer:
         else:
             found.interest[holding] += exact_product(one.amounts, rounded(coupon * SCALE))
 
-    def _in_one_go(self, one: Slice) -> tuple[Reals, Reals]:
+    def _in_one_go(self, one: Slice, rule: Rule) -> tuple[Reals, Reals]:
         """With no date, an amount reprices at its bucket's mid-point, or all the time if the lender sets its rate."""
         administered = one.group.head.id in self._terms.policy.pass_through
         undated = 0.0 if administered else self._mid_points.get(one.cell.bucket, self._months)
@@ -109,28 +109,34 @@ class Repricer:
         ends = _picked(one.piece.ends.astype(np.float64), one.piece)
         return (
             np.where(ends == NO_DATE, undated, self._time(ends)),
-            np.where(ends == NO_DATE, undated, self._interval(one.group, one.piece)),
+            np.where(ends == NO_DATE, undated, self._interval(one.group, one.piece, rule)),
         )
 
     def _month_by_month(self, group: Group, rule: Rule) -> Iterator[Piece]:
         found = pieces(group, rule, rule.slot, self._monthly)
         return (piece for piece in found if not piece.interest and piece.bucket < self._months)
 
-    def _of_instalments(self, group: Group, piece: Piece) -> tuple[Reals, Reals]:
+    def _of_instalments(self, group: Group, piece: Piece, rule: Rule) -> tuple[Reals, Reals]:
         """An instalment falls in the middle of its month, and what is left on the day that the row ends or resets."""
         assert piece.ends is not None
         ends = _picked(piece.ends.astype(np.float64), piece)
         first = np.where(ends <= self._edges[piece.bucket + 1], self._time(ends), piece.bucket + 0.5)
-        return first, self._interval(group, piece)
+        return first, self._interval(group, piece, rule)
 
-    def _interval(self, group: Group, piece: Piece) -> Reals:
-        """A fixed rate is renewed for its whole term, and a floating one resets as often as the policy's lag says."""
+    def _interval(self, group: Group, piece: Piece, rule: Rule) -> Reals:
+        """A fixed rate is renewed for its whole term, and a floating one resets as often as the policy's lag says.
+
+        What is free to be withdrawn before its maturity keeps repricing.
+        """
         assert piece.ends is not None
         as_of, lag = self._terms.as_of, self._terms.policy.repricing_lag.get(group.head.id)
         days = (piece.ends - as_of).astype(np.float64)
         if piece.side is None and group.facts["rate_type"] != "floating":
             maturity, start = group.date("maturity_date"), np.minimum(group.date("start_date"), as_of)
             days = np.where(maturity == NO_DATE, days, maturity - start)
+            if rule.slot.schedule and "lock_in_date" in rule.slot.schedule.until:
+                locked = group.date("lock_in_date")
+                days = np.where((locked == NO_DATE) | (locked < maturity), 0, days)
         elif piece.side is None and lag:
             return np.full(len(piece.amounts), float(12 * years(lag)))
         return _picked(days / _DAYS_IN_A_MONTH, piece)
