@@ -10,6 +10,7 @@ run_off:
     starting balance. The 95th percentile of these counts, by nearest rank; for an asset, the 5th. The history must cover
     a year without gaps and end within six months of the reporting date. A horizon must fit into it twice, and have 20
     start dates. A file of working days may leave out four days in a row, and its Day 1 is the next working day.
+    Its length counts from the first balance above nil, or the first after more than six months of nil.
   percentile: 95
   least_history: 1y
   least_starts: 20

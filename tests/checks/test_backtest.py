@@ -88,8 +88,10 @@ STEADY = daily(HEAD, [1000] * 400)
         ([{"date": day, "head": HEAD, "amount": 1000} for day in month_ends(40)], "no more than 7 days apart"),
         (daily(HEAD, [0] * 400), "start dates with a balance"),
         (STEADY[-1:], "1 year of history"),
+        (daily(HEAD, [0] * 340 + [1000] * 60), "1 year of history (it runs from 2 August 2026"),
+        (daily(HEAD, [1000] + [0] * 339 + [1000] * 60), "1 year of history (it runs from 2 August 2026"),
     ],
-    ids=["short", "gap", "stale", "another head", "too coarse", "nil", "one row"],
+    ids=["short", "gap", "stale", "another head", "too coarse", "nil", "one row", "nil at first", "nil for long"],
 )
 def test_a_poor_history_never_passes(tmp_path, past, says):
     results = run(tmp_path, past, {"7d": 50, "14d": 50})

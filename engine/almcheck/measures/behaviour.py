@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import pairwise
 
 from almcheck.measures.run_off import Spacing, falls, nearest_rank, spacing
 from almcheck.model.results.base import rupees
@@ -45,10 +46,11 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
     method, study = rulebook.run_off, rulebook.study
     assert method is not None
     assert study is not None
-    days, paise, is_asset = list(series), list(series.values()), rulebook.head[head].side == "asset"
+    days, is_asset = list(series), rulebook.head[head].side == "asset"
     # It is kind to expect little of an outflow, and much of an inflow.
     percentile, spaced = 100 - method.percentile if is_asset else method.percentile, spacing(days, method.closed_days)
-    gaps = spaced.gaps(days)
+    gaps, since = spaced.gaps(days), _since(series, method.ends_within)
+    counted_days = [day for day in days if day >= since]
     found = Balances(
         id=head,
         label=rulebook.head[head].label,
@@ -56,10 +58,11 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
         percentile=float(percentile),
         spacing=spaced.says,
         amounts={day: rupees(amount) for day, amount in series.items()},
+        since=since,
         gaps=gaps,
-        missing=list(shortcomings(days, gaps, method.least_history, method.ends_within, as_of)),
+        missing=list(shortcomings(counted_days, gaps, method.least_history, method.ends_within, as_of)),
         run_off=[
-            _run_off(days, paise, bucket, spaced, method, percentile)
+            _run_off(series, since, bucket, spaced, method, percentile)
             for bucket in studied_form(rulebook).buckets
             if bucket.up_to
         ],
@@ -72,11 +75,19 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
     elif is_dated(rules):
         found.unproposed = f"{hidden_by_total(rulebook, head)} Study the accounts."
     elif proposal := _proposal(found, rulebook, study, rules):
-        proposal.missing = list(shortcomings(days, gaps, study.least_history, method.ends_within, as_of))
+        proposal.missing = list(shortcomings(counted_days, gaps, study.least_history, method.ends_within, as_of))
         found.proposal = proposal
     else:
         found.unproposed = f"The history shows the run-off of no bucket within {in_words(study.horizon)}."
     return found
+
+
+def _since(series: Mapping[date, int], longest_nil: str) -> date:
+    """A history starts with its first balance above nil, and starts again after a long spell without one."""
+    held = [day for day, paise in series.items() if paise] or list(series)
+    nil = [day for day, paise in series.items() if not paise]
+    spells = ((one, other) for one, other in pairwise(held) if other > after(one, longest_nil))
+    return max((other for one, other in spells if any(one < day < other for day in nil)), default=held[0])
 
 
 def shortcomings(days: Sequence[date], gaps: Sequence[Gap], least: str, within: str, as_of: date) -> Iterator[str]:
@@ -92,14 +103,14 @@ def shortcomings(days: Sequence[date], gaps: Sequence[Gap], least: str, within: 
 
 
 def _run_off(
-    days: list[date], paise: list[int], bucket: Bucket, spaced: Spacing, method: RunOffMethod, percentile: Decimal
+    series: Mapping[date, int], since: date, bucket: Bucket, spaced: Spacing, method: RunOffMethod, percentile: Decimal
 ) -> RunOff:
-    horizon = bucket.up_to or ""
+    days, paise, horizon = list(series), list(series.values()), bucket.up_to or ""
     seen = [fall.pct for fall in falls(days, paise, horizon, spaced.gaps(days))] if spaced.shows(horizon) else []
     found = RunOff(id=bucket.id, label=bucket.label, horizon=horizon, starts=len(seen))
     if seen:
         found.observed_pct, found.worst_pct = float(nearest_rank(seen, percentile)), float(max(seen))
-    reach = days[0]
+    reach = since
     for _ in range(method.least_horizons):
         reach = after(reach, horizon) if reach <= days[-1] else date.max
     if not spaced.shows(horizon):

@@ -36,7 +36,7 @@ def _behaviour(balances: Balances) -> Iterator[str]:
         f"{json.dumps(balances.id) if not balances.id.isidentifier() else balances.id}:",
         "  splits:",
         f"    {proposal.statement}: {{{split}}}",
-        f"  study: {{from: {days[0]}, to: {days[-1]}}}",
+        f"  study: {{from: {balances.since or days[0]}, to: {days[-1]}}}",
     ]
     yield from _entry(lines, proposal.missing)
 

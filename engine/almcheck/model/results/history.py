@@ -49,6 +49,8 @@ class Balances(Record):
     percentile: float
     spacing: str
     amounts: dict[date, Money]
+    # Nil balances before this day add nothing to the length of the history.
+    since: date | None = None
     gaps: list[Gap] = []
     missing: list[str] = []
     run_off: list[RunOff] = []

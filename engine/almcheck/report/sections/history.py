@@ -27,6 +27,8 @@ def covered(balances: Balances) -> str:
     said = (
         f"{counted(len(days), 'balance')}, for {balances.spacing} from {long_date(days[0])} to {long_date(days[-1])}."
     )
+    if balances.since and balances.since > days[0]:
+        said += f" After nil balances, its length counts from {long_date(balances.since)}."
     return said + (f" Nothing can rest on them without {listed(balances.missing)}." if balances.missing else "")
 
 
