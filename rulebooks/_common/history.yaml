@@ -11,12 +11,14 @@ run_off:
     a year without gaps and end within six months of the reporting date. A horizon must fit into it twice, and have 20
     start dates. A file of working days may leave out four days in a row, and its Day 1 is the next working day.
     Its length counts from the first balance above nil, or the first after more than six months of nil.
+    A monthly dump of accounts is not relied on if more than 10% of it left early, or is absent and comes back.
   percentile: 95
   least_history: 1y
   least_starts: 20
   least_horizons: 2
   ends_within: 6m
   closed_days: 4
+  most_gone_pct: 10
   examples:
     - name: of 100 start dates, the six worst fall by 60, 50, 40, 30, 20 and 10%, and the 95th is the least of these
       given: &cash {head: cash, amount: 1}
@@ -62,6 +64,24 @@ run_off:
             - {date: 2026-09-16, until: 2026-09-18, head: other_liabilities, amount: 1}
             - {date: 2026-09-24, until: 2026-09-25, head: other_liabilities, amount: 1}
       then: {history.balances.other_liabilities.gaps.0.after: "2026-09-18"}
+    - name: a tenth of the loans may be prepaid in a month
+      given: *cash
+      settings:
+        history:
+          loans:
+            - &stays {date: -3y, until: +0d, every: 1m, id: A, head: term_loans, amount: 9000, repayment: bullet, maturity_date: +5y}
+            - {date: -1m, id: B, head: term_loans, amount: 1000, repayment: bullet, maturity_date: +5y}
+      then: {history.loans.term_loans.missing: ""}
+    - name: more than that puts the dump in doubt
+      given: *cash
+      settings:
+        history:
+          loans:
+            - *stays
+            - {date: -1m, id: B, head: term_loans, amount: 1010, repayment: bullet, maturity_date: +5y}
+      then:
+        history.loans.term_loans.missing: >-
+          a whole dump for 30 September 2026 (10.09% left early in one month, as if accounts were cut off or sold)
 
 jumps:
   id: period-end-jumps

@@ -38,7 +38,8 @@ early_repayment:
   says: >-
     Each account is followed from one month's dump to the next. What left early is set against what was not yet due, over
     all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if it was
-    sold or written off.
+    sold or written off. An account that comes back is left out of that month, and making up missed instalments is no
+    prepayment.
 
 income_simulation: {cite: para 46}
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from itertools import pairwise, product
 
 import numpy as np
@@ -19,6 +20,8 @@ from almcheck.measures.run_off import Spacing
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.history import Accounts, Month
+from almcheck.model.wording import counted, long_date, per_cent
+from almcheck.rulebook.history import RunOffMethod
 
 _KINDS: dict[str, type[Bullet]] = {"emi": Annuity, "equal_principal": EqualPrincipal, "bullet": Bullet}
 _FREQUENCIES = (1, 2, 3, 4, 6, 12)
@@ -89,17 +92,26 @@ def refuse_unschedulable(batch: Batch, faults: Faults) -> None:
         batch.refuse(faults, np.flatnonzero(wrong & live), column, problem, remedy)
 
 
-def followed(head: str, label: str, dumps: list[Dump], closed_days: int, *, are_loans: bool) -> Accounts:
+def followed(head: str, label: str, dumps: list[Dump], method: RunOffMethod, *, are_loans: bool) -> Accounts:
     """Only dumps a month apart are paired. `missing` holds what only the accounts themselves can show."""
+    closed_days, behind = method.closed_days, np.zeros_like(dumps[0].amounts())
     monthly, missing, months = Spacing(_LONGEST_MONTH, _LONGEST_MONTH + closed_days, ""), [], []
-    for opening, closing in pairwise(dumps):
+    for at, (opening, closing) in enumerate(pairwise(dumps)):
         apart, kept = (closing.day - opening.day).days, _places(opening.ids, closing.ids)
+        carried, behind = behind, np.zeros_like(closing.amounts())
         if apart < _SHORTEST_MONTH - closed_days:
             missing.append(f"one dump a month ({opening.day} and {closing.day} are closer)")
         elif apart <= monthly.most and (kept < 0).all():
             missing.append(f"ids that last from month to month (none of {opening.day} is there on {closing.day})")
         elif apart <= monthly.most:
-            months.append((_loans if are_loans else _deposits)(opening, closing, kept))
+            absent = _come_back(opening, kept, dumps[at + 2 :])
+            if are_loans:
+                month, carried = _loans(opening, closing, kept, absent, carried)
+                behind[kept[kept >= 0]] = carried[kept >= 0]
+            else:
+                month = _deposits(opening, closing, kept, absent)
+            months.append(month)
+            missing += _doubts(month, opening.amounts(), absent, method.most_gone_pct)
     found = Accounts(id=head, label=label, months=months, gaps=monthly.gaps([dump.day for dump in dumps]))
     if exposed := sum(month.exposed for month in months):
         rate = float(sum(month.early for month in months) / exposed)
@@ -110,13 +122,38 @@ def followed(head: str, label: str, dumps: list[Dump], closed_days: int, *, are_
     return found
 
 
-def _loans(opening: Dump, closing: Dump, kept: Places) -> Month:
-    """A performing loan that stands below its schedule, or has gone, was prepaid by the difference."""
-    standard = np.concatenate([among(part, "asset_class", "", "standard") for part in opening.parts])
+def _come_back(opening: Dump, kept: Places, later: list[Dump]) -> NDArray[np.bool_]:
+    """Those that the next dump lacks and a later one has. They were not repaid, and have no part in this month."""
+    gone, found = np.flatnonzero(kept < 0), np.zeros(len(kept), np.bool_)
+    ids = arrays.take(opening.ids, gone)
+    for dump in later if len(gone) else ():
+        again = _places(dump.ids, ids)
+        found[gone[again[again >= 0]]] = True
+    return found
+
+
+def _doubts(month: Month, amounts: Paise, absent: NDArray[np.bool_], most_pct: Decimal) -> Iterator[str]:
+    whole = f"a whole dump for {long_date(month.end)}"
+    if 100 * int(amounts[absent].sum()) > most_pct * int(amounts.sum()):
+        yield f"{whole} (it lacks {counted(int(absent.sum()), 'account')} that a later one has)"
+    elif 100 * month.early > most_pct * month.exposed:
+        share = per_cent(100 * month.early / month.exposed, most_pct)
+        yield f"{whole} ({share} left early in one month, as if accounts were cut off or sold)"
+
+
+def _loans(opening: Dump, closing: Dump, kept: Places, absent: NDArray[np.bool_], behind: Paise) -> tuple[Month, Paise]:
+    """A performing loan that stands below its schedule, or has gone, was prepaid by the difference.
+
+    It first makes up the instalments that it is `behind` by. What it is still behind by is returned too.
+    """
+    standard = np.concatenate([among(part, "asset_class", "", "standard") for part in opening.parts]) & ~absent
     amount = opening.amounts() * standard
     due = np.concatenate([_principal_due(part, opening.day, closing.day) for part in opening.parts]) * standard
-    early = np.maximum(amount - due - np.where(kept < 0, 0, closing.amounts()[kept]), 0)
-    return _month(opening, closing, amount, due, early)
+    ahead = (amount - due - np.where(kept < 0, 0, closing.amounts()[kept])) * standard
+    # A balance that rises was lent more, which is no arrear.
+    return _month(opening, closing, amount, due, np.maximum(ahead - behind, 0)), np.clip(
+        behind - ahead, 0, behind + due
+    )
 
 
 def _principal_due(batch: Batch, start: date, end: date) -> Paise:
@@ -144,9 +181,9 @@ def _alike(
             yield kind, frequency, given, at
 
 
-def _deposits(opening: Dump, closing: Dump, kept: Places) -> Month:
+def _deposits(opening: Dump, closing: Dump, kept: Places, absent: NDArray[np.bool_]) -> Month:
     """A matured deposit that is still there with its old date is unclaimed, and not renewed."""
-    amount, later = opening.amounts(), closing.amounts()
+    amount, later = opening.amounts() * ~absent, closing.amounts()
     matured = opening.maturities() <= day_number(closing.day)
     running = closing.maturities() > day_number(closing.day)
     prolonged = closing.maturities()[kept] > opening.maturities()

@@ -22,6 +22,9 @@ class RunOffMethod(Provision):
     least_horizons: Count = Field(description="How many times over the history must hold a horizon.")
     ends_within: Tenor = Field(description="The last balance may be no older than this on the reporting date.")
     closed_days: Count = Field(description="The most days in a row that a file of working days may leave out.")
+    most_gone_pct: Portion = Field(
+        description="A dump is in doubt if more than this left early, or is absent, in a month."
+    )
 
 
 class StudyMethod(Provision):

@@ -66,7 +66,7 @@ def _accounts(book: Book, rulebook: Rulebook, by_head: dict[str, list[Dump]], *,
     method = rulebook.run_off
     assert method is not None
     for head, dumps in by_head.items():
-        found = followed(head, rulebook.head[head].label, dumps, method.closed_days, are_loans=are_loans)
+        found = followed(head, rulebook.head[head].label, dumps, method, are_loans=are_loans)
         days = [dump.day for dump in dumps]
         found.missing[:0] = shortcomings(
             days, found.gaps, method.least_history, method.ends_within, book.settings.as_of

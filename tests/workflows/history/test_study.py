@@ -181,7 +181,7 @@ def test_a_dump_may_bear_its_own_date_in_its_title(tmp_path):
 
 
 def test_the_command_writes_live_formulas_and_hindi(tmp_path):
-    past = history(tmp_path, balances=daily("sundry_creditors", walk(4, 366)), loans=loans(1, 0.05, 10))
+    past = history(tmp_path, balances=daily("sundry_creditors", walk(4, 366)), loans=loans(1, 0.01, 60))
     path = write_book(tmp_path, NBFC, [], history=past, positions=[], name="<b>A & B")
     done = CliRunner().invoke(app, ["study", str(path), "--format", "html,xlsx,json", "--lang", "hi"])
     out = tmp_path / "out"
@@ -201,3 +201,28 @@ def test_the_command_writes_live_formulas_and_hindi(tmp_path):
     assert [one for one in labels if not glossary.hindi(one)] == []
     with pytest.raises(almcheck.Refusal, match="nothing to check"):
         almcheck.check(path)
+
+
+@pytest.mark.parametrize("kind", ["loans", "deposits"])
+@pytest.mark.parametrize(
+    ("month", "lacks", "says"), [(5, 1, None), (5, 10, "it lacks 10 accounts that a later"), (12, 10, "50% left early")]
+)
+def test_accounts_that_a_dump_lacks_were_not_repaid(tmp_path, kind, month, lacks, says):
+    like = {"head": "term_loans", "repayment": "bullet"} if kind == "loans" else {"head": "public_deposits"}
+    rows = [
+        like | {"date": day, "id": name, "amount": 100, "maturity_date": "2030-01-01"}
+        for at, day in enumerate(month_ends(13))
+        for name in range(lacks * (at == month), 20)
+    ]
+    found = studied(tmp_path, **{kind: rows})
+    (check,), (measured,) = found.checks, getattr(found.history, kind)
+    assert check.status == ("not_evaluated" if says else "pass")
+    assert (says or "ran at 0") in check.message.replace(".00", "")
+    assert (measured.yearly_pct == 0) == (month == 5)
+
+
+def test_making_up_a_missed_instalment_is_no_prepayment(tmp_path):
+    like = {"id": "A", "head": "term_loans", "coupon": 0, "instalment": 100}
+    owed = [5000, 5000, 4800, 4800, 4800, 4470, 6000, 5850]
+    rows = [like | {"date": day, "amount": one} for day, one in zip(month_ends(8), owed, strict=True)]
+    assert [one.early for one in studied(tmp_path, loans=rows).history.loans[0].months] == [0, 0, 0, 0, 30, 0, 0]
