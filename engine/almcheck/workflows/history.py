@@ -63,12 +63,11 @@ def back_tested(book: Book, terms: Terms, figures: Figures, limits: list[Check])
 
 
 def _accounts(book: Book, rulebook: Rulebook, by_head: dict[str, list[Dump]], *, are_loans: bool) -> Iterator[Accounts]:
-    method = rulebook.run_off
+    method, study = rulebook.run_off, rulebook.study
     assert method is not None
+    assert study is not None
     for head, dumps in by_head.items():
         found = followed(head, rulebook.head[head].label, dumps, method, are_loans=are_loans)
         days = [dump.day for dump in dumps]
-        found.missing[:0] = shortcomings(
-            days, found.gaps, method.least_history, method.ends_within, book.settings.as_of
-        )
+        found.missing[:0] = shortcomings(days, found.gaps, study.least_history, method.ends_within, book.settings.as_of)
         yield found

@@ -226,3 +226,9 @@ def test_making_up_a_missed_instalment_is_no_prepayment(tmp_path):
     owed = [5000, 5000, 4800, 4800, 4800, 4470, 6000, 5850]
     rows = [like | {"date": day, "amount": one} for day, one in zip(month_ends(8), owed, strict=True)]
     assert [one.early for one in studied(tmp_path, loans=rows).history.loans[0].months] == [0, 0, 0, 0, 30, 0, 0]
+
+
+def test_a_banks_prepayment_needs_three_years(tmp_path):
+    (check,) = studied(tmp_path, BANK_2025, loans=loans(1, 0, 5)).checks
+    assert (check.status, "3 years of history" in check.message) == ("not_evaluated", True)
+    assert studied(tmp_path, BANK_2025, loans=loans(1, 0, 5, 37)).checks[0].status == "pass"
