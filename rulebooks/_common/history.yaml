@@ -91,13 +91,15 @@ jumps:
   because: Limits hold on every day, and no text says how to tell a figure that was dressed for a reporting date.
   says: >-
     A figure jumps if at a period's end it moves by a tenth of its limit, or its verdict changes, and the next run undoes
-    half of the move or more.
+    half of the move or more. A period ends with its last run in its last five days, and the move may begin on any of them.
+    Runs of the weekend that follows need not undo it.
   least_pct: 10
   reversal_pct: 50
+  within_days: 5
   examples:
-    - name: the results carry both figures, for a trend to read
+    - name: the results carry these figures, for a trend to read
       given: *cash
-      then: {over_time.jump_pct: 10, over_time.reversal_pct: 50}
+      then: {over_time.jump_pct: 10, over_time.reversal_pct: 50, over_time.within_days: 5}
 
 # Each text's rulebook gives the paragraph.
 income_simulation:

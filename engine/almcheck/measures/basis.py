@@ -56,6 +56,7 @@ def over_time(rulebook: Rulebook) -> OverTime | None:
         citation=rulebook.citation(jumps),
         says=jumps.says,
         jump_pct=float(jumps.least_pct),
+        within_days=jumps.within_days,
         reversal_pct=float(jumps.reversal_pct),
     )
     if rule := rulebook.averaging:

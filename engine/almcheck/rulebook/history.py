@@ -58,6 +58,7 @@ class Jumps(Provision):
 
     least_pct: Portion = Field(description="The least move, per cent of the limit.")
     reversal_pct: Portion = Field(description="The least share of the move that the next run undoes.")
+    within_days: Count = Field(description="A period's end is its last run in so many last days.")
 
 
 class Averaging(Provision):

@@ -80,9 +80,9 @@ def test_what_is_not_flagged_as_a_jump(tmp_path, runs, held, jumps):
 
 
 def test_a_period_end_needs_near_neighbours_inside_periods():
-    assert period_ends([date(2026, 7, 30), date(2026, 7, 31), date(2026, 8, 1)]) == [date(2026, 7, 31)]
-    assert period_ends(month_ends(13)[::3]) == [date(2026, 3, 31)]
-    assert period_ends([date(2025, 7, 31), date(2026, 3, 31), date(2026, 4, 30)]) == []
+    assert period_ends([date(2026, 7, 30), date(2026, 7, 31), date(2026, 8, 1)], 5) == [date(2026, 7, 31)]
+    assert period_ends(month_ends(13)[::3], 5) == [date(2026, 3, 31)]
+    assert period_ends([date(2025, 7, 31), date(2026, 3, 31), date(2026, 4, 30)], 5) == []
 
 
 def test_a_range_is_shown_as_a_range_here_and_by_compare(tmp_path, runs):
@@ -147,3 +147,20 @@ def test_files_that_make_no_trend_are_refused(tmp_path, runs):
     (tmp_path / "again.json").write_bytes(to_json(runs[138]))
     with pytest.raises(almcheck.Refusal, match="two runs have this date"):
         almcheck.trend([tmp_path, tmp_path / "again.json"])
+
+
+@pytest.mark.parametrize(
+    ("held", "on"),
+    [
+        ({"05-28": 138, "05-29": 230, "06-01": 138}, ["05-29"]),
+        ({"09-28": 138, "09-29": 230, "09-30": 230, "10-01": 138}, ["09-30"]),
+        ({"07-30": 138, "07-31": 230, "08-01": 230, "08-02": 230, "08-03": 138}, ["07-31"]),
+        ({"09-24": 138, "09-25": 230, "09-29": 230, "09-30": 230, "10-01": 138}, []),
+    ],
+    ids=["the month ends on a Sunday", "two days", "over a weekend", "it began too early"],
+)
+def test_a_jump_in_a_periods_last_days(tmp_path, runs, held, on):
+    found = almcheck.trend(
+        written(tmp_path, {date.fromisoformat(f"2026-{day}"): runs[one] for day, one in held.items()})
+    )
+    assert [f"{one.on:%m-%d}" for one in found.limits[0].jumps] == on

@@ -139,4 +139,6 @@ class OverTime(Record):
     says: str
     jump_pct: float
     reversal_pct: float
+    # Nil in results that do not carry it.
+    within_days: int = 0
     averaged: AveragedForm | None = None

@@ -18,7 +18,8 @@ def trend(paths: Iterable[Path]) -> Trend:
     """A folder stands for every results.json in or below it. Raises Refusal if the files cannot be used."""
     runs = read_runs(paths)
     latest = runs[-1].results
-    method, ends = method_of(latest), period_ends([one.run.as_of for one in runs])
+    method = method_of(latest)
+    ends = period_ends([one.run.as_of for one in runs], method.within_days)
     found = Trend(
         almcheck=__version__,
         name=latest.name,

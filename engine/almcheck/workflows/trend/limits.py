@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
+from itertools import islice, product
 
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
@@ -11,14 +12,18 @@ from almcheck.model.results.worksheets import Kind
 from almcheck.report.limits import figure_of, limits_of
 
 _KINDS: dict[str, Kind] = {"percent": "per_cent", "rupees": "money", "rows": "count", "days": "count"}
-_YEAR_ENDS_IN = 3
+_YEAR_ENDS_IN, _SATURDAY = 3, 5
 
 
-def period_ends(days: Sequence[date]) -> list[date]:
-    """The ends of a month, quarter or financial year whose neighbours end no such period, and lie within one of it."""
+def period_ends(days: Sequence[date], within_days: int) -> list[date]:
+    """The ends of a month, quarter or financial year whose neighbours end no such period, and lie within one of it.
+
+    A month ends with its last run, if that is in its last days: the very last may be a holiday.
+    """
+    last = {(day.year, day.month): day for day in days}
 
     def months(day: date) -> int:
-        if (day + timedelta(days=1)).day > 1:
+        if day != last[day.year, day.month] or not _is_late(day, within_days):
             return 0
         return 12 if day.month == _YEAR_ENDS_IN else 1 if day.month % 3 else 3
 
@@ -30,6 +35,10 @@ def period_ends(days: Sequence[date]) -> list[date]:
         for before, day, after in zip(days, days[1:], days[2:], strict=False)
         if all(months(other) < months(day) and is_near(day, other, months(day)) for other in (before, after))
     ]
+
+
+def _is_late(day: date, within_days: int) -> bool:
+    return (day + timedelta(days=within_days)).month != day.month
 
 
 def limit_trends(runs: Sequence[Results], ends: Sequence[date], method: OverTime) -> list[LimitTrend]:
@@ -64,17 +73,31 @@ def _reading(results: Results, check: Check | None) -> Reading:
 
 
 def _jumps(trend: LimitTrend, ends: Sequence[date], method: OverTime) -> Iterator[Jump]:
-    readings = trend.readings
-    for before, on, after in zip(readings, readings[1:], readings[2:], strict=False):
+    """A move may begin on any of the period's last days, and need not be undone over the weekend that follows."""
+    readings, within = trend.readings, method.within_days
+    for at, on in enumerate(readings):
         if on.as_of not in ends:
             continue
-        turned = before.status != on.status and {before.status, on.status} <= {"pass", "breach", "flag"}
-        least = 0 if turned else abs(float(on.limit or before.low or 0)) * method.jump_pct / 100
-        for rises in (True, False):
-            there, back = (_above(on, other) if rises else _above(other, on) for other in (before, after))
-            if there > 0 and there >= least and 100 * back >= method.reversal_pct * there:
-                flatters = rises == (trend.bound == "at_least")
-                yield Jump(before=before.as_of, on=on.as_of, after=after.as_of, flatters=flatters)
+        earlier, later = [readings[at - 1]], [readings[at + 1]]
+        for one in reversed(readings[: at - 1]):
+            if _is_late(earlier[-1].as_of, within) and one.as_of >= on.as_of.replace(day=1):
+                earlier.append(one)
+        for one in readings[at + 2 :]:
+            if later[-1].as_of.weekday() >= _SATURDAY and (one.as_of - on.as_of).days <= within:
+                later.append(one)
+        found = (_jump(trend, before, on, after, method) for before, after in product(earlier, later))
+        yield from islice(filter(None, found), 1)
+
+
+def _jump(trend: LimitTrend, before: Reading, on: Reading, after: Reading, method: OverTime) -> Jump | None:
+    turned = before.status != on.status and {before.status, on.status} <= {"pass", "breach", "flag"}
+    least = 0 if turned else abs(float(on.limit or before.low or 0)) * method.jump_pct / 100
+    for rises in (True, False):
+        there, back = (_above(on, other) if rises else _above(other, on) for other in (before, after))
+        if there > 0 and there >= least and 100 * back >= method.reversal_pct * there:
+            flatters = rises == (trend.bound == "at_least")
+            return Jump(before=before.as_of, on=on.as_of, after=after.as_of, flatters=flatters)
+    return None
 
 
 def _above(one: Reading, other: Reading) -> float:

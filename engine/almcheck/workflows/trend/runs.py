@@ -81,7 +81,7 @@ def _opened(path: Path, name: str) -> Opened:
 
 def method_of(results: Results) -> OverTime:
     """Results that do not carry one take that of their shipped rulebook, or else the one that all rulebooks share."""
-    if results.over_time:
+    if results.over_time and results.over_time.within_days:
         return results.over_time
     from almcheck.measures.basis import over_time
     from almcheck.rulebook.folder import read_rulebook, shipped_ids
