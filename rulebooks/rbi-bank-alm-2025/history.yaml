@@ -14,7 +14,7 @@ averaging:
   source: RBI Bank Financial Statements Directions 2025
   cite: para 10(2)(ii)(a)
   says: The public table gives simple averages of the quarter's daily observations, over 90 days.
-  note: A quarter has 90 to 92 days. All that are given are averaged, and 90 are enough.
+  note: A quarter has 90 to 92 days. All that are given are averaged, and the last 90 are enough.
   worksheet: lcr
   observations: 90
   examples:

@@ -48,7 +48,7 @@ averaging:
   source: RBI NBFC Financial Statements Directions 2025
   cite: para 22(23)(ii)
   says: The public table gives simple averages of the quarter's daily observations, over 90 days.
-  note: A quarter has 90 to 92 days. All that are given are averaged, and 90 are enough.
+  note: A quarter has 90 to 92 days. All that are given are averaged, and the last 90 are enough.
   worksheet: lcr
   observations: 90
   examples:

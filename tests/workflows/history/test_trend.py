@@ -107,6 +107,11 @@ def test_a_quarter_is_the_average_of_its_days_and_says_how_many_are_missing(tmp_
     assert lines["public_stock"].average.value == Decimal("1686666666.67")
     assert (lines["public_outflows"].unweighted.value, lines["public_outflows"].average.value) == (10**9, 115 * 10**7)
     assert found.as_results().check("trend.average.2026-09-30").status == "pass"
+    for inside, first in (("2026-08-10", "2026-07-01"), ("2026-08-11", "2026-07-02")):
+        moved = tmp_path / inside / "results.json"
+        moved.write_bytes(moved.read_bytes().replace(inside.encode(), first.encode()))
+    check = almcheck.trend([tmp_path]).as_results().check("trend.average.2026-09-30")
+    assert (check.status, "none for 10 August 2026 and 11 August 2026" in check.message) == ("flag", True)
     fewer = almcheck.trend(sorted(tmp_path.iterdir())[:5])
     assert (fewer.quarters[0].short_by, fewer.as_results().verdict) == (85, "not_evaluated")
 

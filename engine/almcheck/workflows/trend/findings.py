@@ -83,6 +83,8 @@ def _observations(quarter: Quarter) -> Check:
     if ranged := [one for one in quarter.lines if one.average.value is None]:
         missing = list(dict.fromkeys(name for one in ranged for name in one.average.missing)) or ["a figure each day"]
         return question.unanswered(missing, message=f"{said} Some averages are not exact without {listed(missing)}.")
+    if inside := [day for day in quarter.absent if (quarter.ends - day).days < quarter.asked]:
+        return question.answer("flag", f"{said} But its last {quarter.asked} days have none for {_some(inside)}.")
     return question.answer("pass", said)
 
 
