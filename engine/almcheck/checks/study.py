@@ -19,7 +19,8 @@ def proposal_checks(history: History) -> Iterator[Check]:
             yield question.unanswered(proposal.missing, message=message)
         else:
             shares = f"{per_cent(proposal.volatile_pct)} is volatile, and {per_cent(proposal.core_pct)} is core"
-            yield question.answer("pass", f"{one.label}: {shares}, in “{proposal.core_label}”.")
+            said = [f"{one.label}: {shares}, in “{proposal.core_label}”.", *proposal.warnings]
+            yield question.answer("flag" if proposal.warnings else "pass", " ".join(said))
 
 
 def account_checks(history: History) -> Iterator[Check]:

@@ -9,7 +9,7 @@ from almcheck.measures.run_off import Spacing, falls, nearest_rank, spacing
 from almcheck.model.results.base import rupees
 from almcheck.model.results.history import Balances, Gap, Proposal, RunOff
 from almcheck.model.tenor import after, in_words, years
-from almcheck.model.wording import counted, listed, long_date
+from almcheck.model.wording import counted, listed, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form
 from almcheck.rulebook.history import RunOffMethod, StudyMethod
 from almcheck.rulebook.model import Rulebook
@@ -76,6 +76,9 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
         found.unproposed = f"{hidden_by_total(rulebook, head)} Study the accounts."
     elif proposal := _proposal(found, rulebook, study, rules):
         proposal.missing = list(shortcomings(counted_days, gaps, study.least_history, method.ends_within, as_of))
+        proposal.warnings = (
+            [] if is_asset else list(_warnings(rulebook, proposal, rules, [series[day] for day in counted_days]))
+        )
         found.proposal = proposal
     else:
         found.unproposed = f"The history shows the run-off of no bucket within {in_words(study.horizon)}."
@@ -120,6 +123,28 @@ def _run_off(
     elif len(seen) < method.least_starts:
         found.missing = [f"{method.least_starts} start dates with a balance (the history has {len(seen)})"]
     return found
+
+
+def _warnings(rulebook: Rulebook, proposal: Proposal, rules: list[Rule], paise: list[int]) -> Iterator[str]:
+    """Of a liability: growth that is larger than the run-off found, and a core above the rulebook's own."""
+    half = len(paise) // 2
+    first, second = sum(paise[:half]), sum(paise[len(paise) - half :])
+    if first and (growth := 100 * (second - first) / first) > proposal.volatile_pct:
+        yield (
+            f"The average balance grew by {per_cent(growth)} from the first half of the history to the second. "
+            "New money masks what ran off, so the core may be overstated."
+        )
+    for rule in rules:
+        split = rule.slot.split or {}
+        volatile = sum(share for bucket, share in split.items() if bucket in _volatile_buckets(rulebook))
+        if proposal.volatile_pct < volatile:
+            yield f"It is kinder than the benchmark of {per_cent(volatile)} volatile ({rulebook.citation(rule)})."
+
+
+def _volatile_buckets(rulebook: Rulebook) -> list[str]:
+    assert rulebook.study is not None
+    buckets, horizon = studied_form(rulebook).buckets, years(rulebook.study.horizon)
+    return [FIRST, *(one.id for one in buckets if one.up_to and years(one.up_to) <= horizon)]
 
 
 def _proposal(balances: Balances, rulebook: Rulebook, study: StudyMethod, rules: list[Rule]) -> Proposal | None:

@@ -38,6 +38,7 @@ def _behaviour(balances: Balances) -> Iterator[str]:
         f"    {proposal.statement}: {{{split}}}",
         f"  study: {{from: {balances.since or days[0]}, to: {days[-1]}}}",
     ]
+    yield from _comment(" ".join([f"{balances.id}:", *proposal.warnings])) if proposal.warnings else ()
     yield from _entry(lines, proposal.missing)
 
 

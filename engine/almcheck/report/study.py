@@ -28,7 +28,7 @@ def cover(study: Study) -> Cover:
     sizes = [amount for one in history.balances for amount in one.amounts.values()]
     sizes += [month.opening for one in (*history.loans, *history.deposits) for month in one.months]
     results, passed = study.as_results(), [one for one in study.checks if one.status == "pass"]
-    said = "The history supports these figures" if results.verdict == "pass" else headline(results)
+    said = "The history supports these figures" if len(passed) == len(study.checks) else headline(results)
     return Cover("Behavioural study", unit_of(max(sizes, default=Decimal(0))), _SCOPE, said, findings(results) + passed)
 
 
@@ -50,6 +50,7 @@ def _head(history: History, balances: Balances) -> Section:
             f"“{proposal.core_label}”."
             + (f" This is not fit to adopt without {listed(proposal.missing)}." if proposal.missing else "")
         )
+        said += proposal.warnings
         days = list(balances.amounts)
         core = float(balances.amounts[days[-1]]) * proposal.core_pct / 100
         series.append(

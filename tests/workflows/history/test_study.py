@@ -232,3 +232,20 @@ def test_a_banks_prepayment_needs_three_years(tmp_path):
     (check,) = studied(tmp_path, BANK_2025, loans=loans(1, 0, 5)).checks
     assert (check.status, "3 years of history" in check.message) == ("not_evaluated", True)
     assert studied(tmp_path, BANK_2025, loans=loans(1, 0, 5, 37)).checks[0].status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("amount", "says"),
+    [
+        (lambda at: 1000 + at, ["masks", "benchmark of 10"]),
+        (lambda at: 100 - at % 2 * 5, ["benchmark of 10"]),
+        (lambda at: 100 - at % 2 * 10, []),
+    ],
+    ids=["growing", "kind", "on the benchmark"],
+)
+def test_a_core_that_growth_may_hide_or_that_beats_the_benchmark_is_flagged(tmp_path, amount, says):
+    found = studied(tmp_path, BANK_2025, balances=daily("savings_deposits", [amount(at) for at in range(1100)]))
+    (check,) = found.checks
+    assert check.status == ("flag" if says else "pass")
+    assert [one for one in ("masks", "benchmark of 10") if one in check.message] == says
+    assert ("benchmark" in found.policy) == bool(says)

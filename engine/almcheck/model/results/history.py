@@ -38,6 +38,8 @@ class Proposal(Record):
     core_bucket: str
     core_label: str
     missing: list[str] = []
+    # Sentences for those who approve it.
+    warnings: list[str] = []
 
 
 class Balances(Record):
