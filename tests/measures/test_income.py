@@ -129,3 +129,10 @@ def test_a_deposit_that_can_be_withdrawn_keeps_repricing(tmp_path, locked, first
     terms = {"coupon": 7, "start_date": "2025-10-31", "withdrawable": "yes", "lock_in_date": locked}
     _, paths = simulated(tmp_path, [row("public_deposits", 1440000, "2030-10-31", **terms)], years=2)
     assert paths["ramp-up-200"].change_by_year == [-200 * sum(range(first, 12)), -28800]
+
+
+def test_a_pass_through_that_can_move_nothing_is_flagged(tmp_path):
+    rows = [row("current_deposits", 100), row("savings_deposits", 100, coupon=3)]
+    policy = {"pass_through": dict.fromkeys(["current_deposits", "savings_deposits"], 50)}
+    check = run_book(tmp_path, BANK, rows, policy, income_simulation={}).check("income_simulation.pass_through")
+    assert (check.status, "no effect on current_deposits:" in check.message) == ("flag", True)

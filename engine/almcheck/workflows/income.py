@@ -1,6 +1,7 @@
 """Simulates income alongside a check, on the same pass over the positions."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.verdicts import Question
@@ -52,13 +53,26 @@ class Simulator:
             paths=[under(terms, book, path, source, len(months), figures.rate) for path, source in paths.values()],
         )
         message = f"The simulation gives the change in income, but not its level without {listed(income.missing)}."
+        checks = [question.unanswered(income.missing, message=message)] if income.missing else []
+        if idle := self._idle(figures):
+            said = (
+                f"The policy’s pass_through has no effect on {listed(idle)}: the rulebook fixes the rate, or takes "
+                "the rows as not sensitive to rates. Remove it."
+            )
+            checks.append(replace(question, id="income_simulation.pass_through").answer("flag", said))
         return Outcome(
-            checks=[question.unanswered(income.missing, message=message)] if income.missing else [],
+            checks=checks,
             figures={"income_simulation": income},
-            assumptions=[assumed(terms.rulebook, self._method), *self._own_assumptions()],
+            assumptions=[assumed(terms.rulebook, self._method), *self._own_assumptions(idle)],
         )
 
-    def _own_assumptions(self) -> list[Assumption]:
+    def _idle(self, figures: Figures) -> list[str]:
+        """Heads of the book that are given a pass-through, and whose rate never moves."""
+        held = {cell.facts["head"] for cell in figures.tally.cells} - {one.head for one in self._book.times}
+        passed = self._terms.policy.pass_through
+        return [head for head, one in passed.items() if head in held and (one.rise or one.fall)]
+
+    def _own_assumptions(self, idle: list[str]) -> list[Assumption]:
         return [
             Assumption(
                 id=f"pass_through.{head}",
@@ -67,4 +81,5 @@ class Simulator:
                 f"market rates, and {per_cent(one.fall)} of a fall.",
             )
             for head, one in self._terms.policy.pass_through.items()
+            if head not in idle
         ]

@@ -169,3 +169,9 @@ def test_a_jump_in_a_periods_last_days(tmp_path, runs, held, on):
         written(tmp_path, {date.fromisoformat(f"2026-{day}"): runs[one] for day, one in held.items()})
     )
     assert [f"{one.on:%m-%d}" for one in found.limits[0].jumps] == on
+
+
+def test_another_kind_of_file_is_not_called_damaged(tmp_path, runs):
+    write_trend(monthly(tmp_path, runs, 92, 138), tmp_path / "out", ["json"])
+    with pytest.raises(almcheck.Refusal, match="was written by `almcheck trend`"):
+        almcheck.trend([tmp_path, tmp_path / "out" / "trend.json"])

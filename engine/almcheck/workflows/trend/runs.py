@@ -1,6 +1,7 @@
 """Opens the results of several runs, in order of date."""
 
 import hashlib
+import json
 import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -69,7 +70,13 @@ def _opened(path: Path, name: str) -> Opened:
         content = path.read_bytes()
     except OSError as error:
         raise Refusal(Fault(str(path), f"cannot be read ({error.strerror})", _REMEDY)) from None
-    whole = from_json(content, str(path))
+    try:
+        whole = from_json(content, str(path))
+    except Refusal:
+        if kind := _review_kind(content):
+            problem = f"was written by `almcheck {kind}`, and is not the results of a check"
+            raise Refusal(Fault(str(path), problem, _REMEDY)) from None
+        raise
     results = Results(**{key: getattr(whole, key) for key in _KEPT})
     reliable = all(one.status == "pass" for one in results.checks if one.id == "data.reliable")
     return Opened(
@@ -77,6 +84,14 @@ def _opened(path: Path, name: str) -> Opened:
         InputFile(file=name, role="results", sha256=hashlib.sha256(content).hexdigest(), bytes=len(content)),
         results,
     )
+
+
+def _review_kind(content: bytes) -> str | None:
+    try:
+        kind = json.loads(content)["kind"]
+    except (ValueError, RecursionError, KeyError, TypeError):
+        return None
+    return str(kind) if kind in ("study", "trend") else None
 
 
 def method_of(results: Results) -> OverTime:
