@@ -124,7 +124,24 @@ def test_a_faulty_history_is_refused(tmp_path, past, says):
 def test_a_history_that_does_not_end_on_the_book_is_flagged(tmp_path):
     split = {"7d": 50, "14d": 50}
     assert run(tmp_path, STEADY, split).check("data.history_ties").status == "pass"
-    assert run(tmp_path, daily(HEAD, [10] * 400), split).check("data.history_ties").status == "flag"
+    near = run(tmp_path, daily(HEAD, [900] * 400), split).check("data.history_ties")
+    assert (near.status, near.grave) == ("flag", False)
+
+
+@pytest.mark.parametrize("early", [0, 1, 60])
+def test_no_pass_stands_on_the_history_of_another_book(tmp_path, early):
+    split, last = {"7d": 50, "14d": 50}, AS_OF - timedelta(days=early)
+    other = run(tmp_path, daily(HEAD, [10] * 400, last), split)
+    assert (other.check("data.history_ties").grave, other.check("data.reliable").status) == (True, "not_evaluated")
+    growing = daily(HEAD, range(601 - early, 1001 - early), last)
+    assert run(tmp_path, growing, split).check("data.history_ties").status == "pass"
+
+
+def test_a_history_in_another_currency_is_converted_or_refused(tmp_path):
+    past = history(tmp_path, balances=[one | {"amount": 12.5, "currency": "USD"} for one in STEADY])
+    with pytest.raises(Refusal, match="USD"):
+        run_book(tmp_path, NBFC, BOOK, history=past)
+    assert run_book(tmp_path, NBFC, BOOK, history=past, fx={"USD": 80}).history.balances[0].amounts[AS_OF] == 1000
 
 
 def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):

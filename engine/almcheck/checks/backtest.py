@@ -8,17 +8,17 @@ from fractions import Fraction
 from itertools import accumulate
 
 from almcheck.checks.challenge import shifts_between
+from almcheck.checks.history_ties import history_ties
 from almcheck.checks.limits import limit_checks
-from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
+from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.behaviour import hidden_by_total, is_dated
 from almcheck.measures.figures import Figures, figures_of
-from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.base import Check
 from almcheck.model.results.history import BackTest, Balances, RunOff, TestedShare
 from almcheck.model.tenor import in_words, years
-from almcheck.model.wording import counted, in_rupees, listed, long_date, per_cent
+from almcheck.model.wording import counted, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, Bucket
 from almcheck.rulebook.overlay import overridden_rules, overriding_slot
 
@@ -48,7 +48,7 @@ def back_test(
         kinder = [one for one in found.shares if one.status == "flag"]
         after = figures_of(terms, _as_observed(terms, figures.tally, kinder)) if kinder else None
         found.limits = shifts_between(limits, limit_checks(terms, after, again=True)) if after else []
-        checks += _tied(terms, figures.tally, past)
+        checks += history_ties(terms, figures.tally, past.values())
     return found, checks
 
 
@@ -163,22 +163,3 @@ def _as_observed(terms: Terms, tally: Tally, kinder: list[TestedShare]) -> Tally
             if after - before != cells[place]:
                 cells[place] = after - before
     return replace(tally, cells=cells)
-
-
-def _tied(terms: Terms, tally: Tally, past: Mapping[str, Balances]) -> Iterator[Check]:
-    """A history of another head, one branch or another unit would show a run-off that is not the book's."""
-    as_of, allowed, apart = terms.settings.as_of, terms.rulebook.plausibility.imbalance_pct, []
-    closing = {head: one.amounts[as_of] for head, one in past.items() if as_of in one.amounts}
-    for head, amount in closing.items():
-        held = [
-            rupees(sum(paise for _, paise in tally.held({"head": head, **only}, "gross")))
-            for only in ({"currency": HOME_CURRENCY}, dict[str, str]())
-        ]
-        if all(100 * abs(amount - one) > allowed * abs(one) for one in held):
-            apart.append(f"{lower_first(past[head].label)} at {in_rupees(amount)} against {in_rupees(held[1])}")
-    question = Question("data.history_ties", "Past balances against the book", OWN_CHECK)
-    if apart:
-        said = f"On the reporting date the history differs from the book: {listed(apart)}."
-        yield question.answer("flag", f"{said} Check its heads and its `unit`.")
-    elif closing:
-        yield question.answer("pass", f"The history ends on the book’s balances, within {per_cent(allowed)}.")

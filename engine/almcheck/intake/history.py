@@ -15,10 +15,17 @@ from almcheck.model.results.history import BALANCES
 
 _POSITIONS = {column.name: column for column in POSITION_COLUMNS}
 _DATE = Column("date", "date", "The day at whose close the amount stood.", required=True)
-_AMOUNT = Column("amount", "money", "The balance, in the home currency and not negative.", required=True)
-_ACCOUNT = (_DATE, Column("id", "text", "The same in every month.", required=True), _POSITIONS["head"], _AMOUNT)
+_AMOUNT = Column("amount", "money", "The balance, not negative.", required=True)
+_CURRENCY = Column("currency", "currency", "Three-letter code, converted at `fx` on every date. Default: INR.")
+_ACCOUNT = (
+    _DATE,
+    Column("id", "text", "The same in every month.", required=True),
+    _POSITIONS["head"],
+    _AMOUNT,
+    _CURRENCY,
+)
 
-BALANCE_COLUMNS = (_DATE, _POSITIONS["head"], _AMOUNT)
+BALANCE_COLUMNS = (_DATE, _POSITIONS["head"], _AMOUNT, _CURRENCY)
 LOAN_COLUMNS = (
     *_ACCOUNT,
     Column("repayment", "choice", "Default: emi.", ("bullet", "emi", "equal_principal")),

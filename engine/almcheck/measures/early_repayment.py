@@ -150,7 +150,7 @@ def _loans(opening: Dump, closing: Dump, kept: Places, absent: NDArray[np.bool_]
     amount = opening.amounts() * standard
     due = np.concatenate([_principal_due(part, opening.day, closing.day) for part in opening.parts]) * standard
     ahead = (amount - due - np.where(kept < 0, 0, closing.amounts()[kept])) * standard
-    # A balance that rises was lent more, which is no arrear.
+    # A loan falls behind by no more than was due. Any further rise was lent anew.
     return _month(opening, closing, amount, due, np.maximum(ahead - behind, 0)), np.clip(
         behind - ahead, 0, behind + due
     )
