@@ -80,6 +80,9 @@ coverage:
   - cite: paras 3, 7, 12.5 and 15.1; covering letter, para 4
     status: not_covered
     says: Whether returns, policies and notes were sent to NHB, and on time.
+  - cite: para 15.2
+    status: not_covered
+    says: Estimating how behaviour responds to the market, and how likely options are to be exercised.
   - cite: para 11.1(a)
     status: not_covered
     says: The Board's limits on exchange rate and equity price risk.

@@ -113,6 +113,10 @@ coverage:
     status: judgement
     says: Whether the required behavioural studies were made, and are sound. With a history, their shares are back-tested.
     evidence: [history, backtest.*]
+  - cite: paras 14 and 253
+    status: judgement
+    says: Whether enough scenarios of rates were assessed. A simulation of income is computed where alm.yaml asks for it.
+    evidence: [income_simulation]
   - cite: paras 46 to 52
     status: judgement
     says: Risk tolerance, management information, internal controls and independent review.
@@ -187,6 +191,15 @@ coverage:
   - cite: paras 281 to 286
     status: not_covered
     says: Whether statements were prepared daily and filed on time.
+  - cite: para 38
+    status: not_covered
+    says: Tracking how far put and call options were exercised.
+  - cite: para 268
+    status: not_covered
+    says: Estimating how behaviour responds to market rates. A study measures only what happened.
+  - cite: Annex V, B.5(ii), C.1(ii) and C.2
+    status: not_covered
+    says: Studies of the seasonal pattern of drawings, and of how much of guarantees and letters of credit devolves.
   - cite: Annex V, B.2 and D
     status: not_covered
     says: >-

@@ -1,13 +1,22 @@
 backtest:
   cite: para 37
+  basis: text
+  because: null
   says: At least once in six months, a variance analysis validates the assumptions of the behavioural analysis.
 
-study: {cite: paras 36 and 268}
-early_repayment: {cite: paras 36 and 38}
+study:
+  cite: para 36; Annex V, A.2
+  because: >-
+    They ask for past data, and say neither how much nor where volatile ends. The three years are those that para 268 asks
+    of a study of rate sensitivity, and a year is taken as the end of volatile.
+
+early_repayment: {cite: "paras 36, 38 and 268"}
 
 income_simulation:
-  cite: para 255
-  because: The paragraph asks for the loss of income under different scenarios, and gives neither a method nor paths.
+  cite: paras 14 and 253
+  because: >-
+    They ask that income be assessed under various scenarios of rates, and allow systems beyond the gaps. They ask for no
+    simulation, and give neither a method nor paths.
 
 averaging:
   id: quarterly-average

@@ -63,6 +63,9 @@ coverage:
   - cite: paras 5.6 and 5.7
     status: judgement
     says: Whether the auditor was suitable, and the assumptions are documented.
+  - cite: para 4.2.1
+    status: not_covered
+    says: Estimating how behaviour responds to market rates. A study measures only what happened.
   - cite: para 4.2.6
     status: not_covered
     says: Whether returns were filed on time.

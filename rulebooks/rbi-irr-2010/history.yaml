@@ -1,7 +1,9 @@
 backtest:
   id: back-test
   cite: para 4.2.1
-  says: Behavioural studies and their output are reviewed periodically.
+  basis: assumption
+  because: The paragraph asks for studies, and that their output be reviewed. It does not ask for a back-test by name.
+  says: A bank's own slotting rests on a study of past data, and so is set against it.
 
 study:
   id: behavioural-study

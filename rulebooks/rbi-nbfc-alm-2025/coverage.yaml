@@ -132,6 +132,9 @@ coverage:
   - cite: para 46
     status: not_covered
     says: Duration gap and value at risk, which a company is to adopt over time.
+  - cite: para 55
+    status: not_covered
+    says: Estimating how behaviour responds to market rates. A study measures only what happened.
   - cite: para 74
     status: not_covered
     says: The 30 days for which a downgraded asset may still count as liquid.

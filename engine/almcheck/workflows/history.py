@@ -53,7 +53,7 @@ def read_history(book: Book, rulebook: Rulebook) -> History:
 def back_tested(book: Book, terms: Terms, figures: Figures, limits: list[Check]) -> Outcome:
     rulebook, history = terms.rulebook, read_history(book, terms.rulebook)
     history.backtest, checks = back_test(terms, figures, limits, {one.id: one for one in history.balances})
-    used = [rulebook.run_off, *[rulebook.early_repayment] * bool(history.loans or history.deposits)]
+    used = [rulebook.run_off, rulebook.backtest, *[rulebook.early_repayment] * bool(history.loans or history.deposits)]
     return Outcome(
         # A rate that was measured is no verdict, but one that could not be must be seen.
         checks=[*checks, *(one for one in account_checks(history) if one.status != "pass")],
