@@ -25,7 +25,7 @@ from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, W
 
 _UNITS = {"money": "rupees", "per_cent": "percent", "count": "rows", "number": "none"}
 _NAMED, _FAR = 5, 10_000
-_OF_THE_STATEMENTS = {"duration_gap", "earnings_at_risk", "balance_sheet"}
+_OF_THE_STATEMENTS = {"duration_gap", "earnings_at_risk", "balance_sheet", "irrbb"}
 
 
 class BoardLimit(NamedTuple):
