@@ -133,6 +133,7 @@ def test_no_pass_stands_on_the_history_of_another_book(tmp_path, early):
     split, last = {"7d": 50, "14d": 50}, AS_OF - timedelta(days=early)
     other = run(tmp_path, daily(HEAD, [10] * 400, last), split)
     assert (other.check("data.history_ties").grave, other.check("data.reliable").status) == (True, "not_evaluated")
+    assert "cannot confirm" in other.check(f"backtest.{HEAD}.7d").message
     growing = daily(HEAD, range(601 - early, 1001 - early), last)
     assert run(tmp_path, growing, split).check("data.history_ties").status == "pass"
 

@@ -33,9 +33,11 @@ def back_test(
     rulebook, entry = terms.rulebook, terms.rulebook.backtest
     assert entry is not None
     found, checks = BackTest(citation=rulebook.citation(entry), says=entry.says), []
+    ties = list(history_ties(terms, figures.tally, past.values())) if terms.settings.positions else []
+    is_own = not any(one.grave for one in ties)
     for head in terms.policy.behaviour:
         is_net = _hides_run_off(terms, figures.tally, head)
-        tested = list(_of_head(terms, head, past.get(head), found.citation, confirms=not is_net))
+        tested = list(_of_head(terms, head, past.get(head), found.citation, confirms=is_own and not is_net))
         found.shares += [share for share, _ in tested]
         found.untested += [] if tested else [rulebook.head[head].label]
         checks += [check for _, check in tested]
@@ -48,8 +50,7 @@ def back_test(
         kinder = [one for one in found.shares if one.status == "flag"]
         after = figures_of(terms, _as_observed(terms, figures.tally, kinder)) if kinder else None
         found.limits = shifts_between(limits, limit_checks(terms, after, again=True)) if after else []
-        checks += history_ties(terms, figures.tally, past.values())
-    return found, checks
+    return found, checks + ties
 
 
 def _hides_run_off(terms: Terms, tally: Tally, head: str) -> bool:
