@@ -161,8 +161,9 @@ def test_files_that_make_no_trend_are_refused(tmp_path, runs):
         ({"09-28": 138, "09-29": 230, "09-30": 230, "10-01": 138}, ["09-30"]),
         ({"07-30": 138, "07-31": 230, "08-01": 230, "08-02": 230, "08-03": 138}, ["07-31"]),
         ({"09-24": 138, "09-25": 230, "09-29": 230, "09-30": 230, "10-01": 138}, []),
+        ({"09-27": 138, "09-28": 92, "09-29": 138, "09-30": 138, "10-01": 138}, []),
     ],
-    ids=["the month ends on a Sunday", "two days", "over a weekend", "it began too early"],
+    ids=["the month ends on a Sunday", "two days", "over a weekend", "it began too early", "a dip before it"],
 )
 def test_a_jump_in_a_periods_last_days(tmp_path, runs, held, on):
     found = almcheck.trend(

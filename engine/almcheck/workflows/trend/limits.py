@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
-from itertools import islice, product
+from itertools import product
 
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
@@ -85,8 +85,12 @@ def _jumps(trend: LimitTrend, ends: Sequence[date], method: OverTime) -> Iterato
         for one in readings[at + 2 :]:
             if later[-1].as_of.weekday() >= _SATURDAY and (one.as_of - on.as_of).days <= within:
                 later.append(one)
-        found = (_jump(trend, before, on, after, method) for before, after in product(earlier, later))
-        yield from islice(filter(None, found), 1)
+        for (first, before), after in product(enumerate(earlier), later):
+            # Each day since must stand out as the last does, or a slow drift would add up to a jump.
+            jump, *since = (_jump(trend, before, one, after, method) for one in (on, *earlier[:first]))
+            if jump and all(one and one.flatters == jump.flatters for one in since):
+                yield jump
+                break
 
 
 def _jump(trend: LimitTrend, before: Reading, on: Reading, after: Reading, method: OverTime) -> Jump | None:
