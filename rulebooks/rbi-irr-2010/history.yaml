@@ -1,7 +1,9 @@
 backtest:
   id: back-test
   cite: para 4.2.1
-  says: Behavioural studies and their output are reviewed periodically.
+  basis: assumption
+  because: The paragraph asks for studies, and that their output be reviewed. It does not ask for a back-test by name.
+  says: A bank's own slotting rests on a study of past data, and so is set against it.
 
 study:
   id: behavioural-study
@@ -32,6 +34,7 @@ early_repayment:
   says: >-
     Each account is followed from one month's dump to the next. What left early is set against what was not yet due, over
     all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if it was
-    sold or written off.
+    sold or written off. An account that comes back is left out of that month, and making up missed instalments is no
+    prepayment.
 
 income_simulation: {cite: "covering letter, para 2"}

@@ -38,7 +38,8 @@ early_repayment:
   says: >-
     Each account is followed from one month's dump to the next. What left early is set against what was not yet due, over
     all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if it was
-    sold or written off.
+    sold or written off. An account that comes back is left out of that month, and making up missed instalments is no
+    prepayment.
 
 income_simulation: {cite: para 46}
 
@@ -47,7 +48,7 @@ averaging:
   source: RBI NBFC Financial Statements Directions 2025
   cite: para 22(23)(ii)
   says: The public table gives simple averages of the quarter's daily observations, over 90 days.
-  note: A quarter has 90 to 92 days. All that are given are averaged, and 90 are enough.
+  note: A quarter has 90 to 92 days. All that are given are averaged, and the last 90 are enough.
   worksheet: lcr
   observations: 90
   examples:

@@ -88,8 +88,10 @@ STEADY = daily(HEAD, [1000] * 400)
         ([{"date": day, "head": HEAD, "amount": 1000} for day in month_ends(40)], "no more than 7 days apart"),
         (daily(HEAD, [0] * 400), "start dates with a balance"),
         (STEADY[-1:], "1 year of history"),
+        (daily(HEAD, [0] * 340 + [1000] * 60), "1 year of history (it runs from 2 August 2026"),
+        (daily(HEAD, [1000] + [0] * 339 + [1000] * 60), "1 year of history (it runs from 2 August 2026"),
     ],
-    ids=["short", "gap", "stale", "another head", "too coarse", "nil", "one row"],
+    ids=["short", "gap", "stale", "another head", "too coarse", "nil", "one row", "nil at first", "nil for long"],
 )
 def test_a_poor_history_never_passes(tmp_path, past, says):
     results = run(tmp_path, past, {"7d": 50, "14d": 50})
@@ -122,7 +124,25 @@ def test_a_faulty_history_is_refused(tmp_path, past, says):
 def test_a_history_that_does_not_end_on_the_book_is_flagged(tmp_path):
     split = {"7d": 50, "14d": 50}
     assert run(tmp_path, STEADY, split).check("data.history_ties").status == "pass"
-    assert run(tmp_path, daily(HEAD, [10] * 400), split).check("data.history_ties").status == "flag"
+    near = run(tmp_path, daily(HEAD, [900] * 400), split).check("data.history_ties")
+    assert (near.status, near.grave) == ("flag", False)
+
+
+@pytest.mark.parametrize("early", [0, 1, 60])
+def test_no_pass_stands_on_the_history_of_another_book(tmp_path, early):
+    split, last = {"7d": 50, "14d": 50}, AS_OF - timedelta(days=early)
+    other = run(tmp_path, daily(HEAD, [10] * 400, last), split)
+    assert (other.check("data.history_ties").grave, other.check("data.reliable").status) == (True, "not_evaluated")
+    assert "cannot confirm" in other.check(f"backtest.{HEAD}.7d").message
+    growing = daily(HEAD, range(601 - early, 1001 - early), last)
+    assert run(tmp_path, growing, split).check("data.history_ties").status == "pass"
+
+
+def test_a_history_in_another_currency_is_converted_or_refused(tmp_path):
+    past = history(tmp_path, balances=[one | {"amount": 12.5, "currency": "USD"} for one in STEADY])
+    with pytest.raises(Refusal, match="USD"):
+        run_book(tmp_path, NBFC, BOOK, history=past)
+    assert run_book(tmp_path, NBFC, BOOK, history=past, fx={"USD": 80}).history.balances[0].amounts[AS_OF] == 1000
 
 
 def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):
@@ -131,3 +151,30 @@ def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):
     assert verdicts(run_book(tmp_path, BANK, rows, policy, history=past)) == {"savings_deposits": "not_evaluated"}
     results = run_book(tmp_path, BANK_2025, rows, policy, history=past)
     assert (verdicts(results), results.history.backtest.untested) == ({}, ["Savings bank deposits"])
+
+
+def test_among_working_days_monday_is_the_day_after_friday(tmp_path):
+    past = [one for one in daily("savings_deposits", [1000] * 400) if one["date"].weekday() < 5]
+    past = [one | {"amount": 920} if one["date"].weekday() == 0 else one for one in past]
+    results = run(tmp_path, past, {"1d": 1, "7d": 99}, "savings_deposits", [row("savings_deposits", 1000)], BANK_2025)
+    check = results.check("backtest.savings_deposits.1d")
+    assert (check.status, check.value) == ("flag", 8)
+
+
+@pytest.mark.parametrize(
+    ("rulebook", "head", "says"),
+    [
+        (NBFC, "public_deposits", "dated contracts"),
+        (NBFC, HEAD, "dated contracts"),
+        (BANK_2025, "unavailed_limits", "drawn"),
+    ],
+)
+def test_a_net_balance_does_not_confirm_that_a_dated_outflow_comes_later(tmp_path, rulebook, head, says):
+    rows = [row(head, 1000, "2026-10-05", coupon=8), row("cash", 1000)]
+    results = run(
+        tmp_path, daily(head, range(601, 1001)), {"1m" if rulebook == NBFC else "30d": 100}, head, rows, rulebook
+    )
+    check = results.check(f"backtest.{head}")
+    assert (check.status, says in check.message) == ("flag", True)
+    assert "cannot confirm" in results.check(f"backtest.{head}.7d").message
+    assert [one for one in leading_findings(results) if one.message == check.message]

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from itertools import pairwise
 
 from almcheck.measures.run_off import Spacing, falls, nearest_rank, spacing
 from almcheck.model.results.base import rupees
 from almcheck.model.results.history import Balances, Gap, Proposal, RunOff
 from almcheck.model.tenor import after, in_words, years
-from almcheck.model.wording import counted, listed, long_date
+from almcheck.model.wording import counted, listed, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form
 from almcheck.rulebook.history import RunOffMethod, StudyMethod
 from almcheck.rulebook.model import Rulebook
@@ -32,14 +33,24 @@ def is_dated(rules: Sequence[Rule]) -> bool:
     return all(rule.slot.schedule and not rule.slot.schedule.undated for rule in rules)
 
 
+def hidden_by_total(rulebook: Rulebook, head: str) -> str:
+    """Why the total of a head that is slotted by its dates does not show what runs off."""
+    if rulebook.head[head].balance_sheet:
+        return "New business hides the run-off of dated contracts in their total."
+    return (
+        "A total off the balance sheet moves as items are granted and lapse, and does not show what was drawn or paid."
+    )
+
+
 def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of: date) -> Balances:
     method, study = rulebook.run_off, rulebook.study
     assert method is not None
     assert study is not None
-    days, paise, is_asset = list(series), list(series.values()), rulebook.head[head].side == "asset"
+    days, is_asset = list(series), rulebook.head[head].side == "asset"
     # It is kind to expect little of an outflow, and much of an inflow.
     percentile, spaced = 100 - method.percentile if is_asset else method.percentile, spacing(days, method.closed_days)
-    gaps = spaced.gaps(days)
+    gaps, since = spaced.gaps(days), _since(series, method.ends_within)
+    counted_days = [day for day in days if day >= since]
     found = Balances(
         id=head,
         label=rulebook.head[head].label,
@@ -47,10 +58,11 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
         percentile=float(percentile),
         spacing=spaced.says,
         amounts={day: rupees(amount) for day, amount in series.items()},
+        since=since,
         gaps=gaps,
-        missing=list(shortcomings(days, gaps, method.least_history, method.ends_within, as_of)),
+        missing=list(shortcomings(counted_days, gaps, method.least_history, method.ends_within, as_of)),
         run_off=[
-            _run_off(days, paise, bucket, spaced, method, percentile)
+            _run_off(series, since, bucket, spaced, method, percentile)
             for bucket in studied_form(rulebook).buckets
             if bucket.up_to
         ],
@@ -61,13 +73,24 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
     elif is_asset and LIQUIDITY not in rulebook.form:
         found.unproposed = "The rulebook has only a rate statement, and a balance does not show when an asset reprices."
     elif is_dated(rules):
-        found.unproposed = "New business hides the run-off of dated contracts in their total. Study their accounts."
+        found.unproposed = f"{hidden_by_total(rulebook, head)} Study the accounts."
     elif proposal := _proposal(found, rulebook, study, rules):
-        proposal.missing = list(shortcomings(days, gaps, study.least_history, method.ends_within, as_of))
+        proposal.missing = list(shortcomings(counted_days, gaps, study.least_history, method.ends_within, as_of))
+        proposal.warnings = (
+            [] if is_asset else list(_warnings(rulebook, proposal, rules, [series[day] for day in counted_days]))
+        )
         found.proposal = proposal
     else:
         found.unproposed = f"The history shows the run-off of no bucket within {in_words(study.horizon)}."
     return found
+
+
+def _since(series: Mapping[date, int], longest_nil: str) -> date:
+    """A history starts with its first balance above nil, and starts again after a long spell without one."""
+    held = [day for day, paise in series.items() if paise] or list(series)
+    nil = [day for day, paise in series.items() if not paise]
+    spells = ((one, other) for one, other in pairwise(held) if other > after(one, longest_nil))
+    return max((other for one, other in spells if any(one < day < other for day in nil)), default=held[0])
 
 
 def shortcomings(days: Sequence[date], gaps: Sequence[Gap], least: str, within: str, as_of: date) -> Iterator[str]:
@@ -83,14 +106,14 @@ def shortcomings(days: Sequence[date], gaps: Sequence[Gap], least: str, within: 
 
 
 def _run_off(
-    days: list[date], paise: list[int], bucket: Bucket, spaced: Spacing, method: RunOffMethod, percentile: Decimal
+    series: Mapping[date, int], since: date, bucket: Bucket, spaced: Spacing, method: RunOffMethod, percentile: Decimal
 ) -> RunOff:
-    horizon = bucket.up_to or ""
-    seen = [fall.pct for fall in falls(days, paise, horizon)] if spaced.shows(horizon) else []
+    days, paise, horizon = list(series), list(series.values()), bucket.up_to or ""
+    seen = [fall.pct for fall in falls(days, paise, horizon, spaced.gaps(days))] if spaced.shows(horizon) else []
     found = RunOff(id=bucket.id, label=bucket.label, horizon=horizon, starts=len(seen))
     if seen:
         found.observed_pct, found.worst_pct = float(nearest_rank(seen, percentile)), float(max(seen))
-    reach = days[0]
+    reach = since
     for _ in range(method.least_horizons):
         reach = after(reach, horizon) if reach <= days[-1] else date.max
     if not spaced.shows(horizon):
@@ -100,6 +123,28 @@ def _run_off(
     elif len(seen) < method.least_starts:
         found.missing = [f"{method.least_starts} start dates with a balance (the history has {len(seen)})"]
     return found
+
+
+def _warnings(rulebook: Rulebook, proposal: Proposal, rules: list[Rule], paise: list[int]) -> Iterator[str]:
+    """Of a liability: growth that is larger than the run-off found, and a core above the rulebook's own."""
+    half = len(paise) // 2
+    first, second = sum(paise[:half]), sum(paise[len(paise) - half :])
+    if first and (growth := 100 * (second - first) / first) > proposal.volatile_pct:
+        yield (
+            f"The average balance grew by {per_cent(growth)} from the first half of the history to the second. "
+            "New money masks what ran off, so the core may be overstated."
+        )
+    for rule in rules:
+        split = rule.slot.split or {}
+        volatile = sum(share for bucket, share in split.items() if bucket in _volatile_buckets(rulebook))
+        if proposal.volatile_pct < volatile:
+            yield f"It is kinder than the benchmark of {per_cent(volatile)} volatile ({rulebook.citation(rule)})."
+
+
+def _volatile_buckets(rulebook: Rulebook) -> list[str]:
+    assert rulebook.study is not None
+    buckets, horizon = studied_form(rulebook).buckets, years(rulebook.study.horizon)
+    return [FIRST, *(one.id for one in buckets if one.up_to and years(one.up_to) <= horizon)]
 
 
 def _proposal(balances: Balances, rulebook: Rulebook, study: StudyMethod, rules: list[Rule]) -> Proposal | None:

@@ -80,9 +80,9 @@ def test_what_is_not_flagged_as_a_jump(tmp_path, runs, held, jumps):
 
 
 def test_a_period_end_needs_near_neighbours_inside_periods():
-    assert period_ends([date(2026, 7, 30), date(2026, 7, 31), date(2026, 8, 1)]) == [date(2026, 7, 31)]
-    assert period_ends(month_ends(13)[::3]) == [date(2026, 3, 31)]
-    assert period_ends([date(2025, 7, 31), date(2026, 3, 31), date(2026, 4, 30)]) == []
+    assert period_ends([date(2026, 7, 30), date(2026, 7, 31), date(2026, 8, 1)], 5) == [date(2026, 7, 31)]
+    assert period_ends(month_ends(13)[::3], 5) == [date(2026, 3, 31)]
+    assert period_ends([date(2025, 7, 31), date(2026, 3, 31), date(2026, 4, 30)], 5) == []
 
 
 def test_a_range_is_shown_as_a_range_here_and_by_compare(tmp_path, runs):
@@ -107,6 +107,11 @@ def test_a_quarter_is_the_average_of_its_days_and_says_how_many_are_missing(tmp_
     assert lines["public_stock"].average.value == Decimal("1686666666.67")
     assert (lines["public_outflows"].unweighted.value, lines["public_outflows"].average.value) == (10**9, 115 * 10**7)
     assert found.as_results().check("trend.average.2026-09-30").status == "pass"
+    for inside, first in (("2026-08-10", "2026-07-01"), ("2026-08-11", "2026-07-02")):
+        moved = tmp_path / inside / "results.json"
+        moved.write_bytes(moved.read_bytes().replace(inside.encode(), first.encode()))
+    check = almcheck.trend([tmp_path]).as_results().check("trend.average.2026-09-30")
+    assert (check.status, "none for 10 August 2026 and 11 August 2026" in check.message) == ("flag", True)
     fewer = almcheck.trend(sorted(tmp_path.iterdir())[:5])
     assert (fewer.quarters[0].short_by, fewer.as_results().verdict) == (85, "not_evaluated")
 
@@ -147,3 +152,27 @@ def test_files_that_make_no_trend_are_refused(tmp_path, runs):
     (tmp_path / "again.json").write_bytes(to_json(runs[138]))
     with pytest.raises(almcheck.Refusal, match="two runs have this date"):
         almcheck.trend([tmp_path, tmp_path / "again.json"])
+
+
+@pytest.mark.parametrize(
+    ("held", "on"),
+    [
+        ({"05-28": 138, "05-29": 230, "06-01": 138}, ["05-29"]),
+        ({"09-28": 138, "09-29": 230, "09-30": 230, "10-01": 138}, ["09-30"]),
+        ({"07-30": 138, "07-31": 230, "08-01": 230, "08-02": 230, "08-03": 138}, ["07-31"]),
+        ({"09-24": 138, "09-25": 230, "09-29": 230, "09-30": 230, "10-01": 138}, []),
+        ({"09-27": 138, "09-28": 92, "09-29": 138, "09-30": 138, "10-01": 138}, []),
+    ],
+    ids=["the month ends on a Sunday", "two days", "over a weekend", "it began too early", "a dip before it"],
+)
+def test_a_jump_in_a_periods_last_days(tmp_path, runs, held, on):
+    found = almcheck.trend(
+        written(tmp_path, {date.fromisoformat(f"2026-{day}"): runs[one] for day, one in held.items()})
+    )
+    assert [f"{one.on:%m-%d}" for one in found.limits[0].jumps] == on
+
+
+def test_another_kind_of_file_is_not_called_damaged(tmp_path, runs):
+    write_trend(monthly(tmp_path, runs, 92, 138), tmp_path / "out", ["json"])
+    with pytest.raises(almcheck.Refusal, match="was written by `almcheck trend`"):
+        almcheck.trend([tmp_path, tmp_path / "out" / "trend.json"])

@@ -38,6 +38,8 @@ class Proposal(Record):
     core_bucket: str
     core_label: str
     missing: list[str] = []
+    # Sentences for those who approve it.
+    warnings: list[str] = []
 
 
 class Balances(Record):
@@ -49,6 +51,8 @@ class Balances(Record):
     percentile: float
     spacing: str
     amounts: dict[date, Money]
+    # Nil balances before this day add nothing to the length of the history.
+    since: date | None = None
     gaps: list[Gap] = []
     missing: list[str] = []
     run_off: list[RunOff] = []
@@ -102,6 +106,8 @@ class BackTest(Record):
     shares: list[TestedShare] = []
     # Heads whose split is of repricing alone, or could not be kinder than any history.
     untested: list[str] = []
+    # A sentence for each head whose passes do not confirm its split.
+    unconfirmed: list[str] = []
     # The limits whose figures move under the observed run-off. Null where there are no positions.
     limits: list[Shift] | None = None
 
@@ -135,4 +141,6 @@ class OverTime(Record):
     says: str
     jump_pct: float
     reversal_pct: float
+    # Nil in results that do not carry it.
+    within_days: int = 0
     averaged: AveragedForm | None = None

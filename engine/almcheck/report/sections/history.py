@@ -27,6 +27,8 @@ def covered(balances: Balances) -> str:
     said = (
         f"{counted(len(days), 'balance')}, for {balances.spacing} from {long_date(days[0])} to {long_date(days[-1])}."
     )
+    if balances.since and balances.since > days[0]:
+        said += f" After nil balances, its length counts from {long_date(balances.since)}."
     return said + (f" Nothing can rest on them without {listed(balances.missing)}." if balances.missing else "")
 
 
@@ -55,6 +57,7 @@ def _back_test(history: History, tested: BackTest) -> Section:
     said = [
         f"{tested.says} A share is flagged where it is kinder than the history: a smaller outflow, or a larger inflow."
     ]
+    said += [f"{one} A pass below means only that the balance does not contradict it." for one in tested.unconfirmed]
     if not tested.shares:
         said.append("The policy has no split of the liquidity statement that balances could test.")
     if tested.untested:
