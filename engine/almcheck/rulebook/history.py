@@ -30,8 +30,8 @@ class StudyMethod(Provision):
 
 
 class RatePath(Strict):
-    id: str
-    title: str
+    id: str = Field(description="A short name.")
+    title: str = Field(description="What the report calls it.")
     shift_bp: dict[Tenor, Shock] = Field(
         min_length=1,
         description="The rise in all rates by each time, from nothing at 0d unless that is given. It runs in a "

@@ -13,16 +13,16 @@ from almcheck.rulebook.stresses import Scenario
 
 
 class Approval(Strict):
-    by: str
-    date: Day | None = None
-    reference: str | None = None
+    by: str = Field(description="The body or office, by a usual name or initials: Board, RMC, ALCO, CEO, MD, CMD, ED.")
+    date: Day | None = Field(None, description="The day of the decision.")
+    reference: str | None = Field(None, description="Such as the number of the resolution.")
     document: str | None = Field(None, description="The minutes, which go into an inspection pack.")
 
 
 class Study(Strict):
-    from_: Day = Field(alias="from")
-    to: Day
-    reviewed: Day | None = None
+    from_: Day = Field(alias="from", description="The first day of its data.")
+    to: Day = Field(description="The last day of its data.")
+    reviewed: Day | None = Field(None, description="Its last review.")
     document: str | None = Field(None, description="The study, which goes into an inspection pack.")
 
     @model_validator(mode="after")
@@ -36,9 +36,11 @@ class Behaviour(Strict):
     """Replaces the rulebook's slotting of one head."""
 
     split: Split | None = Field(None, description="Per cent by bucket, for every statement that has those buckets.")
-    splits: dict[StatementId, Split] = Field({}, description="A split for one statement alone.")
-    study: Study | None = None
-    approved: Approval | None = None
+    splits: dict[StatementId, Split] = Field(
+        {}, description="A split for one statement alone. It comes before `split`."
+    )
+    study: Study | None = Field(None, description="The study on which the split rests.")
+    approved: Approval | None = Field(None, description="The approval of the split.")
 
     @model_validator(mode="after")
     def _has_a_split(self) -> Self:
@@ -50,8 +52,8 @@ class Behaviour(Strict):
 class PassThrough(Strict):
     """The per cent of a move in market rates that reaches a rate which the lender sets. One figure stands for both."""
 
-    rise: Annotated[Percent, Field(ge=0, le=100)]
-    fall: Annotated[Percent, Field(ge=0, le=100)]
+    rise: Annotated[Percent, Field(ge=0, le=100)] = Field(description="Per cent of a rise.")
+    fall: Annotated[Percent, Field(ge=0, le=100)] = Field(description="Per cent of a fall.")
 
     @model_validator(mode="before")
     @classmethod
@@ -60,22 +62,22 @@ class PassThrough(Strict):
 
 
 class ShockLimit(Strict):
-    shock_bp: Rise
-    max_pct: Share
+    shock_bp: Rise = Field(description="The move in rates, in basis points.")
+    max_pct: Share = Field(description="The largest loss allowed.")
 
 
 class RateGapLimit(Strict):
-    base: Literal["total_assets", "earning_assets", "net_worth"]
-    max_pct: dict[str, Share]
+    base: Literal["total_assets", "earning_assets", "net_worth"] = Field(description="What the gap is a share of.")
+    max_pct: dict[str, Share] = Field(description="By bucket.")
 
 
 class Floor(Strict):
-    min_pct: Share
+    min_pct: Share = Field(description="The least that is allowed.")
 
 
 class LineLimit(Strict):
-    at_most: Percent | None = None
-    at_least: Percent | None = None
+    at_most: Percent | None = Field(None, description="A ceiling. Give this or `at_least`.")
+    at_least: Percent | None = Field(None, description="A floor.")
 
     @model_validator(mode="after")
     def _has_one_bound(self) -> Self:
@@ -87,7 +89,7 @@ class LineLimit(Strict):
 class Limits(Strict):
     equity_fall: ShockLimit | None = Field(None, description="Per cent of net worth, in the worse direction.")
     earnings_at_risk: ShockLimit | None = Field(None, description="Per cent of net interest income, likewise.")
-    rate_gap: RateGapLimit | None = None
+    rate_gap: RateGapLimit | None = Field(None, description="The size of each bucket's rate gap, per cent of a base.")
     mismatch: dict[str, Share] = Field({}, description="A bucket's negative gap, per cent of its outflows.")
     cumulative_mismatch: dict[str, Share] = Field({}, description="The same, of the running totals.")
     lcr: Floor | None = Field(None, description="The least liquidity coverage, per cent.")
@@ -102,8 +104,8 @@ class Alco(Strict):
 class Assumptions(Strict):
     """The yields, coupons, lags and bucketing that the lender uses."""
 
-    approved: Approval | None = None
-    reviewed: Day | None = None
+    approved: Approval | None = Field(None, description="Their approval.")
+    reviewed: Day | None = Field(None, description="Their last review.")
     variance_analysis: Day | None = Field(None, description="When they were last set against what happened.")
     document: str | None = Field(None, description="The note that records them, which goes into an inspection pack.")
 
@@ -111,9 +113,9 @@ class Assumptions(Strict):
 class Validation(Strict):
     """The last audit of the whole system."""
 
-    by: str
+    by: str = Field(description="Who audited it.")
     independent: bool | None = Field(None, description="Whether the auditor stands apart from those who run it.")
-    date: Day | None = None
+    date: Day | None = Field(None, description="When.")
     document: str | None = Field(None, description="The auditor's report, which goes into an inspection pack.")
 
 
@@ -123,23 +125,23 @@ class TradingBook(Strict):
     max_amount: Annotated[Amount, Field(ge=0)] | None = Field(None, description="In the unit of alm.yaml.")
     max_maturity: Tenor | None = Field(None, description="The longest maturity or duration.")
     holding_days: int | None = Field(None, ge=0, description="The longest that a security may stay in it.")
-    cut_loss_pct: Share | None = None
+    cut_loss_pct: Share | None = Field(None, description="The loss at which a security must be sold.")
     defeasance_days: dict[str, Annotated[int, Field(ge=0)]] = Field({}, description="By product.")
-    approved: Approval | None = None
+    approved: Approval | None = Field(None, description="The approval of these terms.")
 
 
 class Policy(Strict):
-    approved: Approval | None = None
+    approved: Approval | None = Field(None, description="The approval of the policy.")
     reviewed: Approval | None = Field(None, description="The last review of the policy and its limits.")
-    alco: Alco | None = None
+    alco: Alco | None = Field(None, description="The asset-liability committee.")
     assumptions: Assumptions | None = None
     validation: Validation | None = None
-    trading_book: TradingBook | None = None
+    trading_book: TradingBook | None = Field(None, description="Its terms, or `no` if there is none.")
     repricing_lag: dict[str, Tenor] = Field({}, description="By head, for floating rows that have no reset_date.")
     project_interest: bool = Field(True, description="Whether liquidity statements count future interest.")
-    behaviour: dict[str, Behaviour] = {}
+    behaviour: dict[str, Behaviour] = Field({}, description="By head, the lender's own slotting.")
     pass_through: dict[str, PassThrough] = Field({}, description="By head, for the simulation of income.")
-    limits: Limits = Limits.model_construct()
+    limits: Limits = Field(Limits.model_construct(), description="The Board's limits, in per cent.")
     stresses: list[Scenario] = Field(
         [], description="Run beside the rulebook's; one with the same id replaces its own."
     )

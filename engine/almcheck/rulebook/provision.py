@@ -22,10 +22,10 @@ Bound = Annotated[float, BeforeValidator(_as_digits, json_schema_input_type=floa
 class Range(Strict):
     """Bounds on a number. `over` and `under` leave the bound out; `from` and `up_to` take it in."""
 
-    over: Bound | None = None
-    from_: Bound | None = Field(None, alias="from")
-    under: Bound | None = None
-    up_to: Bound | None = None
+    over: Bound | None = Field(None, description="More than this.")
+    from_: Bound | None = Field(None, alias="from", description="This or more.")
+    under: Bound | None = Field(None, description="Less than this.")
+    up_to: Bound | None = Field(None, description="This or less.")
 
     @model_validator(mode="after")
     def _has_a_bound(self) -> Self:

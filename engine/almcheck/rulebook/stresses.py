@@ -13,22 +13,22 @@ from almcheck.rulebook.provision import Provision, When
 class Move(Strict):
     """Takes a share of some rows' amounts out of a run of buckets, and puts it in another."""
 
-    statement: StatementId = RATE
-    when: When
+    statement: StatementId = Field(RATE, description="The statement in which amounts move.")
+    when: When = Field(description="The rows, by column: a word, a list of words, or a range such as {over: 8}.")
     after: str | None = Field(None, description="Only from buckets later than this.")
     up_to: str | None = Field(None, description="Only from buckets as far as this.")
-    share_pct: Annotated[Percent, Field(gt=0, le=100)]
-    to: str
+    share_pct: Annotated[Percent, Field(gt=0, le=100)] = Field(description="How much moves.")
+    to: str = Field(description="The bucket that it moves to. `first` and `last` name the end buckets.")
     interest: Literal["stays", "moves", "lapses"] = Field("stays", description="The same share of projected interest.")
 
 
 class Scenario(Strict):
-    id: str
-    title: str
+    id: str = Field(description="A short name.")
+    title: str = Field(description="What the report calls it.")
     shock_bp: Shock | dict[str, Shock] | None = Field(
-        None, description="A rise in all rates, or one for each bucket named."
+        None, description="A rise in all rates, or one for each bucket named. A fall is negative."
     )
-    moves: list[Move] = []
+    moves: list[Move] = Field([], description="Amounts that change their bucket.")
 
     @model_validator(mode="after")
     def _does_something(self) -> Self:
