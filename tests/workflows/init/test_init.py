@@ -6,7 +6,7 @@ import typer
 from typer.testing import CliRunner
 
 from almcheck.cli.init import init
-from almcheck.intake.settings import load_settings
+from almcheck.intake.settings import Settings, load_settings
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import read_yaml
@@ -186,3 +186,15 @@ def test_the_blank_workbook_has_a_rulebooks_own_columns(tmp_path, own_rules):
     assert [cell.value for cell in sheet[1]][-2:] == ["secured", "cover_value"]
     (rule,) = (rule for rule in sheet.data_validations.dataValidation if rule.promptTitle == "secured")
     assert (rule.type, rule.prompt) == ("list", "Whether the debt is backed.")
+
+
+def test_history_income_and_responses_are_offered_as_lines_that_work(command, tmp_path):
+    command("init", str(tmp_path / "book"), "--rulebook", "rbi-nbfc-alm-2025", "--name", "A", "--as-of", "2026-09-30")
+    path = tmp_path / "book" / "alm.yaml"
+    text = path.read_text(encoding="utf-8")
+    for key in ("history", "income_simulation", "responses"):
+        text = text.replace(f"\n# {key}:", f"\n{key}:")
+    path.write_text(text, encoding="utf-8")
+    settings = read_yaml(path, path.name).parse(Settings)
+    assert (settings.responses, settings.income_simulation.years) == ("responses.yaml", 1)
+    assert [one.file for one in settings.history.balances] == ["balances.csv"]
