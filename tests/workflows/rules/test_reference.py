@@ -1,4 +1,5 @@
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -62,3 +63,41 @@ def test_results_fit_their_schema(generated):
 )
 def test_a_schema_notices_a_mistake(generated, schema, data):
     assert _errors(generated, schema, data)
+
+
+def _listed(page):
+    """A pattern for any check that the text lists. A word in capitals stands for an id."""
+    names = re.findall(r"^\| `(\S+)`", page, re.MULTILINE)
+    return re.compile("|".join(re.sub("[A-Z]+", r"[\\w.-]+", re.escape(name)) for name in names))
+
+
+@pytest.mark.parametrize("book", [*sorted(DEMO.glob("*/alm*.yaml")), DOCS.parent / "fixtures/capital/alm.yaml"])
+def test_each_check_of_a_run_is_listed_with_its_paragraph(generated, book):
+    results = check(book)
+    sections = dict(part.split("\n", 1) for part in generated["reference/checks.md"].split("\n## ")[1:])
+    cited, own = sections[results.rulebook.id], "".join(text for title, text in sections.items() if " " in title)
+    assert [one.id for one in results.checks if not _listed(cited + own).fullmatch(one.id)] == []
+    named = [one for one in results.checks if f"| `{one.id}` |" in cited]
+    assert named
+    # A Board's limit cites its policy first.
+    paragraphs = {one.id: re.sub("^Board policy[^;]*; ", "", one.citation) for one in named}
+    assert [name for name, paragraph in paragraphs.items() if f"| `{name}` | {paragraph} |" not in cited] == []
+
+
+def test_each_check_that_the_engine_names_is_listed(generated):
+    source = "".join(path.read_text(encoding="utf-8") for path in (DOCS.parent / "engine").rglob("*.py"))
+    names = re.findall(r'Question\(\s*"([\w.]+)"', source)
+    names += [f"data.{name}" for name in re.findall(r'verdict_on\(\s*"([\w.]+)"', source)]
+    assert len(names) > 25
+    assert [name for name in names if not _listed(generated["reference/checks.md"]).fullmatch(name)] == []
+
+
+def test_every_key_of_the_users_files_is_explained(generated):
+    page = generated["reference/keys.md"]
+    assert re.findall(r"^\| (`\w+`) .*\|  \|$", page, re.MULTILINE) == []
+    assert all(f"| `{key}` |" in page for key in ("responses", "given_for", "cut_loss_pct", "take", "share_pct"))
+
+
+def test_a_rulebooks_own_columns_and_inputs_stand_with_the_others(generated):
+    names = ("housing", "secured_funding", "company.net_owned_fund", "insured_amount")
+    assert all(f"| {name} |" in generated["reference/columns.md"] for name in names)

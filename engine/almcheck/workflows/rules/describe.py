@@ -107,10 +107,23 @@ def _lists(opened: Opened) -> Iterator[Table]:
             for head in opened.rulebook.heads
         ]
         yield Table("Heads", ("Head", "Name", "Side"), list(heads))
-        own = [(one.id, ", ".join(one.values) or one.kind, one.says) for one in opened.rulebook.columns]
-        own += [(f"company.{one.id}", one.kind, one.says) for one in opened.rulebook.inputs]
-        yield from [Table("Its own columns and inputs", ("Name", "Holds", "Says"), list(own))] if own else ()
+    yield from own_names(opened, "Its own columns and inputs")
     yield coverage(opened)
+
+
+def own_names(opened: Opened, title: str) -> Iterator[Table]:
+    """The columns of the positions, and the figures under `company`, that only this rulebook reads."""
+    rulebook = opened.rulebook
+    rows: list[tuple[str, ...]] = []
+    for column in rulebook.columns if isinstance(rulebook, Rulebook) else ():
+        blank = "worked out; no file gives it" if column.customer_total else column.default or "not known"
+        rows.append((column.id, ", ".join(column.values) or column.kind, blank, column.says))
+    for one in rulebook.inputs:
+        blank = "not known" if one.default is None else plain(one.default)
+        blank += ", unless the book has rows that need it" if one.default is not None and one.needed_for else ""
+        rows.append((f"company.{one.id}", one.kind, blank, one.says))
+    if rows:
+        yield Table(title, ("Name", "Holds", "If not given", "Says"), rows)
 
 
 def coverage(opened: Opened) -> Table:
@@ -148,18 +161,18 @@ def _treatment(opened: Opened, entry: Entry) -> str:
     shown = (
         key for key in figures if not (_holds_entries(figures[key]) or (isinstance(cited, Part) and key in _LAYOUT))
     )
-    return "\n".join(f"{key}: {_plain(figures[key])}" for key in shown)
+    return "\n".join(f"{key}: {plain(figures[key])}" for key in shown)
 
 
 def _holds_entries(value: Any) -> bool:
     return any(isinstance(one, dict) and "cite" in one for one in (value if isinstance(value, list) else [value]))
 
 
-def _plain(value: Any) -> str:
+def plain(value: Any) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_plain(one)}" for key, one in value.items()) + "}"
+        return "{" + ", ".join(f"{key}: {plain(one)}" for key, one in value.items()) + "}"
     if isinstance(value, list):
-        return "[" + ", ".join(map(_plain, value)) + "]"
+        return "[" + ", ".join(map(plain, value)) + "]"
     return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
 
