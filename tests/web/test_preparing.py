@@ -207,6 +207,23 @@ def test_a_code_under_a_prefix_gets_a_row_of_its_own_and_a_workbook_is_left_alon
     assert "# ours" in (tmp_path / "alm.yaml").read_text()
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda text: "sep=,\n" + text,
+        lambda text: "Our heads\n\n" + text.replace("\nLAP", "\n\nLAP"),
+        lambda text: text.replace("Home Loan", '"Home\nLoan"'),
+        lambda text: text.replace("\n", "\r"),
+    ],
+)
+def test_a_head_is_written_on_its_own_codes_line(tmp_path, change):
+    page = on_copy(LENDER, tmp_path)
+    table = page.root / "loans_heads.csv"
+    table.write_bytes(change(table.read_text(encoding="utf-8-sig")).encode())
+    before, answer = page.form("/heads"), page.submit("/heads", {"0:head:LAP": "leased_assets"})
+    assert page.form("/heads").to_dict() == before.to_dict() | {"0:head:LAP": "leased_assets"}, words(answer)
+
+
 def test_figures_and_limits_reach_the_check_and_comments_stay(tmp_path):
     page = on_copy(LENDER, tmp_path)
     settings_file = page.root / "alm.yaml"

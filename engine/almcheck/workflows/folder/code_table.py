@@ -17,6 +17,8 @@ from almcheck.intake.layout import places
 from almcheck.intake.lookups.keys import NO_ENTRY, fold
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.model.notation.encodings import decode_file
+from almcheck.model.notation.words import key
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.workflows.folder.project import spelt_in_full
 from almcheck.workflows.folder.tables import Table
 from almcheck.workflows.folder.yaml_edits import YamlText
@@ -30,6 +32,7 @@ class Entry:
     """`rows` give the code; several do if they disagree. `is_own` is false for a prefix or a range."""
 
     rows: list[int]
+    key: str
     cells: dict[str, str]
     name: str
     is_own: bool
@@ -60,6 +63,7 @@ class CodeFile:
         return [
             Entry(
                 [int(held.rows[one]) for one in (at, rival) if one != NO_ENTRY],
+                held.key(at),
                 {
                     name: arrays.cell(held.columns[place], at)
                     for name, place in self.places.items()
@@ -102,7 +106,7 @@ class CodeFile:
         wanted = {code: kept[code] | dict(edits.get(code, {})) for code in words if kept[code] or code in edits}
         marks = places(self.file.lookup.proposed or "\0", layout.headings)
         for (code, edit), entry in zip(wanted.items(), self.entries(list(wanted)), strict=True):
-            targets = [rows[number - 1] for number in entry.rows] if entry else [[]]
+            targets = self._lines_of(entry, rows) if entry else [[]]
             if not (entry and entry.is_own):
                 rows.append(list(targets[0]))
                 _set(rows[-1], self.file.key_places[0], as_text(code))
@@ -116,6 +120,14 @@ class CodeFile:
         # Without the byte order mark, Excel reads the file in the machine's own code page.
         files[name] = written.getvalue().encode("utf-8-sig", errors="replace")
         return text
+
+    def _lines_of(self, entry: Entry, rows: list[list[str]]) -> list[list[str]]:
+        """A head written on the wrong line would be another code's, so the key is looked at first."""
+        found, at = [row for number in entry.rows for row in rows[number - 1 : number]], self.file.key_places[0]
+        if not found or key("".join(found[0][at : at + 1])) != key(entry.key):
+            problem, remedy = "this table is not laid out so that it can be changed here", "Edit it in a spreadsheet."
+            raise Refusal(Fault(self.file.name, problem, remedy, entry.rows[0], value=entry.key))
+        return found
 
     def _rows(self, files: Mapping[str, bytes]) -> tuple[str, str, list[list[str]]]:
         """Only plain CSV is written back. Any other table is left as it is, and a CSV copy takes its place."""
