@@ -99,6 +99,7 @@ def test_no_file_is_moved_or_removed_while_it_is_open_and_no_posix_signal_is_nee
     (tmp_path / "weasyprint.py").write_text("raise AttributeError('an old Pango')")
     environment = os.environ | {"PYTHONPATH": os.pathsep.join([str(tmp_path), os.environ.get("PYTHONPATH", "")])}
     commands = {"check alm.yaml --trail t.parquet": 1, "pack alm.yaml --out p.zip": 0, "verify p.zip": 0, "accounts": 0}
+    commands["check alm.yaml --format json --trail t.csv"] = 1
     for words, code in commands.items():
         command = [sys.executable, "-c", AS_ON_WINDOWS, *words.split()]
         done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)

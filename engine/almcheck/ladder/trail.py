@@ -93,7 +93,9 @@ class Trail:
         if self._csv:
             from pyarrow import csv
 
-            self._writer = csv.CSVWriter(str(path), _as_text(SCHEMA.empty_table()).schema)
+            # This writer leaves its file open, and Windows renames no open file.
+            self._file = pa.OSFile(str(path), "wb")
+            self._writer = csv.CSVWriter(self._file, _as_text(SCHEMA.empty_table()).schema)
         elif name.lower().endswith(".parquet"):
             from pyarrow import parquet
 
@@ -117,6 +119,8 @@ class Trail:
 
     def __exit__(self, *_: object) -> None:
         self._writer.close()
+        if self._csv:
+            self._file.close()
 
     @property
     def notices(self) -> list[str]:

@@ -101,7 +101,7 @@ def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
     headings = [column.name for column in columns] + [SIDE] * (side is not None) + ["amount"] * restated
     schema, last = pa.schema([(heading, pa.string()) for heading in headings]), 1
     path.parent.mkdir(exist_ok=True)
-    with CSVWriter(str(path), schema) as writer:
+    with pa.OSFile(str(path), "wb") as file, CSVWriter(file, schema) as writer:
         for batch, parsed in _used_rows(sifter, files.paths[name]):
             at = batch.rows - parsed.batch.rows[0]
             used = [cells.of(column, batch, arrays.take(parsed.texts[column.name], at), parser) for column in columns]
