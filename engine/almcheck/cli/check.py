@@ -11,13 +11,14 @@ from almcheck.model.resources import DEMO
 
 Language = Annotated[Literal["en", "hi"], typer.Option("--lang", help="hi adds Hindi beside the English.")]
 AlmYaml = Annotated[Path, typer.Argument(metavar="ALM_YAML", help="The settings file of the book.", show_default=False)]
+Formats = Annotated[str, typer.Option("--format", help="Which outputs, with commas between.")]
 ALL_FORMATS = "pdf,html,xlsx,json"
 
 
 def check(
     alm_yaml: AlmYaml,
     out: Annotated[Path | None, typer.Option(help="Where to write. Default: the folder out, beside ALM_YAML.")] = None,
-    formats: Annotated[str, typer.Option("--format", help="Which outputs, with commas between.")] = ALL_FORMATS,
+    formats: Formats = ALL_FORMATS,
     trail: Annotated[
         Path | None, typer.Option(help="Also write every slice of every position, as .csv or .parquet.")
     ] = None,
@@ -39,15 +40,18 @@ def demo(
     say([f"The demo's input files are in {DEMO}"])
 
 
+def format_names(formats: str) -> list[str]:
+    return [name.strip().lower() for name in formats.split(",")]
+
+
 def _check(alm_yaml: Path, out: Path, formats: str, trail: Path | None, lang: Literal["en", "hi"]) -> int:
     from rich.console import Console
 
     from almcheck.report.terminal import print_summary
     from almcheck.workflows.publish import publish
 
-    wanted = [name.strip().lower() for name in formats.split(",")]
     with progress_bar() as progress:
-        published = publish(alm_yaml, out, wanted, trail, lang, progress)
+        published = publish(alm_yaml, out, format_names(formats), trail, lang, progress)
     print_summary(published.results, Console())
     say(f"Wrote {path}" for path in published.written)
     say(published.notices, err=True)

@@ -16,7 +16,7 @@ from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.calendar import MONTH, Days, add_months, day_number, from_day_number, one, places
 from almcheck.ladder.recorded import among, dates, money, numbers
 from almcheck.ladder.schedules import Annuity, Bullet, Cycle, EqualPrincipal, Paise
-from almcheck.measures.run_off import Spacing
+from almcheck.measures.run_off import LONGEST_MONTH, SHORTEST_MONTH, Spacing
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.history import Accounts, Month
@@ -27,7 +27,7 @@ _KINDS: dict[str, type[Bullet]] = {"emi": Annuity, "equal_principal": EqualPrinc
 _FREQUENCIES = (1, 2, 3, 4, 6, 12)
 # Stands in for the end of a loan that runs until its instalments repay it.
 _OPEN_ENDED_MONTHS = 1200
-_SHORTEST_MONTH, _LONGEST_MONTH, _HIGHEST_RATE = 28, 31, 100
+_HIGHEST_RATE = 100
 Places = NDArray[np.int64]
 
 
@@ -95,11 +95,11 @@ def refuse_unschedulable(batch: Batch, faults: Faults) -> None:
 def followed(head: str, label: str, dumps: list[Dump], method: RunOffMethod, *, are_loans: bool) -> Accounts:
     """Only dumps a month apart are paired. `missing` holds what only the accounts themselves can show."""
     closed_days, behind = method.closed_days, np.zeros_like(dumps[0].amounts())
-    monthly, missing, months = Spacing(_LONGEST_MONTH, _LONGEST_MONTH + closed_days, ""), [], []
+    monthly, missing, months = Spacing(LONGEST_MONTH, LONGEST_MONTH + closed_days, ""), [], []
     for at, (opening, closing) in enumerate(pairwise(dumps)):
         apart, kept = (closing.day - opening.day).days, _places(opening.ids, closing.ids)
         carried, behind = behind, np.zeros_like(closing.amounts())
-        if apart < _SHORTEST_MONTH - closed_days:
+        if apart < SHORTEST_MONTH - closed_days:
             missing.append(f"one dump a month ({opening.day} and {closing.day} are closer)")
         elif apart <= monthly.most and (kept < 0).all():
             missing.append(f"ids that last from month to month (none of {opening.day} is there on {closing.day})")

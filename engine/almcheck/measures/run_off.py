@@ -13,7 +13,7 @@ from typing import NamedTuple
 from almcheck.model.results.history import Gap
 from almcheck.model.tenor import after
 
-_WEEK, _SUNDAY, _SHORTEST_MONTH, _LONGEST_MONTH = 7, 6, 28, 31
+_WEEK, _SUNDAY, SHORTEST_MONTH, LONGEST_MONTH = 7, 6, 28, 31
 
 
 class Fall(NamedTuple):
@@ -65,8 +65,8 @@ class Spacing(NamedTuple):
 def spacing(days: Sequence[date], closed_days: int) -> Spacing:
     """A daily file that has most of its Sundays is of calendar days, and may leave none out."""
     usual = median_low([(other - one).days for one, other in pairwise(days)] or [1])
-    if _SHORTEST_MONTH <= usual <= _LONGEST_MONTH:
-        return Spacing(_LONGEST_MONTH, _LONGEST_MONTH + closed_days, "every month")
+    if SHORTEST_MONTH <= usual <= LONGEST_MONTH:
+        return Spacing(LONGEST_MONTH, LONGEST_MONTH + closed_days, "every month")
     if usual > 1:
         return Spacing(usual, usual + min(closed_days, usual - 1), f"every {usual} days")
     if 2 * _WEEK * sum(day.weekday() == _SUNDAY for day in days) >= len(days):

@@ -10,7 +10,6 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
-from almcheck import __version__
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import TEMPLATES
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
@@ -45,7 +44,7 @@ def create_app(held: Desk) -> Flask:
     app.config.update(DESK=held, MAX_CONTENT_LENGTH=guard.LARGEST_UPLOAD, MAX_FORM_MEMORY_SIZE=2**24)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True, "autoescape": True}
     shared: dict[str, Callable[..., object]] = {"t": words.say, "language": words.language, "folder": folder}
-    app.jinja_env.globals.update(shared, steps=STEPS, version=__version__, heading=_heading, in_hindi=_in_language)
+    app.jinja_env.globals.update(shared, steps=STEPS, heading=_heading, in_hindi=_in_language)
     filters: list[Callable[..., object]] = [words.crore, words.in_full, words.size, words.beside, words.in_whole]
     filters += [words.plain, title_of, inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
     app.jinja_env.filters.update({one.__name__.lstrip("_"): one for one in filters})

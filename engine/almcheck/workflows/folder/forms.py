@@ -8,7 +8,8 @@ from typing import Literal
 
 from almcheck.intake.company import company_faults
 from almcheck.intake.settings import RUPEES_IN, UNDECIDED, Unit
-from almcheck.model.refusal import Fault, Faults, Refusal
+from almcheck.ladder.reading import gathered
+from almcheck.model.refusal import Fault, Faults
 from almcheck.model.yamlfile import Document, Loc, as_amount, as_day
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
@@ -99,19 +100,15 @@ def save_checked(folder: Folder, alm: YamlText, policy: YamlText) -> None:
     rulebook, faults = folder.rulebook, Faults()
     if policy.text != folder.policy.text:
         alm = alm.put(("policy",), policy.name)
-    try:
+    with gathered(faults):
         settings = settings_of(alm, checked=True)
         layout = rulebook.return_workbook if isinstance(rulebook, Rulebook) else None
         document, further = Document(alm.name, alm.data, alm.places), [layout.prepared_as] if layout else []
         faults.add(*company_faults(settings, document, rulebook.inputs, rulebook.worksheets, further))
-    except Refusal as refusal:
-        faults.absorb(refusal)
     if isinstance(rulebook, Rulebook):
         document = Document(policy.name, policy.data, policy.places)
-        try:
+        with gathered(faults):
             parsed = document.parse(Policy)
             faults.add(*policy_faults(parsed, rulebook, document), *unknown_lines(parsed, rulebook, document))
-        except Refusal as refusal:
-            faults.absorb(refusal)
     faults.refuse_if_any()
     folder.save(alm, policy)
