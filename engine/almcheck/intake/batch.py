@@ -90,8 +90,8 @@ class Batch:
         """One parsed cell as text, "" if it is blank."""
         if column == "customer" and self.customers is not None:
             return arrays.cell(self.customers, at)
-        if column in self.labels:
-            return self.labels[column].names[int(self.labels[column].codes[at])]
+        if column in self.labels and (word := self.labels[column].names[int(self.labels[column].codes[at])]):
+            return word
         if column in self.money and (paise := int(self.money[column][at])) != NO_MONEY:
             return f"{'-' if paise < 0 else ''}{abs(paise) // 100}.{abs(paise) % 100:02}"
         if column in self.dates and (day := int(self.dates[column][at])) != NO_DATE:

@@ -58,7 +58,9 @@ class Money:
         printed, large, rounded = self._printed(name, numbers, self.unit, parsed)
         paise = printed
         currency = self._currency_of(name)
-        if (labels := parsed.batch.labels.get(currency)) and set(labels.names) - {"", HOME_CURRENCY}:
+        in_rupees = any(column.name == name and column.in_rupees for column in self.schema.columns)
+        labels = None if in_rupees else parsed.batch.labels.get(currency)
+        if labels and set(labels.names) - {"", HOME_CURRENCY}:
             rates = {"": Decimal(1), HOME_CURRENCY: Decimal(1), **self.fx}
             paise, large, _ = to_paise(numbers, [unit * rates.get(code, 0) for code in labels.names], labels.codes)
             unpriced = ~labels.among(rates) & (paise != NO_MONEY)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 import pyarrow as pa
@@ -11,6 +11,7 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
+from almcheck.intake.cells.dues import read_dues
 from almcheck.intake.cells.ids import read_ids
 from almcheck.intake.cells.labels import read_labels
 from almcheck.intake.cells.problems import Problem
@@ -179,7 +180,11 @@ class Parser:
             batch.money[name] = self.money.amounts(column, parts, parsed, main=column is self.main)
             return np.equal(batch.money[name], NO_MONEY)
         if column.kind == "date":
-            days = read_days(texts, conventions.calendar(column), lambda: conventions.order(column))
+            calendar, order = conventions.calendar(column), partial(conventions.order, column)
+            if column.or_tenor:
+                days, batch.labels[name] = read_dues(texts, column, self.settings.as_of, calendar, order)
+            else:
+                days = read_days(texts, calendar, order)
             batch.dates[name] = days.values
             parsed.problems += [(name, problem) for problem in days.problems]
             parsed.explain(name, *days.readings)

@@ -10,11 +10,18 @@ HOME_CURRENCY = "INR"
 UNAGED = "npa"
 # A rate type that the row's reset date decides. It too is settled before any rule sees it.
 BY_RESET_DATE = "by_reset_date"
+# The fact that tells the rows which only adjust a head from its contracts, and the words that it may be.
+ADJUSTMENT = "adjustment"
+PAYABLE, RECEIVABLE, NON_CASH = "payable", "receivable", "non_cash"
 
 
 @dataclass(frozen=True)
 class Column:
-    """`rate` is per cent a year and `count` a whole number, not negative. A date `ahead` is normally to come."""
+    """`rate` is per cent a year and `count` a whole number, not negative. A date `ahead` is normally to come.
+
+    A date `or_tenor` may also be a time from the reporting date, or one of its choices. Money `in_rupees` is not
+    converted, whatever the row's currency.
+    """
 
     name: str
     kind: Kind
@@ -22,6 +29,8 @@ class Column:
     choices: tuple[str, ...] = ()
     required: bool = False
     ahead: bool = False
+    or_tenor: bool = False
+    in_rupees: bool = False
 
 
 SCHEDULE_COLUMNS = (
@@ -54,6 +63,26 @@ SCHEDULE_COLUMNS = (
     Column("drawdown_date", "date", "When undrawn_amount is expected to be drawn. Default: at once.", ahead=True),
 )
 
+# A rulebook may declare a column of its own under one of these names, which then means only what that rulebook says.
+REDEFINABLE_COLUMNS = (
+    Column(
+        "own_share",
+        "number",
+        "Per cent of an assigned or co-lent loan that is the lender's own. It does not scale provision. Default: 100.",
+    ),
+    Column("hedged_amount", "money", "The rupees into which a foreign borrowing is swapped.", in_rupees=True),
+    Column("hedged_coupon", "rate", "The fixed rate on hedged_amount, per cent a year."),
+    Column("encumbered_until", "date", "When an encumbered asset is released. It implies a lien.", ahead=True),
+    Column("available_until", "date", "When a line of credit expires, which is not the day it is drawn.", ahead=True),
+    Column("pool", "text", "A securitised pool. Its loans' principal repays the liabilities that name the same pool."),
+    Column(
+        "interest_method",
+        "choice",
+        "Whether the coupon runs on the balance, or is flat on the amount first lent. Default: reducing.",
+        ("reducing", "flat"),
+    ),
+)
+
 POSITION_COLUMNS = (
     Column("id", "text", "The account's number. Default: file and row."),
     Column("head", "choice", "The head of account, one of the rulebook's.", required=True),
@@ -84,7 +113,8 @@ POSITION_COLUMNS = (
     Column(
         "frequency",
         "count",
-        "Payments a year: 1, 2, 3, 4, 6 or 12, or 0 for one payment at maturity. Default: 2 for a bullet, else 12.",
+        "Payments a year: 1, 2, 3, 4, 6, 12, 26 or 52, or 0 for one payment at maturity. "
+        "Default: 12 for instalments, 0 for discounted paper, else 2.",
     ),
     *SCHEDULE_COLUMNS,
     Column("coupon", "rate", "Contract rate, per cent a year."),
@@ -135,4 +165,5 @@ POSITION_COLUMNS = (
         "The kind of real-estate exposure, for the disclosure.",
         ("none", "residential", "commercial", "residential_securitised", "commercial_securitised", "indirect"),
     ),
+    *REDEFINABLE_COLUMNS,
 )

@@ -26,6 +26,14 @@ def _checked(tenor: str) -> str:
     return tenor
 
 
+def is_tenor(text: str) -> bool:
+    """Whether it can be added to a date."""
+    try:
+        return bool(_checked(text))
+    except ValueError:
+        return False
+
+
 def _well_formed(tenor: str) -> str:
     _parts(tenor)
     return tenor

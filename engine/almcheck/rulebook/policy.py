@@ -49,6 +49,16 @@ class Behaviour(Strict):
         return self
 
 
+class Prepayment(Strict):
+    """How fast the performing instalment loans of one head are repaid early."""
+
+    annual_pct: Annotated[Percent, Field(ge=0, lt=100)] = Field(
+        description="Per cent of the balance that is repaid early in a year."
+    )
+    study: Study | None = Field(None, description="The study on which the rate rests.")
+    approved: Approval | None = Field(None, description="The approval of the rate.")
+
+
 class PassThrough(Strict):
     """The per cent of a move in market rates that reaches a rate which the lender sets. One figure stands for both."""
 
@@ -140,6 +150,7 @@ class Policy(Strict):
     repricing_lag: dict[str, Tenor] = Field({}, description="By head, for floating rows that have no reset_date.")
     project_interest: bool = Field(True, description="Whether liquidity statements count future interest.")
     behaviour: dict[str, Behaviour] = Field({}, description="By head, the lender's own slotting.")
+    prepayment: dict[str, Prepayment] = Field({}, description="By head of loans. It never reaches the LCR.")
     pass_through: dict[str, PassThrough] = Field({}, description="By head, for the simulation of income.")
     limits: Limits = Field(Limits.model_construct(), description="The Board's limits, in per cent.")
     stresses: list[Scenario] = Field(

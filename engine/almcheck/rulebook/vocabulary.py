@@ -3,7 +3,17 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from almcheck.model.columns import BY_RESET_DATE, HOME_CURRENCY, POSITION_COLUMNS, UNAGED, Column
+from almcheck.model.columns import (
+    ADJUSTMENT,
+    BY_RESET_DATE,
+    HOME_CURRENCY,
+    NON_CASH,
+    PAYABLE,
+    POSITION_COLUMNS,
+    RECEIVABLE,
+    UNAGED,
+    Column,
+)
 from almcheck.rulebook.forms import Head
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import BLANK, Range, When
@@ -36,7 +46,9 @@ def position_columns(rulebook: Rulebook) -> list[Column]:
         for one in rulebook.columns
         if not one.customer_total
     ]
-    return [replace(one, choices=tuple(rulebook.head)) if one.name == "head" else one for one in POSITION_COLUMNS] + own
+    redefined = {column.id for column in rulebook.columns}
+    usual = [column for column in POSITION_COLUMNS if column.name not in redefined]
+    return [replace(one, choices=tuple(rulebook.head)) if one.name == "head" else one for one in usual] + own
 
 
 def defaults(rulebook: Rulebook) -> dict[str, str]:
@@ -59,6 +71,7 @@ def fact_values(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
         if column.name not in ("id", "customer", "amount"):
             found[column.name] = words if column.required or column.name in never_blank else (*words, BLANK)
         found |= {MONTHS_TO + column.name: (BLANK,)} if column.kind == "date" else {}
+    found.setdefault(ADJUSTMENT, (PAYABLE, RECEIVABLE, NON_CASH, BLANK))
     return found | dict.fromkeys((ORIGINAL_TERM, ORIGINAL_MONTHS, STARTED_ON), (BLANK,))
 
 
@@ -88,7 +101,8 @@ def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str
 
     Among the usual columns a blank date, amount or count says that there is none, and is no unknown.
     """
-    kinds, own = {one.name: one.kind for one in position_columns(rulebook)}, {one.id for one in rulebook.columns}
+    kinds = {ADJUSTMENT: "text"} | {one.name: one.kind for one in position_columns(rulebook)}
+    own = {one.id for one in rulebook.columns}
     named: dict[str, set[str]] = {}
     for name, test in (item for when in conditions for item in when.items()):
         named.setdefault(name, set()).update(

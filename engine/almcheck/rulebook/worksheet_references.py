@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
 
-from almcheck.model.columns import POSITION_COLUMNS
+from almcheck.model.columns import ADJUSTMENT, POSITION_COLUMNS, REDEFINABLE_COLUMNS
 from almcheck.model.formula import names, parsed
 from almcheck.model.refusal import Fault
 from almcheck.model.tenor import years
@@ -33,7 +33,8 @@ _NUMBERS = ("number", "rate", "count")
 
 def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     facts = worksheet_facts(rulebook)
-    taken = {*(one.name for one in POSITION_COLUMNS), *OWN_AMOUNTS, FORM_LINE}
+    redefinable = {column.name for column in REDEFINABLE_COLUMNS}
+    taken = {*(one.name for one in POSITION_COLUMNS), *OWN_AMOUNTS, FORM_LINE} - redefinable
     for index, column in enumerate(rulebook.columns):
         if column.id in taken:
             yield document.fault(("columns", index, "id"), "is a column already", "Rename it, or remove it.", column.id)
@@ -46,7 +47,7 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
             )
         yield from _selection(document, ("inputs", index), Selecting(when=one.needed_for), facts)
     for index, classes in enumerate(rulebook.classes):
-        if classes.id in facts:
+        if classes.id in facts and classes.id not in {ADJUSTMENT, *redefinable} - {own.id for own in rulebook.columns}:
             yield document.fault(("classes", index, "id"), "is a fact already", "Rename it.", classes.id)
         for place, case in enumerate(classes.cases):
             yield from _selection(document, ("classes", index, "cases", place), case, facts)

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import numpy as np
 
-from almcheck.intake.batch import Batch
+from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET, LedgerSifter
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
-from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.columns import HOME_CURRENCY, NON_CASH, Column
 
 # A ledger's own head, for provisions of which non-performing rows may carry a part; and the head of the rest.
 LOAN_PROVISIONS, PROVISIONS = "loan_provisions", "provisions"
@@ -25,12 +25,21 @@ TRIAL_BALANCE_COLUMNS = (
     Column("credit", "money", "With debit, stands in for amount."),
     Column("currency", "currency", "Three-letter code. Default: INR."),
     Column("id", "text", "The ledger account's code or name."),
+    Column(
+        "due",
+        "date",
+        "When the line turns to cash: a time such as 45d, a date, or non_cash. It then enters the book as a "
+        "reconciling item, beside its head's positions.",
+        (NON_CASH,),
+        ahead=True,
+        or_tenor=True,
+    ),
 )
 
 
 @dataclass(frozen=True)
 class Balance:
-    """One account's, in paise, positive on its head's own side."""
+    """One account's, in paise, positive on its head's own side. `due` is in days since 1970."""
 
     file: str
     row: int
@@ -39,6 +48,13 @@ class Balance:
     currency: str
     paise: int
     on_loans: bool = False
+    due: int | None = None
+    non_cash: bool = False
+
+    @property
+    def is_reconciling(self) -> bool:
+        """Whether it stands beside its head's positions, and is not to be found among them."""
+        return self.due is not None or self.non_cash
 
 
 @dataclass
@@ -114,7 +130,17 @@ def _as_ledger(source: Source) -> LedgerSource:
 
 def _balances(batch: Batch) -> list[Balance]:
     named = zip(batch.rows.tolist(), batch.ids_at(np.arange(len(batch))), batch.money["amount"].tolist(), strict=True)
+    days = batch.dates["due"].tolist() if "due" in batch.dates else [NO_DATE] * len(batch)
     return [
-        Balance(batch.file, row, name, batch.cell("head", at), batch.cell("currency", at) or HOME_CURRENCY, paise)
+        Balance(
+            batch.file,
+            row,
+            name,
+            batch.cell("head", at),
+            batch.cell("currency", at) or HOME_CURRENCY,
+            paise,
+            due=None if days[at] == NO_DATE else days[at],
+            non_cash=batch.cell("due", at) == NON_CASH,
+        )
         for at, (row, name, paise) in enumerate(named)
     ]
