@@ -63,7 +63,9 @@ positions:
     grave_past: widespread_pct
   unused_terms:
     title: Terms that are not used
-    has: an undrawn_amount without being a loan, or an interest_from_date before its last two payments
+    has: >-
+      an undrawn_amount without being a loan, an available_until without being a line of credit, or an
+      interest_from_date before its last two payments
     effect: That term is ignored. Give a line of credit that is available as a row of its own.
   no_interest:
     title: Maturity amounts without interest
@@ -121,6 +123,18 @@ positions:
     has: a provision under {least_provision_pct} of a non-performing balance
     effect: It is used as given; check that it is in the same unit as the amount.
     grave_past: material_pct
+  share_fraction:
+    title: Shares that look like fractions
+    has: an own_share of {least_share_pct} or less
+    effect: It is used as per cent; write 20 for a fifth and 100 for all, or map the file's figures under `values`.
+    grave_past: nothing
+  hedge_scale:
+    title: Hedges out of scale
+    has: a hedged_amount more than {hedge_gap_pct} from the converted amount
+    effect: >-
+      The difference is taken as no cash. Give the hedge in rupees, in the file's unit; and give any part of the
+      borrowing that is not hedged as a row of its own.
+    grave_past: nothing
   duration_scale:
     title: Durations out of scale
     has: a modified_duration beyond its maturity, negative, or far too short for a fixed rate

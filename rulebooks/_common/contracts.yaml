@@ -13,7 +13,64 @@ npa_ageing:
   from_day: 91
   substandard_for: 12m
 
+adjustments:
+  - id: rate-adjustments
+    source: almcheck
+    cite: convention on reconciling items
+    basis: assumption
+    because: The text slots contracts by their repricing, and a balance that only adjusts a head has no rate.
+    says: Reconciling items, provisions on standard loans and what a hedge leaves over are not rate sensitive.
+    when: {adjustment: [payable, receivable, non_cash]}
+    slot: {bucket: non_sensitive}
+    examples:
+      - name: whenever it is due
+        given: {head: cash, amount: 0}
+        settings: {trial_balance: [{head: term_loans, amount: 100, due: 10d}]}
+        then: {non_sensitive: 100}
+
 conventions:
+  - id: own-share
+    source: almcheck
+    cite: convention on assigned and co-lent loans
+    used_for: [own_share]
+    says: >-
+      Only the lender's own share of a loan is counted: of its amount, instalment, overdue and undrawn parts, maturity
+      amount and dated flows. Its provision is taken to be the lender's own already.
+    because: The rest belongs to an assignee or a co-lender, and a loan system records the whole loan.
+  - id: hedged-borrowings
+    source: almcheck
+    cite: convention on hedges
+    used_for: [hedge]
+    says: >-
+      A foreign borrowing that is swapped is scheduled on its own dates as a rupee one, for the hedged amount at the
+      hedged coupon. An EMI is worked out afresh. The converted amount less the hedged one is no cash.
+    because: The swap pays the foreign lender, so the rupee leg is all that the lender has to find.
+  - id: pass-through
+    source: almcheck
+    cite: convention on pass-through certificates
+    used_for: [pass_through]
+    says: >-
+      On each payout date, monthly unless the row says otherwise, the principal that a pool has collected repays its
+      certificates in proportion to their amounts. Its arrears are passed on at the first payout, and its
+      non-performing loans pay nothing. What is left falls due at the certificates' maturity.
+    because: No text slots them. Passing on every collection repays them soonest, which never flatters a gap.
+  - id: weekly-instalments
+    source: almcheck
+    cite: convention on weekly instalments
+    used_for: [weekly]
+    says: >-
+      Weekly and fortnightly payments are 7 and 14 days apart, on the weekday of the next due date or else of maturity.
+      A period's interest is balance × coupon ÷ 52 or 26.
+    because: The text asks for cash flows by their dates, and an extract holds a loan's terms but not its schedule.
+  - id: flat-rate
+    source: almcheck
+    cite: convention on flat rates
+    used_for: [flat_rate]
+    says: >-
+      A flat-rate loan pays its instalment on every date that is left: an equal part of the amount, and the rest as
+      interest. With no instalment, interest is the coupon on as many such parts as there have been payments in its
+      whole term.
+    because: Its interest does not fall with the balance, so treating it as a reducing loan would end it too soon.
   - id: due-dates
     source: almcheck
     cite: convention on balance tenure

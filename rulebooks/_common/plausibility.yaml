@@ -21,6 +21,8 @@ plausibility:
   least_income_pct: 0.1
   most_income_pct: 15
   least_provision_pct: 1
+  least_share_pct: 1
+  hedge_gap_pct: 25
   duration_slack: 0.1
   highest_spread: 15
   least_shock_bp: 25
@@ -63,6 +65,18 @@ plausibility:
       settings: {net_worth: 100}
       given: {head: cash, amount: 6000.01}
       then: {checks.data.unit.status: flag}
+    - name: a share and a hedge just within their bounds
+      settings: {fx: {USD: 100}}
+      given:
+        - {head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, own_share: 1.001}
+        - {head: other_borrowings, amount: 1, currency: USD, maturity_date: +1y, hedged_amount: 75, hedged_coupon: 8}
+      then: {checks.data.share_fraction.status: pass, checks.data.hedge_scale.status: pass}
+    - name: and just past theirs
+      settings: {fx: {USD: 100}}
+      given:
+        - {head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, own_share: 1}
+        - {head: other_borrowings, amount: 1, currency: USD, maturity_date: +1y, hedged_amount: 74.99, hedged_coupon: 8}
+      then: {checks.data.share_fraction.status: flag, checks.data.hedge_scale.status: flag}
     - name: figures of a row on their bounds
       given:
         - {head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 0, market_value: 200}

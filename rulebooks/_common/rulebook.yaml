@@ -46,7 +46,9 @@ conventions:
     used_for: [cash_flows]
     says: >-
       A row with entries in the file of cash flows follows those after the reporting date, and the last takes up any
-      rounding. Where they give no interest, it runs on the balance at the row's coupon, days ÷ 365.
+      rounding. Entries of principal alone leave interest on the dates that the row would have without them: each
+      payment is the balance at the start of its period × coupon ÷ payments a year. Where only some entries give
+      interest, that of the others runs on the balance since the entry before, days ÷ 365.
     because: A step-up or a restructuring cannot be derived from a loan's terms.
   - id: repricing
     source: almcheck

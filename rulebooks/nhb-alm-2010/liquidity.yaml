@@ -74,6 +74,14 @@ rules:
     cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
     basis: assumption
     because: *borrowed
+  - id: flow-pledged-placements
+    cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
+    because: &silent_on_liens >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on deposits
+      under lien, which the lender cannot draw.
+  - id: flow-released-placements
+    cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
+    because: *silent_on_liens
   - {id: flow-mandatory-for-sale, cite: para 12.3}
   - {id: flow-mandatory-held, cite: para 12.3}
   - {id: flow-listed-for-sale, cite: paras 12.3 and 12.4}
@@ -195,6 +203,12 @@ rules:
       NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
       the last bucket. The item goes by the usance of the bills to be received under the line. The row's date is taken
       to be that day.
+  - id: flow-expired-credit-lines
+    cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
+    because: *borrowed
+  - id: flow-unplanned-credit-lines
+    cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
+    because: *borrowed
   - id: flow-lapsed-credit-lines
     cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
     because: >-
@@ -223,3 +237,16 @@ overdue:
   cite: para 12.2 (the notes to Annex II of the 2025 Directions stand in)
   basis: assumption
   because: *borrowed
+
+adjustments:
+  - id: flow-non-cash
+    cite: para 12.2 (Annex II, A.6(c), A.6(g) and B.10(a) of the 2025 Directions stands in)
+    because: *borrowed
+  - id: flow-ledger-payables
+    cite: para 12.2 (Annex II, A.6 of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed
+  - id: flow-ledger-receivables
+    cite: para 12.2 (Annex II, B.10(b) of the 2025 Directions stands in)
+    basis: assumption
+    because: *borrowed

@@ -28,6 +28,21 @@ rules:
         given: {amount: 100, maturity_date: +0d}
         then: {total: 0, checks.data.rule.flow-lapsed-credit-lines.status: flag}
 
+  - id: flow-expired-credit-lines
+    statement: structural_liquidity
+    cite: Annex V, C.1(i) and C.1(iii)
+    basis: assumption
+    because: The items are silent on them, and a line that has expired brings no cash.
+    says: A line of credit or of refinance that has expired is no inflow.
+    when: {head: [credit_lines_available, export_refinance_available], available_until: past, maturity_date: [future, none]}
+    exception_to: [flow-credit-lines]
+    slot: {omit: true}
+    flag: a line of credit that has expired
+    examples:
+      - name: left out, and flagged
+        given: {amount: 100, available_until: +0d}
+        then: {total: 0, checks.data.rule.flow-expired-credit-lines.status: flag}
+
   - id: flow-loan-commitments
     statement: structural_liquidity
     cite: Annex V, C.1

@@ -18,6 +18,11 @@ worksheets:
       - {head: term_deposits, pledged_from_april: "yes"}
       - {head: call_lending, maturity_date: none}
     open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
+    # What is no cash is neither a flow nor a liquid asset, and what is yet to be received cannot be sold.
+    leaves_out:
+      - {adjustment: non_cash}
+      - adjustment: receivable
+        head: [cash, rbi_excess_balances, slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos]
     by_currency:
       id: lcr-by-currency
       title: Liquidity coverage ratio by significant currency (BLR-4)

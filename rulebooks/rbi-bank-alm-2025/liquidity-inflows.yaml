@@ -99,6 +99,36 @@ rules:
         given: {amount: 100, coupon: 8, maturity_date: +10d}
         then: {14d: 100}
 
+  - id: flow-pledged-placements
+    statement: structural_liquidity
+    cite: Annex V, B.3(ii)
+    basis: assumption
+    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    says: A deposit under a lien with no date of release is no cash, and goes to the last bucket.
+    when: {head: [bank_placements, call_lending], encumbered: "yes", encumbered_until: none}
+    exception_to: [flow-placements, flow-call-lending]
+    slot: {bucket: last}
+    examples:
+      - name: whenever it matures
+        given: {amount: 100, coupon: 7, maturity_date: +5d}
+        then: {last: 100}
+
+  - id: flow-released-placements
+    statement: structural_liquidity
+    cite: Annex V, B.3(ii)
+    basis: assumption
+    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    says: A deposit under lien comes in at the later of its maturity and its release, without interest.
+    when: {head: [bank_placements, call_lending], encumbered: "yes", encumbered_until: [past, future]}
+    exception_to: [flow-placements, flow-call-lending]
+    slot: {schedule: {not_before: encumbered_until, overdue: true}}
+    examples:
+      - name: whichever is later
+        given:
+          - {amount: 100, coupon: 7, maturity_date: +5d, encumbered_until: +2y}
+          - {amount: 10, coupon: 7, maturity_date: +10d, encumbered_until: +5d}
+        then: {3y: 100, 14d: 10}
+
   - id: flow-slr-held
     statement: structural_liquidity
     cite: Annex V, B.4(i)

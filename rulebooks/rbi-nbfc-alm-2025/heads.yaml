@@ -3,7 +3,7 @@ heads:
   - {id: reserves, side: liability, label: Reserves and surplus}
   - {id: grants, side: liability, label: Gifts and grants}
   - {id: bonds, side: liability, label: "Notes, bonds and debentures", spellings: [debentures, NCDs]}
-  - {id: commercial_paper, side: liability, label: Commercial paper}
+  - {id: commercial_paper, side: liability, label: Commercial paper, pays_once: true}
   - {id: public_deposits, side: liability, label: Public deposits}
   - {id: inter_corporate_deposits, side: liability, label: Inter-corporate deposits, spellings: [ICDs]}
   - {id: term_borrowings, side: liability, label: Term borrowings}

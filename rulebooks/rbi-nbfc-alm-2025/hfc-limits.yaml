@@ -125,7 +125,7 @@ worksheets:
         label: "Unencumbered approved securities, at no more than market value"
         cite: paras 76(1) and 77
         when:
-          - {<<: &approved_paper {head: mandatory_securities, <<: &free {encumbered: "no", asset_class: standard, currency: INR}}, issuer: none}
+          - {<<: &approved_paper {head: mandatory_securities, <<: &free {encumbered: "no", asset_class: standard, currency: INR, adjustment: none}}, issuer: none}
           - {<<: *approved_paper, issuer: [government, public_20]}
         unless: {maturity_date: past}
         of: amount_less_provision

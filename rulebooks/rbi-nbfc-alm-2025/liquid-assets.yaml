@@ -4,6 +4,17 @@ classes:
     says: A row is a liquid asset, brings no inflow, or is neither.
     otherwise: other
     cases:
+      - id: ledger-receivables
+        is: other
+        cite: paras 67 and 76
+        says: A ledger line that is due on a day of its own is an inflow on that day, and no liquid asset.
+        when: {adjustment: receivable}
+        examples:
+          - name: an earmarked balance that is freed in ten days
+            given: {head: cash, amount: 0}
+            settings: {trial_balance: [{head: bank_current_accounts, amount: 100, due: 10d}, {head: cash, amount: 50, due: non_cash}]}
+            then: {liquidity_coverage.stock: 0, liquidity_coverage.stressed_inflows: 75}
+
       - id: liquid-cash
         cite: paras 68(1) and 72(2)
         says: Unencumbered cash and demand deposits with scheduled commercial banks count in full.

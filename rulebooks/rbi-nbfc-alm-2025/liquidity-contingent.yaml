@@ -27,6 +27,9 @@ rules:
       - name: an inflow on its date
         given: {amount: 100, maturity_date: +2m}
         then: {inflows.2m: 100}
+      - name: on the day that it is drawn, not the day that it expires
+        given: {amount: 100, drawdown_date: +10d, available_until: +9m}
+        then: {inflows.14d: 100}
 
   - id: flow-lapsed-credit-lines
     statement: structural_liquidity
@@ -41,6 +44,36 @@ rules:
       - name: left out, and flagged
         given: {amount: 100, maturity_date: -15d}
         then: {total: 0, checks.data.rule.flow-lapsed-credit-lines.status: flag}
+
+  - id: flow-expired-credit-lines
+    statement: structural_liquidity
+    cite: Annex II, C(c)
+    basis: assumption
+    because: The item is silent on them, and a line that has expired brings no cash.
+    says: A line of credit that has expired is left out.
+    when: {head: credit_lines_available, available_until: past}
+    exception_to: [flow-credit-lines]
+    slot: {omit: true}
+    flag: a line of credit that has expired
+    examples:
+      - name: left out, and flagged
+        given: {amount: 100, maturity_date: +5d, available_until: +0d}
+        then: {total: 0, checks.data.rule.flow-expired-credit-lines.status: flag}
+
+  - id: flow-unplanned-credit-lines
+    statement: structural_liquidity
+    cite: Annex II, C(c)
+    basis: assumption
+    because: The item slots a line by when it brings cash. Its expiry is not that day, and counting none never flatters a gap.
+    says: A line of credit that has an expiry but no drawdown_date is left out. Give that date to count it.
+    when: {head: credit_lines_available, available_until: future, maturity_date: none}
+    exception_to: [flow-credit-lines]
+    slot: {omit: true}
+    flag: a line of credit with no day on which it will be drawn
+    examples:
+      - name: left out, and flagged
+        given: {amount: 100, available_until: +5d}
+        then: {total: 0, checks.data.rule.flow-unplanned-credit-lines.status: flag}
 
   - id: flow-forex-swaps-sold
     statement: structural_liquidity

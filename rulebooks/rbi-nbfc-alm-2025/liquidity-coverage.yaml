@@ -26,6 +26,8 @@ worksheets:
       - {assets_from_crore: 5000, core_investment_company: no}
       # Unlike Chapter II, this chapter does not go by the last audited balance sheet.
       - {positions_from_crore: 5000, core_investment_company: no}
+    # What is no cash is neither a flow nor a liquid asset.
+    leaves_out: {adjustment: non_cash}
     lines:
       - id: liquid_cash
         heading: High quality liquid assets

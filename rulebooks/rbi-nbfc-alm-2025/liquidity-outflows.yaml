@@ -43,6 +43,9 @@ rules:
       - name: a year at 10%, paid half-yearly
         given: {amount: 1000, coupon: 10, maturity_date: +1y}
         then: {1y: 1000, interest.6m: 50, interest.1y: 50}
+      - name: a put 73 days after a coupon brings their interest
+        given: {amount: 1000, coupon: 10, maturity_date: +4y, option_date: +73d}
+        then: {3m: 1000, interest.3m: 20}
       - name: a put in a year ends it then
         given: {amount: 1000, coupon: 10, maturity_date: +4y, option_date: +1y}
         then: {1y: 1000, interest.6m: 50, interest.1y: 50}
@@ -61,6 +64,9 @@ rules:
       - name: a year at 10%, paid half-yearly
         given: {amount: 1000, coupon: 10, maturity_date: +1y}
         then: {1y: 1000, interest.6m: 50, interest.1y: 50}
+      - name: commercial paper pays once
+        given: {head: commercial_paper, amount: 1000, coupon: 10, maturity_date: +219d}
+        then: {1y: 1000, interest.1y: 60}
       - name: an overdue deposit is due at once
         given: {amount: 100, coupon: 10, maturity_date: -1m}
         then: {first: 100}

@@ -57,8 +57,8 @@ conventions:
     used_for: [interest]
     says: >-
       Every interest-bearing row that is slotted by its own dates brings its future interest, at today's rate. With one
-      payment at maturity it is simple interest from the reporting date, days ÷ 365. An option on a liability stops the
-      interest at the last payment on or before it; an option on an asset is ignored.
+      payment at maturity it is simple interest from the reporting date, days ÷ 365. At an option on a liability, the
+      interest since the last payment is paid with the balance, days ÷ 365. An option on an asset is ignored.
     because: The text asks for the interest on term loans, and leaving it off the liabilities would flatter the gap.
   - id: non-performing-schedule
     cite: Annex II, B.7

@@ -79,7 +79,7 @@ worksheets:
       - {id: investments, label: Investments, when: {head: [mandatory_securities, other_securities, equity_investments, open_ended_funds]}, view: structural_liquidity}
       - {id: borrowings, label: Borrowings, when: *borrowings, view: structural_liquidity}
       - {id: foreign_assets, label: Foreign currency assets, when: {side: asset, balance_sheet: "yes"}, unless: {currency: INR}, view: structural_liquidity}
-      - {id: foreign_liabilities, label: Foreign currency liabilities, when: {side: liability, balance_sheet: "yes"}, unless: {currency: INR}, view: structural_liquidity}
+      - {id: foreign_liabilities, label: Foreign currency liabilities, when: {side: liability, balance_sheet: "yes"}, unless: {currency: INR, hedged_amount: none}, view: structural_liquidity}
     examples:
       - name: a dollar loan shows its principal twice, and its interest nowhere
         given: {head: term_borrowings, amount: 10, currency: USD, coupon: 5, maturity_date: +14d}

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from almcheck.checks.limits import limit_checks
-from almcheck.ladder.tally import Cell
+from almcheck.ladder.tally import OVERRIDDEN, Cell
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.gaps import flows
@@ -20,7 +20,7 @@ TOGETHER = "together"
 
 def challenge(terms: Terms, figures: Figures, checks: list[Check]) -> Challenge:
     """`checks` are the limits as they stand. Those that an override decides are marked as such."""
-    heads = sorted({cell.facts.word("head") for cell in figures.tally.cells if cell.basis == "policy"})
+    heads = sorted({cell.facts.word("head") for cell in figures.tally.cells if cell.basis in OVERRIDDEN})
     shifts = shifts_between(checks, _by_default(terms, figures)) if heads else []
     changed = {shift.id: shift.would_be for shift in shifts if shift.would_be != shift.status}
     for check in checks:

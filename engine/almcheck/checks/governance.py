@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
+from almcheck.checks.overrides import dropped_by_splits, unapplied_prepayment
 from almcheck.checks.policy_limits import limit_is_set, within_outlier, within_regulation
 from almcheck.checks.verdicts import Question, lower_first
 from almcheck.ladder.terms import Terms
@@ -47,7 +48,7 @@ def governance_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
 
 
 def unapplied_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    """A split that the text keeps from every row of its head."""
+    """A split that the text keeps from every row of its head, and whatever else an override leaves unused."""
     applied = {(cell.rule, cell.facts.word("head")) for cell in figures.tally.cells if cell.basis == "policy"}
     for (name, head), paise in sorted(figures.tally.beyond_policy.items()):
         rule = terms.rulebook.rule[name]
@@ -59,6 +60,8 @@ def unapplied_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
             )
             question = Question(f"policy.unapplied.{head}", title, terms.rulebook.citation(rule))
             yield question.answer("flag", message)
+    yield from unapplied_prepayment(terms, figures)
+    yield from dropped_by_splits(terms, figures.tally)
 
 
 def _verdict(question: Question, requirement: Requirement, findings: list[_Finding]) -> Check:
@@ -80,7 +83,7 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
         yield from _tested(terms, requirement.tests, policy, "")
     elif requirement.of == "behaviour":
         yield from _unstudied(terms, figures, requirement)
-        if not policy.behaviour:
+        if not (policy.behaviour or policy.prepayment):
             yield _Finding("pass", "The policy overrides none of the text’s slotting.")
         yield from _by_head(terms, requirement)
     elif book and book.kept:
@@ -97,20 +100,29 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
 def _by_head(terms: Terms, requirement: Requirement) -> Iterator[_Finding]:
     """Heads of which the same is found are named together."""
     labels: dict[_Finding, list[str]] = {}
-    for head, behaviour in terms.policy.behaviour.items():
-        tests = [
-            test
-            for test in requirement.tests
-            if not test.statement or overridden_rules(terms.policy, terms.rulebook, head, test.statement)
-        ]
-        found = list(_tested(terms, tests, behaviour, f"behaviour.{head}."))
+    for label, found in _overrides_tested(terms, requirement):
         for status in dict.fromkeys(one.status for one in found):
             alike = [one for one in found if one.status == status]
             missing = tuple(name for one in alike for name in one.missing)
             finding = _Finding(status, " ".join(dict.fromkeys(one.says for one in alike)), missing)
-            labels.setdefault(finding, []).append(terms.rulebook.head[head].label)
+            labels.setdefault(finding, []).append(label)
     for finding, (first, *others) in labels.items():
         yield finding._replace(says=f"{listed([first, *map(lower_first, others)])}: {lower_first(finding.says)}")
+
+
+def _overrides_tested(terms: Terms, requirement: Requirement) -> Iterator[tuple[str, list[_Finding]]]:
+    """Each split and each rate of prepayment, by its name in a sentence."""
+    policy, rulebook = terms.policy, terms.rulebook
+    for head, behaviour in policy.behaviour.items():
+        tests = [
+            test
+            for test in requirement.tests
+            if not test.statement or overridden_rules(policy, rulebook, head, test.statement)
+        ]
+        yield rulebook.head[head].label, list(_tested(terms, tests, behaviour, f"behaviour.{head}."))
+    for head, rate in policy.prepayment.items():
+        label = f"Prepayment of {lower_first(rulebook.head[head].label)}"
+        yield label, list(_tested(terms, requirement.tests, rate, f"prepayment.{head}."))
 
 
 def _unstudied(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:

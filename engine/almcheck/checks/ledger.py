@@ -1,56 +1,100 @@
-"""Ties the positions to the trial balance."""
+"""Ties the positions to the trial balance, and says where a ledger's want of dates decides a limit."""
 
-from collections.abc import Collection, Mapping
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from decimal import Decimal
 
+from almcheck.checks.limits import limit_checks
 from almcheck.checks.verdicts import OWN_CHECK, Question
-from almcheck.ladder.tally import Figure, Tally
+from almcheck.intake.doubts import NAMED, first_few
+from almcheck.intake.ledger.trial_balance import Balance, Ledger
+from almcheck.ladder.filling import registers_of
+from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
-from almcheck.model.results.base import Check, rupees
+from almcheck.measures.currencies import balance_sheet
+from almcheck.measures.figures import figures_of
+from almcheck.measures.tie_out import tie_out
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.results.base import Account, Check, rupees
+from almcheck.model.results.ledger import HeadTie
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed
 
 _QUESTION = Question("data.trial_balance", "Positions against the trial balance", OWN_CHECK)
 
 
 def ledger_check(terms: Terms, tally: Tally, ledger: Mapping[str, int], filled: Collection[str] = ()) -> Check:
-    """Each head against the trial balance, to the paisa: gross, or net where the ledger's head has the provisions."""
-    heads = terms.rulebook.heads
+    """The tie-out of a ledger that is known only by its total for each head."""
+    whole = Ledger([Balance("", 0, head, head, HOME_CURRENCY, paise) for head, paise in ledger.items()], list(filled))
+    whole.registers = {head: register for head, register in registers_of(tally).items() if head not in filled}
+    return tie_out_check(terms, tally, whole)
 
-    def total(head: str, figure: Figure) -> int:
-        return sum(paise for _, paise in tally.held({"head": head}, figure))
 
-    gross, net = ({head.id: total(head.id, figure) for head in heads} for figure in ("gross", "net"))
-    held = {head: min(gross[head], net[head], key=lambda paise: abs(paise - ledger.get(head, 0))) for head in gross}
-    tied = [one for one in heads if one.id not in filled and (one.id in ledger or (held[one.id] and one.balance_sheet))]
-    apart = {head.id: gap for head in tied if (gap := held[head.id] - ledger.get(head.id, 0))}
-    taken = f" {counted(len(filled), 'head')} with no positions came from it: {listed(filled)}." if filled else ""
-    if filled and (unmapped := [one.id for one in tied if held[one.id] != net[one.id]]):
-        provided = in_rupees(rupees(sum(gross[head] - net[head] for head in unmapped)))
-        taken += (
-            f" The ledger does not show the {provided} of provisions under {listed(unmapped)}: "
-            "if it has them under another head, map them to loan_provisions, or they count twice."
-        )
+def tie_out_check(terms: Terms, tally: Tally, ledger: Ledger) -> Check:
+    """Each head against the trial balance, to the paisa."""
+    ties = tie_out(terms.rulebook, ledger)
+    compared = [tie for tie in ties.values() if tie.accounts is not None]
+    apart = {head: tie.difference for head, tie in ties.items() if tie.difference}
     if apart:
-        named = listed(f"{head} by {in_rupees(rupees(gap))}" for head, gap in apart.items())
-        said = f"Positions less the ledger differ under {named}.{taken}"
-        sides = (
-            sum(net[one.id] for one in heads if one.balance_sheet and one.side == s) for s in ("asset", "liability")
-        )
-        material = 100 * sum(map(abs, apart.values())) > terms.rulebook.plausibility.imbalance_pct * max(sides)
-        check = _QUESTION.doubt(said) if material else _QUESTION.answer("flag", said)
+        named = listed(f"{head} by {in_rupees(gap)}" for head, gap in apart.items())
+        said = f"Positions less the ledger differ under {named}.{_taken(ledger)}"
+        sheet = balance_sheet(terms, tally)
+        allowed = terms.rulebook.plausibility.imbalance_pct * max(sheet.assets, sheet.liabilities) / 100
+        check = _QUESTION.doubt(said) if sum(map(abs, apart.values())) > allowed else _QUESTION.answer("flag", said)
     else:
-        agreed = "The one head agrees" if len(tied) == 1 else f"All {counted(len(tied), 'head')} agree"
-        check = _QUESTION.answer("pass", f"{agreed} with the ledger.{taken}")
-    check.value, check.unit = rupees(max(map(abs, apart.values()), default=0)), "rupees"
-    check.working = [
-        f"{head.label}: positions {exact_rupees(rupees(held[head.id]))}"
-        f"{'' if held[head.id] == gross[head.id] else ' net of provisions'}, "
-        f"ledger {exact_rupees(rupees(ledger.get(head.id, 0)))}"
-        + (f", difference {exact_rupees(rupees(apart[head.id]))}" if head.id in apart else "")
-        for head in tied
-    ]
+        agreed = "The one head agrees" if len(compared) == 1 else f"All {counted(len(compared), 'head')} agree"
+        check = _QUESTION.answer("pass", f"{agreed} with the ledger.{_taken(ledger)}")
+    check.value, check.unit = max(map(abs, apart.values()), default=rupees(0)), "rupees"
+    check.working = [_working(tie) for tie in compared]
     check.working += [
-        f"{head.label}: {exact_rupees(rupees(ledger[head.id]))}, taken from the ledger"
-        for head in heads
-        if head.id in filled
+        f"{tie.label}: {exact_rupees(tie.ledger)}, taken from the ledger"
+        for head, tie in ties.items()
+        if head in ledger.filled
     ]
     return check
+
+
+def _working(tie: HeadTie) -> str:
+    held = exact_rupees(tie.accounts or Decimal(0)) + (" net of provisions" if tie.net_of_provisions else "")
+    difference = f", difference {exact_rupees(tie.difference)}" if tie.difference else ""
+    return f"{tie.label}: positions {held}, ledger {exact_rupees(tie.ledger)}{difference}"
+
+
+def _taken(ledger: Ledger) -> str:
+    """What the book has taken from the ledger."""
+    filled, said = ledger.filled, ""
+    if filled:
+        said += f" {counted(len(filled), 'head')} with no positions came from it: {listed(filled)}."
+    if items := sum(account.is_reconciling and not account.on_loans for account in ledger.as_given):
+        said += f" The book also has {counted(items, 'reconciling item')} from it."
+    carried = ledger.provisions_carried()
+    if filled and carried and not any(account.on_loans for account in ledger.as_given):
+        said += (
+            f" The ledger does not show the {in_rupees(rupees(sum(carried.values())))} of provisions under "
+            f"{listed(carried)}: if it has them under another head, map them to loan_provisions, or they count twice."
+        )
+    return said
+
+
+def name_undated_lines(terms: Terms, tally: Tally, lines: Sequence[Balance], limits: Sequence[Check]) -> None:
+    """Adds to each limit that would fare otherwise if those lines were not taken to be due at once."""
+    if not lines:
+        return
+    cells = Counter(tally.cells)
+    for cell, paise in tally.undated.items():
+        cells[cell] -= paise
+        cells[cell._replace(bucket=terms.ladders[cell.statement].timed[-1])] += paise
+    later = figures_of(terms, replace(tally, cells=cells))
+    otherwise = {check.id: check.status for check in limit_checks(terms, later, again=True)}
+    largest = sorted(lines, key=lambda account: -abs(account.paise))
+    names = first_few([account.title for account in largest[:NAMED]], len(lines))
+    total = in_rupees(rupees(sum(account.paise for account in lines)))
+    for check in (check for check in limits if otherwise.get(check.id, check.status) != check.status):
+        check.message += (
+            f" This turns on {total} of ledger balances that are taken as due at once only because they have no date: "
+            f"{names}. Give each a `due`, or mark it non_cash."
+        )
+        check.undated_lines = [
+            Account(id=account.id, file=account.file, row=account.row, amount=rupees(account.paise))
+            for account in largest
+        ]

@@ -35,7 +35,8 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
         yield _on_rows(question, rows, "interest already accrued", effect)
     bounds = rulebook.plausibility
     words = dict(bounds) | {name: in_words(getattr(bounds, name)) for name in ("longest_term", "short_term")}
-    words |= {"least_provision_pct": per_cent(bounds.least_provision_pct), "overdue_days": rulebook.long_overdue.days}
+    words |= {name: per_cent(bound) for name, bound in dict(bounds).items() if name.endswith("_pct")}
+    words |= {"overdue_days": rulebook.long_overdue.days}
     for kind, text in row_doubts()["positions"].items():
         if kind == "foreign_commitments" and not any(form.home_currency_only for form in rulebook.statements):
             continue

@@ -208,7 +208,7 @@ class _Cutter:
         return next((name for name in line.of if name in OWN_AMOUNTS or name in self._facts), None)
 
     def shares(self, world: World, line: Line) -> list[Share]:
-        if not world.selects(line):
+        if not world.selects(line) or (self._sheet.leaves_out and world.meets_any(self._sheet.leaves_out)):
             return []
         if line.highest:
             return [Share(line.highest, endless=line.highest not in self._facts)]

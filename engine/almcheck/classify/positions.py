@@ -5,9 +5,10 @@ from collections.abc import Collection, Iterable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.facts import BLANK, Bands, Coded, Facts, Kinds, coded, partition
+from almcheck.classify.facts import BLANK, Bands, Coded, Facts, Kinds, coded, holds, partition
 from almcheck.classify.matcher import MatcherName, default_matcher, matcher_for
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
+from almcheck.model.columns import ADJUSTMENT
 from almcheck.rulebook.forms import StatementId
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, conditions
@@ -34,11 +35,12 @@ _ALWAYS = {
     "modified_duration",
     "market_value",
     "maturity_amount",
+    "hedged_amount",
 }
 # Loans in a moratorium take longer to measure, so they are kept apart from the rest.
 _FOR_DURATION = {"yield", "rating", "first_instalment_date"}
 # Extracts print 0 where there is none.
-_NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount"}
+_NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount", "hedged_amount"}
 
 
 class Classifier:
@@ -63,7 +65,15 @@ class Classifier:
         }
 
     def matching(self, statement: StatementId, facts: Facts) -> list[Rule]:
-        return prevailing([self._rulebook.rule[name] for name in self._matchers[statement].matching(facts)])
+        usual = prevailing([self._rulebook.rule[name] for name in self._matchers[statement].matching(facts)])
+        if ADJUSTMENT not in facts:
+            return usual
+        own = [rule for rule in self._rulebook.adjustments if rule.statement == statement and holds(rule.when, facts)]
+        if not own or any(rule.slot.omit for rule in usual):
+            return usual
+        # It stands on the line that a contract of its head would.
+        line = next((rule.line for rule in usual if rule.line), None)
+        return [rule.model_copy(update={"line": rule.line or line}) for rule in own]
 
     def groups(self, batch: Batch, further: dict[str, Coded]) -> Iterator[tuple[Facts, NDArray[np.intp]]]:
         """`further` are facts that come from outside the batch."""
@@ -100,8 +110,7 @@ class Classifier:
         for name, numbers in batch.numbers.items():
             if name in ("frequency", "interest_frequency"):
                 # Its own value, not a band: rows of one group share a schedule's period.
-                codes = np.fmin(np.minimum(numbers, 13), 14).astype(np.int8)
-                yield name, (codes, [*map(float, range(14)), BLANK])
+                yield name, _frequencies(numbers)
             elif name in self.wanted:
                 yield name, self.bands.band(name, numbers)
         if "lock_in_date" in batch.dates:
@@ -124,6 +133,13 @@ class Classifier:
         if labels := batch.labels.get("withdrawable"):
             said |= np.array([name == "yes" for name in labels.names])[labels.codes]
         return said.view(np.int8), ["no", "yes"]
+
+
+def _frequencies(numbers: NDArray[np.float64]) -> Coded:
+    """13 stands for any number over 12 that is neither fortnightly nor weekly."""
+    codes = np.fmin(np.minimum(numbers, 13), 16).astype(np.int8)
+    codes[numbers == 26], codes[numbers == 52] = 14, 15
+    return codes, [*map(float, (*range(14), 26, 52)), BLANK]
 
 
 def _digits(days: NDArray[np.int32]) -> NDArray[np.float64]:

@@ -6,7 +6,15 @@ import numpy as np
 
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.calendar import MONTH, Days, closing_places, dates_at, one, places
-from almcheck.ladder.due_dates import UNKNOWN, next_instalments, stated_series_ends
+from almcheck.ladder.due_dates import (
+    UNKNOWN,
+    by_weeks,
+    frequencies,
+    next_instalments,
+    next_weekly_instalments,
+    periods,
+    series_ends,
+)
 from almcheck.ladder.group import Group, Unusable
 from almcheck.ladder.maturities import LONGEST_TERM_MONTHS, own_maturities
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers
@@ -41,6 +49,16 @@ _NO_END = {
         "is blank for a bullet, so instalments_left could be months or half-years",
         "Give the repayment as emi or equal_principal; or, for a bullet, give frequency or maturity_date.",
     ),
+    7: (
+        "next_due_date",
+        "is blank, so the weekly or fortnightly instalments cannot be dated",
+        "Give next_due_date, first_instalment_date, start_date or maturity_date.",
+    ),
+    8: (
+        "instalments_left",
+        "is blank, and a flat-rate loan's instalment does not tell when it ends",
+        "Give the number of payments still to come, or maturity_date.",
+    ),
 }
 
 
@@ -53,17 +71,17 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
     open_ended = (counted or "instalment" in batch.money) and bool(undated.any())
     if not (open_ended or counted or "due_day" in batch.numbers or "next_due_date" in batch.dates):
         return False
-    frequency = numbers(batch, "frequency")
-    by_default = np.isnan(frequency) & among(batch, "repayment", "", "bullet")
-    frequency = np.where(np.isnan(frequency), 12 - 10 * by_default, frequency)
-    period, ends = _period(frequency), np.zeros(len(batch), np.int32)
+    frequency = frequencies(batch)
+    by_default = np.isnan(numbers(batch, "frequency")) & among(batch, "repayment", "", "bullet")
+    period, weekly, ends = periods(frequency), by_weeks(frequency), np.zeros(len(batch), np.int32)
     if len(at := np.flatnonzero(given != NO_DATE)):
-        cycle = _period(np.fmax(numbers(batch, "interest_frequency"), frequency))
-        ends[at] = stated_series_ends(batch, as_of, given * (given != NO_DATE), cycle)[at]
+        ends[at] = series_ends(batch, as_of, given * (given != NO_DATE))[at]
     batch.numbers[SERIES_END] = ends.astype(np.float64)
     if not (open_ended or counted):
         return False
     upcoming, left = next_instalments(batch, as_of, period), numbers(batch, "instalments_left")
+    if weekly.any():
+        upcoming = np.where(weekly, next_weekly_instalments(batch, as_of, period), upcoming)
     recurring = among(batch, "repayment", "recurring")
     if counted and len(at):
         _require_agreement(batch, as_of, faults, upcoming, ends, period, (frequency > 0) & (given != NO_DATE))
@@ -84,7 +102,9 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
         4: over,
         5: frequency == 0,
         6: by_default,
+        8: among(batch, "interest_method", "flat") & np.isnan(numbers(batch, "instalments_left")),
         3: left * period > LONGEST_TERM_MONTHS * MONTH,
+        7: (upcoming == UNKNOWN) & weekly,
         1: upcoming == UNKNOWN,
     }
     for reason, rows in faulty.items():
@@ -92,10 +112,10 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
     maturity, at = own_maturities(batch), np.flatnonzero(wanted & (why == 0) & ~ran_out)
     # A recurring deposit matures a period after its last deposit.
     end = upcoming[at] + (left[at].astype(np.int32) - 1 + recurring[at]) * period[at]
-    maturity[at], batch.numbers[SERIES_END][at] = dates_at(end), end
+    maturity[at], batch.numbers[SERIES_END][at] = np.where(weekly[at], end, dates_at(end)), end
     at = np.flatnonzero(ran_out)
     maturity[at] = as_of - np.minimum(late[at], as_of)
-    batch.numbers[SERIES_END][at] = places(maturity[at])
+    batch.numbers[SERIES_END][at] = np.where(weekly[at], maturity[at], places(maturity[at]))
     batch.numbers[_WHY_NO_END] = why.astype(np.float64)
     return bool(wanted.any())
 
@@ -109,10 +129,6 @@ def require_an_end(group: Group) -> None:
         raise Unusable
 
 
-def _period(frequency: Reals) -> Days:
-    return (12 / np.clip(frequency, 1, 12)).astype(np.int32) * MONTH
-
-
 def _needed(batch: Batch, as_of: int, frequency: Reals) -> Reals:
     """How many instalments repay each loan: infinite if none do, and NaN if its terms do not say."""
     instalment, rate = np.abs(money(batch, "instalment")), numbers(batch, "coupon") / (100 * np.maximum(frequency, 1))
@@ -122,7 +138,8 @@ def _needed(batch: Batch, as_of: int, frequency: Reals) -> Reals:
     with np.errstate(all="ignore"):
         if grows.any():
             cycle = np.fmax(numbers(batch, "interest_frequency"), frequency)
-            waits = (places(first * grows) - int(closing_places(one(as_of))[0]) - 1) // _period(cycle)
+            ahead = np.where(by_weeks(cycle), first - as_of, places(first * grows) - int(closing_places(one(as_of))[0]))
+            waits = (ahead - 1) // periods(cycle)
             owed *= np.where(grows, (1 + np.nan_to_num(rate) * frequency / cycle) ** waits, 1)
         evenly, interest = owed / instalment, owed * rate
         annuity = np.where(interest >= instalment, np.inf, -np.log1p(-interest / instalment) / np.log1p(rate))
@@ -137,8 +154,9 @@ def _require_agreement(
     batch: Batch, as_of: int, faults: Faults, upcoming: Days, ends: Days, period: Days, dated: Mask
 ) -> None:
     """Systems differ by one over the instalment in hand, and some count those in arrears."""
-    left, today = batch.numbers["instalments_left"], int(closing_places(one(as_of))[0])
-    by_dates = (ends - np.where(upcoming == UNKNOWN, today + 1, upcoming - upcoming % MONTH)) // period + 1
+    left, weekly = batch.numbers["instalments_left"], period < MONTH
+    today = np.where(weekly, as_of, int(closing_places(one(as_of))[0]))
+    by_dates = (ends - np.where(upcoming == UNKNOWN, today + 1, upcoming - upcoming % MONTH * ~weekly)) // period + 1
     arrears = np.ceil(np.nan_to_num(numbers(batch, "overdue_days")) * MONTH / (30 * period))
     # In a moratorium some count from today, and some from the first instalment.
     most = (ends - today - 1) // period + 2 + arrears

@@ -24,6 +24,7 @@ class Ladder:
         self.as_of = as_of
         self.is_view = view is not None
         self.contractual = view is not None and view.contractual
+        self.with_prepayment = not self.contractual
         self.id: str = (view or form).id
         self.buckets = [
             BucketInfo(id=bucket.id, label=bucket.label, ends=after(as_of, bucket.up_to) if bucket.up_to else None)
@@ -44,8 +45,15 @@ class Ladder:
         """A contractual view with these edges, of every currency. Its buckets have no names."""
         view = copy(self)
         view.id, view.edges, view.is_view, view.contractual, view._foreign = "", edges, True, True, True
+        view.with_prepayment = False
         view._named = view._places(self) | {NON_SENSITIVE: len(edges) + 1}
         return view
+
+    def prepaying(self, with_prepayment: bool) -> "Ladder":
+        """The same buckets, with or without the policy's rates of prepayment."""
+        other = copy(self)
+        other.with_prepayment = with_prepayment
+        return other
 
     def _places(self, whole: "Ladder") -> dict[str, int]:
         """Each of a statement's buckets falls where its first day does."""

@@ -10,8 +10,10 @@ from almcheck.ladder.balance_tenure import follow_instalments
 from almcheck.ladder.calendar import MONTH, places
 from almcheck.ladder.commitments import commitments
 from almcheck.ladder.group import Rows
-from almcheck.ladder.maturities import attach_cash_flows, derive_maturities
+from almcheck.ladder.maturities import attach_cash_flows, derive_maturities, own_maturities
 from almcheck.ladder.npa_ageing import age_npas
+from almcheck.ladder.own_part import keep_own_shares, swap_into_rupees
+from almcheck.ladder.pools import Certificates
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers, relabel
 from almcheck.ladder.screening import FREQUENCIES
 from almcheck.ladder.tally import Tally
@@ -26,17 +28,30 @@ _Contradiction = tuple[Mask, str, str, str]
 def contract_groups(
     batch: Batch, terms: Terms, faults: Faults, tally: Tally, apart: Collection[str]
 ) -> Iterator[tuple[Batch, Facts, Rows, Kinds | None]]:
-    """The rows that are alike but for the facts in `apart`, then their commitments. Conventions go in the tally."""
+    """The rows that are alike but for the facts in `apart`, then what their hedges leave over and their commitments.
+
+    Conventions go in the tally.
+    """
     _settle_rate_types(batch)
+    _settle_liens(batch, terms.as_of)
     derive_maturities(batch, faults)
+    _settle_credit_lines(batch, terms, faults)
     for rows, *fault in (*_in_frequencies(batch), *_in_dates(batch, terms.as_of), *_in_recurring(batch, terms)):
         batch.refuse(faults, np.flatnonzero(rows), *fault)
     _settle_frequencies(batch)
+    _settle_discounted_paper(batch, terms)
     used = {"npa_ageing": age_npas(batch, terms, faults), "due_dates": follow_instalments(batch, terms.as_of, faults)}
+    used["own_share"] = keep_own_shares(batch, terms, faults)
+    hedges = swap_into_rupees(batch, terms, faults)
+    used["hedge"] = hedges is not None
     tally.features.update(name for name, needed in (used | _conventions(batch, terms.as_of)).items() if needed)
-    groups, kinds = terms.classifier.sort(batch, attach_cash_flows(batch, terms.cash_flows, tally), apart)
+    groups, kinds = terms.classifier.sort(batch, attach_cash_flows(batch, terms.cash_flows, tally, terms.as_of), apart)
     for facts, at in groups:
         yield batch, facts, at, kinds
+    if hedges:
+        left_over, counted = hedges[0], np.flatnonzero(hedges[1])
+        for facts, at in terms.classifier.groups(left_over.take(counted), {}):
+            yield left_over, facts, counted[at], None
     for group in commitments(batch, terms, faults):
         tally.features.add("undrawn")
         yield *group, None
@@ -46,6 +61,37 @@ def _settle_rate_types(batch: Batch) -> None:
     if (by_date := among(batch, "rate_type", BY_RESET_DATE)).any():
         relabel(batch, "rate_type", by_date, "fixed")
         relabel(batch, "rate_type", by_date & (dates(batch, "reset_date") != NO_DATE), "floating")
+
+
+def _settle_liens(batch: Batch, as_of: int) -> None:
+    """A date of release that is still to come says that the row is encumbered."""
+    if "encumbered_until" in batch.dates:
+        until = batch.dates["encumbered_until"]
+        # Many an extract marks the lien in one column and leaves "no" in the other, so the stricter one counts.
+        relabel(batch, "encumbered", (until > as_of) & (until != NO_DATE), "yes")
+
+
+def _settle_credit_lines(batch: Batch, terms: Terms, faults: Faults) -> None:
+    """A line that has an expiry is drawn on its drawdown_date, or else its maturity_date, and never after it."""
+    if "available_until" not in batch.dates or terms.redefines("available_until"):
+        return
+    lines = (head.id for head in terms.rulebook.heads if head.side == "asset" and not head.balance_sheet)
+    expiry = batch.dates["available_until"]
+    expiring = among(batch, "head", *lines) & (expiry != NO_DATE)
+    remedy = "Give a day on which the line can still be drawn, or leave it blank."
+    for column in ("drawdown_date", "maturity_date"):
+        late = expiring & (expiry > terms.as_of) & (dates(batch, column) > expiry) & (dates(batch, column) != NO_DATE)
+        batch.refuse(faults, np.flatnonzero(late), column, "is after available_until", remedy)
+    planned = expiring & (dates(batch, "drawdown_date") != NO_DATE)
+    own_maturities(batch)[planned] = dates(batch, "drawdown_date")[planned]
+
+
+def _settle_discounted_paper(batch: Batch, terms: Terms) -> None:
+    """It pays once, unless its row gives a frequency or instalments."""
+    if (paper := among(batch, "head", *(head.id for head in terms.rulebook.heads if head.pays_once))).any():
+        frequency = numbers(batch, "frequency")
+        once = paper & np.isnan(frequency) & among(batch, "repayment", "", "bullet")
+        batch.numbers["frequency"] = np.where(once, 0, frequency)
 
 
 def _settle_frequencies(batch: Batch) -> None:
@@ -71,12 +117,14 @@ def _in_frequencies(batch: Batch) -> Iterator[_Contradiction]:
         return
     column, of_interest = "interest_frequency", batch.numbers["interest_frequency"]
     of_principal, usable = np.nan_to_num(numbers(batch, "frequency"), nan=12), np.isin(of_interest, FREQUENCIES)
-    remedy = "Use 1, 2, 3, 4, 6 or 12, or 0 for interest at maturity. Give any other schedule under cash_flows."
+    remedy = "Use 1, 2, 3, 4, 6, 12, 26 or 52, or 0 for interest at maturity. Give any other schedule under cash_flows."
     yield ~usable & ~np.isnan(of_interest), column, "is not a number of payments a year that can be scheduled", remedy
     differs = usable & (of_principal > 0) & (of_interest != of_principal)
     remedy = "An EMI carries its own interest. Leave this blank, or give the repayment as equal_principal."
     yield differs & among(batch, "repayment", "emi"), column, "is not the frequency of the EMI", remedy
     apart = differs & ((of_interest == 0) | (of_interest % np.maximum(of_principal, 1) != 0))
+    # A whole number of weeks is no whole number of months.
+    apart |= differs & ((of_interest > 12) != (of_principal > 12))
     remedy = "Check both, frequency being 12 if it is blank. Give any other schedule under cash_flows."
     yield apart & among(batch, "repayment", "equal_principal"), column, "is not a multiple of frequency", remedy
 
@@ -117,6 +165,9 @@ def _conventions(batch: Batch, as_of: int) -> dict[str, bool]:
         "moratorium": first is not None and bool(((first > as_of) & (first != NO_DATE)).any()),
         "broken_periods": bool({"interest_from_date", "next_due_date"} & set(batch.dates))
         or "due_day" in batch.numbers,
+        "flat_rate": bool(among(batch, "interest_method", "flat").any()),
+        "weekly": "frequency" in batch.numbers and bool((batch.numbers["frequency"] > 12).any()),
+        "pass_through": isinstance(batch, Certificates),
         "day_count": "day_count" in batch.labels,
         "maturity_amount": "maturity_amount" in batch.money,
         "recurring": bool(among(batch, "repayment", "recurring").any()),

@@ -4,6 +4,7 @@ import numpy as np
 
 from almcheck.ladder.calendar import MONTH, Days, closing_places, dates_at, one, thirty_e
 from almcheck.ladder.day_counts import ByDays
+from almcheck.ladder.prepayment import Prepaid
 from almcheck.ladder.schedules import Bullet, Reals, Run
 
 # Below this the closed forms lose their digits to cancellation, and their series take over.
@@ -77,9 +78,9 @@ def instalments(loan: Bullet, as_of: int, ends: Days, rate: Reals, frequency: in
     return _modified(first, loan.runs(regular), lump, at, rate, frequency) * (ends > as_of)
 
 
-def payment_by_payment(loan: Bullet | ByDays, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
+def payment_by_payment(loan: Bullet | ByDays | Prepaid, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
     """The same for an uneven schedule, each payment at its own date."""
-    plan = loan.plan if isinstance(loan, ByDays) else loan
+    plan = loan if isinstance(loan, Bullet) else loan.plan
     today, decay = thirty_e(one(as_of)), frequency * np.log1p(rate / frequency)
     made = plan.dates_by(np.maximum(ends, as_of))
     price, moment, before, principal = (np.zeros(len(made)) for _ in range(4))

@@ -9,12 +9,17 @@ from almcheck.classify.facts import Facts, Kinds, joined, without
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.calendar import Days
 from almcheck.ladder.dated_flows import DatedFlows
-from almcheck.ladder.schedules import Paise, Reals, Repayment, rounded
-from almcheck.ladder.scheduling import by_terms
+from almcheck.ladder.day_counts import ByDays
+from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
+from almcheck.ladder.pools import POOL, Certificates, Pool
+from almcheck.ladder.prepayment import Prepaid
+from almcheck.ladder.schedules import Bullet, Paise, Reals, Repayment, rounded
+from almcheck.ladder.scheduling import by_terms, interest_cycle, payment_dates
 from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import Account, rupees
 from almcheck.rulebook.rules import Rule
+from almcheck.rulebook.vocabulary import FUTURE
 
 Rows = NDArray[np.intp]
 Mask = NDArray[np.bool_]
@@ -39,7 +44,7 @@ class Group:
         self.refused: dict[tuple[str, str], Rows] = {}
         self._dates: dict[str, Days] = {}
         self._numbers: dict[str, Reals] = {}
-        self._schedules: dict[tuple[bool, float | None], Repayment] = {}
+        self._schedules: dict[tuple[bool, bool, float | None], Repayment] = {}
 
     def __len__(self) -> int:
         return len(self.at)
@@ -134,22 +139,71 @@ class Group:
         """Whether the contract says what it pays at the end."""
         return "maturity_amount" in self.facts and not self.interest_frequency and DATED not in self.facts
 
-    def schedule(self, rule: Rule, *, less_overdue: bool = False) -> Repayment:
-        """On the gross amount. A row with no coupon, and none to stand in, is scheduled without interest."""
-        stand_in = None if "coupon" in self.facts else self.terms.rates.stand_in_coupon(rule, self.facts) or 0.0
-        if (less_overdue, stand_in) not in self._schedules:
+    @cached_property
+    def prepayment_pct(self) -> float:
+        """The policy's rate, for performing instalment loans; else nothing."""
+        given = self.terms.policy.prepayment.get(self.head.id)
+        reached = self.performing and self.amortises and self.facts["maturity_date"] == FUTURE
+        return float(given.annual_pct) if given and reached else 0.0
+
+    @property
+    def pool(self) -> Pool | None:
+        """For pass-through certificates, the loans that repay them."""
+        return self.batch.pools[self.facts.word(POOL)] if isinstance(self.batch, Certificates) else None
+
+    @property
+    def prepays(self) -> bool:
+        """Whether the policy's prepayment changes its schedule."""
+        return self.pool.prepays if self.pool else bool(self.prepayment_pct)
+
+    def coupon(self, rule: Rule) -> Reals:
+        """A row with no coupon, and none to stand in, is scheduled without interest."""
+        return self.number("coupon") if (stand_in := self._stand_in(rule)) is None else np.full(len(self), stand_in)
+
+    def _stand_in(self, rule: Rule) -> float | None:
+        return None if "coupon" in self.facts else self.terms.rates.stand_in_coupon(rule, self.facts) or 0.0
+
+    def schedule(self, rule: Rule, *, less_overdue: bool = False, prepaid: bool = False) -> Repayment:
+        """On the gross amount: the contract's, or with `prepaid` as the policy expects it to be paid."""
+        key = (less_overdue, prepaid and self.prepays, self._stand_in(rule))
+        if key not in self._schedules:
             amount = self.amount - self.money("overdue_amount") if less_overdue else self.amount
-            coupon = self.number("coupon") if stand_in is None else np.full(len(self), stand_in)
-            self._schedules[less_overdue, stand_in] = self.schedule_at(amount, coupon)
-        return self._schedules[less_overdue, stand_in]
+            if not key[1]:
+                self._schedules[key] = self.schedule_at(amount, self.coupon(rule))
+            elif self.pool:
+                self._schedules[key] = self.dated_flows(amount, self.coupon(rule), prepaid=True)
+            else:
+                self._schedules[key] = self.shortened(self.schedule(rule, less_overdue=less_overdue))
+        return self._schedules[key]
+
+    def shortened(self, contract: Repayment) -> Repayment:
+        """By the policy's rate of prepayment, if it has one for these rows."""
+        if not self.prepayment_pct:
+            return contract
+        if isinstance(contract, DatedFlows):
+            return contract.prepaid(self.prepayment_pct)
+        assert isinstance(contract, Bullet | ByDays)
+        return Prepaid(contract, self.prepayment_pct)
 
     def schedule_at(self, amount: Paise, coupon: Reals) -> Repayment:
         return self.dated_flows(amount, coupon) if DATED in self.facts else by_terms(self, amount, coupon)
 
-    def dated_flows(self, amount: Paise, coupon: Reals) -> DatedFlows:
-        assert self.terms.cash_flows is not None
-        loans = self.batch.numbers[DATED].take(self.at).astype(np.intp)
-        return DatedFlows(amount, self.terms.as_of, coupon, self.terms.cash_flows, loans)
+    def dated_flows(self, amount: Paise, coupon: Reals, *, prepaid: bool = False) -> DatedFlows:
+        if self.pool:
+            flows = self.pool.payouts(payment_dates(self, self.date("maturity_date")), prepaid=prepaid)
+            loans = np.arange(len(self))
+        else:
+            assert self.terms.cash_flows is not None
+            flows, loans = self.terms.cash_flows, self.batch.numbers[DATED].take(self.at).astype(np.intp)
+        whole = (self.amount, self.money(WHOLE_AMOUNT)) if WHOLE_AMOUNT in self.batch.money else None
+        cycle = interest_cycle(self) if coupon.any() else None
+        return DatedFlows(
+            amount, self.terms.as_of, coupon, flows, loans, cycle=cycle, whole=whole, swapped=self.is_hedged
+        )
+
+    @property
+    def is_hedged(self) -> bool:
+        return HEDGED in self.facts and not self.terms.redefines(HEDGED)
 
     def require(self, sound: Mask | bool, column: str, problem: str, remedy: str) -> None:
         if not np.all(sound):

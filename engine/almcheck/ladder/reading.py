@@ -2,16 +2,25 @@
 
 import contextlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
 from typing import TypeVar
 
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
-from almcheck.intake.ledger.trial_balance import Ledger, read_balances
-from almcheck.ladder.filling import as_position, share_provisions, unfillable, unheld
+from almcheck.intake.ledger.trial_balance import PROVISIONS, Ledger, read_balances
+from almcheck.ladder.filling import (
+    as_item,
+    as_position,
+    due_for_want_of_a_date,
+    misplaced_dues,
+    reconciling,
+    share_provisions,
+    unfillable,
+    unheld,
+)
 from almcheck.ladder.line_sums import settle_customers
+from almcheck.ladder.pools import set_aside, with_their_pools
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -87,10 +96,9 @@ def read_positions(
 ) -> Tally:
     """`watch` sees each batch's slices, on any thread; `take` gets what it returns, in the files' order.
 
-    Rows that the ledger fills come last. Faults are left in `book.faults`.
+    Pass-through certificates and rows from the ledger come last. Faults are left in `book.faults`.
     """
-    source = book.settings.trial_balance
-    return read_book(book, terms, watch, take, with_ledger=bool(source and source.fills))[0]
+    return read_book(book, terms, watch, take)[0]
 
 
 def read_book(
@@ -103,46 +111,78 @@ def read_book(
     further: Iterable[Batch] = (),
 ) -> tuple[Tally, Ledger | None]:
     """The positions as `read_positions` gives them, and the trial balance. `further` rows displace no head of it."""
-    whole, rulebook, source = Tally(), terms.rulebook, book.settings.trial_balance
+    whole, rulebook = Tally(), terms.rulebook
     if watch:
         book.reader.hold_few_batches()
     elif book.settings.prepare:
         book.reader.lengthen_batches()
 
-    def work(slotter: Slotter, batch: Batch) -> tuple[Tally, list[T]]:
+    def work(batch: Batch, faults: Faults) -> tuple[Tally, list[T]]:
         slices: list[Slice] = []
-        tally = slotter.slot(batch, slices.append if watch else None)
+        tally = Slotter(terms, faults, whole).slot(batch, slices.append if watch else None)
         return tally, [watch(batch, slices)] if watch and not book.faults else []
 
-    def absorb(tally: Tally, seen: list[T]) -> None:
+    def absorb(tally: Tally, seen: list[T]) -> Tally:
         whole.absorb(tally)
         if take and seen:
             take(seen[0])
+        return tally
 
+    def add(batch: Batch, faults: Faults) -> Tally:
+        return absorb(*work(batch, faults))
+
+    def work_without_certificates(batch: Batch) -> tuple[tuple[Tally, list[T]], list[Batch]]:
+        rest, waiting = set_aside(batch, terms)
+        return work(rest, book.faults) if len(rest) or not waiting else (Tally(), []), waiting
+
+    certificates: list[Batch] = []
     with gathered(book.faults):
-        for done in book.reader.read(
+        for done, waiting in book.reader.read(
             book.settings.positions,
             terms.columns,
-            partial(work, Slotter(terms, book.faults, whole)),
+            work_without_certificates,
             role="positions",
             credit_heads=credit_heads(rulebook),
             spellings={"head": head_spellings(rulebook)},
         ):
             absorb(*done)
+            certificates += waiting
+    # After a fault, a pool may lack loans only because they were refused.
+    for paid_by_pools in () if book.faults else with_their_pools(certificates, whole.pools, book.faults):
+        add(paid_by_pools, book.faults)
+    whole.pools.clear()
     ledger = ledger_of(book, rulebook) if with_ledger else None
     if ledger:
-        share_provisions(ledger, whole)
-    # After a fault, a head may lack positions only because they were refused.
-    if ledger and source and source.fills and book.settings.positions and not book.faults:
-        for name, accounts in unheld(ledger, whole).items():
-            faults = Faults()
-            try:
-                absorb(*work(Slotter(terms, faults, whole), as_position(name, accounts)))
-                faults.refuse_if_any()
-            except Refusal as refusal:
-                book.faults.add(unfillable(accounts, refusal))
-            ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
+        _complete(book, terms, ledger, whole, add)
     for batch in further:
-        absorb(*work(Slotter(terms, book.faults, whole), batch))
+        add(batch, book.faults)
     settle_customers(terms, whole)
     return whole, ledger
+
+
+def _complete(book: Book, terms: Terms, ledger: Ledger, whole: Tally, add: Callable[[Batch, Faults], Tally]) -> None:
+    """Adds the rows that come from the ledger to a book whose positions have all been read."""
+    rulebook, source = terms.rulebook, book.settings.trial_balance
+    assert source is not None
+    book.faults.add(*misplaced_dues(ledger, rulebook))
+    share_provisions(ledger, whole)
+    # A book that is only tied to its ledger, and lists provisions itself, has those on standard loans among them.
+    if not rulebook.adjustments or (not source.fills and PROVISIONS in ledger.registers):
+        ledger.count_loan_provisions_with_others()
+    # After a fault, a head may lack positions only because they were refused.
+    if book.faults or not book.settings.positions:
+        return
+    for name, accounts in unheld(ledger, whole).items() if source.fills else ():
+        faults = Faults()
+        try:
+            added = add(as_position(name, accounts), faults)
+            faults.refuse_if_any()
+        except Refusal as refusal:
+            book.faults.add(unfillable(accounts, refusal))
+            continue
+        ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
+        if undated := due_for_want_of_a_date(terms, added):
+            whole.undated.update(undated)
+            ledger.undated += accounts
+    for name, accounts in reconciling(ledger).items():
+        add(as_item(name, accounts, rulebook), book.faults)

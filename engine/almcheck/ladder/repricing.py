@@ -57,7 +57,7 @@ class Repricer:
         as_of, self._terms, self._months = terms.settings.as_of, terms, months
         self.month_ends: list[date] = [after(as_of, f"{month}m") for month in range(1, months + 1)]
         self._edges = [terms.as_of, *map(day_number, self.month_ends)]
-        self._monthly = terms.ladders[RATE].cut_at(self._edges[1:])
+        self._monthly = terms.ladders[RATE].cut_at(self._edges[1:]).prepaying(True)
         self._mid_points = {name: float(12 * at) for name, at in terms.rulebook.form[RATE].mid_points().items()}
 
     def of(self, slices: Sequence[Slice]) -> Repricing:

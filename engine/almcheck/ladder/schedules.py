@@ -4,31 +4,27 @@ Amounts are paise. Schedules run unrounded; the running total is rounded at each
 between dates add up exactly.
 """
 
-from functools import cache, cached_property
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import NO_DATE
-from almcheck.ladder.calendar import MONTH, Days, closing_places, dates_at, one, places
+from almcheck.ladder.calendar import Days
+from almcheck.ladder.rhythm import Rhythm
 
 Paise = NDArray[np.int64]
 Reals = NDArray[np.float64]
 Counts = NDArray[np.int32]
 # Stands in for a rate of zero, at which the annuity formulas divide by nothing.
-_TINY = 2.0**-200
-_LARGEST_EXPONENT = 600.0
+TINY = 2.0**-200
+LARGEST_EXPONENT = 600.0
 _LARGEST_GROWTH = 30.0
 
 
 def rounded(amounts: Reals) -> Paise:
     return np.rint(amounts).astype(np.int64)
-
-
-@cache
-def _closing_place(day: int) -> int:
-    return int(closing_places(one(day))[0])
 
 
 class Run(NamedTuple):
@@ -112,7 +108,10 @@ class Cumulative(AtMaturity):
 
 
 class Cycle(NamedTuple):
-    """How a schedule departs from equal periods that count back from maturity. Months are counted from 1970."""
+    """How a schedule departs from equal periods that count back from maturity.
+
+    Months are counted from 1970. For payments that are weeks apart, days stand in for them.
+    """
 
     # The place of the series' last date, where that is not the maturity. The last payment is still made at maturity.
     place: Days | None = None
@@ -147,12 +146,13 @@ class Bullet(Repayment):
         super().__init__(amount, maturity)
         self.coupon, self.rate = coupon, coupon / (100 * frequency)
         self.ceiling, self.cycle = ceiling, cycle
-        self._period = 12 // frequency * MONTH
-        self._final = places(maturity) if cycle.place is None else cycle.place
+        self.frequency, self._rhythm = frequency, Rhythm.of(frequency)
+        self._period = self._rhythm.period
+        self._final = self._rhythm.places(maturity) if cycle.place is None else cycle.place
         self._place = self._final + (self._period - 1)
         self.count = np.maximum(self._left_after(as_of), 0)
-        self._odd_end = cycle.place is not None and bool((dates_at(cycle.place) != maturity).any())
-        if self._odd_end:
+        self.odd_end = cycle.place is not None and bool(self.ends_oddly.any())
+        if self.odd_end:
             self.count = np.maximum(self.count, 1) * (maturity > as_of)
         # The last payment, which a large instalment may bring forward.
         self.last = self.count
@@ -166,25 +166,32 @@ class Bullet(Repayment):
     @property
     def even(self) -> bool:
         """Whether `runs` gives its payments."""
-        return self.grace is None and not self._odd_end and self.cycle.every == 1 and self.opening is None
+        whole_periods = self.grace is None and not self.odd_end and self.opening is None
+        return whole_periods and self.cycle.every == 1 and not self._rhythm.by_weeks
+
+    @cached_property
+    def ends_oddly(self) -> NDArray[np.bool_]:
+        """The rows whose maturity is not a date of their series."""
+        return np.asarray(self._rhythm.dates_at(self._final) != self.maturity)
 
     def _before(self, month: Counts | None) -> Counts | None:
         """How many payments come before a month; never the last. None if no row has any."""
         if month is None:
             return None
-        later = np.maximum((self._final // MONTH - month) // (self._period // MONTH) + 1, 1)
+        step = self._rhythm.step
+        later = np.maximum((self._final // step - month) // (self._period // step) + 1, 1)
         before = np.maximum(self.count - later, 0)
         return before if before.any() else None
 
     def _left_after(self, day: int | Days) -> Counts:
-        left = self._place - (_closing_place(day) if isinstance(day, int) else closing_places(day))
+        left = self._place - self._rhythm.closing_places(day)
         left //= self._period
         return left
 
     def dates_by(self, day: int | Days) -> Counts:
         """The number of payment dates after the reporting date, up to a day that is not before it."""
         left = self._left_after(day)
-        if self._odd_end:
+        if self.odd_end:
             return np.asarray(np.maximum(self.count - np.maximum(left, 1) * (self.maturity > day), 0))
         return self.count - np.maximum(left, 0)
 
@@ -194,7 +201,7 @@ class Bullet(Repayment):
 
     def date_of(self, payment: Counts | int) -> Days:
         """Payment 0 is the last one before the reporting date."""
-        regular = dates_at(np.asarray(self._final - (self.count - payment) * self._period))
+        regular = self._rhythm.dates_at(np.asarray(self._final - (self.count - payment) * self._period))
         return np.where(self.count <= payment, self.maturity, regular)
 
     def interest_on(self, balance: Paise | Reals) -> Reals:
@@ -235,8 +242,8 @@ class Bullet(Repayment):
         earned = self._earned(made, repaid)
         if self.opening is not None:
             earned = earned + self.opening * (made > 0)
-        if self._odd_end:
-            earned = earned + self._closing * (made >= self.count)
+        if self.odd_end:
+            earned = earned + self.closing * (made >= self.count)
         if self.owed is not self.amount:
             repaid = np.where(made >= self.last, self.owed, self.repaid(made) if repaid is None else repaid)
             earned = earned + repaid - self.of_amount(repaid)
@@ -277,12 +284,12 @@ class Bullet(Repayment):
         return self._difference(self.amount * self._broken, by_days, first)
 
     @cached_property
-    def _closing(self) -> Reals:
+    def closing(self) -> Reals:
         """The same for a broken last period."""
         before = np.maximum(self.count - 1, 0)
         by_days = self.coupon * (self.maturity - self.date_of(before)) / 36500
         also_first = self._broken & (before == (0 if self.skipped is None else self.skipped))
-        odd = (dates_at(self._final) != self.maturity) & (self.last == self.count) & (self.count > 0) & ~also_first
+        odd = self.ends_oddly & (self.last == self.count) & (self.count > 0) & ~also_first
         return self._difference(np.where(odd, self.owed - self.repaid(before), 0), by_days, 1)
 
     def _difference(self, balance: Paise | Reals, by_days: Reals, periods: Counts | int) -> Reals:
@@ -344,9 +351,9 @@ class Annuity(Bullet):
         cycle: Cycle = EVEN,
     ) -> None:
         super().__init__(amount, maturity, as_of, coupon, frequency, instalment, cycle)
-        self.rate[self.rate == 0] = _TINY
-        self._growth = np.log1p(self.rate)
-        self._overflows = float((self._growth * self.count).max()) > _LARGEST_EXPONENT
+        self.rate[self.rate == 0] = TINY
+        self.growth = np.log1p(self.rate)
+        self._overflows = float((self.growth * self.count).max()) > LARGEST_EXPONENT
         first_interest = self.owed * self.rate
         if instalment is None:
             self._scale = self.owed / self._grown(np.maximum(self._after_grace(self.count), 1))
@@ -356,13 +363,18 @@ class Annuity(Bullet):
         self.instalment = instalment * sign
         self._scale = np.maximum(instalment - first_interest * sign, 0) * sign / self.rate
         with np.errstate(divide="ignore", invalid="ignore"):
-            needed = np.ceil(np.log1p(self.owed / self._scale) / self._growth)
+            needed = np.ceil(np.log1p(self.owed / self._scale) / self.growth)
         needed += 0 if self.grace is None else self.grace
         self.last = np.fmin(np.where(self._scale == 0, np.inf, needed), self.count).astype(np.int32)
 
+    @property
+    def first_principal(self) -> Reals:
+        """In the first instalment. Each later one has more, by the rate."""
+        return self._scale * self.rate
+
     def _grown(self, made: Counts) -> Reals:
-        exponent = made * self._growth
-        return np.expm1(np.minimum(exponent, _LARGEST_EXPONENT) if self._overflows else exponent)
+        exponent = made * self.growth
+        return np.expm1(np.minimum(exponent, LARGEST_EXPONENT) if self._overflows else exponent)
 
     def repaid(self, made: Counts) -> Reals:
         """As though the last instalment were as large as the others."""

@@ -11,13 +11,15 @@ from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
 from almcheck.ladder.recorded import among
+from almcheck.ladder.rhythm import BY_MONTHS, BY_WEEKS
 from almcheck.ladder.slips import slips
+from almcheck.model.columns import ADJUSTMENT, NON_CASH
 from almcheck.model.tenor import after
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
 
-FREQUENCIES = (0, 1, 2, 3, 4, 6, 12)
+FREQUENCIES = (0, *BY_MONTHS, *BY_WEEKS)
 # Outside these the formulas have no meaning or the sums no room; inside them a figure may still be flagged.
 _USABLE = {"coupon": (-50, 10_000), "yield": (-50, 10_000), "modified_duration": (-1000, 1000)}
 # Dated flows are often rounded to the rupee, each of them.
@@ -26,8 +28,8 @@ Remarks = Iterator[tuple[str, Mask | bool]]
 
 
 def require_usable(group: Group) -> None:
-    remedy = "Use 1, 2, 3, 4, 6 or 12, or 0 for one payment at maturity. Give any other schedule under cash_flows."
-    usable = group.frequency in FREQUENCIES or DATED in group.facts
+    remedy = "Use 1, 2, 3, 4, 6, 12, 26 or 52, or 0 for one payment. Give any other schedule under cash_flows."
+    usable = group.frequency in FREQUENCIES or (DATED in group.facts and not group.pool)
     group.require(usable, "frequency", "is not a number of payments a year that can be scheduled", remedy)
     for column, (low, high) in _USABLE.items():
         if column in group.facts:
@@ -109,6 +111,12 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
 
 
 def _on_amounts(group: Group, rules: list[Rule]) -> Remarks:
+    if ADJUSTMENT in group.facts:
+        # It may well be negative, and accrued interest that is no cash cannot be counted twice.
+        accrued = group.terms.rulebook.accrued_interest
+        if accrued and holds(accrued.when, group.facts) and group.facts[ADJUSTMENT] != NON_CASH:
+            yield "accrued_interest", group.amount != 0
+        return
     yield "negative_amounts", group.amount < 0
     yield "arrears", group.head.side == "liability" and "overdue_amount" in group.facts
     if (accrued := group.terms.rulebook.accrued_interest) and holds(accrued.when, group.facts):

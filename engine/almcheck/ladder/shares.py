@@ -11,6 +11,7 @@ from almcheck.ladder.group import Group
 from almcheck.ladder.schedules import Paise, rounded
 from almcheck.ladder.treatments import pieces
 from almcheck.ladder.valuation import less_provision
+from almcheck.model.columns import ADJUSTMENT, NON_CASH
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.rules import Rule, Schedule, Slot, Value
@@ -88,7 +89,9 @@ class Shares:
             edges = {day for share in self._wanted if share.dates == dates for day in share.days} - set(ALWAYS)
             rule = self._rule()
             ladder = terms.ladders[rule.statement].cut_at(sorted(edges))
-            if dates == "contract" or rule.statement == RATE or group.head.side == "both":
+            # A row that is no cash has no contract, so it goes by its rule whichever dates are asked for.
+            by_contract = dates == "contract" or rule.statement == RATE or group.head.side == "both"
+            if by_contract and group.facts[ADJUSTMENT] != NON_CASH:
                 interest = any(share.interest for share in self._wanted if share.dates == dates)
                 until: list[Any] = ["option_date"] if group.head.side == "liability" else []
                 own = Schedule.model_construct(until=until, interest="interest" if interest else None)

@@ -8,8 +8,10 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.npa_ageing import substandard_since
+from almcheck.ladder.own_part import WHOLE_AMOUNT
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import instalments
+from almcheck.model.columns import ADJUSTMENT
 from almcheck.model.tenor import after, years
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.vocabulary import FUTURE
@@ -27,7 +29,7 @@ def slips(group: Group) -> Iterator[tuple[str, Mask]]:
         since = group.date("npa_date")
         yield "stale_class", (since != NO_DATE) & (since < substandard_since(group.terms, ageing.substandard_for))
     far_off = day_number(after(group.terms.settings.as_of, bounds.short_term))
-    if running and group.head.id in bounds.short_heads:
+    if running and group.head.id in bounds.short_heads and ADJUSTMENT not in facts:
         yield "long_paper", _after(group, "maturity_date", far_off)
     if "next_due_date" in batch.dates:
         moratorium = _after(group, "first_instalment_date", group.terms.as_of)
@@ -51,8 +53,19 @@ def slips(group: Group) -> Iterator[tuple[str, Mask]]:
             "provision_scale",
             (provision > 0) & (provision < group.amount * (float(bounds.least_provision_pct) / 100)),
         )
+    if WHOLE_AMOUNT in batch.money:
+        yield from _own_part(group, bounds)
     if "modified_duration" in facts:
         yield "duration_scale", _duration(group, bounds)
+
+
+def _own_part(group: Group, bounds: Plausibility) -> Iterator[tuple[str, Mask]]:
+    if group.is_hedged:
+        converted = _size(group, WHOLE_AMOUNT)
+        yield "hedge_scale", 100 * np.abs(converted - group.amount) > float(bounds.hedge_gap_pct) * converted
+    elif not group.terms.redefines("own_share"):
+        share = group.number("own_share")
+        yield "share_fraction", (share > 0) & (share <= float(bounds.least_share_pct))
 
 
 def _after(group: Group, column: str, day: int) -> Mask:

@@ -12,6 +12,7 @@ from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
+from almcheck.ladder.holdings import note_holdings, note_pooled_loans, note_what_a_split_drops
 from almcheck.ladder.line_sums import LineSums
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import remarks, require_usable
@@ -72,11 +73,7 @@ class Slotter:
 
     def _slot_group(self, group: Group, tally: Tally, keep: Callable[[Slice], None] | None) -> None:
         require_usable(group)
-        net, as_ruled = int(group.net.sum()), []
-        tally.holdings.update({(group.facts, "rows"): len(group), (group.facts, "net"): net})
-        tally.holdings[group.facts, "gross"] += int(group.amount.sum())
-        if "market_value" in group.facts:
-            tally.holdings[group.facts, "market_value"] += int(group.money("market_value").sum())
+        net, as_ruled = note_holdings(group, tally), []
         for ladder in (ladder for ladder in self._ladders if ladder.takes(group.facts.word("currency"))):
             # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
             with contextlib.suppress(Unusable):
@@ -85,9 +82,17 @@ class Slotter:
                 if own and rule.policy_for and not holds(rule.policy_for.when, group.facts):
                     own = None
                     tally.beyond_policy[rule.id, group.head.id] += 0 if ladder.is_view else net
-                self._add(group, ladder, rule, own or ruled, "policy" if own else "both", tally, keep)
                 if own:
-                    self._add_default(group, ladder, rule, ruled, tally)
+                    self._add(group, ladder, rule, own, "policy", tally, keep)
+                    self._add_default(group, ladder.prepaying(False), rule, ruled, tally)
+                    note_what_a_split_drops(group, ladder, ruled, tally)
+                elif ruled.schedule and ladder.with_prepayment and group.prepays:
+                    self._add(group, ladder, rule, ruled, "prepaid", tally, keep)
+                    self._add(group, ladder.prepaying(False), rule, ruled, "default", tally, None)
+                else:
+                    self._add(group, ladder, rule, ruled, "both", tally, keep)
+                if ladder.id == RATE:
+                    note_pooled_loans(group, rule, tally)
                 if not ladder.is_view:
                     as_ruled += [] if own else [(ladder, rule)]
                     tally.governed.update(
@@ -130,7 +135,8 @@ class Slotter:
         tally: Tally,
         keep: Callable[[Slice], None] | None,
     ) -> None:
-        weigher = Weigher(group, rule) if self._terms.rulebook.duration and ladder.id == RATE else None
+        measured = self._terms.rulebook.duration and ladder.id == RATE
+        weigher = Weigher(group, rule, prepaid=basis == "prepaid") if measured else None
         shown = basis != "default" and not ladder.is_view
         for piece in pieces(group, rule, slot, ladder):
             size = max(int(piece.amounts.max()), -int(piece.amounts.min()))
@@ -188,7 +194,7 @@ class Slotter:
 
 def _features(group: Group, slot: Slot) -> Iterator[str]:
     """What a rulebook's conventions may say that they are used for."""
-    if group.facts["currency"] != HOME_CURRENCY:
+    if group.facts["currency"] != HOME_CURRENCY or group.is_hedged:
         yield "foreign_currency"
     if not group.performing:
         yield "non_performing"

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from almcheck.classify.facts import Facts, holds
 from almcheck.classify.lines import Settled, Share
 from almcheck.ladder.customers import ByCustomer, Keys
+from almcheck.ladder.pools import PooledLoans
 from almcheck.ladder.schedules import Paise
 from almcheck.model.results.base import Account
 from almcheck.rulebook.forms import Side
@@ -16,8 +17,10 @@ from almcheck.rulebook.provision import When
 
 LARGEST_KEPT = 10
 EXAMPLES_KEPT = 25
-# Where a policy overrides a rule, the rows are slotted both ways, so that the two can be compared.
-Basis = Literal["both", "policy", "default"]
+# Where a policy overrides a rule by a split (`policy`) or a rate of prepayment (`prepaid`), the rows are slotted
+# without it too (`default`), so that the two can be compared.
+Basis = Literal["both", "policy", "prepaid", "default"]
+OVERRIDDEN = ("policy", "prepaid")
 Figure = Literal["rows", "gross", "net", "market_value", "provision"]
 
 
@@ -85,6 +88,14 @@ class Tally:
     remarks: dict[str, Remark] = field(default_factory=dict)
     # By rule id and head: what a policy's split was meant for and does not reach.
     beyond_policy: Counter[tuple[str, str]] = field(default_factory=Counter)
+    # By head: the rows of which only a share is the lender's own, their `whole` amounts, and its `own` part.
+    shared: Counter[tuple[str, Literal["rows", "whole", "own"]]] = field(default_factory=Counter)
+    # By head, statement and what is lost: the paise of rows whose interest or reset date a policy's split drops.
+    dropped_by_split: Counter[tuple[str, str, Literal["interest", "reset"]]] = field(default_factory=Counter)
+    # The part of `cells` that the ledger fills, and that is in a first bucket only for want of a date.
+    undated: Counter[Cell] = field(default_factory=Counter)
+    # By name, the loans of each securitised pool.
+    pools: dict[str, list[PooledLoans]] = field(default_factory=dict)
     features: set[str] = field(default_factory=set)
     # The places, in the file of cash flows, of the ids that some position has.
     scheduled_loans: set[int] = field(default_factory=set)
@@ -105,6 +116,10 @@ class Tally:
         self.holdings.update(other.holdings)
         self.governed.update(other.governed)
         self.beyond_policy.update(other.beyond_policy)
+        self.shared.update(other.shared)
+        self.dropped_by_split.update(other.dropped_by_split)
+        for name, loans in other.pools.items():
+            self.pools.setdefault(name, []).extend(loans)
         self.features |= other.features
         self.without_default |= other.without_default
         self.scheduled_loans |= other.scheduled_loans
@@ -128,9 +143,9 @@ class Tally:
 
     def slotted(self, statement: str, *, defaults: bool = False) -> dict[Cell, int]:
         """One statement's cells: as the policy has them, or with `defaults` as the rulebook alone would."""
-        other = "policy" if defaults else "default"
+        other = OVERRIDDEN if defaults else ("default",)
         return {
-            cell: paise for cell, paise in self.cells.items() if cell.statement == statement and cell.basis != other
+            cell: paise for cell, paise in self.cells.items() if cell.statement == statement and cell.basis not in other
         }
 
     def held(self, when: When | None = None, figure: Figure = "net") -> Iterator[tuple[Facts, int]]:

@@ -90,6 +90,10 @@ class Terms:
         ladders += [Ladder(rulebook.form[view.of], as_of, view) for view in views]
         return {ladder.id: ladder for ladder in ladders}
 
+    def redefines(self, column: str) -> bool:
+        """Whether the rulebook has a column of its own by this name, on which the engine must then not act."""
+        return any(own.id == column for own in self.rulebook.columns)
+
     @property
     def net_worth(self) -> int | None:
         return self.settings.paise(self.settings.net_worth)

@@ -1,9 +1,10 @@
 """The engine's few treatments. Each cuts a group's amounts into pieces that add up to them exactly."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,9 +13,12 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.balance_tenure import require_an_end
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import Days, day_number, from_day_number
+from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.dates import earliest_stop, next_reset
-from almcheck.ladder.group import Group, Rows
-from almcheck.ladder.schedules import AtMaturity, Paise, Repayment, rounded
+from almcheck.ladder.day_counts import ByDays
+from almcheck.ladder.group import Group, Mask, Rows
+from almcheck.ladder.interest_cycle import accrued_between_payments
+from almcheck.ladder.schedules import AtMaturity, Bullet, Paise, Reals, Repayment, rounded
 from almcheck.ladder.valuation import less_provision, worth
 from almcheck.model.tenor import after
 from almcheck.rulebook.forms import LIQUIDITY, Side
@@ -38,11 +42,23 @@ class Piece:
 
 def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
     found = _treated(group, rule, slot, ladder)
+    if slot.schedule and slot.schedule.not_before:
+        found = _held_back(found, group.date(slot.schedule.not_before), ladder)
     if rule.value.less_provision or rule.value.below_market:
         found = _valued(group, rule, found, ladder)
     for piece in found:
         piece.bucket = min(piece.bucket, ladder.index(rule.latest)) if rule.latest else piece.bucket
         yield piece
+
+
+def _held_back(found: Iterator[Piece], until: Days, ladder: Ladder) -> Iterator[Piece]:
+    """Each row's amounts wait for its own day, if it has one."""
+    earliest = ladder.find(until) * (until != NO_DATE)
+    for piece in found:
+        rows = np.arange(len(until)) if piece.pick is None else piece.pick
+        for part in _scattered(np.maximum(earliest[rows], np.int8(piece.bucket)), piece.amounts):
+            pick = piece.pick if part.pick is None else rows[part.pick]
+            yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick)
 
 
 def _valued(group: Group, rule: Rule, found: Iterator[Piece], ladder: Ladder) -> Iterator[Piece]:
@@ -128,8 +144,9 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
     if partly_overdue:
         yield from _overdue_part(group, ladder)
     ends = maturity if stop is None else np.minimum(maturity, stop)
+    loan = partial(group.schedule, rule, less_overdue=partly_overdue, prepaid=ladder.with_prepayment)
     if group.amortises:
-        found = _instalments(group, group.schedule(rule, less_overdue=partly_overdue), stop, int(ends.max()), ladder)
+        found = _instalments(group, loan(), stop, int(ends.max()), ladder)
     else:
         found = _scattered(
             ladder.find(ends), group.net - group.money("overdue_amount") if partly_overdue else group.net
@@ -138,7 +155,9 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
         piece.ends = ends
         yield piece
     if projects_interest(group, schedule, ladder):
-        yield from _interest(group.schedule(rule, less_overdue=partly_overdue), stop, ends, group.terms.as_of, ladder)
+        by_option = ladder.form.id == LIQUIDITY and "option_date" in schedule.until
+        put = stop == group.date("option_date") if by_option and stop is not None else None
+        yield from _interest(loan(), stop, put, group.terms.as_of, ladder)
 
 
 def in_arrears(group: Group, ladder: Ladder) -> bool:
@@ -167,19 +186,31 @@ def _instalments(group: Group, loan: Repayment, stop: Days | None, ends: int, la
     return _by_differences(repaid, ladder, ends)
 
 
-def _interest(loan: Repayment, stop: Days | None, ends: Days, as_of: int, ladder: Ladder) -> Iterator[Piece]:
+def _interest(loan: Repayment, stop: Days | None, put: Mask | None, as_of: int, ladder: Ladder) -> Iterator[Piece]:
+    """`put` are the rows whose stop is an option, at which the interest that has accrued is paid with the balance."""
+    ends = loan.maturity if stop is None else np.minimum(loan.maturity, stop)
     if isinstance(loan, AtMaturity):
         found = _scattered(ladder.find(ends), rounded(loan.accrued(ends)))
     elif stop is None:
         found = _by_differences(loan.interest_by, ladder, loan.ends)
     else:
+        # Dated principal may be repaid before its last interest is due.
+        ends = np.minimum(stop, loan.ends)
         in_all = loan.interest_by(np.maximum(ends, as_of))
+        if put is not None and (put := put & (stop < loan.ends)).any():
+            in_all = in_all + rounded(_accrued(loan, np.maximum(ends, as_of)) * put)
         found = _by_differences(
             lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)), ladder, int(ends.max())
         )
     for piece in found:
         piece.interest = True
         yield piece
+
+
+def _accrued(loan: Repayment, day: Days) -> Reals:
+    if isinstance(loan, DatedFlows):
+        return loan.accrued(day)
+    return accrued_between_payments(loan, day) if isinstance(loan, Bullet | ByDays) else np.zeros(len(day))
 
 
 def _undated(group: Group, schedule: Schedule, ladder: Ladder) -> Iterator[Piece]:

@@ -18,6 +18,7 @@ from almcheck.ladder.curves import Missing
 from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import Group
+from almcheck.ladder.prepayment import Prepaid
 from almcheck.ladder.schedules import Bullet, Paise, Reals, rounded
 from almcheck.ladder.treatments import Piece
 from almcheck.model.columns import HOME_CURRENCY
@@ -41,8 +42,8 @@ class Inputs(NamedTuple):
 class Weigher:
     """For one group under one rule."""
 
-    def __init__(self, group: Group, rule: Rule) -> None:
-        self._group, self._rule = group, rule
+    def __init__(self, group: Group, rule: Rule, *, prepaid: bool = False) -> None:
+        self._group, self._rule, self._prepaid = group, rule, prepaid
         self._own = {
             name: _fixed(group.number(name)) for name in ("coupon", "yield", OWN_DURATION) if name in group.facts
         }
@@ -64,7 +65,7 @@ class Weigher:
         currency, found = self._group.facts.word("currency"), {}
         for curves in [currency] if currency == HOME_CURRENCY else set(self._group.terms.settings.fx) - {HOME_CURRENCY}:
             with contextlib.suppress(Missing):
-                inputs = measure_rows(self._group, self._rule, ends, curves)
+                inputs = measure_rows(self._group, self._rule, ends, curves, prepaid=self._prepaid)
                 found[f"duration/{curves}"] = _fixed(inputs.duration)
                 if "coupon" not in self._own or self._rule.coupon.curve or self._rule.coupon.fixed is not None:
                     found[f"coupon/{curves}"] = _fixed(inputs.coupon)
@@ -73,7 +74,7 @@ class Weigher:
         return found
 
 
-def measure_rows(group: Group, rule: Rule, ends: Days, curves: str) -> Inputs:
+def measure_rows(group: Group, rule: Rule, ends: Days, curves: str, *, prepaid: bool = False) -> Inputs:
     """Each row on its own cash flows up to `ends`, reading the curves of the currency `curves`."""
     rates, facts, as_of = group.terms.rates, group.facts, group.terms.as_of
     years = (ends - as_of) / 365
@@ -81,7 +82,7 @@ def measure_rows(group: Group, rule: Rule, ends: Days, curves: str) -> Inputs:
     yield_ = group.number("yield") if "yield" in facts else rates.yield_(rule, facts, coupon, curves, years)
     loan = None
     if rule.slot.schedule and group.amortises:
-        loan = group.schedule(rule)
+        loan = group.schedule(rule, prepaid=prepaid)
     elif rule.slot.schedule and rule.duration != "actual" and "maturity_date" in facts:
         loan = group.schedule_at(group.amount, coupon)
     if isinstance(loan, DatedFlows):
@@ -89,9 +90,9 @@ def measure_rows(group: Group, rule: Rule, ends: Days, curves: str) -> Inputs:
     frequency = group.interest_frequency
     if isinstance(loan, Bullet) and loan.even:
         return Inputs(coupon, yield_, durations.instalments(loan, as_of, ends, yield_ / 100, frequency))
-    if isinstance(loan, Bullet | ByDays):
+    if isinstance(loan, Bullet | ByDays | Prepaid):
         return Inputs(coupon, yield_, durations.payment_by_payment(loan, as_of, ends, yield_ / 100, frequency))
-    return Inputs(coupon, yield_, durations.bond(as_of, ends, coupon / 100, yield_ / 100, frequency))
+    return Inputs(coupon, yield_, durations.bond(as_of, ends, coupon / 100, yield_ / 100, min(frequency, 12)))
 
 
 def _fixed(figures: Reals) -> Paise:

@@ -15,6 +15,7 @@ from almcheck.rulebook.forms import LIQUIDITY, StatementId
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import overridden_rules
+from almcheck.rulebook.policy import Approval
 from almcheck.rulebook.provision import Provision
 
 
@@ -29,7 +30,7 @@ def assumed(rulebook: FrontMatter, one: Provision) -> Assumption:
 
 def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
     rulebook = terms.rulebook
-    entries: list[tuple[Provision, str]] = [(rule, rule.statement) for rule in rulebook.rules]
+    entries: list[tuple[Provision, str]] = [(rule, rule.statement) for rule in rulebook.rule.values()]
     entries += [(rulebook.overdue, LIQUIDITY)] if rulebook.overdue else []
     governed = Counter(tally.governed)
     if (reinvestment := rulebook.reinvestment) and (moves := moves_of(terms, tally)):
@@ -82,6 +83,12 @@ def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
             yield assumed(terms.rulebook, one)
     for head in policy.behaviour:
         yield from _overrides(terms, head)
+    for head, early in policy.prepayment.items():
+        says = (
+            f"{label[head]}: {per_cent(early.annual_pct)} a year of the balance of performing instalment loans is "
+            "repaid early. Each keeps its interest and its reset date, and liquidity coverage takes no account of it."
+        )
+        yield Assumption(id=f"prepayment.{head}", origin="policy", says=says, because=_approved(early.approved))
     for head, lag in policy.repricing_lag.items():
         says = f"{label[head]}: a floating rate with no reset date reprices after {in_words(lag)}."
         yield Assumption(id=f"repricing_lag.{head}", origin="policy", says=says)
@@ -97,19 +104,23 @@ def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
             yield Assumption(
                 id=f"ratings.{key}", origin="settings", says=f"Where a row has no rating, {rating} stands for {whose}."
             )
-    held = {facts.word("currency") for facts, _ in tally.held()}
+    # A hedged borrowing stands in rupees, and its own currency is not kept.
+    held = set(settings.fx) if "hedge" in tally.features else {facts.word("currency") for facts, _ in tally.held()}
     for currency, rate in sorted(settings.fx.items()):
         if currency in held:
             yield Assumption(id=f"fx.{currency}", origin="settings", says=f"One {currency} is worth Rs {rate}.")
 
 
+def _approved(approval: Approval | None) -> str | None:
+    if not approval:
+        return None
+    return f"Approved by {approval.by}" + (f" on {long_date(approval.date)}." if approval.date else ".")
+
+
 def _overrides(terms: Terms, head: str) -> Iterator[Assumption]:
     """Each of a head's splits that reaches a statement of this rulebook."""
     rulebook, behaviour = terms.rulebook, terms.policy.behaviour[head]
-    approval, reached = behaviour.approved, dict[str, list[StatementId]]()
-    approved = approval and f"Approved by {approval.by}" + (
-        f" on {long_date(approval.date)}." if approval.date else "."
-    )
+    approved, reached = _approved(behaviour.approved), dict[str, list[StatementId]]()
     only: dict[StatementId, str] = {}
     for name in rulebook.form:
         if rules := overridden_rules(terms.policy, rulebook, head, name):

@@ -22,6 +22,7 @@ class Head(Strict):
     label: str
     side: Side | Literal["both"] = Field(description="`both` for a derivative, which has a leg on each side.")
     balance_sheet: bool = Field(True, description="Whether it counts towards the balance-sheet totals.")
+    pays_once: bool = Field(False, description="It is discounted paper, so a row that gives no frequency has 0.")
     spellings: list[str] = Field([], description="Other names by which input files may call it.")
 
 

@@ -39,6 +39,10 @@ class Rulebook(FrontMatter):
     views: list[View] = []
     currencies: Currencies | None = None
     rules: list[Rule]
+    adjustments: list[Rule] = Field(
+        [],
+        description="Rules for what only adjusts a head, such as a ledger line with a `due`. They prevail.",
+    )
     overdue: Overdue | None = None
     reinvestment: Reinvestment | None = None
     earnings: Earnings
@@ -113,7 +117,7 @@ class Rulebook(FrontMatter):
 
     @cached_property
     def rule(self) -> dict[str, Rule]:
-        return {rule.id: rule for rule in self.rules}
+        return {rule.id: rule for rule in (*self.rules, *self.adjustments)}
 
     @cached_property
     def stock_ratios(self) -> list[Line]:

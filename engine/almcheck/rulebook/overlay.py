@@ -39,6 +39,9 @@ def policy_faults(policy: Policy, rulebook: Rulebook, document: Document) -> Ite
     for key in ("repricing_lag", "behaviour", "pass_through"):
         for head in getattr(policy, key):
             yield from unknown(document, (key, head), [head], rulebook.head, "a head of this rulebook")
+    lent = [head.id for head in rulebook.heads if head.side == "asset" and head.balance_sheet]
+    for head in policy.prepayment:
+        yield from unknown(document, ("prepayment", head), [head], lent, "a head of assets in this rulebook")
     for head in policy.behaviour:
         if head in rulebook.head:
             yield from _behaviour_faults(head, policy, rulebook, document)

@@ -48,6 +48,8 @@ class Plausibility(Provision):
     least_income_pct: Percent = _as_shipped("least_income_pct", "Net interest income, of the balance sheet.")
     most_income_pct: Percent = _as_shipped("most_income_pct", "The same.")
     least_provision_pct: Percent = _as_shipped("least_provision_pct", "Of a non-performing row, where one is given.")
+    least_share_pct: Percent = _as_shipped("least_share_pct", "An own_share up to this looks like a fraction.")
+    hedge_gap_pct: Percent = _as_shipped("hedge_gap_pct", "How far a hedge may be from its converted borrowing.")
     duration_slack: float = _as_shipped("duration_slack", "Years by which a duration may have been rounded.")
     highest_spread: float = _as_shipped("highest_spread", "Per cent a year.")
     least_shock_bp: int = _as_shipped("least_shock_bp", "In the policy.")

@@ -40,6 +40,8 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
     facts = fact_values(rulebook)
     for index, rule in enumerate(rulebook.rules):
         yield from _rule(document, ("rules", index), rule, rulebook, facts)
+    for index, rule in enumerate(rulebook.adjustments):
+        yield from _adjustment(document, ("adjustments", index), rule, rulebook)
     yield from scenario_faults(rulebook.stresses, rulebook, document)
     liquidity = [bucket.id for bucket in rulebook.form[LIQUIDITY].buckets] if LIQUIDITY in rulebook.form else []
     for index, limit in enumerate(rulebook.limits):
@@ -129,6 +131,18 @@ def _lines(document: Document, loc: Loc, form: Form, rulebook: Rulebook) -> Iter
                 below = {part for name in below if name in lines for part in lines[name].sums}
             if below:
                 yield document.fault((*at, "sums"), "go round in a circle", "A line cannot add itself up.")
+
+
+def _adjustment(document: Document, loc: Loc, rule: Rule, rulebook: Rulebook) -> Iterator[Fault]:
+    """It takes rows of any head, which have an amount and a date and no other terms."""
+    yield from unknown(document, (*loc, "statement"), [rule.statement], rulebook.form, "a statement")
+    if form := rulebook.form.get(rule.statement):
+        yield from unknown(document, (*loc, "slot"), rule.slot.buckets(), bucket_names(form), "a bucket")
+    sensitive = rule.statement == RATE and rule.slot.bucket != NON_SENSITIVE
+    overdue = rule.slot.schedule and rule.slot.schedule.overdue and not rulebook.overdue
+    if sensitive or overdue or rule.slot.legs or rule.line or rule.policy_may:
+        remedy = "Give it a bucket or a plain schedule for liquidity, and non_sensitive for rates."
+        yield document.fault(loc, "has a treatment that only a contract can have", remedy)
 
 
 def _rule(

@@ -44,6 +44,7 @@ class Schedule(Strict):
     )
     overdue: bool = Field(False, description="What is past due follows the rulebook's `overdue` entry.")
     defer: Deferral | None = None
+    not_before: Literal["encumbered_until"] | None = Field(None, description="What is due earlier waits for this date.")
     interest: str | None = Field(None, description="The line that takes future interest; none is projected without.")
 
 

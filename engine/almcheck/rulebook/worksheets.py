@@ -311,6 +311,7 @@ class Worksheet(Applicable, Whole):
     )
     on_demand: Conditions = Field([], description="Rows whose principal is due at once, whatever their dates.")
     open_ended: Conditions = Field([], description="Rows whose principal is never due.")
+    leaves_out: Conditions = Field([], description="Rows that no line takes.")
     periods: list[Period] | str = Field([], description="Columns by when amounts are due; or a view, for its buckets.")
     by_currency: ByCurrency | None = None
     lines: list[Line] = Field(min_length=1)
@@ -323,4 +324,4 @@ class Worksheet(Applicable, Whole):
     @property
     def timing(self) -> Selecting:
         """Holds the conditions that are the worksheet's own."""
-        return Selecting(when=[*self.on_demand, *self.open_ended])
+        return Selecting(when=[*self.on_demand, *self.open_ended, *self.leaves_out])

@@ -11,7 +11,7 @@ from almcheck.checks.filed.review import review
 from almcheck.checks.filed.statement import read_filed
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
 from almcheck.checks.filed_worksheets.review import read_tables, review_tables
-from almcheck.checks.ledger import ledger_check
+from almcheck.checks.ledger import name_undated_lines, tie_out_check
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.rows import row_checks
@@ -28,6 +28,7 @@ from almcheck.measures.basis import over_time, own_assumptions, rules_applied
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES, reinvestment_trail
 from almcheck.measures.summary import summary
+from almcheck.measures.tie_out import managed_books, tie_out
 from almcheck.rulebook.forms import DYNAMIC
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.return_workbook import asked_layout, return_of
@@ -88,7 +89,12 @@ def _read(book: Book, terms: Terms, watchers: list[_Watcher]) -> tuple[Tally, Le
 def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:
     found, tally, limits = summary(terms, figures), figures.tally, limit_checks(terms, figures)
     measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
-    tied = [] if ledger is None else [ledger_check(terms, tally, ledger.by_head, ledger.filled)]
+    found["managed_books"], tied = managed_books(terms.rulebook, tally), []
+    if ledger:
+        tied, ties = [tie_out_check(terms, tally, ledger)], tie_out(terms.rulebook, ledger)
+        found["ledger_tie_out"] = {head: tie for head, tie in ties.items() if tie.accounts is not None}
+        found["ledger_only"] = {head: tie for head, tie in ties.items() if tie.accounts is None}
+        name_undated_lines(terms, tally, ledger.undated, limits)
     return Outcome(
         checks=[*limits, *book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally)],
         figures=found | {"challenge": challenge(terms, figures, limits)},

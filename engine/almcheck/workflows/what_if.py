@@ -119,10 +119,19 @@ class _Closing(Reader):
                 self.closed[at].append(self._strike(at, deal, batch, row))
         return batch
 
+    def _own_share(self, batch: Batch, row: int) -> Fraction:
+        """Only the retained part of an assigned or co-lent loan is the lender's to sell."""
+        redefined = any(column.id == "own_share" for column in self._rulebook.columns)
+        return Fraction(1) if redefined else Fraction(batch.cell("own_share", row) or 100) / 100
+
     def _strike(self, at: int, deal: Deal, batch: Batch, row: int) -> tuple[int, int]:
-        head, held = self._rulebook.head[batch.cell("head", row)], int(batch.money["amount"][row])
+        head, share = self._rulebook.head[batch.cell("head", row)], self._own_share(batch, row)
+        held = round(int(batch.money["amount"][row]) * share)
         going = paise(deal.amount) if deal.amount else held
-        if not head.balance_sheet or head.side == "both" or batch.cell("encumbered", row) == "yes":
+        pledged = batch.cell("encumbered", row) == "yes" or batch.cell("encumbered_until", row) > str(
+            self.settings.as_of
+        )
+        if not head.balance_sheet or head.side == "both" or pledged:
             why = "it is encumbered" if head.balance_sheet else "it is off the balance sheet"
             self.faults.add(_fault(at, "id", f"this row cannot be sold or repaid, as {why}", "Name another.", deal.id))
         elif not 0 < going <= held:

@@ -3,7 +3,9 @@
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -50,6 +52,13 @@ class Balance:
     on_loans: bool = False
     due: int | None = None
     non_cash: bool = False
+    name: str = ""
+    # It is no line of the ledger, but one side of the move of some provisions to the head that they are held against.
+    is_transfer: bool = False
+
+    @property
+    def title(self) -> str:
+        return f"{self.id} {self.name}" if self.name else self.id
 
     @property
     def is_reconciling(self) -> bool:
@@ -57,12 +66,24 @@ class Balance:
         return self.due is not None or self.non_cash
 
 
+class Register(NamedTuple):
+    """The paise of one head's positions, before and after the provisions on those that are non-performing."""
+
+    gross: int
+    net: int
+
+
 @dataclass
 class Ledger:
-    """`filled` has the heads that stand in the book as the ledger gives them."""
+    """`filled` has the heads that stand in the book as the ledger gives them.
+
+    `undated` are the lines among those that are taken as due at once for want of a date.
+    """
 
     balances: list[Balance]
     filled: list[str] = field(default_factory=list)
+    registers: dict[str, Register] = field(default_factory=dict)
+    undated: list[Balance] = field(default_factory=list)
 
     @property
     def by_head(self) -> dict[str, int]:
@@ -70,6 +91,47 @@ class Ledger:
         for balance in self.balances:
             sums[balance.head] += balance.paise
         return dict(sums)
+
+    @property
+    def as_given(self) -> list[Balance]:
+        return [account for account in self.balances if not account.is_transfer]
+
+    def lines_of(self, head: str) -> list[Balance]:
+        """Those that its positions should add up to."""
+        own = (account for account in self.balances if account.head == head and not account.is_reconciling)
+        return [account for account in own if account.on_loans or not account.is_transfer]
+
+    def is_net(self, head: str) -> bool:
+        """Whether the head's own lines are net of just the provisions that its non-performing rows carry.
+
+        Beside accounts of loan provisions, it takes a contra account under the head to show that.
+        """
+        register, lines = self.registers.get(head), [account.paise for account in self.lines_of(head)]
+        if not register or register.gross == register.net or sum(lines) != register.net:
+            return False
+        has_a_contra_account = -sum(paise for paise in lines if paise < 0) >= register.gross - register.net
+        return has_a_contra_account or not any(account.on_loans for account in self.balances)
+
+    def provisions_carried(self) -> dict[str, int]:
+        """By head, the provisions of non-performing rows that the ledger must hold apart from that head."""
+        carried = {head: gross - net for head, (gross, net) in self.registers.items() if not self.is_net(head)}
+        return {head: paise for head, paise in carried.items() if paise}
+
+    def share_provisions(self, registers: dict[str, Register]) -> None:
+        """Sets the accounts of loan provisions against the heads whose rows carry them, and never against more."""
+        self.registers = registers
+        owed, accounts = self.provisions_carried(), [account for account in self.balances if account.on_loans]
+        left = sum(account.paise for account in accounts)
+        for head, paise in owed.items():
+            if (moved := min(left, paise)) > 0:
+                largest = max(accounts, key=lambda account: account.paise)
+                less = replace(largest, id=f"set against {head}", name="", paise=-moved, is_transfer=True)
+                self.balances += [less, replace(less, head=head, on_loans=False, non_cash=False)]
+                left -= moved
+
+    def count_loan_provisions_with_others(self) -> None:
+        """What is left of them is then no reconciling item, but a balance of their head like any other."""
+        self.balances = [replace(one, non_cash=False) if one.on_loans else one for one in self.balances]
 
 
 @dataclass(frozen=True)
@@ -96,9 +158,12 @@ def read_balances(
     read = reader.read(
         [source], columns, _balances, role="trial_balance", credit_heads=[*credit_heads, *shared], spellings=spellings
     )
-    return Ledger(
-        [replace(one, head=PROVISIONS, on_loans=True) if one.head in shared else one for batch in read for one in batch]
-    )
+    accounts = [account for batch in read for account in batch]
+    lines = [] if reader.faults else ledger_accounts(reader.folder, source, reader.settings)
+    names = {(line.row, line.code): line.name for line in lines if line.name != line.code}
+    accounts = [replace(account, name=names.get((account.row, account.id), "")) for account in accounts]
+    on_loans = partial(replace, head=PROVISIONS, on_loans=True, non_cash=True)
+    return Ledger([on_loans(account) if account.head in shared else account for account in accounts])
 
 
 def read_trial_balance(

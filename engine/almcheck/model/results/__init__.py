@@ -13,6 +13,7 @@ from almcheck.model.results.filed import FiledWorksheet, Reconciliation
 from almcheck.model.results.history import History, OverTime
 from almcheck.model.results.income import Income
 from almcheck.model.results.inputs import InputFile
+from almcheck.model.results.ledger import HeadTie, ManagedBook
 from almcheck.model.results.responses import Response
 from almcheck.model.results.returns import Returns
 from almcheck.model.results.statements import BalanceSheet, DurationGap, Statements
@@ -45,6 +46,10 @@ class Results(Returns):
     irrbb: RateShockLosses | None = None
     reconciliations: list[Reconciliation] = []
     filed_worksheets: list[FiledWorksheet] = []
+    # By head: those whose positions were set against the ledger, and those that the ledger alone supplies.
+    ledger_tie_out: dict[str, HeadTie] = {}
+    ledger_only: dict[str, HeadTie] = {}
+    managed_books: dict[str, ManagedBook] = {}
     challenge: Challenge | None = None
     # By check, for the findings that stand.
     responses: dict[str, Response] = {}

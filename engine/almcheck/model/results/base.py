@@ -70,6 +70,8 @@ class Check(Record):
     cure: Cure | None = None
     # The verdict under the regulator's default behaviour, where it differs.
     without_overrides: Status | None = None
+    # The ledger's lines whose want of a date decides the verdict.
+    undated_lines: list[Account] = []
     # A flag that leaves every verdict in doubt, and the reason for which alm.yaml accepts it.
     grave: bool = False
     accepted: str | None = None

@@ -12,6 +12,7 @@ from almcheck.report.sections import (
     history,
     income,
     inputs,
+    ledger,
     liquidity,
     rates,
     responses,
@@ -34,6 +35,7 @@ _BUILDERS = (
     returns,
     history,
     challenge,
+    ledger,
     basis,
     inputs,
 )

@@ -31,8 +31,8 @@ def _overrides(challenge: Challenge) -> Section | None:
     changed = [shift.title for shift in challenge.without_overrides if shift.would_be != shift.status]
     heads = listed(head.replace("_", " ") for head in challenge.overridden_heads)
     said = (
-        f"The policy replaces the rulebook’s slotting of {heads}. "
-        "The limits were tested again with the rulebook’s own. "
+        f"The policy’s splits or rates of prepayment change the rulebook’s slotting of {heads}. "
+        "The limits were tested again without them. "
         + (f"The verdict would change on: {listed(changed)}." if changed else "No verdict would change.")
     )
     table = Table(SHIFT_COLUMNS, list(shift_rows(challenge.without_overrides)))

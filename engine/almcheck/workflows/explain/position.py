@@ -196,7 +196,9 @@ def _measured(terms: Terms, position: Position, one: Slice, weighed: Weighed, cu
     if one.piece.ends is None or not weighed.paise:
         return "The rows of its group add up to nothing, so the group has no duration.", ["", "", "", ""]
     place = int(np.flatnonzero(one.group.at == position.at)[0])
-    inputs = measure_rows(one.group, terms.rulebook.rule[one.cell.rule], one.piece.ends, curves)
+    inputs = measure_rows(
+        one.group, terms.rulebook.rule[one.cell.rule], one.piece.ends, curves, prepaid=one.cell.basis == "prepaid"
+    )
     method = "It is measured on its own cash flows, to maturity or to an earlier reset or option date."
     return method, [
         long_date(from_day_number(int(one.piece.ends[place]))),

@@ -60,6 +60,9 @@ def _is_the_refusal(entry: Cited, example: Example, refusal: Refusal) -> bool:
 
 def _governed_otherwise(opened: Opened, rule: Rule, results: Results) -> Iterator[str]:
     rules = {entry.name for entry in opened.entries if isinstance(entry.cited, Rule)}
+    if rule.id in (adjustments := {one.id for one in getattr(opened.rulebook, "adjustments", ())}):
+        # Its rows come from the ledger, which is read only beside some positions.
+        rules = adjustments
     used = {use.id for use in results.rules if use.statement == rule.statement} & rules
     if used != {rule.id}:
         yield f"Its rows must all be governed by this rule, and were governed by {listed(sorted(used)) or 'none'}."

@@ -1,0 +1,53 @@
+"""What the tally keeps of a group's rows apart from their buckets."""
+
+import numpy as np
+
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.group import Group
+from almcheck.ladder.own_part import WHOLE_AMOUNT
+from almcheck.ladder.pools import POOL, PooledLoans
+from almcheck.ladder.tally import Tally
+from almcheck.ladder.treatments import projects_interest
+from almcheck.rulebook.rules import Rule, Slot
+from almcheck.rulebook.vocabulary import FUTURE, PAST
+
+
+def note_holdings(group: Group, tally: Tally) -> int:
+    """Returns their net amount."""
+    net, facts, head = int(group.net.sum()), group.facts, group.head.id
+    tally.holdings.update({(facts, "rows"): len(group), (facts, "net"): net, (facts, "gross"): int(group.amount.sum())})
+    if "market_value" in facts:
+        tally.holdings[facts, "market_value"] += int(group.money("market_value").sum())
+    if WHOLE_AMOUNT in group.batch.money and not group.is_hedged:
+        whole = group.money(WHOLE_AMOUNT)
+        if rows := int(np.count_nonzero(shared := whole != group.amount)):
+            tally.shared[head, "rows"] += rows
+            tally.shared[head, "whole"] += int(whole.sum(where=shared))
+            tally.shared[head, "own"] += int(group.amount.sum(where=shared))
+    return net
+
+
+def note_pooled_loans(group: Group, rule: Rule, tally: Tally) -> None:
+    """Keeps their schedules for the certificates that they repay. Non-performing loans are taken to pay nothing."""
+    if POOL not in group.facts or group.head.side != "asset" or group.terms.redefines(POOL):
+        return
+    loans = tally.pools.setdefault(group.facts.word(POOL), [])
+    if group.performing and group.facts["maturity_date"] == PAST:
+        loans.append(PooledLoans(int(group.amount.sum()), None, None))
+    elif group.performing and group.facts["maturity_date"] == FUTURE:
+        overdue = group.money("overdue_amount")
+        # A schedule of its own, so that what the statements have worked out is not kept with it.
+        contract = group.schedule_at(group.amount - overdue, group.coupon(rule))
+        loans.append(PooledLoans(int(overdue.sum()), contract, group.shortened(contract)))
+
+
+def note_what_a_split_drops(group: Group, ladder: Ladder, ruled: Slot, tally: Tally) -> None:
+    """A split places principal alone, and takes no notice of the dates that the rule would go by."""
+    schedule, facts = ruled.schedule, group.facts
+    if ladder.is_view or not schedule or facts["maturity_date"] != FUTURE:
+        return
+    has_a_rate = "coupon" in facts or group.head.id in group.terms.settings.average_coupons
+    if has_a_rate and projects_interest(group, schedule, ladder):
+        tally.dropped_by_split[group.head.id, ladder.id, "interest"] += int(group.net.sum())
+    if facts["rate_type"] == "floating" and "reset_date" in schedule.until:
+        tally.dropped_by_split[group.head.id, ladder.id, "reset"] += int(group.net.sum())

@@ -1,0 +1,67 @@
+"""The periods for which a contract pays interest, whatever the dates of its principal."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.ladder.calendar import Days
+from almcheck.ladder.day_counts import ByDays, in_years
+from almcheck.ladder.schedules import Bullet, Reals
+
+
+class Period(NamedTuple):
+    """One period of each row. `running` are the rows that have it, and `years` what it counts for."""
+
+    running: NDArray[np.bool_]
+    start: Days
+    paid_on: Days
+    years: Reals
+
+
+@dataclass(frozen=True)
+class InterestCycle:
+    """Either the dates of a `plan`, or one payment `at_the_end`."""
+
+    plan: Bullet | None = None
+    day_count: str = ""
+    at_the_end: Days | None = None
+
+    def periods(self) -> Iterator[Period]:
+        plan = self.plan
+        assert plan is not None
+        silent = plan.grace if plan.cycle.capitalised else plan.skipped
+        start = first_day(plan)
+        for payment in range(1, int(plan.count.max()) + 1):
+            end = plan.date_of(payment)
+            paid_on = end if silent is None else plan.date_of(np.maximum(silent + 1, payment))
+            yield Period(plan.count >= payment, start, paid_on, self._years(plan, payment, start, end))
+            start = end
+
+    def _years(self, plan: Bullet, payment: int, start: Days, end: Days) -> Reals:
+        if self.day_count.startswith("actual"):
+            return in_years(end, self.day_count) - in_years(start, self.day_count)
+        broken = (start != plan.date_of(payment - 1)) | (plan.ends_oddly & (plan.count == payment))
+        return np.where(broken, (end - start) / 365, 1 / plan.frequency)
+
+
+def first_day(plan: Bullet) -> Days:
+    """The day from which the next payment's interest runs."""
+    regular = plan.date_of(0)
+    return regular if plan.cycle.interest_from is None else np.where(plan.opened, plan.cycle.interest_from, regular)
+
+
+def accrued_between_payments(loan: Bullet | ByDays, day: Days) -> Reals:
+    """What each row owes beside its principal if it is repaid on its own day: simple interest, days / 365."""
+    plan = loan.plan if isinstance(loan, ByDays) else loan
+    made = plan.dates_by(day)
+    left = balance = loan.amount - loan.paid_after(made)[0]
+    unpaid_from_the_start = made == 0
+    if plan.cycle.capitalised and plan.grace is not None:
+        balance = left * (1 + plan.rate) ** np.minimum(made, plan.grace)
+    elif plan.skipped is not None:
+        unpaid_from_the_start = made <= plan.skipped
+    since = np.where(unpaid_from_the_start, first_day(plan), plan.date_of(made))
+    return np.asarray(balance - left + balance * plan.coupon * np.maximum(day - since, 0) / 36500)

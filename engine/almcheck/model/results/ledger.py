@@ -1,0 +1,40 @@
+"""The positions against the ledger, and the part of the loans that is not the lender's own."""
+
+from datetime import date
+
+from pydantic import Field
+
+from almcheck.model.results.base import Money, Record
+
+
+class LedgerAccount(Record):
+    """A line of the trial balance, positive on its head's own side."""
+
+    id: str
+    name: str = ""
+    file: str
+    row: int
+    amount: Money
+    due: date | None = Field(None, description="For a reconciling item. One with none is no cash.")
+
+
+class HeadTie(Record):
+    """One head. Reconciling items stand beside its positions, and are no part of `ledger`."""
+
+    label: str
+    accounts: Money | None = Field(description="The positions' total. None where the head has no positions.")
+    ledger: Money
+    difference: Money | None = Field(description="Accounts less ledger.")
+    net_of_provisions: bool = Field(False, description="The ledger's head is net of them, and so `accounts` is too.")
+    lines: list[LedgerAccount] = []
+    items: list[LedgerAccount] = Field([], description="The reconciling items.")
+
+
+class ManagedBook(Record):
+    """A head of which some loans are assigned or co-lent. Amounts are gross of provisions."""
+
+    label: str
+    shared_rows: int
+    managed: Money
+    others: Money = Field(description="What belongs to assignees and co-lenders.")
+    own: Money
