@@ -118,7 +118,7 @@ class DatedFlows(Repayment):
         if not len(self._owner):
             return self.amount.take(loans)
         at = np.searchsorted(self._owner * _DAYS + self._dates, loans * _DAYS + days, side="right") - 1
-        return np.where((at >= 0) & (self._owner[at] == loans), self._left[at], self.amount[loans])
+        return np.asarray(np.where((at >= 0) & (self._owner[at] == loans), self._left[at], self.amount[loans]))
 
     def prepaid(self, annual_pct: float) -> "DatedFlows":
         """Prepayment comes with each flow, for the months since the one before. The first takes the shortest gap."""

@@ -130,7 +130,11 @@ class Sifter:
         if len(at := np.flatnonzero((roles == Role.COUNT) | ((roles == Role.WORDED) & blank))):
             roles = roles.copy()
             for place, cells in rows_at(block, at):
-                if (figure := (count_in if roles[place] == Role.COUNT else self._total_in)(cells)) is None:
+                if roles[place] == Role.COUNT:
+                    figure = count_in(cells)
+                else:
+                    figure = None if _totals_another_column(parsed.batch, roles, place) else self._total_in(cells)
+                if figure is None:
                     roles[place] = Role.GAP
                 figures[place] = figure or 0
         credit = self.parser.money.is_credit(parsed.batch)
@@ -253,3 +257,14 @@ class Sifter:
         remedy = f"{NO_ID_REMEDY} To leave such rows out, add `not_blank: [{heading}]`."
         problem = "this row has no id, where others have one, and is not shown to be a total"
         return Fault(self.parser.file, problem, remedy, row, layout.label("id"), label or None)
+
+
+def _totals_another_column(batch: Batch, roles: np.ndarray, place: int) -> bool:
+    """Whether a total with nothing under the amounts adds up some other column of money, such as the face values."""
+    accounts = roles[:place] == Role.ACCOUNT
+    starts = np.append(0, np.flatnonzero(~accounts))
+    for paise in (column for column in batch.money.values() if column[place] not in (0, NO_MONEY)):
+        above = np.where(accounts & (paise[:place] != NO_MONEY), paise[:place], 0)
+        if paise[place] in above.sum() - np.append(0, np.cumsum(above))[starts]:
+            return True
+    return False
