@@ -23,6 +23,7 @@ ROWS = {
     "capital": measures.capital,
     "files": measures.files,
     "contracts": measures.recorded_loans,
+    "shares": measures.shared_loans,
     "ratios": measures.bank_ratios,
     "tests": measures.tests,
 }

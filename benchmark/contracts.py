@@ -44,6 +44,20 @@ def by_days(folder: Path, lender: str, count: int) -> Path:
     return _written(folder / f"loans-by-days-{count}.csv", columns)
 
 
+def shared(folder: Path, lender: str, count: int) -> Path:
+    """Three loans in ten are assigned or co-lent."""
+    columns, rng = _columns(count)
+    columns["own_share"] = pa.array(rng.choice([100, 20, 10], count, p=[0.7, 0.2, 0.1]))
+    return _written(folder / f"shared-loans-{count}.csv", columns)
+
+
+def with_prepayment(settings: Path) -> Path:
+    settings.with_name("prepayment.yaml").write_text("prepayment: {term_loans: {annual_pct: 12}}\n", encoding="utf-8")
+    path = settings.with_suffix(".prepaid.yaml")
+    path.write_text(settings.read_text(encoding="utf-8") + "policy: prepayment.yaml\n", encoding="utf-8")
+    return path
+
+
 def recorded(folder: Path, lender: str, count: int) -> Path:
     columns, rng = _columns(count)
     kind = rng.integers(0, len(_KINDS), count)

@@ -140,6 +140,15 @@ def recorded_loans(task: Task) -> Iterator[Line]:
     yield f"{count:,} loans on actual days, against plain EMIs", against(found["by_days"], found["plain"])
 
 
+def shared_loans(task: Task) -> Iterator[Line]:
+    count = task.large // 10
+    plain = task.settings(count, contracts.plain)
+    shared = contracts.with_prepayment(task.settings(count, contracts.shared))
+    found = side_by_side(task.repeats, plain=partial(almcheck, plain), shared=partial(almcheck, shared))
+    measure = f"{count:,} loans with shares and prepayment, against plain EMIs"
+    yield measure, f"{against(found['shared'], found['plain'])} (plain: {found['plain'].megabytes:,.0f} MB)"
+
+
 def bank_ratios(task: Task) -> Iterator[Line]:
     positions = task.made(ratios.book, task.large)
     plain, run = (almcheck(ratios.settings(positions, task.large, *names)) for names in ((), ("lcr", "nsfr", "irrbb")))

@@ -36,6 +36,12 @@ def write_book(folder, rulebook, rows, policy=None, **settings):
     return folder / "alm.yaml"
 
 
+def filled_from_its_ledger(path):
+    ledger = "trial_balance: {file: trial_balance.csv, fills: true}"
+    path.write_text(path.read_text().replace("trial_balance: trial_balance.csv", ledger))
+    return path
+
+
 @cache
 def shipped(name):
     text = read_rulebook(RULEBOOKS / name)

@@ -111,7 +111,7 @@ class DatedFlows(Repayment):
     @property
     def _before(self) -> Paise:
         """The balance before each flow."""
-        return np.where(self._first, self.amount[self._owner], np.roll(self._left, 1))
+        return np.asarray(np.where(self._first, self.amount[self._owner], np.roll(self._left, 1)))
 
     def _left_on(self, loans: Places, days: Days) -> Paise:
         """What each of some loans owes at the end of its own day."""

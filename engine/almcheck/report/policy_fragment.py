@@ -1,6 +1,7 @@
 """What a study proposes, as the text of a policy. What is not fit to adopt stands in it only as a comment."""
 
 import json
+import math
 import textwrap
 from collections.abc import Iterator
 
@@ -18,7 +19,9 @@ def policy_fragment(history: History, statement: str, within: str) -> str:
     behaviour = [line for one in history.balances for line in _behaviour(one)]
     stresses = [line for one in history.loans for line in _stress(one, "prepayment", statement, within, "lapses")]
     stresses += [line for one in history.deposits for line in _stress(one, "withdrawal", statement, within, "stays")]
-    lines = [*_comment(_OPENING, ""), *_section("behaviour", behaviour, "{}"), *_section("stresses", stresses, "[]")]
+    prepayment = [line for one in history.loans for line in _prepayment(one)]
+    lines = [*_comment(_OPENING, ""), *_section("behaviour", behaviour, "{}")]
+    lines += [*_section("prepayment", prepayment, "{}"), *_section("stresses", stresses, "[]")]
     return "\n".join(lines) + "\n"
 
 
@@ -33,13 +36,31 @@ def _behaviour(balances: Balances) -> Iterator[str]:
         return
     days, split = list(balances.amounts), ", ".join(f"{name}: {share:g}" for name, share in proposal.split.items())
     lines = [
-        f"{json.dumps(balances.id) if not balances.id.isidentifier() else balances.id}:",
+        f"{_key(balances.id)}:",
         "  splits:",
         f"    {proposal.statement}: {{{split}}}",
         f"  study: {{from: {balances.since or days[0]}, to: {days[-1]}}}",
     ]
     yield from _comment(" ".join([f"{balances.id}:", *proposal.warnings])) if proposal.warnings else ()
     yield from _entry(lines, proposal.missing)
+
+
+def _prepayment(loans: Accounts) -> Iterator[str]:
+    """Rounded down, so that no more is counted on than was seen."""
+    if not 0 < (rate := math.floor(100 * (loans.yearly_pct or 0)) / 100) < 100:
+        yield from _comment(f"{loans.id}: no rate of prepayment was measured.")
+        return
+    lines = [
+        f"{_key(loans.id)}:",
+        f"  annual_pct: {rate:g}",
+        f"  study: {{from: {loans.months[0].start}, to: {loans.months[-1].end}}}",
+    ]
+    yield from _comment("If you adopt this rate, leave out the stress of prepayment below, which would add to it.")
+    yield from _entry(lines, loans.missing)
+
+
+def _key(head: str) -> str:
+    return head if head.isidentifier() else json.dumps(head)
 
 
 def _stress(accounts: Accounts, what: str, statement: str, within: str, interest: str) -> Iterator[str]:

@@ -125,7 +125,7 @@ class Ledger:
         for head, paise in owed.items():
             if (moved := min(left, paise)) > 0:
                 largest = max(accounts, key=lambda account: account.paise)
-                less = replace(largest, id=f"set against {head}", name="", paise=-moved, is_transfer=True)
+                less = replace(largest, id=f"{largest.id}: set against {head}", name="", paise=-moved, is_transfer=True)
                 self.balances += [less, replace(less, head=head, on_loans=False, non_cash=False)]
                 left -= moved
 

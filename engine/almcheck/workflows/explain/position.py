@@ -12,8 +12,9 @@ from almcheck.intake.ledger.trial_balance import Balance
 from almcheck.intake.sources import expand
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import from_day_number
-from almcheck.ladder.filling import by_row, share_provisions
-from almcheck.ladder.reading import ledger_of
+from almcheck.ladder.filling import by_row
+from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
+from almcheck.ladder.reading import read_book
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.terms import Terms
 from almcheck.ladder.weights import OWN_DURATION, measure_rows
@@ -23,7 +24,7 @@ from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.results.base import rupees
-from almcheck.model.wording import counted, exact_rupees, listed, long_date
+from almcheck.model.wording import counted, exact_rupees, listed, long_date, per_cent
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.rulebook.forms import RATE
 from almcheck.workflows.explain.finding import Position, find_positions
@@ -33,13 +34,11 @@ from almcheck.workflows.explain.provisions import cited, override, provision, wh
 
 def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
     source = book.settings.trial_balance
-    ledger = ledger_of(reopened(book), terms.rulebook) if source and source.fills else None
+    # Which row a ledger's account has a part in is known only once the positions have been read.
+    ledger = read_book(reopened(book), terms)[1] if source else None
     filled = by_row(ledger) if ledger else {}
     aliases = {name for name, accounts in filled.items() if any(one.id == wanted for one in accounts)}
     positions, count, tally = find_positions(book, terms, wanted, aliases)
-    if ledger:
-        share_provisions(ledger, tally)
-        filled = by_row(ledger)
     figures = figures_of(terms, tally)
     if count > 1:
         shown = "Each is shown." if count == len(positions) else f"The first {len(positions)} are shown."
@@ -60,14 +59,32 @@ def _source(book: Book, terms: Terms, position: Position, filled: Mapping[str, l
     yield f"{name}: {head.label}, {exact_rupees(rupees(int(batch.money['amount'][at])))}"
     yield f"{terms.settings.name}, as of {long_date(terms.settings.as_of)}, under {terms.rulebook.id}"
     yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, terms, position)
+    yield from _own_part(position)
     if (currency := position.facts.word("currency")) != HOME_CURRENCY:
         yield from paragraph(f"Amounts are converted at Rs {terms.settings.fx[currency]} to one {currency}.")
 
 
+def _own_part(position: Position) -> Iterator[str]:
+    batch, at = position.batch, position.at
+    if WHOLE_AMOUNT not in batch.money:
+        return
+    whole = exact_rupees(rupees(int(batch.money[WHOLE_AMOUNT][at])))
+    if HEDGED in position.facts:
+        yield from paragraph(f"It converts to {whole}, and is read as the rupee leg of its swap, at that fixed rate.")
+    elif batch.money[WHOLE_AMOUNT][at] != batch.money["amount"][at]:
+        yield from paragraph(f"The whole loan is {whole}. Its amounts are read as the lender's own share of them.")
+
+
 def _accounts(accounts: list[Balance]) -> Iterator[str]:
     yield from heading("Its accounts in the trial balance")
-    yield from paragraph("No position has this head, so it is filled with the ledger's balances, net.")
-    rows = [[one.id, f"{one.file}, row {one.row}", figure(rupees(one.paise))] for one in accounts]
+    if accounts[0].on_loans and accounts[0].is_reconciling:
+        yield from paragraph("It is what the provisions on loans hold beyond those of the non-performing rows.")
+    elif accounts[0].is_reconciling:
+        when = "no cash" if accounts[0].due is None else f"due on {long_date(from_day_number(accounts[0].due))}"
+        yield from paragraph(f"The line is marked as {when}, so it enters the book as a reconciling item.")
+    else:
+        yield from paragraph("No position has this head, so it is filled with the ledger's balances, net.")
+    rows = [[one.title, f"{one.file}, row {one.row}", figure(rupees(one.paise))] for one in accounts]
     total = ["Total", "", figure(rupees(sum(one.paise for one in accounts)))]
     yield from ["", *table(["Account", "Where", ">Balance, Rs"], [*rows, total])]
 
@@ -116,10 +133,18 @@ def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str
     policy = (override(terms, rule, facts.word("head")) if covered else None) or (
         f"With no reset date, it reprices after {lag}." if lagged else None
     )
+    if any(cell.basis == "prepaid" for cell, _ in own):
+        rate = terms.policy.prepayment.get(facts.word("head"))
+        early = (
+            f"{per_cent(rate.annual_pct)} a year of it is prepaid." if rate else "Its pool's prepayments repay it too."
+        )
+        policy = f"{policy or ''} {early}".strip()
     yield from fields([*cited(rulebook, rule), ("Why", why(rule, facts)), ("Policy", policy)])
     undrawn = {cell for cell, _ in own if cell.facts["head"] != facts["head"]}
     for other, is_undrawn in dict.fromkeys((cell.rule, cell in undrawn) for cell, _ in own if cell.rule != rule.id):
         reason = "Its undrawn part is a commitment." if is_undrawn else "Some or all of it is past due."
+        if any(other == adjustment.id for adjustment in rulebook.adjustments):
+            reason = "The converted amount less the hedged one is no cash."
         yield from ["", *fields([*cited(rulebook, provision(rulebook, other)), ("Why", reason)])]
     if not own:
         yield from ["", *paragraph("It puts nothing in this statement.")]

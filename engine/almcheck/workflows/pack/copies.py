@@ -67,6 +67,8 @@ class Cells:
             if parser.mark(column) != ",":
                 return as_written.cast(pa.string())
             return arrays.texts([_with_point(text) for text in as_written.to_pylist()])
+        if column.or_tenor:
+            return arrays.texts([batch.cell(name, at) for at in range(len(batch))])
         if column.kind == "date":
             days = batch.dates[name]
             return pa.array(days, pa.date32(), mask=days == NO_DATE).cast(pa.string())
