@@ -29,8 +29,9 @@ def _tie_out(results: Results) -> Section | None:
 
 def _by_head(ties: list[HeadTie]) -> Table:
     titles = ("All ledger lines", "Reconciling items", "Lines to be tied", "Register", "Difference")
-    rows = []
+    rows, alone = [], next((tie for tie in ties if tie.accounts is None), None)
     for tie in ties:
+        rows += [Row(["Heads with no register"], "heading")] if tie is alone else []
         items = sum((item.amount for item in tie.items), Decimal(0))
         label = Cell(tie.label, note="Net of provisions on both sides" if tie.net_of_provisions else None)
         difference = Cell(tie.difference, alert=bool(tie.difference))
@@ -46,7 +47,7 @@ def _by_line(ties: list[HeadTie]) -> Table:
 
 def _lines(tie: HeadTie) -> Iterator[Row]:
     yield Row([tie.label], "heading")
-    use = "From the ledger alone" if tie.accounts is None else "Tied to the register"
+    use = "From the ledger alone" if tie.accounts is None else "Set against the register"
     yield from (Row([line.id, line.name, use, line.amount]) for line in tie.lines)
     yield from (Row([item.id, item.name, _when(item), item.amount]) for item in tie.items)
 
