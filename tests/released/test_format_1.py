@@ -1,9 +1,7 @@
 """What users stored with the first release (commit 58ea5e8, which wrote `format-1`) opens whole, with its figures."""
 
 import importlib
-import json
 import zipfile
-from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -11,29 +9,11 @@ import pytest
 import almcheck
 from almcheck.report.formats import render
 from almcheck.report.json_file import load_results
+from released.stored import lost, tree, written
 
 STORED = Path(__file__).parent / "format-1"
 BOOKS = ["bank", "hfc"]
 FIGURES = ("statements", "balance_sheet", "duration_gap", "earnings_at_risk", "liquidity_coverage", "stock_ratios")
-
-
-def tree(data):
-    return json.loads(data, parse_float=Decimal)
-
-
-def written(results):
-    return tree(render(results, ["json"]).files["results.json"])
-
-
-def lost(old, new, path=""):
-    """What `old` has and `new` lacks or has otherwise. Entries of a list are paired by id where they have one."""
-    if isinstance(old, list) and isinstance(new, list):
-        by_id = all(isinstance(one, dict) and "id" in one for one in old + new)
-        by_id = by_id and len({one["id"] for one in old}) == len(old)
-        old, new = ({one["id"] if by_id else at: one for at, one in enumerate(part)} for part in (old, new))
-    if isinstance(old, dict) and isinstance(new, dict):
-        return [place for key, one in old.items() for place in lost(one, new.get(key, ...), f"{path}.{key}")]
-    return [] if old == new else [f"{path}: {old} is {new}"]
 
 
 def numbers(part):
