@@ -9,5 +9,14 @@ RELEASED = {
         "rbi-irr-1999": "cd216c3453c2704785681d70c89eef8f78fab0c188ed5cc5d8dc4da81a61c381",
         "rbi-irr-2010": "561471fccc790184f87debd813976e616f9892889d07595336ef9a6c86f75321",
         "rbi-nbfc-alm-2025": "27b0350ab52bd5115b2f5d21b22cf231398480ee75d6e8cd850eb39251e3dc27",
-    }
+    },
+    "0.2.0": {
+        "_common": "a6d19c4cb7d0262a45bb9428737be9518b81ea1a8524f09395d8466b1fb48c55",
+        "nhb-alm-2010": "34e6f06e83847b337c41113e5c024c567efbecff17aafc4c63d4fdcb57b44d55",
+        "rbi-bank-alm-2025": "295ec428e2579ca29f46c66b5d64f6b04622d1e1c3054bae5aa3ae1e6a29caee",
+        "rbi-basel2-2007": "171198c5a64db867d4f0ccbc282cfae17f48cfe269e828e1c931826fe9b93c0b",
+        "rbi-irr-1999": "6156f3605f105b9d01a4afe8b222ad632407063f3aaa09e12de2acfadf701695",
+        "rbi-irr-2010": "9a1d9e32044cdcad26faa2fa9209232f572add98d5bbc5ed04703c62c8584f9c",
+        "rbi-nbfc-alm-2025": "09010a37c27135c7c4f0b576f02329bb865af4d467e11c121debac5069c86056",
+    },
 }
