@@ -10,6 +10,8 @@ from almcheck.rulebook.folder import read_rulebook
 from almcheck.workflows.pack import provenance
 from almcheck.workflows.pack.account import account
 from almcheck.workflows.pack.releases import RELEASED
+from almcheck.workflows.pack.reports.findings import Differs
+from almcheck.workflows.pack.reports.judging import Judge
 from almcheck.workflows.pack.verify import verify
 from workflows.pack.packs import edited, members, rehashed, results_in
 
@@ -79,3 +81,24 @@ def test_every_packed_rulebook_has_the_hash_that_is_listed(pack, tmp_path):
 )
 def test_an_edit_is_still_caught(verified, name, old, new):
     assert verified(rehashed(edited(members(PAGE), name, old, new))).exit_code == 1
+
+
+@pytest.fixture
+def reports_drawn_otherwise(monkeypatch):
+    def differs(judge, name, packed):
+        raise Differs("it has another layout")
+
+    monkeypatch.setattr(Judge, "_compare", differs)
+
+
+@pytest.mark.parametrize("pack", [PAGE, BANK])
+def test_honest_reports_are_not_called_edited_once_they_are_drawn_otherwise(pack, reports_drawn_otherwise):
+    found = opened(pack)
+    assert {name for name, why in found.by_hash_only.items() if "it states the packed verdict" in why} == REPORTS
+
+
+def test_a_report_that_understates_a_breach_is_caught_even_then(verified, reports_drawn_otherwise):
+    files = members(PAGE)
+    files["report.html"] = files["report.html"].replace(b"0.59", b"0.05")
+    (difference,) = verified(rehashed(files)).differences
+    assert difference.startswith("report.html: it does not say what the packed results say")

@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 from almcheck import __version__
 from almcheck.model.results import Results
 from almcheck.report import verdict
+from almcheck.report.figures import unit_for
 from almcheck.report.formats import FORMATS, RETURN, Look, paper_page, render
+from almcheck.report.prose import message_of
 from almcheck.workflows.pack.names import COVER
 from almcheck.workflows.pack.releases import RELEASED
 from almcheck.workflows.pack.reports.findings import Differs, Unsure, quoted
@@ -76,13 +78,18 @@ class Judge:
         return render(self.results, kinds, replace(self.look, templates=None)).files.get(name, b"")
 
     def _states_the_verdict(self, words: str, *, with_breaches: bool) -> None:
-        """What the reports of every release say. A message in another script is not looked for."""
-        breaches = [check.message for check in self.results.checks if check.status == "breach" and with_breaches]
-        plain = [one[:_OPENING] for one in breaches if all(squeezed(letter) for letter in one.replace(" ", ""))]
-        letters = squeezed(words)
-        for sentence in (verdict.headline(self.results), verdict.tally(self.results), *plain):
-            if squeezed(sentence) not in letters:
-                raise Differs(f"it does not say what the packed results say: {quoted(sentence)}")
+        """What the reports of every release say: a breach in exact rupees, or since 0.2.0 in the report's unit.
+
+        A message in another script is not looked for.
+        """
+        unit, letters = unit_for(self.results), squeezed(words)
+        wanted = [[verdict.headline(self.results)], [verdict.tally(self.results)]]
+        for check in self.results.checks if with_breaches else ():
+            if check.status == "breach" and all(squeezed(letter) for letter in check.message.replace(" ", "")):
+                wanted.append([check.message[:_OPENING], message_of(check, unit)[:_OPENING]])
+        for wordings in wanted:
+            if not any(squeezed(one) in letters for one in wordings):
+                raise Differs(f"it does not say what the packed results say: {quoted(wordings[0])}")
 
 
 def _read(test: Callable[[], None]) -> None:
