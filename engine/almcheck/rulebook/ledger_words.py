@@ -14,5 +14,15 @@ class LedgerWords(Strict):
     heads: list[str] = Field(description="The first of these that the rulebook has. With none, the user is asked.")
     words: list[str] = Field(description="Phrases. One fits a name that has all its words, in any order.")
     unless: list[str] = Field([], description="Phrases that rule the entry out.")
-    balance: Literal["debit", "credit", "either"] | None = Field(None, description="Default: the head's own side.")
+    balance: Literal["debit", "credit", "either", "unknown"] | None = Field(
+        None, description="Default: the head's own side. `unknown` is for a name whose side nothing shows."
+    )
     whole_group: bool = Field(False, description="Whether a group so named decides for every line under it.")
+    vague: bool = Field(
+        False,
+        description="Whether its words are so common that they count only in a name that no plainer entry fits, "
+        "and never in a group of the other side.",
+    )
+    adjusts: list[str] = Field([], description="Heads that come before `heads`, where the name speaks of one.")
+    due: Literal["non_cash"] | None = Field(None, description="What is proposed for such a ledger line under `due`.")
+    undrawn: bool = Field(False, description="Whether it names a register of lines that the lender may still draw.")

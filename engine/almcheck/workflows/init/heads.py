@@ -1,7 +1,8 @@
-"""Proposes a head for a name in a ledger or register, from the rulebook's words."""
+"""Proposes a head for a name in a ledger or register, from the rulebook's words. A blank is better than a wrong one."""
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
@@ -13,6 +14,23 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings
 
 Side = Literal["debit", "credit"]
+OTHER_SIDE: dict[Side, Side] = {"debit": "credit", "credit": "debit"}
+
+
+@dataclass(frozen=True)
+class Guess:
+    """What is proposed for a line of a ledger."""
+
+    head: str | None = None
+    due: str = ""
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """`head` is None where the user is to be asked, or where the rulebook has none of the entry's heads."""
+
+    words: LedgerWords
+    head: str | None
 
 
 class Heads:
@@ -21,59 +39,119 @@ class Heads:
         names = {**head_spellings(rulebook), **{head: head for head in rulebook.head}}
         self._named = {key(name): head for name, head in names.items()}
         known = {*rulebook.head, OFF_BALANCE_SHEET, LOAN_PROVISIONS}
-        # An entry for heads that this rulebook lacks says nothing here.
-        self._entries = [
-            (entry, head)
-            for entry in reversed(rulebook.ledger_words)
-            if (head := next((head for head in entry.heads if head in known), None)) or not entry.heads
+        entries = [
+            _Entry(words, next((head for head in words.heads if head in known), None))
+            for words in reversed(rulebook.ledger_words)
         ]
+        # An entry for heads that this rulebook lacks says nothing here.
+        entries = [entry for entry in entries if entry.head or not entry.words.heads]
+        self._entries = [entry for entry in entries if not entry.words.undrawn]
+        self._undrawn = [entry for entry in entries if entry.words.undrawn]
 
     def side(self, head: str | None) -> Side | None:
         side = self.rulebook.head[head].side if head and head in self.rulebook.head else None
         return "debit" if side == "asset" else "credit" if side == "liability" else None
 
     def of_ledger_line(self, name: str, side: Side | None, groups: Sequence[str] = ()) -> str | None:
-        """`groups` are those that the line is under, the nearest first."""
-        for group in groups:
-            if (found := self._last(group, "", side)) and found[0].whole_group:
-                return found[1]
-        texts = [name, *groups]
-        for text, above in zip(texts, [*groups, ""], strict=True):
-            if head := self._exact(text, side):
-                return head
-            if found := self._last(text, above, side):
-                return found[1]
-        return None
+        """The head alone of `for_ledger_line`."""
+        return self.for_ledger_line(name, side, groups).head
 
-    def of_accounts(self, name: str, side: Side | None) -> str | None:
-        """A register holds no income or expenses, so "Fixed interest loan" is a loan."""
-        found = self._last(name, "", side, own_side=True)
-        return self._exact(name, side) or (found[1] if found else None)
+    def for_ledger_line(
+        self, name: str, side: Side | None, groups: Sequence[str] = (), group_side: Side | None = None
+    ) -> Guess:
+        """`groups` are those that the line is under, the nearest first. `group_side` is that of their balance."""
+        for group in groups:
+            if (entry := self._best(self._fitting(group), side)) and entry.words.whole_group:
+                return Guess(entry.head)
+        side = side or next(filter(None, map(self.only_side, groups)), None)
+        is_against_its_group = bool(side and group_side and side != group_side)
+        for text, above in zip([name, *groups], [*groups, ""], strict=True):
+            fitting = self._fitting(text, above)
+            entry = self._best(fitting, side)
+            if entry and ((entry.words.vague and is_against_its_group) or entry.words.balance == "unknown"):
+                return Guess()
+            if head := self._exact(text, side):
+                return Guess(head)
+            if entry:
+                adjusted = self._adjusted(entry, [name, *groups])
+                return Guess(adjusted or entry.head, entry.words.due or "")
+            if any(not other.words.vague and other.words.balance != "unknown" for other in fitting):
+                # The name is plainly of the other side, so its group's head would be no better.
+                return Guess()
+        return Guess()
+
+    def of_accounts(self, name: str, side: Side | None, *, of_customers: bool = False) -> str | None:
+        """A register holds no income or expenses, so "Fixed interest loan" is a loan.
+
+        In a file `of_customers`, a term loan is one that was lent and a fixed deposit one that was taken.
+        """
+        fitting = [entry for entry in self._fitting(name) if self._is_of_registers(entry)]
+        fitting = [entry for entry in fitting if not (of_customers and entry.words.balance == "unknown")]
+        entry = self._best(fitting, side)
+        if entry and entry.words.balance == "unknown":
+            return None
+        return self._exact(name, side) or (entry.head if entry else None)
+
+    def only_side(self, name: str) -> Side | None:
+        """The side of a name that has no meaning on the other: "Refinance" has none, and "Term loans" has."""
+        side = self.side(self.of_accounts(name, None))
+        return side if side and not self.of_accounts(name, OTHER_SIDE[side]) else None
+
+    def of_undrawn_lines(self, name: str) -> str | None:
+        return next((entry.head for entry in self._undrawn if _fits(entry.words, name, "")), None)
+
+    def is_undrawn(self, head: str | None) -> bool:
+        return any(entry.head == head for entry in self._undrawn)
 
     def _exact(self, name: str, side: Side | None) -> str | None:
         head = self._named.get(key(name))
         return head if side is None or self.side(head) in (side, None) else None
 
-    def _last(
-        self, name: str, above: str, side: Side | None, *, own_side: bool = False
-    ) -> tuple[LedgerWords, str | None] | None:
-        said, around = _words(name), _words(f"{name} {above}")
-        for entry, head in self._entries:
-            if own_side and head and entry.balance not in (None, self.side(head)):
-                continue
-            fits = entry.balance in (side, "either") if entry.balance else side in (None, self.side(head))
-            named = fits and any(_words(phrase) <= said for phrase in entry.words)
-            if named and not any(_words(phrase) <= around for phrase in entry.unless):
-                return entry, head
-        return None
+    def _fitting(self, name: str, above: str = "") -> list[_Entry]:
+        """The entries whose words are in the name, whatever their side, the last first."""
+        return [entry for entry in self._entries if _fits(entry.words, name, above)]
+
+    def _best(self, fitting: Sequence[_Entry], side: Side | None) -> _Entry | None:
+        """ "Bank" alone is a current account, but not in "National Housing Bank refinance", even with a debit."""
+        found = [entry for entry in fitting if self._is_for(entry, side)]
+        if not found or not found[0].words.vague or side is None:
+            return next(iter(found), None)
+        plainer = (entry for entry in fitting if not entry.words.vague and entry.words.balance != "unknown")
+        return None if any(entry not in found for entry in plainer) else found[0]
+
+    def _is_for(self, entry: _Entry, side: Side | None) -> bool:
+        if entry.words.balance:
+            return entry.words.balance in (side or "unknown", "either")
+        return side in (None, self.side(entry.head))
+
+    def _is_of_registers(self, entry: _Entry) -> bool:
+        """Not income, an expense, or an adjustment that stands against its head."""
+        if entry.words.due:
+            return False
+        return not entry.head or entry.words.balance in (None, self.side(entry.head))
+
+    def _adjusted(self, entry: _Entry, texts: Sequence[str]) -> str | None:
+        """The head that an adjustment belongs to, as in "Unamortised cost of debentures"."""
+        named = (other.head for text in texts for other in self._fitting(text) if not other.words.balance)
+        return next((head for head in named if head in entry.words.adjusts), None)
 
 
-@lru_cache(maxsize=4096)
+def _fits(entry: LedgerWords, name: str, above: str) -> bool:
+    said, around = _words(name), _words(f"{name} {above}")
+    if not any(_words(phrase) <= said for phrase in entry.words):
+        return False
+    return not any(_words(phrase) <= around for phrase in entry.unless)
+
+
+@lru_cache(maxsize=8192)
 def _words(text: str) -> frozenset[str]:
-    text = re.sub(r"\ba/cs?\b|\bacc?t\b", "account", re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower())
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", re.sub(r"(?<=[A-Z]{2})'?s\b", "", text)).lower()
+    text = re.sub(r"\ba/cs?\b|\bacc?t\b", "account", text).replace("iz", "is")
     return frozenset(map(_singular, re.findall(r"[^\W\d_]+|[0-9]+", text)))
 
 
 def _singular(word: str) -> str:
-    # A bank's advances are its loans, and an advance is something else. TDS is a tax, and TD a deposit.
-    return word if len(word) < 3 or word in ("advances", "tds") else re.sub("ies$", "y", word).removesuffix("s")
+    # A bank's advances are its loans, and an advance is something else. Initials such as TDS and CCS are no plurals.
+    if len(word) <= 3 or word == "advances":
+        return word
+    return re.sub("ies$", "y", re.sub("xes$", "x", word)).removesuffix("s")
