@@ -31,6 +31,8 @@ headings:
   option_date: [calldate, putdate, putcalldate, callputdate, nextcalldate, nextputdate, putoptiondate, calloptiondate,
     putcalloptiondate, callputoptiondate]
   encumbered: [pledged, ispledged, lien, lienmarked, underlien, lienflag, lienstatus, encumbrance, lienyn, pledgedyn]
+  own_share: [ownshare, ownsharepct, ownsharepercent, ourshare, oursharepct, retainedshare, retainedsharepct]
+  hedged_amount: [swapnotional, hedgedinr]
   lock_in_date: [lockinenddate, lockinupto]
   market_value: [mktvalue, mktval, mtmvalue]
 
@@ -51,6 +53,8 @@ spellings:
   loss: [lossasset]
   recurring: [recurringdeposit, rd]
   capitalised: [capitalized]
+  reducing: [reducingbalance, reducingrate, diminishing, diminishingbalance, declining]
+  flat: [flatrate]
   periodic: ["30360", 30e360]
   actual_365: [act365, a365, actual365f, act365f]
   actual_360: [act360, a360]
@@ -71,6 +75,8 @@ codes:
 
 # Frequencies.
 payments_a_year:
+  "52": [weekly, week, w, wk, wkly, साप्ताहिक]
+  "26": [fortnightly, fortnight, biweekly, पाक्षिक]
   "12": [monthly, month, m, mly, mthly, मासिक]
   "4": [quarterly, quarter, q, qly, qtr, qtly, qtrly, तिमाही, त्रैमासिक]
   "3": [fourmonthly]

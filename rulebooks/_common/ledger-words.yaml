@@ -8,14 +8,15 @@ ledger_words:
     words: [other asset, current asset, debtor, suspense, stationery stock, stamp]
     vague: true
   - {id: other-liabilities, heads: [other_liabilities], words: [liability, suspense, duties taxes, statutory due], vague: true}
-  - {id: cash, heads: [cash], words: [cash, atm, imprest], unless: [cash flow, cash credit, equivalent, cash bank], vague: true}
+  - {id: cash, heads: [cash], words: [cash, atm, imprest], unless_named: [cash flow, cash credit, equivalent, cash bank], vague: true}
   - id: bank-accounts
     heads: [bank_current_accounts]
     words: [bank, current account, nostro, collection account]
-    unless: [deposit, fd, fds, placement, loan, tl, guarantee, other than, other bank balance]
+    unless: [deposit, fd, fds, placement, loan, other than, other bank balance]
+    unless_named: [tl, guarantee]
     balance: debit
     vague: true
-  - {id: minimum-balances, heads: [bank_minimum_balances], words: [minimum balance], unless: [charge]}
+  - {id: minimum-balances, heads: [bank_minimum_balances], words: [minimum balance], unless_named: [charge]}
 
   - id: loans
     heads: [term_loans]
@@ -38,7 +39,7 @@ ledger_words:
   - id: borrowings
     heads: [term_borrowings, other_borrowings]
     words: [borrowing, lender, loan from, ecb, external commercial, bank loan, bank tl, bank tls, fcnr loan]
-    unless: [co lender, loan to, loan against]
+    unless_named: [co lender, loan to, loan against]
   - {id: loans-taken, heads: [term_borrowings, other_borrowings], words: [loan, tl, tls], balance: credit, vague: true}
   - {id: bank-borrowings, heads: [interbank_borrowings, term_borrowings], words: [interbank borrowing, inter bank borrowing, borrowing from bank, term money]}
   - id: working-capital
@@ -55,24 +56,24 @@ ledger_words:
   - {id: upper-tier-2, heads: [upper_tier2_debt, bonds], words: [upper tier]}
   - {id: perpetual-debt, heads: [ipdi, bonds], words: [ipdi, perpetual debt, perpetual bond, at 1]}
   - {id: commercial-paper, heads: [commercial_paper], words: [commercial paper, cp, cps]}
-  - {id: refinance, heads: [refinance], words: [refinance, nhb, nabard, sidbi, mudra, national housing bank], unless: [mudra loan]}
+  - {id: refinance, heads: [refinance], words: [refinance, nhb, nabard, sidbi, mudra, national housing bank], unless_named: [mudra loan]}
 
-  - {id: deposits, heads: [public_deposits, term_deposits], words: [deposit, fd, fds, fdr, rd, td, tda, tdr, stdr, recurring, fcnr], unless: [loan], vague: true}
+  - {id: deposits, heads: [public_deposits, term_deposits], words: [deposit, fd, fds, fdr, rd, td, tda, tdr, stdr, recurring, fcnr], unless_named: [loan], vague: true}
   - {id: savings, heads: [savings_deposits], words: [saving, sb, sba, sa, bsbda], vague: true}
   - {id: current-deposits, heads: [current_deposits], words: [current deposit, current account, demand deposit, ca, caa], vague: true}
   - {id: both-on-demand, heads: [], words: [casa], balance: either}
   - {id: certificates, heads: [certificates_of_deposit], words: [certificate deposit]}
   - {id: corporate-deposits, heads: [inter_corporate_deposits, term_deposits], words: [icd, corporate deposit, intercorporate]}
   - {id: deposits-placed, heads: [bank_placements], words: [fixed deposit, term deposit, fd, fds, fdr], balance: debit}
-  - {id: placements, heads: [bank_placements], words: [placement, deposit with bank, fd with, fds with, bank fd, bank fds, bank fdr], unless: [private placement]}
-  - {id: bank-deposits, heads: [bank_placements], words: [bank deposit], unless: [saving], balance: debit}
-  - {id: call-borrowed, heads: [call_borrowings, other_borrowings], words: [call, notice money, msf], unless: [option, put, share, advance], balance: credit}
-  - {id: call-lent, heads: [call_lending], words: [call, notice money], unless: [option, put, arrear], balance: debit}
+  - {id: placements, heads: [bank_placements], words: [placement, deposit with bank, fd with, fds with, bank fd, bank fds, bank fdr], unless_named: [private placement]}
+  - {id: bank-deposits, heads: [bank_placements], words: [bank deposit], unless_named: [saving], balance: debit}
+  - {id: call-borrowed, heads: [call_borrowings, other_borrowings], words: [call, notice money, msf], unless_named: [option, put, share, advance], balance: credit}
+  - {id: call-lent, heads: [call_lending], words: [call, notice money], unless_named: [option, put, arrear], balance: debit}
   - {id: repos, heads: [repos], words: [repo, treps], unless: [linked, loan, reverse]}
   - {id: triparty-lent, heads: [reverse_repos], words: [treps], balance: debit}
   - {id: reverse-repos, heads: [reverse_repos], words: [reverse repo, sdf]}
 
-  - {id: investments, heads: [non_slr_securities, other_securities], words: [investment, ptc, pass through], unless: [investment fd, investment fixed deposit]}
+  - {id: investments, heads: [non_slr_securities, other_securities], words: [investment, ptc, pass through], unless_named: [investment fd, investment fixed deposit]}
   - id: securitised
     heads: [other_borrowings, term_borrowings]
     words: [ptc, pass through, securitisation liability, securitisation borrowing]
@@ -85,10 +86,10 @@ ledger_words:
   - {id: statutory-securities, heads: [slr_securities, mandatory_securities], words: [slr, approved security, statutory investment]}
   - {id: other-securities, heads: [non_slr_securities, other_securities], words: [non slr]}
   - {id: security-receipts, heads: [security_receipts, other_securities], words: [security receipt]}
-  - {id: shares-held, heads: [equity_investments], words: [share, equity], unless: [capital, application], balance: debit}
+  - {id: shares-held, heads: [equity_investments], words: [share, equity], unless_named: [capital, application], balance: debit}
   - {id: subsidiaries, heads: [strategic_investments, equity_investments], words: [investment subsidiary, investment joint venture, investment associate]}
   - {id: fund-units, heads: [open_ended_funds, other_securities], words: [mutual fund, liquid fund, overnight fund, mf]}
-  - {id: central-bank, heads: [rbi_balances], words: [rbi, reserve bank, crr], unless: [repo, sdf, deaf, bond]}
+  - {id: central-bank, heads: [rbi_balances], words: [rbi, reserve bank, crr], unless_named: [repo, sdf, deaf, bond]}
   # The security for a loan says nothing of its head.
   - {id: loans-against, heads: [term_loans], words: [loan against, advances against, advance against deposit], unless: [from, bank]}
   - {id: overdrafts-against, heads: [cash_credit, term_loans], words: [overdraft against, od against], unless: [from, bank], balance: debit}
@@ -112,7 +113,8 @@ ledger_words:
     heads: [reserves]
     words: [reserve, surplus, share premium, securities premium, retained, other equity, profit loss, p l, esop,
       comprehensive income, oci, share based payment, stock option]
-    unless: [reserve bank, cash reserve ratio, cash reserve with, crr, reserve account bank, debt service, investment in, fvoci, fvtoci, through]
+    unless: [reserve bank]
+    unless_named: [cash reserve ratio, cash reserve with, crr, reserve account bank, debt service, investment in, fvoci, fvtoci, through]
     balance: either
   - {id: valuation-reserves, heads: [reserves], words: [fvoci reserve, fvtoci reserve, fair value reserve], balance: either}
   - {id: preference-shares, heads: [], words: [preference, share application, ccps], balance: credit}
@@ -126,8 +128,8 @@ ledger_words:
     words: [income, revenue, interest, int on, int paid, fee, commission, charge, brokerage, dividend, profit, gain, loss on,
       expense, expenditure, exp, cost, salary, wage, rent, electricity, travel, travelling, conveyance, printing, postage, telephone,
       advertisement, repair, maintenance, insurance, welfare, remuneration, written off, write off, bad debt, discount earned]
-    unless: [fixed interest loan, floating interest loan, interest free, funded interest, monthly income, quarterly income, low cost, low income,
-      at cost, amortised cost, through, dividend account, insurance ltd, insurance limited]
+    unless: [fixed interest loan, floating interest loan, interest free, funded interest, monthly income, quarterly income, low cost, low income]
+    unless_named: [at cost, amortised cost, through, dividend account, insurance ltd, insurance limited]
     balance: either
   - id: costs-in-credit
     heads: []
@@ -146,7 +148,7 @@ ledger_words:
     whole_group: true
 
   - {id: depreciation-held, heads: [fixed_assets], words: [depreciation], unless: [investment], balance: credit}
-  - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation], unless: [rou, right use], balance: credit}
+  - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation], unless_named: [rou, right use], balance: credit}
   - {id: tax-provisions, heads: [provisions], words: [provision], unless: [depreciation, written back, reversal], balance: credit}
   # Non-performing rows are net of their part of these, so only the rest is a liability.
   - id: loan-provisions
@@ -154,21 +156,22 @@ ledger_words:
     words: [provision npa, provision non performing, provision stage 3, provision substandard, provision sub standard, provision doubtful,
       provision loss asset, ecl, expected credit loss, impairment allowance, impairment loss allowance, provision loan, expected loss,
       loss allowance]
-    unless: [written back, reversal, reserve, investment, receivable, undrawn, commitment]
+    unless: [written back, reversal, reserve]
+    unless_named: [investment, receivable, undrawn, commitment]
     balance: credit
   - id: receivables
     heads: [other_assets]
     words: [receivable, recoverable, refund, prepaid, accrued, advance tax, tax asset, mat credit, capital advance, held sale, tds, input, gst, security deposit, rent deposit,
       rental deposit, advance supplier, advance vendor, staff advance, salary advance, advances supplier, advances vendor, advance employee,
       advance expense, electricity deposit, telephone deposit, unamortised, eis, interest only strip, excess interest spread]
-    unless: [loan receivable, principal receivable, lease receivable, emi receivable, gst expense]
+    unless: [loan receivable, principal receivable, lease receivable, emi receivable]
+    unless_named: [gst expense]
     balance: debit
   - {id: interest-receivable, heads: [interest_receivable, other_assets], words: [interest accrued, interest receivable, int accrued, int receivable], balance: debit}
   - id: payables
     heads: [other_liabilities]
     words: [payable, unclaimed, unpaid, matured, refundable, tds, gst, tax liability, security deposit, sundry deposit, lease liability,
       interest suspense, overdue interest reserve, book overdraft]
-    unless: [provision]
     balance: credit
   - {id: trade-payables, heads: [sundry_creditors, other_liabilities], words: [trade payable, account payable]}
   - id: expenses-payable
@@ -186,50 +189,50 @@ ledger_words:
     heads: [term_loans]
     adjusts: [bonds, term_borrowings, refinance, commercial_paper, public_deposits, other_securities, non_slr_securities]
     words: [unamortised, eir, effective interest, deferred processing fee, deferred fee]
-    unless: [interest income, eir income, amortisation, expense, grant]
+    unless_named: [interest income, eir income, amortisation, expense, grant]
     balance: credit
     due: non_cash
   - id: costs-spread-over-borrowings
     heads: [other_assets]
     adjusts: [bonds, term_borrowings, refinance, commercial_paper, public_deposits, other_securities, non_slr_securities]
     words: [unamortised, eir, effective interest, unexpired discount, prepaid discount, deferred borrowing cost]
-    unless: [interest expense, interest income, eir expense, amortisation, finance cost]
+    unless_named: [interest expense, interest income, eir expense, amortisation, finance cost]
     balance: debit
     due: non_cash
   - id: costs-spread-over-loans
     heads: [term_loans]
     words: [unamortised dsa, unamortised sourcing, unamortised origination, unamortised acquisition, deferred dsa, deferred acquisition,
       deferred origination]
-    unless: [amortisation]
+    unless_named: [amortisation]
     balance: debit
     due: non_cash
   - id: derivative-assets
     heads: [other_assets]
     words: [derivative, mtm swap, mtm forward, fair value swap, mtm asset]
-    unless: [loss, gain, expense, cost, charge, margin, collateral, premium, interest receivable, accrued, settlement]
+    unless_named: [loss, gain, expense, cost, charge, margin, collateral, premium, interest receivable, accrued, settlement]
     balance: debit
     due: non_cash
   - id: derivative-liabilities
     heads: [other_liabilities]
     words: [derivative, mtm swap, mtm forward, fair value swap, mtm liability]
-    unless: [loss, gain, income, margin, collateral, premium, payable, accrued, settlement]
+    unless_named: [loss, gain, income, margin, collateral, premium, payable, accrued, settlement]
     balance: credit
     due: non_cash
-  - {id: hedge-reserves, heads: [reserves], words: [hedge reserve, hedging reserve, cash flow hedge], unless: [derivative], balance: either, due: non_cash}
-  - {id: rights-of-use, heads: [fixed_assets], words: [right use, rou], unless: [depreciation, amortisation, interest], balance: debit, due: non_cash}
+  - {id: hedge-reserves, heads: [reserves], words: [hedge reserve, hedging reserve, cash flow hedge], unless_named: [derivative], balance: either, due: non_cash}
+  - {id: rights-of-use, heads: [fixed_assets], words: [right use, rou], unless_named: [depreciation, amortisation, interest], balance: debit, due: non_cash}
   - {id: rights-of-use-written-down, heads: [fixed_assets], words: [right use accumulated, rou accumulated], balance: credit, due: non_cash}
   - {id: deferred-tax-assets, heads: [other_assets], words: [deferred tax, dta], balance: debit, due: non_cash}
   - {id: deferred-tax-liabilities, heads: [other_liabilities], words: [deferred tax, dtl], balance: credit, due: non_cash}
   - {id: deferred-tax-of-the-year, heads: [reserves], words: [deferred tax expense, deferred tax charge, deferred tax credit, deferred tax income], unless: [asset, liability], balance: either}
   # The spread on assigned loans is received month by month. Only a change in its value is no cash.
-  - {id: spread-revalued, heads: [other_assets], words: [eis fair value, eis unrealised, servicing asset], unless: [loss, gain], balance: debit, due: non_cash}
+  - {id: spread-revalued, heads: [other_assets], words: [eis fair value, eis unrealised, servicing asset], unless_named: [loss, gain], balance: debit, due: non_cash}
   - {id: servicing-liabilities, heads: [other_liabilities], words: [servicing liability], balance: credit, due: non_cash}
 
   # A lender both gives and takes these, so the name alone does not tell the side.
   - id: given-or-taken
     heads: []
     words: [term loan, tl, tls, fixed deposit, fd, fds, fdr, cash credit, cc, od, overdraft, wcdl, working capital, icd, corporate deposit, ptc, pass through]
-    unless: [bank, from, with, public, borrowing, investment, housing, home, customer, against]
+    unless_named: [bank, from, with, public, borrowing, investment, housing, home, customer, against]
     balance: unknown
   - id: lines-to-draw
     heads: [credit_lines_available]

@@ -32,11 +32,13 @@ spellings:
   duration: [dur]
   effective: [eff]
   emi: [emis, ei]
+  encumbered: [encumbrance, pledged, pledge]
   expiry: [exp, expires]
   first: [1st]
   foreign: [fcy, fc]
   frequency: [freq, periodicity]
   gl: [glcode]
+  hedged: [hedge, swap, swapped, ccs, ccirs]
   indicator: [ind, flag, flg]
   instalment: [inst, instl, instal, install, installment, installments, instalments]
   interest: [int, intt, intr]
@@ -79,13 +81,14 @@ spellings:
   tenure: [tenor, term, period, perd]
   total: [tot, gross]
   type: [typ]
-  undrawn: [undisbursed, unavailed, unutilised, unutilized]
+  undrawn: [undisbursed, unavailed, unutilised, unutilized, unused]
+  until: [till, upto]
   value: [val]
   years: [year, yrs]
 
 # Known words that no phrase has. They say that a heading is something else.
 other: [branch, sol, name, spread, margin, minimum, min, maximum, max, charges, fee, fees, bounce, compounding,
-  suspense, drawing, power, lien, insurance, collateral, property, ltv, pre, advance, excess, written, off, mobile,
+  suspense, drawing, power, assigned, assignee, partner, investor, insurance, collateral, property, ltv, pre, advance, excess, written, off, mobile,
   pan, serial, sl, sr, s, bucket, peak, review, tds]
 
 # Words that say nothing of which column it is.
@@ -94,12 +97,12 @@ silent: [of, the, in, as, on, at, for, to, and, a, p, pa, per, annum, rs, inr, r
 
 # For each column: the phrases that are `sure` or `likely` to mean it, the better first, and the words that may `also`
 # stand in the heading. Beside the columns, `product`, `product_name` and `name` lead to a head; `not_due`, `side`,
-# `debit`, `credit` and `opening` tell how to read the amount.
+# `foreign_amount`, `debit`, `credit` and `opening` tell how to read the amount.
 contracts:
   id:
     sure: [foracid, lan, loan number, account number, agreement number, contract number, deposit number,
-      receipt number, deal number, facility number, instrument number, certificate number, isin, number]
-    likely: [account, application number, symbol, security code, loan code, code]
+      receipt number, deal number, facility number, instrument number, certificate number, isin, number, lrn]
+    likely: [account, application number, symbol, security code, loan code, code, series, series number]
     also: [number, account, loan, deposit, receipt]
   customer:
     sure: [ucic, cif, customer number, customer code, borrower number, borrower code, depositor number,
@@ -118,14 +121,18 @@ contracts:
       facility description, account type description]
     likely: [description, particulars, security name, security description, instrument name]
   amount:
-    sure: [principal outstanding, principal balance, pos, book value, outstanding, balance, carrying value]
+    sure: [principal outstanding, principal balance, pos, book value, outstanding, balance, carrying value,
+      carrying amount, face value outstanding]
     likely: [principal, deposit amount, amount, face value, notional, exposure, value]
     also: [amount, loan, account, current, closing, book, ledger, clear, value, total, balance, outstanding, local,
       deposit, principal]
   not_due:
-    sure: [principal not due, future principal, unbilled principal, principal undue]
+    sure: [principal not due, future principal, unbilled principal, principal undue, future pos]
     also: [amount, loan, account, current, closing, book, ledger, clear, value, total, balance, outstanding, local,
       deposit, yet]
+  foreign_amount:
+    sure: [foreign outstanding, foreign amount, foreign balance, foreign principal]
+    also: [amount, loan, currency, outstanding, balance, principal]
   overdue_amount:
     sure: [principal overdue, principal past due, principal unpaid, principal billed]
     likely: [principal due, overdue]
@@ -137,7 +144,7 @@ contracts:
     sure: [maturity, redemption, final repayment, final instalment, final due, last instalment, last emi,
       last repayment, last due, end, expiry, due, repayment date]
     likely: [renewal, closure, last payment]
-    also: [date, final, loan, account, deposit, limit, current, revised, emi, contract, due, repayment, tenure]
+    also: [date, final, loan, account, deposit, limit, line, sanction, facility, current, revised, emi, contract, due, repayment, tenure]
   start_date:
     sure: [start, open date, issue date, allotment date, deposit date, value date, disbursement date, drawdown date]
     likely: [sanction date, availment date, booking date, issue months]
@@ -196,12 +203,14 @@ contracts:
     also: [total]
   undrawn_amount:
     sure: [undrawn, un disbursement, un drawn]
+    likely: [available limit, available amount]
     also: [amount, balance, limit, sanction, loan, commitment]
   drawdown_date:
     sure: [expected disbursement date, expected drawdown date, next disbursement date]
     also: [next]
   coupon:
-    sure: [roi, interest rate, coupon, interest percent, ip rate, rate, interest]
+    sure: [roi, interest rate, coupon, interest percent, ip rate, rate, interest, discount rate, all rate]
+    likely: [flat rate, flat roi]
     also: [rate, interest, percent, current, effective, normal, net, loan, account, deposit, contract, final, annual]
   yield:
     sure: [ytm, yield]
@@ -227,13 +236,44 @@ contracts:
     also: [number, days, current, principal]
   option_date:
     sure: [call date, put date, option date, put call]
-    also: [next, call, put, option, date]
+    also: [next, call, put, option, date, exercise]
   lock_in_date:
     sure: [lock, lockin]
     also: [date, end, upto, expiry, tenure]
   market_value:
     sure: [market value, mtm value, fair value]
     also: [total, current]
+  own_share:
+    sure: [own share, our share, retained share, retained percent, own percent, retention percent, company share,
+      own book percent]
+    likely: [share percent, share, mrr percent, hfc share, nbfc share]
+    also: [percent, share, loan]
+  hedged_amount:
+    sure: [hedged amount, hedged notional, hedged principal, hedged value]
+    likely: [hedged]
+    also: [amount, notional, principal, local]
+  hedged_coupon:
+    sure: [hedged rate, hedged coupon, hedged roi]
+    likely: [hedged cost]
+    also: [fixed, interest, rate, percent, all]
+  encumbered:
+    sure: [encumbered, lien]
+    also: [marked, under, indicator, is, y, n, yes, status, lien]
+  encumbered_until:
+    sure: [lien until, lien expiry, lien release, lien end, encumbered until, encumbered release, encumbered expiry]
+    also: [date, marked, valid, under]
+  available_until:
+    sure: [available until, availability until, availability end, availability expiry, availability tenure,
+      last drawdown date]
+    likely: [valid until, validity]
+    also: [date, tenure, limit, line, sanction, end]
+  pool:
+    sure: [pool]
+    also: [number, code, name, ptc, securitisation]
+  interest_method:
+    sure: [interest method, flat reducing, interest calculation, interest type, rate type, roi type, rate method,
+      interest basis]
+    also: [or, interest, rate, type, method, indicator]
   side: &side
     sure: [debit credit, d c, balance type, balance indicator]
     also: [indicator, balance, closing, type]
@@ -266,6 +306,29 @@ ledger:
       carried, carry]
   currency: *currency
   side: *side
+
+# A repayment schedule has a row for each payment.
+schedule:
+  id:
+    sure: [loan number, account number, facility number, agreement number, contract number, deal number, lan, isin, lrn,
+      number]
+    likely: [facility, loan, account, series, loan code, facility code, code]
+    also: [number, account, loan]
+  date:
+    sure: [due date, repayment date, instalment date, payment date, emi date, date, due]
+    likely: [redemption date, maturity date, months]
+    also: [date, due, principal, schedule, scheduled]
+  principal:
+    sure: [principal]
+    likely: [repayment amount, instalment amount, instalment, repayment, amount]
+    also: [amount, due, repayment, instalment, component, payable, payment]
+  interest:
+    sure: [interest]
+    also: [amount, due, component, payable, payment]
+  currency: *currency
+
+# A table that has one of these phrases in its name, a title or a heading holds paper that pays once, at its face value.
+discounted: [discount, cp, cps, commercial paper, treasury bill, treasury bills, t bill, t bills, zero coupon, zcb]
 
 # What may stand beside the words of its name, for a column that has no entry above, such as a rulebook's own.
 beside_a_name: [indicator, is, y, n, yes, type, code, class, status, amount, value, percent, date]

@@ -65,6 +65,7 @@ for (const part of all("[data-live]")) {
       const answer = await fetch(part.dataset.live, { method: "POST", body }).catch(() => null);
       if (!answer?.ok) return void (shown.textContent = document.body.dataset.lost);
       shown.innerHTML = await answer.text();
+      if (shown.querySelector("[data-refused]")) return void target.setAttribute("aria-invalid", "true");
       target.removeAttribute("aria-invalid");
       if (target.name.includes(":head:")) target.closest("tr").querySelector(".tag")?.remove();
     });

@@ -36,6 +36,9 @@ def init(
     for title, lines in ((f"Decide in {settings}:", started.undecided), ("Confirm these guesses:", started.guessed)):
         if lines:
             say(["", title, *(f"  line {number}: {' '.join(str(line).split())}" for number, line in lines.items())])
+    if started.unread:
+        say(["", "These sheets are not read. If one holds accounts, list it under `positions`:"])
+        say(f"  {sheet}, in {Path(file).name}" for file, sheet in started.unread)
     if started.tables:
         say(["", "In a spreadsheet, give each code its head, and clear Proposal where you agree:"])
     for table in started.tables:

@@ -144,7 +144,7 @@ def find_layout(
     known = keys.union(map(key, [*source.where, *source.not_blank]), *(map(key, each) for each in wanted.values()))
     own = keys.union(*(map(key, wanted[column]) for column in needed)) - set(map(key, added))
     header = best_header(tables, name, known, own, source.span[0] if source.rows else None)
-    headings = _with_raised(header.table, header.row, header.headings(), own)
+    headings = with_raised(header.table, header.row, header.headings(), own)
     joins, first = [], len(headings) + len(section)
     for lookup, adds in zip(source.lookups, offered, strict=False):
         joins.append(Joining(lookup.file, (), first))
@@ -246,7 +246,7 @@ class _Finder:
         return f"In alm.yaml, give its heading as `columns: {{{column}: …}}`, or one value under `constants`."
 
 
-def _with_raised(table: Table, row: int, headings: list[str], needed: set[str]) -> list[str]:
+def with_raised(table: Table, row: int, headings: list[str], needed: set[str]) -> list[str]:
     """A header of several rows may name its first column only in the top one."""
     missing = needed - set(map(key, headings))
     for cells in table.top[max(row - _TALLEST_HEADER, 0) : row][::-1]:
@@ -308,7 +308,7 @@ def _best_row(table: Table, known: Collection[str], needed: set[str], rows: rang
             keys = {key(heading) for heading in table.headings(row, depth) if len(heading) < 200} - {""}
             if needed & keys and not needed <= keys:
                 headings = [heading.strip() for heading in table.headings(row, depth)]
-                keys |= needed.intersection(map(key, _with_raised(table, row, headings, needed)))
+                keys |= needed.intersection(map(key, with_raised(table, row, headings, needed)))
             score = len(keys.intersection(known))
             # With nothing known, the likeliest header is the first row that is as full of words as any.
             words = 0 if score or depth > 1 else sum(not any(map(str.isdigit, text)) for text in keys)

@@ -13,7 +13,8 @@ class LedgerWords(Strict):
     id: str
     heads: list[str] = Field(description="The first of these that the rulebook has. With none, the user is asked.")
     words: list[str] = Field(description="Phrases. One fits a name that has all its words, in any order.")
-    unless: list[str] = Field([], description="Phrases that rule the entry out.")
+    unless: list[str] = Field([], description="Phrases that rule the entry out, in the name or in its group's.")
+    unless_named: list[str] = Field([], description="Phrases that rule it out only in the name itself.")
     balance: Literal["debit", "credit", "either", "unknown"] | None = Field(
         None, description="Default: the head's own side. `unknown` is for a name whose side nothing shows."
     )

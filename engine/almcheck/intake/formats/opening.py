@@ -11,12 +11,16 @@ from almcheck.intake.formats.delimited import DELIMITERS, DelimitedTable
 from almcheck.intake.formats.fixed_width import FixedWidthTable
 from almcheck.intake.formats.records import too_long
 from almcheck.intake.formats.table import Table, Wanted, damaged
+from almcheck.intake.formats.tally_xml import ENVELOPE, tally_trial_balance
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.model.notation.files import unreadable
 from almcheck.model.refusal import Fault, Refusal
 
 ZIP, COMPOUND, PARQUET = b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"PAR1"
 _MARKUP = re.compile(rb"\s*(?:<(?:\?xml|!doctype|!--|html|head|meta|body|style|table|div|h\d|p\b|font|center))", re.I)
+# A declaration, or one tag straight after another.
+_XML = re.compile(rb"\s*(?:<\?xml|<[A-Za-z][^<>]*>\s*<[A-Za-z][^<>]*>[^\0]*</[A-Za-z])")
+_WEB_PAGE = re.compile(rb"<(?:html|tr)[\s>]", re.I)
 _EXPORT = "Export the table as CSV, a workbook or Parquet."
 
 
@@ -59,11 +63,16 @@ def _text_tables(file: TextFile, wanted: Wanted) -> Iterator[Table]:
         raise Refusal(Fault(file.name, "this file is empty", "Export it again, or remove it from alm.yaml."))
     if b"\0" in file.sample[:512]:
         raise Refusal(Fault(file.name, "this is neither text nor a workbook", _EXPORT))
-    if _MARKUP.match(file.sample):
+    if ENVELOPE.match(file.sample):
+        yield tally_trial_balance(file)
+        return
+    if _MARKUP.match(file.sample) or _XML.match(file.sample):
         from almcheck.intake.formats.web_page import web_page
         from almcheck.intake.formats.xml_sheets import text_workbook
 
         workbook = text_workbook(file, wanted)
+        if workbook is None and _XML.match(file.sample) and not _WEB_PAGE.search(file.sample):
+            raise Refusal(Fault(file.name, "this is XML, and neither a workbook nor Tally's trial balance", _EXPORT))
         yield from [web_page(file)] if workbook is None else workbook
         return
     if b"\n" not in file.sample and not file.whole:

@@ -89,7 +89,7 @@ def held(folder: Folder) -> list[Held]:
     for name, places in named.items():
         role = (
             BOOK
-            if places[0][0] in OF_THE_BOOK or "lookups" in places[0]
+            if any(place[0] in OF_THE_BOOK or "lookups" in place for place in places)
             else ".".join(one for one in places[0][:-1] if isinstance(one, str))
         )
         try:
@@ -110,10 +110,14 @@ def likely_role(path: Path, _signature: object) -> tuple[str, Fault | None]:
     try:
         with reading(path, path.name):
             rows = [set(map(key, row)) for table in tables(Wanted(path, path.name)) for row in table.top[:20]]
-        for role, names in _KNOWN_BY.items():
+        extracts = [extract for extract in examine(path, path.name, POSITION_COLUMNS) if extract.matches]
+        if extracts and all(extract.kind == "schedule" for extract in extracts):
+            return "cash_flows", None
+        # One sheet among several registers does not say what the whole workbook is for.
+        for role, names in _KNOWN_BY.items() if len(extracts) < 2 else ():
             if any(names <= row and len(row) <= len(names) + 2 for row in rows):
                 return role, None
-        return BOOK if any(one.matches for one in examine(path, path.name, POSITION_COLUMNS)) else UNUSED, None
+        return BOOK if extracts else UNUSED, None
     except Refusal as refusal:
         return UNUSED, refusal.faults[0]
 

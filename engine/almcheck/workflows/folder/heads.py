@@ -14,6 +14,7 @@ from almcheck.model.columns import Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings, worksheet_conditions
 from almcheck.workflows.folder.code_table import CodeFile
+from almcheck.workflows.folder.dues import due_as_saved
 from almcheck.workflows.folder.project import Folder, spelt_in_full
 from almcheck.workflows.folder.tables import Code, Table, tables_of
 from almcheck.workflows.init.heads import Heads, Side
@@ -24,12 +25,16 @@ _SIDES = {"asset": "Assets", "liability": "Liabilities", "both": "Derivatives"}
 
 @dataclass
 class Placed:
-    """`words` has its head and its other columns, as the files have them. `offered` is a head that is not saved yet."""
+    """`words` has its head and its other columns, as the files have them. `offered` is a head that is not saved yet.
+
+    `offered_due` goes with that head.
+    """
 
     code: Code
     words: dict[str, str] = field(default_factory=dict)
     is_proposal: bool = False
     offered: str = ""
+    offered_due: str = ""
 
 
 @dataclass(frozen=True)
@@ -48,7 +53,9 @@ class Tie:
 
 def coded_tables(folder: Folder) -> list["Coded"]:
     rulebook = folder.rulebook
-    return [Coded(one, rulebook) for one in tables_of(folder)] if isinstance(rulebook, Rulebook) else []
+    if not isinstance(rulebook, Rulebook):
+        return []
+    return [Coded(table, rulebook) for table in tables_of(folder) if not table.is_schedule]
 
 
 @dataclass(frozen=True)
@@ -78,7 +85,7 @@ class Coded:
     @cached_property
     def codes(self) -> list[Placed]:
         """The largest first."""
-        table, names = self.table, Heads(self.rulebook)
+        table = self.table
         codes = sorted((table.contents_on_own_side().codes or {}).values(), key=lambda code: -abs(code.amount))
         found = [Placed(code) for code in codes] if self.is_editable else []
         entries = self.file.entries([one.code.text for one in found]) if self.file else [None] * len(found)
@@ -90,11 +97,18 @@ class Coded:
                 bool(entry and entry.is_proposal),
                 one.code.name or (entry.name if entry else ""),
             )
-            if not one.words.get("head") and (said := one.code.name or one.code.text):
-                side: Side = "debit" if one.code.amount > 0 else "credit"
-                guess = names.of_ledger_line(said, side) if table.is_ledger else names.of_accounts(said, None)
-                one.offered = guess or ""
+        _offer_heads(found, table, Heads(self.rulebook))
         return found
+
+    @cached_property
+    def takes_due(self) -> bool:
+        """Whether its table of heads may say when each line is due. Not if another file or a constant says it."""
+        table = self.table
+        if not (table.is_ledger and self.file):
+            return False
+        elsewhere = [*table.layout.headings, *(heading for one in table.lookups for heading, _ in one.offered)]
+        is_given = "due" in table.source.constants or places(table.source.headings("due")[0], elsewhere)
+        return "due" in self.file.places or not is_given
 
     def _word(self, name: str, text: str) -> str:
         meanings = {folded(code): meaning for code, meaning in self.table.source.values.get(name, {}).items()}
@@ -128,6 +142,23 @@ class Coded:
             is_credit = head in self.rulebook.head and self.rulebook.head[head or ""].side == "liability"
             code = (self.table.contents(as_credits=is_credit).codes or {}).get(folded(one.code.text), one.code)
             yield head, code.amount, code.provision
+
+
+def _offer_heads(codes: Sequence[Placed], table: Table, names: Heads) -> None:
+    """For the codes that have none. A register's new code is read as of the side of its other codes."""
+    sides = {names.side(one.words.get("head")) for one in codes} - {None}
+    shared_side = sides.pop() if len(sides) == 1 else None
+    has_signs = any(one.code.amount < 0 for one in codes)
+    for one in codes:
+        if one.words.get("head") or not (said := one.code.name or one.code.text):
+            continue
+        if not table.is_ledger:
+            one.offered = names.of_accounts(said, shared_side) or ""
+            continue
+        is_debit = (one.code.amount > 0) != (table.source.positive == "credit")
+        side: Side | None = None if not has_signs else "debit" if is_debit else "credit"
+        guess = names.for_ledger_line(said, side, one.code.groups)
+        one.offered, one.offered_due = guess.head or "", guess.due
 
 
 def tie_out(tables: Sequence[Coded]) -> list[Tie] | None:
@@ -166,6 +197,8 @@ def save_heads(tables: Sequence[Coded], picks: Mapping[tuple[int, str], Mapping[
         for one in coded.codes:
             picked = picks.get((number, one.code.text), {})
             valid = {name: word for name, word in picked.items() if name in allowed and word in {"", *allowed[name]}}
+            if coded.takes_due and "due" in picked:
+                valid["due"] = due_as_saved(picked["due"], one.words.get("due", ""), table.file, one.code.text)
             differing = {name: word for name, word in valid.items() if word != one.words.get(name, "")}
             if differing or (one.is_proposal and valid.get("head")):
                 edits[one.code.text] = differing

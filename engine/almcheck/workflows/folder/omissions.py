@@ -12,6 +12,7 @@ from almcheck.model.refusal import Refusal
 from almcheck.workflows.folder.files import OF_THE_BOOK, held
 from almcheck.workflows.folder.project import Folder, signature
 from almcheck.workflows.folder.runs import digest, earlier
+from almcheck.workflows.folder.tables import Asked, tables_of
 from almcheck.workflows.pack import references
 
 
@@ -38,19 +39,21 @@ def omissions(folder: Folder) -> Omissions:
 
 
 def unread_sheets(folder: Folder) -> list[tuple[str, str]]:
-    """Of the workbooks that hold accounts, each with its file."""
-    sources, found = list(references.sources(folder.settings)), dict[tuple[str, str], None]()
-    read = {(source.file, folded(source.sheet or "")) for _, source in sources}
-    read |= {(one.file, folded(one.sheet or "")) for _, source in sources for one in source.lookups}
-    for source in (source for loc, source in sources if loc[0] in OF_THE_BOOK and source.sheet):
+    """Of the workbooks that hold accounts, a schedule or a lookup, each with its file. Hidden sheets count too."""
+    read = {(source.file, folded(source.sheet or "")) for _, source in references.sources(folder.settings)}
+    every: list[tuple[str, str]] = []
+    for table in tables_of(folder):
         with suppress(Refusal):
-            path = folder.path(source.file)
-            beside = _sheets_beside(path, source.sheet, signature(path))
-            found |= dict.fromkeys((source.file, one) for one in beside if (source.file, folded(one)) not in read)
-    return list(found)
+            signatures = tuple(map(signature, folder.files_of(table.source).values()))
+            for file, own, beside in _sheets(Asked(table, (signatures, table.source.model_dump_json()))):
+                read.add((file, folded(own)))
+                every += [(file, sheet) for sheet in beside]
+    return [(file, sheet) for file, sheet in dict.fromkeys(every) if (file, folded(sheet)) not in read]
 
 
 @lru_cache(maxsize=64)
-def _sheets_beside(path: Path, sheet: str, _signature: object) -> list[str]:
-    with reading(path, path.name):
-        return [title for table in tables(Wanted(path, path.name, sheet)) for title in table.sheets_beside]
+def _sheets(asked: Asked) -> list[tuple[str, str, list[str]]]:
+    """For a table and each of its lookups: the file, the sheet that is read, and the others."""
+    table = asked.table
+    opened = [(table.source.file, table.layout.table), *((one.lookup.file, one.layout.table) for one in table.lookups)]
+    return [(file, sheet.sheet or "", [*sheet.sheets_beside, *sheet.hidden_sheets]) for file, sheet in opened]

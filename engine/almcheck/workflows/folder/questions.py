@@ -72,7 +72,7 @@ def form_of(folder: Folder) -> dict[str, list[Group]]:
         "The company's figures": [Group("", list(_figures(folder, rulebook))), *_market(folder, rulebook)],
         "The Board's limits": [*(_limit(rulebook, one) for one in rulebook.board_limits), _others(folder, rulebook)],
         "Approvals and reviews": list(_records(rulebook)),
-        "The lender's own assumptions": [*_assumptions(folder, rulebook, heads), *_income(folder, rulebook, heads)],
+        "The lender's own assumptions": [*_assumptions(folder, rulebook, heads), *_prepayment(folder, rulebook, heads), *_income(folder, rulebook, heads)],
     }
     return {title: kept for title, groups in parts.items() if (kept := [one for one in groups if one.fields])}
 
@@ -257,15 +257,26 @@ def _assumptions(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator
                 _own((*place, one.id), f"{in_words(form.id)}: {one.label}" if forms[1:] else one.label)
                 for one in form.buckets
             ]
-        fields += [
-            _own((*loc, "study", "from"), "Studied from", "date"),
-            _own((*loc, "study", "to"), "Studied to", "date"),
-        ]
-        fields += [_own((*loc, "study", "reviewed"), "Reviewed on", "date")]
-        fields += [
-            _own((*loc, "approved", "by"), "Approved by", "text"),
-            _own((*loc, "approved", "date"), "Approved on", "date"),
-        ]
+        fields += _study_and_approval(loc)
         if forms:
             says = "Shares by bucket that replace the rulebook's slotting. They must add up to 100."
             yield Group(f"Behaviour: {head.label}", fields, says, rulebook.citation(rules[0]), across=True, rare=True)
+
+
+def _prepayment(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator[Group]:
+    says = "The share of performing instalment loans that is repaid early in a year. Clear it to assume none."
+    for head in rulebook.heads:
+        loc = ("prepayment", head.id)
+        if folder.policy.at(loc) or (head.id in held and _may_be_prepaid(folder, head)):
+            fields = [_own((*loc, "annual_pct"), "Repaid early in a year"), *_study_and_approval(loc)]
+            yield Group(f"Prepayment: {head.label}", fields, says, across=True, rare=True)
+
+
+def _study_and_approval(loc: Loc) -> list[Field]:
+    return [
+        _own((*loc, "study", "from"), "Studied from", "date"),
+        _own((*loc, "study", "to"), "Studied to", "date"),
+        _own((*loc, "study", "reviewed"), "Reviewed on", "date"),
+        _own((*loc, "approved", "by"), "Approved by", "text"),
+        _own((*loc, "approved", "date"), "Approved on", "date"),
+    ]

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from datetime import date
+from pathlib import Path
 
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.ladder.reading import gathered
@@ -22,7 +23,7 @@ from almcheck.workflows.folder.files import (
 )
 from almcheck.workflows.folder.omissions import unread_sheets
 from almcheck.workflows.folder.project import SETTINGS, Folder, settings_of, signature, spelt_in_full
-from almcheck.workflows.folder.tables import Table
+from almcheck.workflows.folder.tables import SCHEDULE, Table
 from almcheck.workflows.folder.yaml_edits import YamlText
 from almcheck.workflows.init.project import propose
 from almcheck.workflows.pack import references
@@ -38,7 +39,7 @@ def begin(folder: Folder, name: str, rulebook: str, as_of: date, roles: Mapping[
     if not book:
         text, _ = text.put(("positions",), None), contents.pop("positions.xlsx", None)
     for file, role in roles.items():
-        text = text if role in (BOOK, UNUSED) else text.put(tuple(role.split(".")), file)
+        text = _with_role(folder, text, file, role)
     contents.pop("curves.csv", None)
     return {one: content for one, content in contents.items() if not os.path.lexists(folder.root / one)} | {
         SETTINGS: text.text.encode()
@@ -81,7 +82,7 @@ def assign(folder: Folder, roles: Mapping[str, str]) -> None:
     for place in sorted((place for name in changed for place in now[name].places), key=_in_order, reverse=True):
         text = _without(folder, spelt_in_full(text, place[:-1]), place[:-1])
     for name, role in changed.items():
-        text = text if role in (BOOK, UNUSED) else text.put(tuple(role.split(".")), name)
+        text = _with_role(folder, text, name, role)
     text, tables_of_codes = _with_proposals(folder, text, new) if new else (text, {})
     passed_over = unread_sheets(folder) if replacing else []
     folder.save(text, files=tables_of_codes)
@@ -92,10 +93,24 @@ def assign(folder: Folder, roles: Mapping[str, str]) -> None:
                 read_sheet(Folder(folder.root), file, sheet)
 
 
+def _with_role(folder: Folder, text: YamlText, file: str, role: str) -> YamlText:
+    """A schedule is given the columns that `init` proposes for it, if it can."""
+    loc = tuple(role.split("."))
+    if role in (BOOK, UNUSED):
+        return text
+    if loc == SCHEDULE:
+        with suppress(Refusal):
+            theirs, _ = _proposed(folder, text, [folder.path(file)])
+            if theirs.at(loc):
+                return text.put(loc, None).adopt(theirs, loc)
+    return text.put(loc, None).put(loc, file)
+
+
 def read_sheet(folder: Folder, file: str, sheet: str) -> None:
     text, tables_of_codes = _with_proposals(folder, folder.alm, [file], sheet)
     if text is folder.alm:
-        raise Refusal(Fault(file, "no table of accounts was found on this sheet", "Check its headings.", value=sheet))
+        remedy = "Check its headings, and that it is not hidden. Only one trial balance and one schedule are read."
+        raise Refusal(Fault(file, "no table of accounts was found on this sheet", remedy, value=sheet))
     folder.save(text, files=tables_of_codes)
 
 
@@ -125,24 +140,32 @@ def _with_proposals(
     settings = settings_of(text)
     old = {source.file: loc for loc, source in references.sources(settings) if loc[0] in OF_THE_BOOK}
     paths = [path for path in map(folder.path, dict.fromkeys([*old, *new])) if path.is_file()]
-    rules = settings.rulebook if "/" not in settings.rulebook and not folder.path(settings.rulebook).exists() else ""
-    rules = rules or str(folder.path(settings.rulebook))
-    contents = propose(folder.root, rules, paths, name=settings.name, as_of=settings.as_of)[0]
-    theirs, files = YamlText(contents[SETTINGS].decode(), SETTINGS), dict[str, bytes]()
+    theirs, contents = _proposed(folder, text, paths)
+    files: dict[str, bytes] = {}
     for loc, source in references.sources(settings_of(theirs)):
         is_wanted = source.file in new and sheet in (None, source.sheet)
-        if is_wanted and not (loc == ("trial_balance",) and settings.trial_balance):
+        is_taken = loc in (("trial_balance",), SCHEDULE) and text.at(loc)
+        if is_wanted and not is_taken:
             text = spelt_in_full(text, loc) if loc[1:] else text
             text = text.adopt(theirs, loc)
             files |= {one.file: contents[one.file] for one in source.lookups if one.file in contents}
-        elif source.file in old and not sheet:
+        elif source.file in old and not sheet and loc != SCHEDULE:
             text = _joined(folder, spelt_in_full(text, old[source.file]), old[source.file], theirs, loc, new)
     for currency in theirs.at(("fx",)) or ():
         text = text if text.at(("fx", currency)) else text.put(("fx", currency), theirs.at(("fx", currency)))
     if left := [name for name in new if name not in references.paths(settings_of(text)).values()]:
         remedy = "In the list of files, say which one it takes the place of."
-        raise Refusal(Fault(left[0], "there is a trial balance already, and only one is read", remedy))
+        raise Refusal(Fault(left[0], "there is a trial balance or a schedule already, and only one is read", remedy))
     return text, files
+
+
+def _proposed(folder: Folder, text: YamlText, paths: list[Path]) -> tuple[YamlText, dict[str, bytes]]:
+    """The alm.yaml that `init` would write for some files, and every file that goes with it."""
+    settings = settings_of(text)
+    rules = settings.rulebook if "/" not in settings.rulebook and not folder.path(settings.rulebook).exists() else ""
+    rules = rules or str(folder.path(settings.rulebook))
+    contents = propose(folder.root, rules, paths, name=settings.name, as_of=settings.as_of)[0]
+    return YamlText(contents[SETTINGS].decode(), SETTINGS), contents
 
 
 def _joined(folder: Folder, text: YamlText, here: Loc, theirs: YamlText, there: Loc, new: list[str]) -> YamlText:

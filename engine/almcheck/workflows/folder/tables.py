@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS, read_cash_flows
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import Layout, best_header, places
@@ -33,6 +34,7 @@ from almcheck.workflows.init.project import vocabulary_of
 from almcheck.workflows.pack import references
 
 MOST_CODES = 20_000
+SCHEDULE = ("cash_flows",)
 _CODE, _DEBIT, _CREDIT = "code", "debit", "credit"
 _AS_WRITTEN, _MOST_WORDS = "as written: ", 30
 _NO_AMOUNT = "no column is read as the amount", "Choose the one that holds what is outstanding."
@@ -47,6 +49,8 @@ class Code:
     rows: int = 0
     amount: int = 0
     provision: int = 0
+    # The ledger's groups that it stands in, the nearest first.
+    groups: Sequence[str] = ()
 
 
 @dataclass
@@ -65,8 +69,10 @@ class Contents:
 
 
 def tables_of(folder: Folder) -> list["Table"]:
-    found = references.sources(folder.settings)
-    return [Table(folder, loc, one) for loc, one in found if loc[0] in ("positions", "exposures", "trial_balance")]
+    """The accounts, the trial balance, and last the repayment schedule."""
+    found = [Table(folder, loc, source) for loc, source in references.sources(folder.settings)]
+    of_the_book = [table for table in found if table.loc[0] in ("positions", "exposures", "trial_balance")]
+    return of_the_book + [table for table in found if table.is_schedule]
 
 
 @dataclass(frozen=True)
@@ -79,8 +85,14 @@ class Table:
     def is_ledger(self) -> bool:
         return isinstance(self.source, LedgerSource)
 
+    @property
+    def is_schedule(self) -> bool:
+        return self.loc == SCHEDULE
+
     @cached_property
     def columns(self) -> Sequence[Column]:
+        if self.is_schedule:
+            return CASH_FLOW_COLUMNS
         return TRIAL_BALANCE_COLUMNS if self.is_ledger else vocabulary_of(self.folder.rulebook).columns
 
     @cached_property
@@ -142,22 +154,29 @@ class Table:
         """Heads play no part in a table of accounts, so its debits and credits are read by one side or the other."""
         signatures = tuple(map(signature, self.folder.files_of(self.source).values()))
         settings = self.folder.settings.model_dump_json(include={"as_of", "unit", "fx", "rulebook"})
-        return _contents(_Asked(self, (signatures, settings, self.source.model_dump_json(), as_credits)), as_credits)
+        return _contents(Asked(self, (signatures, settings, self.source.model_dump_json(), as_credits)), as_credits)
 
 
 @dataclass(frozen=True)
-class _Asked:
+class Asked:
+    """A table as the key of a cache. `identity` changes when the answer may."""
+
     table: Table = field(compare=False)
     identity: object
 
 
 @lru_cache(maxsize=64)
-def _contents(asked: _Asked, as_credits: bool) -> Contents:
+def _contents(asked: Asked, as_credits: bool) -> Contents:
     table, found, faults = asked.table, Contents(), Faults()
     heads = table.head_lookup
     reader = Reader(table.folder.settings, table.folder.root, faults)
     with gathered(faults):
-        _read_ledger(table, reader, found) if table.is_ledger else _read_accounts(table, reader, found, as_credits)
+        if table.is_schedule:
+            _read_schedule(table, reader, found)
+        elif table.is_ledger:
+            _read_ledger(table, reader, found)
+        else:
+            _read_accounts(table, reader, found, as_credits)
     try:
         faults.refuse_if_any()
     except Refusal as refusal:
@@ -235,6 +254,12 @@ def _by_code(batch: Batch) -> list[Code]:
     ]
 
 
+def _read_schedule(table: Table, reader: Reader, found: Contents) -> None:
+    """It has no codes, so all its principal stands under a blank one."""
+    flows = read_cash_flows(reader, table.source)
+    found.codes = {"": Code("", rows=len(flows.rows), amount=int(flows.principal.sum()))}
+
+
 def _read_ledger(table: Table, reader: Reader, found: Contents) -> None:
     source, rulebook, settings = table.source, table.folder.rulebook, table.folder.settings
     assert isinstance(source, LedgerSource) and isinstance(rulebook, Rulebook)
@@ -246,10 +271,11 @@ def _read_ledger(table: Table, reader: Reader, found: Contents) -> None:
 
 def _ledger_codes(root: Path, source: Source, settings: Settings, heading: str | None) -> dict[str, Code]:
     """A credit is negative."""
-    columns = _less_head(source.columns) | ({"id": heading} if heading else {})
+    columns = {name: one for name, one in source.columns.items() if name not in ("head", "due")}
+    columns |= {"id": heading} if heading else {}
     bare = {"columns": columns, "lookups": [], "values": {}, "constants": _less_head(source.constants)}
     codes: dict[str, Code] = {}
     for line in ledger_accounts(root, source.model_copy(update=bare), settings):
-        code = codes.setdefault(folded(line.code), Code(line.code, line.name))
+        code = codes.setdefault(folded(line.code), Code(line.code, line.name, groups=line.groups[::-1]))
         code.rows, code.amount = code.rows + 1, code.amount + line.debit
     return codes

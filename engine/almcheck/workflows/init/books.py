@@ -4,18 +4,17 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import PurePosixPath
 
 from almcheck.intake.source import RUPEES_IN, folded
 from almcheck.model.notation.words import key
 from almcheck.workflows.init.extracts import Extract
 from almcheck.workflows.init.headings import words
 from almcheck.workflows.init.heads import Heads, Side
-from almcheck.workflows.init.matching import INSTALMENTS, TERMS
+from almcheck.workflows.init.matching import TERMS
+from almcheck.workflows.init.registers import BY_NAME
 
 _OF_A_REGISTER = frozenset({"npa_date", "provision", "asset_class", "reset_date", "undrawn_amount"})
 _OF_A_MASTER = frozenset({"head", "repayment", "rate_type"})
-_BY_NAME = "its name"
 _LENDERS_NAME = re.compile(r".*\b(?:ltd|limited)\b", re.I)
 
 
@@ -73,6 +72,14 @@ def _take_names(parent: Extract, master: Extract, there: str) -> None:
             code.name = code.name or names.get(folded(code.code), "")
 
 
+def set_aside_lone_pool(registers: Sequence[Extract]) -> None:
+    """Loans that were assigned have a pool too. It matters only where a liability is repaid from it."""
+    pooled = [register for register in registers if "pool" in register.used]
+    if len(pooled) == 1 and "head" not in pooled[0].matches:
+        why = "Use it only if pass-through certificates, in another table, name the same pools."
+        pooled[0].matches["pool"] = pooled[0].matches["pool"].set_aside(why)
+
+
 def lenders_name(extracts: Sequence[Extract]) -> str | None:
     """The company that the titles name, if they agree on one."""
     found = {
@@ -81,45 +88,7 @@ def lenders_name(extracts: Sequence[Extract]) -> str | None:
     return next(iter(found.values())) if len(found) == 1 else None
 
 
-def file_head(extract: Extract, heads: Heads) -> str | None:
-    """The head that the name of a file, its titles or its headings suggest for all of it."""
-    # A title that names the lender, such as Home Loans Ltd, says nothing of the file.
-    titles = [_LENDERS_NAME.sub("", title) for title in extract.titles]
-    texts = [extract.sheet or "", PurePosixPath(extract.file).stem, *reversed(titles), extract.heading("id") or ""]
-    side = _side_by_headings(extract)
-    texts += ["loans"] * (side == "debit" and bool(extract.matches.keys() & INSTALMENTS))
-    return next(filter(None, (heads.of_accounts(text, side) for text in texts)), None)
-
-
-def _side_by_headings(extract: Extract) -> Side | None:
-    said = {word for heading in extract.headings for word in words(heading)}
-    if said & {"lender", "depositor"}:
-        return "credit"
-    return "debit" if extract.matches.keys() & {"asset_class", "overdue_days", "npa_date", "market_value"} else None
-
-
-def propose_heads(extract: Extract, heads: Heads) -> None:
-    if extract.kind == "ledger":
-        _propose_for_ledger(extract, heads)
-        return
-    whole = file_head(extract, heads)
-    side = _side_by_headings(extract) or heads.side(whole)
-    for code in extract.accounts:
-        own = heads.of_accounts(code.name, side) or heads.of_accounts(code.code, side)
-        dated = code.has & TERMS or not extract.matches.keys() & TERMS
-        code.head, code.basis = (own, _BY_NAME) if own else (whole if dated else None, "the kind of file")
-    if side == "credit":
-        # What a lender may still draw is a line of credit, with a head of its own, and no commitment.
-        extract.matches.pop("undrawn_amount", None)
-    if extract.signed and "side" not in extract.matches:
-        named = [code for code in extract.accounts if code.basis == _BY_NAME and code.total]
-        known = [(one, code.total) for code in named if (one := heads.side(code.head))]
-        signs = {(one == "debit") == (total > 0) for one, total in known}
-        if len(signs) == 1 and any(total < 0 for _, total in known):
-            extract.positive = "debit" if signs.pop() else "credit"
-
-
-def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
+def propose_for_ledger(ledger: Extract, heads: Heads) -> None:
     amount = ledger.heading("amount")
     marked = not amount or "side" in ledger.matches or any(f and f.side for f in ledger.samples[amount].figures)
     if not marked and ledger.signed:
@@ -128,12 +97,42 @@ def _propose_for_ledger(ledger: Extract, heads: Heads) -> None:
         votes = [(side == "debit") == (total > 0) for side, total in sides if side and total]
         if abs(2 * sum(votes) - len(votes)) > len(votes) / 3:
             ledger.positive = "debit" if 2 * sum(votes) > len(votes) else "credit"
+    by_group = Counter[tuple[str, ...]]()
     for code in ledger.accounts:
         if ledger.positive == "credit":
             code.totals = Counter({currency: -total for currency, total in code.totals.items()})
-        net = sum(code.totals.values())
-        side: Side | None = None if not net or not (marked or ledger.positive) else "debit" if net > 0 else "credit"
-        code.head, code.basis = heads.of_ledger_line(code.name or code.code, side, code.groups), _BY_NAME
+        by_group[tuple(code.groups)] += code.total
+
+    def side_of(net: int) -> Side | None:
+        return None if not net or not (marked or ledger.positive) else "debit" if net > 0 else "credit"
+
+    for code in ledger.accounts:
+        group_side = side_of(by_group[tuple(code.groups)]) if code.groups else None
+        side = side_of(sum(code.totals.values()))
+        guess = heads.for_ledger_line(code.name or code.code, side, code.groups, group_side)
+        code.head, code.due, code.basis = guess.head, guess.due, BY_NAME
+
+
+def keep_what_registers_include(registers: Sequence[Extract], ledger: Extract) -> None:
+    """An adjustment that the registers are net of, such as the discount on paper at its carrying value, has no `due`.
+
+    That shows where it makes up most of the head's difference. The tie-out then tests that to the paisa.
+    """
+    held = Counter[str | None]()
+    for register in registers:
+        for code in register.accounts:
+            held[code.head] += abs(code.total) * RUPEES_IN[register.unit or "rupees"]
+    scale = RUPEES_IN[ledger.unit or "rupees"]
+    for head, total in held.items():
+        lines = [line for line in ledger.accounts if head and line.head == head]
+        booked = sum(line.total for line in lines if not line.due)
+        adjustments = [line for line in lines if line.due]
+        for included in (adjustments, *([line] for line in adjustments)):
+            adjustment = sum(line.total for line in included)
+            if abs(abs(booked + adjustment) * scale - total) < abs(adjustment) * scale / 4:
+                for line in included:
+                    line.due = ""
+                break
 
 
 def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> None:
@@ -142,7 +141,7 @@ def confirm_by_ledger(extract: Extract, ledger: Extract, head: str | None) -> No
         return
     ours = {head} if head else {code.head for code in extract.accounts} - {None}
     scale = RUPEES_IN[ledger.unit or "rupees"]
-    balances = [code.total for code in ledger.accounts if code.head in ours]
+    balances = [code.total for code in ledger.accounts if code.head in ours and not code.due]
     # A register is gross of the provisions that stand against its head.
     booked = scale * max(sum(one for one in balances if one > 0), -sum(one for one in balances if one < 0))
     total, late = abs(sum(code.total for code in extract.accounts)), abs(extract.overdue)

@@ -43,7 +43,9 @@ def code_table(extract: Extract, heading: str, file: str) -> CodeTable:
 
     codes, ledger = [code for code in extract.accounts if code.code], extract.kind == "ledger"
     given = {"head": [code.head or "" for code in codes]}
-    if not ledger and "repayment" not in extract.matches:
+    if ledger:
+        given["due"] = [code.due for code in codes]
+    elif not extract.is_undrawn and "repayment" not in extract.matches:
         given["repayment"] = [repayment(extract, code.head, code.has) for code in codes]
     given = {name: cells for name, cells in given.items() if name == "head" or set(cells) - {"bullet"}}
     columns = {name: unused(f"ALM {name}") for name in given}

@@ -33,7 +33,7 @@ def read_contents(extract: Extract, path: Path, columns: Sequence[Column]) -> No
     found: dict[str, Code] = {}
     if extract.kind == "ledger":
         _read_ledger(extract, path, found)
-    else:
+    elif extract.kind == "accounts":
         coded = {column.name for column in columns if is_coded(column) or column.kind == "date"}
         headings = [match.heading for name, match in extract.matches.items() if name in coded]
         _read_accounts(extract, path, headings + extract.statuses, found)

@@ -11,17 +11,20 @@ from typing import Literal
 
 import numpy as np
 
+from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Table, Wanted
-from almcheck.intake.layout import Header, best_header
+from almcheck.intake.layout import Header, best_header, with_raised
 from almcheck.intake.source import Unit
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import key, tidy
-from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, Fit, fits, words
+from almcheck.workflows.init.further_columns import settle_face_value, settle_foreign_amount
+from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, SCHEDULE_READINGS, Fit, fits, words
 from almcheck.workflows.init.matching import TERMS, Match, match_contracts, match_ledger
 from almcheck.workflows.init.samples import Sample
+from almcheck.workflows.init.schedules import schedule_columns
 from almcheck.workflows.init.units import unit_of
 
 _SAMPLE_ROWS = 2_000
@@ -46,6 +49,7 @@ class Code:
     has: set[str] = field(default_factory=set)
     groups: list[str] = field(default_factory=list)
     head: str | None = None
+    due: str = ""
     basis: str = ""
 
     @property
@@ -68,10 +72,15 @@ class Extract:
     samples: dict[str, Sample]
     signed: bool = False
     codes: dict[str, list[str]] = field(default_factory=dict)
-    kind: Literal["accounts", "ledger"] = "accounts"
+    kind: Literal["accounts", "ledger", "schedule"] = "accounts"
     unit: Unit | None = None
     unit_in_doubt: bool = False
     positive: Literal["debit", "credit"] | None = None
+    # The head that its names suggest for all of it, and whether that is one for lines of credit still to be drawn.
+    head: str | None = None
+    is_undrawn: bool = False
+    # The other sheets of its workbook, hidden ones too.
+    sheets_beside: Sequence[str] = ()
     # Whether the ledger has the same total under the heads proposed for it.
     tied: bool = False
     accounts: list[Code] = field(default_factory=list)
@@ -137,26 +146,42 @@ def _known(group: Sequence[Table], columns: Sequence[Column]) -> set[str]:
         if 4 * sum(cell.strip()[:1].isdigit() for cell in table.top[row + depth - 1]) < len(table.top[row])
     )
     texts = {text for row in rows for text in row if key(text) and len(text) < 80}
-    readings = (READINGS, LEDGER_READINGS)
+    readings = (READINGS, LEDGER_READINGS, SCHEDULE_READINGS)
     return own | {key(t) for t in texts if any(fit < Fit.STRANGE_WORD for r in readings for _, fit, _ in fits(t, r))}
 
 
 def _extract(header: Header, written: str, columns: Sequence[Column], as_of: date | None) -> Extract:
-    placed = header.headings()
+    placed = _with_names_from_above(header)
     headings = [heading for heading in placed if key(heading)]
     titles = [" ".join(" ".join(cells).split()) for cells in header.table.top[: header.row] if any(cells)]
     samples = _samples(header, placed)
     today = as_of or max(stated_dates([*titles, *headings]), default=date.today())
     matches = match_contracts(samples, columns, today)
+    names = [Path(written).stem, header.table.sheet or "", *titles]
+    settle_foreign_amount(matches, samples)
     extract = Extract(written, header.table.sheet, titles, headings, matches, samples)
+    extract.sheets_beside = [*header.table.sheets_beside, *header.table.hidden_sheets]
     ledger = match_ledger(samples, columns)
-    if any(column.name == "head" for column in columns) and _is_ledger(extract, ledger):
+    has_heads = any(column.name == "head" for column in columns)
+    if has_heads and (schedule := schedule_columns(samples, matches, names)):
+        extract.kind, extract.matches, columns = "schedule", schedule, CASH_FLOW_COLUMNS
+    elif has_heads and _is_ledger(extract, ledger):
         extract.kind, extract.matches = "ledger", ledger
+    elif has_heads:
+        settle_face_value(matches, samples, names)
     if amount := extract.heading("amount"):
         signs = [figure.value < 0 for figure in samples[amount].figures if figure and figure.value]
         extract.signed = 5 * sum(signs) > len(signs)
     extract.unit, extract.unit_in_doubt = unit_of(extract.matches, samples, titles, columns)
     return extract
+
+
+def _with_names_from_above(header: Header) -> list[str]:
+    """Tally heads its first column "Particulars" some rows above Debit and Credit."""
+    above = (cell for row in header.table.top[: header.row] for cell in row)
+    readings = {name: LEDGER_READINGS[name] for name in ("id", "name")}
+    known = {key(cell) for cell in above if any(fit is Fit.SURE for _, fit, _ in fits(cell, readings))}
+    return with_raised(header.table, header.row, header.headings(), known)
 
 
 def _is_ledger(extract: Extract, ledger: dict[str, Match]) -> bool:

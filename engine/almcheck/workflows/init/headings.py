@@ -38,12 +38,15 @@ class _Lists(Strict):
     silent: frozenset[str]
     contracts: dict[str, Reading]
     ledger: dict[str, Reading]
+    schedule: dict[str, Reading]
+    discounted: list[str]
     beside_a_name: list[str]
 
 
 _LISTS = read_yaml(TEMPLATES / "init" / "headings.yaml", "headings.yaml").parse(_Lists)
-READINGS, LEDGER_READINGS = _LISTS.contracts, _LISTS.ledger
-_EVERY_READING = (*READINGS.values(), *LEDGER_READINGS.values())
+READINGS, LEDGER_READINGS, SCHEDULE_READINGS = _LISTS.contracts, _LISTS.ledger, _LISTS.schedule
+DISCOUNTED = _LISTS.discounted
+_EVERY_READING = (*READINGS.values(), *LEDGER_READINGS.values(), *SCHEDULE_READINGS.values())
 _PHRASES = [phrase for one in _EVERY_READING for phrase in (*one.sure, *one.likely, *one.also)]
 _WORDS = {word: word for text in (*_PHRASES, *_LISTS.other, *_LISTS.silent) for word in text.split()}
 _WORDS |= {spelling: word for word, others in _LISTS.spellings.items() for spelling in (word, *others)}

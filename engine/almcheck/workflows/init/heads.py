@@ -140,6 +140,8 @@ def _fits(entry: LedgerWords, name: str, above: str) -> bool:
     said, around = _words(name), _words(f"{name} {above}")
     if not any(_words(phrase) <= said for phrase in entry.words):
         return False
+    if any(_words(phrase) <= said for phrase in entry.unless_named):
+        return False
     return not any(_words(phrase) <= around for phrase in entry.unless)
 
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.intake.settings import UNDECIDED
 from almcheck.model.columns import BY_RESET_DATE, HOME_CURRENCY, Column
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import is_blank, key
-from almcheck.workflows.init.books import file_head
 from almcheck.workflows.init.code_tables import CodeTable, repayment
 from almcheck.workflows.init.contents import BALANCES, MOST_CODES, read_currency
 from almcheck.workflows.init.extracts import Extract, stated_dates
@@ -49,15 +49,16 @@ class Proposal:
         taken = {heading for match in self.matches.values() for heading in (match.heading, *match.plus)}
         spare = ", ".join(one for one in self.extract.headings[:_MOST_HEADINGS_LISTED] if one not in taken)
         ends = "instalments_left" in self.matches or {"start_date", "term_months"} <= self.matches.keys()
+        is_undrawn = self.extract.is_undrawn
         for column in self.vocabulary.columns:
             if match := self.matches.get(column.name):
                 yield _column(3, column.name, match, column.meaning)
             elif column.required and column.kind != "choice":
                 yield Line(3, column.name, UNDECIDED, f"one of the headings: {spare}")
-            elif column.name == "maturity_date" and not ends:
+            elif column.name == "maturity_date" and not ends and not is_undrawn:
                 doubt = f"none found; most heads need one. Unused: {spare}"
                 yield Line(3, column.name, "", doubt, check=True, off=True)
-            elif column.name == "coupon" and self.matches.keys() & TERMS:
+            elif column.name == "coupon" and self.matches.keys() & TERMS and not is_undrawn:
                 yield Line(3, column.name, "", f"no interest rate was found. Unused: {spare}", check=True, off=True)
 
     def ledger_columns(self) -> Iterator[Line]:
@@ -69,11 +70,16 @@ class Proposal:
             headings = ", ".join(self.extract.headings[:_MOST_HEADINGS_LISTED])
             yield Line(2, "amount", UNDECIDED, f"the closing balance, one of: {headings}")
 
+    def schedule_columns(self) -> Iterator[Line]:
+        for column in CASH_FLOW_COLUMNS:
+            if match := self.matches.get(column.name):
+                yield _column(2, column.name, match, column.meaning)
+
     def constants(self) -> Iterator[Line]:
-        extract, proposals = self.extract, self.vocabulary.proposals
-        guess = self.head or (file_head(extract, proposals) if proposals else None)
+        extract = self.extract
+        guess = self.head or extract.head
         heads = {one or "" for one in (guess, *(code.head for code in extract.accounts))}
-        dated = self.matches.keys() & TERMS
+        dated = self.matches.keys() & TERMS and not extract.is_undrawn
         repaid = repayment(extract, guess, {name for code in extract.accounts for name in code.has})
         spare = set(map(key, extract.headings)) - set(map(key, self.used.values()))
         for column in (column for column in self.vocabulary.columns if column.name not in self.used):
@@ -96,6 +102,8 @@ class Proposal:
             elif name == "repayment" and dated and not all("deposit" in head for head in heads):
                 meaning = "without this line, each row is repaid in one sum at maturity"
                 yield Line(3, name, "emi", meaning, check=True, off=True)
+            elif name == "interest_method" and "flat" in words(extract.heading("coupon") or ""):
+                yield Line(3, name, "flat", "the heading of the rate says so", check=True)
             elif key(name) in spare and column.kind in ("date", "money", "count") and not column.required:
                 # A check reads a heading that is a column's own name, unless a constant takes its place.
                 yield Line(3, name, '""', "the file's column of this name is not read")
@@ -148,5 +156,5 @@ def _choices(column: Column) -> str:
     if column.name == "head" and len(column.choices) > _MOST_HEADS_LISTED:
         return "the heads are listed below"
     if column.name.endswith("frequency"):
-        return "payments a year: 12, 6, 4, 3, 2 or 1; or 0 if it is cumulative, or all paid at maturity"
+        return "payments a year: 52, 26, 12, 6, 4, 3, 2 or 1; or 0 if it is cumulative, or all paid at maturity"
     return f"one of: {', '.join(column.choices)}" if column.choices else column.meaning

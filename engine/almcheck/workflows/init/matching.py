@@ -6,10 +6,20 @@ from datetime import date
 from itertools import combinations, product
 from statistics import median
 
+from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.cells.labels import read_count
 from almcheck.model.columns import POSITION_COLUMNS, Column
 from almcheck.model.notation.words import key
-from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, Fit, Reading, fits, reading_of, words
+from almcheck.workflows.init.headings import (
+    LEDGER_READINGS,
+    READINGS,
+    SCHEDULE_READINGS,
+    Fit,
+    Reading,
+    fits,
+    reading_of,
+    words,
+)
 from almcheck.workflows.init.meanings import EMI, code_reader, cycle_of, is_coded, usual_meaning
 from almcheck.workflows.init.samples import Sample
 
@@ -17,10 +27,11 @@ from almcheck.workflows.init.samples import Sample
 INSTALMENTS = frozenset({"instalment", "instalments_left", "first_instalment_date"})
 TERMS = INSTALMENTS | {"maturity_date", "term_months"}
 _USUAL = {column.name for column in POSITION_COLUMNS}
+_INTEREST_METHOD = next(column for column in POSITION_COLUMNS if column.name == "interest_method")
 _NEEDED = ("id", "amount", "maturity_date", "coupon", "product", "name")
-_KINDS = {"not_due": "money", "debit": "money", "credit": "money", "opening": "money"}
+_KINDS = dict.fromkeys(("not_due", "foreign_amount", "debit", "credit", "opening"), "money")
 _LARGEST = {"due_day": 31, "instalments_left": 600, "term_months": 600}
-_HIGHEST_RATE, _QUARTER_DAYS = 60, 95
+_HIGHEST_RATE, _QUARTER_DAYS, _WEEKS_IN_A_YEAR = 60, 95, 52
 
 
 @dataclass(frozen=True)
@@ -48,7 +59,7 @@ Samples = Mapping[str, Sample]
 def match_contracts(samples: Samples, columns: Sequence[Column], today: date) -> Matches:
     """`today` is the reporting date, or as near to it as is known."""
     names = {column.name for column in columns}
-    aids = {"not_due", "side", *(("product", "product_name") if "head" in names else ())}
+    aids = {"not_due", "foreign_amount", "side", *(("product", "product_name") if "head" in names else ())}
     readings = {name: reading for name, reading in READINGS.items() if name in names | aids}
     readings |= {column.name: reading_of(column.name) for column in columns if column.name not in _USUAL}
     matches = _match(samples, readings, columns, today)
@@ -68,6 +79,16 @@ def match_ledger(samples: Samples, columns: Sequence[Column]) -> Matches:
     balances = closing or (len(sides) == 2 and not matches.keys() & {"amount", "opening"})
     dropped = ("opening", "amount", "side") if balances else ("opening", "debit", "credit")
     return {name: match for name, match in matches.items() if name not in dropped}
+
+
+def match_schedule(samples: Samples) -> Matches:
+    """The headings that would be its columns, if the table were a repayment schedule."""
+    matches = _match(samples, SCHEDULE_READINGS, CASH_FLOW_COLUMNS, date.max)
+    if "principal" in matches and not matches["principal"].sure:
+        matches["principal"] = replace(matches["principal"], why="It must be principal alone, without interest.")
+    if "interest" in matches and (not matches["interest"].sure or "percent" in words(matches["interest"].heading)):
+        del matches["interest"]
+    return {name: match for name, match in matches.items() if not match.off}
 
 
 def _match(samples: Samples, readings: dict[str, Reading], columns: Sequence[Column], today: date) -> Matches:
@@ -122,8 +143,12 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
         return False
     if name == "side":
         return sample.mostly([key(text) in ("d", "c", "dr", "cr", "debit", "credit") for text in sample.cells])
+    if name == "id" and column in CASH_FLOW_COLUMNS:
+        return True
     if name == "id":
         return _has_codes(sample) if column is None else sample.distinct or len(said) > 1
+    if name == "own_share" and kind == "number":
+        return sample.mostly(sample.figures) and sample.usual_size <= 100
     if name in ("name", "product_name", "group"):
         return not sample.mostly(sample.figures)
     if column and is_coded(column):
@@ -133,6 +158,9 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
     if kind == "count":
         in_days = any("day" in text.lower() for text in sample.filled) and name != "overdue_days"
         return sample.counts_up_to(_LARGEST.get(name, 10**5)) and not in_days
+    if name == "hedged_coupon" and not said & {"fixed", "percent", "coupon", "roi", "interest", "cost"}:
+        # A bare "swap rate" may be a rate of exchange.
+        return sample.mostly(sample.figures) and 0 < sample.usual_size <= _HIGHEST_RATE / 3
     if kind == "rate":
         return sample.mostly(sample.figures) and max(sample.sizes) > 0 and sample.usual_size <= _HIGHEST_RATE
     if kind in ("money", "number"):
@@ -150,8 +178,12 @@ def _has_meanings(column: Column, heading: str, sample: Sample) -> bool:
     known = [code for code in codes if read(code) is not None or usual_meaning(code, column, heading)]
     if column.name == "repayment" and any(cycle_of(code) not in (None, "0") and key(code) != "emi" for code in codes):
         return False
+    if column.name == "interest_method":
+        return len(known) == len(codes)
+    if column.name == "rate_type" and not known and all(map(code_reader(_INTEREST_METHOD, {}), codes)):
+        return False
     if column.kind == "count" and sample.mostly(sample.figures):
-        return sample.counts_up_to(12) and "frequency" in said
+        return sample.counts_up_to(_WEEKS_IN_A_YEAR) and "frequency" in said
     plain = said & {"frequency", "irac", "stage", "floating", "currency", "head"} or {"asset", "class"} <= said
     return bool(known or plain or said in ({"rate", "type"}, {"repayment", "type"}, {"sub", "class", "user"}))
 

@@ -18,25 +18,47 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings, position_columns
 from almcheck.workflows.check import load
 from almcheck.workflows.init.blank_workbook import blank_workbook
-from almcheck.workflows.init.books import confirm_by_ledger, join, lenders_name, propose_heads
+from almcheck.workflows.init.books import (
+    confirm_by_ledger,
+    join,
+    keep_what_registers_include,
+    lenders_name,
+    propose_for_ledger,
+    set_aside_lone_pool,
+)
 from almcheck.workflows.init.code_tables import CodeTable, code_table
 from almcheck.workflows.init.contents import read_contents
 from almcheck.workflows.init.extracts import Extract, examine
 from almcheck.workflows.init.heads import Heads
 from almcheck.workflows.init.lines import Line
 from almcheck.workflows.init.mapping import Proposal, Vocabulary, foreign_currencies, reporting_date
+from almcheck.workflows.init.registers import propose_for_registers, read_as_undrawn_lines, undrawn_head
 from almcheck.workflows.init.settings_text import policy_text, settings_text
 from almcheck.workflows.whole_files import staged
 
 
 @dataclass(frozen=True)
 class Started:
-    """The files written; and by number, the lines of alm.yaml to decide and those to confirm."""
+    """The files written; and by number, the lines of alm.yaml to decide and those to confirm.
+
+    `unread` has each sheet that alm.yaml does not read, with its file.
+    """
 
     written: list[Path]
     undecided: dict[int, Line]
     guessed: dict[int, Line]
     tables: list[CodeTable] = field(default_factory=list)
+    unread: list[tuple[str, str]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Draft:
+    """The content of each new file, the settings among the lines of alm.yaml, and what `Started` also has."""
+
+    contents: dict[str, bytes]
+    lines: dict[int, Line]
+    tables: list[CodeTable]
+    unread: list[tuple[str, str]]
 
 
 def start(
@@ -49,10 +71,10 @@ def start(
     head: str | None = None,
 ) -> Started:
     """Nothing is overwritten. `head` is that of every row of the files."""
-    contents, lines, tables = propose(folder, reference, files, name=name, as_of=as_of, head=head)
-    undecided = {number: line for number, line in lines.items() if line.undecided}
-    guessed = {number: line for number, line in lines.items() if line.check}
-    return Started(_write(folder, contents), undecided, guessed, tables)
+    draft = _draft(folder, reference, files, name, as_of, head)
+    undecided = {number: line for number, line in draft.lines.items() if line.undecided}
+    guessed = {number: line for number, line in draft.lines.items() if line.check}
+    return Started(_write(folder, draft.contents), undecided, guessed, draft.tables, draft.unread)
 
 
 def propose(
@@ -65,6 +87,13 @@ def propose(
     head: str | None = None,
 ) -> tuple[dict[str, bytes], dict[int, Line], list[CodeTable]]:
     """The content of each new file, the settings among the lines of alm.yaml, and the tables of codes."""
+    draft = _draft(folder, reference, files, name, as_of, head)
+    return draft.contents, draft.lines, draft.tables
+
+
+def _draft(
+    folder: Path, reference: str, files: Sequence[Path], name: str | None, as_of: date | None, head: str | None
+) -> Draft:
     rulebook, reference = _rulebook(reference, folder)
     vocabulary = vocabulary_of(rulebook)
     if head and not vocabulary.head(head):
@@ -72,13 +101,12 @@ def propose(
         raise Refusal(Fault("--head", "this is not a head of the rulebook", remedy, value=head))
     head = head and vocabulary.head(head)
     extracts = _extracts(files, folder, vocabulary, as_of)
-    alone, tables = join(extracts), list[CodeTable]()
+    schedules = [extract for extract in extracts if extract.kind == "schedule"]
+    alone, tables = join([extract for extract in extracts if extract.kind != "schedule"]), list[CodeTable]()
     accounts, ledgers = ([one for one in alone if one.kind == kind] for kind in ("accounts", "ledger"))
     if vocabulary.proposals:
-        for extract in alone:
-            propose_heads(extract, vocabulary.proposals)
-    for extract in accounts if ledgers else ():
-        confirm_by_ledger(extract, ledgers[0], head)
+        _propose_heads(accounts, next(iter(ledgers), None), vocabulary.proposals, head)
+    unread = _unread_sheets(extracts, [*accounts, *ledgers[:1], *schedules[:1]])
 
     def proposal(extract: Extract, head: str | None) -> Proposal:
         if head or not extract.coded_by or not _needs_a_table(extract, vocabulary):
@@ -97,6 +125,9 @@ def propose(
         accounts=[proposal(extract, head) for extract in accounts],
         ledger=proposal(ledgers[0], None) if ledgers else None,
         other_ledgers=ledgers[1:],
+        schedule=Proposal(schedules[0], vocabulary, None, None) if schedules else None,
+        other_schedules=schedules[1:],
+        unread=unread,
         currencies=foreign_currencies(extracts),
     )
     contents = {"alm.yaml": text.encode(errors="replace")} | {table.file: table.content for table in tables}
@@ -107,7 +138,30 @@ def propose(
         contents["policy.yaml"] = policy_text(rulebook).encode()
         if rulebook.duration:
             contents["curves.csv"] = f"{','.join(column.name for column in CURVE_COLUMNS)}\n".encode()
-    return contents, lines, tables
+    return Draft(contents, lines, tables, unread)
+
+
+def _propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: Heads, head: str | None) -> None:
+    """`head` is that of every row of the registers, if the user has given one."""
+    if ledger:
+        propose_for_ledger(ledger, heads)
+    for register in registers:
+        likely = head or undrawn_head(register, heads)
+        if likely and heads.is_undrawn(likely):
+            read_as_undrawn_lines(register, likely)
+    propose_for_registers([register for register in registers if not register.is_undrawn], ledger, heads)
+    set_aside_lone_pool(registers)
+    if ledger:
+        for register in registers:
+            confirm_by_ledger(register, ledger, head)
+        keep_what_registers_include(registers, ledger)
+
+
+def _unread_sheets(extracts: Sequence[Extract], used: Sequence[Extract]) -> list[tuple[str, str]]:
+    """`used` are the extracts that alm.yaml lists. The tables that are joined to them are read too."""
+    read = {(table.file, table.sheet) for one in used for table in (one, *(other for other, _, _ in one.joined))}
+    sheets = [(one.file, sheet) for one in extracts for sheet in (one.sheet, *one.sheets_beside) if sheet]
+    return [sheet for sheet in dict.fromkeys(sheets) if sheet not in read]
 
 
 def _needs_a_table(extract: Extract, vocabulary: Vocabulary) -> bool:

@@ -18,7 +18,7 @@ def unit_of(
     matches: Matches, samples: Samples, titles: list[str], columns: Sequence[Column]
 ) -> tuple[Unit | None, bool]:
     """The unit, and whether the figures are too small to have none. A column in another unit is taken out of use."""
-    main = next((matches[name].heading for name in ("amount", "debit") if name in matches), None)
+    main = next((matches[name].heading for name in ("amount", "debit", "principal") if name in matches), None)
     titled = next(filter(None, map(_named, titles)), None)
     if main is None:
         return titled, False

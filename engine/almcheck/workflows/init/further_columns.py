@@ -1,0 +1,34 @@
+"""Settles the columns that count only in some kinds of register: a face value, an amount in a foreign currency."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from almcheck.workflows.init.headings import DISCOUNTED, words
+from almcheck.workflows.init.matching import Match, Matches, Samples
+
+
+def settle_face_value(matches: Matches, samples: Samples, names: Sequence[str]) -> None:
+    """Discounted paper pays its face value once. A bond that is carried below its own still pays its coupons.
+
+    `names` are those of the table's file and sheet, and its titles.
+    """
+    taken = {heading for match in matches.values() for heading in (match.heading, *match.plus)}
+    faces = [heading for heading in samples if heading not in taken and {"face", "value"} <= words(heading)]
+    if not faces or "amount" not in matches or "maturity_amount" in matches:
+        return
+    rows = list(zip(samples[faces[0]].sizes, samples[matches["amount"].heading].sizes, strict=True))
+    if not any(face > owed for face, owed in rows) or not all(owed <= face <= 10 * owed for face, owed in rows):
+        return
+    said = [words(text) for text in (*names, *samples)]
+    match = Match(faces[0], sure=True)
+    if not any(words(phrase) <= text for phrase in DISCOUNTED for text in said):
+        match = match.set_aside("Use it only for paper that is issued at a discount and pays no coupon.")
+    matches["maturity_amount"] = match
+
+
+def settle_foreign_amount(matches: Matches, samples: Samples) -> None:
+    """A row's amount is in the row's currency, so its worth in rupees would be converted a second time."""
+    foreign = matches.pop("foreign_amount", None)
+    if foreign and "currency" in matches and all(samples[foreign.heading].sizes):
+        why = "It must be in each row's own currency."
+        matches["amount"] = replace(foreign, sure=foreign.sure and "amount" not in matches, why=why)
