@@ -228,12 +228,6 @@ ledger_words:
   - {id: spread-revalued, heads: [other_assets], words: [eis fair value, eis unrealised, servicing asset], unless_named: [loss, gain], balance: debit, due: non_cash}
   - {id: servicing-liabilities, heads: [other_liabilities], words: [servicing liability], balance: credit, due: non_cash}
 
-  # A lender both gives and takes these, so the name alone does not tell the side.
-  - id: given-or-taken
-    heads: []
-    words: [term loan, tl, tls, fixed deposit, fd, fds, fdr, cash credit, cc, od, overdraft, wcdl, working capital, icd, corporate deposit, ptc, pass through]
-    unless_named: [bank, from, with, public, borrowing, investment, housing, home, customer, against]
-    balance: unknown
   - id: lines-to-draw
     heads: [credit_lines_available]
     words: [bank line, credit line, undrawn line, undrawn limit, undrawn sanction, undrawn facility, unutilised line, unutilised limit,

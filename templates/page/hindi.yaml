@@ -61,6 +61,7 @@ hindi:
   This is not the rulebook in force for such a lender on that date.: उस तिथि को ऐसी संस्था पर यह नियमावली लागू नहीं है।
   No rulebook is in force for such a lender on that date. Choose one.: उस तिथि को ऐसी संस्था पर कोई नियमावली लागू नहीं है। एक चुनें।
   # Columns
+  Principal in this repayment schedule: इस चुकौती अनुसूची का मूलधन
   Check how each file is read: देखें कि हर फ़ाइल कैसे पढ़ी जा रही है
   This file cannot be read: यह फ़ाइल पढ़ी नहीं जा सकती
   Amounts are in: राशियों की इकाई
@@ -107,6 +108,8 @@ hindi:
   Rows with no id are: बिना संख्या की पंक्तियाँ हैं
   Take heads that no other file has from here: जो शीर्ष किसी अन्य फ़ाइल में नहीं हैं, उन्हें यहाँ से लें
   # Heads
+  Due: देय
+  "Due: for a line that is in no register, say when it is paid or received, as a time (45 days, 2 years) or a date. Choose No cash for one that never is, such as an unamortised fee. Such a line is left out of the tie-out.": "देय: जो मद किसी रजिस्टर में नहीं है, उसके भुगतान या प्राप्ति का समय (45 days, 2 years) या तिथि लिखें। जिसका कभी भुगतान या प्राप्ति नहीं होती, जैसे अपरिशोधित शुल्क, उसके लिए No cash चुनें। ऐसी मद मिलान से बाहर रहती है।"
   Give each product and ledger code a head: हर उत्पाद और खाता-बही कोड को एक शीर्ष दें
   The largest amounts come first. Each choice is saved as you make it.: सबसे बड़ी राशियाँ पहले हैं। हर चयन तुरंत सहेजा जाता है।
   Its heads go by several columns, or by too many codes to list. Edit its lookup in a spreadsheet.: इसके शीर्ष कई कॉलमों या बहुत अधिक कोडों से तय होते हैं। इसकी संदर्भ तालिका स्प्रेडशीट में बदलें।
@@ -206,6 +209,9 @@ hindi:
   Time until a rate is next reset: दर के अगले पुनर्निर्धारण तक का समय
   For floating rows that have no reset date, such as 3m or 1y.: उन अस्थिर दर वाली पंक्तियों के लिए जिनमें पुनर्निर्धारण तिथि नहीं है, जैसे 3m या 1y।
   Behaviour: व्यवहार
+  Prepayment: समयपूर्व भुगतान
+  Repaid early in a year: वर्ष में समय से पहले चुकाया गया
+  The share of performing instalment loans that is repaid early in a year. Clear it to assume none.: अर्जक किस्त ऋणों का वह भाग जो वर्ष में समय से पहले चुकाया जाता है। समयपूर्व भुगतान न मानना हो तो इसे खाली करें।
   Shares by bucket that replace the rulebook's slotting. They must add up to 100.: समय-खंडों के हिस्से, जो नियमावली के वर्गीकरण की जगह लेते हैं। इनका योग 100 होना चाहिए।
   # The run and the verdict
   Run the checks: जाँच चलाएँ
@@ -308,6 +314,12 @@ hindi:
   Rise: वृद्धि
   Fall: गिरावट
   # The columns of a book
+  Available until: कब तक उपलब्ध
+  Hedged amount: हेज की गई राशि
+  Hedged interest rate: हेज की गई ब्याज दर
+  Interest method: ब्याज की पद्धति
+  Own share: अपना हिस्सा
+  Pool: पूल
   Account number: खाता संख्या
   Asset class: आस्ति श्रेणी
   Bulk: थोक
@@ -375,6 +387,10 @@ hindi:
   Withdrawable: आहरण योग्य
   Yield: प्रतिफल
   # Their choices
+  Flat: सपाट
+  Fortnightly: पाक्षिक
+  Reducing: घटते शेष पर
+  Weekly: साप्ताहिक
   Actual 360: वास्तविक/360
   Actual 365: वास्तविक/365
   Actual actual: वास्तविक/वास्तविक

@@ -19,6 +19,7 @@ from almcheck.report.prose import title_of
 from almcheck.web import follow_up, guard, history, preparing, reading, running, words
 from almcheck.web.desk import Desk, Pending, desk, folder
 from almcheck.workflows.folder.columns import in_words
+from almcheck.workflows.folder.dues import due_as_shown
 
 STEPS = {
     "preparing.files": "Files",
@@ -47,6 +48,7 @@ def create_app(held: Desk) -> Flask:
     app.jinja_env.globals.update(shared, steps=STEPS, heading=_heading, in_hindi=_in_language)
     filters: list[Callable[..., object]] = [words.crore, words.in_full, words.size, words.beside, words.in_whole]
     filters += [words.plain, title_of, inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
+    filters += [due_as_shown]
     app.jinja_env.filters.update({one.__name__.lstrip("_"): one for one in filters})
     app.jinja_env.tests["begins"] = str.startswith
     app.before_request(guard.admit)

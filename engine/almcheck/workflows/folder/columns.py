@@ -15,9 +15,22 @@ from almcheck.workflows.folder.yaml_edits import YamlText
 from almcheck.workflows.init.meanings import is_coded
 
 FIRST_ROWS = 5
-_CYCLES = {"52": "Weekly", "26": "Fortnightly", "12": "Monthly", "4": "Quarterly", "2": "Half-yearly", "1": "Yearly", "0": "At maturity"}
+_CYCLES = {
+    "52": "Weekly",
+    "26": "Fortnightly",
+    "12": "Monthly",
+    "4": "Quarterly",
+    "2": "Half-yearly",
+    "1": "Yearly",
+    "0": "At maturity",
+}
 _INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar")
-_PLAINER = {"id": "Account number", "coupon": "Interest rate", "as_of": "Reporting date", "hedged_coupon": "Hedged interest rate"}
+_PLAINER = {
+    "id": "Account number",
+    "coupon": "Interest rate",
+    "as_of": "Reporting date",
+    "hedged_coupon": "Hedged interest rate",
+}
 _SIGNS = {"debit": "A debit", "credit": "A credit", "own_side": "On the head's own side"}
 
 
@@ -37,6 +50,8 @@ def in_words(name: str) -> str:
 
 
 def choices_of(column: Column) -> dict[str, str]:
+    if column.or_tenor:
+        return {}
     return _CYCLES if column.name.endswith("frequency") else {word: in_words(word) for word in column.choices}
 
 

@@ -73,6 +73,17 @@ class Group:
     rare: bool = False
 
 
+def study_and_approval(loc: Loc) -> list[Field]:
+    """What stands behind one of the policy's own assumptions."""
+    return [
+        Field((*loc, "study", "from"), "Studied from", "date", in_policy=True),
+        Field((*loc, "study", "to"), "Studied to", "date", in_policy=True),
+        Field((*loc, "study", "reviewed"), "Reviewed on", "date", in_policy=True),
+        Field((*loc, "approved", "by"), "Approved by", "text", in_policy=True),
+        Field((*loc, "approved", "date"), "Approved on", "date", in_policy=True),
+    ]
+
+
 def changes(folder: Folder, fields: Iterable[Field], typed: Mapping[str, str]) -> list[tuple[Field, str | None]]:
     """Only what differs from the files, so that the rest stays as it is written."""
     found = [(one, typed[one.name].strip()) for one in fields if one.name in typed]

@@ -3,10 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from pathlib import Path
 
-from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Wanted
 from almcheck.intake.source import folded
 from almcheck.model.refusal import Refusal
 from almcheck.workflows.folder.files import OF_THE_BOOK, held

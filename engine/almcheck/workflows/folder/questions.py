@@ -20,8 +20,9 @@ from almcheck.rulebook.returns import Applicable
 from almcheck.rulebook.worksheet_references import formulas
 from almcheck.rulebook.worksheets import LCR
 from almcheck.workflows.folder.columns import in_words
-from almcheck.workflows.folder.forms import KEPT, YES_NO, Field, Group, Kind, changes, save_checked
+from almcheck.workflows.folder.forms import KEPT, YES_NO, Field, Group, Kind, changes, save_checked, study_and_approval
 from almcheck.workflows.folder.heads import coded_tables
+from almcheck.workflows.folder.prepayment import prepayment_groups, without_cleared_rates
 from almcheck.workflows.folder.project import Folder
 
 _LABELS = {
@@ -72,7 +73,11 @@ def form_of(folder: Folder) -> dict[str, list[Group]]:
         "The company's figures": [Group("", list(_figures(folder, rulebook))), *_market(folder, rulebook)],
         "The Board's limits": [*(_limit(rulebook, one) for one in rulebook.board_limits), _others(folder, rulebook)],
         "Approvals and reviews": list(_records(rulebook)),
-        "The lender's own assumptions": [*_assumptions(folder, rulebook, heads), *_prepayment(folder, rulebook, heads), *_income(folder, rulebook, heads)],
+        "The lender's own assumptions": [
+            *_assumptions(folder, rulebook, heads),
+            *prepayment_groups(folder, rulebook),
+            *_income(folder, rulebook, heads),
+        ],
     }
     return {title: kept for title, groups in parts.items() if (kept := [one for one in groups if one.fields])}
 
@@ -96,7 +101,7 @@ def save_form(folder: Folder, typed: Mapping[str, str], prepare: Collection[str]
         alm, policy = (alm, policy.put(one.loc, value)) if one.in_policy else (alm.put(one.loc, value), policy)
     if set(prepare) != set(folder.settings.prepare):
         alm = alm.put(("prepare",), [name for name in returns_of(folder) if name in prepare] or None)
-    save_checked(folder, alm, policy)
+    save_checked(folder, alm, without_cleared_rates(folder.policy, policy))
 
 
 def _heads_held(folder: Folder) -> set[str]:
@@ -257,26 +262,7 @@ def _assumptions(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator
                 _own((*place, one.id), f"{in_words(form.id)}: {one.label}" if forms[1:] else one.label)
                 for one in form.buckets
             ]
-        fields += _study_and_approval(loc)
+        fields += study_and_approval(loc)
         if forms:
             says = "Shares by bucket that replace the rulebook's slotting. They must add up to 100."
             yield Group(f"Behaviour: {head.label}", fields, says, rulebook.citation(rules[0]), across=True, rare=True)
-
-
-def _prepayment(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator[Group]:
-    says = "The share of performing instalment loans that is repaid early in a year. Clear it to assume none."
-    for head in rulebook.heads:
-        loc = ("prepayment", head.id)
-        if folder.policy.at(loc) or (head.id in held and _may_be_prepaid(folder, head)):
-            fields = [_own((*loc, "annual_pct"), "Repaid early in a year"), *_study_and_approval(loc)]
-            yield Group(f"Prepayment: {head.label}", fields, says, across=True, rare=True)
-
-
-def _study_and_approval(loc: Loc) -> list[Field]:
-    return [
-        _own((*loc, "study", "from"), "Studied from", "date"),
-        _own((*loc, "study", "to"), "Studied to", "date"),
-        _own((*loc, "study", "reviewed"), "Reviewed on", "date"),
-        _own((*loc, "approved", "by"), "Approved by", "text"),
-        _own((*loc, "approved", "date"), "Approved on", "date"),
-    ]
