@@ -1,7 +1,7 @@
 # The words by which ledgers, registers and product names hint at a head. They lead `init` to a proposal, and play no
 # part in a check. Of several entries that fit a name the last wins, so the general come first.
 # An entry with `balance: debit` or `credit` is used only where that side is known.
-# A `vague` entry gives way to any plainer one that fits the name, even to one for the other side.
+# A `vague` entry proposes nothing for a name that also has the words of a plainer entry for the other side.
 ledger_words:
   - id: other-assets
     heads: [other_assets]
@@ -28,6 +28,7 @@ ledger_words:
     words: [housing loan, home loan, gold loan, vehicle loan, personal loan, staff loan, loan to, loan given, lap, hl, laa,
       mortgage, construction finance, builder finance, project finance, top up, topup, emi receivable, principal receivable]
     unless: [loan from, lender, borrowing, secured loan liability, ltd, limited, national housing bank]
+    unless_named: [housing finance]
   - id: running-accounts
     heads: [cash_credit, term_loans]
     words: [cash credit, overdraft, cc, od, cca, oda, kcc, wcdl, packing credit, demand loan, credit card]
@@ -64,7 +65,8 @@ ledger_words:
   - {id: both-on-demand, heads: [], words: [casa], balance: either}
   - {id: certificates, heads: [certificates_of_deposit], words: [certificate deposit]}
   - {id: corporate-deposits, heads: [inter_corporate_deposits, term_deposits], words: [icd, corporate deposit, intercorporate]}
-  - {id: deposits-placed, heads: [bank_placements], words: [fixed deposit, term deposit, fd, fds, fdr], balance: debit}
+  - {id: deposits-placed, heads: [bank_placements], words: [fixed deposit, term deposit, fd, fds, fdr], unless_named: [public], balance: debit}
+  - {id: public-deposits, heads: [public_deposits, term_deposits], words: [public deposit, public fd, fixed deposit from]}
   - {id: placements, heads: [bank_placements], words: [placement, deposit with bank, fd with, fds with, bank fd, bank fds, bank fdr], unless_named: [private placement]}
   - {id: bank-deposits, heads: [bank_placements], words: [bank deposit], unless_named: [saving], balance: debit}
   - {id: call-borrowed, heads: [call_borrowings, other_borrowings], words: [call, notice money, msf], unless_named: [option, put, share, advance], balance: credit}
@@ -86,7 +88,7 @@ ledger_words:
   - {id: statutory-securities, heads: [slr_securities, mandatory_securities], words: [slr, approved security, statutory investment]}
   - {id: other-securities, heads: [non_slr_securities, other_securities], words: [non slr]}
   - {id: security-receipts, heads: [security_receipts, other_securities], words: [security receipt]}
-  - {id: shares-held, heads: [equity_investments], words: [share, equity], unless_named: [capital, application], balance: debit}
+  - {id: shares-held, heads: [equity_investments], words: [share, equity], unless_named: [capital, application, own share, our share, loan], balance: debit}
   - {id: subsidiaries, heads: [strategic_investments, equity_investments], words: [investment subsidiary, investment joint venture, investment associate]}
   - {id: fund-units, heads: [open_ended_funds, other_securities], words: [mutual fund, liquid fund, overnight fund, mf]}
   - {id: central-bank, heads: [rbi_balances], words: [rbi, reserve bank, crr], unless_named: [repo, sdf, deaf, bond]}
@@ -97,8 +99,11 @@ ledger_words:
   # Money that is not free is no cash or current account, and only its owner knows when it comes back.
   - id: restricted
     heads: []
-    words: [cash collateral, margin, escrow, earmarked, restricted, dividend account, unspent, dsra, credit enhancement, cash loss]
+    words: [cash collateral, margin, escrow, earmarked, restricted, dividend account, redemption account, unspent, dsra, credit enhancement, cash loss]
     balance: debit
+  # Accounts through which money only passes are named after what it is for.
+  - {id: passing-through, heads: [], words: [disbursement, unadjusted, unapplied, unallocated, unidentified, clearing, stale cheque], balance: either}
+  - {id: property-held, heads: [], words: [investment property, repossessed], balance: debit}
   - {id: margin-deposits, heads: [bank_placements], words: [margin deposit bank, margin fd, margin fixed deposit], balance: debit}
 
   - id: fixed-assets
@@ -108,11 +113,11 @@ ledger_words:
   - {id: fixed-asset-groups, heads: [fixed_assets], words: [fixed asset, property plant], unless: [sale], balance: either, whole_group: true}
   - {id: intangibles, heads: [intangible_assets, other_assets], words: [software, goodwill, intangible]}
 
-  - {id: capital, heads: [equity_capital], words: [capital, equity share], unless: [working capital, work progress, loan, bond, ltd, limited]}
+  - {id: capital, heads: [equity_capital], words: [share capital, equity capital, paid capital, capital account, equity share], unless: [working capital, work progress, loan, bond, ltd, limited]}
   - id: reserves
     heads: [reserves]
     words: [reserve, surplus, share premium, securities premium, retained, other equity, profit loss, p l, esop,
-      comprehensive income, oci, share based payment, stock option]
+      comprehensive income, oci, share based payment, stock option, share option]
     unless: [reserve bank]
     unless_named: [cash reserve ratio, cash reserve with, crr, reserve account bank, debt service, investment in, fvoci, fvtoci, through]
     balance: either
@@ -123,21 +128,28 @@ ledger_words:
   - {id: creditors, heads: [sundry_creditors, other_liabilities], words: [creditor, vendor]}
 
   # The year's income and expenses are part of reserves. With a balance on the wrong side, one may be owed instead.
+  - id: subjects-of-income-and-expenses
+    heads: [reserves]
+    words: [interest, dividend, salary, wage, rent, electricity, travel, travelling, conveyance, printing, postage, telephone,
+      advertisement, repair, maintenance, insurance, welfare]
+    unless_named: [interest free, funded interest, fixed interest loan, floating interest loan]
+    balance: either
+    vague: true
   - id: income-and-expenses
     heads: [reserves]
-    words: [income, revenue, interest, int on, int paid, fee, commission, charge, brokerage, dividend, profit, gain, loss on,
-      expense, expenditure, exp, cost, salary, wage, rent, electricity, travel, travelling, conveyance, printing, postage, telephone,
-      advertisement, repair, maintenance, insurance, welfare, remuneration, written off, write off, bad debt, discount earned]
+    words: [income, revenue, interest on, interest paid, interest earned, interest received, int on, int paid, fee, commission, charge,
+      brokerage, dividend on, rent paid, office rent, repair to, profit, gain, loss on, expense, expenditure, exp, cost, remuneration,
+      written off, write off, bad debt, discount earned, remeasurement]
     unless: [fixed interest loan, floating interest loan, interest free, funded interest, monthly income, quarterly income, low cost, low income]
     unless_named: [at cost, amortised cost, through, dividend account, insurance ltd, insurance limited]
     balance: either
   - id: costs-in-credit
     heads: []
-    words: [expense, expenditure, salary, wage, electricity, insurance, welfare, remuneration, proposed dividend, interest due, collected,
+    words: [expense, expenditure, salary, wage, electricity, insurance, welfare, remuneration, proposed dividend, interest due, interest capitalised, collected,
       excess, subsidy, income tax]
     unless: [income from, insurance income, commission, recovered, recovery, written back, excess interest spread]
     balance: credit
-  - {id: income-in-debit, heads: [], words: [subsidy, subvention, claim, interest due, income tax], unless: [expense], balance: debit}
+  - {id: income-in-debit, heads: [], words: [subsidy, subvention, claim, interest due, overdue interest, income tax], unless: [expense], balance: debit}
   - {id: discount-charged, heads: [reserves], words: [discount on], balance: debit}
   - {id: charges-of-the-year, heads: [reserves], words: [provision, depreciation, amortisation, impairment, contribution, gratuity, current tax, ecl, expected credit loss], unless: [plan asset, fund balance], balance: debit}
   - id: income-and-expense-groups
@@ -161,8 +173,8 @@ ledger_words:
     balance: credit
   - id: receivables
     heads: [other_assets]
-    words: [receivable, recoverable, refund, prepaid, accrued, advance tax, tax asset, mat credit, capital advance, held sale, tds, input, gst, security deposit, rent deposit,
-      rental deposit, advance supplier, advance vendor, staff advance, salary advance, advances supplier, advances vendor, advance employee,
+    words: [receivable, recoverable, refund, prepaid, accrued, advance tax, tax asset, mat credit, capital advance, capital advances, held sale, tds, input, gst, security deposit, rent deposit,
+      rental deposit, lease deposit, advance to, advance supplier, advance vendor, staff advance, salary advance, advances supplier, advances vendor, advance employee,
       advance expense, electricity deposit, telephone deposit, unamortised, eis, interest only strip, excess interest spread]
     unless: [loan receivable, principal receivable, lease receivable, emi receivable]
     unless_named: [gst expense]
@@ -170,7 +182,7 @@ ledger_words:
   - {id: interest-receivable, heads: [interest_receivable, other_assets], words: [interest accrued, interest receivable, int accrued, int receivable], balance: debit}
   - id: payables
     heads: [other_liabilities]
-    words: [payable, unclaimed, unpaid, matured, refundable, tds, gst, tax liability, security deposit, sundry deposit, lease liability,
+    words: [payable, unclaimed, unpaid, matured, refundable, tds, gst, tax liability, security deposit, rent deposit, sundry deposit, lease liability,
       interest suspense, overdue interest reserve, book overdraft]
     balance: credit
   - {id: trade-payables, heads: [sundry_creditors, other_liabilities], words: [trade payable, account payable]}
@@ -178,7 +190,7 @@ ledger_words:
     heads: [expenses_payable, other_liabilities]
     words: [expense payable, expense outstanding, expense accrued, salary payable, rent payable, fee payable]
   - {id: interest-payable, heads: [interest_payable, other_liabilities], words: [interest accrued, interest payable, int accrued, int payable], balance: credit}
-  - {id: advance-income, heads: [advance_income, other_liabilities], words: [received advance, advance emi, unearned, deferred income], balance: credit}
+  - {id: advance-income, heads: [advance_income, other_liabilities], words: [received advance, advances from customer, advance emi, unearned, deferred income], balance: credit}
   - {id: bills-payable, heads: [bills_payable, other_liabilities], words: [bill payable, draft payable, dd payable, pay order, banker cheque]}
   - {id: in-transit, heads: [remittances_in_transit, other_assets], words: [transit, cheque hand]}
   - {id: offices-debit, heads: [inter_office_assets, other_assets], words: [inter office, inter branch, branch adjustment], balance: debit}
@@ -208,13 +220,13 @@ ledger_words:
     due: non_cash
   - id: derivative-assets
     heads: [other_assets]
-    words: [derivative, mtm swap, mtm forward, fair value swap, mtm asset]
+    words: [derivative, mtm swap, mtm forward, fair value swap, fair value forward, mtm asset]
     unless_named: [loss, gain, expense, cost, charge, margin, collateral, premium, interest receivable, accrued, settlement]
     balance: debit
     due: non_cash
   - id: derivative-liabilities
     heads: [other_liabilities]
-    words: [derivative, mtm swap, mtm forward, fair value swap, mtm liability]
+    words: [derivative, mtm swap, mtm forward, fair value swap, fair value forward, mtm liability]
     unless_named: [loss, gain, income, margin, collateral, premium, payable, accrued, settlement]
     balance: credit
     due: non_cash

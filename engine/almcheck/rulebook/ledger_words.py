@@ -21,8 +21,8 @@ class LedgerWords(Strict):
     whole_group: bool = Field(False, description="Whether a group so named decides for every line under it.")
     vague: bool = Field(
         False,
-        description="Whether its words are so common that they count only in a name that no plainer entry fits, "
-        "and never in a group of the other side.",
+        description="Whether its words are so common that they count neither beside a plainer entry's for the other "
+        "side, nor in a group of that side. With `balance: either`, they count only beside no other head's.",
     )
     adjusts: list[str] = Field([], description="Heads that come before `heads`, where the name speaks of one.")
     due: Literal["non_cash"] | None = Field(None, description="What is proposed for such a ledger line under `due`.")

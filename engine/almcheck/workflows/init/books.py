@@ -72,12 +72,16 @@ def _take_names(parent: Extract, master: Extract, there: str) -> None:
             code.name = code.name or names.get(folded(code.code), "")
 
 
-def set_aside_lone_pool(registers: Sequence[Extract]) -> None:
+def set_aside_lone_pool(registers: Sequence[Extract], heads: Heads) -> None:
     """Loans that were assigned have a pool too. It matters only where a liability is repaid from it."""
     pooled = [register for register in registers if "pool" in register.used]
-    if len(pooled) == 1 and "head" not in pooled[0].matches:
-        why = "Use it only if pass-through certificates, in another table, name the same pools."
-        pooled[0].matches["pool"] = pooled[0].matches["pool"].set_aside(why)
+    sides = {heads.side(code.head) for register in pooled for code in register.accounts}
+    if len(sides) > 1 or (len(pooled) > 1 and None in sides):
+        return
+    for register in pooled:
+        if "head" not in register.matches:
+            why = "Use it only if both the loans and the pass-through certificates that they repay name their pool."
+            register.matches["pool"] = register.matches["pool"].set_aside(why)
 
 
 def lenders_name(extracts: Sequence[Extract]) -> str | None:

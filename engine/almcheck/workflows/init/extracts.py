@@ -20,7 +20,7 @@ from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import key, tidy
-from almcheck.workflows.init.further_columns import settle_face_value, settle_foreign_amount
+from almcheck.workflows.init.further_columns import settle_face_value, settle_foreign_amount, settle_pool_as_id
 from almcheck.workflows.init.headings import LEDGER_READINGS, READINGS, SCHEDULE_READINGS, Fit, fits, words
 from almcheck.workflows.init.matching import TERMS, Match, match_contracts, match_ledger
 from almcheck.workflows.init.samples import Sample
@@ -159,6 +159,7 @@ def _extract(header: Header, written: str, columns: Sequence[Column], as_of: dat
     matches = match_contracts(samples, columns, today)
     names = [Path(written).stem, header.table.sheet or "", *titles]
     settle_foreign_amount(matches, samples)
+    settle_pool_as_id(matches, samples)
     extract = Extract(written, header.table.sheet, titles, headings, matches, samples)
     extract.sheets_beside = [*header.table.sheets_beside, *header.table.hidden_sheets]
     ledger = match_ledger(samples, columns)

@@ -26,6 +26,14 @@ def settle_face_value(matches: Matches, samples: Samples, names: Sequence[str]) 
     matches["maturity_amount"] = match
 
 
+def settle_pool_as_id(matches: Matches, samples: Samples) -> None:
+    """A table with one row for each pool is numbered by its pools."""
+    if "id" not in matches and (pool := matches.get("pool")):
+        cells = samples[pool.heading].cells
+        if all(cells) and len(set(cells)) == len(cells):
+            matches["id"] = Match(pool.heading, sure=True)
+
+
 def settle_foreign_amount(matches: Matches, samples: Samples) -> None:
     """A row's amount is in the row's currency, so its worth in rupees would be converted a second time."""
     foreign = matches.pop("foreign_amount", None)

@@ -112,12 +112,17 @@ class Heads:
         return [entry for entry in self._entries if _fits(entry.words, name, above)]
 
     def _best(self, fitting: Sequence[_Entry], side: Side | None) -> _Entry | None:
-        """ "Bank" alone is a current account, but not in "National Housing Bank refinance", even with a debit."""
+        """The last entry for this side, unless it is vague and the name says something else too."""
         found = [entry for entry in fitting if self._is_for(entry, side)]
-        if not found or not found[0].words.vague or side is None:
-            return next(iter(found), None)
+        best = next(iter(found), None)
+        if not best or not best.words.vague:
+            return best
+        if best.words.balance == "either":
+            # "Rent" is an expense, but "Rent deposit" need not be.
+            return best if all(entry.head == best.head for entry in found) else None
+        # "Bank" is a current account, but "National Housing Bank refinance" is none, even with a debit balance.
         plainer = (entry for entry in fitting if not entry.words.vague and entry.words.balance != "unknown")
-        return None if any(entry not in found for entry in plainer) else found[0]
+        return None if side and any(entry not in found for entry in plainer) else best
 
     def _is_for(self, entry: _Entry, side: Side | None) -> bool:
         if entry.words.balance:

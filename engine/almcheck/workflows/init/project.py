@@ -150,7 +150,7 @@ def _propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: 
         if likely and heads.is_undrawn(likely):
             read_as_undrawn_lines(register, likely)
     propose_for_registers([register for register in registers if not register.is_undrawn], ledger, heads)
-    set_aside_lone_pool(registers)
+    set_aside_lone_pool(registers, heads)
     if ledger:
         for register in registers:
             confirm_by_ledger(register, ledger, head)
