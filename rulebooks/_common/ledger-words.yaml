@@ -56,7 +56,7 @@ ledger_words:
   - {id: tier-2, heads: [lower_tier2_debt, bonds], words: [tier 2, tier ii, subordinated, sub debt]}
   - {id: upper-tier-2, heads: [upper_tier2_debt, bonds], words: [upper tier]}
   - {id: perpetual-debt, heads: [ipdi, bonds], words: [ipdi, perpetual debt, perpetual bond, at 1]}
-  - {id: commercial-paper, heads: [commercial_paper], words: [commercial paper, cp, cps]}
+  - {id: commercial-paper, heads: [commercial_paper], words: [commercial paper, cp, cps], unless_named: [investment]}
   - {id: refinance, heads: [refinance], words: [refinance, nhb, nabard, sidbi, mudra, national housing bank], unless_named: [mudra loan]}
 
   - {id: deposits, heads: [public_deposits, term_deposits], words: [deposit, fd, fds, fdr, rd, td, tda, tdr, stdr, recurring, fcnr], unless_named: [loan], vague: true}
@@ -75,7 +75,7 @@ ledger_words:
   - {id: triparty-lent, heads: [reverse_repos], words: [treps], balance: debit}
   - {id: reverse-repos, heads: [reverse_repos], words: [reverse repo, sdf]}
 
-  - {id: investments, heads: [non_slr_securities, other_securities], words: [investment, ptc, pass through], unless_named: [investment fd, investment fixed deposit]}
+  - {id: investments, heads: [non_slr_securities, other_securities], words: [investment, ptc, pass through], unless_named: [investment fd, investment fixed deposit, borrowing, liability, issued]}
   - id: securitised
     heads: [other_borrowings, term_borrowings]
     words: [ptc, pass through, securitisation liability, securitisation borrowing]

@@ -75,11 +75,14 @@ def _take_names(parent: Extract, master: Extract, there: str) -> None:
 def set_aside_lone_pool(registers: Sequence[Extract], heads: Heads) -> None:
     """Loans that were assigned have a pool too. It matters only where a liability is repaid from it."""
     pooled = [register for register in registers if "pool" in register.used]
-    sides = {heads.side(code.head) for register in pooled for code in register.accounts}
-    if len(sides) > 1 or (len(pooled) > 1 and None in sides):
-        return
+    lent, owed = set[str](), set[str]()
     for register in pooled:
-        if "head" not in register.matches:
+        sides = {heads.side(code.head) for code in register.accounts}
+        pools = set(register.codes.get(register.used["pool"], ()))
+        lent |= pools if sides != {"credit"} else set()
+        owed |= pools if "credit" in sides else set()
+    for register in pooled:
+        if not lent & owed and "head" not in register.matches:
             why = "Use it only if both the loans and the pass-through certificates that they repay name their pool."
             register.matches["pool"] = register.matches["pool"].set_aside(why)
 

@@ -34,7 +34,7 @@ def read_contents(extract: Extract, path: Path, columns: Sequence[Column]) -> No
     if extract.kind == "ledger":
         _read_ledger(extract, path, found)
     elif extract.kind == "accounts":
-        coded = {column.name for column in columns if is_coded(column) or column.kind == "date"}
+        coded = {column.name for column in columns if is_coded(column) or column.kind == "date"} | {"pool"}
         headings = [match.heading for name, match in extract.matches.items() if name in coded]
         _read_accounts(extract, path, headings + extract.statuses, found)
     extract.accounts = sorted(found.values(), key=lambda code: -abs(code.total))

@@ -88,7 +88,8 @@ class Heads:
         fitting = [entry for entry in self._fitting(name) if self._is_of_registers(entry)]
         fitting = [entry for entry in fitting if not (of_customers and entry.words.balance == "unknown")]
         entry = self._best(fitting, side)
-        if entry and entry.words.balance == "unknown":
+        plain_sides = {self.side(other.head) for other in fitting if not (other.words.vague or other.words.balance)}
+        if (entry and entry.words.balance == "unknown") or (side is None and plain_sides >= set(OTHER_SIDE)):
             return None
         return self._exact(name, side) or (entry.head if entry else None)
 

@@ -100,7 +100,7 @@ def _match(samples: Samples, readings: dict[str, Reading], columns: Sequence[Col
             # "Repayment" may hold a frequency, and "Amount" beside "Outstanding" is what was first lent.
             if fit is Fit.OWN_NAME and name == "amount":
                 continue
-            trusted = fit is Fit.OWN_NAME and name != "repayment"
+            trusted = fit is Fit.OWN_NAME and name != "repayment" and not _holds_interest_methods(name, sample)
             if trusted or _borne_out(name, by_name.get(name), heading, sample, today):
                 gappy = name == "maturity_date" and "maturity" not in words(heading) and not all(sample.cells)
                 ranked.append((fit, 2 if not sample.filled else int(gappy), place, order, name, heading))
@@ -168,6 +168,12 @@ def _borne_out(name: str, column: Column | None, heading: str, sample: Sample, t
     return True
 
 
+def _holds_interest_methods(name: str, sample: Sample) -> bool:
+    """A "rate type" may say flat or reducing, and not fixed or floating."""
+    codes = set(sample.filled) if name == "rate_type" else set()
+    return bool(codes) and all(map(code_reader(_INTEREST_METHOD, {}), codes))
+
+
 def _has_codes(sample: Sample) -> bool:
     return sample.mostly([any(map(str.isdigit, text)) or " " not in text.strip() for text in sample.cells])
 
@@ -180,7 +186,7 @@ def _has_meanings(column: Column, heading: str, sample: Sample) -> bool:
         return False
     if column.name == "interest_method":
         return len(known) == len(codes)
-    if column.name == "rate_type" and not known and all(map(code_reader(_INTEREST_METHOD, {}), codes)):
+    if _holds_interest_methods(column.name, sample):
         return False
     if column.kind == "count" and sample.mostly(sample.figures):
         return sample.counts_up_to(_WEEKS_IN_A_YEAR) and "frequency" in said
