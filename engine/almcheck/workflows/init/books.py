@@ -79,10 +79,11 @@ def set_aside_lone_pool(registers: Sequence[Extract], heads: Heads) -> None:
     for register in pooled:
         sides = {heads.side(code.head) for code in register.accounts}
         pools = set(register.codes.get(register.used["pool"], ()))
-        lent |= pools if sides != {"credit"} else set()
+        is_numbered_by_pool = register.used["pool"] == register.heading("id")
+        lent |= pools if sides != {"credit"} and not is_numbered_by_pool else set()
         owed |= pools if "credit" in sides else set()
     for register in pooled:
-        if not lent & owed and "head" not in register.matches:
+        if not lent & owed and key(register.used["pool"]) != "pool":
             why = "Use it only if both the loans and the pass-through certificates that they repay name their pool."
             register.matches["pool"] = register.matches["pool"].set_aside(why)
 
