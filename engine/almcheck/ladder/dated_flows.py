@@ -111,14 +111,14 @@ class DatedFlows(Repayment):
     @property
     def _before(self) -> Paise:
         """The balance before each flow."""
-        return np.where(self._first, self.amount[self._owner], np.roll(self._left, 1))
+        return np.asarray(np.where(self._first, self.amount[self._owner], np.roll(self._left, 1)))
 
     def _left_on(self, loans: Places, days: Days) -> Paise:
         """What each of some loans owes at the end of its own day."""
         if not len(self._owner):
             return self.amount.take(loans)
         at = np.searchsorted(self._owner * _DAYS + self._dates, loans * _DAYS + days, side="right") - 1
-        return np.where((at >= 0) & (self._owner[at] == loans), self._left[at], self.amount[loans])
+        return np.asarray(np.where((at >= 0) & (self._owner[at] == loans), self._left[at], self.amount[loans]))
 
     def prepaid(self, annual_pct: float) -> "DatedFlows":
         """Prepayment comes with each flow, for the months since the one before. The first takes the shortest gap."""
