@@ -131,17 +131,17 @@ ledger_words:
   - id: subjects-of-income-and-expenses
     heads: [reserves]
     words: [interest, dividend, salary, wage, rent, electricity, travel, travelling, conveyance, printing, postage, telephone,
-      advertisement, repair, maintenance, insurance, welfare]
+      advertisement, maintenance, insurance, welfare]
     unless_named: [interest free, funded interest, fixed interest loan, floating interest loan]
     balance: either
     vague: true
   - id: income-and-expenses
     heads: [reserves]
     words: [income, revenue, interest on, interest paid, interest earned, interest received, int on, int paid, fee, commission, charge,
-      brokerage, dividend on, rent paid, office rent, repair to, profit, gain, loss on, expense, expenditure, exp, cost, remuneration,
+      brokerage, dividend on, rent paid, office rent, repair, profit, gain, loss on, expense, expenditure, exp, cost, remuneration,
       written off, write off, bad debt, discount earned, remeasurement]
     unless: [fixed interest loan, floating interest loan, interest free, funded interest, monthly income, quarterly income, low cost, low income]
-    unless_named: [at cost, amortised cost, through, dividend account, insurance ltd, insurance limited]
+    unless_named: [deposit scheme, at cost, amortised cost, through, dividend account, insurance ltd, insurance limited]
     balance: either
   - id: costs-in-credit
     heads: []

@@ -17,7 +17,7 @@ from almcheck.workflows.init.extracts import Extract, stated_dates
 from almcheck.workflows.init.headings import words
 from almcheck.workflows.init.heads import Heads
 from almcheck.workflows.init.lines import Line, quoted
-from almcheck.workflows.init.matching import TERMS, Match
+from almcheck.workflows.init.matching import INSTALMENTS, TERMS, Match
 from almcheck.workflows.init.meanings import code_reader, is_coded, usual_meaning
 from almcheck.workflows.init.samples import DATE_FORMATS
 
@@ -102,11 +102,20 @@ class Proposal:
             elif name == "repayment" and dated and not all("deposit" in head for head in heads):
                 meaning = "without this line, each row is repaid in one sum at maturity"
                 yield Line(3, name, "emi", meaning, check=True, off=True)
+            elif name == "frequency" and dated and self._is_asset_with_unstated_interest(guess):
+                meaning = "without this line, interest is received half-yearly, and not all at maturity"
+                yield Line(3, name, "0", meaning, check=True, off=True)
             elif name == "interest_method" and "flat" in words(extract.heading("coupon") or ""):
                 yield Line(3, name, "flat", "the heading of the rate says so", check=True)
             elif key(name) in spare and column.kind in ("date", "money", "count") and not column.required:
                 # A check reads a heading that is a column's own name, unless a constant takes its place.
                 yield Line(3, name, '""', "the file's column of this name is not read")
+
+    def _is_asset_with_unstated_interest(self, head: str | None) -> bool:
+        """Such as a deposit with a bank, which is often cumulative."""
+        proposals, stated = self.vocabulary.proposals, {"maturity_amount", "repayment", *INSTALMENTS}
+        is_asset = proposals is not None and proposals.side(head) == "debit"
+        return is_asset and "coupon" in self.used and not self.used.keys() & stated
 
     def values(self) -> Iterator[Line]:
         """The codes that a check would not know."""
