@@ -127,6 +127,7 @@ hindi:
   "Heads that do not tie: {0}.": "जिन शीर्षों का मिलान नहीं होता: {0}।"
   Every head ties to the paisa.: हर शीर्ष का मिलान पैसे तक होता है।
   Accounts: खाते
+  Reconciling items: समाधान की मदें
   Ledger: खाता-बही
   From the ledger: खाता-बही से
   Ties: मिलता है

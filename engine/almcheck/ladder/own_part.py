@@ -4,7 +4,7 @@ import numpy as np
 
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers, relabel
-from almcheck.ladder.schedules import Reals, rounded
+from almcheck.ladder.schedules import Paise, Reals, rounded
 from almcheck.ladder.terms import Terms
 from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH
 from almcheck.model.refusal import Faults
@@ -33,6 +33,13 @@ def keep_own_shares(batch: Batch, terms: Terms, faults: Faults) -> bool:
         return False
     _scale(batch, np.where(shared, share / 100, 1))
     return True
+
+
+def own_amounts(batch: Batch) -> Paise:
+    """Each row's amount at the lender's share, for a total that is wanted before a run. The batch is not changed."""
+    amount, share = batch.money["amount"], numbers(batch, "own_share")
+    shared = (share >= 0) & (share < 100) & (amount != NO_MONEY)
+    return np.where(shared, rounded(np.where(shared, amount * (share / 100), 0)), amount)
 
 
 def swap_into_rupees(batch: Batch, terms: Terms, faults: Faults) -> tuple[Batch, Mask] | None:

@@ -8,7 +8,7 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
-from almcheck.intake.ledger.trial_balance import PROVISIONS, Ledger, read_balances
+from almcheck.intake.ledger.trial_balance import Ledger, read_balances
 from almcheck.ladder.filling import (
     as_item,
     as_position,
@@ -166,9 +166,7 @@ def _complete(book: Book, terms: Terms, ledger: Ledger, whole: Tally, add: Calla
     assert source is not None
     book.faults.add(*misplaced_dues(ledger, rulebook))
     share_provisions(ledger, whole)
-    # A book that is only tied to its ledger, and lists provisions itself, has those on standard loans among them.
-    if not rulebook.adjustments or (not source.fills and PROVISIONS in ledger.registers):
-        ledger.count_loan_provisions_with_others()
+    ledger.settle_loan_provisions(fills=source.fills, has_adjustments=bool(rulebook.adjustments))
     # After a fault, a head may lack positions only because they were refused.
     if book.faults or not book.settings.positions:
         return

@@ -129,9 +129,13 @@ class Ledger:
                 self.balances += [less, replace(less, head=head, on_loans=False, non_cash=False)]
                 left -= moved
 
-    def count_loan_provisions_with_others(self) -> None:
-        """What is left of them is then no reconciling item, but a balance of their head like any other."""
-        self.balances = [replace(one, non_cash=False) if one.on_loans else one for one in self.balances]
+    def settle_loan_provisions(self, *, fills: bool, has_adjustments: bool) -> None:
+        """What is left of them is a reconciling item, unless it must be a balance of its head like any other.
+
+        A book that is only tied to its ledger, and lists provisions itself, has those on standard loans among them.
+        """
+        if not has_adjustments or (not fills and PROVISIONS in self.registers):
+            self.balances = [replace(line, non_cash=False) if line.on_loans else line for line in self.balances]
 
 
 @dataclass(frozen=True)

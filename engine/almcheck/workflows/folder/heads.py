@@ -8,8 +8,9 @@ from functools import cached_property
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.layout import places
 from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET
-from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, PROVISIONS
+from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, PROVISIONS, Ledger, Register
 from almcheck.intake.source import LedgerSource, folded
+from almcheck.measures.tie_out import tie_out as ties_by_head
 from almcheck.model.columns import Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings, worksheet_conditions
@@ -45,6 +46,8 @@ class Tie:
     accounts: int | None
     ledger: int | None
     is_filled: bool = False
+    # The ledger's lines that stand beside the accounts, because they have a `due`.
+    items: int = 0
 
     @property
     def difference(self) -> int:
@@ -162,26 +165,38 @@ def _offer_heads(codes: Sequence[Placed], table: Table, names: Heads) -> None:
 
 
 def tie_out(tables: Sequence[Coded]) -> list[Tie] | None:
-    """As `data.trial_balance` has it: gross, or net where the ledger's head is. None if that cannot be told here."""
-    ledger = next((one for one in tables if one.table.is_ledger), None)
-    if not ledger or not all(one.is_editable for one in tables if one is not ledger):
+    """The table that a run would give, from the totals by code. None if that cannot be told without a run."""
+    trial_balance = next((coded for coded in tables if coded.table.is_ledger), None)
+    registers = [coded for coded in tables if coded is not trial_balance]
+    if not trial_balance or not all(coded.is_editable for coded in registers):
         return None
-    gross, provided, booked = Counter[str](), Counter[str](), dict(ledger.table.contents().by_head)
-    for head, amount, provision in (row for one in tables if one is not ledger for row in one.own_side()):
-        gross.update({head or "": amount})
-        provided[head or ""] += provision
-    source, found, left = ledger.table.source, [], ledger.table.contents().on_loans
-    # As `share_provisions` sets the ledger's provisions against the heads whose rows carry them.
-    for head in sorted(gross):
-        if (moved := min(left, min(gross[head], booked.get(head, 0)) - gross[head] + provided[head])) > 0:
-            booked[head], booked[PROVISIONS], left = booked[head] - moved, booked[PROVISIONS] - moved, left - moved
-    for one in (one for one in ledger.rulebook.heads if one.id in booked or (one.id in gross and one.balance_sheet)):
-        nearer = min(
-            gross[one.id], gross[one.id] - provided[one.id], key=lambda held: abs(held - booked.get(one.id, 0))
+    source, rulebook = trial_balance.table.source, trial_balance.rulebook
+    assert isinstance(source, LedgerSource)
+    ledger = Ledger(list(trial_balance.table.contents().balances))
+    ledger.share_provisions(_registers(registers))
+    ledger.settle_loan_provisions(fills=source.fills, has_adjustments=bool(rulebook.adjustments))
+    if source.fills:
+        ledger.filled = [head for head in ledger.by_head if head not in ledger.registers]
+    found = [
+        Tie(
+            tie.label,
+            None if tie.accounts is None else int(tie.accounts * 100),
+            int(tie.ledger * 100) if tie.lines else None,
+            is_filled=tie.accounts is None,
+            items=sum(int(item.amount * 100) for item in tie.items),
         )
-        is_filled = isinstance(source, LedgerSource) and source.fills and one.id not in gross
-        found.append(Tie(one.label, nearer if one.id in gross else None, booked.get(one.id), is_filled))
+        for tie in ties_by_head(rulebook, ledger).values()
+    ]
     return sorted(found, key=lambda tie: (tie.is_filled, -abs(tie.difference), -abs(tie.ledger or 0)))
+
+
+def _registers(tables: Sequence[Coded]) -> dict[str, Register]:
+    gross, provided = Counter[str](), Counter[str]()
+    for coded in tables:
+        for head, amount, provision in coded.own_side():
+            gross[head or ""] += amount
+            provided[head or ""] += provision
+    return {head: Register(paise, paise - provided[head]) for head, paise in sorted(gross.items()) if head}
 
 
 def save_heads(tables: Sequence[Coded], picks: Mapping[tuple[int, str], Mapping[str, str]]) -> None:

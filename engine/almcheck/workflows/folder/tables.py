@@ -14,13 +14,14 @@ from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS, read_cash_flows
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import Layout, best_header, places
-from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS, ledger_accounts, read_balances
+from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS, Balance, ledger_accounts, read_balances
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import LedgerSource, Lookup, Source, folded
 from almcheck.intake.sources import SourceFiles
+from almcheck.ladder.own_part import own_amounts
 from almcheck.ladder.reading import credit_heads, gathered
 from almcheck.model.columns import Column
 from almcheck.model.notation.words import key
@@ -66,6 +67,8 @@ class Contents:
     on_loans: int = 0
     # For each column of choices, the file's own words.
     words: dict[str, dict[str, None]] = field(default_factory=dict)
+    # A ledger's lines.
+    balances: Sequence[Balance] = ()
 
 
 def tables_of(folder: Folder) -> list["Table"]:
@@ -247,6 +250,7 @@ def _by_code(batch: Batch) -> list[Code]:
     performing = classes.among(["", "standard"]) if classes else np.ones(len(batch), np.bool_)
     for total, name in zip(sums, ("amount", "provision"), strict=True):
         if (paise := batch.money.get(name)) is not None:
+            paise = own_amounts(batch) if name == "amount" else paise
             np.add.at(total, codes, np.where((paise == NO_MONEY) | (performing & (name == "provision")), 0, paise))
     rows = zip(names, np.bincount(codes, minlength=len(names)).tolist(), *sums.tolist(), strict=True)
     return [Code(name, "", count, amount, provision) for name, count, amount, provision in rows if count][
@@ -267,6 +271,7 @@ def _read_ledger(table: Table, reader: Reader, found: Contents) -> None:
     spellings = {"head": head_spellings(rulebook)}
     ledger = read_balances(reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings)
     found.by_head, found.on_loans = ledger.by_head, sum(one.paise for one in ledger.balances if one.on_loans)
+    found.balances = ledger.balances
 
 
 def _ledger_codes(root: Path, source: Source, settings: Settings, heading: str | None) -> dict[str, Code]:
