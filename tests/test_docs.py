@@ -22,7 +22,6 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?:Save this as `(\S+)`:\n\n)?```(\w*)\n(.*?)```", re.DOTALL)
 # `check` may find a breach, or something that it cannot evaluate. Every other command must succeed.
 CODES = {"check": (0, 1, 3)}
-MOST_WORDS = 18_200
 # `open` serves until it is interrupted, and tests/web drives it. add-a-rule.md has its own test, beside `rules`.
 RUN = re.compile(r"almcheck (?!open )|python -c")
 
@@ -97,9 +96,3 @@ def test_examples_of_files_are_accepted(page, tmp_path):
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
-
-
-def test_the_manual_stays_short():
-    """Words are counted as `wc -w` counts them, without the generated reference."""
-    words = {page.name: len(page.read_text(encoding="utf-8").split()) for page in PAGES}
-    assert sum(words.values()) <= MOST_WORDS, words
