@@ -22,6 +22,12 @@ liquidity_coverage:
   outflow_pct: 115
   inflow_pct: 75
   inflow_cap_pct: 75
+  before_liquid_assets:
+    - id: ledger-receivables
+      is: other
+      cite: paras 67 and 76
+      says: A ledger line that is due on a day of its own is an inflow on that day, and no liquid asset.
+      when: {adjustment: receivable}
   liquid_assets:
     - id: liquid-cash
       label: Cash and demand deposits with banks

@@ -19,7 +19,8 @@ def years_between(start, end, day_count):
 
 
 def payments(as_of, amount, maturity_date, coupon, repayment, frequency, instalment=None, **terms):
-    """Each payment's date, principal and interest."""
+    """Each payment's date, principal and interest. On the day `put` all that is owed is paid, with what has accrued."""
+    put = terms.get("put", date.max)
     cycle = terms.get("interest_frequency", frequency)
     every = 1 if repayment == "bullet" else cycle // frequency
 
@@ -50,6 +51,10 @@ def payments(as_of, amount, maturity_date, coupon, repayment, frequency, instalm
     held_over = 0
     for day in dates:
         start = since if since and day == dates[0] else previous
+        if day > put:
+            principal = balance * amount / (amount + added)
+            yield put, principal, balance - principal + held_over + balance * coupon * (put - start).days / 36500
+            return
         interest = balance * (coupon / 100 * years_between(start, day, day_count) if day_count else rate)
         if not day_count and (start != previous or (day == maturity_date and day != due_date(0))):
             held_over += max(balance * (coupon / 100 * (day - start).days / 365 - rate), -(ceiling or interest))

@@ -162,7 +162,8 @@ def test_a_hedged_borrowing_s_foreign_schedule_is_paid_in_the_swap_s_rupees(tmp_
 def test_only_the_retained_share_of_a_loan_can_be_sold(tmp_path):
     rows = [LOANS[0] | {"own_share": 25}, row("bonds", 440, "2026-10-02", coupon=0, id="B1")]
     after = limits_after(write_book(tmp_path, NBFC, rows), [Deal(kind="close", id="L1")])
-    assert next(check.value for check in after if check.id == "cumulative_mismatch.7d") == pytest.approx(50)
+    # A quarter of 880 comes in, against 440 going out.
+    assert next(check.value for check in after if check.id == "cumulative_mismatch.7d") == pytest.approx(-50)
 
 
 def test_a_split_says_that_it_drops_interest_and_repricing(tmp_path):

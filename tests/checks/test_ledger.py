@@ -97,4 +97,4 @@ def test_explain_shows_where_joined_and_filled_values_are_from(tmp_path):
     assert "head: from schemes.csv, row 2, for H*." in "\n".join(explain_position(path, "L1"))
     lines = [" ".join(line.split()) for line in explain_position(path, "32")]
     assert lines[0].startswith("ledger:fixed_assets")
-    assert "32 tb.csv, row 6 -1,200.00" in lines
+    assert "32 Depreciation tb.csv, row 6 -1,200.00" in lines

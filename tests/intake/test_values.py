@@ -150,7 +150,7 @@ def test_words_as_people_type_them(tmp_path, column, cells, expected):
     ("column", "cell"),
     [
         *(("amount", cell) for cell in ("", "NA", "nan", "inf", "5%", "1,23,45", "#N/A")),
-        *(("frequency", cell) for cell in ("2.5", "-1", "weekly")),
+        *(("frequency", cell) for cell in ("2.5", "-1", "often")),
         *[("coupon", "8 Dr"), ("rating", "AA/A+"), ("currency", "$"), ("currency", "JPY"), ("term_months", "5 years")],
         *[("maturity_date", "1900-01-01"), ("maturity_date", "9999-12-31"), ("listed", "maybe")],
     ],

@@ -192,7 +192,7 @@ DEPOSIT = row("public_deposits", 1000, "2027-09-05", coupon=8)
         (DATED | {"interest_from_date": "2026-10-05"}, "interest_from_date"),
         (DATED | {"frequency": 4, "interest_frequency": 12}, "interest_frequency"),
         (DATED | {"repayment": "equal_principal", "frequency": 4, "interest_frequency": 6}, "interest_frequency"),
-        (DATED | {"repayment": "bullet", "interest_frequency": 52}, "interest_frequency"),
+        (DATED | {"repayment": "bullet", "interest_frequency": 24}, "interest_frequency"),
         (DATED | {"undrawn_amount": -5}, "undrawn_amount"),
         (DATED | {"asset_class": "Stage 3"}, "npa_date"),
         (DATED | {"asset_class": "Stage 1", "npa_date": "2026-01-01"}, "npa_date"),

@@ -35,10 +35,9 @@ def test_schedules_match_an_instalment_loop(tmp_path, as_of, drawn):
     statement = results.statements.structural_liquidity
     principal, interest = dict.fromkeys(statement.gap, 0.0), dict.fromkeys(statement.gap, 0.0)
     for loan in loans:
-        stop = loan.get("option_date", date.max)
-        for day, repaid, paid in payments(as_of, **loan):
-            principal[bucket_of(statement, min(day, stop))] += repaid
-            interest[bucket_of(statement, day)] += paid if day <= stop else 0
+        for day, repaid, paid in payments(as_of, **loan, put=loan.get("option_date", date.max)):
+            principal[bucket_of(statement, day)] += repaid
+            interest[bucket_of(statement, day)] += paid
     for name, expected in (("term_borrowings", principal), ("interest_outflow", interest)):
         assert {bucket: float(amount) for bucket, amount in line(statement, name).items()} == pytest.approx(
             expected, abs=0.3

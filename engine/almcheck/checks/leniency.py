@@ -5,6 +5,7 @@ from decimal import Decimal
 from itertools import accumulate, dropwhile
 from typing import Any
 
+from almcheck.model.columns import ADJUSTMENT
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import as_percent, read_yaml
 from almcheck.rulebook.differences import Difference, differences
@@ -51,10 +52,20 @@ def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) ->
             continue
         if section == "rules" and len(change.path) > 1:
             harmless = change.path[1] not in used or _rule_is_no_looser(change, old, new)
+        elif "adjustments" not in new and change.new is None and _is_for_adjustments(change):
+            # Such a rulebook refuses the rows that these are for.
+            harmless = True
         else:
             harmless = _adds(change) or _drops_no_test(change, old) or _tightens(change, _stricter(change, old))
         if not harmless:
             yield change
+
+
+def _is_for_adjustments(change: Difference) -> bool:
+    """Whether what was removed is their rules, or a condition or case that only they can meet."""
+    removed = change.old if isinstance(change.old, list) else [change.old]
+    conditions = [entry.get("when", entry) if isinstance(entry, dict) else {} for entry in removed]
+    return change.path[0] == "adjustments" or all(ADJUSTMENT in when for when in conditions)
 
 
 def _adds(change: Difference) -> bool:

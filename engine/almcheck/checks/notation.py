@@ -77,6 +77,8 @@ def _fractions(terms: Terms) -> Iterator[str]:
     yield from (f"{key} is {share:f}, which is under 1%." for key, share in _ceilings(terms).items() if 0 < share < 1)
     if policy.limits.lcr and 0 < policy.limits.lcr.min_pct < terms.rulebook.plausibility.least_floor_pct:
         yield f"limits.lcr.min_pct is {policy.limits.lcr.min_pct:f}."
+    for head, rate in policy.prepayment.items():
+        yield from [f"prepayment.{head}.annual_pct is {rate.annual_pct:f}."] if 0 < rate.annual_pct < 1 else ()
     for scenario in policy.stresses:
         shares = [move.share_pct for move in scenario.moves if move.share_pct < 1]
         yield from (f"The stress {scenario.id} has a share_pct of {share:f}." for share in shares)

@@ -30,7 +30,8 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
         )
         rows = tally.remarks.get("accrued_interest", Remark())
         effect = (
-            "Projected payments include it, so it may be counted twice; leave it out, or set project_interest: false."
+            "Projected payments include it, so it may be counted twice. Give its ledger line the due non_cash, leave "
+            "it out, or set project_interest: false."
         )
         yield _on_rows(question, rows, "interest already accrued", effect)
     bounds = rulebook.plausibility

@@ -53,6 +53,20 @@ class ByDays(Repayment):
 
     def paid_after(self, made: Counts) -> tuple[Reals, Reals]:
         """The principal and the interest that the first `made` payments bring."""
+        found = self._stage_after(made)
+        owed = np.abs(self.amount) + found.added
+        repaid = owed - found.balance
+        principal = repaid * np.abs(self.amount) / np.where(owed, owed, 1)
+        interest = (found.interest + repaid - principal) * (
+            1 if self.plan.skipped is None else made > self.plan.skipped
+        )
+        return principal * np.sign(self.amount), interest * np.sign(self.amount)
+
+    def balance_after(self, made: Counts) -> Reals:
+        """With the interest that has been capitalised."""
+        return np.asarray(self._stage_after(made).balance * np.sign(self.amount), np.float64)
+
+    def _stage_after(self, made: Counts) -> _Stage:
         most = int(made.max())
         # Nothing happens to a loan after its last payment, so any later stage serves it.
         wanted = np.where(made >= self.plan.count, most, made)
@@ -68,13 +82,7 @@ class ByDays(Repayment):
                 found = _Stage(*(np.where(wanted >= payment, *both) for both in zip(stage, found, strict=True)))
             if payment == least:
                 self._stages = {0: self._stages[0], payment: stage}
-        owed = np.abs(self.amount) + found.added
-        repaid = owed - found.balance
-        principal = repaid * np.abs(self.amount) / np.where(owed, owed, 1)
-        interest = (found.interest + repaid - principal) * (
-            1 if self.plan.skipped is None else made > self.plan.skipped
-        )
-        return principal * np.sign(self.amount), interest * np.sign(self.amount)
+        return found
 
     @cached_property
     def _level(self) -> Reals:

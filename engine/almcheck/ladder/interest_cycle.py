@@ -59,7 +59,9 @@ def accrued_between_payments(loan: Bullet | ByDays, day: Days) -> Reals:
     made = plan.dates_by(day)
     left = balance = loan.amount - loan.paid_after(made)[0]
     unpaid_from_the_start = made == 0
-    if plan.cycle.capitalised and plan.grace is not None:
+    if plan.cycle.capitalised and isinstance(loan, ByDays):
+        balance = loan.balance_after(made)
+    elif plan.cycle.capitalised and plan.grace is not None:
         balance = left * (1 + plan.rate) ** np.minimum(made, plan.grace)
     elif plan.skipped is not None:
         unpaid_from_the_start = made <= plan.skipped

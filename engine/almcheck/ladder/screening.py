@@ -14,7 +14,9 @@ from almcheck.ladder.recorded import among
 from almcheck.ladder.rhythm import BY_MONTHS, BY_WEEKS
 from almcheck.ladder.slips import slips
 from almcheck.model.columns import ADJUSTMENT, NON_CASH
+from almcheck.model.results.base import rupees
 from almcheck.model.tenor import after
+from almcheck.model.wording import exact_rupees
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
@@ -47,8 +49,12 @@ def require_usable(group: Group) -> None:
         slack = flows.count * _ROUNDING_OF_A_FLOW
         short = np.abs(group.amount - flows.scheduled)
         agrees = (short <= slack) | (np.abs(group.amount - group.money("overdue_amount") - flows.scheduled) <= slack)
-        problem = "is not the sum of the principal that cash_flows gives it after the reporting date"
-        group.require(agrees, "amount", problem, "Correct the flows, or take its id out of that file.")
+        if not agrees.all():
+            problem = "is not the sum of the principal that cash_flows gives it after the reporting date"
+            first = np.flatnonzero(~agrees)[:1]
+            found = f"The flows of {group.accounts(first, flows.scheduled[first])[0].id} add up to"
+            total = exact_rupees(rupees(int(flows.scheduled[first[0]])))
+            group.require(agrees, "amount", problem, f"{found} {total}. Correct them, or take its id out of that file.")
 
 
 def _require_room(group: Group) -> None:

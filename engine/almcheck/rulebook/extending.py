@@ -40,6 +40,34 @@ def extend(parent: Document, child: Document) -> Document:
     return Document(child.name, keyed((), [(0, (), parent.data), (1, (), child.data)]), _Moved((parent, child), moves))
 
 
+def with_removals_carried_through(parent: Document, child: Document) -> Document:
+    """The child, with the changes that its removals call for in the rules that it inherits untouched.
+
+    A later release may add rules that name a head or rule which the child has removed, and the child must still load.
+    """
+    gone_heads, gone_rules = (_removed(child, section) for section in ("heads", "rules"))
+    own = child.data.get("rules", [])
+    if not (gone_heads or gone_rules) or (own and not has_ids(own)):
+        return child
+    touched, changes = {rule["id"] for rule in own}, []
+    for rule in (rule for rule in parent.data.get("rules", ()) if rule["id"] not in touched):
+        named, excepted = rule["when"].get("head", []), rule.get("exception_to", [])
+        named = [named] if isinstance(named, str) else named
+        heads = [head for head in named if head not in gone_heads]
+        rules = [name for name in excepted if name not in gone_rules]
+        if (named and not heads) or (excepted and not rules):
+            changes.append({"id": rule["id"], "remove": True})
+        elif heads != named or rules != excepted:
+            when = rule["when"] | ({"head": heads} if named else {})
+            changes.append({"id": rule["id"], "when": when} | ({"exception_to": rules} if excepted else {}))
+    return Document(child.name, child.data | {"rules": [*own, *changes]}, child.places) if changes else child
+
+
+def _removed(document: Document, section: str) -> set[str]:
+    entries = document.data.get(section)
+    return {entry["id"] for entry in entries if entry.get("remove") is True} if has_ids(entries) else set()
+
+
 class _Moved(UserDict[Loc, tuple[str, int]]):
     """The places of the merged document. They are worked out only when one is wanted, which is usually for a fault."""
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import Any
 
+from almcheck.model.columns import ADJUSTMENT, NON_CASH
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, as_percent, read_yaml
@@ -71,7 +72,8 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
     cases = [_but(one, "label", "counts", "haircut_pct") | {"when": _whens(one["counts"])} for one in kinds]
     cited = {key: old[key] for key in ("cite", "source") if key in old}
     classes = {"id": COVERAGE_CLASS, "says": "A row is a liquid asset, brings no inflow, or is neither."}
-    yield "classes", classes | cited | {"cases": cases + old.get("no_inflow", []), "otherwise": "other"}
+    cases = [*old.get("before_liquid_assets", ()), *cases, *old.get("no_inflow", ())]
+    yield "classes", classes | cited | {"cases": cases, "otherwise": "other"}
     liquid: list[Data] = [
         {key: one[key] for key in ("label", "cite", "source") if key in one}
         | {"id": _name(one["id"]), "when": {COVERAGE_CLASS: one["id"]}, "of": _VALUE}
@@ -104,7 +106,8 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
     examples = [example for one in (old, *old.get("doubtful", ())) for example in one.get("examples", ())]
     rest = _but(old, "view", "min_pct", "outflow_pct", "inflow_pct", "inflow_cap_pct", "liquid_assets")
     own = {"id": LCR, "lines": lines, "limits": [limit | {"cured_by": "liquid assets, after haircuts"}]}
-    yield "worksheets", _but(rest, "statutory_cap", "doubtful", "no_inflow") | own | {"examples": examples}
+    own |= {"leaves_out": {ADJUSTMENT: NON_CASH}, "examples": examples}
+    yield "worksheets", _but(rest, "statutory_cap", "doubtful", "no_inflow", "before_liquid_assets") | own
 
 
 def _statutory_cap(cap: Data, liquid: list[Data]) -> Iterator[Data]:

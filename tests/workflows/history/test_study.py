@@ -126,7 +126,7 @@ def test_what_is_short_or_broken_is_said_and_stays_out_of_the_policy(tmp_path):
     assert "does not let a policy" in said["study.cash"]
     assert "missing between 31 January 2026 and 31 March 2026" in said["study.prepayment.term_loans"]
     assert len(found.history.loans[0].months) == 10
-    assert yaml.safe_load(found.policy) == {"behaviour": {}, "stresses": []}
+    assert yaml.safe_load(found.policy) == {"behaviour": {}, "prepayment": {}, "stresses": []}
 
 
 def test_month_ends_put_a_months_run_off_in_the_first_bucket(tmp_path):

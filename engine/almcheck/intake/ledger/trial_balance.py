@@ -104,13 +104,16 @@ class Ledger:
     def is_net(self, head: str) -> bool:
         """Whether the head's own lines are net of just the provisions that its non-performing rows carry.
 
-        Beside accounts of loan provisions, it takes a contra account under the head to show that.
+        Contra accounts of just that amount show it. So do lines that equal the net register, though beside accounts
+        of loan provisions there must be a contra account too.
         """
         register, lines = self.registers.get(head), [account.paise for account in self.lines_of(head)]
-        if not register or register.gross == register.net or sum(lines) != register.net:
+        if not register or register.gross == register.net:
             return False
-        has_a_contra_account = -sum(paise for paise in lines if paise < 0) >= register.gross - register.net
-        return has_a_contra_account or not any(account.on_loans for account in self.balances)
+        contra, carried = -sum(paise for paise in lines if paise < 0), register.gross - register.net
+        if sum(lines) != register.net:
+            return contra == carried
+        return contra >= carried or not any(account.on_loans for account in self.balances)
 
     def provisions_carried(self) -> dict[str, int]:
         """By head, the provisions of non-performing rows that the ledger must hold apart from that head."""
