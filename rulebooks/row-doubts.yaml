@@ -3,6 +3,8 @@
 # `has` is what such a row has, and `effect` what is done with it. A name in braces is a bound of `plausibility`.
 # `grave_past` is the bound, a per cent of the balance sheet, past which such rows are a grave doubt. It is `nothing`
 # where the harm is not bounded by the row's own amount, or where one row shows that a date is wrong.
+# Rows up to the bound `usual_up_to` pass. Whatever their amount, rows are a grave doubt if the reading that was not
+# taken could turn a limit.
 positions:
   stale_dates:
     title: Stale dates
@@ -140,6 +142,76 @@ positions:
     has: a modified_duration beyond its maturity, negative, or far too short for a fixed rate
     effect: It is used as given; check that it is in years.
     grave_past: nothing
+  instalment_differs:
+    title: Instalments that disagree with the rate and the term
+    has: an instalment over {agreement_pct} from what repays its balance by maturity
+    effect: >-
+      The instalment is used, so the loan ends early or leaves a balance at maturity. Check whether the rate is flat or
+      by the month, and whether the maturity is up to date.
+    usual_up_to: widespread_pct
+  first_instalment_differs:
+    title: First instalments that are off the schedule
+    has: a first_instalment_date in another bucket than the first of the payments that count back from maturity
+    effect: Those payments are used. Give next_due_date or due_day as well, or the flows under cash_flows.
+    usual_up_to: widespread_pct
+  term_differs:
+    title: Terms that disagree with the maturity
+    has: a start_date and term_months that end in another bucket than its maturity_date
+    effect: The maturity_date is used. Correct whichever is wrong.
+  payments_left_differ:
+    title: Balance tenures that disagree with the maturity
+    has: a single repayment, and an instalments_left that is not the number of its payments of interest
+    effect: The maturity_date is used. Correct whichever is wrong, or give the repayment.
+  maturity_amount_differs:
+    title: Maturity amounts on contracts that pay interest earlier
+    has: interest paid before maturity, and yet a maturity_amount well above its amount
+    effect: >-
+      The maturity_amount is not used. If the interest is only compounded so often, give a frequency of 0 and no
+      interest_frequency.
+  schedule_differs:
+    title: Schedules that disagree with their rows
+    has: dated cash flows that begin or end over {days_of_grace} days from the dates that the row gives
+    effect: The flows are used. Correct whichever is wrong.
+    grave_past: material_pct
+  schedule_on_one_day:
+    title: Schedules with every instalment on one day
+    has: three or more dated cash flows, all on the same day
+    effect: They are used as given; check that the date was not filled down.
+    grave_past: material_pct
+  schedule_interest_differs:
+    title: Scheduled interest that disagrees with the coupon
+    has: dated cash flows whose interest is far from what its coupon gives
+    effect: It is used as given. Check its unit, or leave it blank to have it worked out.
+    grave_past: material_pct
+  pool_too_small:
+    title: Certificates that their pool cannot repay
+    has: a pool whose performing loans fall over {agreement_pct} short of its certificates
+    effect: The shortfall is put at maturity. Name the pool on all its loans.
+    grave_past: material_pct
+  rated_in_default:
+    title: Standard assets that are rated as in default
+    has: a rating of default but a standard asset class
+    effect: They are still counted as performing. Correct the class or the rating.
+    grave_past: material_pct
+  customer_in_default:
+    title: Standard assets of customers in default
+    has: a standard asset class, though another asset of the same customer is non-performing
+    effect: They are still counted as performing, but assets are normally classed by borrower.
+    grave_past: widespread_pct
+
+# Each of these is the check data.<its key>.<a column>, and is made only where some row earns it.
+columns:
+  unused:
+    title: "Facts that are not used: COLUMN"
+    has: COLUMN filled in, though no rule reads it for such a row
+    effect: >-
+      Check the head. If that is right and the column does not matter, take it out of `columns` or leave those cells
+      blank.
+  out_of_scale:
+    title: "Amounts out of scale: COLUMN"
+    has: COLUMN negative or far from its amount
+    effect: It is used as given; check that it is in the same unit as the amount, and is this row's own.
+    grave_past: widespread_pct
 
 exposures:
   own_weight:

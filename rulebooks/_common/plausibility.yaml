@@ -23,6 +23,11 @@ plausibility:
   least_provision_pct: 1
   least_share_pct: 1
   hedge_gap_pct: 25
+  agreement_pct: 10
+  days_of_grace: 7
+  default_ratings: [D]
+  non_cash_pct: 25
+  most_multiple: 1000
   duration_slack: 0.1
   highest_spread: 15
   least_shock_bp: 25

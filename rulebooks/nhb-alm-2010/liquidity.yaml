@@ -112,6 +112,12 @@ rules:
     because: >-
       NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. The lender has proposed no
       defeasance period, and such a fund redeems on demand.
+  - id: flow-locked-fund-units
+    cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
+    basis: assumption
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on units that
+      cannot yet be redeemed.
   - id: flow-pledged-fund-units
     cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
     basis: assumption

@@ -24,6 +24,35 @@ rules:
         given: {amount: 100, provision: 4, market_value: 90}
         then: {1d: 90, last: 6}
 
+  - id: flow-locked-fund-units
+    statement: structural_liquidity
+    cite: Annex V, B.4(iv)
+    basis: assumption
+    because: The item puts open-ended funds in Day 1, and is silent on units that cannot yet be redeemed.
+    says: Units that are locked in come in at the end of their lock-in.
+    when: {head: open_ended_funds, lock_in_date: future}
+    exception_to: [flow-fund-units]
+    slot: {schedule: {undated: first, not_before: lock_in_date}}
+    value: {less_provision: true, below_market: last}
+    examples:
+      - name: locked for ten months
+        given: {amount: 100, lock_in_date: +10m}
+        then: {1y: 100}
+
+  - id: flow-dated-rbi-balances
+    statement: structural_liquidity
+    cite: Annex V, B.2
+    basis: assumption
+    because: The item puts the excess over the CRR in Day 1, and is silent on a balance that is placed for a term.
+    says: A balance with RBI that has a date to come goes to that date.
+    when: {head: rbi_excess_balances, maturity_date: future}
+    exception_to: [flow-cash]
+    slot: {schedule: {}}
+    examples:
+      - name: placed for nine months
+        given: {amount: 100, maturity_date: +9m}
+        then: {1y: 100}
+
   - id: flow-pledged-balances
     statement: structural_liquidity
     cite: Annex V, B.1, B.2, B.3(i) and B.4(iv)

@@ -310,7 +310,7 @@ rules:
     basis: assumption
     because: The item goes by a defeasance period, and the lender has proposed none. Such a fund redeems on demand.
     says: Units of open-ended mutual funds with no defeasance period go to the first bucket.
-    note: Units that are locked in, or held for the long term, are given as equity_investments.
+    note: Units that are held for the long term are given as equity_investments.
     when: {head: open_ended_funds, asset_class: standard, encumbered: "no", defeasance_days: none}
     line: unlisted_investments
     slot: {bucket: first}
@@ -320,6 +320,22 @@ rules:
       - name: at the lower of book and market value
         given: {amount: 100, market_value: 103}
         then: {first: 100}
+
+  - id: flow-locked-fund-units
+    statement: structural_liquidity
+    cite: Annex II, B.5
+    basis: assumption
+    because: The item goes by the time needed to sell, and is silent on units that cannot yet be redeemed.
+    says: Units that are locked in come in no sooner than the end of their lock-in.
+    when: {head: open_ended_funds, lock_in_date: future}
+    exception_to: [flow-fund-units, flow-fund-units-on-demand]
+    line: unlisted_investments
+    slot: {schedule: {until: [defeasance_days], within: 3m, undated: first, not_before: lock_in_date}}
+    value: {less_provision: true, below_market: last}
+    examples:
+      - name: locked for ten months, though they take two days to redeem
+        given: {amount: 100, defeasance_days: 2, lock_in_date: +10m}
+        then: {1y: 100}
 
   - id: flow-pledged-fund-units
     statement: structural_liquidity

@@ -1,7 +1,7 @@
 """Ties the positions to the trial balance, and says where a ledger's want of dates decides a limit."""
 
 from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 
@@ -18,7 +18,9 @@ from almcheck.measures.tie_out import tie_out
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.results.base import Account, Check, rupees
 from almcheck.model.results.ledger import HeadTie
-from almcheck.model.wording import counted, exact_rupees, in_rupees, listed
+from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent
+from almcheck.rulebook.forms import RATE
+from almcheck.rulebook.model import Rulebook
 
 _QUESTION = Question("data.trial_balance", "Positions against the trial balance", OWN_CHECK)
 
@@ -76,6 +78,35 @@ def _taken(ledger: Ledger) -> str:
     return said
 
 
+def non_cash_borrowings(terms: Terms, ledger: Ledger) -> Iterator[Check]:
+    """Accrued interest and the like are a small part of a borrowing. Its principal is never non-cash."""
+    rulebook, doubted = terms.rulebook, list[Balance]()
+    for head in (head.id for head in rulebook.heads if head.side == "liability" and _needs_dates(rulebook, head.id)):
+        lines = [line for line in ledger.as_given if line.head == head and line.paise > 0]
+        non_cash = [line for line in lines if line.non_cash]
+        allowed = rulebook.plausibility.non_cash_pct * sum(line.paise for line in lines)
+        doubted += non_cash if 100 * sum(line.paise for line in non_cash) > allowed else []
+    if doubted:
+        names = first_few([line.title for line in doubted[:NAMED]], len(doubted))
+        total = in_rupees(rupees(sum(line.paise for line in doubted)))
+        message = (
+            f"Ledger lines of {total} are marked non_cash, and are over {per_cent(rulebook.plausibility.non_cash_pct)} "
+            f"of a head that must be repaid: {names}. Give each the day on which it is due, or list its accounts."
+        )
+        question = Question("data.non_cash_borrowings", "Borrowings that are marked as no cash", OWN_CHECK)
+        yield question.doubt(message, accounts=[_account(line) for line in doubted])
+
+
+def _needs_dates(rulebook: Rulebook, head: str) -> bool:
+    """Whether its rows are contracts, which the rate statement slots by their dates."""
+    rules = (rule for rule in rulebook.rules if rule.statement == RATE and head in rulebook.heads_of(rule))
+    return any(rule.slot.schedule for rule in rules)
+
+
+def _account(line: Balance) -> Account:
+    return Account(id=line.id, file=line.file, row=line.row, amount=rupees(line.paise))
+
+
 def name_undated_lines(terms: Terms, tally: Tally, lines: Sequence[Balance], limits: Sequence[Check]) -> None:
     """Adds to each limit that would fare otherwise if those lines were not taken to be due at once."""
     if not lines:
@@ -94,7 +125,4 @@ def name_undated_lines(terms: Terms, tally: Tally, lines: Sequence[Balance], lim
             f" This turns on {total} of ledger balances that are taken as due at once only because they have no date: "
             f"{names}. Give each a `due`, or mark it non_cash."
         )
-        check.undated_lines = [
-            Account(id=account.id, file=account.file, row=account.row, amount=rupees(account.paise))
-            for account in largest
-        ]
+        check.undated_lines = [_account(line) for line in largest]

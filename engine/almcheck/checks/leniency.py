@@ -22,6 +22,8 @@ _DEFINITIONS = {"columns", "inputs", "classes", "views", "rate_shocks"}
 _DEFINITIONS |= {"run_off", "backtest", "study", "early_repayment"}
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}
 _NO_VERDICT |= {"income_simulation", "jumps", "averaging"}
+# Without one of these a rulebook has the shipped one, and without one of their entries it reports more.
+_SHIPPED_IF_LEFT_OUT = {"ignored_facts", "column_sets", "plausibility"}
 _STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
 _STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
 _CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", "equity_risk", "minimum_ratio"}
@@ -65,7 +67,7 @@ def _is_for_adjustments(change: Difference) -> bool:
     """Whether what was removed is their rules, or a condition or case that only they can meet."""
     removed = change.old if isinstance(change.old, list) else [change.old]
     conditions = [entry.get("when", entry) if isinstance(entry, dict) else {} for entry in removed]
-    return change.path[0] == "adjustments" or all(ADJUSTMENT in when for when in conditions)
+    return change.path[0] == "adjustments" or all(ADJUSTMENT in (when or {}) for when in conditions)
 
 
 def _adds(change: Difference) -> bool:
@@ -77,6 +79,8 @@ def _adds(change: Difference) -> bool:
 
 def _drops_no_test(change: Difference, old: Any) -> bool:
     """Whatever still needs a dropped definition, or asks for a dropped return, is refused."""
+    if change.path[0] in _SHIPPED_IF_LEFT_OUT:
+        return change.new is None and len(change.path) <= 2
     section, *inside = change.path
     if change.new is not None or section != "worksheets" or not inside:
         return change.new is None and len(inside) <= 1 and section in _DEFINITIONS

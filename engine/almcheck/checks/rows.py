@@ -1,12 +1,14 @@
 """Flags on single rows of the book, which are still counted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from almcheck.checks.verdicts import OWN_CHECK, Question, row_doubts, some_of
 from almcheck.intake.cash_flows import CashFlows
+from almcheck.intake.doubts import NAMED, first_few
 from almcheck.ladder.tally import EXAMPLES_KEPT, Remark, Tally
 from almcheck.ladder.terms import Terms
+from almcheck.ladder.unused_facts import UNUSED
 from almcheck.measures.currencies import balance_sheet
 from almcheck.model.results.base import Account, Check, rupees
 from almcheck.model.tenor import in_words
@@ -17,7 +19,37 @@ from almcheck.rulebook.plausibility import Plausibility
 _ODD_ONLY_IF_WIDESPREAD = ("quick_repayment", "distant_due_dates")
 
 
-def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
+def row_checks(terms: Terms, tally: Tally, at_stake: Mapping[str, Sequence[Check]] | None = None) -> Iterator[Check]:
+    """`at_stake` has, by kind of doubt, the limits that another reading of its rows could turn."""
+    for check in _row_checks(terms, tally):
+        kind = check.id.removeprefix("data.")
+        if limits := (at_stake or {}).get(kind):
+            titles = [f"“{limit.title}”" for limit in limits]
+            check.status, check.grave = "flag", True
+            check.message += f" Read otherwise, they could turn {first_few(titles[:NAMED], len(titles))}."
+        elif kind in tally.unreadable:
+            check.status, check.grave = "flag", True
+            check.message += " What they would do to the limits if read otherwise cannot be worked out."
+        elif any(key.kind == kind for key in tally.readings):
+            check.message += " Read otherwise, they would turn no limit."
+        yield check
+
+
+def doubt_subject(kind: str) -> str:
+    """As it would stand in a sentence."""
+    family, _, column = kind.partition(".")
+    return f"the rows whose {column} is not used" if family == UNUSED else f"the rows under “{_text(kind)['title']}”"
+
+
+def _text(kind: str) -> dict[str, str]:
+    """Of a kind that is about one column, with that column's name put in."""
+    family, _, column = kind.partition(".")
+    if not column:
+        return dict(row_doubts()["positions"][kind])
+    return {key: text.replace("COLUMN", column) for key, text in row_doubts()["columns"][family].items()}
+
+
+def _row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
     rulebook = terms.rulebook
     sheet = balance_sheet(terms, tally)
     size = max(abs(sheet.assets), abs(sheet.liabilities))
@@ -38,7 +70,9 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
     words = dict(bounds) | {name: in_words(getattr(bounds, name)) for name in ("longest_term", "short_term")}
     words |= {name: per_cent(bound) for name, bound in dict(bounds).items() if name.endswith("_pct")}
     words |= {"overdue_days": rulebook.long_overdue.days}
-    for kind, text in row_doubts()["positions"].items():
+    on_columns = sorted(kind for kind in tally.remarks if kind.partition(".")[0] in row_doubts()["columns"])
+    for kind in (*row_doubts()["positions"], *on_columns):
+        text = _text(kind)
         if kind == "foreign_commitments" and not any(form.home_currency_only for form in rulebook.statements):
             continue
         citation = rulebook.citation(rulebook.long_overdue) if kind == "long_overdue" else OWN_CHECK
@@ -47,6 +81,9 @@ def row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
         # A duration does no harm where nothing is measured on it.
         if kind in tally.remarks and "grave_past" in text and (kind != "duration_scale" or rulebook.duration):
             _weigh(check, kind, tally, bounds, size, text["grave_past"])
+        if "usual_up_to" in text and 0 < 100 * abs(rupees(rows.paise)) <= getattr(bounds, text["usual_up_to"]) * size:
+            check.status = "pass"
+            check.message += " So small a share of the book is usual."
         yield check
     for rule in rulebook.rules:
         if rule.flag and (flagged := tally.remarks.get(f"rule.{rule.id}")):

@@ -36,11 +36,13 @@ _ALWAYS = {
     "market_value",
     "maturity_amount",
     "hedged_amount",
+    "undrawn_amount",
+    "available_until",
 }
 # Loans in a moratorium take longer to measure, so they are kept apart from the rest.
 _FOR_DURATION = {"yield", "rating", "first_instalment_date"}
 # Extracts print 0 where there is none.
-_NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount", "hedged_amount"}
+_NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount", "hedged_amount", "undrawn_amount"}
 
 
 class Classifier:

@@ -7,7 +7,7 @@ import numpy as np
 from almcheck.classify.facts import Facts, Kinds
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.balance_tenure import follow_instalments
-from almcheck.ladder.calendar import MONTH, places
+from almcheck.ladder.calendar import MONTH, closing_places, places
 from almcheck.ladder.commitments import commitments
 from almcheck.ladder.group import Rows
 from almcheck.ladder.maturities import attach_cash_flows, derive_maturities, own_maturities
@@ -36,6 +36,7 @@ def contract_groups(
     _settle_liens(batch, terms.as_of)
     derive_maturities(batch, faults)
     _settle_credit_lines(batch, terms, faults)
+    _settle_month_ends(batch, terms.as_of)
     for rows, *fault in (*_in_frequencies(batch), *_in_dates(batch, terms.as_of), *_in_recurring(batch, terms)):
         batch.refuse(faults, np.flatnonzero(rows), *fault)
     _settle_frequencies(batch)
@@ -84,6 +85,19 @@ def _settle_credit_lines(batch: Batch, terms: Terms, faults: Faults) -> None:
         batch.refuse(faults, np.flatnonzero(late), column, "is after available_until", remedy)
     planned = expiring & (dates(batch, "drawdown_date") != NO_DATE)
     own_maturities(batch)[planned] = dates(batch, "drawdown_date")[planned]
+
+
+def _settle_month_ends(batch: Batch, as_of: int) -> None:
+    """A contract that starts and ends on month-ends pays on month-ends, unless it gives a day of its own."""
+    if "start_date" not in batch.dates or "maturity_date" not in batch.dates:
+        return
+    start, maturity, next_due = batch.dates["start_date"], batch.dates["maturity_date"], dates(batch, "next_due_date")
+    dated = (start != NO_DATE) & (maturity != NO_DATE)
+    ends_a_short_month = (closing_places(maturity * dated) % MONTH == 31) & (places(maturity * dated) % MONTH < 31)
+    rows = dated & ends_a_short_month & (closing_places(start * dated) % MONTH == 31)
+    rows &= ((next_due == NO_DATE) | (next_due <= as_of)) & ~(numbers(batch, "due_day") > 0)
+    if rows.any():
+        batch.numbers["due_day"] = np.where(rows, 31, numbers(batch, "due_day"))
 
 
 def _settle_discounted_paper(batch: Batch, terms: Terms) -> None:

@@ -137,6 +137,24 @@ class DatedFlows(Repayment):
         )
         return shorter
 
+    def first_and_last_dates(self) -> tuple[Days, Days, Days]:
+        """Of each loan: its next flow, its next repayment of principal, and its last."""
+        first_due, first_repaid, last_repaid = self.maturity.copy(), self.maturity.copy(), np.zeros_like(self.maturity)
+        repaying = self._before != self._left
+        np.minimum.at(first_due, self._owner, self._dates)
+        np.minimum.at(first_repaid, self._owner[repaying], self._dates[repaying])
+        np.maximum.at(last_repaid, self._owner[repaying], self._dates[repaying])
+        return first_due, first_repaid, last_repaid
+
+    def interest_against_the_coupon(self) -> tuple[Reals, Reals, Reals]:
+        """All of each loan's interest, and the least and the most that its coupon gives.
+
+        The least runs from the reporting date. The most has a year that had already accrued by then.
+        """
+        since = np.where(self._first, self._as_of, np.roll(self._dates, 1))
+        least = self._sums(self._owner, self._before * self._coupon[self._owner] * (self._dates - since) / 36500)
+        return self.interest(self.ends, None), least, least + self.amount * self._coupon / 100
+
     def _totals(self, amounts: Paise) -> Paise:
         totals = np.zeros(len(self.amount), np.int64)
         np.add.at(totals, self._owner, amounts)

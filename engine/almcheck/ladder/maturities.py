@@ -11,7 +11,7 @@ from almcheck.ladder.due_dates import series_ends
 from almcheck.ladder.group import DATED
 from almcheck.ladder.pools import Certificates
 from almcheck.ladder.recorded import dates
-from almcheck.ladder.scheduling import FINAL_DATE, SERIES_END
+from almcheck.ladder.scheduling import FINAL_DATE, SERIES_END, STATED_MATURITY
 from almcheck.ladder.tally import Tally
 from almcheck.model.refusal import Faults
 from almcheck.rulebook.vocabulary import GIVEN
@@ -41,6 +41,7 @@ def attach_cash_flows(batch: Batch, flows: CashFlows | None, tally: Tally, as_of
     tally.scheduled_loans.update(loans[found].tolist())
     batch.numbers[DATED] = loans.astype(np.float64)
     stated, maturity = dates(batch, "maturity_date"), own_maturities(batch)
+    batch.dates[STATED_MATURITY] = stated
     maturity[found] = last_dates(flows, loans[found])
     by_last_flow = found & ((stated == NO_DATE) | (stated < maturity))
     batch.dates[FINAL_DATE] = np.where(by_last_flow, maturity, stated)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cash_flows import CashFlows
@@ -40,6 +41,10 @@ class Pool:
     @property
     def prepays(self) -> bool:
         return any(some.prepaid is not some.contract for some in self.loans)
+
+    @property
+    def outstanding(self) -> int:
+        return sum(some.overdue + (int(some.contract.amount.sum()) if some.contract else 0) for some in self.loans)
 
     def collected_by(self, day: int, *, prepaid: bool) -> int:
         """Principal. What is past due is taken to come in at once, which pays the certificates soonest."""
@@ -77,6 +82,9 @@ class Pool:
 @dataclass
 class Certificates(Batch):
     pools: Mapping[str, Pool] = field(default_factory=dict)
+
+    def take(self, at: NDArray[np.intp]) -> "Certificates":
+        return Certificates(**vars(super().take(at)), pools=self.pools)
 
 
 def set_aside(batch: Batch, terms: Terms) -> tuple[Batch, list[Batch]]:

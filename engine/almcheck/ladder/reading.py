@@ -9,6 +9,9 @@ from almcheck.intake.book import Book
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
 from almcheck.intake.ledger.trial_balance import Ledger, read_balances
+from almcheck.intake.reader import Reader
+from almcheck.ladder.contradictions import AS_NON_PERFORMING
+from almcheck.ladder.defaulters import CUSTOMER_IN_DEFAULT, in_both_classes, standard_assets_of
 from almcheck.ladder.filling import (
     as_item,
     as_position,
@@ -21,6 +24,7 @@ from almcheck.ladder.filling import (
 )
 from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.pools import set_aside, with_their_pools
+from almcheck.ladder.readings import Doubt
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -111,7 +115,7 @@ def read_book(
     further: Iterable[Batch] = (),
 ) -> tuple[Tally, Ledger | None]:
     """The positions as `read_positions` gives them, and the trial balance. `further` rows displace no head of it."""
-    whole, rulebook = Tally(), terms.rulebook
+    whole = Tally()
     if watch:
         book.reader.hold_few_batches()
     elif book.settings.prepare:
@@ -137,27 +141,50 @@ def read_book(
 
     certificates: list[Batch] = []
     with gathered(book.faults):
-        for done, waiting in book.reader.read(
-            book.settings.positions,
-            terms.columns,
-            work_without_certificates,
-            role="positions",
-            credit_heads=credit_heads(rulebook),
-            spellings={"head": head_spellings(rulebook)},
-        ):
+        for done, waiting in _positions(book.reader, terms, work_without_certificates):
             absorb(*done)
             certificates += waiting
     # After a fault, a pool may lack loans only because they were refused.
     for paid_by_pools in () if book.faults else with_their_pools(certificates, whole.pools, book.faults):
         add(paid_by_pools, book.faults)
     whole.pools.clear()
-    ledger = ledger_of(book, rulebook) if with_ledger else None
+    _doubt_customers_in_default(book, terms, whole)
+    ledger = ledger_of(book, terms.rulebook) if with_ledger else None
     if ledger:
         _complete(book, terms, ledger, whole, add)
     for batch in further:
         add(batch, book.faults)
     settle_customers(terms, whole)
+    for rows in (rows for reading in whole.readings.values() for rows in reading):
+        rows.by_customer = whole.by_customer
+        settle_customers(terms, rows)
     return whole, ledger
+
+
+def _doubt_customers_in_default(book: Book, terms: Terms, whole: Tally) -> None:
+    """Such customers are known only once the whole book has been read, so their rows take a second pass."""
+    customers = in_both_classes(whole)
+    if not len(customers) or book.faults:
+        return
+    rulebook, slotter = terms.rulebook, Slotter(terms, Faults(), whole)
+
+    def work(batch: Batch) -> Tally:
+        rows = standard_assets_of(batch, rulebook, customers)
+        return slotter.doubt(batch, Doubt(CUSTOMER_IN_DEFAULT, rows, [AS_NON_PERFORMING]), "asset")
+
+    for doubted in _positions(Reader(book.settings, book.folder, book.faults), terms, work):
+        whole.absorb(doubted)
+
+
+def _positions(reader: Reader, terms: Terms, work: Callable[[Batch], T]) -> Iterator[T]:
+    return reader.read(
+        reader.settings.positions,
+        terms.columns,
+        work,
+        role="positions",
+        credit_heads=credit_heads(terms.rulebook),
+        spellings={"head": head_spellings(terms.rulebook)},
+    )
 
 
 def _complete(book: Book, terms: Terms, ledger: Ledger, whole: Tally, add: Callable[[Batch, Faults], Tally]) -> None:

@@ -174,6 +174,15 @@ class Bullet(Repayment):
         """The rows whose maturity is not a date of their series."""
         return np.asarray(self._rhythm.dates_at(self._final) != self.maturity)
 
+    @property
+    def payments_of_principal(self) -> Counts:
+        return np.maximum(-(self._after_grace(self.count) // -self.cycle.every), 1)
+
+    @property
+    def first_with_principal(self) -> Counts:
+        """The number of that payment, if the amount is repaid in instalments."""
+        return np.maximum(self.count - (self.payments_of_principal - 1) * self.cycle.every, 1)
+
     def _before(self, month: Counts | None) -> Counts | None:
         """How many payments come before a month; never the last. None if no row has any."""
         if month is None:
@@ -313,9 +322,7 @@ class EqualPrincipal(Bullet):
         cycle: Cycle = EVEN,
     ) -> None:
         super().__init__(amount, maturity, as_of, coupon, frequency, None, cycle)
-        parts = np.maximum(-(self._after_grace(self.count) // -cycle.every), 1)
-        # The first payment that has any principal.
-        self._first = np.maximum(self.count - (parts - 1) * cycle.every, 1)
+        parts, self._first = self.payments_of_principal, self.first_with_principal
         self.part = self.owed / parts if instalment is None else instalment * np.sign(amount)
         if instalment is not None:
             needed = np.clip(np.ceil(np.abs(self.owed) / instalment), 1, parts).astype(np.int32)

@@ -31,6 +31,8 @@ if TYPE_CHECKING:
 SERIES_END = "series_end"
 # Another, for rows with dated flows: the contract's own maturity, or the last flow if that is later.
 FINAL_DATE = "final date"
+# And the maturity that such a row itself gives.
+STATED_MATURITY = "stated maturity"
 _KINDS: dict[str, type[Bullet]] = {"emi": Annuity, "equal_principal": EqualPrincipal}
 
 

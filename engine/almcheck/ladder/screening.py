@@ -5,14 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from almcheck.classify.facts import holds
-from almcheck.intake.batch import NO_DATE
+from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
+from almcheck.ladder.contradictions import contradictions
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
-from almcheck.ladder.recorded import among
+from almcheck.ladder.readings import Doubt, Reading, moved_to, with_word
+from almcheck.ladder.recorded import among, money
 from almcheck.ladder.rhythm import BY_MONTHS, BY_WEEKS
-from almcheck.ladder.slips import slips
+from almcheck.ladder.slips import out_of_bounds, slips
+from almcheck.ladder.unused_facts import unused_facts
 from almcheck.model.columns import ADJUSTMENT, NON_CASH
 from almcheck.model.results.base import rupees
 from almcheck.model.tenor import after
@@ -65,6 +68,33 @@ def _require_room(group: Group) -> None:
         if (np.abs(group.amount * coupon) * years).sum() / 100 > 2.0**62:
             remedy = "Give per cent a year, and check that the right column is mapped."
             group.require(coupon <= bounds.highest_rate, "coupon", "brings more interest than can be added up", remedy)
+
+
+def doubts(group: Group, governing: list[tuple[Ladder, Rule]], *, is_given: bool) -> Iterator[Doubt]:
+    """All that needs a look in a group. Only rows that a file has given can have facts that are passed over."""
+    for kind, rows in remarks(group, governing):
+        if np.any(rows):
+            yield Doubt(kind, rows, _readings(kind, group))
+    if is_given and not group.refused:
+        yield from out_of_bounds(group)
+        yield from contradictions(group, governing)
+        yield from unused_facts(group, governing)
+
+
+def _readings(kind: str, group: Group) -> list[Reading]:
+    """For the remarks that say that a fact was passed over."""
+    as_of = group.terms.as_of
+    if kind == "unused_reset":
+        return [moved_to(RATE, "not_after", "reset_date", as_of)]
+    if kind == "unused_instalment" and group.frequency:
+        return [with_word("repayment", "emi")]
+    if kind == "unused_terms" and group.head.side == "liability" and not group.head.balance_sheet:
+        return [Reading("with the undrawn amount", _add_undrawn)]
+    return []
+
+
+def _add_undrawn(batch: Batch) -> None:
+    batch.money["amount"] = batch.money["amount"] + money(batch, "undrawn_amount")
 
 
 def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:

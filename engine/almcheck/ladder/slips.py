@@ -9,6 +9,7 @@ from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.npa_ageing import substandard_since
 from almcheck.ladder.own_part import WHOLE_AMOUNT
+from almcheck.ladder.readings import Doubt
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import instalments
 from almcheck.model.columns import ADJUSTMENT
@@ -57,6 +58,18 @@ def slips(group: Group) -> Iterator[tuple[str, Mask]]:
         yield from _own_part(group, bounds)
     if "modified_duration" in facts:
         yield "duration_scale", _duration(group, bounds)
+
+
+def out_of_bounds(group: Group) -> Iterator[Doubt]:
+    """Money outside the multiples of its row's amount that its column declares. A blank or nil says nothing."""
+    for column, (least, most) in group.terms.money_bounds.items():
+        if column not in group.batch.money or not (given := group.money(column)).any():
+            continue
+        amount = _size(group, "amount")
+        # Many an extract prints a provision as a credit, and an overdrawn row may have either sign.
+        signed = np.where((group.amount < 0) | (column == "provision"), np.abs(given), given)
+        outside = ((signed > most * amount) & (amount > 0)) | ((signed != 0) & (signed < least * amount))
+        yield Doubt(f"out_of_scale.{column}", outside, sizes=np.maximum(np.abs(given), np.abs(group.amount)))
 
 
 def _own_part(group: Group, bounds: Plausibility) -> Iterator[tuple[str, Mask]]:

@@ -11,13 +11,17 @@ from almcheck.classify.facts import holds
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
+from almcheck.ladder.defaulters import note_borrowers
+from almcheck.ladder.doubted_rows import DoubtedRows
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
 from almcheck.ladder.holdings import note_holdings, note_pooled_loans, note_what_a_split_drops
 from almcheck.ladder.line_sums import LineSums
+from almcheck.ladder.own_part import own_amounts
+from almcheck.ladder.readings import Doubt
 from almcheck.ladder.schedules import Paise
-from almcheck.ladder.screening import remarks, require_usable
+from almcheck.ladder.screening import doubts, require_usable
 from almcheck.ladder.shares import slot_for
-from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, Basis, Cell, Place, Remark, Tally
+from almcheck.ladder.tally import LARGEST_KEPT, Basis, Cell, Place, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.ladder.treatments import Piece, pieces
 from almcheck.ladder.valuation import less_provision
@@ -57,6 +61,30 @@ class Slotter:
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
+        doubted = DoubtedRows(batch, tally)
+        note_borrowers(batch, self._terms.rulebook, tally)
+        self._slot(batch, tally, keep, doubted)
+        doubted.read_otherwise(self._slot_apart)
+        return tally
+
+    def doubt(self, batch: Batch, doubt: Doubt, side: str) -> Tally:
+        """Of rows that have been counted already: only the doubt about them, and their other readings."""
+        tally, at = Tally(), np.flatnonzero(doubt.rows)
+        if len(at):
+            doubted = DoubtedRows(batch, tally)
+            doubted.add_rows(doubt, side, at, own_amounts(batch)[at])
+            doubted.read_otherwise(self._slot_apart)
+        return tally
+
+    def _slot_apart(self, batch: Batch) -> Tally | None:
+        """For a reading, which is no part of the book. None if it would be refused."""
+        tally, faults = Tally(), Faults()
+        Slotter(self._terms, faults, self._whole)._slot(batch, tally, None, None)
+        return None if faults else tally.sums_alone()
+
+    def _slot(
+        self, batch: Batch, tally: Tally, keep: Callable[[Slice], None] | None, doubted: DoubtedRows | None
+    ) -> None:
         sums = LineSums(self._terms, tally, self._whole)
         # Whoever keeps a slice may ask any fact of it.
         apart = () if keep else self._terms.worksheets_own
@@ -65,15 +93,18 @@ class Slotter:
             while len(at):
                 group = Group(self._terms, self._faults, rows, facts, at, kinds)
                 with contextlib.suppress(Unusable):
-                    self._slot_group(group, tally, keep)
+                    self._slot_group(group, tally, keep, doubted)
                     if not group.refused:
                         sums.add(group)
                 at = np.setdiff1d(at, np.concatenate([*group.refused.values()])) if group.refused else at[:0]
-        return tally
 
-    def _slot_group(self, group: Group, tally: Tally, keep: Callable[[Slice], None] | None) -> None:
+    def _slot_group(
+        self, group: Group, tally: Tally, keep: Callable[[Slice], None] | None, doubted: DoubtedRows | None
+    ) -> None:
         require_usable(group)
-        net, as_ruled = note_holdings(group, tally), []
+        net = note_holdings(group, tally)
+        # The statements, with their rules, in which the policy has not replaced the rule's slotting.
+        as_ruled: list[tuple[Ladder, Rule]] = []
         for ladder in (ladder for ladder in self._ladders if ladder.takes(group.facts.word("currency"))):
             # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
             with contextlib.suppress(Unusable):
@@ -101,13 +132,9 @@ class Slotter:
                     if rule.value.less_provision:
                         tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
                     tally.features.update(_features(group, own or rule.slot))
-        for kind, earned in remarks(group, as_ruled):
-            if np.any(earned):
-                pick = np.flatnonzero(np.broadcast_to(earned, len(group)))
-                remark, shown = tally.remarks.setdefault(kind, Remark()), pick[:EXAMPLES_KEPT]
-                remark.rows += len(pick)
-                remark.paise += int(group.amount[pick].sum())
-                remark.accounts += group.accounts(shown, group.amount[shown])
+        if doubted:
+            for doubt in doubts(group, as_ruled, is_given=doubted.has(group)):
+                doubted.add(group, doubt)
 
     def _governing(self, group: Group, ladder: Ladder) -> Rule:
         rules = self._classifier.matching(ladder.form.id, group.facts)

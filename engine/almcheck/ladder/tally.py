@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Literal, NamedTuple
 
@@ -71,6 +71,22 @@ class Remark:
     accounts: list[Account] = field(default_factory=list)
 
 
+class ReadingKey(NamedTuple):
+    """A kind of doubt, the side of its rows, and one way to read them. They may fall in `any_bucket_of` a statement."""
+
+    kind: str
+    side: str
+    name: str
+    any_bucket_of: str | None = None
+
+
+class OtherReading(NamedTuple):
+    """The sums of some doubted rows alone."""
+
+    as_read: "Tally"
+    otherwise: "Tally"
+
+
 @dataclass
 class Tally:
     # Paise.
@@ -86,6 +102,12 @@ class Tally:
     # The sizes of a batch's own largest so far, from the least. It spares naming an account that would be dropped.
     rivals: dict[Place, list[int]] = field(default_factory=dict)
     remarks: dict[str, Remark] = field(default_factory=dict)
+    readings: dict[ReadingKey, OtherReading] = field(default_factory=dict)
+    # The kinds of doubt whose other reading would be refused for some rows, and so cannot be tested.
+    unreadable: set[str] = field(default_factory=set)
+    # The customers of standard assets, and of non-performing ones.
+    borrowers: list[Keys] = field(default_factory=list)
+    defaulters: list[Keys] = field(default_factory=list)
     # By rule id and head: what a policy's split was meant for and does not reach.
     beyond_policy: Counter[tuple[str, str]] = field(default_factory=Counter)
     # By head: the rows of which only a share is the lender's own, their `whole` amounts, and its `own` part.
@@ -135,11 +157,23 @@ class Tally:
         for name, rows in other.highest_rows.items():
             rows = sorted([*self.highest_rows.get(name, ()), *rows], key=lambda one: (-one[0], one[1].file, one[1].row))
             self.highest_rows[name] = rows[:LARGEST_KEPT]
+        self.borrowers += other.borrowers
+        self.defaulters += other.defaulters
+        self.unreadable |= other.unreadable
+        for key, reading in other.readings.items():
+            so_far = self.readings.setdefault(key, OtherReading(Tally(), Tally()))
+            so_far.as_read.absorb(reading.as_read)
+            so_far.otherwise.absorb(reading.otherwise)
         for kind, remark in other.remarks.items():
             mine = self.remarks.setdefault(kind, Remark())
             mine.rows += remark.rows
             mine.paise += remark.paise
             mine.accounts = (mine.accounts + sorted(remark.accounts, key=lambda account: account.row))[:EXAMPLES_KEPT]
+
+    def sums_alone(self) -> "Tally":
+        """Without the accounts and customers, which cannot be taken away from a book's again."""
+        sums = {name: part for name, part in vars(self).items() if isinstance(part, Counter)}
+        return replace(Tally(waiting=self.waiting), **sums)
 
     def slotted(self, statement: str, *, defaults: bool = False) -> dict[Cell, int]:
         """One statement's cells: as the policy has them, or with `defaults` as the rulebook alone would."""

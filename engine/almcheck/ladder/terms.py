@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from almcheck.classify.fact_use import FactUse
 from almcheck.classify.lines import Lines, tested_facts
 from almcheck.classify.matcher import MatcherName
 from almcheck.classify.positions import Classifier
@@ -49,6 +50,10 @@ class Terms:
         )
 
     @cached_property
+    def fact_use(self) -> FactUse:
+        return FactUse(self.rulebook)
+
+    @cached_property
     def worksheets(self) -> list[Worksheet]:
         """Those that this run fills."""
         sheets = self.rulebook.worksheets
@@ -77,6 +82,13 @@ class Terms:
         tested = {name.removeprefix(MONTHS_TO) for name in self.classifier.wanted}
         unused = {one.id for one in self.rulebook.columns} - tested - mapped
         return [column for column in position_columns(self.rulebook) if column.name not in unused]
+
+    @cached_property
+    def money_bounds(self) -> dict[str, tuple[float, float]]:
+        """As multiples of a row's amount. The columns of money that are not here are compared with a row's terms."""
+        widest = (0.0, float(self.rulebook.plausibility.most_multiple))
+        declared = {column.name: column.times_amount for column in self.columns if column.times_amount}
+        return declared | {own.id: own.times_amount or widest for own in self.rulebook.columns if own.kind == "money"}
 
     @cached_property
     def ladders(self) -> dict[str, Ladder]:

@@ -18,6 +18,7 @@ from almcheck.ladder.dates import earliest_stop, next_reset
 from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import Group, Mask, Rows
 from almcheck.ladder.interest_cycle import accrued_between_payments
+from almcheck.ladder.readings import MOVED, MOVED_TO
 from almcheck.ladder.schedules import AtMaturity, Bullet, Paise, Reals, Repayment, rounded
 from almcheck.ladder.valuation import less_provision, worth
 from almcheck.model.tenor import after
@@ -46,6 +47,8 @@ def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Pie
         found = _held_back(found, group.date(slot.schedule.not_before), ladder)
     if rule.value.less_provision or rule.value.below_market:
         found = _valued(group, rule, found, ladder)
+    if (move := MOVED.format(ladder.form.id)) in group.facts:
+        found = _moved(found, group.date(MOVED_TO), group.facts.word(move), ladder)
     for piece in found:
         piece.bucket = min(piece.bucket, ladder.index(rule.latest)) if rule.latest else piece.bucket
         yield piece
@@ -57,6 +60,25 @@ def _held_back(found: Iterator[Piece], until: Days, ladder: Ladder) -> Iterator[
     for piece in found:
         rows = np.arange(len(until)) if piece.pick is None else piece.pick
         for part in _scattered(np.maximum(earliest[rows], np.int8(piece.bucket)), piece.amounts):
+            pick = piece.pick if part.pick is None else rows[part.pick]
+            yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick)
+
+
+def moved_buckets(bucket: int, named: NDArray[np.int8], move: str) -> NDArray[np.int8]:
+    """Where each row's amount in a bucket goes, if it is moved by a day that lies in the bucket `named`."""
+    if move == "on":
+        return named
+    return np.maximum(named, np.int8(bucket)) if move == "not_before" else np.minimum(named, np.int8(bucket))
+
+
+def _moved(found: Iterator[Piece], days: Days, move: str, ladder: Ladder) -> Iterator[Piece]:
+    """For another reading of the rows. Interest that would come after the principal is dropped."""
+    named = ladder.find(days)
+    for piece in found:
+        rows = np.arange(len(days)) if piece.pick is None else piece.pick
+        buckets = np.where(days[rows] == NO_DATE, np.int8(piece.bucket), moved_buckets(piece.bucket, named[rows], move))
+        amounts = piece.amounts * (buckets >= piece.bucket) if piece.interest else piece.amounts
+        for part in _scattered(buckets, amounts):
             pick = piece.pick if part.pick is None else rows[part.pick]
             yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick)
 

@@ -20,7 +20,8 @@ class Column:
     """`rate` is per cent a year and `count` a whole number, not negative. A date `ahead` is normally to come.
 
     A date `or_tenor` may also be a time from the reporting date, or one of its choices. Money `in_rupees` is not
-    converted, whatever the row's currency.
+    converted, whatever the row's currency. Money with `times_amount` is doubted outside those multiples of the row's
+    amount.
     """
 
     name: str
@@ -31,6 +32,7 @@ class Column:
     ahead: bool = False
     or_tenor: bool = False
     in_rupees: bool = False
+    times_amount: tuple[float, float] | None = None
 
 
 SCHEDULE_COLUMNS = (
@@ -59,7 +61,12 @@ SCHEDULE_COLUMNS = (
         ("periodic", "actual_365", "actual_360", "actual_actual"),
     ),
     Column("maturity_amount", "money", "What a cumulative or discounted contract pays at its end."),
-    Column("undrawn_amount", "money", "The part of a loan that is sanctioned and not yet disbursed."),
+    Column(
+        "undrawn_amount",
+        "money",
+        "The part of a loan that is sanctioned and not yet disbursed.",
+        times_amount=(0, 10_000),
+    ),
     Column("drawdown_date", "date", "When undrawn_amount is expected to be drawn. Default: at once.", ahead=True),
 )
 
@@ -132,8 +139,9 @@ POSITION_COLUMNS = (
         "provision",
         "money",
         "Provisions, interest suspense and claims held against a non-performing row or an investment.",
+        times_amount=(0, 5),
     ),
-    Column("overdue_amount", "money", "The part of a standard loan's amount that is past due."),
+    Column("overdue_amount", "money", "The part of a standard loan's amount that is past due.", times_amount=(0, 5)),
     Column("overdue_days", "count", "For how many days it has been past due."),
     Column("option_date", "date", "The next call or put. A past one is ignored.", ahead=True),
     Column("withdrawable", "choice", "Whether a deposit may be withdrawn early. Default: no.", YES_NO),

@@ -10,6 +10,7 @@ from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLin
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.governance import Office, Requirement
 from almcheck.rulebook.history import Averaging, IncomeMethod, Jumps, RunOffMethod, StudyMethod
+from almcheck.rulebook.ignored_facts import ColumnSet, IgnoredFacts, as_shipped
 from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.limits import (
     AccruedInterest,
@@ -43,6 +44,8 @@ class Rulebook(FrontMatter):
         [],
         description="Rules for what only adjusts a head, such as a ledger line with a `due`. They prevail.",
     )
+    column_sets: list[ColumnSet] = as_shipped("column_sets", "Default: the shipped ones.")
+    ignored_facts: list[IgnoredFacts] = as_shipped("ignored_facts", "Default: the shipped ones.")
     overdue: Overdue | None = None
     reinvestment: Reinvestment | None = None
     earnings: Earnings

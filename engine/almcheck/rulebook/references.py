@@ -9,11 +9,12 @@ from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form, Side
+from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, shipped_names
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Range, When
 from almcheck.rulebook.rules import FIRST, LAST, Rule
 from almcheck.rulebook.stresses import Scenario
-from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values
+from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values, position_columns
 
 SIDES: dict[Side, str] = {"liability": "liabilities", "asset": "assets"}
 
@@ -42,6 +43,7 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         yield from _rule(document, ("rules", index), rule, rulebook, facts)
     for index, rule in enumerate(rulebook.adjustments):
         yield from _adjustment(document, ("adjustments", index), rule, rulebook)
+    yield from _ignored_facts(rulebook, document)
     yield from scenario_faults(rulebook.stresses, rulebook, document)
     liquidity = [bucket.id for bucket in rulebook.form[LIQUIDITY].buckets] if LIQUIDITY in rulebook.form else []
     for index, limit in enumerate(rulebook.limits):
@@ -64,6 +66,14 @@ def broken_references(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         yield document.fault(("earnings", "horizon"), "is not the edge of a rate bucket", remedy, horizon)
     if rulebook.outlier and not rulebook.duration:
         yield document.fault(("outlier",), "needs a duration entry", "Add one, or remove this.")
+
+
+def _ignored_facts(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    """The shipped entries serve several rulebooks, so only a rulebook's own must name columns that it has."""
+    known = [column.name for column in position_columns(rulebook)] + [named.id for named in rulebook.column_sets]
+    known += [ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, *shipped_names()]
+    for index, entry in enumerate(rulebook.ignored_facts):
+        yield from unknown(document, ("ignored_facts", index, "columns"), entry.columns, known, "a column or a set")
 
 
 def scenario_faults(scenarios: Sequence[Scenario], rulebook: Rulebook, document: Document) -> Iterator[Fault]:

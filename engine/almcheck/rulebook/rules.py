@@ -44,7 +44,9 @@ class Schedule(Strict):
     )
     overdue: bool = Field(False, description="What is past due follows the rulebook's `overdue` entry.")
     defer: Deferral | None = None
-    not_before: Literal["encumbered_until"] | None = Field(None, description="What is due earlier waits for this date.")
+    not_before: Literal["encumbered_until", "lock_in_date"] | None = Field(
+        None, description="What is due earlier waits for this date."
+    )
     interest: str | None = Field(None, description="The line that takes future interest; none is projected without.")
 
 

@@ -112,6 +112,11 @@ class OwnColumn(Strict):
     values: list[str] = Field([], description="The words of a choice.")
     default: str | None = Field(None, description="The word that a blank choice stands for.")
     fraction_under: float | None = Field(None, description="Of per cents: one above 0 and under this is refused.")
+    times_amount: tuple[float, float] | None = Field(
+        None,
+        description="Of money: the least and the most that it may be, as multiples of the row's amount. Outside them "
+        "it is doubted. Default: from nothing to the `most_multiple` of `plausibility`.",
+    )
     customer_total: Selecting | None = Field(
         None, description="No file gives it: it is the rupees that the row's customer has in rows such as these."
     )
@@ -120,6 +125,8 @@ class OwnColumn(Strict):
     def _has_its_words(self) -> Self:
         if bool(self.values) != (self.kind == "choice"):
             raise ValueError("a choice, and only a choice, has `values`. List its words, or change its `kind`")
+        if self.times_amount and (self.kind != "money" or self.times_amount[0] > self.times_amount[1]):
+            raise ValueError("`times_amount` is for money, and gives the least and then the most. Correct it")
         if self.default not in (None, *self.values):
             raise ValueError("its default is not one of its `values`. Add it, or correct it")
         return self

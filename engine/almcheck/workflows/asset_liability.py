@@ -11,8 +11,9 @@ from almcheck.checks.filed.review import review
 from almcheck.checks.filed.statement import read_filed
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
 from almcheck.checks.filed_worksheets.review import read_tables, review_tables
-from almcheck.checks.ledger import name_undated_lines, tie_out_check
+from almcheck.checks.ledger import name_undated_lines, non_cash_borrowings, tie_out_check
 from almcheck.checks.limits import limit_checks
+from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.rows import row_checks
 from almcheck.checks.slips import slip_checks
@@ -53,7 +54,7 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
         figures = figures_of(terms, tally)
         if trail:
             trail.write(reinvestment_trail(terms, figures.tally))
-        outcome = _recomputed(terms, figures, ledger)
+        outcome = _recomputed(terms, figures, ledger, tally)
     else:
         limited = [filed for filed in returns if filed.ladder.id != DYNAMIC]
         figures = filed_figures(limited)
@@ -86,18 +87,25 @@ def _read(book: Book, terms: Terms, watchers: list[_Watcher]) -> tuple[Tally, Le
     return read_book(book, terms, watch, take) if watchers else read_book(book, terms)
 
 
-def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None) -> Outcome:
-    found, tally, limits = summary(terms, figures), figures.tally, limit_checks(terms, figures)
+def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None, as_read: Tally) -> Outcome:
+    found, tally = summary(terms, figures), figures.tally
+    limits = limit_checks(terms, figures)
+    at_stake = limits_at_stake(terms, as_read, limits)
+    shown = withheld(terms, limits, at_stake)
+    decided = [limit for limit, as_shown in zip(limits, shown, strict=True) if limit is as_shown]
     measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
     found["managed_books"], tied = managed_books(terms.rulebook, tally), []
     if ledger:
-        tied, ties = [tie_out_check(terms, tally, ledger)], tie_out(terms.rulebook, ledger)
+        tied = [tie_out_check(terms, tally, ledger), *non_cash_borrowings(terms, ledger)]
+        ties = tie_out(terms.rulebook, ledger)
         found["ledger_tie_out"] = {head: tie for head, tie in ties.items() if tie.accounts is not None}
         found["ledger_only"] = {head: tie for head, tie in ties.items() if tie.accounts is None}
-        name_undated_lines(terms, tally, ledger.undated, limits)
+        name_undated_lines(terms, tally, ledger.undated, decided)
+    found["challenge"] = challenge(terms, figures, decided)
+    on_the_data = [*book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally, at_stake)]
     return Outcome(
-        checks=[*limits, *book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally)],
-        figures=found | {"challenge": challenge(terms, figures, limits)},
+        checks=[*shown, *on_the_data],
+        figures=found,
         rules=list(rules_applied(terms, tally)),
         assumptions=list(own_assumptions(terms, tally)),
         features=tally.features | measured | {"positions"},

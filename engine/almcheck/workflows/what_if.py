@@ -12,6 +12,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from almcheck.checks.limits import limit_checks
+from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_MONEY, Batch, Labels
 from almcheck.intake.book import Book, open_book
@@ -74,7 +75,8 @@ def limits_after(path: Path, deals: Sequence[Deal], progress: Callable[[int, int
     book.faults.refuse_if_any()
     if faults := list(_overdrawn(tally, deals)):
         raise Refusal(*faults)
-    return limit_checks(terms, figures_of(terms, tally))
+    limits = limit_checks(terms, figures_of(terms, tally))
+    return withheld(terms, limits, limits_at_stake(terms, tally, limits))
 
 
 def _fault(at: int, field: str, problem: str, remedy: str, value: object = None) -> Fault:

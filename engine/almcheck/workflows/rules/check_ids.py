@@ -27,6 +27,7 @@ _OWN = {
     "data.balance": "No assets, no liabilities, or sides more than {imbalance_pct}% apart",
     "data.negative_side": "A negative side, or a negative head other than capital and reserves",
     "data.trial_balance": "A head differs from the ledger; grave past {material_pct}% of the balance sheet",
+    "data.non_cash_borrowings": "Over {non_cash_pct}% of a borrowing's ledger lines are marked non_cash",
     "data.file_scale": "A file's total is under {least_file_pct}% of the largest's",
     "data.same_accounts": "Two files have the same count, total and amounts, whatever their ids",
     "data.off_balance_scale": "A commitment is over {near_multiple} times the balance sheet, or a derivative over "
@@ -53,6 +54,8 @@ _OWN = {
     "board.LIMIT": "A limit of the policy is broken, whether or not the text asks for one",
     "policy.given": "alm.yaml names no policy",
     "policy.unapplied.HEAD": "A split in the policy reaches no row",
+    "policy.unapplied_prepayment.HEAD": "A rate of prepayment in the policy reaches no loan",
+    "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",
     "trend.NAME": "Runs are unreliable or unlike, a limit was breached or jumped, or a quarter lacks days",
 }
 
@@ -62,7 +65,8 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[Table]:
     bounds, doubts = shipped_bounds(), row_doubts()
     words = dict(bounds) | {name: in_words(getattr(bounds, name)) for name in ("longest_term", "short_term")}
     overdue = {str(one.rulebook.long_overdue.days) for one in rulebooks if isinstance(one.rulebook, Rulebook)}
-    words |= {"least_provision_pct": f"{bounds.least_provision_pct}%", "overdue_days": " or ".join(sorted(overdue))}
+    words |= {"overdue_days": " or ".join(sorted(overdue))}
+    in_per_cent = words | {name: f"{bound}%" for name, bound in dict(bounds).items() if name.endswith("_pct")}
     yield Table(
         "The book, the settings and filed returns",
         ("Check", "Raised when"),
@@ -70,11 +74,12 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[Table]:
     )
     yield Table("Reading the files", ("Check", "Passes when"), [(f"`data.{k}`", says) for k, says in DOUBTS.items()])
     rows: list[tuple[str, ...]] = []
-    for kind, text in doubts["positions"].items():
+    on_columns = {f"{kind}.COLUMN": text for kind, text in doubts["columns"].items()}
+    for kind, text in (doubts["positions"] | on_columns).items():
         past = text.get("grave_past")
         grave = {None: "no", "nothing": "yes"}.get(past) or f"past {words[past]}% of the balance sheet"
-        rows.append((f"`data.{kind}`", text["has"].format_map(words), text["effect"], grave))
-    yield Table("Rows of the positions", ("Check", "A row has", "Effect", "Grave"), rows)
+        rows.append((f"`data.{kind}`", text["has"].format_map(in_per_cent), text["effect"], grave))
+    yield Table("Rows of the positions", ("Check", "A row has", "Effect", "Grave, even if it turns no limit"), rows)
     # A short holding period takes the id of its entry, and is listed under its rulebook.
     exposures = {kind: text["message"] for kind, text in doubts["exposures"].items() if kind != "short_period"}
     yield Table("Rows of the exposures", ("Check", "Says"), [(f"`data.{k}`", says) for k, says in exposures.items()])

@@ -10,6 +10,7 @@ from typing import Any
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed, long_date
 from almcheck.rulebook.forms import Form
+from almcheck.rulebook.ignored_facts import IgnoredFacts
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Cited, Provision
 from almcheck.rulebook.return_layout import ReturnSheet
@@ -73,7 +74,7 @@ def tables(opened: Opened, subject: str | None = None) -> list[Table]:
 
 
 def _conditions(opened: Opened, entry: Entry) -> list[dict[str, Any]]:
-    when = opened.data(entry.loc).get("when") or []
+    when = opened.data(entry.loc).get("rows" if isinstance(entry.cited, IgnoredFacts) else "when") or []
     return when if isinstance(when, list) else [when]
 
 
@@ -153,6 +154,11 @@ def _treatment(opened: Opened, entry: Entry) -> str:
     if isinstance(cited, Rule):
         elsewhere = [f"In {view}: {'; '.join(_slot(slot))}" for view, slot in cited.in_views.items()]
         return "\n".join([*_slot(cited.slot), *_provisos(cited), *elsewhere, *_rates(cited)])
+    if isinstance(cited, IgnoredFacts) and isinstance(opened.rulebook, Rulebook):
+        sets = {named.id: named.columns for named in opened.rulebook.column_sets}
+        columns = ", ".join(column for name in cited.columns for column in sets.get(name, [name]))
+        exceptions = (f"But not for {plain(when)}" for when in cited.but_not)
+        return "\n".join([f"Does not matter: {columns}", *exceptions])
     if isinstance(cited, Form):
         return "\n".join(f"{bucket.id}: {bucket.label}" for bucket in cited.buckets)
     if isinstance(cited, ReturnSheet):
@@ -198,6 +204,8 @@ def _schedule(schedule: Schedule) -> Iterator[str]:
         yield "No maturity: " + ("that date" if schedule.undated == "until" else schedule.undated)
     if defer := schedule.defer:
         yield f"Due within {defer.within}: to {defer.to}; later: put off by {defer.within}"
+    if schedule.not_before:
+        yield f"Not before {schedule.not_before}"
     if schedule.overdue:
         yield "Past due: by its age"
     if schedule.interest:

@@ -60,7 +60,9 @@ def locate(reference: str) -> Path:
 def opened_from(folder: Path) -> Opened:
     text = read_rulebook(folder)
     rulebook = load(text)
-    return Opened(text, rulebook, list(_entries(rulebook, ())))
+    # A section that the rulebook leaves out, and takes as shipped, has no place in its files.
+    entries = [entry for entry in _entries(rulebook, ()) if entry.loc[0] in text.document.data]
+    return Opened(text, rulebook, entries)
 
 
 def open_rulebook(reference: str) -> Opened:

@@ -1,0 +1,180 @@
+"""Rows in which two facts imply a third that the row gives otherwise. Each doubt has the reading that was not taken."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.calendar import Days, add_months
+from almcheck.ladder.day_counts import ByDays
+from almcheck.ladder.flat_rate import FlatRate
+from almcheck.ladder.group import DATED, Group, Mask
+from almcheck.ladder.readings import Doubt, Reading, at_any_time, with_word, without
+from almcheck.ladder.recorded import among, dates
+from almcheck.ladder.schedules import TINY, Annuity, Bullet, EqualPrincipal, Reals
+from almcheck.ladder.scheduling import STATED_MATURITY, instalments
+from almcheck.model.columns import ADJUSTMENT
+from almcheck.rulebook.rules import Rule
+from almcheck.rulebook.vocabulary import FUTURE
+
+AS_NON_PERFORMING = with_word("asset_class", "substandard")
+
+
+def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
+    facts = group.facts
+    if ADJUSTMENT in facts or not group.performing:
+        return
+    if group.head.side == "asset" and "rating" in group.batch.labels:
+        in_default = among(group.batch, "rating", *group.terms.rulebook.plausibility.default_ratings)[group.at]
+        yield Doubt("rated_in_default", in_default & (group.amount != 0), [AS_NON_PERFORMING])
+    scheduled = [(ladder, rule) for ladder, rule in governing if rule.slot.schedule]
+    if not scheduled or facts["maturity_date"] != FUTURE:
+        return
+    if group.pool:
+        yield _certificates(group, [ladder for ladder, _ in scheduled])
+    elif DATED in facts:
+        yield from _dated_flows(group, scheduled[0][1])
+    else:
+        yield from _terms(group, scheduled)
+
+
+def _terms(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
+    batch, rule, ladders = group.batch, scheduled[0][1], [ladder for ladder, _ in scheduled]
+    if "term_months" in batch.numbers and "start_date" in batch.dates and not group.amortises:
+        yield Doubt("term_differs", _term_differs(group, ladders), [without("maturity_date")])
+    if not group.interest_frequency:
+        return
+    if "maturity_amount" in group.facts and not group.amortises:
+        yield Doubt("maturity_amount_differs", _pays_more_at_the_end(group, rule), [_CUMULATIVE])
+    if "instalments_left" in batch.numbers and "frequency" in group.facts and not group.amortises:
+        differs = np.abs(group.number("instalments_left") - _plan(group, rule).count) > 1
+        yield Doubt(
+            "payments_left_differ", differs & (group.number("instalments_left") > 0), [without("maturity_date")]
+        )
+    if not group.amortises:
+        return
+    if "first_instalment_date" in batch.dates:
+        yield Doubt("first_instalment_differs", _first_differs(group, _plan(group, rule), ladders), [_FROM_THE_FIRST])
+    if "instalment" in group.facts and ("coupon" in group.facts or group.facts["repayment"] != "emi"):
+        too_large, too_small = _instalment_differs(group, _plan(group, rule))
+        # Apart, so that the rows of one kind cannot hide those of the other.
+        yield Doubt("instalment_differs", too_large, [without("instalment", "interest_method", name="smaller")])
+        yield Doubt("instalment_differs", too_small, [without("instalment", "interest_method", name="larger")])
+
+
+def _plan(group: Group, rule: Rule) -> Bullet:
+    loan = group.schedule(rule)
+    plan = loan.plan if isinstance(loan, ByDays) else loan
+    assert isinstance(plan, Bullet)
+    return plan
+
+
+def _in_other_buckets(first: Days, second: Days, ladders: list[Ladder]) -> Mask:
+    apart: Mask = np.logical_or.reduce([ladder.find(first) != ladder.find(second) for ladder in ladders])
+    return apart
+
+
+def _term_differs(group: Group, ladders: list[Ladder]) -> Mask:
+    """A term that has run out is taken to have been renewed. One in whole months may be up to a month out."""
+    start, months, maturity = group.date("start_date"), group.number("term_months"), group.date("maturity_date")
+    given = (start != NO_DATE) & (months > 0)
+    implied = add_months(start * given, np.fmin(months * given, 2400).astype(np.int32))
+    differs = given & (implied > group.terms.as_of) & (np.abs(implied - maturity) > 31) & (group.amount != 0)
+    return differs & _in_other_buckets(implied, maturity, ladders)
+
+
+def _pays_more_at_the_end(group: Group, rule: Rule) -> Mask:
+    """Than the amount with its last payment of interest, which is all that a contract with coupons has left."""
+    amount = np.abs(group.amount)
+    last_coupon = amount * np.abs(group.coupon(rule)) / (100 * group.interest_frequency)
+    allowed = last_coupon * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
+    return (np.abs(group.money("maturity_amount")) - amount > allowed) & (amount > 0)
+
+
+def _as_cumulative(batch: Batch) -> None:
+    batch.numbers.pop("interest_frequency", None)
+    batch.numbers["frequency"] = np.zeros(len(batch))
+
+
+def _first_differs(group: Group, plan: Bullet, ladders: list[Ladder]) -> Mask:
+    """Payments count back from maturity, and so may miss the day that the row gives for the first."""
+    stated = group.date("first_instalment_date")
+    ahead = (stated > group.terms.as_of) & (stated != NO_DATE) & (group.amount != 0)
+    if not ahead.any():
+        return ahead
+    first = plan.first_with_principal
+    return ahead & _in_other_buckets(stated, plan.date_of(first), ladders)
+
+
+def _from_the_first(batch: Batch) -> None:
+    batch.dates["next_due_date"] = dates(batch, "first_instalment_date")
+    batch.numbers.pop("due_day", None)
+    # The principal then sets the cycle, and interest follows it.
+    batch.numbers.pop("interest_frequency", None)
+
+
+def _instalment_differs(group: Group, plan: Bullet) -> tuple[Mask, Mask]:
+    """Against what would repay the balance by maturity, with one payment fewer or more."""
+    slack = float(group.terms.rulebook.plausibility.agreement_pct) / 100
+    given, payments = instalments(group), plan.payments_of_principal.astype(np.float64)
+    overdue = np.abs(group.money("overdue_amount"))
+    most = _level(plan, np.abs(plan.owed), np.maximum(payments - 1, 1))
+    least = _level(plan, np.abs(plan.owed) - overdue, payments + 1)
+    if isinstance(plan, FlatRate):
+        # Its interest is on an amount that is not known, so only its principal bounds it.
+        most = np.full(len(group), np.inf)
+    running = (given > 0) & (group.amount != 0)
+    return running & (given > most * (1 + slack)) & (payments > 2), running & (given < least * (1 - slack))
+
+
+def _level(plan: Bullet, owed: Reals, payments: Reals) -> Reals:
+    if isinstance(plan, EqualPrincipal):
+        return owed / payments
+    assert isinstance(plan, Annuity)
+    rate = np.where(plan.rate == 0, TINY, plan.rate)
+    with np.errstate(over="ignore"):
+        return owed * rate / -np.expm1(-payments * np.log1p(rate))
+
+
+def _dated_flows(group: Group, rule: Rule) -> Iterator[Doubt]:
+    bounds, as_of = group.terms.rulebook.plausibility, group.terms.as_of
+    flows = group.dated_flows(group.amount, group.coupon(rule))
+    first_due, first_repaid, last_repaid = flows.first_and_last_dates()
+    stated, slack = group.date(STATED_MATURITY), bounds.days_of_grace
+    ends_apart = (
+        (stated != NO_DATE) & (np.abs(stated - last_repaid) > slack) & (np.abs(stated - flows.maturity) > slack)
+    )
+    begins = group.date("first_instalment_date")
+    begins_apart = (begins > as_of) & (begins != NO_DATE) & (np.abs(begins - first_repaid) > slack)
+    next_due = group.date("next_due_date")
+    next_missed = (next_due > as_of) & (first_due - next_due > slack) & ~flows.lacks_interest
+    # Several instalments on one day are what a date that was filled down leaves.
+    on_one_day = (flows.count > 2) & (first_due == flows.maturity)
+    running = (flows.count > 0) & (group.amount != 0)
+    yield Doubt("schedule_differs", running & (ends_apart | begins_apart | next_missed), [_BY_ITS_TERMS])
+    yield Doubt("schedule_on_one_day", running & on_one_day & ~ends_apart)
+    if "coupon" in group.facts:
+        given, least, most = flows.interest_against_the_coupon()
+        multiple = bounds.near_multiple
+        out_of_scale = (given * multiple < least) | (given > multiple * most)
+        yield Doubt("schedule_interest_differs", running & ~flows.lacks_interest & (least > 0) & out_of_scale)
+
+
+def _by_its_terms(batch: Batch) -> None:
+    # Flows are found by id.
+    batch.ids = None
+
+
+def _certificates(group: Group, ladders: list[Ladder]) -> Doubt:
+    assert group.pool
+    slack = group.terms.rulebook.plausibility.agreement_pct
+    uncovered = 100 * group.pool.claims > (100 + slack) * group.pool.outstanding
+    as_of = group.terms.as_of
+    readings = [reading for ladder in ladders for reading in at_any_time(ladder.form.id, as_of, is_asset=False)]
+    return Doubt("pool_too_small", uncovered, readings)
+
+
+_CUMULATIVE = Reading("cumulative", _as_cumulative)
+_FROM_THE_FIRST = Reading("from the first instalment", _from_the_first)
+_BY_ITS_TERMS = Reading("by its terms", _by_its_terms)

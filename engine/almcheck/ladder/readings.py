@@ -1,0 +1,100 @@
+"""Other readings of doubted rows.
+
+Where a fact was passed over, or two facts disagree, the rows are slotted again as they would be if the other fact were
+honoured. The figures never change. The limits are tested on each reading, and one that it turns has no verdict.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from almcheck.intake.batch import Batch, Labels
+from almcheck.ladder.recorded import Mask, dates
+from almcheck.ladder.schedules import Paise
+
+# A fact and a column that only a reading has: how the rows' amounts are moved in a statement, and the day for each.
+MOVED, MOVED_TO = "moved in {}", "moved to"
+Move = Literal["on", "not_before", "not_after"]
+# Later than the last edge of any statement.
+_FAR_OFF = 200 * 365
+
+
+class Reading(NamedTuple):
+    """`amend` changes a copy of the rows as their file gave them. They may fall in `any_bucket_of` a statement."""
+
+    name: str
+    amend: Callable[[Batch], None]
+    any_bucket_of: str | None = None
+
+
+class Doubt(NamedTuple):
+    """Some rows of a group that need a look. `kind` is a key of row-doubts.yaml, perhaps with a column after a dot."""
+
+    kind: str
+    rows: Mask | bool
+    readings: Sequence[Reading] = ()
+    # The paise by which each row of the group is weighed and listed. Default: its amount.
+    sizes: Paise | None = None
+
+
+def as_given(batch: Batch) -> Batch:
+    """A copy that completing the contracts leaves alone. Columns are only ever replaced, so they can be shared."""
+    columns = {name: dict(getattr(batch, name)) for name in ("money", "dates", "numbers", "labels")}
+    return replace(batch, **columns)
+
+
+def _set_word(batch: Batch, column: str, word: str) -> None:
+    batch.labels[column] = Labels(np.zeros(len(batch), np.int32), (word,))
+
+
+def with_word(column: str, word: str) -> Reading:
+    return Reading(f"{column} {word}", lambda batch: _set_word(batch, column, word))
+
+
+def without(*columns: str, name: str = "") -> Reading:
+    def amend(batch: Batch) -> None:
+        for column in columns:
+            for held in (batch.money, batch.dates, batch.numbers, batch.labels):
+                held.pop(column, None)
+
+    return Reading(name or f"without {columns[0]}", amend)
+
+
+def moved_to(statement: str, move: Move, column: str, as_of: int) -> Reading:
+    """To the day in a column of dates, or so many days ahead for a column of numbers."""
+
+    def amend(batch: Batch) -> None:
+        _set_word(batch, MOVED.format(statement), move)
+        if column in batch.numbers:
+            batch.dates[MOVED_TO] = (as_of + np.fmin(batch.numbers[column], _FAR_OFF)).astype(np.int32)
+        else:
+            batch.dates[MOVED_TO] = dates(batch, column)
+
+    return Reading(f"{statement}: {move} {column}", amend)
+
+
+def at_once(statement: str, as_of: int) -> Reading:
+    def amend(batch: Batch) -> None:
+        _set_word(batch, MOVED.format(statement), "on")
+        batch.dates[MOVED_TO] = np.full(len(batch), as_of, np.int32)
+
+    return Reading(f"{statement}: at once", amend, any_bucket_of=statement)
+
+
+def far_off(statement: str, as_of: int, *, is_asset: bool) -> Reading:
+    """An asset that brings no cash till then is also read as not free to be sold."""
+
+    def amend(batch: Batch) -> None:
+        _set_word(batch, MOVED.format(statement), "on")
+        batch.dates[MOVED_TO] = np.full(len(batch), as_of + _FAR_OFF, np.int32)
+        if is_asset:
+            _set_word(batch, "encumbered", "yes")
+
+    return Reading(f"{statement}: far off", amend)
+
+
+def at_any_time(statement: str, as_of: int, *, is_asset: bool) -> list[Reading]:
+    """For a fact that does not tell when the rows would fall due if it were honoured."""
+    return [at_once(statement, as_of), far_off(statement, as_of, is_asset=is_asset)]

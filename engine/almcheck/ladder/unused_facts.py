@@ -1,0 +1,104 @@
+"""The rows of a group that fill a column which their rules neither read nor may ignore."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from almcheck.intake.batch import NO_DATE, NO_MONEY
+from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.group import Group, Mask
+from almcheck.ladder.readings import Doubt, Move, Reading, at_any_time, far_off, moved_to
+from almcheck.ladder.treatments import moved_buckets, pieces
+from almcheck.model.columns import ADJUSTMENT
+from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.rulebook.ignored_facts import SCHEDULE
+from almcheck.rulebook.rules import Rule
+from almcheck.rulebook.vocabulary import DEFAULTS
+
+UNUSED = "unused"
+# Words that only repeat what a blank would mean.
+_SAY_NOTHING = {"", "no", "none", "periodic", "reducing", "paid", *DEFAULTS.values()}
+# A nil in any other column is how an extract prints a blank.
+_NIL_IS_A_FACT = {"market_value", "defeasance_days"}
+# A date that has passed is history, except in this column.
+_END = "maturity_date"
+# How a column that names a day would move a row's amounts: for an asset, and for a liability.
+_MOVES: dict[str, tuple[Move, Move]] = {
+    "maturity_date": ("on", "on"),
+    "start_date": ("on", "on"),
+    "drawdown_date": ("on", "on"),
+    "defeasance_days": ("on", "on"),
+    "option_date": ("not_after", "not_after"),
+    "reset_date": ("not_after", "not_after"),
+    "lock_in_date": ("not_before", "not_after"),
+    "encumbered_until": ("not_before", "not_before"),
+}
+# Honouring these could only put off an asset's cash.
+_ONLY_DELAY = {"asset_class", "npa_date", "overdue_amount", "overdue_days", "encumbered", "held_for_slr"}
+
+
+def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
+    if ADJUSTMENT in group.facts:
+        return
+    found: dict[str, tuple[Mask, list[Reading]]] = {}
+    for ladder, rule in governing:
+        for column in group.terms.fact_use.left_over(group.facts, rule):
+            rows = _filled(group, column)
+            if rows is None or not (rows := rows & (group.amount != 0)).any():
+                continue
+            if move := _move(group, column):
+                rows &= _would_move(group, ladder, rule, column, move)
+            if rows.any():
+                earlier, readings = found.get(column, (rows, []))
+                found[column] = (earlier | rows, readings + _readings(group, ladder, column))
+    yield from (Doubt(f"{UNUSED}.{column}", rows, readings) for column, (rows, readings) in found.items())
+
+
+def _filled(group: Group, column: str) -> Mask | None:
+    """The rows in which the column says something. None if the batch does not have it."""
+    batch, at = group.batch, group.at
+    if column == SCHEDULE:
+        return np.ones(len(group), np.bool_) if SCHEDULE in group.facts else None
+    if column in batch.labels:
+        usual = {own.default for own in group.terms.rulebook.columns if own.id == column}
+        labels = batch.labels[column]
+        telling = np.array([word not in _SAY_NOTHING and word not in usual for word in labels.names])
+        return telling.take(labels.codes.take(at)) if telling.any() else None
+    filled: Mask | None = None
+    if column in batch.dates:
+        days = group.date(column)
+        filled = (days != NO_DATE) & ((days > group.terms.as_of) | (column == _END))
+    elif column in batch.money:
+        paise = batch.money[column].take(at)
+        filled = (paise != NO_MONEY) & ((paise != 0) | (column in _NIL_IS_A_FACT))
+    elif column in batch.numbers:
+        figures = group.number(column)
+        filled = ~np.isnan(figures) & ((figures != 0) | (column in _NIL_IS_A_FACT))
+    return filled
+
+
+def _move(group: Group, column: str) -> Move | None:
+    return _MOVES[column][group.head.side != "asset"] if column in _MOVES else None
+
+
+def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Move) -> Mask:
+    """A day that agrees with where the rule has put a row leaves nothing to report."""
+    if column in group.batch.numbers:
+        days = np.fmin(group.number(column) + group.terms.as_of, NO_DATE).astype(np.int32)
+    else:
+        days = group.date(column)
+    named, moves = ladder.find(days), np.zeros(len(group), np.bool_)
+    for piece in pieces(group, rule, rule.slot, ladder):
+        rows = slice(None) if piece.pick is None else piece.pick
+        moves[rows] |= (moved_buckets(piece.bucket, named[rows], move) != piece.bucket) & (piece.amounts != 0)
+    return moves
+
+
+def _readings(group: Group, ladder: Ladder, column: str) -> list[Reading]:
+    statement, as_of = ladder.form.id, group.terms.as_of
+    is_asset = group.head.side == "asset" and statement == LIQUIDITY
+    if move := _move(group, column):
+        return [moved_to(statement, move, column, as_of)]
+    if is_asset and column in _ONLY_DELAY:
+        return [far_off(statement, as_of, is_asset=True)]
+    return at_any_time(statement, as_of, is_asset=is_asset)
