@@ -144,15 +144,15 @@ positions:
     grave_past: nothing
   instalment_differs:
     title: Instalments that disagree with the rate and the term
-    has: an instalment over {agreement_pct} from what repays its balance by maturity
+    has: an instalment over {instalment_gap_pct} from what repays its balance by maturity
     effect: >-
       The instalment is used, so the loan ends early or leaves a balance at maturity. Check whether the rate is flat or
       by the month, and whether the maturity is up to date.
     usual_up_to: widespread_pct
   first_instalment_differs:
     title: First instalments that are off the schedule
-    has: a first_instalment_date in another bucket than the first of the payments that count back from maturity
-    effect: Those payments are used. Give next_due_date or due_day as well, or the flows under cash_flows.
+    has: a first_instalment_date that puts its next instalment in another bucket than counting back from maturity does
+    effect: Payments are counted back. Give next_due_date or due_day as well, or the flows under cash_flows.
     usual_up_to: widespread_pct
   term_differs:
     title: Terms that disagree with the maturity

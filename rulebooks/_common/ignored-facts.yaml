@@ -77,6 +77,34 @@ ignored_facts:
     columns: [end_dates, drawdown_date]
     rows: {head: [credit_lines_available, export_refinance_available], bucket: first}
 
+  - id: call-money
+    source: almcheck
+    cite: convention on facts
+    says: Where the text puts call money and borrowings from RBI in the first bucket of the rate statement, it does so whatever their dates.
+    columns: [end_dates, repayment_terms]
+    rows: {statement: rate_sensitivity, head: [call_lending, rbi_borrowings], treatment: fixed}
+
+  - id: repriced-at-once
+    source: almcheck
+    cite: convention on facts
+    says: What is in the first bucket of the rate statement can reprice no sooner.
+    columns: [repricing_terms, rights_to_repay]
+    rows: {statement: rate_sensitivity, bucket: first}
+
+  - id: dates-that-have-come
+    source: almcheck
+    cite: convention on facts
+    says: A balance that can be drawn on demand is no less so because a date on it has passed.
+    columns: [maturity_date]
+    rows: {side: asset, bucket: first, maturity_date: past}
+
+  - id: undrawn-amounts-bear-no-rate
+    source: almcheck
+    cite: convention on facts
+    says: What is not yet lent has no place in a rate statement.
+    columns: [undrawn_amount, drawdown_date]
+    rows: {statement: rate_sensitivity, side: asset, balance_sheet: "yes"}
+
   - id: advance-income
     source: almcheck
     cite: convention on facts
@@ -84,7 +112,56 @@ ignored_facts:
     columns: [end_dates, repayment_terms, interest_terms]
     rows: {head: advance_income}
 
+  # Terms that others replace.
+  - id: dated-flows-prevail
+    source: almcheck
+    cite: convention on facts
+    says: >-
+      Dated flows say how much is repaid and when, more exactly than a row's terms can. Their total, their interest and
+      their first and last dates are compared with the row.
+    columns: [repayment, instalment, instalments_left, term_months, interest_method, day_count, due_day,
+              interest_from_date, moratorium_interest, frequency, next_due_date]
+    rows: {cash_flows: given, treatment: schedule}
+
+  - id: original-tenure-of-loans
+    source: almcheck
+    cite: convention on facts
+    says: A floating rate or a prepayment moves an instalment loan's maturity away from the term that was first agreed.
+    columns: [term_months]
+    rows: {side: asset, repayment: [emi, equal_principal], treatment: schedule}
+
+  - id: recurring-deposits
+    source: almcheck
+    cite: convention on facts
+    says: The balance of a recurring deposit is repaid at maturity, and the deposits still to come are no inflow.
+    columns: [repayment]
+    rows: {repayment: recurring}
+
   # Interest.
+  - id: manner-of-interest
+    source: almcheck
+    cite: convention on facts
+    says: >-
+      How interest is counted cannot matter where none is projected. The coupon or maturity amount itself is reported,
+      unless another entry says that it does not matter.
+    columns: [frequency, interest_frequency, next_due_date, due_day, interest_from_date, day_count, moratorium_interest,
+              interest_method]
+    rows: {interest: none_for_the_row}
+
+  - id: one-payment
+    source: almcheck
+    cite: convention on facts
+    says: A contract that pays only at maturity has no day of the month.
+    columns: [due_day]
+    rows: {frequency: {up_to: 0}}
+
+  - id: flat-rate-on-a-bullet
+    source: almcheck
+    cite: convention on facts
+    says: A balance that is repaid in one sum brings the same interest at a flat rate as at a reducing one.
+    columns: [interest_method]
+    rows: {repayment: bullet}
+
   - id: gaps-of-principal
     source: almcheck
     cite: convention on facts

@@ -24,6 +24,7 @@ plausibility:
   least_share_pct: 1
   hedge_gap_pct: 25
   agreement_pct: 10
+  instalment_gap_pct: 25
   days_of_grace: 7
   default_ratings: [D]
   non_cash_pct: 25

@@ -17,7 +17,7 @@ from almcheck.rulebook.vocabulary import head_facts, position_columns, settled_b
 
 # These make the row what it is, before any rule sees it.
 _ALWAYS_READ = {"id", "head", "amount", "currency", "own_share", "hedged_amount", "hedged_coupon"}
-_OF_THE_END = {"maturity_date", "start_date", "term_months", SCHEDULE}
+_OF_THE_END = {"maturity_date", "term_months", SCHEDULE}
 _OF_INSTALMENTS = {"repayment", "frequency", "instalments_left", "first_instalment_date", "next_due_date", "due_day"}
 _OF_INTEREST = {"coupon", "interest_frequency", "interest_from_date", "day_count", "moratorium_interest"}
 # These say what a row is, and not when it pays. It is enough that some return reads them.
@@ -130,12 +130,20 @@ def _read_by_schedule(schedule: Schedule, facts: Facts, *, is_impaired: bool) ->
     yield from ("reset_date", "instalment")
     if schedule.overdue and "overdue_amount" in facts:
         yield from ("overdue_amount", "overdue_days")
-    in_instalments = facts["repayment"] in ("emi", "equal_principal") and facts["frequency"] != 0
+    pays_once = facts["frequency"] == 0
+    in_instalments = facts["repayment"] in ("emi", "equal_principal") and not pays_once
     if in_instalments or facts["repayment"] == "recurring" or SCHEDULE in facts:
-        yield from _OF_INSTALMENTS | _OF_INTEREST | {"interest_method"}
+        yield from _OF_INSTALMENTS
+    if in_instalments and facts["repayment"] == "emi" and SCHEDULE not in facts:
+        # The rate decides how much of an EMI is principal.
+        yield from _OF_INTEREST
     if schedule.interest and not is_impaired:
-        yield from _OF_INTEREST | {"frequency", "next_due_date", "due_day", "maturity_amount"}
-    if "frequency" in facts:
+        yield from _OF_INTEREST | {"frequency"}
+        yield from () if pays_once else ("next_due_date", "due_day")
+        yield from () if in_instalments or SCHEDULE in facts else ("maturity_amount",)
+    if in_instalments:
+        yield "interest_method"
+    if "frequency" in facts and not pays_once:
         # It is compared with the payments of interest that are left.
         yield "instalments_left"
     if facts["moratorium_interest"] == "capitalised":

@@ -6,12 +6,13 @@ import numpy as np
 
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.calendar import Days, add_months
+from almcheck.ladder.calendar import Days, add_months, dates_at
 from almcheck.ladder.day_counts import ByDays
+from almcheck.ladder.due_dates import by_weeks, frequencies, next_instalments, next_weekly_instalments, periods
 from almcheck.ladder.flat_rate import FlatRate
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.readings import Doubt, Reading, at_any_time, with_word, without
-from almcheck.ladder.recorded import among, dates
+from almcheck.ladder.recorded import among
 from almcheck.ladder.schedules import TINY, Annuity, Bullet, EqualPrincipal, Reals
 from almcheck.ladder.scheduling import STATED_MATURITY, instalments
 from almcheck.model.columns import ADJUSTMENT
@@ -28,8 +29,15 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
     if group.head.side == "asset" and "rating" in group.batch.labels:
         in_default = among(group.batch, "rating", *group.terms.rulebook.plausibility.default_ratings)[group.at]
         yield Doubt("rated_in_default", in_default & (group.amount != 0), [AS_NON_PERFORMING])
+    if facts["maturity_date"] != FUTURE:
+        return
+    dated = [ladder for ladder, rule in governing if rule.slot.schedule or rule.slot.legs]
+    # An instalment loan soon leaves the term that was first agreed, as its rate floats and it is prepaid.
+    has_a_fixed_term = not (group.amortises and group.head.side == "asset") and DATED not in facts
+    if dated and has_a_fixed_term and "term_months" in group.batch.numbers and "start_date" in group.batch.dates:
+        yield Doubt("term_differs", _term_differs(group, dated), [without("maturity_date", "instalments_left")])
     scheduled = [(ladder, rule) for ladder, rule in governing if rule.slot.schedule]
-    if not scheduled or facts["maturity_date"] != FUTURE:
+    if not scheduled:
         return
     if group.pool:
         yield _certificates(group, [ladder for ladder, _ in scheduled])
@@ -41,8 +49,6 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
 
 def _terms(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
     batch, rule, ladders = group.batch, scheduled[0][1], [ladder for ladder, _ in scheduled]
-    if "term_months" in batch.numbers and "start_date" in batch.dates and not group.amortises:
-        yield Doubt("term_differs", _term_differs(group, ladders), [without("maturity_date")])
     if not group.interest_frequency:
         return
     if "maturity_amount" in group.facts and not group.amortises:
@@ -55,7 +61,8 @@ def _terms(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[Doubt
     if not group.amortises:
         return
     if "first_instalment_date" in batch.dates:
-        yield Doubt("first_instalment_differs", _first_differs(group, _plan(group, rule), ladders), [_FROM_THE_FIRST])
+        differs = _first_differs(group, _plan(group, rule), ladders)
+        yield Doubt("first_instalment_differs", differs, [_from_the_first(group.terms.as_of)])
     if "instalment" in group.facts and ("coupon" in group.facts or group.facts["repayment"] != "emi"):
         too_large, too_small = _instalment_differs(group, _plan(group, rule))
         # Apart, so that the rows of one kind cannot hide those of the other.
@@ -98,25 +105,37 @@ def _as_cumulative(batch: Batch) -> None:
 
 
 def _first_differs(group: Group, plan: Bullet, ladders: list[Ladder]) -> Mask:
-    """Payments count back from maturity, and so may miss the day that the row gives for the first."""
-    stated = group.date("first_instalment_date")
-    ahead = (stated > group.terms.as_of) & (stated != NO_DATE) & (group.amount != 0)
-    if not ahead.any():
-        return ahead
-    first = plan.first_with_principal
-    return ahead & _in_other_buckets(stated, plan.date_of(first), ladders)
+    """Payments count back from maturity, and so may miss the series that starts with the first instalment."""
+    as_of, first = group.terms.as_of, group.date("first_instalment_date")
+    has_its_own_day = (group.date("next_due_date") != NO_DATE) | (group.number("due_day") > 0)
+    stated = (first != NO_DATE) & ((first > as_of) | ~has_its_own_day) & (group.amount != 0)
+    if not stated.any():
+        return stated
+    next_in_series = _next_in_series(first * stated, np.full(len(group), group.frequency, np.float64), as_of)
+    stated &= next_in_series <= plan.maturity
+    return stated & _in_other_buckets(next_in_series, plan.date_of(plan.first_with_principal), ladders)
 
 
-def _from_the_first(batch: Batch) -> None:
-    batch.dates["next_due_date"] = dates(batch, "first_instalment_date")
-    batch.numbers.pop("due_day", None)
-    # The principal then sets the cycle, and interest follows it.
-    batch.numbers.pop("interest_frequency", None)
+def _next_in_series(first: Days, frequency: Reals, as_of: int) -> Days:
+    rows = Batch("", np.zeros(len(first), np.int64), dates={"first_instalment_date": first})
+    period = periods(frequency)
+    by_months = dates_at(next_instalments(rows, as_of, period))
+    return np.where(by_weeks(frequency), next_weekly_instalments(rows, as_of, period), by_months)
+
+
+def _from_the_first(as_of: int) -> Reading:
+    def amend(batch: Batch) -> None:
+        batch.dates["next_due_date"] = _next_in_series(batch.dates["first_instalment_date"], frequencies(batch), as_of)
+        # The principal then sets the cycle, and interest follows it.
+        batch.numbers.pop("due_day", None)
+        batch.numbers.pop("interest_frequency", None)
+
+    return Reading("from the first instalment", amend)
 
 
 def _instalment_differs(group: Group, plan: Bullet) -> tuple[Mask, Mask]:
     """Against what would repay the balance by maturity, with one payment fewer or more."""
-    slack = float(group.terms.rulebook.plausibility.agreement_pct) / 100
+    slack = float(group.terms.rulebook.plausibility.instalment_gap_pct) / 100
     given, payments = instalments(group), plan.payments_of_principal.astype(np.float64)
     overdue = np.abs(group.money("overdue_amount"))
     most = _level(plan, np.abs(plan.owed), np.maximum(payments - 1, 1))
@@ -176,5 +195,4 @@ def _certificates(group: Group, ladders: list[Ladder]) -> Doubt:
 
 
 _CUMULATIVE = Reading("cumulative", _as_cumulative)
-_FROM_THE_FIRST = Reading("from the first instalment", _from_the_first)
 _BY_ITS_TERMS = Reading("by its terms", _by_its_terms)

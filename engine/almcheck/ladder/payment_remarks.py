@@ -40,12 +40,17 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
         yield "unused_instalment", True
 
 
+def _is_a_line(group: Group) -> bool:
+    """Whether some rule asks when a row of this head expires."""
+    rulebook = group.terms.rulebook
+    return any(group.head.id in rulebook.heads_of(rule) for rule in rulebook.rules if "available_until" in rule.when)
+
+
 def _unused_terms(group: Group) -> Mask:
     unused = np.zeros(len(group), np.bool_)
-    if "undrawn_amount" in group.batch.money and not (group.head.side == "asset" and group.head.balance_sheet):
+    if "undrawn_amount" in group.facts and not (group.head.side == "asset" and group.head.balance_sheet):
         unused |= group.money("undrawn_amount") != 0
-    is_a_line = group.head.side == "asset" and not group.head.balance_sheet
-    if "available_until" in group.batch.dates and not is_a_line and not group.terms.redefines("available_until"):
+    if "available_until" in group.facts and not _is_a_line(group) and not group.terms.redefines("available_until"):
         unused |= group.date("available_until") != NO_DATE
     dated = group.facts["maturity_date"] == FUTURE and DATED not in group.facts
     if "interest_from_date" in group.batch.dates and dated and group.performing and group.interest_frequency:

@@ -51,6 +51,7 @@ class Plausibility(Provision):
     least_share_pct: Percent = _as_shipped("least_share_pct", "An own_share up to this looks like a fraction.")
     hedge_gap_pct: Percent = _as_shipped("hedge_gap_pct", "How far a hedge may be from its converted borrowing.")
     agreement_pct: Percent = _as_shipped("agreement_pct", "How far a figure may be from what a row's others imply.")
+    instalment_gap_pct: Percent = _as_shipped("instalment_gap_pct", "The same for an instalment, as rates float.")
     days_of_grace: int = _as_shipped("days_of_grace", "How far a dated flow may be from the date that its row gives.")
     default_ratings: list[str] = _as_shipped("default_ratings", "The ratings that say that a borrower has defaulted.")
     non_cash_pct: Percent = _as_shipped("non_cash_pct", "The most of a borrowing's ledger lines that may be no cash.")
