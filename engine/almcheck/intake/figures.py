@@ -54,7 +54,8 @@ def counts(column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
     codes, words = arrays.distinct(parts[0].texts)
     found = np.array([-1 if (count := read_count(word, column.name)) is None else count for word in words], float)
     if (bad := (found < 0) | (found > _LARGEST_NUMBER) | (found % 1 > 0)).any():
-        remedy = "Correct it, or map it in `values`."
+        daily = "For daily payments, leave it blank and give them under cash_flows. Map any other code in `values`."
+        remedy = daily if column.name.endswith("frequency") else "Correct it, or map it in `values`."
         parsed.note(column.name, bad[codes], "this is not a whole number, zero or more", remedy)
     return np.where(bad, np.nan, found)[codes]
 
