@@ -21,13 +21,15 @@ ledger_words:
   - id: loans
     heads: [term_loans]
     words: [loan, advances, tl, tls, npa]
-    unless: [loan from, lender, borrowing, secured loan liability]
+    unless: [from, lender, borrowing, secured loan liability]
     vague: true
+  # Tally's group of this name holds every kind of advance, and an advance to a dealer may or may not be a loan.
+  - {id: loans-or-other-advances, heads: [], words: [loan advances asset, advances dealer, trade advances], balance: debit, vague: true}
   - id: loan-products
     heads: [term_loans]
     words: [housing loan, home loan, gold loan, vehicle loan, personal loan, staff loan, loan to, loan given, lap, hl, laa,
       mortgage, construction finance, builder finance, project finance, top up, topup, emi receivable, principal receivable]
-    unless: [loan from, lender, borrowing, secured loan liability, ltd, limited, national housing bank]
+    unless: [from, lender, borrowing, secured loan liability, ltd, limited, national housing bank]
     unless_named: [housing finance]
   - id: running-accounts
     heads: [cash_credit, term_loans]
@@ -39,7 +41,7 @@ ledger_words:
 
   - id: borrowings
     heads: [term_borrowings, other_borrowings]
-    words: [borrowing, lender, loan from, ecb, external commercial, bank loan, bank tl, bank tls, fcnr loan]
+    words: [borrowing, lender, loan from, ecb, external commercial, bank loan, bank tl, bank tls, fcnr loan, loan liability]
     unless_named: [co lender, loan to, loan against]
   - {id: loans-taken, heads: [term_borrowings, other_borrowings], words: [loan, tl, tls], balance: credit, vague: true}
   - {id: bank-borrowings, heads: [interbank_borrowings, term_borrowings], words: [interbank borrowing, inter bank borrowing, borrowing from bank, term money]}
@@ -103,14 +105,20 @@ ledger_words:
     balance: debit
   # Accounts through which money only passes are named after what it is for.
   - {id: passing-through, heads: [], words: [disbursement, unadjusted, unapplied, unallocated, unidentified, clearing, stale cheque], balance: either}
-  - {id: property-held, heads: [], words: [investment property, repossessed], balance: debit}
   - {id: margin-deposits, heads: [bank_placements], words: [margin deposit bank, margin fd, margin fixed deposit], balance: debit}
 
   - id: fixed-assets
     heads: [fixed_assets]
     words: [premises, building, land, furniture, fixture, computer, equipment, vehicle, motor car, plant, leasehold, work progress, cwip]
     unless: [loan, advances, finance, advance, sale]
-  - {id: fixed-asset-groups, heads: [fixed_assets], words: [fixed asset, property plant], unless: [sale], balance: either, whole_group: true}
+  - {id: property-held, heads: [], words: [investment property, repossessed], balance: debit}
+  - id: fixed-asset-groups
+    heads: [fixed_assets]
+    adjusts: [fixed_assets, intangible_assets]
+    words: [fixed asset, property plant]
+    unless: [sale]
+    balance: either
+    whole_group: true
   - {id: intangibles, heads: [intangible_assets, other_assets], words: [software, goodwill, intangible]}
 
   - {id: capital, heads: [equity_capital], words: [share capital, equity capital, paid capital, capital account, equity share], unless: [working capital, work progress, loan, bond, ltd, limited]}
@@ -132,12 +140,12 @@ ledger_words:
     heads: [reserves]
     words: [interest, dividend, salary, wage, rent, electricity, travel, travelling, conveyance, printing, postage, telephone,
       advertisement, maintenance, insurance, welfare]
-    unless_named: [interest free, funded interest, fixed interest loan, floating interest loan]
+    unless_named: [interest free, funded interest, fixed interest loan, floating interest loan, advance]
     balance: either
     vague: true
   - id: income-and-expenses
     heads: [reserves]
-    words: [income, revenue, interest on, interest paid, interest earned, interest received, int on, int paid, fee, commission, charge,
+    words: [income, revenue, interest on, interest paid, interest earned, interest received, fee, commission, charge,
       brokerage, dividend on, rent paid, office rent, repair, profit, gain, loss on, expense, expenditure, exp, cost, remuneration,
       written off, write off, bad debt, discount earned, remeasurement]
     unless: [fixed interest loan, floating interest loan, interest free, funded interest, monthly income, quarterly income, low cost, low income]
@@ -158,28 +166,33 @@ ledger_words:
     unless: [comprehensive, advance, accrued, receivable, payable, prepaid, deferred, reserve, income tax, outstanding]
     balance: either
     whole_group: true
+  # The lines under these are the names of firms, whose words say nothing of a head.
+  - {id: creditor-groups, heads: [sundry_creditors, other_liabilities], words: [sundry creditor], unless_named: [written], whole_group: true}
+  - {id: debtor-groups, heads: [other_assets], words: [sundry debtor], unless_named: [written], whole_group: true}
 
   - {id: depreciation-held, heads: [fixed_assets], words: [depreciation], unless: [investment], balance: credit}
-  - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation], unless_named: [rou, right use], balance: credit}
+  - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation, depreciation software, depreciation intangible], unless_named: [rou, right use], balance: credit}
   - {id: tax-provisions, heads: [provisions], words: [provision], unless: [depreciation, written back, reversal], balance: credit}
+  # Some lenders hold their provisions on loans under this name, and others a true reserve.
+  - {id: reserves-for-bad-debts, heads: [], words: [doubtful debt reserve, bddr], balance: credit}
   # Non-performing rows are net of their part of these, so only the rest is a liability.
   - id: loan-provisions
     heads: [loan_provisions]
     words: [provision npa, provision non performing, provision stage 3, provision substandard, provision sub standard, provision doubtful,
       provision loss asset, ecl, expected credit loss, impairment allowance, impairment loss allowance, provision loan, expected loss,
-      loss allowance]
+      loss allowance, provision standard, provision stage, provision restructured, floating provision, provision advances, management overlay]
     unless: [written back, reversal, reserve]
-    unless_named: [investment, receivable, undrawn, commitment]
+    unless_named: [investment, receivable, undrawn, commitment, derivative, tax, provision interest]
     balance: credit
   - id: receivables
     heads: [other_assets]
     words: [receivable, recoverable, refund, prepaid, accrued, advance tax, tax asset, mat credit, capital advance, capital advances, held sale, tds, input, gst, security deposit, rent deposit,
       rental deposit, lease deposit, advance to, advance supplier, advance vendor, staff advance, salary advance, advances supplier, advances vendor, advance employee,
-      advance expense, electricity deposit, telephone deposit, unamortised, eis, interest only strip, excess interest spread]
+      advance expense, travel advance, electricity deposit, telephone deposit, unamortised, eis, interest only strip, excess interest spread]
     unless: [loan receivable, principal receivable, lease receivable, emi receivable]
     unless_named: [gst expense]
     balance: debit
-  - {id: interest-receivable, heads: [interest_receivable, other_assets], words: [interest accrued, interest receivable, int accrued, int receivable], balance: debit}
+  - {id: interest-receivable, heads: [interest_receivable, other_assets], words: [interest accrued, interest receivable], balance: debit}
   - id: payables
     heads: [other_liabilities]
     words: [payable, unclaimed, unpaid, matured, refundable, tds, gst, tax liability, security deposit, rent deposit, sundry deposit, lease liability,
@@ -189,7 +202,7 @@ ledger_words:
   - id: expenses-payable
     heads: [expenses_payable, other_liabilities]
     words: [expense payable, expense outstanding, expense accrued, salary payable, rent payable, fee payable]
-  - {id: interest-payable, heads: [interest_payable, other_liabilities], words: [interest accrued, interest payable, int accrued, int payable], balance: credit}
+  - {id: interest-payable, heads: [interest_payable, other_liabilities], words: [interest accrued, interest payable], balance: credit}
   - {id: advance-income, heads: [advance_income, other_liabilities], words: [received advance, advances from customer, advance emi, unearned, deferred income], balance: credit}
   - {id: bills-payable, heads: [bills_payable, other_liabilities], words: [bill payable, draft payable, dd payable, pay order, banker cheque]}
   - {id: in-transit, heads: [remittances_in_transit, other_assets], words: [transit, cheque hand]}
@@ -211,6 +224,15 @@ ledger_words:
     unless_named: [interest expense, interest income, eir expense, amortisation, finance cost]
     balance: debit
     due: non_cash
+  # A fee that the lender has received is a credit, so one in debit was paid to raise a borrowing.
+  - id: fees-spread-over-borrowings
+    heads: [term_borrowings, other_borrowings]
+    adjusts: [bonds, refinance, commercial_paper, public_deposits]
+    words: [unamortised processing fee, unamortised upfront fee, unamortised arranger]
+    unless: [asset, housing loan, home loan]
+    unless_named: [income, amortisation]
+    balance: debit
+    due: non_cash
   - id: costs-spread-over-loans
     heads: [term_loans]
     words: [unamortised dsa, unamortised sourcing, unamortised origination, unamortised acquisition, deferred dsa, deferred acquisition,
@@ -228,6 +250,20 @@ ledger_words:
     heads: [other_liabilities]
     words: [derivative, mtm swap, mtm forward, fair value swap, fair value forward, mtm liability]
     unless_named: [loss, gain, income, margin, collateral, premium, payable, accrued, settlement]
+    balance: credit
+    due: non_cash
+  # A gain or a loss on marking to market is the year's income or expense, unless it is named as a balance.
+  - id: unrealised-gains
+    heads: [other_assets]
+    words: [mtm receivable, mark market receivable, unrealised gain derivative receivable]
+    unless_named: [margin, collateral, premium, accrued, settlement, settled, realised]
+    balance: debit
+    due: non_cash
+  - id: unrealised-losses
+    heads: [other_liabilities]
+    words: [mtm payable, mark market payable, unrealised loss derivative payable, mtm loss liability, provision mtm derivative,
+      provision mtm swap, provision mtm forward]
+    unless_named: [margin, collateral, premium, accrued, settlement, settled, realised, written back, reversal]
     balance: credit
     due: non_cash
   - {id: hedge-reserves, heads: [reserves], words: [hedge reserve, hedging reserve, cash flow hedge], unless_named: [derivative], balance: either, due: non_cash}

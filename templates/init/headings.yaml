@@ -330,5 +330,17 @@ schedule:
 # A table that has one of these phrases in its name, a title or a heading holds paper that pays once, at its face value.
 discounted: [discount, cp, cps, commercial paper, treasury bill, treasury bills, t bill, t bills, zero coupon, zcb]
 
+# A heading that has a phrase of each of these two lists holds the part of a loan that belongs to someone else.
+other_party: [co lender, colender, co lending, colending, co lent, partner, assigned, assignee, assignment, da, investor,
+  sold, sell down, selldown, buyer, purchaser, participant, participation, derecognised, derecognized, off book,
+  bank share, lender share]
+part_of_a_loan: [share, percent, percentage, ratio, portion, amount, principal, pos, outstanding, balance]
+# With one of these, it is a price and no part.
+prices: [rate, roi, interest, yield, irr, spread, fee, fees, commission, payout]
+
+# What may stand beside "lender", "depositor" or "bank" in a heading that says to whom each row is owed.
+beside_a_creditor: [name, code, number, type, class, group, branch, account, first, bank, lender, institution, fi,
+  investor, trustee, holder, or]
+
 # What may stand beside the words of its name, for a column that has no entry above, such as a rulebook's own.
 beside_a_name: [indicator, is, y, n, yes, type, code, class, status, amount, value, percent, date]

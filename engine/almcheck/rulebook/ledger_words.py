@@ -24,6 +24,15 @@ class LedgerWords(Strict):
         description="Whether its words are so common that they count neither beside a plainer entry's for the other "
         "side, nor in a group of that side. With `balance: either`, they count only beside no other head's.",
     )
-    adjusts: list[str] = Field([], description="Heads that come before `heads`, where the name speaks of one.")
+    adjusts: list[str] = Field(
+        [],
+        description="Heads that come before `heads`, where the name speaks of one. With `whole_group`, those that a "
+        "line keeps by its own name.",
+    )
+    outside_registers: bool = Field(
+        False,
+        description="Whether such accounts are often in no register. Where one holds them, the ledger's line takes "
+        "that register's head instead.",
+    )
     due: Literal["non_cash"] | None = Field(None, description="What is proposed for such a ledger line under `due`.")
     undrawn: bool = Field(False, description="Whether it names a register of lines that the lender may still draw.")

@@ -121,17 +121,38 @@ def propose_for_ledger(ledger: Extract, heads: Heads) -> None:
         code.head, code.due, code.basis = guess.head, guess.due, BY_NAME
 
 
+def follow_registers(registers: Sequence[Extract], ledger: Extract, heads: Heads) -> None:
+    """Loans to staff, which are often in no register, take the head of one whose products or total show them."""
+    products = [code for register in registers for code in register.accounts]
+    named = {code.head for code in products if heads.outside_registers(code.name or code.code)}
+    proposed = [line for line in ledger.accounts if line.head and not line.due]
+    lines = [line for line in proposed if line.head == heads.outside_registers(line.name or line.code)]
+    scale, held = RUPEES_IN[ledger.unit or "rupees"], _held(registers)
+    apart = scale * sum(line.total for line in lines)
+    in_a_register = {heads.of_accounts(line.name or line.code, "debit") for line in lines}
+    for head in filter(None, in_a_register & held.keys()):
+        booked = scale * sum(line.total for line in proposed if line.head == head)
+        if head in named or abs(booked + apart - held[head]) < apart / 4:
+            for line in lines:
+                line.head = head
+
+
+def _held(registers: Sequence[Extract]) -> Counter[str | None]:
+    """Paise under each head."""
+    held = Counter[str | None]()
+    for register in registers:
+        for code in register.accounts:
+            held[code.head] += abs(code.total) * RUPEES_IN[register.unit or "rupees"]
+    return held
+
+
 def keep_what_registers_include(registers: Sequence[Extract], ledger: Extract) -> None:
     """An adjustment that the registers are net of, such as the discount on paper at its carrying value, has no `due`.
 
     That shows where it makes up most of the head's difference. The tie-out then tests that to the paisa.
     """
-    held = Counter[str | None]()
-    for register in registers:
-        for code in register.accounts:
-            held[code.head] += abs(code.total) * RUPEES_IN[register.unit or "rupees"]
     scale = RUPEES_IN[ledger.unit or "rupees"]
-    for head, total in held.items():
+    for head, total in _held(registers).items():
         lines = [line for line in ledger.accounts if head and line.head == head]
         booked = sum(line.total for line in lines if not line.due)
         adjustments = [line for line in lines if line.due]

@@ -1,9 +1,9 @@
-"""Settles the columns that count only in some kinds of register: a face value, an amount in a foreign currency."""
+"""Settles the columns that count only in some kinds of register: a face value, a foreign amount, a partner's share."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from almcheck.workflows.init.headings import DISCOUNTED, words
+from almcheck.workflows.init.headings import DISCOUNTED, is_anothers_part, words
 from almcheck.workflows.init.matching import Match, Matches, Samples
 
 
@@ -24,6 +24,18 @@ def settle_face_value(matches: Matches, samples: Samples, names: Sequence[str]) 
     if not any(words(phrase) <= text for phrase in DISCOUNTED for text in said):
         match = match.set_aside("Use it only for paper that is issued at a discount and pays no coupon.")
     matches["maturity_amount"] = match
+
+
+def anothers_parts(matches: Matches, samples: Samples) -> list[str]:
+    """The unused headings that give the part of each loan that was assigned or is a co-lender's."""
+    taken = {heading for match in matches.values() if not match.off for heading in (match.heading, *match.plus)}
+    named = [heading for heading in samples if heading not in taken and is_anothers_part(heading)]
+    # Such loans may all come later in a long file, so a column that is blank so far counts too.
+    return [heading for heading in named if samples[heading].mostly([*map(_has_digits, samples[heading].cells)])]
+
+
+def _has_digits(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
 
 
 def settle_pool_as_id(matches: Matches, samples: Samples) -> None:

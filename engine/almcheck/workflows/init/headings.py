@@ -40,6 +40,10 @@ class _Lists(Strict):
     ledger: dict[str, Reading]
     schedule: dict[str, Reading]
     discounted: list[str]
+    other_party: list[str]
+    part_of_a_loan: frozenset[str]
+    prices: frozenset[str]
+    beside_a_creditor: frozenset[str]
     beside_a_name: list[str]
 
 
@@ -77,6 +81,19 @@ def _parted(run: str) -> tuple[str, ...]:
         if ways:
             best[end] = min(ways, key=len)
     return best.get(len(run), (run,))
+
+
+def is_anothers_part(heading: str) -> bool:
+    """Such as "Assigned %" or "Co-lender share"."""
+    said = words(heading)
+    names_another = any(words(phrase) <= said for phrase in _LISTS.other_party)
+    return names_another and bool(said & _LISTS.part_of_a_loan) and not said & _LISTS.prices
+
+
+def names_creditor(heading: str, creditor: str) -> bool:
+    """With "lender": "Name of lender" does, and "Co-lender" and "Previous lender" do not."""
+    said = words(heading)
+    return creditor in said and said - {creditor} <= _LISTS.beside_a_creditor
 
 
 def fits(heading: str, readings: dict[str, Reading]) -> Iterator[tuple[str, Fit, int]]:

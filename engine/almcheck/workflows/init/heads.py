@@ -62,6 +62,9 @@ class Heads:
         """`groups` are those that the line is under, the nearest first. `group_side` is that of their balance."""
         for group in groups:
             if (entry := self._best(self._fitting(group), side)) and entry.words.whole_group:
+                own = self._best(self._fitting(name), side)
+                if own and own.head in entry.words.adjusts:
+                    return Guess(own.head, own.words.due or "")
                 return Guess(entry.head)
         side = side or next(filter(None, map(self.only_side, groups)), None)
         is_against_its_group = bool(side and group_side and side != group_side)
@@ -70,10 +73,12 @@ class Heads:
             entry = self._best(fitting, side)
             if entry and ((entry.words.vague and is_against_its_group) or entry.words.balance == "unknown"):
                 return Guess()
+            if entry and self._is_gainsaid(entry, above):
+                return Guess()
             if head := self._exact(text, side):
                 return Guess(head)
             if entry:
-                adjusted = self._adjusted(entry, [name, *groups])
+                adjusted = self._adjusted(entry, name, groups, group_side if is_against_its_group else None)
                 return Guess(adjusted or entry.head, entry.words.due or "")
             if any(not other.words.vague and other.words.balance != "unknown" for other in fitting):
                 # The name is plainly of the other side, so its group's head would be no better.
@@ -97,6 +102,10 @@ class Heads:
         """The side of a name that has no meaning on the other: "Refinance" has none, and "Term loans" has."""
         side = self.side(self.of_accounts(name, None))
         return side if side and not self.of_accounts(name, OTHER_SIDE[side]) else None
+
+    def outside_registers(self, name: str) -> str | None:
+        """For accounts that are often in no register, the head that they then have."""
+        return next((entry.head for entry in self._fitting(name) if entry.words.outside_registers), None)
 
     def of_undrawn_lines(self, name: str) -> str | None:
         return next((entry.head for entry in self._undrawn if _fits(entry.words, name, "")), None)
@@ -132,29 +141,45 @@ class Heads:
 
     def _is_of_registers(self, entry: _Entry) -> bool:
         """Not income, an expense, or an adjustment that stands against its head."""
-        if entry.words.due:
+        if entry.words.due or entry.words.outside_registers:
             return False
         return not entry.head or entry.words.balance in (None, self.side(entry.head))
 
-    def _adjusted(self, entry: _Entry, texts: Sequence[str]) -> str | None:
-        """The head that an adjustment belongs to, as in "Unamortised cost of debentures"."""
-        named = (other.head for text in texts for other in self._fitting(text) if not other.words.balance)
-        return next((head for head in named if head in entry.words.adjusts), None)
+    def _is_gainsaid(self, entry: _Entry, group: str) -> bool:
+        """A word such as "Electricity" means an expense, but not in a group of deposits."""
+        if not (entry.words.vague and entry.words.balance == "either"):
+            return False
+        of_the_group = {other.head for other in self._fitting(group)}
+        return bool(of_the_group) and entry.head not in of_the_group
+
+    def _adjusted(self, entry: _Entry, name: str, groups: Sequence[str], against: Side | None) -> str | None:
+        """The head that an adjustment belongs to, as in "Unamortised cost of debentures".
+
+        `against` is the side of its group, if its own balance is on the other. "Secured loans" may be on either.
+        """
+        named = [other for text in (name, *groups) for other in self._fitting(text) if not other.words.balance]
+        if against:
+            named += filter(None, (self._best(self._fitting(group), against) for group in groups))
+        return next((other.head for other in named if other.head in entry.words.adjusts), None)
 
 
 def _fits(entry: LedgerWords, name: str, above: str) -> bool:
-    said, around = _words(name), _words(f"{name} {above}")
+    said, group = _words(name), _words(above)
     if not any(_words(phrase) <= said for phrase in entry.words):
         return False
     if any(_words(phrase) <= said for phrase in entry.unless_named):
         return False
-    return not any(_words(phrase) <= around for phrase in entry.unless)
+    # A phrase must be whole in one of them: "Fee receivable" under "Loans and advances" is no loan receivable.
+    return not any(_words(phrase) <= said or _words(phrase) <= group for phrase in entry.unless)
 
 
 @lru_cache(maxsize=8192)
 def _words(text: str) -> frozenset[str]:
     text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", re.sub(r"(?<=[A-Z]{2})'?s\b", "", text)).lower()
     text = re.sub(r"\ba/cs?\b|\bacc?t\b", "account", text).replace("iz", "is")
+    text = re.sub(r"\bintt?\b", "interest", text)
+    # As one word, "not due" is never taken for "due", nor is "due but not paid" taken for it.
+    text = re.sub(r"\bnot[\W_]+(?:yet[\W_]+)?due\b", "undue", text)
     return frozenset(map(_singular, re.findall(r"[^\W\d_]+|[0-9]+", text)))
 
 

@@ -14,6 +14,7 @@ from almcheck.model.notation.words import is_blank, key
 from almcheck.workflows.init.code_tables import CodeTable, repayment
 from almcheck.workflows.init.contents import BALANCES, MOST_CODES, read_currency
 from almcheck.workflows.init.extracts import Extract, stated_dates
+from almcheck.workflows.init.further_columns import anothers_parts
 from almcheck.workflows.init.headings import words
 from almcheck.workflows.init.heads import Heads
 from almcheck.workflows.init.lines import Line, quoted
@@ -51,7 +52,9 @@ class Proposal:
         ends = "instalments_left" in self.matches or {"start_date", "term_months"} <= self.matches.keys()
         is_undrawn = self.extract.is_undrawn
         for column in self.vocabulary.columns:
-            if match := self.matches.get(column.name):
+            if column.name == "own_share" and (doubt := self._unread_share()):
+                yield Line(3, column.name, "", doubt, check=True, off=True)
+            elif match := self.matches.get(column.name):
                 yield _column(3, column.name, match, column.meaning)
             elif column.required and column.kind != "choice":
                 yield Line(3, column.name, UNDECIDED, f"one of the headings: {spare}")
@@ -60,6 +63,20 @@ class Proposal:
                 yield Line(3, column.name, "", doubt, check=True, off=True)
             elif column.name == "coupon" and self.matches.keys() & TERMS and not is_undrawn:
                 yield Line(3, column.name, "", f"no interest rate was found. Unused: {spare}", check=True, off=True)
+
+    def _unread_share(self) -> str:
+        """What to do where the file gives another party's part of each loan, and not the lender's own."""
+        extract, proposals = self.extract, self.vocabulary.proposals
+        heads = [self.head] if self.head else [code.head for code in extract.accounts]
+        is_owed = proposals is not None and {proposals.side(head) for head in heads} == {"credit"}
+        theirs = anothers_parts(self.matches, extract.samples)
+        if not theirs or is_owed or "own_share" in self.used:
+            return ""
+        return (
+            f"{theirs[0]} looks like another party's part and is not read, so each loan counts in full. Unless the "
+            "amount is your part alone, add a column of the per cent that is yours (20 where theirs is 80), and give "
+            "it as own_share."
+        )
 
     def ledger_columns(self) -> Iterator[Line]:
         matches = ({"id": self.matches["name"]} if "name" in self.matches else {}) | self.matches
@@ -165,5 +182,8 @@ def _choices(column: Column) -> str:
     if column.name == "head" and len(column.choices) > _MOST_HEADS_LISTED:
         return "the heads are listed below"
     if column.name.endswith("frequency"):
-        return "payments a year: 52, 26, 12, 6, 4, 3, 2 or 1; or 0 if it is cumulative, or all paid at maturity"
+        return (
+            "payments a year: 52, 26, 12, 6, 4, 3, 2 or 1; or 0 if it is cumulative, or all paid at maturity. "
+            'For any other, such as daily, write "" and give the payments under cash_flows'
+        )
     return f"one of: {', '.join(column.choices)}" if column.choices else column.meaning

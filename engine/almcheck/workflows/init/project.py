@@ -9,6 +9,8 @@ from itertools import count
 from pathlib import Path
 
 from almcheck.intake.curves import CURVE_COLUMNS
+from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET
+from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, PROVISIONS
 from almcheck.ladder.reading import gathered
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
@@ -20,6 +22,7 @@ from almcheck.workflows.check import load
 from almcheck.workflows.init.blank_workbook import blank_workbook
 from almcheck.workflows.init.books import (
     confirm_by_ledger,
+    follow_registers,
     join,
     keep_what_registers_include,
     lenders_name,
@@ -128,6 +131,7 @@ def _draft(
         schedule=Proposal(schedules[0], vocabulary, None, None) if schedules else None,
         other_schedules=schedules[1:],
         unread=unread,
+        ledgers_own=_ledgers_own_heads(rulebook),
         currencies=foreign_currencies(extracts),
     )
     contents = {"alm.yaml": text.encode(errors="replace")} | {table.file: table.content for table in tables}
@@ -152,9 +156,16 @@ def _propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: 
     propose_for_registers([register for register in registers if not register.is_undrawn], ledger, heads)
     set_aside_lone_pool(registers, heads)
     if ledger:
+        follow_registers(registers, ledger, heads)
         for register in registers:
             confirm_by_ledger(register, ledger, head)
         keep_what_registers_include(registers, ledger)
+
+
+def _ledgers_own_heads(rulebook: FrontMatter) -> list[str]:
+    """The heads that only a trial balance may have."""
+    takes_provisions = isinstance(rulebook, Rulebook) and PROVISIONS in rulebook.head
+    return [LOAN_PROVISIONS, OFF_BALANCE_SHEET] if takes_provisions else [OFF_BALANCE_SHEET]
 
 
 def _unread_sheets(extracts: Sequence[Extract], used: Sequence[Extract]) -> list[tuple[str, str]]:

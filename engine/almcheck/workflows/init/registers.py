@@ -1,13 +1,14 @@
 """Proposes the heads of the registers. Many names stand on both sides, so each register's side is settled first."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
 from almcheck.intake.source import RUPEES_IN
 from almcheck.workflows.init.extracts import Extract
-from almcheck.workflows.init.headings import words
+from almcheck.workflows.init.headings import names_creditor, words
 from almcheck.workflows.init.heads import OTHER_SIDE, Heads, Side
 from almcheck.workflows.init.matching import INSTALMENTS, TERMS, Match
 
@@ -15,14 +16,19 @@ BY_NAME = "its name"
 # A title that names the lender, such as Home Loans Ltd, says nothing of the file.
 _LENDER_IN_A_TITLE = re.compile(r".*\b(?:ltd|limited)\b|.*\b(?:finance|bank) *(?::| [-\u2013] )", re.I)
 _OF_ASSETS = {"asset_class", "overdue_days", "npa_date", "market_value", "own_share"}
+_OF_LIABILITIES = {"hedged_amount", "hedged_coupon"}
 # No treasury has this many contracts of one kind.
 _MANY_ROWS = 500
 
 
 def propose_for_registers(registers: Sequence[Extract], ledger: Extract | None, heads: Heads) -> None:
     """The ledger must have its heads already."""
-    sides = [_shown_side(register, ledger, heads) for register in registers]
-    for register, side in zip(registers, sides, strict=True):
+    shown = [_shown_sides(register, ledger, heads) for register in registers]
+    sides = [next(iter(evidence)) if len(evidence) == 1 else None for evidence in shown]
+    for register, side, evidence in zip(registers, sides, shown, strict=True):
+        if len(evidence) > 1:
+            # Whichever side were chosen, it might be the wrong one.
+            continue
         beside = [
             other_side or heads.side(_file_head(other, None, heads))
             for other, other_side in zip(registers, sides, strict=True)
@@ -55,20 +61,40 @@ def _means_something(name: str, heads: Heads) -> bool:
     return bool(heads.of_accounts(name, None, of_customers=True) or heads.of_accounts(name, "credit"))
 
 
-def _shown_side(register: Extract, ledger: Extract | None, heads: Heads) -> Side | None:
-    """The side that its headings, its totals or its own name leave in no doubt."""
-    said = {word for heading in register.headings for word in words(heading)}
-    if said & {"lender", "depositor"} and "own_share" not in register.matches:
-        return "credit"
-    if register.matches.keys() & _OF_ASSETS:
-        return "debit"
-    if register.matches.keys() & {"hedged_amount", "hedged_coupon"}:
-        return "credit"
+def _shown_sides(register: Extract, ledger: Extract | None, heads: Heads) -> set[Side]:
+    """What its headings, its totals and its own name show. Both sides, if they disagree."""
+    shown = set[Side]()
+    has_lenders = _has_creditors(register, "lender")
+    if has_lenders or _has_creditors(register, "depositor") or register.matches.keys() & _OF_LIABILITIES:
+        shown.add("credit")
+    if register.matches.keys() & _OF_ASSETS or (has_lenders and _has_borrowers(register)):
+        shown.add("debit")
     booked = [side for side in OTHER_SIDE if ledger and _is_in_ledger(register, ledger, side, heads)]
     if len(booked) == 1:
-        return booked[0]
+        return shown | set(booked)
     name = next((name for name in _names(register) if _means_something(name, heads)), "")
-    return heads.only_side(name)
+    if named := heads.only_side(name):
+        shown.add(named)
+    # Products are often named loosely, so they can put a side in doubt but not settle one.
+    if shown and (usual := _side_of_most_rows(register, heads)):
+        shown.add(usual)
+    return shown
+
+
+def _has_creditors(register: Extract, creditor: str) -> bool:
+    return any(names_creditor(heading, creditor) for heading in register.headings)
+
+
+def _has_borrowers(register: Extract) -> bool:
+    return _is_of_customers(register) or any(words(heading) & {"borrower", "customer"} for heading in register.headings)
+
+
+def _side_of_most_rows(register: Extract, heads: Heads) -> Side | None:
+    """By the names of their products."""
+    rows = Counter[Side | None]()
+    for code in register.accounts:
+        rows[heads.only_side(code.name or code.code)] += code.rows
+    return next((side for side, count in rows.items() if 2 * count > rows.total()), None)
 
 
 def _is_in_ledger(register: Extract, ledger: Extract, side: Side, heads: Heads) -> bool:
@@ -103,7 +129,8 @@ def _propose(register: Extract, side: Side | None, beside: Sequence[Side | None]
         read = (heads.of_accounts(name, side, of_customers=of_customers) for name in (code.name, code.code))
         own = next((head for head in read if head and not (in_doubt and heads.side(head) == in_doubt)), None)
         dated = code.has & TERMS or not register.matches.keys() & TERMS
-        code.head, code.basis = (own, BY_NAME) if own else (whole if dated else None, "the kind of file")
+        is_of_its_kind = dated and heads.only_side(code.name or code.code) in (None, heads.side(whole))
+        code.head, code.basis = (own, BY_NAME) if own else (whole if is_of_its_kind else None, "the kind of file")
     if side == "credit":
         # What a lender may still draw is a line of credit, with a head of its own, and no commitment.
         register.matches.pop("undrawn_amount", None)
@@ -124,8 +151,8 @@ def undrawn_head(register: Extract, heads: Heads) -> str | None:
     names = _names(register)
     if "undrawn_amount" in register.matches and "amount" not in register.matches:
         # With no balance, what a lender or a bank has sanctioned can only be a line.
-        said = {word for heading in register.headings for word in words(heading)}
-        names += ["bank lines"] if said & {"lender", "bank"} else []
+        is_from_lenders = _has_creditors(register, "lender") or _has_creditors(register, "bank")
+        names += ["bank lines"] if is_from_lenders and not _has_borrowers(register) else []
     return next(filter(None, map(heads.of_undrawn_lines, names)), None)
 
 
