@@ -4,14 +4,6 @@ liquidity_coverage:
   id: liquidity-coverage
   title: Liquidity coverage ratio
   cite: Chapter III, opening words; paras 4, 60 to 62 and 75 to 77
-  says: >-
-    Liquid assets must at least equal the net outflows of the next 30 days: 115% of outflows, less 75% of inflows, of
-    which no more than 75% of the stressed outflows counts. A liquid asset is not an inflow as well, and units of
-    open-ended funds are only an inflow. This binds a company that takes deposits or has assets of Rs 5,000 crore, as
-    last audited or by its positions, unless it is a core investment company.
-  note: >-
-    Flows are contractual, with interest, and no policy changes them. Undrawn commitments, guarantees and calls for
-    collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days.
   applies_to:
     - {deposit_taking: yes, core_investment_company: no}
     - {assets_from_crore: 5000, core_investment_company: no}
@@ -22,12 +14,11 @@ liquidity_coverage:
   outflow_pct: 115
   inflow_pct: 75
   inflow_cap_pct: 75
-  before_liquid_assets:
-    - id: ledger-receivables
-      is: other
-      cite: paras 67 and 76
-      says: A ledger line that is due on a day of its own is an inflow on that day, and no liquid asset.
-      when: {adjustment: receivable}
+  # Format 1 cannot say these, so each id stands for that case or line of the shipped rulebook.
+  # The section's `says` and `note` are the shipped worksheet's too.
+  before_liquid_assets: [ledger-receivables, no-inflow-arrears, no-inflow-locked, dated-balances, no-inflow-low-rating]
+  deductions: [repo_cash, marked_securities, unmarked_securities, held_by_repos]
+  memoranda: [withdrawable_deposits]
   liquid_assets:
     - id: liquid-cash
       label: Cash and demand deposits with banks
@@ -46,11 +37,9 @@ liquidity_coverage:
       because: The text values a liquid asset at no more than its market price, which a file may not give.
       says: >-
         Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
-        liquid asset without a market_value is taken at its amount net of provisions, and a mandatory security without
-        an issuer as the government's.
+        liquid asset without a market_value is taken at its amount net of provisions.
       counts:
         - when: {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
-        - when: {head: mandatory_securities, issuer: none, encumbered: "no", asset_class: standard}
       haircut_pct: 0
     - id: liquid-high-grade
       label: Public-sector and high-grade corporate paper
@@ -141,10 +130,10 @@ stocks:
     cite: para 43
     basis: assumption
     because: The text does not define them, and with equity they would only repeat total assets.
-    says: Total liabilities leave out equity and reserves.
+    says: Total liabilities leave out equity and reserves, but not capital that has a date of redemption.
     side: liability
     but_not:
-      - when: {head: [equity_capital, reserves]}
+      - when: {head: [equity_capital, reserves], maturity_date: none}
   - id: short_term_liabilities
     label: short-term liabilities
     cite: para 43
@@ -153,7 +142,7 @@ stocks:
     says: Short-term liabilities are the principal that the liquidity statement places within a year.
     side: liability
     but_not:
-      - when: {head: [equity_capital, reserves]}
+      - when: {head: [equity_capital, reserves], maturity_date: none}
     up_to: 1y
   - id: commercial_paper
     label: commercial paper
@@ -174,7 +163,8 @@ stocks:
     says: Short-term liabilities other than commercial paper and debentures issued for under a year.
     side: liability
     but_not:
-      - when: {head: [equity_capital, reserves, commercial_paper]}
+      - when: {head: [equity_capital, reserves], maturity_date: none}
+      - when: {head: commercial_paper}
       - when: {head: bonds, original_term_days: {under: 365}}
     up_to: 1y
   - id: public_funds

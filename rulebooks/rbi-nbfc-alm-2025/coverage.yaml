@@ -44,10 +44,14 @@ coverage:
     status: computed
     says: Principal business, net owned fund, capital adequacy and the ceiling on borrowings.
     evidence: [worksheets.hfc_limits]
-  - cite: HFC Directions, paras 76, 78, 81, 82 and 101
+  - cite: HFC Directions, paras 76, 78, 81 and 101
     status: computed
-    says: Liquid assets against public deposits, and their ceiling, period, rate and cover.
+    says: Liquid assets against public deposits, and their ceiling, period and cover.
     evidence: [worksheets.deposit_limits]
+  - cite: HFC Directions, para 82, as far as it applies para 19 of the Public Deposits Directions
+    status: computed
+    says: The rate of interest on public deposits, and how often it is paid.
+    evidence: [deposits.rate, deposits.rests]
   - cite: paras 8 and 17
     status: policy
     says: The chief executive or an executive director heads ALCO.
@@ -120,9 +124,26 @@ coverage:
   - cite: para 78; Annex I, (vi)
     status: not_covered
     says: The narrative in the public disclosures. A quarter's daily averages come from `almcheck trend`, not from one run.
+  - cite: HFC Directions, paras 55 to 57 and 74
+    status: not_covered
+    says: Funding of public issues, loans against the company's own shares, dividends, and dealing through brokers.
+  - cite: HFC Directions, para 58
+    status: not_covered
+    says: The ceilings on a home loan's share of the property's value.
+  - cite: HFC Directions, paras 59 to 64A
+    status: not_covered
+    says: >-
+      Exposure to one party, to one group and to the company's own real-estate affiliates, and lending to related
+      parties. Paras 61 to 64 were deleted from 1 April 2026.
+  - cite: HFC Directions, paras 65 to 73
+    status: not_covered
+    says: Holdings of land and buildings, and exposure to the capital market, sensitive sectors and alternative funds.
   - cite: HFC Directions, paras 75, 80 and 83 to 103, less 101
     status: not_covered
-    says: Credit rating, brokerage, non-residents' deposits, early repayment, default and the conduct of deposit business.
+    says: Credit rating, renewals, early repayment, default and the conduct of deposit business.
+  - cite: HFC Directions, para 82, as far as it applies paras 20 and 21 of the Public Deposits Directions
+    status: not_covered
+    says: The period and rate of non-residents' deposits, and brokerage.
   - cite: paras 20, 54, 57, 58 and 62
     status: not_covered
     says: Whether notes, returns and any use of liquid assets were sent to the supervisor, and on time.

@@ -27,7 +27,7 @@ worksheets:
     because: A book does not show which borrowings section 45-I(bb) of the RBI Act means, or how capital was worked out.
     says: >-
       These bind every housing finance company, whatever its size or layer. All deposits and borrowings count against the
-      ceiling. Capital and risk-weighted assets are taken as given.
+      ceiling. Capital and risk-weighted assets are taken as given, and doubted if the book cannot bear the capital out.
     applies_to: [{housing_finance_company: unless_denied}]
     lines:
       - {id: assets, heading: Principal business, label: Total assets less intangibles, cite: para 10(9), when: {side: asset, balance_sheet: "yes"}, unless: {head: intangible_assets}, of: amount_less_provision}
@@ -43,9 +43,36 @@ worksheets:
           head: [public_deposits, inter_corporate_deposits, bonds, commercial_paper, term_borrowings, refinance,
                  working_capital_borrowings, other_borrowings, repos, bills_rediscounted]
         charted: true
-      - {id: gearing, label: Deposits and borrowings as a multiple of net owned fund, cite: para 79, kind: number, formula: borrowings / fund, total: true}
+      - id: borrowings_non_cash
+        label: Non-cash ledger balances within them
+        cite: para 79
+        says: The ceiling is on what is owed, so unamortised costs that the ledger nets off are added back.
+        when:
+          head: [public_deposits, inter_corporate_deposits, bonds, commercial_paper, term_borrowings, refinance,
+                 working_capital_borrowings, other_borrowings, repos, bills_rediscounted]
+          adjustment: non_cash
+          hedged_amount: none
+      - id: gearing
+        label: Deposits and borrowings as a multiple of net owned fund
+        cite: para 79
+        kind: number
+        formula: (borrowings - min(borrowings_non_cash, 0)) / fund
+        total: true
       - {id: tier1, heading: Capital, label: Tier 1 capital, cite: para 10(19), formula: tier1_capital}
-      - {id: owned, label: Capital and reserves in the book, cite: para 10(16), when: {head: [equity_capital, reserves]}, working: true}
+      - id: owned
+        label: Capital and reserves in the book
+        cite: paras 10(16) and 10(20)(i)
+        says: >-
+          Capital with a maturity_date is redeemable, and is Tier 2 at best. Give preference shares that must convert into
+          equity without that date.
+        when: {head: [equity_capital, reserves], maturity_date: none}
+        working: true
+      - {id: intangibles, label: Intangible assets, cite: para 10(16), when: {head: intangible_assets}, working: true}
+      - id: owned_fund
+        label: Undated capital and reserves in the book, less intangibles
+        cite: paras 10(16) and 10(19)
+        says: Tier 1 is the owned fund less some investments, so it cannot be more than this.
+        formula: owned - intangibles
       - {id: tier2, label: "Tier 2 capital, up to Tier 1", cite: paras 10(20) and 20, formula: "min(tier2_capital, max(tier1, 0))"}
       - {id: capital_share, label: Capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * (tier1 + tier2) / risk_weighted_assets, total: true}
       - {id: tier1_share, label: Tier 1 capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * tier1 / risk_weighted_assets, total: true}
@@ -54,7 +81,14 @@ worksheets:
       - {id: principal_business.individuals, title: Housing finance for individuals, cite: para 10(9)(ii), line: individuals_share, at_least: 50}
       - {id: net_owned_fund, title: Net owned fund, cite: para 16, line: fund, at_least: [{value: 150000000}, {since: 2023-03-31, value: 200000000}], cured_by: net owned fund}
       - {id: ceiling.borrowings, title: Ceiling on deposits and borrowings, cite: para 79, line: gearing, at_most: 12, nil_base: pass}
-      - {id: capital.in_the_book, title: Tier 1 capital is no more than the book shows, cite: para 10(19), line: tier1, at_most: owned, fails_as: flag}
+      - {id: capital.in_the_book, title: Tier 1 capital is no more than the book shows, cite: paras 10(16) and 10(19), line: tier1, at_most: owned_fund, fails_as: doubt}
+      - id: capital.owned_fund
+        title: The book bears out the least net owned fund
+        cite: paras 10(13) and 16
+        says: The audited figure is last March's, and the minimum binds for as long as the business is carried on.
+        line: owned_fund
+        at_least: min(fund, 200000000)
+        fails_as: doubt
       - {id: capital.total, title: Capital adequacy, cite: para 20, line: capital_share, at_least: 15, cured_by: Tier 1 capital}
       - {id: capital.tier1, title: Tier 1 capital, cite: para 20, line: tier1_share, at_least: 10, cured_by: Tier 1 capital}
     examples:
@@ -76,6 +110,22 @@ worksheets:
           checks.capital.total.headroom: 0
           checks.capital.tier1.headroom: 0
           checks.capital.in_the_book.status: pass
+      - name: intangibles and redeemable shares are no Tier 1
+        given:
+          - {head: equity_capital, amount: 100}
+          - {head: equity_capital, amount: 50, maturity_date: +10y}
+          - {head: intangible_assets, amount: 20}
+          - {head: cash, amount: 130}
+        settings: {company: {tier1_capital: 80.01}}
+        then: {owned_fund: 80, checks.capital.in_the_book.status: flag, checks.data.reliable.status: not_evaluated}
+      - name: losses since March have left a paisa less than Rs 20 crore
+        given: {head: equity_capital, amount: 199999999.99}
+        settings: {company: {net_owned_fund: 250000000}}
+        then: {checks.net_owned_fund.status: pass, checks.capital.owned_fund.status: flag, checks.capital.owned_fund.headroom: -0.01}
+      - name: unamortised costs make no room under the ceiling
+        given: {head: bonds, amount: 1201, maturity_date: +5y}
+        settings: {company: {net_owned_fund: 100}, trial_balance: [{head: bonds, amount: -5, due: non_cash}]}
+        then: {gearing: 12.01, checks.ceiling.borrowings.status: breach}
       - name: Tier 2 beyond Tier 1 does not count, and Rs 15 crore was enough until 30 March 2023
         given: {head: cash, amount: 1}
         settings: {as_of: 2023-03-30, company: {net_owned_fund: 150000000, tier1_capital: 7, tier2_capital: 50, risk_weighted_assets: 100}}
@@ -97,14 +147,14 @@ worksheets:
     prepared_as: hfc_limits
     title: Public deposits
     source: *directions
-    cite: paras 76, 78, 81, 82 and 101
+    cite: paras 76 to 78, 81, 82 and 101
     basis: assumption
     because: A book does not show whether a bank is scheduled, when an excess arose, or what an asset would realise.
     says: >-
-      Mandatory securities are approved ones, unless matured or of a private or foreign issuer. Deposits with banks, among
-      which go certificates of deposit and NHB's bonds, are with scheduled banks or NHB. The depositors'
-      own floating charge is no encumbrance. For the cover, an asset with no market_value realises its amount net of
-      provisions, and intangibles nothing.
+      Mandatory securities are approved ones if their issuer is the government or a public body. Deposits with banks, among
+      which go certificates of deposit and NHB's bonds, are with scheduled banks or NHB. Neither is liquid once it has
+      matured or is in arrears. The depositors' own floating charge is no encumbrance. For the cover, an asset with no
+      market_value realises its amount net of provisions, and intangibles and other non-cash assets nothing.
     note: >-
       Liquid assets are tested on this one day. Deposits over the ceiling are a breach here, though para 78 lets an existing
       excess run off while none are accepted or renewed.
@@ -122,21 +172,48 @@ worksheets:
         stricter: higher
         working: true
       - id: securities
-        label: "Unencumbered approved securities, at no more than market value"
+        label: "Unencumbered approved securities, at market value"
         cite: paras 76(1) and 77
-        when:
-          - {<<: &approved_paper {head: mandatory_securities, <<: &free {encumbered: "no", asset_class: standard, currency: INR, adjustment: none}}, issuer: none}
-          - {<<: *approved_paper, issuer: [government, public_20]}
-        unless: {maturity_date: past}
+        says: Market value counts even where it is above book value. For an unquoted Treasury bill, give its carrying cost.
+        when: {<<: &approved_paper {head: mandatory_securities, issuer: [government, public_20], <<: &free {encumbered: "no", asset_class: standard, currency: INR, adjustment: none}}, market_value: given}
+        unless: &unpaid [{maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}]
+        of: market_value
+        charted: true
+      - id: unvalued
+        label: Those with no market value
+        cite: para 77
+        basis: assumption
+        because: The text goes by market value, and a figure beyond twice the book value would be doubted as a slip.
+        says: An approved security with no market_value may be worth anything from nothing to twice its amount.
+        when: {<<: *approved_paper, market_value: none}
+        unless: *unpaid
+        within: market_value
+        working: true
+      - {id: in_repo, label: Cash raised in repo that may be against these securities, cite: para 76(1), when: {head: repos}, undecided: {head: repos}, settled_by: encumbered, working: true}
+      - id: marked
+        label: Securities marked as encumbered
+        cite: para 76(1)
+        when: {head: [mandatory_securities, other_securities, reverse_repos], encumbered: "yes"}
+        of: [market_value, amount_less_provision]
+        working: true
+      - id: free_securities
+        label: Approved securities, less any that an unmarked repo may hold
+        cite: paras 76(1) and 77
+        says: Cash raised in repo beyond the securities that are marked as encumbered may be against approved ones.
+        formula: max(securities + 2 * unvalued - max(in_repo - marked, 0), min(securities + 2 * unvalued, 0))
+      - {id: placements, label: Deposits with banks that are free of lien, cite: para 76(2), when: {head: bank_placements, <<: *free}, unless: *unpaid, charted: true}
+      - {id: securities_share, label: Approved securities to public deposits, cite: para 76(1), kind: per_cent, formula: 100 * free_securities / base, total: true}
+      - {id: liquid_share, label: Liquid assets to public deposits, cite: para 76(2), kind: per_cent, formula: 100 * (free_securities + placements) / base, total: true}
+      - {id: deposits, heading: Ceiling and cover, label: Public deposits, cite: para 78, when: {head: public_deposits}, unless: {adjustment: non_cash}, charted: true}
+      - {id: multiple, label: Public deposits as a multiple of net owned fund, cite: para 78, kind: number, formula: deposits / net_owned_fund, total: true}
+      - id: realisable
+        label: Assets at the lower of book and market value
+        cite: para 101
+        when: {side: asset, balance_sheet: "yes"}
+        unless: [{head: intangible_assets}, {head: other_assets, adjustment: non_cash}]
         of: amount_less_provision
         within: market_value
-        charted: true
-      - {id: placements, label: Deposits with banks that are free of lien, cite: para 76(2), when: {head: bank_placements, <<: *free}, charted: true}
-      - {id: securities_share, label: Approved securities to public deposits, cite: para 76(1), kind: per_cent, formula: 100 * securities / base, total: true}
-      - {id: liquid_share, label: Liquid assets to public deposits, cite: para 76(2), kind: per_cent, formula: 100 * (securities + placements) / base, total: true}
-      - {id: deposits, heading: Ceiling and cover, label: Public deposits, cite: para 78, when: {head: public_deposits}, charted: true}
-      - {id: multiple, label: Public deposits as a multiple of net owned fund, cite: para 78, kind: number, formula: deposits / net_owned_fund, total: true}
-      - {id: realisable, label: Assets at the lower of book and market value, cite: para 101, when: {side: asset, balance_sheet: "yes"}, unless: {head: intangible_assets}, of: amount_less_provision, within: market_value, whole_if: {market_value: none}}
+        whole_if: {market_value: none}
       - {id: outside, label: Debentures and other outside liabilities, cite: para 101, when: {side: liability, balance_sheet: "yes"}, unless: {head: [equity_capital, reserves, grants, public_deposits]}}
       - {id: cover, label: Assets less those liabilities to public deposits, cite: para 101, kind: per_cent, formula: 100 * (realisable - outside) / deposits, total: true}
       - id: wrong_tenor
@@ -147,6 +224,7 @@ worksheets:
         when:
           - {head: public_deposits, original_term_months: {under: 12}}
           - {<<: &long {head: public_deposits, original_term_months: {over: 60}}, started_on: &new {from: 2025-11-28}}
+        unless: {adjustment: non_cash}
         of: rows
         total: true
       - id: older_tenor
@@ -157,9 +235,17 @@ worksheets:
         says: A deposit for over 60 months that was accepted before 28 November 2025 is flagged, and is no breach.
         kind: count
         when: *long
-        unless: {started_on: *new}
+        unless: [{started_on: *new}, {adjustment: non_cash}]
         of: rows
-      - {id: rate, label: The highest rate of interest, cite: para 82, kind: per_cent, when: {head: public_deposits}, highest: coupon, total: true}
+      - {id: rate, label: The highest rate of interest, cite: para 82, kind: per_cent, when: {head: public_deposits}, unless: {adjustment: non_cash}, highest: coupon, total: true}
+      - id: short_rests
+        label: Deposits that pay interest more often than monthly
+        cite: para 82
+        kind: count
+        when: {head: public_deposits, frequency: {over: 12}}
+        # A recurring deposit's frequency is that of its instalments.
+        unless: {repayment: recurring}
+        of: rows
     limits:
       - {id: liquid_assets.securities, title: Approved securities under section 29B, cite: para 76(1), line: securities_share, at_least: [{value: 8}, {since: 2025-07-01, value: 10}], nil_base: pass, cured_by: approved securities}
       - {id: liquid_assets.total, title: Liquid assets under section 29B, cite: para 76(2), line: liquid_share, at_least: [{value: 14}, {since: 2025-07-01, value: 15}], nil_base: pass, cured_by: liquid assets}
@@ -169,12 +255,13 @@ worksheets:
       - {id: deposits.tenor, title: Period of public deposits, cite: "para 81; RBI Public Deposits Directions 2025, para 16", line: wrong_tenor, at_most: 0, accounts_of: wrong_tenor}
       - {id: deposits.older_tenor, title: Older deposits that may only run off, cite: para 81, line: older_tenor, at_most: 0, fails_as: flag, accounts_of: older_tenor}
       - {id: deposits.rate, title: Interest on public deposits, cite: "para 82; RBI Public Deposits Directions 2025, para 19", line: rate, at_most: 12.5, accounts_of: rate}
+      - {id: deposits.rests, title: Rests of interest on public deposits, cite: "para 82; RBI Public Deposits Directions 2025, para 19", line: short_rests, at_most: 0, accounts_of: short_rests}
     examples:
       - name: a company that stands on every limit, with a pledged security and one that is worth less than its book value
         given:
           - {<<: &deposit {head: public_deposits, amount: 750, coupon: 12.5, start_date: 2026-01-15}, maturity_date: 2027-01-15}
           - {<<: *deposit, maturity_date: 2031-01-15}
-          - {<<: &approved {head: mandatory_securities, maturity_date: +5y}, amount: 120, market_value: 100}
+          - {<<: &approved {head: mandatory_securities, issuer: government, maturity_date: +5y}, amount: 120, market_value: 100}
           - {<<: *approved, amount: 450, market_value: 500, encumbered: "yes"}
           - {head: bank_placements, amount: 50, maturity_date: +1m}
           - {head: term_loans, amount: 1000, maturity_date: +5y}
@@ -200,6 +287,43 @@ worksheets:
           - {<<: *approved, amount: 100, market_value: 100, issuer: corporate}
           - {<<: *approved, amount: 100, market_value: 100, maturity_date: -1d}
         then: {securities: 0}
+      - name: a security counts at market value above its book value
+        given: {<<: *approved, amount: 98, market_value: 103}
+        then: {free_securities: 103}
+      - name: with no market value it is a range
+        given: {<<: *approved, amount: 100}
+        then: {free_securities.low: 0, free_securities.high: 200}
+      - name: and so it is with no issuer
+        given: {head: mandatory_securities, amount: 100, market_value: 100, maturity_date: +5y}
+        then: {free_securities.low: 0, free_securities.high: 100}
+      - name: a deposit with a bank is not liquid once it has matured, or while it is in arrears
+        given:
+          - {head: bank_placements, amount: 1, maturity_date: +1d, overdue_days: 0}
+          - {head: bank_placements, amount: 10, maturity_date: +0d}
+          - {head: bank_placements, amount: 100, maturity_date: +1y, overdue_days: 1}
+        then: {placements: 1}
+      - name: of a repo of 70, the 40 that no marked security covers may be against approved securities
+        given:
+          - {<<: *approved, amount: 100, market_value: 100}
+          - {head: other_securities, amount: 30, maturity_date: +5y, encumbered: "yes"}
+          - {head: repos, amount: 70, maturity_date: +5d}
+        settings: {company: {deposit_taking: yes, liquid_assets_base: 1000}}
+        then: {free_securities.low: 60, free_securities.high: 100, checks.liquid_assets.securities.status: not_evaluated}
+      - name: a closed deposit breaks no limit, and unamortised brokerage is no deposit
+        given:
+          - {<<: *deposit, maturity_date: 2027-01-15, frequency: 12}
+          - {<<: *deposit, amount: 0, maturity_date: 2026-03-31, coupon: 14, frequency: 52}
+        settings: {trial_balance: [{head: public_deposits, amount: -5, due: non_cash}]}
+        then: {deposits: 750, checks.deposits.tenor.status: pass, checks.deposits.rate.status: pass, checks.deposits.rests.status: pass}
+      - name: interest every fortnight is too often, and a recurring deposit may be paid in weekly
+        given:
+          - {<<: *deposit, maturity_date: 2027-01-15, frequency: 26}
+          - {<<: *deposit, maturity_date: 2027-01-15, repayment: recurring, frequency: 52, instalment: 20}
+        then: {short_rests: 1, checks.deposits.rests.status: breach}
+      - name: a deferred tax asset covers no deposit
+        given: {head: cash, amount: 100}
+        settings: {trial_balance: [{head: other_assets, amount: 40, due: non_cash}]}
+        then: {realisable: 100}
       - name: a day short of 12 months
         given: &short {<<: *deposit, maturity_date: 2027-01-14}
         then: {checks.deposits.tenor.status: breach}

@@ -93,6 +93,7 @@ hindi:
   "Mandatory securities: public-sector and high-grade corporate paper": "अनिवार्य प्रतिभूतियां: सार्वजनिक क्षेत्र की एवं उच्च श्रेणी की कारपोरेट लिखतें"
   "Mandatory securities: other investment-grade paper and index shares": "अनिवार्य प्रतिभूतियां: अन्य निवेश श्रेणी की लिखतें एवं सूचकांक के शेयर"
   Mandatory securities that are liquid: चलनिधि के योग्य अनिवार्य प्रतिभूतियां
+  Mandatory securities that count: गिनी जाने वाली अनिवार्य प्रतिभूतियां
   All mandatory securities: सभी अनिवार्य प्रतिभूतियां
   The required holding: अपेक्षित धारिता
   Cap on the required holding: अपेक्षित धारिता की उच्चतम सीमा
@@ -154,7 +155,7 @@ hindi:
   Capital adequacy: पूंजी पर्याप्तता
   Public deposits: सार्वजनिक जमाराशियां
   Public deposits of the second preceding quarter: दूसरी पूर्ववर्ती तिमाही की सार्वजनिक जमाराशियां
-  "Unencumbered approved securities, at no more than market value": भार-रहित अनुमोदित प्रतिभूतियां, अधिकतम बाजार मूल्य पर
+  "Unencumbered approved securities, at market value": भार-रहित अनुमोदित प्रतिभूतियां, बाजार मूल्य पर
   Deposits with banks that are free of lien: बैंकों में ग्रहणाधिकार से मुक्त जमाराशियां
   Approved securities to public deposits: सार्वजनिक जमाराशियों की तुलना में अनुमोदित प्रतिभूतियां
   Liquid assets to public deposits: सार्वजनिक जमाराशियों की तुलना में चल आस्तियां
@@ -185,3 +186,20 @@ hindi:
   The base is no less than the book shows: आधार बही में दर्शाई राशि से कम नहीं है
   Capital and reserves in the book: बही में पूंजी और आरक्षित निधि
   Tier 1 capital is no more than the book shows: टियर 1 पूंजी बही में दर्शाई राशि से अधिक नहीं है
+  Non-cash ledger balances within them: इनमें शामिल गैर-नकदी खाता शेष
+  "Undated capital and reserves in the book, less intangibles": बही में बेमीयादी पूंजी और आरक्षित निधि, अमूर्त आस्तियों को घटाकर
+  The book bears out the least net owned fund: बही न्यूनतम निवल स्वाधिकृत निधि की पुष्टि करती है
+  Those with no market value: जिनका बाजार मूल्य नहीं दिया गया है
+  Cash raised in repo that may be against these securities: रेपो से जुटाई गई नकदी जो इन प्रतिभूतियों पर हो सकती है
+  Securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियां
+  Securities not marked as encumbered: भारग्रस्त चिह्नित न की गई प्रतिभूतियां
+  "Approved securities, less any that an unmarked repo may hold": अनुमोदित प्रतिभूतियां, उन्हें घटाकर जो अचिह्नित रेपो में हो सकती हैं
+  Less securities that an unmarked repo may hold: अचिह्नित रेपो में हो सकने वाली प्रतिभूतियां घटाएं
+  Deposits that pay interest more often than monthly: एक माह से कम अंतराल पर ब्याज देने वाली जमाराशियां
+  Rests of interest on public deposits: सार्वजनिक जमाराशियों पर ब्याज का अंतराल
+  "Deposits that can be withdrawn early, and are assumed to stay": समयपूर्व आहरण योग्य जमाराशियां, जिनका बने रहना माना गया है
+  Securities given in repo: रेपो में दी गई प्रतिभूतियां
+  Cash raised in repo that runs beyond the first bucket: पहले समय खंड से आगे चलने वाले रेपो से जुटाई गई नकदी
+  Securities that the liquidity statement sells: चलनिधि विवरण में बेची जाने वाली प्रतिभूतियां
+  "Securities for sale that may be in repo, though not marked as encumbered": बिक्री के लिए रखी प्रतिभूतियां जो भारग्रस्त चिह्नित न होते हुए भी रेपो में हो सकती हैं
+  Securities for sale are not in repo: बिक्री के लिए रखी प्रतिभूतियां रेपो में नहीं हैं

@@ -15,6 +15,66 @@ classes:
             settings: {trial_balance: [{head: bank_current_accounts, amount: 100, due: 10d}, {head: cash, amount: 50, due: non_cash}]}
             then: {liquidity_coverage.stock: 0, liquidity_coverage.stressed_inflows: 75}
 
+      - id: no-inflow-arrears
+        cite: paras 64 and 66(1)
+        basis: assumption
+        because: The text asks for low credit risk and ready sale, and does not name assets that are past due.
+        says: A security that has matured unpaid, and a balance or security in arrears, is no liquid asset and brings no inflow.
+        when:
+          - {head: [mandatory_securities, other_securities], maturity_date: past}
+          - {head: [cash, bank_current_accounts, mandatory_securities, other_securities], overdue_amount: given}
+          - {head: [cash, bank_current_accounts, mandatory_securities, other_securities], overdue_days: {over: 0}}
+        examples:
+          - name: only the bond that is neither counts
+            given:
+              - {<<: &bond {head: other_securities, issuer: corporate, rating: AAA, maturity_date: +2y}, amount: 100, overdue_days: 0}
+              - {<<: *bond, amount: 1000, overdue_days: 1}
+              - {<<: *bond, amount: 10000, maturity_date: +0d}
+            then: {liquidity_coverage.stock: 85, liquidity_coverage.stressed_inflows: 0}
+
+      - id: no-inflow-locked
+        cite: paras 72(1) and 76
+        basis: assumption
+        because: A liquid asset must be open to sale at all times, and the text is silent on the proceeds of one that is not.
+        says: A balance, security or share whose lock-in has not ended is no liquid asset and brings no inflow.
+        when:
+          head: [cash, bank_current_accounts, mandatory_securities, other_securities, equity_investments]
+          lock_in_date: future
+        examples:
+          - name: a lock-in that ends today is over
+            given:
+              - {head: equity_investments, amount: 100, issuer: index_equity, lock_in_date: +0d}
+              - {head: equity_investments, amount: 1000, issuer: index_equity, lock_in_date: +1d}
+              - {head: bank_current_accounts, amount: 10000, lock_in_date: +6m}
+            then: {liquidity_coverage.stock: 50, liquidity_coverage.stressed_inflows: 0}
+
+      - id: dated-balances
+        is: other
+        cite: paras 68(1) and 76
+        says: A balance that matures on a later day is no demand deposit. It is an inflow, and no liquid asset.
+        when: {head: [cash, bank_current_accounts], maturity_date: future, encumbered: "no"}
+        examples:
+          - name: a deposit for five days under the head of a current account
+            given: {head: bank_current_accounts, amount: 100, coupon: 0, maturity_date: +5d}
+            then: {liquidity_coverage.stock: 0, liquidity_coverage.stressed_inflows: 75}
+
+      - id: no-inflow-low-rating
+        cite: paras 68(3), 69(1) and 70(1)
+        basis: assumption
+        because: The text goes by these issuers' risk weights, none of which a rating under BBB- allows.
+        says: Paper of a foreign sovereign or public body that is rated under BBB- is no liquid asset and brings no inflow.
+        when:
+          head: [mandatory_securities, other_securities]
+          issuer: [sovereign_0, public_20, sovereign_50]
+          rating: [BB+, BB, BB-, B+, B, B-, CCC+, CCC, CCC-, CC, C+, C, C-, D, A4+, A4]
+        unless: {rating: none}
+        examples:
+          - name: the rating outweighs the issuer, which needs none
+            given:
+              - {head: other_securities, amount: 100, issuer: public_20, maturity_date: +2y}
+              - {head: other_securities, amount: 1000, issuer: public_20, rating: BB+, maturity_date: +2y}
+            then: {liquidity_coverage.stock: 85, liquidity_coverage.in_doubt: 0}
+
       - id: liquid-cash
         cite: paras 68(1) and 72(2)
         says: Unencumbered cash and demand deposits with scheduled commercial banks count in full.
@@ -35,12 +95,12 @@ classes:
         because: The text values a liquid asset at no more than its market price, which a file may not give.
         says: >-
           Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
-          liquid asset without a market_value is taken at its amount net of provisions, and a mandatory security without
-          an issuer as the government's.
-        when:
-          - {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
-          - {head: mandatory_securities, issuer: none, encumbered: "no", asset_class: standard}
+          liquid asset without a market_value is taken at its amount net of provisions.
+        when: {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
         examples:
+          - name: a mandatory security with no issuer is in doubt
+            given: {head: mandatory_securities, amount: 100, maturity_date: +2y}
+            then: {liquidity_coverage.stock: 0, liquidity_coverage.in_doubt: 100}
           - name: a treasury bill counts at market value, and is no inflow
             given: {head: other_securities, amount: 100, market_value: 98, issuer: government, maturity_date: +10d}
             then: {liquidity_coverage.stock: 98, liquidity_coverage.stressed_inflows: 0}

@@ -16,8 +16,9 @@ worksheets:
     says: >-
       Liquid assets must at least equal the net outflows of the next 30 days: 115% of outflows, less 75% of inflows, of
       which no more than 75% of the stressed outflows counts. A liquid asset is not an inflow as well, and units of
-      open-ended funds are only an inflow. This binds a company that takes deposits or has assets of Rs 5,000 crore, as
-      last audited or by its positions, unless it is a core investment company.
+      open-ended funds are only an inflow. A deposit that can be withdrawn early is assumed to stay until its maturity or
+      option date, and the 15% added to outflows stands for any further run-off. This binds a company that takes deposits
+      or has assets of Rs 5,000 crore, as last audited or by its positions, unless it is a core investment company.
     note: >-
       Flows are contractual, with interest, and no policy changes them. Undrawn commitments, guarantees and calls for
       collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days.
@@ -101,8 +102,10 @@ worksheets:
         label: The required holding
         cite: para 71
         formula: statutory_holding
-        otherwise: mandatory
-        if_otherwise: With no company.statutory_holding, the required holding is taken to be all the mandatory securities.
+        otherwise: statutory.unweighted
+        if_otherwise: >-
+          With no company.statutory_holding, the required holding is taken to be the mandatory securities that are liquid,
+          which lets the least of them count.
         working: true
       - {id: statutory_cap, label: Cap on the required holding, cite: para 71, formula: required, factor_pct: 80, stricter: lower, working: true}
       - id: against_cap
@@ -111,21 +114,70 @@ worksheets:
         formula: min(statutory.unweighted, statutory_holding)
         otherwise: statutory.unweighted
         working: true
+      - id: within_cap
+        label: Mandatory securities that count
+        cite: para 71
+        # The excess bears the average haircut of the holding. The paisa keeps an empty holding from dividing by nothing.
+        formula: max(statutory - max(against_cap - statutory_cap, 0) * statutory / max(statutory.unweighted, 0.01), 0)
+        working: true
       - id: over_statutory_cap
         label: Less statutory holdings over their cap
         cite: paras 33(2) and 71
         says: Securities that the law requires count only up to 80% of the required holding. A surplus is not mandatory.
-        # The excess bears the average haircut of the holding. The paisa keeps an empty holding from dividing by nothing.
-        formula: max(against_cap - statutory_cap, 0) * statutory / max(statutory.unweighted, 0.01)
+        formula: max(statutory - within_cap, 0)
         examples:
           - name: of 130 held against a requirement of 100, 80 and the surplus of 30 count
-            given: {head: mandatory_securities, amount: 130, maturity_date: +5y}
+            given: &approved {head: mandatory_securities, issuer: government, amount: 130, maturity_date: +5y}
             settings: {company: {statutory_holding: 100}}
             then: {liquidity_coverage.stock: 110}
-          - name: with no requirement given, the whole holding is the requirement
-            given: {head: mandatory_securities, amount: 130, maturity_date: +5y}
+          - name: with no requirement given, the free holding is the requirement
+            given: [*approved, {<<: *approved, encumbered: "yes"}]
             then: {liquidity_coverage.stock: 104}
-      - {id: stock, number: A, label: Stock of liquid assets, cite: paras 67 to 71, formula: liquid_assets - over_statutory_cap, total: true}
+
+      - id: repo_cash
+        label: Cash raised in repo that may be against these securities
+        cite: para 72(2)
+        when: {head: repos}
+        undecided: {head: repos}
+        settled_by: encumbered
+        working: true
+      - id: marked_securities
+        label: Securities marked as encumbered
+        cite: para 72(2)
+        when: {head: [mandatory_securities, other_securities, reverse_repos], encumbered: "yes"}
+        of: *value
+        working: true
+      - id: unmarked_securities
+        label: Securities not marked as encumbered
+        cite: para 72(2)
+        when: {head: [mandatory_securities, other_securities], encumbered: "no"}
+        unless: {coverage_class: other}
+        of: *value
+        working: true
+      - id: held_by_repos
+        label: Less securities that an unmarked repo may hold
+        cite: paras 64 and 72(2)
+        basis: assumption
+        because: A repo's row does not name its collateral, which is encumbered until the repo ends.
+        says: Cash raised in repo beyond the securities that are marked as encumbered may be against liquid assets.
+        formula: max(min(repo_cash - marked_securities, unmarked_securities), 0)
+        examples:
+          - name: a repo of 90 may hold all but 10 of the only bond, so there is no verdict
+            given:
+              - {head: other_securities, issuer: government, amount: 100, maturity_date: +5y}
+              - &repo {head: repos, amount: 90, maturity_date: +2m}
+              - {head: public_deposits, amount: 50, maturity_date: +1d}
+            then: {liquidity_coverage.stock: 10, checks.lcr.status: not_evaluated, checks.lcr.missing: the encumbered column}
+          - name: one whose collateral is marked takes nothing more
+            given:
+              - {head: other_securities, issuer: government, amount: 100, maturity_date: +5y}
+              - {head: other_securities, issuer: government, amount: 88, market_value: 90, maturity_date: +5y, encumbered: "yes"}
+              - *repo
+            then: {liquidity_coverage.stock: 100}
+          - name: and no repo holds cash
+            given: [{head: cash, amount: 100}, *repo]
+            then: {liquidity_coverage.stock: 100}
+      - {id: stock, number: A, label: Stock of liquid assets, cite: paras 67 to 72, formula: liquid_assets - over_statutory_cap - held_by_repos, total: true}
 
       - id: outflows
         heading: The next 30 days
@@ -153,6 +205,24 @@ worksheets:
       - {id: inflow_cap, number: D, label: Cap on inflows, cite: para 76, formula: outflows, factor_pct: 75, stricter: lower}
       - {id: net_outflows, number: E, label: Net outflows, cite: para 76, formula: "outflows - min(inflows, inflow_cap)", total: true}
       - {id: ratio, label: Liquidity coverage, spellings: [LCR], cite: paras 60 to 62, kind: per_cent, formula: 100 * stock / net_outflows, total: true}
+      - id: withdrawable_deposits
+        label: Deposits that can be withdrawn early, and are assumed to stay
+        cite: paras 63(1) and 76
+        basis: assumption
+        because: The text names a run-off of deposits, and gives no rate for it but the 15% that it adds to all outflows.
+        says: >-
+          Deposits due after 30 days are no outflow of the coverage ratio, even if they can be withdrawn now or when a
+          lock-in ends.
+        when: {head: [public_deposits, inter_corporate_deposits], withdrawable: "yes"}
+        view: lcr
+        after: 30d
+        examples:
+          - name: one that matures on the thirtieth day is an outflow, and the other is shown apart
+            given:
+              - {head: public_deposits, amount: 100, maturity_date: +30d, withdrawable: "yes"}
+              - {head: public_deposits, amount: 900, maturity_date: +31d, lock_in_date: -1m}
+              - {head: public_deposits, amount: 5000, maturity_date: +31d}
+            then: {withdrawable_deposits: 900, liquidity_coverage.stressed_outflows: 115}
 
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
@@ -181,7 +251,7 @@ worksheets:
       - {id: public_performing, number: "10", label: Inflows from fully performing exposures, when: {head: &loans [term_loans, bills_purchased, leased_assets, bills_rediscounted_held], coverage_class: other}, <<: *inflow}
       - {id: public_other_inflows, number: "11", label: Other cash inflows, when: {side: asset, coverage_class: other}, unless: [{head: reverse_repos}, {head: *loans}], <<: *inflow}
       - {id: public_inflows, number: "12", label: Total cash inflows, <<: *disclosed, formula: public_lent + public_performing + public_other_inflows, total: true}
-      - {id: public_stock, number: "13", label: Total HQLA, <<: *disclosed, formula: public_liquid - over_statutory_cap, total: true}
+      - {id: public_stock, number: "13", label: Total HQLA, <<: *disclosed, formula: public_liquid - over_statutory_cap - held_by_repos, total: true}
       - {id: public_net, number: "14", label: Total net cash outflows, <<: *disclosed, formula: "max(public_outflows - public_inflows, public_outflows * (100 - inflow_cap.factor_pct) / 100)", total: true}
       - {id: public_ratio, number: "15", label: Liquidity coverage ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_stock / public_net, restates: ratio, spellings: [LCR], total: true}
 

@@ -6,11 +6,11 @@ worksheets:
     basis: assumption
     because: The text does not say what is significant, and a book shows no connection between customers.
     says: >-
-      A counterparty or instrument is significant above 1% of total liabilities, which leave out equity and reserves. Give
-      connected parties one customer id. An instrument is a head of account, and inter-corporate deposits are borrowings.
+      A counterparty or instrument is significant above 1% of total liabilities, which leave out undated equity and reserves.
+      Give connected parties one customer id. An instrument is a head of account, and inter-corporate deposits are borrowings.
     note: Item (v) is the stock ratios. Item (vi), on the institutional set-up, is the company's to write.
     lines:
-      - {id: liabilities, label: Total liabilities, when: {side: liability, balance_sheet: "yes"}, unless: {head: [equity_capital, reserves]}}
+      - {id: liabilities, label: Total liabilities, when: {side: liability, balance_sheet: "yes"}, unless: {head: [equity_capital, reserves], maturity_date: none}}
       - {id: deposits, label: Total deposits, when: &deposits {head: public_deposits}}
       - id: borrowings
         label: Total borrowings

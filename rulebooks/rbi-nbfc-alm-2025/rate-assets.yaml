@@ -1,3 +1,4 @@
+# Item 4 of the rate statement's form, in Annex IV, takes investments net.
 rules:
   - id: cash-and-current-accounts
     cite: Annex III, assets 1, 2 and 3(a)
@@ -46,12 +47,16 @@ rules:
 
   - id: securities
     cite: Annex III, assets 4(a) and 4(b)
-    says: Fixed-income securities go to their maturity, and floating ones to their repricing.
-    note: A call or put is read as a repricing, as it is for bonds issued.
+    says: Fixed-income securities go to their maturity, and floating ones to their repricing, net of provisions.
+    note: The form shows investments net. A call or put is read as a repricing, as it is for bonds issued.
     when: {head: [mandatory_securities, other_securities], asset_class: standard}
     slot: {schedule: {until: [reset_date, option_date], undated: until}}
     policy_may: [slot]
+    value: {less_provision: true}
     examples:
+      - name: net of its provision
+        given: {amount: 100, provision: 30, maturity_date: +2y}
+        then: {3y: 70}
       - name: a fixed rate goes to its maturity
         given: {amount: 100, maturity_date: +2y}
         then: {3y: 100}
@@ -82,14 +87,15 @@ rules:
 
   - id: shares
     cite: Annex III, assets 4(c)
-    says: Shares and venture capital units are not sensitive.
+    says: Shares and venture capital units, net of provisions, are not sensitive.
     when: {head: equity_investments}
     slot: {bucket: non_sensitive}
     policy_may: [slot]
+    value: {less_provision: true}
     examples:
-      - name: not sensitive
-        given: {amount: 100}
-        then: {non_sensitive: 100}
+      - name: not sensitive, and net of its provision
+        given: {amount: 100, provision: 30}
+        then: {non_sensitive: 70}
 
   - id: fund-units
     cite: Annex III, assets 4(c)
@@ -99,10 +105,11 @@ rules:
     when: {head: open_ended_funds}
     line: investments
     slot: {bucket: non_sensitive}
+    value: {less_provision: true}
     examples:
-      - name: not sensitive
-        given: {amount: 100}
-        then: {non_sensitive: 100}
+      - name: not sensitive, and net of its provision
+        given: {amount: 100, provision: 30}
+        then: {non_sensitive: 70}
 
   - id: bills-purchased
     cite: Annex III, assets 5(a)

@@ -55,10 +55,10 @@ worksheets:
         cite: para 43
         basis: assumption
         because: The text does not define them, and with equity they would only repeat total assets.
-        says: Total liabilities leave out equity and reserves.
+        says: Total liabilities leave out equity and reserves, but not capital that has a date of redemption.
         when: {side: liability, balance_sheet: "yes"}
         view: structural_liquidity
-        unless: {head: [equity_capital, reserves]}
+        unless: {head: [equity_capital, reserves], maturity_date: none}
         examples:
           - name: equity and commitments are left out
             given: *book
@@ -72,9 +72,12 @@ worksheets:
         says: Short-term liabilities are the principal that the liquidity statement places within a year.
         when: {side: liability, balance_sheet: "yes"}
         view: structural_liquidity
-        unless: {head: [equity_capital, reserves]}
+        unless: {head: [equity_capital, reserves], maturity_date: none}
         up_to: 1y
         examples:
+          - name: preference shares that are redeemed within the year count
+            given: [{head: equity_capital, amount: 30, maturity_date: +1y}, {head: equity_capital, amount: 70}]
+            then: {short_term_liabilities: 30, other_short_term_liabilities: 30, total_liabilities: 30}
           - name: paper and bonds due within the year count
             given: *book
             then: {stock_ratios.short_term_liabilities_to_total_assets.amount: 300}
@@ -109,7 +112,8 @@ worksheets:
         when: {side: liability, balance_sheet: "yes"}
         view: structural_liquidity
         unless:
-          - {head: [equity_capital, reserves, commercial_paper]}
+          - {head: [equity_capital, reserves], maturity_date: none}
+          - {head: commercial_paper}
           - {head: bonds, original_term_days: {under: 365}}
         up_to: 1y
         examples:

@@ -59,6 +59,9 @@ stresses:
         then:
           challenge.stresses.collections-shortfall.moved.structural_liquidity: 200
           challenge.stresses.collections-shortfall.limits.board.mismatch.3y.would_be_value: -80
+      - name: a fifth of the year's interest of 100 comes late with it
+        given: {head: term_loans, amount: 1000, coupon: 10, maturity_date: +1y}
+        then: {challenge.stresses.collections-shortfall.moved.structural_liquidity: 220}
   - id: prepayments
     title: Loans are prepaid as rates fall by 200 bp
     cite: paras 28 and 55

@@ -51,7 +51,10 @@ def test_a_breach_by_single_deposits_names_those_and_no_others(tmp_path):
     ],
 )
 def test_a_missing_fact_is_named_and_gives_no_verdict(tmp_path, check_id, missing):
-    rows = [row(head, 1000, "2028-01-01") for head in ("public_deposits", "mandatory_securities")]
+    rows = [
+        row("public_deposits", 1000, "2028-01-01"),
+        row("mandatory_securities", 1000, "2028-01-01", issuer="government"),
+    ]
     rows.append(row("term_loans", 9000, "2030-01-01"))
     check = limits(tmp_path, rows, liquid_assets_base=1000, tier1_capital=500, tier2_capital=0).check(check_id)
     assert (check.status, missing in check.missing) == ("not_evaluated", True)
@@ -82,3 +85,20 @@ def test_a_deposit_that_has_fallen_due_still_answers_for_its_rate(tmp_path):
     rows = [deposit("due", "2025-09-30", AS_OF, 14), deposit("blank", "2026-06-15", "2028-06-15", "")]
     check = limits(tmp_path, rows).check("deposits.rate")
     assert (check.status, [one.id for one in check.accounts]) == ("breach", ["due"])
+
+
+def test_a_closed_deposit_decides_no_limit_and_is_not_named(tmp_path):
+    closed = [deposit("short", "2026-06-15", "2027-01-15", 14), deposit("blank", "", "2028-06-15", "")]
+    rows = [deposit("sound", "2026-06-15", "2028-06-15"), *(account | {"amount": 0} for account in closed)]
+    results = limits(tmp_path, rows)
+    assert (results.check("deposits.tenor").status, results.check("deposits.tenor").value) == ("pass", 0)
+    assert (results.check("deposits.rate").status, results.check("deposits.rate").value) == ("pass", 8)
+    check = limits(tmp_path, [*rows, deposit("dear", "2026-06-15", "2028-06-15", 13)]).check("deposits.rate")
+    assert (check.value, [account.id for account in check.accounts]) == (13, ["dear"])
+
+
+def test_an_investments_provision_comes_off_each_statement_once(tmp_path):
+    rows = [row("other_securities", 100, "2029-09-30", coupon=0, provision=30), row("reserves", 70)]
+    statements = limits(tmp_path, rows).statements
+    assert statements.rate_sensitivity["ALL"].assets["3y"] == statements.structural_liquidity.inflows["3y"] == 70
+    assert [side.difference for side in statements.structural_liquidity.tie_out] == [0, 0]

@@ -13,11 +13,15 @@ BOUND = {"deposit_taking": True}
 SOON, LATER = "2026-10-20", "2030-01-01"
 
 
+def approved(amount, **more):
+    return row("mandatory_securities", amount, LATER, **{"issuer": "government", **more})
+
+
 def test_a_published_ratio_is_reproduced_from_positions(tmp_path):
     """LIC Housing Finance, fourth quarter of 2022-23, in Rs crore. Only the totals are the company's."""
     rows = [
         row("bank_current_accounts", "1473.90"),
-        row("mandatory_securities", 2500, LATER),
+        row("mandatory_securities", 2500, LATER, issuer="government"),
         row("other_securities", 1000, SOON, issuer="government"),
         row("bonds", "6000.00", SOON),
         row("public_deposits", "3006.27", SOON),
@@ -81,11 +85,59 @@ def test_securities_of_unknown_issuer_decide_nothing(tmp_path, cash, unknown, st
 
 @pytest.mark.parametrize(
     ("free", "pledged", "required", "stock"),
-    [(70, 30, 100, 70), (90, 10, 100, 80), (90, 10, None, 80), (50, 0, 100, 50)],
+    [(70, 30, 100, 70), (90, 10, 100, 80), (90, 10, None, 72), (50, 0, 100, 50)],
 )
 def test_the_statutory_cap_is_on_the_required_holding(tmp_path, free, pledged, required, stock):
-    rows = [row("mandatory_securities", free, LATER), row("mandatory_securities", pledged, LATER, encumbered="yes")]
+    rows = [approved(free), approved(pledged, encumbered="yes")]
     assert run_book(tmp_path, NBFC, rows, company={"statutory_holding": required}).liquidity_coverage.stock == stock
+
+
+@pytest.mark.parametrize("required", [None, 60, 200])
+def test_no_issuer_of_a_mandatory_security_takes_the_stock_outside_its_range(tmp_path, required):
+    def stock(issuer):
+        rows = [row("cash", 7), approved(40), approved(100, issuer=issuer)]
+        return run_book(tmp_path, NBFC, rows, company={"statutory_holding": required}).worksheets["lcr"].line("stock")
+
+    blank = stock("")
+    assert (blank.missing, blank.low >= 7) == (["the issuer column"], True)
+    for issuer in ("government", "public_20", "sovereign_50", "financial"):
+        assert blank.low <= stock(issuer).value <= blank.high
+
+
+@pytest.mark.parametrize(
+    ("cash", "status"), [(105, "pass"), (104, "not_evaluated"), (15, "not_evaluated"), (14, "breach")]
+)
+def test_a_repo_with_no_marked_collateral_may_hold_the_liquid_securities(tmp_path, cash, status):
+    rows = [
+        row("cash", cash),
+        row("other_securities", 100, LATER, issuer="government"),
+        row("repos", 90, "2026-12-31"),
+        row("bonds", 100, SOON),
+    ]
+    assert run_book(tmp_path, NBFC, rows, company=BOUND).check("lcr").status == status
+
+
+@pytest.mark.parametrize("rulebook", [NBFC, NHB])
+def test_selling_what_a_repo_may_hold_is_a_grave_doubt_that_names_the_security(tmp_path, rulebook):
+    def results(**marked):
+        bond = row("other_securities", 100, LATER, id="GS", listed="yes", defeasance_days=2, **marked)
+        return run_book(tmp_path, rulebook, [bond, row("repos", 90, "2026-12-31", id="RP")])
+
+    doubt = results().check("data.repo_collateral")
+    assert (doubt.grave, doubt.value, [account.id for account in doubt.accounts]) == (True, 90, ["GS"])
+    assert results(encumbered="yes").check("data.repo_collateral").status == "pass"
+
+
+def test_a_book_with_no_repo_has_no_worksheet_or_check_on_them(tmp_path):
+    results = run_book(tmp_path, NBFC, [row("cash", 1), row("repos", 0, SOON)])
+    assert "repo_collateral" not in results.worksheets
+    assert "data.repo_collateral" not in {check.id for check in results.checks}
+
+
+def test_the_report_says_what_is_assumed_of_deposits_that_can_be_withdrawn(tmp_path):
+    results = run_book(tmp_path, NBFC, [row("cash", 1), row("public_deposits", 900, LATER, withdrawable="yes")])
+    assert results.worksheets["lcr"].line("withdrawable_deposits").value == 900
+    assert "withdrawable_deposits" in {assumption.id for assumption in results.assumptions}
 
 
 def test_a_stress_reaches_the_ratio_and_an_override_does_not(tmp_path):

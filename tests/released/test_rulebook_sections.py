@@ -9,6 +9,7 @@ from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.differences import differences
 from almcheck.rulebook.folder import read_rulebook
 from almcheck.workflows.check import load
+from lender import NBFC, own_rulebook, row, run_book
 
 BOOK = "head,amount,maturity_date\ncash,130,\nbonds,100,2026-10-05\nterm_loans,270,2030-01-01\nreserves,300,\n"
 DROPPED_HEAD = """
@@ -24,6 +25,10 @@ def own(folder, sections, extends="rbi-nbfc-alm-2025"):
     (folder / "ours").mkdir()
     (folder / "ours/rulebook.yaml").write_text(f"id: ours\nextends: {extends}\n{sections}\n")
     return folder / "ours"
+
+
+def without_head(line, head):
+    return line | {"heads": [name for name in line["heads"] if name != head]} if "heads" in line else line
 
 
 def run(folder, sections):
@@ -76,6 +81,44 @@ def test_a_section_set_to_null_takes_the_worksheet_away(tmp_path):
     results = run(tmp_path, "liquidity_coverage: null")
     assert results.liquidity_coverage is None
     assert list(results.worksheets) == ["stock_ratios"]
+
+
+def test_a_changed_section_keeps_what_only_the_worksheet_can_say(tmp_path):
+    own(tmp_path, "liquidity_coverage: {min_pct: 110}")
+    rows = [
+        row("other_securities", 100, "2030-01-01", issuer="government"),
+        row("bank_current_accounts", 50, lock_in_date="2027-01-01"),
+        row("repos", 90, "2026-12-31"),
+    ]
+    results = run_book(tmp_path, "ours", rows)
+    assert (results.liquidity_coverage.stock, results.check("data.looser_rulebook").status) == (10, "pass")
+
+
+def test_a_changed_section_loads_beside_a_dropped_head_and_a_longer_horizon(tmp_path):
+    forms = read_rulebook(RULEBOOKS / NBFC).document.data["statements"]
+    statements = [
+        {
+            "id": form["id"],
+            "liabilities": [without_head(line, "inter_corporate_deposits") for line in form["liabilities"]],
+        }
+        for form in forms
+    ]
+    sections = {
+        "heads": [{"id": "inter_corporate_deposits", "remove": True}],
+        "statements": statements,
+        "dynamic_liquidity": None,
+        "stresses": None,
+        "views": [
+            {
+                "id": "lcr",
+                "buckets": [{"id": "45d", "up_to": "45d", "label": "Soon"}, {"id": "later", "label": "Later"}],
+            }
+        ],
+        "liquidity_coverage": {"min_pct": 110},
+    }
+    text = read_rulebook(tmp_path / own_rulebook(tmp_path, NBFC, **sections))
+    line = next(sheet for sheet in load(text).worksheets if sheet.id == "lcr").line["withdrawable_deposits"]
+    assert (line.when, line.after) == ([{"head": ["public_deposits"], "withdrawable": "yes"}], "45d")
 
 
 def test_a_bank_rulebook_that_drops_a_head_still_opens_beside_the_newer_worksheets(tmp_path):

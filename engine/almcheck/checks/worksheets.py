@@ -40,7 +40,7 @@ class BoardLimit(NamedTuple):
 def worksheet_checks(terms: Terms, figures: Figures, *, again: bool = False) -> Iterator[Check]:
     """A limit that does not bind this company has no check. The Board's own are tested all the same."""
     filler = Filler(terms, figures)
-    sheets = {sheet.id: filler.fill(sheet) for sheet in terms.worksheets if not again or _follows_statements(sheet)}
+    sheets = {sheet.id: filler.fill(sheet) for sheet in filler.worksheets if not again or _follows_statements(sheet)}
     for sheet in (one.sheet for one in sheets.values()):
         for limit, question, unsettled in binding_limits(terms, figures, sheet):
             yield _tested(terms, figures, sheets[sheet.id], limit, question, "the", unsettled)
@@ -50,7 +50,11 @@ def worksheet_checks(terms: Terms, figures: Figures, *, again: bool = False) -> 
             yield _tested(terms, figures, sheets[found.id], limit, question, "the Board’s", [])
         elif not again:
             bound = (limit.at_most or limit.at_least or [])[0].value
-            yield question.unanswered([f"prepare: [{found.prepared_as}]" if found else lacks], Decimal(bound))
+            yield question.unanswered([_would_fill(terms, found) if found else lacks], Decimal(bound))
+
+
+def _would_fill(terms: Terms, sheet: Worksheet) -> str:
+    return f"rows of {sheet.only_with}" if sheet in terms.worksheets else f"prepare: [{sheet.prepared_as}]"
 
 
 def _follows_statements(sheet: Worksheet) -> bool:

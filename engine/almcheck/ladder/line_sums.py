@@ -79,8 +79,11 @@ class LineSums:
         if need.waits:
             totals = [name for name, certain in need.totals.items() if certain]
             tally.waiting.append(Waiting(group.facts, totals, self._customers(group), shares))
-        for share in need.highest:
-            figure, key = 0.0 if share.endless else float(group.number(share.column).max()), Sum(group.facts, share)
+        # A row of nil amount is a closed account, whose figures are no longer in force.
+        live = group.amount != 0
+        for share in need.highest if live.any() else ():
+            figure = 0.0 if share.endless else float(group.number(share.column)[live].max())
+            key = Sum(group.facts, share)
             tally.highest[key] = max(figure, tally.highest.get(key, figure))
         for sheet in terms.worksheets if listed else ():
             for one in taken(terms, sheet, terms.lines.claims(sheet, group.facts), shares, group):
@@ -109,7 +112,8 @@ class LineSums:
             return
         if one.line.highest:
             figures = np.nan_to_num(group.number(one.line.highest), nan=-np.inf)
-            top = np.argsort(-figures, kind="stable")[:LARGEST_KEPT]
+            live = np.flatnonzero(group.amount)
+            top = live[np.argsort(-figures[live], kind="stable")[:LARGEST_KEPT]]
             listed = zip(figures[top].tolist(), accounts_of(group, one, top), strict=True)
             self._tally.highest_rows.setdefault(name, []).extend(listed)
             return

@@ -58,7 +58,8 @@ class Shares:
         if column == AFTER_PROVISION:
             return less_provision(group, self._rule())
         if column == ROWS:
-            return np.full(len(group), _A_ROW)
+            # A row of nil amount is a closed account.
+            return _A_ROW * (group.amount != 0)
         return group.net if column == AMOUNT else group.amount if column == GROSS else group.money(column)
 
     def _rule(self, statement: str | None = None) -> Rule:

@@ -98,7 +98,7 @@ class Slotter:
                     tally.governed.update(
                         {(rule.id, group.head.id, "rows"): len(group), (rule.id, group.head.id, "net"): net}
                     )
-                    if rule.value.less_provision:
+                    if rule.value.less_provision and ladder.id != RATE:
                         tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
                     tally.features.update(_features(group, own or rule.slot))
         for kind, earned in remarks(group, as_ruled):

@@ -23,7 +23,7 @@ _CARRIED = ("coupon", "yield")
 
 
 def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter[str]]:
-    """The sums after the moves, and the principal moved in each statement."""
+    """The sums after the moves, and what changed bucket in each statement: principal, and interest that moves."""
     cells, weights, totals = Counter(tally.cells), Counter(tally.weights), Counter[str]()
     names: dict[Cell, list[str]] = {}
     for cell, name in weights:
@@ -40,9 +40,10 @@ def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter
             if stays or not chosen:
                 continue
             part, target = round(paise * share), _target(cell, to)
+            arrives = 0 if cell.interest and move.interest == "lapses" else part
             cells[cell] -= part
-            cells[target] += 0 if cell.interest and move.interest == "lapses" else part
-            totals[move.statement] += 0 if cell.interest or ladder.is_view else part
+            cells[target] += arrives
+            totals[move.statement] += 0 if ladder.is_view else arrives
             for name in names.get(cell, ()):
                 taken = round(Fraction(weights[cell, name] * part, paise)) if paise else 0
                 weights[cell, name] -= taken

@@ -45,7 +45,7 @@ def with_removals_carried_through(parent: Document, child: Document) -> Document
 
     A later release may add rules that name a head or rule which the child has removed, and the child must still load.
     """
-    gone_heads, gone_rules = (_removed(child, section) for section in ("heads", "rules"))
+    gone_heads, gone_rules = (removed_ids(child.data, section) for section in ("heads", "rules"))
     own = child.data.get("rules", [])
     if not (gone_heads or gone_rules) or (own and not has_ids(own)):
         return child
@@ -63,8 +63,8 @@ def with_removals_carried_through(parent: Document, child: Document) -> Document
     return Document(child.name, child.data | {"rules": [*own, *changes]}, child.places) if changes else child
 
 
-def _removed(document: Document, section: str) -> set[str]:
-    entries = document.data.get(section)
+def removed_ids(data: dict[str, Any], section: str) -> set[str]:
+    entries: Any = data.get(section)
     return {entry["id"] for entry in entries if entry.get("remove") is True} if has_ids(entries) else set()
 
 

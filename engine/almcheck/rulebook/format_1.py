@@ -9,6 +9,7 @@ from almcheck.model.columns import ADJUSTMENT, NON_CASH
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, as_percent, read_yaml
+from almcheck.rulebook.extending import removed_ids
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
@@ -27,11 +28,41 @@ def as_extended_by(parent: Document, child: Data) -> Document:
         return parent
     sections = read_yaml(RULEBOOKS / "format-1.yaml", "format-1.yaml").data
     data = parent.data | {key: sections[key] for key, sheet in _SECTIONS.items() if sheet in sheets}
+    if LCR in sheets:
+        data["liquidity_coverage"] = _completed(sections["liquidity_coverage"], parent.data, child)
     gone = {*sheets, *([COVERAGE_CLASS] if LCR in sheets else ())}
     data |= {
         key: [one for one in data[key] if one["id"] not in gone] for key in data.keys() & {"worksheets", "classes"}
     }
     return Document(parent.name, data | ({"statutory_rate": None} if LCR in sheets else {}), parent.places)
+
+
+def _completed(section: Data, shipped: Data, child: Data) -> Data:
+    """The section, with the cases and lines of the shipped rulebook that it names only by their ids."""
+    sheet = _by_id(shipped["worksheets"])[LCR]
+    lines, cases = _by_id(sheet["lines"]), _by_id(_by_id(shipped["classes"])[COVERAGE_CLASS]["cases"])
+    dropped_heads = removed_ids(child, "heads")
+    completed = section | {"says": sheet["says"], "note": sheet["note"]}
+    for key, entries in (("before_liquid_assets", cases), ("deductions", lines), ("memoranda", lines)):
+        # The examples hold for the shipped percentages, which the child may have changed.
+        completed[key] = [_without_heads(_but(entries[name], "examples"), dropped_heads) for name in section[key]]
+    return completed
+
+
+def _by_id(entries: list[Data]) -> dict[str, Data]:
+    return {entry["id"]: entry for entry in entries}
+
+
+def _without_heads(part: Any, heads: set[str]) -> Any:
+    """A part of a rulebook, with these heads taken out of every condition in it."""
+    if isinstance(part, list):
+        return [_without_heads(inner, heads) for inner in part]
+    if not isinstance(part, dict):
+        return part
+    named = [part["head"]] if isinstance(part.get("head"), str) else part.get("head", [])
+    if heads.intersection(named):
+        return part | {"head": [head for head in named if head not in heads]}
+    return {key: _without_heads(inner, heads) for key, inner in part.items()}
 
 
 def migrated(written: Document) -> Document:
@@ -87,8 +118,11 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
     horizon = {view["id"]: view for view in data["views"]}[old["view"]]["buckets"][0]["up_to"]
     flows = {"view": old["view"], "up_to": horizon, "flows": "both", "by": "line"}
     inflows = {"when": {"side": "asset", COVERAGE_CLASS: "other"}, "factor_pct": old["inflow_pct"], "stricter": "lower"}
+    deducted = ["over_statutory_cap"] if cap else []
+    deducted += [line["id"] for line in old.get("deductions", ()) if not line.get("working")]
     lines += [
-        _line("stock", "Stock of liquid assets", "liquid_assets" + " - over_statutory_cap" * bool(cap), total=True),
+        *old.get("deductions", ()),
+        _line("stock", "Stock of liquid assets", " - ".join(["liquid_assets", *deducted]), total=True),
         {
             "id": "outflows",
             "label": "Outflows",
@@ -101,13 +135,15 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
         _line("inflow_cap", "Cap on inflows", "outflows", factor_pct=old["inflow_cap_pct"], stricter="lower"),
         _line("net_outflows", "Net outflows", "outflows - min(inflows, inflow_cap)", total=True),
         _line("ratio", "Liquidity coverage", "100 * stock / net_outflows", kind="per_cent", total=True),
+        *(line | {"view": old["view"], "after": horizon} for line in old.get("memoranda", ())),
     ]
     limit = {"id": LCR, "title": old["title"], "line": "ratio", "at_least": old["min_pct"], "nil_base": "pass"}
     examples = [example for one in (old, *old.get("doubtful", ())) for example in one.get("examples", ())]
     rest = _but(old, "view", "min_pct", "outflow_pct", "inflow_pct", "inflow_cap_pct", "liquid_assets")
     own = {"id": LCR, "lines": lines, "limits": [limit | {"cured_by": "liquid assets, after haircuts"}]}
     own |= {"leaves_out": {ADJUSTMENT: NON_CASH}, "examples": examples}
-    yield "worksheets", _but(rest, "statutory_cap", "doubtful", "no_inflow", "before_liquid_assets") | own
+    rest = _but(rest, "statutory_cap", "doubtful", "no_inflow", "before_liquid_assets", "deductions", "memoranda")
+    yield "worksheets", rest | own
 
 
 def _statutory_cap(cap: Data, liquid: list[Data]) -> Iterator[Data]:
@@ -117,8 +153,11 @@ def _statutory_cap(cap: Data, liquid: list[Data]) -> Iterator[Data]:
     parts = " + ".join(f"{one['id']}_held" for one in liquid) or "0"
     yield _line("statutory", "Mandatory securities that are liquid", parts, working=True)
     yield {"id": "mandatory", "label": "All mandatory securities", "when": cap["when"], "working": True}
-    taken = "With no company.statutory_holding, the required holding is taken to be all the mandatory securities."
-    own = {"otherwise": "mandatory", "if_otherwise": taken, "working": True}
+    taken = (
+        "With no company.statutory_holding, the required holding is taken to be the mandatory securities that are "
+        "liquid, which lets the least of them count."
+    )
+    own = {"otherwise": "statutory.unweighted", "if_otherwise": taken, "working": True}
     yield _line("required", "The required holding", "statutory_holding", **own)
     yield _line(
         "statutory_cap",
@@ -131,8 +170,9 @@ def _statutory_cap(cap: Data, liquid: list[Data]) -> Iterator[Data]:
     own = {"otherwise": "statutory.unweighted", "working": True}
     yield _line("against_cap", "What is held for it", "min(statutory.unweighted, statutory_holding)", **own)
     over = "max(against_cap - statutory_cap, 0) * statutory / max(statutory.unweighted, 0.01)"
+    yield _line("within_cap", "Mandatory securities that count", f"max(statutory - {over}, 0)", working=True)
     own = _but(cap, "id", "when", "share_pct", "rate")
-    yield _line("over_statutory_cap", "Less statutory holdings over their cap", over, **own)
+    yield _line("over_statutory_cap", "Less statutory holdings over their cap", "max(statutory - within_cap, 0)", **own)
 
 
 def _stock_ratios(data: Data) -> Iterator[tuple[str, Data]]:

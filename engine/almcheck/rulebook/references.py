@@ -157,8 +157,8 @@ def _rule(
     yield from unknown(document, (*loc, "policy_not_in"), rule.policy_not_in, bucket_names(form), "a bucket")
     for key, name in (("latest", rule.latest), ("value", rule.value.below_market)):
         yield from unknown(document, (*loc, key), filter(None, [name]), bucket_names(form), "a bucket")
-    if form.id != LIQUIDITY and (rule.latest or rule.value.below_market or rule.value.less_provision):
-        yield document.fault(loc, "has `latest` or `value` outside the liquidity statement", "Remove it.")
+    if form.id != LIQUIDITY and (rule.latest or rule.value.below_market):
+        yield document.fault(loc, "has `latest` or `below_market` outside the liquidity statement", "Remove it.")
     if reach := rule.policy_for:
         yield from condition_faults(document, (*loc, "policy_for", "when"), reach.when, facts)
         yield from unknown(document, (*loc, "policy_for"), filter(None, [reach.settled_by]), facts, "a column")

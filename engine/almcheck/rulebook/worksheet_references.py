@@ -69,6 +69,8 @@ def broken_worksheets(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         loc = ("worksheets", index)
         yield from formula_faults(sheet, loc, document, [*inputs_by_name(rulebook.inputs), *measures(rulebook)])
         yield from _selection(document, loc, sheet.timing, facts)
+        if sheet.only_with and _is_own(document, (*loc, "only_with")):
+            yield from unknown(document, (*loc, "only_with"), [sheet.only_with], rulebook.head, "a head")
         if isinstance(sheet.periods, str):
             yield from unknown(document, (*loc, "periods"), [sheet.periods], rulebook.buckets, "a statement or view")
         for place, line in enumerate(sheet.lines):
@@ -130,10 +132,14 @@ def _circles(sheet: Worksheet, loc: Loc, document: Document, needs: dict[str, se
         )
 
 
+def _is_own(document: Document, loc: Loc) -> bool:
+    """What is inherited may name a head that this rulebook has dropped."""
+    return document.fault(loc, "", "").file.partition("/")[0] == document.name.partition("/")[0]
+
+
 def _selection(document: Document, loc: Loc, entry: Selecting, facts: Mapping[str, tuple[str, ...]]) -> Iterator[Fault]:
     for at, when in entry.conditions():
-        # An inherited line may name a head that this rulebook has dropped.
-        own = document.fault((*loc, *at), "", "").file.partition("/")[0] == document.name.partition("/")[0]
+        own = _is_own(document, (*loc, *at))
         tests = {name: test for name, test in when.items() if own or name != "head"}
         yield from condition_faults(document, (*loc, *at), tests, facts)
         for name, test in when.items():

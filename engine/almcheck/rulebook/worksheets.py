@@ -198,13 +198,16 @@ class Line(Selecting, Part):
 
     of: Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)] = Field(
         [AMOUNT],
-        description="What is added up: amount (net, if non-performing), gross, amount_less_provision, rows, or a "
-        "column of money. Of a list, the first that a row has.",
+        description="What is added up: amount (net, if non-performing), gross, amount_less_provision, rows (those "
+        "whose amount is not nil), or a column of money. Of a list, the first that a row has.",
     )
     within: str | None = Field(None, description="Only as much as this column of money.")
     beyond: str | None = Field(None, description="Only what exceeds this column of money.")
     whole_if: Conditions = Field([], description="Rows to which `within` or `beyond` does not apply.")
-    highest: str | None = Field(None, description="Not a sum, but the highest figure in this column of numbers.")
+    highest: str | None = Field(
+        None,
+        description="Not a sum, but the highest figure in this column of numbers. Rows of nil amount are left out.",
+    )
 
     up_to: Tenor | None = Field(None, description="Only what is due by the end of this time.")
     before: Tenor | None = Field(None, description="The same without its last day.")
@@ -306,6 +309,7 @@ class Worksheet(Applicable, Whole):
     id: Name
     title: str
     prepared_as: str | None = Field(None, description="It runs only if alm.yaml lists this under `prepare`.")
+    only_with: str | None = Field(None, description="It is filled and tested only if the book holds this head.")
     disclosure: str | None = Field(
         None, description="The id of a check that its figures can be given, and agree with any that are `stated`."
     )

@@ -66,7 +66,7 @@ def _worksheets(terms: Terms, figures: Figures) -> Outcome:
     """Without positions, only those that were asked for."""
     cite, has_book = terms.rulebook.citation, figures.total_assets is not None
     filler, asked = Filler(terms, figures), terms.settings.prepare
-    sheets = [filler.fill(one) for one in terms.worksheets if has_book or one.prepared_as in asked]
+    sheets = [filler.fill(one) for one in filler.worksheets if has_book or one.prepared_as in asked]
     found = {one.id: one for whole in sheets for one in in_portions(filler, whole)}
     unprepared = [
         Unprepared(id=one.id, title=one.title, citation=cite(one), missing=[f"prepare: [{one.prepared_as}]"])

@@ -31,6 +31,12 @@ class Filler:
         self._shocked: dict[frozenset[str], Shocked] = figures.worked[key][2]
         self._inputs, self._measures = inputs_by_name(terms.rulebook.inputs), measures(terms.rulebook)
 
+    @property
+    def worksheets(self) -> list[Worksheet]:
+        """The run's, less any that is only for a head which the book does not hold."""
+        held = {facts["head"] for facts, paise in self.figures.tally.held() if paise}
+        return [sheet for sheet in self.terms.worksheets if not sheet.only_with or sheet.only_with in held]
+
     def fill(self, sheet: Worksheet, portion: Portion = WHOLE) -> Filled:
         rows = partial(self._totals[sheet.id].rows, portion=portion)
         return Filled(sheet, self.terms.settings.as_of, cache(partial(self._given, portion)), rows)

@@ -31,7 +31,7 @@ class StressResult(RateEffect):
     citation: str
     says: str | None = None
     shock_bp: int | dict[str, int] | None = None
-    # By statement, the principal that changed bucket.
+    # By statement, what changed bucket: principal, and any interest that moves with it.
     moved: dict[str, Money] = {}
     # The limits whose figures it moves.
     limits: list[Shift] = []
