@@ -102,3 +102,10 @@ def test_an_investments_provision_comes_off_each_statement_once(tmp_path):
     statements = limits(tmp_path, rows).statements
     assert statements.rate_sensitivity["ALL"].assets["3y"] == statements.structural_liquidity.inflows["3y"] == 70
     assert [side.difference for side in statements.structural_liquidity.tie_out] == [0, 0]
+
+
+@pytest.mark.parametrize("value", [30, -30])
+def test_a_negative_holding_comes_off_the_liquid_assets_whatever_the_sign_of_its_value(tmp_path, value):
+    bond = row("mandatory_securities", 100, "2030-01-01", issuer="government", market_value=100)
+    results = limits(tmp_path, [bond, bond | {"amount": -30, "market_value": value}], statutory_holding=0)
+    assert results.worksheets["deposit_limits"].line("free_securities").value == results.liquidity_coverage.stock == 70

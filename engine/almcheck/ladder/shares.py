@@ -60,6 +60,11 @@ class Shares:
         if column == ROWS:
             # A row of nil amount is a closed account.
             return _A_ROW * (group.amount != 0)
+        if column == "market_value":
+            # Extracts print it without a sign, even beside a negative amount.
+            value = group.money(column)
+            value[(group.amount < 0) & (value > 0)] *= -1
+            return value
         return group.net if column == AMOUNT else group.amount if column == GROSS else group.money(column)
 
     def _rule(self, statement: str | None = None) -> Rule:

@@ -140,7 +140,7 @@ def _coverage(data: Data) -> Iterator[tuple[str, Data]]:
     limit = {"id": LCR, "title": old["title"], "line": "ratio", "at_least": old["min_pct"], "nil_base": "pass"}
     examples = [example for one in (old, *old.get("doubtful", ())) for example in one.get("examples", ())]
     rest = _but(old, "view", "min_pct", "outflow_pct", "inflow_pct", "inflow_cap_pct", "liquid_assets")
-    own = {"id": LCR, "lines": lines, "limits": [limit | {"cured_by": "liquid assets, after haircuts"}]}
+    own: Data = {"id": LCR, "lines": lines, "limits": [limit | {"cured_by": "liquid assets, after haircuts"}]}
     own |= {"leaves_out": {ADJUSTMENT: NON_CASH}, "examples": examples}
     rest = _but(rest, "statutory_cap", "doubtful", "no_inflow", "before_liquid_assets", "deductions", "memoranda")
     yield "worksheets", rest | own
