@@ -59,7 +59,7 @@ class Shares:
             return less_provision(group, self._rule())
         if column == ROWS:
             # A row of nil amount is a closed account.
-            return _A_ROW * (group.amount != 0)
+            return np.where(group.amount == 0, 0, _A_ROW)
         if column == "market_value":
             # Extracts print it without a sign, even beside a negative amount.
             value = group.money(column)
