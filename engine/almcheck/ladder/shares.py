@@ -58,7 +58,13 @@ class Shares:
         if column == AFTER_PROVISION:
             return less_provision(group, self._rule())
         if column == ROWS:
-            return np.full(len(group), _A_ROW)
+            # A row of nil amount is a closed account.
+            return np.where(group.amount == 0, 0, _A_ROW)
+        if column == "market_value":
+            # Extracts print it without a sign, even beside a negative amount.
+            value = group.money(column)
+            value[(group.amount < 0) & (value > 0)] *= -1
+            return value
         return group.net if column == AMOUNT else group.amount if column == GROSS else group.money(column)
 
     def _rule(self, statement: str | None = None) -> Rule:
