@@ -73,8 +73,8 @@ ignored_facts:
   - id: lines-of-credit
     source: almcheck
     cite: convention on facts
-    says: A bank's lines of credit go to the first bucket, whenever they are to be drawn.
-    columns: [end_dates, drawdown_date]
+    says: A bank's lines of credit go to the first bucket while they are in force, whenever they are to be drawn.
+    columns: [end_dates, drawdown_date, available_until]
     rows: {head: [credit_lines_available, export_refinance_available], bucket: first}
 
   - id: call-money

@@ -82,7 +82,7 @@ TELLING = {
     "overdue_amount": [(300, {"overdue_days": 40})],
     "overdue_days": [(40, {})],
     "option_date": [(day(100), {})],
-    "lock_in_date": [(day(500), {})],
+    "lock_in_date": [(day(150), {})],
     "defeasance_days": [(45, {}), (45, {"listed": "yes"})],
     "delta": [(0.3, {})],
     "market_value": [(900, {})],
@@ -91,6 +91,8 @@ TELLING = {
     "hedged_coupon": [(8, {})],
     "encumbered_until": [(day(2500), {})],
     "available_until": [(day(100), {}), (day(-100), {})],
+    "collateral": [("level_2a", {"maturity_date": day(20)})],
+    "collateral_value": [(900, {"maturity_date": day(20), "collateral": "level_2a"})],
     "pool": [("P1", {})],
     "cash_flows": [("given", {})],
 }
@@ -207,7 +209,8 @@ def passed_over(folder, rulebook):
             for value, beside in values:
                 # A lock-in holds an asset back, and frees a depositor early.
                 value = day(2500) if column == "lock_in_date" and loaded.head[head].side == "asset" else value
-                if (plain := beside | base).get(column) != value:
+                plain = beside | base | {key: beside[key] for key in beside.keys() & {"maturity_date"}}
+                if plain.get(column) != value:
                     trials.append((head, name, column, value, number_of(plain), number_of(plain | {column: value})))
     bench, tested = Bench(folder, rulebook, rows), 0
     for head, name, column, value, plain, filled in trials:

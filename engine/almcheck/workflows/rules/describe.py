@@ -118,7 +118,8 @@ def own_names(opened: Opened, title: str) -> Iterator[Table]:
     rows: list[tuple[str, ...]] = []
     for column in rulebook.columns if isinstance(rulebook, Rulebook) else ():
         blank = "worked out; no file gives it" if column.customer_total else column.default or "not known"
-        rows.append((column.id, ", ".join(column.values) or column.kind, blank, column.says))
+        bounds = ", {:g} to {:g} times the amount".format(*column.times_amount) if column.times_amount else ""
+        rows.append((column.id, ", ".join(column.values) or column.kind + bounds, blank, column.says))
     for one in rulebook.inputs:
         blank = "not known" if one.default is None else plain(one.default)
         blank += ", unless the book has rows that need it" if one.default is not None and one.needed_for else ""

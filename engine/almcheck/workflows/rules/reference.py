@@ -111,10 +111,16 @@ def _column_tables(rulebooks: list[Opened]) -> Iterator[Table]:
 
 def _columns(title: str, columns: Sequence[Column]) -> Table:
     rows = [
-        (f"`{one.name}`", one.kind + (", required" if one.required else ""), one.meaning, ", ".join(one.choices))
+        (f"`{one.name}`", one.kind + (", required" if one.required else ""), one.meaning, _values(one))
         for one in columns
     ]
     return Table(title, ("Column", "Kind", "Meaning", "Values"), list(rows))
+
+
+def _values(column: Column) -> str:
+    if column.times_amount:
+        return "{:g} to {:g} times the amount".format(*column.times_amount)
+    return ", ".join(column.choices)
 
 
 def _page(title: str, paragraphs: list[str], parts: list[Table]) -> str:
