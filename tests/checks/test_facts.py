@@ -1,4 +1,4 @@
-"""A fact that is passed over, or that another contradicts, is reported; and a limit that it could turn has no verdict."""
+"""A fact that is passed over or contradicted is reported, and a limit that it could turn has no verdict."""
 
 from datetime import timedelta
 

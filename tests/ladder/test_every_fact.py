@@ -210,7 +210,8 @@ def passed_over(folder, rulebook):
                 # A lock-in holds an asset back, and frees a depositor early.
                 value = day(2500) if column == "lock_in_date" and loaded.head[head].side == "asset" else value
                 plain = beside | base | {key: beside[key] for key in beside.keys() & {"maturity_date"}}
-                if plain.get(column) != value:
+                is_the_default = (column, value) == ("frequency", 0) and loaded.head[head].pays_once
+                if plain.get(column) != value and not is_the_default:
                     trials.append((head, name, column, value, number_of(plain), number_of(plain | {column: value})))
     bench, tested = Bench(folder, rulebook, rows), 0
     for head, name, column, value, plain, filled in trials:

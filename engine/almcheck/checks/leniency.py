@@ -66,7 +66,7 @@ def leniencies(base: RulebookText, text: RulebookText, used: Collection[str]) ->
 def _is_for_adjustments(change: Difference) -> bool:
     """Whether what was removed is their rules, or a condition or case that only they can meet."""
     removed = change.old if isinstance(change.old, list) else [change.old]
-    conditions = [entry.get("when", entry) if isinstance(entry, dict) else {} for entry in removed]
+    conditions: list[Any] = [entry.get("when", entry) if isinstance(entry, dict) else {} for entry in removed]
     return change.path[0] == "adjustments" or all(ADJUSTMENT in (when or {}) for when in conditions)
 
 

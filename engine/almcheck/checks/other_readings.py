@@ -35,7 +35,7 @@ def limits_at_stake(terms: Terms, tally: Tally, limits: Sequence[Check]) -> dict
                 known = threats[limit.id].get((key.kind, key.side), Decimal(0))
                 threats[limit.id][key.kind, key.side] = max(known, threat)
     for name, by_doubt in threats.items():
-        if sum(by_doubt.values()) > abs(judged[name].headroom or 0):
+        if sum(by_doubt.values()) > abs(judged[name].headroom or Decimal(0)):
             turned[name].update(kind for kind, _ in by_doubt)
     kinds = sorted({kind for found in turned.values() for kind in found})
     return {kind: [limit for limit in limits if kind in turned.get(limit.id, ())] for kind in kinds}
@@ -74,6 +74,12 @@ def _without_verdict(limit: Check, kinds: list[str]) -> Check:
         f"“{limit.title}” would {would} as the rows were read, but {listed(subjects)} could turn that. "
         f"Correct those rows, or accept {listed([f'data.{kind}' for kind in kinds])}."
     )
-    no_verdict = {"status": "not_evaluated", "value": None, "headroom": None, "cure": None, "accounts": []}
+    no_verdict: dict[str, object] = {
+        "status": "not_evaluated",
+        "value": None,
+        "headroom": None,
+        "cure": None,
+        "accounts": [],
+    }
     missing = [f"a correction of {subject}" for subject in subjects]
     return limit.model_copy(update=no_verdict | {"message": message, "missing": missing})

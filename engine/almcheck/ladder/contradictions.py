@@ -87,7 +87,7 @@ def _term_differs(group: Group, ladders: list[Ladder]) -> Mask:
     start, months, maturity = group.date("start_date"), group.number("term_months"), group.date("maturity_date")
     given = (start != NO_DATE) & (months > 0)
     implied = add_months(start * given, np.fmin(months * given, 2400).astype(np.int32))
-    differs = given & (implied > group.terms.as_of) & (np.abs(implied - maturity) > 31) & (group.amount != 0)
+    differs: Mask = given & (implied > group.terms.as_of) & (np.abs(implied - maturity) > 31) & (group.amount != 0)
     return differs & _in_other_buckets(implied, maturity, ladders)
 
 
@@ -96,7 +96,8 @@ def _pays_more_at_the_end(group: Group, rule: Rule) -> Mask:
     amount = np.abs(group.amount)
     last_coupon = amount * np.abs(group.coupon(rule)) / (100 * group.interest_frequency)
     allowed = last_coupon * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
-    return (np.abs(group.money("maturity_amount")) - amount > allowed) & (amount > 0)
+    pays_more: Mask = np.abs(group.money("maturity_amount")) - amount > allowed
+    return pays_more & (amount > 0)
 
 
 def _as_cumulative(batch: Batch) -> None:
@@ -108,7 +109,7 @@ def _first_differs(group: Group, plan: Bullet, ladders: list[Ladder]) -> Mask:
     """Payments count back from maturity, and so may miss the series that starts with the first instalment."""
     as_of, first = group.terms.as_of, group.date("first_instalment_date")
     has_its_own_day = (group.date("next_due_date") != NO_DATE) | (group.number("due_day") > 0)
-    stated = (first != NO_DATE) & ((first > as_of) | ~has_its_own_day) & (group.amount != 0)
+    stated: Mask = (first != NO_DATE) & ((first > as_of) | ~has_its_own_day) & (group.amount != 0)
     if not stated.any():
         return stated
     next_in_series = _next_in_series(first * stated, np.full(len(group), group.frequency, np.float64), as_of)

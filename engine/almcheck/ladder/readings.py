@@ -41,8 +41,9 @@ class Doubt(NamedTuple):
 
 def as_given(batch: Batch) -> Batch:
     """A copy that completing the contracts leaves alone. Columns are only ever replaced, so they can be shared."""
-    columns = {name: dict(getattr(batch, name)) for name in ("money", "dates", "numbers", "labels")}
-    return replace(batch, **columns)
+    return replace(
+        batch, money=dict(batch.money), dates=dict(batch.dates), numbers=dict(batch.numbers), labels=dict(batch.labels)
+    )
 
 
 def _set_word(batch: Batch, column: str, word: str) -> None:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from almcheck.classify.facts import Facts, holds
 from almcheck.classify.lines import Settled, Share
@@ -172,7 +172,7 @@ class Tally:
 
     def sums_alone(self) -> "Tally":
         """Without the accounts and customers, which cannot be taken away from a book's again."""
-        sums = {name: part for name, part in vars(self).items() if isinstance(part, Counter)}
+        sums: dict[str, Any] = {name: part for name, part in vars(self).items() if isinstance(part, Counter)}
         return replace(Tally(waiting=self.waiting), **sums)
 
     def slotted(self, statement: str, *, defaults: bool = False) -> dict[Cell, int]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import fields, replace
+from typing import Any
 
 from almcheck.ladder.tally import Cell, OtherReading, Tally
 from almcheck.ladder.terms import Terms
@@ -10,7 +11,7 @@ from almcheck.ladder.terms import Terms
 
 def read_otherwise(tally: Tally, reading: OtherReading) -> Tally:
     """Every sum of the book, less what the rows gave as they were read, plus what they would give."""
-    changed = {}
+    changed: dict[str, Any] = {}
     for name in (field.name for field in fields(Tally)):
         if isinstance(sums := getattr(tally, name), Counter):
             changed[name] = sums = sums.copy()
