@@ -25,11 +25,11 @@ def verdict_on(name: str, title: str, slips: Iterable[str], remedy: str) -> Chec
 
 def reading_checks(doubts: Sequence[Doubt], many_rows: Decimal | None = None) -> Iterator[Check]:
     """What the reader noticed, whatever the rulebook. More than `many_rows` of repeated ids are a grave doubt."""
-    for kind, title in DOUBTS.items():
+    for kind, subject in DOUBTS.items():
         found = [doubt for doubt in doubts if doubt.kind == kind]
         rows, message = sum(doubt.rows for doubt in found), " ".join(doubt.message for doubt in found)
         many = kind == "repeated_ids" and many_rows is not None and rows > many_rows
-        yield Question(f"data.{kind}", title, OWN_CHECK).answer(
+        yield Question(f"data.{kind}", subject.title, OWN_CHECK).answer(
             "flag" if found else "pass",
             message or "None was found.",
             value=rows,

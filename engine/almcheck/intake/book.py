@@ -1,9 +1,11 @@
 """A lender's book, opened: its settings, its rulebook's text and a reader for its files."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
 
+from almcheck.intake.changes import Watch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, load_settings
 from almcheck.model.refusal import Faults, Refusal, suggest
@@ -22,6 +24,20 @@ class Book:
     text: RulebookText
     reader: Reader
     faults: Faults
+    watch: Watch = field(default_factory=Watch)
+
+    @contextmanager
+    def unchanged(self) -> Iterator[None]:
+        """Refuses what is done inside it if any input has changed since the book was opened.
+
+        That refusal takes the place of any other failure, of which the change may well be the cause.
+        """
+        try:
+            yield
+        except Exception:
+            self.watch.refuse_changes(self.reader.inputs)
+            raise
+        self.watch.refuse_changes(self.reader.inputs)
 
 
 def open_book(
@@ -33,14 +49,19 @@ def open_book(
     progress: Callable[[int, int], None] | None = None,
 ) -> Book:
     """`text` replaces the rulebook that alm.yaml names."""
+    watch = Watch()
+    watch.add(path.name, path)
     settings, document = load_settings(path)
+    watch.add_inputs(settings, path.parent)
     if text is None:
         if not (folder := find_folder(settings.rulebook, path.parent)):
             problem = "is neither a shipped rulebook nor a folder that holds rulebook.yaml"
             remedy = suggest(settings.rulebook, shipped_ids(RULEBOOKS))
             raise Refusal(document.fault(("rulebook",), problem, remedy, settings.rulebook))
+        for rules in folder.glob("*.y*ml") if folder.parent != RULEBOOKS else ():
+            watch.add(f"{folder.name}/{rules.name}", rules)
         text = read_rulebook(folder)
     faults = Faults()
     reader = Reader(settings, path.parent, faults, batch_rows=batch_rows, threads=threads, progress=progress)
     reader.record(path.name, "settings")
-    return Book(path.parent, settings, document, text, reader, faults)
+    return Book(path.parent, settings, document, text, reader, faults, watch)

@@ -12,7 +12,7 @@ from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
 from almcheck.intake.cells.dues import read_dues
-from almcheck.intake.cells.ids import read_ids
+from almcheck.intake.cells.ids import read_names
 from almcheck.intake.cells.labels import read_labels
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions
@@ -33,6 +33,8 @@ from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 # The kinds of column that have few distinct cells.
 _REPETITIVE = ("choice", "currency", "rating", "count")
+# Beside id and customer, the columns that name an account or a pool, and not a class.
+_NAMES = ("pool", "secures", "renewal_of")
 
 
 @dataclass
@@ -171,10 +173,10 @@ class Parser:
         texts, conventions = parts[0].texts, parts[0].conventions
         parsed.texts[name] = texts
         if name == "id":
-            batch.ids = read_ids(texts)
+            batch.ids = read_names(texts)
             return arrays.is_empty(batch.ids)
         if name == "customer":
-            batch.customers = read_ids(texts)
+            batch.customers = read_names(texts)
             return arrays.is_empty(batch.customers)
         if column.kind == "money":
             batch.money[name] = self.money.amounts(column, parts, parsed, main=column is self.main)
@@ -192,6 +194,8 @@ class Parser:
         if column.kind in ("rate", "number", "count"):
             batch.numbers[name] = (counts if column.kind == "count" else rates)(column, parts, parsed)
             return np.isnan(batch.numbers[name])
+        if column.kind == "text" and name in _NAMES:
+            texts = read_names(texts)
         batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
         parsed.problems += [(name, problem) for problem in problems]
         return batch.labels[name].among([""])

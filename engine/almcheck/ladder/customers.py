@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 
 import numpy as np
-import pyarrow.compute as pc
 from numpy.typing import NDArray
 
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
+from almcheck.intake.lookups.keys import name_keys
 from almcheck.ladder.schedules import Paise
 
 Keys = NDArray[np.uint64]
@@ -16,10 +16,10 @@ _NAMED_IN_A_GROUP, _NAMES_KEPT, _LOOSE_ROWS = 30, 20_000, 500_000
 
 
 def customer_keys(batch: Batch) -> Keys:
-    """Whatever the case of their letters. 0 is a blank."""
+    """However each is spelt, as a lookup matches its keys. 0 is a blank."""
     if batch.customers is None:
         return np.zeros(len(batch), np.uint64)
-    return hashes(pc.utf8_upper(batch.customers))
+    return hashes(name_keys(batch.customers))
 
 
 @dataclass

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
@@ -13,6 +14,7 @@ from numpy.typing import NDArray
 
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.intake.lookups.keys import name_keys
 from almcheck.ladder.calendar import MONTH, Days, add_months, day_number, from_day_number, one, places
 from almcheck.ladder.recorded import among, dates, money, numbers
 from almcheck.ladder.schedules import Annuity, Bullet, Cycle, EqualPrincipal, Paise
@@ -38,9 +40,11 @@ class Dump:
     day: date
     parts: list[Batch]
 
-    @property
+    @cached_property
     def ids(self) -> pa.Array:
-        return pa.concat_arrays([part.ids.cast(pa.large_string()) for part in self.parts if part.ids is not None])
+        """As they are matched, since one month's dump may have been through a spreadsheet."""
+        keys = (name_keys(part.ids) for part in self.parts if part.ids is not None)
+        return pa.concat_arrays([part.cast(pa.large_string()) for part in keys])
 
     def amounts(self) -> Paise:
         """Less arrears, so that clearing them is no prepayment."""
@@ -72,6 +76,8 @@ def dumps_of(batches: Iterable[Batch], faults: Faults) -> dict[str, list[Dump]]:
         for index in again[:1].tolist():
             (batch, row), (other, its) = dump.place(index), dump.place(int(first[index]))
             remedy = f"It is also in row {other.rows[its]} of {other.file}. Give each account once for each date."
+            if other.ids_at(np.array([its])) != batch.ids_at(np.array([row])):
+                remedy += " Case, padding and leading zeros do not tell two ids apart."
             column, name = batch.headers.get("id", "id"), batch.ids_at(np.array([row]))[0]
             fault = Fault(batch.file, "this id stands twice on one date", remedy, int(batch.rows[row]), column, name)
             faults.add(fault, unshown=len(again) - 1)
@@ -213,7 +219,7 @@ def _month(opening: Dump, closing: Dump, amount: Paise, due: Paise, early: Paise
 
 def _renewals(batch: Batch) -> pa.Array:
     labels = batch.labels.get("renewal_of")
-    old = arrays.take(arrays.texts(labels.names), labels.codes) if labels else pa.nulls(len(batch))
+    old = arrays.take(name_keys(arrays.texts(labels.names)), labels.codes) if labels else pa.nulls(len(batch))
     return old.cast(pa.large_string())
 
 

@@ -48,6 +48,11 @@ def load(text: RulebookText) -> FrontMatter:
 
 
 def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> Results:
+    with book.unchanged():
+        return _results(book, rulebook, trail)
+
+
+def _results(book: Book, rulebook: FrontMatter, trail: Trail | None) -> Results:
     settings = book.settings
     if not (settings.positions or settings.filed or settings.exposures or settings.policy):
         remedy = "Add one of positions, filed, exposures or policy. A history alone is for `almcheck study`."

@@ -32,7 +32,8 @@ def study(alm_yaml: Path) -> Study:
     if not settings.history:
         remedy = "Add `history: {balances: FILE}`, for a table of date, head and amount."
         raise Refusal(book.document.fault((), "there is no history to study", remedy))
-    history = read_history(book, rulebook)
+    with book.unchanged():
+        history = read_history(book, rulebook)
     doubts = [one for one in reading_checks(book.reader.doubts) if one.status != "pass"]
     if grave := [f"a remedy for {one.id}" for one in doubts if one.grave and one.id not in settings.accept]:
         for proposal in filter(None, (one.proposal for one in history.balances)):

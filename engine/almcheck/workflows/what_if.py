@@ -70,8 +70,9 @@ def limits_after(path: Path, deals: Sequence[Deal], progress: Callable[[int, int
     terms = terms_of(book := replace(book, reader=reader), rulebook)
     if faults := [fault for at, deal in enumerate(deals) for fault in _faults(terms, at, deal)]:
         raise Refusal(*faults)
-    tally, _ = read_book(book, terms, further=_rows(terms, deals, reader))
-    book.faults.refuse_if_any()
+    with book.unchanged():
+        tally, _ = read_book(book, terms, further=_rows(terms, deals, reader))
+        book.faults.refuse_if_any()
     if faults := list(_overdrawn(tally, deals)):
         raise Refusal(*faults)
     return limit_checks(terms, figures_of(terms, tally))

@@ -13,6 +13,13 @@ from almcheck.intake.arrays import Indices
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 _LOW_BYTES = np.array([2 ** (8 * count) - 1 for count in range(9)], np.uint64)
 _LONGEST_BY_WORDS = 64
+# What an extract, a failed formula or a clerk puts where there is no name.
+_PLACEHOLDER = (
+    r"^(?:[-‐‑‒–—―−.*?]+|n\.? ?a\.?|n/a|nil|[(<]?null[)>]?|\\n|none|nan|not (?:applicable|available|known)|unknown"
+    r"|[(<]blank[)>]|#(?:n/?a|[a-z_/0]+[!?]|getting_data|error|#+)|err:[0-9]{3})$"
+)
+# The first byte of each of those, in UTF-8.
+_MAY_START_A_PLACEHOLDER = np.isin(np.arange(256), list(b"-.*?(<\\#nNuUeE\xe2"))
 
 
 def read_ids(cells: pa.Array) -> pa.Array:
@@ -24,6 +31,23 @@ def read_ids(cells: pa.Array) -> pa.Array:
     if ((data == ord("'")) | (data == ord('"'))).any():
         cells = pc.replace_substring_regex(cells, """^(?:="(.*)"|'(.*?)'?)$""", r"\1\2")
     return cells
+
+
+def read_names(cells: pa.Array) -> pa.Array:
+    """Ids, customers and the like. A placeholder such as #N/A names nobody, and becomes a blank."""
+    cells = read_ids(cells)
+    offsets, data = arrays.to_bytes(cells)
+    if not len(data):
+        return cells
+    # Nearly every real name is ruled out by its first and last characters, which is far quicker than the pattern.
+    suspects = np.flatnonzero(_MAY_START_A_PLACEHOLDER[data.take(offsets[:-1], mode="clip")])
+    starts, ends = offsets[suspects], offsets[suspects + 1]
+    suspects = suspects[~arrays.is_digit(data[ends - 1]) | (ends - starts == len("Err:502"))]
+    if not len(suspects):
+        return cells
+    places = np.arange(len(cells))
+    places[suspects[arrays.matches(arrays.take(cells, suspects), _PLACEHOLDER)]] = len(cells)
+    return arrays.take(pa.concat_arrays([cells, arrays.texts([""])]), places)
 
 
 def mangled(ids: pa.Array) -> Indices:

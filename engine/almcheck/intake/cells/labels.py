@@ -89,7 +89,7 @@ def _reading(
     if column.kind == "rating":
         return read_rating, "this is not one rating", "Give one symbol, such as AA+, or map it under `values`."
     if column.kind == "text":
-        return tidy, "", ""
+        return lambda text: "" if is_blank(text) else tidy(text), "", ""
     known = {key(word): choice for choice in column.choices for word in SPELLINGS.get(choice, ())}
     known |= {key(word): choice for word, choice in spellings.items()}
     known |= {key(choice): choice for choice in column.choices}

@@ -14,6 +14,8 @@ from almcheck.intake.formats.sheet import cell_text
 from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, Table, Wanted, check_width
 from almcheck.model.notation.amounts import Mark
 
+_INDIA_AHEAD_MS, _DAY_MS = 19_800_000, 86_400_000
+
 
 class ParquetTable(Table):
     typed = True
@@ -32,11 +34,34 @@ class ParquetTable(Table):
             yield ColumnBlock(1, 1, [arrays.texts([name]) for name in self.top[0]])
         first = 2
         with self.file.path.open("rb") as stream:
-            parquet = pq.ParquetFile(stream, pre_buffer=False, buffer_size=2**20, page_checksum_verification=True)
+            # In nanoseconds, a far date such as 31 December 9999 would wrap round to another that looks real.
+            parquet = pq.ParquetFile(
+                stream,
+                pre_buffer=False,
+                buffer_size=2**20,
+                page_checksum_verification=True,
+                coerce_int96_timestamp_unit="ms",
+            )
+            moments = {column.path for column in parquet.schema if column.physical_type == "INT96"}
             for batch in parquet.iter_batches(rows or BLOCK_ROWS, use_threads=False):
                 if (skip := max(start + 1 - first, 0)) < len(batch):
-                    yield _ParquetBlock(first + skip, len(batch) - skip, batch.slice(skip), self.file.mark)
+                    wanted = _with_days(batch.slice(skip), moments)
+                    yield _ParquetBlock(first + skip, len(wanted), wanted, self.file.mark)
                 first += len(batch)
+
+
+def _with_days(batch: pa.RecordBatch, moments: Collection[str]) -> pa.RecordBatch:
+    """Spark and Hive store INT96 in UTC without saying so. Midnight in India is then 18:30 of the day before."""
+    for position, field in enumerate(batch.schema):
+        if field.name in moments and pa.types.is_timestamp(field.type):
+            column = batch.column(position).cast(pa.timestamp("ms"), safe=False)
+            stored = arrays.values(column, np.int64)
+            in_india = stored + _INDIA_AHEAD_MS
+            days = (np.where(in_india % _DAY_MS == 0, in_india, stored) // _DAY_MS).astype(np.int32)
+            given = np.packbits(arrays.truths(column.is_valid()), bitorder="little")
+            dates = pa.Array.from_buffers(pa.date32(), len(days), [pa.py_buffer(given), pa.py_buffer(days)])
+            batch = batch.set_column(position, field.name, dates)
+    return batch
 
 
 @dataclass

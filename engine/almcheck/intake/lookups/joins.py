@@ -12,6 +12,7 @@ import pyarrow as pa
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.cells.ids import read_names
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import Conventions
 from almcheck.intake.formats.table import Cells
@@ -58,6 +59,7 @@ class Join:
         self, file: LookupFile, joining: Joining, layout: Layout, columns: Sequence[Column], outer: Conventions
     ) -> None:
         self.file, self.layout, self.keys = file, layout, joining.keys
+        self._names = {*layout.places("id"), *layout.places("customer")}
         offered = enumerate(file.offered, joining.first)
         # From a position in the joined row to the column's place in the lookup.
         self.places = {position: at for position, (_, at) in offered if position in layout.used}
@@ -74,6 +76,11 @@ class Join:
         self._missed: dict[tuple[Failure, str, int], dict[str, _Miss]] = {}
         self._lock = threading.Lock()
 
+    @property
+    def is_register(self) -> bool:
+        """Whether it tells of accounts as they stood on one day, and is no lasting table of codes."""
+        return self.file.lookup.optional or not self._names.isdisjoint(self.keys)
+
     def join(self, parsed: Parsed, failed: Mask) -> Joined:
         """Adds the lookup's columns to a block. `failed` learns which rows it could not place."""
         joined = self._match(parsed.cells, int(parsed.batch.rows[0]))
@@ -88,6 +95,8 @@ class Join:
 
     def _match(self, cells: Cells, first: int) -> Joined:
         parts = [cells.columns[at].cast(pa.string()) for at in self.keys]
+        # A table of codes may say what NULL means, but two accounts that have no number are not the same one.
+        parts = [read_names(part) if at in self._names else part for at, part in zip(self.keys, parts, strict=True)]
         codes, firsts = kinds(together(parts))
         found = self.entries.keys.match([fold(arrays.take(part, firsts)) for part in parts])
         hit = found.entries != NO_ENTRY

@@ -33,6 +33,11 @@ def fold(cells: pa.Array) -> pa.Array:
     return pc.ascii_lower(cells)
 
 
+def name_keys(names: pa.Array) -> pa.Array:
+    """What two spellings of one customer or account share: case, padding, leading zeros and .0 do not count."""
+    return pc.ascii_upper(_bare(fold(names)))
+
+
 def together(parts: Sequence[pa.Array]) -> pa.Array:
     return parts[0] if len(parts) == 1 else pc.binary_join_element_wise(*parts, arrays.texts([_BETWEEN])[0])
 
@@ -60,8 +65,10 @@ def _whole(codes: pa.Array) -> pa.Array:
 def _bare(codes: pa.Array) -> pa.Array:
     """What is left of a code once a spreadsheet has taken it for a number."""
     codes = _whole(codes)
-    padded = arrays.truths(pc.starts_with(codes, "0")).any()
-    return pc.replace_substring_regex(codes, "^0+([0-9]+)$", r"\1") if padded else codes
+    if not arrays.truths(pc.starts_with(codes, "0")).any():
+        return codes
+    unpadded = pc.ascii_lpad(pc.ascii_ltrim(codes, "0"), 1, "0")
+    return pc.if_else(pc.ascii_is_decimal(codes), unpadded, codes)
 
 
 def _by_number(code: str) -> str:

@@ -49,8 +49,9 @@ def write_accounts(path: Path, address: str, out: Path, progress: Callable[[int,
     book = open_book(path, progress=progress)
     if not isinstance(rulebook := load(book.text), Rulebook):
         raise Refusal(Fault(path.name, "accounts are not listed under a capital rulebook", "Use the trail."))
-    terms = terms_of(book, rulebook)
-    parts = _of_line(book, terms, *line) if (line := line_named(terms, address)) else _of_cell(book, terms, address)
+    with book.unchanged():
+        terms = terms_of(book, rulebook)
+        parts = _of_line(book, terms, *line) if (line := line_named(terms, address)) else _of_cell(book, terms, address)
     whole = pa.concat_tables([_SCHEMA.empty_table(), *parts]).unify_dictionaries()
     del parts
     order, whole = np.argsort(-np.abs(whole["paise"].to_numpy()), kind="stable"), whole.combine_chunks()

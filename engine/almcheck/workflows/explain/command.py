@@ -16,6 +16,11 @@ ACCOUNTS_SHOWN = 25
 
 def explain_position(path: Path, wanted: str, progress: Callable[[int, int], None] | None = None) -> list[str]:
     book = open_book(path, progress=progress)
+    with book.unchanged():
+        return _position(book, wanted)
+
+
+def _position(book: Book, wanted: str) -> list[str]:
     if isinstance(rulebook := run.load(book.text), Rulebook):
         return list(position.explain_position(book, terms_of(book, rulebook), wanted.strip()))
     from almcheck.rulebook.capital import model
@@ -27,6 +32,11 @@ def explain_position(path: Path, wanted: str, progress: Callable[[int, int], Non
 
 def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
     book = open_book(path)
+    with book.unchanged():
+        return _cell(book, wanted, most)
+
+
+def _cell(book: Book, wanted: str, most: int) -> list[str]:
     if isinstance(rulebook := run.load(book.text), Rulebook):
         terms = terms_of(book, rulebook)
         if found := line.line_named(terms, wanted):

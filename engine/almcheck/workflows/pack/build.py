@@ -54,9 +54,10 @@ def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Lang = "e
 
 def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
     first = evaluate(book, load(book.text))
-    hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
-    contents = contents_of(book, hidden.changes, hidden.responses) if hidden else contents_of(book)
-    _copy(contents, root, out)
+    with book.unchanged():
+        hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
+        contents = contents_of(book, hidden.changes, hidden.responses) if hidden else contents_of(book)
+        _copy(contents, root, out)
     _refuse_if_changed(book, contents, root)
     hashes, originals = hashes_in(root), hidden.originals if hidden else None
     is_small = sum(entry.rows_used or 0 for entry in first.inputs) <= MOST_ROWS_FOR_CSV

@@ -14,6 +14,7 @@ from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.conventions import NUMERIC
 from almcheck.intake.formats.opening import reading
+from almcheck.intake.lookups.keys import name_keys
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.reader import Grid
@@ -49,19 +50,23 @@ class Cells:
 
     key: bytes
     of_accounts: bool
-    # It is shown every id and customer that is hidden.
-    notice: Callable[[Sequence[str]], None]
+    # It is shown every id and customer that is hidden, and the spelling from which each pseudonym is made.
+    notice: Callable[[Sequence[str], Sequence[str]], None]
+    of_history: bool = False
 
-    def _hidden(self, names: Sequence[str]) -> pa.Array:
-        self.notice(names)
-        return arrays.texts(pseudonyms(self.key, names))
+    def _hidden(self, column: Column, names: pa.Array) -> pa.Array:
+        """Two spellings that the run takes for one name get one pseudonym."""
+        written = names.to_pylist()
+        matched = name_keys(names).to_pylist() if self.of_history or column.name == "customer" else written
+        self.notice(written, matched)
+        return arrays.texts(pseudonyms(self.key, matched))
 
     def of(self, column: Column, batch: Batch, as_written: pa.Array, parser: Parser) -> pa.Array:
         name = column.name
         if name in ("id", "customer"):
             names = batch.ids if name == "id" else batch.customers
             assert names is not None
-            return self._hidden(names.to_pylist())
+            return self._hidden(column, names)
         if column.kind in NUMERIC:
             # As written, because a batch's amounts have been converted and rounded.
             if parser.mark(column) != ",":
@@ -76,7 +81,8 @@ class Cells:
             return pa.array(batch.numbers[name], mask=np.isnan(batch.numbers[name])).cast(pa.int64()).cast(pa.string())
         labels = batch.labels[name]
         hidden = column.kind == "text" and self.of_accounts and name not in _CLASSES
-        return arrays.take(self._hidden(labels.names) if hidden else arrays.texts(labels.names), labels.codes)
+        words = arrays.texts(labels.names)
+        return arrays.take(self._hidden(column, words) if hidden else words, labels.codes)
 
 
 def _with_point(text: str) -> str:

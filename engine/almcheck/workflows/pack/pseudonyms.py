@@ -105,8 +105,9 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
             role, schema = reader.read_as[id(source)]
             files = SourceFiles(book.folder, source, schema, book.settings)
             copies = _copy_names(stem, list(files.paths))
+            cells = Cells(key, role in _OF_ACCOUNTS, reasons.notice, of_history=role in (DEPOSITS, LOANS))
             for name, copy in copies.items():
-                copy_table(files, name, Cells(key, role in _OF_ACCOUNTS, reasons.notice), folder / copy)
+                copy_table(files, name, cells, folder / copy)
             kept = {"decimal_mark": "."} | source.model_dump(exclude_defaults=True, include=_OF_FIGURES)
             kept |= {"side_column": SIDE} if source.side_column else {}
             if is_restated(files):

@@ -15,9 +15,12 @@ class Reasons:
         self._words = "\n".join(self._accepted.values()).lower()
         self._named: dict[str, str] = {}
 
-    def notice(self, names: Sequence[str]) -> None:
+    def notice(self, names: Sequence[str], matched_as: Sequence[str] = ()) -> None:
+        """`matched_as` has the spelling from which each name's pseudonym is made, if that is another."""
         if self._words:
-            self._named |= {spelt: name for name in names if (spelt := " ".join(name.lower().split())) in self._words}
+            for name, matched in zip(names, matched_as or names, strict=True):
+                if (spelt := " ".join(name.lower().split())) in self._words:
+                    self._named[spelt] = matched
 
     def hidden(self, key: bytes) -> dict[str, str]:
         known = map(re.escape, sorted(filter(None, self._named), key=len, reverse=True))
