@@ -36,6 +36,14 @@ headings:
   lock_in_date: [lockinenddate, lockinupto]
   market_value: [mktvalue, mktval, mtmvalue]
 
+# Headings by which a column that was not read is noticed. Nothing is proposed from them.
+further_headings:
+  interest_method: [intmethod, interestcalculationmethod, interestcalcmethod, flatreducing, flatorreducing,
+    reducingflat]
+  interest: [interestdue, interestamount, interestamt, interestcomponent, interestportion, intamt, intamount, intdue]
+  until: [todate, enddate, dateto, till, tilldate, upto, periodend]
+  renewal_of: [renewedfrom, oldfdno, oldreceiptno, previousfdno, previousreceiptno]
+
 # Headings of a column that says Dr or Cr.
 side_headings:
   amount: [drcr, crdr, drcrind, drcrflag, drcrindicator, debitcredit, dc, baltype, balancetype]

@@ -27,7 +27,7 @@ class Book:
     watch: Watch = field(default_factory=Watch)
 
     @contextmanager
-    def unchanged(self) -> Iterator[None]:
+    def unchanged(self, done: str = "read") -> Iterator[None]:
         """Refuses what is done inside it if any input has changed since the book was opened.
 
         That refusal takes the place of any other failure, of which the change may well be the cause.
@@ -35,9 +35,9 @@ class Book:
         try:
             yield
         except Exception:
-            self.watch.refuse_changes(self.reader.inputs)
+            self.watch.refuse_changes(self.reader.inputs, done)
             raise
-        self.watch.refuse_changes(self.reader.inputs)
+        self.watch.refuse_changes(self.reader.inputs, done)
 
 
 def open_book(

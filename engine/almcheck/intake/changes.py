@@ -43,17 +43,17 @@ class Watch:
             for name, path in files.items():
                 self.add(name, path)
 
-    def refuse_changes(self, read: Iterable[InputFile]) -> None:
+    def refuse_changes(self, read: Iterable[InputFile], done: str) -> None:
         """The hashes of what was `read` show a file that was changed and then put back."""
         changed = {name for name, (path, version) in self._versions.items() if _version(path) != version}
         for entry in read:
             _, version = self._versions.get(entry.file, (None, None))
             if version and version.sha256 not in ("", entry.sha256):
                 changed.add(entry.file)
-        faults = [Fault(name, "this file changed while it was being read", _REMEDY) for name in sorted(changed)]
+        faults = [Fault(name, f"this file changed while it was being {done}", _REMEDY) for name in sorted(changed)]
         for written, (folder, names) in self._named.items():
             for name in sorted(_files(folder, written).keys() - {*names, *changed}):
-                faults.append(Fault(name, f"this file appeared while {written} was being read", _REMEDY))
+                faults.append(Fault(name, f"this file appeared while {written} was being {done}", _REMEDY))
         if faults:
             raise Refusal(*faults)
 

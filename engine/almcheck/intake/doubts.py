@@ -25,23 +25,36 @@ DOUBTS = {
     "printed_totals": Subject("Totals printed in the files", "Totals printed in the files agree with their rows"),
     "short_rows": Subject("Rows with missing cells", "Every row has all its cells"),
     "stray_lines": Subject("Lines left out as text", "No line that was left out looks like data"),
-    "unread_columns": Subject("Columns that were not read", "No column that was not read looks like one that should be"),
+    "unread_columns": Subject(
+        "Columns that were not read", "No column that was not read looks like one that should be"
+    ),
     "unmatched_filter": Subject("Values listed in filters", "Every value in a filter matches some row"),
-    "stated_unit": Subject("Units stated in the files", "Units stated in the files are those in which the figures were read"),
-    "swapped_dates": Subject("Order of day and month in dates", "No dates have had day and month swapped by a spreadsheet"),
+    "stated_unit": Subject(
+        "Units stated in the files", "Units stated in the files are those in which the figures were read"
+    ),
+    "swapped_dates": Subject(
+        "Order of day and month in dates", "No dates have had day and month swapped by a spreadsheet"
+    ),
     "empty_file": Subject("Files without rows", "Every file has rows"),
     "rows_without_id": Subject("Rows without an id", "Every row without an id is a proven total"),
     "unlabelled_totals": Subject("Totals without a label", "No row was taken for a total on its amount alone"),
     "section_headings": Subject("Headings between the rows", "No heading that was passed over changes its rows"),
-    "stated_currency": Subject("Currencies stated in the files", "Currencies stated in the files agree with the settings"),
+    "stated_currency": Subject(
+        "Currencies stated in the files", "Currencies stated in the files agree with the settings"
+    ),
     "stated_date": Subject("Dates stated in the files", "Dates stated in the files agree with the reporting date"),
-    "other_tables": Subject("Hidden sheets and other tables", "No hidden sheet, and no other table on a sheet that was read, was passed over"),
+    "other_tables": Subject(
+        "Hidden sheets and other tables",
+        "No hidden sheet, and no other table on a sheet that was read, was passed over",
+    ),
     "hidden_cells": Subject("Hidden rows and columns", "No row or column that was read is hidden"),
     "struck_rows": Subject("Rows struck through", "No row that was read is struck through"),
     "format_currency": Subject("Currencies in number formats", "Number formats show the currency that was read"),
     "unmatched_entries": Subject("Unmatched entries of registers", "Every entry of a register matches some row"),
     "proposed_entries": Subject("Proposed entries of lookups", "No entry of a lookup is still only a proposal"),
-    "ledger_balance": Subject("Debits and credits of the trial balance", "The trial balance’s debits equal its credits"),
+    "ledger_balance": Subject(
+        "Debits and credits of the trial balance", "The trial balance’s debits equal its credits"
+    ),
 }
 
 

@@ -15,6 +15,7 @@ from almcheck.intake.formats.table import Cells, Meter, Table, Wanted
 from almcheck.intake.limits import MOST_GRID_ROWS
 from almcheck.intake.shown import amounts_as_meant, table_doubts
 from almcheck.intake.source import Unit
+from almcheck.intake.surroundings import margins_of
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.refusal import Fault, Faults, Refusal
 
@@ -28,13 +29,15 @@ class Grid:
     rows: list[tuple[int, list[str]]]
     reading: str = ""
     doubts: list[Doubt] = field(default_factory=list)
+    # The name of its sheet, or the title of its web page.
+    margins: list[str] = field(default_factory=list)
 
 
 def read_grid(path: Path, name: str, sheet: str | None, meter: Meter, unit: Unit = "rupees") -> Grid:
     rows: list[tuple[int, list[str]]] = []
     readings: set[str] = set()
     with reading(path, name):
-        table = _likeliest(list(tables(Wanted(path, name, sheet))), name)
+        table = _likeliest(list(tables(Wanted(path, name, sheet, captions_as_rows=True))), name)
         table.settle(max(range(len(table.top)), key=lambda row: len(table.top[row])))
         for block in table.blocks(0, MOST_GRID_ROWS, meter):
             if block.first + block.size > MOST_GRID_ROWS + 1:
@@ -46,7 +49,7 @@ def read_grid(path: Path, name: str, sheet: str | None, meter: Meter, unit: Unit
             numbered = enumerate(found, block.first)
             rows += [(number, texts) for number, cells in numbered if any(texts := [cell.strip() for cell in cells])]
     said = " ".join([table.reading, *(f"{one[0].upper()}{one[1:]}." for one in sorted(readings))])
-    return Grid(name, table.sheet, rows, said, list(table_doubts(table, name)))
+    return Grid(name, table.sheet, rows, said, list(table_doubts(table, name)), margins_of(table))
 
 
 def _heed_marks(rows: list[list[str]], table: Table, name: str, unit: Unit) -> set[str]:

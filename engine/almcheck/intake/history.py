@@ -66,13 +66,6 @@ def read_past(
         remedy = "Give it positive on the head's own side."
         batch.refuse(reader.faults, negative, "amount", "a past balance cannot be negative", remedy)
         yield batch
-    # Such a file is meant to bear another date than the book.
-    files = [one.file for one in reader.inputs if one.role == role]
-    reader.doubts[:] = [
-        one
-        for one in reader.doubts
-        if one.kind != "stated_date" or not one.message.startswith(tuple(f"{name} says " for name in files))
-    ]
 
 
 def read_balances(reader: Reader, sources: Sequence[Source], heads: Heads) -> dict[str, dict[date, int]]:

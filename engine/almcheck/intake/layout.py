@@ -72,7 +72,8 @@ class Layout:
 
     def holds_sides(self, position: int) -> bool:
         """Whether a column's first cells say nothing but Dr or Cr, or plus and minus."""
-        rows = (row for row in self.table.top[self.start :] if self.table.delimiter or len(row) == len(self.headings))
+        first = self.table.first_rows[self.start :]
+        rows = (row for row in first if self.table.delimiter or len(row) == len(self.headings))
         said = {text.strip(" .").lower() for row in rows for text in row[position:][:1]}
         said -= {"", self.headings[position].lower()}
         said = {text for text in said if len(text) < 2 or key(text)}  # Not the ruled lines.

@@ -1,7 +1,7 @@
 """From printed amounts to paise: the file's unit, the row's currency, and the head's side."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -57,7 +57,7 @@ class Money:
         unit = Decimal(100 * RUPEES_IN[self.unit])
         printed, large, rounded = self._printed(name, numbers, self.unit, parsed)
         paise = printed
-        currency = self._currency_of(name)
+        currency = currency_column(name, self.schema.columns)
         in_rupees = any(column.name == name and column.in_rupees for column in self.schema.columns)
         labels = None if in_rupees else parsed.batch.labels.get(currency)
         if labels and set(labels.names) - {"", HOME_CURRENCY}:
@@ -115,6 +115,8 @@ class Money:
         heads = batch.labels.get("head")
         return heads.among(self.schema.credit_heads) if heads else np.zeros(len(batch), np.bool_)
 
-    def _currency_of(self, name: str) -> str:
-        own = name.removesuffix("amount") + "currency"
-        return own if any(column.name == own for column in self.schema.columns) else "currency"
+
+def currency_column(name: str, columns: Sequence[Column]) -> str:
+    """The column that gives the currency of a column of money."""
+    own = name.removesuffix("amount") + "currency"
+    return own if any(column.name == own for column in columns) else "currency"

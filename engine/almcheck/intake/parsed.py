@@ -23,6 +23,11 @@ class Schema:
     credit_heads: Collection[str] = ()
     spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
+    @property
+    def is_history(self) -> bool:
+        """Whether each row bears a past date of its own, so that the table is not one of the reporting date."""
+        return any(column.name == "date" and not column.ahead for column in self.columns)
+
 
 @dataclass
 class Parsed:

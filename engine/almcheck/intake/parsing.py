@@ -1,7 +1,7 @@
 """Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -27,6 +27,7 @@ from almcheck.intake.rows.sections import Sections
 from almcheck.intake.settings import Settings, Source, Unit
 from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import folded as folded
+from almcheck.intake.usage import Usage
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
@@ -48,12 +49,20 @@ class Parser:
     settings: Settings
     conventions: Conventions
     joins: Sequence[Join] = ()
+    usage: Usage = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.usage = Usage(self.schema.columns)
 
     @cached_property
     def columns(self) -> list[Column]:
         """Those that the file or its constants supply, with money last because it needs the head and the currency."""
-        supplied = self.layout.positions.keys() | self.source.constants.keys()
-        return sorted((c for c in self.schema.columns if c.name in supplied), key=lambda c: c.kind == "money")
+        return sorted((c for c in self.schema.columns if c.name in self.given), key=lambda c: c.kind == "money")
+
+    @cached_property
+    def given(self) -> set[str]:
+        """The names of those columns."""
+        return self.layout.positions.keys() | self.source.constants.keys()
 
     @cached_property
     def main(self) -> Column | None:

@@ -20,6 +20,7 @@ from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
+from almcheck.intake.headed import margin_doubts
 from almcheck.intake.layout import source_faults
 from almcheck.intake.ledger.lines import LedgerSifter
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
@@ -155,7 +156,7 @@ class Reader:
             raise Refusal(Fault(source.file, "a statement is read as it stands, with nothing joined or summed", remedy))
         meter = Meter()
         grid = read_grid(path, name, source.sheet, meter, source.unit or self.settings.unit)
-        self.doubts += grid.doubts
+        self.doubts += [*grid.doubts, *margin_doubts(grid, source.unit or self.settings.unit, self.settings)]
         entry = self._register.add(name, path, role, meter)
         entry.sheet, entry.readings = grid.sheet, [grid.reading]
         entry.rows_read = entry.rows_used = len(grid.rows)
@@ -241,16 +242,19 @@ class Reader:
             return _Done(block.first, Tally(bad=block.size))
         if not len(batch) or not _fits(tally):
             return _Done(block.first, tally)
+        file.sifter.parser.usage.note(batch)
         ids = hashes(batch.ids) if is_book and batch.ids is not None else None
         return _Done(block.first, tally, ids, (work(batch),))
 
     def _close(self, file: _File, role: str) -> None:
         name = file.sifter.parser.file
         self.faults.add(*(fault for join in file.sifter.parser.joins for fault in join.faults(name)))
-        self._lookups.note(file.sifter.parser)
+        with self._gathering(), reading(file.files.paths[name], name):
+            self._lookups.note(file.sifter.parser)
         if file.whole:
             entry = self._register.add(name, file.files.paths[name], role, file.meter)
-            self._register.account_for(entry, file.sifter, file.tally)
+            with self._gathering(), reading(file.files.paths[name], name):
+                self._register.account_for(entry, file.sifter, file.tally)
             self.doubts += file.sifter.ledger_doubts if isinstance(file.sifter, LedgerSifter) else []
 
     def _conclude(self, sources: Sequence[Source], role: str, book: Tally, repeats: Repeats) -> None:

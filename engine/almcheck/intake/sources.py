@@ -64,7 +64,8 @@ class SourceFiles:
         path, source, columns = self.paths[name], self.source, self._schema.columns
         offered = [[heading for heading, _ in lookup.offered] for lookup in self._lookups]
         with reading(path, name):
-            found = tables(Wanted(path, name, source.sheet, source.decimal_mark or "."))
+            mark, has_sections = source.decimal_mark or ".", bool(source.section_column)
+            found = tables(Wanted(path, name, source.sheet, mark, captions_as_rows=has_sections))
             if isinstance(source, LedgerSource):
                 source, columns, layout = ledger_layout(list(found), name, source, columns, offered)
             else:

@@ -3,16 +3,21 @@
 from collections.abc import Iterator
 
 from almcheck.intake.doubts import NAMED, Doubt, first_few
+from almcheck.intake.headed import heading_doubts
+from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
-from almcheck.intake.rows.claims import Claims
+from almcheck.intake.rows.claims import Claims, Said
 from almcheck.intake.rows.cut_short import lost_rows
 from almcheck.intake.rows.omissions import Omissions
 from almcheck.intake.rows.other_tables import nearby_tables
+from almcheck.intake.rows.print_marks import label_of
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.stated import scale_in
 from almcheck.intake.rows.tally import Tally
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.shown import GRAVE_MARKS, MARKED
+from almcheck.intake.source import LedgerSource
+from almcheck.intake.surroundings import Surroundings, footnotes, is_of_the_figures
 from almcheck.intake.unread import unread_columns
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
@@ -32,14 +37,39 @@ def account(entry: InputFile, sifter: Sifter, tally: Tally, faults: Faults) -> l
     omissions = Omissions(sifter, tally, proof)
     omissions.count()
     _describe(entry, sifter, tally, omissions)
+    parser = sifter.parser
+    claims = Claims(sifter, tally, proof)
+    _add_outer_text(claims)
+    origin = Origin(parser, [note.text for note in claims.notes], sifter.sieve.sample)
     return [
-        *_doubts(sifter.parser, tally),
-        *unread_columns(sifter.parser, sifter.sieve.sample),
+        *_doubts(parser, tally),
+        *unread_columns(origin),
         *omissions.doubts(faults),
-        *Claims(sifter, tally, proof).doubts(),
+        *(doubt for doubt in claims.doubts() if doubt.kind != "stated_date" or origin.is_of_the_reporting_date),
+        *(heading_doubts(origin, tally.currencies) if tally.used else ()),
         *nearby_tables(sifter, proof),
         *lost_rows(sifter, tally),
     ]
+
+
+def _add_outer_text(claims: Claims) -> None:
+    """Words that the sorting of rows does not meet: those outside a web page's cells, and those under a ledger."""
+    layout = claims.parser.layout
+    table, titles = layout.table, Surroundings.of(layout).titles
+    for caption in table.captions:
+        # Such a line has no number of its own, and goes by that of the row beside it.
+        said = Said(caption.rows_above + (not caption.is_below_all), label_of([caption.text]))
+        if caption.rows_above < layout.start:
+            claims.titles.append(said)
+        elif caption.is_below_all:
+            claims.notes.append(said)
+        elif said.row <= (claims.parser.source.span[1] or said.row) and said.text not in titles:
+            claims.sections.append(said)
+    if table.page_title:
+        claims.margins.append(Said(0, label_of([table.page_title])))
+    if isinstance(claims.parser.source, LedgerSource):
+        notes = filter(is_of_the_figures, footnotes(table.blocks(layout.start)))
+        claims.notes += [Said(layout.start + claims.tally.read, note) for note in notes]
 
 
 def _describe(entry: InputFile, sifter: Sifter, tally: Tally, omissions: Omissions) -> None:
@@ -96,10 +126,11 @@ def _doubts(parser: Parser, tally: Tally) -> Iterator[Doubt]:
 
 def _fractions(parser: Parser, tally: Tally) -> Iterator[Doubt]:
     for name, largest in tally.largest_rates.items():
-        column = parser.layout.label(name)
-        if 0 < largest < 1 and parser.source.rates == "percent":
+        column, join = parser.layout.label(name), parser.join_at(parser.layout.positions[name])
+        file, source = (join.file.name, join.file.lookup) if join else (parser.file, parser.source)
+        if 0 < largest < 1 and source.rates == "percent":
             message = (
-                f"In {parser.file}, every {column} without a % sign is below 1, the largest being "
+                f"In {file}, every {column} without a % sign is below 1, the largest being "
                 f"{largest:g}. They were read as per cent; "
                 f"if {largest:g} means {100 * largest:g}%, add `rates: fraction` to the file in alm.yaml."
             )

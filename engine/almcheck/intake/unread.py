@@ -3,18 +3,21 @@
 import difflib
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from datetime import date
 
-from almcheck.intake import arrays
+from almcheck.intake import qualifiers
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.doubts import Doubt, first_few
-from almcheck.intake.layout import Layout
+from almcheck.intake.headed import counts_in
+from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows import stated
 from almcheck.intake.source import RUPEES_IN
-from almcheck.intake.usual_names import CODES, SIDE_HEADINGS, SURE
+from almcheck.intake.usual_names import CODES, FURTHER_HEADINGS, SIDE_HEADINGS, SURE
 from almcheck.model.columns import HOME_CURRENCY, Column
-from almcheck.model.notation.words import key, says_nothing
+from almcheck.model.notation.amounts import lone_figure
+from almcheck.model.notation.words import key
 from almcheck.model.wording import long_date
 
 # The columns whose absence is taken for a value that can hide a breach, with that value.
@@ -25,94 +28,219 @@ _ASSUMED = {
     "repayment": "bullet",
     "encumbered": "no",
     "option_date": "",
+    "interest_method": "reducing",
+    "own_share": "100",
+    "interest": "",
+    "until": "",
 }
-_OF_ASSETS = ("asset_class", "encumbered")
+_OF_ASSETS = ("asset_class", "encumbered", "own_share")
 _BEGUN = re.compile(
     r"(?=.*(?:date|dt|on$))(?:dateof)?(?:account|acct|ac|loan|first|last)?"
     r"(?:disb(?:ursement|ursal|ursed)?|sanction(?:ed)?|open(?:ing|ed)?|issued?|allotment|availment)(?:date|dt|on)?"
 )
+# Under any other heading, "Flat" alone is a kind of home.
+_OF_INTEREST = re.compile(r"^int|interest|rate|roi|method|basis|calc|emi")
+_UNIT_OF_TENURE = re.compile(r"(?:loan|deposit)?(?:tenure|tenor|term|period|duration)(?:units?|uom|type|basis|in|code)")
+_UNIT_OF_RATE = re.compile(r"(?:interestrate|intrate|rate|roi|coupon|yield)(?:units?|uom|per)")
 
 
-def unread_columns(parser: Parser, sample: list[list[str]]) -> Iterator[Doubt]:
-    """`sample` has the first rows that look like accounts."""
-    layout, absent, usual = parser.layout, _absent(parser), usual_headings(parser)
-    names = {key(name): name for name in sorted(absent)}
-    wants_side = parser.source.positive == "own_side" and layout.side is None and "amount" in layout.positions
-    is_owed = key(parser.source.constants.get("head", "")) in map(key, parser.schema.credit_heads)
-    assumed = [name for name in _ASSUMED if name in absent and not (is_owed and name in _OF_ASSETS)]
-    for at, heading in enumerate(layout.headings):
-        if not heading or at in layout.used:
-            continue
-        cells = sorted({text for row in sample for text in row[at:][:1] if _is_filled(text)})
-        column = f"In {parser.file}, the column {first_few([heading], 1)}"
-        yield from _stated(parser, heading, cells, column)
-        if wants_side and (key(heading) in SIDE_HEADINGS or layout.holds_sides(at)):
-            message = f"{column} was not read. If it says Dr or Cr, give it as `side_column`."
-            yield Doubt("unread_columns", f"{message} A plus or minus counts only in the amount's own cell.")
-        near = (names[word] for word in difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88))
-        held = (name for name in assumed if _holds(parser, absent[name], cells))
-        if not (name := usual.get(key(heading)) or next(near, None) or next(held, None)):
-            continue
-        message = f"{column} was not read. If it gives `{name}`, add it under `columns` in alm.yaml."
-        if other := name in assumed and _unassumed(absent[name], _every_text(layout, at)):
-            message += (
-                f" It has “{first_few([other], 1)}”, but every row was read as {_ASSUMED[name] or 'having none'}. "
-                f'If that is right, add `constants: {{{name}: "{_ASSUMED[name]}"}}`.'
-            )
-        yield Doubt("unread_columns", message, grave=bool(other))
+@dataclass(frozen=True)
+class _Unread:
+    """`cells` are the distinct ones of its first rows."""
+
+    origin: Origin
+    position: int
+    heading: str
+    cells: list[str]
+
+    def __str__(self) -> str:
+        return f"In {self.origin.file}, the column {first_few([self.heading], 1)}"
+
+    def texts(self) -> Iterator[str]:
+        return self.origin.texts(self.position)
 
 
-def usual_headings(parser: Parser) -> dict[str, str]:
-    """The columns that were not read, by each heading that they usually have."""
-    return {word: name for name in sorted(_absent(parser)) for word in SURE.get(name, ())}
+def unread_columns(origin: Origin) -> Iterator[Doubt]:
+    read = {position for _, position in origin.read}
+    for position, heading in enumerate(origin.layout.headings):
+        if heading and position not in read:
+            unread = _Unread(origin, position, heading, origin.first_texts(position))
+            found = [*_stated(unread), *_qualifying(unread), *_side(unread), *_absent_column(unread)]
+            # A filter or a key was not overlooked, yet it may say what the rows were not given.
+            yield from (doubt for doubt in found if doubt.grave or not origin.only_selects(position))
+
+
+def unapplied_titles(origin: Origin) -> Iterator[Doubt]:
+    """A register headed "NPA accounts" says so of each row that it matches."""
+    if not (origin.join and origin.join.file.lookup.optional and origin.join.matched.any()):
+        return
+    parser, around = origin.parser, origin.surroundings
+    for text in (*around.titles, *around.margins):
+        for name, values in stated.classes_in(text, _assumed(parser), parser.schema.spellings):
+            if values != {_ASSUMED[name]}:
+                message = (
+                    f"{origin.file} says “{first_few([text], 1)}”, but its rows were read as {_ASSUMED[name]}. "
+                    f"Give it a column for `{name}`. {_if_right(name)}"
+                )
+                yield Doubt("section_headings", message, grave=True)
+                return
 
 
 def _absent(parser: Parser) -> dict[str, Column]:
-    return {one.name: one for one in parser.schema.columns if one not in parser.columns and one.name != "id"}
+    return {column.name: column for column in parser.schema.columns if column.name not in (*parser.given, "id")}
 
 
-def _is_filled(text: str) -> bool:
-    return bool(key(text)) and not says_nothing(text)
+def _assumed(parser: Parser) -> list[Column]:
+    """The absent columns for which a value is assumed that matters to this file."""
+    absent = _absent(parser)
+    is_owed = key(parser.source.constants.get("head", "")) in map(key, parser.schema.credit_heads)
+    return [absent[name] for name in _ASSUMED if name in absent and not (is_owed and name in _OF_ASSETS)]
 
 
-def _every_text(layout: Layout, at: int) -> Iterator[str]:
-    """A second pass, as doubtful or foreign accounts often come last. Repeated headers are passed over."""
-    for block in layout.table.blocks(layout.start):
-        texts = arrays.distinct(block.cells([at]).columns[at])[1]
-        yield from (text.strip() for text in texts if _is_filled(text) and key(text) not in key(layout.headings[at]))
+def _if_right(name: str) -> str:
+    return f'If that is right, add `constants: {{{name}: "{_ASSUMED[name]}"}}`.'
+
+
+def _side(unread: _Unread) -> Iterator[Doubt]:
+    origin, layout = unread.origin, unread.origin.parser.layout
+    if origin.join or origin.parser.source.positive != "own_side" or layout.side is not None:
+        return
+    if "amount" in layout.positions and (key(unread.heading) in SIDE_HEADINGS or layout.holds_sides(unread.position)):
+        message = f"{unread} was not read. If it says Dr or Cr, give it as `side_column`."
+        yield Doubt("unread_columns", f"{message} A plus or minus counts only in the amount's own cell.")
+
+
+def _absent_column(unread: _Unread) -> Iterator[Doubt]:
+    """A column that looks like one of ours which the rows were not given."""
+    parser = unread.origin.parser
+    assumed = {column.name: column for column in _assumed(parser)}
+    if "own_share" in assumed and qualifiers.whose_share(unread.heading):
+        yield from _share(unread)
+        return
+    # "Interest type" may head fixed and floating, or flat and reducing.
+    is_method = "interest_method" in assumed and _may_hold(unread, assumed["interest_method"])
+    name = None if is_method else _by_heading(parser, unread.heading)
+    if name is None:
+        name = next((name for name, column in assumed.items() if _holds(unread, column)), None)
+    if name is None:
+        return
+    message = f"{unread} was not read. If it gives `{name}`, add it under `columns` in alm.yaml."
+    if other := name in assumed and _unassumed(assumed[name], unread.texts()):
+        message += (
+            f" It has “{first_few([other], 1)}”, but every row was read as {_ASSUMED[name] or 'having none'}. "
+            f"{_if_right(name)}"
+        )
+    yield Doubt("unread_columns", message, grave=bool(other))
+
+
+def _by_heading(parser: Parser, heading: str) -> str | None:
+    absent = sorted(_absent(parser))
+    usual = {word: name for name in absent for word in (*SURE.get(name, ()), *FURTHER_HEADINGS.get(name, ()))}
+    names = {key(name): name for name in absent}
+    near = (names[word] for word in difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88))
+    return usual.get(key(heading)) or next(near, None)
+
+
+def _share(unread: _Unread) -> Iterator[Doubt]:
+    parser = unread.origin.parser
+    if "amount" not in parser.layout.positions or qualifiers.is_own_part(parser.layout.heading("amount")):
+        return
+    is_own = qualifiers.whose_share(unread.heading) == "own"
+    for text in unread.texts():
+        figure = lone_figure(text.partition(":")[0])
+        # Nil in a column of the lender's own share is often what a loan that is not shared shows.
+        if figure and figure.value and not (is_own and figure.value in (1, 100)):
+            message = (
+                f"{unread} was not read. It has “{first_few([text], 1)}”, but every row was counted in full. "
+                "Give the per cent that the lender keeps as `own_share`. "
+                "If the amounts are already its own part, add `constants: {own_share: 100}`."
+            )
+            yield Doubt("unread_columns", message, grave=True)
+            return
 
 
 def _unassumed(column: Column, texts: Iterable[str]) -> str | None:
     """The first text that says something else than what is assumed without the column."""
     assumed, read = _ASSUMED[column.name], word_reader(column, {})
+    if column.kind in ("money", "number"):
+        figures = ((text, lone_figure(text)) for text in texts)
+        return next((text for text, figure in figures if figure and figure.value not in (0, int(assumed or 0))), None)
     usual = ("nil", "none", "0", "n", "no", *CODES.get(assumed, ()))
     return next((text for text in texts if read(text) != assumed and key(text) not in usual), None)
 
 
-def _holds(parser: Parser, column: Column, cells: list[str]) -> bool:
-    """Whether cells show what a column is, whatever its heading. A yes, a no or a date could be anything."""
-    if column.kind not in ("choice", "currency") or "no" in column.choices:
+def _may_hold(unread: _Unread, column: Column) -> bool:
+    """Whether its first cells show what a column is, whatever its heading. A yes, a no or a date could be anything."""
+    if column.kind not in ("choice", "currency") or "no" in column.choices or not unread.cells:
         return False
-    if not all(map(word_reader(column, {}), cells)) or not (other := _unassumed(column, cells)):
+    values = set(map(word_reader(column, {}), unread.cells))
+    if None in values:
         return False
-    return column.kind == "choice" or stated.currency_in(other, parser.settings.fx) is not None
+    if column.kind == "currency":
+        return any(code == HOME_CURRENCY or _is_foreign(unread, str(code)) for code in values)
+    return values != {"flat"} or _OF_INTEREST.search(key(unread.heading)) is not None
 
 
-def _stated(parser: Parser, heading: str, cells: list[str], column: str) -> Iterator[Doubt]:
+def _holds(unread: _Unread, column: Column) -> bool:
+    """Whether it is such a column, and some row of it departs from what is assumed."""
+    if not _may_hold(unread, column):
+        return False
+    texts = filter(word_reader(column, {}), unread.texts())
+    known = (text for text in texts if column.kind == "choice" or _is_foreign(unread, text))
+    return _unassumed(column, known) is not None
+
+
+def _is_foreign(unread: _Unread, text: str) -> bool:
+    return stated.currency_in(text, unread.origin.parser.settings.fx) is not None
+
+
+def _qualifying(unread: _Unread) -> Iterator[Doubt]:
+    """The unit of a tenure or of a rate may stand beside it on each row."""
+    parser, heading = unread.origin.parser, key(unread.heading)
+    found: Iterator[tuple[str, str]] = iter(())
+    if _UNIT_OF_TENURE.fullmatch(heading):
+        tenures = [column for column in parser.columns if column.name in ("term_months", "instalments_left")]
+        periods = ((text, qualifiers.period_of(text)) for text in (unread.texts() if tenures else ()))
+        found = (
+            (text, f"`{column.name}` was not read in {period}")
+            for text, period in periods
+            for column in tenures
+            if period and not counts_in(parser, column, period) and column.name not in parser.source.values
+        )
+    elif any(column.kind == "rate" for column in parser.columns):
+        is_named = _UNIT_OF_RATE.fullmatch(heading) is not None
+        is_of_rates = qualifiers.speaks_of_rates(unread.heading) or heading in ("unit", "units", "uom", "basis")
+        has_figures = any(char.isdigit() for text in unread.cells for char in text)
+        if is_named or (is_of_rates and unread.cells and not has_figures):
+            found = (
+                (text, "rates were read as per cent a year")
+                for text in unread.texts()
+                if qualifiers.rate_basis(text) or (is_named and qualifiers.period_of(text) not in (None, "years"))
+            )
+    if first := next(found, None):
+        message = f"{unread} says “{first_few([first[0]], 1)}”, but {first[1]}. Restate the figures beside it."
+        yield Doubt("stated_unit", message, grave=True)
+
+
+def _stated(unread: _Unread) -> Iterator[Doubt]:
     """A unit or an as-on date may stand on each row, and no account can have begun after the reporting date."""
-    if not parser.main or parser.layout.filters:
+    origin, heading, cells = unread.origin, unread.heading, unread.cells
+    is_filtered = origin.layout.filters and unread.position not in origin.layout.filters
+    if not origin.parser.main or is_filtered:
         return
-    as_of = parser.settings.as_of
-    is_unit = all(stated.scale_in(text) in RUPEES_IN for text in cells)
-    if is_unit and (other := next((text for text in cells if stated.scale_in(text) != parser.unit), None)):
+    as_of = origin.parser.settings.as_of
+    has_amounts = any(column.kind == "money" for column, _ in origin.read)
+    is_unit = any(map(stated.scale_in, cells)) and all(stated.unit_in(text) in RUPEES_IN for text in cells)
+    texts = unread.texts() if has_amounts and is_unit else ()
+    if other := next((text for text in texts if stated.unit_in(text) not in (None, origin.unit)), None):
         remedy = "Give the file that `unit`, or list it once for each unit, with `where`."
-        message = f"{column} says “{first_few([other], 1)}”, but amounts were read in {parser.unit}. {remedy}"
+        message = f"{unread} says “{first_few([other], 1)}”, but amounts were read in {origin.unit}. {remedy}"
         yield Doubt("stated_unit", message, grave=True)
     days: list[date] = []
-    if _BEGUN.fullmatch(key(heading)):
+    if _BEGUN.fullmatch(key(heading)) and not origin.join:
         days = [day for text in cells for day, _ in stated.dates_in(text, as_of, earliest=True) if day > as_of]
-    elif len(cells) == 1 and not any(map(str.isdigit, heading)):
+    elif origin.is_of_the_reporting_date and len(cells) == 1 and not any(map(str.isdigit, heading)):
         days = [day for day, said in stated.dates_in(f"{heading} {cells[0]}", as_of) if said and day != as_of]
     if days:
-        message = f"{column} has {long_date(max(days))}, but this run is as of {long_date(as_of)}."
+        message = f"{unread} has {long_date(max(days))}, but this run is as of {long_date(as_of)}."
         yield Doubt("stated_date", f"{message} Use the extract of that day, or correct `as_of`.", grave=True)

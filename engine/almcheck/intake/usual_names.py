@@ -7,6 +7,7 @@ from almcheck.model.resources import TEMPLATES
 
 _LISTS: dict[str, dict[str, list[str]]] = yaml.load((TEMPLATES / "usual_names.yaml").read_bytes(), LOADER)
 SURE, CODES, SPELLINGS = _LISTS["headings"], _LISTS["codes"], _LISTS["spellings"]
+FURTHER_HEADINGS = _LISTS["further_headings"]
 SIDE_HEADINGS = _LISTS["side_headings"]["amount"]
 
 

@@ -73,7 +73,7 @@ def _text_tables(file: TextFile, wanted: Wanted) -> Iterator[Table]:
         workbook = text_workbook(file, wanted)
         if workbook is None and _XML.match(file.sample) and not _WEB_PAGE.search(file.sample):
             raise Refusal(Fault(file.name, "this is XML, and neither a workbook nor Tally's trial balance", _EXPORT))
-        yield from [web_page(file)] if workbook is None else workbook
+        yield from [web_page(file, captions_as_rows=wanted.captions_as_rows)] if workbook is None else workbook
         return
     if b"\n" not in file.sample and not file.whole:
         raise too_long(file.name, 1)

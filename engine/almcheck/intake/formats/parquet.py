@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pyarrow as pa
@@ -12,6 +13,7 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices
 from almcheck.intake.formats.sheet import cell_text
 from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, Table, Wanted, check_width
+from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.model.notation.amounts import Mark
 
 _INDIA_AHEAD_MS, _DAY_MS = 19_800_000, 86_400_000
@@ -26,6 +28,11 @@ class ParquetTable(Table):
         with file.path.open("rb") as stream:
             self.top = [list(pq.ParquetFile(stream).schema_arrow.names)]
         check_width(file.name, len(self.top[0]))
+
+    @cached_property
+    def first_rows(self) -> list[list[str]]:
+        block = next(self.blocks(1, HEADER_WITHIN_ROWS), None)
+        return [*self.top, *(block.rows(np.arange(block.size)) if block else ())]
 
     def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:
         if meter:

@@ -33,6 +33,16 @@ class Wanted(NamedTuple):
     name: str
     sheet: str | None = None
     mark: Mark = "."
+    # Whether a web page's text outside its tables is given as rows. Otherwise only the tables' rows are numbered.
+    captions_as_rows: bool = False
+
+
+class Caption(NamedTuple):
+    """A line of a web page that is in no cell: a heading, a table's caption or a note."""
+
+    rows_above: int
+    text: str
+    is_below_all: bool = False
 
 
 class Meter:
@@ -103,10 +113,17 @@ class Table(ABC):
     hidden_sheets: Mapping[str, list[list[str]]] = {}
     sheets_beside: Sequence[str] = ()
     marks: MarkedRows = {}
+    captions: Sequence[Caption] = ()
+    page_title = ""
 
     def settle(self, header: int, depth: int = 1) -> list[str]:
         """Fix the header's place in `top`, and give its cells."""
         return self.headings(header, depth)
+
+    @property
+    def first_rows(self) -> list[list[str]]:
+        """Those of `top`, and the first rows of data too in a format that needs no search for its header."""
+        return self.top
 
     def headings(self, row: int, depth: int) -> list[str]:
         """The cells of one row of `top`, or of two as the lines of one header."""

@@ -7,16 +7,15 @@ import numpy as np
 
 from almcheck.intake.arrays import Mask
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
+from almcheck.intake.headed import heading_doubts
 from almcheck.intake.lookups.joins import Join
+from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
-from almcheck.intake.rows.print_marks import label_of
-from almcheck.intake.rows.stated import dates_in, unit_in
 from almcheck.intake.shown import table_doubts
-from almcheck.intake.unread import usual_headings
-from almcheck.model.notation.words import key
+from almcheck.intake.unread import unapplied_titles, unread_columns
 from almcheck.model.results.inputs import LeftOut
-from almcheck.model.wording import counted, listed, long_date
+from almcheck.model.wording import counted, listed
 
 ROLE = "lookup"
 
@@ -43,7 +42,7 @@ class LookupRecord:
             use = self._uses.setdefault(identity, _Use(join, np.zeros(len(join.matched), np.bool_)))
             use.matched |= join.matched != 0
             use.readings |= dict.fromkeys(_readings(join, parser))
-            found = (*_spellings(join, parser), *_unread(join, parser), *_stated(join, parser))
+            found = (*_spellings(join, parser), *_unread(join, parser), *_swapped(join, parser))
             use.doubts |= {doubt.message: doubt for doubt in found}
 
     def close(self, register: Register) -> None:
@@ -77,18 +76,8 @@ def _places(join: Join, parser: Parser, kind: str) -> list[int]:
     return [join.places[at] for at in positions if at in join.places]
 
 
-def _stated(join: Join, parser: Parser) -> Iterator[Doubt]:
-    """What the lookup says of its own unit and date."""
-    name, layout, as_of = join.file.name, join.file.layout, parser.settings.as_of
-    titles = list(map(label_of, layout.titles))
-    for heading in (layout.headings[at] for at in _places(join, parser, "money")):
-        if (unit := next(filter(None, map(unit_in, (heading, *titles))), None)) not in (None, join.conventions.unit):
-            message = f"{name} says that its amounts are in {unit}, but they were read in {join.conventions.unit}."
-            yield Doubt("stated_unit", f"{message} If it is right, give the lookup `unit: {unit}`.", grave=True)
-    days = [day for text in titles for day, said in dates_in(text, as_of) if said]
-    if days and as_of not in days and join.file.lookup.optional:
-        message = f"{name} says that it is as on {long_date(days[0])}, but this run is as of {long_date(as_of)}."
-        yield Doubt("stated_date", f"{message} Use the register of that day.", grave=True)
+def _swapped(join: Join, parser: Parser) -> Iterator[Doubt]:
+    name, layout = join.file.name, join.file.layout
     for at in layout.table.swapped.intersection(_places(join, parser, "date")):
         message = f"In {name}, a spreadsheet may have swapped day and month under {layout.headings[at]}."
         yield Doubt("swapped_dates", f"{message} Use the file as it was exported.", grave=True)
@@ -107,11 +96,9 @@ def _spellings(join: Join, parser: Parser) -> Iterator[Doubt]:
 
 
 def _unread(join: Join, parser: Parser) -> Iterator[Doubt]:
-    usual = usual_headings(parser)
-    for heading, at in join.file.offered:
-        if at not in join.places.values() and (name := usual.get(key(heading))):
-            message = f"In {join.file.name}, the column {heading} was not read. If it is the {name}, add it"
-            yield Doubt("unread_columns", f"{message} under `columns` in alm.yaml.")
+    """What the lookup says and the run did not heed, sought as in a main file."""
+    origin = Origin.of_lookup(parser, join)
+    yield from (*heading_doubts(origin), *unread_columns(origin), *unapplied_titles(origin))
     if not join.places and join.file.lookup.optional:
         message = f"No column of {join.file.name} was read. Name those that count under `columns` in alm.yaml."
         yield Doubt("unread_columns", message)

@@ -1,6 +1,7 @@
 """A lookup's file: its header, and the entries that it holds."""
 
 import re
+from collections import deque
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,11 +12,12 @@ import pyarrow as pa
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Cells, Meter, Wanted
+from almcheck.intake.formats.table import Block, Cells, Meter, Wanted
 from almcheck.intake.layout import Layout, best_header, missing_heading, places
 from almcheck.intake.lookups.keys import Keys, fold, is_backwards, kinds, together
 from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import Lookup, Unit, file_name, folded
+from almcheck.intake.surroundings import footnotes
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Refusal
 
@@ -36,6 +38,7 @@ class Entries:
     # The rows that say something and have no key.
     keyless: list[int]
     meter: Meter
+    notes: list[str]
     readings: list[str] = field(default_factory=list)
 
     def key(self, entry: int) -> str:
@@ -55,13 +58,14 @@ class LookupFile:
             headings = header.headings()
         self.layout = Layout(header.table, header.table.top[: header.row], header.end(), headings)
         self.key_places = [self._place(heading, "`key`") for heading in lookup.pairs.values()]
-        self._proposed = None if lookup.proposed is None else self._place(lookup.proposed, "`proposed`")
-        own = (*self.key_places, self._proposed)
+        self.proposed_place = None if lookup.proposed is None else self._place(lookup.proposed, "`proposed`")
+        own = (*self.key_places, self.proposed_place)
         # The heading under which each column joins the row, and its place here.
         self.offered = [(heading, at) for at, heading in enumerate(headings) if heading and at not in own]
         if lookup.taken is not None:
             self.offered = [(name, self._place(heading, "`take`")) for name, heading in lookup.taken.items()]
         self._entries: dict[tuple[tuple[int, ...], tuple[int, ...]], Entries] = {}
+        self._columns: dict[int, pa.Array] = {}
 
     def entries(self, used: Sequence[int], amounts: Sequence[int], unit: Unit) -> Entries:
         """Two entries differ only if they differ in a column that is `used`. Some of those hold `amounts`."""
@@ -69,6 +73,15 @@ class LookupFile:
             with reading(self.path, self.name):
                 self._entries[asked] = self._read(used, amounts, unit)
         return self._entries[asked]
+
+    def cells(self, position: int, rows: Indices) -> pa.Array:
+        """Some rows of any column, which is kept, since each file of a pattern asks again."""
+        if position not in self._columns:
+            with reading(self.path, self.name):
+                blocks = self.layout.table.blocks(self.layout.start)
+                pieces = [block.cells([position]).columns[position].cast(pa.string()) for block in blocks]
+            self._columns[position] = pa.concat_arrays([arrays.texts([]), *pieces])
+        return arrays.take(self._columns[position], rows - self.layout.start - 1)
 
     def _place(self, heading: str, named_by: str) -> int:
         found = places(heading, self.layout.headings)
@@ -80,10 +93,12 @@ class LookupFile:
         return found[0]
 
     def _read(self, used: Sequence[int], amounts: Sequence[int], unit: Unit) -> Entries:
-        wanted = {*self.key_places, *used, *([] if self._proposed is None else [self._proposed])}
+        wanted = {*self.key_places, *used, *([] if self.proposed_place is None else [self.proposed_place])}
         meter, readings, numbers = Meter(), list[str](), [np.zeros(0, np.intp)]
         pieces = {at: [arrays.texts([])] for at in wanted}
+        last_blocks: deque[Block] = deque(maxlen=2)
         for block in self.layout.table.blocks(self.layout.start, meter=meter):
+            last_blocks.append(block)
             cells = block.cells(wanted)
             readings += cells.readings + self._mend(cells, block.first, amounts, unit)
             numbers.append(np.arange(block.first, block.first + block.size))
@@ -106,11 +121,14 @@ class LookupFile:
             [arrays.take(columns[at], kept) for at in self.key_places],
             {at: arrays.take(columns[at], kept) for at in used},
             Keys([arrays.take(plain[at], kept) for at in self.key_places], says[kept]),
-            np.zeros(len(kept), np.bool_) if self._proposed is None else ~arrays.is_empty(plain[self._proposed])[kept],
+            np.zeros(len(kept), np.bool_)
+            if self.proposed_place is None
+            else ~arrays.is_empty(plain[self.proposed_place])[kept],
             filled[kept],
             len(rows),
             rows[filled & ~keyed & ~may_total].tolist(),
             meter,
+            footnotes(last_blocks),
             list(dict.fromkeys(readings)),
         )
         backwards = [entry for entry, parts in entries.keys.patterns.items() if any(map(is_backwards, parts))]

@@ -54,7 +54,7 @@ def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Lang = "e
 
 def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
     first = evaluate(book, load(book.text))
-    with book.unchanged():
+    with book.unchanged("packed"):
         hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
         contents = contents_of(book, hidden.changes, hidden.responses) if hidden else contents_of(book)
         _copy(contents, root, out)
