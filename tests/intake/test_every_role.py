@@ -94,6 +94,7 @@ TRAITS = [
     Trait("", None),
     Trait("money", None, title="Sample Finance, as on 30 September 2026 (Rs in crore)", heading="Balance (Rs)"),
     Trait("money", UNIT, title="(All figures in lakh rupees)"),
+    Trait("money", UNIT, title="Position in lakh of Sample Bank"),
     Trait("money", UNIT, title="राशि लाख में"),
     Trait("money", UNIT, title="Amounts in rupees"),
     Trait("money", UNIT, note="Note: all amounts are in thousands"),

@@ -98,8 +98,9 @@ def test_what_a_lookup_says_counts_for_the_rows_that_it_matches(tmp_path, regist
 
 def test_two_placeholders_are_not_one_customer_to_a_lookup(tmp_path):
     (tmp_path / "ratings.csv").write_text("customer,rating\nNULL,AAA\n")
-    lookups = [{"file": "ratings.csv", "key": "customer"}]
-    assert "a blank" in refusal(tmp_path, "id,amount,customer\nA1,5,NULL\n", lookups=lookups, **LOANS)
+    lookups = [{"file": "ratings.csv", "key": "customer", "optional": True}]
+    found = read(tmp_path, "id,amount,customer\nA1,5,NULL\n", lookups=lookups, **LOANS)
+    assert (found["rating"], grave(found)) == ([""], {"unmatched_entries"})
 
 
 def test_a_heading_between_a_pages_tables_is_doubted_until_it_is_applied(tmp_path):

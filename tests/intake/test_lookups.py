@@ -182,9 +182,9 @@ def test_a_register_is_listed_once_and_its_strays_are_flagged(tmp_path):
 @pytest.mark.parametrize(
     ("table", "kinds"),
     [
-        ("NPAs as on 30-Sep-2026\nLoan,provision,rating\nA,1,C\n,1,\n", set()),
-        ("NPAs as on 30-Jun-2026\nLoan,provision,rating\nA,1,C\n", {"stated_date"}),
-        ("NPAs (Rs in lakh)\nLoan,provision,rating\nA,1,C\n", {"stated_unit"}),
+        ("Provisions as on 30-Sep-2026\nLoan,provision,rating\nA,1,C\n,1,\n", set()),
+        ("Provisions as on 30-Jun-2026\nLoan,provision,rating\nA,1,C\n", {"stated_date"}),
+        ("Provisions (Rs in lakh)\nLoan,provision,rating\nA,1,C\n", {"stated_unit"}),
         ("Loan,provision,rating\nA,1,C\n,2,D\n", {"unmatched_entries"}),
         ("Loan,provision,rating\n", {"unmatched_entries"}),
         ("Loan,Provision Held,rating\nA,1,C\n", {"unread_columns"}),

@@ -101,7 +101,8 @@ def test_a_filed_return_heeds_the_same_marks(marked):
     assert grid("Lakh", unit="lakh") == (["234.567895", "-0.012"], {})
     assert grid("Shared") == (["30", ""], {})
     kinds = [grid(sheet)[1] for sheet in ("Filtered", "Struck", "Dollars")]
-    assert kinds == [{"hidden_cells": False}, {"struck_rows": True}, {"format_currency": True}]
+    in_dollars = {"format_currency": True, "stated_currency": True}
+    assert kinds == [{"hidden_cells": False}, {"struck_rows": True}, in_dollars]
     with pytest.raises(Refusal, match="divided by 100,000"):
         grid("Lakh", unit="crore")
 

@@ -23,7 +23,7 @@ _OF_THE_FIGURES = re.compile(
     re.I,
 )
 # "Million Homes Limited" states no unit.
-_A_NAME = re.compile(r"^(?:[^\W\d]+[ &.,]+){1,6}(?:limited|ltd|bank)\b", re.I)
+_A_NAME = re.compile(r"^(?:(?!(?:in|rs|inr|rupees)\b)[^\W\d]+[ &.,]+){1,6}(?:limited|ltd|bank)\b", re.I)
 _FOOT_ROWS = 30
 
 

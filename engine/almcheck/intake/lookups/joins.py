@@ -95,8 +95,9 @@ class Join:
 
     def _match(self, cells: Cells, first: int) -> Joined:
         parts = [cells.columns[at].cast(pa.string()) for at in self.keys]
-        # A table of codes may say what NULL means, but two accounts that have no number are not the same one.
-        parts = [read_names(part) if at in self._names else part for at, part in zip(self.keys, parts, strict=True)]
+        # A table that must place every row may say what NULL means. In any other, NULL is nobody's entry.
+        if self.file.lookup.optional:
+            parts = [read_names(part) if at in self._names else part for at, part in zip(self.keys, parts, strict=True)]
         codes, firsts = kinds(together(parts))
         found = self.entries.keys.match([fold(arrays.take(part, firsts)) for part in parts])
         hit = found.entries != NO_ENTRY

@@ -68,7 +68,7 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[Table]:
         ("Check", "Raised when"),
         [(f"`{name}`", says.format_map(words)) for name, says in _OWN.items()],
     )
-    readings = [(f"`data.{kind}`", subject.passes_when) for kind, subject in DOUBTS.items()]
+    readings: list[tuple[str, ...]] = [(f"`data.{kind}`", subject.passes_when) for kind, subject in DOUBTS.items()]
     yield Table("Reading the files", ("Check", "Passes when"), readings)
     rows: list[tuple[str, ...]] = []
     for kind, text in doubts["positions"].items():
