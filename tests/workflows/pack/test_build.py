@@ -141,7 +141,7 @@ def test_a_file_that_joins_a_pattern_after_the_run_is_caught(tmp_path, monkeypat
 
     evaluate = build.evaluate
     monkeypatch.setattr(build, "evaluate", run_then_add)
-    with pytest.raises(Refusal, match="does not give the same figures"):
+    with pytest.raises(Refusal, match=r"positions2\.csv: this file appeared"):
         pack(write_book(tmp_path, {"alm.yaml": SETTINGS.replace("positions.csv", "pos*.csv")}), tmp_path / "pack.zip")
 
 
