@@ -1,7 +1,7 @@
 """Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 import numpy as np
@@ -12,7 +12,7 @@ from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
 from almcheck.intake.cells.dues import read_dues
-from almcheck.intake.cells.ids import read_ids
+from almcheck.intake.cells.ids import read_names
 from almcheck.intake.cells.labels import read_labels
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions
@@ -27,12 +27,15 @@ from almcheck.intake.rows.sections import Sections
 from almcheck.intake.settings import Settings, Source, Unit
 from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import folded as folded
+from almcheck.intake.usage import Usage
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 # The kinds of column that have few distinct cells.
 _REPETITIVE = ("choice", "currency", "rating", "count")
+# Beside id and customer, the columns that name an account or a pool, and not a class.
+_NAMES = ("pool", "secures", "renewal_of")
 
 
 @dataclass
@@ -46,12 +49,20 @@ class Parser:
     settings: Settings
     conventions: Conventions
     joins: Sequence[Join] = ()
+    usage: Usage = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.usage = Usage(self.schema.columns)
 
     @cached_property
     def columns(self) -> list[Column]:
         """Those that the file or its constants supply, with money last because it needs the head and the currency."""
-        supplied = self.layout.positions.keys() | self.source.constants.keys()
-        return sorted((c for c in self.schema.columns if c.name in supplied), key=lambda c: c.kind == "money")
+        return sorted((c for c in self.schema.columns if c.name in self.given), key=lambda c: c.kind == "money")
+
+    @cached_property
+    def given(self) -> set[str]:
+        """The names of those columns."""
+        return self.layout.positions.keys() | self.source.constants.keys()
 
     @cached_property
     def main(self) -> Column | None:
@@ -171,10 +182,10 @@ class Parser:
         texts, conventions = parts[0].texts, parts[0].conventions
         parsed.texts[name] = texts
         if name == "id":
-            batch.ids = read_ids(texts)
+            batch.ids = read_names(texts)
             return arrays.is_empty(batch.ids)
         if name == "customer":
-            batch.customers = read_ids(texts)
+            batch.customers = read_names(texts)
             return arrays.is_empty(batch.customers)
         if column.kind == "money":
             batch.money[name] = self.money.amounts(column, parts, parsed, main=column is self.main)
@@ -192,6 +203,8 @@ class Parser:
         if column.kind in ("rate", "number", "count"):
             batch.numbers[name] = (counts if column.kind == "count" else rates)(column, parts, parsed)
             return np.isnan(batch.numbers[name])
+        if column.kind == "text" and name in _NAMES:
+            texts = read_names(texts)
         batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
         parsed.problems += [(name, problem) for problem in problems]
         return batch.labels[name].among([""])

@@ -72,7 +72,8 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[Table]:
         ("Check", "Raised when"),
         [(f"`{name}`", says.format_map(words)) for name, says in _OWN.items()],
     )
-    yield Table("Reading the files", ("Check", "Passes when"), [(f"`data.{k}`", says) for k, says in DOUBTS.items()])
+    readings: list[tuple[str, ...]] = [(f"`data.{kind}`", subject.passes_when) for kind, subject in DOUBTS.items()]
+    yield Table("Reading the files", ("Check", "Passes when"), readings)
     rows: list[tuple[str, ...]] = []
     on_columns = {f"{kind}.COLUMN": text for kind, text in doubts["columns"].items()}
     for kind, text in (doubts["positions"] | on_columns).items():
