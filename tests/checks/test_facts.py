@@ -71,10 +71,10 @@ def test_a_limit_that_the_other_reading_would_break_has_no_verdict(tmp_path, kin
 
 
 def test_a_fact_that_turns_nothing_is_reported_and_the_verdict_stands(tmp_path):
-    results = run_book(tmp_path, NBFC, balanced(DATED_ACCOUNT, row("cash", 95), paper(100)))
+    results = run_book(tmp_path, NBFC, balanced(DATED_ACCOUNT, row("cash", 120), paper(100)))
     doubt = results.check("data.unused.maturity_date")
     assert (doubt.status, doubt.grave, [account.id for account in doubt.accounts]) == ("flag", False, ["FD"])
-    assert (results.check(WEEK).status, results.check(WEEK).value) == ("pass", 95)
+    assert (results.check(WEEK).status, results.check(WEEK).value) == ("pass", 120)
 
 
 def test_an_accepted_doubt_gives_the_verdict_back(tmp_path):
