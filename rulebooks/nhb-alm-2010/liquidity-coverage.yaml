@@ -5,7 +5,6 @@ worksheets:
   - {id: hfc_limits, remove: true}
   - {id: deposit_limits, remove: true}
   - {id: concentration, remove: true}
-  - {id: maturities, remove: true}
 columns:
   - {id: housing, remove: true}
   - {id: secured_funding, remove: true}

@@ -201,7 +201,7 @@ def _items(filed: Filed, table: Table, names: dict[Side, Names], paise_in_unit: 
         if role == "ratio" or any(figure and figure.percent for figure in row.figures):
             filed.ratios += [] if row.is_blank else [row]
             continue
-        values = [_in_paise(figure.value, paise_in_unit, filed, row) if figure else None for figure in row.figures]
+        values = [in_paise(figure.value, paise_in_unit, filed.file, row) if figure else None for figure in row.figures]
         item = Item(row.number, row.label, [value[0] if value else None for value in values], role, side)
         item.role = "total" if role == "heading" and not item.is_blank else role
         # A total that is "not available" is not nil.
@@ -215,11 +215,11 @@ def _items(filed: Filed, table: Table, names: dict[Side, Names], paise_in_unit: 
     return items
 
 
-def _in_paise(value: Decimal, paise_in_unit: int, filed: Filed, row: PrintedRow) -> tuple[int, int]:
+def in_paise(value: Decimal, paise_in_unit: int, file: str, row: PrintedRow) -> tuple[int, int]:
     """The amount, and what its last digit is worth. Digits below a paisa are a spreadsheet's noise."""
     if abs(value) * paise_in_unit > 100 * LARGEST_RUPEES:
         problem = "this is more than 10^15 rupees"
-        raise Refusal(Fault(filed.file, problem, "Check it against `unit`.", row.number, value=str(value)))
+        raise Refusal(Fault(file, problem, "Check it against `unit`.", row.number, value=str(value)))
     paise = int((value * paise_in_unit).to_integral_value(ROUND_HALF_UP))
     if paise != value * paise_in_unit:
         value = (Decimal(paise) / paise_in_unit).normalize()

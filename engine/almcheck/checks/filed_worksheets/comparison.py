@@ -43,7 +43,7 @@ def compared(recast: Recast, filler: Filler | None) -> list[FiledLine]:
             widths = [printed.high - printed.low, *([built.high - built.low] if recast.is_derived(line) else ())]
             slack = max(bounded(one) or Fraction(0) for one in widths) / 2
             shown.recomputed = Range(**ends_of(found, line.kind))
-            shown.agrees = _agreement(middle, slack, found)
+            shown.agrees = agreement(middle, slack, found)
         return shown
 
     lines = {row.row: line for line in reversed(recast.form) if (row := recast.rows.get(line.id))}
@@ -62,7 +62,7 @@ def compared(recast: Recast, filler: Filler | None) -> list[FiledLine]:
     ]
 
 
-def _agreement(printed: Fraction, slack: Fraction, found: Figure) -> Literal["yes", "no", "not_known"]:
+def agreement(printed: Fraction, slack: Fraction, found: Figure) -> Literal["yes", "no", "not_known"]:
     if printed + slack < found.low or printed - slack > found.high:
         return "no"
     return "yes" if printed - slack <= found.low and found.high <= printed + slack else "not_known"

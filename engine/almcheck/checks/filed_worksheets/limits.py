@@ -1,6 +1,6 @@
 """Tests a worksheet's limits on a filed table, without trusting what the table's own lines contradict."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from almcheck.checks.board import board_citation
@@ -9,8 +9,11 @@ from almcheck.checks.verdicts import Question
 from almcheck.checks.worksheets import binding_limits, board_limits, limit_check
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
+from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.results.base import Check
 from almcheck.rulebook.worksheets import Limit
+
+_AN_AVERAGE = " This is the period’s average, and does not show that it held on each day."
 
 
 def as_filed(check: Check, file: str) -> Check:
@@ -37,6 +40,8 @@ def _on_the_table(
     name = next((one.id for one in recast.form if one.restates == limit.line), limit.line)
     limit, is_derived = limit.model_copy(update={"line": name}), recast.is_derived(recast.whole.sheet.line[name])
     test = partial(limit_check, limit=limit, question=question, whose=whose, unsettled=lacks)
+    if not understood:
+        return _on_printed_totals(recast, file, name, question, test)
     printed, worked = test(recast.filled(recast.exact)), test(recast.from_the_bottom(recast.exact))
     corrected = test(recast.from_the_bottom(recast.exact | recast.nearest_allowed))
     # What is printed may bound the line without giving it.
@@ -50,13 +55,28 @@ def _on_the_table(
         check = question.unanswered(["a return that adds up"])
         check.message = f"{file} contradicts itself. As printed: {printed.message} From its lines: {worked.message}"
         check.limit, check.unit, check.working = worked.limit, worked.unit, worked.working
-    elif check.status == "pass" and not understood and (recast.miscasts or name not in recast.rows):
-        check = question.unanswered([f"filed.{recast.whole.sheet.id}.values"])
-        check.message = f"{file} has rows that match no line of the form, and this figure may turn on them."
     elif check.status == "pass" and lost:
         check = question.unanswered(["a return that adds up"])
         check.message = f"{file} does not add up, and prints too little to work this figure out again."
     elif check.status == "pass" and recast.averaged:
-        check.message += " This is the period’s average, and does not show that it held on each day."
+        check.message += _AN_AVERAGE
+    check.line = None
+    return check
+
+
+def _on_printed_totals(
+    recast: Recast, file: str, name: str, question: Question, test: Callable[[Filled], Check]
+) -> Check:
+    """Any total may hold a row that was not understood, so none is worked out again from the rows that were."""
+    printed, from_totals = test(recast.filled(recast.exact)), test(recast.filled(recast.exact, name))
+    # Unless the totals give the printed figure, such a row may come between them.
+    totals_give_it = name not in recast.nearest_allowed and from_totals.value is not None
+    check = from_totals if totals_give_it else printed
+    contradicted = {printed.status, from_totals.status} >= {"pass", "breach"} and not totals_give_it
+    if name not in recast.exact or contradicted or (check.status == "pass" and recast.miscasts):
+        check = question.unanswered([f"filed.{recast.whole.sheet.id}.values"])
+        check.message = f"{file} has rows that match no line of the form, and this figure may turn on them."
+    elif check.status == "pass" and recast.averaged:
+        check.message += _AN_AVERAGE
     check.line = None
     return check

@@ -73,6 +73,17 @@ class Recast:
             found[line.id] = [row for row in takewhile(lambda row: row.row not in known, later) if row.figures]
         return found
 
+    @property
+    def components_add_up(self) -> bool:
+        """Where they do not, one of them may be another line, under a name that was not understood."""
+        sums = ((self.rounded.get(name), self._sum_of_components(name)) for name in self.components)
+        return all(not (line and parts) or (line.low <= parts.high and parts.low <= line.high) for line, parts in sums)
+
+    def _sum_of_components(self, name: str) -> Figure | None:
+        parts = [row.figures[WEIGHTED].value for row in self.components.get(name, ()) if WEIGHTED in row.figures]
+        total, slack = Fraction(sum(parts)) * self.unit, len(parts) * self.last_digit / 2
+        return between(total - slack, total + slack, []) if parts else None
+
     @cached_property
     def last_digit(self) -> Fraction:
         amounts = (
@@ -160,11 +171,8 @@ class Recast:
                     what = "its amount at the rulebook’s factor" if by_factor else "the figure from the other lines"
                     found = self.filled(self.rounded, name)[name]
                     self._hold(line, part, self.rounded[name], found, what, certain=understood)
-            parts = [row.figures[WEIGHTED].value for row in self.components.get(line.id, ()) if WEIGHTED in row.figures]
-            if parts and line.id in self.rounded:
-                total, slack = Fraction(sum(parts)) * self.unit, len(parts) * self.last_digit / 2
-                found = between(total - slack, total + slack, [])
-                self._hold(line, WEIGHTED, self.rounded[line.id], found, "the sum of its components", certain=False)
+            if line.id in self.rounded and (parts := self._sum_of_components(line.id)):
+                self._hold(line, WEIGHTED, self.rounded[line.id], parts, "the sum of its components", certain=False)
             if {line.id, f"{line.id}.{UNWEIGHTED}"} <= self.rounded.keys() and not line.factor_pct:
                 self._mixed(line, understood=understood)
 

@@ -10,6 +10,8 @@ from almcheck.checks.filed.verdicts import NOT_RECOGNISED, recast_check
 from almcheck.checks.filed_worksheets.comparison import compared, comparison_check
 from almcheck.checks.filed_worksheets.limits import as_filed, table_limits
 from almcheck.checks.filed_worksheets.matching import is_printed_twice, match
+from almcheck.checks.filed_worksheets.maturity_review import review_maturities
+from almcheck.checks.filed_worksheets.maturity_table import MaturityTable, read_maturities
 from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, WEIGHTED, PrintedTable, read_table
 from almcheck.checks.filed_worksheets.recast import Recast
 from almcheck.checks.outcome import Outcome
@@ -26,6 +28,7 @@ from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import FiledWorksheet
 from almcheck.model.wording import listed
+from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.references import unknown
 from almcheck.rulebook.worksheets import Worksheet
 
@@ -41,12 +44,16 @@ class FiledTable:
     doubts: list[str]
 
 
-def read_tables(book: Book, terms: Terms) -> list[FiledTable]:
+def read_tables(book: Book, terms: Terms) -> list[FiledTable | MaturityTable]:
     """Faults are left in `book.faults`."""
-    found, settings, document = [], book.settings, book.document
+    found: list[FiledTable | MaturityTable] = []
+    settings, document = book.settings, book.document
     for sheet in (one for one in terms.worksheets if one.id in settings.filed):
         source, place = settings.filed[sheet.id], ("filed", sheet.id)
         with gathered(book.faults):
+            if sheet.periods == LIQUIDITY and not sheet.limits:
+                found.append(read_maturities(book, terms, sheet))
+                continue
             if faults := [
                 *misplaced_keys(document, place, source),
                 *unknown(document, (*place, "columns"), source.columns, [WEIGHTED], "a column that can be named"),
@@ -63,10 +70,15 @@ def read_tables(book: Book, terms: Terms) -> list[FiledTable]:
     return found
 
 
-def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> Outcome:
+def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable | MaturityTable]) -> Outcome:
     checks: list[Check] = []
     found, has_book = [], figures.total_assets is not None
     for filed in tables:
+        if isinstance(filed, MaturityTable):
+            reviewed, its_checks = review_maturities(terms, figures, filed)
+            found.append(reviewed)
+            checks += its_checks
+            continue
         filler, unit = Filler(terms, figures), filed.source.unit or terms.settings.unit
         form, rows = match(filed.sheet, filed.table.lines, filed.source.values.get("line", {}))
         first = form[0]
@@ -81,11 +93,13 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
         taken = {number for row in rows.values() for number in (row.row, *row.parts)}
         taken |= {row.row for listing in recast.components.values() for row in listing}
         # What follows the form's last line is a memorandum.
-        end = max(taken) if form[-1].id in rows else math.inf
+        ends_the_form = form[-1].id in rows and rows[form[-1].id].row == max(taken)
+        end = max(taken) if ends_the_form else math.inf
         strays = [
             one for one in filed.table.lines if one.row < end and one.row not in taken and _has_amounts(one.figures)
         ]
-        recast.run(understood=not strays)
+        understood = not strays and recast.components_add_up
+        recast.run(understood=understood)
         one = FiledWorksheet(
             statement=filed.sheet.id,
             title=first.form or filed.sheet.title,
@@ -101,13 +115,13 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable]) -> O
         )
         found.append(one)
         names = [f"“{row.label}” (row {row.row})" for row in strays]
-        limits = list(table_limits(terms, figures, recast, one.file, understood=not strays))
+        limits = list(table_limits(terms, figures, recast, one.file, understood=understood))
         if has_book:
             by_maturity = {heading for part, heading in filed.table.headings.items() if isinstance(part, int)}
             checks.append(comparison_check(one, names[:_NAMED], by_maturity))
             limits = [as_filed(limit, one.file) for limit in limits if limit.status == "breach"]
         checks += limits
-        unsure = NOT_RECOGNISED if strays else "Ask which factors the lender used."
+        unsure = "Ask which factors the lender used." if understood else NOT_RECOGNISED
         checks += [*recast_check(one, unsure), _reading_check(filed, one, recast, names, has_book=has_book)]
     return Outcome(checks, {"filed_worksheets": found})
 

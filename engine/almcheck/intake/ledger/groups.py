@@ -15,6 +15,11 @@ _FARTHEST, _PATIENCE = 500, 1_000_000
 Groups = dict[int, list[int]]
 
 
+def is_petty(difference: int, whole: int) -> bool:
+    """Whether a difference is only some paise, and as nothing beside the amount that it is in."""
+    return abs(difference) < 100 and 1_000 * abs(difference) <= abs(whole)
+
+
 class Line(NamedTuple):
     """`value` is as totals add it up, and `debit` is positive for a debit, as far as that is known."""
 
@@ -25,6 +30,8 @@ class Line(NamedTuple):
     has_head: bool
     calls_total: bool
     only_total: bool
+    # What it has in the column of debits, which may be negative, or stand beside a credit.
+    gross: int = 0
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,8 @@ class Reading:
     agrees: bool
     # Accounts that another reading, which is proven too, takes for totals.
     rivals: tuple[int, ...] = ()
+    # Totals by their form, which are not the sum of their lines. They are no accounts either.
+    miscast: tuple[int, ...] = ()
 
     @property
     def proven(self) -> bool:
@@ -59,7 +68,7 @@ class Outline:
         headless = {at for at, line in enumerate(self.lines) if not line.has_head}
         tries = [(frozenset[int](), 1)]
         for way in (1, -1):
-            outer = {at for at in range(len(self.lines)) if self._encloses(at, at + way)}
+            outer = {at for at in range(len(self.lines)) if self.encloses(at, at + way)}
             tries += [(frozenset(called | more), way) for more in (outer | headless, headless, outer, set()) if more]
         tries += [(frozenset(called), 1)]
         best = max((self._mended(*one) for one in dict.fromkeys(tries)), key=self._merit)
@@ -81,11 +90,11 @@ class Outline:
     def _evidence(self, reading: Reading) -> int:
         """The totals that are more than a line equal to its neighbour."""
         return sum(
-            len(parts) > 1 or self.lines[at].calls_total or self._encloses(at, parts[0])
+            len(parts) > 1 or self.lines[at].calls_total or self.encloses(at, parts[0])
             for at, parts in reading.groups.items()
         )
 
-    def _encloses(self, outer: int, inner: int) -> bool:
+    def encloses(self, outer: int, inner: int) -> bool:
         """By its indent, or as the code 1100 stands over 1110."""
         if not 0 <= inner < len(self.lines):
             return False
@@ -113,10 +122,10 @@ class Outline:
     def _reading(self, allowed: frozenset[int], way: int) -> Reading:
         """`way` is 1 where a total stands above its lines. One that is called a total may stand on either side."""
         called = {at for at, line in enumerate(self.lines) if line.only_total or (line.calls_total and at in allowed)}
-        nested = self._judged(*self._nested(allowed, called, way))
+        nested = self.judged(*self._nested(allowed, called, way))
         if way < 0 or not called or not allowed - called:
             return nested
-        return max(nested, self._judged(*self._twice(allowed, called)), key=self._merit)
+        return max(nested, self.judged(*self._twice(allowed, called)), key=self._merit)
 
     def _twice(self, allowed: frozenset[int], called: set[int]) -> tuple[Groups, list[int]]:
         """Where a group's total is printed both beside its name and under its lines."""
@@ -135,17 +144,27 @@ class Outline:
                 roots = self._fold(roots[::-1], called, groups)[::-1]
         return groups, roots
 
-    def _judged(self, groups: Groups, roots: list[int]) -> Reading:
-        accounts = [at for at, line in enumerate(self.lines) if at not in groups and not line.only_total]
+    def judged(self, groups: Groups, roots: list[int], miscast: tuple[int, ...] = ()) -> Reading:
+        totals = {*groups, *miscast}
+        accounts = [at for at, line in enumerate(self.lines) if at not in totals and not line.only_total]
         lines = [self.lines[at] for at in accounts]
         imbalance = min(sum(line.debit for line in lines), sum(line.value for line in lines), key=abs)
-        slack, agrees = self.step * (len(lines) + 1) // 2, True
+        slack, agrees = self.slack(lines), True
         if self.grand_total is not None:
             # Where a group nets its debits and credits, the grand total is of less than every account.
-            outermost = (self.lines[at] for at in roots if at in groups or not self.lines[at].only_total)
+            outermost = [
+                self.lines[at] for at in roots if at in groups or not (self.lines[at].only_total or at in miscast)
+            ]
             least, most = (sum(max(line.value, 0) for line in some) for some in (outermost, lines))
+            as_printed = (sum(line.gross for line in some) for some in (outermost, lines))
             agrees = least - slack <= self.grand_total <= most + slack
-        return Reading(groups, roots, accounts, imbalance, abs(imbalance) <= slack, agrees)
+            agrees = agrees or any(abs(total - self.grand_total) <= slack for total in as_printed)
+        return Reading(groups, roots, accounts, imbalance, abs(imbalance) <= slack, agrees, miscast=miscast)
+
+    def slack(self, accounts: Sequence[Line]) -> int:
+        """How far their sum may be out with no line missing: by rounding, by some paise, or by a rupee in a crore."""
+        side = sum(abs(line.value) for line in accounts) // 2
+        return max(self.step * (len(accounts) + 1) // 2, min(99, side // 1_000), side // 10**7)
 
     def _fold(self, order: list[int], allowed: frozenset[int] | set[int], groups: Groups) -> list[int]:
         """Each allowed line that is the sum of those just before it takes their place."""
@@ -156,7 +175,7 @@ class Outline:
             line = self.lines[at]
             if at in allowed and at not in groups and stack:
                 start = heights.get(sums[-1] - line.value, [])[-1:]
-                if not start and self.step and (line.calls_total or self._encloses(at, stack[-1]) or not line.has_head):
+                if not start and self.step and (line.calls_total or self.encloses(at, stack[-1]) or not line.has_head):
                     nearest = range(len(stack) - 1, max(len(stack) - _FARTHEST, 0) - 1, -1)
                     gaps = ((abs(sums[-1] - sums[height] - line.value), height) for height in nearest)
                     start = [height for gap, height in gaps if 2 * gap < self.step * (len(stack) - height + 1)][:1]

@@ -1,35 +1,48 @@
 """Finds a trial balance's closing balances among its opening ones and its movements."""
 
-import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import IntEnum
 
 from almcheck.intake.formats.table import Table
 from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
+from almcheck.intake.ledger.column_kinds import AMOUNT, CREDIT, DEBIT, Stage, column_kinds
 from almcheck.intake.source import Source
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
 
-# A date, a unit or a currency says nothing of which balance a column holds.
-_ASIDE = re.compile(
-    r"\((?! ?(?:dr|cr|debit|credit)\.? ?\))[^()]*\)|\bas (?:on|at|of)\b.*?[0-9](?=[^0-9]*$)"
-    r"|\b(?:dr|debit) ?/ ?(?:cr|credit)\b"
-    r"|\b(?:in|rs|inr|rupees|lakhs?|lacs?|crores?|thousands?|millions?|lc|local currency)\b"
-)
-_BALANCE = r"(?:balances?|bal|amount|amt)"
-_CLOSING = r"(?:closing|clsg|cls|clo|cl|ending|end(?=bal)|accumulated|accum|cumulative|final)"
-_SIDE = r"(?P<debit>debits?|dr)|(?P<credit>credits?|cr)"
-_HEADING = re.compile(rf"(?:(?P<closing>{_CLOSING})|(?P<balance>{_BALANCE})|{_SIDE}|net|gl|ledger|total)+")
-_OPENING = re.compile(
-    r"(?:dr|cr|debit|credit|bal|balance)?(?:open|opn?g?bal|op(?:dr|cr)|begin|carryf|cfwd|bf$|broughtf)"
-)
-_LONGEST_HEADING = 80
-_NAME_THEM = (
-    "Name the closing balance in alm.yaml, as `columns: {amount: …}` or `columns: {debit: …, credit: …}`. "
-    "A heading of two rows is written as one, such as Closing Balance Debit."
-)
-Found = dict[str, list[str]]
+NAME_THE_BALANCE = "Name the closing balance in alm.yaml, as `columns: {amount: …}` or `columns: {debit: …, credit: …}`."
+_ONLY_MOVEMENTS = "its debits and credits are the period's movements, and no closing balance was found"
+_MAY_BE_OPENING = "the balance stands before the debits and credits, so it may be the opening one and they movements"
+_SEVERAL = "more than one column may be the closing balance"
+# For `amount`, or for `debit` and `credit`, the positions of the columns that may be it.
+Places = dict[str, list[int]]
+
+
+class _Showing(IntEnum):
+    """How surely a row is the header. One that tells its columns apart outranks the row of Debit and Credit under it."""
+
+    NONE = 0
+    PLAIN = 1
+    BY_STAGE = 2
+    CLOSING_BALANCE = 3
+    CLOSING_SIDES = 4
+
+
+@dataclass(frozen=True)
+class _Choice:
+    headings: list[str]
+    showing: _Showing = _Showing.NONE
+    places: Places = field(default_factory=dict)
+    problem: str = ""
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        """Closing over Balance is one heading, and its second row is not the first account."""
+        return self.showing, sum(len(key(self.headings[places[0]])) for places in self.places.values())
 
 
 def ledger_layout(
@@ -50,64 +63,114 @@ def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) ->
     """The source, with the closing balance named if alm.yaml does not name it."""
     if {"amount", "debit", "credit"} & {*source.columns, *source.constants}:
         return source
-    ranked = ((*_candidates(headings), headings) for table in tables for headings in _headers(table))
-    rank, found, headings = max(ranked, key=_fullest, default=(0, Found(), list[str]()))
-    if rank and not found:
-        problem = "it has opening balances, so its debits and credits are movements, and no closing balance was found"
-    elif any(len(each) > 1 for each in found.values()):
-        problem = "more than one column may be the closing balance"
-    else:
-        return source.model_copy(update={"columns": source.columns | {name: each[0] for name, each in found.items()}})
-    raise _unnamed(name, problem, headings)
+    choices = (header.choice() for table in tables for header in _headers(table))
+    best = max(choices, key=lambda choice: choice.rank, default=_Choice([]))
+    if best.problem or any(len(places) > 1 for places in best.places.values()):
+        raise _unnamed(name, best.problem or _SEVERAL, best.headings)
+    found = {column: best.headings[places[0]] for column, places in best.places.items()}
+    return source.model_copy(update={"columns": source.columns | found})
 
 
 def _unnamed(name: str, problem: str, headings: list[str]) -> Refusal:
     shown = ", ".join(heading[:40] for heading in headings[:25] if heading)
-    return Refusal(Fault(name, problem, f"{_NAME_THEM} The headings seem to be: {shown}."))
+    two_rows = "A heading of two rows is written as one, such as Closing Balance Debit."
+    return Refusal(Fault(name, problem, f"{NAME_THE_BALANCE} {two_rows} The headings seem to be: {shown}."))
 
 
-def _fullest(header: tuple[int, Found, list[str]]) -> tuple[int, int]:
-    """Closing over Balance is one heading, and its second row is not the first account."""
-    return header[0], sum(len(key(each[0])) for each in header[1].values())
-
-
-def _headers(table: Table) -> Iterator[list[str]]:
+def _headers(table: Table) -> Iterator["_Header"]:
     wordy = [not any(lone_figure(cell) for cell in cells if cell.strip(" -")) for cells in table.top]
     for depth in (1, 2):
         for row in range(len(table.top) - depth + 1):
             if all(wordy[row : row + depth]):
-                yield [tidy(heading) for heading in table.headings(row, depth)]
+                headings = [tidy(heading) for heading in table.headings(row, depth)]
+                if sum(map(bool, headings)) > 1:
+                    yield _Header(headings, table.top[row + depth :])
 
 
-def _candidates(headings: Sequence[str]) -> tuple[int, Found]:
-    """How surely a row is the header, and the headings that may be each column."""
-    if sum(map(bool, headings)) < 2:
-        return 0, {}
-    kinds = [_kind(heading) for heading in headings]
-    for at, (closing, side) in enumerate(list(kinds)):
-        # A heading that is merged over Debit and Credit is written above only one of them.
-        other = (False, {"debit": "credit", "credit": "debit"}.get(side))
-        if closing and (True, other[1]) not in kinds:
-            for beside in [near for near in (at + 1, at - 1) if kinds[near:][:1] == [other]][:1]:
-                kinds[beside] = (True, kinds[beside][1])
-    opened = any(_OPENING.match(key(heading)) for heading in headings)
-    one, pair = ("amount",), ("debit", "credit")
-    # With no opening balance, debits and credits are themselves the balances, and say more than one beside them.
-    plain = (one, pair) if opened or "amount" in map(key, headings) else (pair, one)
-    choices = ((True, pair), (True, one), *((False, names) for names in plain))
-    for rank, (closing, names) in zip((5, 4, 2, 2), choices, strict=True):
-        found = {n: [h for h, kind in zip(headings, kinds, strict=True) if kind == (closing, n)] for n in names}
-        if all(found.values()):
-            moves = opened and not closing and "debit" in found and "bal" not in key(found["debit"][0])
-            own = [heading for heading in found.get("amount", ()) if key(heading) == "amount"]
-            return (3, {}) if moves else (rank + (opened and not closing), {"amount": own} if own else found)
-    return (3 if opened and any(side for _, side in kinds) else 0), {}
+class _Header:
+    """A row that may be the header, with the first rows under it. Their figures settle what the headings leave open."""
+
+    def __init__(self, headings: list[str], rows: list[list[str]]) -> None:
+        self._headings, self._rows = headings, rows
+        self._kinds = column_kinds(headings)
+        self._sides = self._pair(Stage.UNSAID, says_balance=False)
+        self._movements = self._sides or self._pair(Stage.MOVEMENT)
+        first_movement = min((at for places in self._movements.values() for at in places), default=0)
+        self._openings = [
+            at
+            for at, kind in enumerate(self._kinds)
+            if kind.stage is Stage.OPENING or (kind.stage is Stage.EARLIER and at < first_movement)
+        ]
+
+    def choice(self) -> _Choice:
+        if closing := self._pair(Stage.CLOSING) or self._pair(Stage.TO_DATE, says_balance=True):
+            return _Choice(self._headings, _Showing.CLOSING_SIDES, closing)
+        if closing := self._single(Stage.CLOSING) or self._single(Stage.TO_DATE, says_balance=True):
+            return _Choice(self._headings, _Showing.CLOSING_BALANCE, closing)
+        staged = any(kind.stage is not Stage.UNSAID for kind in self._kinds)
+        showing = _Showing.BY_STAGE if staged else _Showing.PLAIN
+        if sides := self._pair(Stage.UNSAID, says_balance=True):
+            return _Choice(self._headings, showing, sides)
+        if balance := self._single(Stage.UNSAID):
+            return self._plain_balance(balance[AMOUNT], showing)
+        to_date = self._pair(Stage.TO_DATE) or self._single(Stage.TO_DATE)
+        if to_date and (not self._openings or self._follows_from_opening(to_date)):
+            return _Choice(self._headings, _Showing.CLOSING_BALANCE, to_date)
+        if self._sides and not self._openings:
+            return _Choice(self._headings, showing, self._sides)
+        if self._movements or (self._openings and any(kind.side for kind in self._kinds)):
+            return _Choice(self._headings, _Showing.BY_STAGE, problem=_ONLY_MOVEMENTS)
+        return _Choice(self._headings)
+
+    def _plain_balance(self, places: list[int], showing: _Showing) -> _Choice:
+        """A column headed only Balance or Amount. Beside Debit and Credit, the closing one stands after them."""
+        if own := [at for at in places if key(self._headings[at]) == AMOUNT]:
+            return _Choice(self._headings, showing, {AMOUNT: own})
+        if self._sides and not self._openings and self._restates_sides(places):
+            # They say which side a balance is on, which it may not say itself.
+            return _Choice(self._headings, showing, self._sides)
+        if self._movements and not self._openings:
+            places = [at for at in places if at > self._movements[DEBIT][0]]
+        if not places:
+            return _Choice(self._headings, _Showing.BY_STAGE, problem=_MAY_BE_OPENING)
+        return _Choice(self._headings, showing, {AMOUNT: places})
+
+    def _places(self, stage: Stage, side: str, says_balance: bool | None) -> list[int]:
+        return [
+            at
+            for at, kind in enumerate(self._kinds)
+            if (kind.stage, kind.side) == (stage, side) and says_balance in (None, kind.says_balance)
+        ]
+
+    def _single(self, stage: Stage, *, says_balance: bool | None = None) -> Places:
+        places = self._places(stage, AMOUNT, says_balance)
+        return {AMOUNT: places} if places else {}
+
+    def _pair(self, stage: Stage, *, says_balance: bool | None = None) -> Places:
+        found = {side: self._places(stage, side, says_balance) for side in (DEBIT, CREDIT)}
+        return found if all(found.values()) else {}
+
+    def _restates_sides(self, places: list[int]) -> bool:
+        return all(abs(figure_at(row, at)) == abs(_net(row, self._sides)) for row in self._rows for at in places)
+
+    def _follows_from_opening(self, balance: Places) -> bool:
+        """Whether it is the opening balance and the movements together, and so no turnover."""
+        proofs = []
+        for row in self._rows if self._movements else ():
+            if opening := max(abs(figure_at(row, at)) for at in self._openings):
+                moved = _net(row, self._movements)
+                proofs.append(abs(_net(row, balance)) in (abs(moved + opening), abs(moved - opening)))
+        # A total of both sides need not follow so.
+        return 2 * sum(proofs) > len(proofs)
 
 
-def _kind(heading: str) -> tuple[bool, str]:
-    """Whether a heading says that it is the closing balance, and which of our columns it is, if any."""
-    found = _HEADING.fullmatch(key(_ASIDE.sub(" ", heading.lower()))) if len(heading) < _LONGEST_HEADING else None
-    if not found or (found["debit"] and found["credit"]):
-        return False, ""
-    side = "debit" if found["debit"] else "credit" if found["credit"] else "amount"
-    return bool(found["closing"]), side if side != "amount" or found["closing"] or found["balance"] else ""
+def _net(cells: list[str], places: Places) -> Decimal:
+    if AMOUNT in places:
+        return figure_at(cells, places[AMOUNT][0])
+    return figure_at(cells, places[DEBIT][0]) - figure_at(cells, places[CREDIT][0])
+
+
+def figure_at(cells: list[str], position: int) -> Decimal:
+    """Nil where the cell holds no figure."""
+    figure = lone_figure(cells[position]) if position < len(cells) else None
+    return figure.value if figure else Decimal(0)

@@ -12,7 +12,9 @@ from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.formats.table import Block
-from almcheck.intake.ledger.groups import Line, Outline, Reading
+from almcheck.intake.ledger.groups import Line, Outline, Reading, is_petty
+from almcheck.intake.ledger.miscast import adds_up_nearly, without_miscast_totals
+from almcheck.intake.ledger.other_columns import other_balances
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.print_marks import FOOTER, ONLY_TOTAL, RULE, Page, calls_total, joined
@@ -29,6 +31,10 @@ OFF_BALANCE_SHEET = "off_balance_sheet"
 _ACCOUNT, _FAULTY = "", "faulty"
 _TEXT, _NIL, _OUTSIDE = "title, heading or blank line", "no balance", "outside `rows`"
 _GROUP, _TOTAL = "total of a group, proven by its lines", "total or subtotal"
+# What an accounting system prints to make the two sides agree.
+_DIFFERENCE = re.compile(r"\W*diff(?:erence)?\b")
+# A signed ledger that is out by more than this share of its balances cannot be told from a list with losses in it.
+_NEARLY_NIL = 0.05
 _CARRIED = re.compile(r"(?:totals? )?(?:brought|carried) (?:forward|over|down)\W*|totals? [bc]/[fd]\W*|page total\W*")
 
 
@@ -40,10 +46,14 @@ class Row:
     code: str
     name: str
     line: Line
-    gross: int
     fate: str
     filtered: str
     groups: list[str] = field(default_factory=list)
+
+    @property
+    def printed(self) -> int:
+        """Its balance, or for a total whose sides are equal, one of them."""
+        return abs(self.line.value or self.line.gross)
 
 
 class LedgerSifter(Sifter):
@@ -55,9 +65,15 @@ class LedgerSifter(Sifter):
         self._page = Page(layout, layout.titles)
         self._paired = "amount" not in layout.positions and "debit" in layout.positions
         self._sided, self._signs = self._paired, 0
-        rows = [row for block in layout.table.blocks(layout.start) for row in self._rows_of(block)]
+        self._readings: list[str] = []
+        blocks = [(block, parser.parse(block)) for block in layout.table.blocks(layout.start)]
+        self._credit_sign = self._sign_of_credits([parsed for _, parsed in blocks])
+        rows = [row for block, parsed in blocks for row in self._rows_of(block, parsed)]
         self.rows = {row.number: row for row in rows}
         self.ledger_doubts = list(self._settle(rows))
+        cells = (cells for block, _ in blocks for cells in block.rows(np.arange(block.size)))
+        accounts = [own for row, own in zip(rows, cells, strict=True) if row.fate in (_ACCOUNT, _NIL)]
+        self.ledger_doubts += other_balances(parser, accounts)
 
     def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
         parser = self.parser
@@ -79,12 +95,10 @@ class LedgerSifter(Sifter):
         tally = Tally(read=block.size, bad=int(np.count_nonzero(kept & ~used)))
         batch = tally.use(parser, parsed, used)
         tally.total = arrays.total(batch.money["amount"])
-        if self._signs:
-            side = "debit" if self._signs > 0 else "credit"
-            tally.readings[f"The balances add up to nil, so a positive one was read as a {side}."] = None
+        tally.readings |= dict.fromkeys(self._readings)
         for row in (row for row, keep in zip(rows, kept.tolist(), strict=True) if not keep):
             reason = row.fate or row.filtered
-            paise = None if reason in (_TEXT, _NIL) else abs(row.line.value or row.gross)
+            paise = None if reason in (_TEXT, _NIL) else row.printed
             is_listed = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
             tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * is_listed)
         self.filters.passes(parsed, tally.filter_values)
@@ -94,10 +108,22 @@ class LedgerSifter(Sifter):
         given = {name: np.where(paise == NO_MONEY, 0, paise) for name, paise in parsed.batch.money.items()}
         if not self._paired:
             return given["amount"]
-        return given[side] if side else given["debit"] - given["credit"]
+        return given[side] if side else given["debit"] - self._credit_sign * given["credit"]
 
-    def _rows_of(self, block: Block) -> Iterator[Row]:
-        parser, parsed = self.parser, self.parser.parse(block)
+    def _sign_of_credits(self, blocks: list[Parsed]) -> int:
+        """Some systems print every credit as a negative, in a column of its own. A few negatives are debits."""
+        if not self._paired:
+            return 1
+        debits, credits = (
+            sum(arrays.total(self._values(parsed, side)) for parsed in blocks) for side in ("debit", "credit")
+        )
+        if credits < 0 < debits:
+            self._readings.append("The column of credits prints them as negatives, and they were read as credits.")
+            return -1
+        return 1
+
+    def _rows_of(self, block: Block, parsed: Parsed) -> Iterator[Row]:
+        parser = self.parser
         batch, layout = parsed.batch, parser.layout
         self._sided |= parsed.sided
         values, gross = self._values(parsed), self._values(parsed, "debit")
@@ -118,7 +144,10 @@ class LedgerSifter(Sifter):
             called = any(calls_total(label) or not label.strip("*") for label in labels)
             unnamed = not has_head[at] and (not texts or (called and id_at is not None and not code))
             only = unnamed or (not numbered and any(_is_total(label) for label in labels))
-            line = Line(int(values[at]), int(debits[at]), code, depth, bool(has_head[at]), called or only, only)
+            value = int(values[at])
+            if only and is_petty(value, int(gross[at])):
+                value = 0  # A total whose sides are some paise apart is held against the accounts like any other.
+            line = Line(value, int(debits[at]), code, depth, bool(has_head[at]), called or only, only, int(gross[at]))
             fate = _ACCOUNT
             if not first <= block.first + at <= (last or math.inf):
                 fate = _OUTSIDE
@@ -126,11 +155,13 @@ class LedgerSifter(Sifter):
                 fate = _TEXT if self._is_furniture(cells) else _TOTAL if only else _FAULTY
             elif not has_head[at] and any(map(_CARRIED.fullmatch, labels)):
                 fate, line = _TOTAL, line._replace(calls_total=False)
+            elif value and abs(value) < 100 and not has_head[at] and _DIFFERENCE.match(name.lower()):
+                fate = _TOTAL
             elif not line.value:
                 fate = _TOTAL if line.calls_total else _NIL if has_head[at] or numbered else _TEXT
             reason = next((reason for reason, passes in filters if not passes[at]), "")
             fate = _ACCOUNT if fate == _FAULTY and reason else fate
-            yield Row(block.first + at, code, name, line, int(gross[at]), fate, reason)
+            yield Row(block.first + at, code, name, line, fate, reason)
 
     def _filters_passed(self, parsed: Parsed) -> Iterator[tuple[str, Mask]]:
         if heads := parsed.batch.labels.get("head"):
@@ -146,28 +177,31 @@ class LedgerSifter(Sifter):
     def _settle(self, every: list[Row]) -> Iterator[Doubt]:
         rows = [row for row in every if row.fate == _ACCOUNT and row.line.value]
         lines = [row.line._replace(value=row.line.debit) if self._sided else row.line for row in rows]
-        nets = [row for row in every if row.fate == _TOTAL and row.line.calls_total and row.gross]
+        nets = [row for row in every if row.fate == _TOTAL and row.line.calls_total and row.line.gross]
         outside = [row for row in nets if not rows or not rows[0].number < row.number < rows[-1].number]
-        grand = max(outside, key=lambda row: row.gross, default=None) if self._paired else None
-        outline = Outline(lines, grand.gross if grand else None, self._step(lines))
+        grand = max(outside, key=lambda row: row.line.gross, default=None) if self._paired else None
+        outline = Outline(lines, grand.line.gross if grand else None, self._step(lines))
         reading = outline.read(
             unmarked=self._sided or bool(self.parser.joins) or not any(one.has_head for one in lines)
         )
+        reading = without_miscast_totals(outline, reading)
+        unproven = []
         for at, row in enumerate(rows):
-            row.fate = _GROUP if at in reading.groups else _TOTAL if row.line.only_total else _ACCOUNT
+            if at in reading.groups:
+                row.fate = _GROUP
+            elif row.line.only_total or at in reading.miscast:
+                row.fate = _TOTAL
+                unproven += [] if adds_up_nearly(outline, reading, at) else [row]
         unvisited = list(reading.roots)
         while unvisited:
             row = rows[at := unvisited.pop()]
             for part in reading.groups.get(at, ()):
                 rows[part].groups = row.groups if row.line.only_total else [*row.groups, row.name]
                 unvisited.append(part)
-        accounts = [lines[at] for at in reading.accounts]
-        if not self._sided and 2 * abs(sum(one.value for one in accounts)) <= outline.step * len(accounts):
-            self._signs = -int(np.sign(sum(one.value for one in accounts if one.debit != one.value)))
+        if not self._sided:
+            self._read_signs([lines[at] for at in reading.accounts], outline)
         if all(row.fate != _FAULTY for row in every):
-            yield from self._totals_in_doubt(
-                [row for row in rows if row.fate == _TOTAL], None if reading.agrees else grand
-            )
+            yield from self._totals_in_doubt(unproven, None if reading.agrees else grand)
             yield from self._imbalance(rows, reading)
         if rivals := [Listed(rows[at].number, rows[at].name) for at in reading.rivals]:
             message = (
@@ -177,6 +211,17 @@ class LedgerSifter(Sifter):
             )
             yield Doubt("printed_totals", message, len(rivals), grave=True)
 
+    def _read_signs(self, accounts: list[Line], outline: Outline) -> None:
+        """Balances that add up to nil, or nearly, are signed as debits and credits and not by their heads' sides."""
+        net = abs(sum(line.value for line in accounts))
+        if net <= max(outline.slack(accounts), _NEARLY_NIL * sum(abs(line.value) for line in accounts)):
+            on_credit_heads = sum(line.value for line in accounts if line.debit != line.value)
+            self._signs = -int(np.sign(on_credit_heads))
+        if self._signs:
+            side = "debit" if self._signs > 0 else "credit"
+            nil = "nearly nil" if net else "nil"
+            self._readings.append(f"The balances add up to {nil}, so a positive one was read as a {side}.")
+
     def _step(self, lines: list[Line]) -> int:
         """What the last digit is worth, where balances were rounded to the rupee or to a hundredth of a larger unit."""
         step = math.gcd(max(100, RUPEES_IN[self.parser.unit]), *(line.value for line in lines))
@@ -185,7 +230,7 @@ class LedgerSifter(Sifter):
     def _totals_in_doubt(self, unproven: list[Row], grand: Row | None) -> Iterator[Doubt]:
         if wrong := [*unproven, *filter(None, [grand])]:
             file = self.parser.file
-            named = [f"row {row.number} ({exact_rupees(rupees(abs(row.line.value or row.gross)))})" for row in wrong]
+            named = [f"{row.name[:24]} in row {row.number} ({exact_rupees(rupees(row.printed))})".strip() for row in wrong]
             message = (
                 f"In {file}, the accounts do not add up to {counted(len(wrong), 'total')}: "
                 f"{first_few(named[:NAMED], len(wrong))}. Lines may be missing. Totals were not counted as accounts."
@@ -204,6 +249,9 @@ class LedgerSifter(Sifter):
         if reading.imbalance and sum(kept):
             debits, credits = sum(max(paise, 0) for paise in kept), sum(max(-paise, 0) for paise in kept)
             said = [exact_rupees(rupees(paise)) for paise in (debits, credits, abs(debits - credits))]
+            if is_petty(debits - credits, debits):
+                self._readings.append("Debits are {} and credits {}: they differ by only {}.".format(*said))
+                return
             cause = "That may be rounding." if reading.balances else "Lines are missing, or counted twice."
             message = "In {}, debits are {} and credits {}: they differ by {}. ".format(self.parser.file, *said)
             yield Doubt("ledger_balance", message + cause, len(kept), grave=not reading.balances)

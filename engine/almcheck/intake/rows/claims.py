@@ -14,7 +14,7 @@ from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
 from almcheck.intake.rows import stated
 from almcheck.intake.rows.line_kinds import Line
 from almcheck.intake.rows.outline import KEPT_ROWS, ROWS, Role, Whole
-from almcheck.intake.rows.print_marks import label_of
+from almcheck.intake.rows.print_marks import OF_WHICH, label_of
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.tally import MOST_TEXTS, Tally, Text
 from almcheck.intake.rows.totals import Fate, Proof
@@ -32,6 +32,8 @@ _OF_THE_FIGURES = re.compile(
 _GIVEN_IN = re.compile(r"\b(?:are|is|shown|stated|expressed|denominated|given|reported) in\b", re.I)
 # A line that starts with an account number and goes on to a figure.
 _LOST_ROW = re.compile(r"(?=[^ ,;|]*[0-9])[^ ,;|.)]{2,}[ ,;|].*[0-9]")
+_OF_TIME = re.compile(r"\b(?:due|overdue|current|matur|[a-z]*payable|within|put|call)", re.I)
+_LOAN = re.compile(r"\bloan(?=s?\b(?! (?:to|given)\b))", re.I)
 # Balances in rupees are seldom so small, so "(Cr)" over them is crore and not credit.
 _SMALL_BALANCE = 10_000
 _DEFAULTS = {"asset_class": "standard", "rate_type": "fixed"}
@@ -139,12 +141,20 @@ class Claims:
         if self.strays:
             message = f"{self.parser.file} has lines with figures that were left out as text: {_few(self.strays)}."
             grave = any(_LOST_ROW.match(one.text) and one.row <= (self.proof.end or one.row) for one in self.strays)
+            grave = grave or any(map(self._qualifies_an_account, self.strays))
             yield self._doubt("stray_lines", message, self.strays, grave=grave)
         if self.sifter.amount and self.tally.used:
             yield from self._unit()
             yield from self._currency()
             yield from self._date()
             yield from self._classes()
+
+    def _qualifies_an_account(self, line: Said) -> bool:
+        """Whether a line such as `of which overdue` gives part of an account another date or class."""
+        if not OF_WHICH.match(line.text.lower()):
+            return False
+        has_date = any(stated.dates_in(line.text, self.parser.settings.as_of))
+        return has_date or bool(_OF_TIME.search(line.text)) or any(self._changed(line.text, heads=False))
 
     def _doubt(self, kind: str, message: str, said: list[Said], *, grave: bool = True) -> Doubt:
         listed = sorted(Listed(one.row, one.text) for one in said if one.row)
@@ -258,10 +268,12 @@ class Claims:
         found += [(one, "where") for one in self.sections if stated.says_gone(one.text) and not layout.filters]
         if found:
             said, name = list(dict.fromkeys(one for one, _ in found)), found[0][1]
-            use = "`where: {Section: …}`" if name == "where" else f"`columns: {{{name}: Section}}` and `values`"
+            use = f"`columns: {{{name}: Section}}` and `values`; or `constants`, if it holds for every row"
+            if name == "where":
+                use = "`where: {Section: …}`, but only for accounts that are off the books. One that is unpaid counts"
             message = (
                 f"In {file}, {_few(said)} may change what the rows beside it mean, and was not applied. "
-                f"In alm.yaml, add `section_column: Section` with {use}; or `constants`, if it holds for every row."
+                f"In alm.yaml, add `section_column: Section` with {use}."
             )
             yield self._doubt("section_headings", message, said)
         elif self._plain and not self.parser.source.section_column:
@@ -280,6 +292,11 @@ class Claims:
         parser = self.parser
         own = {name for name, at in parser.layout.positions.items() if not (title and self.sifter.sieve.is_section(at))}
         columns = [one for one in parser.schema.columns if one.name not in own and (heads or one.name != "head")]
+        if self._is_of_liabilities():
+            # In a register of borrowings, "Term loans" are those that were taken.
+            as_taken = _LOAN.sub("borrowing", text)
+            if any(name == "head" for name, _ in stated.classes_in(as_taken, columns, parser.schema.spellings)):
+                text = as_taken
         for name, values in stated.classes_in(text, columns, parser.schema.spellings):
             column = next(one for one in columns if one.name == name)
             given = parser.source.constants.get(name, _DEFAULTS.get(name, ""))
@@ -288,6 +305,9 @@ class Claims:
             differs = given not in values or (len(values) > 1 and name != "head")
             if differs if values else given in ("", "no", _DEFAULTS.get(name)):
                 yield name
+
+    def _is_of_liabilities(self) -> bool:
+        return self.parser.source.constants.get("head") in self.parser.schema.credit_heads
 
 
 def _stating(texts: list[Said], unit_in: Callable[[str], str | None]) -> list[tuple[Said, str]]:

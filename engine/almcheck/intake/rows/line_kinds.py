@@ -16,12 +16,14 @@ from almcheck.intake.formats.table import Block
 from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
+from almcheck.intake.rows.numbering import Numbering
 from almcheck.intake.rows.outline import Role
 from almcheck.intake.rows.print_marks import (
     COUNT,
     FOOTER,
     HINT,
     MENTIONS_TOTAL,
+    OF_WHICH,
     ONLY_TOTAL,
     RULE,
     Page,
@@ -101,6 +103,8 @@ class Sieve:
         self._has_dates = any(self._cell(row, name) for name in self._dates for row in rows)
         numbered = (row for row in rows if re.match(_CODE, self._cell(row, "id")))
         self._least_cells = min((sum(map(bool, row)) for row in numbered), default=0)
+        dated = [row for row in rows if any(self._cell(row, name).strip("-") for name in self._dates)]
+        self.numbering = Numbering(body, dated or rows)
 
     def is_data(self, cells: list[str]) -> bool:
         """Whether a row above the header, or on another sheet, looks like one of the table's."""
@@ -231,6 +235,8 @@ class Sieve:
             return Line.BLANK
         if RULE.fullmatch(text):
             return Line.RULE
+        if all(key(cell) in ("nil", "") for cell in filled):
+            return Line.BLANK  # What a section with no accounts prints in their place.
         if self._page.is_header(filled):
             return Line.HEADER
         if _is_other_header(cells, self._parser.layout):
@@ -238,6 +244,10 @@ class Sieve:
         if COUNT.fullmatch(text) and (faulty or " " in filled[0]):
             return Line.COUNT
         has_figure = self._has_figure(cells)
+        if has_figure and OF_WHICH.match(text):
+            return Line.STRAY
+        if undated and not headed and not has_figure and self._is_section_heading(cells):
+            return Line.TEXT
         if self._is_total(cells, undated=undated, faulty=faulty) and (has_figure or not self._is_foreign(cells, None)):
             return Line.TOTAL if has_figure or len(filled) > 1 or len(text) < 40 else Line.TEXT
         if self._page.is_title(filled) and (faulty or not has_figure):
@@ -248,6 +258,9 @@ class Sieve:
             # A page number or a year may stand under the amounts. More than that may be money.
             return Line.STRAY if re.fullmatch("[0-9]{1,4}", self._cell(cells, self._main)) else Line.NAMELESS
         return Line.TEXT if not has_figure and self._is_text(cells, described=headed or not undated) else None
+
+    def _is_section_heading(self, cells: list[str]) -> bool:
+        return self.numbering.is_heading(cells) and not calls_total(joined(cells))
 
     def _is_text(self, cells: list[str], *, described: bool) -> bool:
         """Whether a row with no figure is words, and not an account whose amount is missing."""

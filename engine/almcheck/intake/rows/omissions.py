@@ -1,5 +1,6 @@
 """Once a file has been read: what became of each row that arithmetic had to settle, and what is still in doubt."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -7,11 +8,12 @@ from decimal import Decimal
 import numpy as np
 
 from almcheck.intake import arrays
-from almcheck.intake.arrays import Indices
+from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.cells.problems import refuse_each
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.rows.line_kinds import Line
-from almcheck.intake.rows.outline import FIRM, Role
+from almcheck.intake.rows.other_totals import of_other_columns, of_some_sections
+from almcheck.intake.rows.outline import FIRM, ROWS, Role
 from almcheck.intake.rows.selection import NO_ID_REMEDY, Sifter
 from almcheck.intake.rows.tally import MOST_LISTED, Tally
 from almcheck.intake.rows.totals import Fate, Proof
@@ -19,6 +21,14 @@ from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, in_rupees
+
+_COMPARATIVE = re.compile(r"\W*(?:previous|last) (?:year|quarter|month)\b", re.I)
+
+
+def _may_be_an_account(row: Listed) -> bool:
+    """Below a grand total, signatures and the total of an earlier date are none."""
+    has_figure = row.paise is not None or any(map(str.isdigit, row.label))
+    return has_figure and not _COMPARATIVE.match(row.label)
 
 
 @dataclass
@@ -31,16 +41,24 @@ class Omissions:
         self.file, self.marks = self.sifter.parser.file, self.proof.marks
         roles, unproven = self.marks["role"], self.proof.among(Fate.UNPROVEN)
         self._worded, self._counts = roles == Role.WORDED, roles == Role.COUNT
-        self._differing = unproven & (self._worded | self._counts)
+        self._otherwise_right = self._right_in_another_way(unproven & self._worded)
+        self._differing = unproven & (self._worded | self._counts) & ~self._otherwise_right
         self._nameless = unproven & (roles == Role.NAMELESS)
         self._kept = self.marks["filter"] < 0
+
+    def _right_in_another_way(self, totals: Mask) -> Mask:
+        right, at = np.zeros_like(totals), np.flatnonzero(totals & (not self.tally.bad))
+        right[at] = of_other_columns(self.sifter, self.proof, at)
+        for place in at[:MOST_LISTED].tolist():
+            right[place] |= of_some_sections(self.proof, place, self._label(int(self.marks["row"][place])))
+        return right
 
     def count(self) -> None:
         """Adds to the tally the rows whose reason could not be known until the end."""
         among, unworded = self.proof.among, ~self._worded & ~self._counts
         reasons = [
             (Line.COUNT.value, self._counts),
-            (Line.TOTAL.value, among(Fate.TOTAL) & self._worded),
+            (Line.TOTAL.value, (among(Fate.TOTAL) & self._worded) | self._otherwise_right),
             (Line.DIFFERING.value, self._differing & self._worded),
             (Line.BARE_TOTAL.value, among(Fate.TOTAL, Fate.LIKELY) & unworded),
             (Line.SUMMARY.value, among(Fate.SUMMARY)),
@@ -89,7 +107,15 @@ class Omissions:
         """Where the faults may be those of a second table, says how to stop before it."""
         foreign = (self.marks["role"] == Role.FOREIGN) & (self.marks["above"][:, FIRM] > 0)
         for row in self.marks["row"][foreign][:1].tolist():
-            remedy = f"If so, add `{self.sifter.rows_to(row - 1)}` to the file in alm.yaml."
+            remedy = (
+                f"If so, add `{self.sifter.rows_to(row - 1)}` to the file in alm.yaml, "
+                f"and list it again with `rows: {row + 1}..` for the accounts below."
+            )
+            if self.tally.used > self.marks["above"][foreign][0, ROWS]:
+                remedy = (
+                    "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
+                    f"If not, list the file once for each table, {self.sifter.rows_either_side(row)}."
+                )
             faults.add(Fault(self.file, "another table may start here", remedy, row, value=self._label(row)))
 
     def _without_id(self, faults: Faults) -> Iterator[Doubt]:
@@ -106,7 +132,8 @@ class Omissions:
                 f"{self._sample(at)}. {NO_ID_REMEDY}"
             )
             if self.sifter.sieve.has_ids:
-                message += f" If not, add `not_blank: [{layout.heading_at(layout.positions['id'])}]`."
+                heading = layout.heading_at(layout.positions["id"])
+                message += f" Only if no row without an id is an account, add `not_blank: [{heading}]`."
             yield self._sample(at).doubt("rows_without_id", message, grave=True)
 
     def _differences(self) -> Iterator[Doubt]:
@@ -155,12 +182,14 @@ class Omissions:
             yield self._sample(at).doubt("unlabelled_totals", message, grave=True)
 
     def _beyond(self) -> Iterator[Doubt]:
-        if listed := self.tally.listed.get(Line.BEYOND.value):
+        listed = self.tally.listed.get(Line.BEYOND.value, [])
+        if len(listed) == MOST_LISTED or any(map(_may_be_an_account, listed)):
             found = Sample.of(self.file, listed, self.tally.left_out[Line.BEYOND.value][0])
+            end = self.proof.end or listed[0].row - 1
             message = (
-                f"{self.file} has {counted(found.rows, 'row')} below its grand total, left out: {found}. If they do "
-                f"not count, add `{self.sifter.rows_to(self.proof.end or listed[0].row - 1)}` to the file in alm.yaml. "
-                "If they do, list it again with their own `rows`."
+                f"{self.file} has {counted(found.rows, 'row')} below its grand total, left out: {found}. "
+                f"If any is an account, list the file again in alm.yaml with `rows: {end + 1}..`. "
+                f"Then, or if none is, give this entry `{self.sifter.rows_to(end)}`."
             )
             yield found.doubt("other_tables", message, grave=True)
 
@@ -175,7 +204,7 @@ class Omissions:
         sure = [one for one in found if one.sure]
         if sure and not self.sifter.sieve.has_ids and not parser.source.rows_without_id:
             problem = "this row seems to add up other rows, and no id tells a total from an account"
-            remedy = "If it is a total, label it Total, or end `rows` above it. If not, add "
+            remedy = "If it is a total, label it Total. If not, add "
             remedy += "`rows_without_id: accounts` to the file in alm.yaml."
             faults.add(*(Fault(self.file, problem, remedy, one.row, value=self._shown(one.figure)) for one in sure))
         elif found:
@@ -183,6 +212,6 @@ class Omissions:
             rows = first_few([f"row {one.row} ({self._shown(one.figure)})" for one in found[:NAMED]], len(found))
             message = (
                 f"In {self.file}, each of these seems to add up other rows, and was counted as an account: "
-                f"{rows}. If it is a total, label it Total, or end `rows` above it."
+                f"{rows}. If it is a total, label it Total."
             )
             yield sample.doubt("printed_totals", message, grave=bool(sure) or not found[0].coded)

@@ -26,7 +26,8 @@ def nearby_tables(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
         found = Sample.of(file, above)
         message = (
             f"{file} has {counted(len(above), 'row')} like data above its header, left out: {found}. "
-            f"If they do not count, add `rows: {layout.start + 1}..` to the file in alm.yaml."
+            "If they are accounts, move the header above them. "
+            f"Only if none is, add `rows: {layout.start + 1}..` to the file in alm.yaml."
         )
         yield found.doubt("stray_lines", message, grave=True)
     for sheet in (title for title, first in layout.other_sheets.items() if sifter.sieve.is_data(first)):
@@ -93,6 +94,7 @@ def _below(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
     for row in marks["row"][headers[closed & ~across]][:1].tolist():
         message = (
             f"In {sifter.parser.file}, a second table with the same columns starts at row {row}, and was read with the "
-            f"first. If it does not count, add `{sifter.rows_to(row - 1)}` to the file in alm.yaml."
+            f"first, as is right for a further section. Only if it repeats those accounts, or is of another date, "
+            f"add `{sifter.rows_to(row - 1)}` to the file in alm.yaml."
         )
         yield Doubt("other_tables", message, 1, [Account(id=f"row {row}", file=sifter.parser.file, row=row)])

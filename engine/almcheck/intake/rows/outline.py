@@ -42,6 +42,7 @@ def _mark_type(series: int) -> np.dtype[np.void]:
             ("role", "i1"),
             ("full", "?"),  # It is filled in as accounts are.
             ("sparse", "?"),  # It has a phrase for an id, and fewer cells than any account.
+            ("opens_section", "?"),  # It has a mark such as B, and a list starts under it.
             ("filter", "i2"),  # The one that leaves it out, if any.
             ("figure", "i8"),  # As printed.
             ("paise", "i8"),  # After exchange.

@@ -16,11 +16,12 @@ _TOTAL_WORD = (
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
 _A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
 HINT = (
-    r"total|t o t|कुल|योग|brought|carried|record|accounts|a/cs|trailer|ed on\b"
+    r"total|t o t|कुल|योग|brought|carried|record|accounts|a/cs|trailer|of which|ed on\b"
     r"|\b(?:[bc]/[fd]|rows?|count|page|sum|tot)\b"
 )
 MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
 ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD}|sum)\W*")
+OF_WHICH = re.compile(r"\W*(?:\w{1,3}\W+)?of which\b")
 COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
 RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
 FOOTER = re.compile(

@@ -63,7 +63,7 @@ class Sifter:
         tally.outline = self._outline(block, survey)
         data = (form.roles == Role.ACCOUNT) | (form.roles == Role.FOREIGN)
         if proof is not None:
-            counted = proof.marks["row"][proof.among(Fate.UNPROVEN)]
+            counted = proof.marks["row"][proof.among(Fate.UNPROVEN) & (proof.marks["role"] == Role.OPEN)]
             data[is_open] = np.isin(parsed.batch.rows[is_open], counted)
         if proof is not None and proof.end is not None:
             beyond = np.flatnonzero(data & (parsed.batch.rows > proof.end))
@@ -162,12 +162,19 @@ class Sifter:
                 marks["unprinted"][:, part] = (
                     arrays.matches(texts, r"^\s*$") & (parsed.addends[part][at] == 0) & ~blank[at]
                 )
-            stated = rows_at(block, at[roles[at] >= Role.FOREIGN][:_MOST_OPEN])
+            stated = list(rows_at(block, at[roles[at] >= Role.FOREIGN][:_MOST_OPEN]))
+            marks["opens_section"] = np.isin(at, self._opening_sections(block, stated, roles))
             outline.labels = {block.first + place: label_of(cells, figures=False) for place, cells in stated}
         # A total with no figure is a line of print, and any other is accounted for by its mark.
         for line in form.lines.keys() & {Line.TOTAL, Line.COUNT}:
             form.lines[line] = form.lines[line][roles[form.lines[line]] == Role.GAP]
         return outline
+
+    def _opening_sections(self, block: Block, rows: list[tuple[int, list[str]]], roles: np.ndarray) -> list[int]:
+        unlike = [(place, cells) for place, cells in rows if roles[place] == Role.OPEN and place + 1 < block.size]
+        below = rows_at(block, np.array([place + 1 for place, _ in unlike], np.intp))
+        opens = self.sieve.numbering.opens_section
+        return [place for (place, cells), (_, under) in zip(unlike, below, strict=True) if opens(cells, under)]
 
     def _total_in(self, cells: list[str]) -> int | None:
         figure = stated_beside_label(cells) if self.amount else None
@@ -196,12 +203,17 @@ class Sifter:
                 tally.texts.setdefault(text, []).append(block.first + at)
         for row in lines[Line.OTHER_HEADER][:1].tolist() if Line.OTHER_HEADER in lines else ():
             problem = "the header is repeated here with its columns in other places"
-            remedy = f"List the file once for each table, the first with `{self.rows_to(block.first + row - 1)}`."
+            remedy = f"List the file once for each table, {self.rows_either_side(block.first + row)}."
             faults.add(Fault(self.parser.file, problem, remedy, block.first + row))
 
     def rows_to(self, last: int) -> str:
         """The key of alm.yaml that ends the table at a row."""
         return f"rows: {max(self.parser.source.span[0], min(self.parser.layout.start + 1, last))}..{last}"
+
+    def rows_either_side(self, header: int) -> str:
+        """The keys that read the tables above and below a header, so that no account is lost between them."""
+        last = self.parser.source.span[1] or ""
+        return f"the first with `{self.rows_to(header - 1)}` and the next with `rows: {header + 1}..{last}`"
 
     def _leave_out(self, block: Block, parsed: Parsed, at: Indices, reason: str, tally: Tally) -> None:
         if not len(at):
@@ -253,8 +265,7 @@ class Sifter:
 
     def no_id(self, row: int, label: str) -> Fault:
         layout = self.parser.layout
-        heading = layout.heading_at(layout.positions["id"])
-        remedy = f"{NO_ID_REMEDY} To leave such rows out, add `not_blank: [{heading}]`."
+        remedy = f"{NO_ID_REMEDY} If it is a total, label it Total."
         problem = "this row has no id, where others have one, and is not shown to be a total"
         return Fault(self.parser.file, problem, remedy, row, layout.label("id"), label or None)
 

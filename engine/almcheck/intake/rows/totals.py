@@ -17,6 +17,7 @@ _TRIES = (((_DOWN, _UP, _DOWN), 1), ((_UP, _DOWN, _UP), 1), ((_DOWN, _UP, _DOWN)
 _NEAR = (32, 2_048)
 # A table with more rows than this that add up to nothing is not one with a few stray lines.
 _MOST_FAILURES = 2_000
+_PETTY_PAISE, _PETTY_SHARE = 99, 10**6
 
 
 class Fate(IntEnum):
@@ -76,6 +77,8 @@ class Proof:
         way = ROWS if self.marks["role"][at] == Role.COUNT else ALL
         earlier = np.flatnonzero(self.marks["role"][:at] > Role.COUNT)
         here, sums = 2 * at + 1, _without(self.edges, self.marks["unprinted"][at])[:, way]
+        if self.marks["opens_section"][at] and sums[here + 2] != sums[here]:
+            return int(sums[here + 2] - sums[here])
         spans = [sums[here] - sums[2 * earlier[-1] + 2 if len(earlier) else 0], sums[here], sums[-1]]
         return min(map(int, spans), key=lambda span: abs(abs(span) - abs(int(self.marks["figure"][at]))))
 
@@ -92,6 +95,7 @@ class Proof:
 def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded: bool = False) -> Proof:
     """Only a table that was `seen_whole` may end at another's header. One that alm.yaml has `bounded` ends there."""
     attempts = []
+    _take_headings_for_totals(outline)
     for sweeps, fewest in _TRIES:
         attempts.append(attempt := _Attempt(outline, digits))
         attempt.run(sweeps, fewest)
@@ -100,6 +104,14 @@ def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded
             break
     best = min(attempts, key=_Attempt.score)
     return Proof(best.marks, best.fates, best.spans, best.edges(), best.withdrawn, best.end)
+
+
+def _take_headings_for_totals(outline: Outline) -> None:
+    """A row with a section's mark, a figure and accounts right under it is their total, whether or not it adds up."""
+    marks = outline.marks
+    above = np.append(marks["above"][:, FIRM], outline.sums[FIRM])
+    has_accounts = np.diff(above) > 0
+    marks["role"][marks["opens_section"] & has_accounts & (marks["figure"] != 0)] = Role.WORDED
 
 
 class _Attempt:
@@ -173,6 +185,9 @@ class _Attempt:
             elif figure % self.digits.unit == 0:
                 # A total may be printed without the decimals that its rows have.
                 slack = np.maximum(slack, min(self.digits.unit / 2, abs(figure) / 1_000))
+            if worded:
+                # Some paise in lakhs of rupees are no row that is missing.
+                slack = np.maximum(slack, min(_PETTY_PAISE, abs(figure) / _PETTY_SHARE))
             off = np.abs(np.abs(sums) - abs(figure) if worded else sums - figure).min(axis=1)
             if len(hits := np.flatnonzero((off <= slack) & (rows >= fewest))):
                 return len(edges) - size + int(hits[np.argmin(off[hits])])
