@@ -315,6 +315,10 @@ hindi:
   Of which retail term deposits: जिनमें से खुदरा मीयादी जमाराशियां
   Principal: मूलधन
   Interest: ब्याज
+  Maturity pattern of certain items of assets and liabilities: आस्तियों और देयताओं की कुछ मदों का परिपक्वता स्वरूप
+  Advances: अग्रिम
+  Foreign currency assets: विदेशी मुद्रा आस्तियां
+  Foreign currency liabilities: विदेशी मुद्रा देयताएं
   Deposits with no maturity: बिना परिपक्वता वाली जमाराशियां
   Retail transactional: खुदरा, लेनदेन वाली
   Retail non-transactional: खुदरा, गैर-लेनदेन वाली

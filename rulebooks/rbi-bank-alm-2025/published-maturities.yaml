@@ -1,3 +1,6 @@
+views:
+  - {id: all_currencies, of: structural_liquidity, every_currency: true}
+
 worksheets:
   - id: maturities
     prepared_as: disclosures
@@ -11,16 +14,16 @@ worksheets:
     lines:
       - id: deposits
         label: Deposits
-        view: structural_liquidity
+        view: all_currencies
         when: {head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit]}
       - id: advances
         label: Advances
         spellings: [loans]
-        view: structural_liquidity
+        view: all_currencies
         when: {head: [bills_purchased, cash_credit, term_loans]}
       - id: investments
         label: Investments
-        view: structural_liquidity
+        view: all_currencies
         when:
           head:
             - slr_securities
@@ -32,7 +35,7 @@ worksheets:
             - strategic_investments
       - id: borrowings
         label: Borrowings
-        view: structural_liquidity
+        view: all_currencies
         when:
           head:
             - call_borrowings
@@ -48,12 +51,12 @@ worksheets:
             - lower_tier2_debt
       - id: foreign_assets
         label: Foreign currency assets
-        view: structural_liquidity
+        view: all_currencies
         when: {side: asset, balance_sheet: "yes"}
         unless: {currency: INR}
       - id: foreign_liabilities
         label: Foreign currency liabilities
-        view: structural_liquidity
+        view: all_currencies
         when: {side: liability, balance_sheet: "yes"}
         unless: {currency: INR}
     examples:

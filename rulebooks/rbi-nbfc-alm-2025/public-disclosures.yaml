@@ -77,7 +77,11 @@ worksheets:
       - {id: deposits, label: Deposits, when: *deposits, view: structural_liquidity}
       - {id: advances, label: Advances, spellings: [loans], when: {head: [term_loans, bills_purchased, leased_assets, bills_rediscounted_held]}, view: structural_liquidity}
       - {id: investments, label: Investments, when: {head: [mandatory_securities, other_securities, equity_investments, open_ended_funds]}, view: structural_liquidity}
-      - {id: borrowings, label: Borrowings, spellings: [debt securities, debentures, commercial paper, subordinated liabilities, subordinated debt, refinance], when: *borrowings, view: structural_liquidity}
+      - id: borrowings
+        label: Borrowings
+        spellings: [debt securities, debentures, commercial paper, subordinated liabilities, subordinated debt, refinance]
+        when: *borrowings
+        view: structural_liquidity
       - {id: foreign_assets, label: Foreign currency assets, when: {side: asset, balance_sheet: "yes"}, unless: {currency: INR}, view: structural_liquidity}
       - {id: foreign_liabilities, label: Foreign currency liabilities, spellings: [foreign currency borrowings], when: {side: liability, balance_sheet: "yes"}, unless: {currency: INR, hedged_amount: none}, view: structural_liquidity}
     examples:

@@ -40,6 +40,7 @@ class Ladder:
         self.with_interest = view is not None and view.interest
         foreign_only = view is not None and view.foreign_only
         self._home, self._foreign = not foreign_only, foreign_only or not form.home_currency_only
+        self._foreign |= view is not None and view.every_currency
 
     def cut_at(self, edges: list[int]) -> "Ladder":
         """A contractual view with these edges, of every currency. Its buckets have no names."""

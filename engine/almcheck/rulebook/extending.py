@@ -63,6 +63,28 @@ def with_removals_carried_through(parent: Document, child: Document) -> Document
     return Document(child.name, child.data | {"rules": [*own, *changes]}, child.places) if changes else child
 
 
+def without_unfit_worksheets(parent: Document, child: Document) -> Document:
+    """The child, less each inherited worksheet that it leaves untouched and whose lines name a head that it removes.
+
+    Such a child was written before that worksheet was. Only one that tests no limit is dropped.
+    """
+    gone_heads, own = _removed(child, "heads"), child.data.get("worksheets", [])
+    if not gone_heads or own is None or (own and not has_ids(own)):
+        return child
+    touched = {sheet["id"] for sheet in own}
+    changes = [
+        {"id": sheet["id"], "remove": True}
+        for sheet in parent.data.get("worksheets") or ()
+        if sheet["id"] not in touched and not sheet.get("limits") and gone_heads & _heads_named(sheet)
+    ]
+    return Document(child.name, child.data | {"worksheets": [*own, *changes]}, child.places) if changes else child
+
+
+def _heads_named(sheet: dict[str, Any]) -> set[str]:
+    named = (line["when"].get("head", []) for line in sheet["lines"] if isinstance(line.get("when"), dict))
+    return {head for heads in named for head in ([heads] if isinstance(heads, str) else heads)}
+
+
 def _removed(document: Document, section: str) -> set[str]:
     entries = document.data.get(section)
     return {entry["id"] for entry in entries if entry.get("remove") is True} if has_ids(entries) else set()

@@ -10,7 +10,7 @@ from pathlib import Path
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, read_yaml
-from almcheck.rulebook.extending import extend, has_ids, with_removals_carried_through
+from almcheck.rulebook.extending import extend, has_ids, with_removals_carried_through, without_unfit_worksheets
 from almcheck.rulebook.format_1 import as_extended_by, migrated
 
 FRONT_FILE = "rulebook.yaml"
@@ -72,7 +72,7 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _below: tuple[Path, .
     if own.data.get("id") in (None, parent_id):
         raise Refusal(own.fault(("id",), "must differ from the rulebook that it extends", "Give it an id of its own."))
     inherited = as_extended_by(parent.written or parent.document, own.data)
-    written = extend(inherited, with_removals_carried_through(inherited, own))
+    written = extend(inherited, without_unfit_worksheets(inherited, with_removals_carried_through(inherited, own)))
     return RulebookText(migrated(written), (folder, *parent.folders), written=written)
 
 

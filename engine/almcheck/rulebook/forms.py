@@ -87,6 +87,7 @@ class View(Strict):
     foreign_only: bool = Field(
         False, description="It takes the rows in other currencies than the rupee, and no others."
     )
+    every_currency: bool = Field(False, description="It takes other currencies too, though its statement does not.")
     interest: bool = Field(False, description="Every row that goes by its own dates brings its interest.")
     contractual: bool = Field(False, description="The policy's behaviour and project_interest do not reach it.")
     needs: Literal["projections"] | None = Field(None, description="It is worked out only if alm.yaml has this key.")

@@ -396,3 +396,48 @@ def test_a_table_of_one_day_must_agree_with_the_book_and_its_components_with_the
     assert run(tmp_path, table, rows=book, **taker).check("reconciliation.lcr").status == "breach"
     found = verdicts(run(tmp_path, changed(table, "Government securities", 3, 100), **taker))
     assert (found["lcr"], found["recast"]) == ("not_evaluated", "flag")
+
+
+def with_an_unknown_outflow(liquid_assets, ratio):
+    return [
+        HEADINGS,
+        ["1", "Total High Quality Liquid Assets (HQLA)", liquid_assets, liquid_assets],
+        ["2", "Deposits (for deposit taking companies)", "-", "-"],
+        ["3", "Unsecured wholesale funding", "100.00", "115.00"],
+        ["4", "Secured wholesale funding", "-", "-"],
+        ["5", "Additional requirements, of which", "-", "-"],
+        ["6", "Other contractual funding obligations", "-", "-"],
+        ["7", "Other contingent funding obligations", "-", "-"],
+        ["", "Dividend declared", "20.00", "23.00"],
+        ["8", "TOTAL CASH OUTFLOWS", "120.00", "138.00"],
+        ["12", "TOTAL CASH INFLOWS", "-", "-"],
+        ["13", "TOTAL HQLA", "", liquid_assets],
+        ["14", "TOTAL NET CASH OUTFLOWS", "", "138.00"],
+        ["15", "LIQUIDITY COVERAGE RATIO (%)", "", ratio],
+    ]
+
+
+@pytest.mark.parametrize("place", [2, 8], ids=["under the liquid assets", "among the outflows"])
+@pytest.mark.parametrize(
+    ("liquid_assets", "ratio", "expected"),
+    [("69.00", "50.00%", ("breach", 50)), ("124.20", "90.00%", ("breach", 90)), ("276.00", "200.00%", None)],
+)
+def test_a_ratio_follows_a_printed_total_that_holds_an_unknown_row(tmp_path, place, liquid_assets, ratio, expected):
+    table = with_an_unknown_outflow(liquid_assets, ratio)
+    table.insert(place, table.pop(8))
+    check = run(tmp_path, table, rules=NBFC, company={"deposit_taking": True}).check("lcr")
+    assert (check.status, check.value) == (expected or ("not_evaluated", None))
+
+
+def test_with_no_printed_total_an_unknown_row_leaves_no_verdict(tmp_path):
+    table = [line for line in with_an_unknown_outflow("69.00", "") if line[0] not in ("8", "14", "15")]
+    assert run(tmp_path, table, rules=NBFC, company={"deposit_taking": True}).check("lcr").status == "not_evaluated"
+
+
+def test_stable_funding_follows_a_printed_total_that_holds_an_unknown_row(tmp_path):
+    table = quarterly_return()
+    table.insert(14, ["", "Gold", 100, 519, 519])
+    table = changed(table, "Required Stable Funding - On Balance Sheet Assets", 4, 1300)
+    table = changed(changed(table, "Total Required Stable Funding (D+F)", 4, 1300), "NSFR (B/G)", 4, "90.00%")
+    check = run(tmp_path, table, "nsfr").check("nsfr")
+    assert (check.status, check.value) == ("breach", 90)

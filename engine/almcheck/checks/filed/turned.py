@@ -1,5 +1,6 @@
 """Reads a table whose buckets run down and whose lines run across, by turning it for the reader of statements."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -14,7 +15,8 @@ from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
 
-_TALLEST_HEADER = 3
+_TALLEST_HEADER, _LONGEST_BUCKET = 3, 60
+_YEAR = re.compile(r"\b(?:19|20)[0-9]{2}\b")
 Rows = list[tuple[int, list[str]]]
 
 
@@ -49,12 +51,15 @@ def read_turned(grid: Grid, source: Source, ladder: Ladder, names: int) -> Table
         table.rows[:0] = _captions(above[: -len(header)], table)
         tables.append(table)
     if not tables:
-        raise Refusal(Fault(grid.file, "there are no figures beside the buckets", "Check that it is the file you meant."))
+        raise Refusal(
+            Fault(grid.file, "there are no figures beside the buckets", "Check that it is the file you meant.")
+        )
     return replace(tables[0], rows=[*(row for table in tables for row in table.rows), *_captions(rest, tables[0])])
 
 
 def _is_bucket(text: str) -> bool:
-    return lone_figure(text) is None and span_of(text) is not None
+    """A caption such as "Year ended 31 March 2026" has a number and a unit of time too."""
+    return lone_figure(text) is None and not _YEAR.search(text) and span_of(text) is not None
 
 
 def _parts(rows: Rows, names: int, named: set[str]) -> Iterator[tuple[Rows, Rows]]:
@@ -64,7 +69,9 @@ def _parts(rows: Rows, names: int, named: set[str]) -> Iterator[tuple[Rows, Rows
     for number, cells in rows:
         has_figure = any(map(lone_figure, cells[names + 1 :]))
         is_bucket = key(cells[names]) in named or _is_bucket(cells[names])
-        is_nil_bucket = is_bucket and (bool(body) or bool(_header(above, names))) and len(cells[names]) < 60
+        is_nil_bucket = (
+            is_bucket and (bool(body) or bool(_header(above, names))) and len(cells[names]) < _LONGEST_BUCKET
+        )
         # A row such as "Overdue" may stand first, and must not be taken for a heading.
         if (has_figure and any(map(str.isalpha, "".join(cells[: names + 1])))) or is_nil_bucket:
             body.append((number, cells))

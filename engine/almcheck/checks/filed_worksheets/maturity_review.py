@@ -88,7 +88,9 @@ def _line(filed: MaturityTable, item: Item, book: ByBucket) -> FiledLine:
     if item is not parts[0]:
         return FiledLine(row=item.row, label=item.label, read_as=f"Part of {line.label}")
     label = " + ".join(part.label for part in parts)
-    return FiledLine(row=item.row, label=label, line=line.id, read_as=line.label, figures=[*_figures(filed, line, parts, book)])
+    return FiledLine(
+        row=item.row, label=label, line=line.id, read_as=line.label, figures=[*_figures(filed, line, parts, book)]
+    )
 
 
 def _figures(filed: MaturityTable, line: Line, parts: list[Item], book: ByBucket) -> Iterator[FiledFigure]:

@@ -23,7 +23,20 @@ from almcheck.rulebook.worksheets import Line, Worksheet
 _COMPARATIVE = re.compile(r"\W*(?:previous|prior|last) year\b|\W*p\.?y\W*$", re.I)
 # Words that may stand beside a line's name without making it another item, as in "Borrowings from banks".
 _QUALIFYING = frozenset(
-    {"total", "bank", "market", "other", "public", "customer", "housing", "term", "secured", "unsecured", "book", "value"}
+    {
+        "total",
+        "bank",
+        "market",
+        "other",
+        "public",
+        "customer",
+        "housing",
+        "term",
+        "secured",
+        "unsecured",
+        "book",
+        "value",
+    }
 )
 _READ_AS = {"memo": "A memorandum, not counted", "earlier": "Of an earlier date, not counted"}
 
@@ -131,7 +144,9 @@ def _add_items(filed: MaturityTable, rows: list[PrintedRow], given: Mapping[str,
         # "Total borrowings" is the line itself, unless its parts are printed too.
         has_parts = any(other is line and its_role == "line" for other, its_role in zip(lines, roles, strict=True))
         if _is_earlier(row) or role == "memo":
-            filed.items.append(Item(row.number, row.label, paise, aside=_READ_AS["memo" if role == "memo" else "earlier"]))
+            filed.items.append(
+                Item(row.number, row.label, paise, aside=_READ_AS["memo" if role == "memo" else "earlier"])
+            )
         elif role == "line" or (line and not has_parts):
             filed.items.append(Item(row.number, row.label, paise, line))
             filed.last_digit = min([filed.last_digit, *(value[1] for value in values if value)])

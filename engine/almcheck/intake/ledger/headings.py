@@ -14,7 +14,9 @@ from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
 
-NAME_THE_BALANCE = "Name the closing balance in alm.yaml, as `columns: {amount: …}` or `columns: {debit: …, credit: …}`."
+NAME_THE_BALANCE = (
+    "Name the closing balance in alm.yaml, as `columns: {amount: …}` or `columns: {debit: …, credit: …}`."
+)
 _ONLY_MOVEMENTS = "its debits and credits are the period's movements, and no closing balance was found"
 _MAY_BE_OPENING = "the balance stands before the debits and credits, so it may be the opening one and they movements"
 _SEVERAL = "more than one column may be the closing balance"

@@ -230,7 +230,9 @@ class LedgerSifter(Sifter):
     def _totals_in_doubt(self, unproven: list[Row], grand: Row | None) -> Iterator[Doubt]:
         if wrong := [*unproven, *filter(None, [grand])]:
             file = self.parser.file
-            named = [f"{row.name[:24]} in row {row.number} ({exact_rupees(rupees(row.printed))})".strip() for row in wrong]
+            named = [
+                f"{row.name[:24]} in row {row.number} ({exact_rupees(rupees(row.printed))})".strip() for row in wrong
+            ]
             message = (
                 f"In {file}, the accounts do not add up to {counted(len(wrong), 'total')}: "
                 f"{first_few(named[:NAMED], len(wrong))}. Lines may be missing. Totals were not counted as accounts."

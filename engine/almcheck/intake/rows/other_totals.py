@@ -45,7 +45,9 @@ def _columns_of_figures(sifter: Sifter) -> Iterator[int]:
     layout, sample = sifter.parser.layout, sifter.sieve.sample
     taken = {*layout.places(sifter.amount or ""), *layout.places("id")}
     for at in range(len(layout.headings)) if sifter.amount else ():
-        if at not in taken and 2 * sum(lone_figure(cell) is not None for row in sample for cell in row[at:][:1]) > len(sample):
+        if at not in taken and 2 * sum(lone_figure(cell) is not None for row in sample for cell in row[at:][:1]) > len(
+            sample
+        ):
             yield at
 
 
