@@ -14,7 +14,8 @@ GROUPS = {
     "Reserves": [("Surplus", "-239411.40"), ("Wages", "25266.40")],
 }
 ACCOUNTS = {name: Decimal(value) for group in GROUPS.values() for name, value in group}
-MAP = "Name,head\nTill,cash\nCurrent*,cash\nHome*,term_loans\nPlot*,term_loans\nNCD*,bonds\nSurplus,reserves\nWages,reserves\n"
+MAP = "Name,head\nTill,cash\nCurrent*,cash\nHome*,term_loans\nPlot*,term_loans\nNCD*,bonds\n"
+MAP += "Surplus,reserves\nWages,reserves\n"
 BALANCES = {"cash": 4888945, "term_loans": 105075555, "bonds": 88550000, "reserves": 21414500}
 SIDE = Decimal("1124911.40")
 FIVE_PAISE_OUT = ACCOUNTS | {"Till": Decimal("7012.40")}

@@ -121,7 +121,7 @@ def test_a_holding_that_is_missing_shows_in_the_totals(tmp_path, layout):
 
 
 def test_a_second_table_with_no_total_above_it_is_refused_with_the_rows_to_read(tmp_path):
-    with pytest.raises(Refusal, match=r"add `rows: 5\.\.11`"):
+    with pytest.raises(Refusal, match=r"first with `rows: 5\.\.11` and the next with `rows: 13\.\.`"):
         read(tmp_path, workbook([*TOP, *BONDS, *NOTES]), name="fund.xlsx", **MAPPING)
     assert read(tmp_path, None, name="fund.xlsx", rows="5..11", **MAPPING).file.rows_used == 3
 

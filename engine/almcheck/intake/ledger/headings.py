@@ -25,7 +25,7 @@ Places = dict[str, list[int]]
 
 
 class _Showing(IntEnum):
-    """How surely a row is the header. One that tells its columns apart outranks the row of Debit and Credit under it."""
+    """How surely a row is the header. One that tells its columns apart outranks the Debit and Credit under it."""
 
     NONE = 0
     PLAIN = 1

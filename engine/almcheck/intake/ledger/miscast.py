@@ -44,7 +44,7 @@ def without_miscast_totals(outline: Outline, reading: Reading) -> Reading:
 
 
 def adds_up_nearly(outline: Outline, reading: Reading, total: int) -> bool:
-    """Whether a total is within some paise of a run of the accounts beside it, or is all the debits or all the credits."""
+    """Whether a total is within some paise of a run of the accounts beside it, or is all of one side."""
     line = outline.lines[total]
     above = [outline.lines[at].value for at in reversed(reading.accounts) if at < total]
     below = [outline.lines[at].value for at in reading.accounts if at > total]

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from almcheck.model.notation.amounts import lone_figure
 
 _MARK = re.compile(
-    r"(?:(?:part|section|group|schedule)[ -]*)?\(?(?:[a-z]|[ivx]{2,4}|(?:[a-z][.-]?)?[0-9]{1,2}(?:\.[0-9]{1,2})?)[.):]*",
+    r"(?:(?:part|section|group|schedule)[ -]*)?"
+    r"\(?(?:[a-z]|[ivx]{2,4}|(?:[a-z][.-]?)?[0-9]{1,2}(?:\.[0-9]{1,2})?)[.):]*",
     re.I,
 )
 _SERIAL = re.compile(r"\(?([0-9]{1,6})(?:\.0)?[.)]?")

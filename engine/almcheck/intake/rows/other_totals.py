@@ -17,7 +17,7 @@ _MOST_TOTALS, _MOST_SECTIONS = 2_000, 12
 
 
 def of_other_columns(sifter: Sifter, proof: Proof, differing: Indices) -> Mask:
-    """Which of some totals add up another column, such as the sums sanctioned. It takes a second reading of the file."""
+    """Which of some totals add up another column, such as the sums sanctioned. It reads the file again."""
     found = np.zeros(len(differing), np.bool_)
     positions = list(_columns_of_figures(sifter)) if 0 < len(differing) <= _MOST_TOTALS else []
     if not positions:

@@ -257,6 +257,7 @@ class _Attempt:
         edges, firm = self.edges(), self.marks["above"][:, FIRM]
         foreign = np.flatnonzero((self.roles == Role.FOREIGN) & (firm > 0))
         apart = seen_whole and len(foreign) and not (self.roles[foreign[0] :] == Role.HEADER).any()
+        apart = apart and not self._is_within_a_total(int(foreign[0]))
         stop = int(foreign[0]) if apart else len(firm)
         last = np.flatnonzero(firm[:stop] == (firm[stop] if apart else self.sure[-1, FIRM]))
         grand = (self.fates == Fate.TOTAL) & (self.rows > 0) & (edges[self.spans[:, 0], FIRM] == 0)
@@ -269,6 +270,12 @@ class _Attempt:
                 self.fates[beyond & (self.roles > Role.COUNT)] = Fate.BEYOND
         elif len(last):
             self._restate(int(last[0]), edges, self.leaves & ~self.full)
+
+    def _is_within_a_total(self, at: int) -> bool:
+        """Whether a proven total adds up accounts on both sides of a row, which then starts no other table."""
+        first, last = self.sure[self.spans[self.fates == Fate.TOTAL], FIRM].T
+        here = self.marks["above"][at, FIRM]
+        return bool(((first < here) & (here < last)).any())
 
     def _restate(self, first: int, edges: Whole, leaves: Mask) -> None:
         whole, run, so_far = int(edges[2 * first + 1, ALL]), [], 0
