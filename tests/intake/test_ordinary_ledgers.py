@@ -191,3 +191,8 @@ def test_codes_counts_and_the_year_before_are_no_balances(tmp_path):
         BALANCES,
         {},
     )
+
+
+@pytest.mark.parametrize("title", ["Trial balance,As on 30-09-2026,", "Amount type:,YTD,", "Basis,,Net"])
+def test_a_title_is_not_taken_for_the_heading_of_the_balances(tmp_path, title):
+    assert read(tmp_path, f"{title}\nSample Housing Finance,,\nName,Debit,Credit\n" + lines(pair)) == (BALANCES, {})

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import IntEnum
+from itertools import takewhile
 
 from almcheck.intake.formats.table import Table
 from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
@@ -105,6 +106,21 @@ class _Header:
         ]
 
     def choice(self) -> _Choice:
+        choice = self._by_headings()
+        is_title = AMOUNT in choice.places and self._is_title(choice.places[AMOUNT][0])
+        return _Choice(self._headings) if is_title else choice
+
+    def _is_title(self, position: int) -> bool:
+        """Whether a cell such as "As on 30-09-2026" or "YTD" has no figures under it, or the real header above them."""
+        if self._kinds[position].stage is Stage.CLOSING:
+            return False
+        if self._rows and not any(lone_figure(cell) for cells in self._rows for cell in cells[position:]):
+            return True
+        between = takewhile(lambda cells: not figure_at(cells, position), self._rows)
+        wordy = (cells for cells in between if not any(map(lone_figure, filter(None, cells))))
+        return any(kind.side for cells in wordy for kind in column_kinds(cells)[1:])
+
+    def _by_headings(self) -> _Choice:
         if closing := self._pair(Stage.CLOSING) or self._pair(Stage.TO_DATE, says_balance=True):
             return _Choice(self._headings, _Showing.CLOSING_SIDES, closing)
         if closing := self._single(Stage.CLOSING) or self._single(Stage.TO_DATE, says_balance=True):
