@@ -230,9 +230,7 @@ class LedgerSifter(Sifter):
     def _totals_in_doubt(self, unproven: list[Row], grand: Row | None) -> Iterator[Doubt]:
         if wrong := [*unproven, *filter(None, [grand])]:
             file = self.parser.file
-            named = [
-                f"{row.name[:24]} in row {row.number} ({exact_rupees(rupees(row.printed))})".strip() for row in wrong
-            ]
+            named = [f"{_place(row)} ({exact_rupees(rupees(row.printed))})" for row in wrong]
             message = (
                 f"In {file}, the accounts do not add up to {counted(len(wrong), 'total')}: "
                 f"{first_few(named[:NAMED], len(wrong))}. Lines may be missing. Totals were not counted as accounts."
@@ -257,6 +255,10 @@ class LedgerSifter(Sifter):
             cause = "That may be rounding." if reading.balances else "Lines are missing, or counted twice."
             message = "In {}, debits are {} and credits {}: they differ by {}. ".format(self.parser.file, *said)
             yield Doubt("ledger_balance", message + cause, len(kept), grave=not reading.balances)
+
+
+def _place(row: Row) -> str:
+    return f"row {row.number}" if row.line.only_total else f"{row.name[:24]} in row {row.number}"
 
 
 def _is_total(label: str) -> bool:

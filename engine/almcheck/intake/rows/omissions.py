@@ -188,7 +188,7 @@ class Omissions:
             end = self.proof.end or listed[0].row - 1
             message = (
                 f"{self.file} has {counted(found.rows, 'row')} below its grand total, left out: {found}. "
-                f"If any is an account, list the file again in alm.yaml with `rows: {end + 1}..`. "
+                "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
                 f"Then, or if none is, give this entry `{self.sifter.rows_to(end)}`."
             )
             yield found.doubt("other_tables", message, grave=True)
