@@ -33,7 +33,7 @@ positions:
   negative_amounts:
     title: Negative amounts
     has: a negative amount
-    effect: They reduce their own head.
+    effect: In the gap statements they reduce their own head.
   excess_provision:
     title: Provisions above the balance
     has: a provision that is negative or above the balance

@@ -146,7 +146,7 @@ class Parser:
             rows, heading = blank & (own.entries != NO_ENTRY), self.layout.heading_at(position)
             parsed.problems.append((column.name, join.problem("blank", rows, own, parsed, heading)))
             blank = blank & ~rows
-        remedy = "Fill it in, or leave the row out with `where`."
+        remedy = "Fill it in. Only if the row is no account, leave it out with `where`."
         if column.kind == "money":
             remedy += f' If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
         parsed.note(column.name, blank, "this cell has no value", remedy)
