@@ -44,7 +44,7 @@ coverage:
     status: computed
     says: The liquidity coverage ratio of one day, with its liquid assets, haircuts and caps, against 100%.
     evidence: [lcr]
-  - cite: paras 162, 164, 166 to 169, 171, 172, 181, 183 to 187, 189 to 191 and 193
+  - cite: paras 162, 164, 166 to 169, 171, 172, 181 to 187, 189 to 191 and 193
     status: computed
     says: Its outflows and inflows.
     evidence: [worksheets.lcr]
@@ -54,11 +54,11 @@ coverage:
     evidence: [worksheets.concentration]
   - cite: paras 200, 201 and 204; Annex II, BLR-4
     status: computed
-    says: The ratio in each significant currency, and its public table.
+    says: The ratio in each significant currency, and its public table as it stands until March 2027.
     evidence: [worksheets.lcr]
   - cite: paras 205, 208 to 211, 213 to 225, 227 to 240, 242, 244, 249 and 250; Annex II, BLR-7
     status: computed
-    says: The net stable funding ratio against 100%, and its public table.
+    says: The net stable funding ratio against 100%, and its public table as it stands until March 2027.
     evidence: [nsfr]
   - cite: Forthcoming Instructions, paras 59, 83, 87 to 93, 95 and 97
     status: computed
@@ -153,7 +153,7 @@ coverage:
   - cite: paras 108, 109, 113 to 137, 145 and 146
     status: judgement
     says: Whether liquid assets are truly marketable, unencumbered, diverse, transferable and under the treasurer's control.
-  - cite: paras 163, 165, 170, 173 to 180, 182, 188, 192, 193(5) and 193(6)
+  - cite: paras 163, 165, 170, 173 to 180, 188, 192, 193(5) and 193(6)
     status: judgement
     says: Whether deposits, facilities and collateral are rightly marked, and the figures given for derivatives and conduits are right.
   - cite: paras 207, 226, 227(2), 236(3), 236(4), 239(2), 239(3), 241, 242(6) to 242(8), 243 and 245 to 248
@@ -179,6 +179,9 @@ coverage:
   - cite: paras 138, 141(1)(i), 165(2) and 239(4)
     status: not_covered
     says: Reliefs that are not taken, namely 30 days' grace on a downgrade, reserves abroad, one rate on a pledged deposit, and review dates.
+  - cite: paras 204 and 250, from 1 April 2027
+    status: not_covered
+    says: The public tables LIQ1, LIQ2 and IRRA of the Capital Adequacy Directions.
   - cite: paras 198, 199, 202 and 203
     status: not_covered
     says: Unencumbered assets (BLR-3), and market monitoring (BLR-5).

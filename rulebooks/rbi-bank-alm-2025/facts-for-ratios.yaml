@@ -2,17 +2,29 @@
 columns:
   - id: counterparty
     kind: choice
-    values: [person, small_business, corporate, trust_or_firm, sovereign, pse, mdb, development_bank, central_bank, bank, other_financial]
-    says: Who the depositor, lender or borrower is. A small business is one that the bank manages as retail.
+    values: [person, small_business, corporate, trust_or_firm, sovereign, pse, mdb, development_bank, central_bank, bank,
+             other_financial, vehicle]
+    says: >-
+      Who the depositor, lender or borrower is. A small business is one that the bank manages as retail. A vehicle is a
+      hedge fund, money market fund, conduit or special purpose entity.
   - {id: insured_amount, kind: money, says: The part of a deposit that DICGC covers.}
   - {id: relationship, kind: choice, values: ["yes", "no"], says: "Whether it is a salary, transactional or relationship account."}
+  - id: transactional
+    kind: choice
+    values: ["yes", "no"]
+    says: Whether a savings account carries regular transactions, such as a salary, or bears no interest.
   - {id: digital, kind: choice, values: ["yes", "no"], says: "Whether it can be moved by internet, mobile or UPI."}
   - id: non_callable
     kind: choice
     values: ["yes", "no"]
     default: "no"
     says: Whether a term deposit cannot be withdrawn early, or a loan prepaid, or only at a penalty well above the interest.
-  - {id: operational, kind: choice, values: ["yes", "no"], default: "no", says: "Whether a deposit taken or placed is held for clearing, custody or cash management."}
+  - id: operational
+    kind: choice
+    values: ["yes", "no"]
+    says: >-
+      Whether a deposit taken or placed is held for clearing, custody or cash management. A blank is no, except on a
+      current account with a bank.
   - id: lien
     kind: choice
     values: ["no", loan, undrawn_limit]
@@ -20,9 +32,14 @@ columns:
     says: What a deposit is pledged for. It is `loan` only for the part that a loan running past 30 days covers.
   - {id: risk_weight, kind: number, fraction_under: 2, says: "A loan's risk weight, in per cent."}
   - {id: face_amount, kind: money, says: "The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing."}
-  - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: "The kind of commitment. A revocable one can be cancelled unconditionally. One to a fund or special purpose vehicle is `liquidity`."}
+  - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: "The kind of commitment. A revocable one can be cancelled unconditionally."}
   - {id: collateral, kind: choice, values: [level_1, level_2a, level_2b, other, margin], says: "What backs a repo or reverse repo. A margin loan on other collateral is `margin`."}
   - {id: collateral_value, kind: money, says: "Its market value, less any margin of RBI's. Default: the cash amount."}
+  - id: state_loan
+    kind: choice
+    values: ["yes", "no"]
+    default: "no"
+    says: Whether a government security is a state's, which bears a higher margin than the central government's.
   - {id: encumbered_until, kind: date, says: When an encumbered asset is released.}
   - id: nature
     kind: choice
@@ -35,6 +52,7 @@ columns:
     customer_total:
       when:
         counterparty: small_business
+        negative_amount: "no"
         head: &funding [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings,
                         interbank_borrowings, refinance, other_borrowings, bills_rediscounted, repos, ipdi,
                         perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference,
@@ -63,16 +81,100 @@ inputs:
   - {id: conduit_paper_due, <<: &optional {kind: money, at_least: 0, default: 0}, says: Asset-backed paper and conduits' debt due within 30 days.}
   - {id: asset_backed_due, <<: *optional, says: Asset-backed securities due within 30 days.}
   - {id: non_contractual_obligations, <<: *optional, says: "Buy-backs, structured products and funds that the bank would stand behind."}
-  - {id: obligations_to_lend, <<: *optional, says: "Funds promised within 30 days to retail and non-financial clients, beyond the facilities in the book."}
+  - {id: obligations_to_lend, <<: *optional, says: "Funds promised within 30 days to retail and non-financial corporate clients, beyond the facilities in the book."}
   - {id: untransferable_liquid_assets, <<: *optional, says: Surplus liquid assets that cannot be moved within the group.}
 
 classes:
+  - id: wrong_side
+    cite: paras 157, 158, 220 and 228
+    basis: assumption
+    because: The text weights outstanding balances, and does not say what becomes of an account that has changed sides.
+    says: >-
+      An overdrawn deposit is an advance. It lessens neither run-off nor stable funding, and needs full stable funding
+      itself. A running account in credit, or an overdrawn account with a bank, is owed at once and in full.
+    note: Give such an account under the head that it now belongs to, and it has that head's factor.
+    otherwise: "no"
+    cases:
+      - id: overdrawn-deposit
+        is: overdrawn
+        when: {head: [current_deposits, savings_deposits, term_deposits], negative_amount: "yes", adjustment: none}
+      - id: account-in-credit
+        is: owed
+        when: {head: [cash_credit, bank_current_accounts, bank_minimum_balances], negative_amount: "yes", adjustment: none}
+    examples:
+      - name: one company's overdraft is not set against another's deposit
+        given:
+          - {head: current_deposits, amount: 1000, counterparty: corporate}
+          - {head: current_deposits, amount: -300, counterparty: corporate}
+        then:
+          worksheets.lcr.lines.outflows.value: 400
+          worksheets.nsfr.lines.available.value: 500
+          worksheets.nsfr.lines.required.value: 300
+          worksheets.concentration.lines.deposits.value: 1000
+      - name: an overdrawn account with a bank is an outflow, even if it is operational
+        given:
+          - {head: bank_current_accounts, amount: 1000, operational: "yes"}
+          - {head: bank_current_accounts, amount: -300, operational: "yes"}
+        then: {worksheets.lcr.lines.outflows.value: 300, worksheets.nsfr.lines.required.value: 500}
+
+  - id: is_operational
+    cite: paras 170(2)(iv) to (vii) and 234(4)
+    basis: assumption
+    because: An extract may not say what a balance is held for.
+    says: >-
+      A deposit taken is not operational unless it is so marked, which is the stricter reading. Nor is money lent or
+      placed for a term, since it is placed for its interest. An unmarked current account with a bank may be either.
+    otherwise: "no"
+    cases:
+      - {id: operational-unmarked, is: "no", when: {operational: none}, unless: {head: bank_current_accounts}}
+      - {id: operational-marked, is: "yes", when: {operational: "yes"}}
+    examples:
+      - name: an unmarked current account brings all or nothing, and needs 15% or 50%
+        given: {head: bank_current_accounts, amount: 100}
+        then:
+          worksheets.lcr.lines.inflows.low: 0
+          worksheets.lcr.lines.inflows.high: 100
+          worksheets.nsfr.lines.required.low: 15
+          worksheets.nsfr.lines.required.high: 50
+
+  - id: in_default
+    cite: paras 186, 236(6) and 237(3)
+    basis: assumption
+    because: The text does not define default, and an extract may still class such a row as standard.
+    says: >-
+      An asset is in default if it is rated D or is more than 90 days overdue, and a security if anything on it is overdue.
+    otherwise: "no"
+    cases:
+      - {id: default-rated, is: "yes", when: {rating: D}, unless: {rating: none}}
+      - {id: default-long-overdue, is: "yes", when: {overdue_days: {over: 90}}}
+      - id: default-not-a-security
+        is: "no"
+        unless: {head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments]}
+      - {id: default-overdue, is: "yes", when: [{maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}]}
+    examples:
+      - name: a bond in default is no liquid asset and no inflow, and needs full stable funding
+        given:
+          - {head: non_slr_securities, amount: 100, maturity_date: +10d, issuer: financial, rating: D}
+          - {head: non_slr_securities, amount: 200, maturity_date: +2y, issuer: public_20, overdue_days: 1}
+          - {head: slr_securities, amount: 400, maturity_date: -1m, issuer: government}
+          - {head: non_slr_securities, amount: 800, maturity_date: +2y, issuer: corporate, rating: D, nature: initial_margin}
+        then:
+          worksheets.lcr.lines.level_2a.value: 0
+          worksheets.lcr.lines.inflows.value: 0
+          worksheets.nsfr.lines.required.value: 1500
+      - name: a loan is in default from its ninety-first day overdue
+        given:
+          - {head: term_loans, amount: 100, maturity_date: +3m, counterparty: person, overdue_days: 90}
+          - {head: term_loans, amount: 200, maturity_date: +3m, counterparty: person, overdue_days: 91}
+        then: {worksheets.nsfr.lines.required.value: 250}
+
   - id: funder
     cite: paras 162, 166, 167 and 169
     says: Who provides a deposit or borrowing.
     otherwise: financial
     cases:
       - {id: not-funding, is: nobody, unless: {head: *funding}}
+      - {id: funder-overdrawn, is: overdrawn, cite: para 157, when: {wrong_side: overdrawn}}
       - {id: funder-banks, is: financial, when: {head: [call_borrowings, interbank_borrowings], counterparty: none}}
       - {id: funder-central-bank, is: central_bank, when: {counterparty: central_bank}}
       - {id: funder-person, is: retail, cite: para 162, when: {counterparty: person}}
@@ -113,24 +215,47 @@ classes:
     cite: paras 162, 166 and 221(3)
     basis: assumption
     because: An extract may say both that a deposit is non-callable and that it can be withdrawn.
-    says: A term deposit can be withdrawn at once, unless it is marked non_callable and is neither withdrawable nor in a lock-in.
+    says: >-
+      A term deposit can be withdrawn at once, unless it is marked non_callable and is neither withdrawable nor in a lock-in.
+      So can a certificate of deposit or a borrowing that is withdrawable or in a lock-in.
     otherwise: "no"
-    cases: [{id: withdrawable-deposit, is: "yes", when: [{head: term_deposits, non_callable: "no"}, {head: term_deposits, withdrawable: "yes"}]}]
+    cases:
+      - {id: withdrawable-deposit, is: "yes", when: [{head: term_deposits, non_callable: "no"}, {head: term_deposits, withdrawable: "yes"}]}
+      - id: withdrawable-borrowing
+        is: "yes"
+        when: {head: [certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings], withdrawable: "yes"}
     examples:
+      - name: a borrowing that its lender may recall runs off, and is no stable funding
+        given: {head: interbank_borrowings, amount: 100, maturity_date: +3y, coupon: 0, withdrawable: "yes"}
+        then: {worksheets.lcr.lines.outflows.value: 100, worksheets.nsfr.lines.available.value: 0}
       - name: a lock-in shows that it can be withdrawn
         given: {head: term_deposits, amount: 100, maturity_date: +3y, counterparty: bank, non_callable: "yes", lock_in_date: +10d}
         settings: {prepare: [lcr]}
         then: {worksheets.lcr.lines.outflows.value: 100}
 
   - id: pledged
-    cite: paras 125 and 127
-    says: An asset is encumbered if it is so marked, has a date of release to come, or is posted as margin.
+    cite: paras 124, 125 and 127
+    says: >-
+      An asset is encumbered if it is so marked, has a date of release to come, or is posted as margin. A balance or
+      security in a lock-in cannot be used either, nor can money with a bank whose lock-in runs past 30 days.
     otherwise: "no"
     cases:
       - {id: pledged-marked, is: "yes", when: [{encumbered: "yes"}, {nature: initial_margin}]}
+      - {id: pledged-until, is: "yes", when: {encumbered_until: future}, unless: {encumbered_until: none}}
+      - id: pledged-locked
+        is: locked
+        when:
+          - head: [cash, rbi_balances, rbi_excess_balances, slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments]
+            lock_in_date: future
+          - {head: [bank_current_accounts, call_lending, bank_placements], days_to_lock_in_date: {over: 30}}
       - {id: pledged-no-date, is: "no", when: {encumbered_until: none}}
-      - {id: pledged-until, is: "yes", when: {encumbered_until: future}}
     examples:
+      - name: shares in a lock-in are not liquid, and money with a bank comes in only if it is free within 30 days
+        given:
+          - {head: equity_investments, amount: 100, issuer: index_equity, listed: "yes", lock_in_date: +1d}
+          - {head: call_lending, amount: 200, lock_in_date: +30d}
+          - {head: call_lending, amount: 400, lock_in_date: +31d}
+        then: {worksheets.lcr.lines.level_2b.value: 0, worksheets.lcr.lines.inflows.value: 200}
       - name: only the cash that has been released counts, and bullion is no cash
         given:
           - {head: cash, amount: 100, encumbered_until: -1d}
@@ -139,6 +264,33 @@ classes:
           - {head: cash, amount: 800, nature: commodity}
         settings: {prepare: [lcr]}
         then: {worksheets.lcr.lines.cash.value: 100}
+
+  - id: pledged_for
+    cite: para 242
+    says: How long an asset stays encumbered, or in its lock-in.
+    otherwise: under_six_months
+    cases:
+      - id: pledged-for-a-year
+        is: a_year
+        when:
+          - {pledged: "yes", months_to_encumbered_until: {from: 12}}
+          - {pledged: ["yes", locked], months_to_lock_in_date: {from: 12}}
+      - id: pledged-for-six-months
+        is: six_months
+        when:
+          - {pledged: "yes", months_to_encumbered_until: {from: 6}}
+          - {pledged: ["yes", locked], months_to_lock_in_date: {from: 6}}
+    examples:
+      - name: a balance with RBI needs 50% from six months of lock-in, and 100% from a year
+        given:
+          - {head: rbi_excess_balances, amount: 100, lock_in_date: +6m-1d}
+          - {head: rbi_excess_balances, amount: 200, lock_in_date: +6m}
+          - {head: rbi_excess_balances, amount: 400, lock_in_date: +1y-1d}
+          - {head: rbi_excess_balances, amount: 800, lock_in_date: +1y}
+        then: {worksheets.nsfr.lines.required.value: 1100, worksheets.lcr.lines.level_1.value: 0}
+      - name: a reserve that is kept with RBI until a contract ends in nine months
+        given: {head: rbi_balances, amount: 100, encumbered_until: +9m}
+        then: {worksheets.nsfr.lines.required.value: 50, worksheets.lcr.lines.level_1.value: 0}
 
   - id: level
     cite: paras 141, 143 and 144
@@ -149,18 +301,16 @@ classes:
     otherwise: illiquid
     cases:
       - {id: level-impaired, is: illiquid, unless: {asset_class: standard, head: [slr_securities, non_slr_securities, equity_investments]}}
-      - {id: level-overdue, is: illiquid, cite: paras 115 and 143(1), when: [{maturity_date: past}, {overdue_amount: given}]}
+      - {id: level-overdue, is: illiquid, cite: paras 115 and 143(1), when: {in_default: "yes"}}
       - {id: level-index-shares, is: index_shares, cite: para 144(2)(ii), when: {head: equity_investments, issuer: index_equity}}
       - {id: level-other-shares, is: illiquid, when: {head: equity_investments}}
       - id: level-government
         is: government
         cite: para 141(3) and (4)
         basis: assumption
-        because: An extract may give neither a security's issuer nor its market value.
-        says: >-
-          An SLR security with no issuer is the government's. A liquid asset with no market_value is taken at its amount net
-          of provisions.
-        when: [{issuer: government}, {head: slr_securities, issuer: none}]
+        because: An extract may not give a security's market value.
+        says: A liquid asset with no market_value is taken at its amount net of provisions.
+        when: [{issuer: government}, {state_loan: "yes", issuer: none}]
       - {id: level-foreign-sovereign, is: foreign_sovereign, cite: para 141(5), when: {issuer: sovereign_0}}
       - {id: level-public, is: public, cite: para 143(2)(i), when: {issuer: public_20}}
       - {id: level-bonds, is: high_bonds, cite: para 143(2)(ii), when: {issuer: corporate, rating: [AAA, AA+, AA, AA-]}}
@@ -178,6 +328,40 @@ classes:
           - {head: non_slr_securities, amount: 400, maturity_date: +2y, issuer: financial, rating: AAA}
         settings: {prepare: [lcr]}
         then: {worksheets.lcr.lines.level_2b.value: 50, worksheets.lcr.lines.level_2a.value: 0}
+      - name: an SLR security with no issuer need not be the government's
+        given: {head: slr_securities, amount: 100, maturity_date: +2y}
+        then: {worksheets.lcr.lines.government.low: 0, worksheets.lcr.lines.government.high: 99}
+
+  - id: collateral_level
+    cite: paras 127, 128 and 172(3)
+    says: The level of a repo's collateral, or of an encumbered security that could be that collateral.
+    otherwise: other
+    cases:
+      - id: no-collateral
+        is: not_collateral
+        when: {nature: initial_margin}
+      - id: not-a-security
+        is: not_collateral
+        unless:
+          - {head: repos}
+          - head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos]
+            encumbered: "yes"
+      - id: collateral-1
+        is: level_1
+        when: [{head: [repos, reverse_repos], collateral: level_1}, {level: [government, foreign_sovereign]}]
+      - id: collateral-2a
+        is: level_2a
+        when: [{head: [repos, reverse_repos], collateral: level_2a}, {level: [public, high_bonds, high_paper]}]
+      - id: collateral-2b
+        is: level_2b
+        when: [{head: [repos, reverse_repos], collateral: level_2b}, {level: [weaker_sovereign, index_shares, lower_debt]}]
+    examples:
+      - name: neither a pledged bank bond nor a government bond posted as margin covers Level 1 collateral
+        given:
+          - {head: repos, amount: 90, maturity_date: +5d, counterparty: bank, collateral: level_1, collateral_value: 95}
+          - {head: non_slr_securities, amount: 100, maturity_date: +2y, issuer: financial, encumbered: "yes"}
+          - {head: slr_securities, amount: 100, maturity_date: +2y, issuer: government, encumbered: "yes", nature: initial_margin}
+        then: {worksheets.lcr.lines.unmarked_1.value: 95}
 
   - id: borrower
     cite: Annex II, BLR-1, C.5; paras 232 to 236
@@ -190,7 +374,7 @@ classes:
           head: [call_lending, bank_placements, bank_current_accounts, bills_purchased, cash_credit, term_loans, leased_assets,
                  bills_rediscounted_held, reverse_repos]
       - {id: borrower-banks, is: financial, when: {head: [call_lending, bank_placements, bank_current_accounts], counterparty: none}}
-      - {id: borrower-financial, is: financial, when: {counterparty: [bank, other_financial]}}
+      - {id: borrower-financial, is: financial, when: {counterparty: [bank, other_financial, vehicle]}}
       - {id: borrower-central-bank, is: central_bank, when: {counterparty: central_bank}}
       - {id: borrower-development-bank, is: development_bank, when: {counterparty: development_bank}}
       - {id: borrower-retail, is: retail, when: {counterparty: [person, small_business]}}
@@ -199,3 +383,32 @@ classes:
         given: {head: call_lending, amount: 100, maturity_date: +1d}
         settings: {prepare: [lcr]}
         then: {worksheets.lcr.lines.inflows.value: 100}
+
+repo_collateral:
+  id: repo-collateral
+  title: Securities given in repo are marked as encumbered
+  cite: para 4(15); Annex V, B.4
+  basis: assumption
+  because: A book may list its repos without marking the securities that were given for them, which cannot be sold.
+  says: >-
+    The collateral of repos is compared with the securities that are marked as encumbered, by level and by value. As much
+    of the other securities' inflows as is not covered may belong in the last bucket, and a limit that this could turn
+    has no verdict.
+  note: The columns collateral and collateral_value are read where they are mapped, or the LCR or NSFR is prepared.
+  when: {head: repos}
+  value: collateral_value
+  securities:
+    when: {head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos]}
+  level: collateral_level
+  examples:
+    - name: the only bond cannot be sold to repay the repo for which it was given
+      given:
+        - {head: repos, amount: 100, maturity_date: +5d}
+        - {head: slr_securities, amount: 100, maturity_date: +2y, defeasance_days: 1, held_for_slr: "no"}
+      then: {checks.cumulative_mismatch.7d.status: not_evaluated, checks.data.repo_collateral.status: flag}
+    - name: another can, once the first is marked
+      given:
+        - {head: repos, amount: 100, maturity_date: +5d}
+        - {head: slr_securities, amount: 100, maturity_date: +2y, defeasance_days: 1, held_for_slr: "no"}
+        - {head: slr_securities, amount: 100, maturity_date: +2y, encumbered: "yes"}
+      then: {checks.cumulative_mismatch.7d.status: pass}

@@ -370,6 +370,34 @@ hindi:
   Obligations to lend beyond the inflows that count: गिने जाने वाले अंतर्वाह से अधिक उधार देने के दायित्व
   Cash raised in repo: रेपो से जुटाई गई नकदी
   Securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियां
-  Cash raised in repo beyond the securities marked as encumbered: भारग्रस्त चिह्नित प्रतिभूतियों से अधिक रेपो से जुटाई गई नकदी
+  Collateral given in repo: रेपो में दिया गया संपार्श्विक
+  Collateral given in repo for six months or more: छह माह या अधिक के लिए रेपो में दिया गया संपार्श्विक
+  Collateral given in repo for a year or more: एक वर्ष या अधिक के लिए रेपो में दिया गया संपार्श्विक
+  Securities marked as encumbered for six months or more: छह माह या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां
+  Securities marked as encumbered for a year or more: एक वर्ष या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां
+  Collateral that no marked security covers: संपार्श्विक जिसके लिए कोई प्रतिभूति चिह्नित नहीं है
+  Further need of collateral that no marked security covers: अचिह्नित संपार्श्विक के लिए अतिरिक्त अपेक्षा
+  Securities given in repo are marked as encumbered: रेपो में दी गई प्रतिभूतियां भारग्रस्त चिह्नित हैं
+  Of which securities, before any that were given in repo: जिनमें से प्रतिभूतियां, रेपो में दी गई प्रतिभूतियां घटाने से पहले
+  Level 1: स्तर 1
+  Level 2A: स्तर 2ए
+  Level 2B: स्तर 2बी
+  Government securities not marked as encumbered, after margins: भारग्रस्त चिह्नित न की गई सरकारी प्रतिभूतियां, मार्जिन के बाद
+  Further margin on rated state loans: रेटिंग वाले राज्य विकास ऋणों पर अतिरिक्त मार्जिन
+  Further margin on unrated state loans: बिना रेटिंग वाले राज्य विकास ऋणों पर अतिरिक्त मार्जिन
+  Half of the inflows from retail and non-financial corporate clients: खुदरा तथा गैर-वित्तीय कॉर्पोरेट ग्राहकों से आंतरिक प्रवाह का आधा
+  Running accounts on which the bank owes: चालू रहने वाले खाते जिनमें बैंक देनदार है
+  What the bank owes on them: उन पर बैंक की देनदारी
+  Overdrawn deposits: अधि-आहरित जमा खाते
+  Assets with an option: ऑप्शन वाली आस्तियां
+  Liabilities with an option: ऑप्शन वाली देयताएं
+  To maturity: परिपक्वता तक
+  To the option date: ऑप्शन की तारीख तक
+  Change in net flows on exercise: ऑप्शन के प्रयोग पर निवल प्रवाह में परिवर्तन
+  Swaps and forwards: स्वैप तथा वायदा संविदाएं
+  Rupee legs paid: देय रुपया चरण
+  Rupee legs received: प्राप्य रुपया चरण
+  Foreign legs paid: देय विदेशी मुद्रा चरण
+  Foreign legs received: प्राप्य विदेशी मुद्रा चरण
   Securities given in repo are not counted as liquid: रेपो में दी गई प्रतिभूतियां चलनिधि में नहीं गिनी गई हैं
   "Debt repurchases, structured products and managed funds": ऋण की पुनर्खरीद, संरचित उत्पाद और प्रबंधित निधियां

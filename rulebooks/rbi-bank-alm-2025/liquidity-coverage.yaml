@@ -10,19 +10,46 @@ worksheets:
       run off at once, and so does any term deposit that is not marked non_callable. Flows are contractual, and no policy
       changes them. A row with no coupon brings no interest.
     note: >-
-      Give balances under the Standing Deposit Facility as rbi_excess_balances. Interest payable counts beside projected
+      Give balances under the Standing Deposit Facility as rbi_excess_balances. A liability with a negative amount lessens
+      no outflow. Interest payable counts beside projected
       interest, which may count some of it twice. The public table is for this one day; a quarter's is the average of its days.
+    dated_notes:
+      - id: forex-risk-reserve
+        since: 2026-10-10
+        cite: para 127
+        basis: assumption
+        because: RBI's circulars of October 2026 on the reserve do not say how the ratios treat it.
+        says: >-
+          Any foreign exchange risk reserve with RBI is encumbered until its contract ends. Give it as rbi_balances, with
+          that day as encumbered_until, and not as rbi_excess_balances, which are counted as liquid.
+        examples:
+          - {name: not before 10 October 2026, given: {head: cash, amount: 1}, settings: {as_of: 2026-10-09}, then: {notes: 1}}
+          - {name: from that day, given: {head: cash, amount: 1}, settings: {as_of: 2026-10-10}, then: {notes: 2}}
+      - id: public-table-liq1
+        since: 2027-04-01
+        cite: para 204
+        says: >-
+          From 1 April 2027 the public table is LIQ1 of the Capital Adequacy Directions, with 23 rows. The table here is the
+          earlier one, and must not be published as it stands.
+        examples:
+          - {name: not in March 2027, given: {head: cash, amount: 1}, settings: {as_of: 2027-03-31}, then: {notes: 2}}
+          - {name: from April, given: {head: cash, amount: 1}, settings: {as_of: 2027-04-01}, then: {notes: 3}}
     on_demand:
-      - {head: [current_deposits, savings_deposits, bills_payable, bank_current_accounts]}
+      - {head: [current_deposits, savings_deposits, bills_payable]}
       - {can_be_withdrawn: "yes"}
       - {head: term_deposits, pledged_from_april: "yes"}
-      - {head: call_lending, maturity_date: none}
+      - {head: [call_lending, bank_current_accounts], maturity_date: none}
     open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
     # What is no cash is neither a flow nor a liquid asset, and what is yet to be received cannot be sold.
     leaves_out:
       - {adjustment: non_cash}
       - adjustment: receivable
         head: [cash, rbi_excess_balances, slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos]
+      # Para 157 weights what is owed, and paras 130 and 131 keep out of the stock what cannot be sold within the 30 days.
+      - {side: liability, balance_sheet: "yes", negative_amount: "yes", adjustment: none}
+      - level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares, lower_debt]
+        pledged: "no"
+        defeasance_days: {over: 30}
     by_currency:
       id: lcr-by-currency
       title: Liquidity coverage ratio by significant currency (BLR-4)
@@ -39,8 +66,16 @@ worksheets:
           settings: {prepare: [lcr], fx: {USD: 100, EUR: 100}}
           then: {worksheets.lcr_USD.lines.outflows.value: 50, by_currency: lcr_USD}
     lines:
-      - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {pledged: "no", asset_class: standard}}, unless: {nature: commodity}, factor_pct: 100, stricter: lower}
-      - {id: excess_crr, number: "2", label: Excess CRR balance, cite: para 141(1) and (2), when: {head: rbi_excess_balances, <<: *free}, factor_pct: 100, stricter: lower}
+      - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {pledged: "no", asset_class: standard}}, unless: [{nature: commodity}, {days_to_maturity_date: {over: 1}}], factor_pct: 100, stricter: lower}
+      - id: excess_crr
+        number: "2"
+        label: Excess CRR balance
+        cite: para 141(1) and (2)
+        says: A balance that is placed for longer than overnight is no liquid asset. It is an inflow if it is due within 30 days.
+        when: {head: rbi_excess_balances, <<: *free}
+        unless: {days_to_maturity_date: {over: 1}}
+        factor_pct: 100
+        stricter: lower
       - id: government_1y
         label: "Government securities: due within 1 year"
         <<: &government
@@ -66,17 +101,41 @@ worksheets:
         when: {head: reverse_repos, collateral: level_1, maturity_date: future, <<: *free}
         of: &collateral [collateral_value, amount]
         working: true
+      - id: rated_state_loans
+        label: Further margin on rated state loans
+        cite: para 140
+        says: By the same circular, a state's loans bear one point more than the centre's if they are rated, and else two.
+        when: {level: government, pledged: "no", state_margin: rated}
+        of: *value
+        factor_pct: [{value: 0}, {since: 2026-04-01, value: 1}]
+        stricter: higher
+        working: true
+      - id: unrated_state_loans
+        label: Further margin on unrated state loans
+        cite: para 140
+        when: {level: government, pledged: "no", state_margin: unrated}
+        of: *value
+        factor_pct: [{value: 0}, {since: 2026-04-01, value: 2}]
+        stricter: higher
+        working: true
+      - id: government_not_marked
+        label: Government securities not marked as encumbered, after margins
+        cite: para 140
+        formula: >-
+          government_1y + government_5y + government_10y + government_15y + government_longer + government_received
+          - rated_state_loans - unrated_state_loans
+        working: true
       - id: government
         label: Unencumbered government securities, after margins
-        cite: para 140
-        formula: government_1y + government_5y + government_10y + government_15y + government_longer + government_received
+        cite: paras 127 and 140
+        formula: max(government_not_marked - unmarked_1, 0)
         working: true
       - {id: slr, label: Minimum SLR, cite: para 141(3), formula: ndtl * slr_pct / 100, working: true}
       - {id: within_slr, label: Government securities within the SLR, cite: para 141(4), formula: "min(government, slr)", working: true}
       - {id: above_slr, number: "3", label: Government securities in excess of the minimum SLR, cite: para 141(3), formula: "max(government - slr, 0)", factor_pct: 100, stricter: lower}
       - {id: msf_limit, label: Allowed under the MSF, cite: para 141(4), formula: ndtl, factor_pct: 2, stricter: lower, working: true}
       - {id: msf, number: "4", label: "Government securities within the SLR, as allowed under the MSF", cite: para 141(4), formula: "min(within_slr, msf_limit)", factor_pct: 100, stricter: lower}
-      - {id: foreign_sovereign, number: "5", label: Securities of foreign sovereigns with zero risk weight, cite: para 141(5), when: {level: foreign_sovereign, pledged: "no"}, of: *value, factor_pct: 100, stricter: lower}
+      - {id: foreign_sovereign, number: "5", label: Securities of foreign sovereigns with zero risk weight, cite: para 141(5), when: {level: foreign_sovereign, pledged: "no"}, of: *value, less: unmarked_1 - government_not_marked, factor_pct: 100, stricter: lower}
       - {id: fallcr_limit, label: Allowed under the FALLCR, cite: para 141(4), formula: ndtl, factor_pct: 16, stricter: lower, working: true}
       - {id: fallcr, number: "6", label: Facility to Avail Liquidity for Liquidity Coverage Ratio, spellings: [FALLCR], cite: para 141(4), formula: "min(max(within_slr - msf_limit, 0), fallcr_limit)", factor_pct: 100, stricter: lower}
       - {id: level_1, number: "7", label: Total Level 1 assets, formula: cash + excess_crr + above_slr + msf + foreign_sovereign + fallcr, total: true, charted: true}
@@ -91,7 +150,7 @@ worksheets:
       - {id: cash_borrowed, number: "9", label: Deduct amount borrowed under repo in non-Level 1 assets, cite: para 149, when: {head: repos, collateral: [level_2a, level_2b, other, margin]}, <<: *within_30_days, factor_pct: 100}
       - {id: adjusted_1, number: "10", label: Total adjusted Level 1 assets, cite: paras 149 and 150, formula: level_1 + cash_lent - cash_borrowed, total: true}
 
-      - {id: public, heading: Level 2 assets, number: "11", label: "Securities of sovereigns, PSEs and MDBs with a 20% risk weight", cite: para 143(2)(i), when: {level: public, pledged: "no"}, of: *value, factor_pct: 85, stricter: lower}
+      - {id: public, heading: Level 2 assets, number: "11", label: "Securities of sovereigns, PSEs and MDBs with a 20% risk weight", cite: para 143(2)(i), when: {level: public, pledged: "no"}, of: *value, less: unmarked_2a, factor_pct: 85, stricter: lower}
       - id: high_bonds
         number: "12"
         label: Corporate bonds rated AA- or above
@@ -99,15 +158,16 @@ worksheets:
         says: Level 2A securities taken in reverse repo, and not used again, are shown here.
         when: [{level: high_bonds, pledged: "no"}, {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}]
         of: &either [collateral_value, market_value, amount_less_provision]
+        less: unmarked_2a - public.gross
         factor_pct: 85
         stricter: lower
-      - {id: high_paper, number: "13", label: Commercial papers of equivalent rating, cite: para 143(2)(iii), when: {level: high_paper, pledged: "no"}, of: *value, factor_pct: 85, stricter: lower}
+      - {id: high_paper, number: "13", label: Commercial papers of equivalent rating, cite: para 143(2)(iii), when: {level: high_paper, pledged: "no"}, of: *value, less: unmarked_2a - public.gross - high_bonds.gross, factor_pct: 85, stricter: lower}
       - {id: level_2a, number: "14", label: Total Level 2A assets, formula: public + high_bonds + high_paper, total: true, charted: true}
       - {id: placed_2a, number: "15", label: Add Level 2A securities placed as collateral under repo, cite: para 151, when: {head: repos, collateral: level_2a}, of: *collateral, <<: *within_30_days, factor_pct: 85}
       - {id: taken_2a, number: "16", label: Deduct Level 2A securities acquired as collateral under reverse repo, cite: para 151, when: {head: reverse_repos, collateral: level_2a, maturity_date: future, <<: *free}, of: *collateral, <<: *within_30_days, factor_pct: 85}
       - {id: adjusted_2a, number: "17", label: Total adjusted Level 2A assets, cite: paras 151 and 152, formula: level_2a + placed_2a - taken_2a, total: true}
-      - {id: weaker_sovereign, number: "18", label: Securities of sovereigns with risk weights higher than 20% and up to 50%, cite: para 144(2)(i), when: {level: weaker_sovereign, pledged: "no"}, of: *value, factor_pct: 50, stricter: lower}
-      - {id: index_shares, number: "19", label: Common equity shares in the Nifty or Sensex, cite: para 144(2)(ii), when: {level: index_shares, pledged: "no"}, of: *value, factor_pct: 50, stricter: lower}
+      - {id: weaker_sovereign, number: "18", label: Securities of sovereigns with risk weights higher than 20% and up to 50%, cite: para 144(2)(i), when: {level: weaker_sovereign, pledged: "no"}, of: *value, less: unmarked_2b - lower_debt.gross, factor_pct: 50, stricter: lower}
+      - {id: index_shares, number: "19", label: Common equity shares in the Nifty or Sensex, cite: para 144(2)(ii), when: {level: index_shares, pledged: "no"}, of: *value, less: unmarked_2b - lower_debt.gross - weaker_sovereign.gross, factor_pct: 50, stricter: lower}
       - id: lower_debt
         number: 19A
         label: Corporate debt securities rated A+ to BBB-
@@ -115,6 +175,7 @@ worksheets:
         says: Level 2B securities taken in reverse repo, and not used again, are shown here.
         when: [{level: lower_debt, pledged: "no"}, {head: reverse_repos, collateral: level_2b, maturity_date: future, <<: *free}]
         of: *either
+        less: unmarked_2b
         factor_pct: 50
         stricter: lower
       - {id: level_2b, number: "20", label: Total Level 2B assets, formula: weaker_sovereign + index_shares + lower_debt, total: true, charted: true}
@@ -140,7 +201,7 @@ worksheets:
         label: "Retail stable deposits: with IMB"
         cite: paras 162, 163 and 168
         when: {funder: retail, head: &deposits [current_deposits, savings_deposits, term_deposits], relationship: "yes", digital: "yes"}
-        <<: &stable {unless: &under_lien {head: *deposits, lien: loan}, within: insured_amount, <<: &run_off {up_to: 30d, stricter: higher}}
+        <<: &stable {unless: &under_lien {head: *deposits, held_for_a_loan: "yes"}, within: insured_amount, <<: &run_off {up_to: 30d, stricter: higher}}
         factor_pct: [{value: 5}, {since: 2026-04-01, value: 7.5}]
       - {id: retail_stable, number: 1(i)b, label: "Retail stable deposits: without IMB", cite: paras 162 and 163, when: {funder: retail, head: *deposits, relationship: "yes", digital: "no"}, <<: *stable, factor_pct: 5}
       - {id: all_retail_less_stable, number: 1(ii), label: Less stable deposits, cite: para 164, formula: retail_less_stable_digital + retail_less_stable}
@@ -165,7 +226,7 @@ worksheets:
         number: 2(ii)a
         label: "Operational deposits: covered by deposit insurance"
         cite: para 170
-        when: &operational {funder: [corporate, public, central_bank, development_bank, financial], head: *deposits, operational: "yes"}
+        when: &operational {funder: [corporate, public, central_bank, development_bank, financial], head: *deposits, is_operational: "yes"}
         <<: *stable
         factor_pct: 5
       - {id: operational_uninsured, number: 2(ii)b, label: "Operational deposits: not covered by deposit insurance", cite: para 170, when: *operational, unless: *under_lien, beyond: insured_amount, <<: *run_off, factor_pct: 25}
@@ -174,7 +235,7 @@ worksheets:
         label: Non-financial corporates, sovereigns, central banks, MDBs and PSEs
         cite: paras 166 and 169(1)
         when: &corporates {funder: [corporate, public, central_bank]}
-        unless: &secured_or_apart [{head: repos}, *under_lien, {head: *deposits, operational: "yes"}]
+        unless: &secured_or_apart [{head: repos}, *under_lien, {head: *deposits, is_operational: "yes"}]
         <<: *run_off
         factor_pct: 40
       - id: other_entities
@@ -191,7 +252,7 @@ worksheets:
         <<: *run_off
         factor_pct: 100
       - {id: secured, number: "3", label: Secured funding, cite: para 171, formula: secured_1 + secured_2a + secured_2b + secured_other, charted: true}
-      - {id: secured_1, number: 3(i), label: "Secured funding: with a central bank, or backed by Level 1 assets", cite: para 172, when: [{head: repos, collateral: level_1}, &with_central_bank {head: repos, counterparty: central_bank}], <<: *run_off, factor_pct: 0}
+      - {id: secured_1, number: 3(i), label: "Secured funding: with a central bank, or backed by Level 1 assets", cite: para 172, when: [{head: repos, collateral: level_1}, &with_central_bank {head: repos, counterparty: central_bank, currency: INR}], <<: *run_off, factor_pct: 0}
       - {id: secured_2a, number: 3(ii), label: "Secured funding: backed by Level 2A assets", cite: para 172, when: {head: repos, collateral: level_2a}, unless: *with_central_bank, <<: *run_off, factor_pct: 15}
       - {id: secured_2b, number: 3(iii), label: "Secured funding: backed by Level 2B assets", cite: para 172, when: {head: repos, collateral: level_2b}, unless: *with_central_bank, <<: *run_off, factor_pct: 50}
       - {id: secured_other, number: 3(iv), label: Any other secured funding, cite: para 172, when: {head: repos, collateral: [other, margin]}, unless: *with_central_bank, <<: *run_off, factor_pct: 100}
@@ -211,7 +272,7 @@ worksheets:
         number: 4(ix)a
         label: "Undrawn facilities: retail and small business clients"
         <<: &undrawn {cite: paras 181 and 182, of: face_amount, stricter: higher}
-        when: {head: &commitments [loan_commitments, unavailed_limits, credit_lines_committed], facility: &committed [credit, liquidity], counterparty: [person, small_business]}
+        when: {head: &commitments [loan_commitments, unavailed_limits, credit_lines_committed], facility: &committed [credit, liquidity], client: retail}
         factor_pct: 5
       - {id: undrawn_credit, number: 4(ix)b, label: "Undrawn facilities: non-financial corporates and public bodies, credit", <<: *undrawn, when: {head: *commitments, facility: credit, client: corporate}, factor_pct: 10}
       - {id: undrawn_liquidity, number: 4(ix)c, label: "Undrawn facilities: non-financial corporates and public bodies, liquidity", <<: *undrawn, when: {head: *commitments, facility: liquidity, client: corporate}, factor_pct: 30}
@@ -232,8 +293,28 @@ worksheets:
         <<: *within_30_days
         working: true
       - {id: interest_due, label: Interest that falls due, cite: para 185, when: {side: liability, balance_sheet: "yes"}, unless: {funder: nobody}, <<: *within_30_days, flows: interest, working: true}
-      - {id: to_lend, label: Obligations to lend beyond the inflows that count, cite: para 183, formula: "max(obligations_to_lend - from_retail - from_wholesale, 0)", working: true}
-      - {id: other_outflows, number: 4(xi), label: Any other contractual outflows, cite: para 185, formula: payables + interest_due + to_lend, factor_pct: 100, stricter: higher}
+      - id: from_clients
+        label: Half of the inflows from retail and non-financial corporate clients
+        cite: para 183
+        when:
+          head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, bills_rediscounted_held]
+          counterparty: [person, small_business, corporate, trust_or_firm]
+          borrower: [retail, wholesale]
+          brings_inflow: "yes"
+        <<: *within_30_days
+        flows: both
+        factor_pct: 50
+        stricter: lower
+        working: true
+      - id: to_lend
+        label: Obligations to lend beyond the inflows that count
+        cite: para 183
+        note: What is promised to any other client counts in full (para 185). Give it as event_outflows, with its date.
+        formula: max(obligations_to_lend - from_clients, 0)
+        working: true
+      - {id: in_credit, label: Running accounts on which the bank owes, cite: para 185, when: {wrong_side: owed}, working: true}
+      - {id: owed_on_accounts, label: What the bank owes on them, cite: para 185, formula: "max(0 - in_credit, 0)", working: true}
+      - {id: other_outflows, number: 4(xi), label: Any other contractual outflows, cite: para 185, formula: payables + interest_due + to_lend + owed_on_accounts, factor_pct: 100, stricter: higher}
       - {id: collateral_needs, label: Derivatives and collateral, formula: derivatives_out + downgrade + look_back + posted + recallable + uncalled + substitutable, working: true}
       - {id: outflows, number: B, label: Total cash outflows, cite: para 157, formula: retail + wholesale + secured + additional, total: true}
 
@@ -244,13 +325,10 @@ worksheets:
         cite: para 193(1)
         when: {head: reverse_repos, collateral: level_1}
         <<: &inflow
-          unless: &doubted [{asset_class: [substandard, doubtful, loss]}, {maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}, {pledged: "yes"}]
+          unless: {brings_inflow: "no"}
           <<: *within_30_days
           flows: both
           stricter: lower
-        basis: assumption
-        because: The text counts fully performing exposures, and is silent on those that are pledged.
-        says: A row that is non-performing, has anything overdue or is encumbered brings no inflow.
         factor_pct: 0
       - {id: lent_2a, number: 1(ii), label: "Maturing secured lending: with Level 2A assets", cite: para 193(2), when: {head: reverse_repos, collateral: level_2a}, <<: *inflow, factor_pct: 15}
       - {id: lent_2b, number: 1(iii), label: "Maturing secured lending: with Level 2B assets", cite: para 193(2), when: {head: reverse_repos, collateral: level_2b}, <<: *inflow, factor_pct: 50}
@@ -263,14 +341,22 @@ worksheets:
       - id: from_financial
         number: 5(iii)
         label: Inflows from financial institutions and central banks
-        cite: paras 170(2)(vii), 186 and 191
-        says: Securities that are not liquid assets count here as they fall due. Operational deposits do not.
+        cite: paras 141(1), 170(2)(vii), 186 and 191
+        says: Term balances with RBI, and securities that are not liquid assets, count here as they fall due. Operational deposits do not.
         when:
-          - {borrower: [financial, central_bank, development_bank], head: *loans, operational: "no"}
-          - {head: bank_current_accounts, operational: "no"}
+          - {borrower: [financial, central_bank, development_bank], head: *loans, is_operational: "no"}
+          - {head: bank_current_accounts, wrong_side: "no", is_operational: "no"}
+          - {head: rbi_excess_balances, days_to_maturity_date: {over: 1}}
           - {head: [slr_securities, non_slr_securities, recapitalisation_bonds], level: illiquid}
         <<: *inflow
+        less: min(unmarked_other, securities_due)
         factor_pct: 100
+      - id: securities_due
+        label: Of which securities, before any that were given in repo
+        cite: para 191
+        when: {head: [slr_securities, non_slr_securities, recapitalisation_bonds], level: illiquid}
+        <<: *inflow
+        working: true
       - {id: derivatives_in, number: "6", label: Net derivatives cash inflows, cite: para 192, formula: derivative_inflows, factor_pct: 100, stricter: lower}
       - {id: other_inflows, number: "7", label: Other contractual cash inflows, cite: para 190, when: {head: other_assets, nature: [receivable, trade_date]}, <<: *inflow, factor_pct: 50}
       - {id: inflows, number: D, label: Total cash inflows, cite: para 158, formula: lent + margin_loans + lent_other + credit_lines + by_counterparty + derivatives_in + other_inflows, total: true, charted: true}
@@ -281,7 +367,83 @@ worksheets:
 
       - {id: given_in_repo, label: Cash raised in repo, <<: &pledges {cite: para 127, working: true}, when: {head: repos}}
       - {id: marked, label: Securities marked as encumbered, <<: *pledges, when: {head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, reverse_repos], pledged: "yes"}, of: *either}
-      - {id: unmarked, label: Cash raised in repo beyond the securities marked as encumbered, <<: *pledges, formula: "max(given_in_repo - marked, 0)"}
+      - id: given_1
+        label: "Collateral given in repo: Level 1"
+        cite: para 127
+        when: {head: repos, collateral_level: level_1}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_1
+        label: "Securities marked as encumbered: Level 1"
+        cite: para 127
+        when: {side: asset, collateral_level: level_1}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: unmarked_1
+        label: "Collateral that no marked security covers: Level 1"
+        cite: para 127
+        formula: max(given_1 - marked_1, 0)
+        working: true
+      - id: given_2a
+        label: "Collateral given in repo: Level 2A"
+        cite: para 127
+        when: {head: repos, collateral_level: level_2a}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_2a
+        label: "Securities marked as encumbered: Level 2A"
+        cite: para 127
+        when: {side: asset, collateral_level: level_2a}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: unmarked_2a
+        label: "Collateral that no marked security covers: Level 2A"
+        cite: para 127
+        formula: max(given_2a - marked_2a, 0)
+        working: true
+      - id: given_2b
+        label: "Collateral given in repo: Level 2B"
+        cite: para 127
+        when: {head: repos, collateral_level: level_2b}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_2b
+        label: "Securities marked as encumbered: Level 2B"
+        cite: para 127
+        when: {side: asset, collateral_level: level_2b}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: unmarked_2b
+        label: "Collateral that no marked security covers: Level 2B"
+        cite: para 127
+        formula: max(given_2b - marked_2b, 0)
+        working: true
+      - id: given_other
+        label: "Collateral given in repo: other"
+        cite: para 127
+        when: {head: repos, collateral_level: other}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_other
+        label: "Securities marked as encumbered: other"
+        cite: para 127
+        when: {side: asset, collateral_level: other}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: unmarked_other
+        label: "Collateral that no marked security covers: other"
+        cite: para 127
+        formula: max(given_other - marked_other, 0)
+        working: true
+      - id: unmarked
+        label: Collateral that no marked security covers
+        <<: *pledges
+        basis: assumption
+        because: A book may list its repos without marking the securities that were given for them.
+        says: >-
+          Collateral counts at collateral_value, or else at the cash raised. What no marked security of its level covers comes
+          off the free securities of that level, or off the inflows from those that are not liquid.
+        formula: unmarked_1 + unmarked_2a + unmarked_2b + unmarked_other
 
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
@@ -296,8 +458,8 @@ worksheets:
       - {id: public_less_stable, number: (ii), label: Less stable deposits, <<: *disclosed, formula: all_retail_less_stable + all_small_less_stable}
       - {id: public_wholesale, number: "3", label: Unsecured wholesale funding, <<: *disclosed, formula: public_operational + public_non_operational + public_debt}
       - {id: public_operational, number: (i), label: Operational deposits (all counterparties), <<: *disclosed, formula: operational}
-      - {id: corporate_deposits, label: "Non-operational deposits: non-financial", <<: &part {<<: *run_off, working: true}, when: {<<: *corporates, head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: corporate.factor_pct}
-      - {id: financial_deposits, label: "Non-operational deposits: financial", <<: *part, when: {funder: [financial, development_bank], head: *deposits, operational: "no"}, unless: *under_lien, factor_pct: other_entities.factor_pct}
+      - {id: corporate_deposits, label: "Non-operational deposits: non-financial", <<: &part {<<: *run_off, working: true}, when: {<<: *corporates, head: *deposits, is_operational: "no"}, unless: *under_lien, factor_pct: corporate.factor_pct}
+      - {id: financial_deposits, label: "Non-operational deposits: financial", <<: *part, when: {funder: [financial, development_bank], head: *deposits, is_operational: "no"}, unless: *under_lien, factor_pct: other_entities.factor_pct}
       - {id: public_non_operational, number: (ii), label: Non-operational deposits (all counterparties), <<: *disclosed, formula: corporate_deposits + financial_deposits}
       - {id: corporate_debt, label: "Unsecured debt: non-financial", <<: *part, when: {<<: *corporates, head: *debt}, unless: *under_lien, factor_pct: corporate.factor_pct}
       - {id: other_debt, label: "Unsecured debt: other", <<: *part, when: {funder: [financial, development_bank, retail, small_business], head: *debt}, unless: *under_lien, factor_pct: other_entities.factor_pct}
@@ -339,6 +501,9 @@ worksheets:
           - {<<: *repo, collateral: level_2b}
           - {<<: *repo, collateral: other}
           - {<<: *repo, collateral: other, maturity_date: +31d}
+          - {<<: *bond, issuer: government, encumbered: "yes"}
+          - {<<: *bond, issuer: public_20, encumbered: "yes"}
+          - {<<: *bond, issuer: sovereign_50, encumbered: "yes"}
           - {<<: &reverse {head: reverse_repos, amount: 200, maturity_date: +30d, counterparty: bank}, collateral: level_1}
           - {<<: *reverse, collateral: level_2a}
           - {<<: *reverse, collateral: level_2b}
@@ -354,7 +519,7 @@ worksheets:
         then: {cap_15: 25, cap_40: 43.33, stock: 166.67}
       - name: government securities count in full until March 2026
         given:
-          - {<<: &government_bond {head: slr_securities, amount: 100}, maturity_date: 2026-12-31}
+          - {<<: &government_bond {head: slr_securities, amount: 100, issuer: government}, maturity_date: 2026-12-31}
           - {<<: *government_bond, maturity_date: 2029-12-31}
           - {<<: *government_bond, maturity_date: 2033-12-31}
           - {<<: *government_bond, maturity_date: 2038-12-31}
@@ -373,6 +538,39 @@ worksheets:
           - {<<: *government_bond, maturity_date: 2041-04-02}
         settings: {as_of: 2026-04-01}
         then: {government: 783.5}
+      - name: a state's loans bear no margin in March 2026
+        given:
+          - {<<: *government_bond, maturity_date: 2029-12-31, state_loan: "yes", rating: AAA}
+          - {<<: *government_bond, maturity_date: 2029-12-31, state_loan: "yes", amount: 200}
+        settings: {as_of: 2026-03-31}
+        then: {government: 300}
+      - name: and from April 2% at three years if they are rated, and else 3%
+        given:
+          - {<<: *government_bond, maturity_date: 2029-12-31, state_loan: "yes", rating: AAA}
+          - {<<: *government_bond, maturity_date: 2029-12-31, state_loan: "yes", amount: 200}
+        settings: {as_of: 2026-04-01}
+        then: {government: 292}
+      - name: a balance with RBI is liquid overnight, an inflow up to 30 days, and then neither
+        given:
+          - {head: rbi_excess_balances, amount: 100, maturity_date: +1d}
+          - {head: rbi_excess_balances, amount: 200, maturity_date: +2d}
+          - {head: rbi_excess_balances, amount: 400, maturity_date: +31d}
+          - {head: cash, amount: 1000, maturity_date: +1d}
+          - {head: cash, amount: 2000, maturity_date: +2d}
+          - {head: bank_current_accounts, amount: 4000, maturity_date: +31d, operational: "no"}
+        settings: *no_slr
+        then: {level_1: 1100, inflows: 200}
+      - name: a bond that takes more than 30 days to sell is not in the stock
+        given:
+          - {<<: *bond, issuer: sovereign_0, defeasance_days: 30}
+          - {<<: *bond, issuer: sovereign_0, defeasance_days: 31, amount: 200}
+        then: {foreign_sovereign: 100}
+      - name: only half of what retail and corporate clients repay is set against obligations to lend
+        given:
+          - {head: term_loans, amount: 100, maturity_date: +30d, counterparty: corporate}
+          - {head: term_loans, amount: 400, maturity_date: +30d, counterparty: sovereign}
+        settings: {company: {obligations_to_lend: 200}}
+        then: {other_outflows: 150}
       - name: retail deposits run off at 5 and 10% until March 2026
         given: &savers
           - {<<: &saver {head: savings_deposits, amount: 300, insured_amount: 100, counterparty: person, relationship: "yes"}, digital: "yes"}
@@ -420,6 +618,22 @@ worksheets:
       - name: a repo with too little marked as encumbered is flagged
         given: [{<<: *repo, collateral: level_1}, {<<: *government_bond, amount: 99.5, maturity_date: +1y, encumbered: "yes"}]
         then: {checks.lcr.repo_collateral.status: flag}
+      - name: collateral that is not marked comes off the free securities of its level
+        given:
+          - {<<: *repo, collateral: level_1, collateral_value: 150}
+          - {<<: *repo, collateral: level_2a, collateral_value: 140}
+          - {<<: *repo, collateral: level_2b, collateral_value: 120}
+          - {<<: *repo, collateral: other, collateral_value: 110}
+          - {<<: *government_bond, maturity_date: +2y}
+          - {<<: *bond, issuer: sovereign_0}
+          - {<<: *bond, issuer: public_20}
+          - {<<: *bond, issuer: corporate, rating: AAA}
+          - {<<: *bond, issuer: corporate, rating: A}
+          - {<<: *bond, issuer: sovereign_50}
+          - {<<: *bond, issuer: financial, maturity_date: +30d}
+          - {head: call_lending, amount: 70}
+        settings: *no_slr
+        then: {level_1: 49, level_2a: 51, level_2b: 40, inflows: 70, unmarked: 520}
       - name: exactly 100% passes
         given: [{head: cash, amount: 1000}, &call {head: call_borrowings, amount: 1000, maturity_date: +1d}]
         settings: *no_slr
@@ -434,7 +648,7 @@ classes:
     cite: para 165(3)
     says: From 1 April 2026 a deposit that is pledged for a facility is callable.
     otherwise: "no"
-    cases: [{id: pledged-deposit, is: "yes", since: 2026-04-01, when: {lien: [loan, undrawn_limit]}}]
+    cases: [{id: pledged-deposit, is: "yes", since: 2026-04-01, when: [{lien: [loan, undrawn_limit]}, {encumbered: "yes"}]}]
     examples:
       - name: a non-callable deposit against an undrawn limit stays out until March 2026
         given: &pledged {head: term_deposits, amount: 100, maturity_date: +2y, counterparty: corporate, non_callable: "yes", lien: undrawn_limit}
@@ -442,17 +656,88 @@ classes:
         then: {worksheets.lcr.lines.outflows.value: 0}
       - {name: and runs off from April, given: *pledged, settings: {as_of: 2026-04-01}, then: {worksheets.lcr.lines.outflows.value: 40}}
 
+  - id: held_for_a_loan
+    cite: para 165(1)
+    says: A deposit that is pledged for a loan does not run off, unless it is released within 30 days.
+    otherwise: "no"
+    cases:
+      - {id: lien-ends-soon, is: "no", when: {days_to_encumbered_until: {up_to: 30}}, unless: {encumbered_until: none}}
+      - {id: lien-for-a-loan, is: "yes", when: {lien: loan}}
+    examples:
+      - name: released on the thirtieth day, on the next, and on no stated day
+        given:
+          - {head: term_deposits, amount: 100, maturity_date: +2y, counterparty: bank, lien: loan, encumbered_until: +30d}
+          - {head: term_deposits, amount: 200, maturity_date: +2y, counterparty: bank, lien: loan, encumbered_until: +31d}
+          - {head: term_deposits, amount: 400, maturity_date: +2y, counterparty: bank, lien: loan}
+        then: {worksheets.lcr.lines.other_entities.value: 100}
+
+  - id: state_margin
+    cite: para 140
+    says: A state's loan is rated if it has an agency's investment grade. With any other rating, or none, it is unrated.
+    otherwise: unrated
+    cases:
+      - {id: not-a-state-loan, is: central, when: {state_loan: "no"}}
+      - id: state-loan-rated
+        is: rated
+        when: {rating: [AAA, AA+, AA, AA-, A+, A, A-, BBB+, BBB, BBB-]}
+        unless: {rating: none}
+    examples:
+      - name: a state loan of twelve years with no rating bears 5%
+        given: {head: slr_securities, amount: 100, maturity_date: +12y, state_loan: "yes"}
+        then: {worksheets.lcr.lines.government.value: 95}
+
+  - id: brings_inflow
+    cite: paras 186 and 187
+    basis: assumption
+    because: The text counts fully performing exposures, and is silent on those that are pledged.
+    says: A row that is non-performing or in default, has anything overdue, or is encumbered or locked in brings no inflow.
+    otherwise: "yes"
+    cases:
+      - id: inflow-in-doubt
+        is: "no"
+        when:
+          - {asset_class: [substandard, doubtful, loss]}
+          - {in_default: "yes"}
+          - {maturity_date: past}
+          - {overdue_amount: given}
+          - {overdue_days: {over: 0}}
+          - {pledged: ["yes", locked]}
+    examples:
+      - name: only the loan that is neither late nor pledged
+        given:
+          - {head: term_loans, amount: 100, maturity_date: +10d, coupon: 0, counterparty: bank}
+          - {head: term_loans, amount: 200, maturity_date: +10d, coupon: 0, counterparty: bank, overdue_days: 1}
+          - {head: term_loans, amount: 400, maturity_date: +10d, coupon: 0, counterparty: bank, encumbered: "yes"}
+        then: {worksheets.lcr.lines.inflows.value: 100}
+
   - id: client
-    cite: para 169; Annex II, BLR-1, A.4(ix)
+    cite: paras 167, 169 and 182; Annex II, BLR-1, A.4(ix)
     basis: assumption
     because: Para 169 speaks of funding from trusts and firms, and not of facilities to them.
-    says: A facility to a trust or firm is one to an other legal entity until March 2026, and then one to a corporate.
+    says: >-
+      A facility to a trust or firm is one to an other legal entity until March 2026, and then one to a corporate. One to a
+      vehicle always is. One to a small business that has placed more than Rs 7.5 crore is one to a corporate.
     otherwise: neither
     cases:
-      - {id: client-corporate, is: corporate, when: {counterparty: [corporate, sovereign, central_bank, mdb, pse]}}
+      - id: client-retail
+        is: retail
+        cite: para 167
+        when: [{counterparty: person}, {counterparty: small_business, small_business_funding: {up_to: 75000000}}]
+      - {id: client-corporate, is: corporate, when: {counterparty: [small_business, corporate, sovereign, central_bank, mdb, pse]}}
       - {id: client-firm, is: corporate, since: 2026-04-01, when: {counterparty: trust_or_firm}}
-      - {id: client-other-entity, is: other_entity, when: {counterparty: trust_or_firm}}
+      - {id: client-other-entity, is: other_entity, when: {counterparty: [trust_or_firm, vehicle]}}
     examples:
+      - name: 5% to a customer with Rs 7.5 crore or with nothing, and 10% to one with a rupee more
+        given:
+          - {head: current_deposits, amount: 75000000, counterparty: small_business, customer: A}
+          - {head: current_deposits, amount: 75000001, counterparty: small_business, customer: B}
+          - {head: loan_commitments, amount: 1, face_amount: 100, facility: credit, counterparty: small_business, customer: A}
+          - {head: loan_commitments, amount: 1, face_amount: 200, facility: credit, counterparty: small_business, customer: B}
+          - {head: loan_commitments, amount: 1, face_amount: 400, facility: credit, counterparty: small_business, customer: C}
+        then: {worksheets.lcr.lines.undrawn.value: 45}
+      - name: a vehicle draws all of a credit facility
+        given: {head: loan_commitments, amount: 1, face_amount: 100, facility: credit, counterparty: vehicle}
+        then: {worksheets.lcr.lines.undrawn_other.value: 100}
       - name: in full until March 2026
         given: &line {head: loan_commitments, amount: 1, face_amount: 100, counterparty: trust_or_firm, facility: credit}
         settings: {as_of: 2026-03-31}

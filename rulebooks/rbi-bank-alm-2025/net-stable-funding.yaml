@@ -5,40 +5,52 @@ classes:
     because: The text goes by what an asset is, and a head may hold more than one kind.
     says: >-
       Minimum balances with banks are operational deposits. Fund units and security receipts need full stable funding.
-      A claim in rupees on a central bank is on RBI; one in another currency counts as a loan.
+      A claim in rupees on a central bank is on RBI; one in another currency counts as a loan. A balance with RBI that has
+      a maturity is such a claim, and no reserve.
     otherwise: other
     cases:
       - {id: need-none, is: not_an_asset, unless: {side: asset, balance_sheet: "yes"}}
       - {id: need-derivative, is: derivative, cite: para 247, when: {nature: derivative}}
+      - {id: need-owed, is: not_an_asset, when: {wrong_side: owed}}
+      - {id: need-defaulted, is: other, cite: paras 236(6) and 237(3), when: {in_default: "yes"}, unless: {pledged_for: a_year}}
       - id: need-margin-higher
         is: other
         cite: para 236(2)
         when:
           - {nature: initial_margin, head: [fixed_assets, security_receipts, open_ended_funds, strategic_investments]}
           - {nature: initial_margin, head: equity_investments, listed: "no"}
+          - {nature: initial_margin, in_default: "yes"}
           - {nature: initial_margin, borrower: financial, maturity_date: future, months_to_maturity_date: {from: 12}}
       - {id: need-margin, is: initial_margin, cite: paras 236(1) and 249, when: {nature: initial_margin, asset_class: standard}}
-      - {id: need-defaulted, is: other, cite: para 237(3), when: {head: non_slr_securities, maturity_date: past}}
-      - {id: need-long-encumbered, is: long_encumbered, cite: para 242(1), when: {pledged: "yes", months_to_encumbered_until: {from: 12}}}
+      - {id: need-long-encumbered, is: long_encumbered, cite: para 242(1), when: {pledged_for: a_year}}
       - {id: need-impaired, is: other, cite: para 237(3), unless: {asset_class: standard}}
       - {id: need-restructured, is: restructured, cite: para 237(5), when: {nature: restructured}}
       - {id: need-commodity, is: commodity, cite: para 236(7), when: {nature: commodity}}
+      - id: need-pledged-term-balance
+        is: pledged_claim
+        cite: para 242(2) and (3)
+        when: {head: [rbi_balances, rbi_excess_balances], maturity_date: future, pledged_for: six_months}
       - id: need-pledged-liquid
         is: pledged_liquid
         cite: paras 234(2) and 242(2)
         when:
-          - {<<: &six_months {pledged: "yes", months_to_encumbered_until: {from: 6}}, head: [cash, rbi_balances, rbi_excess_balances, slr_securities]}
-          - {<<: *six_months, level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares, lower_debt]}
-      - {id: need-trade-date, is: trade_date, cite: para 230(3), when: {nature: trade_date}}
+          - {pledged_for: six_months, head: [cash, rbi_balances, rbi_excess_balances, slr_securities]}
+          - {pledged_for: six_months, level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares, lower_debt]}
+      - {id: need-trade-date, is: trade_date, cite: para 230(3), when: {nature: trade_date}, unless: {pledged_for: six_months}}
+      - {id: need-dated-cash, is: receivable, cite: para 230(1), when: {head: cash, days_to_maturity_date: {over: 1}}}
       - {id: need-cash, is: cash, when: {head: cash}}
+      - id: need-term-balance
+        is: central_bank
+        cite: paras 230(2) and 234(3)
+        when: {head: [rbi_balances, rbi_excess_balances], maturity_date: future}
       - {id: need-reserve, is: reserve, when: {head: [rbi_balances, rbi_excess_balances]}}
       - {id: need-slr, is: slr, when: {head: slr_securities}}
       - {id: need-level-1, is: level_1, when: {level: [government, foreign_sovereign]}}
       - {id: need-level-2a, is: level_2a, when: {level: [public, high_bonds, high_paper]}}
       - {id: need-level-2b, is: level_2b, when: {level: [weaker_sovereign, index_shares, lower_debt]}}
       - {id: need-security, is: security, when: [{head: [non_slr_securities, recapitalisation_bonds]}, {head: equity_investments, listed: "yes"}]}
-      - {id: need-operational, is: operational, cite: para 234(4), when: [{head: bank_minimum_balances}, {head: [bank_current_accounts, bank_placements], operational: "yes"}]}
-      - {id: need-pledged-claim, is: pledged_claim, cite: para 242(2), when: {borrower: [financial, central_bank], <<: *six_months}}
+      - {id: need-operational, is: operational, cite: para 234(4), when: [{head: bank_minimum_balances}, {head: [bank_current_accounts, bank_placements, call_lending], is_operational: "yes"}]}
+      - {id: need-pledged-claim, is: pledged_claim, cite: para 242(2), when: {borrower: [financial, central_bank], pledged_for: six_months}}
       - {id: need-central-bank, is: central_bank, when: {borrower: central_bank, currency: INR}}
       - {id: need-secured, is: secured, cite: para 232, when: {borrower: financial, head: reverse_repos, collateral: level_1}}
       - {id: need-financial, is: financial, when: {borrower: financial}}
@@ -56,6 +68,15 @@ classes:
           - {head: bank_placements, amount: 2000, maturity_date: +1m, encumbered: "yes", encumbered_until: +6m-1d}
         settings: {prepare: [nsfr]}
         then: {worksheets.nsfr.lines.required.value: 1905}
+      - name: a balance with RBI needs nothing for under six months and half from then, and so does cash that is not at hand
+        given:
+          - {head: rbi_excess_balances, amount: 100, maturity_date: +6m-1d}
+          - {head: rbi_excess_balances, amount: 200, maturity_date: +6m}
+          - {head: bank_current_accounts, amount: 400, maturity_date: +6m, operational: "no"}
+          - {head: cash, amount: 800, maturity_date: +1d}
+          - {head: cash, amount: 1600, maturity_date: +2d}
+        settings: {prepare: [nsfr]}
+        then: {worksheets.nsfr.lines.required.value: 1100}
       - name: a year's placement keeps its 100% when it is posted as margin
         given:
           - {head: bank_placements, amount: 100, maturity_date: +1y, nature: initial_margin}
@@ -75,10 +96,20 @@ worksheets:
       A term deposit that is not marked non_callable is due at once, and cash credit is never due. Provisions are no stable
       funding: give those that count as Tier 2 capital under reserves, and deferred tax, dated, under other_liabilities.
     note: The text asks for the public table on a consolidated basis. It is of the book that was given.
+    dated_notes:
+      - id: public-table-liq2
+        since: 2027-04-01
+        cite: para 250
+        says: >-
+          From 1 April 2027 the public table is LIQ2 of the Capital Adequacy Directions, which is half-yearly. The table here
+          is the earlier one, and must not be published as it stands.
+        examples:
+          - {name: not in March 2027, given: {head: cash, amount: 1}, settings: {as_of: 2027-03-31}, then: {notes: 1}}
+          - {name: from April, given: {head: cash, amount: 1}, settings: {as_of: 2027-04-01}, then: {notes: 2}}
     on_demand:
-      - {head: [current_deposits, savings_deposits, bank_current_accounts, advance_income, provisions]}
+      - {head: [current_deposits, savings_deposits, advance_income, provisions]}
       - {can_be_withdrawn: "yes"}
-      - {head: call_lending, maturity_date: none}
+      - {head: [call_lending, bank_current_accounts], maturity_date: none}
     open_ended:
       - {head: [cash_credit, equity_investments]}
       - {funding_need: other}
@@ -104,7 +135,7 @@ worksheets:
         label: "Of one year or more: wholesale funding"
         cite: para 221(3)
         when: {head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings, bills_rediscounted, repos]}
-        unless: *retail
+        unless: [*retail, {funder: overdrawn}]
         <<: *long
         factor_pct: long_stable.factor_pct
         working: true
@@ -119,8 +150,8 @@ worksheets:
       - {id: long_funding, number: iii, label: Other liabilities of one year or more, cite: para 221(3), formula: long_stable + long_less_stable + long_wholesale + long_other, charted: true}
       - {id: stable, number: iv, label: Stable deposits of retail and small business customers, cite: para 222, when: *stable, within: insured_amount, <<: &short {before: 1y, stricter: lower}, factor_pct: 95, charted: true}
       - {id: less_stable, number: v, label: Less stable deposits of retail and small business customers, cite: para 223, when: *retail, <<: [*short, *less_stable], factor_pct: 90, charted: true}
-      - {id: corporate, number: vi, label: Funding under one year from non-financial corporate customers, cite: para 224(1), when: {funder: corporate}, unless: &operational {head: *deposits, operational: "yes"}, <<: *short, factor_pct: 50}
-      - {id: operational, number: vii, label: Operational deposits, cite: para 224(2), when: *operational, unless: *retail, <<: *short, factor_pct: 50}
+      - {id: corporate, number: vi, label: Funding under one year from non-financial corporate customers, cite: para 224(1), when: {funder: corporate}, unless: &operational {head: *deposits, is_operational: "yes"}, <<: *short, factor_pct: 50}
+      - {id: operational, number: vii, label: Operational deposits, cite: para 224(2), when: *operational, unless: [*retail, {funder: overdrawn}], <<: *short, factor_pct: 50}
       - {id: public, number: viii, label: "Funding under one year from sovereigns, PSEs and development banks", cite: para 224(3), when: {funder: [public, development_bank]}, unless: *operational, <<: *short, factor_pct: 50}
       - id: other_half_year
         label: "Of six months to under one year: other funding"
@@ -189,7 +220,89 @@ worksheets:
       - {id: gross_derivatives, number: xxiii, label: 5% of derivative liabilities, cite: para 237(4), formula: derivative_share, factor_pct: 100, stricter: higher}
       - {id: long_financial, label: "All other assets: long loans to financial institutions", cite: para 237(3), when: {funding_need: [financial, secured, pledged_claim]}, <<: *beyond_year, factor_pct: 100, working: true}
       - {id: rest, label: "All other assets: the rest", cite: para 237(3), when: {funding_need: [other, receivable]}, <<: [*beyond_year, *security], factor_pct: long_financial.factor_pct, working: true}
-      - {id: other_assets, number: xxiv, label: All other assets including non-performing loans and fixed assets, cite: para 237(3), formula: long_financial + rest, charted: true}
+      - {id: overdrawn, label: Overdrawn deposits, cite: para 228, when: {wrong_side: overdrawn}, working: true}
+      - id: overdrafts
+        label: "All other assets: overdrawn deposits"
+        cite: para 237(3)
+        formula: max(0 - overdrawn, 0)
+        factor_pct: long_financial.factor_pct
+        working: true
+      - id: given_1_half_year
+        label: "Collateral given in repo for six months or more: Level 1"
+        cite: paras 237(1) and 242
+        when: {head: repos, collateral_level: level_1, months_to_maturity_date: {from: 6}}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_1_half_year
+        label: "Securities marked as encumbered for six months or more: Level 1"
+        cite: para 242
+        when: {side: asset, collateral_level: level_1, pledged_for: [six_months, a_year]}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: given_2a_half_year
+        label: "Collateral given in repo for six months or more: Level 2A"
+        cite: paras 237(1) and 242
+        when: {head: repos, collateral_level: level_2a, months_to_maturity_date: {from: 6}}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_2a_half_year
+        label: "Securities marked as encumbered for six months or more: Level 2A"
+        cite: para 242
+        when: {side: asset, collateral_level: level_2a, pledged_for: [six_months, a_year]}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: given_1_year
+        label: "Collateral given in repo for a year or more: Level 1"
+        cite: paras 237(1) and 242
+        when: {head: repos, collateral_level: level_1, months_to_maturity_date: {from: 12}}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_1_year
+        label: "Securities marked as encumbered for a year or more: Level 1"
+        cite: para 242
+        when: {side: asset, collateral_level: level_1, pledged_for: a_year}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: given_2a_year
+        label: "Collateral given in repo for a year or more: Level 2A"
+        cite: paras 237(1) and 242
+        when: {head: repos, collateral_level: level_2a, months_to_maturity_date: {from: 12}}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_2a_year
+        label: "Securities marked as encumbered for a year or more: Level 2A"
+        cite: para 242
+        when: {side: asset, collateral_level: level_2a, pledged_for: a_year}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: given_other_year
+        label: "Collateral given in repo for a year or more: other"
+        cite: paras 237(1) and 242
+        when: {head: repos, collateral_level: [level_2b, other], months_to_maturity_date: {from: 12}}
+        of: [collateral_value, amount]
+        working: true
+      - id: marked_other_year
+        label: "Securities marked as encumbered for a year or more: other"
+        cite: para 242
+        when: {side: asset, collateral_level: [level_2b, other], pledged_for: a_year}
+        of: [collateral_value, market_value, amount_less_provision]
+        working: true
+      - id: unmarked
+        label: "All other assets: further need of collateral that no marked security covers"
+        cite: paras 237(1) and 242
+        basis: assumption
+        because: A book may list its repos without marking the securities that were given for them, or for how long.
+        says: >-
+          Collateral is encumbered for as long as its repo runs. What no security of its level is marked for that long is lifted
+          from its own factor to 50% for six months, and by a further 50 points for a year.
+        formula: >-
+          max(given_1_half_year - marked_1_half_year, 0) * (pledged_liquid.factor_pct - level_1.factor_pct) / 100
+          + max(given_2a_half_year - marked_2a_half_year, 0) * (pledged_liquid.factor_pct - level_2a.factor_pct) / 100
+          + (max(given_1_year - marked_1_year, 0) + max(given_2a_year - marked_2a_year, 0) + max(given_other_year - marked_other_year, 0))
+          * (long_encumbered.factor_pct - pledged_liquid.factor_pct) / 100
+        factor_pct: long_financial.factor_pct
+        working: true
+      - {id: other_assets, number: xxiv, label: All other assets including non-performing loans and fixed assets, cite: para 237(3), formula: long_financial + rest + overdrafts + unmarked, charted: true}
       - {id: restructured, number: xxv, label: All restructured standard loans, cite: para 237(5), when: {funding_need: restructured}, factor_pct: 100, stricter: higher}
       - id: on_balance_sheet
         number: D
@@ -251,7 +364,7 @@ worksheets:
       - {id: public_margin, number: "26", label: Assets posted as initial margin and contributions to default funds of CCPs, <<: *disclosed, formula: initial_margin}
       - {id: public_derivative_assets, number: "27", label: NSFR derivative assets, <<: *disclosed, formula: net_derivative_assets}
       - {id: public_gross_derivatives, number: "28", label: NSFR derivative liabilities before deduction of variation margin posted, <<: *disclosed, formula: gross_derivatives}
-      - {id: public_rest_assets, number: "29", label: All other assets not included in the above categories, <<: *disclosed, formula: trade_receivables + short_receivables + long_encumbered + rest + restructured}
+      - {id: public_rest_assets, number: "29", label: All other assets not included in the above categories, <<: *disclosed, formula: trade_receivables + short_receivables + long_encumbered + rest + overdrafts + unmarked + restructured}
       - {id: public_off, number: "30", label: Off-balance sheet items, <<: *disclosed, formula: off_balance_sheet}
       - {id: public_required, number: "31", label: Total RSF, <<: *disclosed, formula: public_liquid + public_placed + public_performing + public_other_assets + public_off, total: true}
       - {id: public_ratio, number: "32", label: Net stable funding ratio (%), <<: *disclosed, kind: per_cent, formula: 100 * public_available / public_required, restates: ratio, spellings: [NSFR], total: true}
@@ -308,6 +421,28 @@ worksheets:
           - {head: guarantees, amount: 1, face_amount: 100, maturity_date: +1y}
         settings: {company: {derivative_assets: 100, non_contractual_obligations: 100}}
         then: {financial_half_year: 300, home_loans: 65, long_loans: 85, other_assets: 200, off_balance_sheet: 18, required: 1383, public_required: 1383}
+      - name: collateral that is not marked is encumbered all the same, from six months and from a year
+        given:
+          - {head: slr_securities, amount: 10000, maturity_date: +5y, issuer: government}
+          - {head: repos, amount: 100, maturity_date: +6m-1d, collateral: level_1}
+          - {head: repos, amount: 200, maturity_date: +6m, collateral: level_1}
+          - {head: repos, amount: 400, maturity_date: +1y-1d, collateral: level_1}
+          - {head: repos, amount: 700, maturity_date: +1y, collateral: level_1, collateral_value: 800}
+        then: {required: 1530}
+      - name: and so is Level 2A and other collateral
+        given:
+          - {head: repos, amount: 100, maturity_date: +6m-1d, collateral: level_2a}
+          - {head: repos, amount: 200, maturity_date: +6m, collateral: level_2a}
+          - {head: repos, amount: 400, maturity_date: +1y-1d, collateral: level_2a}
+          - {head: repos, amount: 800, maturity_date: +1y, collateral: level_2a}
+          - {head: repos, amount: 1600, maturity_date: +1y-1d, collateral: other}
+          - {head: repos, amount: 3200, maturity_date: +1y, collateral: level_2b}
+        then: {unmarked: 2490}
+      - name: a marked security is not counted twice
+        given:
+          - {head: slr_securities, amount: 100, maturity_date: +5y, issuer: government, encumbered_until: +1y}
+          - {head: repos, amount: 100, maturity_date: +1y, collateral: level_1}
+        then: {required: 100}
       - {name: a risk weight of 2% is the least, given: {<<: *loan, risk_weight: 2}, then: {low_weight: 65}}
       - {name: and one of 1.5 is a fraction, given: {<<: *loan, risk_weight: 1.5}, then: {refused: risk_weight}}
       - name: exactly 100% passes

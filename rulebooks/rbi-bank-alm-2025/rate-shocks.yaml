@@ -8,12 +8,57 @@ inputs:
   - {id: prepayment_pct, <<: *share, says: The share of retail fixed-rate loans that is prepaid in a year.}
   - {id: early_redemption_pct, <<: *share, says: The share of retail term deposits that is withdrawn early.}
 
+classes:
+  - id: is_transactional
+    source: RBI Bank Forthcoming Instructions 2025
+    cite: para 95(2)(i)
+    says: >-
+      An account is transactional if it bears no interest, as a current account does not, or carries regular transactions.
+      One that is no salary, transactional or relationship account is not. A mere relationship leaves it open.
+    otherwise: "no"
+    cases:
+      - {id: transactional-current, is: "yes", when: {head: current_deposits}}
+      - {id: no-relationship, is: "no", when: {transactional: none, relationship: "no"}}
+      - {id: transactional-marked, is: "yes", when: {transactional: "yes"}}
+    examples:
+      - name: a salary account is transactional, and one of a customer with a locker may or may not be
+        given:
+          - {head: savings_deposits, amount: 100, counterparty: person, relationship: "yes", transactional: "yes"}
+          - {head: savings_deposits, amount: 200, counterparty: person, relationship: "yes"}
+          - {head: savings_deposits, amount: 400, counterparty: person, relationship: "no"}
+        then: {worksheets.repricing_flows.lines.transactional.low: 100, worksheets.repricing_flows.lines.transactional.high: 300}
+
+  - id: has_an_option
+    source: RBI Bank Forthcoming Instructions 2025
+    cite: paras 93(2), 94 and 95(3)(i)
+    says: >-
+      A dated row of the banking book with an option_date to come. What a wholesale customer may end at any time is dealt
+      with as such, and not again here.
+    otherwise: "yes"
+    cases:
+      - {id: no-option, is: "no", unless: {book: banking, option_date: future, maturity_date: future}}
+      - id: ended-at-will
+        is: "no"
+        when:
+          - head: term_loans
+            rate_type: fixed
+            non_callable: "no"
+            borrower: [wholesale, financial, central_bank, development_bank]
+          - {can_be_withdrawn: "yes", funder: [corporate, public, financial, central_bank, development_bank]}
+    examples:
+      - name: a callable bond has one, and a company's loan that can be prepaid at any time has no further option
+        given:
+          - {head: non_slr_securities, amount: 100, maturity_date: +5y, option_date: +1y}
+          - {head: term_loans, amount: 200, maturity_date: +5y, option_date: +1y, counterparty: corporate}
+        then: {worksheets.repricing_flows.lines.asset_principal_to_option.value: 100}
+
 views:
   - id: repricing
     of: rate_sensitivity
     contractual: true
     interest: true
-    buckets:
+    ignores_options: true
+    buckets: &table_15
       - {id: 1d, up_to: 1d, mid_point: 0.0028y, label: Overnight}
       - {id: 1m, up_to: 1m, mid_point: 0.0417y, label: To 1 month}
       - {id: 3m, up_to: 3m, mid_point: 0.1667y, label: To 3 months}
@@ -33,11 +78,17 @@ views:
       - {id: 15y, up_to: 15y, label: To 15 years}
       - {id: 20y, up_to: 20y, label: To 20 years}
       - {id: over_20y, mid_point: 25y, label: Over 20 years}
+  - id: to_option_dates
+    of: rate_sensitivity
+    when: {option_date: future}
+    contractual: true
+    interest: true
+    buckets: *table_15
 
 rate_shocks:
   id: rate-shocks
   source: &forthcoming RBI Bank Forthcoming Instructions 2025
-  cite: paras 87 to 89, 92, 93, 95 and 97; Tables 14 to 18
+  cite: paras 87 to 89, 92 to 95 and 97; Tables 14 to 18
   basis: assumption
   because: >-
     The method is indicative (para 90). It gives no formula for income, no slotting of core deposits, and no way to fit a
@@ -46,11 +97,12 @@ rate_shocks:
     Flows carry their margins and are discounted continuously on the curve `zero`, at each bucket's mid-point. Core deposits,
     held to the caps of Table 16, stand on the two mid-points that give their average life. Prepayment compounds yearly.
     Wholesale customers end their deposits and fixed-rate loans at once in any scenario where that costs the bank more.
+    Any other row with an option_date runs to maturity, or ends on that date in a scenario where that costs the bank more.
     Income changes by each flow of principal, times the shock, for the rest of the year.
   note: >-
-    Options are not revalued (paras 94 and 96): one that is traded goes by its delta, and a callable row by its option_date.
-    A floating row's spread stops at its reset, where para 92(3) runs it to maturity. Swaps count at their notionals, without
-    their coupons, and call money lent is overnight.
+    Options are not revalued (paras 94 and 96): one that is traded goes by its delta, and a perpetual row by its option_date.
+    A floating row's spread stops at its reset, where para 92(3) runs it to maturity. A derivative's fixed leg brings its
+    coupons, and its floating leg only its notional. Call money lent is overnight, and an overdrawn deposit is left out.
   view: repricing
   worksheet: repricing_flows
   curve: zero
@@ -86,6 +138,9 @@ rate_shocks:
   at_will:
     - {side: asset, principal: callable_loans, interest: callable_loans_interest}
     - {side: liability, principal: callable_deposits, interest: callable_deposits_interest}
+  options:
+    - {principal: asset_principal_moved, interest: asset_interest_moved}
+    - {principal: liability_principal_moved, interest: liability_interest_moved}
   examples:
     - name: a loan with flows in every bucket, early withdrawals, and core deposits beyond each cap
       given:
@@ -143,6 +198,14 @@ rate_shocks:
         - {<<: *in_ten_years, head: term_deposits, counterparty: corporate}
       settings: *on_a_flat_curve
       then: {irrbb.eve_loss.INR.parallel_up: 108649.04, irrbb.eve_loss.INR.parallel_down: 137793.89}
+    - name: an issuer's call does not shorten a bond when rates rise, and takes away its gain when they fall
+      given: {<<: *in_ten_years, head: non_slr_securities, option_date: +3m}
+      settings: *on_a_flat_curve
+      then: {irrbb.eve_loss.INR.parallel_up: 108719.02, irrbb.eve_loss.INR.parallel_down: -4127.75}
+    - name: a put takes away the hedge of the bank's own bond when rates rise, and is not used when they fall
+      given: {<<: *in_ten_years, head: other_borrowings, option_date: +3m}
+      settings: *on_a_flat_curve
+      then: {irrbb.eve_loss.INR.parallel_up: -4110.58, irrbb.eve_loss.INR.parallel_down: 137863.87}
     - name: with no coupon, interest may be anything up to 30% for twice the mid-point's years
       given: {head: bank_placements, amount: 1000000, maturity_date: +10y}
       settings: *on_a_flat_curve
@@ -158,6 +221,14 @@ worksheets:
       A bank is an outlier if its economic value falls by more than 15% of Tier 1 capital under any of six shocks. A gain in one
       currency does not offset a loss in another. These instructions have no starting date yet (paras 2 and 48), so an
       outlier is a flag.
+    dated_notes:
+      - id: public-table-irra
+        since: 2027-04-01
+        cite: para 86
+        says: From 1 April 2027 a bank also publishes Table IRRA of the Capital Adequacy Directions, which is not drawn up.
+        examples:
+          - {name: not in March 2027, given: {head: cash, amount: 1}, settings: {as_of: 2027-03-31}, then: {notes: 0}}
+          - {name: from April, given: {head: cash, amount: 1}, settings: {as_of: 2027-04-01}, then: {notes: 1}}
     by_currency: {id: irrbb-by-currency, cite: paras 89 and 97, says: "A gain is negative. Currencies under 5% are pooled, on the curve and shocks of the largest.", totals_only: true}
     lines:
       - {id: parallel_up, heading: Loss of economic value, label: Parallel up, formula: irrbb.eve_loss.parallel_up, <<: &shown {total: true, charted: true}}
@@ -190,10 +261,10 @@ worksheets:
     source: *forthcoming
     cite: paras 92, 93 and 95; Table 15
     basis: assumption
-    because: A book does not show which prepayments are compensated, or which accounts carry regular transactions.
+    because: A book does not show which prepayments are compensated.
     says: >-
-      A fixed-rate loan or a term deposit may be ended early unless it is marked non_callable. A retail account is
-      transactional if it is a current account or marked as a relationship. Rows with no dates stand where the rate statement puts them.
+      A fixed-rate loan or a term deposit may be ended early unless it is marked non_callable. No option shortens a row that has a
+      maturity. Rows with no dates stand where the rate statement puts them.
     periods: repricing
     lines:
       - {id: assets, label: "Assets: principal", when: &assets {side: asset, book: banking}, view: repricing}
@@ -208,20 +279,95 @@ worksheets:
         when: &prepayable {<<: &open_loan {head: term_loans, book: banking, rate_type: fixed, asset_class: standard, non_callable: "no"}, borrower: retail}
         view: repricing
       - {id: prepayable_interest, label: "Of which retail fixed-rate loans: interest", cite: para 95(4), when: *prepayable, view: repricing, flows: interest}
-      - {id: redeemable, label: "Of which retail term deposits: principal", cite: para 95(5), when: &redeemable {<<: &open_deposit {head: term_deposits, book: banking, can_be_withdrawn: "yes"}, funder: &retail [retail, small_business]}, view: repricing}
+      - {id: redeemable, label: "Of which retail term deposits: principal", cite: para 95(5), when: &redeemable {<<: &open_deposit {book: banking, can_be_withdrawn: "yes"}, funder: &retail [retail, small_business]}, view: repricing}
       - {id: redeemable_interest, label: "Of which retail term deposits: interest", cite: para 95(5), when: *redeemable, view: repricing, flows: interest}
       - {id: callable_loans, label: "Of which wholesale fixed-rate loans: principal", <<: &wholesale_loans {cite: para 95(3)(i), when: *open_loan, unless: {borrower: retail}, view: repricing}}
       - {id: callable_loans_interest, label: "Of which wholesale fixed-rate loans: interest", <<: *wholesale_loans, flows: interest}
       - {id: callable_deposits, label: "Of which wholesale term deposits: principal", <<: &wholesale_deposits {cite: para 95(5)(ii), when: *open_deposit, unless: {funder: *retail}, view: repricing}}
       - {id: callable_deposits_interest, label: "Of which wholesale term deposits: interest", <<: *wholesale_deposits, flows: interest}
+      - id: asset_principal_to_term
+        label: "Assets with an option: principal: to maturity"
+        cite: para 93(2)
+        when: {side: asset, has_an_option: "yes"}
+        view: repricing
+        working: true
+      - id: asset_principal_to_option
+        label: "Assets with an option: principal: to the option date"
+        cite: para 93(2)
+        when: {side: asset, has_an_option: "yes"}
+        view: to_option_dates
+        working: true
+      - id: asset_principal_moved
+        label: "Assets with an option: principal: change in net flows on exercise"
+        cite: paras 94 and 96
+        formula: asset_principal_to_option - asset_principal_to_term
+        working: true
+      - id: asset_interest_to_term
+        label: "Assets with an option: interest: to maturity"
+        cite: para 93(2)
+        when: {side: asset, has_an_option: "yes"}
+        view: repricing
+        flows: interest
+        working: true
+      - id: asset_interest_to_option
+        label: "Assets with an option: interest: to the option date"
+        cite: para 93(2)
+        when: {side: asset, has_an_option: "yes"}
+        view: to_option_dates
+        flows: interest
+        working: true
+      - id: asset_interest_moved
+        label: "Assets with an option: interest: change in net flows on exercise"
+        cite: paras 94 and 96
+        formula: asset_interest_to_option - asset_interest_to_term
+        working: true
+      - id: liability_principal_to_term
+        label: "Liabilities with an option: principal: to maturity"
+        cite: para 93(2)
+        when: {side: liability, has_an_option: "yes"}
+        view: repricing
+        working: true
+      - id: liability_principal_to_option
+        label: "Liabilities with an option: principal: to the option date"
+        cite: para 93(2)
+        when: {side: liability, has_an_option: "yes"}
+        view: to_option_dates
+        working: true
+      - id: liability_principal_moved
+        label: "Liabilities with an option: principal: change in net flows on exercise"
+        cite: paras 94 and 96
+        formula: liability_principal_to_term - liability_principal_to_option
+        working: true
+      - id: liability_interest_to_term
+        label: "Liabilities with an option: interest: to maturity"
+        cite: para 93(2)
+        when: {side: liability, has_an_option: "yes"}
+        view: repricing
+        flows: interest
+        working: true
+      - id: liability_interest_to_option
+        label: "Liabilities with an option: interest: to the option date"
+        cite: para 93(2)
+        when: {side: liability, has_an_option: "yes"}
+        view: to_option_dates
+        flows: interest
+        working: true
+      - id: liability_interest_moved
+        label: "Liabilities with an option: interest: change in net flows on exercise"
+        cite: paras 94 and 96
+        formula: liability_interest_to_term - liability_interest_to_option
+        working: true
       - id: transactional
         heading: Deposits with no maturity
         label: Retail transactional
         cite: para 95(2)
-        when: [{head: current_deposits, funder: *retail}, {head: savings_deposits, funder: *retail, relationship: "yes"}]
-      - {id: other_retail, label: Retail non-transactional, cite: para 95(2), when: {head: savings_deposits, funder: *retail, relationship: "no"}}
-      - {id: wholesale, label: Wholesale, cite: para 95(2), when: *undated, unless: {funder: *retail}}
+        when: {<<: *undated, funder: *retail, is_transactional: "yes"}
+      - {id: other_retail, label: Retail non-transactional, cite: para 95(2), when: {head: savings_deposits, funder: *retail, is_transactional: "no"}}
+      - {id: wholesale, label: Wholesale, cite: para 95(2), when: *undated, unless: {funder: [retail, small_business, overdrawn]}}
     examples:
+      - name: a swap that receives 8% for five years brings ten coupons of 40
+        given: {head: interest_rate_swaps, amount: 1000, direction: receive_fixed, coupon: 8, maturity_date: +5y, reset_date: +3m}
+        then: {principal: 0, interest_in: 400, interest_out: 0}
       - name: a floating loan reprices at its reset, and the trading book is left out
         given:
           - {head: term_loans, amount: 1200, maturity_date: +5y, coupon: 10, rate_type: floating, reset_date: +3m, frequency: 4, counterparty: person}

@@ -9,6 +9,7 @@ worksheets:
       A counterparty or instrument is significant above 1% of total liabilities, which leave out equity and reserves. Give
       connected parties one customer id. An instrument is a head of account.
     note: Funding through securitisation (B2), and each large depositor's split by type of deposit, are not drawn up.
+    leaves_out: {wrong_side: overdrawn}
     lines:
       - {id: liabilities, label: Total liabilities, when: {side: liability, balance_sheet: "yes"}, unless: {head: [equity_capital, reserves]}}
       - {id: deposits, label: Total deposits, when: &deposits {head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit]}}

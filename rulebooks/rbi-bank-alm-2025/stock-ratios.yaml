@@ -17,7 +17,8 @@ worksheets:
     because: The explanation does not say how an investment's year is counted, or how much of the SLR book is mandatory.
     says: >-
       The Board may limit these ratios, and the text sets no benchmark. They are of rupee rows, as the liquidity statement
-      places them. The mandatory SLR is its rate on the NDTL. Intangibles are among the other assets.
+      places them. The mandatory SLR is its rate on the NDTL. Intangibles are among the other assets. Repo collateral that
+      no security marked as encumbered covers comes off the temporary assets.
     lines:
       - {id: total_assets, label: Total assets, when: {side: asset, balance_sheet: "yes", currency: INR}}
       - id: short_funds
@@ -30,7 +31,7 @@ worksheets:
         <<: &in_a_year {view: structural_liquidity, up_to: 1y}
       - {id: volatile, label: Volatile liabilities, cite: "para 41, explanation (1)", formula: short_funds + letters_of_credit + converted_contingents, charted: true}
       - {id: at_hand, label: "Cash, excess CRR and balances with banks", cite: &second "para 41, explanation (2)", when: {head: [cash, rbi_excess_balances, bank_current_accounts, bank_minimum_balances, call_lending, bank_placements], currency: INR}}
-      - {id: short_assets, label: "Bills, investments and sell/buy swaps up to a year", cite: *second, when: {head: [bills_purchased, slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, open_ended_funds, fx_swaps_sell_buy]}, <<: *in_a_year}
+      - {id: short_assets, label: "Bills, investments and sell/buy swaps up to a year", cite: *second, when: {head: [bills_purchased, slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments, open_ended_funds, fx_swaps_sell_buy]}, less: balance_sheet.unmarked_collateral, <<: *in_a_year}
       - {id: temporary, label: Temporary assets, cite: *second, formula: at_hand + short_assets, charted: true}
       - {id: idle, label: "Fixed assets, current accounts with banks and other assets", cite: &third "para 41, explanation (3)", when: {head: [fixed_assets, bank_current_accounts, bank_minimum_balances, other_assets, inter_office_assets, interest_receivable], currency: INR}}
       - {id: earning, label: Earning assets, cite: *third, formula: total_assets - idle}

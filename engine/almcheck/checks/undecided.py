@@ -9,6 +9,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.open_questions import OpenQuestion, is_marked_otherwise, open_questions
 from almcheck.measures.reinvestment import lacking, moves_of, principal
+from almcheck.measures.repo_collateral import unmarked_collateral
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
@@ -33,6 +34,18 @@ def open_question_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
         yield question.answer("flag", f"{message} A limit that this could turn is not evaluated.")
     if (rule := terms.rulebook.reinvestment) and any(figures.tally.held(rule.when)):
         yield from _requirement(terms, figures, rule)
+    yield from _repo_collateral(terms, figures)
+
+
+def _repo_collateral(terms: Terms, figures: Figures) -> Iterator[Check]:
+    rule = terms.rulebook.repo_collateral
+    if not rule or not (unmarked := unmarked_collateral(terms, figures.tally)):
+        return
+    message = (
+        f"Repos have collateral of {in_rupees(rupees(unmarked))} that no security marked as encumbered covers, level "
+        "by level. Mark the securities that were given. A limit that this could turn is not evaluated."
+    )
+    yield Question("data.repo_collateral", rule.title, terms.rulebook.citation(rule)).answer("flag", message)
 
 
 def _requirement(terms: Terms, figures: Figures, rule: Reinvestment) -> Iterator[Check]:

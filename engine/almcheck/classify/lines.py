@@ -79,8 +79,8 @@ class Needs(NamedTuple):
     highest: list[Share]
     # The totals by customer that it may belong to, and whether it surely does.
     totals: dict[str, bool]
-    # Its lines turn on one of those.
-    waits: bool
+    # The totals on which its lines turn, whether or not it is a part of them.
+    waits: list[str]
     # As worksheet.line, with the shares that it adds up; None if it does more than that.
     lines: dict[str, list[Share] | None]
 
@@ -134,7 +134,7 @@ class Lines:
                 [share for share in shares if share.column not in highest],
                 [share for share in shares if share.column in highest],
                 totals,
-                any(certain and name in asked for name, certain in totals.items()),
+                [name for name in self.customer_totals if name in asked and totals.get(name, True)],
                 lines,
             )
         return self._needs[facts]

@@ -14,9 +14,11 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, conditions
 from almcheck.rulebook.rules import Rule, prevailing
 from almcheck.rulebook.vocabulary import (
+    DAYS_TO,
     FUTURE,
     GIVEN,
     MONTHS_TO,
+    NEGATIVE_AMOUNT,
     ORIGINAL_MONTHS,
     ORIGINAL_TERM,
     PAST,
@@ -103,6 +105,11 @@ class Classifier:
                 yield name, ((days > self._as_of).view(np.int8) + (days == NO_DATE), [PAST, FUTURE, BLANK])
             if (months := MONTHS_TO + name) in self.wanted:
                 yield months, self.bands.band(months, _months(np.full(len(days), self._as_of, np.int32), days))
+            if (days_to := DAYS_TO + name) in self.wanted:
+                yield days_to, self.bands.band(days_to, np.where(days == NO_DATE, np.nan, days - self._as_of))
+        if NEGATIVE_AMOUNT in self.wanted:
+            negative = batch.money["amount"] < 0
+            yield NEGATIVE_AMOUNT, (negative.view(np.int8), ["no", "yes"] if negative.any() else ["no"])
         for name, paise in batch.money.items():
             if name in self.wanted:
                 blank = (paise == NO_MONEY) | (paise == 0) if name in _NOTHING_IS_BLANK else paise == NO_MONEY

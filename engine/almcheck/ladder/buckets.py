@@ -38,6 +38,8 @@ class Ladder:
         self._named = {name: index for index, name in enumerate(self.ids)}
         self._named |= self._places(Ladder(form, as_of) if view else self)
         self.with_interest = view is not None and view.interest
+        self.ignores_options = view is not None and view.ignores_options
+        self.when = view.when if view else {}
         foreign_only = view is not None and view.foreign_only
         self._home, self._foreign = not foreign_only, foreign_only or not form.home_currency_only
 

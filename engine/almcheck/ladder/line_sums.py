@@ -11,6 +11,7 @@ from almcheck.classify.lines import Claim, Needs, Settled, Share
 from almcheck.intake.batch import Batch
 from almcheck.ladder.customers import ByCustomer, Keys, customer_keys
 from almcheck.ladder.group import Group
+from almcheck.ladder.repo_collateral import note_collateral
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.shares import Shares
 from almcheck.ladder.tally import LARGEST_KEPT, Sum, Tally, Waiting
@@ -54,6 +55,7 @@ class LineSums:
 
     def add(self, group: Group) -> None:
         """Shares are worked out for the whole group at once, and added up kind by kind."""
+        note_collateral(group, self._tally)
         needs = {kind: self._terms.lines.needs(facts) for kind, facts in group.kinds.items()}
         added = list(dict.fromkeys(share for one in needs.values() for share in one.added))
         shares = Shares(group, added)
@@ -67,7 +69,7 @@ class LineSums:
                 for name, parts in need.lines.items()
                 if parts is None or sum(sums[share].largest[kind] for share in parts) >= self._floor(name)
             }
-            if listed or need.totals or need.highest:
+            if listed or need.totals or need.waits or need.highest:
                 part, pick = group.of_kind(kind)
                 self._add_rows(part, need, {share: shares[share][pick] for share in need.added}, listed)
 
@@ -77,8 +79,7 @@ class LineSums:
         for name, certain in need.totals.items():
             tally.by_customer.setdefault(name, ByCustomer()).add(self._customers(group), group.net, certain=certain)
         if need.waits:
-            totals = [name for name, certain in need.totals.items() if certain]
-            tally.waiting.append(Waiting(group.facts, totals, self._customers(group), shares))
+            tally.waiting.append(Waiting(group.facts, need.waits, self._customers(group), shares))
         for share in need.highest:
             figure, key = 0.0 if share.endless else float(group.number(share.column).max()), Sum(group.facts, share)
             tally.highest[key] = max(figure, tally.highest.get(key, figure))
@@ -177,7 +178,10 @@ def settle_customers(terms: Terms, tally: Tally) -> None:
 
 def customer_bands(terms: Terms, tally: Tally, name: str, keys: Keys) -> tuple[Paise, list[Fact | None]]:
     """Each customer's place among the figures that stand for the bands of a total. The last is None, for not known."""
-    total, bands = tally.by_customer[name], terms.classifier.bands
+    total, bands = tally.by_customer.get(name, ByCustomer()), terms.classifier.bands
     (least, most), (less, more) = total.ends(keys), total.unnamed()
+    if not keys.all():
+        # A row that names no customer may be the largest one's.
+        most = np.where(keys == 0, total.ends(total.keys())[1].max(initial=0), most)
     (low, words), (high, _) = bands.band(name, (least + less) / 100), bands.band(name, (most + more) / 100)
     return np.where(low == high, low, len(words) - 1).astype(np.int64), [*words[:-1], None]

@@ -21,7 +21,7 @@ EXAMPLES_KEPT = 25
 # without it too (`default`), so that the two can be compared.
 Basis = Literal["both", "policy", "prepaid", "default"]
 OVERRIDDEN = ("policy", "prepaid")
-Figure = Literal["rows", "gross", "net", "market_value", "provision"]
+Figure = Literal["rows", "gross", "net", "market_value", "provision", "given_in_repo", "marked_as_pledged"]
 
 
 class Cell(NamedTuple):

@@ -15,7 +15,7 @@ from almcheck.model.columns import Column
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
-from almcheck.rulebook.vocabulary import MONTHS_TO, position_columns, worksheet_conditions
+from almcheck.rulebook.vocabulary import DAYS_TO, MONTHS_TO, column_behind, position_columns, worksheet_conditions
 from almcheck.rulebook.worksheets import Worksheet
 
 
@@ -67,14 +67,14 @@ class Terms:
         reading = [sheet.model_copy(update={"lines": lines}) for sheet in self.worksheets if lines]
         tests = [*self.classifier.conditions, *(when for _, when in conditions(self.policy))]
         tests += [when for one in rulebook.inputs for when in one.needed_for]
-        own = frozenset(name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id))
+        own = frozenset(name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id, DAYS_TO + one.id))
         return own - {name for when in tests for name in when} - tested_facts(rulebook, reading)
 
     @cached_property
     def columns(self) -> list[Column]:
         """A rulebook's own column is read only if it is used or mapped: a file may mean something else by its name."""
         mapped = {name for one in self.settings.positions for name in (*one.columns, *one.constants, *one.values)}
-        tested = {name.removeprefix(MONTHS_TO) for name in self.classifier.wanted}
+        tested = {column_behind(name) for name in self.classifier.wanted}
         unused = {one.id for one in self.rulebook.columns} - tested - mapped
         return [column for column in position_columns(self.rulebook) if column.name not in unused]
 

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
+from almcheck.classify.facts import holds
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.balance_tenure import require_an_end
 from almcheck.ladder.buckets import Ladder
@@ -23,7 +24,7 @@ from almcheck.ladder.valuation import less_provision, worth
 from almcheck.model.tenor import after
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.rules import Deferral, Leg, OverdueBand, Rule, Schedule, Slot
-from almcheck.rulebook.vocabulary import PAST
+from almcheck.rulebook.vocabulary import FUTURE, PAST
 
 
 @dataclass(slots=True)
@@ -41,6 +42,8 @@ class Piece:
 
 
 def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
+    if not holds(ladder.when, group.facts):
+        return
     found = _treated(group, rule, slot, ladder)
     if slot.schedule and slot.schedule.not_before:
         found = _held_back(found, group.date(slot.schedule.not_before), ladder)
@@ -89,7 +92,7 @@ def _treated(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[P
     elif slot.schedule:
         yield from _scheduled(group, rule, slot.schedule, ladder)
     elif slot.legs:
-        yield from _legs(group, slot.legs, slot.scale_by, ladder)
+        yield from _legs(group, rule, slot.legs, slot.scale_by, ladder)
 
 
 def _split(amounts: Paise, split: dict[str, Decimal], ladder: Ladder) -> Iterator[Piece]:
@@ -132,6 +135,8 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
     if schedule.defer:
         yield from _deferred(group, group.schedule(rule), schedule.defer, ladder)
         return
+    if ladder.ignores_options and "option_date" in group.facts:
+        schedule = schedule.model_copy(update={"until": [stop for stop in schedule.until if stop != "option_date"]})
     maturity, stop = group.date("maturity_date"), earliest_stop(group, schedule)
     if schedule.overdue and group.performing and group.facts["maturity_date"] == PAST:
         yield from _overdue(
@@ -272,7 +277,7 @@ def _oldest(band: OverdueBand, ladder: Ladder) -> int:
     return band.up_to_days or 0
 
 
-def _legs(group: Group, legs: list[Leg], scale_by: str | None, ladder: Ladder) -> Iterator[Piece]:
+def _legs(group: Group, rule: Rule, legs: list[Leg], scale_by: str | None, ladder: Ladder) -> Iterator[Piece]:
     notional = group.amount
     if scale_by:
         factor = group.number(scale_by)
@@ -299,3 +304,27 @@ def _legs(group: Group, legs: list[Leg], scale_by: str | None, ladder: Ladder) -
             for piece in _scattered(ladder.find(ends), amounts) if amounts.any() else ():
                 piece.side, piece.ends = side, ends
                 yield piece
+            if ladder.with_interest and leg.at == "maturity_date" and group.facts[leg.at] == FUTURE and amounts.any():
+                starts_later = any(first.at == "start_date" for first in legs)
+                for piece in _coupons(group, rule, amounts, ladder, starts_later=starts_later):
+                    piece.side, piece.interest = side, True
+                    yield piece
+
+
+def _coupons(group: Group, rule: Rule, notional: Paise, ladder: Ladder, *, starts_later: bool) -> Iterator[Piece]:
+    """Those of a derivative's fixed leg. Where the underlying `starts_later`, they run only from its start_date."""
+    as_of, maturity, coupon = group.terms.as_of, group.date("maturity_date"), group.coupon(rule)
+    start = np.maximum(group.date("start_date"), as_of) if starts_later else as_of
+    if not group.interest_frequency:
+        return _by_differences(AtMaturity(notional, maturity, start, coupon).interest_by, ladder, int(maturity.max()))
+    bond = Bullet(notional, maturity, as_of, coupon, group.interest_frequency)
+    if isinstance(start, int):
+        return _by_differences(bond.interest_by, ladder, bond.ends)
+    paid_by_start = bond.interest_by(start)
+    before_start = paid_by_start + rounded(accrued_between_payments(bond, start) * (start < maturity))
+
+    def paid(edge: int) -> Paise:
+        has_begun = (start <= edge) & (bond.interest_by(edge) != paid_by_start)
+        return (bond.interest_by(edge) - before_start) * has_begun
+
+    return _by_differences(paid, ladder, bond.ends)

@@ -12,13 +12,14 @@ from itertools import product
 import numpy as np
 
 from almcheck.ladder.schedules import Reals
-from almcheck.ladder.tally import Tally
+from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.ranges import Cause, Figure, between, exactly, greater, unknown
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.tenor import years
 from almcheck.rulebook.forms import mid_points
-from almcheck.rulebook.rate_shocks import AtWill, Behaviour, Deposits, RateShocks, Shock
+from almcheck.rulebook.rate_shocks import AtWill, Behaviour, Deposits, Flows, RateShocks, Shock
+from almcheck.rulebook.rules import Slot
 
 
 class Shocked:
@@ -63,6 +64,7 @@ class Shocked:
         parts += [self._prepaid(rule.prepayment, shock, base, shocked, counted)] if rule.prepayment else []
         parts += [self._redeemed(rule.redemption, shock, base, shocked, counted)] if rule.redemption else []
         parts += [self._ended(one, lost, counted) for one in rule.at_will]
+        parts += [self._exercised(change, lost, counted) for change in rule.options]
         return _total([*parts, *self._without_coupons(lost * counted)])
 
     def _shift(self, shock: Shock) -> Reals:
@@ -90,7 +92,7 @@ class Shocked:
         ends = [float(min(end, Fraction(kind.longest_years))) for end in (life.low, life.high)]
         lives = np.interp([*ends, *self._years[(self._years > ends[0]) & (self._years < ends[1])]], self._years, lost)
         units = [-Fraction(share * at + (1 - share) * lost[0]) for share, at in product(shares, lives.tolist())]
-        return self._whole[kind.line].ends() * between(min(units), max(units), core.causes | life.causes)
+        return self._whole[kind.line] * between(min(units), max(units), core.causes | life.causes)
 
     def _prepaid(self, loans: Behaviour, shock: Shock, base: Reals, shocked: Reals, counted: int) -> Figure:
         """What prepayment adds to the loss. In each bucket the schedule is paid first, and then some of the balance."""
@@ -127,6 +129,11 @@ class Shocked:
         principal = self._weighed(rows.principal, sign * (lost - lost[0]))
         return greater(principal + self._weighed(rows.interest, sign * lost * counted), exactly(0))
 
+    def _exercised(self, change: Flows, lost: Reals, counted: int) -> Figure:
+        """What ending them on their option dates would add, if it adds anything."""
+        added = self._weighed(change.principal, lost) + self._weighed(change.interest, lost * counted)
+        return greater(added, exactly(0))
+
     def _without_coupons(self, lost: Reals) -> Iterator[Figure]:
         """Their interest may be anything up to the highest coupon, and may come at any time before their principal."""
         for head, at, amount in self._lacking_coupons:
@@ -146,10 +153,16 @@ class Shocked:
             and cell.facts["maturity_date"] == "future"
             and "maturity_amount" not in cell.facts
             if (rule := terms.rulebook.rule.get(cell.rule))
-            and rule.slot.schedule
+            and _bears_interest(cell, rule.slot)
             and cell.facts["asset_class"] == "standard"
             if terms.rates.stand_in_coupon(rule, cell.facts) is None
         ]
+
+
+def _bears_interest(cell: Cell, slot: Slot) -> bool:
+    """Of a derivative, only the leg that runs to maturity does. A delta may put that leg on either side."""
+    fixed_sides = [leg.side for leg in slot.legs or () if leg.at == "maturity_date"]
+    return bool(slot.schedule or slot.scale_by) or cell.side in fixed_sides
 
 
 def _total(figures: Iterable[Figure]) -> Figure:

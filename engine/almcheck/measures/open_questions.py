@@ -12,6 +12,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import flows
 from almcheck.measures.ranges import Cause, Figure, between
 from almcheck.measures.reinvestment import lacking, principal
+from almcheck.measures.repo_collateral import unmarked_collateral
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.provision import BLANK, Provision
 from almcheck.rulebook.reinvestment import Reinvestment
@@ -47,6 +48,7 @@ def open_questions(terms: Terms, tally: Tally, *, defaults: bool = False) -> Ite
 def questions_on(terms: Terms, figures: Figures) -> list[OpenQuestion]:
     """They are about the recomputed statement, and never a filed one that stands in its place."""
     found = list(open_questions(terms, figures.tally, defaults=figures.defaults))
+    found += _perhaps_pledged(terms, figures.tally, defaults=figures.defaults)
     own = found and flows(figures.tally.slotted(LIQUIDITY, defaults=figures.defaults), terms.ladders[LIQUIDITY])
     return found if own == figures.liquidity else []
 
@@ -70,6 +72,22 @@ def _unmarked(terms: Terms, rule: Reinvestment, tally: Tally) -> Iterator[OpenQu
         alone = {bucket: (-due[bucket], so_far[bucket] - due[bucket]) for bucket in buckets}
         running = {bucket: (-so_far[bucket], 0) for bucket in buckets} | {buckets[-1]: (0, 0)}
         yield OpenQuestion(rule, rule.settled_by, lacking(terms), due.total(), "asset", alone, running)
+
+
+def _perhaps_pledged(terms: Terms, tally: Tally, *, defaults: bool) -> Iterator[OpenQuestion]:
+    """Repos have collateral that no mark covers, so as much of any free security's inflows may come last."""
+    rule = terms.rulebook.repo_collateral
+    if not rule or LIQUIDITY not in terms.ladders or not (unmarked := unmarked_collateral(terms, tally)):
+        return
+    *dated, last = buckets = terms.ladders[LIQUIDITY].ids
+    due = principal(tally.slotted(LIQUIDITY, defaults=defaults), rule.securities.when, {"encumbered": "no"})
+    del due[last]
+    at_risk = {bucket: min(unmarked, max(paise, 0)) for bucket, paise in _running(buckets, due).items()}
+    earlier = dict(zip(buckets, [0, *(at_risk[bucket] for bucket in dated)], strict=True))
+    alone = {bucket: (-min(unmarked, max(due[bucket], 0)), earlier[bucket]) for bucket in buckets}
+    running = {bucket: (-at_risk[bucket], 0) for bucket in dated} | {last: (0, 0)}
+    missing = ["the encumbered column of the securities given in repo"]
+    yield OpenQuestion(rule, "encumbered", missing, unmarked, "asset", alone, running)
 
 
 def _perhaps_overridden(terms: Terms, tally: Tally) -> Iterator[OpenQuestion]:

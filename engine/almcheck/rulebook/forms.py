@@ -8,7 +8,7 @@ from pydantic import Field
 
 from almcheck.model.tenor import Span, Tenor, years
 from almcheck.model.yamlfile import Percent, Strict
-from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.provision import Provision, When
 
 Side = Literal["asset", "liability"]
 StatementId = Literal["rate_sensitivity", "structural_liquidity"]
@@ -87,6 +87,8 @@ class View(Strict):
     foreign_only: bool = Field(
         False, description="It takes the rows in other currencies than the rupee, and no others."
     )
+    when: When = Field({}, description="It takes only these rows.")
+    ignores_options: bool = Field(False, description="A row that has a maturity is not ended by its option_date.")
     interest: bool = Field(False, description="Every row that goes by its own dates brings its interest.")
     contractual: bool = Field(False, description="The policy's behaviour and project_interest do not reach it.")
     needs: Literal["projections"] | None = Field(None, description="It is worked out only if alm.yaml has this key.")

@@ -20,6 +20,7 @@ BUILT_IN = {key: OwnInput.model_construct(id=key, says="", **kind) for key, kind
 _MEASURES: dict[str, tuple[str, Kind]] = {
     "balance_sheet.assets": ("Total assets", "money"),
     "balance_sheet.earning_assets": ("Earning assets", "money"),
+    "balance_sheet.unmarked_collateral": ("Repo collateral that no security marked as encumbered covers", "money"),
     "duration_gap.rsa": ("Rate-sensitive assets", "money"),
     "duration_gap.rsl": ("Rate-sensitive liabilities", "money"),
     "duration_gap.mda": ("Modified duration of assets", "number"),

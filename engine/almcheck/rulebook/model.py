@@ -26,6 +26,7 @@ from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.rate_shocks import RateShocks
 from almcheck.rulebook.reinvestment import Reinvestment
+from almcheck.rulebook.repo_collateral import RepoCollateral
 from almcheck.rulebook.return_layout import ReturnSheet, ReturnWorkbook
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
@@ -45,6 +46,7 @@ class Rulebook(FrontMatter):
     )
     overdue: Overdue | None = None
     reinvestment: Reinvestment | None = None
+    repo_collateral: RepoCollateral | None = None
     earnings: Earnings
     duration: Duration | None = None
     outlier: Outlier | None = None

@@ -74,9 +74,12 @@ class RateShocks(Provision):
     prepayment: Behaviour | None = Field(None, description="Assets, at a yearly rate.")
     redemption: Behaviour | None = Field(None, description="Liabilities, of which that share goes at once.")
     at_will: list[AtWill] = []
+    options: list[Flows] = Field(
+        [], description="What exercising them adds to the net flows. It counts in each scenario where it loses more."
+    )
 
     def lines(self) -> list[str]:
-        early = filter(None, (self.prepayment, self.redemption, *self.at_will))
+        early = filter(None, (self.prepayment, self.redemption, *self.at_will, *self.options))
         options = [name for one in early for name in (one.principal, one.interest)]
         return [self.principal, self.interest, *options, *(one.line for one in self.deposits)]
 

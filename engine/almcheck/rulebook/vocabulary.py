@@ -12,6 +12,7 @@ from almcheck.model.columns import (
     POSITION_COLUMNS,
     RECEIVABLE,
     UNAGED,
+    YES_NO,
     Column,
 )
 from almcheck.rulebook.forms import Head
@@ -32,6 +33,9 @@ DEFAULTS: dict[str, str] = {
 PAST, FUTURE, GIVEN = "past", "future", "given"
 # Facts that no column holds: the time from start_date to maturity_date, and from the reporting date to any date.
 ORIGINAL_TERM, ORIGINAL_MONTHS, MONTHS_TO = "original_term_days", "original_term_months", "months_to_"
+DAYS_TO = "days_to_"
+# Whether the amount is below nothing, as an overdrawn deposit's is. Only worksheets may test it.
+NEGATIVE_AMOUNT = "negative_amount"
 # The start_date, as a number that a range of dates can test.
 STARTED_ON = "started_on"
 _OTHER_RATING = "any other"
@@ -70,9 +74,15 @@ def fact_values(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
         words = tuple(word for word in words if (column.name, word) not in _SETTLED)
         if column.name not in ("id", "customer", "amount"):
             found[column.name] = words if column.required or column.name in never_blank else (*words, BLANK)
-        found |= {MONTHS_TO + column.name: (BLANK,)} if column.kind == "date" else {}
+        if column.kind == "date":
+            found |= {MONTHS_TO + column.name: (BLANK,), DAYS_TO + column.name: (BLANK,)}
     found.setdefault(ADJUSTMENT, (PAYABLE, RECEIVABLE, NON_CASH, BLANK))
     return found | dict.fromkeys((ORIGINAL_TERM, ORIGINAL_MONTHS, STARTED_ON), (BLANK,))
+
+
+def column_behind(fact: str) -> str:
+    """The date column of a time to a date. Any other fact is its own."""
+    return fact.removeprefix(MONTHS_TO).removeprefix(DAYS_TO)
 
 
 def head_facts(head: Head, side: str | None = None) -> dict[str, str]:
@@ -82,7 +92,8 @@ def head_facts(head: Head, side: str | None = None) -> dict[str, str]:
 def worksheet_facts(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
     """What a worksheet may test besides its classes."""
     totals = {one.id: (BLANK,) for one in rulebook.columns if one.customer_total}
-    return fact_values(rulebook) | totals | {"side": ("asset", "liability", "both"), "balance_sheet": ("yes", "no")}
+    derived = {"side": ("asset", "liability", "both"), "balance_sheet": YES_NO, NEGATIVE_AMOUNT: YES_NO}
+    return derived | fact_values(rulebook) | totals
 
 
 def worksheet_conditions(rulebook: Rulebook, sheets: Iterable[Worksheet]) -> Iterator[When]:
@@ -110,8 +121,8 @@ def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str
         )
     found = {}
     for name, words in worksheet_facts(rulebook).items():
-        kind = kinds.get(name.removeprefix(MONTHS_TO), "number")
-        if name in named and (kind in ("choice", "rating", "rate", "number") or name.removeprefix(MONTHS_TO) in own):
+        kind = kinds.get(column_behind(name), "number")
+        if name in named and (kind in ("choice", "rating", "rate", "number") or column_behind(name) in own):
             words = (*sorted(named[name]), _OTHER_RATING) if kind == "rating" else words
             found[name] = tuple(word for word in words if word != BLANK)
     return found
@@ -122,7 +133,5 @@ def settled_by(rulebook: Rulebook, fact: str) -> str:
     if any(one.id == fact and one.customer_total for one in rulebook.columns):
         return "customer"
     return (
-        "start_date"
-        if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS, STARTED_ON)
-        else fact.partition("?")[0].removeprefix(MONTHS_TO)
+        "start_date" if fact in (ORIGINAL_TERM, ORIGINAL_MONTHS, STARTED_ON) else column_behind(fact.partition("?")[0])
     )

@@ -87,6 +87,7 @@ def formula_faults(sheet: Worksheet, loc: Loc, document: Document, given: Iterab
     """`given` are the names of inputs and measures."""
     aspects = [f"{one.id}.{aspect}" for one in sheet.lines for aspect in ("unweighted", "factor_pct")]
     known = {*sheet.line, *aspects, *(f"{one.id}.count" for one in sheet.lines if one.by)}
+    known |= {f"{one.id}.gross" for one in sheet.lines if one.when is not None}
     known |= {name for name in given if name.partition(".")[0] not in sheet.line}
     needs: dict[str, set[str]] = {}
     for key, parts in (("lines", sheet.lines), ("limits", sheet.limits)):
@@ -109,7 +110,7 @@ def formula_faults(sheet: Worksheet, loc: Loc, document: Document, given: Iterab
 
 def formulas(part: Part) -> Iterator[tuple[str, str]]:
     """Every formula of a line or a limit, with its key."""
-    for field in ("formula", "otherwise", "factor_pct", "above", "at_most", "at_least"):
+    for field in ("formula", "otherwise", "factor_pct", "above", "plus", "less", "at_most", "at_least"):
         found: Dated | str = getattr(part, field, None) or []
         yield from [(field, found)] if isinstance(found, str) else ((field, one.value) for one in found)
 

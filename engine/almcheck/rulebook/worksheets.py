@@ -204,6 +204,8 @@ class Line(Selecting, Part):
     within: str | None = Field(None, description="Only as much as this column of money.")
     beyond: str | None = Field(None, description="Only what exceeds this column of money.")
     whole_if: Conditions = Field([], description="Rows to which `within` or `beyond` does not apply.")
+    plus: Formula | None = Field(None, description="Is added to the rows, which alone are `LINE.gross`.")
+    less: Formula | None = Field(None, description="Comes off the rows, where it is above nothing, down to nothing.")
     highest: str | None = Field(None, description="Not a sum, but the highest figure in this column of numbers.")
 
     up_to: Tenor | None = Field(None, description="Only what is due by the end of this time.")
@@ -251,6 +253,7 @@ class Line(Selecting, Part):
 
 _TIMES = {"up_to", "before", "after", "not_before", "flows", "dates"}
 _NEEDS = dict.fromkeys((*_TIMES, "unless", "undecided", "of", "within", "beyond", "highest", "view", "by"), "when")
+_NEEDS |= {"plus": "when", "less": "when"}
 _NEEDS |= {"largest": "by", "above": "by", "shares_of": "by", "otherwise": "formula"}
 _EXCLUDES = {
     "up_to": {"before"},
@@ -302,6 +305,12 @@ class ByCurrency(Part):
     totals_only: bool = False
 
 
+class DatedNote(Part):
+    """What a later text changes, and the worksheet does not follow."""
+
+    since: Day = Field(description="The first reporting date on which it is printed.")
+
+
 class Worksheet(Applicable, Whole):
     id: Name
     title: str
@@ -314,6 +323,7 @@ class Worksheet(Applicable, Whole):
     leaves_out: Conditions = Field([], description="Rows that no line takes.")
     periods: list[Period] | str = Field([], description="Columns by when amounts are due; or a view, for its buckets.")
     by_currency: ByCurrency | None = None
+    dated_notes: list[DatedNote] = []
     lines: list[Line] = Field(min_length=1)
     limits: list[Limit] = []
 

@@ -108,6 +108,7 @@ def as_result(rulebook: FrontMatter, sheet: Filled, binds: Applicability) -> res
     ]
     notes = [
         own.note,
+        *(note.says for note in own.dated_notes if note.since <= sheet.as_of),
         *(
             line.if_otherwise
             for line in own.lines
@@ -195,6 +196,7 @@ def selection(line: Line) -> str:
     parts += [f"but not where {'; or '.join(map(condition, line.unless))}"] if line.unless else []
     parts += [f"for the {line.largest} largest by {line.by}"] if line.largest else []
     parts += [f"for each {line.by} above {line.above}"] if line.above else []
+    parts += [f"{key} {formula}" for key in ("plus", "less") if (formula := getattr(line, key))]
     return ", ".join(parts) + "."
 
 

@@ -65,6 +65,8 @@ class Filled:
             return self.given(name).figure
         if aspect == "count":
             return self.rows(line).count or exactly(0)
+        if aspect == "gross":
+            return self.rows(line).total
         if aspect == "factor_pct":
             return self.dated(line.factor_pct) if line.factor_pct else exactly(100)
         formula = self.formula(line)
@@ -72,8 +74,16 @@ class Filled:
             return reduce(operator.add, (self[f"{one}.{aspect}" if one in self.sheet.line else one] for one in parts))
         if not aspect and line.factor_pct:
             return self[f"{name}.unweighted"] * self[f"{name}.factor_pct"] * exactly(Fraction(1, 100))
-        found = self.worked(parsed(formula)) if formula else self.rows(line).total
+        found = self.worked(parsed(formula)) if formula else self._adjusted(line)
         return self._or_stated(line, found) if line.stated else found
+
+    def _adjusted(self, line: Line) -> Figure:
+        found = self.rows(line).total
+        if line.plus:
+            found += self.worked(parsed(line.plus))
+        if line.less and (less := self.worked(parsed(line.less))).high > 0:
+            found = greater(found - greater(less, exactly(0)), lesser(found, exactly(0)))
+        return found
 
     def stated(self, line: Line) -> Given:
         return self.given(f"{STATED}{line.kind}.company.{line.stated}")

@@ -9,6 +9,7 @@ from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import earnings_change
 from almcheck.measures.ranges import ENDLESS, Cause, between, exactly
+from almcheck.measures.repo_collateral import unmarked_collateral
 from almcheck.measures.worksheets.filling import Given
 from almcheck.rulebook.worksheets import OwnInput
 
@@ -29,6 +30,8 @@ def measured(terms: Terms, figures: Figures, name: str) -> Fraction | int | str:
     family, _, part = name.partition(".")
     if family == "earnings_at_risk":
         return earnings_change(terms.rulebook, figures.rate, 100) if figures.rate else "positions"
+    if name == "balance_sheet.unmarked_collateral":
+        return unmarked_collateral(terms, figures.tally)
     if family == "balance_sheet":
         found = figures.total_assets if part == "assets" else figures.earning_assets
         return "positions" if found is None else found

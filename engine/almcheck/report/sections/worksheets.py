@@ -188,7 +188,7 @@ class _Form:
     def _place(self, name: str) -> tuple[str, int, bool] | None:
         """Its row's key, its column, and whether it is money."""
         key, _, aspect = (name, "", "") if name in self._lines else name.partition(".")
-        if not (line := self._lines.get(key)):
+        if not (line := self._lines.get(key)) or aspect == "gross":
             return None
         if aspect == "factor_pct":
             return None if line.factor_pct is None else (key, self._amount + 1, False)

@@ -121,7 +121,7 @@ def _taken(group: Group, tally: Tally, sheet: Worksheet) -> Iterator[tuple[Group
     views = [terms.lines.claims(sheet, group.facts, side)] if side != "both" else []
     claims = [claim for some in (terms.lines.claims(sheet, group.facts), *views) for claim in some]
     keys, apart = customer_keys(group.batch)[group.at], dict[Settled, np.ndarray]({(): np.arange(len(group))})
-    for name in (name for name in terms.lines.customer_totals if name in tally.by_customer):
+    for name in terms.lines.customer_totals:
         bands, words = customer_bands(terms, tally, name, keys)
         apart = {
             (*settled, *([] if words[band] is None else [(name, words[band])])): pick[bands[pick] == band]

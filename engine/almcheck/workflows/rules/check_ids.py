@@ -114,6 +114,7 @@ def _of_statements(rulebook: Rulebook) -> Iterator[Asked]:
         "data.interest_twice": rulebook.accrued_interest,
         "data.statutory_holding": rulebook.statutory_rate,
         "data.reinvestment": rulebook.reinvestment,
+        "data.repo_collateral": rulebook.repo_collateral,
     }
     if rulebook.reinvestment:
         single[f"data.{rulebook.reinvestment.settled_by}"] = rulebook.reinvestment

@@ -34,6 +34,7 @@ _SHOWN_ELSEWHERE = {
     "lines",
     "limits",
     "cases",
+    "dated_notes",
 }
 _LAYOUT = {"label", "number", "heading", "total", "working"}
 

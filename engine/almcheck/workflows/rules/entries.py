@@ -69,9 +69,10 @@ def open_rulebook(reference: str) -> Opened:
 
 def sheet_of(rulebook: FrontMatter, entry: Cited) -> Worksheet | None:
     """The worksheet that an entry is, or stands in."""
-    return next(
-        (one for one in rulebook.worksheets if any(entry is part for part in (one, *one.lines, *one.limits))), None
-    )
+    for sheet in rulebook.worksheets:
+        if any(entry is part for part in (sheet, *sheet.lines, *sheet.limits, *sheet.dated_notes)):
+            return sheet
+    return None
 
 
 def _entries(part: object, loc: Loc) -> Iterator[Entry]:

@@ -36,6 +36,7 @@ class Observation:
             assert isinstance(rulebook, model.CapitalRulebook)
             self._short |= examples.observe(rulebook, entry, results)
         if (sheet := sheet_of(rulebook, entry)) and sheet.id in results.worksheets:
+            self._short["notes"] = len(results.worksheets[sheet.id].notes)
             for line in results.worksheets[sheet.id].lines:
                 self._short |= {line.id: line.value, f"{line.id}.low": line.low, f"{line.id}.high": line.high}
                 self._short |= {f"{line.id}.unweighted": line.unweighted.value} if line.unweighted else {}
