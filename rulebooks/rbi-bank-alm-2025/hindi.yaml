@@ -389,8 +389,10 @@ hindi:
   Running accounts on which the bank owes: चालू रहने वाले खाते जिनमें बैंक देनदार है
   What the bank owes on them: उन पर बैंक की देनदारी
   Overdrawn deposits: अधि-आहरित जमा खाते
-  Assets with an option: ऑप्शन वाली आस्तियां
-  Liabilities with an option: ऑप्शन वाली देयताएं
+  Principal of assets with an option: ऑप्शन वाली आस्तियों का मूलधन
+  Interest of assets with an option: ऑप्शन वाली आस्तियों का ब्याज
+  Principal of liabilities with an option: ऑप्शन वाली देयताओं का मूलधन
+  Interest of liabilities with an option: ऑप्शन वाली देयताओं का ब्याज
   To maturity: परिपक्वता तक
   To the option date: ऑप्शन की तारीख तक
   Change in net flows on exercise: ऑप्शन के प्रयोग पर निवल प्रवाह में परिवर्तन

@@ -286,74 +286,74 @@ worksheets:
       - {id: callable_deposits, label: "Of which wholesale term deposits: principal", <<: &wholesale_deposits {cite: para 95(5)(ii), when: *open_deposit, unless: {funder: *retail}, view: repricing}}
       - {id: callable_deposits_interest, label: "Of which wholesale term deposits: interest", <<: *wholesale_deposits, flows: interest}
       - id: asset_principal_to_term
-        label: "Assets with an option: principal: to maturity"
+        label: "Principal of assets with an option: to maturity"
         cite: para 93(2)
         when: {side: asset, has_an_option: "yes"}
         view: repricing
         working: true
       - id: asset_principal_to_option
-        label: "Assets with an option: principal: to the option date"
+        label: "Principal of assets with an option: to the option date"
         cite: para 93(2)
         when: {side: asset, has_an_option: "yes"}
         view: to_option_dates
         working: true
       - id: asset_principal_moved
-        label: "Assets with an option: principal: change in net flows on exercise"
+        label: "Principal of assets with an option: change in net flows on exercise"
         cite: paras 94 and 96
         formula: asset_principal_to_option - asset_principal_to_term
         working: true
       - id: asset_interest_to_term
-        label: "Assets with an option: interest: to maturity"
+        label: "Interest of assets with an option: to maturity"
         cite: para 93(2)
         when: {side: asset, has_an_option: "yes"}
         view: repricing
         flows: interest
         working: true
       - id: asset_interest_to_option
-        label: "Assets with an option: interest: to the option date"
+        label: "Interest of assets with an option: to the option date"
         cite: para 93(2)
         when: {side: asset, has_an_option: "yes"}
         view: to_option_dates
         flows: interest
         working: true
       - id: asset_interest_moved
-        label: "Assets with an option: interest: change in net flows on exercise"
+        label: "Interest of assets with an option: change in net flows on exercise"
         cite: paras 94 and 96
         formula: asset_interest_to_option - asset_interest_to_term
         working: true
       - id: liability_principal_to_term
-        label: "Liabilities with an option: principal: to maturity"
+        label: "Principal of liabilities with an option: to maturity"
         cite: para 93(2)
         when: {side: liability, has_an_option: "yes"}
         view: repricing
         working: true
       - id: liability_principal_to_option
-        label: "Liabilities with an option: principal: to the option date"
+        label: "Principal of liabilities with an option: to the option date"
         cite: para 93(2)
         when: {side: liability, has_an_option: "yes"}
         view: to_option_dates
         working: true
       - id: liability_principal_moved
-        label: "Liabilities with an option: principal: change in net flows on exercise"
+        label: "Principal of liabilities with an option: change in net flows on exercise"
         cite: paras 94 and 96
         formula: liability_principal_to_term - liability_principal_to_option
         working: true
       - id: liability_interest_to_term
-        label: "Liabilities with an option: interest: to maturity"
+        label: "Interest of liabilities with an option: to maturity"
         cite: para 93(2)
         when: {side: liability, has_an_option: "yes"}
         view: repricing
         flows: interest
         working: true
       - id: liability_interest_to_option
-        label: "Liabilities with an option: interest: to the option date"
+        label: "Interest of liabilities with an option: to the option date"
         cite: para 93(2)
         when: {side: liability, has_an_option: "yes"}
         view: to_option_dates
         flows: interest
         working: true
       - id: liability_interest_moved
-        label: "Liabilities with an option: interest: change in net flows on exercise"
+        label: "Interest of liabilities with an option: change in net flows on exercise"
         cite: paras 94 and 96
         formula: liability_interest_to_term - liability_interest_to_option
         working: true

@@ -11,7 +11,9 @@ worksheets:
     says: >-
       Rows in other currencies are slotted by the rules of the rupee statement. Amounts are rupee equivalents. A swap or
       forward in rupees has a foreign leg of the same amount on the other side, as far as no foreign row gives it.
-    note: The form's own sub-lines, such as FCNR(B) and EEFC, and its details of the aggregate gap limit, are not drawn up.
+    note: >-
+      The form's own sub-lines, such as FCNR(B) and EEFC, and its details of the aggregate gap limit, are not drawn up. Legs
+      are matched within each bucket, and again in the total, which may therefore differ from the buckets' sum.
     periods: foreign_liquidity
     by_currency: {id: liquidity-by-currency, says: "The same for one currency, without the foreign legs that are known only by their rupee legs.", foreign_from_pct: 0}
     lines:

@@ -40,12 +40,18 @@ def plain_losses(*signed_flows):
 
 
 @pytest.mark.parametrize(("direction", "sign"), [("receive_fixed", 1), ("pay_fixed", -1)])
-@pytest.mark.parametrize("frequency", [0, 1, 4])
+@pytest.mark.parametrize("frequency", [1, 4])
 def test_a_swap_is_a_bond_against_its_notional_at_the_reset(tmp_path, direction, sign, frequency):
     ends, reset = date(2034, 5, 17), date(2026, 11, 17)
     swap = row("interest_rate_swaps", 10**7, ends, direction=direction, reset_date=reset, coupon=8, frequency=frequency)
     expected = plain_losses((sign, bond(ends, 8, frequency)), (-sign, bond(reset, 0)))
     assert losses(shocked(tmp_path, [swap])) == pytest.approx(expected, abs=1)
+
+
+def test_a_swap_that_pays_once_brings_simple_interest(tmp_path):
+    terms = {"direction": "pay_fixed", "reset_date": "2026-11-17", "coupon": 8, "frequency": 0}
+    swap = row("interest_rate_swaps", 1000, AS_OF + timedelta(days=730), **terms)
+    assert line(shocked(tmp_path, [swap]), "repricing_flows", "interest").value == -160
 
 
 def test_a_swap_with_no_coupon_gives_a_range_that_holds_the_loss_with_one(tmp_path):

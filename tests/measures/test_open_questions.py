@@ -62,7 +62,7 @@ def test_securities_bring_as_much_as_leaves_the_slr_on_the_deposits_that_remain(
 
 
 def test_without_ndtl_a_breach_that_no_security_could_mend_stands(tmp_path):
-    rows = [row("slr_securities", 300, day(6)), row("call_borrowings", 40, day(1)), row("repos", 200, day(7))]
+    rows = [row("slr_securities", 300, day(6)), row("call_borrowings", 40, day(1)), row("refinance", 200, day(7))]
     results = run_book(tmp_path, BANK, rows, company={"slr_pct": 18})
     assert results.check("cumulative_mismatch.1d").status == "breach"
     assert results.check("cumulative_mismatch.7d").missing == ["company.ndtl"]

@@ -131,7 +131,7 @@ def test_a_table_of_something_else_is_refused(tmp_path):
 
 BOOK = [
     row("cash", 100),
-    row("slr_securities", 300, "2027-03-31", coupon=0),
+    row("slr_securities", 300, "2027-03-31", issuer="government", coupon=0),
     row("non_slr_securities", 100, "2029-03-31", issuer="corporate", rating="AAA", coupon=0),
     row("term_loans", 40, "2026-10-15", counterparty="corporate", coupon=0),
     row("term_loans", 860, "2031-10-15", counterparty="corporate", risk_weight=100, coupon=0),
