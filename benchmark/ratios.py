@@ -33,6 +33,7 @@ def _rows(start: int, count: int, whole: int) -> pa.Table:
         "non_callable": of_deposits(0.1),
         "risk_weight": pc.if_else(is_loan, pa.array(rng.choice([35, 75, 100], count)), None),
     }
+    columns["transactional"] = columns["relationship"]
     return pa.table({name: table[name] for name in table.column_names} | columns)
 
 

@@ -379,6 +379,7 @@ hindi:
   Further need of collateral that no marked security covers: अचिह्नित संपार्श्विक के लिए अतिरिक्त अपेक्षा
   Securities given in repo are marked as encumbered: रेपो में दी गई प्रतिभूतियां भारग्रस्त चिह्नित हैं
   Of which securities, before any that were given in repo: जिनमें से प्रतिभूतियां, रेपो में दी गई प्रतिभूतियां घटाने से पहले
+  Of which term balances with RBI: जिनमें से भारतीय रिज़र्व बैंक के पास मीयादी शेष
   Level 1: स्तर 1
   Level 2A: स्तर 2ए
   Level 2B: स्तर 2बी

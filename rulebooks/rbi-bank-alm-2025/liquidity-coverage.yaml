@@ -38,7 +38,7 @@ worksheets:
       - {head: [current_deposits, savings_deposits, bills_payable]}
       - {can_be_withdrawn: "yes"}
       - {head: term_deposits, pledged_from_april: "yes"}
-      - {head: [call_lending, bank_current_accounts], maturity_date: none}
+      - {head: [cash, rbi_excess_balances, call_lending, bank_current_accounts], maturity_date: none}
     open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
     # What is no cash is neither a flow nor a liquid asset, and what is yet to be received cannot be sold.
     leaves_out:
@@ -66,14 +66,25 @@ worksheets:
           settings: {prepare: [lcr], fx: {USD: 100, EUR: 100}}
           then: {worksheets.lcr_USD.lines.outflows.value: 50, by_currency: lcr_USD}
     lines:
-      - {id: cash, heading: Level 1 assets, number: "1", label: Cash in hand, cite: para 141(1), when: {head: cash, <<: &free {pledged: "no", asset_class: standard}}, unless: [{nature: commodity}, {days_to_maturity_date: {over: 1}}], factor_pct: 100, stricter: lower}
+      - id: cash
+        heading: Level 1 assets
+        number: "1"
+        label: Cash in hand
+        cite: para 141(1)
+        when: {head: cash, <<: &free {pledged: "no", asset_class: standard}}
+        unless: {nature: commodity}
+        up_to: 1d
+        dates: contract
+        factor_pct: 100
+        stricter: lower
       - id: excess_crr
         number: "2"
         label: Excess CRR balance
         cite: para 141(1) and (2)
         says: A balance that is placed for longer than overnight is no liquid asset. It is an inflow if it is due within 30 days.
         when: {head: rbi_excess_balances, <<: *free}
-        unless: {days_to_maturity_date: {over: 1}}
+        up_to: 1d
+        dates: contract
         factor_pct: 100
         stricter: lower
       - id: government_1y
@@ -346,11 +357,18 @@ worksheets:
         when:
           - {borrower: [financial, central_bank, development_bank], head: *loans, is_operational: "no"}
           - {head: bank_current_accounts, wrong_side: "no", is_operational: "no"}
-          - {head: rbi_excess_balances, days_to_maturity_date: {over: 1}}
           - {head: [slr_securities, non_slr_securities, recapitalisation_bonds], level: illiquid}
         <<: *inflow
+        plus: from_rbi
         less: min(unmarked_other, securities_due)
         factor_pct: 100
+      - id: from_rbi
+        label: Of which term balances with RBI
+        cite: para 141(1)
+        when: {head: rbi_excess_balances, maturity_date: future}
+        <<: *inflow
+        after: 1d
+        working: true
       - id: securities_due
         label: Of which securities, before any that were given in repo
         cite: para 191

@@ -37,7 +37,7 @@ classes:
           - {pledged_for: six_months, head: [cash, rbi_balances, rbi_excess_balances, slr_securities]}
           - {pledged_for: six_months, level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares, lower_debt]}
       - {id: need-trade-date, is: trade_date, cite: para 230(3), when: {nature: trade_date}, unless: {pledged_for: six_months}}
-      - {id: need-dated-cash, is: receivable, cite: para 230(1), when: {head: cash, days_to_maturity_date: {over: 1}}}
+      - {id: need-dated-cash, is: receivable, cite: para 230(1), when: {head: cash, maturity_date: future}}
       - {id: need-cash, is: cash, when: {head: cash}}
       - id: need-term-balance
         is: central_bank
@@ -73,7 +73,7 @@ classes:
           - {head: rbi_excess_balances, amount: 100, maturity_date: +6m-1d}
           - {head: rbi_excess_balances, amount: 200, maturity_date: +6m}
           - {head: bank_current_accounts, amount: 400, maturity_date: +6m, operational: "no"}
-          - {head: cash, amount: 800, maturity_date: +1d}
+          - {head: cash, amount: 800}
           - {head: cash, amount: 1600, maturity_date: +2d}
         settings: {prepare: [nsfr]}
         then: {worksheets.nsfr.lines.required.value: 1100}
@@ -230,7 +230,9 @@ worksheets:
       - id: given_1_half_year
         label: "Collateral given in repo for six months or more: Level 1"
         cite: paras 237(1) and 242
-        when: {head: repos, collateral_level: level_1, months_to_maturity_date: {from: 6}}
+        when: {head: repos, collateral_level: level_1}
+        not_before: 6m
+        dates: contract
         of: [collateral_value, amount]
         working: true
       - id: marked_1_half_year
@@ -242,7 +244,9 @@ worksheets:
       - id: given_2a_half_year
         label: "Collateral given in repo for six months or more: Level 2A"
         cite: paras 237(1) and 242
-        when: {head: repos, collateral_level: level_2a, months_to_maturity_date: {from: 6}}
+        when: {head: repos, collateral_level: level_2a}
+        not_before: 6m
+        dates: contract
         of: [collateral_value, amount]
         working: true
       - id: marked_2a_half_year
@@ -254,7 +258,9 @@ worksheets:
       - id: given_1_year
         label: "Collateral given in repo for a year or more: Level 1"
         cite: paras 237(1) and 242
-        when: {head: repos, collateral_level: level_1, months_to_maturity_date: {from: 12}}
+        when: {head: repos, collateral_level: level_1}
+        not_before: 1y
+        dates: contract
         of: [collateral_value, amount]
         working: true
       - id: marked_1_year
@@ -266,7 +272,9 @@ worksheets:
       - id: given_2a_year
         label: "Collateral given in repo for a year or more: Level 2A"
         cite: paras 237(1) and 242
-        when: {head: repos, collateral_level: level_2a, months_to_maturity_date: {from: 12}}
+        when: {head: repos, collateral_level: level_2a}
+        not_before: 1y
+        dates: contract
         of: [collateral_value, amount]
         working: true
       - id: marked_2a_year
@@ -278,7 +286,9 @@ worksheets:
       - id: given_other_year
         label: "Collateral given in repo for a year or more: other"
         cite: paras 237(1) and 242
-        when: {head: repos, collateral_level: [level_2b, other], months_to_maturity_date: {from: 12}}
+        when: {head: repos, collateral_level: [level_2b, other]}
+        not_before: 1y
+        dates: contract
         of: [collateral_value, amount]
         working: true
       - id: marked_other_year

@@ -325,6 +325,6 @@ def _coupons(group: Group, rule: Rule, notional: Paise, ladder: Ladder, *, start
 
     def paid(edge: int) -> Paise:
         has_begun = (start <= edge) & (bond.interest_by(edge) != paid_by_start)
-        return (bond.interest_by(edge) - before_start) * has_begun
+        return np.where(has_begun, bond.interest_by(edge) - before_start, 0)
 
     return _by_differences(paid, ladder, bond.ends)
