@@ -35,6 +35,7 @@ _SHOWN_ELSEWHERE = {
     "lines",
     "limits",
     "cases",
+    "dated_notes",
 }
 _LAYOUT = {"label", "number", "heading", "total", "working"}
 
