@@ -11,7 +11,7 @@ heads:
   - {id: current_deposits, side: liability, label: Current deposits}
   - {id: savings_deposits, side: liability, label: Savings bank deposits}
   - {id: term_deposits, side: liability, label: Term deposits, spellings: [fixed deposits]}
-  - {id: certificates_of_deposit, side: liability, label: Certificates of deposit}
+  - {id: certificates_of_deposit, side: liability, label: Certificates of deposit, discounted: true}
   - {id: call_borrowings, side: liability, label: Call and short notice borrowings}
   - {id: interbank_borrowings, side: liability, label: Inter-bank term borrowings}
   - {id: refinance, side: liability, label: Refinance}
@@ -21,7 +21,7 @@ heads:
   - {id: provisions, side: liability, label: Provisions}
   - {id: other_liabilities, side: liability, label: Other liabilities}
   - {id: repos, side: liability, label: Repos}
-  - {id: bills_rediscounted, side: liability, label: Bills rediscounted (funds raised)}
+  - {id: bills_rediscounted, side: liability, label: Bills rediscounted (funds raised), discounted: true}
   - {id: fx_swaps_buy_sell, side: liability, label: Forex swaps (buy/sell), balance_sheet: false}
 
   - {id: cash, side: asset, label: Cash, spellings: [cash in hand]}
@@ -29,12 +29,12 @@ heads:
   - {id: bank_current_accounts, side: asset, label: Current accounts with banks}
   - {id: call_lending, side: asset, label: Money at call and short notice}
   - {id: bank_placements, side: asset, label: Term deposits and placements with banks}
-  - {id: slr_securities, side: asset, label: SLR investments}
-  - {id: non_slr_securities, side: asset, label: Non-SLR investments}
+  - {id: slr_securities, side: asset, label: SLR investments, discounted: true}
+  - {id: non_slr_securities, side: asset, label: Non-SLR investments, discounted: true}
   - {id: recapitalisation_bonds, side: asset, label: Recapitalisation bonds}
   - {id: security_receipts, side: asset, label: Security receipts}
   - {id: equity_investments, side: asset, label: Equity investments}
-  - {id: bills_purchased, side: asset, label: Bills purchased and discounted}
+  - {id: bills_purchased, side: asset, label: Bills purchased and discounted, discounted: true}
   - {id: cash_credit, side: asset, label: Cash credit and overdrafts, spellings: [overdrafts]}
   - {id: term_loans, side: asset, label: Term loans}
   - {id: fixed_assets, side: asset, label: Fixed assets}
@@ -42,7 +42,7 @@ heads:
   - {id: leased_assets, side: asset, label: Leased assets}
   - {id: other_assets, side: asset, label: Other assets}
   - {id: reverse_repos, side: asset, label: Reverse repos}
-  - {id: bills_rediscounted_held, side: asset, label: Bills rediscounted (funds lent)}
+  - {id: bills_rediscounted_held, side: asset, label: Bills rediscounted (funds lent), discounted: true}
   - {id: fx_swaps_sell_buy, side: asset, label: Forex swaps (sell/buy), balance_sheet: false}
 
   - {id: interest_rate_swaps, side: both, label: Interest rate swaps, balance_sheet: false}

@@ -11,7 +11,7 @@ heads:
   - {id: working_capital_borrowings, side: liability, label: Working capital borrowings}
   - {id: other_borrowings, side: liability, label: Other borrowings}
   - {id: repos, side: liability, label: Repos}
-  - {id: bills_rediscounted, side: liability, label: Bills rediscounted (funds raised)}
+  - {id: bills_rediscounted, side: liability, label: Bills rediscounted (funds raised), discounted: true}
   - {id: sundry_creditors, side: liability, label: Sundry creditors}
   - {id: expenses_payable, side: liability, label: Expenses payable}
   - {id: advance_income, side: liability, label: Advance income}
@@ -25,15 +25,15 @@ heads:
   - {id: bank_minimum_balances, side: asset, label: Minimum balances with banks}
   - {id: call_lending, side: asset, label: Money at call and short notice}
   - {id: bank_placements, side: asset, label: Deposits with banks}
-  - {id: mandatory_securities, side: asset, label: Mandatory securities}
-  - {id: other_securities, side: asset, label: Other securities}
+  - {id: mandatory_securities, side: asset, label: Mandatory securities, discounted: true}
+  - {id: other_securities, side: asset, label: Other securities, discounted: true}
   - {id: equity_investments, side: asset, label: Equity investments}
   - {id: open_ended_funds, side: asset, label: Units of open-ended mutual funds, spellings: [liquid funds, overnight funds]}
-  - {id: bills_purchased, side: asset, label: Bills discounted}
+  - {id: bills_purchased, side: asset, label: Bills discounted, discounted: true}
   - {id: term_loans, side: asset, label: Term loans, spellings: [housing loans, home loans]}
   - {id: leased_assets, side: asset, label: Assets on lease}
   - {id: reverse_repos, side: asset, label: Reverse repos}
-  - {id: bills_rediscounted_held, side: asset, label: Bills rediscounted (funds lent)}
+  - {id: bills_rediscounted_held, side: asset, label: Bills rediscounted (funds lent), discounted: true}
   - {id: fixed_assets, side: asset, label: Fixed assets}
   - {id: intangible_assets, side: asset, label: Intangible assets}
   - {id: other_assets, side: asset, label: Other assets}

@@ -35,14 +35,24 @@ class Share(NamedTuple):
     interest: bool = False
     # The row leaves the column blank, so it may be any amount.
     endless: bool = False
+    # Of rows with no coupon: not the share, but how much more it would be at this rate.
+    swing_at: float | None = None
+
+
+def agree(answers: Answers, settled: Settled) -> bool:
+    return all(answers.get(name, answer) == answer for name, answer in settled)
 
 
 @dataclass(frozen=True, eq=False)
 class Claim:
-    """The lines that take a share, under each set of answers for the row's blanks."""
+    """The lines that take a share, under each set of answers for the row's blanks.
+
+    A worksheet with too many such sets is taken in parts. The claims of one `part` have the same sets.
+    """
 
     share: Share
     outcomes: tuple[tuple[Answers, frozenset[str]], ...]
+    part: int = 0
     _deciding: dict[tuple[str, Settled], set[str]] = field(default_factory=dict)
 
     @cached_property
@@ -50,7 +60,7 @@ class Claim:
         return sorted({line for _, taken in self.outcomes for line in taken})
 
     def _given(self, settled: Settled) -> list[tuple[Answers, frozenset[str]]]:
-        return [one for one in self.outcomes if all(one[0].get(name, it) == it for name, it in settled)]
+        return [(answers, taken) for answers, taken in self.outcomes if agree(answers, settled)]
 
     def patterns(self, settled: Settled = ()) -> tuple[tuple[str, ...], ...]:
         """Each set of lines that might take it."""
@@ -101,6 +111,11 @@ class Lines:
         self.customer_totals = {
             one.id: one.customer_total for one in rulebook.columns if one.customer_total and one.id in self._tested
         }
+        # The statements and views that lines read, each with whether any takes its interest.
+        self.views: dict[str, bool] = {}
+        for line in (line for sheet in sheets for line in sheet.lines):
+            if line.view:
+                self.views[line.view] = self.views.get(line.view, False) or line.flows != "principal"
         self._claims: dict[tuple[object, ...], list[Claim]] = {}
         self._of_kind: dict[tuple[str, Facts, str | None], list[Claim]] = {}
         self._needs: dict[Facts, Needs] = {}
@@ -172,7 +187,7 @@ class Lines:
         lines = [one for one in lines if world.may_select(one)]
         edges = [] if isinstance(sheet.periods, str) else [days[1] for days in self.periods(sheet).values() if days]
         cutter = _Cutter(sheet, lines, facts, {one.id: self.days(one) for one in lines}, edges)
-        for part, worlds in possibilities(world, lines, cutter.shares):
+        for number, (part, worlds) in enumerate(possibilities(world, lines, cutter.shares)):
             takers: list[dict[Share, set[str]]] = [defaultdict(set) for _ in worlds]
             for found, (_, taken) in zip(takers, worlds, strict=True):
                 for line, shares in zip(part, taken, strict=True):
@@ -180,7 +195,8 @@ class Lines:
                         found[share].add(line.id)
             for share in dict.fromkeys(share for found in takers for share in found):
                 pairs = zip(worlds, takers, strict=True)
-                yield Claim(share, tuple((answers, frozenset(found.get(share, ()))) for (answers, _), found in pairs))
+                outcomes = tuple((answers, frozenset(found.get(share, ()))) for (answers, _), found in pairs)
+                yield Claim(share, outcomes, number)
 
 
 class _Cutter:

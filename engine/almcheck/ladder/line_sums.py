@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from almcheck.classify.facts import Fact
-from almcheck.classify.lines import Claim, Needs, Settled, Share
+from almcheck.classify.lines import ALWAYS, Claim, Needs, Settled, Share
 from almcheck.intake.batch import Batch
+from almcheck.ladder.blank_coupons import BlankCoupons
 from almcheck.ladder.customers import ByCustomer, Keys, customer_keys
 from almcheck.ladder.group import Group
 from almcheck.ladder.schedules import Paise
@@ -51,6 +53,7 @@ class LineSums:
         self._terms, self._tally, self._whole = terms, tally, whole
         self._keys: dict[int, tuple[Batch, Keys]] = {}
         self._floors: dict[str, int] = {}
+        self._of_views = list(_view_shares(terms))
 
     def add(self, group: Group) -> None:
         """Shares are worked out for the whole group at once, and added up kind by kind."""
@@ -58,6 +61,10 @@ class LineSums:
         added = list(dict.fromkeys(share for one in needs.values() for share in one.added))
         shares = Shares(group, added)
         sums = {share: _Signed.of(group, shares[share]) for share in added}
+        blank_coupons = BlankCoupons(group)
+        swings = blank_coupons.swings(added)
+        self._add_swings(group, swings, [kind for kind, need in needs.items() if not need.waits])
+        self._add_swings(group, blank_coupons.swings(self._of_views), list(needs))
         for kind, need in needs.items():
             facts = group.kinds[kind]
             for share in () if need.waits else need.added:
@@ -69,7 +76,17 @@ class LineSums:
             }
             if listed or need.totals or need.highest:
                 part, pick = group.of_kind(kind)
-                self._add_rows(part, need, {share: shares[share][pick] for share in need.added}, listed)
+                own = {share: shares[share][pick] for share in need.added}
+                if need.waits:
+                    own |= {share: amounts[pick] for share, amounts in swings.items()}
+                self._add_rows(part, need, own, listed)
+
+    def _add_swings(self, group: Group, swings: dict[Share, Paise], kinds: list[int]) -> None:
+        for share, amounts in swings.items():
+            if amounts.any():
+                signed = _Signed.of(group, amounts)
+                for kind in kinds:
+                    _add_signed(self._tally, Sum(group.kinds[kind], share), signed.above[kind], signed.below[kind])
 
     def _add_rows(self, group: Group, need: Needs, shares: dict[Share, Paise], listed: set[str]) -> None:
         """What takes more than a sum. The group is of one kind."""
@@ -119,6 +136,15 @@ class LineSums:
             pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
         if len(pick):
             self._tally.line_accounts.setdefault(name, []).extend(accounts_of(group, one, pick))
+
+
+def _view_shares(terms: Terms) -> Iterator[Share]:
+    """Each bucket of the statements and views that lines read."""
+    for view, with_interest in terms.lines.views.items():
+        for days in pairwise([ALWAYS[0], *terms.ladders[view].edges, ALWAYS[1]]):
+            yield Share(dates=view, days=days)
+            if with_interest:
+                yield Share(dates=view, days=days, interest=True)
 
 
 def taken(

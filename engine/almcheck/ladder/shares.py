@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from almcheck.classify.facts import holds
 from almcheck.classify.lines import ALWAYS, Share
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.group import Group
@@ -96,7 +97,9 @@ class Shares:
                 until: list[Any] = ["option_date"] if group.head.side == "liability" else []
                 own = Schedule.model_construct(until=until, interest="interest" if interest else None)
                 return ladder, rule.model_copy(update={"value": Value(), "latest": None}), Slot(schedule=own)
-        return ladder, rule, slot_for(group, ladder, rule) or rule.in_views.get(ladder.id, rule.slot)
+        within_policy = not rule.policy_for or holds(rule.policy_for.when, group.facts)
+        of_policy = slot_for(group, ladder, rule) if within_policy else None
+        return ladder, rule, of_policy or rule.in_views.get(ladder.id, rule.slot)
 
 
 def slot_for(group: Group, ladder: Ladder, rule: Rule) -> Slot | None:

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 
+from almcheck.classify.facts import Facts, holds
 from almcheck.ladder.tally import Cell, Tally
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import flows
 from almcheck.measures.ranges import Cause, Figure, between
-from almcheck.measures.reinvestment import lacking, principal
+from almcheck.measures.reinvestment import lacking
 from almcheck.rulebook.forms import LIQUIDITY, Side
-from almcheck.rulebook.provision import BLANK, Provision
+from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.reinvestment import Reinvestment
 
 # By bucket, the least and the most that an answer could add to a side. The least is not above nothing.
@@ -22,13 +23,15 @@ Swing = dict[str, tuple[int, int]]
 
 @dataclass(frozen=True)
 class OpenQuestion:
-    """`paise` are the rows that it is about. `running` is the swing of the running totals."""
+    """Of one kind of row, which has `paise` on a `line` of the form. `running` is the swing of the running totals."""
 
     rule: Provision
     column: str
     missing: list[str]
+    facts: Facts
     paise: int
     side: Side
+    line: str
     alone: Swing
     running: Swing
 
@@ -37,11 +40,15 @@ class OpenQuestion:
         return between(Fraction(least), Fraction(most), map(Cause, self.missing))
 
 
-def open_questions(terms: Terms, tally: Tally, *, defaults: bool = False) -> Iterator[OpenQuestion]:
-    if (rule := terms.rulebook.reinvestment) and lacking(terms) and not is_marked_otherwise(rule, tally):
+def open_questions(
+    terms: Terms, tally: Tally, *, defaults: bool = False, view: str = LIQUIDITY
+) -> Iterator[OpenQuestion]:
+    """About the liquidity statement, or a view."""
+    rule = terms.rulebook.reinvestment
+    if rule and view == LIQUIDITY and lacking(terms) and not is_marked_otherwise(rule, tally):
         yield from _unmarked(terms, rule, tally)
     if not defaults:
-        yield from _perhaps_overridden(terms, tally)
+        yield from _perhaps_overridden(terms, tally, view)
 
 
 def questions_on(terms: Terms, figures: Figures) -> list[OpenQuestion]:
@@ -63,35 +70,38 @@ def _running(buckets: list[str], amounts: Counter[str]) -> dict[str, int]:
 def _unmarked(terms: Terms, rule: Reinvestment, tally: Tally) -> Iterator[OpenQuestion]:
     """Any of these inflows may have to wait, as late as the last bucket."""
     buckets = terms.ladders[LIQUIDITY].ids
-    due = +principal(tally.slotted(LIQUIDITY), rule.when, {rule.settled_by: BLANK})
-    del due[buckets[-1]]
-    if due:
+    kinds: dict[tuple[Facts, str], Counter[str]] = defaultdict(Counter)
+    for cell, paise in tally.slotted(LIQUIDITY).items():
+        unmarked = holds(rule.when, cell.facts) and rule.settled_by not in cell.facts
+        if unmarked and paise > 0 and not cell.interest and cell.bucket != buckets[-1]:
+            kinds[cell.facts, cell.line][cell.bucket] += paise
+    for (facts, line), due in kinds.items():
         so_far = _running(buckets, due)
         alone = {bucket: (-due[bucket], so_far[bucket] - due[bucket]) for bucket in buckets}
         running = {bucket: (-so_far[bucket], 0) for bucket in buckets} | {buckets[-1]: (0, 0)}
-        yield OpenQuestion(rule, rule.settled_by, lacking(terms), due.total(), "asset", alone, running)
+        yield OpenQuestion(rule, rule.settled_by, lacking(terms), facts, due.total(), "asset", line, alone, running)
 
 
-def _perhaps_overridden(terms: Terms, tally: Tally) -> Iterator[OpenQuestion]:
+def _perhaps_overridden(terms: Terms, tally: Tally, view: str) -> Iterator[OpenQuestion]:
     """Rows that took the policy's split, any of which may belong where the rule puts it."""
-    both: dict[tuple[str, str, Side, str, bool], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
+    both: dict[tuple[str, str, Side, Facts, str], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
     for cell, paise in tally.cells.items():
-        if column := _blank(terms, cell):
-            kind = cell.rule, column, cell.side, cell.facts.word("head"), "maturity_date" in cell.facts
+        if cell.statement == view and (column := _blank(terms, cell)):
+            kind = cell.rule, column, cell.side, cell.facts, cell.line
             both[kind][cell.basis][cell.bucket] += paise
-    buckets = terms.ladders[LIQUIDITY].ids if both else []
-    for (name, column, side, *_), slotted in both.items():
+    buckets = terms.ladders[view].ids if both else []
+    for (name, column, side, facts, line), slotted in both.items():
         split, ruled, total = slotted["policy"], slotted["default"], slotted["policy"].total()
         if total > 0:
             so_far = _running(buckets, split), _running(buckets, ruled)
             alone = {one: _swing(split[one], ruled[one] if ruled else None, total) for one in buckets}
             running = {one: _swing(so_far[0][one], so_far[1][one] if ruled else None, total) for one in buckets}
             missing = [f"the {column} column"]
-            yield OpenQuestion(terms.rulebook.rule[name], column, missing, total, side, alone, running)
+            yield OpenQuestion(terms.rulebook.rule[name], column, missing, facts, total, side, line, alone, running)
 
 
 def _blank(terms: Terms, cell: Cell) -> str | None:
-    if cell.statement != LIQUIDITY or cell.basis == "both" or cell.interest:
+    if cell.basis == "both" or cell.interest:
         return None
     reach = rule.policy_for if (rule := terms.rulebook.rule.get(cell.rule)) else None
     return reach.settled_by if reach and reach.settled_by not in cell.facts else None

@@ -131,8 +131,18 @@ def between(low: Fraction, high: Fraction, causes: Iterable[Cause]) -> Figure:
 
 def one_of(key: Hashable, possibilities: Iterable[Fraction], causes: Iterable[Cause]) -> Figure:
     """Figures with the same key take the same possibility."""
-    both = (_Sum(Fraction(0), {key: tuple(possibilities)}),)
+    return any_of({key: possibilities}, causes)
+
+
+def any_of(unknowns: Mapping[Hashable, Iterable[Fraction]], causes: Iterable[Cause]) -> Figure:
+    """The total of several such figures."""
+    both = (_Sum(Fraction(0), {key: tuple(possibilities) for key, possibilities in unknowns.items()}),)
     return _figure(both, both, frozenset(causes))
+
+
+def never_negative(figure: Figure) -> Figure:
+    """For a figure that is known not to be, though its range reaches below nothing."""
+    return figure if figure.low >= 0 else _figure(exactly(0).floors, figure.ceilings, figure.causes)
 
 
 def unknown(name: str) -> Figure:

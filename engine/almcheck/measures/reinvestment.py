@@ -35,27 +35,44 @@ def reinvested(terms: Terms, tally: Tally, *, defaults: bool = False) -> Tally:
         return tally
     tally = replace(tally, cells=Counter({cell: paise for cell, paise in tally.cells.items() if cell.rule != rule.id}))
     cells = tally.slotted(LIQUIDITY, defaults=defaults)
-    if like := min((cell for cell in cells if holds(rule.when, cell.facts)), key=lambda cell: cell.line, default=None):
-        facts = Facts({**DEFAULTS, "head": like.facts["head"]})
-        for bucket, paise in _moves(terms, rule, cells):
-            if paise:
-                tally.cells[Cell(LIQUIDITY, facts, rule.id, like.line, "asset", bucket)] = paise
+    if cell := _cell_of_moves(rule, cells):
+        kept, before = _kept(terms, rule, cells) | {terms.ladders[LIQUIDITY].ids[-1]: 0}, 0
+        for bucket, paise in kept.items():
+            if paise != before:
+                tally.cells[cell._replace(bucket=bucket)] = before - paise
+            before = paise
     return tally
 
 
-def _moves(terms: Terms, rule: Reinvestment, cells: Mapping[Cell, int]) -> Iterator[tuple[str, int]]:
-    company, (*dated, last) = terms.settings.company, terms.ladders[LIQUIDITY].ids
+def freed_by(terms: Terms, cells: Mapping[Cell, int], bucket: str, paise: int) -> Iterator[tuple[Cell, int]]:
+    """How much more the securities would have brought by a bucket's end, had `paise` more of the liabilities left."""
+    rule = terms.rulebook.reinvestment
+    if not rule or lacking(terms):
+        return
+    cells = {cell: amount for cell, amount in cells.items() if cell.rule != rule.id}
+    if cell := _cell_of_moves(rule, cells):
+        yield cell, _kept(terms, rule, cells)[bucket] - _kept(terms, rule, cells, paise)[bucket]
+
+
+def _cell_of_moves(rule: Reinvestment, cells: Mapping[Cell, int]) -> Cell | None:
+    """On the securities' line, and as yet in no bucket."""
+    like = min((cell for cell in cells if holds(rule.when, cell.facts)), key=lambda cell: cell.line, default=None)
+    return like and Cell(LIQUIDITY, Facts({**DEFAULTS, "head": like.facts["head"]}), rule.id, like.line, "asset", "")
+
+
+def _kept(terms: Terms, rule: Reinvestment, cells: Mapping[Cell, int], left_already: int = 0) -> dict[str, int]:
+    """What has fallen due and is still held back, at the end of each bucket but the last."""
+    company, dated = terms.settings.company, terms.ladders[LIQUIDITY].ids[:-1]
     ndtl, rate = terms.settings.paise(company.ndtl) or 0, Fraction(company.slr_pct or 0) / 100
     due, leaving = principal(cells, rule.when), principal(cells, rule.liabilities.when)
     offered = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
     lent = round(Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100)
-    inflows, left, pledgeable, kept = 0, ndtl, 0, 0
+    inflows, left, pledgeable, kept = 0, ndtl - left_already, 0, {}
     for bucket in dated:
         inflows, left, pledgeable = inflows + due[bucket], left - leaving[bucket], pledgeable + offered[bucket]
         free = due.total() - round(rate * max(left, 0)) + min(pledgeable, lent)
-        before, kept = kept, max(inflows - max(free, 0), 0)
-        yield bucket, before - kept
-    yield last, kept
+        kept[bucket] = max(inflows - max(free, 0), 0)
+    return kept
 
 
 def moves_of(terms: Terms, tally: Tally) -> dict[Cell, int]:

@@ -23,6 +23,9 @@ class Head(Strict):
     side: Side | Literal["both"] = Field(description="`both` for a derivative, which has a leg on each side.")
     balance_sheet: bool = Field(True, description="Whether it counts towards the balance-sheet totals.")
     pays_once: bool = Field(False, description="It is discounted paper, so a row that gives no frequency has 0.")
+    discounted: bool = Field(
+        False, description="A row with no coupon is discounted paper, if it pays once or has only a short term."
+    )
     spellings: list[str] = Field([], description="Other names by which input files may call it.")
 
 

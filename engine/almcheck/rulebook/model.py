@@ -125,6 +125,14 @@ class Rulebook(FrontMatter):
             line for one in self.worksheets if one.id == STOCK_RATIOS for line in one.lines if line.kind == "per_cent"
         ]
 
+    @cached_property
+    def blank_coupon_rates(self) -> tuple[float, float]:
+        """In a worksheet, a blank coupon may be anything between these."""
+        return self.plausibility.lowest_rate, self.plausibility.highest_rate
+
+    def with_blank_coupons_as_nil(self) -> "Rulebook":
+        return self.model_copy(update={"blank_coupon_rates": (0.0, 0.0)})
+
     def heads_of(self, rule: Rule) -> list[str]:
         named = rule.when.get("head", list(self.head))
         return [named] if isinstance(named, str) else named if isinstance(named, list) else []

@@ -99,10 +99,11 @@ def worksheet_conditions(rulebook: Rulebook, sheets: Iterable[Worksheet]) -> Ite
 def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str, tuple[str, ...]]:
     """The words that each such fact might be; none for a number.
 
-    Among the usual columns a blank date, amount or count says that there is none, and is no unknown.
+    Among the usual columns a blank date, amount or count says that there is none, and is no unknown. But every
+    contract began on some day.
     """
     kinds = {ADJUSTMENT: "text"} | {one.name: one.kind for one in position_columns(rulebook)}
-    own = {one.id for one in rulebook.columns}
+    never_none = {"start_date", *(column.id for column in rulebook.columns)}
     named: dict[str, set[str]] = {}
     for name, test in (item for when in conditions for item in when.items()):
         named.setdefault(name, set()).update(
@@ -110,8 +111,9 @@ def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str
         )
     found = {}
     for name, words in worksheet_facts(rulebook).items():
-        kind = kinds.get(name.removeprefix(MONTHS_TO), "number")
-        if name in named and (kind in ("choice", "rating", "rate", "number") or name.removeprefix(MONTHS_TO) in own):
+        column = name.removeprefix(MONTHS_TO)
+        kind = kinds.get(column, "number")
+        if name in named and (kind in ("choice", "rating", "rate", "number") or column in never_none):
             words = (*sorted(named[name]), _OTHER_RATING) if kind == "rating" else words
             found[name] = tuple(word for word in words if word != BLANK)
     return found

@@ -12,7 +12,7 @@ from almcheck.measures.economic_value import Shocked
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, exactly, greater, unknown
 from almcheck.measures.worksheets.filling import STATED, Filled, Given
-from almcheck.measures.worksheets.given import given_input, measured
+from almcheck.measures.worksheets.given import earnings_swing, given_input, measured
 from almcheck.measures.worksheets.line_totals import WHOLE, LineTotals, Portion
 from almcheck.rulebook.inputs import inputs_by_name, measures
 from almcheck.rulebook.worksheets import OwnInput, Worksheet
@@ -76,7 +76,10 @@ class Filler:
             return Given(label, kind, "Measured", self._under_shock(portion, *name.split(".")[1:]))
         if isinstance(value := measured(self.terms, self.figures, name), str):
             return Given(label, kind, "Measured", unknown(value), stated=False)
-        return Given(label, kind, "Measured", exactly(Fraction(value) / (100 if kind == "money" else 1)))
+        figure = exactly(Fraction(value) / (100 if kind == "money" else 1))
+        if name.startswith("earnings_at_risk."):
+            figure += earnings_swing(self.terms, self.figures)
+        return Given(label, kind, "Measured", figure)
 
     def _input(self, portion: Portion, key: str, declared: OwnInput) -> Given:
         """An amount is the whole lender's. So it says nothing of one currency, and it falls due in no period."""

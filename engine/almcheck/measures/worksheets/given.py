@@ -7,9 +7,12 @@ from almcheck.intake.source import RUPEES_IN
 from almcheck.ladder.terms import Terms
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
-from almcheck.measures.gaps import earnings_change
-from almcheck.measures.ranges import ENDLESS, Cause, between, exactly
+from almcheck.measures.gaps import BASIS_POINT, earnings_change
+from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly
 from almcheck.measures.worksheets.filling import Given
+from almcheck.measures.worksheets.swings import COUPON
+from almcheck.model.tenor import years
+from almcheck.rulebook.provision import BLANK
 from almcheck.rulebook.worksheets import OwnInput
 
 
@@ -22,6 +25,18 @@ def given_input(settings: Settings, key: str, declared: OwnInput, *, absent: boo
     least, most = (0, 1) if declared.kind == "yes_no" else (declared.at_least, declared.at_most)
     low, high = -ENDLESS if least is None else Fraction(least), ENDLESS if most is None else Fraction(most)
     return Given(key, kind, "alm.yaml", between(low, high, [Cause(key)]), stated=False)
+
+
+def earnings_swing(terms: Terms, figures: Figures) -> Figure:
+    """What blank coupons could do to earnings at risk per 100 bp, by deciding how soon EMI rows are repaid."""
+    unpriced = sum(
+        abs(paise)
+        for facts, paise in figures.tally.held({"repayment": "emi", "coupon": BLANK})
+        if facts.word("head") not in terms.settings.average_coupons
+    )
+    rupees = Fraction(unpriced, 100) if any(terms.rulebook.blank_coupon_rates) else Fraction(0)
+    most = rupees * 100 * BASIS_POINT * years(terms.rulebook.earnings.horizon)
+    return between(-most, most, [Cause(COUPON, rupees)])
 
 
 def measured(terms: Terms, figures: Figures, name: str) -> Fraction | int | str:

@@ -4,20 +4,21 @@ import operator
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from fractions import Fraction
-from functools import cached_property, reduce
+from functools import cached_property, partial, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.facts import BLANK
+from almcheck.classify.facts import BLANK, Facts
 from almcheck.classify.lines import ALWAYS, Claim
 from almcheck.ladder.customers import ByCustomer
 from almcheck.ladder.tally import Sum
 from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
-from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly, greater, one_of, unknown
+from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly, greater, never_negative, one_of, unknown
 from almcheck.measures.worksheets.filling import Rows
+from almcheck.measures.worksheets.swings import Effect, LineSwings, swung
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.worksheets import CUSTOMER, FORM_LINE, Line, Worksheet
 
@@ -50,6 +51,7 @@ class LineTotals:
     def __init__(self, terms: Terms, figures: Figures, sheet: Worksheet) -> None:
         self._terms, self._figures, self._sheet = terms, figures, sheet
         self._sets: dict[str, list[list[_Entry]]] = {}
+        self._swings = LineSwings(terms, figures, sheet)
 
     def rows(self, line: Line, above: Figure | None, portion: Portion = WHOLE) -> Rows:
         if self._figures.total_assets is None or (line.view == LIQUIDITY and not self._figures.liquidity):
@@ -61,15 +63,20 @@ class LineTotals:
                 return Rows(unknown("totals by customer, which are kept for the whole book alone"))
         if line.highest:
             return Rows(reduce(greater, (self._highest(line, entry) for entry in entries), exactly(0)))
-        total = self._total(line, entries)
+        effects = self._swings.on(line.id, partial(self._falls_within, portion))
+        total = self._with_swings(line, entries, effects)
         if line.by == CUSTOMER:
-            return _of_customers(line, above, self._figures.tally.by_customer.get(f"{self._sheet.id}.{line.id}"), total)
+            totals = self._figures.tally.by_customer.get(f"{self._sheet.id}.{line.id}")
+            return _of_customers(line, above, totals, total, swung(effects))
         if not line.by:
             return Rows(total)
-        apart = defaultdict(list)
+        apart, swinging = defaultdict(list), defaultdict(list)
         for entry in entries:
-            apart[entry.form_line if line.by == FORM_LINE else entry.key.facts.word(line.by)].append(entry)
-        parts = {name: self._total(line, apart[name]) for name in self._in_order(line, apart)}
+            apart[_part_of(line.by, entry.key.facts, entry.form_line)].append(entry)
+        for effect in effects:
+            swinging[_part_of(line.by, effect.swing.facts, effect.swing.form_line)].append(effect)
+        names = self._in_order(line, {*apart, *swinging})
+        parts = {name: self._with_swings(line, apart[name], swinging[name]) for name in names}
         return _of_parts(line, above, parts) if line.largest or above else Rows(total, parts, exactly(len(parts)))
 
     def _in_order(self, line: Line, names: Iterable[str]) -> list[str]:
@@ -99,6 +106,12 @@ class LineTotals:
             return portion.undated
         return portion.days is not None and portion.days[0] < (entry.due or share.days[1]) <= portion.days[1]
 
+    @staticmethod
+    def _falls_within(portion: Portion, effect: Effect) -> bool:
+        if portion.currencies is not None and effect.swing.facts["currency"] not in portion.currencies:
+            return False
+        return portion.days[0] < effect.due <= portion.days[1] if portion.days else not portion.undated
+
     @cached_property
     def _entries(self) -> dict[str, list[_Entry]]:
         tally, found = self._figures.tally, defaultdict(list)
@@ -125,6 +138,23 @@ class LineTotals:
                         yield _Entry(
                             Sum(cell.facts, share, negative=paise < 0), claim, paise, cell.line, ends[cell.bucket]
                         )
+
+    def _with_swings(self, line: Line, entries: list[_Entry], effects: list[Effect]) -> Figure:
+        total = self._total(line, entries)
+        if not effects:
+            return total
+        # Each edge of a period swings by itself, yet no period can lose more than it has.
+        may_be_negative = any(entry.key.negative for entry in entries) or self._has_negative_rows
+        return total + swung(effects) if may_be_negative else never_negative(total + swung(effects))
+
+    @cached_property
+    def _has_negative_rows(self) -> bool:
+        """Such a row's interest would be negative, and its principal would swing the other way."""
+        return any(
+            paise and (paise < 0) == key.share.interest
+            for key, paise in self._figures.tally.sums.items()
+            if key.share.swing_at is not None
+        )
 
     def _total(self, line: Line, entries: Iterable[_Entry]) -> Figure:
         """Rows that have the same possibilities are one unknown, which keeps a figure short."""
@@ -156,17 +186,23 @@ class LineTotals:
         return between(min(figure, Fraction(0)) if causes else figure, figure, causes)
 
 
-def _of_customers(line: Line, above: Figure | None, totals: ByCustomer | None, whole: Figure) -> Rows:
+def _part_of(by: str, facts: Facts, form_line: str) -> str:
+    return form_line if by == FORM_LINE else facts.word(by)
+
+
+def _of_customers(line: Line, above: Figure | None, totals: ByCustomer | None, whole: Figure, swing: Figure) -> Rows:
+    """The `swing` is not kept by customer, so it may be any customer's."""
     if totals is None:
         return Rows(exactly(0), count=exactly(0))
     keys = totals.keys()
     (least, most), unnamed = totals.ends(keys), totals.unnamed()
     causes = whole.causes | {Cause(name, Fraction(unnamed[1], 100) * ("customer" in name)) for name in totals.missing}
-    total, count, kept = _kept(line, above, least, most, unnamed, causes)
+    anyones = unnamed[0] + 100 * swing.low, unnamed[1] + 100 * swing.high
+    total, count, kept = _kept(line, above, least, most, anyones, causes)
     parts: dict[str, Figure] = {}
     for at in kept.tolist():
         name = totals.names.get(int(keys[at]), (0, f"Customer {len(parts) + 1} by size"))[1]
-        parts[name] = between(Fraction(int(least[at]), 100), Fraction(int(most[at]), 100), causes)
+        parts[name] = between(Fraction(int(least[at]), 100), Fraction(int(most[at]), 100), causes) + swing
     if any(unnamed):
         parts[NOT_NAMED] = between(Fraction(unnamed[0], 100), Fraction(unnamed[1], 100), causes)
     return Rows(between(total.low, ENDLESS, causes) if whole.high >= ENDLESS else total, parts, count)

@@ -56,6 +56,9 @@ class Bench:
         if isinstance(rulebook, Rulebook) and not any(key.startswith("challenge") for key in example.then):
             # Stresses change no other figure, and take most of a small run's time.
             rulebook = rulebook.model_copy(update={"stresses": []})
+        if isinstance(rulebook, Rulebook) and not any(row.get("coupon", 0) in (None, "") for row in rows):
+            # An example that is about something else need not give each row a coupon of nothing.
+            rulebook = rulebook.with_blank_coupons_as_nil()
         # The results' hash and list of differences are of no use here, and cost more than the run.
         unhashed = RulebookText(Document(rulebook.id, {}, {}), (self._folder,))
         return evaluate(open_book(self._books[content], text=unhashed, threads=1), rulebook)
