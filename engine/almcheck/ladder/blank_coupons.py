@@ -54,16 +54,12 @@ class BlankCoupons:
         return rows if rows.any() else None
 
     def _bears_interest(self) -> bool:
-        """A payable, a commitment or a swap's leg has a date and no rate, unless a rule projects its interest."""
+        """It does if a rule reprices it by its dates or projects its interest, as none does for a payable."""
         group, classifier = self._group, self._group.terms.classifier
         if group.amortises:
             return True
         rules = (rule for form in group.terms.rulebook.form for rule in classifier.matching(form, group.facts))
-        return any(
-            rule.slot.schedule.interest or (rule.statement == RATE and group.head.balance_sheet)
-            for rule in rules
-            if rule.slot.schedule
-        )
+        return any(rule.statement == RATE or rule.slot.schedule.interest for rule in rules if rule.slot.schedule)
 
     def _discounted(self) -> Mask:
         """Paper that has no coupon to give: it pays once, or gives no frequency and runs for a short term."""

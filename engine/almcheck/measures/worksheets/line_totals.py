@@ -77,7 +77,7 @@ class LineTotals:
             swinging[_part_of(line.by, effect.swing.facts, effect.swing.form_line)].append(effect)
         names = self._in_order(line, {*apart, *swinging})
         parts = {name: self._with_swings(line, apart[name], swinging[name]) for name in names}
-        return _of_parts(line, above, parts) if line.largest or above else Rows(total, parts, exactly(len(parts)))
+        return _of_parts(line, above, parts) if line.largest or above else Rows(total, parts, _count(line, parts))
 
     def _in_order(self, line: Line, names: Iterable[str]) -> list[str]:
         """As the form has them, or by name: never as the rows happened to come."""
@@ -190,6 +190,16 @@ def _part_of(by: str, facts: Facts, form_line: str) -> str:
     return form_line if by == FORM_LINE else facts.word(by)
 
 
+def _count(line: Line, parts: dict[str, Figure]) -> Figure:
+    """A part that may come to nothing may have no rows. Those that leave the column blank may be of any parts."""
+    doubtful = [part for part in parts.values() if part.value is None and part.low <= 0 <= part.high]
+    causes = {cause for part in doubtful for cause in part.causes}
+    if BLANK in parts:
+        named = max(len(parts) - len(doubtful) - 1, 0)
+        return between(Fraction(named), ENDLESS, {*causes, Cause(f"the {line.by} column")})
+    return between(Fraction(len(parts) - len(doubtful)), Fraction(len(parts)), causes)
+
+
 def _of_customers(line: Line, above: Figure | None, totals: ByCustomer | None, whole: Figure, swing: Figure) -> Rows:
     """The `swing` is not kept by customer, so it may be any customer's."""
     if totals is None:
@@ -240,11 +250,8 @@ def _kept(
     # With nobody else to join, the rows that name none may still be too small to be kept.
     reach = more if above is None or len(maybe) or more > 100 * above.low else 0
     low, high = sum(least[surely].tolist()) + less * bool(len(least)), sum(most[maybe].tolist()) + reach
-    extra = (
-        min(len(maybe) + 1, line.largest or ENDLESS)
-        if above is None
-        else len(maybe) + reach / max(100 * above.low, Fraction(1))
-    )
+    # The rows that name none may be of as many others as there is room for.
+    extra = (line.largest or 0) if above is None else len(maybe) + reach / max(100 * above.low, Fraction(1))
     count = between(Fraction(len(surely)), Fraction(int(extra) if reach else len(maybe)), causes)
     listed = maybe[_largest(most[maybe], max(line.largest or 0, _PARTS_LISTED))]
     return between(Fraction(low, 100), Fraction(max(low, high), 100), causes), count, listed
