@@ -19,9 +19,9 @@ def test_a_published_ratio_is_reproduced_from_positions(tmp_path):
         row("bank_current_accounts", "1473.90"),
         row("mandatory_securities", 2500, LATER),
         row("other_securities", 1000, SOON, issuer="government"),
-        row("bonds", "6000.00", SOON),
-        row("public_deposits", "3006.27", SOON),
-        row("term_loans", "3718.10", SOON),
+        row("bonds", "6000.00", SOON, coupon=0),
+        row("public_deposits", "3006.27", SOON, coupon=0),
+        row("term_loans", "3718.10", SOON, coupon=0),
         row("credit_lines_available", 10000, SOON),
     ]
     results = run_book(tmp_path, NBFC, rows, unit="crore")
@@ -39,8 +39,8 @@ def test_coverage_on_its_floor_and_a_paisa_to_either_side(tmp_path, check_id, in
     scale = 10**12
     rows = [
         row("cash", Decimal(needed) * scale + extra),
-        row("bonds", 100 * scale, SOON),
-        row("term_loans", inflows * scale, SOON),
+        row("bonds", 100 * scale, SOON, coupon=0),
+        row("term_loans", inflows * scale, SOON, coupon=0),
     ]
     check = run_book(tmp_path, NBFC, rows, {"limits": {"lcr": {"min_pct": 120}}}, company=BOUND).check(check_id)
     assert (check.status, check.headroom) == (status, extra)
@@ -59,7 +59,7 @@ def test_coverage_on_its_floor_and_a_paisa_to_either_side(tmp_path, check_id, in
     ],
 )
 def test_a_shortfall_is_a_breach_only_for_a_company_known_to_be_bound(tmp_path, company, status):
-    results = run_book(tmp_path, NBFC, [row("cash", 1), row("bonds", 100, SOON)], company=company)
+    results = run_book(tmp_path, NBFC, [row("cash", 1), row("bonds", 100, SOON, coupon=0)], company=company)
     assert {check.id: check.status for check in results.checks}.get("lcr") == status
     assert results.liquidity_coverage.ratio == pytest.approx(100 / 115)
 
@@ -67,7 +67,8 @@ def test_a_shortfall_is_a_breach_only_for_a_company_known_to_be_bound(tmp_path, 
 def test_deposits_in_the_book_outweigh_a_denial(tmp_path):
     company = {"total_assets": 10**9, "deposit_taking": False}
     assert (
-        run_book(tmp_path, NBFC, [row("public_deposits", 100, SOON)], company=company).check("lcr").status == "breach"
+        run_book(tmp_path, NBFC, [row("public_deposits", 100, SOON, coupon=0)], company=company).check("lcr").status
+        == "breach"
     )
 
 
@@ -75,7 +76,7 @@ def test_deposits_in_the_book_outweigh_a_denial(tmp_path):
     ("cash", "unknown", "status"), [(115, 50, "pass"), (65, 50, "not_evaluated"), (64, 50, "breach")]
 )
 def test_securities_of_unknown_issuer_decide_nothing(tmp_path, cash, unknown, status):
-    rows = [row("cash", cash), row("other_securities", unknown, LATER), row("bonds", 100, SOON)]
+    rows = [row("cash", cash), row("other_securities", unknown, LATER), row("bonds", 100, SOON, coupon=0)]
     assert run_book(tmp_path, NBFC, rows, company=BOUND).check("lcr").status == status
 
 
@@ -89,7 +90,7 @@ def test_the_statutory_cap_is_on_the_required_holding(tmp_path, free, pledged, r
 
 
 def test_a_stress_reaches_the_ratio_and_an_override_does_not(tmp_path):
-    rows = [row("cash", 23), row("public_deposits", 100, SOON), row("public_deposits", 1000, LATER)]
+    rows = [row("cash", 23), row("public_deposits", 100, SOON, coupon=0), row("public_deposits", 1000, LATER, coupon=0)]
     results = run_book(tmp_path, NBFC, rows, {"behaviour": {"public_deposits": {"split": {"7d": 5, "1y": 95}}}})
     assert (results.check("lcr").status, results.check("lcr").value) == ("breach", 20)
     withdrawals = next(one for one in results.challenge.stresses if one.id == "early-withdrawals")
@@ -117,7 +118,7 @@ def test_random_books_agree_with_a_plain_loop(tmp_path, seed):
     for _ in range(60):
         head = chance.choice(["bonds", "loan_commitments", "term_loans", "other_securities"])
         amount, days = chance.randint(1, 10**6), chance.randint(25, 35)
-        rows.append(row(head, amount, AS_OF + timedelta(days)))
+        rows.append(row(head, amount, AS_OF + timedelta(days), coupon=0))
         if head == "other_securities":
             issuer, rating, weight = chance.choice(kinds)
             pledged, value = chance.random() < 0.3, chance.randint(1, 10**6)

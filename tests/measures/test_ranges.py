@@ -228,6 +228,17 @@ def test_a_default_is_the_stricter_reading(request, trial, name, prepared_as, fa
     assert trial(name, prepared_as, 1).kinder_than_filled(fact) == []
 
 
+@pytest.mark.xfail(reason="With no statutory_holding, pledged securities raise the cap on free ones.", strict=False)
+def test_the_holding_that_stands_in_for_the_required_one_is_the_stricter_reading(tmp_path):
+    security = {"head": "mandatory_securities", "maturity_date": "2030-01-01", "issuer": "government", "coupon": 7}
+    rows = [security | {"amount": 70}, security | {"amount": 30, "encumbered": "yes"}]
+    blank, filled = (
+        worked(write_book(tmp_path, NBFC, rows, company=company)).figures["lcr.stock"]
+        for company in ({}, {"statutory_holding": 70})
+    )
+    assert blank.low <= filled.high
+
+
 def test_each_blank_with_a_meaning_is_of_a_column_or_input_that_exists():
     rulebooks = [shipped(name)[1] for name in (BANK, NBFC)]
     assert set(MEANT) <= {column.name for rulebook in rulebooks for column in position_columns(rulebook)}

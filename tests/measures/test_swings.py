@@ -5,8 +5,10 @@ from decimal import Decimal
 
 import pytest
 
+from almcheck.rulebook.provision import Example
+from almcheck.workflows.rules.example_book import open_bench
 from filled_sheets import overturned, worked
-from lender import NBFC, own_rulebook, row, run_book, write_book
+from lender import NBFC, own_rulebook, row, run_book, shipped, write_book
 from seeded_books import day
 
 BANK = "rbi-bank-alm-2025"
@@ -106,6 +108,15 @@ def test_a_blank_coupon_withholds_a_verdict_only_where_a_plausible_rate_could_tu
     rows = [row("cash", cash), row("bonds", 100, day(10))]
     check = run_book(tmp_path, NBFC, rows, company=TAKES_DEPOSITS).check("lcr")
     assert (check.status, check.missing) == (status, COUPON if status == "not_evaluated" else [])
+
+
+@pytest.mark.parametrize(("coupon", "status"), [({}, "pass"), ({"coupon": None}, "not_evaluated")])
+def test_an_example_leaves_a_coupon_open_only_if_it_says_so(coupon, status):
+    rows = [row("cash", 115), row("bonds", 100, "+10d", **coupon)]
+    example = Example(name="on the limit", given=rows, settings={"company": TAKES_DEPOSITS}, then={})
+    rulebook = shipped(NBFC)[1]
+    with open_bench() as bench:
+        assert bench.run(rulebook, rulebook.plausibility, example).check("lcr").status == status
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ def _end(figure: Range | None, end: str = "low") -> Any:
 
 
 def _coverage(terms: Terms, sheet: Worksheet) -> results.LiquidityCoverage:
-    """Rows in doubt count neither as liquid assets nor as inflows."""
+    """Rows in doubt count neither as liquid assets nor as inflows, and outflows are at their highest."""
     line, rule = {one.id: one for one in sheet.lines}, {one.id: one for one in terms.worksheets}[LCR]
 
     def weighted(name: str, label: str, amount: Decimal, factor: Any, citation: str | None = None) -> results.Weighted:
@@ -44,8 +44,12 @@ def _coverage(terms: Terms, sheet: Worksheet) -> results.LiquidityCoverage:
     liquid = [line[name] for name in added(parsed(line["liquid_assets"].formula or "")) or ()]
     kinds = {one.id: str((rule.line[one.id].when or [{}])[0].get(COVERAGE_CLASS, one.id)) for one in liquid}
     flows: dict[str, Any] = {
-        side: [weighted(one.id, one.label, _end(one), line[side].factor_pct) for one in line[side].parts if _end(one)]
-        for side in ("outflows", "inflows")
+        side: [
+            weighted(part.id, part.label, _end(part, end), line[side].factor_pct)
+            for part in line[side].parts
+            if _end(part, end)
+        ]
+        for side, end in (("outflows", "high"), ("inflows", "low"))
     }
     whole = line["liquid_assets"].unweighted
     return results.LiquidityCoverage(
@@ -60,7 +64,7 @@ def _coverage(terms: Terms, sheet: Worksheet) -> results.LiquidityCoverage:
         stressed_outflows=_end(line["outflows"], "high"),
         stressed_inflows=_end(line["inflows"]),
         inflow_cap_pct=line["inflow_cap"].factor_pct or 0,
-        inflow_cap=_end(line["inflow_cap"]),
+        inflow_cap=_end(line["inflow_cap"], "high"),
         net_outflows=_end(line["net_outflows"], "high"),
         ratio=_end(line["ratio"]) if _end(line["net_outflows"], "high") > 0 else None,
         in_doubt=_end(whole, "high") - _end(whole) if whole else Decimal("0.00"),
