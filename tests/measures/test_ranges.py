@@ -200,6 +200,7 @@ QUICK = [
 KINDER = {
     (BANK, "issuer"): "An SLR security with no issuer is taken to be the government's.",
     (NBFC, "issuer"): "So is a mandatory security.",
+    (BANK, "operational"): "A balance with a bank is taken not to be operational, and so to be an inflow.",
 }
 
 

@@ -10,7 +10,9 @@ from almcheck.rulebook.differences import differences
 from almcheck.rulebook.folder import read_rulebook
 from almcheck.workflows.check import load
 
-BOOK = "head,amount,maturity_date\ncash,130,\nbonds,100,2026-10-05\nterm_loans,270,2030-01-01\nreserves,300,\n"
+BOOK = (
+    "head,amount,maturity_date,coupon\ncash,130,,\nbonds,100,2026-10-05,0\nterm_loans,270,2030-01-01,\nreserves,300,,\n"
+)
 DROPPED_HEAD = """
 heads: [{id: export_refinance_available, remove: true}]
 rules:

@@ -379,7 +379,7 @@ def test_a_finance_companys_published_table_is_re_performed(tmp_path):
     assert (verdicts(results), results.check("lcr").value) == (SOUND, pytest.approx(425.94, abs=0.01))
     book = [
         row("cash", "950.37"),
-        row("public_deposits", 112, "2026-10-20"),
+        row("public_deposits", 112, "2026-10-20", coupon=0),
         row("sundry_creditors", "82.02", "2026-10-05"),
     ]
     assert verdicts(run(tmp_path, finance_company(), rows=book, **taker)) == SOUND | {"reconciliation": "pass"}
