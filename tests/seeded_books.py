@@ -135,6 +135,9 @@ def seeded_rows(name, seed, columns):
             row |= {"repayment": chance.choice(["bullet", "emi"]), "frequency": chance.choice([1, 4, 12])}
         if head.id in priced and chance.random() < 0.15:
             row |= {"amount": row["amount"] // RUPEES_A_DOLLAR, "currency": "USD"}
+        if rulebook.reinvestment and head.id in _words(rulebook.reinvestment.when["head"]):
+            # Only rupees that fall due early can be held back.
+            row |= {"amount": 9 * CRORE, "currency": "INR", "maturity_date": day(75)}
         for column in columns:
             if column.kind != "rate" or head.id in priced:
                 row[column.name] = chance.choice(fillings(name, column, row))
