@@ -7,7 +7,7 @@ columns:
     says: >-
       Who the depositor, lender or borrower is. A small business is one that the bank manages as retail. A vehicle is a
       hedge fund, money market fund, conduit or special purpose entity.
-  - {id: insured_amount, kind: money, says: The part of a deposit that DICGC covers.}
+  - {id: insured_amount, kind: money, times_amount: [0, 2], says: The part of a deposit that DICGC covers.}
   - {id: relationship, kind: choice, values: ["yes", "no"], says: "Whether it is a salary, transactional or relationship account."}
   - id: transactional
     kind: choice
@@ -31,10 +31,10 @@ columns:
     default: "no"
     says: What a deposit is pledged for. It is `loan` only for the part that a loan running past 30 days covers.
   - {id: risk_weight, kind: number, fraction_under: 2, says: "A loan's risk weight, in per cent."}
-  - {id: face_amount, kind: money, says: "The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing."}
+  - {id: face_amount, kind: money, times_amount: [0.5, 100000], says: "The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing."}
   - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: "The kind of commitment. A revocable one can be cancelled unconditionally."}
   - {id: collateral, kind: choice, values: [level_1, level_2a, level_2b, other, margin], says: "What backs a repo or reverse repo. A margin loan on other collateral is `margin`."}
-  - {id: collateral_value, kind: money, says: "Its market value, less any margin of RBI's. Default: the cash amount."}
+  - {id: collateral_value, kind: money, times_amount: [0.2, 5], says: "Its market value, less any margin of RBI's. Default: the cash amount."}
   - id: state_loan
     kind: choice
     values: ["yes", "no"]

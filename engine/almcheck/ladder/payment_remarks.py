@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from almcheck.intake.batch import NO_DATE
+from almcheck.ladder.blank_coupons import discounted
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import DATED, Group, Mask
@@ -31,7 +32,9 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
         if projected and DATED in facts:
             yield "no_coupon", group.dated_flows(group.amount, np.zeros(len(group))).lacks_interest
         else:
-            yield "no_coupon", (annuity or projected) and group.amount != 0
+            # A Treasury bill has none to give. Paper that the lender owes may have left out its discount.
+            has_none = discounted(group) & (group.head.side == "asset")
+            yield "no_coupon", (annuity or projected) and (group.amount != 0) & ~has_none
     elif "instalment" in facts and (annuity or (group.interest_frequency and not group.amortises)):
         interest = np.abs(group.amount) * coupon / (100 * group.interest_frequency)
         # An EMI that is the interest alone, give or take its rounding, repays nothing.

@@ -153,16 +153,19 @@ class Shocked:
             and cell.facts["maturity_date"] == "future"
             and "maturity_amount" not in cell.facts
             if (rule := terms.rulebook.rule.get(cell.rule))
-            and _bears_interest(cell, rule.slot)
+            and _is_a_fixed_leg(cell, rule.slot)
             and cell.facts["asset_class"] == "standard"
             if terms.rates.stand_in_coupon(rule, cell.facts) is None
         ]
 
 
-def _bears_interest(cell: Cell, slot: Slot) -> bool:
-    """Of a derivative, only the leg that runs to maturity does. A delta may put that leg on either side."""
+def _is_a_fixed_leg(cell: Cell, slot: Slot) -> bool:
+    """The leg of a derivative that runs to maturity. A delta may put it on either side.
+
+    Any other row with no coupon has a range in the worksheet of flows already.
+    """
     fixed_sides = [leg.side for leg in slot.legs or () if leg.at == "maturity_date"]
-    return bool(slot.schedule or slot.scale_by) or cell.side in fixed_sides
+    return bool(slot.scale_by) or cell.side in fixed_sides
 
 
 def _total(figures: Iterable[Figure]) -> Figure:

@@ -65,7 +65,7 @@ class RateShocks(Provision):
     curve: str
     decay_years: float = Field(gt=0, description="The short shock falls by a factor of e in this time.")
     income_over: Tenor
-    highest_coupon_pct: Percent = Field(description="Bounds the interest of rows that give no coupon.")
+    highest_coupon_pct: Percent = Field(description="Bounds the interest of derivatives that give no coupon.")
     sizes: list[Sizes] = Field(min_length=1)
     scenarios: list[Shock]
     principal: str = Field(description="The line of principal, assets less liabilities, without `deposits`.")
