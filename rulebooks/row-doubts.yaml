@@ -236,6 +236,19 @@ exposures:
   duration_scale:
     title: Durations out of scale
     message: A modified_duration is beyond the row’s maturity. It is used as given; check that it is in years.
+  duration_short:
+    title: Durations far below their terms
+    message: >-
+      A modified_duration is far below what the row’s coupon, yield and dates give. It is used as given; check it, or
+      give the reset_date.
+  lent_scale:
+    title: Lent securities out of scale
+    message: A repo’s security is worth far less than the cash borrowed. It is used as given; check its unit and currency.
+  unused.COLUMN:
+    title: "Facts that are not used: COLUMN"
+    message: >-
+      COLUMN is filled in, though no rule reads it for such a row. Check the row’s kind, counterparty, asset class and
+      collateral. If they are right and the column does not matter, leave those cells blank.
   collateral_scale:
     title: Collateral out of scale
     message: A collateral_amount is far above its exposure. It is used as given; check its unit and currency.

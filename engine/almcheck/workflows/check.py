@@ -38,11 +38,15 @@ def load(text: RulebookText) -> FrontMatter:
     """A validated rulebook of either kind."""
     if text.kind != "capital":
         return load_rulebook(text)
+    from almcheck.rulebook.capital.columns import exposure_columns
+    from almcheck.rulebook.capital.ignored_facts import ignored_fact_faults
     from almcheck.rulebook.capital.model import CapitalRulebook
     from almcheck.rulebook.capital.worksheets import worksheet_faults
 
     rulebook = text.document.parse(CapitalRulebook)
-    if faults := list(worksheet_faults(rulebook, text.document)):
+    faults = list(worksheet_faults(rulebook, text.document))
+    faults += ignored_fact_faults(rulebook.ignored_facts, exposure_columns(rulebook), text.document)
+    if faults:
         raise Refusal(*faults)
     return rulebook
 

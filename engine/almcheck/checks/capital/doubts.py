@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from almcheck.checks.scale import Bound, Measure, in_scale
 from almcheck.checks.verdicts import OWN_CHECK, Question, row_doubts, some_of
@@ -12,6 +13,7 @@ from almcheck.measures.capital.calculation import Calculation
 from almcheck.measures.capital.exposures import MONTHS_IN_A_YEAR, Mask, Places
 from almcheck.measures.capital.funds import read_funds
 from almcheck.measures.capital.screening import REPOS
+from almcheck.measures.capital.trading import durations_from_terms
 from almcheck.measures.capital.uses import own_weighted, tables_read
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import counted
@@ -45,12 +47,17 @@ def _flag(
     if not len(at):
         return
     rows, citations = done.rows, list(dict.fromkeys(map(done.rulebook.citation, rules))) or [OWN_CHECK]
-    amounts = np.where(rows.is_("kind", "collateral"), rows.paise("collateral_amount"), rows.paise("amount"))
-    accounts = rows.largest(at, amounts[at], LISTED)
+    accounts = rows.largest(at, row_amounts(done)[at], LISTED)
     citation = "; ".join(citations[:_CITED]) + ("; and others" if citations[_CITED:] else "")
     message = f"{text.message} {counted(len(at), 'row')}: {some_of(accounts, len(at))}."
     question = Question(f"data.{name.replace('-', '_')}", text.title, citation)
     yield question.answer("flag", message, value=len(at), unit="rows", accounts=accounts, grave=grave)
+
+
+def row_amounts(done: Calculation) -> NDArray[np.int64]:
+    """In paise. That of a row of a basket is its collateral's value."""
+    rows = done.rows
+    return np.where(rows.is_("kind", "collateral"), rows.paise("collateral_amount"), rows.paise("amount"))
 
 
 def unmarked_bonds(done: Calculation) -> Mask:
@@ -75,8 +82,19 @@ def _out_of_scale(done: Calculation) -> Iterator[tuple[str, Mask]]:
     longest = rows.months_to("maturity_date") / MONTHS_IN_A_YEAR + bounds.duration_slack
     # A repo's duration is that of its security.
     yield "duration_scale", (rows.number("modified_duration") > longest) & ~rows.is_("kind", *REPOS)
-    yield "collateral_scale", (amount > 0) & (rows.paise("collateral_amount") > bounds.most_leverage * amount)
+    yield "duration_short", _shorter_than_its_terms(done, bounds.near_multiple, bounds.duration_slack)
+    secured, collateral = amount[done.credit.collateral.owner], rows.paise("collateral_amount")
+    yield "collateral_scale", (secured > 0) & (collateral > bounds.most_leverage * secured)
+    yield "lent_scale", rows.is_("kind", "repo_borrowing") & (bounds.near_multiple * collateral < amount)
     yield "weight_scale", own_weighted(done) & (weight > 0) & (weight <= bounds.near_multiple)
+
+
+def _shorter_than_its_terms(done: Calculation, multiple: float, slack: float) -> Mask:
+    given = done.rows.number("modified_duration")
+    short = done.trading.bands.rows & ~np.isnan(given)
+    at = np.flatnonzero(short)
+    short[at] = durations_from_terms(done.rows, at) > multiple * given[at] + slack
+    return short
 
 
 def funds_in_scale(book: Book) -> Iterator[Check]:

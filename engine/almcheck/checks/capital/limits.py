@@ -7,6 +7,7 @@ from decimal import Decimal
 import numpy as np
 
 from almcheck.checks.capital.doubts import LISTED, doubt_checks, unmarked_bonds
+from almcheck.checks.capital.unused import Unused, at_worst, find_unused, standing, unused_checks, without_verdict
 from almcheck.checks.verdicts import Question
 from almcheck.checks.worksheets import limit_check
 from almcheck.measures.capital.calculation import Calculation
@@ -18,15 +19,17 @@ from almcheck.rulebook.capital.worksheets import HOLDINGS
 
 
 def capital_checks(done: Calculation) -> list[Check]:
-    return [*_limits(done), *doubt_checks(done)]
+    unused = find_unused(done)
+    return [*_limits(done, standing(done, unused)), *doubt_checks(done), *unused_checks(done, unused)]
 
 
-def _limits(done: Calculation) -> Iterator[Check]:
+def _limits(done: Calculation, doubts: list[Unused]) -> Iterator[Check]:
     """The figures take an unmarked bond to be no holding. A verdict stands only if it would hold either way."""
     book, amount, held = done.rulebook, done.rows.paise("amount"), done.sheets.measures[HOLDINGS].low
     most = held + as_figure(int(amount[unmarked_bonds(done)].sum())).low
     either = {**done.sheets.measures, HOLDINGS: between(held, most, [Cause("capital_instrument", most - held)])}
-    doubted = replace(done.sheets, measures=either).filled
+    doubted = replace(done.sheets, measures=either)
+    worst = at_worst(done, doubted, doubts) if doubts else None
     for name, sheet in done.sheets.filled.items():
         for limit in sheet.sheet.limits:
             question = Question(limit.id, limit.title, book.citation(sheet.sheet.citing(limit)))
@@ -35,10 +38,14 @@ def _limits(done: Calculation) -> Iterator[Check]:
                 # Enough capital for a part of the risks proves nothing, so this is never a pass.
                 yield from [_shortfall(done, check)] if check.status == limit.fails_as else ()
                 continue
-            in_doubt = limit_check(doubted[name], limit, question)
+            in_doubt = limit_check(doubted.filled[name], limit, question)
             if check.status not in (in_doubt.status, "not_evaluated"):
                 check = in_doubt.model_copy(update={"value": check.value, "headroom": check.headroom})
-            yield _holdings(done, check) if limit.id == "capital.holdings" else check
+            if limit.id == "capital.holdings":
+                check = _holdings(done, check)
+            if worst and check.status == "pass" and limit_check(worst.filled[name], limit, question).status != "pass":
+                check = without_verdict(check, doubts)
+            yield check
 
 
 def _shortfall(done: Calculation, check: Check) -> Check:

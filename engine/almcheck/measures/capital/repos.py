@@ -8,7 +8,7 @@ from almcheck.rulebook.capital.model import CapitalRulebook
 
 LENT = "lent"
 # Each column of the security's row, and the column of the repo's row that it comes from.
-_FROM = {
+FROM_THE_REPO = {
     "amount": "collateral_amount",
     "currency": "collateral_currency",
     "maturity_date": "collateral_maturity_date",
@@ -30,7 +30,7 @@ def securities_lent(batch: Batch, rulebook: CapitalRulebook) -> Batch | None:
     if not len(at):
         return None
     lent = Batch(batch.file, batch.rows[at], None if batch.ids is None else batch.ids.take(at))
-    for name, source in _FROM.items():
+    for name, source in FROM_THE_REPO.items():
         lent.headers[name] = batch.headers.get(source, source)
         if source in batch.money:
             lent.money[name] = batch.money[source][at]

@@ -8,7 +8,7 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import Days, one
 from almcheck.ladder.durations import bond
 from almcheck.measures.capital.claims import Claims
-from almcheck.measures.capital.exposures import Exposures, Mask, Reals, compact, months_between
+from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals, compact, months_between
 from almcheck.measures.capital.lookup import Found, OnDemand, look_up, percents
 from almcheck.rulebook.capital.cells import Rate, TimeBand
 from almcheck.rulebook.capital.model import CapitalRulebook
@@ -47,7 +47,7 @@ def rate_trading(rows: Exposures, rulebook: CapitalRulebook, claims: Claims) -> 
     laddered = (debt | legs) & ~deducted
     months = OnDemand(band_months=lambda: months_between(one(rows.as_of), ends))
     bands = look_up(rows, rulebook.time_bands, laddered, months)
-    duration = _durations(rows, laddered, ends)
+    duration = _durations(rows, laddered)
     general = duration * bands.values(lambda band: band.yield_change)
     general += (equity.rows & ~deducted) * rulebook.equity_general_risk.percent
     ratio = rulebook.minimum_ratio.percent / 100
@@ -66,7 +66,7 @@ def _repricing(rows: Exposures, positions: Mask) -> Days:
     return np.where(positions, np.minimum(maturity, reset), NO_DATE).astype(np.int32)
 
 
-def _durations(rows: Exposures, positions: Mask, ends: Days) -> Reals:
+def _durations(rows: Exposures, positions: Mask) -> Reals:
     given, coupon, rate = rows.number("modified_duration"), rows.number("coupon"), rows.number("yield")
     frequency = np.nan_to_num(rows.number("frequency"), nan=_HALF_YEARLY)
     needed = positions & np.isnan(given)
@@ -77,7 +77,21 @@ def _durations(rows: Exposures, positions: Mask, ends: Days) -> Reals:
     rows.refuse(needed & (coupon < 0), "coupon", "is negative", "Give per cent a year.")
     rows.refuse(needed & (rate < _LOWEST_YIELD), "yield", "is too far below zero", "Give per cent a year.")
     duration = np.where(positions, np.nan_to_num(given), 0)
+    at = np.flatnonzero(needed & ~rows.faulty)
+    duration[at] = durations_from_terms(rows, at)
+    return duration
+
+
+def durations_from_terms(rows: Exposures, at: Places) -> Reals:
+    """Of some trading positions. NaN where the terms are not enough."""
+    duration = np.full(len(at), np.nan)
+    if not len(at):
+        return duration
+    coupon, rate = rows.number("coupon")[at], rows.number("yield")[at]
+    frequency = np.nan_to_num(rows.number("frequency")[at], nan=_HALF_YEARLY)
+    ends = np.minimum(rows.days("maturity_date")[at], rows.days("reset_date")[at])
+    complete = (rate >= _LOWEST_YIELD) & ((coupon >= 0) | (frequency == 0))
     for count in FREQUENCIES:
-        if len(at := np.flatnonzero(needed & ~rows.faulty & (frequency == count))):
-            duration[at] = bond(rows.as_of, ends[at], coupon[at] / 100, rate[at] / 100, count)
+        if (alike := complete & (frequency == count)).any():
+            duration[alike] = bond(rows.as_of, ends[alike], coupon[alike] / 100, rate[alike] / 100, count)
     return duration

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from almcheck.model.columns import YES_NO
 from almcheck.rulebook.capital.cells import (
@@ -21,6 +21,7 @@ from almcheck.rulebook.capital.cells import (
     Scaling,
     TimeBand,
 )
+from almcheck.rulebook.capital.ignored_facts import IgnoredExposureFacts, shipped_entries
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import BLANK, Provision
 
@@ -62,6 +63,10 @@ class CapitalRulebook(FrontMatter):
     time_bands: list[TimeBand]
     vertical_disallowance: Percentage
     horizontal_disallowances: list[HorizontalDisallowance]
+
+    ignored_facts: list[IgnoredExposureFacts] = Field(
+        default_factory=shipped_entries, validate_default=True, description="Default: the shipped ones."
+    )
 
     @model_validator(mode="after")
     def _names_are_known(self) -> Self:
@@ -110,8 +115,8 @@ class CapitalRulebook(FrontMatter):
         }
 
     def provisions(self) -> Iterator[Provision]:
-        """Every rule and table cell, without the conventions."""
+        """Every rule and table cell, without the conventions and the ignored facts."""
         for name, section in self:
-            if name not in ("conventions", "worksheets"):
+            if name not in ("conventions", "worksheets", "ignored_facts"):
                 entries = section if isinstance(section, list) else [section]
                 yield from (entry for entry in entries if isinstance(entry, Provision))

@@ -155,8 +155,9 @@ def _treatment(opened: Opened, entry: Entry) -> str:
     if isinstance(cited, Rule):
         elsewhere = [f"In {view}: {'; '.join(_slot(slot))}" for view, slot in cited.in_views.items()]
         return "\n".join([*_slot(cited.slot), *_provisos(cited), *elsewhere, *_rates(cited)])
-    if isinstance(cited, IgnoredFacts) and isinstance(opened.rulebook, Rulebook):
-        sets = {named.id: named.columns for named in opened.rulebook.column_sets}
+    if isinstance(cited, IgnoredFacts):
+        column_sets = opened.rulebook.column_sets if isinstance(opened.rulebook, Rulebook) else []
+        sets = {named.id: named.columns for named in column_sets}
         columns = ", ".join(column for name in cited.columns for column in sets.get(name, [name]))
         exceptions = (f"But not for {plain(when)}" for when in cited.but_not)
         return "\n".join([f"Does not matter: {columns}", *exceptions])

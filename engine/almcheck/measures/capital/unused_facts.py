@@ -1,0 +1,155 @@
+"""The filled cells of the exposures that no rule read, and that the rulebook does not declare to be of no matter."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from almcheck.classify.facts import BLANK, Bands, holds
+from almcheck.intake.batch import NO_DATE, Labels
+from almcheck.measures.capital.calculation import Calculation
+from almcheck.measures.capital.columns_read import ALWAYS_READ, owners_of, read_on, with_haircut
+from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals, among, overlaid, yes_no
+from almcheck.measures.capital.lookup import OnDemand
+from almcheck.measures.capital.ratings import grade_of
+from almcheck.measures.capital.repos import FROM_THE_REPO, LENT
+from almcheck.measures.capital.uses import own_weighted
+from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.rulebook.capital.columns import exposure_columns
+from almcheck.rulebook.ignored_facts import ANY_COLUMN
+from almcheck.rulebook.provision import When
+
+_SAY_NOTHING = ("", "no", "standard", "htm")
+_CURRENCIES = ("currency", "collateral_currency")
+_WORDS = ("choice", "text", "currency")
+
+
+def unused_facts(done: Calculation) -> dict[str, Places]:
+    """The rows, by the column that the user filled. For a lent security, that is a column of its repo."""
+    given = {
+        name for batch in done.rows.batches for name in (*batch.labels, *batch.money, *batch.dates, *batch.numbers)
+    }
+    declarations, found = Declarations(done), defaultdict[str, list[Places]](list)
+    for column in exposure_columns(done.rulebook):
+        if column.name in ALWAYS_READ or column.name not in given:
+            continue
+        at = np.flatnonzero(_filled(done, column) & ~read_on(done, column.name))
+        at = declarations.undeclared(column.name, at)
+        at = at[~_repeated(done, column, at)] if len(at) else at
+        if len(at):
+            lent = done.rows.is_(LENT, "yes")[at]
+            found[column.name].append(at[~lent])
+            found[FROM_THE_REPO.get(column.name, column.name)].append(at[lent])
+    joined = {name: np.unique(np.concatenate(parts)) for name, parts in found.items()}
+    return {name: at for name, at in joined.items() if len(at)}
+
+
+def _filled(done: Calculation, column: Column) -> Mask:
+    """A nil, a "no" and a default word say nothing."""
+    rows, name = done.rows, column.name
+    if column.kind in _WORDS:
+        silent = [*_SAY_NOTHING, HOME_CURRENCY] if column.kind == "currency" else [*_SAY_NOTHING]
+        if name in ("rating", "collateral_rating"):
+            symbols, scales = rows.words(name).names, done.rulebook.rating_scales
+            silent = [symbol for symbol in symbols for scale in scales if grade_of(symbol, scale) == BLANK]
+        return ~rows.is_(name, *silent)
+    cells = _cells(rows, column)
+    if column.kind == "date":
+        dated: Mask = cells != NO_DATE
+        return dated
+    filled: Mask = np.nan_to_num(cells) != 0
+    # An institution's capital ratio can truly be nil.
+    return filled | (done.claims.financial & (cells == 0)) if name == "crar" else filled
+
+
+def _cells(rows: Exposures, column: Column) -> NDArray[Any]:
+    if column.kind in _WORDS:
+        return rows.words(column.name).codes
+    if column.kind == "money":
+        return rows.paise(column.name)
+    return rows.days(column.name) if column.kind == "date" else rows.number(column.name)
+
+
+def _repeated(done: Calculation, column: Column, at: Places) -> Mask:
+    """A row of a basket may repeat what its exposure says, or give its own currency twice."""
+    rows, owner = done.rows, done.credit.collateral.owner[at]
+    cells = _cells(rows, column)
+    repeated: Mask = (owner != at) & (cells[owner] == cells[at]) & (not column.name.startswith("collateral"))
+    if column.name == "currency":
+        stated, used = (np.array(words.names)[words.codes[at]] for words in map(rows.words, _CURRENCIES))
+        repeated |= stated == used
+    return repeated
+
+
+class Declarations:
+    """Applies the rulebook's `ignored_facts`. A fact is worked out only if some row needs it, and then once."""
+
+    def __init__(self, done: Calculation) -> None:
+        self._entries = done.rulebook.ignored_facts
+        self._fact: Callable[[str], Labels | Reals] = cache(_situation(done).__getitem__)
+
+    def undeclared(self, column: str, at: Places) -> Places:
+        for entry in self._entries:
+            if column in entry.columns or ANY_COLUMN in entry.columns:
+                declared = self._meet_any(entry.rows, at)
+                declared[declared] = ~self._meet_any(entry.but_not, at[declared])
+                at = at[~declared]
+        return at
+
+    def _meet_any(self, conditions: list[When], at: Places) -> Mask:
+        met = np.zeros(len(at), np.bool_)
+        for when in conditions:
+            left = ~met
+            for name, test in when.items():
+                if left.any():
+                    left &= self._meet({name: test}, name, at)
+            met |= left
+        return met
+
+    def _meet(self, when: When, name: str, at: Places) -> Mask:
+        fact = self._fact(name)
+        if isinstance(fact, Labels):
+            words = [word for word in fact.names if holds(when, {name: word or BLANK})]
+            return among(Labels(fact.codes[at], fact.names), *words)
+        codes, stand_ins = Bands([when]).band(name, fact[at])
+        return np.array([holds(when, {name: value}) for value in stand_ins], np.bool_).take(codes)
+
+
+def _situation(done: Calculation) -> OnDemand:
+    """The facts that a declaration may test."""
+    rows, claims, held = done.rows, done.claims, done.credit.collateral
+
+    def words(**masks: Mask) -> Labels:
+        return overlaid(Labels(np.zeros(len(rows), np.int8), ("",)), masks)
+
+    def duration() -> Labels:
+        laddered = done.trading.bands.rows
+        return words(
+            computed=laddered,
+            of_one_payment=laddered & (rows.number("frequency") == 0),
+            given=laddered & ~np.isnan(rows.number("modified_duration")),
+        )
+
+    return OnDemand(
+        kind=rows.words("kind"),
+        counterparty=claims.counterparty,
+        category=rows.words("category"),
+        rating=lambda: claims.facts["rating"],
+        crar=lambda: rows.number("crar"),
+        residual_months=lambda: rows.months_to("maturity_date"),
+        collateral=rows.words("collateral"),
+        collateral_rating=lambda: held.haircuts.facts["collateral_rating"],
+        book=lambda: words(banking=claims.banking, trading=claims.trading | rows.is_("kind", "derivative_leg")),
+        security=lambda: words(
+            not_counted=~rows.is_("collateral", ""), counted=held.periods.rows, lent=rows.is_("kind", "repo_borrowing")
+        ),
+        duration=duration,
+        performing=lambda: yes_no(rows.is_("asset_class", "", "standard")),
+        own_weight=lambda: yes_no(own_weighted(done)),
+        deducted=lambda: yes_no(done.deducted),
+        haircut=lambda: yes_no(with_haircut(done) | owners_of(done, with_haircut(done))),
+        collateral_issued=lambda: yes_no(rows.days("collateral_start_date") <= rows.as_of),
+    )
