@@ -168,6 +168,11 @@ positions:
     effect: >-
       The maturity_amount is not used. If the interest is only compounded so often, give a frequency of 0 and no
       interest_frequency.
+  maturity_amount_above_coupon:
+    title: Maturity amounts that imply a higher rate
+    has: a maturity_amount whose interest is over {agreement_pct} more than its coupon can earn from its start_date
+    effect: The coupon is the rate that limits are tested on. Correct whichever is wrong.
+    grave_past: material_pct
   schedule_differs:
     title: Schedules that disagree with their rows
     has: dated cash flows that begin or end over {days_of_grace} days from the dates that the row gives
@@ -188,6 +193,12 @@ positions:
     has: a pool whose performing loans fall over {agreement_pct} short of its certificates
     effect: The shortfall is put at maturity. Name the pool on all its loans.
     grave_past: material_pct
+  pool_unclaimed:
+    title: Pooled loans whose certificates are not named
+    has: a pool that no liability names
+    effect: >-
+      All that they pay is counted as the lender's own. Name the pool on its certificates too; or if the loans were sold
+      outright, give their own_share.
   rated_in_default:
     title: Standard assets that are rated as in default
     has: a rating of default but a standard asset class

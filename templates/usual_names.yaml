@@ -43,6 +43,33 @@ further_headings:
   interest: [interestdue, interestamount, interestamt, interestcomponent, interestportion, intamt, intamount, intdue]
   until: [todate, enddate, dateto, till, tilldate, upto, periodend]
   renewal_of: [renewedfrom, oldfdno, oldreceiptno, previousfdno, previousreceiptno]
+  reset_date: [resetfrequency, resetfreq, resetperiod, resetcycle, repricingfrequency]
+
+# Headings of a column of free text about each row.
+remark_headings:
+  remarks: [remark, remarks, note, notes, comment, comments, narration, observation, observations, specialterms, टिप्पणी]
+
+# Words by which a remark, a note or the name of a ledger line speaks of a column, `unless` the same clause has one of
+# the others. These keep their spaces.
+telling_words:
+  encumbered:
+    says: [lien, pledged, encumbered, escrow, dsra, debt service reserve, earmarked, frozen, garnishee, margin money,
+      cash collateral, as collateral, as margin, as security, credit enhancement, unpaid dividend, unclaimed dividend]
+    unless: ["no", not, nil, non, free, without, released, removed, lifted, vacated, loan against, advance against,
+      od against, secured by, borrower, customer, our favour, our lien]
+  option_date:
+    says: [put, puttable, putable, callable, call option, call exercised, call notice, recalled, recall notice,
+      notice of withdrawal, withdrawal notice, early redemption]
+    unless: ["no", not, nil, non, without, lapsed, expired, waived, put up, put on, put through, put in]
+  lock_in_date:
+    says: [lock in, lockin, locked]
+    unless: ["no", not, nil, without, over, ended, expired, completed, rate]
+  asset_class:
+    says: [npa, non performing, in default, defaulted, substandard, sub standard, doubtful]
+    unless: ["no", not, nil, non npa, never, upgraded, regularised, regularized, earlier, cured, provision, provisions]
+  rate_type:
+    says: [floating, floater, mclr, eblr, rllr, mibor, repo linked, t bill linked, tbill linked]
+    unless: ["no", not, fixed, charge, provision, provisions]
 
 # Headings of a column that says Dr or Cr.
 side_headings:

@@ -75,6 +75,13 @@ worksheets:
         formula: owned - intangibles
       - {id: tier2, label: "Tier 2 capital, up to Tier 1", cite: paras 10(20) and 20, formula: "min(tier2_capital, max(tier1, 0))"}
       - {id: capital_share, label: Capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * (tier1 + tier2) / risk_weighted_assets, total: true}
+      - id: stated_share
+        label: The capital ratio that the company states
+        cite: para 20
+        kind: per_cent
+        formula: crar
+        otherwise: capital_share
+        working: true
       - {id: tier1_share, label: Tier 1 capital to risk-weighted assets, cite: para 20, kind: per_cent, formula: 100 * tier1 / risk_weighted_assets, total: true}
     limits:
       - {id: principal_business.housing, title: Housing finance, cite: para 10(9)(i), line: housing_share, at_least: 60}
@@ -88,6 +95,15 @@ worksheets:
         says: The audited figure is last March's, and the minimum binds for as long as the business is carried on.
         line: owned_fund
         at_least: min(fund, 200000000)
+        fails_as: doubt
+      - id: capital.as_stated
+        title: The company states no lower capital ratio
+        cite: para 20
+        basis: assumption
+        because: The ratio is worked out from figures that the company gives, and it may also state the ratio itself.
+        says: A stated ratio that is over half a point under the worked one is doubted. Less may be rounding.
+        line: stated_share
+        at_least: capital_share - 0.5
         fails_as: doubt
       - {id: capital.total, title: Capital adequacy, cite: para 20, line: capital_share, at_least: 15, cured_by: Tier 1 capital}
       - {id: capital.tier1, title: Tier 1 capital, cite: para 20, line: tier1_share, at_least: 10, cured_by: Tier 1 capital}
@@ -118,6 +134,14 @@ worksheets:
           - {head: cash, amount: 130}
         settings: {company: {tier1_capital: 80.01}}
         then: {owned_fund: 80, checks.capital.in_the_book.status: flag, checks.data.reliable.status: not_evaluated}
+      - name: a stated ratio may be half a point under the worked one
+        given: &owned {head: equity_capital, amount: 100}
+        settings: {company: {<<: &sixteen {tier1_capital: 100, tier2_capital: 60, risk_weighted_assets: 1000}, crar: 15.5}}
+        then: {checks.capital.as_stated.headroom: 0}
+      - name: and no further
+        given: *owned
+        settings: {company: {<<: *sixteen, crar: 15.49}}
+        then: {checks.capital.as_stated.status: flag, checks.data.reliable.status: not_evaluated}
       - name: losses since March have left a paisa less than Rs 20 crore
         given: {head: equity_capital, amount: 199999999.99}
         settings: {company: {net_owned_fund: 250000000}}

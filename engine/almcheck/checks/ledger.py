@@ -9,6 +9,7 @@ from almcheck.checks.limits import limit_checks
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.doubts import NAMED, first_few
 from almcheck.intake.ledger.trial_balance import Balance, Ledger
+from almcheck.intake.remarks import terms_in
 from almcheck.ladder.filling import registers_of
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -19,7 +20,7 @@ from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.results.base import Account, Check, rupees
 from almcheck.model.results.ledger import HeadTie
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent
-from almcheck.rulebook.forms import RATE
+from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
 
 _QUESTION = Question("data.trial_balance", "Positions against the trial balance", OWN_CHECK)
@@ -94,6 +95,26 @@ def non_cash_borrowings(terms: Terms, ledger: Ledger) -> Iterator[Check]:
             f"of a head that must be repaid: {names}. Give each the day on which it is due, or list its accounts."
         )
         question = Question("data.non_cash_borrowings", "Borrowings that are marked as no cash", OWN_CHECK)
+        yield question.doubt(message, accounts=[_account(line) for line in doubted])
+
+
+def restricted_balances(terms: Terms, tally: Tally, ledger: Ledger) -> Iterator[Check]:
+    """A ledger has no column for a lien, so a balance that comes from it is free unless it has a `due`."""
+    soon = {
+        cell.facts.word("head")
+        for cell in tally.slotted(LIQUIDITY)
+        if cell.side == "asset" and cell.bucket == terms.ladders[LIQUIDITY].ids[0]
+    }
+    lines = (line for line in ledger.as_given if line.head in soon.intersection(ledger.filled))
+    doubted = [one for one in lines if one.paise > 0 and not one.is_reconciling and "encumbered" in terms_in(one.title)]
+    if doubted:
+        names = first_few([line.title for line in doubted[:NAMED]], len(doubted))
+        total = in_rupees(rupees(sum(line.paise for line in doubted)))
+        message = (
+            f"Ledger lines of {total} are counted as free to use at once, but their names say that they are not: "
+            f"{names}. Give each as its `due` the day on which it is released, or list its accounts with `encumbered`."
+        )
+        question = Question("data.restricted_balances", "Ledger balances that may not be free", OWN_CHECK)
         yield question.doubt(message, accounts=[_account(line) for line in doubted])
 
 

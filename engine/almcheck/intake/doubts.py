@@ -28,6 +28,7 @@ DOUBTS = {
     "unread_columns": Subject(
         "Columns that were not read", "No column that was not read looks like one that should be"
     ),
+    "unheeded_remarks": Subject("Remarks and notes", "No remark or note speaks of a term that its rows were not given"),
     "unmatched_filter": Subject("Values listed in filters", "Every value in a filter matches some row"),
     "stated_unit": Subject(
         "Units stated in the files", "Units stated in the files are those in which the figures were read"

@@ -28,6 +28,8 @@ def heading_doubts(origin: Origin, currencies: Collection[str] = ()) -> Iterator
             yield from _unit(origin, headings)
         if column.kind == "money" and (origin.join or column is not parser.main):
             yield from _currency(origin, column, headings)
+            if origin.is_of_the_reporting_date:
+                yield from _date_of_a_column(origin, column, headings)
         if column is parser.main and not has_amounts:
             yield from _currency_of_rates(origin, headings, currencies or {HOME_CURRENCY})
         for text, meaning, remedy in _meanings(origin, column, headings):
@@ -111,6 +113,16 @@ def _date(file: str, around: Surroundings, settings: Settings) -> Iterator[Doubt
         message = (
             f"{file} says that it is as on {long_date(found[1])}, but this run is as of {long_date(settings.as_of)}. "
             "Use the file of that day."
+        )
+        yield Doubt("stated_date", message, grave=True)
+
+
+def _date_of_a_column(origin: Origin, column: Column, headings: list[str]) -> Iterator[Doubt]:
+    as_of = origin.parser.settings.as_of
+    if found := Surroundings(headings).other_day(as_of):
+        message = (
+            f"{_says(origin.file, found[0])}, but its `{column.name}` was read as that of {long_date(as_of)}. "
+            "Give the figures of that day."
         )
         yield Doubt("stated_date", message, grave=True)
 

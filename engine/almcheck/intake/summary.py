@@ -6,6 +6,7 @@ from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.headed import heading_doubts
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
+from almcheck.intake.remarks import unheeded_remarks
 from almcheck.intake.rows.claims import Claims, Said
 from almcheck.intake.rows.cut_short import lost_rows
 from almcheck.intake.rows.omissions import Omissions
@@ -44,6 +45,7 @@ def account(entry: InputFile, sifter: Sifter, tally: Tally, faults: Faults) -> l
     return [
         *_doubts(parser, tally),
         *unread_columns(origin),
+        *unheeded_remarks(origin),
         *omissions.doubts(faults),
         *(doubt for doubt in claims.doubts() if doubt.kind != "stated_date" or origin.is_of_the_reporting_date),
         *(heading_doubts(origin, tally.currencies) if tally.used else ()),

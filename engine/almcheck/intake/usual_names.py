@@ -5,9 +5,12 @@ import yaml
 from almcheck.model.notation.yaml_text import LOADER
 from almcheck.model.resources import TEMPLATES
 
-_LISTS: dict[str, dict[str, list[str]]] = yaml.load((TEMPLATES / "usual_names.yaml").read_bytes(), LOADER)
+_DOCUMENT = yaml.load((TEMPLATES / "usual_names.yaml").read_bytes(), LOADER)
+_LISTS: dict[str, dict[str, list[str]]] = _DOCUMENT
 SURE, CODES, SPELLINGS = _LISTS["headings"], _LISTS["codes"], _LISTS["spellings"]
 FURTHER_HEADINGS = _LISTS["further_headings"]
+REMARK_HEADINGS = _LISTS["remark_headings"]["remarks"]
+TELLING_WORDS: dict[str, dict[str, list[str]]] = _DOCUMENT["telling_words"]
 SIDE_HEADINGS = _LISTS["side_headings"]["amount"]
 
 

@@ -49,6 +49,8 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
 
 def _terms(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
     batch, rule, ladders = group.batch, scheduled[0][1], [ladder for ladder, _ in scheduled]
+    if "maturity_amount" in group.facts and "coupon" in group.facts and "start_date" in batch.dates:
+        yield Doubt("maturity_amount_above_coupon", _grows_faster_than_its_coupon(group))
     if not group.interest_frequency:
         return
     if "maturity_amount" in group.facts and not group.amortises:
@@ -98,6 +100,18 @@ def _pays_more_at_the_end(group: Group, rule: Rule) -> Mask:
     allowed = last_coupon * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
     pays_more: Mask = np.abs(group.money("maturity_amount")) - amount > allowed
     return pays_more & (amount > 0)
+
+
+def _grows_faster_than_its_coupon(group: Group) -> Mask | bool:
+    """Than a single sum can, from its start to its end, however often the interest is compounded."""
+    if group.facts["repayment"] != "bullet" or group.head.id in group.terms.rulebook.plausibility.short_heads:
+        return False
+    start, amount = group.date("start_date"), np.abs(group.amount)
+    years = np.clip(group.date("maturity_date") - start, 0, 36_500) / 365
+    most = amount * np.expm1(np.clip(group.number("coupon"), 0, 100) / 100 * years)
+    allowed = most * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
+    grows_faster: Mask = np.abs(group.money("maturity_amount")) - amount > allowed
+    return grows_faster & (start != NO_DATE) & (most > 0)
 
 
 def _as_cumulative(batch: Batch) -> None:

@@ -19,6 +19,7 @@ from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Faults, suggest
 
 POOL = "pool"
+POOL_UNCLAIMED = "pool_unclaimed"
 _MONTHLY = 12
 
 
@@ -85,6 +86,14 @@ class Certificates(Batch):
 
     def take(self, at: NDArray[np.intp]) -> "Certificates":
         return Certificates(**vars(super().take(at)), pools=self.pools)
+
+
+def pools_owed(batch: Batch, terms: Terms) -> set[str]:
+    """The pools that the batch's liabilities name."""
+    if POOL not in batch.labels:
+        return set()
+    owed = among(batch, "head", *(head.id for head in terms.rulebook.heads if head.side == "liability"))
+    return set(batch.labels[POOL].take(np.flatnonzero(owed)).names) if owed.any() else set()
 
 
 def set_aside(batch: Batch, terms: Terms) -> tuple[Batch, list[Batch]]:

@@ -23,8 +23,10 @@ from almcheck.ladder.filling import (
     unheld,
 )
 from almcheck.ladder.line_sums import settle_customers
-from almcheck.ladder.pools import set_aside, with_their_pools
-from almcheck.ladder.readings import Doubt
+from almcheck.ladder.pools import POOL, POOL_UNCLAIMED, pools_owed, set_aside, with_their_pools
+from almcheck.ladder.readings import Doubt, far_off
+from almcheck.ladder.recorded import among
+from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
@@ -136,10 +138,12 @@ def read_book(
         return absorb(*work(batch, faults))
 
     def work_without_certificates(batch: Batch) -> tuple[tuple[Tally, list[T]], list[Batch]]:
+        claimed.update(pools_owed(batch, terms))
         rest, waiting = set_aside(batch, terms)
         return work(rest, book.faults) if len(rest) or not waiting else (Tally(), []), waiting
 
     certificates: list[Batch] = []
+    claimed: set[str] = set()
     with gathered(book.faults):
         for done, waiting in _positions(book.reader, terms, work_without_certificates):
             absorb(*done)
@@ -147,8 +151,8 @@ def read_book(
     # After a fault, a pool may lack loans only because they were refused.
     for paid_by_pools in () if book.faults else with_their_pools(certificates, whole.pools, book.faults):
         add(paid_by_pools, book.faults)
+    _doubt_in_hindsight(book, terms, whole, unclaimed=whole.pools.keys() - claimed)
     whole.pools.clear()
-    _doubt_customers_in_default(book, terms, whole)
     ledger = ledger_of(book, terms.rulebook) if with_ledger else None
     if ledger:
         _complete(book, terms, ledger, whole, add)
@@ -161,19 +165,27 @@ def read_book(
     return whole, ledger
 
 
-def _doubt_customers_in_default(book: Book, terms: Terms, whole: Tally) -> None:
-    """Such customers are known only once the whole book has been read, so their rows take a second pass."""
+def _doubt_in_hindsight(book: Book, terms: Terms, whole: Tally, unclaimed: set[str]) -> None:
+    """Customers in default, and pools that no liability names, are known only once the whole book has been read.
+
+    Their rows therefore take a second pass.
+    """
     customers = in_both_classes(whole)
-    if not len(customers) or book.faults:
+    if not (len(customers) or unclaimed) or book.faults:
         return
     rulebook, slotter = terms.rulebook, Slotter(terms, Faults(), whole)
+    paid_to_others = [far_off(LIQUIDITY, terms.as_of, is_asset=True)]
 
-    def work(batch: Batch) -> Tally:
-        rows = standard_assets_of(batch, rulebook, customers)
-        return slotter.doubt(batch, Doubt(CUSTOMER_IN_DEFAULT, rows, [AS_NON_PERFORMING]), "asset")
+    def work(batch: Batch) -> list[Tally]:
+        doubts = [Doubt(POOL_UNCLAIMED, among(batch, POOL, *unclaimed), paid_to_others)] if unclaimed else []
+        if len(customers):
+            rows = standard_assets_of(batch, rulebook, customers)
+            doubts.append(Doubt(CUSTOMER_IN_DEFAULT, rows, [AS_NON_PERFORMING]))
+        return [slotter.doubt(batch, doubt, "asset") for doubt in doubts]
 
     for doubted in _positions(Reader(book.settings, book.folder, book.faults), terms, work):
-        whole.absorb(doubted)
+        for rows in doubted:
+            whole.absorb(rows)
 
 
 def _positions(reader: Reader, terms: Terms, work: Callable[[Batch], T]) -> Iterator[T]:

@@ -8,7 +8,7 @@ from almcheck.classify.facts import holds
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.calendar import day_number
-from almcheck.ladder.contradictions import contradictions
+from almcheck.ladder.contradictions import AS_NON_PERFORMING, contradictions
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
 from almcheck.ladder.readings import Doubt, Reading, moved_to, with_word
@@ -86,11 +86,21 @@ def _readings(kind: str, group: Group) -> list[Reading]:
     as_of = group.terms.as_of
     if kind == "unused_reset":
         return [moved_to(RATE, "not_after", "reset_date", as_of)]
+    if kind == "long_overdue" and group.head.side == "asset":
+        return [AS_NON_PERFORMING]
+    if kind == "stale_class":
+        return [with_word("asset_class", "doubtful")]
+    if kind == "above_market":
+        return [Reading("at market value", _at_market_value)]
     if kind == "unused_instalment" and group.frequency:
         return [with_word("repayment", "emi")]
     if kind == "unused_terms" and group.head.side == "liability" and not group.head.balance_sheet:
         return [Reading("with the undrawn amount", _add_undrawn)]
     return []
+
+
+def _at_market_value(batch: Batch) -> None:
+    batch.money["amount"] = batch.money["market_value"]
 
 
 def _add_undrawn(batch: Batch) -> None:

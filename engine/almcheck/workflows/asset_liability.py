@@ -11,7 +11,7 @@ from almcheck.checks.filed.review import review
 from almcheck.checks.filed.statement import read_filed
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
 from almcheck.checks.filed_worksheets.review import read_tables, review_tables
-from almcheck.checks.ledger import name_undated_lines, non_cash_borrowings, tie_out_check
+from almcheck.checks.ledger import name_undated_lines, non_cash_borrowings, restricted_balances, tie_out_check
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.checks.outcome import Outcome
@@ -97,6 +97,7 @@ def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None, as_read: 
     found["managed_books"], tied = managed_books(terms.rulebook, tally), []
     if ledger:
         tied = [tie_out_check(terms, tally, ledger), *non_cash_borrowings(terms, ledger)]
+        tied += restricted_balances(terms, tally, ledger)
         ties = tie_out(terms.rulebook, ledger)
         found["ledger_tie_out"] = {head: tie for head, tie in ties.items() if tie.accounts is not None}
         found["ledger_only"] = {head: tie for head, tie in ties.items() if tie.accounts is None}

@@ -75,7 +75,7 @@ def _limits(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Iterato
 
 
 def _other_readings(filed: Filed) -> Iterator[Flows]:
-    """The totals, replaced where they are at odds with the lines above them or with the printed gap."""
+    """The totals, replaced where they are at odds with the lines, counted or not, or with the printed gap."""
 
     def mended(total: list[int], other: list[int], roundings: int) -> dict[str, int]:
         pairs, slack = zip(total, other, strict=True), filed.last_digit * (roundings + 1)
@@ -87,6 +87,11 @@ def _other_readings(filed: Filed) -> Iterator[Flows]:
 
     liabilities, assets = (filed.sides[side] for side in SIDES)
     yield Flows(by_lines(assets), by_lines(liabilities))
+    if uncounted := [item for item in filed.aside if item.role == "line"]:
+        # Nothing says which side such rows are of, and an outflow is the stricter reading.
+        more = added(uncounted, len(filed.columns))
+        outflows = [own + abs(paise) for own, paise in zip(liabilities.amounts, more, strict=True)]
+        yield Flows(filed.flows.assets, filed.as_ladder(outflows))
     for gap in (item for item in filed.derived if item.role == "gap"):
         columns = zip(assets.amounts, liabilities.amounts, gap.printed, strict=True)
         implied = [own if paise is None else other + paise for own, other, paise in columns]

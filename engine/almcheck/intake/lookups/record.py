@@ -12,12 +12,15 @@ from almcheck.intake.lookups.joins import Join
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
+from almcheck.intake.remarks import unheeded_remarks
 from almcheck.intake.shown import table_doubts
 from almcheck.intake.unread import unapplied_titles, unread_columns
 from almcheck.model.results.inputs import LeftOut
 from almcheck.model.wording import counted, listed
 
 ROLE = "lookup"
+# An entry that gives one of these and matches no row may leave an asset free, or a liability long, that is not.
+_RESTRICTING = ("encumbered", "encumbered_until", "lock_in_date", "option_date", "pool")
 
 
 @dataclass
@@ -98,7 +101,7 @@ def _spellings(join: Join, parser: Parser) -> Iterator[Doubt]:
 def _unread(join: Join, parser: Parser) -> Iterator[Doubt]:
     """What the lookup says and the run did not heed, sought as in a main file."""
     origin = Origin.of_lookup(parser, join)
-    yield from (*heading_doubts(origin), *unread_columns(origin), *unapplied_titles(origin))
+    yield from (*heading_doubts(origin), *unread_columns(origin), *unapplied_titles(origin), *unheeded_remarks(origin))
     if not join.places and join.file.lookup.optional:
         message = f"No column of {join.file.name} was read. Name those that count under `columns` in alm.yaml."
         yield Doubt("unread_columns", message)
@@ -117,7 +120,8 @@ def _entry_doubts(join: Join, matched: Mask) -> Iterator[Doubt]:
     if join.file.lookup.optional:
         # Where nothing at all matches, the key is the wrong column, and the whole register has been lost.
         said = "nothing matches {}, so nothing there was used: {}. Correct the key, or delete what is out of date."
-        yield from doubt("unmatched_entries", ~matched & entries.filled, said, grave=not matched.any())
+        restricts = any(at in join.places for name in _RESTRICTING for at in join.layout.places(name))
+        yield from doubt("unmatched_entries", ~matched & entries.filled, said, grave=restricts or not matched.any())
         if not len(matched):
             yield Doubt("unmatched_entries", f"{name} has no entries. If it should have some, export it again.")
         if keyless := entries.keyless:

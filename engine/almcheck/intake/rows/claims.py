@@ -19,16 +19,12 @@ from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.tally import MOST_TEXTS, Tally, Text
 from almcheck.intake.rows.totals import Fate, Proof
 from almcheck.intake.settings import RUPEES_IN
+from almcheck.intake.surroundings import is_of_the_figures
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.wording import counted, long_date
 
 _PLACE = re.compile(r"(?:branch|sol|office|region|zone)\b[a-z .]*[:-]", re.I)
-_OF_THE_FIGURES = re.compile(
-    r"^\W*(?:notes?\W*)?(?:[0-9]\W+)?(?:all |the |above )*"
-    r"(?:amounts?|amt|figures|balances|values|rs|inr|₹|unit|currency|in |राशि|सभी)",
-    re.I,
-)
 _GIVEN_IN = re.compile(r"\b(?:are|is|shown|stated|expressed|denominated|given|reported) in\b", re.I)
 # A line that starts with an account number and goes on to a figure.
 _LOST_ROW = re.compile(r"(?=[^ ,;|]*[0-9])[^ ,;|.)]{2,}[ ,;|].*[0-9]")
@@ -163,7 +159,7 @@ class Claims:
     def _footnotes(self, *, settled: bool) -> list[Said]:
         """Once the top of the table has `settled` a thing, a note counts only if it speaks of all the figures."""
         other_table = Line.BEYOND.value in self.tally.left_out
-        return [one for one in self.notes if not settled or (_OF_THE_FIGURES.match(one.text) and not other_table)]
+        return [one for one in self.notes if not settled or (is_of_the_figures(one.text) and not other_table)]
 
     def _unit(self) -> Iterator[Doubt]:
         unit, found = self.parser.unit, list(self._units())
@@ -189,7 +185,7 @@ class Claims:
         yield from top or _stating(self.margins, stated.scale_in)
         below = self.sections + self._footnotes(settled=bool(top))
         yield from _stating(below, stated.scale_in)
-        yield from _stating([one for one in below if _OF_THE_FIGURES.match(one.text)], stated.unit_in)
+        yield from _stating([one for one in below if is_of_the_figures(one.text)], stated.unit_in)
         in_rupees = any(stated.unit_in(one.text) == "rupees" for one in self.headings)
         for column in parser.columns:
             if column.kind == "money" and column is not parser.main:
@@ -214,7 +210,7 @@ class Claims:
                 "as amounts in that currency. If they are rupees already, map the column of foreign amounts."
             )
             yield self._doubt("stated_currency", message, said[:1])
-        notes = [one for one in self.notes if _OF_THE_FIGURES.match(one.text) or _GIVEN_IN.search(one.text)]
+        notes = [one for one in self.notes if is_of_the_figures(one.text) or _GIVEN_IN.search(one.text)]
         texts = self.headings
         # An amount's own heading outranks a title, and a column of currencies outranks a section's heading.
         if not any(stated.names_rupees(one.text) or stated.currency_in(one.text, parser.settings.fx) for one in texts):

@@ -27,6 +27,7 @@ _OWN = {
     "data.balance": "No assets, no liabilities, or sides more than {imbalance_pct}% apart",
     "data.negative_side": "A negative side, or a negative head other than capital and reserves",
     "data.trial_balance": "A head differs from the ledger; grave past {material_pct}% of the balance sheet",
+    "data.restricted_balances": "A balance that comes from the ledger as free is named as under lien or in escrow",
     "data.non_cash_borrowings": "Over {non_cash_pct}% of a borrowing's ledger lines are marked non_cash",
     "data.file_scale": "A file's total is under {least_file_pct}% of the largest's",
     "data.same_accounts": "Two files have the same count, total and amounts, whatever their ids",
