@@ -199,6 +199,10 @@ positions:
     effect: >-
       All that they pay is counted as the lender's own. Name the pool on its certificates too; or if the loans were sold
       outright, give their own_share.
+  defeasance_differs:
+    title: Defeasance periods shorter than the policy's
+    has: a place in the trading book, and fewer defeasance_days than the policy allows for its product or for any
+    effect: The row's own days are used. Correct whichever is wrong.
   rated_in_default:
     title: Standard assets that are rated as in default
     has: a rating of default but a standard asset class
@@ -216,8 +220,8 @@ columns:
     title: "Facts that are not used: COLUMN"
     has: COLUMN filled in, though no rule reads it for such a row
     effect: >-
-      Check the head. If that is right and the column does not matter, take it out of `columns` or leave those cells
-      blank.
+      Check the head. If that is right and it does not matter, leave it out for those rows. If it does, split each row
+      into rows that the rules can place.
   out_of_scale:
     title: "Amounts out of scale: COLUMN"
     has: COLUMN negative or far from its amount

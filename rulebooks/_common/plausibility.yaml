@@ -28,7 +28,6 @@ plausibility:
   days_of_grace: 7
   default_ratings: [D]
   non_cash_pct: 25
-  most_multiple: 1000
   duration_slack: 0.1
   highest_spread: 15
   least_shock_bp: 25
@@ -107,6 +106,34 @@ plausibility:
         checks.data.duration_scale.status: flag
         checks.data.long_paper.status: flag
         checks.data.provision_scale.status: flag
+    - name: facts that all but disagree
+      given:
+        - {<<: &thirteen {head: term_loans, amount: 1300, maturity_date: +1y, coupon: 0, repayment: equal_principal}, instalment: 75}
+        - &pooled {head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, pool: P}
+        - {<<: &certificates {head: other_borrowings, maturity_date: +2y, coupon: 0, pool: P}, amount: 110}
+        - &scheduled {id: S, head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 0}
+      settings: {cash_flows: [{id: S, date: +1y-7d, principal: 100}]}
+      then:
+        checks.data.instalment_differs.value: 0
+        checks.data.pool_too_small.value: 0
+        checks.data.schedule_differs.value: 0
+    - name: and facts that just do
+      given: [{<<: *thirteen, instalment: 74.99}, *pooled, {<<: *certificates, amount: 110.01}, *scheduled]
+      settings: {cash_flows: [{id: S, date: +1y-8d, principal: 100}]}
+      then:
+        checks.data.instalment_differs.value: 1
+        checks.data.pool_too_small.value: 1
+        checks.data.schedule_differs.value: 1
+    - name: a quarter of a borrowing may be no cash
+      given: &borrowed [{head: cash, amount: 100}, {head: other_borrowings, amount: 75, maturity_date: +1y, coupon: 0}]
+      settings:
+        trial_balance: [{head: cash, amount: 100}, {head: other_borrowings, amount: 75}, {head: other_borrowings, amount: 25, due: non_cash}]
+      then: {checks.data.reliable.status: pass}
+    - name: and no more
+      given: *borrowed
+      settings:
+        trial_balance: [{head: cash, amount: 100}, {head: other_borrowings, amount: 75}, {head: other_borrowings, amount: 25.01, due: non_cash}]
+      then: {checks.data.non_cash_borrowings.status: flag}
     - name: odd rows that are just too few to matter
       given:
         - {head: term_loans, amount: 2, maturity_date: +1y, coupon: 0, repayment: emi, instalment: 50}

@@ -302,6 +302,14 @@ classes:
     cases:
       - {id: level-impaired, is: illiquid, unless: {asset_class: standard, head: [slr_securities, non_slr_securities, equity_investments]}}
       - {id: level-overdue, is: illiquid, cite: paras 115 and 143(1), when: {in_default: "yes"}}
+      - id: level-financial-borrower
+        is: illiquid
+        cite: paras 143(2) and 144(2)
+        basis: assumption
+        because: An extract may call the issuer a company, and yet name a financial institution as the counterparty.
+        says: A company's paper is no liquid asset if its counterparty is a bank, another financial institution or a vehicle.
+        when: {issuer: [corporate, index_equity], counterparty: [bank, other_financial, vehicle]}
+        unless: {counterparty: none}
       - {id: level-index-shares, is: index_shares, cite: para 144(2)(ii), when: {head: equity_investments, issuer: index_equity}}
       - {id: level-other-shares, is: illiquid, when: {head: equity_investments}}
       - id: level-government
@@ -321,6 +329,11 @@ classes:
         cite: para 144(2)(iii)
         when: {issuer: corporate, rating: [A+, A, A-, BBB+, BBB, BBB-, A1, A2+, A2, A3+, A3]}
     examples:
+      - name: a finance company's bond is not liquid, though its issuer is given as corporate
+        given:
+          - {<<: &rated {head: non_slr_securities, maturity_date: +2y, issuer: corporate, rating: AAA}, amount: 100}
+          - {<<: *rated, amount: 200, counterparty: other_financial}
+        then: {worksheets.lcr.lines.level_2a.value: 85}
       - name: a company's BBB- bond is liquid, and neither its BB+ bond nor a bank's AAA bond is
         given:
           - {head: non_slr_securities, amount: 100, maturity_date: +2y, issuer: corporate, rating: BBB-}

@@ -30,7 +30,7 @@ rules:
     basis: assumption
     because: The item puts open-ended funds in Day 1, and is silent on units that cannot yet be redeemed.
     says: Units that are locked in come in at the end of their lock-in.
-    when: {head: open_ended_funds, lock_in_date: future}
+    when: {head: open_ended_funds, asset_class: standard, encumbered: "no", lock_in_date: future}
     exception_to: [flow-fund-units]
     slot: {schedule: {undated: first, not_before: lock_in_date}}
     value: {less_provision: true, below_market: last}

@@ -206,8 +206,8 @@ rate_shocks:
       given: {<<: *in_ten_years, head: other_borrowings, option_date: +3m}
       settings: *on_a_flat_curve
       then: {irrbb.eve_loss.INR.parallel_up: -4110.58, irrbb.eve_loss.INR.parallel_down: 137863.87}
-    - name: with no coupon, interest may be anything up to 30% for twice the mid-point's years
-      given: {head: bank_placements, amount: 1000000, maturity_date: +10y}
+    - name: with no coupon, a swap's interest may be anything up to 30% for twice the mid-point's years
+      given: {head: interest_rate_swaps, amount: 1000000, direction: receive_fixed, maturity_date: +10y, reset_date: +1d}
       settings: *on_a_flat_curve
       then: {worksheets.irrbb.lines.parallel_up.low: 108719.02, worksheets.irrbb.lines.parallel_up.high: 728417.5}
 
@@ -241,7 +241,22 @@ worksheets:
       - {id: income_down, label: Parallel down, cite: paras 87(2) and 88, formula: irrbb.income_loss.parallel_down, total: true}
       - {id: worst, form: The outlier test, label: The greatest loss of economic value, cite: para 97(v), formula: "max(parallel_up, parallel_down, steepener, flattener, short_up, short_down)"}
       - {id: share, label: The greatest loss as a share of Tier 1 capital, cite: para 83, kind: per_cent, formula: 100 * worst / tier1_capital, total: true}
+      - {id: tier1, label: Tier 1 capital, cite: para 83, formula: tier1_capital, working: true}
+      - id: in_the_book
+        label: Capital, reserves and perpetual instruments in the book
+        cite: para 83
+        when: {head: [equity_capital, reserves, ipdi, perpetual_noncumulative_preference]}
+        working: true
     limits:
+      - id: irrbb.tier1_in_the_book
+        title: Tier 1 capital is no more than the book shows
+        cite: para 83
+        basis: assumption
+        because: Tier 1 capital is a figure that the bank gives, and one that is too large would hide an outlier.
+        says: Tier 1 capital is doubted if it is more than the capital, reserves and perpetual instruments of the book.
+        line: tier1
+        at_most: in_the_book
+        fails_as: doubt
       - {id: irrbb.outlier, title: Outlier test of the banking book, cite: para 83, line: share, at_most: 15, fails_as: flag}
     examples:
       - name: a loss of Rs 1,08,719 is just within 15% of Rs 7,24,800
@@ -252,6 +267,10 @@ worksheets:
         given: *in_ten_years
         settings: {<<: *on_a_flat_curve, company: {tier1_capital: 724700, prepayment_pct: 100, early_redemption_pct: 100}}
         then: {checks.irrbb.outlier.status: flag}
+      - name: a loss has left less capital than the bank states
+        given: [{head: equity_capital, amount: 1000}, {head: reserves, amount: -400}, {head: cash, amount: 600}]
+        settings: {<<: *on_a_flat_curve, company: {tier1_capital: 600.01}}
+        then: {checks.irrbb.tier1_in_the_book.status: flag, checks.data.reliable.status: not_evaluated}
       - {name: no share is over 100%, given: *in_ten_years, settings: {company: {transactional_core_pct: 101}}, then: {refused: company.transactional_core_pct}}
       - {name: no life is over 50 years, given: *in_ten_years, settings: {company: {transactional_core_years: 51}}, then: {refused: company.transactional_core_years}}
 

@@ -401,6 +401,9 @@ hindi:
   By reset date: पुनर्निर्धारण तिथि के अनुसार
   Capitalised: पूंजीकृत
   Central bank: केंद्रीय बैंक
+  Vehicle: विशेष प्रयोजन संस्था
+  State loan: राज्य विकास ऋण
+  Transactional: लेनदेन खाता
   Commercial: वाणिज्यिक
   Commercial securitised: वाणिज्यिक, प्रतिभूतिकृत
   Commodity: पण्य

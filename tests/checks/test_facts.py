@@ -56,6 +56,12 @@ TURNING = {
         row("term_loans", 1200, "2028-09-05", coupon=0, repayment="emi", instalment=150),
         paper(150),
     ],
+    "long_overdue": [row("term_loans", 100, day(3), coupon=0, overdue_days=140), paper(100)],
+    "above_market": [
+        row("other_securities", 100, day(900), coupon=0, listed="yes", defeasance_days=2, market_value=60),
+        paper(100),
+    ],
+    "pool_unclaimed": [row("term_loans", 100, day(3), coupon=0, pool="P"), paper(100)],
     "unused_instalment": [row("term_borrowings", 1200, "2028-09-05", coupon=0, frequency=12, instalment=50)],
 }
 
@@ -152,6 +158,24 @@ def test_certificates_are_compared_with_their_pool(tmp_path):
     loans = row("term_loans", 9, day(900), coupon=9, repayment="emi", pool="P")
     results = run_book(tmp_path, NBFC, balanced(loans, row("other_borrowings", 90, day(1200), coupon=8, pool="P")))
     assert "pool_too_small" in doubts(results)
+
+
+@pytest.mark.parametrize(
+    ("periods", "doubted"),
+    [({"Bonds": 45, "Bills": 20}, True), ({"Bonds": 45, "Bills": 2}, False), ({"other securities": 45, "x": 2}, True)],
+)
+def test_a_row_is_not_sold_sooner_than_the_policy_allows(tmp_path, periods, doubted):
+    bond = row("other_securities", 100, day(900), coupon=0, listed="yes", book="trading", defeasance_days=5)
+    results = run_book(tmp_path, NBFC, balanced(bond, paper(100)), {"trading_book": {"defeasance_days": periods}})
+    assert results.check(WEEK).status == ("not_evaluated" if doubted else "pass")
+
+
+@pytest.mark.parametrize(("due", "doubted"), [(119.56, False), (134.56, True)])
+def test_a_maturity_amount_is_held_against_the_coupon(tmp_path, due, doubted):
+    """Two years at 9% compounded quarterly come to 119.48, and at 16% a year to 134.56."""
+    deposit = row("public_deposits", 100, "2028-03-31", coupon=9, frequency=0, start_date="2026-03-31")
+    results = run_book(tmp_path, NBFC, balanced(deposit | {"maturity_amount": due}))
+    assert doubts(results) == ({"maturity_amount_above_coupon"} if doubted else set())
 
 
 def test_a_borrowing_cannot_be_hidden_as_no_cash(tmp_path):

@@ -112,8 +112,8 @@ def test_a_repo_with_no_marked_collateral_may_hold_the_liquid_securities(tmp_pat
     rows = [
         row("cash", cash),
         row("other_securities", 100, LATER, issuer="government"),
-        row("repos", 90, "2026-12-31"),
-        row("bonds", 100, SOON),
+        row("repos", 90, "2026-12-31", coupon=0),
+        row("bonds", 100, SOON, coupon=0),
     ]
     assert run_book(tmp_path, NBFC, rows, company=BOUND).check("lcr").status == status
 

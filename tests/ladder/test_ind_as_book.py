@@ -79,7 +79,7 @@ def _borrowings(book, pool):
 
     end = date(2028, 4, 20)
     principal = [(date(2026, 7, 20), 500_000), (date(2026, 11, 3), 4_000_000), (date(2027, 6, 9), 1_000_000)]
-    principal.append((date(2028, 3, 1), 7_000_000))
+    principal.append((end, 7_000_000))
     book.flows += [{"id": "TL", "date": day, "principal": amount} for day, amount in principal]
     cash = with_interest(AS_OF, principal, end, 8.4, 4)
     book.add("TL", "outflows", row("term_borrowings", 12_000_000, end, coupon=8.4, interest_frequency=4), cash, cash)

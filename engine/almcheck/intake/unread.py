@@ -138,7 +138,8 @@ def _by_heading(parser: Parser, heading: str) -> str | None:
     usual = {word: name for name in absent for word in (*SURE.get(name, ()), *FURTHER_HEADINGS.get(name, ()))}
     names = {key(name): name for name in absent}
     near = (names[word] for word in difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88))
-    return usual.get(key(heading)) or next(near, None)
+    in_full = re.sub("amt$", "amount", re.sub("dt$", "date", key(heading)))
+    return usual.get(key(heading)) or usual.get(in_full) or next(near, None)
 
 
 def _share(unread: _Unread) -> Iterator[Doubt]:

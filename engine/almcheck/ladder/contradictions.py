@@ -16,6 +16,7 @@ from almcheck.ladder.recorded import among
 from almcheck.ladder.schedules import TINY, Annuity, Bullet, EqualPrincipal, Reals
 from almcheck.ladder.scheduling import STATED_MATURITY, instalments
 from almcheck.model.columns import ADJUSTMENT
+from almcheck.model.notation.words import key
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE
 
@@ -29,6 +30,9 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
     if group.head.side == "asset" and "rating" in group.batch.labels:
         in_default = among(group.batch, "rating", *group.terms.rulebook.plausibility.default_ratings)[group.at]
         yield Doubt("rated_in_default", in_default & (group.amount != 0), [AS_NON_PERFORMING])
+    if "defeasance_days" in group.batch.numbers and (approved := _approved_defeasance(group)):
+        quicker = (group.number("defeasance_days") < approved) & (group.amount != 0)
+        yield Doubt("defeasance_differs", quicker & ("defeasance_days" in facts), [_sold_in(approved)])
     if facts["maturity_date"] != FUTURE:
         return
     dated = [ladder for ladder, rule in governing if rule.slot.schedule or rule.slot.legs]
@@ -45,6 +49,23 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
         yield from _dated_flows(group, scheduled[0][1])
     else:
         yield from _terms(group, scheduled)
+
+
+def _approved_defeasance(group: Group) -> int:
+    """The policy's days for the trading book: those of the product that is the rows' head, or else the fewest."""
+    book, head = group.terms.policy.trading_book, group.head
+    if not (book and book.defeasance_days and group.facts["book"] == "trading"):
+        return 0
+    names = {key(name) for name in (head.id, head.label, *head.spellings)}
+    own = (days for product, days in book.defeasance_days.items() if key(product) in names)
+    return next(own, min(book.defeasance_days.values()))
+
+
+def _sold_in(days: int) -> Reading:
+    def amend(batch: Batch) -> None:
+        batch.numbers["defeasance_days"] = np.full(len(batch), days, np.float64)
+
+    return Reading(f"sold in {days} days", amend)
 
 
 def _terms(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:

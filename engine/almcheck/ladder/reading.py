@@ -26,11 +26,11 @@ from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.pools import POOL, POOL_UNCLAIMED, pools_owed, set_aside, with_their_pools
 from almcheck.ladder.readings import Doubt, far_off
 from almcheck.ladder.recorded import among
-from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Faults, Refusal
+from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.loading import load_policy
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy

@@ -17,7 +17,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import conditions
 from almcheck.rulebook.vocabulary import DAYS_TO, MONTHS_TO, column_behind, position_columns, worksheet_conditions
-from almcheck.rulebook.worksheets import Worksheet
+from almcheck.rulebook.worksheets import WIDEST_TIMES_AMOUNT, Worksheet
 
 
 @dataclass(frozen=True)
@@ -86,9 +86,9 @@ class Terms:
     @cached_property
     def money_bounds(self) -> dict[str, tuple[float, float]]:
         """As multiples of a row's amount. The columns of money that are not here are compared with a row's terms."""
-        widest = (0.0, float(self.rulebook.plausibility.most_multiple))
         declared = {column.name: column.times_amount for column in self.columns if column.times_amount}
-        return declared | {own.id: own.times_amount or widest for own in self.rulebook.columns if own.kind == "money"}
+        own_money = (own for own in self.rulebook.columns if own.kind == "money")
+        return declared | {own.id: own.times_amount or WIDEST_TIMES_AMOUNT for own in own_money}
 
     @cached_property
     def ladders(self) -> dict[str, Ladder]:

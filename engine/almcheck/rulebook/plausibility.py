@@ -55,7 +55,6 @@ class Plausibility(Provision):
     days_of_grace: int = _as_shipped("days_of_grace", "How far a dated flow may be from the date that its row gives.")
     default_ratings: list[str] = _as_shipped("default_ratings", "The ratings that say that a borrower has defaulted.")
     non_cash_pct: Percent = _as_shipped("non_cash_pct", "The most of a borrowing's ledger lines that may be no cash.")
-    most_multiple: int = _as_shipped("most_multiple", "Of its row's amount, for money that declares no bounds.")
     duration_slack: float = _as_shipped("duration_slack", "Years by which a duration may have been rounded.")
     highest_spread: float = _as_shipped("highest_spread", "Per cent a year.")
     least_shock_bp: int = _as_shipped("least_shock_bp", "In the policy.")

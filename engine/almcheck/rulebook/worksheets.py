@@ -21,6 +21,8 @@ CUSTOMER, FORM_LINE = "customer", "line"
 # The worksheets that a policy, and the results, also know by keys of their own.
 LCR, STOCK_RATIOS, CAPITAL_RATIO, REAL_ESTATE = "lcr", "stock_ratios", "capital_ratio", "real_estate"
 COVERAGE_CLASS = "coverage_class"
+# The bounds of a column of money that declares none.
+WIDEST_TIMES_AMOUNT = (0, 1000)
 Kind = Literal["money", "per_cent", "number", "count"]
 
 
@@ -115,7 +117,7 @@ class OwnColumn(Strict):
     times_amount: tuple[float, float] | None = Field(
         None,
         description="Of money: the least and the most that it may be, as multiples of the row's amount. Outside them "
-        "it is doubted. Default: from nothing to the `most_multiple` of `plausibility`.",
+        f"it is doubted. Default: {list(WIDEST_TIMES_AMOUNT)}.",
     )
     customer_total: Selecting | None = Field(
         None, description="No file gives it: it is the rupees that the row's customer has in rows such as these."

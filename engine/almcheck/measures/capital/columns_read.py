@@ -49,7 +49,8 @@ def _valued(done: Calculation) -> Mask:
 def _tested_for_mismatch(done: Calculation) -> Mask:
     maturing = [kind.id for kind in done.rulebook.collaterals if kind.matures]
     dated = done.rows.days("collateral_maturity_date") != NO_DATE
-    return done.credit.collateral.mismatches.rows & done.rows.is_("collateral", *maturing) & dated
+    tested: Mask = done.credit.collateral.mismatches.rows & done.rows.is_("collateral", *maturing) & dated
+    return tested
 
 
 def _maturity(done: Calculation) -> Mask:
