@@ -60,7 +60,7 @@ telling_words:
   option_date:
     says: [put, puttable, putable, callable, call option, call exercised, call notice, recalled, recall notice,
       notice of withdrawal, withdrawal notice, early redemption]
-    unless: ["no", not, nil, non, without, lapsed, expired, waived, put up, put on, put through, put in]
+    unless: ["no", not, nil, non, without, lapsed, expired, waived, put up, on hold, put through]
   lock_in_date:
     says: [lock in, lockin, locked]
     unless: ["no", not, nil, without, over, ended, expired, completed, rate]

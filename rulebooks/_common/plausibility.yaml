@@ -108,9 +108,9 @@ plausibility:
         checks.data.provision_scale.status: flag
     - name: facts that all but disagree
       given:
-        - {<<: &thirteen {head: term_loans, amount: 1300, maturity_date: +1y, coupon: 0, repayment: equal_principal}, instalment: 75}
-        - &pooled {head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, pool: P}
-        - {<<: &certificates {head: other_borrowings, maturity_date: +2y, coupon: 0, pool: P}, amount: 110}
+        - {<<: &thirteen {id: T, head: term_loans, amount: 1300, maturity_date: +1y, coupon: 0, repayment: equal_principal}, instalment: 75}
+        - &pooled {id: L, head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, pool: P}
+        - {<<: &certificates {id: C, head: other_borrowings, maturity_date: +2y, coupon: 0, pool: P}, amount: 110}
         - &scheduled {id: S, head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 0}
       settings: {cash_flows: [{id: S, date: +1y-7d, principal: 100}]}
       then:

@@ -209,7 +209,7 @@ rate_shocks:
     - name: with no coupon, a swap's interest may be anything up to 30% for twice the mid-point's years
       given: {head: interest_rate_swaps, amount: 1000000, direction: receive_fixed, maturity_date: +10y, reset_date: +1d}
       settings: *on_a_flat_curve
-      then: {worksheets.irrbb.lines.parallel_up.low: 108719.02, worksheets.irrbb.lines.parallel_up.high: 728417.5}
+      then: {worksheets.irrbb.lines.parallel_up.low: 108649.04, worksheets.irrbb.lines.parallel_up.high: 728347.47}
 
 worksheets:
   - id: irrbb

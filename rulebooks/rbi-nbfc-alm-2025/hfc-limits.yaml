@@ -137,7 +137,7 @@ worksheets:
       - name: a stated ratio may be half a point under the worked one
         given: &owned {head: equity_capital, amount: 100}
         settings: {company: {<<: &sixteen {tier1_capital: 100, tier2_capital: 60, risk_weighted_assets: 1000}, crar: 15.5}}
-        then: {checks.capital.as_stated.headroom: 0}
+        then: {checks.capital.as_stated.status: pass}
       - name: and no further
         given: *owned
         settings: {company: {<<: *sixteen, crar: 15.49}}

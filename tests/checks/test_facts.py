@@ -57,10 +57,6 @@ TURNING = {
         paper(150),
     ],
     "long_overdue": [row("term_loans", 100, day(3), coupon=0, overdue_days=140), paper(100)],
-    "above_market": [
-        row("other_securities", 100, day(900), coupon=0, listed="yes", defeasance_days=2, market_value=60),
-        paper(100),
-    ],
     "pool_unclaimed": [row("term_loans", 100, day(3), coupon=0, pool="P"), paper(100)],
     "unused_instalment": [row("term_borrowings", 1200, "2028-09-05", coupon=0, frequency=12, instalment=50)],
 }

@@ -132,7 +132,8 @@ def _grows_faster_than_its_coupon(group: Group) -> Mask | bool:
     most = amount * np.expm1(np.clip(group.number("coupon"), 0, 100) / 100 * years)
     allowed = most * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
     grows_faster: Mask = np.abs(group.money("maturity_amount")) - amount > allowed
-    return grows_faster & (start != NO_DATE) & (most > 0)
+    grows_faster &= (start != NO_DATE) & (most > 0)
+    return grows_faster
 
 
 def _as_cumulative(batch: Batch) -> None:

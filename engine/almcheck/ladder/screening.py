@@ -90,17 +90,11 @@ def _readings(kind: str, group: Group) -> list[Reading]:
         return [AS_NON_PERFORMING]
     if kind == "stale_class":
         return [with_word("asset_class", "doubtful")]
-    if kind == "above_market":
-        return [Reading("at market value", _at_market_value)]
     if kind == "unused_instalment" and group.frequency:
         return [with_word("repayment", "emi")]
     if kind == "unused_terms" and group.head.side == "liability" and not group.head.balance_sheet:
         return [Reading("with the undrawn amount", _add_undrawn)]
     return []
-
-
-def _at_market_value(batch: Batch) -> None:
-    batch.money["amount"] = batch.money["market_value"]
 
 
 def _add_undrawn(batch: Batch) -> None:

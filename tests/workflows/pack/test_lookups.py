@@ -81,9 +81,9 @@ def test_a_pseudonymised_pack_joins_as_the_book_did_and_names_nobody(tmp_path, n
     legible = {name: re.sub(rb"base64,[\w+/=]+", b"", name.encode() + content) for name, content in files.items()}
     assert [name for name, text in legible.items() if b"zqx" in text.lower()] == []
     rows = [row for n in (1, 2) for row in csv.DictReader(io.StringIO(files[f"inputs/positions-{n}.csv"].decode()))]
-    assert [row["customer"] for row in rows].count(pseudonym("zqxasha rao")) == 3
+    assert [row["customer"] for row in rows].count(pseudonym("ZQXASHA RAO")) == 3
     assert next(row for row in rows if row["id"] == pseudonym("ZQX004"))["asset_class"] == "substandard"
-    assert f"{pseudonym('ZQX003')} of {pseudonym('zqxasha rao')}, ".encode() in files["inputs/alm.yaml"]
+    assert f"{pseudonym('ZQX003')} of {pseudonym('ZQXASHA RAO')}, ".encode() in files["inputs/alm.yaml"]
     assert b"were sold on 3rd May 2026." in files["inputs/alm.yaml"]
     assert results_in(files)["statements"]["structural_liquidity"]["inflows"]["7d"] == 4_000_000
     assert verify(tmp_path / "pack.zip").exit_code == 0
