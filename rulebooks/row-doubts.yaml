@@ -158,6 +158,11 @@ positions:
     title: Terms that disagree with the maturity
     has: a start_date and term_months that end in another bucket than its maturity_date
     effect: The maturity_date is used. Correct whichever is wrong.
+  term_differs_within_a_bucket:
+    title: Terms that disagree with the maturity, within its bucket
+    has: a start_date and term_months that end over a month from its maturity_date, in the same bucket
+    effect: The maturity_date is used. Correct whichever is wrong.
+    usual_up_to: widespread_pct
   payments_left_differ:
     title: Balance tenures that disagree with the maturity
     has: a single repayment, and an instalments_left that is not the number of its payments of interest
@@ -201,8 +206,9 @@ positions:
       outright, give their own_share.
   defeasance_differs:
     title: Defeasance periods shorter than the policy's
-    has: a place in the trading book, and fewer defeasance_days than the policy allows for its product or for any
-    effect: The row's own days are used. Correct whichever is wrong.
+    has: a place in the trading book, and fewer defeasance_days than the policy gives a product that it may be
+    effect: The row's own days are used. Correct whichever is wrong, or name the policy's products by their heads.
+    usual_up_to: widespread_pct
   rated_in_default:
     title: Standard assets that are rated as in default
     has: a rating of default but a standard asset class

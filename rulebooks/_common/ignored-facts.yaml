@@ -153,13 +153,7 @@ ignored_facts:
     cite: convention on facts
     says: A contract that pays only at maturity has no day of the month.
     columns: [due_day]
-    rows: {frequency: {up_to: 0}}
-    examples:
-      - name: a cumulative borrowing
-        given:
-          - {head: cash, amount: 100}
-          - {head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 8, frequency: 0, due_day: 5}
-        then: {checks.data.reliable.status: pass}
+    rows: {pays_once: "yes"}
 
   - id: flat-rate-on-a-bullet
     source: almcheck

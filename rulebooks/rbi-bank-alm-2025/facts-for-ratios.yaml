@@ -308,8 +308,8 @@ classes:
         basis: assumption
         because: An extract may call the issuer a company, and yet name a financial institution as the counterparty.
         says: A company's paper is no liquid asset if its counterparty is a bank, another financial institution or a vehicle.
-        when: {issuer: [corporate, index_equity], counterparty: [bank, other_financial, vehicle]}
-        unless: {counterparty: none}
+        when: {head: &companies [non_slr_securities, equity_investments], issuer: [corporate, index_equity], counterparty: [bank, other_financial, vehicle]}
+        unless: {head: *companies, counterparty: none}
       - {id: level-index-shares, is: index_shares, cite: para 144(2)(ii), when: {head: equity_investments, issuer: index_equity}}
       - {id: level-other-shares, is: illiquid, when: {head: equity_investments}}
       - id: level-government
@@ -318,7 +318,7 @@ classes:
         basis: assumption
         because: An extract may not give a security's market value.
         says: A liquid asset with no market_value is taken at its amount net of provisions.
-        when: [{issuer: government}, {state_loan: "yes", issuer: none}]
+        when: {issuer: government}
       - {id: level-foreign-sovereign, is: foreign_sovereign, cite: para 141(5), when: {issuer: sovereign_0}}
       - {id: level-public, is: public, cite: para 143(2)(i), when: {issuer: public_20}}
       - {id: level-bonds, is: high_bonds, cite: para 143(2)(ii), when: {issuer: corporate, rating: [AAA, AA+, AA, AA-]}}

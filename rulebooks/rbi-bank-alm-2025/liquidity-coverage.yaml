@@ -701,7 +701,7 @@ classes:
         unless: {rating: none}
     examples:
       - name: a state loan of twelve years with no rating bears 5%
-        given: {head: slr_securities, amount: 100, maturity_date: +12y, state_loan: "yes"}
+        given: {head: slr_securities, amount: 100, maturity_date: +12y, issuer: government, state_loan: "yes"}
         then: {worksheets.lcr.lines.government.value: 95}
 
   - id: brings_inflow

@@ -35,6 +35,14 @@ worksheets:
       - {id: individuals, label: Housing finance for individuals, cite: para 10(8)(i) to (v), when: {head: term_loans, housing: individual}, of: amount_less_provision, charted: true}
       - {id: housing_share, label: Housing finance to total assets, cite: para 10(9)(i), kind: per_cent, formula: 100 * housing / assets, total: true}
       - {id: individuals_share, label: Housing finance for individuals to total assets, cite: para 10(9)(ii), kind: per_cent, formula: 100 * individuals / assets, total: true}
+      - id: commercial
+        label: Housing finance for individuals that is also marked as commercial real estate
+        cite: para 10(8)(i) to (v)
+        when: {head: term_loans, housing: individual, real_estate: commercial}
+        unless: [{head: term_loans, real_estate: none}, {head: term_loans, housing: none}]
+        of: amount_less_provision
+        working: true
+      - {id: commercial_share, label: Those loans to total assets, cite: para 10(9)(ii), kind: per_cent, formula: 100 * commercial / assets, working: true}
       - {id: fund, heading: Net owned fund, label: Net owned fund, cite: paras 10(13) and 16, formula: net_owned_fund, total: true, charted: true}
       - id: borrowings
         label: Deposits and borrowings
@@ -86,6 +94,15 @@ worksheets:
     limits:
       - {id: principal_business.housing, title: Housing finance, cite: para 10(9)(i), line: housing_share, at_least: 60}
       - {id: principal_business.individuals, title: Housing finance for individuals, cite: para 10(9)(ii), line: individuals_share, at_least: 50}
+      - id: principal_business.not_commercial
+        title: Housing finance for individuals does not rest on commercial real estate
+        cite: para 10(9)(ii)
+        basis: assumption
+        because: A loan that is marked both ways may be for a home that is let, or may be no housing loan at all.
+        says: Such loans are doubted if the share of housing finance for individuals would fall short without them.
+        line: commercial_share
+        at_most: max(individuals_share - 50, 0)
+        fails_as: doubt
       - {id: net_owned_fund, title: Net owned fund, cite: para 16, line: fund, at_least: [{value: 150000000}, {since: 2023-03-31, value: 200000000}], cured_by: net owned fund}
       - {id: ceiling.borrowings, title: Ceiling on deposits and borrowings, cite: para 79, line: gearing, at_most: 12, nil_base: pass}
       - {id: capital.in_the_book, title: Tier 1 capital is no more than the book shows, cite: paras 10(16) and 10(19), line: tier1, at_most: owned_fund, fails_as: doubt}
@@ -101,9 +118,11 @@ worksheets:
         cite: para 20
         basis: assumption
         because: The ratio is worked out from figures that the company gives, and it may also state the ratio itself.
-        says: A stated ratio that is over half a point under the worked one is doubted. Less may be rounding.
+        says: >-
+          A stated ratio is doubted if it is over half a point under the worked one, or is under the minimum that the
+          worked one meets. Less than that may be rounding.
         line: stated_share
-        at_least: capital_share - 0.5
+        at_least: max(capital_share - 0.5, min(capital_share, 15))
         fails_as: doubt
       - {id: capital.total, title: Capital adequacy, cite: para 20, line: capital_share, at_least: 15, cured_by: Tier 1 capital}
       - {id: capital.tier1, title: Tier 1 capital, cite: para 20, line: tier1_share, at_least: 10, cured_by: Tier 1 capital}
@@ -142,6 +161,21 @@ worksheets:
         given: *owned
         settings: {company: {<<: *sixteen, crar: 15.49}}
         then: {checks.capital.as_stated.status: flag, checks.data.reliable.status: not_evaluated}
+      - name: nor under 15% where the worked one is not
+        given: *owned
+        settings: {company: {<<: &fifteen {<<: *sixteen, tier2_capital: 52}, crar: 14.99}}
+        then: {checks.capital.as_stated.status: flag}
+      - {name: 15% itself is no doubt, given: *owned, settings: {company: {<<: *fifteen, crar: 15}}, then: {checks.capital.as_stated.status: pass}}
+      - name: commercial real estate that is needed to reach 50% is doubted
+        given:
+          - {<<: *loan, amount: 4999, housing: individual}
+          - {<<: *loan, amount: 5001, housing: individual, real_estate: commercial}
+        then: {checks.principal_business.not_commercial.status: flag}
+      - name: and where it is not needed, it is not
+        given:
+          - {<<: *loan, amount: 5000, housing: individual, real_estate: residential}
+          - {<<: *loan, amount: 5000, housing: individual, real_estate: commercial}
+        then: {checks.principal_business.not_commercial.status: pass}
       - name: losses since March have left a paisa less than Rs 20 crore
         given: {head: equity_capital, amount: 199999999.99}
         settings: {company: {net_owned_fund: 250000000}}

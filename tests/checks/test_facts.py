@@ -158,7 +158,12 @@ def test_certificates_are_compared_with_their_pool(tmp_path):
 
 @pytest.mark.parametrize(
     ("periods", "doubted"),
-    [({"Bonds": 45, "Bills": 20}, True), ({"Bonds": 45, "Bills": 2}, False), ({"other securities": 45, "x": 2}, True)],
+    [
+        ({"Corporate paper": 45, "Bills": 2}, True),
+        ({"Bills": 2, "mandatory_securities": 45}, False),
+        ({"other securities": 2, "Corporate paper": 45}, False),
+        ({"other securities": 45, "Bills": 2}, True),
+    ],
 )
 def test_a_row_is_not_sold_sooner_than_the_policy_allows(tmp_path, periods, doubted):
     bond = row("other_securities", 100, day(900), coupon=0, listed="yes", book="trading", defeasance_days=5)
@@ -172,6 +177,25 @@ def test_a_maturity_amount_is_held_against_the_coupon(tmp_path, due, doubted):
     deposit = row("public_deposits", 100, "2028-03-31", coupon=9, frequency=0, start_date="2026-03-31")
     results = run_book(tmp_path, NBFC, balanced(deposit | {"maturity_amount": due}))
     assert doubts(results) == ({"maturity_amount_above_coupon"} if doubted else set())
+
+
+def test_a_term_that_moves_no_bucket_may_still_break_a_limit_on_terms(tmp_path):
+    deposit = row("public_deposits", 100, "2031-01-15", coupon=8, start_date="2026-01-15", term_months=66)
+    results = run_book(tmp_path, NBFC, balanced(deposit), prepare=["hfc_limits"], company={"deposit_taking": True})
+    assert results.check("deposits.tenor").status == "not_evaluated"
+
+
+def test_the_kind_of_a_loan_s_undrawn_facility_is_no_unused_fact(tmp_path):
+    limit = row("cash_credit", 100, day(300), counterparty="corporate", facility="credit")
+    for undrawn, is_reported in ((50, False), ("", True)):
+        results = run_book(tmp_path, BANK, balanced(limit | {"undrawn_amount": undrawn}), prepare=["lcr"])
+        assert any(check.id == "data.unused.facility" for check in results.checks) == is_reported
+
+
+@pytest.mark.parametrize(("duration", "doubted"), [(2.2, True), (11.7, False)])
+def test_a_bond_s_duration_is_held_against_its_coupon_and_term(tmp_path, duration, doubted):
+    bond = row("slr_securities", 100, "2052-03-31", coupon=7.1, modified_duration=duration)
+    assert ("duration_scale" in doubts(run_book(tmp_path, "rbi-irr-2010", balanced(bond)))) == doubted
 
 
 def test_a_borrowing_cannot_be_hidden_as_no_cash(tmp_path):

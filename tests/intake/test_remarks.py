@@ -86,6 +86,13 @@ def test_a_heading_that_is_cut_short_is_still_noticed(tmp_path):
     assert doubts(run_book(tmp_path, NBFC, [DEPOSIT, BOND | {"Put Dt": "2026-10-05"}])) == {"unread_columns"}
 
 
+@pytest.mark.parametrize(("put", "doubted"), [("2026-10-05", {"unread_columns"}), ("2028-10-03", set()), ("-", set())])
+def test_a_put_beside_a_mapped_call(tmp_path, put, doubted):
+    rows = [DEPOSIT, BOND | {"Call Date": "2028-10-03", "Put Date": put}]
+    source = {"file": write_table(tmp_path / "book.csv", rows), "columns": {"option_date": "Call Date"}}
+    assert doubts(run_book(tmp_path, NBFC, rows, positions=[source])) == doubted
+
+
 @pytest.mark.parametrize(("day", "doubted"), [("31-03-2026", {"stated_date"}), ("30-09-2026", set())])
 def test_a_market_value_must_be_of_the_reporting_date(tmp_path, day, doubted):
     heading = f"Market value as on {day}"

@@ -61,6 +61,12 @@ MEANT_INPUTS = dict.fromkeys(
     ),
     "No row of a book could show that there is any. The worksheet prints that it was taken as nothing.",
 )
+# Defaults that are not the stricter reading, and why they stand.
+KINDER = {
+    (BANK, "operational"): "Money that is lent or placed for a term is placed for its interest.",
+    (NBFC, "rating"): "The issuer column already gives the risk weight, which a low rating can only contradict.",
+    (NBFC, "company.crar"): "It is only held against the ratio that is worked out, and need not be stated.",
+}
 # Stands for all the columns from which no path to a worksheet was derived, which must then be truly idle.
 THE_REST = "the rest"
 MOST_FILLINGS = 3
@@ -186,7 +192,7 @@ OPEN = [case for case in dependencies() if heads_left_to_a_default(*case) != set
 DEFAULTED = [
     (name, prepared_as, fact)
     for name, prepared_as, fact in dependencies()
-    if heads_left_to_a_default(name, prepared_as, fact)
+    if heads_left_to_a_default(name, prepared_as, fact) and (name, fact) not in KINDER
     if any(sheet.limits for sheet in sheets_of(shipped(name)[1], prepared_as))
 ]
 QUICK = [

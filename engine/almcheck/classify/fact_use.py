@@ -57,6 +57,10 @@ class FactUse:
         is_impaired = head.side == "asset" and facts["asset_class"] != "standard"
         found = _ALWAYS_READ | {settled_by(self._rulebook, name) for name in rule.when}
         found |= self._read_by_returns(head.id) & (_DESCRIPTIVE | self._own)
+        if (undrawn := self._rulebook.undrawn) and "undrawn_amount" in facts:
+            # The commitment that the undrawn part becomes takes the rulebook's own columns from its loan.
+            commitment = undrawn.but.get(head.id, undrawn.to)
+            found |= self._read_by_returns(commitment) & self._own if commitment in self._rulebook.head else set()
         # `data.unused_terms` reports these wherever they have no use.
         found |= {"undrawn_amount", "available_until"}
         if head.side == "asset" and head.balance_sheet and LIQUIDITY in self._rulebook.form:
@@ -101,7 +105,8 @@ class FactUse:
             interest = "none_for_the_row" if rule.statement in self._with_interest else "none_in_the_statement"
         undated = slot.schedule.undated if slot.schedule and "maturity_date" not in facts else None
         bucket = slot.bucket or undated or "none"
-        return {"statement": rule.statement, "treatment": treatment, "bucket": bucket, "interest": interest}
+        done = {"statement": rule.statement, "treatment": treatment, "bucket": bucket, "interest": interest}
+        return done | {"pays_once": "yes" if facts["frequency"] == 0 else "no"}
 
     @cached_property
     def _with_interest(self) -> set[str]:

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -65,7 +65,7 @@ def unread_columns(origin: Origin) -> Iterator[Doubt]:
     for position, heading in enumerate(origin.layout.headings):
         if heading and position not in read:
             unread = _Unread(origin, position, heading, origin.first_texts(position))
-            found = [*_stated(unread), *_qualifying(unread), *_side(unread), *_absent_column(unread)]
+            found = [*_stated(unread), *_qualifying(unread), *_side(unread), *_absent_column(unread), *_rival(unread)]
             # A filter or a key was not overlooked, yet it may say what the rows were not given.
             yield from (doubt for doubt in found if doubt.grave or not origin.only_selects(position))
 
@@ -119,7 +119,7 @@ def _absent_column(unread: _Unread) -> Iterator[Doubt]:
         return
     # "Interest type" may head fixed and floating, or flat and reducing.
     is_method = "interest_method" in assumed and _may_hold(unread, assumed["interest_method"])
-    name = None if is_method else _by_heading(parser, unread.heading)
+    name = None if is_method else _by_heading(sorted(_absent(parser)), unread.heading)
     if name is None:
         name = next((name for name, column in assumed.items() if _holds(unread, column)), None)
     if name is None:
@@ -133,10 +133,28 @@ def _absent_column(unread: _Unread) -> Iterator[Doubt]:
     yield Doubt("unread_columns", message, grave=bool(other))
 
 
-def _by_heading(parser: Parser, heading: str) -> str | None:
-    absent = sorted(_absent(parser))
-    usual = {word: name for name in absent for word in (*SURE.get(name, ()), *FURTHER_HEADINGS.get(name, ()))}
-    names = {key(name): name for name in absent}
+def _rival(unread: _Unread) -> Iterator[Doubt]:
+    """A register may have puts in one column and calls in another, and a row has but one date for both."""
+    origin = unread.origin
+    for column, position in origin.read:
+        if column.name == "option_date" and _by_heading([column.name], unread.heading):
+            read = set(origin.texts(position))
+            if other := next((text for text in unread.texts() if text not in read and _has_digits(text)), None):
+                message = (
+                    f"{unread} was not read, and has “{first_few([other], 1)}”, which no row was given as its "
+                    f"`{column.name}`. Put each row's earlier date under {origin.layout.headings[position]}."
+                )
+                yield Doubt("unread_columns", message, grave=True)
+
+
+def _has_digits(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
+def _by_heading(columns: Sequence[str], heading: str) -> str | None:
+    """Which of some columns a heading names."""
+    usual = {word: name for name in columns for word in (*SURE.get(name, ()), *FURTHER_HEADINGS.get(name, ()))}
+    names = {key(name): name for name in columns}
     near = (names[word] for word in difflib.get_close_matches(key(heading), names, n=1, cutoff=0.88))
     in_full = re.sub("amt$", "amount", re.sub("dt$", "date", key(heading)))
     return usual.get(key(heading)) or usual.get(in_full) or next(near, None)

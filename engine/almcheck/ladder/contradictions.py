@@ -39,7 +39,11 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
     # An instalment loan soon leaves the term that was first agreed, as its rate floats and it is prepaid.
     has_a_fixed_term = not (group.amortises and group.head.side == "asset") and DATED not in facts
     if dated and has_a_fixed_term and "term_months" in group.batch.numbers and "start_date" in group.batch.dates:
-        yield Doubt("term_differs", _term_differs(group, dated), [without("maturity_date", "instalments_left")])
+        differs, implied = _term_differs(group)
+        moves = _in_other_buckets(implied, group.date("maturity_date"), dated)
+        by_its_term = [without("maturity_date", "instalments_left")]
+        yield Doubt("term_differs", differs & moves, by_its_term)
+        yield Doubt("term_differs_within_a_bucket", differs & ~moves, by_its_term)
     scheduled = [(ladder, rule) for ladder, rule in governing if rule.slot.schedule]
     if not scheduled:
         return
@@ -52,13 +56,17 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
 
 
 def _approved_defeasance(group: Group) -> int:
-    """The policy's days for the trading book: those of the product that is the rows' head, or else the fewest."""
+    """The policy's days for the trading book: those of the product that is named as the rows' head is.
+
+    Without such a product, they are the most of any that is not named as another head.
+    """
     book, head = group.terms.policy.trading_book, group.head
     if not (book and book.defeasance_days and group.facts["book"] == "trading"):
         return 0
-    names = {key(name) for name in (head.id, head.label, *head.spellings)}
-    own = (days for product, days in book.defeasance_days.items() if key(product) in names)
-    return next(own, min(book.defeasance_days.values()))
+    heads = {key(name): one.id for one in group.terms.rulebook.heads for name in (one.id, one.label, *one.spellings)}
+    periods = [(heads.get(key(product)), days) for product, days in book.defeasance_days.items()]
+    own = [days for named, days in periods if named == head.id]
+    return max(own or [days for named, days in periods if named is None], default=0)
 
 
 def _sold_in(days: int) -> Reading:
@@ -105,13 +113,16 @@ def _in_other_buckets(first: Days, second: Days, ladders: list[Ladder]) -> Mask:
     return apart
 
 
-def _term_differs(group: Group, ladders: list[Ladder]) -> Mask:
-    """A term that has run out is taken to have been renewed. One in whole months may be up to a month out."""
+def _term_differs(group: Group) -> tuple[Mask, Days]:
+    """Which rows' terms end on another day than their maturity, and on what day.
+
+    A term that has run out is taken to have been renewed. One in whole months may be up to a month out.
+    """
     start, months, maturity = group.date("start_date"), group.number("term_months"), group.date("maturity_date")
     given = (start != NO_DATE) & (months > 0)
     implied = add_months(start * given, np.fmin(months * given, 2400).astype(np.int32))
     differs: Mask = given & (implied > group.terms.as_of) & (np.abs(implied - maturity) > 31) & (group.amount != 0)
-    return differs & _in_other_buckets(implied, maturity, ladders)
+    return differs, implied
 
 
 def _pays_more_at_the_end(group: Group, rule: Rule) -> Mask:

@@ -143,7 +143,10 @@ def _duration(group: Group, bounds: Plausibility) -> Mask:
         sooner = facts["rate_type"] == "floating" or FUTURE in (facts["reset_date"], facts["option_date"])
         if facts["maturity_date"] == FUTURE and group.performing and not sooner and DATED not in facts:
             # A little under the duration of a bond at par.
-            par = left / (1 + _rate(group) * left)
-            out |= (duration + bounds.duration_slack) * bounds.scale_multiple < par
+            rate = np.fmax(_rate(group), group.number("yield") / 100) if "yield" in facts else _rate(group)
+            par = left / (1 + rate * left)
+            is_plain_bond = "coupon" in facts and not group.amortises
+            multiple = bounds.near_multiple if is_plain_bond else bounds.scale_multiple
+            out |= (duration + bounds.duration_slack) * multiple < par
     out &= group.amount != 0
     return out

@@ -31,7 +31,7 @@ class IgnoredFacts(Provision):
         [{}],
         description="Those that meet this condition, or any of a list. Beside a row's head, side and choices, it may "
         "test `statement`, and what the row's rule does there: `treatment` (fixed, schedule, legs or omit), its fixed "
-        "`bucket`, and `interest` (projected, none_for_the_row or none_in_the_statement).",
+        "`bucket`, `interest` (projected, none_for_the_row or none_in_the_statement), and `pays_once` (yes or no).",
     )
     but_not: Conditions = Field([], description="Rows to which it does not apply.")
 

@@ -243,6 +243,12 @@ def test_sub_items_may_be_lettered_and_of_which_rows_need_not_add_up(tmp_path):
     assert ([one.level for one in found.rows], found.miscasts) == ([0, 1, 2, 0, 0, 2, 1, 0, 0, 0], [])
 
 
+@pytest.mark.parametrize(("amount", "status"), [("2.0", "pass"), ("20.0", "not_evaluated")])
+def test_a_row_below_the_gaps_is_tried_as_an_outflow(tmp_path, amount, status):
+    rows = [*sound()[:-1], line("Guarantees expected to devolve", amount, "-", "-")]
+    assert run(tmp_path, rows).check("cumulative_mismatch.7d").status == status
+
+
 def test_a_net_gap_that_the_totals_do_not_give_is_flagged_and_lets_no_limit_pass(tmp_path):
     rows = [["", *HEADINGS], line("A. Total liabilities", 35, 0, 0), line("B. Total assets", 30, 0, 0)]
     rows += [line("C. Gap", -5, 0, 0), line("D. Other products", 30, 0, 0), line("E. Net gap (C-D)", -35, 0, 0)]
