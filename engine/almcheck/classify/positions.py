@@ -163,9 +163,14 @@ def _months(start: NDArray[np.int32], end: NDArray[np.int32], *, same_day: bool 
     `same_day`, also on the same day of the month."""
 
     def parts(days: NDArray[np.int32]) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.bool_]]:
-        dates = days.astype("datetime64[D]")
+        # Rows far outnumber days, so each day is worked out once. A blank stands in as the first of them.
+        known = days != NO_DATE
+        first = int(days.min()) if known.any() else 0
+        places = np.where(known, days - first, 0)
+        dates = np.arange(first, first + int(places.max(initial=0)) + 1).astype("datetime64[D]")
         month = dates.astype("datetime64[M]")
-        return month.astype(np.int64), (dates - month).astype(np.int64), (dates + 1).astype("datetime64[M]") > month
+        closes = (dates + 1).astype("datetime64[M]") > month
+        return month.astype(np.int64)[places], (dates - month).astype(np.int64)[places], closes[places]
 
     (first, day, closes), (last, other, also) = parts(start), parts(end)
     later = np.sign(np.where(also, 31, other) - np.where(closes, 31, day))

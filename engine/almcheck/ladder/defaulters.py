@@ -25,7 +25,9 @@ def note_borrowers(batch: Batch, rulebook: Rulebook, tally: Tally) -> None:
 def in_both_classes(tally: Tally) -> Keys:
     """It frees what `note_borrowers` has kept."""
     defaulters = np.unique(np.concatenate([np.zeros(0, np.uint64), *tally.defaulters]))
-    found = [keys[_is_among(keys, defaulters)] for keys in tally.borrowers if len(defaulters)]
+    # It is much quicker to search with keys that are in order.
+    in_order = (np.sort(keys) for keys in tally.borrowers if len(defaulters))
+    found = [keys[_is_among(keys, defaulters)] for keys in in_order]
     tally.borrowers.clear()
     tally.defaulters.clear()
     return np.unique(np.concatenate([np.zeros(0, np.uint64), *found]))
