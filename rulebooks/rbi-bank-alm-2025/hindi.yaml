@@ -306,6 +306,9 @@ hindi:
   Loss of net interest income in 12 months: 12 माह में निवल ब्याज आय की हानि
   The outlier test: आउटलायर परीक्षण
   The greatest loss of economic value: आर्थिक मूल्य की अधिकतम हानि
+  Tier 1 capital: टियर 1 पूंजी
+  "Capital, reserves and perpetual instruments in the book": बही में पूंजी, आरक्षित निधि और बेमीयादी लिखत
+  Tier 1 capital is no more than the book shows: टियर 1 पूंजी बही में दर्शाई राशि से अधिक नहीं है
   The greatest loss as a share of Tier 1 capital: टियर 1 पूंजी के अंश के रूप में सबसे बड़ी हानि
   Outlier test of the banking book: बैंकिंग बही का आउटलायर परीक्षण
   Repricing cash flows of the banking book: बैंकिंग बही के पुनर्मूल्यन नकदी प्रवाह

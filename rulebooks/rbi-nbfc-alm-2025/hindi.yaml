@@ -184,6 +184,11 @@ hindi:
   Foreign currency liabilities: विदेशी मुद्रा देयताएं
   Three quarters of today's deposits that were held then: आज की उन जमाराशियों का तीन-चौथाई जो तब भी थीं
   The base is no less than the book shows: आधार बही में दर्शाई राशि से कम नहीं है
+  Housing finance for individuals that is also marked as commercial real estate: व्यक्तियों के लिए आवास वित्त जो वाणिज्यिक स्थावर संपदा के रूप में भी चिह्नित है
+  Those loans to total assets: कुल आस्तियों में उन ऋणों का अनुपात
+  Housing finance for individuals does not rest on commercial real estate: व्यक्तियों के लिए आवास वित्त वाणिज्यिक स्थावर संपदा पर निर्भर नहीं है
+  The capital ratio that the company states: कंपनी द्वारा बताया गया पूंजी अनुपात
+  The company states no lower capital ratio: कंपनी इससे कम पूंजी अनुपात नहीं बताती
   Capital and reserves in the book: बही में पूंजी और आरक्षित निधि
   Tier 1 capital is no more than the book shows: टियर 1 पूंजी बही में दर्शाई राशि से अधिक नहीं है
   Non-cash ledger balances within them: इनमें शामिल गैर-नकदी खाता शेष

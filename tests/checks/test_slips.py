@@ -84,7 +84,8 @@ def test_a_slip_in_a_row_is_grave_and_names_that_row_alone(tmp_path, name, chang
 
 
 @pytest.mark.parametrize(
-    ("years", "doubted"), [(5.9, False), (1.7, False), (71, True), (8.2, True), (0.059, True), (0, True), (-5.9, True)]
+    ("years", "doubted"),
+    [(5.9, False), (2.5, False), (2.4, True), (71, True), (8.2, True), (0.059, True), (0, True), (-5.9, True)],
 )
 def test_a_duration_must_suit_the_term(tmp_path, years, doubted):
     rows = [row("slr_securities", 90, "2034-09-30", coupon=7.2, modified_duration=years), row("reserves", 90)]

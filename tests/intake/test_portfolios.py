@@ -104,7 +104,7 @@ def test_a_plain_mapping_reads_the_holdings_and_names_the_keys_for_the_rest(tmp_
     options = {"name": "fund.xlsx", "batch_rows": batch_rows, **MAPPING}
     found = read(tmp_path, workbook([*TOP, *LAYOUTS[layout], *notes]), **options)
     assert in_lakh(found) == WITH_ISIN
-    assert set(grave(found)) == {"rows_without_id", *(["other_tables"] if notes else [])}
+    assert set(grave(found)) == {"rows_without_id", *(["other_tables", "unheeded_remarks"] if notes else [])}
     (left,) = (one for one in found.file.left_out if one.reason == "no id, and not a total")
     assert left.amount == sum(one.amount for one in left.listed) == (IN_ALL - WITH_ISIN) * 10**5
 

@@ -12,6 +12,7 @@ import numpy as np
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_DATE, Batch
+from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
@@ -58,7 +59,7 @@ def unheeded_remarks(origin: Origin) -> Iterator[Doubt]:
         return
     read = {position for _, position in origin.read}
     for position, heading in enumerate(origin.layout.headings):
-        if position in read or origin.only_selects(position):
+        if position in read or origin.only_selects(position) or _is_an_unread_column(origin, position):
             continue
         texts = origin.texts(position) if key(heading) in REMARK_HEADINGS else origin.first_texts(position)
         if any(map(terms_in, texts)):
@@ -68,6 +69,14 @@ def unheeded_remarks(origin: Origin) -> Iterator[Doubt]:
             if parser.given.isdisjoint(_GIVEN_BY[term]) and _may_matter(parser, term):
                 message = f"{origin.file} notes “{first_few([note], 1)}”, but no row was given `{term}`."
                 yield Doubt("unheeded_remarks", f"{message} {_remedy(term)}", grave=True)
+
+
+def _is_an_unread_column(origin: Origin, position: int) -> bool:
+    """Cells that are all words of a column which was not mapped are no remarks, and have a doubt of their own."""
+    parser, cells = origin.parser, origin.first_texts(position)
+    unmapped = (one for one in parser.schema.columns if one.name not in parser.layout.positions)
+    readers = (word_reader(one, {}) for one in unmapped if one.name in ("asset_class", "rate_type"))
+    return bool(cells) and any(None not in map(read, cells) for read in readers)
 
 
 def _may_matter(parser: Parser, term: str) -> bool:
