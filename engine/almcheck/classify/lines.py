@@ -8,11 +8,12 @@ from functools import cached_property
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from almcheck.classify.facts import Bands, Fact, Facts
+from almcheck.classify.facts import Bands, Fact, Facts, holds
 from almcheck.classify.possibilities import Answers, World, possibilities
 from almcheck.intake.batch import NO_DATE
 from almcheck.model.tenor import after
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.provision import When
 from almcheck.rulebook.vocabulary import head_facts, settled_by, unknown_if_blank, worksheet_conditions
 from almcheck.rulebook.worksheets import AMOUNT, CUSTOMER, OWN_AMOUNTS, ROWS, Line, Worksheet
 
@@ -54,6 +55,7 @@ class Claim:
     outcomes: tuple[tuple[Answers, frozenset[str]], ...]
     part: int = 0
     _deciding: dict[tuple[str, Settled], set[str]] = field(default_factory=dict)
+    _patterns: dict[Settled, tuple[tuple[str, ...], ...]] = field(default_factory=dict)
 
     @cached_property
     def takers(self) -> list[str]:
@@ -64,7 +66,9 @@ class Claim:
 
     def patterns(self, settled: Settled = ()) -> tuple[tuple[str, ...], ...]:
         """Each set of lines that might take it."""
-        return tuple(sorted({tuple(sorted(taken)) for _, taken in self._given(settled)}))
+        if settled not in self._patterns:
+            self._patterns[settled] = tuple(sorted({tuple(sorted(taken)) for _, taken in self._given(settled)}))
+        return self._patterns[settled]
 
     def turns_on(self, line: str, settled: Settled = ()) -> set[str]:
         """The blanks that decide whether a line takes it, and how much that is."""
@@ -119,6 +123,7 @@ class Lines:
         self._claims: dict[tuple[object, ...], list[Claim]] = {}
         self._of_kind: dict[tuple[str, Facts, str | None], list[Claim]] = {}
         self._needs: dict[Facts, Needs] = {}
+        self._of_head: dict[tuple[str, str, str | None], list[Line]] = {}
 
     def world(self, facts: Mapping[str, Fact], side: str | None = None) -> World:
         whole = {**facts, **head_facts(self._rulebook.head[str(facts["head"])], side)}
@@ -163,6 +168,18 @@ class Lines:
     def causes(self, claim: Claim, line: str, settled: Settled = ()) -> list[str]:
         return sorted({f"the {settled_by(self._rulebook, name)} column" for name in claim.turns_on(line, settled)})
 
+    def _lines_for(self, sheet: Worksheet, head: str, side: str | None) -> list[Line]:
+        """Those that the head alone does not rule out. A head's rows are of many kinds, which all start from these."""
+        if (key := (sheet.id, head, side)) not in self._of_head:
+            known = {"head": head, **head_facts(self._rulebook.head[head], side)}
+
+            def admits(when: When) -> bool:
+                return holds({name: test for name, test in when.items() if name in known}, known)
+
+            lines = (one for one in sheet.lines if one.when is not None and bool(one.view) == bool(side))
+            self._of_head[key] = [one for one in lines if any(map(admits, [*(one.when or ()), *one.undecided]))]
+        return self._of_head[key]
+
     def days(self, line: Line) -> tuple[int, int]:
         return self._edge(line.after, line.not_before, ALWAYS[0]), self._edge(line.up_to, line.before, ALWAYS[1])
 
@@ -183,8 +200,7 @@ class Lines:
 
     def _work_out(self, sheet: Worksheet, facts: Facts, side: str | None) -> Iterator[Claim]:
         world = self.world(facts, side)
-        lines = [one for one in sheet.lines if one.when is not None and bool(one.view) == bool(side)]
-        lines = [one for one in lines if world.may_select(one)]
+        lines = [one for one in self._lines_for(sheet, facts.word("head"), side) if world.may_select(one)]
         edges = [] if isinstance(sheet.periods, str) else [days[1] for days in self.periods(sheet).values() if days]
         cutter = _Cutter(sheet, lines, facts, {one.id: self.days(one) for one in lines}, edges)
         for number, (part, worlds) in enumerate(possibilities(world, lines, cutter.shares)):
