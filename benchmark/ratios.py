@@ -22,8 +22,11 @@ def _rows(start: int, count: int, whole: int) -> pa.Table:
     def of_deposits(yes: float) -> pa.Array:
         return pc.if_else(is_deposit, pa.array(["no", "yes"]).take((rng.random(count) < yes).astype(np.int8)), None)
 
+    # Assets are classed by borrower, so a non-performing loan has a customer with no other account.
+    is_standard = pc.equal(table["asset_class"], "standard").to_numpy()
     columns = {
-        "customer": pa.array(customer + 10**9),
+        "customer": pa.array(np.where(is_standard, customer + 10**9, np.arange(start, start + count) + 2 * 10**9)),
+        "issuer": pc.if_else(pc.equal(table["head"], "slr_securities"), "government", None),
         "counterparty": pa.array(list(_CUSTOMERS)).take(kind),
         "insured_amount": pc.if_else(
             is_deposit, pc.min_element_wise(pc.floor(table["amount"].cast(pa.float64())), 500_000.0), None
