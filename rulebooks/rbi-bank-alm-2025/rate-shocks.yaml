@@ -248,7 +248,7 @@ worksheets:
         when: {head: [equity_capital, reserves, ipdi, perpetual_noncumulative_preference]}
         working: true
     limits:
-      - id: irrbb.tier1_in_the_book
+      - id: data.irrbb.tier1_in_the_book
         title: Tier 1 capital is no more than the book shows
         cite: para 83
         basis: assumption
@@ -270,7 +270,7 @@ worksheets:
       - name: a loss has left less capital than the bank states
         given: [{head: equity_capital, amount: 1000}, {head: reserves, amount: -400}, {head: cash, amount: 600}]
         settings: {<<: *on_a_flat_curve, company: {tier1_capital: 600.01}}
-        then: {checks.irrbb.tier1_in_the_book.status: flag, checks.data.reliable.status: not_evaluated}
+        then: {checks.data.irrbb.tier1_in_the_book.status: flag, checks.data.reliable.status: not_evaluated}
       - {name: no share is over 100%, given: *in_ten_years, settings: {company: {transactional_core_pct: 101}}, then: {refused: company.transactional_core_pct}}
       - {name: no life is over 50 years, given: *in_ten_years, settings: {company: {transactional_core_years: 51}}, then: {refused: company.transactional_core_years}}
 

@@ -94,7 +94,7 @@ worksheets:
     limits:
       - {id: principal_business.housing, title: Housing finance, cite: para 10(9)(i), line: housing_share, at_least: 60}
       - {id: principal_business.individuals, title: Housing finance for individuals, cite: para 10(9)(ii), line: individuals_share, at_least: 50}
-      - id: principal_business.not_commercial
+      - id: data.principal_business.not_commercial
         title: Housing finance for individuals does not rest on commercial real estate
         cite: para 10(9)(ii)
         basis: assumption
@@ -113,7 +113,7 @@ worksheets:
         line: owned_fund
         at_least: min(fund, 200000000)
         fails_as: doubt
-      - id: capital.as_stated
+      - id: data.capital.as_stated
         title: The company states no lower capital ratio
         cite: para 20
         basis: assumption
@@ -156,26 +156,26 @@ worksheets:
       - name: a stated ratio may be half a point under the worked one
         given: &owned {head: equity_capital, amount: 100}
         settings: {company: {<<: &sixteen {tier1_capital: 100, tier2_capital: 60, risk_weighted_assets: 1000}, crar: 15.5}}
-        then: {checks.capital.as_stated.status: pass}
+        then: {checks.data.capital.as_stated.status: pass}
       - name: and no further
         given: *owned
         settings: {company: {<<: *sixteen, crar: 15.49}}
-        then: {checks.capital.as_stated.status: flag, checks.data.reliable.status: not_evaluated}
+        then: {checks.data.capital.as_stated.status: flag, checks.data.reliable.status: not_evaluated}
       - name: nor under 15% where the worked one is not
         given: *owned
         settings: {company: {<<: &fifteen {<<: *sixteen, tier2_capital: 52}, crar: 14.99}}
-        then: {checks.capital.as_stated.status: flag}
-      - {name: 15% itself is no doubt, given: *owned, settings: {company: {<<: *fifteen, crar: 15}}, then: {checks.capital.as_stated.status: pass}}
+        then: {checks.data.capital.as_stated.status: flag}
+      - {name: 15% itself is no doubt, given: *owned, settings: {company: {<<: *fifteen, crar: 15}}, then: {checks.data.capital.as_stated.status: pass}}
       - name: commercial real estate that is needed to reach 50% is doubted
         given:
           - {<<: *loan, amount: 4999, housing: individual}
           - {<<: *loan, amount: 5001, housing: individual, real_estate: commercial}
-        then: {checks.principal_business.not_commercial.status: flag}
+        then: {checks.data.principal_business.not_commercial.status: flag}
       - name: and where it is not needed, it is not
         given:
           - {<<: *loan, amount: 5000, housing: individual, real_estate: residential}
           - {<<: *loan, amount: 5000, housing: individual, real_estate: commercial}
-        then: {checks.principal_business.not_commercial.status: pass}
+        then: {checks.data.principal_business.not_commercial.status: pass}
       - name: losses since March have left a paisa less than Rs 20 crore
         given: {head: equity_capital, amount: 199999999.99}
         settings: {company: {net_owned_fund: 250000000}}

@@ -65,6 +65,7 @@ MEANT_INPUTS = dict.fromkeys(
 KINDER = {
     (BANK, "operational"): "Money that is lent or placed for a term is placed for its interest.",
     (NBFC, "rating"): "The issuer column already gives the risk weight, which a low rating can only contradict.",
+    (NBFC, "real_estate"): "The housing column already says what the loan is, which this one can only contradict.",
     (NBFC, "company.crar"): "It is only held against the ratio that is worked out, and need not be stated.",
 }
 # Stands for all the columns from which no path to a worksheet was derived, which must then be truly idle.
