@@ -75,7 +75,8 @@ def test_a_company_whose_fund_is_gone_does_not_pass_its_ceilings(tmp_path, fund)
 def test_the_table_on_page_one_has_each_limit_with_its_headroom_and_paragraph():
     results = run_file(DEMO / "hfc" / "alm.yaml")
     rows = {one.cells[1].value: one.cells for one in every_limit(results).rows if one.style != "heading"}
-    assert {one.title for one in results.checks if one.line or one.id.startswith(("board.", "cumulative"))} == set(rows)
+    limits = [one for one in results.checks if one.line or one.id.startswith(("board.", "cumulative"))]
+    assert {one.title for one in limits if not one.id.startswith("data.")} == set(rows)
     status, _, value, limit, headroom, source = rows["Tier 1 capital"]
     assert (status, round(value.value, 2), limit.value, headroom.value) == ("pass", 38.86, 10, (2390 - 615) * 10**7)
     assert source == "RBI HFC Directions 2025, para 20"
