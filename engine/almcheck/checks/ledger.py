@@ -88,8 +88,7 @@ def non_cash_borrowings(terms: Terms, ledger: Ledger) -> Iterator[Check]:
         allowed = rulebook.plausibility.non_cash_pct * sum(line.paise for line in lines)
         doubted += non_cash if 100 * sum(line.paise for line in non_cash) > allowed else []
     if doubted:
-        names = first_few([line.title for line in doubted[:NAMED]], len(doubted))
-        total = in_rupees(rupees(sum(line.paise for line in doubted)))
+        names, total = _names_and_total(doubted)
         message = (
             f"Ledger lines of {total} are marked non_cash, and are over {per_cent(rulebook.plausibility.non_cash_pct)} "
             f"of a head that must be repaid: {names}. Give each the day on which it is due, or list its accounts."
@@ -105,11 +104,11 @@ def restricted_balances(terms: Terms, tally: Tally, ledger: Ledger) -> Iterator[
         for cell in tally.slotted(LIQUIDITY)
         if cell.side == "asset" and cell.bucket == terms.ladders[LIQUIDITY].ids[0]
     }
-    lines = (line for line in ledger.as_given if line.head in soon.intersection(ledger.filled))
-    doubted = [one for one in lines if one.paise > 0 and not one.is_reconciling and "encumbered" in terms_in(one.title)]
+    heads = soon.intersection(ledger.filled)
+    free = (line for line in ledger.as_given if line.head in heads and line.paise > 0 and not line.is_reconciling)
+    doubted = [line for line in free if "encumbered" in terms_in(line.title)]
     if doubted:
-        names = first_few([line.title for line in doubted[:NAMED]], len(doubted))
-        total = in_rupees(rupees(sum(line.paise for line in doubted)))
+        names, total = _names_and_total(doubted)
         message = (
             f"Ledger lines of {total} are counted as free to use at once, but their names say that they are not: "
             f"{names}. Give each as its `due` the day on which it is released, or list its accounts with `encumbered`."
@@ -122,6 +121,12 @@ def _needs_dates(rulebook: Rulebook, head: str) -> bool:
     """Whether its rows are contracts, which the rate statement slots by their dates."""
     rules = (rule for rule in rulebook.rules if rule.statement == RATE and head in rulebook.heads_of(rule))
     return any(rule.slot.schedule for rule in rules)
+
+
+def _names_and_total(lines: Sequence[Balance]) -> tuple[str, str]:
+    """As they stand in a sentence."""
+    names = first_few([line.title for line in lines[:NAMED]], len(lines))
+    return names, in_rupees(rupees(sum(line.paise for line in lines)))
 
 
 def _account(line: Balance) -> Account:
@@ -139,8 +144,7 @@ def name_undated_lines(terms: Terms, tally: Tally, lines: Sequence[Balance], lim
     later = figures_of(terms, replace(tally, cells=cells))
     otherwise = {check.id: check.status for check in limit_checks(terms, later, again=True)}
     largest = sorted(lines, key=lambda account: -abs(account.paise))
-    names = first_few([account.title for account in largest[:NAMED]], len(lines))
-    total = in_rupees(rupees(sum(account.paise for account in lines)))
+    names, total = _names_and_total(largest)
     for check in (check for check in limits if otherwise.get(check.id, check.status) != check.status):
         check.message += (
             f" This turns on {total} of ledger balances that are taken as due at once only because they have no date: "

@@ -57,6 +57,11 @@ class Facts(Mapping[str, Fact]):
         return str(self[name])
 
 
+def may_hold(when: When, known: Mapping[str, Fact]) -> bool:
+    """Whether the few facts that are known of a row leave it able to meet a condition."""
+    return holds({name: test for name, test in when.items() if name in known}, known)
+
+
 def holds(when: When, facts: Mapping[str, Fact]) -> bool:
     """The reference matcher."""
     for name, test in when.items():

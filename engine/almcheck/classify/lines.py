@@ -8,12 +8,11 @@ from functools import cached_property
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from almcheck.classify.facts import Bands, Fact, Facts, holds
+from almcheck.classify.facts import Bands, Fact, Facts, may_hold
 from almcheck.classify.possibilities import Answers, World, possibilities
 from almcheck.intake.batch import NO_DATE
 from almcheck.model.tenor import after
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.provision import When
 from almcheck.rulebook.vocabulary import head_facts, settled_by, unknown_if_blank, worksheet_conditions
 from almcheck.rulebook.worksheets import AMOUNT, CUSTOMER, OWN_AMOUNTS, ROWS, Line, Worksheet
 
@@ -172,12 +171,12 @@ class Lines:
         """Those that the head alone does not rule out. A head's rows are of many kinds, which all start from these."""
         if (key := (sheet.id, head, side)) not in self._of_head:
             known = {"head": head, **head_facts(self._rulebook.head[head], side)}
-
-            def admits(when: When) -> bool:
-                return holds({name: test for name, test in when.items() if name in known}, known)
-
-            lines = (one for one in sheet.lines if one.when is not None and bool(one.view) == bool(side))
-            self._of_head[key] = [one for one in lines if any(map(admits, [*(one.when or ()), *one.undecided]))]
+            selecting = (line for line in sheet.lines if line.when is not None and bool(line.view) == bool(side))
+            self._of_head[key] = [
+                line
+                for line in selecting
+                if any(may_hold(when, known) for when in (*(line.when or ()), *line.undecided))
+            ]
         return self._of_head[key]
 
     def days(self, line: Line) -> tuple[int, int]:
@@ -200,7 +199,7 @@ class Lines:
 
     def _work_out(self, sheet: Worksheet, facts: Facts, side: str | None) -> Iterator[Claim]:
         world = self.world(facts, side)
-        lines = [one for one in self._lines_for(sheet, facts.word("head"), side) if world.may_select(one)]
+        lines = [line for line in self._lines_for(sheet, facts.word("head"), side) if world.may_select(line)]
         edges = [] if isinstance(sheet.periods, str) else [days[1] for days in self.periods(sheet).values() if days]
         cutter = _Cutter(sheet, lines, facts, {one.id: self.days(one) for one in lines}, edges)
         for number, (part, worlds) in enumerate(possibilities(world, lines, cutter.shares)):

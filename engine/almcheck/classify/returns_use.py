@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from almcheck.classify.facts import holds
+from almcheck.classify.facts import holds, may_hold
 from almcheck.rulebook.forms import Head
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import When, conditions
@@ -31,12 +31,10 @@ class _Search:
 
     def admits(self, when: When) -> bool:
         """Whether some row of the head could meet the condition."""
-        for name, test in when.items():
-            if name in self._known and not holds({name: test}, self._known):
-                return False
-            if name in self._classes and not any(holds({name: test}, {name: word}) for word in self._words_of(name)):
-                return False
-        return True
+        if not may_hold(when, self._known):
+            return False
+        classes = (name for name in when if name in self._classes)
+        return all(any(may_hold(when, {name: word}) for word in self._words_of(name)) for name in classes)
 
     def tested_by(self, tests: list[When]) -> Iterator[str]:
         """The facts that they test, and those behind the classes among them."""

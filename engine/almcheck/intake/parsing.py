@@ -30,6 +30,7 @@ from almcheck.intake.source import folded as folded
 from almcheck.intake.usage import Usage
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
+from almcheck.model.notation.words import key
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
 
 # The kinds of column that have few distinct cells.
@@ -69,6 +70,11 @@ class Parser:
         """The number that every row of data has, and that printed totals add up."""
         figures = [column for column in self.columns if column.kind in NUMERIC]
         return min(figures, key=lambda column: (not column.required, column.kind != "money"), default=None)
+
+    @property
+    def is_of_liabilities(self) -> bool:
+        """Whether a constant gives every row a head of that side."""
+        return key(self.source.constants.get("head", "")) in map(key, self.schema.credit_heads)
 
     @property
     def unit(self) -> Unit:

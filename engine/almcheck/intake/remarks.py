@@ -47,9 +47,11 @@ _UNLESS = {term: _any_of(words["unless"]) for term, words in TELLING_WORDS.items
 def terms_in(text: str) -> tuple[str, ...]:
     """The terms that some clause of a text speaks of, and does not deny."""
     clauses = [f" {' '.join(re.findall(r'[a-z]+', clause))} " for clause in _CLAUSE_END.split(text[:500].lower())]
-    return tuple(
-        term for term in _SAYS if any(_SAYS[term].search(one) and not _UNLESS[term].search(one) for one in clauses)
-    )
+    return tuple(term for term in _SAYS if any(_affirms(clause, term) for clause in clauses))
+
+
+def _affirms(clause: str, term: str) -> bool:
+    return bool(_SAYS[term].search(clause)) and not _UNLESS[term].search(clause)
 
 
 def unheeded_remarks(origin: Origin) -> Iterator[Doubt]:
@@ -59,10 +61,10 @@ def unheeded_remarks(origin: Origin) -> Iterator[Doubt]:
         return
     read = {position for _, position in origin.read}
     for position, heading in enumerate(origin.layout.headings):
-        if position in read or origin.only_selects(position) or _is_an_unread_column(origin, position):
+        if position in read or origin.only_selects(position):
             continue
         texts = origin.texts(position) if key(heading) in REMARK_HEADINGS else origin.first_texts(position)
-        if any(map(terms_in, texts)):
+        if any(map(terms_in, texts)) and not _is_an_unread_column(origin, position):
             yield from _on_rows(origin, position)
     for note in origin.notes:
         for term in terms_in(note):
@@ -74,17 +76,16 @@ def unheeded_remarks(origin: Origin) -> Iterator[Doubt]:
 def _is_an_unread_column(origin: Origin, position: int) -> bool:
     """Cells that are all words of a column which was not mapped are no remarks, and have a doubt of their own."""
     parser, cells = origin.parser, origin.first_texts(position)
-    unmapped = (one for one in parser.schema.columns if one.name not in parser.layout.positions)
-    readers = (word_reader(one, {}) for one in unmapped if one.name in ("asset_class", "rate_type"))
+    unmapped = (column for column in parser.schema.columns if column.name not in parser.layout.positions)
+    readers = (word_reader(column, {}) for column in unmapped if column.name in ("asset_class", "rate_type"))
     return bool(cells) and any(None not in map(read, cells) for read in readers)
 
 
 def _may_matter(parser: Parser, term: str) -> bool:
     """To a file as a whole, which may be known to hold one side alone."""
-    if not (head := parser.source.constants.get("head")):
+    if not parser.source.constants.get("head"):
         return True
-    is_owed = key(head) in map(key, parser.schema.credit_heads)
-    return term not in (_OF_ASSETS if is_owed else _OF_LIABILITIES)
+    return term not in (_OF_ASSETS if parser.is_of_liabilities else _OF_LIABILITIES)
 
 
 def _remedy(term: str) -> str:
@@ -104,7 +105,7 @@ def _on_rows(origin: Origin, position: int) -> Iterator[Doubt]:
                 counts[term] += len(at)
                 examples.setdefault(term, texts[codes[at[0]]].strip())
                 named = zip(batch.rows[at[:NAMED]].tolist(), batch.ids_at(at[:NAMED]), strict=True)
-                found.setdefault(term, []).extend(Listed(*one) for one in named)
+                found.setdefault(term, []).extend(Listed(row, account) for row, account in named)
     for term, listed in found.items():
         sample = Sample.of(origin.parser.file, listed, counts[term])
         message = (

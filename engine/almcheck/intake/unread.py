@@ -17,7 +17,7 @@ from almcheck.intake.source import RUPEES_IN
 from almcheck.intake.usual_names import CODES, FURTHER_HEADINGS, SIDE_HEADINGS, SURE
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.amounts import lone_figure
-from almcheck.model.notation.words import key
+from almcheck.model.notation.words import has_digits, key
 from almcheck.model.wording import long_date
 
 # The columns whose absence is taken for a value that can hide a breach, with that value.
@@ -93,8 +93,8 @@ def _absent(parser: Parser) -> dict[str, Column]:
 def _assumed(parser: Parser) -> list[Column]:
     """The absent columns for which a value is assumed that matters to this file."""
     absent = _absent(parser)
-    is_owed = key(parser.source.constants.get("head", "")) in map(key, parser.schema.credit_heads)
-    return [absent[name] for name in _ASSUMED if name in absent and not (is_owed and name in _OF_ASSETS)]
+    of_no_matter = _OF_ASSETS if parser.is_of_liabilities else ()
+    return [absent[name] for name in _ASSUMED if name in absent and name not in of_no_matter]
 
 
 def _if_right(name: str) -> str:
@@ -139,16 +139,12 @@ def _rival(unread: _Unread) -> Iterator[Doubt]:
     for column, position in origin.read:
         if column.name == "option_date" and _by_heading([column.name], unread.heading):
             read = set(origin.texts(position))
-            if other := next((text for text in unread.texts() if text not in read and _has_digits(text)), None):
+            if other := next((text for text in unread.texts() if text not in read and has_digits(text)), None):
                 message = (
                     f"{unread} was not read, and has “{first_few([other], 1)}”, which no row was given as its "
                     f"`{column.name}`. Put each row's earlier date under {origin.layout.headings[position]}."
                 )
                 yield Doubt("unread_columns", message, grave=True)
-
-
-def _has_digits(text: str) -> bool:
-    return any(map(str.isdigit, text))
 
 
 def _by_heading(columns: Sequence[str], heading: str) -> str | None:
@@ -229,7 +225,7 @@ def _qualifying(unread: _Unread) -> Iterator[Doubt]:
     elif any(column.kind == "rate" for column in parser.columns):
         is_named = _UNIT_OF_RATE.fullmatch(heading) is not None
         is_of_rates = qualifiers.speaks_of_rates(unread.heading) or heading in ("unit", "units", "uom", "basis")
-        has_figures = any(char.isdigit() for text in unread.cells for char in text)
+        has_figures = any(map(has_digits, unread.cells))
         if is_named or (is_of_rates and unread.cells and not has_figures):
             found = (
                 (text, "rates were read as per cent a year")
@@ -258,7 +254,7 @@ def _stated(unread: _Unread) -> Iterator[Doubt]:
     days: list[date] = []
     if _BEGUN.fullmatch(key(heading)) and not origin.join:
         days = [day for text in cells for day, _ in stated.dates_in(text, as_of, earliest=True) if day > as_of]
-    elif origin.is_of_the_reporting_date and len(cells) == 1 and not any(map(str.isdigit, heading)):
+    elif origin.is_of_the_reporting_date and len(cells) == 1 and not has_digits(heading):
         days = [day for day, said in stated.dates_in(f"{heading} {cells[0]}", as_of) if said and day != as_of]
     if days:
         message = f"{unread} has {long_date(max(days))}, but this run is as of {long_date(as_of)}."

@@ -47,3 +47,7 @@ def says_nothing(text: str) -> bool:
 
 def is_dash(text: str) -> bool:
     return set(tidy(text)) == {"-"}
+
+
+def has_digits(text: str) -> bool:
+    return any(map(str.isdigit, text))

@@ -101,8 +101,7 @@ def _text_and_paragraph(check: Check) -> tuple[str, str]:
 
 def use_of_limits(results: Results, most: int = _MOST_BARS) -> LimitChart | None:
     unit = unit_for(results)
-    limits = (check for check in results.checks if not check.id.startswith(("backtest.", "data.")))
-    bars = [bar for check in limits if (bar := _use(check, unit))]
+    bars = [bar for check in limits_of(results) if (bar := _use(check, unit))]
     fullest = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))[: min(most, _MOST_BARS)]
     title = "Use of each limit" if len(bars) == len(fullest) else "The limits that are most used"
     return LimitChart(title, "use", [bar for bar in bars if bar in fullest]) if bars else None

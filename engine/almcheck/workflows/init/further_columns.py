@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from almcheck.model.notation.words import has_digits
 from almcheck.workflows.init.headings import DISCOUNTED, is_anothers_part, words
 from almcheck.workflows.init.matching import Match, Matches, Samples
 
@@ -31,11 +32,7 @@ def anothers_parts(matches: Matches, samples: Samples) -> list[str]:
     taken = {heading for match in matches.values() if not match.off for heading in (match.heading, *match.plus)}
     named = [heading for heading in samples if heading not in taken and is_anothers_part(heading)]
     # Such loans may all come later in a long file, so a column that is blank so far counts too.
-    return [heading for heading in named if samples[heading].mostly([*map(_has_digits, samples[heading].cells)])]
-
-
-def _has_digits(cell: str) -> bool:
-    return any(map(str.isdigit, cell))
+    return [heading for heading in named if samples[heading].mostly([*map(has_digits, samples[heading].cells)])]
 
 
 def settle_pool_as_id(matches: Matches, samples: Samples) -> None:
