@@ -12,6 +12,7 @@ from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, read_yaml
 from almcheck.rulebook.extending import extend, has_ids, with_removals_carried_through, without_unfit_worksheets
 from almcheck.rulebook.format_1 import as_extended_by, migrated
+from almcheck.rulebook.tables import with_tables_expanded
 
 FRONT_FILE = "rulebook.yaml"
 
@@ -80,7 +81,8 @@ def _read_folder(folder: Path) -> Document:
     whole, faults = Document(f"{folder.name}/{FRONT_FILE}", {}, {}), Faults()
     for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")], key=lambda path: path.name):
         try:
-            faults.add(*_append(whole, read_yaml(path, f"{folder.name}/{path.name}")))
+            part = with_tables_expanded(read_yaml(path, f"{folder.name}/{path.name}"))
+            faults.add(*_append(whole, part))
         except Refusal as refusal:
             faults.absorb(refusal)
     for section, entries in whole.data.items():

@@ -19,6 +19,7 @@ from almcheck.rulebook.folder import shipped_ids
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.tables import WrittenTable
 from almcheck.workflows.rules.check_ids import checks_of, own_checks
 from almcheck.workflows.rules.describe import Table, own_names, period, tables
 from almcheck.workflows.rules.entries import Opened, open_rulebook
@@ -51,7 +52,11 @@ def pages() -> dict[str, str]:
     found["reference/rulebook-keys.md"] = _page(
         "Keys of a rulebook",
         ["The [schema](../schemas/rulebook.schema.json) also has the keys of a capital rulebook."],
-        [*key_tables("Every cited entry", Provision), *key_tables("Rulebook", Rulebook, set(Provision.model_fields))],
+        [
+            *key_tables("Every cited entry", Provision),
+            *key_tables("A table of entries", WrittenTable),
+            *key_tables("Rulebook", Rulebook, set(Provision.model_fields)),
+        ],
     )
     found["reference/README.md"] = _index(rulebooks)
     schemas: dict[str, dict[str, Any]] = {"rulebook": rulebook_schema()}

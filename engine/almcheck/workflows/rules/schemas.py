@@ -6,6 +6,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.tables import TABLE_KEY, WrittenTable
 
 Schema = dict[str, Any]
 
@@ -55,8 +56,26 @@ def rulebook_schema() -> Schema:
         "title": "A file of an almcheck rulebook",
         "type": "object",
         "additionalProperties": False,
-        **_merged(_partial(CapitalRulebook, "Capital"), _partial(Rulebook, "")),
+        **_with_tables(_merged(_partial(CapitalRulebook, "Capital"), _partial(Rulebook, ""))),
     }
+
+
+def _with_tables(schema: Schema) -> Schema:
+    """A table may stand in any section that lists cited entries."""
+    definitions = schema["$defs"]
+    table = WrittenTable.model_json_schema(schema_generator=_AsWritten)
+    definitions |= table.pop("$defs") | {"WrittenTable": table}
+    for section in schema["properties"].values():
+        for choice in section["anyOf"]:
+            entry = choice.get("items", {})
+            name = entry.get("$ref", "").rpartition("/")[2]
+            if name and {"id", "cite"} <= set(definitions[name]["properties"]):
+                choice["items"] = {
+                    "if": {"required": [TABLE_KEY]},
+                    "then": {"$ref": "#/$defs/WrittenTable"},
+                    "else": entry,
+                }
+    return schema
 
 
 def _merged(capital: Schema, alm: Schema) -> Schema:
