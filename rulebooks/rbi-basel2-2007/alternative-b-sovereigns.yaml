@@ -20,68 +20,29 @@ alternative_charges:
         given: {kind: security, category: afs, counterparty: state_guaranteed, amount: 10000, maturity_date: +3y, modified_duration: 0}
         then: {alternative_charge: 180}
 
-  - id: alternative-foreign-sovereign-aa
-    cite: para 8.3.5, Table 16 Part B, item B
-    says: "A foreign central government, rated AAA to AA: 0%."
-    when: {counterparty: foreign_sovereign, rating: [AAA, AA]}
-    percent: 0
-    examples:
-      - name: rated AAA
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: AAA}
-        then: {alternative_charge: 0}
-      - name: rated AA
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: AA}
-        then: {alternative_charge: 0}
+  - table: Table 16 Part B, foreign central governments, available for sale
+    each_cell:
+      id: alternative-foreign-sovereign-{row}
+      cite: para 8.3.5, Table 16 Part B, item B
+      says: "A foreign central government, {row}: {percent}%."
+      when: {counterparty: foreign_sovereign}
+    rows:
+      aa:      {percent: 0,    says: rated AAA to AA, when: {rating: [AAA, AA]}}
+      a:       {percent: 1.8,  says: rated A,         when: {rating: A}}
+      bbb:     {percent: 4.5,  says: rated BBB,       when: {rating: BBB}}
+      bb:      {percent: 9,    says: rated BB to B,   when: {rating: [BB, B]}}
+      below-b: {percent: 13.5, says: rated below B,   when: {rating: below_B}}
+      unrated: {percent: 13.5, says: unrated,         when: {rating: none}}
 
-  - id: alternative-foreign-sovereign-a
-    cite: para 8.3.5, Table 16 Part B, item B
-    says: "A foreign central government, rated A: 1.8%."
-    when: {counterparty: foreign_sovereign, rating: A}
-    percent: 1.8
     examples:
-      - name: rated A
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: A}
-        then: {alternative_charge: 180}
-
-  - id: alternative-foreign-sovereign-bbb
-    cite: para 8.3.5, Table 16 Part B, item B
-    says: "A foreign central government, rated BBB: 4.5%."
-    when: {counterparty: foreign_sovereign, rating: BBB}
-    percent: 4.5
-    examples:
-      - name: rated BBB
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: BBB}
-        then: {alternative_charge: 450}
-
-  - id: alternative-foreign-sovereign-bb
-    cite: para 8.3.5, Table 16 Part B, item B
-    says: "A foreign central government, rated BB to B: 9%."
-    when: {counterparty: foreign_sovereign, rating: [BB, B]}
-    percent: 9
-    examples:
-      - name: rated BB
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: BB}
-        then: {alternative_charge: 900}
-      - name: rated B
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: B}
-        then: {alternative_charge: 900}
-
-  - id: alternative-foreign-sovereign-below-b
-    cite: para 8.3.5, Table 16 Part B, item B
-    says: "A foreign central government, rated below B: 13.5%."
-    when: {counterparty: foreign_sovereign, rating: below_B}
-    percent: 13.5
-    examples:
-      - name: rated CCC
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: CCC}
-        then: {alternative_charge: 1350}
-
-  - id: alternative-foreign-sovereign-unrated
-    cite: para 8.3.5, Table 16 Part B, item B
-    says: "A foreign central government, unrated: 13.5%."
-    when: {counterparty: foreign_sovereign, rating: none}
-    percent: 13.5
-    examples:
-      - name: unrated
-        given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0}
-        then: {alternative_charge: 1350}
+      given: {kind: security, category: afs, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0}
+      cases:
+        - [cell,                                  name,      rating, then]
+        - [alternative-foreign-sovereign-aa,      rated AAA, AAA,    {alternative_charge: 0}]
+        - [alternative-foreign-sovereign-aa,      rated AA,  AA,     {alternative_charge: 0}]
+        - [alternative-foreign-sovereign-a,       rated A,   A,      {alternative_charge: 180}]
+        - [alternative-foreign-sovereign-bbb,     rated BBB, BBB,    {alternative_charge: 450}]
+        - [alternative-foreign-sovereign-bb,      rated BB,  BB,     {alternative_charge: 900}]
+        - [alternative-foreign-sovereign-bb,      rated B,   B,      {alternative_charge: 900}]
+        - [alternative-foreign-sovereign-below-b, rated CCC, CCC,    {alternative_charge: 1350}]
+        - [alternative-foreign-sovereign-unrated, unrated,   ~,      {alternative_charge: 1350}]

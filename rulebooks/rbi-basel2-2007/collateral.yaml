@@ -10,7 +10,8 @@ mitigation:
     uses ten-day haircuts where para 7.3.7(ix) asks for twenty.
   examples:
     - name: Annex 4, case 1
-      given: {kind: loan, counterparty: corporate, amount: 100, maturity_date: +2y, holding_days: 10, collateral: government_security, collateral_amount: 100, rating: BB, collateral_maturity_date: +2y}
+      given: {kind: loan, counterparty: corporate, amount: 100, maturity_date: +2y, holding_days: 10,
+              collateral: government_security, collateral_amount: 100, rating: BB, collateral_maturity_date: +2y}
       then: {credit_rwa: 3}
     - name: a basket of gold and cash
       given:
@@ -26,7 +27,8 @@ currency_haircut:
   examples:
     - name: dollars against a rupee loan
       settings: {fx: {USD: 40}}
-      given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10, collateral: cash, collateral_amount: 250, collateral_currency: USD}
+      given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10,
+              collateral: cash, collateral_amount: 250, collateral_currency: USD}
       then: {credit_rwa: 800}
 
 ineligible_haircut:
@@ -36,7 +38,9 @@ ineligible_haircut:
   percent: 25
   examples:
     - name: a BB bond is lent
-      given: {kind: repo_borrowing, counterparty: bank, crar: 12, scheduled: "yes", amount: 1000, collateral: debt_security, collateral_amount: 1000, collateral_maturity_date: +5y, category: elsewhere, collateral_rating: BB, holding_days: 10}
+      given: {kind: repo_borrowing, counterparty: bank, crar: 12, scheduled: "yes", amount: 1000,
+              collateral: debt_security, collateral_amount: 1000,
+              collateral_maturity_date: +5y, category: elsewhere, collateral_rating: BB, holding_days: 10}
       then: {credit_rwa: 50}
 
 scaling:
@@ -57,7 +61,8 @@ holding_periods:
     days: 5
     examples:
       - name: 2% becomes 1.414%
-        given: {kind: repo_lending, counterparty: bank, crar: 12, scheduled: "yes", amount: 100000, collateral: government_security, collateral_amount: 100000, collateral_maturity_date: +5y}
+        given: {kind: repo_lending, counterparty: bank, crar: 12, scheduled: "yes", amount: 100000,
+                collateral: government_security, collateral_amount: 100000, collateral_maturity_date: +5y}
         then: {credit_rwa: 282.84}
 
   - id: holding-capital-market
@@ -90,7 +95,8 @@ repo_borrowing:
   percent: 100
   examples:
     - name: Annex 4 Part B, the borrower
-      given: {kind: repo_borrowing, counterparty: bank, crar: 12, scheduled: "yes", amount: 1000, collateral: government_security, collateral_amount: 1050, collateral_maturity_date: +5y, category: hft, modified_duration: 4.5}
+      given: {kind: repo_borrowing, counterparty: bank, crar: 12, scheduled: "yes", amount: 1000,
+              collateral: government_security, collateral_amount: 1050, collateral_maturity_date: +5y, category: hft, modified_duration: 4.5}
       then: {credit_rwa: 12.97, credit_charge: 1.17, total_charge: 34.24}
 
 repo_lending:
@@ -101,5 +107,6 @@ repo_lending:
     security.
   examples:
     - name: Annex 4 Part B, the lender
-      given: {kind: repo_lending, counterparty: bank, crar: 12, scheduled: "yes", amount: 1000, collateral: government_security, collateral_amount: 1050, collateral_maturity_date: +5y}
+      given: {kind: repo_lending, counterparty: bank, crar: 12, scheduled: "yes", amount: 1000,
+              collateral: government_security, collateral_amount: 1050, collateral_maturity_date: +5y}
       then: {total_charge: 0}

@@ -9,7 +9,8 @@ conventions:
   - id: capital-maturity
     cite: paras 7.3.7 and 8.3.5
     used_for: [collateral, trading]
-    says: Maturities are calendar months, with a share of a month for odd days. From a month-end they land on month-ends.
+    says: >-
+      Maturities are calendar months, with a share of a month for odd days. From a month-end they land on month-ends.
     because: The text gives no day count, and its examples treat a bond of five calendar years as exactly five.
   - id: capital-open-repo
     cite: para 7.3.8

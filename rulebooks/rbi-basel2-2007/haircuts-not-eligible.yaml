@@ -28,14 +28,18 @@ haircuts:
     cite: para 7.3.5(vi)
     source: NCAF Master Circular of 1 July 2011
     says: Debt rated below BBB, or below the third short-term grade, is not eligible.
-    when: {collateral: [debt_security, bank_security, state_guaranteed_security, fund_units, foreign_sovereign_security, foreign_debt_security, foreign_bank_security], collateral_rating: [BB, B, below_B, A4]}
+    when:
+      collateral: [debt_security, bank_security, state_guaranteed_security, fund_units, foreign_sovereign_security,
+                   foreign_debt_security, foreign_bank_security]
+      collateral_rating: [BB, B, below_B, A4]
     eligible: false
     flag:
       title: Low-rated collateral
       message: Debt below investment grade is not eligible collateral, so it gives no relief.
     examples:
       - name: rated BB
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10, collateral: debt_security, collateral_amount: 10000, collateral_rating: BB+}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10,
+                collateral: debt_security, collateral_amount: 10000, collateral_rating: BB+}
         then: {credit_rwa: 10000}
 
   - id: collateral-unrated
@@ -62,20 +66,26 @@ haircuts:
       remedy: Give the date; for fund units, that of the longest holding that the fund may have.
     examples:
       - name: it is refused
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10, collateral: government_security, collateral_amount: 10000}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10,
+                collateral: government_security, collateral_amount: 10000}
         then: {refused: collateral_maturity_date}
 
   - id: collateral-undated-rated
     cite: para 7.3.7(ii)
     says: A security's haircut depends on its residual maturity.
-    when: {collateral: [debt_security, bank_security, state_guaranteed_security, fund_units, foreign_sovereign_security, foreign_debt_security, foreign_bank_security], collateral_rating: [AAA, AA, A1+, A1, A, BBB, A2, A3], collateral_months: none}
+    when:
+      collateral: [debt_security, bank_security, state_guaranteed_security, fund_units, foreign_sovereign_security,
+                   foreign_debt_security, foreign_bank_security]
+      collateral_rating: [AAA, AA, A1+, A1, A, BBB, A2, A3]
+      collateral_months: none
     refuse:
       column: collateral_maturity_date
       problem: is needed to find the haircut
       remedy: Give the date; for fund units, that of the longest holding that the fund may have.
     examples:
       - name: it is refused
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10, collateral: debt_security, collateral_amount: 10000, collateral_rating: AA}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +1y, holding_days: 10,
+                collateral: debt_security, collateral_amount: 10000, collateral_rating: AA}
         then: {refused: collateral_maturity_date}
 
   - id: collateral-undated-bank

@@ -73,7 +73,8 @@ ignored_facts:
   - id: parties-of-legs
     source: almcheck
     cite: convention on facts
-    says: A derivative's leg bears general market risk alone. The run flags that its counterparty needs a row of its own.
+    says: >-
+      A derivative's leg bears general market risk alone. The run flags that its counterparty needs a row of its own.
     columns: [counterparty, rating, crar, scheduled]
     rows: {kind: derivative_leg}
 

@@ -10,10 +10,12 @@ mismatch_adjustment:
   cap_years: 5
   examples:
     - name: two years against three
-      given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +3y, collateral: own_deposit, collateral_amount: 11000, collateral_maturity_date: +2y}
+      given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +3y,
+              collateral: own_deposit, collateral_amount: 11000, collateral_maturity_date: +2y}
       then: {credit_rwa: 3000}
     - name: two years against ten, which count as five
-      given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +10y, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +2y}
+      given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +10y,
+              collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +2y}
       then: {credit_rwa: 6500}
 
 mismatches:
@@ -24,7 +26,8 @@ mismatches:
     recognised: fully
     examples:
       - name: both end on one day
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +63m}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +63m}
         then: {credit_rwa: 500}
 
   - id: mismatch-own-deposit
@@ -39,7 +42,8 @@ mismatches:
     recognised: fully
     examples:
       - name: a deposit of one month
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +1m, depositor_consent: "yes"}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +1m, depositor_consent: "yes"}
         then: {credit_rwa: 500}
 
   - id: mismatch-unknown
@@ -66,7 +70,8 @@ mismatches:
       message: The collateral matures before the exposure and within three months, so it gives no relief.
     examples:
       - name: exactly three months
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +3m, collateral_start_date: 2020-01-01}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +3m, collateral_start_date: 2020-01-01}
         then: {credit_rwa: 10000}
 
   - id: mismatch-short-original
@@ -76,7 +81,8 @@ mismatches:
     recognised: not
     examples:
       - name: a day short of a year
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +6m, collateral_start_date: 2026-04-01}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +6m, collateral_start_date: 2026-04-01}
         then: {credit_rwa: 10000}
 
   - id: mismatch-unknown-original
@@ -93,7 +99,8 @@ mismatches:
         original maturity is unknown.
     examples:
       - name: a day short of a year to run
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: 2027-09-29}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: 2027-09-29}
         then: {credit_rwa: 10000}
 
   - id: mismatch-long-original
@@ -103,10 +110,12 @@ mismatches:
     recognised: partly
     examples:
       - name: exactly a year
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +6m, collateral_start_date: 2026-03-31}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +6m, collateral_start_date: 2026-03-31}
         then: {credit_rwa: 9500}
       - name: three months and a day to run
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: 2027-01-01, collateral_start_date: 2020-01-01}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: 2027-01-01, collateral_start_date: 2020-01-01}
         then: {credit_rwa: 9994.62}
 
   - id: mismatch-over-a-year
@@ -116,5 +125,6 @@ mismatches:
     recognised: partly
     examples:
       - name: exactly a year to run
-        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m, collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +1y}
+        given: {kind: loan, counterparty: corporate, amount: 10000, maturity_date: +63m,
+                collateral: own_deposit, collateral_amount: 9500, collateral_maturity_date: +1y}
         then: {credit_rwa: 8500}

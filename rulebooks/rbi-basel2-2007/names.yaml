@@ -68,7 +68,9 @@ rating_scales:
         then: {credit_rwa: 20}
   - id: international
     cite: Tables 3, 7 and 15
-    says: The symbols of Standard and Poor's, Fitch and Moody's. A1 to A3 are Moody's long-term ratings; A-1 to A-3 are short-term.
+    says: >-
+      The symbols of Standard and Poor's, Fitch and Moody's. A1 to A3 are Moody's long-term ratings; A-1 to A-3 are
+      short-term.
     ignored: [S&P, FITCH, MOODY'S, MOODYS]
     unrated: [UNRATED, NOT RATED, NR]
     grades:

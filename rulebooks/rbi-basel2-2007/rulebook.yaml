@@ -61,16 +61,20 @@ coverage:
     says: Whether a bill was accepted or discounted by another bank, and so is rightly listed as a claim on that bank.
   - cite: para 7.3.5
     status: judgement
-    says: Whether collateral is enforceable and liquid, and whether unrated bank debt and fund units meet their conditions.
+    says: >-
+      Whether collateral is enforceable and liquid, and whether unrated bank debt and fund units meet their conditions.
   - cite: para 8.3.2
     status: judgement
     says: Whether trading positions are marked to market daily, under the valuation guidelines.
   - cite: para 5.8.2
     status: not_covered
-    says: Any higher weight on large unrated claims on companies, which the amendments mention but do not give. All take 100%.
+    says: >-
+      Any higher weight on large unrated claims on companies, which the amendments mention but do not give. All take
+      100%.
   - cite: para 8.3.6
     status: not_covered
-    says: Specific risk and the credit equivalent of over-the-counter derivatives, which need Annex 5 of the 2007 circular.
+    says: >-
+      Specific risk and the credit equivalent of over-the-counter derivatives, which need Annex 5 of the 2007 circular.
   - cite: item 19
     status: not_covered
     says: Changes of wording in Tables 8, 10 and 11 and para 5.16.2, whose figures the amendments do not give.

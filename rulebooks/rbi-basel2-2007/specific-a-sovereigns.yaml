@@ -10,114 +10,52 @@ specific_risk:
         given: {kind: security, category: hft, counterparty: central_government, amount: 10000, maturity_date: +3y, modified_duration: 0}
         then: {specific_risk: 0}
 
-  - id: specific-state-guaranteed-6m
-    cite: para 8.3.5, Table 16 Part A, items A3 and A5
-    says: "Securities that a state government guarantees, with up to 6 months to run: 0.28%."
-    when: {counterparty: state_guaranteed, residual_months: {up_to: 6}}
-    percent: 0.28
-    examples:
-      - name: six months
-        given: {kind: security, category: hft, counterparty: state_guaranteed, amount: 10000, maturity_date: +6m, modified_duration: 0}
-        then: {specific_risk: 28}
+  - table: Table 16 Part A, securities that a state government guarantees, held for trading
+    each_cell:
+      id: specific-state-guaranteed-{row}
+      cite: para 8.3.5, Table 16 Part A, items A3 and A5
+      says: "Securities that a state government guarantees, {row}: {percent}%."
+      when: {counterparty: state_guaranteed}
+    rows:
+      6m:     {percent: 0.28, says: with up to 6 months to run,             when: {residual_months: {up_to: 6}}}
+      24m:    {percent: 1.13, says: with over 6 and up to 24 months to run, when: {residual_months: {over: 6, up_to: 24}}}
+      longer: {percent: 1.8,  says: with over 24 months to run,             when: {residual_months: {over: 24}}}
 
-  - id: specific-state-guaranteed-24m
-    cite: para 8.3.5, Table 16 Part A, items A3 and A5
-    says: "Securities that a state government guarantees, with over 6 and up to 24 months to run: 1.13%."
-    when: {counterparty: state_guaranteed, residual_months: {over: 6, up_to: 24}}
-    percent: 1.13
     examples:
-      - name: six months and a day
-        given: {kind: security, category: hft, counterparty: state_guaranteed, amount: 10000, maturity_date: 2027-04-01, modified_duration: 0}
-        then: {specific_risk: 113}
-      - name: two years
-        given: {kind: security, category: hft, counterparty: state_guaranteed, amount: 10000, maturity_date: +2y, modified_duration: 0}
-        then: {specific_risk: 113}
+      given: {kind: security, category: hft, counterparty: state_guaranteed, amount: 10000, modified_duration: 0}
+      cases:
+        - [cell,                             name,                 maturity_date, then]
+        - [specific-state-guaranteed-6m,     six months,           +6m,           {specific_risk: 28}]
+        - [specific-state-guaranteed-24m,    six months and a day, 2027-04-01,    {specific_risk: 113}]
+        - [specific-state-guaranteed-24m,    two years,            +2y,           {specific_risk: 113}]
+        - [specific-state-guaranteed-longer, two years and a day,  2028-10-01,    {specific_risk: 180}]
 
-  - id: specific-state-guaranteed-longer
-    cite: para 8.3.5, Table 16 Part A, items A3 and A5
-    says: "Securities that a state government guarantees, with over 24 months to run: 1.8%."
-    when: {counterparty: state_guaranteed, residual_months: {over: 24}}
-    percent: 1.8
-    examples:
-      - name: two years and a day
-        given: {kind: security, category: hft, counterparty: state_guaranteed, amount: 10000, maturity_date: 2028-10-01, modified_duration: 0}
-        then: {specific_risk: 180}
+  - table: Table 16 Part A, foreign central governments, held for trading
+    each_cell:
+      id: specific-foreign-sovereign-{row}
+      cite: para 8.3.5, Table 16 Part A, item B
+      says: "A foreign central government, {row}: {percent}%."
+      when: {counterparty: foreign_sovereign}
+    rows:
+      aa:       {percent: 0,    says: rated AAA to AA,                                          when: {rating: [AAA, AA]}}
+      a-6m:     {percent: 0.28, says: "rated A to BBB, with up to 6 months to run",             when: {rating: [A, BBB], residual_months: {up_to: 6}}}
+      a-24m:    {percent: 1.13, says: "rated A to BBB, with over 6 and up to 24 months to run", when: {rating: [A, BBB], residual_months: {over: 6, up_to: 24}}}
+      a-longer: {percent: 1.8,  says: "rated A to BBB, with over 24 months to run",             when: {rating: [A, BBB], residual_months: {over: 24}}}
+      bb:       {percent: 9,    says: rated BB to B,                                            when: {rating: [BB, B]}}
+      below-b:  {percent: 13.5, says: rated below B,                                            when: {rating: below_B}}
+      unrated:  {percent: 13.5, says: unrated,                                                  when: {rating: none}}
 
-  - id: specific-foreign-sovereign-aa
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, rated AAA to AA: 0%."
-    when: {counterparty: foreign_sovereign, rating: [AAA, AA]}
-    percent: 0
     examples:
-      - name: rated AAA
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 0}
-      - name: rated AA
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: AA}
-        then: {specific_risk: 0}
-
-  - id: specific-foreign-sovereign-a-6m
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, rated A to BBB, with up to 6 months to run: 0.28%."
-    when: {counterparty: foreign_sovereign, rating: [A, BBB], residual_months: {up_to: 6}}
-    percent: 0.28
-    examples:
-      - name: six months
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +6m, modified_duration: 0, rating: A}
-        then: {specific_risk: 28}
-
-  - id: specific-foreign-sovereign-a-24m
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, rated A to BBB, with over 6 and up to 24 months to run: 1.13%."
-    when: {counterparty: foreign_sovereign, rating: [A, BBB], residual_months: {over: 6, up_to: 24}}
-    percent: 1.13
-    examples:
-      - name: six months and a day
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: 2027-04-01, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 113}
-      - name: two years
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +2y, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 113}
-
-  - id: specific-foreign-sovereign-a-longer
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, rated A to BBB, with over 24 months to run: 1.8%."
-    when: {counterparty: foreign_sovereign, rating: [A, BBB], residual_months: {over: 24}}
-    percent: 1.8
-    examples:
-      - name: two years and a day
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: 2028-10-01, modified_duration: 0, rating: A}
-        then: {specific_risk: 180}
-
-  - id: specific-foreign-sovereign-bb
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, rated BB to B: 9%."
-    when: {counterparty: foreign_sovereign, rating: [BB, B]}
-    percent: 9
-    examples:
-      - name: rated BB
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: BB}
-        then: {specific_risk: 900}
-      - name: rated B
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: B}
-        then: {specific_risk: 900}
-
-  - id: specific-foreign-sovereign-below-b
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, rated below B: 13.5%."
-    when: {counterparty: foreign_sovereign, rating: below_B}
-    percent: 13.5
-    examples:
-      - name: rated CCC
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: CCC}
-        then: {specific_risk: 1350}
-
-  - id: specific-foreign-sovereign-unrated
-    cite: para 8.3.5, Table 16 Part A, item B
-    says: "A foreign central government, unrated: 13.5%."
-    when: {counterparty: foreign_sovereign, rating: none}
-    percent: 13.5
-    examples:
-      - name: unrated
-        given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, maturity_date: +3y, modified_duration: 0}
-        then: {specific_risk: 1350}
+      given: {kind: security, category: hft, counterparty: foreign_sovereign, amount: 10000, modified_duration: 0}
+      cases:
+        - [cell,                                name,                 rating, maturity_date, then]
+        - [specific-foreign-sovereign-aa,       rated AAA,            AAA,    +3y,           {specific_risk: 0}]
+        - [specific-foreign-sovereign-aa,       rated AA,             AA,     +3y,           {specific_risk: 0}]
+        - [specific-foreign-sovereign-a-6m,     six months,           A,      +6m,           {specific_risk: 28}]
+        - [specific-foreign-sovereign-a-24m,    six months and a day, BBB,    2027-04-01,    {specific_risk: 113}]
+        - [specific-foreign-sovereign-a-24m,    two years,            BBB,    +2y,           {specific_risk: 113}]
+        - [specific-foreign-sovereign-a-longer, two years and a day,  A,      2028-10-01,    {specific_risk: 180}]
+        - [specific-foreign-sovereign-bb,       rated BB,             BB,     +3y,           {specific_risk: 900}]
+        - [specific-foreign-sovereign-bb,       rated B,              B,      +3y,           {specific_risk: 900}]
+        - [specific-foreign-sovereign-below-b,  rated CCC,            CCC,    +3y,           {specific_risk: 1350}]
+        - [specific-foreign-sovereign-unrated,  unrated,              ~,      +3y,           {specific_risk: 1350}]

@@ -1,212 +1,85 @@
 # Table 16 Part E: specific risk, in per cent of market value.
 specific_risk:
-  - id: specific-corporate-bbb-6m
-    cite: para 8.3.5, Table 16 Part E, column 3
-    says: "A corporate bond, rated AAA to BBB, with up to 6 months to run: 0.28%."
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: [AAA, AA, A, BBB], residual_months: {up_to: 6}}
-    percent: 0.28
-    examples:
-      - name: six months
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +6m, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 28}
+  - table: Table 16 Part E, corporate bonds and securitised debt, held for trading
+    each_cell:
+      id: specific-{column}-{row}
+      cite: para 8.3.5, Table 16 Part E, {column}
+      says: "{column}, {row}: {percent}%."
+    columns:
+      corporate:
+        cite: column 3
+        says: A corporate bond
+        when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse]}
+      securitised:
+        cite: column 4
+        says: Securitised debt
+        when: {counterparty: securitisation}
+      securitised-cre:
+        cite: column 5
+        says: Securitised commercial real estate debt
+        when: {counterparty: securitisation_cre}
+    rows:
+      bbb-6m:
+        says: rated AAA to BBB, with up to 6 months to run
+        when: {rating: [AAA, AA, A, BBB], residual_months: {up_to: 6}}
+      bbb-24m:
+        says: rated AAA to BBB, with over 6 and up to 24 months to run
+        when: {rating: [AAA, AA, A, BBB], residual_months: {over: 6, up_to: 24}}
+      bbb-longer:
+        says: rated AAA to BBB, with over 24 months to run
+        when: {rating: [AAA, AA, A, BBB], residual_months: {over: 24}}
+      bb:            {says: rated BB,                                      when: {rating: BB}}
+      b:             {says: rated B or below,                              when: {rating: [B, below_B]}}
+      unrated:       {says: unrated,                                       when: {rating: none}}
+      unrated-small: {says: unrated and below the threshold of para 5.8.2, when: {rating: none, below_threshold: "yes"}}
 
-  - id: specific-corporate-bbb-24m
-    cite: para 8.3.5, Table 16 Part E, column 3
-    says: "A corporate bond, rated AAA to BBB, with over 6 and up to 24 months to run: 1.14%."
-    note: Parts A and C have 1.13 for this term. The figure is used as printed.
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: [AAA, AA, A, BBB], residual_months: {over: 6, up_to: 24}}
-    percent: 1.14
-    examples:
-      - name: six months and a day
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: 2027-04-01, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 114}
-      - name: two years
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +2y, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 114}
+    grid_gives: percent
+    grid:
+      - [rating,        corporate, securitised, securitised-cre]
+      - [bbb-6m,        0.28,      0.28,        0.56]
+      - [bbb-24m,       1.14,      1.14,        2.28]
+      - [bbb-longer,    1.8,       1.8,         3.6]
+      - [bb,            13.5,      31.5,        36]
+      - [b,             13.5,      deducted,    deducted]
+      - [unrated,       13.5,      deducted,    deducted]
+      - [unrated-small, 9,         ~,           ~]
 
-  - id: specific-corporate-bbb-longer
-    cite: para 8.3.5, Table 16 Part E, column 3
-    says: "A corporate bond, rated AAA to BBB, with over 24 months to run: 1.8%."
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: [AAA, AA, A, BBB], residual_months: {over: 24}}
-    percent: 1.8
-    examples:
-      - name: two years and a day
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: 2028-10-01, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 180}
+    words:
+      deducted: {deduct: true, says: "{column}, {row}: deducted from capital."}
+    cells:
+      specific-corporate-bbb-24m:   {note: Parts A and C have 1.13 for this term. The figure is used as printed.}
+      specific-securitised-bbb-24m: {note: Parts A and C have 1.13 for this term. The figure is used as printed.}
+      specific-corporate-unrated:   {when: {below_threshold: "no"}}
+      specific-corporate-unrated-small:
+        cite: para 8.3.5, Table 16 Part E, footnote @
+        note: The amendments do not give the threshold, so the row says whether it is below it.
 
-  - id: specific-corporate-bb
-    cite: para 8.3.5, Table 16 Part E, column 3
-    says: "A corporate bond, rated BB: 13.5%."
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: BB}
-    percent: 13.5
     examples:
-      - name: rated BB
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: BB}
-        then: {specific_risk: 1350}
-
-  - id: specific-corporate-b
-    cite: para 8.3.5, Table 16 Part E, column 3
-    says: "A corporate bond, rated B or below: 13.5%."
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: [B, below_B]}
-    percent: 13.5
-    examples:
-      - name: rated B
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: B}
-        then: {specific_risk: 1350}
-      - name: rated CCC
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: CCC}
-        then: {specific_risk: 1350}
-
-  - id: specific-corporate-unrated
-    cite: para 8.3.5, Table 16 Part E, column 3
-    says: "A corporate bond, unrated: 13.5%."
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: none, below_threshold: "no"}
-    percent: 13.5
-    examples:
-      - name: unrated
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0}
-        then: {specific_risk: 1350}
-
-  - id: specific-corporate-unrated-small
-    cite: para 8.3.5, Table 16 Part E, footnote @
-    says: "A corporate bond, unrated and below the threshold of para 5.8.2: 9%."
-    note: The amendments do not give the threshold, so the row says whether it is below it.
-    when: {counterparty: [corporate, financial_institution, foreign_corporate, foreign_pse], rating: none, below_threshold: "yes"}
-    percent: 9
-    examples:
-      - name: unrated
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, below_threshold: "yes"}
-        then: {specific_risk: 900}
-
-  - id: specific-securitised-bbb-6m
-    cite: para 8.3.5, Table 16 Part E, column 4
-    says: "Securitised debt, rated AAA to BBB, with up to 6 months to run: 0.28%."
-    when: {counterparty: securitisation, rating: [AAA, AA, A, BBB], residual_months: {up_to: 6}}
-    percent: 0.28
-    examples:
-      - name: six months
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: +6m, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 28}
-
-  - id: specific-securitised-bbb-24m
-    cite: para 8.3.5, Table 16 Part E, column 4
-    says: "Securitised debt, rated AAA to BBB, with over 6 and up to 24 months to run: 1.14%."
-    note: Parts A and C have 1.13 for this term. The figure is used as printed.
-    when: {counterparty: securitisation, rating: [AAA, AA, A, BBB], residual_months: {over: 6, up_to: 24}}
-    percent: 1.14
-    examples:
-      - name: six months and a day
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: 2027-04-01, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 114}
-      - name: two years
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: +2y, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 114}
-
-  - id: specific-securitised-bbb-longer
-    cite: para 8.3.5, Table 16 Part E, column 4
-    says: "Securitised debt, rated AAA to BBB, with over 24 months to run: 1.8%."
-    when: {counterparty: securitisation, rating: [AAA, AA, A, BBB], residual_months: {over: 24}}
-    percent: 1.8
-    examples:
-      - name: two years and a day
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: 2028-10-01, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 180}
-
-  - id: specific-securitised-bb
-    cite: para 8.3.5, Table 16 Part E, column 4
-    says: "Securitised debt, rated BB: 31.5%."
-    when: {counterparty: securitisation, rating: BB}
-    percent: 31.5
-    examples:
-      - name: rated BB
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: BB}
-        then: {specific_risk: 3150}
-
-  - id: specific-securitised-b
-    cite: para 8.3.5, Table 16 Part E, column 4
-    says: "Securitised debt, rated B or below: deducted from capital."
-    when: {counterparty: securitisation, rating: [B, below_B]}
-    deduct: true
-    examples:
-      - name: rated B
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: B}
-        then: {deduction: 10000, market_charge: 0}
-      - name: rated CCC
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: CCC}
-        then: {deduction: 10000, market_charge: 0}
-
-  - id: specific-securitised-unrated
-    cite: para 8.3.5, Table 16 Part E, column 4
-    says: "Securitised debt, unrated: deducted from capital."
-    when: {counterparty: securitisation, rating: none}
-    deduct: true
-    examples:
-      - name: unrated
-        given: {kind: security, category: hft, counterparty: securitisation, amount: 10000, maturity_date: +3y, modified_duration: 0}
-        then: {deduction: 10000, market_charge: 0}
-
-  - id: specific-securitised-cre-bbb-6m
-    cite: para 8.3.5, Table 16 Part E, column 5
-    says: "Securitised commercial real estate debt, rated AAA to BBB, with up to 6 months to run: 0.56%."
-    when: {counterparty: securitisation_cre, rating: [AAA, AA, A, BBB], residual_months: {up_to: 6}}
-    percent: 0.56
-    examples:
-      - name: six months
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: +6m, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 56}
-
-  - id: specific-securitised-cre-bbb-24m
-    cite: para 8.3.5, Table 16 Part E, column 5
-    says: "Securitised commercial real estate debt, rated AAA to BBB, with over 6 and up to 24 months to run: 2.28%."
-    when: {counterparty: securitisation_cre, rating: [AAA, AA, A, BBB], residual_months: {over: 6, up_to: 24}}
-    percent: 2.28
-    examples:
-      - name: six months and a day
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: 2027-04-01, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 228}
-      - name: two years
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: +2y, modified_duration: 0, rating: BBB}
-        then: {specific_risk: 228}
-
-  - id: specific-securitised-cre-bbb-longer
-    cite: para 8.3.5, Table 16 Part E, column 5
-    says: "Securitised commercial real estate debt, rated AAA to BBB, with over 24 months to run: 3.6%."
-    when: {counterparty: securitisation_cre, rating: [AAA, AA, A, BBB], residual_months: {over: 24}}
-    percent: 3.6
-    examples:
-      - name: two years and a day
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: 2028-10-01, modified_duration: 0, rating: AAA}
-        then: {specific_risk: 360}
-
-  - id: specific-securitised-cre-bb
-    cite: para 8.3.5, Table 16 Part E, column 5
-    says: "Securitised commercial real estate debt, rated BB: 36%."
-    when: {counterparty: securitisation_cre, rating: BB}
-    percent: 36
-    examples:
-      - name: rated BB
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: BB}
-        then: {specific_risk: 3600}
-
-  - id: specific-securitised-cre-b
-    cite: para 8.3.5, Table 16 Part E, column 5
-    says: "Securitised commercial real estate debt, rated B or below: deducted from capital."
-    when: {counterparty: securitisation_cre, rating: [B, below_B]}
-    deduct: true
-    examples:
-      - name: rated B
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: B}
-        then: {deduction: 10000, market_charge: 0}
-      - name: rated CCC
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: +3y, modified_duration: 0, rating: CCC}
-        then: {deduction: 10000, market_charge: 0}
-
-  - id: specific-securitised-cre-unrated
-    cite: para 8.3.5, Table 16 Part E, column 5
-    says: "Securitised commercial real estate debt, unrated: deducted from capital."
-    when: {counterparty: securitisation_cre, rating: none}
-    deduct: true
-    examples:
-      - name: unrated
-        given: {kind: security, category: hft, counterparty: securitisation_cre, amount: 10000, maturity_date: +3y, modified_duration: 0}
-        then: {deduction: 10000, market_charge: 0}
+      given: {kind: security, category: hft, amount: 10000, modified_duration: 0}
+      cases:
+        - [cell,                                name,                 counterparty,       rating, maturity_date, below_threshold, then]
+        - [specific-corporate-bbb-6m,           six months,           corporate,          AAA,    +6m,           ~,     {specific_risk: 28}]
+        - [specific-corporate-bbb-24m,          six months and a day, corporate,          BBB,    2027-04-01,    ~,     {specific_risk: 114}]
+        - [specific-corporate-bbb-24m,          two years,            corporate,          BBB,    +2y,           ~,     {specific_risk: 114}]
+        - [specific-corporate-bbb-longer,       two years and a day,  corporate,          AAA,    2028-10-01,    ~,     {specific_risk: 180}]
+        - [specific-corporate-bb,               rated BB,             corporate,          BB,     +3y,           ~,     {specific_risk: 1350}]
+        - [specific-corporate-b,                rated B,              corporate,          B,      +3y,           ~,     {specific_risk: 1350}]
+        - [specific-corporate-b,                rated CCC,            corporate,          CCC,    +3y,           ~,     {specific_risk: 1350}]
+        - [specific-corporate-unrated,          unrated,              corporate,          ~,      +3y,           ~,     {specific_risk: 1350}]
+        - [specific-corporate-unrated-small,    unrated,              corporate,          ~,      +3y,           "yes", {specific_risk: 900}]
+        - [specific-securitised-bbb-6m,         six months,           securitisation,     AAA,    +6m,           ~,     {specific_risk: 28}]
+        - [specific-securitised-bbb-24m,        six months and a day, securitisation,     BBB,    2027-04-01,    ~,     {specific_risk: 114}]
+        - [specific-securitised-bbb-24m,        two years,            securitisation,     BBB,    +2y,           ~,     {specific_risk: 114}]
+        - [specific-securitised-bbb-longer,     two years and a day,  securitisation,     AAA,    2028-10-01,    ~,     {specific_risk: 180}]
+        - [specific-securitised-bb,             rated BB,             securitisation,     BB,     +3y,           ~,     {specific_risk: 3150}]
+        - [specific-securitised-b,              rated B,              securitisation,     B,      +3y,           ~,     {deduction: 10000, market_charge: 0}]
+        - [specific-securitised-b,              rated CCC,            securitisation,     CCC,    +3y,           ~,     {deduction: 10000, market_charge: 0}]
+        - [specific-securitised-unrated,        unrated,              securitisation,     ~,      +3y,           ~,     {deduction: 10000, market_charge: 0}]
+        - [specific-securitised-cre-bbb-6m,     six months,           securitisation_cre, AAA,    +6m,           ~,     {specific_risk: 56}]
+        - [specific-securitised-cre-bbb-24m,    six months and a day, securitisation_cre, BBB,    2027-04-01,    ~,     {specific_risk: 228}]
+        - [specific-securitised-cre-bbb-24m,    two years,            securitisation_cre, BBB,    +2y,           ~,     {specific_risk: 228}]
+        - [specific-securitised-cre-bbb-longer, two years and a day,  securitisation_cre, AAA,    2028-10-01,    ~,     {specific_risk: 360}]
+        - [specific-securitised-cre-bb,         rated BB,             securitisation_cre, BB,     +3y,           ~,     {specific_risk: 3600}]
+        - [specific-securitised-cre-b,          rated B,              securitisation_cre, B,      +3y,           ~,     {deduction: 10000, market_charge: 0}]
+        - [specific-securitised-cre-b,          rated CCC,            securitisation_cre, CCC,    +3y,           ~,     {deduction: 10000, market_charge: 0}]
+        - [specific-securitised-cre-unrated,    unrated,              securitisation_cre, ~,      +3y,           ~,     {deduction: 10000, market_charge: 0}]

@@ -16,83 +16,64 @@ vertical_disallowance:
       then: {general_market_risk: 620}
 
 horizontal_disallowances:
-  - id: within-zone-1
-    cite: para 8.3.9(v), Table 18
-    source: NCAF Master Circular of 1 July 2011
-    says: What is matched between the bands of zone 1 bears 40%.
-    zones: [1]
-    percent: 40
-    examples:
-      - name: equal and opposite charges of 100
-        given:
-          - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +2m, modified_duration: 1}
-          - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +9m, modified_duration: 1}
-        then: {general_market_risk: 40}
+  - table: Table 18, horizontal disallowances
+    each_cell:
+      id: "{row}"
+      cite: para 8.3.9(v), Table 18
+      source: NCAF Master Circular of 1 July 2011
+      says: "What is {row} bears {percent}%."
+    rows:
+      within-zone-1: {zones: [1],    percent: 40,  says: matched between the bands of zone 1}
+      within-zone-2: {zones: [2],    percent: 30,  says: matched between the bands of zone 2}
+      within-zone-3: {zones: [3],    percent: 30,  says: matched between the bands of zone 3}
+      zones-1-and-2: {zones: [1, 2], percent: 40,  says: then matched between zones 1 and 2}
+      zones-2-and-3: {zones: [2, 3], percent: 40,  says: then matched between zones 2 and 3}
+      zones-1-and-3: {zones: [1, 3], percent: 100, says: then matched between zones 1 and 3}
 
-  - id: within-zone-2
-    cite: para 8.3.9(v), Table 18
-    source: NCAF Master Circular of 1 July 2011
-    says: What is matched between the bands of zone 2 bears 30%.
-    zones: [2]
-    percent: 30
-    examples:
-      - name: equal and opposite charges
-        given:
-          - {kind: derivative_leg, direction: long, amount: 7500, maturity_date: +2y, modified_duration: 1}
-          - {kind: derivative_leg, direction: short, amount: 8000, maturity_date: +3y, modified_duration: 1}
-        then: {general_market_risk: 18}
-
-  - id: within-zone-3
-    cite: para 8.3.9(v), Table 18
-    source: NCAF Master Circular of 1 July 2011
-    says: What is matched between the bands of zone 3 bears 30%.
-    zones: [3]
-    percent: 30
-    examples:
-      - name: equal and opposite charges
-        given:
-          - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +10y, modified_duration: 1}
-          - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +15y, modified_duration: 1}
-        then: {general_market_risk: 18}
-
-  - id: zones-1-and-2
-    cite: para 8.3.9(v), Table 18
-    source: NCAF Master Circular of 1 July 2011
-    says: What is then matched between zones 1 and 2 bears 40%.
-    zones: [1, 2]
-    percent: 40
-    examples:
-      - name: equal and opposite charges of 100
-        given:
-          - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +2m, modified_duration: 1}
-          - {kind: derivative_leg, direction: short, amount: 12500, maturity_date: +2y, modified_duration: 1}
-        then: {general_market_risk: 40}
-
-  - id: zones-2-and-3
-    cite: para 8.3.9(v), Table 18
-    source: NCAF Master Circular of 1 July 2011
-    says: What is then matched between zones 2 and 3 bears 40%.
-    zones: [2, 3]
-    percent: 40
-    examples:
-      - name: equal and opposite charges
-        given:
-          - {kind: derivative_leg, direction: long, amount: 7500, maturity_date: +2y, modified_duration: 1}
-          - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +10y, modified_duration: 1}
-        then: {general_market_risk: 24}
-
-  - id: zones-1-and-3
-    cite: para 8.3.9(v), Table 18
-    source: NCAF Master Circular of 1 July 2011
-    says: What is then matched between zones 1 and 3 bears 100%.
-    zones: [1, 3]
-    percent: 100
-    examples:
-      - name: equal and opposite charges
-        given:
-          - {kind: derivative_leg, direction: long, amount: 6000, maturity_date: +2m, modified_duration: 1}
-          - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +10y, modified_duration: 1}
-        then: {general_market_risk: 60}
+    # Each example needs two rows of input, so it is written in the long form.
+    cells:
+      within-zone-1:
+        examples:
+          - name: equal and opposite charges of 100
+            given:
+              - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +2m, modified_duration: 1}
+              - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +9m, modified_duration: 1}
+            then: {general_market_risk: 40}
+      within-zone-2:
+        examples:
+          - name: equal and opposite charges
+            given:
+              - {kind: derivative_leg, direction: long, amount: 7500, maturity_date: +2y, modified_duration: 1}
+              - {kind: derivative_leg, direction: short, amount: 8000, maturity_date: +3y, modified_duration: 1}
+            then: {general_market_risk: 18}
+      within-zone-3:
+        examples:
+          - name: equal and opposite charges
+            given:
+              - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +10y, modified_duration: 1}
+              - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +15y, modified_duration: 1}
+            then: {general_market_risk: 18}
+      zones-1-and-2:
+        examples:
+          - name: equal and opposite charges of 100
+            given:
+              - {kind: derivative_leg, direction: long, amount: 10000, maturity_date: +2m, modified_duration: 1}
+              - {kind: derivative_leg, direction: short, amount: 12500, maturity_date: +2y, modified_duration: 1}
+            then: {general_market_risk: 40}
+      zones-2-and-3:
+        examples:
+          - name: equal and opposite charges
+            given:
+              - {kind: derivative_leg, direction: long, amount: 7500, maturity_date: +2y, modified_duration: 1}
+              - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +10y, modified_duration: 1}
+            then: {general_market_risk: 24}
+      zones-1-and-3:
+        examples:
+          - name: equal and opposite charges
+            given:
+              - {kind: derivative_leg, direction: long, amount: 6000, maturity_date: +2m, modified_duration: 1}
+              - {kind: derivative_leg, direction: short, amount: 10000, maturity_date: +10y, modified_duration: 1}
+            then: {general_market_risk: 60}
 
 derivative_legs:
   id: derivative-legs

@@ -15,7 +15,10 @@ equity_risk:
     cite: para 8.4.2
     source: NCAF Master Circular of 1 July 2011
     says: Equity in the trading book bears a specific risk charge of 9% of its market value.
-    when: {counterparty: [central_government, central_guaranteed, state_government, state_guaranteed, foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, consumer, gold_loan, education, securitisation, securitisation_cre, other]}
+    when:
+      counterparty: [central_government, central_guaranteed, state_government, state_guaranteed, foreign_sovereign,
+                     corporate, financial_institution, foreign_corporate, foreign_pse, consumer, gold_loan, education,
+                     securitisation, securitisation_cre, other]
     percent: 9
     examples:
       - name: a company's shares

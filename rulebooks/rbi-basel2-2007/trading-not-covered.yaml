@@ -24,7 +24,9 @@ specific_risk:
     basis: assumption
     because: The amendments are silent on it, and a guessed figure could understate capital.
     says: Table 16 has long-term ratings only.
-    when: {counterparty: [foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, securitisation, securitisation_cre], rating: [A1+, A1, A2, A3, A4]}
+    when:
+      counterparty: [foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, securitisation, securitisation_cre]
+      rating: [A1+, A1, A2, A3, A4]
     refuse:
       column: rating
       problem: is a short-term rating, which Table 16 does not have
@@ -54,7 +56,8 @@ specific_risk:
         given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, asset_class: doubtful}
         then: {refused: asset_class}
       - name: the lender's own weight of 75 is used
-        given: {kind: security, category: hft, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, asset_class: doubtful, risk_weight: 75}
+        given: {kind: security, category: hft, counterparty: corporate, amount: 10000,
+                maturity_date: +3y, modified_duration: 0, asset_class: doubtful, risk_weight: 75}
         then: {specific_risk: 675}
 
 alternative_charges:
@@ -82,7 +85,9 @@ alternative_charges:
     basis: assumption
     because: The amendments are silent on it, and a guessed figure could understate capital.
     says: Table 16 has long-term ratings only.
-    when: {counterparty: [foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, securitisation, securitisation_cre], rating: [A1+, A1, A2, A3, A4]}
+    when:
+      counterparty: [foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, securitisation, securitisation_cre]
+      rating: [A1+, A1, A2, A3, A4]
     refuse:
       column: rating
       problem: is a short-term rating, which Table 16 does not have
@@ -112,5 +117,6 @@ alternative_charges:
         given: {kind: security, category: afs, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, asset_class: doubtful}
         then: {refused: asset_class}
       - name: the lender's own weight of 75 is used
-        given: {kind: security, category: afs, counterparty: corporate, amount: 10000, maturity_date: +3y, modified_duration: 0, asset_class: doubtful, risk_weight: 75}
+        given: {kind: security, category: afs, counterparty: corporate, amount: 10000,
+                maturity_date: +3y, modified_duration: 0, asset_class: doubtful, risk_weight: 75}
         then: {alternative_charge: 675}

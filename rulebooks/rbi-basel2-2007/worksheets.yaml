@@ -24,17 +24,26 @@ worksheets:
       - id: tier2_cap
         label: The most that counts in Tier 2
         cite: para 4.3.7
-        source: &master NCAF Master Circular of 1 July 2011
+        source: NCAF Master Circular of 1 July 2011
         formula: max(eligible_tier1, 0)
         factor_pct: tier2_limit.percent
-      - {id: eligible_tier2, label: Tier 2 before deductions, cite: para 4.3.7, source: *master, formula: "min(given_tier2 + ipdi_tier2, tier2_cap)", total: true}
-      - {id: tier2_over, label: Tier 2 beyond its limit, cite: para 4.3.7, source: *master, formula: given_tier2 + ipdi_tier2 - eligible_tier2}
+      - id: eligible_tier2
+        label: Tier 2 before deductions
+        cite: para 4.3.7
+        source: NCAF Master Circular of 1 July 2011
+        formula: "min(given_tier2 + ipdi_tier2, tier2_cap)"
+        total: true
+      - id: tier2_over
+        label: Tier 2 beyond its limit
+        cite: para 4.3.7
+        source: NCAF Master Circular of 1 July 2011
+        formula: given_tier2 + ipdi_tier2 - eligible_tier2
 
       - id: securitised
         heading: The limit on holdings
         label: Securitised debt that is deducted
         cite: para 4.4.5
-        source: *master
+        source: NCAF Master Circular of 1 July 2011
         formula: exposures.securitised
       - id: holdings_base
         label: Capital funds before holdings are deducted
@@ -42,7 +51,11 @@ worksheets:
         formula: max(eligible_tier1 + eligible_tier2 - securitised, 0)
         total: true
       - {id: holdings, label: Holdings of other institutions' capital, cite: para 4.4.8, formula: exposures.holdings}
-      - {id: holdings_share, label: Holdings of other institutions' capital to capital funds, cite: para 4.4.8, kind: per_cent, formula: 100 * holdings / holdings_base}
+      - id: holdings_share
+        label: Holdings of other institutions' capital to capital funds
+        cite: para 4.4.8
+        kind: per_cent
+        formula: 100 * holdings / holdings_base
       - {id: holdings_cap, label: The most that may be held, cite: para 4.4.8, formula: holdings_base, factor_pct: holdings_limit.percent}
       - {id: excess, label: "Holdings beyond the limit, which are deducted", cite: para 4.4.8, formula: "max(holdings - holdings_cap, 0)"}
       - id: in_full
