@@ -1,4 +1,4 @@
-"""The manual's commands and code are run, page by page and in order, and its links are followed."""
+"""The manual's commands and code are run, page by page and in order. Its figures and its links are checked."""
 
 import os
 import re
@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
+from textwrap import dedent
 
 import pytest
 
@@ -18,16 +19,29 @@ from almcheck.rulebook.policy import Policy
 from almcheck.workflows.rules.entries import opened_from
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"(?:Save this as `(\S+)`:\n\n)?```(\w*)\n(.*?)```", re.DOTALL)
+README = ROOT / "README.md"
+GUIDES = sorted(ROOT.glob("docs/*.md"))
+DETAILS_INDEX = ROOT / "docs/details/README.md"
+DETAILS = sorted(ROOT.glob("docs/details/*.md"))
+PAGES = [README, *GUIDES, *DETAILS]
+GENERATED = sorted(ROOT.glob("docs/reference/*.md"))
+BLOCK = re.compile(r"(?:Save\sthis\sas\s`(\S+)`:\n\n)?```(\w*)\n(.*?)```", re.DOTALL)
 # `check` may find a breach, or something that it cannot evaluate. Every other command must succeed.
 CODES = {"check": (0, 1, 3)}
 # `open` serves until it is interrupted, and tests/web drives it. add-a-rule.md has its own test, beside `rules`.
 RUN = re.compile(r"almcheck (?!open )|python -c")
+# A figure with decimals, such as 1,75,40,27,397.26 or 22.69.
+FIGURE = re.compile(r"\d[\d,]*\.\d+")
+
+
+def name_of(page):
+    return page.relative_to(ROOT).as_posix()
 
 
 def blocks(page):
-    return BLOCK.findall(page.read_text(encoding="utf-8"))
+    """Each block's file name if it is to be saved, its language and its text. A block in a list loses its indent."""
+    found = BLOCK.findall(page.read_text(encoding="utf-8"))
+    return [(name, kind, dedent(text)) for name, kind, text in found]
 
 
 def steps(page):
@@ -39,17 +53,28 @@ def code(page):
     return "".join(text for _, kind, text in blocks(page) if kind == "python")
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if steps(page) or code(page)], ids=lambda page: page.name)
+def figures_shown(page):
+    """A `text` block is what the reader is told to expect. Its figures must be printed; its wording may differ."""
+    return {figure for _, kind, text in blocks(page) if kind == "text" for figure in FIGURE.findall(text)}
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if steps(page) or code(page) or figures_shown(page)], ids=name_of
+)
 def test_a_pages_commands_work(page, tmp_path, monkeypatch, command, request):
     """The README's are real processes, and print the PDF. The other pages' run in this process, and do not."""
     shutil.copytree(ROOT / "fixtures", tmp_path / "fixtures")
     monkeypatch.chdir(tmp_path)
-    if not (in_full := page.name == "README.md"):
+    in_full = page == README
+    if not in_full:
         request.getfixturevalue("no_pango")
     for name, _, text in blocks(page):
         if name:
             (tmp_path / name).write_text(text, encoding="utf-8")
-    calls = [shlex.split(line, comments=True) for line in steps(page)] + [["python", "-c", code(page)]]
+    calls = [shlex.split(line, comments=True) for line in steps(page)]
+    if code(page):
+        calls.append(["python", "-c", code(page)])
+    printed = ""
     for program, *words in calls:
         if program == "almcheck" and not in_full:
             done = command(*words)
@@ -57,14 +82,16 @@ def test_a_pages_commands_work(page, tmp_path, monkeypatch, command, request):
             call = [sys.executable, *(["-m", "almcheck"] if program == "almcheck" else []), *words]
             done = subprocess.run(call, capture_output=True, encoding="utf-8", env=os.environ | {"PYTHONUTF8": "1"})
         assert done.returncode in CODES.get(words[0], (0,)), f"{words}\n{done.stdout}{done.stderr}"
+        printed += done.stdout
+    assert figures_shown(page) <= set(FIGURE.findall(printed)), printed
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_no_command_escapes_that_test(page):
     assert not [text for _, kind, text in blocks(page) if not kind and re.search(r"^almcheck ", text, re.MULTILINE)]
 
 
-@pytest.mark.parametrize("page", [*PAGES, *sorted(ROOT.glob("docs/reference/*.md"))], ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*PAGES, *GENERATED], ids=name_of)
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")):
         path = page.parent / target if target else page
@@ -74,7 +101,7 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=name_of)
 def test_examples_of_files_are_accepted(page, tmp_path):
     """Each is part of alm.yaml, a policy, the responses or a rulebook. A rulebook is loaded only if it is whole."""
     required = {"name": "A lender", "rulebook": "rbi-irr-2010", "as_of": "2026-09-30"}
@@ -93,6 +120,16 @@ def test_examples_of_files_are_accepted(page, tmp_path):
             read_yaml(path, page.name).parse(models[0])
 
 
-def test_the_readme_leads_to_every_page():
-    readme = PAGES[0].read_text(encoding="utf-8")
-    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+def test_the_readme_leads_to_every_guide_and_to_the_details():
+    readme = README.read_text(encoding="utf-8")
+    assert [name_of(page) for page in [*GUIDES, DETAILS_INDEX] if f"({name_of(page)})" not in readme] == []
+
+
+def test_the_index_of_the_details_leads_to_each_of_them():
+    index = DETAILS_INDEX.read_text(encoding="utf-8")
+    assert [page.name for page in DETAILS if page != DETAILS_INDEX and f"({page.name})" not in index] == []
+
+
+def test_a_guide_leads_to_each_page_of_details():
+    guides = "".join(page.read_text(encoding="utf-8") for page in GUIDES)
+    assert [page.name for page in DETAILS if page != DETAILS_INDEX and f"(details/{page.name}" not in guides] == []
