@@ -7,7 +7,7 @@ import yaml
 
 from almcheck.checks.worksheets import worksheet_checks
 from almcheck.intake.book import open_book
-from almcheck.ladder.reading import read_positions, read_terms
+from almcheck.ladder.reading import read_context, read_positions
 from almcheck.measures.figures import figures_of
 from almcheck.measures.worksheets.filler import Filler
 from almcheck.rulebook.folder import shipped_ids
@@ -29,26 +29,26 @@ def _opened(path):
     named = yaml.safe_load(path.read_text(encoding="utf-8"))["rulebook"]
     text, rulebook = shipped(named) if named in shipped_ids() else (None, None)
     book = open_book(path, text=text, threads=1)
-    terms = read_terms(book, rulebook or load(book.text))
+    context = read_context(book, rulebook or load(book.text))
     book.faults.refuse_if_any()
-    return book, terms
+    return book, context
 
 
 def read(path):
-    book, terms = _opened(path)
-    tally = read_positions(book, terms)
+    book, context = _opened(path)
+    tally = read_positions(book, context)
     book.faults.refuse_if_any()
     return tally
 
 
 def worked(path, sheets=None, tally=None, *, by_period=True):
     """`tally` spares reading the same rows again."""
-    book, terms = _opened(path)
-    figures = figures_of(terms, tally or read_positions(book, terms))
+    book, context = _opened(path)
+    figures = figures_of(context, tally or read_positions(book, context))
     book.faults.refuse_if_any()
-    found = Worked({}, {}, {check.id: check.status for check in worksheet_checks(terms, figures)})
-    filler = Filler(terms, figures)
-    for sheet in sheets or terms.worksheets:
+    found = Worked({}, {}, {check.id: check.status for check in worksheet_checks(context, figures)})
+    filler = Filler(context, figures)
+    for sheet in sheets or context.worksheets:
         periods = {f" in {label}": filled for label, filled in filler.by_period(sheet).items() if by_period}
         for place, filled in ({"": filler.fill(sheet)} | periods).items():
             for line in sheet.lines:

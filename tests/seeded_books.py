@@ -9,7 +9,7 @@ from almcheck.model.columns import SCHEDULE_COLUMNS
 from almcheck.model.formula import names, parsed
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.inputs import inputs_by_name
-from almcheck.rulebook.provision import BLANK, Range, conditions
+from almcheck.rulebook.provision import BLANK, Bounds, conditions
 from almcheck.rulebook.vocabulary import position_columns, settled_by, worksheet_conditions
 from almcheck.rulebook.worksheet_references import formulas
 from lender import AS_OF, shipped
@@ -73,7 +73,7 @@ def heads_with_a_default(rulebook, sheets, column):
 
 
 def _words(test):
-    return [] if isinstance(test, Range) else [test] if isinstance(test, str) else list(test)
+    return [] if isinstance(test, Bounds) else [test] if isinstance(test, str) else list(test)
 
 
 @cache
@@ -97,7 +97,7 @@ def fillings(name, column, row):
         return [day(days) for days in ((10, 250, 900) if column.ahead else (-4, -250, -900, -2500))]
     if column.kind == "text":
         return ["A", f"only {row['id']}"]
-    cuts = sorted({cut for test in tests if isinstance(test, Range) for cut in test.bounds})
+    cuts = sorted({cut for test in tests if isinstance(test, Bounds) for cut in test.bounds})
     return [*cuts, max(cuts, default=0) + 25]
 
 

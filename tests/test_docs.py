@@ -14,9 +14,9 @@ import pytest
 from almcheck.intake.responses import Answers
 from almcheck.intake.settings import Settings
 from almcheck.model.yamlfile import read_yaml
+from almcheck.rule_tools.entries import opened_from
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
-from almcheck.workflows.rules.entries import opened_from
 
 ROOT = Path(__file__).parents[1]
 README = ROOT / "README.md"

@@ -11,7 +11,7 @@ import pytest
 
 from almcheck import Refusal
 from almcheck.workflows.whole_files import staged
-from workflows.pack.packs import POSITIONS, SETTINGS, write_book
+from pack.packs import POSITIONS, SETTINGS, write_book
 
 
 def test_backslashes_devanagari_and_a_narrow_console_do_no_harm(tmp_path):

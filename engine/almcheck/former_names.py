@@ -7,31 +7,75 @@ from importlib.machinery import ModuleSpec
 from importlib.util import find_spec
 from types import ModuleType
 
-_MOVES = """
-    columns=model.columns refusal=model.refusal resources=model.resources tenor=model.tenor wording=model.wording
-    yamlfile=model.yamlfile notation=model.notation results=model.results results.supplements=model.results.returns
-    book=intake.book outcome=checks.outcome filed=checks.filed filed.alone=checks.filed.without_positions
-    run=workflows.check pipeline=workflows.asset_liability supplements=workflows.returns publish=workflows.publish
-    trail=ladder.trail staging=workflows.whole_files pack=workflows.pack starter=workflows.init
-    authoring=workflows.rules authoring.bench=workflows.rules.example_book audit=workflows.explain
-    audit.explain=workflows.explain.command audit.compare=workflows.compare.runs
-    audit.footing=workflows.compare.footing audit.movements=workflows.compare.movements audit.page=report.plain_text
-    capital=measures.capital capital.cells=rulebook.capital.cells capital.model=rulebook.capital.model
-    capital.columns=rulebook.capital.columns capital.examples=rulebook.capital.examples
-    capital.checks=checks.capital.limits capital.run=workflows.capital measures.drawn=measures.derived_statements
-    checks.outlook=checks.dynamic_liquidity report.look=report.presentation report.worksheet=report.sheet
-    report.sections.audit=report.sections.filed rulebook.supplement_references=rulebook.return_references
-    intake.furniture=intake.rows.line_kinds intake.sifting=intake.rows.selection intake.tally=intake.rows.tally
-    report.sections.hfc=report.sections.returns report.sections.liquidity_ratios=report.sections.worksheets
-    report.sections.disclosures=report.sections.returns
-    intake.totals=intake.rows.totals intake.trial_balance=intake.ledger.trial_balance
-"""
-_MOVED = dict(f"almcheck.{pair.replace('=', '=almcheck.')}".split("=") for pair in _MOVES.split())
+# Each former path, and the present one. A module inside a package that moved has moved with it.
+_MOVED = {
+    "almcheck.audit": "almcheck.workflows.explain",
+    "almcheck.audit.compare": "almcheck.workflows.compare.runs",
+    "almcheck.audit.explain": "almcheck.workflows.explain.command",
+    "almcheck.audit.footing": "almcheck.workflows.compare.footing",
+    "almcheck.audit.movements": "almcheck.workflows.compare.movements",
+    "almcheck.audit.page": "almcheck.report.plain_text",
+    "almcheck.authoring": "almcheck.rule_tools",
+    "almcheck.authoring.bench": "almcheck.rule_tools.example_book",
+    "almcheck.book": "almcheck.intake.book",
+    "almcheck.capital": "almcheck.measures.capital",
+    "almcheck.capital.cells": "almcheck.rulebook.capital.cells",
+    "almcheck.capital.checks": "almcheck.checks.capital.limits",
+    "almcheck.capital.columns": "almcheck.rulebook.capital.columns",
+    "almcheck.capital.examples": "almcheck.rulebook.capital.examples",
+    "almcheck.capital.model": "almcheck.rulebook.capital.model",
+    "almcheck.capital.run": "almcheck.workflows.capital",
+    "almcheck.checks.outlook": "almcheck.checks.dynamic_liquidity",
+    "almcheck.checks.slips": "almcheck.checks.plausibility",
+    "almcheck.columns": "almcheck.model.columns",
+    "almcheck.filed": "almcheck.checks.filed",
+    "almcheck.filed.alone": "almcheck.checks.filed.without_positions",
+    "almcheck.intake.furniture": "almcheck.intake.rows.line_kinds",
+    "almcheck.intake.sifting": "almcheck.intake.rows.selection",
+    "almcheck.intake.tally": "almcheck.intake.rows.tally",
+    "almcheck.intake.totals": "almcheck.intake.rows.totals",
+    "almcheck.intake.trial_balance": "almcheck.intake.ledger.trial_balance",
+    "almcheck.ladder.slips": "almcheck.ladder.plausibility",
+    "almcheck.ladder.terms": "almcheck.ladder.run_context",
+    "almcheck.measures.drawn": "almcheck.measures.derived_statements",
+    "almcheck.notation": "almcheck.model.notation",
+    "almcheck.outcome": "almcheck.checks.outcome",
+    "almcheck.pipeline": "almcheck.workflows.asset_liability",
+    "almcheck.publish": "almcheck.workflows.publish",
+    "almcheck.refusal": "almcheck.model.refusal",
+    "almcheck.report.look": "almcheck.report.presentation",
+    "almcheck.report.sections.audit": "almcheck.report.sections.filed",
+    "almcheck.report.sections.disclosures": "almcheck.report.sections.returns",
+    "almcheck.report.sections.hfc": "almcheck.report.sections.returns",
+    "almcheck.report.sections.liquidity_ratios": "almcheck.report.sections.worksheets",
+    "almcheck.report.worksheet": "almcheck.report.sheet",
+    "almcheck.resources": "almcheck.model.resources",
+    "almcheck.results": "almcheck.model.results",
+    "almcheck.results.supplements": "almcheck.model.results.returns",
+    "almcheck.rulebook.supplement_references": "almcheck.rulebook.return_references",
+    "almcheck.run": "almcheck.workflows.check",
+    "almcheck.staging": "almcheck.workflows.whole_files",
+    "almcheck.starter": "almcheck.setup",
+    "almcheck.supplements": "almcheck.workflows.returns",
+    "almcheck.tenor": "almcheck.model.tenor",
+    "almcheck.trail": "almcheck.ladder.trail",
+    "almcheck.wording": "almcheck.model.wording",
+    "almcheck.workflows.folder": "almcheck.folder",
+    "almcheck.workflows.init": "almcheck.setup",
+    "almcheck.workflows.pack": "almcheck.pack",
+    "almcheck.workflows.rules": "almcheck.rule_tools",
+    "almcheck.yamlfile": "almcheck.model.yamlfile",
+}
 
 
 def _present_name(name: str) -> str | None:
-    former = max((one for one in _MOVED if f"{name}.".startswith(f"{one}.")), key=len, default=None)
-    return former and _MOVED[former] + name.removeprefix(former)
+    """The nearest enclosing path that moved decides, and the path that it gives may have moved again."""
+    enclosing = [former for former in _MOVED if f"{name}.".startswith(f"{former}.")]
+    if not enclosing:
+        return None
+    former = max(enclosing, key=len)
+    present = _MOVED[former] + name.removeprefix(former)
+    return _present_name(present) or present
 
 
 class _FormerNames(MetaPathFinder, Loader):
@@ -41,7 +85,7 @@ class _FormerNames(MetaPathFinder, Loader):
 
     def exec_module(self, module: ModuleType) -> None:
         present = import_module(str(_present_name(module.__name__)))
-        vars(module).update({name: one for name, one in vars(present).items() if not name.startswith("__")})
+        vars(module).update({name: value for name, value in vars(present).items() if not name.startswith("__")})
 
 
 sys.meta_path.append(_FormerNames())

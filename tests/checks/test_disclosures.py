@@ -2,7 +2,7 @@ import pytest
 
 from almcheck.checks.disclosures import is_only_a_disclosure
 from almcheck.intake.settings import Settings
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.refusal import Refusal
 from almcheck.rulebook.policy import Policy
 from lender import AS_OF, NHB, row, run_book, shipped
@@ -65,5 +65,5 @@ def test_an_unknown_kind_of_exposure_is_refused(tmp_path):
     ],
 )
 def test_the_table_of_the_notes_is_told_from_a_whole_statement(labels, expected):
-    terms = Terms(shipped(NHB)[1], Settings(name="Sample", rulebook=NHB, as_of=AS_OF), Policy())
-    assert is_only_a_disclosure(terms, labels) is expected
+    context = RunContext(shipped(NHB)[1], Settings(name="Sample", rulebook=NHB, as_of=AS_OF), Policy())
+    assert is_only_a_disclosure(context, labels) is expected

@@ -5,7 +5,7 @@ import pytest
 
 from almcheck.classify.facts import Bands, Facts, holds, partition
 from almcheck.classify.matcher import Matcher, default_matcher
-from almcheck.rulebook.provision import Range
+from almcheck.rulebook.provision import Bounds
 
 WORDS = ["a", "b", "c", "1", "true", "none", 'quo"te', "ऋण"]
 NUMBERS = [-1.0, 0.0, 0.00005, 1.0, 9.0, 30.0, 30.5, 1e12]
@@ -18,7 +18,7 @@ def random_condition(rng):
         when[name] = rng.choice([rng.choice(WORDS), rng.sample(WORDS, rng.randint(1, 5))])
     for name in rng.sample(["days", "ratio"], rng.randint(0, 2)):
         bounds = {key: rng.choice(NUMBERS) for key in rng.sample(["over", "from", "under", "up_to"], rng.randint(1, 2))}
-        when[name] = rng.choice([Range(**bounds), Range(**bounds), "none"])
+        when[name] = rng.choice([Bounds(**bounds), Bounds(**bounds), "none"])
     return when
 
 
@@ -44,7 +44,7 @@ WIDE = {
     "one long list": {"all": {"head": [f"gl{n}" for n in range(3000)]}, "one": {"head": "gl7"}},
     "many lists": {f"r{n}": {"head": [f"gl{n * 20 + m}" for m in range(30)]} for n in range(60)},
     "many combinations": {f"r{n}": {f"c{m}": [f"gl{k}" for k in range(n, 12)] for m in range(3)} for n in range(12)},
-    "many bands": {f"r{n}": {"days": Range(over=n)} for n in range(600)},
+    "many bands": {f"r{n}": {"days": Bounds(over=n)} for n in range(600)},
     "many columns": {f"r{n}": {f"c{n}": "gl7", "head": ["gl7", "gl8"]} for n in range(300)},
 }
 

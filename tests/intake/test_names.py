@@ -11,7 +11,7 @@ from almcheck import Refusal
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.ladder.customers import customer_keys
-from almcheck.workflows.pack.build import pack
+from almcheck.pack.build import pack
 from almcheck.workflows.study import study
 from lender import NBFC, row, write_book, write_table
 

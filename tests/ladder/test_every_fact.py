@@ -15,7 +15,7 @@ from almcheck.intake.book import open_book
 from almcheck.ladder.contracts import contract_groups
 from almcheck.ladder.doubted_rows import DoubtedRows
 from almcheck.ladder.line_sums import settle_customers
-from almcheck.ladder.reading import read_terms
+from almcheck.ladder.reading import read_context
 from almcheck.ladder.slotting import Slotter
 from almcheck.ladder.tally import Tally
 from almcheck.model.refusal import Faults
@@ -118,11 +118,11 @@ class Bench:
         returns = sorted({sheet.prepared_as for sheet in self.rulebook.worksheets} - {None})
         settings = {"cash_flows": flows, "curves": curves, "fx": {"USD": 80}, "prepare": returns}
         book = open_book(write_book(folder, rulebook, rows, **settings), text=text)
-        terms = replace(read_terms(book, self.rulebook), matcher="reference")
+        context = replace(read_context(book, self.rulebook), matcher="reference")
         # Filling the returns takes most of a row's time, so it is done only for the columns that they add.
-        self.with_returns, self.terms = terms, replace(terms)
-        vars(self.terms)["worksheets"] = []
-        batches = book.reader.read(book.settings.positions, terms.columns, lambda batch: batch, role="positions")
+        self.with_returns, self.context = context, replace(context)
+        vars(self.context)["worksheets"] = []
+        batches = book.reader.read(book.settings.positions, context.columns, lambda batch: batch, role="positions")
         self.rows = {batch.rows[at] - 2: (batch, at) for batch in batches for at in range(len(batch))}
         self._filled, self._outcomes = [set(row) for row in rows], {}
 
@@ -139,16 +139,16 @@ class Bench:
         """The statements for which the rulebook does not say that the column cannot matter to this row."""
         if number not in self.rows:
             return []
-        _, facts, _, _ = next(contract_groups(self.row(number), self.terms, Faults(), Tally(), ()))
-        ladders = [self.terms.ladders[name] for name in self.rulebook.form]
-        rules = [self.terms.classifier.matching(ladder.id, facts)[0] for ladder in ladders]
-        return [rule.statement for rule in rules if column not in self.terms.fact_use.declared(facts, rule)]
+        _, facts, _, _ = next(contract_groups(self.row(number), self.context, Faults(), Tally(), ()))
+        ladders = [self.context.ladders[name] for name in self.rulebook.form]
+        rules = [self.context.classifier.matching(ladder.id, facts)[0] for ladder in ladders]
+        return [rule.statement for rule in rules if column not in self.context.fact_use.declared(facts, rule)]
 
     def outcome(self, number):
         """None if the row is refused. Otherwise the doubts that it raises, and its figures by statement."""
         if number not in self._outcomes:
             faults = Faults()
-            tally = Slotter(self.terms, faults, Tally()).slot(self.row(number))
+            tally = Slotter(self.context, faults, Tally()).slot(self.row(number))
             self._outcomes[number] = None if faults else (set(tally.remarks), self._figures(tally))
         return self._outcomes[number]
 
@@ -163,12 +163,12 @@ class Bench:
 
     def in_the_returns(self, number):
         """What each set of worksheet lines takes of a row."""
-        terms, taken = self.with_returns, Counter()
-        tally = Slotter(terms, Faults(), Tally()).slot(self.row(number))
-        settle_customers(terms, tally)
+        context, taken = self.with_returns, Counter()
+        tally = Slotter(context, Faults(), Tally()).slot(self.row(number))
+        settle_customers(context, tally)
         for key, paise in tally.sums.items():
-            for sheet in terms.worksheets:
-                for claim in terms.lines.claims(sheet, key.facts):
+            for sheet in context.worksheets:
+                for claim in context.lines.claims(sheet, key.facts):
                     taken[sheet.id, claim.patterns(key.settled)] += paise * (claim.share == key.share)
         return +taken
 

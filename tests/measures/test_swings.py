@@ -5,8 +5,8 @@ from decimal import Decimal
 
 import pytest
 
+from almcheck.rule_tools.example_book import open_bench
 from almcheck.rulebook.provision import Example
-from almcheck.workflows.rules.example_book import open_bench
 from filled_sheets import overturned, worked
 from lender import NBFC, own_rulebook, row, run_book, shipped, write_book
 from seeded_books import day

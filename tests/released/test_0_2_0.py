@@ -8,9 +8,9 @@ import pytest
 import almcheck
 from almcheck.report.formats import render
 from almcheck.report.json_file import load_results
-from almcheck.workflows.rules.entries import opened_from
-from almcheck.workflows.rules.example_book import open_bench
-from almcheck.workflows.rules.examples import failures
+from almcheck.rule_tools.entries import opened_from
+from almcheck.rule_tools.example_book import open_bench
+from almcheck.rule_tools.examples import failures
 from released import interface
 from released.stored import lost, tree, written
 

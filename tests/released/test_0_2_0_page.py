@@ -13,10 +13,10 @@ from pathlib import Path
 import pytest
 
 import almcheck
+from almcheck.folder import runs
+from almcheck.folder.deals import deals_of
+from almcheck.folder.project import Folder
 from almcheck.report.json_file import load_results
-from almcheck.workflows.folder import runs
-from almcheck.workflows.folder.deals import deals_of
-from almcheck.workflows.folder.project import Folder
 from almcheck.workflows.what_if import limits_after
 from web.page import on_copy, words
 

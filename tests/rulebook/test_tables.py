@@ -6,9 +6,9 @@ import pytest
 
 from almcheck import Refusal
 from almcheck.model.resources import RULEBOOKS
+from almcheck.rule_tools.entries import opened_from
+from almcheck.rule_tools.mutations import mutations
 from almcheck.rulebook.folder import read_rulebook
-from almcheck.workflows.rules.entries import opened_from
-from almcheck.workflows.rules.mutations import mutations
 
 CAPITAL = "rbi-basel2-2007"
 TABLE = """\

@@ -13,9 +13,9 @@ from pathlib import Path
 
 from werkzeug.datastructures import MultiDict
 
+from almcheck.folder import runs
 from almcheck.web.app import create_app
 from almcheck.web.desk import Desk
-from almcheck.workflows.folder import runs
 
 LENDER = Path(__file__).parents[2] / "fixtures" / "lender"
 

@@ -9,11 +9,11 @@ from datetime import date
 import pytest
 
 import almcheck
+from almcheck.folder.project import Folder
+from almcheck.folder.responses import accept
+from almcheck.pack.build import pack
 from almcheck.report.sections import sections
 from almcheck.web.jobs import Job
-from almcheck.workflows.folder.project import Folder
-from almcheck.workflows.folder.responses import accept
-from almcheck.workflows.pack.build import pack
 from web.page import LENDER, Page, on_copy, words
 from web.work import dies, lingers
 

@@ -5,14 +5,14 @@ import re
 import pytest
 from jinja2 import Environment, nodes
 
+from almcheck.folder.columns import choices_of, groups_of, in_words
+from almcheck.folder.files import roles_of
+from almcheck.folder.heads import coded_tables
+from almcheck.folder.project import Folder
+from almcheck.folder.questions import form_of
 from almcheck.model.resources import DEMO, TEMPLATES
 from almcheck.web.app import STEPS
 from almcheck.web.words import own_hindi
-from almcheck.workflows.folder.columns import choices_of, groups_of, in_words
-from almcheck.workflows.folder.files import roles_of
-from almcheck.workflows.folder.heads import coded_tables
-from almcheck.workflows.folder.project import Folder
-from almcheck.workflows.folder.questions import form_of
 from web.page import LENDER, on_copy
 
 # For each function or macro, the places of the arguments that are said.

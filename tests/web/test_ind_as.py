@@ -3,8 +3,8 @@
 import pytest
 
 import treasury
-from almcheck.workflows.folder.heads import coded_tables
-from almcheck.workflows.folder.project import Folder
+from almcheck.folder.heads import coded_tables
+from almcheck.folder.project import Folder
 from web.page import LENDER, Page, on_copy, words
 
 RATE = "policy:prepayment.term_loans.annual_pct"

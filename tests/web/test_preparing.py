@@ -8,11 +8,11 @@ import openpyxl
 import pytest
 
 import almcheck
+from almcheck.folder.heads import coded_tables, tie_out
+from almcheck.folder.lender import Lender
+from almcheck.folder.project import Folder
 from almcheck.model.refusal import Fault
 from almcheck.model.resources import DEMO
-from almcheck.workflows.folder.heads import coded_tables, tie_out
-from almcheck.workflows.folder.lender import Lender
-from almcheck.workflows.folder.project import Folder
 from web.page import LENDER, Page, on_copy, words
 
 LOANS = """\

@@ -12,9 +12,9 @@ import yaml
 
 from almcheck.model.refusal import Refusal
 from almcheck.report.formats import render
+from almcheck.rule_tools.entries import opened_from
+from almcheck.rule_tools.lint import lint
 from almcheck.workflows.publish import publish
-from almcheck.workflows.rules.entries import opened_from
-from almcheck.workflows.rules.lint import lint
 from lender import NBFC, NHB, own_rulebook, row, run_book, run_file
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo" / "hfc"

@@ -6,12 +6,12 @@ import re
 import pytest
 
 from almcheck import Refusal
+from almcheck.rule_tools.entries import opened_from
+from almcheck.rule_tools.example_book import open_bench
+from almcheck.rule_tools.examples import failures
+from almcheck.rule_tools.lint import lint
 from almcheck.workflows.compare.runs import compare
 from almcheck.workflows.explain.command import explain_cell, explain_position
-from almcheck.workflows.rules.entries import opened_from
-from almcheck.workflows.rules.example_book import open_bench
-from almcheck.workflows.rules.examples import failures
-from almcheck.workflows.rules.lint import lint
 from covenants import CRORE, ROWS, SECTIONS, book
 from lender import run_file
 

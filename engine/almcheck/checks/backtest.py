@@ -10,11 +10,12 @@ from itertools import accumulate
 from almcheck.checks.challenge import shifts_between
 from almcheck.checks.history_ties import history_ties
 from almcheck.checks.limits import limit_checks
-from almcheck.checks.verdicts import Question, lower_first
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.checks.verdicts import Question
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.behaviour import hidden_by_total, is_dated
 from almcheck.measures.figures import Figures, figures_of
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check
 from almcheck.model.results.history import BackTest, Balances, RunOff, TestedShare
 from almcheck.model.tenor import in_words, years
@@ -27,17 +28,17 @@ _UNCONFIRMED = "This balance does not contradict the policy, but cannot confirm 
 
 
 def back_test(
-    terms: Terms, figures: Figures, limits: list[Check], past: Mapping[str, Balances]
+    context: RunContext, figures: Figures, limits: list[Check], past: Mapping[str, Balances]
 ) -> tuple[BackTest, list[Check]]:
     """`limits` are as they stand."""
-    rulebook, entry = terms.rulebook, terms.rulebook.backtest
+    rulebook, entry = context.rulebook, context.rulebook.backtest
     assert entry is not None
     found, checks = BackTest(citation=rulebook.citation(entry), says=entry.says), []
-    ties = list(history_ties(terms, figures.tally, past.values())) if terms.settings.positions else []
+    ties = list(history_ties(context, figures.tally, past.values())) if context.settings.positions else []
     is_own = not any(one.grave for one in ties)
-    for head in terms.policy.behaviour:
-        is_net = _hides_run_off(terms, figures.tally, head)
-        tested = list(_of_head(terms, head, past.get(head), found.citation, confirms=is_own and not is_net))
+    for head in context.policy.behaviour:
+        is_net = _hides_run_off(context, figures.tally, head)
+        tested = list(_of_head(context, head, past.get(head), found.citation, confirms=is_own and not is_net))
         found.shares += [share for share, _ in tested]
         found.untested += [] if tested else [rulebook.head[head].label]
         checks += [check for _, check in tested]
@@ -46,20 +47,22 @@ def back_test(
             said = f"{label}: past balances cannot confirm the policy’s split. {hidden_by_total(rulebook, head)}"
             found.unconfirmed.append(said)
             checks.append(_about(head, label, found.citation).answer("flag", f"{said} Study the accounts."))
-    if terms.settings.positions:
+    if context.settings.positions:
         kinder = [one for one in found.shares if one.status == "flag"]
-        after = figures_of(terms, _as_observed(terms, figures.tally, kinder)) if kinder else None
-        found.limits = shifts_between(limits, limit_checks(terms, after, again=True)) if after else []
+        after = figures_of(context, _as_observed(context, figures.tally, kinder)) if kinder else None
+        found.limits = shifts_between(limits, limit_checks(context, after, again=True)) if after else []
     return found, checks + ties
 
 
-def _hides_run_off(terms: Terms, tally: Tally, head: str) -> bool:
+def _hides_run_off(context: RunContext, tally: Tally, head: str) -> bool:
     """A net fall is the least that ran off. So it can confirm an inflow, but not that a dated outflow comes later."""
-    rules = overridden_rules(terms.policy, terms.rulebook, head, LIQUIDITY)
-    if terms.rulebook.head[head].side == "asset" or not any(rule.slot.schedule for rule in rules):
+    rules = overridden_rules(context.policy, context.rulebook, head, LIQUIDITY)
+    if context.rulebook.head[head].side == "asset" or not any(rule.slot.schedule for rule in rules):
         return False
     held = (cell.facts for cell in tally.cells if cell.basis == "policy" and cell.facts["head"] == head)
-    return is_dated(rules) or not terms.rulebook.head[head].balance_sheet or any("maturity_date" in one for one in held)
+    return (
+        is_dated(rules) or not context.rulebook.head[head].balance_sheet or any("maturity_date" in one for one in held)
+    )
 
 
 def _about(head: str, label: str, citation: str) -> Question:
@@ -67,10 +70,10 @@ def _about(head: str, label: str, citation: str) -> Question:
 
 
 def _of_head(
-    terms: Terms, head: str, past: Balances | None, citation: str, *, confirms: bool
+    context: RunContext, head: str, past: Balances | None, citation: str, *, confirms: bool
 ) -> Iterator[tuple[TestedShare, Check]]:
-    label = terms.rulebook.head[head].label
-    shares = list(_shares(terms, head)) if LIQUIDITY in terms.ladders else None
+    label = context.rulebook.head[head].label
+    shares = list(_shares(context, head)) if LIQUIDITY in context.ladders else None
     if shares is None or (shares and past is None):
         question = _about(head, label, citation)
         check = question.unanswered([f"past balances of {head}" if shares else "a liquidity statement in the rulebook"])
@@ -97,16 +100,16 @@ def _of_head(
         yield share, check
 
 
-def _shares(terms: Terms, head: str) -> Iterator[tuple[Bucket, Decimal]]:
+def _shares(context: RunContext, head: str) -> Iterator[tuple[Bucket, Decimal]]:
     """The per cent due by the end of each bucket, where that could be kinder than the facts.
 
     A bucket that a split passes over claims that the share stands still, so it is tested too. What an asset brings
     in after the horizon of a study is its core, which no balance is expected to lose.
     """
-    ladder, rulebook = terms.ladders[LIQUIDITY], terms.rulebook
-    if not (rules := overridden_rules(terms.policy, rulebook, head, LIQUIDITY)):
+    ladder, rulebook = context.ladders[LIQUIDITY], context.rulebook
+    if not (rules := overridden_rules(context.policy, rulebook, head, LIQUIDITY)):
         return
-    slot, own = overriding_slot(terms.policy, rulebook, rules[0], head), [Decimal(0)] * len(ladder.ids)
+    slot, own = overriding_slot(context.policy, rulebook, rules[0], head), [Decimal(0)] * len(ladder.ids)
     for name, share in (slot.split or {}).items() if slot else ():
         own[ladder.index(name)] += share
     assert rulebook.study is not None
@@ -142,10 +145,10 @@ def _judged(question: Question, past: Balances, seen: RunOff, assumed: Decimal) 
     return question.answer("flag" if kinder else "pass", message, **figures)
 
 
-def _as_observed(terms: Terms, tally: Tally, kinder: list[TestedShare]) -> Tally:
+def _as_observed(context: RunContext, tally: Tally, kinder: list[TestedShare]) -> Tally:
     """Each share that failed gives way to the observed one. No outflow becomes later, and no inflow earlier."""
-    cells, totals = Counter(tally.cells), Counter[Cell]()
-    ladders = {name: one for name, one in terms.ladders.items() if one.form.id == LIQUIDITY}
+    cells, totals = Counter(tally.cells), Counter[LadderCell]()
+    ladders = {name: one for name, one in context.ladders.items() if one.form.id == LIQUIDITY}
     for cell, paise in tally.cells.items():
         if cell.basis == "policy" and cell.statement in ladders and not cell.interest:
             totals[cell._replace(bucket="")] += paise

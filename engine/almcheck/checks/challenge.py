@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from almcheck.checks.limits import limit_checks
-from almcheck.ladder.tally import OVERRIDDEN, Cell
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import OVERRIDDEN, LadderCell
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.gaps import flows
 from almcheck.measures.statements import in_rupees
@@ -18,32 +18,32 @@ from almcheck.rulebook.stresses import Scenario, Stress
 TOGETHER = "together"
 
 
-def challenge(terms: Terms, figures: Figures, checks: list[Check]) -> Challenge:
+def challenge(context: RunContext, figures: Figures, checks: list[Check]) -> Challenge:
     """`checks` are the limits as they stand. Those that an override decides are marked as such."""
     heads = sorted({cell.facts.word("head") for cell in figures.tally.cells if cell.basis in OVERRIDDEN})
-    shifts = shifts_between(checks, _by_default(terms, figures)) if heads else []
+    shifts = shifts_between(checks, _by_default(context, figures)) if heads else []
     changed = {shift.id: shift.would_be for shift in shifts if shift.would_be != shift.status}
     for check in checks:
         check.without_overrides = changed.get(check.id)
-    scenarios = {scenario.id: scenario for scenario in (*terms.rulebook.stresses, *terms.policy.stresses)}
-    rule, apart = terms.rulebook.books, any(facts["book"] == "trading" for facts, _ in figures.tally.held())
+    scenarios = {scenario.id: scenario for scenario in (*context.rulebook.stresses, *context.policy.stresses)}
+    rule, apart = context.rulebook.books, any(facts["book"] == "trading" for facts, _ in figures.tally.held())
     return Challenge(
-        stresses=[_stressed(terms, figures, checks, scenario) for scenario in scenarios.values()],
+        stresses=[_stressed(context, figures, checks, scenario) for scenario in scenarios.values()],
         overridden_heads=heads,
         without_overrides=shifts,
-        books=list(_books(terms, figures)) if apart else [],
-        books_citation=terms.rulebook.citation(rule) if rule and apart else None,
+        books=list(_books(context, figures)) if apart else [],
+        books_citation=context.rulebook.citation(rule) if rule and apart else None,
     )
 
 
-def _by_default(terms: Terms, figures: Figures) -> list[Check]:
+def _by_default(context: RunContext, figures: Figures) -> list[Check]:
     """Where the regulator's rule cannot slot some overridden rows, there is no default figure to test."""
-    default, lacking = figures_of(terms, figures.tally, defaults=True), figures.tally.without_default
+    default, lacking = figures_of(context, figures.tally, defaults=True), figures.tally.without_default
     if RATE in lacking:
         default = replace(default, rate=None, weighed=None)
     if LIQUIDITY in lacking:
         default = replace(default, liquidity=None)
-    return limit_checks(terms, default, again=True)
+    return limit_checks(context, default, again=True)
 
 
 def shifts_between(checks: list[Check], otherwise: list[Check]) -> list[Shift]:
@@ -66,28 +66,28 @@ def shifts_between(checks: list[Check], otherwise: list[Check]) -> list[Shift]:
     ]
 
 
-def _stressed(terms: Terms, figures: Figures, checks: list[Check], scenario: Scenario) -> StressResult:
-    tally, totals = moved(terms, figures.tally, scenario.moves) if scenario.moves else (figures.tally, {})
-    after = figures_of(terms, tally) if totals else figures
-    effect = RateEffect() if scenario.shock_bp is None else rate_effect(terms, after, scenario.shock_bp)
+def _stressed(context: RunContext, figures: Figures, checks: list[Check], scenario: Scenario) -> StressResult:
+    tally, totals = moved(context, figures.tally, scenario.moves) if scenario.moves else (figures.tally, {})
+    after = figures_of(context, tally) if totals else figures
+    effect = RateEffect() if scenario.shock_bp is None else rate_effect(context, after, scenario.shock_bp)
     cited = scenario if isinstance(scenario, Stress) else None
     return StressResult(
         **dict(effect),
         id=scenario.id,
         title=scenario.title,
-        citation=terms.rulebook.citation(cited) if cited else "Board policy",
+        citation=context.rulebook.citation(cited) if cited else "Board policy",
         says=cited.says if cited else None,
         shock_bp=scenario.shock_bp,
         moved=in_rupees(totals),
-        limits=shifts_between(checks, limit_checks(terms, after, again=True)) if totals else [],
+        limits=shifts_between(checks, limit_checks(context, after, again=True)) if totals else [],
     )
 
 
-def _books(terms: Terms, figures: Figures) -> Iterator[BookResult]:
-    ladder = terms.ladders[RATE]
+def _books(context: RunContext, figures: Figures) -> Iterator[BookResult]:
+    ladder = context.ladders[RATE]
     for book in ("banking", "trading", TOGETHER):
 
-        def wanted(cell: Cell, book: str = book) -> bool:
+        def wanted(cell: LadderCell, book: str = book) -> bool:
             return book in (TOGETHER, cell.facts["book"])
 
         own = flows({cell: paise for cell, paise in figures.tally.slotted(RATE).items() if wanted(cell)}, ladder)
@@ -97,6 +97,7 @@ def _books(terms: Terms, figures: Figures) -> Iterator[BookResult]:
             rate_sensitive_liabilities=rupees(sum(own.liabilities[bucket] for bucket in ladder.timed)),
             gap=in_rupees(own.gap),
             effects={
-                str(shock): rate_effect(terms, figures, shock, wanted) for shock in terms.rulebook.earnings.shocks_bp
+                str(shock): rate_effect(context, figures, shock, wanted)
+                for shock in context.rulebook.earnings.shocks_bp
             },
         )

@@ -6,8 +6,8 @@ from decimal import Decimal
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.doubts import DOUBTS, NAMED, Doubt
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.statements import BalanceSheet
 from almcheck.model.wording import in_rupees, listed, per_cent
@@ -39,15 +39,15 @@ def reading_checks(doubts: Sequence[Doubt], many_rows: Decimal | None = None) ->
         )
 
 
-def book_checks(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
-    yield _balance(terms, sheet)
-    yield _signs(terms, tally, sheet)
-    yield from _off_balance(terms, tally, sheet)
+def book_checks(context: RunContext, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
+    yield _balance(context, sheet)
+    yield _signs(context, tally, sheet)
+    yield from _off_balance(context, tally, sheet)
 
 
-def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
+def _balance(context: RunContext, sheet: BalanceSheet) -> Check:
     question = Question("data.balance", "Assets against liabilities", OWN_CHECK)
-    allowed = terms.rulebook.plausibility.imbalance_pct
+    allowed = context.rulebook.plausibility.imbalance_pct
     difference, larger = abs(sheet.assets - sheet.liabilities), max(abs(sheet.assets), abs(sheet.liabilities))
     sides = f"Assets are {in_rupees(sheet.assets)} and liabilities with equity {in_rupees(sheet.liabilities)}"
     if not sheet.assets or not sheet.liabilities:
@@ -63,9 +63,9 @@ def _balance(terms: Terms, sheet: BalanceSheet) -> Check:
     return check
 
 
-def _signs(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Check:
+def _signs(context: RunContext, tally: Tally, sheet: BalanceSheet) -> Check:
     """Losses may turn reserves negative, and a small head may be overdrawn; nothing else can be."""
-    question, bounds = Question("data.negative_side", "Signs of the totals", OWN_CHECK), terms.rulebook.plausibility
+    question, bounds = Question("data.negative_side", "Signs of the totals", OWN_CHECK), context.rulebook.plausibility
     slight = bounds.material_pct * max(abs(sheet.assets), abs(sheet.liabilities)) / 100
     sides = {"assets": sheet.assets, "liabilities": sheet.liabilities}
     heads = {name: total for name, total in by_head(tally).items() if name not in bounds.equity_heads}
@@ -77,10 +77,10 @@ def _signs(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Check:
     return question.doubt(f"The total is negative for {totals}. If a file shows credits as negatives, set `positive`.")
 
 
-def _off_balance(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
+def _off_balance(context: RunContext, tally: Tally, sheet: BalanceSheet) -> Iterator[Check]:
     """The two sides' agreement says nothing of these heads. Derivatives may rightly be many times the book."""
     question = Question("data.off_balance_scale", "Size of commitments and derivatives", OWN_CHECK)
-    bounds, heads = terms.rulebook.plausibility, terms.rulebook.head
+    bounds, heads = context.rulebook.plausibility, context.rulebook.head
     size = max(sheet.assets, sheet.liabilities)
     off = {name: total for name, total in by_head(tally).items() if not heads[name].balance_sheet}
     large = [

@@ -4,40 +4,41 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from almcheck.checks.verdicts import Question, lower_first
-from almcheck.ladder.terms import Terms
+from almcheck.checks.verdicts import Question
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.ranges import Figure, exactly, greater, verdict
 from almcheck.measures.worksheets.describing import written
 from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.messages import lower_first
 from almcheck.model.notation.words import key
 from almcheck.model.results.base import Check
-from almcheck.rulebook.worksheets import Line
+from almcheck.rulebook.worksheets import LineDefinition
 
 _NO_LIMIT = "This is a disclosure, and no limit on it is tested."
 
 
-def is_only_a_disclosure(terms: Terms, labels: Sequence[str]) -> bool:
+def is_only_a_disclosure(context: RunContext, labels: Sequence[str]) -> bool:
     """Whether the rows of a filed table are the few items of the notes to the accounts, with or without totals."""
-    table, names = terms.rulebook.disclosed_table, [key(label) for label in labels]
+    table, names = context.rulebook.disclosed_table, [key(label) for label in labels]
     if not table or any(key(word) in name for word in table.never for name in names):
         return False
     return sum(any(key(word) in name for name in names) for word in table.rows) * 2 >= len(table.rows)
 
 
-def not_testable(terms: Terms, check: Check, file: str) -> Check:
+def not_testable(context: RunContext, check: Check, file: str) -> Check:
     """A limit on mismatches, where `file` is such a table."""
-    table = terms.rulebook.disclosed_table
+    table = context.rulebook.disclosed_table
     assert table is not None
     question = Question(check.id, check.title, check.citation, check.bucket)
-    message = f"{file} is the table of the notes to the accounts ({terms.rulebook.citation(table)}). {table.says}"
+    message = f"{file} is the table of the notes to the accounts ({context.rulebook.citation(table)}). {table.says}"
     missing = ["positions or the whole liquidity statement"]
     return question.answer("not_evaluated", message, missing=missing, limit=check.limit, unit=check.unit)
 
 
-def disclosure_check(terms: Terms, sheet: Filled) -> Check:
+def disclosure_check(context: RunContext, sheet: Filled) -> Check:
     """Its figure is the last total of the worksheet, or else its last line."""
     own = sheet.sheet
-    question = Question(str(own.disclosure), f"Disclosure: {lower_first(own.title)}", terms.rulebook.citation(own))
+    question = Question(str(own.disclosure), f"Disclosure: {lower_first(own.title)}", context.rulebook.citation(own))
     line = next((one for one in reversed(own.lines) if one.total), own.lines[-1])
     if sheet[line.id].value is None:
         check = question.unanswered(list(sheet[line.id].missing))
@@ -47,7 +48,7 @@ def disclosure_check(terms: Terms, sheet: Filled) -> Check:
         f" company.{one.stated} is {written(stated, one.kind)}, against {written(sheet[one.id], one.kind)}."
         for one in own.lines
         if one.stated and (stated := sheet.stated(one).figure).value is not None
-        if verdict(_rounding(terms, one) - greater(sheet[one.id] - stated, stated - sheet[one.id])) == "breach"
+        if verdict(_rounding(context, one) - greater(sheet[one.id] - stated, stated - sheet[one.id])) == "breach"
     ]
     message = f"{line.label}: {written(sheet[line.id], line.kind, exact=False)}"
     message += ", as the company states it." if sheet.as_stated else "."
@@ -57,7 +58,7 @@ def disclosure_check(terms: Terms, sheet: Filled) -> Check:
     return question.answer("flag" if differences else "pass", message + ("".join(differences) or f" {_NO_LIMIT}"))
 
 
-def _rounding(terms: Terms, line: Line) -> Figure:
+def _rounding(context: RunContext, line: LineDefinition) -> Figure:
     """Half the last digit of a stated ratio. Money must agree to the paisa."""
-    stated = terms.settings.figure(f"company.{line.stated}") or Decimal(0)
+    stated = context.settings.figure(f"company.{line.stated}") or Decimal(0)
     return exactly(Fraction(1, 200) if line.kind == "money" else Fraction(10) ** int(stated.as_tuple().exponent) / 2)

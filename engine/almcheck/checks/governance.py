@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from almcheck.checks.overrides import dropped_by_splits, unapplied_prepayment
 from almcheck.checks.policy_limits import limit_is_set, within_outlier, within_regulation
-from almcheck.checks.verdicts import Question, lower_first
-from almcheck.ladder.terms import Terms
+from almcheck.checks.verdicts import Question
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
+from almcheck.model.messages import lower_first
 from almcheck.model.notation.words import key
 from almcheck.model.results.base import Check, Status, rupees
 from almcheck.model.tenor import after, in_words
@@ -27,41 +28,41 @@ class _Finding(NamedTuple):
     missing: Sequence[str] = ()
 
 
-def governance_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    rulebook = terms.rulebook
+def governance_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
+    rulebook = context.rulebook
     asked = [limit for limit in rulebook.board_limits if limit.required]
-    if not terms.settings.policy:
+    if not context.settings.policy:
         if entries := [*asked, *rulebook.governance]:
             question = Question("policy.given", "The Board’s policy", rulebook.citation(entries[0]))
             message = "alm.yaml names no policy, so the Board’s limits, approvals and reviews cannot be tested."
             yield question.unanswered(["policy"], message=message)
         return
-    yield from (limit_is_set(terms, limit) for limit in asked)
+    yield from (limit_is_set(context, limit) for limit in asked)
     for requirement in rulebook.governance:
         question = Question(f"policy.{requirement.id}", requirement.title, rulebook.citation(requirement))
         if requirement.no_looser_than == "limits":
-            yield within_regulation(terms, figures, question)
+            yield within_regulation(context, figures, question)
         elif requirement.no_looser_than == "outlier":
-            yield within_outlier(terms, question)
+            yield within_outlier(context, question)
         else:
-            yield _verdict(question, requirement, list(_findings(terms, figures, requirement)))
+            yield _verdict(question, requirement, list(_findings(context, figures, requirement)))
 
 
-def unapplied_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+def unapplied_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
     """A split that the text keeps from every row of its head, and whatever else an override leaves unused."""
     applied = {(cell.rule, cell.facts.word("head")) for cell in figures.tally.cells if cell.basis == "policy"}
     for (name, head), paise in sorted(figures.tally.beyond_policy.items()):
-        rule = terms.rulebook.rule[name]
+        rule = context.rulebook.rule[name]
         if rule.policy_for and (name, head) not in applied:
-            title = f"The policy’s split of {lower_first(terms.rulebook.head[head].label)} is not used"
+            title = f"The policy’s split of {lower_first(context.rulebook.head[head].label)} is not used"
             message = (
                 f"In {rule.statement}, behaviour.{head} can apply only to {rule.policy_for.says}, and the book has "
                 f"none. Its {in_rupees(rupees(paise))} keep the rule’s slotting."
             )
-            question = Question(f"policy.unapplied.{head}", title, terms.rulebook.citation(rule))
+            question = Question(f"policy.unapplied.{head}", title, context.rulebook.citation(rule))
             yield question.answer("flag", message)
-    yield from unapplied_prepayment(terms, figures)
-    yield from dropped_by_splits(terms, figures.tally)
+    yield from unapplied_prepayment(context, figures)
+    yield from dropped_by_splits(context, figures.tally)
 
 
 def _verdict(question: Question, requirement: Requirement, findings: list[_Finding]) -> Check:
@@ -77,17 +78,17 @@ def _verdict(question: Question, requirement: Requirement, findings: list[_Findi
     return question.answer(status, said(status), missing=missing)
 
 
-def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
-    policy, book = terms.policy, terms.policy.trading_book
+def _findings(context: RunContext, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
+    policy, book = context.policy, context.policy.trading_book
     if requirement.of == "policy":
-        yield from _tested(terms, requirement.tests, policy, "")
+        yield from _tested(context, requirement.tests, policy, "")
     elif requirement.of == "behaviour":
-        yield from _unstudied(terms, figures, requirement)
+        yield from _unstudied(context, figures, requirement)
         if not (policy.behaviour or policy.prepayment):
             yield _Finding("pass", "The policy overrides none of the text’s slotting.")
-        yield from _by_head(terms, requirement)
+        yield from _by_head(context, requirement)
     elif book and book.kept:
-        yield from _tested(terms, requirement.tests, book, "trading_book.")
+        yield from _tested(context, requirement.tests, book, "trading_book.")
     elif any(figures.tally.held({"book": "trading"})):
         yield _Finding("flag", "Some positions are in the trading book, and the policy defines none (trading_book).")
     elif book:
@@ -97,10 +98,10 @@ def _findings(terms: Terms, figures: Figures, requirement: Requirement) -> Itera
         yield _Finding("not_evaluated", says, ["trading_book"])
 
 
-def _by_head(terms: Terms, requirement: Requirement) -> Iterator[_Finding]:
+def _by_head(context: RunContext, requirement: Requirement) -> Iterator[_Finding]:
     """Heads of which the same is found are named together."""
     labels: dict[_Finding, list[str]] = {}
-    for label, found in _overrides_tested(terms, requirement):
+    for label, found in _overrides_tested(context, requirement):
         for status in dict.fromkeys(one.status for one in found):
             alike = [one for one in found if one.status == status]
             missing = tuple(name for one in alike for name in one.missing)
@@ -110,31 +111,31 @@ def _by_head(terms: Terms, requirement: Requirement) -> Iterator[_Finding]:
         yield finding._replace(says=f"{listed([first, *map(lower_first, others)])}: {lower_first(finding.says)}")
 
 
-def _overrides_tested(terms: Terms, requirement: Requirement) -> Iterator[tuple[str, list[_Finding]]]:
+def _overrides_tested(context: RunContext, requirement: Requirement) -> Iterator[tuple[str, list[_Finding]]]:
     """Each split and each rate of prepayment, by its name in a sentence."""
-    policy, rulebook = terms.policy, terms.rulebook
+    policy, rulebook = context.policy, context.rulebook
     for head, behaviour in policy.behaviour.items():
         tests = [
             test
             for test in requirement.tests
             if not test.statement or overridden_rules(policy, rulebook, head, test.statement)
         ]
-        yield rulebook.head[head].label, list(_tested(terms, tests, behaviour, f"behaviour.{head}."))
+        yield rulebook.head[head].label, list(_tested(context, tests, behaviour, f"behaviour.{head}."))
     for head, rate in policy.prepayment.items():
         label = f"Prepayment of {lower_first(rulebook.head[head].label)}"
-        yield label, list(_tested(terms, requirement.tests, rate, f"prepayment.{head}."))
+        yield label, list(_tested(context, requirement.tests, rate, f"prepayment.{head}."))
 
 
-def _unstudied(terms: Terms, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
-    for head in (head for head in requirement.required_for if head not in terms.policy.behaviour):
-        label, path = lower_first(terms.rulebook.head[head].label), f"behaviour.{head}"
+def _unstudied(context: RunContext, figures: Figures, requirement: Requirement) -> Iterator[_Finding]:
+    for head in (head for head in requirement.required_for if head not in context.policy.behaviour):
+        label, path = lower_first(context.rulebook.head[head].label), f"behaviour.{head}"
         if figures.total_assets is None:
             yield _Finding("not_evaluated", f"The policy has no study of {label}, which may be held ({path}).", [path])
         elif any(figures.tally.held({"head": head})):
             yield _Finding("flag", f"The book holds {label}, and the policy has no study of them ({path}).", [path])
 
 
-def _tested(terms: Terms, asked: list[PolicyTest], subject: object, path: str) -> Iterator[_Finding]:
+def _tested(context: RunContext, asked: list[PolicyTest], subject: object, path: str) -> Iterator[_Finding]:
     """A section that is missing is named once, by the first test that looks in it."""
     absent: dict[str, PolicyTest] = {}
     for test in asked:
@@ -142,7 +143,7 @@ def _tested(terms: Terms, asked: list[PolicyTest], subject: object, path: str) -
         if test.or_key and (other := _value(subject, test.or_key)):
             value = max(value or other, other)
         if value is not None:
-            yield _judged(terms, test, value)
+            yield _judged(context, test, value)
         else:
             absent.setdefault(section if _value(subject, section) is None else test.key, test)
     for status in ("flag", "not_evaluated"):
@@ -161,14 +162,17 @@ def _value(subject: object, path: str) -> Any:
     return None if subject == {} or (isinstance(subject, str) and not subject.strip()) else subject
 
 
-def _judged(terms: Terms, test: PolicyTest, value: Any) -> _Finding:
+def _judged(context: RunContext, test: PolicyTest, value: Any) -> _Finding:
     what, fault = test.what[:1].upper() + test.what[1:], None
     if isinstance(value, Study):
-        shown, fault = f"runs from {long_date(value.from_)} to {long_date(value.to)}", _study_fault(terms, test, value)
+        shown, fault = (
+            f"runs from {long_date(value.from_)} to {long_date(value.to)}",
+            _study_fault(context, test, value),
+        )
     elif isinstance(value, date):
-        shown, fault = f"is dated {long_date(value)}", _date_fault(terms, test, value)
+        shown, fault = f"is dated {long_date(value)}", _date_fault(context, test, value)
     elif test.one_of:
-        shown, fault = f"is “{value}”", _office_fault(terms, test, value)
+        shown, fault = f"is “{value}”", _office_fault(context, test, value)
     elif test.at_most is not None:
         shown, fault = f"is {value} days", f"which is over the {test.at_most} allowed" if value > test.at_most else None
     elif value is False:
@@ -178,26 +182,26 @@ def _judged(terms: Terms, test: PolicyTest, value: Any) -> _Finding:
     return _Finding("flag", f"{what} {shown}, {fault}.") if fault else _Finding("pass", f"{what} {shown}.")
 
 
-def _study_fault(terms: Terms, test: PolicyTest, study: Study) -> str | None:
+def _study_fault(context: RunContext, test: PolicyTest, study: Study) -> str | None:
     """Both its first and its last day count."""
-    if study.to > terms.settings.as_of:
+    if study.to > context.settings.as_of:
         return "which is after the reporting date"
     if test.covers and after(study.from_, test.covers) > study.to + timedelta(days=1):
         return f"which is less than {in_words(test.covers)}"
     return None
 
 
-def _date_fault(terms: Terms, test: PolicyTest, day: date) -> str | None:
-    if day > terms.settings.as_of:
+def _date_fault(context: RunContext, test: PolicyTest, day: date) -> str | None:
+    if day > context.settings.as_of:
         return "after the reporting date"
-    if test.within and day < after(terms.settings.as_of, test.within, back=True):
+    if test.within and day < after(context.settings.as_of, test.within, back=True):
         return f"more than {in_words(test.within)} before the reporting date"
     return None
 
 
-def _office_fault(terms: Terms, test: PolicyTest, name: str) -> str | None:
+def _office_fault(context: RunContext, test: PolicyTest, name: str) -> str | None:
     """One person may hold several offices, as in "MD & CEO". A rank below, as in "Deputy MD", is another office."""
-    offices = [office for office in terms.rulebook.offices if office.id in test.one_of]
+    offices = [office for office in context.rulebook.offices if office.id in test.one_of]
     known = {key(spelling) for office in offices for spelling in office.spellings}
     if known & {key(re.sub(r"(?i)^\s*the\b", "", part)) for part in (name, *_JOINERS.split(name))}:
         return None

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 
-from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
+from almcheck.checks.verdicts import OWN_CHECK, Question
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.history import Balances
 from almcheck.model.wording import in_rupees, listed, long_date, per_cent
@@ -16,9 +17,9 @@ from almcheck.model.wording import in_rupees, listed, long_date, per_cent
 _TIES = Question("data.history_ties", "Past balances against the book", OWN_CHECK)
 
 
-def history_ties(terms: Terms, tally: Tally, past: Iterable[Balances]) -> Iterator[Check]:
+def history_ties(context: RunContext, tally: Tally, past: Iterable[Balances]) -> Iterator[Check]:
     """Each head's last balance is set against the book. One that is far from it is a grave doubt."""
-    as_of, bounds, apart, grave, ends = terms.settings.as_of, terms.rulebook.plausibility, [], False, set()
+    as_of, bounds, apart, grave, ends = context.settings.as_of, context.rulebook.plausibility, [], False, set()
     for one in past:
         day = max(one.amounts)
         amount, moved = one.amounts[day], _largest_move(one, as_of)

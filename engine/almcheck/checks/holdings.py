@@ -5,8 +5,8 @@ from fractions import Fraction
 
 from almcheck.checks.verdicts import Question, positive
 from almcheck.classify.facts import holds
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Cause, between, verdict
 from almcheck.model.results.base import Check, rupees
@@ -14,18 +14,18 @@ from almcheck.model.wording import exact_rupees, per_cent
 from almcheck.rulebook.limits import HoldingLimit
 
 
-def holding_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    for limit in terms.rulebook.holding_limits:
-        question = Question(limit.id, limit.title, terms.rulebook.citation(limit))
-        base = terms.settings.paise(terms.settings.company.previous_net_worth)
+def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
+    for limit in context.rulebook.holding_limits:
+        question = Question(limit.id, limit.title, context.rulebook.citation(limit))
+        base = context.settings.paise(context.settings.company.previous_net_worth)
         missing = positive("company.previous_net_worth", base) + ["positions"] * (figures.total_assets is None)
         if missing or not base:
             yield question.unanswered(missing, limit.max_pct)
         else:
-            yield _holding(terms, figures.tally, limit, question, base)
+            yield _holding(context, figures.tally, limit, question, base)
 
 
-def _holding(terms: Terms, tally: Tally, limit: HoldingLimit, question: Question, base: int) -> Check:
+def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Question, base: int) -> Check:
     """A pass is shown at its worst, and a breach at its best."""
     counted = undecided = 0
     for facts, paise in tally.held():
@@ -34,7 +34,7 @@ def _holding(terms: Terms, tally: Tally, limit: HoldingLimit, question: Question
         elif any(holds(one.when, facts) for one in limit.undecided):
             undecided += max(paise, 0)
     working, subject = [f"Rows that count: {exact_rupees(rupees(counted))}"], "The total"
-    crar, higher, shares = terms.settings.company.crar, limit.higher, [limit.max_pct]
+    crar, higher, shares = context.settings.company.crar, limit.higher, [limit.max_pct]
     if higher and crar is None:
         shares.append(higher.max_pct)
     elif higher and crar is not None:

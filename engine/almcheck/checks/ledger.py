@@ -11,8 +11,8 @@ from almcheck.intake.doubts import NAMED, first_few
 from almcheck.intake.ledger.trial_balance import Balance, Ledger
 from almcheck.intake.remarks import terms_in
 from almcheck.ladder.filling import registers_of
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.measures.currencies import balance_sheet
 from almcheck.measures.figures import figures_of
 from almcheck.measures.tie_out import tie_out
@@ -26,23 +26,23 @@ from almcheck.rulebook.model import Rulebook
 _QUESTION = Question("data.trial_balance", "Positions against the trial balance", OWN_CHECK)
 
 
-def ledger_check(terms: Terms, tally: Tally, ledger: Mapping[str, int], filled: Collection[str] = ()) -> Check:
+def ledger_check(context: RunContext, tally: Tally, ledger: Mapping[str, int], filled: Collection[str] = ()) -> Check:
     """The tie-out of a ledger that is known only by its total for each head."""
     whole = Ledger([Balance("", 0, head, head, HOME_CURRENCY, paise) for head, paise in ledger.items()], list(filled))
     whole.registers = {head: register for head, register in registers_of(tally).items() if head not in filled}
-    return tie_out_check(terms, tally, whole)
+    return tie_out_check(context, tally, whole)
 
 
-def tie_out_check(terms: Terms, tally: Tally, ledger: Ledger) -> Check:
+def tie_out_check(context: RunContext, tally: Tally, ledger: Ledger) -> Check:
     """Each head against the trial balance, to the paisa."""
-    ties = tie_out(terms.rulebook, ledger)
+    ties = tie_out(context.rulebook, ledger)
     compared = [tie for tie in ties.values() if tie.accounts is not None]
     apart = {head: tie.difference for head, tie in ties.items() if tie.difference}
     if apart:
         named = listed(f"{head} by {in_rupees(gap)}" for head, gap in apart.items())
         said = f"Positions less the ledger differ under {named}.{_taken(ledger)}"
-        sheet = balance_sheet(terms, tally)
-        allowed = terms.rulebook.plausibility.imbalance_pct * max(sheet.assets, sheet.liabilities) / 100
+        sheet = balance_sheet(context, tally)
+        allowed = context.rulebook.plausibility.imbalance_pct * max(sheet.assets, sheet.liabilities) / 100
         check = _QUESTION.doubt(said) if sum(map(abs, apart.values())) > allowed else _QUESTION.answer("flag", said)
     else:
         agreed = "The one head agrees" if len(compared) == 1 else f"All {counted(len(compared), 'head')} agree"
@@ -79,9 +79,9 @@ def _taken(ledger: Ledger) -> str:
     return said
 
 
-def non_cash_borrowings(terms: Terms, ledger: Ledger) -> Iterator[Check]:
+def non_cash_borrowings(context: RunContext, ledger: Ledger) -> Iterator[Check]:
     """Accrued interest and the like are a small part of a borrowing. Its principal is never non-cash."""
-    rulebook, doubted = terms.rulebook, list[Balance]()
+    rulebook, doubted = context.rulebook, list[Balance]()
     for head in (head.id for head in rulebook.heads if head.side == "liability" and _needs_dates(rulebook, head.id)):
         lines = [line for line in ledger.as_given if line.head == head and line.paise > 0]
         non_cash = [line for line in lines if line.non_cash]
@@ -97,12 +97,12 @@ def non_cash_borrowings(terms: Terms, ledger: Ledger) -> Iterator[Check]:
         yield question.doubt(message, accounts=[_account(line) for line in doubted])
 
 
-def restricted_balances(terms: Terms, tally: Tally, ledger: Ledger) -> Iterator[Check]:
+def restricted_balances(context: RunContext, tally: Tally, ledger: Ledger) -> Iterator[Check]:
     """A ledger has no column for a lien, so a balance that comes from it is free unless it has a `due`."""
     soon = {
         cell.facts.word("head")
         for cell in tally.slotted(LIQUIDITY)
-        if cell.side == "asset" and cell.bucket == terms.ladders[LIQUIDITY].ids[0]
+        if cell.side == "asset" and cell.bucket == context.ladders[LIQUIDITY].ids[0]
     }
     heads = soon.intersection(ledger.filled)
     free = (line for line in ledger.as_given if line.head in heads and line.paise > 0 and not line.is_reconciling)
@@ -133,16 +133,16 @@ def _account(line: Balance) -> Account:
     return Account(id=line.id, file=line.file, row=line.row, amount=rupees(line.paise))
 
 
-def name_undated_lines(terms: Terms, tally: Tally, lines: Sequence[Balance], limits: Sequence[Check]) -> None:
+def name_undated_lines(context: RunContext, tally: Tally, lines: Sequence[Balance], limits: Sequence[Check]) -> None:
     """Adds to each limit that would fare otherwise if those lines were not taken to be due at once."""
     if not lines:
         return
     cells = Counter(tally.cells)
     for cell, paise in tally.undated.items():
         cells[cell] -= paise
-        cells[cell._replace(bucket=terms.ladders[cell.statement].timed[-1])] += paise
-    later = figures_of(terms, replace(tally, cells=cells))
-    otherwise = {check.id: check.status for check in limit_checks(terms, later, again=True)}
+        cells[cell._replace(bucket=context.ladders[cell.statement].timed[-1])] += paise
+    later = figures_of(context, replace(tally, cells=cells))
+    otherwise = {check.id: check.status for check in limit_checks(context, later, again=True)}
     largest = sorted(lines, key=lambda account: -abs(account.paise))
     names, total = _names_and_total(largest)
     for check in (check for check in limits if otherwise.get(check.id, check.status) != check.status):

@@ -8,13 +8,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from almcheck.checks.board import board_citation
-from almcheck.checks.verdicts import Question, lower_first
+from almcheck.checks.verdicts import Question
 from almcheck.ladder.buckets import Ladder
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally, largest_first
-from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.open_questions import OpenQuestion, questions_on
 from almcheck.measures.ranges import Figure, exactly, verdict
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Account, Check, Cure, Status, rupees
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import exact_rupees, in_rupees, listed, long_date, per_cent
@@ -29,18 +30,18 @@ class _Limit(NamedTuple):
     board: bool = False
 
 
-def mismatch_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    rulebook, questions = terms.rulebook, questions_on(terms, figures)
+def mismatch_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
+    rulebook, questions = context.rulebook, questions_on(context, figures)
     limits = [_Limit(one.measure, one.bucket, one.max_pct, rulebook.citation(one)) for one in rulebook.limits]
     for measure in ("mismatch", "cumulative_mismatch"):
-        own = getattr(terms.policy.limits, measure).items()
-        limits += [_Limit(measure, bucket, most, board_citation(terms, measure), board=True) for bucket, most in own]
-    return (_mismatch(terms, figures, limit, questions) for limit in limits)
+        own = getattr(context.policy.limits, measure).items()
+        limits += [_Limit(measure, bucket, most, board_citation(context, measure), board=True) for bucket, most in own]
+    return (_mismatch(context, figures, limit, questions) for limit in limits)
 
 
-def _mismatch(terms: Terms, figures: Figures, limit: _Limit, questions: list[OpenQuestion]) -> Check:
+def _mismatch(context: RunContext, figures: Figures, limit: _Limit, questions: list[OpenQuestion]) -> Check:
     measure, bucket, max_pct, citation, board = limit
-    cumulative, ladder = measure == "cumulative_mismatch", terms.ladders.get(LIQUIDITY)
+    cumulative, ladder = measure == "cumulative_mismatch", context.ladders.get(LIQUIDITY)
     period = _period(ladder, bucket, cumulative) if ladder else bucket
     name = f"{'cumulative ' if cumulative else ''}mismatch {period}"
     title = f"Board limit on the {name}" if board else name.capitalize()

@@ -8,15 +8,15 @@ from almcheck.checks.limits import limit_checks
 from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.rates import rate_checks
 from almcheck.checks.rows import doubt_subject
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import OtherReading, ReadingKey, Tally
-from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import figures_of
 from almcheck.measures.other_readings import in_each_bucket, read_otherwise
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
 
 
-def limits_at_stake(terms: Terms, tally: Tally, limits: Sequence[Check]) -> dict[str, list[Check]]:
+def limits_at_stake(context: RunContext, tally: Tally, limits: Sequence[Check]) -> dict[str, list[Check]]:
     """By kind of doubt, the limits that it could turn: alone, or together with other doubts.
 
     `tally` is the book as it was read, before any figures were drawn from it.
@@ -26,7 +26,7 @@ def limits_at_stake(terms: Terms, tally: Tally, limits: Sequence[Check]) -> dict
     # By limit, and then by doubt and side: how far a reading could move its headroom towards the other verdict.
     threats: dict[str, dict[tuple[str, str], Decimal]] = defaultdict(dict)
     for key, reading in tally.readings.items() if judged else ():
-        for other in _retested(terms, tally, key, reading):
+        for other in _retested(context, tally, key, reading):
             if (limit := judged.get(other.id)) is None:
                 continue
             if other.status != limit.status:
@@ -41,12 +41,12 @@ def limits_at_stake(terms: Terms, tally: Tally, limits: Sequence[Check]) -> dict
     return {kind: [limit for limit in limits if kind in turned.get(limit.id, ())] for kind in kinds}
 
 
-def _retested(terms: Terms, tally: Tally, key: ReadingKey, reading: OtherReading) -> Iterator[Check]:
-    yield from limit_checks(terms, figures_of(terms, read_otherwise(tally, reading)))
-    for moved in in_each_bucket(terms, tally, reading, key.any_bucket_of) if key.any_bucket_of else ():
-        figures = figures_of(terms, moved)
-        yield from mismatch_checks(terms, figures)
-        yield from (check for check in rate_checks(terms, figures) if check.status != "not_evaluated")
+def _retested(context: RunContext, tally: Tally, key: ReadingKey, reading: OtherReading) -> Iterator[Check]:
+    yield from limit_checks(context, figures_of(context, read_otherwise(tally, reading)))
+    for moved in in_each_bucket(context, tally, reading, key.any_bucket_of) if key.any_bucket_of else ():
+        figures = figures_of(context, moved)
+        yield from mismatch_checks(context, figures)
+        yield from (check for check in rate_checks(context, figures) if check.status != "not_evaluated")
 
 
 def _threat(limit: Check, other: Check) -> Decimal:
@@ -56,11 +56,11 @@ def _threat(limit: Check, other: Check) -> Decimal:
     return max(lost if limit.status == "pass" else -lost, Decimal(0))
 
 
-def withheld(terms: Terms, limits: Sequence[Check], at_stake: dict[str, list[Check]]) -> list[Check]:
+def withheld(context: RunContext, limits: Sequence[Check], at_stake: dict[str, list[Check]]) -> list[Check]:
     """The limits, without a verdict where a doubt that is not accepted could turn it."""
     standing: dict[str, list[str]] = defaultdict(list)
     for kind, turned in at_stake.items():
-        for limit in () if f"data.{kind}" in terms.settings.accept else turned:
+        for limit in () if f"data.{kind}" in context.settings.accept else turned:
             standing[limit.id].append(kind)
     return [_without_verdict(limit, standing[limit.id]) for limit in limits]
 

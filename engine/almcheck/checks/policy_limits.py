@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from almcheck.checks.verdicts import Question, lower_first
+from almcheck.checks.verdicts import Question
 from almcheck.checks.worksheets import binding, board_limits
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import exactly, verdict
 from almcheck.measures.worksheets.describing import written
 from almcheck.measures.worksheets.filler import filled
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
@@ -20,10 +21,10 @@ from almcheck.rulebook.policy import RateGapLimit
 _NAMES = {"equity_fall": "the fall in equity", "rate_gap": "rate gaps", "lcr": "liquidity coverage"}
 
 
-def limit_is_set(terms: Terms, asked: BoardLimit) -> Check:
+def limit_is_set(context: RunContext, asked: BoardLimit) -> Check:
     name, key = _NAMES.get(asked.id, asked.id.replace("_", " ")), f"limits.{asked.id}"
-    question = Question(f"policy.{key}", f"The policy sets limits on {name}", terms.rulebook.citation(asked))
-    own = getattr(terms.policy.limits, asked.id)
+    question = Question(f"policy.{key}", f"The policy sets limits on {name}", context.rulebook.citation(asked))
+    own = getattr(context.policy.limits, asked.id)
     own = own.max_pct if isinstance(own, RateGapLimit) else own
     lacking = [bucket for bucket in asked.buckets if bucket not in own] if own and isinstance(own, dict) else []
     if not own or lacking:
@@ -41,8 +42,8 @@ class _Pair(NamedTuple):
     unsettled: Sequence[str] = ()
 
 
-def within_regulation(terms: Terms, figures: Figures, question: Question) -> Check:
-    pairs = [*_mismatches(terms), *_lines(terms, figures)]
+def within_regulation(context: RunContext, figures: Figures, question: Question) -> Check:
+    pairs = [*_mismatches(context), *_lines(context, figures)]
     looser, working = [pair for pair in pairs if pair.looser], [pair.says for pair in pairs]
     if certain := [pair for pair in looser if not pair.unsettled]:
         return question.answer("breach", " ".join(f"{pair.says}." for pair in certain), working=working)
@@ -55,11 +56,11 @@ def within_regulation(terms: Terms, figures: Figures, question: Question) -> Che
     return question.answer("pass", "The policy sets no limit on a figure that the regulator limits.")
 
 
-def _mismatches(terms: Terms) -> Iterator[_Pair]:
-    for limit in terms.rulebook.limits:
-        ladder = terms.ladders[LIQUIDITY]
+def _mismatches(context: RunContext) -> Iterator[_Pair]:
+    for limit in context.rulebook.limits:
+        ladder = context.ladders[LIQUIDITY]
         for measure in ("mismatch", "cumulative_mismatch"):
-            own = getattr(terms.policy.limits, measure).get(limit.bucket)
+            own = getattr(context.policy.limits, measure).get(limit.bucket)
             # In the first bucket the two measures are one figure.
             if own is not None and (measure == limit.measure or limit.bucket == ladder.ids[0]):
                 what = f"a {measure.replace('_', ' ')} of {per_cent(own, limit.max_pct)}"
@@ -68,12 +69,12 @@ def _mismatches(terms: Terms) -> Iterator[_Pair]:
                 yield _Pair(says, own > limit.max_pct)
 
 
-def _lines(terms: Terms, figures: Figures) -> Iterator[_Pair]:
-    for _, own, sheet, _ in board_limits(terms):
+def _lines(context: RunContext, figures: Figures) -> Iterator[_Pair]:
+    for _, own, sheet, _ in board_limits(context):
         for limit in (one for one in sheet.limits if one.line == own.line) if sheet else ():
             same_way, sign = (own.at_most is None) == (limit.at_most is None), 1 if limit.at_least else -1
-            if sheet and same_way and (covered := binding(terms, figures, sheet, limit)).applies is not False:
-                found, line = filled(terms, figures, sheet), sheet.line[own.line]
+            if sheet and same_way and (covered := binding(context, figures, sheet, limit)).applies is not False:
+                found, line = filled(context, figures, sheet), sheet.line[own.line]
                 ours, theirs = (found.dated(one.at_most or one.at_least or []) for one in (own, limit))
                 asked = f"{'at least' if limit.at_least else 'at most'} {written(ours, line.kind, theirs.value)}"
                 says = f"The Board asks for {lower_first(line.label)} of {asked}, "
@@ -82,9 +83,9 @@ def _lines(terms: Terms, figures: Figures) -> Iterator[_Pair]:
                 yield _Pair(says, lead.low < 0, [*covered.missing, *(() if verdict(lead) else lead.missing)])
 
 
-def within_outlier(terms: Terms, question: Question) -> Check:
+def within_outlier(context: RunContext, question: Question) -> Check:
     """The fall in equity is in proportion to the shock, so a limit at one shock is a limit at any."""
-    own, line = terms.policy.limits.equity_fall, terms.rulebook.outlier
+    own, line = context.policy.limits.equity_fall, context.rulebook.outlier
     assert line is not None
     if not own:
         return question.unanswered(["limits.equity_fall"])

@@ -6,8 +6,8 @@ from decimal import Decimal
 from almcheck.checks.verdicts import OWN_CHECK, Question, row_doubts, some_of
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.intake.doubts import NAMED, first_few
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import EXAMPLES_KEPT, Remark, Tally
-from almcheck.ladder.terms import Terms
 from almcheck.ladder.unused_facts import UNUSED
 from almcheck.measures.currencies import balance_sheet
 from almcheck.model.results.base import Account, Check, rupees
@@ -19,9 +19,11 @@ from almcheck.rulebook.plausibility import Plausibility
 _ODD_ONLY_IF_WIDESPREAD = ("quick_repayment", "distant_due_dates")
 
 
-def row_checks(terms: Terms, tally: Tally, at_stake: Mapping[str, Sequence[Check]] | None = None) -> Iterator[Check]:
+def row_checks(
+    context: RunContext, tally: Tally, at_stake: Mapping[str, Sequence[Check]] | None = None
+) -> Iterator[Check]:
     """`at_stake` has, by kind of doubt, the limits that another reading of its rows could turn."""
-    for check in _row_checks(terms, tally):
+    for check in _row_checks(context, tally):
         kind = check.id.removeprefix("data.")
         if limits := (at_stake or {}).get(kind):
             titles = [f"“{limit.title}”" for limit in limits]
@@ -49,12 +51,12 @@ def _text(kind: str) -> dict[str, str]:
     return {key: text.replace("COLUMN", column) for key, text in row_doubts()["columns"][family].items()}
 
 
-def _row_checks(terms: Terms, tally: Tally) -> Iterator[Check]:
-    rulebook = terms.rulebook
-    sheet = balance_sheet(terms, tally)
+def _row_checks(context: RunContext, tally: Tally) -> Iterator[Check]:
+    rulebook = context.rulebook
+    sheet = balance_sheet(context, tally)
     size = max(abs(sheet.assets), abs(sheet.liabilities))
-    if terms.cash_flows:
-        yield _unused_flows(terms.cash_flows, tally, rulebook.plausibility.widespread_pct * size / 100)
+    if context.cash_flows:
+        yield _unused_flows(context.cash_flows, tally, rulebook.plausibility.widespread_pct * size / 100)
     accrued = rulebook.accrued_interest
     if accrued and any(cell.interest for cell in tally.slotted(LIQUIDITY)):
         question = Question(

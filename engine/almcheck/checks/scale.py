@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from almcheck.checks.data import by_head
 from almcheck.checks.verdicts import OWN_CHECK, Question
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.applicability import public_deposits
 from almcheck.measures.currencies import balance_sheet
 from almcheck.measures.figures import Figures
@@ -44,17 +44,17 @@ def in_scale(key: str, amount: Decimal, *bounds: Bound) -> Iterator[Check]:
         yield question.answer("pass", f"{given}, which is plausible beside {tested[0]}.")
 
 
-def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
-    settings, bounds = terms.settings, terms.rulebook.plausibility
-    own = {f"company.{one.id}": one for one in terms.rulebook.inputs}
+def scale_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
+    settings, bounds = context.settings, context.rulebook.plausibility
+    own = {f"company.{one.id}": one for one in context.rulebook.inputs}
     facts = {key: settings.figure(key) for key, one in (BUILT_IN | own).items() if one.kind == "money"}
     facts["company.real_estate"] = max(settings.company.real_estate.values(), default=None)
     given = {key: rupees(settings.paise(value) or 0) for key, value in facts.items() if isinstance(value, Decimal)}
-    size, held = _size(terms, figures), by_head(figures.tally)
+    size, held = _size(context, figures), by_head(figures.tally)
     own_funds = [held[head] for head in bounds.equity_heads if head in held]
     equity = Measure("the book’s capital and reserves", sum(own_funds, Decimal(0))) if own_funds else None
     worth = Measure("net_worth", given["net_worth"]) if given.get("net_worth") else None
-    taken = public_deposits(terms, figures)
+    taken = public_deposits(context, figures)
     deposits = Measure("the book’s public deposits", rupees(taken)) if taken > 0 else None
     near, far, whole = Decimal(bounds.near_multiple), Decimal(bounds.scale_multiple), Bound(size, None, Decimal(1))
     least_company = Measure("the least likely size", bounds.least_assets)
@@ -75,16 +75,16 @@ def scale_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
         measure = {"size": size, "equity": equity or worth, "public_deposits": deposits}[one.usual_of]
         tests[key] = [Bound(measure, least / 100, most / 100)]
     if size and worth and worth.amount > 0:
-        yield _leverage(terms, size.amount, worth.amount)
+        yield _leverage(context, size.amount, worth.amount)
     for key, amount in given.items():
         # A loss carries no limit, so it can hide no breach.
         if amount > 0 or (not amount and key in ("company.total_assets", "company.public_deposits", "company.ndtl")):
             yield from in_scale(key, amount, *tests.get(key, [Bound(size, bounds.least_file_pct / 100, near)]))
 
 
-def _size(terms: Terms, figures: Figures) -> Measure | None:
+def _size(context: RunContext, figures: Figures) -> Measure | None:
     """The larger side, so that a missing side raises one doubt and not many. Without positions, the return's total."""
-    sheet = balance_sheet(terms, figures.tally)
+    sheet = balance_sheet(context, figures.tally)
     if (larger := max(sheet.assets, sheet.liabilities)) > 0:
         return Measure("a balance sheet", larger)
     filed = None if any(figures.tally.held()) else figures.rate or figures.liquidity
@@ -92,8 +92,8 @@ def _size(terms: Terms, figures: Figures) -> Measure | None:
     return Measure("the return’s total", rupees(total)) if total > 0 else None
 
 
-def _leverage(terms: Terms, size: Decimal, net_worth: Decimal) -> Check:
-    question, bounds = Question("data.unit", "Unit of the amounts", OWN_CHECK), terms.rulebook.plausibility
+def _leverage(context: RunContext, size: Decimal, net_worth: Decimal) -> Check:
+    question, bounds = Question("data.unit", "Unit of the amounts", OWN_CHECK), context.rulebook.plausibility
     multiple = float(size / net_worth)
     said = f"The balance sheet is {multiple:,.{2 if multiple >= 0.1 else 7}f} times net worth"
     if bounds.least_leverage <= multiple <= bounds.most_leverage:

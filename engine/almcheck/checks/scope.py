@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from almcheck.checks.verdicts import Question
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.applicability import applicability, public_deposits
 from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check, Status, rupees
@@ -12,9 +12,9 @@ from almcheck.model.wording import in_rupees, listed, per_cent
 from almcheck.rulebook.returns import Scope
 
 
-def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:
-    question = Question("rulebook.scope", "The text covers this company", terms.rulebook.citation(scope))
-    found = applicability(terms, figures, scope)
+def scope_check(context: RunContext, figures: Figures, scope: Scope) -> Check:
+    question = Question("rulebook.scope", "The text covers this company", context.rulebook.citation(scope))
+    found = applicability(context, figures, scope)
     if found.applies:
         return question.answer("pass", f"{scope.says} {found.reason}" if scope.applies_to else scope.says)
     if found.applies is False:
@@ -23,24 +23,24 @@ def scope_check(terms: Terms, figures: Figures, scope: Scope) -> Check:
     return question.unanswered(found.missing, message=message)
 
 
-def reserved_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+def reserved_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
     """Only for the heads that the book holds."""
-    for rule in terms.rulebook.reserved_heads:
+    for rule in context.rulebook.reserved_heads:
         if held := sum(paise for _, paise in figures.tally.held(rule.when)):
-            question = Question(f"data.{rule.id}", rule.title, terms.rulebook.citation(rule))
-            found = applicability(terms, figures, rule)
+            question = Question(f"data.{rule.id}", rule.title, context.rulebook.citation(rule))
+            found = applicability(context, figures, rule)
             message = f"{rule.says} The book has {in_rupees(rupees(held))} of them. {found.reason}"
             status: Status = "not_evaluated" if found.applies is None else "pass" if found.applies else "flag"
             yield question.answer(status, message, missing=found.missing)
 
 
-def statutory_holding_checks(terms: Terms, figures: Figures) -> Iterator[Check]:
+def statutory_holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
     """What is held above the stated requirement escapes the cap, so a low one flatters the ratio."""
-    rate, company = terms.rulebook.statutory_rate, terms.settings.company
-    stated = terms.settings.paise(company.statutory_holding)
-    in_book = public_deposits(terms, figures)
-    if rate and stated is not None and (deposits := terms.settings.paise(company.public_deposits) or in_book) > 0:
-        question = Question("data.statutory_holding", "The statutory holding", terms.rulebook.citation(rate))
+    rate, company = context.rulebook.statutory_rate, context.settings.company
+    stated = context.settings.paise(company.statutory_holding)
+    in_book = public_deposits(context, figures)
+    if rate and stated is not None and (deposits := context.settings.paise(company.public_deposits) or in_book) > 0:
+        question = Question("data.statutory_holding", "The statutory holding", context.rulebook.citation(rate))
         share = Fraction(100 * stated, deposits)
         said = f"company.statutory_holding is {per_cent(share, rate.deposits_pct)} of public deposits. {rate.says}"
         if share < rate.deposits_pct:

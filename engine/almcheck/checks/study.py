@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from almcheck.checks.verdicts import Question, lower_first
+from almcheck.checks.verdicts import Question
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check
 from almcheck.model.results.history import Accounts, History
 from almcheck.model.wording import counted, listed, per_cent

@@ -82,7 +82,3 @@ def some_of(accounts: Sequence[Account], count: int) -> str:
 @cache
 def row_doubts() -> Any:
     return read_yaml(RULEBOOKS / "row-doubts.yaml", "row-doubts.yaml").data
-
-
-def lower_first(label: str) -> str:
-    return label[:1].lower() + label[1:]

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from almcheck.checks.board import board_citation
 from almcheck.checks.verdicts import Question
 from almcheck.intake.source import RUPEES_IN
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, bounded, exactly, verdict
@@ -37,24 +37,24 @@ class BoardLimit(NamedTuple):
     lacks: str
 
 
-def worksheet_checks(terms: Terms, figures: Figures, *, again: bool = False) -> Iterator[Check]:
+def worksheet_checks(context: RunContext, figures: Figures, *, again: bool = False) -> Iterator[Check]:
     """A limit that does not bind this company has no check. The Board's own are tested all the same."""
-    filler = Filler(terms, figures)
+    filler = Filler(context, figures)
     sheets = {sheet.id: filler.fill(sheet) for sheet in filler.worksheets if not again or _follows_statements(sheet)}
     for sheet in (one.sheet for one in sheets.values()):
-        for limit, question, unsettled in binding_limits(terms, figures, sheet):
-            yield _tested(terms, figures, sheets[sheet.id], limit, question, "the", unsettled)
-    for key, limit, found, lacks in board_limits(terms):
-        question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
+        for limit, question, unsettled in binding_limits(context, figures, sheet):
+            yield _tested(context, figures, sheets[sheet.id], limit, question, "the", unsettled)
+    for key, limit, found, lacks in board_limits(context):
+        question = Question(limit.id, limit.title, board_citation(context, key.partition(".")[0]))
         if found and found.id in sheets:
-            yield _tested(terms, figures, sheets[found.id], limit, question, "the Board’s", [])
+            yield _tested(context, figures, sheets[found.id], limit, question, "the Board’s", [])
         elif not again:
             bound = (limit.at_most or limit.at_least or [])[0].value
-            yield question.unanswered([_would_fill(terms, found) if found else lacks], Decimal(bound))
+            yield question.unanswered([_would_fill(context, found) if found else lacks], Decimal(bound))
 
 
-def _would_fill(terms: Terms, sheet: Worksheet) -> str:
-    return f"rows of {sheet.only_with}" if sheet in terms.worksheets else f"prepare: [{sheet.prepared_as}]"
+def _would_fill(context: RunContext, sheet: Worksheet) -> str:
+    return f"rows of {sheet.only_with}" if sheet in context.worksheets else f"prepare: [{sheet.prepared_as}]"
 
 
 def _follows_statements(sheet: Worksheet) -> bool:
@@ -63,22 +63,24 @@ def _follows_statements(sheet: Worksheet) -> bool:
     return any(line.view for line in sheet.lines) or not _OF_THE_STATEMENTS.isdisjoint(measured)
 
 
-def binding_limits(terms: Terms, figures: Figures, sheet: Worksheet) -> Iterator[tuple[Limit, Question, list[str]]]:
+def binding_limits(
+    context: RunContext, figures: Figures, sheet: Worksheet
+) -> Iterator[tuple[Limit, Question, list[str]]]:
     """Those that bind this company or may, each with the facts that would settle whether it does."""
     for limit in sheet.limits:
-        if (binds := binding(terms, figures, sheet, limit)).applies is not False:
-            yield limit, Question(limit.id, limit.title, terms.rulebook.citation(sheet.citing(limit))), binds.missing
+        if (binds := binding(context, figures, sheet, limit)).applies is not False:
+            yield limit, Question(limit.id, limit.title, context.rulebook.citation(sheet.citing(limit))), binds.missing
 
 
-def binding(terms: Terms, figures: Figures, sheet: Worksheet, limit: Limit) -> Applicability:
-    whole, own = (applicability(terms, figures, one) for one in (sheet, limit))
+def binding(context: RunContext, figures: Figures, sheet: Worksheet, limit: Limit) -> Applicability:
+    whole, own = (applicability(context, figures, one) for one in (sheet, limit))
     if whole.applies is False or not limit.applies_to:
         return whole
     return own if whole.applies or own.applies is False else whole
 
 
-def board_limits(terms: Terms) -> Iterator[BoardLimit]:
-    limits, sheets = terms.policy.limits, {sheet.id: sheet for sheet in terms.rulebook.worksheets}
+def board_limits(context: RunContext) -> Iterator[BoardLimit]:
+    limits, sheets = context.policy.limits, {sheet.id: sheet for sheet in context.rulebook.worksheets}
 
     def bound(value: Decimal | None) -> list[DatedValue] | None:
         return None if value is None else [DatedValue(value=format(value, "f"))]
@@ -111,7 +113,7 @@ def board_limits(terms: Terms) -> Iterator[BoardLimit]:
 
 
 def _tested(
-    terms: Terms,
+    context: RunContext,
     figures: Figures,
     sheet: Filled,
     limit: Limit,
@@ -123,7 +125,7 @@ def _tested(
     if limit.at_most and (highest := figures.tally.highest_rows.get(f"{sheet.sheet.id}.{limit.line}")):
         listing = [one for figure, one in highest if figure > float(sheet.dated(limit.at_most).low)]
     check = limit_check(sheet, limit, question, whose, unsettled, listing)
-    floor, unit = check.limit if limit.at_least and check.unit == "rupees" else None, terms.settings.unit
+    floor, unit = check.limit if limit.at_least and check.unit == "rupees" else None, context.settings.unit
     if (
         check.status == "pass"
         and floor
@@ -131,7 +133,7 @@ def _tested(
     ):
         message = f"{check.message} A limit is in rupees, and this one looks to be in {unit}, in which it would fail."
         check = question.unanswered([f"the limit {limit.id} in rupees"], message=message)
-    check.rules = rules_behind(terms, figures, sheet.sheet)
+    check.rules = rules_behind(context, figures, sheet.sheet)
     return check
 
 

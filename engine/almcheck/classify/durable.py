@@ -14,7 +14,7 @@ from typing import Any
 import durable_rules_engine as rete
 
 from almcheck.classify.facts import BLANK, Bands, Fact, Facts, holds
-from almcheck.rulebook.provision import Range, When
+from almcheck.rulebook.provision import Bounds, When
 
 # Registering about 520 values of one field hangs, so a long rulebook is spread over several rulesets.
 _RULES_IN_A_SET, _VALUES_IN_A_SET = 64, 400
@@ -81,7 +81,7 @@ class DurableRules:
     def _admitted(self, when: When) -> dict[str, list[int]]:
         found = {}
         for name, test in when.items():
-            if isinstance(test, Range):
+            if isinstance(test, Bounds):
                 admitted = [band for band, number in enumerate(self._bands.stand_ins(name)) if number in test]
             else:
                 words = self._words[name]

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from almcheck.intake.batch import Labels
 from almcheck.rulebook.provision import BLANK as BLANK
-from almcheck.rulebook.provision import Range, When
+from almcheck.rulebook.provision import Bounds, When
 
 Fact = str | float
 
@@ -66,7 +66,7 @@ def holds(when: When, facts: Mapping[str, Fact]) -> bool:
     """The reference matcher."""
     for name, test in when.items():
         fact = facts.get(name, BLANK)
-        if isinstance(test, Range):
+        if isinstance(test, Bounds):
             if isinstance(fact, str) or fact not in test:
                 return False
         elif fact not in ([test] if isinstance(test, str) else test):
@@ -83,7 +83,7 @@ class Bands:
         for when in conditions:
             self.tested.update(when)
             for name, test in when.items():
-                if isinstance(test, Range):
+                if isinstance(test, Bounds):
                     cuts.setdefault(name, set()).update(test.bounds)
         self._cuts = {name: sorted(found) for name, found in cuts.items()}
 

@@ -14,7 +14,7 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.model.tenor import after
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_facts, settled_by, unknown_if_blank, worksheet_conditions
-from almcheck.rulebook.worksheets import AMOUNT, CUSTOMER, OWN_AMOUNTS, ROWS, Line, Worksheet
+from almcheck.rulebook.worksheets import AMOUNT, CUSTOMER, OWN_AMOUNTS, ROWS, LineDefinition, Worksheet
 
 _EPOCH = date(1970, 1, 1)
 ALWAYS = (-NO_DATE, NO_DATE)
@@ -122,7 +122,7 @@ class Lines:
         self._claims: dict[tuple[object, ...], list[Claim]] = {}
         self._of_kind: dict[tuple[str, Facts, str | None], list[Claim]] = {}
         self._needs: dict[Facts, Needs] = {}
-        self._of_head: dict[tuple[str, str, str | None], list[Line]] = {}
+        self._of_head: dict[tuple[str, str, str | None], list[LineDefinition]] = {}
 
     def world(self, facts: Mapping[str, Fact], side: str | None = None) -> World:
         whole = {**facts, **head_facts(self._rulebook.head[str(facts["head"])], side)}
@@ -167,7 +167,7 @@ class Lines:
     def causes(self, claim: Claim, line: str, settled: Settled = ()) -> list[str]:
         return sorted({f"the {settled_by(self._rulebook, name)} column" for name in claim.turns_on(line, settled)})
 
-    def _lines_for(self, sheet: Worksheet, head: str, side: str | None) -> list[Line]:
+    def _lines_for(self, sheet: Worksheet, head: str, side: str | None) -> list[LineDefinition]:
         """Those that the head alone does not rule out. A head's rows are of many kinds, which all start from these."""
         if (key := (sheet.id, head, side)) not in self._of_head:
             known = {"head": head, **head_facts(self._rulebook.head[head], side)}
@@ -179,7 +179,7 @@ class Lines:
             ]
         return self._of_head[key]
 
-    def days(self, line: Line) -> tuple[int, int]:
+    def days(self, line: LineDefinition) -> tuple[int, int]:
         return self._edge(line.after, line.not_before, ALWAYS[0]), self._edge(line.up_to, line.before, ALWAYS[1])
 
     def periods(self, sheet: Worksheet) -> dict[str, tuple[int, int] | None]:
@@ -220,7 +220,7 @@ class _Cutter:
     def __init__(
         self,
         sheet: Worksheet,
-        lines: Sequence[Line],
+        lines: Sequence[LineDefinition],
         facts: Facts,
         days: Mapping[str, tuple[int, int]],
         edges: list[int],
@@ -235,10 +235,10 @@ class _Cutter:
             if line.is_timed or line.view or edges:
                 self._edges[self._column(line), _dates(line)].update((*days[line.id], *edges))
 
-    def _column(self, line: Line) -> str | None:
+    def _column(self, line: LineDefinition) -> str | None:
         return next((name for name in line.of if name in OWN_AMOUNTS or name in self._facts), None)
 
-    def shares(self, world: World, line: Line) -> list[Share]:
+    def shares(self, world: World, line: LineDefinition) -> list[Share]:
         if not world.selects(line) or (self._sheet.leaves_out and world.meets_any(self._sheet.leaves_out)):
             return []
         if line.highest:
@@ -255,7 +255,9 @@ class _Cutter:
             sides = [False, True] if cut else [False]
         return [Share(column, cut, side, *when) for when in self._periods(world, line, column) for side in sides]
 
-    def _periods(self, world: World, line: Line, column: str) -> list[tuple[str | None, tuple[int, int], bool]]:
+    def _periods(
+        self, world: World, line: LineDefinition, column: str
+    ) -> list[tuple[str | None, tuple[int, int], bool]]:
         dates = _dates(line)
         if (column, dates) not in self._edges:
             return [(None, ALWAYS, False)]
@@ -279,7 +281,7 @@ class _Cutter:
         return ALWAYS[1] if world.meets_any(self._sheet.open_ended) else None
 
 
-def _dates(line: Line) -> str:
+def _dates(line: LineDefinition) -> str:
     return line.view or (line.dates if line.is_timed else "contract")
 
 

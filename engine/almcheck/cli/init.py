@@ -22,7 +22,7 @@ def init(
 ) -> None:
     """Write commented settings, with blank input files or a mapping for your extracts."""
     from almcheck.model.yamlfile import as_day
-    from almcheck.workflows.init.project import start
+    from almcheck.setup.project import start
 
     if more and not extracts:
         raise Refusal(Fault(str(more[0]), "only one folder can be written", "Put --from before the extracts."))

@@ -30,9 +30,9 @@ def pack(
 
     Exits 0 when the pack is written, whatever its verdicts, and 2 when the input is refused.
     """
+    from almcheck.pack import build
+    from almcheck.pack.pseudonyms import read_key
     from almcheck.report import verdict
-    from almcheck.workflows.pack import build
-    from almcheck.workflows.pack.pseudonyms import read_key
 
     key = read_key(key_file) if pseudonymise or key_file else None
     packed = build.pack(alm_yaml, out, key=key, lang=lang)
@@ -56,8 +56,8 @@ def verify(
     not a pack or is unsafe; 3 when a report could not be checked, another version made the pack, or the rulebook is
     not the shipped one that it claims to be. Read the last line: a lender's own rulebook is PARTLY VERIFIED, with 0.
     """
-    from almcheck.workflows.pack.account import account
-    from almcheck.workflows.pack.verify import verify as verify_pack
+    from almcheck.pack.account import account
+    from almcheck.pack.verify import verify as verify_pack
 
     found = verify_pack(archive, digest)
     say(account(found, everything=everything))

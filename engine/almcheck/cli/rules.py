@@ -11,7 +11,7 @@ from almcheck.cli.console import say
 from almcheck.model.refusal import Fault, Refusal
 
 if TYPE_CHECKING:
-    from almcheck.workflows.rules.describe import Table
+    from almcheck.rule_tools.describe import RuleTable
 
 _HELP = "A shipped rulebook's id, or the path of a rulebook folder."
 _WIDTH_IN_A_FILE = 160
@@ -25,12 +25,12 @@ app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Read, lint,
 @app.command("list")
 def list_() -> None:
     """List the shipped rulebooks."""
-    from almcheck.workflows.rules.describe import Table, period
-    from almcheck.workflows.rules.entries import open_rulebook
+    from almcheck.rule_tools.describe import RuleTable, period
+    from almcheck.rule_tools.entries import open_rulebook
 
     opened = [open_rulebook(name) for name in _named(None)]
     rows = [(one.rulebook.id, one.rulebook.title, one.rulebook.lenders, period(one)) for one in opened]
-    _print([Table("Rulebooks", ("Id", "Title", "For", "Applies"), list(rows))])
+    _print([RuleTable("Rulebooks", ("Id", "Title", "For", "Applies"), list(rows))])
 
 
 @app.command()
@@ -40,8 +40,8 @@ def show(
     head: Annotated[str | None, typer.Option(help="The same as SUBJECT.", show_default=False)] = None,
 ) -> None:
     """Print a rulebook, or the rules for one head, as tables to tick against the source."""
-    from almcheck.workflows.rules.describe import period, tables
-    from almcheck.workflows.rules.entries import open_rulebook
+    from almcheck.rule_tools.describe import period, tables
+    from almcheck.rule_tools.entries import open_rulebook
 
     opened = open_rulebook(rulebook)
     found, front = tables(opened, subject or head), opened.rulebook
@@ -53,8 +53,8 @@ def show(
 @app.command()
 def coverage(rulebook: Name) -> None:
     """List the source's paragraphs, and how far almcheck goes with each."""
-    from almcheck.workflows.rules import describe
-    from almcheck.workflows.rules.entries import open_rulebook
+    from almcheck.rule_tools import describe
+    from almcheck.rule_tools.entries import open_rulebook
 
     _print([describe.coverage(open_rulebook(rulebook))])
 
@@ -63,8 +63,8 @@ def coverage(rulebook: Name) -> None:
 def lint(rulebooks: Names = None) -> None:
     """Find rows with no rule or two, and whatever is missing. Exits 1 if there is any fault."""
     from almcheck.model.wording import counted
-    from almcheck.workflows.rules import lint as linting
-    from almcheck.workflows.rules.entries import locate, opened_from
+    from almcheck.rule_tools import lint as linting
+    from almcheck.rule_tools.entries import locate, opened_from
 
     failed = False
     for name, folder in [(name, locate(name)) for name in _named(rulebooks)]:
@@ -84,10 +84,10 @@ def test(
 ) -> None:
     """Run the examples through the engine. Exits 1 if any fails."""
     from almcheck.model.wording import counted
-    from almcheck.workflows.rules.entries import open_rulebook
-    from almcheck.workflows.rules.example_book import open_bench
-    from almcheck.workflows.rules.examples import failures
-    from almcheck.workflows.rules.mutations import mutations, unnoticed
+    from almcheck.rule_tools.entries import open_rulebook
+    from almcheck.rule_tools.example_book import open_bench
+    from almcheck.rule_tools.examples import failures
+    from almcheck.rule_tools.mutations import mutations, unnoticed
 
     failed = False
     with open_bench() as bench:
@@ -111,9 +111,9 @@ def diff(
     alm_yaml: Annotated[Path | None, typer.Argument(help="A book to run under both.", show_default=False)] = None,
 ) -> None:
     """Compare two rulebooks, and with ALM_YAML what they make of one book."""
-    from almcheck.workflows.rules.changes import changes
-    from almcheck.workflows.rules.effects import effects
-    from almcheck.workflows.rules.entries import open_rulebook
+    from almcheck.rule_tools.changes import changes
+    from almcheck.rule_tools.effects import effects
+    from almcheck.rule_tools.entries import open_rulebook
 
     pair = open_rulebook(old), open_rulebook(new)
     _print([*changes(*pair), *(effects(*pair, alm_yaml) if alm_yaml else ())])
@@ -122,7 +122,7 @@ def diff(
 @app.command()
 def docs(folder: Annotated[Path, typer.Argument(help="Where to write.", show_default=False)]) -> None:
     """Write the reference pages to FOLDER/reference and the JSON Schemas to FOLDER/schemas."""
-    from almcheck.workflows.rules.reference import pages
+    from almcheck.rule_tools.reference import pages
 
     for name, text in pages().items():
         try:
@@ -140,7 +140,7 @@ def _named(rulebooks: list[str] | None) -> list[str]:
     return rulebooks or shipped_ids()
 
 
-def _print(tables: list[Table]) -> None:
+def _print(tables: list[RuleTable]) -> None:
     """A table without headings is a plain list."""
     from rich import box, table
     from rich.console import Console

@@ -69,6 +69,8 @@ class Doubt:
     accounts: list[Account] = field(default_factory=list)
     # Whether it leaves every verdict in doubt.
     grave: bool = False
+    # What it is about, where its kind does not say: a column, or the name of a lookup's file.
+    subject: str | None = None
 
 
 class Listed(NamedTuple):

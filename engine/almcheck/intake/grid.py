@@ -11,7 +11,7 @@ import numpy as np
 from almcheck.intake import arrays
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Cells, Meter, Table, Wanted
+from almcheck.intake.formats.table import Cells, Meter, SourceTable, Wanted
 from almcheck.intake.limits import MOST_GRID_ROWS
 from almcheck.intake.shown import amounts_as_meant, table_doubts
 from almcheck.intake.source import Unit
@@ -52,7 +52,7 @@ def read_grid(path: Path, name: str, sheet: str | None, meter: Meter, unit: Unit
     return Grid(name, table.sheet, rows, said, list(table_doubts(table, name)), margins_of(table))
 
 
-def _heed_marks(rows: list[list[str]], table: Table, name: str, unit: Unit) -> set[str]:
+def _heed_marks(rows: list[list[str]], table: SourceTable, name: str, unit: Unit) -> set[str]:
     """Puts each figure in `unit`, and leaves one that is merged downwards in its first row alone."""
     readings, faults = set(), Faults()
     for position, marked in table.marks.items():
@@ -72,7 +72,7 @@ def _heed_marks(rows: list[list[str]], table: Table, name: str, unit: Unit) -> s
     return readings
 
 
-def _merged_across(rows: list[list[str]], table: Table, name: str) -> Iterator[Fault]:
+def _merged_across(rows: list[list[str]], table: SourceTable, name: str) -> Iterator[Fault]:
     """A figure that covers two columns of figures would otherwise fall wholly in the first."""
     problem = "this figure is merged across columns, and nothing says how they share it"
     remedy = "Unmerge it, and give each column its own figure."
@@ -87,7 +87,7 @@ def _merged_across(rows: list[list[str]], table: Table, name: str) -> Iterator[F
                     yield Fault(name, problem, remedy, at + 1, str(position + 1), text)
 
 
-def _likeliest(found: list[Table], name: str) -> Table:
+def _likeliest(found: list[SourceTable], name: str) -> SourceTable:
     found = [table for table in found if any(map(any, table.top))]
     if not found:
         raise Refusal(Fault(name, "this file holds no table", "Export it again."))
@@ -100,7 +100,7 @@ def _likeliest(found: list[Table], name: str) -> Table:
     return wide[0]
 
 
-def _regularity(table: Table) -> tuple[int, bool, int]:
+def _regularity(table: SourceTable) -> tuple[int, bool, int]:
     """How many rows share a width of two or more. Commas in amounts can do that by chance, so they lose a tie."""
     widths = Counter(len(row) for row in table.top if sum(bool(cell.strip()) for cell in row) > 1)
     width, rows = widths.most_common(1)[0] if widths else (0, 0)

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from almcheck.intake.formats.table import Table
+from almcheck.intake.formats.table import SourceTable
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
 from almcheck.intake.source import folded
@@ -32,7 +32,7 @@ class Joining:
 class Layout:
     """`start` rows come before the first that may be data. `positions`, `filters` and `side` count columns from 0."""
 
-    table: Table
+    table: SourceTable
     titles: list[list[str]]
     start: int
     headings: list[str]
@@ -92,7 +92,7 @@ class Layout:
 class Header:
     """A header is one row, or two where headings run over two lines. `other_sheets` has the first row of each."""
 
-    table: Table
+    table: SourceTable
     row: int
     depth: int
     score: int
@@ -134,7 +134,11 @@ def source_faults(source: Source, columns: Sequence[Column]) -> Iterator[Fault]:
 
 
 def find_layout(
-    tables: Iterable[Table], name: str, source: Source, columns: Sequence[Column], offered: Sequence[Sequence[str]] = ()
+    tables: Iterable[SourceTable],
+    name: str,
+    source: Source,
+    columns: Sequence[Column],
+    offered: Sequence[Sequence[str]] = (),
 ) -> Layout:
     """`offered` has the headings that each lookup adds."""
     section = [source.section_column] if source.section_column else []
@@ -247,7 +251,7 @@ class _Finder:
         return f"In alm.yaml, give its heading as `columns: {{{column}: …}}`, or one value under `constants`."
 
 
-def with_raised(table: Table, row: int, headings: list[str], needed: set[str]) -> list[str]:
+def with_raised(table: SourceTable, row: int, headings: list[str], needed: set[str]) -> list[str]:
     """A header of several rows may name its first column only in the top one."""
     missing = needed - set(map(key, headings))
     for cells in table.top[max(row - _TALLEST_HEADER, 0) : row][::-1]:
@@ -269,7 +273,7 @@ def with_side_after_amount(layout: Layout, source: Source, *, headed: bool = Fal
 
 
 def best_header(
-    tables: Iterable[Table], name: str, known: Collection[str], needed: set[str], above: int | None = None
+    tables: Iterable[SourceTable], name: str, known: Collection[str], needed: set[str], above: int | None = None
 ) -> Header:
     """The row with the most known headings. A workbook must have only one sheet with all that are needed.
 
@@ -293,14 +297,14 @@ def best_header(
     return replace(best, other_sheets={one.sheet: next(filter(any, one.top)) for one in others if one.sheet})
 
 
-def _nearest_row(table: Table, known: Collection[str], needed: set[str], above: int | None) -> Header | None:
+def _nearest_row(table: SourceTable, known: Collection[str], needed: set[str], above: int | None) -> Header | None:
     for row in reversed(range(min(above or 0, len(table.top)) if needed else 0)):
         if (header := _best_row(table, known, needed, range(row, row + 1))) and header.complete:
             return _best_row(table, known, needed, range(max(row - 1, 0), row + 1))
     return None
 
 
-def _best_row(table: Table, known: Collection[str], needed: set[str], rows: range | None = None) -> Header | None:
+def _best_row(table: SourceTable, known: Collection[str], needed: set[str], rows: range | None = None) -> Header | None:
     best: tuple[tuple[bool, int, int], Header] | None = None
     for row in rows or range(len(table.top)):
         if best and best[1].complete and row > best[1].row + 5:

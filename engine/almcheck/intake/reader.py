@@ -30,7 +30,7 @@ from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats, SecondLook
 from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.tally import Tally
+from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.sources import SourceFiles, expand
 from almcheck.model.columns import POSITION_COLUMNS, Column
@@ -50,14 +50,14 @@ class _File:
     files: SourceFiles
     sifter: Sifter
     meter: Meter
-    tally: Tally = field(default_factory=Tally)
+    tally: RowCount = field(default_factory=RowCount)
     whole: bool = False
 
 
 @dataclass
 class _Done(Generic[T]):
     first: int
-    tally: Tally
+    tally: RowCount
     ids: Hashes | None = None
     results: tuple[T, ...] = ()
 
@@ -107,7 +107,7 @@ class Reader:
     ) -> Iterator[T]:
         """What `work` makes of each batch, in file order. It runs in several threads, and never on an empty batch."""
         schema = Schema(columns, credit_heads, spellings or {})
-        repeats, again, book = Repeats(), SecondLook(self._batch_rows), Tally()
+        repeats, again, book = Repeats(), SecondLook(self._batch_rows), RowCount()
         with ThreadPoolExecutor(self._threads) as pool:
             pending: deque[tuple[_File, Future[_Done[T]] | None]] = deque()
 
@@ -239,7 +239,7 @@ class Reader:
                 batch, tally = file.sifter.sift(block, self.faults)
         except Refusal as refusal:
             self.faults.absorb(refusal)
-            return _Done(block.first, Tally(bad=block.size))
+            return _Done(block.first, RowCount(bad=block.size))
         if not len(batch) or not _fits(tally):
             return _Done(block.first, tally)
         file.sifter.parser.usage.note(batch)
@@ -257,7 +257,7 @@ class Reader:
                 self._register.account_for(entry, file.sifter, file.tally)
             self.doubts += file.sifter.ledger_doubts if isinstance(file.sifter, LedgerSifter) else []
 
-    def _conclude(self, sources: Sequence[Source], role: str, book: Tally, repeats: Repeats) -> None:
+    def _conclude(self, sources: Sequence[Source], role: str, book: RowCount, repeats: Repeats) -> None:
         self._register.close_sources()
         self._lookups.close(self._register)
         if not _fits(book):
@@ -272,5 +272,5 @@ class Reader:
                 self.doubts += filter(None, [repeats.doubt()])
 
 
-def _fits(tally: Tally) -> bool:
+def _fits(tally: RowCount) -> bool:
     return tally.gross <= 100 * LARGEST_BOOK_RUPEES

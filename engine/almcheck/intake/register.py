@@ -9,7 +9,7 @@ from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.table import Meter
 from almcheck.intake.rows.other_tables import hidden_tables, tables_beside
 from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.tally import Tally
+from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.source import folded
 from almcheck.model.refusal import Faults
 from almcheck.model.results.inputs import InputFile
@@ -36,7 +36,7 @@ class Register:
         self.inputs.append(InputFile(file=name, role=role, sha256=meter.digest.hexdigest(), bytes=meter.size))
         return self.inputs[-1]
 
-    def account_for(self, entry: InputFile, sifter: Sifter, tally: Tally) -> None:
+    def account_for(self, entry: InputFile, sifter: Sifter, tally: RowCount) -> None:
         parser = sifter.parser
         self.doubts += summary.account(entry, sifter, tally, self.faults)
         self._look_around(entry, sifter)

@@ -12,7 +12,7 @@ from almcheck.intake.arrays import Mask
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.formats.marks import Marks
-from almcheck.intake.formats.table import Cells, Table
+from almcheck.intake.formats.table import Cells, SourceTable
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.model.columns import HOME_CURRENCY
@@ -99,7 +99,9 @@ def _in_currency(parsed: Parsed, amount: str, shown: str) -> Mask:
     return given.among(codes) if given else np.full(len(parsed.batch), "" in codes)
 
 
-def table_doubts(table: Table, file: str, start: int = 0, positions: Collection[int] | None = None) -> Iterator[Doubt]:
+def table_doubts(
+    table: SourceTable, file: str, start: int = 0, positions: Collection[int] | None = None
+) -> Iterator[Doubt]:
     """For a table in rupees whose rows are not accounts: what is marked after the first `start` rows."""
     found: dict[str, set[int]] = {}
     for position, marked in table.marks.items():

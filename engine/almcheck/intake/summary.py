@@ -14,7 +14,7 @@ from almcheck.intake.rows.other_tables import nearby_tables
 from almcheck.intake.rows.print_marks import label_of
 from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.stated import scale_in
-from almcheck.intake.rows.tally import Tally
+from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.shown import GRAVE_MARKS, MARKED
 from almcheck.intake.source import LedgerSource
@@ -32,7 +32,7 @@ _SAMPLED = {
 }
 
 
-def account(entry: InputFile, sifter: Sifter, tally: Tally, faults: Faults) -> list[Doubt]:
+def account(entry: InputFile, sifter: Sifter, tally: RowCount, faults: Faults) -> list[Doubt]:
     """Fills in a file's entry, and gives its doubts."""
     proof = sifter.proof(tally.outline)
     omissions = Omissions(sifter, tally, proof)
@@ -74,7 +74,7 @@ def _add_outer_text(claims: Claims) -> None:
         claims.notes += [Said(layout.start + claims.tally.read, note) for note in notes]
 
 
-def _describe(entry: InputFile, sifter: Sifter, tally: Tally, omissions: Omissions) -> None:
+def _describe(entry: InputFile, sifter: Sifter, tally: RowCount, omissions: Omissions) -> None:
     parser = sifter.parser
     layout, source = parser.layout, parser.source
     entry.sheet, entry.rows_read, entry.rows_used = layout.table.sheet, tally.read, tally.used
@@ -108,7 +108,7 @@ def _describe(entry: InputFile, sifter: Sifter, tally: Tally, omissions: Omissio
     entry.readings = [*readings, *omissions.reading(), *sorted(tally.readings)]
 
 
-def _doubts(parser: Parser, tally: Tally) -> Iterator[Doubt]:
+def _doubts(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
     file, layout = parser.file, parser.layout
     for kind in sorted(_SAMPLED.keys() & tally.samples.keys()):
         sample = tally.samples[kind]
@@ -126,7 +126,7 @@ def _doubts(parser: Parser, tally: Tally) -> Iterator[Doubt]:
         yield Doubt("empty_file", f"{file} gave no rows{' that `where` keeps' if layout.filters else ''}.")
 
 
-def _fractions(parser: Parser, tally: Tally) -> Iterator[Doubt]:
+def _fractions(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
     for name, largest in tally.largest_rates.items():
         column, join = parser.layout.label(name), parser.join_at(parser.layout.positions[name])
         file, source = (join.file.name, join.file.lookup) if join else (parser.file, parser.source)

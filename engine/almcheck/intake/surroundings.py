@@ -11,7 +11,7 @@ from datetime import date
 
 import numpy as np
 
-from almcheck.intake.formats.table import Block, Table
+from almcheck.intake.formats.table import Block, SourceTable
 from almcheck.intake.layout import Layout
 from almcheck.intake.rows import stated
 from almcheck.intake.rows.print_marks import label_of
@@ -73,7 +73,7 @@ class Surroundings:
         return None
 
 
-def margins_of(table: Table) -> list[str]:
+def margins_of(table: SourceTable) -> list[str]:
     return [label_of([text]) for text in (table.sheet, table.page_title) if text]
 
 

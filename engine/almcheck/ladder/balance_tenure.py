@@ -17,10 +17,10 @@ from almcheck.ladder.due_dates import (
 )
 from almcheck.ladder.group import Group, Unusable
 from almcheck.ladder.maturities import LONGEST_TERM_MONTHS, own_maturities
+from almcheck.ladder.plausibility import TERM_BY_INSTALMENT
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import SERIES_END
-from almcheck.ladder.slips import TERM_BY_INSTALMENT
 from almcheck.model.refusal import Faults
 
 _NON_PERFORMING = ("substandard", "doubtful", "loss")

@@ -27,11 +27,11 @@ class _AtCoupon(Group):
     """The same rows, with this rate wherever nothing stands in for their coupon."""
 
     def __init__(self, group: Group, rate: float) -> None:
-        super().__init__(group.terms, group.faults, group.batch, group.facts, group.at, group.batch_kinds)
+        super().__init__(group.context, group.faults, group.batch, group.facts, group.at, group.batch_kinds)
         self._rate = rate
 
     def coupon(self, rule: Rule) -> Reals:
-        stand_in = self.terms.rates.stand_in_coupon(rule, self.facts)
+        stand_in = self.context.rates.stand_in_coupon(rule, self.facts)
         return np.full(len(self), self._rate if stand_in is None else stand_in)
 
 
@@ -41,9 +41,9 @@ def discounted(group: Group) -> Mask:
         return np.zeros(len(group), np.bool_)
     if "frequency" in group.facts:
         return np.full(len(group), not group.frequency)
-    term = group.terms.rulebook.plausibility.short_term
+    term = group.context.rulebook.plausibility.short_term
     maturity, start = group.date("maturity_date"), group.date("start_date")
-    due_soon = maturity <= day_number(after(group.terms.settings.as_of, term))
+    due_soon = maturity <= day_number(after(group.context.settings.as_of, term))
     issued_short = (start == NO_DATE) | (maturity - start <= float(years(term)) * _DAYS_IN_A_LEAP_YEAR)
     return np.asarray(due_soon & issued_short)
 
@@ -59,7 +59,7 @@ class BlankCoupons:
     def _open(self) -> Mask | None:
         """The rows that may bear interest at a rate that is not known. None if there are none."""
         group, facts = self._group, self._group.facts
-        if "coupon" in facts or group.head.id in group.terms.settings.average_coupons:
+        if "coupon" in facts or group.head.id in group.context.settings.average_coupons:
             return None
         if "maturity_date" not in facts or ADJUSTMENT in facts or not self._bears_interest():
             return None
@@ -68,10 +68,10 @@ class BlankCoupons:
 
     def _bears_interest(self) -> bool:
         """It does if a rule reprices it by its dates or projects its interest, as none does for a payable."""
-        group, classifier = self._group, self._group.terms.classifier
+        group, classifier = self._group, self._group.context.classifier
         if group.amortises:
             return True
-        rules = (rule for form in group.terms.rulebook.form for rule in classifier.matching(form, group.facts))
+        rules = (rule for form in group.context.rulebook.form for rule in classifier.matching(form, group.facts))
         return any(rule.statement == RATE or rule.slot.schedule.interest for rule in rules if rule.slot.schedule)
 
     def swings(self, shares: Iterable[Share]) -> dict[Share, Paise]:
@@ -80,7 +80,7 @@ class BlankCoupons:
             return {}
         wanted = list(dict.fromkeys(part for share in shares for part in self._changing(share)))
         without, found = Shares(self._group, wanted), {}
-        for rate in self._group.terms.rulebook.blank_coupon_rates:
+        for rate in self._group.context.rulebook.blank_coupon_rates:
             if rate:
                 at_rate = Shares(_AtCoupon(self._group, rate), wanted)
                 for share in wanted:

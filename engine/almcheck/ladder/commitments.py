@@ -8,14 +8,14 @@ from almcheck.classify.facts import Facts
 from almcheck.intake.batch import NO_DATE, Batch, Labels
 from almcheck.ladder.group import Rows
 from almcheck.ladder.recorded import dates, money
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.refusal import Faults
 from almcheck.rulebook.forms import LIQUIDITY
 
 
-def commitments(batch: Batch, terms: Terms, faults: Faults) -> Iterator[tuple[Batch, Facts, Rows]]:
+def commitments(batch: Batch, context: RunContext, faults: Faults) -> Iterator[tuple[Batch, Facts, Rows]]:
     """Groups of a second batch, whose rows stand where their loans do in the first."""
-    rulebook = terms.rulebook
+    rulebook = context.rulebook
     if "undrawn_amount" not in batch.money or LIQUIDITY not in rulebook.form:
         return
     undrawn, heads = money(batch, "undrawn_amount"), batch.labels["head"]
@@ -29,7 +29,7 @@ def commitments(batch: Batch, terms: Terms, faults: Faults) -> Iterator[tuple[Ba
     elif lent.any():
         names = tuple(rulebook.undrawn.but.get(name, rulebook.undrawn.to) for name in heads.names)
         expected = dates(batch, "drawdown_date")
-        drawn = np.where((expected == NO_DATE) | (expected <= terms.as_of), np.int32(terms.as_of + 1), expected)
+        drawn = np.where((expected == NO_DATE) | (expected <= context.as_of), np.int32(context.as_of + 1), expected)
         # What is said of the borrower and the loan holds for the rest of it too.
         kept = {"currency", "book", "rating", "real_estate", *(one.id for one in rulebook.columns)}
         labels = {name: one for name, one in batch.labels.items() if name in kept}
@@ -45,5 +45,5 @@ def commitments(batch: Batch, terms: Terms, faults: Faults) -> Iterator[tuple[Ba
             customers=batch.customers,
         )
         at = np.flatnonzero(lent)
-        for facts, rows in terms.classifier.groups(whole.take(at), {}):
+        for facts, rows in context.classifier.groups(whole.take(at), {}):
             yield whole, facts, at[rows]

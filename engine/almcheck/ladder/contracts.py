@@ -15,9 +15,9 @@ from almcheck.ladder.npa_ageing import age_npas
 from almcheck.ladder.own_part import keep_own_shares, swap_into_rupees
 from almcheck.ladder.pools import Certificates
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers, relabel
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.screening import FREQUENCIES
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.model.columns import BY_RESET_DATE
 from almcheck.model.refusal import Faults
 
@@ -26,34 +26,39 @@ _Contradiction = tuple[Mask, str, str, str]
 
 
 def contract_groups(
-    batch: Batch, terms: Terms, faults: Faults, tally: Tally, apart: Collection[str]
+    batch: Batch, context: RunContext, faults: Faults, tally: Tally, apart: Collection[str]
 ) -> Iterator[tuple[Batch, Facts, Rows, Kinds | None]]:
     """The rows that are alike but for the facts in `apart`, then what their hedges leave over and their commitments.
 
     Conventions go in the tally.
     """
     _settle_rate_types(batch)
-    _settle_liens(batch, terms.as_of)
+    _settle_liens(batch, context.as_of)
     derive_maturities(batch, faults)
-    _settle_credit_lines(batch, terms, faults)
-    _settle_month_ends(batch, terms.as_of)
-    for rows, *fault in (*_in_frequencies(batch), *_in_dates(batch, terms.as_of), *_in_recurring(batch, terms)):
+    _settle_credit_lines(batch, context, faults)
+    _settle_month_ends(batch, context.as_of)
+    for rows, *fault in (*_in_frequencies(batch), *_in_dates(batch, context.as_of), *_in_recurring(batch, context)):
         batch.refuse(faults, np.flatnonzero(rows), *fault)
     _settle_frequencies(batch)
-    _settle_discounted_paper(batch, terms)
-    used = {"npa_ageing": age_npas(batch, terms, faults), "due_dates": follow_instalments(batch, terms.as_of, faults)}
-    used["own_share"] = keep_own_shares(batch, terms, faults)
-    hedges = swap_into_rupees(batch, terms, faults)
+    _settle_discounted_paper(batch, context)
+    used = {
+        "npa_ageing": age_npas(batch, context, faults),
+        "due_dates": follow_instalments(batch, context.as_of, faults),
+    }
+    used["own_share"] = keep_own_shares(batch, context, faults)
+    hedges = swap_into_rupees(batch, context, faults)
     used["hedge"] = hedges is not None
-    tally.features.update(name for name, needed in (used | _conventions(batch, terms.as_of)).items() if needed)
-    groups, kinds = terms.classifier.sort(batch, attach_cash_flows(batch, terms.cash_flows, tally, terms.as_of), apart)
+    tally.features.update(name for name, needed in (used | _conventions(batch, context.as_of)).items() if needed)
+    groups, kinds = context.classifier.sort(
+        batch, attach_cash_flows(batch, context.cash_flows, tally, context.as_of), apart
+    )
     for facts, at in groups:
         yield batch, facts, at, kinds
     if hedges:
         left_over, counted = hedges[0], np.flatnonzero(hedges[1])
-        for facts, at in terms.classifier.groups(left_over.take(counted), {}):
+        for facts, at in context.classifier.groups(left_over.take(counted), {}):
             yield left_over, facts, counted[at], None
-    for group in commitments(batch, terms, faults):
+    for group in commitments(batch, context, faults):
         tally.features.add("undrawn")
         yield *group, None
 
@@ -72,16 +77,16 @@ def _settle_liens(batch: Batch, as_of: int) -> None:
         relabel(batch, "encumbered", (until > as_of) & (until != NO_DATE), "yes")
 
 
-def _settle_credit_lines(batch: Batch, terms: Terms, faults: Faults) -> None:
+def _settle_credit_lines(batch: Batch, context: RunContext, faults: Faults) -> None:
     """A line that has an expiry is drawn on its drawdown_date, or else its maturity_date, and never after it."""
-    if "available_until" not in batch.dates or terms.redefines("available_until"):
+    if "available_until" not in batch.dates or context.redefines("available_until"):
         return
-    lines = (head.id for head in terms.rulebook.heads if head.side == "asset" and not head.balance_sheet)
+    lines = (head.id for head in context.rulebook.heads if head.side == "asset" and not head.balance_sheet)
     expiry = batch.dates["available_until"]
     expiring = among(batch, "head", *lines) & (expiry != NO_DATE)
     remedy = "Give a day on which the line can still be drawn, or leave it blank."
     for column in ("drawdown_date", "maturity_date"):
-        late = expiring & (expiry > terms.as_of) & (dates(batch, column) > expiry) & (dates(batch, column) != NO_DATE)
+        late = expiring & (expiry > context.as_of) & (dates(batch, column) > expiry) & (dates(batch, column) != NO_DATE)
         batch.refuse(faults, np.flatnonzero(late), column, "is after available_until", remedy)
     planned = expiring & (dates(batch, "drawdown_date") != NO_DATE)
     own_maturities(batch)[planned] = dates(batch, "drawdown_date")[planned]
@@ -100,9 +105,9 @@ def _settle_month_ends(batch: Batch, as_of: int) -> None:
         batch.numbers["due_day"] = np.where(rows, 31, numbers(batch, "due_day"))
 
 
-def _settle_discounted_paper(batch: Batch, terms: Terms) -> None:
+def _settle_discounted_paper(batch: Batch, context: RunContext) -> None:
     """It pays once, unless its row gives a frequency or instalments."""
-    if (paper := among(batch, "head", *(head.id for head in terms.rulebook.heads if head.pays_once))).any():
+    if (paper := among(batch, "head", *(head.id for head in context.rulebook.heads if head.pays_once))).any():
         frequency = numbers(batch, "frequency")
         once = paper & np.isnan(frequency) & among(batch, "repayment", "", "bullet")
         batch.numbers["frequency"] = np.where(once, 0, frequency)
@@ -165,9 +170,9 @@ def _in_dates(batch: Batch, as_of: int) -> Iterator[_Contradiction]:
         yield endless, "first_instalment_date", "is blank where moratorium_interest is capitalised", remedy
 
 
-def _in_recurring(batch: Batch, terms: Terms) -> Iterator[_Contradiction]:
+def _in_recurring(batch: Batch, context: RunContext) -> Iterator[_Contradiction]:
     if (recurring := among(batch, "repayment", "recurring")).any():
-        placed = recurring & among(batch, "head", *(head.id for head in terms.rulebook.heads if head.side == "asset"))
+        placed = recurring & among(batch, "head", *(head.id for head in context.rulebook.heads if head.side == "asset"))
         remedy = "Give it as a bullet, and the deposits still to be made as commitments."
         yield placed, "repayment", "is for deposits taken, and this row is an asset", remedy
 

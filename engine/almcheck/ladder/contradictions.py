@@ -11,7 +11,7 @@ from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.due_dates import by_weeks, frequencies, next_instalments, next_weekly_instalments, periods
 from almcheck.ladder.flat_rate import FlatRate
 from almcheck.ladder.group import DATED, Group, Mask
-from almcheck.ladder.readings import Doubt, Reading, at_any_time, with_word, without
+from almcheck.ladder.readings import Reading, RowDoubt, at_any_time, with_word, without
 from almcheck.ladder.recorded import among
 from almcheck.ladder.schedules import TINY, Annuity, Bullet, EqualPrincipal, Reals
 from almcheck.ladder.scheduling import STATED_MATURITY, instalments
@@ -23,16 +23,16 @@ from almcheck.rulebook.vocabulary import FUTURE
 AS_NON_PERFORMING = with_word("asset_class", "substandard")
 
 
-def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
+def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[RowDoubt]:
     facts = group.facts
     if ADJUSTMENT in facts or not group.performing:
         return
     if group.head.side == "asset" and "rating" in group.batch.labels:
-        in_default = among(group.batch, "rating", *group.terms.rulebook.plausibility.default_ratings)[group.at]
-        yield Doubt("rated_in_default", in_default & (group.amount != 0), [AS_NON_PERFORMING])
+        in_default = among(group.batch, "rating", *group.context.rulebook.plausibility.default_ratings)[group.at]
+        yield RowDoubt("rated_in_default", in_default & (group.amount != 0), [AS_NON_PERFORMING])
     if "defeasance_days" in group.batch.numbers and (approved := _approved_defeasance(group)):
         quicker = (group.number("defeasance_days") < approved) & (group.amount != 0)
-        yield Doubt("defeasance_differs", quicker & ("defeasance_days" in facts), [_sold_in(approved)])
+        yield RowDoubt("defeasance_differs", quicker & ("defeasance_days" in facts), [_sold_in(approved)])
     if facts["maturity_date"] != FUTURE:
         return
     dated = [ladder for ladder, rule in governing if rule.slot.schedule or rule.slot.legs]
@@ -42,8 +42,8 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
         differs, implied = _term_differs(group)
         moves = _in_other_buckets(implied, group.date("maturity_date"), dated)
         by_its_term = [without("maturity_date", "instalments_left")]
-        yield Doubt("term_differs", differs & moves, by_its_term)
-        yield Doubt("term_differs_within_a_bucket", differs & ~moves, by_its_term)
+        yield RowDoubt("term_differs", differs & moves, by_its_term)
+        yield RowDoubt("term_differs_within_a_bucket", differs & ~moves, by_its_term)
     scheduled = [(ladder, rule) for ladder, rule in governing if rule.slot.schedule]
     if not scheduled:
         return
@@ -52,7 +52,7 @@ def contradictions(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterat
     elif DATED in facts:
         yield from _dated_flows(group, scheduled[0][1])
     else:
-        yield from _terms(group, scheduled)
+        yield from _context(group, scheduled)
 
 
 def _approved_defeasance(group: Group) -> int:
@@ -60,10 +60,10 @@ def _approved_defeasance(group: Group) -> int:
 
     Without such a product, they are the most of any that is not named as another head.
     """
-    book, head = group.terms.policy.trading_book, group.head
+    book, head = group.context.policy.trading_book, group.head
     if not (book and book.defeasance_days and group.facts["book"] == "trading"):
         return 0
-    heads = {key(name): one.id for one in group.terms.rulebook.heads for name in (one.id, one.label, *one.spellings)}
+    heads = {key(name): one.id for one in group.context.rulebook.heads for name in (one.id, one.label, *one.spellings)}
     periods = [(heads.get(key(product)), days) for product, days in book.defeasance_days.items()]
     own = [days for named, days in periods if named == head.id]
     return max(own or [days for named, days in periods if named is None], default=0)
@@ -76,29 +76,29 @@ def _sold_in(days: int) -> Reading:
     return Reading(f"sold in {days} days", amend)
 
 
-def _terms(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
+def _context(group: Group, scheduled: list[tuple[Ladder, Rule]]) -> Iterator[RowDoubt]:
     batch, rule, ladders = group.batch, scheduled[0][1], [ladder for ladder, _ in scheduled]
     if "maturity_amount" in group.facts and "coupon" in group.facts and "start_date" in batch.dates:
-        yield Doubt("maturity_amount_above_coupon", _grows_faster_than_its_coupon(group))
+        yield RowDoubt("maturity_amount_above_coupon", _grows_faster_than_its_coupon(group))
     if not group.interest_frequency:
         return
     if "maturity_amount" in group.facts and not group.amortises:
-        yield Doubt("maturity_amount_differs", _pays_more_at_the_end(group, rule), [_CUMULATIVE])
+        yield RowDoubt("maturity_amount_differs", _pays_more_at_the_end(group, rule), [_CUMULATIVE])
     if "instalments_left" in batch.numbers and "frequency" in group.facts and not group.amortises:
         differs = np.abs(group.number("instalments_left") - _plan(group, rule).count) > 1
-        yield Doubt(
+        yield RowDoubt(
             "payments_left_differ", differs & (group.number("instalments_left") > 0), [without("maturity_date")]
         )
     if not group.amortises:
         return
     if "first_instalment_date" in batch.dates:
         differs = _first_differs(group, _plan(group, rule), ladders)
-        yield Doubt("first_instalment_differs", differs, [_from_the_first(group.terms.as_of)])
+        yield RowDoubt("first_instalment_differs", differs, [_from_the_first(group.context.as_of)])
     if "instalment" in group.facts and ("coupon" in group.facts or group.facts["repayment"] != "emi"):
         too_large, too_small = _instalment_differs(group, _plan(group, rule))
         # Apart, so that the rows of one kind cannot hide those of the other.
-        yield Doubt("instalment_differs", too_large, [without("instalment", "interest_method", name="smaller")])
-        yield Doubt("instalment_differs", too_small, [without("instalment", "interest_method", name="larger")])
+        yield RowDoubt("instalment_differs", too_large, [without("instalment", "interest_method", name="smaller")])
+        yield RowDoubt("instalment_differs", too_small, [without("instalment", "interest_method", name="larger")])
 
 
 def _plan(group: Group, rule: Rule) -> Bullet:
@@ -121,7 +121,7 @@ def _term_differs(group: Group) -> tuple[Mask, Days]:
     start, months, maturity = group.date("start_date"), group.number("term_months"), group.date("maturity_date")
     given = (start != NO_DATE) & (months > 0)
     implied = add_months(start * given, np.fmin(months * given, 2400).astype(np.int32))
-    differs: Mask = given & (implied > group.terms.as_of) & (np.abs(implied - maturity) > 31) & (group.amount != 0)
+    differs: Mask = given & (implied > group.context.as_of) & (np.abs(implied - maturity) > 31) & (group.amount != 0)
     return differs, implied
 
 
@@ -129,19 +129,19 @@ def _pays_more_at_the_end(group: Group, rule: Rule) -> Mask:
     """Than the amount with its last payment of interest, which is all that a contract with coupons has left."""
     amount = np.abs(group.amount)
     last_coupon = amount * np.abs(group.coupon(rule)) / (100 * group.interest_frequency)
-    allowed = last_coupon * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
+    allowed = last_coupon * (1 + float(group.context.rulebook.plausibility.agreement_pct) / 100) + 100
     pays_more: Mask = np.abs(group.money("maturity_amount")) - amount > allowed
     return pays_more & (amount > 0)
 
 
 def _grows_faster_than_its_coupon(group: Group) -> Mask | bool:
     """Than a single sum can, from its start to its end, however often the interest is compounded."""
-    if group.facts["repayment"] != "bullet" or group.head.id in group.terms.rulebook.plausibility.short_heads:
+    if group.facts["repayment"] != "bullet" or group.head.id in group.context.rulebook.plausibility.short_heads:
         return False
     start, amount = group.date("start_date"), np.abs(group.amount)
     years = np.clip(group.date("maturity_date") - start, 0, 36_500) / 365
     most = amount * np.expm1(np.clip(group.number("coupon"), 0, 100) / 100 * years)
-    allowed = most * (1 + float(group.terms.rulebook.plausibility.agreement_pct) / 100) + 100
+    allowed = most * (1 + float(group.context.rulebook.plausibility.agreement_pct) / 100) + 100
     grows_faster: Mask = np.abs(group.money("maturity_amount")) - amount > allowed
     grows_faster &= (start != NO_DATE) & (most > 0)
     return grows_faster
@@ -154,7 +154,7 @@ def _as_cumulative(batch: Batch) -> None:
 
 def _first_differs(group: Group, plan: Bullet, ladders: list[Ladder]) -> Mask:
     """Payments count back from maturity, and so may miss the series that starts with the first instalment."""
-    as_of, first = group.terms.as_of, group.date("first_instalment_date")
+    as_of, first = group.context.as_of, group.date("first_instalment_date")
     has_its_own_day = (group.date("next_due_date") != NO_DATE) | (group.number("due_day") > 0)
     stated: Mask = (first != NO_DATE) & ((first > as_of) | ~has_its_own_day) & (group.amount != 0)
     if not stated.any():
@@ -183,7 +183,7 @@ def _from_the_first(as_of: int) -> Reading:
 
 def _instalment_differs(group: Group, plan: Bullet) -> tuple[Mask, Mask]:
     """Against what would repay the balance by maturity, with one payment fewer or more."""
-    slack = float(group.terms.rulebook.plausibility.instalment_gap_pct) / 100
+    slack = float(group.context.rulebook.plausibility.instalment_gap_pct) / 100
     given, payments = instalments(group), plan.payments_of_principal.astype(np.float64)
     overdue = np.abs(group.money("overdue_amount"))
     most = _level(plan, np.abs(plan.owed), np.maximum(payments - 1, 1))
@@ -204,8 +204,8 @@ def _level(plan: Bullet, owed: Reals, payments: Reals) -> Reals:
         return owed * rate / -np.expm1(-payments * np.log1p(rate))
 
 
-def _dated_flows(group: Group, rule: Rule) -> Iterator[Doubt]:
-    bounds, as_of = group.terms.rulebook.plausibility, group.terms.as_of
+def _dated_flows(group: Group, rule: Rule) -> Iterator[RowDoubt]:
+    bounds, as_of = group.context.rulebook.plausibility, group.context.as_of
     flows = group.dated_flows(group.amount, group.coupon(rule))
     first_due, first_repaid, last_repaid = flows.first_and_last_dates()
     stated, slack = group.date(STATED_MATURITY), bounds.days_of_grace
@@ -219,13 +219,13 @@ def _dated_flows(group: Group, rule: Rule) -> Iterator[Doubt]:
     # Several instalments on one day are what a date that was filled down leaves.
     on_one_day = (flows.count > 2) & (first_due == flows.maturity)
     running = (flows.count > 0) & (group.amount != 0)
-    yield Doubt("schedule_differs", running & (ends_apart | begins_apart | next_missed), [_BY_ITS_TERMS])
-    yield Doubt("schedule_on_one_day", running & on_one_day & ~ends_apart)
+    yield RowDoubt("schedule_differs", running & (ends_apart | begins_apart | next_missed), [_BY_ITS_TERMS])
+    yield RowDoubt("schedule_on_one_day", running & on_one_day & ~ends_apart)
     if "coupon" in group.facts:
         given, least, most = flows.interest_against_the_coupon()
         multiple = bounds.near_multiple
         out_of_scale = (given * multiple < least) | (given > multiple * most)
-        yield Doubt("schedule_interest_differs", running & ~flows.lacks_interest & (least > 0) & out_of_scale)
+        yield RowDoubt("schedule_interest_differs", running & ~flows.lacks_interest & (least > 0) & out_of_scale)
 
 
 def _by_its_terms(batch: Batch) -> None:
@@ -233,13 +233,13 @@ def _by_its_terms(batch: Batch) -> None:
     batch.ids = None
 
 
-def _certificates(group: Group, ladders: list[Ladder]) -> Doubt:
+def _certificates(group: Group, ladders: list[Ladder]) -> RowDoubt:
     assert group.pool
-    slack = group.terms.rulebook.plausibility.agreement_pct
+    slack = group.context.rulebook.plausibility.agreement_pct
     uncovered = 100 * group.pool.claims > (100 + slack) * group.pool.outstanding
-    as_of = group.terms.as_of
+    as_of = group.context.as_of
     readings = [reading for ladder in ladders for reading in at_any_time(ladder.form.id, as_of, is_asset=False)]
-    return Doubt("pool_too_small", uncovered, readings)
+    return RowDoubt("pool_too_small", uncovered, readings)
 
 
 _CUMULATIVE = Reading("cumulative", _as_cumulative)

@@ -6,7 +6,7 @@ import numpy as np
 
 from almcheck.intake.batch import Batch
 from almcheck.ladder.group import Group, Rows
-from almcheck.ladder.readings import Doubt, Reading, as_given
+from almcheck.ladder.readings import Reading, RowDoubt, as_given
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.tally import EXAMPLES_KEPT, OtherReading, ReadingKey, Remark, Tally
 from almcheck.model.results.base import Account, rupees
@@ -23,14 +23,14 @@ class DoubtedRows:
         """Whether these are rows of the batch itself, and not ones derived from them, such as their undrawn parts."""
         return group.batch is self._batch
 
-    def add(self, group: Group, doubt: Doubt) -> None:
+    def add(self, group: Group, doubt: RowDoubt) -> None:
         if np.any(doubt.rows):
             pick = np.flatnonzero(np.broadcast_to(doubt.rows, len(group)))
             readings = doubt.readings if self.has(group) else ()
             sizes = group.amount if doubt.sizes is None else doubt.sizes
             self.add_rows(doubt._replace(readings=readings), group.head.side, group.at[pick], sizes[pick])
 
-    def add_rows(self, doubt: Doubt, side: str, at: Rows, amounts: Paise) -> None:
+    def add_rows(self, doubt: RowDoubt, side: str, at: Rows, amounts: Paise) -> None:
         """`at` are the rows' places in the batch."""
         remark, batch, shown = self._tally.remarks.setdefault(doubt.kind, Remark()), self._batch, at[:EXAMPLES_KEPT]
         remark.rows += len(at)

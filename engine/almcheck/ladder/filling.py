@@ -14,8 +14,8 @@ from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.doubts import NAMED, first_few
 from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, Balance, Ledger, Register
 from almcheck.ladder.own_part import NO_ADJUSTMENTS
-from almcheck.ladder.tally import Cell, Figure, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import Figure, LadderCell, Tally
 from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH, PAYABLE, RECEIVABLE
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees
@@ -101,11 +101,11 @@ def _word(word: str) -> Labels:
     return Labels(np.zeros(1, np.int32), (word,))
 
 
-def due_for_want_of_a_date(terms: Terms, filled: Tally) -> dict[Cell, int]:
+def due_for_want_of_a_date(context: RunContext, filled: Tally) -> dict[LadderCell, int]:
     """The cells of a filled row, if it is an outflow in the first bucket that a date would have put elsewhere."""
     found = {}
     for cell, paise in filled.cells.items():
-        ladder, rule = terms.ladders[cell.statement], terms.rulebook.rule.get(cell.rule)
+        ladder, rule = context.ladders[cell.statement], context.rulebook.rule.get(cell.rule)
         is_an_outflow = ladder.form.id == LIQUIDITY and cell.side == "liability" and cell.basis == "both"
         if is_an_outflow and rule and rule.slot.schedule and cell.bucket == ladder.ids[0]:
             found[cell] = paise
@@ -134,7 +134,7 @@ def unfillable(accounts: list[Balance], refusal: Refusal) -> Fault:
     codes = first_few([one.id for one in accounts[:NAMED]], len(accounts))
     problem = (
         f"no position has this head, and its {total} ({codes}) cannot be slotted without "
-        f"{wanted or 'the terms of its accounts'}, which a ledger does not give"
+        f"{wanted or 'the context of its accounts'}, which a ledger does not give"
     )
     remedy = "List its accounts, with their dates, under `positions`; give each line a `due`; or correct the head."
     return Fault(first.file, problem, remedy, first.row, value=first.head)

@@ -13,9 +13,9 @@ from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
 from almcheck.ladder.pools import POOL, Certificates, Pool
 from almcheck.ladder.prepayment import Prepaid
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Bullet, Paise, Reals, Repayment, rounded
 from almcheck.ladder.scheduling import by_terms, interest_cycle, payment_dates
-from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import Account, rupees
 from almcheck.rulebook.rules import Rule
@@ -33,11 +33,11 @@ class Unusable(Exception):
 
 class Group:
     def __init__(
-        self, terms: Terms, faults: Faults, batch: Batch, facts: Facts, at: Rows, kinds: Kinds | None = None
+        self, context: RunContext, faults: Faults, batch: Batch, facts: Facts, at: Rows, kinds: Kinds | None = None
     ) -> None:
-        self.terms, self.faults, self.batch, self.facts, self.at = terms, faults, batch, facts, at
+        self.context, self.faults, self.batch, self.facts, self.at = context, faults, batch, facts, at
         self.batch_kinds = kinds
-        self.head = terms.rulebook.head[facts.word("head")]
+        self.head = context.rulebook.head[facts.word("head")]
         self.amount = batch.money["amount"].take(at)
         self.performing = facts["asset_class"] == "standard" or self.head.side != "asset"
         # The rows at fault, by column and problem. Both statements may find the same one.
@@ -60,7 +60,7 @@ class Group:
     @cached_property
     def statement_facts(self) -> Facts:
         """Without those that only worksheets test, so that cells are the same however rows are grouped."""
-        return without(self.facts, self.terms.worksheets_own)
+        return without(self.facts, self.context.worksheets_own)
 
     @cached_property
     def _codes(self) -> Rows:
@@ -80,7 +80,7 @@ class Group:
         if self.batch_kinds is None:
             return self, slice(None)
         pick = np.flatnonzero(self._codes == kind)
-        return Group(self.terms, self.faults, self.batch, self.kinds[kind], self.at.take(pick)), pick
+        return Group(self.context, self.faults, self.batch, self.kinds[kind], self.at.take(pick)), pick
 
     def money(self, column: str) -> Paise:
         """A blank is nothing."""
@@ -142,7 +142,7 @@ class Group:
     @cached_property
     def prepayment_pct(self) -> float:
         """The policy's rate, for performing instalment loans; else nothing."""
-        given = self.terms.policy.prepayment.get(self.head.id)
+        given = self.context.policy.prepayment.get(self.head.id)
         reached = self.performing and self.amortises and self.facts["maturity_date"] == FUTURE
         return float(given.annual_pct) if given and reached else 0.0
 
@@ -161,7 +161,7 @@ class Group:
         return self.number("coupon") if (stand_in := self._stand_in(rule)) is None else np.full(len(self), stand_in)
 
     def _stand_in(self, rule: Rule) -> float | None:
-        return None if "coupon" in self.facts else self.terms.rates.stand_in_coupon(rule, self.facts) or 0.0
+        return None if "coupon" in self.facts else self.context.rates.stand_in_coupon(rule, self.facts) or 0.0
 
     def schedule(self, rule: Rule, *, less_overdue: bool = False, prepaid: bool = False) -> Repayment:
         """On the gross amount: the contract's, or with `prepaid` as the policy expects it to be paid."""
@@ -193,17 +193,17 @@ class Group:
             flows = self.pool.payouts(payment_dates(self, self.date("maturity_date")), prepaid=prepaid)
             loans = np.arange(len(self))
         else:
-            assert self.terms.cash_flows is not None
-            flows, loans = self.terms.cash_flows, self.batch.numbers[DATED].take(self.at).astype(np.intp)
+            assert self.context.cash_flows is not None
+            flows, loans = self.context.cash_flows, self.batch.numbers[DATED].take(self.at).astype(np.intp)
         whole = (self.amount, self.money(WHOLE_AMOUNT)) if WHOLE_AMOUNT in self.batch.money else None
         cycle = interest_cycle(self) if coupon.any() else None
         return DatedFlows(
-            amount, self.terms.as_of, coupon, flows, loans, cycle=cycle, whole=whole, swapped=self.is_hedged
+            amount, self.context.as_of, coupon, flows, loans, cycle=cycle, whole=whole, swapped=self.is_hedged
         )
 
     @property
     def is_hedged(self) -> bool:
-        return HEDGED in self.facts and not self.terms.redefines(HEDGED)
+        return HEDGED in self.facts and not self.context.redefines(HEDGED)
 
     def require(self, sound: Mask | bool, column: str, problem: str, remedy: str) -> None:
         if not np.all(sound):

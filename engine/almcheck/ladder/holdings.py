@@ -29,7 +29,7 @@ def note_holdings(group: Group, tally: Tally) -> int:
 
 def note_pooled_loans(group: Group, rule: Rule, tally: Tally) -> None:
     """Keeps their schedules for the certificates that they repay. Non-performing loans are taken to pay nothing."""
-    if POOL not in group.facts or group.head.side != "asset" or group.terms.redefines(POOL):
+    if POOL not in group.facts or group.head.side != "asset" or group.context.redefines(POOL):
         return
     loans = tally.pools.setdefault(group.facts.word(POOL), [])
     if group.performing and group.facts["maturity_date"] == PAST:
@@ -46,7 +46,7 @@ def note_what_a_split_drops(group: Group, ladder: Ladder, ruled: Slot, tally: Ta
     schedule, facts = ruled.schedule, group.facts
     if ladder.is_view or not schedule or facts["maturity_date"] != FUTURE:
         return
-    has_a_rate = "coupon" in facts or group.head.id in group.terms.settings.average_coupons
+    has_a_rate = "coupon" in facts or group.head.id in group.context.settings.average_coupons
     if has_a_rate and projects_interest(group, schedule, ladder):
         tally.dropped_by_split[group.head.id, ladder.id, "interest"] += int(group.net.sum())
     if facts["rate_type"] == "floating" and "reset_date" in schedule.until:

@@ -14,19 +14,19 @@ from almcheck.ladder.blank_coupons import BlankCoupons
 from almcheck.ladder.customers import ByCustomer, Keys, customer_keys
 from almcheck.ladder.group import Group
 from almcheck.ladder.repo_collateral import note_collateral
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.shares import Shares
 from almcheck.ladder.tally import LARGEST_KEPT, Sum, Tally, Waiting
-from almcheck.ladder.terms import Terms
 from almcheck.model.results.base import Account, paise
-from almcheck.rulebook.worksheets import CUSTOMER, ROWS, Line, Worksheet
+from almcheck.rulebook.worksheets import CUSTOMER, ROWS, LineDefinition, Worksheet
 
 
 class Taken(NamedTuple):
     """What a line takes of each row of a group, before its factor. `open_on` are the columns that leave it open."""
 
     sheet: Worksheet
-    line: Line
+    line: LineDefinition
     paise: Paise
     open_on: tuple[str, ...]
 
@@ -50,16 +50,16 @@ class _Signed(NamedTuple):
 class LineSums:
     """For one batch. `whole` is the book's tally so far, read only to skip accounts too small to keep."""
 
-    def __init__(self, terms: Terms, tally: Tally, whole: Tally) -> None:
-        self._terms, self._tally, self._whole = terms, tally, whole
+    def __init__(self, context: RunContext, tally: Tally, whole: Tally) -> None:
+        self._context, self._tally, self._whole = context, tally, whole
         self._keys: dict[int, tuple[Batch, Keys]] = {}
         self._floors: dict[str, int] = {}
-        self._of_views = list(_view_shares(terms))
+        self._of_views = list(_view_shares(context))
 
     def add(self, group: Group) -> None:
         """Shares are worked out for the whole group at once, and added up kind by kind."""
         note_collateral(group, self._tally)
-        needs = {kind: self._terms.lines.needs(facts) for kind, facts in group.kinds.items()}
+        needs = {kind: self._context.lines.needs(facts) for kind, facts in group.kinds.items()}
         added = list(dict.fromkeys(share for one in needs.values() for share in one.added))
         shares = Shares(group, added)
         sums = {share: _Signed.of(group, shares[share]) for share in added}
@@ -92,7 +92,7 @@ class LineSums:
 
     def _add_rows(self, group: Group, need: Needs, shares: dict[Share, Paise], listed: set[str]) -> None:
         """What takes more than a sum. The group is of one kind."""
-        terms, tally = self._terms, self._tally
+        context, tally = self._context, self._tally
         for name, certain in need.totals.items():
             tally.by_customer.setdefault(name, ByCustomer()).add(self._customers(group), group.net, certain=certain)
         if need.waits:
@@ -103,8 +103,8 @@ class LineSums:
             figure = 0.0 if share.endless else float(group.number(share.column)[live].max())
             key = Sum(group.facts, share)
             tally.highest[key] = max(figure, tally.highest.get(key, figure))
-        for sheet in terms.worksheets if listed else ():
-            for one in taken(terms, sheet, terms.lines.claims(sheet, group.facts), shares, group):
+        for sheet in context.worksheets if listed else ():
+            for one in taken(context, sheet, context.lines.claims(sheet, group.facts), shares, group):
                 if f"{sheet.id}.{one.line.id}" in listed:
                     self._note(group, one)
 
@@ -143,17 +143,17 @@ class LineSums:
             self._tally.line_accounts.setdefault(name, []).extend(accounts_of(group, one, pick))
 
 
-def _view_shares(terms: Terms) -> Iterator[Share]:
+def _view_shares(context: RunContext) -> Iterator[Share]:
     """Each bucket of the statements and views that lines read."""
-    for view, with_interest in terms.lines.views.items():
-        for days in pairwise([ALWAYS[0], *terms.ladders[view].edges, ALWAYS[1]]):
+    for view, with_interest in context.lines.views.items():
+        for days in pairwise([ALWAYS[0], *context.ladders[view].edges, ALWAYS[1]]):
             yield Share(dates=view, days=days)
             if with_interest:
                 yield Share(dates=view, days=days, interest=True)
 
 
 def taken(
-    terms: Terms,
+    context: RunContext,
     sheet: Worksheet,
     claims: list[Claim],
     shares: Shares | dict[Share, Paise],
@@ -164,7 +164,7 @@ def taken(
     found: dict[tuple[str, tuple[str, ...]], list[Share]] = {}
     for claim in claims:
         for name in sorted({line for lines in claim.patterns(settled) for line in lines}) if settled else claim.takers:
-            found.setdefault((name, tuple(terms.lines.causes(claim, name, settled))), []).append(claim.share)
+            found.setdefault((name, tuple(context.lines.causes(claim, name, settled))), []).append(claim.share)
     for (name, open_on), parts in found.items():
         line = sheet.line[name]
         if line.highest:
@@ -188,14 +188,14 @@ def _add_signed(tally: Tally, key: Sum, above: int, below: int) -> None:
         tally.sums[key._replace(negative=True)] += below
 
 
-def settle_customers(terms: Terms, tally: Tally) -> None:
+def settle_customers(context: RunContext, tally: Tally) -> None:
     """Adds the rows that waited for their customers' totals. One whose band is still open is added as not known."""
     while tally.waiting:
         waiting = tally.waiting.pop()
         answers: list[Settled] = [()]
         codes = np.zeros(len(waiting.customers), np.int64)
         for name in waiting.totals:
-            bands, words = customer_bands(terms, tally, name, waiting.customers)
+            bands, words = customer_bands(context, tally, name, waiting.customers)
             codes = codes * len(words) + bands
             answers = [one if word is None else (*one, (name, word)) for one in answers for word in words]
         for code in np.unique(codes).tolist():
@@ -206,9 +206,9 @@ def settle_customers(terms: Terms, tally: Tally) -> None:
                 _add_signed(tally, Sum(waiting.facts, share, answers[code]), int(own.sum()) - below, below)
 
 
-def customer_bands(terms: Terms, tally: Tally, name: str, keys: Keys) -> tuple[Paise, list[Fact | None]]:
+def customer_bands(context: RunContext, tally: Tally, name: str, keys: Keys) -> tuple[Paise, list[Fact | None]]:
     """Each customer's place among the figures that stand for the bands of a total. The last is None, for not known."""
-    total, bands = tally.by_customer.get(name, ByCustomer()), terms.classifier.bands
+    total, bands = tally.by_customer.get(name, ByCustomer()), context.classifier.bands
     (least, most), (less, more) = total.ends(keys), total.unnamed()
     if not keys.all():
         # A row that names no customer may be the largest one's.

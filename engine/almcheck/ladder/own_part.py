@@ -4,8 +4,8 @@ import numpy as np
 
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
 from almcheck.ladder.recorded import Mask, among, dates, money, numbers, relabel
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise, Reals, rounded
-from almcheck.ladder.terms import Terms
 from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH
 from almcheck.model.refusal import Faults
 
@@ -17,16 +17,16 @@ _SHARED = ("amount", "instalment", "overdue_amount", "undrawn_amount", "maturity
 NO_ADJUSTMENTS = "Extend a shipped rulebook, or copy its `adjustments` into this one."
 
 
-def keep_own_shares(batch: Batch, terms: Terms, faults: Faults) -> bool:
+def keep_own_shares(batch: Batch, context: RunContext, faults: Faults) -> bool:
     """Scales each assigned or co-lent loan to the part that is retained. Returns whether there was one."""
-    if "own_share" not in batch.numbers or terms.redefines("own_share"):
+    if "own_share" not in batch.numbers or context.redefines("own_share"):
         return False
     share = batch.numbers["own_share"]
     outside = (share < 0) | (share > 100)
     remedy = "Give the per cent that is the lender's own, such as 20 for a fifth; or leave it blank for all of it."
     batch.refuse(faults, np.flatnonzero(outside), "own_share", "is not between 0 and 100", remedy)
     shared = (share < 100) & ~outside
-    owed = shared & _is_borrowing(batch, terms)
+    owed = shared & _is_borrowing(batch, context)
     remedy = "Give what the lender itself owes as the amount, and leave this blank."
     batch.refuse(faults, np.flatnonzero(owed), "own_share", "is for loans, and this row is a liability", remedy)
     if not shared.any():
@@ -42,15 +42,15 @@ def own_amounts(batch: Batch) -> Paise:
     return np.where(shared, rounded(np.where(shared, amount * (share / 100), 0)), amount)
 
 
-def swap_into_rupees(batch: Batch, terms: Terms, faults: Faults) -> tuple[Batch, Mask] | None:
+def swap_into_rupees(batch: Batch, context: RunContext, faults: Faults) -> tuple[Batch, Mask] | None:
     """Makes each hedged borrowing a rupee one at its fixed rate.
 
     Returns a second batch, whose rows stand where their borrowings do in the first, and those of them that count. Each
     is the converted amount less the hedged one, which the swap will settle.
     """
-    if terms.redefines(HEDGED) or not (HEDGED in batch.money or "hedged_coupon" in batch.numbers):
+    if context.redefines(HEDGED) or not (HEDGED in batch.money or "hedged_coupon" in batch.numbers):
         return None
-    hedged = _sound_hedges(batch, terms, faults)
+    hedged = _sound_hedges(batch, context, faults)
     if not hedged.any():
         return None
     converted, in_rupees = batch.money["amount"], money(batch, HEDGED)
@@ -74,19 +74,19 @@ def swap_into_rupees(batch: Batch, terms: Terms, faults: Faults) -> tuple[Batch,
         customers=batch.customers,
     )
     # What is said of the lender and the borrowing holds for this part of it too.
-    kept = {"book", "rating", "interbank", *(column.id for column in terms.rulebook.columns)}
+    kept = {"book", "rating", "interbank", *(column.id for column in context.rulebook.columns)}
     left_over.labels |= {name: labels for name, labels in batch.labels.items() if name in kept}
     return left_over, hedged & (converted != in_rupees)
 
 
-def _sound_hedges(batch: Batch, terms: Terms, faults: Faults) -> Mask:
+def _sound_hedges(batch: Batch, context: RunContext, faults: Faults) -> Mask:
     """The rows that have a hedge, without those that are refused."""
     in_rupees, rate = money(batch, HEDGED), numbers(batch, "hedged_coupon")
     hedged = in_rupees != 0
     on_rupee_row = "Give the row's currency, and its amount in that currency; or leave the hedge blank."
     refusals = [
         (hedged & among(batch, "currency", "", HOME_CURRENCY), HEDGED, "is on a row in rupees", on_rupee_row),
-        (hedged & ~_is_borrowing(batch, terms), HEDGED, "is for borrowings, and this row is none", "Leave it blank."),
+        (hedged & ~_is_borrowing(batch, context), HEDGED, "is for borrowings, and this row is none", "Leave it blank."),
         (in_rupees < 0, HEDGED, "is negative", "Give the rupees that the lender will pay under the swap."),
         (hedged & np.isnan(rate), "hedged_coupon", "is blank beside a hedged_amount", "Give the swap's rupee rate."),
         (~hedged & (np.nan_to_num(rate) != 0), HEDGED, "is blank beside a hedged_coupon", "Give the swap's rupees."),
@@ -96,7 +96,7 @@ def _sound_hedges(batch: Batch, terms: Terms, faults: Faults) -> Mask:
             "is in the foreign currency, on a row that is hedged",
             "Leave it blank, or give the swap's own terms as a row in INR.",
         ),
-        (hedged & (not terms.rulebook.adjustments), HEDGED, "has no rule in this rulebook", NO_ADJUSTMENTS),
+        (hedged & (not context.rulebook.adjustments), HEDGED, "has no rule in this rulebook", NO_ADJUSTMENTS),
     ]
     for rows, *fault in refusals:
         batch.refuse(faults, np.flatnonzero(rows), *fault)
@@ -104,8 +104,8 @@ def _sound_hedges(batch: Batch, terms: Terms, faults: Faults) -> Mask:
     return sound
 
 
-def _is_borrowing(batch: Batch, terms: Terms) -> Mask:
-    heads = (head.id for head in terms.rulebook.heads if head.side == "liability" and head.balance_sheet)
+def _is_borrowing(batch: Batch, context: RunContext) -> Mask:
+    heads = (head.id for head in context.rulebook.heads if head.side == "liability" and head.balance_sheet)
     return among(batch, "head", *heads)
 
 

@@ -23,7 +23,7 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
     if not scheduled or facts["maturity_date"] != FUTURE:
         return
     annuity = group.amortises and facts["repayment"] == "emi" and DATED not in facts
-    stand_in = group.terms.rates.stand_in_coupon(scheduled[0][1], facts)
+    stand_in = group.context.rates.stand_in_coupon(scheduled[0][1], facts)
     coupon = group.number("coupon") if "coupon" in facts else stand_in or 0.0
     if group.states_interest:
         yield "no_interest", (np.abs(group.money("maturity_amount")) == np.abs(group.amount)) & (coupon > 0)
@@ -45,7 +45,7 @@ def on_payments(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[
 
 def _is_a_line(group: Group) -> bool:
     """Whether some rule asks when a row of this head expires."""
-    rulebook = group.terms.rulebook
+    rulebook = group.context.rulebook
     return any(group.head.id in rulebook.heads_of(rule) for rule in rulebook.rules if "available_until" in rule.when)
 
 
@@ -53,7 +53,7 @@ def _unused_terms(group: Group) -> Mask:
     unused = np.zeros(len(group), np.bool_)
     if "undrawn_amount" in group.facts and not (group.head.side == "asset" and group.head.balance_sheet):
         unused |= group.money("undrawn_amount") != 0
-    if "available_until" in group.facts and not _is_a_line(group) and not group.terms.redefines("available_until"):
+    if "available_until" in group.facts and not _is_a_line(group) and not group.context.redefines("available_until"):
         unused |= group.date("available_until") != NO_DATE
     dated = group.facts["maturity_date"] == FUTURE and DATED not in group.facts
     if "interest_from_date" in group.batch.dates and dated and group.performing and group.interest_frequency:

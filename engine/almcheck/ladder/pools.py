@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.ladder.recorded import among, dates, numbers
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Bullet, Repayment
-from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Faults, suggest
 
 POOL = "pool"
@@ -88,22 +88,22 @@ class Certificates(Batch):
         return Certificates(**vars(super().take(at)), pools=self.pools)
 
 
-def pools_owed(batch: Batch, terms: Terms) -> set[str]:
+def pools_owed(batch: Batch, context: RunContext) -> set[str]:
     """The pools that the batch's liabilities name."""
     if POOL not in batch.labels:
         return set()
-    owed = among(batch, "head", *(head.id for head in terms.rulebook.heads if head.side == "liability"))
+    owed = among(batch, "head", *(head.id for head in context.rulebook.heads if head.side == "liability"))
     return set(batch.labels[POOL].take(np.flatnonzero(owed)).names) if owed.any() else set()
 
 
-def set_aside(batch: Batch, terms: Terms) -> tuple[Batch, list[Batch]]:
+def set_aside(batch: Batch, context: RunContext) -> tuple[Batch, list[Batch]]:
     """A batch without its certificates, and those. One that the lender has given a schedule follows it instead."""
-    if POOL not in batch.labels or terms.redefines(POOL):
+    if POOL not in batch.labels or context.redefines(POOL):
         return batch, []
-    owed = (head.id for head in terms.rulebook.heads if head.side == "liability" and head.balance_sheet)
+    owed = (head.id for head in context.rulebook.heads if head.side == "liability" and head.balance_sheet)
     waiting = among(batch, "head", *owed) & ~among(batch, POOL, "") & (batch.money["amount"] > 0)
-    if terms.cash_flows and waiting.any():
-        waiting &= terms.cash_flows.find(batch) < 0
+    if context.cash_flows and waiting.any():
+        waiting &= context.cash_flows.find(batch) < 0
     if not waiting.any():
         return batch, []
     return batch.take(np.flatnonzero(~waiting)), [batch.take(np.flatnonzero(waiting))]

@@ -24,11 +24,11 @@ from almcheck.ladder.filling import (
 )
 from almcheck.ladder.line_sums import settle_customers
 from almcheck.ladder.pools import POOL, POOL_UNCLAIMED, pools_owed, set_aside, with_their_pools
-from almcheck.ladder.readings import Doubt, far_off
+from almcheck.ladder.readings import RowDoubt, far_off
 from almcheck.ladder.recorded import among
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice, Slotter
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Faults, Refusal
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.loading import load_policy
@@ -49,7 +49,7 @@ def gathered(faults: Faults) -> Iterator[None]:
         faults.absorb(refusal)
 
 
-def read_terms(book: Book, rulebook: Rulebook) -> Terms:
+def read_context(book: Book, rulebook: Rulebook) -> RunContext:
     """Faults are left in `book.faults`."""
     settings, reader = book.settings, book.reader
     # Stands in for a refused policy, so that its fault is not echoed by every row that needs its lags.
@@ -73,7 +73,7 @@ def read_terms(book: Book, rulebook: Rulebook) -> Terms:
             *unknown(book.document, ("average_coupons", head), [head], rulebook.head, "a head of this rulebook")
         )
     # A refused rate is still among the points, and nothing can be discounted at it.
-    return Terms(rulebook, settings, policy, {} if book.faults else dict(curves), cash_flows)
+    return RunContext(rulebook, settings, policy, {} if book.faults else dict(curves), cash_flows)
 
 
 def credit_heads(rulebook: Rulebook) -> list[str]:
@@ -96,7 +96,7 @@ def ledger_of(book: Book, rulebook: Rulebook) -> Ledger | None:
 
 def read_positions(
     book: Book,
-    terms: Terms,
+    context: RunContext,
     watch: Callable[[Batch, Sequence[Slice]], T] | None = None,
     take: Callable[[T], object] | None = None,
 ) -> Tally:
@@ -104,12 +104,12 @@ def read_positions(
 
     Pass-through certificates and rows from the ledger come last. Faults are left in `book.faults`.
     """
-    return read_book(book, terms, watch, take)[0]
+    return read_book(book, context, watch, take)[0]
 
 
 def read_book(
     book: Book,
-    terms: Terms,
+    context: RunContext,
     watch: Callable[[Batch, Sequence[Slice]], T] | None = None,
     take: Callable[[T], object] | None = None,
     *,
@@ -125,7 +125,7 @@ def read_book(
 
     def work(batch: Batch, faults: Faults) -> tuple[Tally, list[T]]:
         slices: list[Slice] = []
-        tally = Slotter(terms, faults, whole).slot(batch, slices.append if watch else None)
+        tally = Slotter(context, faults, whole).slot(batch, slices.append if watch else None)
         return tally, [watch(batch, slices)] if watch and not book.faults else []
 
     def absorb(tally: Tally, seen: list[T]) -> Tally:
@@ -138,34 +138,34 @@ def read_book(
         return absorb(*work(batch, faults))
 
     def work_without_certificates(batch: Batch) -> tuple[tuple[Tally, list[T]], list[Batch]]:
-        claimed.update(pools_owed(batch, terms))
-        rest, waiting = set_aside(batch, terms)
+        claimed.update(pools_owed(batch, context))
+        rest, waiting = set_aside(batch, context)
         return work(rest, book.faults) if len(rest) or not waiting else (Tally(), []), waiting
 
     certificates: list[Batch] = []
     claimed: set[str] = set()
     with gathered(book.faults):
-        for done, waiting in _positions(book.reader, terms, work_without_certificates):
+        for done, waiting in _positions(book.reader, context, work_without_certificates):
             absorb(*done)
             certificates += waiting
     # After a fault, a pool may lack loans only because they were refused.
     for paid_by_pools in () if book.faults else with_their_pools(certificates, whole.pools, book.faults):
         add(paid_by_pools, book.faults)
-    _doubt_in_hindsight(book, terms, whole, unclaimed=whole.pools.keys() - claimed)
+    _doubt_in_hindsight(book, context, whole, unclaimed=whole.pools.keys() - claimed)
     whole.pools.clear()
-    ledger = ledger_of(book, terms.rulebook) if with_ledger else None
+    ledger = ledger_of(book, context.rulebook) if with_ledger else None
     if ledger:
-        _complete(book, terms, ledger, whole, add)
+        _complete(book, context, ledger, whole, add)
     for batch in further:
         add(batch, book.faults)
-    settle_customers(terms, whole)
+    settle_customers(context, whole)
     for rows in (rows for reading in whole.readings.values() for rows in reading):
         rows.by_customer = whole.by_customer
-        settle_customers(terms, rows)
+        settle_customers(context, rows)
     return whole, ledger
 
 
-def _doubt_in_hindsight(book: Book, terms: Terms, whole: Tally, unclaimed: set[str]) -> None:
+def _doubt_in_hindsight(book: Book, context: RunContext, whole: Tally, unclaimed: set[str]) -> None:
     """Customers in default, and pools that no liability names, are known only once the whole book has been read.
 
     Their rows therefore take a second pass.
@@ -173,35 +173,37 @@ def _doubt_in_hindsight(book: Book, terms: Terms, whole: Tally, unclaimed: set[s
     customers = in_both_classes(whole)
     if not (len(customers) or unclaimed) or book.faults:
         return
-    rulebook, slotter = terms.rulebook, Slotter(terms, Faults(), whole)
-    paid_to_others = [far_off(LIQUIDITY, terms.as_of, is_asset=True)]
+    rulebook, slotter = context.rulebook, Slotter(context, Faults(), whole)
+    paid_to_others = [far_off(LIQUIDITY, context.as_of, is_asset=True)]
 
     def work(batch: Batch) -> list[Tally]:
-        doubts = [Doubt(POOL_UNCLAIMED, among(batch, POOL, *unclaimed), paid_to_others)] if unclaimed else []
+        doubts = [RowDoubt(POOL_UNCLAIMED, among(batch, POOL, *unclaimed), paid_to_others)] if unclaimed else []
         if len(customers):
             rows = standard_assets_of(batch, rulebook, customers)
-            doubts.append(Doubt(CUSTOMER_IN_DEFAULT, rows, [AS_NON_PERFORMING]))
+            doubts.append(RowDoubt(CUSTOMER_IN_DEFAULT, rows, [AS_NON_PERFORMING]))
         return [slotter.doubt(batch, doubt, "asset") for doubt in doubts]
 
-    for doubted in _positions(Reader(book.settings, book.folder, book.faults), terms, work):
+    for doubted in _positions(Reader(book.settings, book.folder, book.faults), context, work):
         for rows in doubted:
             whole.absorb(rows)
 
 
-def _positions(reader: Reader, terms: Terms, work: Callable[[Batch], T]) -> Iterator[T]:
+def _positions(reader: Reader, context: RunContext, work: Callable[[Batch], T]) -> Iterator[T]:
     return reader.read(
         reader.settings.positions,
-        terms.columns,
+        context.columns,
         work,
         role="positions",
-        credit_heads=credit_heads(terms.rulebook),
-        spellings={"head": head_spellings(terms.rulebook)},
+        credit_heads=credit_heads(context.rulebook),
+        spellings={"head": head_spellings(context.rulebook)},
     )
 
 
-def _complete(book: Book, terms: Terms, ledger: Ledger, whole: Tally, add: Callable[[Batch, Faults], Tally]) -> None:
+def _complete(
+    book: Book, context: RunContext, ledger: Ledger, whole: Tally, add: Callable[[Batch, Faults], Tally]
+) -> None:
     """Adds the rows that come from the ledger to a book whose positions have all been read."""
-    rulebook, source = terms.rulebook, book.settings.trial_balance
+    rulebook, source = context.rulebook, book.settings.trial_balance
     assert source is not None
     book.faults.add(*misplaced_dues(ledger, rulebook))
     share_provisions(ledger, whole)
@@ -218,7 +220,7 @@ def _complete(book: Book, terms: Terms, ledger: Ledger, whole: Tally, add: Calla
             book.faults.add(unfillable(accounts, refusal))
             continue
         ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
-        if undated := due_for_want_of_a_date(terms, added):
+        if undated := due_for_want_of_a_date(context, added):
             whole.undated.update(undated)
             ledger.undated += accounts
     for name, accounts in reconciling(ledger).items():

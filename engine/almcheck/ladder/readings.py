@@ -29,7 +29,7 @@ class Reading(NamedTuple):
     any_bucket_of: str | None = None
 
 
-class Doubt(NamedTuple):
+class RowDoubt(NamedTuple):
     """Some rows of a group that need a look. `kind` is a key of row-doubts.yaml, perhaps with a column after a dot."""
 
     kind: str

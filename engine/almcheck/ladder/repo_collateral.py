@@ -10,7 +10,7 @@ from almcheck.model.columns import ADJUSTMENT
 
 
 def note_collateral(group: Group, tally: Tally) -> None:
-    rule = group.terms.rulebook.repo_collateral
+    rule = group.context.rulebook.repo_collateral
     if not rule or ADJUSTMENT in group.facts:
         return
     if holds(rule.when, group.facts):

@@ -12,9 +12,9 @@ from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.curves import Missing
 from almcheck.ladder.group import Group
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise, Reals, rounded
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.terms import Terms
 from almcheck.ladder.treatments import Piece, pieces
 from almcheck.ladder.weights import SCALE, exact_product
 from almcheck.model.results.statements import NON_SENSITIVE
@@ -53,12 +53,12 @@ class Repricing:
 class Repricer:
     """Works on any thread."""
 
-    def __init__(self, terms: Terms, months: int) -> None:
-        as_of, self._terms, self._months = terms.settings.as_of, terms, months
+    def __init__(self, context: RunContext, months: int) -> None:
+        as_of, self._context, self._months = context.settings.as_of, context, months
         self.month_ends: list[date] = [after(as_of, f"{month}m") for month in range(1, months + 1)]
-        self._edges = [terms.as_of, *map(day_number, self.month_ends)]
-        self._monthly = terms.ladders[RATE].cut_at(self._edges[1:]).prepaying(True)
-        self._mid_points = {name: float(12 * at) for name, at in terms.rulebook.form[RATE].mid_points().items()}
+        self._edges = [context.as_of, *map(day_number, self.month_ends)]
+        self._monthly = context.ladders[RATE].cut_at(self._edges[1:]).prepaying(True)
+        self._mid_points = {name: float(12 * at) for name, at in context.rulebook.form[RATE].mid_points().items()}
 
     def of(self, slices: Sequence[Slice]) -> Repricing:
         found, scheduled = Repricing(), set()
@@ -66,7 +66,7 @@ class Repricer:
             cell, group = one.cell, one.group
             if cell.statement != RATE or cell.interest or not group.performing:
                 continue
-            rule, holding = self._terms.rulebook.rule[cell.rule], Holding(group.head.id, cell.side)
+            rule, holding = self._context.rulebook.rule[cell.rule], Holding(group.head.id, cell.side)
             if cell.bucket == NON_SENSITIVE and not self._has_a_rate(group, rule):
                 continue
             found.amounts[holding] += int(one.amounts.sum())
@@ -83,7 +83,7 @@ class Repricer:
         return found
 
     def _has_a_rate(self, group: Group, rule: Rule) -> bool:
-        return "coupon" in group.facts or self._terms.rates.stand_in_coupon(rule, group.facts) is not None
+        return "coupon" in group.facts or self._context.rates.stand_in_coupon(rule, group.facts) is not None
 
     def _add_interest(self, found: Repricing, holding: Holding, one: Slice, rule: Rule) -> None:
         group = one.group
@@ -94,7 +94,7 @@ class Repricer:
         try:
             # A rule's curve replaces a row's coupon for its duration, but what it pays is its own rate.
             if (coupon := own) is None or rule.coupon.fixed is not None:
-                coupon = self._terms.rates.coupon(rule, group.facts, None, group.facts.word("currency"), time)
+                coupon = self._context.rates.coupon(rule, group.facts, None, group.facts.word("currency"), time)
         except Missing as missing:
             found.missing |= {(holding, want) for want in missing.wants}
         else:
@@ -102,7 +102,7 @@ class Repricer:
 
     def _in_one_go(self, one: Slice, rule: Rule) -> tuple[Reals, Reals]:
         """With no date, an amount reprices at its bucket's mid-point, or all the time if the lender sets its rate."""
-        administered = one.group.head.id in self._terms.policy.pass_through
+        administered = one.group.head.id in self._context.policy.pass_through
         undated = 0.0 if administered else self._mid_points.get(one.cell.bucket, self._months)
         if one.piece.ends is None:
             return np.full(len(one.amounts), undated), np.full(len(one.amounts), undated)
@@ -129,7 +129,7 @@ class Repricer:
         What is free to be withdrawn before its maturity keeps repricing.
         """
         assert piece.ends is not None
-        as_of, lag = self._terms.as_of, self._terms.policy.repricing_lag.get(group.head.id)
+        as_of, lag = self._context.as_of, self._context.policy.repricing_lag.get(group.head.id)
         days = (piece.ends - as_of).astype(np.float64)
         if piece.side is None and group.facts["rate_type"] != "floating":
             maturity, start = group.date("maturity_date"), np.minimum(group.date("start_date"), as_of)

@@ -37,10 +37,10 @@ _KINDS: dict[str, type[Bullet]] = {"emi": Annuity, "equal_principal": EqualPrinc
 
 
 def by_terms(group: "Group", amount: Paise, coupon: Reals) -> Repayment:
-    facts, as_of = group.facts, group.terms.as_of
+    facts, as_of = group.facts, group.context.as_of
     if not group.interest_frequency:
         return _one_payment(group, amount, coupon)
-    if group.amortises and facts["interest_method"] == "flat" and not group.terms.redefines("interest_method"):
+    if group.amortises and facts["interest_method"] == "flat" and not group.context.redefines("interest_method"):
         return _flat(group, amount, coupon)
     kind = _KINDS.get(facts.word("repayment"), Bullet) if group.amortises else Bullet
     instalment = instalments(group) if "instalment" in facts else None
@@ -52,7 +52,7 @@ def by_terms(group: "Group", amount: Paise, coupon: Reals) -> Repayment:
 def payment_dates(group: "Group", maturity: Days) -> Bullet:
     """A plan of which only the dates matter: those on which the rows pay interest."""
     coupon = np.zeros(len(group))
-    return Bullet(group.amount, maturity, group.terms.as_of, coupon, group.interest_frequency, cycle=_cycle(group))
+    return Bullet(group.amount, maturity, group.context.as_of, coupon, group.interest_frequency, cycle=_cycle(group))
 
 
 def interest_cycle(group: "Group") -> InterestCycle | None:
@@ -66,7 +66,7 @@ def interest_cycle(group: "Group") -> InterestCycle | None:
 
 
 def _flat(group: "Group", amount: Paise, coupon: Reals) -> FlatRate:
-    plan = FlatRate(amount, group.date("maturity_date"), group.terms.as_of, coupon, group.frequency, _cycle(group))
+    plan = FlatRate(amount, group.date("maturity_date"), group.context.as_of, coupon, group.frequency, _cycle(group))
     if "instalment" in group.facts:
         return plan.paying(instalments(group))
     remedy = "Give the instalment; or start_date, from which the amount first lent is worked out."
@@ -85,7 +85,7 @@ def instalments(group: "Group") -> Reals:
 
 
 def _one_payment(group: "Group", amount: Paise, coupon: Reals) -> AtMaturity:
-    maturity, as_of = group.date("maturity_date"), group.terms.as_of
+    maturity, as_of = group.date("maturity_date"), group.context.as_of
     if not group.states_interest:
         since = np.minimum(group.date("interest_from_date"), as_of)
         return AtMaturity(
@@ -106,7 +106,7 @@ def _one_payment(group: "Group", amount: Paise, coupon: Reals) -> AtMaturity:
 
 
 def _cycle(group: "Group") -> Cycle:
-    dates, as_of = group.batch.dates, group.terms.as_of
+    dates, as_of = group.batch.dates, group.context.as_of
     place = group.number(SERIES_END).astype(np.int32) if SERIES_END in group.batch.numbers else None
     rhythm = Rhythm.of(group.interest_frequency or group.frequency or 12)
     principal_from = _months_ahead(group.date("first_instalment_date"), as_of, rhythm)

@@ -11,10 +11,10 @@ from almcheck.ladder.calendar import day_number
 from almcheck.ladder.contradictions import AS_NON_PERFORMING, contradictions
 from almcheck.ladder.group import DATED, Group, Mask
 from almcheck.ladder.payment_remarks import on_payments
-from almcheck.ladder.readings import Doubt, Reading, moved_to, with_word
+from almcheck.ladder.plausibility import out_of_bounds, slips
+from almcheck.ladder.readings import Reading, RowDoubt, moved_to, with_word
 from almcheck.ladder.recorded import among, money
 from almcheck.ladder.rhythm import BY_MONTHS, BY_WEEKS
-from almcheck.ladder.slips import out_of_bounds, slips
 from almcheck.ladder.unused_facts import unused_facts
 from almcheck.model.columns import ADJUSTMENT, NON_CASH
 from almcheck.model.results.base import rupees
@@ -41,7 +41,7 @@ def require_usable(group: Group) -> None:
             figures = group.number(column)
             remedy = f"Give a figure between {low} and {high}, and check that the right column is mapped."
             group.require((figures >= low) & (figures <= high), column, "is too far out to compute with", remedy)
-    for own in group.terms.rulebook.columns:
+    for own in group.context.rulebook.columns:
         if own.fraction_under and own.id in group.batch.numbers:
             figures, remedy = group.number(own.id), "Give it in per cent, such as 35 for 35%."
             group.require(~((figures > 0) & (figures < own.fraction_under)), own.id, "looks like a fraction", remedy)
@@ -62,19 +62,19 @@ def require_usable(group: Group) -> None:
 
 def _require_room(group: Group) -> None:
     """At plausible rates the largest book's interest fits in 64 bits, so only other rates are looked into."""
-    coupon, bounds = group.number("coupon"), group.terms.rulebook.plausibility
+    coupon, bounds = group.number("coupon"), group.context.rulebook.plausibility
     if coupon.max() > bounds.highest_rate:
-        years = np.maximum(group.date("maturity_date") - group.terms.as_of, 0) / 365 + 1
+        years = np.maximum(group.date("maturity_date") - group.context.as_of, 0) / 365 + 1
         if (np.abs(group.amount * coupon) * years).sum() / 100 > 2.0**62:
             remedy = "Give per cent a year, and check that the right column is mapped."
             group.require(coupon <= bounds.highest_rate, "coupon", "brings more interest than can be added up", remedy)
 
 
-def doubts(group: Group, governing: list[tuple[Ladder, Rule]], *, is_given: bool) -> Iterator[Doubt]:
+def doubts(group: Group, governing: list[tuple[Ladder, Rule]], *, is_given: bool) -> Iterator[RowDoubt]:
     """All that needs a look in a group. Only rows that a file has given can have facts that are passed over."""
     for kind, rows in remarks(group, governing):
         if np.any(rows):
-            yield Doubt(kind, rows, _readings(kind, group))
+            yield RowDoubt(kind, rows, _readings(kind, group))
     if is_given and not group.refused:
         yield from out_of_bounds(group)
         yield from contradictions(group, governing)
@@ -83,7 +83,7 @@ def doubts(group: Group, governing: list[tuple[Ladder, Rule]], *, is_given: bool
 
 def _readings(kind: str, group: Group) -> list[Reading]:
     """For the remarks that say that a fact was passed over."""
-    as_of = group.terms.as_of
+    as_of = group.context.as_of
     if kind == "unused_reset":
         return [moved_to(RATE, "not_after", "reset_date", as_of)]
     if kind == "long_overdue" and group.head.side == "asset":
@@ -107,7 +107,7 @@ def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
     yield from _on_amounts(group, [rule for _, rule in governing])
     # Short paper is issued at a discount, and has no coupon to give.
     owes_interest = (
-        group.head.side == "liability" and group.head.id not in group.terms.rulebook.plausibility.short_heads
+        group.head.side == "liability" and group.head.id not in group.context.rulebook.plausibility.short_heads
     )
     for kind, rows in on_payments(group, governing):
         yield kind, rows
@@ -116,7 +116,7 @@ def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
     yield from _on_plausibility(group)
     yield from slips(group)
     if not group.head.balance_sheet and group.head.side != "both":
-        statements = (group.terms.ladders[name] for name in group.terms.rulebook.form)
+        statements = (group.context.ladders[name] for name in group.context.rulebook.form)
         left_out = not all(ladder.takes(group.facts.word("currency")) for ladder in statements)
         yield "foreign_commitments", left_out and group.amount != 0
     for _, rule in governing:
@@ -128,7 +128,7 @@ def remarks(group: Group, governing: list[tuple[Ladder, Rule]]) -> Remarks:
 
 
 def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
-    facts, overdue = group.facts, group.terms.rulebook.long_overdue
+    facts, overdue = group.facts, group.context.rulebook.long_overdue
     dated = any(rule.slot.schedule or rule.slot.legs for rule in rules)
     on_legs = any(leg.at == "reset_date" for rule in rules for leg in rule.slot.legs or ())
     resets = any(rule.slot.schedule and "reset_date" in rule.slot.schedule.until for rule in rules)
@@ -136,7 +136,7 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
     if group.performing and dated:
         stale = facts["maturity_date"] == PAST or (floating and facts["reset_date"] == PAST)
         if any(leg.at == "start_date" for rule in rules for leg in rule.slot.legs or ()):
-            yield "stale_dates", (group.date("start_date") <= group.terms.as_of) & (group.amount != 0)
+            yield "stale_dates", (group.date("start_date") <= group.context.as_of) & (group.amount != 0)
         else:
             yield "stale_dates", stale and group.amount != 0
     repriced = any(rule.statement == RATE and (rule.slot.schedule or rule.slot.legs) for rule in rules)
@@ -145,21 +145,24 @@ def _on_dates(group: Group, rules: list[Rule]) -> Remarks:
     if group.performing and holds(overdue.when, facts):
         if "overdue_days" in group.batch.numbers:
             late = group.number("overdue_days") > overdue.days
-            yield "long_overdue", late | (group.date("maturity_date") < group.terms.as_of - overdue.days)
+            yield "long_overdue", late | (group.date("maturity_date") < group.context.as_of - overdue.days)
         elif facts["maturity_date"] == PAST:
-            yield "long_overdue", (group.date("maturity_date") < group.terms.as_of - overdue.days) & (group.amount != 0)
+            yield (
+                "long_overdue",
+                (group.date("maturity_date") < group.context.as_of - overdue.days) & (group.amount != 0),
+            )
 
 
 def _on_amounts(group: Group, rules: list[Rule]) -> Remarks:
     if ADJUSTMENT in group.facts:
         # It may well be negative, and accrued interest that is no cash cannot be counted twice.
-        accrued = group.terms.rulebook.accrued_interest
+        accrued = group.context.rulebook.accrued_interest
         if accrued and holds(accrued.when, group.facts) and group.facts[ADJUSTMENT] != NON_CASH:
             yield "accrued_interest", group.amount != 0
         return
     yield "negative_amounts", group.amount < 0
     yield "arrears", group.head.side == "liability" and "overdue_amount" in group.facts
-    if (accrued := group.terms.rulebook.accrued_interest) and holds(accrued.when, group.facts):
+    if (accrued := group.context.rulebook.accrued_interest) and holds(accrued.when, group.facts):
         yield "accrued_interest", group.amount != 0
     if "provision" in group.batch.money:
         provision = group.money("provision")
@@ -173,7 +176,7 @@ def _on_amounts(group: Group, rules: list[Rule]) -> Remarks:
 
 
 def _on_plausibility(group: Group) -> Remarks:
-    bounds = group.terms.rulebook.plausibility
+    bounds = group.context.rulebook.plausibility
     rates = [group.number(column) for column in ("coupon", "yield") if column in group.facts]
     if rates:
         yield (
@@ -182,7 +185,7 @@ def _on_plausibility(group: Group) -> Remarks:
         )
     if "maturity_date" in group.facts:
         maturity = group.date("maturity_date")
-        odd = maturity > day_number(after(group.terms.settings.as_of, bounds.longest_term))
+        odd = maturity > day_number(after(group.context.settings.as_of, bounds.longest_term))
         if "start_date" in group.batch.dates:
             odd |= (group.date("start_date") > maturity) & (group.date("start_date") != NO_DATE)
         yield "implausible_terms", odd

@@ -69,9 +69,9 @@ class Shares:
         return group.net if column == AMOUNT else group.amount if column == GROSS else group.money(column)
 
     def _rule(self, statement: str | None = None) -> Rule:
-        terms = self._group.terms
-        statement = statement or (LIQUIDITY if LIQUIDITY in terms.ladders else RATE)
-        found = terms.classifier.matching(terms.ladders[statement].form.id, self._group.facts)
+        context = self._group.context
+        statement = statement or (LIQUIDITY if LIQUIDITY in context.ladders else RATE)
+        found = context.classifier.matching(context.ladders[statement].form.id, self._group.facts)
         self._group.require(len(found) == 1, "head", "is not governed by one rule", "Run `almcheck rules lint`.")
         return found[0]
 
@@ -89,13 +89,13 @@ class Shares:
         return self._flows[dates]
 
     def _treatment(self, dates: str) -> tuple[Ladder, Rule, Slot]:
-        group, terms = self._group, self._group.terms
-        if dates in terms.ladders:
-            ladder, rule = terms.ladders[dates], self._rule(dates)
+        group, context = self._group, self._group.context
+        if dates in context.ladders:
+            ladder, rule = context.ladders[dates], self._rule(dates)
         else:
             edges = {day for share in self._wanted if share.dates == dates for day in share.days} - set(ALWAYS)
             rule = self._rule()
-            ladder = terms.ladders[rule.statement].cut_at(sorted(edges))
+            ladder = context.ladders[rule.statement].cut_at(sorted(edges))
             # A row that is no cash has no contract, so it goes by its rule whichever dates are asked for.
             by_contract = dates == "contract" or rule.statement == RATE or group.head.side == "both"
             if by_contract and group.facts[ADJUSTMENT] != NON_CASH:
@@ -113,7 +113,7 @@ def slot_for(group: Group, ladder: Ladder, rule: Rule) -> Slot | None:
     schedule = rule.slot.schedule
     if ladder.contractual and not (schedule and not schedule.undated and "maturity_date" not in group.facts):
         return None
-    return overriding_slot(group.terms.policy, group.terms.rulebook, rule, group.head.id)
+    return overriding_slot(group.context.policy, group.context.rulebook, rule, group.head.id)
 
 
 def _takes(share: Share, end: int, *, interest: bool) -> bool:

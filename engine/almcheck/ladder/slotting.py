@@ -17,12 +17,12 @@ from almcheck.ladder.group import DATED, Group, Rows, Unusable
 from almcheck.ladder.holdings import note_holdings, note_pooled_loans, note_what_a_split_drops
 from almcheck.ladder.line_sums import LineSums
 from almcheck.ladder.own_part import own_amounts
-from almcheck.ladder.readings import Doubt
+from almcheck.ladder.readings import RowDoubt
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.screening import doubts, require_usable
 from almcheck.ladder.shares import slot_for
-from almcheck.ladder.tally import LARGEST_KEPT, Basis, Cell, Place, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.tally import LARGEST_KEPT, Basis, LadderCell, Place, Tally
 from almcheck.ladder.treatments import Piece, pieces
 from almcheck.ladder.valuation import less_provision
 from almcheck.ladder.weights import Weigher
@@ -38,7 +38,7 @@ from almcheck.rulebook.rules import Rule, Slot
 class Slice:
     """What some rows of a group put in one cell of a statement, as the policy has it."""
 
-    cell: Cell
+    cell: LadderCell
     group: Group
     piece: Piece
 
@@ -55,19 +55,19 @@ class Slice:
 class Slotter:
     """Slots batches on any thread. `whole` is the book's tally so far, read only to skip accounts too small to keep."""
 
-    def __init__(self, terms: Terms, faults: Faults, whole: Tally) -> None:
-        self._terms, self._faults, self._whole = terms, faults, whole
-        self._classifier, self._ladders = terms.classifier, list(terms.ladders.values())
+    def __init__(self, context: RunContext, faults: Faults, whole: Tally) -> None:
+        self._context, self._faults, self._whole = context, faults, whole
+        self._classifier, self._ladders = context.classifier, list(context.ladders.values())
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
         tally = Tally()
         doubted = DoubtedRows(batch, tally)
-        note_borrowers(batch, self._terms.rulebook, tally)
+        note_borrowers(batch, self._context.rulebook, tally)
         self._slot(batch, tally, keep, doubted)
         doubted.read_otherwise(self._slot_apart)
         return tally
 
-    def doubt(self, batch: Batch, doubt: Doubt, side: str) -> Tally:
+    def doubt(self, batch: Batch, doubt: RowDoubt, side: str) -> Tally:
         """Of rows that have been counted already: only the doubt about them, and their other readings."""
         tally, at = Tally(), np.flatnonzero(doubt.rows)
         if len(at):
@@ -79,19 +79,19 @@ class Slotter:
     def _slot_apart(self, batch: Batch) -> Tally | None:
         """For a reading, which is no part of the book. None if it would be refused."""
         tally, faults = Tally(), Faults()
-        Slotter(self._terms, faults, self._whole)._slot(batch, tally, None, None)
+        Slotter(self._context, faults, self._whole)._slot(batch, tally, None, None)
         return None if faults else tally.sums_alone()
 
     def _slot(
         self, batch: Batch, tally: Tally, keep: Callable[[Slice], None] | None, doubted: DoubtedRows | None
     ) -> None:
-        sums = LineSums(self._terms, tally, self._whole)
+        sums = LineSums(self._context, tally, self._whole)
         # Whoever keeps a slice may ask any fact of it.
-        apart = () if keep else self._terms.worksheets_own
-        for rows, facts, at, kinds in contract_groups(batch, self._terms, self._faults, tally, apart):
+        apart = () if keep else self._context.worksheets_own
+        for rows, facts, at, kinds in contract_groups(batch, self._context, self._faults, tally, apart):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
-                group = Group(self._terms, self._faults, rows, facts, at, kinds)
+                group = Group(self._context, self._faults, rows, facts, at, kinds)
                 with contextlib.suppress(Unusable):
                     self._slot_group(group, tally, keep, doubted)
                     if not group.refused:
@@ -147,7 +147,7 @@ class Slotter:
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:
         """The default is only for comparison, so a row that it cannot slot is no fault of the input."""
         try:
-            apart = Group(self._terms, Faults(), group.batch, group.facts, group.at, group.batch_kinds)
+            apart = Group(self._context, Faults(), group.batch, group.facts, group.at, group.batch_kinds)
             self._add(apart, ladder, rule, slot, "default", tally, None)
         except Unusable:
             tally.without_default.add(ladder.id)
@@ -162,7 +162,7 @@ class Slotter:
         tally: Tally,
         keep: Callable[[Slice], None] | None,
     ) -> None:
-        measured = self._terms.rulebook.duration and ladder.id == RATE
+        measured = self._context.rulebook.duration and ladder.id == RATE
         weigher = Weigher(group, rule, prepaid=basis == "prepaid") if measured else None
         shown = basis != "default" and not ladder.is_view
         for piece in pieces(group, rule, slot, ladder):
@@ -174,7 +174,7 @@ class Slotter:
                 sums = group.by_kind(piece.amounts, piece.pick)
                 for kind, facts in group.kinds.items():
                     if sums[kind]:
-                        tally.cells[Cell(cell.statement, facts, *cell[2:])] += sums[kind]
+                        tally.cells[LadderCell(cell.statement, facts, *cell[2:])] += sums[kind]
                 continue
             tally.cells[cell] += total
             if weigher and cell.bucket != NON_SENSITIVE and not piece.interest:
@@ -189,18 +189,18 @@ class Slotter:
                 if keep:
                     keep(Slice(cell, group, piece))
 
-    def _cell(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, piece: Piece, basis: Basis) -> Cell:
+    def _cell(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, piece: Piece, basis: Basis) -> LadderCell:
         side: Side = piece.side or ("asset" if group.head.side == "asset" else "liability")
         line = rule.line or ladder.form.line_of(group.head.id, side)
         if piece.interest and slot.schedule:
             line = slot.schedule.interest or line
         assert line is not None, "a rulebook in which a rule has no line does not load"
-        overdue = self._terms.rulebook.overdue
+        overdue = self._context.rulebook.overdue
         cited = overdue.id if piece.overdue and overdue else rule.id
         facts = group.facts if ladder.is_view else group.statement_facts
-        return Cell(ladder.id, facts, cited, line, side, ladder.ids[piece.bucket], piece.interest, basis)
+        return LadderCell(ladder.id, facts, cited, line, side, ladder.ids[piece.bucket], piece.interest, basis)
 
-    def _note_largest(self, group: Group, cell: Cell, piece: Piece, size: int, tally: Tally) -> None:
+    def _note_largest(self, group: Group, cell: LadderCell, piece: Piece, size: int, tally: Tally) -> None:
         place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))
         known = self._whole.largest.get(place, [])
         floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
@@ -231,7 +231,7 @@ def _features(group: Group, slot: Slot) -> Iterator[str]:
         yield "dates"
         if group.amortises:
             yield "cash_flows" if DATED in group.facts else "instalments"
-        if slot.schedule.interest and group.terms.policy.project_interest:
+        if slot.schedule.interest and group.context.policy.project_interest:
             yield "interest"
         if "reset_date" in slot.schedule.until and group.facts["rate_type"] == "floating":
             yield "floating"

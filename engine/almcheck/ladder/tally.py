@@ -24,7 +24,7 @@ OVERRIDDEN = ("policy", "prepaid")
 Figure = Literal["rows", "gross", "net", "market_value", "provision", "given_in_repo", "marked_as_pledged"]
 
 
-class Cell(NamedTuple):
+class LadderCell(NamedTuple):
     """`statement` is a statement's id or a view's. `bucket` is one of its ladder's."""
 
     statement: str
@@ -90,9 +90,9 @@ class OtherReading(NamedTuple):
 @dataclass
 class Tally:
     # Paise.
-    cells: Counter[Cell] = field(default_factory=Counter)
+    cells: Counter[LadderCell] = field(default_factory=Counter)
     # Paise times a rate or duration, by name; see `weights`.
-    weights: Counter[tuple[Cell, str]] = field(default_factory=Counter)
+    weights: Counter[tuple[LadderCell, str]] = field(default_factory=Counter)
     # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
     # and a provision only what the liquidity statement takes off a performing row.
     holdings: Counter[tuple[Facts, Figure]] = field(default_factory=Counter)
@@ -115,7 +115,7 @@ class Tally:
     # By head, statement and what is lost: the paise of rows whose interest or reset date a policy's split drops.
     dropped_by_split: Counter[tuple[str, str, Literal["interest", "reset"]]] = field(default_factory=Counter)
     # The part of `cells` that the ledger fills, and that is in a first bucket only for want of a date.
-    undated: Counter[Cell] = field(default_factory=Counter)
+    undated: Counter[LadderCell] = field(default_factory=Counter)
     # By name, the loans of each securitised pool.
     pools: dict[str, list[PooledLoans]] = field(default_factory=dict)
     features: set[str] = field(default_factory=set)
@@ -175,7 +175,7 @@ class Tally:
         sums: dict[str, Any] = {name: part for name, part in vars(self).items() if isinstance(part, Counter)}
         return replace(Tally(waiting=self.waiting), **sums)
 
-    def slotted(self, statement: str, *, defaults: bool = False) -> dict[Cell, int]:
+    def slotted(self, statement: str, *, defaults: bool = False) -> dict[LadderCell, int]:
         """One statement's cells: as the policy has them, or with `defaults` as the rulebook alone would."""
         other = OVERRIDDEN if defaults else ("default",)
         return {

@@ -162,7 +162,7 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
     maturity, stop = group.date("maturity_date"), earliest_stop(group, schedule)
     if schedule.overdue and group.performing and group.facts["maturity_date"] == PAST:
         yield from _overdue(
-            group, group.amount, np.fmax(group.terms.as_of - maturity, group.number("overdue_days")), ladder
+            group, group.amount, np.fmax(group.context.as_of - maturity, group.number("overdue_days")), ladder
         )
         return
     partly_overdue = in_arrears(group, ladder) or (
@@ -184,7 +184,7 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
     if projects_interest(group, schedule, ladder):
         by_option = ladder.form.id == LIQUIDITY and "option_date" in schedule.until
         put = stop == group.date("option_date") if by_option and stop is not None else None
-        yield from _interest(loan(), stop, put, group.terms.as_of, ladder)
+        yield from _interest(loan(), stop, put, group.context.as_of, ladder)
 
 
 def in_arrears(group: Group, ladder: Ladder) -> bool:
@@ -197,7 +197,7 @@ def _not_in_arrears(group: Group, ladder: Ladder) -> Paise:
 
 
 def projects_interest(group: Group, schedule: Schedule, ladder: Ladder) -> bool:
-    wanted = ladder.form.id != LIQUIDITY or ladder.contractual or group.terms.policy.project_interest
+    wanted = ladder.form.id != LIQUIDITY or ladder.contractual or group.context.policy.project_interest
     # A deposit that has matured and is not yet paid still owes its interest.
     to_come = group.facts["maturity_date"] != PAST or (group.states_interest and group.head.side == "liability")
     return (bool(schedule.interest) or ladder.with_interest) and wanted and group.performing and to_come
@@ -284,8 +284,8 @@ def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
 
 
 def _overdue(group: Group, amounts: Paise, days: NDArray[np.float64], ladder: Ladder) -> Iterator[Piece]:
-    assert group.terms.rulebook.overdue is not None
-    bands = group.terms.rulebook.overdue.bands
+    assert group.context.rulebook.overdue is not None
+    bands = group.context.rulebook.overdue.bands
     band = np.searchsorted([_oldest(band, ladder) for band in bands[:-1]], days)
     for piece in _scattered(np.array([ladder.index(band.bucket) for band in bands], np.int8)[band], amounts):
         piece.overdue = True
@@ -335,7 +335,7 @@ def _legs(group: Group, rule: Rule, legs: list[Leg], scale_by: str | None, ladde
 
 def _coupons(group: Group, rule: Rule, notional: Paise, ladder: Ladder, *, starts_later: bool) -> Iterator[Piece]:
     """Those of a derivative's fixed leg. Where the underlying `starts_later`, they run only from its start_date."""
-    as_of, maturity, coupon = group.terms.as_of, group.date("maturity_date"), group.coupon(rule)
+    as_of, maturity, coupon = group.context.as_of, group.date("maturity_date"), group.coupon(rule)
     start = np.maximum(group.date("start_date"), as_of) if starts_later else as_of
     if not group.interest_frequency:
         return _by_differences(AtMaturity(notional, maturity, start, coupon).interest_by, ladder, int(maturity.max()))

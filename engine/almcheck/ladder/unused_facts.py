@@ -7,7 +7,7 @@ import numpy as np
 from almcheck.intake.batch import NO_DATE, NO_MONEY
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.group import Group, Mask
-from almcheck.ladder.readings import Doubt, Move, Reading, at_any_time, far_off, moved_to
+from almcheck.ladder.readings import Move, Reading, RowDoubt, at_any_time, far_off, moved_to
 from almcheck.ladder.treatments import moved_buckets, pieces
 from almcheck.model.columns import ADJUSTMENT
 from almcheck.rulebook.forms import LIQUIDITY
@@ -37,12 +37,12 @@ _MOVES: dict[str, tuple[Move, Move]] = {
 _ONLY_DELAY = {"asset_class", "npa_date", "overdue_amount", "overdue_days", "encumbered", "held_for_slr"}
 
 
-def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[Doubt]:
+def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[RowDoubt]:
     if ADJUSTMENT in group.facts:
         return
     found: dict[str, tuple[Mask, list[Reading]]] = {}
     for ladder, rule in governing:
-        for column in group.terms.fact_use.left_over(group.facts, rule):
+        for column in group.context.fact_use.left_over(group.facts, rule):
             rows = _filled(group, column)
             if rows is None or not (rows := rows & (group.amount != 0)).any():
                 continue
@@ -51,7 +51,7 @@ def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator
             if rows.any():
                 earlier, readings = found.get(column, (rows, []))
                 found[column] = (earlier | rows, readings + _readings(group, ladder, column))
-    yield from (Doubt(f"{UNUSED}.{column}", rows, readings) for column, (rows, readings) in found.items())
+    yield from (RowDoubt(f"{UNUSED}.{column}", rows, readings) for column, (rows, readings) in found.items())
 
 
 def _filled(group: Group, column: str) -> Mask | None:
@@ -60,14 +60,14 @@ def _filled(group: Group, column: str) -> Mask | None:
     if column == SCHEDULE:
         return np.ones(len(group), np.bool_) if SCHEDULE in group.facts else None
     if column in batch.labels:
-        usual = {own.default for own in group.terms.rulebook.columns if own.id == column}
+        usual = {own.default for own in group.context.rulebook.columns if own.id == column}
         labels = batch.labels[column]
         telling = np.array([word not in _SAY_NOTHING and word not in usual for word in labels.names])
         return telling.take(labels.codes.take(at)) if telling.any() else None
     filled: Mask | None = None
     if column in batch.dates:
         days = group.date(column)
-        filled = (days != NO_DATE) & ((days > group.terms.as_of) | (column == _END))
+        filled = (days != NO_DATE) & ((days > group.context.as_of) | (column == _END))
     elif column in batch.money:
         paise = batch.money[column].take(at)
         filled = (paise != NO_MONEY) & ((paise != 0) | (column in _NIL_IS_A_FACT))
@@ -84,7 +84,7 @@ def _move(group: Group, column: str) -> Move | None:
 def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Move) -> Mask:
     """A day that agrees with where the rule has put a row leaves nothing to report."""
     if column in group.batch.numbers:
-        days = np.fmin(group.number(column) + group.terms.as_of, NO_DATE).astype(np.int32)
+        days = np.fmin(group.number(column) + group.context.as_of, NO_DATE).astype(np.int32)
     else:
         days = group.date(column)
     named, moves = ladder.find(days), np.zeros(len(group), np.bool_)
@@ -95,7 +95,7 @@ def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Mov
 
 
 def _readings(group: Group, ladder: Ladder, column: str) -> list[Reading]:
-    statement, as_of = ladder.form.id, group.terms.as_of
+    statement, as_of = ladder.form.id, group.context.as_of
     is_asset = group.head.side == "asset" and statement == LIQUIDITY
     if move := _move(group, column):
         return [moved_to(statement, move, column, as_of)]

@@ -47,7 +47,7 @@ class Weigher:
         self._own = {
             name: _fixed(group.number(name)) for name in ("coupon", "yield", OWN_DURATION) if name in group.facts
         }
-        by_item = group.terms.settings.duration_method == "item" and group.performing
+        by_item = group.context.settings.duration_method == "item" and group.performing
         self._row_by_row = (rule.duration == "actual" or by_item) and OWN_DURATION not in group.facts
         self._measured: tuple[Days, dict[str, Paise]] | None = None
 
@@ -63,7 +63,9 @@ class Weigher:
 
     def _measure(self, ends: Days) -> dict[str, Paise]:
         currency, found = self._group.facts.word("currency"), {}
-        for curves in [currency] if currency == HOME_CURRENCY else set(self._group.terms.settings.fx) - {HOME_CURRENCY}:
+        for curves in (
+            [currency] if currency == HOME_CURRENCY else set(self._group.context.settings.fx) - {HOME_CURRENCY}
+        ):
             with contextlib.suppress(Missing):
                 inputs = measure_rows(self._group, self._rule, ends, curves, prepaid=self._prepaid)
                 found[f"duration/{curves}"] = _fixed(inputs.duration)
@@ -76,7 +78,7 @@ class Weigher:
 
 def measure_rows(group: Group, rule: Rule, ends: Days, curves: str, *, prepaid: bool = False) -> Inputs:
     """Each row on its own cash flows up to `ends`, reading the curves of the currency `curves`."""
-    rates, facts, as_of = group.terms.rates, group.facts, group.terms.as_of
+    rates, facts, as_of = group.context.rates, group.facts, group.context.as_of
     years = (ends - as_of) / 365
     coupon = rates.coupon(rule, facts, group.number("coupon") if "coupon" in facts else None, curves, years)
     yield_ = group.number("yield") if "yield" in facts else rates.yield_(rule, facts, coupon, curves, years)

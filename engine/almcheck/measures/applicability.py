@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.model.results.base import rupees
 from almcheck.model.results.returns import Applicability, ReturnDue
@@ -25,8 +25,8 @@ class _Condition(NamedTuple):
     says: str = ""
 
 
-def applicability(terms: Terms, figures: Figures, provision: Applicable) -> Applicability:
-    kinds = [list(_conditions(terms, figures, kind)) for kind in provision.applies_to]
+def applicability(context: RunContext, figures: Figures, provision: Applicable) -> Applicability:
+    kinds = [list(_conditions(context, figures, kind)) for kind in provision.applies_to]
     if not kinds:
         return Applicability(applies=True, reason="It applies whatever the lender’s size.")
     for kind in kinds:
@@ -39,14 +39,14 @@ def applicability(terms: Terms, figures: Figures, provision: Applicable) -> Appl
     return Applicability(applies=False, reason=f"The company {listed(unmet)}.")
 
 
-def public_deposits(terms: Terms, figures: Figures) -> int:
+def public_deposits(context: RunContext, figures: Figures) -> int:
     """Paise, by the positions."""
-    return sum(paise for _, paise in figures.tally.held(scope.when)) if (scope := terms.rulebook.scope) else 0
+    return sum(paise for _, paise in figures.tally.held(scope.when)) if (scope := context.rulebook.scope) else 0
 
 
-def _conditions(terms: Terms, figures: Figures, kind: Company) -> Iterator[_Condition]:
+def _conditions(context: RunContext, figures: Figures, kind: Company) -> Iterator[_Condition]:
     """Positions can show that a company is large or takes deposits. They may be partial, so never the opposite."""
-    company, paise, held = terms.settings.company, terms.settings.paise, public_deposits(terms, figures)
+    company, paise, held = context.settings.company, context.settings.paise, public_deposits(context, figures)
     if kind.assets_from_crore is not None:
         yield _size("total_assets", paise(company.total_assets), figures.total_assets or 0, kind.assets_from_crore)
     if kind.positions_from_crore is not None:
@@ -79,19 +79,19 @@ def _size(key: str, audited: int | None, held: int, from_crore: Decimal) -> _Con
     return _Condition(key, met, f"has {key.replace('_', ' ')} of {in_rupees(rupees(size))}{source} ({against})")
 
 
-def returns_due(terms: Terms, figures: Figures) -> Iterator[ReturnDue]:
-    as_of = terms.settings.as_of
-    for one in terms.rulebook.returns:
+def returns_due(context: RunContext, figures: Figures) -> Iterator[ReturnDue]:
+    as_of = context.settings.as_of
+    for one in context.rulebook.returns:
         if (one.from_ or date.min) <= as_of:
             timetable = one.timetable(as_of)
             ends, days = _period_end(timetable, as_of), timetable.within_days
-            found = applicability(terms, figures, one)
+            found = applicability(context, figures, one)
             if one.only_if and found.applies:
                 found = Applicability(applies=None, reason=f"It applies only if {one.only_if}.")
-            citation, later = terms.rulebook.citation(one), one.deadline
-            if days is None and later and later.from_ <= as_of and applicability(terms, figures, later).applies:
+            citation, later = context.rulebook.citation(one), one.deadline
+            if days is None and later and later.from_ <= as_of and applicability(context, figures, later).applies:
                 ends = ends or _fortnight_end(later, as_of)
-                days, citation = _days_allowed(later, ends), f"{citation}; {terms.rulebook.citation(later)}"
+                days, citation = _days_allowed(later, ends), f"{citation}; {context.rulebook.citation(later)}"
             yield ReturnDue(
                 **dict(found),
                 id=one.id,

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.measures.reinvestment import moves_of
 from almcheck.model.results.base import rupees
 from almcheck.model.results.basis import Assumption, RuleUse
@@ -28,12 +28,12 @@ def assumed(rulebook: FrontMatter, one: Provision) -> Assumption:
     return Assumption(id=one.id, origin="rulebook", says=one.says, because=one.because, citation=rulebook.citation(one))
 
 
-def rules_applied(terms: Terms, tally: Tally) -> Iterator[RuleUse]:
-    rulebook = terms.rulebook
+def rules_applied(context: RunContext, tally: Tally) -> Iterator[RuleUse]:
+    rulebook = context.rulebook
     entries: list[tuple[Provision, str]] = [(rule, rule.statement) for rule in rulebook.rule.values()]
     entries += [(rulebook.overdue, LIQUIDITY)] if rulebook.overdue else []
     governed = Counter(tally.governed)
-    if (reinvestment := rulebook.reinvestment) and (moves := moves_of(terms, tally)):
+    if (reinvestment := rulebook.reinvestment) and (moves := moves_of(context, tally)):
         entries.append((reinvestment, LIQUIDITY))
         governed[reinvestment.id, "", "rows"] = sum(rows for _, rows in tally.held(reinvestment.when, "rows"))
         governed[reinvestment.id, "", "net"] = sum(paise for paise in moves.values() if paise > 0)
@@ -75,14 +75,14 @@ def over_time(rulebook: Rulebook) -> OverTime | None:
     return found
 
 
-def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
-    policy, settings = terms.policy, terms.settings
-    label = {head.id: head.label for head in terms.rulebook.heads}
-    for feature, one in (("npa_ageing", terms.rulebook.npa_ageing), ("undrawn", terms.rulebook.undrawn)):
+def own_assumptions(context: RunContext, tally: Tally) -> Iterator[Assumption]:
+    policy, settings = context.policy, context.settings
+    label = {head.id: head.label for head in context.rulebook.heads}
+    for feature, one in (("npa_ageing", context.rulebook.npa_ageing), ("undrawn", context.rulebook.undrawn)):
         if one and feature in tally.features:
-            yield assumed(terms.rulebook, one)
+            yield assumed(context.rulebook, one)
     for head in policy.behaviour:
-        yield from _overrides(terms, head)
+        yield from _overrides(context, head)
     for head, early in policy.prepayment.items():
         says = (
             f"{label[head]}: {per_cent(early.annual_pct)} a year of the balance of performing instalment loans is "
@@ -92,7 +92,7 @@ def own_assumptions(terms: Terms, tally: Tally) -> Iterator[Assumption]:
     for head, lag in policy.repricing_lag.items():
         says = f"{label[head]}: a floating rate with no reset date reprices after {in_words(lag)}."
         yield Assumption(id=f"repricing_lag.{head}", origin="policy", says=says)
-    if not policy.project_interest and LIQUIDITY in terms.ladders:
+    if not policy.project_interest and LIQUIDITY in context.ladders:
         yield Assumption(
             id="project_interest", origin="policy", says="Liquidity counts principal only, with no future interest."
         )
@@ -117,17 +117,17 @@ def _approved(approval: Approval | None) -> str | None:
     return f"Approved by {approval.by}" + (f" on {long_date(approval.date)}." if approval.date else ".")
 
 
-def _overrides(terms: Terms, head: str) -> Iterator[Assumption]:
+def _overrides(context: RunContext, head: str) -> Iterator[Assumption]:
     """Each of a head's splits that reaches a statement of this rulebook."""
-    rulebook, behaviour = terms.rulebook, terms.policy.behaviour[head]
+    rulebook, behaviour = context.rulebook, context.policy.behaviour[head]
     approved, reached = _approved(behaviour.approved), dict[str, list[StatementId]]()
     only: dict[StatementId, str] = {}
     for name in rulebook.form:
-        if rules := overridden_rules(terms.policy, rulebook, head, name):
+        if rules := overridden_rules(context.policy, rulebook, head, name):
             only[name] = listed(dict.fromkeys(rule.policy_for.says for rule in rules if rule.policy_for))
             reached.setdefault(f"splits.{name}" if behaviour.splits.get(name) else "split", []).append(name)
     for key, names in reached.items():
-        ladder, split = terms.ladders[names[0]], behaviour.splits.get(names[0]) or behaviour.split or {}
+        ladder, split = context.ladders[names[0]], behaviour.splits.get(names[0]) or behaviour.split or {}
         shares = listed(
             f"{per_cent(share)} in “{ladder.buckets[ladder.index(bucket)].label}”" for bucket, share in split.items()
         )

@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.results.base import rupees
 from almcheck.model.results.statements import ALL, NON_SENSITIVE, RESIDUAL, BalanceSheet, CurrencyShare
@@ -20,8 +20,8 @@ class CurrencyGroups:
     curves: dict[str, str]
 
 
-def balance_sheet(terms: Terms, tally: Tally) -> BalanceSheet:
-    heads, rule = terms.rulebook.head, terms.rulebook.currencies
+def balance_sheet(context: RunContext, tally: Tally) -> BalanceSheet:
+    heads, rule = context.rulebook.head, context.rulebook.currencies
     held: dict[str, Counter[str]] = {HOME_CURRENCY: Counter()}
     for facts, net in tally.held():
         head = heads[facts.word("head")]

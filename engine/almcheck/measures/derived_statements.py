@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 from almcheck.intake.projections import Projection
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import SIDE_NAMES, gap_totals, liquidity_totals
 from almcheck.model.results.base import rupees
@@ -25,7 +25,7 @@ class _Sheet:
     amounts: Counter[tuple[str, str]] = field(default_factory=Counter)
     rules: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
 
-    def add(self, cells: Iterable[tuple[Cell, int]]) -> None:
+    def add(self, cells: Iterable[tuple[LadderCell, int]]) -> None:
         for cell, paise in cells:
             if cell.bucket in self.buckets:
                 line = self.form.line_of(cell.facts.word("head"), cell.side, interest=cell.interest)
@@ -61,18 +61,18 @@ class _Sheet:
 
 
 def dynamic_liquidity(
-    terms: Terms, tally: Tally, form: rules.DynamicLiquidity, projections: Sequence[Projection]
+    context: RunContext, tally: Tally, form: rules.DynamicLiquidity, projections: Sequence[Projection]
 ) -> DynamicLiquidity:
-    ladder, line_of = terms.ladders[form.view], form.items
+    ladder, line_of = context.ladders[form.view], form.items
     sheet = _Sheet(form, ladder.ids[:-1])
     sheet.add(tally.slotted(form.view).items())
-    for bucket, before, edge in zip(sheet.buckets, [terms.as_of, *ladder.edges], ladder.edges, strict=False):
+    for bucket, before, edge in zip(sheet.buckets, [context.as_of, *ladder.edges], ladder.edges, strict=False):
         for projection in projections:
             sheet.amounts[line_of[projection.item], bucket] += projection.by(edge) - projection.by(before)
     sheet.net()
     return DynamicLiquidity(
         title=form.title,
-        citation=terms.rulebook.citation(form),
+        citation=context.rulebook.citation(form),
         buckets=ladder.buckets[:-1],
         lines=sheet.lines(SIDE_NAMES[LIQUIDITY]),
         **liquidity_totals(sheet.totals(), sheet.buckets),
@@ -80,9 +80,9 @@ def dynamic_liquidity(
     )
 
 
-def maturity_pattern(terms: Terms, tally: Tally, form: rules.DrawnForm) -> MaturityPattern:
+def maturity_pattern(context: RunContext, tally: Tally, form: rules.DrawnForm) -> MaturityPattern:
     """Principal on the balance sheet, so that each side adds up to the balance sheet's."""
-    ladder, heads = terms.ladders[LIQUIDITY], terms.rulebook.head
+    ladder, heads = context.ladders[LIQUIDITY], context.rulebook.head
     sheet = _Sheet(form, ladder.ids)
     sheet.add(
         (cell, paise)
@@ -91,7 +91,7 @@ def maturity_pattern(terms: Terms, tally: Tally, form: rules.DrawnForm) -> Matur
     )
     return MaturityPattern(
         title=form.title,
-        citation=terms.rulebook.citation(form),
+        citation=context.rulebook.citation(form),
         buckets=ladder.buckets,
         lines=sheet.lines(SIDE_NAMES[RATE]),
         **gap_totals(sheet.totals(), ladder.ids),

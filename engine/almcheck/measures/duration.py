@@ -10,8 +10,8 @@ import numpy as np
 
 from almcheck.ladder.curves import Missing
 from almcheck.ladder.durations import bond_of_term
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.ladder.weights import MEASURED, OWN_DURATION, SCALE
 from almcheck.measures.currencies import CurrencyGroups
 from almcheck.measures.gaps import BASIS_POINT
@@ -49,7 +49,7 @@ class DurationSums:
         return (self.liabilities - self.assets) * shock_bp * BASIS_POINT
 
 
-def add_up(weighed: dict[Cell, Weighed], wanted: Callable[[Cell], bool] = lambda _: True) -> DurationSums:
+def add_up(weighed: dict[LadderCell, Weighed], wanted: Callable[[LadderCell], bool] = lambda _: True) -> DurationSums:
     assets, liabilities = (
         [one for cell, one in weighed.items() if cell.side == side and wanted(cell)] for side in ("asset", "liability")
     )
@@ -69,17 +69,19 @@ def average(cells: Iterable[Weighed], figure: Literal["coupon", "yield_", "durat
 
 
 def weigh(
-    terms: Terms, tally: Tally, groups: CurrencyGroups, method: Method, *, defaults: bool = False
-) -> dict[Cell, Weighed]:
-    assert terms.rulebook.duration is not None
-    mid_points = terms.rulebook.form[RATE].mid_points()
-    weighed: dict[Cell, Weighed] = {}
+    context: RunContext, tally: Tally, groups: CurrencyGroups, method: Method, *, defaults: bool = False
+) -> dict[LadderCell, Weighed]:
+    assert context.rulebook.duration is not None
+    mid_points = context.rulebook.form[RATE].mid_points()
+    weighed: dict[LadderCell, Weighed] = {}
     pools: dict[tuple[str, str, str, str], list[Weighed]] = defaultdict(list)
     for cell, paise in tally.slotted(RATE, defaults=defaults).items():
         if cell.bucket == NON_SENSITIVE or cell.interest:
             continue
-        rule, currency = terms.rulebook.rule[cell.rule], cell.facts.word("currency")
-        one = weighed[cell] = _rates(terms, tally, cell, paise, groups.curves[currency], float(mid_points[cell.bucket]))
+        rule, currency = context.rulebook.rule[cell.rule], cell.facts.word("currency")
+        one = weighed[cell] = _rates(
+            context, tally, cell, paise, groups.curves[currency], float(mid_points[cell.bucket])
+        )
         if OWN_DURATION in cell.facts:
             one.duration, one.wants = Fraction(tally.weights[cell, OWN_DURATION], SCALE), ()
         elif (cell, MEASURED) in tally.weights and (rule.duration == "actual" or method == "item"):
@@ -90,27 +92,27 @@ def weigh(
             pool = rule.pooled_as or cell.facts.word("head")
             pools[pool, groups.statement[currency], cell.side, cell.bucket].append(one)
     for (*_, bucket), members in pools.items():
-        _measure_pool(members, float(mid_points[bucket]), terms.rulebook.duration.frequency)
+        _measure_pool(members, float(mid_points[bucket]), context.rulebook.duration.frequency)
     return weighed
 
 
-def _rates(terms: Terms, tally: Tally, cell: Cell, paise: int, curves: str, years: float) -> Weighed:
+def _rates(context: RunContext, tally: Tally, cell: LadderCell, paise: int, curves: str, years: float) -> Weighed:
     """The cell's coupon and yield, with curves read at its bucket's mid-point."""
-    rule, at, one = terms.rulebook.rule[cell.rule], np.array([years]), Weighed(paise)
+    rule, at, one = context.rulebook.rule[cell.rule], np.array([years]), Weighed(paise)
     own = {name: Fraction(tally.weights[cell, name], SCALE) for name in ("coupon", "yield") if name in cell.facts}
     try:
         overridden = rule.coupon.curve or rule.coupon.fixed is not None
         if "coupon" in own and not overridden:
             one.coupon = own["coupon"]
         else:
-            one.coupon = paise * Fraction(terms.rates.coupon(rule, cell.facts, None, curves, at)[0])
+            one.coupon = paise * Fraction(context.rates.coupon(rule, cell.facts, None, curves, at)[0])
     except Missing as missing:
         one.wants += missing.wants
     try:
         if "yield" in own or (rule.yield_ and rule.yield_.coupon):
             one.yield_ = own.get("yield", one.coupon)
         else:
-            one.yield_ = paise * Fraction(terms.rates.yield_(rule, cell.facts, at, curves, at)[0])
+            one.yield_ = paise * Fraction(context.rates.yield_(rule, cell.facts, at, curves, at)[0])
     except Missing as missing:
         one.wants += missing.wants
     return one

@@ -11,9 +11,9 @@ from itertools import product
 
 import numpy as np
 
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Reals
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.ranges import Cause, Figure, between, exactly, greater, unknown
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.tenor import years
@@ -27,7 +27,7 @@ class Shocked:
 
     def __init__(
         self,
-        terms: Terms,
+        context: RunContext,
         tally: Tally,
         rule: RateShocks,
         currencies: frozenset[str],
@@ -35,9 +35,9 @@ class Shocked:
         whole: Filled,
         buckets: Sequence[Filled],
     ) -> None:
-        self._terms, self._tally, self._rule, self._whole, self._buckets = terms, tally, rule, whole, buckets
+        self._context, self._tally, self._rule, self._whole, self._buckets = context, tally, rule, whole, buckets
         self._currencies, self._currency = currencies, currency
-        self._years = np.array([float(one) for one in mid_points(terms.rulebook.buckets[rule.view]).values()])
+        self._years = np.array([float(one) for one in mid_points(context.rulebook.buckets[rule.view]).values()])
         # The total, the currency's own worksheet and results.irrbb each ask for the same losses.
         self.loss = cache(self._loss)
 
@@ -52,7 +52,7 @@ class Shocked:
                 0 * self._years,
                 self._shift(shock) * np.maximum(float(years(rule.income_over)) - self._years, 0),
             )
-        elif points := self._terms.curves.get((rule.curve, self._currency)):
+        elif points := self._context.curves.get((rule.curve, self._currency)):
             rates = np.interp(self._years, *np.array(points).T) / 100
             base, shocked = (np.exp(-one * self._years) for one in (rates, rates + self._shift(shock)))
         else:
@@ -99,7 +99,7 @@ class Shocked:
         if (rate := self._whole[loans.rate].value) is None:
             held = _total(one[loans.principal] for one in self._buckets)
             return exactly(0) if held.value == 0 else unknown(self._whole.given(loans.rate).label)
-        edges = [float(years(one.up_to)) for one in self._terms.rulebook.buckets[self._rule.view] if one.up_to]
+        edges = [float(years(one.up_to)) for one in self._context.rulebook.buckets[self._rule.view] if one.up_to]
 
         def gained(weights: Reals, multiple: float) -> tuple[Reals, Reals]:
             left = (1 - min(1.0, multiple * float(rate) / 100)) ** np.array([0, *edges])
@@ -144,7 +144,7 @@ class Shocked:
     @cached_property
     def _lacking_coupons(self) -> list[tuple[str, int, Fraction]]:
         """The head, the bucket's place, and rupees, of which a liability's are negative."""
-        terms, places = self._terms, self._terms.ladders[self._rule.view].timed
+        context, places = self._context, self._context.ladders[self._rule.view].timed
         return [
             (cell.facts.word("head"), places.index(cell.bucket), Fraction(paise, 100 if cell.side == "asset" else -100))
             for cell, paise in self._tally.slotted(self._rule.view).items()
@@ -152,14 +152,14 @@ class Shocked:
             if "coupon" not in cell.facts
             and cell.facts["maturity_date"] == "future"
             and "maturity_amount" not in cell.facts
-            if (rule := terms.rulebook.rule.get(cell.rule))
+            if (rule := context.rulebook.rule.get(cell.rule))
             and _is_a_fixed_leg(cell, rule.slot)
             and cell.facts["asset_class"] == "standard"
-            if terms.rates.stand_in_coupon(rule, cell.facts) is None
+            if context.rates.stand_in_coupon(rule, cell.facts) is None
         ]
 
 
-def _is_a_fixed_leg(cell: Cell, slot: Slot) -> bool:
+def _is_a_fixed_leg(cell: LadderCell, slot: Slot) -> bool:
     """The leg of a derivative that runs to maturity. A delta may put it on either side.
 
     Any other row with no coupon has a range in the worksheet of flows already.

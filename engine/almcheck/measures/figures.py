@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.duration import Weighed, weigh
 from almcheck.measures.gaps import Flows, flows
@@ -19,7 +19,7 @@ class Figures:
 
     rate: Flows | None = None
     liquidity: Flows | None = None
-    weighed: dict[Cell, Weighed] | None = None
+    weighed: dict[LadderCell, Weighed] | None = None
     total_assets: int | None = None
     earning_assets: int | None = None
     tally: Tally = field(default_factory=Tally)
@@ -29,15 +29,15 @@ class Figures:
     worked: dict[object, Any] = field(default_factory=dict, init=False, compare=False, repr=False)
 
 
-def figures_of(terms: Terms, tally: Tally, *, defaults: bool = False) -> Figures:
-    tally = reinvested(terms, tally, defaults=defaults)
-    sheet, ladders = balance_sheet(terms, tally), terms.ladders
-    method, groups = terms.settings.duration_method, currency_groups(sheet)
-    found = {name: flows(tally.slotted(name, defaults=defaults), ladders[name]) for name in terms.rulebook.form}
+def figures_of(context: RunContext, tally: Tally, *, defaults: bool = False) -> Figures:
+    tally = reinvested(context, tally, defaults=defaults)
+    sheet, ladders = balance_sheet(context, tally), context.ladders
+    method, groups = context.settings.duration_method, currency_groups(sheet)
+    found = {name: flows(tally.slotted(name, defaults=defaults), ladders[name]) for name in context.rulebook.form}
     return Figures(
         rate=found[RATE],
         liquidity=found.get(LIQUIDITY),
-        weighed=weigh(terms, tally, groups, method, defaults=defaults) if terms.rulebook.duration else None,
+        weighed=weigh(context, tally, groups, method, defaults=defaults) if context.rulebook.duration else None,
         total_assets=paise(sheet.assets),
         earning_assets=paise(sheet.earning_assets),
         tally=tally,

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import accumulate
 
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.tally import Cell
+from almcheck.ladder.tally import LadderCell
 from almcheck.model.tenor import years
 from almcheck.rulebook.forms import RATE
 from almcheck.rulebook.model import Rulebook
@@ -36,7 +36,7 @@ class Flows:
         return Fraction(100 * (self.assets[bucket] - outflows), outflows) if outflows > 0 else None
 
 
-def flows(cells: Mapping[Cell, int], ladder: Ladder) -> Flows:
+def flows(cells: Mapping[LadderCell, int], ladder: Ladder) -> Flows:
     found = Flows(dict.fromkeys(ladder.ids, 0), dict.fromkeys(ladder.ids, 0))
     for cell, paise in cells.items():
         (found.assets if cell.side == "asset" else found.liabilities)[cell.bucket] += paise

@@ -6,8 +6,8 @@ from fractions import Fraction
 import numpy as np
 
 from almcheck.ladder.repricing import TICKS, Holding, Repricing
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Reals
-from almcheck.ladder.terms import Terms
 from almcheck.ladder.weights import SCALE
 from almcheck.measures.gaps import BASIS_POINT, Flows, earnings_change
 from almcheck.model.results.base import Money, rupees
@@ -19,13 +19,13 @@ from almcheck.rulebook.policy import PassThrough
 YEAR = 12
 
 
-def heads_of(terms: Terms, book: Repricing) -> list[HeadIncome]:
+def heads_of(context: RunContext, book: Repricing) -> list[HeadIncome]:
     """Assets first, in the rulebook's order."""
     unknown, found = {holding for holding, _ in book.missing}, []
-    for holding in (Holding(head, side) for side in ("asset", "liability") for head in terms.rulebook.head):
+    for holding in (Holding(head, side) for side in ("asset", "liability") for head in context.rulebook.head):
         if holding not in book.amounts:
             continue
-        head, passed = terms.rulebook.head[holding.head], terms.policy.pass_through.get(holding.head)
+        head, passed = context.rulebook.head[holding.head], context.policy.pass_through.get(holding.head)
         known = head.balance_sheet and holding not in unknown
         soon = (paise for (first, _), paise in book.times.get(holding, {}).items() if first < YEAR * TICKS)
         found.append(
@@ -48,15 +48,15 @@ def monthly_income(book: Repricing) -> Money | None:
     return None if book.missing else rupees(Fraction(net, 100 * SCALE * YEAR))
 
 
-def under(terms: Terms, book: Repricing, path: RatePath, citation: str, months: int, gaps: Flows) -> PathIncome:
+def under(context: RunContext, book: Repricing, path: RatePath, citation: str, months: int, gaps: Flows) -> PathIncome:
     running = np.zeros(months)
     for holding, times in sorted(book.times.items()):
-        running += _sign(holding) * _earned(times, path, terms.policy.pass_through.get(holding.head), months)
+        running += _sign(holding) * _earned(times, path, context.policy.pass_through.get(holding.head), months)
     # The running total is rounded, so that months add up to years.
     totals = [0, *(round(paise) for paise in running.tolist())]
     shifts = _shift(path, np.arange(months + 1, dtype=np.float64))
     is_parallel = len(set(path.shift_bp.values())) == 1 and not all(map(years, path.shift_bp))
-    comparable = is_parallel and years(terms.rulebook.earnings.horizon) == 1
+    comparable = is_parallel and years(context.rulebook.earnings.horizon) == 1
     return PathIncome(
         id=path.id,
         title=path.title,
@@ -64,7 +64,7 @@ def under(terms: Terms, book: Repricing, path: RatePath, citation: str, months: 
         shift_bp=shifts[1:].tolist(),
         change=[rupees(totals[month + 1] - totals[month]) for month in range(months)],
         change_by_year=[rupees(totals[month + YEAR] - totals[month]) for month in range(0, months, YEAR)],
-        gap_based=rupees(earnings_change(terms.rulebook, gaps, round(shifts[0]))) if comparable else None,
+        gap_based=rupees(earnings_change(context.rulebook, gaps, round(shifts[0]))) if comparable else None,
     )
 
 

@@ -7,8 +7,8 @@ from fractions import Fraction
 from itertools import accumulate
 
 from almcheck.classify.facts import Facts, holds
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import flows
 from almcheck.measures.ranges import Cause, Figure, between
@@ -42,21 +42,21 @@ class OpenQuestion:
 
 
 def open_questions(
-    terms: Terms, tally: Tally, *, defaults: bool = False, view: str = LIQUIDITY
+    context: RunContext, tally: Tally, *, defaults: bool = False, view: str = LIQUIDITY
 ) -> Iterator[OpenQuestion]:
     """About the liquidity statement, or a view."""
-    rule = terms.rulebook.reinvestment
-    if rule and view == LIQUIDITY and lacking(terms) and not is_marked_otherwise(rule, tally):
-        yield from _unmarked(terms, rule, tally)
+    rule = context.rulebook.reinvestment
+    if rule and view == LIQUIDITY and lacking(context) and not is_marked_otherwise(rule, tally):
+        yield from _unmarked(context, rule, tally)
     if not defaults:
-        yield from _perhaps_overridden(terms, tally, view)
+        yield from _perhaps_overridden(context, tally, view)
 
 
-def questions_on(terms: Terms, figures: Figures) -> list[OpenQuestion]:
+def questions_on(context: RunContext, figures: Figures) -> list[OpenQuestion]:
     """They are about the recomputed statement, and never a filed one that stands in its place."""
-    found = list(open_questions(terms, figures.tally, defaults=figures.defaults))
-    found += _perhaps_pledged(terms, figures.tally, defaults=figures.defaults)
-    own = found and flows(figures.tally.slotted(LIQUIDITY, defaults=figures.defaults), terms.ladders[LIQUIDITY])
+    found = list(open_questions(context, figures.tally, defaults=figures.defaults))
+    found += _perhaps_pledged(context, figures.tally, defaults=figures.defaults)
+    own = found and flows(figures.tally.slotted(LIQUIDITY, defaults=figures.defaults), context.ladders[LIQUIDITY])
     return found if own == figures.liquidity else []
 
 
@@ -69,9 +69,9 @@ def _running(buckets: list[str], amounts: Counter[str]) -> dict[str, int]:
     return dict(zip(buckets, accumulate(amounts[bucket] for bucket in buckets), strict=True))
 
 
-def _unmarked(terms: Terms, rule: Reinvestment, tally: Tally) -> Iterator[OpenQuestion]:
+def _unmarked(context: RunContext, rule: Reinvestment, tally: Tally) -> Iterator[OpenQuestion]:
     """Any of these inflows may have to wait, as late as the last bucket."""
-    buckets = terms.ladders[LIQUIDITY].ids
+    buckets = context.ladders[LIQUIDITY].ids
     kinds: dict[tuple[Facts, str], Counter[str]] = defaultdict(Counter)
     for cell, paise in tally.slotted(LIQUIDITY).items():
         unmarked = holds(rule.when, cell.facts) and rule.settled_by not in cell.facts
@@ -81,15 +81,15 @@ def _unmarked(terms: Terms, rule: Reinvestment, tally: Tally) -> Iterator[OpenQu
         so_far = _running(buckets, due)
         alone = {bucket: (-due[bucket], so_far[bucket] - due[bucket]) for bucket in buckets}
         running = {bucket: (-so_far[bucket], 0) for bucket in buckets} | {buckets[-1]: (0, 0)}
-        yield OpenQuestion(rule, rule.settled_by, lacking(terms), facts, due.total(), "asset", line, alone, running)
+        yield OpenQuestion(rule, rule.settled_by, lacking(context), facts, due.total(), "asset", line, alone, running)
 
 
-def _perhaps_pledged(terms: Terms, tally: Tally, *, defaults: bool) -> Iterator[OpenQuestion]:
+def _perhaps_pledged(context: RunContext, tally: Tally, *, defaults: bool) -> Iterator[OpenQuestion]:
     """Repos have collateral that no mark covers, so as much of any free security's inflows may come last."""
-    rule = terms.rulebook.repo_collateral
-    if not rule or LIQUIDITY not in terms.ladders or not (unmarked := unmarked_collateral(terms, tally)):
+    rule = context.rulebook.repo_collateral
+    if not rule or LIQUIDITY not in context.ladders or not (unmarked := unmarked_collateral(context, tally)):
         return
-    *dated, last = buckets = terms.ladders[LIQUIDITY].ids
+    *dated, last = buckets = context.ladders[LIQUIDITY].ids
     due = principal(tally.slotted(LIQUIDITY, defaults=defaults), rule.securities.when, {"encumbered": "no"})
     del due[last]
     at_risk = {bucket: min(unmarked, max(paise, 0)) for bucket, paise in _running(buckets, due).items()}
@@ -101,14 +101,14 @@ def _perhaps_pledged(terms: Terms, tally: Tally, *, defaults: bool) -> Iterator[
     yield OpenQuestion(rule, "encumbered", missing, Facts({}), unmarked, "asset", "", alone, running)
 
 
-def _perhaps_overridden(terms: Terms, tally: Tally, view: str) -> Iterator[OpenQuestion]:
+def _perhaps_overridden(context: RunContext, tally: Tally, view: str) -> Iterator[OpenQuestion]:
     """Rows that took the policy's split, any of which may belong where the rule puts it."""
     both: dict[tuple[str, str, Side, Facts, str], dict[str, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
     for cell, paise in tally.cells.items():
-        if cell.statement == view and (column := _blank(terms, cell)):
+        if cell.statement == view and (column := _blank(context, cell)):
             kind = cell.rule, column, cell.side, cell.facts, cell.line
             both[kind][cell.basis][cell.bucket] += paise
-    buckets = terms.ladders[view].ids if both else []
+    buckets = context.ladders[view].ids if both else []
     for (name, column, side, facts, line), slotted in both.items():
         split, ruled, total = slotted["policy"], slotted["default"], slotted["policy"].total()
         if total > 0:
@@ -116,13 +116,13 @@ def _perhaps_overridden(terms: Terms, tally: Tally, view: str) -> Iterator[OpenQ
             alone = {one: _swing(split[one], ruled[one] if ruled else None, total) for one in buckets}
             running = {one: _swing(so_far[0][one], so_far[1][one] if ruled else None, total) for one in buckets}
             missing = [f"the {column} column"]
-            yield OpenQuestion(terms.rulebook.rule[name], column, missing, facts, total, side, line, alone, running)
+            yield OpenQuestion(context.rulebook.rule[name], column, missing, facts, total, side, line, alone, running)
 
 
-def _blank(terms: Terms, cell: Cell) -> str | None:
+def _blank(context: RunContext, cell: LadderCell) -> str | None:
     if cell.basis == "both" or cell.interest:
         return None
-    reach = rule.policy_for if (rule := terms.rulebook.rule.get(cell.rule)) else None
+    reach = rule.policy_for if (rule := context.rulebook.rule.get(cell.rule)) else None
     return reach.settled_by if reach and reach.settled_by not in cell.facts else None
 
 

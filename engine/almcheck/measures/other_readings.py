@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from typing import Any
 
-from almcheck.ladder.tally import Cell, OtherReading, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, OtherReading, Tally
 
 
 def read_otherwise(tally: Tally, reading: OtherReading) -> Tally:
@@ -22,13 +22,13 @@ def read_otherwise(tally: Tally, reading: OtherReading) -> Tally:
     return replace(tally, **changed)
 
 
-def in_each_bucket(terms: Terms, tally: Tally, reading: OtherReading, statement: str) -> Iterator[Tally]:
+def in_each_bucket(context: RunContext, tally: Tally, reading: OtherReading, statement: str) -> Iterator[Tally]:
     """With the rows wholly in each bucket of a statement in turn. Only that statement's amounts are changed."""
 
-    def own(rows: Tally) -> dict[Cell, int]:
+    def own(rows: Tally) -> dict[LadderCell, int]:
         return {cell: paise for cell, paise in rows.cells.items() if cell.statement == statement}
 
-    for bucket in terms.ladders[statement].timed[1:-1]:
+    for bucket in context.ladders[statement].timed[1:-1]:
         cells = tally.cells.copy()
         cells.subtract(own(reading.as_read))
         for cell, paise in own(reading.otherwise).items():

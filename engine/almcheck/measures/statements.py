@@ -8,8 +8,8 @@ from typing import Any, Literal
 import pyarrow as pa
 
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.tally import Cell, Tally, largest_first
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally, largest_first
 from almcheck.ladder.trail import SCHEMA
 from almcheck.measures.duration import Weighed, average
 from almcheck.measures.figures import Figures
@@ -38,29 +38,29 @@ def in_rupees(ladder: Mapping[str, int]) -> dict[str, Money]:
     return {bucket: rupees(amount) for bucket, amount in ladder.items()}
 
 
-def rate_statements(terms: Terms, figures: Figures, sheet: BalanceSheet) -> dict[str, RateStatement]:
+def rate_statements(context: RunContext, figures: Figures, sheet: BalanceSheet) -> dict[str, RateStatement]:
     """Each currency that stands alone, then the rest together, then all of them."""
     members: dict[str, list[str]] = defaultdict(list)
     for share in sorted(sheet.currencies, key=lambda share: share.statement == RESIDUAL):
         members[share.statement].append(share.currency)
     members[ALL] = [share.currency for share in sheet.currencies]
-    found, ladder, whole = {}, terms.ladders[RATE], figures.tally.slotted(RATE)
+    found, ladder, whole = {}, context.ladders[RATE], figures.tally.slotted(RATE)
     for name, currencies in members.items():
         cells = {cell: amount for cell, amount in whole.items() if cell.facts["currency"] in currencies}
         lines = form_lines(ladder, cells, figures.tally, currencies, figures.weighed or {})
-        found[name] = rate_statement(terms, flows(cells, ladder), lines, currencies)
+        found[name] = rate_statement(context, flows(cells, ladder), lines, currencies)
     return found
 
 
-def rate_statement(terms: Terms, totals: Flows, lines: list[Line], currencies: list[str]) -> RateStatement:
-    ladder = terms.ladders[RATE]
+def rate_statement(context: RunContext, totals: Flows, lines: list[Line], currencies: list[str]) -> RateStatement:
+    ladder = context.ladders[RATE]
     foot = gap_totals(totals, ladder.timed)
-    return RateStatement(**_front(terms, ladder), lines=lines, currencies=currencies, **foot)
+    return RateStatement(**_front(context, ladder), lines=lines, currencies=currencies, **foot)
 
 
-def liquidity_statement(terms: Terms, totals: Flows, lines: list[Line]) -> LiquidityStatement:
-    ladder = terms.ladders[LIQUIDITY]
-    return LiquidityStatement(**_front(terms, ladder), lines=lines, **liquidity_totals(totals, ladder.timed))
+def liquidity_statement(context: RunContext, totals: Flows, lines: list[Line]) -> LiquidityStatement:
+    ladder = context.ladders[LIQUIDITY]
+    return LiquidityStatement(**_front(context, ladder), lines=lines, **liquidity_totals(totals, ladder.timed))
 
 
 def gap_totals(totals: Flows, timed: Iterable[str]) -> dict[str, Any]:
@@ -88,12 +88,12 @@ def _gaps(totals: Flows, timed: Iterable[str]) -> dict[str, Any]:
     return {"gap": in_rupees(totals.gap), "cumulative_gap": in_rupees(totals.cumulative(timed).gap)}
 
 
-def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> LiquidityStatement:
-    ladder, cells = terms.ladders[LIQUIDITY], tally.slotted(LIQUIDITY)
+def recomputed_liquidity(context: RunContext, tally: Tally, sheet: BalanceSheet) -> LiquidityStatement:
+    ladder, cells = context.ladders[LIQUIDITY], tally.slotted(LIQUIDITY)
     shares = [share for share in sheet.currencies if ladder.takes(share.currency)]
     lines = form_lines(ladder, cells, tally, [share.currency for share in shares], {})
-    statement = liquidity_statement(terms, flows(cells, ladder), lines)
-    heads, provisions = terms.rulebook.head, list(tally.held(figure="provision"))
+    statement = liquidity_statement(context, flows(cells, ladder), lines)
+    heads, provisions = context.rulebook.head, list(tally.held(figure="provision"))
     for side, name in SIDE_NAMES[LIQUIDITY].items():
         own = {cell: amount for cell, amount in cells.items() if cell.side == side}
         held = paise(sum((share.assets if side == "asset" else share.liabilities for share in shares), Decimal(0)))
@@ -107,29 +107,29 @@ def recomputed_liquidity(terms: Terms, tally: Tally, sheet: BalanceSheet) -> Liq
     return statement
 
 
-def reinvestment_trail(terms: Terms, tally: Tally) -> pa.Table:
+def reinvestment_trail(context: RunContext, tally: Tally) -> pa.Table:
     """The moves belong to no row, and the trail adds up to the statement only with them."""
     rows = [
         {name: getattr(cell, name) for name in ("statement", "line", "bucket", "rule")}
         | {"file": "", "row": 0, "id": cell.rule, "side": SIDE_NAMES[LIQUIDITY][cell.side]}
         | {"amount": rupees(amount), "currency": cell.facts["currency"]}
-        for cell, amount in moves_of(terms, tally).items()
+        for cell, amount in moves_of(context, tally).items()
     ]
     return pa.Table.from_pylist(rows, SCHEMA) if rows else SCHEMA.empty_table()
 
 
-def _front(terms: Terms, ladder: Ladder) -> dict[str, Any]:
-    return {"title": ladder.form.title, "citation": terms.rulebook.citation(ladder.form), "buckets": ladder.buckets}
+def _front(context: RunContext, ladder: Ladder) -> dict[str, Any]:
+    return {"title": ladder.form.title, "citation": context.rulebook.citation(ladder.form), "buckets": ladder.buckets}
 
 
 def form_lines(
     ladder: Ladder,
-    cells: Mapping[Cell, int],
+    cells: Mapping[LadderCell, int],
     tally: Tally,
     currencies: Collection[str],
-    weighed: Mapping[Cell, Weighed],
+    weighed: Mapping[LadderCell, Weighed],
 ) -> list[Line]:
-    by_line: dict[str, list[Cell]] = defaultdict(list)
+    by_line: dict[str, list[LadderCell]] = defaultdict(list)
     for cell in cells:
         by_line[cell.line].append(cell)
     largest: dict[tuple[str, str], list[Account]] = defaultdict(list)
@@ -163,14 +163,14 @@ def form_lines(
     return lines
 
 
-def _by_bucket(ladder: Ladder, own: list[Cell], cells: Mapping[Cell, int]) -> dict[str, int]:
+def _by_bucket(ladder: Ladder, own: list[LadderCell], cells: Mapping[LadderCell, int]) -> dict[str, int]:
     totals = dict.fromkeys(ladder.ids, 0)
     for cell in own:
         totals[cell.bucket] += cells[cell]
     return totals
 
 
-def _averages(ladder: Ladder, weighed: Mapping[Cell, Weighed]) -> dict[str, Any]:
+def _averages(ladder: Ladder, weighed: Mapping[LadderCell, Weighed]) -> dict[str, Any]:
     if not weighed:
         return {}
     by_bucket = {bucket: [one for cell, one in weighed.items() if cell.bucket == bucket] for bucket in ladder.ids}

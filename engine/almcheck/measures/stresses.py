@@ -6,8 +6,8 @@ from dataclasses import replace
 from fractions import Fraction
 
 from almcheck.classify.facts import Facts, holds
-from almcheck.ladder.tally import Cell, Tally
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.ladder.weights import OWN_DURATION
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
@@ -22,13 +22,13 @@ from almcheck.rulebook.stresses import Move
 _CARRIED = ("coupon", "yield")
 
 
-def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter[str]]:
+def moved(context: RunContext, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter[str]]:
     """The sums after the moves, and what changed bucket in each statement: principal, and interest that moves."""
     cells, weights, totals = Counter(tally.cells), Counter(tally.weights), Counter[str]()
-    names: dict[Cell, list[str]] = {}
+    names: dict[LadderCell, list[str]] = {}
     for cell, name in weights:
         names.setdefault(cell, []).append(name)
-    pairs = [(move, one) for move in moves for one in terms.ladders.values() if one.form.id == move.statement]
+    pairs = [(move, one) for move in moves for one in context.ladders.values() if one.form.id == move.statement]
     for move, ladder in pairs:
         share = Fraction(move.share_pct) / 100
         first = ladder.index(move.after) + 1 if move.after else 0
@@ -53,17 +53,20 @@ def moved(terms: Terms, tally: Tally, moves: list[Move]) -> tuple[Tally, Counter
     return replace(tally, cells=cells, weights=weights), totals
 
 
-def _target(cell: Cell, bucket: str) -> Cell:
+def _target(cell: LadderCell, bucket: str) -> LadderCell:
     """Marked, so that it never merges with rows that were measured one by one."""
     facts = {name: fact for name, fact in cell.facts.items() if name != OWN_DURATION} | {"stressed": "yes"}
     return cell._replace(bucket=bucket, facts=Facts(facts))
 
 
 def rate_effect(
-    terms: Terms, figures: Figures, shock_bp: int | Mapping[str, int], wanted: Callable[[Cell], bool] = lambda _: True
+    context: RunContext,
+    figures: Figures,
+    shock_bp: int | Mapping[str, int],
+    wanted: Callable[[LadderCell], bool] = lambda _: True,
 ) -> RateEffect:
     """Each bucket's amounts take that bucket's shock, on their own duration."""
-    ladder = terms.ladders[RATE]
+    ladder = context.ladders[RATE]
     shocks = (
         dict.fromkeys(ladder.timed, shock_bp)
         if isinstance(shock_bp, int)
@@ -72,17 +75,17 @@ def rate_effect(
     shocks.pop(NON_SENSITIVE, None)
     gaps = flows({cell: paise for cell, paise in figures.tally.slotted(RATE).items() if wanted(cell)}, ladder)
     earnings = (
-        sum(part * shocks.get(bucket, 0) for bucket, part in repriced_within_horizon(terms.rulebook, gaps).items())
+        sum(part * shocks.get(bucket, 0) for bucket, part in repriced_within_horizon(context.rulebook, gaps).items())
         * BASIS_POINT
     )
     effect = RateEffect(
-        earnings_change=rupees(earnings), earnings_change_pct=_share(earnings, terms.net_interest_income)
+        earnings_change=rupees(earnings), earnings_change_pct=_share(earnings, context.net_interest_income)
     )
     weighed = {cell: one for cell, one in (figures.weighed or {}).items() if wanted(cell)}
     if figures.weighed is not None and not add_up(weighed).wants:
         by_bucket = {bucket: {cell: one for cell, one in weighed.items() if cell.bucket == bucket} for bucket in shocks}
         equity = sum((add_up(by_bucket[bucket]).equity_change(shock) for bucket, shock in shocks.items()), Fraction(0))
-        effect.equity_change, effect.equity_change_pct = rupees(equity), _share(equity, terms.net_worth)
+        effect.equity_change, effect.equity_change_pct = rupees(equity), _share(equity, context.net_worth)
     return effect
 
 

@@ -3,8 +3,8 @@
 from fractions import Fraction
 from typing import Any
 
-from almcheck.ladder.tally import Cell
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell
 from almcheck.measures.currencies import CurrencyGroups, balance_sheet, currency_groups
 from almcheck.measures.duration import DurationSums, Method, Weighed, add_up, weigh
 from almcheck.measures.figures import Figures
@@ -14,28 +14,28 @@ from almcheck.model.results.base import Money, rupees
 from almcheck.model.results.statements import CurrencyDuration, DurationGap, Statements
 
 
-def summary(terms: Terms, figures: Figures) -> dict[str, Any]:
-    sheet = balance_sheet(terms, figures.tally)
+def summary(context: RunContext, figures: Figures) -> dict[str, Any]:
+    sheet = balance_sheet(context, figures.tally)
     groups, gap = currency_groups(sheet), None
     if figures.weighed is not None:
-        gap = _duration_gap(terms, figures.weighed, groups, terms.settings.duration_method)
+        gap = _duration_gap(context, figures.weighed, groups, context.settings.duration_method)
         if gap and gap.method == "item":
-            gap.grouped = _duration_gap(terms, weigh(terms, figures.tally, groups, "grouped"), groups, "grouped")
+            gap.grouped = _duration_gap(context, weigh(context, figures.tally, groups, "grouped"), groups, "grouped")
     return {
         "balance_sheet": sheet,
         "statements": Statements(
-            rate_sensitivity=rate_statements(terms, figures, sheet),
-            structural_liquidity=recomputed_liquidity(terms, figures.tally, sheet) if figures.liquidity else None,
+            rate_sensitivity=rate_statements(context, figures, sheet),
+            structural_liquidity=recomputed_liquidity(context, figures.tally, sheet) if figures.liquidity else None,
         ),
         "duration_gap": gap,
-        **earnings(terms, figures),
+        **earnings(context, figures),
     }
 
 
-def earnings(terms: Terms, figures: Figures) -> dict[str, Any]:
+def earnings(context: RunContext, figures: Figures) -> dict[str, Any]:
     if not figures.rate:
         return {}
-    rulebook = terms.rulebook
+    rulebook = context.rulebook
     changes = {
         str(shock): rupees(earnings_change(rulebook, figures.rate, shock)) for shock in rulebook.earnings.shocks_bp
     }
@@ -43,12 +43,12 @@ def earnings(terms: Terms, figures: Figures) -> dict[str, Any]:
 
 
 def _duration_gap(
-    terms: Terms, weighed: dict[Cell, Weighed], groups: CurrencyGroups, method: Method
+    context: RunContext, weighed: dict[LadderCell, Weighed], groups: CurrencyGroups, method: Method
 ) -> DurationGap | None:
-    sums, rule = add_up(weighed), terms.rulebook.duration
+    sums, rule = add_up(weighed), context.rulebook.duration
     if sums.wants or not rule:
         return None
-    equity = terms.net_worth if terms.net_worth and terms.net_worth > 0 else None
+    equity = context.net_worth if context.net_worth and context.net_worth > 0 else None
     changes = {str(shock): sums.equity_change(shock) for shock in rule.shocks_bp}
 
     def of(statement: str) -> DurationSums:
@@ -58,10 +58,10 @@ def _duration_gap(
         **_averages(sums),
         method=method,
         title=rule.title,
-        citation=terms.rulebook.citation(rule),
+        citation=context.rulebook.citation(rule),
         rates_title=rule.rates_title,
         labels=rule.labels,
-        rates_citation=f"{terms.rulebook.cited_as}, {rule.rates_cite}",
+        rates_citation=f"{context.rulebook.cited_as}, {rule.rates_cite}",
         mdg=float((sums.assets - sums.liabilities) / sums.rsa) if sums.rsa else None,
         equity_change={shock: rupees(change) for shock, change in changes.items()},
         equity_change_pct={

@@ -4,14 +4,25 @@ import difflib
 import threading
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Literal
+
+from almcheck.model.messages import Message, Setting, Text, found_in, joined, sentences
 
 SHOWN_OF_A_KIND = 5
 _LONGEST_VALUE = 80
 
 
+# What sort of thing is wrong. The first five follow from where the fault lies; the others are said by what raises it.
+FaultKind = Literal["file", "column", "row", "cell", "setting", "unmatched_key", "head_without_accounts"]
+
+
 @dataclass(frozen=True)
 class Fault:
-    """One thing wrong with the input. Faults with the same file, column and problem are one kind."""
+    """One thing wrong with the input.
+
+    `problem` and `remedy` are messages, and so are strings too. `subject` is what the fault is about, where that is not
+    its place: a head, a currency or another file.
+    """
 
     file: str
     problem: str
@@ -21,13 +32,42 @@ class Fault:
     value: str | None = None
     line: int | None = None
     key: str | None = None
+    subject: str | None = None
+    special_kind: FaultKind | None = None
+
+    @property
+    def kind(self) -> FaultKind:
+        if self.special_kind:
+            return self.special_kind
+        if self.key:
+            return "setting"
+        if self.row:
+            return "cell" if self.column else "row"
+        return "column" if self.column else "file"
+
+    @property
+    def settings(self) -> list[Setting]:
+        """Those that its remedy names."""
+        return list(found_in(self.remedy, Setting))
+
+    @property
+    def place(self) -> Text:
+        """As in "loans.csv, row 7, column ROI"."""
+        named = [
+            (self.row, Message("row {number}", number=self.row)),
+            (self.line, Message("line {number}", number=self.line)),
+            (self.column, Message("column {heading}", heading=self.column)),
+            (self.key, Message("key {key}", key=self.key)),
+        ]
+        return joined([self.file, *(words for where, words in named if where not in (None, ""))])
+
+    @property
+    def text(self) -> Text:
+        value = None if self.value is None else f"{_quoted(self.value)}:"
+        return sentences(joined([self.place, ":"], ""), value, Message("{clause}.", clause=self.problem), self.remedy)
 
     def __str__(self) -> str:
-        place = [self.file]
-        named = (("row", self.row), ("line", self.line), ("column", self.column), ("key", self.key))
-        place += [f"{word} {where}" for word, where in named if where not in (None, "")]
-        value = "" if self.value is None else f" {_quoted(self.value)}:"
-        return f"{', '.join(place)}:{value} {self.problem}. {self.remedy}".rstrip()
+        return self.text.rstrip()
 
 
 class Refusal(Exception):
@@ -36,16 +76,29 @@ class Refusal(Exception):
     def __init__(self, *faults: Fault, unshown: dict[Fault, int] | None = None) -> None:
         self.faults = faults
         self.unshown = unshown or {}
+        super().__init__("\n".join(line.rstrip() for line in self.lines))
+
+    @property
+    def lines(self) -> list[Text]:
         lines = []
-        for fault in faults:
-            lines.append(str(fault))
+        for fault in self.faults:
+            lines.append(fault.text)
             if more := self.unshown.get(fault):
-                lines.append(f"  … and {more:,} more of this kind.")
-        super().__init__("\n".join(lines))
+                lines.append(joined(["  ", Message("… and {number} more of this kind.", number=f"{more:,}")], ""))
+        return lines
+
+
+class InvalidValue(ValueError):
+    """Raised by a model's validator. Whoever reads the file gives it its place, and so makes it a fault."""
+
+    def __init__(self, problem: str, remedy: str = "") -> None:
+        super().__init__(f"{problem}. {remedy}" if remedy else problem)
+        self.problem = problem
+        self.remedy = remedy
 
 
 class Faults:
-    """Gathers faults from any thread, keeping the earliest few of each kind and a count of the rest."""
+    """Gathers faults from any thread. Of those with one file, column and problem it keeps a few and counts the rest."""
 
     def __init__(self) -> None:
         self._kinds: dict[tuple[str, str, str], tuple[list[Fault], int]] = {}
@@ -76,12 +129,12 @@ class Faults:
             raise Refusal(*(fault for kept, _ in kinds for fault in kept), unshown=unshown)
 
 
-def suggest(word: str, known: Iterable[str]) -> str:
+def suggest(word: str, known: Iterable[str]) -> Message:
     """A remedy for an unknown word: the nearest known one, or else the list."""
     names = sorted(known)
     if near := difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6):
-        return f"Did you mean {near[0]}?"
-    return f"Use one of: {', '.join(names)}." if names else "Remove it."
+        return Message("Did you mean {word}?", word=near[0])
+    return Message("Use one of: {words}.", words=", ".join(names)) if names else Message("Remove it.")
 
 
 def spelt_out(text: str, spare: str = "") -> str:

@@ -1,32 +1,27 @@
-"""Figures as they are written in a sentence."""
+"""Figures and lists as they are written in a sentence. Most remember their value: see `messages`."""
 
 import re
 from collections.abc import Iterable
 from datetime import date
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import Decimal
 from fractions import Fraction
+from typing import Literal
 
-CRORE = 10**7
+from almcheck.model.messages import LongDate, Message, Plural, Rupees, Text, joined
+from almcheck.model.numerals import CRORE as CRORE
+from almcheck.model.numerals import grouped as grouped
+
 NO_BREAK = "\u00a0"
-_BEFORE_A_COMMA = re.compile(r"\d(?=(?:\d\d)*\d{3}$)")
-_MONTHS = "January February March April May June July August September October November December"
+_MOST_DECIMALS = 12
 
 
-def grouped(number: Decimal | int, places: int = 2) -> str:
-    """Lakh and crore grouping: 12,34,567.89."""
-    rounded = Decimal(number).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
-    whole, point, fraction = f"{rounded:f}".partition(".")
-    return _BEFORE_A_COMMA.sub(r"\g<0>,", whole) + point + fraction
-
-
-def in_rupees(amount: Decimal) -> str:
+def in_rupees(amount: Decimal) -> Rupees:
     """In crore from a crore upwards."""
-    sign, size = "minus " if amount < 0 else "", abs(amount)
-    return f"{sign}Rs {grouped(size / CRORE)} crore" if size >= CRORE else f"{sign}Rs {grouped(size)}"
+    return Rupees(amount)
 
 
-def exact_rupees(amount: Decimal) -> str:
-    return f"{'minus ' if amount < 0 else ''}Rs {grouped(abs(amount))}"
+def exact_rupees(amount: Decimal) -> Rupees:
+    return Rupees(amount, exact=True)
 
 
 def unbroken(text: str) -> str:
@@ -36,20 +31,30 @@ def unbroken(text: str) -> str:
 
 def per_cent(value: float | Decimal | Fraction, beside: float | Decimal | None = None) -> str:
     """Two decimals, or as many more as it takes to tell the value from the limit `beside` it."""
-    number, places = float(value), 2
-    while beside is not None and places < 12 and number != float(beside) and round(number, places) == float(beside):
-        places += 1
+    number = float(value)
+    places = 2
+    if beside is not None and number != float(beside):
+        while places < _MOST_DECIMALS and round(number, places) == float(beside):
+            places += 1
     return f"{number + 0:.{places}f}".rstrip("0").rstrip(".") + "%"
 
 
-def long_date(day: date) -> str:
-    return f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}"
+def long_date(day: date) -> LongDate:
+    return LongDate(day)
 
 
-def listed(items: Iterable[str], joiner: str = "and") -> str:
-    *most, last = list(items) or [""]
-    return f"{', '.join(most)} {joiner} {last}" if most else last
+def listed(items: Iterable[str], joiner: Literal["and", "or", "or else"] = "and") -> Text:
+    """As in "cash, bonds and shares"."""
+    names = list(items)
+    if len(names) < 2:
+        return joined(names)
+    if joiner == "or else":
+        return Message("{others} or else {last}", others=joined(names[:-1]), last=names[-1])
+    if joiner == "or":
+        return Message("{others} or {last}", others=joined(names[:-1]), last=names[-1])
+    return Message("{others} and {last}", others=joined(names[:-1]), last=names[-1])
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{grouped(count, 0)} {noun}{'' if count == 1 else 's'}"
+def counted(count: int, noun: str) -> Plural:
+    """As in "3 rows". The noun is a literal, so that it is found and translated, and its plural ends in s."""
+    return Plural(f"{{count}} {noun}", f"{{count}} {noun}s", count)

@@ -17,7 +17,7 @@ from almcheck.model.notation.amounts import lone_figure, read_figure
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.encodings import decode_file
 from almcheck.model.notation.files import unreadable
-from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.refusal import Fault, InvalidValue, Refusal, suggest
 
 Loc = yaml_text.Loc
 M = TypeVar("M", bound=BaseModel)
@@ -124,6 +124,7 @@ class Document:
         raise Refusal(*sorted(faults, key=lambda fault: (fault.file, fault.line or 0, fault.key)))
 
     def _explain(self, model: type[BaseModel], loc: Loc, error: ErrorDetails) -> Fault:
+        remedy: str
         kind, given = error["type"], error["input"]
         value = None if isinstance(given, dict | list | BaseModel) else given
         if given is None and loc and ":" in str(loc[-1]):
@@ -135,6 +136,8 @@ class Document:
             if given is None and re.fullmatch(r"[0-9.]+", str(loc[-1])):
                 remedy = "Inside { }, put quotes round a number that has commas."
             return self.fault(loc, "this key is not known", remedy)
+        if isinstance(invalid := error.get("ctx", {}).get("error"), InvalidValue):
+            return self.fault(loc, invalid.problem, invalid.remedy, value)
         if kind in ("value_error", "assertion_error"):
             problem, _, remedy = str(error.get("ctx", {}).get("error", error["msg"])).rstrip(".").partition(". ")
             return self.fault(loc, problem, remedy and f"{remedy}{'' if remedy.endswith('?') else '.'}", value)

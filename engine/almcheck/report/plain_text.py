@@ -11,14 +11,14 @@ WIDTH = 100
 INDENT = "  "
 
 
-class Line(str):
+class PrintedLine(str):
     """One of the lines of a heading, a paragraph or a table. It knows the whole, for a page that sets it otherwise."""
 
     block: tuple[str, Any]
 
 
 def _lines(texts: Sequence[str], kind: str, content: object) -> list[str]:
-    lines, block = [Line(text) for text in texts], (kind, content)
+    lines, block = [PrintedLine(text) for text in texts], (kind, content)
     for line in lines:
         line.block = block
     return [*lines]
@@ -26,7 +26,7 @@ def _lines(texts: Sequence[str], kind: str, content: object) -> list[str]:
 
 def blocks(lines: Iterable[str]) -> list[tuple[str, Any]]:
     """Each is a `heading`, a `paragraph`, `fields` or a `table`, with what it was made from."""
-    found = [line.block if isinstance(line, Line) else ("paragraph", line) for line in lines if line]
+    found = [line.block if isinstance(line, PrintedLine) else ("paragraph", line) for line in lines if line]
     return [block for block, before in zip(found, [None, *found], strict=False) if block is not before]
 
 

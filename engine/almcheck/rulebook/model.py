@@ -32,7 +32,7 @@ from almcheck.rulebook.return_layout import ReturnSheet, ReturnWorkbook
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
-from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, Line, OwnColumn
+from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, LineDefinition, OwnColumn
 
 
 class Rulebook(FrontMatter):
@@ -125,7 +125,7 @@ class Rulebook(FrontMatter):
         return {rule.id: rule for rule in (*self.rules, *self.adjustments)}
 
     @cached_property
-    def stock_ratios(self) -> list[Line]:
+    def stock_ratios(self) -> list[LineDefinition]:
         return [
             line for one in self.worksheets if one.id == STOCK_RATIOS for line in one.lines if line.kind == "per_cent"
         ]

@@ -19,7 +19,7 @@ def _as_digits(given: Any) -> Any:
 Bound = Annotated[float, BeforeValidator(_as_digits, json_schema_input_type=float | date)]
 
 
-class Range(Strict):
+class Bounds(Strict):
     """Bounds on a number. `over` and `under` leave the bound out; `from` and `up_to` take it in."""
 
     over: Bound | None = Field(None, description="More than this.")
@@ -48,7 +48,7 @@ class Range(Strict):
 
 BLANK = "none"
 # Every named fact must be the word, one of the words, or within the range.
-When = dict[str, str | list[str] | Range]
+When = dict[str, str | list[str] | Bounds]
 
 
 class Example(Strict):

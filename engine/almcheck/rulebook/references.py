@@ -11,7 +11,7 @@ from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form, Side
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, shipped_names
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.provision import Range, When
+from almcheck.rulebook.provision import Bounds, When
 from almcheck.rulebook.rules import FIRST, LAST, Rule
 from almcheck.rulebook.stresses import Scenario
 from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values, position_columns
@@ -103,7 +103,7 @@ def condition_faults(document: Document, loc: Loc, when: When, facts: Mapping[st
     """A misspelt fact or word would match nothing, and do so silently."""
     for name, test in when.items():
         yield from unknown(document, (*loc, name), [name], facts, "a fact of a position")
-        if name in facts and name not in OPEN_FACTS and not isinstance(test, Range):
+        if name in facts and name not in OPEN_FACTS and not isinstance(test, Bounds):
             yield from unknown(
                 document, (*loc, name), [test] if isinstance(test, str) else test, facts[name], f"a value of {name}"
             )

@@ -17,7 +17,7 @@ from almcheck.model.columns import (
 )
 from almcheck.rulebook.forms import Head
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.provision import BLANK, Range, When
+from almcheck.rulebook.provision import BLANK, Bounds, When
 from almcheck.rulebook.worksheets import Selecting, Worksheet
 
 DEFAULTS: dict[str, str] = {
@@ -118,7 +118,7 @@ def unknown_if_blank(rulebook: Rulebook, conditions: Iterable[When]) -> dict[str
     named: dict[str, set[str]] = {}
     for name, test in (item for when in conditions for item in when.items()):
         named.setdefault(name, set()).update(
-            () if isinstance(test, Range) else [test] if isinstance(test, str) else test
+            () if isinstance(test, Bounds) else [test] if isinstance(test, str) else test
         )
     found = {}
     for name, words in worksheet_facts(rulebook).items():

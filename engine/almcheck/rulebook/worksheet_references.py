@@ -12,7 +12,7 @@ from almcheck.rulebook.forms import Bucket
 from almcheck.rulebook.inputs import BUILT_IN, inputs_by_name, measures
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
-from almcheck.rulebook.provision import BLANK, Range
+from almcheck.rulebook.provision import BLANK, Bounds
 from almcheck.rulebook.references import condition_faults, unknown
 from almcheck.rulebook.vocabulary import fact_values, position_columns, worksheet_facts
 from almcheck.rulebook.worksheets import (
@@ -21,7 +21,7 @@ from almcheck.rulebook.worksheets import (
     OWN_AMOUNTS,
     Dated,
     Limit,
-    Line,
+    LineDefinition,
     Part,
     Selecting,
     Worksheet,
@@ -144,13 +144,13 @@ def _selection(document: Document, loc: Loc, entry: Selecting, facts: Mapping[st
         tests = {name: test for name, test in when.items() if own or name != "head"}
         yield from condition_faults(document, (*loc, *at), tests, facts)
         for name, test in when.items():
-            if isinstance(test, Range) and facts.get(name, (BLANK,)) != (BLANK,):
+            if isinstance(test, Bounds) and facts.get(name, (BLANK,)) != (BLANK,):
                 remedy = "Name one of its words. A line takes amounts by `of`, and times by `up_to` and `after`."
                 yield document.fault((*loc, *at, name), "is not a number that has a range", remedy, name)
 
 
 def _rows(
-    document: Document, loc: Loc, line: Line, rulebook: Rulebook, kinds: Mapping[str, str], words: list[str]
+    document: Document, loc: Loc, line: LineDefinition, rulebook: Rulebook, kinds: Mapping[str, str], words: list[str]
 ) -> Iterator[Fault]:
     money = [name for name, kind in kinds.items() if kind == "money" and name != "amount"]
     wanted: dict[str, tuple[Iterable[str | None], list[str], str]] = {

@@ -174,7 +174,7 @@ class Classes(Whole):
         return tuple(dict.fromkeys([*(case.word or case.id for case in self.cases), self.otherwise]))
 
 
-class Line(Selecting, Part):
+class LineDefinition(Selecting, Part):
     """It has either `when` or `formula`."""
 
     id: Name
@@ -249,7 +249,9 @@ class Line(Selecting, Part):
     def _is_one_kind_of_line(self) -> Self:
         if (self.when is None) == (self.formula is None):
             raise ValueError("a line has exactly one of when and formula. Write `when: {}` for every row")
-        given = {name for name in self.model_fields_set if getattr(self, name) != Line.model_fields[name].default}
+        given = {
+            name for name in self.model_fields_set if getattr(self, name) != LineDefinition.model_fields[name].default
+        }
         for key, needed in _NEEDS.items():
             if key in given and getattr(self, needed) is None:
                 raise ValueError(f"`{key}` means nothing without `{needed}`. Add the one, or remove the other")
@@ -337,11 +339,11 @@ class Worksheet(Applicable, Whole):
     periods: list[Period] | str = Field([], description="Columns by when amounts are due; or a view, for its buckets.")
     by_currency: ByCurrency | None = None
     dated_notes: list[DatedNote] = []
-    lines: list[Line] = Field(min_length=1)
+    lines: list[LineDefinition] = Field(min_length=1)
     limits: list[Limit] = []
 
     @cached_property
-    def line(self) -> dict[str, Line]:
+    def line(self) -> dict[str, LineDefinition]:
         return {line.id: line for line in self.lines}
 
     @property

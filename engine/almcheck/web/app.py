@@ -10,6 +10,8 @@ from jinja2 import StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
+from almcheck.folder.columns import in_words
+from almcheck.folder.dues import due_as_shown
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import TEMPLATES
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
@@ -18,8 +20,6 @@ from almcheck.report.fonts import font_faces
 from almcheck.report.prose import title_of
 from almcheck.web import follow_up, guard, history, preparing, reading, running, words
 from almcheck.web.desk import Desk, Pending, desk, folder
-from almcheck.workflows.folder.columns import in_words
-from almcheck.workflows.folder.dues import due_as_shown
 
 STEPS = {
     "preparing.files": "Files",

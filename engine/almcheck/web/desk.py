@@ -9,9 +9,9 @@ from typing import Any, cast
 from flask import current_app, g
 from werkzeug.local import LocalProxy
 
+from almcheck.folder.project import Folder
 from almcheck.model.refusal import Refusal
 from almcheck.web.jobs import Job
-from almcheck.workflows.folder.project import Folder
 
 _ANSWERS_KEPT = 20
 # Most answers about a small book come within this, and so need no page of progress.

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 
 from flask import url_for
 
+from almcheck.folder.columns import FIRST_ROWS
+from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.intake.layout import places
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.desk import folder
-from almcheck.workflows.folder.columns import FIRST_ROWS
-from almcheck.workflows.folder.tables import Table, tables_of
 
 _MOST_FAULTY_ROWS = 12
 _OF_THE_LENDER = ("name", "as_of", "rulebook", "filed", "curves", "cash_flows", "projections", "history")
@@ -26,7 +26,7 @@ class FileRow:
     faults: list[tuple[int | None, Fault]] = field(default_factory=list)
 
 
-def rows_of(table: Table, faults: Iterable[Fault], first_rows: int = FIRST_ROWS) -> list[FileRow]:
+def rows_of(table: AccountTable, faults: Iterable[Fault], first_rows: int = FIRST_ROWS) -> list[FileRow]:
     """The first rows, and those that are at fault."""
     start = table.layout.start
     found = {number: FileRow(number, cells) for number, cells in table.rows(start + 1, first_rows).items()}
@@ -38,17 +38,17 @@ def rows_of(table: Table, faults: Iterable[Fault], first_rows: int = FIRST_ROWS)
     return sorted(found.values(), key=lambda row: row.number)
 
 
-def _place(table: Table, fault: Fault) -> int | None:
+def _place(table: AccountTable, fault: Fault) -> int | None:
     column, headings = fault.column or "", table.layout.headings
     named = (at for at, one in enumerate(headings) if one and column.startswith((f"{one} (", f"{one} + ")))
     return next(iter(places(column, headings)), max(named, key=lambda at: len(headings[at]), default=None))
 
 
-def _tables_with(fault: Fault) -> list[Table]:
+def _tables_with(fault: Fault) -> list[AccountTable]:
     """A fault names its file and not its sheet, so those of one workbook are told apart by what they hold."""
     found = [one for one in tables_of(folder()) if fault.file in (one.source.file, *folder().files_of(one.source))]
     said = f"{fault.column} {fault.problem} {fault.remedy}"
-    tests: tuple[Callable[[Table], bool], ...] = (
+    tests: tuple[Callable[[AccountTable], bool], ...] = (
         lambda table: fault in table.contents().faults,
         lambda table: _place(table, fault) is not None,
         lambda table: any(

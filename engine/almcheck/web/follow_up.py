@@ -3,6 +3,9 @@
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder import runs
+from almcheck.folder.deals import add_deal, deals_of, facts_of, remove_deal
+from almcheck.folder.responses import PARTS, answers, save_answers
 from almcheck.model.refusal import Refusal
 from almcheck.report import verdict
 from almcheck.report.figures import unit_for
@@ -13,9 +16,6 @@ from almcheck.web.running import start_run
 from almcheck.web.saving import attempt, download, go
 from almcheck.web.shown import current
 from almcheck.web.words import language
-from almcheck.workflows.folder import runs
-from almcheck.workflows.folder.deals import add_deal, deals_of, facts_of, remove_deal
-from almcheck.workflows.folder.responses import PARTS, answers, save_answers
 from almcheck.workflows.what_if import limits_after
 
 pages = Blueprint("follow_up", __name__)

@@ -6,6 +6,10 @@ from typing import Any
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.history import adopt, dated_results, followed, proposed_heads, studied
+from almcheck.folder.project import signature
+from almcheck.folder.runs import latest
+from almcheck.pack import references
 from almcheck.report import study, trend
 from almcheck.report.abridging import abridged
 from almcheck.report.glossary import Glossary
@@ -16,10 +20,6 @@ from almcheck.web.desk import desk, folder
 from almcheck.web.saving import attempt, download, go
 from almcheck.web.shown import current
 from almcheck.web.words import language
-from almcheck.workflows.folder.history import adopt, dated_results, followed, proposed_heads, studied
-from almcheck.workflows.folder.project import signature
-from almcheck.workflows.folder.runs import latest
-from almcheck.workflows.pack import references
 
 pages = Blueprint("history", __name__)
 

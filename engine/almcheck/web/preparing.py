@@ -7,6 +7,14 @@ from typing import Any
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder import files as held_files
+from almcheck.folder.columns import groups_of, headings_of, save_columns, unit_field
+from almcheck.folder.heads import coded_tables, save_heads, tie_out
+from almcheck.folder.lender import Lender, lender_of, save_lender, titles
+from almcheck.folder.omissions import omissions
+from almcheck.folder.questions import form_of, returns_of, save_form
+from almcheck.folder.roles import leave_out, put_to_use, read_sheet
+from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.desk import desk, folder
 from almcheck.web.faults import rows_of
@@ -14,14 +22,6 @@ from almcheck.web.guard import LARGEST_UPLOAD
 from almcheck.web.running import start_run
 from almcheck.web.saving import attempt, go
 from almcheck.web.words import say
-from almcheck.workflows.folder import files as held_files
-from almcheck.workflows.folder.columns import groups_of, headings_of, save_columns, unit_field
-from almcheck.workflows.folder.heads import coded_tables, save_heads, tie_out
-from almcheck.workflows.folder.lender import Lender, lender_of, save_lender, titles
-from almcheck.workflows.folder.omissions import omissions
-from almcheck.workflows.folder.questions import form_of, returns_of, save_form
-from almcheck.workflows.folder.roles import leave_out, put_to_use, read_sheet
-from almcheck.workflows.folder.tables import Table, tables_of
 
 pages = Blueprint("preparing", __name__)
 _BOTH = ["GET", "POST"]
@@ -131,12 +131,12 @@ def columns(number: int = 1) -> ResponseReturnValue:
     return _page("columns", refusal, tables=tables, table=table, number=number, **shown)
 
 
-def _table(number: int) -> Table:
+def _table(number: int) -> AccountTable:
     tables = tables_of(folder())
     return tables[number - 1] if 0 < number <= len(tables) else abort(404)
 
 
-def _save_columns(table: Table) -> None:
+def _save_columns(table: AccountTable) -> None:
     form = request.form
     picks = {name.removeprefix("means:"): form.getlist(name) for name in form if name.startswith("means:")}
     kept = {

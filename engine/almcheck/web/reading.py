@@ -8,6 +8,10 @@ from typing import Any
 from flask import Blueprint, abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.omissions import omissions
+from almcheck.folder.questions import form_of
+from almcheck.folder.responses import accept
+from almcheck.folder.runs import Run
 from almcheck.model.formula import names, parsed
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import Check
@@ -25,10 +29,6 @@ from almcheck.web.saving import attempt
 from almcheck.web.shown import Shown, current
 from almcheck.workflows.explain.accounts import page_of, write_accounts
 from almcheck.workflows.explain.command import explain_position
-from almcheck.workflows.folder.omissions import omissions
-from almcheck.workflows.folder.questions import form_of
-from almcheck.workflows.folder.responses import accept
-from almcheck.workflows.folder.runs import Run
 
 pages = Blueprint("reading", __name__)
 ACCOUNTS_ON_A_PAGE = 50

@@ -5,15 +5,15 @@ from contextlib import suppress
 from flask import Blueprint, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder import runs
+from almcheck.folder.omissions import omissions
+from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.model.refusal import Refusal
 from almcheck.web.desk import desk, folder
 from almcheck.web.faults import FileRow, place_of, rows_of
 from almcheck.web.jobs import Job
 from almcheck.web.saving import go
 from almcheck.web.words import language
-from almcheck.workflows.folder import runs
-from almcheck.workflows.folder.omissions import omissions
-from almcheck.workflows.folder.tables import Table, tables_of
 
 pages = Blueprint("running", __name__)
 _AFTERWARDS = ("reading.verdict", "follow_up.what_if", "follow_up.responses", "follow_up.downloads")
@@ -58,7 +58,7 @@ def run() -> ResponseReturnValue:
     return render_template("page/run.html", **context)
 
 
-def _cells() -> list[tuple[Table, list[FileRow]]]:
+def _cells() -> list[tuple[AccountTable, list[FileRow]]]:
     found = []
     for table in tables_of(folder()) if desk.refusal else ():
         with suppress(Refusal):

@@ -11,11 +11,11 @@ from pathlib import Path
 
 from waitress.server import create_server
 
+from almcheck.folder.project import SCRATCH, Folder
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.app import create_app
 from almcheck.web.desk import Desk
 from almcheck.web.guard import HOST, LARGEST_UPLOAD
-from almcheck.workflows.folder.project import SCRATCH, Folder
 
 
 @contextmanager

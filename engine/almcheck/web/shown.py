@@ -6,6 +6,7 @@ from functools import cached_property
 
 from flask import abort, url_for
 
+from almcheck.folder.runs import Run, latest
 from almcheck.model.results import Results
 from almcheck.report.abridging import abridged
 from almcheck.report.figures import rule_numbers, unit_for
@@ -16,7 +17,6 @@ from almcheck.report.table import Cell, Column, Section, cell_of
 from almcheck.web.desk import folder
 from almcheck.web.saving import go
 from almcheck.web.words import language
-from almcheck.workflows.folder.runs import Run, latest
 
 
 @dataclass(frozen=True)

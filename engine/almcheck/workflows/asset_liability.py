@@ -15,15 +15,15 @@ from almcheck.checks.ledger import name_undated_lines, non_cash_borrowings, rest
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.checks.outcome import Outcome
+from almcheck.checks.plausibility import plausibility_checks
 from almcheck.checks.rows import row_checks
-from almcheck.checks.slips import slip_checks
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.ledger.trial_balance import Ledger
-from almcheck.ladder.reading import read_book, read_terms
+from almcheck.ladder.reading import read_book, read_context
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.ladder.trail import Entries, Trail, trail_rows
 from almcheck.measures.basis import over_time, own_assumptions, rules_applied
 from almcheck.measures.figures import Figures, figures_of
@@ -40,43 +40,43 @@ _Watcher = tuple[Callable[[Batch, Sequence[Slice]], Any], Callable[[Any], object
 
 
 def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
-    terms = read_terms(book, rulebook)
-    returns, tables, layout = read_filed(book, terms), read_tables(book, terms), asked_layout(book, rulebook)
+    context = read_context(book, rulebook)
+    returns, tables, layout = read_filed(book, context), read_tables(book, context), asked_layout(book, rulebook)
     watchers: list[_Watcher] = [(_trail_rows, trail.write)] if trail else []
     if book.settings.income_simulation:
         from almcheck.workflows.income import Simulator
 
-        simulator = Simulator(book, terms)
+        simulator = Simulator(book, context)
         watchers.append((simulator.watch, simulator.take))
-    tally, ledger = _read(book, terms, watchers)
+    tally, ledger = _read(book, context, watchers)
     book.faults.refuse_if_any()
     if book.settings.positions:
-        figures = figures_of(terms, tally)
+        figures = figures_of(context, tally)
         if trail:
-            trail.write(reinvestment_trail(terms, figures.tally))
-        outcome = _recomputed(terms, figures, ledger, tally)
+            trail.write(reinvestment_trail(context, figures.tally))
+        outcome = _recomputed(context, figures, ledger, tally)
     else:
         limited = [filed for filed in returns if filed.ladder.id != DYNAMIC]
         figures = filed_figures(limited)
-        outcome = as_filed(terms, limited, figures) if limited else Outcome()
+        outcome = as_filed(context, limited, figures) if limited else Outcome()
     if book.settings.history:
         from almcheck.workflows.history import back_tested
 
-        outcome += back_tested(book, terms, figures, outcome.checks)
+        outcome += back_tested(book, context, figures, outcome.checks)
     if book.settings.income_simulation:
         outcome += simulator.outcome(figures)
     outcome.figures["over_time"] = over_time(rulebook)
-    outcome.checks += slip_checks(terms, figures, book.reader.inputs)
-    of_tables = review_tables(terms, figures, tables)
+    outcome.checks += plausibility_checks(context, figures, book.reader.inputs)
+    of_tables = review_tables(context, figures, tables)
     # With no book, a limit that a filed table can test is no longer one that cannot be tested.
     outcome.checks = [one for one in outcome.checks if one.id not in {check.id for check in of_tables.checks}]
-    further = further_returns(book, terms, figures)
+    further = further_returns(book, context, figures)
     book.faults.refuse_if_any()
-    outcome += review(book, terms, returns, figures, further.figures.get(DYNAMIC)) + of_tables + further
-    return outcome + return_of(terms, layout, outcome) if layout else outcome
+    outcome += review(book, context, returns, figures, further.figures.get(DYNAMIC)) + of_tables + further
+    return outcome + return_of(context, layout, outcome) if layout else outcome
 
 
-def _read(book: Book, terms: Terms, watchers: list[_Watcher]) -> tuple[Tally, Ledger | None]:
+def _read(book: Book, context: RunContext, watchers: list[_Watcher]) -> tuple[Tally, Ledger | None]:
     def watch(batch: Batch, slices: Sequence[Slice]) -> list[Any]:
         return [one(batch, slices) for one, _ in watchers]
 
@@ -84,31 +84,31 @@ def _read(book: Book, terms: Terms, watchers: list[_Watcher]) -> tuple[Tally, Le
         for (_, one), part in zip(watchers, seen, strict=True):
             one(part)
 
-    return read_book(book, terms, watch, take) if watchers else read_book(book, terms)
+    return read_book(book, context, watch, take) if watchers else read_book(book, context)
 
 
-def _recomputed(terms: Terms, figures: Figures, ledger: Ledger | None, as_read: Tally) -> Outcome:
-    found, tally = summary(terms, figures), figures.tally
-    limits = limit_checks(terms, figures)
-    at_stake = limits_at_stake(terms, as_read, limits)
-    shown = withheld(terms, limits, at_stake)
+def _recomputed(context: RunContext, figures: Figures, ledger: Ledger | None, as_read: Tally) -> Outcome:
+    found, tally = summary(context, figures), figures.tally
+    limits = limit_checks(context, figures)
+    at_stake = limits_at_stake(context, as_read, limits)
+    shown = withheld(context, limits, at_stake)
     decided = [limit for limit, as_shown in zip(limits, shown, strict=True) if limit is as_shown]
-    measured = {f"duration_{terms.settings.duration_method}"} if terms.rulebook.duration else set()
-    found["managed_books"], tied = managed_books(terms.rulebook, tally), []
+    measured = {f"duration_{context.settings.duration_method}"} if context.rulebook.duration else set()
+    found["managed_books"], tied = managed_books(context.rulebook, tally), []
     if ledger:
-        tied = [tie_out_check(terms, tally, ledger), *non_cash_borrowings(terms, ledger)]
-        tied += restricted_balances(terms, tally, ledger)
-        ties = tie_out(terms.rulebook, ledger)
+        tied = [tie_out_check(context, tally, ledger), *non_cash_borrowings(context, ledger)]
+        tied += restricted_balances(context, tally, ledger)
+        ties = tie_out(context.rulebook, ledger)
         found["ledger_tie_out"] = {head: tie for head, tie in ties.items() if tie.accounts is not None}
         found["ledger_only"] = {head: tie for head, tie in ties.items() if tie.accounts is None}
-        name_undated_lines(terms, tally, ledger.undated, decided)
-    found["challenge"] = challenge(terms, figures, decided)
-    on_the_data = [*book_checks(terms, tally, found["balance_sheet"]), *tied, *row_checks(terms, tally, at_stake)]
+        name_undated_lines(context, tally, ledger.undated, decided)
+    found["challenge"] = challenge(context, figures, decided)
+    on_the_data = [*book_checks(context, tally, found["balance_sheet"]), *tied, *row_checks(context, tally, at_stake)]
     return Outcome(
         checks=[*shown, *on_the_data],
         figures=found,
-        rules=list(rules_applied(terms, tally)),
-        assumptions=list(own_assumptions(terms, tally)),
+        rules=list(rules_applied(context, tally)),
+        assumptions=list(own_assumptions(context, tally)),
         features=tally.features | measured | {"positions"},
     )
 

@@ -8,7 +8,7 @@ from almcheck.checks.study import account_checks
 from almcheck.intake import history as files
 from almcheck.intake.book import Book
 from almcheck.ladder.reading import credit_heads
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.basis import assumed
 from almcheck.measures.behaviour import balances_of, shortcomings
 from almcheck.measures.early_repayment import Dump, dumps_of, followed, refuse_unschedulable
@@ -50,9 +50,9 @@ def read_history(book: Book, rulebook: Rulebook) -> History:
     )
 
 
-def back_tested(book: Book, terms: Terms, figures: Figures, limits: list[Check]) -> Outcome:
-    rulebook, history = terms.rulebook, read_history(book, terms.rulebook)
-    history.backtest, checks = back_test(terms, figures, limits, {one.id: one for one in history.balances})
+def back_tested(book: Book, context: RunContext, figures: Figures, limits: list[Check]) -> Outcome:
+    rulebook, history = context.rulebook, read_history(book, context.rulebook)
+    history.backtest, checks = back_test(context, figures, limits, {one.id: one for one in history.balances})
     used = [rulebook.run_off, rulebook.backtest, *[rulebook.early_repayment] * bool(history.loans or history.deposits)]
     return Outcome(
         # A rate that was measured is no verdict, but one that could not be must be seen.

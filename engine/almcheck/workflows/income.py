@@ -8,8 +8,8 @@ from almcheck.checks.verdicts import Question
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.ladder.repricing import Repricer, Repricing
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.terms import Terms
 from almcheck.measures.basis import assumed
 from almcheck.measures.figures import Figures
 from almcheck.measures.income import YEAR, heads_of, monthly_income, under
@@ -20,14 +20,14 @@ from almcheck.model.wording import listed, per_cent
 
 
 class Simulator:
-    def __init__(self, book: Book, terms: Terms) -> None:
-        asked, method = book.settings.income_simulation, terms.rulebook.income_simulation
+    def __init__(self, book: Book, context: RunContext) -> None:
+        asked, method = book.settings.income_simulation, context.rulebook.income_simulation
         assert asked is not None
         if not method:
             remedy = "Remove it, or give the rulebook an entry of that name, as a shipped one has."
-            raise Refusal(book.document.fault(("income_simulation",), f"is not used by {terms.rulebook.id}", remedy))
-        self._terms, self._asked, self._method = terms, asked, method
-        self._repricer, self._book = Repricer(terms, YEAR * asked.years), Repricing()
+            raise Refusal(book.document.fault(("income_simulation",), f"is not used by {context.rulebook.id}", remedy))
+        self._context, self._asked, self._method = context, asked, method
+        self._repricer, self._book = Repricer(context, YEAR * asked.years), Repricing()
 
     def watch(self, _: Batch, slices: Sequence[Slice]) -> Repricing:
         return self._repricer.of(slices)
@@ -36,10 +36,10 @@ class Simulator:
         self._book.absorb(part)
 
     def outcome(self, figures: Figures) -> Outcome:
-        terms, book, months = self._terms, self._book, self._repricer.month_ends
-        citation = terms.rulebook.citation(self._method)
+        context, book, months = self._context, self._book, self._repricer.month_ends
+        citation = context.rulebook.citation(self._method)
         question = Question("income_simulation", "Income simulation", citation)
-        if not (terms.settings.positions and figures.rate):
+        if not (context.settings.positions and figures.rate):
             return Outcome([question.unanswered(["positions"])])
         paths = {one.id: (one, citation) for one in self._method.paths}
         paths |= {one.id: (one, "The lender's own") for one in self._asked.paths}
@@ -49,8 +49,8 @@ class Simulator:
             months=months,
             monthly=monthly_income(book),
             missing=sorted({want for _, want in book.missing}),
-            heads=heads_of(terms, book),
-            paths=[under(terms, book, path, source, len(months), figures.rate) for path, source in paths.values()],
+            heads=heads_of(context, book),
+            paths=[under(context, book, path, source, len(months), figures.rate) for path, source in paths.values()],
         )
         message = f"The simulation gives the change in income, but not its level without {listed(income.missing)}."
         checks = [question.unanswered(income.missing, message=message)] if income.missing else []
@@ -63,13 +63,13 @@ class Simulator:
         return Outcome(
             checks=checks,
             figures={"income_simulation": income},
-            assumptions=[assumed(terms.rulebook, self._method), *self._own_assumptions(idle)],
+            assumptions=[assumed(context.rulebook, self._method), *self._own_assumptions(idle)],
         )
 
     def _idle(self, figures: Figures) -> list[str]:
         """Heads of the book that are given a pass-through, and whose rate never moves."""
         held = {cell.facts["head"] for cell in figures.tally.cells} - {one.head for one in self._book.times}
-        passed = self._terms.policy.pass_through
+        passed = self._context.policy.pass_through
         return [head for head, one in passed.items() if head in held and (one.rise or one.fall)]
 
     def _own_assumptions(self, idle: list[str]) -> list[Assumption]:
@@ -77,9 +77,9 @@ class Simulator:
             Assumption(
                 id=f"pass_through.{head}",
                 origin="policy",
-                says=f"{self._terms.rulebook.head[head].label}: the rate follows {per_cent(one.rise)} of a rise in "
+                says=f"{self._context.rulebook.head[head].label}: the rate follows {per_cent(one.rise)} of a rise in "
                 f"market rates, and {per_cent(one.fall)} of a fall.",
             )
-            for head, one in self._terms.policy.pass_through.items()
+            for head, one in self._context.policy.pass_through.items()
             if head not in idle
         ]

@@ -2,7 +2,7 @@
 
 from almcheck.checks.outcome import Outcome
 from almcheck.intake.book import Book
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.return_workbook import filled_return
 from almcheck.model.results.statements import ALL
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
@@ -24,8 +24,8 @@ def asked_layout(book: Book, rulebook: Rulebook) -> ReturnWorkbook | None:
     return layout
 
 
-def return_of(terms: Terms, layout: ReturnWorkbook, figures: Outcome) -> Outcome:
-    rulebook, main = terms.rulebook, figures.figures["statements"]
+def return_of(context: RunContext, layout: ReturnWorkbook, figures: Outcome) -> Outcome:
+    rulebook, main = context.rulebook, figures.figures["statements"]
     statements = {
         LIQUIDITY: main.structural_liquidity,
         RATE: main.rate_sensitivity[ALL],
@@ -33,4 +33,4 @@ def return_of(terms: Terms, layout: ReturnWorkbook, figures: Outcome) -> Outcome
     }
     sheets = [sheet for sheet in rulebook.return_sheets if statements[sheet.id]]
     found = {"return_workbook": filled_return(rulebook, layout, statements)}
-    return Outcome(figures=found, assumptions=[*assumed(terms, layout, *sheets)])
+    return Outcome(figures=found, assumptions=[*assumed(context, layout, *sheets)])

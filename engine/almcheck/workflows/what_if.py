@@ -20,8 +20,8 @@ from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
 from almcheck.ladder.calendar import day_number
 from almcheck.ladder.reading import read_book
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import figures_of
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.refusal import Fault, Refusal, suggest
@@ -31,7 +31,7 @@ from almcheck.model.wording import counted, in_rupees
 from almcheck.model.yamlfile import Amount, Percent, Strict
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.check import load
-from almcheck.workflows.explain.command import terms_of
+from almcheck.workflows.explain.command import context_of
 from almcheck.workflows.explain.finding import rows_named
 
 T = TypeVar("T")
@@ -68,29 +68,29 @@ def limits_after(path: Path, deals: Sequence[Deal], progress: Callable[[int, int
     if not isinstance(rulebook := load(book.text), Rulebook):
         raise Refusal(Fault(path.name, "no deal can be tried under a capital rulebook", "Edit a copy of the book."))
     reader = _Closing(book, rulebook, deals, progress)
-    terms = terms_of(book := replace(book, reader=reader), rulebook)
-    if faults := [fault for at, deal in enumerate(deals) for fault in _faults(terms, at, deal)]:
+    context = context_of(book := replace(book, reader=reader), rulebook)
+    if faults := [fault for at, deal in enumerate(deals) for fault in _faults(context, at, deal)]:
         raise Refusal(*faults)
     with book.unchanged():
-        tally, _ = read_book(book, terms, further=_rows(terms, deals, reader))
+        tally, _ = read_book(book, context, further=_rows(context, deals, reader))
         book.faults.refuse_if_any()
     if faults := list(_overdrawn(tally, deals)):
         raise Refusal(*faults)
-    limits = limit_checks(terms, figures_of(terms, tally))
-    return withheld(terms, limits, limits_at_stake(terms, tally, limits))
+    limits = limit_checks(context, figures_of(context, tally))
+    return withheld(context, limits, limits_at_stake(context, tally, limits))
 
 
 def _fault(at: int, field: str, problem: str, remedy: str, value: object = None) -> Fault:
     return Fault(DEALS, problem, remedy, key=f"{DEALS}.{at}.{field}", value=None if value is None else str(value))
 
 
-def _faults(terms: Terms, at: int, deal: Deal) -> Iterator[Fault]:
-    heads = [one for one in terms.rulebook.heads if one.balance_sheet and one.side != "both"]
+def _faults(context: RunContext, at: int, deal: Deal) -> Iterator[Fault]:
+    heads = [one for one in context.rulebook.heads if one.balance_sheet and one.side != "both"]
     known = {"head": [one.id for one in heads], "through": [one.id for one in heads if one.side == "asset"]}
     for field, names in known.items():
         if (head := getattr(deal, field)) and head not in names:
             yield _fault(at, field, "this is not such a head of the balance sheet", suggest(head, names), head)
-    choices = {one.name: one.choices for one in terms.columns if one.name != "head"}
+    choices = {one.name: one.choices for one in context.columns if one.name != "head"}
     for name, word in deal.facts.items():
         if word not in choices.get(name, ()):
             yield _fault(
@@ -153,14 +153,14 @@ class _Closing(Reader):
         return 0, 0
 
 
-def _rows(terms: Terms, deals: Sequence[Deal], reader: _Closing) -> Iterator[Batch]:
+def _rows(context: RunContext, deals: Sequence[Deal], reader: _Closing) -> Iterator[Batch]:
     """Not made until the book has been read, since a row's price is in the book."""
     cash, gain = Counter[str](), 0
     for at, deal in enumerate(deals):
         if deal.kind == "new" and deal.head and deal.amount and deal.term:
-            owed = terms.rulebook.head[deal.head].side == "liability"
+            owed = context.rulebook.head[deal.head].side == "liability"
             cash[deal.through] += paise(deal.amount) * (1 if owed else -1)
-            batch, as_of = _row(f"deal {at + 1}", deal.head, paise(deal.amount), deal.facts), terms.settings.as_of
+            batch, as_of = _row(f"deal {at + 1}", deal.head, paise(deal.amount), deal.facts), context.settings.as_of
             days = {"start_date": as_of, "maturity_date": after(as_of, deal.term)}
             batch.dates = {name: np.array([day_number(day)], np.int32) for name, day in days.items()}
             batch.numbers, batch.customers = {"coupon": np.array([float(deal.coupon or Decimal(0))])}, batch.ids

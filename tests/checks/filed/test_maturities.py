@@ -5,9 +5,9 @@ import csv
 import pytest
 
 from almcheck import Refusal
+from almcheck.folder.files import roles_of
 from almcheck.report.formats import render
 from almcheck.rulebook.folder import read_rulebook
-from almcheck.workflows.folder.files import roles_of
 from lender import NBFC, NHB, own_rulebook, row, run_book, shipped
 
 BANK = "rbi-bank-alm-2025"

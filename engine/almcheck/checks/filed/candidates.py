@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from almcheck.checks.filed.pairing import Pair, Vector
 from almcheck.intake.batch import Batch
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.tally import Cell
+from almcheck.ladder.tally import LadderCell
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.filed import Candidate, Kind
 
@@ -102,7 +102,7 @@ Fits = tuple[Lead, int, int, list[Candidate]]
 
 
 def find_rules(lead: Lead) -> None:
-    groups: dict[tuple[str, str | None], list[Cell]] = defaultdict(list)
+    groups: dict[tuple[str, str | None], list[LadderCell]] = defaultdict(list)
     for cell in lead.pair.cells:
         groups[f"Every row under the rule {cell.rule}", cell.rule].append(cell)
         if cell.interest:

@@ -5,8 +5,9 @@ from decimal import Decimal
 from typing import Any, TypeVar
 
 from almcheck.checks.filed.statement import Filed
-from almcheck.checks.verdicts import Question, lower_first
+from almcheck.checks.verdicts import Question
 from almcheck.measures.gaps import Flows
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.statements import Statement
 from almcheck.model.wording import in_rupees, listed, per_cent

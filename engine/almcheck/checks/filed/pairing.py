@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 from almcheck.checks.filed.names import words
 from almcheck.checks.filed.outline import Item
 from almcheck.checks.filed.statement import Filed
-from almcheck.ladder.tally import Cell
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell
 from almcheck.rulebook.forms import Side
 
 # Paise, for each of the return's buckets.
@@ -27,13 +27,13 @@ class Pair:
     side: Side
     filed: Vector
     slack: Vector
-    cells: dict[Cell, int]
+    cells: dict[LadderCell, int]
 
     @cached_property
     def recomputed(self) -> Vector:
         return self.by_bucket(self.cells)
 
-    def by_bucket(self, cells: Iterable[Cell]) -> Vector:
+    def by_bucket(self, cells: Iterable[LadderCell]) -> Vector:
         amounts = np.zeros_like(self.filed)
         for cell in cells:
             amounts[self.statement.places[cell.bucket]] += self.cells[cell]
@@ -48,17 +48,19 @@ class Pair:
         return np.abs(self.difference) > self.slack
 
 
-def whole_side(filed: Filed, side: Side, cells: Mapping[Cell, int]) -> Pair:
+def whole_side(filed: Filed, side: Side, cells: Mapping[LadderCell, int]) -> Pair:
     return _pair(filed, side, filed.sides[side], [], f"Total {filed.side_names[side]}", cells)
 
 
-def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) -> tuple[list[Pair], str | None]:
+def paired(
+    context: RunContext, filed: Filed, side: Side, cells: Mapping[LadderCell, int]
+) -> tuple[list[Pair], str | None]:
     """Every cell of the side is in exactly one pair. Also says where the return keeps interest, if not apart."""
     total, name = filed.sides[side], filed.side_names[side]
     own = {cell: paise for cell, paise in cells.items() if cell.side == side}
     rows = [(level, item) for level, item in total.walk() if item.target]
 
-    def row_of(cell: Cell, line: str | None) -> Item:
+    def row_of(cell: LadderCell, line: str | None) -> Item:
         """The deepest row that can hold it. A head's row comes first, unless a rule has moved it off its own line."""
         head = cell.facts.word("head")
         moved = line != filed.ladder.form.line_of(head, side)
@@ -70,11 +72,11 @@ def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) ->
         ]
         return max(fits, key=lambda fit: fit[:-1])[-1] if fits else total
 
-    def principal_line(cell: Cell) -> str | None:
-        return terms.rulebook.rule[cell.rule].line or filed.ladder.form.line_of(cell.facts.word("head"), side)
+    def principal_line(cell: LadderCell) -> str | None:
+        return context.rulebook.rule[cell.rule].line or filed.ladder.form.line_of(cell.facts.word("head"), side)
 
     apart = {cell: row_of(cell, cell.line) for cell in own}
-    ways: dict[str | None, dict[Cell, Item]] = {None: apart}
+    ways: dict[str | None, dict[LadderCell, Item]] = {None: apart}
     if interest := [cell for cell in own if cell.interest]:
         counted = f"The return's {name} agree best with projected interest counted on"
         with_principal = {cell: row_of(cell, principal_line(cell)) for cell in interest}
@@ -87,7 +89,12 @@ def paired(terms: Terms, filed: Filed, side: Side, cells: Mapping[Cell, int]) ->
 
 
 def _pairs(
-    filed: Filed, side: Side, item: Item, cells: Mapping[Cell, int], placed: Mapping[Cell, Item], above: str = ""
+    filed: Filed,
+    side: Side,
+    item: Item,
+    cells: Mapping[LadderCell, int],
+    placed: Mapping[LadderCell, Item],
+    above: str = "",
 ) -> Iterator[Pair]:
     beneath, name = list(_matched_beneath(item)), filed.side_names[side]
     for part in beneath:
@@ -105,7 +112,7 @@ def _matched_beneath(item: Item) -> Iterator[Item]:
         yield from [part] if part.target else _matched_beneath(part)
 
 
-def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str, cells: Mapping[Cell, int]) -> Pair:
+def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str, cells: Mapping[LadderCell, int]) -> Pair:
     roundings = np.array(filed.roundings(item), np.int64)
     for part in less:
         roundings += np.array(filed.roundings(part)) * (-1 if item.is_blank else 1)

@@ -21,8 +21,8 @@ from almcheck.checks.outcome import Outcome
 from almcheck.intake.book import Book
 from almcheck.intake.reader import Reader
 from almcheck.ladder.reading import read_positions
-from almcheck.ladder.tally import Cell
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
+from almcheck.ladder.tally import LadderCell
 from almcheck.measures.figures import Figures
 from almcheck.measures.statements import in_rupees
 from almcheck.model.refusal import Faults
@@ -41,21 +41,21 @@ _ROLES = {
 
 
 def review(
-    book: Book, terms: Terms, returns: Sequence[Filed], figures: Figures, dynamic: DynamicLiquidity | None = None
+    book: Book, context: RunContext, returns: Sequence[Filed], figures: Figures, dynamic: DynamicLiquidity | None = None
 ) -> Outcome:
     # With positions, whatever a return lacks is a difference from them.
     for filed in () if book.settings.positions else returns:
         refuse_if_cut_off(filed)
-        filed.doubts += completeness_doubts(filed, returns, float(terms.rulebook.plausibility.scale_multiple))
-    found = [_read_and_recast(terms, filed) for filed in returns]
-    totals = _reconcile(book, terms, returns, figures, dynamic, found) if book.settings.positions else {}
+        filed.doubts += completeness_doubts(filed, returns, float(context.rulebook.plausibility.scale_multiple))
+    found = [_read_and_recast(context, filed) for filed in returns]
+    totals = _reconcile(book, context, returns, figures, dynamic, found) if book.settings.positions else {}
     outcome = Outcome(figures={"reconciliations": found})
     for filed, one in zip(returns, found, strict=True):
         if sides := totals.get(one.statement, []):
             check = reconciliation_check(filed, one, sides)
             if filed.is_disclosure:
                 # Its totals leave items out, so they are bound to differ from those of the positions.
-                check = not_testable(terms, check, filed.file)
+                check = not_testable(context, check, filed.file)
                 check.missing = ["the whole liquidity statement"]
             outcome.checks.append(check)
         elif one.statement == DYNAMIC and (book.settings.positions or not one.figures_recast):
@@ -67,7 +67,7 @@ def review(
 
 def _reconcile(
     book: Book,
-    terms: Terms,
+    context: RunContext,
     returns: Sequence[Filed],
     figures: Figures,
     dynamic: DynamicLiquidity | None,
@@ -78,28 +78,28 @@ def _reconcile(
     for filed, one in zip(returns, found, strict=True):
         if one.statement != DYNAMIC:
             cells = figures.tally.slotted(one.statement)
-            totals[one.statement], searched[one.statement] = _compare(terms, filed, cells, one)
-            one.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(terms, filed, figures))
+            totals[one.statement], searched[one.statement] = _compare(context, filed, cells, one)
+            one.verdict_changes = [] if filed.is_disclosure else list(_verdict_changes(context, filed, figures))
         elif dynamic:
-            totals[DYNAMIC], searched[DYNAMIC] = _compare(terms, filed, cells_of(dynamic), one)
+            totals[DYNAMIC], searched[DYNAMIC] = _compare(context, filed, cells_of(dynamic), one)
     leads = [lead for name, lines in searched.items() if name != DYNAMIC for line in lines for lead in line]
     for lead in leads:
         find_rules(lead)
     if any(lead.pair.cells for lead in leads):
         again, search = reopened(book), Search(leads)
-        read_positions(again, terms, search.watch, search.take)
+        read_positions(again, context, search.watch, search.take)
         again.faults.refuse_if_any()
     for filed, one in zip(returns, found, strict=True):
         one.differences = differences(filed, searched.get(one.statement, []))
     return totals
 
 
-def _read_and_recast(terms: Terms, filed: Filed) -> Reconciliation:
+def _read_and_recast(context: RunContext, filed: Filed) -> Reconciliation:
     arithmetic, form = recast(filed), filed.ladder.form
     return Reconciliation(
         statement=filed.ladder.id,
         title=form.title,
-        citation=terms.rulebook.citation(form),
+        citation=context.rulebook.citation(form),
         file=filed.file,
         sheet=filed.sheet,
         last_digit=rupees(filed.last_digit),
@@ -132,12 +132,12 @@ def _rows_read(filed: Filed, arithmetic: Recast) -> Iterator[RowRead]:
 
 
 def _compare(
-    terms: Terms, filed: Filed, cells: Mapping[Cell, int], found: Reconciliation
+    context: RunContext, filed: Filed, cells: Mapping[LadderCell, int], found: Reconciliation
 ) -> tuple[list[Pair], list[list[Lead]]]:
     """Fills in `found`. Gives each side's total, and the leads of each line that differs."""
     pairs = []
     for side in SIDES:
-        own, note = paired(terms, filed, side, cells)
+        own, note = paired(context, filed, side, cells)
         pairs += own
         found.notes += [note] if note else []
     if filed.ladder.id == RATE and len({cell.facts["currency"] for cell in cells}) > 1:
@@ -156,10 +156,10 @@ def _comparison(filed: Filed, pair: Pair) -> Comparison:
     return Comparison(label=pair.label, side=side, filed=as_filed, recomputed=recomputed, differing=differing)
 
 
-def _verdict_changes(terms: Terms, filed: Filed, figures: Figures) -> Iterator[VerdictChange]:
-    limits = partial(limits_on, terms, figures, filed)
+def _verdict_changes(context: RunContext, filed: Filed, figures: Figures) -> Iterator[VerdictChange]:
+    limits = partial(limits_on, context, figures, filed)
     as_filed = decided(filed, limits, limits(filed.flows))
-    for one, other in zip(as_filed, limit_checks(terms, figures), strict=False):
+    for one, other in zip(as_filed, limit_checks(context, figures), strict=False):
         if one.status != other.status and not (filed.merged and one.status == "not_evaluated"):
             values = [None if check.value is None else float(check.value) for check in (one, other)]
             yield VerdictChange(

@@ -19,7 +19,7 @@ from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.settings import RUPEES_IN, Source
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.reading import gathered
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.refusal import Fault, Refusal, suggest
@@ -117,24 +117,24 @@ class Filed:
         return [item for total in self.sides.values() for item in under(total)]
 
 
-def read_filed(book: Book, terms: Terms) -> list[Filed]:
+def read_filed(book: Book, context: RunContext) -> list[Filed]:
     """Faults are left in `book.faults`."""
     found = []
-    known = [*terms.rulebook.form, *(sheet.id for sheet in terms.rulebook.worksheets)]
-    known += [DYNAMIC] if terms.rulebook.dynamic_liquidity else []
+    known = [*context.rulebook.form, *(sheet.id for sheet in context.rulebook.worksheets)]
+    known += [DYNAMIC] if context.rulebook.dynamic_liquidity else []
     for name, source in book.settings.filed.items():
         if name not in (*known, LIQUIDITY, RATE):
             book.faults.add(book.document.fault(("filed", name), "this key is not known", suggest(name, known)))
         elif name in (LIQUIDITY, RATE, DYNAMIC):
             with gathered(book.faults):
-                if not (ladder := dynamic_ladder(terms) if name == DYNAMIC else terms.ladders.get(name)):
+                if not (ladder := dynamic_ladder(context) if name == DYNAMIC else context.ladders.get(name)):
                     remedy = "Remove it, or name a rulebook that has this statement (`almcheck rules list`)."
                     raise Refusal(
-                        book.document.fault(("filed", name), f"{terms.rulebook.id} has no such statement", remedy)
+                        book.document.fault(("filed", name), f"{context.rulebook.id} has no such statement", remedy)
                     )
-                if faults := list(_source_faults(book, terms, ladder, source)):
+                if faults := list(_source_faults(book, context, ladder, source)):
                     raise Refusal(*faults)
-                found.append(_read(book, terms, ladder, source))
+                found.append(_read(book, context, ladder, source))
     return found
 
 
@@ -145,7 +145,7 @@ def misplaced_keys(document: Document, place: Loc, source: Source) -> Iterator[F
     yield from unknown(document, (*place, "values"), source.values, ["line"], "something that a filed statement has")
 
 
-def _source_faults(book: Book, terms: Terms, ladder: Ladder, source: Source) -> Iterator[Fault]:
+def _source_faults(book: Book, context: RunContext, ladder: Ladder, source: Source) -> Iterator[Fault]:
     document, place = book.document, ("filed", ladder.id)
     yield from misplaced_keys(document, place, source)
     for bucket in (bucket for bucket in source.columns if len(source.headings(bucket)) != 1):
@@ -153,13 +153,13 @@ def _source_faults(book: Book, terms: Terms, ladder: Ladder, source: Source) -> 
     buckets, lines = [*ladder.ids, TOTAL, TOTAL_SENSITIVE], source.values.get("line", {}).values()
     ids = [
         *(line.id for side in SIDES for line in ladder.form.lines(side)),
-        *(() if ladder.id == DYNAMIC else terms.rulebook.head),
+        *(() if ladder.id == DYNAMIC else context.rulebook.head),
     ]
     yield from unknown(document, (*place, "columns"), source.columns, buckets, "a bucket of this statement")
     yield from unknown(document, (*place, "values", "line"), lines, ids, "a line or a head")
 
 
-def _read(book: Book, terms: Terms, ladder: Ladder, source: Source) -> Filed:
+def _read(book: Book, context: RunContext, ladder: Ladder, source: Source) -> Filed:
     grid, statement = book.reader.grid(source, "filed"), ladder.id
     table = read_table(grid, source, ladder)
     filed = Filed(ladder, grid.file, grid.sheet, table.columns, last_row=grid.rows[-1][0])
@@ -168,12 +168,12 @@ def _read(book: Book, terms: Terms, ladder: Ladder, source: Source) -> Filed:
         filed.doubts.append(f"The column “{heading}” holds figures, but is no time bucket and was not read.")
     unit = source.unit or book.settings.unit
     names = {
-        side: Names(terms.rulebook, ladder.form, side, source.values.get("line", {}), heads=statement != DYNAMIC)
+        side: Names(context.rulebook, ladder.form, side, source.values.get("line", {}), heads=statement != DYNAMIC)
         for side in SIDES
     }
     items = _items(filed, table, names, 100 * RUPEES_IN[unit])
-    filed.is_disclosure = statement == LIQUIDITY and is_only_a_disclosure(terms, [item.label for item in items])
-    sheet = None if source.values else fitting_sheet(terms.rulebook, statement)
+    filed.is_disclosure = statement == LIQUIDITY and is_only_a_disclosure(context, [item.label for item in items])
+    sheet = None if source.values else fitting_sheet(context.rulebook, statement)
     filed.sides = laid_out(items, sheet) if sheet else {}
     filed.is_laid_out = bool(filed.sides)
     if not filed.is_laid_out:

@@ -6,7 +6,8 @@ from decimal import Decimal
 
 from almcheck.checks.filed.pairing import Pair
 from almcheck.checks.filed.statement import Filed
-from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
+from almcheck.checks.verdicts import OWN_CHECK, Question
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import Difference, FiledReturn, Miscast, Reconciliation, VerdictChange
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent

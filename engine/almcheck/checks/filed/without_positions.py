@@ -12,7 +12,7 @@ from almcheck.checks.filed.statement import SIDES, Filed
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.verdicts import Question
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import in_rupees, liquidity_statement, rate_statement
@@ -33,37 +33,37 @@ def filed_figures(returns: Sequence[Filed]) -> Figures:
     return figures
 
 
-def as_filed(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Outcome:
-    statements, checks, earned = Statements(), list(_limits(terms, returns, figures)), earnings(terms, figures)
+def as_filed(context: RunContext, returns: Sequence[Filed], figures: Figures) -> Outcome:
+    statements, checks, earned = Statements(), list(_limits(context, returns, figures)), earnings(context, figures)
     for filed in returns:
         lines = [line for side in SIDES for line in _lines(filed, side)]
         if filed.is_disclosure:
-            checks = [not_testable(terms, one, filed.file) if "mismatch" in one.id else one for one in checks]
+            checks = [not_testable(context, one, filed.file) if "mismatch" in one.id else one for one in checks]
         else:
-            checks = decided(filed, partial(limits_on, terms, figures, filed), checks)
+            checks = decided(filed, partial(limits_on, context, figures, filed), checks)
         if filed.ladder.id == LIQUIDITY:
-            statements.structural_liquidity = on_its_columns(liquidity_statement(terms, filed.flows, lines), filed)
+            statements.structural_liquidity = on_its_columns(liquidity_statement(context, filed.flows, lines), filed)
         else:
-            statements.rate_sensitivity = {ALL: on_its_columns(rate_statement(terms, filed.flows, lines, []), filed)}
-            if any(earnings(terms, Figures(rate=flows)) != earned for _, flows in placings(filed, filed.flows)):
+            statements.rate_sensitivity = {ALL: on_its_columns(rate_statement(context, filed.flows, lines, []), filed)}
+            if any(earnings(context, Figures(rate=flows)) != earned for _, flows in placings(filed, filed.flows)):
                 earned = {}
     return Outcome(checks, {"statements": statements, **earned})
 
 
-def limits_on(terms: Terms, figures: Figures, filed: Filed, flows: Flows) -> list[Check]:
-    return limit_checks(terms, with_flows(figures, filed, flows))
+def limits_on(context: RunContext, figures: Figures, filed: Filed, flows: Flows) -> list[Check]:
+    return limit_checks(context, with_flows(figures, filed, flows))
 
 
-def _limits(terms: Terms, returns: Sequence[Filed], figures: Figures) -> Iterator[Check]:
+def _limits(context: RunContext, returns: Sequence[Filed], figures: Figures) -> Iterator[Check]:
     """A limit does not pass on a return's totals while its own lines or gaps show a breach."""
     contradicted = {
         check.id: filed.file
         for filed in returns
         for flows in _other_readings(filed)
-        for check in limits_on(terms, figures, filed, flows)
+        for check in limits_on(context, figures, filed, flows)
         if check.status == "breach"
     }
-    for check in limit_checks(terms, figures):
+    for check in limit_checks(context, figures):
         if check.status == "pass" and check.id in contradicted:
             doubt = Question(check.id, check.title, check.citation, check.bucket).unanswered(["a return that adds up"])
             doubt.message = (

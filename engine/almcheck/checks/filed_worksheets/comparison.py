@@ -7,15 +7,16 @@ from typing import Literal
 
 from almcheck.checks.filed_worksheets.reading import UNWEIGHTED, WEIGHTED
 from almcheck.checks.filed_worksheets.recast import Recast
-from almcheck.checks.verdicts import Question, lower_first
+from almcheck.checks.verdicts import Question
 from almcheck.measures.ranges import Figure, bounded
 from almcheck.measures.worksheets.describing import ends_of, number
 from almcheck.measures.worksheets.filler import Filler
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check
 from almcheck.model.results.filed import FiledFigure, FiledLine, FiledWorksheet
 from almcheck.model.results.worksheets import Number, Range
 from almcheck.model.wording import counted, in_rupees, listed, per_cent
-from almcheck.rulebook.worksheets import Line
+from almcheck.rulebook.worksheets import LineDefinition
 
 _STEPS_SHOWN = 10
 
@@ -25,7 +26,7 @@ def compared(recast: Recast, filler: Filler | None) -> list[FiledLine]:
     whole, bottom = recast.whole, recast.from_the_bottom(recast.rounded)
     periods = list(filler.by_period(whole.sheet).values()) if filler else []
 
-    def figures(line: Line) -> Iterator[FiledFigure]:
+    def figures(line: LineDefinition) -> Iterator[FiledFigure]:
         in_periods = [part for part in recast.rows[line.id].figures if isinstance(part, int)]
         amount = f"{line.id}.{UNWEIGHTED}"
         for part in in_periods if whole.is_weighted(line) else ():
@@ -35,7 +36,9 @@ def compared(recast: Recast, filler: Filler | None) -> list[FiledLine]:
             if name in recast.rounded and not (in_periods and own == UNWEIGHTED):
                 yield beside(line, own, recast.rounded[name], whole[name] if filler else None, bottom[name])
 
-    def beside(line: Line, part: str | int, printed: Figure, found: Figure | None, built: Figure) -> FiledFigure:
+    def beside(
+        line: LineDefinition, part: str | int, printed: Figure, found: Figure | None, built: Figure
+    ) -> FiledFigure:
         """A total that was `built` from rounded lines has the rounding of them all."""
         middle, column = (printed.low + printed.high) / 2, recast.table.headings.get(part, str(part))
         shown = FiledFigure(column=column, filed=number(middle, line.kind) or 0)

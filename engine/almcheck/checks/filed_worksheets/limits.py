@@ -7,7 +7,7 @@ from almcheck.checks.board import board_citation
 from almcheck.checks.filed_worksheets.recast import Recast
 from almcheck.checks.verdicts import Question
 from almcheck.checks.worksheets import binding_limits, board_limits, limit_check
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.results.base import Check
@@ -22,15 +22,17 @@ def as_filed(check: Check, file: str) -> Check:
     return check.model_copy(update={"id": f"filed.{check.id}", "title": title, "message": message})
 
 
-def table_limits(terms: Terms, figures: Figures, recast: Recast, file: str, *, understood: bool) -> Iterator[Check]:
+def table_limits(
+    context: RunContext, figures: Figures, recast: Recast, file: str, *, understood: bool
+) -> Iterator[Check]:
     sheet, on_the_table = recast.whole.sheet, partial(_on_the_table, recast, file, understood)
-    for limit, question, unsettled in binding_limits(terms, figures, sheet):
+    for limit, question, unsettled in binding_limits(context, figures, sheet):
         # No form prints a working.
         if not sheet.line[limit.line].working:
             yield on_the_table(limit, question, "the", unsettled)
-    for key, limit, own, _ in board_limits(terms):
+    for key, limit, own, _ in board_limits(context):
         if own and own.id == sheet.id:
-            question = Question(limit.id, limit.title, board_citation(terms, key.partition(".")[0]))
+            question = Question(limit.id, limit.title, board_citation(context, key.partition(".")[0]))
             yield on_the_table(limit, question, "the Board’s", [])
 
 

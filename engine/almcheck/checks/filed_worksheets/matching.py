@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from almcheck.checks.filed.names import unnumbered, words
 from almcheck.checks.filed_worksheets.reading import PrintedLine
 from almcheck.model.notation.words import key
-from almcheck.rulebook.worksheets import Line, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 
 # A name with one of these seldom means a name without it.
 _CONTRARY = {"non", "less", "without", "not", "total", "adjusted", "inflow", "outflow", "deduct"}
@@ -14,15 +14,17 @@ _NEAR_ENOUGH, _THE_SAME, _SAME_NUMBER, _GIVEN = 0.55, 1.2, 0.3, 100.0
 Matches = dict[str, PrintedLine]
 
 
-def forms(sheet: Worksheet) -> list[list[Line]]:
-    found: list[list[Line]] = []
+def forms(sheet: Worksheet) -> list[list[LineDefinition]]:
+    found: list[list[LineDefinition]] = []
     for line in sheet.lines:
         found += [[]] if line.form or not found else []
         found[-1] += [] if line.working else [line]
     return [form for form in found if form]
 
 
-def match(sheet: Worksheet, rows: Sequence[PrintedLine], given: Mapping[str, str]) -> tuple[list[Line], Matches]:
+def match(
+    sheet: Worksheet, rows: Sequence[PrintedLine], given: Mapping[str, str]
+) -> tuple[list[LineDefinition], Matches]:
     """The form that the rows fit best, and the row of each of its lines that is printed."""
     named = {key(name): line for name, line in given.items()}
     (_, found), form = max(((_fitted(one, rows, named), one) for one in forms(sheet)), key=lambda one: one[0][0])
@@ -34,11 +36,11 @@ def match(sheet: Worksheet, rows: Sequence[PrintedLine], given: Mapping[str, str
     return form, found
 
 
-def is_printed_twice(line: Line, rows: Sequence[PrintedLine]) -> bool:
+def is_printed_twice(line: LineDefinition, rows: Sequence[PrintedLine]) -> bool:
     return sum(bool(row.figures) and _likeness(row, line, {}) >= 1 for row in rows) > 1
 
 
-def _fitted(form: list[Line], rows: Sequence[PrintedLine], named: Mapping[str, str]) -> tuple[float, Matches]:
+def _fitted(form: list[LineDefinition], rows: Sequence[PrintedLine], named: Mapping[str, str]) -> tuple[float, Matches]:
     """A short table may print once what the form prints twice, or out of its order."""
     found = _aligned(form, rows, named)
     for line in (line for line in form if line.id not in found):
@@ -48,7 +50,7 @@ def _fitted(form: list[Line], rows: Sequence[PrintedLine], named: Mapping[str, s
     return sum(_likeness(found[line.id], line, named) for line in form if line.id in found), found
 
 
-def _aligned(form: list[Line], rows: Sequence[PrintedLine], named: Mapping[str, str]) -> Matches:
+def _aligned(form: list[LineDefinition], rows: Sequence[PrintedLine], named: Mapping[str, str]) -> Matches:
     best: list[tuple[float, Matches]] = [(0, {})] * (len(form) + 1)
     for row in rows:
         before, best = best, best[:1]
@@ -61,14 +63,14 @@ def _aligned(form: list[Line], rows: Sequence[PrintedLine], named: Mapping[str, 
     return best[-1][1]
 
 
-def _is_named(row: PrintedLine, line: Line, named: Mapping[str, str]) -> bool:
+def _is_named(row: PrintedLine, line: LineDefinition, named: Mapping[str, str]) -> bool:
     names = key(row.label), key(_split(row.label)[1])
     if given := next((named[one] for one in names if one in named), None):
         return given == line.id
     return names[1] in map(key, (line.label, line.id, *line.spellings))
 
 
-def _likeness(row: PrintedLine, line: Line, named: Mapping[str, str]) -> float:
+def _likeness(row: PrintedLine, line: LineDefinition, named: Mapping[str, str]) -> float:
     number, name = _split(row.label)
     if key(row.label) in named or key(name) in named:
         return _GIVEN * _is_named(row, line, named)

@@ -7,35 +7,38 @@ from almcheck.checks.filed.headings import TOTAL
 from almcheck.checks.filed.verdicts import recast_check
 from almcheck.checks.filed_worksheets.comparison import agreement, comparison_check
 from almcheck.checks.filed_worksheets.maturity_table import Item, MaturityTable
-from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
-from almcheck.ladder.terms import Terms
+from almcheck.checks.verdicts import OWN_CHECK, Question
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, exactly
 from almcheck.measures.worksheets.describing import ends_of
 from almcheck.measures.worksheets.filler import Filler
 from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import FiledFigure, FiledLine, FiledWorksheet, Miscast
 from almcheck.model.results.worksheets import Range
 from almcheck.model.wording import listed
 from almcheck.rulebook.forms import LIQUIDITY
-from almcheck.rulebook.worksheets import Line
+from almcheck.rulebook.worksheets import LineDefinition
 
 _NAMED = 3
 # The worksheet, filled for each bucket of the ladder. It is empty where there is no book.
 ByBucket = dict[str, Filled]
 
 
-def review_maturities(terms: Terms, figures: Figures, filed: MaturityTable) -> tuple[FiledWorksheet, list[Check]]:
+def review_maturities(
+    context: RunContext, figures: Figures, filed: MaturityTable
+) -> tuple[FiledWorksheet, list[Check]]:
     sheet, book = filed.sheet, ByBucket()
     if figures.total_assets is not None:
-        buckets = (bucket.id for bucket in terms.rulebook.buckets[LIQUIDITY])
-        book = dict(zip(buckets, Filler(terms, figures).by_period(sheet).values(), strict=True))
+        buckets = (bucket.id for bucket in context.rulebook.buckets[LIQUIDITY])
+        book = dict(zip(buckets, Filler(context, figures).by_period(sheet).values(), strict=True))
     totalled = [item for item in filed.items if not item.aside and _printed_total(filed, item) is not None]
     found = FiledWorksheet(
         statement=sheet.id,
         title=sheet.title,
-        citation=terms.rulebook.citation(sheet),
+        citation=context.rulebook.citation(sheet),
         file=filed.file,
         sheet=filed.sheet_name,
         last_digit=rupees(filed.last_digit),
@@ -52,7 +55,7 @@ def review_maturities(terms: Terms, figures: Figures, filed: MaturityTable) -> t
     return found, [*checks, _reading_check(filed, strays, unprinted)]
 
 
-def _is_held(line: Line, book: ByBucket) -> bool:
+def _is_held(line: LineDefinition, book: ByBucket) -> bool:
     return not line.working and any(filled[line.id].value != 0 for filled in book.values())
 
 
@@ -93,7 +96,7 @@ def _line(filed: MaturityTable, item: Item, book: ByBucket) -> FiledLine:
     )
 
 
-def _figures(filed: MaturityTable, line: Line, parts: list[Item], book: ByBucket) -> Iterator[FiledFigure]:
+def _figures(filed: MaturityTable, line: LineDefinition, parts: list[Item], book: ByBucket) -> Iterator[FiledFigure]:
     """Columns that are finer than the rulebook's buckets are added up, as are buckets that share a column."""
     columns, timed = filed.table.columns, _timed(filed)
 

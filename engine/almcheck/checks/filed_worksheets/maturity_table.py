@@ -13,12 +13,12 @@ from almcheck.checks.filed.title import is_dated, unit_and_date_doubts
 from almcheck.checks.filed.turned import column_of_buckets, read_turned
 from almcheck.intake.book import Book
 from almcheck.intake.source import RUPEES_IN, Source
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.references import unknown
-from almcheck.rulebook.worksheets import Line, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 
 _COMPARATIVE = re.compile(r"\W*(?:previous|prior|last) year\b|\W*p\.?y\W*$", re.I)
 # Words that may stand beside a line's name without making it another item, as in "Borrowings from banks".
@@ -48,7 +48,7 @@ class Item:
     row: int
     label: str
     paise: list[int | None]
-    line: Line | None = None
+    line: LineDefinition | None = None
     # Why it is not compared.
     aside: str | None = None
 
@@ -65,8 +65,8 @@ class MaturityTable:
     doubts: list[str] = field(default_factory=list)
 
 
-def read_maturities(book: Book, terms: Terms, sheet: Worksheet) -> MaturityTable:
-    settings, ladder = book.settings, terms.ladders[LIQUIDITY]
+def read_maturities(book: Book, context: RunContext, sheet: Worksheet) -> MaturityTable:
+    settings, ladder = book.settings, context.ladders[LIQUIDITY]
     source = settings.filed[sheet.id]
     if faults := list(_source_faults(book, sheet, source, [*ladder.ids, TOTAL])):
         raise Refusal(*faults)
@@ -154,7 +154,7 @@ def _add_items(filed: MaturityTable, rows: list[PrintedRow], given: Mapping[str,
             filed.items.append(Item(row.number, row.label, paise, aside="Worked out from the items, and not compared"))
 
 
-def _line_of(name: str, sheet: Worksheet) -> Line | None:
+def _line_of(name: str, sheet: Worksheet) -> LineDefinition | None:
     """The line with the longest name that the item's own holds, if the rest of it only says which part it is."""
     said = words(name)
     fits = [

@@ -16,7 +16,7 @@ from almcheck.measures.worksheets.describing import number
 from almcheck.measures.worksheets.filling import Filled, Given, Rows
 from almcheck.model.formula import added, names, parsed
 from almcheck.model.results.filed import Miscast
-from almcheck.rulebook.worksheets import Line, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 
 # A paisa, in crore. Past it is the noise of a spreadsheet's arithmetic.
 _FINEST = Fraction(1, 10**9)
@@ -29,14 +29,14 @@ class AsPrinted(Filled):
     def __init__(
         self, sheet: Worksheet, as_of: date, given: Callable[[str], Given], printed: Mapping[str, Figure]
     ) -> None:
-        def unprinted(line: Line, _: Figure | None) -> Rows:
+        def unprinted(line: LineDefinition, _: Figure | None) -> Rows:
             return Rows(between(Fraction(0), ENDLESS, [Cause("the lines that the table does not print")]))
 
         super().__init__(sheet, as_of, given, unprinted)
         self._found |= printed
         self._printed = printed
 
-    def formula(self, line: Line) -> str | None:
+    def formula(self, line: LineDefinition) -> str | None:
         return None if line.id in self._printed else super().formula(line)
 
 
@@ -45,13 +45,13 @@ class Recast:
     """Figures go by the names that formulas use. `unit` is the rupees in one of the table's."""
 
     whole: Filled
-    form: list[Line]
+    form: list[LineDefinition]
     table: PrintedTable
     rows: Matches
     unit: int
     # The days of each column by maturity, and of each line that selects rows.
     periods: list[tuple[int, int] | None]
-    days: Callable[[Line], tuple[int, int]]
+    days: Callable[[LineDefinition], tuple[int, int]]
     tested: int = 0
     miscasts: list[Miscast] = field(default_factory=list)
     # In place of each figure that the rulebook's factors, or the other lines, could not give.
@@ -121,14 +121,14 @@ class Recast:
         """Only those figures stand that no others give."""
         return self.filled({name: one for name, one in printed.items() if name not in self._derived})
 
-    def is_derived(self, line: Line) -> bool:
+    def is_derived(self, line: LineDefinition) -> bool:
         return line.id in self._derived
 
     @cached_property
     def _derived(self) -> set[str]:
         return {name for name in self.exact if self.filled(self.exact, name)[name].value is not None}
 
-    def amount(self, line: Line, part: str | int) -> Figure | None:
+    def amount(self, line: LineDefinition, part: str | int) -> Figure | None:
         if (found := self.rows[line.id].figures.get(part)) is None:
             return None
         value, half = Fraction(found.value) * self.unit, self.last_digit / 2
@@ -136,7 +136,7 @@ class Recast:
             value, half = Fraction(found.value), max(Fraction(10) ** int(found.value.as_tuple().exponent), _FINEST) / 2
         return between(value - half, value + half, [])
 
-    def _figures(self, line: Line) -> Iterator[tuple[str, Figure]]:
+    def _figures(self, line: LineDefinition) -> Iterator[tuple[str, Figure]]:
         row, is_weighted = self.rows[line.id], self.whole.is_weighted(line)
         amounts = [
             one for part in row.figures if part not in (FACTOR, HAIRCUT, WEIGHTED) if (one := self.amount(line, part))
@@ -149,13 +149,13 @@ class Recast:
         yield from [(f"{line.id}.{UNWEIGHTED}", before)] if before else ()
         yield from [(line.id, after)] if after else ()
 
-    def _parts(self, line: Line) -> set[str]:
+    def _parts(self, line: LineDefinition) -> set[str]:
         """The nearest lines of this form that its formula rests on."""
         formula, own = self.whole.formula(line), {one.id for one in self.form}
         inner = [one for name in names(parsed(formula)) if (one := self.whole.sheet.line.get(name))] if formula else []
         return {name for one in inner for name in ([one.id] if one.id in own else self._parts(one))}
 
-    def _is_left_blank(self, line: Line) -> bool:
+    def _is_left_blank(self, line: LineDefinition) -> bool:
         """A blank beside others that have figures is nil. A blank total, or a block of blanks, was not given."""
         beside = {name for one in self.form if line.id in self._parts(one) for name in self._parts(one)}
         filled = (part for name in beside if name in self.rows for part in self.rows[name].figures)
@@ -176,7 +176,7 @@ class Recast:
             if {line.id, f"{line.id}.{UNWEIGHTED}"} <= self.rounded.keys() and not line.factor_pct:
                 self._mixed(line, understood=understood)
 
-    def _mixed(self, line: Line, *, understood: bool) -> None:
+    def _mixed(self, line: LineDefinition, *, understood: bool) -> None:
         """A total of lines that the table does not print lies between what their least and greatest factors give."""
         if line.id in self._derived:
             return
@@ -189,15 +189,15 @@ class Recast:
         what = "the nearest that the rulebook’s factors allow"
         self._hold(line, WEIGHTED, self.rounded[line.id], allowed * exactly(_HUNDREDTH), what, certain=certain)
 
-    def _weighted_parts(self, line: Line) -> list[Line]:
+    def _weighted_parts(self, line: LineDefinition) -> list[LineDefinition]:
         formula = None if line.factor_pct else self.whole.formula(line)
         parts = [one for name in (formula and added(parsed(formula))) or () if (one := self.whole.sheet.line.get(name))]
         return [inner for one in parts for inner in self._weighted_parts(one)] or [line]
 
-    def _factors(self, parts: list[Line], days: tuple[int, int] | None) -> Figure:
+    def _factors(self, parts: list[LineDefinition], days: tuple[int, int] | None) -> Figure:
         """On the side that would flatter, only the lines that take what is due then. No date is due at once."""
 
-        def ends(lines: list[Line]) -> list[Fraction]:
+        def ends(lines: list[LineDefinition]) -> list[Fraction]:
             factors = [self.whole[f"{one.id}.factor_pct"] for one in lines or parts]
             return [min(one.low for one in factors), max(one.high for one in factors)]
 
@@ -215,13 +215,15 @@ class Recast:
                 return 100 - value if part == HAIRCUT else value
         return None
 
-    def _factor(self, line: Line, *, certain: bool) -> None:
+    def _factor(self, line: LineDefinition, *, certain: bool) -> None:
         if self.whole.is_weighted(line) and (printed := self.factor(self.rows[line.id])) is not None:
             part = FACTOR if FACTOR in self.table.headings else HAIRCUT
             factor = self._factors(self._weighted_parts(line), ALWAYS)
             self._hold(line, part, exactly(printed), factor, "the rulebook’s factor", certain=certain)
 
-    def _hold(self, line: Line, part: str, printed: Figure, found: Figure, what: str, *, certain: bool) -> None:
+    def _hold(
+        self, line: LineDefinition, part: str, printed: Figure, found: Figure, what: str, *, certain: bool
+    ) -> None:
         """A figure that is only bounded on one side counts as re-cast only where it fails."""
         wrong = printed.high < found.low or printed.low > found.high
         self.tested += wrong or (bounded(found.low) is not None and bounded(found.high) is not None)

@@ -15,14 +15,15 @@ from almcheck.checks.filed_worksheets.maturity_table import MaturityTable, read_
 from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, WEIGHTED, PrintedTable, read_table
 from almcheck.checks.filed_worksheets.recast import Recast
 from almcheck.checks.outcome import Outcome
-from almcheck.checks.verdicts import OWN_CHECK, Question, lower_first
+from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.book import Book
 from almcheck.intake.grid import Grid
 from almcheck.intake.source import RUPEES_IN, Source
 from almcheck.ladder.reading import gathered
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.worksheets.filler import Filler
+from almcheck.model.messages import lower_first
 from almcheck.model.notation.amounts import Figure
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check, rupees
@@ -44,15 +45,15 @@ class FiledTable:
     doubts: list[str]
 
 
-def read_tables(book: Book, terms: Terms) -> list[FiledTable | MaturityTable]:
+def read_tables(book: Book, context: RunContext) -> list[FiledTable | MaturityTable]:
     """Faults are left in `book.faults`."""
     found: list[FiledTable | MaturityTable] = []
     settings, document = book.settings, book.document
-    for sheet in (one for one in terms.worksheets if one.id in settings.filed):
+    for sheet in (one for one in context.worksheets if one.id in settings.filed):
         source, place = settings.filed[sheet.id], ("filed", sheet.id)
         with gathered(book.faults):
             if sheet.periods == LIQUIDITY and not sheet.limits:
-                found.append(read_maturities(book, terms, sheet))
+                found.append(read_maturities(book, context, sheet))
                 continue
             if faults := [
                 *misplaced_keys(document, place, source),
@@ -63,23 +64,23 @@ def read_tables(book: Book, terms: Terms) -> list[FiledTable | MaturityTable]:
             ]:
                 raise Refusal(*faults)
             grid = book.reader.grid(source, "filed")
-            table = read_table(grid, source, len(terms.lines.periods(sheet)), settings.as_of)
+            table = read_table(grid, source, len(context.lines.periods(sheet)), settings.as_of)
             notes = [(one.row, one.label) for one in table.lines if not one.figures]
             doubts = list(unit_and_date_doubts(table.title, notes, grid.file, sheet.id, source, settings))
             found.append(FiledTable(sheet, source, grid, table, doubts))
     return found
 
 
-def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable | MaturityTable]) -> Outcome:
+def review_tables(context: RunContext, figures: Figures, tables: list[FiledTable | MaturityTable]) -> Outcome:
     checks: list[Check] = []
     found, has_book = [], figures.total_assets is not None
     for filed in tables:
         if isinstance(filed, MaturityTable):
-            reviewed, its_checks = review_maturities(terms, figures, filed)
+            reviewed, its_checks = review_maturities(context, figures, filed)
             found.append(reviewed)
             checks += its_checks
             continue
-        filler, unit = Filler(terms, figures), filed.source.unit or terms.settings.unit
+        filler, unit = Filler(context, figures), filed.source.unit or context.settings.unit
         form, rows = match(filed.sheet, filed.table.lines, filed.source.values.get("line", {}))
         first = form[0]
         if sum(bool(row.figures) for row in rows.values()) < _FEWEST_LINES:
@@ -88,8 +89,8 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable | Matu
         if form[-1].kind == "per_cent" and is_printed_twice(form[-1], filed.table.lines):
             remedy = "Keep only the table of the reporting date on this sheet."
             raise Refusal(Fault(filed.grid.file, f"it prints “{form[-1].label}” twice, so holds two tables", remedy))
-        periods = list(terms.lines.periods(filed.sheet).values())
-        recast = Recast(filler.fill(filed.sheet), form, filed.table, rows, RUPEES_IN[unit], periods, terms.lines.days)
+        periods = list(context.lines.periods(filed.sheet).values())
+        recast = Recast(filler.fill(filed.sheet), form, filed.table, rows, RUPEES_IN[unit], periods, context.lines.days)
         taken = {number for row in rows.values() for number in (row.row, *row.parts)}
         taken |= {row.row for listing in recast.components.values() for row in listing}
         # What follows the form's last line is a memorandum.
@@ -103,7 +104,7 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable | Matu
         one = FiledWorksheet(
             statement=filed.sheet.id,
             title=first.form or filed.sheet.title,
-            citation=terms.rulebook.citation(filed.sheet.citing(first) if first.form else filed.sheet),
+            citation=context.rulebook.citation(filed.sheet.citing(first) if first.form else filed.sheet),
             file=filed.grid.file,
             sheet=filed.grid.sheet,
             last_digit=rupees(100 * recast.last_digit),
@@ -115,7 +116,7 @@ def review_tables(terms: Terms, figures: Figures, tables: list[FiledTable | Matu
         )
         found.append(one)
         names = [f"“{row.label}” (row {row.row})" for row in strays]
-        limits = list(table_limits(terms, figures, recast, one.file, understood=understood))
+        limits = list(table_limits(context, figures, recast, one.file, understood=understood))
         if has_book:
             by_maturity = {heading for part, heading in filed.table.headings.items() if isinstance(part, int)}
             checks.append(comparison_check(one, names[:_NAMED], by_maturity))

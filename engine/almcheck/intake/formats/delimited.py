@@ -14,7 +14,7 @@ import pyarrow.csv as arrow_csv
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Bytes, Indices, Mask
 from almcheck.intake.formats.records import NEW_LINE, RETURN, SPACE, Records, cut, runs, stray_quotes
-from almcheck.intake.formats.table import Block, Cells, Meter, Table, check_width
+from almcheck.intake.formats.table import Block, Cells, Meter, SourceTable, check_width
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import HEADER_WITHIN_ROWS, LONGEST_LINE_BYTES, MOST_BAD_ROWS
 from almcheck.model.notation.encodings import decode
@@ -32,7 +32,7 @@ _PADDED_BARS = (b"~|~", b"|~|", b"^|^", b"|^|", b"|~", b"~|", b"|^", b"^|")
 csv.field_size_limit(max(csv.field_size_limit(), 8 * LONGEST_LINE_BYTES))
 
 
-class TextTable(Table):
+class TextTable(SourceTable):
     """What delimited and fixed-width text share: blocks of whole lines."""
 
     file: TextFile

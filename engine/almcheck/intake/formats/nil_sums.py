@@ -18,7 +18,7 @@ def nil_sums(formulas: Mapping[Place, str], rows: Sequence[Sequence[Any]], unkno
     work, needs = 0, {}
     for place, formula in formulas.items():
         total, needed = 0.0, set()
-        for term in _terms(formula):
+        for term in _context(formula):
             if term is None or (work := work + 1) > _MOST_CELLS_ADDED:
                 break
             sign, (row, column) = term
@@ -40,7 +40,7 @@ def nil_sums(formulas: Mapping[Place, str], rows: Sequence[Sequence[Any]], unkno
     return proven
 
 
-def _terms(formula: str) -> Iterator[tuple[int, Place] | None]:
+def _context(formula: str) -> Iterator[tuple[int, Place] | None]:
     """Each cell with its sign, and None at anything else."""
     formula = re.sub(r"^ROUND\((.*),[0-9]+\)$", r"\1", re.sub(r"[$ ]", "", formula))
     if not formula or _TERM.sub("", formula):

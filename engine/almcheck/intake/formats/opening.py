@@ -10,7 +10,7 @@ import pyarrow as pa
 from almcheck.intake.formats.delimited import DELIMITERS, DelimitedTable
 from almcheck.intake.formats.fixed_width import FixedWidthTable
 from almcheck.intake.formats.records import too_long
-from almcheck.intake.formats.table import Table, Wanted, damaged
+from almcheck.intake.formats.table import SourceTable, Wanted, damaged
 from almcheck.intake.formats.tally_xml import ENVELOPE, tally_trial_balance
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.model.notation.files import unreadable
@@ -24,7 +24,7 @@ _WEB_PAGE = re.compile(rb"<(?:html|tr)[\s>]", re.I)
 _EXPORT = "Export the table as CSV, a workbook or Parquet."
 
 
-def tables(wanted: Wanted) -> Iterator[Table]:
+def tables(wanted: Wanted) -> Iterator[SourceTable]:
     """Each way to see the file as a table: a workbook's sheets, or a text file under each delimiter."""
     path, name = wanted.path, wanted.name
     if not path.is_file():
@@ -54,7 +54,7 @@ def reading(path: Path, name: str) -> Iterator[None]:
         raise damaged(name, error) from None
 
 
-def _text_tables(file: TextFile, wanted: Wanted) -> Iterator[Table]:
+def _text_tables(file: TextFile, wanted: Wanted) -> Iterator[SourceTable]:
     if file.start.startswith((ZIP, COMPOUND, PARQUET, b"\x1f\x8b")):
         raise Refusal(Fault(file.name, "only text is read from inside gzip", "Unpack it first."))
     if file.start.startswith(b"%PDF"):

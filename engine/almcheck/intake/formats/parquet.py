@@ -12,14 +12,14 @@ import pyarrow.parquet as pq
 from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices
 from almcheck.intake.formats.sheet import cell_text
-from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, Table, Wanted, check_width
+from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, SourceTable, Wanted, check_width
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.model.notation.amounts import Mark
 
 _INDIA_AHEAD_MS, _DAY_MS = 19_800_000, 86_400_000
 
 
-class ParquetTable(Table):
+class ParquetTable(SourceTable):
     typed = True
     reading = "Parquet."
 

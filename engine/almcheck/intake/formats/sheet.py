@@ -16,7 +16,7 @@ import pyarrow.compute as pc
 from almcheck.intake import arrays
 from almcheck.intake.formats.marks import HIDDEN, REPEATED, HiddenRow, Marked, Marks
 from almcheck.intake.formats.number_formats import CREDIT_OR_CRORE, PerCent, Sided
-from almcheck.intake.formats.table import BLOCK_ROWS, Block, ColumnBlock, Meter, Table, Wanted
+from almcheck.intake.formats.table import BLOCK_ROWS, Block, ColumnBlock, Meter, SourceTable, Wanted
 from almcheck.intake.limits import (
     HEADER_WITHIN_ROWS,
     LARGEST_UNPACKED_BYTES,
@@ -40,7 +40,7 @@ class Tall:
     rows: int
 
 
-class Sheet(Table):
+class Sheet(SourceTable):
     """Read whole. One that is too large keeps only its first rows, and is refused if it is the one to be read."""
 
     typed = True

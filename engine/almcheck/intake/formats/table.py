@@ -96,7 +96,7 @@ class Block(ABC):
         """Some rows, each as one text to search."""
 
 
-class Table(ABC):
+class SourceTable(ABC):
     """`typed` says that numbers were stored as numbers, so that the decimal mark is not in doubt."""
 
     top: list[list[str]]

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from almcheck.intake.formats.sheet import Sheet
-from almcheck.intake.formats.table import Table, Wanted, damaged
+from almcheck.intake.formats.table import SourceTable, Wanted, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.model.notation.encodings import decode
 from almcheck.model.refusal import Fault, Refusal
@@ -20,7 +20,7 @@ _CONTROL = re.compile(r"&#0*(?:[0-8]|1[124-9]|2[0-9]|3[01]);|[\x00-\x08\x0b\x0c\
 _EXPORT = "In Tally, open the Trial Balance, show it by ledger, and export it in the format Excel (Spreadsheet)."
 
 
-def tally_trial_balance(file: TextFile) -> Table:
+def tally_trial_balance(file: TextFile) -> SourceTable:
     """Groups come among their ledgers, unmarked. They are told apart as in any other trial balance."""
     rows = list(_rows(_parsed(file), file.name))
     if not rows:

@@ -7,7 +7,7 @@ from typing import Any
 
 from almcheck.intake.formats.marks import Run, as_read, joined_lines
 from almcheck.intake.formats.sheet import Sheet, spanning
-from almcheck.intake.formats.table import Caption, Table, Wanted, check_width, damaged
+from almcheck.intake.formats.table import Caption, SourceTable, Wanted, check_width, damaged
 from almcheck.intake.formats.text_file import TextFile
 from almcheck.intake.limits import LARGEST_PAGE_BYTES
 from almcheck.model.notation.encodings import decode
@@ -33,7 +33,7 @@ _ATTRIBUTE = re.compile(r"""([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+)
 _SPAN = re.compile(r"""\b(col|row)span\s*=\s*["']?([0-9]{1,9})""", re.I)
 
 
-def web_page(file: TextFile, *, captions_as_rows: bool = False) -> Table:
+def web_page(file: TextFile, *, captions_as_rows: bool = False) -> SourceTable:
     data = bytearray()
     for chunk in file.chunks(2**22):
         data += chunk

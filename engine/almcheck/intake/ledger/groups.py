@@ -20,7 +20,7 @@ def is_petty(difference: int, whole: int) -> bool:
     return abs(difference) < 100 and 1_000 * abs(difference) <= abs(whole)
 
 
-class Line(NamedTuple):
+class LedgerLine(NamedTuple):
     """`value` is as totals add it up, and `debit` is positive for a debit, as far as that is known."""
 
     value: int
@@ -58,7 +58,7 @@ class Reading:
 class Outline:
     """`grand_total` is of the debits, and `step` is what the last printed digit is worth, or 0 if none was rounded."""
 
-    lines: Sequence[Line]
+    lines: Sequence[LedgerLine]
     grand_total: int | None
     step: int
 
@@ -161,7 +161,7 @@ class Outline:
             agrees = agrees or any(abs(total - self.grand_total) <= slack for total in as_printed)
         return Reading(groups, roots, accounts, imbalance, abs(imbalance) <= slack, agrees, miscast=miscast)
 
-    def slack(self, accounts: Sequence[Line]) -> int:
+    def slack(self, accounts: Sequence[LedgerLine]) -> int:
         """How far their sum may be out with no line missing: by rounding, by some paise, or by a rupee in a crore."""
         side = sum(abs(line.value) for line in accounts) // 2
         return max(self.step * (len(accounts) + 1) // 2, min(99, side // 1_000), side // 10**7)

@@ -6,7 +6,7 @@ from decimal import Decimal
 from enum import IntEnum
 from itertools import takewhile
 
-from almcheck.intake.formats.table import Table
+from almcheck.intake.formats.table import SourceTable
 from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
 from almcheck.intake.ledger.column_kinds import AMOUNT, CREDIT, DEBIT, Stage, column_kinds
 from almcheck.intake.source import Source
@@ -49,7 +49,11 @@ class _Choice:
 
 
 def ledger_layout(
-    tables: Sequence[Table], name: str, source: Source, columns: Sequence[Column], offered: Sequence[Sequence[str]]
+    tables: Sequence[SourceTable],
+    name: str,
+    source: Source,
+    columns: Sequence[Column],
+    offered: Sequence[Sequence[str]],
 ) -> tuple[Source, list[Column], Layout]:
     """The source as the file's own headings complete it, the columns that count, and the layout."""
     source = _with_balance_columns(source, tables, name)
@@ -62,7 +66,7 @@ def ledger_layout(
     return source, columns, with_side_after_amount(layout, source, headed=True)
 
 
-def _with_balance_columns(source: Source, tables: Sequence[Table], name: str) -> Source:
+def _with_balance_columns(source: Source, tables: Sequence[SourceTable], name: str) -> Source:
     """The source, with the closing balance named if alm.yaml does not name it."""
     if {"amount", "debit", "credit"} & {*source.columns, *source.constants}:
         return source
@@ -80,7 +84,7 @@ def _unnamed(name: str, problem: str, headings: list[str]) -> Refusal:
     return Refusal(Fault(name, problem, f"{NAME_THE_BALANCE} {two_rows} The headings seem to be: {shown}."))
 
 
-def _headers(table: Table) -> Iterator["_Header"]:
+def _headers(table: SourceTable) -> Iterator["_Header"]:
     wordy = [not any(lone_figure(cell) for cell in cells if cell.strip(" -")) for cells in table.top]
     for depth in (1, 2):
         for row in range(len(table.top) - depth + 1):

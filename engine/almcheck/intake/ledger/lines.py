@@ -12,14 +12,14 @@ from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.formats.table import Block
-from almcheck.intake.ledger.groups import Line, Outline, Reading, is_petty
+from almcheck.intake.ledger.groups import LedgerLine, Outline, Reading, is_petty
 from almcheck.intake.ledger.miscast import adds_up_nearly, without_miscast_totals
 from almcheck.intake.ledger.other_columns import other_balances
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.print_marks import FOOTER, ONLY_TOTAL, RULE, Page, calls_total, joined
 from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.tally import MOST_LISTED, Tally
+from almcheck.intake.rows.tally import MOST_LISTED, RowCount
 from almcheck.intake.source import RUPEES_IN, LedgerSource
 from almcheck.model.notation.words import tidy
 from almcheck.model.refusal import Faults
@@ -45,7 +45,7 @@ class Row:
     number: int
     code: str
     name: str
-    line: Line
+    line: LedgerLine
     fate: str
     filtered: str
     groups: list[str] = field(default_factory=list)
@@ -75,7 +75,7 @@ class LedgerSifter(Sifter):
         accounts = [own for row, own in zip(rows, cells, strict=True) if row.fate in (_ACCOUNT, _NIL)]
         self.ledger_doubts += other_balances(parser, accounts)
 
-    def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
+    def sift(self, block: Block, faults: Faults) -> tuple[Batch, RowCount]:
         parser = self.parser
         parsed = parser.parse(block)
         rows = [self.rows[number] for number in parsed.batch.rows.tolist()]
@@ -92,7 +92,7 @@ class LedgerSifter(Sifter):
         if self._paired or self._signs:
             amounts = (self._signs or 1) * np.where(parser.money.is_credit(parsed.batch), -amounts, amounts)
         parsed.batch.money = {"amount": amounts}
-        tally = Tally(read=block.size, bad=int(np.count_nonzero(kept & ~used)))
+        tally = RowCount(read=block.size, bad=int(np.count_nonzero(kept & ~used)))
         batch = tally.use(parser, parsed, used)
         tally.total = arrays.total(batch.money["amount"])
         tally.readings |= dict.fromkeys(self._readings)
@@ -147,7 +147,9 @@ class LedgerSifter(Sifter):
             value = int(values[at])
             if only and is_petty(value, int(gross[at])):
                 value = 0  # A total whose sides are some paise apart is held against the accounts like any other.
-            line = Line(value, int(debits[at]), code, depth, bool(has_head[at]), called or only, only, int(gross[at]))
+            line = LedgerLine(
+                value, int(debits[at]), code, depth, bool(has_head[at]), called or only, only, int(gross[at])
+            )
             fate = _ACCOUNT
             if not first <= block.first + at <= (last or math.inf):
                 fate = _OUTSIDE
@@ -211,7 +213,7 @@ class LedgerSifter(Sifter):
             )
             yield Doubt("printed_totals", message, len(rivals), grave=True)
 
-    def _read_signs(self, accounts: list[Line], outline: Outline) -> None:
+    def _read_signs(self, accounts: list[LedgerLine], outline: Outline) -> None:
         """Balances that add up to nil, or nearly, are signed as debits and credits and not by their heads' sides."""
         net = abs(sum(line.value for line in accounts))
         if net <= max(outline.slack(accounts), _NEARLY_NIL * sum(abs(line.value) for line in accounts)):
@@ -222,7 +224,7 @@ class LedgerSifter(Sifter):
             nil = "nearly nil" if net else "nil"
             self._readings.append(f"The balances add up to {nil}, so a positive one was read as a {side}.")
 
-    def _step(self, lines: list[Line]) -> int:
+    def _step(self, lines: list[LedgerLine]) -> int:
         """What the last digit is worth, where balances were rounded to the rupee or to a hundredth of a larger unit."""
         step = math.gcd(max(100, RUPEES_IN[self.parser.unit]), *(line.value for line in lines))
         return 10 ** (len(str(step)) - len(str(step).rstrip("0"))) if step % 100 == 0 else 0

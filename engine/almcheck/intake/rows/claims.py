@@ -12,11 +12,11 @@ import numpy as np
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
 from almcheck.intake.rows import stated
-from almcheck.intake.rows.line_kinds import Line
+from almcheck.intake.rows.line_kinds import LineKind
 from almcheck.intake.rows.outline import KEPT_ROWS, ROWS, Role, Whole
 from almcheck.intake.rows.print_marks import OF_WHICH, label_of
 from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.tally import MOST_TEXTS, Tally, Text
+from almcheck.intake.rows.tally import MOST_TEXTS, RowCount, Text
 from almcheck.intake.rows.totals import Fate, Proof
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.intake.surroundings import is_of_the_figures
@@ -47,7 +47,7 @@ class Said:
 class Claims:
     """`sections` have accounts under them, `notes` have none, and `labels` are those of totals and wrapped lines."""
 
-    def __init__(self, sifter: Sifter, tally: Tally, proof: Proof) -> None:
+    def __init__(self, sifter: Sifter, tally: RowCount, proof: Proof) -> None:
         self.sifter, self.tally, self.proof, self.parser = sifter, tally, proof, sifter.parser
         layout, first = self.parser.layout, self.parser.source.span[0]
         titles = [Said(row, label_of(cells)) for row, cells in enumerate(layout.titles, 1) if any(cells)]
@@ -123,13 +123,13 @@ class Claims:
         stop = self._stops[np.searchsorted(self._stops, at, "right")]
         leads &= (self._counted[2 * stop + 1] > self._counted[2 * at + 2]) | (run > 2 * stop + 1)
         said = Said(int(rows[np.argmax(leads)]), text.label)
-        has_digits = text.line is Line.TEXT and _LOST_ROW.match(text.label)
+        has_digits = text.line is LineKind.TEXT and _LOST_ROW.match(text.label)
         is_lost = has_digits and not any(stated.dates_in(text.label, self.parser.settings.as_of))
-        if text.line is Line.STRAY or is_lost:
+        if text.line is LineKind.STRAY or is_lost:
             self.strays.append(said)
         elif leads.any():
             self.sections.append(said)
-            self._plain += [said] * (text.line is Line.TEXT and not _PLACE.match(text.label))
+            self._plain += [said] * (text.line is LineKind.TEXT and not _PLACE.match(text.label))
         elif not is_empty.all():
             self.notes.append(said)
 
@@ -158,7 +158,7 @@ class Claims:
 
     def _footnotes(self, *, settled: bool) -> list[Said]:
         """Once the top of the table has `settled` a thing, a note counts only if it speaks of all the figures."""
-        other_table = Line.BEYOND.value in self.tally.left_out
+        other_table = LineKind.BEYOND.value in self.tally.left_out
         return [one for one in self.notes if not settled or (is_of_the_figures(one.text) and not other_table)]
 
     def _unit(self) -> Iterator[Doubt]:

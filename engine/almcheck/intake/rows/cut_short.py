@@ -7,7 +7,7 @@ from decimal import Decimal
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.rows.print_marks import ONLY_TOTAL, count_in, joined, label_of
 from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.tally import Tally
+from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.source import RUPEES_IN
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.notation.amounts import lone_figure
@@ -25,7 +25,7 @@ _TOTAL_OF = re.compile(r"total(?: (?:outstanding|balance|amount|principal))+[ :=
 _ROUNDING = Decimal("0.001")
 
 
-def lost_rows(sifter: Sifter, tally: Tally) -> Iterator[Doubt]:
+def lost_rows(sifter: Sifter, tally: RowCount) -> Iterator[Doubt]:
     parser = sifter.parser
     if sifter.amount and tally.used and not parser.source.rows:
         for text, but in (*_notes(sifter, tally), *_title_totals(sifter, tally)):
@@ -33,7 +33,7 @@ def lost_rows(sifter: Sifter, tally: Tally) -> Iterator[Doubt]:
             yield Doubt("printed_totals", message, grave=True)
 
 
-def _notes(sifter: Sifter, tally: Tally) -> Iterator[tuple[str, str]]:
+def _notes(sifter: Sifter, tally: RowCount) -> Iterator[tuple[str, str]]:
     lines = [(label_of(cells), 1) for cells in sifter.parser.layout.titles]
     lines += [(text.label, sum(map(len, rows))) for text, rows in tally.texts.items()]
     yield from [(text, "") for text, _ in lines if _BROKEN_OFF.search(text)][:1]
@@ -42,7 +42,7 @@ def _notes(sifter: Sifter, tally: Tally) -> Iterator[tuple[str, str]]:
         yield max(pages)[1], f", but shows {counted(seen, 'page')}"
 
 
-def _title_totals(sifter: Sifter, tally: Tally) -> Iterator[tuple[str, str]]:
+def _title_totals(sifter: Sifter, tally: RowCount) -> Iterator[tuple[str, str]]:
     """A count or a total above the header. It cannot be held against rows that were filtered or converted."""
     layout, unit = sifter.parser.layout, RUPEES_IN[sifter.parser.unit]
     if layout.filters or layout.not_blank or layout.recast(amount := sifter.amount or ""):

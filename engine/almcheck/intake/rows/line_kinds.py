@@ -35,7 +35,7 @@ from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 
 
-class Line(Enum):
+class LineKind(Enum):
     """Each value is the reason that the report gives for leaving such rows out."""
 
     BLANK = "blank line"
@@ -57,8 +57,13 @@ class Line(Enum):
     OUTSIDE = "outside `rows`"
 
 
-_ROLES = dict.fromkeys((Line.NOTE, Line.TEXT, Line.STRAY), Role.TEXT)
-_ROLES |= {Line.HEADER: Role.HEADER, Line.TOTAL: Role.WORDED, Line.COUNT: Role.COUNT, Line.NAMELESS: Role.NAMELESS}
+_ROLES = dict.fromkeys((LineKind.NOTE, LineKind.TEXT, LineKind.STRAY), Role.TEXT)
+_ROLES |= {
+    LineKind.HEADER: Role.HEADER,
+    LineKind.TOTAL: Role.WORDED,
+    LineKind.COUNT: Role.COUNT,
+    LineKind.NAMELESS: Role.NAMELESS,
+}
 _MOST_FAULTS, _MOST_WORDS = 5_000, 2_000
 _LONGEST_SERIAL = 6
 _FIGURE_AFTER_LABEL = re.compile(r"(.*total)[ :=]+([^a-z]*(?:rs|inr)?[^a-z]*[0-9][^a-z]*(?:dr|cr)?)")
@@ -72,7 +77,7 @@ _CODE = r"^[^ ]*[0-9][^ ]*$|^[^ ]{1,4}(?: [^ ]*[0-9][^ ]*)+$"
 class Sorted:
     """`lines` are the rows that are certainly not accounts, and `unnamed` the accounts that lack only an id."""
 
-    lines: dict[Line, Indices]
+    lines: dict[LineKind, Indices]
     roles: NDArray[np.int8]
     dated: Mask
     headed: Mask
@@ -134,15 +139,15 @@ class Sieve:
         found.roles[foreign] = Role.FOREIGN
         for line, at in lines.items():
             found.roles[at], found.unnamed[at] = _ROLES.get(line, Role.GAP), False
-        lines.pop(Line.NAMELESS, None)
+        lines.pop(LineKind.NAMELESS, None)
         return found
 
-    def _gone(self, parsed: Parsed) -> dict[Line, Mask]:
+    def _gone(self, parsed: Parsed) -> dict[LineKind, Mask]:
         """The rows that are left out for where they stand, whatever they hold."""
         rows, (first, last) = parsed.batch.rows, self._parser.source.span
         outside = (rows < first) | (rows > (last or rows[-1]))
-        continued = {} if parsed.cells.continued is None else {Line.CONTINUED: parsed.cells.continued & ~outside}
-        return {Line.OUTSIDE: outside, **continued}
+        continued = {} if parsed.cells.continued is None else {LineKind.CONTINUED: parsed.cells.continued & ~outside}
+        return {LineKind.OUTSIDE: outside, **continued}
 
     def coded(self, parsed: Parsed, at: Indices) -> Mask:
         """Which of some rows have an id like an account number, which a label is not."""
@@ -177,7 +182,7 @@ class Sieve:
 
     def _lines(
         self, block: Block, suspects: Indices, dated: Mask, headed: Mask, faulty: Mask, refused: Mask
-    ) -> tuple[dict[Line, Indices], Indices]:
+    ) -> tuple[dict[LineKind, Indices], Indices]:
         if not len(suspects):
             return {}, suspects
         # Lines that differ only in their digits, as page titles and subtotals do, are judged once.
@@ -228,36 +233,36 @@ class Sieve:
                 found[at] |= arrays.matches(block.lines(at), HINT)
         return found
 
-    def _kind(self, cells: list[str], *, undated: bool, headed: bool, faulty: bool) -> Line | None:
+    def _kind(self, cells: list[str], *, undated: bool, headed: bool, faulty: bool) -> LineKind | None:
         filled = [cell for cell in cells if cell]
         text = joined(filled)
         if not text:
-            return Line.BLANK
+            return LineKind.BLANK
         if RULE.fullmatch(text):
-            return Line.RULE
+            return LineKind.RULE
         if all(key(cell) in ("nil", "") for cell in filled):
-            return Line.BLANK  # What a section with no accounts prints in their place.
+            return LineKind.BLANK  # What a section with no accounts prints in their place.
         if self._page.is_header(filled):
-            return Line.HEADER
+            return LineKind.HEADER
         if _is_other_header(cells, self._parser.layout):
-            return Line.OTHER_HEADER
+            return LineKind.OTHER_HEADER
         if COUNT.fullmatch(text) and (faulty or " " in filled[0]):
-            return Line.COUNT
+            return LineKind.COUNT
         has_figure = self._has_figure(cells)
         if has_figure and OF_WHICH.match(text):
-            return Line.STRAY
+            return LineKind.STRAY
         if undated and not headed and not has_figure and self._is_section_heading(cells):
-            return Line.TEXT
+            return LineKind.TEXT
         if self._is_total(cells, undated=undated, faulty=faulty) and (has_figure or not self._is_foreign(cells, None)):
-            return Line.TOTAL if has_figure or len(filled) > 1 or len(text) < 40 else Line.TEXT
+            return LineKind.TOTAL if has_figure or len(filled) > 1 or len(text) < 40 else LineKind.TEXT
         if self._page.is_title(filled) and (faulty or not has_figure):
-            return Line.NOTE
+            return LineKind.NOTE
         if FOOTER.match(text) and undated and not has_figure:
-            return Line.NOTE
+            return LineKind.NOTE
         if FOOTER.match(text) and undated and not headed:
             # A page number or a year may stand under the amounts. More than that may be money.
-            return Line.STRAY if re.fullmatch("[0-9]{1,4}", self._cell(cells, self._main)) else Line.NAMELESS
-        return Line.TEXT if not has_figure and self._is_text(cells, described=headed or not undated) else None
+            return LineKind.STRAY if re.fullmatch("[0-9]{1,4}", self._cell(cells, self._main)) else LineKind.NAMELESS
+        return LineKind.TEXT if not has_figure and self._is_text(cells, described=headed or not undated) else None
 
     def _is_section_heading(self, cells: list[str]) -> bool:
         return self.numbering.is_heading(cells) and not calls_total(joined(cells))
@@ -286,7 +291,7 @@ class Sieve:
         table = self._parser.layout.table
         return not table.delimiter and not table.typed and len(cells) != len(self._parser.layout.headings)
 
-    def _is_foreign(self, cells: list[str], kind: Line | None) -> bool:
+    def _is_foreign(self, cells: list[str], kind: LineKind | None) -> bool:
         """Whether a row is words across several columns, as the header of another table is."""
         filled = [cell for cell in cells if cell]
         wordy = len(filled) > 1 and not any(map(lone_figure, filled)) and not re.match(_CODE, self._cell(cells, "id"))

@@ -11,11 +11,11 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.cells.problems import refuse_each
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
-from almcheck.intake.rows.line_kinds import Line
+from almcheck.intake.rows.line_kinds import LineKind
 from almcheck.intake.rows.other_totals import of_other_columns, of_some_sections
 from almcheck.intake.rows.outline import FIRM, ROWS, Role
 from almcheck.intake.rows.selection import NO_ID_REMEDY, Sifter
-from almcheck.intake.rows.tally import MOST_LISTED, Tally
+from almcheck.intake.rows.tally import MOST_LISTED, RowCount
 from almcheck.intake.rows.totals import Fate, Proof
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.refusal import Fault, Faults
@@ -34,7 +34,7 @@ def _may_be_an_account(row: Listed) -> bool:
 @dataclass
 class Omissions:
     sifter: Sifter
-    tally: Tally
+    tally: RowCount
     proof: Proof
 
     def __post_init__(self) -> None:
@@ -57,19 +57,19 @@ class Omissions:
         """Adds to the tally the rows whose reason could not be known until the end."""
         among, unworded = self.proof.among, ~self._worded & ~self._counts
         reasons = [
-            (Line.COUNT.value, self._counts),
-            (Line.TOTAL.value, (among(Fate.TOTAL) & self._worded) | self._otherwise_right),
-            (Line.DIFFERING.value, self._differing & self._worded),
-            (Line.BARE_TOTAL.value, among(Fate.TOTAL, Fate.LIKELY) & unworded),
-            (Line.SUMMARY.value, among(Fate.SUMMARY)),
-            (Line.NIL.value, among(Fate.NIL)),
-            (Line.BEYOND.value, among(Fate.BEYOND)),
-            (Line.NAMELESS.value, self._nameless & self._kept),
+            (LineKind.COUNT.value, self._counts),
+            (LineKind.TOTAL.value, (among(Fate.TOTAL) & self._worded) | self._otherwise_right),
+            (LineKind.DIFFERING.value, self._differing & self._worded),
+            (LineKind.BARE_TOTAL.value, among(Fate.TOTAL, Fate.LIKELY) & unworded),
+            (LineKind.SUMMARY.value, among(Fate.SUMMARY)),
+            (LineKind.NIL.value, among(Fate.NIL)),
+            (LineKind.BEYOND.value, among(Fate.BEYOND)),
+            (LineKind.NAMELESS.value, self._nameless & self._kept),
         ]
         for place, reason in enumerate(self.sifter.filters.reasons):
             reasons.append((reason, self._nameless & (self.marks["filter"] == place)))
         for reason, rows in reasons:
-            at, money = np.flatnonzero(rows), reason != Line.COUNT.value
+            at, money = np.flatnonzero(rows), reason != LineKind.COUNT.value
             amount = arrays.total(self.marks["paise"][at]) if money else None
             self.tally.leave_out(reason, len(at), amount, self._listed(at[:MOST_LISTED], money=money))
 
@@ -182,9 +182,9 @@ class Omissions:
             yield self._sample(at).doubt("unlabelled_totals", message, grave=True)
 
     def _beyond(self) -> Iterator[Doubt]:
-        listed = self.tally.listed.get(Line.BEYOND.value, [])
+        listed = self.tally.listed.get(LineKind.BEYOND.value, [])
         if len(listed) == MOST_LISTED or any(map(_may_be_an_account, listed)):
-            found = Sample.of(self.file, listed, self.tally.left_out[Line.BEYOND.value][0])
+            found = Sample.of(self.file, listed, self.tally.left_out[LineKind.BEYOND.value][0])
             end = self.proof.end or listed[0].row - 1
             message = (
                 f"{self.file} has {counted(found.rows, 'row')} below its grand total, left out: {found}. "

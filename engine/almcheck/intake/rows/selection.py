@@ -16,11 +16,11 @@ from almcheck.intake.formats.table import Block
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.filters import Filters
-from almcheck.intake.rows.line_kinds import Line, Sieve, Sorted, stated_beside_label
+from almcheck.intake.rows.line_kinds import LineKind, Sieve, Sorted, stated_beside_label
 from almcheck.intake.rows.lookalikes import KEPT_ROWS, LAST_ROWS, ROW, Opening
 from almcheck.intake.rows.outline import Outline, Role, Whole
 from almcheck.intake.rows.print_marks import count_in, label_of, rows_at, wraps
-from almcheck.intake.rows.tally import MOST_LISTED, MOST_TEXTS, Tally, Text
+from almcheck.intake.rows.tally import MOST_LISTED, MOST_TEXTS, RowCount, Text
 from almcheck.intake.rows.totals import Digits, Fate, Proof, prove
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.refusal import Fault, Faults
@@ -29,7 +29,7 @@ from almcheck.model.refusal import Fault, Faults
 _SEEN_WHOLE = 20_000
 # Where more rows than this are unlike the accounts, that is what the table's accounts are like.
 _MOST_OPEN = 20_000
-_UNLISTED = (Line.BLANK, Line.RULE, Line.HEADER, Line.NOTE)
+_UNLISTED = (LineKind.BLANK, LineKind.RULE, LineKind.HEADER, LineKind.NOTE)
 NO_ID_REMEDY = "If it is an account, give it an id, or add `rows_without_id: accounts` to the file in alm.yaml."
 
 
@@ -52,8 +52,8 @@ class Sifter:
         self._lock = threading.Lock()
         self._proofs: dict[bool, Proof | None] = {}
 
-    def sift(self, block: Block, faults: Faults) -> tuple[Batch, Tally]:
-        tally = Tally(read=block.size)
+    def sift(self, block: Block, faults: Faults) -> tuple[Batch, RowCount]:
+        tally = RowCount(read=block.size)
         survey = self._survey(block, tally)
         parsed, form = survey.parsed, survey.form
         is_open = form.roles == Role.OPEN
@@ -68,7 +68,7 @@ class Sifter:
         if proof is not None and proof.end is not None:
             beyond = np.flatnonzero(data & (parsed.batch.rows > proof.end))
             data[beyond] = False
-            self._leave_out(block, parsed, beyond, Line.BEYOND.value, tally)
+            self._leave_out(block, parsed, beyond, LineKind.BEYOND.value, tally)
         self._set_aside(block, survey, tally, faults)
         remaining = data & ~parsed.misshapen
         self._refuse(block, parsed, data, survey.wanted, faults)
@@ -110,13 +110,13 @@ class Sifter:
         for block in layout.table.blocks(layout.start, _SEEN_WHOLE if seen_whole else None):
             if seen_whole and block.first + block.size > _SEEN_WHOLE:
                 return None
-            survey = self._survey(block, Tally())
+            survey = self._survey(block, RowCount())
             if (unlike := unlike + int(np.count_nonzero(survey.form.roles == Role.OPEN))) > _MOST_OPEN:
                 return None
             outline.extend(self._outline(block, survey))
         return self._prove(outline, seen_whole=seen_whole)
 
-    def _survey(self, block: Block, tally: Tally) -> _Survey:
+    def _survey(self, block: Block, tally: RowCount) -> _Survey:
         parsed = self.parser.parse(block)
         passes = self.filters.passes(parsed, tally.filter_values)
         wanted = ~arrays.any_of(block.size, (~rows for rows in passes))
@@ -166,7 +166,7 @@ class Sifter:
             marks["opens_section"] = np.isin(at, self._opening_sections(block, stated, roles))
             outline.labels = {block.first + place: label_of(cells, figures=False) for place, cells in stated}
         # A total with no figure is a line of print, and any other is accounted for by its mark.
-        for line in form.lines.keys() & {Line.TOTAL, Line.COUNT}:
+        for line in form.lines.keys() & {LineKind.TOTAL, LineKind.COUNT}:
             form.lines[line] = form.lines[line][roles[form.lines[line]] == Role.GAP]
         return outline
 
@@ -185,14 +185,14 @@ class Sifter:
         paise = parsed.batch.money[self.amount][at] if self.amount else np.full(len(at), NO_MONEY)
         return np.where(parsed.spoilt(self.amount or "", "currency")[at] | (paise == NO_MONEY), otherwise, paise)
 
-    def _set_aside(self, block: Block, survey: _Survey, tally: Tally, faults: Faults) -> None:
+    def _set_aside(self, block: Block, survey: _Survey, tally: RowCount, faults: Faults) -> None:
         lines = survey.form.lines
         for line, at in lines.items():
-            if line in _UNLISTED or line is Line.CONTINUED:
+            if line in _UNLISTED or line is LineKind.CONTINUED:
                 tally.leave_out(line.value, len(at), None)
             else:
                 self._leave_out(block, survey.parsed, at, line.value, tally)
-        for line in lines.keys() & {Line.NOTE, Line.TEXT, Line.STRAY}:
+        for line in lines.keys() & {LineKind.NOTE, LineKind.TEXT, LineKind.STRAY}:
             # A title is read once, whatever page it is on.
             texts = pc.replace_substring_regex(block.lines(lines[line]), r"(?i)page\W*(?:no\W*)?[0-9]+", "")
             codes, _ = arrays.distinct(texts)
@@ -201,7 +201,7 @@ class Sifter:
             for (_, cells), at in zip(rows_at(block, np.array([at[0] for at in groups])), groups, strict=True):
                 text = Text(label_of(cells), line, wraps(cells, self.parser.layout))
                 tally.texts.setdefault(text, []).append(block.first + at)
-        for row in lines[Line.OTHER_HEADER][:1].tolist() if Line.OTHER_HEADER in lines else ():
+        for row in lines[LineKind.OTHER_HEADER][:1].tolist() if LineKind.OTHER_HEADER in lines else ():
             problem = "the header is repeated here with its columns in other places"
             remedy = f"List the file once for each table, {self.rows_either_side(block.first + row)}."
             faults.add(Fault(self.parser.file, problem, remedy, block.first + row))
@@ -215,7 +215,7 @@ class Sifter:
         last = self.parser.source.span[1] or ""
         return f"the first with `{self.rows_to(header - 1)}` and the next with `rows: {header + 1}..{last}`"
 
-    def _leave_out(self, block: Block, parsed: Parsed, at: Indices, reason: str, tally: Tally) -> None:
+    def _leave_out(self, block: Block, parsed: Parsed, at: Indices, reason: str, tally: RowCount) -> None:
         if not len(at):
             return
         paise, some = self._paise(parsed, at, NO_MONEY), at[:MOST_LISTED]

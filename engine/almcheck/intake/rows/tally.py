@@ -12,7 +12,7 @@ from almcheck.intake.cells.ids import mangled
 from almcheck.intake.doubts import NAMED, Listed, Sample
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
-from almcheck.intake.rows.line_kinds import Line
+from almcheck.intake.rows.line_kinds import LineKind
 from almcheck.intake.rows.lookalikes import Opening
 from almcheck.intake.rows.outline import Outline, Whole
 from almcheck.intake.shown import marked_rows
@@ -21,19 +21,19 @@ from almcheck.model.columns import HOME_CURRENCY
 MOST_LISTED, MOST_TEXTS = 1_000, 20_000
 # No rupee rate is as low as this many per cent, and few are as high as this fraction.
 _TINY_RATE = 0.4
-_LINES = {line.value for line in Line}
+_LINES = {line.value for line in LineKind}
 
 
 class Text(NamedTuple):
     """A line with no amount."""
 
     label: str
-    line: Line
+    line: LineKind
     may_wrap: bool
 
 
 @dataclass
-class Tally:
+class RowCount:
     """Amounts are paise of the main money column; one that is left out is None if some cell could not be read."""
 
     read: int = 0
@@ -88,7 +88,7 @@ class Tally:
             self.currencies = {name or HOME_CURRENCY for name in currencies.names}
         return batch
 
-    def extend(self, later: "Tally") -> None:
+    def extend(self, later: "RowCount") -> None:
         self.read += later.read
         self.used += later.used
         self.bad += later.bad

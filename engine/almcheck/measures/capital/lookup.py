@@ -13,9 +13,9 @@ from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals
 from almcheck.measures.capital.repos import LENT
 from almcheck.model.wording import listed
-from almcheck.rulebook.capital.cells import Cell, Rate
+from almcheck.rulebook.capital.cells import Rate, TableCell
 
-C = TypeVar("C", bound=Cell)
+C = TypeVar("C", bound=TableCell)
 FactColumns = Mapping[str, Labels | Reals]
 
 

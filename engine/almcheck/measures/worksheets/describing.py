@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
 
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, bounded
@@ -17,8 +17,8 @@ from almcheck.model.results.returns import Applicability
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, listed, per_cent
 from almcheck.rulebook.front import FrontMatter
-from almcheck.rulebook.provision import Range, When
-from almcheck.rulebook.worksheets import AMOUNT, FORM_LINE, Line, Worksheet, in_force
+from almcheck.rulebook.provision import Bounds, When
+from almcheck.rulebook.worksheets import AMOUNT, FORM_LINE, LineDefinition, Worksheet, in_force
 
 _MOST_STEPS = 60
 
@@ -74,21 +74,21 @@ def accounts(tally: Tally, sheet: Worksheet, line: str) -> list[Account]:
     return [account for _, account in tally.highest_rows.get(name, ())] or tally.line_accounts.get(name, [])
 
 
-def rules_behind(terms: Terms, figures: Figures, sheet: Worksheet) -> list[str]:
+def rules_behind(context: RunContext, figures: Figures, sheet: Worksheet) -> list[str]:
     """Those that put something within the time that a line takes from a view."""
-    views = {line.view for line in sheet.lines if line.view and terms.ladders[line.view].is_view}
+    views = {line.view for line in sheet.lines if line.view and context.ladders[line.view].is_view}
     cells = (
-        cell for view in views for cell in figures.tally.slotted(view) if cell.bucket != terms.ladders[view].ids[-1]
+        cell for view in views for cell in figures.tally.slotted(view) if cell.bucket != context.ladders[view].ids[-1]
     )
     return sorted({cell.rule for cell in cells})
 
 
-def described(terms: Terms, figures: Figures, sheet: Filled) -> results.Worksheet:
-    found = as_result(terms.rulebook, sheet, applicability(terms, figures, sheet.sheet))
+def described(context: RunContext, figures: Figures, sheet: Filled) -> results.Worksheet:
+    found = as_result(context.rulebook, sheet, applicability(context, figures, sheet.sheet))
     for line, shown in zip(sheet.sheet.lines, found.lines, strict=True):
         shown.accounts = accounts(figures.tally, sheet.sheet, line.id)
         for part in shown.parts:
-            part.label = _label(terms, line, part.id)
+            part.label = _label(context, line, part.id)
     return found
 
 
@@ -133,7 +133,7 @@ def ends_of(figure: Figure, kind: str) -> dict[str, object]:
     return {"low": number(figure.low, kind), "high": number(figure.high, kind), "missing": list(figure.missing)}
 
 
-def _line(rulebook: FrontMatter, sheet: Filled, line: Line) -> results.WorksheetLine:
+def _line(rulebook: FrontMatter, sheet: Filled, line: LineDefinition) -> results.WorksheetLine:
     rows = sheet.rows(line) if line.when is not None else None
     factor = sheet[f"{line.id}.factor_pct"].value if line.factor_pct else None
     base = sheet[line.shares_of].value if line.shares_of else None
@@ -167,17 +167,17 @@ def _share(part: Figure, base: Fraction | None) -> float | None:
     return float(100 * part.value / base) if base and part.value is not None else None
 
 
-def _label(terms: Terms, line: Line, name: str) -> str:
+def _label(context: RunContext, line: LineDefinition, name: str) -> str:
     """Away from its form, a label such as "Others" needs the heading that it stands under."""
     if line.by == FORM_LINE and line.view:
-        form = terms.ladders[line.view].form
+        form = context.ladders[line.view].form
         own = next(one for one in (*form.liabilities, *form.assets) if one.id == name)
         heading = next((one for one in (*form.liabilities, *form.assets) if name in one.sums and not one.total), None)
         return f"{heading.label}: {own.label[:1].lower()}{own.label[1:]}" if heading else own.label
-    return terms.rulebook.head[name].label if line.by == "head" else name
+    return context.rulebook.head[name].label if line.by == "head" else name
 
 
-def selection(line: Line) -> str:
+def selection(line: LineDefinition) -> str:
     """Which rows a line takes, and what of them."""
     what = (
         f"The highest {line.highest}" if line.highest else listed(line.of, "or else").replace(AMOUNT, "The amount", 1)
@@ -204,8 +204,8 @@ _TIMES = ("after", "not_before", "up_to", "before")
 
 
 def condition(when: When) -> str:
-    def test(one: str | list[str] | Range) -> str:
-        if isinstance(one, Range):
+    def test(one: str | list[str] | Bounds) -> str:
+        if isinstance(one, Bounds):
             bounds = one.model_dump(by_alias=True, exclude_none=True)
             return " and ".join(f"{key.replace('_', ' ')} {bound:.15g}" for key, bound in bounds.items())
         return one if isinstance(one, str) else listed(one, "or")

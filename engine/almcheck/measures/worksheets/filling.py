@@ -9,7 +9,7 @@ from functools import reduce
 
 from almcheck.measures.ranges import Figure, exactly, greater, lesser, unknown
 from almcheck.model.formula import Step, Term, added, names, parsed
-from almcheck.rulebook.worksheets import Dated, Kind, Line, Worksheet, in_force
+from almcheck.rulebook.worksheets import Dated, Kind, LineDefinition, Worksheet, in_force
 
 # Starts the name of a figure that the company states, which goes on with its kind and its key.
 STATED = "stated:"
@@ -46,7 +46,11 @@ class Filled:
     """Money is in rupees. `rows` is given a line, and the figure above which it keeps totals."""
 
     def __init__(
-        self, sheet: Worksheet, as_of: date, given: Callable[[str], Given], rows: Callable[[Line, Figure | None], Rows]
+        self,
+        sheet: Worksheet,
+        as_of: date,
+        given: Callable[[str], Given],
+        rows: Callable[[LineDefinition, Figure | None], Rows],
     ) -> None:
         self.sheet, self.as_of, self.given, self._rows = sheet, as_of, given, rows
         self._found: dict[str, Figure] = {}
@@ -77,7 +81,7 @@ class Filled:
         found = self.worked(parsed(formula)) if formula else self._adjusted(line)
         return self._or_stated(line, found) if line.stated else found
 
-    def _adjusted(self, line: Line) -> Figure:
+    def _adjusted(self, line: LineDefinition) -> Figure:
         found = self.rows(line).total
         if line.plus:
             found += self.worked(parsed(line.plus))
@@ -85,10 +89,10 @@ class Filled:
             found = greater(found - greater(less, exactly(0)), lesser(found, exactly(0)))
         return found
 
-    def stated(self, line: Line) -> Given:
+    def stated(self, line: LineDefinition) -> Given:
         return self.given(f"{STATED}{line.kind}.company.{line.stated}")
 
-    def _or_stated(self, line: Line, found: Figure) -> Figure:
+    def _or_stated(self, line: LineDefinition, found: Figure) -> Figure:
         """Where no row is marked as any of these lines', the book says nothing of them: it does not say nil."""
         alike = [one for one in self.sheet.lines if one.stated and one.when is not None] if line.when else []
         silent = alike and all(self.rows(one).total.value == 0 for one in alike)
@@ -103,18 +107,18 @@ class Filled:
     def is_line(self, name: str) -> bool:
         return name.partition(".")[0] in self.sheet.line
 
-    def is_weighted(self, line: Line) -> bool:
+    def is_weighted(self, line: LineDefinition) -> bool:
         """Whether it has a factor, or adds up lines that have."""
         parts = added(parsed(formula)) if (formula := self.formula(line)) else None
         inner = (self.sheet.line[one] for one in parts or () if one in self.sheet.line)
         return bool(line.factor_pct) or any(map(self.is_weighted, inner))
 
-    def rows(self, line: Line) -> Rows:
+    def rows(self, line: LineDefinition) -> Rows:
         if line.id not in self._added:
             self._added[line.id] = self._rows(line, self.worked(parsed(line.above)) if line.above else None)
         return self._added[line.id]
 
-    def formula(self, line: Line) -> str | None:
+    def formula(self, line: LineDefinition) -> str | None:
         """The one that is used on this date and with these inputs."""
         text = in_force(line.formula, self.as_of) if line.formula else None
         lacking = text and line.otherwise and not all(self.given(name).stated for name in self.inputs(text))

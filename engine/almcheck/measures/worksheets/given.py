@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import RUPEES_IN
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import BASIS_POINT, earnings_change
@@ -28,25 +28,25 @@ def given_input(settings: Settings, key: str, declared: OwnInput, *, absent: boo
     return Given(key, kind, "alm.yaml", between(low, high, [Cause(key)]), stated=False)
 
 
-def earnings_swing(terms: Terms, figures: Figures) -> Figure:
+def earnings_swing(context: RunContext, figures: Figures) -> Figure:
     """What blank coupons could do to earnings at risk per 100 bp, by deciding how soon EMI rows are repaid."""
     unpriced = sum(
         abs(paise)
         for facts, paise in figures.tally.held({"repayment": "emi", "coupon": BLANK})
-        if facts.word("head") not in terms.settings.average_coupons
+        if facts.word("head") not in context.settings.average_coupons
     )
-    rupees = Fraction(unpriced, 100) if any(terms.rulebook.blank_coupon_rates) else Fraction(0)
-    most = rupees * 100 * BASIS_POINT * years(terms.rulebook.earnings.horizon)
+    rupees = Fraction(unpriced, 100) if any(context.rulebook.blank_coupon_rates) else Fraction(0)
+    most = rupees * 100 * BASIS_POINT * years(context.rulebook.earnings.horizon)
     return between(-most, most, [Cause(COUPON, rupees)])
 
 
-def measured(terms: Terms, figures: Figures, name: str) -> Fraction | int | str:
+def measured(context: RunContext, figures: Figures, name: str) -> Fraction | int | str:
     """Paise, or a plain number; or else what it would take to know it."""
     family, _, part = name.partition(".")
     if family == "earnings_at_risk":
-        return earnings_change(terms.rulebook, figures.rate, 100) if figures.rate else "positions"
+        return earnings_change(context.rulebook, figures.rate, 100) if figures.rate else "positions"
     if name == "balance_sheet.unmarked_collateral":
-        return unmarked_collateral(terms, figures.tally)
+        return unmarked_collateral(context, figures.tally)
     if family == "balance_sheet":
         found = figures.total_assets if part == "assets" else figures.earning_assets
         return "positions" if found is None else found

@@ -13,14 +13,14 @@ from numpy.typing import NDArray
 from almcheck.classify.facts import BLANK, Facts
 from almcheck.classify.lines import ALWAYS, Claim
 from almcheck.ladder.customers import ByCustomer
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Sum
-from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly, greater, never_negative, one_of, unknown
 from almcheck.measures.worksheets.filling import Rows
 from almcheck.measures.worksheets.swings import Effect, LineSwings, swung
 from almcheck.rulebook.forms import LIQUIDITY
-from almcheck.rulebook.worksheets import CUSTOMER, FORM_LINE, Line, Worksheet
+from almcheck.rulebook.worksheets import CUSTOMER, FORM_LINE, LineDefinition, Worksheet
 
 _PARTS_LISTED = 25
 NOT_NAMED = "Rows that name none"
@@ -48,12 +48,12 @@ class _Entry(NamedTuple):
 
 
 class LineTotals:
-    def __init__(self, terms: Terms, figures: Figures, sheet: Worksheet) -> None:
-        self._terms, self._figures, self._sheet = terms, figures, sheet
+    def __init__(self, context: RunContext, figures: Figures, sheet: Worksheet) -> None:
+        self._context, self._figures, self._sheet = context, figures, sheet
         self._sets: dict[str, list[list[_Entry]]] = {}
-        self._swings = LineSwings(terms, figures, sheet)
+        self._swings = LineSwings(context, figures, sheet)
 
-    def rows(self, line: Line, above: Figure | None, portion: Portion = WHOLE) -> Rows:
+    def rows(self, line: LineDefinition, above: Figure | None, portion: Portion = WHOLE) -> Rows:
         if self._figures.total_assets is None or (line.view == LIQUIDITY and not self._figures.liquidity):
             return Rows(unknown("positions"), count=unknown("positions"))
         entries = self._entries.get(line.id, [])
@@ -79,14 +79,14 @@ class LineTotals:
         parts = {name: self._with_swings(line, apart[name], swinging[name]) for name in names}
         return _of_parts(line, above, parts) if line.largest or above else Rows(total, parts, _count(line, parts))
 
-    def _in_order(self, line: Line, names: Iterable[str]) -> list[str]:
+    def _in_order(self, line: LineDefinition, names: Iterable[str]) -> list[str]:
         """As the form has them, or by name: never as the rows happened to come."""
         if line.by != FORM_LINE:
             return sorted(names)
-        form = self._terms.ladders[line.view or LIQUIDITY].form
+        form = self._context.ladders[line.view or LIQUIDITY].form
         return sorted(names, key=[one.id for one in (*form.liabilities, *form.assets)].index)
 
-    def _alike(self, line: Line) -> list[list[_Entry]]:
+    def _alike(self, line: LineDefinition) -> list[list[_Entry]]:
         """Its entries, in sets that any portion takes whole or not at all."""
         if line.id not in self._sets:
             found = defaultdict(list)
@@ -116,7 +116,7 @@ class LineTotals:
     def _entries(self) -> dict[str, list[_Entry]]:
         tally, found = self._figures.tally, defaultdict(list)
         for key, paise in (*tally.sums.items(), *((key, 0) for key in tally.highest)):
-            for claim in self._terms.lines.claims(self._sheet, key.facts):
+            for claim in self._context.lines.claims(self._sheet, key.facts):
                 for name in claim.takers if claim.share == key.share else ():
                     found[name].append(_Entry(key, claim, paise))
         for entry in self._cells():
@@ -126,11 +126,11 @@ class LineTotals:
 
     def _cells(self) -> Iterator[_Entry]:
         for view in dict.fromkeys(line.view for line in self._sheet.lines if line.view):
-            ladder = self._terms.ladders[view]
+            ladder = self._context.ladders[view]
             ends = dict(zip(ladder.timed, [*ladder.edges, ALWAYS[1]], strict=True))
             for cell, paise in self._figures.tally.slotted(view, defaults=self._figures.defaults).items():
                 for claim in (
-                    self._terms.lines.claims(self._sheet, cell.facts, cell.side) if cell.bucket in ends else ()
+                    self._context.lines.claims(self._sheet, cell.facts, cell.side) if cell.bucket in ends else ()
                 ):
                     share = claim.share
                     in_time = share.days[0] < ends[cell.bucket] <= share.days[1]
@@ -139,7 +139,7 @@ class LineTotals:
                             Sum(cell.facts, share, negative=paise < 0), claim, paise, cell.line, ends[cell.bucket]
                         )
 
-    def _with_swings(self, line: Line, entries: list[_Entry], effects: list[Effect]) -> Figure:
+    def _with_swings(self, line: LineDefinition, entries: list[_Entry], effects: list[Effect]) -> Figure:
         total = self._total(line, entries)
         if not effects:
             return total
@@ -156,7 +156,7 @@ class LineTotals:
             if key.share.swing_at is not None
         )
 
-    def _total(self, line: Line, entries: Iterable[_Entry]) -> Figure:
+    def _total(self, line: LineDefinition, entries: Iterable[_Entry]) -> Figure:
         """Rows that have the same possibilities are one unknown, which keeps a figure short."""
         certain, causes = 0, Counter[tuple[str, Hashable]]()
         open_ = Counter[tuple[tuple[tuple[str, ...], ...], bool]]()
@@ -165,7 +165,7 @@ class LineTotals:
             outcomes = claim.patterns(key.settled)
             if not any(line.id in outcome for outcome in outcomes):
                 continue
-            if not (names := self._terms.lines.causes(claim, line.id, key.settled)):
+            if not (names := self._context.lines.causes(claim, line.id, key.settled)):
                 certain += paise
                 continue
             causes.update({(name, key): abs(paise) for name in names})
@@ -180,9 +180,9 @@ class LineTotals:
             parts.append(one_of((outcomes, negative), worth, known))
         return reduce(operator.add, parts)
 
-    def _highest(self, line: Line, entry: _Entry) -> Figure:
+    def _highest(self, line: LineDefinition, entry: _Entry) -> Figure:
         figure = ENDLESS if entry.claim.share.endless else Fraction(str(self._figures.tally.highest[entry.key]))
-        causes = [Cause(name) for name in self._terms.lines.causes(entry.claim, line.id)]
+        causes = [Cause(name) for name in self._context.lines.causes(entry.claim, line.id)]
         return between(min(figure, Fraction(0)) if causes else figure, figure, causes)
 
 
@@ -190,7 +190,7 @@ def _part_of(by: str, facts: Facts, form_line: str) -> str:
     return form_line if by == FORM_LINE else facts.word(by)
 
 
-def _count(line: Line, parts: dict[str, Figure]) -> Figure:
+def _count(line: LineDefinition, parts: dict[str, Figure]) -> Figure:
     """A part that may come to nothing may have no rows. Those that leave the column blank may be of any parts."""
     doubtful = [part for part in parts.values() if part.value is None and part.low <= 0 <= part.high]
     causes = {cause for part in doubtful for cause in part.causes}
@@ -200,7 +200,9 @@ def _count(line: Line, parts: dict[str, Figure]) -> Figure:
     return between(Fraction(len(parts) - len(doubtful)), Fraction(len(parts)), causes)
 
 
-def _of_customers(line: Line, above: Figure | None, totals: ByCustomer | None, whole: Figure, swing: Figure) -> Rows:
+def _of_customers(
+    line: LineDefinition, above: Figure | None, totals: ByCustomer | None, whole: Figure, swing: Figure
+) -> Rows:
     """The `swing` is not kept by customer, so it may be any customer's."""
     if totals is None:
         return Rows(exactly(0), count=exactly(0))
@@ -218,7 +220,7 @@ def _of_customers(line: Line, above: Figure | None, totals: ByCustomer | None, w
     return Rows(between(total.low, ENDLESS, causes) if whole.high >= ENDLESS else total, parts, count)
 
 
-def _of_parts(line: Line, above: Figure | None, parts: dict[str, Figure]) -> Rows:
+def _of_parts(line: LineDefinition, above: Figure | None, parts: dict[str, Figure]) -> Rows:
     blank, causes = parts.pop(BLANK, exactly(0)), {cause for part in parts.values() for cause in part.causes}
     causes |= blank.causes | ({Cause(f"the {line.by} column", blank.high)} if blank.value != 0 else set())
     least, most = (np.array([100 * getattr(one, end) for one in parts.values()], object) for end in ("low", "high"))
@@ -229,7 +231,7 @@ def _of_parts(line: Line, above: Figure | None, parts: dict[str, Figure]) -> Row
 
 
 def _kept(
-    line: Line,
+    line: LineDefinition,
     above: Figure | None,
     least: NDArray[Any],
     most: NDArray[Any],

@@ -14,13 +14,13 @@ from almcheck.rulebook.worksheets import ByCurrency
 
 
 def in_portions(filler: Filler, whole: Filled) -> Iterator[results.Worksheet]:
-    terms, sheet = filler.terms, whole.sheet
-    yield _with_periods(filler, whole, described(terms, filler.figures, whole), WHOLE)
+    context, sheet = filler.context, whole.sheet
+    yield _with_periods(filler, whole, described(context, filler.figures, whole), WHOLE)
     if (rule := sheet.by_currency) is None or filler.figures.total_assets is None:
         return
     for name, currencies in _currencies(filler, rule).items():
         own = filler.fill(sheet, portion := Portion(frozenset(currencies)))
-        found = as_result(terms.rulebook, own, Applicability(applies=True, reason=""))
+        found = as_result(context.rulebook, own, Applicability(applies=True, reason=""))
         for line in found.lines:
             line.working, line.charted, line.parts = line.working or (rule.totals_only and not line.total), False, []
         about: dict[str, object] = {
@@ -29,7 +29,7 @@ def in_portions(filler: Filler, whole: Filled) -> Iterator[results.Worksheet]:
             "says": rule.says,
             "notes": [],
         }
-        about["citation"] = terms.rulebook.citation(sheet.citing(rule))
+        about["citation"] = context.rulebook.citation(sheet.citing(rule))
         if rule.totals_only:
             about["lines"] = found.lines[: next((at for at, one in enumerate(found.lines) if at and one.form), None)]
         yield _with_periods(filler, own, found.model_copy(update=about), portion)
@@ -38,7 +38,7 @@ def in_portions(filler: Filler, whole: Filled) -> Iterator[results.Worksheet]:
 def _currencies(filler: Filler, rule: ByCurrency) -> dict[str, list[str]]:
     if rule.foreign_from_pct is None:
         return filler.groups
-    sheet = balance_sheet(filler.terms, filler.figures.tally)
+    sheet = balance_sheet(filler.context, filler.figures.tally)
     large = (one for one in sheet.currencies if 100 * one.liabilities >= rule.foreign_from_pct * sheet.liabilities)
     return {one.currency: [one.currency] for one in large if one.currency != HOME_CURRENCY}
 
@@ -56,8 +56,8 @@ def _with_periods(filler: Filler, whole: Filled, found: results.Worksheet, porti
 
 
 def shock_losses(filler: Filler) -> results.RateShockLosses | None:
-    rule = filler.terms.rulebook.rate_shocks
-    if not rule or rule.view not in filler.terms.ladders or filler.figures.total_assets is None:
+    rule = filler.context.rulebook.rate_shocks
+    if not rule or rule.view not in filler.context.ladders or filler.figures.total_assets is None:
         return None
     found = {
         key: {

@@ -5,7 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.formula import added, as_ratio, parsed
 from almcheck.model.results import returns as results
 from almcheck.model.results.worksheets import Range, Worksheet
@@ -13,7 +13,7 @@ from almcheck.model.tenor import after
 from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
 
-def released_figures(terms: Terms, sheets: Mapping[str, Worksheet]) -> dict[str, object]:
+def released_figures(context: RunContext, sheets: Mapping[str, Worksheet]) -> dict[str, object]:
     """One whose lines a user's rulebook has renamed is under `worksheets` alone."""
     found: dict[str, object] = {}
     for key, name, shape in (
@@ -23,7 +23,7 @@ def released_figures(terms: Terms, sheets: Mapping[str, Worksheet]) -> dict[str,
         (REAL_ESTATE, REAL_ESTATE, _real_estate),
     ):
         with suppress(LookupError, TypeError, ValueError):
-            found[key] = shape(terms, sheets[name])
+            found[key] = shape(context, sheets[name])
     return found
 
 
@@ -31,9 +31,9 @@ def _end(figure: Range | None, end: str = "low") -> Any:
     return figure and (getattr(figure, end) if figure.value is None else figure.value)
 
 
-def _coverage(terms: Terms, sheet: Worksheet) -> results.LiquidityCoverage:
+def _coverage(context: RunContext, sheet: Worksheet) -> results.LiquidityCoverage:
     """Rows in doubt count neither as liquid assets nor as inflows, and outflows are at their highest."""
-    line, rule = {one.id: one for one in sheet.lines}, {one.id: one for one in terms.worksheets}[LCR]
+    line, rule = {one.id: one for one in sheet.lines}, {one.id: one for one in context.worksheets}[LCR]
 
     def weighted(name: str, label: str, amount: Decimal, factor: Any, citation: str | None = None) -> results.Weighted:
         share = round(amount * Decimal(str(factor)) / 100, 2)
@@ -55,7 +55,7 @@ def _coverage(terms: Terms, sheet: Worksheet) -> results.LiquidityCoverage:
     return results.LiquidityCoverage(
         **{key: getattr(sheet, key) for key in ("applies", "reason", "missing", "title", "citation", "notes")},
         **flows,
-        ends=after(terms.settings.as_of, rule.line["outflows"].up_to or ""),
+        ends=after(context.settings.as_of, rule.line["outflows"].up_to or ""),
         liquid_assets=[
             weighted(kinds[one.id], one.label, _end(one.unweighted), one.factor_pct, one.citation) for one in liquid
         ],
@@ -80,14 +80,14 @@ def _stock_ratios(sheet: Worksheet) -> Iterator[results.StockRatio]:
             yield results.StockRatio(id=line.id, title=line.label, citation=line.citation, missing=missing, **figures)
 
 
-def _capital_ratio(_: Terms, sheet: Worksheet) -> results.CapitalRatio:
+def _capital_ratio(_: RunContext, sheet: Worksheet) -> results.CapitalRatio:
     figures: dict[str, Any] = {name: sheet.line(name).value for name in ("crar", "tier1", "tier2")}
     return results.CapitalRatio(
         citation=sheet.citation, **(figures if None not in figures.values() else {"crar": figures["crar"]})
     )
 
 
-def _real_estate(_: Terms, sheet: Worksheet) -> results.RealEstate:
+def _real_estate(_: RunContext, sheet: Worksheet) -> results.RealEstate:
     kinds = [sheet.line(name) for name in added(parsed(sheet.line("total").formula or "")) or ()]
     stated = any(one.as_stated for one in kinds)
     return results.RealEstate(

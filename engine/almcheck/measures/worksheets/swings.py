@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from almcheck.classify.facts import Facts, holds
 from almcheck.classify.lines import ALWAYS, Claim, Settled, Share, agree
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.open_questions import open_questions
 from almcheck.measures.ranges import Cause, Figure, any_of
@@ -54,61 +54,61 @@ class Effect(NamedTuple):
     due: int
 
 
-def swings_of(terms: Terms, figures: Figures) -> list[Swing]:
+def swings_of(context: RunContext, figures: Figures) -> list[Swing]:
     """Of all the worksheets, worked out once."""
-    if (key := (Swing, id(terms))) not in figures.worked:
-        found = [*_of_coupons(terms, figures), *_of_open_questions(terms, figures)]
-        figures.worked[key] = [*found, *_of_reinvestment(terms, figures, found)]
+    if (key := (Swing, id(context))) not in figures.worked:
+        found = [*_of_coupons(context, figures), *_of_open_questions(context, figures)]
+        figures.worked[key] = [*found, *_of_reinvestment(context, figures, found)]
     swings: list[Swing] = figures.worked[key]
     return swings
 
 
-def _of_coupons(terms: Terms, figures: Figures) -> Iterator[Swing]:
+def _of_coupons(context: RunContext, figures: Figures) -> Iterator[Swing]:
     for key, paise in figures.tally.sums.items():
         if paise and key.share.swing_at is not None:
             swing = Swing(key.facts, key.share._replace(swing_at=None), paise, (COUPON,), settled=key.settled)
-            yield _in_its_view(terms, swing) if key.share.dates in terms.ladders else swing
+            yield _in_its_view(context, swing) if key.share.dates in context.ladders else swing
 
 
-def _in_its_view(terms: Terms, swing: Swing) -> Swing:
-    form, head = terms.ladders[swing.share.dates or ""].form, terms.rulebook.head[swing.facts.word("head")]
+def _in_its_view(context: RunContext, swing: Swing) -> Swing:
+    form, head = context.ladders[swing.share.dates or ""].form, context.rulebook.head[swing.facts.word("head")]
     side: Side = "asset" if head.side == "asset" else "liability"
-    (rule,) = terms.classifier.matching(form.id, swing.facts)
+    (rule,) = context.classifier.matching(form.id, swing.facts)
     of_interest = rule.slot.schedule.interest if swing.share.interest and rule.slot.schedule else None
     return replace(swing, side=side, form_line=of_interest or rule.line or form.line_of(head.id, side) or "")
 
 
-def _of_open_questions(terms: Terms, figures: Figures) -> Iterator[Swing]:
-    for view in terms.lines.views:
-        ladder = terms.ladders[view]
-        for question in open_questions(terms, figures.tally, defaults=figures.defaults, view=view):
+def _of_open_questions(context: RunContext, figures: Figures) -> Iterator[Swing]:
+    for view in context.lines.views:
+        ladder = context.ladders[view]
+        for question in open_questions(context, figures.tally, defaults=figures.defaults, view=view):
             for bucket, edge in zip(ladder.timed, ladder.edges, strict=False):
                 share = Share(dates=view, days=(ALWAYS[0], edge))
                 for paise in filter(None, question.running[bucket]):
                     yield Swing(question.facts, share, paise, tuple(question.missing), question.side, question.line)
 
 
-def _of_reinvestment(terms: Terms, figures: Figures, swings: list[Swing]) -> Iterator[Swing]:
+def _of_reinvestment(context: RunContext, figures: Figures, swings: list[Swing]) -> Iterator[Swing]:
     """Liabilities that leave sooner, or later, free the securities that are held for them sooner or later."""
-    if not (rule := terms.rulebook.reinvestment):
+    if not (rule := context.rulebook.reinvestment):
         return
     alike: dict[tuple[Share, bool], list[Swing]] = defaultdict(list)
     for swing in swings:
         if swing.share.dates == LIQUIDITY and not swing.share.interest and holds(rule.liabilities.when, swing.facts):
             alike[swing.share, swing.paise < 0].append(swing)
-    ladder, cells = terms.ladders[LIQUIDITY], figures.tally.slotted(LIQUIDITY, defaults=figures.defaults)
+    ladder, cells = context.ladders[LIQUIDITY], figures.tally.slotted(LIQUIDITY, defaults=figures.defaults)
     for (share, _), together in alike.items():
         bucket = ladder.timed[ladder.edges.index(share.days[1])]
         missing = tuple(sorted({name for swing in together for name in swing.missing}))
-        for cell, paise in freed_by(terms, cells, bucket, sum(swing.paise for swing in together)):
+        for cell, paise in freed_by(context, cells, bucket, sum(swing.paise for swing in together)):
             yield Swing(cell.facts, share, paise, missing, cell.side, cell.line)
 
 
 class LineSwings:
     """Of one worksheet."""
 
-    def __init__(self, terms: Terms, figures: Figures, sheet: Worksheet) -> None:
-        self._terms, self._figures, self._sheet = terms, figures, sheet
+    def __init__(self, context: RunContext, figures: Figures, sheet: Worksheet) -> None:
+        self._context, self._figures, self._sheet = context, figures, sheet
 
     def on(self, line: str, wanted: Callable[[Effect], bool]) -> list[Effect]:
         return list(filter(wanted, self._effects.get(line, ())))
@@ -116,9 +116,9 @@ class LineSwings:
     @cached_property
     def _effects(self) -> dict[str, list[Effect]]:
         found = defaultdict(list)
-        for swing in swings_of(self._terms, self._figures):
+        for swing in swings_of(self._context, self._figures):
             parts: dict[int, list[Claim]] = defaultdict(list)
-            for claim in self._terms.lines.claims(self._sheet, swing.facts, swing.side):
+            for claim in self._context.lines.claims(self._sheet, swing.facts, swing.side):
                 if claim.share._replace(days=ALWAYS) == swing.share._replace(days=ALWAYS):
                     parts[claim.part].append(claim)
             for claims in parts.values():

@@ -5,7 +5,7 @@ from __future__ import annotations
 from datetime import date
 from typing import TYPE_CHECKING, Literal
 
-from almcheck.model.results.base import Check, Money, Status
+from almcheck.model.results.base import Check, Money, Status, Words
 from almcheck.model.results.basis import Assumption, RulebookInfo, RuleUse
 from almcheck.model.results.capital import Capital
 from almcheck.model.results.challenge import Challenge
@@ -40,7 +40,7 @@ class Results(Returns):
     balance_sheet: BalanceSheet | None = None
     duration_gap: DurationGap | None = None
     earnings_at_risk: dict[str, Money] | None = None
-    earnings_citation: str | None = None
+    earnings_citation: Words | None = None
     capital: Capital | None = None
     worksheets: dict[str, Worksheet] = {}
     irrbb: RateShockLosses | None = None

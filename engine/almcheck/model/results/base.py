@@ -3,9 +3,11 @@
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, ValidatorFunctionWrapHandler, WrapValidator
+
+from almcheck.model.messages import Text
 
 # Rupees, with exactly two decimals.
 Money = Decimal
@@ -18,6 +20,14 @@ def rupees(paise: float | Decimal | Fraction) -> Money:
 
 def paise(amount: Decimal) -> int:
     return round(amount.scaleb(2))
+
+
+def _keep_message(given: object, validate: ValidatorFunctionWrapHandler) -> object:
+    return given if isinstance(given, Text) else validate(given)
+
+
+# A string that may be a message. In a field of plain `str`, pydantic would keep a message's English alone.
+Words = Annotated[str, WrapValidator(_keep_message)]
 
 
 class Record(BaseModel):
@@ -33,7 +43,7 @@ class Account(Record):
     row: int
     amount: Money | None = None
     rule: str | None = None
-    note: str | None = None
+    note: Words | None = None
 
 
 class Cure(Record):
@@ -52,9 +62,9 @@ class Check(Record):
     value: int | float | Decimal | None = None
     limit: int | float | Decimal | None = None
     headroom: Money | None = None
-    citation: str
-    title: str
-    message: str
+    citation: Words
+    title: Words
+    message: Words
     unit: Literal["percent", "rupees", "days", "rows", "none"] = "none"
     # Whether the limit is the most or the least that the value may be.
     bound: Literal["at_most", "at_least"] | None = None
@@ -62,9 +72,9 @@ class Check(Record):
     # For a limit on a worksheet: its line, as worksheet.line.
     line: str | None = None
     # The arithmetic, a step to a line.
-    working: list[str] = []
+    working: list[Words] = []
     # For not_evaluated: the keys or columns that would settle it.
-    missing: list[str] = []
+    missing: list[Words] = []
     rules: list[str] = []
     accounts: list[Account] = []
     cure: Cure | None = None

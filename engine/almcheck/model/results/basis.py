@@ -2,30 +2,30 @@
 
 from typing import Literal
 
-from almcheck.model.results.base import Money, Record
+from almcheck.model.results.base import Money, Record, Words
 
 
 class Paragraph(Record):
     """An operative paragraph of the source, and how far almcheck goes with it."""
 
     cite: str
-    says: str
+    says: Words
     status: Literal["computed", "policy", "judgement", "not_covered"]
     # Ids of the checks (a final * matches any ending) or keys of the results that are its evidence.
-    evidence: list[str] = []
+    evidence: list[Words] = []
 
 
 class RulebookInfo(Record):
     id: str
-    title: str
-    source: str
+    title: Words
+    source: Words
     sha256: str
     # False for a user's own rulebook, which is not the regulator's text.
     shipped: bool
     extends: str | None = None
-    differences: list[str] = []
+    differences: list[Words] = []
     # To be printed on page one.
-    caveats: list[str] = []
+    caveats: list[Words] = []
     coverage: list[Paragraph] = []
     # Hindi for titles and labels, by their English.
     hindi: dict[str, str] = {}
@@ -36,12 +36,12 @@ class RuleUse(Record):
 
     id: str
     statement: str
-    citation: str
-    says: str
+    citation: Words
+    says: Words
     basis: Literal["text", "assumption"]
-    because: str | None = None
+    because: Words | None = None
     # A fault in the source, and how it is read.
-    note: str | None = None
+    note: Words | None = None
     rows: int
     amount: Money
     overridden_heads: list[str] = []
@@ -52,6 +52,6 @@ class Assumption(Record):
 
     id: str
     origin: Literal["rulebook", "policy", "settings"]
-    says: str
-    because: str | None = None
-    citation: str | None = None
+    says: Words
+    because: Words | None = None
+    citation: Words | None = None

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from almcheck.model.results.base import Account, Money, Record
+from almcheck.model.results.base import Account, Money, Record, Words
 
 Side = Literal["long", "short"]
 CapitalStatement = Literal["credit_rwa", "specific_risk", "alternative_charge", "general_market_risk", "deduction"]
@@ -16,11 +16,11 @@ class ChargeLine(Record):
 
     statement: CapitalStatement
     line: str
-    label: str
+    label: Words
     side: Side
     rule: str
-    citation: str
-    says: str
+    citation: Words
+    says: Words
     rate: float | None
     rows: int
     exposure: Money
@@ -31,7 +31,7 @@ class ChargeLine(Record):
 
 class ExposureClass(Record):
     id: str
-    label: str
+    label: Words
     rows: int
     exposure: Money
     after_mitigation: Money
@@ -43,7 +43,7 @@ class LadderBand(Record):
     """`long` and `short` are market value times modified duration times the change in yield."""
 
     rule: str
-    label: str
+    label: Words
     zone: int
     yield_change: float
     long: Money
@@ -72,7 +72,7 @@ class TradingBook(Record):
     """`charge` is specific plus general risk, or the alternative charge where there is one and it is higher."""
 
     id: str
-    label: str
+    label: Words
     market_value: Money
     specific_risk: Money
     general_market_risk: Money
@@ -83,7 +83,7 @@ class TradingBook(Record):
 
 
 class FundsStep(Record):
-    label: str
+    label: Words
     tier1: Money
     tier2: Money
     rule: str | None = None
@@ -103,7 +103,7 @@ class WorkedExposure(Record):
     file: str
     row: int
     amount: Money
-    working: list[str]
+    working: list[Words]
     rules: list[str]
 
 
@@ -116,7 +116,7 @@ class Capital(Record):
     total_charge: Money
     deduction: Money
     minimum_pct: float
-    minimum_citation: str
+    minimum_citation: Words
     classes: list[ExposureClass]
     market: list[TradingBook]
     funds: Funds | None

@@ -1,6 +1,6 @@
 """What happens when the assumptions are challenged. None of it changes a verdict."""
 
-from almcheck.model.results.base import Money, Record, Status
+from almcheck.model.results.base import Money, Record, Status, Words
 from almcheck.model.results.statements import Ladder
 
 
@@ -8,7 +8,7 @@ class Shift(Record):
     """A limit as it stands, and as it would be."""
 
     id: str
-    title: str
+    title: Words
     status: Status
     value: float | None
     would_be: Status
@@ -27,9 +27,9 @@ class RateEffect(Record):
 
 class StressResult(RateEffect):
     id: str
-    title: str
-    citation: str
-    says: str | None = None
+    title: Words
+    citation: Words
+    says: Words | None = None
     shock_bp: int | dict[str, int] | None = None
     # By statement, what changed bucket: principal, and any interest that moves with it.
     moved: dict[str, Money] = {}
@@ -54,4 +54,4 @@ class Challenge(Record):
     # The limits whose figures move when the regulator's slotting replaces the lender's.
     without_overrides: list[Shift] = []
     books: list[BookResult] = []
-    books_citation: str | None = None
+    books_citation: Words | None = None

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from almcheck.model.results.base import Account, Money, Record, Status
+from almcheck.model.results.base import Account, Money, Record, Status, Words
 from almcheck.model.results.statements import BucketInfo, Ladder, SideName
 from almcheck.model.results.worksheets import Kind as LineKind
 from almcheck.model.results.worksheets import Number, Range
@@ -14,11 +14,11 @@ class RowRead(Record):
     """A row of figures in the return, and what it was taken for."""
 
     row: int
-    label: str
+    label: Words
     side: SideName | None = None
     level: int = 0
     # Null where its name is not known.
-    read_as: str | None = None
+    read_as: Words | None = None
     total: Money | None = None
 
 
@@ -26,9 +26,9 @@ class Miscast(Record):
     """A printed figure that its own parts do not give, even allowing for their rounding."""
 
     row: int
-    label: str
+    label: Words
     column: str
-    should_be: str
+    should_be: Words
     unit: Literal["rupees", "percent"]
     printed: Money | float
     recast: Money | float
@@ -39,11 +39,11 @@ class Miscast(Record):
 class Comparison(Record):
     """A line or a side's total, as filed and as recomputed. `differing` are the buckets where rounding is no excuse."""
 
-    label: str
+    label: Words
     side: SideName
     filed: Ladder
     recomputed: Ladder
-    differing: list[str] = []
+    differing: list[Words] = []
 
 
 class Candidate(Record):
@@ -53,16 +53,16 @@ class Candidate(Record):
     account: Account | None = None
     rule: str | None = None
     # Completes "it would give this difference if it were …".
-    if_it_were: str
+    if_it_were: Words
 
 
 class Difference(Record):
     kind: Kind
-    label: str
+    label: Words
     side: SideName
     amount: Money
     by_bucket: Ladder
-    says: str
+    says: Words
     candidates: list[Candidate] = []
     # How many accounts fit equally well; only the first few are among the candidates.
     accounts_fitting: int = 0
@@ -70,7 +70,7 @@ class Difference(Record):
 
 class VerdictChange(Record):
     id: str
-    title: str
+    title: Words
     filed: Status
     filed_value: float | None
     recomputed: Status
@@ -81,13 +81,13 @@ class FiledReturn(Record):
     """`statement` is its key under `filed`."""
 
     statement: str
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     file: str
     sheet: str | None = None
     # What one in the last printed digit is worth.
     last_digit: Money
-    notes: list[str] = []
+    notes: list[Words] = []
     figures_recast: int
     miscasts: list[Miscast] = []
 
@@ -116,9 +116,9 @@ class FiledLine(Record):
     """A row of a filed worksheet. One that was not recognised has no `line`."""
 
     row: int
-    label: str
+    label: Words
     line: str | None = None
-    read_as: str | None = None
+    read_as: Words | None = None
     kind: LineKind = "money"
     figures: list[FiledFigure] = []
 

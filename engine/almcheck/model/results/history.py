@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from almcheck.model.results.base import Money, Record, Status
+from almcheck.model.results.base import Money, Record, Status, Words
 from almcheck.model.results.challenge import Shift
 
 # Of the input files. Their totals add up many dates.
@@ -20,12 +20,12 @@ class RunOff(Record):
     """Up to a bucket's upper edge, in per cent of the starting balance. `id` is the bucket's."""
 
     id: str
-    label: str
+    label: Words
     horizon: str
     starts: int
     observed_pct: float | None = None
     worst_pct: float | None = None
-    missing: list[str] = []
+    missing: list[Words] = []
 
 
 class Proposal(Record):
@@ -36,28 +36,28 @@ class Proposal(Record):
     volatile_pct: float
     core_pct: float
     core_bucket: str
-    core_label: str
-    missing: list[str] = []
+    core_label: Words
+    missing: list[Words] = []
     # Sentences for those who approve it.
-    warnings: list[str] = []
+    warnings: list[Words] = []
 
 
 class Balances(Record):
     """`id` is the head's. `spacing` is such as "every day". Without a proposal, `unproposed` says why."""
 
     id: str
-    label: str
+    label: Words
     is_asset: bool
     percentile: float
-    spacing: str
+    spacing: Words
     amounts: dict[date, Money]
     # Nil balances before this day add nothing to the length of the history.
     since: date | None = None
     gaps: list[Gap] = []
-    missing: list[str] = []
+    missing: list[Words] = []
     run_off: list[RunOff] = []
     proposal: Proposal | None = None
-    unproposed: str | None = None
+    unproposed: Words | None = None
 
 
 class Month(Record):
@@ -77,13 +77,13 @@ class Accounts(Record):
     """One head's loans or deposits, followed from month to month. `id` is the head's."""
 
     id: str
-    label: str
+    label: Words
     months: list[Month]
     gaps: list[Gap] = []
     monthly_pct: float | None = None
     yearly_pct: float | None = None
     renewal_pct: float | None = None
-    missing: list[str] = []
+    missing: list[Words] = []
 
 
 class TestedShare(Record):
@@ -91,9 +91,9 @@ class TestedShare(Record):
 
     id: str
     head: str
-    label: str
+    label: Words
     bucket: str | None = None
-    bucket_label: str | None = None
+    bucket_label: Words | None = None
     assumed_pct: float | None = None
     observed_pct: float | None = None
     starts: int | None = None
@@ -101,23 +101,23 @@ class TestedShare(Record):
 
 
 class BackTest(Record):
-    citation: str
-    says: str
+    citation: Words
+    says: Words
     shares: list[TestedShare] = []
     # Heads whose split is of repricing alone, or could not be kinder than any history.
-    untested: list[str] = []
+    untested: list[Words] = []
     # A sentence for each head whose passes do not confirm its split.
-    unconfirmed: list[str] = []
+    unconfirmed: list[Words] = []
     # The limits whose figures move under the observed run-off. Null where there are no positions.
     limits: list[Shift] | None = None
 
 
 class History(Record):
-    method: str
-    study_citation: str
-    study_says: str
-    accounts_citation: str
-    accounts_says: str
+    method: Words
+    study_citation: Words
+    study_says: Words
+    accounts_citation: Words
+    accounts_says: Words
     balances: list[Balances] = []
     loans: list[Accounts] = []
     deposits: list[Accounts] = []
@@ -130,15 +130,15 @@ class AveragedForm(Record):
     worksheet: str
     lines: list[str]
     observations: int
-    citation: str
-    says: str
+    citation: Words
+    says: Words
 
 
 class OverTime(Record):
     """How the rulebook has several runs read together."""
 
-    citation: str
-    says: str
+    citation: Words
+    says: Words
     jump_pct: float
     reversal_pct: float
     # Nil in results that do not carry it.

@@ -2,14 +2,14 @@
 
 from datetime import date
 
-from almcheck.model.results.base import Money, Record
+from almcheck.model.results.base import Money, Record, Words
 
 
 class HeadIncome(Record):
     """One side of a head. `interest` is a year's at today's rates, and null if some row has no rate."""
 
     head: str
-    label: str
+    label: Words
     is_asset: bool
     on_balance_sheet: bool
     amount: Money
@@ -23,8 +23,8 @@ class PathIncome(Record):
     """By month: the shift in rates at its end, and the change in its income."""
 
     id: str
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     shift_bp: list[float]
     change: list[Money]
     change_by_year: list[Money]
@@ -35,10 +35,10 @@ class PathIncome(Record):
 class Income(Record):
     """`monthly` is the income at today's rates. It is null without what is `missing`; the changes are still known."""
 
-    citation: str
-    says: str
+    citation: Words
+    says: Words
     months: list[date]
     monthly: Money | None
-    missing: list[str] = []
+    missing: list[Words] = []
     heads: list[HeadIncome]
     paths: list[PathIncome]

@@ -1,10 +1,10 @@
 """The proof that nothing was lost: what each input file held, and how it was read."""
 
-from almcheck.model.results.base import Account, Money, Record
+from almcheck.model.results.base import Account, Money, Record, Words
 
 
 class LeftOut(Record):
-    reason: str
+    reason: Words
     rows: int
     amount: Money | None = None
     # The first thousand, each under its id or its words. Blank and ruled lines and repeated titles are only counted.
@@ -24,4 +24,4 @@ class InputFile(Record):
     total: Money | None = None
     left_out: list[LeftOut] = []
     # In plain sentences: the format, the encoding, and how each doubtful column was read.
-    readings: list[str] = []
+    readings: list[Words] = []

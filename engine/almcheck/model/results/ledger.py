@@ -4,7 +4,7 @@ from datetime import date
 
 from pydantic import Field
 
-from almcheck.model.results.base import Money, Record
+from almcheck.model.results.base import Money, Record, Words
 
 
 class LedgerAccount(Record):
@@ -21,7 +21,7 @@ class LedgerAccount(Record):
 class HeadTie(Record):
     """One head. Reconciling items stand beside its positions, and are no part of `ledger`."""
 
-    label: str
+    label: Words
     accounts: Money | None = Field(description="The positions' total. None where the head has no positions.")
     ledger: Money
     difference: Money | None = Field(description="Accounts less ledger.")
@@ -33,7 +33,7 @@ class HeadTie(Record):
 class ManagedBook(Record):
     """A head of which some loans are assigned or co-lent. Amounts are gross of provisions."""
 
-    label: str
+    label: Words
     shared_rows: int
     managed: Money
     others: Money = Field(description="What belongs to assignees and co-lenders.")

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from almcheck.model.results.base import Record
+from almcheck.model.results.base import Record, Words
 from almcheck.model.results.statements import Ladder
 
 TOTAL = "total"
@@ -23,7 +23,7 @@ class FormColumn(Record):
     """`id` is a bucket's, or `total`."""
 
     id: str
-    heading: str
+    heading: Words
     code: str | None = None
 
 
@@ -31,13 +31,13 @@ class FormRow(Record):
     """Figures are by column, in rupees and not rounded. A cell in neither `amounts` nor `per_cents` is blank."""
 
     id: str
-    label: str
+    label: Words
     code: str | None = None
     shows: Shows
     level: int = 0
     amounts: Ladder = {}
     per_cents: dict[str, float] = {}
-    remark: str | None = None
+    remark: Words | None = None
 
 
 class FormSheet(Record):
@@ -45,8 +45,8 @@ class FormSheet(Record):
 
     id: str
     name: str
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     columns: list[FormColumn]
     rows: list[FormRow]
 
@@ -58,5 +58,5 @@ class FilledReturn(Record):
     rupees_in_unit: int
     decimals: int
     percent_decimals: int
-    remarks: list[str] = []
+    remarks: list[Words] = []
     sheets: list[FormSheet]

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Literal
 
-from almcheck.model.results.base import Money, Record
+from almcheck.model.results.base import Money, Record, Words
 from almcheck.model.results.return_workbook import FilledReturn
 from almcheck.model.results.statements import Ladder, LiquidityStatement, Statement
 
@@ -12,16 +12,16 @@ class Applicability(Record):
     """Whether a provision covers this company. `applies` is null where `missing` keys would settle it."""
 
     applies: bool | None
-    reason: str
-    missing: list[str] = []
+    reason: Words
+    missing: list[Words] = []
 
 
 class Weighted(Record):
     """A line of the coverage ratio: an amount, and the per cent of it that counts."""
 
     id: str
-    label: str
-    citation: str | None = None
+    label: Words
+    citation: Words | None = None
     amount: Money
     weight_pct: float
     weighted: Money
@@ -30,8 +30,8 @@ class Weighted(Record):
 class LiquidityCoverage(Applicability):
     """Rows in doubt count neither as liquid assets nor as inflows. `ratio` is null with no net outflows."""
 
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     ends: date
     liquid_assets: list[Weighted]
     over_statutory_cap: Money
@@ -45,19 +45,19 @@ class LiquidityCoverage(Applicability):
     net_outflows: Money
     ratio: float | None
     in_doubt: Money
-    notes: list[str] = []
+    notes: list[Words] = []
 
 
 class StockRatio(Record):
     """`value` is per cent. It is null where the base is nothing, or `missing` leaves an amount open."""
 
     id: str
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     amount: Money
     base: Money
     value: float | None
-    missing: list[str] = []
+    missing: list[Words] = []
 
 
 class DynamicLiquidity(LiquidityStatement):
@@ -73,7 +73,7 @@ class MaturityPattern(Statement):
 class CapitalRatio(Record):
     """Ratios are per cent of risk-weighted assets."""
 
-    citation: str
+    citation: Words
     crar: float
     tier1: float | None = None
     tier2: float | None = None
@@ -81,12 +81,12 @@ class CapitalRatio(Record):
 
 class Exposure(Record):
     id: str
-    label: str
+    label: Words
     amount: Money | None
 
 
 class RealEstate(Record):
-    citation: str
+    citation: Words
     origin: Literal["positions", "company"]
     kinds: list[Exposure]
     total: Money
@@ -98,21 +98,21 @@ class ReturnDue(Applicability):
     """The first such return drawn up on or after the reporting date."""
 
     id: str
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     frequency: str
     period_ends: date | None
     due: date | None
-    note: str | None = None
+    note: Words | None = None
 
 
 class Unprepared(Record):
     """A statement that the text asks for, and that the input does not allow."""
 
     id: str
-    title: str
-    citation: str
-    missing: list[str]
+    title: Words
+    citation: Words
+    missing: list[Words]
 
 
 class Returns(Record):

@@ -4,7 +4,7 @@ from datetime import date
 from typing import Literal
 
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check, Money, Record, Status
+from almcheck.model.results.base import Check, Money, Record, Status, Words
 from almcheck.model.results.basis import RulebookInfo
 from almcheck.model.results.history import History, OverTime
 from almcheck.model.results.inputs import InputFile
@@ -66,8 +66,8 @@ class LimitTrend(Record):
     """One reading for each run. `id` is the check's."""
 
     id: str
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     kind: Kind
     bound: Literal["at_most", "at_least"] | None
     readings: list[Reading]
@@ -80,7 +80,7 @@ class AveragedLine(Record):
 
     id: str
     number: str
-    label: str
+    label: Words
     kind: Kind
     total: bool
     average: Range
@@ -93,9 +93,9 @@ class Quarter(Record):
     """`short_by` is how many more observations the text asks for, and `absent` the quarter's days that have none."""
 
     ends: date
-    title: str
-    citation: str
-    says: str
+    title: Words
+    citation: Words
+    says: Words
     asked: int
     days: list[date]
     short_by: int

@@ -6,7 +6,7 @@ from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal
 
-from almcheck.model.results.base import Account, Money, Record
+from almcheck.model.results.base import Account, Money, Record, Words
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -20,7 +20,7 @@ SideName = Literal["assets", "liabilities", "inflows", "outflows"]
 
 class BucketInfo(Record):
     id: str
-    label: str
+    label: Words
     ends: date | None = None
 
 
@@ -29,7 +29,7 @@ class Line(Record):
 
     id: str
     number: str = ""
-    label: str
+    label: Words
     side: SideName
     level: int = 0
     sums: list[str] = []
@@ -48,8 +48,8 @@ class Line(Record):
 
 
 class Statement(Record):
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     buckets: list[BucketInfo]
     lines: list[Line]
     gap: Ladder
@@ -136,11 +136,11 @@ class DurationGap(CurrencyDuration):
     """Shock keys are rises in basis points. Figures that need net worth are null or empty without it."""
 
     method: Literal["grouped", "item"]
-    title: str
-    citation: str
+    title: Words
+    citation: Words
     # Of the table of coupons and yields.
-    rates_title: str
-    rates_citation: str
+    rates_title: Words
+    rates_citation: Words
     # The number and label of each figure on the form.
     labels: dict[str, tuple[str, str]] = {}
     mdg: float | None

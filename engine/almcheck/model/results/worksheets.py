@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Literal
 
-from almcheck.model.results.base import Account, Record
+from almcheck.model.results.base import Account, Record, Words
 from almcheck.model.results.returns import Applicability
 
 # Money is exact rupees, and any other kind a plain number.
@@ -17,14 +17,14 @@ class Range(Record):
     value: Number | None = None
     low: Number | None = None
     high: Number | None = None
-    missing: list[str] = []
+    missing: list[Words] = []
 
 
 class Part(Range):
     """A customer's total, or that of a head, a word or a form's line."""
 
     id: str
-    label: str
+    label: Words
     # Of the line that the rulebook names for it.
     share_pct: float | None = None
 
@@ -33,17 +33,17 @@ class WorksheetLine(Range):
     """Its figure is after any factor. `selects` says which rows it takes."""
 
     id: str
-    label: str
+    label: Words
     number: str = ""
-    heading: str | None = None
-    form: str | None = None
+    heading: Words | None = None
+    form: Words | None = None
     total: bool = False
     charted: bool = False
     working: bool = False
     kind: Kind = "money"
-    citation: str
-    says: str = ""
-    selects: str | None = None
+    citation: Words
+    says: Words = ""
+    selects: Words | None = None
     formula: str | None = None
     unweighted: Range | None = None
     factor_pct: float | None = None
@@ -61,10 +61,10 @@ class Worksheet(Applicability):
     """`inputs` are what its formulas name besides lines, under those names."""
 
     id: str
-    title: str
-    citation: str
-    says: str = ""
-    notes: list[str] = []
+    title: Words
+    citation: Words
+    says: Words = ""
+    notes: list[Words] = []
     periods: list[str] = []
     lines: list[WorksheetLine]
     inputs: list[WorksheetLine] = []

@@ -58,7 +58,7 @@ class Flag(Strict):
     message: str
 
 
-class Cell(Provision):
+class TableCell(Provision):
     when: When
     refuse: Refuse | None = Field(None, description="Refuses the rows that it governs.")
     flag: Flag | None = Field(None, description="Flags the rows that it governs.")
@@ -69,7 +69,7 @@ class Cell(Provision):
         return self
 
 
-class Rate(Cell):
+class Rate(TableCell):
     """A risk weight, or a charge, in per cent."""
 
     percent: float | None = Field(None, ge=0)
@@ -84,7 +84,7 @@ class Rate(Cell):
         return self._exactly_one(percent=self.percent is not None, deduct=self.deduct)
 
 
-class Haircut(Cell):
+class Haircut(TableCell):
     percent: float | None = Field(None, ge=0, le=100)
     eligible: bool = True
 
@@ -93,7 +93,7 @@ class Haircut(Cell):
         return self._exactly_one(percent=self.percent is not None, eligible=not self.eligible)
 
 
-class Mismatch(Cell):
+class Mismatch(TableCell):
     recognised: Literal["fully", "partly", "not"] | None = None
 
     @model_validator(mode="after")
@@ -101,11 +101,11 @@ class Mismatch(Cell):
         return self._exactly_one(recognised=self.recognised is not None)
 
 
-class HoldingPeriod(Cell):
+class HoldingPeriod(TableCell):
     days: int = Field(gt=0)
 
 
-class TimeBand(Cell):
+class TimeBand(TableCell):
     label: str
     zone: int
     yield_change: float = Field(ge=0, description="Percentage points.")

@@ -7,7 +7,6 @@ from pydantic import Field, model_validator
 
 from almcheck.model.columns import YES_NO
 from almcheck.rulebook.capital.cells import (
-    Cell,
     CollateralKind,
     Counterparty,
     Haircut,
@@ -19,6 +18,7 @@ from almcheck.rulebook.capital.cells import (
     Rate,
     RatingScale,
     Scaling,
+    TableCell,
     TimeBand,
 )
 from almcheck.rulebook.capital.ignored_facts import IgnoredExposureFacts, shipped_entries
@@ -84,7 +84,7 @@ class CapitalRulebook(FrontMatter):
         """By the names that formulas give them."""
         return {f"{name}.percent": section for name, section in self if isinstance(section, Percentage)}
 
-    def tables(self) -> dict[str, Sequence[Cell]]:
+    def tables(self) -> dict[str, Sequence[TableCell]]:
         """In each, exactly one rule must match any facts that reach it."""
         return {
             "risk_weights": self.risk_weights,

@@ -14,17 +14,17 @@ from almcheck.intake import arrays
 from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.book import Book, open_book
 from almcheck.ladder.reading import read_positions
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.wording import listed
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.worksheets import Line, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.check import load
 from almcheck.workflows.explain.cell import address_of, by_row
-from almcheck.workflows.explain.command import terms_of
+from almcheck.workflows.explain.command import context_of
 from almcheck.workflows.explain.line import line_named, taken_by
 from almcheck.workflows.whole_files import staged
 
@@ -50,8 +50,12 @@ def write_accounts(path: Path, address: str, out: Path, progress: Callable[[int,
     if not isinstance(rulebook := load(book.text), Rulebook):
         raise Refusal(Fault(path.name, "accounts are not listed under a capital rulebook", "Use the trail."))
     with book.unchanged():
-        terms = terms_of(book, rulebook)
-        parts = _of_line(book, terms, *line) if (line := line_named(terms, address)) else _of_cell(book, terms, address)
+        context = context_of(book, rulebook)
+        parts = (
+            _of_line(book, context, *line)
+            if (line := line_named(context, address))
+            else _of_cell(book, context, address)
+        )
     whole = pa.concat_tables([_SCHEMA.empty_table(), *parts]).unify_dictionaries()
     del parts
     order, whole = np.argsort(-np.abs(whole["paise"].to_numpy()), kind="stable"), whole.combine_chunks()
@@ -73,27 +77,27 @@ def page_of(file: Path, search: str, first: int, size: int) -> Listing:
         return Listing(accounts, len(table), rupees(pc.sum(table["paise"]).as_py() or 0), rules)
 
 
-def _of_cell(book: Book, terms: Terms, written: str) -> list[pa.Table]:
-    address, found = address_of(terms, written), list[tuple[str, pa.Table]]()
+def _of_cell(book: Book, context: RunContext, written: str) -> list[pa.Table]:
+    address, found = address_of(context, written), list[tuple[str, pa.Table]]()
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> list[tuple[str, pa.Table]]:
         return [
             (currency, _rows(batch, paise, rule=rules)) for currency, paise, rules in by_row(address, batch, slices)
         ]
 
-    tally = read_positions(book, terms, watch, found.extend)
+    tally = read_positions(book, context, watch, found.extend)
     book.faults.refuse_if_any()
-    currencies = address.currencies(terms, tally)
+    currencies = address.currencies(context, tally)
     return [rows for currency, rows in found if currency in currencies]
 
 
-def _of_line(book: Book, terms: Terms, sheet: Worksheet, line: Line) -> list[pa.Table]:
+def _of_line(book: Book, context: RunContext, sheet: Worksheet, line: LineDefinition) -> list[pa.Table]:
     """Read twice, since a row's line may turn on its customer's total."""
-    tally, found = read_positions(book, terms), list[pa.Table]()
+    tally, found = read_positions(book, context), list[pa.Table]()
     book.faults.refuse_if_any()
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> list[pa.Table]:
-        parts = [(group, one) for group, one in taken_by(terms, tally, sheet, line, batch, slices)]
+        parts = [(group, one) for group, one in taken_by(context, tally, sheet, line, batch, slices)]
         tables = []
         # The undrawn parts of loans stand in a batch of their own.
         for own in {id(group.batch): group.batch for group, _ in parts}.values():
@@ -106,7 +110,7 @@ def _of_line(book: Book, terms: Terms, sheet: Worksheet, line: Line) -> list[pa.
             tables.append(_rows(own, paise, note=Labels(notes, tuple(said))))
         return tables
 
-    read_positions(reopened(book), terms, watch, found.extend)
+    read_positions(reopened(book), context, watch, found.extend)
     return found
 
 

@@ -12,10 +12,10 @@ from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.book import Book
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.reading import read_positions
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.tally import Cell, Tally, largest_first
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.tally import LadderCell, Tally, largest_first
 from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.reinvestment import reinvested
 from almcheck.measures.statements import SIDE_NAMES, leaves
@@ -27,7 +27,7 @@ from almcheck.model.wording import counted, exact_rupees, long_date
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Side
 from almcheck.rulebook.rules import Rule
-from almcheck.rulebook.worksheets import Line, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.explain.provisions import cited, override, provision
 
 _SHORT_NAMES = {"liquidity": LIQUIDITY, "rate": RATE, "rates": RATE}
@@ -51,27 +51,27 @@ class Address:
         ids, last = list(self.ladder.ids), self.bucket.removeprefix(_UP_TO)
         return ids if last == _TOTAL else [last] if last == self.bucket else ids[: ids.index(last) + 1]
 
-    def currencies(self, terms: Terms, tally: Tally) -> list[str]:
-        groups = currency_groups(balance_sheet(terms, tally)).statement
+    def currencies(self, context: RunContext, tally: Tally) -> list[str]:
+        groups = currency_groups(balance_sheet(context, tally)).statement
         return [name for name, statement in groups.items() if self.currency in (ALL, name, statement)]
 
-    def sign(self, cell: Cell) -> int:
+    def sign(self, cell: LadderCell) -> int:
         inside = cell.statement == self.ladder.id and cell.bucket in self.buckets
         return self.signs.get((cell.side, cell.line), 0) if inside else 0
 
 
-def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[str]:
-    address, largest = address_of(terms, written), Largest()
+def explain_cell(book: Book, context: RunContext, written: str, most: int) -> Iterator[str]:
+    address, largest = address_of(context, written), Largest()
 
     def take(seen: Largest) -> None:
         for currency, (accounts, count) in seen.items():
             kept, before = largest.get(currency, ([], 0))
             largest[currency] = (largest_first(kept + accounts, most), before + count)
 
-    tally = read_positions(book, terms, lambda batch, slices: _largest(address, batch, slices, most), take)
+    tally = read_positions(book, context, lambda batch, slices: _largest(address, batch, slices, most), take)
     book.faults.refuse_if_any()
-    tally = reinvested(terms, tally)
-    currencies = address.currencies(terms, tally)
+    tally = reinvested(context, tally)
+    currencies = address.currencies(context, tally)
     cells = {
         cell: sign * amount
         for cell, amount in tally.slotted(address.ladder.id).items()
@@ -79,12 +79,12 @@ def explain_cell(book: Book, terms: Terms, written: str, most: int) -> Iterator[
     }
     own = [largest[name] for name in currencies if name in largest]
     total, count = sum(cells.values()), sum(count for _, count in own)
-    yield from _title(terms, address, total, count)
-    yield from _parts(terms, address, cells)
+    yield from _title(context, address, total, count)
+    yield from _parts(context, address, cells)
     yield from account_table(largest_first((one for accounts, _ in own for one in accounts), most), count, total)
 
 
-def address_of(terms: Terms, written: str) -> Address:
+def address_of(context: RunContext, written: str) -> Address:
     def known(word: str, names: Collection[str], what: str) -> str:
         if word not in names:
             raise Refusal(Fault("--cell", f"is not {what}", suggest(word, names), value=word))
@@ -92,14 +92,14 @@ def address_of(terms: Terms, written: str) -> Address:
 
     parts = re.split(r"\s*[./:,]\s*", written.strip().lower().removeprefix("statements."))
     if len(parts) < 3:
-        ladder = terms.ladders[RATE]
+        ladder = context.ladders[RATE]
         remedy = f"Write statement.line.bucket, as in {ladder.id}.assets.{ladder.ids[0]}; the bucket may be {_TOTAL}."
-        sheets = ", ".join(one.id for one in terms.worksheets)
+        sheets = ", ".join(one.id for one in context.worksheets)
         remedy += f" Or write worksheet.line, the worksheets being {sheets}." if sheets else ""
         raise Refusal(Fault("--cell", "does not name a cell", remedy, value=written))
-    statement = known(_SHORT_NAMES.get(parts[0], parts[0]), terms.rulebook.form, "a statement of this rulebook")
-    ladder, middle, currency = terms.ladders[statement], parts[1:-1], ALL
-    if len(middle) > 1 and middle[0].upper() in (ALL, RESIDUAL, HOME_CURRENCY, *terms.settings.fx):
+    statement = known(_SHORT_NAMES.get(parts[0], parts[0]), context.rulebook.form, "a statement of this rulebook")
+    ladder, middle, currency = context.ladders[statement], parts[1:-1], ALL
+    if len(middle) > 1 and middle[0].upper() in (ALL, RESIDUAL, HOME_CURRENCY, *context.settings.fx):
         currency = middle.pop(0).upper()
     rows = _rows(ladder)
     name = ".".join(middle)
@@ -155,20 +155,20 @@ def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int)
     return found
 
 
-def _title(terms: Terms, address: Address, total: int, count: int) -> Iterator[str]:
+def _title(context: RunContext, address: Address, total: int, count: int) -> Iterator[str]:
     ladder = address.ladder
     span = "all buckets to " * address.bucket.startswith(_UP_TO)
     bucket = "all buckets" if address.bucket == _TOTAL else f"{span}“{ladder.label(address.buckets[-1])}”"
     yield f"{address.label}, {bucket}: {exact_rupees(rupees(total))} from {counted(count, 'account')}"
     currency = "" if address.currency == ALL else f" ({address.currency})"
-    yield f"{ladder.form.title}{currency}, {terms.settings.name}, as of {long_date(terms.settings.as_of)}"
+    yield f"{ladder.form.title}{currency}, {context.settings.name}, as of {long_date(context.settings.as_of)}"
     if ends := next((one.ends for one in ladder.buckets if one.id == address.bucket), None):
         yield f"The bucket ends on {long_date(ends)}."
     if -1 in address.signs.values():
         yield f"{SIDE_NAMES[ladder.id]['liability'].capitalize()} are shown as negatives."
 
 
-def _parts(terms: Terms, address: Address, cells: dict[Cell, int]) -> Iterator[str]:
+def _parts(context: RunContext, address: Address, cells: dict[LadderCell, int]) -> Iterator[str]:
     by_line: Counter[tuple[Side, str]] = Counter()
     by_rule: Counter[str] = Counter()
     for cell, amount in cells.items():
@@ -184,10 +184,10 @@ def _parts(terms: Terms, address: Address, cells: dict[Cell, int]) -> Iterator[s
         yield from [*heading("Its lines"), *table(["Line", "Id", ">Amount, Rs"], rows)]
     yield from heading("Its rules") if by_rule else []
     for number, name in enumerate(sorted(by_rule, key=lambda name: (-abs(by_rule[name]), name))):
-        rule = provision(terms.rulebook, name)
+        rule = provision(context.rulebook, name)
         heads = sorted({cell.facts.word("head") for cell in cells if cell.rule == name})
-        policy = [("Policy", override(terms, rule, head)) for head in heads] if isinstance(rule, Rule) else []
-        said = [(label, text) for label, text in cited(terms.rulebook, rule) if label not in ("Assumed", "Note")]
+        policy = [("Policy", override(context, rule, head)) for head in heads] if isinstance(rule, Rule) else []
+        said = [(label, text) for label, text in cited(context.rulebook, rule) if label not in ("Assumed", "Note")]
         source = [("Basis", "An assumption; the report gives the reason.")] if rule.basis == "assumption" else []
         yield from [""] * bool(number) + fields(
             [*said, *source, *policy, ("Amount", exact_rupees(rupees(by_rule[name])))]
@@ -211,7 +211,7 @@ def account_table(accounts: list[Account], count: int, total: int, *, trailed: b
         yield from ["", *paragraph(f"--top shows more of them{trail}.")]
 
 
-def line_of(sheet: Worksheet, name: str) -> Line:
+def line_of(sheet: Worksheet, name: str) -> LineDefinition:
     if name not in sheet.line:
         raise Refusal(Fault("--cell", f"is not a line of {sheet.id}", suggest(name, sheet.line), value=name))
     return sheet.line[name]

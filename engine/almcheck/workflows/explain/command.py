@@ -4,8 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 from almcheck.intake.book import Book, open_book
-from almcheck.ladder.reading import read_terms
-from almcheck.ladder.terms import Terms
+from almcheck.ladder.reading import read_context
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.refusal import Refusal
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows import check as run
@@ -22,7 +22,7 @@ def explain_position(path: Path, wanted: str, progress: Callable[[int, int], Non
 
 def _position(book: Book, wanted: str) -> list[str]:
     if isinstance(rulebook := run.load(book.text), Rulebook):
-        return list(position.explain_position(book, terms_of(book, rulebook), wanted.strip()))
+        return list(position.explain_position(book, context_of(book, rulebook), wanted.strip()))
     from almcheck.rulebook.capital import model
     from almcheck.workflows.explain import exposure
 
@@ -38,10 +38,10 @@ def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[st
 
 def _cell(book: Book, wanted: str, most: int) -> list[str]:
     if isinstance(rulebook := run.load(book.text), Rulebook):
-        terms = terms_of(book, rulebook)
-        if found := line.line_named(terms, wanted):
-            return list(line.explain_line(book, terms, *found, most))
-        return list(cell.explain_cell(book, terms, wanted, most))
+        context = context_of(book, rulebook)
+        if found := line.line_named(context, wanted):
+            return list(line.explain_line(book, context, *found, most))
+        return list(cell.explain_cell(book, context, wanted, most))
     from almcheck.rulebook.capital import model
     from almcheck.workflows.explain import exposure
 
@@ -53,8 +53,8 @@ def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[s
     return list(verdict.explain_check(run.check(path), wanted, most))
 
 
-def terms_of(book: Book, rulebook: Rulebook) -> Terms:
+def context_of(book: Book, rulebook: Rulebook) -> RunContext:
     if not book.settings.positions:
         remedy = "Add `positions`. Without them, only a check can be explained."
         raise Refusal(book.document.fault((), "no accounts stand behind these figures", remedy))
-    return read_terms(book, rulebook)
+    return read_context(book, rulebook)

@@ -13,9 +13,9 @@ from almcheck.classify.facts import Facts
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.ladder.reading import read_positions
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import Tally
-from almcheck.ladder.terms import Terms
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
 
@@ -36,7 +36,7 @@ class Position:
 
 
 def find_positions(
-    book: Book, terms: Terms, wanted: str, aliases: Collection[str] = ()
+    book: Book, context: RunContext, wanted: str, aliases: Collection[str] = ()
 ) -> tuple[list[Position], int, Tally]:
     """The first few rows with this id or `file:row`, how many there are, and the whole book's sums.
 
@@ -47,16 +47,16 @@ def find_positions(
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Position], int]:
         rows = [at for name in (wanted, *aliases) for at in rows_named(batch, name)]
-        return [_position(terms, batch, at, slices) for at in rows[:ROWS_EXPLAINED]], len(rows)
+        return [_position(context, batch, at, slices) for at in rows[:ROWS_EXPLAINED]], len(rows)
 
     def take(seen: tuple[list[Position], int]) -> None:
         found.extend(seen[0][: ROWS_EXPLAINED - len(found)])
         counts.append(seen[1])
 
-    tally = read_positions(book, terms, watch, take)
+    tally = read_positions(book, context, watch, take)
     book.faults.refuse_if_any()
     if not found:
-        near = _nearest(reopened(book), terms, wanted)
+        near = _nearest(reopened(book), context, wanted)
         remedy = f"Did you mean {listed(near, 'or')}?" if near else "Give an id as the file spells it, or file:row."
         raise Refusal(Fault("--position", "is not the id of any row that was counted", remedy, value=wanted))
     return found, sum(counts), tally
@@ -72,15 +72,15 @@ def rows_named(batch: Batch, wanted: str) -> list[int]:
     return np.flatnonzero(named).tolist()
 
 
-def _position(terms: Terms, batch: Batch, at: int, slices: Sequence[Slice]) -> Position:
+def _position(context: RunContext, batch: Batch, at: int, slices: Sequence[Slice]) -> Position:
     own = [(one, int(one.amounts[one.at == at].sum())) for one in slices if at in one.at]
     # An undrawn part has the facts of a commitment, and not the row's own.
     drawn = [one.cell.facts for one, _ in own if one.cell.facts["head"] == batch.cell("head", at)]
-    facts = drawn[0] if drawn else next(terms.classifier.groups(batch.take(np.array([at])), {}))[0]
+    facts = drawn[0] if drawn else next(context.classifier.groups(batch.take(np.array([at])), {}))[0]
     return Position(batch, at, facts, [(one, paise) for one, paise in own if paise])
 
 
-def _nearest(book: Book, terms: Terms, wanted: str) -> list[str]:
+def _nearest(book: Book, context: RunContext, wanted: str) -> list[str]:
     near: dict[str, str] = {}
     wanted = wanted.lower()[:_LONGEST_ID]
 
@@ -100,5 +100,5 @@ def _nearest(book: Book, terms: Terms, wanted: str) -> list[str]:
         near.clear()
         near.update({name: known[name] for name in difflib.get_close_matches(wanted, known, _NEAREST, 0.5)})
 
-    read_positions(book, terms, watch, take)
+    read_positions(book, context, watch, take)
     return list(near.values())

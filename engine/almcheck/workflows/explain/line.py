@@ -13,10 +13,10 @@ from almcheck.ladder.customers import customer_keys
 from almcheck.ladder.group import Group
 from almcheck.ladder.line_sums import Taken, accounts_of, customer_bands, taken
 from almcheck.ladder.reading import read_positions
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.shares import Shares
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import Tally, largest_first
-from almcheck.ladder.terms import Terms
 from almcheck.measures.figures import figures_of
 from almcheck.measures.worksheets.describing import described, steps, written
 from almcheck.measures.worksheets.filler import filled
@@ -24,28 +24,28 @@ from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.wording import listed, long_date
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
-from almcheck.rulebook.worksheets import Line, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.explain.cell import account_table, arithmetic, line_of
 
 
-def line_named(terms: Terms, name: str) -> tuple[Worksheet, Line] | None:
+def line_named(context: RunContext, name: str) -> tuple[Worksheet, LineDefinition] | None:
     """Of `worksheet.line`. None if it does not start with a worksheet's id."""
     first, _, rest = name.strip().removeprefix("worksheets.").partition(".")
-    if not (sheet := next((one for one in terms.rulebook.worksheets if one.id == first), None)):
+    if not (sheet := next((one for one in context.rulebook.worksheets if one.id == first), None)):
         return None
-    if sheet not in terms.worksheets:
+    if sheet not in context.worksheets:
         raise Refusal(Fault("--cell", "is not prepared", f"List {sheet.prepared_as} under `prepare`.", value=first))
     return sheet, line_of(sheet, rest)
 
 
-def explain_line(book: Book, terms: Terms, sheet: Worksheet, line: Line, most: int) -> Iterator[str]:
-    tally = read_positions(book, terms)
+def explain_line(book: Book, context: RunContext, sheet: Worksheet, line: LineDefinition, most: int) -> Iterator[str]:
+    tally = read_positions(book, context)
     book.faults.refuse_if_any()
-    figures = figures_of(terms, tally)
-    whole = filled(terms, figures, sheet)
-    own = described(terms, figures, whole).line(line.id)
+    figures = figures_of(context, tally)
+    whole = filled(context, figures, sheet)
+    own = described(context, figures, whole).line(line.id)
     yield f"{line.label}: {written(whole[line.id], line.kind)}"
-    yield f"{sheet.title}, {terms.settings.name}, as of {long_date(terms.settings.as_of)}"
+    yield f"{sheet.title}, {context.settings.name}, as of {long_date(context.settings.as_of)}"
     said = [("Source", own.citation), ("Says", line.says), ("Assumed", line.because), ("Takes", own.selects)]
     yield from ["", *fields([*said, ("Depends on", listed(own.missing))]), *arithmetic(steps(whole, line.id))]
     if line.when is None:
@@ -56,16 +56,18 @@ def explain_line(book: Book, terms: Terms, sheet: Worksheet, line: Line, most: i
         yield from [*heading(f"By {line.by}"), *table(["Name", ">Amount"], rows)]
     kept_some = line.largest or line.above
     yield from ["", *paragraph("The accounts below are all from which those were chosen.")] if kept_some else ()
-    yield from _accounts(reopened(book), terms, tally, sheet, line, most)
+    yield from _accounts(reopened(book), context, tally, sheet, line, most)
 
 
-def _accounts(book: Book, terms: Terms, tally: Tally, sheet: Worksheet, line: Line, most: int) -> Iterator[str]:
+def _accounts(
+    book: Book, context: RunContext, tally: Tally, sheet: Worksheet, line: LineDefinition, most: int
+) -> Iterator[str]:
     """Read again, since a row's line may turn on its customer's total."""
     largest, sums = list[Account](), Counter[str]()
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Account], Counter[str]]:
         found, own = list[Account](), Counter[str]()
-        for group, one in taken_by(terms, tally, sheet, line, batch, slices):
+        for group, one in taken_by(context, tally, sheet, line, batch, slices):
             count = int(np.count_nonzero(one.paise))
             own.update(rows=count, paise=int(one.paise.sum()))
             found += accounts_of(group, one, np.argsort(-np.abs(one.paise), kind="stable")[: min(most, count)])
@@ -75,21 +77,23 @@ def _accounts(book: Book, terms: Terms, tally: Tally, sheet: Worksheet, line: Li
         largest[:] = largest_first([*largest, *seen[0]], most)
         sums.update(seen[1])
 
-    read_positions(book, terms, watch, take)
+    read_positions(book, context, watch, take)
     yield from account_table(largest, sums["rows"], sums["paise"], trailed=False)
 
 
 def taken_by(
-    terms: Terms, tally: Tally, sheet: Worksheet, line: Line, batch: Batch, slices: Sequence[Slice]
+    context: RunContext, tally: Tally, sheet: Worksheet, line: LineDefinition, batch: Batch, slices: Sequence[Slice]
 ) -> Iterator[tuple[Group, Taken]]:
-    pairs = (pair for whole in _groups(terms, batch, slices) for pair in _taken(whole, tally, sheet))
+    pairs = (pair for whole in _groups(context, batch, slices) for pair in _taken(whole, tally, sheet))
     return ((group, one) for group, one in pairs if one.line is line)
 
 
-def lines_of_account(terms: Terms, tally: Tally, batch: Batch, at: int, slices: Sequence[Slice]) -> Iterator[str]:
-    own = (group for group in _groups(terms, batch, slices, at) if at in group.at)
-    groups = [Group(terms, Faults(), one.batch, one.facts, one.at[one.at == at]) for one in own]
-    for sheet in terms.worksheets:
+def lines_of_account(
+    context: RunContext, tally: Tally, batch: Batch, at: int, slices: Sequence[Slice]
+) -> Iterator[str]:
+    own = (group for group in _groups(context, batch, slices, at) if at in group.at)
+    groups = [Group(context, Faults(), one.batch, one.facts, one.at[one.at == at]) for one in own]
+    for sheet in context.worksheets:
         rows = [
             [one.line.label[:50], one.line.id, figure(rupees(int(one.paise.sum()))), _open_on(one)]
             for group in groups
@@ -104,7 +108,7 @@ def _open_on(one: Taken) -> str:
     return listed([*one.open_on, *([f"its {one.line.by}'s total"] if one.line.largest or one.line.above else [])])
 
 
-def _groups(terms: Terms, batch: Batch, slices: Sequence[Slice], only: int | None = None) -> Iterator[Group]:
+def _groups(context: RunContext, batch: Batch, slices: Sequence[Slice], only: int | None = None) -> Iterator[Group]:
     """With the rows that no statement takes, which a worksheet may."""
     groups, rest = dict.fromkeys(one.group for one in slices), np.full(len(batch), only is None)
     rest[only or 0] = True
@@ -112,23 +116,23 @@ def _groups(terms: Terms, batch: Batch, slices: Sequence[Slice], only: int | Non
         rest[group.at] &= group.batch is not batch
         yield group
     at = np.flatnonzero(rest)
-    for facts, pick in terms.classifier.groups(batch.take(at), {}) if len(at) else ():
-        yield Group(terms, Faults(), batch, facts, at[pick])
+    for facts, pick in context.classifier.groups(batch.take(at), {}) if len(at) else ():
+        yield Group(context, Faults(), batch, facts, at[pick])
 
 
 def _taken(group: Group, tally: Tally, sheet: Worksheet) -> Iterator[tuple[Group, Taken]]:
-    terms, side = group.terms, group.head.side
-    views = [terms.lines.claims(sheet, group.facts, side)] if side != "both" else []
-    claims = [claim for some in (terms.lines.claims(sheet, group.facts), *views) for claim in some]
+    context, side = group.context, group.head.side
+    views = [context.lines.claims(sheet, group.facts, side)] if side != "both" else []
+    claims = [claim for some in (context.lines.claims(sheet, group.facts), *views) for claim in some]
     keys, apart = customer_keys(group.batch)[group.at], dict[Settled, np.ndarray]({(): np.arange(len(group))})
-    for name in terms.lines.customer_totals:
-        bands, words = customer_bands(terms, tally, name, keys)
+    for name in context.lines.customer_totals:
+        bands, words = customer_bands(context, tally, name, keys)
         apart = {
             (*settled, *([] if words[band] is None else [(name, words[band])])): pick[bands[pick] == band]
             for settled, pick in apart.items()
             for band in np.unique(bands[pick]).tolist()
         }
     for settled, pick in apart.items():
-        part = Group(terms, Faults(), group.batch, group.facts, group.at[pick])
+        part = Group(context, Faults(), group.batch, group.facts, group.at[pick])
         shares = Shares(part, [claim.share for claim in claims])
-        yield from ((part, one) for one in taken(terms, sheet, claims, shares, part, settled))
+        yield from ((part, one) for one in taken(context, sheet, claims, shares, part, settled))

@@ -15,8 +15,8 @@ from almcheck.ladder.calendar import from_day_number
 from almcheck.ladder.filling import by_row
 from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
 from almcheck.ladder.reading import read_book
+from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice
-from almcheck.ladder.terms import Terms
 from almcheck.ladder.weights import OWN_DURATION, measure_rows
 from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.duration import Weighed
@@ -32,36 +32,36 @@ from almcheck.workflows.explain.line import lines_of_account
 from almcheck.workflows.explain.provisions import cited, override, provision, why
 
 
-def explain_position(book: Book, terms: Terms, wanted: str) -> Iterator[str]:
+def explain_position(book: Book, context: RunContext, wanted: str) -> Iterator[str]:
     source = book.settings.trial_balance
     # Which row a ledger's account has a part in is known only once the positions have been read.
-    ledger = read_book(reopened(book), terms)[1] if source else None
+    ledger = read_book(reopened(book), context)[1] if source else None
     filled = by_row(ledger) if ledger else {}
     aliases = {name for name, accounts in filled.items() if any(one.id == wanted for one in accounts)}
-    positions, count, tally = find_positions(book, terms, wanted, aliases)
-    figures = figures_of(terms, tally)
+    positions, count, tally = find_positions(book, context, wanted, aliases)
+    figures = figures_of(context, tally)
     if count > 1:
         shown = "Each is shown." if count == len(positions) else f"The first {len(positions)} are shown."
         yield from paragraph(f"{counted(count, 'row')} have this id, and all are counted. {shown}", depth=0)
         yield ""
     for number, position in enumerate(positions):
         yield from ["", "=" * 40, ""] if number else []
-        yield from _source(book, terms, position, filled)
-        for form in terms.rulebook.statements:
-            yield from _statement(terms, terms.ladders[form.id], position)
-        yield from _duration(terms, figures, position)
-        yield from lines_of_account(terms, tally, position.batch, position.at, [one for one, _ in position.slices])
+        yield from _source(book, context, position, filled)
+        for form in context.rulebook.statements:
+            yield from _statement(context, context.ladders[form.id], position)
+        yield from _duration(context, figures, position)
+        yield from lines_of_account(context, tally, position.batch, position.at, [one for one, _ in position.slices])
 
 
-def _source(book: Book, terms: Terms, position: Position, filled: Mapping[str, list[Balance]]) -> Iterator[str]:
+def _source(book: Book, context: RunContext, position: Position, filled: Mapping[str, list[Balance]]) -> Iterator[str]:
     batch, at = position.batch, position.at
-    name, head = batch.ids_at(np.array([at]))[0], terms.rulebook.head[position.facts.word("head")]
+    name, head = batch.ids_at(np.array([at]))[0], context.rulebook.head[position.facts.word("head")]
     yield f"{name}: {head.label}, {exact_rupees(rupees(int(batch.money['amount'][at])))}"
-    yield f"{terms.settings.name}, as of {long_date(terms.settings.as_of)}, under {terms.rulebook.id}"
-    yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, terms, position)
+    yield f"{context.settings.name}, as of {long_date(context.settings.as_of)}, under {context.rulebook.id}"
+    yield from _accounts(filled[name]) if name in filled and not batch.headers else _row(book, context, position)
     yield from _own_part(position)
     if (currency := position.facts.word("currency")) != HOME_CURRENCY:
-        yield from paragraph(f"Amounts are converted at Rs {terms.settings.fx[currency]} to one {currency}.")
+        yield from paragraph(f"Amounts are converted at Rs {context.settings.fx[currency]} to one {currency}.")
 
 
 def _own_part(position: Position) -> Iterator[str]:
@@ -89,12 +89,12 @@ def _accounts(accounts: list[Balance]) -> Iterator[str]:
     yield from ["", *table(["Account", "Where", ">Balance, Rs"], [*rows, total])]
 
 
-def _row(book: Book, terms: Terms, position: Position) -> Iterator[str]:
+def _row(book: Book, context: RunContext, position: Position) -> Iterator[str]:
     batch, at = position.batch, position.at
     (own, added), rows = _as_written(book, position), []
     written = own | {title: text for title, (text, _) in added.items()}
     unused = dict(written)
-    for name in (column.name for column in terms.columns if column.name != "id"):
+    for name in (column.name for column in context.columns if column.name != "id"):
         if text := batch.cell(name, at):
             read = exact_rupees(rupees(int(batch.money[name][at]))) if name in batch.money else text
             title = batch.headers.get(name, "")
@@ -122,19 +122,19 @@ def _as_written(book: Book, position: Position) -> tuple[dict[str, str], dict[st
     return fitting[0][0], fitting[0][1] if all(row == fitting[0] for row in fitting) else {}
 
 
-def _statement(terms: Terms, ladder: Ladder, position: Position) -> Iterator[str]:
-    rulebook, facts = terms.rulebook, position.facts
-    (rule,) = terms.classifier.matching(ladder.form.id, facts)
+def _statement(context: RunContext, ladder: Ladder, position: Position) -> Iterator[str]:
+    rulebook, facts = context.rulebook, position.facts
+    (rule,) = context.classifier.matching(ladder.form.id, facts)
     own = [(one.cell, paise) for one, paise in position.slices if one.cell.statement == ladder.id]
     yield from heading(ladder.form.title)
-    lag = terms.policy.repricing_lag.get(facts.word("head"))
+    lag = context.policy.repricing_lag.get(facts.word("head"))
     lagged = ladder.id == RATE and lag and facts["rate_type"] == "floating" and "reset_date" not in facts
     covered = not rule.policy_for or holds(rule.policy_for.when, facts)
-    policy = (override(terms, rule, facts.word("head")) if covered else None) or (
+    policy = (override(context, rule, facts.word("head")) if covered else None) or (
         f"With no reset date, it reprices after {lag}." if lagged else None
     )
     if any(cell.basis == "prepaid" for cell, _ in own):
-        rate = terms.policy.prepayment.get(facts.word("head"))
+        rate = context.policy.prepayment.get(facts.word("head"))
         early = (
             f"{per_cent(rate.annual_pct)} a year of it is prepaid." if rate else "Its pool's prepayments repay it too."
         )
@@ -179,8 +179,8 @@ def _column(interest: bool, side: str, has_legs: bool) -> str:
     return "Interest" if interest else f"{side.capitalize()} leg" if has_legs else "Principal"
 
 
-def _duration(terms: Terms, figures: Figures, position: Position) -> Iterator[str]:
-    rule, weighed = terms.rulebook.duration, figures.weighed or {}
+def _duration(context: RunContext, figures: Figures, position: Position) -> Iterator[str]:
+    rule, weighed = context.rulebook.duration, figures.weighed or {}
     own = [(one, paise) for one, paise in position.slices if one.cell in weighed]
     if not rule:
         return
@@ -188,19 +188,21 @@ def _duration(terms: Terms, figures: Figures, position: Position) -> Iterator[st
     if not own:
         yield from paragraph("It is not rate-sensitive, so it takes no part in the duration gap.")
         return
-    curves = currency_groups(balance_sheet(terms, figures.tally)).curves[position.facts.word("currency")]
-    measured = [_measured(terms, position, one, weighed[one.cell], curves) for one, _ in own]
+    curves = currency_groups(balance_sheet(context, figures.tally)).curves[position.facts.word("currency")]
+    measured = [_measured(context, position, one, weighed[one.cell], curves) for one, _ in own]
     rows = [
-        [terms.ladders[RATE].label(one.cell.bucket), figure(rupees(paise)), *cells]
+        [context.ladders[RATE].label(one.cell.bucket), figure(rupees(paise)), *cells]
         for (one, paise), (_, cells) in zip(own, measured, strict=True)
     ]
     for method in dict.fromkeys(method for method, _ in measured):
         yield from paragraph(method)
     yield from ["", *table(["Bucket", ">Amount, Rs", "Measured to", ">Coupon", ">Yield", ">Duration"], rows)]
-    yield from ["", *fields([("Source", terms.rulebook.citation(rule))])]
+    yield from ["", *fields([("Source", context.rulebook.citation(rule))])]
 
 
-def _measured(terms: Terms, position: Position, one: Slice, weighed: Weighed, curves: str) -> tuple[str, list[str]]:
+def _measured(
+    context: RunContext, position: Position, one: Slice, weighed: Weighed, curves: str
+) -> tuple[str, list[str]]:
     """The method, and the term, coupon, yield and duration."""
     if OWN_DURATION in position.facts:
         return "The row gives its own duration, which is used as it is.", [
@@ -222,7 +224,7 @@ def _measured(terms: Terms, position: Position, one: Slice, weighed: Weighed, cu
         return "The rows of its group add up to nothing, so the group has no duration.", ["", "", "", ""]
     place = int(np.flatnonzero(one.group.at == position.at)[0])
     inputs = measure_rows(
-        one.group, terms.rulebook.rule[one.cell.rule], one.piece.ends, curves, prepaid=one.cell.basis == "prepaid"
+        one.group, context.rulebook.rule[one.cell.rule], one.piece.ends, curves, prepaid=one.cell.basis == "prepaid"
     )
     method = "It is measured on its own cash flows, to maturity or to an earlier reset or option date."
     return method, [

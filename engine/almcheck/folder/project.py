@@ -1,0 +1,174 @@
+"""The folder: its settings as they stand, however unfinished, and the only way to a file within it."""
+
+import hashlib
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from almcheck.folder.yaml_edits import YamlText
+from almcheck.intake.settings import UNDECIDED, Settings, Source, setting_faults
+from almcheck.intake.sources import expand
+from almcheck.model.notation.encodings import decode_file
+from almcheck.model.notation.files import unreadable
+from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.resources import RULEBOOKS
+from almcheck.model.yamlfile import LARGEST_BYTES, Document, Loc
+from almcheck.pack import references
+from almcheck.pack.names import leaves
+from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, shipped_ids
+from almcheck.rulebook.front import FrontMatter
+from almcheck.workflows.check import load
+from almcheck.workflows.whole_files import staged
+
+SETTINGS, POLICY, RESPONSES, OUT = "alm.yaml", "policy.yaml", "responses.yaml", "out"
+# For what can be made again, such as a sorted list of accounts.
+SCRATCH = ".almcheck"
+_BRING_IT_IN = "Copy it into the folder, and name it from there. `almcheck check` can read it where it is."
+
+
+@dataclass(frozen=True)
+class Folder:
+    """Good for one request: it remembers what it has read."""
+
+    root: Path
+
+    def path(self, name: str) -> Path:
+        """Refuses a name that leads out of the folder, by any spelling or through a link."""
+        path = self.root / name.replace("\\", "/")
+        if leaves(name) or "\0" in name or not Path(os.path.realpath(path)).is_relative_to(self.root.resolve()):
+            raise Refusal(Fault(name, "this is outside the folder, and nothing is read or written there", _BRING_IT_IN))
+        return path
+
+    @property
+    def started(self) -> bool:
+        return self.path(SETTINGS).is_file()
+
+    def content(self, name: str) -> bytes:
+        """Empty if there is no such file."""
+        path = self.path(name)
+        try:
+            with path.open("rb") as file:
+                content = file.read(LARGEST_BYTES + 1)
+        except FileNotFoundError:
+            return b""
+        except OSError as error:
+            raise unreadable(name, path, error) from None
+        if len(content) > LARGEST_BYTES:
+            raise Refusal(Fault(name, f"this file is over {LARGEST_BYTES // 2**20} MB", "Edit it by hand."))
+        return content
+
+    def yaml(self, name: str) -> YamlText:
+        text = decode_file(self.content(name)).replace("\u00a0", " ").rstrip("\x1a")
+        return YamlText(text.replace("\r\n", "\n"), name)
+
+    @cached_property
+    def alm(self) -> YamlText:
+        return self.yaml(SETTINGS)
+
+    @cached_property
+    def policy(self) -> YamlText:
+        return self.yaml(self.settings.policy or POLICY)
+
+    @cached_property
+    def settings(self) -> Settings:
+        """What is still undecided counts as left out."""
+        return settings_of(self.alm)
+
+    @property
+    def stamp(self) -> str:
+        """A form carries it, so that it is not saved over what has been edited since it was drawn."""
+        return hashlib.sha256((self.alm.text + self.policy.text).encode()).hexdigest()[:16]
+
+    @cached_property
+    def _rules(self) -> tuple[RulebookText, FrontMatter]:
+        named = self.settings.rulebook
+        if named not in shipped_ids():
+            self.path(named)
+        if not (found := find_folder(named, self.root)):
+            raise Refusal(Fault(SETTINGS, "there is no such rulebook", suggest(named, shipped_ids()), value=named))
+        own = () if found.parent == RULEBOOKS else (self.path(f"{named}/{one.name}") for one in found.glob("*.y*ml"))
+        return _loaded(found, tuple(map(signature, own)))
+
+    @property
+    def rulebook(self) -> FrontMatter:
+        return self._rules[1]
+
+    @property
+    def rulebook_sha256(self) -> str:
+        return self._rules[0].sha256
+
+    def files_of(self, source: Source) -> dict[str, Path]:
+        """Its own, and then its lookups."""
+        self.path(source.file)
+        names = [*expand(self.root, source.file), *(one.file.replace("\\", "/") for one in source.lookups)]
+        return {name: self.path(name) for name in names}
+
+    def confined(self) -> Path:
+        """The path of alm.yaml, once it is known that a run would read and write nothing outside."""
+        settings, home = self.settings, Path(self.settings.policy or "").parent
+        trees = [OUT, settings.report.templates, settings.rulebook * (settings.rulebook not in shipped_ids())]
+        names = [name for loc, name in references.paths(settings).items() if loc != references.RULEBOOK]
+        names += [one for _, name in references.documents(self.policy.data) for one in (name, str(home / name))]
+        names += [f"{tree}/{one.relative_to(top)}" for tree in trees if tree for top, one in self._under(tree)]
+        for name in names:
+            self.path(name)
+        for _, source in references.sources(settings):
+            self.files_of(source)
+        return self.path(SETTINGS)
+
+    def _under(self, tree: str) -> Iterator[tuple[Path, Path]]:
+        top = self.path(tree)
+        return ((top, one) for one in top.rglob("*"))
+
+    def save(self, *texts: YamlText, files: Mapping[str, bytes] | None = None) -> None:
+        """All of them or none, and only those that differ. Each text keeps the line ends that its file had."""
+        contents = dict(files or {})
+        for one in texts:
+            if one.name == SETTINGS:
+                settings_of(one, checked=True)
+            if one.text != self.yaml(one.name).text:
+                ending = "\r\n" if "\r\n" in decode_file(self.content(one.name)) else "\n"
+                contents[one.name] = one.text.replace("\n", ending).encode()
+        with staged() as stage:
+            for name, content in contents.items():
+                stage.write(self.path(name), content)
+
+
+def settings_of(text: YamlText, *, checked: bool = False) -> Settings:
+    document = Document(text.name, _decided(text.data), text.places)
+    settings = document.parse(Settings)
+    if checked and (faults := list(setting_faults(settings, document))):
+        raise Refusal(*faults)
+    return settings
+
+
+def signature(path: Path) -> tuple[str, int, int]:
+    """It changes when the file does."""
+    try:
+        found = path.stat()
+    except OSError:
+        return str(path), -1, -1
+    return str(path), found.st_size, found.st_mtime_ns
+
+
+def spelt_in_full(text: YamlText, loc: Loc) -> YamlText:
+    """A lone source stands for a list of one, and a bare path for a source. Either must be written out to be edited."""
+    for end, part in enumerate(loc):
+        if isinstance(part, int) and (lone := text.at(loc[:end])) and not isinstance(lone, list):
+            text = text.put(loc[:end], None if lone == UNDECIDED else [lone])
+    return text.put(loc, {"file": bare}) if isinstance(bare := text.at(loc), str) else text
+
+
+def _decided(data: Any) -> Any:
+    if isinstance(data, dict):
+        return {key: _decided(value) for key, value in data.items() if value != UNDECIDED}
+    return [_decided(value) for value in data] if isinstance(data, list) else data
+
+
+@lru_cache(maxsize=4)
+def _loaded(folder: Path, _signatures: object) -> tuple[RulebookText, FrontMatter]:
+    text = read_rulebook(folder)
+    return text, load(text)

@@ -1,0 +1,105 @@
+"""pack.json: what made a pack, and what is needed to re-perform it."""
+
+import contextlib
+import ctypes
+import sys
+import zlib
+from importlib import metadata
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field, ValidationError
+
+from almcheck import __version__
+from almcheck.intake.doubts import DOUBTS
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.inputs import LeftOut
+from almcheck.model.yamlfile import Strict
+from almcheck.pack.names import PARTICULARS, objection
+
+# Those that a figure, or a byte of a report, passes through.
+_LIBRARIES = (
+    *("durable-rules", "fontpkg-noto-sans", "fontpkg-noto-sans-devanagari", "fonttools", "jinja2", "numpy"),
+    *("pillow", "pyarrow", "pydantic", "pydyf", "python-calamine", "uharfbuzz", "weasyprint", "xlrd", "xlsxwriter"),
+)
+_TYPESETTERS = {
+    "pango": ("pango_version_string", ("libpango-1.0.so.0", "libpango-1.0.dylib", "libpango-1.0-0.dll")),
+    "harfbuzz": ("hb_version_string", ("libharfbuzz.so.0", "libharfbuzz.dylib", "libharfbuzz-0.dll")),
+}
+
+
+def _file_name(name: str) -> str:
+    if objection(name) or "/" in name:
+        raise ValueError("is not the name of a file")
+    return name
+
+
+def _doubt(kind: str) -> str:
+    if kind not in DOUBTS:
+        raise ValueError("is not a check on reading")
+    return kind
+
+
+class Original(Strict):
+    """A table as the lender holds it, for which the pack has a pseudonymised copy. A lookup is joined into one."""
+
+    copy_name: str
+    sha256: str
+    rows_read: int | None
+    rows_used: int | None
+    left_out: list[LeftOut]
+
+
+class Originals(Strict):
+    """What reading the original tables showed, which their copies cannot show again."""
+
+    tables: list[Original]
+    flags: dict[Annotated[str, AfterValidator(_doubt)], int] = Field(description="Rows concerned, by check.")
+    grave: list[str] = Field([], description="Those of the flags that leave every verdict in doubt.")
+
+
+class Particulars(Strict):
+    format: Literal[1] = 1
+    settings: Annotated[str, AfterValidator(_file_name)]
+    trail: Literal["trail.csv", "trail.parquet"]
+    lang: Literal["en", "hi"]
+    pdf: bool = Field(description="False where the machine had no Pango.")
+    rewritten: list[str] = Field(description="The YAML files whose paths were changed to fit the pack.")
+    originals: Originals | None = Field(description="Present if the pack is pseudonymised.")
+    versions: dict[str, str]
+
+    def to_bytes(self) -> bytes:
+        return (self.model_dump_json(indent=1) + "\n").encode()
+
+
+def read_particulars(content: bytes) -> Particulars:
+    try:
+        return Particulars.model_validate_json(content)
+    except ValidationError as error:
+        first = error.errors()[0]
+        problem = f"is damaged, or was written by a later almcheck ({first['msg'].lower()})"
+        raise Refusal(Fault(PARTICULARS, problem, "", key=".".join(map(str, first["loc"])))) from None
+
+
+def versions() -> dict[str, str]:
+    found = {
+        "almcheck": __version__,
+        "python": "{}.{}.{}".format(*sys.version_info),
+        "system": sys.platform,
+        "zlib": zlib.ZLIB_RUNTIME_VERSION,
+    }
+    for name in _LIBRARIES:
+        with contextlib.suppress(metadata.PackageNotFoundError):
+            found[name] = metadata.version(name)
+    return found
+
+
+def typesetters() -> dict[str, str]:
+    """The system's libraries that lay the PDF out."""
+    found = {}
+    for name, (function, files) in _TYPESETTERS.items():
+        for file in files:
+            with contextlib.suppress(OSError, AttributeError):
+                ask = getattr(ctypes.CDLL(file), function)
+                ask.restype = ctypes.c_char_p
+                found[name] = ask().decode()
+    return found
