@@ -1,4 +1,4 @@
-"""Where the rulebooks, templates and demo files are: inside the wheel, or beside the engine in a checkout."""
+"""Where the rulebooks, templates, translations and demo files are: in the wheel, or beside the engine in a checkout."""
 
 from pathlib import Path
 
@@ -7,4 +7,5 @@ _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.p
 
 RULEBOOKS = _ROOT / "rulebooks"
 TEMPLATES = _ROOT / "templates"
+LOCALE = _ROOT / "locale"
 DEMO = _ROOT / "fixtures" / "demo"
