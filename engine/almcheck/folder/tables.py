@@ -14,7 +14,8 @@ from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS, read_cash_flows
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
-from almcheck.intake.layout import Layout, best_header, places
+from almcheck.intake.header import best_header
+from almcheck.intake.layout import Layout, places
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS, Balance, ledger_accounts, read_balances
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Schema

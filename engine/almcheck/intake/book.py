@@ -8,6 +8,7 @@ from pathlib import Path
 from almcheck.intake.changes import Watch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, load_settings
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document
@@ -16,11 +17,14 @@ from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, s
 
 @dataclass(frozen=True)
 class Book:
-    """Good for one run: the reader and the faults remember what they have seen."""
+    """A book serves for one run only, because its reader and its faults remember what they have seen."""
 
+    # The folder that holds alm.yaml.
     folder: Path
     settings: Settings
+    # alm.yaml as it was written, which knows the line of each key.
     document: Document
+    # The rulebook's files, not yet validated.
     text: RulebookText
     reader: Reader
     faults: Faults
@@ -28,9 +32,10 @@ class Book:
 
     @contextmanager
     def unchanged(self, done: str = "read") -> Iterator[None]:
-        """Refuses what is done inside it if any input has changed since the book was opened.
+        """Refuses the work inside the `with` block if any input has changed since the book was opened.
 
         That refusal takes the place of any other failure, of which the change may well be the cause.
+        `done` is what is being done to the files: `read` or `packed`.
         """
         try:
             yield
@@ -48,20 +53,26 @@ def open_book(
     threads: int | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Book:
-    """`text` replaces the rulebook that alm.yaml names."""
+    """Opens the book whose alm.yaml is at `path`. `text` replaces the rulebook that alm.yaml names."""
     watch = Watch()
     watch.add(path.name, path)
     settings, document = load_settings(path)
     watch.add_inputs(settings, path.parent)
     if text is None:
-        if not (folder := find_folder(settings.rulebook, path.parent)):
-            problem = "is neither a shipped rulebook nor a folder that holds rulebook.yaml"
-            remedy = suggest(settings.rulebook, shipped_ids(RULEBOOKS))
-            raise Refusal(document.fault(("rulebook",), problem, remedy, settings.rulebook))
-        for rules in folder.glob("*.y*ml") if folder.parent != RULEBOOKS else ():
-            watch.add(f"{folder.name}/{rules.name}", rules)
-        text = read_rulebook(folder)
+        text = _named_rulebook(settings.rulebook, path.parent, document, watch)
     faults = Faults()
     reader = Reader(settings, path.parent, faults, batch_rows=batch_rows, threads=threads, progress=progress)
     reader.record(path.name, "settings")
     return Book(path.parent, settings, document, text, reader, faults, watch)
+
+
+def _named_rulebook(name: str, book_folder: Path, document: Document, watch: Watch) -> RulebookText:
+    """Reads the rulebook that alm.yaml names. The files of a user's own rulebook are watched for changes too."""
+    folder = find_folder(name, book_folder)
+    if not folder:
+        problem = Message("is neither a shipped rulebook nor a folder that holds rulebook.yaml")
+        raise Refusal(document.fault(("rulebook",), problem, suggest(name, shipped_ids(RULEBOOKS)), name))
+    if folder.parent != RULEBOOKS:
+        for file in folder.glob("*.y*ml"):
+            watch.add(f"{folder.name}/{file.name}", file)
+    return read_rulebook(folder)

@@ -1,174 +1,342 @@
-"""Holds the words that head each column of figures against the way in which it was read.
+"""Checks the words that head each column of figures against the way in which the column was read.
 
-`rows.claims` does so for a main file's amounts. This does it for every other figure, and for a lookup's.
+A column headed "ROI (% per month)" that was read as per cent a year is a grave doubt. So is one headed "Limit (USD)"
+that was read as rupees. `rows.claims` makes these checks for a main file's amounts. This module makes them for every
+other figure, and for a lookup's.
 """
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 from almcheck.intake import qualifiers
-from almcheck.intake.doubts import Doubt, first_few
+from almcheck.intake.doubts import Doubt, excerpt
 from almcheck.intake.grid import Grid
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows import stated
 from almcheck.intake.settings import Settings
-from almcheck.intake.source import RUPEES_IN, LedgerSource, Unit
+from almcheck.intake.source import RUPEES_IN, LedgerSource, Unit, unit_in_words
 from almcheck.intake.surroundings import Surroundings, headings_of, is_of_the_figures
 from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.messages import Message, column_setting, file_setting, sentences
 from almcheck.model.wording import long_date
+
+# For each period that `qualifiers` can find in a text, its word in a sentence.
+PERIOD_WORDS = {
+    "days": Message("days"),
+    "weeks": Message("weeks"),
+    "fortnights": Message("fortnights"),
+    "months": Message("months"),
+    "quarters": Message("quarters"),
+    "years": Message("years"),
+    "instalments": Message("instalments"),
+}
 
 
 def heading_doubts(origin: Origin, currencies: Collection[str] = ()) -> Iterator[Doubt]:
-    """`currencies` are those that the file's rows were given."""
-    parser = origin.parser
-    has_amounts = parser.main is not None and parser.main.kind == "money"
+    """The doubts on a file's headings and titles. `currencies` are those that the file's rows were given."""
     for column, position in origin.read:
         headings = list(filter(None, headings_of(origin.layout, position)))
-        if column.kind == "money" and origin.join:
-            yield from _unit(origin, headings)
-        if column.kind == "money" and (origin.join or column is not parser.main):
-            yield from _currency(origin, column, headings)
-            if origin.is_of_the_reporting_date:
-                yield from _date_of_a_column(origin, column, headings)
-        if column is parser.main and not has_amounts:
-            yield from _currency_of_rates(origin, headings, currencies or {HOME_CURRENCY})
-        for text, meaning, remedy in _meanings(origin, column, headings):
-            message = f"{_says(origin.file, text)}, so its `{column.name}` {meaning}. {remedy}"
-            yield Doubt("stated_unit", message, grave=True)
+        for doubt in _column_doubts(origin, column, headings, currencies or {HOME_CURRENCY}):
+            yield replace(doubt, subject=origin.layout.headings[position])
+
+    main = origin.parser.main
+    has_amounts = main is not None and main.kind == "money"
     if origin.is_of_the_reporting_date and (origin.join or not has_amounts):
-        yield from _date(origin.file, origin.surroundings, parser.settings)
+        yield from _date_of_the_file(origin.file, origin.surroundings, origin.parser.settings)
 
 
 def margin_doubts(grid: Grid, unit: Unit, settings: Settings) -> Iterator[Doubt]:
-    """What the name of a statement's sheet or page says, where the statement itself is silent."""
-    texts = [text for _, cells in grid.rows for text in cells if any(map(str.isalpha, text))]
+    """Checks what the name of a statement's sheet or page says, on each matter where the statement itself is silent."""
+    texts = []
+    for _, cells in grid.rows:
+        texts += [text for text in cells if any(map(str.isalpha, text))]
     margins = Surroundings((), grid.margins)
-    if (found := margins.units()) and found[0][1] != unit and not Surroundings(texts).units():
-        message = f"{_says(grid.file, found[0][0])}: amounts in {found[0][1]}, but they were read in {unit}."
-        yield Doubt("stated_unit", f"{message} If it is right, give the file that `unit`.", grave=True)
-    if (foreign := next(margins.on_currency(settings.fx), None)) and not any(map(stated.names_rupees, texts)):
-        message = f"{_says(grid.file, foreign[0])}, which names {foreign[1]}, but amounts were read as rupees."
-        yield Doubt("stated_currency", f"{message} Give the return in rupees.", grave=True)
+
+    if units := margins.units():
+        text, stated_unit = units[0]
+        if stated_unit != unit and not Surroundings(texts).units():
+            remedy = Message("If it is right, give the file that {setting}.", setting=file_setting("unit"))
+            message = sentences(_in_another_unit(grid.file, text, stated_unit, unit), remedy)
+            yield Doubt("stated_unit", message, grave=True)
+
+    foreign = next(margins.on_currency(settings.fx), None)
+    if foreign and not any(map(stated.names_rupees, texts)):
+        text, currency = foreign
+        message_on_currency = Message(
+            "{file} says “{text}”, which names {currency}, but amounts were read as rupees. Give the return in rupees.",
+            file=grid.file,
+            text=excerpt(text),
+            currency=_currency_in_words(currency),
+        )
+        yield Doubt("stated_currency", message_on_currency, grave=True)
+
     if margins.other_day(settings.as_of) and not any(any(stated.dates_in(text, settings.as_of)) for text in texts):
-        yield from _date(grid.file, margins, settings)
+        yield from _date_of_the_file(grid.file, margins, settings)
 
 
 def counts_in(parser: Parser, column: Column, period: str) -> bool:
-    """Whether a column was read as a number of such periods. True for one that counts no time."""
+    """Whether a column was read as a number of such periods. It is true for a column that counts no time."""
     if column.name == "instalments_left":
         return period == "instalments" or parser.usage.frequencies <= {qualifiers.IN_A_YEAR[period]}
     if column.name.endswith("frequency"):
         # An interval of 3 months would be read as three payments a year.
         return period != "months"
-    own = "years" if column.name == "modified_duration" else column.name.rpartition("_")[2]
+    # A column's name ends in the period that it counts, as term_months does.
+    read_in = "years" if column.name == "modified_duration" else column.name.rpartition("_")[2]
+    if read_in not in qualifiers.IN_A_YEAR:
+        return True
     # Nearly every loan that is counted in instalments pays them monthly.
-    return own not in qualifiers.IN_A_YEAR or period == own or (period, own) == ("instalments", "months")
+    return period == read_in or (period == "instalments" and read_in == "months")
 
 
-def _says(file: str, text: str) -> str:
-    return f"{file} says “{first_few([text], 1)}”"
-
-
-def _unit(origin: Origin, headings: list[str]) -> Iterator[Doubt]:
-    for text, unit in [found for found in origin.surroundings.units(headings) if found[1] != origin.unit][:1]:
-        remedy = f"If it is right, give the lookup `unit: {unit}`." if unit in RUPEES_IN else "Restate them in crore."
-        message = f"{_says(origin.file, text)}: amounts in {unit}, but they were read in {origin.unit}. {remedy}"
+def _column_doubts(origin: Origin, column: Column, headings: list[str], currencies: Collection[str]) -> Iterator[Doubt]:
+    is_main = column is origin.parser.main
+    if column.kind == "money":
+        if origin.join:
+            yield from _unit_of_a_lookup(origin, origin.parser.joins.index(origin.join), headings)
+        if origin.join or not is_main:
+            yield from _currency_of_amounts(origin, column, headings)
+            yield from _date_of_a_column(origin, column, headings)
+    elif is_main:
+        yield from _currency_of_rates(origin, headings, currencies)
+    for message in _other_meanings(origin, column, " ".join(dict.fromkeys(headings))):
         yield Doubt("stated_unit", message, grave=True)
 
 
-def _currency(origin: Origin, column: Column, headings: list[str]) -> Iterator[Doubt]:
-    """Every amount of a row is read in the row's currency, wherever it comes from."""
-    read, known = origin.parser.usage.currencies[column.name], origin.parser.settings.fx
-    named = [(text, code) for text in headings if (code := stated.currency_in(text, known))]
-    named = named or [(text, HOME_CURRENCY) for text in headings if stated.names_rupees(text)]
-    if origin.join and not named:
-        around = origin.surroundings
-        named = list(around.on_currency(known))
-        named = named or [(text, HOME_CURRENCY) for text in around.titles if stated.names_rupees(text)]
-    for text, code in named:
-        if wrong := read - {code} if code.isupper() else read & {HOME_CURRENCY}:
-            message = (
-                f"{_says(origin.file, text)}, which names {code}, but its `{column.name}` was read as "
-                f"{', '.join(sorted(wrong))}. Give each amount in the currency of its row."
+def _in_another_unit(file: str, text: str, stated_unit: str, read_unit: Unit) -> Message:
+    return Message(
+        "{file} says “{text}”: amounts in {stated_unit}, but they were read in {unit}.",
+        file=file,
+        text=excerpt(text),
+        stated_unit=unit_in_words(stated_unit),
+        unit=unit_in_words(read_unit),
+    )
+
+
+def _unit_of_a_lookup(origin: Origin, lookup_index: int, headings: list[str]) -> Iterator[Doubt]:
+    for text, unit in origin.surroundings.units(headings):
+        if unit == origin.unit:
+            continue
+        if unit in RUPEES_IN:
+            setting = file_setting(f"lookups.{lookup_index}.unit", f"`unit: {unit}`")
+            remedy = Message("If it is right, give the lookup {setting}.", setting=setting)
+        else:
+            remedy = Message("Restate them in crore.")
+        message = sentences(_in_another_unit(origin.file, text, unit, origin.unit), remedy)
+        yield Doubt("stated_unit", message, grave=True)
+        return
+
+
+def _is_a_code(currency: str) -> bool:
+    """A text may name one currency, such as USD, or only say that the currency is foreign, as FCNR does."""
+    return currency.isupper()
+
+
+def _currency_in_words(currency: str) -> str:
+    return currency if _is_a_code(currency) else Message("foreign currency")
+
+
+def _currencies_named(origin: Origin, headings: list[str]) -> list[tuple[str, str]]:
+    """Each text that names a column's currency, with the currency. A lookup's titles count if its headings do not."""
+    known = origin.parser.settings.fx
+    if foreign := [(text, code) for text in headings if (code := stated.currency_in(text, known))]:
+        return foreign
+    in_rupees = [(text, HOME_CURRENCY) for text in headings if stated.names_rupees(text)]
+    if in_rupees or not origin.join:
+        return in_rupees
+    if foreign := list(origin.surroundings.on_currency(known)):
+        return foreign
+    return [(text, HOME_CURRENCY) for text in origin.surroundings.titles if stated.names_rupees(text)]
+
+
+def _currency_of_amounts(origin: Origin, column: Column, headings: list[str]) -> Iterator[Doubt]:
+    """Every amount of a row is read in the row's currency, even if its own column names another."""
+    read_as = origin.parser.usage.currencies[column.name]
+    for text, currency in _currencies_named(origin, headings):
+        wrong = read_as - {currency} if _is_a_code(currency) else read_as & {HOME_CURRENCY}
+        if wrong:
+            message = Message(
+                "{file} says “{text}”, which names {currency}, but its `{column}` was read as {read_as}. "
+                "Give each amount in the currency of its row.",
+                file=origin.file,
+                text=excerpt(text),
+                currency=_currency_in_words(currency),
+                column=column.name,
+                read_as=", ".join(sorted(wrong)),
             )
             yield Doubt("stated_currency", message, grave=True)
             return
 
 
-def _currency_of_rates(origin: Origin, headings: list[str], read: Collection[str]) -> Iterator[Doubt]:
-    around, known = origin.surroundings, origin.parser.settings.fx
-    named = Surroundings([*headings, *around.titles], around.margins, around.notes).on_currency(known)
-    for text, code in named:
-        if code not in read if code.isupper() else set(read) == {HOME_CURRENCY}:
-            message = (
-                f"{_says(origin.file, text)}, which names {code}, but its rates were read as those of "
-                f"{', '.join(sorted(read))}. If it is right, give it a `currency` under `columns` or `constants`."
+def _currency_of_rates(origin: Origin, headings: list[str], read_as: Collection[str]) -> Iterator[Doubt]:
+    """For a table whose main figure is a rate, such as a yield curve."""
+    around = origin.surroundings
+    with_headings = Surroundings([*headings, *around.titles], around.margins, around.notes)
+    for text, currency in with_headings.on_currency(origin.parser.settings.fx):
+        is_wrong = currency not in read_as if _is_a_code(currency) else set(read_as) == {HOME_CURRENCY}
+        if is_wrong:
+            message = Message(
+                "{file} says “{text}”, which names {currency}, but its rates were read as those of {read_as}. "
+                "If it is right, give it a `currency` under {columns} or {constants}.",
+                file=origin.file,
+                text=excerpt(text),
+                currency=_currency_in_words(currency),
+                read_as=", ".join(sorted(read_as)),
+                columns=column_setting("currency", "`columns`"),
+                constants=file_setting("constants.currency", "`constants`"),
             )
             yield Doubt("stated_currency", message, grave=True)
             return
 
 
-def _date(file: str, around: Surroundings, settings: Settings) -> Iterator[Doubt]:
-    if found := around.other_day(settings.as_of):
-        message = (
-            f"{file} says that it is as on {long_date(found[1])}, but this run is as of {long_date(settings.as_of)}. "
-            "Use the file of that day."
+def _date_of_the_file(file: str, around: Surroundings, settings: Settings) -> Iterator[Doubt]:
+    if text_and_day := around.other_day(settings.as_of):
+        _, day = text_and_day
+        message = Message(
+            "{file} says that it is as on {day}, but this run is as of {as_of}. Use the file of that day.",
+            file=file,
+            day=long_date(day),
+            as_of=long_date(settings.as_of),
         )
         yield Doubt("stated_date", message, grave=True)
 
 
 def _date_of_a_column(origin: Origin, column: Column, headings: list[str]) -> Iterator[Doubt]:
     as_of = origin.parser.settings.as_of
-    if found := Surroundings(headings).other_day(as_of):
-        message = (
-            f"{_says(origin.file, found[0])}, but its `{column.name}` was read as that of {long_date(as_of)}. "
-            "Give the figures of that day."
+    if origin.is_of_the_reporting_date and (text_and_day := Surroundings(headings).other_day(as_of)):
+        text, _ = text_and_day
+        message = Message(
+            "{file} says “{text}”, but its `{column}` was read as that of {as_of}. Give the figures of that day.",
+            file=origin.file,
+            text=excerpt(text),
+            column=column.name,
+            as_of=long_date(as_of),
         )
         yield Doubt("stated_date", message, grave=True)
 
 
-def _meanings(origin: Origin, column: Column, headings: list[str]) -> Iterator[tuple[str, str, str]]:
-    """Each text that gives a column another meaning than ours, with that meaning and a remedy."""
-    parser, heading = origin.parser, " ".join(dict.fromkeys(headings))
+def _other_meanings(origin: Origin, column: Column, heading: str) -> Iterator[str]:
+    """A message for each text that gives a column another meaning than the one it was read with."""
+    source = origin.parser.source
     if column.kind == "rate":
-        yield from _rate_meanings(origin, column, heading)
-    elif column.kind == "money" and not isinstance(parser.source, LedgerSource):
-        flows = {other.name for other in parser.schema.columns if other.ahead} & {"date", "until"}
-        if flows and qualifiers.is_running_total(heading):
-            yield heading, "is a running total, but was read as one flow", "Give what falls due on each date alone."
-        elif (
-            "until" in flows and (basis := qualifiers.rate_basis(heading, is_heading=True)) and "until" in parser.given
-        ):
-            yield heading, f"is {basis}, but was read as the whole flow", "Give the total from `date` to `until`."
-    elif column.kind in ("count", "number") and column.name not in parser.source.values:
-        periods = qualifiers.periods_in(heading)
-        if periods and not any(counts_in(parser, column, period) for period in periods):
-            remedy = "Restate it, or map each of its numbers under `values`."
-            yield heading, f"is in {min(periods)}, but was not read so", remedy
-        if column.name == "own_share" and qualifiers.whose_share(heading) == "others":
-            yield heading, "may be the share of others, but was read as the lender's", "Give what the lender keeps."
+        yield from _rate_not_yearly(origin, column, heading)
+        yield from _flat_rate(origin, column, heading)
+    elif column.kind == "money" and not isinstance(source, LedgerSource):
+        yield from _not_one_flow(origin, column, heading)
+    elif column.kind in ("count", "number") and column.name not in source.values:
+        yield from _other_period(origin, column, heading)
+        yield from _share_of_others(origin, column, heading)
 
 
-def _rate_meanings(origin: Origin, column: Column, heading: str) -> Iterator[tuple[str, str, str]]:
-    parser, around = origin.parser, origin.surroundings
-    texts = [*around.titles, *around.margins, *around.notes]
-    # In a table of nothing but rates, "in basis points" can speak of nothing else.
-    of_rates = [
-        text for text in texts if qualifiers.speaks_of_rates(text) or (column is parser.main and _is_general(text))
-    ]
+def _not_one_flow(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
+    """In a table of flows to come, an amount must not be a running total, or so much a month."""
+    parser = origin.parser
+    flow_dates = {other.name for other in parser.schema.columns if other.ahead} & {"date", "until"}
+    if flow_dates and qualifiers.is_running_total(heading):
+        yield Message(
+            "{file} says “{text}”, so its `{column}` is a running total, but was read as one flow. "
+            "Give what falls due on each date alone.",
+            file=origin.file,
+            text=excerpt(heading),
+            column=column.name,
+        )
+    elif "until" in flow_dates and "until" in parser.given:
+        basis = qualifiers.rate_basis(heading, is_heading=True)
+        if basis:
+            yield Message(
+                "{file} says “{text}”, so its `{column}` is {basis}, but was read as the whole flow. "
+                "Give the total from `date` to `until`.",
+                file=origin.file,
+                text=excerpt(heading),
+                column=column.name,
+                basis=basis,
+            )
+
+
+def _other_period(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
+    periods = qualifiers.periods_in(heading)
+    if periods and not any(counts_in(origin.parser, column, period) for period in periods):
+        yield Message(
+            "{file} says “{text}”, so its `{column}` is in {periods}, but was not read so. "
+            "Restate it, or map each of its numbers under {setting}.",
+            file=origin.file,
+            text=excerpt(heading),
+            column=column.name,
+            periods=PERIOD_WORDS[min(periods)],
+            setting=file_setting(f"values.{column.name}", "`values`"),
+        )
+
+
+def _share_of_others(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
+    if column.name == "own_share" and qualifiers.whose_share(heading) == "others":
+        yield Message(
+            "{file} says “{text}”, so its `{column}` may be the share of others, but was read as the lender's. "
+            "Give what the lender keeps.",
+            file=origin.file,
+            text=excerpt(heading),
+            column=column.name,
+        )
+
+
+def _rate_not_yearly(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
+    """The heading, or else the first text round the table, may say that rates are monthly or in basis points."""
     bases = [(heading, qualifiers.rate_basis(heading, is_heading=True))]
     if not qualifiers.says_yearly(heading):
-        bases += [(text, qualifiers.rate_basis(text)) for text in of_rates]
-    for text, basis in [found for found in bases if found[1]][:1]:
-        if text == heading or basis != qualifiers.BASIS_POINTS or "%" not in heading:
-            yield text, f"is {basis}, but was read as per cent a year", "Restate it in per cent a year."
-    if column.name == "coupon" and "interest_method" not in parser.given:
-        flat = [heading] if qualifiers.says_flat(heading, is_heading=True) else filter(qualifiers.says_flat, texts)
-        for text in list(flat)[:1]:
-            remedy = "If it is flat for every row, add `constants: {interest_method: flat}`."
-            has_method = any(other.name == "interest_method" for other in parser.schema.columns)
-            yield text, "is flat, but was read as on the reducing balance", remedy if has_method else "Restate it so."
+        bases += [(text, qualifiers.rate_basis(text)) for text in _texts_on_rates(origin, column)]
+    for text, basis in bases:
+        if not basis:
+            continue
+        # A % sign in the column's own heading outranks a note about basis points.
+        is_outranked = text != heading and basis == qualifiers.BASIS_POINTS and "%" in heading
+        if not is_outranked:
+            yield Message(
+                "{file} says “{text}”, so its `{column}` is {basis}, but was read as per cent a year. "
+                "Restate it in per cent a year.",
+                file=origin.file,
+                text=excerpt(text),
+                column=column.name,
+                basis=basis,
+            )
+        return
 
 
-def _is_general(text: str) -> bool:
+def _flat_rate(origin: Origin, column: Column, heading: str) -> Iterator[str]:
+    parser = origin.parser
+    if column.name != "coupon" or "interest_method" in parser.given:
+        return
+    if qualifiers.says_flat(heading, is_heading=True):
+        text: str | None = heading
+    else:
+        text = next(filter(qualifiers.says_flat, _texts_around(origin)), None)
+    if text is None:
+        return
+    finding = Message(
+        "{file} says “{text}”, so its `{column}` is flat, but was read as on the reducing balance.",
+        file=origin.file,
+        text=excerpt(text),
+        column=column.name,
+    )
+    if any(other.name == "interest_method" for other in parser.schema.columns):
+        setting = file_setting("constants.interest_method", "`constants: {interest_method: flat}`")
+        yield sentences(finding, Message("If it is flat for every row, add {setting}.", setting=setting))
+    else:
+        yield sentences(finding, Message("Restate it so."))
+
+
+def _texts_around(origin: Origin) -> list[str]:
+    around = origin.surroundings
+    return [*around.titles, *around.margins, *around.notes]
+
+
+def _texts_on_rates(origin: Origin, column: Column) -> Iterator[str]:
+    """The texts round a table that speak of its rates."""
+    has_only_rates = column is origin.parser.main
+    for text in _texts_around(origin):
+        # In a table of nothing but rates, "in basis points" can speak of nothing else.
+        if qualifiers.speaks_of_rates(text) or (has_only_rates and _is_of_every_figure(text)):
+            yield text
+
+
+def _is_of_every_figure(text: str) -> bool:
     return is_of_the_figures(text) or qualifiers.rate_basis(text) == qualifiers.BASIS_POINTS

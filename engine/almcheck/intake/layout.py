@@ -1,49 +1,65 @@
-"""Finds a file's header, and which of its columns is which."""
+"""Works out which column of a file gives each of ours, once `header` has found the headings.
+
+A column is known by its position, counted from 0. Those that a section heading or a lookup adds follow the file's own:
+
+    position   0         1           2          3
+    heading    Loan No   Principal   Scheme     Head (from a lookup on Scheme)
+
+With `columns: {id: Loan No, amount: Principal}`, `Layout.positions` is {id: 0, amount: 1, head: 3}.
+"""
 
 import difflib
-import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import chain
 
 from almcheck.intake.formats.table import SourceTable
+from almcheck.intake.header import Header, best_header, with_raised
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
-from almcheck.intake.source import folded
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message, Setting, column_setting, file_setting, joined, sentences
 from almcheck.model.notation.words import key, printable, tidy
-from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.wording import listed
 
+# A fault lists so many of the file's headings, each cut to so many characters.
 _LISTED_HEADINGS = 25
-_TALLEST_HEADER = 4
-_UNIT = re.compile(r"[(\[][^0-9]*[)\]]|%(?: ?p\.?a\.?)?|(?:in )?(?:rs\.?|₹)(?: (?:in )?[a-z]+)?|dd\W?m+\W?y+", re.I)
+_LONGEST_LISTED = 40
 
 
 @dataclass(frozen=True)
 class Joining:
-    """The columns that a lookup matches on, and the position of the first that it adds."""
+    """Where a lookup meets the file."""
 
     file: str
+    # The positions of the columns on which it matches.
     keys: tuple[int, ...]
+    # The position of the first column that it adds.
     first: int
 
 
 @dataclass(frozen=True)
 class Layout:
-    """`start` rows come before the first that may be data. `positions`, `filters` and `side` count columns from 0."""
-
     table: SourceTable
+    # The rows above the header.
     titles: list[list[str]]
+    # How many rows come before the first that may be data.
     start: int
     headings: list[str]
+    # By our name for each column.
     positions: dict[str, int] = field(default_factory=dict)
+    # By position, the values that `where` keeps.
     filters: dict[int, list[str]] = field(default_factory=dict)
+    # The position of the column that says Dr or Cr.
     side: int | None = None
+    # The first row of each other sheet of the workbook.
     other_sheets: dict[str, list[str]] = field(default_factory=dict)
     # The further columns that are summed into one of `positions`.
     addends: dict[str, list[int]] = field(default_factory=dict)
     not_blank: tuple[int, ...] = ()
-    # The headings of the columns that sections and lookups add. Their positions follow the file's own.
+    # The headings of the columns that sections and lookups add.
     added: tuple[str, ...] = ()
     joins: tuple[Joining, ...] = ()
 
@@ -51,20 +67,29 @@ class Layout:
         return [*self.headings, *self.added][position]
 
     def places(self, name: str) -> list[int]:
-        """Every column of the file that one of ours is read from."""
+        """The position of every column that one of ours is read from."""
         return [self.positions[name], *self.addends.get(name, ())] if name in self.positions else []
 
     def own_places(self, name: str) -> list[int]:
-        return [at for at in self.places(name) if at < len(self.headings)]
+        """Those of `places` that are in the file itself."""
+        return [position for position in self.places(name) if position < len(self.headings)]
 
     def recast(self, name: str) -> bool:
-        """Whether a column is a sum, or is joined from elsewhere."""
-        return (name in self.positions and self.own_places(name) != [self.positions[name]]) or name in self.addends
+        """Whether a column is a sum, or comes from a lookup or a section heading."""
+        is_added = name in self.positions and self.positions[name] >= len(self.headings)
+        return is_added or name in self.addends
 
     @cached_property
     def used(self) -> set[int]:
-        used = {*(at for name in self.positions for at in self.places(name)), *self.filters, *self.not_blank}
-        return used.union([] if self.side is None else [self.side], *(join.keys for join in self.joins))
+        """The positions of the columns that are read for any purpose."""
+        used = {*self.filters, *self.not_blank}
+        for name in self.positions:
+            used.update(self.places(name))
+        for join in self.joins:
+            used.update(join.keys)
+        if self.side is not None:
+            used.add(self.side)
+        return used
 
     @property
     def unused(self) -> list[str]:
@@ -72,12 +97,15 @@ class Layout:
 
     def holds_sides(self, position: int) -> bool:
         """Whether a column's first cells say nothing but Dr or Cr, or plus and minus."""
-        first = self.table.first_rows[self.start :]
-        rows = (row for row in first if self.table.delimiter or len(row) == len(self.headings))
-        said = {text.strip(" .").lower() for row in rows for text in row[position:][:1]}
-        said -= {"", self.headings[position].lower()}
-        said = {text for text in said if len(text) < 2 or key(text)}  # Not the ruled lines.
-        return bool(said) and (said <= {"dr", "cr"} or said in ({"d", "c"}, {"+", "-"}))
+        words = set()
+        for row in self.table.first_rows[self.start :]:
+            lines_up = self.table.delimiter or len(row) == len(self.headings)
+            if lines_up and position < len(row):
+                words.add(row[position].strip(" .").lower())
+        words -= {"", self.headings[position].lower()}
+        # A run of dashes is a ruled line, but a single one is a minus.
+        words = {word for word in words if len(word) < 2 or key(word)}
+        return bool(words) and (words <= {"dr", "cr"} or words in ({"d", "c"}, {"+", "-"}))
 
     def label(self, name: str, position: int | None = None) -> str:
         """A column, or one part of it, as messages call it: the file's heading, and our name if that differs."""
@@ -88,51 +116,6 @@ class Layout:
         return " + ".join(map(self.heading_at, self.places(name)))
 
 
-@dataclass(frozen=True)
-class Header:
-    """A header is one row, or two where headings run over two lines. `other_sheets` has the first row of each."""
-
-    table: SourceTable
-    row: int
-    depth: int
-    score: int
-    complete: bool
-    other_sheets: dict[str, list[str]] = field(default_factory=dict)
-
-    def end(self) -> int:
-        """The row after the header, and after any line under it that gives units or numbers the columns."""
-        row = self.row + self.depth
-        while row < len(self.table.top) and _is_legend([tidy(cell) for cell in self.table.top[row] if cell.strip()]):
-            row += 1
-        return row
-
-    def headings(self) -> list[str]:
-        return [tidy(heading) for heading in self.table.settle(self.row, self.depth)]
-
-
-def source_faults(source: Source, columns: Sequence[Column]) -> Iterator[Fault]:
-    """What is wrong with a source's own keys, before any file is opened."""
-    names = [column.name for column in columns]
-    for section in ("columns", "constants", "values"):
-        for name in getattr(source, section):
-            if name not in names:
-                problem = f"`{section}` in alm.yaml names a column that almcheck does not have"
-                turned = section == "columns" and source.columns[name] in names
-                remedy = f"Write it as {source.columns[name]}: {name}." if turned else suggest(name, names)
-                yield Fault(source.file, problem, remedy, value=name)
-    for name in source.columns.keys() & source.constants.keys():
-        yield Fault(source.file, "alm.yaml has this under both `columns` and `constants`", "Keep one.", value=name)
-    if "id" in source.constants:
-        yield Fault(source.file, "every row cannot have the same id", "Remove `id` from `constants`.")
-    for column in columns:
-        headings = source.headings(column.name)
-        if not headings or (len(headings) > 1 and column.kind not in ("money", "rate")):
-            remedy = "Give one heading. Only amounts and rates are summed."
-            yield Fault(source.file, "this cannot be a list of headings", remedy, key=f"columns.{column.name}")
-        elif len(set(map(folded, headings))) < len(headings):
-            yield Fault(source.file, "a heading is summed twice", "List it once.", key=f"columns.{column.name}")
-
-
 def find_layout(
     tables: Iterable[SourceTable],
     name: str,
@@ -140,217 +123,242 @@ def find_layout(
     columns: Sequence[Column],
     offered: Sequence[Sequence[str]] = (),
 ) -> Layout:
-    """`offered` has the headings that each lookup adds."""
+    """The layout of the file `name`. `offered` has the headings that each lookup adds. Raises Refusal."""
     section = [source.section_column] if source.section_column else []
-    added = (*section, *(heading for headings in offered for heading in headings))
+    added = (*section, *chain.from_iterable(offered))
     wanted = {column.name: source.headings(column.name) for column in columns if column.name not in source.constants}
     needed = {column.name for column in columns if column.required or column.name in source.columns} & wanted.keys()
-    keys = {key(heading) for lookup in source.lookups for heading in lookup.pairs}
-    known = keys.union(map(key, [*source.where, *source.not_blank]), *(map(key, each) for each in wanted.values()))
-    own = keys.union(*(map(key, wanted[column]) for column in needed)) - set(map(key, added))
-    header = best_header(tables, name, known, own, source.span[0] if source.rows else None)
-    headings = with_raised(header.table, header.row, header.headings(), own)
-    joins, first = [], len(headings) + len(section)
-    for lookup, adds in zip(source.lookups, offered, strict=False):
-        joins.append(Joining(lookup.file, (), first))
-        first += len(adds)
-    finder = _Finder(name, source, header.row + 1, [*headings, *added], len(headings), joins)
+    header, headings = _find_header(tables, name, source, wanted, needed, added)
 
-    # A heading that alm.yaml gives to one column is not also taken for the column of its own name.
-    taken = {key(heading) for column in source.columns for heading in source.headings(column)}
-    found = {
-        column: [at for heading in each for at in finder.place(heading, column, need=column in needed)]
-        for column, each in wanted.items()
-        if column in needed or key(column) not in taken
-    }
-    found = {column: at for column, at in found.items() if at}
-    for column in source.constants:
-        finder.keep_apart(column, taken)
+    joins = []
+    first_added = len(headings) + len(section)
+    for lookup, its_headings in zip(source.lookups, offered, strict=False):
+        joins.append(Joining(lookup.file, (), first_added))
+        first_added += len(its_headings)
+
+    finder = _ColumnFinder(name, source, header.row + 1, [*headings, *added], len(headings), joins)
+    positions = finder.our_columns(wanted, needed)
     layout = Layout(
-        header.table,
-        header.table.top[: header.row],
-        header.end(),
-        headings,
-        {column: at[0] for column, at in found.items()},
-        {at: kept for heading, kept in source.where.items() for at in finder.named(heading, "`where`")},
-        next(iter(finder.place(source.side_column, "`side_column`") if source.side_column else ()), None),
-        header.other_sheets,
-        {column: at[1:] for column, at in found.items() if at[1:]},
-        tuple(at for heading in source.not_blank for at in finder.named(heading, "`not_blank`")),
-        added,
-        tuple(
-            replace(join, keys=tuple(at for part in lookup.pairs for at in finder.named(part, "`key`", join.first)))
-            for join, lookup in zip(joins, source.lookups, strict=False)
-        ),
+        table=header.table,
+        titles=header.table.top[: header.row],
+        start=header.end(),
+        headings=headings,
+        positions={column: parts[0] for column, parts in positions.items()},
+        filters=finder.filters(),
+        side=finder.side_column(),
+        other_sheets=header.other_sheets,
+        addends={column: parts[1:] for column, parts in positions.items() if len(parts) > 1},
+        not_blank=finder.not_blank(),
+        added=added,
+        joins=finder.joins_with_keys(),
     )
     if finder.faults:
         raise Refusal(*finder.faults)
-    if not found:
-        raise Refusal(Fault(name, "none of the columns is in this file", f"Head them {', '.join(wanted)}."))
+    if not positions:
+        remedy = Message("Head them {columns}.", columns=joined(map(column_setting, wanted)))
+        raise Refusal(Fault(name, Message("none of the columns is in this file"), remedy))
     return with_side_after_amount(layout, source)
 
 
-@dataclass
-class _Finder:
-    """Finds headings among a file's `own` and those that are added to them, and gathers what is amiss."""
-
-    name: str
-    source: Source
-    row: int
-    headings: list[str]
-    own: int
-    joins: list[Joining]
-    faults: list[Fault] = field(default_factory=list)
-
-    def place(self, heading: str, column: str, before: int | None = None, *, need: bool = True) -> list[int]:
-        """Its one position, or none."""
-        headings = self.headings[:before]
-        found, alike = places(heading, headings), _alike(heading, headings)
-        # Where alm.yaml spells out one of two headings, it has chosen.
-        rivals = found if column in self.source.columns or column.startswith("`") else alike
-        if len(files := list(dict.fromkeys(map(self._file, rivals)))) > 1:
-            problem = f"{' and '.join(files)} each have a column with this heading"
-            remedy = (
-                f"Leave the lookup's out by listing its other headings under `take`, or give it a new one, as "
-                f"`take: {{New heading: {headings[alike[-1]]}}}`."
-            )
-            remedy = remedy if self.joins and alike[-1] >= self.joins[0].first else "Give `section_column` another."
-            self.faults.append(Fault(self.name, problem, remedy, self.row, value=heading))
-        elif len(found) > 1:
-            columns = " and ".join(str(at + 1) for at in found) if found[0] < self.own else f"of {files[0]}"
-            problem = f"columns {columns} have the same heading"
-            self.faults.append(Fault(self.name, problem, "Rename one of them.", self.row, value=heading))
-        elif need and not found:
-            self.faults.append(missing_heading(self.name, heading, headings, self._mend(column)))
-        return found[:1]
-
-    def named(self, heading: str, by: str, before: int | None = None) -> list[int]:
-        """A filter or a key may also call a column by our name for it."""
-        if not places(heading, self.headings[:before]) and len(mapped := self.source.headings(heading)) == 1:
-            heading = mapped[0]
-        return self.place(heading, by, before)
-
-    def keep_apart(self, constant: str, taken: Collection[str]) -> None:
-        for at in _alike(constant, self.headings) if key(constant) not in taken else ():
-            if at >= self.own:
-                problem = f"both `constants` and {self._file(at)} give this column"
-                remedy = "Remove the constant, or list the lookup's other headings under `take`."
-                self.faults.append(Fault(self.name, problem, remedy, value=constant))
-
-    def _file(self, position: int) -> str:
-        if position < self.own:
-            return self.name
-        given = [join for join in self.joins if join.first <= position]
-        return f"lookup {len(given)} ({given[-1].file})" if given else "`section_column`"
-
-    def _mend(self, column: str) -> str:
-        if column.startswith("`"):
-            return f"Correct {column} in alm.yaml."
-        if column in self.source.columns:
-            return f"Correct `columns: {{{column}: …}}` in alm.yaml."
-        return f"In alm.yaml, give its heading as `columns: {{{column}: …}}`, or one value under `constants`."
-
-
-def with_raised(table: SourceTable, row: int, headings: list[str], needed: set[str]) -> list[str]:
-    """A header of several rows may name its first column only in the top one."""
-    missing = needed - set(map(key, headings))
-    for cells in table.top[max(row - _TALLEST_HEADER, 0) : row][::-1]:
-        for at, text in enumerate(cells[: len(headings)]):
-            if not headings[at] and key(text) in missing:
-                headings[at] = tidy(text)
-                missing.remove(key(text))
-    return headings
-
-
 def with_side_after_amount(layout: Layout, source: Source, *, headed: bool = False) -> Layout:
-    """A ledger prints Dr or Cr after the balance, in a column that has no heading to name it by, or may be `headed`."""
-    after = layout.positions.get("amount", len(layout.headings)) + 1
-    if layout.side is not None or source.positive != "own_side" or after >= len(layout.headings):
-        return layout
-    return (
-        replace(layout, side=after) if (headed or not layout.headings[after]) and layout.holds_sides(after) else layout
-    )
+    """Takes the column after the amount as its side, if it holds only Dr and Cr. Ledgers are printed so.
 
-
-def best_header(
-    tables: Iterable[SourceTable], name: str, known: Collection[str], needed: set[str], above: int | None = None
-) -> Header:
-    """The row with the most known headings. A workbook must have only one sheet with all that are needed.
-
-    Where the rows to read are given, it is the nearest such row at or `above` the first of them.
+    The column must have no heading, by which alm.yaml could have named it, unless `headed` allows one.
     """
-    found: list[Header] = []
-    for table in tables:
-        if header := _nearest_row(table, known, needed, above) or _best_row(table, known, needed):
-            found.append(header)
-            if header.complete and header.score > 1 and table.sheet is None:
-                break
-    if not found:
-        raise Refusal(Fault(name, "this file holds no table", "Export it again, or remove it from alm.yaml."))
-    sheets = [header.table.sheet for header in found if header.complete and header.score and header.table.sheet]
-    if len(sheets) > 1:
-        problem = f"more than one sheet has the columns: {', '.join(sheets)}"
-        remedy = "Name one with `sheet`, and list the file again for each other that counts."
-        raise Refusal(Fault(name, problem, remedy))
-    best = max(found, key=lambda header: (header.complete, header.score, _filled(header.table.top[header.row])))
-    others = (header.table for header in found if header is not best)
-    return replace(best, other_sheets={one.sheet: next(filter(any, one.top)) for one in others if one.sheet})
-
-
-def _nearest_row(table: SourceTable, known: Collection[str], needed: set[str], above: int | None) -> Header | None:
-    for row in reversed(range(min(above or 0, len(table.top)) if needed else 0)):
-        if (header := _best_row(table, known, needed, range(row, row + 1))) and header.complete:
-            return _best_row(table, known, needed, range(max(row - 1, 0), row + 1))
-    return None
-
-
-def _best_row(table: SourceTable, known: Collection[str], needed: set[str], rows: range | None = None) -> Header | None:
-    best: tuple[tuple[bool, int, int], Header] | None = None
-    for row in rows or range(len(table.top)):
-        if best and best[1].complete and row > best[1].row + 5:
-            break
-        for depth in (1, 2)[: len(table.top) - row]:
-            keys = {key(heading) for heading in table.headings(row, depth) if len(heading) < 200} - {""}
-            if needed & keys and not needed <= keys:
-                headings = [heading.strip() for heading in table.headings(row, depth)]
-                keys |= needed.intersection(map(key, with_raised(table, row, headings, needed)))
-            score = len(keys.intersection(known))
-            # With nothing known, the likeliest header is the first row that is as full of words as any.
-            words = 0 if score or depth > 1 else sum(not any(map(str.isdigit, text)) for text in keys)
-            rank = (needed <= keys, 2 * score - depth if score else -2, words)
-            if keys and (best is None or rank > best[0]):
-                best = rank, Header(table, row, depth, score, needed <= keys)
-    return best[1] if best else None
-
-
-def _is_legend(cells: list[str]) -> bool:
-    numbered = len(cells) > 3 or (len(cells) > 1 and cells[0] == "(1)")
-    if numbered and [cell.strip("()") for cell in cells] == [str(number + 1) for number in range(len(cells))]:
-        return True
-    return bool(cells) and all(map(_UNIT.fullmatch, cells))
-
-
-def _filled(cells: list[str]) -> int:
-    return sum(bool(cell.strip()) for cell in cells)
+    if layout.side is not None or source.positive != "own_side" or "amount" not in layout.positions:
+        return layout
+    after = layout.positions["amount"] + 1
+    if after >= len(layout.headings) or (layout.headings[after] and not headed):
+        return layout
+    return replace(layout, side=after) if layout.holds_sides(after) else layout
 
 
 def places(heading: str, headings: list[str]) -> list[int]:
-    """Punctuation counts only where it is all that tells two headings apart."""
+    """The positions of a heading. Punctuation counts only where it is all that tells two headings apart."""
     alike = _alike(heading, headings)
-    return [at for at in alike if headings[at].casefold() == tidy(heading).casefold()] or alike
-
-
-def _alike(heading: str, headings: list[str]) -> list[int]:
-    return [at for at, other in enumerate(headings) if key(other) == key(heading) and other]
+    exact = [position for position in alike if headings[position].casefold() == tidy(heading).casefold()]
+    return exact or alike
 
 
 def missing_heading(name: str, heading: str, headings: list[str], mend: str) -> Fault:
-    by_key = {key(other): other for other in headings if other}
-    near = difflib.get_close_matches(key(heading), by_key, n=1, cutoff=0.7)
-    shown = [printable(other[:40]) for other in by_key.values()]
-    remedy = f'Did you mean "{shown[list(by_key).index(near[0])]}"? ' if near else ""
-    remedy += mend
-    remedy += f" The headings seem to be: {', '.join(shown[:_LISTED_HEADINGS])}{'…' * (len(shown) > _LISTED_HEADINGS)}."
-    if 2 * sum(other[:1].isdigit() for other in shown) > len(shown):
-        remedy += " If the file has no header, add a first line that names its columns."
-    return Fault(name, f"no column has this heading in the first {HEADER_WITHIN_ROWS} rows", remedy, value=heading)
+    """The fault of a heading that the file `name` lacks. `mend` is a sentence that says which setting to correct."""
+    shown_by_key = {key(other): printable(other[:_LONGEST_LISTED]) for other in headings if other}
+    shown = list(shown_by_key.values())
+    advice = [mend]
+    if near := difflib.get_close_matches(key(heading), shown_by_key, n=1, cutoff=0.7):
+        advice.insert(0, Message('Did you mean "{heading}"?', heading=shown_by_key[near[0]]))
+
+    listing = ", ".join(shown[:_LISTED_HEADINGS])
+    if len(shown) > _LISTED_HEADINGS:
+        listing += "…"
+    advice.append(Message("The headings seem to be: {headings}.", headings=listing))
+    are_mostly_numbers = 2 * sum(other[:1].isdigit() for other in shown) > len(shown)
+    if are_mostly_numbers:
+        advice.append(Message("If the file has no header, add a first line that names its columns."))
+
+    problem = Message("no column has this heading in the first {number} rows", number=HEADER_WITHIN_ROWS)
+    return Fault(name, problem, sentences(*advice), value=heading)
+
+
+def _alike(heading: str, headings: list[str]) -> list[int]:
+    """The positions of a heading, whatever its case, spaces and punctuation."""
+    return [position for position, other in enumerate(headings) if other and key(other) == key(heading)]
+
+
+def _find_header(
+    tables: Iterable[SourceTable],
+    name: str,
+    source: Source,
+    wanted: dict[str, list[str]],
+    needed: set[str],
+    added: Sequence[str],
+) -> tuple[Header, list[str]]:
+    """The header and its headings. `wanted` has the headings of each of our columns, of which some are `needed`."""
+    lookup_keys = [heading for lookup in source.lookups for heading in lookup.pairs]
+    known_headings = [*lookup_keys, *source.where, *source.not_blank, *chain.from_iterable(wanted.values())]
+    needed_headings = [*lookup_keys, *chain.from_iterable(wanted[column] for column in needed)]
+    needed_in_the_file = set(map(key, needed_headings)) - set(map(key, added))
+    first_row_to_read = source.span[0] if source.rows else None
+    header = best_header(tables, name, set(map(key, known_headings)), needed_in_the_file, first_row_to_read)
+    return header, with_raised(header.table, header.row, header.headings(), needed_in_the_file)
+
+
+@dataclass
+class _ColumnFinder:
+    """Finds the position of each heading that alm.yaml needs, and gathers the faults of those missing or doubled."""
+
+    file: str
+    source: Source
+    # The header's number, as a spreadsheet shows it.
+    row: int
+    # The file's own headings, of which there are `own_count`, and then those that are added to them.
+    headings: list[str]
+    own_count: int
+    joins: list[Joining]
+    faults: list[Fault] = field(default_factory=list)
+
+    def our_columns(self, wanted: dict[str, list[str]], needed: set[str]) -> dict[str, list[int]]:
+        """The positions of each of our columns that is found. A sum has several."""
+        # A heading that alm.yaml gives to one column is not also taken for the column of its own name.
+        taken = {key(heading) for column in self.source.columns for heading in self.source.headings(column)}
+        positions: dict[str, list[int]] = {}
+        for column, headings in wanted.items():
+            if column not in needed and key(column) in taken:
+                continue
+            mend = self._mend_for(column) if column in needed else None
+            for heading in headings:
+                position = self._find(heading, mend, is_spelt_out=column in self.source.columns)
+                if position is not None:
+                    positions.setdefault(column, []).append(position)
+        for column in self.source.constants:
+            if key(column) not in taken:
+                self._refuse_if_added(column)
+        return positions
+
+    def filters(self) -> dict[int, list[str]]:
+        filters = {}
+        for heading, kept in self.source.where.items():
+            position = self._find_by_either_name(heading, file_setting("where"))
+            if position is not None:
+                filters[position] = kept
+        return filters
+
+    def side_column(self) -> int | None:
+        if not self.source.side_column:
+            return None
+        return self._find(self.source.side_column, _correct(file_setting("side_column")))
+
+    def not_blank(self) -> tuple[int, ...]:
+        positions = [self._find_by_either_name(heading, file_setting("not_blank")) for heading in self.source.not_blank]
+        return tuple(position for position in positions if position is not None)
+
+    def joins_with_keys(self) -> tuple[Joining, ...]:
+        """A lookup may match on the file's own columns, and on those that an earlier lookup adds."""
+        joins = []
+        for index, (join, lookup) in enumerate(zip(self.joins, self.source.lookups, strict=False)):
+            setting = file_setting(f"lookups.{index}.key", "`key`")
+            keys = [self._find_by_either_name(heading, setting, before=join.first) for heading in lookup.pairs]
+            joins.append(replace(join, keys=tuple(position for position in keys if position is not None)))
+        return tuple(joins)
+
+    def _find(
+        self, heading: str, mend: str | None, *, before: int | None = None, is_spelt_out: bool = True
+    ) -> int | None:
+        """A heading's position. If it is missing, that is a fault with the remedy `mend`, unless that is None."""
+        headings = self.headings[:before]
+        positions = places(heading, headings)
+        alike = _alike(heading, headings)
+        # Where alm.yaml spells out one of two headings that are alike, it has chosen between them.
+        files = list(dict.fromkeys(map(self._file_at, positions if is_spelt_out else alike)))
+        if len(files) > 1:
+            problem = Message("{files} each have a column with this heading", files=listed(files))
+            self.faults.append(Fault(self.file, problem, self._rename_added(alike[-1]), self.row, value=heading))
+        elif len(positions) > 1:
+            remedy = Message("Rename one of them.")
+            self.faults.append(Fault(self.file, self._same_heading(positions), remedy, self.row, value=heading))
+        elif mend and not positions:
+            self.faults.append(missing_heading(self.file, heading, headings, mend))
+        return positions[0] if positions else None
+
+    def _find_by_either_name(self, heading: str, setting: Setting, before: int | None = None) -> int | None:
+        """A filter or a key may call a column by the file's heading, or by our name for it."""
+        mapped = self.source.headings(heading)
+        if len(mapped) == 1 and not places(heading, self.headings[:before]):
+            heading = mapped[0]
+        return self._find(heading, _correct(setting), before=before)
+
+    def _refuse_if_added(self, constant: str) -> None:
+        """A constant outranks a column of the file itself, but must not hide one that was added on purpose."""
+        for position in _alike(constant, self.headings):
+            if position >= self.own_count:
+                problem = Message("both `constants` and {file} give this column", file=self._file_at(position))
+                remedy = Message(
+                    "Remove the constant, or list the lookup's other headings under {setting}.",
+                    setting=self._take_setting(position),
+                )
+                self.faults.append(Fault(self.file, problem, remedy, value=constant))
+
+    def _lookups_up_to(self, position: int) -> list[Joining]:
+        """The last of these is the lookup that gives the column at a position."""
+        return [join for join in self.joins if join.first <= position]
+
+    def _file_at(self, position: int) -> str:
+        """Where the column at a position comes from, as a message names it."""
+        if position < self.own_count:
+            return self.file
+        if lookups := self._lookups_up_to(position):
+            return Message("lookup {number} ({file})", number=len(lookups), file=lookups[-1].file)
+        return file_setting("section_column")
+
+    def _take_setting(self, position: int, written: str = "`take`") -> Setting:
+        lookups = self._lookups_up_to(position)
+        return file_setting(f"lookups.{len(lookups) - 1}.take" if lookups else "lookups", written)
+
+    def _rename_added(self, position: int) -> Message:
+        if not self._lookups_up_to(position):
+            return Message("Give {setting} another.", setting=file_setting("section_column"))
+        return Message(
+            "Leave the lookup's out by listing its other headings under {setting}, or give it a new one, as {example}.",
+            setting=self._take_setting(position),
+            example=self._take_setting(position, f"`take: {{New heading: {self.headings[position]}}}`"),
+        )
+
+    def _same_heading(self, positions: list[int]) -> Message:
+        if positions[0] >= self.own_count:
+            return Message("columns of {file} have the same heading", file=self._file_at(positions[0]))
+        numbers = listed([str(position + 1) for position in positions])
+        return Message("columns {numbers} have the same heading", numbers=numbers)
+
+    def _mend_for(self, column: str) -> Message:
+        setting = column_setting(column, f"`columns: {{{column}: …}}`")
+        if column in self.source.columns:
+            return _correct(setting)
+        return Message(
+            "In alm.yaml, give its heading as {columns}, or one value under {constants}.",
+            columns=setting,
+            constants=file_setting(f"constants.{column}", "`constants`"),
+        )
+
+
+def _correct(setting: Setting) -> Message:
+    return Message("Correct {setting}.", setting=setting.in_its_file())

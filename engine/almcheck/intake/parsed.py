@@ -1,6 +1,6 @@
-"""What is wanted of a table, and what a block of it gave."""
+"""What `parsing` takes and gives: the columns that are wanted of a table, and one block of its rows, parsed."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,10 +9,11 @@ import pyarrow as pa
 
 from almcheck.intake.arrays import Indices, Mask, any_of
 from almcheck.intake.batch import Batch
-from almcheck.intake.cells.problems import Problem
+from almcheck.intake.cells.problems import Problem, Remedy
 from almcheck.intake.formats.table import Cells
 from almcheck.intake.layout import Layout
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,9 @@ class Schema:
     """What the caller wants of a table."""
 
     columns: Sequence[Column]
+    # The heads whose balance is normally a credit.
     credit_heads: Collection[str] = ()
+    # By column, the choice that each further spelling stands for.
     spellings: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     @property
@@ -31,19 +34,25 @@ class Schema:
 
 @dataclass
 class Parsed:
-    """Every row of a block. `printed` is the main amount in hundredths of the file's rupees, before exchange."""
+    """Every row of a block, titles and totals included. The dictionaries are keyed by our names for the columns."""
 
     batch: Batch
     cells: Cells
     layout: Layout
+    # The text from which each column was read, after `values` has been applied.
     texts: dict[str, pa.Array] = field(default_factory=dict)
+    # The rows that have neither a value nor a problem.
     blank: dict[str, Mask] = field(default_factory=dict)
     problems: list[tuple[str, Problem]] = field(default_factory=list)
+    # Sentences for the report, on how the columns were read.
     readings: list[str] = field(default_factory=list)
+    # The rows whose rate has a % sign.
     per_cent_signs: dict[str, Mask] = field(default_factory=dict)
+    # The main amount in hundredths of the row's own currency, which is what the file's totals add up.
     printed: np.ndarray | None = None
-    # Where it is a sum of columns, what each adds to it.
+    # Where the main amount is a sum of columns, what each adds to it.
     addends: list[np.ndarray] = field(default_factory=list)
+    # Whether any main amount had to be rounded to the paisa.
     rounded: bool = False
     # Whether any amount is marked as a debit or a credit.
     sided: bool = False
@@ -52,21 +61,24 @@ class Parsed:
 
     @cached_property
     def misshapen(self) -> Mask:
+        """The rows that cannot be split into the header's columns."""
         return any_of(len(self.batch), (rows for rows, _, _ in self.cells.misshapen))
 
     @cached_property
     def faulty(self) -> Mask:
+        """The rows that have a problem in any column."""
         return any_of(len(self.batch), (problem.rows for _, problem in self.problems))
 
     def spoilt(self, *names: str) -> Mask:
-        """The rows that have a problem in one of some columns."""
+        """The rows that have a problem in one of these columns."""
         return any_of(len(self.batch), (problem.rows for name, problem in self.problems if name in names))
 
-    def note(self, name: str, rows: Mask, problem: str, remedy: str | Callable[[str], str]) -> None:
+    def note(self, name: str, rows: Mask, problem: str, remedy: Remedy) -> None:
+        """Records a problem in some rows of a column."""
         self.problems.append((name, Problem(rows, problem, remedy)))
 
-    def explain(self, name: str, *ways: str) -> None:
-        """Sentences for the report, on how a column was read."""
-        self.readings += [
-            f"In {self.layout.label(name) if name in self.layout.positions else name}, {how}." for how in ways
-        ]
+    def explain(self, name: str, *clauses: str) -> None:
+        """Records how a column was read."""
+        for clause in clauses:
+            column = self.layout.label(name) if name in self.layout.positions else name
+            self.readings.append(Message("In {column}, {how}.", column=column, how=clause))

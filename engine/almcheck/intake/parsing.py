@@ -1,4 +1,8 @@
-"""Reads every cell of a block as its column's kind. Nothing is refused yet: some rows will prove to be titles."""
+"""Reads every cell of a block as its column's kind: an amount, a date, a rate or a word.
+
+Nothing is refused yet, because some rows will prove to be titles or totals. `rows.selection` calls `Parser.parse`,
+decides which rows are data, and then calls `Parser.refuse` for the problems in those rows.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -16,8 +20,8 @@ from almcheck.intake.cells.ids import read_names
 from almcheck.intake.cells.labels import read_labels
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions
-from almcheck.intake.figures import Part, counts, rates
-from almcheck.intake.formats.table import Block
+from almcheck.intake.figures import Part, counts, if_blank_means_nil, rates
+from almcheck.intake.formats.table import Block, Cells
 from almcheck.intake.layout import Layout
 from almcheck.intake.lookups.joins import Join, Joined
 from almcheck.intake.lookups.keys import NO_ENTRY
@@ -29,6 +33,7 @@ from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import folded as folded
 from almcheck.intake.usage import Usage
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message, file_setting, sentences
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Faults
@@ -41,7 +46,7 @@ _NAMES = ("pool", "secures", "renewal_of")
 
 @dataclass
 class Parser:
-    """One file's way from text to types."""
+    """Turns the blocks of one file into typed columns."""
 
     file: str
     layout: Layout
@@ -58,11 +63,12 @@ class Parser:
     @cached_property
     def columns(self) -> list[Column]:
         """Those that the file or its constants supply, with money last because it needs the head and the currency."""
-        return sorted((c for c in self.schema.columns if c.name in self.given), key=lambda c: c.kind == "money")
+        supplied = [column for column in self.schema.columns if column.name in self.given]
+        return sorted(supplied, key=lambda column: column.kind == "money")
 
     @cached_property
     def given(self) -> set[str]:
-        """The names of those columns."""
+        """The names of the columns that the file or its constants supply."""
         return self.layout.positions.keys() | self.source.constants.keys()
 
     @cached_property
@@ -73,7 +79,7 @@ class Parser:
 
     @property
     def is_of_liabilities(self) -> bool:
-        """Whether a constant gives every row a head of that side."""
+        """Whether a constant gives every row the head of a liability."""
         return key(self.source.constants.get("head", "")) in map(key, self.schema.credit_heads)
 
     @property
@@ -90,102 +96,146 @@ class Parser:
 
     def mark(self, column: Column) -> Mark | None:
         """The decimal mark of a column's cells in `Parsed.texts`."""
-        plain = column.name in self.source.constants or self.layout.recast(column.name)
-        return "." if plain else self.conventions.mark(column)[0]
+        if column.name in self.source.constants or self.layout.recast(column.name):
+            return "."
+        mark, _ = self.conventions.mark(column)
+        return mark
 
     def parse(self, block: Block) -> Parsed:
-        layout = self.layout
-        plain = {at for c in self.columns if c.kind not in _REPETITIVE for at in layout.places(c.name)}
-        plain.update(*(join.keys for join in self.joins))
-        own = {at for at in layout.used if at < len(layout.headings)}
-        cells = block.cells(own, own - plain)
-        if self.source.section_column:
-            cells.columns[len(layout.headings)] = self.sections.column(block)
+        cells = self._cells(block)
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
-        batch = Batch(self.file, rows, headers={name: layout.heading(name) for name in layout.positions})
-        parsed = Parsed(batch, cells, layout, readings=list(cells.readings))
-        failed = np.zeros(block.size, np.bool_)
-        joined = [join.join(parsed, failed) for join in self.joins]
+        batch = Batch(self.file, rows, headers={name: self.layout.heading(name) for name in self.layout.positions})
+        parsed = Parsed(batch, cells, self.layout, readings=list(cells.readings))
+        # Each lookup marks here the rows for which it has no entry.
+        unmatched = np.zeros(block.size, np.bool_)
+        matches = [join.join(parsed, unmatched) for join in self.joins]
         for column in self.columns:
-            found = len(parsed.problems)
-            blank = parsed.blank[column.name] = self._read(column, self._parts(column, parsed), parsed)
-            for _, problem in parsed.problems[found:]:
-                blank &= ~problem.rows
-            if column.required and blank.any():
-                self._require(column, blank, parsed, joined)
-            if any(map(self.join_at, layout.places(column.name))):
-                # A row that a lookup could not place is refused for that alone.
-                parsed.problems[found:] = [(n, replace(p, rows=p.rows & ~failed)) for n, p in parsed.problems[found:]]
+            self._parse_column(column, parsed, matches, unmatched)
         parsed.problems = [(name, problem) for name, problem in parsed.problems if problem.rows.any()]
         return parsed
 
     def refuse(self, parsed: Parsed, name: str, cause: Problem, at: Indices, faults: Faults) -> None:
-        """Turns a problem into faults for some rows, each named where its cell is written."""
+        """Turns a problem in the column `name` into faults for the rows `at`.
+
+        A fault is placed where its cell is written: in the file, in a lookup, or under `constants`.
+        """
         if not len(at):
             return
         if cause.gather:
             cause.gather(at)
             return
         position, texts = cause.part or (self.layout.positions.get(name), parsed.texts[name])
-        file, rows = self.file, parsed.batch.rows[at]
-        if (join := self.join_at(position)) and (entries := parsed.entries[self.joins.index(join)][at]).min() >= 0:
-            entries, firsts = np.unique(entries, return_index=True)
-            file, rows, at = join.file.name, join.entries.rows[entries], at[firsts]
-        found = []
-        for row, place in zip(rows[: 1 if position is None else SHOWN_OF_A_KIND].tolist(), at.tolist(), strict=False):
-            text = arrays.cell(texts, place).strip()
-            said = cause.problem, cause.remedy if isinstance(cause.remedy, str) else cause.remedy(text)
-            if position is None:
-                found.append(Fault(self.source.file, *said, key=f"constants.{name}", value=text))
-            else:
-                label = self.layout.label(name, position if cause.part else None)
-                found.append(Fault(file, *said, row, label, text or None))
-        faults.add(*found, unshown=0 if position is None else len(at) - len(found))
+
+        def fault_in(file: str, index: int) -> Fault:
+            text = arrays.cell(texts, index).strip()
+            return Fault(file, cause.problem, cause.remedy_for(text), value=text, subject=cause.subject_for(text))
+
+        if position is None:
+            faults.add(replace(fault_in(self.source.file, int(at[0])), key=f"constants.{name}"))
+            return
+        file, rows, at = self._where_written(parsed, position, at)
+        label = self.layout.label(name, position if cause.part else None)
+        shown = []
+        for row, index in zip(rows[:SHOWN_OF_A_KIND].tolist(), at[:SHOWN_OF_A_KIND].tolist(), strict=True):
+            fault = fault_in(file, index)
+            shown.append(replace(fault, row=row, column=label, value=fault.value or None))
+        faults.add(*shown, unshown=len(at) - len(shown))
 
     def join_at(self, position: int | None) -> Join | None:
+        """The lookup that gives the column at this position of the joined row, if any does."""
         return next((join for join in self.joins if position in join.places), None)
 
-    def _require(self, column: Column, blank: Mask, parsed: Parsed, joined: list[Joined]) -> None:
+    def _where_written(self, parsed: Parsed, position: int, at: Indices) -> tuple[str, np.ndarray, Indices]:
+        """The file and the row numbers at which some cells are written, and a row of the block for each.
+
+        Many rows may share one entry of a lookup, which is then named once.
+        """
+        if join := self.join_at(position):
+            entries = parsed.entries[self.joins.index(join)][at]
+            if entries.min() >= 0:
+                entries, firsts = np.unique(entries, return_index=True)
+                return join.file.name, join.entries.rows[entries], at[firsts]
+        return self.file, parsed.batch.rows[at], at
+
+    def _cells(self, block: Block) -> Cells:
+        """The block's cells in the columns that are used."""
+        layout = self.layout
+        varied: set[int] = set()
+        for column in self.columns:
+            if column.kind not in _REPETITIVE:
+                varied.update(layout.places(column.name))
+        for join in self.joins:
+            varied.update(join.keys)
+        in_this_file = {position for position in layout.used if position < len(layout.headings)}
+        cells = block.cells(in_this_file, repetitive=in_this_file - varied)
+        if self.source.section_column:
+            cells.columns[len(layout.headings)] = self.sections.column(block)
+        return cells
+
+    def _parse_column(self, column: Column, parsed: Parsed, matches: list[Joined], unmatched: Mask) -> None:
+        first_problem = len(parsed.problems)
+        blank = self._read(column, self._parts(column, parsed), parsed)
+        for _, problem in parsed.problems[first_problem:]:
+            blank &= ~problem.rows
+        parsed.blank[column.name] = blank
+        if column.required and blank.any():
+            self._note_blanks(column, blank, parsed, matches)
+        if any(map(self.join_at, self.layout.places(column.name))):
+            # A row that has no entry in a lookup is refused for that alone.
+            parsed.problems[first_problem:] = [
+                (name, replace(problem, rows=problem.rows & ~unmatched))
+                for name, problem in parsed.problems[first_problem:]
+            ]
+
+    def _note_blanks(self, column: Column, blank: Mask, parsed: Parsed, matches: list[Joined]) -> None:
+        """Notes the blanks of a required column. A blank in a lookup's entry is that lookup's fault."""
         position = self.layout.positions.get(column.name)
         if position is not None and (join := self.join_at(position)):
-            own = joined[self.joins.index(join)]
-            rows, heading = blank & (own.entries != NO_ENTRY), self.layout.heading_at(position)
-            parsed.problems.append((column.name, join.problem("blank", rows, own, parsed, heading)))
-            blank = blank & ~rows
-        remedy = "Fill it in. Only if the row is no account, leave it out with `where`."
+            match = matches[self.joins.index(join)]
+            blank_in_lookup = blank & (match.entries != NO_ENTRY)
+            problem = join.problem("blank", blank_in_lookup, match, parsed, self.layout.heading_at(position))
+            parsed.problems.append((column.name, problem))
+            blank = blank & ~blank_in_lookup
+        remedy: str = Message(
+            "Fill it in. Only if the row is no account, leave it out with {setting}.", setting=file_setting("where")
+        )
         if column.kind == "money":
-            remedy += f' If a blank means nil, add `values: {{{column.name}: {{"": 0}}}}` to the file.'
-        parsed.note(column.name, blank, "this cell has no value", remedy)
+            remedy = sentences(remedy, if_blank_means_nil(column))
+        parsed.note(column.name, blank, Message("this cell has no value"), remedy)
 
     def _parts(self, column: Column, parsed: Parsed) -> list[Part]:
-        name, own = column.name, self.conventions
+        """The cells from which a column is read: one part, or several if it is a sum."""
+        name = column.name
         if name in self.source.constants:
             codes = np.zeros(len(parsed.batch), np.int32)
-            return [Part(None, self._meant(column, codes, [self.source.constants[name]]), own)]
+            return [Part(None, self._mapped(column, codes, [self.source.constants[name]]), self.conventions)]
         parts = []
         for position in self.layout.places(name):
             texts = parsed.cells.columns[position]
             if column.kind == "money" and position in parsed.cells.marks:
                 meant = amounts_as_meant(parsed.cells, position, self.unit)
-                parsed.problems += [(name, replace(one, part=(position, texts))) for one in meant.problems]
+                parsed.problems += [(name, replace(problem, part=(position, texts))) for problem in meant.problems]
                 parsed.explain(name, *meant.readings)
                 texts = meant.texts
             if name in self.source.values:
-                texts = self._meant(column, *arrays.distinct(texts))
+                texts = self._mapped(column, *arrays.distinct(texts))
             elif pa.types.is_dictionary(texts.type) and column.kind not in _REPETITIVE:
                 texts = texts.dictionary_decode()
-            parts.append(Part(position, texts, join.conventions if (join := self.join_at(position)) else own))
+            join = self.join_at(position)
+            parts.append(Part(position, texts, join.conventions if join else self.conventions))
         return parts
 
-    def _meant(self, column: Column, codes: np.ndarray, texts: list[str]) -> pa.Array:
+    def _mapped(self, column: Column, codes: np.ndarray, texts: list[str]) -> pa.Array:
+        """A column whose row i holds `texts[codes[i]]`, or else what `values` says that this text means."""
         meanings = {folded(code): meaning for code, meaning in self.source.values.get(column.name, {}).items()}
         mapped = arrays.texts([meanings.get(folded(text), text) for text in texts])
         return arrays.coded(codes, mapped) if column.kind in _REPETITIVE else arrays.take(mapped, codes)
 
     def _read(self, column: Column, parts: list[Part], parsed: Parsed) -> Mask:
         """Puts a column in the batch, and says which of its cells gave no value."""
-        name, batch = column.name, parsed.batch
-        texts, conventions = parts[0].texts, parts[0].conventions
+        name = column.name
+        batch = parsed.batch
+        texts = parts[0].texts
         parsed.texts[name] = texts
         if name == "id":
             batch.ids = read_names(texts)
@@ -197,20 +247,26 @@ class Parser:
             batch.money[name] = self.money.amounts(column, parts, parsed, main=column is self.main)
             return np.equal(batch.money[name], NO_MONEY)
         if column.kind == "date":
-            calendar, order = conventions.calendar(column), partial(conventions.order, column)
-            if column.or_tenor:
-                days, batch.labels[name] = read_dues(texts, column, self.settings.as_of, calendar, order)
-            else:
-                days = read_days(texts, calendar, order)
-            batch.dates[name] = days.values
-            parsed.problems += [(name, problem) for problem in days.problems]
-            parsed.explain(name, *days.readings)
-            return np.equal(days.values, NO_DATE)
+            batch.dates[name] = self._dates(column, parts[0], parsed)
+            return np.equal(batch.dates[name], NO_DATE)
         if column.kind in ("rate", "number", "count"):
-            batch.numbers[name] = (counts if column.kind == "count" else rates)(column, parts, parsed)
+            read = counts if column.kind == "count" else rates
+            batch.numbers[name] = read(column, parts, parsed)
             return np.isnan(batch.numbers[name])
         if column.kind == "text" and name in _NAMES:
             texts = read_names(texts)
         batch.labels[name], problems = read_labels(texts, column, self.schema.spellings.get(name, {}))
         parsed.problems += [(name, problem) for problem in problems]
         return batch.labels[name].among([""])
+
+    def _dates(self, column: Column, part: Part, parsed: Parsed) -> np.ndarray:
+        calendar = part.conventions.calendar(column)
+        order = partial(part.conventions.order, column)
+        if column.or_tenor:
+            days, words = read_dues(part.texts, column, self.settings.as_of, calendar, order)
+            parsed.batch.labels[column.name] = words
+        else:
+            days = read_days(part.texts, calendar, order)
+        parsed.problems += [(column.name, problem) for problem in days.problems]
+        parsed.explain(column.name, *days.readings)
+        return days.values

@@ -9,6 +9,8 @@ from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Faults
 
 PROJECTION_COLUMNS = (
     Column("item", "choice", "The kind of flow, one of the rulebook's. It decides the direction.", required=True),
@@ -31,25 +33,35 @@ class Projection:
     def by(self, day: int) -> int:
         """What has flowed by the end of a day."""
         days = self.last - self.first + 1
-        return self.paise * min(max(day - self.first + 1, 0), days) // days
+        days_gone = min(max(day - self.first + 1, 0), days)
+        return self.paise * days_gone // days
 
 
 def read_projections(reader: Reader, source: Source, items: Sequence[str], as_of: int) -> list[Projection]:
-    """Faults in rows are left in `reader.faults`."""
-    columns = [replace(one, choices=tuple(items)) if one.name == "item" else one for one in PROJECTION_COLUMNS]
+    """`items` are the rulebook's kinds of flow. Faults in rows are left in `reader.faults`."""
+    columns = [
+        replace(column, choices=tuple(items)) if column.name == "item" else column for column in PROJECTION_COLUMNS
+    ]
     batches = list(reader.read([source], columns, lambda batch: batch, role="projections"))
-    return [projection for batch in batches for projection in _projections(reader, batch, as_of)]
+    return [projection for batch in batches for projection in _projections(batch, as_of, reader.faults)]
 
 
-def _projections(reader: Reader, batch: Batch, as_of: int) -> list[Projection]:
-    paise, first = batch.money["amount"], batch.dates["date"]
+def _projections(batch: Batch, as_of: int, faults: Faults) -> list[Projection]:
+    paise = batch.money["amount"]
+    first = batch.dates["date"]
     until = batch.dates.get("until", first)
     last = np.where(until == NO_DATE, first, until)
-    for column, wrong, problem, remedy in (
-        ("amount", paise < 0, "a projected flow cannot be negative", "Use the item that runs the other way."),
-        ("date", first <= as_of, "this is not after the reporting date", "Project only what is still to come."),
-        ("until", last < first, "this is before the row's date", "Give the last day, or leave it blank."),
-    ):
-        batch.refuse(reader.faults, np.flatnonzero(wrong), column, problem, remedy)
-    rows = enumerate(zip(paise.tolist(), first.tolist(), last.tolist(), strict=True))
-    return [Projection(batch.cell("item", at), *figures) for at, figures in rows]
+
+    remedy = Message("Use the item that runs the other way.")
+    batch.refuse(faults, np.flatnonzero(paise < 0), "amount", Message("a projected flow cannot be negative"), remedy)
+    remedy = Message("Project only what is still to come.")
+    batch.refuse(
+        faults, np.flatnonzero(first <= as_of), "date", Message("this is not after the reporting date"), remedy
+    )
+    remedy = Message("Give the last day, or leave it blank.")
+    batch.refuse(faults, np.flatnonzero(last < first), "until", Message("this is before the row's date"), remedy)
+
+    return [
+        Projection(batch.cell("item", index), int(paise[index]), int(first[index]), int(last[index]))
+        for index in range(len(batch))
+    ]

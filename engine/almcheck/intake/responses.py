@@ -29,10 +29,17 @@ def read_answers(folder: Path, name: str) -> dict[str, Answer]:
 
 
 def responses_to(checks: Sequence[Check], book: Book) -> dict[str, Response]:
-    """One that was given for a later date says nothing of this run."""
-    if not (name := book.settings.responses):
+    """The response to each check that did not pass, by the check's id. One given for a later date is left out."""
+    file = book.settings.responses
+    if not file:
         return {}
-    book.reader.record(name, ROLE)
-    given, as_of = read_answers(book.folder, name), book.settings.as_of
-    found = {one.id: given[one.id] for one in checks if one.status != "pass" and one.id in given}
-    return {check: Response(**dict(one)) for check, one in found.items() if (one.given_for or as_of) <= as_of}
+    book.reader.record(file, ROLE)
+    answers = read_answers(book.folder, file)
+    responses = {}
+    for check in checks:
+        answer = answers.get(check.id)
+        if answer is None or check.status == "pass":
+            continue
+        if answer.given_for is None or answer.given_for <= book.settings.as_of:
+            responses[check.id] = Response(**dict(answer))
+    return responses

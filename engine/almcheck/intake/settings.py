@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -10,17 +11,20 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_v
 
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.source import RUPEES_IN as RUPEES_IN
-from almcheck.intake.source import LedgerSource, WrittenUnit, as_list
+from almcheck.intake.source import LedgerSource, WrittenUnit, as_list, unit_in_words
 from almcheck.intake.source import Source as Source
 from almcheck.intake.source import Unit as Unit
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.messages import Message, Setting
+from almcheck.model.refusal import Fault, InvalidValue, Refusal
 from almcheck.model.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_amount, as_percent, read_yaml
 from almcheck.rulebook.history import RatePath
 
 # What `almcheck init` writes where only the lender can say.
 UNDECIDED = "TODO"
+CHECK_AGAINST_UNIT = Message("Check it against {setting}.", setting=Setting("unit"))
 _MAY_BE_NEGATIVE = ("net_worth", "net_interest_income", "tier1_capital", "previous_net_worth")
+# The figures under `company` that are not amounts.
 _PER_CENT = ("crar", "slr_pct")
 _Currency = Annotated[str, AfterValidator(str.upper)]
 
@@ -77,7 +81,7 @@ class Past(Strict):
     @model_validator(mode="after")
     def _names_a_file(self) -> Self:
         if not (self.balances or self.loans or self.deposits):
-            raise ValueError("names no file. Give balances, loans or deposits")
+            raise InvalidValue(Message("names no file"), Message("Give balances, loans or deposits."))
         return self
 
 
@@ -90,7 +94,7 @@ class Simulation(Strict):
     @model_validator(mode="after")
     def _ids_differ(self) -> Self:
         if len({path.id for path in self.paths}) < len(self.paths):
-            raise ValueError("has two paths with one id. Rename one of them")
+            raise InvalidValue(Message("has two paths with one id"), Message("Rename one of them."))
         return self
 
 
@@ -136,14 +140,20 @@ class Settings(Strict):
     report: Presentation = Field(Presentation(), description="How the report looks.")
 
     def figure(self, key: str) -> Decimal | None:
-        """As it is written at a dotted key, with 1 for yes and 0 for no. Raises ValueError if it is no figure."""
-        found: Any = self
+        """The figure at a dotted key such as company.crar, with 1 for yes and 0 for no. None if it is not given.
+
+        An amount is in the unit of alm.yaml. Raises ValueError if what is written there is no figure.
+        """
+        value: Any = self
         for part in key.split("."):
-            found = dict(found or {}).get(part)
-        found = {"yes": True, "no": False}.get(found.lower(), found) if isinstance(found, str) else found
-        if found is None or isinstance(found, bool | Decimal):
-            return None if found is None else Decimal(found)
-        return as_percent(found) if str(found).endswith("%") else as_amount(found)
+            value = dict(value or {}).get(part)
+        if value is None:
+            return None
+        if isinstance(value, str) and value.lower() in ("yes", "no"):
+            value = value.lower() == "yes"
+        if isinstance(value, bool | Decimal):
+            return Decimal(value)
+        return as_percent(value) if str(value).endswith("%") else as_amount(value)
 
     def paise(self, amount: Decimal | None) -> int | None:
         """An amount written in alm.yaml, in paise."""
@@ -151,12 +161,12 @@ class Settings(Strict):
 
 
 def load_settings(path: Path) -> tuple[Settings, Document]:
+    """Reads alm.yaml. Raises Refusal with all its faults."""
     document = read_yaml(path, path.name)
     if undecided := list(_undecided(document.data)):
-        problem = f"this still says {UNDECIDED}"
-        raise Refusal(
-            *(document.fault(loc, problem, "Fill it in; the comment beside it says how.") for loc in undecided)
-        )
+        problem = Message("this still says {placeholder}", placeholder=UNDECIDED)
+        remedy = Message("Fill it in; the comment beside it says how.")
+        raise Refusal(*(document.fault(place, problem, remedy) for place in undecided))
     settings = document.parse(Settings)
     if faults := [*_missing(settings, document), *setting_faults(settings, document)]:
         raise Refusal(*faults)
@@ -164,50 +174,79 @@ def load_settings(path: Path) -> tuple[Settings, Document]:
 
 
 def setting_faults(settings: Settings, document: Document) -> Iterator[Fault]:
-    yield from _bad_rates(settings, document)
+    """The figures in alm.yaml that cannot be right."""
+    yield from _bad_exchange_rates(settings, document)
+    yield from _bad_coupons(settings, document)
     yield from _bad_amounts(settings, document)
 
 
-def _undecided(data: Any, loc: Loc = ()) -> Iterator[Loc]:
+def _undecided(data: Any, place: Loc = ()) -> Iterator[Loc]:
+    """Each place, at any depth, that still holds the placeholder."""
     if data == UNDECIDED:
-        yield loc
-    for place, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
-        yield from _undecided(value, (*loc, place))
+        yield place
+    elif isinstance(data, dict):
+        for key, value in data.items():
+            yield from _undecided(value, (*place, key))
+    elif isinstance(data, list):
+        for index, value in enumerate(data):
+            yield from _undecided(value, (*place, index))
 
 
 def _missing(settings: Settings, document: Document) -> Iterator[Fault]:
     if not (settings.positions or settings.filed or settings.exposures or settings.policy or settings.history):
-        yield document.fault((), "there is nothing to check", "Add one of positions, filed, exposures or policy.")
+        remedy = Message(
+            "Add one of {positions}, {filed}, {exposures} or {policy}.",
+            positions=Setting("positions", "positions"),
+            filed=Setting("filed", "filed"),
+            exposures=Setting("exposures", "exposures"),
+            policy=Setting("policy", "policy"),
+        )
+        yield document.fault((), Message("there is nothing to check"), remedy)
     for name in ("name", "rulebook"):
         if not getattr(settings, name).strip():
-            yield document.fault((name,), "this has no value", "Give one.")
+            yield document.fault((name,), Message("this has no value"), Message("Give one."))
 
 
-def _bad_rates(settings: Settings, document: Document) -> Iterator[Fault]:
+def _bad_exchange_rates(settings: Settings, document: Document) -> Iterator[Fault]:
+    # Codes are put in capitals as they are loaded, so usd and USD become one.
     if len(settings.fx) < len(document.data.get("fx") or {}):
-        yield document.fault(("fx",), "a currency is given twice", "Keep one.")
+        yield document.fault(("fx",), Message("a currency is given twice"), Message("Keep one."))
     for currency, rate in settings.fx.items():
         place = ("fx", currency)
         if not re.fullmatch("[A-Z]{3}", currency):
-            yield document.fault(place, "this is not a currency code", "Use three letters, such as USD.", currency)
+            remedy = Message("Use three letters, such as USD.")
+            yield document.fault(place, Message("this is not a currency code"), remedy, currency)
         elif rate <= 0 or (currency == HOME_CURRENCY and rate != 1):
-            yield document.fault(place, "this cannot be an exchange rate", "Give the rupees that one unit buys.", rate)
+            remedy = Message("Give the rupees that one unit buys.")
+            fault = document.fault(place, Message("this cannot be an exchange rate"), remedy, rate)
+            yield replace(fault, subject=currency)
+
+
+def _bad_coupons(settings: Settings, document: Document) -> Iterator[Fault]:
     for head, coupon in settings.average_coupons.items():
         if not 0 <= coupon <= 100:
-            yield document.fault(("average_coupons", head), "this cannot be a coupon", "Give per cent a year.", coupon)
+            remedy = Message("Give per cent a year.")
+            fault = document.fault(("average_coupons", head), Message("this cannot be a coupon"), remedy, coupon)
+            yield replace(fault, subject=head)
 
 
 def _bad_amounts(settings: Settings, document: Document) -> Iterator[Fault]:
-    facts: dict[Loc, Any] = {
-        ("company", name): getattr(settings.company, name) for name in Company.model_fields if name not in _PER_CENT
-    }
-    facts |= {("company", "real_estate", kind): value for kind, value in settings.company.real_estate.items()}
-    facts |= {(name,): getattr(settings, name) for name in ("net_worth", "net_interest_income")}
-    for place, amount in facts.items():
-        if not isinstance(amount, Decimal):
-            continue
+    for place, amount in _amounts(settings):
         if abs(amount) * RUPEES_IN[settings.unit] > LARGEST_RUPEES:
-            problem = f"in {settings.unit}, this is more than 10^15 rupees"
-            yield document.fault(place, problem, "Check it against `unit`.", amount)
+            problem = Message("in {unit}, this is more than 10^15 rupees", unit=unit_in_words(settings.unit))
+            yield document.fault(place, problem, CHECK_AGAINST_UNIT, amount)
         elif amount < 0 and place[-1] not in _MAY_BE_NEGATIVE:
-            yield document.fault(place, "this cannot be negative", "Correct it.", amount)
+            yield document.fault(place, Message("this cannot be negative"), Message("Correct it."), amount)
+
+
+def _amounts(settings: Settings) -> list[tuple[Loc, Decimal]]:
+    """Each amount that alm.yaml gives under almcheck's own keys, with its place."""
+    values: dict[Loc, Any] = {}
+    for name in Company.model_fields:
+        if name not in _PER_CENT:
+            values["company", name] = getattr(settings.company, name)
+    for kind, exposure in settings.company.real_estate.items():
+        values["company", "real_estate", kind] = exposure
+    for name in ("net_worth", "net_interest_income"):
+        values[(name,)] = getattr(settings, name)
+    return [(place, value) for place, value in values.items() if isinstance(value, Decimal)]

@@ -1,50 +1,102 @@
-"""A file as alm.yaml names it, with the keys that say how to read it."""
+"""A file as alm.yaml names it, with the keys that say how to read it.
+
+    positions:
+      - file: loans.xlsx
+        unit: lakh
+        columns: {amount: Principal O/s}
+
+Each such entry is a `Source`. The functions here tidy and check its values as pydantic loads them.
+"""
 
 import re
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from almcheck.model.messages import Message
 from almcheck.model.notation.dates import strptime_format
 from almcheck.model.notation.words import key, tidy
-from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.refusal import Fault, InvalidValue, Refusal
 from almcheck.model.yamlfile import Strict
 
-_UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
-_UNITS |= {unit + plural: unit for unit in ("rupees", "thousand", "lakh", "million", "crore") for plural in ("", "s")}
+Unit = Literal["rupees", "thousand", "lakh", "million", "crore"]
+RUPEES_IN: dict[Unit, int] = {"rupees": 1, "thousand": 10**3, "lakh": 10**5, "million": 10**6, "crore": 10**7}
+
+_UNIT_SPELLINGS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
+_UNIT_SPELLINGS |= {unit + ending: unit for unit in RUPEES_IN for ending in ("", "s")}
+# A file may also state billion, which alm.yaml cannot give.
+_UNIT_WORDS = {
+    "rupees": Message("rupees"),
+    "thousand": Message("thousand"),
+    "lakh": Message("lakh"),
+    "million": Message("million"),
+    "crore": Message("crore"),
+    "billion": Message("billion"),
+}
 
 
-def _unit(given: Any) -> Any:
-    name = re.sub("^(?:rs|inr|rupees)?(?:in)?(?=[a-z]{2})", "", key(given)) if isinstance(given, str) else ""
-    return _UNITS.get(key(str(given))) or _UNITS.get(name, given)
-
-
-def _cell(given: Any) -> Any:
-    """What YAML took for a number, a date or a truth is the text of a cell here."""
-    return given if isinstance(given, dict | list) else "" if given is None else str(given)
+def unit_in_words(unit: str) -> str:
+    """A unit as a word of a sentence, which can be translated."""
+    return _UNIT_WORDS.get(unit, unit)
 
 
 def as_list(given: Any) -> Any:
+    """Where a list is expected, one value may be written by itself."""
     return given if given is None or isinstance(given, list) else [given]
 
 
+def file_name(written: str) -> str:
+    """A path with forward slashes. Raises Refusal if the text cannot be one."""
+    if "\0" in written or not written.strip():
+        raise Refusal(Fault("alm.yaml", Message("this is not a file's name"), Message("Give a path."), value=written))
+    return written.replace("\\", "/")
+
+
+def folded(text: str) -> str:
+    """A code of `values`, `where` or a lookup in the form in which it is compared: without case or padding."""
+    return tidy(text).casefold()
+
+
+def _unit(given: Any) -> Any:
+    """Reads `Lacs` and `Rs. in lakhs` as lakh. Anything unknown is left for pydantic to refuse."""
+    if unit := _UNIT_SPELLINGS.get(key(str(given))):
+        return unit
+    if not isinstance(given, str):
+        return given
+    without_currency = re.sub("^(?:rs|inr|rupees)?(?:in)?(?=[a-z]{2})", "", key(given))
+    return _UNIT_SPELLINGS.get(without_currency, given)
+
+
+def _cell(given: Any) -> Any:
+    """What YAML took for a number, a date or a boolean is the text of a cell here."""
+    if isinstance(given, dict | list):
+        return given
+    return "" if given is None else str(given)
+
+
 def _headings(given: Any) -> Any:
+    """A list of one heading is that heading, and not a sum."""
     return given[0] if isinstance(given, list) and len(given) == 1 else given
 
 
 def _key(given: Any) -> Any:
+    """A list of headings means that the row and the lookup use the same ones."""
     if given in ([], {}, "", None):
-        raise ValueError("name the heading by which rows are matched")
+        raise InvalidValue(Message("name the heading by which rows are matched"))
     return {str(heading): heading for heading in given} if isinstance(given, list) else given
 
 
 def _span(written: str) -> tuple[int, int | None]:
-    found = re.fullmatch(r"([0-9]{1,9})? ?(?:\.\.|-|:|to) ?([0-9]{1,9})?", tidy(written))
-    if not found or not (found[1] or found[2]):
-        raise ValueError("write the first and last row as a spreadsheet numbers them: 5..120, or 5.. for all from 5")
-    first, last = int(found[1] or 1), int(found[2]) if found[2] else None
+    """Reads `5..120` as (5, 120), and `5..` as (5, None)."""
+    match = re.fullmatch(r"([0-9]{1,9})? ?(?:\.\.|-|:|to) ?([0-9]{1,9})?", tidy(written))
+    if not match or not (match[1] or match[2]):
+        raise InvalidValue(
+            Message("write the first and last row as a spreadsheet numbers them: 5..120, or 5.. for all from 5")
+        )
+    first = int(match[1] or 1)
+    last = int(match[2]) if match[2] else None
     if first < 1 or (last is not None and last < first):
-        raise ValueError("rows are numbered from 1, and the first cannot come after the last")
+        raise InvalidValue(Message("rows are numbered from 1, and the first cannot come after the last"))
     return first, last
 
 
@@ -54,33 +106,35 @@ def _row_range(written: str) -> str:
 
 
 def _one_meaning_each(values: Any) -> Any:
-    """Before YAML's 21 and "21" become one key."""
-    for name, meanings in values.items() if isinstance(values, dict) else ():
-        seen: dict[str, tuple[str, str]] = {}
-        for given, means in meanings.items() if isinstance(meanings, dict) else ():
-            code, meaning = str(given), str(_cell(means))
-            other, earlier = seen.setdefault(folded(code), (code, meaning))
-            if key(earlier) != key(meaning) or (any(map(str.isdigit, meaning)) and folded(earlier) != folded(meaning)):
-                raise ValueError(
-                    f'under {name}, "{other}" and "{code}" are one code, as quotes, case and padding do not count, '
-                    f'but one means "{earlier}" and the other "{meaning}"; keep one'
-                )
+    """Refuses a code that has two meanings. It runs before pydantic makes one key of YAML's 21 and "21"."""
+    if isinstance(values, dict):
+        for column, meanings in values.items():
+            if isinstance(meanings, dict):
+                _check_meanings(column, meanings)
     return values
 
 
-def file_name(written: str) -> str:
-    if "\0" in written or not written.strip():
-        raise Refusal(Fault("alm.yaml", "this is not a file's name", "Give a path.", value=written))
-    return written.replace("\\", "/")
+def _check_meanings(column: str, meanings: dict[Any, Any]) -> None:
+    seen: dict[str, tuple[str, str]] = {}
+    for written_code, written_meaning in meanings.items():
+        code = str(written_code)
+        meaning = str(_cell(written_meaning))
+        earlier_code, earlier_meaning = seen.setdefault(folded(code), (code, meaning))
+        # Punctuation counts in a number, as 1.5 is not 15, but not in a word.
+        is_number = any(map(str.isdigit, meaning))
+        if key(earlier_meaning) != key(meaning) or (is_number and folded(earlier_meaning) != folded(meaning)):
+            problem = Message(
+                'under {column}, "{code}" and "{other_code}" are one code, as quotes, case and padding do not count, '
+                'but one means "{meaning}" and the other "{other_meaning}"; keep one',
+                column=column,
+                code=earlier_code,
+                other_code=code,
+                meaning=earlier_meaning,
+                other_meaning=meaning,
+            )
+            raise InvalidValue(problem)
 
 
-def folded(text: str) -> str:
-    """A code in `values`, `where` or a lookup, whatever its case and padding."""
-    return tidy(text).casefold()
-
-
-Unit = Literal["rupees", "thousand", "lakh", "million", "crore"]
-RUPEES_IN: dict[Unit, int] = {"rupees": 1, "thousand": 10**3, "lakh": 10**5, "million": 10**6, "crore": 10**7}
 WrittenUnit = Annotated[Unit, BeforeValidator(_unit)]
 _Cell = Annotated[str, BeforeValidator(_cell)]
 _Cells = Annotated[list[_Cell], BeforeValidator(as_list)]
@@ -114,6 +168,7 @@ class Lookup(Strict):
 
     @property
     def taken(self) -> dict[str, str] | None:
+        """For each heading that joins the row, the lookup's own. None if all of them join it."""
         return {heading: heading for heading in self.take} if isinstance(self.take, list) else self.take
 
 

@@ -1,15 +1,19 @@
-"""From a source in alm.yaml to its files, each opened and ready to be read."""
+"""Finds the files that an entry of alm.yaml names, and opens each of them for `Reader`.
+
+An entry may be a pattern such as branches/*.csv. Opening a file finds its header and columns, and joins its lookups.
+"""
 
 import glob
 import re
 import threading
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from almcheck.intake.conventions import Conventions, Proof
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
-from almcheck.intake.layout import find_layout
+from almcheck.intake.layout import Layout, find_layout
 from almcheck.intake.ledger.headings import ledger_layout
 from almcheck.intake.ledger.lines import LedgerSifter
 from almcheck.intake.lookups.joins import Join
@@ -20,6 +24,7 @@ from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource, file_name
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 
 
@@ -28,63 +33,91 @@ def expand(folder: Path, written: str) -> dict[str, Path]:
     name = file_name(written)
     if not any(char in name for char in "*?[") or (folder / name).exists():
         return {name: folder / name}
+    # If nothing matches, a bracket may be meant as a plain character.
     names = _matches(folder, name) or _matches(folder, name.replace("[", "[[]"))
     if not names:
-        raise Refusal(Fault(name, "no file matches this pattern", "Check it. It starts from the folder of alm.yaml."))
+        remedy = Message("Check it. It starts from the folder of alm.yaml.")
+        raise Refusal(Fault(name, Message("no file matches this pattern"), remedy))
     return {match: folder / match for match in names}
 
 
 def _matches(folder: Path, pattern: str) -> list[str]:
     """Case does not count in a file's name, as on Windows, so that one branch's .CSV is not passed over."""
     parents, slash, name = pattern.rpartition("/")
-    name = re.sub(
-        r"\[.+?\]|([a-zA-Z])", lambda found: f"[{found[1]}{found[1].swapcase()}]" if found[1] else found[0], name
-    )
-    found = glob.iglob(parents + slash + name, root_dir=folder, recursive=True)  # noqa: PTH207
-    files = (match.replace("\\", "/") for match in found if (folder / match).is_file())
+    paths = glob.iglob(parents + slash + _in_either_case(name), root_dir=folder, recursive=True)  # noqa: PTH207
+    files = (path.replace("\\", "/") for path in paths if (folder / path).is_file())
     # Excel keeps a lock file, ~$name.xlsx, beside a workbook that is open.
-    return sorted(match for match in files if not Path(match).name.startswith("~$"))
+    return sorted(file for file in files if not Path(file).name.startswith("~$"))
+
+
+def _in_either_case(pattern: str) -> str:
+    """Makes *.csv into *.[cC][sS][vV]. What is in brackets already stays as it is."""
+
+    def both_cases(match: re.Match[str]) -> str:
+        letter = match[1]
+        return f"[{letter}{letter.swapcase()}]" if letter else match[0]
+
+    return re.sub(r"\[.+?\]|([a-zA-Z])", both_cases, pattern)
 
 
 class SourceFiles:
+    """The files of one entry of alm.yaml. They share its lookups, and their way of writing dates and numbers."""
+
     def __init__(self, folder: Path, source: Source, schema: Schema, settings: Settings) -> None:
-        self.source, self._schema, self._settings = source, schema, settings
+        self.source = source
         self.paths = expand(folder, source.file)
+        self._schema = schema
+        self._settings = settings
+        # The headings that alm.yaml mentions help to find each lookup's header.
         known = [heading for column in schema.columns for heading in source.headings(column.name)]
-        known += [*source.where, *source.not_blank, *(heading for one in source.lookups for heading in one.pairs)]
+        known += [*source.where, *source.not_blank]
+        known += [heading for lookup in source.lookups for heading in lookup.pairs]
         self._lookups = [LookupFile(folder, lookup, known) for lookup in source.lookups]
         self._proofs: dict[str, Proof | None] = {}
-        self._last: Parser | None = None
+        self._last_opened: Parser | None = None
         self._lock = threading.Lock()
 
     def open(self, name: str) -> Parser:
         """The last file stays open, since a workbook is slow to read again."""
-        if (last := self._last) and last.file == name:
+        last = self._last_opened
+        if last and last.file == name:
             return last
-        path, source, columns = self.paths[name], self.source, self._schema.columns
-        offered = [[heading for heading, _ in lookup.offered] for lookup in self._lookups]
-        with reading(path, name):
-            mark, has_sections = source.decimal_mark or ".", bool(source.section_column)
-            found = tables(Wanted(path, name, source.sheet, mark, captions_as_rows=has_sections))
-            if isinstance(source, LedgerSource):
-                source, columns, layout = ledger_layout(list(found), name, source, columns, offered)
-            else:
-                layout = find_layout(found, name, source, columns, offered)
+        source, columns, layout = self._layout(name)
         unit = source.unit or self._settings.unit
         conventions = Conventions(name, layout, source, columns, self._settings.as_of, unit, self._proof)
         joins = [
-            Join(one, at, layout, columns, conventions) for one, at in zip(self._lookups, layout.joins, strict=True)
+            Join(lookup, joining, layout, columns, conventions)
+            for lookup, joining in zip(self._lookups, layout.joins, strict=True)
         ]
         schema = replace(self._schema, columns=columns)
-        parser = self._last = Parser(name, layout, source, schema, self._settings, conventions, joins)
+        parser = Parser(name, layout, source, schema, self._settings, conventions, joins)
+        self._last_opened = parser
         return parser
 
     def sifter(self, name: str) -> Sifter:
+        """Opens a file, and gives what tells its rows of data from its titles and totals."""
         with reading(self.paths[name], name):
-            return (LedgerSifter if isinstance(self.source, LedgerSource) else Sifter)(self.open(name))
+            parser = self.open(name)
+            return LedgerSifter(parser) if isinstance(self.source, LedgerSource) else Sifter(parser)
+
+    def _layout(self, name: str) -> tuple[Source, Sequence[Column], Layout]:
+        """A trial balance's own headings may add to its source and its columns, so those are given back too."""
+        path = self.paths[name]
+        source = self.source
+        columns = self._schema.columns
+        offered = [[heading for heading, _ in lookup.offered] for lookup in self._lookups]
+        # A web page's captions may be its section headings.
+        wanted = Wanted(path, name, source.sheet, source.decimal_mark or ".", bool(source.section_column))
+        with reading(path, name):
+            if isinstance(source, LedgerSource):
+                return ledger_layout(list(tables(wanted)), name, source, columns, offered)
+            return source, columns, find_layout(tables(wanted), name, source, columns, offered)
 
     def _proof(self, column: Column) -> Proof | None:
-        """The files of one pattern come from one system, so a small branch's dates follow the others'."""
+        """The first cell in any of the files that shows how a column is written.
+
+        The files of one pattern come from one system, so a small branch's dates follow the others'.
+        """
         with self._lock:
             if column.name not in self._proofs and len(self.paths) > 1:
                 proofs = (self._proof_in(name, column) for name in self.paths)

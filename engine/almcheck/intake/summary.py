@@ -16,7 +16,7 @@ from almcheck.intake.rows.selection import Sifter
 from almcheck.intake.rows.stated import scale_in
 from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.intake.shown import GRAVE_MARKS, MARKED
+from almcheck.intake.shown import GRAVE_MARKS, MARKED, marked_message
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.surroundings import Surroundings, footnotes, is_of_the_figures
 from almcheck.intake.unread import unread_columns
@@ -28,7 +28,6 @@ from almcheck.model.wording import counted
 _SAMPLED = {
     "mangled_ids": "{file} has {rows} whose id a spreadsheet has rounded: {ids}. Export it with ids as text.",
     "short_rows": "{file} has {rows} with fewer cells than the header: {ids}. The last cells were read as blank.",
-    **MARKED,
 }
 
 
@@ -110,9 +109,12 @@ def _describe(entry: InputFile, sifter: Sifter, tally: RowCount, omissions: Omis
 
 def _doubts(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
     file, layout = parser.file, parser.layout
-    for kind in sorted(_SAMPLED.keys() & tally.samples.keys()):
+    for kind in sorted({*_SAMPLED, *MARKED} & tally.samples.keys()):
         sample = tally.samples[kind]
-        message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=sample)
+        if kind in MARKED:
+            message: str = marked_message(kind, file, sample.rows, sample.named)
+        else:
+            message = _SAMPLED[kind].format(file=file, rows=counted(sample.rows, "row"), ids=sample)
         yield sample.doubt(kind, message, grave=kind in GRAVE_MARKS)
     yield from _fractions(parser, tally)
     for column in parser.columns:

@@ -1,4 +1,7 @@
-"""What the rows that were used show of how their figures were taken, to hold against the words that head them."""
+"""Remembers the currencies and the payment frequencies with which a file's rows were read.
+
+`headed` needs them once the file is done. A column headed "Limit (USD)" is in doubt only if some row read it as rupees.
+"""
 
 import threading
 from collections import defaultdict
@@ -14,7 +17,7 @@ _MONTHLY = 12
 
 
 class Usage:
-    """Batches may come in any order, on any thread, and again."""
+    """Batches may be noted in any order, on any thread, and more than once."""
 
     def __init__(self, columns: Sequence[Column]) -> None:
         self._columns = columns
@@ -31,13 +34,14 @@ class Usage:
         frequencies = _frequencies(batch)
         with self._lock:
             self.frequencies |= frequencies
-            for name, found in currencies.items():
-                self.currencies[name] |= found
+            for name, codes in currencies.items():
+                self.currencies[name] |= codes
 
     def _currencies_of(self, column: Column, batch: Batch) -> set[str]:
         labels = None if column.in_rupees else batch.labels.get(currency_column(column.name, self._columns))
         names = [name or HOME_CURRENCY for name in labels.names] if labels else [HOME_CURRENCY]
         if self.currencies.get(column.name, set()).issuperset(names):
+            # The batch can add nothing, so its rows need not be searched.
             return set()
         paise = batch.money[column.name]
         filled = (paise != NO_MONEY) & (paise != 0)
@@ -47,7 +51,10 @@ class Usage:
 
 
 def _frequencies(batch: Batch) -> set[int]:
-    if "instalments_left" not in batch.numbers or not (given := ~np.isnan(batch.numbers["instalments_left"])).any():
+    if "instalments_left" not in batch.numbers:
+        return set()
+    given = ~np.isnan(batch.numbers["instalments_left"])
+    if not given.any():
         return set()
     if "frequency" not in batch.numbers:
         return {_MONTHLY}

@@ -6,11 +6,21 @@ from almcheck.model.notation.yaml_text import LOADER
 from almcheck.model.resources import TEMPLATES
 
 _DOCUMENT = yaml.load((TEMPLATES / "usual_names.yaml").read_bytes(), LOADER)
+# By section of the file, and then by our name for a thing, the words that others use for it.
 _LISTS: dict[str, dict[str, list[str]]] = _DOCUMENT
-SURE, CODES, SPELLINGS = _LISTS["headings"], _LISTS["codes"], _LISTS["spellings"]
+
+# For each of our columns, the headings that surely mean it.
+SURE = _LISTS["headings"]
+# For each of our columns, the headings that only suggest it.
 FURTHER_HEADINGS = _LISTS["further_headings"]
+# For each choice in a column, the codes that may stand for it.
+CODES = _LISTS["codes"]
+# For each choice in a column, the spellings that are read as it.
+SPELLINGS = _LISTS["spellings"]
 REMARK_HEADINGS = _LISTS["remark_headings"]["remarks"]
+# The words in a remark that speak of one of our columns.
 TELLING_WORDS: dict[str, dict[str, list[str]]] = _DOCUMENT["telling_words"]
+# The headings of a column that says Dr or Cr.
 SIDE_HEADINGS = _LISTS["side_headings"]["amount"]
 
 

@@ -14,7 +14,7 @@ import numpy as np
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import SourceTable, Wanted
-from almcheck.intake.layout import Header, best_header, with_raised
+from almcheck.intake.header import Header, best_header, with_raised
 from almcheck.intake.source import Unit
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.amounts import Mark

@@ -13,7 +13,8 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Block, Cells, Meter, Wanted
-from almcheck.intake.layout import Layout, best_header, missing_heading, places
+from almcheck.intake.header import best_header
+from almcheck.intake.layout import Layout, missing_heading, places
 from almcheck.intake.lookups.keys import Keys, fold, is_backwards, kinds, together
 from almcheck.intake.shown import amounts_as_meant
 from almcheck.intake.source import Lookup, Unit, file_name, folded
