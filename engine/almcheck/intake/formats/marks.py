@@ -1,9 +1,13 @@
-"""What a workbook says of a cell besides its value."""
+"""What a workbook says of a cell besides its value: that it is hidden, struck through, merged or shown in lakh, say.
+
+Each format's reader wraps such a cell in `Marked`. `sheet` gathers the marks by column, and `shown` acts on them.
+"""
 
 import re
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+# The text of a cell whose formula was saved without a result. It is refused like any cell that is no number.
 NO_RESULT = "#NOT CALCULATED (open the workbook in a spreadsheet, recalculate and save it)"
 
 
@@ -28,12 +32,13 @@ class Marks(NamedTuple):
             return value
         if type(value) is not Marked:
             return Marked(value, self)
-        both = (new if new != usual else old for new, old, usual in zip(self, value.marks, UNMARKED, strict=True))
+        both = (old if new == unset else new for new, old, unset in zip(self, value.marks, UNMARKED, strict=True))
         return Marked(value.value, Marks._make(both))
 
 
 UNMARKED = Marks()
-HIDDEN, REPEATED = Marks(hidden=True), Marks(repeated=True)
+HIDDEN = Marks(hidden=True)
+REPEATED = Marks(repeated=True)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +52,7 @@ class HiddenRow(list[Any]):
 
 
 class Run(NamedTuple):
-    """A stretch of a cell's text that is set in one way."""
+    """A stretch of a cell's text that has one style. A superscript is `raised`."""
 
     text: str
     raised: bool = False
@@ -56,19 +61,27 @@ class Run(NamedTuple):
 
 
 def as_read(runs: list[Run]) -> Any:
-    """What a reader takes from a cell: not a footnote mark, nor a figure that was struck out for another."""
-    seen = [run for run in runs if not run.hidden]
+    """A cell's text as a person would read it, with its marks.
+
+    Hidden text, struck text and raised footnote marks are each dropped, unless that would leave nothing.
+    """
     marks = UNMARKED
-    if not _says_something(seen):
-        seen, marks = runs, HIDDEN
-    if _says_something([run for run in seen if run.struck]):
-        standing = [run for run in seen if not run.struck]
-        seen, marks = standing if _says_something(standing) else seen, marks._replace(struck=True)
-    # Paise may be raised too.
-    level = [run for run in seen if not (run.raised and run.text.strip()[:1] not in ("", "."))]
-    if len(level) < len(seen) and _says_something(level):
-        seen, marks = level, marks._replace(footnote=True)
-    return marks.on("".join(run.text for run in seen).strip())
+    kept = [run for run in runs if not run.hidden]
+    if not _says_something(kept):
+        kept = runs
+        marks = HIDDEN
+
+    if _says_something([run for run in kept if run.struck]):
+        marks = marks._replace(struck=True)
+        standing = [run for run in kept if not run.struck]
+        if _says_something(standing):
+            kept = standing
+
+    without_footnotes = [run for run in kept if not _is_footnote_mark(run)]
+    if len(without_footnotes) < len(kept) and _says_something(without_footnotes):
+        kept = without_footnotes
+        marks = marks._replace(footnote=True)
+    return marks.on("".join(run.text for run in kept).strip())
 
 
 def joined_lines(lines: list[str]) -> str:
@@ -79,3 +92,8 @@ def joined_lines(lines: list[str]) -> str:
 
 def _says_something(runs: list[Run]) -> bool:
     return any(run.text.strip() for run in runs)
+
+
+def _is_footnote_mark(run: Run) -> bool:
+    """Paise may be raised too, and they start with a point."""
+    return run.raised and run.text.strip()[:1] not in ("", ".")

@@ -1,4 +1,7 @@
-"""The styles of an OpenDocument workbook, as far as they bear on what a cell means."""
+"""The styles of an OpenDocument workbook, as far as they bear on what a cell means. `xml_sheets` reads the cells.
+
+A number style is rewritten as the format code that Excel would use, so that `number_formats` can read both alike.
+"""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -13,17 +16,21 @@ _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _NUMBER_STYLES = {f"{_NUMBER}{kind}-style" for kind in ("number", "currency", "percentage", "text")}
 _MOST_PARENTS = 20
+_LONGEST_CODE = 2_000
 
 
 @dataclass
 class OpenStyles:
+    # The names of the styles that hide a sheet.
     hidden_sheets: set[str] = field(default_factory=set)
-    # By name: a style's attributes with those of its text, and a number style written as Excel would write it.
+    # By name, each style's attributes together with those of its text.
     _styles: dict[str, dict[str, str]] = field(default_factory=dict)
+    # By name, each number style as a format code.
     _codes: dict[str, str] = field(default_factory=dict)
     _formats: dict[str, NumberFormat] = field(default_factory=dict)
 
     def add(self, element: Element) -> None:
+        """Takes in any element of the document, and keeps it if it is a style."""
         name = element.get(f"{_STYLE}name", "")
         if element.tag == f"{_STYLE}style":
             text = element.find(f"{_STYLE}text-properties")
@@ -31,28 +38,38 @@ class OpenStyles:
             if any(inner.get(f"{_TABLE}display") == "false" for inner in element):
                 self.hidden_sheets.add(name)
         elif element.tag in _NUMBER_STYLES:
-            sections = [
-                _condition(one.get(f"{_STYLE}condition", ""))
-                + self._codes.get(one.get(f"{_STYLE}apply-style-name", ""), "")
-                for one in element.iterfind(f"{_STYLE}map")
-            ]
-            self._codes[name] = ";".join([*sections, "".join(map(_code, element))])[:2000]
+            sections = []
+            # Each `map` applies another style under a condition, as a section of a format code does.
+            for mapping in element.iterfind(f"{_STYLE}map"):
+                condition = _condition(mapping.get(f"{_STYLE}condition", ""))
+                sections.append(condition + self._codes.get(mapping.get(f"{_STYLE}apply-style-name", ""), ""))
+            sections.append("".join(map(_code, element)))
+            self._codes[name] = ";".join(sections)[:_LONGEST_CODE]
 
     def of_cell(self, style: str) -> NumberFormat:
-        """Only its marks: a per cent is known by the cell's type, and Dr or Cr by its text."""
+        """A cell's format, with only its marks. A per cent is known by the cell's type, and Dr or Cr by its text."""
         if style not in self._formats:
-            found = read_format(self._codes.get(self._inherited(style, "data-style-name"), "")) or PLAIN
-            self._formats[style] = NumberFormat(marks=found.marks._replace(struck=self._is_struck(style)))
+            number_format = read_format(self._codes.get(self._inherited(style, "data-style-name"), "")) or PLAIN
+            self._formats[style] = NumberFormat(marks=number_format.marks._replace(struck=self._is_struck(style)))
         return self._formats[style]
 
     def number(self, style: str, number: float, text: str, *, per_cent: bool, code: str | None) -> Any:
+        """The value of a cell that stores `number` and shows `text`. `code` is its currency, if it has one."""
         marks = self.of_cell(style).marks
         if marks.scale > 1 or marks.unit:
             return marks.on(number)
-        value = PerCent(number) if per_cent else as_printed(number, text) if "r" in text.lower() else number
-        return marks.on(Marks(currency=code).on(value) if code else value)
+        value: Any = number
+        if per_cent:
+            value = PerCent(number)
+        elif "r" in text.lower():
+            # It may show Dr or Cr.
+            value = as_printed(number, text)
+        if code:
+            value = Marks(currency=code).on(value)
+        return marks.on(value)
 
-    def set_in(self, span: Element, outer: Run) -> Run:
+    def style_of_span(self, span: Element, outer: Run) -> Run:
+        """The style of the text in a span, which stands within text of the style `outer`."""
         style = span.get(f"{_TEXT}style-name", "")
         height = self._inherited(style, "text-position").partition(" ")[0]
         raised = height == "super" or height[:1] in tuple("123456789")
@@ -78,11 +95,17 @@ def _condition(test: str) -> str:
 
 
 def _code(part: Element) -> str:
+    """One part of a number style, as part of a format code."""
     if part.tag == f"{_NUMBER}number":
-        points = [one for one in part if one.text == "."]
+        # A point that is only printed, as formats of lakh and crore have.
+        points = [embedded for embedded in part if embedded.text == "."]
         shifted = "\\." + "0" * min(int(points[0].get(f"{_NUMBER}position", 0)), 9) if points else ""
-        commas = (len(part.get(f"{_NUMBER}display-factor", "1").partition(".")[0]) - 1) // 3
-        return f"0{shifted}{',' * commas}"
+        # A comma for each thousand that the number is divided by.
+        divisor = part.get(f"{_NUMBER}display-factor", "1").partition(".")[0]
+        commas = "," * ((len(divisor) - 1) // 3)
+        return f"0{shifted}{commas}"
     if part.tag in (f"{_NUMBER}text", f"{_NUMBER}currency-symbol"):
-        return '"{}"'.format((part.text or "").replace('"', "")).replace("%", '"%"')
+        # Words are quoted, but a % must stand outside the quotes.
+        words = (part.text or "").replace('"', "").replace("%", '"%"')
+        return f'"{words}"'
     return ""

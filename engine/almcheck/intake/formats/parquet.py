@@ -1,4 +1,7 @@
-"""Parquet. Its rows are numbered as if its column names were row 1."""
+"""Parquet files. Their typed columns are turned to text, so that they are read by the same rules as any other file.
+
+Rows are numbered as if the column names were row 1.
+"""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -14,14 +17,17 @@ from almcheck.intake.arrays import Indices
 from almcheck.intake.formats.sheet import cell_text
 from almcheck.intake.formats.table import BLOCK_ROWS, Block, Cells, ColumnBlock, Meter, SourceTable, Wanted, check_width
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
+from almcheck.model.messages import Message
 from almcheck.model.notation.amounts import Mark
 
-_INDIA_AHEAD_MS, _DAY_MS = 19_800_000, 86_400_000
+# India is five and a half hours ahead of UTC.
+_INDIA_AHEAD_MS = 19_800_000
+_DAY_MS = 86_400_000
 
 
 class ParquetTable(SourceTable):
     typed = True
-    reading = "Parquet."
+    reading = Message("Parquet.")
 
     def __init__(self, file: Wanted) -> None:
         self.file = file
@@ -51,14 +57,18 @@ class ParquetTable(SourceTable):
             )
             moments = {column.path for column in parquet.schema if column.physical_type == "INT96"}
             for batch in parquet.iter_batches(rows or BLOCK_ROWS, use_threads=False):
-                if (skip := max(start + 1 - first, 0)) < len(batch):
+                skip = max(start + 1 - first, 0)
+                if skip < len(batch):
                     wanted = _with_days(batch.slice(skip), moments)
                     yield _ParquetBlock(first + skip, len(wanted), wanted, self.file.mark)
                 first += len(batch)
 
 
 def _with_days(batch: pa.RecordBatch, moments: Collection[str]) -> pa.RecordBatch:
-    """Spark and Hive store INT96 in UTC without saying so. Midnight in India is then 18:30 of the day before."""
+    """Turns the timestamps in the columns `moments` into dates.
+
+    Spark and Hive store INT96 in UTC without saying so. Midnight in India is then 18:30 of the day before.
+    """
     for position, field in enumerate(batch.schema):
         if field.name in moments and pa.types.is_timestamp(field.type):
             column = batch.column(position).cast(pa.timestamp("ms"), safe=False)
@@ -82,12 +92,12 @@ class _ParquetBlock(Block):
         return Cells({position: _texts(self.batch.column(position), self.mark) for position in positions})
 
     def rows(self, at: Indices) -> list[list[str]]:
-        return self._some(at).rows(np.arange(len(at)))
+        return self._as_text(at).rows(np.arange(len(at)))
 
     def lines(self, at: Indices) -> pa.Array:
-        return self._some(at).lines(np.arange(len(at)))
+        return self._as_text(at).lines(np.arange(len(at)))
 
-    def _some(self, at: Indices) -> ColumnBlock:
+    def _as_text(self, at: Indices) -> ColumnBlock:
         columns = (
             column.cast(pa.string()) if pa.types.is_string_view(column.type) else column
             for column in self.batch.columns
@@ -96,6 +106,7 @@ class _ParquetBlock(Block):
 
 
 def _texts(column: pa.Array, mark: Mark) -> pa.Array:
+    """A column as text, with "" for a null. One that has no text, such as a list, shows the name of its type."""
     kind = column.type
     if pa.types.is_dictionary(kind):
         return _texts(column.dictionary_decode(), mark)

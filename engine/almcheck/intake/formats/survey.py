@@ -1,4 +1,8 @@
-"""What calamine does not tell of an Excel workbook: its epoch, formats, errors, what is hidden, and its size."""
+"""What calamine does not tell of an Excel workbook: its epoch, formats, errors, what is hidden, and its size.
+
+Calamine is the library that reads the cells' values, quickly. A survey reads the rest from the same archive, and
+`workbook` puts the two together. `xlsx` and `xlsb` each make one.
+"""
 
 import io
 import posixpath
@@ -29,25 +33,34 @@ class Surveyed:
     width: int = 0
     filled: int = 0
 
+    def reach(self, height: int, width: int) -> None:
+        """Records that the sheet has at least so many rows and columns."""
+        if height > self.height:
+            self.height = height
+        if width > self.width:
+            self.width = width
+
     def note(self, row: int, column: int, note: Note) -> None:
         self.notes.setdefault(row, []).append((column, note))
 
 
 class Survey(ABC):
+    # The format's name, as the report gives it.
     kind: str
     epoch = 1900
     # Where in the archive each sheet is.
     paths: dict[str, str]
 
     def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
-        self.archive, self.name = archive, name
+        self.archive = archive
+        self.name = name
 
     @abstractmethod
     def sheet(self, title: str) -> Surveyed: ...
 
     @abstractmethod
     def first_rows(self, title: str) -> bytes:
-        """A sheet's part, cut after the rows in which a header is looked for."""
+        """A sheet's file in the archive, cut after the rows in which a header is looked for."""
 
     def shortened(self, title: str) -> io.BytesIO:
         """The workbook with only the first rows of a sheet that calamine, filling every gap, could not hold."""
@@ -60,6 +73,7 @@ class Survey(ABC):
         return copy
 
     def part(self, path: str) -> bytes:
+        """A file of the archive, or nothing if it has no such file."""
         return self.archive.read(path) if path in self.archive.namelist() else b""
 
     def targets(self, relations: str) -> dict[str, str]:

@@ -1,11 +1,15 @@
-"""What every format offers: its first rows, to find the header in, and then blocks of rows as text."""
+"""What every format offers: its first rows, to find the header in, and then blocks of rows as text.
+
+`opening` gives a `SourceTable`. Its `top` is searched for the header, `settle` is told where that is, and `blocks` then
+streams the rest. Nothing outside this folder needs to know whether the file was text, a workbook or Parquet.
+"""
 
 import hashlib
 from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,11 +21,13 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.marks import Marks
 from almcheck.intake.limits import MOST_COLUMNS
+from almcheck.model.messages import Message
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.words import printable
 from almcheck.model.refusal import Fault, Refusal
 
 BLOCK_ROWS = 100_000
+_LONGEST_CAUSE = 100
 # By column, the rows that bear each set of marks, in order and counted from 0.
 MarkedRows = Mapping[int, Mapping[Marks, Indices]]
 
@@ -32,6 +38,7 @@ class Wanted(NamedTuple):
     path: Path
     name: str
     sheet: str | None = None
+    # The decimal mark with which numbers that are stored as numbers are turned to text.
     mark: Mark = "."
     # Whether a web page's text outside its tables is given as rows. Otherwise only the tables' rows are numbered.
     captions_as_rows: bool = False
@@ -66,14 +73,19 @@ class Meter:
 
 @dataclass
 class Cells:
-    """Some columns of a block, by position, with "" for a blank; and the rows whose shape is not the header's."""
+    """Some columns of a block, as text."""
 
+    # By position, with "" for a blank.
     columns: dict[int, pa.Array]
+    # The rows that have fewer cells than the header.
     short: Mask | None = None
+    # Rows that cannot be split into the header's columns, with the problem and its remedy.
     misshapen: list[tuple[Mask, str, str]] = field(default_factory=list)
+    # Sentences for the report, on how the block was read.
     readings: list[str] = field(default_factory=list)
     # The rows that only repeat cells merged down from above, as where an account takes two rows. They come blank.
     continued: Mask | None = None
+    # By position, the rows that have each set of marks.
     marks: dict[int, list[tuple[Marks, Mask]]] = field(default_factory=dict)
 
 
@@ -97,13 +109,17 @@ class Block(ABC):
 
 
 class SourceTable(ABC):
-    """`typed` says that numbers were stored as numbers, so that the decimal mark is not in doubt."""
+    """One way to see a file as a table: a sheet of a workbook, say, or a text file split at its commas."""
 
+    # The first rows, among which the header is looked for.
     top: list[list[str]]
+    # Sentences for the report, on the file's format.
     reading: str
     sheet: str | None = None
     delimiter: str | None = None
+    # Whether numbers were stored as numbers, so that the decimal mark is not in doubt.
     typed = False
+    # The year from which a date's serial number counts.
     epoch = 1900
     # The columns in which a spreadsheet seems to have swapped day and month.
     swapped: frozenset[int] = frozenset()
@@ -111,13 +127,15 @@ class SourceTable(ABC):
     lone_cr: frozenset[int] = frozenset()
     # The first rows of each hidden sheet of the workbook that holds something, but for this one.
     hidden_sheets: Mapping[str, list[list[str]]] = {}
+    # The names of the workbook's other visible sheets.
     sheets_beside: Sequence[str] = ()
     marks: MarkedRows = {}
+    # These two are for a web page.
     captions: Sequence[Caption] = ()
     page_title = ""
 
     def settle(self, header: int, depth: int = 1) -> list[str]:
-        """Fix the header's place in `top`, and give its cells."""
+        """Fixes the header's place in `top`, and gives its cells. A text file takes its columns from them."""
         return self.headings(header, depth)
 
     @property
@@ -136,6 +154,8 @@ class SourceTable(ABC):
 
 @dataclass
 class ColumnBlock(Block):
+    """A block whose columns are already split, as a workbook's are."""
+
     first: int
     size: int
     columns: Sequence[pa.Array]
@@ -157,21 +177,28 @@ class ColumnBlock(Block):
                 yield marks, mask
 
     def _blank_continued(self, cells: Cells) -> None:
-        repeats = {at: [rows for marks, rows in marked if marks.repeated] for at, marked in cells.marks.items()}
+        """Blanks each row that has nothing but cells merged down from above, so that it is not a second account."""
+        repeats = {
+            position: [rows for marks, rows in marked if marks.repeated] for position, marked in cells.marks.items()
+        }
         if not any(repeats.values()):
             return
-        continued = np.logical_or.reduce([rows for masks in repeats.values() for rows in masks])
-        for at, texts in cells.columns.items():
-            continued &= np.logical_or.reduce([arrays.is_empty(texts), *repeats.get(at, ())])
-        if continued.any():
-            cells.continued, kept = continued, np.where(continued, self.size, np.arange(self.size))
-            for at, texts in cells.columns.items():
-                cells.columns[at] = arrays.take(pa.concat_arrays([texts, arrays.texts([""])]), kept)
-            for at, marked in cells.marks.items():
-                cells.marks[at] = [(marks, rows & ~continued) for marks, rows in marked]
+        continued = arrays.any_of(self.size, chain.from_iterable(repeats.values()))
+        for position, texts in cells.columns.items():
+            continued &= arrays.any_of(self.size, [arrays.is_empty(texts), *repeats.get(position, ())])
+        if not continued.any():
+            return
+        cells.continued = continued
+        # Those rows are pointed at one blank cell, which is put after the others.
+        sources = np.where(continued, self.size, np.arange(self.size))
+        for position, texts in cells.columns.items():
+            cells.columns[position] = arrays.take(pa.concat_arrays([texts, arrays.texts([""])]), sources)
+        for position, marked in cells.marks.items():
+            cells.marks[position] = [(marks, rows & ~continued) for marks, rows in marked]
 
     def rows(self, at: Indices) -> list[list[str]]:
-        return [list(row) for row in zip(*(arrays.take(cells, at).to_pylist() for cells in self.columns), strict=True)]
+        columns = [arrays.take(cells, at).to_pylist() for cells in self.columns]
+        return [list(row) for row in zip(*columns, strict=True)]
 
     def lines(self, at: Indices) -> pa.Array:
         columns = (arrays.take(cells, at) for cells in self.columns)
@@ -179,21 +206,38 @@ class ColumnBlock(Block):
 
 
 def _stacked(upper: list[str], lower: list[str]) -> list[str]:
-    """A cell merged downwards is said once. One merged across tells apart the repeated headings under it."""
+    """Joins the two lines of a header.
+
+        upper    Name    Opening             Closing
+        lower    Name    Debit     Credit    Debit     Credit
+
+    These give Name, Opening Debit, Opening Credit, Closing Debit and Closing Credit. A heading of the upper line
+    carries on to the right only over headings that occur more than once.
+    """
     times = Counter(cell.strip() for cell in lower)
-    found, spanning = [], ""
+    headings = []
+    carried = ""
     for above, below in zip_longest(map(str.strip, upper), map(str.strip, lower), fillvalue=""):
-        spanning = above or (spanning if below and times[below] > 1 else "")
-        found.append(below if spanning == below else f"{spanning} {below}")
-    return found
+        is_repeated = below and times[below] > 1
+        if above or not is_repeated:
+            carried = above
+        headings.append(below if carried == below else f"{carried} {below}")
+    return headings
 
 
 def check_width(name: str, width: int) -> None:
     if width > MOST_COLUMNS:
-        problem = f"this table has {width:,} columns, and at most {MOST_COLUMNS:,} are read"
-        raise Refusal(Fault(name, problem, "Delete the columns that are not needed."))
+        problem = Message(
+            "this table has {columns} columns, and at most {most} are read",
+            columns=f"{width:,}",
+            most=f"{MOST_COLUMNS:,}",
+        )
+        raise Refusal(Fault(name, problem, Message("Delete the columns that are not needed.")))
 
 
 def damaged(name: str, error: BaseException | str) -> Refusal:
-    cause = printable(str(error))[:100]
-    return Refusal(Fault(name, f"this file is damaged or cut short ({cause})", "Export or copy it again."))
+    """`error` is a message of ours or an exception that holds one, or else a library's own words, which are quoted."""
+    said = error.args[0] if isinstance(error, BaseException) and error.args else error
+    cause = said if isinstance(said, Message) else printable(str(error))[:_LONGEST_CAUSE]
+    problem = Message("this file is damaged or cut short ({cause})", cause=cause)
+    return Refusal(Fault(name, problem, Message("Export or copy it again.")))

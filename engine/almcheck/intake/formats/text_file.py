@@ -9,46 +9,55 @@ from pathlib import Path
 from typing import BinaryIO
 
 from almcheck.intake.formats.table import Meter
+from almcheck.model.messages import Message
 from almcheck.model.notation.encodings import detect
 from almcheck.model.refusal import Fault, Refusal
 
 SAMPLE_BYTES = 2**18
-_GZIP = b"\x1f\x8b"
+GZIP = b"\x1f\x8b"
+_LONGEST_BYTE_ORDER_MARK = 4
 
 
 class TextFile:
-    """`sample` is the start of the stream, and all of it if `whole`."""
+    """`start` is the first bytes once unpacked. `sample` is the same in UTF-8, and is all of the file if `whole`."""
 
     def __init__(self, path: Path, name: str) -> None:
-        self.path, self.name = path, name
+        self.path = path
+        self.name = name
         with path.open("rb") as file:
-            self.gzipped = file.read(2) == _GZIP
+            self.gzipped = file.read(2) == GZIP
         with closing(self._unpacked(SAMPLE_BYTES, None)) as chunks:  # type: ignore[type-var]
             self.start = next(chunks, b"")
-        self.encoding, self._mark = detect(self.start)
+        self.encoding, self._byte_order_mark_size = detect(self.start)
         self.whole = len(self.start) < SAMPLE_BYTES
-        self.sample = self.start[self._mark :]
+        self.sample = self.start[self._byte_order_mark_size :]
         if self.encoding != "utf-8":
             self.sample = codecs.getincrementaldecoder(self.encoding)("replace").decode(self.sample).encode()
+        # Old Macs ended each line with a carriage return alone.
         self._old_line_ends = self.sample.count(b"\r") > 2 * self.sample.count(b"\n") + 1 or b"\n" not in self.sample
         self.sample = self._with_new_lines(self.sample)
 
     @property
-    def reading(self) -> str:
+    def reading(self) -> Message:
+        """The words that open the report's sentence on the file's format."""
         encoding = self.encoding.upper().removesuffix("-LE").removesuffix("-BE")
-        return f"{'Gzipped text' if self.gzipped else 'Text'} in {encoding}"
+        if self.gzipped:
+            return Message("Gzipped text in {encoding}", encoding=encoding)
+        return Message("Text in {encoding}", encoding=encoding)
 
     def chunks(self, size: int, meter: Meter | None = None) -> Iterator[bytes]:
+        """The whole text, about `size` bytes at a time. The file's own bytes pass through `meter`."""
         decoder = codecs.getincrementaldecoder(self.encoding)()
-        skip = self._mark
+        skip = self._byte_order_mark_size
         try:
-            for whole in self._unpacked(max(size, 4), meter):
-                data, skip = whole[skip:], 0
+            for chunk in self._unpacked(max(size, _LONGEST_BYTE_ORDER_MARK), meter):
+                data = chunk[skip:]
+                skip = 0
                 yield self._with_new_lines(data if self.encoding == "utf-8" else decoder.decode(data).encode())
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
-            problem = f"this {self.encoding.upper()} text is damaged or cut short"
-            raise Refusal(Fault(self.name, problem, "Export or copy it again.")) from None
+            problem = Message("this {encoding} text is damaged or cut short", encoding=self.encoding.upper())
+            raise Refusal(Fault(self.name, problem, Message("Export or copy it again."))) from None
 
     def _with_new_lines(self, data: bytes) -> bytes:
         return data.replace(b"\r", b"\n") if self._old_line_ends else data
@@ -61,11 +70,12 @@ class TextFile:
                 while data := stream.read(size if self.gzipped else _to_line_end(file, size)):
                     yield data
             except (EOFError, zlib.error, gzip.BadGzipFile):
-                raise Refusal(Fault(self.name, "this gzip file is damaged or cut short", "Copy it again.")) from None
+                problem = Message("this gzip file is damaged or cut short")
+                raise Refusal(Fault(self.name, problem, Message("Copy it again."))) from None
 
 
 def _to_line_end(file: BinaryIO, size: int) -> int:
-    """A chunk that ends with a line need not be copied to cut it."""
+    """The size, a little over `size`, at which a chunk ends with a line. It then need not be copied to cut it."""
     start = file.tell()
     file.seek(start + size)
     more = len(file.readline(2**14))
@@ -74,8 +84,11 @@ def _to_line_end(file: BinaryIO, size: int) -> int:
 
 
 class _Metered:
+    """A file that shows every byte that is read to a meter."""
+
     def __init__(self, file: BinaryIO, meter: Meter | None) -> None:
-        self._file, self._meter = file, meter
+        self._file = file
+        self._meter = meter
 
     def read(self, size: int, /) -> bytes:
         data = self._file.read(size)
