@@ -31,7 +31,7 @@ def write_xlsb(path, cells, hidden_rows=(), hidden_columns=()):
         archive.writestr("xl/workbook.bin", book + _record(144) + _record(157, bytes(26)) + _record(132))
         archive.writestr("xl/_rels/workbook.bin.rels", RELATIONS.format("worksheets/sheet1.bin", "worksheet"))
         archive.writestr("xl/styles.bin", formats + fonts + _record(617, struct.pack("<I", 5)) + styles + _record(618))
-        archive.writestr("xl/worksheets/sheet1.bin", sheet + _record(146))
+        archive.writestr("xl/worksheets/sheet1.bin", sheet + _record(146) + _record(130))
 
 
 def _record(kind, content=b""):

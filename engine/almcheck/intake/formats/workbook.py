@@ -90,10 +90,10 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
         refusal = oversize(file.name, title, surveyed.height, surveyed.width, surveyed.filled)
         if refusal:
             # Its first rows still show whether it is the sheet that is wanted. Only then is it refused.
-            sheet = CalamineWorkbook.from_filelike(survey.shortened(title)).get_sheet_by_name(title)
+            sheet = _with_merged_cells(CalamineWorkbook.from_filelike(survey.shortened(title)), title)
             most_rows = HEADER_WITHIN_ROWS
         else:
-            sheet = book.get_sheet_by_name(title)
+            sheet = _with_merged_cells(book, title)
         if surveyed.nil_formulas:
             _believe_nil_sums(sheet, surveyed)
         rows = merged(_rows_with_notes(sheet, surveyed), _merged_ranges(sheet))
@@ -105,6 +105,14 @@ def _excel(file: Wanted, survey: Survey) -> Iterator[Sheet]:
     wanted_sheets = map(read, chosen(file, titles, hidden))
     hidden_sheets = (read(title, HEADER_WITHIN_ROWS) for title in hidden)
     return beside_hidden(wanted_sheets, hidden_sheets, visible)
+
+
+def _with_merged_cells(book: Any, title: str) -> Any:
+    """Calamine's sheet. Its later releases must be asked for merged cells, and its earlier ones take no such option."""
+    try:
+        return book.get_sheet_by_name(title, load_merged_cells=True)
+    except TypeError:
+        return book.get_sheet_by_name(title)
 
 
 def _merged_ranges(sheet: Any) -> Iterator[MergedRange]:
