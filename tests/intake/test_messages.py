@@ -27,7 +27,7 @@ def test_a_missing_exchange_rate_names_its_currency_and_its_setting(tmp_path, wr
     assert [(setting.key, setting.scope) for setting in fault.settings] == [("fx.USD", "alm")]
 
 
-def test_so_does_a_missing_rate_for_a_currency_that_is_a_constant(tmp_path):
+def test_a_missing_rate_for_a_constant_currency_names_it_too(tmp_path):
     fault = only_fault(tmp_path, "id,amount\nA1,5\n", constants={"head": "cash", "currency": "EUR"})
     assert (fault.key, fault.subject) == ("constants.currency", "EUR")
     assert [setting.key for setting in fault.settings] == ["fx.EUR"]

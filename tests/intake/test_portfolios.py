@@ -105,8 +105,8 @@ def test_a_plain_mapping_reads_the_holdings_and_names_the_keys_for_the_rest(tmp_
     found = read(tmp_path, workbook([*TOP, *LAYOUTS[layout], *notes]), **options)
     assert in_lakh(found) == WITH_ISIN
     assert set(grave(found)) == {"rows_without_id", *(["other_tables", "unheeded_remarks"] if notes else [])}
-    (left,) = (one for one in found.file.left_out if one.reason == "no id, and not a total")
-    assert left.amount == sum(one.amount for one in left.listed) == (IN_ALL - WITH_ISIN) * 10**5
+    (left,) = (entry for entry in found.file.left_out if entry.reason == "no id, and not a total")
+    assert left.amount == sum(account.amount for account in left.listed) == (IN_ALL - WITH_ISIN) * 10**5
 
     keys = yaml.safe_load("\n".join(re.findall(r"`(\w+: [^`]+)`", " ".join(grave(found).values()))))
     for unwanted, total in (("not_blank", IN_ALL), ("rows_without_id", WITH_ISIN)):

@@ -76,7 +76,7 @@ def test_repeated_ids_are_found_across_files(tmp_path, batch_rows, monkeypatch):
     long = "L" * 70
     ids = {"a": [*(f"A{n}" for n in range(50)), long + "1", "", ""], "b": ["B1", "A7", long + "2", long + "1", "A7"]}
     for name, some in ids.items():
-        (tmp_path / f"{name}.csv").write_text("id,head,amount\n" + "".join(f"{one},cash,1\n" for one in some))
+        (tmp_path / f"{name}.csv").write_text("id,head,amount\n" + "".join(f"{code},cash,1\n" for code in some))
     sources = [{"file": "a.csv", "rows_without_id": "accounts"}, "b.csv"]
     doubt = read_sources(tmp_path, sources, batch_rows=batch_rows).doubts["repeated_ids"]
     found = [(account.id, account.file, account.row, account.note) for account in doubt.accounts]
