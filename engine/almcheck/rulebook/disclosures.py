@@ -27,8 +27,11 @@ class DrawnForm(Provision):
         return self.assets if side == "asset" else self.liabilities
 
     def line_of(self, head: str, side: Side, *, interest: bool) -> str:
-        named = (line for line in self.lines(side) if head in (line.interest_of if interest else line.heads))
-        return (next(named, None) or next(line for line in self.lines(side) if line.rest)).id
+        """The id of the line that takes a head's principal, or its interest."""
+        for line in self.lines(side):
+            if head in (line.interest_of if interest else line.heads):
+                return line.id
+        return next(line.id for line in self.lines(side) if line.rest)
 
 
 class DynamicLiquidity(DrawnForm):

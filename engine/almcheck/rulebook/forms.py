@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from functools import cached_property
-from typing import Final, Literal
+from typing import Final, Literal, get_args
 
 from pydantic import Field
 
@@ -58,27 +58,33 @@ class Form(Provision):
         return self.assets if side == "asset" else self.liabilities
 
     def line_of(self, head: str, side: Side) -> str | None:
-        return self._homes.get((head, side))
+        """The id of the line that lists this head."""
+        return self._line_ids.get((head, side))
 
     @cached_property
-    def _homes(self) -> dict[tuple[str, Side], str]:
-        sides: tuple[Side, ...] = ("asset", "liability")
-        return {(head, side): line.id for side in sides for line in self.lines(side) for head in line.heads}
+    def _line_ids(self) -> dict[tuple[str, Side], str]:
+        line_ids: dict[tuple[str, Side], str] = {}
+        for side in get_args(Side):
+            for line in self.lines(side):
+                line_ids |= {(head, side): line.id for head in line.heads}
+        return line_ids
 
     def mid_points(self) -> dict[str, Fraction]:
         return mid_points(self.buckets)
 
 
 def mid_points(buckets: list[Bucket]) -> dict[str, Fraction]:
-    """In years. An open last bucket has one only if the rulebook gives it."""
-    found, lower = {}, Fraction(0)
+    """The middle of each bucket, in years. An open last bucket has one only if the rulebook gives it."""
+    middles = {}
+    lower_edge = Fraction(0)
     for bucket in buckets:
         if bucket.mid_point:
-            found[bucket.id] = years(bucket.mid_point)
+            middles[bucket.id] = years(bucket.mid_point)
         elif bucket.up_to:
-            found[bucket.id] = (lower + years(bucket.up_to)) / 2
-        lower = years(bucket.up_to) if bucket.up_to else lower
-    return found
+            middles[bucket.id] = (lower_edge + years(bucket.up_to)) / 2
+        if bucket.up_to:
+            lower_edge = years(bucket.up_to)
+    return middles
 
 
 class View(Strict):

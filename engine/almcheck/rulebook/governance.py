@@ -4,6 +4,8 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.forms import StatementId
@@ -46,5 +48,5 @@ class Requirement(Provision):
     @model_validator(mode="after")
     def _asks_one_thing(self) -> Self:
         if bool(self.tests) == bool(self.no_looser_than):
-            raise ValueError("needs either tests or no_looser_than. Give one of the two")
+            raise InvalidValue(Message("needs either tests or no_looser_than"), Message("Give one of the two."))
         return self

@@ -1,9 +1,11 @@
-"""What is made of the past and of rates to come: run-off, studies, income under rate paths, and several runs."""
+"""A rulebook's methods for what goes beyond one date: run-off, studies, income under paths of rates, and trends."""
 
 from typing import Annotated
 
 from pydantic import Field, field_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.tenor import Tenor, years
 from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.limits import Shock
@@ -43,9 +45,9 @@ class RatePath(Strict):
 
     @field_validator("shift_bp")
     @classmethod
-    def _once_each(cls, shifts: dict[str, int]) -> dict[str, int]:
+    def _has_each_time_once(cls, shifts: dict[str, int]) -> dict[str, int]:
         if len(set(map(years, shifts))) < len(shifts):
-            raise ValueError("gives one time twice. Keep one")
+            raise InvalidValue(Message("gives one time twice"), Message("Keep one."))
         return shifts
 
 

@@ -1,17 +1,18 @@
 """What a rulebook declares not to matter, so that a run need not report it."""
 
-from functools import cache
 from typing import Any
 
 from pydantic import Field
 
-from almcheck.model.resources import RULEBOOKS
-from almcheck.model.yamlfile import Strict, read_yaml
+from almcheck.rulebook.shipped import shipped_file
+from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.worksheets import Conditions
 
-# Stands for every column, and for each of a rulebook's own columns that no other entry names.
-ANY_COLUMN, OTHER_OWN_COLUMNS = "any_column", "other_own_columns"
+# Stands for every column.
+ANY_COLUMN = "any_column"
+# Stands for each of a rulebook's own columns that no other entry names.
+OTHER_OWN_COLUMNS = "other_own_columns"
 # Not a column, but a fact of the same kind: the row has entries in the file of cash flows.
 SCHEDULE = "cash_flows"
 
@@ -36,9 +37,8 @@ class IgnoredFacts(Provision):
     but_not: Conditions = Field([], description="Rows to which it does not apply.")
 
 
-@cache
 def _shipped() -> Any:
-    return read_yaml(RULEBOOKS / "_common" / "ignored-facts.yaml", "ignored-facts.yaml").data
+    return shipped_file("_common/ignored-facts.yaml")
 
 
 def shipped_names() -> list[str]:
@@ -47,5 +47,5 @@ def shipped_names() -> list[str]:
 
 
 def as_shipped(section: str, description: str) -> Any:
-    """A rulebook that was written without the section gets the shipped one."""
+    """The field for a section. A rulebook that was written without that section gets the shipped one."""
     return Field(default_factory=lambda: _shipped()[section], validate_default=True, description=description)

@@ -8,7 +8,9 @@ from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.provision import Provision, When
 
+# A per cent that is not negative.
 Share = Annotated[Percent, Field(ge=0)]
+# A move in rates either way, and a rise, in basis points.
 Shock = Annotated[int, Field(ge=-10_000, le=10_000)]
 Rise = Annotated[int, Field(gt=0, le=10_000)]
 

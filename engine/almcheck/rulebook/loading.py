@@ -1,4 +1,4 @@
-"""Turns a rulebook's text, and a policy's, into validated models."""
+"""Turns the text of an asset-liability rulebook, and of a policy, into validated models."""
 
 from pathlib import Path
 
@@ -8,24 +8,31 @@ from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
 from almcheck.rulebook.policy import Policy
-from almcheck.rulebook.references import broken_references
 from almcheck.rulebook.return_references import broken_returns
+from almcheck.rulebook.statement_references import broken_statements
 from almcheck.rulebook.worksheet_references import broken_worksheets, unknown_lines
 
 
 def load_rulebook(text: RulebookText) -> Rulebook:
-    rulebook, faults = text.document.parse(Rulebook), Faults()
-    faults.add(*broken_references(rulebook, text.document), *broken_returns(rulebook, text.document))
-    faults.add(*broken_worksheets(rulebook, text.document))
+    """Refuses a rulebook that names anything which does not exist."""
+    document = text.document
+    rulebook = document.parse(Rulebook)
+    faults = Faults()
+    faults.add(*broken_statements(rulebook, document))
+    faults.add(*broken_returns(rulebook, document))
+    faults.add(*broken_worksheets(rulebook, document))
     faults.refuse_if_any()
     return rulebook
 
 
 def load_policy(path: Path, name: str, rulebook: Rulebook) -> Policy:
-    document, faults = read_yaml(path, name), Faults()
+    """Refuses a policy that does not fit the rulebook. `name` is what faults call the file."""
+    document = read_yaml(path, name)
     if document.data is None:
         return Policy()
     policy = document.parse(Policy)
-    faults.add(*policy_faults(policy, rulebook, document), *unknown_lines(policy, rulebook, document))
+    faults = Faults()
+    faults.add(*policy_faults(policy, rulebook, document))
+    faults.add(*unknown_lines(policy, rulebook, document))
     faults.refuse_if_any()
     return policy

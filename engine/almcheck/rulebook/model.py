@@ -4,6 +4,9 @@ from functools import cached_property
 
 from pydantic import Field
 
+from almcheck.model.columns import Column
+from almcheck.rulebook.vocabulary import position_columns
+from almcheck.rulebook.disclosures import DrawnLine
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
 from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
@@ -24,7 +27,7 @@ from almcheck.rulebook.limits import (
     StatutoryRate,
 )
 from almcheck.rulebook.plausibility import Plausibility
-from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.provision import Provision, words_of
 from almcheck.rulebook.rate_shocks import RateShocks
 from almcheck.rulebook.reinvestment import Reinvestment
 from almcheck.rulebook.repo_collateral import RepoCollateral
@@ -36,6 +39,9 @@ from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, LineDefinition, 
 
 
 class Rulebook(FrontMatter):
+    rows_key = "positions"
+    unused_keys = ("exposures", "capital")
+
     heads: list[Head]
     statements: list[Form]
     views: list[View] = []
@@ -88,47 +94,75 @@ class Rulebook(FrontMatter):
         [], description="Words in a ledger's names by which `init` proposes a head."
     )
 
+    @property
+    def asset_liability(self) -> "Rulebook":
+        return self
+
+    @property
+    def known_heads(self) -> list[Head]:
+        return self.heads
+
+    @property
+    def own_columns(self) -> list[OwnColumn]:
+        return self.columns
+
+    @property
+    def plausibility_bounds(self) -> Plausibility:
+        return self.plausibility
+
+    @property
+    def return_layout(self) -> ReturnWorkbook | None:
+        return self.return_workbook
+
+    def row_columns(self) -> list[Column]:
+        return position_columns(self)
+
+    def columns_meant_by(self, name: str) -> list[str]:
+        members = {column_set.id: column_set.columns for column_set in self.column_sets}
+        return members.get(name, [name])
+
     @cached_property
     def head(self) -> dict[str, Head]:
+        """The heads, by id."""
         return {head.id: head for head in self.heads}
 
     @cached_property
     def form(self) -> dict[StatementId, Form]:
+        """The statements, by id."""
         return {form.id: form for form in self.statements}
 
     @cached_property
+    def rule(self) -> dict[str, Rule]:
+        """The rules and the adjustments, by id."""
+        return {rule.id: rule for rule in (*self.rules, *self.adjustments)}
+
+    @cached_property
     def buckets(self) -> dict[str, list[Bucket]]:
-        """Of each statement and view."""
-        found: dict[str, list[Bucket]] = {form.id: form.buckets for form in self.statements}
-        return found | {view.id: view.buckets or found.get(view.of, []) for view in self.views}
+        """The buckets of each statement and each view, by its id."""
+        of_statements: dict[str, list[Bucket]] = {form.id: form.buckets for form in self.statements}
+        of_views = {view.id: view.buckets or of_statements.get(view.of, []) for view in self.views}
+        return of_statements | of_views
 
     @cached_property
     def dynamic_form(self) -> Form | None:
         """The dynamic statement as a form of liquidity, without the bucket that lies beyond it."""
-        if not (drawn := self.dynamic_liquidity):
+        dynamic = self.dynamic_liquidity
+        if not dynamic:
             return None
-        outflows, inflows = (
-            [FormLine(id=line.id, number=line.number, label=line.label) for line in lines]
-            for lines in (drawn.liabilities, drawn.assets)
-        )
         # Not validated, since a view may leave it a single bucket.
         return Form.model_construct(
-            **drawn.model_dump(include={"title", "cite", "source", "says"}),
+            **dynamic.model_dump(include={"title", "cite", "source", "says"}),
             id=LIQUIDITY,
-            buckets=self.buckets[drawn.view][:-1],
-            liabilities=outflows,
-            assets=inflows,
+            buckets=self.buckets[dynamic.view][:-1],
+            liabilities=_as_form_lines(dynamic.liabilities),
+            assets=_as_form_lines(dynamic.assets),
         )
-
-    @cached_property
-    def rule(self) -> dict[str, Rule]:
-        return {rule.id: rule for rule in (*self.rules, *self.adjustments)}
 
     @cached_property
     def stock_ratios(self) -> list[LineDefinition]:
-        return [
-            line for one in self.worksheets if one.id == STOCK_RATIOS for line in one.lines if line.kind == "per_cent"
-        ]
+        """The lines on which a policy may set limits under `stock_ratios`."""
+        sheets = [sheet for sheet in self.worksheets if sheet.id == STOCK_RATIOS]
+        return [line for sheet in sheets for line in sheet.lines if line.kind == "per_cent"]
 
     @cached_property
     def blank_coupon_rates(self) -> tuple[float, float]:
@@ -136,8 +170,13 @@ class Rulebook(FrontMatter):
         return self.plausibility.lowest_rate, self.plausibility.highest_rate
 
     def with_blank_coupons_as_nil(self) -> "Rulebook":
+        """A copy in which the cached `blank_coupon_rates` are both nothing."""
         return self.model_copy(update={"blank_coupon_rates": (0.0, 0.0)})
 
     def heads_of(self, rule: Rule) -> list[str]:
-        named = rule.when.get("head", list(self.head))
-        return [named] if isinstance(named, str) else named if isinstance(named, list) else []
+        """The heads that a rule names. A rule that names none is for every head."""
+        return words_of(rule.when["head"]) if "head" in rule.when else list(self.head)
+
+
+def _as_form_lines(lines: list[DrawnLine]) -> list[FormLine]:
+    return [FormLine(id=line.id, number=line.number, label=line.label) for line in lines]

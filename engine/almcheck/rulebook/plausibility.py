@@ -5,19 +5,18 @@ from typing import Any
 
 from pydantic import Field
 
-from almcheck.model.resources import RULEBOOKS
+from almcheck.rulebook.shipped import shipped_file
 from almcheck.model.tenor import Tenor
-from almcheck.model.yamlfile import Amount, Percent, Strict, read_yaml
+from almcheck.model.yamlfile import Amount, Percent, Strict
 from almcheck.rulebook.provision import Provision
 
 
-@cache
 def _shipped() -> Any:
-    return read_yaml(RULEBOOKS / "_common" / "plausibility.yaml", "plausibility.yaml").data["plausibility"]
+    return shipped_file("_common/plausibility.yaml")["plausibility"]
 
 
 def _as_shipped(name: str, description: str) -> Any:
-    """A rulebook that leaves a bound out gets the shipped one, and so does not escape the test."""
+    """The field for a bound. A rulebook that leaves it out gets the shipped one, and so does not escape the test."""
     return Field(default_factory=lambda: _shipped()[name], validate_default=True, description=description)
 
 
@@ -67,5 +66,5 @@ class Plausibility(Provision):
 
 @cache
 def shipped_bounds() -> Plausibility:
-    """For a kind of rulebook that has no bounds of its own."""
+    """The bounds for a kind of rulebook that has no bounds of its own."""
     return Plausibility.model_validate(_shipped())

@@ -4,6 +4,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from almcheck.model.messages import Message, policy_setting
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Day, Percent, Strict
 from almcheck.rulebook.forms import StatementId
@@ -28,7 +30,7 @@ class Study(Strict):
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:
         if self.to < self.from_:
-            raise ValueError("ends before it starts. Give the first and last days of its data")
+            raise InvalidValue(Message("ends before it starts"), Message("Give the first and last days of its data."))
         return self
 
 
@@ -45,7 +47,8 @@ class Behaviour(Strict):
     @model_validator(mode="after")
     def _has_a_split(self) -> Self:
         if not (self.split or self.splits):
-            raise ValueError("has no split; give per cent by bucket under `split`")
+            split = policy_setting("behaviour", "`split`")
+            raise InvalidValue(Message("has no split; give per cent by bucket under {split}", split=split))
         return self
 
 
@@ -92,7 +95,7 @@ class LineLimit(Strict):
     @model_validator(mode="after")
     def _has_one_bound(self) -> Self:
         if (self.at_most is None) == (self.at_least is None):
-            raise ValueError("needs exactly one of at_most and at_least")
+            raise InvalidValue(Message("needs exactly one of at_most and at_least"))
         return self
 
 
@@ -160,4 +163,7 @@ class Policy(Strict):
     @field_validator("trading_book", mode="before")
     @classmethod
     def _yes_or_no(cls, given: Any) -> Any:
-        return {"kept": "no" if given == "none" else given} if isinstance(given, str | bool) else given
+        """`trading_book: no` is short for `trading_book: {kept: no}`, and so is `trading_book: none`."""
+        if given == "none":
+            return {"kept": "no"}
+        return {"kept": given} if isinstance(given, str | bool) else given

@@ -1,6 +1,6 @@
 """What every entry of a rulebook has: a citation, a condition, and examples."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -8,6 +8,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.yamlfile import Loc, Strict
 
 
@@ -15,7 +17,7 @@ def _as_digits(given: Any) -> Any:
     return int(f"{given:%Y%m%d}") if isinstance(given, date) else given
 
 
-# A date stands as its digits: 20251128.
+# One end of a range. A date is kept as the number that its digits make, such as 20251128.
 Bound = Annotated[float, BeforeValidator(_as_digits, json_schema_input_type=float | date)]
 
 
@@ -30,7 +32,7 @@ class Bounds(Strict):
     @model_validator(mode="after")
     def _has_a_bound(self) -> Self:
         if not self.bounds:
-            raise ValueError("needs one of over, from, under and up_to")
+            raise InvalidValue(Message("needs one of over, from, under and up_to"))
         return self
 
     @property
@@ -46,9 +48,17 @@ class Bounds(Strict):
         )
 
 
+# The word by which a condition asks for an empty cell.
 BLANK = "none"
 # Every named fact must be the word, one of the words, or within the range.
 When = dict[str, str | list[str] | Bounds]
+
+
+def words_of(test: str | list[str] | Bounds) -> list[str]:
+    """The words that a condition accepts for one fact. A range has none."""
+    if isinstance(test, str):
+        return [test]
+    return test if isinstance(test, list) else []
 
 
 class Example(Strict):
@@ -73,7 +83,7 @@ class Cited(Strict):
     @model_validator(mode="after")
     def _assumption_has_a_reason(self) -> Self:
         if self.basis == "assumption" and not self.because:
-            raise ValueError("is an assumption without a reason; add `because`")
+            raise InvalidValue(Message("is an assumption without a reason; add `because`"))
         return self
 
 
@@ -81,22 +91,31 @@ class Provision(Cited):
     id: str
 
 
-# Long parts of a rulebook that hold no condition.
-_UNCONDITIONAL = {"when", "examples", "statements", "heads", "coverage", "hindi", "worksheets", "classes", "columns"}
-_HOLDERS = (dict, list, BaseModel)
+# The search for conditions does not go into these keys. They are long, and hold none or have theirs checked elsewhere.
+_NOT_SEARCHED = {"when", "examples", "statements", "heads", "coverage", "hindi", "worksheets", "classes", "columns"}
+_CONTAINERS = (dict, list, BaseModel)
 
 
 def conditions(part: object, loc: Loc = ()) -> Iterator[tuple[Loc, When]]:
     """Every `when` at any depth of a rulebook or policy, with its path from `loc`."""
-    if isinstance(part, BaseModel):
-        if when := vars(part).get("when"):
-            yield (*loc, "when"), when
-        part = {name: getattr(part, name) for name in _may_hold_conditions(type(part))}
-    for key, value in part.items() if isinstance(part, dict) else enumerate(part) if isinstance(part, list) else ():
-        if value and type(value) is not str and isinstance(value, _HOLDERS):
+    if isinstance(part, BaseModel) and (when := vars(part).get("when")):
+        yield (*loc, "when"), when
+    for key, value in _children(part):
+        # Text is by far the commonest value, and the slowest to tell from a model.
+        if value and type(value) is not str and isinstance(value, _CONTAINERS):
             yield from conditions(value, (*loc, key))
 
 
+def _children(part: object) -> Iterable[tuple[str | int, object]]:
+    if isinstance(part, dict):
+        return part.items()
+    if isinstance(part, list):
+        return enumerate(part)
+    if isinstance(part, BaseModel):
+        return [(name, getattr(part, name)) for name in _searched_fields(type(part))]
+    return ()
+
+
 @cache
-def _may_hold_conditions(model: type[BaseModel]) -> list[str]:
-    return [name for name in model.model_fields if name not in _UNCONDITIONAL]
+def _searched_fields(model: type[BaseModel]) -> list[str]:
+    return [name for name in model.model_fields if name not in _NOT_SEARCHED]

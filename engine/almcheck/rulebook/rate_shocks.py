@@ -79,13 +79,19 @@ class RateShocks(Provision):
     )
 
     def lines(self) -> list[str]:
-        early = filter(None, (self.prepayment, self.redemption, *self.at_will, *self.options))
-        options = [name for one in early for name in (one.principal, one.interest)]
-        return [self.principal, self.interest, *options, *(one.line for one in self.deposits)]
+        """Every line of its worksheet that it names."""
+        names = [self.principal, self.interest]
+        for flows in (self.prepayment, self.redemption, *self.at_will, *self.options):
+            if flows:
+                names += [flows.principal, flows.interest]
+        return names + [deposits.line for deposits in self.deposits]
 
     def inputs(self) -> list[str]:
-        rates = [one.rate for one in (self.prepayment, self.redemption) if one]
-        return [*rates, *(name for one in self.deposits for name in (one.core, one.life))]
+        """Every input that it names."""
+        names = [behaviour.rate for behaviour in (self.prepayment, self.redemption) if behaviour]
+        for deposits in self.deposits:
+            names += [deposits.core, deposits.life]
+        return names
 
     def sizes_of(self, currency: str) -> Sizes:
-        return next((one for one in self.sizes if currency in one.currencies), self.sizes[-1])
+        return next((sizes for sizes in self.sizes if currency in sizes.currencies), self.sizes[-1])

@@ -1,99 +1,145 @@
-"""Whether the return's layout fits the statements, so that no amount is lost or shown twice."""
+"""Checks that the return's layout fits the statements, so that no amount is lost or shown twice."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault
 from almcheck.model.results.return_workbook import TOTAL
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Document, Loc
-from almcheck.rulebook.forms import DYNAMIC, RATE, Side
+from almcheck.rulebook.forms import DYNAMIC, RATE, Form, Side
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.references import unknown
+from almcheck.rulebook.references import given, unknown
 from almcheck.rulebook.return_layout import TOTAL_OF, ReturnSheet
 
+# Stands in where it matters only whether there is a fault, and not where.
 _NO_DOCUMENT = Document("", {}, {})
+_A_ROW = Message("a row of this sheet")
+_A_ROW_ABOVE = Message("a row above, on its side")
+_A_LINE_OF: dict[Side, Message] = {
+    "liability": Message("a line of the outflows that takes amounts"),
+    "asset": Message("a line of the inflows that takes amounts"),
+}
+_NEEDS_ONE_TOTAL: dict[Side, Message] = {
+    "liability": Message("the outflows need one total"),
+    "asset": Message("the inflows need one total"),
+}
 
 
 def misfits(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    """Loading does not test this, since a rulebook that changes a statement may never be asked for the return."""
+    """Every way in which the layout does not fit.
+
+    Loading does not test this, since a rulebook that changes a statement may never be asked for the return.
+    """
     if bool(rulebook.return_workbook) != bool(rulebook.return_sheets):
-        given = "return_workbook" if rulebook.return_workbook else "return_sheets"
-        yield document.fault(
-            (given,), "is half of a layout", "Give both return_workbook and return_sheets, or neither."
-        )
+        key = "return_workbook" if rulebook.return_workbook else "return_sheets"
+        remedy = Message("Give both return_workbook and return_sheets, or neither.")
+        yield document.fault((key,), Message("is half of a layout"), remedy)
     names = [sheet.name.lower() for sheet in rulebook.return_sheets]
     for index, sheet in enumerate(rulebook.return_sheets):
         loc = ("return_sheets", index)
-        if names.index(sheet.name.lower()) != index:
-            yield document.fault((*loc, "name"), "is the name of two sheets", "Rename one of them.", sheet.name)
-        yield from (replace(fault, key=f"return_sheets.{sheet.id}") for fault in _sheet(rulebook, document, loc, sheet))
+        if sheet.name.lower() in names[:index]:
+            problem = Message("is the name of two sheets")
+            yield document.fault((*loc, "name"), problem, Message("Rename one of them."), sheet.name)
+        for fault in _sheet_faults(rulebook, document, loc, sheet):
+            yield replace(fault, key=f"return_sheets.{sheet.id}")
 
 
 def fitting_sheet(rulebook: Rulebook, statement: str) -> ReturnSheet | None:
-    own = (sheet for sheet in rulebook.return_sheets if sheet.id == statement)
-    return next((sheet for sheet in own if not any(_sheet(rulebook, _NO_DOCUMENT, (), sheet))), None)
+    """The return's sheet for a statement, if there is one and it fits."""
+    for sheet in rulebook.return_sheets:
+        if sheet.id == statement and not any(_sheet_faults(rulebook, _NO_DOCUMENT, (), sheet)):
+            return sheet
+    return None
 
 
-def _sheet(rulebook: Rulebook, document: Document, loc: Loc, sheet: ReturnSheet) -> Iterator[Fault]:
-    if not (form := rulebook.dynamic_form if sheet.id == DYNAMIC else rulebook.form.get(sheet.id)):
-        yield document.fault(loc, "the rulebook has no such statement", "Give this sheet `remove: true`.", sheet.id)
+def _sheet_faults(rulebook: Rulebook, document: Document, loc: Loc, sheet: ReturnSheet) -> Iterator[Fault]:
+    form = rulebook.dynamic_form if sheet.id == DYNAMIC else rulebook.form.get(sheet.id)
+    if not form:
+        problem = Message("the rulebook has no such statement")
+        yield document.fault(loc, problem, Message("Give this sheet `remove: true`."), sheet.id)
         return
-    wanted = [*(bucket.id for bucket in form.buckets), *[NON_SENSITIVE] * (sheet.id == RATE)]
-    if (given := [column.id for column in sheet.columns]) not in (wanted, [*wanted, TOTAL]):
-        remedy = f"Give `columns` with these ids, in order: {', '.join(wanted)}, {TOTAL}."
-        yield document.fault((*loc, "columns"), "the columns are not the statement's buckets", remedy, ", ".join(given))
-    edges = {bucket.id: bucket.up_to and years(bucket.up_to) for bucket in form.buckets}
-    for index, column in enumerate(sheet.columns):
-        if column.up_to and edges.get(column.id, years(column.up_to)) != years(column.up_to):
-            problem, remedy = "this column does not end where its bucket does", "Correct its `heading` and `up_to`."
-            yield document.fault((*loc, "columns", index), problem, remedy, column.heading)
-    if faults := list(_outline(document, loc, sheet)):
+    yield from _column_faults(document, loc, sheet, form)
+    # Lines cannot be traced to rows until the rows themselves are in order.
+    if faults := list(_outline_faults(document, loc, sheet)):
         yield from faults
         return
     for side in TOTAL_OF:
-        yield from _placing(document, loc, sheet, side, [line.id for line in form.lines(side) if not line.sums])
+        yield from _line_faults(document, loc, sheet, form, side)
 
 
-def _outline(document: Document, loc: Loc, sheet: ReturnSheet) -> Iterator[Fault]:
+def _column_faults(document: Document, loc: Loc, sheet: ReturnSheet, form: Form) -> Iterator[Fault]:
+    wanted = [bucket.id for bucket in form.buckets]
+    if sheet.id == RATE:
+        wanted.append(NON_SENSITIVE)
+    with_total = [*wanted, TOTAL]
+    column_ids = [column.id for column in sheet.columns]
+    if column_ids not in (wanted, with_total):
+        problem = Message("the columns are not the statement's buckets")
+        remedy = Message("Give `columns` with these ids, in order: {ids}.", ids=", ".join(with_total))
+        yield document.fault((*loc, "columns"), problem, remedy, ", ".join(column_ids))
+    edges = {bucket.id: years(bucket.up_to) if bucket.up_to else None for bucket in form.buckets}
+    for index, column in enumerate(sheet.columns):
+        if column.up_to and column.id in edges and edges[column.id] != years(column.up_to):
+            problem = Message("this column does not end where its bucket does")
+            remedy = Message("Correct its `heading` and `up_to`.")
+            yield document.fault((*loc, "columns", index), problem, remedy, column.heading)
+
+
+def _outline_faults(document: Document, loc: Loc, sheet: ReturnSheet) -> Iterator[Fault]:
+    """The faults in how the rows stand to each other: their ids, their order and their totals."""
     ids = [row.id for row in sheet.rows]
-    if twice := [name for name, count in Counter(ids).items() if count > 1]:
-        yield document.fault((*loc, "rows"), "two rows have this id", "Rename one of them.", twice[0])
+    if repeated := [name for name, count in Counter(ids).items() if count > 1]:
+        problem = Message("two rows have this id")
+        yield document.fault((*loc, "rows"), problem, Message("Rename one of them."), repeated[0])
         return
-    for total in TOTAL_OF.values():
+    ids_above: dict[str, list[str]] = {}
+    for side, total in TOTAL_OF.items():
         if sum(row.shows == total for row in sheet.in_order) != 1:
-            yield document.fault((*loc, "rows"), f"the {total} need one total", f"Give one row `shows: {total}`.")
-    above = {row.id: own[:at] for own in map(sheet.side, TOTAL_OF) for at, row in enumerate(own)}
+            remedy = Message("Give one row `shows: {total}`.", total=total)
+            yield document.fault((*loc, "rows"), _NEEDS_ONE_TOTAL[side], remedy)
+        on_side = [row.id for row in sheet.side(side)]
+        ids_above |= {name: on_side[:position] for position, name in enumerate(on_side)}
     for index, row in enumerate(sheet.rows):
-        at = (*loc, "rows", index)
-        yield from unknown(document, (*at, "instead"), row.instead, ids, "a row of this sheet")
+        row_loc = (*loc, "rows", index)
+        yield from unknown(document, (*row_loc, "instead"), row.instead, ids, _A_ROW)
         if row not in sheet.in_order:
-            yield document.fault((*at, "after"), "leads to no row of this sheet", "Name the row above it.", row.after)
-        elif row.id in above:
-            earlier = [one.id for one in above[row.id]]
-            yield from unknown(document, (*at, "under"), filter(None, [row.under]), earlier, "a row above, on its side")
+            problem = Message("leads to no row of this sheet")
+            yield document.fault((*row_loc, "after"), problem, Message("Name the row above it."), row.after)
+        elif row.id in ids_above:
+            yield from unknown(document, (*row_loc, "under"), given(row.under), ids_above[row.id], _A_ROW_ABOVE)
         elif row.shows == "lines" or row.lines or row.under:
-            remedy = "Put it above its side's total with `after`, and give it no `shows`."
-            yield document.fault(at, "this row is not among the outflows or the inflows", remedy, row.id)
+            problem = Message("this row is not among the outflows or the inflows")
+            remedy = Message("Put it above its side's total with `after`, and give it no `shows`.")
+            yield document.fault(row_loc, problem, remedy, row.id)
 
 
-def _placing(document: Document, loc: Loc, sheet: ReturnSheet, side: Side, lines: list[str]) -> Iterator[Fault]:
-    placed: dict[str, str] = {}
+def _line_faults(document: Document, loc: Loc, sheet: ReturnSheet, form: Form, side: Side) -> Iterator[Fault]:
+    """Each line of the statement that takes amounts must stand on exactly one row."""
+    lines = [line.id for line in form.lines(side) if not line.sums]
+    row_of_line: dict[str, str] = {}
     for row in sheet.side(side):
-        at, beneath = (*loc, "rows", sheet.rows.index(row)), sheet.lines_in(row)
-        yield from unknown(document, at, row.lines, lines, f"a line of the {TOTAL_OF[side]} that takes amounts")
+        row_loc = (*loc, "rows", sheet.rows.index(row))
+        yield from unknown(document, row_loc, row.lines, lines, _A_LINE_OF[side])
         for line in row.lines:
-            if line in placed:
-                yield document.fault(at, f"this line is also on the row {placed[line]}", "Keep it on one.", line)
-            placed[line] = row.id
-        if row.lines and beneath != row.lines:
-            yield document.fault(
-                at, "has lines, and so has a row under it", "Put them all on the rows under it.", row.id
+            if line in row_of_line:
+                problem = Message("this line is also on the row {row}", row=row_of_line[line])
+                yield document.fault(row_loc, problem, Message("Keep it on one."), line)
+            row_of_line[line] = row.id
+        all_its_lines = sheet.lines_in(row)
+        if row.lines and all_its_lines != row.lines:
+            problem = Message("has lines, and so has a row under it")
+            yield document.fault(row_loc, problem, Message("Put them all on the rows under it."), row.id)
+        if not (all_its_lines or row.instead):
+            remedy = Message("Give it `lines`, or `instead`.")
+            yield document.fault(row_loc, Message("nothing fills this row"), remedy, row.id)
+    for line in lines:
+        if line not in row_of_line:
+            problem = Message("this line of the statement is on no row of the return")
+            remedy = Message(
+                "List it under a row's `lines`. If no return is wanted, make return_workbook and return_sheets null."
             )
-        if not (beneath or row.instead):
-            yield document.fault(at, "nothing fills this row", "Give it `lines`, or `instead`.", row.id)
-    for line in (line for line in lines if line not in placed):
-        remedy = "List it under a row's `lines`. If no return is wanted, make return_workbook and return_sheets null."
-        yield document.fault((*loc, "rows"), "this line of the statement is on no row of the return", remedy, line)
+            yield document.fault((*loc, "rows"), problem, remedy, line)

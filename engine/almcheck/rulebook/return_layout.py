@@ -12,6 +12,7 @@ from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import Provision
 
+# What the row that totals each side `shows`.
 TOTAL_OF: dict[Side, Shows] = {"liability": "outflows", "asset": "inflows"}
 
 
@@ -51,26 +52,35 @@ class ReturnSheet(Provision):
 
     @cached_property
     def in_order(self) -> list[ReturnRow]:
-        def with_followers(row: ReturnRow) -> Iterator[ReturnRow]:
-            yield row
-            for one in self.rows:
-                if one.after == row.id:
-                    yield from with_followers(one)
+        """The rows as they are printed: as listed, but with each that has `after` moved behind the row that it names."""
+        ordered: list[ReturnRow] = []
+        for row in self.rows:
+            if not row.after:
+                ordered += self._with_followers(row)
+        return ordered
 
-        return [one for row in self.rows if not row.after for one in with_followers(row)]
+    def _with_followers(self, row: ReturnRow) -> Iterator[ReturnRow]:
+        yield row
+        for follower in self.rows:
+            if follower.after == row.id:
+                yield from self._with_followers(follower)
 
     def side(self, side: Side) -> list[ReturnRow]:
         """The rows of lines above the side's total, and below any earlier total."""
-        run: list[ReturnRow] = []
+        since_last_total: list[ReturnRow] = []
         for row in self.in_order:
             if row.shows == TOTAL_OF[side]:
-                return run
-            run = [] if row.shows in TOTAL_OF.values() else run + [row] * (row.shows == "lines")
+                return since_last_total
+            if row.shows in TOTAL_OF.values():
+                since_last_total = []
+            elif row.shows == "lines":
+                since_last_total.append(row)
         return []
 
     def parts(self, row: ReturnRow) -> list[ReturnRow]:
-        return [one for one in self.in_order if one.under == row.id]
+        """The rows that stand directly under a row."""
+        return [part for part in self.in_order if part.under == row.id]
 
     def lines_in(self, row: ReturnRow) -> list[str]:
-        """Its own, and those of every row beneath it."""
+        """A row's own lines, and those of every row beneath it."""
         return [*row.lines, *(line for part in self.parts(row) for line in self.lines_in(part))]

@@ -1,4 +1,4 @@
-"""Checks the names in a rulebook's drawn statements, returns and governance."""
+"""Checks the names in a rulebook's returns, its governance, and the statements drawn from the liquidity statement."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -6,100 +6,137 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault
-from almcheck.model.yamlfile import Document
-from almcheck.rulebook.disclosures import DrawnForm
-from almcheck.rulebook.forms import LIQUIDITY
+from almcheck.model.yamlfile import Document, Loc
+from almcheck.rulebook.disclosures import DrawnForm, DrawnLine
+from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.governance import PolicyTest
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Limits, Policy, Study, TradingBook
 from almcheck.rulebook.provision import conditions
-from almcheck.rulebook.references import SIDES, condition_faults, unknown
+from almcheck.rulebook.references import A_HEAD, KEY_OF_SIDE, condition_faults, given, unknown
 from almcheck.rulebook.vocabulary import fact_values
 
-_SUBJECTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
+# The part of a policy that a requirement's `of` names.
+_POLICY_PARTS: dict[str, type[BaseModel]] = {"policy": Policy, "behaviour": Behaviour, "trading_book": TradingBook}
 _NEED_LIQUIDITY = ("reinvestment", "dynamic_liquidity", "maturity_pattern")
-# Long sections whose conditions `references` checks, or that have none.
+# Long sections whose conditions another module checks, or that have none.
 _CHECKED_ELSEWHERE = ("rules", "stresses", "statements", "heads", "coverage", "worksheets", "classes", "columns")
+_A_HEAD_OF: dict[Side, Message] = {
+    "liability": Message("a head of the liabilities"),
+    "asset": Message("a head of the assets"),
+}
+_AN_INFLOW = Message("an inflow to net an outflow with")
 
 
 def broken_returns(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    facts = fact_values(rulebook)
-    for section in (name for name in Rulebook.model_fields if name not in _CHECKED_ELSEWHERE):
-        for loc, when in conditions(getattr(rulebook, section), (section,)):
-            yield from condition_faults(document, loc, when, facts)
-    yield from _governance(rulebook, document)
+    yield from _other_condition_faults(rulebook, document)
+    yield from _governance_faults(rulebook, document)
     if LIQUIDITY not in rulebook.form:
-        for section in (name for name in _NEED_LIQUIDITY if getattr(rulebook, name)):
-            yield document.fault((section,), f"needs a {LIQUIDITY} statement", "Add one, or remove this.")
+        for section in _NEED_LIQUIDITY:
+            if getattr(rulebook, section):
+                problem = Message("needs a {statement} statement", statement=LIQUIDITY)
+                yield document.fault((section,), problem, Message("Add one, or remove this."))
         return
-    yield from _views(rulebook, document)
-    for section in ("dynamic_liquidity", "maturity_pattern"):
-        if form := getattr(rulebook, section):
-            yield from _drawn(rulebook, document, section, form)
-
-
-def _views(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    views = [view for view in rulebook.views if view.of == LIQUIDITY]
     if dynamic := rulebook.dynamic_liquidity:
-        known = [view.id for view in views]
-        yield from unknown(document, ("dynamic_liquidity", "view"), [dynamic.view], known, "a view of liquidity")
+        views = [view.id for view in rulebook.views if view.of == LIQUIDITY]
+        loc = ("dynamic_liquidity", "view")
+        yield from unknown(document, loc, [dynamic.view], views, Message("a view of liquidity"))
+        yield from _drawn_form_faults(rulebook, document, "dynamic_liquidity", dynamic)
+    if rulebook.maturity_pattern:
+        yield from _drawn_form_faults(rulebook, document, "maturity_pattern", rulebook.maturity_pattern)
 
 
-def _drawn(rulebook: Rulebook, document: Document, section: str, form: DrawnForm) -> Iterator[Fault]:
-    seen: set[tuple[str, str]] = set()
-    for side, key in SIDES.items():
+def _other_condition_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    facts = fact_values(rulebook)
+    for section in Rulebook.model_fields:
+        if section not in _CHECKED_ELSEWHERE:
+            for loc, when in conditions(getattr(rulebook, section), (section,)):
+                yield from condition_faults(document, loc, when, facts)
+
+
+def _drawn_form_faults(rulebook: Rulebook, document: Document, section: str, form: DrawnForm) -> Iterator[Fault]:
+    taken: set[tuple[str, str]] = set()
+    for side, key in KEY_OF_SIDE.items():
         if sum(line.rest for line in form.lines(side)) != 1:
-            yield document.fault((section, key), "need one line for all else", "Mark exactly one with `rest: true`.")
+            remedy = Message("Mark exactly one with `rest: true`.")
+            yield document.fault((section, key), Message("need one line for all else"), remedy)
         heads = [head.id for head in rulebook.heads if head.side == side]
-        inflows = [line.id for line in form.assets if side == "liability"]
+        # Only an outflow may be netted.
+        may_net_with = [line.id for line in form.assets] if side == "liability" else []
         for index, line in enumerate(form.lines(side)):
-            at = (section, key, index)
-            yield from unknown(document, at, [*line.heads, *line.interest_of], heads, f"a head of the {key}")
-            yield from unknown(
-                document, at, filter(None, [line.nets_with]), inflows, "an inflow to net an outflow with"
-            )
-            names = {"id": [line.id], "heads": line.heads, "interest_of": line.interest_of}
-            for field, values in (names | {"projections": line.projections}).items():
-                for name in (name for name in values if (field, name) in seen):
-                    yield document.fault((*at, field), "is on two lines", "Keep it on one.", name)
-                seen.update((field, name) for name in values)
+            loc = (section, key, index)
+            yield from unknown(document, loc, [*line.heads, *line.interest_of], heads, _A_HEAD_OF[side])
+            yield from unknown(document, loc, given(line.nets_with), may_net_with, _AN_INFLOW)
+            yield from _repeat_faults(document, loc, line, taken)
 
 
-def _governance(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+def _repeat_faults(document: Document, loc: Loc, line: DrawnLine, taken: set[tuple[str, str]]) -> Iterator[Fault]:
+    """`taken` holds each key and name that the earlier lines have. This line's are added to it."""
+    names_by_key = {
+        "id": [line.id],
+        "heads": line.heads,
+        "interest_of": line.interest_of,
+        "projections": line.projections,
+    }
+    for key, names in names_by_key.items():
+        for name in names:
+            if (key, name) in taken:
+                yield document.fault((*loc, key), Message("is on two lines"), Message("Keep it on one."), name)
+        taken.update((key, name) for name in names)
+
+
+def _governance_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
     offices = [office.id for office in rulebook.offices]
     for index, limit in enumerate(rulebook.board_limits):
-        yield from unknown(document, ("board_limits", index), [limit.id], Limits.model_fields, "a key under `limits`")
+        a_limit = Message("a key under `limits`")
+        yield from unknown(document, ("board_limits", index), [limit.id], Limits.model_fields, a_limit)
     for index, requirement in enumerate(rulebook.governance):
-        keys = dict(_keys(_SUBJECTS[requirement.of]))
-        yield from unknown(document, ("governance", index), requirement.required_for, rulebook.head, "a head")
+        loc = ("governance", index)
+        yield from unknown(document, loc, requirement.required_for, rulebook.head, A_HEAD)
         if requirement.no_looser_than == "outlier" and not rulebook.outlier:
-            yield document.fault(("governance", index), "needs an outlier entry", "Add one, or remove this.")
+            yield document.fault(loc, Message("needs an outlier entry"), Message("Add one, or remove this."))
+        types_by_key = dict(_dotted_keys(_POLICY_PARTS[requirement.of]))
         for position, test in enumerate(requirement.tests):
-            loc = ("governance", index, "tests", position)
-            fitting = [key for key, types in keys.items() if _needs(test) <= types]
-            yield from unknown(document, loc, filter(None, [test.key, test.or_key]), fitting, "a key fit for this test")
-            yield from unknown(document, (*loc, "one_of"), test.one_of, offices, "one of the offices")
+            test_loc = (*loc, "tests", position)
+            needed = _types_needed(test)
+            fit_keys = [key for key, types in types_by_key.items() if needed <= types]
+            named_keys = given(test.key, test.or_key)
+            yield from unknown(document, test_loc, named_keys, fit_keys, Message("a key fit for this test"))
+            yield from unknown(document, (*test_loc, "one_of"), test.one_of, offices, Message("one of the offices"))
 
 
-def _needs(test: PolicyTest) -> set[Any]:
-    asked = {str: test.one_of, int: test.at_most is not None, date: test.within or test.or_key, Study: test.covers}
-    return {kind for kind, wanted in asked.items() if wanted}
+def _types_needed(test: PolicyTest) -> set[type]:
+    """What a key of the policy must hold for this test to make sense."""
+    needed: set[type] = set()
+    if test.one_of:
+        needed.add(str)
+    if test.at_most is not None:
+        needed.add(int)
+    if test.within or test.or_key:
+        needed.add(date)
+    if test.covers:
+        needed.add(Study)
+    return needed
 
 
-def _keys(model: type[BaseModel], above: str = "") -> Iterator[tuple[str, set[Any]]]:
-    """Each dotted key of a model, with the types that it may hold."""
+def _dotted_keys(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, set[Any]]]:
+    """Each dotted key of a model, such as approved.date, with the types that it may hold."""
     for name, field in model.model_fields.items():
-        types = _types(field.annotation)
-        yield above + name, types
+        types = _types_in(field.annotation)
+        yield prefix + name, types
         for inner in types:
             if isinstance(inner, type) and issubclass(inner, BaseModel):
-                yield from _keys(inner, f"{above}{name}.")
+                yield from _dotted_keys(inner, f"{prefix}{name}.")
 
 
-def _types(annotation: Any) -> set[Any]:
+def _types_in(annotation: Any) -> set[Any]:
+    """The plain types behind a union or an `Annotated`. A list or a dict has none, since no test can look inside it."""
     if getattr(annotation, "__origin__", None) in (dict, list):
         return set()
     if hasattr(annotation, "__metadata__"):
-        return _types(annotation.__origin__)
-    return {kind for one in get_args(annotation) for kind in _types(one)} if get_args(annotation) else {annotation}
+        return _types_in(annotation.__origin__)
+    if alternatives := get_args(annotation):
+        return {plain for alternative in alternatives for plain in _types_in(alternative)}
+    return {annotation}

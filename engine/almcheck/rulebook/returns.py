@@ -66,4 +66,5 @@ class Return(Timetable, Applicable):
     deadline: Deadline | None = None
 
     def timetable(self, as_of: date) -> Timetable:
+        """The timetable that holds for a reporting date."""
         return self.at_first if self.at_first and as_of <= self.at_first.to else self

@@ -5,24 +5,30 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.forms import RATE, Side, StatementId
 from almcheck.rulebook.provision import Provision, When
 
-FIRST, LAST = "first", "last"
+# These name the end buckets of any statement, whatever their ids.
+FIRST = "first"
+LAST = "last"
+# A column that can bring a row to an end before its maturity.
 Stop = Literal["reset_date", "option_date", "lock_in_date", "defeasance_days"]
 
 
-def _whole(split: dict[str, Decimal]) -> dict[str, Decimal]:
+def _adding_up_to_100(split: dict[str, Decimal]) -> dict[str, Decimal]:
     if any(share < 0 for share in split.values()):
-        raise ValueError("has a negative share; each must be between 0 and 100")
-    if (total := sum(split.values())) != 100:
-        raise ValueError(f"adds up to {total}; the shares must add up to 100")
+        raise InvalidValue(Message("has a negative share; each must be between 0 and 100"))
+    total = sum(split.values())
+    if total != 100:
+        raise InvalidValue(Message("adds up to {total}; the shares must add up to 100", total=str(total)))
     return split
 
 
-Split = Annotated[dict[str, Percent], AfterValidator(_whole)]
+Split = Annotated[dict[str, Percent], AfterValidator(_adding_up_to_100)]
 
 
 class Deferral(Strict):
@@ -74,20 +80,20 @@ class Slot(Strict):
 
     @model_validator(mode="after")
     def _one_treatment(self) -> Self:
-        if (
-            sum(one is not None for one in (self.bucket, self.split, self.schedule, self.legs, self.omit, self.refuse))
-            != 1
-        ):
-            raise ValueError("needs exactly one of bucket, split, schedule, legs, omit and refuse")
+        treatments = (self.bucket, self.split, self.schedule, self.legs, self.omit, self.refuse)
+        if sum(treatment is not None for treatment in treatments) != 1:
+            raise InvalidValue(Message("needs exactly one of bucket, split, schedule, legs, omit and refuse"))
         if self.scale_by and not self.legs:
-            raise ValueError("has scale_by without legs; remove it")
+            raise InvalidValue(Message("has scale_by without legs; remove it"))
         return self
 
     def buckets(self) -> list[str]:
         """The buckets that it names."""
         named = [self.bucket, *(self.split or ())]
-        if schedule := self.schedule:
-            named += [None if schedule.undated == "until" else schedule.undated, schedule.defer and schedule.defer.to]
+        if self.schedule and self.schedule.undated != "until":
+            named.append(self.schedule.undated)
+        if self.schedule and self.schedule.defer:
+            named.append(self.schedule.defer.to)
         return [name for name in named if name]
 
 
@@ -113,7 +119,7 @@ class Yield(Strict):
     @model_validator(mode="after")
     def _one_source(self) -> Self:
         if bool(self.curve) == self.coupon:
-            raise ValueError("needs either a curve or `coupon: true`")
+            raise InvalidValue(Message("needs either a curve or `coupon: true`"))
         return self
 
 
@@ -152,7 +158,10 @@ class Rule(Provision):
 
 
 def prevailing(met: list[Rule]) -> list[Rule]:
-    """Of the rules whose conditions a row meets, those that govern it."""
+    """Of the rules whose conditions a row meets, those that govern it.
+
+    An exception counts only beside a rule to which it is an exception, and it then displaces that rule.
+    """
     ids = {rule.id for rule in met}
     standing = [rule for rule in met if not rule.exception_to or ids.intersection(rule.exception_to)]
     displaced = {name for rule in standing for name in rule.exception_to}

@@ -4,6 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.forms import RATE, StatementId
 from almcheck.rulebook.limits import Shock
@@ -33,7 +35,7 @@ class Scenario(Strict):
     @model_validator(mode="after")
     def _does_something(self) -> Self:
         if self.shock_bp is None and not self.moves:
-            raise ValueError("changes nothing; give it shock_bp or moves")
+            raise InvalidValue(Message("changes nothing; give it shock_bp or moves"))
         return self
 
 

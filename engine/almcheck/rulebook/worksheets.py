@@ -1,6 +1,7 @@
 """A return as lines that select and weight rows, lines of arithmetic over those, and limits."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -8,49 +9,67 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.formula import parsed
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Day, Loc, Percent, Strict
 from almcheck.rulebook.provision import Provision, When
 from almcheck.rulebook.returns import Applicable
 
-AMOUNT, GROSS, AFTER_PROVISION, ROWS = "amount", "gross", "amount_less_provision", "rows"
 # What every row has, and a line may add up besides the columns of money.
+AMOUNT = "amount"
+GROSS = "gross"
+AFTER_PROVISION = "amount_less_provision"
+ROWS = "rows"
 OWN_AMOUNTS = (AMOUNT, GROSS, AFTER_PROVISION, ROWS)
-CUSTOMER, FORM_LINE = "customer", "line"
+# What a line may total `by`, besides the columns of words.
+CUSTOMER = "customer"
+FORM_LINE = "line"
 # The worksheets that a policy, and the results, also know by keys of their own.
-LCR, STOCK_RATIOS, CAPITAL_RATIO, REAL_ESTATE = "lcr", "stock_ratios", "capital_ratio", "real_estate"
+LCR = "lcr"
+STOCK_RATIOS = "stock_ratios"
+CAPITAL_RATIO = "capital_ratio"
+REAL_ESTATE = "real_estate"
+# The classes that sort rows for the coverage ratio.
 COVERAGE_CLASS = "coverage_class"
 # The bounds of a column of money that declares none.
 WIDEST_TIMES_AMOUNT = (0, 1000)
 Kind = Literal["money", "per_cent", "number", "count"]
 
 
-def _arithmetic(text: str) -> str:
+def _as_arithmetic(text: str) -> str:
+    """Parsing raises an error if the text is not a formula."""
     parsed(text)
     return text
 
 
-def _plain_name(name: str) -> str:
-    try:
+def _as_name(name: str) -> str:
+    with suppress(ValueError):
         if "." not in name and parsed(name) == name:
             return name
-    except ValueError:
-        pass
-    raise ValueError("a formula could not name this. Use letters, digits and _, starting with a letter")
+    remedy = Message("Use letters, digits and _, starting with a letter.")
+    raise InvalidValue(Message("a formula could not name this"), remedy)
 
 
-def _listed(given: Any) -> Any:
+def _as_list(given: Any) -> Any:
     return given if isinstance(given, list) else [given]
 
 
-def _number(given: Any) -> Any:
-    return format(given, "f") if isinstance(given, Decimal) else given.rstrip("% ") if isinstance(given, str) else given
+def _number_as_text(given: Any) -> Any:
+    """A formula may be a bare number, with or without a per cent sign."""
+    if isinstance(given, Decimal):
+        return format(given, "f")
+    return given.rstrip("% ") if isinstance(given, str) else given
 
 
-Formula = Annotated[str, BeforeValidator(_number, json_schema_input_type=str | float), AfterValidator(_arithmetic)]
-Name = Annotated[str, AfterValidator(_plain_name)]
-Conditions = Annotated[list[When], BeforeValidator(_listed, json_schema_input_type=list[When] | When)]
+Formula = Annotated[
+    str, BeforeValidator(_number_as_text, json_schema_input_type=str | float), AfterValidator(_as_arithmetic)
+]
+# An id that a formula can name.
+Name = Annotated[str, AfterValidator(_as_name)]
+# One condition, or a list of which a row need meet only one.
+Conditions = Annotated[list[When], BeforeValidator(_as_list, json_schema_input_type=list[When] | When)]
 
 
 class DatedValue(Strict):
@@ -58,26 +77,30 @@ class DatedValue(Strict):
     value: Formula
 
 
-def _in_order(values: list[DatedValue]) -> list[DatedValue]:
-    days = [one.since or date.min for one in values]
+def _as_dated_values(given: Any) -> Any:
+    return given if isinstance(given, list) else [{"value": given}]
+
+
+def _in_order_of_date(values: list[DatedValue]) -> list[DatedValue]:
+    days = [dated.since or date.min for dated in values]
     if days[:1] != [date.min] or days != sorted(set(days)):
-        raise ValueError("these are not in order of date. Give the first without `since`, and the rest with later ones")
+        remedy = Message("Give the first without `since`, and the rest with later ones.")
+        raise InvalidValue(Message("these are not in order of date"), remedy)
     return values
 
 
 # A number, a formula, or a list of them by date.
 Dated = Annotated[
     list[DatedValue],
-    BeforeValidator(
-        lambda given: given if isinstance(given, list) else [{"value": given}],
-        json_schema_input_type=list[DatedValue] | str | float,
-    ),
-    AfterValidator(_in_order),
+    BeforeValidator(_as_dated_values, json_schema_input_type=list[DatedValue] | str | float),
+    AfterValidator(_in_order_of_date),
 ]
 
 
 def in_force(values: list[DatedValue], as_of: date) -> str:
-    return [one.value for one in values if (one.since or date.min) <= as_of][-1]
+    """The formula that applies on a reporting date."""
+    begun = [dated for dated in values if (dated.since or date.min) <= as_of]
+    return begun[-1].value
 
 
 class Selecting(Strict):
@@ -87,9 +110,13 @@ class Selecting(Strict):
     settled_by: str = Field("", description="The column that would settle those.")
 
     def conditions(self) -> Iterator[tuple[Loc, When]]:
+        """Each condition, with its path within this entry."""
         for key in ("when", "unless", "undecided"):
-            found = getattr(self, key) or []
-            yield from (((key, index) if found[1:] else (key,), when) for index, when in enumerate(found))
+            alternatives = getattr(self, key) or []
+            for index, when in enumerate(alternatives):
+                # A lone condition is usually written without a list, and so has no index in the file.
+                loc = (key, index) if len(alternatives) > 1 else (key,)
+                yield loc, when
 
 
 class Part(Provision):
@@ -101,7 +128,7 @@ class Part(Provision):
 
 class Whole(Provision):
     def citing(self, part: Part) -> Provision:
-        """One of its parts, with its own citation where the part has none."""
+        """A copy of one of its parts, which takes this entry's citation if it has none of its own."""
         return part.model_copy(update={"source": part.source or self.source, "cite": part.cite or self.cite})
 
 
@@ -126,11 +153,11 @@ class OwnColumn(Strict):
     @model_validator(mode="after")
     def _has_its_words(self) -> Self:
         if bool(self.values) != (self.kind == "choice"):
-            raise ValueError("a choice, and only a choice, has `values`. List its words, or change its `kind`")
+            raise InvalidValue(Message("a choice, and only a choice, has `values`"), Message("List its words, or change its `kind`."))
         if self.times_amount and (self.kind != "money" or self.times_amount[0] > self.times_amount[1]):
-            raise ValueError("`times_amount` is for money, and gives the least and then the most. Correct it")
+            raise InvalidValue(Message("`times_amount` is for money, and gives the least and then the most"), Message("Correct it."))
         if self.default not in (None, *self.values):
-            raise ValueError("its default is not one of its `values`. Add it, or correct it")
+            raise InvalidValue(Message("its default is not one of its `values`"), Message("Add it, or correct it."))
         return self
 
 
@@ -151,9 +178,9 @@ class OwnInput(Strict):
 
     @model_validator(mode="after")
     def _is_in_order(self) -> Self:
-        given = [one for one in (self.at_least, self.default, self.at_most) if one is not None]
+        given = [amount for amount in (self.at_least, self.default, self.at_most) if amount is not None]
         if given != sorted(given):
-            raise ValueError("at_least, default and at_most must not fall, in that order. Correct one")
+            raise InvalidValue(Message("at_least, default and at_most must not fall, in that order"), Message("Correct one."))
         return self
 
 
@@ -171,6 +198,7 @@ class Classes(Whole):
 
     @property
     def words(self) -> tuple[str, ...]:
+        """Every class that a row can take."""
         return tuple(dict.fromkeys([*(case.word or case.id for case in self.cases), self.otherwise]))
 
 
@@ -205,7 +233,7 @@ class LineDefinition(Selecting, Part):
         None, description="Which way a user's rulebook may move the factor without being doubted as looser."
     )
 
-    of: Annotated[list[str], BeforeValidator(_listed, json_schema_input_type=list[str] | str)] = Field(
+    of: Annotated[list[str], BeforeValidator(_as_list, json_schema_input_type=list[str] | str)] = Field(
         [AMOUNT],
         description="What is added up: amount (net, if non-performing), gross, amount_less_provision, rows (those "
         "whose amount is not nil), or a column of money. Of a list, the first that a row has.",
@@ -239,6 +267,7 @@ class LineDefinition(Selecting, Part):
 
     @property
     def is_timed(self) -> bool:
+        """Whether it needs to know when a row's amounts are due."""
         return any((self.up_to, self.before, self.after, self.not_before, self.flows != "principal"))
 
     def conditions(self) -> Iterator[tuple[Loc, When]]:
@@ -248,27 +277,37 @@ class LineDefinition(Selecting, Part):
     @model_validator(mode="after")
     def _is_one_kind_of_line(self) -> Self:
         if (self.when is None) == (self.formula is None):
-            raise ValueError("a line has exactly one of when and formula. Write `when: {}` for every row")
-        given = {
-            name for name in self.model_fields_set if getattr(self, name) != LineDefinition.model_fields[name].default
-        }
-        for key, needed in _NEEDS.items():
-            if key in given and getattr(self, needed) is None:
-                raise ValueError(f"`{key}` means nothing without `{needed}`. Add the one, or remove the other")
-        for key, others in _EXCLUDES.items():
-            if key in given and (clash := sorted(given & others)):
-                raise ValueError(f"`{key}` cannot go with `{clash[0]}`. Remove one")
+            remedy = Message("Write `when: {{}}` for every row.")
+            raise InvalidValue(Message("a line has exactly one of when and formula"), remedy)
+        self._require_keys_that_agree()
         if self.by == CUSTOMER and (self.view or not (self.largest or self.above)):
-            raise ValueError("totals by customer need `largest` or `above`, and cannot have a `view`")
+            raise InvalidValue(Message("totals by customer need `largest` or `above`, and cannot have a `view`"))
         if self.by == FORM_LINE and not self.view:
-            raise ValueError("totals by a form's line need a `view`. Name one")
+            raise InvalidValue(Message("totals by a form's line need a `view`"), Message("Name one."))
         return self
 
+    def _require_keys_that_agree(self) -> None:
+        fields = LineDefinition.model_fields
+        given = {key for key in self.model_fields_set if getattr(self, key) != fields[key].default}
+        for key, needed in _NEEDS.items():
+            if key in given and getattr(self, needed) is None:
+                problem = Message("`{key}` means nothing without `{needed}`", key=key, needed=needed)
+                raise InvalidValue(problem, Message("Add the one, or remove the other."))
+        for key, excluded in _EXCLUDES.items():
+            if key in given and given & excluded:
+                problem = Message("`{key}` cannot go with `{other}`", key=key, other=min(given & excluded))
+                raise InvalidValue(problem, Message("Remove one."))
 
-_TIMES = {"up_to", "before", "after", "not_before", "flows", "dates"}
-_NEEDS = dict.fromkeys((*_TIMES, "unless", "undecided", "of", "within", "beyond", "highest", "view", "by"), "when")
-_NEEDS |= {"plus": "when", "less": "when"}
-_NEEDS |= {"largest": "by", "above": "by", "shares_of": "by", "otherwise": "formula"}
+
+_TIMES = ("up_to", "before", "after", "not_before", "flows", "dates")
+_OF_ROWS = (*_TIMES, "unless", "undecided", "of", "within", "beyond", "highest", "view", "by", "plus", "less")
+# For each key of a line, the key without which it means nothing.
+_NEEDS = {
+    **dict.fromkeys(_OF_ROWS, "when"),
+    **dict.fromkeys(("largest", "above", "shares_of"), "by"),
+    "otherwise": "formula",
+}
+# For each key of a line, the keys that cannot stand beside it.
 _EXCLUDES = {
     "up_to": {"before"},
     "after": {"not_before"},
@@ -296,7 +335,7 @@ class Limit(Part, Applicable):
     @model_validator(mode="after")
     def _has_one_bound(self) -> Self:
         if (self.at_most is None) == (self.at_least is None):
-            raise ValueError("a limit has exactly one of at_most and at_least. Write two limits for both")
+            raise InvalidValue(Message("a limit has exactly one of at_most and at_least"), Message("Write two limits for both."))
         return self
 
 
@@ -344,9 +383,14 @@ class Worksheet(Applicable, Whole):
 
     @cached_property
     def line(self) -> dict[str, LineDefinition]:
+        """The lines, by id."""
         return {line.id: line for line in self.lines}
 
     @property
     def timing(self) -> Selecting:
-        """Holds the conditions that are the worksheet's own."""
+        """The conditions that belong to the worksheet as a whole, gathered as if they were one line's."""
         return Selecting(when=[*self.on_demand, *self.open_ended, *self.leaves_out])
+
+    def cited_parts(self) -> list[Provision]:
+        """The worksheet, and each of its lines and limits with the citation that holds for it."""
+        return [self, *map(self.citing, (*self.lines, *self.limits))]

@@ -4,6 +4,8 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
 from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.provision import Provision, When
 
@@ -64,8 +66,11 @@ class TableCell(Provision):
     flag: Flag | None = Field(None, description="Flags the rows that it governs.")
 
     def _exactly_one(self, **outcomes: bool) -> Self:
-        if sum(outcomes.values()) + (self.refuse is not None) != 1:
-            raise ValueError(f"needs exactly one outcome. Give one of: {', '.join(outcomes)}, refuse")
+        """`outcomes` tells, for each key other than `refuse` that decides a cell, whether it is given."""
+        outcomes["refuse"] = self.refuse is not None
+        if sum(outcomes.values()) != 1:
+            remedy = Message("Give one of: {keys}.", keys=", ".join(outcomes))
+            raise InvalidValue(Message("needs exactly one outcome"), remedy)
         return self
 
 
@@ -80,7 +85,8 @@ class Rate(TableCell):
     @model_validator(mode="after")
     def _one_outcome(self) -> Self:
         if self.own_weight and not self.refuse:
-            raise ValueError("has own_weight without refuse. Say what happens to a row that brings no weight")
+            remedy = Message("Say what happens to a row that brings no weight.")
+            raise InvalidValue(Message("has own_weight without refuse"), remedy)
         return self._exactly_one(percent=self.percent is not None, deduct=self.deduct)
 
 

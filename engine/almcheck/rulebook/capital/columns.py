@@ -1,15 +1,24 @@
 """The columns of an exposures file."""
 
-from almcheck.model.columns import POSITION_COLUMNS, YES_NO, Column
-from almcheck.rulebook.capital.model import CLAIMS, CapitalRulebook
+from typing import TYPE_CHECKING
 
+from almcheck.model.columns import POSITION_COLUMNS, YES_NO, Column
+
+if TYPE_CHECKING:
+    from almcheck.rulebook.capital.model import CapitalRulebook
+
+# The kinds of row that are a claim on someone, and so have a counterparty.
+CLAIMS = ("loan", "security", "equity", "repo_borrowing", "repo_lending", "derivative")
 KINDS = (*CLAIMS, "derivative_leg", "collateral")
 _AS_FOR_POSITIONS = ("id", "currency", "coupon", "modified_duration", "asset_class")
 
 
-def exposure_columns(rulebook: CapitalRulebook) -> tuple[Column, ...]:
-    """Counterparties are free text, so that a row which the rulebook does not cover can bring its own weight."""
-    collaterals = tuple(one.id for one in rulebook.collaterals)
+def exposure_columns(rulebook: "CapitalRulebook") -> tuple[Column, ...]:
+    """Every column that an exposures file may have.
+
+    Counterparties are free text, so that a row which the rulebook does not cover can bring its own weight.
+    """
+    collaterals = tuple(collateral.id for collateral in rulebook.collaterals)
     return (
         *(column for column in POSITION_COLUMNS if column.name in _AS_FOR_POSITIONS),
         Column("kind", "choice", "What the row is.", KINDS, required=True),

@@ -3,22 +3,27 @@
 from decimal import Decimal
 
 from almcheck.model.results import Results
-from almcheck.rulebook.capital.model import CapitalRulebook
-from almcheck.rulebook.provision import Cited
 
 _TOTALS = ("credit_rwa", "credit_charge", "market_charge", "total_charge", "deduction")
-_OF_BOOKS = ("specific_risk", "general_market_risk", "alternative_charge")
+# These are added up over the books of market risk.
+_CHARGES_OF_BOOKS = ("specific_risk", "general_market_risk", "alternative_charge")
 
 
-def observe(rulebook: CapitalRulebook, entry: Cited, results: Results) -> dict[str, Decimal | str]:
+def example_figures(results: Results) -> dict[str, Decimal | str]:
     """Totals, the tiers, each check's status by its id, and the `band` and `zone` of the first trading position."""
-    seen: dict[str, Decimal | str] = {check.id: check.status for check in results.checks}
-    if (capital := results.capital) is None:
-        return seen
-    seen |= {name: getattr(capital, name) for name in _TOTALS}
-    seen |= {name: Decimal(sum(getattr(book, name) or 0 for book in capital.market)) for name in _OF_BOOKS}
+    figures: dict[str, Decimal | str] = {check.id: check.status for check in results.checks}
+    capital = results.capital
+    if capital is None:
+        return figures
+    for name in _TOTALS:
+        figures[name] = getattr(capital, name)
+    for name in _CHARGES_OF_BOOKS:
+        figures[name] = Decimal(sum(getattr(book, name) or 0 for book in capital.market))
     if capital.funds:
-        seen |= {"tier1": capital.funds.tier1, "tier2": capital.funds.tier2}
-    if bands := [band for book in capital.market for ladder in book.ladders for band in ladder.bands]:
-        seen |= {"band": bands[0].rule, "zone": Decimal(bands[0].zone)}
-    return seen
+        figures["tier1"] = capital.funds.tier1
+        figures["tier2"] = capital.funds.tier2
+    ladders = [ladder for book in capital.market for ladder in book.ladders]
+    if bands := [band for ladder in ladders for band in ladder.bands]:
+        figures["band"] = bands[0].rule
+        figures["zone"] = Decimal(bands[0].zone)
+    return figures

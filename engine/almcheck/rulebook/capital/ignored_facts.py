@@ -1,18 +1,20 @@
 """What a capital rulebook declares not to matter, so that a run need not report it."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import Any
 
 from pydantic import Field
 
+from almcheck.model.messages import Message
+from almcheck.rulebook.shipped import shipped_file
+from almcheck.rulebook.references import unknown
 from almcheck.model.columns import Column
-from almcheck.model.refusal import Fault, suggest
-from almcheck.model.resources import RULEBOOKS
-from almcheck.model.yamlfile import Document, read_yaml
+from almcheck.model.refusal import Fault
+from almcheck.model.yamlfile import Document
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, IgnoredFacts
 from almcheck.rulebook.worksheets import Conditions
 
+# The facts that the condition of an entry may test.
 _FACTS = (
     *("kind", "counterparty", "category", "rating", "crar", "residual_months", "collateral", "collateral_rating"),
     *("book", "security", "duration", "performing", "own_weight", "deducted", "haircut", "collateral_issued"),
@@ -32,22 +34,20 @@ class IgnoredExposureFacts(IgnoredFacts):
     )
 
 
-@cache
 def shipped_entries() -> Any:
-    path = RULEBOOKS / "rbi-basel2-2007" / "ignored-facts.yaml"
-    return read_yaml(path, path.name).data["ignored_facts"]
+    return shipped_file("rbi-basel2-2007/ignored-facts.yaml")["ignored_facts"]
 
 
 def ignored_fact_faults(
     entries: Sequence[IgnoredExposureFacts], columns: Sequence[Column], document: Document
 ) -> Iterator[Fault]:
+    """The columns and facts that the entries name, and that do not exist."""
     column_names = [ANY_COLUMN, *(column.name for column in columns)]
+    a_column = Message("a column of the exposures")
+    a_fact = Message("a fact that it may test")
     for index, entry in enumerate(entries):
-        for key, names, known, what in (
-            ("columns", entry.columns, column_names, "a column of the exposures"),
-            ("rows", [fact for when in entry.rows for fact in when], _FACTS, "a fact that it may test"),
-            ("but_not", [fact for when in entry.but_not for fact in when], _FACTS, "a fact that it may test"),
-        ):
-            for name in names:
-                if name not in known:
-                    yield document.fault(("ignored_facts", index, key), f"is not {what}", suggest(name, known), name)
+        loc = ("ignored_facts", index)
+        yield from unknown(document, (*loc, "columns"), entry.columns, column_names, a_column)
+        for key, conditions in (("rows", entry.rows), ("but_not", entry.but_not)):
+            tested = [fact for when in conditions for fact in when]
+            yield from unknown(document, (*loc, key), tested, _FACTS, a_fact)

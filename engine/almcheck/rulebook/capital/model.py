@@ -5,7 +5,11 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from almcheck.model.columns import YES_NO
+from almcheck.model.messages import Message, joined
+from almcheck.model.refusal import InvalidValue
+from almcheck.rulebook.capital.columns import CLAIMS as CLAIMS
+from almcheck.rulebook.capital.columns import exposure_columns
+from almcheck.model.columns import YES_NO, Column
 from almcheck.rulebook.capital.cells import (
     CollateralKind,
     Counterparty,
@@ -25,12 +29,25 @@ from almcheck.rulebook.capital.ignored_facts import IgnoredExposureFacts, shippe
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import BLANK, Provision
 
-CLAIMS = ("loan", "security", "equity", "repo_borrowing", "repo_lending", "derivative")
-# What the fact `counterparty` is for a word that the rulebook lacks, a bad debt, and banking-book shares.
-OTHER, NON_PERFORMING, EQUITY = "other", "non_performing", "equity"
+# The fact `counterparty` is one of these for a word that the rulebook lacks, for a bad debt, and for banking-book shares.
+OTHER = "other"
+NON_PERFORMING = "non_performing"
+EQUITY = "equity"
 
 
 class CapitalRulebook(FrontMatter):
+    rows_key = "exposures"
+    unused_keys = (
+        "positions",
+        "filed",
+        "policy",
+        "cash_flows",
+        "projections",
+        "trial_balance",
+        "history",
+        "income_simulation",
+    )
+
     kind: Literal["capital"] = "capital"
     counterparties: list[Counterparty]
     collaterals: list[CollateralKind]
@@ -70,22 +87,34 @@ class CapitalRulebook(FrontMatter):
 
     @model_validator(mode="after")
     def _names_are_known(self) -> Self:
-        scales, parties = {one.id for one in self.rating_scales}, {one.id for one in self.counterparties}
-        named: list[Counterparty | CollateralKind] = [*self.counterparties, *self.collaterals]
-        unknown = [f"the scale {one.scale} of {one.id}" for one in named if one.scale not in scales]
-        unknown += [f"the issuer of {one.id}" for one in self.collaterals if one.issuer not in {None, *parties}]
-        unknown += [f"the counterparty {OTHER}"] * (OTHER not in parties)
-        if unknown:
-            raise ValueError(f"does not define {', '.join(unknown)}. Add it, or correct the name")
+        scales = {scale.id for scale in self.rating_scales}
+        parties = {party.id for party in self.counterparties}
+        rated: list[Counterparty | CollateralKind] = [*self.counterparties, *self.collaterals]
+        undefined = [
+            Message("the scale {scale} of {entry}", scale=entry.scale, entry=entry.id)
+            for entry in rated
+            if entry.scale not in scales
+        ]
+        for collateral in self.collaterals:
+            if collateral.issuer is not None and collateral.issuer not in parties:
+                undefined.append(Message("the issuer of {collateral}", collateral=collateral.id))
+        if OTHER not in parties:
+            undefined.append(Message("the counterparty {name}", name=OTHER))
+        if undefined:
+            problem = Message("does not define {names}", names=joined(undefined))
+            raise InvalidValue(problem, Message("Add it, or correct the name."))
         return self
+
+    def row_columns(self) -> tuple[Column, ...]:
+        return exposure_columns(self)
 
     @property
     def percentages(self) -> dict[str, Percentage]:
-        """By the names that formulas give them."""
+        """The sections that are one percentage, by the names that formulas give them."""
         return {f"{name}.percent": section for name, section in self if isinstance(section, Percentage)}
 
     def tables(self) -> dict[str, Sequence[TableCell]]:
-        """In each, exactly one rule must match any facts that reach it."""
+        """The cells of each table. Exactly one cell must match any row that is looked up in a table."""
         return {
             "risk_weights": self.risk_weights,
             "haircuts": self.haircuts,
@@ -103,10 +132,10 @@ class CapitalRulebook(FrontMatter):
         shares = (EQUITY,) if table == "risk_weights" else ()
         return {
             "kind": CLAIMS,
-            "counterparty": (*(one.id for one in self.counterparties), NON_PERFORMING, *shares),
+            "counterparty": (*(party.id for party in self.counterparties), NON_PERFORMING, *shares),
             "rating": grades,
             "scheduled": (*YES_NO, BLANK),
-            "collateral": tuple(one.id for one in self.collaterals),
+            "collateral": tuple(collateral.id for collateral in self.collaterals),
             "collateral_rating": grades,
             "mismatch": (*YES_NO, "unknown"),
             **dict.fromkeys(("capital_instrument", "originator", "below_threshold", "depositor_consent"), YES_NO),
