@@ -8,7 +8,7 @@ import pytest
 from almcheck.cli.main import main
 from almcheck.intake import book
 from almcheck.model.resources import RULEBOOKS
-from almcheck.workflows import check
+from almcheck.workflows.kinds import alm
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -21,7 +21,7 @@ def _rarer_collections():
 @pytest.fixture(scope="session", autouse=True)
 def _shipped_rulebooks_are_loaded_once():
     """For the runs in this process. A rulebook anywhere else, and any changed copy, is read and validated afresh."""
-    read, load, texts = book.read_rulebook, check.load_rulebook, {}
+    read, load, texts = book.read_rulebook, alm.load_rulebook, {}
     loaded = cache(lambda folder: load(texts[folder]))
 
     def read_once(folder):
@@ -34,7 +34,7 @@ def _shipped_rulebooks_are_loaded_once():
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(book, "read_rulebook", read_once)
-        patch.setattr(check, "load_rulebook", load_once)
+        patch.setattr(alm, "load_rulebook", load_once)
         yield
 
 

@@ -9,7 +9,6 @@ from almcheck.folder.yaml_edits import YamlText
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.columns import Column
 from almcheck.model.yamlfile import Document, Strict
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.workflows.what_if import DEALS, Deal
 
@@ -32,8 +31,8 @@ def deals_of(folder: Folder) -> list[Deal]:
 
 def facts_of(folder: Folder) -> list[Column]:
     """The choices that may decide where a new row goes, and that this book's returns read."""
-    rulebook = folder.rulebook
-    columns = RunContext(rulebook, folder.settings, Policy()).columns if isinstance(rulebook, Rulebook) else []
+    rulebook = folder.rulebook.asset_liability
+    columns = RunContext(rulebook, folder.settings, Policy()).columns if rulebook else []
     return [one for one in columns if one.choices and one.name not in _NOT_OF_A_NEW_ROW]
 
 

@@ -23,7 +23,6 @@ from almcheck.pack import references
 from almcheck.pack.names import objection
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 from almcheck.rulebook.front import FrontMatter
-from almcheck.rulebook.model import Rulebook
 from almcheck.setup.extracts import examine
 from almcheck.workflows.whole_files import staged
 
@@ -64,7 +63,7 @@ class Held:
 def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
     """What a file may be for, in words."""
     found = {BOOK: "Accounts, a trial balance or a lookup", UNUSED: "Not used"}
-    if rulebook is None or isinstance(rulebook, Rulebook):
+    if rulebook is None or rulebook.asset_liability:
         found |= {"curves": "Yield curves", "cash_flows": "Repayment schedules", "projections": "Projections"}
         found |= {
             "history.balances": "Past balances",
@@ -72,8 +71,8 @@ def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
             "history.deposits": "Past deposits",
         }
         found |= {f"filed.{LIQUIDITY}": "Filed return: liquidity", f"filed.{RATE}": "Filed return: rate sensitivity"}
-    if isinstance(rulebook, Rulebook):
-        found |= {f"filed.{DYNAMIC}": "Filed return: dynamic liquidity"} if rulebook.dynamic_liquidity else {}
+    if rulebook and (alm := rulebook.asset_liability):
+        found |= {f"filed.{DYNAMIC}": "Filed return: dynamic liquidity"} if alm.dynamic_liquidity else {}
         found |= {f"filed.{one.id}": f"Filed return: {one.title}" for one in rulebook.worksheets}
     return found
 

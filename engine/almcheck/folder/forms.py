@@ -13,7 +13,6 @@ from almcheck.intake.settings import RUPEES_IN, UNDECIDED, Unit
 from almcheck.ladder.reading import gathered
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.yamlfile import Document, Loc, as_amount, as_day
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.worksheet_references import unknown_lines
@@ -113,13 +112,13 @@ def save_checked(folder: Folder, alm: YamlText, policy: YamlText) -> None:
         alm = alm.put(("policy",), policy.name)
     with gathered(faults):
         settings = settings_of(alm, checked=True)
-        layout = rulebook.return_workbook if isinstance(rulebook, Rulebook) else None
+        layout = rulebook.return_layout
         document, further = Document(alm.name, alm.data, alm.places), [layout.prepared_as] if layout else []
         faults.add(*company_faults(settings, document, rulebook.inputs, rulebook.worksheets, further))
-    if isinstance(rulebook, Rulebook):
+    if rules := rulebook.asset_liability:
         document = Document(policy.name, policy.data, policy.places)
         with gathered(faults):
             parsed = document.parse(Policy)
-            faults.add(*policy_faults(parsed, rulebook, document), *unknown_lines(parsed, rulebook, document))
+            faults.add(*policy_faults(parsed, rules, document), *unknown_lines(parsed, rules, document))
     faults.refuse_if_any()
     folder.save(alm, policy)

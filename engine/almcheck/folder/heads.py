@@ -55,8 +55,8 @@ class Tie:
 
 
 def coded_tables(folder: Folder) -> list["Coded"]:
-    rulebook = folder.rulebook
-    if not isinstance(rulebook, Rulebook):
+    rulebook = folder.rulebook.asset_liability
+    if rulebook is None:
         return []
     return [Coded(table, rulebook) for table in tables_of(folder) if not table.is_schedule]
 

@@ -15,6 +15,7 @@ from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import as_day, read_yaml
 from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
+from almcheck.rulebook.front import ASSET_LIABILITY
 
 # As a rulebook's `lenders` words each kind.
 KINDS = {"bank": "banks", "nbfc": "NBFCs", "hfc": "housing finance companies"}
@@ -47,7 +48,8 @@ class Lender:
 def titles() -> dict[str, tuple[str, str]]:
     """The title and the source of each shipped rulebook that reads positions."""
     fronts = {name: read_yaml(RULEBOOKS / name / FRONT_FILE, name).data for name in shipped_ids()}
-    return {name: (one["title"], one["source"]) for name, one in fronts.items() if one.get("kind") != "capital"}
+    fronts = {name: front for name, front in fronts.items() if front.get("kind") in (None, ASSET_LIABILITY)}
+    return {name: (front["title"], front["source"]) for name, front in fronts.items()}
 
 
 def lender_of(folder: Folder) -> Lender:

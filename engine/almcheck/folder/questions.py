@@ -66,7 +66,7 @@ _RECORDS: dict[str, dict[str, tuple[str, Kind]]] = {
 
 def form_of(folder: Folder) -> dict[str, list[Group]]:
     """By the title of each part."""
-    if not isinstance(rulebook := folder.rulebook, Rulebook):
+    if not (rulebook := folder.rulebook.asset_liability):
         return {}
     heads = _heads_held(folder)
     parts = {
@@ -88,8 +88,8 @@ def returns_of(folder: Folder) -> dict[str, list[str]]:
     rulebook = folder.rulebook
     for sheet in (one for one in rulebook.worksheets if one.prepared_as):
         found.setdefault(sheet.prepared_as or "", []).append(sheet.title)
-    if isinstance(rulebook, Rulebook) and (layout := rulebook.return_workbook):
-        found.setdefault(layout.prepared_as, []).append(listed(one.title for one in rulebook.return_sheets))
+    if (alm := rulebook.asset_liability) and (layout := alm.return_workbook):
+        found.setdefault(layout.prepared_as, []).append(listed(one.title for one in alm.return_sheets))
     return found
 
 

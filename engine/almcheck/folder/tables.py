@@ -30,7 +30,6 @@ from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.inputs import InputFile
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings
 from almcheck.setup.project import vocabulary_of
 
@@ -265,8 +264,8 @@ def _read_schedule(table: AccountTable, reader: Reader, found: Contents) -> None
 
 
 def _read_ledger(table: AccountTable, reader: Reader, found: Contents) -> None:
-    source, rulebook, settings = table.source, table.folder.rulebook, table.folder.settings
-    assert isinstance(source, LedgerSource) and isinstance(rulebook, Rulebook)
+    source, rulebook, settings = table.source, table.folder.rulebook.asset_liability, table.folder.settings
+    assert isinstance(source, LedgerSource) and rulebook
     found.codes = _ledger_codes(table.folder.root, source, settings, table.coded_by)
     spellings = {"head": head_spellings(rulebook)}
     ledger = read_balances(reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings)

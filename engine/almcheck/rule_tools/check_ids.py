@@ -1,25 +1,16 @@
-"""The id of every check that a run can make, with its paragraph where a text asks for it."""
+"""The tables of docs/reference/checks.md: the id of every check that a run can make, and what raises it."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from almcheck.checks.verdicts import row_doubts
 from almcheck.intake.doubts import DOUBTS
 from almcheck.model.tenor import in_words
 from almcheck.rule_tools.describe import RuleTable
 from almcheck.rule_tools.entries import Opened
-from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.front import NamedCheck
 from almcheck.rulebook.plausibility import shipped_bounds
-from almcheck.rulebook.provision import Cited
 
-Asked = tuple[str, Cited, str | None]
-
-_BOARD = {
-    "mismatch": "mismatch.BUCKET",
-    "cumulative_mismatch": "cumulative_mismatch.BUCKET",
-    "rate_gap": "rate_gap.BUCKET",
-    "stock_ratios": "stock_ratio.RATIO",
-    "lines": "WORKSHEET.LINE",
-}
 # The checks that no entry of a rulebook names. A name in braces is a bound of `plausibility`.
 _OWN = {
     "data.reliable": "A grave doubt is neither corrected nor accepted",
@@ -61,79 +52,70 @@ _OWN = {
 }
 
 
-def own_checks(rulebooks: list[Opened]) -> Iterator[RuleTable]:
-    """Those that are the same under every rulebook, with the shipped bounds."""
-    bounds, doubts = shipped_bounds(), row_doubts()
-    words = dict(bounds) | {name: in_words(getattr(bounds, name)) for name in ("longest_term", "short_term")}
-    overdue = {str(one.rulebook.long_overdue.days) for one in rulebooks if isinstance(one.rulebook, Rulebook)}
-    words |= {"overdue_days": " or ".join(sorted(overdue))}
-    in_per_cent = words | {name: f"{bound}%" for name, bound in dict(bounds).items() if name.endswith("_pct")}
-    yield RuleTable(
-        "The book, the settings and filed returns",
-        ("Check", "Raised when"),
-        [(f"`{name}`", says.format_map(words)) for name, says in _OWN.items()],
-    )
-    readings: list[tuple[str, ...]] = [(f"`data.{kind}`", subject.passes_when) for kind, subject in DOUBTS.items()]
-    yield RuleTable("Reading the files", ("Check", "Passes when"), readings)
-    rows: list[tuple[str, ...]] = []
-    on_columns = {f"{kind}.COLUMN": text for kind, text in doubts["columns"].items()}
-    for kind, text in (doubts["positions"] | on_columns).items():
-        past = text.get("grave_past")
-        grave = {None: "no", "nothing": "yes"}.get(past) or f"past {words[past]}% of the balance sheet"
-        rows.append((f"`data.{kind}`", text["has"].format_map(in_per_cent), text["effect"], grave))
-    yield RuleTable("Rows of the positions", ("Check", "A row has", "Effect", "Grave, even if it turns no limit"), rows)
-    # A short holding period takes the id of its entry, and is listed under its rulebook.
-    exposures = {kind: text["message"] for kind, text in doubts["exposures"].items() if kind != "short_period"}
-    yield RuleTable(
-        "Rows of the exposures", ("Check", "Says"), [(f"`data.{k}`", says) for k, says in exposures.items()]
-    )
-
-
 def checks_of(opened: Opened) -> RuleTable:
+    """The checks that one rulebook asks for, each with its paragraph."""
     rulebook = opened.rulebook
-    asked: list[Asked] = [("rulebook.dates", rulebook.applies, None)]
-    asked += _of_statements(rulebook) if isinstance(rulebook, Rulebook) else _of_capital(opened)
+    checks = [NamedCheck("rulebook.dates", rulebook.applies), *rulebook.named_checks()]
     for sheet in rulebook.worksheets:
-        asked += [(limit.id, sheet.citing(limit), limit.says or limit.title) for limit in sheet.limits]
-        asked += [(sheet.disclosure, sheet, None)] if sheet.disclosure else []
-    rows = [(f"`{name}`", rulebook.citation(cited), says or cited.says or "") for name, cited, says in asked]
+        checks += [NamedCheck(limit.id, sheet.citing(limit), limit.says or limit.title) for limit in sheet.limits]
+        if sheet.disclosure:
+            checks.append(NamedCheck(sheet.disclosure, sheet))
+    rows = [(f"`{check.id}`", rulebook.citation(check.entry), check.says or check.entry.says) for check in checks]
     return RuleTable(rulebook.id, ("Check", "Paragraph", "Says"), list(dict.fromkeys(rows)))
 
 
-def _of_capital(opened: Opened) -> Iterator[Asked]:
-    for entry in opened.entries:
-        flag = getattr(entry.cited, "flag", None)
-        if flag or entry.loc[0] == "holding_periods":
-            yield f"data.{entry.name.replace('-', '_')}", entry.cited, flag.message if flag else None
+def own_checks(rulebooks: list[Opened]) -> Iterator[RuleTable]:
+    """almcheck's own checks of the data. They are the same under every rulebook, and are given with shipped bounds."""
+    bounds = _bounds_in_words(rulebooks)
+    yield RuleTable(
+        "The book, the settings and filed returns",
+        ("Check", "Raised when"),
+        [(f"`{name}`", says.format_map(bounds)) for name, says in _OWN.items()],
+    )
+    yield RuleTable(
+        "Reading the files",
+        ("Check", "Passes when"),
+        [(f"`data.{kind}`", subject.passes_when) for kind, subject in DOUBTS.items()],
+    )
+    yield _doubts_of_positions(bounds)
+    yield _doubts_of_exposures()
 
 
-def _of_statements(rulebook: Rulebook) -> Iterator[Asked]:
-    yield from ((f"{one.measure}.{one.bucket}", one, None) for one in rulebook.limits)
-    yield from ((one.id, one, None) for one in rulebook.holding_limits)
-    single: dict[str, Cited | None] = {
-        "rulebook.scope": rulebook.scope,
-        "equity_outlier": rulebook.outlier,
-        "equity_excessive": rulebook.duration.excessive if rulebook.duration else None,
-        "dynamic_liquidity": rulebook.dynamic_liquidity,
-        "backtest.HEAD.BUCKET": rulebook.backtest,
-        "study.HEAD": rulebook.study,
-        "study.MEASURE.HEAD": rulebook.early_repayment,
-        "income_simulation": rulebook.income_simulation,
-        "data.long_overdue": rulebook.long_overdue,
-        "data.interest_twice": rulebook.accrued_interest,
-        "data.statutory_holding": rulebook.statutory_rate,
-        "data.reinvestment": rulebook.reinvestment,
-        "data.repo_collateral": rulebook.repo_collateral,
+def _bounds_in_words(rulebooks: list[Opened]) -> dict[str, Any]:
+    """What may stand between braces in the description of a check."""
+    shipped = shipped_bounds()
+    overdue_days = set()
+    for opened in rulebooks:
+        if alm := opened.rulebook.asset_liability:
+            overdue_days.add(str(alm.long_overdue.days))
+    return dict(shipped) | {
+        "longest_term": in_words(shipped.longest_term),
+        "short_term": in_words(shipped.short_term),
+        "overdue_days": " or ".join(sorted(overdue_days)),
     }
-    if rulebook.reinvestment:
-        single[f"data.{rulebook.reinvestment.settled_by}"] = rulebook.reinvestment
-    yield from ((name, cited, None) for name, cited in single.items() if cited)
-    yield from ((f"board.{_BOARD.get(one.id, one.id)}", one, None) for one in rulebook.board_limits)
-    yield from ((f"policy.limits.{one.id}", one, None) for one in rulebook.board_limits if one.required)
-    yield from ((f"policy.{one.id}", one, None) for one in rulebook.governance)
-    yield from ((f"data.{one.id}", one, None) for one in rulebook.reserved_heads)
-    for rule in rulebook.rules:
-        if rule.flag:
-            yield f"data.rule.{rule.id}", rule, None
-        if rule.policy_for and rule.policy_for.settled_by:
-            yield f"data.{rule.policy_for.settled_by}", rule, None
+
+
+def _doubts_of_positions(bounds: dict[str, Any]) -> RuleTable:
+    doubts = row_doubts()
+    of_any_column = {f"{kind}.COLUMN": doubt for kind, doubt in doubts["columns"].items()}
+    with_per_cent_signs = bounds | {name: f"{bound}%" for name, bound in bounds.items() if name.endswith("_pct")}
+    rows: list[tuple[str, ...]] = []
+    for kind, doubt in (doubts["positions"] | of_any_column).items():
+        threshold = doubt.get("grave_past")
+        if threshold is None:
+            is_grave = "no"
+        elif threshold == "nothing":
+            is_grave = "yes"
+        else:
+            is_grave = f"past {bounds[threshold]}% of the balance sheet"
+        rows.append((f"`data.{kind}`", doubt["has"].format_map(with_per_cent_signs), doubt["effect"], is_grave))
+    return RuleTable(
+        "Rows of the positions", ("Check", "A row has", "Effect", "Grave, even if it turns no limit"), rows
+    )
+
+
+def _doubts_of_exposures() -> RuleTable:
+    # A short holding period takes the id of its entry, and is listed under its rulebook.
+    doubts = {kind: doubt for kind, doubt in row_doubts()["exposures"].items() if kind != "short_period"}
+    rows: list[tuple[str, ...]] = [(f"`data.{kind}`", doubt["message"]) for kind, doubt in doubts.items()]
+    return RuleTable("Rows of the exposures", ("Check", "Says"), rows)

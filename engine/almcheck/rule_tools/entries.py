@@ -1,4 +1,4 @@
-"""A rulebook of either kind, opened, with every cited entry and its place in the files."""
+"""Opens a rulebook for the rule tools, and lists every cited entry in it with its place in the files."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from almcheck.model.messages import Message, Text
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, shipped_ids
@@ -18,16 +19,25 @@ from almcheck.workflows.check import load
 
 @dataclass(frozen=True)
 class Entry:
+    """Anything that cites a paragraph: a rule, a limit, a worksheet, or one of its lines."""
+
+    # Its path in the rulebook, such as ("rules", 12).
     loc: Loc
     cited: Cited
 
     @property
     def name(self) -> str:
+        """Its id, or else the key under which it stands."""
         return str(getattr(self.cited, "id", self.loc[-1]))
+
+    def encloses(self, loc: Loc) -> bool:
+        return loc[: len(self.loc)] == self.loc
 
 
 @dataclass(frozen=True)
 class Opened:
+    """A rulebook both as it is written and as it is loaded."""
+
     text: RulebookText
     rulebook: FrontMatter
     entries: list[Entry]
@@ -40,19 +50,22 @@ class Opened:
         return found
 
     def fault(self, entry: Entry, problem: str, remedy: str, *inside: str | int) -> Fault:
-        """It names the entry by its id, since a position among merged files means nothing to a reader."""
-        found = self.text.document.fault((*entry.loc, *inside), problem, remedy, entry.name)
-        return replace(found, key=None)
+        """A fault of an entry, which it names by its id. `inside` is the path to a key within the entry."""
+        return self.fault_at((*entry.loc, *inside), problem, remedy, entry.name)
 
-    def place(self, entry: Entry, *inside: str | int) -> str:
-        found = self.fault(entry, "", "", *inside)
-        return f"{found.file}, line {found.line}"
+    def fault_at(self, loc: Loc, problem: str, remedy: str, value: object = None) -> Fault:
+        """It gives the file and line, but not the path: a position among merged files means nothing to a reader."""
+        return replace(self.text.document.fault(loc, problem, remedy, value), key=None)
+
+    def place(self, entry: Entry, *inside: str | int) -> Text:
+        """As in "assets.yaml, line 12"."""
+        return self.fault(entry, "", "", *inside).place
 
 
 def locate(reference: str) -> Path:
     """`reference` is a shipped rulebook's id, or the path of a folder."""
     if not (folder := find_folder(reference, Path())):
-        problem = "this is neither a shipped rulebook nor a folder that holds rulebook.yaml"
+        problem = Message("this is neither a shipped rulebook nor a folder that holds rulebook.yaml")
         raise Refusal(Fault(reference, problem, suggest(reference, shipped_ids())))
     return folder.resolve()
 
@@ -78,12 +91,16 @@ def sheet_of(rulebook: FrontMatter, entry: Cited) -> Worksheet | None:
 
 
 def _entries(part: object, loc: Loc) -> Iterator[Entry]:
+    """Those at any depth within a part of the rulebook, whose own path is `loc`."""
     if isinstance(part, Cited):
         yield Entry(loc, part)
     if isinstance(part, BaseModel):
         for name, field in type(part).model_fields.items():
             if name != "examples":
                 yield from _entries(getattr(part, name), (*loc, field.alias or name))
-    elif isinstance(part, dict | list):
-        for key, value in part.items() if isinstance(part, dict) else enumerate(part):
+    elif isinstance(part, dict):
+        for key, value in part.items():
             yield from _entries(value, (*loc, key))
+    elif isinstance(part, list):
+        for index, value in enumerate(part):
+            yield from _entries(value, (*loc, index))

@@ -1,4 +1,7 @@
-"""The figures that a rulebook's data holds: numbers, lengths of time and dates."""
+"""The figures that a rulebook's data holds: numbers, lengths of time and dates.
+
+`lint` asks for an example wherever there is one, and `mutations` changes each in turn.
+"""
 
 import re
 from collections.abc import Iterator
@@ -10,7 +13,7 @@ from almcheck.model.tenor import TENOR
 from almcheck.model.yamlfile import Loc
 
 PER_CENT = re.compile(r"(-?\d+(?:\.\d+)?) ?%")
-# What stands under these keys is a name, prose or a test, and no figure of the calculation.
+# What stands under these keys is a name, prose or an example. None of it enters the calculation.
 _WORDING = {
     "id",
     "number",
@@ -32,7 +35,8 @@ def leaves(part: Any, loc: Loc = ()) -> Iterator[tuple[Loc, Any]]:
     if not isinstance(part, dict | list):
         yield loc, part
         return
-    for key, value in part.items() if isinstance(part, dict) else enumerate(part):
+    children = part.items() if isinstance(part, dict) else enumerate(part)
+    for key, value in children:
         if key not in _WORDING:
             yield from leaves(value, (*loc, key))
 

@@ -5,27 +5,30 @@ There are two kinds. An asset-liability rulebook (`rulebook.model`) slots positi
 """
 
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
-from typing import TYPE_CHECKING, ClassVar, Final, Literal
+from decimal import Decimal
+from typing import TYPE_CHECKING, ClassVar, Final, Literal, NamedTuple
 
 from pydantic import Field
 
 from almcheck.model.columns import Column
-from almcheck.rulebook.forms import Head
-from almcheck.rulebook.plausibility import Plausibility, shipped_bounds
-from almcheck.rulebook.return_layout import ReturnWorkbook
 from almcheck.model.results.basis import Paragraph
 from almcheck.model.yamlfile import Strict
-from almcheck.rulebook.provision import Cited, Provision
+from almcheck.rulebook.forms import Head
+from almcheck.rulebook.plausibility import Plausibility, shipped_bounds
+from almcheck.rulebook.provision import Cited, Provision, When
+from almcheck.rulebook.return_layout import ReturnWorkbook
 from almcheck.rulebook.worksheets import OwnColumn, OwnInput, Worksheet
 
 if TYPE_CHECKING:
+    from almcheck.model.results import Results
     from almcheck.rulebook.model import Rulebook
 
-# The values of a rulebook's `kind`.
+# The values of a rulebook's `kind`. Each is the name of a module in `workflows.kinds`.
+KindName = Literal["alm", "capital"]
 ASSET_LIABILITY: Final = "alm"
-CAPITAL: Final = "capital"
 
 
 class Applies(Cited):
@@ -46,8 +49,34 @@ class Coverage(Paragraph, Strict):
     pass
 
 
+@dataclass(frozen=True)
+class DecisionTable:
+    """Entries of which exactly one must govern each row, such as the rules of one statement. Lint tests that."""
+
+    name: str
+    # The key of the rulebook under which the entries stand.
+    section: str
+    # The condition of each entry, by its index in that section.
+    conditions: dict[int, When]
+    # The words that each fact may be. A number's only word, if it has any, is `none`.
+    fact_values: Mapping[str, tuple[str, ...]]
+    # The facts that may be any word.
+    open_facts: tuple[str, ...] = ()
+    # Facts that are the same for every row that comes to this table.
+    fixed_facts: Mapping[str, str] = field(default_factory=dict)
+
+
+class NamedCheck(NamedTuple):
+    """A check that an entry of the rulebook asks for. A word in capitals in its id stands for any id of that sort."""
+
+    id: str
+    entry: Cited
+    # What it tests, where the entry's own `says` does not tell.
+    says: str | None = None
+
+
 class FrontMatter(Strict):
-    """A rulebook of either kind. Its properties and methods answer for a kind that lacks the section in question."""
+    """A rulebook of any kind. Its properties and methods answer for a kind that lacks the section in question."""
 
     # The key of alm.yaml that lists the files of its rows.
     rows_key: ClassVar[str]
@@ -56,7 +85,7 @@ class FrontMatter(Strict):
 
     format: Literal[1] = 1
     id: str
-    kind: Literal["alm", "capital"] = "alm"
+    kind: KindName = ASSET_LIABILITY
     extends: str | None = Field(None, description="The shipped rulebook whose entries this one starts from.")
     title: str
     source: str = Field(description="The text's full reference.")
@@ -101,6 +130,18 @@ class FrontMatter(Strict):
     @abstractmethod
     def row_columns(self) -> Sequence[Column]:
         """Every column that a file of its rows may have."""
+
+    @abstractmethod
+    def decision_tables(self) -> Iterator[DecisionTable]:
+        """Every set of entries among which a row's condition chooses one."""
+
+    @abstractmethod
+    def named_checks(self) -> Iterator[NamedCheck]:
+        """The checks that its own sections ask for. Those of its worksheets are not among them."""
+
+    def example_figures(self, results: "Results") -> Mapping[str, Decimal | str]:
+        """Short names that its examples may use for figures of the results."""
+        return {}
 
     def columns_meant_by(self, name: str) -> list[str]:
         """The columns that a name in `ignored_facts` stands for: a set's members, or else the one column."""

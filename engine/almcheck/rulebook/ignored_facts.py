@@ -4,9 +4,9 @@ from typing import Any
 
 from pydantic import Field
 
-from almcheck.rulebook.shipped import shipped_file
 from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.shipped import shipped_file
 from almcheck.rulebook.worksheets import Conditions
 
 # Stands for every column.

@@ -1,16 +1,15 @@
 """An asset-liability rulebook as a whole."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from pydantic import Field
 
-from almcheck.model.columns import Column
-from almcheck.rulebook.vocabulary import position_columns
-from almcheck.rulebook.disclosures import DrawnLine
+from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
-from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DynamicLiquidity
+from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DrawnLine, DynamicLiquidity
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
-from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.front import DecisionTable, FrontMatter, NamedCheck
 from almcheck.rulebook.governance import Office, Requirement
 from almcheck.rulebook.history import Averaging, IncomeMethod, Jumps, RunOffMethod, StudyMethod
 from almcheck.rulebook.ignored_facts import ColumnSet, IgnoredFacts, as_shipped
@@ -26,6 +25,7 @@ from almcheck.rulebook.limits import (
     Outlier,
     StatutoryRate,
 )
+from almcheck.rulebook.named_checks import checks_asked_by
 from almcheck.rulebook.plausibility import Plausibility
 from almcheck.rulebook.provision import Provision, words_of
 from almcheck.rulebook.rate_shocks import RateShocks
@@ -35,6 +35,7 @@ from almcheck.rulebook.return_layout import ReturnSheet, ReturnWorkbook
 from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
+from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values, position_columns
 from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, LineDefinition, OwnColumn
 
 
@@ -116,6 +117,15 @@ class Rulebook(FrontMatter):
 
     def row_columns(self) -> list[Column]:
         return position_columns(self)
+
+    def decision_tables(self) -> Iterator[DecisionTable]:
+        for form in self.statements:
+            conditions = {index: rule.when for index, rule in enumerate(self.rules) if rule.statement == form.id}
+            fixed_facts = {"currency": HOME_CURRENCY} if form.home_currency_only else {}
+            yield DecisionTable(form.id, "rules", conditions, fact_values(self), OPEN_FACTS, fixed_facts)
+
+    def named_checks(self) -> Iterator[NamedCheck]:
+        return checks_asked_by(self)
 
     def columns_meant_by(self, name: str) -> list[str]:
         members = {column_set.id: column_set.columns for column_set in self.column_sets}

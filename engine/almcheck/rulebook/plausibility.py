@@ -5,10 +5,10 @@ from typing import Any
 
 from pydantic import Field
 
-from almcheck.rulebook.shipped import shipped_file
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Percent, Strict
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.shipped import shipped_file
 
 
 def _shipped() -> Any:

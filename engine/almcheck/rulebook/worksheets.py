@@ -9,9 +9,9 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from almcheck.model.formula import parsed
 from almcheck.model.messages import Message
 from almcheck.model.refusal import InvalidValue
-from almcheck.model.formula import parsed
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Day, Loc, Percent, Strict
 from almcheck.rulebook.provision import Provision, When
@@ -153,9 +153,13 @@ class OwnColumn(Strict):
     @model_validator(mode="after")
     def _has_its_words(self) -> Self:
         if bool(self.values) != (self.kind == "choice"):
-            raise InvalidValue(Message("a choice, and only a choice, has `values`"), Message("List its words, or change its `kind`."))
+            raise InvalidValue(
+                Message("a choice, and only a choice, has `values`"), Message("List its words, or change its `kind`.")
+            )
         if self.times_amount and (self.kind != "money" or self.times_amount[0] > self.times_amount[1]):
-            raise InvalidValue(Message("`times_amount` is for money, and gives the least and then the most"), Message("Correct it."))
+            raise InvalidValue(
+                Message("`times_amount` is for money, and gives the least and then the most"), Message("Correct it.")
+            )
         if self.default not in (None, *self.values):
             raise InvalidValue(Message("its default is not one of its `values`"), Message("Add it, or correct it."))
         return self
@@ -180,7 +184,9 @@ class OwnInput(Strict):
     def _is_in_order(self) -> Self:
         given = [amount for amount in (self.at_least, self.default, self.at_most) if amount is not None]
         if given != sorted(given):
-            raise InvalidValue(Message("at_least, default and at_most must not fall, in that order"), Message("Correct one."))
+            raise InvalidValue(
+                Message("at_least, default and at_most must not fall, in that order"), Message("Correct one.")
+            )
         return self
 
 
@@ -335,7 +341,9 @@ class Limit(Part, Applicable):
     @model_validator(mode="after")
     def _has_one_bound(self) -> Self:
         if (self.at_most is None) == (self.at_least is None):
-            raise InvalidValue(Message("a limit has exactly one of at_most and at_least"), Message("Write two limits for both."))
+            raise InvalidValue(
+                Message("a limit has exactly one of at_most and at_least"), Message("Write two limits for both.")
+            )
         return self
 
 

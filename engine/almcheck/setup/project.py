@@ -16,8 +16,6 @@ from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.folder import find_folder, read_rulebook, shipped_ids
 from almcheck.rulebook.front import FrontMatter
-from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.vocabulary import head_spellings, position_columns
 from almcheck.setup.blank_workbook import blank_workbook
 from almcheck.setup.books import (
     confirm_by_ledger,
@@ -117,7 +115,7 @@ def _draft(
         tables.append(code_table(extract, extract.coded_by, _free_name(extract, folder, tables)))
         return Proposal(extract, vocabulary, None, tables[-1])
 
-    main = "positions" if isinstance(rulebook, Rulebook) else "exposures"
+    main = rulebook.rows_key
     text, lines = settings_text(
         name=name or lenders_name(extracts) or folder.resolve().name or "Lender",
         rulebook=rulebook,
@@ -136,11 +134,11 @@ def _draft(
     )
     contents = {"alm.yaml": text.encode(errors="replace")} | {table.file: table.content for table in tables}
     if not extracts:
-        labels = {one.id: one.label for one in rulebook.heads} if isinstance(rulebook, Rulebook) else {}
+        labels = {known.id: known.label for known in rulebook.known_heads}
         contents[f"{main}.xlsx"] = blank_workbook(main.title(), vocabulary.columns, labels)
-    if isinstance(rulebook, Rulebook):
-        contents["policy.yaml"] = policy_text(rulebook).encode()
-        if rulebook.duration:
+    if alm := rulebook.asset_liability:
+        contents["policy.yaml"] = policy_text(alm).encode()
+        if alm.duration:
             contents["curves.csv"] = f"{','.join(column.name for column in CURVE_COLUMNS)}\n".encode()
     return Draft(contents, lines, tables, unread)
 
@@ -164,7 +162,7 @@ def _propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: 
 
 def _ledgers_own_heads(rulebook: FrontMatter) -> list[str]:
     """The heads that only a trial balance may have."""
-    takes_provisions = isinstance(rulebook, Rulebook) and PROVISIONS in rulebook.head
+    takes_provisions = any(head.id == PROVISIONS for head in rulebook.known_heads)
     return [LOAN_PROVISIONS, OFF_BALANCE_SHEET] if takes_provisions else [OFF_BALANCE_SHEET]
 
 
@@ -199,13 +197,8 @@ def _rulebook(reference: str, folder: Path) -> tuple[FrontMatter, str]:
 
 
 def vocabulary_of(rulebook: FrontMatter) -> Vocabulary:
-    if isinstance(rulebook, Rulebook):
-        return Vocabulary(position_columns(rulebook), head_spellings(rulebook), Heads(rulebook))
-    from almcheck.rulebook.capital.columns import exposure_columns
-    from almcheck.rulebook.capital.model import CapitalRulebook
-
-    assert isinstance(rulebook, CapitalRulebook)
-    return Vocabulary(exposure_columns(rulebook), {})
+    alm = rulebook.asset_liability
+    return Vocabulary(rulebook.row_columns(), rulebook.head_spellings(), Heads(alm) if alm else None)
 
 
 def _extracts(files: Sequence[Path], folder: Path, vocabulary: Vocabulary, as_of: date | None) -> list[Extract]:

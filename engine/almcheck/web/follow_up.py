@@ -10,7 +10,6 @@ from almcheck.model.refusal import Refusal
 from almcheck.report import verdict
 from almcheck.report.figures import unit_for
 from almcheck.report.sections.what_if import moved_limits
-from almcheck.rulebook.model import Rulebook
 from almcheck.web.desk import desk, folder
 from almcheck.web.running import start_run
 from almcheck.web.saving import attempt, download, go
@@ -36,7 +35,7 @@ def what_if() -> ResponseReturnValue:
             moved = shown.layout().table(moved_limits(shown.results, after))
         except Refusal as found:
             failed = found
-    has_book = isinstance(rulebook, Rulebook) and folder().settings.positions
+    has_book = rulebook.asset_liability and folder().settings.positions
     heads = [one for one in getattr(rulebook, "heads", ()) if has_book and one.balance_sheet and one.side != "both"]
     context = {"deals": deals, "moved": moved, "failed": failed, "refusal": refusal, "facts": facts_of(folder())}
     typed, warnings = request.form if refusal else request.args, verdict.warnings(shown.results)

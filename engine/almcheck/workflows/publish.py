@@ -8,12 +8,12 @@ from typing import Literal
 
 from almcheck.intake.book import Book, open_book
 from almcheck.ladder.trail import Trail
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
-from almcheck.model.wording import listed
 from almcheck.report.formats import FORMATS, RETURN, Look, renderer
 from almcheck.workflows.check import evaluate, load
-from almcheck.workflows.whole_files import staged
+from almcheck.workflows.whole_files import left_from_earlier_run, staged
 
 Lang = Literal["en", "hi"]
 _OUTPUTS = (*FORMATS.values(), RETURN)
@@ -21,6 +21,8 @@ _OUTPUTS = (*FORMATS.values(), RETURN)
 
 @dataclass(frozen=True)
 class Published:
+    """`notices` are for the user, such as why a format could not be made."""
+
     results: Results
     written: list[Path]
     notices: list[str]
@@ -34,39 +36,40 @@ def publish(
     lang: Lang = "en",
     progress: Callable[[int, int], None] | None = None,
 ) -> Published:
+    """Checks the book, and writes its reports into the folder `out`. Raises Refusal, and then writes nothing."""
     try:
         with renderer(formats) as draw, staged() as stage:
             book = open_book(alm_yaml, progress=progress)
             for name in formats:
                 stage.try_out(out / FORMATS[name])
-            with Trail(stage.draft(trail), str(trail)) if trail else contextlib.nullcontext() as writer:
+            trail_or_nothing = Trail(stage.draft(trail), str(trail)) if trail else contextlib.nullcontext()
+            with trail_or_nothing as writer:
                 results = evaluate(book, load(book.text), writer)
             rendered = draw(results, look_of(book, lang))
             for name, content in rendered.files.items():
                 stage.write(out / name, content)
             spare_inputs(book, stage.drafts)
     except Refusal as refusal:
-        refusal.add_note(" ".join(["Nothing was written.", *_earlier(out, _OUTPUTS)]))
+        refusal.add_note(sentences(Message("Nothing was written."), *left_from_earlier_run(out, _OUTPUTS)))
         raise
-    stale = _earlier(out, (name for name in _OUTPUTS if name not in rendered.files))
-    return Published(results, list(stage.drafts), rendered.notices + (writer.notices if writer else []) + stale)
+    notices = list(rendered.notices)
+    if writer:
+        notices += writer.notices
+    notices += left_from_earlier_run(out, [name for name in _OUTPUTS if name not in rendered.files])
+    return Published(results, list(stage.drafts), notices)
 
 
 def look_of(book: Book, lang: Lang = "en", *, archival: bool = False) -> Look:
+    """How the book's reports are to look, with the logo and the templates that alm.yaml names."""
     report = book.settings.report
-    logo, templates = (book.folder / name if name else None for name in (report.logo, report.templates))
+    logo = book.folder / report.logo if report.logo else None
+    templates = book.folder / report.templates if report.templates else None
     return Look(lang=lang, logo=logo, templates=templates, archival=archival)
 
 
 def spare_inputs(book: Book, destinations: Iterable[Path]) -> None:
+    """Refuses to write over any file that the run has read."""
     for destination in destinations:
         if destination.exists() and any(destination.samefile(path) for path in book.reader.paths.values()):
-            raise Refusal(Fault(str(destination), "is one of this run's inputs", "Write to another name or folder."))
-
-
-def _earlier(out: Path, names: Iterable[str]) -> list[str]:
-    try:
-        found = [name for name in names if (out / name).is_file()]
-    except OSError:
-        return []
-    return [f"{out} still holds {listed(found)} from an earlier run, not from this one."] if found else []
+            problem = Message("is one of this run's inputs")
+            raise Refusal(Fault(str(destination), problem, Message("Write to another name or folder.")))

@@ -1,15 +1,14 @@
 """Writes the files of a study or a trend: all of them, or none."""
 
 import hashlib
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.reviews import Review
-from almcheck.model.wording import listed
 from almcheck.report.formats import FORMATS, Rendered
-from almcheck.workflows.whole_files import staged
+from almcheck.workflows.whole_files import left_from_earlier_run, staged
 
 
 @dataclass(frozen=True)
@@ -21,18 +20,22 @@ class Written:
 
 
 def write_review(review: Review, stem: str, rendered: Rendered, out: Path) -> Written:
+    """`stem` is the files' name without its ending: study or trend."""
     with staged() as stage:
         for name, content in rendered.files.items():
-            _spare(out / name, ((one.bytes, one.sha256) for one in review.inputs))
+            if _is_an_input(out / name, review):
+                problem = Message("is one of this run's inputs")
+                raise Refusal(Fault(str(out / name), problem, Message("Write to another folder.")))
             stage.write(out / name, content)
-    names = (f"{stem}.{ending}" for ending in FORMATS)
-    stale = [name for name in names if name not in rendered.files and (out / name).is_file()]
-    earlier = [f"{out} still holds {listed(stale)} from an earlier run, not from this one."] if stale else []
-    return Written(list(stage.drafts), rendered.notices + earlier)
+    names = [f"{stem}.{ending}" for ending in FORMATS]
+    not_written = [name for name in names if name not in rendered.files]
+    return Written(list(stage.drafts), rendered.notices + left_from_earlier_run(out, not_written))
 
 
-def _spare(destination: Path, inputs: Iterable[tuple[int, str]]) -> None:
-    """An input is known by its bytes, since a review does not keep where its files lie."""
-    hashes = [digest for size, digest in inputs if destination.is_file() and destination.stat().st_size == size]
-    if hashes and hashlib.sha256(destination.read_bytes()).hexdigest() in hashes:
-        raise Refusal(Fault(str(destination), "is one of this run's inputs", "Write to another folder."))
+def _is_an_input(path: Path, review: Review) -> bool:
+    """An input is known by its size and its hash, since a review does not keep where its files lie."""
+    if not path.is_file():
+        return False
+    size = path.stat().st_size
+    hashes = [file.sha256 for file in review.inputs if file.bytes == size]
+    return bool(hashes) and hashlib.sha256(path.read_bytes()).hexdigest() in hashes

@@ -5,13 +5,13 @@ from typing import Any
 
 from pydantic import Field
 
-from almcheck.model.messages import Message
-from almcheck.rulebook.shipped import shipped_file
-from almcheck.rulebook.references import unknown
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault
 from almcheck.model.yamlfile import Document
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, IgnoredFacts
+from almcheck.rulebook.references import unknown
+from almcheck.rulebook.shipped import shipped_file
 from almcheck.rulebook.worksheets import Conditions
 
 # The facts that the condition of an entry may test.

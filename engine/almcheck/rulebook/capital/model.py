@@ -1,15 +1,15 @@
 """A capital rulebook."""
 
 from collections.abc import Iterator, Sequence
+from decimal import Decimal
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
+from almcheck.model.columns import YES_NO, Column
 from almcheck.model.messages import Message, joined
 from almcheck.model.refusal import InvalidValue
-from almcheck.rulebook.capital.columns import CLAIMS as CLAIMS
-from almcheck.rulebook.capital.columns import exposure_columns
-from almcheck.model.columns import YES_NO, Column
+from almcheck.model.results import Results
 from almcheck.rulebook.capital.cells import (
     CollateralKind,
     Counterparty,
@@ -25,11 +25,14 @@ from almcheck.rulebook.capital.cells import (
     TableCell,
     TimeBand,
 )
+from almcheck.rulebook.capital.columns import CLAIMS as CLAIMS
+from almcheck.rulebook.capital.columns import exposure_columns
+from almcheck.rulebook.capital.examples import example_figures
 from almcheck.rulebook.capital.ignored_facts import IgnoredExposureFacts, shipped_entries
-from almcheck.rulebook.front import FrontMatter
+from almcheck.rulebook.front import DecisionTable, FrontMatter, NamedCheck
 from almcheck.rulebook.provision import BLANK, Provision
 
-# The fact `counterparty` is one of these for a word that the rulebook lacks, for a bad debt, and for banking-book shares.
+# What the fact `counterparty` is for a word that the rulebook lacks, for a bad debt, and for banking-book shares.
 OTHER = "other"
 NON_PERFORMING = "non_performing"
 EQUITY = "equity"
@@ -107,6 +110,21 @@ class CapitalRulebook(FrontMatter):
 
     def row_columns(self) -> tuple[Column, ...]:
         return exposure_columns(self)
+
+    def decision_tables(self) -> Iterator[DecisionTable]:
+        for name, cells in self.tables().items():
+            conditions = {index: cell.when for index, cell in enumerate(cells)}
+            yield DecisionTable(name, name, conditions, self.fact_values(name))
+
+    def named_checks(self) -> Iterator[NamedCheck]:
+        """A cell that flags its rows is a check, and so is each least holding period."""
+        for entry in self.provisions():
+            flag = getattr(entry, "flag", None)
+            if flag or isinstance(entry, HoldingPeriod):
+                yield NamedCheck(f"data.{entry.id.replace('-', '_')}", entry, flag.message if flag else None)
+
+    def example_figures(self, results: Results) -> dict[str, Decimal | str]:
+        return example_figures(results)
 
     @property
     def percentages(self) -> dict[str, Percentage]:

@@ -20,11 +20,10 @@ from almcheck.ladder.slotting import Slice
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.wording import listed
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
+from almcheck.workflows.account_context import context_of
 from almcheck.workflows.check import load
 from almcheck.workflows.explain.cell import address_of, by_row
-from almcheck.workflows.explain.command import context_of
 from almcheck.workflows.explain.line import line_named, taken_by
 from almcheck.workflows.whole_files import staged
 
@@ -47,7 +46,7 @@ class Listing:
 def write_accounts(path: Path, address: str, out: Path, progress: Callable[[int, int], None] | None = None) -> None:
     """`address` is a cell of a statement or a line of a worksheet, as `explain --cell` takes it."""
     book = open_book(path, progress=progress)
-    if not isinstance(rulebook := load(book.text), Rulebook):
+    if not (rulebook := load(book.text).asset_liability):
         raise Refusal(Fault(path.name, "accounts are not listed under a capital rulebook", "Use the trail."))
     with book.unchanged():
         context = context_of(book, rulebook)

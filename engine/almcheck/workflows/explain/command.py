@@ -1,60 +1,32 @@
-"""Explains one account, cell or check of a book, by running the book again."""
+"""Explains one account, cell or check of a book, by running the book again. Each function returns lines of text."""
 
 from collections.abc import Callable
 from pathlib import Path
 
-from almcheck.intake.book import Book, open_book
-from almcheck.ladder.reading import read_context
-from almcheck.ladder.run_context import RunContext
-from almcheck.model.refusal import Refusal
-from almcheck.rulebook.model import Rulebook
-from almcheck.workflows import check as run
-from almcheck.workflows.explain import cell, line, position, verdict
+from almcheck.intake.book import open_book
+from almcheck.workflows.check import check, load
+from almcheck.workflows.explain import verdict
+from almcheck.workflows.kinds import kind_named
 
 ACCOUNTS_SHOWN = 25
 
 
 def explain_position(path: Path, wanted: str, progress: Callable[[int, int], None] | None = None) -> list[str]:
+    """`wanted` is an account's id, or file:row."""
     book = open_book(path, progress=progress)
     with book.unchanged():
-        return _position(book, wanted)
-
-
-def _position(book: Book, wanted: str) -> list[str]:
-    if isinstance(rulebook := run.load(book.text), Rulebook):
-        return list(position.explain_position(book, context_of(book, rulebook), wanted.strip()))
-    from almcheck.rulebook.capital import model
-    from almcheck.workflows.explain import exposure
-
-    assert isinstance(rulebook, model.CapitalRulebook)
-    return list(exposure.explain_position(book, rulebook, wanted.strip()))
+        rulebook = load(book.text)
+        return list(kind_named(rulebook.kind).explain_position(book, rulebook, wanted.strip()))
 
 
 def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
+    """`wanted` is a cell of a statement, or a line of a worksheet. At `most` so many accounts are listed."""
     book = open_book(path)
     with book.unchanged():
-        return _cell(book, wanted, most)
-
-
-def _cell(book: Book, wanted: str, most: int) -> list[str]:
-    if isinstance(rulebook := run.load(book.text), Rulebook):
-        context = context_of(book, rulebook)
-        if found := line.line_named(context, wanted):
-            return list(line.explain_line(book, context, *found, most))
-        return list(cell.explain_cell(book, context, wanted, most))
-    from almcheck.rulebook.capital import model
-    from almcheck.workflows.explain import exposure
-
-    assert isinstance(rulebook, model.CapitalRulebook)
-    return list(exposure.explain_cell(book, rulebook, wanted, most))
+        rulebook = load(book.text)
+        return list(kind_named(rulebook.kind).explain_cell(book, rulebook, wanted, most))
 
 
 def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
-    return list(verdict.explain_check(run.check(path), wanted, most))
-
-
-def context_of(book: Book, rulebook: Rulebook) -> RunContext:
-    if not book.settings.positions:
-        remedy = "Add `positions`. Without them, only a check can be explained."
-        raise Refusal(book.document.fault((), "no accounts stand behind these figures", remedy))
-    return read_context(book, rulebook)
+    """`wanted` is a check's id."""
+    return list(verdict.explain_check(check(path), wanted, most))

@@ -100,11 +100,12 @@ def method_of(results: Results) -> OverTime:
         return results.over_time
     from almcheck.measures.basis import over_time
     from almcheck.rulebook.folder import read_rulebook, shipped_ids
+    from almcheck.rulebook.front import ASSET_LIABILITY
     from almcheck.rulebook.loading import load_rulebook
 
     own = [name for name in (results.rulebook.id, results.rulebook.extends) if name in shipped_ids()]
     texts = ((name, read_rulebook(RULEBOOKS / name)) for name in (*own, *shipped_ids()) if name)
-    name, text = next((name, text) for name, text in texts if text.kind != "capital")
+    name, text = next((name, text) for name, text in texts if text.kind == ASSET_LIABILITY)
     found = over_time(load_rulebook(text))
     assert found is not None
     return found if name in own else found.model_copy(update={"averaged": None})

@@ -1,0 +1,43 @@
+"""Refuses an alm.yaml that does not fit its rulebook. A check does this before it reads any other file."""
+
+from almcheck.checks.reliability import require_reasons
+from almcheck.intake.book import Book
+from almcheck.intake.company import company_faults
+from almcheck.model.messages import Message, Setting
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.wording import listed
+from almcheck.rulebook.front import FrontMatter
+
+# With none of these keys, there is nothing to check.
+_SUBJECTS_OF_A_CHECK = ("positions", "filed", "exposures", "policy")
+
+
+def refuse_unfit_settings(book: Book, rulebook: FrontMatter) -> None:
+    _require_something_to_check(book)
+    require_reasons(book)
+    _require_known_company_figures(book, rulebook)
+    remedy = Message("Remove it, or name a rulebook that uses it (`almcheck rules list`).")
+    unused = [key for key in rulebook.unused_keys if getattr(book.settings, key)]
+    if unused:
+        raise Refusal(*(unused_key_fault(book, rulebook, key, remedy) for key in unused))
+
+
+def unused_key_fault(book: Book, rulebook: FrontMatter, key: str, remedy: str) -> Fault:
+    """For a key of alm.yaml that asks for something which the rulebook does not provide."""
+    return book.document.fault((key,), Message("is not used by {rulebook}", rulebook=rulebook.id), remedy)
+
+
+def _require_something_to_check(book: Book) -> None:
+    if not any(getattr(book.settings, key) for key in _SUBJECTS_OF_A_CHECK):
+        keys = listed([Setting(key, key) for key in _SUBJECTS_OF_A_CHECK], "or")
+        remedy = Message("Add one of {settings}. A history alone is for `almcheck study`.", settings=keys)
+        raise Refusal(book.document.fault((), Message("there is nothing to check"), remedy))
+
+
+def _require_known_company_figures(book: Book, rulebook: FrontMatter) -> None:
+    """The figures under `company`, and the names under `prepare`, must be ones that the rulebook knows."""
+    layout = rulebook.return_layout
+    other_returns = [layout.prepared_as] if layout else []
+    faults = list(company_faults(book.settings, book.document, rulebook.inputs, rulebook.worksheets, other_returns))
+    if faults:
+        raise Refusal(*faults)
