@@ -33,7 +33,7 @@ Row = dict[str, Any]
 
 
 class Bench:
-    """A folder in which examples are run. Each distinct book is written once, however many rulebooks it is run under."""
+    """A folder in which examples are run. Each distinct book is written once, even if many rulebooks run it."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder

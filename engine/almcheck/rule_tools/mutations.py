@@ -1,4 +1,8 @@
-"""Changes each figure of a rulebook in turn, to find those that no example or lint rule would notice."""
+"""Changes each figure of a rulebook in turn, to find those that no example or lint rule would notice.
+
+This is `almcheck rules test --mutate`. If a limit of 15 can be made 16 and every example still passes, then no example
+holds that figure to its source.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -6,25 +10,27 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.tenor import TENOR
 from almcheck.model.yamlfile import Loc, as_percent
-from almcheck.rule_tools.entries import Opened
+from almcheck.rule_tools.entries import Entry, Opened
 from almcheck.rule_tools.example_book import Bench
 from almcheck.rule_tools.examples import failures
 from almcheck.rule_tools.figures import PER_CENT, is_figure, leaves
 from almcheck.rule_tools.lint import form_faults
 from almcheck.rule_tools.overlaps import governing_faults, rule_sets
 from almcheck.rulebook.forms import LIQUIDITY, RATE
-from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.check import load
 
-_NAME_A_BUCKET = ("bucket", "to", "undated", "latest")
+# The value of each of these keys is the id of a bucket.
+_KEYS_OF_A_BUCKET = ("bucket", "to", "undated", "latest")
+_MONTHS_IN_A_YEAR = 12
 
 
 @dataclass(frozen=True)
 class Mutation:
-    """`also` is a second change, which keeps a split adding up to 100."""
+    """A new value for one place in a rulebook. `also` is a second change, which keeps a split adding up to 100."""
 
     loc: Loc
     value: object
@@ -55,33 +61,51 @@ def _merged(loc: Loc) -> Loc:
 
 
 def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:
-    """A misspelt bucket would be caught too easily, so one that exists takes its place."""
-    names_one = loc[-1] in _NAME_A_BUCKET or "moves" in loc or loc[-2:-1] == ("buckets",)
-    if not (names_one and isinstance(opened.rulebook, Rulebook)):
+    """For a bucket, the buckets on either side of it. One that does not exist would be caught too easily."""
+    bucket_ids = _buckets_allowed_at(opened, loc)
+    if value not in bucket_ids:
         return []
-    owners = [opened.data(loc[:end]) for end in range(1, len(loc))]
-    usual = RATE if loc[0] in ("rules", "stresses") else LIQUIDITY
-    statement = next((one["statement"] for one in owners if isinstance(one, dict) and "statement" in one), usual)
-    form = opened.rulebook.form.get(statement)
-    ids: list[object] = [bucket.id for bucket in form.buckets] if form else []
-    if value not in ids:
-        return []
-    at = ids.index(value)
-    earlier, later = ids[max(at - 1, 0) : at], ids[at + 1 : at + 2]
-    # A move that also draws from the bucket that it goes to is the same move.
-    target = owners[-1].get("to") if isinstance(owners[-1], dict) else None
+    position = bucket_ids.index(value)
+    earlier = bucket_ids[max(position - 1, 0) : position]
+    later = bucket_ids[position + 1 : position + 2]
+    # A stress moves a range of buckets `to` another. To take that bucket into the range would change nothing.
+    parent = opened.data(loc[:-1])
+    target = parent.get("to") if isinstance(parent, dict) else None
     if loc[-1] == "after" and value == target:
         return later
-    return earlier if loc[-1] == "up_to" and later == [target] else earlier + later
+    if loc[-1] == "up_to" and later == [target]:
+        return earlier
+    return earlier + later
+
+
+def _buckets_allowed_at(opened: Opened, loc: Loc) -> list[object]:
+    """Nothing, unless the value at this place names a bucket of some statement."""
+    rulebook = opened.rulebook.asset_liability
+    names_a_bucket = loc[-1] in _KEYS_OF_A_BUCKET or "moves" in loc or loc[-2:-1] == ("buckets",)
+    if not (names_a_bucket and rulebook):
+        return []
+    statement = RATE if loc[0] in ("rules", "stresses") else LIQUIDITY
+    for depth in range(1, len(loc)):
+        enclosing = opened.data(loc[:depth])
+        if isinstance(enclosing, dict) and "statement" in enclosing:
+            statement = enclosing["statement"]
+            break
+    form = rulebook.form.get(statement)
+    return [bucket.id for bucket in form.buckets] if form else []
 
 
 def _nudged(value: Any) -> list[object]:
+    """The nearest values above and below a date, a per cent, a tenor or a number."""
     if isinstance(value, date):
         return [value + timedelta(days=1), value - timedelta(days=1)]
     if isinstance(value, str) and (share := PER_CENT.fullmatch(value)):
         return _nudged(Decimal(share[1]))
     if isinstance(value, str) and (tenor := TENOR.fullmatch(value)):
-        count, unit = (12 * Decimal(tenor[1]), "m") if tenor[2] == "y" else (Decimal(tenor[1]), tenor[2])
+        count = Decimal(tenor[1])
+        unit = tenor[2]
+        if unit == "y":
+            count *= _MONTHS_IN_A_YEAR
+            unit = "m"
         return [f"{changed}{unit}" for changed in _nudged(count)]
     step = 1 if isinstance(value, int) else Decimal(1).scaleb(value.as_tuple().exponent)
     # Below zero a count or a rate means nothing, so no row could tell the difference.
@@ -90,36 +114,42 @@ def _nudged(value: Any) -> list[object]:
 
 def unnoticed(opened: Opened, mutation: Mutation, bench: Bench) -> Fault | None:
     """None if the changed rulebook does not load, fails an example, or leaves a row with no rule or with two."""
-    data = _with(opened.text.document.data, mutation.loc, mutation.value)
-    data = _with(data, *mutation.also) if mutation.also else data
-    text = replace(opened.text, document=replace(opened.text.document, data=data))
+    document = opened.text.document
+    data = _with_value(document.data, mutation.loc, mutation.value)
+    if mutation.also:
+        data = _with_value(data, *mutation.also)
+    text = replace(opened.text, document=replace(document, data=data))
     try:
         changed = replace(opened, text=text, rulebook=load(text))
     except Refusal:
         return None
     if any(_faults(changed, mutation.loc, bench)):
         return None
-    problem = f"changing this to {mutation.value} fails no example"
-    return opened.text.document.fault(mutation.loc, problem, "Add one that depends on it.", opened.data(mutation.loc))
+    problem = Message("changing this to {value} fails no example", value=mutation.value)
+    return document.fault(mutation.loc, problem, Message("Add one that depends on it."), opened.data(mutation.loc))
 
 
 def _faults(changed: Opened, loc: Loc, bench: Bench) -> Iterator[Fault]:
-    """The likeliest first: the entry's own examples, then those in its file."""
+    """One fault is enough, so the likeliest are sought first: the entry's own examples, then those in its file."""
     yield from form_faults(changed)
     if "when" in loc:
         for rules in rule_sets(changed, loc[0]):
             yield from governing_faults(changed, rules)
-    places = changed.text.document.places
-    file = changed.text.document.fault(loc, "", "").file
-    nearest = sorted(
-        changed.entries, key=lambda one: (one.loc != loc[: len(one.loc)], places.get(one.loc, ("",))[0] != file)
-    )
-    yield from failures(changed, nearest, bench)
+    document = changed.text.document
+    changed_file = document.fault(loc, "", "").file
+
+    def distance(entry: Entry) -> tuple[bool, bool]:
+        place = document.places.get(entry.loc)
+        is_in_the_file = place is not None and place[0] == changed_file
+        return not entry.encloses(loc), not is_in_the_file
+
+    yield from failures(changed, sorted(changed.entries, key=distance), bench)
 
 
-def _with(part: Any, loc: Loc, value: object) -> Any:
+def _with_value(part: Any, loc: Loc, value: object) -> Any:
+    """A copy with one value replaced. Only the lists and mappings on the way to it are copied."""
     if not loc:
         return value
     copy = part.copy()
-    copy[loc[0]] = _with(part[loc[0]], loc[1:], value)
+    copy[loc[0]] = _with_value(part[loc[0]], loc[1:], value)
     return copy

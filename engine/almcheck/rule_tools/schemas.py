@@ -29,23 +29,29 @@ def input_schema(model: type[BaseModel]) -> Schema:
     schema = model.model_json_schema(schema_generator=_AsWritten)
     definitions = schema.get("$defs", {})
     if source := definitions.get("Source"):
-        source["type"] = ["object", "string"]
-        cell = {"type": ["string", "number", "boolean", "null"]}
-        for key in ("columns", "constants"):
-            source["properties"][key]["additionalProperties"] = cell
-        source["properties"]["values"]["additionalProperties"]["additionalProperties"] = cell
-        source["properties"]["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
+        _admit_short_source(source)
     if book := definitions.get("TradingBook"):
         book["type"] = ["object", "string", "boolean"]
     if share := definitions.get("PassThrough"):
         share["type"] = ["object", "number", "string"]
-    for field in (
-        field for part in (schema, definitions.get("Past", {})) for field in part.get("properties", {}).values()
-    ):
-        if field.get("items") == {"$ref": "#/$defs/Source"}:
-            one = field.pop("items")
-            field["anyOf"] = [{"type": field.pop("type"), "items": one}, one]
+    # The files of the history are listed in the model `Past`.
+    for part in (schema, definitions.get("Past", {})):
+        for field in part.get("properties", {}).values():
+            if field.get("items") == {"$ref": "#/$defs/Source"}:
+                single_source = field.pop("items")
+                field["anyOf"] = [{"type": field.pop("type"), "items": single_source}, single_source]
     return schema
+
+
+def _admit_short_source(source: Schema) -> None:
+    """A source may be a bare path, and what it says about a cell need not be in quotes."""
+    source["type"] = ["object", "string"]
+    cell = {"type": ["string", "number", "boolean", "null"]}
+    keys = source["properties"]
+    keys["columns"]["additionalProperties"] = cell
+    keys["constants"]["additionalProperties"] = cell
+    keys["values"]["additionalProperties"]["additionalProperties"] = cell
+    keys["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
 
 
 def rulebook_schema() -> Schema:
@@ -83,7 +89,10 @@ def _merged(capital: Schema, alm: Schema) -> Schema:
 
 
 def _partial(model: type[BaseModel], prefix: str) -> Schema:
-    """`prefix` keeps apart two models of one name."""
+    """A model's schema in which a section, or a key of an entry, may be left out or be null, as when it is inherited.
+
+    `prefix` keeps apart two models of one name.
+    """
     schema = model.model_json_schema(ref_template=f"#/$defs/{prefix}{{model}}", schema_generator=_AsWritten)
     schema["$defs"] = {prefix + name: part for name, part in schema["$defs"].items()}
     for part in (schema, *schema["$defs"].values()):
@@ -99,4 +108,6 @@ def _partial(model: type[BaseModel], prefix: str) -> Schema:
 def _or_null(field: Schema) -> Schema:
     about: Schema = {key: field.pop(key) for key in ("title", "description", "default") if key in field}
     choices = field["anyOf"] if set(field) == {"anyOf"} else [field]
-    return {**about, "anyOf": choices + [{"type": "null"}] * ({"type": "null"} not in choices)}
+    if {"type": "null"} not in choices:
+        choices = [*choices, {"type": "null"}]
+    return {**about, "anyOf": choices}

@@ -1,8 +1,8 @@
 """Keeps rulebooks of format 1 loading.
 
 Format 1 had sections of their own for the coverage ratio, the stock ratios, the capital ratio and real estate. Each is
-turned into a worksheet as the rulebook is read, so that nothing after this knows of them. The conversions themselves are
-in `format_1_worksheets`.
+turned into a worksheet as the rulebook is read, so that nothing after this knows of them. The conversions themselves
+are in `format_1_worksheets`.
 """
 
 from collections.abc import MutableMapping
@@ -14,7 +14,6 @@ from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, Loc, read_yaml
 from almcheck.rulebook.extending import removed_ids
 from almcheck.rulebook.format_1_worksheets import CONVERSIONS, Data, by_id, without
-from almcheck.rulebook.front import CAPITAL
 from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
 # The worksheet that each section of format 1 becomes.
@@ -76,7 +75,8 @@ def _without_heads(part: Any, heads: set[str]) -> Any:
 
 def migrated(written: Document) -> Document:
     """The rulebook with each section of format 1 turned into a worksheet."""
-    if written.data.get("kind") == CAPITAL:
+    # Format 1 had these two kinds alone.
+    if written.data.get("kind") == "capital":
         return _with_capital_worksheets(written)
     if not _WORKSHEET_OF.keys() & written.data.keys():
         return written

@@ -1,6 +1,6 @@
 """Turns each section of format 1 into the worksheet that gives the same figures.
 
-Everything here is plain data, as it would be read from YAML. The labels are a rulebook's words, and so are not messages.
+Everything here is plain data, as it would be read from YAML. The labels are a rulebook's words, and not messages.
 """
 
 from collections.abc import Callable, Iterator

@@ -1,4 +1,4 @@
-"""The id of each check that an asset-liability rulebook asks for, with the entry that asks. The reference lists them."""
+"""The id of each check that an asset-liability rulebook asks for, with the entry that asks, for the reference."""
 
 from __future__ import annotations
 

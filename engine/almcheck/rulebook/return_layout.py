@@ -52,7 +52,7 @@ class ReturnSheet(Provision):
 
     @cached_property
     def in_order(self) -> list[ReturnRow]:
-        """The rows as they are printed: as listed, but with each that has `after` moved behind the row that it names."""
+        """The rows in printed order: as listed, but with each that has `after` moved behind the row that it names."""
         ordered: list[ReturnRow] = []
         for row in self.rows:
             if not row.after:

@@ -1,7 +1,7 @@
 """The facts of a position that a rule may test, and the words that each may be.
 
-Most facts are columns, such as `rate_type`. A date is the word `past` or `future`, an amount is `given`, and any blank is
-`none`. A few facts are worked out from the columns, such as `months_to_maturity_date`.
+Most facts are columns, such as `rate_type`. A date is the word `past` or `future`, an amount is `given`, and any blank
+is `none`. A few facts are worked out from the columns, such as `months_to_maturity_date`.
 """
 
 from __future__ import annotations

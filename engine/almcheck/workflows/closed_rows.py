@@ -53,10 +53,10 @@ class ClosingReader(Reader):
             for row in rows_named(batch, deal.id or ""):
                 # The amounts are changed in place, so the batch needs its own copy of them.
                 batch = replace(batch, money={name: column.copy() for name, column in batch.money.items()})
-                self.proceeds[index].append(self._close(index, deal, batch, row))
+                self.proceeds[index].append(self._close_row(index, deal, batch, row))
         return batch
 
-    def _close(self, index: int, deal: Deal, batch: Batch, row: int) -> Proceeds:
+    def _close_row(self, index: int, deal: Deal, batch: Batch, row: int) -> Proceeds:
         """Changes the batch. A deal that cannot be done is noted as a fault, and brings in nothing."""
         head = self._rulebook.head[batch.cell("head", row)]
         if obstacle := self._obstacle(head, batch, row):

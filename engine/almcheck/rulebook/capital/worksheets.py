@@ -40,8 +40,8 @@ AFTER_FUNDS: dict[str, str] = {
     "exposures.equity_charge": Message("Charge on equity"),
 }
 
-# The steps by which the results reach the two tiers. Each has a label, a formula for the change in Tier 1, a formula for
-# the change in Tier 2, and the section of the rulebook that asks for it.
+# The steps by which the results reach the two tiers. Each has a label, a formula for the change in Tier 1, a formula
+# for the change in Tier 2, and the section of the rulebook that asks for it.
 STEPS: tuple[tuple[str, str, str, str], ...] = (
     (Message("As given"), "given_tier1", "given_tier2", ""),
     (Message("Innovative perpetual debt"), "ipdi_tier1", "ipdi_tier2", "ipdi_limit"),

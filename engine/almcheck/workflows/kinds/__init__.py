@@ -1,7 +1,7 @@
 """The kinds of rulebook, and what a run does under each.
 
-A rulebook says which kind it is with its key `kind`. No other code tests that key. It asks `kind_named` for the steps of
-a run, and it asks the rulebook itself for facts (see `rulebook.front`).
+A rulebook says which kind it is with its key `kind`. Other code asks `kind_named` for the steps of a run, and
+asks the rulebook itself for facts (see `rulebook.front`).
 
 To add a kind, write a module here that defines `KIND`, and give its name to `KindName` in `rulebook.front`. The module
 is found by that name, and is imported only when a rulebook of its kind is opened.
