@@ -5,8 +5,10 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
-from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.declarations import Declarations
+from almcheck.rulebook.front import ASSET_LIABILITY
 from almcheck.rulebook.tables import TABLE_KEY, WrittenTable
+from almcheck.workflows.kinds import KIND_NAMES, kind_named
 
 Schema = dict[str, Any]
 
@@ -56,13 +58,21 @@ def _admit_short_source(source: Schema) -> None:
 
 def rulebook_schema() -> Schema:
     """Of any one file in a rulebook's folder, which may hold a few sections, or a few keys of an inherited entry."""
-    from almcheck.rulebook.capital.model import CapitalRulebook
-
+    parts = [_partial(Declarations, "")]
+    # Where two kinds have a section of one name, the last one's is kept. So the usual kind comes last.
+    for name in KIND_NAMES:
+        if name != ASSET_LIABILITY:
+            parts.append(_partial(kind_named(name).model, name.capitalize()))
+    parts.append(_partial(kind_named(ASSET_LIABILITY).model, ""))
+    merged: Schema = {"properties": {}, "$defs": {}}
+    for part in parts:
+        merged["properties"] |= part["properties"]
+        merged["$defs"] |= part["$defs"]
     return {
         "title": "A file of an almcheck rulebook",
         "type": "object",
         "additionalProperties": False,
-        **_with_tables(_merged(_partial(CapitalRulebook, "Capital"), _partial(Rulebook, ""))),
+        **_with_tables(merged),
     }
 
 
@@ -82,10 +92,6 @@ def _with_tables(schema: Schema) -> Schema:
                     "else": entry,
                 }
     return schema
-
-
-def _merged(capital: Schema, alm: Schema) -> Schema:
-    return {key: capital[key] | alm[key] for key in ("properties", "$defs")}
 
 
 def _partial(model: type[BaseModel], prefix: str) -> Schema:
