@@ -37,7 +37,10 @@ class Style:
         return figure.as_written(self)
 
     def setting(self, setting: Setting) -> str:
-        return self.say(setting.written)
+        if not setting.names_file:
+            return self.say(setting.written)
+        file = "policy.yaml" if setting.scope == "policy" else "alm.yaml"
+        return self.say(Message("{setting} in {file}", setting=setting.written, file=file))
 
     def verbatim(self, text: str) -> str:
         """Text that is never translated, such as a user's own."""
@@ -161,17 +164,17 @@ class Setting(Text):
     key: str
     written: str
     scope: Scope
+    names_file: bool
 
     def __new__(cls, key: str, written: str | None = None, scope: Scope = "alm") -> Self:
-        return cls._made_from(key=key, written=written or f"`{key}`", scope=scope)
+        return cls._made_from(key=key, written=written or f"`{key}`", scope=scope, names_file=False)
 
     def worded(self, style: Style) -> str:
         return style.setting(self)
 
     def in_its_file(self) -> Setting:
         """As in "`net_worth` in alm.yaml". The page, which has a control for it, leaves the file out."""
-        file = "policy.yaml" if self.scope == "policy" else "alm.yaml"
-        return Setting(self.key, Message("{setting} in {file}", setting=self.written, file=file), self.scope)
+        return self._made_from(key=self.key, written=self.written, scope=self.scope, names_file=True)
 
 
 class Joined(Text):
@@ -264,8 +267,14 @@ class _Blank:
     def __init__(self, value: str | int, style: Style) -> None:
         self._value = value
         self._style = style
+        self._by_form: dict[str, str] = {}
 
     def __format__(self, form: str) -> str:
+        if form not in self._by_form:
+            self._by_form[form] = self._worded(form)
+        return self._by_form[form]
+
+    def _worded(self, form: str) -> str:
         if isinstance(self._value, Plural):
             return self._value.worded(self._style, form)
         return self._style.say(self._value)

@@ -14,6 +14,7 @@ import pyarrow as pa
 
 from almcheck.ladder.trail import SCHEMA
 from almcheck.pack.manifest import sha256_of
+from almcheck.report import stored_messages
 
 # Processors round powers and logarithms differently in the last digit or two. Money is always compared exactly.
 RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-9, 1e-12
@@ -92,7 +93,7 @@ def figures_and_verdicts(tree: Any) -> Any:
     return {
         key: figures_and_verdicts(one)
         for key, one in tree.items()
-        if key in verdicts or not (key == "inputs" or isinstance(one, str | None))
+        if key in verdicts or not (key in ("inputs", stored_messages.KEY) or isinstance(one, str | None))
     }
 
 

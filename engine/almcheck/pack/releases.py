@@ -19,4 +19,13 @@ RELEASED = {
         "rbi-irr-2010": "9a1d9e32044cdcad26faa2fa9209232f572add98d5bbc5ed04703c62c8584f9c",
         "rbi-nbfc-alm-2025": "09010a37c27135c7c4f0b576f02329bb865af4d467e11c121debac5069c86056",
     },
+    "0.3.0": {
+        "_common": "fea13015285a647e44166869de319933d68ac3234e976f43b05080b61eb5619f",
+        "nhb-alm-2010": "9e9eb3caad902b5c017b8fa1cb91717eeb919ec31f2e30d4ea1156eb11f8ae59",
+        "rbi-bank-alm-2025": "5eb81ced2267fe348a279706a3e996fca99e7068c7ec4391d00d5121f585b825",
+        "rbi-basel2-2007": "0be41a63cf720585678f61b3a03cdd3080ca6b6a15931b518bffa08bd585e070",
+        "rbi-irr-1999": "fb35fbadd19b1b65db62a168d1b0828a123afddbc24a941203199ef2b4a5a701",
+        "rbi-irr-2010": "2ce52ac78ed865cf661d57949d8b83d0da7684aff9d2c87367f0c410bddb0742",
+        "rbi-nbfc-alm-2025": "2654b721499d728fe23ef1ea8ee8681f776e688b3d599fca7d0b46c3a99a2074",
+    },
 }

@@ -12,16 +12,24 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.messages import Message
+from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Refusal
 from almcheck.model.results import Results
+from almcheck.report import stored_messages
 
 _TWO_DECIMALS = re.compile(r"-?\d+\.\d\d").fullmatch
-_REMEDY = "Give a results.json as `almcheck check` wrote it."
+_REMEDY = Message("Give a results.json as `almcheck check` wrote it.")
 _quoted = json.JSONEncoder(ensure_ascii=False).encode
 
 
+class _OnOneLine(dict[str, object]):
+    """A mapping that is written on one line, however deep it is."""
+
+
 def to_json(results: Results) -> bytes:
-    return as_json(results.model_dump(warnings=False, exclude=None if results.return_workbook else {"return_workbook"}))
+    tree = results.model_dump(warnings=False, exclude=None if results.return_workbook else {"return_workbook"})
+    tree[stored_messages.KEY] = [_OnOneLine(entry) for entry in stored_messages.entries_for(tree)]
+    return as_json(tree)
 
 
 def as_json(tree: object) -> bytes:
@@ -33,7 +41,7 @@ def load_results(path: Path | str) -> Results:
     try:
         data = Path(path).read_bytes()
     except OSError as error:
-        raise Refusal(Fault(str(path), f"cannot be read ({error.strerror})", _REMEDY)) from None
+        raise Refusal(Fault(str(path), Message("cannot be read ({reason})", reason=error.strerror), _REMEDY)) from None
     return from_json(data, str(path))
 
 
@@ -43,35 +51,44 @@ def from_json(data: bytes, file: str) -> Results:
         tree = json.loads(data, parse_float=_number, parse_constant=_no_number)
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", None)
-        raise Refusal(Fault(file, "is damaged, or is not JSON", _REMEDY, line=line)) from None
+        raise Refusal(Fault(file, Message("is damaged, or is not JSON"), _REMEDY, line=line)) from None
     if not isinstance(tree, dict) or "format" not in tree:
-        raise Refusal(Fault(file, "is not a results file: it has no `format` key", _REMEDY))
+        raise Refusal(Fault(file, Message("is not a results file: it has no `format` key"), _REMEDY))
     if tree["format"] != Results.model_fields["format"].default:
-        remedy = "Use the version of almcheck that wrote the file, or run the check again."
-        raise Refusal(Fault(file, "this format is not known", remedy, key="format", value=str(tree["format"])))
+        remedy = Message("Use the version of almcheck that wrote the file, or run the check again.")
+        raise Refusal(Fault(file, Message("this format is not known"), remedy, key="format", value=str(tree["format"])))
+    stored_messages.restore_messages(tree)
     try:
         return Results.model_validate(tree)
     except ValidationError as error:
-        found = [(".".join(map(str, one["loc"])), one["msg"].lower()) for one in error.errors()]
-        faults = [Fault(file, f"is damaged ({problem})", _REMEDY, key=key) for key, problem in found[:5]]
-        raise Refusal(*faults, unshown={faults[-1]: len(found) - len(faults)}) from None
+        raise _damaged(file, error) from None
+
+
+def _damaged(file: str, error: ValidationError) -> Refusal:
+    faults = []
+    for wrong in error.errors()[:SHOWN_OF_A_KIND]:
+        problem = Message("is damaged ({reason})", reason=wrong["msg"].lower())
+        faults.append(Fault(file, problem, _REMEDY, key=".".join(map(str, wrong["loc"]))))
+    return Refusal(*faults, unshown={faults[-1]: error.error_count() - len(faults)})
 
 
 def _written(value: object, newline: str) -> str:
     """Whatever holds only plain values, such as a ladder or an account, stays on one line."""
+    inner = newline + " "
+    if isinstance(value, _OnOneLine):
+        return _quoted(value)
     if isinstance(value, dict):
-        inner = newline + " "
-        items = [f"{_quoted(str(key))}: {_written(one, inner)}" for key, one in value.items()]
+        members = list(value.values())
+        items = [f"{_quoted(str(key))}: {_written(member, inner)}" for key, member in value.items()]
         brackets = "{}"
-        nested = any(isinstance(one, dict | list) for one in value.values())
     elif isinstance(value, list | tuple):
-        inner = newline + " "
-        items = [_written(one, inner) for one in value]
+        members = list(value)
+        items = [_written(member, inner) for member in value]
         brackets = "[]"
-        nested = any(isinstance(one, dict | list) for one in value)
     else:
         return _scalar(value)
-    body = inner + ("," + inner).join(items) + newline if nested else ", ".join(items)
+    is_nested = any(isinstance(member, dict | list) for member in members)
+    body = inner + ("," + inner).join(items) + newline if is_nested else ", ".join(items)
     return brackets[0] + body + brackets[1]
 
 
