@@ -4,7 +4,7 @@ import re
 import pytest
 import yaml
 
-from almcheck.folder.yaml_edits import YamlText
+from almcheck.folder.yaml_edits import Guess, YamlText
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import DEMO
 
@@ -48,7 +48,7 @@ def test_a_section_that_is_left_empty_goes_and_its_comments_stay():
 
 def test_guesses_are_listed_and_confirmed():
     text = YamlText(TEXT, "a")
-    assert text.guesses(("positions", 0)) == [("head: cash", "a guess")]
+    assert text.guesses(("positions", 0)) == [Guess("head", "cash", is_set=True, doubt="a guess")]
     assert text.confirm(("positions", 0)).text == TEXT.replace("CHECK: ", "")
 
 

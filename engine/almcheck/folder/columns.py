@@ -1,190 +1,210 @@
-"""What each heading of a table means, and the other things that alm.yaml says of how to read it."""
+"""The page's second step: what each heading of a table means, and what else alm.yaml says of how to read it."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import YES_NO, Field, Group, changes
+from almcheck.folder.labels import choices_of, in_words, qualified
 from almcheck.folder.project import spelt_in_full
-from almcheck.folder.tables import AccountTable
+from almcheck.folder.tables import AccountTable, offered_headings
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.layout import places
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message, RulebookWords, lower_first
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.wording import listed
 from almcheck.setup.meanings import is_coded
 
 FIRST_ROWS = 5
-_CYCLES = {
-    "52": "Weekly",
-    "26": "Fortnightly",
-    "12": "Monthly",
-    "4": "Quarterly",
-    "2": "Half-yearly",
-    "1": "Yearly",
-    "0": "At maturity",
-}
-_INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar")
-_PLAINER = {
-    "id": "Account number",
-    "coupon": "Interest rate",
-    "as_of": "Reporting date",
-    "hedged_coupon": "Hedged interest rate",
-}
-_SIGNS = {"debit": "A debit", "credit": "A credit", "own_side": "On the head's own side"}
+_ROWS_FOR_EXAMPLES = 50
+_EXAMPLES = 3
 
 
 @dataclass
 class Heading:
-    """`file` is the lookup that it comes from, if any."""
-
     text: str
     examples: list[str]
+    # Our columns, as which it is read.
     meanings: list[str] = field(default_factory=list)
+    # The lookup that it comes from, if any.
     file: str | None = None
 
 
-def in_words(name: str) -> str:
-    said = " ".join(word.upper() if word in _INITIALS else word for word in name.split("_"))
-    return _PLAINER.get(name) or said[:1].upper() + said[1:]
-
-
-def choices_of(column: Column) -> dict[str, str]:
-    if column.or_tenor:
-        return {}
-    return _CYCLES if column.name.endswith("frequency") else {word: in_words(word) for word in column.choices}
-
-
 def headings_of(table: AccountTable) -> list[Heading]:
-    """The table that gives each code its head is left out: the heading of the codes stands for it."""
-    layout, source = table.layout, table.source
-    rows = table.rows(layout.start + 1, 50).values()
-    found = [Heading(text, _examples(list(rows), at)) for at, text in enumerate(layout.headings) if text]
-    found += [Heading(source.section_column, [])] if source.section_column else []
-    for lookup in (one for one in table.lookups if one is not table.head_lookup):
-        top = lookup.layout.table.top[lookup.layout.start :]
-        found += [Heading(text, _examples(top, at), file=lookup.name) for text, at in lookup.offered]
-    texts, taken = [one.text for one in found], {key(one) for name in source.columns for one in source.headings(name)}
-    for name in (column.name for column in table.columns if column.name not in source.constants):
-        if name == "head":
-            named = [table.coded_by] if table.coded_by else []
-        elif name in source.columns or name not in layout.positions:
-            named = source.headings(name) if name in source.columns or key(name) not in taken else []
-        else:
-            named = [layout.heading_at(at) for at in layout.places(name)]
-        for at in (at for heading in named for at in places(heading, texts)[:1]):
-            found[at].meanings.append(name)
-    return found
+    """The table's own, and then its lookups'. The heading of the codes stands for the table of heads."""
+    layout = table.layout
+    rows = list(table.rows(layout.start + 1, _ROWS_FOR_EXAMPLES).values())
+    headings = [Heading(text, _examples(rows, place)) for place, text in enumerate(layout.headings) if text]
+    if table.source.section_column:
+        headings.append(Heading(table.source.section_column, []))
+    for lookup in table.lookups:
+        if lookup is not table.head_lookup:
+            top = lookup.layout.table.top[lookup.layout.start :]
+            headings += [Heading(text, _examples(top, place), file=lookup.name) for text, place in lookup.offered]
+    texts = [heading.text for heading in headings]
+    for column in table.columns:
+        for text in _headings_read_as(table, column.name):
+            if found := places(text, texts):
+                headings[found[0]].meanings.append(column.name)
+    return headings
 
 
-def _examples(rows: Sequence[Sequence[str]], at: int) -> list[str]:
-    return list(dict.fromkeys(row[at].strip() for row in rows if at < len(row) and row[at].strip()))[:3]
+def _headings_read_as(table: AccountTable, name: str) -> Sequence[str]:
+    source = table.source
+    layout = table.layout
+    if name in source.constants:
+        return []
+    if name == "head":
+        return [table.coded_by] if table.coded_by else []
+    if name in source.columns:
+        return source.headings(name)
+    if name in layout.positions:
+        return [layout.heading_at(place) for place in layout.places(name)]
+    # A heading that is our column's own name is read as that column, unless it is mapped to another.
+    mapped = {key(heading) for column in source.columns for heading in source.headings(column)}
+    return [] if key(name) in mapped else source.headings(name)
+
+
+def _examples(rows: Sequence[Sequence[str]], place: int) -> list[str]:
+    cells = (row[place].strip() for row in rows if place < len(row))
+    return list(dict.fromkeys(filter(None, cells)))[:_EXAMPLES]
 
 
 def unit_field(table: AccountTable) -> Field:
     units: dict[str, str] = {unit: in_words(unit) for unit in RUPEES_IN}
-    return Field((*table.loc, "unit"), "Amounts are in", "choice", units, blank=in_words(table.folder.settings.unit))
+    usual = in_words(table.folder.settings.unit)
+    return Field((*table.loc, "unit"), Message("Amounts are in"), "choice", units, blank=usual)
 
 
 def groups_of(table: AccountTable) -> list[Group]:
-    loc, mapped = table.loc, {*table.source.columns, *table.layout.positions}
-    same = [
-        Field(
-            (*loc, "constants", one.name), in_words(one.name), "choice", choices_of(one), one.meaning.replace("_", " ")
-        )
-        for one in table.columns
-        if is_coded(one) and one.kind != "currency" and one.name not in (*mapped, "head")
-    ]
-    given = [one for one in same if table.folder.alm.at(one.loc) is not None]
-    sides = {text: text for text in table.layout.headings if text}
-    further = [
-        Field((*loc, "sheet"), "Sheet"),
-        Field((*loc, "rows"), "Rows to read", says="As a spreadsheet numbers them, such as 5..120."),
-        Field((*loc, "date_format"), "Form of dates", says="Only if they are ambiguous, such as DD/MM/YYYY."),
-        Field((*loc, "rates"), "8.5% is written", "choice", {"percent": "8.5", "fraction": "0.085"}),
-        Field((*loc, "decimal_mark"), "Decimal mark", "choice", {".": "1234.50", ",": "1234,50"}),
-        Field((*loc, "positive"), "A positive amount is", "choice", _SIGNS),
-        Field((*loc, "side_column"), "Dr or Cr is under", "choice", sides),
-        Field((*loc, "rows_without_id"), "Rows with no id are", "choice", {"accounts": "Accounts"}),
-    ]
-    if table.is_ledger:
-        further.insert(0, Field((*loc, "fills"), "Take heads that no other file has from here", "choice", YES_NO))
+    """The questions about a table, other than what its headings mean."""
+    codes = list(_codes_to_explain(table))
+    explained = {question.loc for question in codes}
+    usual_codes = [question for question in _usual_codes(table) if question.loc not in explained]
+    constants = list(_constants(table))
+    given = [question for question in constants if table.folder.alm.at(question.loc) is not None]
+    not_given = [question for question in constants if question not in given]
     groups = [
-        Group("What the file's codes mean", codes := list(_code_fields(table))),
-        Group(
-            "Its other codes",
-            [one for one in _usual_codes(table) if all(one.loc != other.loc for other in codes)],
-            rare=True,
-        ),
-        Group("The same for every row", given),
-        Group("Other facts that hold for every row", [one for one in same if one not in given], rare=True),
-        Group("How the file is read", further, rare=True),
+        Group(Message("What the file's codes mean"), codes),
+        Group(Message("Its other codes"), usual_codes, rare=True),
+        Group(Message("The same for every row"), given),
+        Group(Message("Other facts that hold for every row"), not_given, rare=True),
+        Group(Message("How the file is read"), list(reading_fields(table)), rare=True),
     ]
-    return [one for one in groups if one.fields]
+    return [group for group in groups if group.fields]
 
 
-def _code_fields(table: AccountTable) -> Iterator[Field]:
-    """Those that alm.yaml lists, and those that the file has and a check would not know."""
-    for column in (one for one in table.columns if is_coded(one) and one.name != "head"):
+def _constants(table: AccountTable) -> Iterator[Field]:
+    """One for each column of choices that the file lacks."""
+    in_the_file = {*table.source.columns, *table.layout.positions, "head"}
+    for column in table.columns:
+        if is_coded(column) and column.kind != "currency" and column.name not in in_the_file:
+            loc = (*table.loc, "constants", column.name)
+            yield Field(loc, in_words(column.name), "choice", choices_of(column), RulebookWords(column.meaning))
+
+
+def reading_fields(table: AccountTable) -> Iterator[Field]:
+    loc = table.loc
+    if table.is_ledger:
+        yield Field((*loc, "fills"), Message("Take heads that no other file has from here"), "choice", YES_NO)
+    yield Field((*loc, "sheet"), Message("Sheet"))
+    says = Message("As a spreadsheet numbers them, such as 5..120.")
+    yield Field((*loc, "rows"), Message("Rows to read"), says=says)
+    says = Message("Only if they are ambiguous, such as DD/MM/YYYY.")
+    yield Field((*loc, "date_format"), Message("Form of dates"), says=says)
+    yield Field((*loc, "rates"), Message("8.5% is written"), "choice", {"percent": "8.5", "fraction": "0.085"})
+    yield Field((*loc, "decimal_mark"), Message("Decimal mark"), "choice", {".": "1234.50", ",": "1234,50"})
+    signs = {"debit": Message("A debit"), "credit": Message("A credit"), "own_side": Message("On the head's own side")}
+    yield Field((*loc, "positive"), Message("A positive amount is"), "choice", signs)
+    headings = {text: text for text in table.layout.headings if text}
+    yield Field((*loc, "side_column"), Message("Dr or Cr is under"), "choice", headings)
+    yield Field((*loc, "rows_without_id"), Message("Rows with no id are"), "choice", {"accounts": Message("Accounts")})
+
+
+def _codes_to_explain(table: AccountTable) -> Iterator[Field]:
+    """The codes that alm.yaml explains already, and those in the file that a check would not know."""
+    for column in table.columns:
+        if not is_coded(column) or column.name == "head":
+            continue
         loc = (*table.loc, "values", column.name)
-        label = table.layout.label(column.name) if column.name in table.layout.positions else None
-        unknown = [one.value for one in table.contents().faults if one.value and label and one.column == label]
-        for code in dict.fromkeys([*map(str, table.folder.alm.at(loc) or ()), *unknown]):
-            choices = choices_of(column)
-            yield Field((*loc, code), f"{in_words(column.name)}: {code}", "choice" if choices else "text", choices)
+        codes = [str(code) for code in table.folder.alm.at(loc) or ()]
+        if column.name in table.layout.positions:
+            heading = table.layout.label(column.name)
+            codes += [fault.value for fault in contents_of(table).faults if fault.value and fault.column == heading]
+        choices = choices_of(column)
+        for code in dict.fromkeys(codes):
+            yield Field((*loc, code), qualified(in_words(column.name), code), "choice" if choices else "text", choices)
 
 
 def _usual_codes(table: AccountTable) -> Iterator[Field]:
-    """A check knows these, and the lender may mean something else by one."""
+    """A check knows these, but the lender may mean something else by one."""
     for column in table.columns:
-        for code in table.contents().words.get(column.name, ()):
-            loc, label = (*table.loc, "values", column.name, code), f"{in_words(column.name)}: {code}"
-            yield Field(loc, label, "choice", choices_of(column), blank="Its usual meaning")
+        for code in contents_of(table).words.get(column.name, ()):
+            loc = (*table.loc, "values", column.name, code)
+            label = qualified(in_words(column.name), code)
+            yield Field(loc, label, "choice", choices_of(column), blank=Message("Its usual meaning"))
 
 
 def save_columns(
     table: AccountTable, picks: Mapping[str, Sequence[str]], kept: Mapping[str, str], typed: Mapping[str, str]
 ) -> None:
-    """`picks` has each heading's meanings, and `kept` the values, with commas between, of the rows that count."""
-    folder, loc = table.folder, table.loc
-    text = _with_meanings(table, before := spelt_in_full(folder.alm, loc), picks)
-    fields = [unit_field(table), *(one for group in groups_of(table) for one in group.fields)]
-    for one, value in changes(folder, fields, typed):
-        text = text.put(one.loc, value)
+    """`picks` has each heading's meanings. `kept` has, by heading, the values of the rows that count, with commas."""
+    folder = table.folder
+    before = spelt_in_full(folder.alm, table.loc)
+    alm = _with_meanings(table, before, picks)
+    questions = [unit_field(table), *(question for group in groups_of(table) for question in group.fields)]
+    for question, value in changes(folder, questions, typed):
+        alm = alm.put(question.loc, value)
     for heading in {*table.source.where, *kept}:
-        if (values := kept.get(heading, "").strip()) != ", ".join(table.source.where.get(heading, ())):
-            text = text.put((*loc, "where", heading), [one.strip() for one in values.split(",")] if values else None)
-    folder.save((folder.alm if text is before else text).confirm(loc))
+        values = kept.get(heading, "").strip()
+        if values != ", ".join(table.source.where.get(heading, ())):
+            wanted = [value.strip() for value in values.split(",")] if values else None
+            alm = alm.put((*table.loc, "where", heading), wanted)
+    # An entry that nothing has changed stays in its short form. Either way, its guesses are now confirmed.
+    folder.save((folder.alm if alm is before else alm).confirm(table.loc))
 
 
-def _with_meanings(table: AccountTable, text: YamlText, picks: Mapping[str, Sequence[str]]) -> YamlText:
-    headings, loc = headings_of(table), table.loc
+def _with_meanings(table: AccountTable, alm: YamlText, picks: Mapping[str, Sequence[str]]) -> YamlText:
+    headings = headings_of(table)
     for column in table.columns:
         name = column.name
-        before = [one.text for one in headings if name in one.meanings]
-        now = [one.text for one in headings if name in picks.get(one.text, one.meanings)]
-        if len(now) > 1 and column.kind not in ("money", "rate"):
-            problem = f"{' and '.join(now)} cannot both be the {in_words(name).lower()}"
-            raise Refusal(Fault(table.file, problem, "Keep one. Only amounts and rates add up.", column=now[-1]))
-        theirs = [heading for one in table.lookups for heading, _ in one.offered]
-        is_lost = name in table.source.columns and not (before or places(table.source.headings(name)[0], theirs))
+        before = [heading.text for heading in headings if name in heading.meanings]
+        now = [heading.text for heading in headings if name in picks.get(heading.text, heading.meanings)]
+        _refuse_two_headings(table, column, now)
+        # The column is mapped to a heading that no file has any longer.
+        is_lost = (
+            name in table.source.columns
+            and not before
+            and not places(table.source.headings(name)[0], table.looked_up_headings)
+        )
         if now == before and not is_lost:
             continue
         if name == "head":
-            text = _without_heads(table, text)
-        # A heading that is a column's own name is read as that column, unless a constant takes its place.
-        unread = "" if not now and name != "head" and places(name, [one.text for one in headings]) else None
-        text = text.put((*loc, "columns", name), now if now[1:] else next(iter(now), None))
-        text = text.put((*loc, "constants", name), unread)
-    return text
+            alm = _without_heads(table, alm)
+        alm = alm.put((*table.loc, "columns", name), now[0] if len(now) == 1 else now or None)
+        # A heading that is our column's own name would still be read, so a blank constant takes its place.
+        would_be_read = not now and name != "head" and places(name, [heading.text for heading in headings])
+        alm = alm.put((*table.loc, "constants", name), "" if would_be_read else None)
+    return alm
 
 
-def _without_heads(table: AccountTable, text: YamlText) -> YamlText:
-    """What was said of the old codes says nothing of the new."""
+def _refuse_two_headings(table: AccountTable, column: Column, headings: Sequence[str]) -> None:
+    if len(headings) > 1 and column.kind not in ("money", "rate"):
+        meaning = lower_first(in_words(column.name))
+        problem = Message("{headings} cannot both be the {meaning}", headings=listed(headings), meaning=meaning)
+        remedy = Message("Keep one. Only amounts and rates add up.")
+        raise Refusal(Fault(table.file, problem, remedy, column=headings[-1]))
+
+
+def _without_heads(table: AccountTable, alm: YamlText) -> YamlText:
+    """When another column decides the head, what was said of the old codes says nothing of the new."""
     if lookup := table.head_lookup:
-        theirs = [heading for heading, _ in lookup.offered]
-        for name in (name for name in table.source.columns if places(table.source.headings(name)[0], theirs)):
-            text = text.put((*table.loc, "columns", name), None)
+        for name in table.source.columns:
+            if places(table.source.headings(name)[0], offered_headings(lookup)):
+                alm = alm.put((*table.loc, "columns", name), None)
         loc = (*table.loc, "lookups", table.lookups.index(lookup))
-        text = spelt_in_full(text, loc).put(loc, None)
-    return text.put((*table.loc, "values", "head"), None)
+        alm = spelt_in_full(alm, loc).put(loc, None)
+    return alm.put((*table.loc, "values", "head"), None)

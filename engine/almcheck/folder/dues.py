@@ -2,6 +2,7 @@
 
 from almcheck.intake.cells.dues import read_tenor
 from almcheck.model.columns import NON_CASH
+from almcheck.model.messages import Message
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
@@ -28,5 +29,7 @@ def due_as_saved(typed: str, saved: str, file: str, code: str) -> str:
     # A bare number might pass for a spreadsheet's date.
     if not typed.isdecimal() and (day := Calendar().read(typed).get("day")):
         return day.isoformat()
-    remedy = f"Write a time such as 45 days, 6 months or 2 years, a date such as 31-03-2027, or {NO_CASH}."
-    raise Refusal(Fault(file, f"this does not say when {code} is due", remedy, value=typed))
+    remedy = Message(
+        "Write a time such as 45 days, 6 months or 2 years, a date such as 31-03-2027, or {no_cash}.", no_cash=NO_CASH
+    )
+    raise Refusal(Fault(file, Message("this does not say when {code} is due", code=code), remedy, value=typed))

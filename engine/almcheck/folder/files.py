@@ -1,21 +1,22 @@
-"""The files of a folder, and the taking in of a new one. None is ever changed or removed."""
+"""The page's first step: the files of a folder, and the taking in of a new one. None is ever changed or removed."""
 
 import filecmp
-import os
 import re
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import count
 from pathlib import Path
 from typing import IO
 
+from almcheck.folder.labels import qualified
 from almcheck.folder.project import Folder, signature
+from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.model.columns import POSITION_COLUMNS
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.yamlfile import Loc
@@ -27,124 +28,176 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.setup.extracts import examine
 from almcheck.workflows.whole_files import staged
 
-# `init` works out whether such a file holds accounts, a trial balance or a lookup. Other roles are keys of alm.yaml.
-BOOK, UNUSED, INSTEAD_OF = "book", "", "instead of "
-OF_THE_BOOK = ("positions", "exposures", "trial_balance")
+# A file's role is the key of alm.yaml that names it, such as "curves", or else one of these three.
+# Accounts, a trial balance or a lookup: `init` works out which.
+BOOK = "book"
+UNUSED = ""
+# Followed by the name of the file that it replaces.
+INSTEAD_OF = "instead of "
+
+NO_TABLES = (".yaml", ".yml", ".json", ".zip", ".md", ".png", ".jpg", ".svg", ".key")
+# The headings by which a small table of each role is known.
 _KNOWN_BY = {
     "curves": {"curve", "tenor", "rate"},
     "cash_flows": {"id", "date", "principal"},
     "projections": {"item", "date", "amount"},
     "history.balances": {"date", "head", "amount"},
 }
+_MOST_OTHER_HEADINGS = 2
+_ROWS_SEARCHED = 20
+# What differs between the names of one file for two periods: a month, a quarter, a year, a date or a version.
 _DATED = re.compile(
     r"(?:[0-9]{1,2}[-_ ]?)?(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-_ ']?[0-9]*"
     r"|(?<![a-z])(?:q[1-4]|fy)[0-9-]*|[0-9][0-9_.-]{4,}[0-9]|-[0-9]{1,2}(?=\.)|[-_ ]"
 )
 # Python, or Windows, might run one of these from the folder in which it was started.
 _PROGRAMS = (".py", ".pyc", ".pyw", ".pyd", ".pth", ".so", ".dll", ".exe", ".bat", ".cmd", ".com")
-NO_TABLES = (".yaml", ".yml", ".json", ".zip", ".md", ".png", ".jpg", ".svg", ".key")
+# Hidden files, and the lock files of Excel.
+_NOT_THE_USERS = (".", "~$")
 
 
 @dataclass(frozen=True)
-class Held:
-    """A file, or a pattern. `places` are where alm.yaml names it. Before there is one, `role` is a guess."""
+class HeldFile:
+    """A file in the folder, or a pattern that alm.yaml names."""
 
     name: str
+    # None if it is missing, or is a pattern.
     size: int | None
+    # Before there is an alm.yaml, this is a guess.
     role: str
+    # Where alm.yaml names it.
     places: tuple[Loc, ...] = ()
     fault: Fault | None = None
 
     @property
     def is_table_of_heads(self) -> bool:
-        """One that `init` wrote, and that step 3 keeps."""
+        """One that `init` wrote, and that the page's third step keeps."""
         return bool(re.search(r"_heads(_[0-9]+)?\.csv$", self.name))
 
 
 def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
-    """What a file may be for, in words."""
-    found = {BOOK: "Accounts, a trial balance or a lookup", UNUSED: "Not used"}
+    """What a file may be for, with a label for each role. Before a rulebook is chosen, the usual ones."""
+    roles: dict[str, str] = {BOOK: Message("Accounts, a trial balance or a lookup"), UNUSED: Message("Not used")}
     if rulebook is None or isinstance(rulebook, Rulebook):
-        found |= {"curves": "Yield curves", "cash_flows": "Repayment schedules", "projections": "Projections"}
-        found |= {
-            "history.balances": "Past balances",
-            "history.loans": "Past loans",
-            "history.deposits": "Past deposits",
+        roles |= {
+            "curves": Message("Yield curves"),
+            "cash_flows": Message("Repayment schedules"),
+            "projections": Message("Projections"),
+            "history.balances": Message("Past balances"),
+            "history.loans": Message("Past loans"),
+            "history.deposits": Message("Past deposits"),
+            f"filed.{LIQUIDITY}": Message("Filed return: liquidity"),
+            f"filed.{RATE}": Message("Filed return: rate sensitivity"),
         }
-        found |= {f"filed.{LIQUIDITY}": "Filed return: liquidity", f"filed.{RATE}": "Filed return: rate sensitivity"}
     if isinstance(rulebook, Rulebook):
-        found |= {f"filed.{DYNAMIC}": "Filed return: dynamic liquidity"} if rulebook.dynamic_liquidity else {}
-        found |= {f"filed.{one.id}": f"Filed return: {one.title}" for one in rulebook.worksheets}
-    return found
+        if rulebook.dynamic_liquidity:
+            roles[f"filed.{DYNAMIC}"] = Message("Filed return: dynamic liquidity")
+        for sheet in rulebook.worksheets:
+            roles[f"filed.{sheet.id}"] = qualified(Message("Filed return"), RulebookWords(sheet.title))
+    return roles
 
 
-def held(folder: Folder) -> list[Held]:
-    """Those in use come first."""
-    named, found, covered = dict[str, list[Loc]](), [], set[str]()
+def held(folder: Folder) -> list[HeldFile]:
+    """Those that alm.yaml names come first."""
+    named: dict[str, list[Loc]] = {}
+    matched: set[str] = set()
     for loc, source in references.sources(folder.settings) if folder.started else ():
         for place, name in [((*loc, "file"), source.file), *references.lookups(source, loc)]:
             named.setdefault(name, []).append(place)
         with suppress(Refusal):
-            covered.update(folder.files_of(source))
-    for name, places in named.items():
-        role = (
-            BOOK
-            if any(place[0] in OF_THE_BOOK or "lookups" in place for place in places)
-            else ".".join(one for one in places[0][:-1] if isinstance(one, str))
-        )
-        try:
-            size = signature(folder.path(name))[1]
-            found.append(Held(name, size if size >= 0 else None, role, tuple(places)))
-        except Refusal as refusal:
-            found.append(Held(name, None, role, tuple(places), refusal.faults[0]))
+            matched.update(folder.files_of(source))
+    in_use = [_in_use(folder, name, tuple(places)) for name, places in named.items()]
+    return [*in_use, *_other_files(folder, matched | set(named))]
+
+
+def _in_use(folder: Folder, name: str, places: tuple[Loc, ...]) -> HeldFile:
+    if any(place[0] in OF_THE_BOOK or "lookups" in place for place in places):
+        role = BOOK
+    else:
+        role = ".".join(part for part in places[0][:-1] if isinstance(part, str))
+    try:
+        _, size, _ = signature(folder.path(name))
+    except Refusal as refusal:
+        return HeldFile(name, None, role, places, refusal.faults[0])
+    return HeldFile(name, size if size >= 0 else None, role, places)
+
+
+def _other_files(folder: Folder, in_use: set[str]) -> Iterator[HeldFile]:
     for path in sorted(folder.root.iterdir()):
-        is_ours = path.name.startswith((".", "~$")) or path.suffix.lower() in NO_TABLES
-        if not (is_ours or path.name in covered or path.name in named or path.is_symlink()) and path.is_file():
-            role, fault = (UNUSED, None) if folder.started else likely_role(path, signature(path))
-            found.append(Held(path.name, path.stat().st_size, role, fault=fault))
-    return found
+        is_no_table = path.name.startswith(_NOT_THE_USERS) or path.suffix.lower() in NO_TABLES
+        if is_no_table or path.name in in_use or path.is_symlink() or not path.is_file():
+            continue
+        role, fault = (UNUSED, None) if folder.started else likely_role(path)
+        yield HeldFile(path.name, path.stat().st_size, role, fault=fault)
+
+
+def likely_role(path: Path) -> tuple[str, Fault | None]:
+    """What a file seems to be for, going by its headings; and why it cannot be read, if it cannot."""
+    return _likely_role(path, signature(path))
 
 
 @lru_cache(maxsize=256)
-def likely_role(path: Path, _signature: object) -> tuple[str, Fault | None]:
+def _likely_role(path: Path, _signature: object) -> tuple[str, Fault | None]:
     try:
         with reading(path, path.name):
-            rows = [set(map(key, row)) for table in tables(Wanted(path, path.name)) for row in table.top[:20]]
+            sheets = tables(Wanted(path, path.name))
+            rows = [set(map(key, row)) for sheet in sheets for row in sheet.top[:_ROWS_SEARCHED]]
         extracts = [extract for extract in examine(path, path.name, POSITION_COLUMNS) if extract.matches]
-        if extracts and all(extract.kind == "schedule" for extract in extracts):
-            return "cash_flows", None
-        # One sheet among several registers does not say what the whole workbook is for.
-        for role, names in _KNOWN_BY.items() if len(extracts) < 2 else ():
-            if any(names <= row and len(row) <= len(names) + 2 for row in rows):
-                return role, None
-        return BOOK if extracts else UNUSED, None
     except Refusal as refusal:
         return UNUSED, refusal.faults[0]
+    if extracts and all(extract.kind == "schedule" for extract in extracts):
+        return "cash_flows", None
+    # One sheet among several registers does not say what the whole workbook is for.
+    if len(extracts) < 2:
+        for role, headings in _KNOWN_BY.items():
+            if any(headings <= row and len(row - headings) <= _MOST_OTHER_HEADINGS for row in rows):
+                return role, None
+    return BOOK if extracts else UNUSED, None
 
 
 def predecessor(name: str, in_use: Iterable[str]) -> str | None:
     """The one file whose name differs from this only by a date, as Loans_Jun26 does from Loans_Sep26."""
-    alike = [one for one in in_use if _DATED.sub("", one.lower()) == _DATED.sub("", name.lower())]
+    undated = _DATED.sub("", name.lower())
+    alike = [other for other in in_use if _DATED.sub("", other.lower()) == undated]
     return alike[0] if len(alike) == 1 else None
 
 
+def without_folders(sent_as: str) -> str:
+    """Some browsers send a file's whole path."""
+    return re.split(r"[\\/]", sent_as)[-1].strip()
+
+
 def take_in(folder: Folder, sent_as: str, content: IO[bytes]) -> str:
-    """Gives the name that it has here. Another file of that name stays, and this one gets a number."""
-    name = re.split(r"[\\/]", sent_as)[-1].strip()
-    if name.startswith((".", "~$")) or objection(name) or not name.isprintable():
-        raise Refusal(Fault(name or sent_as, "a file cannot have this name here", "Rename it, and add it again."))
+    """Saves an uploaded file, and gives the name that it has here.
+
+    Another file of that name stays, and this one gets a number, as in loans-2.csv. If the two are the same, byte for
+    byte, nothing is saved and the other's name is given.
+    """
+    name = without_folders(sent_as)
+    if name.startswith(_NOT_THE_USERS) or objection(name) or not name.isprintable():
+        problem = Message("a file cannot have this name here")
+        raise Refusal(Fault(name or sent_as, problem, Message("Rename it, and add it again.")))
     if name.lower().endswith(_PROGRAMS):
-        raise Refusal(Fault(name, "this is a program, and not a table", "Add CSV files, workbooks or text reports."))
-    taken, (stem, dot, ending) = {one.casefold(): one for one in os.listdir(folder.root)}, name.partition(".")  # noqa: PTH208
-    versions = (f"{stem}{f'-{number}' * (number > 1)}{dot}{ending}" for number in count(1))
+        problem = Message("this is a program, and not a table")
+        raise Refusal(Fault(name, problem, Message("Add CSV files, workbooks or text reports.")))
+    name, namesakes = _free_name(folder, name)
     with staged() as stage:
-        earlier = []
-        while (name := next(versions)).casefold() in taken:
-            earlier.append(taken[name.casefold()])
         with stage.draft(folder.path(name)).open("wb") as draft:
             shutil.copyfileobj(content, draft)
-        for one in (folder.root / one for one in earlier):
-            if not one.is_symlink() and one.is_file() and filecmp.cmp(one, draft.name, shallow=False):
-                stage.drafts.popitem()[1].unlink()
-                return one.name
+        for path in namesakes:
+            if not path.is_symlink() and path.is_file() and filecmp.cmp(path, draft.name, shallow=False):
+                _, unwanted = stage.drafts.popitem()
+                unwanted.unlink()
+                return path.name
     return name
+
+
+def _free_name(folder: Folder, name: str) -> tuple[str, list[Path]]:
+    """The first of loans.csv, loans-2.csv and so on that is free in any case of letters, and the files before it."""
+    taken = {path.name.casefold(): path for path in folder.root.iterdir()}
+    stem, dot, ending = name.partition(".")
+    namesakes = []
+    while name.casefold() in taken:
+        namesakes.append(taken[name.casefold()])
+        name = f"{stem}-{len(namesakes) + 1}{dot}{ending}"
+    return name, namesakes

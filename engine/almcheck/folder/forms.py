@@ -11,32 +11,38 @@ from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.company import company_faults
 from almcheck.intake.settings import RUPEES_IN, UNDECIDED, Unit
 from almcheck.ladder.reading import gathered
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults
-from almcheck.model.yamlfile import Document, Loc, as_amount, as_day
+from almcheck.model.yamlfile import Loc, as_amount, as_day
+from almcheck.rulebook.loading import checked_policy
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.overlay import policy_faults
-from almcheck.rulebook.policy import Policy
-from almcheck.rulebook.worksheet_references import unknown_lines
 
 Kind = Literal["text", "money", "per_cent", "number", "date", "choice"]
-YES_NO = {"yes": "Yes", "no": "No"}
-# `trading_book: no` is short for this key.
-KEPT = ("trading_book", "kept")
-_WITH_UNIT = re.compile(r"(?:rs\.?|₹|inr)? *(.*?) *(?:(cr)(?:ores?)?|(la)(?:khs?|cs?))?\.?", re.I)
+YES_NO = {"yes": Message("Yes"), "no": Message("No")}
+_AS_YES_OR_NO = {"true": "yes", "false": "no", "none": "no"}
+# A policy may write `trading_book: no` for `trading_book: {kept: no}`.
+TRADING_BOOK = ("trading_book",)
+TRADING_BOOK_KEPT = (*TRADING_BOOK, "kept")
+_WITH_UNIT = re.compile(
+    r"(?:rs\.?|₹|inr)? *(?P<figure>.*?) *(?:(?P<crore>cr(?:ores?)?)|(?P<lakh>la(?:khs?|cs?)))?\.?", re.I
+)
 
 
 @dataclass(frozen=True)
 class Field:
-    """`choices` has a label for each value. `blank` says what it means to choose none."""
+    """One question on the page."""
 
+    # Where its answer stands in the file.
     loc: Loc
     label: str
     kind: Kind = "text"
+    # A label for each value that may be chosen.
     choices: Mapping[str, str] = field(default_factory=dict)
     says: str = ""
     citation: str = ""
     in_policy: bool = False
-    blank: str = "Not given"
+    # What it means to choose nothing.
+    blank: str = Message("Not given")
 
     @property
     def key(self) -> str:
@@ -44,82 +50,103 @@ class Field:
 
     @property
     def name(self) -> str:
+        """Of its control on the page."""
         return f"{'policy' if self.in_policy else 'alm'}:{self.key}"
 
     def value(self, folder: Folder) -> str:
-        text = folder.policy if self.in_policy else folder.alm
-        given = text.at(self.loc[:1] if self.loc == KEPT and not isinstance(text.at(KEPT[:1]), dict) else self.loc)
+        """The answer that the files give now, as the control shows it."""
+        file = folder.policy if self.in_policy else folder.alm
+        given = file.at(self.loc)
+        if self.loc == TRADING_BOOK_KEPT and not isinstance(file.at(TRADING_BOOK), dict):
+            given = file.at(TRADING_BOOK)
         if given is None or given == UNDECIDED or isinstance(given, dict | list):
             return ""
         if self.choices == YES_NO:
-            return {"true": "yes", "false": "no", "none": "no"}.get(str(given).lower(), str(given).lower())
-        with suppress(ValueError):
-            return as_day(given).isoformat() if self.kind == "date" else str(given)
+            answer = str(given).lower()
+            return _AS_YES_OR_NO.get(answer, answer)
+        if self.kind == "date":
+            with suppress(ValueError):
+                return as_day(given).isoformat()
         return str(given)
 
     def is_about(self, fault: Fault, folder: Folder) -> bool:
-        return fault.key == self.key and (fault.file != folder.alm.name) == self.in_policy
+        is_in_policy = fault.file != folder.alm.name
+        return fault.key == self.key and is_in_policy == self.in_policy
 
 
 @dataclass(frozen=True)
 class Group:
-    """`across` is for many short figures of one kind. One that is `rare` is folded away until it has an answer."""
+    """Questions that stand together under a title."""
 
     title: str
     fields: list[Field]
     says: str = ""
     citation: str = ""
+    # Whether they are set side by side, as suits many short figures of one kind.
     across: bool = False
+    # Whether the group is folded away until it has an answer.
     rare: bool = False
+
+
+def policy_field(loc: Loc, label: str, kind: Kind = "per_cent", choices: Mapping[str, str] | None = None) -> Field:
+    """A choice is of yes or no, unless `choices` are given."""
+    return Field(loc, label, kind, choices or (YES_NO if kind == "choice" else {}), in_policy=True)
 
 
 def study_and_approval(loc: Loc) -> list[Field]:
     """What stands behind one of the policy's own assumptions."""
     return [
-        Field((*loc, "study", "from"), "Studied from", "date", in_policy=True),
-        Field((*loc, "study", "to"), "Studied to", "date", in_policy=True),
-        Field((*loc, "study", "reviewed"), "Reviewed on", "date", in_policy=True),
-        Field((*loc, "approved", "by"), "Approved by", "text", in_policy=True),
-        Field((*loc, "approved", "date"), "Approved on", "date", in_policy=True),
+        policy_field((*loc, "study", "from"), Message("Studied from"), "date"),
+        policy_field((*loc, "study", "to"), Message("Studied to"), "date"),
+        policy_field((*loc, "study", "reviewed"), Message("Reviewed on"), "date"),
+        policy_field((*loc, "approved", "by"), Message("Approved by"), "text"),
+        policy_field((*loc, "approved", "date"), Message("Approved on"), "date"),
     ]
 
 
-def changes(folder: Folder, fields: Iterable[Field], typed: Mapping[str, str]) -> list[tuple[Field, str | None]]:
-    """Only what differs from the files, so that the rest stays as it is written."""
-    found = [(one, typed[one.name].strip()) for one in fields if one.name in typed]
-    return [(one, _written(folder, one, text) or None) for one, text in found if text != one.value(folder).strip()]
-
-
-def _written(folder: Folder, one: Field, text: str) -> str:
+def changes(folder: Folder, questions: Iterable[Field], typed: Mapping[str, str]) -> list[tuple[Field, str | None]]:
+    """The answers that differ from the files, so that the rest stay as they are written. None clears an answer."""
     unit = folder.settings.unit
-    return in_rupees_typed(text, unit, written_in=unit) if one.kind == "money" else text
+    changed: list[tuple[Field, str | None]] = []
+    for question in questions:
+        if question.name not in typed:
+            continue
+        answer = typed[question.name].strip()
+        if answer == question.value(folder).strip():
+            continue
+        if question.kind == "money":
+            answer = typed_amount(answer, bare_unit=unit, written_in=unit)
+        changed.append((question, answer or None))
+    return changed
 
 
-def in_rupees_typed(text: str, unit: Unit, written_in: Unit = "rupees") -> str:
-    """An amount in `unit`, unless it says crore or lakh. What is no amount is left for its own refusal."""
-    if not (found := _WITH_UNIT.fullmatch(text)):
+def typed_amount(text: str, *, bare_unit: Unit, written_in: Unit) -> str:
+    """Turns "Rs 25 crore" or "40 lakh" into a plain figure. What is no amount is left to be refused by its reader."""
+    found = _WITH_UNIT.fullmatch(text)
+    if not found:
         return text
+    unit = bare_unit
+    if found["crore"]:
+        unit = "crore"
+    elif found["lakh"]:
+        unit = "lakh"
     try:
-        rupees = as_amount(found[1]) * RUPEES_IN["crore" if found[2] else "lakh" if found[3] else unit]
+        rupees = as_amount(found["figure"]) * RUPEES_IN[unit]
     except ValueError:
         return text
     return f"{(rupees / RUPEES_IN[written_in]).normalize():f}"
 
 
 def save_checked(folder: Folder, alm: YamlText, policy: YamlText) -> None:
-    """Neither is written if a check would refuse what either says."""
-    rulebook, faults = folder.rulebook, Faults()
+    """Both are put to the tests that a check makes of them, and neither is written if either fails."""
+    rulebook = folder.rulebook
+    faults = Faults()
     if policy.text != folder.policy.text:
         alm = alm.put(("policy",), policy.name)
     with gathered(faults):
-        settings = settings_of(alm, checked=True)
-        layout = rulebook.return_workbook if isinstance(rulebook, Rulebook) else None
-        document, further = Document(alm.name, alm.data, alm.places), [layout.prepared_as] if layout else []
-        faults.add(*company_faults(settings, document, rulebook.inputs, rulebook.worksheets, further))
+        faults.add(*company_faults(settings_of(alm, checked=True), alm.document, rulebook))
     if isinstance(rulebook, Rulebook):
-        document = Document(policy.name, policy.data, policy.places)
         with gathered(faults):
-            parsed = document.parse(Policy)
-            faults.add(*policy_faults(parsed, rulebook, document), *unknown_lines(parsed, rulebook, document))
+            checked_policy(policy.document, rulebook)
     faults.refuse_if_any()
     folder.save(alm, policy)

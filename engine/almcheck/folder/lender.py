@@ -1,9 +1,10 @@
-"""Who the lender is, the date, and the rulebook in force for the two."""
+"""Who the lender is, the reporting date, and the rulebook in force for the two."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
+from typing import Any
 
 from almcheck.checks.period import in_force
 from almcheck.folder import files
@@ -11,19 +12,21 @@ from almcheck.folder.project import RESPONSES, SETTINGS, Folder
 from almcheck.folder.responses import BLANK_RESPONSES
 from almcheck.folder.roles import assign, begin
 from almcheck.folder.yaml_edits import YamlText
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import as_day, read_yaml
 from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
 
-# As a rulebook's `lenders` words each kind.
+# Each kind of lender, as a rulebook names it under `lenders`.
 KINDS = {"bank": "banks", "nbfc": "NBFCs", "hfc": "housing finance companies"}
 _IS_HFC = ("company", "housing_finance_company")
+_KIND_BY_ANSWER = {"yes": "hfc", "true": "hfc", "no": "nbfc", "false": "nbfc"}
 
 
 @dataclass(frozen=True)
 class Lender:
-    """As typed. No `rulebook` stands for the one in force."""
+    """As typed on the page. A blank `rulebook` stands for the one in force."""
 
     name: str = ""
     kind: str = ""
@@ -39,63 +42,89 @@ class Lender:
 
     @property
     def proposed(self) -> str | None:
+        """The rulebook in force for such a lender on that day."""
         found = in_force(KINDS[self.kind], self.day) if self.day and self.kind in KINDS else []
-        return next((one for one in found if one in titles()), None)
+        return next((rulebook for rulebook in found if rulebook in titles()), None)
 
 
 @cache
-def titles() -> dict[str, tuple[str, str]]:
-    """The title and the source of each shipped rulebook that reads positions."""
+def _front_matter() -> dict[str, Any]:
+    """Of each shipped rulebook that reads positions."""
     fronts = {name: read_yaml(RULEBOOKS / name / FRONT_FILE, name).data for name in shipped_ids()}
-    return {name: (one["title"], one["source"]) for name, one in fronts.items() if one.get("kind") != "capital"}
+    return {name: front for name, front in fronts.items() if front.get("kind") != "capital"}
+
+
+def titles() -> dict[str, tuple[str, str]]:
+    """The title and the source of each rulebook that the page offers."""
+    return {name: (RulebookWords(front["title"]), front["source"]) for name, front in _front_matter().items()}
 
 
 def lender_of(folder: Folder) -> Lender:
     if not folder.started:
         return Lender()
-    text, is_hfc = folder.alm, str(folder.alm.at(_IS_HFC)).lower()
-    name, as_of, rulebook = (str(text.at((key,)) or "") for key in ("name", "as_of", "rulebook"))
-    lenders = rulebook in titles() and read_yaml(RULEBOOKS / rulebook / FRONT_FILE, rulebook).data["lenders"]
-    kinds = [kind for kind, words in KINDS.items() if words in (lenders or "")]
-    kind = kinds[0] if len(kinds) == 1 else {"yes": "hfc", "true": "hfc", "no": "nbfc", "false": "nbfc"}.get(is_hfc, "")
-    found = Lender(name, kind, as_of)
-    return Lender(
-        name, kind, found.day.isoformat() if found.day else "", "" if rulebook == found.proposed else rulebook
+    name, as_of, rulebook = (str(folder.alm.at((key,)) or "") for key in ("name", "as_of", "rulebook"))
+    lender = Lender(name, _kind_of(folder, rulebook), as_of)
+    return replace(
+        lender,
+        as_of=lender.day.isoformat() if lender.day else "",
+        rulebook="" if rulebook == lender.proposed else rulebook,
     )
 
 
+def _kind_of(folder: Folder, rulebook: str) -> str:
+    """The rulebook tells, if it is for one kind alone. Otherwise alm.yaml may say whether this is an HFC."""
+    lenders = _front_matter().get(rulebook, {}).get("lenders", "")
+    kinds = [kind for kind, name in KINDS.items() if name in lenders]
+    if len(kinds) == 1:
+        return kinds[0]
+    return _KIND_BY_ANSWER.get(str(folder.alm.at(_IS_HFC)).lower(), "")
+
+
 def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> None:
-    """Starts the folder, if it has no alm.yaml yet."""
-    known = files.roles_of(folder.rulebook if folder.started else None)
+    """Saves the page's first step, with the role of each file. It starts the folder, if that has no alm.yaml yet."""
+    had_started = folder.started
+    known = files.roles_of(folder.rulebook if had_started else None)
     roles = {
         name: role
         for name, role in roles.items()
-        if role in known or (folder.started and role.startswith(files.INSTEAD_OF))
+        if role in known or (had_started and role.startswith(files.INSTEAD_OF))
     }
-    before, rulebook = lender_of(folder), lender.rulebook or lender.proposed
-    needs: dict[str, tuple[object, str, str]] = {
-        "name": (lender.name.strip(), "this has no value", "Give the lender's name."),
-        "kind": (lender.kind in KINDS or lender.rulebook, "nothing is chosen", "Choose the kind of lender."),
-        "as_of": (lender.day, "this is not a date", "Give the reporting date."),
-    }
-    if all(given for given, _, _ in needs.values()):
-        is_known = rulebook in titles() or (rulebook and rulebook == before.rulebook)
-        needs["rulebook"] = (is_known, "no rulebook is in force for such a lender on that date", "Choose one.")
-    if faults := [Fault(SETTINGS, one[1], one[2], key=key) for key, one in needs.items() if not one[0]]:
+    before = lender_of(folder)
+    if faults := list(_faults(lender, before)):
         raise Refusal(*faults)
+    rulebook = lender.rulebook or lender.proposed
     assert rulebook and lender.day
-    if started := folder.started:
-        text, new = folder.alm, {}
+    new_files: dict[str, bytes] = {}
+    if had_started:
+        alm = folder.alm
     else:
-        new = begin(folder, lender.name.strip(), rulebook, lender.day, roles)
-        text = YamlText(new.pop(SETTINGS).decode(), SETTINGS).put(("responses",), RESPONSES)
-        new |= {} if folder.path(RESPONSES).exists() else {RESPONSES: BLANK_RESPONSES.encode()}
-    text = text.put(("name",), lender.name.strip()).put(("rulebook",), rulebook)
+        new_files = begin(folder, lender.name.strip(), rulebook, lender.day, roles)
+        alm = YamlText(new_files.pop(SETTINGS).decode(), SETTINGS).put(("responses",), RESPONSES)
+        if not folder.path(RESPONSES).exists():
+            new_files[RESPONSES] = BLANK_RESPONSES.encode()
+    alm = alm.put(("name",), lender.name.strip()).put(("rulebook",), rulebook)
     if before.day != lender.day:
         # The reason for which a doubt was accepted says nothing of another date's data.
-        text = text.put(("as_of",), lender.day).put(("accept",), None).put(("accepted_as",), None)
+        alm = alm.put(("as_of",), lender.day).put(("accept",), None).put(("accepted_as",), None)
     if lender.kind != before.kind and lender.kind in KINDS:
-        text = text.put(_IS_HFC, {"hfc": "yes", "nbfc": "no"}.get(lender.kind))
-    folder.save(text, files=new)
-    if started:
+        alm = alm.put(_IS_HFC, {"hfc": "yes", "nbfc": "no"}.get(lender.kind))
+    folder.save(alm, files=new_files)
+    if had_started:
         assign(Folder(folder.root), roles)
+
+
+def _faults(lender: Lender, before: Lender) -> Iterator[Fault]:
+    has_name = bool(lender.name.strip())
+    has_kind = lender.kind in KINDS or bool(lender.rulebook)
+    if not has_name:
+        yield Fault(SETTINGS, Message("this has no value"), Message("Give the lender's name."), key="name")
+    if not has_kind:
+        yield Fault(SETTINGS, Message("nothing is chosen"), Message("Choose the kind of lender."), key="kind")
+    if not lender.day:
+        yield Fault(SETTINGS, Message("this is not a date"), Message("Give the reporting date."), key="as_of")
+    rulebook = lender.rulebook or lender.proposed
+    # The lender's own rulebook is none of ours, and may be kept.
+    is_known = rulebook in titles() or (rulebook and rulebook == before.rulebook)
+    if has_name and has_kind and lender.day and not is_known:
+        problem = Message("no rulebook is in force for such a lender on that date")
+        yield Fault(SETTINGS, problem, Message("Choose one."), key="rulebook")

@@ -1,13 +1,13 @@
-"""What a folder holds that a run would pass over, or take for new when it is not."""
+"""What the page warns of before a run: files and sheets that would be passed over, and files that are not new."""
 
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
-from almcheck.folder.files import OF_THE_BOOK, held
-from almcheck.folder.project import Folder, signature
-from almcheck.folder.runs import digest, earlier
-from almcheck.folder.tables import Asked, tables_of
+from almcheck.folder.files import HeldFile, held
+from almcheck.folder.project import Folder
+from almcheck.folder.runs import digest, inputs_of_earlier_dates
+from almcheck.folder.tables import OF_THE_BOOK, TableKey, tables_of
 from almcheck.intake.source import folded
 from almcheck.model.refusal import Refusal
 from almcheck.pack import references
@@ -15,42 +15,48 @@ from almcheck.pack import references
 
 @dataclass(frozen=True)
 class Omissions:
-    """`unchanged` are files of accounts that the run for an earlier date read too."""
-
+    # Files that alm.yaml does not name. One that served an earlier date is expected to lie unused, and is not listed.
     unused: list[str]
+    # Sheets that are not read, each after its file.
     sheets: list[tuple[str, str]]
+    # Files of accounts that the run for an earlier date read too, byte for byte.
     unchanged: list[str]
 
 
 def omissions(folder: Folder) -> Omissions:
-    """A file that served an earlier date is expected to lie unused."""
-    before, files = earlier(folder), [one for one in held(folder) if one.size is not None and not one.is_table_of_heads]
-    used = {one.sha256 for run in before for one in run}
+    read_before = {file.sha256 for file in inputs_of_earlier_dates(folder)}
+    files = [file for file in held(folder) if file.size is not None and not file.is_table_of_heads]
 
-    def is_old(name: str) -> bool:
-        return bool(used) and digest(folder.path(name)) in used
+    def is_old(file: HeldFile) -> bool:
+        return bool(read_before) and digest(folder.path(file.name)) in read_before
 
-    of_accounts = [one for one in files if any(at[0] in OF_THE_BOOK and "lookups" not in at for at in one.places)]
-    unused = [one.name for one in files if not one.places and not is_old(one.name)]
-    return Omissions(unused, unread_sheets(folder), [one.name for one in of_accounts if is_old(one.name)])
+    return Omissions(
+        unused=[file.name for file in files if not file.places and not is_old(file)],
+        sheets=unread_sheets(folder),
+        unchanged=[file.name for file in files if _holds_accounts(file) and is_old(file)],
+    )
+
+
+def _holds_accounts(file: HeldFile) -> bool:
+    return any(place[0] in OF_THE_BOOK and "lookups" not in place for place in file.places)
 
 
 def unread_sheets(folder: Folder) -> list[tuple[str, str]]:
-    """Of the workbooks that hold accounts, a schedule or a lookup, each with its file. Hidden sheets count too."""
+    """In the workbooks that hold accounts, a schedule or a lookup. Hidden sheets count too."""
     read = {(source.file, folded(source.sheet or "")) for _, source in references.sources(folder.settings)}
-    every: list[tuple[str, str]] = []
+    beside: list[tuple[str, str]] = []
     for table in tables_of(folder):
         with suppress(Refusal):
-            signatures = tuple(map(signature, folder.files_of(table.source).values()))
-            for file, own, beside in _sheets(Asked(table, (signatures, table.source.model_dump_json()))):
-                read.add((file, folded(own)))
-                every += [(file, sheet) for sheet in beside]
-    return [(file, sheet) for file, sheet in dict.fromkeys(every) if (file, folded(sheet)) not in read]
+            for file, own_sheet, other_sheets in _sheets(table.as_cache_key()):
+                read.add((file, folded(own_sheet)))
+                beside += [(file, sheet) for sheet in other_sheets]
+    return [(file, sheet) for file, sheet in dict.fromkeys(beside) if (file, folded(sheet)) not in read]
 
 
 @lru_cache(maxsize=64)
-def _sheets(asked: Asked) -> list[tuple[str, str, list[str]]]:
-    """For a table and each of its lookups: the file, the sheet that is read, and the others."""
+def _sheets(asked: TableKey) -> list[tuple[str, str, list[str]]]:
+    """For a table and each of its lookups: the file, the sheet that is read, and the other sheets."""
     table = asked.table
-    opened = [(table.source.file, table.layout.table), *((one.lookup.file, one.layout.table) for one in table.lookups)]
+    opened = [(table.source.file, table.layout.table)]
+    opened += [(file.lookup.file, file.layout.table) for file in table.lookups]
     return [(file, sheet.sheet or "", [*sheet.sheets_beside, *sheet.hidden_sheets]) for file, sheet in opened]

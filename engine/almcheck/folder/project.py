@@ -11,6 +11,7 @@ from typing import Any
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.settings import UNDECIDED, Settings, Source, setting_faults
 from almcheck.intake.sources import expand
+from almcheck.model.messages import Message
 from almcheck.model.notation.encodings import decode_file
 from almcheck.model.notation.files import unreadable
 from almcheck.model.refusal import Fault, Refusal, suggest
@@ -23,10 +24,12 @@ from almcheck.rulebook.front import FrontMatter
 from almcheck.workflows.check import load
 from almcheck.workflows.whole_files import staged
 
-SETTINGS, POLICY, RESPONSES, OUT = "alm.yaml", "policy.yaml", "responses.yaml", "out"
+SETTINGS = "alm.yaml"
+POLICY = "policy.yaml"
+RESPONSES = "responses.yaml"
+OUT = "out"
 # For what can be made again, such as a sorted list of accounts.
 SCRATCH = ".almcheck"
-_BRING_IT_IN = "Copy it into the folder, and name it from there. `almcheck check` can read it where it is."
 
 
 @dataclass(frozen=True)
@@ -39,8 +42,16 @@ class Folder:
         """Refuses a name that leads out of the folder, by any spelling or through a link."""
         path = self.root / name.replace("\\", "/")
         if leaves(name) or "\0" in name or not Path(os.path.realpath(path)).is_relative_to(self.root.resolve()):
-            raise Refusal(Fault(name, "this is outside the folder, and nothing is read or written there", _BRING_IT_IN))
+            problem = Message("this is outside the folder, and nothing is read or written there")
+            remedy = Message(
+                "Copy it into the folder, and name it from there. `almcheck check` can read it where it is."
+            )
+            raise Refusal(Fault(name, problem, remedy))
         return path
+
+    def within(self, path: Path) -> Path:
+        """A path that was found in the folder, once it is known that no link leads it outside."""
+        return self.path(path.relative_to(self.root).as_posix())
 
     @property
     def started(self) -> bool:
@@ -57,10 +68,12 @@ class Folder:
         except OSError as error:
             raise unreadable(name, path, error) from None
         if len(content) > LARGEST_BYTES:
-            raise Refusal(Fault(name, f"this file is over {LARGEST_BYTES // 2**20} MB", "Edit it by hand."))
+            problem = Message("this file is over {size} MB", size=LARGEST_BYTES // 2**20)
+            raise Refusal(Fault(name, problem, Message("Edit it by hand.")))
         return content
 
     def yaml(self, name: str) -> YamlText:
+        """As an editor or a word processor may have left it: with unbreakable spaces, or an end-of-file mark."""
         text = decode_file(self.content(name)).replace("\u00a0", " ").rstrip("\x1a")
         return YamlText(text.replace("\r\n", "\n"), name)
 
@@ -87,10 +100,13 @@ class Folder:
         named = self.settings.rulebook
         if named not in shipped_ids():
             self.path(named)
-        if not (found := find_folder(named, self.root)):
-            raise Refusal(Fault(SETTINGS, "there is no such rulebook", suggest(named, shipped_ids()), value=named))
-        own = () if found.parent == RULEBOOKS else (self.path(f"{named}/{one.name}") for one in found.glob("*.y*ml"))
-        return _loaded(found, tuple(map(signature, own)))
+        home = find_folder(named, self.root)
+        if not home:
+            problem = Message("there is no such rulebook")
+            raise Refusal(Fault(SETTINGS, problem, suggest(named, shipped_ids()), value=named))
+        # A shipped rulebook never changes. The lender's own is loaded again when one of its files does.
+        own_files = [] if home.parent == RULEBOOKS else list(home.glob("*.y*ml"))
+        return _loaded(home, tuple(signature(self.path(f"{named}/{file.name}")) for file in own_files))
 
     @property
     def rulebook(self) -> FrontMatter:
@@ -101,43 +117,47 @@ class Folder:
         return self._rules[0].sha256
 
     def files_of(self, source: Source) -> dict[str, Path]:
-        """Its own, and then its lookups."""
+        """The files of one entry in alm.yaml: its own, and then its lookups."""
         self.path(source.file)
-        names = [*expand(self.root, source.file), *(one.file.replace("\\", "/") for one in source.lookups)]
+        names = [*expand(self.root, source.file), *(lookup.file.replace("\\", "/") for lookup in source.lookups)]
         return {name: self.path(name) for name in names}
 
     def confined(self) -> Path:
-        """The path of alm.yaml, once it is known that a run would read and write nothing outside."""
-        settings, home = self.settings, Path(self.settings.policy or "").parent
-        trees = [OUT, settings.report.templates, settings.rulebook * (settings.rulebook not in shipped_ids())]
-        names = [name for loc, name in references.paths(settings).items() if loc != references.RULEBOOK]
-        names += [one for _, name in references.documents(self.policy.data) for one in (name, str(home / name))]
-        names += [f"{tree}/{one.relative_to(top)}" for tree in trees if tree for top, one in self._under(tree)]
-        for name in names:
+        """The path of alm.yaml, once it is known that a run would read and write nothing outside the folder."""
+        for name in self._names_that_a_run_uses():
             self.path(name)
-        for _, source in references.sources(settings):
+        for _, source in references.sources(self.settings):
             self.files_of(source)
         return self.path(SETTINGS)
 
-    def _under(self, tree: str) -> Iterator[tuple[Path, Path]]:
-        top = self.path(tree)
-        return ((top, one) for one in top.rglob("*"))
+    def _names_that_a_run_uses(self) -> Iterator[str]:
+        settings = self.settings
+        yield from (name for loc, name in references.paths(settings).items() if loc != references.RULEBOOK)
+        # A document that the policy names may lie beside alm.yaml, or beside the policy.
+        for _, name in references.documents(self.policy.data):
+            yield name
+            yield str(Path(settings.policy or "").parent / name)
+        own_rulebook = None if settings.rulebook in shipped_ids() else settings.rulebook
+        for subfolder in filter(None, (OUT, settings.report.templates, own_rulebook)):
+            top = self.path(subfolder)
+            yield from (f"{subfolder}/{path.relative_to(top)}" for path in top.rglob("*"))
 
     def save(self, *texts: YamlText, files: Mapping[str, bytes] | None = None) -> None:
         """All of them or none, and only those that differ. Each text keeps the line ends that its file had."""
         contents = dict(files or {})
-        for one in texts:
-            if one.name == SETTINGS:
-                settings_of(one, checked=True)
-            if one.text != self.yaml(one.name).text:
-                ending = "\r\n" if "\r\n" in decode_file(self.content(one.name)) else "\n"
-                contents[one.name] = one.text.replace("\n", ending).encode()
+        for edited in texts:
+            if edited.name == SETTINGS:
+                settings_of(edited, checked=True)
+            if edited.text != self.yaml(edited.name).text:
+                ending = "\r\n" if "\r\n" in decode_file(self.content(edited.name)) else "\n"
+                contents[edited.name] = edited.text.replace("\n", ending).encode()
         with staged() as stage:
             for name, content in contents.items():
                 stage.write(self.path(name), content)
 
 
 def settings_of(text: YamlText, *, checked: bool = False) -> Settings:
+    """If `checked`, settings that contradict each other are refused too."""
     document = Document(text.name, _decided(text.data), text.places)
     settings = document.parse(Settings)
     if checked and (faults := list(setting_faults(settings, document))):
@@ -146,7 +166,7 @@ def settings_of(text: YamlText, *, checked: bool = False) -> Settings:
 
 
 def signature(path: Path) -> tuple[str, int, int]:
-    """It changes when the file does."""
+    """Its path, size and time, which change when the file does. The size of a missing file is -1."""
     try:
         found = path.stat()
     except OSError:
@@ -155,7 +175,10 @@ def signature(path: Path) -> tuple[str, int, int]:
 
 
 def spelt_in_full(text: YamlText, loc: Loc) -> YamlText:
-    """A lone source stands for a list of one, and a bare path for a source. Either must be written out to be edited."""
+    """Writes out a file's entry, so that keys can be put into it.
+
+    `positions: loans.csv` is short for `positions: [{file: loans.csv}]`.
+    """
     for end, part in enumerate(loc):
         if isinstance(part, int) and (lone := text.at(loc[:end])) and not isinstance(lone, list):
             text = text.put(loc[:end], None if lone == UNDECIDED else [lone])

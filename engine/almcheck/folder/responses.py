@@ -1,4 +1,4 @@
-"""Writes management's responses, and the reasons for which doubts about the data are accepted."""
+"""Writes management's responses to findings, and the reasons for which doubts about the data are accepted."""
 
 from collections.abc import Mapping
 
@@ -6,9 +6,9 @@ from almcheck.checks.reliability import mark_of
 from almcheck.folder.project import RESPONSES, Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.responses import Answer, Answers
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check
-from almcheck.model.yamlfile import Document
 
 BLANK_RESPONSES = (
     "# Management's response to each finding, by the id of its check. It is shown while the finding stands.\n"
@@ -16,38 +16,48 @@ BLANK_RESPONSES = (
 PARTS = ("response", "owner", "due")
 
 
-def _text(folder: Folder) -> YamlText:
-    text = folder.yaml(folder.settings.responses or RESPONSES)
-    return text if text.text else YamlText(BLANK_RESPONSES, text.name)
+def _file_of(folder: Folder) -> YamlText:
+    file = folder.yaml(folder.settings.responses or RESPONSES)
+    return file if file.text else YamlText(BLANK_RESPONSES, file.name)
 
 
-def _parsed(text: YamlText) -> dict[str, Answer]:
-    return Document(text.name, text.data, text.places).parse(Answers).findings
+def _answers_in(file: YamlText) -> dict[str, Answer]:
+    return file.document.parse(Answers).findings
 
 
 def answers(folder: Folder) -> dict[str, Answer]:
-    return _parsed(_text(folder))
+    return _answers_in(_file_of(folder))
 
 
 def save_answers(folder: Folder, typed: Mapping[str, Mapping[str, str]]) -> None:
-    """By check. One that is left as it was keeps the date for which it was given."""
-    text, before = _text(folder), answers(folder)
+    """`typed` has the parts of each answer, by check. One that is left as it was keeps the date it was given for."""
+    file = _file_of(folder)
+    before = answers(folder)
     for check, given in typed.items():
-        parts = {part: given.get(part, "").replace("\r\n", "\n").strip() or None for part in PARTS}
+        parts = {part: given.get(part, "").replace("\r\n", "\n").strip() for part in PARTS}
         if any(parts.values()) and not parts["response"]:
-            said = "there is an owner or a date, and no response", "Write one, or clear the others."
-            raise Refusal(Fault(text.name, *said, key=f"findings.{check}.response"))
-        known = before[check].model_dump(mode="json", include=set(PARTS)) if check in before else dict.fromkeys(PARTS)
-        if parts != {part: value and value.strip() for part, value in known.items()}:
-            for part, value in (parts | {"given_for": parts["response"] and str(folder.settings.as_of)}).items():
-                text = text.put(("findings", check, part), value)
-    if _parsed(text) != before:
-        folder.save(text, folder.alm.put(("responses",), text.name))
+            problem = Message("there is an owner or a date, and no response")
+            remedy = Message("Write one, or clear the others.")
+            raise Refusal(Fault(file.name, problem, remedy, key=f"findings.{check}.response"))
+        if parts == _parts_of(before.get(check)):
+            continue
+        parts["given_for"] = str(folder.settings.as_of) if parts["response"] else ""
+        for part, value in parts.items():
+            file = file.put(("findings", check, part), value or None)
+    if _answers_in(file) != before:
+        folder.save(file, folder.alm.put(("responses",), file.name))
+
+
+def _parts_of(answer: Answer | None) -> dict[str, str]:
+    saved = answer.model_dump(mode="json") if answer else {}
+    return {part: (saved.get(part) or "").strip() for part in PARTS}
 
 
 def accept(folder: Folder, doubt: Check, reason: str) -> None:
-    """For as long as its figures stay as they are. No reason takes the acceptance back."""
-    if (reason := " ".join(reason.split())) and not any(map(str.isalpha, reason)):
-        raise Refusal(Fault(folder.alm.name, "this gives no reason", "Say why in words.", key=f"accept.{doubt.id}"))
-    text = folder.alm.put(("accept", doubt.id), reason or None)
-    folder.save(text.put(("accepted_as", doubt.id), mark_of(doubt) if reason else None))
+    """The acceptance holds for as long as the doubt's figures stay as they are. A blank reason takes it back."""
+    reason = " ".join(reason.split())
+    if reason and not any(map(str.isalpha, reason)):
+        problem = Message("this gives no reason")
+        raise Refusal(Fault(folder.alm.name, problem, Message("Say why in words."), key=f"accept.{doubt.id}"))
+    alm = folder.alm.put(("accept", doubt.id), reason or None)
+    folder.save(alm.put(("accepted_as", doubt.id), mark_of(doubt) if reason else None))

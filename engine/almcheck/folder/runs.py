@@ -1,7 +1,7 @@
-"""The folder's latest results, whether they still speak for its files, and those of earlier dates."""
+"""Runs a check on the folder, and tells whether its latest results still speak for its files."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
@@ -19,78 +19,94 @@ from almcheck.report.formats import FORMATS
 from almcheck.report.json_file import load_results
 from almcheck.workflows.publish import Lang, publish
 
-RESULTS, PACK, EARLIER = f"{OUT}/{FORMATS['json']}", f"{OUT}/inspection-pack.zip", f"{OUT}/by-date"
+RESULTS = f"{OUT}/{FORMATS['json']}"
+PACK = f"{OUT}/inspection-pack.zip"
+# It has a folder for each reporting date, with a copy of that date's results.
+EARLIER = f"{OUT}/by-date"
+# For each output: its own hash, the hash of the results that it was made from, and its language.
 _WRITTEN = f"{SCRATCH}/written.json"
+_SMALL_FILE_BYTES = 2**20
 
 
 @dataclass(frozen=True)
 class Run:
-    """`changed` are the files that differ from those that it read, apart from the responses."""
-
     results: Results
+    # Of results.json.
     sha256: str
+    # The files that differ from those that it read, apart from the responses, which change no figure.
     changed: list[str]
     has_new_responses: bool
 
 
 def latest(folder: Folder) -> Run | None:
-    if not (path := folder.path(RESULTS)).is_file():
+    path = folder.path(RESULTS)
+    if not path.is_file():
         return None
-    results, settings = _results(path, signature(path)), folder.settings
-    read, changed = {one.file: one for one in results.inputs}, []
-    for name, entry in read.items():
+    results = _results(path, signature(path))
+    changed = list(dict.fromkeys(_changed_since(results, folder)))
+    responses = {file.file for file in results.inputs if file.role == RESPONSES}
+    others = [name for name in changed if name not in responses]
+    return Run(results, digest(path), others, has_new_responses=len(others) < len(changed))
+
+
+def _changed_since(results: Results, folder: Folder) -> Iterator[str]:
+    hashes = {file.file: file.sha256 for file in results.inputs}
+    for name, sha256 in hashes.items():
         with suppress(Refusal, OSError):
-            if digest(folder.path(name)) == entry.sha256:
+            if digest(folder.path(name)) == sha256:
                 continue
-        changed.append(name)
-    for _, source in references.sources(settings):
-        with suppress(Refusal):
-            # A pattern may have come to match more files.
-            changed += [
-                name for name in folder.files_of(source) if name not in read and source.file not in (name, *read)
-            ]
-    changed += [settings.rulebook] * (results.rulebook.sha256 != folder.rulebook_sha256)
-    figures = [name for name in changed if name not in read or read[name].role != RESPONSES]
-    return Run(results, digest(path), list(dict.fromkeys(figures)), len(figures) < len(changed))
+        yield name
+    # A pattern, such as loans_*.csv, may have come to match more files.
+    for _, source in references.sources(folder.settings):
+        if source.file not in hashes:
+            with suppress(Refusal):
+                yield from [name for name in folder.files_of(source) if name not in hashes and name != source.file]
+    if results.rulebook.sha256 != folder.rulebook_sha256:
+        yield folder.settings.rulebook
 
 
-def earlier(folder: Folder) -> list[list[InputFile]]:
-    """The files that were read for each date before this one."""
-    found = (
-        one for one in folder.path(EARLIER).glob(f"*/{FORMATS['json']}") if one.parent.name < str(folder.settings.as_of)
-    )
-    return [_inputs(folder.path(one.relative_to(folder.root).as_posix()), signature(one)) for one in found]
+def kept_results(folder: Folder) -> list[Path]:
+    """One for each date that was run here."""
+    return [folder.within(path) for path in folder.path(EARLIER).glob(f"*/{FORMATS['json']}")]
+
+
+def inputs_of_earlier_dates(folder: Folder) -> list[InputFile]:
+    earlier = [path for path in kept_results(folder) if path.parent.name < str(folder.settings.as_of)]
+    return [file for path in earlier for file in _inputs(path, signature(path))]
 
 
 def run(root: Path, lang: Lang, progress: Callable[[int, int], None] | None = None) -> list[str]:
     """As `almcheck check` does it. Gives its notices."""
     folder = Folder(root)
     published = publish(folder.confined(), folder.path(OUT), lang=lang, progress=progress)
-    _note_written(folder, published.written, lang, afresh=True)
-    return [notice.replace(str(root / OUT), OUT) for notice in published.notices]
+    record = _record_of(folder, published.written, lang)
+    # The results are also kept under their date, for a trend.
+    kept_as = f"{EARLIER}/{folder.settings.as_of}/{FORMATS['json']}"
+    folder.save(files={_WRITTEN: json.dumps(record).encode(), kept_as: folder.path(RESULTS).read_bytes()})
+    return published.notices
 
 
 def pack_up(root: Path, lang: Lang, progress: object = None) -> list[str]:
     folder = Folder(root)
     notices = pack(folder.confined(), folder.path(PACK), lang=lang).notices
-    _note_written(folder, [folder.path(PACK)], lang, afresh=False)
+    record = _written(folder) | _record_of(folder, [folder.path(PACK)], lang)
+    folder.save(files={_WRITTEN: json.dumps(record).encode()})
     return notices
 
 
-def _note_written(folder: Folder, paths: list[Path], lang: str, *, afresh: bool) -> None:
-    """Records which outputs go with these results. The results are also kept under their date, for a trend."""
-    results, known = folder.path(RESULTS), {} if afresh else _written(folder)
-    known |= {f"{OUT}/{path.name}": [digest(path), digest(results), lang] for path in paths}
-    dated = {f"{EARLIER}/{folder.settings.as_of}/{results.name}": results.read_bytes()} if afresh else {}
-    folder.save(files={_WRITTEN: json.dumps(known).encode()} | dated)
+def _record_of(folder: Folder, outputs: list[Path], lang: str) -> dict[str, list[str]]:
+    return {f"{OUT}/{path.name}": [digest(path), digest(folder.path(RESULTS)), lang] for path in outputs}
 
 
 def downloads(folder: Folder, run: Run, lang: str) -> list[str]:
     """The outputs that were made from these very results, and from the files as they are now."""
     if run.changed or run.has_new_responses:
         return []
-    there = {name: made for name, made in _written(folder).items() if folder.path(name).is_file()}
-    return [name for name, made in there.items() if made == [digest(folder.path(name)), run.sha256, lang]]
+    return [
+        name
+        for name, record in _written(folder).items()
+        if folder.path(name).is_file() and record == [digest(folder.path(name)), run.sha256, lang]
+    ]
 
 
 def _written(folder: Folder) -> dict[str, list[str]]:
@@ -100,12 +116,15 @@ def _written(folder: Folder) -> dict[str, list[str]]:
 
 
 def digest(path: Path) -> str:
-    # A small file may be written twice within one tick of its disk's clock.
-    return sha256_of(path) if path.stat().st_size < 2**20 else _long_digest(path, signature(path))
+    """Only a large file's is remembered: a small one may be written twice within one tick of its disk's clock."""
+    if path.stat().st_size < _SMALL_FILE_BYTES:
+        return sha256_of(path)
+    return _remembered_digest(path, signature(path))
 
 
+# In each of these, the signature is there so that a file that has changed is read again.
 @lru_cache(maxsize=1024)
-def _long_digest(path: Path, _signature: object) -> str:
+def _remembered_digest(path: Path, _signature: object) -> str:
     return sha256_of(path)
 
 

@@ -1,43 +1,73 @@
-"""Changes one value in the text of a YAML file, and leaves every other character as its owner wrote it.
+r"""Changes one value in the text of a YAML file, and leaves every other character as its owner wrote it.
+
+    YamlText("unit: lakh  # as the dump has it\n", "alm.yaml").put(("unit",), "crore").text
+
+gives `unit: crore  # as the dump has it`. A place in a file is a `Loc`: the keys and list positions that lead to it.
 
 Libraries that keep comments write the whole file again, and drop those that follow a key that is taken out.
 """
 
 import re
 import textwrap
-from collections.abc import Iterator
 from contextlib import suppress
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 from yaml import MappingNode, Node, ScalarNode, SequenceNode
 
+from almcheck.folder.yaml_values import as_block, as_written, on_one_line, value_at, with_value
+from almcheck.model.messages import Message
 from almcheck.model.notation import yaml_text
 from almcheck.model.notation.yaml_text import Loc
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.setup.lines import quoted
+from almcheck.model.yamlfile import Document
 
-_BARE = re.compile(r"-?[0-9][0-9a-z.-]*")
+# How `init` marks a line that holds a guess.
 _GUESS = "# CHECK: "
 
 
+class Guess(NamedTuple):
+    """A line that `init` asks the user to confirm. One that is not set is still a comment."""
+
+    key: str
+    value: str
+    is_set: bool
+    doubt: str
+
+
+class _Entry(NamedTuple):
+    """A key and its value in the parsed text. An item of a list, and the root, have no key."""
+
+    key: Node | None
+    value: Node
+
+    @property
+    def start(self) -> Any:
+        return (self.key or self.value).start_mark
+
+
 class YamlText:
-    """Lines end in \\n. `name` is how messages call the file."""
+    """A file's text, with lines that end in \\n. It never changes: each edit gives a new one."""
 
     def __init__(self, text: str, name: str) -> None:
-        self.text, self.name = text + "\n" * (text[-1:] not in ("", "\n")), name
+        self.text = text if text.endswith("\n") or not text else text + "\n"
+        self.name = name
         self.data, self.places = yaml_text.load(self.text, name)
+
+    @property
+    def document(self) -> Document:
+        return Document(self.name, self.data, self.places)
 
     def at(self, loc: Loc) -> Any:
         return value_at(self.data, loc)
 
     def put(self, loc: Loc, value: Any) -> "YamlText":
         """None takes the key out, and any section that this leaves empty. An index past the end adds an item."""
-        wanted = _with(self.data, loc, value)
-        if _plain(wanted) == _plain(self.data):
+        wanted = with_value(self.data, loc, value)
+        if as_written(wanted) == as_written(self.data):
             return self
-        while value is None and loc[1:] and value_at(wanted, loc[:-1]) is None:
+        while value is None and len(loc) > 1 and value_at(wanted, loc[:-1]) is None:
             loc = loc[:-1]
         with suppress(Refusal):
             return self._becoming(self._spliced(loc, value, wanted), wanted, loc)
@@ -45,165 +75,166 @@ class YamlText:
 
     def adopt(self, other: "YamlText", loc: Loc) -> "YamlText":
         """Takes a section of another text with its comments; or an item of a list there, which goes last here."""
-        parent, last = self.at(loc[:-1]), loc[-1]
-        here = (*loc[:-1], len(parent or ())) if isinstance(last, int) else loc
+        here = (*loc[:-1], len(self.at(loc[:-1]) or ())) if isinstance(loc[-1], int) else loc
         added = self.put(here, other.at(loc))
-        if not (span := added._lines(here)) or not (theirs := other._lines(loc)):
+        ours = added._lines(here)
+        theirs = other._lines(loc)
+        if not ours or not theirs:
             return added
-        ours = added.text[slice(*span)]
-        lines = textwrap.indent(textwrap.dedent(other.text[slice(*theirs)]), " " * (len(ours) - len(ours.lstrip())))
-        return self._becoming(added.text[: span[0]] + lines + added.text[span[1] :], added.data, here)
+        indent = " " * _indent_of(added.text[ours])
+        lines = textwrap.indent(textwrap.dedent(other.text[theirs]), indent)
+        return self._becoming(added.text[: ours.start] + lines + added.text[ours.stop :], added.data, here)
 
-    def guesses(self, loc: Loc) -> list[tuple[str, str]]:
-        """The lines of an entry that `init` marked as guesses, each with its doubt."""
-        lines = self.text[slice(*(self._lines(loc) or (0, 0)))].splitlines()
-        return [(line.strip(), doubt) for line, mark, doubt in (one.partition(_GUESS) for one in lines) if mark]
+    def guesses(self, loc: Loc) -> list[Guess]:
+        """Those within one entry."""
+        found = []
+        for line in self.text[self._lines(loc) or slice(0)].splitlines():
+            setting, mark, doubt = line.strip().partition(_GUESS)
+            if mark:
+                key, _, value = setting.lstrip("#- ").partition(":")
+                found.append(Guess(key, value.strip(' "[]'), not setting.startswith("#"), doubt))
+        return found
 
     def confirm(self, loc: Loc) -> "YamlText":
-        start, end = self._lines(loc) or (0, 0)
-        text = self.text[:start] + self.text[start:end].replace(_GUESS, "# ") + self.text[end:]
+        """The guesses within one entry become plain comments."""
+        lines = self._lines(loc) or slice(0, 0)
+        text = self.text[: lines.start] + self.text[lines].replace(_GUESS, "# ") + self.text[lines.stop :]
         return self._becoming(text, self.data, loc)
 
     def _becoming(self, text: str, wanted: Any, loc: Loc) -> "YamlText":
         """Anchors and merges can make an edit mean more than it should, so each is read back."""
-        try:
-            if _plain((edited := YamlText(text, self.name)).data) == _plain(wanted):
+        with suppress(Refusal):
+            edited = YamlText(text, self.name)
+            if as_written(edited.data) == as_written(wanted):
                 return edited
-        except Refusal:
-            pass
-        problem = "this cannot be changed from here without changing something else"
-        remedy = "Edit the file by hand."
-        raise Refusal(Fault(self.name, problem, remedy, key=".".join(map(str, loc))))
+        problem = Message("this cannot be changed from here without changing something else")
+        raise Refusal(Fault(self.name, problem, Message("Edit the file by hand."), key=".".join(map(str, loc))))
 
     def _without_aliases(self) -> "YamlText":
         """What each * stands for is written out, so that it no longer changes with its original."""
-        text, events = self.text, list(yaml.parse(self.text, yaml.BaseLoader))
-        for alias in (one for one in reversed(events) if isinstance(one, yaml.AliasEvent)):
-            value = yaml_text.load(f"all:\n{textwrap.indent(self.text, ' ')}it: *{alias.anchor}", self.name)[0]["it"]
-            text = text[: alias.start_mark.index] + _flow(value) + text[alias.end_mark.index :]  # type: ignore[union-attr]
+        text = self.text
+        events: list[Any] = list(yaml.parse(self.text, yaml.BaseLoader))
+        for event in reversed(events):
+            if isinstance(event, yaml.AliasEvent):
+                text = self._with_alias_written_out(text, event)
         return YamlText(text, self.name)
 
-    def _walk(self, loc: Loc) -> list[tuple[Node | None, Node]]:
-        """The root, and then each key and value on the way, as far as they stand in blocks."""
-        found: list[tuple[Node | None, Node]] = []
-        if root := yaml.compose(self.text, yaml.BaseLoader):
-            found.append((None, root))
-        for part in loc if found else ():
-            children = dict(_children(node)) if _is_block(node := found[-1][1]) else {}
-            if str(part) not in children:
-                break
-            found.append(children[str(part)])
-        return found
+    def _with_alias_written_out(self, text: str, alias: Any) -> str:
+        # Its value is found by loading the file with one more key, which holds the same alias.
+        asking = f"whole:\n{textwrap.indent(self.text, ' ')}wanted: *{alias.anchor}"
+        data, _ = yaml_text.load(asking, self.name)
+        return text[: alias.start_mark.index] + on_one_line(data["wanted"]) + text[alias.end_mark.index :]
 
-    def _lines(self, loc: Loc) -> tuple[int, int] | None:
-        """The whole lines of an entry of a block, with the comments that are indented under it."""
-        if len(way := self._walk(loc)) <= len(loc):
+    def _way_to(self, loc: Loc) -> list[_Entry]:
+        """The root, and then each entry on the way, as far as they exist and stand on lines of their own."""
+        root = yaml.compose(self.text, yaml.BaseLoader)
+        if not root:
+            return []
+        way = [_Entry(None, root)]
+        for part in loc:
+            node = way[-1].value
+            if not _is_block(node) or str(part) not in _children(node):
+                break
+            way.append(_children(node)[str(part)])
+        return way
+
+    def _lines(self, loc: Loc) -> slice | None:
+        """The whole lines of an entry, with the comments that are indented under it."""
+        way = self._way_to(loc)
+        if len(way) <= len(loc):
             return None
-        key, node = way[-1]
-        start = self.text.rfind("\n", 0, (key or node).start_mark.index) + 1
-        if not key and not self.text[start:].lstrip().startswith("-"):
-            start = self.text.rfind("\n", 0, self.text.rfind("-", 0, start)) + 1
-        end, depth = self._line_end(node), len(self.text[start:]) - len(self.text[start:].lstrip(" "))
-        under = re.compile(rf"(?: {{{depth + 1},}}#.*\n)*").match(self.text, end)
-        return start, under.end() if under else end
+        entry = way[-1]
+        start = self._line_start(entry.start.index)
+        if not entry.key and not self.text[start:].lstrip().startswith("-"):
+            # The dash of this item stands on an earlier line.
+            start = self._line_start(self.text.rfind("-", 0, start))
+        end = self._line_end(entry.value)
+        deeper = _indent_of(self.text[start:]) + 1
+        comments = re.compile(rf"(?: {{{deeper},}}#.*\n)*").match(self.text, end)
+        return slice(start, comments.end() if comments else end)
+
+    def _line_start(self, index: int) -> int:
+        return self.text.rfind("\n", 0, index) + 1
 
     def _line_end(self, node: Node) -> int:
         return self.text.index("\n", max(_end(node) - 1, 0)) + 1
 
     def _spliced(self, loc: Loc, value: Any, wanted: Any) -> str:
-        text, way = self.text, self._walk(loc)
+        """The text with one edit. `wanted` is all the data that it should then hold."""
+        way = self._way_to(loc)
         if not way:
-            return text + _block(wanted, 0)
-        (key, node), depth = way[-1], len(way) - 1
+            return self.text + as_block(wanted, 0)
+        # The edit is made in the deepest entry that exists.
+        entry = way[-1]
+        depth = len(way) - 1
         if depth == len(loc) and value is None:
-            start, end = self._lines(loc) or (0, 0)
-            if key and text[start : key.start_mark.index].strip():
-                # The first key of a list's item shares its line with the dash.
-                return text[: key.start_mark.index] + self._comments(key.start_mark.index, end, 0) + "\n" + text[end:]
-            return text[:start] + self._comments(start, end, (key or node).start_mark.column) + text[end:]
-        own = value_at(wanted, loc[:depth])
-        if depth < len(loc) and _is_block(node) and isinstance(node, MappingNode) == isinstance(own, dict):
-            last = [name for name, _ in _children(node)][-1]
-            (first, _), (start, end) = next(_children(node))[1], self._lines((*loc[:depth], last)) or (0, 0)
-            column = first.start_mark.column if first else text.index("-", start) - start
-            added = {loc[depth]: own[loc[depth]]} if isinstance(own, dict) else own[-1:]
-            return text[:end] + _block(added, column) + text[end:]
-        start, end, after = node.start_mark.index, _end(node), self._line_end(node)
-        if key and start == end and isinstance(own, dict | list):
-            return text[:after] + _block(own, key.start_mark.column + 2) + text[after:]
-        if key and _is_block(node):
-            start = text.index(":", key.end_mark.index) + 1
-        end -= text[end - 1] == "\n"
-        written = " " * (text[start - 1 : start] == ":") + _flow(own)
-        kept = self._comments(start, end, (key or node).start_mark.column)
-        return text[:start] + written + text[end:after] + kept + text[after:]
+            return self._without(entry, loc)
+        content = value_at(wanted, loc[:depth])
+        keeps_its_shape = isinstance(entry.value, MappingNode) == isinstance(content, dict)
+        if depth < len(loc) and _is_block(entry.value) and keeps_its_shape:
+            added = {loc[depth]: content[loc[depth]]} if isinstance(content, dict) else content[-1:]
+            return self._with_added(entry, loc[:depth], added)
+        return self._with_replaced(entry, content)
+
+    def _without(self, entry: _Entry, loc: Loc) -> str:
+        text = self.text
+        lines = self._lines(loc) or slice(0, 0)
+        start = entry.start.index
+        if entry.key and text[lines.start : start].strip():
+            # The first key of a list's item shares its line with the dash, which stays.
+            return text[:start] + self._comments(start, lines.stop, 0) + "\n" + text[lines.stop :]
+        return text[: lines.start] + self._comments(lines.start, lines.stop, entry.start.column) + text[lines.stop :]
+
+    def _with_added(self, block: _Entry, loc: Loc, added: Any) -> str:
+        """After the block's last entry, and as far in as its first."""
+        children = _children(block.value)
+        first = next(iter(children.values()))
+        last = self._lines((*loc, list(children)[-1])) or slice(0, 0)
+        column = first.start.column if first.key else self.text.index("-", last.start) - last.start
+        return self.text[: last.stop] + as_block(added, column) + self.text[last.stop :]
+
+    def _with_replaced(self, entry: _Entry, content: Any) -> str:
+        text = self.text
+        start = entry.value.start_mark.index
+        end = _end(entry.value)
+        line_end = self._line_end(entry.value)
+        if entry.key and start == end and isinstance(content, dict | list):
+            # The key had no value, and gets a block under it.
+            return text[:line_end] + as_block(content, entry.start.column + 2) + text[line_end:]
+        if entry.key and _is_block(entry.value):
+            start = text.index(":", entry.key.end_mark.index) + 1
+        if text[end - 1] == "\n":
+            end -= 1
+        space = " " if text[:start].endswith(":") else ""
+        comments = self._comments(start, end, entry.start.column)
+        return text[:start] + space + on_one_line(content) + text[end:line_end] + comments + text[line_end:]
 
     def _comments(self, start: int, end: int, column: int) -> str:
-        """Those within a stretch that is about to go, each on a line of its own."""
-        marks = [(one.start_mark.index, one.end_mark.index) for one in yaml.scan(self.text, yaml.BaseLoader)]
-        gaps = (self.text[max(left, start) : min(right, end)] for (_, left), (right, _) in pairwise(marks))
-        return "".join(f"{' ' * column}{comment}\n" for gap in gaps for comment in re.findall("#.*", gap))
+        """Those within a stretch that is about to go, each on a line of its own. They lie between the tokens."""
+        comments = []
+        for before, after in pairwise(yaml.scan(self.text, yaml.BaseLoader)):
+            gap = self.text[max(before.end_mark.index, start) : min(after.start_mark.index, end)]
+            comments += re.findall("#.*", gap)
+        return "".join(f"{' ' * column}{comment}\n" for comment in comments)
 
 
-def value_at(data: Any, loc: Loc) -> Any:
-    for part in loc:
-        items = data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ()
-        data = next((value for name, value in items if str(name) == str(part)), None)
-    return data
-
-
-def _with(data: Any, loc: Loc, value: Any) -> Any:
-    if not loc:
-        return value
-    part, inner = loc[0], _with(value_at(data, loc[:1]), loc[1:], value)
-    if isinstance(data, list) or (isinstance(part, int) and not isinstance(data, dict)):
-        items = data if isinstance(data, list) else []
-        return [*items[: int(part)], *([] if inner is None else [inner]), *items[int(part) + 1 :]] or None
-    entries = {str(name): one for name, one in data.items()} if isinstance(data, dict) else {}
-    return {name: one for name, one in (entries | {str(part): inner}).items() if one is not None} or None
-
-
-def _plain(data: Any) -> Any:
-    """As it is written, so that 10 and "10" are the same."""
-    if isinstance(data, dict):
-        return {str(name): plain for name, one in data.items() if (plain := _plain(one)) is not None} or None
-    if isinstance(data, list):
-        return [_plain(one) for one in data] or None
-    return None if data is None else str(data).lower() if isinstance(data, bool) else str(data)
+def _indent_of(text: str) -> int:
+    return len(text) - len(text.lstrip(" "))
 
 
 def _is_block(node: Node) -> bool:
+    """Whether it is a mapping or a list that is written without brackets."""
     return not isinstance(node, ScalarNode) and not getattr(node, "flow_style", False)
 
 
-def _children(node: Node) -> Iterator[tuple[str, tuple[Node | None, Node]]]:
+def _children(node: Node) -> dict[str, _Entry]:
     if isinstance(node, SequenceNode):
-        yield from ((str(index), (None, item)) for index, item in enumerate(node.value))
-    else:
-        yield from ((str(key.value).strip(), (key, value)) for key, value in node.value)
+        return {str(index): _Entry(None, member) for index, member in enumerate(node.value)}
+    return {str(key.value).strip(): _Entry(key, value) for key, value in node.value}
 
 
 def _end(node: Node) -> int:
-    """A block's own end lies beyond the comments that follow it."""
-    return _end([*_children(node)][-1][1][1]) if _is_block(node) else int(node.end_mark.index)
-
-
-def _flow(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{_flow(name)}: {_flow(one)}" for name, one in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ", ".join(map(_flow, value)) + "]"
-    text = "null" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
-    return text if not isinstance(value, str) or _BARE.fullmatch(text) else quoted(text)
-
-
-def _block(value: Any, column: int) -> str:
-    indent, lines = " " * column, []
-    for name, one in value.items() if isinstance(value, dict) else ((None, one) for one in value):
-        is_block = one and (isinstance(one, dict) or (isinstance(one, list) and isinstance(one[0], dict)))
-        inner = _block(one, column + 2) if is_block else f" {_flow(one)}\n"
-        if name is None:
-            lines.append(f"{indent}- {inner.lstrip()}")
-        else:
-            lines.append(f"{indent}{_flow(name)}:" + "\n" * bool(is_block) + inner)
-    return "".join(lines)
+    """Where its last value ends. The parser puts a block's own end beyond the comments that follow it."""
+    if _is_block(node):
+        return _end(list(_children(node).values())[-1].value)
+    return int(node.end_mark.index)

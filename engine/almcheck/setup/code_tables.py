@@ -10,7 +10,8 @@ from decimal import Decimal
 from almcheck.intake.source import RUPEES_IN
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.notation.words import key
-from almcheck.setup.extracts import Code, Extract
+from almcheck.setup.code_totals import Code
+from almcheck.setup.extracts import Extract
 from almcheck.setup.headings import words
 from almcheck.setup.lines import printable
 

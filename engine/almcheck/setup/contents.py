@@ -1,22 +1,22 @@
 """Reads a whole extract as a check would, so that titles and totals are not taken for codes, and adds up each code."""
 
+from collections import Counter
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
 from pathlib import Path
 
-import numpy as np
-
-from almcheck.intake.batch import NO_MONEY, Batch
-from almcheck.intake.cells.labels import read_count, word_reader
+from almcheck.intake.batch import Batch
+from almcheck.intake.cells.labels import read_count
 from almcheck.intake.ledger.trial_balance import ledger_accounts
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
-from almcheck.intake.source import Source, folded
+from almcheck.intake.source import Source
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.words import says_nothing
 from almcheck.model.refusal import Faults, Refusal
-from almcheck.setup.extracts import Code, Extract
+from almcheck.setup.code_totals import CODE, CURRENCY, NAME, Code, add_up, amounts_in, codes_in, read_currency
+from almcheck.setup.extracts import Extract
 from almcheck.setup.matching import Samples
 from almcheck.setup.meanings import is_coded
 
@@ -25,7 +25,6 @@ BALANCES = ("amount", "debit", "credit")
 # The columns of which it matters whether a code's rows have them.
 _TOLD = ("maturity_date", "term_months", "instalments_left", "first_instalment_date", "frequency", "reset_date")
 _SETTINGS = Settings(name="", rulebook="", as_of=date.today())
-read_currency = word_reader(Column("currency", "currency", ""), {})
 
 
 def read_contents(extract: Extract, path: Path, columns: Sequence[Column]) -> None:
@@ -44,8 +43,8 @@ def _read_accounts(extract: Extract, path: Path, coded: Sequence[str], found: di
     """`coded` are the headings whose distinct cells are wanted."""
     used = extract.used
     money = {name: used[name] for name in ("amount", "instalment", "overdue_amount") if name in used}
-    about = {"id": used.get("id"), "code": extract.coded_by, "name": used.get("product_name")}
-    about |= {"in": used.get("currency")} | {f"has {told}": used.get(told) for told in _TOLD}
+    about = {"id": used.get("id"), CODE: extract.coded_by, NAME: used.get("product_name")}
+    about |= {CURRENCY: used.get("currency")} | {f"has {told}": used.get(told) for told in _TOLD}
     texts = {role: heading for role, heading in about.items() if heading}
     texts |= {str(place): heading for place, heading in enumerate(coded)}
     columns = [Column(role, "text", "") for role in texts]
@@ -56,7 +55,7 @@ def _read_accounts(extract: Extract, path: Path, coded: Sequence[str], found: di
         for place, heading in enumerate(coded):
             more = (word for word in batch.labels[str(place)].names if word)
             extract.codes[heading] = list(dict.fromkeys([*extract.codes.get(heading, ()), *more]))[: MOST_CODES + 1]
-        extract.overdue += int(_money(batch, "overdue_amount").sum())
+        extract.overdue += int(amounts_in(batch, "overdue_amount").sum())
         _add_up(batch, found, adds_overdue="amount" in used and bool(extract.matches["amount"].plus))
     extract.partial = bool(reader.faults)
 
@@ -79,8 +78,8 @@ def _read_ledger(extract: Extract, path: Path, found: dict[str, Code]) -> None:
     for line in lines:
         name, group, currency = (cells.get(role, {}).get(line.row, "") for role in ("name", "group", "currency"))
         groups = [*reversed(line.groups), *filter(None, [group, sections.get(line.row)])]
-        code = found.setdefault(folded(line.code), Code(line.code, name or line.name, groups=groups))
-        code.totals[read_currency(currency) or HOME_CURRENCY] += line.debit
+        totals = Counter({read_currency(currency) or HOME_CURRENCY: line.debit})
+        add_up(found, [Code(line.code, name or line.name, totals=totals, groups=groups)])
     extract.codes = {used["currency"]: sorted(set(cells["currency"].values()))} if "currency" in used else {}
 
 
@@ -96,27 +95,13 @@ def _sections(samples: Samples) -> dict[int, str]:
     return found
 
 
-def _money(batch: Batch, name: str) -> np.ndarray:
-    paise = batch.money.get(name, np.zeros(len(batch), np.int64))
-    return np.where(paise == NO_MONEY, 0, paise)
-
-
 def _add_up(batch: Batch, found: dict[str, Code], adds_overdue: bool) -> None:
-    paise = _money(batch, "amount") + _money(batch, "overdue_amount") * adds_overdue
-    filled = {"instalment": _money(batch, "instalment") != 0}
+    paise = amounts_in(batch, "amount") + amounts_in(batch, "overdue_amount") * adds_overdue
+    filled = {"instalment": amounts_in(batch, "instalment") != 0}
     for told in _TOLD:
         if labels := batch.labels.get(f"has {told}"):
             filled[told] = labels.among([text for text in labels.names if _says_something(text, told)])
-    kinds = np.zeros(len(batch), np.int64)
-    for labels in filter(None, map(batch.labels.get, ("code", "in"))):
-        kinds = kinds * len(labels.names) + labels.codes
-    order = np.argsort(kinds, kind="stable")
-    for at in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1):
-        text, name, currency = (batch.cell(role, int(at[0])) for role in ("code", "name", "in"))
-        code = found.setdefault(folded(text), Code(text, name))
-        code.totals[read_currency(currency) or currency or HOME_CURRENCY] += int(paise[at].sum())
-        code.rows += len(at)
-        code.has |= {told for told, rows in filled.items() if rows[at].any()}
+    add_up(found, codes_in(batch, paise, filled=filled))
 
 
 def _says_something(text: str, column: str) -> bool:

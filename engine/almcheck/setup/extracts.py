@@ -16,10 +16,11 @@ from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import SourceTable, Wanted
 from almcheck.intake.layout import Header, best_header, with_raised
 from almcheck.intake.source import Unit
-from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import key, tidy
+from almcheck.setup.code_totals import Code
 from almcheck.setup.further_columns import settle_face_value, settle_foreign_amount, settle_pool_as_id
 from almcheck.setup.headings import LEDGER_READINGS, READINGS, SCHEDULE_READINGS, Fit, fits, words
 from almcheck.setup.matching import TERMS, Match, match_contracts, match_ledger
@@ -33,28 +34,6 @@ _TRIAL_BALANCE = re.compile(r"trial[\W_]*bal|(?<![a-z])tb(?![a-z])|तलपट"
 _PAISE = re.compile(r"[0-9]*(?:[., ][0-9]{3})*([.,])[0-9]{2}")
 _TOTAL = re.compile(r"\W*(?:grand|sub|page|branch)?\W*totals?\b(?!.*\b(?:ltd|limited)\b)", re.I)
 _AS_ON = re.compile(r"(?:\bas[ _](?:on|at|of)|\b(?:ended|ending|to|upto))[\W_]+((?:\S+ ?){1,3})", re.I)
-
-
-@dataclass
-class Code:
-    """A product or a line of a ledger. `totals` are hundredths of the file's unit by currency; a credit is negative.
-
-    `has` are the columns that some of its rows fill. `groups` are those it is under, the nearest first.
-    """
-
-    code: str
-    name: str = ""
-    rows: int = 0
-    totals: Counter[str] = field(default_factory=Counter)
-    has: set[str] = field(default_factory=set)
-    groups: list[str] = field(default_factory=list)
-    head: str | None = None
-    due: str = ""
-    basis: str = ""
-
-    @property
-    def total(self) -> int:
-        return self.totals[HOME_CURRENCY]
 
 
 @dataclass

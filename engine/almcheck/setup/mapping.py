@@ -12,7 +12,8 @@ from almcheck.model.columns import BY_RESET_DATE, HOME_CURRENCY, Column
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import is_blank, key
 from almcheck.setup.code_tables import CodeTable, repayment
-from almcheck.setup.contents import BALANCES, MOST_CODES, read_currency
+from almcheck.setup.code_totals import read_currency
+from almcheck.setup.contents import BALANCES, MOST_CODES
 from almcheck.setup.extracts import Extract, stated_dates
 from almcheck.setup.further_columns import anothers_parts
 from almcheck.setup.headings import words

@@ -1,0 +1,50 @@
+"""What the page calls the columns, choices and keys that the files write with underscores."""
+
+from almcheck.model.columns import Column
+from almcheck.model.messages import Message, RulebookWords
+
+_INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar")
+_PLAINER = {
+    "id": Message("Account number"),
+    "coupon": Message("Interest rate"),
+    "as_of": Message("Reporting date"),
+    "hedged_coupon": Message("Hedged interest rate"),
+    "crar": Message("Capital ratio (CRAR)"),
+    "slr_pct": Message("SLR"),
+    "tier1_capital": Message("Tier 1 capital"),
+    "tier2_capital": Message("Tier 2 capital"),
+    "risk_weighted_assets": Message("Risk-weighted assets"),
+    "lcr": Message("Liquidity coverage"),
+    "equity_fall": Message("Fall in equity"),
+    "where": Message("Count only some rows"),
+}
+# By the number of payments in a year.
+_CYCLES = {
+    "52": Message("Weekly"),
+    "26": Message("Fortnightly"),
+    "12": Message("Monthly"),
+    "4": Message("Quarterly"),
+    "2": Message("Half-yearly"),
+    "1": Message("Yearly"),
+    "0": Message("At maturity"),
+}
+
+
+def in_words(name: str) -> str:
+    """As in "Maturity date" for maturity_date. A rulebook may add names, so these are translated as its words are."""
+    words = " ".join(word.upper() if word in _INITIALS else word for word in name.split("_"))
+    return _PLAINER.get(name) or RulebookWords(words[:1].upper() + words[1:])
+
+
+def choices_of(column: Column) -> dict[str, str]:
+    """A label for each word that the column takes. There are none if it also takes a tenor, which must be typed."""
+    if column.or_tenor:
+        return {}
+    if column.name.endswith("frequency"):
+        return dict(_CYCLES)
+    return {word: in_words(word) for word in column.choices}
+
+
+def qualified(label: str, detail: str) -> Message:
+    """As in "Rate type: FLT"."""
+    return Message("{label}: {detail}", label=label, detail=detail)
