@@ -8,13 +8,13 @@ from typing import Literal
 
 from almcheck.folder.project import Folder, settings_of
 from almcheck.folder.yaml_edits import YamlText
-from almcheck.intake.company import company_faults
 from almcheck.intake.settings import RUPEES_IN, UNDECIDED, Unit
 from almcheck.ladder.reading import gathered
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.yamlfile import Loc, as_amount, as_day
 from almcheck.rulebook.loading import checked_policy
+from almcheck.workflows.settings_fit import company_figure_faults
 
 Kind = Literal["text", "money", "per_cent", "number", "date", "choice"]
 YES_NO = {"yes": Message("Yes"), "no": Message("No")}
@@ -143,7 +143,7 @@ def save_checked(folder: Folder, alm: YamlText, policy: YamlText) -> None:
     if policy.text != folder.policy.text:
         alm = alm.put(("policy",), policy.name)
     with gathered(faults):
-        faults.add(*company_faults(settings_of(alm, checked=True), alm.document, rulebook))
+        faults.add(*company_figure_faults(settings_of(alm, checked=True), alm.document, rulebook))
     if rulebook.asset_liability:
         with gathered(faults):
             checked_policy(policy.document, rulebook.asset_liability)

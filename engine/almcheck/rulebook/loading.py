@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from almcheck.model.refusal import Faults
-from almcheck.model.yamlfile import read_yaml
+from almcheck.model.yamlfile import Document, read_yaml
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
@@ -26,8 +26,12 @@ def load_rulebook(text: RulebookText) -> Rulebook:
 
 
 def load_policy(path: Path, name: str, rulebook: Rulebook) -> Policy:
-    """Refuses a policy that does not fit the rulebook. `name` is what faults call the file."""
-    document = read_yaml(path, name)
+    """`name` is what faults call the file."""
+    return checked_policy(read_yaml(path, name), rulebook)
+
+
+def checked_policy(document: Document, rulebook: Rulebook) -> Policy:
+    """Refuses a policy that does not fit the rulebook."""
     if document.data is None:
         return Policy()
     policy = document.parse(Policy)

@@ -3,9 +3,11 @@
 from almcheck.checks.reliability import require_reasons
 from almcheck.intake.book import Book
 from almcheck.intake.company import company_faults
+from almcheck.intake.settings import Settings
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
+from almcheck.model.yamlfile import Document
 from almcheck.rulebook.front import FrontMatter
 
 # With none of these keys, there is nothing to check.
@@ -15,7 +17,8 @@ _SUBJECTS_OF_A_CHECK = ("positions", "filed", "exposures", "policy")
 def refuse_unfit_settings(book: Book, rulebook: FrontMatter) -> None:
     _require_something_to_check(book)
     require_reasons(book)
-    _require_known_company_figures(book, rulebook)
+    if faults := company_figure_faults(book.settings, book.document, rulebook):
+        raise Refusal(*faults)
     remedy = Message("Remove it, or name a rulebook that uses it (`almcheck rules list`).")
     unused = [key for key in rulebook.unused_keys if getattr(book.settings, key)]
     if unused:
@@ -34,10 +37,8 @@ def _require_something_to_check(book: Book) -> None:
         raise Refusal(book.document.fault((), Message("there is nothing to check"), remedy))
 
 
-def _require_known_company_figures(book: Book, rulebook: FrontMatter) -> None:
+def company_figure_faults(settings: Settings, document: Document, rulebook: FrontMatter) -> list[Fault]:
     """The figures under `company`, and the names under `prepare`, must be ones that the rulebook knows."""
     layout = rulebook.return_layout
     other_returns = [layout.prepared_as] if layout else []
-    faults = list(company_faults(book.settings, book.document, rulebook.inputs, rulebook.worksheets, other_returns))
-    if faults:
-        raise Refusal(*faults)
+    return list(company_faults(settings, document, rulebook.inputs, rulebook.worksheets, other_returns))
