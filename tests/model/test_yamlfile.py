@@ -3,9 +3,10 @@ from decimal import Decimal
 from typing import Literal
 
 import pytest
-from pydantic import field_validator
+from pydantic import Field, field_validator
 
-from almcheck.model.refusal import Refusal
+from almcheck.model.messages import Message, Text
+from almcheck.model.refusal import InvalidValue, Refusal
 from almcheck.model.yamlfile import LARGEST_BYTES, Amount, Day, Percent, Strict, read_yaml
 
 
@@ -72,6 +73,46 @@ def test_every_error_comes_at_once_with_its_line(load):
         'a.yaml, line 8, key worth: "12 Cr": this is not an amount. Write figures alone, such as 1,35,000.50; '
         "`unit` gives lakh or crore.",
     ]
+
+
+class Bounded(Strict):
+    share: float = Field(1, gt=0, lt=100)
+    days: int = Field(1, ge=1, le=365)
+    zones: list[int] = Field([1], min_length=1, max_length=2)
+    code: str = Field("a", min_length=1, max_length=3, pattern="^[a-z]*$")
+    worth: Amount | None = None
+    sealed: str = ""
+
+    @field_validator("sealed")
+    @classmethod
+    def _is_refused(cls, value):
+        raise InvalidValue(Message("No. {number} is sealed", number=value), Message("Open it."))
+
+
+@pytest.mark.parametrize(
+    ("content", "problem"),
+    [
+        ("share: 0", "this should be greater than 0"),
+        ("share: 100", "this should be less than 100"),
+        ("days: 0", "this should be greater than or equal to 1"),
+        ("days: 366", "this should be less than or equal to 365"),
+        ("days: many", "this is not a whole number"),
+        ("zones: []", "this should have at least 1 item, not 0"),
+        ("zones: [1, 2, 3]", "this should have at most 2 items, not 3"),
+        ("code: ''", "this should have at least 1 character"),
+        ("code: abcd", "this should have at most 3 characters"),
+        ("code: A", "this should match pattern '^[a-z]*$'"),
+        ("worth: much", "this is not an amount"),
+        ("sealed: 7", "No. 7 is sealed"),
+    ],
+)
+def test_a_fault_keeps_its_messages_so_that_they_can_be_translated(load, content, problem):
+    with pytest.raises(Refusal) as caught:
+        load(content).parse(Bounded)
+    (fault,) = caught.value.faults
+    assert fault.problem == problem
+    assert isinstance(fault.problem, Text)
+    assert isinstance(fault.remedy, Text)
 
 
 def test_a_union_gives_one_fault(load):

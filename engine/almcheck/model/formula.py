@@ -1,4 +1,9 @@
-"""A worksheet's arithmetic as a small tree. The text is parsed and never run."""
+"""Turns a worksheet's formula into a small tree, for those who check it, work it out or print it.
+
+    parsed("100 * stock / outflows")    Step("/", (Step("*", (100, "stock")), "outflows"))
+
+Python's parser reads the text, but nothing is ever run as Python.
+"""
 
 import ast
 from collections.abc import Iterator
@@ -6,10 +11,14 @@ from fractions import Fraction
 from functools import cache
 from typing import NamedTuple
 
+from almcheck.model.messages import Message
+from almcheck.model.refusal import InvalidValue
+
 _SIGNS: dict[type[ast.operator], str] = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}
 FUNCTIONS = ("min", "max")
-_LONGEST, _MOST_DIGITS = 4000, 24
-_ONLY_ARITHMETIC = "Write a formula with names of lines and inputs, numbers, brackets, + - * /, min and max"
+_MOST_LETTERS = 4000
+_MOST_OPERATIONS = 200
+_MOST_DIGITS = 24
 
 
 class Step(NamedTuple):
@@ -25,16 +34,23 @@ Term = str | Fraction | Step
 
 @cache
 def parsed(text: str) -> Term:
-    """Raises ValueError, with the problem and the remedy."""
+    """Raises InvalidValue if the text is anything but arithmetic."""
     line = " ".join(text.split())
-    if len(line) > _LONGEST or sum(map(line.count, "+-*/(")) > _LONGEST // 20:
-        raise ValueError("this formula is too long. Give its parts lines of their own")
+    operations = sum(line.count(sign) for sign in "+-*/(")
+    if len(line) > _MOST_LETTERS or operations > _MOST_OPERATIONS:
+        raise InvalidValue(Message("this formula is too long"), Message("Give its parts lines of their own."))
+    # Python would drop what follows a # as a comment, and would read some letters as others.
+    if "#" in line or not line.isascii():
+        raise _not_arithmetic()
     try:
-        if "#" in line or not line.isascii():
-            raise SyntaxError
         return _term(ast.parse(line, mode="eval").body, line)
     except (SyntaxError, RecursionError, MemoryError):
-        raise ValueError(f"this formula is not arithmetic. {_ONLY_ARITHMETIC}") from None
+        raise _not_arithmetic() from None
+
+
+def _not_arithmetic() -> InvalidValue:
+    remedy = Message("Write a formula with names of lines and inputs, numbers, brackets, + - * /, min and max.")
+    return InvalidValue(Message("this formula is not arithmetic"), remedy)
 
 
 def _term(node: ast.expr, line: str) -> Term:
@@ -50,10 +66,11 @@ def _term(node: ast.expr, line: str) -> Term:
             return Step(_SIGNS[type(sign)], (_term(left, line), _term(right, line)))
         case ast.Call(ast.Name(name), [_, _, *_] as terms, []) if name in FUNCTIONS:
             return Step(name, tuple(_term(term, line) for term in terms))
-    raise SyntaxError
+    raise _not_arithmetic()
 
 
 def names(term: Term) -> Iterator[str]:
+    """The lines, inputs and measures that a formula uses."""
     if isinstance(term, Step):
         for inner in term.terms:
             yield from names(inner)
@@ -62,21 +79,30 @@ def names(term: Term) -> Iterator[str]:
 
 
 def as_ratio(term: Term) -> tuple[Fraction, Term, Term] | None:
-    """The constant, numerator and denominator of such as `100 * a / b`, however it is ordered."""
-    constant, above, below = Fraction(1), list[Term](), list[Term]()
-
-    def gather(part: Term, *, under: bool) -> None:
-        nonlocal constant
-        if isinstance(part, Step) and part.sign in "*/":
-            gather(part.terms[0], under=under)
-            gather(part.terms[1], under=under != (part.sign == "/"))
-        elif isinstance(part, Fraction) and part:
-            constant *= 1 / part if under else part
+    """The constant, numerator and denominator of a ratio such as `100 * a / b`, in any order. None of anything else."""
+    constant = Fraction(1)
+    numerators = []
+    denominators = []
+    for factor, divides in _factors(term, divides=False):
+        if isinstance(factor, Fraction) and factor != 0:
+            constant *= 1 / factor if divides else factor
+        elif divides:
+            denominators.append(factor)
         else:
-            (below if under else above).append(part)
+            numerators.append(factor)
+    if len(numerators) == len(denominators) == 1:
+        return constant, numerators[0], denominators[0]
+    return None
 
-    gather(term, under=False)
-    return (constant, above[0], below[0]) if len(above) == len(below) == 1 else None
+
+def _factors(term: Term, *, divides: bool) -> Iterator[tuple[Term, bool]]:
+    """The terms that a formula multiplies and divides by, each with whether it divides."""
+    if isinstance(term, Step) and term.sign in ("*", "/"):
+        left, right = term.terms
+        yield from _factors(left, divides=divides)
+        yield from _factors(right, divides=not divides if term.sign == "/" else divides)
+    else:
+        yield term, divides
 
 
 def added(term: Term) -> list[str] | None:

@@ -1,4 +1,4 @@
-"""A length of time as the circulars write it: 14d, 3m, 1.5y."""
+"""A length of time as the circulars write it: 14d, 3m, 1.5y. Rulebooks and policies give buckets and terms this way."""
 
 import calendar
 import re
@@ -9,60 +9,86 @@ from typing import Annotated
 
 from pydantic import AfterValidator
 
+from almcheck.model.messages import Message, Plural
+from almcheck.model.refusal import InvalidValue
+
 TENOR = re.compile(r"(\d{1,5}(?:\.\d+)?)([dmy])")
 _IN_A_YEAR = {"d": 365, "m": 12, "y": 1}
+_MOST_YEARS = 200
 
 
-def _parts(tenor: str) -> tuple[Fraction, str]:
-    if not (found := TENOR.fullmatch(tenor)):
-        raise ValueError("is not a length of time; write days, months or years, as in 14d, 3m or 1.5y")
+def _count_and_unit(tenor: str) -> tuple[Fraction, str]:
+    found = TENOR.fullmatch(tenor)
+    if not found:
+        raise InvalidValue(Message("is not a length of time; write days, months or years, as in 14d, 3m or 1.5y"))
     return Fraction(found[1]), found[2]
 
 
-def _checked(tenor: str) -> str:
-    count, unit = _parts(tenor)
-    if (count * 12 if unit == "y" else count).denominator != 1 or years(tenor) > 200:
-        raise ValueError("must be a whole number of days or months, and at most 200 years")
+def _in_days_or_months(tenor: str) -> tuple[Fraction, str]:
+    count, unit = _count_and_unit(tenor)
+    return (count * 12, "m") if unit == "y" else (count, unit)
+
+
+def _valid_span(tenor: str) -> str:
+    _count_and_unit(tenor)
     return tenor
+
+
+def _valid_tenor(tenor: str) -> str:
+    count, _ = _in_days_or_months(tenor)
+    if count.denominator != 1 or years(tenor) > _MOST_YEARS:
+        problem = Message("must be a whole number of days or months, and at most {most} years", most=_MOST_YEARS)
+        raise InvalidValue(problem)
+    return tenor
+
+
+# A tenor can be added to a date. A span, such as 4.5m, is only ever turned into years.
+Tenor = Annotated[str, AfterValidator(_valid_tenor)]
+Span = Annotated[str, AfterValidator(_valid_span)]
 
 
 def is_tenor(text: str) -> bool:
     """Whether it can be added to a date."""
     try:
-        return bool(_checked(text))
+        _valid_tenor(text)
     except ValueError:
         return False
-
-
-def _well_formed(tenor: str) -> str:
-    _parts(tenor)
-    return tenor
-
-
-# A tenor can be added to a date. A span, such as 4.5m, is only ever turned into years.
-Tenor = Annotated[str, AfterValidator(_checked)]
-Span = Annotated[str, AfterValidator(_well_formed)]
+    return True
 
 
 @lru_cache(maxsize=4096)
 def years(tenor: str) -> Fraction:
-    count, unit = _parts(tenor)
+    count, unit = _count_and_unit(tenor)
     return count / _IN_A_YEAR[unit]
 
 
 @lru_cache(maxsize=4096)
 def after(start: date, tenor: str, *, back: bool = False) -> date:
     """Months and years are calendar ones, and from a month-end they land on a month-end."""
-    count, unit = _parts(tenor)
-    count = -count if back else count
+    count, unit = _in_days_or_months(tenor)
+    steps = int(-count if back else count)
     if unit == "d":
-        return start + timedelta(days=int(count))
-    year, month = divmod(start.year * 12 + start.month - 1 + int(count * 12 if unit == "y" else count), 12)
-    last = calendar.monthrange(year, month + 1)[1]
-    at_month_end = start.day == calendar.monthrange(start.year, start.month)[1]
-    return date(year, month + 1, last if at_month_end else min(start.day, last))
+        return start + timedelta(days=steps)
+    year, months_from_january = divmod(start.year * 12 + start.month - 1 + steps, 12)
+    month = months_from_january + 1
+    last_day = _days_in_month(year, month)
+    if start.day == _days_in_month(start.year, start.month):
+        return date(year, month, last_day)
+    return date(year, month, min(start.day, last_day))
 
 
-def in_words(tenor: str) -> str:
-    count, unit = _parts(tenor)
-    return f"{float(count):g} {({'d': 'day', 'm': 'month', 'y': 'year'})[unit]}{'' if count == 1 else 's'}"
+def _days_in_month(year: int, month: int) -> int:
+    return calendar.monthrange(year, month)[1]
+
+
+def in_words(tenor: str) -> Plural:
+    """As in "14 days" or "1.5 years"."""
+    count, unit = _count_and_unit(tenor)
+    length = f"{float(count):g}"
+    # The length may be a fraction, so a whole number stands in for it to choose the singular or the plural.
+    number = 1 if count == 1 else 2
+    if unit == "d":
+        return Plural("{length} day", "{length} days", number, length=length)
+    if unit == "m":
+        return Plural("{length} month", "{length} months", number, length=length)
+    return Plural("{length} year", "{length} years", number, length=length)

@@ -1,1 +1,1 @@
-"""How people write amounts, dates and names: one grammar for tables and YAML files alike."""
+"""How people write amounts, dates and names: tables and YAML files are read by the same rules."""

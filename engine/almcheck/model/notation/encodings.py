@@ -1,25 +1,37 @@
-"""Bytes as text: UTF-8 with or without a mark, UTF-16, UTF-32 and Windows-1252."""
+"""Turns a file's bytes into text, for the readers of tables and of YAML.
+
+It reads UTF-8 with or without a byte order mark, UTF-16, UTF-32 and Windows-1252.
+"""
 
 import codecs
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
     (codecs.BOM_UTF32_BE, "utf-32-be"),
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
     (codecs.BOM_UTF8, "utf-8"),
 )
+_SAMPLE_BYTES = 4096
+# The name under which `_as_windows` is registered, to handle bytes that are not UTF-8.
 _OR_WINDOWS = "almcheck-windows-1252"
 
 
 def detect(start: bytes) -> tuple[str, int]:
     """The encoding that a file's first bytes show, and the length of its mark. Windows-1252 passes as UTF-8."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return encoding, len(mark)
-    even, odd = start[0:4096:2].count(0), start[1:4096:2].count(0)
-    if max(even, odd) > max(min(len(start), 4096) // 16, 8 * min(even, odd)):
-        return "utf-16-le" if odd > even else "utf-16-be", 0
+    # In UTF-16 with no mark, each Latin letter has a zero byte, and always on the same side.
+    sample = start[:_SAMPLE_BYTES]
+    even_zeros = sample[0::2].count(0)
+    odd_zeros = sample[1::2].count(0)
+    fewer, more = sorted((even_zeros, odd_zeros))
+    are_frequent = more > len(sample) // 16
+    are_on_one_side = more > 8 * fewer
+    if are_frequent and are_on_one_side:
+        encoding = "utf-16-le" if odd_zeros > even_zeros else "utf-16-be"
+        return encoding, 0
     return "utf-8", 0
 
 
@@ -29,8 +41,8 @@ def decode(data: bytes, encoding: str = "utf-8") -> str:
 
 
 def decode_file(data: bytes) -> str:
-    encoding, mark = detect(data)
-    return decode(data[mark:], encoding)
+    encoding, mark_length = detect(data)
+    return decode(data[mark_length:], encoding)
 
 
 def _as_windows(error: UnicodeError) -> tuple[str, int]:

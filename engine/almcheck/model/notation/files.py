@@ -1,26 +1,43 @@
-"""Why a file that someone named cannot be opened."""
+"""Says why a file that someone named cannot be opened. The readers of tables and of YAML both call it."""
 
 import difflib
 from contextlib import suppress
 from pathlib import Path
 
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal
+
+# How alike two names must be, from 0 to 1, for one to be offered in place of the other.
+_LEAST_LIKENESS = 0.75
+_NO_SUCH_FILE = Message("there is no such file")
 
 
 def unreadable(name: str, path: Path, error: Exception) -> Refusal:
+    """`name` is how messages call the file, and `error` is what opening it raised."""
+    problem, remedy = _problem_and_remedy(name, path, error)
+    return Refusal(Fault(name, problem, remedy))
+
+
+def _problem_and_remedy(name: str, path: Path, error: Exception) -> tuple[str, str]:
+    # Even looking at the path may fail, and then the first error is all that is known.
     with suppress(OSError, ValueError):
         if path.is_dir():
-            return Refusal(Fault(name, "this is a folder, not a file", "Name the file inside it."))
+            return Message("this is a folder, not a file"), Message("Name the file inside it.")
         if isinstance(error, PermissionError):
-            return Refusal(
-                Fault(name, "this file may not be read", "Close it in other programs, and check its rights.")
-            )
-        beside = {other.name.lower(): other.name for other in path.parent.iterdir()}
-        if not path.exists() and (near := difflib.get_close_matches(path.name.lower(), beside, n=1, cutoff=0.75)):
-            return Refusal(Fault(name, "there is no such file", f"Did you mean {beside[near[0]]}?"))
+            return Message("this file may not be read"), Message("Close it in other programs, and check its rights.")
+        if not path.exists() and (similar := _similar_name(path)):
+            return _NO_SUCH_FILE, Message("Did you mean {word}?", word=similar)
     if isinstance(error, FileNotFoundError | NotADirectoryError):
-        remedy = "Check the path. Those in alm.yaml start from its folder."
+        check_path = Message("Check the path. Those in alm.yaml start from its folder.")
         if ", " in name:
-            remedy += " Write several files as a list: [first, second]."
-        return Refusal(Fault(name, "there is no such file", remedy))
-    return Refusal(Fault(name, f"this file cannot be read ({getattr(error, 'strerror', error)})", "Copy it again."))
+            return _NO_SUCH_FILE, sentences(check_path, Message("Write several files as a list: [first, second]."))
+        return _NO_SUCH_FILE, check_path
+    reason = getattr(error, "strerror", error)
+    return Message("this file cannot be read ({reason})", reason=reason), Message("Copy it again.")
+
+
+def _similar_name(path: Path) -> str | None:
+    """Of another file in the same folder."""
+    names = {other.name.lower(): other.name for other in path.parent.iterdir()}
+    nearest = difflib.get_close_matches(path.name.lower(), names, n=1, cutoff=_LEAST_LIKENESS)
+    return names[nearest[0]] if nearest else None
