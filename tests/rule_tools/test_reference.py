@@ -57,6 +57,7 @@ def test_results_fit_their_schema(generated):
     [
         ("rulebook", {"rules": [{"id": "one", "slot": {"splitt": {}}}]}),
         ("rulebook", {"haircuts": [{"table": "Table 14", "rows": {"1y": {"percent": 1}}}]}),
+        ("rulebook", {"conditions": {"deposit": [{"head": "term_deposits"}]}}),
         ("alm", {"name": "A", "rulebook": "b", "as_of": "2026-09-30", "positons": []}),
         ("policy", {"limits": {"equity_fall": {"shock_bp": 200}}}),
         ("results", {"format": 2}),

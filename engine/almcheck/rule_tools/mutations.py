@@ -6,15 +6,17 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
+from almcheck.model.notation.yaml_text import merged_loc
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.tenor import TENOR
-from almcheck.model.yamlfile import Loc, as_percent
+from almcheck.model.yamlfile import Document, Loc, as_percent
 from almcheck.rule_tools.entries import Opened
 from almcheck.rule_tools.example_book import Bench
 from almcheck.rule_tools.examples import failures
 from almcheck.rule_tools.figures import PER_CENT, is_figure, leaves
 from almcheck.rule_tools.lint import form_faults
 from almcheck.rule_tools.overlaps import governing_faults, rule_sets
+from almcheck.rulebook.declarations import Declared
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.check import load
@@ -34,12 +36,9 @@ class Mutation:
 def mutations(opened: Opened) -> Iterator[Mutation]:
     """Up and down: a number by one in its last digit, a tenor by a day or a month, and a bucket to its neighbour.
 
-    A figure that YAML repeats by an alias is one figure, and is changed where it is written.
+    A figure that a name or an alias repeats is one figure, and is changed where it first comes.
     """
-    written = set(map(_merged, opened.text.document.places))
-    for loc, value in leaves(opened.text.document.data):
-        if not (is_figure(value) and loc in written):
-            continue
+    for loc, value in _figures(opened.text.document):
         if loc[-2:-1] == ("split",):
             shares = {name: as_percent(share) for name, share in opened.data(loc[:-1]).items()}
             for other in (name for name in shares if name != loc[-1]):
@@ -48,10 +47,18 @@ def mutations(opened: Opened) -> Iterator[Mutation]:
             yield from (Mutation(loc, changed) for changed in _neighbours(opened, loc, value) or _nudged(value))
 
 
-def _merged(loc: Loc) -> Loc:
-    """Where a key that is written under `<<` ends up."""
-    steps = zip((None, *loc), loc, strict=False)
-    return tuple(step for last, step in steps if step != "<<" and not (last == "<<" and isinstance(step, int)))
+def _figures(document: Document) -> Iterator[tuple[Loc, Any]]:
+    """Each figure that is written out or declared, once. What an alias takes from another entry has no place."""
+    written = set(map(merged_loc, document.places))
+    seen: set[object] = set()
+    for loc, value in leaves(document.data):
+        if not (is_figure(value) and loc in written):
+            continue
+        place = document.places.get(loc)
+        figure = (place, loc[-1], value) if isinstance(place, Declared) else loc
+        if figure not in seen:
+            seen.add(figure)
+            yield loc, value
 
 
 def _neighbours(opened: Opened, loc: Loc, value: object) -> list[object]:

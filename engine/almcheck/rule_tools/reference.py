@@ -20,6 +20,7 @@ from almcheck.rule_tools.describe import RuleTable, own_names, period, tables
 from almcheck.rule_tools.entries import Opened, open_rulebook
 from almcheck.rule_tools.keys import key_tables
 from almcheck.rule_tools.schemas import input_schema, rulebook_schema
+from almcheck.rulebook.declarations import Declarations
 from almcheck.rulebook.folder import shipped_ids
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
@@ -54,6 +55,7 @@ def pages() -> dict[str, str]:
         ["The [schema](../schemas/rulebook.schema.json) also has the keys of a capital rulebook."],
         [
             *key_tables("Every cited entry", Provision),
+            *key_tables("The top of any file", Declarations),
             *key_tables("A table of entries", WrittenTable),
             *key_tables("Rulebook", Rulebook, set(Provision.model_fields)),
         ],

@@ -5,6 +5,7 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
+from almcheck.rulebook.declarations import Declarations
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.tables import TABLE_KEY, WrittenTable
 
@@ -56,7 +57,9 @@ def rulebook_schema() -> Schema:
         "title": "A file of an almcheck rulebook",
         "type": "object",
         "additionalProperties": False,
-        **_with_tables(_merged(_partial(CapitalRulebook, "Capital"), _partial(Rulebook, ""))),
+        **_with_tables(
+            _merged(_partial(CapitalRulebook, "Capital"), _partial(Declarations, ""), _partial(Rulebook, ""))
+        ),
     }
 
 
@@ -78,8 +81,8 @@ def _with_tables(schema: Schema) -> Schema:
     return schema
 
 
-def _merged(capital: Schema, alm: Schema) -> Schema:
-    return {key: capital[key] | alm[key] for key in ("properties", "$defs")}
+def _merged(capital: Schema, declarations: Schema, alm: Schema) -> Schema:
+    return {key: declarations[key] | capital[key] | alm[key] for key in ("properties", "$defs")}
 
 
 def _partial(model: type[BaseModel], prefix: str) -> Schema:

@@ -1,17 +1,26 @@
-"""Reads a rulebook's folder into one document, on top of the rulebook that it extends."""
+"""Reads a rulebook's folder into one document, which is not yet validated. Whatever loads a rulebook starts here.
+
+1. In each file, named conditions are written out, and then tables are expanded into ordinary entries.
+2. The files are joined, in the order of their names.
+3. The result is laid over the rulebook that it `extends`, if there is one.
+4. Sections of an earlier format are turned into those of today's.
+"""
 
 import hashlib
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, read_yaml
 from almcheck.rulebook.extending import extend, has_ids, with_removals_carried_through, without_unfit_worksheets
 from almcheck.rulebook.format_1 import as_extended_by, migrated
+from almcheck.rulebook.named_conditions import with_names_written_out
 from almcheck.rulebook.tables import with_tables_expanded
 
 FRONT_FILE = "rulebook.yaml"
@@ -37,9 +46,8 @@ class RulebookText:
     @cached_property
     def sha256(self) -> str:
         """Of the content, so that comments, layout and the split into files do not count."""
-        content = json.dumps(
-            (self.written or self.document).data, sort_keys=True, default=_plain, separators=(",", ":")
-        )
+        data = (self.written or self.document).data
+        content = json.dumps(data, sort_keys=True, default=_as_json_value, separators=(",", ":"))
         return hashlib.sha256(content.encode()).hexdigest()
 
 
@@ -56,66 +64,89 @@ def find_folder(reference: str, beside: Path, library: Path = RULEBOOKS) -> Path
     """The folder of a shipped rulebook's id, or of a path."""
     if reference in shipped_ids(library):
         return library / reference
-    return beside / reference if (beside / reference / FRONT_FILE).is_file() else None
+    folder = beside / reference
+    return folder if (folder / FRONT_FILE).is_file() else None
 
 
-def read_rulebook(folder: Path, library: Path = RULEBOOKS, _below: tuple[Path, ...] = ()) -> RulebookText:
-    """`library` holds the rulebooks that may be extended."""
+def read_rulebook(folder: Path, library: Path = RULEBOOKS, _descendants: tuple[Path, ...] = ()) -> RulebookText:
+    """`library` holds the rulebooks that may be extended. `_descendants` are those being read that extend this one."""
     own = _read_folder(folder)
     parent_id = own.data.get("extends")
     if parent_id is None:
         return RulebookText(migrated(own), (folder,), written=own)
-    known = _extendable(library)
-    if parent_id not in known or library / parent_id in (*_below, folder):
+
+    if parent_id not in _extendable(library) or library / parent_id in (*_descendants, folder):
         remedy = suggest(str(parent_id), shipped_ids(library))
-        raise Refusal(own.fault(("extends",), "is not another shipped rulebook", remedy, parent_id))
-    parent = read_rulebook(library / parent_id, library, (*_below, folder))
+        raise Refusal(own.fault(("extends",), Message("is not another shipped rulebook"), remedy, parent_id))
+    parent = read_rulebook(library / parent_id, library, (*_descendants, folder))
     if own.data.get("id") in (None, parent_id):
-        raise Refusal(own.fault(("id",), "must differ from the rulebook that it extends", "Give it an id of its own."))
+        problem = Message("must differ from the rulebook that it extends")
+        raise Refusal(own.fault(("id",), problem, Message("Give it an id of its own.")))
+
     inherited = as_extended_by(parent.written or parent.document, own.data)
-    written = extend(inherited, without_unfit_worksheets(inherited, with_removals_carried_through(inherited, own)))
+    own = with_removals_carried_through(inherited, own)
+    own = without_unfit_worksheets(inherited, own)
+    written = extend(inherited, own)
     return RulebookText(migrated(written), (folder, *parent.folders), written=written)
 
 
 def _read_folder(folder: Path) -> Document:
-    whole, faults = Document(f"{folder.name}/{FRONT_FILE}", {}, {}), Faults()
+    whole = Document(f"{folder.name}/{FRONT_FILE}", {}, {})
+    faults = Faults()
     for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")], key=lambda path: path.name):
         try:
-            part = with_tables_expanded(read_yaml(path, f"{folder.name}/{path.name}"))
-            faults.add(*_append(whole, part))
+            file = read_yaml(path, f"{folder.name}/{path.name}")
+            file = with_names_written_out(file)
+            file = with_tables_expanded(file)
+            faults.add(*_append(whole, file))
         except Refusal as refusal:
             faults.absorb(refusal)
-    for section, entries in whole.data.items():
-        ids = [str(entry["id"]) for entry in entries] if has_ids(entries) else []
-        for index, name in enumerate(ids):
-            if ids.index(name) != index:
-                faults.add(whole.fault((section, index, "id"), "is used twice", "Rename one of them.", name))
+    faults.add(*_repeated_ids(whole))
     faults.refuse_if_any()
     return whole
 
 
-def _append(whole: Document, part: Document) -> list[Fault]:
-    """Lists run on from file to file; any other section stands in one file."""
-    if not isinstance(part.data, dict):
-        return (
-            []
-            if part.data is None
-            else [part.fault((), "must hold keys and values", "Start with a key, such as rules:.")]
-        )
-    faults, offsets = [], {}
-    for section, content in part.data.items():
+def _append(whole: Document, file: Document) -> list[Fault]:
+    """Adds a file's sections to the whole. A list runs on from file to file; any other section stands in one file."""
+    if file.data is None:
+        return []
+    if not isinstance(file.data, dict):
+        return [file.fault((), Message("must hold keys and values"), Message("Start with a key, such as rules:."))]
+
+    faults = []
+    # For each list that this file continues, how many entries the earlier files gave it.
+    earlier_entries: dict[str | int, int] = {}
+    for section, content in file.data.items():
         if section not in whole.data:
             whole.data[section] = content
         elif isinstance(content, list) and isinstance(whole.data[section], list):
-            offsets[section] = len(whole.data[section])
+            earlier_entries[section] = len(whole.data[section])
             whole.data[section] = whole.data[section] + content
         else:
-            faults.append(part.fault((section,), "is also in another file of the folder", "Keep one of the two."))
-    for loc, place in part.places.items():
-        moved = len(loc) > 1 and loc[0] in offsets and isinstance(loc[1], int)
-        whole.places[(loc[0], int(loc[1]) + offsets[loc[0]], *loc[2:]) if moved else loc] = place
+            problem = Message("is also in another file of the folder")
+            faults.append(file.fault((section,), problem, Message("Keep one of the two.")))
+
+    for loc, place in file.places.items():
+        if len(loc) > 1 and loc[0] in earlier_entries and isinstance(loc[1], int):
+            whole.places[(loc[0], earlier_entries[loc[0]] + loc[1], *loc[2:])] = place
+        else:
+            whole.places[loc] = place
     return faults
 
 
-def _plain(value: object) -> object:
+def _repeated_ids(whole: Document) -> Iterator[Fault]:
+    for section, entries in whole.data.items():
+        if not has_ids(entries):
+            continue
+        seen = set()
+        for index, entry in enumerate(entries):
+            name = str(entry["id"])
+            if name in seen:
+                yield whole.fault(
+                    (section, index, "id"), Message("is used twice"), Message("Rename one of them."), name
+                )
+            seen.add(name)
+
+
+def _as_json_value(value: object) -> object:
     return float(value) if isinstance(value, Decimal) else str(value)

@@ -17,24 +17,55 @@ The first of its two entries has the id `bank-scheduled-sound`, the condition `{
 `percent: 20`. It says "A scheduled bank with a CRAR of 9% or more: 20%."
 
 Every key of an entry keeps the line on which it was written, so that a later fault points into the table.
+`folder` calls this for each file of a rulebook.
 """
 
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
-from almcheck.model.refusal import Faults, Refusal, suggest
-from almcheck.model.yamlfile import Document, Loc, Strict
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Faults, InvalidValue, Refusal, suggest
+from almcheck.model.yamlfile import Document, Loc, Place, Strict
 
 # The key that tells a table from an ordinary entry.
 TABLE_KEY = "table"
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _EXAMPLE_HEADINGS = ("cell", "name", "then")
 
-Place = tuple[str, int]
+
+class _Axis(NamedTuple):
+    """The rows of a table, or its columns, and what is said of a fault in them."""
+
+    placeholder: str
+    key: str
+    unknown: Message
+    twice_in_grid: Message
+    not_in_grid: Message
+    has_no_place: Message
+
+
+_ROWS = _Axis(
+    placeholder="row",
+    key="rows",
+    unknown=Message("this is not a row of the table"),
+    twice_in_grid=Message("this row is in the grid twice"),
+    not_in_grid=Message("this row is not in the grid"),
+    has_no_place=Message("this has no place for each row's part of it"),
+)
+_COLUMNS = _Axis(
+    placeholder="column",
+    key="columns",
+    unknown=Message("this is not a column of the table"),
+    twice_in_grid=Message("this column is in the grid twice"),
+    not_in_grid=Message("this column is not in the grid"),
+    has_no_place=Message("this has no place for each column's part of it"),
+)
+_NOT_A_CELL = Message("this is not a cell of the table")
+_KEEP_ONE = Message("Keep one of the two.")
 
 
 class CellKeys(Strict):
@@ -89,9 +120,11 @@ class WrittenTable(Strict):
     def _columns_have_a_grid(self) -> Self:
         given = [bool(self.columns), bool(self.grid_gives), bool(self.grid)]
         if any(given) and not all(given):
-            raise ValueError("this table has only some of columns, grid_gives and grid. Give all three, or none")
+            problem = Message("this table has only some of columns, grid_gives and grid")
+            raise InvalidValue(problem, Message("Give all three, or none."))
         if self.grid_gives in SharedKeys.model_fields:
-            raise ValueError(f"a grid cannot give `{self.grid_gives}`. Name the key of a figure, such as percent")
+            problem = Message("a grid cannot give `{key}`", key=self.grid_gives)
+            raise InvalidValue(problem, Message("Name the key of a figure, such as percent."))
         return self
 
 
@@ -157,20 +190,26 @@ class _Source:
         return str(self.loc[-1])
 
 
+def _lacks_key(axis: _Axis, key: str) -> Message:
+    if axis is _ROWS:
+        return Message("this row has no `{key}`, which its cells need", key=key)
+    return Message("this column has no `{key}`, which its cells need", key=key)
+
+
 class _Expansion:
     """Makes the entries of one table."""
 
     def __init__(self, document: Document) -> None:
         self._table = document.parse(WrittenTable)
         self._faults = Faults()
-        # YAML reads a name such as 6 as a number, and the model holds it as text.
+        # YAML reads a row's name such as 6 as a number, and the model holds it as text. Its line is found by either.
         by_name = {(loc[0], str(loc[1]), *loc[2:]): place for loc, place in document.places.items() if len(loc) > 1}
         self._document = replace(document, places={**document.places, **by_name})
 
     def cells(self) -> list[_Entry]:
         table = self._table
-        self._check_placeholders("row", table.rows)
-        self._check_placeholders("column", table.columns)
+        self._check_placeholders(_ROWS, table.rows)
+        self._check_placeholders(_COLUMNS, table.columns)
         if table.grid:
             self._check_grid()
         if table.examples:
@@ -182,7 +221,7 @@ class _Expansion:
 
         by_id = {cell.data["id"]: cell for cell in cells}
         for cell_id in table.cells:
-            self._check_known(("cells", cell_id), cell_id, by_id, "a cell")
+            self._check_known(("cells", cell_id), cell_id, by_id, _NOT_A_CELL)
         if table.examples:
             self._add_examples(table.examples, by_id)
         self._faults.refuse_if_any()
@@ -190,14 +229,14 @@ class _Expansion:
 
     # The shape of the table.
 
-    def _check_placeholders(self, axis: str, headings: dict[str, CellKeys]) -> None:
-        """`axis` is "row" or "column". What one of them brings to the id, cite or sentence must have a place there."""
-        placeholder = f"{{{axis}}}"
+    def _check_placeholders(self, axis: _Axis, headings: dict[str, CellKeys]) -> None:
+        """If rows have a `cite` of their own, say, then the cells' `cite` must have a {row} to take it."""
+        placeholder = "{" + axis.placeholder + "}"
         for key in ("id", "cite", "says"):
-            is_brought = any(key == "id" or getattr(keys, key) for keys in headings.values())
-            if is_brought and placeholder not in getattr(self._table.each_cell, key):
-                problem = f"this has no place for each {axis}'s part of it"
-                self._fault(("each_cell", key), problem, f"Put {placeholder} where that part belongs.")
+            is_needed = any(key == "id" or getattr(keys, key) for keys in headings.values())
+            if is_needed and placeholder not in getattr(self._table.each_cell, key):
+                remedy = Message("Put {placeholder} where that part belongs.", placeholder=placeholder)
+                self._fault(("each_cell", key), axis.has_no_place, remedy)
 
     def _check_grid(self) -> None:
         table = self._table
@@ -206,19 +245,21 @@ class _Expansion:
         headings, *lines = table.grid
         columns = [(("grid", 0), str(name)) for name in headings[1:]]
         rows = [(("grid", number), str(line[0])) for number, line in enumerate(lines, 1)]
-        self._check_each_stands_once("column", table.columns, columns)
-        self._check_each_stands_once("row", table.rows, rows)
+        self._check_each_stands_once(_COLUMNS, table.columns, columns)
+        self._check_each_stands_once(_ROWS, table.rows, rows)
 
-    def _check_each_stands_once(self, axis: str, declared: Collection[str], in_grid: Sequence[tuple[Loc, str]]) -> None:
+    def _check_each_stands_once(
+        self, axis: _Axis, declared: Collection[str], in_grid: Sequence[tuple[Loc, str]]
+    ) -> None:
         seen: set[str] = set()
         for loc, name in in_grid:
-            self._check_known(loc, name, declared, f"a {axis}")
+            self._check_known(loc, name, declared, axis.unknown)
             if name in seen:
-                self._fault(loc, f"this {axis} is in the grid twice", "Keep one of the two.", name)
+                self._fault(loc, axis.twice_in_grid, _KEEP_ONE, name)
             seen.add(name)
         for name in declared:
             if name not in seen:
-                self._fault((f"{axis}s", name), f"this {axis} is not in the grid", "Add it there, or remove it.", name)
+                self._fault((axis.key, name), axis.not_in_grid, Message("Add it there, or remove it."), name)
 
     def _check_cases(self, cases: list[list[Any]]) -> None:
         self._check_lengths(("examples", "cases"), cases)
@@ -226,30 +267,34 @@ class _Expansion:
         headings = [str(heading) for heading in cases[0]]
         for heading in _EXAMPLE_HEADINGS:
             if heading not in headings:
-                self._fault(loc, "this heading is missing", "Start with [cell, name, then], and add inputs.", heading)
+                remedy = Message("Start with [cell, name, then], and add inputs.")
+                self._fault(loc, Message("this heading is missing"), remedy, heading)
         for heading in headings:
             if headings.count(heading) > 1:
-                self._fault(loc, "this heading is used twice", "Keep one of the two.", heading)
+                self._fault(loc, Message("this heading is used twice"), _KEEP_ONE, heading)
 
     def _check_lengths(self, loc: Loc, lines: list[list[Any]]) -> None:
         wanted = len(lines[0])
         for number, line in enumerate(lines):
             if not line:
-                self._fault((*loc, number), "this line is empty", "Fill it in, or remove it.")
+                self._fault((*loc, number), Message("this line is empty"), Message("Fill it in, or remove it."))
             elif len(line) != wanted:
-                problem = f"this line has {len(line)} values under {wanted} headings"
-                self._fault((*loc, number), problem, "Give one value under each heading, or ~ where there is none.")
+                problem = Message(
+                    "this line has {given} values under {wanted} headings", given=len(line), wanted=wanted
+                )
+                remedy = Message("Give one value under each heading, or ~ where there is none.")
+                self._fault((*loc, number), problem, remedy)
 
-    def _check_known(self, loc: Loc, name: str, known: Collection[str], what: str) -> None:
+    def _check_known(self, loc: Loc, name: str, known: Collection[str], problem: Message) -> None:
         if name not in known:
-            self._fault(loc, f"this is not {what} of the table", suggest(name, known), name)
+            self._fault(loc, problem, suggest(name, known), name)
 
     # The cells.
 
     def _cells_of_rows(self) -> Iterator[_Entry]:
         for name, keys in self._table.rows.items():
             row = _Source(("rows", name), keys)
-            yield self._cell(row.loc, {"row": row})
+            yield self._cell(row.loc, {_ROWS: row})
 
     def _cells_of_grid(self) -> Iterator[_Entry]:
         table = self._table
@@ -257,57 +302,60 @@ class _Expansion:
         for position, column_name in enumerate(map(str, headings[1:]), 1):
             column = _Source(("columns", column_name), table.columns[column_name])
             for number, line in enumerate(lines, 1):
-                row_name, figure = str(line[0]), line[position]
+                row_name = str(line[0])
+                figure = line[position]
                 row = _Source(("rows", row_name), table.rows[row_name])
                 if figure is not None:
                     loc = ("grid", number, position)
-                    yield self._cell(loc, {"column": column, "row": row}, figure)
+                    yield self._cell(loc, {_COLUMNS: column, _ROWS: row}, figure)
 
-    def _cell(self, loc: Loc, axes: dict[str, _Source], figure: Any = None) -> _Entry:
+    def _cell(self, loc: Loc, axes: dict[_Axis, _Source], figure: Any = None) -> _Entry:
         """`loc` is where the cell is written, and `axes` holds its row and any column."""
         table = self._table
         cell = _Entry({})
         self._copy_place(cell, (), loc)
-        names = {axis: source.name for axis, source in axes.items()}
+        names = {axis.placeholder: source.name for axis, source in axes.items()}
         cell_id = self._filled(table.each_cell.id, ("each_cell", "id"), names)
         self._put(cell, ("id",), cell_id, loc)
 
         shared = _Source(("each_cell",), table.each_cell)
-        exceptions = []
+        # What a word in the grid, or the cell's own id under `cells`, adds to this cell alone.
+        own_sources = []
         if isinstance(figure, str) and table.words:
-            self._check_known(loc, figure, table.words, "a word")
+            self._check_known(loc, figure, table.words, Message("this is not a word of the table"))
             self._faults.refuse_if_any()
-            exceptions.append(_Source(("words", figure), table.words[figure]))
+            own_sources.append(_Source(("words", figure), table.words[figure]))
         elif figure is not None:
             self._put(cell, (str(table.grid_gives),), figure, loc)
         if cell_id in table.cells:
-            exceptions.append(_Source(("cells", cell_id), table.cells[cell_id]))
+            own_sources.append(_Source(("cells", cell_id), table.cells[cell_id]))
 
-        for source in (shared, *axes.values(), *exceptions):
+        for source in (shared, *axes.values(), *own_sources):
             for fact, test in source.keys.when.items():
                 self._put(cell, ("when", fact), test, (*source.loc, "when", fact))
             for key, value in (source.keys.model_extra or {}).items():
                 self._put(cell, (key,), value, (*source.loc, key))
         for key in ("cite", "says"):
-            self._put_text(cell, key, [shared, *exceptions], axes)
+            self._put_text(cell, key, [shared, *own_sources], axes)
         return cell
 
-    def _put_text(self, cell: _Entry, key: str, sources: list[_Source], axes: dict[str, _Source]) -> None:
+    def _put_text(self, cell: _Entry, key: str, sources: list[_Source], axes: dict[_Axis, _Source]) -> None:
         """Fills in `cite` or `says`, from the last of the sources that has it."""
         source = next(source for source in reversed(sources) if getattr(source.keys, key) is not None)
         text = getattr(source.keys, key)
         values = {name: value for name, value in cell.data.items() if not isinstance(value, dict | list)}
         for axis, heading in axes.items():
-            values[axis] = getattr(heading.keys, key)
-            if values[axis] is None and f"{{{axis}}}" in text:
-                self._fault(heading.loc, f"this {axis} has no `{key}`, which its cells need", "Add it.", heading.name)
+            part = getattr(heading.keys, key)
+            values[axis.placeholder] = part
+            if part is None and axis.placeholder in _PLACEHOLDER.findall(text):
+                self._fault(heading.loc, _lacks_key(axis, key), Message("Add it."), heading.name)
         loc = (*source.loc, key)
         self._put(cell, (key,), self._filled(text, loc, values), loc)
 
     def _filled(self, text: str, loc: Loc, values: dict[str, Any]) -> str:
         for name in _PLACEHOLDER.findall(text):
             if name not in values:
-                self._fault(loc, "a cell has no such key to put here", suggest(name, values), name)
+                self._fault(loc, Message("a cell has no such key to put here"), suggest(name, values), name)
         return _PLACEHOLDER.sub(lambda found: str(values.get(found[1])), text)
 
     def _put(self, cell: _Entry, path: Loc, value: Any, written_at: Loc) -> None:
@@ -317,7 +365,7 @@ class _Expansion:
         for parent in parents:
             holder = holder.setdefault(parent, {})
         if key in holder:
-            self._fault(written_at, "a cell gets this from another part of the table too", "Keep one of the two.", key)
+            self._fault(written_at, Message("a cell gets this from another part of the table too"), _KEEP_ONE, key)
         holder[key] = value
         self._copy_places(cell, path, value, written_at)
 
@@ -329,7 +377,7 @@ class _Expansion:
             loc = ("examples", "cases", number)
             case = {str(heading): value for heading, value in zip(headings, line, strict=True)}
             cell_id = str(case["cell"])
-            self._check_known(loc, cell_id, cells, "a cell")
+            self._check_known(loc, cell_id, cells, _NOT_A_CELL)
             if cell_id not in cells:
                 continue
             filled = {heading: value for heading, value in case.items() if value is not None}
@@ -350,7 +398,8 @@ class _Expansion:
         """Of a value and of all that is inside it."""
         self._copy_place(cell, path, written_at)
         if isinstance(value, dict | list):
-            for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            parts = value.items() if isinstance(value, dict) else enumerate(value)
+            for step, inner in parts:
                 self._copy_places(cell, (*path, step), inner, (*written_at, step))
 
     def _copy_place(self, cell: _Entry, path: Loc, written_at: Loc) -> None:
