@@ -39,7 +39,11 @@ liquidity_coverage:
         Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
         liquid asset without a market_value is taken at its amount net of provisions.
       counts:
-        - when: {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
+        - when:
+            head: [mandatory_securities, other_securities]
+            issuer: [government, sovereign_0]
+            encumbered: "no"
+            asset_class: standard
       haircut_pct: 0
     - id: liquid-high-grade
       label: Public-sector and high-grade corporate paper
@@ -52,7 +56,11 @@ liquidity_coverage:
         Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
         sector. The haircut is the text's minimum.
       counts:
-        - when: {head: [mandatory_securities, other_securities], issuer: public_20, encumbered: "no", asset_class: standard}
+        - when:
+            head: [mandatory_securities, other_securities]
+            issuer: public_20
+            encumbered: "no"
+            asset_class: standard
         - when:
             head: [mandatory_securities, other_securities]
             issuer: corporate
@@ -71,7 +79,11 @@ liquidity_coverage:
         Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
         sector. The haircut is the text's minimum.
       counts:
-        - when: {head: [mandatory_securities, other_securities], issuer: sovereign_50, encumbered: "no", asset_class: standard}
+        - when:
+            head: [mandatory_securities, other_securities]
+            issuer: sovereign_50
+            encumbered: "no"
+            asset_class: standard
         - when: {head: equity_investments, issuer: index_equity, encumbered: "no", asset_class: standard}
         - when:
             head: [mandatory_securities, other_securities]
@@ -100,7 +112,8 @@ liquidity_coverage:
     - id: no-inflow-encumbered
       cite: paras 6(7) and 76
       basis: assumption
-      because: The text keeps encumbered assets out of the stock, and is silent on their proceeds, which are not free either.
+      because: >-
+        The text keeps encumbered assets out of the stock, and is silent on their proceeds, which are not free either.
       says: Encumbered balances, deposits and securities bring no inflow to the coverage ratio.
       when:
         head: [cash, bank_current_accounts, bank_placements, mandatory_securities, other_securities, equity_investments]

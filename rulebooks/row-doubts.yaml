@@ -264,7 +264,8 @@ exposures:
       give the reset_date.
   lent_scale:
     title: Lent securities out of scale
-    message: A repo’s security is worth far less than the cash borrowed. It is used as given; check its unit and currency.
+    message: >-
+      A repo’s security is worth far less than the cash borrowed. It is used as given; check its unit and currency.
   unused.COLUMN:
     title: "Facts that are not used: COLUMN"
     message: >-

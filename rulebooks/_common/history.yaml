@@ -7,11 +7,11 @@ run_off:
   because: The texts ask for studies of past data, and give no statistic and no test of the data.
   says: >-
     From each start date, the run-off is the fall to the lowest balance within a bucket's upper edge, as a share of the
-    starting balance. The 95th percentile of these counts, by nearest rank; for an asset, the 5th. The history must cover
-    a year without gaps and end within six months of the reporting date. A horizon must fit into it twice, and have 20
-    start dates. A file of working days may leave out four days in a row, and its Day 1 is the next working day.
-    Its length counts from the first balance above nil, or the first after more than six months of nil.
-    A monthly dump of accounts is not relied on if more than 10% of it left early, or is absent and comes back.
+    starting balance. The 95th percentile of these counts, by nearest rank; for an asset, the 5th. The history must
+    cover a year without gaps and end within six months of the reporting date. A horizon must fit into it twice, and
+    have 20 start dates. A file of working days may leave out four days in a row, and its Day 1 is the next working day.
+    Its length counts from the first balance above nil, or the first after more than six months of nil. A monthly dump
+    of accounts is not relied on if more than 10% of it left early, or is absent and comes back.
   percentile: 95
   least_history: 1y
   least_starts: 20
@@ -21,7 +21,7 @@ run_off:
   most_gone_pct: 10
   examples:
     - name: of 100 start dates, the six worst fall by 60, 50, 40, 30, 20 and 10%, and the 95th is the least of these
-      given: &cash {head: cash, amount: 1}
+      given: {head: cash, amount: 1}
       settings:
         history:
           balances:
@@ -37,26 +37,27 @@ run_off:
         history.balances.other_liabilities.run_off.3m.observed_pct: 10
         history.balances.other_liabilities.run_off.3m.worst_pct: 60
     - name: a year that ends six months ago is enough, and holds six months twice
-      given: *cash
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: 2025-04-01, until: 2026-03-31, head: other_liabilities, amount: 1}]}}
       then:
         history.balances.other_liabilities.missing: ""
         history.balances.other_liabilities.run_off.6m.missing: ""
     - name: a day less is too short and too old, and does not hold six months twice
-      given: *cash
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: 2025-04-01, until: 2026-03-30, head: other_liabilities, amount: 1}]}}
       then:
         history.balances.other_liabilities.missing.0: 1 year of history (it runs from 1 April 2025 to 30 March 2026)
-        history.balances.other_liabilities.missing.1: history within 6 months of the reporting date (it ends on 30 March 2026)
+        history.balances.other_liabilities.missing.1: >-
+          history within 6 months of the reporting date (it ends on 30 March 2026)
         history.balances.other_liabilities.run_off.6m.missing: a history 2 times as long as the horizon of 6 months
     - name: 23 month-ends give 20 start dates for three months, and 17 for six
-      given: *cash
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: -22m, until: +0d, every: 1m, head: other_liabilities, amount: 1}]}}
       then:
         history.balances.other_liabilities.run_off.3m.missing: ""
         history.balances.other_liabilities.run_off.6m.missing: 20 start dates with a balance (the history has 17)
     - name: among working days, four in a row may be missing but not five
-      given: *cash
+      given: {head: cash, amount: 1}
       settings:
         history:
           balances:
@@ -65,19 +66,19 @@ run_off:
             - {date: 2026-09-24, until: 2026-09-25, head: other_liabilities, amount: 1}
       then: {history.balances.other_liabilities.gaps.0.after: "2026-09-18"}
     - name: a tenth of the loans may be prepaid in a month
-      given: *cash
+      given: {head: cash, amount: 1}
       settings:
         history:
           loans:
-            - &stays {date: -3y, until: +0d, every: 1m, id: A, head: term_loans, amount: 9000, repayment: bullet, maturity_date: +5y}
+            - {date: -3y, until: +0d, every: 1m, id: A, head: term_loans, amount: 9000, repayment: bullet, maturity_date: +5y}
             - {date: -1m, id: B, head: term_loans, amount: 1000, repayment: bullet, maturity_date: +5y}
       then: {history.loans.term_loans.missing: ""}
     - name: more than that puts the dump in doubt
-      given: *cash
+      given: {head: cash, amount: 1}
       settings:
         history:
           loans:
-            - *stays
+            - {date: -3y, until: +0d, every: 1m, id: A, head: term_loans, amount: 9000, repayment: bullet, maturity_date: +5y}
             - {date: -1m, id: B, head: term_loans, amount: 1010, repayment: bullet, maturity_date: +5y}
       then:
         history.loans.term_loans.missing: >-
@@ -90,15 +91,15 @@ jumps:
   basis: assumption
   because: Limits hold on every day, and no text says how to tell a figure that was dressed for a reporting date.
   says: >-
-    A figure jumps if at a period's end it moves by a tenth of its limit, or its verdict changes, and the next run undoes
-    half of the move or more. A period ends with its last run in its last five days, and the move may begin on any of them.
-    Runs of the weekend that follows need not undo it.
+    A figure jumps if at a period's end it moves by a tenth of its limit, or its verdict changes, and the next run
+    undoes half of the move or more. A period ends with its last run in its last five days, and the move may begin on
+    any of them. Runs of the weekend that follows need not undo it.
   least_pct: 10
   reversal_pct: 50
   within_days: 5
   examples:
     - name: the results carry these figures, for a trend to read
-      given: *cash
+      given: {head: cash, amount: 1}
       then: {over_time.jump_pct: 10, over_time.reversal_pct: 50, over_time.within_days: 5}
 
 # Each text's rulebook gives the paragraph.
@@ -107,11 +108,11 @@ income_simulation:
   basis: assumption
   because: The text names simulation, and gives neither a method nor paths.
   says: >-
-    Whatever matures is replaced by its like, at its old rate plus the move in rates by then. It reprices again after its
-    original term or, if it floats, after the policy's lag; failing those, after the time that it has left today.
-    A deposit that reprices because it can be withdrawn does so every month once its lock-in is over.
-    Instalments fall in the middle of their month, and undated amounts at their bucket's mid-point. Non-performing assets
-    earn nothing, a rate that the rulebook fixes does not move, and no rate has a floor.
+    Whatever matures is replaced by its like, at its old rate plus the move in rates by then. It reprices again after
+    its original term or, if it floats, after the policy's lag; failing those, after the time that it has left today. A
+    deposit that reprices because it can be withdrawn does so every month once its lock-in is over. Instalments fall in
+    the middle of their month, and undated amounts at their bucket's mid-point. Non-performing assets earn nothing, a
+    rate that the rulebook fixes does not move, and no rate has a floor.
   paths:
     - {id: rise-200, title: Up 200 bp at once, shift_bp: {0d: 200}}
     - {id: fall-200, title: Down 200 bp at once, shift_bp: {0d: -200}}

@@ -41,7 +41,8 @@ ignored_facts:
     source: almcheck
     cite: convention on facts
     says: An asset that its rule puts in the last bucket of the liquidity statement can come in no later.
-    columns: [end_dates, repayment_terms, rights_to_repay, arrears, classification, pledge, defeasance_days, held_for_slr]
+    columns: [end_dates, repayment_terms, rights_to_repay, arrears, classification, pledge, defeasance_days,
+              held_for_slr]
     rows: {statement: structural_liquidity, side: asset, bucket: last}
 
   - id: liabilities-in-the-first-bucket
@@ -80,7 +81,9 @@ ignored_facts:
   - id: call-money
     source: almcheck
     cite: convention on facts
-    says: Where the text puts call money and borrowings from RBI in the first bucket of the rate statement, it does so whatever their dates.
+    says: >-
+      Where the text puts call money and borrowings from RBI in the first bucket of the rate statement, it does so
+      whatever their dates.
     columns: [end_dates, repayment_terms]
     rows: {statement: rate_sensitivity, head: [call_lending, rbi_borrowings], treatment: fixed}
 
@@ -165,7 +168,8 @@ ignored_facts:
   - id: gaps-of-principal
     source: almcheck
     cite: convention on facts
-    says: A rate statement, and a bank's liquidity statement, place principal. Interest is shown only where a rule says so.
+    says: >-
+      A rate statement, and a bank's liquidity statement, place principal. Interest is shown only where a rule says so.
     columns: [interest_terms]
     rows: [{statement: rate_sensitivity}, {interest: none_in_the_statement}]
 
@@ -205,7 +209,9 @@ ignored_facts:
   - id: short-paper
     source: almcheck
     cite: convention on facts
-    says: Call money, repos and bills reprice when they mature, even if they are priced off a benchmark. A reset date is reported.
+    says: >-
+      Call money, repos and bills reprice when they mature, even if they are priced off a benchmark. A reset date is
+      reported.
     columns: [rate_type]
     rows: {head: [call_lending, repos, reverse_repos, bills_purchased, bills_rediscounted, bills_rediscounted_held]}
 
@@ -228,8 +234,8 @@ ignored_facts:
     source: almcheck
     cite: convention on facts
     says: >-
-      The texts slot the public's deposits by maturity or by shares, and leave early withdrawal to the lender's study and
-      to stress tests. Only an HFC's fixed-rate deposits reprice at the end of their lock-in.
+      The texts slot the public's deposits by maturity or by shares, and leave early withdrawal to the lender's study
+      and to stress tests. Only an HFC's fixed-rate deposits reprice at the end of their lock-in.
     columns: [withdrawable, lock_in_date]
     rows: {head: [public_deposits, term_deposits, savings_deposits, current_deposits]}
 
@@ -339,7 +345,9 @@ ignored_facts:
   - id: market-values
     source: almcheck
     cite: convention on facts
-    says: A row that is held to its end pays its amount, whatever its price. Rules for sales and liquid assets read the price.
+    says: >-
+      A row that is held to its end pays its amount, whatever its price. Rules for sales and liquid assets read the
+      price.
     columns: [market_value]
 
   - id: who-the-other-party-is
@@ -360,7 +368,8 @@ ignored_facts:
   - id: facts-of-deposits
     source: almcheck
     cite: convention on facts
-    says: Only a deposit taken can be insured, or held against a loan. Where it is neither, nothing runs off more slowly.
+    says: >-
+      Only a deposit taken can be insured, or held against a loan. Where it is neither, nothing runs off more slowly.
     columns: [insured_amount, lien]
     but_not: {side: asset}
 

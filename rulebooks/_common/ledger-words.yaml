@@ -61,7 +61,11 @@ ledger_words:
   - {id: commercial-paper, heads: [commercial_paper], words: [commercial paper, cp, cps], unless_named: [investment]}
   - {id: refinance, heads: [refinance], words: [refinance, nhb, nabard, sidbi, mudra, national housing bank], unless_named: [mudra loan]}
 
-  - {id: deposits, heads: [public_deposits, term_deposits], words: [deposit, fd, fds, fdr, rd, td, tda, tdr, stdr, recurring, fcnr], unless_named: [loan], vague: true}
+  - id: deposits
+    heads: [public_deposits, term_deposits]
+    words: [deposit, fd, fds, fdr, rd, td, tda, tdr, stdr, recurring, fcnr]
+    unless_named: [loan]
+    vague: true
   - {id: savings, heads: [savings_deposits], words: [saving, sb, sba, sa, bsbda], vague: true}
   - {id: current-deposits, heads: [current_deposits], words: [current deposit, current account, demand deposit, ca, caa], vague: true}
   - {id: both-on-demand, heads: [], words: [casa], balance: either}
@@ -69,21 +73,34 @@ ledger_words:
   - {id: corporate-deposits, heads: [inter_corporate_deposits, term_deposits], words: [icd, corporate deposit, intercorporate]}
   - {id: deposits-placed, heads: [bank_placements], words: [fixed deposit, term deposit, fd, fds, fdr], unless_named: [public], balance: debit}
   - {id: public-deposits, heads: [public_deposits, term_deposits], words: [public deposit, public fd, fixed deposit from]}
-  - {id: placements, heads: [bank_placements], words: [placement, deposit with bank, fd with, fds with, bank fd, bank fds, bank fdr], unless_named: [private placement]}
+  - id: placements
+    heads: [bank_placements]
+    words: [placement, deposit with bank, fd with, fds with, bank fd, bank fds, bank fdr]
+    unless_named: [private placement]
   - {id: bank-deposits, heads: [bank_placements], words: [bank deposit], unless_named: [saving], balance: debit}
-  - {id: call-borrowed, heads: [call_borrowings, other_borrowings], words: [call, notice money, msf], unless_named: [option, put, share, advance], balance: credit}
+  - id: call-borrowed
+    heads: [call_borrowings, other_borrowings]
+    words: [call, notice money, msf]
+    unless_named: [option, put, share, advance]
+    balance: credit
   - {id: call-lent, heads: [call_lending], words: [call, notice money], unless_named: [option, put, arrear], balance: debit}
   - {id: repos, heads: [repos], words: [repo, treps], unless: [linked, loan, reverse]}
   - {id: triparty-lent, heads: [reverse_repos], words: [treps], balance: debit}
   - {id: reverse-repos, heads: [reverse_repos], words: [reverse repo, sdf]}
 
-  - {id: investments, heads: [non_slr_securities, other_securities], words: [investment, ptc, pass through], unless_named: [investment fd, investment fixed deposit, borrowing, liability, issued]}
+  - id: investments
+    heads: [non_slr_securities, other_securities]
+    words: [investment, ptc, pass through]
+    unless_named: [investment fd, investment fixed deposit, borrowing, liability, issued]
   - id: securitised
     heads: [other_borrowings, term_borrowings]
     words: [ptc, pass through, securitisation liability, securitisation borrowing]
     unless: [investment]
     balance: credit
-  - {id: paper-held, heads: [non_slr_securities, other_securities], words: [bond, debenture, ncd, commercial paper, cp, cps, certificate deposit], balance: debit}
+  - id: paper-held
+    heads: [non_slr_securities, other_securities]
+    words: [bond, debenture, ncd, commercial paper, cp, cps, certificate deposit]
+    balance: debit
   - id: government-securities
     heads: [slr_securities, other_securities]
     words: [government security, govt security, government bond, g sec, gsec, goi, gs, sdl, state development, treasury bill, t bill, tbill]
@@ -121,7 +138,10 @@ ledger_words:
     whole_group: true
   - {id: intangibles, heads: [intangible_assets, other_assets], words: [software, goodwill, intangible]}
 
-  - {id: capital, heads: [equity_capital], words: [share capital, equity capital, paid capital, capital account, equity share], unless: [working capital, work progress, loan, bond, ltd, limited]}
+  - id: capital
+    heads: [equity_capital]
+    words: [share capital, equity capital, paid capital, capital account, equity share]
+    unless: [working capital, work progress, loan, bond, ltd, limited]
   - id: reserves
     heads: [reserves]
     words: [reserve, surplus, share premium, securities premium, retained, other equity, profit loss, p l, esop,
@@ -159,7 +179,12 @@ ledger_words:
     balance: credit
   - {id: income-in-debit, heads: [], words: [subsidy, subvention, claim, interest due, overdue interest, income tax], unless: [expense], balance: debit}
   - {id: discount-charged, heads: [reserves], words: [discount on], balance: debit}
-  - {id: charges-of-the-year, heads: [reserves], words: [provision, depreciation, amortisation, impairment, contribution, gratuity, current tax, ecl, expected credit loss], unless: [plan asset, fund balance], balance: debit}
+  - id: charges-of-the-year
+    heads: [reserves]
+    words: [provision, depreciation, amortisation, impairment, contribution, gratuity, current tax, ecl,
+            expected credit loss]
+    unless: [plan asset, fund balance]
+    balance: debit
   - id: income-and-expense-groups
     heads: [reserves]
     words: [income, revenue, expense, expenditure, finance cost, sales account, purchase account]
@@ -171,7 +196,11 @@ ledger_words:
   - {id: debtor-groups, heads: [other_assets], words: [sundry debtor], unless_named: [written], whole_group: true}
 
   - {id: depreciation-held, heads: [fixed_assets], words: [depreciation], unless: [investment], balance: credit}
-  - {id: amortisation-held, heads: [intangible_assets, other_assets], words: [accumulated amortisation, depreciation software, depreciation intangible], unless_named: [rou, right use], balance: credit}
+  - id: amortisation-held
+    heads: [intangible_assets, other_assets]
+    words: [accumulated amortisation, depreciation software, depreciation intangible]
+    unless_named: [rou, right use]
+    balance: credit
   - {id: tax-provisions, heads: [provisions], words: [provision], unless: [depreciation, written back, reversal], balance: credit}
   # Some lenders hold their provisions on loans under this name, and others a true reserve.
   - {id: reserves-for-bad-debts, heads: [], words: [doubtful debt reserve, bddr], balance: credit}
@@ -186,9 +215,11 @@ ledger_words:
     balance: credit
   - id: receivables
     heads: [other_assets]
-    words: [receivable, recoverable, refund, prepaid, accrued, advance tax, tax asset, mat credit, capital advance, capital advances, held sale, tds, input, gst, security deposit, rent deposit,
-      rental deposit, lease deposit, advance to, advance supplier, advance vendor, staff advance, salary advance, advances supplier, advances vendor, advance employee,
-      advance expense, travel advance, electricity deposit, telephone deposit, unamortised, eis, interest only strip, excess interest spread]
+    words: [receivable, recoverable, refund, prepaid, accrued, advance tax, tax asset, mat credit, capital advance,
+            capital advances, held sale, tds, input, gst, security deposit, rent deposit, rental deposit, lease deposit,
+            advance to, advance supplier, advance vendor, staff advance, salary advance, advances supplier,
+            advances vendor, advance employee, advance expense, travel advance, electricity deposit, telephone deposit,
+            unamortised, eis, interest only strip, excess interest spread]
     unless: [loan receivable, principal receivable, lease receivable, emi receivable]
     unless_named: [gst expense]
     balance: debit
@@ -203,7 +234,10 @@ ledger_words:
     heads: [expenses_payable, other_liabilities]
     words: [expense payable, expense outstanding, expense accrued, salary payable, rent payable, fee payable]
   - {id: interest-payable, heads: [interest_payable, other_liabilities], words: [interest accrued, interest payable], balance: credit}
-  - {id: advance-income, heads: [advance_income, other_liabilities], words: [received advance, advances from customer, advance emi, unearned, deferred income], balance: credit}
+  - id: advance-income
+    heads: [advance_income, other_liabilities]
+    words: [received advance, advances from customer, advance emi, unearned, deferred income]
+    balance: credit
   - {id: bills-payable, heads: [bills_payable, other_liabilities], words: [bill payable, draft payable, dd payable, pay order, banker cheque]}
   - {id: in-transit, heads: [remittances_in_transit, other_assets], words: [transit, cheque hand]}
   - {id: offices-debit, heads: [inter_office_assets, other_assets], words: [inter office, inter branch, branch adjustment], balance: debit}
@@ -266,14 +300,28 @@ ledger_words:
     unless_named: [margin, collateral, premium, accrued, settlement, settled, realised, written back, reversal]
     balance: credit
     due: non_cash
-  - {id: hedge-reserves, heads: [reserves], words: [hedge reserve, hedging reserve, cash flow hedge], unless_named: [derivative], balance: either, due: non_cash}
+  - id: hedge-reserves
+    heads: [reserves]
+    words: [hedge reserve, hedging reserve, cash flow hedge]
+    unless_named: [derivative]
+    balance: either
+    due: non_cash
   - {id: rights-of-use, heads: [fixed_assets], words: [right use, rou], unless_named: [depreciation, amortisation, interest], balance: debit, due: non_cash}
   - {id: rights-of-use-written-down, heads: [fixed_assets], words: [right use accumulated, rou accumulated], balance: credit, due: non_cash}
   - {id: deferred-tax-assets, heads: [other_assets], words: [deferred tax, dta], balance: debit, due: non_cash}
   - {id: deferred-tax-liabilities, heads: [other_liabilities], words: [deferred tax, dtl], balance: credit, due: non_cash}
-  - {id: deferred-tax-of-the-year, heads: [reserves], words: [deferred tax expense, deferred tax charge, deferred tax credit, deferred tax income], unless: [asset, liability], balance: either}
+  - id: deferred-tax-of-the-year
+    heads: [reserves]
+    words: [deferred tax expense, deferred tax charge, deferred tax credit, deferred tax income]
+    unless: [asset, liability]
+    balance: either
   # The spread on assigned loans is received month by month. Only a change in its value is no cash.
-  - {id: spread-revalued, heads: [other_assets], words: [eis fair value, eis unrealised, servicing asset], unless_named: [loss, gain], balance: debit, due: non_cash}
+  - id: spread-revalued
+    heads: [other_assets]
+    words: [eis fair value, eis unrealised, servicing asset]
+    unless_named: [loss, gain]
+    balance: debit
+    due: non_cash
   - {id: servicing-liabilities, heads: [other_liabilities], words: [servicing liability], balance: credit, due: non_cash}
 
   - id: lines-to-draw

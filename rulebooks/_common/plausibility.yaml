@@ -108,31 +108,45 @@ plausibility:
         checks.data.provision_scale.status: flag
     - name: facts that all but disagree
       given:
-        - {<<: &thirteen {id: T, head: term_loans, amount: 1300, maturity_date: +1y, coupon: 0, repayment: equal_principal}, instalment: 75}
-        - &pooled {id: L, head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, pool: P}
-        - {<<: &certificates {id: C, head: other_borrowings, maturity_date: +2y, coupon: 0, pool: P}, amount: 110}
-        - &scheduled {id: S, head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 0}
+        - {id: T, head: term_loans, amount: 1300, maturity_date: +1y, coupon: 0, repayment: equal_principal, instalment: 75}
+        - {id: L, head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, pool: P}
+        - {id: C, head: other_borrowings, amount: 110, maturity_date: +2y, coupon: 0, pool: P}
+        - {id: S, head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 0}
       settings: {cash_flows: [{id: S, date: +1y-7d, principal: 100}]}
       then:
         checks.data.instalment_differs.value: 0
         checks.data.pool_too_small.value: 0
         checks.data.schedule_differs.value: 0
     - name: and facts that just do
-      given: [{<<: *thirteen, instalment: 74.99}, *pooled, {<<: *certificates, amount: 110.01}, *scheduled]
+      given:
+        - {id: T, head: term_loans, amount: 1300, maturity_date: +1y, coupon: 0, repayment: equal_principal, instalment: 74.99}
+        - {id: L, head: term_loans, amount: 100, maturity_date: +1y, coupon: 0, pool: P}
+        - {id: C, head: other_borrowings, amount: 110.01, maturity_date: +2y, coupon: 0, pool: P}
+        - {id: S, head: other_borrowings, amount: 100, maturity_date: +1y, coupon: 0}
       settings: {cash_flows: [{id: S, date: +1y-8d, principal: 100}]}
       then:
         checks.data.instalment_differs.value: 1
         checks.data.pool_too_small.value: 1
         checks.data.schedule_differs.value: 1
     - name: a quarter of a borrowing may be no cash
-      given: &borrowed [{head: cash, amount: 100}, {head: other_borrowings, amount: 75, maturity_date: +1y, coupon: 0}]
+      given:
+        - {head: cash, amount: 100}
+        - {head: other_borrowings, amount: 75, maturity_date: +1y, coupon: 0}
       settings:
-        trial_balance: [{head: cash, amount: 100}, {head: other_borrowings, amount: 75}, {head: other_borrowings, amount: 25, due: non_cash}]
+        trial_balance:
+          - {head: cash, amount: 100}
+          - {head: other_borrowings, amount: 75}
+          - {head: other_borrowings, amount: 25, due: non_cash}
       then: {checks.data.reliable.status: pass}
     - name: and no more
-      given: *borrowed
+      given:
+        - {head: cash, amount: 100}
+        - {head: other_borrowings, amount: 75, maturity_date: +1y, coupon: 0}
       settings:
-        trial_balance: [{head: cash, amount: 100}, {head: other_borrowings, amount: 75}, {head: other_borrowings, amount: 25.01, due: non_cash}]
+        trial_balance:
+          - {head: cash, amount: 100}
+          - {head: other_borrowings, amount: 75}
+          - {head: other_borrowings, amount: 25.01, due: non_cash}
       then: {checks.data.non_cash_borrowings.status: flag}
     - name: odd rows that are just too few to matter
       given:

@@ -47,7 +47,8 @@ coverage:
   - cite: para 12.6
     status: policy
     says: The Board limits the cumulative mismatch in all buckets, and those limits hold.
-    evidence: [policy.limits.cumulative_mismatch, policy.within_regulation, board.cumulative_mismatch.*, board.mismatch.*]
+    evidence: [policy.limits.cumulative_mismatch, policy.within_regulation, board.cumulative_mismatch.*,
+               board.mismatch.*]
   - cite: para 14.5
     status: policy
     says: The Board limits individual rate gaps, and those limits hold.

@@ -87,19 +87,34 @@ maturity_pattern:
   says: The maturity pattern is the balance sheet's principal, in the buckets that the liquidity statement gives it.
   liabilities:
     - {id: deposits, number: "1", label: Deposits, heads: [public_deposits, inter_corporate_deposits]}
-    - {id: bank_borrowings, number: "2", label: Borrowings from banks and refinance, heads: [term_borrowings, working_capital_borrowings, refinance]}
-    - {id: market_borrowings, number: "3", label: Market and other borrowings, heads: [bonds, commercial_paper, other_borrowings, repos, bills_rediscounted]}
+    - id: bank_borrowings
+      number: "2"
+      label: Borrowings from banks and refinance
+      heads: [term_borrowings, working_capital_borrowings, refinance]
+    - id: market_borrowings
+      number: "3"
+      label: Market and other borrowings
+      heads: [bonds, commercial_paper, other_borrowings, repos, bills_rediscounted]
     - {id: other_liabilities, number: "4", label: "Capital, reserves and other liabilities", rest: true}
   assets:
-    - {id: advances, number: "1", label: Advances, heads: [term_loans, bills_purchased, leased_assets, bills_rediscounted_held]}
-    - {id: investments, number: "2", label: Investments, heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds]}
+    - id: advances
+      number: "1"
+      label: Advances
+      heads: [term_loans, bills_purchased, leased_assets, bills_rediscounted_held]
+    - id: investments
+      number: "2"
+      label: Investments
+      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds]
     - {id: other_assets, number: "3", label: "Cash, bank balances and other assets", rest: true}
   examples:
     - name: a bond shows its principal, without its interest or the commitments beside it
       given:
         - {head: bonds, amount: 100, coupon: 10, maturity_date: +1y}
         - {head: loan_commitments, amount: 50, maturity_date: +1y}
-      then: {maturity_pattern.lines.market_borrowings.amounts.1y: 100, maturity_pattern.liabilities.1y: 100, maturity_pattern.liabilities.6m: 0}
+      then:
+        maturity_pattern.lines.market_borrowings.amounts.1y: 100
+        maturity_pattern.liabilities.1y: 100
+        maturity_pattern.liabilities.6m: 0
 
 disclosed_table:
   source: null

@@ -14,7 +14,11 @@ dynamic_liquidity:
     text gives no method of filling it.
   liabilities:
     - {id: loans, number: "1", label: Increase in loans and advances, projections: [disbursements]}
-    - {id: investments_bought, number: "2", label: Net increase in investments, projections: [investment_purchases], nets_with: investments_realised}
+    - id: investments_bought
+      number: "2"
+      label: Net increase in investments
+      projections: [investment_purchases]
+      nets_with: investments_realised
     - id: deposits_repaid
       number: "3"
       label: Net decrease in public and inter-corporate deposits
@@ -28,7 +32,10 @@ dynamic_liquidity:
               repos, bills_rediscounted]
       projections: [borrowing_repayments]
       nets_with: borrowings_raised
-    - {id: contingent_outflows, number: "5", label: Off-balance sheet outflows, heads: [loan_commitments, guarantees, fx_swaps_sell_buy]}
+    - id: contingent_outflows
+      number: "5"
+      label: Off-balance sheet outflows
+      heads: [loan_commitments, guarantees, fx_swaps_sell_buy]
     - id: interest_paid
       number: 6(a)
       label: "Other outflows: interest"
@@ -36,7 +43,11 @@ dynamic_liquidity:
       interest_of: [bonds, commercial_paper, public_deposits, inter_corporate_deposits, term_borrowings, refinance,
                     other_borrowings, repos, bills_rediscounted]
       projections: [interest_paid]
-    - {id: other_outflows, number: 6(b), label: "Other outflows: the rest", rest: true, projections: [operating_expenses, taxes, dividends, other_outflows]}
+    - id: other_outflows
+      number: 6(b)
+      label: "Other outflows: the rest"
+      rest: true
+      projections: [operating_expenses, taxes, dividends, other_outflows]
   assets:
     - {id: cash, number: "1", label: Net cash position, heads: [cash, remittances_in_transit, bank_current_accounts]}
     - {id: deposits_raised, number: "2", label: Net increase in deposits, projections: [new_deposits]}
@@ -51,7 +62,10 @@ dynamic_liquidity:
       interest_of: [term_loans, bills_purchased, leased_assets, bills_rediscounted_held]
       projections: [interest_on_loans]
     - {id: borrowings_raised, number: "5", label: Net increase in borrowings, projections: [new_borrowings]}
-    - {id: contingent_inflows, number: "6", label: Off-balance sheet inflows, heads: [credit_lines_available, fx_swaps_buy_sell]}
+    - id: contingent_inflows
+      number: "6"
+      label: Off-balance sheet inflows
+      heads: [credit_lines_available, fx_swaps_buy_sell]
     - id: loans_repaid
       number: 7(a)
       label: "Other inflows: loans repaid"
@@ -60,9 +74,14 @@ dynamic_liquidity:
     - id: investments_realised
       number: 7(b)
       label: "Other inflows: net decrease in investments"
-      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds, bank_placements, call_lending, reverse_repos]
+      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds, bank_placements,
+              call_lending, reverse_repos]
       projections: [investment_sales]
-    - {id: other_inflows, number: 7(c), label: "Other inflows: the rest", rest: true, projections: [new_capital, share_premium, fee_income, other_inflows]}
+    - id: other_inflows
+      number: 7(c)
+      label: "Other inflows: the rest"
+      rest: true
+      projections: [new_capital, share_premium, fee_income, other_inflows]
   examples:
     - name: a rupee a day falls into each bucket by its length, and the day after six months is left out
       given: {head: cash, amount: 200}

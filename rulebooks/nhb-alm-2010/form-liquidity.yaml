@@ -30,8 +30,14 @@ statements:
       - {id: corporate_deposits, number: (b), label: Inter-corporate deposits, heads: [inter_corporate_deposits]}
       - {id: borrowings, number: "6", label: Borrowings, sums: [term_borrowings, other_borrowings]}
       - {id: term_borrowings, number: (a), label: Term money borrowings, heads: [term_borrowings]}
-      - {id: other_borrowings, number: (b), label: "From NHB, Government and others", heads: [refinance, other_borrowings, working_capital_borrowings, commercial_paper]}
-      - {id: current_liabilities, number: "7", label: Current liabilities and provisions, sums: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]}
+      - id: other_borrowings
+        number: (b)
+        label: From NHB, Government and others
+        heads: [refinance, other_borrowings, working_capital_borrowings, commercial_paper]
+      - id: current_liabilities
+        number: "7"
+        label: Current liabilities and provisions
+        sums: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]
       - {id: sundry_creditors, number: (a), label: Sundry creditors, heads: [sundry_creditors]}
       - {id: expenses_payable, number: (b), label: Expenses payable, heads: [expenses_payable]}
       - {id: advance_income, number: (c), label: Advance income received, heads: [advance_income]}

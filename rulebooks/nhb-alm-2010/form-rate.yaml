@@ -35,8 +35,14 @@ statements:
       - {id: corporate_deposits, number: (b), label: Inter-corporate deposits, heads: [inter_corporate_deposits]}
       - {id: borrowings, number: "6", label: Borrowings, sums: [term_borrowings, other_borrowings]}
       - {id: term_borrowings, number: (a), label: Term money borrowings, heads: [term_borrowings]}
-      - {id: other_borrowings, number: (b), label: "From NHB, Government and others", heads: [refinance, other_borrowings, working_capital_borrowings, commercial_paper]}
-      - {id: current_liabilities, number: "7", label: Current liabilities and provisions, sums: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]}
+      - id: other_borrowings
+        number: (b)
+        label: From NHB, Government and others
+        heads: [refinance, other_borrowings, working_capital_borrowings, commercial_paper]
+      - id: current_liabilities
+        number: "7"
+        label: Current liabilities and provisions
+        sums: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]
       - {id: sundry_creditors, number: (a), label: Sundry creditors, heads: [sundry_creditors]}
       - {id: expenses_payable, number: (b), label: Expenses payable, heads: [expenses_payable]}
       - {id: advance_income, number: (c), label: Advance income received, heads: [advance_income]}
@@ -73,7 +79,10 @@ statements:
       - {id: all_other_assets, number: "9", label: Other assets, sums: [intangible_assets, other_assets]}
       - {id: intangible_assets, number: (a), label: Intangible assets, heads: [intangible_assets]}
       - {id: other_assets, number: (b), label: Receivables and others, heads: [other_assets]}
-      - {id: reverse_repos, number: "10", label: "Reverse repos, bills rediscounted and forex swaps (buy/sell)", heads: [reverse_repos, bills_rediscounted_held, fx_swaps_buy_sell]}
+      - id: reverse_repos
+        number: "10"
+        label: Reverse repos, bills rediscounted and forex swaps (buy/sell)
+        heads: [reverse_repos, bills_rediscounted_held, fx_swaps_buy_sell]
       - {id: long_positions, number: "11", label: Interest rate swaps and FRAs, heads: [interest_rate_swaps, fras]}
       - id: total_inflows
         number: B

@@ -61,11 +61,26 @@ board_limits:
     buckets: [14d, 1m, 2m, 3m, 6m, 1y, 3y, 5y, 7y, 10y, over_10y]
     examples:
       - name: a limit in each of them
-        policy: {limits: {cumulative_mismatch: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10, over_10y: 10}}}
+        policy:
+          limits:
+            cumulative_mismatch:
+              14d: 10
+              1m: 10
+              2m: 10
+              3m: 10
+              6m: 10
+              1y: 10
+              3y: 10
+              5y: 10
+              7y: 10
+              10y: 10
+              over_10y: 10
         given: {head: cash, amount: 1}
         then: {checks.policy.limits.cumulative_mismatch.status: pass}
       - name: the last left out
-        policy: {limits: {cumulative_mismatch: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10}}}
+        policy:
+          limits:
+            cumulative_mismatch: {14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10}
         given: {head: cash, amount: 1}
         then: {checks.policy.limits.cumulative_mismatch.status: flag}
   - id: rate_gap

@@ -1,32 +1,36 @@
 # Para 12.2 slots by Appendix I, which is not available. Only para 12.3's rules on securities are NHB's own text.
+
+shared:
+  appendix_i_is_missing: &appendix_i_is_missing >-
+    NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as the
+    last bucket.
+
 rules:
   - id: flow-capital
     cite: para 12.2 (Annex II, A.1 of the 2025 Directions stands in)
     basis: assumption
-    because: &borrowed >-
-      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in, with “over 5 years” read as
-      the last bucket.
+    because: *appendix_i_is_missing
   - id: flow-grants
     cite: para 12.2 (Annex II, A.2 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-bonds
     cite: para 12.2 (Annex II, A.3 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-deposits
     cite: para 12.2 (Annex II, A.4 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
     note: Overdue liabilities go to the first bucket. An earlier call or put counts, as it does for bonds.
   - id: flow-borrowings
     cite: para 12.2 (Annex II, A.5(a) and A.5(b) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-working-capital
     cite: para 12.2 (Annex II, A.5(c) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
     note: null
     in_views: null
     examples:
@@ -36,7 +40,7 @@ rules:
   - id: flow-overdue-working-capital
     cite: para 12.2 (Annex II, note (i) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
     note: null
   - id: flow-repos
     cite: para 12.2 (Annex II, A.5 of the 2025 Directions stands in)
@@ -47,15 +51,15 @@ rules:
   - id: flow-payables
     cite: para 12.2 (Annex II, A.6(a), (b), (d) and (g) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-advance-income
     cite: para 12.2 (Annex II, A.6(c) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-cash
     cite: para 12.2 (Annex II, B.1, B.2 and B.3(a) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-pledged-balances
     cite: para 12.2 (Annex II, B.1, B.2 and B.3(a) of the 2025 Directions stands in)
     basis: assumption
@@ -65,31 +69,35 @@ rules:
   - id: flow-minimum-balances
     cite: para 12.2 (Annex II, B.3(a) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-placements
     cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-call-lending
     cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-pledged-placements
     cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
-    because: &silent_on_liens >-
+    because: >-
       NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on deposits
       under lien, which the lender cannot draw.
   - id: flow-released-placements
     cite: para 12.2 (Annex II, B.3(b) of the 2025 Directions stands in)
-    because: *silent_on_liens
+    because: >-
+      NHB's Appendix I could not be obtained. Annex II of RBI's 2025 Directions stands in. It is silent on deposits
+      under lien, which the lender cannot draw.
   - {id: flow-mandatory-for-sale, cite: para 12.3}
   - {id: flow-mandatory-held, cite: para 12.3}
   - {id: flow-listed-for-sale, cite: paras 12.3 and 12.4}
   - {id: flow-trading-book, cite: para 12.4}
   - id: flow-mandatory-pledged
     cite: para 12.3
-    because: &pledged The paragraph is silent on pledged securities, which cannot be sold.
-  - {id: flow-listed-pledged, cite: para 12.3, because: *pledged}
+    because: The paragraph is silent on pledged securities, which cannot be sold.
+  - id: flow-listed-pledged
+    cite: para 12.3
+    because: The paragraph is silent on pledged securities, which cannot be sold.
   - id: flow-listed-held
     cite: para 12.3
     basis: assumption
@@ -97,7 +105,7 @@ rules:
   - id: flow-listed-shares-held
     cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - {id: flow-unlisted-securities, cite: para 12.3}
   - id: flow-unlisted-shares
     cite: para 12.3
@@ -105,7 +113,7 @@ rules:
   - id: flow-fund-units
     cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-fund-units-on-demand
     cite: para 12.2 (Annex II, B.5 of the 2025 Directions stands in)
     basis: assumption
@@ -145,7 +153,7 @@ rules:
   - id: flow-advances
     cite: para 12.2 (Annex II, B.6 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-substandard
     cite: para 12.2 (Annex II, B.7(a) of the 2025 Directions stands in)
     basis: assumption
@@ -183,15 +191,15 @@ rules:
   - id: flow-leases
     cite: para 12.2 (Annex II, B.8 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-fixed-assets
     cite: para 12.2 (Annex II, B.9 and B.10(a) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-receivables
     cite: para 12.2 (Annex II, B.10(b) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-reverse-repos
     cite: para 12.2 (Annex II, B.6 of the 2025 Directions stands in)
     basis: assumption
@@ -201,7 +209,7 @@ rules:
   - id: flow-commitments
     cite: para 12.2 (Annex II, C(a) and C(b) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-credit-lines
     cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
     basis: assumption
@@ -211,10 +219,10 @@ rules:
       to be that day.
   - id: flow-expired-credit-lines
     cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-unplanned-credit-lines
     cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-lapsed-credit-lines
     cite: para 12.2 (Annex II, C(c) of the 2025 Directions stands in)
     because: >-
@@ -242,17 +250,17 @@ rules:
 overdue:
   cite: para 12.2 (the notes to Annex II of the 2025 Directions stand in)
   basis: assumption
-  because: *borrowed
+  because: *appendix_i_is_missing
 
 adjustments:
   - id: flow-non-cash
     cite: para 12.2 (Annex II, A.6(c), A.6(g) and B.10(a) of the 2025 Directions stands in)
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-ledger-payables
     cite: para 12.2 (Annex II, A.6 of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing
   - id: flow-ledger-receivables
     cite: para 12.2 (Annex II, B.10(b) of the 2025 Directions stands in)
     basis: assumption
-    because: *borrowed
+    because: *appendix_i_is_missing

@@ -9,6 +9,6 @@ worksheets:
         given:
           - {head: repos, amount: 90.01, maturity_date: +15d}
           - {head: repos, amount: 50, maturity_date: +14d}
-          - {<<: &bond {head: other_securities, listed: "yes", maturity_date: +5y, defeasance_days: 0}, amount: 90, encumbered: "yes"}
-          - {<<: *bond, amount: 100}
+          - {head: other_securities, amount: 90, listed: "yes", maturity_date: +5y, defeasance_days: 0, encumbered: "yes"}
+          - {head: other_securities, amount: 100, listed: "yes", maturity_date: +5y, defeasance_days: 0}
         then: {sold_in_doubt: 0.01, checks.data.repo_collateral.status: flag}

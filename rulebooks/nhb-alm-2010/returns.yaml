@@ -5,7 +5,7 @@ scope:
   examples:
     - name: the smallest company is covered
       settings: {company: {total_assets: 1}}
-      policy: &policy {approved: {by: Board}}
+      policy: {approved: {by: Board}}
       then: {checks.rulebook.scope.status: pass}
 
 reserved_heads:
@@ -27,16 +27,16 @@ returns:
     deadline: null
     examples:
       - name: assets of Rs 100 crore file by the tenth
-        settings: &large {company: {total_assets: 1000000000, deposit_taking: no}}
-        policy: *policy
+        settings: {company: {total_assets: 1000000000, deposit_taking: no}}
+        policy: {approved: {by: Board}}
         then: {returns.dynamic_liquidity.applies: "yes", returns.dynamic_liquidity.due: "2026-10-10"}
       - name: so do deposits of Rs 20 crore
-        settings: &deposits {company: {total_assets: 300000000, public_deposits: 200000000}}
-        policy: *policy
+        settings: {company: {total_assets: 300000000, public_deposits: 200000000}}
+        policy: {approved: {by: Board}}
         then: {returns.dynamic_liquidity.applies: "yes"}
       - name: a paisa short of both files nothing
-        settings: &small {company: {total_assets: 999999999.99, public_deposits: 199999999.99}}
-        policy: *policy
+        settings: {company: {total_assets: 999999999.99, public_deposits: 199999999.99}}
+        policy: {approved: {by: Board}}
         then: {returns.dynamic_liquidity.applies: "no"}
 
   - id: liquidity_and_rates
@@ -50,8 +50,14 @@ returns:
     deadline: null
     examples:
       - name: assets of Rs 100 crore file by the twentieth
-        settings: *large
-        policy: *policy
+        settings: {company: {total_assets: 1000000000, deposit_taking: no}}
+        policy: {approved: {by: Board}}
         then: {returns.liquidity_and_rates.applies: "yes", returns.liquidity_and_rates.due: "2026-10-20"}
-      - {name: so do deposits of Rs 20 crore, settings: *deposits, policy: *policy, then: {returns.liquidity_and_rates.applies: "yes"}}
-      - {name: a paisa short of both files nothing, settings: *small, policy: *policy, then: {returns.liquidity_and_rates.applies: "no"}}
+      - name: so do deposits of Rs 20 crore
+        settings: {company: {total_assets: 300000000, public_deposits: 200000000}}
+        policy: {approved: {by: Board}}
+        then: {returns.liquidity_and_rates.applies: "yes"}
+      - name: a paisa short of both files nothing
+        settings: {company: {total_assets: 999999999.99, public_deposits: 199999999.99}}
+        policy: {approved: {by: Board}}
+        then: {returns.liquidity_and_rates.applies: "no"}

@@ -2,40 +2,45 @@
 adjustments:
   - id: flow-non-cash
     statement: structural_liquidity
-    <<: &own_convention
-      source: almcheck
-      cite: convention on reconciling items
-      basis: assumption
-      because: Annex V slots by head of account, and does not part a head's contracts from the balances that adjust it.
+    source: almcheck
+    cite: convention on reconciling items
+    basis: assumption
+    because: Annex V slots by head of account, and does not part a head's contracts from the balances that adjust it.
     says: What will never be paid or received in cash goes to the last bucket, with its sign, on its head's side.
     when: {adjustment: non_cash}
     slot: {bucket: last}
     examples:
       - name: provisions on standard loans are no outflow until then
-        given: &cash_in_hand {head: cash, amount: 0}
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: loan_provisions, amount: 9}]}
         then: {outflows.last: 9}
 
   - id: flow-ledger-payables
     statement: structural_liquidity
-    <<: *own_convention
+    source: almcheck
+    cite: convention on reconciling items
+    basis: assumption
+    because: Annex V slots by head of account, and does not part a head's contracts from the balances that adjust it.
     says: A ledger line on the side of the liabilities goes to the day on which it is due, without interest.
     when: {adjustment: payable}
     slot: {schedule: {}}
     examples:
       - name: a lease liability in two years
-        given: *cash_in_hand
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: other_liabilities, amount: 100, due: 2y}]}
         then: {outflows.3y: 100}
 
   - id: flow-ledger-receivables
     statement: structural_liquidity
-    <<: *own_convention
+    source: almcheck
+    cite: convention on reconciling items
+    basis: assumption
+    because: Annex V slots by head of account, and does not part a head's contracts from the balances that adjust it.
     says: A ledger line on the side of the assets goes to the day on which it is due, without interest.
     when: {adjustment: receivable}
     slot: {schedule: {overdue: true}}
     examples:
       - name: interest accrued on loans, in ten days
-        given: *cash_in_hand
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: term_loans, amount: 100, due: 10d}]}
         then: {inflows.14d: 100}

@@ -75,11 +75,13 @@ coverage:
   - cite: paras 13 and 42
     status: policy
     says: The Board limits the cumulative mismatch in the other buckets, and those limits hold.
-    evidence: [policy.limits.cumulative_mismatch, policy.within_regulation, board.cumulative_mismatch.*, board.mismatch.*]
+    evidence: [policy.limits.cumulative_mismatch, policy.within_regulation, board.cumulative_mismatch.*,
+               board.mismatch.*]
   - cite: paras 13 and 274
     status: policy
     says: The Board limits earnings at risk and the fall in equity, and those limits hold.
-    evidence: [policy.limits.earnings_at_risk, policy.limits.equity_fall, policy.within_outlier, board.earnings_at_risk, board.equity_fall, board.rate_gap.*]
+    evidence: [policy.limits.earnings_at_risk, policy.limits.equity_fall, policy.within_outlier, board.earnings_at_risk,
+               board.equity_fall, board.rate_gap.*]
   - cite: para 25
     status: policy
     says: The chief executive or an executive director heads ALCO.
@@ -111,11 +113,13 @@ coverage:
     says: Whether the Board, its committees and ALCO do their work, and the liquidity policy and strategy are adequate.
   - cite: paras 36 to 39 and 268
     status: judgement
-    says: Whether the required behavioural studies were made, and are sound. With a history, their shares are back-tested.
+    says: >-
+      Whether the required behavioural studies were made, and are sound. With a history, their shares are back-tested.
     evidence: [history, backtest.*]
   - cite: paras 14 and 253
     status: judgement
-    says: Whether enough scenarios of rates were assessed. A simulation of income is computed where alm.yaml asks for it.
+    says: >-
+      Whether enough scenarios of rates were assessed. A simulation of income is computed where alm.yaml asks for it.
     evidence: [income_simulation]
   - cite: paras 46 to 52
     status: judgement
@@ -152,13 +156,17 @@ coverage:
     says: Which stock ratios the Board should limit. Those that the policy gives are tested.
   - cite: paras 108, 109, 113 to 137, 145 and 146
     status: judgement
-    says: Whether liquid assets are truly marketable, unencumbered, diverse, transferable and under the treasurer's control.
+    says: >-
+      Whether liquid assets are truly marketable, unencumbered, diverse, transferable and under the treasurer's control.
   - cite: paras 163, 165, 170, 173 to 180, 188, 192, 193(5) and 193(6)
     status: judgement
-    says: Whether deposits, facilities and collateral are rightly marked, and the figures given for derivatives and conduits are right.
+    says: >-
+      Whether deposits, facilities and collateral are rightly marked, and the figures given for derivatives and conduits
+      are right.
   - cite: paras 207, 226, 227(2), 236(3), 236(4), 239(2), 239(3), 241, 242(6) to 242(8), 243 and 245 to 248
     status: judgement
-    says: Derivatives' values and netting, expected calls and extensions, and securities financing, as the files give them.
+    says: >-
+      Derivatives' values and netting, expected calls and extensions, and securities financing, as the files give them.
   - cite: Forthcoming Instructions, paras 46 to 48, 50 to 57, 60 to 64, 70 to 82, 84 and 85
     status: judgement
     says: Governance, behavioural assumptions, data, validation and capital for rate risk in the banking book.
@@ -175,10 +183,13 @@ coverage:
     says: A lower limit on inter-bank liabilities that the Board may fix, and the limits on call money.
   - cite: paras 103, 105 to 107, 110 to 112, 206 and 212
     status: not_covered
-    says: Use of liquid assets in a stress, consolidated ratios, host countries' rates and stricter supervisory standards.
+    says: >-
+      Use of liquid assets in a stress, consolidated ratios, host countries' rates and stricter supervisory standards.
   - cite: paras 138, 141(1)(i), 165(2) and 239(4)
     status: not_covered
-    says: Reliefs that are not taken, namely 30 days' grace on a downgrade, reserves abroad, one rate on a pledged deposit, and review dates.
+    says: >-
+      Reliefs that are not taken, namely 30 days' grace on a downgrade, reserves abroad, one rate on a pledged deposit,
+      and review dates.
   - cite: paras 204 and 250, from 1 April 2027
     status: not_covered
     says: The public tables LIQ1, LIQ2 and IRRA of the Capital Adequacy Directions.
@@ -187,7 +198,9 @@ coverage:
     says: Unencumbered assets (BLR-3), and market monitoring (BLR-5).
   - cite: Forthcoming Instructions, paras 49, 58, 65 to 69, 86, 94 and 96
     status: not_covered
-    says: The bank's own stress tests, the revaluation of options, and the narrative and last period's figures in the disclosures.
+    says: >-
+      The bank's own stress tests, the revaluation of options, and the narrative and last period's figures in the
+      disclosures.
   - cite: paras 257 and 263
     status: not_covered
     says: Market values in place of book values, which a bank that is able to must use.

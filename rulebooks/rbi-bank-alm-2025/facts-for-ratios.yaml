@@ -1,14 +1,43 @@
 # What the coverage and stable funding ratios and the rate shocks need to know of a row, and of the bank.
+#   columns   Further columns that a book may have.
+#   inputs    Further figures that alm.yaml may give under `company`.
+#   classes   Facts that are worked out for each row. A row takes the first of the `cases` that it meets, and gets the
+#             word under that case's `is`. If it meets none, it gets the word under `otherwise`.
+# Inside a condition, `is: NAME` stands for the tests that have this name under `conditions`.
+
+conditions:
+  deposit_or_borrowing:
+    head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings,
+           interbank_borrowings, refinance, other_borrowings, bills_rediscounted, repos, ipdi,
+           perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference,
+           redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]
+  non_slr_security_or_share: {head: [non_slr_securities, equity_investments]}
+
+shared:
+  # An amount that is taken as nil if it is not given, except in a book that has derivatives.
+  nil_unless_there_are_derivatives: &nil_unless_there_are_derivatives
+    kind: money
+    at_least: 0
+    default: 0
+    needed_for:
+      - head: [interest_rate_swaps, currency_swaps, fras, interest_rate_futures, interest_rate_options,
+               fx_swaps_buy_sell, fx_swaps_sell_buy]
+      - {nature: derivative}
+  nil_unless_given: &nil_unless_given {kind: money, at_least: 0, default: 0}
+
 columns:
   - id: counterparty
     kind: choice
-    values: [person, small_business, corporate, trust_or_firm, sovereign, pse, mdb, development_bank, central_bank, bank,
-             other_financial, vehicle]
+    values: [person, small_business, corporate, trust_or_firm, sovereign, pse, mdb, development_bank, central_bank,
+             bank, other_financial, vehicle]
     says: >-
       Who the depositor, lender or borrower is. A small business is one that the bank manages as retail. A vehicle is a
       hedge fund, money market fund, conduit or special purpose entity.
   - {id: insured_amount, kind: money, times_amount: [0, 2], says: The part of a deposit that DICGC covers.}
-  - {id: relationship, kind: choice, values: ["yes", "no"], says: "Whether it is a salary, transactional or relationship account."}
+  - id: relationship
+    kind: choice
+    values: ["yes", "no"]
+    says: Whether it is a salary, transactional or relationship account.
   - id: transactional
     kind: choice
     values: ["yes", "no"]
@@ -18,7 +47,8 @@ columns:
     kind: choice
     values: ["yes", "no"]
     default: "no"
-    says: Whether a term deposit cannot be withdrawn early, or a loan prepaid, or only at a penalty well above the interest.
+    says: >-
+      Whether a term deposit cannot be withdrawn early, or a loan prepaid, or only at a penalty well above the interest.
   - id: operational
     kind: choice
     values: ["yes", "no"]
@@ -31,10 +61,22 @@ columns:
     default: "no"
     says: What a deposit is pledged for. It is `loan` only for the part that a loan running past 30 days covers.
   - {id: risk_weight, kind: number, fraction_under: 2, says: "A loan's risk weight, in per cent."}
-  - {id: face_amount, kind: money, times_amount: [0.5, 100000], says: "The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing."}
-  - {id: facility, kind: choice, values: [credit, liquidity, revocable], says: "The kind of commitment. A revocable one can be cancelled unconditionally."}
-  - {id: collateral, kind: choice, values: [level_1, level_2a, level_2b, other, margin], says: "What backs a repo or reverse repo. A margin loan on other collateral is `margin`."}
-  - {id: collateral_value, kind: money, times_amount: [0.2, 5], says: "Its market value, less any margin of RBI's. Default: the cash amount."}
+  - id: face_amount
+    kind: money
+    times_amount: [0.5, 100000]
+    says: The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing.
+  - id: facility
+    kind: choice
+    values: [credit, liquidity, revocable]
+    says: "The kind of commitment. A revocable one can be cancelled unconditionally."
+  - id: collateral
+    kind: choice
+    values: [level_1, level_2a, level_2b, other, margin]
+    says: "What backs a repo or reverse repo. A margin loan on other collateral is `margin`."
+  - id: collateral_value
+    kind: money
+    times_amount: [0.2, 5]
+    says: "Its market value, less any margin of RBI's. Default: the cash amount."
   - id: state_loan
     kind: choice
     values: ["yes", "no"]
@@ -45,44 +87,51 @@ columns:
     kind: choice
     values: [usual, home_loan, restructured, receivable, trade_date, initial_margin, commodity, derivative]
     default: usual
-    says: What sets an item apart. A receivable is a financial one. A derivative's value in the books is given under `company` instead.
+    says: >-
+      What sets an item apart. A receivable is a financial one. A derivative's value in the books is given under
+      `company` instead.
   - id: small_business_funding
     kind: money
     says: All that the row's customer has placed with the bank.
     customer_total:
-      when:
-        counterparty: small_business
-        negative_amount: "no"
-        head: &funding [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings,
-                        interbank_borrowings, refinance, other_borrowings, bills_rediscounted, repos, ipdi,
-                        perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference,
-                        redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]
+      when: {counterparty: small_business, negative_amount: "no", is: deposit_or_borrowing}
 
 inputs:
   - id: derivative_outflows
-    <<: &of_derivatives
-      kind: money
-      at_least: 0
-      default: 0
-      needed_for:
-        - {head: [interest_rate_swaps, currency_swaps, fras, interest_rate_futures, interest_rate_options, fx_swaps_buy_sell, fx_swaps_sell_buy]}
-        - {nature: derivative}
+    <<: *nil_unless_there_are_derivatives
     says: Net payments on derivatives within 30 days.
-  - {id: derivative_inflows, <<: *of_derivatives, says: Net receipts on derivatives within 30 days.}
-  - {id: downgrade_calls, <<: *of_derivatives, says: Collateral and cash that a downgrade by three notches would call.}
-  - {id: collateral_look_back, <<: *of_derivatives, says: The largest net flow of collateral in 30 days of the last 24 months.}
-  - {id: collateral_posted, <<: *of_derivatives, says: Collateral posted that is not of level 1.}
-  - {id: collateral_excess, <<: *of_derivatives, says: Excess collateral held that could be recalled.}
-  - {id: collateral_due, <<: *of_derivatives, says: Collateral that is due and not yet called.}
-  - {id: collateral_substitutable, <<: *of_derivatives, says: Liquid collateral held that could be swapped for other assets.}
-  - {id: derivative_assets, <<: *of_derivatives, says: "The replacement cost of derivatives of positive value, less cash variation margin received."}
-  - {id: derivative_liabilities, <<: *of_derivatives, says: "The replacement cost of derivatives of negative value, before variation margin."}
-  - {id: variation_margin_posted, <<: *of_derivatives, says: Variation margin posted on those.}
-  - {id: conduit_paper_due, <<: &optional {kind: money, at_least: 0, default: 0}, says: Asset-backed paper and conduits' debt due within 30 days.}
-  - {id: asset_backed_due, <<: *optional, says: Asset-backed securities due within 30 days.}
-  - {id: non_contractual_obligations, <<: *optional, says: "Buy-backs, structured products and funds that the bank would stand behind."}
-  - {id: obligations_to_lend, <<: *optional, says: "Funds promised within 30 days to retail and non-financial corporate clients, beyond the facilities in the book."}
-  - {id: untransferable_liquid_assets, <<: *optional, says: Surplus liquid assets that cannot be moved within the group.}
+  - {id: derivative_inflows, <<: *nil_unless_there_are_derivatives, says: Net receipts on derivatives within 30 days.}
+  - id: downgrade_calls
+    <<: *nil_unless_there_are_derivatives
+    says: Collateral and cash that a downgrade by three notches would call.
+  - id: collateral_look_back
+    <<: *nil_unless_there_are_derivatives
+    says: The largest net flow of collateral in 30 days of the last 24 months.
+  - {id: collateral_posted, <<: *nil_unless_there_are_derivatives, says: Collateral posted that is not of level 1.}
+  - {id: collateral_excess, <<: *nil_unless_there_are_derivatives, says: Excess collateral held that could be recalled.}
+  - {id: collateral_due, <<: *nil_unless_there_are_derivatives, says: Collateral that is due and not yet called.}
+  - id: collateral_substitutable
+    <<: *nil_unless_there_are_derivatives
+    says: Liquid collateral held that could be swapped for other assets.
+  - id: derivative_assets
+    <<: *nil_unless_there_are_derivatives
+    says: The replacement cost of derivatives of positive value, less cash variation margin received.
+  - id: derivative_liabilities
+    <<: *nil_unless_there_are_derivatives
+    says: The replacement cost of derivatives of negative value, before variation margin.
+  - {id: variation_margin_posted, <<: *nil_unless_there_are_derivatives, says: Variation margin posted on those.}
+  - {id: conduit_paper_due, <<: *nil_unless_given, says: Asset-backed paper and conduits' debt due within 30 days.}
+  - {id: asset_backed_due, <<: *nil_unless_given, says: Asset-backed securities due within 30 days.}
+  - id: non_contractual_obligations
+    <<: *nil_unless_given
+    says: Buy-backs, structured products and funds that the bank would stand behind.
+  - id: obligations_to_lend
+    <<: *nil_unless_given
+    says: >-
+      Funds promised within 30 days to retail and non-financial corporate clients, beyond the facilities in the book.
+  - id: untransferable_liquid_assets
+    <<: *nil_unless_given
+    says: Surplus liquid assets that cannot be moved within the group.
 
 classes:
   - id: wrong_side
@@ -100,7 +149,10 @@ classes:
         when: {head: [current_deposits, savings_deposits, term_deposits], negative_amount: "yes", adjustment: none}
       - id: account-in-credit
         is: owed
-        when: {head: [cash_credit, bank_current_accounts, bank_minimum_balances], negative_amount: "yes", adjustment: none}
+        when:
+          head: [cash_credit, bank_current_accounts, bank_minimum_balances]
+          negative_amount: "yes"
+          adjustment: none
     examples:
       - name: one company's overdraft is not set against another's deposit
         given:
@@ -142,7 +194,8 @@ classes:
     basis: assumption
     because: The text does not define default, and an extract may still class such a row as standard.
     says: >-
-      An asset is in default if it is rated D or is more than 90 days overdue, and a security if anything on it is overdue.
+      An asset is in default if it is rated D or is more than 90 days overdue, and a security if anything on it is
+      overdue.
     otherwise: "no"
     cases:
       - {id: default-rated, is: "yes", when: {rating: D}, unless: {rating: none}}
@@ -150,7 +203,9 @@ classes:
       - id: default-not-a-security
         is: "no"
         unless: {head: [slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments]}
-      - {id: default-overdue, is: "yes", when: [{maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}]}
+      - id: default-overdue
+        is: "yes"
+        when: [{maturity_date: past}, {overdue_amount: given}, {overdue_days: {over: 0}}]
     examples:
       - name: a bond in default is no liquid asset and no inflow, and needs full stable funding
         given:
@@ -173,7 +228,7 @@ classes:
     says: Who provides a deposit or borrowing.
     otherwise: financial
     cases:
-      - {id: not-funding, is: nobody, unless: {head: *funding}}
+      - {id: not-funding, is: nobody, unless: {is: deposit_or_borrowing}}
       - {id: funder-overdrawn, is: overdrawn, cite: para 157, when: {wrong_side: overdrawn}}
       - {id: funder-banks, is: financial, when: {head: [call_borrowings, interbank_borrowings], counterparty: none}}
       - {id: funder-central-bank, is: central_bank, when: {counterparty: central_bank}}
@@ -196,18 +251,18 @@ classes:
     examples:
       - name: two accounts of Rs 7.5 crore in all are a small business's, and a rupee more is a corporate's
         given:
-          - {head: current_deposits, amount: 70000000, <<: &firm {counterparty: small_business, relationship: "no", digital: "no"}, customer: A}
-          - {head: current_deposits, amount: 5000000, <<: *firm, customer: A}
-          - {head: current_deposits, amount: 70000000, <<: *firm, customer: B}
-          - {head: current_deposits, amount: 5000001, <<: *firm, customer: B}
+          - {head: current_deposits, amount: 70000000, counterparty: small_business, relationship: "no", digital: "no", customer: A}
+          - {head: current_deposits, amount: 5000000, counterparty: small_business, relationship: "no", digital: "no", customer: A}
+          - {head: current_deposits, amount: 70000000, counterparty: small_business, relationship: "no", digital: "no", customer: B}
+          - {head: current_deposits, amount: 5000001, counterparty: small_business, relationship: "no", digital: "no", customer: B}
         settings: {prepare: [lcr]}
         then: {worksheets.lcr.lines.small_less_stable.value: 7500000, worksheets.lcr.lines.corporate.value: 30000000.40}
       - name: a trust runs off in full until March 2026
-        given: &trust {head: current_deposits, amount: 100, counterparty: trust_or_firm}
+        given: {head: current_deposits, amount: 100, counterparty: trust_or_firm}
         settings: {prepare: [lcr], as_of: 2026-03-31}
         then: {worksheets.lcr.lines.outflows.value: 100}
       - name: and at 40% from April
-        given: *trust
+        given: {head: current_deposits, amount: 100, counterparty: trust_or_firm}
         settings: {prepare: [lcr], as_of: 2026-04-01}
         then: {worksheets.lcr.lines.outflows.value: 40}
 
@@ -216,20 +271,25 @@ classes:
     basis: assumption
     because: An extract may say both that a deposit is non-callable and that it can be withdrawn.
     says: >-
-      A term deposit can be withdrawn at once, unless it is marked non_callable and is neither withdrawable nor in a lock-in.
-      So can a certificate of deposit or a borrowing that is withdrawable or in a lock-in.
+      A term deposit can be withdrawn at once, unless it is marked non_callable and is neither withdrawable nor in a
+      lock-in. So can a certificate of deposit or a borrowing that is withdrawable or in a lock-in.
     otherwise: "no"
     cases:
-      - {id: withdrawable-deposit, is: "yes", when: [{head: term_deposits, non_callable: "no"}, {head: term_deposits, withdrawable: "yes"}]}
+      - id: withdrawable-deposit
+        is: "yes"
+        when: [{head: term_deposits, non_callable: "no"}, {head: term_deposits, withdrawable: "yes"}]
       - id: withdrawable-borrowing
         is: "yes"
-        when: {head: [certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings], withdrawable: "yes"}
+        when:
+          head: [certificates_of_deposit, call_borrowings, interbank_borrowings, refinance, other_borrowings]
+          withdrawable: "yes"
     examples:
       - name: a borrowing that its lender may recall runs off, and is no stable funding
         given: {head: interbank_borrowings, amount: 100, maturity_date: +3y, coupon: 0, withdrawable: "yes"}
         then: {worksheets.lcr.lines.outflows.value: 100, worksheets.nsfr.lines.available.value: 0}
       - name: a lock-in shows that it can be withdrawn
-        given: {head: term_deposits, amount: 100, maturity_date: +3y, counterparty: bank, non_callable: "yes", lock_in_date: +10d}
+        given: {head: term_deposits, amount: 100, maturity_date: +3y, counterparty: bank, non_callable: "yes",
+                lock_in_date: +10d}
         settings: {prepare: [lcr]}
         then: {worksheets.lcr.lines.outflows.value: 100}
 
@@ -245,7 +305,8 @@ classes:
       - id: pledged-locked
         is: locked
         when:
-          - head: [cash, rbi_balances, rbi_excess_balances, slr_securities, non_slr_securities, recapitalisation_bonds, equity_investments]
+          - head: [cash, rbi_balances, rbi_excess_balances, slr_securities, non_slr_securities, recapitalisation_bonds,
+                   equity_investments]
             lock_in_date: future
           - {head: [bank_current_accounts, call_lending, bank_placements], days_to_lock_in_date: {over: 30}}
       - {id: pledged-no-date, is: "no", when: {encumbered_until: none}}
@@ -300,17 +361,27 @@ classes:
       financial institution or NBFC has the issuer financial, and subordinated or structured paper the issuer other.
     otherwise: illiquid
     cases:
-      - {id: level-impaired, is: illiquid, unless: {asset_class: standard, head: [slr_securities, non_slr_securities, equity_investments]}}
+      - id: level-impaired
+        is: illiquid
+        unless: {asset_class: standard, head: [slr_securities, non_slr_securities, equity_investments]}
       - {id: level-overdue, is: illiquid, cite: paras 115 and 143(1), when: {in_default: "yes"}}
       - id: level-financial-borrower
         is: illiquid
         cite: paras 143(2) and 144(2)
         basis: assumption
         because: An extract may call the issuer a company, and yet name a financial institution as the counterparty.
-        says: A company's paper is no liquid asset if its counterparty is a bank, another financial institution or a vehicle.
-        when: {head: &companies [non_slr_securities, equity_investments], issuer: [corporate, index_equity], counterparty: [bank, other_financial, vehicle]}
-        unless: {head: *companies, counterparty: none}
-      - {id: level-index-shares, is: index_shares, cite: para 144(2)(ii), when: {head: equity_investments, issuer: index_equity}}
+        says: >-
+          A company's paper is no liquid asset if its counterparty is a bank, another financial institution or a
+          vehicle.
+        when:
+          is: non_slr_security_or_share
+          issuer: [corporate, index_equity]
+          counterparty: [bank, other_financial, vehicle]
+        unless: {is: non_slr_security_or_share, counterparty: none}
+      - id: level-index-shares
+        is: index_shares
+        cite: para 144(2)(ii)
+        when: {head: equity_investments, issuer: index_equity}
       - {id: level-other-shares, is: illiquid, when: {head: equity_investments}}
       - id: level-government
         is: government
@@ -331,8 +402,8 @@ classes:
     examples:
       - name: a finance company's bond is not liquid, though its issuer is given as corporate
         given:
-          - {<<: &rated {head: non_slr_securities, maturity_date: +2y, issuer: corporate, rating: AAA}, amount: 100}
-          - {<<: *rated, amount: 200, counterparty: other_financial}
+          - {head: non_slr_securities, amount: 100, maturity_date: +2y, issuer: corporate, rating: AAA}
+          - {head: non_slr_securities, amount: 200, maturity_date: +2y, issuer: corporate, rating: AAA, counterparty: other_financial}
         then: {worksheets.lcr.lines.level_2a.value: 85}
       - name: a company's BBB- bond is liquid, and neither its BB+ bond nor a bank's AAA bond is
         given:
@@ -367,7 +438,9 @@ classes:
         when: [{head: [repos, reverse_repos], collateral: level_2a}, {level: [public, high_bonds, high_paper]}]
       - id: collateral-2b
         is: level_2b
-        when: [{head: [repos, reverse_repos], collateral: level_2b}, {level: [weaker_sovereign, index_shares, lower_debt]}]
+        when:
+          - {head: [repos, reverse_repos], collateral: level_2b}
+          - {level: [weaker_sovereign, index_shares, lower_debt]}
     examples:
       - name: neither a pledged bank bond nor a government bond posted as margin covers Level 1 collateral
         given:
@@ -384,9 +457,11 @@ classes:
       - id: not-a-loan
         is: nobody
         unless:
-          head: [call_lending, bank_placements, bank_current_accounts, bills_purchased, cash_credit, term_loans, leased_assets,
-                 bills_rediscounted_held, reverse_repos]
-      - {id: borrower-banks, is: financial, when: {head: [call_lending, bank_placements, bank_current_accounts], counterparty: none}}
+          head: [call_lending, bank_placements, bank_current_accounts, bills_purchased, cash_credit, term_loans,
+                 leased_assets, bills_rediscounted_held, reverse_repos]
+      - id: borrower-banks
+        is: financial
+        when: {head: [call_lending, bank_placements, bank_current_accounts], counterparty: none}
       - {id: borrower-financial, is: financial, when: {counterparty: [bank, other_financial, vehicle]}}
       - {id: borrower-central-bank, is: central_bank, when: {counterparty: central_bank}}
       - {id: borrower-development-bank, is: development_bank, when: {counterparty: development_bank}}
@@ -404,9 +479,9 @@ repo_collateral:
   basis: assumption
   because: A book may list its repos without marking the securities that were given for them, which cannot be sold.
   says: >-
-    The collateral of repos is compared with the securities that are marked as encumbered, by level and by value. As much
-    of the other securities' inflows as is not covered may belong in the last bucket, and a limit that this could turn
-    has no verdict.
+    The collateral of repos is compared with the securities that are marked as encumbered, by level and by value. As
+    much of the other securities' inflows as is not covered may belong in the last bucket, and a limit that this could
+    turn has no verdict.
   note: The columns collateral and collateral_value are read where they are mapped, or the LCR or NSFR is prepared.
   when: {head: repos}
   value: collateral_value

@@ -40,7 +40,10 @@ statements:
         label: Others
         heads: [other_borrowings, ipdi, perpetual_noncumulative_preference, perpetual_cumulative_preference,
                 redeemable_cumulative_preference, redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]
-      - {id: other_liabilities_and_provisions, number: "5", label: Other liabilities and provisions, sums: [bills_payable, inter_office_liabilities, provisions, other_liabilities]}
+      - id: other_liabilities_and_provisions
+        number: "5"
+        label: Other liabilities and provisions
+        sums: [bills_payable, inter_office_liabilities, provisions, other_liabilities]
       - {id: bills_payable, number: (i), label: Bills payable, heads: [bills_payable]}
       - {id: inter_office_liabilities, number: (ii), label: Inter-office adjustment, heads: [inter_office_liabilities]}
       - {id: provisions, number: (iii), label: Provisions, heads: [provisions]}

@@ -56,16 +56,19 @@ governance:
     required_for: [savings_deposits, current_deposits]
     examples:
       - name: three years to the day, reviewed a year ago, pass
-        given: &savings {head: savings_deposits, amount: 100}
-        policy: {behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y}}}}
+        given: {head: savings_deposits, amount: 100}
+        policy:
+          behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y}}}
         then: {checks.policy.studies.status: pass}
       - name: a day less is flagged
-        given: *savings
-        policy: {behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-02, to: 2025-03-31, reviewed: -1y}}}}
+        given: {head: savings_deposits, amount: 100}
+        policy:
+          behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-02, to: 2025-03-31, reviewed: -1y}}}
         then: {checks.policy.studies.status: flag}
       - name: so is a review a day older
-        given: *savings
-        policy: {behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y-1d}}}}
+        given: {head: savings_deposits, amount: 100}
+        policy:
+          behaviour: {savings_deposits: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y-1d}}}
         then: {checks.policy.studies.status: flag}
       - name: so are current deposits that were never studied
         given: {head: current_deposits, amount: 100}
@@ -102,7 +105,9 @@ governance:
         one_of: [chief_executive, managing_director, executive_director]
         if_absent: not_evaluated
     examples:
-      - {name: an executive director may, policy: {alco: {chair: Executive Director}}, then: {checks.policy.alco_chair.status: pass}}
+      - name: an executive director may
+        policy: {alco: {chair: Executive Director}}
+        then: {checks.policy.alco_chair.status: pass}
       - {name: the treasurer may not, policy: {alco: {chair: Treasurer}}, then: {checks.policy.alco_chair.status: flag}}
 
   - id: variance_analysis

@@ -66,7 +66,8 @@ hindi:
   Deduct amount borrowed under repo in non-Level 1 assets: स्तर 1 से इतर आस्तियों में रिपो के अंतर्गत उधार ली गई राशि घटाएं
   Total adjusted Level 1 assets: कुल समायोजित स्तर 1 आस्तियां
   Level 2 assets: स्तर 2 आस्तियां
-  Securities of sovereigns, PSEs and MDBs with a 20% risk weight: संप्रभुओं, सार्वजनिक क्षेत्र की संस्थाओं तथा बहुपक्षीय विकास बैंकों की 20% जोखिम भार वाली प्रतिभूतियां
+  "Securities of sovereigns, PSEs and MDBs with a 20% risk weight": >-
+    संप्रभुओं, सार्वजनिक क्षेत्र की संस्थाओं तथा बहुपक्षीय विकास बैंकों की 20% जोखिम भार वाली प्रतिभूतियां
   Corporate bonds rated AA- or above: AA- या उससे ऊंची रेटिंग वाले कारपोरेट बांड
   Commercial papers of equivalent rating: समतुल्य रेटिंग वाले वाणिज्यिक पत्र
   Total Level 2A assets: कुल स्तर 2ए आस्तियां
@@ -100,7 +101,8 @@ hindi:
   Operational deposits: परिचालनगत जमाराशियां
   Covered by deposit insurance: जमा बीमा द्वारा संरक्षित
   Not covered by deposit insurance: जमा बीमा द्वारा संरक्षित नहीं
-  Non-financial corporates, sovereigns, central banks, MDBs and PSEs: गैर-वित्तीय कारपोरेट, संप्रभु, केंद्रीय बैंक, बहुपक्षीय विकास बैंक तथा सार्वजनिक क्षेत्र की संस्थाएं
+  "Non-financial corporates, sovereigns, central banks, MDBs and PSEs": >-
+    गैर-वित्तीय कारपोरेट, संप्रभु, केंद्रीय बैंक, बहुपक्षीय विकास बैंक तथा सार्वजनिक क्षेत्र की संस्थाएं
   Funding from other legal entity customers: अन्य विधिक संस्था ग्राहकों से निधीयन
   Unsecured wholesale funding: गैर-जमानती थोक निधीयन
   Secured funding: जमानती निधीयन
@@ -264,12 +266,16 @@ hindi:
   Total NSFR high-quality liquid assets (HQLA): एनएसएफआर की कुल उच्च गुणवत्ता वाली चलनिधि आस्तियां (एचक्यूएलए)
   Performing loans and securities: अर्जक ऋण तथा प्रतिभूतियां
   Performing loans to financial institutions secured by Level 1 HQLA: वित्तीय संस्थाओं को स्तर 1 एचक्यूएलए की जमानत पर अर्जक ऋण
-  Performing loans to financial institutions secured by non-Level 1 HQLA and unsecured: वित्तीय संस्थाओं को स्तर 1 से इतर एचक्यूएलए की जमानत पर तथा गैर-जमानती अर्जक ऋण
-  Performing loans to non-financial corporate, retail and small business clients, sovereigns, central banks and PSEs: गैर-वित्तीय कारपोरेट, खुदरा और लघु कारोबारी ग्राहकों, संप्रभुओं, केंद्रीय बैंकों तथा सार्वजनिक क्षेत्र की संस्थाओं को अर्जक ऋण
+  Performing loans to financial institutions secured by non-Level 1 HQLA and unsecured: >-
+    वित्तीय संस्थाओं को स्तर 1 से इतर एचक्यूएलए की जमानत पर तथा गैर-जमानती अर्जक ऋण
+  "Performing loans to non-financial corporate, retail and small business clients, sovereigns, central banks and PSEs": >-
+    गैर-वित्तीय कारपोरेट, खुदरा और लघु कारोबारी ग्राहकों, संप्रभुओं, केंद्रीय बैंकों तथा सार्वजनिक क्षेत्र की संस्थाओं
+    को अर्जक ऋण
   Of which with a risk weight of 35% or less: जिनमें से 35% या कम जोखिम भार वाले
   Performing residential mortgages: अर्जक आवासीय बंधक ऋण
   Securities that are not in default and do not qualify as HQLA: प्रतिभूतियां जिनमें चूक नहीं हुई है और जो एचक्यूएलए के रूप में पात्र नहीं हैं
-  Assets posted as initial margin and contributions to default funds of CCPs: प्रारंभिक मार्जिन के रूप में दी गई आस्तियां तथा केंद्रीय प्रतिपक्षों की चूक निधियों में अंशदान
+  Assets posted as initial margin and contributions to default funds of CCPs: >-
+    प्रारंभिक मार्जिन के रूप में दी गई आस्तियां तथा केंद्रीय प्रतिपक्षों की चूक निधियों में अंशदान
   NSFR derivative assets: एनएसएफआर डेरिवेटिव आस्तियां
   NSFR derivative liabilities before deduction of variation margin posted: दिए गए विचरण मार्जिन की कटौती से पहले एनएसएफआर डेरिवेटिव देयताएं
   All other assets not included in the above categories: उपर्युक्त श्रेणियों में शामिल न की गई अन्य सभी आस्तियां

@@ -7,16 +7,16 @@ backtest:
 study:
   cite: para 36; Annex V, A.2
   because: >-
-    They ask for past data, and say neither how much nor where volatile ends. The three years are those that para 268 asks
-    of a study of rate sensitivity, and a year is taken as the end of volatile.
+    They ask for past data, and say neither how much nor where volatile ends. The three years are those that para 268
+    asks of a study of rate sensitivity, and a year is taken as the end of volatile.
 
 early_repayment: {cite: "paras 36, 38 and 268"}
 
 income_simulation:
   cite: paras 14 and 253
   because: >-
-    They ask that income be assessed under various scenarios of rates, and allow systems beyond the gaps. They ask for no
-    simulation, and give neither a method nor paths.
+    They ask that income be assessed under various scenarios of rates, and allow systems beyond the gaps. They ask for
+    no simulation, and give neither a method nor paths.
 
 averaging:
   id: quarterly-average

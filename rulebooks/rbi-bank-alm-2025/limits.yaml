@@ -1,3 +1,11 @@
+conditions:
+  # Any of these may be owed to a bank.
+  funding_other_than_refinance:
+    head: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings,
+           interbank_borrowings, other_borrowings, repos, bills_rediscounted, ipdi, upper_tier2_debt, lower_tier2_debt,
+           perpetual_noncumulative_preference, perpetual_cumulative_preference, redeemable_cumulative_preference,
+           redeemable_noncumulative_preference]
+
 limits:
   - id: next-day
     cite: para 43
@@ -80,16 +88,11 @@ holding_limits:
       in doubt, and the limit is decided only if it holds, or fails, either way. Write no for tri-party repo and for
       what is owed abroad, and give company.crar as on that 31 March.
     counts:
-      - when:
-          head: &funding [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, call_borrowings,
-                interbank_borrowings, other_borrowings, repos, bills_rediscounted, ipdi, upper_tier2_debt,
-                lower_tier2_debt, perpetual_noncumulative_preference, perpetual_cumulative_preference,
-                redeemable_cumulative_preference, redeemable_noncumulative_preference]
-          interbank: "yes"
+      - when: {is: funding_other_than_refinance, interbank: "yes"}
       - when: {head: [bills_payable, other_liabilities], interbank: "yes"}
       - when: {head: interbank_borrowings, interbank: none, currency: INR}
     undecided:
-      - when: {head: *funding, interbank: none}
+      - when: {is: funding_other_than_refinance, interbank: none}
     settled_by: interbank
     max_pct: 200
     higher: {crar_from: 11.25, max_pct: 300}
@@ -132,10 +135,23 @@ board_limits:
     buckets: [2m, 3m, 6m, 1y, 3y, 5y, 7y, 10y, 15y, over_15y]
     examples:
       - name: a limit in each of them
-        policy: {limits: {cumulative_mismatch: {2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10, 15y: 10, over_15y: 10}}}
+        policy:
+          limits:
+            cumulative_mismatch:
+              2m: 10
+              3m: 10
+              6m: 10
+              1y: 10
+              3y: 10
+              5y: 10
+              7y: 10
+              10y: 10
+              15y: 10
+              over_15y: 10
         given: {head: cash, amount: 1}
         then: {checks.policy.limits.cumulative_mismatch.status: pass}
       - name: the last left out
-        policy: {limits: {cumulative_mismatch: {2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10, 15y: 10}}}
+        policy:
+          limits: {cumulative_mismatch: {2m: 10, 3m: 10, 6m: 10, 1y: 10, 3y: 10, 5y: 10, 7y: 10, 10y: 10, 15y: 10}}
         given: {head: cash, amount: 1}
         then: {checks.policy.limits.cumulative_mismatch.status: flag}

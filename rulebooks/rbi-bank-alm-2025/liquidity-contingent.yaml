@@ -34,7 +34,10 @@ rules:
     basis: assumption
     because: The items are silent on them, and a line that has expired brings no cash.
     says: A line of credit or of refinance that has expired is no inflow.
-    when: {head: [credit_lines_available, export_refinance_available], available_until: past, maturity_date: [future, none]}
+    when:
+      head: [credit_lines_available, export_refinance_available]
+      available_until: past
+      maturity_date: [future, none]
     exception_to: [flow-credit-lines]
     slot: {omit: true}
     flag: a line of credit that has expired

@@ -4,7 +4,10 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.1, B.2 and B.3(i)
     says: Cash, balances with RBI above the CRR and current accounts above their minimum go to Day 1.
-    when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds], asset_class: standard, encumbered: "no"}
+    when:
+      head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds]
+      asset_class: standard
+      encumbered: "no"
     slot: {bucket: first}
     examples:
       - name: Day 1
@@ -59,7 +62,10 @@ rules:
     basis: assumption
     because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
     says: Balances and fund units under lien go to the last bucket.
-    when: {head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds], asset_class: standard, encumbered: "yes"}
+    when:
+      head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds]
+      asset_class: standard
+      encumbered: "yes"
     slot: {bucket: last}
     value: {less_provision: true}
     examples:
@@ -417,7 +423,8 @@ rules:
     policy_for: {when: {maturity_date: none}, says: rows that have no maturity}
     examples:
       - name: four quarterly instalments, whenever it reprices
-        given: {amount: 400, coupon: 9, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating, reset_date: +1m}
+        given: {amount: 400, coupon: 9, maturity_date: +1y, repayment: equal_principal, frequency: 4,
+                rate_type: floating, reset_date: +1m}
         then: {3m: 100, 6m: 100, 1y: 200}
       - name: a policy cannot bring a loan forward
         policy: {behaviour: {term_loans: {splits: {structural_liquidity: {7d: 100}}}}}
@@ -531,7 +538,8 @@ overdue:
   because: >-
     The note covers only advances and investments, and is applied to every past-due asset. Its second sentence is read
     as covering older arrears, so instalments not yet due keep their dates.
-  says: What is past due on a standard asset goes to 8-14 days if under a month old, and otherwise to two to three months.
+  says: >-
+    What is past due on a standard asset goes to 8-14 days if under a month old, and otherwise to two to three months.
   note: >-
     The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used. A month is a
     calendar month.

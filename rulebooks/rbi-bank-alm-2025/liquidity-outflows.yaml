@@ -69,14 +69,14 @@ rules:
         given: {amount: 100, maturity_date: -1m}
         then: {1d: 100}
       - name: a study moves a retail deposit, and neither a bulk nor an overdue one
-        policy: &retail {behaviour: {term_deposits: {splits: {structural_liquidity: {7d: 25, 3y: 75}}}}}
+        policy: {behaviour: {term_deposits: {splits: {structural_liquidity: {7d: 25, 3y: 75}}}}}
         given:
           - {amount: 100, maturity_date: +10d, bulk: "no"}
           - {amount: 40, maturity_date: +10d, bulk: "yes"}
           - {amount: 3, maturity_date: -2d, bulk: "no"}
         then: {1d: 3, 7d: 25, 14d: 40, 3y: 75}
       - name: a blank leaves open only the limits that it could turn
-        policy: *retail
+        policy: {behaviour: {term_deposits: {splits: {structural_liquidity: {7d: 25, 3y: 75}}}}}
         given: {amount: 100, maturity_date: +1d}
         then:
           7d: 25

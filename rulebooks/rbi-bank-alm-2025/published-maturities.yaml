@@ -8,8 +8,11 @@ worksheets:
     source: almcheck
     cite: convention on the table in annual reports
     basis: assumption
-    because: These Directions do not give the table. Its items are those that banks print in the notes to their accounts.
-    says: Each row is principal, as the liquidity statement places it. Items in foreign currency are also in the rows above theirs.
+    because: >-
+      These Directions do not give the table. Its items are those that banks print in the notes to their accounts.
+    says: >-
+      Each row is principal, as the liquidity statement places it. Items in foreign currency are also in the rows above
+      theirs.
     periods: structural_liquidity
     lines:
       - id: deposits

@@ -5,10 +5,20 @@ stresses:
   - {id: fall-300, cite: "Annex III, section B, Part B"}
   - id: short-rates-rise
     cite: para 278
-    because: &unnamed The paragraph names no scenario. This is of a kind that the 2010 circular named, in para 5.5.
-  - {id: long-rates-rise, cite: para 278, because: *unnamed}
-  - {id: core-deposits-at-once, cite: para 278, basis: assumption, because: *unnamed, note: null}
-  - {id: core-deposits-in-six-months, cite: para 278, basis: assumption, because: *unnamed, note: null}
+    because: The paragraph names no scenario. This is of a kind that the 2010 circular named, in para 5.5.
+  - id: long-rates-rise
+    cite: para 278
+    because: The paragraph names no scenario. This is of a kind that the 2010 circular named, in para 5.5.
+  - id: core-deposits-at-once
+    cite: para 278
+    basis: assumption
+    because: The paragraph names no scenario. This is of a kind that the 2010 circular named, in para 5.5.
+    note: null
+  - id: core-deposits-in-six-months
+    cite: para 278
+    basis: assumption
+    because: The paragraph names no scenario. This is of a kind that the 2010 circular named, in para 5.5.
+    note: null
   - id: deposit-run
     title: A further twentieth of deposits leaves within a week
     cite: para 67

@@ -122,7 +122,8 @@ rules:
         given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
         then: {3m: 100}
       - name: instalments before the reset keep their own buckets
-        given: {amount: 400, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating, reset_date: +4m}
+        given: {amount: 400, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating,
+                reset_date: +4m}
         then: {3m: 100, 6m: 300}
 
   - id: substandard-assets

@@ -1,3 +1,18 @@
+shared:
+  # The ratings and curves on which the examples are worked.
+  example_market: &example_market
+    ratings: {own: AA, advances: A}
+    curves:
+      - {curve: gsec, tenor: 1y, rate: 7}
+      - {curve: spread_AA, tenor: 1y, rate: 1}
+      - {curve: spread_A, tenor: 1y, rate: 2}
+      - {curve: spread_unrated, tenor: 1y, rate: 5}
+      - {curve: call, tenor: 1y, rate: 5}
+      - {curve: mibor, tenor: 1y, rate: 6}
+      - {curve: placement, tenor: 1y, rate: 6.5}
+      - {curve: term_deposit, tenor: 14d, rate: 3}
+      - {curve: term_deposit, tenor: 2y, rate: 7}
+
 rules:
   - id: cash-and-current-accounts
     cite: Appendix I, assets 1, 2 and 3(i)
@@ -21,18 +36,7 @@ rules:
     yield: {curve: call}
     examples:
       - name: the first bucket, whatever its date
-        settings: &market
-          ratings: {own: AA, advances: A}
-          curves:
-            - {curve: gsec, tenor: 1y, rate: 7}
-            - {curve: spread_AA, tenor: 1y, rate: 1}
-            - {curve: spread_A, tenor: 1y, rate: 2}
-            - {curve: spread_unrated, tenor: 1y, rate: 5}
-            - {curve: call, tenor: 1y, rate: 5}
-            - {curve: mibor, tenor: 1y, rate: 6}
-            - {curve: placement, tenor: 1y, rate: 6.5}
-            - {curve: term_deposit, tenor: 14d, rate: 3}
-            - {curve: term_deposit, tenor: 2y, rate: 7}
+        settings: *example_market
         given: {amount: 100, maturity_date: +2m, coupon: 8}
         then: {28d: 100, coupon: 5, yield: 5}
 
@@ -44,7 +48,7 @@ rules:
     yield: {curve: placement}
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 6.5}
       - name: a floating rate goes to its reset
@@ -60,7 +64,7 @@ rules:
     duration: actual
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 7}
       - name: a floating rate goes to its reset
@@ -80,7 +84,7 @@ rules:
     duration: actual
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 9}
       - name: a floating rate goes to its reset
@@ -100,7 +104,7 @@ rules:
     duration: actual
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 7}
       - name: a floating rate goes to its reset
@@ -132,7 +136,7 @@ rules:
     policy_not_in: [non_sensitive]
     examples:
       - name: to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2m, coupon: 8}
         then: {3m: 100, coupon: 8, yield: 9}
 
@@ -148,7 +152,7 @@ rules:
     policy_not_in: [non_sensitive]
     examples:
       - name: to its renewal
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +9m, coupon: 11}
         then: {1y: 100, coupon: 11, yield: 9}
       - name: to the policy's lag, if it floats
@@ -169,14 +173,15 @@ rules:
     policy_not_in: [non_sensitive]
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 9}
       - name: a floating rate goes to its reset
         given: {amount: 100, maturity_date: +2y, rate_type: floating, reset_date: +2m}
         then: {3m: 100}
       - name: instalments before the reset keep their own buckets
-        given: {amount: 400, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating, reset_date: +4m}
+        given: {amount: 400, maturity_date: +1y, repayment: equal_principal, frequency: 4, rate_type: floating,
+                reset_date: +4m}
         then: {3m: 100, 6m: 300}
 
   - id: substandard-assets
@@ -195,7 +200,7 @@ rules:
     pooled_as: npas
     examples:
       - name: net of provisions, paying nothing
-        settings: *market
+        settings: *example_market
         given: {head: term_loans, amount: 100, provision: 15, coupon: 11}
         then: {3y: 85, line: npas, coupon: 0, yield: 12}
 
@@ -215,7 +220,7 @@ rules:
     pooled_as: npas
     examples:
       - name: net of provisions, paying nothing
-        settings: *market
+        settings: *example_market
         given:
           - {head: term_loans, asset_class: doubtful, amount: 100, provision: 40, coupon: 11}
           - {head: cash_credit, asset_class: loss, amount: 100, provision: 90}
@@ -243,7 +248,7 @@ rules:
     yield: {curve: gsec, spread: advances}
     examples:
       - name: two half-yearly instalments
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +1y, repayment: equal_principal, frequency: 2, coupon: 8}
         then: {6m: 50, 1y: 50, yield: 9}
 
@@ -256,7 +261,7 @@ rules:
     yield: {curve: mibor}
     examples:
       - name: to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2m, coupon: 8}
         then: {3m: 100, coupon: 8, yield: 6}
 
@@ -281,6 +286,6 @@ rules:
     yield: {curve: call}
     examples:
       - name: to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2m, coupon: 8}
         then: {3m: 100, coupon: 5, yield: 5}

@@ -30,7 +30,10 @@ rules:
     says: A swap's legs cannot be placed without knowing which one is received.
     when: {head: interest_rate_swaps, direction: [none, receive, pay, long, short]}
     slot:
-      refuse: {column: direction, problem: does not say which way the contract runs, remedy: Write receive_fixed or pay_fixed.}
+      refuse:
+        column: direction
+        problem: does not say which way the contract runs
+        remedy: Write receive_fixed or pay_fixed.
     examples:
       - name: a blank direction is refused
         given: {amount: 100, maturity_date: +5y, reset_date: +1d}
@@ -156,7 +159,9 @@ rules:
   - id: forwards-without-direction
     cite: para 4.2.5(iii) and (iv)
     says: An FRA, future or option cannot be placed without knowing whether it is long or short.
-    when: {head: [fras, interest_rate_futures, interest_rate_options], direction: [none, receive_fixed, pay_fixed, receive, pay]}
+    when:
+      head: [fras, interest_rate_futures, interest_rate_options]
+      direction: [none, receive_fixed, pay_fixed, receive, pay]
     slot:
       refuse: {column: direction, problem: does not say which way the contract runs, remedy: Write long or short.}
     examples:

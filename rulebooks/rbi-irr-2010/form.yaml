@@ -20,7 +20,10 @@ statements:
       - {id: over_15y, mid_point: 20y, label: Over 15 years}
     liabilities:
       - {id: tier1_instruments, number: "1", label: Capital instruments other than equity, sums: [perpetual_noncumulative_preference, ipdi]}
-      - {id: perpetual_noncumulative_preference, number: (i), label: Perpetual non-cumulative preference shares (Tier I), heads: [perpetual_noncumulative_preference]}
+      - id: perpetual_noncumulative_preference
+        number: (i)
+        label: Perpetual non-cumulative preference shares (Tier I)
+        heads: [perpetual_noncumulative_preference]
       - {id: ipdi, number: (ii), label: IPDI, heads: [ipdi]}
       - id: tier2_instruments
         number: "2"
@@ -28,7 +31,10 @@ statements:
         sums: [perpetual_cumulative_preference, redeemable_cumulative_preference, redeemable_noncumulative_preference, upper_tier2_debt, lower_tier2_debt]
       - {id: perpetual_cumulative_preference, number: (i), label: Perpetual cumulative preference shares, heads: [perpetual_cumulative_preference]}
       - {id: redeemable_cumulative_preference, number: (ii), label: Redeemable cumulative preference shares, heads: [redeemable_cumulative_preference]}
-      - {id: redeemable_noncumulative_preference, number: (iii), label: Redeemable non-cumulative preference shares, heads: [redeemable_noncumulative_preference]}
+      - id: redeemable_noncumulative_preference
+        number: (iii)
+        label: Redeemable non-cumulative preference shares
+        heads: [redeemable_noncumulative_preference]
       - {id: upper_tier2_debt, number: (iv), label: Redeemable debt instruments (Upper Tier II), heads: [upper_tier2_debt]}
       - {id: lower_tier2_debt, number: (v), label: Redeemable debt instruments (Lower Tier II), heads: [lower_tier2_debt]}
       - {id: deposits, number: "3", label: Deposits, sums: [current_deposits, savings_deposits, term_deposits, certificates_of_deposit, other_deposits]}
@@ -42,7 +48,10 @@ statements:
       - {id: interbank_borrowings, number: (ii), label: Inter-bank (term), heads: [interbank_borrowings]}
       - {id: refinance, number: (iii), label: Refinances, heads: [refinance]}
       - {id: other_borrowings, number: (iv), label: Others, heads: [other_borrowings]}
-      - {id: other_liabilities_and_provisions, number: "4", label: Other liabilities and provisions, sums: [bills_payable, inter_office_liabilities, provisions, other_liabilities]}
+      - id: other_liabilities_and_provisions
+        number: "4"
+        label: Other liabilities and provisions
+        sums: [bills_payable, inter_office_liabilities, provisions, other_liabilities]
       - {id: bills_payable, number: (i), label: Bills payable, heads: [bills_payable]}
       - {id: inter_office_liabilities, number: (ii), label: Inter-office adjustment, heads: [inter_office_liabilities]}
       - {id: provisions, number: (iii), label: Provisions, heads: [provisions]}
@@ -55,7 +64,8 @@ statements:
         number: A
         label: Total liabilities
         total: true
-        sums: [tier1_instruments, tier2_instruments, deposits, borrowings, other_liabilities_and_provisions, repos, bills_rediscounted, fx_swaps_buy_sell, equity_and_reserves]
+        sums: [tier1_instruments, tier2_instruments, deposits, borrowings, other_liabilities_and_provisions, repos,
+               bills_rediscounted, fx_swaps_buy_sell, equity_and_reserves]
       - {id: short_positions, number: B, label: Off-balance sheet positions, sums: [short_fras, short_swaps, short_futures, short_options]}
       - {id: short_fras, number: (i), label: FRAs, heads: [fras]}
       - {id: short_swaps, number: (ii), label: Swaps, heads: [interest_rate_swaps, currency_swaps]}
@@ -90,7 +100,8 @@ statements:
         number: D
         label: Total assets
         total: true
-        sums: [cash, rbi_balances, bank_balances, investments, advances, npas, fixed_assets, all_other_assets, reverse_repos, fx_swaps_sell_buy, bills_rediscounted_held, unlisted_assets]
+        sums: [cash, rbi_balances, bank_balances, investments, advances, npas, fixed_assets, all_other_assets,
+               reverse_repos, fx_swaps_sell_buy, bills_rediscounted_held, unlisted_assets]
       - {id: long_positions, number: E, label: Off-balance sheet positions, sums: [long_fras, long_swaps, long_futures, long_options]}
       - {id: long_fras, number: (i), label: FRAs, heads: [fras]}
       - {id: long_swaps, number: (ii), label: Swaps, heads: [interest_rate_swaps, currency_swaps]}

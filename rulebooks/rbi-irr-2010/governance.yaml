@@ -7,7 +7,9 @@ governance:
       - {key: approved.by, what: the approver of the policy, one_of: [board, risk_committee]}
       - {key: approved.date, what: the approval}
     examples:
-      - {name: the risk committee may, policy: {approved: {by: RMC, date: -6m}}, then: {checks.policy.approved.status: pass}}
+      - name: the risk committee may
+        policy: {approved: {by: RMC, date: -6m}}
+        then: {checks.policy.approved.status: pass}
       - {name: the ALCO may not, policy: {approved: {by: ALCO, date: -6m}}, then: {checks.policy.approved.status: flag}}
 
   - id: limits_reviewed
@@ -92,7 +94,8 @@ governance:
         policy: {behaviour: {term_loans: {split: {3y: 100}, study: {from: 2022-04-02, to: 2025-03-31, reviewed: -1y}}}}
         then: {checks.policy.studies.status: flag}
       - name: so is a review a day older
-        policy: {behaviour: {term_loans: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y-1d}}}}
+        policy:
+          behaviour: {term_loans: {split: {3y: 100}, study: {from: 2022-04-01, to: 2025-03-31, reviewed: -1y-1d}}}
         then: {checks.policy.studies.status: flag}
 
   - id: validation

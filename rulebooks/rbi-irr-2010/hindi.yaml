@@ -47,5 +47,6 @@ hindi:
   Short rates rise most: अल्पावधि दरें सबसे अधिक बढ़ती हैं
   Long rates rise most: दीर्घावधि दरें सबसे अधिक बढ़ती हैं
   Core current and savings deposits leave at once, as rates rise by 200 bp: दरें 200 आधार अंक बढ़ने पर चालू और बचत जमाराशियों का स्थिर हिस्सा तुरंत निकल जाता है
-  Core current and savings deposits leave in 3 to 6 months, as rates rise by 200 bp: दरें 200 आधार अंक बढ़ने पर चालू और बचत जमाराशियों का स्थिर हिस्सा 3 से 6 माह में निकल जाता है
+  "Core current and savings deposits leave in 3 to 6 months, as rates rise by 200 bp": >-
+    दरें 200 आधार अंक बढ़ने पर चालू और बचत जमाराशियों का स्थिर हिस्सा 3 से 6 माह में निकल जाता है
   Interest rate sensitivity by duration gap (Appendices II and IIA): अवधि अंतराल के अनुसार ब्याज दर संवेदनशीलता (परिशिष्ट II और IIए)

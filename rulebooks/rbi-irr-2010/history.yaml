@@ -15,16 +15,17 @@ study:
   horizon: 1y
   examples:
     - name: three years of a steady balance are all core, beyond a year
-      given: &cash {head: cash, amount: 1}
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: -3y, until: +0d, every: 1m, head: savings_deposits, amount: 1}]}}
       then:
         history.balances.savings_deposits.proposal.split.3y: 100
         history.balances.savings_deposits.proposal.missing: ""
     - name: a month less is too short
-      given: *cash
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: -35m, until: +0d, every: 1m, head: savings_deposits, amount: 1}]}}
       then:
-        history.balances.savings_deposits.proposal.missing: 3 years of history (it runs from 31 October 2023 to 30 September 2026)
+        history.balances.savings_deposits.proposal.missing: >-
+          3 years of history (it runs from 31 October 2023 to 30 September 2026)
 
 early_repayment:
   id: early-repayment
@@ -32,9 +33,9 @@ early_repayment:
   basis: assumption
   because: The text asks for studies of loans and deposits that can end early, and gives no method.
   says: >-
-    Each account is followed from one month's dump to the next. What left early is set against what was not yet due, over
-    all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if it was
-    sold or written off. An account that comes back is left out of that month, and making up missed instalments is no
-    prepayment.
+    Each account is followed from one month's dump to the next. What left early is set against what was not yet due,
+    over all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if
+    it was sold or written off. An account that comes back is left out of that month, and making up missed instalments
+    is no prepayment.
 
 income_simulation: {cite: "covering letter, para 2"}

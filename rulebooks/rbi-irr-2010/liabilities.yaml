@@ -1,3 +1,18 @@
+shared:
+  # The ratings and curves on which the examples are worked.
+  example_market: &example_market
+    ratings: {own: AA, advances: A}
+    curves:
+      - {curve: gsec, tenor: 1y, rate: 7}
+      - {curve: spread_AA, tenor: 1y, rate: 1}
+      - {curve: spread_A, tenor: 1y, rate: 2}
+      - {curve: spread_unrated, tenor: 1y, rate: 5}
+      - {curve: call, tenor: 1y, rate: 5}
+      - {curve: mibor, tenor: 1y, rate: 6}
+      - {curve: placement, tenor: 1y, rate: 6.5}
+      - {curve: term_deposit, tenor: 14d, rate: 3}
+      - {curve: term_deposit, tenor: 2y, rate: 7}
+
 rules:
   - id: equity-and-reserves
     cite: Appendix I, liabilities 1 and 2
@@ -23,18 +38,7 @@ rules:
     yield: {curve: gsec, spread: own}
     examples:
       - name: to its call date
-        settings: &market
-          ratings: {own: AA, advances: A}
-          curves:
-            - {curve: gsec, tenor: 1y, rate: 7}
-            - {curve: spread_AA, tenor: 1y, rate: 1}
-            - {curve: spread_A, tenor: 1y, rate: 2}
-            - {curve: spread_unrated, tenor: 1y, rate: 5}
-            - {curve: call, tenor: 1y, rate: 5}
-            - {curve: mibor, tenor: 1y, rate: 6}
-            - {curve: placement, tenor: 1y, rate: 6.5}
-            - {curve: term_deposit, tenor: 14d, rate: 3}
-            - {curve: term_deposit, tenor: 2y, rate: 7}
+        settings: *example_market
         given: {amount: 100, option_date: +4y, coupon: 9}
         then: {5y: 100, coupon: 9, yield: 8}
       - name: a perpetual with no call goes last
@@ -53,7 +57,7 @@ rules:
     yield: {curve: gsec, spread: own}
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 8}
       - name: a floating rate goes to its reset
@@ -73,7 +77,7 @@ rules:
     policy_not_in: [non_sensitive]
     examples:
       - name: a hundred rupees split 15 and 85, at 3% and 7%
-        settings: *market
+        settings: *example_market
         given: {amount: 100, coupon: 4}
         then: {28d: 15, 3y: 85, coupon: 0, yield: 6.4}
 
@@ -91,7 +95,7 @@ rules:
     policy_not_in: [non_sensitive]
     examples:
       - name: a hundred rupees split 10 and 90, at 3% and 7%
-        settings: *market
+        settings: *example_market
         given: {amount: 100}
         then: {28d: 10, 3y: 90, coupon: 3.5, yield: 6.6}
       - name: a study replaces the split, and the bank's rate the default
@@ -111,7 +115,7 @@ rules:
     policy_not_in: [non_sensitive]
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 7}
       - name: a floating rate goes to its reset
@@ -129,7 +133,7 @@ rules:
     yield: {curve: gsec, spread: own}
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 8}
       - name: a floating rate goes to its reset
@@ -146,7 +150,7 @@ rules:
     yield: {curve: call}
     examples:
       - name: with no date it is due at once, at the call rate
-        settings: *market
+        settings: *example_market
         given: {amount: 100, coupon: 8}
         then: {28d: 100, coupon: 5, yield: 5}
 
@@ -158,7 +162,7 @@ rules:
     yield: {curve: mibor, spread: own}
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 7}
       - name: a floating rate goes to its reset
@@ -173,7 +177,7 @@ rules:
     yield: {curve: gsec}
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 7}
       - name: a floating rate goes to its reset
@@ -190,7 +194,7 @@ rules:
     yield: {curve: gsec, spread: own}
     examples:
       - name: a fixed rate goes to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2y, coupon: 8}
         then: {3y: 100, coupon: 8, yield: 8}
       - name: a floating rate goes to its reset
@@ -220,7 +224,7 @@ rules:
     yield: {curve: mibor}
     examples:
       - name: to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2m, coupon: 8}
         then: {3m: 100, coupon: 8, yield: 6}
 
@@ -232,7 +236,7 @@ rules:
     yield: {curve: mibor, spread: own}
     examples:
       - name: to its maturity
-        settings: *market
+        settings: *example_market
         given: {amount: 100, maturity_date: +2m, coupon: 8}
         then: {3m: 100, coupon: 8, yield: 7}
 

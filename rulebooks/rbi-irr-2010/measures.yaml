@@ -24,7 +24,8 @@ earnings:
   cite: para 3
   basis: assumption
   because: The paragraph asks for earnings at risk over a year, and gives neither a formula nor the shocks.
-  says: Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
+  says: >-
+    Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
   horizon: 1y
   shocks_bp: [100, 200, 300]
   examples:

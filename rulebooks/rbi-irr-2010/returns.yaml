@@ -11,18 +11,21 @@ returns:
     at_first: {to: 2012-03-31, frequency: quarterly, within_days: 21}
     examples:
       - name: September's is due on 15 October
-        policy: &policy {approved: {by: Board}}
+        policy: {approved: {by: Board}}
         then: {returns.rate_sensitivity.due: "2026-10-15"}
-      - {name: none is due before June 2011, settings: {as_of: 2011-06-29}, policy: *policy, then: {returns: ""}}
+      - name: none is due before June 2011
+        settings: {as_of: 2011-06-29}
+        policy: {approved: {by: Board}}
+        then: {returns: ""}
       - name: the first is for June 2011
         settings: {as_of: 2011-06-30}
-        policy: *policy
+        policy: {approved: {by: Board}}
         then: {returns.rate_sensitivity.due: "2011-07-21"}
       - name: the last quarterly one is for March 2012
         settings: {as_of: 2012-03-31}
-        policy: *policy
+        policy: {approved: {by: Board}}
         then: {returns.rate_sensitivity.due: "2012-04-21"}
       - name: the next day belongs to the first monthly one
         settings: {as_of: 2012-04-01}
-        policy: *policy
+        policy: {approved: {by: Board}}
         then: {returns.rate_sensitivity.due: "2012-05-15"}

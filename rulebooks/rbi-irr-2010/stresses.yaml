@@ -1,3 +1,17 @@
+shared:
+  # For the examples.
+  a_loan_in_every_bucket: &a_loan_in_every_bucket
+    - {head: term_loans, amount: 10000, maturity_date: +28d, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +3m, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +6m, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +1y, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +3y, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +5y, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +7y, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +10y, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +15y, modified_duration: 1}
+    - {head: term_loans, amount: 10000, maturity_date: +20y, modified_duration: 1}
+
 books:
   id: books
   cite: para 5.4
@@ -49,17 +63,7 @@ stresses:
     shock_bp: {first: 300, 3m: 300, 6m: 300, 1y: 300, 3y: 200, 5y: 200, 7y: 100, 10y: 100, 15y: 100, last: 100}
     examples:
       - name: 10,000 of duration 1 in each bucket loses 4 × 300 + 2 × 200 + 4 × 100
-        given: &every_bucket
-          - {head: term_loans, amount: 10000, maturity_date: +28d, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +3m, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +6m, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +1y, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +3y, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +5y, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +7y, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +10y, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +15y, modified_duration: 1}
-          - {head: term_loans, amount: 10000, maturity_date: +20y, modified_duration: 1}
+        given: *a_loan_in_every_bucket
         then: {challenge.stresses.short-rates-rise.equity_change: -2000}
   - id: long-rates-rise
     title: Long rates rise most
@@ -70,7 +74,7 @@ stresses:
     shock_bp: {first: 100, 3m: 100, 6m: 100, 1y: 100, 3y: 200, 5y: 200, 7y: 300, 10y: 300, 15y: 300, last: 300}
     examples:
       - name: the same book loses 4 × 100 + 2 × 200 + 4 × 300
-        given: *every_bucket
+        given: *a_loan_in_every_bucket
         then: {challenge.stresses.long-rates-rise.equity_change: -2000}
   - id: core-deposits-at-once
     title: Core current and savings deposits leave at once, as rates rise by 200 bp

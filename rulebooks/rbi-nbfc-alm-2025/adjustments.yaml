@@ -12,11 +12,11 @@ adjustments:
     slot: {bucket: last}
     examples:
       - name: unamortised fees come off the loans' last bucket
-        given: &cash_in_hand {head: cash, amount: 0}
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: term_loans, amount: -7, due: non_cash}]}
         then: {inflows.last: -7}
       - name: provisions on standard loans are no outflow until then
-        given: *cash_in_hand
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: loan_provisions, amount: 9}]}
         then: {outflows.last: 9}
 
@@ -28,7 +28,7 @@ adjustments:
     slot: {schedule: {}}
     examples:
       - name: a lease liability in two years
-        given: *cash_in_hand
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: other_liabilities, amount: 100, due: 2y}]}
         then: {outflows.3y: 100}
 
@@ -40,6 +40,6 @@ adjustments:
     slot: {schedule: {overdue: true}}
     examples:
       - name: interest accrued on loans, in ten days
-        given: *cash_in_hand
+        given: {head: cash, amount: 0}
         settings: {trial_balance: [{head: term_loans, amount: 100, due: 10d}]}
         then: {inflows.14d: 100}

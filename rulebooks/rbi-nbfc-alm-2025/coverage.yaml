@@ -67,7 +67,8 @@ coverage:
   - cite: paras 11 and 52
     status: policy
     says: The Board limits individual gaps, and those limits hold.
-    evidence: [policy.limits.rate_gap, board.rate_gap.*, board.earnings_at_risk, board.mismatch.*, policy.limits.mismatch]
+    evidence: [policy.limits.rate_gap, board.rate_gap.*, board.earnings_at_risk, board.mismatch.*,
+               policy.limits.mismatch]
   - cite: para 19
     status: policy
     says: An independent review is on record.
@@ -105,8 +106,8 @@ coverage:
   - cite: paras 54 and 55
     status: judgement
     says: >-
-      Whether behavioural studies, including those of early withdrawal and prepayment, are sound. With a history, each is
-      measured and the policy's shares are back-tested.
+      Whether behavioural studies, including those of early withdrawal and prepayment, are sound. With a history, each
+      is measured and the policy's shares are back-tested.
     evidence: [history, backtest.*]
   - cite: para 46
     status: judgement
@@ -117,13 +118,16 @@ coverage:
     says: Whether assets marked as liquid are so in fact and are managed as such, and outflows reflect the stress.
   - cite: HFC Directions, paras 10(8), 10(13), 10(19), 10(20), 22 and 77
     status: judgement
-    says: Whether loans are rightly marked as housing finance, and capital, risk weights and market values rightly worked out.
+    says: >-
+      Whether loans are rightly marked as housing finance, and capital, risk weights and market values rightly worked
+      out.
   - cite: para 45
     status: judgement
     says: Whether the systems for hedging interest rate risk are adequate.
   - cite: para 78; Annex I, (vi)
     status: not_covered
-    says: The narrative in the public disclosures. A quarter's daily averages come from `almcheck trend`, not from one run.
+    says: >-
+      The narrative in the public disclosures. A quarter's daily averages come from `almcheck trend`, not from one run.
   - cite: HFC Directions, paras 55 to 57 and 74
     status: not_covered
     says: Funding of public issues, loans against the company's own shares, dividends, and dealing through brokers.

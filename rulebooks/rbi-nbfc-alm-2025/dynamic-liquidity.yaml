@@ -22,7 +22,11 @@ dynamic_liquidity:
   view: dynamic_liquidity
   liabilities:
     - {id: loans, number: "1", label: Increase in loans and advances, projections: [disbursements]}
-    - {id: investments_bought, number: "2", label: Net increase in investments, projections: [investment_purchases], nets_with: investments_realised}
+    - id: investments_bought
+      number: "2"
+      label: Net increase in investments
+      projections: [investment_purchases]
+      nets_with: investments_realised
     - id: deposits_repaid
       number: "3"
       label: Net decrease in public and inter-corporate deposits
@@ -32,7 +36,8 @@ dynamic_liquidity:
     - id: borrowings_repaid
       number: "4"
       label: Net decrease in borrowings
-      heads: [bonds, commercial_paper, term_borrowings, refinance, working_capital_borrowings, other_borrowings, bills_rediscounted]
+      heads: [bonds, commercial_paper, term_borrowings, refinance, working_capital_borrowings, other_borrowings,
+              bills_rediscounted]
       projections: [borrowing_repayments]
       nets_with: borrowings_raised
     - {id: security_finance, number: "5", label: Security finance transactions, heads: [repos]}
@@ -43,8 +48,15 @@ dynamic_liquidity:
       interest_of: [bonds, commercial_paper, public_deposits, inter_corporate_deposits, term_borrowings, refinance,
                     other_borrowings, repos, bills_rediscounted]
       projections: [interest_paid]
-    - {id: other_outflows, number: 6(b), label: "Other outflows: the rest", rest: true, projections: [operating_expenses, taxes, dividends, other_outflows]}
-    - {id: contingent_outflows, number: "7", label: Off-balance sheet outflows, heads: [loan_commitments, guarantees, fx_swaps_sell_buy]}
+    - id: other_outflows
+      number: 6(b)
+      label: "Other outflows: the rest"
+      rest: true
+      projections: [operating_expenses, taxes, dividends, other_outflows]
+    - id: contingent_outflows
+      number: "7"
+      label: Off-balance sheet outflows
+      heads: [loan_commitments, guarantees, fx_swaps_sell_buy]
   assets:
     - {id: cash, number: "1", label: Net cash position, heads: [cash, remittances_in_transit, bank_current_accounts]}
     - {id: capital, number: "2", label: Net increase in capital, projections: [new_capital]}
@@ -69,10 +81,18 @@ dynamic_liquidity:
     - id: investments_realised
       number: 8(b)
       label: "Other inflows: net decrease in investments"
-      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds, bank_placements, call_lending, reverse_repos]
+      heads: [mandatory_securities, other_securities, equity_investments, open_ended_funds, bank_placements,
+              call_lending, reverse_repos]
       projections: [investment_sales]
-    - {id: other_inflows, number: 8(c), label: "Other inflows: the rest", rest: true, projections: [fee_income, other_inflows]}
-    - {id: contingent_inflows, number: "9", label: Off-balance sheet inflows, heads: [credit_lines_available, fx_swaps_buy_sell]}
+    - id: other_inflows
+      number: 8(c)
+      label: "Other inflows: the rest"
+      rest: true
+      projections: [fee_income, other_inflows]
+    - id: contingent_inflows
+      number: "9"
+      label: Off-balance sheet inflows
+      heads: [credit_lines_available, fx_swaps_buy_sell]
   examples:
     - name: a rupee a day falls into each bucket by its length, and the day after six months is left out
       given: {head: cash, amount: 200}

@@ -30,8 +30,15 @@ statements:
       - {id: deposits, number: "5", label: Deposits, sums: [public_deposits, other_deposits]}
       - {id: public_deposits, number: (i), label: Term deposits from the public, heads: [public_deposits]}
       - {id: other_deposits, number: (ii), label: Others, heads: [inter_corporate_deposits]}
-      - {id: borrowings, number: "6", label: Borrowings, heads: [term_borrowings, refinance, other_borrowings, working_capital_borrowings, commercial_paper, repos, bills_rediscounted]}
-      - {id: current_liabilities, number: "7", label: Current liabilities and provisions, heads: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]}
+      - id: borrowings
+        number: "6"
+        label: Borrowings
+        heads: [term_borrowings, refinance, other_borrowings, working_capital_borrowings, commercial_paper, repos,
+                bills_rediscounted]
+      - id: current_liabilities
+        number: "7"
+        label: Current liabilities and provisions
+        heads: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]
       - {id: statutory_dues, number: "8", label: Statutory dues}
       - {id: unclaimed_deposits, number: "9", label: Unclaimed deposits}
       - {id: other_unclaimed, number: "10", label: Any other unclaimed amount}

@@ -33,8 +33,15 @@ statements:
       - {id: public_deposits, number: (i), label: Term deposits from the public, sums: [fixed_deposits, floating_deposits]}
       - {id: fixed_deposits, number: (a), label: Fixed rate}
       - {id: floating_deposits, number: (b), label: Floating rate}
-      - {id: borrowings, number: "6", label: Borrowings, heads: [term_borrowings, refinance, other_borrowings, working_capital_borrowings, commercial_paper, inter_corporate_deposits]}
-      - {id: current_liabilities, number: "7", label: Current liabilities and provisions, heads: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]}
+      - id: borrowings
+        number: "6"
+        label: Borrowings
+        heads: [term_borrowings, refinance, other_borrowings, working_capital_borrowings, commercial_paper,
+                inter_corporate_deposits]
+      - id: current_liabilities
+        number: "7"
+        label: Current liabilities and provisions
+        heads: [sundry_creditors, expenses_payable, advance_income, interest_payable, provisions]
       - {id: repos, number: "8", label: Repos and bills rediscounted, heads: [repos, bills_rediscounted]}
       - {id: statutory_dues, number: "9", label: Statutory dues}
       - {id: unclaimed_deposits, number: "10", label: Unclaimed deposits}

@@ -37,9 +37,13 @@ governance:
         one_of: [chief_executive, managing_director, executive_director]
         if_absent: not_evaluated
     examples:
-      - {name: the managing director may, policy: {alco: {chair: MD & CEO}}, then: {checks.policy.alco_chair.status: pass}}
+      - name: the managing director may
+        policy: {alco: {chair: MD & CEO}}
+        then: {checks.policy.alco_chair.status: pass}
       - {name: the finance chief may not, policy: {alco: {chair: CFO}}, then: {checks.policy.alco_chair.status: flag}}
-      - {name: silence is no verdict, policy: {approved: {by: Board}}, then: {checks.policy.alco_chair.missing: alco.chair}}
+      - name: silence is no verdict
+        policy: {approved: {by: Board}}
+        then: {checks.policy.alco_chair.missing: alco.chair}
 
   - id: behaviour_approved
     title: Behavioural overrides are studied and approved

@@ -206,5 +206,6 @@ hindi:
   Securities given in repo: रेपो में दी गई प्रतिभूतियां
   Cash raised in repo that runs beyond the first bucket: पहले समय खंड से आगे चलने वाले रेपो से जुटाई गई नकदी
   Securities that the liquidity statement sells: चलनिधि विवरण में बेची जाने वाली प्रतिभूतियां
-  "Securities for sale that may be in repo, though not marked as encumbered": बिक्री के लिए रखी प्रतिभूतियां जो भारग्रस्त चिह्नित न होते हुए भी रेपो में हो सकती हैं
+  "Securities for sale that may be in repo, though not marked as encumbered": >-
+    बिक्री के लिए रखी प्रतिभूतियां जो भारग्रस्त चिह्नित न होते हुए भी रेपो में हो सकती हैं
   Securities for sale are not in repo: बिक्री के लिए रखी प्रतिभूतियां रेपो में नहीं हैं

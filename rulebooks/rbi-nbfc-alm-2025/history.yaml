@@ -15,20 +15,21 @@ study:
   horizon: 1y
   examples:
     - name: three years of a steady balance are all core, beyond a year
-      given: &cash {head: cash, amount: 1}
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: -3y, until: +0d, every: 1m, head: sundry_creditors, amount: 1}]}}
       then: {history.balances.sundry_creditors.proposal.split.3y: 100}
     - name: one year is enough, and shows only that it stays for six months
-      given: *cash
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: 2025-10-01, until: +0d, head: sundry_creditors, amount: 1}]}}
       then:
         history.balances.sundry_creditors.proposal.split.1y: 100
         history.balances.sundry_creditors.proposal.missing: ""
     - name: a day less is too short
-      given: *cash
+      given: {head: cash, amount: 1}
       settings: {history: {balances: [{date: 2025-10-02, until: +0d, head: sundry_creditors, amount: 1}]}}
       then:
-        history.balances.sundry_creditors.proposal.missing: 1 year of history (it runs from 2 October 2025 to 30 September 2026)
+        history.balances.sundry_creditors.proposal.missing: >-
+          1 year of history (it runs from 2 October 2025 to 30 September 2026)
 
 early_repayment:
   id: early-repayment
@@ -36,10 +37,10 @@ early_repayment:
   basis: assumption
   because: The text asks for studies of prepayment and premature closure, and gives no method.
   says: >-
-    Each account is followed from one month's dump to the next. What left early is set against what was not yet due, over
-    all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if it was
-    sold or written off. An account that comes back is left out of that month, and making up missed instalments is no
-    prepayment.
+    Each account is followed from one month's dump to the next. What left early is set against what was not yet due,
+    over all the months together, and compounded to a year. A performing loan that has gone counts as prepaid, even if
+    it was sold or written off. An account that comes back is left out of that month, and making up missed instalments
+    is no prepayment.
 
 income_simulation: {cite: para 46}
 
@@ -53,5 +54,5 @@ averaging:
   observations: 90
   examples:
     - name: the results carry the number and the table's lines, for a trend to read
-      given: *cash
+      given: {head: cash, amount: 1}
       then: {over_time.averaged.observations: 90, over_time.averaged.lines.0: public_liquid}

@@ -91,7 +91,8 @@ board_limits:
     buckets: [7d, 14d, 1m, 2m, 3m, 6m, 1y]
     examples:
       - name: a limit in each of them
-        policy: {limits: {rate_gap: {base: total_assets, max_pct: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}}
+        policy:
+          limits: {rate_gap: {base: total_assets, max_pct: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10, 1y: 10}}}
         then: {checks.policy.limits.rate_gap.status: pass}
       - name: the last left out
         policy: {limits: {rate_gap: {base: total_assets, max_pct: {7d: 10, 14d: 10, 1m: 10, 2m: 10, 3m: 10, 6m: 10}}}}

@@ -1,3 +1,6 @@
+# Which rows are liquid assets, for liquidity-coverage.yaml. A row takes the first case that it meets, so the order
+# matters. Its class is the word under that case's `is`, or else the case's id.
+
 classes:
   - id: coverage_class
     cite: paras 67 to 70 and 76
@@ -12,14 +15,19 @@ classes:
         examples:
           - name: an earmarked balance that is freed in ten days
             given: {head: cash, amount: 0}
-            settings: {trial_balance: [{head: bank_current_accounts, amount: 100, due: 10d}, {head: cash, amount: 50, due: non_cash}]}
+            settings:
+              trial_balance:
+                - {head: bank_current_accounts, amount: 100, due: 10d}
+                - {head: cash, amount: 50, due: non_cash}
             then: {liquidity_coverage.stock: 0, liquidity_coverage.stressed_inflows: 75}
 
       - id: no-inflow-arrears
         cite: paras 64 and 66(1)
         basis: assumption
         because: The text asks for low credit risk and ready sale, and does not name assets that are past due.
-        says: A security that has matured unpaid, and a balance or security in arrears, is no liquid asset and brings no inflow.
+        says: >-
+          A security that has matured unpaid, and a balance or security in arrears, is no liquid asset and brings no
+          inflow.
         when:
           - {head: [mandatory_securities, other_securities], maturity_date: past}
           - {head: [cash, bank_current_accounts, mandatory_securities, other_securities], overdue_amount: given}
@@ -27,15 +35,16 @@ classes:
         examples:
           - name: only the bond that is neither counts
             given:
-              - {<<: &bond {head: other_securities, issuer: corporate, rating: AAA, maturity_date: +2y}, amount: 100, overdue_days: 0}
-              - {<<: *bond, amount: 1000, overdue_days: 1}
-              - {<<: *bond, amount: 10000, maturity_date: +0d}
+              - {head: other_securities, amount: 100, issuer: corporate, rating: AAA, maturity_date: +2y, overdue_days: 0}
+              - {head: other_securities, amount: 1000, issuer: corporate, rating: AAA, maturity_date: +2y, overdue_days: 1}
+              - {head: other_securities, amount: 10000, issuer: corporate, rating: AAA, maturity_date: +0d}
             then: {liquidity_coverage.stock: 85, liquidity_coverage.stressed_inflows: 0}
 
       - id: no-inflow-locked
         cite: paras 72(1) and 76
         basis: assumption
-        because: A liquid asset must be open to sale at all times, and the text is silent on the proceeds of one that is not.
+        because: >-
+          A liquid asset must be open to sale at all times, and the text is silent on the proceeds of one that is not.
         says: A balance, security or share whose lock-in has not ended is no liquid asset and brings no inflow.
         when:
           head: [cash, bank_current_accounts, mandatory_securities, other_securities, equity_investments]
@@ -62,7 +71,8 @@ classes:
         cite: paras 68(3), 69(1) and 70(1)
         basis: assumption
         because: The text goes by these issuers' risk weights, none of which a rating under BBB- allows.
-        says: Paper of a foreign sovereign or public body that is rated under BBB- is no liquid asset and brings no inflow.
+        says: >-
+          Paper of a foreign sovereign or public body that is rated under BBB- is no liquid asset and brings no inflow.
         when:
           head: [mandatory_securities, other_securities]
           issuer: [sovereign_0, public_20, sovereign_50]
@@ -96,7 +106,11 @@ classes:
         says: >-
           Unencumbered government securities, and those of foreign sovereigns with no risk weight, count in full. Any
           liquid asset without a market_value is taken at its amount net of provisions.
-        when: {head: [mandatory_securities, other_securities], issuer: [government, sovereign_0], encumbered: "no", asset_class: standard}
+        when:
+          head: [mandatory_securities, other_securities]
+          issuer: [government, sovereign_0]
+          encumbered: "no"
+          asset_class: standard
         examples:
           - name: a mandatory security with no issuer is in doubt
             given: {head: mandatory_securities, amount: 100, maturity_date: +2y}
@@ -111,9 +125,9 @@ classes:
           Paper of public bodies with a 20% risk weight, and of non-financial companies rated AA- or better, takes a
           haircut of 15%.
         note: >-
-          The text does not map short-term ratings. Only A1+ is read as the equal of AA- or better.
-          Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
-          sector. The haircut is the text's minimum.
+          The text does not map short-term ratings. Only A1+ is read as the equal of AA- or better. Paper of a bank,
+          financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public sector. The
+          haircut is the text's minimum.
         when:
           - {head: [mandatory_securities, other_securities], issuer: public_20, encumbered: "no", asset_class: standard}
           - head: [mandatory_securities, other_securities]
@@ -134,11 +148,14 @@ classes:
           Paper of sovereigns with a risk weight up to 50%, non-financial shares in the Nifty or Sensex, and debt of
           non-financial companies rated A+ to BBB- take a haircut of 50%.
         note: >-
-          A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested.
-          Paper of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
+          A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested. Paper
+          of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
           sector. The haircut is the text's minimum.
         when:
-          - {head: [mandatory_securities, other_securities], issuer: sovereign_50, encumbered: "no", asset_class: standard}
+          - head: [mandatory_securities, other_securities]
+            issuer: sovereign_50
+            encumbered: "no"
+            asset_class: standard
           - {head: equity_investments, issuer: index_equity, encumbered: "no", asset_class: standard}
           - head: [mandatory_securities, other_securities]
             issuer: corporate
@@ -156,10 +173,12 @@ classes:
       - id: no-inflow-encumbered
         cite: paras 6(7) and 76
         basis: assumption
-        because: The text keeps encumbered assets out of the stock, and is silent on their proceeds, which are not free either.
+        because: >-
+          The text keeps encumbered assets out of the stock, and is silent on their proceeds, which are not free either.
         says: Encumbered balances, deposits and securities bring no inflow to the coverage ratio.
         when:
-          head: [cash, bank_current_accounts, bank_placements, mandatory_securities, other_securities, equity_investments]
+          head: [cash, bank_current_accounts, bank_placements, mandatory_securities, other_securities,
+                 equity_investments]
           encumbered: "yes"
         examples:
           - name: a deposit under lien brings nothing
@@ -173,7 +192,8 @@ classes:
         when: {head: [mandatory_securities, other_securities, equity_investments], defeasance_days: {from: 0}}
         examples:
           - name: a bank's bond that could be sold today brings nothing
-            given: {head: other_securities, amount: 100, issuer: financial, listed: "yes", defeasance_days: 0, maturity_date: +2y}
+            given: {head: other_securities, amount: 100, issuer: financial, listed: "yes", defeasance_days: 0,
+                    maturity_date: +2y}
             then: {liquidity_coverage.stressed_inflows: 0}
 
 statutory_rate:
@@ -188,10 +208,10 @@ statutory_rate:
   deposits_pct: 15
   examples:
     - name: 15% passes
-      given: &deposits {head: public_deposits, amount: 1000, maturity_date: +2y}
+      given: {head: public_deposits, amount: 1000, maturity_date: +2y}
       settings: {company: {statutory_holding: 150}}
       then: {checks.data.statutory_holding.status: pass}
     - name: a paisa less is flagged
-      given: *deposits
+      given: {head: public_deposits, amount: 1000, maturity_date: +2y}
       settings: {company: {statutory_holding: 149.99}}
       then: {checks.data.statutory_holding.status: flag}

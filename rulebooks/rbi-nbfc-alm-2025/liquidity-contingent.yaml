@@ -64,7 +64,8 @@ rules:
     statement: structural_liquidity
     cite: Annex II, C(c)
     basis: assumption
-    because: The item slots a line by when it brings cash. Its expiry is not that day, and counting none never flatters a gap.
+    because: >-
+      The item slots a line by when it brings cash. Its expiry is not that day, and counting none never flatters a gap.
     says: A line of credit that has an expiry but no drawdown_date is left out. Give that date to count it.
     when: {head: credit_lines_available, available_until: future, maturity_date: none}
     exception_to: [flow-credit-lines]

@@ -3,7 +3,8 @@ earnings:
   cite: para 52
   basis: assumption
   because: The paragraph names earnings at risk, and gives neither a formula nor the shocks.
-  says: Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
+  says: >-
+    Earnings change by each gap within the year × the shock × the time from the bucket's mid-point to the year's end.
   horizon: 1y
   shocks_bp: [100, 200, 300]
   examples:

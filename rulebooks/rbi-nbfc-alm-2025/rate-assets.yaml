@@ -266,7 +266,11 @@ rules:
     cite: Annex III, assets 11(a)
     says: A swap's legs cannot be placed without knowing which one is received.
     when: {head: interest_rate_swaps, direction: [none, receive, pay, long, short]}
-    slot: {refuse: {column: direction, problem: does not say which way the contract runs, remedy: Write receive_fixed or pay_fixed.}}
+    slot:
+      refuse:
+        column: direction
+        problem: does not say which way the contract runs
+        remedy: Write receive_fixed or pay_fixed.
     examples:
       - name: a blank direction is refused
         given: {amount: 100, maturity_date: +5y, reset_date: +1d}

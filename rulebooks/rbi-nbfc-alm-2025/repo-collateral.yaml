@@ -7,7 +7,8 @@ worksheets:
     because: A repo's row does not name its collateral, which cannot be sold until the repo ends.
     says: >-
       Cash raised in repo is backed by securities of at least its amount. Where too few are marked as encumbered, some
-      that the liquidity statement sells may be pledged, and its inflows are doubted. Mark the collateral under encumbered.
+      that the liquidity statement sells may be pledged, and its inflows are doubted. Mark the collateral under
+      encumbered.
     lines:
       - id: in_repo
         label: Cash raised in repo that runs beyond the first bucket
@@ -31,16 +32,27 @@ worksheets:
         formula: min(max(in_repo - marked, 0), max(sold, 0))
         total: true
     limits:
-      - {id: data.repo_collateral, title: Securities for sale are not in repo, line: sold_in_doubt, at_most: 0, fails_as: doubt, accounts_of: sold}
+      - id: data.repo_collateral
+        title: Securities for sale are not in repo
+        line: sold_in_doubt
+        at_most: 0
+        fails_as: doubt
+        accounts_of: sold
     examples:
       - name: a repo for eight days is a paisa more than the securities that are marked
         given:
           - {head: repos, amount: 90.01, maturity_date: +8d}
-          - {<<: &bond {head: other_securities, listed: "yes", maturity_date: +5y, defeasance_days: 0}, amount: 90, encumbered: "yes"}
-          - {<<: *bond, amount: 100}
+          - {head: other_securities, amount: 90, listed: "yes", maturity_date: +5y, defeasance_days: 0, encumbered: "yes"}
+          - {head: other_securities, amount: 100, listed: "yes", maturity_date: +5y, defeasance_days: 0}
           - {head: mandatory_securities, amount: 20, maturity_date: +5y, defeasance_days: 0}
-          - {<<: *bond, amount: 3, listed: "no", book: trading}
-        then: {sold: 123, sold_in_doubt: 0.01, checks.data.repo_collateral.status: flag, checks.data.reliable.status: not_evaluated}
+          - {head: other_securities, amount: 3, listed: "no", maturity_date: +5y, defeasance_days: 0, book: trading}
+        then:
+          sold: 123
+          sold_in_doubt: 0.01
+          checks.data.repo_collateral.status: flag
+          checks.data.reliable.status: not_evaluated
       - name: one for seven days has ended in time
-        given: [{head: repos, amount: 90, maturity_date: +7d}, {<<: *bond, amount: 100}]
+        given:
+          - {head: repos, amount: 90, maturity_date: +7d}
+          - {head: other_securities, amount: 100, listed: "yes", maturity_date: +5y, defeasance_days: 0}
         then: {checks.data.repo_collateral.status: pass}

@@ -18,7 +18,7 @@ return_workbook:
   examples:
     - name: two decimals of a thousand rupees
       given: {head: cash, amount: 1}
-      settings: &asked {prepare: [returns]}
+      settings: {prepare: [returns]}
       then: {return_workbook.rupees_in_unit: 1000, return_workbook.decimals: 2, return_workbook.percent_decimals: 2}
 
 return_sheets:
@@ -49,8 +49,16 @@ return_sheets:
       - {id: outflows, label: A. OUTFLOWS, shows: heading}
       - {id: capital, label: 1. Capital (i + ii + iii + iv)}
       - {id: equity_capital, label: (i) Equity Capital, under: capital, lines: [equity_capital]}
-      - {id: perpetual_preference, label: (ii) Perpetual / Non-Redeemable Preference Shares, under: capital, lines: [perpetual_preference], instead: [equity_capital]}
-      - {id: redeemable_preference, label: (iii) Non-Perpetual / Redeemable Preference Shares, under: capital, lines: [redeemable_preference], instead: [equity_capital]}
+      - id: perpetual_preference
+        label: (ii) Perpetual / Non-Redeemable Preference Shares
+        under: capital
+        lines: [perpetual_preference]
+        instead: [equity_capital]
+      - id: redeemable_preference
+        label: (iii) Non-Perpetual / Redeemable Preference Shares
+        under: capital
+        lines: [redeemable_preference]
+        instead: [equity_capital]
       - {id: other_capital, label: (iv) Others, under: capital, lines: [other_capital], instead: [equity_capital]}
       - {id: reserves, label: 2. Reserves & Surplus, lines: [reserves]}
       - {id: grants, label: "3. Gifts, Grants, Donations & Benefactions", lines: [grants]}
@@ -59,7 +67,10 @@ return_sheets:
       - {id: public_deposits, label: (i) Term Deposits from Public, under: deposits, lines: [public_deposits]}
       - {id: other_deposits, label: (ii) Others, under: deposits, lines: [other_deposits]}
       - {id: borrowings, label: 6. Borrowings, lines: [borrowings]}
-      - {id: current_liabilities, label: 7. Current Liabilities & Provisions, lines: [current_liabilities, interest_outflow], note: With all projected interest payable (an assumption).}
+      - id: current_liabilities
+        label: 7. Current Liabilities & Provisions
+        lines: [current_liabilities, interest_outflow]
+        note: With all projected interest payable (an assumption).
       - {id: statutory_dues, label: 8. Statutory Dues, lines: [statutory_dues], instead: [current_liabilities, other_outflows]}
       - {id: unclaimed_deposits, label: 9. Unclaimed Deposits (i + ii), lines: [unclaimed_deposits], instead: [public_deposits, other_outflows]}
       - {id: unclaimed_recent, label: (i) Pending for less than 7 years, under: unclaimed_deposits, instead: [public_deposits, other_outflows]}
@@ -81,12 +92,19 @@ return_sheets:
       - {id: listed_investments, label: (ii) Listed Investments, under: investments}
       - {id: listed_current, label: (a) Current, under: listed_investments, lines: [listed_current]}
       - {id: listed_non_current, label: (b) Non-current, under: listed_investments, lines: [listed_non_current]}
-      - {id: unlisted_investments, label: (iii) Unlisted Investments, under: investments, lines: [unlisted_investments], note: With the amounts of (iv) and (v).}
+      - id: unlisted_investments
+        label: (iii) Unlisted Investments
+        under: investments
+        lines: [unlisted_investments]
+        note: With the amounts of (iv) and (v).
       - {id: unlisted_current, label: (a) Current, under: unlisted_investments, instead: [unlisted_investments]}
       - {id: unlisted_non_current, label: (b) Non-current, under: unlisted_investments, instead: [unlisted_investments]}
       - {id: venture_capital, label: (iv) Venture Capital Units, under: investments, instead: [unlisted_investments]}
       - {id: other_investments, label: (v) Others (Please Specify), under: investments, instead: [listed_investments, unlisted_investments]}
-      - {id: advances, label: 5. Advances (Performing), lines: [advances, interest_inflow], note: "With all projected interest receivable, that on investments too (an assumption)."}
+      - id: advances
+        label: 5. Advances (Performing)
+        lines: [advances, interest_inflow]
+        note: With all projected interest receivable, that on investments too (an assumption).
       - {id: non_performing, label: 6. Gross Non-Performing Loans (GNPA), lines: [non_performing], note: "Net of provisions, as Annex II asks."}
       - {id: leases, label: 7. Inflows from Assets On Lease, lines: [leases]}
       - {id: fixed_assets, label: 8. Fixed Assets (Excluding Assets on Lease), lines: [fixed_assets]}
@@ -103,7 +121,7 @@ return_sheets:
         given:
           - {head: term_loans, amount: 1000, coupon: 10, repayment: bullet, frequency: annual, maturity_date: +1y}
           - {head: bonds, amount: 500, coupon: 10, repayment: bullet, frequency: annual, maturity_date: +1y}
-        settings: *asked
+        settings: {prepare: [returns]}
         then:
           return_workbook.sheets.structural_liquidity.rows.advances.amounts.1y: 1100
           return_workbook.sheets.structural_liquidity.rows.bonds.amounts.1y: 500
@@ -197,7 +215,7 @@ return_sheets:
           - {head: bank_placements, amount: 30, maturity_date: +7d}
           - {head: bank_current_accounts, amount: 5}
           - {head: commercial_paper, amount: 40, maturity_date: +7d}
-        settings: *asked
+        settings: {prepare: [returns]}
         then:
           return_workbook.sheets.rate_sensitivity.rows.bank_balances.amounts.total: 35
           return_workbook.sheets.rate_sensitivity.rows.cumulative_gap.amounts.over_5y: -10
@@ -252,7 +270,10 @@ return_sheets:
       - {id: reserves, label: 3. Reserves & Surplus (i+ ii + iii + iv + v + vi + vii + viii + ix + x + xi + xii + xiii), lines: [reserves]}
       - {id: share_premium, label: (i) Share Premium Account, under: reserves, instead: [reserves]}
       - {id: general_reserves, label: (ii) General Reserves, under: reserves, instead: [reserves]}
-      - {id: special_reserve, label: (iii) Statutory / Special Reserve (Section 45-IC reserve to be shown separately below item no.(vii)), under: reserves, instead: [reserves]}
+      - id: special_reserve
+        label: (iii) Statutory / Special Reserve (Section 45-IC reserve to be shown separately below item no.(vii))
+        under: reserves
+        instead: [reserves]
       - {id: section_45ic, label: (iv) Reserves under Sec 45-IC of RBI Act 1934, under: reserves, instead: [reserves]}
       - {id: capital_redemption, label: (v) Capital Redemption Reserve, under: reserves, instead: [reserves]}
       - {id: debenture_redemption, label: (vi) Debenture Redemption Reserve, under: reserves, instead: [reserves]}
@@ -269,7 +290,10 @@ return_sheets:
       - {id: investment_interest, label: 5. Interest inflow on investments, lines: [investment_interest]}
       - {id: loan_interest, label: 6. Interest inflow on performing Advances, lines: [loan_interest]}
       - {id: borrowings_raised, label: 7. Net increase in borrowings from various sources, lines: [borrowings_raised]}
-      - {id: other_inflows, label: 8. Other inflows (Please Specify), lines: [loans_repaid, investments_realised, other_inflows], note: With loans repaid and any net decrease in investments (an assumption).}
+      - id: other_inflows
+        label: 8. Other inflows (Please Specify)
+        lines: [loans_repaid, investments_realised, other_inflows]
+        note: With loans repaid and any net decrease in investments (an assumption).
       - {id: contingent_inflows, label: 9. Total Inflow on account of OBS items, lines: [contingent_inflows]}
       - {id: total_inflows, label: TOTAL INFLOWS (B) (1 to 9), shows: inflows}
       - {id: gap, label: C. Mismatch (B-A), shows: gap}

@@ -1,3 +1,9 @@
+shared:
+  note_on_due_dates: &note_on_due_dates >-
+    Para 58 names RBI's returns Directions of 2024, which those of 31 July 2026 replaced. These do not cover housing
+    finance companies, which follow NHB's forms and timetable, so a due date is given only where
+    company.housing_finance_company is no. They also make a company of the middle or upper layer file at any size.
+
 scope:
   id: scope
   cite: Chapter II, opening words
@@ -6,12 +12,12 @@ scope:
   when: {head: public_deposits}
   examples:
     - name: Rs 100 crore is covered
-      settings: &at {unit: crore, company: {total_assets: 100}}
-      policy: &policy {approved: {by: Board}}
+      settings: {unit: crore, company: {total_assets: 100}}
+      policy: {approved: {by: Board}}
       then: {checks.rulebook.scope.status: pass}
     - name: a paisa less is not
-      settings: &under {company: {total_assets: 999999999.99}}
-      policy: *policy
+      settings: {company: {total_assets: 999999999.99}}
+      policy: {approved: {by: Board}}
       then: {checks.rulebook.scope.status: flag}
 
 reserved_heads:
@@ -23,29 +29,34 @@ reserved_heads:
     applies_to: [{deposit_taking: yes}]
     examples:
       - name: a deposit taker may hold them
-        given: &held {head: mandatory_securities, amount: 100, maturity_date: +5y}
+        given: {head: mandatory_securities, amount: 100, maturity_date: +5y}
         settings: {company: {deposit_taking: yes}}
         then: {checks.data.mandatory_securities.status: pass}
       - name: any other company is flagged
-        given: *held
+        given: {head: mandatory_securities, amount: 100, maturity_date: +5y}
         settings: {company: {deposit_taking: no}}
         then: {checks.data.mandatory_securities.status: flag}
-      - {name: silence is no verdict, given: *held, then: {checks.data.mandatory_securities.missing: company.deposit_taking}}
+      - name: silence is no verdict
+        given: {head: mandatory_securities, amount: 100, maturity_date: +5y}
+        then: {checks.data.mandatory_securities.missing: company.deposit_taking}
 
 returns:
   - id: dynamic_liquidity
     title: Short-term dynamic liquidity (DNBS04A)
     cite: paras 57(1) and 58
     says: A company within the framework files its dynamic liquidity every quarter.
-    note: &timeline >-
-      Para 58 names RBI's returns Directions of 2024, which those of 31 July 2026 replaced. These do not cover housing
-      finance companies, which follow NHB's forms and timetable, so a due date is given only where
-      company.housing_finance_company is no. They also make a company of the middle or upper layer file at any size.
+    note: *note_on_due_dates
     applies_to: [{assets_from_crore: 100}]
     frequency: quarterly
     examples:
-      - {name: Rs 100 crore files for September, settings: *at, policy: *policy, then: {returns.dynamic_liquidity.applies: "yes", returns.dynamic_liquidity.period_ends: "2026-09-30"}}
-      - {name: a paisa less does not, settings: *under, policy: *policy, then: {returns.dynamic_liquidity.applies: "no"}}
+      - name: Rs 100 crore files for September
+        settings: {unit: crore, company: {total_assets: 100}}
+        policy: {approved: {by: Board}}
+        then: {returns.dynamic_liquidity.applies: "yes", returns.dynamic_liquidity.period_ends: "2026-09-30"}
+      - name: a paisa less does not
+        settings: {company: {total_assets: 999999999.99}}
+        policy: {approved: {by: Board}}
+        then: {returns.dynamic_liquidity.applies: "no"}
     deadline:
       id: dynamic-liquidity-deadline
       source: RBI NBFC Supervisory Returns Directions 2026
@@ -57,27 +68,33 @@ returns:
       examples:
         - name: from the day of the Directions
           settings: {as_of: 2026-07-31, company: {housing_finance_company: no}}
-          policy: *policy
+          policy: {approved: {by: Board}}
           then: {returns.dynamic_liquidity.due: "2026-10-21"}
         - name: not on the day before
           settings: {as_of: 2026-07-30, company: {housing_finance_company: no}}
-          policy: *policy
+          policy: {approved: {by: Board}}
           then: {returns.dynamic_liquidity.due: null}
         - name: nor for a housing finance company
           settings: {company: {housing_finance_company: yes}}
-          policy: *policy
+          policy: {approved: {by: Board}}
           then: {returns.dynamic_liquidity.due: null}
 
   - id: liquidity_and_rates
     title: Structural liquidity and interest rate sensitivity (DNBS04B)
     cite: paras 57(2) and 58
     says: A company within the framework files both statements every month.
-    note: *timeline
+    note: *note_on_due_dates
     applies_to: [{assets_from_crore: 100}]
     frequency: monthly
     examples:
-      - {name: Rs 100 crore files for September, settings: *at, policy: *policy, then: {returns.liquidity_and_rates.applies: "yes", returns.liquidity_and_rates.period_ends: "2026-09-30"}}
-      - {name: a paisa less does not, settings: *under, policy: *policy, then: {returns.liquidity_and_rates.applies: "no"}}
+      - name: Rs 100 crore files for September
+        settings: {unit: crore, company: {total_assets: 100}}
+        policy: {approved: {by: Board}}
+        then: {returns.liquidity_and_rates.applies: "yes", returns.liquidity_and_rates.period_ends: "2026-09-30"}
+      - name: a paisa less does not
+        settings: {company: {total_assets: 999999999.99}}
+        policy: {approved: {by: Board}}
+        then: {returns.liquidity_and_rates.applies: "no"}
     deadline:
       id: liquidity-and-rates-deadline
       source: RBI NBFC Supervisory Returns Directions 2026
@@ -89,21 +106,22 @@ returns:
       examples:
         - name: from the day of the Directions
           settings: {as_of: 2026-07-31, company: {housing_finance_company: no}}
-          policy: *policy
+          policy: {approved: {by: Board}}
           then: {returns.liquidity_and_rates.due: "2026-08-15"}
         - name: not on the day before
           settings: {as_of: 2026-07-30, company: {housing_finance_company: no}}
-          policy: *policy
+          policy: {approved: {by: Board}}
           then: {returns.liquidity_and_rates.due: null}
         - name: nor for a housing finance company
           settings: {company: {housing_finance_company: yes}}
-          policy: *policy
+          policy: {approved: {by: Board}}
           then: {returns.liquidity_and_rates.due: null}
 
 disclosed_table:
   id: notes-to-accounts
   source: RBI NBFC Financial Statements Directions 2025
   cite: para 22(5)
-  says: It discloses the maturities of only certain items, so its gaps are not the lender's and no limit is tested on them.
+  says: >-
+    It discloses the maturities of only certain items, so its gaps are not the lender's and no limit is tested on them.
   rows: [deposits, advances, investments, borrowings, foreign currency assets, foreign currency liabilities]
   never: [outflow, inflow, capital, equity, reserves, cash]

@@ -5,7 +5,6 @@ from decimal import Decimal
 import pytest
 
 from almcheck import Refusal
-from almcheck.model.resources import RULEBOOKS
 from almcheck.rule_tools.entries import opened_from
 from almcheck.rule_tools.mutations import mutations
 from almcheck.rulebook.folder import read_rulebook
@@ -204,9 +203,3 @@ def test_every_figure_of_a_table_is_open_to_mutation_at_its_own_line(tmp_path):
         (line_of("[unknown"), 350),
         (line_of("{id: after"), 2),
     }
-
-
-def test_the_capital_rulebooks_lines_fit_on_a_screen():
-    for path in (RULEBOOKS / CAPITAL).glob("*.yaml"):
-        if path.name != "hindi.yaml":
-            assert max(map(len, path.read_text(encoding="utf-8").splitlines())) <= 160, path.name
