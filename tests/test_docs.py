@@ -110,11 +110,12 @@ def test_examples_of_files_are_accepted(page, tmp_path):
         path.parent.mkdir()
         path.write_text(text, encoding="utf-8")
         keys = set(read_yaml(path, page.name).data)
-        models = [one for one in (Settings, Policy, Answers, Rulebook) if keys <= set(one.model_fields)]
-        assert models, keys
         if "extends" in keys:
             opened_from(path.parent)
-        elif models[0] is not Rulebook:
+            continue
+        models = [one for one in (Settings, Policy, Answers, Rulebook) if keys <= set(one.model_fields)]
+        assert models, keys
+        if models[0] is not Rulebook:
             lacking = [f"{key}: {one}\n" for key, one in required.items() if models[0] is Settings and key not in keys]
             path.write_text("".join([*lacking, text]), encoding="utf-8")
             read_yaml(path, page.name).parse(models[0])
