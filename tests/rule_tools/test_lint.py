@@ -24,7 +24,8 @@ FAULTS = {
     ),
     "two rules": (
         f"rules: [{{id: extra, when: {{head: cash, listed: 'yes'}}, {PLAIN}}}]",
-        "this rule and cash-and-current-accounts (rbi-irr-2010/assets.yaml, line 5) both govern a row with {head: cash",
+        "this rule and cash-and-current-accounts (rbi-irr-2010/assets.yaml, line 20) "
+        "both govern a row with {head: cash",
     ),
     "an empty range": (
         f"rules: [{{id: extra, when: {{head: cash, coupon: {{over: 5, under: 5}}}}, {PLAIN}}}]",
