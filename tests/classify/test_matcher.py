@@ -32,12 +32,13 @@ def random_facts(rng):
 def test_the_two_matchers_agree(seed, size):
     rng = random.Random(seed)
     rules = {f"rule {index}": random_condition(rng) for index in range(size)}
-    durable, reference = Matcher(rules, "durable-rules"), Matcher(rules, "reference")
+    durable = Matcher(rules, "durable-rules")
+    reference = Matcher(rules, "reference")
     answers = [
         (durable.matching(facts), reference.matching(facts)) for facts in (random_facts(rng) for _ in range(200))
     ]
-    assert all(one == other for one, other in answers)
-    assert len({tuple(one) for one, _ in answers}) > 20
+    assert all(first == second for first, second in answers)
+    assert len({tuple(first) for first, _ in answers}) > 20
 
 
 WIDE = {
@@ -52,7 +53,8 @@ WIDE = {
 @needs_durable_rules
 @pytest.mark.parametrize("kind", WIDE)
 def test_no_rulebook_is_too_large_to_match(kind):
-    durable, reference = Matcher(WIDE[kind], "durable-rules"), Matcher(WIDE[kind], "reference")
+    durable = Matcher(WIDE[kind], "durable-rules")
+    reference = Matcher(WIDE[kind], "reference")
     for number in (7, 11, 555, 1199):
         words = dict.fromkeys(["head", *(f"c{n}" for n in range(300))], f"gl{number}")
         facts = Facts(words | {"days": float(number)})

@@ -19,20 +19,24 @@ def flows(tmp_path, loan, **settings):
     owed = loan["head"] != "term_loans"
     results = run_book(tmp_path, NHB, [loan], **settings)
     statement = results.statements.structural_liquidity
-    own = [one for one in statement.lines if not one.sums and any(one.amounts.values())]
-    assert all((one.side == "outflows") == owed for one in own)
-    return [next((filled(one.amounts) for one in own if one.is_interest == kind), {}) for kind in (False, True)]
+    own = [line for line in statement.lines if not line.sums and any(line.amounts.values())]
+    assert all((line.side == "outflows") == owed for line in own)
+    return [next((filled(line.amounts) for line in own if line.is_interest == kind), {}) for kind in (False, True)]
 
 
 @pytest.mark.parametrize("as_of", [AS_OF, date(2027, 2, 28), date(2026, 11, 15)])
 def test_a_balance_tenure_gives_the_schedule_of_its_last_date(tmp_path, as_of):
-    rng, by_count, by_date = random.Random(as_of.toordinal()), [], []
+    rng = random.Random(as_of.toordinal())
+    by_count = []
+    by_date = []
     for _ in range(200):
-        frequency, day, left = rng.choice([12, 12, 4, 1]), rng.choice([1, 5, 15, 28, 30, 31]), rng.randint(1, 60)
+        frequency = rng.choice([12, 12, 4, 1])
+        day = rng.choice([1, 5, 15, 28, 30, 31])
+        left = rng.randint(1, 60)
         way = rng.choice(["due_day", "next_due_date", "first_instalment_date", "start_date"])
         began = date(2020, rng.choice([1, 3, 5, 7, 8, 10, 12]), day)
         series = (months_before(began, -n * (1 if way == "due_day" else 12 // frequency)) for n in range(200))
-        upcoming = next(one for one in series if one > as_of)
+        upcoming = next(due for due in series if due > as_of)
         loan = row("term_loans", rng.randint(10**4, 10**7), repayment="emi", coupon=9.5, frequency=frequency)
         told = {"due_day": {"due_day": day}, "next_due_date": {"next_due_date": upcoming, "due_day": day}}
         by_count.append(loan | {"instalments_left": left} | told.get(way, {way: began}))
@@ -97,7 +101,9 @@ def test_day_counts_match_quantlib(tmp_path, name, counter):
     bond = row("bonds", 10**7, "2031-02-20", coupon=8.35, frequency=4, day_count=name)
     interest = flows(tmp_path, bond)[1]
     assert float(interest["2m"]) == pytest.approx(coupons[0].amount(), abs=0.01)
-    assert float(sum(interest.values())) == pytest.approx(sum(one.amount() for one in coupons), abs=0.01)
+    assert float(sum(interest.values())) == pytest.approx(
+        sum(coupon_flow.amount() for coupon_flow in coupons), abs=0.01
+    )
 
 
 def test_a_cumulative_deposit_pays_what_its_receipt_says(tmp_path):
@@ -127,7 +133,7 @@ def test_the_undrawn_part_of_a_loan_is_a_commitment(tmp_path):
     assert (filled(statement.inflows), filled(statement.outflows)) == (money(_7d=300, _2m=300), money(_3m=400))
     assert (results.balance_sheet.assets, results.balance_sheet.liabilities) == (600, 0)
     with (tmp_path / "trail.csv").open(encoding="utf-8-sig") as file:
-        (owed,) = (one for one in csv.DictReader(file) if one["side"] == "outflows")
+        (owed,) = (entry for entry in csv.DictReader(file) if entry["side"] == "outflows")
     assert (owed["id"], owed["row"], Decimal(owed["amount"])) == ("HL-1", "2", 400)
     borrowed = run_book(tmp_path, NBFC, [row("term_borrowings", 600, "2027-01-01", undrawn_amount=400)])
     assert borrowed.check("data.unused_terms").status == "flag"
@@ -151,7 +157,8 @@ def test_a_repaid_loan_may_be_left_in_credit(tmp_path):
 
 
 def test_uneven_loans_are_measured_on_their_own_payments(tmp_path):
-    rng, curves = random.Random(5), flat_curves(7, "gsec", "spread_A")
+    rng = random.Random(5)
+    curves = flat_curves(7, "gsec", "spread_A")
     for _ in range(25):
         loan = random_recorded_loan(rng, AS_OF) | {"amount": 10**6, "day_count": rng.choice(["", "actual_365"])}
         loan |= {

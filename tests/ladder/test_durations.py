@@ -6,7 +6,7 @@ import pytest
 import QuantLib as ql
 
 from almcheck import Refusal
-from almcheck.ladder.calendar import day_number, one
+from almcheck.classify.calendar import day_number, one
 from almcheck.ladder.durations import bond, bond_of_term
 from almcheck.ladder.weights import exact_product
 from lender import AS_OF, BANK, flat_curves, row, run_book
@@ -14,9 +14,11 @@ from plain_loop import modified_duration, payments, random_loan
 
 
 def quantlib_duration(as_of, maturity, coupon, rate, frequency):
-    today, end = ql.Date.from_date(as_of), ql.Date.from_date(maturity)
+    today = ql.Date.from_date(as_of)
+    end = ql.Date.from_date(maturity)
     ql.Settings.instance().evaluationDate = today
-    period, basis = ql.Period(12 // frequency, ql.Months), ql.Thirty360(ql.Thirty360.European)
+    period = ql.Period(12 // frequency, ql.Months)
+    basis = ql.Thirty360(ql.Thirty360.European)
     backward = (ql.NullCalendar(), ql.Unadjusted, ql.Unadjusted, ql.DateGeneration.Backward, False)
     security = ql.FixedRateBond(0, 100, ql.Schedule(today - 800, end, period, *backward), [coupon], basis)
     return ql.BondFunctions.duration(security, rate, basis, ql.Compounded, frequency, ql.Duration.Modified, today)
@@ -48,7 +50,8 @@ def test_item_durations_match_a_loop_over_the_cash_flows(tmp_path, seed):
     rng = random.Random(seed)
     loan = random_loan(rng, AS_OF)
     loan["maturity_date"] = (loan["maturity_date"] + timedelta(days=40)).replace(day=rng.randint(1, 28))
-    reset, rate = AS_OF + timedelta(days=rng.randint(1, 9000)), rng.choice([0, 7.25, 13])
+    reset = AS_OF + timedelta(days=rng.randint(1, 9000))
+    rate = rng.choice([0, 7.25, 13])
     flows = [(min(day, reset), repaid + (paid if day <= reset else 0)) for day, repaid, paid in payments(AS_OF, **loan)]
     given = {"head": "term_loans", "rate_type": "floating", "reset_date": reset, "yield": rate, **loan}
     gap = run_book(tmp_path, BANK, [given], duration_method="item").duration_gap
@@ -56,7 +59,8 @@ def test_item_durations_match_a_loop_over_the_cash_flows(tmp_path, seed):
 
 
 def test_a_deposit_keeps_its_own_payment_dates_where_a_bond_would_pay_at_month_ends(tmp_path):
-    as_of, maturity = date(2028, 2, 28), date(2029, 2, 28)
+    as_of = date(2028, 2, 28)
+    maturity = date(2029, 2, 28)
     deposit = row("term_deposits", 100, maturity, coupon=12, **{"yield": 6})
     gap = run_book(tmp_path, BANK, [deposit], as_of=as_of, duration_method="item").duration_gap
     assert gap.mdl == pytest.approx(modified_duration(as_of, [(date(2028, 8, 28), 6), (maturity, 106)], 0.06, 2))
@@ -99,13 +103,15 @@ def test_a_missing_rate_is_named_and_never_taken_as_zero(tmp_path, given, wanted
 
 def test_weighted_sums_are_exact_past_64_bits():
     rng = np.random.default_rng(0)
-    amounts, factors = rng.integers(-(10**12), 10**13, 10_000), rng.integers(0, 10**13, 10_000)
+    amounts = rng.integers(-(10**12), 10**13, 10_000)
+    factors = rng.integers(0, 10**13, 10_000)
     assert exact_product(amounts, factors) == sum(map(int.__mul__, amounts.tolist(), factors.tolist()))
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 def test_a_long_bond_at_a_deeply_negative_yield_has_its_duration():
-    as_of, maturity = date(2026, 9, 15), date(2150, 3, 15)
+    as_of = date(2026, 9, 15)
+    maturity = date(2150, 3, 15)
     found = bond(day_number(as_of), one(day_number(maturity)), np.array([0.09]), np.array([-0.4]), 2)
     assert found[0] == pytest.approx(quantlib_duration(as_of, maturity, 0.09, -0.4, 2))
 

@@ -120,11 +120,13 @@ class Bench:
         book = open_book(write_book(folder, rulebook, rows, **settings), text=text)
         context = replace(read_context(book, self.rulebook), matcher="reference")
         # Filling the returns takes most of a row's time, so it is done only for the columns that they add.
-        self.with_returns, self.context = context, replace(context)
+        self.with_returns = context
+        self.context = replace(context)
         vars(self.context)["worksheets"] = []
         batches = book.reader.read(book.settings.positions, context.columns, lambda batch: batch, role="positions")
         self.rows = {batch.rows[at] - 2: (batch, at) for batch in batches for at in range(len(batch))}
-        self._filled, self._outcomes = [set(row) for row in rows], {}
+        self._filled = [set(row) for row in rows]
+        self._outcomes = {}
 
     def row(self, number):
         """As a file with only its own columns would give it."""
@@ -163,7 +165,8 @@ class Bench:
 
     def in_the_returns(self, number):
         """What each set of worksheet lines takes of a row."""
-        context, taken = self.with_returns, Counter()
+        context = self.with_returns
+        taken = Counter()
         tally = Slotter(context, Faults(), Tally()).slot(self.row(number))
         settle_customers(context, tally)
         for key, paise in tally.sums.items():
@@ -180,7 +183,8 @@ def sound_bases(folder, rulebook):
         (head.id, name, legs) for head in heads for name in BASES for legs in (LEGS if head.side == "both" else [{}])
     ]
     rows = [{"head": head, "amount": AMOUNT, **BASES[name], **legs} for head, name, legs in tried]
-    bench, found = Bench(folder, rulebook, rows), {}
+    bench = Bench(folder, rulebook, rows)
+    found = {}
     for number, (head, name, _) in enumerate(tried):
         outcome = None if (head, name) in found else bench.outcome(number)
         # Where a base is itself reported, the run has already said that the row's terms are not followed.
@@ -190,20 +194,11 @@ def sound_bases(folder, rulebook):
     return found
 
 
-def passed_over(folder, rulebook):
+def trial_rows(folder, rulebook):
+    """Each head, base and column, with a row that leaves the column blank and one that gives it a telling value."""
     loaded = shipped(rulebook)[1]
-    own = {column.id for column in loaded.columns}
     columns = {column.name: telling(column) for column in position_columns(loaded) if not column.required}
     del columns["id"]
-    rows, numbers, trials = [], {}, []
-
-    def number_of(row):
-        key = tuple(sorted(row.items()))
-        if key not in numbers:
-            numbers[key] = len(rows)
-            rows.append(row)
-        return numbers[key]
-
     for (head, name), base in sound_bases(folder, rulebook).items():
         for column, values in (columns | {"cash_flows": TELLING["cash_flows"]}).items():
             for value, beside in values:
@@ -212,8 +207,24 @@ def passed_over(folder, rulebook):
                 plain = beside | base | {key: beside[key] for key in beside.keys() & {"maturity_date"}}
                 is_the_default = (column, value) == ("frequency", 0) and loaded.head[head].pays_once
                 if plain.get(column) != value and not is_the_default:
-                    trials.append((head, name, column, value, number_of(plain), number_of(plain | {column: value})))
-    bench, tested = Bench(folder, rulebook, rows), 0
+                    yield (head, name, column, value), plain, plain | {column: value}
+
+
+def passed_over(folder, rulebook):
+    own = {column.id for column in shipped(rulebook)[1].columns}
+    rows = []
+    numbers = {}
+
+    def number_of(row):
+        key = tuple(sorted(row.items()))
+        if key not in numbers:
+            numbers[key] = len(rows)
+            rows.append(row)
+        return numbers[key]
+
+    trials = [(*trial, number_of(plain), number_of(filled)) for trial, plain, filled in trial_rows(folder, rulebook)]
+    bench = Bench(folder, rulebook, rows)
+    tested = 0
     for head, name, column, value, plain, filled in trials:
         statements = bench.undeclared(filled, column)
         if not statements or not (after := bench.outcome(filled)):

@@ -18,7 +18,9 @@ class Book:
     """Rows for the engine beside what the loop makes of them. A rate schedule of None is not sensitive."""
 
     def __init__(self):
-        self.rows, self.flows, self.ledger = [], [], []
+        self.rows = []
+        self.flows = []
+        self.ledger = []
         self.cash = {"inflows": [], "outflows": []}
         self.repricing = {"inflows": [], "outflows": []}
         self.non_sensitive = {"inflows": 0, "outflows": 0}
@@ -42,10 +44,14 @@ class Book:
 
 def _loans(book, rng, annual_pct):
     """Returns the schedule of those that are in the pool."""
-    pool, own = [], 0
+    pool = []
+    own = 0
     for number in range(40):
-        amount, coupon, left = rng.randrange(10**6, 5 * 10**6, 1000), rng.choice([8.5, 9.75, 11]), rng.randint(9, 240)
-        maturity, share = months_before(date(2026, 10, rng.choice([5, 15])), 1 - left), rng.choice([100, 100, 20, 12.5])
+        amount = rng.randrange(10**6, 5 * 10**6, 1000)
+        coupon = rng.choice([8.5, 9.75, 11])
+        left = rng.randint(9, 240)
+        maturity = months_before(date(2026, 10, rng.choice([5, 15])), 1 - left)
+        share = rng.choice([100, 100, 20, 12.5])
         loan = row("term_loans", amount, maturity, coupon=coupon, repayment="emi", own_share=share)
         contract = list(payments(AS_OF, amount * share / 100, maturity, coupon, "emi", 12))
         cash = repricing = list(prepaid(contract, annual_pct, 12))
@@ -53,7 +59,8 @@ def _loans(book, rng, annual_pct):
             loan |= {"rate_type": "floating", "reset_date": date(2027, 1, 1)}
             repricing = until(cash, date(2027, 1, 1))
         if number % 4 == 0:
-            loan, pool = loan | {"pool": "P1"}, pool + cash
+            loan = loan | {"pool": "P1"}
+            pool = pool + cash
         book.add(f"L{number}", "inflows", loan, cash, repricing)
         own += amount * share / 100
     for days_apart, frequency in ((7, 52), (14, 26)):
@@ -84,13 +91,15 @@ def _borrowings(book, pool):
     cash = with_interest(AS_OF, principal, end, 8.4, 4)
     book.add("TL", "outflows", row("term_borrowings", 12_000_000, end, coupon=8.4, interest_frequency=4), cash, cash)
 
-    end, hedge = date(2029, 5, 11), {"hedged_amount": 8_300_000, "hedged_coupon": 8.9}
+    end = date(2029, 5, 11)
+    hedge = {"hedged_amount": 8_300_000, "hedged_coupon": 8.9}
     loan = row("term_borrowings", 100_000, end, currency="USD", coupon=5, rate_type="floating", **hedge)
     cash = list(payments(AS_OF, 8_300_000, end, 8.9, "bullet", 2))
     book.add("ECB", "outflows", loan | {"reset_date": "2026-11-11"}, cash, cash)
     book.expect("outflows", [(NEVER, 700_000, 0)], None)
 
-    end, put = date(2031, 2, 10), date(2026, 10, 25)
+    end = date(2031, 2, 10)
+    put = date(2026, 10, 25)
     accrued = 6_000_000 * 0.09 * (put - cycle_dates(AS_OF, end, 1)[0]).days / 365
     bond = row("bonds", 6_000_000, end, coupon=9, frequency=1, option_date=put)
     book.add("NCD", "outflows", bond, [(put, 6_000_000, accrued)], [(put, 6_000_000, 0)])
@@ -103,7 +112,8 @@ def _borrowings(book, pool):
 
 
 def _treasury_and_ledger(book):
-    soon, released = date(2026, 10, 5), date(2028, 1, 1)
+    soon = date(2026, 10, 5)
+    released = date(2028, 1, 1)
     deposit = row("bank_placements", 1_000_000, soon, coupon=7, frequency=0)
     at_maturity = [(soon, 1_000_000, 0)]
     book.add("FD", "inflows", deposit, [(soon, 1_000_000, 1_000_000 * 0.07 * 5 / 365)], at_maturity)
@@ -143,7 +153,8 @@ def assert_near(found, expected, rupees=1):
 def test_a_whole_book_agrees_with_a_plain_loop(tmp_path, annual_pct):
     book = whole_book(annual_pct)
     results = run(tmp_path, book, POLICY if annual_pct else None)
-    liquidity, rates = results.statements.structural_liquidity, results.statements.rate_sensitivity["ALL"]
+    liquidity = results.statements.structural_liquidity
+    rates = results.statements.rate_sensitivity["ALL"]
     for side, of_rates in (("inflows", rates.assets), ("outflows", rates.liabilities)):
         assert_near(getattr(liquidity, side), bucketed(book.cash[side], liquidity.buckets, interest=True))
         repricing = bucketed(book.repricing[side], rates.buckets, interest=False)
@@ -155,7 +166,7 @@ def test_a_whole_book_agrees_with_a_plain_loop(tmp_path, annual_pct):
 
 def test_the_limits_are_tested_again_without_prepayment_and_the_coverage_ratio_never_has_it(tmp_path):
     with_it, without = (run(tmp_path, whole_book(0), policy) for policy in (POLICY, None))
-    shift = next(one for one in with_it.challenge.without_overrides if one.id == "cumulative_mismatch.1m")
+    shift = next(shift for shift in with_it.challenge.without_overrides if shift.id == "cumulative_mismatch.1m")
     assert shift.would_be_value == pytest.approx(float(without.check("cumulative_mismatch.1m").value))
     assert shift.would_be_value != shift.value
     assert with_it.liquidity_coverage == without.liquidity_coverage
@@ -169,7 +180,8 @@ def _random_loans(seed):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_prepayment_agrees_with_the_loop_whatever_the_terms(tmp_path, seed):
-    loans, expected = _random_loans(seed), []
+    loans = _random_loans(seed)
+    expected = []
     for loan in loans:
         schedule = {day: (principal, interest) for day, principal, interest in payments(AS_OF, **loan)}
         cycle = loan.get("interest_frequency", loan["frequency"])
@@ -203,10 +215,14 @@ def test_a_prepaid_loan_s_duration_is_that_of_its_shorter_flows(tmp_path):
 
 @pytest.mark.parametrize("seed", range(2))
 def test_interest_accrued_at_a_put_is_paid_with_the_balance(tmp_path, seed):
-    rng, rows, expected = random.Random(seed), [], []
+    rng = random.Random(seed)
+    rows = []
+    expected = []
     for _ in range(100):
-        end, frequency = AS_OF + timedelta(days=rng.randint(200, 4000)), rng.choice([1, 2, 4, 12])
-        put, repayment = AS_OF + timedelta(days=rng.randint(1, (end - AS_OF).days - 1)), rng.choice(["bullet", "emi"])
+        end = AS_OF + timedelta(days=rng.randint(200, 4000))
+        frequency = rng.choice([1, 2, 4, 12])
+        put = AS_OF + timedelta(days=rng.randint(1, (end - AS_OF).days - 1))
+        repayment = rng.choice(["bullet", "emi"])
         rows.append(row("bonds", 10**6, end, coupon=8, frequency=frequency, option_date=put, repayment=repayment))
         *made, (_, left, _) = until(list(payments(AS_OF, 10**6, end, 8, repayment, frequency)), put)
         since = max(day for day in cycle_dates(AS_OF, end, frequency) if day <= put)

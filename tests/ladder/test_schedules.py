@@ -7,7 +7,7 @@ import pytest
 import QuantLib as ql
 
 from almcheck import Refusal
-from almcheck.ladder.calendar import add_months, day_number, from_day_number, one
+from almcheck.classify.calendar import add_months, day_number, from_day_number, one
 from almcheck.ladder.schedules import Annuity
 from almcheck.model.tenor import after
 from lender import AS_OF, NHB, filled, money, row, run_book
@@ -21,7 +21,7 @@ def bucket_of(statement, day):
 
 
 def line(statement, name):
-    return next(one.amounts for one in statement.lines if one.id == name)
+    return next(line.amounts for line in statement.lines if line.id == name)
 
 
 @pytest.mark.parametrize("drawn", [random_loan, random_recorded_loan])
@@ -33,7 +33,8 @@ def test_schedules_match_an_instalment_loop(tmp_path, as_of, drawn):
         loan["option_date"] = as_of + timedelta(days=rng.randint(1, 2000))
     results = run_book(tmp_path, NHB, [{"head": "term_borrowings", **loan} for loan in loans], as_of=as_of)
     statement = results.statements.structural_liquidity
-    principal, interest = dict.fromkeys(statement.gap, 0.0), dict.fromkeys(statement.gap, 0.0)
+    principal = dict.fromkeys(statement.gap, 0.0)
+    interest = dict.fromkeys(statement.gap, 0.0)
     for loan in loans:
         for day, repaid, paid in payments(as_of, **loan, put=loan.get("option_date", date.max)):
             principal[bucket_of(statement, day)] += repaid
@@ -47,7 +48,8 @@ def test_schedules_match_an_instalment_loop(tmp_path, as_of, drawn):
 
 @pytest.mark.parametrize(("months", "coupon", "frequency"), [(24, 15, 12), (240, 8.65, 12), (120, 11, 4), (84, 7, 2)])
 def test_annuity_balances_match_quantlib(months, coupon, frequency):
-    start, term = ql.Date(15, 9, 2026), ql.Period(months, ql.Months)
+    start = ql.Date(15, 9, 2026)
+    term = ql.Period(months, ql.Months)
     dates = list(ql.sinkingSchedule(start, term, frequency, ql.NullCalendar()))
     balances = ql.sinkingNotionals(term, frequency, coupon / 100, 2_000_000)
     days = [day_number(day.to_date()) for day in dates]

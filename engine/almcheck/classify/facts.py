@@ -1,4 +1,9 @@
-"""The facts about a row that rules may test, and the sorting of a batch into rows that share them."""
+"""The facts about a row that rules may test, and the sorting of a batch into groups of rows with the same facts.
+
+A row's facts might be `head=term_loans, maturity_date=future, overdue_days=60.0`. The 60 is not the row's own figure.
+If the rules only ask whether overdue_days is over 30 or over 90, every figure between the two behaves alike, and 60
+stands in for them all. `Bands` chooses such stand-ins.
+"""
 
 import threading
 from collections.abc import Iterable, Iterator, Mapping
@@ -11,16 +16,30 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import Labels
+from almcheck.model.columns import POSITION_COLUMNS, UNAGED
 from almcheck.rulebook.provision import BLANK as BLANK
 from almcheck.rulebook.provision import Bounds, When
+from almcheck.rulebook.vocabulary import DEFAULTS
 
 Fact = str | float
+# One fact for a whole batch: each row's code, and the fact that each code stands for.
+Coded = tuple[NDArray[np.integer], list[Fact]]
+
+# The asset class of a performing row, and the others that a file may give.
+STANDARD = DEFAULTS["asset_class"]
+_ASSET_CLASSES = next(column.choices for column in POSITION_COLUMNS if column.name == "asset_class")
+NON_PERFORMING = tuple(word for word in _ASSET_CLASSES if word not in (STANDARD, UNAGED))
+
+# A row's codes are packed into one signed 64-bit key, which must stay below this.
+_LARGEST_KEY = 2**62
+# Up to this many possible keys, a table of them all is quicker than a sort.
+_MOST_KEYS_IN_A_TABLE = 2**22
 
 
 class Facts(Mapping[str, Fact]):
-    """Words as they are; a number is replaced by one that stands for its band. What is not given is `none`.
+    """One combination of facts, by name. A fact that is not given reads as BLANK, and is not `in` the mapping.
 
-    Equal facts are the same object, which makes them quick keys for the sums.
+    Equal facts are always the same object, which makes them quick keys for the sums.
     """
 
     __slots__ = ("__weakref__", "_values")
@@ -31,7 +50,7 @@ class Facts(Mapping[str, Fact]):
     _lock: ClassVar[threading.Lock] = threading.Lock()
 
     def __new__(cls, values: Mapping[str, Fact]) -> "Facts":
-        given = tuple(sorted(item for item in values.items() if item[1] != BLANK))
+        given = tuple(sorted((name, fact) for name, fact in values.items() if fact != BLANK))
         with cls._lock:
             if (facts := cls._known.get(given)) is None:
                 facts = cls._known[given] = super().__new__(cls)
@@ -63,7 +82,7 @@ def may_hold(when: When, known: Mapping[str, Fact]) -> bool:
 
 
 def holds(when: When, facts: Mapping[str, Fact]) -> bool:
-    """The reference matcher."""
+    """Whether the facts meet a condition. This is the plain definition, with which any other matcher must agree."""
     for name, test in when.items():
         fact = facts.get(name, BLANK)
         if isinstance(test, Bounds):
@@ -75,7 +94,10 @@ def holds(when: When, facts: Mapping[str, Fact]) -> bool:
 
 
 class Bands:
-    """Cuts each number at the thresholds that conditions name. A threshold is a band of its own."""
+    """Cuts each numeric fact into bands, at the thresholds that conditions name. A threshold is a band of its own.
+
+    With thresholds of 30 and 90 there are five bands: under 30, 30, between the two, 90, and over 90.
+    """
 
     def __init__(self, conditions: Iterable[When]) -> None:
         self.tested: set[str] = set()
@@ -88,16 +110,21 @@ class Bands:
         self._cuts = {name: sorted(found) for name, found in cuts.items()}
 
     def stand_ins(self, name: str) -> list[float]:
-        """One number from each band, in order."""
-        if not (cuts := self._cuts.get(name)):
+        """One number from each band, in order. For the example above: 29, 30, 60, 90 and 91."""
+        cuts = self._cuts.get(name)
+        if not cuts:
             return [0.0]
-        inner = [number for low, high in pairwise(cuts) for number in (low, (low + high) / 2)]
-        return [cuts[0] - 1, *inner, cuts[-1], cuts[-1] + 1]
+        numbers = [cuts[0] - 1]
+        for low, high in pairwise(cuts):
+            numbers += [low, (low + high) / 2]
+        return [*numbers, cuts[-1], cuts[-1] + 1]
 
     def index(self, name: str, number: float) -> int:
+        """Which band a number lies in, counted from 0."""
         return sum((number >= cut) + (number > cut) for cut in self._cuts.get(name, ()))
 
-    def band(self, name: str, numbers: NDArray[np.float64]) -> tuple[NDArray[np.integer], list[Fact]]:
+    def band(self, name: str, numbers: NDArray[np.float64]) -> Coded:
+        """The band of each number in a column. The last code is for a blank."""
         codes = np.zeros(len(numbers), np.int16)
         for cut in self._cuts.get(name, ()):
             codes += numbers >= cut
@@ -107,11 +134,11 @@ class Bands:
         return codes, values
 
 
-Coded = tuple[NDArray[np.integer], list[Fact]]
-
-
 class Kinds(NamedTuple):
-    """The facts that only worksheets test: each row's code in a batch, and what each code stands for."""
+    """The facts that only worksheets test, for a whole batch: each row's code, and the facts that each code stands for.
+
+    Rows that differ only in these facts are slotted as one group, and are told apart when their amounts are added up.
+    """
 
     codes: NDArray[np.intp]
     facts: list[Facts]
@@ -128,39 +155,52 @@ def without(facts: Facts, names: frozenset[str]) -> Facts:
 
 
 def coded(labels: Labels, default: str = BLANK) -> Coded:
+    """A column of words as a fact. A blank cell takes the default."""
     return labels.codes, [name or default for name in labels.names]
 
 
 def partition(
     columns: Mapping[str, Coded], size: int, defaults: Mapping[str, Fact]
 ) -> Iterator[tuple[Facts, NDArray[np.intp]]]:
-    """Each combination of facts in a batch with its rows, in order. `defaults` are the facts that have no column."""
+    """Each combination of facts in a batch of `size` rows, with the indexes of its rows in order.
+
+    `defaults` are the facts that have no column.
+    """
     if not size:
         return
-    key, span = np.zeros(size, np.int64), 1
+    keys = _shortened(*_packed_keys(columns, size))
+    order = np.argsort(keys, kind="stable")
+    counts = np.bincount(keys)
+    group_ends = np.cumsum(counts[counts > 0])
+    for rows in np.split(order, group_ends[:-1]):
+        given = {name: values[codes[rows[0]]] for name, (codes, values) in columns.items()}
+        yield Facts({**defaults, **given}), rows
+
+
+def _packed_keys(columns: Mapping[str, Coded], size: int) -> tuple[NDArray[np.int64], int]:
+    """One key for each row, in which each of its codes is a digit. Also how many keys are possible."""
+    keys = np.zeros(size, np.int64)
+    possible = 1
     for codes, values in columns.values():
         if len(values) > 1:
-            if span * len(values) >= 2**62:
-                key, span = np.unique(key, return_inverse=True)[1], size
-            key *= len(values)
-            key += codes
-            span *= len(values)
-    small = _renumbered(key, span)
-    order = np.argsort(small, kind="stable")
-    counts = np.bincount(small)
-    for rows in np.split(order, np.cumsum(counts[counts > 0])[:-1]):
-        yield Facts({**defaults, **{name: values[codes[rows[0]]] for name, (codes, values) in columns.items()}}), rows
+            if possible * len(values) >= _LARGEST_KEY:
+                keys = np.unique(keys, return_inverse=True)[1]
+                possible = size
+            keys *= len(values)
+            keys += codes
+            possible *= len(values)
+    return keys, possible
 
 
-def _renumbered(key: NDArray[np.int64], span: int) -> NDArray[np.integer]:
-    """Keys of 16 bits where they fit, which numpy sorts in linear time."""
-    if span <= 2**16:
-        return key.astype(np.uint16)
-    if span <= 2**22:
-        present = np.zeros(span, np.bool_)
-        present[key] = True
-        found = np.flatnonzero(present)
-        numbers: NDArray[np.integer] = np.zeros(span, np.uint16 if len(found) <= 2**16 else np.uint32)
-        numbers[found] = np.arange(len(found))
-        return numbers[key]
-    return np.unique(key, return_inverse=True)[1]
+def _shortened(keys: NDArray[np.int64], possible: int) -> NDArray[np.integer]:
+    """Smaller keys in the same order. Where they fit in 16 bits, numpy sorts them in linear time."""
+    if possible <= 2**16:
+        return keys.astype(np.uint16)
+    if possible <= _MOST_KEYS_IN_A_TABLE:
+        is_used = np.zeros(possible, np.bool_)
+        is_used[keys] = True
+        used = np.flatnonzero(is_used)
+        new_keys: NDArray[np.integer] = np.zeros(possible, np.uint16 if len(used) <= 2**16 else np.uint32)
+        new_keys[used] = np.arange(len(used))
+        return new_keys[keys]
+    return np.unique(keys, return_inverse=True)[1]

@@ -1,4 +1,8 @@
-"""Finds the rules that govern a combination of facts, once for each combination."""
+"""Finds the rules whose conditions a combination of facts meets, and remembers the answer.
+
+There are two matchers, which must always agree: the durable-rules library, and the plain Python of `facts.holds`. The
+second is used where the library is not installed, or where ALMCHECK_MATCHER is `reference`.
+"""
 
 import os
 import threading
@@ -27,7 +31,7 @@ def default_matcher() -> MatcherName:
 
 
 class Matcher:
-    """Safe to share between threads."""
+    """Matches facts against some rules, which are given as conditions by id. It is safe to share between threads."""
 
     def __init__(self, rules: Mapping[str, When], name: MatcherName | None = None) -> None:
         self.name = name or default_matcher()
@@ -52,14 +56,15 @@ class Matcher:
 
 
 def matcher_for(rules: Mapping[str, When], name: MatcherName | None = None) -> Matcher:
-    """One that has met the same rules before, if there is one, since setting it up takes longer than a small book."""
-    frozen = tuple(
-        (rule, tuple((fact, tuple(test) if isinstance(test, list) else test) for fact, test in when.items()))
-        for rule, when in rules.items()
-    )
-    return _matcher(frozen, name or default_matcher())
+    """Reuses an earlier matcher of the same rules, since setting one up takes longer than checking a small book."""
+    hashable = tuple((rule, _as_tuples(when)) for rule, when in rules.items())
+    return _cached_matcher(hashable, name or default_matcher())
+
+
+def _as_tuples(when: When) -> tuple[tuple[str, Any], ...]:
+    return tuple((fact, tuple(test) if isinstance(test, list) else test) for fact, test in when.items())
 
 
 @lru_cache(maxsize=32)
-def _matcher(rules: tuple[tuple[str, Any], ...], name: MatcherName) -> Matcher:
+def _cached_matcher(rules: tuple[tuple[str, Any], ...], name: MatcherName) -> Matcher:
     return Matcher({rule: dict(when) for rule, when in rules}, name)

@@ -1,11 +1,15 @@
-"""The facts of a position, and the one rule that governs it in each statement."""
+"""Sorts a batch of positions into groups with the same facts, and finds the rule for each group in each statement.
+
+`ladder.contracts` asks for the groups, and `ladder.slotting` for their rules.
+"""
 
 from collections.abc import Collection, Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.facts import BLANK, Bands, Coded, Facts, Kinds, coded, holds, partition
+from almcheck.classify.calendar import Days, half_months_between, one
+from almcheck.classify.facts import BLANK, Bands, Coded, Fact, Facts, Kinds, coded, holds, partition
 from almcheck.classify.matcher import MatcherName, default_matcher, matcher_for
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.model.columns import ADJUSTMENT
@@ -27,7 +31,7 @@ from almcheck.rulebook.vocabulary import (
 )
 
 # The engine treats all rows of a group alike, so it always tells these apart, whatever the rules test.
-_ALWAYS = {
+_ALWAYS_WANTED = {
     "maturity_date",
     "reset_date",
     "option_date",
@@ -42,12 +46,17 @@ _ALWAYS = {
     "available_until",
 }
 # Loans in a moratorium take longer to measure, so they are kept apart from the rest.
-_FOR_DURATION = {"yield", "rating", "first_instalment_date"}
+_WANTED_FOR_DURATION = {"yield", "rating", "first_instalment_date"}
 # Extracts print 0 where there is none.
-_NOTHING_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount", "hedged_amount", "undrawn_amount"}
+_ZERO_IS_BLANK = {"overdue_amount", "instalment", "maturity_amount", "hedged_amount", "undrawn_amount"}
+# The facts that a frequency may be. 13 stands for any number over 12 that is neither fortnightly nor weekly.
+_OTHER_FREQUENCY = 13
+_FREQUENCY_FACTS: list[Fact] = [*map(float, range(_OTHER_FREQUENCY + 1)), 26.0, 52.0, BLANK]
 
 
 class Classifier:
+    """Classifies positions under one rulebook, on one reporting date."""
+
     def __init__(
         self,
         rulebook: Rulebook,
@@ -58,10 +67,14 @@ class Classifier:
     ) -> None:
         """`further` are other conditions that will be tested on the same facts, and `wanted` other facts."""
         self.matcher = matcher or default_matcher()
-        self._rulebook, self._as_of = rulebook, as_of
+        self._rulebook = rulebook
+        self._as_of = as_of
         self.conditions = [when for _, when in conditions(rulebook)]
         self.bands = Bands(self.conditions + further)
-        self.wanted = self.bands.tested | _ALWAYS | set(wanted) | (_FOR_DURATION if rulebook.duration else set())
+        # The facts by which rows are told apart. Any other would only make more groups.
+        self.wanted = self.bands.tested | _ALWAYS_WANTED | set(wanted)
+        if rulebook.duration:
+            self.wanted |= _WANTED_FOR_DURATION
         self._defaults = defaults(rulebook)
         self._matchers = {
             form: matcher_for({rule.id: rule.when for rule in rulebook.rules if rule.statement == form}, self.matcher)
@@ -69,53 +82,50 @@ class Classifier:
         }
 
     def matching(self, statement: StatementId, facts: Facts) -> list[Rule]:
+        """The rules that govern such rows in a statement. In a sound rulebook there is exactly one.
+
+        A row that only adjusts a head, such as accrued interest from the ledger, goes by the rulebook's `adjustments`.
+        """
         usual = prevailing([self._rulebook.rule[name] for name in self._matchers[statement].matching(facts)])
         if ADJUSTMENT not in facts:
             return usual
         own = [rule for rule in self._rulebook.adjustments if rule.statement == statement and holds(rule.when, facts)]
         if not own or any(rule.slot.omit for rule in usual):
             return usual
-        # It stands on the line that a contract of its head would.
+        # An adjustment stands on the line that a contract of its head would.
         line = next((rule.line for rule in usual if rule.line), None)
         return [rule.model_copy(update={"line": rule.line or line}) for rule in own]
 
     def groups(self, batch: Batch, further: dict[str, Coded]) -> Iterator[tuple[Facts, NDArray[np.intp]]]:
-        """`further` are facts that come from outside the batch."""
+        """Each combination of facts, with the indexes of its rows. `further` are facts from outside the batch."""
         return self.sort(batch, further, ())[0]
 
     def sort(
         self, batch: Batch, further: dict[str, Coded], apart: Collection[str]
     ) -> tuple[Iterator[tuple[Facts, NDArray[np.intp]]], Kinds | None]:
-        """Groups that leave out the facts in `apart`, which are far fewer; and those facts."""
-        columns = {**dict(self._columns(batch)), **further}
-        own = {name: columns.pop(name) for name in list(columns) if name in apart}
-        groups = partition(columns, len(batch), {name: one for name, one in self._defaults.items() if name not in own})
-        if not own:
+        """As `groups`, but the facts named in `apart` divide no group, which leaves far fewer.
+
+        Those facts are returned beside the groups, row by row, or None if the batch has none of them.
+        """
+        columns = {**dict(self._coded_facts(batch)), **further}
+        set_apart = {name: columns.pop(name) for name in list(columns) if name in apart}
+        usual = {name: word for name, word in self._defaults.items() if name not in set_apart}
+        groups = partition(columns, len(batch), usual)
+        if not set_apart:
             return groups, None
         kinds = Kinds(np.zeros(len(batch), np.intp), [])
-        for facts, at in partition(own, len(batch), {}):
-            kinds.codes[at] = len(kinds.facts)
+        for facts, rows in partition(set_apart, len(batch), {}):
+            kinds.codes[rows] = len(kinds.facts)
             kinds.facts.append(facts)
         return groups, kinds
 
-    def _columns(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
+    def _coded_facts(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
+        """Each wanted fact that the batch's columns give."""
         for name, labels in batch.labels.items():
             if name != "rating" or name in self.wanted:
                 yield name, coded(labels, self._defaults.get(name, BLANK))
-        for name, days in batch.dates.items():
-            if name in self.wanted:
-                yield name, ((days > self._as_of).view(np.int8) + (days == NO_DATE), [PAST, FUTURE, BLANK])
-            if (months := MONTHS_TO + name) in self.wanted:
-                yield months, self.bands.band(months, _months(np.full(len(days), self._as_of, np.int32), days))
-            if (days_to := DAYS_TO + name) in self.wanted:
-                yield days_to, self.bands.band(days_to, np.where(days == NO_DATE, np.nan, days - self._as_of))
-        if NEGATIVE_AMOUNT in self.wanted:
-            negative = batch.money["amount"] < 0
-            yield NEGATIVE_AMOUNT, (negative.view(np.int8), ["no", "yes"] if negative.any() else ["no"])
-        for name, paise in batch.money.items():
-            if name in self.wanted:
-                blank = (paise == NO_MONEY) | (paise == 0) if name in _NOTHING_IS_BLANK else paise == NO_MONEY
-                yield name, (blank.view(np.int8), [GIVEN, BLANK])
+        yield from self._facts_of_dates(batch)
+        yield from self._facts_of_money(batch)
         for name, numbers in batch.numbers.items():
             if name in ("frequency", "interest_frequency"):
                 # Its own value, not a band: rows of one group share a schedule's period.
@@ -123,56 +133,69 @@ class Classifier:
             elif name in self.wanted:
                 yield name, self.bands.band(name, numbers)
         if "lock_in_date" in batch.dates:
-            yield "withdrawable", self._withdrawable(batch)
-        if ORIGINAL_TERM in self.wanted and {"start_date", "maturity_date"} <= set(batch.dates):
-            start, end = batch.dates["start_date"], batch.dates["maturity_date"]
-            yield (
-                ORIGINAL_TERM,
-                self.bands.band(ORIGINAL_TERM, np.where(np.maximum(start, end) == NO_DATE, np.nan, end - start)),
-            )
-        if ORIGINAL_MONTHS in self.wanted and {"start_date", "maturity_date"} <= set(batch.dates):
-            term = _months(batch.dates["start_date"], batch.dates["maturity_date"], same_day=True)
-            yield ORIGINAL_MONTHS, self.bands.band(ORIGINAL_MONTHS, term)
-        if STARTED_ON in self.wanted and "start_date" in batch.dates:
-            yield STARTED_ON, self.bands.band(STARTED_ON, _digits(batch.dates["start_date"]))
+            yield "withdrawable", _withdrawable(batch)
+        if "start_date" in batch.dates:
+            yield from self._facts_of_the_start(batch)
 
-    @staticmethod
-    def _withdrawable(batch: Batch) -> Coded:
-        said = batch.dates["lock_in_date"] != NO_DATE
-        if labels := batch.labels.get("withdrawable"):
-            said |= np.array([name == "yes" for name in labels.names])[labels.codes]
-        return said.view(np.int8), ["no", "yes"]
+    def _facts_of_dates(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
+        """Whether each date has passed, and how far off it is."""
+        for name, days in batch.dates.items():
+            if name in self.wanted:
+                # A blank is later than any date, so it passes both tests and has the code 2.
+                codes = (days > self._as_of).view(np.int8) + (days == NO_DATE)
+                yield name, (codes, [PAST, FUTURE, BLANK])
+            if MONTHS_TO + name in self.wanted:
+                months = half_months_between(one(self._as_of), days)
+                yield MONTHS_TO + name, self.bands.band(MONTHS_TO + name, months)
+            if DAYS_TO + name in self.wanted:
+                days_to = np.where(days == NO_DATE, np.nan, days - self._as_of)
+                yield DAYS_TO + name, self.bands.band(DAYS_TO + name, days_to)
+
+    def _facts_of_money(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
+        """Rules may test only whether money is given, and whether the amount is negative."""
+        if NEGATIVE_AMOUNT in self.wanted:
+            negative = batch.money["amount"] < 0
+            yield NEGATIVE_AMOUNT, (negative.view(np.int8), ["no", "yes"] if negative.any() else ["no"])
+        for name, paise in batch.money.items():
+            if name in self.wanted:
+                blank = paise == NO_MONEY
+                if name in _ZERO_IS_BLANK:
+                    blank |= paise == 0
+                yield name, (blank.view(np.int8), [GIVEN, BLANK])
+
+    def _facts_of_the_start(self, batch: Batch) -> Iterator[tuple[str, Coded]]:
+        """When each contract began, and its original term."""
+        start = batch.dates["start_date"]
+        end = batch.dates.get("maturity_date")
+        if end is not None and ORIGINAL_TERM in self.wanted:
+            days = np.where(np.maximum(start, end) == NO_DATE, np.nan, end - start)
+            yield ORIGINAL_TERM, self.bands.band(ORIGINAL_TERM, days)
+        if end is not None and ORIGINAL_MONTHS in self.wanted:
+            months = half_months_between(start, end, same_day_is_whole=True)
+            yield ORIGINAL_MONTHS, self.bands.band(ORIGINAL_MONTHS, months)
+        if STARTED_ON in self.wanted:
+            yield STARTED_ON, self.bands.band(STARTED_ON, _as_yyyymmdd(start))
+
+
+def _withdrawable(batch: Batch) -> Coded:
+    """A deposit with a lock-in date can be withdrawn after it, whatever its `withdrawable` column says."""
+    withdrawable = batch.dates["lock_in_date"] != NO_DATE
+    if labels := batch.labels.get("withdrawable"):
+        withdrawable |= np.array([name == "yes" for name in labels.names])[labels.codes]
+    return withdrawable.view(np.int8), ["no", "yes"]
 
 
 def _frequencies(numbers: NDArray[np.float64]) -> Coded:
-    """13 stands for any number over 12 that is neither fortnightly nor weekly."""
-    codes = np.fmin(np.minimum(numbers, 13), 16).astype(np.int8)
-    codes[numbers == 26], codes[numbers == 52] = 14, 15
-    return codes, [*map(float, (*range(14), 26, 52)), BLANK]
+    # np.minimum keeps a NaN, which np.fmin then replaces with the code of a blank.
+    codes = np.fmin(np.minimum(numbers, _OTHER_FREQUENCY), _FREQUENCY_FACTS.index(BLANK)).astype(np.int8)
+    for frequency in (26, 52):
+        codes[numbers == frequency] = _FREQUENCY_FACTS.index(frequency)
+    return codes, _FREQUENCY_FACTS
 
 
-def _digits(days: NDArray[np.int32]) -> NDArray[np.float64]:
+def _as_yyyymmdd(days: Days) -> NDArray[np.float64]:
+    """31 March 2025 is 20250331. That is how a condition holds a range of dates."""
     dates = days.astype("datetime64[D]")
     year, month = np.divmod(dates.astype("datetime64[M]").astype(np.int64), 12)
     day = (dates - dates.astype("datetime64[M]")).astype(np.int64)
     return np.where(days == NO_DATE, np.nan, (year + 1970) * 10_000 + (month + 1) * 100 + day + 1)
-
-
-def _months(start: NDArray[np.int32], end: NDArray[np.int32], *, same_day: bool = False) -> NDArray[np.float64]:
-    """Calendar months, with a half for any part of one. From a month-end a whole month ends on a month-end; with
-    `same_day`, also on the same day of the month."""
-
-    def parts(days: NDArray[np.int32]) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.bool_]]:
-        # Rows far outnumber days, so each day is worked out once. A blank stands in as the first of them.
-        known = days != NO_DATE
-        first = int(days.min()) if known.any() else 0
-        places = np.where(known, days - first, 0)
-        dates = np.arange(first, first + int(places.max(initial=0)) + 1).astype("datetime64[D]")
-        month = dates.astype("datetime64[M]")
-        closes = (dates + 1).astype("datetime64[M]") > month
-        return month.astype(np.int64)[places], (dates - month).astype(np.int64)[places], closes[places]
-
-    (first, day, closes), (last, other, also) = parts(start), parts(end)
-    later = np.sign(np.where(also, 31, other) - np.where(closes, 31, day))
-    whole = (also & (day >= other)) | ((day == other) & same_day)
-    return np.where(np.maximum(start, end) == NO_DATE, np.nan, last - first + np.where(whole, 0, later) / 2)

@@ -1,7 +1,8 @@
-"""Rows that give no coupon: which of them may bear interest, and how much more or less a coupon would make due.
+"""Finds how far a missing coupon could move what a worksheet takes of a row. `line_sums` adds these *swings* up.
 
-They are scheduled without interest. By any day, a higher coupon has repaid no more of an EMI loan, and in any period it
-brings no less interest. So the lowest and the highest plausible rate bound both.
+A row with no coupon is scheduled without interest. It is then scheduled again at each of the rulebook's
+`blank_coupon_rates`, and the difference is its swing. A higher coupon never repays an EMI loan sooner, and never brings
+less interest, so the lowest and the highest plausible rate are enough to bound the figure.
 """
 
 from collections.abc import Iterable, Iterator
@@ -9,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
+from almcheck.classify.calendar import day_number
 from almcheck.classify.lines import ALWAYS, Share
 from almcheck.intake.batch import NO_DATE
-from almcheck.ladder.calendar import day_number
 from almcheck.ladder.group import Group, Mask
 from almcheck.ladder.schedules import Paise, Reals
 from almcheck.ladder.shares import Shares
@@ -23,7 +24,7 @@ from almcheck.rulebook.rules import Rule
 _DAYS_IN_A_LEAP_YEAR = 366
 
 
-class _AtCoupon(Group):
+class _GroupAtRate(Group):
     """The same rows, with this rate wherever nothing stands in for their coupon."""
 
     def __init__(self, group: Group, rate: float) -> None:
@@ -36,59 +37,72 @@ class _AtCoupon(Group):
 
 
 def discounted(group: Group) -> Mask:
-    """Paper that has no coupon to give: it pays once, or gives no frequency and runs for a short term."""
+    """The rows that are discounted paper, and so have no coupon to give.
+
+    Such paper pays once. If its row gives no frequency, it must also be short, both from today and from its issue.
+    """
     if not (group.head.discounted or group.head.pays_once) or group.amortises:
         return np.zeros(len(group), np.bool_)
     if "frequency" in group.facts:
         return np.full(len(group), not group.frequency)
     term = group.context.rulebook.plausibility.short_term
-    maturity, start = group.date("maturity_date"), group.date("start_date")
+    maturity = group.date("maturity_date")
+    start = group.date("start_date")
     due_soon = maturity <= day_number(after(group.context.settings.as_of, term))
     issued_short = (start == NO_DATE) | (maturity - start <= float(years(term)) * _DAYS_IN_A_LEAP_YEAR)
     return np.asarray(due_soon & issued_short)
 
 
 class BlankCoupons:
-    """For one group."""
+    """The swings of one group."""
 
     def __init__(self, group: Group) -> None:
         self._group = group
         self._is_annuity = group.facts["repayment"] == "emi" and group.amortises
 
     @cached_property
-    def _open(self) -> Mask | None:
+    def _unknown_rate(self) -> Mask | None:
         """The rows that may bear interest at a rate that is not known. None if there are none."""
-        group, facts = self._group, self._group.facts
-        if "coupon" in facts or group.head.id in group.context.settings.average_coupons:
+        group = self._group
+        if "coupon" in group.facts or group.head.id in group.context.settings.average_coupons:
             return None
-        if "maturity_date" not in facts or ADJUSTMENT in facts or not self._bears_interest():
+        if "maturity_date" not in group.facts or ADJUSTMENT in group.facts or not self._bears_interest():
             return None
         rows = ~discounted(group)
         return rows if rows.any() else None
 
     def _bears_interest(self) -> bool:
-        """It does if a rule reprices it by its dates or projects its interest, as none does for a payable."""
-        group, classifier = self._group, self._group.context.classifier
+        """A row does if some rule reprices it by its dates or projects its interest. No rule does so for a payable."""
+        group = self._group
         if group.amortises:
             return True
-        rules = (rule for form in group.context.rulebook.form for rule in classifier.matching(form, group.facts))
-        return any(rule.statement == RATE or rule.slot.schedule.interest for rule in rules if rule.slot.schedule)
+        for statement in group.context.rulebook.form:
+            for rule in group.context.classifier.matching(statement, group.facts):
+                if rule.slot.schedule and (rule.statement == RATE or rule.slot.schedule.interest):
+                    return True
+        return False
 
     def swings(self, shares: Iterable[Share]) -> dict[Share, Paise]:
         """Each row's swing in whatever a coupon could change of these shares."""
-        if self._open is None:
+        if self._unknown_rate is None:
             return {}
-        wanted = list(dict.fromkeys(part for share in shares for part in self._changing(share)))
-        without, found = Shares(self._group, wanted), {}
+        wanted = list(dict.fromkeys(part for share in shares for part in self._changed_by_a_coupon(share)))
+        without_interest = Shares(self._group, wanted)
+        swings = {}
         for rate in self._group.context.rulebook.blank_coupon_rates:
             if rate:
-                at_rate = Shares(_AtCoupon(self._group, rate), wanted)
+                at_rate = Shares(_GroupAtRate(self._group, rate), wanted)
                 for share in wanted:
-                    found[share._replace(swing_at=rate)] = (at_rate[share] - without[share]) * self._open
-        return found
+                    swings[share._replace(swing_at=rate)] = (
+                        at_rate[share] - without_interest[share]
+                    ) * self._unknown_rate
+        return swings
 
-    def _changing(self, share: Share) -> Iterator[Share]:
-        """Principal is bounded on its running total, since what one period gains another loses."""
+    def _changed_by_a_coupon(self, share: Share) -> Iterator[Share]:
+        """The shares to measure for this one. An EMI's principal is measured as a running total up to each edge.
+
+        That is because a coupon only moves principal from one period to another.
+        """
         if share.dates is None:
             return
         if share.interest:

@@ -1,10 +1,14 @@
-"""Totals by customer: the one sum that grows with the book, at sixteen bytes a customer."""
+"""Totals by customer, for lines such as "the 20 largest depositors". `line_sums` fills them.
+
+These are the only sums that grow with the book, so a customer is kept as a hash of its name and a total: 16 bytes.
+"""
 
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
 
+from almcheck.classify.lines import missing_column
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
@@ -12,11 +16,15 @@ from almcheck.intake.lookups.keys import name_keys
 from almcheck.ladder.schedules import Paise
 
 Keys = NDArray[np.uint64]
-_NAMED_IN_A_GROUP, _NAMES_KEPT, _LOOSE_ROWS = 30, 20_000, 500_000
+# Only large customers are ever shown, so names are kept for each group's largest rows, and only so many in all.
+_NAMED_IN_A_GROUP = 30
+_NAMES_KEPT = 20_000
+# Rows are merged into the totals when this many have come, since merging takes a sort.
+_MOST_UNMERGED_ROWS = 500_000
 
 
 def customer_keys(batch: Batch) -> Keys:
-    """However each is spelt, as a lookup matches its keys. 0 is a blank."""
+    """A hash of each row's customer, or 0 for a blank. Spellings that a lookup would match have the same hash."""
     if batch.customers is None:
         return np.zeros(len(batch), np.uint64)
     return hashes(name_keys(batch.customers))
@@ -24,45 +32,60 @@ def customer_keys(batch: Batch) -> Keys:
 
 @dataclass
 class ByCustomer:
-    """What is certain, and what rows that may count could add or take away."""
+    """Each customer's total in one line. A row with a blank may or may not count, so the total is a range.
+
+    `certain` has the rows that surely count. The others could add `more`, or `less` if they are negative.
+    """
 
     certain: "Totals" = field(default_factory=lambda: Totals())
     more: "Totals" = field(default_factory=lambda: Totals())
     less: "Totals" = field(default_factory=lambda: Totals())
-    # Of those who were large somewhere, with their largest row.
+    # By key, for customers who had one of a group's largest rows: the paise of that row, and the name on it.
     names: dict[int, tuple[int, str]] = field(default_factory=dict)
+    # The columns that would make the totals certain, in words.
     missing: set[str] = field(default_factory=set)
 
     def add(self, keys: Keys, paise: Paise, *, certain: bool) -> None:
-        """A row with no customer may be anyone's, so it is never certain to be any one's."""
-        named = (keys != 0) & certain
-        self.certain.add(keys[named], paise[named])
-        self.more.add(keys[~named & (paise > 0)], paise[~named & (paise > 0)])
-        self.less.add(keys[~named & (paise < 0)], paise[~named & (paise < 0)])
+        """A row with no customer may be anyone's, so it is never certain."""
+        sure = (keys != 0) & certain
+        may_add = ~sure & (paise > 0)
+        may_reduce = ~sure & (paise < 0)
+        self.certain.add(keys[sure], paise[sure])
+        self.more.add(keys[may_add], paise[may_add])
+        self.less.add(keys[may_reduce], paise[may_reduce])
         if paise[keys == 0].any():
-            self.missing.add("the customer column")
+            self.missing.add(missing_column("customer"))
 
     def name(self, batch: Batch, at: NDArray[np.intp], keys: Keys, paise: Paise) -> None:
-        if batch.customers is not None:
-            top = np.argpartition(-paise, _NAMED_IN_A_GROUP)[:_NAMED_IN_A_GROUP] if len(at) > _NAMED_IN_A_GROUP else ...
-            names = arrays.take(batch.customers, at[top]).to_pylist()
-            self._keep(dict(zip(keys[top].tolist(), zip(paise[top].tolist(), names, strict=True), strict=True)))
+        """Remembers the names on the largest of these rows."""
+        if batch.customers is None:
+            return
+        if len(at) > _NAMED_IN_A_GROUP:
+            largest = np.argpartition(-paise, _NAMED_IN_A_GROUP)[:_NAMED_IN_A_GROUP]
+        else:
+            largest = np.arange(len(at))
+        names = arrays.take(batch.customers, at[largest]).to_pylist()
+        rows = zip(keys[largest].tolist(), paise[largest].tolist(), names, strict=True)
+        self._keep_names({key: (size, name) for key, size, name in rows})
 
-    def _keep(self, names: dict[int, tuple[int, str]]) -> None:
-        self.names.update({key: max(one, self.names.get(key, one)) for key, one in names.items()})
+    def _keep_names(self, names: dict[int, tuple[int, str]]) -> None:
+        for key, size_and_name in names.items():
+            self.names[key] = max(size_and_name, self.names.get(key, size_and_name))
         if len(self.names) > 2 * _NAMES_KEPT:
-            self.names = dict(sorted(self.names.items(), key=lambda item: item[1])[-_NAMES_KEPT:])
+            smallest_first = sorted(self.names, key=self.names.__getitem__)
+            self.names = {key: self.names[key] for key in smallest_first[-_NAMES_KEPT:]}
 
     def absorb(self, other: "ByCustomer") -> None:
         for own, theirs in ((self.certain, other.certain), (self.more, other.more), (self.less, other.less)):
             for part in theirs.parts:
                 own.add(*part)
-        self._keep(other.names)
+        self._keep_names(other.names)
         self.missing |= other.missing
 
     def ends(self, keys: Keys) -> tuple[Paise, Paise]:
         """The least and the most that these customers have, without the rows that name none."""
-        certain, named = self.certain.of(keys), keys != 0
+        certain = self.certain.of(keys)
+        named = keys != 0
         return certain + self.less.of(keys) * named, certain + self.more.of(keys) * named
 
     def unnamed(self) -> tuple[int, int]:
@@ -71,41 +94,49 @@ class ByCustomer:
         return int(self.less.of(nobody)[0]), int(self.more.of(nobody)[0])
 
     def keys(self) -> Keys:
-        known, *others = (one.merged()[0] for one in (self.certain, self.more, self.less))
-        found = np.union1d(known, np.concatenate(others)) if any(map(len, others)) else known
-        return found.compress(found != 0)
+        """Every customer, in order."""
+        keys, _ = self.certain.merged()
+        uncertain = np.concatenate([self.more.merged()[0], self.less.merged()[0]])
+        if len(uncertain):
+            keys = np.union1d(keys, uncertain)
+        return keys.compress(keys != 0)
 
 
 @dataclass
 class Totals:
+    """Paise by key. Rows are appended as `parts`, and merged from time to time."""
+
     parts: list[tuple[Keys, Paise]] = field(default_factory=list)
-    # How many rows have been merged, and how many have come since.
+    # How many keys the last merge left, and how many rows have come since.
     _merged: int = 0
-    _loose: int = 0
+    _unmerged: int = 0
 
     def add(self, keys: Keys, paise: Paise) -> None:
         if len(keys):
             self.parts.append((keys, paise))
-            self._loose += len(keys)
-            if self._loose > max(self._merged, _LOOSE_ROWS):
+            self._unmerged += len(keys)
+            if self._unmerged > max(self._merged, _MOST_UNMERGED_ROWS):
                 self.merged()
 
     def merged(self) -> tuple[Keys, Paise]:
-        """In the order of the keys."""
+        """Each key once, in order, and its total."""
         if not self.parts:
             return np.zeros(0, np.uint64), np.zeros(0, np.int64)
-        if self._loose:
+        if self._unmerged:
             keys, paise = (np.concatenate(column) for column in zip(*self.parts, strict=True))
             self.parts.clear()
             order = np.argsort(keys)
-            keys, paise = keys[order], paise[order]
+            keys = keys[order]
+            paise = paise[order]
             del order
             starts = np.flatnonzero(np.concatenate(([True], keys[1:] != keys[:-1])))
             self.parts.append((keys[starts], np.add.reduceat(paise, starts)))
-            self._merged, self._loose = len(starts), 0
+            self._merged = len(starts)
+            self._unmerged = 0
         return self.parts[0]
 
     def of(self, wanted: Keys) -> Paise:
+        """The totals of some keys, with 0 for one that is not here."""
         keys, paise = self.merged()
         if not len(keys):
             return np.zeros(len(wanted), np.int64)

@@ -1,7 +1,12 @@
-"""Customers who have both a non-performing asset and a standard one. Assets are classed by borrower, not by account."""
+"""Finds the customers who have both a non-performing asset and a standard one.
+
+Assets are classed by borrower and not by account, so the standard one is doubted. `slotting` notes each batch's
+customers. Once the whole book is read, `reading` goes through the files again for those customers' standard assets.
+"""
 
 import numpy as np
 
+from almcheck.classify.facts import STANDARD
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.customers import Keys, customer_keys
 from almcheck.ladder.recorded import Mask, among, dates
@@ -12,7 +17,7 @@ CUSTOMER_IN_DEFAULT = "customer_in_default"
 
 
 def note_borrowers(batch: Batch, rulebook: Rulebook, tally: Tally) -> None:
-    """Keeps eight bytes for each asset that names its customer."""
+    """Keeps the customer of each asset in the tally, at eight bytes a row."""
     if batch.customers is None:
         return
     lent, standard = _assets(batch, rulebook)
@@ -23,14 +28,17 @@ def note_borrowers(batch: Batch, rulebook: Rulebook, tally: Tally) -> None:
 
 
 def in_both_classes(tally: Tally) -> Keys:
-    """It frees what `note_borrowers` has kept."""
-    defaulters = np.unique(np.concatenate([np.zeros(0, np.uint64), *tally.defaulters]))
-    # It is much quicker to search with keys that are in order.
-    in_order = (np.sort(keys) for keys in tally.borrowers if len(defaulters))
-    found = [keys[_is_among(keys, defaulters)] for keys in in_order]
+    """The customers with both kinds of asset, in order. It frees what `note_borrowers` has kept."""
+    defaulters = _distinct(tally.defaulters)
+    in_both = []
+    if len(defaulters):
+        for unsorted in tally.borrowers:
+            # It is much quicker to search with keys that are in order.
+            keys = np.sort(unsorted)
+            in_both.append(keys[_is_among(keys, defaulters)])
     tally.borrowers.clear()
     tally.defaulters.clear()
-    return np.unique(np.concatenate([np.zeros(0, np.uint64), *found]))
+    return _distinct(in_both)
 
 
 def standard_assets_of(batch: Batch, rulebook: Rulebook, customers: Keys) -> Mask:
@@ -44,7 +52,7 @@ def standard_assets_of(batch: Batch, rulebook: Rulebook, customers: Keys) -> Mas
 def _assets(batch: Batch, rulebook: Rulebook) -> tuple[Mask, Mask]:
     """The rows that are assets with a balance, and the rows that are standard."""
     heads = (head.id for head in rulebook.heads if head.side == "asset" and head.balance_sheet)
-    standard = among(batch, "asset_class", "", "standard") & (dates(batch, "npa_date") == NO_DATE)
+    standard = among(batch, "asset_class", "", STANDARD) & (dates(batch, "npa_date") == NO_DATE)
     return among(batch, "head", *heads) & (batch.money["amount"] > 0), standard
 
 
@@ -56,3 +64,7 @@ def _is_among(keys: Keys, known: Keys) -> Mask:
     """`known` is sorted."""
     found: Mask = known.take(np.searchsorted(known, keys), mode="clip") == keys
     return found
+
+
+def _distinct(parts: list[Keys]) -> Keys:
+    return np.unique(np.concatenate([np.zeros(0, np.uint64), *parts]))

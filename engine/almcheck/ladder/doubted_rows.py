@@ -1,4 +1,7 @@
-"""Records the rows of a batch that need a look, and slots them again under each of their other readings."""
+"""Records the rows of a batch that need a look, and slots them again under each of their other readings.
+
+`slotting` makes one `DoubtedRows` for each batch. `other_readings` says what a reading is.
+"""
 
 from collections.abc import Callable
 
@@ -6,17 +9,19 @@ import numpy as np
 
 from almcheck.intake.batch import Batch
 from almcheck.ladder.group import Group, Rows
-from almcheck.ladder.readings import Reading, RowDoubt, as_given
+from almcheck.ladder.other_readings import Reading, RowDoubt, as_given
 from almcheck.ladder.schedules import Paise
 from almcheck.ladder.tally import EXAMPLES_KEPT, OtherReading, ReadingKey, Remark, Tally
 from almcheck.model.results.base import Account, rupees
 
 
 class DoubtedRows:
-    """For one batch. It must be made before the batch's contracts are completed."""
+    """It must be made before the batch's contracts are completed, since it keeps the rows as the file gave them."""
 
     def __init__(self, batch: Batch, tally: Tally) -> None:
-        self._batch, self._given, self._tally = batch, as_given(batch), tally
+        self._batch = batch
+        self._as_given = as_given(batch)
+        self._tally = tally
         self._waiting: dict[ReadingKey, tuple[Reading, list[Rows]]] = {}
 
     def has(self, group: Group) -> bool:
@@ -24,30 +29,40 @@ class DoubtedRows:
         return group.batch is self._batch
 
     def add(self, group: Group, doubt: RowDoubt) -> None:
-        if np.any(doubt.rows):
-            pick = np.flatnonzero(np.broadcast_to(doubt.rows, len(group)))
-            readings = doubt.readings if self.has(group) else ()
-            sizes = group.amount if doubt.sizes is None else doubt.sizes
-            self.add_rows(doubt._replace(readings=readings), group.head.side, group.at[pick], sizes[pick])
+        if not np.any(doubt.rows):
+            return
+        if not self.has(group):
+            # A derived row is in no file, so it cannot be read in another way.
+            doubt = doubt._replace(readings=())
+        pick = np.flatnonzero(np.broadcast_to(doubt.rows, len(group)))
+        sizes = group.amount if doubt.sizes is None else doubt.sizes
+        self.add_rows(doubt, group.head.side, group.at[pick], sizes[pick])
 
     def add_rows(self, doubt: RowDoubt, side: str, at: Rows, amounts: Paise) -> None:
-        """`at` are the rows' places in the batch."""
-        remark, batch, shown = self._tally.remarks.setdefault(doubt.kind, Remark()), self._batch, at[:EXAMPLES_KEPT]
+        """`at` are the rows' indexes in the batch."""
+        remark = self._tally.remarks.setdefault(doubt.kind, Remark())
+        batch = self._batch
+        shown = at[:EXAMPLES_KEPT]
         remark.rows += len(at)
         remark.paise += int(amounts.sum())
         for name, row, paise in zip(batch.ids_at(shown), batch.rows[shown].tolist(), amounts.tolist(), strict=False):
             remark.accounts.append(Account(id=name, file=batch.file, row=row, amount=rupees(paise)))
         for reading in doubt.readings:
             key = ReadingKey(doubt.kind, side, reading.name, reading.any_bucket_of)
-            self._waiting.setdefault(key, (reading, []))[1].append(at)
+            _, rows_so_far = self._waiting.setdefault(key, (reading, []))
+            rows_so_far.append(at)
 
     def read_otherwise(self, slot: Callable[[Batch], Tally | None]) -> None:
-        """`slot` gives None for rows that it must refuse. Terms that contradict each other may well be refused."""
+        """Slots the doubted rows alone, as they were read and as each reading has them, and keeps both sums.
+
+        `slot` gives None for rows that it must refuse. The reading then cannot be tested, which the tally notes.
+        """
         for key, (reading, parts) in self._waiting.items():
-            rows = self._given.take(np.unique(np.concatenate(parts)))
+            rows = self._as_given.take(np.unique(np.concatenate(parts)))
             amended = as_given(rows)
             reading.amend(amended)
-            as_read, otherwise = slot(rows), slot(amended)
+            as_read = slot(rows)
+            otherwise = slot(amended)
             if as_read and otherwise:
                 self._tally.readings[key] = OtherReading(as_read, otherwise)
             else:

@@ -1,4 +1,7 @@
-"""What the tally keeps of a group's rows apart from their buckets."""
+"""Notes in the tally what a group holds, apart from its buckets: counts, totals, and loans of securitised pools.
+
+`slotting` calls these for each group.
+"""
 
 import numpy as np
 
@@ -13,22 +16,26 @@ from almcheck.rulebook.vocabulary import FUTURE, PAST
 
 
 def note_holdings(group: Group, tally: Tally) -> int:
-    """Returns their net amount."""
-    net, facts, head = int(group.net.sum()), group.facts, group.head.id
-    tally.holdings.update({(facts, "rows"): len(group), (facts, "net"): net, (facts, "gross"): int(group.amount.sum())})
+    """Adds the group's rows and amounts to the tally. Returns its net amount."""
+    facts = group.facts
+    net = int(group.net.sum())
+    tally.holdings[facts, "rows"] += len(group)
+    tally.holdings[facts, "net"] += net
+    tally.holdings[facts, "gross"] += int(group.amount.sum())
     if "market_value" in facts:
         tally.holdings[facts, "market_value"] += int(group.money("market_value").sum())
     if WHOLE_AMOUNT in group.batch.money and not group.is_hedged:
         whole = group.money(WHOLE_AMOUNT)
-        if rows := int(np.count_nonzero(shared := whole != group.amount)):
-            tally.shared[head, "rows"] += rows
-            tally.shared[head, "whole"] += int(whole.sum(where=shared))
-            tally.shared[head, "own"] += int(group.amount.sum(where=shared))
+        shared = whole != group.amount
+        if shared.any():
+            tally.shared[group.head.id, "rows"] += int(np.count_nonzero(shared))
+            tally.shared[group.head.id, "whole"] += int(whole.sum(where=shared))
+            tally.shared[group.head.id, "own"] += int(group.amount.sum(where=shared))
     return net
 
 
 def note_pooled_loans(group: Group, rule: Rule, tally: Tally) -> None:
-    """Keeps their schedules for the certificates that they repay. Non-performing loans are taken to pay nothing."""
+    """Keeps pooled loans' schedules for the certificates that they repay. Non-performing loans pay nothing."""
     if POOL not in group.facts or group.head.side != "asset" or group.context.redefines(POOL):
         return
     loans = tally.pools.setdefault(group.facts.word(POOL), [])
@@ -42,8 +49,12 @@ def note_pooled_loans(group: Group, rule: Rule, tally: Tally) -> None:
 
 
 def note_what_a_split_drops(group: Group, ladder: Ladder, ruled: Slot, tally: Tally) -> None:
-    """A split places principal alone, and takes no notice of the dates that the rule would go by."""
-    schedule, facts = ruled.schedule, group.facts
+    """Notes the interest and the reset dates that are lost when the policy's split replaces the rule's slot, `ruled`.
+
+    A split places principal alone, and takes no notice of dates.
+    """
+    schedule = ruled.schedule
+    facts = group.facts
     if ladder.is_view or not schedule or facts["maturity_date"] != FUTURE:
         return
     has_a_rate = "coupon" in facts or group.head.id in group.context.settings.average_coupons

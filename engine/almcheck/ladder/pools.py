@@ -1,6 +1,7 @@
-"""Pass-through certificates, which are repaid as the loans of their pool pay.
+"""Pass-through certificates: liabilities that are repaid as the loans of a securitised pool pay.
 
-A certificate may stand in the files before its loans, so it is set aside until they have all been read.
+Loans and certificates name their pool in the `pool` column. A certificate may stand in the files before its loans, so
+`reading` sets it aside until they have all been read, and then slots it with the flows that the pool gives it.
 """
 
 from collections import Counter
@@ -13,14 +14,17 @@ from numpy.typing import NDArray
 
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cash_flows import CashFlows
+from almcheck.ladder.impossible_terms import CASH_FLOWS
 from almcheck.ladder.recorded import among, dates, numbers
+from almcheck.ladder.rhythm import MONTHLY
+from almcheck.ladder.row_faults import RowFault, at_fault, refuse_rows
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Bullet, Repayment
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Faults, suggest
 
 POOL = "pool"
 POOL_UNCLAIMED = "pool_unclaimed"
-_MONTHLY = 12
 
 
 class PooledLoans(NamedTuple):
@@ -41,47 +45,58 @@ class Pool:
 
     @property
     def prepays(self) -> bool:
-        return any(some.prepaid is not some.contract for some in self.loans)
+        return any(loans.prepaid is not loans.contract for loans in self.loans)
 
     @property
     def outstanding(self) -> int:
-        return sum(some.overdue + (int(some.contract.amount.sum()) if some.contract else 0) for some in self.loans)
+        not_yet_due = sum(int(loans.contract.amount.sum()) for loans in self.loans if loans.contract)
+        return not_yet_due + sum(loans.overdue for loans in self.loans)
 
     def collected_by(self, day: int, *, prepaid: bool) -> int:
-        """Principal. What is past due is taken to come in at once, which pays the certificates soonest."""
+        """The principal that the loans repay by a day. What is past due is taken to come in at once."""
         if (day, prepaid) not in self._collected:
-            schedules = (some.prepaid if prepaid else some.contract for some in self.loans)
+            schedules = (loans.prepaid if prepaid else loans.contract for loans in self.loans)
             scheduled = sum(int(loans.principal(day)[0].sum()) for loans in schedules if loans)
-            self._collected[day, prepaid] = scheduled + sum(some.overdue for some in self.loans)
+            self._collected[day, prepaid] = scheduled + sum(loans.overdue for loans in self.loans)
         return self._collected[day, prepaid]
 
     def payouts(self, plan: Bullet, *, prepaid: bool) -> CashFlows:
-        """On each of its payment dates, a certificate takes its share of all that has been collected."""
-        count = np.maximum(plan.count, 1)
-        days = np.stack([plan.date_of(payment) for payment in range(1, int(count.max()) + 1)], axis=1)
-        flow_dates, principal = list[int](), list[int]()
-        for amount, own_days, payments in zip(plan.amount.tolist(), days.tolist(), count.tolist(), strict=True):
-            paid = 0
-            for payment, day in enumerate(own_days[:payments], 1):
+        """The flows of the certificates whose amounts and payment dates are in `plan`.
+
+        By each date a certificate has had its share of all that was collected. Its last payment repays the rest.
+        """
+        counts = np.maximum(plan.count, 1)
+        days = np.stack([plan.date_of(payment) for payment in range(1, int(counts.max()) + 1)], axis=1)
+        flow_dates: list[int] = []
+        principal: list[int] = []
+        for amount, payment_days, count in zip(plan.amount.tolist(), days.tolist(), counts.tolist(), strict=True):
+            paid_before = 0
+            for payment, day in enumerate(payment_days[:count], 1):
                 share = amount * self.collected_by(day, prepaid=prepaid) // self.claims
-                due = amount if payment == payments else min(share, amount)
+                paid = amount if payment == count else min(share, amount)
                 flow_dates.append(day)
-                principal.append(due - paid)
-                paid = due
-        size = len(principal)
+                principal.append(paid - paid_before)
+                paid_before = paid
+        # These flows are in no file, so they have no ids or rows. Their interest is left to be worked out.
+        no_names = [""] * len(counts)
+        offsets = np.concatenate([[0], np.cumsum(counts)]).astype(np.intp)
+        no_interest = np.full(len(principal), NO_MONEY)
+        no_rows = np.zeros(len(principal), np.int64)
         return CashFlows(
-            [""] * len(count),
-            np.concatenate([[0], np.cumsum(count)]).astype(np.intp),
+            no_names,
+            offsets,
             np.array(flow_dates, np.int32),
             np.array(principal, np.int64),
-            np.full(size, NO_MONEY),
-            np.zeros(size, np.int64),
-            [""] * len(count),
+            no_interest,
+            no_rows,
+            no_names,
         )
 
 
 @dataclass
 class Certificates(Batch):
+    """A batch of certificates, with their pools by name."""
+
     pools: Mapping[str, Pool] = field(default_factory=dict)
 
     def take(self, at: NDArray[np.intp]) -> "Certificates":
@@ -97,7 +112,10 @@ def pools_owed(batch: Batch, context: RunContext) -> set[str]:
 
 
 def set_aside(batch: Batch, context: RunContext) -> tuple[Batch, list[Batch]]:
-    """A batch without its certificates, and those. One that the lender has given a schedule follows it instead."""
+    """Splits a batch into its other rows and its certificates, which come as a list of one batch or none.
+
+    A certificate that has entries in the file of cash flows follows those, and is not set aside.
+    """
     if POOL not in batch.labels or context.redefines(POOL):
         return batch, []
     owed = (head.id for head in context.rulebook.heads if head.side == "liability" and head.balance_sheet)
@@ -112,6 +130,7 @@ def set_aside(batch: Batch, context: RunContext) -> tuple[Batch, list[Batch]]:
 def with_their_pools(
     batches: Sequence[Batch], loans: Mapping[str, Sequence[PooledLoans]], faults: Faults
 ) -> Iterator[Certificates]:
+    """The certificates that were set aside, ready to be slotted. `loans` are those of each pool, by name."""
     claims = Counter[str]()
     for batch in batches:
         for at, paise in enumerate(batch.money["amount"].tolist()):
@@ -120,26 +139,32 @@ def with_their_pools(
     for batch in batches:
         if _is_sound(batch, sorted(loans), faults):
             frequency = numbers(batch, "frequency")
-            batch.numbers["frequency"] = np.where(np.isnan(frequency), _MONTHLY, frequency)
+            batch.numbers["frequency"] = np.where(np.isnan(frequency), MONTHLY, frequency)
             yield Certificates(**vars(batch), pools=pools)
 
 
-def _is_sound(batch: Batch, known: list[str], faults: Faults) -> bool:
-    ended = (dates(batch, "maturity_date") != NO_DATE) | ~np.isnan(numbers(batch, "term_months"))
-    refusals = [
-        (~ended, "maturity_date", "is blank for a pass-through certificate", "Give its final maturity."),
-        (
+def _is_sound(batch: Batch, known_pools: list[str], faults: Faults) -> bool:
+    """Refuses the certificates that cannot be scheduled. Returns whether there were none."""
+    row_faults = [
+        RowFault(
+            (dates(batch, "maturity_date") == NO_DATE) & np.isnan(numbers(batch, "term_months")),
+            "maturity_date",
+            Message("is blank for a pass-through certificate"),
+            Message("Give its final maturity."),
+        ),
+        RowFault(
             (numbers(batch, "frequency") == 0) | (numbers(batch, "interest_frequency") == 0),
             "frequency",
-            "is 0 for a certificate that is repaid as its pool pays",
-            "Give its payouts a year, or leave it blank for monthly ones.",
+            Message("is 0 for a certificate that is repaid as its pool pays"),
+            Message("Give its payouts a year, or leave it blank for monthly ones."),
         ),
     ]
-    for name in set(batch.labels[POOL].names) - set(known):
-        remedy = (
-            f"{suggest(name, known) if known else ''} Name it on its loans too, or give a schedule under cash_flows."
+    for name in set(batch.labels[POOL].names) - set(known_pools):
+        remedy = sentences(
+            suggest(name, known_pools) if known_pools else None,
+            Message("Name it on its loans too, or give a schedule under {cash_flows}.", cash_flows=CASH_FLOWS),
         )
-        refusals.append((among(batch, POOL, name), POOL, "is the pool of no loan in the book", remedy.strip()))
-    for rows, *fault in refusals:
-        batch.refuse(faults, np.flatnonzero(rows), *fault)
-    return not any(rows.any() for rows, *_ in refusals)
+        problem = Message("is the pool of no loan in the book")
+        row_faults.append(RowFault(among(batch, POOL, name), POOL, problem, remedy))
+    refuse_rows(batch, faults, *row_faults)
+    return not at_fault(row_faults).any()

@@ -1,34 +1,40 @@
-"""Reads a book: first the small files that set its terms, then the positions, once, batch by batch."""
+"""Reads a book into a tally. This is where the workflows enter the package.
+
+`read_context` reads the small files that decide how rows are slotted: the policy, the curves and the cash flows.
+`read_book` then reads the positions batch by batch, and last the ledger.
+"""
 
 import contextlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.cash_flows import read_cash_flows
 from almcheck.intake.curves import read_curves
-from almcheck.intake.ledger.trial_balance import Ledger, read_balances
+from almcheck.intake.ledger.trial_balance import Balance, Ledger, read_balances
 from almcheck.intake.reader import Reader
-from almcheck.ladder.contradictions import AS_NON_PERFORMING
+from almcheck.ladder.curves import Points
 from almcheck.ladder.defaulters import CUSTOMER_IN_DEFAULT, in_both_classes, standard_assets_of
 from almcheck.ladder.filling import (
     as_item,
     as_position,
     due_for_want_of_a_date,
+    heads_without_positions,
     misplaced_dues,
-    reconciling,
+    reconciling_items,
     share_provisions,
     unfillable,
-    unheld,
 )
 from almcheck.ladder.line_sums import settle_customers
+from almcheck.ladder.npa_ageing import as_non_performing
+from almcheck.ladder.other_readings import RowDoubt, far_off
 from almcheck.ladder.pools import POOL, POOL_UNCLAIMED, pools_owed, set_aside, with_their_pools
-from almcheck.ladder.readings import RowDoubt, far_off
 from almcheck.ladder.recorded import among
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice, Slotter
-from almcheck.ladder.tally import Tally
+from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults, Refusal
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.loading import load_policy
@@ -42,7 +48,7 @@ T = TypeVar("T")
 
 @contextlib.contextmanager
 def gathered(faults: Faults) -> Iterator[None]:
-    """A refused file does not stop the run, so that the other files' faults are named with its own."""
+    """Turns a refusal into recorded faults and goes on, so that one run names the faults of every file."""
     try:
         yield
     except Refusal as refusal:
@@ -51,32 +57,37 @@ def gathered(faults: Faults) -> Iterator[None]:
 
 def read_context(book: Book, rulebook: Rulebook) -> RunContext:
     """Faults are left in `book.faults`."""
-    settings, reader = book.settings, book.reader
-    # Stands in for a refused policy, so that its fault is not echoed by every row that needs its lags.
-    policy, curves, cash_flows = (
-        Policy(repricing_lag=dict.fromkeys(rulebook.head, "1d") if settings.policy else {}),
-        {},
-        None,
-    )
-    with gathered(book.faults):
-        policy = (
-            load_policy(reader.record(settings.policy, "policy"), settings.policy, rulebook)
-            if settings.policy
-            else policy
-        )
-    with gathered(book.faults):
-        curves = read_curves(reader, settings.curves) if settings.curves else {}
-    with gathered(book.faults):
-        cash_flows = read_cash_flows(reader, settings.cash_flows) if settings.cash_flows else None
+    settings = book.settings
+    policy = _read_policy(book, rulebook)
+    curves: dict[tuple[str, str], Points] = {}
+    if settings.curves:
+        with gathered(book.faults):
+            curves = dict(read_curves(book.reader, settings.curves))
+    cash_flows = None
+    if settings.cash_flows:
+        with gathered(book.faults):
+            cash_flows = read_cash_flows(book.reader, settings.cash_flows)
+    a_head = Message("a head of this rulebook")
     for head in settings.average_coupons:
-        book.faults.add(
-            *unknown(book.document, ("average_coupons", head), [head], rulebook.head, "a head of this rulebook")
-        )
-    # A refused rate is still among the points, and nothing can be discounted at it.
-    return RunContext(rulebook, settings, policy, {} if book.faults else dict(curves), cash_flows)
+        book.faults.add(*unknown(book.document, ("average_coupons", head), [head], rulebook.head, a_head))
+    if book.faults:
+        # A refused rate is still among the points, and nothing can be discounted at it.
+        curves = {}
+    return RunContext(rulebook, settings, policy, curves, cash_flows)
+
+
+def _read_policy(book: Book, rulebook: Rulebook) -> Policy:
+    file = book.settings.policy
+    if not file:
+        return Policy(repricing_lag={})
+    with gathered(book.faults):
+        return load_policy(book.reader.record(file, "policy"), file, rulebook)
+    # The policy was refused. This one has a lag for every head, so that each floating row is not refused as well.
+    return Policy(repricing_lag=dict.fromkeys(rulebook.head, "1d"))
 
 
 def credit_heads(rulebook: Rulebook) -> list[str]:
+    """The heads whose balances a file may show as credits."""
     return [head.id for head in rulebook.heads if head.side == "liability"]
 
 
@@ -87,6 +98,7 @@ def read_ledger(book: Book, rulebook: Rulebook) -> dict[str, int] | None:
 
 
 def ledger_of(book: Book, rulebook: Rulebook) -> Ledger | None:
+    """The trial balance, if the book has one and it can be read."""
     with gathered(book.faults):
         if source := book.settings.trial_balance:
             spellings = {"head": head_spellings(rulebook)}
@@ -116,79 +128,120 @@ def read_book(
     with_ledger: bool = True,
     further: Iterable[Batch] = (),
 ) -> tuple[Tally, Ledger | None]:
-    """The positions as `read_positions` gives them, and the trial balance. `further` rows displace no head of it."""
-    whole = Tally()
+    """The tally as `read_positions` gives it, and the trial balance.
+
+    `further` rows, such as the deals of a what-if, are added last, so that the ledger still fills their heads.
+    """
     if watch:
         book.reader.hold_few_batches()
     elif book.settings.prepare:
         book.reader.lengthen_batches()
-
-    def work(batch: Batch, faults: Faults) -> tuple[Tally, list[T]]:
-        slices: list[Slice] = []
-        tally = Slotter(context, faults, whole).slot(batch, slices.append if watch else None)
-        return tally, [watch(batch, slices)] if watch and not book.faults else []
-
-    def absorb(tally: Tally, seen: list[T]) -> Tally:
-        whole.absorb(tally)
-        if take and seen:
-            take(seen[0])
-        return tally
-
-    def add(batch: Batch, faults: Faults) -> Tally:
-        return absorb(*work(batch, faults))
-
-    def work_without_certificates(batch: Batch) -> tuple[tuple[Tally, list[T]], list[Batch]]:
-        claimed.update(pools_owed(batch, context))
-        rest, waiting = set_aside(batch, context)
-        return work(rest, book.faults) if len(rest) or not waiting else (Tally(), []), waiting
-
-    certificates: list[Batch] = []
-    claimed: set[str] = set()
-    with gathered(book.faults):
-        for done, waiting in _positions(book.reader, context, work_without_certificates):
-            absorb(*done)
-            certificates += waiting
-    # After a fault, a pool may lack loans only because they were refused.
-    for paid_by_pools in () if book.faults else with_their_pools(certificates, whole.pools, book.faults):
-        add(paid_by_pools, book.faults)
-    _doubt_in_hindsight(book, context, whole, unclaimed=whole.pools.keys() - claimed)
-    whole.pools.clear()
+    adder = _BatchAdder(book, context, watch, take)
+    whole = adder.whole
+    _add_positions(book, context, adder)
     ledger = ledger_of(book, context.rulebook) if with_ledger else None
     if ledger:
-        _complete(book, context, ledger, whole, add)
+        _complete_from_ledger(book, context, ledger, adder)
     for batch in further:
-        add(batch, book.faults)
+        adder.add(batch, book.faults)
     settle_customers(context, whole)
-    for rows in (rows for reading in whole.readings.values() for rows in reading):
-        rows.by_customer = whole.by_customer
-        settle_customers(context, rows)
+    for reading in whole.readings.values():
+        for doubted_rows in reading:
+            doubted_rows.by_customer = whole.by_customer
+            settle_customers(context, doubted_rows)
     return whole, ledger
 
 
-def _doubt_in_hindsight(book: Book, context: RunContext, whole: Tally, unclaimed: set[str]) -> None:
-    """Customers in default, and pools that no liability names, are known only once the whole book has been read.
+class _BatchAdder(Generic[T]):
+    """Slots batches and adds them to the book's tally, `whole`. `watch` and `take` are as for `read_positions`."""
 
-    Their rows therefore take a second pass.
+    def __init__(
+        self,
+        book: Book,
+        context: RunContext,
+        watch: Callable[[Batch, Sequence[Slice]], T] | None,
+        take: Callable[[T], object] | None,
+    ) -> None:
+        self.whole = Tally()
+        self._book = book
+        self._context = context
+        self._watch = watch
+        self._take = take
+
+    def slot(self, batch: Batch, faults: Faults) -> tuple[Tally, list[T]]:
+        """On any thread. Returns the batch's own tally, and what `watch` made of it if it was called."""
+        slices: list[Slice] = []
+        tally = Slotter(self._context, faults, self.whole).slot(batch, slices.append if self._watch else None)
+        if self._watch and not self._book.faults:
+            return tally, [self._watch(batch, slices)]
+        return tally, []
+
+    def absorb(self, tally: Tally, watched: list[T]) -> None:
+        """On the main thread, in the files' order."""
+        self.whole.absorb(tally)
+        if self._take and watched:
+            self._take(watched[0])
+
+    def add(self, batch: Batch, faults: Faults) -> Tally:
+        """Both steps at once. Returns the batch's own tally."""
+        tally, watched = self.slot(batch, faults)
+        self.absorb(tally, watched)
+        return tally
+
+
+def _add_positions(book: Book, context: RunContext, adder: _BatchAdder[T]) -> None:
+    """Every row of the files of positions. Pass-through certificates wait until their pools' loans have been read."""
+    whole = adder.whole
+    certificates: list[Batch] = []
+    pools_named: set[str] = set()
+
+    def slot_all_but_certificates(batch: Batch) -> tuple[Tally, list[T], list[Batch]]:
+        pools_named.update(pools_owed(batch, context))
+        rest, waiting = set_aside(batch, context)
+        if waiting and not len(rest):
+            return Tally(), [], waiting
+        tally, watched = adder.slot(rest, book.faults)
+        return tally, watched, waiting
+
+    with gathered(book.faults):
+        for tally, watched, waiting in _read_batches(book.reader, context, slot_all_but_certificates):
+            adder.absorb(tally, watched)
+            certificates += waiting
+    # After a fault, a pool may lack loans only because they were refused.
+    if not book.faults:
+        for batch in with_their_pools(certificates, whole.pools, book.faults):
+            adder.add(batch, book.faults)
+    _doubt_on_a_second_pass(book, context, whole, unclaimed=whole.pools.keys() - pools_named)
+    whole.pools.clear()
+
+
+def _doubt_on_a_second_pass(book: Book, context: RunContext, whole: Tally, unclaimed: set[str]) -> None:
+    """Doubts the standard assets of customers in default, and the loans of pools that no liability names.
+
+    Both are known only once the whole book has been read, so the files are read again if there are any.
     """
     customers = in_both_classes(whole)
     if not (len(customers) or unclaimed) or book.faults:
         return
-    rulebook, slotter = context.rulebook, Slotter(context, Faults(), whole)
+    rulebook = context.rulebook
+    slotter = Slotter(context, Faults(), whole)
     paid_to_others = [far_off(LIQUIDITY, context.as_of, is_asset=True)]
 
     def work(batch: Batch) -> list[Tally]:
-        doubts = [RowDoubt(POOL_UNCLAIMED, among(batch, POOL, *unclaimed), paid_to_others)] if unclaimed else []
+        doubts = []
+        if unclaimed:
+            doubts.append(RowDoubt(POOL_UNCLAIMED, among(batch, POOL, *unclaimed), paid_to_others))
         if len(customers):
             rows = standard_assets_of(batch, rulebook, customers)
-            doubts.append(RowDoubt(CUSTOMER_IN_DEFAULT, rows, [AS_NON_PERFORMING]))
+            doubts.append(RowDoubt(CUSTOMER_IN_DEFAULT, rows, [as_non_performing(rulebook)]))
         return [slotter.doubt(batch, doubt, "asset") for doubt in doubts]
 
-    for doubted in _positions(Reader(book.settings, book.folder, book.faults), context, work):
+    for doubted in _read_batches(Reader(book.settings, book.folder, book.faults), context, work):
         for rows in doubted:
             whole.absorb(rows)
 
 
-def _positions(reader: Reader, context: RunContext, work: Callable[[Batch], T]) -> Iterator[T]:
+def _read_batches(reader: Reader, context: RunContext, work: Callable[[Batch], T]) -> Iterator[T]:
     return reader.read(
         reader.settings.positions,
         context.columns,
@@ -199,29 +252,35 @@ def _positions(reader: Reader, context: RunContext, work: Callable[[Batch], T]) 
     )
 
 
-def _complete(
-    book: Book, context: RunContext, ledger: Ledger, whole: Tally, add: Callable[[Batch, Faults], Tally]
-) -> None:
+def _complete_from_ledger(book: Book, context: RunContext, ledger: Ledger, adder: _BatchAdder[T]) -> None:
     """Adds the rows that come from the ledger to a book whose positions have all been read."""
-    rulebook, source = context.rulebook, book.settings.trial_balance
+    rulebook = context.rulebook
+    source = book.settings.trial_balance
     assert source is not None
     book.faults.add(*misplaced_dues(ledger, rulebook))
-    share_provisions(ledger, whole)
+    share_provisions(ledger, adder.whole)
     ledger.settle_loan_provisions(fills=source.fills, has_adjustments=bool(rulebook.adjustments))
     # After a fault, a head may lack positions only because they were refused.
     if book.faults or not book.settings.positions:
         return
-    for name, accounts in unheld(ledger, whole).items() if source.fills else ():
-        faults = Faults()
-        try:
-            added = add(as_position(name, accounts), faults)
-            faults.refuse_if_any()
-        except Refusal as refusal:
-            book.faults.add(unfillable(accounts, refusal))
-            continue
-        ledger.filled += [] if accounts[0].head in ledger.filled else [accounts[0].head]
-        if undated := due_for_want_of_a_date(context, added):
-            whole.undated.update(undated)
-            ledger.undated += accounts
-    for name, accounts in reconciling(ledger).items():
-        add(as_item(name, accounts, rulebook), book.faults)
+    if source.fills:
+        for name, accounts in heads_without_positions(ledger, adder.whole).items():
+            faults = Faults()
+            try:
+                added = adder.add(as_position(name, accounts), faults)
+                faults.refuse_if_any()
+            except Refusal as refusal:
+                book.faults.add(unfillable(accounts, refusal))
+            else:
+                _note_filled(ledger, accounts, due_for_want_of_a_date(context, added), adder.whole)
+    for name, accounts in reconciling_items(ledger).items():
+        adder.add(as_item(name, accounts, rulebook), book.faults)
+
+
+def _note_filled(ledger: Ledger, accounts: list[Balance], undated: dict[LadderCell, int], whole: Tally) -> None:
+    head = accounts[0].head
+    if head not in ledger.filled:
+        ledger.filled.append(head)
+    if undated:
+        whole.undated.update(undated)
+        ledger.undated += accounts

@@ -1,4 +1,7 @@
-"""Adds up the collateral that repos say was given, and the securities that are marked as given."""
+"""Adds up the collateral that repos say was given, and the securities that are marked as pledged.
+
+`line_sums` calls it for each group. `measures.repo_collateral` compares the two totals.
+"""
 
 import numpy as np
 
@@ -21,11 +24,11 @@ def note_collateral(group: Group, tally: Tally) -> None:
 
 def _first_given(group: Group, *columns: str) -> Paise:
     """Each row's figure in the first of these columns that has one, or else its amount."""
-    found = group.net
+    figures = group.net
     for column in reversed(columns):
         given = group.money(column)
-        found = np.where(given != 0, given, found)
-    return found
+        figures = np.where(given != 0, given, figures)
+    return figures
 
 
 def _note(group: Group, tally: Tally, figure: Figure, paise: Paise) -> None:

@@ -1,13 +1,20 @@
-"""How far apart a contract's payments are: whole months, or whole weeks."""
+"""How far apart a contract's payments are: whole months, or whole weeks.
+
+A `Rhythm` hides the difference from the schedules, which can then step from one payment to the next by adding `period`.
+"""
 
 from functools import cache
 from typing import NamedTuple
 
-from almcheck.ladder.calendar import MONTH, Days, closing_places, dates_at, one, places
+from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, one, places
 
+# A frequency is a number of payments a year. 0 is a single payment, at maturity.
+HALF_YEARLY = 2
+MONTHLY = 12
 BY_MONTHS = (1, 2, 3, 4, 6, 12)
-# The days between payments, by payments a year.
+# With the days between payments.
 BY_WEEKS = {26: 14, 52: 7}
+FREQUENCIES = (0, *BY_MONTHS, *BY_WEEKS)
 
 
 @cache
@@ -16,18 +23,20 @@ def _closing_place(day: int) -> int:
 
 
 class Rhythm(NamedTuple):
-    """Payments are `period` places apart. By weeks a date's place is its day; by months, see `calendar.places`."""
+    """Payments are `period` places apart. By weeks a place is a day number; by months, see `classify.calendar`."""
 
     period: int
     by_weeks: bool
 
     @classmethod
     def of(cls, frequency: int) -> "Rhythm":
-        return cls(BY_WEEKS[frequency], True) if frequency in BY_WEEKS else cls(12 // frequency * MONTH, False)
+        if frequency in BY_WEEKS:
+            return cls(BY_WEEKS[frequency], by_weeks=True)
+        return cls(12 // frequency * MONTH, by_weeks=False)
 
     @property
     def step(self) -> int:
-        """The places in the least time that it tells apart: a day, or a month."""
+        """The places in its unit of time: a day, or a month."""
         return 1 if self.by_weeks else MONTH
 
     def places(self, days: Days) -> Days:

@@ -1,16 +1,20 @@
-"""Everything that decides where a row goes: the rulebook, the policy, the settings and the curves."""
+"""Everything that decides where a row goes: the rulebook, the policy, the settings and the curves.
+
+`reading.read_context` makes one for each run, and nearly every later stage is given it.
+"""
 
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from almcheck.classify.calendar import day_number
 from almcheck.classify.fact_use import FactUse
-from almcheck.classify.lines import Lines, tested_facts
+from almcheck.classify.line_claims import Lines
+from almcheck.classify.lines import tested_facts
 from almcheck.classify.matcher import MatcherName
 from almcheck.classify.positions import Classifier
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.intake.settings import Settings
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.calendar import day_number
 from almcheck.ladder.curves import Points, Rates
 from almcheck.model.columns import Column
 from almcheck.rulebook.model import Rulebook
@@ -33,6 +37,7 @@ class RunContext:
 
     @cached_property
     def as_of(self) -> int:
+        """The reporting date, as a day number."""
         return day_number(self.settings.as_of)
 
     @cached_property
@@ -55,10 +60,11 @@ class RunContext:
 
     @cached_property
     def worksheets(self) -> list[Worksheet]:
-        """Those that this run fills."""
+        """Those that this run fills: the standing ones, those asked for, and those needed to check a filed one."""
         sheets = self.rulebook.worksheets
-        asked = {None, *self.settings.prepare, *(one.prepared_as for one in sheets if one.id in self.settings.filed)}
-        return [one for one in sheets if one.prepared_as in asked]
+        filed = [sheet.prepared_as for sheet in sheets if sheet.id in self.settings.filed]
+        asked = {None, *self.settings.prepare, *filed}
+        return [sheet for sheet in sheets if sheet.prepared_as in asked]
 
     @cached_property
     def lines(self) -> Lines:
@@ -66,40 +72,54 @@ class RunContext:
 
     @cached_property
     def worksheets_own(self) -> frozenset[str]:
-        """The rulebook's own facts that no statement turns on. Rows that differ only in these are slotted together."""
+        """The rulebook's own facts that only worksheets test. Rows that differ only in these are slotted together."""
+        own = set()
+        for column in self.rulebook.columns:
+            own |= {column.id, MONTHS_TO + column.id, DAYS_TO + column.id}
+        return frozenset(own - self._facts_tested_on_statements())
+
+    def _facts_tested_on_statements(self) -> set[str]:
+        """By a rule, the policy or a declared input, or by a worksheet line that reads a statement's cells."""
         rulebook = self.rulebook
-        lines = [line for sheet in self.worksheets for line in sheet.lines if line.view in rulebook.form]
-        reading = [sheet.model_copy(update={"lines": lines}) for sheet in self.worksheets if lines]
         tests = [*self.classifier.conditions, *(when for _, when in conditions(self.policy))]
-        tests += [when for one in rulebook.inputs for when in one.needed_for]
-        own = frozenset(name for one in rulebook.columns for name in (one.id, MONTHS_TO + one.id, DAYS_TO + one.id))
-        return own - {name for when in tests for name in when} - tested_facts(rulebook, reading)
+        tests += [when for declared in rulebook.inputs for when in declared.needed_for]
+        lines = [line for sheet in self.worksheets for line in sheet.lines if line.view in rulebook.form]
+        sheets = [sheet.model_copy(update={"lines": lines}) for sheet in self.worksheets] if lines else []
+        return {name for when in tests for name in when} | tested_facts(rulebook, sheets)
 
     @cached_property
     def columns(self) -> list[Column]:
-        """A rulebook's own column is read only if it is used or mapped: a file may mean something else by its name."""
-        mapped = {name for one in self.settings.positions for name in (*one.columns, *one.constants, *one.values)}
+        """The columns to read from the files of positions.
+
+        A rulebook's own column is read only if it is used or mapped, since a file may mean something else by its name.
+        """
+        mapped: set[str] = set()
+        for source in self.settings.positions:
+            mapped.update(source.columns, source.constants, source.values)
         tested = {column_behind(name) for name in self.classifier.wanted}
-        unused = {one.id for one in self.rulebook.columns} - tested - mapped
+        unused = {column.id for column in self.rulebook.columns} - tested - mapped
         return [column for column in position_columns(self.rulebook) if column.name not in unused]
 
     @cached_property
     def money_bounds(self) -> dict[str, tuple[float, float]]:
-        """As multiples of a row's amount. The columns of money that are not here are compared with a row's terms."""
+        """The least and the most that some columns of money may be, as multiples of a row's amount.
+
+        The other columns of money are compared with a row's terms instead: see `plausibility`.
+        """
         declared = {column.name: column.times_amount for column in self.columns if column.times_amount}
         own_money = (own for own in self.rulebook.columns if own.kind == "money")
         return declared | {own.id: own.times_amount or WIDEST_TIMES_AMOUNT for own in own_money}
 
     @cached_property
     def ladders(self) -> dict[str, Ladder]:
-        """Each statement's, and each view's that this run needs, by id."""
-        rulebook, as_of = self.rulebook, self.settings.as_of
-        idle = _views(rulebook.worksheets) - _views(self.worksheets)
-        views = [
-            one for one in rulebook.views if one.id not in idle and (not one.needs or getattr(self.settings, one.needs))
-        ]
-        ladders = [Ladder(form, as_of) for form in rulebook.statements]
-        ladders += [Ladder(rulebook.form[view.of], as_of, view) for view in views]
+        """The buckets of each statement, and of each view that this run needs, by id."""
+        rulebook = self.rulebook
+        ladders = [Ladder(form, self.settings.as_of) for form in rulebook.statements]
+        of_unfilled_worksheets = _views_read_by(rulebook.worksheets) - _views_read_by(self.worksheets)
+        for view in rulebook.views:
+            has_its_input = not view.needs or getattr(self.settings, view.needs)
+            if has_its_input and view.id not in of_unfilled_worksheets:
+                ladders.append(Ladder(rulebook.form[view.of], self.settings.as_of, view))
         return {ladder.id: ladder for ladder in ladders}
 
     def redefines(self, column: str) -> bool:
@@ -115,5 +135,5 @@ class RunContext:
         return self.settings.paise(self.settings.net_interest_income)
 
 
-def _views(sheets: list[Worksheet]) -> set[str]:
+def _views_read_by(sheets: list[Worksheet]) -> set[str]:
     return {line.view for sheet in sheets for line in sheet.lines if line.view}

@@ -1,7 +1,15 @@
-"""Repayment schedules in closed form: what has been paid by a date, without listing the instalments.
+"""Repayment schedules as formulas: what each loan has paid by a date, without listing its instalments.
 
-Amounts are paise. Schedules run unrounded; the running total is rounded at each date asked for, so the differences
-between dates add up exactly.
+A bucket's amount is what is paid by its last day, less what was paid by the day before its first. So a 20-year loan
+costs one calculation for each bucket, and not 240. `scheduling` chooses the schedule, and `treatments` asks it.
+
+- `AtMaturity` and `Cumulative` pay everything at the end.
+- `Bullet` pays interest each period, and principal at the end.
+- `EqualPrincipal` and `Annuity` (an EMI loan) extend `Bullet` with principal along the way.
+
+Every array has one element for each loan. Amounts are paise. Only running totals are rounded, so the differences
+between dates add up exactly. Payments are numbered from 1, the first after the reporting date, and `made` is always a
+number of payments.
 """
 
 from functools import cached_property
@@ -10,8 +18,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from almcheck.classify.calendar import Days
 from almcheck.intake.batch import NO_DATE
-from almcheck.ladder.calendar import Days
 from almcheck.ladder.rhythm import Rhythm
 
 Paise = NDArray[np.int64]
@@ -19,8 +27,11 @@ Reals = NDArray[np.float64]
 Counts = NDArray[np.int32]
 # Stands in for a rate of zero, at which the annuity formulas divide by nothing.
 TINY = 2.0**-200
+# Exponents are capped at these, so that an absurd rate or term cannot overflow.
 LARGEST_EXPONENT = 600.0
 _LARGEST_GROWTH = 30.0
+# Simple interest is amount × per cent × days, over this.
+DAYS_BY_PER_CENT = 365 * 100
 
 
 def rounded(amounts: Reals) -> Paise:
@@ -28,7 +39,7 @@ def rounded(amounts: Reals) -> Paise:
 
 
 class Run(NamedTuple):
-    """Payments of level + slope * j, a period apart, for j below `payments`."""
+    """A series of payments, one period apart. The first is `level`, and each later one is `slope` more."""
 
     payments: Counts
     level: Reals
@@ -40,11 +51,16 @@ class Run(NamedTuple):
 
 
 class Repayment:
-    """What any schedule can say. Running totals at a single date are remembered, as statements share their edges."""
+    """The base of every schedule. Callers ask `principal_by` and `interest_by`, which give running totals.
+
+    A subclass supplies `principal` and `interest`. Their answers for a single day are remembered here, since statements
+    share many of their edges.
+    """
 
     def __init__(self, amount: Paise, maturity: Days) -> None:
         self.amount = amount
         self.maturity = maturity
+        # The day of the last payment of any of the loans.
         self.ends = int(maturity.max())
         self._paid: dict[int, tuple[Paise, Reals | None]] = {}
         self._interest: dict[int, Paise] = {}
@@ -53,6 +69,7 @@ class Repayment:
         return self.amount if day >= self.ends else self._at(day)[0]
 
     def interest_by(self, day: int | Days) -> Paise:
+        """The interest paid by one day, or by each loan's own day."""
         if not isinstance(day, int):
             return rounded(self.interest(day, None))
         day = min(day, self.ends)
@@ -69,7 +86,7 @@ class Repayment:
         return self._paid[day]
 
     def principal(self, day: int) -> tuple[Paise, Reals | None]:
-        """The principal repaid, and any working that saves `interest` from repeating it."""
+        """The principal repaid by a day, and any working that `interest` may reuse for the same day."""
         return self.amount * (self.maturity <= day), None
 
     def interest(self, day: int | Days, working: Reals | None) -> Reals:
@@ -85,7 +102,7 @@ class AtMaturity(Repayment):
     def __init__(self, amount: Paise, maturity: Days, as_of: int | Days, coupon: Reals) -> None:
         super().__init__(amount, maturity)
         self._since = as_of
-        self._daily = amount * coupon / 36500
+        self._daily = amount * coupon / DAYS_BY_PER_CENT
 
     def interest(self, day: int | Days, working: Reals | None) -> Reals:
         return self.accrued(self.maturity) * (self.maturity <= day)
@@ -108,19 +125,22 @@ class Cumulative(AtMaturity):
 
 
 class Cycle(NamedTuple):
-    """How a schedule departs from equal periods that count back from maturity.
+    """How a schedule departs from equal periods that count back from maturity. The default, EVEN, does not.
 
-    Months are counted from 1970. For payments that are weeks apart, days stand in for them.
+    Months are counted from 1970. For payments that are weeks apart, day numbers stand in for them.
     """
 
     # The place of the series' last date, where that is not the maturity. The last payment is still made at maturity.
     place: Days | None = None
-    # No principal is due before this month, and nothing at all before that one.
+    # No principal is due before this month: a moratorium.
     principal_from: Counts | None = None
+    # Nothing at all is due before this month, as when a borrower has paid ahead.
     payments_from: Counts | None = None
+    # Whether a moratorium's interest is added to the balance.
     capitalised: bool = False
+    # The day from which the next payment's interest runs, if the first period is a broken one.
     interest_from: Days | None = None
-    # Principal is due with every so many payments of interest.
+    # Principal is due with every so many payments of interest: 3 for quarterly principal and monthly interest.
     every: int = 1
 
 
@@ -128,9 +148,10 @@ EVEN = Cycle()
 
 
 class Bullet(Repayment):
-    """Payment dates count back from maturity and keep its day of the month. Each brings a whole period's interest.
+    """Interest each period, and the principal at maturity. It also holds the payment dates for its subclasses.
 
-    `ceiling` is the most interest that one payment may bring after a moratorium, whatever the amount's sign.
+    Payment dates count back from maturity and keep its day of the month. Each brings a whole period's interest.
+    `ceiling` is the row's own instalment, if it has one. After any moratorium, no payment has more interest than that.
     """
 
     def __init__(
@@ -144,20 +165,28 @@ class Bullet(Repayment):
         cycle: Cycle = EVEN,
     ) -> None:
         super().__init__(amount, maturity)
-        self.coupon, self.rate = coupon, coupon / (100 * frequency)
-        self.ceiling, self.cycle = ceiling, cycle
-        self.frequency, self._rhythm = frequency, Rhythm.of(frequency)
+        self.coupon = coupon
+        # For one period, as a fraction.
+        self.rate = coupon / (100 * frequency)
+        self.ceiling = ceiling
+        self.cycle = cycle
+        self.frequency = frequency
+        self._rhythm = Rhythm.of(frequency)
         self._period = self._rhythm.period
         self._final = self._rhythm.places(maturity) if cycle.place is None else cycle.place
-        self._place = self._final + (self._period - 1)
-        self.count = np.maximum(self._left_after(as_of), 0)
+        # So that dividing the distance to it by the period rounds up.
+        self._final_rounded_up = self._final + (self._period - 1)
+        # The number of payment dates still to come.
+        self.count = np.maximum(self._dates_left_after(as_of), 0)
+        # Whether any loan has a broken last period.
         self.odd_end = cycle.place is not None and bool(self.ends_oddly.any())
         if self.odd_end:
             self.count = np.maximum(self.count, 1) * (maturity > as_of)
-        # The last payment, which a large instalment may bring forward.
+        # The number of the last payment, which a large instalment may bring forward.
         self.last = self.count
-        self.skipped = self._before(cycle.payments_from)
-        self.grace = self._before(cycle.principal_from)
+        # How many of the first dates bring no payment, and how many bring no principal. None if no loan has any.
+        self.skipped = self._payments_before(cycle.payments_from)
+        self.grace = self._payments_before(cycle.principal_from)
         # What is to be repaid once the moratorium is over.
         self.owed: Paise | Reals = amount
         if cycle.capitalised and self.grace is not None:
@@ -165,7 +194,7 @@ class Bullet(Repayment):
 
     @property
     def even(self) -> bool:
-        """Whether `runs` gives its payments."""
+        """Whether all periods are the same whole months, with no moratorium. `runs` then gives the payments."""
         whole_periods = self.grace is None and not self.odd_end and self.opening is None
         return whole_periods and self.cycle.every == 1 and not self._rhythm.by_weeks
 
@@ -176,15 +205,16 @@ class Bullet(Repayment):
 
     @property
     def payments_of_principal(self) -> Counts:
+        """How many payments have principal in them, if the amount is repaid in instalments. It is at least one."""
         return np.maximum(-(self._after_grace(self.count) // -self.cycle.every), 1)
 
     @property
     def first_with_principal(self) -> Counts:
-        """The number of that payment, if the amount is repaid in instalments."""
+        """The number of the first payment that has principal in it, if the amount is repaid in instalments."""
         return np.maximum(self.count - (self.payments_of_principal - 1) * self.cycle.every, 1)
 
-    def _before(self, month: Counts | None) -> Counts | None:
-        """How many payments come before a month; never the last. None if no row has any."""
+    def _payments_before(self, month: Counts | None) -> Counts | None:
+        """How many payments come before a month, never counting the last. None if no row has any."""
         if month is None:
             return None
         step = self._rhythm.step
@@ -192,20 +222,20 @@ class Bullet(Repayment):
         before = np.maximum(self.count - later, 0)
         return before if before.any() else None
 
-    def _left_after(self, day: int | Days) -> Counts:
-        left = self._place - self._rhythm.closing_places(day)
+    def _dates_left_after(self, day: int | Days) -> Counts:
+        left = self._final_rounded_up - self._rhythm.closing_places(day)
         left //= self._period
         return left
 
     def dates_by(self, day: int | Days) -> Counts:
         """The number of payment dates after the reporting date, up to a day that is not before it."""
-        left = self._left_after(day)
+        left = self._dates_left_after(day)
         if self.odd_end:
             return np.asarray(np.maximum(self.count - np.maximum(left, 1) * (self.maturity > day), 0))
         return self.count - np.maximum(left, 0)
 
     def made_by(self, day: int | Days) -> Counts:
-        """The same, without those that come after it is repaid."""
+        """As `dates_by`, but it stops counting once the loan is repaid."""
         return np.minimum(self.dates_by(day), self.last)
 
     def date_of(self, payment: Counts | int) -> Days:
@@ -221,11 +251,11 @@ class Bullet(Repayment):
         return interest
 
     def repaid(self, made: Counts) -> Reals:
-        """Of what is owed, before the last payment."""
+        """How much of `owed` the first `made` payments repay, short of the last payment, which repays the rest."""
         return np.zeros(len(made))
 
     def runs(self, made: Counts) -> list[Run]:
-        """Added together, the first `made` payments of an even schedule, none of which is the last."""
+        """The first `made` payments of an even schedule, as runs to be added together. None may be the last payment."""
         return [Run(made, self.interest_on(self.amount))]
 
     def principal(self, day: int) -> tuple[Paise, Reals | None]:
@@ -235,7 +265,7 @@ class Bullet(Repayment):
             return np.where(made >= self.last, self.amount, rounded(self.of_amount(repaid))), repaid
 
     def of_amount(self, repaid: Reals) -> Reals:
-        """Each repayment is shared between the amount and the interest that was added to it."""
+        """The part of a repayment that is principal. The rest repays interest that was capitalised."""
         return repaid if self.owed is self.amount else repaid * (self.amount / np.where(self.owed, self.owed, 1))
 
     def paid_after(self, made: Counts) -> tuple[Reals, Reals]:
@@ -256,53 +286,54 @@ class Bullet(Repayment):
         if self.owed is not self.amount:
             repaid = np.where(made >= self.last, self.owed, self.repaid(made) if repaid is None else repaid)
             earned = earned + repaid - self.of_amount(repaid)
-        silent = self.grace if self.cycle.capitalised else self.skipped
-        return earned if silent is None else earned * (made > silent)
+        without_interest = self.grace if self.cycle.capitalised else self.skipped
+        return earned if without_interest is None else earned * (made > without_interest)
 
     def _earned(self, made: Counts, repaid: Reals | None) -> Reals:
-        """In whole periods, without what is capitalised."""
-        return self.interest_on(self.owed) * self._after_grace(made) + self._in_grace(made)
+        """The interest of the first `made` payments, as if every period were whole, and without what is capitalised."""
+        return self.interest_on(self.owed) * self._after_grace(made) + self._interest_in_grace(made)
 
     def _after_grace(self, made: Counts) -> Counts:
+        """How many of the first `made` payments come after the moratorium."""
         return made if self.grace is None else np.maximum(made - self.grace, 0)
 
-    def _in_grace(self, made: Counts) -> Reals | float:
+    def _interest_in_grace(self, made: Counts) -> Reals | float:
         if self.grace is None or self.cycle.capitalised:
             return 0.0
         return self.amount * self.rate * np.minimum(made, self.grace)
 
     @cached_property
     def opened(self) -> NDArray[np.bool_]:
-        """The rows that say when their first period opens. A day two periods before its end opens an earlier one."""
+        """The rows whose interest_from_date starts the current period. One from two periods back or more is ignored."""
         since = self.cycle.interest_from
         if since is None:
             return np.zeros(len(self.amount), np.bool_)
         return np.asarray((since != NO_DATE) & (since > self.date_of(-1)) & (self.count > 0))
 
     @cached_property
-    def _broken(self) -> NDArray[np.bool_]:
+    def _starts_oddly(self) -> NDArray[np.bool_]:
         return self.opened & (self.cycle.interest_from != self.date_of(0)) if self.opened.any() else self.opened
 
     @cached_property
     def opening(self) -> Reals | None:
-        """What a broken first period adds to the whole ones that it stands for."""
-        if self.cycle.interest_from is None or not self._broken.any():
+        """How much more interest a broken first period brings than a whole one. None if no row has such a period."""
+        if self.cycle.interest_from is None or not self._starts_oddly.any():
             return None
         first = 1 if self.skipped is None else self.skipped + 1
-        by_days = self.coupon * (self.date_of(first) - self.cycle.interest_from) / 36500
-        return self._difference(self.amount * self._broken, by_days, first)
+        by_days = self.coupon * (self.date_of(first) - self.cycle.interest_from) / DAYS_BY_PER_CENT
+        return self._adjustment_for_days(self.amount * self._starts_oddly, by_days, first)
 
     @cached_property
     def closing(self) -> Reals:
-        """The same for a broken last period."""
+        """How much more interest a broken last period brings than a whole one."""
         before = np.maximum(self.count - 1, 0)
-        by_days = self.coupon * (self.maturity - self.date_of(before)) / 36500
-        also_first = self._broken & (before == (0 if self.skipped is None else self.skipped))
+        by_days = self.coupon * (self.maturity - self.date_of(before)) / DAYS_BY_PER_CENT
+        also_first = self._starts_oddly & (before == (0 if self.skipped is None else self.skipped))
         odd = self.ends_oddly & (self.last == self.count) & (self.count > 0) & ~also_first
-        return self._difference(np.where(odd, self.owed - self.repaid(before), 0), by_days, 1)
+        return self._adjustment_for_days(np.where(odd, self.owed - self.repaid(before), 0), by_days, 1)
 
-    def _difference(self, balance: Paise | Reals, by_days: Reals, periods: Counts | int) -> Reals:
-        """It cannot take away more than those periods brought."""
+    def _adjustment_for_days(self, balance: Paise | Reals, by_days: Reals, periods: Counts | int) -> Reals:
+        """Interest at `by_days`, less that of so many whole periods. It cannot take away more than those brought."""
         size = np.abs(balance)
         difference = np.maximum(size * (by_days - periods * self.rate), -periods * np.abs(self.interest_on(size)))
         return np.asarray(np.sign(balance) * difference, np.float64)
@@ -322,21 +353,22 @@ class EqualPrincipal(Bullet):
         cycle: Cycle = EVEN,
     ) -> None:
         super().__init__(amount, maturity, as_of, coupon, frequency, None, cycle)
-        parts, self._first = self.payments_of_principal, self.first_with_principal
+        parts = self.payments_of_principal
+        self._first = self.first_with_principal
         self.part = self.owed / parts if instalment is None else instalment * np.sign(amount)
         if instalment is not None:
             needed = np.clip(np.ceil(np.abs(self.owed) / instalment), 1, parts).astype(np.int32)
             self.last = np.minimum(self._first + (needed - 1) * cycle.every, self.count)
 
-    def _parts(self, made: Counts) -> Counts:
+    def _parts_repaid(self, made: Counts) -> Counts:
         return np.asarray(np.maximum((made - self._first) // self.cycle.every + 1, 0))
 
     def repaid(self, made: Counts) -> Reals:
-        return self.part * self._parts(made)
+        return self.part * self._parts_repaid(made)
 
     def _earned(self, made: Counts, repaid: Reals | None) -> Reals:
         # Each part that has been repaid saves a period's interest at every later payment.
-        parts = self._parts(made)
+        parts = self._parts_repaid(made)
         saved = parts * (made - self._first - self.cycle.every * (parts - 1) / 2)
         return np.asarray(super()._earned(made, repaid) - self.rate * self.part * saved)
 
@@ -362,6 +394,7 @@ class Annuity(Bullet):
         self.growth = np.log1p(self.rate)
         self._overflows = float((self.growth * self.count).max()) > LARGEST_EXPONENT
         first_interest = self.owed * self.rate
+        # The first n instalments repay _scale × ((1 + rate)^n - 1), where _scale is the first principal over the rate.
         if instalment is None:
             self._scale = self.owed / self._grown(np.maximum(self._after_grace(self.count), 1))
             self.instalment = first_interest + self._scale * self.rate
@@ -376,10 +409,11 @@ class Annuity(Bullet):
 
     @property
     def first_principal(self) -> Reals:
-        """In the first instalment. Each later one has more, by the rate."""
+        """The principal in the first instalment. In each later one it has grown by the rate."""
         return self._scale * self.rate
 
     def _grown(self, made: Counts) -> Reals:
+        """(1 + rate)^made - 1."""
         exponent = made * self.growth
         return np.expm1(np.minimum(exponent, LARGEST_EXPONENT) if self._overflows else exponent)
 
@@ -392,4 +426,4 @@ class Annuity(Bullet):
 
     def _earned(self, made: Counts, repaid: Reals | None) -> Reals:
         paid = self.instalment * self._after_grace(made)
-        return paid - (self.repaid(made) if repaid is None else repaid) + self._in_grace(made)
+        return paid - (self.repaid(made) if repaid is None else repaid) + self._interest_in_grace(made)

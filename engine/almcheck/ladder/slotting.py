@@ -1,13 +1,17 @@
-"""Slots one batch: sorts its rows into groups, finds each group's rules, and adds up the slices."""
+"""Slots one batch: sorts its rows into groups, finds each group's rules, and adds its amounts to a tally.
+
+For each group and each statement, `treatments` cuts the amounts into pieces by bucket. Each piece is added to one cell
+of the tally. `reading` calls this for every batch, on several threads.
+"""
 
 import contextlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from decimal import Decimal
+from functools import reduce
 
 import numpy as np
 
-from almcheck.classify.facts import holds
+from almcheck.classify.facts import Facts, holds
 from almcheck.intake.batch import Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contracts import contract_groups
@@ -16,20 +20,22 @@ from almcheck.ladder.doubted_rows import DoubtedRows
 from almcheck.ladder.group import DATED, Group, Rows, Unusable
 from almcheck.ladder.holdings import note_holdings, note_pooled_loans, note_what_a_split_drops
 from almcheck.ladder.line_sums import LineSums
+from almcheck.ladder.other_readings import RowDoubt
 from almcheck.ladder.own_part import own_amounts
-from almcheck.ladder.readings import RowDoubt
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise
-from almcheck.ladder.screening import doubts, require_usable
+from almcheck.ladder.screening import doubts
 from almcheck.ladder.shares import slot_for
-from almcheck.ladder.tally import LARGEST_KEPT, Basis, LadderCell, Place, Tally
+from almcheck.ladder.tally import LARGEST_KEPT, Basis, LadderCell, Place, Tally, largest_indexes, smallest_kept
 from almcheck.ladder.treatments import Piece, pieces
+from almcheck.ladder.usable_figures import require_usable
 from almcheck.ladder.valuation import less_provision
 from almcheck.ladder.weights import Weigher
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults
-from almcheck.model.results.base import paise
 from almcheck.model.results.statements import NON_SENSITIVE
+from almcheck.model.wording import listed
 from almcheck.rulebook.forms import RATE, Side
 from almcheck.rulebook.rules import Rule, Slot
 
@@ -44,7 +50,7 @@ class Slice:
 
     @property
     def at(self) -> Rows:
-        """The rows' places in their batch."""
+        """The rows' indexes in their batch."""
         return self.group.at if self.piece.pick is None else self.group.at[self.piece.pick]
 
     @property
@@ -56,29 +62,35 @@ class Slotter:
     """Slots batches on any thread. `whole` is the book's tally so far, read only to skip accounts too small to keep."""
 
     def __init__(self, context: RunContext, faults: Faults, whole: Tally) -> None:
-        self._context, self._faults, self._whole = context, faults, whole
-        self._classifier, self._ladders = context.classifier, list(context.ladders.values())
+        self._context = context
+        self._faults = faults
+        self._whole = whole
+        self._classifier = context.classifier
+        self._ladders = list(context.ladders.values())
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
+        """Returns the batch's own tally. `keep` is given each slice of the statements, as for the trail."""
         tally = Tally()
         doubted = DoubtedRows(batch, tally)
         note_borrowers(batch, self._context.rulebook, tally)
         self._slot(batch, tally, keep, doubted)
-        doubted.read_otherwise(self._slot_apart)
+        doubted.read_otherwise(self._slot_for_a_reading)
         return tally
 
     def doubt(self, batch: Batch, doubt: RowDoubt, side: str) -> Tally:
-        """Of rows that have been counted already: only the doubt about them, and their other readings."""
-        tally, at = Tally(), np.flatnonzero(doubt.rows)
+        """For rows that were slotted on an earlier pass: a tally of only this doubt, and of its other readings."""
+        tally = Tally()
+        at = np.flatnonzero(doubt.rows)
         if len(at):
             doubted = DoubtedRows(batch, tally)
             doubted.add_rows(doubt, side, at, own_amounts(batch)[at])
-            doubted.read_otherwise(self._slot_apart)
+            doubted.read_otherwise(self._slot_for_a_reading)
         return tally
 
-    def _slot_apart(self, batch: Batch) -> Tally | None:
-        """For a reading, which is no part of the book. None if it would be refused."""
-        tally, faults = Tally(), Faults()
+    def _slot_for_a_reading(self, batch: Batch) -> Tally | None:
+        """The sums of rows that are no part of the book. None if the rows would be refused."""
+        tally = Tally()
+        faults = Faults()
         Slotter(self._context, faults, self._whole)._slot(batch, tally, None, None)
         return None if faults else tally.sums_alone()
 
@@ -86,7 +98,7 @@ class Slotter:
         self, batch: Batch, tally: Tally, keep: Callable[[Slice], None] | None, doubted: DoubtedRows | None
     ) -> None:
         sums = LineSums(self._context, tally, self._whole)
-        # Whoever keeps a slice may ask any fact of it.
+        # Whoever keeps a slice may ask any fact of it, so groups must then be divided by every fact.
         apart = () if keep else self._context.worksheets_own
         for rows, facts, at, kinds in contract_groups(batch, self._context, self._faults, tally, apart):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
@@ -96,7 +108,9 @@ class Slotter:
                     self._slot_group(group, tally, keep, doubted)
                     if not group.refused:
                         sums.add(group)
-                at = np.setdiff1d(at, np.concatenate([*group.refused.values()])) if group.refused else at[:0]
+                if not group.refused:
+                    break
+                at = np.setdiff1d(at, np.concatenate([*group.refused.values()]))
 
     def _slot_group(
         self, group: Group, tally: Tally, keep: Callable[[Slice], None] | None, doubted: DoubtedRows | None
@@ -105,43 +119,53 @@ class Slotter:
         net = note_holdings(group, tally)
         # The statements, with their rules, in which the policy has not replaced the rule's slotting.
         as_ruled: list[tuple[Ladder, Rule]] = []
-        for ladder in (ladder for ladder in self._ladders if ladder.takes(group.facts.word("currency"))):
+        for ladder in self._ladders:
+            if not ladder.takes(group.facts.word("currency")):
+                continue
             # Each statement is tried even after one has failed, so that all of a row's faults are named at once.
             with contextlib.suppress(Unusable):
                 rule = self._governing(group, ladder)
-                ruled, own = rule.in_views.get(ladder.id, rule.slot), slot_for(group, ladder, rule)
-                if own and rule.policy_for and not holds(rule.policy_for.when, group.facts):
-                    own = None
-                    tally.beyond_policy[rule.id, group.head.id] += 0 if ladder.is_view else net
-                if own:
-                    self._add(group, ladder, rule, own, "policy", tally, keep)
-                    self._add_default(group, ladder.prepaying(False), rule, ruled, tally)
-                    note_what_a_split_drops(group, ladder, ruled, tally)
-                elif ruled.schedule and ladder.with_prepayment and group.prepays:
-                    self._add(group, ladder, rule, ruled, "prepaid", tally, keep)
-                    self._add(group, ladder.prepaying(False), rule, ruled, "default", tally, None)
-                else:
-                    self._add(group, ladder, rule, ruled, "both", tally, keep)
+                policy_slot = _policy_slot(group, ladder, rule, net, tally)
+                self._add_on_each_basis(group, ladder, rule, policy_slot, tally, keep)
                 if ladder.id == RATE:
                     note_pooled_loans(group, rule, tally)
                 if not ladder.is_view:
-                    as_ruled += [] if own else [(ladder, rule)]
-                    tally.governed.update(
-                        {(rule.id, group.head.id, "rows"): len(group), (rule.id, group.head.id, "net"): net}
-                    )
-                    if rule.value.less_provision and ladder.id != RATE:
-                        tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
-                    tally.features.update(_features(group, own or rule.slot))
+                    _note_rule(group, ladder, rule, net, tally)
+                    tally.features.update(_features(group, policy_slot or rule.slot))
+                    if not policy_slot:
+                        as_ruled.append((ladder, rule))
         if doubted:
             for doubt in doubts(group, as_ruled, is_given=doubted.has(group)):
                 doubted.add(group, doubt)
 
+    def _add_on_each_basis(
+        self,
+        group: Group,
+        ladder: Ladder,
+        rule: Rule,
+        policy_slot: Slot | None,
+        tally: Tally,
+        keep: Callable[[Slice], None] | None,
+    ) -> None:
+        """Where the policy changes the slotting, the rows are slotted both with it and without: see `tally.Basis`."""
+        rule_slot = rule.in_views.get(ladder.id, rule.slot)
+        if policy_slot:
+            self._add(group, ladder, rule, policy_slot, "policy", tally, keep)
+            self._add_default(group, ladder.prepaying(False), rule, rule_slot, tally)
+            note_what_a_split_drops(group, ladder, rule_slot, tally)
+        elif rule_slot.schedule and ladder.with_prepayment and group.prepays:
+            self._add(group, ladder, rule, rule_slot, "prepaid", tally, keep)
+            self._add(group, ladder.prepaying(False), rule, rule_slot, "default", tally, None)
+        else:
+            self._add(group, ladder, rule, rule_slot, "both", tally, keep)
+
     def _governing(self, group: Group, ladder: Ladder) -> Rule:
-        rules = self._classifier.matching(ladder.form.id, group.facts)
+        """The one rule for the group in a statement. With none, or several, the rows are refused."""
+        statement = ladder.form.id
+        rules = self._classifier.matching(statement, group.facts)
         if len(rules) != 1:
-            found = f"the rules {' and '.join(rule.id for rule in rules)} all govern" if rules else "no rule governs"
-            problem = f"{found} this row in {ladder.form.id} ({group.facts})"
-            group.require(False, "head", problem, "Check the row, or mend the rulebook with `almcheck rules lint`.")
+            problem = _not_one_rule(rules, statement, group.facts)
+            group.refuse("head", problem, Message("Check the row, or mend the rulebook with `almcheck rules lint`."))
         return rules[0]
 
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:
@@ -162,32 +186,31 @@ class Slotter:
         tally: Tally,
         keep: Callable[[Slice], None] | None,
     ) -> None:
-        measured = self._context.rulebook.duration and ladder.id == RATE
-        weigher = Weigher(group, rule, prepaid=basis == "prepaid") if measured else None
-        shown = basis != "default" and not ladder.is_view
+        """Adds each piece of the group's amounts to its cell."""
+        needs_durations = self._context.rulebook.duration and ladder.id == RATE
+        weigher = Weigher(group, rule, prepaid=basis == "prepaid") if needs_durations else None
+        is_reported = basis != "default" and not ladder.is_view
         for piece in pieces(group, rule, slot, ladder):
-            size = max(int(piece.amounts.max()), -int(piece.amounts.min()))
-            if not size:
+            largest = max(int(piece.amounts.max()), -int(piece.amounts.min()))
+            if not largest:
                 continue
-            cell, total = self._cell(group, ladder, rule, slot, piece, basis), int(piece.amounts.sum())
+            cell = self._cell(group, ladder, rule, slot, piece, basis)
             if ladder.is_view and group.batch_kinds:
-                sums = group.by_kind(piece.amounts, piece.pick)
-                for kind, facts in group.kinds.items():
-                    if sums[kind]:
-                        tally.cells[LadderCell(cell.statement, facts, *cell[2:])] += sums[kind]
+                _add_kind_by_kind(group, cell, piece, tally)
                 continue
+            total = int(piece.amounts.sum())
             tally.cells[cell] += total
             if weigher and cell.bucket != NON_SENSITIVE and not piece.interest:
                 tally.weights.update({(cell, name): weight for name, weight in weigher.weights(piece)})
-            if shown:
-                self._note_largest(group, cell, piece, size, tally)
-                if piece.overdue:
-                    rows = int(np.count_nonzero(piece.amounts))
-                    tally.governed.update(
-                        {(cell.rule, group.head.id, "rows"): rows, (cell.rule, group.head.id, "net"): total}
-                    )
-                if keep:
-                    keep(Slice(cell, group, piece))
+            if not is_reported:
+                continue
+            self._note_largest(group, cell, piece, largest, tally)
+            if piece.overdue:
+                # The overdue part is cited under the rulebook's provision for arrears, and is counted there too.
+                tally.governed[cell.rule, group.head.id, "rows"] += int(np.count_nonzero(piece.amounts))
+                tally.governed[cell.rule, group.head.id, "net"] += total
+            if keep:
+                keep(Slice(cell, group, piece))
 
     def _cell(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, piece: Piece, basis: Basis) -> LadderCell:
         side: Side = piece.side or ("asset" if group.head.side == "asset" else "liability")
@@ -200,27 +223,64 @@ class Slotter:
         facts = group.facts if ladder.is_view else group.statement_facts
         return LadderCell(ladder.id, facts, cited, line, side, ladder.ids[piece.bucket], piece.interest, basis)
 
-    def _note_largest(self, group: Group, cell: LadderCell, piece: Piece, size: int, tally: Tally) -> None:
+    def _note_largest(self, group: Group, cell: LadderCell, piece: Piece, largest: int, tally: Tally) -> None:
+        """Keeps the piece's rows that may be among its cell's largest. `largest` is its own largest size."""
         place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))
-        known = self._whole.largest.get(place, [])
-        floor = abs(paise(known[-1].amount or Decimal(0))) if len(known) == LARGEST_KEPT else 1
-        if size == floor > 1 and known[-1].file == group.batch.file:
+        kept = self._whole.largest.get(place, [])
+        least = smallest_kept(kept)
+        if least > 1 and largest == least and kept[-1].file == group.batch.file:
+            # It only ties with an earlier row of the same file, and so loses.
             return
-        rivals = tally.rivals.setdefault(place, [])
-        if size < (floor := max(floor, rivals[0]) if len(rivals) == LARGEST_KEPT else floor):
+        batch_sizes = tally.largest_sizes.setdefault(place, [])
+        if len(batch_sizes) == LARGEST_KEPT:
+            least = max(least, batch_sizes[0])
+        if largest < least:
             return
         sizes = np.abs(piece.amounts)
-        pick = np.flatnonzero(sizes >= floor)
-        if len(pick) > LARGEST_KEPT:
-            pick = pick[sizes[pick] >= np.partition(sizes[pick], -LARGEST_KEPT)[-LARGEST_KEPT]]
-            pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
-        rivals[:] = sorted(rivals + sizes[pick].tolist())[-LARGEST_KEPT:]
+        pick = largest_indexes(sizes, least)
+        batch_sizes[:] = sorted(batch_sizes + sizes[pick].tolist())[-LARGEST_KEPT:]
         rows = pick if piece.pick is None else piece.pick[pick]
         tally.largest.setdefault(place, []).extend(group.accounts(rows, piece.amounts[pick], cell.rule))
 
 
+def _not_one_rule(rules: list[Rule], statement: str, facts: Facts) -> Message:
+    if not rules:
+        return Message("no rule governs this row in {statement} ({facts})", statement=statement, facts=facts)
+    return Message(
+        "the rules {rules} all govern this row in {statement} ({facts})",
+        rules=reduce(lambda earlier, last: listed([earlier, last]), [rule.id for rule in rules]),
+        statement=statement,
+        facts=facts,
+    )
+
+
+def _policy_slot(group: Group, ladder: Ladder, rule: Rule, net: int, tally: Tally) -> Slot | None:
+    """The policy's slot for the group. Where the rule does not let the policy reach such rows, that is noted."""
+    slot = slot_for(group, ladder, rule)
+    if slot and rule.policy_for and not holds(rule.policy_for.when, group.facts):
+        tally.beyond_policy[rule.id, group.head.id] += 0 if ladder.is_view else net
+        return None
+    return slot
+
+
+def _note_rule(group: Group, ladder: Ladder, rule: Rule, net: int, tally: Tally) -> None:
+    """How much the rule governs, and the provisions that it takes off performing rows."""
+    tally.governed[rule.id, group.head.id, "rows"] += len(group)
+    tally.governed[rule.id, group.head.id, "net"] += net
+    if rule.value.less_provision and ladder.id != RATE:
+        tally.holdings[group.facts, "provision"] += net - int(less_provision(group, rule).sum())
+
+
+def _add_kind_by_kind(group: Group, cell: LadderCell, piece: Piece, tally: Tally) -> None:
+    """Worksheets read a view's cells, so those must also have the facts that only worksheets test."""
+    sums = group.by_kind(piece.amounts, piece.pick)
+    for kind, facts in group.kinds.items():
+        if sums[kind]:
+            tally.cells[LadderCell(cell.statement, facts, *cell[2:])] += sums[kind]
+
+
 def _features(group: Group, slot: Slot) -> Iterator[str]:
-    """What a rulebook's conventions may say that they are used for."""
+    """The group's features that a rulebook's conventions may be about. A report lists only the conventions used."""
     if group.facts["currency"] != HOME_CURRENCY or group.is_hedged:
         yield "foreign_currency"
     if not group.performing:

@@ -1,4 +1,8 @@
-"""The sums that a book comes down to. All are whole numbers, so that no order of adding can change them."""
+"""The sums that a book comes down to. Everything after `ladder` works from these, and never sees a row.
+
+Each batch gets a `Tally` of its own, which the book's tally then absorbs. Sums are whole numbers, so that the order of
+adding cannot change them.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -6,26 +10,30 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from almcheck.classify.facts import Facts, holds
 from almcheck.classify.lines import Settled, Share
 from almcheck.ladder.customers import ByCustomer, Keys
 from almcheck.ladder.pools import PooledLoans
 from almcheck.ladder.schedules import Paise
-from almcheck.model.results.base import Account
+from almcheck.model.results.base import Account, paise
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import When
 
+# How many accounts are listed for a cell or a line, and for a kind of doubt.
 LARGEST_KEPT = 10
 EXAMPLES_KEPT = 25
 # Where a policy overrides a rule by a split (`policy`) or a rate of prepayment (`prepaid`), the rows are slotted
-# without it too (`default`), so that the two can be compared.
+# without it too (`default`), so that the two can be compared. Rows that the policy leaves alone count for `both`.
 Basis = Literal["both", "policy", "prepaid", "default"]
 OVERRIDDEN = ("policy", "prepaid")
 Figure = Literal["rows", "gross", "net", "market_value", "provision", "given_in_repo", "marked_as_pledged"]
 
 
 class LadderCell(NamedTuple):
-    """`statement` is a statement's id or a view's. `bucket` is one of its ladder's."""
+    """The key of one sum of a statement or view: a bucket of a line, for the rows with some facts under one rule."""
 
     statement: str
     facts: Facts
@@ -38,6 +46,8 @@ class LadderCell(NamedTuple):
 
 
 class Place(NamedTuple):
+    """A cell as a report shows it, whatever the facts and rules behind it."""
+
     statement: str
     line: str
     bucket: str
@@ -45,7 +55,7 @@ class Place(NamedTuple):
 
 
 class Sum(NamedTuple):
-    """The key of what some rows have in a share that worksheets take."""
+    """The key of one sum for the worksheets: a share of the rows with some facts. `negative` rows are kept apart."""
 
     facts: Facts
     share: Share
@@ -81,7 +91,7 @@ class ReadingKey(NamedTuple):
 
 
 class OtherReading(NamedTuple):
-    """The sums of some doubted rows alone."""
+    """The sums of some doubted rows alone: as they were read, and under the other reading."""
 
     as_read: "Tally"
     otherwise: "Tally"
@@ -89,18 +99,22 @@ class OtherReading(NamedTuple):
 
 @dataclass
 class Tally:
-    # Paise.
+    """The sums of a batch, or of a whole book. Amounts are paise."""
+
+    # The statements and views.
     cells: Counter[LadderCell] = field(default_factory=Counter)
     # Paise times a rate or duration, by name; see `weights`.
     weights: Counter[tuple[LadderCell, str]] = field(default_factory=Counter)
     # Each kind of row's count and amounts, whatever its buckets. Market value is only of rows that give one,
     # and a provision only what the liquidity statement takes off a performing row.
     holdings: Counter[tuple[Facts, Figure]] = field(default_factory=Counter)
-    # By rule id and head.
+    # By rule id and head: the rows that each rule governs, and their net amount.
     governed: Counter[tuple[str, str, Figure]] = field(default_factory=Counter)
+    # The largest accounts in each cell.
     largest: dict[Place, list[Account]] = field(default_factory=dict)
     # The sizes of a batch's own largest so far, from the least. It spares naming an account that would be dropped.
-    rivals: dict[Place, list[int]] = field(default_factory=dict)
+    largest_sizes: dict[Place, list[int]] = field(default_factory=dict)
+    # By kind of doubt: the rows that raise it, and their sums under other readings.
     remarks: dict[str, Remark] = field(default_factory=dict)
     readings: dict[ReadingKey, OtherReading] = field(default_factory=dict)
     # The kinds of doubt whose other reading would be refused for some rows, and so cannot be tested.
@@ -118,8 +132,9 @@ class Tally:
     undated: Counter[LadderCell] = field(default_factory=Counter)
     # By name, the loans of each securitised pool.
     pools: dict[str, list[PooledLoans]] = field(default_factory=dict)
+    # What the book has, such as `moratorium`, that a convention of the rulebook may be about.
     features: set[str] = field(default_factory=set)
-    # The places, in the file of cash flows, of the ids that some position has.
+    # The indexes, in the file of cash flows, of the ids that some position has.
     scheduled_loans: set[int] = field(default_factory=set)
     # Statements and views in which the rulebook's own rule could not slot some overridden rows.
     without_default: set[str] = field(default_factory=set)
@@ -132,7 +147,12 @@ class Tally:
     highest_rows: dict[str, list[tuple[float, Account]]] = field(default_factory=dict)
 
     def absorb(self, other: "Tally") -> None:
-        """`other` holds later rows, which lose any tie."""
+        """Adds another tally to this one. `other` holds later rows, which lose any tie."""
+        self._absorb_statements(other)
+        self._absorb_worksheets(other)
+        self._absorb_doubts(other)
+
+    def _absorb_statements(self, other: "Tally") -> None:
         self.cells.update(other.cells)
         self.weights.update(other.weights)
         self.holdings.update(other.holdings)
@@ -147,16 +167,20 @@ class Tally:
         self.scheduled_loans |= other.scheduled_loans
         for place, accounts in other.largest.items():
             self.largest[place] = largest_first([*self.largest.get(place, ()), *accounts])
+
+    def _absorb_worksheets(self, other: "Tally") -> None:
         self.sums.update(other.sums)
         self.waiting += other.waiting
         for name, totals in other.by_customer.items():
             self.by_customer.setdefault(name, ByCustomer()).absorb(totals)
         for name, accounts in other.line_accounts.items():
             self.line_accounts[name] = largest_first([*self.line_accounts.get(name, ()), *accounts])
-        self.highest |= {key: max(figure, self.highest.get(key, figure)) for key, figure in other.highest.items()}
+        for key, figure in other.highest.items():
+            self.highest[key] = max(figure, self.highest.get(key, figure))
         for name, rows in other.highest_rows.items():
-            rows = sorted([*self.highest_rows.get(name, ()), *rows], key=lambda one: (-one[0], one[1].file, one[1].row))
-            self.highest_rows[name] = rows[:LARGEST_KEPT]
+            self.highest_rows[name] = sorted([*self.highest_rows.get(name, ()), *rows], key=_by_figure)[:LARGEST_KEPT]
+
+    def _absorb_doubts(self, other: "Tally") -> None:
         self.borrowers += other.borrowers
         self.defaulters += other.defaulters
         self.unreadable |= other.unreadable
@@ -171,22 +195,51 @@ class Tally:
             mine.accounts = (mine.accounts + sorted(remark.accounts, key=lambda account: account.row))[:EXAMPLES_KEPT]
 
     def sums_alone(self) -> "Tally":
-        """Without the accounts and customers, which cannot be taken away from a book's again."""
+        """A copy with only what can be subtracted from a book's tally again, and so without accounts and customers."""
         sums: dict[str, Any] = {name: part for name, part in vars(self).items() if isinstance(part, Counter)}
         return replace(Tally(waiting=self.waiting), **sums)
 
     def slotted(self, statement: str, *, defaults: bool = False) -> dict[LadderCell, int]:
         """One statement's cells: as the policy has them, or with `defaults` as the rulebook alone would."""
-        other = OVERRIDDEN if defaults else ("default",)
+        left_out = OVERRIDDEN if defaults else ("default",)
         return {
-            cell: paise for cell, paise in self.cells.items() if cell.statement == statement and cell.basis not in other
+            cell: total
+            for cell, total in self.cells.items()
+            if cell.statement == statement and cell.basis not in left_out
         }
 
     def held(self, when: When | None = None, figure: Figure = "net") -> Iterator[tuple[Facts, int]]:
+        """One figure for each combination of facts that meets a condition."""
         for (facts, name), total in self.holdings.items():
             if name == figure and holds(when or {}, facts):
                 yield facts, total
 
 
 def largest_first(accounts: Iterable[Account], most: int = LARGEST_KEPT) -> list[Account]:
-    return sorted(accounts, key=lambda one: (-abs(one.amount or Decimal(0)), one.file, one.row, one.rule or ""))[:most]
+    return sorted(accounts, key=_by_size)[:most]
+
+
+def smallest_kept(largest: list[Account]) -> int:
+    """The paise that an account must have to join a list from `largest_first`."""
+    if len(largest) < LARGEST_KEPT:
+        return 1
+    return abs(paise(largest[-1].amount or Decimal(0)))
+
+
+def largest_indexes(sizes: Paise, least: int) -> NDArray[np.intp]:
+    """The indexes of the few largest sizes that reach `least`. An earlier row wins a tie."""
+    pick = np.flatnonzero(sizes >= least)
+    if len(pick) > LARGEST_KEPT:
+        # Partitioning first leaves only a few to be sorted.
+        pick = pick[sizes[pick] >= np.partition(sizes[pick], -LARGEST_KEPT)[-LARGEST_KEPT]]
+        pick = pick[np.argsort(-sizes[pick], kind="stable")[:LARGEST_KEPT]]
+    return pick
+
+
+def _by_size(account: Account) -> tuple[Decimal, str, int, str]:
+    return -abs(account.amount or Decimal(0)), account.file, account.row, account.rule or ""
+
+
+def _by_figure(row: tuple[float, Account]) -> tuple[float, str, int]:
+    figure, account = row
+    return -figure, account.file, account.row

@@ -1,8 +1,11 @@
-"""The trail: one row for each slice of each position, streamed to CSV or Parquet."""
+"""Writes the trail: a row for each amount that each position puts in each cell, so that an auditor can add it up again.
+
+It can run to many millions of rows, so it is built from arrays a batch at a time, and streamed to CSV or Parquet.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate, groupby, pairwise, starmap
+from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
 from typing import Self
@@ -14,6 +17,8 @@ from numpy.typing import NDArray
 
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
+from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 
 _WORD = pa.dictionary(pa.int32(), pa.string())
@@ -24,14 +29,15 @@ SCHEMA = pa.schema(
     pa.field(name, {"row": pa.int64(), "amount": _AMOUNT}.get(name, _WORD), nullable=False) for name in _COLUMNS
 )
 _ROWS_IN_A_SPREADSHEET = 2**20
-_RUN = 2**14
+# The rows in one chunk of a column of labels.
+_CHUNK_ROWS = 2**14
 # A spreadsheet would take a cell that starts with one of these for a formula.
 _FORMULA = r"^([=+\-@\t\r])"
 
 
 @dataclass(frozen=True)
 class Entries:
-    """Amounts in paise that share their labels. `at` are the rows' places in their batch."""
+    """Amounts in paise that share their labels. `at` are the rows' indexes in their batch."""
 
     statement: str
     line: str
@@ -40,42 +46,55 @@ class Entries:
     rule: str
     at: NDArray[np.intp]
     amounts: NDArray[np.int64]
-    currency: str = "INR"
+    currency: str = HOME_CURRENCY
 
 
 def trail_rows(batch: Batch, entries: Sequence[Entries]) -> pa.Table:
-    """Entry by entry, which leaves long runs of one label for Parquet to pack. No zero is written."""
+    """The trail of one batch, without any zero. It goes entry by entry, which leaves runs of a label for Parquet."""
     if not entries:
         return SCHEMA.empty_table()
-    sizes = [int(np.count_nonzero(one.amounts)) for one in entries]
-    size, (codes, ids) = sum(sizes), _ids(batch)
-    rows, named, halves = np.empty(size, np.int64), np.empty(size, np.int32), np.empty((size, 2), np.int64)
-    for one, part in zip(entries, starmap(slice, pairwise([0, *accumulate(sizes)])), strict=True):
-        keep = slice(None) if part.stop - part.start == len(one.at) else np.flatnonzero(one.amounts)
-        at, amounts = one.at[keep], one.amounts[keep]
-        rows[part], named[part] = batch.rows.take(at), codes.take(at)
-        halves[part, 0], halves[part, 1] = amounts, amounts >> 63
-    columns = {name: _words([getattr(one, name) for one in entries], sizes) for name in _LABELS} | {
-        "file": _words([batch.file], [size]),
-        "row": pa.Array.from_buffers(pa.int64(), size, [None, pa.py_buffer(rows)]),
-        "id": arrays.coded(named, ids),
-        "amount": pa.Array.from_buffers(_AMOUNT, size, [None, pa.py_buffer(halves)]),
-    }
+    sizes = [int(np.count_nonzero(entry.amounts)) for entry in entries]
+    total = sum(sizes)
+    batch_id_codes, ids = _coded_ids(batch)
+    rows = np.empty(total, np.int64)
+    id_codes = np.empty(total, np.int32)
+    # Arrow's decimal is a 128-bit count of paise: the low 64 bits, and then the sign spread over the high 64.
+    decimals = np.empty((total, 2), np.int64)
+    start = 0
+    for entry, size in zip(entries, sizes, strict=True):
+        nonzero = slice(None) if size == len(entry.at) else np.flatnonzero(entry.amounts)
+        at = entry.at[nonzero]
+        amounts = entry.amounts[nonzero]
+        part = slice(start, start + size)
+        rows[part] = batch.rows.take(at)
+        id_codes[part] = batch_id_codes.take(at)
+        decimals[part, 0] = amounts
+        decimals[part, 1] = amounts >> 63
+        start += size
+    columns = {name: _label_column([getattr(entry, name) for entry in entries], sizes) for name in _LABELS}
+    columns["file"] = _label_column([batch.file], [total])
+    columns["row"] = pa.Array.from_buffers(pa.int64(), total, [None, pa.py_buffer(rows)])
+    columns["id"] = arrays.coded(id_codes, ids)
+    columns["amount"] = pa.Array.from_buffers(_AMOUNT, total, [None, pa.py_buffer(decimals)])
     return pa.Table.from_arrays([columns[name] for name in _COLUMNS], schema=SCHEMA)
 
 
-def _words(words: list[str], sizes: list[int]) -> pa.ChunkedArray:
-    """Every run of a word is a view of the same short one, so that the column takes almost no memory."""
-    names = sorted(set(words))
-    texts, parts = arrays.texts(names), []
-    runs = {name: arrays.coded(np.full(_RUN, code, np.int32), texts) for code, name in enumerate(names)}
+def _label_column(words: list[str], sizes: list[int]) -> pa.ChunkedArray:
+    """Each word, repeated its size times. One chunk of each word is used over and over, so it takes little memory."""
+    distinct = sorted(set(words))
+    texts = arrays.texts(distinct)
+    chunk_of = {word: arrays.coded(np.full(_CHUNK_ROWS, code, np.int32), texts) for code, word in enumerate(distinct)}
+    chunks = []
     for word, run in groupby(zip(words, sizes, strict=True), itemgetter(0)):
-        whole, rest = divmod(sum(size for _, size in run), _RUN)
-        parts += [runs[word]] * whole + [runs[word].slice(0, rest)] * bool(rest)
-    return pa.chunked_array(parts, _WORD)
+        whole_chunks, rest = divmod(sum(size for _, size in run), _CHUNK_ROWS)
+        chunks += [chunk_of[word]] * whole_chunks
+        if rest:
+            chunks.append(chunk_of[word].slice(0, rest))
+    return pa.chunked_array(chunks, _WORD)
 
 
-def _ids(batch: Batch) -> tuple[NDArray[np.int32], pa.Array]:
+def _coded_ids(batch: Batch) -> tuple[NDArray[np.int32], pa.Array]:
+    """Each row's code, and the ids that the codes stand for. A row with no id is named by its file and row."""
     ids = batch.ids
     if ids is None or arrays.is_empty(ids).any():
         ids = arrays.texts(batch.ids_at(np.arange(len(batch))))
@@ -87,7 +106,8 @@ class Trail:
     """Writes to `path`, in the format that the ending of `name` (by default the path's own) stands for."""
 
     def __init__(self, path: Path, name: str | None = None) -> None:
-        name = self._name = name or path.name
+        name = name or path.name
+        self._name = name
         self._rows = 0
         self._csv = name.lower().endswith(".csv")
         if self._csv:
@@ -109,10 +129,10 @@ class Trail:
                 write_statistics=False,
                 store_decimal_as_integer=True,
                 dictionary_pagesize_limit=2**26,
-                write_batch_size=_RUN,
+                write_batch_size=_CHUNK_ROWS,
             )
         else:
-            raise Refusal(Fault(name, "is not a name for a trail", "End it with .csv or .parquet."))
+            raise Refusal(Fault(name, Message("is not a name for a trail"), Message("End it with .csv or .parquet.")))
 
     def __enter__(self) -> Self:
         return self
@@ -124,12 +144,18 @@ class Trail:
 
     @property
     def notices(self) -> list[str]:
+        """What the user should be told about the file."""
         if not self._csv or self._rows < _ROWS_IN_A_SPREADSHEET:
             return []
         return [
-            f"{self._name} has {self._rows:,} rows under its header, and Excel opens only the first "
-            f"{_ROWS_IN_A_SPREADSHEET - 1:,}, so its sums there would fall short. Load it through Data > From Text/CSV "
-            "into the Data Model, or use `almcheck explain` for one account or cell."
+            Message(
+                "{file} has {rows} rows under its header, and Excel opens only the first {most}, so its sums there "
+                "would fall short. Load it through Data > From Text/CSV into the Data Model, or use `almcheck explain` "
+                "for one account or cell.",
+                file=self._name,
+                rows=f"{self._rows:,}",
+                most=f"{_ROWS_IN_A_SPREADSHEET - 1:,}",
+            )
         ]
 
     def write(self, rows: pa.Table) -> None:
@@ -139,7 +165,7 @@ class Trail:
 
 
 def _as_text(rows: pa.Table) -> pa.Table:
-    """In the order of the file's rows, for a person to read."""
+    """For CSV: in the order of the file's rows, and with no cell that a spreadsheet would run as a formula."""
 
     def defused(text: pa.Array) -> pa.Array:
         return pc.replace_substring_regex(text, _FORMULA, r"'\1")

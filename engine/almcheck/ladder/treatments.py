@@ -1,4 +1,9 @@
-"""The engine's few treatments. Each cuts a group's amounts into pieces that add up to them exactly."""
+"""The few ways in which a rule can place a group's amounts. Each cuts them into pieces that add up to them exactly.
+
+A rule's slot names one: a single bucket, a split by per cent, the contract's schedule, or the legs of a derivative.
+A loan of Rs 100 that repays Rs 10 in the first month and Rs 90 in the second gives two pieces. `slotting` calls
+`pieces` for each group in each statement.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -9,19 +14,20 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
+from almcheck.classify.calendar import Days, day_number, from_day_number
 from almcheck.classify.facts import holds
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.balance_tenure import require_an_end
 from almcheck.ladder.buckets import Ladder
-from almcheck.ladder.calendar import Days, day_number, from_day_number
 from almcheck.ladder.dated_flows import DatedFlows
-from almcheck.ladder.dates import earliest_stop, next_reset
 from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.group import Group, Mask, Rows
 from almcheck.ladder.interest_cycle import accrued_between_payments
-from almcheck.ladder.readings import MOVED, MOVED_TO
+from almcheck.ladder.other_readings import MOVED, MOVED_TO
 from almcheck.ladder.schedules import AtMaturity, Bullet, Paise, Reals, Repayment, rounded
+from almcheck.ladder.stop_dates import earliest_stop, next_reset
 from almcheck.ladder.valuation import less_provision, worth
+from almcheck.model.messages import Message, RulebookWords, column_setting
 from almcheck.model.tenor import after
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.rules import Deferral, Leg, OverdueBand, Rule, Schedule, Slot
@@ -30,7 +36,7 @@ from almcheck.rulebook.vocabulary import FUTURE, PAST
 
 @dataclass(slots=True)
 class Piece:
-    """`pick` are the rows of the group that `amounts` belong to; None means all of them."""
+    """What some rows put in one bucket. `pick` are the rows of the group that `amounts` belong to, or None for all."""
 
     bucket: int
     amounts: Paise
@@ -45,22 +51,23 @@ class Piece:
 def pieces(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
     if not holds(ladder.when, group.facts):
         return
-    found = _treated(group, rule, slot, ladder)
+    placed = _treated(group, rule, slot, ladder)
     if slot.schedule and slot.schedule.not_before:
-        found = _held_back(found, group.date(slot.schedule.not_before), ladder)
+        placed = _held_back(placed, group.date(slot.schedule.not_before), ladder)
     if rule.value.less_provision or rule.value.below_market:
-        found = _valued(group, rule, found, ladder)
+        placed = _valued(group, rule, placed, ladder)
     if (move := MOVED.format(ladder.form.id)) in group.facts:
-        found = _moved(found, group.date(MOVED_TO), group.facts.word(move), ladder)
-    for piece in found:
-        piece.bucket = min(piece.bucket, ladder.index(rule.latest)) if rule.latest else piece.bucket
+        placed = _moved(placed, group.date(MOVED_TO), group.facts.word(move), ladder)
+    for piece in placed:
+        if rule.latest:
+            piece.bucket = min(piece.bucket, ladder.index(rule.latest))
         yield piece
 
 
-def _held_back(found: Iterator[Piece], until: Days, ladder: Ladder) -> Iterator[Piece]:
+def _held_back(placed: Iterator[Piece], until: Days, ladder: Ladder) -> Iterator[Piece]:
     """Each row's amounts wait for its own day, if it has one."""
     earliest = ladder.find(until) * (until != NO_DATE)
-    for piece in found:
+    for piece in placed:
         rows = np.arange(len(until)) if piece.pick is None else piece.pick
         for part in _scattered(np.maximum(earliest[rows], np.int8(piece.bucket)), piece.amounts):
             pick = piece.pick if part.pick is None else rows[part.pick]
@@ -74,10 +81,10 @@ def moved_buckets(bucket: int, named: NDArray[np.int8], move: str) -> NDArray[np
     return np.maximum(named, np.int8(bucket)) if move == "not_before" else np.minimum(named, np.int8(bucket))
 
 
-def _moved(found: Iterator[Piece], days: Days, move: str, ladder: Ladder) -> Iterator[Piece]:
+def _moved(placed: Iterator[Piece], days: Days, move: str, ladder: Ladder) -> Iterator[Piece]:
     """For another reading of the rows. Interest that would come after the principal is dropped."""
     named = ladder.find(days)
-    for piece in found:
+    for piece in placed:
         rows = np.arange(len(days)) if piece.pick is None else piece.pick
         buckets = np.where(days[rows] == NO_DATE, np.int8(piece.bucket), moved_buckets(piece.bucket, named[rows], move))
         amounts = piece.amounts * (buckets >= piece.bucket) if piece.interest else piece.amounts
@@ -86,30 +93,33 @@ def _moved(found: Iterator[Piece], days: Days, move: str, ladder: Ladder) -> Ite
             yield replace(piece, bucket=part.bucket, amounts=part.amounts, pick=pick)
 
 
-def _valued(group: Group, rule: Rule, found: Iterator[Piece], ladder: Ladder) -> Iterator[Piece]:
-    """Principal is scaled on its running total, so that a row's pieces add up to its worth exactly."""
-    value, placed, counted = worth(group, rule), np.zeros_like(group.net), np.zeros_like(group.net)
+def _valued(group: Group, rule: Rule, placed: Iterator[Piece], ladder: Ladder) -> Iterator[Piece]:
+    """Scales each row's principal to its worth. The running total is scaled, so that the pieces add up exactly."""
+    value = worth(group, rule)
     share = value / np.where(group.net, group.net, 1)
-    for piece in found:
+    book_so_far = np.zeros_like(group.net)
+    value_so_far = np.zeros_like(group.net)
+    for piece in placed:
         if not piece.interest:
             at = slice(None) if piece.pick is None else piece.pick
-            placed[at] += piece.amounts
-            scaled = np.where(share[at] == 1, placed[at], rounded(placed[at] * share[at]))
-            running = np.where(placed[at] == group.net[at], value[at], scaled)
-            piece.amounts, counted[at] = running - counted[at], running
+            book_so_far[at] += piece.amounts
+            scaled = np.where(share[at] == 1, book_so_far[at], rounded(book_so_far[at] * share[at]))
+            running = np.where(book_so_far[at] == group.net[at], value[at], scaled)
+            piece.amounts = running - value_so_far[at]
+            value_so_far[at] = running
         yield piece
-    if rule.value.below_market and placed.any():
+    if rule.value.below_market and book_so_far.any():
         yield Piece(ladder.index(rule.value.below_market), less_provision(group, rule) - value)
 
 
 def _treated(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[Piece]:
     if slot.refuse:
-        group.require(False, slot.refuse.column, slot.refuse.problem, slot.refuse.remedy)
-    elif slot.bucket:
-        yield from _overdue_part(group, ladder) if in_arrears(group, ladder) else ()
+        group.refuse(slot.refuse.column, RulebookWords(slot.refuse.problem), RulebookWords(slot.refuse.remedy))
+    if slot.bucket:
+        yield from _own_arrears(group, ladder)
         yield Piece(ladder.index(slot.bucket), _not_in_arrears(group, ladder))
     elif slot.split:
-        yield from _overdue_part(group, ladder) if in_arrears(group, ladder) else ()
+        yield from _own_arrears(group, ladder)
         yield from _split(_not_in_arrears(group, ladder), slot.split, ladder)
     elif slot.schedule:
         yield from _scheduled(group, rule, slot.schedule, ladder)
@@ -118,7 +128,8 @@ def _treated(group: Group, rule: Rule, slot: Slot, ladder: Ladder) -> Iterator[P
 
 
 def _split(amounts: Paise, split: dict[str, Decimal], ladder: Ladder) -> Iterator[Piece]:
-    share, before = Fraction(0), np.zeros_like(amounts)
+    share = Fraction(0)
+    before = np.zeros_like(amounts)
     for bucket, percent in sorted((ladder.index(name), percent) for name, percent in split.items()):
         share += Fraction(percent) / 100
         # In whole numbers, so that nothing is lost from an amount too large for a float; halves round up.
@@ -130,7 +141,9 @@ def _split(amounts: Paise, split: dict[str, Decimal], ladder: Ladder) -> Iterato
 
 
 def _scattered(buckets: NDArray[np.int8], amounts: Paise) -> Iterator[Piece]:
-    first, last = int(buckets.min()), int(buckets.max())
+    """Each row's amount goes whole to the row's own bucket."""
+    first = int(buckets.min())
+    last = int(buckets.max())
     if first == last:
         yield Piece(first, amounts)
         return
@@ -159,26 +172,24 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
         return
     if ladder.ignores_options and "option_date" in group.facts:
         schedule = schedule.model_copy(update={"until": [stop for stop in schedule.until if stop != "option_date"]})
-    maturity, stop = group.date("maturity_date"), earliest_stop(group, schedule)
-    if schedule.overdue and group.performing and group.facts["maturity_date"] == PAST:
-        yield from _overdue(
-            group, group.amount, np.fmax(group.context.as_of - maturity, group.number("overdue_days")), ladder
-        )
+    maturity = group.date("maturity_date")
+    stop = earliest_stop(group, schedule)
+    ages_arrears = schedule.overdue and group.performing
+    if ages_arrears and group.facts["maturity_date"] == PAST:
+        days_overdue = np.fmax(group.context.as_of - maturity, group.number("overdue_days"))
+        yield from _overdue(group, group.amount, days_overdue, ladder)
         return
-    partly_overdue = in_arrears(group, ladder) or (
-        schedule.overdue and group.performing and "overdue_amount" in group.facts
-    )
+    partly_overdue = in_arrears(group, ladder) or (ages_arrears and "overdue_amount" in group.facts)
     if partly_overdue:
         yield from _overdue_part(group, ladder)
     ends = maturity if stop is None else np.minimum(maturity, stop)
     loan = partial(group.schedule, rule, less_overdue=partly_overdue, prepaid=ladder.with_prepayment)
     if group.amortises:
-        found = _instalments(group, loan(), stop, int(ends.max()), ladder)
+        principal = _instalments(group, loan(), stop, int(ends.max()), ladder)
     else:
-        found = _scattered(
-            ladder.find(ends), group.net - group.money("overdue_amount") if partly_overdue else group.net
-        )
-    for piece in found:
+        not_yet_due = group.net - group.money("overdue_amount") if partly_overdue else group.net
+        principal = _scattered(ladder.find(ends), not_yet_due)
+    for piece in principal:
         piece.ends = ends
         yield piece
     if projects_interest(group, schedule, ladder):
@@ -190,6 +201,11 @@ def _scheduled(group: Group, rule: Rule, schedule: Schedule, ladder: Ladder) -> 
 def in_arrears(group: Group, ladder: Ladder) -> bool:
     """Whether the lender itself is behind on part of these rows, which is then payable at once."""
     return ladder.form.id == LIQUIDITY and group.head.side == "liability" and "overdue_amount" in group.facts
+
+
+def _own_arrears(group: Group, ladder: Ladder) -> Iterator[Piece]:
+    if in_arrears(group, ladder):
+        yield from _overdue_part(group, ladder)
 
 
 def _not_in_arrears(group: Group, ladder: Ladder) -> Paise:
@@ -217,19 +233,20 @@ def _interest(loan: Repayment, stop: Days | None, put: Mask | None, as_of: int, 
     """`put` are the rows whose stop is an option, at which the interest that has accrued is paid with the balance."""
     ends = loan.maturity if stop is None else np.minimum(loan.maturity, stop)
     if isinstance(loan, AtMaturity):
-        found = _scattered(ladder.find(ends), rounded(loan.accrued(ends)))
+        interest = _scattered(ladder.find(ends), rounded(loan.accrued(ends)))
     elif stop is None:
-        found = _by_differences(loan.interest_by, ladder, loan.ends)
+        interest = _by_differences(loan.interest_by, ladder, loan.ends)
     else:
         # Dated principal may be repaid before its last interest is due.
         ends = np.minimum(stop, loan.ends)
         in_all = loan.interest_by(np.maximum(ends, as_of))
-        if put is not None and (put := put & (stop < loan.ends)).any():
-            in_all = in_all + rounded(_accrued(loan, np.maximum(ends, as_of)) * put)
-        found = _by_differences(
+        put_early = None if put is None else put & (stop < loan.ends)
+        if put_early is not None and put_early.any():
+            in_all = in_all + rounded(_accrued(loan, np.maximum(ends, as_of)) * put_early)
+        interest = _by_differences(
             lambda edge: np.where(ends <= edge, in_all, loan.interest_by(edge)), ladder, int(ends.max())
         )
-    for piece in found:
+    for piece in interest:
         piece.interest = True
         yield piece
 
@@ -241,25 +258,38 @@ def _accrued(loan: Repayment, day: Days) -> Reals:
 
 
 def _undated(group: Group, schedule: Schedule, ladder: Ladder) -> Iterator[Piece]:
+    """Rows with no maturity go to their earliest stop, or else to the bucket that the rule names for them."""
     require_an_end(group)
-    problem = f"is blank, and {group.head.id} cannot be slotted without it"
-    remedy = "Give the date, instalments_left, or start_date with term_months."
-    group.require(schedule.undated is not None and not group.amortises, "maturity_date", problem, remedy)
+    if schedule.undated is None or group.amortises:
+        group.refuse("maturity_date", *_maturity_is_needed(group))
     stop = earliest_stop(group, schedule)
-    stop = group.date("maturity_date") if stop is None else stop
-    dated = stop != NO_DATE
+    if stop is None:
+        stop = group.date("maturity_date")
+    has_a_stop = stop != NO_DATE
     buckets = ladder.find(stop)
-    if schedule.undated == "until":
-        group.require(dated, "maturity_date", problem, remedy)
-    else:
-        buckets[~dated] = ladder.index(schedule.undated or "")
-    yield from _overdue_part(group, ladder) if in_arrears(group, ladder) else ()
+    if schedule.undated != "until":
+        buckets[~has_a_stop] = ladder.index(schedule.undated)
+    elif not has_a_stop.all():
+        group.require(has_a_stop, "maturity_date", *_maturity_is_needed(group))
+    yield from _own_arrears(group, ladder)
     for piece in _scattered(buckets, _not_in_arrears(group, ladder)):
         piece.ends = stop
         yield piece
 
 
+def _maturity_is_needed(group: Group) -> tuple[Message, Message]:
+    problem = Message("is blank, and {head} cannot be slotted without it", head=group.head.id)
+    remedy = Message(
+        "Give the date, {instalments_left}, or {start_date} with {term_months}.",
+        instalments_left=column_setting("instalments_left"),
+        start_date=column_setting("start_date"),
+        term_months=column_setting("term_months"),
+    )
+    return problem, remedy
+
+
 def _deferred(group: Group, loan: Repayment, deferral: Deferral, ladder: Ladder) -> Iterator[Piece]:
+    """What is due within the deferral's period goes to the bucket that it names. The rest is put off by that period."""
     horizon = day_number(after(ladder.as_of, deferral.within))
 
     def repaid(edge: int) -> Paise:
@@ -273,12 +303,14 @@ def _deferred(group: Group, loan: Repayment, deferral: Deferral, ladder: Ladder)
 
 def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
     overdue = group.money("overdue_amount")
-    problem, remedy = "is negative or more than the amount", "Give only the part of the amount that is past due."
+    problem = Message("is negative or more than the amount")
+    remedy = Message("Give only the part of the amount that is past due.")
     group.require((overdue > 0) & (overdue <= group.amount), "overdue_amount", problem, remedy)
     if in_arrears(group, ladder):
         yield Piece(0, overdue)
         return
-    problem, remedy = "is blank beside an overdue_amount", "Give the days past due, which decide its bucket."
+    problem = Message("is blank beside an overdue_amount")
+    remedy = Message("Give the days past due, which decide its bucket.")
     group.require(~np.isnan(group.number("overdue_days")), "overdue_days", problem, remedy)
     yield from _overdue(group, overdue, group.number("overdue_days"), ladder)
 
@@ -286,8 +318,9 @@ def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
 def _overdue(group: Group, amounts: Paise, days: NDArray[np.float64], ladder: Ladder) -> Iterator[Piece]:
     assert group.context.rulebook.overdue is not None
     bands = group.context.rulebook.overdue.bands
-    band = np.searchsorted([_oldest(band, ladder) for band in bands[:-1]], days)
-    for piece in _scattered(np.array([ladder.index(band.bucket) for band in bands], np.int8)[band], amounts):
+    band_of_row = np.searchsorted([_oldest(band, ladder) for band in bands[:-1]], days)
+    bucket_of_band = np.array([ladder.index(band.bucket) for band in bands], np.int8)
+    for piece in _scattered(bucket_of_band[band_of_row], amounts):
         piece.overdue = True
         yield piece
 
@@ -300,42 +333,51 @@ def _oldest(band: OverdueBand, ladder: Ladder) -> int:
 
 
 def _legs(group: Group, rule: Rule, legs: list[Leg], scale_by: str | None, ladder: Ladder) -> Iterator[Piece]:
-    notional = group.amount
-    if scale_by:
-        factor = group.number(scale_by)
-        group.require(
-            np.abs(factor) <= 1, scale_by, "is blank or not between -1 and 1", "Give it as a fraction, such as 0.45."
-        )
-        notional = rounded(notional * factor)
-    maturity = group.date("maturity_date")
-    group.require(
-        maturity != NO_DATE, "maturity_date", f"is blank for {group.head.id}", "Give the date on which it ends."
-    )
+    """A derivative puts its whole notional in each leg. An option's is first scaled by a column, its delta."""
+    notional = _scaled_notional(group, scale_by) if scale_by else group.amount
+    if "maturity_date" not in group.facts:
+        problem = Message("is blank for {head}", head=group.head.id)
+        group.refuse("maturity_date", problem, Message("Give the date on which it ends."))
+    starts_later = any(leg.at == "start_date" for leg in legs)
     for leg in legs:
-        days = next_reset(group) if leg.at == "reset_date" else group.date(leg.at)
-        if leg.at == "start_date":
-            problem, remedy = "is blank or after maturity_date", "Give the date on which the underlying starts."
-            group.require(days <= maturity, leg.at, problem, remedy)
-        ends = np.minimum(days, maturity)
-        other: Side = "liability" if leg.side == "asset" else "asset"
-        for side, amounts in (
-            ((leg.side, np.maximum(notional, 0)), (other, np.maximum(-notional, 0)))
-            if scale_by
-            else [(leg.side, notional)]
-        ):
-            for piece in _scattered(ladder.find(ends), amounts) if amounts.any() else ():
-                piece.side, piece.ends = side, ends
-                yield piece
-            if ladder.with_interest and leg.at == "maturity_date" and group.facts[leg.at] == FUTURE and amounts.any():
-                starts_later = any(first.at == "start_date" for first in legs)
+        ends = _end_of_leg(group, leg)
+        amounts_by_side = {leg.side: notional}
+        if scale_by:
+            # A negative delta puts the leg on the other side.
+            other: Side = "liability" if leg.side == "asset" else "asset"
+            amounts_by_side = {leg.side: np.maximum(notional, 0), other: np.maximum(-notional, 0)}
+        has_coupons = ladder.with_interest and leg.at == "maturity_date" and group.facts[leg.at] == FUTURE
+        for side, amounts in amounts_by_side.items():
+            if not amounts.any():
+                continue
+            for piece in _scattered(ladder.find(ends), amounts):
+                yield replace(piece, side=side, ends=ends)
+            if has_coupons:
                 for piece in _coupons(group, rule, amounts, ladder, starts_later=starts_later):
-                    piece.side, piece.interest = side, True
-                    yield piece
+                    yield replace(piece, side=side, interest=True)
+
+
+def _scaled_notional(group: Group, column: str) -> Paise:
+    factor = group.number(column)
+    problem = Message("is blank or not between -1 and 1")
+    group.require(np.abs(factor) <= 1, column, problem, Message("Give it as a fraction, such as 0.45."))
+    return rounded(group.amount * factor)
+
+
+def _end_of_leg(group: Group, leg: Leg) -> Days:
+    maturity = group.date("maturity_date")
+    days = next_reset(group) if leg.at == "reset_date" else group.date(leg.at)
+    if leg.at == "start_date":
+        problem = Message("is blank or after maturity_date")
+        group.require(days <= maturity, leg.at, problem, Message("Give the date on which the underlying starts."))
+    return np.minimum(days, maturity)
 
 
 def _coupons(group: Group, rule: Rule, notional: Paise, ladder: Ladder, *, starts_later: bool) -> Iterator[Piece]:
-    """Those of a derivative's fixed leg. Where the underlying `starts_later`, they run only from its start_date."""
-    as_of, maturity, coupon = group.context.as_of, group.date("maturity_date"), group.coupon(rule)
+    """The coupons of a derivative's fixed leg. If the underlying `starts_later`, they run from its start_date."""
+    as_of = group.context.as_of
+    maturity = group.date("maturity_date")
+    coupon = group.coupon(rule)
     start = np.maximum(group.date("start_date"), as_of) if starts_later else as_of
     if not group.interest_frequency:
         return _by_differences(AtMaturity(notional, maturity, start, coupon).interest_by, ladder, int(maturity.max()))

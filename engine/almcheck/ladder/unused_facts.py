@@ -1,4 +1,9 @@
-"""The rows of a group that fill a column which their rules neither read nor may ignore."""
+"""Doubts the rows that fill a column which their rules neither read nor may ignore. `screening` calls it.
+
+A deposit may give an option_date under a rule that goes by maturity alone. If honouring that date would move it to
+another bucket, the row is doubted, with a reading in which it does move. `classify.fact_use` says which columns a rule
+leaves over.
+"""
 
 from collections.abc import Iterator
 
@@ -7,7 +12,7 @@ import numpy as np
 from almcheck.intake.batch import NO_DATE, NO_MONEY
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.group import Group, Mask
-from almcheck.ladder.readings import Move, Reading, RowDoubt, at_any_time, far_off, moved_to
+from almcheck.ladder.other_readings import Move, Reading, RowDoubt, at_any_time, far_off, moved_to
 from almcheck.ladder.treatments import moved_buckets, pieces
 from almcheck.model.columns import ADJUSTMENT
 from almcheck.rulebook.forms import LIQUIDITY
@@ -18,10 +23,8 @@ from almcheck.rulebook.vocabulary import DEFAULTS
 UNUSED = "unused"
 # Words that only repeat what a blank would mean.
 _SAY_NOTHING = {"", "no", "none", "periodic", "reducing", "paid", *DEFAULTS.values()}
-# A nil in any other column is how an extract prints a blank.
-_NIL_IS_A_FACT = {"market_value", "defeasance_days"}
-# A date that has passed is history, except in this column.
-_END = "maturity_date"
+# A zero in any other column is how an extract prints a blank.
+_ZERO_IS_A_FACT = {"market_value", "defeasance_days"}
 # How a column that names a day would move a row's amounts: for an asset, and for a liability.
 _MOVES: dict[str, tuple[Move, Move]] = {
     "maturity_date": ("on", "on"),
@@ -38,25 +41,30 @@ _ONLY_DELAY = {"asset_class", "npa_date", "overdue_amount", "overdue_days", "enc
 
 
 def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[RowDoubt]:
+    """One doubt for each column, with its rows and readings from all the statements."""
     if ADJUSTMENT in group.facts:
         return
-    found: dict[str, tuple[Mask, list[Reading]]] = {}
+    by_column: dict[str, tuple[Mask, list[Reading]]] = {}
     for ladder, rule in governing:
         for column in group.context.fact_use.left_over(group.facts, rule):
-            rows = _filled(group, column)
-            if rows is None or not (rows := rows & (group.amount != 0)).any():
+            filled = _filled(group, column)
+            if filled is None:
                 continue
-            if move := _move(group, column):
+            rows = filled & (group.amount != 0)
+            move = _move(group, column)
+            if move and rows.any():
                 rows &= _would_move(group, ladder, rule, column, move)
             if rows.any():
-                earlier, readings = found.get(column, (rows, []))
-                found[column] = (earlier | rows, readings + _readings(group, ladder, column))
-    yield from (RowDoubt(f"{UNUSED}.{column}", rows, readings) for column, (rows, readings) in found.items())
+                earlier_rows, readings = by_column.get(column, (rows, []))
+                by_column[column] = (earlier_rows | rows, readings + _readings(group, ladder, column))
+    for column, (rows, readings) in by_column.items():
+        yield RowDoubt(f"{UNUSED}.{column}", rows, readings)
 
 
 def _filled(group: Group, column: str) -> Mask | None:
     """The rows in which the column says something. None if the batch does not have it."""
-    batch, at = group.batch, group.at
+    batch = group.batch
+    at = group.at
     if column == SCHEDULE:
         return np.ones(len(group), np.bool_) if SCHEDULE in group.facts else None
     if column in batch.labels:
@@ -67,27 +75,32 @@ def _filled(group: Group, column: str) -> Mask | None:
     filled: Mask | None = None
     if column in batch.dates:
         days = group.date(column)
-        filled = (days != NO_DATE) & ((days > group.context.as_of) | (column == _END))
+        # A date that has passed no longer matters, unless it is the maturity.
+        filled = (days != NO_DATE) & ((days > group.context.as_of) | (column == "maturity_date"))
     elif column in batch.money:
         paise = batch.money[column].take(at)
-        filled = (paise != NO_MONEY) & ((paise != 0) | (column in _NIL_IS_A_FACT))
+        filled = (paise != NO_MONEY) & ((paise != 0) | (column in _ZERO_IS_A_FACT))
     elif column in batch.numbers:
         figures = group.number(column)
-        filled = ~np.isnan(figures) & ((figures != 0) | (column in _NIL_IS_A_FACT))
+        filled = ~np.isnan(figures) & ((figures != 0) | (column in _ZERO_IS_A_FACT))
     return filled
 
 
 def _move(group: Group, column: str) -> Move | None:
-    return _MOVES[column][group.head.side != "asset"] if column in _MOVES else None
+    if column not in _MOVES:
+        return None
+    for_an_asset, for_a_liability = _MOVES[column]
+    return for_an_asset if group.head.side == "asset" else for_a_liability
 
 
 def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Move) -> Mask:
-    """A day that agrees with where the rule has put a row leaves nothing to report."""
+    """The rows that the column's day would put in another bucket. For the others there is nothing to report."""
     if column in group.batch.numbers:
         days = np.fmin(group.number(column) + group.context.as_of, NO_DATE).astype(np.int32)
     else:
         days = group.date(column)
-    named, moves = ladder.find(days), np.zeros(len(group), np.bool_)
+    named = ladder.find(days)
+    moves = np.zeros(len(group), np.bool_)
     for piece in pieces(group, rule, rule.slot, ladder):
         rows = slice(None) if piece.pick is None else piece.pick
         moves[rows] |= (moved_buckets(piece.bucket, named[rows], move) != piece.bucket) & (piece.amounts != 0)
@@ -95,7 +108,8 @@ def _would_move(group: Group, ladder: Ladder, rule: Rule, column: str, move: Mov
 
 
 def _readings(group: Group, ladder: Ladder, column: str) -> list[Reading]:
-    statement, as_of = ladder.form.id, group.context.as_of
+    statement = ladder.form.id
+    as_of = group.context.as_of
     is_asset = group.head.side == "asset" and statement == LIQUIDITY
     if move := _move(group, column):
         return [moved_to(statement, move, column, as_of)]

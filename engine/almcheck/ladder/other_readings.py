@@ -1,7 +1,10 @@
-"""Other readings of doubted rows.
+"""Other ways to read doubted rows.
 
-Where a fact was passed over, or two facts disagree, the rows are slotted again as they would be if the other fact were
-honoured. The figures never change. The limits are tested on each reading, and one that it turns has no verdict.
+Suppose a loan is marked standard and is 200 days overdue. It is slotted as standard, and the figures stay so. But it is
+also slotted once more, apart, as non-performing. That is a *reading*. If a limit's verdict would differ under it, the
+verdict is withheld.
+
+This module makes readings, `doubted_rows` slots them, and `checks.other_readings` tests the limits on them.
 """
 
 from collections.abc import Callable, Sequence
@@ -15,14 +18,18 @@ from almcheck.ladder.recorded import Mask, dates
 from almcheck.ladder.schedules import Paise
 
 # A fact and a column that only a reading has: how the rows' amounts are moved in a statement, and the day for each.
-MOVED, MOVED_TO = "moved in {}", "moved to"
+MOVED = "moved in {}"
+MOVED_TO = "moved to"
 Move = Literal["on", "not_before", "not_after"]
-# Later than the last edge of any statement.
-_FAR_OFF = 200 * 365
+# In days: later than the last edge of any statement.
+_FAR_OFF_DAYS = 200 * 365
 
 
 class Reading(NamedTuple):
-    """`amend` changes a copy of the rows as their file gave them. They may fall in `any_bucket_of` a statement."""
+    """`amend` changes a copy of the rows as their file gave them. `name` only tells readings apart, and is never shown.
+
+    With `any_bucket_of`, the rows are also tried in each bucket of that statement in turn.
+    """
 
     name: str
     amend: Callable[[Batch], None]
@@ -51,10 +58,13 @@ def _set_word(batch: Batch, column: str, word: str) -> None:
 
 
 def with_word(column: str, word: str) -> Reading:
+    """The rows with this word in a column."""
     return Reading(f"{column} {word}", lambda batch: _set_word(batch, column, word))
 
 
 def without(*columns: str, name: str = "") -> Reading:
+    """The rows with these columns blank."""
+
     def amend(batch: Batch) -> None:
         for column in columns:
             for held in (batch.money, batch.dates, batch.numbers, batch.labels):
@@ -64,12 +74,12 @@ def without(*columns: str, name: str = "") -> Reading:
 
 
 def moved_to(statement: str, move: Move, column: str, as_of: int) -> Reading:
-    """To the day in a column of dates, or so many days ahead for a column of numbers."""
+    """The rows' amounts moved to the day in a column of dates, or so many days ahead for a column of numbers."""
 
     def amend(batch: Batch) -> None:
         _set_word(batch, MOVED.format(statement), move)
         if column in batch.numbers:
-            batch.dates[MOVED_TO] = (as_of + np.fmin(batch.numbers[column], _FAR_OFF)).astype(np.int32)
+            batch.dates[MOVED_TO] = (as_of + np.fmin(batch.numbers[column], _FAR_OFF_DAYS)).astype(np.int32)
         else:
             batch.dates[MOVED_TO] = dates(batch, column)
 
@@ -77,23 +87,25 @@ def moved_to(statement: str, move: Move, column: str, as_of: int) -> Reading:
 
 
 def at_once(statement: str, as_of: int) -> Reading:
+    """The rows' amounts due on the reporting date."""
+
     def amend(batch: Batch) -> None:
         _set_word(batch, MOVED.format(statement), "on")
         batch.dates[MOVED_TO] = np.full(len(batch), as_of, np.int32)
 
-    return Reading(f"{statement}: at once", amend, any_bucket_of=statement)
+    return Reading(f"{statement}: at_once", amend, any_bucket_of=statement)
 
 
 def far_off(statement: str, as_of: int, *, is_asset: bool) -> Reading:
-    """An asset that brings no cash till then is also read as not free to be sold."""
+    """The rows' amounts due after every edge. An asset is also read as pledged, so that it cannot be sold sooner."""
 
     def amend(batch: Batch) -> None:
         _set_word(batch, MOVED.format(statement), "on")
-        batch.dates[MOVED_TO] = np.full(len(batch), as_of + _FAR_OFF, np.int32)
+        batch.dates[MOVED_TO] = np.full(len(batch), as_of + _FAR_OFF_DAYS, np.int32)
         if is_asset:
             _set_word(batch, "encumbered", "yes")
 
-    return Reading(f"{statement}: far off", amend)
+    return Reading(f"{statement}: far_off", amend)
 
 
 def at_any_time(statement: str, as_of: int, *, is_asset: bool) -> list[Reading]:
