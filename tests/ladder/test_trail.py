@@ -54,7 +54,7 @@ def test_each_accounts_principal_adds_up_to_its_amount(tmp_path, seed):
         (entry for entry in slices if not entry["line"].startswith("interest_")), "statement", "id", "row"
     )
     assert principal == {
-        (name, entry["id"], str(number)): Decimal(entry["amount"])
+        (name, position["id"], str(number)): Decimal(position["amount"])
         for name in (RATE, LIQUIDITY)
         for number, position in enumerate(rows, 2)
     }
