@@ -5,8 +5,9 @@ from datetime import date
 import numpy as np
 import pytest
 
-from almcheck.classify.calendar import day_number, half_months_between, months_between, one
+from almcheck.classify.calendar import day_number, half_months_between, one
 from almcheck.intake.batch import NO_DATE
+from almcheck.measures.capital.exposures import months_between
 
 
 def day(text):

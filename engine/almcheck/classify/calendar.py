@@ -89,24 +89,8 @@ def add_months(days: Days, months: NDArray[np.integer]) -> Days:
     return dates_at((closing_places(days) + months * MONTH).astype(np.int32))
 
 
-def months_between(starts: Days, ends: Days) -> NDArray[np.float64]:
-    """Calendar months, with the odd days as a share of the month that they fall in. NaN where a date is blank."""
-    starts, ends = np.broadcast_arrays(starts, ends)
-    months = np.full(len(ends), np.nan)
-    known = (starts != NO_DATE) & (ends != NO_DATE)
-    start = starts[known]
-    end = ends[known]
-    whole = places(end) // MONTH - places(start) // MONTH
-    whole -= add_months(start, whole) > end
-    last = add_months(start, whole)
-    following = add_months(start, whole + 1)
-    # Rounded so that 22 months and 24 days of 30 is the 22.8 of a rulebook, and not a hair more.
-    months[known] = np.round(whole + (end - last) / (following - last), 9)
-    return months
-
-
 def half_months_between(starts: Days, ends: Days, *, same_day_is_whole: bool = False) -> NDArray[np.float64]:
-    """Calendar months, with a half for any odd days. It is enough to compare with whole months, and is quicker.
+    """Calendar months, with a half for any odd days. That is enough for a rule that tests whole months.
 
     30 April to 31 May is one month. So is 30 April to 30 May, if `same_day_is_whole`. NaN where a date is blank.
     """

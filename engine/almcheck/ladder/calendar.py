@@ -8,7 +8,6 @@ from almcheck.classify.calendar import (
     dates_at,
     day_number,
     from_day_number,
-    months_between,
     one,
     places,
 )
@@ -21,7 +20,6 @@ __all__ = [
     "dates_at",
     "day_number",
     "from_day_number",
-    "months_between",
     "one",
     "places",
 ]
