@@ -12,6 +12,7 @@ npa_ageing:
     standard.
   from_day: 91
   substandard_for: 12m
+  classes: {first: substandard, later: doubtful}
 
 adjustments:
   - id: rate-adjustments

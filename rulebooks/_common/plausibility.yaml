@@ -27,6 +27,7 @@ plausibility:
   instalment_gap_pct: 25
   days_of_grace: 7
   default_ratings: [D]
+  delaying_columns: [asset_class, npa_date, overdue_amount, overdue_days, encumbered, held_for_slr]
   non_cash_pct: 25
   duration_slack: 0.1
   highest_spread: 15

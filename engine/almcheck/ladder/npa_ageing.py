@@ -21,6 +21,7 @@ from almcheck.model.refusal import Faults
 from almcheck.model.tenor import after
 from almcheck.model.wording import listed
 from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.npa_classes import NpaClasses, shipped_npa_classes
 
 
 def age_npas(batch: Batch, context: RunContext, faults: Faults) -> bool:
@@ -33,7 +34,7 @@ def age_npas(batch: Batch, context: RunContext, faults: Faults) -> bool:
     if not unaged.any():
         return False
     # Every row gets the later class first, so that even one that is refused has a class that rules know.
-    relabel(batch, "asset_class", unaged, "doubtful")
+    relabel(batch, "asset_class", unaged, npa_classes(context.rulebook).later)
     classes = listed(NON_PERFORMING, "or")
     ageing = context.rulebook.npa_ageing
     if not ageing:
@@ -52,7 +53,7 @@ def age_npas(batch: Batch, context: RunContext, faults: Faults) -> bool:
     )
     refuse_rows(batch, faults, RowFault(unaged & np.isnan(began), "npa_date", problem, remedy))
     is_recent = began >= earliest_start_within(context, ageing.substandard_for)
-    relabel(batch, "asset_class", unaged & is_recent, "substandard")
+    relabel(batch, "asset_class", unaged & is_recent, ageing.classes.first)
     return True
 
 
@@ -78,9 +79,13 @@ def _refuse_impossible_dates(batch: Batch, as_of: int, faults: Faults) -> None:
     refuse_rows(batch, faults, on_a_standard_loan, still_to_come)
 
 
+def npa_classes(rulebook: Rulebook) -> NpaClasses:
+    return rulebook.npa_ageing.classes if rulebook.npa_ageing else shipped_npa_classes()
+
+
 def as_non_performing(rulebook: Rulebook) -> Reading:
     """The other reading of a standard asset that looks to be in default."""
-    return with_word("asset_class", "substandard")
+    return with_word("asset_class", npa_classes(rulebook).first)
 
 
 def earliest_start_within(context: RunContext, period: str) -> int:

@@ -53,7 +53,7 @@ def _in_dates(group: Group, bounds: Plausibility) -> Iterator[tuple[str, Mask]]:
     if group.head.balance_sheet and should_be_past:
         yield "later_dates", np.logical_or.reduce([_is_after(group, name, context.as_of) for name in should_be_past])
     ageing = context.rulebook.npa_ageing
-    if ageing and facts["asset_class"] == "substandard":
+    if ageing and facts["asset_class"] == ageing.classes.first:
         since = group.date("npa_date")
         yield "stale_class", (since != NO_DATE) & (since < earliest_start_within(context, ageing.substandard_for))
     short_term_ends = day_number(after(context.settings.as_of, bounds.short_term))

@@ -14,7 +14,7 @@ from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.contradictions import contradictions
 from almcheck.ladder.group import Group, Mask
-from almcheck.ladder.npa_ageing import as_non_performing
+from almcheck.ladder.npa_ageing import as_non_performing, npa_classes
 from almcheck.ladder.other_readings import Reading, RowDoubt, moved_to, with_word
 from almcheck.ladder.payment_remarks import on_payments
 from almcheck.ladder.plausibility import implausible_figures, out_of_bounds
@@ -52,7 +52,7 @@ def _readings(kind: str, group: Group) -> list[Reading]:
     if kind == "long_overdue" and group.head.side == "asset":
         return [as_non_performing(group.context.rulebook)]
     if kind == "stale_class":
-        return [with_word("asset_class", "doubtful")]
+        return [with_word("asset_class", npa_classes(group.context.rulebook).later)]
     if kind == "unused_instalment" and group.frequency:
         return [with_word("repayment", "emi")]
     if kind == "unused_terms" and group.head.side == "liability" and not group.head.balance_sheet:

@@ -36,8 +36,6 @@ _MOVES: dict[str, tuple[Move, Move]] = {
     "lock_in_date": ("not_before", "not_after"),
     "encumbered_until": ("not_before", "not_before"),
 }
-# Honouring these could only put off an asset's cash.
-_ONLY_DELAY = {"asset_class", "npa_date", "overdue_amount", "overdue_days", "encumbered", "held_for_slr"}
 
 
 def unused_facts(group: Group, governing: list[tuple[Ladder, Rule]]) -> Iterator[RowDoubt]:
@@ -113,6 +111,6 @@ def _readings(group: Group, ladder: Ladder, column: str) -> list[Reading]:
     is_asset = group.head.side == "asset" and statement == LIQUIDITY
     if move := _move(group, column):
         return [moved_to(statement, move, column, as_of)]
-    if is_asset and column in _ONLY_DELAY:
+    if is_asset and column in group.context.rulebook.plausibility.delaying_columns:
         return [far_off(statement, as_of, is_asset=True)]
     return at_any_time(statement, as_of, is_asset=is_asset)

@@ -3,6 +3,7 @@
 from pydantic import Field
 
 from almcheck.model.tenor import Tenor
+from almcheck.rulebook.npa_classes import NpaClasses, shipped_npa_classes
 from almcheck.rulebook.provision import Provision
 
 
@@ -11,6 +12,7 @@ class NpaAgeing(Provision):
 
     from_day: int = Field(gt=0, description="The day past due on which a loan becomes non-performing.")
     substandard_for: Tenor = Field(description="After this long it is doubtful.")
+    classes: NpaClasses = Field(default_factory=shipped_npa_classes, description="The class at first, and later.")
 
 
 class Undrawn(Provision):

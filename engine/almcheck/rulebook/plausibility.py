@@ -54,6 +54,7 @@ class Plausibility(Provision):
     instalment_gap_pct: Percent = _as_shipped("instalment_gap_pct", "The same for an instalment, as rates float.")
     days_of_grace: int = _as_shipped("days_of_grace", "How far a dated flow may be from the date that its row gives.")
     default_ratings: list[str] = _as_shipped("default_ratings", "The ratings that say that a borrower has defaulted.")
+    delaying_columns: list[str] = _as_shipped("delaying_columns", "Columns that could only delay an asset's cash.")
     non_cash_pct: Percent = _as_shipped("non_cash_pct", "The most of a borrowing's ledger lines that may be no cash.")
     duration_slack: float = _as_shipped("duration_slack", "Years by which a duration may have been rounded.")
     highest_spread: float = _as_shipped("highest_spread", "Per cent a year.")
