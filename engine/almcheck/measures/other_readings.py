@@ -1,4 +1,4 @@
-"""The figures of a book in which some doubted rows are read otherwise."""
+"""The sums of a book in which some doubted rows are read in another way."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -12,25 +12,32 @@ from almcheck.ladder.tally import LadderCell, OtherReading, Tally
 def read_otherwise(tally: Tally, reading: OtherReading) -> Tally:
     """Every sum of the book, less what the rows gave as they were read, plus what they would give."""
     changed: dict[str, Any] = {}
-    for name in (field.name for field in fields(Tally)):
-        if isinstance(sums := getattr(tally, name), Counter):
-            changed[name] = sums = sums.copy()
-            sums.subtract(getattr(reading.as_read, name))
-            sums.update(getattr(reading.otherwise, name))
-            for key in [key for key in getattr(reading.as_read, name) if not sums[key]]:
+    for field in fields(Tally):
+        if not isinstance(getattr(tally, field.name), Counter):
+            continue
+        as_read = getattr(reading.as_read, field.name)
+        sums = getattr(tally, field.name).copy()
+        sums.subtract(as_read)
+        sums.update(getattr(reading.otherwise, field.name))
+        for key in as_read:
+            if not sums[key]:
                 del sums[key]
+        changed[field.name] = sums
     return replace(tally, **changed)
 
 
 def in_each_bucket(context: RunContext, tally: Tally, reading: OtherReading, statement: str) -> Iterator[Tally]:
-    """With the rows wholly in each bucket of a statement in turn. Only that statement's amounts are changed."""
+    """The sums with the doubted rows wholly in each bucket in turn, but for the first bucket and the last.
 
-    def own(rows: Tally) -> dict[LadderCell, int]:
+    Only that statement's amounts are changed.
+    """
+
+    def cells_in_statement(rows: Tally) -> dict[LadderCell, int]:
         return {cell: paise for cell, paise in rows.cells.items() if cell.statement == statement}
 
     for bucket in context.ladders[statement].timed[1:-1]:
         cells = tally.cells.copy()
-        cells.subtract(own(reading.as_read))
-        for cell, paise in own(reading.otherwise).items():
+        cells.subtract(cells_in_statement(reading.as_read))
+        for cell, paise in cells_in_statement(reading.otherwise).items():
             cells[cell._replace(bucket=bucket)] += paise
         yield replace(tally, cells=cells)

@@ -1,7 +1,12 @@
 """Figures that are known only to lie between two ends. A range may be wider than the truth, and is never narrower.
 
-A row that might belong to several lines belongs to only one of them. So a figure is kept as a sum over what is not
-known, with its worth under each possibility, and a total of those lines counts the row once.
+Suppose that a deposit of 100 does not say whether it is retail or wholesale. Each of those two lines is then between 0
+and 100, yet their total is exactly 100, and not between 0 and 200. To get that right, a figure remembers each unknown
+that it rests on, with its worth under each possibility:
+
+    retail = one_of("the deposit", [100, 0], causes)
+    wholesale = one_of("the deposit", [0, 100], causes)
+    (retail + wholesale).value == 100
 """
 
 from collections.abc import Hashable, Iterable, Mapping
@@ -13,21 +18,29 @@ from typing import Literal, NamedTuple
 
 # Stands for an end that nothing bounds. No input or sum comes near it, or near what arithmetic makes of it.
 ENDLESS = Fraction(10**60)
+# An end that is larger than this has come from ENDLESS.
 _LARGEST_BOUND = 10**30
+# Adding figures multiplies their floors and their ceilings. Beyond this many, a figure is cut down to its two ends.
 _MOST_SUMS = 16
 
 
 class Cause(NamedTuple):
-    """What would settle a figure. `rupees` are those of the rows that it leaves open, which `rows` tells apart."""
+    """Why a figure is a range."""
 
+    # What would settle the figure: a key of alm.yaml, or a message such as "the coupon column".
     name: str
+    # The amount of the rows that are left open.
     rupees: Fraction = Fraction(0)
+    # Anything that tells these rows from others, so that equal amounts are both counted.
     rows: Hashable = None
 
 
 @dataclass(frozen=True)
 class _Sum:
+    """A known amount plus some unknowns."""
+
     known: Fraction
+    # For each unknown, what it adds under each of its possibilities.
     unknown: Mapping[Hashable, tuple[Fraction, ...]] = field(default_factory=dict)
 
     @cached_property
@@ -39,18 +52,24 @@ class _Sum:
         return sum(map(max, self.unknown.values()), self.known)
 
     def plus(self, other: "_Sum") -> "_Sum":
-        both = {**self.unknown, **other.unknown}
+        """An unknown that both sums have takes the same possibility in each."""
+        unknown = {**self.unknown, **other.unknown}
         for key in self.unknown.keys() & other.unknown.keys():
-            both[key] = tuple(a + b for a, b in zip(self.unknown[key], other.unknown[key], strict=True))
-        return _Sum(self.known + other.known, both)
+            unknown[key] = tuple(a + b for a, b in zip(self.unknown[key], other.unknown[key], strict=True))
+        return _Sum(self.known + other.known, unknown)
 
     def times(self, factor: Fraction) -> "_Sum":
-        return _Sum(self.known * factor, {key: tuple(one * factor for one in row) for key, row in self.unknown.items()})
+        unknown = {key: tuple(worth * factor for worth in worths) for key, worths in self.unknown.items()}
+        return _Sum(self.known * factor, unknown)
 
 
 @dataclass(frozen=True)
 class Figure:
-    """Whatever the truth, it is at least the least of `floors`, and at most the greatest of `ceilings`."""
+    """A number, or a range of numbers, on which arithmetic can be done.
+
+    Whatever the truth, it is at least the least of `floors`, and at most the greatest of `ceilings`. Most figures have
+    a single sum that is both. Several come from taking the greater or the lesser of two figures.
+    """
 
     floors: tuple[_Sum, ...]
     ceilings: tuple[_Sum, ...]
@@ -58,26 +77,27 @@ class Figure:
 
     @cached_property
     def low(self) -> Fraction:
-        return min(one.low for one in self.floors)
+        return min(floor.low for floor in self.floors)
 
     @cached_property
     def high(self) -> Fraction:
-        return max(one.high for one in self.ceilings)
+        return max(ceiling.high for ceiling in self.ceilings)
 
     @property
     def value(self) -> Fraction | None:
+        """None unless the figure is known exactly."""
         return self.low if self.low == self.high else None
 
     @property
     def missing(self) -> dict[str, Fraction]:
-        """What would settle it, with the rupees at stake, the largest first."""
-        names = {cause.name: Fraction(0) for cause in sorted(self.causes, key=lambda cause: cause.name)}
+        """What would settle the figure, each with the rupees at stake. The largest comes first."""
+        at_stake = {cause.name: Fraction(0) for cause in sorted(self.causes, key=lambda cause: cause.name)}
         for cause in self.causes:
-            names[cause.name] += cause.rupees
-        return dict(sorted(names.items(), key=lambda item: -item[1]))
+            at_stake[cause.name] += cause.rupees
+        return dict(sorted(at_stake.items(), key=lambda item: -item[1]))
 
     def ends(self) -> "Figure":
-        """The same range, with no memory of what it shares with others."""
+        """The same range, with no memory of the unknowns that it shares with other figures."""
         return between(self.low, self.high, self.causes)
 
     def __add__(self, other: "Figure") -> "Figure":
@@ -97,32 +117,41 @@ class Figure:
 
     def __mul__(self, other: "Figure") -> "Figure":
         if (factor := other.value) is not None:
-            floors = tuple(one.times(factor) for one in self.floors)
-            ceilings = floors if self.floors is self.ceilings else tuple(one.times(factor) for one in self.ceilings)
-            return _figure(*((floors, ceilings) if factor > 0 else (ceilings, floors)), self.causes)
+            return self._scaled(factor)
         if self.value is not None:
             return other * self
         corners = [a * b for a in (self.low, self.high) for b in (other.low, other.high)]
         return between(min(corners), max(corners), self.causes | other.causes)
 
-    def over(self, other: "Figure", nothing: str) -> "Figure":
-        """`nothing` is what would settle it, if the divisor is zero."""
-        if other.value == 0:
-            return unknown(nothing)
-        if other.low < 0 < other.high:
-            return self * between(-ENDLESS, ENDLESS, other.causes)
-        low, high = 1 / other.high if other.high else -ENDLESS, 1 / other.low if other.low else ENDLESS
-        return self * between(low, high, other.causes)
+    def _scaled(self, factor: Fraction) -> "Figure":
+        floors = tuple(floor.times(factor) for floor in self.floors)
+        ceilings = floors
+        if self.floors is not self.ceilings:
+            ceilings = tuple(ceiling.times(factor) for ceiling in self.ceilings)
+        if factor > 0:
+            return _figure(floors, ceilings, self.causes)
+        return _figure(ceilings, floors, self.causes)
+
+    def over(self, divisor: "Figure", missing_if_zero: str) -> "Figure":
+        """Divides. If the divisor is zero the result is unknown, and `missing_if_zero` says what would settle it."""
+        if divisor.value == 0:
+            return unknown(missing_if_zero)
+        if divisor.low < 0 < divisor.high:
+            return self * between(-ENDLESS, ENDLESS, divisor.causes)
+        low = 1 / divisor.high if divisor.high else -ENDLESS
+        high = 1 / divisor.low if divisor.low else ENDLESS
+        return self * between(low, high, divisor.causes)
 
 
 def _figure(floors: tuple[_Sum, ...], ceilings: tuple[_Sum, ...], causes: frozenset[Cause]) -> Figure:
-    found = Figure(floors, ceilings, causes)
-    return exactly(found.low) if causes and found.value is not None else found
+    """A figure that turns out to be exact drops its causes."""
+    figure = Figure(floors, ceilings, causes)
+    return exactly(figure.low) if causes and figure.value is not None else figure
 
 
 def exactly(value: Fraction | int) -> Figure:
-    both = (_Sum(Fraction(value)),)
-    return Figure(both, both)
+    sums = (_Sum(Fraction(value)),)
+    return Figure(sums, sums)
 
 
 def between(low: Fraction, high: Fraction, causes: Iterable[Cause]) -> Figure:
@@ -130,30 +159,33 @@ def between(low: Fraction, high: Fraction, causes: Iterable[Cause]) -> Figure:
 
 
 def one_of(key: Hashable, possibilities: Iterable[Fraction], causes: Iterable[Cause]) -> Figure:
-    """Figures with the same key take the same possibility."""
+    """A figure that is one of some possibilities. Figures with the same key take the same possibility."""
     return any_of({key: possibilities}, causes)
 
 
 def any_of(unknowns: Mapping[Hashable, Iterable[Fraction]], causes: Iterable[Cause]) -> Figure:
-    """The total of several such figures."""
-    both = (_Sum(Fraction(0), {key: tuple(possibilities) for key, possibilities in unknowns.items()}),)
-    return _figure(both, both, frozenset(causes))
+    """The total of several figures such as `one_of` makes, given by their keys."""
+    sums = (_Sum(Fraction(0), {key: tuple(possibilities) for key, possibilities in unknowns.items()}),)
+    return _figure(sums, sums, frozenset(causes))
 
 
 def never_negative(figure: Figure) -> Figure:
-    """For a figure that is known not to be, though its range reaches below nothing."""
+    """Raises the low end to zero, for a figure that is known not to be negative."""
     return figure if figure.low >= 0 else _figure(exactly(0).floors, figure.ceilings, figure.causes)
 
 
 def unknown(name: str) -> Figure:
+    """A figure that could be anything. `name` is what would settle it."""
     return between(-ENDLESS, ENDLESS, [Cause(name)])
 
 
 def greater(first: Figure, second: Figure) -> Figure:
     lead = first - second
-    if lead.low >= 0 or lead.high <= 0:
-        return first if lead.low >= 0 else second
-    floors = max(first, second, key=lambda one: one.low).floors
+    if lead.low >= 0:
+        return first
+    if lead.high <= 0:
+        return second
+    floors = max(first, second, key=lambda figure: figure.low).floors
     return _figure(floors, first.ceilings + second.ceilings, first.causes | second.causes)
 
 
@@ -162,10 +194,14 @@ def lesser(first: Figure, second: Figure) -> Figure:
 
 
 def bounded(end: Fraction) -> Fraction | None:
-    """None for an end that nothing bounds. What is left of dividing by such an end is nothing."""
-    return None if abs(end) > _LARGEST_BOUND else end if abs(end) * _LARGEST_BOUND > 1 else Fraction(0)
+    """An end as it is shown. It is None if nothing bounds it, and zero if it comes of dividing by such an end."""
+    if abs(end) > _LARGEST_BOUND:
+        return None
+    return end if abs(end) * _LARGEST_BOUND > 1 else Fraction(0)
 
 
 def verdict(spare: Figure) -> Literal["pass", "breach"] | None:
-    """Of what a limit leaves to spare. There is a verdict only if it is the same at both ends."""
-    return "pass" if spare.low >= 0 else "breach" if spare.high < 0 else None
+    """Judges what a limit leaves to spare. There is a verdict only if it is the same at both ends."""
+    if spare.low >= 0:
+        return "pass"
+    return "breach" if spare.high < 0 else None

@@ -1,4 +1,8 @@
-"""Holds back the inflows from securities that must be reinvested, until the liabilities behind them run off."""
+"""Holds back the inflows from securities that must be reinvested, until the liabilities behind them run off.
+
+A bank must keep a share of its net demand and time liabilities (NDTL) in approved securities: the statutory liquidity
+ratio (SLR). So when such a security matures, only what exceeds that share is cash that the bank can use.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -15,32 +19,39 @@ from almcheck.rulebook.vocabulary import DEFAULTS
 
 
 def lacking(context: RunContext) -> list[str]:
-    """The keys of alm.yaml without which the requirement is not known."""
+    """The keys of alm.yaml that are not given, and without which the requirement is not known."""
     return [f"company.{key}" for key in ("ndtl", "slr_pct") if getattr(context.settings.company, key) is None]
 
 
 def principal(cells: Mapping[LadderCell, int], *conditions: When) -> Counter[str]:
-    """By bucket, of the rows that meet all the conditions."""
-    found = Counter[str]()
+    """The principal in each bucket of the rows that meet all the conditions."""
+    by_bucket = Counter[str]()
     for cell, paise in cells.items():
         if not cell.interest and all(holds(when, cell.facts) for when in conditions):
-            found[cell.bucket] += paise
-    return found
+            by_bucket[cell.bucket] += paise
+    return by_bucket
 
 
 def reinvested(context: RunContext, tally: Tally, *, defaults: bool = False) -> Tally:
-    """The sums with cells that move those inflows later. They add up to nothing, and replace any such cells."""
+    """The sums, with added cells that move the held-back inflows to later buckets.
+
+    The added cells come to nothing in all. They replace any that an earlier call added.
+    """
     rule = context.rulebook.reinvestment
     if not rule or lacking(context):
         return tally
-    tally = replace(tally, cells=Counter({cell: paise for cell, paise in tally.cells.items() if cell.rule != rule.id}))
+    tally = replace(tally, cells=Counter(_without_moves(rule, tally.cells)))
     cells = tally.slotted(LIQUIDITY, defaults=defaults)
-    if cell := _cell_of_moves(rule, cells):
-        kept, before = _kept(context, rule, cells) | {context.ladders[LIQUIDITY].ids[-1]: 0}, 0
-        for bucket, paise in kept.items():
-            if paise != before:
-                tally.cells[cell._replace(bucket=bucket)] = before - paise
-            before = paise
+    move = _cell_for_moves(rule, cells)
+    if not move:
+        return tally
+    last_bucket = context.ladders[LIQUIDITY].ids[-1]
+    held_back = _held_back(context, rule, cells) | {last_bucket: 0}
+    held_before = 0
+    for bucket, held in held_back.items():
+        if held != held_before:
+            tally.cells[move._replace(bucket=bucket)] = held_before - held
+        held_before = held
     return tally
 
 
@@ -51,34 +62,49 @@ def freed_by(
     rule = context.rulebook.reinvestment
     if not rule or lacking(context):
         return
-    cells = {cell: amount for cell, amount in cells.items() if cell.rule != rule.id}
-    if cell := _cell_of_moves(rule, cells):
-        yield cell, _kept(context, rule, cells)[bucket] - _kept(context, rule, cells, paise)[bucket]
+    cells = _without_moves(rule, cells)
+    if move := _cell_for_moves(rule, cells):
+        yield move, _held_back(context, rule, cells)[bucket] - _held_back(context, rule, cells, paise)[bucket]
 
 
-def _cell_of_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> LadderCell | None:
-    """On the securities' line, and as yet in no bucket."""
-    like = min((cell for cell in cells if holds(rule.when, cell.facts)), key=lambda cell: cell.line, default=None)
-    return like and LadderCell(
-        LIQUIDITY, Facts({**DEFAULTS, "head": like.facts["head"]}), rule.id, like.line, "asset", ""
-    )
+def _without_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> dict[LadderCell, int]:
+    return {cell: paise for cell, paise in cells.items() if cell.rule != rule.id}
 
 
-def _kept(
+def _cell_for_moves(rule: Reinvestment, cells: Mapping[LadderCell, int]) -> LadderCell | None:
+    """A cell on the securities' line that has no bucket yet. None if the book has no such securities."""
+    securities = [cell for cell in cells if holds(rule.when, cell.facts)]
+    if not securities:
+        return None
+    first = min(securities, key=lambda cell: cell.line)
+    return LadderCell(LIQUIDITY, Facts({**DEFAULTS, "head": first.facts["head"]}), rule.id, first.line, "asset", "")
+
+
+def _held_back(
     context: RunContext, rule: Reinvestment, cells: Mapping[LadderCell, int], left_already: int = 0
 ) -> dict[str, int]:
-    """What has fallen due and is still held back, at the end of each bucket but the last."""
-    company, dated = context.settings.company, context.ladders[LIQUIDITY].ids[:-1]
-    ndtl, rate = context.settings.paise(company.ndtl) or 0, Fraction(company.slr_pct or 0) / 100
-    due, leaving = principal(cells, rule.when), principal(cells, rule.liabilities.when)
-    offered = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
-    lent = round(Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100)
-    inflows, left, pledgeable, kept = 0, ndtl - left_already, 0, {}
-    for bucket in dated:
-        inflows, left, pledgeable = inflows + due[bucket], left - leaving[bucket], pledgeable + offered[bucket]
-        free = due.total() - round(rate * max(left, 0)) + min(pledgeable, lent)
-        kept[bucket] = max(inflows - max(free, 0), 0)
-    return kept
+    """The paise that have fallen due and are still held back, at the end of each bucket but the last."""
+    company = context.settings.company
+    ndtl = context.settings.paise(company.ndtl) or 0
+    required_share = Fraction(company.slr_pct or 0) / 100
+    securities_due = principal(cells, rule.when)
+    liabilities_due = principal(cells, rule.liabilities.when)
+    # The bank may borrow against some of the required securities, up to a share of its NDTL.
+    eligible_due = principal(cells, rule.when, rule.facility.when) if rule.facility else Counter[str]()
+    facility_limit = round(Fraction(rule.facility.ndtl_pct if rule.facility else 0) * ndtl / 100)
+
+    matured = 0
+    eligible = 0
+    liabilities_left = ndtl - left_already
+    held_back = {}
+    for bucket in context.ladders[LIQUIDITY].ids[:-1]:
+        matured += securities_due[bucket]
+        eligible += eligible_due[bucket]
+        liabilities_left -= liabilities_due[bucket]
+        required = round(required_share * max(liabilities_left, 0))
+        free = securities_due.total() - required + min(eligible, facility_limit)
+        held_back[bucket] = max(matured - max(free, 0), 0)
+    return held_back
 
 
 def moves_of(context: RunContext, tally: Tally) -> dict[LadderCell, int]:

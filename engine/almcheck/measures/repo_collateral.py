@@ -11,7 +11,10 @@ from almcheck.rulebook.vocabulary import head_facts, unknown_if_blank
 
 
 def unmarked_collateral(context: RunContext, tally: Tally) -> int:
-    """In paise. A marked security covers any collateral, unless both levels are known and they differ."""
+    """The paise of collateral given in repos that no security marked as encumbered covers.
+
+    A marked security covers any collateral, unless the levels of both as liquid assets are known and differ.
+    """
     rule = context.rulebook.repo_collateral
     if not rule or not any(tally.held(figure="given_in_repo")):
         return 0
@@ -21,22 +24,27 @@ def unmarked_collateral(context: RunContext, tally: Tally) -> int:
     return max(given.total() - marked.total(), short_by_level - marked[None], 0)
 
 
-def _by_level(context: RunContext, tally: Tally, figure: Figure, name: str) -> Counter[Fact | None]:
-    """None is for the rows whose blanks leave their level open."""
-    rulebook, found = context.rulebook, Counter[Fact | None]()
-    classes, open_to = {entry.id: entry for entry in rulebook.classes}, _answers_to_blanks(rulebook)
+def _by_level(context: RunContext, tally: Tally, figure: Figure, level_class: str) -> Counter[Fact | None]:
+    """Adds a figure up by the rulebook's class for levels. None stands for rows whose blanks leave their level open."""
+    rulebook = context.rulebook
+    classes = {entry.id: entry for entry in rulebook.classes}
+    answers = _answers_to_blanks(rulebook)
 
-    def level(facts: Facts) -> Fact | None:
-        whole = {**facts, **head_facts(rulebook.head[facts.word("head")])}
-        ((_, worlds),) = possibilities(World(whole, open_to, classes, context.settings.as_of), [name], World.word)
-        levels = {word for _, (word,) in worlds}
+    def level_of(facts: Facts) -> Fact | None:
+        all_facts = {**facts, **head_facts(rulebook.head[facts.word("head")])}
+        world = World(all_facts, answers, classes, context.settings.as_of)
+        ((_, outcomes),) = possibilities(world, [level_class], World.word)
+        levels = {level for _, (level,) in outcomes}
         return levels.pop() if len(levels) == 1 else None
 
+    totals = Counter[Fact | None]()
     for facts, paise in tally.held(figure=figure):
-        found[level(facts)] += paise
-    return found
+        totals[level_of(facts)] += paise
+    return totals
 
 
 def _answers_to_blanks(rulebook: Rulebook) -> dict[str, tuple[str, ...]]:
-    conditions = [when for entry in rulebook.classes for case in entry.cases for _, when in case.conditions()]
-    return {name: words for name, words in unknown_if_blank(rulebook, conditions).items() if words}
+    """For each column that the rulebook's classes test, the words for which a blank might stand."""
+    cases = [case for entry in rulebook.classes for case in entry.cases]
+    conditions = [when for case in cases for _, when in case.conditions()]
+    return {column: words for column, words in unknown_if_blank(rulebook, conditions).items() if words}

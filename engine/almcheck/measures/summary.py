@@ -1,4 +1,4 @@
-"""The recomputed figures, as the results carry them."""
+"""The recomputed figures as the results hold them: balance sheet, statements, duration gap and earnings at risk."""
 
 from fractions import Fraction
 from typing import Any
@@ -10,17 +10,20 @@ from almcheck.measures.duration import DurationSums, Method, Weighed, add_up, we
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import earnings_change
 from almcheck.measures.statements import rate_statements, recomputed_liquidity
-from almcheck.model.results.base import Money, rupees
+from almcheck.model.results.base import rupees
 from almcheck.model.results.statements import CurrencyDuration, DurationGap, Statements
 
 
 def summary(context: RunContext, figures: Figures) -> dict[str, Any]:
+    """The figures, under their keys in the results."""
     sheet = balance_sheet(context, figures.tally)
-    groups, gap = currency_groups(sheet), None
+    groups = currency_groups(sheet)
+    gap = None
     if figures.weighed is not None:
         gap = _duration_gap(context, figures.weighed, groups, context.settings.duration_method)
-        if gap and gap.method == "item":
-            gap.grouped = _duration_gap(context, weigh(context, figures.tally, groups, "grouped"), groups, "grouped")
+    if gap and gap.method == "item":
+        # The grouped figure is given beside it, for comparison.
+        gap.grouped = _duration_gap(context, weigh(context, figures.tally, groups, "grouped"), groups, "grouped")
     return {
         "balance_sheet": sheet,
         "statements": Statements(
@@ -33,6 +36,7 @@ def summary(context: RunContext, figures: Figures) -> dict[str, Any]:
 
 
 def earnings(context: RunContext, figures: Figures) -> dict[str, Any]:
+    """Earnings at risk under each of the rulebook's shocks, under their keys in the results."""
     if not figures.rate:
         return {}
     rulebook = context.rulebook
@@ -45,17 +49,20 @@ def earnings(context: RunContext, figures: Figures) -> dict[str, Any]:
 def _duration_gap(
     context: RunContext, weighed: dict[LadderCell, Weighed], groups: CurrencyGroups, method: Method
 ) -> DurationGap | None:
-    sums, rule = add_up(weighed), context.rulebook.duration
+    """None if the rulebook has no duration gap, or if a rate that it needs is missing."""
+    rule = context.rulebook.duration
+    sums = add_up(weighed)
     if sums.wants or not rule:
         return None
     equity = context.net_worth if context.net_worth and context.net_worth > 0 else None
     changes = {str(shock): sums.equity_change(shock) for shock in rule.shocks_bp}
 
-    def of(statement: str) -> DurationSums:
-        return add_up(weighed, lambda cell: groups.statement[cell.facts.word("currency")] == statement)
+    def of_statement(statement: str) -> CurrencyDuration:
+        in_statement = add_up(weighed, lambda cell: groups.statement[cell.facts.word("currency")] == statement)
+        return CurrencyDuration(**_amounts_and_durations(in_statement))
 
     return DurationGap(
-        **_averages(sums),
+        **_amounts_and_durations(sums),
         method=method,
         title=rule.title,
         citation=context.rulebook.citation(rule),
@@ -68,15 +75,19 @@ def _duration_gap(
             shock: float(100 * change / equity) if equity else None for shock, change in changes.items()
         },
         duration_of_equity=float((sums.assets - sums.liabilities) / equity) if equity else None,
-        by_currency={
-            name: CurrencyDuration(**_averages(of(name))) for name in dict.fromkeys(groups.statement.values())
-        },
+        by_currency={statement: of_statement(statement) for statement in dict.fromkeys(groups.statement.values())},
     )
 
 
-def _averages(sums: DurationSums) -> dict[str, Any]:
-    def mean(weighted: Fraction, amount: int) -> float:
-        return float(weighted / amount) if amount else 0.0
+def _amounts_and_durations(sums: DurationSums) -> dict[str, Any]:
+    """Rate-sensitive assets and liabilities, and the modified duration of each."""
+    return {
+        "rsa": rupees(sums.rsa),
+        "rsl": rupees(sums.rsl),
+        "mda": _mean(sums.assets, sums.rsa),
+        "mdl": _mean(sums.liabilities, sums.rsl),
+    }
 
-    totals: dict[str, Money] = {"rsa": rupees(sums.rsa), "rsl": rupees(sums.rsl)}
-    return {**totals, "mda": mean(sums.assets, sums.rsa), "mdl": mean(sums.liabilities, sums.rsl)}
+
+def _mean(weighted: Fraction, amount: int) -> float:
+    return float(weighted / amount) if amount else 0.0

@@ -1,4 +1,4 @@
-"""A filled worksheet as the results hold it, and in words."""
+"""Turns a filled worksheet into its record in the results, and writes its figures and its working in words."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -10,124 +10,185 @@ from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, bounded
 from almcheck.measures.worksheets.filling import Filled
+from almcheck.measures.worksheets.selection import selection
 from almcheck.model.formula import names, parsed
+from almcheck.model.messages import Message, RulebookWords, lower_first
 from almcheck.model.results import worksheets as results
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.returns import Applicability
-from almcheck.model.tenor import in_words
-from almcheck.model.wording import exact_rupees, grouped, in_rupees, listed, per_cent
+from almcheck.model.wording import exact_rupees, grouped, in_rupees, per_cent
+from almcheck.rulebook.forms import Form
 from almcheck.rulebook.front import FrontMatter
-from almcheck.rulebook.provision import Bounds, When
-from almcheck.rulebook.worksheets import AMOUNT, FORM_LINE, LineDefinition, Worksheet, in_force
+from almcheck.rulebook.worksheets import FORM_LINE, LineDefinition, Worksheet, in_force
 
 _MOST_STEPS = 60
+# The fields that a line's record takes from the rulebook unchanged.
+_COPIED = ("id", "label", "number", "heading", "form", "total", "charted", "working", "kind", "says")
 
 
 def number(value: Fraction | None, kind: str) -> Decimal | float | None:
-    if value is None or (value := bounded(value)) is None:
+    """A value as the results hold it: money in exact rupees, anything else as a float, and None if it is unbounded."""
+    value = None if value is None else bounded(value)
+    if value is None:
         return None
     return rupees(100 * value) if kind == "money" else float(value)
 
 
 def written(figure: Figure, kind: str, beside: Fraction | None = None, *, exact: bool = True) -> str:
-    """A per cent has the decimals that tell it from the limit `beside` it."""
+    """A figure or its range in words. A per cent has enough decimals to tell it from the limit `beside` it."""
 
-    def one(value: Fraction) -> str:
+    def write(value: Fraction) -> str:
         if kind == "money":
-            return (exact_rupees if exact else in_rupees)(rupees(100 * value))
-        text = per_cent(value, None if beside is None else float(beside))
-        return text if kind == "per_cent" else grouped(Decimal(round(value)), 0) if kind == "count" else text[:-1]
+            return exact_rupees(rupees(100 * value)) if exact else in_rupees(rupees(100 * value))
+        if kind == "count":
+            return grouped(Decimal(round(value)), 0)
+        as_per_cent = per_cent(value, None if beside is None else float(beside))
+        return as_per_cent if kind == "per_cent" else as_per_cent.removesuffix("%")
 
-    low, high = bounded(figure.low), bounded(figure.high)
-    if low is not None and high is not None:
-        return one(low) if low == high else f"between {one(low)} and {one(high)}"
-    return f"at least {one(low)}" if low is not None else "not known" if high is None else f"at most {one(high)}"
+    low = bounded(figure.low)
+    high = bounded(figure.high)
+    if low is None:
+        return Message("not known") if high is None else Message("at most {figure}", figure=write(high))
+    if high is None:
+        return Message("at least {figure}", figure=write(low))
+    return write(low) if low == high else Message("between {low} and {high}", low=write(low), high=write(high))
 
 
 def steps(sheet: Filled, name: str) -> Iterator[str]:
-    """How a line comes about, from the lines that it rests on. Those with nothing in them are left out."""
+    """The working of a line: first the lines and inputs that it rests on, if they are not nil, and then the line."""
+    shown = [step for step in _in_order_of_working(sheet, name) if sheet[step].value != 0 or step == name]
+    for step in shown[-_MOST_STEPS:]:
+        yield _step(sheet, step)
+
+
+def _in_order_of_working(sheet: Filled, last: str) -> list[str]:
+    """The names that a line rests on, each after those that it rests on itself."""
     order: dict[str, None] = {}
 
-    def visit(inner: str) -> None:
-        line = sheet.sheet.line.get(inner := inner.partition(".")[0] if sheet.is_line(inner) else inner)
-        if inner not in order:
-            for other in names(parsed(formula)) if line and (formula := sheet.formula(line)) else ():
-                visit(other)
-            order[inner] = None
+    def visit(name: str) -> None:
+        if sheet.is_line(name):
+            # A name such as outflows.unweighted stands for its line.
+            name = name.partition(".")[0]
+        if name in order:
+            return
+        line = sheet.sheet.line.get(name)
+        if line and (formula := sheet.formula(line)):
+            for named in names(parsed(formula)):
+                visit(named)
+        order[name] = None
 
-    visit(name)
-    shown = [one for one in order if sheet[one].value != 0 or one == name]
-    for one in shown[-_MOST_STEPS:]:
-        line, figure = sheet.sheet.line.get(one), written(sheet[one], sheet.kind(one))
-        if not line:
-            yield f"{sheet.given(one).label}: {figure}"
-        elif line.factor_pct:
-            factor = written(sheet[f"{one}.factor_pct"], "per_cent")
-            yield f"{line.label} ({one}): {written(sheet[f'{one}.unweighted'], line.kind)} × {factor} = {figure}"
-        else:
-            formula = sheet.formula(line)
-            yield f"{line.label} ({one}): {f'{formula} = ' if formula and any(names(parsed(formula))) else ''}{figure}"
+    visit(last)
+    return list(order)
+
+
+def _step(sheet: Filled, name: str) -> Message:
+    figure = written(sheet[name], sheet.kind(name))
+    line = sheet.sheet.line.get(name)
+    if not line:
+        return Message("{label}: {figure}", label=sheet.given(name).label, figure=figure)
+    label = RulebookWords(line.label)
+    if line.factor_pct:
+        return Message(
+            "{label} ({line}): {amount} × {factor} = {figure}",
+            label=label,
+            line=name,
+            amount=written(sheet[f"{name}.unweighted"], line.kind),
+            factor=written(sheet[f"{name}.factor_pct"], "per_cent"),
+            figure=figure,
+        )
+    formula = sheet.formula(line)
+    if formula and any(names(parsed(formula))):
+        return Message("{label} ({line}): {formula} = {figure}", label=label, line=name, formula=formula, figure=figure)
+    return Message("{label} ({line}): {figure}", label=label, line=name, figure=figure)
 
 
 def accounts(tally: Tally, sheet: Worksheet, line: str) -> list[Account]:
+    """A line's largest accounts, or for a line of the highest figure, the accounts with the highest."""
     name = f"{sheet.id}.{line}"
     return [account for _, account in tally.highest_rows.get(name, ())] or tally.line_accounts.get(name, [])
 
 
 def rules_behind(context: RunContext, figures: Figures, sheet: Worksheet) -> list[str]:
-    """Those that put something within the time that a line takes from a view."""
+    """The ids of the rules that put an amount in a view that the worksheet reads, before the view's last bucket."""
     views = {line.view for line in sheet.lines if line.view and context.ladders[line.view].is_view}
-    cells = (
-        cell for view in views for cell in figures.tally.slotted(view) if cell.bucket != context.ladders[view].ids[-1]
-    )
-    return sorted({cell.rule for cell in cells})
+    rules: set[str] = set()
+    for view in views:
+        last_bucket = context.ladders[view].ids[-1]
+        rules.update(cell.rule for cell in figures.tally.slotted(view) if cell.bucket != last_bucket)
+    return sorted(rules)
 
 
 def described(context: RunContext, figures: Figures, sheet: Filled) -> results.Worksheet:
-    found = as_result(context.rulebook, sheet, applicability(context, figures, sheet.sheet))
-    for line, shown in zip(sheet.sheet.lines, found.lines, strict=True):
-        shown.accounts = accounts(figures.tally, sheet.sheet, line.id)
-        for part in shown.parts:
-            part.label = _label(context, line, part.id)
-    return found
+    """The record of a worksheet over a book of positions, with each line's accounts and the labels of its parts."""
+    result = as_result(context.rulebook, sheet, applicability(context, figures, sheet.sheet))
+    for line, record in zip(sheet.sheet.lines, result.lines, strict=True):
+        record.accounts = accounts(figures.tally, sheet.sheet, line.id)
+        for part in record.parts:
+            if line.by == FORM_LINE and line.view:
+                part.label = _label_off_its_form(context.ladders[line.view].form, part.id)
+            elif line.by == "head":
+                part.label = context.rulebook.head[part.id].label
+    return result
+
+
+def _label_off_its_form(form: Form, line_id: str) -> str:
+    """Away from its form, a label such as "Others" needs the heading that it stands under."""
+    lines = (*form.liabilities, *form.assets)
+    label = next(line.label for line in lines if line.id == line_id)
+    heading = next((line.label for line in lines if line_id in line.sums and not line.total), None)
+    if heading is None:
+        return label
+    return Message("{heading}: {label}", heading=RulebookWords(heading), label=lower_first(RulebookWords(label)))
 
 
 def as_result(rulebook: FrontMatter, sheet: Filled, binds: Applicability) -> results.Worksheet:
-    """Under either kind of rulebook."""
-    own, cite = sheet.sheet, rulebook.citation
-    lines = [_line(rulebook, sheet, line) for line in own.lines]
-    texts = [text for line in own.lines for text in (sheet.formula(line), line.above) if text]
-    texts += [in_force(one, sheet.as_of) for part in own.limits for one in (part.at_most, part.at_least) if one]
-    texts += [in_force(line.factor_pct, sheet.as_of) for line in own.lines if line.factor_pct]
-    inputs = [
-        results.WorksheetLine(
-            **ends_of(given.figure, given.kind), id=name, label=given.label, kind=given.kind, citation=given.origin
-        )
-        for name in dict.fromkeys(name for text in texts for name in sheet.inputs(text))
-        for given in [sheet.given(name)]
-    ]
-    notes = [
-        own.note,
-        *(note.says for note in own.dated_notes if note.since <= sheet.as_of),
-        *(
-            line.if_otherwise
-            for line in own.lines
-            if line.otherwise == sheet.formula(line) and sheet[line.id].value != 0
-        ),
-    ]
+    """The record of a worksheet, under either kind of rulebook."""
+    definition = sheet.sheet
+    lines = [_line(rulebook, sheet, line) for line in definition.lines]
+    input_names = dict.fromkeys(name for formula in _formulas_in_force(sheet) for name in sheet.inputs(formula))
     return results.Worksheet(
         **dict(binds),
-        id=own.id,
-        title=own.title,
-        citation=cite(own),
-        says=own.says,
-        notes=[note for note in notes if note],
+        id=definition.id,
+        title=definition.title,
+        citation=rulebook.citation(definition),
+        says=definition.says,
+        notes=_notes(sheet),
         lines=lines,
-        inputs=inputs,
+        inputs=[_input(sheet, name) for name in input_names],
     )
 
 
+def _formulas_in_force(sheet: Filled) -> Iterator[str]:
+    """Those of the lines, then those of the limits, and then those of the factors."""
+    for line in sheet.sheet.lines:
+        yield from filter(None, (sheet.formula(line), line.above))
+    for limit in sheet.sheet.limits:
+        for bound in filter(None, (limit.at_most, limit.at_least)):
+            yield in_force(bound, sheet.as_of)
+    for line in sheet.sheet.lines:
+        if line.factor_pct:
+            yield in_force(line.factor_pct, sheet.as_of)
+
+
+def _input(sheet: Filled, name: str) -> results.WorksheetLine:
+    given = sheet.given(name)
+    return results.WorksheetLine(
+        **ends_of(given.figure, given.kind), id=name, label=given.label, kind=given.kind, citation=given.origin
+    )
+
+
+def _notes(sheet: Filled) -> list[str]:
+    definition = sheet.sheet
+    notes = [definition.note]
+    notes += [note.says for note in definition.dated_notes if note.since <= sheet.as_of]
+    for line in definition.lines:
+        if line.otherwise == sheet.formula(line) and sheet[line.id].value != 0:
+            notes.append(line.if_otherwise)
+    return [note for note in notes if note]
+
+
 def ends_of(figure: Figure, kind: str) -> dict[str, object]:
+    """The fields of a `results.Range`: the value, or else the two ends and what is missing."""
     if figure.value is not None:
         return {"value": number(figure.value, kind)}
     return {"low": number(figure.low, kind), "high": number(figure.high, kind), "missing": list(figure.missing)}
@@ -137,25 +198,24 @@ def _line(rulebook: FrontMatter, sheet: Filled, line: LineDefinition) -> results
     rows = sheet.rows(line) if line.when is not None else None
     factor = sheet[f"{line.id}.factor_pct"].value if line.factor_pct else None
     base = sheet[line.shares_of].value if line.shares_of else None
-    kept = {
-        name: getattr(line, name)
-        for name in ("id", "label", "number", "heading", "form", "total", "charted", "working", "kind", "says")
-    }
+    figure = sheet[line.id]
+    unweighted = None
+    if sheet.is_weighted(line):
+        unweighted = results.Range(**ends_of(sheet[f"{line.id}.unweighted"], line.kind))
+    count = None
+    if rows and rows.count and (line.above or line.largest):
+        count = results.Range(**ends_of(rows.count, "count"))
     return results.WorksheetLine(
-        **ends_of(sheet[line.id], line.kind),
-        **kept,
+        **ends_of(figure, line.kind),
+        **{name: getattr(line, name) for name in _COPIED},
         citation=rulebook.citation(sheet.sheet.citing(line)),
         selects=selection(line) if rows else None,
         formula=sheet.formula(line),
         stated=number(sheet.stated(line).figure.value, line.kind) if line.stated else None,
         as_stated=line.id in sheet.as_stated,
-        unweighted=results.Range(**ends_of(sheet[f"{line.id}.unweighted"], line.kind))
-        if sheet.is_weighted(line)
-        else None,
+        unweighted=unweighted,
         factor_pct=None if factor is None else float(factor),
-        count=results.Range(**ends_of(rows.count, "count"))
-        if rows and rows.count and (line.above or line.largest)
-        else None,
+        count=count,
         parts=[
             results.Part(**ends_of(part, line.kind), id=name, label=name, share_pct=_share(part, base))
             for name, part in (rows.parts.items() if rows else ())
@@ -165,49 +225,3 @@ def _line(rulebook: FrontMatter, sheet: Filled, line: LineDefinition) -> results
 
 def _share(part: Figure, base: Fraction | None) -> float | None:
     return float(100 * part.value / base) if base and part.value is not None else None
-
-
-def _label(context: RunContext, line: LineDefinition, name: str) -> str:
-    """Away from its form, a label such as "Others" needs the heading that it stands under."""
-    if line.by == FORM_LINE and line.view:
-        form = context.ladders[line.view].form
-        own = next(one for one in (*form.liabilities, *form.assets) if one.id == name)
-        heading = next((one for one in (*form.liabilities, *form.assets) if name in one.sums and not one.total), None)
-        return f"{heading.label}: {own.label[:1].lower()}{own.label[1:]}" if heading else own.label
-    return context.rulebook.head[name].label if line.by == "head" else name
-
-
-def selection(line: LineDefinition) -> str:
-    """Which rows a line takes, and what of them."""
-    what = (
-        f"The highest {line.highest}" if line.highest else listed(line.of, "or else").replace(AMOUNT, "The amount", 1)
-    )
-    what = {"principal": what, "interest": "The interest", "both": "Principal and interest"}[line.flows]
-    parts = [
-        what[:1].upper() + what[1:],
-        *(f"{key} {column}" for key in ("within", "beyond") if (column := getattr(line, key))),
-    ]
-    times = [f"{key.replace('_', ' ')} {in_words(tenor)}" for key in _TIMES if (tenor := getattr(line, key))]
-    parts += [f"due {' and '.join(times)}"] if times else []
-    parts += [f"in {line.view}"] if line.view else [f"by the {line.dates}"] if times else []
-    parts += [
-        f"of rows where {'; or '.join(map(condition, line.when))}" if line.when and all(line.when) else "of all rows"
-    ]
-    parts += [f"but not where {'; or '.join(map(condition, line.unless))}"] if line.unless else []
-    parts += [f"for the {line.largest} largest by {line.by}"] if line.largest else []
-    parts += [f"for each {line.by} above {line.above}"] if line.above else []
-    parts += [f"{key} {formula}" for key in ("plus", "less") if (formula := getattr(line, key))]
-    return ", ".join(parts) + "."
-
-
-_TIMES = ("after", "not_before", "up_to", "before")
-
-
-def condition(when: When) -> str:
-    def test(one: str | list[str] | Bounds) -> str:
-        if isinstance(one, Bounds):
-            bounds = one.model_dump(by_alias=True, exclude_none=True)
-            return " and ".join(f"{key.replace('_', ' ')} {bound:.15g}" for key, bound in bounds.items())
-        return one if isinstance(one, str) else listed(one, "or")
-
-    return " and ".join(f"{name} is {test(one)}" for name, one in when.items())

@@ -1,4 +1,4 @@
-"""The inputs and measures that a worksheet may name."""
+"""What a worksheet's formulas may name besides lines: inputs from alm.yaml, and measures of the book."""
 
 from fractions import Fraction
 
@@ -8,52 +8,69 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import BASIS_POINT, earnings_change
+from almcheck.measures.missing import POSITIONS
 from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly
 from almcheck.measures.repo_collateral import unmarked_collateral
 from almcheck.measures.worksheets.filling import Given
-from almcheck.measures.worksheets.swings import COUPON
+from almcheck.measures.worksheets.swings import COUPON_COLUMN
+from almcheck.model.messages import Message
 from almcheck.model.tenor import years
 from almcheck.rulebook.provision import BLANK
 from almcheck.rulebook.worksheets import OwnInput
 
+# The origins of an input and of a measure.
+FROM_SETTINGS = "alm.yaml"
+MEASURED = Message("Measured")
+
 
 def given_input(settings: Settings, key: str, declared: OwnInput, *, absent: bool = False) -> Given:
+    """An input's figure, or the range that it could have if it is not given. `absent` treats it as not given."""
     kind = "number" if declared.kind == "yes_no" else declared.kind
-    if (value := settings.figure(key)) is not None and not absent:
-        return Given(
-            key, kind, "alm.yaml", exactly(Fraction(value) * (RUPEES_IN[settings.unit] if kind == "money" else 1))
-        )
+    value = settings.figure(key)
+    if value is not None and not absent:
+        scale = RUPEES_IN[settings.unit] if kind == "money" else 1
+        return Given(key, kind, FROM_SETTINGS, exactly(Fraction(value) * scale))
     least, most = (0, 1) if declared.kind == "yes_no" else (declared.at_least, declared.at_most)
-    low, high = -ENDLESS if least is None else Fraction(least), ENDLESS if most is None else Fraction(most)
-    return Given(key, kind, "alm.yaml", between(low, high, [Cause(key)]), stated=False)
+    low = -ENDLESS if least is None else Fraction(least)
+    high = ENDLESS if most is None else Fraction(most)
+    return Given(key, kind, FROM_SETTINGS, between(low, high, [Cause(key)]), stated=False)
 
 
 def earnings_swing(context: RunContext, figures: Figures) -> Figure:
-    """What blank coupons could do to earnings at risk per 100 bp, by deciding how soon EMI rows are repaid."""
-    unpriced = sum(
+    """How far blank coupons could move earnings at risk per 100 bp, since a coupon decides how soon an EMI repays."""
+    without_coupon = sum(
         abs(paise)
         for facts, paise in figures.tally.held({"repayment": "emi", "coupon": BLANK})
         if facts.word("head") not in context.settings.average_coupons
     )
-    rupees = Fraction(unpriced, 100) if any(context.rulebook.blank_coupon_rates) else Fraction(0)
+    rupees = Fraction(without_coupon, 100) if any(context.rulebook.blank_coupon_rates) else Fraction(0)
     most = rupees * 100 * BASIS_POINT * years(context.rulebook.earnings.horizon)
-    return between(-most, most, [Cause(COUPON, rupees)])
+    return between(-most, most, [Cause(COUPON_COLUMN, rupees)])
 
 
 def measured(context: RunContext, figures: Figures, name: str) -> Fraction | int | str:
-    """Paise, or a plain number; or else what it would take to know it."""
+    """A measure, in paise or as a plain number. If it is not known, this is instead the text of what is missing."""
     family, _, part = name.partition(".")
     if family == "earnings_at_risk":
-        return earnings_change(context.rulebook, figures.rate, 100) if figures.rate else "positions"
+        return earnings_change(context.rulebook, figures.rate, 100) if figures.rate else POSITIONS
     if name == "balance_sheet.unmarked_collateral":
         return unmarked_collateral(context, figures.tally)
     if family == "balance_sheet":
-        found = figures.total_assets if part == "assets" else figures.earning_assets
-        return "positions" if found is None else found
+        paise = figures.total_assets if part == "assets" else figures.earning_assets
+        return POSITIONS if paise is None else paise
+    return _of_the_duration_gap(figures, part)
+
+
+def _of_the_duration_gap(figures: Figures, part: str) -> Fraction | int | str:
     if figures.weighed is None:
-        return "positions, under a rulebook that has a duration gap"
-    if (sums := add_up(figures.weighed)).wants:
-        return next(iter(sums.wants))
-    above = {"mda": sums.assets, "mdl": sums.liabilities, "mdg": sums.assets - sums.liabilities}.get(part)
-    base = sums.rsl if part in ("rsl", "mdl") else sums.rsa
-    return base if above is None else above / base if base else "rate-sensitive positions"
+        return Message("positions, under a rulebook that has a duration gap")
+    sums = add_up(figures.weighed)
+    if sums.wants:
+        return sums.wants[0]
+    amount = sums.rsl if part in ("rsl", "mdl") else sums.rsa
+    if part in ("rsa", "rsl"):
+        return amount
+    if not amount:
+        return Message("rate-sensitive positions")
+    weighted = {"mda": sums.assets, "mdl": sums.liabilities, "mdg": sums.assets - sums.liabilities}
+    return weighted[part] / amount

@@ -1,4 +1,7 @@
-"""The keys that results.json has for four worksheets besides `worksheets`, which programs read."""
+"""The keys that results.json has for four worksheets, besides their entries under `worksheets`.
+
+Users' programs read these keys, so their shapes stay as they were released.
+"""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -8,95 +11,127 @@ from typing import Any
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.formula import added, as_ratio, parsed
 from almcheck.model.results import returns as results
-from almcheck.model.results.worksheets import Range, Worksheet
+from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
 from almcheck.model.tenor import after
 from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
+# What reading a worksheet raises if the run lacks it, or if a user's rulebook has renamed its lines.
+_OTHER_SHAPE = (LookupError, TypeError, ValueError)
+_NIL = Decimal("0.00")
+
 
 def released_figures(context: RunContext, sheets: Mapping[str, Worksheet]) -> dict[str, object]:
-    """One whose lines a user's rulebook has renamed is under `worksheets` alone."""
-    found: dict[str, object] = {}
-    for key, name, shape in (
-        ("liquidity_coverage", LCR, _coverage),
-        (STOCK_RATIOS, STOCK_RATIOS, lambda _, sheet: list(_stock_ratios(sheet))),
-        (CAPITAL_RATIO, CAPITAL_RATIO, _capital_ratio),
-        (REAL_ESTATE, REAL_ESTATE, _real_estate),
-    ):
-        with suppress(LookupError, TypeError, ValueError):
-            found[key] = shape(context, sheets[name])
-    return found
+    """A worksheet that does not have the expected lines gets no key here, and is under `worksheets` alone."""
+    figures: dict[str, object] = {}
+    with suppress(*_OTHER_SHAPE):
+        figures["liquidity_coverage"] = _coverage(context, sheets[LCR])
+    with suppress(*_OTHER_SHAPE):
+        figures[STOCK_RATIOS] = list(_stock_ratios(sheets[STOCK_RATIOS]))
+    with suppress(*_OTHER_SHAPE):
+        figures[CAPITAL_RATIO] = _capital_ratio(sheets[CAPITAL_RATIO])
+    with suppress(*_OTHER_SHAPE):
+        figures[REAL_ESTATE] = _real_estate(sheets[REAL_ESTATE])
+    return figures
 
 
-def _end(figure: Range | None, end: str = "low") -> Any:
-    return figure and (getattr(figure, end) if figure.value is None else figure.value)
+def _low(figure: Range | None) -> Any:
+    """The figure's value, or the low end of its range."""
+    if figure is None:
+        return None
+    return figure.low if figure.value is None else figure.value
+
+
+def _high(figure: Range | None) -> Any:
+    """The figure's value, or the high end of its range."""
+    if figure is None:
+        return None
+    return figure.high if figure.value is None else figure.value
+
+
+def _lines_added_in(sheet: Worksheet, total: str) -> list[WorksheetLine]:
+    return [sheet.line(name) for name in added(parsed(sheet.line(total).formula or "")) or ()]
+
+
+def _weighted(name: str, label: str, amount: Decimal, factor_pct: Any, citation: str | None = None) -> results.Weighted:
+    weighted = round(amount * Decimal(str(factor_pct)) / 100, 2)
+    return results.Weighted(
+        id=name, label=label, citation=citation, amount=amount, weight_pct=factor_pct, weighted=weighted
+    )
 
 
 def _coverage(context: RunContext, sheet: Worksheet) -> results.LiquidityCoverage:
     """Rows in doubt count neither as liquid assets nor as inflows, and outflows are at their highest."""
-    line, rule = {one.id: one for one in sheet.lines}, {one.id: one for one in context.worksheets}[LCR]
-
-    def weighted(name: str, label: str, amount: Decimal, factor: Any, citation: str | None = None) -> results.Weighted:
-        share = round(amount * Decimal(str(factor)) / 100, 2)
-        return results.Weighted(
-            id=name, label=label, citation=citation, amount=amount, weight_pct=factor, weighted=share
-        )
-
-    liquid = [line[name] for name in added(parsed(line["liquid_assets"].formula or "")) or ()]
-    kinds = {one.id: str((rule.line[one.id].when or [{}])[0].get(COVERAGE_CLASS, one.id)) for one in liquid}
-    flows: dict[str, Any] = {
-        side: [
-            weighted(part.id, part.label, _end(part, end), line[side].factor_pct)
-            for part in line[side].parts
-            if _end(part, end)
-        ]
-        for side, end in (("outflows", "high"), ("inflows", "low"))
-    }
-    whole = line["liquid_assets"].unweighted
+    lines = {line.id: line for line in sheet.lines}
+    definition = {worksheet.id: worksheet for worksheet in context.worksheets}[LCR]
+    liquid_assets = []
+    for line in _lines_added_in(sheet, "liquid_assets"):
+        # A line goes by the class of asset that it selects, if it selects one.
+        first_condition = (definition.line[line.id].when or [{}])[0]
+        name = str(first_condition.get(COVERAGE_CLASS, line.id))
+        liquid_assets.append(_weighted(name, line.label, _low(line.unweighted), line.factor_pct, line.citation))
+    outflows = lines["outflows"]
+    inflows = lines["inflows"]
+    net_outflows = _high(lines["net_outflows"])
+    before_haircuts = lines["liquid_assets"].unweighted
     return results.LiquidityCoverage(
         **{key: getattr(sheet, key) for key in ("applies", "reason", "missing", "title", "citation", "notes")},
-        **flows,
-        ends=after(context.settings.as_of, rule.line["outflows"].up_to or ""),
-        liquid_assets=[
-            weighted(kinds[one.id], one.label, _end(one.unweighted), one.factor_pct, one.citation) for one in liquid
+        ends=after(context.settings.as_of, definition.line["outflows"].up_to or ""),
+        liquid_assets=liquid_assets,
+        over_statutory_cap=_high(lines.get("over_statutory_cap")) or _NIL,
+        stock=_low(lines["stock"]),
+        outflows=[
+            _weighted(part.id, part.label, _high(part), outflows.factor_pct) for part in outflows.parts if _high(part)
         ],
-        over_statutory_cap=_end(line.get("over_statutory_cap"), "high") or Decimal("0.00"),
-        stock=_end(line["stock"]),
-        stressed_outflows=_end(line["outflows"], "high"),
-        stressed_inflows=_end(line["inflows"]),
-        inflow_cap_pct=line["inflow_cap"].factor_pct or 0,
-        inflow_cap=_end(line["inflow_cap"], "high"),
-        net_outflows=_end(line["net_outflows"], "high"),
-        ratio=_end(line["ratio"]) if _end(line["net_outflows"], "high") > 0 else None,
-        in_doubt=_end(whole, "high") - _end(whole) if whole else Decimal("0.00"),
+        inflows=[
+            _weighted(part.id, part.label, _low(part), inflows.factor_pct) for part in inflows.parts if _low(part)
+        ],
+        stressed_outflows=_high(outflows),
+        stressed_inflows=_low(inflows),
+        inflow_cap_pct=lines["inflow_cap"].factor_pct or 0,
+        inflow_cap=_high(lines["inflow_cap"]),
+        net_outflows=net_outflows,
+        ratio=_low(lines["ratio"]) if net_outflows > 0 else None,
+        in_doubt=_high(before_haircuts) - _low(before_haircuts) if before_haircuts else _NIL,
     )
 
 
 def _stock_ratios(sheet: Worksheet) -> Iterator[results.StockRatio]:
     for line in sheet.lines:
-        if line.kind == "per_cent" and line.formula and (ratio := as_ratio(parsed(line.formula))):
-            part, base = (sheet.line(str(name)) for name in ratio[1:])
-            missing = list(dict.fromkeys(part.missing + base.missing))
-            figures = {"amount": _end(part), "base": _end(base), "value": line.value if _end(base) > 0 else None}
-            yield results.StockRatio(id=line.id, title=line.label, citation=line.citation, missing=missing, **figures)
+        ratio = as_ratio(parsed(line.formula)) if line.kind == "per_cent" and line.formula else None
+        if not ratio:
+            continue
+        _, numerator, denominator = ratio
+        amount = sheet.line(str(numerator))
+        base = sheet.line(str(denominator))
+        yield results.StockRatio(
+            id=line.id,
+            title=line.label,
+            citation=line.citation,
+            amount=_low(amount),
+            base=_low(base),
+            value=line.value if _low(base) > 0 else None,
+            missing=list(dict.fromkeys(amount.missing + base.missing)),
+        )
 
 
-def _capital_ratio(_: RunContext, sheet: Worksheet) -> results.CapitalRatio:
+def _capital_ratio(sheet: Worksheet) -> results.CapitalRatio:
+    """The tiers are given only if all three figures are known."""
     figures: dict[str, Any] = {name: sheet.line(name).value for name in ("crar", "tier1", "tier2")}
-    return results.CapitalRatio(
-        citation=sheet.citation, **(figures if None not in figures.values() else {"crar": figures["crar"]})
-    )
+    if None in figures.values():
+        return results.CapitalRatio(citation=sheet.citation, crar=figures["crar"])
+    return results.CapitalRatio(citation=sheet.citation, **figures)
 
 
-def _real_estate(_: RunContext, sheet: Worksheet) -> results.RealEstate:
-    kinds = [sheet.line(name) for name in added(parsed(sheet.line("total").formula or "")) or ()]
-    stated = any(one.as_stated for one in kinds)
+def _real_estate(sheet: Worksheet) -> results.RealEstate:
+    kinds = _lines_added_in(sheet, "total")
+    as_stated = any(line.as_stated for line in kinds)
     return results.RealEstate(
         citation=sheet.citation,
-        origin="company" if stated else "positions",
+        origin="company" if as_stated else "positions",
         kinds=[
-            results.Exposure(id=one.id, label=one.label, amount=_end(Range(value=one.stated) if stated else one))
-            for one in kinds
+            results.Exposure(id=line.id, label=line.label, amount=line.stated if as_stated else _low(line))
+            for line in kinds
         ],
-        total=_end(sheet.line("total"), "value"),
-        unmarked=None if stated else _end(sheet.line("unmarked")),
+        total=sheet.line("total").value,
+        unmarked=None if as_stated else _low(sheet.line("unmarked")),
     )

@@ -11,7 +11,7 @@ class LedgerAccount(Record):
     """A line of the trial balance, positive on its head's own side."""
 
     id: str
-    name: str = ""
+    name: Words = ""
     file: str
     row: int
     amount: Money

@@ -1,0 +1,20 @@
+"""How a figure names what it lacks.
+
+What is missing is either a bare key of alm.yaml, such as company.ndtl, or a message, such as "the coupon column".
+Both are strings that can be compared and kept in sets.
+"""
+
+from almcheck.model.messages import Message, Setting, Text, column_setting
+
+# The key of alm.yaml that names the files of positions.
+POSITIONS = "positions"
+
+
+def the_column(column: str) -> Message:
+    """As in "the coupon column"."""
+    return Message("the {column} column", column=column_setting(column))
+
+
+def as_setting(missing: str) -> Text:
+    """Makes a bare key ready to stand in a sentence. A message already holds its own settings."""
+    return missing if isinstance(missing, Text) else Setting(missing, missing)
