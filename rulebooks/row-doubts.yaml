@@ -3,8 +3,8 @@
 # `has` is what such a row has, and `effect` what is done with it. A name in braces is a bound of `plausibility`.
 # `grave_past` is the bound, a per cent of the balance sheet, past which such rows are a grave doubt. It is `nothing`
 # where the harm is not bounded by the row's own amount, or where one row shows that a date is wrong.
-# Rows up to the bound `usual_up_to` pass. Whatever their amount, rows are a grave doubt if the reading that was not
-# taken could turn a limit.
+# Rows up to the bound `usual_up_to` pass. If their amounts add up to nil, they pass only with `usual_if_nil`.
+# Whatever their amount, rows are a grave doubt if the reading that was not taken could turn a limit.
 positions:
   stale_dates:
     title: Stale dates
@@ -41,7 +41,7 @@ positions:
     grave_past: material_pct
   implausible_rates:
     title: Implausible rates
-    has: a coupon or yield outside {lowest_rate:g}% to {highest_rate:g}%
+    has: a coupon or yield outside {lowest_rate}% to {highest_rate}%
     effect: It is used as given.
     grave_past: material_pct
   implausible_terms:
@@ -100,16 +100,23 @@ positions:
     has: an instalment far from what its balance, rate and term call for
     effect: It is used as given; check that it is in the same unit as the amount.
     grave_past: material_pct
+    # Every book has loans that are all but repaid, or paid ahead.
+    usual_up_to: trifling_pct
+    usual_if_nil: true
   quick_repayment:
     title: Instalments that repay a loan at once
     has: no maturity, and an instalment that repays it almost at once
     effect: It is used as given; check that it is in the same unit as the amount.
     grave_past: widespread_pct
+    usual_up_to: widespread_pct
+    usual_if_nil: true
   distant_due_dates:
     title: Distant next instalments
     has: no moratorium, but a next_due_date more than {short_term} away
     effect: It is used as given; check its year, and as_of.
     grave_past: widespread_pct
+    usual_up_to: widespread_pct
+    usual_if_nil: true
   market_value_scale:
     title: Market values out of scale
     has: a market_value far from its amount
@@ -223,14 +230,14 @@ positions:
 # Each of these is the check data.<its key>.<a column>, and is made only where some row earns it.
 columns:
   unused:
-    title: "Facts that are not used: COLUMN"
-    has: COLUMN filled in, though no rule reads it for such a row
+    title: "Facts that are not used: {column}"
+    has: "{column} filled in, though no rule reads it for such a row"
     effect: >-
       Check the head. If that is right and it does not matter, leave it out for those rows. If it does, split each row
       into rows that the rules can place.
   out_of_scale:
-    title: "Amounts out of scale: COLUMN"
-    has: COLUMN negative or far from its amount
+    title: "Amounts out of scale: {column}"
+    has: "{column} negative or far from its amount"
     effect: It is used as given; check that it is in the same unit as the amount, and is this row's own.
     grave_past: widespread_pct
 
@@ -266,9 +273,9 @@ exposures:
     title: Lent securities out of scale
     message: A repo’s security is worth far less than the cash borrowed. It is used as given; check its unit and currency.
   unused.COLUMN:
-    title: "Facts that are not used: COLUMN"
+    title: "Facts that are not used: {column}"
     message: >-
-      COLUMN is filled in, though no rule reads it for such a row. Check the row’s kind, counterparty, asset class and
+      {column} is filled in, though no rule reads it for such a row. Check the row’s kind, counterparty, asset class and
       collateral. If they are right and the column does not matter, leave those cells blank.
   collateral_scale:
     title: Collateral out of scale

@@ -1,1 +1,1 @@
-"""Verdicts on limits, governance and data."""
+"""Turns figures into verdicts: on the limits, on the Board's policy, and on whether the data can be relied on."""

@@ -1,4 +1,8 @@
-"""Sets each behavioural share of the liquidity statement against the run-off that happened."""
+"""Tests each share that the policy assumes in the liquidity statement against the run-off that took place.
+
+If the policy has 10% of savings deposits going out within a month, and past balances fell by 14% in a month, that share
+is flagged. The limits are then tested again with 14% in its place. A run that is given past balances calls `back_test`.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -15,7 +19,7 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.behaviour import hidden_by_total, is_dated
 from almcheck.measures.figures import Figures, figures_of
-from almcheck.model.messages import lower_first
+from almcheck.model.messages import Message, RulebookWords, lower_first, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.results.history import BackTest, Balances, RunOff, TestedShare
 from almcheck.model.tenor import in_words, years
@@ -23,75 +27,92 @@ from almcheck.model.wording import counted, long_date, per_cent
 from almcheck.rulebook.forms import LIQUIDITY, Bucket
 from almcheck.rulebook.overlay import overridden_rules, overriding_slot
 
-_BORNE_OUT = "The history bears the policy out."
-_UNCONFIRMED = "This balance does not contradict the policy, but cannot confirm it."
+_BORNE_OUT = Message("The history bears the policy out.")
+_UNCONFIRMED = Message("This balance does not contradict the policy, but cannot confirm it.")
 
 
 def back_test(
     context: RunContext, figures: Figures, limits: list[Check], past: Mapping[str, Balances]
 ) -> tuple[BackTest, list[Check]]:
-    """`limits` are as they stand."""
-    rulebook, entry = context.rulebook, context.rulebook.backtest
-    assert entry is not None
-    found, checks = BackTest(citation=rulebook.citation(entry), says=entry.says), []
+    """`limits` are the checks on the book as it stands, and `past` has the past balances by head."""
+    rulebook = context.rulebook
+    assert rulebook.backtest is not None
+    result = BackTest(citation=rulebook.citation(rulebook.backtest), says=RulebookWords(rulebook.backtest.says))
     ties = list(history_ties(context, figures.tally, past.values())) if context.settings.positions else []
-    is_own = not any(one.grave for one in ties)
+    is_this_books_history = not any(tie.grave for tie in ties)
+    checks = []
     for head in context.policy.behaviour:
-        is_net = _hides_run_off(context, figures.tally, head)
-        tested = list(_of_head(context, head, past.get(head), found.citation, confirms=is_own and not is_net))
-        found.shares += [share for share, _ in tested]
-        found.untested += [] if tested else [rulebook.head[head].label]
+        label = RulebookWords(rulebook.head[head].label)
+        hides_run_off = _hides_run_off(context, figures.tally, head)
+        confirms = is_this_books_history and not hides_run_off
+        tested = list(_test_head(context, head, past.get(head), result.citation, confirms=confirms))
+        result.shares += [share for share, _ in tested]
         checks += [check for _, check in tested]
-        if is_net and any(check.status == "pass" for _, check in tested):
-            label = rulebook.head[head].label
-            said = f"{label}: past balances cannot confirm the policy’s split. {hidden_by_total(rulebook, head)}"
-            found.unconfirmed.append(said)
-            checks.append(_about(head, label, found.citation).answer("flag", f"{said} Study the accounts."))
-    if context.settings.positions:
-        kinder = [one for one in found.shares if one.status == "flag"]
-        after = figures_of(context, _as_observed(context, figures.tally, kinder)) if kinder else None
-        found.limits = shifts_between(limits, limit_checks(context, after, again=True)) if after else []
-    return found, checks + ties
+        if not tested:
+            result.untested.append(label)
+        if hides_run_off and any(check.status == "pass" for _, check in tested):
+            problem = Message("{head}: past balances cannot confirm the policy’s split.", head=label)
+            explained = sentences(problem, hidden_by_total(rulebook, head))
+            result.unconfirmed.append(explained)
+            question = _question_on(head, label, result.citation)
+            checks.append(question.answer("flag", sentences(explained, Message("Study the accounts."))))
+    failed = [share for share in result.shares if share.status == "flag"]
+    if failed and context.settings.positions:
+        observed = figures_of(context, _with_observed_shares(context, figures.tally, failed))
+        result.limits = shifts_between(limits, limit_checks(context, observed, again=True))
+    return result, checks + ties
 
 
 def _hides_run_off(context: RunContext, tally: Tally, head: str) -> bool:
-    """A net fall is the least that ran off. So it can confirm an inflow, but not that a dated outflow comes later."""
+    """Whether new business may hide the run-off of a liability whose accounts have dates.
+
+    The fall in a total is the least that ran off. So it can confirm an inflow, but not that an outflow comes later
+    than its contract says.
+    """
+    definition = context.rulebook.head[head]
     rules = overridden_rules(context.policy, context.rulebook, head, LIQUIDITY)
-    if context.rulebook.head[head].side == "asset" or not any(rule.slot.schedule for rule in rules):
+    if definition.side == "asset" or not any(rule.slot.schedule for rule in rules):
         return False
-    held = (cell.facts for cell in tally.cells if cell.basis == "policy" and cell.facts["head"] == head)
-    return (
-        is_dated(rules) or not context.rulebook.head[head].balance_sheet or any("maturity_date" in one for one in held)
-    )
+    if is_dated(rules) or not definition.balance_sheet:
+        return True
+    split_cells = (cell for cell in tally.cells if cell.basis == "policy" and cell.facts["head"] == head)
+    return any("maturity_date" in cell.facts for cell in split_cells)
 
 
-def _about(head: str, label: str, citation: str) -> Question:
-    return Question(f"backtest.{head}", f"Back-test of {lower_first(label)}", citation)
+def _question_on(head: str, label: str, citation: str) -> Question:
+    return Question(f"backtest.{head}", Message("Back-test of {head}", head=lower_first(label)), citation)
 
 
-def _of_head(
+def _test_head(
     context: RunContext, head: str, past: Balances | None, citation: str, *, confirms: bool
 ) -> Iterator[tuple[TestedShare, Check]]:
-    label = context.rulebook.head[head].label
-    shares = list(_shares(context, head)) if LIQUIDITY in context.ladders else None
-    if shares is None or (shares and past is None):
-        question = _about(head, label, citation)
-        check = question.unanswered([f"past balances of {head}" if shares else "a liquidity statement in the rulebook"])
-        yield TestedShare(id=check.id, head=head, label=label, status=check.status), check
-    if not (shares and past):
+    """`confirms` is whether a pass shows that the policy is right, and not merely that it is not contradicted."""
+    label = RulebookWords(context.rulebook.head[head].label)
+
+    def untested(missing: str) -> tuple[TestedShare, Check]:
+        check = _question_on(head, label, citation).unanswered([missing])
+        return TestedShare(id=check.id, head=head, label=label, status=check.status), check
+
+    if LIQUIDITY not in context.ladders:
+        yield untested(Message("a liquidity statement in the rulebook"))
+        return
+    shares = list(_shares_to_test(context, head))
+    if past is None:
+        if shares:
+            yield untested(Message("past balances of {head}", head=head))
         return
     for bucket, assumed in shares:
-        seen = next(one for one in past.run_off if one.id == bucket.id)
-        title = f"Back-test of {lower_first(label)} up to {in_words(seen.horizon)}"
+        seen = next(run_off for run_off in past.run_off if run_off.id == bucket.id)
+        title = Message("Back-test of {head} up to {time}", head=lower_first(label), time=in_words(seen.horizon))
         check = _judged(Question(f"backtest.{head}.{bucket.id}", title, citation, bucket.id), past, seen, assumed)
         if check.status == "pass":
-            check.message += f" {_BORNE_OUT if confirms else _UNCONFIRMED}"
+            check.message = sentences(check.message, _BORNE_OUT if confirms else _UNCONFIRMED)
         share = TestedShare(
             id=check.id,
             head=head,
             label=label,
             bucket=bucket.id,
-            bucket_label=bucket.label,
+            bucket_label=RulebookWords(bucket.label),
             assumed_pct=float(assumed),
             observed_pct=None if check.value is None else seen.observed_pct,
             starts=seen.starts,
@@ -100,70 +121,112 @@ def _of_head(
         yield share, check
 
 
-def _shares(context: RunContext, head: str) -> Iterator[tuple[Bucket, Decimal]]:
-    """The per cent due by the end of each bucket, where that could be kinder than the facts.
+def _shares_to_test(context: RunContext, head: str) -> Iterator[tuple[Bucket, Decimal]]:
+    """The per cent that the policy has due by the end of each bucket, where that could flatter the statement.
 
-    A bucket that a split passes over claims that the share stands still, so it is tested too. What an asset brings
-    in after the horizon of a study is its core, which no balance is expected to lose.
+    A bucket to which the split gives nothing claims that no more runs off in it, so it is tested too.
     """
-    ladder, rulebook = context.ladders[LIQUIDITY], context.rulebook
-    if not (rules := overridden_rules(context.policy, rulebook, head, LIQUIDITY)):
+    ladder = context.ladders[LIQUIDITY]
+    rulebook = context.rulebook
+    rules = overridden_rules(context.policy, rulebook, head, LIQUIDITY)
+    if not rules:
         return
-    slot, own = overriding_slot(context.policy, rulebook, rules[0], head), [Decimal(0)] * len(ladder.ids)
-    for name, share in (slot.split or {}).items() if slot else ():
-        own[ladder.index(name)] += share
+    slot = overriding_slot(context.policy, rulebook, rules[0], head)
+    shares = [Decimal(0)] * len(ladder.ids)
+    if slot and slot.split:
+        for name, share in slot.split.items():
+            shares[ladder.index(name)] += share
     assert rulebook.study is not None
-    for bucket, total in zip(ladder.form.buckets, accumulate(own), strict=True):
+    for bucket, due_pct in zip(ladder.form.buckets, accumulate(shares), strict=True):
         if not bucket.up_to:
             return
-        volatile = total > 0 and years(bucket.up_to) <= years(rulebook.study.horizon)
-        if volatile if rulebook.head[head].side == "asset" else total < 100:
-            yield bucket, total
+        if rulebook.head[head].side == "asset":
+            # What an asset brings in after the horizon of a study is its core, which no balance is expected to lose.
+            could_flatter = due_pct > 0 and years(bucket.up_to) <= years(rulebook.study.horizon)
+        else:
+            could_flatter = due_pct < 100
+        if could_flatter:
+            yield bucket, due_pct
 
 
 def _judged(question: Question, past: Balances, seen: RunOff, assumed: Decimal) -> Check:
-    observed, bound = seen.observed_pct, "at_least" if past.is_asset else "at_most"
+    """An asset must have run off by at least the assumed share, and a liability by at most that."""
+    observed = seen.observed_pct
+    bound = "at_least" if past.is_asset else "at_most"
     if observed is None or past.missing or seen.missing:
         check = question.unanswered([*past.missing, *seen.missing], assumed)
         return check.model_copy(update={"bound": bound})
-    kinder = observed < float(assumed) if past.is_asset else observed > float(assumed)
-    within, days = f"within {in_words(seen.horizon)}", list(past.amounts)
-    rank = f"percentile {past.percentile:g} of {counted(seen.starts, 'start date')}"
-    message = (
-        f"{past.label}: the policy has {per_cent(assumed)} {'coming in' if past.is_asset else 'going out'} {within}, "
-        f"and the balance fell by {per_cent(observed, assumed)} ({rank})."
-        + " The policy is kinder than the history."
-        * kinder
+    time = in_words(seen.horizon)
+    rank = Message(
+        "percentile {percentile} of {dates}",
+        percentile=f"{past.percentile:g}",
+        dates=counted(seen.starts, "start date"),
     )
+    fall = per_cent(observed, assumed)
+    values = {"head": past.label, "share": per_cent(assumed), "time": time, "fall": fall, "rank": rank}
+    if past.is_asset:
+        fails = observed < float(assumed)
+        finding = Message(
+            "{head}: the policy has {share} coming in within {time}, and the balance fell by {fall} ({rank}).", **values
+        )
+    else:
+        fails = observed > float(assumed)
+        finding = Message(
+            "{head}: the policy has {share} going out within {time}, and the balance fell by {fall} ({rank}).", **values
+        )
+    days = list(past.amounts)
     working = [
-        f"Balances for {past.spacing}, from {long_date(days[0])} to {long_date(days[-1])}",
-        f"From each start date: the fall to the lowest balance {within}, as a share of the starting one",
-        f"By nearest rank, {rank}: {per_cent(observed, assumed)}. The worst was {per_cent(seen.worst_pct or 0)}",
-        f"The policy’s shares up to “{seen.label}” add up to {per_cent(assumed)}",
+        Message(
+            "Balances for {spacing}, from {first_day} to {last_day}",
+            spacing=past.spacing,
+            first_day=long_date(days[0]),
+            last_day=long_date(days[-1]),
+        ),
+        Message(
+            "From each start date: the fall to the lowest balance within {time}, as a share of the starting one",
+            time=time,
+        ),
+        Message(
+            "By nearest rank, {rank}: {fall}. The worst was {worst}",
+            rank=rank,
+            fall=fall,
+            worst=per_cent(seen.worst_pct or 0),
+        ),
+        Message("The policy’s shares up to “{bucket}” add up to {share}", bucket=seen.label, share=per_cent(assumed)),
     ]
     figures = {"value": observed, "limit": float(assumed), "unit": "percent", "bound": bound, "working": working}
-    return question.answer("flag" if kinder else "pass", message, **figures)
+    if fails:
+        return question.answer("flag", sentences(finding, Message("The policy is kinder than the history.")), **figures)
+    return question.answer("pass", finding, **figures)
 
 
-def _as_observed(context: RunContext, tally: Tally, kinder: list[TestedShare]) -> Tally:
-    """Each share that failed gives way to the observed one. No outflow becomes later, and no inflow earlier."""
-    cells, totals = Counter(tally.cells), Counter[LadderCell]()
-    ladders = {name: one for name, one in context.ladders.items() if one.form.id == LIQUIDITY}
+def _with_observed_shares(context: RunContext, tally: Tally, failed: list[TestedShare]) -> Tally:
+    """The book with the observed share in place of each that failed. No outflow gets later, and no inflow earlier."""
+    ladders = {name: ladder for name, ladder in context.ladders.items() if ladder.form.id == LIQUIDITY}
+    # The principal that each split spreads over the buckets. Its key is a cell with the bucket left blank.
+    totals: Counter[LadderCell] = Counter()
     for cell, paise in tally.cells.items():
         if cell.basis == "policy" and cell.statement in ladders and not cell.interest:
             totals[cell._replace(bucket="")] += paise
-    for whole, total in totals.items():
-        ladder = ladders[whole.statement]
-        places = [whole._replace(bucket=bucket) for bucket in ladder.ids]
-        due = list(accumulate(cells[place] for place in places))
-        for share in (one for one in kinder if one.head == whole.facts["head"] and total > 0):
-            at, paise = ladder.index(share.bucket or ""), round(total * Fraction(share.observed_pct or 0) / 100)
-            if whole.side == "asset":
-                reached = min(at + 1, len(due) - 1)
-                due[:reached] = (min(one, paise) for one in due[:reached])
-            else:
-                due[at:] = (max(one, paise) for one in due[at:])
-        for place, before, after in zip(places, [0, *due], due, strict=False):
+    cells = Counter(tally.cells)
+    for split, total in totals.items():
+        ladder = ladders[split.statement]
+        places = [split._replace(bucket=bucket) for bucket in ladder.ids]
+        due_by = list(accumulate(cells[place] for place in places))
+        for share in failed:
+            if share.head == split.facts["head"] and total > 0:
+                observed = round(total * Fraction(share.observed_pct or 0) / 100)
+                due_by = _meeting_observed(due_by, ladder.index(share.bucket or ""), observed, split.side)
+        for place, before, after in zip(places, [0, *due_by], due_by, strict=False):
             if after - before != cells[place]:
                 cells[place] = after - before
     return replace(tally, cells=cells)
+
+
+def _meeting_observed(due_by: list[int], bucket: int, observed: int, side: str) -> list[int]:
+    """Changes running totals so that by `bucket` at most `observed` has come in, or at least that has gone out."""
+    if side == "asset":
+        # The last total stays, since all of the asset comes in at some time.
+        capped = min(bucket + 1, len(due_by) - 1)
+        return [min(due, observed) for due in due_by[:capped]] + due_by[capped:]
+    return due_by[:bucket] + [max(due, observed) for due in due_by[bucket:]]

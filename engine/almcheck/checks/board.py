@@ -1,11 +1,16 @@
-"""Citing a limit that the Board set."""
+"""Writes the citation of a limit that the Board set, for the checks on such limits."""
 
 from almcheck.ladder.run_context import RunContext
+from almcheck.model.messages import Message, joined
+
+BOARD_POLICY = Message("Board policy")
 
 
 def board_citation(context: RunContext, kind: str) -> str:
     """The policy that sets the limit, and the paragraph that asks for one, if any does."""
     approval = context.policy.approved
-    policy = "Board policy" + (f", {approval.reference}" if approval and approval.reference else "")
+    policy: str = BOARD_POLICY
+    if approval and approval.reference:
+        policy = joined([BOARD_POLICY, approval.reference])
     asked = next((limit for limit in context.rulebook.board_limits if limit.id == kind), None)
-    return f"{policy}; {context.rulebook.citation(asked)}" if asked else policy
+    return joined([policy, context.rulebook.citation(asked)], "; ") if asked else policy

@@ -1,4 +1,7 @@
-"""A history of another head, one branch or another unit would show a run-off that is not the book's."""
+"""Tests whether the past balances end on the book's own, before `backtest` relies on them.
+
+A history of another head, of one branch or in another unit would show a run-off that is not the book's.
+"""
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
@@ -9,43 +12,82 @@ from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import lower_first
+from almcheck.model.messages import Message, file_setting, lower_first, sentences
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.history import Balances
 from almcheck.model.wording import in_rupees, listed, long_date, per_cent
+from almcheck.rulebook.provision import When
 
-_TIES = Question("data.history_ties", "Past balances against the book", OWN_CHECK)
+_TIES = Question("data.history_ties", Message("Past balances against the book"), OWN_CHECK)
 
 
 def history_ties(context: RunContext, tally: Tally, past: Iterable[Balances]) -> Iterator[Check]:
-    """Each head's last balance is set against the book. One that is far from it is a grave doubt."""
-    as_of, bounds, apart, grave, ends = context.settings.as_of, context.rulebook.plausibility, [], False, set()
-    for one in past:
-        day = max(one.amounts)
-        amount, moved = one.amounts[day], _largest_move(one, as_of)
-        held = [
-            rupees(sum(paise for _, paise in tally.held({"head": one.id, **only}, "gross")))
-            for only in ({"currency": HOME_CURRENCY}, dict[str, str]())
-        ]
-        ends.add(day)
-        if all(100 * (abs(amount - book) - moved) > bounds.imbalance_pct * abs(book) for book in held):
-            said = f"{lower_first(one.label)} at {in_rupees(amount)} on {long_date(day)} against {in_rupees(held[1])}"
-            apart.append(said)
-            # Where the book has none of a head, no figure rests on its history.
-            far = (max(amount, book) > bounds.near_multiple * min(amount, book) for book in held)
-            grave |= bool(held[1]) and all(far)
-    if apart:
-        said = f"The history ends apart from the book: {listed(apart)}."
-        said += " It looks like another book’s, so no back-test can rest on it." * grave
-        yield _TIES.answer("flag", f"{said} Check its heads, its `unit` and its `currency`.", grave=grave)
-    elif ends:
-        said = f"The history ends on the book’s balances, within {per_cent(bounds.imbalance_pct)}"
-        early = " and what they have moved before in the days that it leaves out" * (ends != {as_of})
-        yield _TIES.answer("pass", f"{said}{early}.")
+    """Each head's last balance is set against the book. One that is many times off is a grave doubt."""
+    as_of = context.settings.as_of
+    bounds = context.rulebook.plausibility
+    differences = []
+    is_grave = False
+    last_days = set()
+    for balances in past:
+        last_day = max(balances.amounts)
+        last_days.add(last_day)
+        last = balances.amounts[last_day]
+        usual_move = _largest_move(balances, as_of)
+        # The history may be of the whole head, or of its rupee accounts alone. Agreeing with either will do.
+        whole = _gross(tally, {"head": balances.id})
+        totals = (whole, _gross(tally, {"head": balances.id, "currency": HOME_CURRENCY}))
+        if any(100 * (abs(last - total) - usual_move) <= bounds.imbalance_pct * abs(total) for total in totals):
+            continue
+        difference = Message(
+            "{head} at {last} on {day} against {book}",
+            head=lower_first(balances.label),
+            last=in_rupees(last),
+            day=long_date(last_day),
+            book=in_rupees(whole),
+        )
+        differences.append(difference)
+        # Where the book has none of a head, no figure rests on its history.
+        if whole and all(max(last, total) > bounds.near_multiple * min(last, total) for total in totals):
+            is_grave = True
+    if differences:
+        yield _TIES.answer("flag", _differs(differences, is_grave=is_grave), grave=is_grave)
+    elif last_days:
+        yield _TIES.answer("pass", _agrees(bounds.imbalance_pct, ends_early=last_days != {as_of}))
+
+
+def _gross(tally: Tally, when: When) -> Decimal:
+    return rupees(sum(paise for _, paise in tally.held(when, "gross")))
 
 
 def _largest_move(past: Balances, as_of: date) -> Decimal:
-    """The most that the balance has changed in as many days as the history stops short by."""
-    days, amounts = list(past.amounts), list(past.amounts.values())
-    later = (min(bisect_left(days, day + (as_of - days[-1])), len(days) - 1) for day in days)
-    return max(abs(amounts[end] - amount) for amount, end in zip(amounts, later, strict=True))
+    """The most that the balance has ever changed in as many days as lie between its last day and the reporting date."""
+    days = list(past.amounts)
+    amounts = list(past.amounts.values())
+    days_short = as_of - days[-1]
+    moves = []
+    for day, amount in past.amounts.items():
+        later = min(bisect_left(days, day + days_short), len(days) - 1)
+        moves.append(abs(amounts[later] - amount))
+    return max(moves)
+
+
+def _differs(differences: list[Message], *, is_grave: bool) -> str:
+    return sentences(
+        Message("The history ends apart from the book: {heads}.", heads=listed(differences)),
+        Message("It looks like another book’s, so no back-test can rest on it.") if is_grave else None,
+        Message(
+            "Check its heads, its {unit} and its {currency}.",
+            unit=file_setting("unit"),
+            currency=file_setting("currency"),
+        ),
+    )
+
+
+def _agrees(allowed_pct: Decimal, *, ends_early: bool) -> Message:
+    if ends_early:
+        return Message(
+            "The history ends on the book’s balances, within {allowed} and what they have moved before in the days "
+            "that it leaves out.",
+            allowed=per_cent(allowed_pct),
+        )
+    return Message("The history ends on the book’s balances, within {allowed}.", allowed=per_cent(allowed_pct))

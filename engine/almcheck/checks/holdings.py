@@ -1,24 +1,31 @@
-"""Limits on part of the balance sheet, as a share of net worth."""
+"""Tests the limits on what a lender may hold of one kind, such as shares, as a per cent of its net worth."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 from fractions import Fraction
 
-from almcheck.checks.verdicts import Question, positive
+from almcheck.checks.verdicts import Question, missing_for_base
 from almcheck.classify.facts import holds
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
 from almcheck.measures.figures import Figures
+from almcheck.measures.missing import POSITIONS, the_column
 from almcheck.measures.ranges import Cause, between, verdict
+from almcheck.model.messages import Message, RulebookWords, column_setting
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import exact_rupees, per_cent
 from almcheck.rulebook.limits import HoldingLimit
 
+_BASE_NAME = Message("last 31 March’s net worth")
+
 
 def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
     for limit in context.rulebook.holding_limits:
-        question = Question(limit.id, limit.title, context.rulebook.citation(limit))
+        question = Question(limit.id, RulebookWords(limit.title), context.rulebook.citation(limit))
         base = context.settings.paise(context.settings.company.previous_net_worth)
-        missing = positive("company.previous_net_worth", base) + ["positions"] * (figures.total_assets is None)
+        missing = missing_for_base("company.previous_net_worth", base)
+        if figures.total_assets is None:
+            missing.append(POSITIONS)
         if missing or not base:
             yield question.unanswered(missing, limit.max_pct)
         else:
@@ -26,26 +33,52 @@ def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
 
 
 def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Question, base: int) -> Check:
-    """A pass is shown at its worst, and a breach at its best."""
-    counted = undecided = 0
+    """Both the amount and the limit may be ranges. A pass is shown at its worst, and a breach at its best."""
+    certain, undecided = _amounts_held(tally, limit)
+    crar = context.settings.company.crar
+    least_pct, most_pct = _limit_range(limit, crar)
+    held = between(Fraction(certain), Fraction(certain + undecided), [Cause(the_column(str(limit.settled_by)))])
+    allowed = between(Fraction(least_pct) * base / 100, Fraction(most_pct) * base / 100, [Cause("company.crar")])
+    status = verdict(allowed - held)
+    if not status:
+        return question.unanswered([*held.missing, *allowed.missing], least_pct)
+
+    subject = Message("The total")
+    working = [Message("Rows that count: {amount}", amount=exact_rupees(rupees(certain)))]
+    if limit.higher and crar is not None:
+        working.append(
+            Message("A capital ratio of {crar} allows {limit}", crar=per_cent(crar), limit=per_cent(least_pct))
+        )
+    if status == "breach":
+        return question.at_most(held.low, base, most_pct, subject=subject, base_name=_BASE_NAME, working=working)
+    if undecided:
+        subject = Message("Counting every row in doubt, the total")
+        step = Message(
+            "Rows that may count, as {column} is blank: {amount}",
+            column=column_setting(str(limit.settled_by)),
+            amount=exact_rupees(rupees(undecided)),
+        )
+        working.append(step)
+    return question.at_most(held.high, base, least_pct, subject=subject, base_name=_BASE_NAME, working=working)
+
+
+def _amounts_held(tally: Tally, limit: HoldingLimit) -> tuple[int, int]:
+    """The paise that surely count towards the limit, and those that may."""
+    certain = 0
+    undecided = 0
     for facts, paise in tally.held():
-        if any(holds(one.when, facts) for one in limit.counts):
-            counted += paise
-        elif any(holds(one.when, facts) for one in limit.undecided):
+        if any(holds(rows.when, facts) for rows in limit.counts):
+            certain += paise
+        elif any(holds(rows.when, facts) for rows in limit.undecided):
             undecided += max(paise, 0)
-    working, subject = [f"Rows that count: {exact_rupees(rupees(counted))}"], "The total"
-    crar, higher, shares = context.settings.company.crar, limit.higher, [limit.max_pct]
+    return certain, undecided
+
+
+def _limit_range(limit: HoldingLimit, crar: Decimal | None) -> tuple[Decimal, Decimal]:
+    """The least and the most per cent that may be allowed. A high capital ratio can earn a higher limit."""
+    higher = limit.higher
     if higher and crar is None:
-        shares.append(higher.max_pct)
-    elif higher and crar is not None:
-        shares = [higher.max_pct] if crar >= higher.crar_from else shares
-        working.append(f"A capital ratio of {per_cent(crar)} allows {per_cent(shares[0])}")
-    held = between(Fraction(counted), Fraction(counted + undecided), [Cause(f"the {limit.settled_by} column")])
-    allowed = between(Fraction(min(shares)) * base / 100, Fraction(max(shares)) * base / 100, [Cause("company.crar")])
-    if not (status := verdict(allowed - held)):
-        return question.unanswered([*held.missing, *allowed.missing], min(shares))
-    if status == "pass" and undecided:
-        working.append(f"Rows that may count, as {limit.settled_by} is blank: {exact_rupees(rupees(undecided))}")
-        subject = "Counting every row in doubt, the total"
-    total, share = (held.high, min(shares)) if status == "pass" else (held.low, max(shares))
-    return question.at_most(total, base, share, subject=subject, base_name="last 31 March’s net worth", working=working)
+        return min(limit.max_pct, higher.max_pct), max(limit.max_pct, higher.max_pct)
+    if higher and crar is not None and crar >= higher.crar_from:
+        return higher.max_pct, higher.max_pct
+    return limit.max_pct, limit.max_pct

@@ -1,6 +1,7 @@
-"""Every limit that the rulebook or the policy sets on the statements."""
+"""Tests every limit that the rulebook or the policy sets on the statements.
 
-from functools import partial
+A run calls this once on the book as it stands, and again for each stress or other reading of the book.
+"""
 
 from almcheck.checks.holdings import holding_checks
 from almcheck.checks.liquidity import mismatch_checks
@@ -12,6 +13,10 @@ from almcheck.model.results.base import Check
 
 
 def limit_checks(context: RunContext, figures: Figures, *, again: bool = False) -> list[Check]:
-    """`again` is for the same rows slotted otherwise, and leaves out the limits that slotting cannot move."""
-    families = (mismatch_checks, partial(worksheet_checks, again=again), rate_checks, holding_checks)
-    return [check for family in families for check in family(context, figures)]
+    """Set `again` when the same rows are only slotted differently. It skips worksheets that slotting cannot move."""
+    return [
+        *mismatch_checks(context, figures),
+        *worksheet_checks(context, figures, again=again),
+        *rate_checks(context, figures),
+        *holding_checks(context, figures),
+    ]

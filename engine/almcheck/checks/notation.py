@@ -1,4 +1,7 @@
-"""Rates, shocks and limits that look as if written another way: as a fraction, in basis points or upside down."""
+"""Doubts rates, shocks and limits that look as if written another way: as a fraction, in basis points or upside down.
+
+For example, a coupon of 0.085 was probably meant as 8.5. Each private function yields a sentence for each such figure.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
@@ -6,106 +9,155 @@ from decimal import Decimal
 from almcheck.checks.data import verdict_on
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
+from almcheck.measures.missing import as_setting
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.messages import Message, Setting, policy_setting
 from almcheck.model.results.base import Check
 from almcheck.rulebook.plausibility import Plausibility
 
+# The policy's limits that each have a shock and one `max_pct`.
+_SHOCK_LIMITS = ("equity_fall", "earnings_at_risk")
+
 
 def exchange_rate_checks(fx: Mapping[str, Decimal], bounds: Plausibility) -> Iterator[Check]:
-    bands = {code: band for band in bounds.exchange_rates for code in band.currencies}
-    slips = [
-        f"fx.{code} is {rate:f}, against a usual {band.least} to {band.most}."
-        for code, rate in fx.items()
-        if (band := bands.get(code)) and not band.least <= rate <= band.most
-    ]
+    bands = {currency: band for band in bounds.exchange_rates for currency in band.currencies}
+    findings = []
+    for currency, rate in fx.items():
+        band = bands.get(currency)
+        if band and not band.least <= rate <= band.most:
+            finding = Message(
+                "{setting} is {rate}, against a usual {least} to {most}.",
+                setting=as_setting(f"fx.{currency}"),
+                rate=f"{rate:f}",
+                least=band.least,
+                most=band.most,
+            )
+            findings.append(finding)
     if bands.keys() & fx.keys():
-        yield verdict_on(
-            "fx", "Implausible exchange rates", slips, "Give the rupees that one unit buys, not a hundred units."
-        )
+        remedy = Message("Give the rupees that one unit buys, not a hundred units.")
+        yield verdict_on("fx", Message("Implausible exchange rates"), findings, remedy)
 
 
 def notation_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
-    settings, remedy = context.settings, "Write it in per cent: 8.5 for 8.5%."
+    settings = context.settings
+    in_per_cent = Message("Write it in per cent: 8.5 for 8.5%.")
     if settings.average_coupons:
-        yield verdict_on("average_coupons", "Implausible average coupons", _coupons(context), remedy)
+        yield verdict_on("average_coupons", Message("Implausible average coupons"), _coupons(context), in_per_cent)
     if context.curves:
-        yield verdict_on("curves", "Implausible curves", _curves(context), remedy)
-    if (crar := settings.company.crar) is not None:
-        slips = [f"company.crar is {crar:f}."] if 0 < crar < 1 or crar > 100 else []
-        yield verdict_on("company.crar", "An implausible capital ratio", slips, remedy)
+        yield verdict_on("curves", Message("Implausible curves"), _curves(context), in_per_cent)
+    if settings.company.crar is not None:
+        findings = _capital_ratio(settings.company.crar)
+        yield verdict_on("company.crar", Message("An implausible capital ratio"), findings, in_per_cent)
     if settings.policy:
-        yield verdict_on("policy_fractions", "Fractions in the policy", _fractions(context), remedy)
-        remedy = "Write it in basis points: 200 for 2%."
-        yield verdict_on("policy_shocks", "Shocks not in basis points", _shocks(context), remedy)
-        remedy = "Check its digits, or remove it."
-        yield verdict_on("idle_limits", "Limits that cannot be broken", _idle(context, figures), remedy)
+        yield verdict_on("policy_fractions", Message("Fractions in the policy"), _fractions(context), in_per_cent)
+        remedy = Message("Write it in basis points: 200 for 2%.")
+        yield verdict_on("policy_shocks", Message("Shocks not in basis points"), _shocks(context), remedy)
+        remedy = Message("Check its digits, or remove it.")
+        yield verdict_on("idle_limits", Message("Limits that cannot be broken"), _unbreakable(context, figures), remedy)
 
 
-def _coupons(context: RunContext) -> Iterator[str]:
+def _stated(setting: str, value: str) -> Message:
+    return Message("{setting} is {value}.", setting=setting, value=value)
+
+
+def _in_policy(key: str) -> Setting:
+    return policy_setting(key, key)
+
+
+def _coupons(context: RunContext) -> Iterator[Message]:
     highest = context.rulebook.plausibility.highest_rate
     for head, coupon in context.settings.average_coupons.items():
         if 0 < coupon <= highest / 100 or coupon > highest:
-            yield f"average_coupons.{head} is {coupon:g}."
+            yield _stated(as_setting(f"average_coupons.{head}"), f"{coupon:g}")
 
 
-def _curves(context: RunContext) -> Iterator[str]:
-    """Spreads, and foreign rates, may rightly be near nothing."""
-    rulebook, bounds = context.rulebook, context.rulebook.plausibility
-    spreads = {rule.yield_.spread_curve for rule in rulebook.rules if rule.yield_}
-    for (name, currency), points in context.curves.items():
-        spread = name in spreads or name.startswith(rulebook.duration.spread_prefix if rulebook.duration else "spread")
+def _capital_ratio(crar: Decimal) -> Iterator[Message]:
+    if 0 < crar < 1 or crar > 100:
+        yield _stated(as_setting("company.crar"), f"{crar:f}")
+
+
+def _curves(context: RunContext) -> Iterator[Message]:
+    rulebook = context.rulebook
+    bounds = rulebook.plausibility
+    spread_curves = {rule.yield_.spread_curve for rule in rulebook.rules if rule.yield_}
+    spread_prefix = rulebook.duration.spread_prefix if rulebook.duration else "spread"
+    for (curve, currency), points in context.curves.items():
+        is_spread = curve in spread_curves or curve.startswith(spread_prefix)
         rates = [rate for _, rate in points]
-        if max(rates) > (bounds.highest_spread if spread else bounds.highest_rate):
-            yield f"The curve {name} in {currency} reaches {max(rates):g}."
-        elif not spread and currency == HOME_CURRENCY:
-            tiny = [rate for rate in rates if 0 < rate <= bounds.highest_rate / 100]
-            yield from [f"The curve {name} in {currency} has a rate of {tiny[0]:g}."] if tiny else ()
+        fractions = [rate for rate in rates if 0 < rate <= bounds.highest_rate / 100]
+        values = {"curve": curve, "currency": currency}
+        if max(rates) > (bounds.highest_spread if is_spread else bounds.highest_rate):
+            yield Message("The curve {curve} in {currency} reaches {rate}.", **values, rate=f"{max(rates):g}")
+        # Spreads, and foreign rates, may rightly be near nothing.
+        elif fractions and not is_spread and currency == HOME_CURRENCY:
+            yield Message("The curve {curve} in {currency} has a rate of {rate}.", **values, rate=f"{fractions[0]:g}")
 
 
 def _ceilings(context: RunContext) -> dict[str, Decimal]:
-    """Each limit that is a most, by its key in the policy."""
+    """The per cent of each of the Board's upper limits, by its key in the policy."""
     limits = context.policy.limits
-    families = {name: getattr(limits, name) for name in ("mismatch", "cumulative_mismatch", "stock_ratios")}
-    families["rate_gap.max_pct"] = limits.rate_gap.max_pct if limits.rate_gap else {}
-    for name in ("equity_fall", "earnings_at_risk"):
-        families[name] = {"max_pct": limit.max_pct} if (limit := getattr(limits, name)) else {}
-    return {f"limits.{name}.{key}": share for name, shares in families.items() for key, share in shares.items()}
+    sections = {name: getattr(limits, name) for name in ("mismatch", "cumulative_mismatch", "stock_ratios")}
+    if limits.rate_gap:
+        sections["rate_gap.max_pct"] = limits.rate_gap.max_pct
+    for name in _SHOCK_LIMITS:
+        if limit := getattr(limits, name):
+            sections[name] = {"max_pct": limit.max_pct}
+    return {f"limits.{name}.{key}": share for name, shares in sections.items() for key, share in shares.items()}
 
 
-def _fractions(context: RunContext) -> Iterator[str]:
+def _fractions(context: RunContext) -> Iterator[Message]:
     policy = context.policy
-    yield from (f"{key} is {share:f}, which is under 1%." for key, share in _ceilings(context).items() if 0 < share < 1)
-    if policy.limits.lcr and 0 < policy.limits.lcr.min_pct < context.rulebook.plausibility.least_floor_pct:
-        yield f"limits.lcr.min_pct is {policy.limits.lcr.min_pct:f}."
-    for head, rate in policy.prepayment.items():
-        yield from [f"prepayment.{head}.annual_pct is {rate.annual_pct:f}."] if 0 < rate.annual_pct < 1 else ()
-    for scenario in policy.stresses:
-        shares = [move.share_pct for move in scenario.moves if move.share_pct < 1]
-        yield from (f"The stress {scenario.id} has a share_pct of {share:f}." for share in shares)
-
-
-def _shocks(context: RunContext) -> Iterator[str]:
-    policy, least = context.policy, context.rulebook.plausibility.least_shock_bp
-    for name in ("equity_fall", "earnings_at_risk"):
-        if (limit := getattr(policy.limits, name)) and limit.shock_bp < least:
-            yield f"limits.{name}.shock_bp is {limit.shock_bp}, too small to test anything."
-    for scenario in policy.stresses:
-        shock = scenario.shock_bp or 0
-        shocks: Iterable[int] = shock.values() if isinstance(shock, dict) else [shock]
-        if 0 < (largest := max(map(abs, shocks))) < least:
-            yield f"The stress {scenario.id} has a shock_bp of {largest}, too small to test anything."
-
-
-def _idle(context: RunContext, figures: Figures) -> Iterator[str]:
-    """A part cannot exceed its whole. A gap may exceed net worth, though not the balance sheet."""
-    limits = context.policy.limits
-    unbounded = {f"limits.stock_ratios.{one.id}" for one in context.rulebook.stock_ratios if "_to_total" not in one.id}
-    on_net_worth = limits.rate_gap and limits.rate_gap.base == "net_worth"
     for key, share in _ceilings(context).items():
-        if on_net_worth and key.startswith("limits.rate_gap."):
+        if 0 < share < 1:
+            yield Message("{setting} is {value}, which is under 1%.", setting=_in_policy(key), value=f"{share:f}")
+    if policy.limits.lcr and 0 < policy.limits.lcr.min_pct < context.rulebook.plausibility.least_floor_pct:
+        yield _stated(_in_policy("limits.lcr.min_pct"), f"{policy.limits.lcr.min_pct:f}")
+    for head, rate in policy.prepayment.items():
+        if 0 < rate.annual_pct < 1:
+            yield _stated(_in_policy(f"prepayment.{head}.annual_pct"), f"{rate.annual_pct:f}")
+    for stress in policy.stresses:
+        for move in stress.moves:
+            if move.share_pct < 1:
+                share_pct = f"{move.share_pct:f}"
+                yield Message("The stress {stress} has a share_pct of {value}.", stress=stress.id, value=share_pct)
+
+
+def _shocks(context: RunContext) -> Iterator[Message]:
+    policy = context.policy
+    least = context.rulebook.plausibility.least_shock_bp
+    for name in _SHOCK_LIMITS:
+        limit = getattr(policy.limits, name)
+        if limit and limit.shock_bp < least:
+            setting = _in_policy(f"limits.{name}.shock_bp")
+            yield Message("{setting} is {shock}, too small to test anything.", setting=setting, shock=limit.shock_bp)
+    for stress in policy.stresses:
+        shock = stress.shock_bp or 0
+        shocks: Iterable[int] = shock.values() if isinstance(shock, dict) else [shock]
+        largest = max(map(abs, shocks))
+        if 0 < largest < least:
+            yield Message(
+                "The stress {stress} has a shock_bp of {shock}, too small to test anything.",
+                stress=stress.id,
+                shock=largest,
+            )
+
+
+def _unbreakable(context: RunContext, figures: Figures) -> Iterator[Message]:
+    """A part cannot exceed its whole, so a limit of 100% on it tests nothing.
+
+    A stock ratio that is not of a part to its total may pass 100%. So may a gap as a share of net worth, though it
+    cannot exceed the balance sheet.
+    """
+    limits = context.policy.limits
+    ratios = context.rulebook.stock_ratios
+    may_pass_100 = {f"limits.stock_ratios.{ratio.id}" for ratio in ratios if "_to_total" not in ratio.id}
+    gaps_on_net_worth = limits.rate_gap and limits.rate_gap.base == "net_worth"
+    for key, share in _ceilings(context).items():
+        values = {"setting": _in_policy(key), "value": f"{share:f}"}
+        if gaps_on_net_worth and key.startswith("limits.rate_gap."):
             if figures.total_assets and share * (context.net_worth or 0) >= 100 * figures.total_assets > 0:
-                yield f"{key} is {share:f}, which allows a gap as large as the whole balance sheet."
-        elif share >= 100 and key not in unbounded:
-            yield f"{key} is {share:f}, which allows the whole of its base."
+                yield Message("{setting} is {value}, which allows a gap as large as the whole balance sheet.", **values)
+        elif share >= 100 and key not in may_pass_100:
+            yield Message("{setting} is {value}, which allows the whole of its base.", **values)
     if limits.lcr and not limits.lcr.min_pct:
-        yield "limits.lcr.min_pct is 0, which any coverage meets."
+        yield Message("{setting} is 0, which any coverage meets.", setting=_in_policy("limits.lcr.min_pct"))

@@ -1,4 +1,9 @@
-"""Withholds the verdict on each limit that another reading of some doubted rows could turn."""
+"""Withholds the verdict on each limit that another reading of some doubted rows could turn.
+
+Suppose that a loan's instalment and its maturity disagree. The ladder slots it by one of them, and keeps the other
+reading aside. Here the limits are tested again under that reading. A limit whose verdict would change is not evaluated
+until the rows are corrected, or the doubt is accepted.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -12,6 +17,7 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import OtherReading, ReadingKey, Tally
 from almcheck.measures.figures import figures_of
 from almcheck.measures.other_readings import in_each_bucket, read_otherwise
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
 
@@ -22,64 +28,79 @@ def limits_at_stake(context: RunContext, tally: Tally, limits: Sequence[Check]) 
     `tally` is the book as it was read, before any figures were drawn from it.
     """
     judged = {limit.id: limit for limit in limits if limit.status != "not_evaluated"}
-    turned: dict[str, set[str]] = defaultdict(set)
-    # By limit, and then by doubt and side: how far a reading could move its headroom towards the other verdict.
-    threats: dict[str, dict[tuple[str, str], Decimal]] = defaultdict(dict)
-    for key, reading in tally.readings.items() if judged else ():
-        for other in _retested(context, tally, key, reading):
-            if (limit := judged.get(other.id)) is None:
+    if not judged:
+        return {}
+    # By limit: the kinds of doubt that could turn it.
+    turned_by: dict[str, set[str]] = defaultdict(set)
+    # By limit, and then by kind of doubt and side: the furthest that a reading moves it towards the other verdict.
+    moves: dict[str, dict[tuple[str, str], Decimal]] = defaultdict(dict)
+    for key, reading in tally.readings.items():
+        for retested in _retested(context, tally, key, reading):
+            limit = judged.get(retested.id)
+            if limit is None:
                 continue
-            if other.status != limit.status:
-                turned[limit.id].add(key.kind)
-            elif threat := _threat(limit, other):
-                known = threats[limit.id].get((key.kind, key.side), Decimal(0))
-                threats[limit.id][key.kind, key.side] = max(known, threat)
-    for name, by_doubt in threats.items():
-        if sum(by_doubt.values()) > abs(judged[name].headroom or Decimal(0)):
-            turned[name].update(kind for kind, _ in by_doubt)
-    kinds = sorted({kind for found in turned.values() for kind in found})
-    return {kind: [limit for limit in limits if kind in turned.get(limit.id, ())] for kind in kinds}
+            if retested.status != limit.status:
+                turned_by[limit.id].add(key.kind)
+            elif move := _move_towards_turning(limit, retested):
+                furthest = moves[limit.id].get((key.kind, key.side), Decimal(0))
+                moves[limit.id][key.kind, key.side] = max(furthest, move)
+    # Doubts that cannot turn a limit alone may do so together.
+    for limit_id, by_doubt in moves.items():
+        if sum(by_doubt.values()) > abs(judged[limit_id].headroom or Decimal(0)):
+            turned_by[limit_id].update(kind for kind, _ in by_doubt)
+    kinds = sorted(set().union(*turned_by.values()))
+    return {kind: [limit for limit in limits if kind in turned_by.get(limit.id, ())] for kind in kinds}
 
 
 def _retested(context: RunContext, tally: Tally, key: ReadingKey, reading: OtherReading) -> Iterator[Check]:
+    """The limits under one other reading. If that reading gives no date, the rows are also tried in every bucket."""
     yield from limit_checks(context, figures_of(context, read_otherwise(tally, reading)))
-    for moved in in_each_bucket(context, tally, reading, key.any_bucket_of) if key.any_bucket_of else ():
+    if not key.any_bucket_of:
+        return
+    for moved in in_each_bucket(context, tally, reading, key.any_bucket_of):
         figures = figures_of(context, moved)
         yield from mismatch_checks(context, figures)
         yield from (check for check in rate_checks(context, figures) if check.status != "not_evaluated")
 
 
-def _threat(limit: Check, other: Check) -> Decimal:
-    if limit.headroom is None or other.headroom is None:
+def _move_towards_turning(limit: Check, retested: Check) -> Decimal:
+    """The headroom that a pass loses, or that a failure gains. Nil if it moves the other way."""
+    if limit.headroom is None or retested.headroom is None:
         return Decimal(0)
-    lost = limit.headroom - other.headroom
+    lost = limit.headroom - retested.headroom
     return max(lost if limit.status == "pass" else -lost, Decimal(0))
 
 
 def withheld(context: RunContext, limits: Sequence[Check], at_stake: dict[str, list[Check]]) -> list[Check]:
     """The limits, without a verdict where a doubt that is not accepted could turn it."""
-    standing: dict[str, list[str]] = defaultdict(list)
+    kinds_by_limit: dict[str, list[str]] = defaultdict(list)
     for kind, turned in at_stake.items():
-        for limit in () if f"data.{kind}" in context.settings.accept else turned:
-            standing[limit.id].append(kind)
-    return [_without_verdict(limit, standing[limit.id]) for limit in limits]
+        if f"data.{kind}" not in context.settings.accept:
+            for limit in turned:
+                kinds_by_limit[limit.id].append(kind)
+    return [_without_verdict(limit, kinds_by_limit[limit.id]) for limit in limits]
 
 
 def _without_verdict(limit: Check, kinds: list[str]) -> Check:
     if not kinds:
         return limit
-    would = {"pass": "pass", "breach": "be in breach"}.get(limit.status, "be flagged")
-    subjects = [doubt_subject(kind) for kind in kinds]
-    message = (
-        f"“{limit.title}” would {would} as the rows were read, but {listed(subjects)} could turn that. "
-        f"Correct those rows, or accept {listed([f'data.{kind}' for kind in kinds])}."
+    doubted_rows = [doubt_subject(kind) for kind in kinds]
+    values = {"title": limit.title, "rows": listed(doubted_rows)}
+    if limit.status == "pass":
+        finding = Message("“{title}” would pass as the rows were read, but {rows} could turn that.", **values)
+    elif limit.status == "breach":
+        finding = Message("“{title}” would be in breach as the rows were read, but {rows} could turn that.", **values)
+    else:
+        finding = Message("“{title}” would be flagged as the rows were read, but {rows} could turn that.", **values)
+    remedy = Message("Correct those rows, or accept {doubts}.", doubts=listed(f"data.{kind}" for kind in kinds))
+    return limit.model_copy(
+        update={
+            "status": "not_evaluated",
+            "message": sentences(finding, remedy),
+            "missing": [Message("a correction of {rows}", rows=rows) for rows in doubted_rows],
+            "value": None,
+            "headroom": None,
+            "cure": None,
+            "accounts": [],
+        }
     )
-    no_verdict: dict[str, object] = {
-        "status": "not_evaluated",
-        "value": None,
-        "headroom": None,
-        "cure": None,
-        "accounts": [],
-    }
-    missing = [f"a correction of {subject}" for subject in subjects]
-    return limit.model_copy(update=no_verdict | {"message": message, "missing": missing})

@@ -1,4 +1,4 @@
-"""What one kind of calculation hands back to the run."""
+"""What one stage of a run hands back: its checks and its figures. The run adds the outcomes up into the results."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,16 +9,16 @@ from almcheck.model.results.basis import Assumption, RuleUse
 
 @dataclass
 class Outcome:
-    """`figures` are further fields of the results, by name. `features` bring the rulebook's conventions into use."""
-
     checks: list[Check] = field(default_factory=list)
+    # Further fields of the results, by name.
     figures: dict[str, Any] = field(default_factory=dict)
     rules: list[RuleUse] = field(default_factory=list)
     assumptions: list[Assumption] = field(default_factory=list)
+    # What the book was found to have, such as "collateral". A convention of the rulebook is listed only if it is used.
     features: set[str] = field(default_factory=set)
 
     def __add__(self, other: "Outcome") -> "Outcome":
-        unprepared = [one for part in (self, other) for one in part.figures.get("unprepared", ())]
+        unprepared = [*self.figures.get("unprepared", ()), *other.figures.get("unprepared", ())]
         return Outcome(
             self.checks + other.checks,
             self.figures | other.figures | {"unprepared": unprepared},

@@ -1,9 +1,11 @@
-"""Whether the rulebook's text is known to apply on the reporting date."""
+"""Tests whether the rulebook is known to apply on the reporting date, and finds the shipped one that does."""
 
 from datetime import date
 from functools import cache
+from typing import NamedTuple
 
 from almcheck.checks.verdicts import Question
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed, long_date
@@ -12,23 +14,39 @@ from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
 from almcheck.rulebook.front import Applies, FrontMatter
 
 
+class _Shipped(NamedTuple):
+    id: str
+    lenders: str
+    applies: Applies
+
+
 def period_check(rulebook: FrontMatter, as_of: date) -> Check:
     applies = rulebook.applies
-    question = Question("rulebook.dates", "The rulebook’s dates", rulebook.citation(applies))
-    period = f"from {long_date(applies.from_)}" + (f" to {long_date(applies.to)}" if applies.to else "")
-    known = f"{rulebook.id} is known to apply {period}"
+    question = Question("rulebook.dates", Message("The rulebook’s dates"), rulebook.citation(applies))
+    if applies.to:
+        period = Message(
+            "from {first_day} to {last_day}", first_day=long_date(applies.from_), last_day=long_date(applies.to)
+        )
+    else:
+        period = Message("from {first_day}", first_day=long_date(applies.from_))
+    values = {"rulebook": rulebook.id, "period": period}
     if _covers(applies, as_of):
-        return question.answer("pass", f"{known}, which covers this date.")
-    fits = in_force(rulebook.lenders, as_of)
-    instead = (
-        f"The rulebook for that date is {listed(fits, 'or')}." if fits else "No shipped rulebook covers that date."
+        return question.answer(
+            "pass", Message("{rulebook} is known to apply {period}, which covers this date.", **values)
+        )
+    problem = Message(
+        "{rulebook} is known to apply {period}, and this run is dated {as_of}.", **values, as_of=long_date(as_of)
     )
-    return question.answer("flag", f"{known}, and this run is dated {long_date(as_of)}. {instead} {applies.says}")
+    if others := in_force(rulebook.lenders, as_of):
+        instead = Message("The rulebook for that date is {rulebooks}.", rulebooks=listed(others, "or"))
+    else:
+        instead = Message("No shipped rulebook covers that date.")
+    return question.answer("flag", sentences(problem, instead, RulebookWords(applies.says)))
 
 
 def in_force(lenders: str, day: date) -> list[str]:
     """The shipped rulebooks for such lenders that cover a date."""
-    return [name for name, theirs, dates in _shipped() if lenders in theirs and _covers(dates, day)]
+    return [shipped.id for shipped in _shipped() if lenders in shipped.lenders and _covers(shipped.applies, day)]
 
 
 def _covers(applies: Applies, day: date) -> bool:
@@ -36,6 +54,9 @@ def _covers(applies: Applies, day: date) -> bool:
 
 
 @cache
-def _shipped() -> list[tuple[str, str, Applies]]:
+def _shipped() -> list[_Shipped]:
+    """Reads only the front file of each, which is far quicker than loading it."""
     fronts = {name: read_yaml(RULEBOOKS / name / FRONT_FILE, name).data for name in shipped_ids()}
-    return [(name, front["lenders"], Applies.model_validate(front["applies"])) for name, front in fronts.items()]
+    return [
+        _Shipped(name, front["lenders"], Applies.model_validate(front["applies"])) for name, front in fronts.items()
+    ]

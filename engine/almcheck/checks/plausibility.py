@@ -1,4 +1,4 @@
-"""Every test of the settings, the policy and the files against the figures that bound them."""
+"""Gathers the checks on whether the settings, the policy and the files look plausible, for a run to call at once."""
 
 from collections.abc import Sequence
 

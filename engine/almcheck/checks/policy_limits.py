@@ -1,98 +1,171 @@
-"""Whether the Board has set the limits that the text asks for, and none looser than the regulator's."""
+"""Tests whether the Board has set the limits that the regulator asks for, and none looser than the regulator's own.
+
+`governance` calls these. They compare one limit with another, and not with the book.
+"""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from almcheck.checks.liquidity import MEASURES, in_the_bucket
 from almcheck.checks.verdicts import Question
 from almcheck.checks.worksheets import binding, board_limits
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
+from almcheck.measures.missing import as_setting
 from almcheck.measures.ranges import exactly, verdict
 from almcheck.measures.worksheets.describing import written
 from almcheck.measures.worksheets.filler import filled
-from almcheck.model.messages import lower_first
+from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.messages import Message, RulebookWords, lower_first, policy_setting, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed, per_cent
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.limits import BoardLimit
 from almcheck.rulebook.policy import RateGapLimit
+from almcheck.rulebook.worksheets import Limit
 
-_NAMES = {"equity_fall": "the fall in equity", "rate_gap": "rate gaps", "lcr": "liquidity coverage"}
+# What each key under `limits` in the policy is a limit on.
+_LIMITED_FIGURES = {
+    "mismatch": Message("mismatch"),
+    "cumulative_mismatch": Message("cumulative mismatch"),
+    "equity_fall": Message("the fall in equity"),
+    "earnings_at_risk": Message("earnings at risk"),
+    "rate_gap": Message("rate gaps"),
+    "lcr": Message("liquidity coverage"),
+    "stock_ratios": Message("stock ratios"),
+}
 
 
 def limit_is_set(context: RunContext, asked: BoardLimit) -> Check:
-    name, key = _NAMES.get(asked.id, asked.id.replace("_", " ")), f"limits.{asked.id}"
-    question = Question(f"policy.{key}", f"The policy sets limits on {name}", context.rulebook.citation(asked))
-    own = getattr(context.policy.limits, asked.id)
-    own = own.max_pct if isinstance(own, RateGapLimit) else own
-    lacking = [bucket for bucket in asked.buckets if bucket not in own] if own and isinstance(own, dict) else []
-    if not own or lacking:
-        where = f" for {listed(lacking)}" if lacking else ""
-        return question.answer("flag", f"The policy sets no limit on {name}{where} ({key}). {asked.says}")
-    how_many = counted(len(own), "limit") if isinstance(own, dict) else "a limit"
-    return question.answer("pass", f"The policy sets {how_many} on {name}.")
+    figure = _LIMITED_FIGURES.get(asked.id, asked.id.replace("_", " "))
+    key = f"limits.{asked.id}"
+    title = Message("The policy sets limits on {figure}", figure=figure)
+    question = Question(f"policy.{key}", title, context.rulebook.citation(asked))
+    limits = getattr(context.policy.limits, asked.id)
+    if isinstance(limits, RateGapLimit):
+        limits = limits.max_pct
+    values = {"figure": figure, "setting": policy_setting(key, key)}
+    if not limits:
+        lack = Message("The policy sets no limit on {figure} ({setting}).", **values)
+        return question.answer("flag", sentences(lack, RulebookWords(asked.says)))
+    if not isinstance(limits, dict):
+        return question.answer("pass", Message("The policy sets a limit on {figure}.", figure=figure))
+    if lacking := [bucket for bucket in asked.buckets if bucket not in limits]:
+        lack = Message(
+            "The policy sets no limit on {figure} for {buckets} ({setting}).", **values, buckets=listed(lacking)
+        )
+        return question.answer("flag", sentences(lack, RulebookWords(asked.says)))
+    message = Message("The policy sets {limits} on {figure}.", limits=counted(len(limits), "limit"), figure=figure)
+    return question.answer("pass", message)
 
 
-class _Pair(NamedTuple):
-    """A Board limit beside the text's. `unsettled` keys would show whether the text's binds this company."""
+class _Comparison(NamedTuple):
+    """A Board limit beside the regulator's on the same figure."""
 
+    # Both limits in words, with no full stop.
     says: str
-    looser: bool
-    unsettled: Sequence[str] = ()
+    board_is_looser: bool
+    # What would show whether the regulator's limit binds this company.
+    missing: Sequence[str] = ()
 
 
 def within_regulation(context: RunContext, figures: Figures, question: Question) -> Check:
-    pairs = [*_mismatches(context), *_lines(context, figures)]
-    looser, working = [pair for pair in pairs if pair.looser], [pair.says for pair in pairs]
-    if certain := [pair for pair in looser if not pair.unsettled]:
-        return question.answer("breach", " ".join(f"{pair.says}." for pair in certain), working=working)
+    """A Board limit that is looser than the regulator's is a breach."""
+    comparisons = [*_on_mismatches(context), *_on_worksheet_lines(context, figures)]
+    working = [comparison.says for comparison in comparisons]
+    looser = [comparison for comparison in comparisons if comparison.board_is_looser]
+    if certain := [Message("{clause}.", clause=comparison.says) for comparison in looser if not comparison.missing]:
+        return question.answer("breach", sentences(*certain), working=working)
     if looser:
-        message = f"{looser[0].says}. Whether that binds the company depends on {listed(looser[0].unsettled)}."
-        return question.answer("not_evaluated", message, missing=looser[0].unsettled, working=working)
-    if pairs:
-        message = "No Board limit is looser than the regulator’s on the same figure."
+        missing = [as_setting(name) for name in looser[0].missing]
+        message = Message(
+            "{comparison}. Whether that binds the company depends on {missing}.",
+            comparison=looser[0].says,
+            missing=listed(missing),
+        )
+        return question.answer("not_evaluated", message, missing=missing, working=working)
+    if comparisons:
+        message = Message("No Board limit is looser than the regulator’s on the same figure.")
         return question.answer("pass", message, working=working)
-    return question.answer("pass", "The policy sets no limit on a figure that the regulator limits.")
+    return question.answer("pass", Message("The policy sets no limit on a figure that the regulator limits."))
 
 
-def _mismatches(context: RunContext) -> Iterator[_Pair]:
+def _on_mismatches(context: RunContext) -> Iterator[_Comparison]:
     for limit in context.rulebook.limits:
         ladder = context.ladders[LIQUIDITY]
-        for measure in ("mismatch", "cumulative_mismatch"):
-            own = getattr(context.policy.limits, measure).get(limit.bucket)
+        for measure in MEASURES:
+            board_pct = getattr(context.policy.limits, measure).get(limit.bucket)
             # In the first bucket the two measures are one figure.
-            if own is not None and (measure == limit.measure or limit.bucket == ladder.ids[0]):
-                what = f"a {measure.replace('_', ' ')} of {per_cent(own, limit.max_pct)}"
-                where = f"in the bucket “{lower_first(ladder.label(limit.bucket))}”"
-                says = f"The Board allows {what} {where}, and the regulator {per_cent(limit.max_pct)}"
-                yield _Pair(says, own > limit.max_pct)
+            if board_pct is not None and (measure == limit.measure or limit.bucket == ladder.ids[0]):
+                says = Message(
+                    "The Board allows a {measure} of {board} {period}, and the regulator {regulator}",
+                    measure=_LIMITED_FIGURES[measure],
+                    board=per_cent(board_pct, limit.max_pct),
+                    period=in_the_bucket(ladder, limit.bucket),
+                    regulator=per_cent(limit.max_pct),
+                )
+                yield _Comparison(says, board_pct > limit.max_pct)
 
 
-def _lines(context: RunContext, figures: Figures) -> Iterator[_Pair]:
-    for _, own, sheet, _ in board_limits(context):
-        for limit in (one for one in sheet.limits if one.line == own.line) if sheet else ():
-            same_way, sign = (own.at_most is None) == (limit.at_most is None), 1 if limit.at_least else -1
-            if sheet and same_way and (covered := binding(context, figures, sheet, limit)).applies is not False:
-                found, line = filled(context, figures, sheet), sheet.line[own.line]
-                ours, theirs = (found.dated(one.at_most or one.at_least or []) for one in (own, limit))
-                asked = f"{'at least' if limit.at_least else 'at most'} {written(ours, line.kind, theirs.value)}"
-                says = f"The Board asks for {lower_first(line.label)} of {asked}, "
-                says += f"and the regulator for {written(theirs, line.kind)}"
-                lead = (ours - theirs) * exactly(sign)
-                yield _Pair(says, lead.low < 0, [*covered.missing, *(() if verdict(lead) else lead.missing)])
+def _on_worksheet_lines(context: RunContext, figures: Figures) -> Iterator[_Comparison]:
+    for _, board, sheet, _ in board_limits(context):
+        if sheet is None:
+            continue
+        for regulator in sheet.limits:
+            same_direction = (board.at_most is None) == (regulator.at_most is None)
+            if regulator.line != board.line or not same_direction:
+                continue
+            binds = binding(context, figures, sheet, regulator)
+            if binds.applies is not False:
+                yield _on_line(filled(context, figures, sheet), board, regulator, binds.missing)
+
+
+def _on_line(sheet: Filled, board: Limit, regulator: Limit, missing: Sequence[str]) -> _Comparison:
+    line = sheet.sheet.line[board.line]
+    board_bound = sheet.dated(board.at_most or board.at_least or [])
+    regulator_bound = sheet.dated(regulator.at_most or regulator.at_least or [])
+    values = {
+        "figure": lower_first(RulebookWords(line.label)),
+        "board": written(board_bound, line.kind, regulator_bound.value),
+        "regulator": written(regulator_bound, line.kind),
+    }
+    if regulator.at_least:
+        says = Message("The Board asks for {figure} of at least {board}, and the regulator for {regulator}", **values)
+    else:
+        says = Message("The Board asks for {figure} of at most {board}, and the regulator for {regulator}", **values)
+    stricter_by = (board_bound - regulator_bound) * exactly(1 if regulator.at_least else -1)
+    if not verdict(stricter_by):
+        missing = [*missing, *stricter_by.missing]
+    return _Comparison(says, stricter_by.low < 0, missing)
 
 
 def within_outlier(context: RunContext, question: Question) -> Check:
-    """The fall in equity is in proportion to the shock, so a limit at one shock is a limit at any."""
-    own, line = context.policy.limits.equity_fall, context.rulebook.outlier
-    assert line is not None
-    if not own:
-        return question.unanswered(["limits.equity_fall"])
-    scaled = Fraction(own.max_pct) * line.shock_bp / own.shock_bp
-    within = scaled <= Fraction(line.max_pct)
-    message = (
-        f"The Board’s limit lets equity fall by {per_cent(scaled, line.max_pct)} at {line.shock_bp} bp, which is "
-        f"{'within' if within else 'beyond'} the {per_cent(line.max_pct)} past which the risk is treated as excessive."
+    """Sets the Board's limit on the fall in equity against the regulator's test for excessive risk.
+
+    The fall is in proportion to the shock, so a limit of 10% at 100 bp is one of 20% at 200 bp.
+    """
+    board = context.policy.limits.equity_fall
+    outlier = context.rulebook.outlier
+    assert outlier is not None
+    if not board:
+        return question.unanswered([policy_setting("limits.equity_fall", "limits.equity_fall")])
+    scaled_pct = Fraction(board.max_pct) * outlier.shock_bp / board.shock_bp
+    values = {
+        "fall": per_cent(scaled_pct, outlier.max_pct),
+        "shock": outlier.shock_bp,
+        "limit": per_cent(outlier.max_pct),
+    }
+    if scaled_pct <= Fraction(outlier.max_pct):
+        message = Message(
+            "The Board’s limit lets equity fall by {fall} at {shock} bp, which is within the {limit} past which the "
+            "risk is treated as excessive.",
+            **values,
+        )
+        return question.answer("pass", message)
+    message = Message(
+        "The Board’s limit lets equity fall by {fall} at {shock} bp, which is beyond the {limit} past which the risk "
+        "is treated as excessive.",
+        **values,
     )
-    return question.answer("pass" if within else "flag", message)
+    return question.answer("flag", message)

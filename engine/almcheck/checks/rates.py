@@ -1,123 +1,175 @@
-"""Limits on interest rate risk: the fall in equity, earnings at risk and single gaps."""
+"""Tests the limits on interest rate risk: the fall in equity, earnings at risk, and the gap of a single bucket."""
 
 from collections.abc import Iterator
 from fractions import Fraction
-from typing import Literal
 
 from almcheck.checks.board import board_citation
-from almcheck.checks.verdicts import Question, positive
+from almcheck.checks.liquidity import in_the_bucket
+from almcheck.checks.verdicts import Question, missing_for_base
+from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.run_context import RunContext
-from almcheck.ladder.tally import largest_first
+from almcheck.ladder.tally import Tally, largest_first
 from almcheck.measures.duration import add_up
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import BASIS_POINT, repriced_within_horizon
-from almcheck.model.messages import lower_first
-from almcheck.model.results.base import Check, rupees
+from almcheck.measures.missing import POSITIONS, positions_or_filed
+from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.results.base import Account, Check, rupees
 from almcheck.model.wording import exact_rupees
-from almcheck.rulebook.forms import RATE
+from almcheck.rulebook.forms import RATE, Side
 from almcheck.rulebook.limits import Outlier
 from almcheck.rulebook.policy import RateGapLimit, ShockLimit
 
-_NO_STATEMENT = f"positions or filed.{RATE}"
+_NO_STATEMENT = positions_or_filed(RATE)
+# What falls in value, by the book that a limit is on. None is the whole balance sheet.
+_VALUE_OF = {
+    None: Message("equity"),
+    "banking": Message("the banking book’s value"),
+}
+_BASE_NAMES = {
+    "total_assets": Message("total assets"),
+    "earning_assets": Message("earning assets"),
+    "net_worth": Message("net worth"),
+}
 
 
 def rate_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
-    rulebook, board = context.rulebook, context.policy.limits
+    rulebook = context.rulebook
+    board = context.policy.limits
     excessive = rulebook.duration.excessive if rulebook.duration else None
-    for name, test in (("equity_outlier", rulebook.outlier), ("equity_excessive", excessive)):
+    for check_id, test in (("equity_outlier", rulebook.outlier), ("equity_excessive", excessive)):
         if test:
-            title = f"Fall in {_whose(test.book)} at {test.shock_bp} bp"
-            question = Question(name, title, rulebook.citation(test))
-            yield _equity_fall(context, figures, question, test)
-    if fall := board.equity_fall:
-        title = f"Board limit on the fall in equity at {fall.shock_bp} bp"
+            title = Message("Fall in {value} at {shock} bp", value=_VALUE_OF[test.book], shock=test.shock_bp)
+            yield _equity_fall(context, figures, Question(check_id, title, rulebook.citation(test)), test)
+    if board.equity_fall:
+        title = Message("Board limit on the fall in equity at {shock} bp", shock=board.equity_fall.shock_bp)
         question = Question("board.equity_fall", title, board_citation(context, "equity_fall"))
-        yield _equity_fall(context, figures, question, fall)
+        yield _equity_fall(context, figures, question, board.equity_fall)
     if board.earnings_at_risk:
         yield _earnings(context, figures, board.earnings_at_risk)
-    if gaps := board.rate_gap:
-        yield from (_rate_gap(context, figures, gaps, bucket) for bucket in gaps.max_pct)
+    if board.rate_gap:
+        for bucket in board.rate_gap.max_pct:
+            yield _rate_gap(context, figures, board.rate_gap, bucket)
 
 
 def _equity_fall(context: RunContext, figures: Figures, question: Question, limit: Outlier | ShockLimit) -> Check:
-    """The regulator's test is flagged, and the Board's limit breached."""
-    shock_bp, max_pct, book = limit.shock_bp, limit.max_pct, limit.book if isinstance(limit, Outlier) else None
-    fails_as: Literal["breach", "flag"] = "flag" if isinstance(limit, Outlier) else "breach"
+    """Failing the regulator's test, which is an `Outlier`, is a flag. Failing the Board's limit is a breach."""
+    if not context.rulebook.duration and figures.weighed is None:
+        return question.unanswered([Message("a rulebook that has a duration gap")], limit.max_pct)
     if figures.weighed is None:
-        return question.unanswered(
-            ["positions" if context.rulebook.duration else "a rulebook that has a duration gap"], max_pct
-        )
+        return question.unanswered([POSITIONS], limit.max_pct)
+    book = limit.book if isinstance(limit, Outlier) else None
     sums = add_up(figures.weighed, lambda cell: book in (None, cell.facts["book"]))
-    if missing := positive("net_worth", context.net_worth) + sums.wants:
-        return question.unanswered(missing, max_pct)
-    change = sums.equity_change(shock_bp)
+    if missing := missing_for_base("net_worth", context.net_worth) + sums.wants:
+        return question.unanswered(missing, limit.max_pct)
+    # The change is for a rise in rates. If that is a gain, the loss comes when rates fall.
+    change = sums.equity_change(limit.shock_bp)
     working = [
-        f"Rate-sensitive assets × their modified duration: {exact_rupees(rupees(sums.assets))}",
-        f"Rate-sensitive liabilities × their modified duration: {exact_rupees(rupees(sums.liabilities))}",
-        f"The difference × {shock_bp} bp = {exact_rupees(rupees(abs(change)))}",
+        Message("Rate-sensitive assets × their modified duration: {amount}", amount=exact_rupees(rupees(sums.assets))),
+        Message(
+            "Rate-sensitive liabilities × their modified duration: {amount}",
+            amount=exact_rupees(rupees(sums.liabilities)),
+        ),
+        Message(
+            "The difference × {shock} bp = {amount}", shock=limit.shock_bp, amount=exact_rupees(rupees(abs(change)))
+        ),
     ]
-    subject = f"If rates {'fall' if change > 0 else 'rise'} by {shock_bp} bp, the fall in {_whose(book)}"
-    base = context.net_worth or 0
+    if change > 0:
+        subject = Message(
+            "If rates fall by {shock} bp, the fall in {value}", shock=limit.shock_bp, value=_VALUE_OF[book]
+        )
+    else:
+        subject = Message(
+            "If rates rise by {shock} bp, the fall in {value}", shock=limit.shock_bp, value=_VALUE_OF[book]
+        )
     return question.at_most(
-        abs(change), base, max_pct, subject=subject, base_name="net worth", fails_as=fails_as, working=working
+        abs(change),
+        context.net_worth or 0,
+        limit.max_pct,
+        subject=subject,
+        base_name=_BASE_NAMES["net_worth"],
+        fails_as="flag" if isinstance(limit, Outlier) else "breach",
+        working=working,
     )
 
 
-def _whose(book: str | None) -> str:
-    return f"the {book} book’s value" if book else "equity"
-
-
 def _earnings(context: RunContext, figures: Figures, limit: ShockLimit) -> Check:
-    title = f"Board limit on earnings at risk at {limit.shock_bp} bp"
+    title = Message("Board limit on earnings at risk at {shock} bp", shock=limit.shock_bp)
     question = Question("board.earnings_at_risk", title, board_citation(context, "earnings_at_risk"))
     income = context.net_interest_income
-    missing = positive("net_interest_income", income) + ([] if figures.rate else [_NO_STATEMENT])
-    if missing or not figures.rate:
+    missing = missing_for_base("net_interest_income", income)
+    if not figures.rate:
+        return question.unanswered([*missing, _NO_STATEMENT], limit.max_pct)
+    if missing:
         return question.unanswered(missing, limit.max_pct)
-    ladder, shock = context.ladders[RATE], limit.shock_bp * BASIS_POINT
-    parts = {bucket: part * shock for bucket, part in repriced_within_horizon(context.rulebook, figures.rate).items()}
-    working = [
-        f"{ladder.label(bucket)}: gap of {exact_rupees(rupees(figures.rate.gap[bucket]))} × {limit.shock_bp} bp "
-        f"× the time left after its mid-point = {exact_rupees(rupees(part))}"
-        for bucket, part in parts.items()
-    ]
-    change = sum(parts.values(), Fraction(0))
-    subject = f"If rates {'fall' if change > 0 else 'rise'} by {limit.shock_bp} bp, the loss of earnings"
+    change = Fraction(0)
+    working = []
+    for bucket, repriced in repriced_within_horizon(context.rulebook, figures.rate).items():
+        change_in_bucket = repriced * (limit.shock_bp * BASIS_POINT)
+        change += change_in_bucket
+        step = Message(
+            "{bucket}: gap of {gap} × {shock} bp × the time left after its mid-point = {amount}",
+            bucket=RulebookWords(context.ladders[RATE].label(bucket)),
+            gap=exact_rupees(rupees(figures.rate.gap[bucket])),
+            shock=limit.shock_bp,
+            amount=exact_rupees(rupees(change_in_bucket)),
+        )
+        working.append(step)
+    if change > 0:
+        subject = Message("If rates fall by {shock} bp, the loss of earnings", shock=limit.shock_bp)
+    else:
+        subject = Message("If rates rise by {shock} bp, the loss of earnings", shock=limit.shock_bp)
+    base_name = Message("net interest income")
     return question.at_most(
-        abs(change), income or 0, limit.max_pct, subject=subject, base_name="net interest income", working=working
+        abs(change), income or 0, limit.max_pct, subject=subject, base_name=base_name, working=working
     )
 
 
 def _rate_gap(context: RunContext, figures: Figures, limit: RateGapLimit, bucket: str) -> Check:
-    ladder, max_pct = context.ladders[RATE], limit.max_pct[bucket]
-    period = f"in the bucket “{lower_first(ladder.label(bucket))}”"
-    question = Question(
-        f"board.rate_gap.{bucket}", f"Board limit on the rate gap {period}", board_citation(context, "rate_gap"), bucket
-    )
+    ladder = context.ladders[RATE]
+    max_pct = limit.max_pct[bucket]
+    period = in_the_bucket(ladder, bucket)
+    title = Message("Board limit on the rate gap {period}", period=period)
+    question = Question(f"board.rate_gap.{bucket}", title, board_citation(context, "rate_gap"), bucket)
+    if not figures.rate:
+        return question.unanswered([_NO_STATEMENT], max_pct)
     base = {
         "total_assets": figures.total_assets,
         "earning_assets": figures.earning_assets,
         "net_worth": context.net_worth,
     }[limit.base]
-    missing = positive(limit.base if base is not None or limit.base == "net_worth" else "positions", base)
-    if not figures.rate or missing:
-        return question.unanswered(missing if figures.rate else [_NO_STATEMENT], max_pct)
+    if base is None and limit.base != "net_worth":
+        return question.unanswered([POSITIONS], max_pct)
+    if missing := missing_for_base(limit.base, base):
+        return question.unanswered(missing, max_pct)
     gap = figures.rate.gap[bucket]
-    assets, liabilities = (
-        exact_rupees(rupees(side[bucket])) for side in (figures.rate.assets, figures.rate.liabilities)
+    step = Message(
+        "Assets of {assets} − liabilities of {liabilities} = {gap}",
+        assets=exact_rupees(rupees(figures.rate.assets[bucket])),
+        liabilities=exact_rupees(rupees(figures.rate.liabilities[bucket])),
+        gap=exact_rupees(rupees(gap)),
     )
-    working = [f"Assets of {assets} − liabilities of {liabilities} = {exact_rupees(rupees(gap))}"]
-    subject = f"The {'negative ' if gap < 0 else 'positive ' if gap else ''}rate gap {period}"
     check = question.at_most(
-        abs(gap), base or 0, max_pct, subject=subject, base_name=limit.base.replace("_", " "), working=working
+        abs(gap), base or 0, max_pct, subject=_the_gap(gap, period), base_name=_BASE_NAMES[limit.base], working=[step]
     )
     check.rules = sorted({cell.rule for cell in figures.tally.slotted(RATE) if cell.bucket == bucket})
     if check.status == "breach":
-        lines = {line.id: line.label for line in ladder.form.lines("asset" if gap > 0 else "liability")}
-        check.accounts = largest_first(
-            account.model_copy(update={"note": lines[place.line]})
-            for place, accounts in figures.tally.largest.items()
-            if (place.statement, place.bucket) == (RATE, bucket) and place.line in lines
-            for account in accounts
-        )
+        check.accounts = _largest_accounts(figures.tally, ladder, bucket, "asset" if gap > 0 else "liability")
     return check
+
+
+def _the_gap(gap: int, period: str) -> Message:
+    if gap < 0:
+        return Message("The negative rate gap {period}", period=period)
+    if gap > 0:
+        return Message("The positive rate gap {period}", period=period)
+    return Message("The rate gap {period}", period=period)
+
+
+def _largest_accounts(tally: Tally, ladder: Ladder, bucket: str, side: Side) -> list[Account]:
+    labels = {line.id: RulebookWords(line.label) for line in ladder.form.lines(side)}
+    found = []
+    for place, accounts in tally.largest.items():
+        if place.statement == RATE and place.bucket == bucket and place.line in labels:
+            found += [account.model_copy(update={"note": labels[place.line]}) for account in accounts]
+    return largest_first(found)

@@ -1,4 +1,8 @@
-"""`data.reliable`: no verdict is relied on while a grave doubt is neither mended nor accepted."""
+"""The check `data.reliable`: no verdict is relied on while a grave doubt is neither mended nor accepted.
+
+A user accepts a doubt by giving its id and a reason under `accept` in alm.yaml. The page also stores a mark of the
+doubt's figures under `accepted_as`, so that the acceptance lapses if they change. A run calls `with_reliability` last.
+"""
 
 import hashlib
 import re
@@ -7,41 +11,46 @@ from difflib import get_close_matches
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.book import Book
+from almcheck.model.messages import Message, Plural, Setting, sentences
 from almcheck.model.refusal import Refusal, suggest
 from almcheck.model.results.base import Check
-from almcheck.model.wording import counted, listed
+from almcheck.model.wording import listed
 
-_RELIABLE = Question("data.reliable", "The data can be relied on", OWN_CHECK)
-_LAPSED = " It was accepted when its figures were different."
+_RELIABLE = Question("data.reliable", Message("The data can be relied on"), OWN_CHECK)
+_LAPSED = Message("It was accepted when its figures were different.")
+# How alike two ids must be, from 0 to 1, for one to be taken for a misspelling of the other.
 _ALIKE = 0.85
 
 
 def require_reasons(book: Book) -> None:
-    remedy = "Say why the verdict can be relied on all the same; page one prints it."
-    blank = [name for name, reason in book.settings.accept.items() if not any(map(str.isalpha, reason))]
+    """Refuses an acceptance whose reason has no letter in it."""
+    problem = Message("this gives no reason")
+    remedy = Message("Say why the verdict can be relied on all the same; page one prints it.")
+    blank = [check_id for check_id, reason in book.settings.accept.items() if not any(map(str.isalpha, reason))]
     if blank:
-        raise Refusal(*(book.document.fault(("accept", name), "this gives no reason", remedy) for name in blank))
+        raise Refusal(*(book.document.fault(("accept", check_id), problem, remedy) for check_id in blank))
 
 
 def with_reliability(checks: Sequence[Check], book: Book) -> list[Check]:
-    """The checks, with each accepted doubt marked, and the verdict on the data as a whole."""
+    """The checks, with each accepted doubt marked, and then the verdict on the data as a whole."""
     _require_known(checks, book)
-    reasons = {name: " ".join(reason.split()) for name, reason in book.settings.accept.items()}
-    marked = [_accepted(one, reasons.get(one.id), book) if _is_grave(one) else one for one in checks]
-    grave = [one for one in marked if _is_grave(one)]
-    needless = [name for name in reasons if all(one.id != name for one in grave)]
+    reasons = {check_id: " ".join(reason.split()) for check_id, reason in book.settings.accept.items()}
+    marked = [_accepted(check, reasons.get(check.id), book) if _is_grave(check) else check for check in checks]
+    grave = [check for check in marked if _is_grave(check)]
+    grave_ids = {doubt.id for doubt in grave}
+    needless = [check_id for check_id in reasons if check_id not in grave_ids]
     return [*marked, _reliable(grave), *_needless(needless)]
 
 
 def mark_of(doubt: Check) -> str:
-    """Of its figures alone, so that it outlasts a change of wording."""
+    """A fingerprint of a doubt. It is made from its figures alone, so that it outlasts a change of wording."""
     figures = re.findall(r"[0-9][0-9,]*(?:\.[0-9]+)?", doubt.message.removesuffix(_LAPSED))
     return "sha-" + hashlib.sha256(repr((figures, float(doubt.value or 0))).encode()).hexdigest()[:12]
 
 
 def _accepted(doubt: Check, reason: str | None, book: Book) -> Check:
     if reason and book.settings.accepted_as.get(doubt.id, mark_of(doubt)) != mark_of(doubt):
-        return doubt.model_copy(update={"message": doubt.message + _LAPSED})
+        return doubt.model_copy(update={"message": sentences(doubt.message, _LAPSED)})
     return doubt.model_copy(update={"accepted": reason})
 
 
@@ -50,44 +59,54 @@ def _is_grave(check: Check) -> bool:
 
 
 def _require_known(checks: Sequence[Check], book: Book) -> None:
-    """Some checks are made only in some runs, so an id that this run lacks may have outlived its doubt.
+    """Refuses an accepted id that cannot be a doubt's, or that looks like a misspelling of a doubt that stands.
 
-    That is flagged. It is refused only if it cannot be a doubt's, or looks like a misspelling of one that stands.
+    Any other id that this run lacks is only flagged. Some checks are made only in some runs, so its doubt may be gone.
     """
-    made, accept = {one.id: one for one in checks}, book.settings.accept
-    standing = [one.id for one in checks if _is_grave(one) and one.id not in accept]
+    checks_by_id = {check.id: check for check in checks}
+    accepted = book.settings.accept
+    standing = [check.id for check in checks if _is_grave(check) and check.id not in accepted]
     faults = []
-    for name in accept:
-        on_data = name.startswith("data.") or (name in made and made[name].grave)
-        if name == _RELIABLE.id or (name in made and not on_data):
-            problem, remedy = "this is a verdict, and only a doubt can be accepted", "Name the flag that is grave."
-        elif name not in made and (not on_data or get_close_matches(name, standing, cutoff=_ALIKE)):
-            remedy = suggest(name, standing) if standing else "Remove it; no grave doubt stands."
-            problem = "this is not the id of a check on the data"
+    for check_id in accepted:
+        check = checks_by_id.get(check_id)
+        may_be_a_doubt = check_id.startswith("data.") or (check is not None and check.grave)
+        if check_id == _RELIABLE.id or (check is not None and not may_be_a_doubt):
+            problem = Message("this is a verdict, and only a doubt can be accepted")
+            remedy = Message("Name the flag that is grave.")
+        elif check is None and (not may_be_a_doubt or get_close_matches(check_id, standing, cutoff=_ALIKE)):
+            problem = Message("this is not the id of a check on the data")
+            remedy = suggest(check_id, standing) if standing else Message("Remove it; no grave doubt stands.")
         else:
             continue
-        faults.append(book.document.fault(("accept", name), problem, remedy, name))
+        faults.append(book.document.fault(("accept", check_id), problem, remedy, check_id))
     if faults:
         raise Refusal(*faults)
 
 
 def _reliable(grave: Sequence[Check]) -> Check:
-    standing = list(dict.fromkeys(one.id for one in grave if not one.accepted))
+    standing = list(dict.fromkeys(doubt.id for doubt in grave if not doubt.accepted))
     if not standing:
-        accepted = "".join(f" {one.id} is accepted: “{one.accepted}”" for one in grave if one.accepted)
-        return _RELIABLE.answer("pass", f"No grave doubt about the data stands.{accepted}")
-    them, stands = ("it", "stands") if len(standing) == 1 else ("each", "stand")
-    message = (
-        f"No pass can be relied on while {counted(len(standing), 'grave doubt')} about the data {stands}: "
-        f"{listed(standing)}. Correct the input, or accept {them} with a reason under `accept` in alm.yaml."
+        reasons = [Message("{doubt} is accepted: “{reason}”", doubt=doubt.id, reason=doubt.accepted) for doubt in grave]
+        return _RELIABLE.answer("pass", sentences(Message("No grave doubt about the data stands."), *reasons))
+    message = Plural(
+        "No pass can be relied on while {count} grave doubt about the data stands: {doubts}. Correct the input, or "
+        "accept it with a reason under {setting}.",
+        "No pass can be relied on while {count} grave doubts about the data stand: {doubts}. Correct the input, or "
+        "accept each with a reason under {setting}.",
+        len(standing),
+        doubts=listed(standing),
+        setting=Setting("accept").in_its_file(),
     )
-    return _RELIABLE.unanswered([f"a correction or an acceptance of {listed(standing)}"], message=message)
+    missing = Message("a correction or an acceptance of {doubts}", doubts=listed(standing))
+    return _RELIABLE.unanswered([missing], message=message)
 
 
-def _needless(names: Sequence[str]) -> Iterator[Check]:
-    if names:
-        yield Question("data.needless_acceptance", "Acceptances that are no longer needed", OWN_CHECK).answer(
-            "flag",
-            f"alm.yaml accepts {listed(names)}, where this run has no grave doubt. "
-            "Remove what is not needed, or it will cover a doubt that nobody has looked at.",
+def _needless(check_ids: Sequence[str]) -> Iterator[Check]:
+    if check_ids:
+        question = Question("data.needless_acceptance", Message("Acceptances that are no longer needed"), OWN_CHECK)
+        message = Message(
+            "alm.yaml accepts {doubts}, where this run has no grave doubt. Remove what is not needed, or it will cover "
+            "a doubt that nobody has looked at.",
+            doubts=listed(check_ids),
         )
+        yield question.answer("flag", message)

@@ -1,4 +1,9 @@
-"""The shapes that verdicts share. Limits are tested on exact amounts, never on rounded ones."""
+"""What all checks share. A check starts as a `Question`, and becomes a `Check` when it is answered.
+
+    Question("data.balance", title, citation).answer("pass", message)
+
+Limits are tested on exact amounts, never on rounded ones.
+"""
 
 import math
 from collections.abc import Sequence
@@ -8,12 +13,15 @@ from fractions import Fraction
 from functools import cache
 from typing import Any, Literal
 
+from almcheck.measures.missing import as_setting
+from almcheck.model.messages import Message, Text
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.results.base import Account, Check, Status, rupees
 from almcheck.model.wording import exact_rupees, in_rupees, listed, per_cent
 from almcheck.model.yamlfile import read_yaml
 
-OWN_CHECK = "almcheck’s own check of the data; no paragraph requires it"
+# The citation of a check that rests on no regulation.
+OWN_CHECK = Message("almcheck’s own check of the data; no paragraph requires it")
 _IDS_IN_A_SENTENCE = 5
 
 
@@ -35,9 +43,14 @@ class Question:
         return self.answer("flag", message, grave=True, **figures)
 
     def unanswered(self, missing: Sequence[str], limit: Decimal | None = None, message: str = "") -> Check:
-        message = message or f"“{self.title}” cannot be tested without {listed(missing)}."
+        """Not evaluated. Each of `missing` is a message, or a bare key of alm.yaml. `limit` is per cent."""
+        missing = [as_setting(name) for name in missing]
+        if not message:
+            message = Message(
+                "“{title}” cannot be tested without {missing}.", title=self.title, missing=listed(missing)
+            )
         figures = {} if limit is None else {"limit": float(limit), "unit": "percent"}
-        return self.answer("not_evaluated", message, missing=list(missing), **figures)
+        return self.answer("not_evaluated", message, missing=missing, **figures)
 
     def at_most(
         self,
@@ -50,35 +63,73 @@ class Question:
         fails_as: Literal["breach", "flag"] = "breach",
         working: Sequence[str] = (),
     ) -> Check:
-        """An amount against a share of a positive base. `subject` starts a sentence that goes on `is Rs …`."""
-        value, allowed = 100 * Fraction(paise) / base, Fraction(max_pct) * base / 100
-        within, share = paise <= allowed, per_cent(value, max_pct)
+        """Tests an amount against a share of a positive base. `subject` names the amount, as in "The total"."""
+        value = 100 * Fraction(paise) / base
+        allowed = Fraction(max_pct) * base / 100
+        within = paise <= allowed
+        share = per_cent(value, max_pct)
         headroom = rupees(math.floor(allowed - paise))
-        margin = f"with {in_rupees(headroom)} to spare" if within else f"by {in_rupees(-headroom)}"
-        message = (
-            f"{subject} is {in_rupees(rupees(paise))}, or {share} of {base_name}: "
-            f"{'within' if within else 'over'} the limit of {per_cent(max_pct)} {margin}."
+        limit = per_cent(max_pct)
+        values = {"subject": subject, "amount": in_rupees(rupees(paise)), "share": share, "base": base_name}
+        if within:
+            message = Message(
+                "{subject} is {amount}, or {share} of {base}: within the limit of {limit} with {headroom} to spare.",
+                **values,
+                limit=limit,
+                headroom=in_rupees(headroom),
+            )
+        else:
+            message = Message(
+                "{subject} is {amount}, or {share} of {base}: over the limit of {limit} by {excess}.",
+                **values,
+                limit=limit,
+                excess=in_rupees(-headroom),
+            )
+        division = Message(
+            "{amount} ÷ {base} of {base_amount} = {share}",
+            amount=exact_rupees(rupees(paise)),
+            base=base_name,
+            base_amount=exact_rupees(rupees(base)),
+            share=share,
         )
-        steps = [
-            *working,
-            f"{exact_rupees(rupees(paise))} ÷ {base_name} of {exact_rupees(rupees(base))} = {share}",
-            f"Headroom: {per_cent(max_pct)} of {base_name}, less that amount = {exact_rupees(headroom)}",
-        ]
-        figures = {"value": float(value), "limit": float(max_pct), "headroom": headroom, "working": steps}
-        return self.answer("pass" if within else fails_as, message, unit="percent", bound="at_most", **figures)
+        subtraction = Message(
+            "Headroom: {limit} of {base}, less that amount = {headroom}",
+            limit=limit,
+            base=base_name,
+            headroom=exact_rupees(headroom),
+        )
+        return self.answer(
+            "pass" if within else fails_as,
+            message,
+            value=float(value),
+            limit=float(max_pct),
+            headroom=headroom,
+            unit="percent",
+            bound="at_most",
+            working=[*working, division, subtraction],
+        )
 
 
-def positive(name: str, paise: int | None) -> list[str]:
-    """What is missing, if this base cannot carry a limit."""
-    return [name] if paise is None else [] if paise > 0 else [f"{name} above zero"]
+def missing_for_base(key: str, paise: int | None) -> list[str]:
+    """A limit needs a base that is given and is above zero. Says what is missing, which is nothing if it is so."""
+    if paise is None:
+        return [as_setting(key)]
+    return [] if paise > 0 else [above_zero(as_setting(key))]
 
 
-def some_of(accounts: Sequence[Account], count: int) -> str:
-    """The first few ids, and how many more there are."""
-    ids = [account.id for account in accounts[:_IDS_IN_A_SENTENCE]]
-    return listed(ids + ([f"{count - len(ids):,} more"] if count > len(ids) else []))
+def above_zero(figure: str) -> Message:
+    return Message("{figure} above zero", figure=figure)
+
+
+def some_of(accounts: Sequence[Account], count: int) -> Text:
+    """The ids of the first few of `count` accounts, as in "A1, A2 and 40 more"."""
+    names = [account.id for account in accounts[:_IDS_IN_A_SENTENCE]]
+    if count > len(names):
+        names.append(Message("{number} more", number=f"{count - len(names):,}"))
+    return listed(names)
 
 
 @cache
 def row_doubts() -> Any:
+    """The contents of row-doubts.yaml, which holds what is said of each kind of doubtful row."""
     return read_yaml(RULEBOOKS / "row-doubts.yaml", "row-doubts.yaml").data

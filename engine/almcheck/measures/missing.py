@@ -18,3 +18,8 @@ def the_column(column: str) -> Message:
 def as_setting(missing: str) -> Text:
     """Makes a bare key ready to stand in a sentence. A message already holds its own settings."""
     return missing if isinstance(missing, Text) else Setting(missing, missing)
+
+
+def positions_or_filed(statement: str) -> Message:
+    """What a figure lacks when its statement was neither worked out from positions nor given as filed."""
+    return Message("{positions} or {filed}", positions=as_setting(POSITIONS), filed=as_setting(f"filed.{statement}"))

@@ -66,7 +66,8 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[RuleTable]:
     bounds, doubts = shipped_bounds(), row_doubts()
     words = dict(bounds) | {name: in_words(getattr(bounds, name)) for name in ("longest_term", "short_term")}
     overdue = {str(one.rulebook.long_overdue.days) for one in rulebooks if isinstance(one.rulebook, Rulebook)}
-    words |= {"overdue_days": " or ".join(sorted(overdue))}
+    words |= {"overdue_days": " or ".join(sorted(overdue)), "column": "COLUMN"}
+    words |= {name: f"{getattr(bounds, name):g}" for name in ("lowest_rate", "highest_rate")}
     in_per_cent = words | {name: f"{bound}%" for name, bound in dict(bounds).items() if name.endswith("_pct")}
     yield RuleTable(
         "The book, the settings and filed returns",
@@ -83,7 +84,9 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[RuleTable]:
         rows.append((f"`data.{kind}`", text["has"].format_map(in_per_cent), text["effect"], grave))
     yield RuleTable("Rows of the positions", ("Check", "A row has", "Effect", "Grave, even if it turns no limit"), rows)
     # A short holding period takes the id of its entry, and is listed under its rulebook.
-    exposures = {kind: text["message"] for kind, text in doubts["exposures"].items() if kind != "short_period"}
+    exposures = {
+        kind: text["message"].format_map(words) for kind, text in doubts["exposures"].items() if kind != "short_period"
+    }
     yield RuleTable(
         "Rows of the exposures", ("Check", "Says"), [(f"`data.{k}`", says) for k, says in exposures.items()]
     )

@@ -1,4 +1,4 @@
-"""Whom each row is a claim on, in the words that the tables test."""
+"""Finds whom each row is a claim on and which book it is in, as the facts that the rulebook's tables test."""
 
 from dataclasses import dataclass
 
@@ -6,38 +6,44 @@ from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, among, overlaid, renamed, yes_no
 from almcheck.measures.capital.lookup import FactColumns, OnDemand
 from almcheck.measures.capital.ratings import grades
+from almcheck.model.messages import Message, column_setting, sentences
 from almcheck.model.refusal import suggest
+from almcheck.model.wording import listed
 from almcheck.rulebook.capital.model import CLAIMS, EQUITY, NON_PERFORMING, OTHER, CapitalRulebook
 
 
 @dataclass(frozen=True)
 class Claims:
-    """`banking` rows bear a risk weight. `holdings` are other institutions' capital, in either book."""
-
     counterparty: Labels
+    # The rows that bear a risk weight, and the securities and shares that bear a charge for market risk instead.
     banking: Mask
     trading: Mask
+    # Claims on a bank or a financial institution.
     financial: Mask
+    # Holdings of such an institution's capital, in either book.
     holdings: Mask
     facts: FactColumns
 
 
 def read_claims(rows: Exposures, rulebook: CapitalRulebook) -> Claims:
     claims = rows.is_("kind", *CLAIMS)
-    party, shares = _counterparties(rows, rulebook, claims), rows.is_("kind", "equity")
+    counterparty = _counterparties(rows, rulebook, claims)
     trading = rows.is_("kind", "security", "equity") & rows.is_("category", "afs", "hft")
-    financial = among(party, *(one.id for one in rulebook.counterparties if one.financial))
+    financial = among(counterparty, *_financial(rulebook))
     holdings = _holdings(rows, rulebook, financial)
-    weighted = [one for one in rulebook.counterparties if one.id != OTHER]
-    rows_of = {
-        scale.id: claims & among(party, *(one.id for one in weighted if one.scale == scale.id))
-        for scale in rulebook.rating_scales
+    rows_by_scale = {}
+    for scale in rulebook.rating_scales:
+        rated = [party.id for party in rulebook.counterparties if party.scale == scale.id and party.id != OTHER]
+        rows_by_scale[scale.id] = claims & among(counterparty, *rated)
+    # The tables treat these as classes of their own, whoever the counterparty is.
+    own_classes = {
+        EQUITY: rows.is_("kind", "equity") & ~trading & ~holdings,
+        NON_PERFORMING: ~rows.is_("asset_class", "", "standard"),
     }
-    special = {EQUITY: shares & ~trading & ~holdings, NON_PERFORMING: ~rows.is_("asset_class", "", "standard")}
     facts = OnDemand(
         kind=rows.words("kind"),
-        counterparty=overlaid(party, special),
-        rating=grades(rows, rulebook, "rating", rows_of),
+        counterparty=overlaid(counterparty, own_classes),
+        rating=grades(rows, rulebook, "rating", rows_by_scale),
         crar=lambda: rows.number("crar"),
         scheduled=rows.words("scheduled"),
         capital_instrument=lambda: yes_no(holdings),
@@ -46,32 +52,47 @@ def read_claims(rows: Exposures, rulebook: CapitalRulebook) -> Claims:
         amount=lambda: rows.paise("amount") / 100,
         residual_months=lambda: rows.months_to("maturity_date"),
     )
-    return Claims(party, claims & ~trading, trading, financial, holdings, facts)
+    return Claims(counterparty, claims & ~trading, trading, financial, holdings, facts)
 
 
-def _spelt(word: str) -> str:
+def _financial(rulebook: CapitalRulebook) -> list[str]:
+    return [party.id for party in rulebook.counterparties if party.financial]
+
+
+def _as_id(word: str) -> str:
+    """Turns "Foreign-Bank" into foreign_bank."""
     return "_".join(word.casefold().replace("-", " ").split())
 
 
 def _counterparties(rows: Exposures, rulebook: CapitalRulebook, claims: Mask) -> Labels:
     """A word that the rulebook lacks is refused by name, unless the row brings its own weight."""
-    known = [one.id for one in rulebook.counterparties]
-    words = renamed(rows.words("counterparty"), _spelt)
+    known = [party.id for party in rulebook.counterparties]
+    words = renamed(rows.words("counterparty"), _as_id)
     unweighted = claims & ~(rows.number("risk_weight") >= 0)
     unknown = unweighted & ~among(words, "", *known)
     if unknown.any():
-        remedy = f"Give the lender's own weight in risk_weight, or correct it. {suggest('', known)}"
-        rows.refuse(unknown, "counterparty", "is not a counterparty that the text covers", remedy)
+        problem = Message("is not a counterparty that the text covers")
+        remedy = Message(
+            "Give the lender's own weight in {column}, or correct it.", column=column_setting("risk_weight")
+        )
+        rows.refuse(unknown, "counterparty", problem, sentences(remedy, suggest("", known)))
     return renamed(words, lambda word: word if word in known else OTHER)
 
 
 def _holdings(rows: Exposures, rulebook: CapitalRulebook, financial: Mask) -> Mask:
+    """An institution's shares are always its capital. Its loans and bonds are if `capital_instrument` says so."""
     shares = rows.is_("kind", "equity") & financial
     stated = rows.is_("kind", "loan", "security", "equity") & rows.is_("capital_instrument", "yes")
-    issuers = " or ".join(one.id for one in rulebook.counterparties if one.financial)
-    problem, remedy = f"is only for a counterparty of {issuers}", "Correct the counterparty, or leave this blank."
-    rows.refuse(stated & ~financial & ~rows.faulty, "capital_instrument", problem, remedy)
-    problem = "contradicts the kind, since an institution's equity is its capital"
-    remedy = "Write yes or leave it blank."
-    rows.refuse(shares & rows.is_("capital_instrument", "no"), "capital_instrument", problem, remedy)
+    rows.refuse(
+        stated & ~financial & ~rows.faulty,
+        "capital_instrument",
+        Message("is only for a counterparty of {issuers}", issuers=listed(_financial(rulebook), "or")),
+        Message("Correct the counterparty, or leave this blank."),
+    )
+    rows.refuse(
+        shares & rows.is_("capital_instrument", "no"),
+        "capital_instrument",
+        Message("contradicts the kind, since an institution's equity is its capital"),
+        Message("Write yes or leave it blank."),
+    )
     return (stated & financial) | shares

@@ -1,4 +1,7 @@
-"""On which rows the calculation read each column. A table reads what the row's own cell in it tests."""
+"""Says on which rows the calculation read each column, so that `unused_facts` can find the cells that it did not.
+
+A table counts as having read a column only if the row's own cell in that table tests it.
+"""
 
 from collections.abc import Callable
 
@@ -15,92 +18,98 @@ from almcheck.rulebook.capital.model import CLAIMS
 ALWAYS_READ = {"id", "kind", "amount", "direction", "secures"}
 
 
-def read_on(done: Calculation, column: str) -> Mask:
-    """What a repo says of the security that it lends is accounted for on that security's own row."""
-    read = _READERS[column](done) if column in _READERS else _tested(done, column)
+def read_on(calculation: Calculation, column: str) -> Mask:
+    """The rows on which a column was read. What a repo says of its security is judged on that security's own row."""
+    read = _READERS[column](calculation) if column in _READERS else _tested(calculation, column)
     if column in FROM_THE_REPO.values():
-        return read | (done.rows.is_("kind", "repo_borrowing") & ~done.rows.is_("category", "elsewhere"))
+        return read | (calculation.rows.is_("kind", "repo_borrowing") & ~calculation.rows.is_("category", "elsewhere"))
     return read
 
 
-def _tested(done: Calculation, *facts: str) -> Mask:
-    rows = np.zeros(len(done.rows), np.bool_)
-    for table in tables_read(done):
+def _tested(calculation: Calculation, *facts: str) -> Mask:
+    """The rows whose cell in some table tests one of these facts."""
+    rows = np.zeros(len(calculation.rows), np.bool_)
+    for table in tables_read(calculation):
         if any(fact in cell.when for cell in table.cells for fact in facts) and table.rows.any():
             rows |= table.where(lambda cell: any(fact in cell.when for fact in facts))
     return rows
 
 
-def owners_of(done: Calculation, items: Mask) -> Mask:
+def owners_of(calculation: Calculation, items: Mask) -> Mask:
     """The exposures that some items of collateral secure."""
     rows = np.zeros(len(items), np.bool_)
-    rows[done.credit.collateral.owner[items]] = True
+    rows[calculation.credit.collateral.owner[items]] = True
     return rows
 
 
-def _claims(done: Calculation) -> Mask:
-    return done.rows.is_("kind", *CLAIMS)
+def _claims(calculation: Calculation) -> Mask:
+    return calculation.rows.is_("kind", *CLAIMS)
 
 
-def _valued(done: Calculation) -> Mask:
-    return done.credit.collateral.periods.rows
+def _valued(calculation: Calculation) -> Mask:
+    return calculation.credit.collateral.periods.rows
 
 
-def _tested_for_mismatch(done: Calculation) -> Mask:
-    maturing = [kind.id for kind in done.rulebook.collaterals if kind.matures]
-    dated = done.rows.days("collateral_maturity_date") != NO_DATE
-    tested: Mask = done.credit.collateral.mismatches.rows & done.rows.is_("collateral", *maturing) & dated
+def _tested_for_mismatch(calculation: Calculation) -> Mask:
+    maturing = [kind.id for kind in calculation.rulebook.collaterals if kind.matures]
+    dated = calculation.rows.days("collateral_maturity_date") != NO_DATE
+    tested: Mask = calculation.credit.collateral.mismatches.rows & calculation.rows.is_("collateral", *maturing) & dated
     return tested
 
 
-def _maturity(done: Calculation) -> Mask:
+def _maturity(calculation: Calculation) -> Mask:
     """The test for a mismatch makes nothing of a date that has passed."""
-    running = done.rows.days("maturity_date") > done.rows.as_of
-    against_collateral = running & owners_of(done, _tested_for_mismatch(done))
-    return done.trading.bands.rows | _tested(done, "residual_months") | against_collateral
+    running = calculation.rows.days("maturity_date") > calculation.rows.as_of
+    against_collateral = running & owners_of(calculation, _tested_for_mismatch(calculation))
+    return calculation.trading.bands.rows | _tested(calculation, "residual_months") | against_collateral
 
 
-def with_haircut(done: Calculation) -> Mask:
+def with_haircut(calculation: Calculation) -> Mask:
     """The items of collateral whose haircut is not nil."""
-    held = done.credit.collateral
-    return (held.haircut > 0) | (held.currency_haircut > 0)
+    collateral = calculation.credit.collateral
+    return (collateral.haircut > 0) | (collateral.currency_haircut > 0)
 
 
-def _period(done: Calculation, column: str) -> Mask:
+def _period(calculation: Calculation, column: str) -> Mask:
     """An item of a basket that has no period of its own takes its exposure's."""
-    items = with_haircut(done)
-    return items | owners_of(done, items & np.isnan(done.rows.number(column)))
+    items = with_haircut(calculation)
+    return items | owners_of(calculation, items & np.isnan(calculation.rows.number(column)))
 
 
-def _consent(done: Calculation) -> Mask:
-    deposits = [kind.id for kind in done.rulebook.collaterals if kind.takes_consent]
-    return _tested(done, "depositor_consent") & done.rows.is_("collateral", *deposits)
+def _consent(calculation: Calculation) -> Mask:
+    deposits = [kind.id for kind in calculation.rulebook.collaterals if kind.takes_consent]
+    return _tested(calculation, "depositor_consent") & calculation.rows.is_("collateral", *deposits)
 
 
-def _duration_computed(done: Calculation) -> Mask:
-    return done.trading.bands.rows & np.isnan(done.rows.number("modified_duration"))
+def _duration_computed(calculation: Calculation) -> Mask:
+    return calculation.trading.bands.rows & np.isnan(calculation.rows.number("modified_duration"))
 
 
+# For each column that code reads, and not only a table: the rows on which it does.
 _READERS: dict[str, Callable[[Calculation], Mask]] = {
-    "currency": lambda done: ~done.rows.is_("kind", "collateral"),
-    "counterparty": lambda done: _claims(done) & done.rows.is_("asset_class", "", "standard"),
+    "currency": lambda calculation: ~calculation.rows.is_("kind", "collateral"),
+    "counterparty": lambda calculation: _claims(calculation) & calculation.rows.is_("asset_class", "", "standard"),
     "asset_class": _claims,
     # `data.weight_differs` compares it with the text's wherever the banking book has one.
-    "risk_weight": lambda done: done.claims.banking | own_weighted(done),
-    "category": lambda done: done.rows.is_("kind", "security", "equity", "repo_borrowing", "derivative_leg"),
-    "capital_instrument": lambda done: done.claims.holdings,
+    "risk_weight": lambda calculation: calculation.claims.banking | own_weighted(calculation),
+    "category": lambda calculation: calculation.rows.is_(
+        "kind", "security", "equity", "repo_borrowing", "derivative_leg"
+    ),
+    "capital_instrument": lambda calculation: calculation.claims.holdings,
     "maturity_date": _maturity,
-    "reset_date": lambda done: done.trading.bands.rows,
-    "modified_duration": lambda done: done.trading.bands.rows,
-    "coupon": lambda done: _duration_computed(done) & (done.rows.number("frequency") != 0),
+    "reset_date": lambda calculation: calculation.trading.bands.rows,
+    "modified_duration": lambda calculation: calculation.trading.bands.rows,
+    "coupon": lambda calculation: _duration_computed(calculation) & (calculation.rows.number("frequency") != 0),
     "yield": _duration_computed,
     "frequency": _duration_computed,
-    "collateral": lambda done: done.credit.collateral.haircuts.rows,
+    "collateral": lambda calculation: calculation.credit.collateral.haircuts.rows,
     "collateral_amount": _valued,
     "collateral_currency": _valued,
-    "collateral_maturity_date": lambda done: _tested(done, "collateral_months") | _tested_for_mismatch(done),
-    "collateral_start_date": lambda done: _tested(done, "original_months"),
+    "collateral_maturity_date": lambda calculation: (
+        _tested(calculation, "collateral_months") | _tested_for_mismatch(calculation)
+    ),
+    "collateral_start_date": lambda calculation: _tested(calculation, "original_months"),
     "depositor_consent": _consent,
-    "holding_days": lambda done: _period(done, "holding_days"),
-    "remargin_days": lambda done: _period(done, "remargin_days"),
+    "holding_days": lambda calculation: _period(calculation, "holding_days"),
+    "remargin_days": lambda calculation: _period(calculation, "remargin_days"),
 }

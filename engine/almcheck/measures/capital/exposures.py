@@ -1,4 +1,4 @@
-"""All the rows of a run as one table.
+"""Holds all the rows of a capital run as one table, from which the other modules here read whole columns.
 
 A basket's collateral may stand anywhere in any file, and the limit on holdings changes every holding's charge, so
 the batches are kept and worked together.
@@ -23,8 +23,8 @@ Mask = NDArray[np.bool_]
 Places = NDArray[np.intp]
 Reals = NDArray[np.float64]
 MONTHS_IN_A_YEAR = 12
-# A product that is exactly half a paisa may come out a hair short in floating point.
-_HAIR = 1e-6
+# A product that is exactly half a paisa may come out slightly short in floating point.
+_FLOAT_ERROR = 1e-6
 
 
 class Exposures:
@@ -34,6 +34,7 @@ class Exposures:
         self.batches = batches
         self.as_of = as_of
         self.faults = faults
+        # The place of each batch's first row in the whole table, and then the count of all rows.
         self._starts = np.cumsum([0, *map(len, batches)])
         self._words: dict[str, Labels] = {}
         self.faulty = np.zeros(len(self), np.bool_)
@@ -42,11 +43,15 @@ class Exposures:
         return int(self._starts[-1])
 
     def _joined(self, part: Callable[[Batch], NDArray[Any] | None], blank: np.generic) -> NDArray[Any]:
+        """One array from a part of each batch. A batch that has no such part is filled with `blank`."""
         parts = [part(batch) for batch in self.batches]
-        if all(found is None for found in parts):
+        if all(values is None for values in parts):
             return np.broadcast_to(blank, len(self))
-        sizes = map(len, self.batches)
-        return np.concatenate([np.full(n, blank) if got is None else got for n, got in zip(sizes, parts, strict=True)])
+        filled = [
+            np.full(len(batch), blank) if values is None else values
+            for batch, values in zip(self.batches, parts, strict=True)
+        ]
+        return np.concatenate(filled)
 
     def _money(self, column: str) -> NDArray[np.int64]:
         return self._joined(lambda batch: batch.money.get(column), np.int64(NO_MONEY))
@@ -66,13 +71,14 @@ class Exposures:
         return self._joined(lambda batch: batch.numbers.get(column), np.float64(np.nan))
 
     def months_to(self, column: str) -> Reals:
-        """Worked once for each date, since a book has few."""
+        """The months from the reporting date to a column's date. They are worked out once for each distinct date."""
         days = pa.py_buffer(np.ascontiguousarray(self.days(column)))
         dates = pa.Array.from_buffers(pa.int32(), len(self), [None, days]).dictionary_encode()
         months = months_between(one(self.as_of), arrays.values(dates.dictionary, np.int32))
         return months.take(arrays.values(dates.indices, np.int32))
 
     def words(self, column: str, default: str = "") -> Labels:
+        """A column of words, with the batches' own codes changed to common ones. A blank reads as `default`."""
         if column not in self._words:
             codes = {"": 0}
 
@@ -86,6 +92,7 @@ class Exposures:
         return renamed(self._words[column], lambda word: word or default) if default else self._words[column]
 
     def is_(self, column: str, *words: str) -> Mask:
+        """Whether each row has one of these words in a column. "" stands for a blank."""
         return among(self.words(column), *words)
 
     def ids(self) -> pa.ChunkedArray:
@@ -108,19 +115,22 @@ class Exposures:
                 yield batch, at[first:last] - start, slice(first, last)
 
     def row(self, at: int) -> tuple[Batch, int]:
+        """A row's batch, and its place in that batch."""
         which = int(np.searchsorted(self._starts, at, side="right")) - 1
         return self.batches[which], at - int(self._starts[which])
 
     def account(self, at: int, paise: float | None = None, rule: str | None = None) -> Account:
         batch, place = self.row(at)
-        name, amount = batch.ids_at(np.array([place]))[0], None if paise is None else rupees(paise)
+        name = batch.ids_at(np.array([place]))[0]
+        amount = None if paise is None else rupees(paise)
         return Account(id=name, file=batch.file, row=int(batch.rows[place]), amount=amount, rule=rule)
 
     def largest(self, at: Places, amounts: NDArray[Any], most: int, rule: str | None = None) -> list[Account]:
-        """`amounts` go with `at`."""
+        """The accounts of the `most` largest of the rows `at`. `amounts` has one figure for each of `at`."""
         return [self.account(int(at[which]), amounts[which].item(), rule) for which in largest_first(amounts, most)]
 
     def refuse(self, rows: Mask, column: str, problem: str, remedy: str) -> None:
+        """Records a fault against some rows, and marks them so that no table is read for them."""
         for batch, at, _ in self.by_batch(np.flatnonzero(rows)):
             batch.refuse(self.faults, at, column, problem, remedy)
         self.faulty |= rows
@@ -128,7 +138,7 @@ class Exposures:
 
 def whole(paise: float) -> int:
     """Half a paisa rounds up."""
-    return math.floor(paise + 0.5 + _HAIR)
+    return math.floor(paise + 0.5 + _FLOAT_ERROR)
 
 
 def rounded(paise: float) -> Money:
@@ -136,7 +146,7 @@ def rounded(paise: float) -> Money:
 
 
 def largest_first(amounts: NDArray[Any], most: int) -> list[int]:
-    """Ties keep the order of the files."""
+    """The places of the `most` largest amounts. Ties keep the order of the files."""
     least = np.partition(amounts, -most)[-most] if len(amounts) > most else -np.inf
     kept = np.flatnonzero(amounts >= least)
     return [int(at) for at in kept[np.argsort(-amounts[kept], kind="stable")[:most]]]
@@ -147,14 +157,14 @@ def among(labels: Labels, *words: str) -> Mask:
 
 
 def renamed(labels: Labels, rename: Callable[[str], str]) -> Labels:
-    """Words that become the same share a code."""
+    """Changes each word. Words that become the same share a code."""
     codes: dict[str, int] = {}
     moved = [codes.setdefault(rename(name), len(codes)) for name in labels.names]
     return Labels(np.array(moved, _narrowest(codes))[labels.codes], tuple(codes))
 
 
 def overlaid(base: Labels, masks: Mapping[str, Mask]) -> Labels:
-    """Each word replaces the base on its rows; a later one wins."""
+    """The base, with each word of `masks` in its place on that word's rows. A later word wins."""
     names = tuple(dict.fromkeys((*base.names, *masks)))
     codes = base.codes.astype(_narrowest(names))
     for word, rows in masks.items():
@@ -163,19 +173,21 @@ def overlaid(base: Labels, masks: Mapping[str, Mask]) -> Labels:
 
 
 def _narrowest(names: Sized) -> np.dtype[Any]:
+    """The smallest signed integer type that can hold a code for each name."""
     return np.min_scalar_type(-len(names) - 1)
 
 
 def narrowed(batch: Batch) -> Batch:
     """A batch to keep, with the codes of its words in the fewest bytes."""
     batch.labels = {
-        name: Labels(one.codes.astype(_narrowest(one.names)), one.names) for name, one in batch.labels.items()
+        name: Labels(labels.codes.astype(_narrowest(labels.names)), labels.names)
+        for name, labels in batch.labels.items()
     }
     return batch
 
 
 def compact(figures: Reals) -> Reals:
-    """Figures to keep. If they are all the same, as in a book with no row of their kind, one stands for all."""
+    """Saves memory: if the figures are all the same, as in a book with no row of their kind, only one is stored."""
     return np.broadcast_to(figures[0], len(figures)) if (figures == figures[0]).all() else figures
 
 
@@ -188,10 +200,12 @@ def months_between(starts: Days, ends: Days) -> Reals:
     starts, ends = np.broadcast_arrays(starts, ends)
     months = np.full(len(ends), np.nan)
     known = (starts != NO_DATE) & (ends != NO_DATE)
-    start, end = starts[known], ends[known]
-    whole = places(end) // MONTH - places(start) // MONTH
-    whole -= add_months(start, whole) > end
-    last, following = add_months(start, whole), add_months(start, whole + 1)
-    # Rounded so that 22 months and 24 days of 30 is the 22.8 of a rulebook, and not a hair more.
-    months[known] = np.round(whole + (end - last) / (following - last), 9)
+    start = starts[known]
+    end = ends[known]
+    whole_months = places(end) // MONTH - places(start) // MONTH
+    whole_months -= add_months(start, whole_months) > end
+    last = add_months(start, whole_months)
+    following = add_months(start, whole_months + 1)
+    # Rounded so that 22 months and 24 days of 30 is the 22.8 of a rulebook, and not slightly more.
+    months[known] = np.round(whole_months + (end - last) / (following - last), 9)
     return months

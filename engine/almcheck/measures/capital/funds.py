@@ -1,4 +1,4 @@
-"""Capital funds as alm.yaml gives them, and the worksheets that work on them and on the totals of the exposures."""
+"""Reads the capital funds from alm.yaml, and fills the worksheets that work on them and on the exposures' totals."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,7 +12,8 @@ from almcheck.intake.book import Book
 from almcheck.intake.settings import Settings
 from almcheck.measures.ranges import Figure, exactly
 from almcheck.measures.worksheets.filling import Filled, Given
-from almcheck.measures.worksheets.given import given_input
+from almcheck.measures.worksheets.given import MEASURED, given_input
+from almcheck.model.messages import RulebookWords
 from almcheck.model.refusal import Refusal
 from almcheck.model.yamlfile import Amount, Document, Strict
 from almcheck.rulebook.capital.model import CapitalRulebook
@@ -36,6 +37,7 @@ class _Section(Strict):
 
 
 def read_funds(book: Book) -> CapitalFunds | None:
+    """None if alm.yaml gives none, or if they have faults, which are then added to the book's."""
     if not book.settings.capital:
         return None
     section = Document(book.document.name, {"capital": book.settings.capital}, book.document.places)
@@ -52,7 +54,7 @@ def as_figure(paise: float) -> Figure:
 
 @dataclass(frozen=True)
 class Sheets:
-    """`measures` are in rupees. A line is worked out only when it is asked for."""
+    """The rulebook's worksheets. `measures` are totals of the exposures, in rupees. A line is worked out on demand."""
 
     settings: Settings
     rulebook: CapitalRulebook
@@ -60,21 +62,27 @@ class Sheets:
 
     @cached_property
     def filled(self) -> dict[str, Filled]:
-        return {one.id: Filled(one, self.settings.as_of, self.given, _no_rows) for one in self.rulebook.worksheets}
+        return {
+            sheet.id: Filled(sheet, self.settings.as_of, self.given, _no_rows) for sheet in self.rulebook.worksheets
+        }
 
     def given(self, name: str) -> Given:
+        """What a name in a formula stands for: a measure, a rule's per cent, an input, or another worksheet's line."""
         if name in self.measures:
-            return Given((BEFORE_FUNDS | AFTER_FUNDS)[name], "money", "Measured", self.measures[name])
+            return Given((BEFORE_FUNDS | AFTER_FUNDS)[name], "money", MEASURED, self.measures[name])
         if rule := self.rulebook.percentages.get(name):
             return Given(name, "per_cent", self.rulebook.citation(rule), exactly(Fraction(str(rule.percent))))
         if name in FUNDS_INPUTS:
             return given_input(self.settings, name, FUNDS_INPUTS[name])
         if found := inputs_by_name(self.rulebook.inputs).get(name):
             return given_input(self.settings, *found)
-        first, _, line_id = name.partition(".")
-        sheet = self.filled[first]
+        sheet_id, _, line_id = name.partition(".")
+        sheet = self.filled[sheet_id]
         line = sheet.sheet.line[line_id]
-        return Given(line.label, line.kind, sheet.sheet.title, sheet[line_id], sheet[line_id].value is not None)
+        figure = sheet[line_id]
+        return Given(
+            RulebookWords(line.label), line.kind, RulebookWords(sheet.sheet.title), figure, figure.value is not None
+        )
 
 
 def _no_rows(*_: object) -> NoReturn:

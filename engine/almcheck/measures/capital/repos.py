@@ -1,4 +1,7 @@
-"""A security lent under a repo keeps its own charge, so it gets a row of its own beside the repo's."""
+"""Adds a row for each security that is lent under a repo, as `calculation` reads the files.
+
+The lender still bears that security's risk, so it keeps its own charge beside the repo's.
+"""
 
 import numpy as np
 
@@ -6,6 +9,7 @@ from almcheck.intake.batch import Batch, Labels
 from almcheck.measures.capital.exposures import among, renamed
 from almcheck.rulebook.capital.model import CapitalRulebook
 
+# A column that only the added rows have. It reads "yes".
 LENT = "lent"
 # Each column of the security's row, and the column of the repo's row that it comes from.
 FROM_THE_REPO = {
@@ -22,9 +26,10 @@ FROM_THE_REPO = {
 
 
 def securities_lent(batch: Batch, rulebook: CapitalRulebook) -> Batch | None:
+    """The added rows for one batch. A security of category elsewhere already has a row, and gets none."""
     if not {"collateral", "category"} <= batch.labels.keys() or "collateral_amount" not in batch.money:
         return None
-    issuers = {one.id: one.issuer for one in rulebook.collaterals if one.issuer}
+    issuers = {kind.id: kind.issuer for kind in rulebook.collaterals if kind.issuer}
     borrowed = among(batch.labels["kind"], "repo_borrowing") & among(batch.labels["category"], "htm", "afs", "hft")
     at = np.flatnonzero(borrowed & among(batch.labels["collateral"], *issuers))
     if not len(at):

@@ -1,4 +1,4 @@
-"""Turns a calculation into the typed results."""
+"""Turns a finished calculation into the `capital` part of the results."""
 
 from fractions import Fraction
 from itertools import groupby
@@ -11,6 +11,7 @@ from almcheck.measures.capital.slices import Slice
 from almcheck.measures.capital.uses import tables_read
 from almcheck.measures.capital.working import items_of, working
 from almcheck.model.formula import parsed
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results import capital as results
 from almcheck.model.results.base import Money, rupees
 from almcheck.rulebook.capital.worksheets import CHARGES, FUNDS, STEPS, TOTALS
@@ -19,48 +20,50 @@ WORKED_EXPOSURES = 25
 _LARGEST_OF_A_LINE = 10
 
 
-def summarise(done: Calculation, slices: list[Slice]) -> results.Capital:
-    lines = [_line(done, one) for one in slices]
-    ratio = done.rulebook.minimum_ratio
+def summarise(calculation: Calculation, slices: list[Slice]) -> results.Capital:
+    lines = [_line(calculation, piece) for piece in slices]
+    ratio = calculation.rulebook.minimum_ratio
 
     def total(statement: str) -> Money:
         return sum((line.amount for line in lines if line.statement == statement), rupees(0))
 
     return results.Capital(
         credit_rwa=total("credit_rwa"),
-        **{name: rounded(float(100 * done.sheets.filled[CHARGES][name].low)) for name in TOTALS},
+        **{name: rounded(float(100 * calculation.sheets.filled[CHARGES][name].low)) for name in TOTALS},
         deduction=total("deduction"),
         minimum_pct=ratio.percent,
-        minimum_citation=done.rulebook.citation(ratio),
+        minimum_citation=calculation.rulebook.citation(ratio),
         classes=_classes(lines, ratio.percent),
-        market=[book.shown for book in done.books],
-        funds=_funds(done),
+        market=[book.shown for book in calculation.books],
+        funds=_funds(calculation),
         lines=lines,
-        largest=_worked(done),
+        largest=_worked(calculation),
     )
 
 
-def _line(done: Calculation, one: Slice) -> results.ChargeLine:
-    rate = one.rates[one.at]
+def _line(calculation: Calculation, piece: Slice) -> results.ChargeLine:
+    rate = piece.rates[piece.at]
     return results.ChargeLine(
-        statement=one.statement,
-        line=one.line,
-        label=one.label,
-        side=one.side,
-        rule=one.rule.id,
-        citation=done.rulebook.citation(one.rule),
-        says=one.rule.says,
+        statement=piece.statement,
+        line=piece.line,
+        label=piece.label,
+        side=piece.side,
+        rule=piece.rule.id,
+        citation=calculation.rulebook.citation(piece.rule),
+        says=RulebookWords(piece.rule.says),
         rate=float(rate[0]) if (rate == rate[0]).all() else None,
-        rows=len(one.at),
-        exposure=rupees(int(done.credit.exposure[one.at].astype(np.int64).sum())),
-        base=rounded(float(one.bases[one.at].sum())),
-        amount=rupees(int(one.paise.sum())),
-        largest=done.rows.largest(one.at, one.paise, _LARGEST_OF_A_LINE, one.rule.id),
+        rows=len(piece.at),
+        exposure=rupees(int(calculation.credit.exposure[piece.at].astype(np.int64).sum())),
+        base=rounded(float(piece.bases[piece.at].sum())),
+        amount=rupees(int(piece.paise.sum())),
+        largest=calculation.rows.largest(piece.at, piece.paise, _LARGEST_OF_A_LINE, piece.rule.id),
     )
 
 
 def _classes(lines: list[results.ChargeLine], minimum: float) -> list[results.ExposureClass]:
-    classes, nil = [], rupees(0)
+    """Adds the lines of credit risk up by class. `minimum` is the capital ratio, in per cent."""
+    classes = []
+    nil = rupees(0)
     for name, group in groupby((line for line in lines if line.statement == "credit_rwa"), lambda line: line.line):
         members = list(group)
         rwa = sum((line.amount for line in members), nil)
@@ -72,16 +75,20 @@ def _classes(lines: list[results.ChargeLine], minimum: float) -> list[results.Ex
                 exposure=sum((line.exposure for line in members), nil),
                 after_mitigation=sum((line.base for line in members), nil),
                 rwa=rwa,
+                # Rupees times a per cent are paise.
                 charge=rounded(float(rwa) * minimum),
             )
         )
     return classes
 
 
-def _funds(done: Calculation) -> results.Funds | None:
-    if not done.funds:
+def _funds(calculation: Calculation) -> results.Funds | None:
+    """The steps from the funds as given to those that count. A step that changes nothing is left out."""
+    if not calculation.funds:
         return None
-    sheet, steps = done.sheets.filled[FUNDS], list[results.FundsStep]()
+    sheet = calculation.sheets.filled[FUNDS]
+    steps: list[results.FundsStep] = []
+    # Of each tier's final figure, what the steps so far do not account for.
     left = {tier: sheet[tier].low for tier in ("tier1", "tier2")}
 
     def add(label: str, change: dict[str, Fraction], rule: str | None) -> None:
@@ -91,23 +98,25 @@ def _funds(done: Calculation) -> results.Funds | None:
 
     for label, *formulas, section in STEPS:
         change = {tier: sheet.worked(parsed(formula)).low for tier, formula in zip(left, formulas, strict=True)}
-        add(label, change, getattr(done.rulebook, section).id if section else None)
+        add(label, change, getattr(calculation.rulebook, section).id if section else None)
         left = {tier: left[tier] - change[tier] for tier in left}
-    add("Other lines of the worksheet", left, None)
+    add(Message("Other lines of the worksheet"), left, None)
     return results.Funds(steps=steps, **{line: rupees(100 * sheet[line].low) for line in (*left, "total")})
 
 
-def _worked(done: Calculation) -> list[results.WorkedExposure]:
-    candidates, worked = np.flatnonzero(~done.rows.is_("kind", "collateral")), []
-    for which in largest_first(done.credit.exposure[candidates], WORKED_EXPOSURES):
+def _worked(calculation: Calculation) -> list[results.WorkedExposure]:
+    """The largest exposures, each with its arithmetic."""
+    candidates = np.flatnonzero(~calculation.rows.is_("kind", "collateral"))
+    worked = []
+    for which in largest_first(calculation.credit.exposure[candidates], WORKED_EXPOSURES):
         at = int(candidates[which])
-        account = done.rows.account(at)
-        cells = (found.at(row) for row in (at, *items_of(done, at)) for found in tables_read(done))
+        account = calculation.rows.account(at)
+        cells = (table.at(row) for row in (at, *items_of(calculation, at)) for table in tables_read(calculation))
         worked.append(
             results.WorkedExposure(
                 **account.model_dump(include={"id", "file", "row"}),
-                amount=rupees(float(done.credit.exposure[at])),
-                working=working(done, at),
+                amount=rupees(float(calculation.credit.exposure[at])),
+                working=working(calculation, at),
                 rules=list(dict.fromkeys(cell.id for cell in cells if cell)),
             )
         )

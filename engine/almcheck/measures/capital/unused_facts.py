@@ -1,4 +1,8 @@
-"""The filled cells of the exposures that no rule read, and that the rulebook does not declare to be of no matter."""
+"""Finds the filled cells of the exposures that no rule read, for the check `data.unused.<column>`.
+
+A rating on a row whose weight does not depend on one may show that the row's counterparty is wrong. A cell is not
+reported if the rulebook's `ignored_facts` declare that it does not matter on such a row.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -22,38 +26,43 @@ from almcheck.rulebook.capital.columns import exposure_columns
 from almcheck.rulebook.ignored_facts import ANY_COLUMN
 from almcheck.rulebook.provision import When
 
+# Words that say no more than a blank does.
 _SAY_NOTHING = ("", "no", "standard", "htm")
-_CURRENCIES = ("currency", "collateral_currency")
-_WORDS = ("choice", "text", "currency")
+_KINDS_OF_WORDS = ("choice", "text", "currency")
 
 
-def unused_facts(done: Calculation) -> dict[str, Places]:
+def unused_facts(calculation: Calculation) -> dict[str, Places]:
     """The rows, by the column that the user filled. For a lent security, that is a column of its repo."""
     given = {
-        name for batch in done.rows.batches for name in (*batch.labels, *batch.money, *batch.dates, *batch.numbers)
+        name
+        for batch in calculation.rows.batches
+        for name in (*batch.labels, *batch.money, *batch.dates, *batch.numbers)
     }
-    declarations, found = Declarations(done), defaultdict[str, list[Places]](list)
-    for column in exposure_columns(done.rulebook):
+    declarations = Declarations(calculation)
+    found: defaultdict[str, list[Places]] = defaultdict(list)
+    for column in exposure_columns(calculation.rulebook):
         if column.name in ALWAYS_READ or column.name not in given:
             continue
-        at = np.flatnonzero(_filled(done, column) & ~read_on(done, column.name))
+        at = np.flatnonzero(_filled(calculation, column) & ~read_on(calculation, column.name))
         at = declarations.undeclared(column.name, at)
-        at = at[~_repeated(done, column, at)] if len(at) else at
+        at = at[~_repeated(calculation, column, at)] if len(at) else at
         if len(at):
-            lent = done.rows.is_(LENT, "yes")[at]
+            lent = calculation.rows.is_(LENT, "yes")[at]
             found[column.name].append(at[~lent])
             found[FROM_THE_REPO.get(column.name, column.name)].append(at[lent])
     joined = {name: np.unique(np.concatenate(parts)) for name, parts in found.items()}
     return {name: at for name, at in joined.items() if len(at)}
 
 
-def _filled(done: Calculation, column: Column) -> Mask:
-    """A nil, a "no" and a default word say nothing."""
-    rows, name = done.rows, column.name
-    if column.kind in _WORDS:
+def _filled(calculation: Calculation, column: Column) -> Mask:
+    """The rows whose cell in a column says something. A nil, a "no" and a default word do not."""
+    rows = calculation.rows
+    name = column.name
+    if column.kind in _KINDS_OF_WORDS:
         silent = [*_SAY_NOTHING, HOME_CURRENCY] if column.kind == "currency" else [*_SAY_NOTHING]
         if name in ("rating", "collateral_rating"):
-            symbols, scales = rows.words(name).names, done.rulebook.rating_scales
+            symbols = rows.words(name).names
+            scales = calculation.rulebook.rating_scales
             silent = [symbol for symbol in symbols for scale in scales if grade_of(symbol, scale) == BLANK]
         return ~rows.is_(name, *silent)
     cells = _cells(rows, column)
@@ -62,36 +71,42 @@ def _filled(done: Calculation, column: Column) -> Mask:
         return dated
     filled: Mask = np.nan_to_num(cells) != 0
     # An institution's capital ratio can truly be nil.
-    return filled | (done.claims.financial & (cells == 0)) if name == "crar" else filled
+    return filled | (calculation.claims.financial & (cells == 0)) if name == "crar" else filled
 
 
 def _cells(rows: Exposures, column: Column) -> NDArray[Any]:
-    if column.kind in _WORDS:
+    if column.kind in _KINDS_OF_WORDS:
         return rows.words(column.name).codes
     if column.kind == "money":
         return rows.paise(column.name)
     return rows.days(column.name) if column.kind == "date" else rows.number(column.name)
 
 
-def _repeated(done: Calculation, column: Column, at: Places) -> Mask:
-    """A row of a basket may repeat what its exposure says, or give its own currency twice."""
-    rows, owner = done.rows, done.credit.collateral.owner[at]
+def _repeated(calculation: Calculation, column: Column, at: Places) -> Mask:
+    """Which of `at` only repeat a fact. A row of a basket may repeat its exposure's, or give its currency twice."""
+    rows = calculation.rows
+    owner = calculation.credit.collateral.owner[at]
     cells = _cells(rows, column)
     repeated: Mask = (owner != at) & (cells[owner] == cells[at]) & (not column.name.startswith("collateral"))
     if column.name == "currency":
-        stated, used = (np.array(words.names)[words.codes[at]] for words in map(rows.words, _CURRENCIES))
-        repeated |= stated == used
+        repeated |= _words_at(rows, "currency", at) == _words_at(rows, "collateral_currency", at)
     return repeated
+
+
+def _words_at(rows: Exposures, column: str, at: Places) -> NDArray[np.str_]:
+    words = rows.words(column)
+    return np.array(words.names).take(words.codes[at])
 
 
 class Declarations:
     """Applies the rulebook's `ignored_facts`. A fact is worked out only if some row needs it, and then once."""
 
-    def __init__(self, done: Calculation) -> None:
-        self._entries = done.rulebook.ignored_facts
-        self._fact: Callable[[str], Labels | Reals] = cache(_situation(done).__getitem__)
+    def __init__(self, calculation: Calculation) -> None:
+        self._entries = calculation.rulebook.ignored_facts
+        self._fact: Callable[[str], Labels | Reals] = cache(_testable_facts(calculation).__getitem__)
 
     def undeclared(self, column: str, at: Places) -> Places:
+        """Those of the rows `at` on which no entry declares that the column does not matter."""
         for entry in self._entries:
             if column in entry.columns or ANY_COLUMN in entry.columns:
                 declared = self._meet_any(entry.rows, at)
@@ -102,6 +117,7 @@ class Declarations:
     def _meet_any(self, conditions: list[When], at: Places) -> Mask:
         met = np.zeros(len(at), np.bool_)
         for when in conditions:
+            # The rows that meet no earlier condition, and every test of this one so far.
             left = ~met
             for name, test in when.items():
                 if left.any():
@@ -118,15 +134,18 @@ class Declarations:
         return np.array([holds(when, {name: value}) for value in stand_ins], np.bool_).take(codes)
 
 
-def _situation(done: Calculation) -> OnDemand:
+def _testable_facts(calculation: Calculation) -> OnDemand:
     """The facts that a declaration may test."""
-    rows, claims, held = done.rows, done.claims, done.credit.collateral
+    rows = calculation.rows
+    claims = calculation.claims
+    collateral = calculation.credit.collateral
 
     def words(**masks: Mask) -> Labels:
+        """A fact that is blank but for each word on its rows."""
         return overlaid(Labels(np.zeros(len(rows), np.int8), ("",)), masks)
 
     def duration() -> Labels:
-        laddered = done.trading.bands.rows
+        laddered = calculation.trading.bands.rows
         return words(
             computed=laddered,
             of_one_payment=laddered & (rows.number("frequency") == 0),
@@ -141,15 +160,17 @@ def _situation(done: Calculation) -> OnDemand:
         crar=lambda: rows.number("crar"),
         residual_months=lambda: rows.months_to("maturity_date"),
         collateral=rows.words("collateral"),
-        collateral_rating=lambda: held.haircuts.facts["collateral_rating"],
+        collateral_rating=lambda: collateral.haircuts.facts["collateral_rating"],
         book=lambda: words(banking=claims.banking, trading=claims.trading | rows.is_("kind", "derivative_leg")),
         security=lambda: words(
-            not_counted=~rows.is_("collateral", ""), counted=held.periods.rows, lent=rows.is_("kind", "repo_borrowing")
+            not_counted=~rows.is_("collateral", ""),
+            counted=collateral.periods.rows,
+            lent=rows.is_("kind", "repo_borrowing"),
         ),
         duration=duration,
         performing=lambda: yes_no(rows.is_("asset_class", "", "standard")),
-        own_weight=lambda: yes_no(own_weighted(done)),
-        deducted=lambda: yes_no(done.deducted),
-        haircut=lambda: yes_no(with_haircut(done) | owners_of(done, with_haircut(done))),
+        own_weight=lambda: yes_no(own_weighted(calculation)),
+        deducted=lambda: yes_no(calculation.deducted),
+        haircut=lambda: yes_no(with_haircut(calculation) | owners_of(calculation, with_haircut(calculation))),
         collateral_issued=lambda: yes_no(rows.days("collateral_start_date") <= rows.as_of),
     )

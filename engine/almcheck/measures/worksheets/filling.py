@@ -154,7 +154,7 @@ class Filled:
         return self._rows_by_line[line.id]
 
     def formula(self, line: LineDefinition) -> str | None:
-        """The line's formula in force on this date, or its `otherwise` if that formula names an input that is absent."""
+        """The line's formula in force on this date, or its `otherwise` if that formula names an absent input."""
         formula = in_force(line.formula, self.as_of) if line.formula else None
         if formula and line.otherwise and not all(self.given(name).stated for name in self.inputs(formula)):
             return line.otherwise
