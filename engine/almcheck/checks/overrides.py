@@ -11,7 +11,7 @@ from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import in_rupees
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 
-_STATEMENT_NAMES = {LIQUIDITY: Message("structural liquidity"), RATE: Message("rate sensitivity")}
+_STATEMENT_NAMES: dict[str, str] = {LIQUIDITY: Message("structural liquidity"), RATE: Message("rate sensitivity")}
 
 
 def unapplied_splits(context: RunContext, tally: Tally) -> Iterator[Check]:

@@ -71,15 +71,15 @@ class Filled:
         self.as_of = as_of
         self.given = given
         self._add_up_rows = rows
-        self._figures: dict[str, Figure] = {}
+        self._found: dict[str, Figure] = {}
         self._rows_by_line: dict[str, Rows] = {}
         # The lines for which the company's own figure stands.
         self.as_stated: set[str] = set()
 
     def __getitem__(self, name: str) -> Figure:
-        if name not in self._figures:
-            self._figures[name] = self._figure(name)
-        return self._figures[name]
+        if name not in self._found:
+            self._found[name] = self._figure(name)
+        return self._found[name]
 
     def _figure(self, name: str) -> Figure:
         line_id, _, aspect = name.partition(".")

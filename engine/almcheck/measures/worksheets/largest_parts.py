@@ -27,7 +27,7 @@ _CUSTOMER_COLUMN = the_column(CUSTOMER)
 
 class _Kept(NamedTuple):
     total: Figure
-    count: Figure
+    how_many: Figure
     # The places of the parts that are listed, the largest first.
     listed: list[int]
 
@@ -73,7 +73,7 @@ def kept_customers(
     if unnamed_least or unnamed_most:
         parts[Message("Rows that name none")] = _in_rupees(unnamed_least, unnamed_most, causes)
     total = between(kept.total.low, ENDLESS, causes) if all_rows.high >= ENDLESS else kept.total
-    return Rows(total, parts, kept.count)
+    return Rows(total, parts, kept.how_many)
 
 
 def kept_parts(line: LineDefinition, above: Figure | None, parts: dict[str, Figure]) -> Rows:
@@ -87,7 +87,7 @@ def kept_parts(line: LineDefinition, above: Figure | None, parts: dict[str, Figu
     most = np.array([100 * part.high for _, part in named], object)
     unassigned = (100 * min(blank.low, Fraction(0)), 100 * max(blank.high, Fraction(0)))
     kept = _kept(line, above, least, most, unassigned, causes)
-    return Rows(kept.total, dict(named[place] for place in kept.listed), kept.count)
+    return Rows(kept.total, dict(named[place] for place in kept.listed), kept.how_many)
 
 
 def _kept(
