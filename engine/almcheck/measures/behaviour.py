@@ -10,7 +10,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from itertools import pairwise
 
 from almcheck.measures.run_off import Spacing, falls, nearest_rank, spacing_of
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results.base import rupees
 from almcheck.model.results.history import Balances, Gap, Proposal, RunOff
 from almcheck.model.tenor import after, in_words, years
@@ -67,7 +67,7 @@ def balances_of(rulebook: Rulebook, head: str, series: Mapping[date, int], as_of
     counted_days = [day for day in days if day >= since]
     balances = Balances(
         id=head,
-        label=rulebook.head[head].label,
+        label=RulebookWords(rulebook.head[head].label),
         is_asset=is_asset,
         percentile=float(percentile),
         spacing=spacing.says,
@@ -157,10 +157,10 @@ def _run_off(
             horizon=in_words(horizon),
             spacing=spacing.says,
         )
-        return RunOff(id=bucket.id, label=bucket.label, horizon=horizon, starts=0, missing=[too_sparse])
+        return RunOff(id=bucket.id, label=RulebookWords(bucket.label), horizon=horizon, starts=0, missing=[too_sparse])
 
     observed = [fall.pct for fall in falls(days, list(series.values()), horizon, spacing.gaps(days))]
-    run_off = RunOff(id=bucket.id, label=bucket.label, horizon=horizon, starts=len(observed))
+    run_off = RunOff(id=bucket.id, label=RulebookWords(bucket.label), horizon=horizon, starts=len(observed))
     if observed:
         run_off.observed_pct = float(nearest_rank(observed, percentile))
         run_off.worst_pct = float(max(observed))
@@ -250,5 +250,5 @@ def _proposal(balances: Balances, rulebook: Rulebook, study: StudyMethod, rules:
         volatile_pct=float(volatile),
         core_pct=float(100 - volatile),
         core_bucket=core.id,
-        core_label=core.label,
+        core_label=RulebookWords(core.label),
     )

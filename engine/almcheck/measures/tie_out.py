@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, Balance, Ledger
 from almcheck.ladder.calendar import from_day_number
 from almcheck.ladder.tally import Tally
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.base import rupees
 from almcheck.model.results.ledger import HeadTie, LedgerAccount, ManagedBook
 from almcheck.rulebook.model import Rulebook
@@ -37,7 +37,7 @@ def _head_ties(rulebook: Rulebook, ledger: Ledger) -> Iterator[tuple[str, HeadTi
             held = None
         else:
             held = 0
-        tie = _tie(head.label, held, sum(account.paise for account in lines), lines)
+        tie = _tie(RulebookWords(head.label), held, sum(account.paise for account in lines), lines)
         tie.net_of_provisions = is_net
         tie.items = _accounts(items)
         yield head.id, tie
@@ -90,7 +90,7 @@ def managed_books(rulebook: Rulebook, tally: Tally) -> dict[str, ManagedBook]:
         own = sum(paise for _, paise in tally.held({"head": head.id, "adjustment": "none"}, "gross"))
         others = tally.shared[head.id, "whole"] - tally.shared[head.id, "own"]
         books[head.id] = ManagedBook(
-            label=head.label,
+            label=RulebookWords(head.label),
             shared_rows=shared_rows,
             managed=rupees(own + others),
             others=rupees(others),

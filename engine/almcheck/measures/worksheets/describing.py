@@ -127,7 +127,7 @@ def described(context: RunContext, figures: Figures, sheet: Filled) -> results.W
             if line.by == FORM_LINE and line.view:
                 part.label = _label_off_its_form(context.ladders[line.view].form, part.id)
             elif line.by == "head":
-                part.label = context.rulebook.head[part.id].label
+                part.label = RulebookWords(context.rulebook.head[part.id].label)
     return result
 
 
@@ -137,7 +137,7 @@ def _label_off_its_form(form: Form, line_id: str) -> str:
     label = next(line.label for line in lines if line.id == line_id)
     heading = next((line.label for line in lines if line_id in line.sums and not line.total), None)
     if heading is None:
-        return label
+        return RulebookWords(label)
     return Message("{heading}: {label}", heading=RulebookWords(heading), label=lower_first(RulebookWords(label)))
 
 
