@@ -20,7 +20,7 @@ def run(folder, balances, split, head=HEAD, rows=BOOK, rulebook=NBFC, **policy):
 
 
 def verdicts(results):
-    return {one.id.rpartition(".")[2]: one.status for one in results.checks if one.id.startswith("backtest.")}
+    return {check.id.rpartition(".")[2]: check.status for check in results.checks if check.id.startswith("backtest.")}
 
 
 def sawtooth(fall, days=400):
@@ -50,11 +50,12 @@ def test_an_asset_is_flagged_for_bringing_in_more_than_it_did(tmp_path):
     falling = daily("other_assets", [round(10**9 * 0.999**at) for at in range(800)])
     results = run(tmp_path, falling, {"7d": 0.5, "14d": 4.5, "3y": 95}, "other_assets", rows)
     assert results.check("backtest.other_assets.14d").value == pytest.approx(100 * (1 - 0.999**14), abs=1e-4)
-    assert [verdicts(results)[one] for one in ("7d", "14d", "1m", "2m")] == ["pass", "flag", "flag", "pass"]
+    assert [verdicts(results)[bucket] for bucket in ("7d", "14d", "1m", "2m")] == ["pass", "flag", "flag", "pass"]
 
 
 def test_the_limits_under_the_observed_run_off_are_those_of_a_policy_that_has_it(tmp_path):
-    past, limits = daily(HEAD, sawtooth(40)), {"cumulative_mismatch": {"3m": 15}}
+    past = daily(HEAD, sawtooth(40))
+    limits = {"cumulative_mismatch": {"3m": 15}}
     results = run(tmp_path, past, {"7d": 10, "6m": 90}, limits=limits)
     honest = run(tmp_path, past, {"7d": 40, "6m": 60}, limits=limits)
     shifts = results.history.backtest.limits
@@ -65,14 +66,14 @@ def test_the_limits_under_the_observed_run_off_are_those_of_a_policy_that_has_it
         assert (shift.would_be_value, shift.would_be_headroom) == (check.value, check.headroom)
     assert "would no longer pass: Cumulative mismatch up to 7 days" in " ".join(warnings(results))
     assert honest.history.backtest.limits == []
-    (told,) = (one for one in leading_findings(results) if one.id.startswith("backtest."))
+    (told,) = (check for check in leading_findings(results) if check.id.startswith("backtest."))
     assert "the same in 4 later buckets" in told.message
 
 
 def test_an_inflow_that_did_not_come_is_put_off(tmp_path):
     rows = [row("other_assets", 1000), row(HEAD, 500), row("equity_capital", 500)]
     results = run(tmp_path, daily("other_assets", [1000] * 800), {"7d": 60, "3y": 40}, "other_assets", rows)
-    assert {(one.status, one.would_be_value) for one in results.history.backtest.limits} == {("pass", -100)}
+    assert {(shift.status, shift.would_be_value) for shift in results.history.backtest.limits} == {("pass", -100)}
 
 
 STEADY = daily(HEAD, [1000] * 400)
@@ -95,13 +96,13 @@ STEADY = daily(HEAD, [1000] * 400)
 )
 def test_a_poor_history_never_passes(tmp_path, past, says):
     results = run(tmp_path, past, {"7d": 50, "14d": 50})
-    (check,) = (one for one in results.checks if one.id.startswith("backtest."))
+    (check,) = (check for check in results.checks if check.id.startswith("backtest."))
     assert (check.status, check.value) == ("not_evaluated", None)
     assert says in check.message
 
 
 def test_working_days_are_no_gaps_and_a_long_horizon_needs_a_long_history(tmp_path):
-    past = [one for one in STEADY if one["date"].weekday() < 5]
+    past = [balance for balance in STEADY if balance["date"].weekday() < 5]
     found = verdicts(run(tmp_path, past, {"3y": 100}))
     assert found == dict.fromkeys(["7d", "14d", "1m", "2m", "3m", "6m"], "pass") | {"1y": "not_evaluated"}
 
@@ -130,7 +131,8 @@ def test_a_history_that_does_not_end_on_the_book_is_flagged(tmp_path):
 
 @pytest.mark.parametrize("early", [0, 1, 60])
 def test_no_pass_stands_on_the_history_of_another_book(tmp_path, early):
-    split, last = {"7d": 50, "14d": 50}, AS_OF - timedelta(days=early)
+    split = {"7d": 50, "14d": 50}
+    last = AS_OF - timedelta(days=early)
     other = run(tmp_path, daily(HEAD, [10] * 400, last), split)
     assert (other.check("data.history_ties").grave, other.check("data.reliable").status) == (True, "not_evaluated")
     assert "cannot confirm" in other.check(f"backtest.{HEAD}.7d").message
@@ -139,14 +141,15 @@ def test_no_pass_stands_on_the_history_of_another_book(tmp_path, early):
 
 
 def test_a_history_in_another_currency_is_converted_or_refused(tmp_path):
-    past = history(tmp_path, balances=[one | {"amount": 12.5, "currency": "USD"} for one in STEADY])
+    past = history(tmp_path, balances=[balance | {"amount": 12.5, "currency": "USD"} for balance in STEADY])
     with pytest.raises(Refusal, match="USD"):
         run_book(tmp_path, NBFC, BOOK, history=past)
     assert run_book(tmp_path, NBFC, BOOK, history=past, fx={"USD": 80}).history.balances[0].amounts[AS_OF] == 1000
 
 
 def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):
-    policy, rows = {"behaviour": {"savings_deposits": {"split": {"28d": 10, "3y": 90}}}}, [row("savings_deposits", 1)]
+    policy = {"behaviour": {"savings_deposits": {"split": {"28d": 10, "3y": 90}}}}
+    rows = [row("savings_deposits", 1)]
     past = history(tmp_path, balances=daily("savings_deposits", [1] * 400))
     assert verdicts(run_book(tmp_path, BANK, rows, policy, history=past)) == {"savings_deposits": "not_evaluated"}
     results = run_book(tmp_path, BANK_2025, rows, policy, history=past)
@@ -154,8 +157,8 @@ def test_a_split_of_repricing_is_said_not_to_be_tested(tmp_path):
 
 
 def test_among_working_days_monday_is_the_day_after_friday(tmp_path):
-    past = [one for one in daily("savings_deposits", [1000] * 400) if one["date"].weekday() < 5]
-    past = [one | {"amount": 920} if one["date"].weekday() == 0 else one for one in past]
+    past = [balance for balance in daily("savings_deposits", [1000] * 400) if balance["date"].weekday() < 5]
+    past = [balance | {"amount": 920} if balance["date"].weekday() == 0 else balance for balance in past]
     results = run(tmp_path, past, {"1d": 1, "7d": 99}, "savings_deposits", [row("savings_deposits", 1000)], BANK_2025)
     check = results.check("backtest.savings_deposits.1d")
     assert (check.status, check.value) == ("flag", 8)
@@ -177,4 +180,4 @@ def test_a_net_balance_does_not_confirm_that_a_dated_outflow_comes_later(tmp_pat
     check = results.check(f"backtest.{head}")
     assert (check.status, says in check.message) == ("flag", True)
     assert "cannot confirm" in results.check(f"backtest.{head}.7d").message
-    assert [one for one in leading_findings(results) if one.message == check.message]
+    assert [finding for finding in leading_findings(results) if finding.message == check.message]

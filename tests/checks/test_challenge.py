@@ -9,7 +9,7 @@ CURVES = flat_curves(6, "term_deposit", "gsec")
 
 
 def stress(results, name):
-    return next(one for one in results.challenge.stresses if one.id == name)
+    return next(stress for stress in results.challenge.stresses if stress.id == name)
 
 
 def test_moving_core_deposits_is_the_same_as_slotting_them_there(tmp_path):
@@ -25,7 +25,8 @@ def test_moving_core_deposits_is_the_same_as_slotting_them_there(tmp_path):
         ("core-deposits-in-six-months", {"28d": 10, "6m": 90}, {"28d": 15, "6m": 85}),
     ):
         policy = {"behaviour": {"savings_deposits": {"split": savings}, "current_deposits": {"split": current}}}
-        slotted, found = run_book(tmp_path, BANK, rows, policy, **settings), stress(results, name)
+        slotted = run_book(tmp_path, BANK, rows, policy, **settings)
+        found = stress(results, name)
         assert (
             found.equity_change
             == slotted.duration_gap.equity_change["200"]
@@ -60,7 +61,7 @@ def test_liquidity_stresses_say_which_limit_would_break(tmp_path):
     results = run_book(tmp_path, NBFC, rows)
     assert results.check("cumulative_mismatch.7d").status == "pass"
     for name, value in (("early-withdrawals", -50), ("collections-shortfall", -20)):
-        shift = next(one for one in stress(results, name).limits if one.id == "cumulative_mismatch.7d")
+        shift = next(shift for shift in stress(results, name).limits if shift.id == "cumulative_mismatch.7d")
         assert (shift.status, shift.would_be, shift.would_be_value) == ("pass", "breach", value)
 
 
@@ -68,7 +69,7 @@ def test_prepaid_principal_loses_its_interest(tmp_path):
     rows = [row("term_loans", 1000, "2027-09-30", coupon=10, frequency=1), row("bonds", 1000, "2027-09-30", coupon=0)]
     found = stress(run_book(tmp_path, NHB, rows), "prepayments")
     assert found.moved == {"structural_liquidity": 150, "rate_sensitivity": 150}
-    assert next(one.would_be_value for one in found.limits if one.id == "cumulative_mismatch.1y") == 8.5
+    assert next(shift.would_be_value for shift in found.limits if shift.id == "cumulative_mismatch.1y") == 8.5
 
 
 def test_a_pass_that_rests_on_an_override_says_so(tmp_path):
@@ -110,7 +111,8 @@ def test_a_misspelt_stress_is_refused(tmp_path):
 
 def test_a_stress_reaches_a_limit_whichever_of_its_formulas_names_the_measure(tmp_path):
     """The loan earns 62.50 more on 100 bp, and nothing once it has been moved beyond the year."""
-    earned, bonds = "earnings_at_risk.per_100_bp", {"when": {"head": "bonds"}}
+    earned = "earnings_at_risk.per_100_bp"
+    bonds = {"when": {"head": "bonds"}}
     cases = {
         "at_most": (bonds, {"at_most": earned}),
         "at_least": (bonds, {"at_least": f"100 - {earned}"}),
@@ -126,5 +128,5 @@ def test_a_stress_reaches_a_limit_whichever_of_its_formulas_names_the_measure(tm
     late = {"id": "late", "title": "Late", "moves": [{"when": {"head": "term_loans"}, "share_pct": 100, "to": "3y"}]}
     rows = [row("term_loans", 10000, "2027-03-31", coupon=0), row("bonds", 50, "2030-01-01", coupon=0, customer="A")]
     results = run_book(tmp_path, own_rulebook(tmp_path, NBFC, worksheets=sheets), rows, {"stresses": [late]})
-    found = {one.id: (one.status, one.would_be) for one in stress(results, "late").limits}
+    found = {shift.id: (shift.status, shift.would_be) for shift in stress(results, "late").limits}
     assert found == dict.fromkeys(cases, ("pass", "breach"))

@@ -19,9 +19,9 @@ def alone(folder, rulebook, policy, **settings):
 
 def unsound(results):
     return {
-        one.id.removeprefix("policy."): one.status
-        for one in results.checks
-        if one.id.startswith("policy.") and one.status != "pass"
+        check.id.removeprefix("policy."): check.status
+        for check in results.checks
+        if check.id.startswith("policy.") and check.status != "pass"
     }
 
 
@@ -53,8 +53,8 @@ def test_an_empty_policy_is_flagged_for_what_it_lacks_and_not_evaluated_for_what
 
 
 def test_with_no_policy_nothing_about_it_passes(tmp_path):
-    found = [one for one in run_book(tmp_path, BANK, [row("cash", 1)]).checks if one.id.startswith("policy.")]
-    assert [(one.status, one.missing) for one in found] == [("not_evaluated", ["policy"])]
+    found = [check for check in run_book(tmp_path, BANK, [row("cash", 1)]).checks if check.id.startswith("policy.")]
+    assert [(check.status, check.missing) for check in found] == [("not_evaluated", ["policy"])]
 
 
 def test_a_bucket_without_a_limit_is_named(tmp_path):
@@ -169,4 +169,6 @@ def test_a_broken_reference_in_a_rulebook_is_refused_with_its_line(tmp_path, ent
     (tmp_path / "own" / "rulebook.yaml").write_text(f"id: own\nextends: {NBFC}\n{entry}\n", encoding="utf-8")
     with pytest.raises(Refusal) as refusal:
         alone(tmp_path, "own", {})
-    assert any((one.file, one.line) == ("own/rulebook.yaml", 3) and named in str(one) for one in refusal.value.faults)
+    assert any(
+        (fault.file, fault.line) == ("own/rulebook.yaml", 3) and named in str(fault) for fault in refusal.value.faults
+    )

@@ -20,7 +20,9 @@ def deposit(name, start, end, coupon=8):
 
 
 def test_deposits_of_the_wrong_period_are_counted_as_a_calendar_would(tmp_path):
-    rng, rows, wrong = random.Random(0), [], 0
+    rng = random.Random(0)
+    rows = []
+    wrong = 0
     for at in range(300):
         start = AS_OF - timedelta(days=rng.randrange(300))
         end = months_before(start, -rng.choice([12, 60])) + timedelta(days=rng.choice([-1, 0, 0, 1]))
@@ -35,8 +37,8 @@ def test_a_breach_by_single_deposits_names_those_and_no_others(tmp_path):
     start = date(2026, 6, 15)
     rows = [deposit("sound", start, "2028-06-15"), deposit("short", start, "2027-01-15")]
     results = limits(tmp_path, [*rows, deposit("dear", start, "2028-06-15", 13)])
-    assert [one.id for one in results.check("deposits.tenor").accounts] == ["short"]
-    assert [one.id for one in results.check("deposits.rate").accounts] == ["dear"]
+    assert [account.id for account in results.check("deposits.tenor").accounts] == ["short"]
+    assert [account.id for account in results.check("deposits.rate").accounts] == ["dear"]
 
 
 @pytest.mark.parametrize(
@@ -62,7 +64,7 @@ def test_a_missing_fact_is_named_and_gives_no_verdict(tmp_path, check_id, missin
 
 def test_a_company_that_takes_no_deposits_is_told_why_those_limits_are_not_tested(tmp_path):
     results = limits(tmp_path, [row("cash", 1)], deposit_taking=False)
-    assert not [one for one in results.checks if one.id.startswith(("deposits.", "liquid_assets."))]
+    assert not [check for check in results.checks if check.id.startswith(("deposits.", "liquid_assets."))]
     assert results.worksheets["deposit_limits"].reason == "The company takes no public deposits."
 
 
@@ -74,9 +76,13 @@ def test_a_company_whose_fund_is_gone_does_not_pass_its_ceilings(tmp_path, fund)
 
 def test_the_table_on_page_one_has_each_limit_with_its_headroom_and_paragraph():
     results = run_file(DEMO / "hfc" / "alm.yaml")
-    rows = {one.cells[1].value: one.cells for one in every_limit(results).rows if one.style != "heading"}
-    limits = [one for one in results.checks if one.line or one.id.startswith(("board.", "cumulative"))]
-    assert {one.title for one in limits if not one.id.startswith("data.")} == set(rows)
+    rows = {
+        table_row.cells[1].value: table_row.cells
+        for table_row in every_limit(results).rows
+        if table_row.style != "heading"
+    }
+    limits = [check for check in results.checks if check.line or check.id.startswith(("board.", "cumulative"))]
+    assert {check.title for check in limits if not check.id.startswith("data.")} == set(rows)
     status, _, value, limit, headroom, source = rows["Tier 1 capital"]
     assert (status, round(value.value, 2), limit.value, headroom.value) == ("pass", 38.86, 10, (2390 - 615) * 10**7)
     assert source == "RBI HFC Directions 2025, para 20"
@@ -85,7 +91,7 @@ def test_the_table_on_page_one_has_each_limit_with_its_headroom_and_paragraph():
 def test_a_deposit_that_has_fallen_due_still_answers_for_its_rate(tmp_path):
     rows = [deposit("due", "2025-09-30", AS_OF, 14), deposit("blank", "2026-06-15", "2028-06-15", "")]
     check = limits(tmp_path, rows).check("deposits.rate")
-    assert (check.status, [one.id for one in check.accounts]) == ("breach", ["due"])
+    assert (check.status, [account.id for account in check.accounts]) == ("breach", ["due"])
 
 
 def test_a_closed_deposit_decides_no_limit_and_is_not_named(tmp_path):

@@ -65,7 +65,8 @@ def test_the_tie_out_is_in_the_report_and_the_workbook_even_when_it_passes(tmp_p
 
 
 def test_a_finding_names_the_undated_lines_that_decide_it(tmp_path):
-    rows, company = [row("cash", 100), row("bonds", 50, "2026-10-02", coupon=0)], {"deposit_taking": "yes"}
+    rows = [row("cash", 100), row("bonds", 50, "2026-10-02", coupon=0)]
+    company = {"deposit_taking": "yes"}
     lines = [line("C", "cash", 100), line("B", "bonds", 50), line("LEASE", "other_liabilities", 200)]
     results = run_file(with_ledger(tmp_path, rows, *lines, company=company))
     for name in ("cumulative_mismatch.7d", "lcr"):

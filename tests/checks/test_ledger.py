@@ -45,7 +45,7 @@ def test_the_ledger_completes_the_book(tmp_path):
     assert tie.status == "pass"
     assert "equity_capital, fixed_assets and reserves" in tie.message
     assert (results.balance_sheet.assets, results.balance_sheet.liabilities) == (96300, 96300)
-    assert not [one.id for one in results.checks if one.id.startswith("data.") and one.status != "pass"]
+    assert not [check.id for check in results.checks if check.id.startswith("data.") and check.status != "pass"]
     with (tmp_path / "trail.csv").open(encoding="utf-8-sig") as file:
         rows = [row for row in csv.DictReader(file) if row["file"] == "tb.csv" and "liquidity" in row["statement"]]
     assert {row["id"]: Decimal(row["amount"]) for row in rows} == {
@@ -53,7 +53,7 @@ def test_the_ledger_completes_the_book(tmp_path):
         "ledger:fixed_assets": 7800,
         "ledger:reserves": 1300,
     }
-    assert [one.file for one in results.inputs if one.role == "lookup"] == ["schemes.csv", "gl.csv"]
+    assert [file.file for file in results.inputs if file.role == "lookup"] == ["schemes.csv", "gl.csv"]
 
 
 @pytest.mark.parametrize(("amount", "grave"), [("79990", False), ("90000", True)])
@@ -79,7 +79,8 @@ def test_one_account_holds_the_provisions_of_several_heads_and_of_standard_loans
         ("2*,", "22,loan_provisions\n23,bills_purchased\n2*,"),
     )
     results = run_file(path)
-    sheet, tie = results.balance_sheet, results.check("data.trial_balance")
+    sheet = results.balance_sheet
+    tie = results.check("data.trial_balance")
     assert (tie.status, tie.value) == (status, max(1500 - held, 0))
     assert (sheet.assets, sheet.liabilities) == (98300, 99800 - held + left)
     if left:

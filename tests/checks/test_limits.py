@@ -98,7 +98,7 @@ def test_earning_assets_are_performing_and_rate_sensitive(tmp_path):
 def test_liquidity_ties_to_the_balance_sheet(tmp_path):
     rows = [row("term_loans", 1000, "2027-09-30", coupon=10), row("credit_lines_available", 50, "2026-11-01")]
     tie = next(
-        one for one in run_book(tmp_path, NBFC, rows).statements.structural_liquidity.tie_out if one.side == "inflows"
+        tie for tie in run_book(tmp_path, NBFC, rows).statements.structural_liquidity.tie_out if tie.side == "inflows"
     )
     assert (tie.balance_sheet, tie.off_balance_sheet, tie.interest, tie.statement_total, tie.difference) == (
         1000,

@@ -10,7 +10,8 @@ from lender import AS_OF, NBFC, NHB, row, run_book
 PAISA = Decimal("0.01")
 SIDES = [(PAISA, "pass"), (0, "pass"), (-PAISA, "breach")]
 BOUND = {"deposit_taking": True}
-SOON, LATER = "2026-10-20", "2030-01-01"
+SOON = "2026-10-20"
+LATER = "2030-01-01"
 
 
 def approved(amount, **more):
@@ -145,8 +146,8 @@ def test_a_stress_reaches_the_ratio_and_an_override_does_not(tmp_path):
     rows = [row("cash", 23), row("public_deposits", 100, SOON, coupon=0), row("public_deposits", 1000, LATER, coupon=0)]
     results = run_book(tmp_path, NBFC, rows, {"behaviour": {"public_deposits": {"split": {"7d": 5, "1y": 95}}}})
     assert (results.check("lcr").status, results.check("lcr").value) == ("breach", 20)
-    withdrawals = next(one for one in results.challenge.stresses if one.id == "early-withdrawals")
-    shift = next(one for one in withdrawals.limits if one.id == "lcr")
+    withdrawals = next(stress for stress in results.challenge.stresses if stress.id == "early-withdrawals")
+    shift = next(shift for shift in withdrawals.limits if shift.id == "lcr")
     assert shift.would_be_value == 10
 
 
@@ -157,7 +158,8 @@ def test_a_floor_under_a_rulebook_without_the_ratio_is_not_evaluated(tmp_path):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_random_books_agree_with_a_plain_loop(tmp_path, seed):
-    chance, rows = random.Random(seed), []
+    chance = random.Random(seed)
+    rows = []
     kinds = [
         ("government", "", 100),
         ("public_20", "", 85),
@@ -169,11 +171,13 @@ def test_random_books_agree_with_a_plain_loop(tmp_path, seed):
     stock = outflows = inflows = Fraction(0)
     for _ in range(60):
         head = chance.choice(["bonds", "loan_commitments", "term_loans", "other_securities"])
-        amount, days = chance.randint(1, 10**6), chance.randint(25, 35)
+        amount = chance.randint(1, 10**6)
+        days = chance.randint(25, 35)
         rows.append(row(head, amount, AS_OF + timedelta(days), coupon=0))
         if head == "other_securities":
             issuer, rating, weight = chance.choice(kinds)
-            pledged, value = chance.random() < 0.3, chance.randint(1, 10**6)
+            pledged = chance.random() < 0.3
+            value = chance.randint(1, 10**6)
             rows[-1] |= {
                 "issuer": issuer,
                 "rating": rating,

@@ -23,7 +23,8 @@ def test_a_grave_doubt_withholds_a_clean_exit(tmp_path):
 
 
 def test_an_accepted_doubt_stays_a_flag_and_its_reason_is_printed(tmp_path):
-    results, screen = run_book(tmp_path, NBFC, LOANS, **COMPLETE, accept={"data.balance": REASON}), io.StringIO()
+    results = run_book(tmp_path, NBFC, LOANS, **COMPLETE, accept={"data.balance": REASON})
+    screen = io.StringIO()
     doubt = results.check("data.balance")
     assert (results.exit_code, doubt.status, doubt.accepted) == (0, "flag", REASON)
     print_summary(results, Console(file=screen, width=300))
@@ -32,7 +33,7 @@ def test_an_accepted_doubt_stays_a_flag_and_its_reason_is_printed(tmp_path):
 
 def test_each_doubt_needs_its_own_acceptance(tmp_path):
     slips = {"fx": {"EUR": 0.0097}, "net_interest_income": 2100, "company": {"crar": 0.18}}
-    standing = [one.id for one in run_book(tmp_path, NBFC, LOANS, **slips).checks if one.grave]
+    standing = [check.id for check in run_book(tmp_path, NBFC, LOANS, **slips).checks if check.grave]
     assert len(standing) == 4
     for left in standing:
         accept = {name: REASON for name in standing if name != left}

@@ -42,11 +42,11 @@ LIMITS = {
 
 
 def book(**changes):
-    return [one | {"id": name} | changes.get(name, {}) for name, one in ROWS.items()]
+    return [position | {"id": name} | changes.get(name, {}) for name, position in ROWS.items()]
 
 
 def grave(results):
-    found = {one.id.removeprefix("data.") for one in results.checks if one.grave}
+    found = {check.id.removeprefix("data.") for check in results.checks if check.grave}
     assert results.check("data.reliable").status == ("not_evaluated" if found else "pass")
     return found
 
@@ -189,7 +189,7 @@ def test_a_stress_written_in_fractions_and_per_cent(tmp_path):
 
 @pytest.mark.parametrize("kept", [("TILL", "HOMES"), ("LINE", "SHARES"), ("OFFERS",)])
 def test_a_book_that_lacks_a_side(tmp_path, kept):
-    assert grave(run_book(tmp_path, NBFC, [one for one in book() if one["id"] in kept])) == {"balance"}
+    assert grave(run_book(tmp_path, NBFC, [position for position in book() if position["id"] in kept])) == {"balance"}
 
 
 def test_negative_outflows_carry_no_verdict(tmp_path):
@@ -217,7 +217,7 @@ def test_a_file_that_balances_by_itself_in_another_unit(tmp_path, unit, doubts):
 
 @pytest.mark.parametrize(("prefix", "doubts"), [("", {"repeated_ids", "same_accounts"}), ("X", {"same_accounts"})])
 def test_the_same_accounts_exported_twice(tmp_path, prefix, doubts):
-    again = [one | {"id": prefix + one["id"]} for one in reversed(book())]
+    again = [position | {"id": prefix + position["id"]} for position in reversed(book())]
     files = [write_table(tmp_path / "a.csv", book()), write_table(tmp_path / "b.csv", again)]
     assert grave(run_book(tmp_path, NBFC, book(), unit="crore", positions=files)) == doubts
 
@@ -230,7 +230,7 @@ def own_rulebook(folder, **sections):
 
 def ruled(folder, head):
     """The id of the liquidity rule that governs a head's only row."""
-    rules = run_book(folder, NBFC, [one for one in book() if one["head"] == head]).rules
+    rules = run_book(folder, NBFC, [position for position in book() if position["head"] == head]).rules
     return next(rule.id for rule in rules if rule.statement == "structural_liquidity")
 
 

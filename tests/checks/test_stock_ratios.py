@@ -7,7 +7,9 @@ from lender import NBFC, NHB, row, run_book
 
 PAISA = Decimal("0.01")
 SIDES = [(-PAISA, "pass"), (0, "pass"), (PAISA, "breach")]
-SOON, LATER, SCALE = "2027-03-31", "2030-01-01", 10**11
+SOON = "2027-03-31"
+LATER = "2030-01-01"
+SCALE = 10**11
 
 
 def limited(folder, rows, name, limit, rulebook=NBFC):

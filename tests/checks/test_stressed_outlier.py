@@ -16,6 +16,6 @@ def test_the_outlier_test_follows_a_stress(tmp_path):
         return run_book(tmp_path, BANK_2025, rows, policy, prepare=["irrbb"], curves=curves, company=company)
 
     results = run("2036-06-30", {"stresses": [{"id": "recall", "title": "Recalled", "moves": [move]}]})
-    (shift,) = (one for one in results.challenge.stresses[-1].limits if one.id == "irrbb.outlier")
+    (shift,) = (shift for shift in results.challenge.stresses[-1].limits if shift.id == "irrbb.outlier")
     assert (shift.status, shift.would_be) == ("pass", "flag")
     assert shift.would_be_value == pytest.approx(run("2026-10-01", None).check("irrbb.outlier").value)

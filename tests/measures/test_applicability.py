@@ -19,7 +19,7 @@ CRORE = 10**7
     ],
 )
 def test_each_return_is_due_after_its_next_period(tmp_path, rulebook, as_of, due):
-    assert [one.due for one in run_book(tmp_path, rulebook, [row("cash", 1)], as_of=as_of).returns] == due
+    assert [filing.due for filing in run_book(tmp_path, rulebook, [row("cash", 1)], as_of=as_of).returns] == due
 
 
 @pytest.mark.parametrize(

@@ -42,7 +42,8 @@ def plain_losses(*signed_flows):
 @pytest.mark.parametrize(("direction", "sign"), [("receive_fixed", 1), ("pay_fixed", -1)])
 @pytest.mark.parametrize("frequency", [1, 4])
 def test_a_swap_is_a_bond_against_its_notional_at_the_reset(tmp_path, direction, sign, frequency):
-    ends, reset = date(2034, 5, 17), date(2026, 11, 17)
+    ends = date(2034, 5, 17)
+    reset = date(2026, 11, 17)
     swap = row("interest_rate_swaps", 10**7, ends, direction=direction, reset_date=reset, coupon=8, frequency=frequency)
     expected = plain_losses((sign, bond(ends, 8, frequency)), (-sign, bond(reset, 0)))
     assert losses(shocked(tmp_path, [swap])) == pytest.approx(expected, abs=1)
@@ -77,8 +78,10 @@ def test_a_forward_earns_only_from_its_start(tmp_path, head, direction, starts, 
 
 @pytest.mark.parametrize(("head", "sign"), [("non_slr_securities", 1), ("other_borrowings", -1)])
 def test_an_option_is_used_in_just_the_scenarios_where_it_costs_the_bank(tmp_path, head, sign):
-    ends, option = date(2036, 3, 15), date(2029, 3, 15)
-    to_maturity, to_option = plain_losses((sign, bond(ends, 8))), plain_losses((sign, bond(option, 8)))
+    ends = date(2036, 3, 15)
+    option = date(2029, 3, 15)
+    to_maturity = plain_losses((sign, bond(ends, 8)))
+    to_option = plain_losses((sign, bond(option, 8)))
     expected = {name: max(to_maturity[name], to_option[name]) for name in SCENARIOS}
     found = losses(shocked(tmp_path, [row(head, 10**7, ends, coupon=8, option_date=option)]))
     assert found == pytest.approx(expected, abs=1)
@@ -93,7 +96,8 @@ def book_with_repos(rng):
     ]
     held = {"maturity_date": "2030-03-31", "coupon": 0, "book": "trading", "defeasance_days": 1, "held_for_slr": "no"}
     for level, grade in GRADES.items():
-        value, ends = rng.randint(100, 900), AS_OF + timedelta(days=rng.choice([40, 200, 400]))
+        value = rng.randint(100, 900)
+        ends = AS_OF + timedelta(days=rng.choice([40, 200, 400]))
         rows += [
             row("repos", value - 10, ends, coupon=0, counterparty="bank", collateral=level, collateral_value=value),
             grade | held | {"amount": value, "encumbered": "yes", "encumbered_until": ends},

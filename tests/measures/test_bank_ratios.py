@@ -20,7 +20,7 @@ CURVE = [{"curve": "zero", "currency": "INR", "tenor": tenor, "rate": rate} for 
 
 def figure(results, name):
     sheet, line = name.split(".")
-    return next(one for one in results.worksheets[sheet].lines if one.id == line)
+    return next(entry for entry in results.worksheets[sheet].lines if entry.id == line)
 
 
 def test_the_plain_shocks_are_those_of_the_texts_illustration():
@@ -30,9 +30,12 @@ def test_the_plain_shocks_are_those_of_the_texts_illustration():
 
 @pytest.mark.parametrize("seed", range(4))
 def test_value_and_income_under_each_shock_agree_with_a_plain_loop(tmp_path, seed):
-    rng, rows, ladders = random.Random(seed), [], []
+    rng = random.Random(seed)
+    rows = []
+    ladders = []
     for _ in range(12):
-        head, fixed = rng.choice(["term_loans", "term_deposits"]), rng.random() < 0.4
+        head = rng.choice(["term_loans", "term_deposits"])
+        fixed = rng.random() < 0.4
         terms = {
             "amount": rng.randint(10**5, 10**8),
             "maturity_date": AS_OF + timedelta(days=rng.randint(1, 9000)),
@@ -43,7 +46,10 @@ def test_value_and_income_under_each_shock_agree_with_a_plain_loop(tmp_path, see
         rows.append({"head": head, "counterparty": "person", "non_callable": "yes" if fixed else "no", **terms})
         ladders.append((head, fixed, plain_shocks.slotted(AS_OF, terms)))
     rows.append(row("current_deposits", 10**8, counterparty="person"))
-    prepaid, withdrawn, core, life = rng.randint(0, 90), rng.randint(0, 90), rng.randint(0, 90), rng.randint(1, 49) / 10
+    prepaid = rng.randint(0, 90)
+    withdrawn = rng.randint(0, 90)
+    core = rng.randint(0, 90)
+    life = rng.randint(1, 49) / 10
     company = {"prepayment_pct": prepaid, "early_redemption_pct": withdrawn}
     company |= {"transactional_core_pct": core, "transactional_core_years": life}
     results = run_book(tmp_path, RULES, rows, prepare=["irrbb"], curves=CURVE, company=COMPANY | company)
@@ -68,7 +74,8 @@ def test_value_and_income_under_each_shock_agree_with_a_plain_loop(tmp_path, see
 
 def deposits(rng, count):
     for _ in range(count):
-        amount, customer = rng.randint(1, 6 * 10**7), rng.randrange(count // 2)
+        amount = rng.randint(1, 6 * 10**7)
+        customer = rng.randrange(count // 2)
         head = rng.choice(["savings_deposits", "term_deposits"])
         due = AS_OF + timedelta(days=rng.choice([30, 31, 200, 364, 365])) if head == "term_deposits" else ""
         kind = ["person", "small_business", "corporate", "bank"][customer % 4]
@@ -88,20 +95,21 @@ def deposits(rng, count):
 def plainly(rows):
     """The run-off in 30 days, and the stable funding."""
     outflows = stable_funding = Decimal(0)
-    for one in rows:
-        kind, locked = one["counterparty"], one["head"] == "term_deposits" and one["non_callable"] == "yes"
-        days = (one["maturity_date"] - AS_OF).days if locked else 0
-        in_all = sum(other["amount"] for other in rows if other["customer"] == one["customer"])
-        stable = one["insured_amount"] * (one["relationship"] == "yes")
+    for position in rows:
+        kind = position["counterparty"]
+        locked = position["head"] == "term_deposits" and position["non_callable"] == "yes"
+        days = (position["maturity_date"] - AS_OF).days if locked else 0
+        in_all = sum(other["amount"] for other in rows if other["customer"] == position["customer"])
+        stable = position["insured_amount"] * (position["relationship"] == "yes")
         if kind == "person" or (kind == "small_business" and in_all <= 75 * 10**6):
-            extra = Decimal("2.5") * (one["digital"] == "yes")
-            runs = stable * (5 + extra) + (one["amount"] - stable) * (10 + extra)
-            stays = stable * 95 + (one["amount"] - stable) * 90
+            extra = Decimal("2.5") * (position["digital"] == "yes")
+            runs = stable * (5 + extra) + (position["amount"] - stable) * (10 + extra)
+            stays = stable * 95 + (position["amount"] - stable) * 90
         else:
-            runs = one["amount"] * (100 if kind == "bank" else 40)
-            stays = one["amount"] * (0 if kind == "bank" and days < 182 else 50)
+            runs = position["amount"] * (100 if kind == "bank" else 40)
+            stays = position["amount"] * (0 if kind == "bank" and days < 182 else 50)
         outflows += Decimal(runs) / 100 * (days <= 30)
-        stable_funding += one["amount"] if days >= 365 else Decimal(stays) / 100
+        stable_funding += position["amount"] if days >= 365 else Decimal(stays) / 100
     return outflows, stable_funding
 
 
@@ -109,7 +117,8 @@ def plainly(rows):
 def test_run_off_and_stable_funding_agree_with_plain_arithmetic_however_the_book_is_batched(tmp_path, seed):
     rows = list(deposits(random.Random(seed), 120))
     path = write_book(tmp_path, RULES, rows, prepare=["lcr", "nsfr"], company=COMPANY)
-    whole, in_batches = run_file(path), run_file(path, batch_rows=17)
+    whole = run_file(path)
+    in_batches = run_file(path, batch_rows=17)
     found = [figure(whole, name).value for name in ("lcr.outflows", "nsfr.available")]
     assert found == pytest.approx(plainly(rows), abs=Decimal("0.01"))
     assert whole.worksheets == in_batches.worksheets
@@ -119,9 +128,10 @@ def test_run_off_and_stable_funding_agree_with_plain_arithmetic_however_the_book
 def test_a_blank_gives_a_range_that_holds_the_true_figure_and_names_its_column(tmp_path, column):
     rng = random.Random(column)
     rows = list(deposits(rng, 80))
-    blanked = [one | {column: ""} if rng.random() < 0.4 else one for one in rows]
+    blanked = [position | {column: ""} if rng.random() < 0.4 else position for position in rows]
     results = run_book(tmp_path, RULES, blanked, prepare=["lcr", "nsfr"], company=COMPANY)
-    outflows, available = figure(results, "lcr.outflows"), figure(results, "nsfr.available")
+    outflows = figure(results, "lcr.outflows")
+    available = figure(results, "nsfr.available")
     assert outflows.value is None
     assert f"the {column} column" in outflows.missing
     for found, true in zip((outflows, available), plainly(rows), strict=True):
@@ -132,13 +142,14 @@ def test_a_blank_gives_a_range_that_holds_the_true_figure_and_names_its_column(t
 @pytest.mark.parametrize("demo", ["bank", "hfc"])
 def test_a_run_with_a_trail_gives_the_same_figures(tmp_path, demo):
     path = DEMO / demo / "alm.yaml"
-    traced, plain = publish(path, tmp_path, ["json"], tmp_path / "trail.csv").results, run_file(path)
+    traced = publish(path, tmp_path, ["json"], tmp_path / "trail.csv").results
+    plain = run_file(path)
     assert (traced.worksheets, traced.challenge, traced.checks) == (plain.worksheets, plain.challenge, plain.checks)
 
 
 def test_a_rupee_commitment_is_not_called_foreign(tmp_path):
     results = run_book(tmp_path, RULES, [row("guarantees", 100, "2027-01-01")], prepare=["foreign_liquidity"])
-    assert not [one for one in results.checks if one.id == "data.foreign_commitments" and one.status != "pass"]
+    assert not [check for check in results.checks if check.id == "data.foreign_commitments" and check.status != "pass"]
 
 
 @pytest.mark.parametrize(("floor", "status"), [(5000, "not_evaluated"), (5 * 10**10, "breach"), (10**9, "pass")])

@@ -6,12 +6,15 @@ POLICY = {"behaviour": {"savings_deposits": SPLITS}}
 
 
 def overrides(results):
-    return {one.id: one.says for one in results.assumptions if one.id.startswith("behaviour.")}
+    return {
+        assumption.id: assumption.says for assumption in results.assumptions if assumption.id.startswith("behaviour.")
+    }
 
 
 def test_each_override_names_its_statement_and_its_buckets(tmp_path):
     results = run_book(tmp_path, IN_FORCE, [row("savings_deposits", 100)], POLICY)
-    said, buckets = overrides(results), results.statements.rate_sensitivity["ALL"].buckets
+    said = overrides(results)
+    buckets = results.statements.rate_sensitivity["ALL"].buckets
     assert "for structural liquidity," in said["behaviour.savings_deposits.splits.structural_liquidity"]
     assert "for rate sensitivity," in said["behaviour.savings_deposits.split"]
     assert f"20% in “{buckets[0].label}” and 80% in “{buckets[-2].label}”" in said["behaviour.savings_deposits.split"]
@@ -31,5 +34,5 @@ def test_heads_with_one_approval_are_named_together(tmp_path):
 
 
 def test_a_return_that_hangs_on_what_no_input_shows_is_left_open(tmp_path):
-    applies = {one.id: one.applies for one in run_book(tmp_path, IN_FORCE, [row("cash", 1)]).returns}
+    applies = {filing.id: filing.applies for filing in run_book(tmp_path, IN_FORCE, [row("cash", 1)]).returns}
     assert (applies["structural_liquidity"], applies["overseas_liquidity"]) == (True, None)

@@ -24,14 +24,13 @@ def test_the_dynamic_gap_is_the_structural_gap_and_the_projections(tmp_path, rul
         for _ in range(50)
     ]
     signs = {"disbursements": -1, "new_deposits": 1, "borrowing_repayments": -1, "investment_sales": 1, "taxes": -1}
-    plan, by_day = [], [0] * 300
+    plan = []
+    by_day = [0] * 300
     for _ in range(20):
-        item, first, days, daily = (
-            chance.choice(list(signs)),
-            chance.randint(1, 200),
-            chance.randint(1, 90),
-            chance.randint(1, 10**4),
-        )
+        item = chance.choice(list(signs))
+        first = chance.randint(1, 200)
+        days = chance.randint(1, 90)
+        daily = chance.randint(1, 10**4)
         plan.append(
             {
                 "item": item,
@@ -64,7 +63,7 @@ def test_every_faulty_projection_is_named_at_once(tmp_path):
     ]
     with pytest.raises(Refusal) as refusal:
         projected(tmp_path, [row("cash", 1)], plan)
-    found = sorted((one.row, one.column) for one in refusal.value.faults if one.file == "plan.csv")
+    found = sorted((fault.row, fault.column) for fault in refusal.value.faults if fault.file == "plan.csv")
     assert found == [(2, "item"), (3, "amount"), (4, "date"), (5, "until"), (6, "date")]
 
 
@@ -80,12 +79,15 @@ def test_without_projections_the_statement_is_named_as_unprepared(tmp_path):
 
 def test_the_maturity_pattern_adds_up_to_the_balance_sheet():
     results = check(DEMO / "hfc" / "alm-2010.yaml")
-    pattern, sheet = results.maturity_pattern, results.balance_sheet
+    pattern = results.maturity_pattern
+    sheet = results.balance_sheet
     assert sum(pattern.assets.values()) == sum(pattern.liabilities.values()) == sheet.assets == sheet.liabilities
 
 
 def test_the_demo_company_has_one_breach_one_failed_assumption_and_leaves_nothing_untested():
-    found = [one for one in check(DEMO / "hfc" / "alm.yaml").checks if not one.id.startswith("reconciliation.")]
-    assert {one.id: one.status for one in found if one.status != "pass"} == {"cumulative_mismatch.14d": "breach"} | {
-        f"backtest.working_capital_borrowings.{bucket}": "flag" for bucket in ("14d", "1m", "2m", "3m", "6m")
-    }
+    found = [
+        verdict for verdict in check(DEMO / "hfc" / "alm.yaml").checks if not verdict.id.startswith("reconciliation.")
+    ]
+    assert {check.id: check.status for check in found if check.status != "pass"} == {
+        "cumulative_mismatch.14d": "breach"
+    } | {f"backtest.working_capital_borrowings.{bucket}": "flag" for bucket in ("14d", "1m", "2m", "3m", "6m")}

@@ -48,10 +48,15 @@ def own_path(time):
 
 @pytest.mark.parametrize("seed", range(2))
 def test_each_month_agrees_with_a_loop_over_the_contracts(tmp_path, seed):
-    chance, rows, expected, yearly = random.Random(seed), [], [0.0] * 36, 0
+    chance = random.Random(seed)
+    rows = []
+    expected = [0.0] * 36
+    yearly = 0
     for _ in range(30):
         head, sign = chance.choice([("term_loans", 1), ("bonds", -1)])
-        amount, coupon, term = chance.randint(1, 10**7), chance.randint(5, 12), chance.choice([6, 12, 24])
+        amount = chance.randint(1, 10**7)
+        coupon = chance.randint(5, 12)
+        term = chance.choice([6, 12, 24])
         ends = AS_OF + timedelta(days=chance.randint(1, 30 * term))
         if head == "term_loans":
             rows.append(row(head, amount, "2045-01-01", coupon=coupon, rate_type="floating", reset_date=ends))
@@ -67,14 +72,16 @@ def test_each_month_agrees_with_a_loop_over_the_contracts(tmp_path, seed):
                 expected[month] += sign * amount * shift / 10**4 * held / 12
     policy = {"repricing_lag": {"term_loans": "3m"}, "pass_through": {"term_loans": {"rise": 50, "fall": 90}}}
     income, paths = simulated(tmp_path, rows, policy, years=3, paths=[OWN])
-    assert [float(one) for one in paths["own"].change] == pytest.approx(expected, abs=0.2)
+    assert [float(change) for change in paths["own"].change] == pytest.approx(expected, abs=0.2)
     assert float(income.monthly) == pytest.approx(yearly / 12, abs=0.01)
     assert sum(paths["own"].change[24:]) == paths["own"].change_by_year[2]
 
 
 def test_an_emis_principal_is_lent_again_as_it_comes_back(tmp_path):
     _, paths = simulated(tmp_path, [row("term_loans", 10**7, "2031-09-15", coupon=12, repayment="emi")])
-    emi, balance, expected = 10**7 * 0.01 / (1 - 1.01**-60), 10**7, 0
+    emi = 10**7 * 0.01 / (1 - 1.01**-60)
+    balance = 10**7
+    expected = 0
     for month in range(12):
         principal = emi - balance * 0.01
         balance, expected = balance - principal, expected + principal * 0.02 * (11.5 - month) / 12

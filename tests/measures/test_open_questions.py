@@ -51,7 +51,8 @@ def test_securities_bring_as_much_as_leaves_the_slr_on_the_deposits_that_remain(
     rows = [row("term_deposits", amount, day(days)) for amount, days in deposits]
     rows += [row("slr_securities", amount, day(days)) for amount, days in securities]
     results = run_book(tmp_path, BANK, rows, company={"ndtl": ndtl, "slr_pct": 18})
-    statement, kept = results.statements.structural_liquidity, 0
+    statement = results.statements.structural_liquidity
+    kept = 0
     for bucket, (before, edge) in zip(EDGES, itertools.pairwise([0, *EDGES.values()]), strict=True):
         kept += sum(amount for amount, days in securities if before < days <= edge)
         needed = Decimal("0.18") * sum(amount for amount, days in deposits if days > edge)
@@ -72,7 +73,7 @@ def test_without_ndtl_a_breach_that_no_security_could_mend_stands(tmp_path):
 def test_a_board_limit_on_one_bucket_is_open_where_put_off_securities_could_land_in_it(tmp_path):
     rows = [row("slr_securities", 300, day(6)), row("repos", 200, day(20)), row("repos", 50, day(1))]
     results = run_book(tmp_path, BANK, rows, {"limits": {"mismatch": {"1d": 5, "30d": 20}}})
-    assert [results.check(f"board.mismatch.{one}").status for one in ("1d", "30d")] == ["breach", "not_evaluated"]
+    assert [results.check(f"board.mismatch.{bucket}").status for bucket in ("1d", "30d")] == ["breach", "not_evaluated"]
 
 
 @pytest.mark.parametrize(("rulebook", "head"), [(BANK, "non_slr_securities"), (NBFC, "other_securities")])
@@ -106,5 +107,5 @@ def test_an_exception_does_not_clash_with_a_lenders_own_version_of_its_rule(tmp_
 def test_the_trail_holds_what_is_put_off(tmp_path):
     rows = [row("slr_securities", 90, day(2)), row("term_deposits", 400, day(100))]
     _, slices = run_with_trail(write_book(tmp_path, BANK, rows, company={"ndtl": 400, "slr_pct": 20}))
-    inflows = sorted((one["bucket"], one["amount"]) for one in slices if one["side"] == "inflows")
+    inflows = sorted((piece["bucket"], piece["amount"]) for piece in slices if piece["side"] == "inflows")
     assert inflows == [("6m", 80), ("7d", -80), ("7d", 90)]

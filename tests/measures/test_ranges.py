@@ -25,7 +25,8 @@ from seeded_books import (
 )
 
 BANK = "rbi-bank-alm-2025"
-NONE, STATED = "A blank says that there is none.", "The manual states its default."
+NONE = "A blank says that there is none."
+STATED = "The manual states its default."
 # The blanks that are no unknowns, and why. Any other column that a worksheet depends on must give a range.
 MEANT = {
     "id": "It only names the row.",
@@ -83,12 +84,17 @@ class Trial:
     """A seeded book that gives every fact, under Board limits so close to its ratios that a small move turns them."""
 
     def __init__(self, folder, name, prepared_as, seed):
-        self.folder, self.name, self.prepared_as, self.chance = folder, name, prepared_as, Random(seed)
+        self.folder = folder
+        self.name = name
+        self.prepared_as = prepared_as
+        self.chance = Random(seed)
         self.rulebook = rulebook = shipped(name)[1]
-        self.sheets, self.columns = sheets_of(rulebook, prepared_as), unknowns(rulebook)
+        self.sheets = sheets_of(rulebook, prepared_as)
+        self.columns = unknowns(rulebook)
         self.idle = set(self.columns) - set(columns_behind(rulebook, self.sheets))
         self.rows = seeded_rows(name, seed, self.columns.values())
-        size, declared = sum(row["amount"] for row in self.rows) // 2, inputs_by_name(rulebook.inputs)
+        size = sum(row["amount"] for row in self.rows) // 2
+        declared = inputs_by_name(rulebook.inputs)
         self.choices = {key: input_fillings(declared[key][1], size) for key in inputs_behind(rulebook, self.sheets)}
         self.inputs = {key: values[0] for key, values in self.choices.items()}
         self.policy = None
@@ -126,7 +132,8 @@ class Trial:
 
     def overturned_by(self, fact):
         if fact == THE_REST:
-            blank, filled = self.run([row | dict.fromkeys(self.idle, "") for row in self.rows], by_period=True), []
+            blank = self.run([row | dict.fromkeys(self.idle, "") for row in self.rows], by_period=True)
+            filled = []
         elif fact in self.inputs:
             others = {key: value for key, value in self.inputs.items() if key != fact}
             blank = self.run_on(others, by_period=True)

@@ -63,7 +63,8 @@ def assert_no_filling_overturns(blank, filled):
 
 def repaid_in_a_year(rate):
     """Of LOAN, instalment by instalment."""
-    monthly, balance = rate / 1200, LOAN["amount"]
+    monthly = rate / 1200
+    balance = LOAN["amount"]
     emi = balance * monthly / (1 - (1 + monthly) ** -60) if rate else balance / 60
     for _ in range(12):
         balance += balance * monthly - emi

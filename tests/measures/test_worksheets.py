@@ -17,18 +17,19 @@ from lender import row, run_file
 
 
 def by_hand(rows, worth):
-    debts = [one for one in rows if one["head"] != "cash"]
-    unbacked = [one for one in debts if one["secured"] == "no"]
+    debts = [position for position in rows if position["head"] != "cash"]
+    unbacked = [position for position in debts if position["secured"] == "no"]
 
     def by_customer(some):
         totals = Counter()
-        for one in some:
-            totals[one["customer"].upper()] += one["amount"]
+        for position in some:
+            totals[position["customer"].upper()] += position["amount"]
         return sorted(totals.values(), reverse=True)
 
-    debt, bare = (Fraction(sum(one["amount"] for one in some)) for some in (debts, unbacked))
-    soon = sum(one["amount"] for one in unbacked if one["maturity_date"] <= "2026-12-29")
-    top, big = sum(by_customer(debts)[:2]), sum(total for total in by_customer(unbacked) if total > debt / 5)
+    debt, bare = (Fraction(sum(position["amount"] for position in some)) for some in (debts, unbacked))
+    soon = sum(position["amount"] for position in unbacked if position["maturity_date"] <= "2026-12-29")
+    top = sum(by_customer(debts)[:2])
+    big = sum(total for total in by_customer(unbacked) if total > debt / 5)
     weighed = bare * 3 / 2 + (debt - bare) * 2 / 5
     spare = max(weighed - soon, 25_000_000) - Fraction(min(top, big), 2) + 1_000_000
     found = {"debt": debt, "soon": soon, "top": top, "big": big, "weighed": weighed, "both": debt, "spare": spare}
@@ -39,7 +40,7 @@ def test_every_line_is_as_worked_by_hand(tmp_path):
     sheet = run_file(book(tmp_path)).worksheets["pact"]
     expected = by_hand(ROWS, 40 * CRORE)
     assert {name: float(sheet.line(name).value) for name in expected} == pytest.approx(expected)
-    assert [(one.label.upper(), one.value) for one in sheet.line("top").parts] == [
+    assert [(part.label.upper(), part.value) for part in sheet.line("top").parts] == [
         ("ASHA", 45 * CRORE),
         ("BINU", 20 * CRORE),
     ]
@@ -130,4 +131,4 @@ def test_one_that_must_be_asked_for_is_named_as_not_tested(tmp_path):
     sections["worksheets"][0]["prepared_as"] = "pact"
     results = run_file(book(tmp_path, sections=sections))
     assert "pact" not in results.worksheets
-    assert ["prepare: [pact]"] in [one.missing for one in results.unprepared]
+    assert ["prepare: [pact]"] in [sheet.missing for sheet in results.unprepared]

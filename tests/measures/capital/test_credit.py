@@ -108,9 +108,12 @@ def test_ratings_as_the_agencies_write_them(tmp_path, counterparty, rating, weig
 
 def test_an_own_weight_is_reported_as_the_lenders_and_never_replaces_the_texts(tmp_path):
     results = run(tmp_path, loan(id="VC", counterparty="venture fund", risk_weight=150), loan(id="CO", risk_weight=20))
-    assert {one.id: one.rwa for one in results.capital.classes} == {"corporate": 100, "own_weight": 150}
-    assert [one.id for one in results.check("data.own_weight").accounts] == ["VC"]
-    assert [one.id for one in results.check("data.weight_differs").accounts] == ["CO"]
+    assert {exposure_class.id: exposure_class.rwa for exposure_class in results.capital.classes} == {
+        "corporate": 100,
+        "own_weight": 150,
+    }
+    assert [account.id for account in results.check("data.own_weight").accounts] == ["VC"]
+    assert [account.id for account in results.check("data.weight_differs").accounts] == ["CO"]
 
 
 @pytest.mark.parametrize(
@@ -125,4 +128,4 @@ def test_an_own_weight_is_reported_as_the_lenders_and_never_replaces_the_texts(t
 )
 def test_a_figure_that_rests_on_a_default_is_flagged_by_id(tmp_path, row, flag):
     check = run(tmp_path, loan(id="PLAIN"), row | {"id": "ODD"}).check(flag)
-    assert (check.status, [one.id for one in check.accounts]) == ("flag", ["ODD"])
+    assert (check.status, [account.id for account in check.accounts]) == ("flag", ["ODD"])

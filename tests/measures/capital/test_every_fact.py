@@ -112,7 +112,9 @@ class Bench:
     """Works many rows out as one book. A row that is refused is left out, and the rest are worked out again."""
 
     def __init__(self, folder, monkeypatch, rows):
-        kept, refused, refuse = dict(enumerate(rows)), set(), Exposures.refuse
+        kept = dict(enumerate(rows))
+        refused = set()
+        refuse = Exposures.refuse
 
         def noting(exposures, mask, *fault):
             refused.update(np.array(exposures.ids().to_pylist())[mask] if mask.any() else ())
@@ -129,7 +131,8 @@ class Bench:
             except Refusal:
                 assert any(f"R{number}" in refused for number in kept)
                 kept = {number: row for number, row in kept.items() if f"R{number}" not in refused}
-        self.places, self.doubts = {}, {f"R{number}": set() for number in kept}
+        self.places = {}
+        self.doubts = {f"R{number}": set() for number in kept}
         for at, name in enumerate(self.done.rows.ids().to_pylist()):
             self.places.setdefault(name, []).append(at)
         for check in capital_checks(self.done):
@@ -137,7 +140,8 @@ class Bench:
                 self.doubts[account.id].add(check.id)
         self._declarations, self._undeclared = Declarations(self.done), {}
         self._lent = self.done.rows.is_(LENT, "yes")
-        done, trading = self.done, self.done.trading
+        done = self.done
+        trading = self.done.trading
         self._figures = np.column_stack(
             [
                 *(done.credit.raised, done.credit.weight, done.credit.collateral.value, done.deducted),
@@ -187,9 +191,11 @@ def test_no_filled_cell_is_passed_over_in_silence(tmp_path, monkeypatch):
     bench = Bench(
         tmp_path, monkeypatch, [*bases, *(bases[number] | {column: value} for number, column, value in trials)]
     )
-    silent, tested = [], 0
+    silent = []
+    tested = 0
     for place, (number, column, value) in enumerate(trials, len(bases)):
-        plain, filled = f"R{number}", f"R{place}"
+        plain = f"R{number}"
+        filled = f"R{place}"
         if filled not in bench.places or bench.declared(filled, column):
             continue
         tested += 1

@@ -16,7 +16,8 @@ def holding(amount, category="htm", **columns):
 
 def test_an_excess_is_deducted_and_only_the_rest_is_charged_in_either_book(tmp_path):
     results = run(tmp_path, holding(1500), holding(500, "hft", modified_duration=0), capital=FUNDS)
-    capital, check = results.capital, results.check("capital.holdings")
+    capital = results.capital
+    check = results.check("capital.holdings")
     assert (check.status, check.value, check.headroom, results.exit_code) == ("breach", 20, -1000, 1)
     assert (capital.funds.tier1, capital.funds.tier2, capital.deduction) == (5500, 3500, 1000)
     assert (capital.credit_rwa, capital.market_charge) == (750, Decimal("22.50"))
@@ -36,7 +37,7 @@ def test_the_limit_is_measured_after_securitised_debt_is_deducted(tmp_path):
 def test_what_tier_2_cannot_bear_falls_on_tier_1(tmp_path):
     results = run(tmp_path, holding(1010), capital={"tier1": 6000, "tier2": 100})
     assert (results.capital.funds.tier1, results.capital.funds.tier2) == (5700, 0)
-    assert "capital-tier2-short" in {one.id for one in results.assumptions}
+    assert "capital-tier2-short" in {assumption.id for assumption in results.assumptions}
 
 
 def test_with_negative_capital_every_holding_is_beyond_the_limit(tmp_path):
@@ -53,7 +54,7 @@ def test_without_capital_funds_the_limit_is_not_evaluated(tmp_path):
 def test_capital_funds_are_in_the_unit_of_the_settings(tmp_path):
     results = run(tmp_path, loan(), capital={"tier1": 100, "tier2": 10, "ipdi": 20}, unit="lakh")
     assert (results.capital.funds.tier1, results.capital.funds.tier2) == (115 * 10**5, 15 * 10**5)
-    assert "capital-ipdi-base" in {one.id for one in results.assumptions}
+    assert "capital-ipdi-base" in {assumption.id for assumption in results.assumptions}
 
 
 def test_the_limit_never_passes_while_unmarked_bonds_could_break_it(tmp_path):

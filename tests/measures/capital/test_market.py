@@ -16,7 +16,8 @@ ALTERNATIVE = {"AAA": 1.8, "AA": 2.7, "A": 4.5, "BBB": 9, "BB": 13.5}
 
 
 def general_risk(positions):
-    longs, shorts = defaultdict(float), defaultdict(float)
+    longs = defaultdict(float)
+    shorts = defaultdict(float)
     for months, signed_value, duration in positions:
         band = next(band for band in BANDS if months / 12 <= band[0])
         (longs if signed_value > 0 else shorts)[band] += abs(signed_value) * duration * band[2] / 100
@@ -41,9 +42,12 @@ def general_risk(positions):
 def market_charge(rows):
     total = 0
     for category in ("hft", "afs"):
-        ladders, specific, alternative = defaultdict(list), 0, 0
+        ladders = defaultdict(list)
+        specific = 0
+        alternative = 0
         for row in (row for row in rows if row["category"] == category):
-            months, value = int(row["maturity_date"][1:-1]), row["amount"] * RUPEES[row["currency"]]
+            months = int(row["maturity_date"][1:-1])
+            value = row["amount"] * RUPEES[row["currency"]]
             signed = -value if row.get("direction") == "short" else value
             ladders[row["currency"]].append((months, signed, row["modified_duration"]))
             if row["kind"] == "security":
@@ -80,7 +84,8 @@ def test_the_higher_charge_is_taken_for_the_category_and_not_for_each_security(t
 
 
 def test_a_duration_from_coupon_and_yield_matches_quantlib(tmp_path):
-    today, basis = ql.Date(30, 9, 2026), ql.Thirty360(ql.Thirty360.European)
+    today = ql.Date(30, 9, 2026)
+    basis = ql.Thirty360(ql.Thirty360.European)
     schedule = ql.MakeSchedule(ql.Date(15, 4, 2026), ql.Date(15, 4, 2033), ql.Period("6M"))
     rate = ql.InterestRate(0.068, basis, ql.Compounded, ql.Semiannual)
     bond = ql.FixedRateBond(0, 100, schedule, [0.0726], basis, ql.Unadjusted)

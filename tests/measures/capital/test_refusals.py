@@ -46,7 +46,7 @@ def test_a_bad_row_gets_one_fault_with_its_place_and_a_remedy(tmp_path, row, col
 
 def test_every_bad_row_is_reported_at_once(tmp_path):
     faults = faults_of(tmp_path, loan(id="A"), *(row for row, _ in BAD_ROWS))
-    assert {(one.row, one.column) for one in faults} == {(n, column) for n, (_, column) in enumerate(BAD_ROWS, 3)}
+    assert {(fault.row, fault.column) for fault in faults} == {(n, column) for n, (_, column) in enumerate(BAD_ROWS, 3)}
 
 
 def test_an_uncovered_exposure_is_refused_by_name(tmp_path):

@@ -31,7 +31,9 @@ def test_the_trail_adds_up_to_every_line_to_the_paisa(tmp_path, results):
         for row in csv.DictReader(file):
             sums[row["statement"], row["line"], row["side"], row["rule"]] += Decimal(row["amount"])
     lines = results.capital.lines
-    assert sums == {(one.statement, one.line, one.side, one.rule): one.amount for one in lines if one.amount}
+    assert sums == {
+        (entry.statement, entry.line, entry.side, entry.rule): entry.amount for entry in lines if entry.amount
+    }
     assert sum(amount for key, amount in sums.items() if key[0] == "credit_rwa") == results.capital.credit_rwa
 
 

@@ -95,8 +95,9 @@ def test_a_worksheet_that_cannot_be_filled_is_refused(tmp_path, sheet, said):
 def test_the_keys_of_format_1_give_the_figures_that_the_first_release_gave(tmp_path):
     rows = loan(amount=90000), bond(1000, "yes"), security("hft", counterparty="securitisation", amount=200)
     results = run(tmp_path, FORMAT_1, *rows, capital={"tier1": 6000, "tier2": 4000, "ipdi": 1000})
-    capital, check = results.capital, results.check("capital.holdings")
-    assert [(one.tier1, one.tier2) for one in capital.funds.steps] == [
+    capital = results.capital
+    check = results.check("capital.holdings")
+    assert [(step.tier1, step.tier2) for step in capital.funds.steps] == [
         (6000, 4000),
         (600, 400),
         (0, -1100),
