@@ -21,6 +21,7 @@ from almcheck.measures.behaviour import hidden_by_total, is_dated
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.model.messages import Message, RulebookWords, lower_first, sentences
 from almcheck.model.results.base import Check
+from almcheck.model.results.challenge import Shift
 from almcheck.model.results.history import BackTest, Balances, RunOff, TestedShare
 from almcheck.model.tenor import in_words, years
 from almcheck.model.wording import counted, long_date, per_cent
@@ -56,11 +57,20 @@ def back_test(
             result.unconfirmed.append(explained)
             question = _question_on(head, label, result.citation)
             checks.append(question.answer("flag", sentences(explained, Message("Study the accounts."))))
-    failed = [share for share in result.shares if share.status == "flag"]
-    if failed and context.settings.positions:
-        observed = figures_of(context, _with_observed_shares(context, figures.tally, failed))
-        result.limits = shifts_between(limits, limit_checks(context, observed, again=True))
+    if context.settings.positions:
+        failed = [share for share in result.shares if share.status == "flag"]
+        result.limits = _shifts_if_observed(context, figures, limits, failed)
     return result, checks + ties
+
+
+def _shifts_if_observed(
+    context: RunContext, figures: Figures, limits: list[Check], failed: list[TestedShare]
+) -> list[Shift]:
+    """The limits that would change if the policy had the observed shares in place of those that failed."""
+    if not failed:
+        return []
+    observed = figures_of(context, _with_observed_shares(context, figures.tally, failed))
+    return shifts_between(limits, limit_checks(context, observed, again=True))
 
 
 def _hides_run_off(context: RunContext, tally: Tally, head: str) -> bool:

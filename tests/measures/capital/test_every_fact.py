@@ -138,7 +138,8 @@ class Bench:
         for check in capital_checks(self.done):
             for account in check.accounts if check.id.startswith("data.") else ():
                 self.doubts[account.id].add(check.id)
-        self._declarations, self._undeclared = Declarations(self.done), {}
+        self._declarations = Declarations(self.done)
+        self._undeclared = {}
         self._lent = self.done.rows.is_(LENT, "yes")
         done = self.done
         trading = self.done.trading
