@@ -33,7 +33,7 @@ def test_the_excess_over_a_limit_stands_in_its_message_as_an_amount(tmp_path):
 
 
 def test_a_company_figure_is_named_as_a_setting(tmp_path):
-    results = run_book(tmp_path, BANK, [row("cash", 1000)], company={"total_assets": 1})
+    results = run_book(tmp_path, "rbi-bank-alm-2025", [row("cash", 1000)], company={"total_assets": 1})
     doubted = results.check("data.company.total_assets")
     assert settings_in(doubted.title) == [("alm", "company.total_assets")]
     assert settings_in(doubted.message) == [("alm", "company.total_assets"), ("alm", "unit")]
