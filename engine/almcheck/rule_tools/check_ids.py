@@ -91,7 +91,10 @@ def _bounds_in_words(rulebooks: list[Opened]) -> dict[str, Any]:
     return dict(shipped) | {
         "longest_term": in_words(shipped.longest_term),
         "short_term": in_words(shipped.short_term),
+        "lowest_rate": f"{shipped.lowest_rate:g}",
+        "highest_rate": f"{shipped.highest_rate:g}",
         "overdue_days": " or ".join(sorted(overdue_days)),
+        "column": "COLUMN",
     }
 
 
@@ -117,5 +120,7 @@ def _doubts_of_positions(bounds: dict[str, Any]) -> RuleTable:
 def _doubts_of_exposures() -> RuleTable:
     # A short holding period takes the id of its entry, and is listed under its rulebook.
     doubts = {kind: doubt for kind, doubt in row_doubts()["exposures"].items() if kind != "short_period"}
-    rows: list[tuple[str, ...]] = [(f"`data.{kind}`", doubt["message"]) for kind, doubt in doubts.items()]
+    rows: list[tuple[str, ...]] = [
+        (f"`data.{kind}`", doubt["message"].format(column="COLUMN")) for kind, doubt in doubts.items()
+    ]
     return RuleTable("Rows of the exposures", ("Check", "Says"), rows)
