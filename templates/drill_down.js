@@ -11,9 +11,9 @@ function add(parent, tag, text = "", className = "") {
 }
 
 function addAccounts(body, accounts) {
-  add(body, "h3", "Largest accounts");
+  add(body, "h3", {{ say("Largest accounts") | tojson }});
   const table = add(body, "table", "", "data");
-  const titles = ["Account", "Where", "Amount (Rs)", "Rule", "Remark"];
+  const titles = [{{ say("Account") | tojson }}, {{ say("Where") | tojson }}, {{ say("Amount (Rs)") | tojson }}, {{ say("Rule") | tojson }}, {{ say("Remark") | tojson }}];
   const filled = [...titles.keys()].filter((column) => accounts.some((account) => account[column]));
   const addRow = (parent, tag, cells) => {
     const row = add(parent, "tr");
@@ -25,7 +25,7 @@ function addAccounts(body, accounts) {
 }
 
 function addRules(body, numbers) {
-  add(body, "h3", "Rules");
+  add(body, "h3", {{ say("Rules") | tojson }});
   for (const number of numbers) {
     for (const [says, citation, remarks, id] of rules[number]) {
       const paragraph = add(body, "p");

@@ -9,14 +9,12 @@ from typing import NamedTuple
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import as_setting
+from almcheck.measures.stock_phrases import APPLIES_TO_ALL
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.base import rupees
 from almcheck.model.results.returns import Applicability, ReturnDue
 from almcheck.model.wording import CRORE, in_rupees, listed
 from almcheck.rulebook.returns import Applicable, Company, Deadline, Return, Timetable
-
-# The reason that is given for a provision that has no conditions.
-APPLIES_TO_ALL = Message("It applies whatever the lender’s size.")
 
 # The months in which periods end. The financial year ends in March, and a fortnight need not end with a month.
 _LAST_MONTHS = {"fortnightly": (), "monthly": range(1, 13), "quarterly": (3, 6, 9, 12), "half-yearly": (3, 9)}

@@ -1,32 +1,61 @@
 """Cuts overlong text down to what a page or a cell can hold. results.json and the trail keep it whole.
 
-The time to break a word across lines grows with the square of its length, and a cell of Excel holds 32,767 letters.
+Every format abridges the results before it draws them. The time to break a word across lines grows with the square of
+its length, and a cell of Excel holds 32,767 letters.
 """
 
 import re
 import zlib
-from typing import Any, TypeVar
+from collections.abc import Iterable
+from typing import Any, Self, TypeVar
 
 from pydantic import BaseModel
 
-M = TypeVar("M", bound=BaseModel)
-LONGEST_WORD, LONGEST_NAME, LONGEST_TEXT = 160, 300, 3000
+from almcheck.model.messages import Style, Text
+
+_Model = TypeVar("_Model", bound=BaseModel)
+LONGEST_WORD = 160
+LONGEST_NAME = 300
+LONGEST_TEXT = 3000
+
 # Fields that are set in large type or in narrow columns.
 _NAMES = frozenset({"id", "name", "label", "title", "file", "sheet", "column", "notice"})
 # Only these spaces let a line break.
 _LONG_WORD = re.compile(rf"(?<![^ \n])[^ \n]{{{LONGEST_WORD + 1},}}")
 
 
-def abridged(results: M) -> M:
-    found: M = _within(results, LONGEST_TEXT)
-    return found
+def abridged(results: _Model) -> _Model:
+    """A copy in which every overlong text is shortened."""
+    copy: _Model = _within(results, LONGEST_TEXT)
+    return copy
 
 
 def shortened(text: str, longest: int = LONGEST_TEXT) -> str:
+    """A message stays a message."""
     if len(text) <= LONGEST_WORD:
         return text
-    text = _LONG_WORD.sub(lambda word: _cut(word[0], LONGEST_WORD // 2), text)
-    return text if len(text) <= longest else _cut(text, longest * 2 // 3, " ")
+    short = _LONG_WORD.sub(lambda word: _cut(word[0], LONGEST_WORD // 2), text)
+    if len(short) > longest:
+        short = _cut(short, longest * 2 // 3, " ")
+    if short == text:
+        return text
+    return _Shortened(text, longest) if isinstance(text, Text) else short
+
+
+class _Shortened(Text):
+    """An overlong message, which is cut after it has been worded."""
+
+    whole: Text
+    longest: int
+
+    def __new__(cls, whole: Text, longest: int) -> Self:
+        return cls._made_from(whole=whole, longest=longest)
+
+    def worded(self, style: Style) -> str:
+        return shortened(str(style.say(self.whole)), self.longest)
+
+    def parts(self) -> Iterable[object]:
+        return (self.whole,)
 
 
 def _cut(text: str, kept: int, space: str = "") -> str:
@@ -37,13 +66,14 @@ def _cut(text: str, kept: int, space: str = "") -> str:
 
 
 def _within(value: Any, longest: int) -> Any:
+    """Shortens the text in a value of any shape."""
     if isinstance(value, str):
         return shortened(value, longest)
     if isinstance(value, BaseModel):
-        fields = {name: _within(one, LONGEST_NAME if name in _NAMES else LONGEST_TEXT) for name, one in value}
+        fields = {name: _within(field, LONGEST_NAME if name in _NAMES else LONGEST_TEXT) for name, field in value}
         return value.model_copy(update=fields)
     if isinstance(value, dict):
-        return {_within(key, longest): _within(one, longest) for key, one in value.items()}
+        return {_within(key, longest): _within(entry, longest) for key, entry in value.items()}
     if isinstance(value, list):
-        return [_within(one, longest) for one in value]
+        return [_within(entry, longest) for entry in value]
     return value

@@ -1,4 +1,8 @@
-"""Charts by bucket and by limit, as plain shapes."""
+"""Draws the charts by bucket and by limit as plain shapes. `html_file` calls `draw`, and chart.html writes the SVG.
+
+Lengths are in the units of a drawing that is 1,000 wide, and y grows downwards. The words within a chart are English in
+every report: only its title is translated.
+"""
 
 import math
 import textwrap
@@ -6,14 +10,23 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from almcheck.model.wording import grouped
-from almcheck.report.drawing import WIDTH, Drawing, round_step
+from almcheck.report.drawing import WIDTH, Drawing, round_step, tick_label
 from almcheck.report.figures import MINUS, Unit
-from almcheck.report.table import AmountChart, Chart, GapChart, LimitChart, TimeChart
+from almcheck.report.table import AmountChart, Bar, Chart, GapChart, LimitChart, TimeChart
 from almcheck.report.time_charts import draw_panels
 
-_LEFT, _TOP, _PLOT = 64, 26, 150
-_LINE = 12
-_USE_WIDTH, _FULL_BAR = 700, 150
+# The plot of an upright chart.
+_LEFT = 64
+_TOP = 26
+_PLOT_HEIGHT = 150
+_LINE_HEIGHT = 12
+_LETTER_WIDTH = 5.2
+# From one level bar to the next, and the thickness of each.
+_BAR_PITCH = 16
+_BAR_HEIGHT = 10
+# The chart of the use of the limits is narrower, and its bars stop at this per cent of the limit.
+_USE_WIDTH = 700
+_FULL_BAR = 150
 
 
 def draw(chart: Chart, unit: Unit) -> Drawing:
@@ -27,15 +40,19 @@ def draw(chart: Chart, unit: Unit) -> Drawing:
 
 
 def _gaps(chart: GapChart, unit: Unit) -> Drawing:
-    gaps, running = ([float(one) / unit.rupees for one in ladder] for ladder in (chart.gaps, chart.cumulative))
+    gaps = [float(gap) / unit.rupees for gap in chart.gaps]
+    cumulative = [float(total) / unit.rupees for total in chart.cumulative]
     drawing = Drawing(chart.title, 0)
-    y = _axis(drawing, [*gaps, *running], "")
-    centres, step = _columns(drawing, chart.labels)
+    y_of = _axis(drawing, [*gaps, *cumulative], "")
+    centres, column_width = _columns(drawing, chart.labels)
+    half_bar = column_width * 0.27
     for x, gap in zip(centres, gaps, strict=True):
-        drawing.box(x - step * 0.27, y(0), x + step * 0.27, y(gap), "above" if gap >= 0 else "below")
-    points = [(x, y(value)) for x, value in zip(centres, running, strict=True)]
+        drawing.box(x - half_bar, y_of(0), x + half_bar, y_of(gap), "above" if gap >= 0 else "below")
+    points = [(x, y_of(total)) for x, total in zip(centres, cumulative, strict=True)]
     drawing.line(points, "ink", 1.6)
-    drawing.dots += [(round(x, 1), round(at, 1), "ink") for x, at in points]
+    for x, y in points:
+        drawing.dot(x, y, "ink")
+    # The unit and the legend, along the top.
     drawing.text(0, 10, unit.name, "start", "soft")
     drawing.box(700, 2, 712, 11, "above")
     drawing.text(717, 10, "Positive", "start", "soft")
@@ -50,89 +67,102 @@ def _mismatches(chart: LimitChart) -> Drawing:
     drawing = Drawing(chart.title, 0)
     limits = [bar.limit for bar in chart.bars if bar.limit is not None]
     # A surplus of several hundred per cent would flatten the limits, so bars are cut and their figures printed.
-    reach = 2.5 * max([*map(abs, limits), 4])
-    heights = [max(-2 * reach, min(reach, bar.value)) for bar in chart.bars]
-    y = _axis(drawing, [1.15 * one for one in (*heights, *limits, reach / 6)], "%")
-    centres, step = _columns(drawing, [bar.label for bar in chart.bars])
-    half = min(step * 0.25, 40)
+    tallest = 2.5 * max([*map(abs, limits), 4])
+    heights = [max(-2 * tallest, min(tallest, bar.value)) for bar in chart.bars]
+    # The axis reaches a little further, to leave room for the figures above the bars.
+    y_of = _axis(drawing, [1.15 * value for value in (*heights, *limits, tallest / 6)], "%")
+    centres, column_width = _columns(drawing, [bar.label for bar in chart.bars])
+    half_bar = min(column_width * 0.25, 40)
     for x, height, bar in zip(centres, heights, chart.bars, strict=True):
-        drawing.box(x - half, y(0), x + half, y(height), bar.status)
-        drawing.text(x, y(max(height, 0)) - 5, bar.says, tone="breach" if bar.status == "breach" else "ink")
+        drawing.box(x - half_bar, y_of(0), x + half_bar, y_of(height), bar.status)
+        drawing.text(x, y_of(max(height, 0)) - 5, bar.says, tone=_tone_of_figure(bar))
         if height != bar.value:
-            cut = y(0.85 * height)
-            drawing.line([(x - half - 1, cut + 3), (x + half + 1, cut - 3)], "paper", 3)
+            # A white slash shows that the bar is cut.
+            slash = y_of(0.85 * height)
+            drawing.line([(x - half_bar - 1, slash + 3), (x + half_bar + 1, slash - 3)], "paper", 3)
         if bar.limit is not None:
-            drawing.line([(x - half * 1.5, y(bar.limit)), (x + half * 1.5, y(bar.limit))], "ink", 2)
+            drawing.line([(x - half_bar * 1.5, y_of(bar.limit)), (x + half_bar * 1.5, y_of(bar.limit))], "ink", 2)
+    # The legend.
     drawing.line([(920, 7), (942, 7)], "ink", 2)
     drawing.text(947, 10, "Limit", "start", "soft")
     return drawing
 
 
 def _use(chart: LimitChart) -> Drawing:
-    left, right, pitch = 335, 580, 16
-    drawing = Drawing(chart.title, 22 + pitch * len(chart.bars), _USE_WIDTH)
+    left = 335
+    right = 580
+    drawing = Drawing(chart.title, 22 + _BAR_PITCH * len(chart.bars), _USE_WIDTH)
 
-    def x(used: float) -> float:
+    def x_of(used: float) -> float:
         return left + (right - left) * min(max(used, 0), _FULL_BAR) / _FULL_BAR
 
     for index, bar in enumerate(chart.bars):
-        top = 20 + pitch * index
-        drawing.box(left, top, x(100), top + 10, "track")
-        drawing.box(left, top, x(bar.value), top + 10, bar.status)
+        top = 20 + _BAR_PITCH * index
+        drawing.box(left, top, x_of(100), top + _BAR_HEIGHT, "track")
+        drawing.box(left, top, x_of(bar.value), top + _BAR_HEIGHT, bar.status)
         drawing.text(0, top + 9, textwrap.shorten(bar.label, 74, placeholder="…"), "start")
-        drawing.text(_USE_WIDTH, top + 9, bar.says, "end", "breach" if bar.status == "breach" else "ink")
+        drawing.text(_USE_WIDTH, top + 9, bar.says, "end", _tone_of_figure(bar))
     for used, words in ((0, "0"), (50, "50%"), (100, "Limit"), (_FULL_BAR, f"{_FULL_BAR}%")):
-        drawing.text(x(used), 10, words, tone="soft")
-    drawing.line([(x(100), 15), (x(100), drawing.height - 3)], "ink", 1.2)
+        drawing.text(x_of(used), 10, words, tone="soft")
+    drawing.line([(x_of(100), 15), (x_of(100), drawing.height - 3)], "ink", 1.2)
     return drawing
 
 
-def _amounts(chart: AmountChart, unit: Unit) -> Drawing:
-    left, right, pitch = 400, 860, 16
-    drawing, ends = (
-        Drawing(chart.title, 18 + pitch * len(chart.bars)),
-        [Decimal(0), *(end for bar in chart.bars for end in bar[1:])],
-    )
+def _tone_of_figure(bar: Bar) -> str:
+    return "breach" if bar.status == "breach" else "ink"
 
-    def x(amount: Decimal | int) -> float:
+
+def _amounts(chart: AmountChart, unit: Unit) -> Drawing:
+    """A bar is solid as far as the amount is certain, and pale across its range."""
+    left = 400
+    right = 860
+    drawing = Drawing(chart.title, 18 + _BAR_PITCH * len(chart.bars))
+    ends = [Decimal(0)]
+    for _, low, high in chart.bars:
+        ends += [low, high]
+
+    def x_of(amount: Decimal | int) -> float:
         return left + (right - left) * float(amount - min(ends)) / float(max(ends) - min(ends) or 1)
 
     for index, (label, low, high) in enumerate(chart.bars):
-        top, sure = 16 + pitch * index, low if low > 0 else min(high, Decimal(0))
-        drawing.box(x(low), top, x(high), top + 10, "track")
-        drawing.box(x(0), top, x(sure), top + 10, "above" if sure >= 0 else "below")
+        top = 16 + _BAR_PITCH * index
+        certain = low if low > 0 else min(high, Decimal(0))
+        drawing.box(x_of(low), top, x_of(high), top + _BAR_HEIGHT, "track")
+        drawing.box(x_of(0), top, x_of(certain), top + _BAR_HEIGHT, "above" if certain >= 0 else "below")
         drawing.text(0, top + 9, textwrap.shorten(label, 84, placeholder="…"), "start")
-        figures = (grouped(end / unit.rupees).replace("-", MINUS) for end in dict.fromkeys((low, high)))
+        figures = [grouped(end / unit.rupees).replace("-", MINUS) for end in dict.fromkeys((low, high))]
         drawing.text(WIDTH, top + 9, " to ".join(figures), "end")
-    drawing.line([(x(0), 13), (x(0), drawing.height - 2)], "soft", 0.7)
+    drawing.line([(x_of(0), 13), (x_of(0), drawing.height - 2)], "soft", 0.7)
     drawing.text(WIDTH, 9, unit.name, "end", "soft")
     return drawing
 
 
 def _axis(drawing: Drawing, values: Sequence[float], suffix: str) -> Callable[[float], float]:
-    """Rules the plot at round figures, and gives the height at which a value stands."""
-    low, high = min(0, *values), max(0, *values)
+    """Rules the plot at about five round figures, and gives the function that finds a value's y."""
+    low = min(0, *values)
+    high = max(0, *values)
     step = round_step((high - low or 1) / 5)
-    first = math.floor(low / step)
-    last = max(math.ceil(high / step), first + 1)
+    lowest_tick = math.floor(low / step)
+    highest_tick = max(math.ceil(high / step), lowest_tick + 1)
 
-    def y(value: float) -> float:
-        return _TOP + _PLOT * (last - value / step) / (last - first)
+    def y_of(value: float) -> float:
+        return _TOP + _PLOT_HEIGHT * (highest_tick - value / step) / (highest_tick - lowest_tick)
 
-    for tick in range(first, last + 1):
-        at = y(tick * step)
-        drawing.line([(_LEFT, at), (WIDTH, at)], "rule" if tick else "soft", 0.7)
-        figure = grouped(Decimal(tick * step), max(0, -math.floor(math.log10(step))))
-        drawing.text(_LEFT - 6, at + 3.5, figure.replace("-", MINUS) + suffix, "end", "soft")
-    return y
+    for tick in range(lowest_tick, highest_tick + 1):
+        y = y_of(tick * step)
+        drawing.line([(_LEFT, y), (WIDTH, y)], "rule" if tick else "soft", 0.7)
+        drawing.text(_LEFT - 6, y + 3.5, tick_label(tick, step) + suffix, "end", "soft")
+    return y_of
 
 
 def _columns(drawing: Drawing, labels: Sequence[str]) -> tuple[list[float], float]:
-    step = (WIDTH - _LEFT) / max(len(labels), 1)
-    centres = [_LEFT + step * (index + 0.5) for index in range(len(labels))]
-    wrapped = [textwrap.wrap(label, max(int(step / 5.2), 8), max_lines=5, placeholder="…") for label in labels]
+    """Writes the labels under the plot and sets the drawing's height. Gives each column's centre, and their width."""
+    width = (WIDTH - _LEFT) / max(len(labels), 1)
+    centres = [_LEFT + width * (index + 0.5) for index in range(len(labels))]
+    letters = max(int(width / _LETTER_WIDTH), 8)
+    wrapped = [textwrap.wrap(label, letters, max_lines=5, placeholder="…") for label in labels]
     for x, lines in zip(centres, wrapped, strict=True):
         for index, line in enumerate(lines):
-            drawing.text(x, _TOP + _PLOT + 15 + _LINE * index, line, tone="soft")
-    drawing.height = _TOP + _PLOT + 10 + _LINE * max(map(len, wrapped), default=0)
-    return centres, step
+            drawing.text(x, _TOP + _PLOT_HEIGHT + 15 + _LINE_HEIGHT * index, line, tone="soft")
+    drawing.height = _TOP + _PLOT_HEIGHT + 10 + _LINE_HEIGHT * max(map(len, wrapped), default=0)
+    return centres, width

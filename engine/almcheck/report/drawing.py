@@ -1,10 +1,12 @@
-"""The plain shapes of a chart, which a template draws as SVG."""
+"""The plain shapes of a chart. `charts` and `time_charts` fill a Drawing, and chart.html writes it as SVG."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from decimal import Decimal
 
-from almcheck.report.figures import inert
+from almcheck.model.wording import grouped
+from almcheck.report.figures import MINUS, inert
 
 WIDTH = 1000
 
@@ -31,8 +33,17 @@ class Drawing:
     def text(self, x: float, y: float, words: str, anchor: str = "middle", tone: str = "ink") -> None:
         self.texts.append((round(x, 1), round(y, 1), inert(words), anchor, tone))
 
+    def dot(self, x: float, y: float, tone: str) -> None:
+        self.dots.append((round(x, 1), round(y, 1), tone))
+
 
 def round_step(rough: float) -> float:
-    """The least of 1, 2 and 5 times a power of ten that is no smaller."""
+    """The least of 1, 2 and 5 times a power of ten that is no smaller than `rough`."""
     power = 10.0 ** math.floor(math.log10(rough))
     return next(size * power for size in (1, 2, 5, 10) if size * power >= rough)
+
+
+def tick_label(tick: int, step: float) -> str:
+    """The figure beside an axis at so many steps from nil, with as many decimals as the step has."""
+    places = max(0, -math.floor(math.log10(step)))
+    return grouped(Decimal(tick * step), places).replace("-", MINUS)

@@ -1,12 +1,13 @@
-"""The files of a run. Each format's libraries are imported only when it is asked for."""
+"""Makes the files of a run from its results. Each format's libraries are imported only when it is asked for."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import Future
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results import Results
 from almcheck.report.abridging import abridged
@@ -47,7 +48,7 @@ def paper_page(results: Results, look: Look) -> str:
 
 @contextmanager
 def renderer(formats: Iterable[str], *, archival: bool = False) -> Iterator[Callable[[Results, Look], Rendered]]:
-    """Good for one rendering. Enter it before the results are ready, and the PDF's library loads meanwhile."""
+    """Gives a function that renders once. Enter it early, and the PDF's library loads while the run goes on."""
     wanted = known_formats(formats)
     with press(archival=archival) if "pdf" in wanted else nullcontext() as print_page:
         yield partial(_draw, wanted, print_page)
@@ -56,26 +57,41 @@ def renderer(formats: Iterable[str], *, archival: bool = False) -> Iterator[Call
 def known_formats(formats: Iterable[str]) -> set[str]:
     wanted = set(formats)
     if unknown := sorted(wanted - set(FORMATS)):
-        raise Refusal(*(Fault("--format", "is not a format", suggest(one, FORMATS), value=one) for one in unknown))
+        raise Refusal(
+            *(Fault("--format", Message("is not a format"), suggest(name, FORMATS), value=name) for name in unknown)
+        )
     return wanted
+
+
+def make_files(
+    wanted: set[str],
+    makers: Mapping[str, Callable[[], bytes]],
+    pdf: Future[bytes] | None,
+    file_names: Mapping[str, str],
+) -> Rendered:
+    """Makes the other formats while the PDF is being printed, and then waits for it. Both mappings are by format."""
+    rendered = Rendered()
+    made = {name: make() for name, make in makers.items() if name in wanted}
+    if pdf:
+        try:
+            made["pdf"] = pdf.result()
+        except NoPango as missing:
+            rendered.notices.append(missing.args[0])
+    rendered.files = {file: made[name] for name, file in file_names.items() if name in made}
+    return rendered
 
 
 def _draw(
     wanted: set[str], print_page: Callable[[str], Future[bytes]] | None, results: Results, look: Look
 ) -> Rendered:
-    rendered, reports = Rendered(), _Reports(results, look)
+    reports = _Reports(results, look)
     pdf = print_page(reports.pages.for_paper()) if print_page else None
     makers = {"html": reports.html, "xlsx": reports.workbook, "json": reports.json}
-    made = {name: make() for name, make in makers.items() if name in wanted}
-    try:
-        made |= {"pdf": pdf.result()} if pdf else {}
-    except NoPango as missing:
-        rendered.notices.append(str(missing))
-    rendered.files = {file: made[name] for name, file in FORMATS.items() if name in made}
-    if "xlsx" in wanted and (filled := results.return_workbook and reports.shown.return_workbook):
+    rendered = make_files(wanted, makers, pdf, FORMATS)
+    if "xlsx" in wanted and reports.shown.return_workbook:
         from almcheck.report.return_file import to_return
 
-        rendered.files[RETURN] = to_return(reports.shown, filled)
+        rendered.files[RETURN] = to_return(reports.shown, reports.shown.return_workbook)
     return rendered
 
 

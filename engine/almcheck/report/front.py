@@ -2,22 +2,24 @@
 
 from typing import NamedTuple
 
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.report import verdict
 from almcheck.report.figures import Unit, unit_for
+from almcheck.report.labels import translatable
 from almcheck.report.table import Cell
 
-TITLE = "Asset-liability compliance report"
-CAPITAL_TITLE = "Capital charge report"
-SCOPE = (
-    "The verdict covers the checks listed in this report, on the files supplied. "
-    "It is not an audit opinion, and it does not show that the files are complete."
+TITLE = Message("Asset-liability compliance report")
+CAPITAL_TITLE = Message("Capital charge report")
+SCOPE = Message(
+    "The verdict covers the checks listed in this report, on the files supplied. It is not an audit opinion, and it "
+    "does not show that the files are complete."
 )
 
 
 class Cover(NamedTuple):
-    """What tells one kind of report from another."""
+    """What differs between the report of a check, of a study and of a trend."""
 
     title: str
     unit: Unit
@@ -35,19 +37,25 @@ def title(results: Results) -> str:
 
 
 def key_figures(results: Results) -> list[tuple[str, Cell]]:
-    sheet, duration = results.balance_sheet, results.duration_gap
-    figures = [
-        ("Total assets", Cell(sheet.assets if sheet else None, "money")),
-        ("Net worth", Cell(results.net_worth, "money")),
-        ("Net interest income", Cell(results.net_interest_income, "money")),
-        ("Modified duration gap", Cell(duration.mdg if duration else None, "number", places=3)),
+    """Each with its label. Those that this run does not have are left out."""
+    sheet = results.balance_sheet
+    duration = results.duration_gap
+    figures: list[tuple[str, Cell]] = [
+        (Message("Total assets"), Cell(sheet.assets if sheet else None, "money")),
+        (Message("Net worth"), Cell(results.net_worth, "money")),
+        (Message("Net interest income"), Cell(results.net_interest_income, "money")),
+        (Message("Modified duration gap"), Cell(duration.mdg if duration else None, "number", places=3)),
     ]
     if capital := results.capital:
         figures += [
-            ("Credit risk-weighted assets", Cell(capital.credit_rwa, "money")),
-            ("Credit and market risk charges", Cell(capital.total_charge, "money")),
-            ("Capital funds", Cell(capital.funds.total if capital.funds else None, "money")),
+            (Message("Credit risk-weighted assets"), Cell(capital.credit_rwa, "money")),
+            (Message("Credit and market risk charges"), Cell(capital.total_charge, "money")),
+            (Message("Capital funds"), Cell(capital.funds.total if capital.funds else None, "money")),
         ]
     if rows := sum(file.rows_used or 0 for file in results.inputs if file.role in ("positions", "exposures")):
-        figures.append(("Rows tested", Cell(rows, "count")))
+        figures.append((Message("Rows tested"), Cell(rows, "count")))
     return [(label, cell) for label, cell in figures if cell.value is not None]
+
+
+def caveats(results: Results, cover: Cover) -> list[str]:
+    return [*map(translatable, results.rulebook.caveats), cover.scope]

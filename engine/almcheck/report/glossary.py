@@ -1,35 +1,28 @@
-"""Hindi for titles and labels, found by their English."""
+"""The report's language. The layout and the workbook turn messages into text through a Glossary.
 
-import yaml
+In a Hindi report, a sentence is given in Hindi alone (`say`), and a title or a label has its Hindi beside the English
+(`hindi`, `both`). The Hindi comes from the rulebook's own terms, and then from the catalogues under `locale`.
+"""
 
-from almcheck.model.resources import TEMPLATES
+from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
 from almcheck.model.results import Results
 
-# A part with no Hindi is kept only if it is as short as a currency or a figure, and so is not a sentence.
-_LONGEST_CODE = 10
 
-
-class Glossary:
-    """The rulebook's terms come before the report's own. In an English report there are none."""
-
+class Glossary(InLanguage):
     def __init__(self, results: Results, lang: str) -> None:
-        self._terms: dict[str, str] = {}
-        if lang == "hi":
-            own = yaml.safe_load((TEMPLATES / "hindi.yaml").read_text(encoding="utf-8"))
-            self._terms = own["hindi"] | results.rulebook.hindi
+        super().__init__(lang, own_terms=results.rulebook.hindi)
 
     def hindi(self, english: str | None) -> str:
-        """Empty where there is none. A title such as `Statement: USD` is looked up part by part."""
-        if not english or not self._terms:
+        """The Hindi of a title or a label. It is empty where there is none, and in an English report."""
+        if not english or self.lang == SOURCE_LANGUAGE:
             return ""
-        if english in self._terms:
-            return self._terms[english]
-        head, colon, tail = english.rpartition(": ")
-        rest = self._terms.get(tail) or self._terms.get(tail[:1].upper() + tail[1:])
-        if head not in self._terms or (not rest and len(tail) > _LONGEST_CODE):
-            return ""
-        return f"{self._terms[head]}{colon}{rest or tail}"
+        translated = self.label(english)
+        return "" if translated == english else translated
 
     def both(self, english: str, between: str = " / ") -> str:
         hindi = self.hindi(english)
         return f"{english}{between}{hindi}" if hindi else english
+
+    def say(self, text: object) -> str:
+        # A message already reads in English, and a report holds thousands.
+        return str(text) if self.lang == SOURCE_LANGUAGE else super().say(text)

@@ -1,10 +1,15 @@
-"""The report as one self-contained page: for a browser, or for WeasyPrint to put on paper."""
+"""The report as one self-contained page: for a browser, or for WeasyPrint to put on paper.
+
+Besides the values in docs/details/outputs.md, a template is given two functions for its own fixed English:
+`say("As of {day}", day=as_of)` gives a sentence in the reader's language, and `words("Contents")` a label in both.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import long_date, unbroken
@@ -63,7 +68,7 @@ class Pages:
         self._logo = logo_address(look.logo) if look.logo else None
 
     def for_screen(self) -> str:
-        return self._page(DrillDown(self._results, self._unit))
+        return self._page(DrillDown(self._results, self._unit, self._glossary))
 
     def for_paper(self) -> str:
         return self._page(None)
@@ -71,56 +76,62 @@ class Pages:
     def _page(self, drill_down: DrillDown | None) -> str:
         layout = Layout(self._unit, self._glossary, rule_numbers(self._results), drill_down)
         if self._is_review:
-            first, sections = PageOne(cautions(self._results), self._cover.findings), self._sections
+            first_page = PageOne(cautions(self._results), self._cover.findings)
+            sections = self._sections
         else:
-            first = page_one(self._results, layout)
-            sections = arranged(self._results, self._sections, self._unit, with_chart=not first.chart)
-        unprinted = [] if drill_down else [one for one in sections if one.unprinted]
-        context = self._front(layout, first) | {
-            "sections": list(_numbered([one for one in sections if drill_down or not one.unprinted], layout)),
-            "unprinted": [inert(one.title) for one in unprinted],
-            "paper": drill_down is None,
+            first_page = page_one(self._results, layout)
+            sections = arranged(self._results, self._sections, self._unit, with_chart=not first_page.chart)
+        unprinted = []
+        if layout.is_for_paper:
+            unprinted = [section for section in sections if section.unprinted]
+            sections = [section for section in sections if not section.unprinted]
+        context = self._front(layout, first_page) | {
+            "sections": list(_numbered(sections, layout)),
+            "unprinted": [inert(layout.glossary.label(section.title)) for section in unprinted],
+            "paper": layout.is_for_paper,
             "archival": self._look.archival,
             "lang": self._look.lang,
             "logo": self._logo,
             "fonts": _FONTS_GO_HERE,
+            # These are lambdas so that a lender's template cannot reach the layout through them.
             "words": lambda english: layout.words(english),
+            "say": lambda template, /, **values: layout.say(RulebookWords(template, **values)),
             "css_string": _css_string,
         }
-        page = self._templates.render("report.html", context | {"drill_down": drill_down and drill_down.data()})
-        if not drill_down:
+        # Only now has every cell added its detail.
+        context["drill_down"] = drill_down.data() if drill_down else None
+        page = self._templates.render("report.html", context)
+        if layout.is_for_paper:
             page = unbroken(page.translate(_SPELT))
         return page.replace(_FONTS_GO_HERE, font_faces(page), 1)
 
-    def _front(self, layout: Layout, first: PageOne) -> dict[str, object]:
-        results, book = self._results, self._results.rulebook
+    def _front(self, layout: Layout, first_page: PageOne) -> dict[str, object]:
+        results = self._results
+        rulebook = results.rulebook
+        limits_chart = use_of_limits(results)
         return {
             "title": layout.words(self._cover.title),
             "name": inert(results.name),
-            "as_of": long_date(results.as_of),
+            "as_of": str(long_date(results.as_of)),
+            "as_of_translated": layout.say(long_date(results.as_of)),
             "as_of_iso": results.as_of.isoformat(),
             "notice": inert(results.notice or ""),
             "version": inert(results.almcheck),
             "rulebook": {
-                "title": layout.words(book.title),
-                "shipped": book.shipped,
-                **{key: inert(getattr(book, key)) for key in ("id", "source", "sha256")},
+                "title": layout.words(rulebook.title),
+                "shipped": rulebook.shipped,
+                "id": inert(rulebook.id),
+                "source": layout.say(rulebook.source),
+                "sha256": inert(rulebook.sha256),
             },
             "verdict": results.verdict if results.checks else "not_evaluated",
             "headline": layout.words(self._cover.headline),
-            "tally": verdict.tally(results),
-            "warnings": [inert(one) for one in verdict.warnings(results)],
-            "caveats": [inert(one) for one in (*book.caveats, self._cover.scope)],
+            "tally": layout.say(verdict.tally(results)),
+            "warnings": [layout.say(warning) for warning in verdict.warnings(results)],
+            "caveats": [layout.say(caveat) for caveat in front.caveats(results, self._cover)],
             "findings": [_finding(check, layout) for check in self._cover.findings],
-            "page_one": {
-                "cautions": [inert(one) for one in first.cautions],
-                "breaches": first.breaches,
-                "findings": [_finding(check, layout) for check in first.findings],
-                "more": first.more,
-                "untested": [inert(one) for one in first.untested],
-                "chart": first.chart and draw(first.chart, self._unit),
-            },
-            "limits_chart": draw(chart, self._unit) if (chart := use_of_limits(results)) else None,
+            "page_one": _shown_page_one(first_page, layout),
+            "limits_chart": draw(limits_chart, self._unit) if limits_chart else None,
             "key_figures": [
                 (layout.words(label), layout.cell(cell, Column("")).en) for label, cell in front.key_figures(results)
             ],
@@ -128,42 +139,67 @@ class Pages:
 
 
 def _numbered(sections: Sequence[Section], layout: Layout) -> Iterator[ShownSection]:
-    """One that the PDF leaves out shares the number before it, so that both formats number alike."""
-    number, annex = 0, layout.words("Annex")
+    """Numbers the annexes. One that the PDF leaves out shares the number before it, so that both formats agree."""
+    number = 0
+    annex = layout.words(Message("Annex"))
     for section in sections:
-        # A worksheet's chart only repeats some of its figures.
-        charts = () if section.id.startswith("worksheet-") and not layout.drill_down else section.charts
-        one = shown_section(in_prose(replace(section, charts=charts), layout.unit), layout)
+        if layout.is_for_paper and section.id.startswith("worksheet-"):
+            # A worksheet's chart only repeats some of its figures.
+            section = replace(section, charts=())
+        laid_out = shown_section(in_prose(section, layout.unit), layout)
         if section.annex:
-            one.new_page |= not number
-            one.annex = number = number + (not section.unprinted)
-            hindi = one.title.hi and f"{annex.hi} {number}: {one.title.hi}"
-            one.title = Words(f"{annex.en} {number}: {one.title.en}", hindi)
-        yield one
+            if number == 0:
+                laid_out.new_page = True
+            if not section.unprinted:
+                number += 1
+            title = laid_out.title
+            hindi = f"{annex.hi} {number}: {title.hi}" if title.hi else ""
+            laid_out.title = Words(f"{annex.en} {number}: {title.en}", hindi)
+            laid_out.annex = number
+        yield laid_out
 
 
 def shown_section(section: Section, layout: Layout) -> ShownSection:
-    kept = (one for one in section.tables if not one.workbook_only and (one.rows or one.paragraphs or one.working))
-    tables = [layout.table(one) for one in kept]
+    """Empty tables, and those for the workbook alone, are left out."""
+    tables = []
+    for table in section.tables:
+        if not table.workbook_only and (table.rows or table.paragraphs or table.working):
+            laid_out = layout.table(table)
+            tables.append((laid_out, tabbed(laid_out) if layout.is_for_paper else None))
     return ShownSection(
         section.id,
         layout.words(section.title),
-        inert(section.citation or ""),
-        [inert(one) for one in section.paragraphs],
+        layout.say(section.citation),
+        [layout.say(paragraph) for paragraph in section.paragraphs],
         [draw(chart, layout.unit) for chart in section.charts],
-        [(table, None if layout.drill_down or layout.link else tabbed(table)) for table in tables],
+        tables,
         section.new_page,
     )
 
 
+def _shown_page_one(page: PageOne, layout: Layout) -> dict[str, object]:
+    return {
+        "cautions": [layout.say(caution) for caution in page.cautions],
+        "breaches": page.breaches,
+        "findings": [_finding(check, layout) for check in page.findings],
+        "more": layout.say(page.more),
+        "not_tested": [(layout.words(heading), layout.say(which)) for heading, which in page.untested],
+        # The same as whole lines, which lenders' own templates may use.
+        "untested": [f"{heading}: {layout.say(which)}" for heading, which in page.untested],
+        "chart": draw(page.chart, layout.unit) if page.chart else None,
+    }
+
+
 def _finding(check: Check, layout: Layout) -> dict[str, object]:
+    message = Cell(message_of(check, layout.unit), detail=detail_of(check), is_prose=True)
     return {
         "status": layout.cell(check.status, Column("", "status")),
-        "message": layout.cell(Cell(message_of(check, layout.unit), detail=detail_of(check)), Column("")),
-        "citation": inert(check.citation),
+        "message": layout.cell(message, Column("")),
+        "citation": layout.say(check.citation),
     }
 
 
 def _css_string(text: str) -> Markup:
+    """Text as a quoted string of CSS, in which no character can end the string or the style."""
     escaped = "".join(char if char.isalnum() or not char.isascii() else f"\\{ord(char):06x} " for char in text)
     return Markup(f'"{escaped}"')

@@ -1,4 +1,4 @@
-"""Which of a run's checks are limits on the book, and the whole of what is known of each one's figure."""
+"""Which checks are limits on the book, and what is known of their figures. The report, a trend and `compare` ask."""
 
 from decimal import Decimal
 
@@ -7,14 +7,19 @@ from almcheck.model.results.base import Check
 from almcheck.model.results.worksheets import Range
 from almcheck.report.table import Kind
 
-# Checks whose limit is a tolerance, or is on a policy's own terms.
-_OF_THE_PAPERS = {"data", "reconciliation", "recast", "policy", "disclosure", "backtest"}
+# Families of checks whose `limit` is a tolerance, or is a limit on the policy's own terms.
+_NOT_LIMITS_ON_THE_BOOK = {"data", "reconciliation", "recast", "policy", "disclosure", "backtest"}
+
 _KINDS: dict[str, Kind] = {"percent": "percent", "rupees": "money", "rows": "count", "days": "count"}
 
 
 def limits_of(results: Results) -> list[Check]:
-    limits = (one for one in results.checks if one.limit is not None or one.line)
-    return [one for one in limits if one.id.partition(".")[0] not in _OF_THE_PAPERS]
+    with_a_limit = [check for check in results.checks if check.limit is not None or check.line]
+    return [check for check in with_a_limit if check.id.partition(".")[0] not in _NOT_LIMITS_ON_THE_BOOK]
+
+
+def is_board_limit(check: Check) -> bool:
+    return check.id.startswith("board.")
 
 
 def kind_of(check: Check) -> Kind:
@@ -22,12 +27,12 @@ def kind_of(check: Check) -> Kind:
 
 
 def figure_of(results: Results, check: Check) -> Range:
-    """A check's own value is only one end of a range. Its worksheet's line has both."""
-    name, _, line = (check.line or "").partition(".")
-    lines = results.worksheets[name].lines if name in results.worksheets else []
-    found = next((one for one in lines if one.id == line), None)
-    if found and found.value is None and (found.low, found.high) != (None, None):
-        return Range(low=found.low, high=found.high, missing=found.missing)
+    """Where the figure is known only as a range, the check holds one end of it. Its worksheet's line has both."""
+    worksheet_id, _, line_id = (check.line or "").partition(".")
+    lines = results.worksheets[worksheet_id].lines if worksheet_id in results.worksheets else []
+    line = next((line for line in lines if line.id == line_id), None)
+    if line and line.value is None and (line.low, line.high) != (None, None):
+        return Range(low=line.low, high=line.high, missing=line.missing)
     if check.value is None:
         return Range(missing=check.missing)
     value = check.value if isinstance(check.value, Decimal) else float(check.value)

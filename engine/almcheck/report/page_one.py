@@ -1,33 +1,61 @@
-"""What page one says of a run, and how much of the rest fits on its sheet. No breach is ever left out."""
+"""What page one says of a run. `html_file` calls this.
 
-from collections.abc import Sequence
+The cautions and every breach are always shown. The other findings, and then a chart, follow for as long as the sheet is
+estimated to have room.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from math import ceil
+from typing import NamedTuple
 
+from almcheck.model.messages import Message, joined
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted
 from almcheck.report import verdict
+from almcheck.report.citations import Sources
 from almcheck.report.evidence import unreached
-from almcheck.report.figures import Unit, shown
+from almcheck.report.figures import Unit, short_date
+from almcheck.report.labels import translatable
 from almcheck.report.layout import Layout, ShownTable
 from almcheck.report.prose import amount_in, message_of, title_of
-from almcheck.report.sections.checks import Sources, figures_of, use_of_limits
+from almcheck.report.sections.checks import figures_of, use_of_limits
 from almcheck.report.sections.findings import detail_of
 from almcheck.report.table import Cell, Column, LimitChart, Row, Table
 
-_COLUMNS = (
-    Column("Breach", width=6.4),
-    Column("Value", "number", 2.3),
-    Column("Limit", "number", 2.1),
-    Column("Cure, or amount past the limit", width=4.9),
-    Column("Source", width=4.2),
+_BREACH_COLUMNS = (
+    Column(Message("Breach"), width=6.4),
+    Column(Message("Value"), "number", 2.3),
+    Column(Message("Limit"), "number", 2.1),
+    Column(Message("Cure, or amount past the limit"), width=4.9, is_prose=True),
+    Column(Message("Source"), width=4.2),
 )
-# The room under the verdict, as paper.css sets it. The estimates err towards a shorter page.
-_ROOM_MM, _LINE_MM, _NAME_MM, _BAR_MM, _CHART_MM = 132, 4, 9, 4.6, 20
+# Heights as paper.css sets them. The estimates err towards a shorter page.
+_ROOM_UNDER_VERDICT_MM = 132
+_LINE_MM = 4
+_LINE_OF_NAME_MM = 9
+_AROUND_A_CAUTION_MM = 5
+_AROUND_A_FINDING_MM = 2
+_BAR_MM = 4.6
+_AROUND_THE_CHART_MM = 20
+# The unit, the headings and the note of the table of breaches.
+_LINES_AROUND_BREACHES = 3
 # Letters to a line.
-_WIDE, _MESSAGE, _CITATION, _NAME = 128, 84, 30, 48
-_FEWEST_BARS, _LONGEST_LIST = 4, 150
+_LETTERS_ACROSS = 128
+_LETTERS_OF_MESSAGE = 84
+_LETTERS_OF_CITATION = 30
+_LETTERS_OF_NAME = 48
+_FEWEST_BARS = 4
+# Letters in a list of what was not tested.
+_LONGEST_LIST = 150
+
+
+class Untested(NamedTuple):
+    """As in "Not covered" and "para 12; para 14."."""
+
+    heading: str
+    which: str
 
 
 @dataclass
@@ -38,91 +66,151 @@ class PageOne:
     findings: list[Check]
     breaches: ShownTable | None = None
     more: str = ""
-    untested: list[str] = field(default_factory=list)
+    untested: list[Untested] = field(default_factory=list)
     chart: LimitChart | None = None
 
 
 def page_one(results: Results, layout: Layout) -> PageOne:
-    found, said = verdict.leading_findings(results), cautions(results)
-    breaches = [one for one in found if one.status == "breach"]
-    table = layout.table(_breaches(breaches, layout.unit)) if breaches else None
-    room = _ROOM_MM - _NAME_MM * (len(results.name) // _NAME) - (_height(table) if table else 0)
-    room -= sum(_lines(one, _WIDE) * _LINE_MM + 5 for one in said)
-    # What was not evaluated is also named beside them, so flags have the first claim.
-    others, told = sorted(found[len(breaches) :], key=lambda one: one.status != "flag"), []
-    for one in others:
-        lines = max(_lines(message_of(one, layout.unit), _MESSAGE), _lines(one.citation, _CITATION), 2)
-        if (room := room - lines * _LINE_MM - 2) < _LINE_MM:
+    found = verdict.leading_findings(results)
+    page = PageOne(cautions(results), findings=[])
+    room: float = _ROOM_UNDER_VERDICT_MM - _LINE_OF_NAME_MM * (len(results.name) // _LETTERS_OF_NAME)
+    for caution in page.cautions:
+        room -= _lines(layout.say(caution), _LETTERS_ACROSS) * _LINE_MM + _AROUND_A_CAUTION_MM
+    if breaches := [check for check in found if check.status == "breach"]:
+        page.breaches = layout.table(_breaches(breaches, layout.unit))
+        room -= _table_height(page.breaches)
+
+    # Flags come first, because what was not evaluated is also named in the side panel.
+    others = [check for check in found if check.status == "flag"]
+    others += [check for check in found if check.status == "not_evaluated"]
+    for check in others:
+        room -= _finding_height(check, layout)
+        if room < _LINE_MM:
             break
-        told.append(one)
-    left = others[len(told) :]
-    more = f"Under Findings, and not shown here: {counted(len(left), 'more finding')}, none a breach." if left else ""
-    bars = int((room - _CHART_MM) / _BAR_MM)
-    chart = use_of_limits(results, bars) if bars >= _FEWEST_BARS else None
-    return PageOne(said, told, table, more, _untested(results, left), chart)
+        page.findings.append(check)
+    unshown = others[len(page.findings) :]
+    if unshown:
+        page.more = Message(
+            "Under Findings, and not shown here: {findings}, none a breach.",
+            findings=counted(len(unshown), "more finding"),
+        )
+    page.untested = list(_untested(results, unshown))
+
+    bars = int((room - _AROUND_THE_CHART_MM) / _BAR_MM)
+    if bars >= _FEWEST_BARS:
+        page.chart = use_of_limits(results, bars)
+    return page
 
 
 def cautions(results: Results) -> list[str]:
-    """The warnings, each doubt under its title. What was not prepared has a place of its own."""
-    said = [one for one in verdict.warnings(results) if not one.startswith(verdict.NOT_ASKED_FOR)]
-    for doubt in (one for one in results.checks if one.grave or one.accepted):
-        for end in ",. ":
-            said = [one.replace(f" {doubt.id}{end}", f" “{title_of(doubt)}”{end}", 1) for one in said]
-    changes = (one for found in results.reconciliations for one in found.verdict_changes)
-    if hidden := [one.title for one in changes if (one.filed, one.recomputed) == ("pass", "breach")]:
-        said.append(f"The filed return shows a pass where the positions give a breach: {'; '.join(hidden)}.")
+    """The warnings, with each doubt named by its title. What was not prepared is left to the side panel."""
+    said = [
+        *verdict.warnings_of_doubts(results, name_of=lambda doubt: joined(["“", title_of(doubt), "”"], "")),
+        *verdict.warnings_of_rulebook(results),
+        *verdict.warnings_of_basis(results),
+    ]
+    hidden = []
+    for reconciliation in results.reconciliations:
+        for change in reconciliation.verdict_changes:
+            if change.filed == "pass" and change.recomputed == "breach":
+                hidden.append(change.title)
+    if hidden:
+        said.append(
+            Message(
+                "The filed return shows a pass where the positions give a breach: {limits}.",
+                limits=joined(hidden, "; "),
+            )
+        )
     return said
 
 
 def _breaches(breaches: Sequence[Check], unit: Unit) -> Table:
-    sources, rows = Sources(breaches), []
+    sources = Sources(breaches)
+    rows = []
     for check in breaches:
-        # The title of a check without a figure says what should hold, and not what was found.
-        said = message_of(check, unit) if check.value is None else title_of(check)
-        figures = figures_of(check, unit)[:2]
-        rows.append(Row([Cell(said, detail=detail_of(check)), *figures, _cure(check, unit), sources.of(check)]))
-    return Table(_COLUMNS, rows, notes=sources.notes, longest=len(rows))
+        if check.value is None:
+            # The title of a check without a figure says what should hold, and not what was found.
+            breach = Cell(message_of(check, unit), detail=detail_of(check), is_prose=True)
+        else:
+            breach = Cell(title_of(check), detail=detail_of(check))
+        value, limit, _ = figures_of(check, unit)
+        rows.append(Row([breach, value, limit, _cure(check, unit), sources.of(check)]))
+    return Table(_BREACH_COLUMNS, rows, notes=sources.notes, longest=len(rows))
 
 
-def _cure(check: Check, unit: Unit) -> str:
+def _cure(check: Check, unit: Unit) -> Message:
     """An amount past a limit is not called a cure: to make it good may also move what it is measured against."""
     if cure := check.cure:
-        by = shown(cure.by, "date", unit)
-        when = f", {shown(cure.not_before, 'date', unit)} to {by}" if cure.not_before else f" by {by}"
-        return f"Add {amount_in(unit, cure.amount, up=True)}{when if not check.line else ''}"
+        amount = amount_in(unit, cure.amount, up=True)
+        if check.line:
+            return Message("Add {amount}", amount=amount)
+        if cure.not_before:
+            return Message(
+                "Add {amount}, {first} to {last}",
+                amount=amount,
+                first=short_date(cure.not_before),
+                last=short_date(cure.by),
+            )
+        return Message("Add {amount} by {day}", amount=amount, day=short_date(cure.by))
     if check.headroom is None or check.headroom >= 0 or check.id.startswith("reconciliation."):
-        return "See Findings"
-    return f"{amount_in(unit, -check.headroom, up=True)} {'short' if check.bound == 'at_least' else 'over'}"
+        return Message("See Findings")
+    amount = amount_in(unit, -check.headroom, up=True)
+    if check.bound == "at_least":
+        return Message("{amount} short", amount=amount)
+    return Message("{amount} over", amount=amount)
 
 
-def _untested(results: Results, unshown: Sequence[Check]) -> list[str]:
-    said = []
-    if count := verdict.counts(results)["not_evaluated"]:
-        titles = [title_of(one) for one in unshown if one.status == "not_evaluated"]
-        said.append(f"Not evaluated: {counted(count, 'check')}{f', among them {_some(titles)}' if titles else ''}.")
-    if results.unprepared:
-        said.append(f"Not prepared: {_some([one.title for one in results.unprepared], 2 * _LONGEST_LIST)}.")
-    if lacking := unreached(results):
-        said.append(f"Nothing in these files to test: {_some([one.cite for one in lacking], _LONGEST_LIST // 2)}.")
-    for status, heading, longest in (("judgement", "Left to judgement", 1), ("not_covered", "Not covered", 2)):
-        if cites := [one.cite for one in results.rulebook.coverage if one.status == status]:
-            said.append(f"{heading}: {_some(cites, _LONGEST_LIST // longest)}.")
-    return said
+def _untested(results: Results, unshown: Sequence[Check]) -> Iterator[Untested]:
+    if number := verdict.counts(results)["not_evaluated"]:
+        checks: str = counted(number, "check")
+        if titles := [title_of(check) for check in unshown if check.status == "not_evaluated"]:
+            checks = Message("{checks}, among them {titles}", checks=checks, titles=_first_few(titles, _LONGEST_LIST))
+        yield Untested(Message("Not evaluated"), Message("{clause}.", clause=checks))
+    coverage = results.rulebook.coverage
+    unprepared = [translatable(form.title) for form in results.unprepared]
+    lacking = [paragraph.cite for paragraph in unreached(results)]
+    for_judgement = [paragraph.cite for paragraph in coverage if paragraph.status == "judgement"]
+    not_covered = [paragraph.cite for paragraph in coverage if paragraph.status == "not_covered"]
+    lists: list[tuple[str, Sequence[str], int]] = [
+        (Message("Not prepared"), unprepared, 2 * _LONGEST_LIST),
+        (Message("Nothing in these files to test"), lacking, _LONGEST_LIST // 2),
+        (Message("Left to judgement"), for_judgement, _LONGEST_LIST),
+        (Message("Not covered"), not_covered, _LONGEST_LIST // 2),
+    ]
+    for heading, names, most_letters in lists:
+        if names:
+            yield Untested(heading, Message("{clause}.", clause=_first_few(names, most_letters)))
 
 
-def _some(names: Sequence[str], longest: int = _LONGEST_LIST) -> str:
-    kept = max(1, sum(len("; ".join(names[: at + 1])) <= longest for at in range(len(names))))
-    return "; ".join([*names[:kept], *[f"and {len(names) - kept} more"] * (kept < len(names))])
+def _first_few(names: Sequence[str], most_letters: int) -> str:
+    """As many of the names as fit, and at least one. The rest are counted."""
+    kept = [names[0]]
+    for name in names[1:]:
+        if len("; ".join([*kept, name])) > most_letters:
+            break
+        kept.append(name)
+    if left_out := len(names) - len(kept):
+        kept.append(Message("and {number} more", number=left_out))
+    return joined(kept, "; ")
 
 
-def _height(table: ShownTable) -> float:
-    letters = [_WIDE * one.width / 100 for one in table.headings]
-    lines = sum(
-        max(_lines(cell.en, fit) + _lines(cell.hi + cell.note, fit) for cell, fit in zip(row, letters, strict=True))
-        for row in (one.cells for one in table.rows)
-    )
-    return (lines + 3 + bool(table.headings[0].hi)) * _LINE_MM + len(table.rows)
+def _finding_height(check: Check, layout: Layout) -> float:
+    message = layout.say(message_of(check, layout.unit))
+    lines = max(_lines(message, _LETTERS_OF_MESSAGE), _lines(check.citation, _LETTERS_OF_CITATION), 2)
+    return lines * _LINE_MM + _AROUND_A_FINDING_MM
 
 
-def _lines(text: str, letters: float) -> int:
-    return ceil(len(text) / letters)
+def _table_height(table: ShownTable) -> float:
+    letters_by_column = [_LETTERS_ACROSS * heading.width / 100 for heading in table.headings]
+    lines = _LINES_AROUND_BREACHES
+    if table.headings[0].hi:
+        lines += 1
+    for row in table.rows:
+        cells = zip(row.cells, letters_by_column, strict=True)
+        lines += max(_lines(cell.en, letters) + _lines(cell.hi + cell.note, letters) for cell, letters in cells)
+    # A millimetre parts each row from the next.
+    return lines * _LINE_MM + len(table.rows)
+
+
+def _lines(text: str, letters_to_a_line: float) -> int:
+    return ceil(len(text) / letters_to_a_line)

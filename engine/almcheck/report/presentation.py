@@ -7,7 +7,7 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Look:
-    # With "hi", Hindi stands beside the English.
+    # With "hi", sentences are in Hindi, and titles and labels are in both languages.
     lang: Literal["en", "hi"] = "en"
     logo: Path | None = None
     # A folder whose files replace the packaged templates of the same name.

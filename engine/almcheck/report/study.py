@@ -1,95 +1,130 @@
-"""The sections of a behavioural study."""
+"""The cover and the sections of a behavioural study. Its workflow and the page call this."""
 
 from decimal import Decimal
 
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.history import Balances, History
 from almcheck.model.results.reviews import Study
 from almcheck.model.wording import listed, per_cent
 from almcheck.report.figures import unit_of
 from almcheck.report.front import Cover
+from almcheck.report.labels import translatable
 from almcheck.report.sections import inputs
-from almcheck.report.sections.history import NET, accounts, balance_line, covered
+from almcheck.report.sections.history import BALANCES_ARE_NET, accounts, balance_line, covered
 from almcheck.report.sections.run_off import proposed_up_to, working
-from almcheck.report.table import Cell, Column, Panel, Point, Row, Section, Series, Table, TimeChart
-from almcheck.report.verdict import findings, headline
+from almcheck.report.table import Column, Panel, Point, Row, RowStyle, Section, Series, Table, TimeChart
+from almcheck.report.verdict import findings, headline, passes
 
-_SCOPE = (
-    "A study proposes; the ALCO or the Board approves. It shows what happened in the period of the files, and not what "
-    "would happen in a stress that the period did not hold."
+_SCOPE = Message(
+    "A study proposes; the ALCO or the Board approves. It shows what happened in the period of the files, and not "
+    "what would happen in a stress that the period did not hold."
 )
-_PROPOSING = (
+_HOW_PROPOSED = Message(
     "The share up to each bucket is the highest observed run-off so far, rounded to two decimals: up for a liability, "
-    "down for an asset. What the history cannot date is taken to be paid as early, or received as late, as it allows."
+    "down for an asset. What the history cannot date is taken to be paid as early, or received as late, as it "
+    "allows."
 )
+_SHEET = "Proposals"
 
 
 def cover(study: Study) -> Cover:
     history = study.history
-    sizes = [amount for one in history.balances for amount in one.amounts.values()]
-    sizes += [month.opening for one in (*history.loans, *history.deposits) for month in one.months]
-    results, passed = study.as_results(), [one for one in study.checks if one.status == "pass"]
-    said = "The history supports these figures" if len(passed) == len(study.checks) else headline(results)
-    return Cover("Behavioural study", unit_of(max(sizes, default=Decimal(0))), _SCOPE, said, findings(results) + passed)
+    sizes = [amount for balances in history.balances for amount in balances.amounts.values()]
+    sizes += [month.opening for head in (*history.loans, *history.deposits) for month in head.months]
+    results = study.as_results()
+    found = findings(results)
+    return Cover(
+        Message("Behavioural study"),
+        unit_of(max(sizes, default=Decimal(0))),
+        _SCOPE,
+        headline(results) if found else Message("The history supports these figures"),
+        found + passes(results),
+    )
 
 
 def sections(study: Study) -> list[Section]:
     history = study.history
-    said = [f"{history.method} {NET}", f"{history.study_says} {_PROPOSING}"]
-    found = [Section("method", "Method", history.study_citation, said, sheet="Proposals")] if history.balances else []
-    found += [*(_head(history, one) for one in history.balances), *accounts(history)]
-    found += [working(one, with_proposal=True) for one in history.balances]
-    return [*found, *inputs.sections(study.as_results())]
+    built = []
+    if history.balances:
+        paragraphs = [
+            sentences(translatable(history.method), BALANCES_ARE_NET),
+            sentences(translatable(history.study_says), _HOW_PROPOSED),
+        ]
+        built.append(Section("method", Message("Method"), history.study_citation, paragraphs, sheet=_SHEET))
+    built += [_head(history, balances) for balances in history.balances]
+    built += accounts(history)
+    built += [working(balances, with_proposal=True) for balances in history.balances]
+    return [*built, *inputs.sections(study.as_results())]
 
 
 def _head(history: History, balances: Balances) -> Section:
-    proposal, totals, said = balances.proposal, proposed_up_to(balances), [covered(balances)]
-    series = [balance_line(balances, "Balance")]
-    if proposal:
-        said.append(
-            f"{per_cent(proposal.volatile_pct)} is volatile. The core of {per_cent(proposal.core_pct)} goes to "
-            f"“{proposal.core_label}”."
-            + (f" This is not fit to adopt without {listed(proposal.missing)}." if proposal.missing else "")
-        )
-        said += proposal.warnings
-        days = list(balances.amounts)
-        core = float(balances.amounts[days[-1]]) * proposal.core_pct / 100
-        series.append(
-            Series("Core of the last balance", [Point(day, core, core) for day in (days[0], days[-1])], "pass")
-        )
-    else:
-        said.append(f"No split is proposed. {balances.unproposed}")
-    rows = [
-        Row(
-            [
-                one.label,
-                one.starts or None,
-                one.observed_pct,
-                one.worst_pct,
-                totals.get(one.id),
-                proposal.split.get(one.id) if proposal else None,
-                Cell(f"Not used without {listed(one.missing)}." if one.missing else None),
-            ],
-            "total" if proposal and one.id == proposal.core_bucket else "quiet" if one.missing else "plain",
-        )
-        for one in balances.run_off
-        if one.starts or one.id in totals
-    ]
-    columns = [
-        Column("Up to the end of", width=2.4),
-        Column("Start dates", "count"),
-        *(Column(title, "percent") for title in ("Observed", "Worst", "Proposed, cumulative", "Proposed share")),
-        Column("Remark", width=4),
-    ]
-    note = f"Observed is percentile {balances.percentile:g} of the falls. The workbook works out each of them."
-    chart = TimeChart("Past balances", [Panel(series)])
-    table = Table(columns, rows, notes=[note])
     return Section(
         f"head-{balances.id}",
         balances.label,
         history.study_citation,
-        said,
-        [table],
-        "Proposals",
-        [chart],
-        balances is not history.balances[0],
+        paragraphs=[covered(balances), *_about_proposal(balances)],
+        tables=[_run_off(balances)],
+        sheet=_SHEET,
+        charts=[_chart(balances)],
+        new_page=balances is not history.balances[0],
     )
+
+
+def _about_proposal(balances: Balances) -> list[str]:
+    proposal = balances.proposal
+    if not proposal:
+        return [sentences(Message("No split is proposed."), balances.unproposed)]
+    said = [
+        Message(
+            "{volatile} is volatile. The core of {core} goes to “{bucket}”.",
+            volatile=per_cent(proposal.volatile_pct),
+            core=per_cent(proposal.core_pct),
+            bucket=translatable(proposal.core_label),
+        )
+    ]
+    if proposal.missing:
+        said.append(Message("This is not fit to adopt without {missing}.", missing=listed(proposal.missing)))
+    return [sentences(*said), *proposal.warnings]
+
+
+def _chart(balances: Balances) -> TimeChart:
+    series = [balance_line(balances, "Balance")]
+    if balances.proposal:
+        days = list(balances.amounts)
+        core = float(balances.amounts[days[-1]]) * balances.proposal.core_pct / 100
+        points = [Point(days[0], core, core), Point(days[-1], core, core)]
+        series.append(Series("Core of the last balance", points, "pass"))
+    return TimeChart(Message("Past balances"), [Panel(series)])
+
+
+def _run_off(balances: Balances) -> Table:
+    proposal = balances.proposal
+    totals = proposed_up_to(balances)
+    rows = []
+    for bucket in balances.run_off:
+        if not bucket.starts and bucket.id not in totals:
+            continue
+        style: RowStyle = "plain"
+        remark = None
+        if bucket.missing:
+            style = "quiet"
+            remark = Message("Not used without {missing}.", missing=listed(bucket.missing))
+        if proposal and bucket.id == proposal.core_bucket:
+            style = "total"
+        share = proposal.split.get(bucket.id) if proposal else None
+        figures = [bucket.starts or None, bucket.observed_pct, bucket.worst_pct, totals.get(bucket.id), share]
+        rows.append(Row([bucket.label, *figures, remark], style))
+    columns = [
+        Column(Message("Up to the end of"), width=2.4),
+        Column(Message("Start dates"), "count"),
+        Column(Message("Observed"), "percent"),
+        Column(Message("Worst"), "percent"),
+        Column(Message("Proposed, cumulative"), "percent"),
+        Column(Message("Proposed share"), "percent"),
+        Column(Message("Remark"), width=4, is_prose=True),
+    ]
+    note = Message(
+        "Observed is percentile {percentile} of the falls. The workbook works out each of them.",
+        percentile=f"{balances.percentile:g}",
+    )
+    return Table(columns, rows, notes=[note])

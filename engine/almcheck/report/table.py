@@ -1,7 +1,8 @@
-"""What a report holds, whatever its format. The PDF, the HTML file and the workbook all draw these.
+"""What a report holds, whatever its format. The sections build these, and the PDF, HTML and workbook draw them.
 
-Builders give plain values (rupees as Decimal, never a formatted figure) and the column's kind decides how they look.
-Titles and labels are English; Hindi is looked up by that English.
+A section gives plain values (rupees as Decimal, never a formatted figure), and the column's kind decides how they look.
+Its words are messages. A Hindi report gives titles and text cells in both languages, and gives paragraphs, notes and
+cells of prose in Hindi alone.
 """
 
 from collections.abc import Sequence
@@ -10,6 +11,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Literal
 
+from almcheck.model.messages import Message
 from almcheck.model.results.base import Account
 
 # money: rupees, shown in the report's unit (crore, unless the book is tiny).  rupees: shown exactly.
@@ -18,6 +20,9 @@ Kind = Literal["text", "code", "money", "rupees", "percent", "number", "count", 
 Value = str | Decimal | float | int | date | None
 # A heading row holds one cell, which spans the table.
 RowStyle = Literal["plain", "heading", "subtotal", "total", "quiet"]
+_NIL_LINES_LEFT_OUT = Message(
+    "Lines with nothing in them are left out here. The workbook and the HTML report have them."
+)
 
 
 @dataclass(frozen=True)
@@ -30,8 +35,10 @@ class Column:
     places: int = 2
     # A heading above this column and the neighbours that share it.
     group: str | None = None
-    # It holds almcheck's own sentences, whose amounts a report gives in its unit.
+    # It holds sentences and not labels, so they are given in one language.
     is_prose: bool = False
+    # The PDF and the HTML report give the amounts in its sentences in the report's unit.
+    in_unit: bool = False
     # A long text that repeats the one above it is shown as "As above", except in a workbook.
     dittoed: bool = False
 
@@ -72,6 +79,8 @@ class Cell:
     address: str | None = None
     # An amount to be made good, which is never shown as less than it is.
     is_shortfall: bool = False
+    # It is a sentence, in a column of labels or figures.
+    is_prose: bool = False
 
 
 @dataclass(frozen=True)
@@ -108,7 +117,7 @@ class Table:
     # Smaller than the paragraphs, a step to a line.
     working: Sequence[str] = ()
     # What the PDF says in place of the rows that are `unprinted`.
-    for_unprinted: str = "Lines with nothing in them are left out here. The workbook and the HTML report have them."
+    for_unprinted: str = _NIL_LINES_LEFT_OUT
 
 
 @dataclass(frozen=True)
@@ -211,3 +220,8 @@ class Section:
 
 def cell_of(value: Value | Cell) -> Cell:
     return value if isinstance(value, Cell) else Cell(value)
+
+
+def indented_column(columns: Sequence[Column]) -> int:
+    """The index of the column that a row's `level` indents."""
+    return next((index for index, column in enumerate(columns) if column.kind == "text"), 0)

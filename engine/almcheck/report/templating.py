@@ -1,4 +1,4 @@
-"""The templates: a lender's own, which run in Jinja's sandbox, in front of the packaged ones."""
+"""Renders the report's Jinja templates. A lender's own come before the packaged ones, and run in Jinja's sandbox."""
 
 import traceback
 from collections.abc import Mapping
@@ -17,10 +17,11 @@ from jinja2 import (
 from jinja2.exceptions import SecurityError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import TEMPLATES
 
-_REMEDY = "Mend the template, or leave it out to use the packaged one."
+_REMEDY = Message("Mend the template, or leave it out to use the packaged one.")
 
 
 class Templates:
@@ -57,22 +58,28 @@ class Templates:
 def _refuse_unless_it_overrides(own: Path) -> None:
     names = sorted(file.name for file in TEMPLATES.iterdir() if file.suffix in (".html", ".css", ".js"))
     if not any((own / name).is_file() for name in names):
-        problem = "holds no template that the report uses" if own.is_dir() else "is not a folder of templates"
-        raise Refusal(Fault(str(own), problem, f"Give a folder that holds one or more of: {', '.join(names)}."))
+        problem = (
+            Message("holds no template that the report uses")
+            if own.is_dir()
+            else Message("is not a folder of templates")
+        )
+        remedy = Message("Give a folder that holds one or more of: {names}.", names=", ".join(names))
+        raise Refusal(Fault(str(own), problem, remedy))
 
 
 def _fault(error: Exception, own: Path) -> Fault:
+    """Places the error at the last line of the lender's own templates that it passed through."""
     if isinstance(error, TemplateSyntaxError):
-        problem = f"is not valid Jinja ({(error.message or '').rstrip('.')})"
+        problem = Message("is not valid Jinja ({reason})", reason=(error.message or "").rstrip("."))
         return Fault(error.filename or str(own), problem, _REMEDY, line=error.lineno)
     if isinstance(error, SecurityError):
-        problem = f"does something that templates may not ({str(error).rstrip('.')})"
+        problem = Message("does something that templates may not ({reason})", reason=str(error).rstrip("."))
     elif isinstance(error, TemplateNotFound):
-        problem = f"asks for {error.name}, which is not among the templates"
+        problem = Message("asks for {name}, which is not among the templates", name=error.name)
     elif isinstance(error, UnicodeDecodeError):
-        problem = "a template is not saved as UTF-8"
+        problem = Message("a template is not saved as UTF-8")
     else:
-        problem = f"cannot be drawn ({str(error).rstrip('.')})"
+        problem = Message("cannot be drawn ({reason})", reason=str(error).rstrip("."))
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if own in Path(frame.filename).parents]
     if not frames:
         return Fault(str(own), problem, _REMEDY)

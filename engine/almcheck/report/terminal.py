@@ -1,9 +1,10 @@
-"""The summary that a run prints."""
+"""The summary that a run prints on the command line."""
 
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.wording import counted, long_date
 from almcheck.report.figures import inert
@@ -16,10 +17,12 @@ _PLAIN = {"₹": "Rs ", "−": "-", "–": "-", "—": "-", "…": "...", "×": 
 
 
 def print_summary(results: Results, console: Console, cover: Cover | None = None) -> None:
+    """A study or a trend gives its own `cover`."""
+
     def text(words: str, style: str = "") -> Text:
         return Text(printable(words, console.encoding), style)
 
-    console.print(text(f"{results.name}, as of {long_date(results.as_of)}", "bold"))
+    console.print(text(Message("{name}, as of {day}", name=results.name, day=long_date(results.as_of)), "bold"))
     console.print(text(f"{results.rulebook.title} ({results.rulebook.id})"))
     for line in filter(None, [results.notice, *warnings(results)]):
         console.print(text(line, "yellow"))
@@ -34,7 +37,7 @@ def print_summary(results: Results, console: Console, cover: Cover | None = None
         console.print()
         console.print(grid)
     if unshown := found[_MOST_FINDINGS:]:
-        console.print(text(f"The report has {counted(len(unshown), 'more finding')}."))
+        console.print(text(Message("The report has {findings}.", findings=counted(len(unshown), "more finding"))))
     console.print()
     ending = cover.headline if cover else headline(results)
     console.print(Text.assemble(text(f"{ending}.", _COLOURS[results.verdict]), " ", text(tally(results))))

@@ -1,33 +1,53 @@
-"""The overall verdict and the findings, as every format words them."""
+"""The overall verdict, the tally, the findings and the warnings, as every format and the page word them."""
 
+from collections.abc import Callable, Iterable, Iterator
+
+from almcheck.model.messages import Message, Plural, Setting, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check, Status
 from almcheck.model.wording import counted, listed
+from almcheck.report.labels import translatable
 
-WORDS: dict[str, str] = {"breach": "Breach", "not_evaluated": "Not evaluated", "flag": "Flag", "pass": "Pass"}
-_HEADLINES: dict[Status, str] = {
-    "breach": "In breach",
-    "not_evaluated": "Not fully evaluated",
-    "flag": "No breach; some points need a look",
-    "pass": "Every check passes",
+WORDS: dict[str, str] = {
+    "breach": Message("Breach"),
+    "not_evaluated": Message("Not evaluated"),
+    "flag": Message("Flag"),
+    "pass": Message("Pass"),
 }
-NOT_ASKED_FOR = "Not tested, since alm.yaml does not list it under `prepare`"
+_HEADLINES: dict[Status, str] = {
+    "breach": Message("In breach"),
+    "not_evaluated": Message("Not fully evaluated"),
+    "flag": Message("No breach; some points need a look"),
+    "pass": Message("Every check passes"),
+}
+# The verdicts that make a check a finding, the gravest first.
 _FINDINGS: tuple[Status, ...] = ("breach", "not_evaluated", "flag")
+# The key of alm.yaml that lists the optional returns to prepare.
+_PREPARE = "prepare"
 
 
 def headline(results: Results) -> str:
-    return _HEADLINES[results.verdict] if results.checks else "Nothing was checked"
+    return _HEADLINES[results.verdict] if results.checks else Message("Nothing was checked")
 
 
 def counts(results: Results) -> dict[str, int]:
+    """The number of checks with each verdict."""
     return {status: sum(check.status == status for check in results.checks) for status in WORDS}
 
 
 def tally(results: Results) -> str:
-    found = counts(results)
-    words = {"breach": "in breach", "not_evaluated": "not evaluated", "flag": "flagged", "pass": "passed"}
-    parts = [f"{count} {words[status]}" for status, count in found.items() if count]
-    return f"{counted(len(results.checks), 'check')}: {listed(parts)}." if parts else "No check applies to this input."
+    """As in "12 checks: 1 in breach and 11 passed."."""
+    if not results.checks:
+        return Message("No check applies to this input.")
+    number = counts(results)
+    phrases = {
+        "breach": Message("{number} in breach", number=number["breach"]),
+        "not_evaluated": Message("{number} not evaluated", number=number["not_evaluated"]),
+        "flag": Message("{number} flagged", number=number["flag"]),
+        "pass": Message("{number} passed", number=number["pass"]),
+    }
+    verdicts = listed(phrase for status, phrase in phrases.items() if number[status])
+    return Message("{checks}: {verdicts}.", checks=counted(len(results.checks), "check"), verdicts=verdicts)
 
 
 def findings(results: Results) -> list[Check]:
@@ -36,60 +56,121 @@ def findings(results: Results) -> list[Check]:
     return sorted(found, key=lambda check: (_FINDINGS.index(check.status), not check.grave))
 
 
+def passes(results: Results) -> list[Check]:
+    return [check for check in results.checks if check.status == "pass"]
+
+
 def leading_findings(results: Results) -> list[Check]:
-    """For page one and the terminal, where the back-tests of one head that end alike are told once."""
-    alike: dict[object, list[Check]] = {}
-    for at, check in enumerate(findings(results)):
-        by_bucket = check.id.startswith("backtest.") and check.bucket
-        alike.setdefault((check.id.rpartition(".")[0], check.status) if by_bucket else at, []).append(check)
-    found = []
-    for first, *later in alike.values():
-        more = f" The verdict is the same in {counted(len(later), 'later bucket')}."
-        found.append(first.model_copy(update={"message": first.message + more}) if later else first)
-    return found
+    """For page one and the terminal. The buckets of one head's back-test that end alike are told once."""
+    groups: dict[object, list[Check]] = {}
+    for position, check in enumerate(findings(results)):
+        if check.id.startswith("backtest.") and check.bucket:
+            head = check.id.rpartition(".")[0]
+            groups.setdefault((head, check.status), []).append(check)
+        else:
+            groups[position] = [check]
+    leading = []
+    for first, *later in groups.values():
+        if later:
+            likewise = Message("The verdict is the same in {buckets}.", buckets=counted(len(later), "later bucket"))
+            first = first.model_copy(update={"message": sentences(first.message, likewise)})
+        leading.append(first)
+    return leading
 
 
 def resting_on_overrides(results: Results) -> list[Check]:
-    return [one for one in results.checks if one.status == "pass" and one.without_overrides not in (None, "pass")]
+    """The passes that would not be passes under the regulator's default behaviour."""
+    return [check for check in passes(results) if check.without_overrides not in (None, "pass")]
 
 
 def warnings(results: Results) -> list[str]:
     """What a reader must know before relying on the verdict."""
-    said = [
-        f"The verdict rests on a doubt about the data, {check.id}, which was accepted for this reason: "
-        f"“{check.accepted}”"
-        for check in results.checks
-        if check.accepted
+    return [
+        *warnings_of_doubts(results, name_of=lambda check: check.id),
+        *warnings_of_rulebook(results),
+        *_not_asked_for(results),
+        *warnings_of_basis(results),
     ]
-    if standing := [
-        check.id for check in results.checks if check.grave and check.status == "flag" and not check.accepted
-    ]:
-        said.append(f"No pass in this report can be relied on, as the data is in grave doubt: {listed(standing)}.")
-    book = results.rulebook
-    if not book.shipped:
-        base = f" It changes {book.extends}." if book.extends else ""
-        said.append(f"This run used the lender's own rulebook, which is not the regulator's text.{base}")
-    if asked := [one.title for one in results.unprepared if one.missing[0].startswith("prepare")]:
-        said.append(f"{NOT_ASKED_FOR}: {'; '.join(asked)}.")
+
+
+def warnings_of_doubts(results: Results, name_of: Callable[[Check], str]) -> Iterator[str]:
+    """The doubts about the data that were accepted, and the grave ones that were not."""
+    for check in results.checks:
+        if check.accepted:
+            yield Message(
+                "The verdict rests on a doubt about the data, {doubt}, which was accepted for this reason: “{reason}”",
+                doubt=name_of(check),
+                reason=check.accepted,
+            )
+    standing = [check for check in results.checks if check.grave and check.status == "flag" and not check.accepted]
+    if standing:
+        yield Message(
+            "No pass in this report can be relied on, as the data is in grave doubt: {doubts}.",
+            doubts=listed(map(name_of, standing)),
+        )
+
+
+def warnings_of_rulebook(results: Results) -> Iterator[str]:
+    rulebook = results.rulebook
+    if not rulebook.shipped:
+        own = Message("This run used the lender's own rulebook, which is not the regulator's text.")
+        changes = Message("It changes {rulebook}.", rulebook=rulebook.extends) if rulebook.extends else None
+        yield sentences(own, changes)
+
+
+def warnings_of_basis(results: Results) -> Iterator[str]:
+    """Where the verdict rests on no positions, or on behaviour that is kinder than the default or the history."""
+    yield from _without_positions(results)
+    yield from _on_overrides(results)
+    backtest = results.history.backtest if results.history else None
+    if backtest and backtest.limits:
+        turned = [limit.title for limit in backtest.limits if limit.status == "pass" and limit.would_be != "pass"]
+        if turned:
+            yield Message(
+                "Under the run-off that really happened, these would no longer pass: {limits}.", limits=_titles(turned)
+            )
+
+
+def _not_asked_for(results: Results) -> Iterator[str]:
+    titles = [form.title for form in results.unprepared if form.missing[0].startswith(_PREPARE)]
+    if titles:
+        yield Message(
+            "Not tested, since alm.yaml does not list it under {prepare}: {returns}.",
+            prepare=Setting(_PREPARE),
+            returns=_titles(titles),
+        )
+
+
+def _without_positions(results: Results) -> Iterator[str]:
     roles = {file.role for file in results.inputs}
-    if "positions" not in roles and (results.reconciliations or results.filed_worksheets):
-        said.append("No positions were given. The return's own figures were tested, and not the accounts behind them.")
-    elif "positions" not in roles and "policy" in roles:
-        said.append(
+    if "positions" in roles:
+        return
+    if results.reconciliations or results.filed_worksheets:
+        yield Message(
+            "No positions were given. The return's own figures were tested, and not the accounts behind them."
+        )
+    elif "policy" in roles:
+        yield Message(
             "No positions were given. This verdict is on the policy alone, and no limit was tested on the book."
         )
+
+
+def _on_overrides(results: Results) -> Iterator[str]:
+    outcomes = {"breach": Message("in breach"), "not_evaluated": Message("not evaluated"), "flag": Message("flagged")}
     resting = resting_on_overrides(results)
-    for status in _FINDINGS:
-        if titles := [check.title for check in resting if check.without_overrides == status]:
-            outcome = {"breach": "in breach", "flag": "flagged"}.get(status, "not evaluated")
-            subject, pronoun = ("A pass rests", "this") if len(titles) == 1 else (f"{len(titles)} passes rest", "these")
-            said.append(
-                f"{subject} on the lender's own behavioural overrides. "
-                f"On the rulebook's defaults {pronoun} would be {outcome}: {'; '.join(titles)}."
+    for status, outcome in outcomes.items():
+        titles = [check.title for check in resting if check.without_overrides == status]
+        if titles:
+            yield Plural(
+                "A pass rests on the lender's own behavioural overrides. On the rulebook's defaults this would be "
+                "{outcome}: {limits}.",
+                "{count} passes rest on the lender's own behavioural overrides. On the rulebook's defaults these "
+                "would be {outcome}: {limits}.",
+                len(titles),
+                outcome=outcome,
+                limits=_titles(titles),
             )
-    tested = results.history.backtest if results.history else None
-    turned = [one for one in (tested and tested.limits) or () if one.status == "pass" != one.would_be]
-    if turned:
-        titles = [one.title for one in turned]
-        said.append(f"Under the run-off that really happened, these would no longer pass: {'; '.join(titles)}.")
-    return said
+
+
+def _titles(titles: Iterable[str]) -> str:
+    return joined(map(translatable, titles), "; ")

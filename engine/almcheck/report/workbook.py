@@ -1,4 +1,4 @@
-"""The workbook: a summary, then a sheet for each section."""
+"""statements.xlsx: a summary, then a sheet for each section. `formats` and `review_files` call this."""
 
 import re
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from io import BytesIO
 
 import xlsxwriter
 
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.wording import long_date
 from almcheck.report import front, verdict
@@ -17,15 +18,21 @@ from almcheck.report.sheet import Sheet, Styles
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
 _LONGEST_NAME = 31
+# Excel allows none of these in a sheet's name, and spaces are run together.
+_NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\'\s]+")
 
 
 def to_workbook(results: Results, sections: Sequence[Section], look: Look, cover: front.Cover | None = None) -> bytes:
-    written, cover = BytesIO(), cover or front.cover(results)
+    cover = cover or front.cover(results)
+    written = BytesIO()
     book = xlsxwriter.Workbook(written, {"in_memory": True})
     # Dated by the return and not by the clock, so that the same results give the same bytes.
     book.set_properties({"title": cover.title, "created": datetime.combine(results.as_of, time())})
-    styles, glossary = Styles(book), Glossary(results, look.lang)
-    banner = [f"{results.name}, as of {long_date(results.as_of)}", *filter(None, [results.notice])]
+    styles = Styles(book)
+    glossary = Glossary(results, look.lang)
+    banner: list[str] = [Message("{name}, as of {day}", name=results.name, day=long_date(results.as_of))]
+    if results.notice:
+        banner.append(results.notice)
     for name, members in _by_sheet([_summary(results, cover), *sections]).items():
         sheet = Sheet(book.add_worksheet(name), styles, cover.unit, glossary, rule_numbers(results))
         sheet.write(banner, members)
@@ -34,27 +41,31 @@ def to_workbook(results: Results, sections: Sequence[Section], look: Look, cover
 
 
 def _by_sheet(sections: Sequence[Section]) -> dict[str, list[Section]]:
+    """Sheets are named in English. Excel ignores case in a name, so names that differ only in case share a sheet."""
     sheets: dict[str, list[Section]] = {}
-    spellings: dict[str, str] = {}
+    first_spellings: dict[str, str] = {}
     for section in sections:
         if section.paragraphs or any(table.rows or table.paragraphs for table in section.tables):
-            name = re.sub(r"[\[\]:*?/\\'\s]+", " ", section.sheet or section.title)[:_LONGEST_NAME].strip()
-            sheets.setdefault(spellings.setdefault(name.lower(), name), []).append(section)
+            name = _NOT_IN_A_NAME.sub(" ", section.sheet or section.title)[:_LONGEST_NAME].strip()
+            name = first_spellings.setdefault(name.lower(), name)
+            sheets.setdefault(name, []).append(section)
     return sheets
 
 
 def _summary(results: Results, cover: front.Cover) -> Section:
-    book = results.rulebook
+    rulebook = results.rulebook
     facts: list[tuple[str, Cell]] = [
-        ("Verdict", Cell(cover.headline, alert=results.verdict == "breach")),
-        ("Checks", Cell(verdict.tally(results))),
-        *(("Warning", Cell(one, alert=True)) for one in verdict.warnings(results)),
-        ("Rulebook", Cell(f"{book.title} ({book.id})")),
-        ("Source", Cell(book.source)),
-        ("SHA-256", Cell(book.sha256)),
+        (Message("Verdict"), Cell(cover.headline, alert=results.verdict == "breach")),
+        (Message("Checks"), Cell(verdict.tally(results), is_prose=True)),
+        *((Message("Warning"), Cell(warning, alert=True, is_prose=True)) for warning in verdict.warnings(results)),
+        (Message("Rulebook"), Cell(f"{rulebook.title} ({rulebook.id})")),
+        (Message("Source"), Cell(rulebook.source)),
+        ("SHA-256", Cell(rulebook.sha256)),
         *front.key_figures(results),
-        *(("Caveat", Cell(one)) for one in (*book.caveats, cover.scope)),
-        ("Version", Cell(f"almcheck {results.almcheck}")),
+        *((Message("Caveat"), Cell(caveat, is_prose=True)) for caveat in front.caveats(results, cover)),
+        (Message("Version"), Cell(f"almcheck {results.almcheck}")),
     ]
-    table = Table([Column("Item", width=2.2), Column("Particulars", width=8)], [Row(fact) for fact in facts])
+    table = Table(
+        [Column(Message("Item"), width=2.2), Column(Message("Particulars"), width=8)], [Row(fact) for fact in facts]
+    )
     return Section("summary", cover.title, tables=[table], sheet="Summary")

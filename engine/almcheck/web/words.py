@@ -7,6 +7,7 @@ from functools import cache
 from flask import g, request
 
 from almcheck.intake.settings import RUPEES_IN
+from almcheck.model.catalogue import catalogue_of
 from almcheck.model.refusal import Fault, Refusal, spelt_out
 from almcheck.model.resources import TEMPLATES
 from almcheck.model.results.base import Check
@@ -24,8 +25,8 @@ def language() -> Lang:
 
 @cache
 def own_hindi() -> dict[str, str]:
-    report, page = (read_yaml(TEMPLATES / name, name).data["hindi"] for name in ("hindi.yaml", "page/hindi.yaml"))
-    return dict(report | page)
+    page = read_yaml(TEMPLATES / "page/hindi.yaml", "page/hindi.yaml").data["hindi"]
+    return dict(catalogue_of("hi").sentences | page)
 
 
 def say(english: str, *values: object) -> str:

@@ -20,7 +20,6 @@ from almcheck.rulebook.worksheets import OwnInput
 
 # The origins of an input and of a measure.
 FROM_SETTINGS = "alm.yaml"
-MEASURED = Message("Measured")
 
 
 def given_input(settings: Settings, key: str, declared: OwnInput, *, absent: bool = False) -> Given:

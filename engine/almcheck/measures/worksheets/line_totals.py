@@ -3,7 +3,6 @@
 A total is a range where a blank leaves it open whether the line takes a row, or when the row is due.
 """
 
-import operator
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from fractions import Fraction

@@ -1,4 +1,7 @@
-"""The sections of a report, in order. A builder returns nothing where the results hold nothing for it."""
+"""The sections of a check's report, in the workbook's order.
+
+Each module here has a function `sections(results)`, which gives nothing where the results hold nothing for it.
+"""
 
 from almcheck.model.results import Results
 from almcheck.report.sections import (

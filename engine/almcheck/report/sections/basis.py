@@ -1,21 +1,21 @@
-"""What the figures rest on: the rules applied, the assumptions, and what was not tested."""
+"""The sections on what the figures rest on: the rules applied, the assumptions, and what was not tested."""
 
-from itertools import groupby
-
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.basis import RuleUse
 from almcheck.model.wording import listed
 from almcheck.report.evidence import unreached
 from almcheck.report.figures import rule_numbers
+from almcheck.report.labels import label_of_key, translatable
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
+# In the order in which they are listed.
 _ORIGINS = {
-    "rulebook": "Conventions of the rulebook",
-    "policy": "From the lender's policy",
-    "settings": "From settings",
+    "settings": Message("From settings"),
+    "policy": Message("From the lender's policy"),
+    "rulebook": Message("Conventions of the rulebook"),
 }
-_UNREACHED = "Nothing in these files to test"
-_UNTESTED = {"judgement": "Left to the auditor's judgement", "not_covered": "Not covered"}
+_UNTESTED = {"judgement": Message("Left to the auditor's judgement"), "not_covered": Message("Not covered")}
 
 
 def sections(results: Results) -> list[Section]:
@@ -25,62 +25,64 @@ def sections(results: Results) -> list[Section]:
 
 def remarks(rule: RuleUse) -> str:
     """Whatever sets a rule apart from the plain text of its source."""
-    said = [f"Assumption: {rule.because}" if rule.basis == "assumption" else None, rule.note]
+    said: list[str] = []
+    if rule.basis == "assumption":
+        said.append(Message("Assumption: {reason}", reason=translatable(rule.because or "")))
+    if rule.note:
+        said.append(translatable(rule.note))
     if rule.overridden_heads:
-        said.append(f"The lender's policy overrides this for {listed(rule.overridden_heads)}.")
-    return " ".join(filter(None, said))
+        said.append(Message("The lender's policy overrides this for {heads}.", heads=listed(rule.overridden_heads)))
+    return sentences(*said)
 
 
 def _rules(results: Results) -> Section:
     numbers = rule_numbers(results)
     rows = []
     for statement in dict.fromkeys(rule.statement for rule in results.rules):
-        rows.append(Row([statement.replace("_", " ").capitalize()], "heading"))
-        rows += [
-            Row(
-                [
-                    f"R{numbers[one.id]}",
-                    one.id,
-                    Cell(one.says, note=remarks(one)),
-                    one.citation,
-                    one.rows,
-                    one.amount,
-                ]
-            )
-            for one in results.rules
-            if one.statement == statement
-        ]
+        rows.append(Row([label_of_key(statement)], "heading"))
+        for rule in results.rules:
+            if rule.statement == statement:
+                treatment = Cell(translatable(rule.says), note=remarks(rule))
+                rows.append(Row([f"R{numbers[rule.id]}", rule.id, treatment, rule.citation, rule.rows, rule.amount]))
     columns = [
-        Column("No.", "code", 0.45),
-        Column("Rule", "code", 2.2),
-        Column("Treatment", width=7.2),
-        Column("Source", width=4.5),
-        Column("Rows", "count", 0.8),
-        Column("Amount", "money"),
+        Column(Message("No."), "code", 0.45),
+        Column(Message("Rule"), "code", 2.2),
+        Column(Message("Treatment"), width=7.2, is_prose=True),
+        Column(Message("Source"), width=4.5, is_prose=True),
+        Column(Message("Rows"), "count", 0.8),
+        Column(Message("Amount"), "money"),
     ]
-    says = "Each rule that governed at least one row, with the rows and the amount that it governed."
-    return Section("rules", "Rules applied", None, [says], [Table(columns, rows, longest=len(rows))], "Rules")
+    says = Message("Each rule that governed at least one row, with the rows and the amount that it governed.")
+    table = Table(columns, rows, longest=len(rows))
+    return Section("rules", Message("Rules applied"), paragraphs=[says], tables=[table], sheet="Rules")
 
 
 def _assumptions(results: Results) -> Section:
     rows = []
-    ordered = sorted(results.assumptions, key=lambda one: list(_ORIGINS).index(one.origin), reverse=True)
-    for origin, group in groupby(ordered, key=lambda one: one.origin):
-        rows.append(Row([_ORIGINS[origin]], "heading"))
-        rows += [Row([one.says, one.because, one.citation]) for one in group]
-    columns = [Column("Assumption", width=6.6), Column("Reason", width=4), Column("Source", width=2.4)]
-    says = "Where the source is silent, or leaves the choice to the lender, this run assumed the following."
-    return Section("assumptions", "Assumptions", None, [says], [Table(columns, rows, longest=len(rows))])
+    for origin, heading in _ORIGINS.items():
+        if assumptions := [assumption for assumption in results.assumptions if assumption.origin == origin]:
+            rows.append(Row([heading], "heading"))
+            rows += [Row([assumption.says, assumption.because, assumption.citation]) for assumption in assumptions]
+    columns = [
+        Column(Message("Assumption"), width=6.6, is_prose=True),
+        Column(Message("Reason"), width=4, is_prose=True),
+        Column(Message("Source"), width=2.4, is_prose=True),
+    ]
+    says = Message("Where the source is silent, or leaves the choice to the lender, this run assumed the following.")
+    table = Table(columns, rows, longest=len(rows))
+    return Section("assumptions", Message("Assumptions"), paragraphs=[says], tables=[table])
 
 
 def _coverage(results: Results) -> Section:
-    groups = {_UNREACHED: unreached(results)}
+    groups = {Message("Nothing in these files to test"): unreached(results)}
     for status, heading in _UNTESTED.items():
-        groups[heading] = [one for one in results.rulebook.coverage if one.status == status]
+        groups[heading] = [paragraph for paragraph in results.rulebook.coverage if paragraph.status == status]
     rows = []
-    for heading, found in groups.items():
-        if found:
-            rows += [Row([heading], "heading"), *(Row([one.cite, one.says]) for one in found)]
-    table = Table([Column("Paragraph", width=2.5), Column("What it asks", width=10)], rows, longest=len(rows))
-    says = "No verdict in this report speaks for these matters in the source."
-    return Section("not-tested", "What was not tested", None, [says], [table], "Not tested")
+    for heading, paragraphs in groups.items():
+        if paragraphs:
+            rows.append(Row([heading], "heading"))
+            rows += [Row([paragraph.cite, translatable(paragraph.says)]) for paragraph in paragraphs]
+    columns = [Column(Message("Paragraph"), width=2.5), Column(Message("What it asks"), width=10, is_prose=True)]
+    says = Message("No verdict in this report speaks for these matters in the source.")
+    table = Table(columns, rows, longest=len(rows))
+    return Section("not-tested", Message("What was not tested"), paragraphs=[says], tables=[table], sheet="Not tested")

@@ -1,103 +1,127 @@
-"""Stress scenarios, the lender's overrides set aside, and the banking and trading books apart."""
+"""The sections on the limits without the lender's overrides, on stress scenarios, and on banking and trading books."""
 
 from collections.abc import Iterable
 
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.challenge import Challenge, RateEffect, Shift
 from almcheck.model.wording import listed
-from almcheck.report.table import Cell, Column, Row, Section, Table
+from almcheck.report.labels import label_of_key
+from almcheck.report.table import Cell, Column, Row, Section, Table, Value
 
 _SHEET = "Stresses"
+# For a table of how limits would stand under other assumptions.
 SHIFT_COLUMNS = (
-    Column("Limit", width=4),
-    Column("Now", "percent"),
-    Column("Verdict", "status"),
-    Column("Would be", "percent"),
-    Column("Headroom", "money"),
-    Column("Verdict", "status"),
+    Column(Message("Limit"), width=4),
+    Column(Message("Now"), "percent"),
+    Column(Message("Verdict"), "status"),
+    Column(Message("Would be"), "percent"),
+    Column(Message("Headroom"), "money"),
+    Column(Message("Verdict"), "status"),
 )
 
 
 def sections(results: Results) -> list[Section]:
-    if not (challenge := results.challenge):
+    challenge = results.challenge
+    if not challenge:
         return []
-    found = [_overrides(challenge), _stresses(results, challenge), _books(results, challenge)]
-    return [section for section in found if section]
+    built = [_overrides(challenge), _stresses(results, challenge), _books(results, challenge)]
+    return [section for section in built if section]
+
+
+def shift_rows(shifts: Iterable[Shift]) -> Iterable[Row]:
+    for shift in shifts:
+        yield Row(
+            [shift.title, shift.value, shift.status, shift.would_be_value, shift.would_be_headroom, shift.would_be]
+        )
+
+
+def which_would_change(shifts: Iterable[Shift]) -> Message:
+    if titles := [shift.title for shift in shifts if shift.would_be != shift.status]:
+        return Message("The verdict would change on: {limits}.", limits=listed(titles))
+    return Message("No verdict would change.")
 
 
 def _overrides(challenge: Challenge) -> Section | None:
     if not challenge.overridden_heads:
         return None
-    changed = [shift.title for shift in challenge.without_overrides if shift.would_be != shift.status]
     heads = listed(head.replace("_", " ") for head in challenge.overridden_heads)
-    said = (
-        f"The policy’s splits or rates of prepayment change the rulebook’s slotting of {heads}. "
-        "The limits were tested again without them. "
-        + (f"The verdict would change on: {listed(changed)}." if changed else "No verdict would change.")
+    says = sentences(
+        Message(
+            "The policy’s splits or rates of prepayment change the rulebook’s slotting of {heads}. The limits were "
+            "tested again without them.",
+            heads=heads,
+        ),
+        which_would_change(challenge.without_overrides),
     )
     table = Table(SHIFT_COLUMNS, list(shift_rows(challenge.without_overrides)))
-    return Section("overrides", "Without the lender’s overrides", paragraphs=[said], tables=[table], sheet=_SHEET)
+    return Section(
+        "overrides", Message("Without the lender’s overrides"), paragraphs=[says], tables=[table], sheet=_SHEET
+    )
 
 
 def _stresses(results: Results, challenge: Challenge) -> Section | None:
     if not challenge.stresses:
         return None
-    scenarios = [
-        Row(
-            [
-                Cell(one.title, note=one.says),
-                one.citation,
-                max(one.moved.values(), default=None),
-                *_effect(results, one),
-            ]
-        )
-        for one in challenge.stresses
+    scenarios = []
+    turned: list[Row] = []
+    for stress in challenge.stresses:
+        moved = max(stress.moved.values(), default=None)
+        scenarios.append(Row([Cell(stress.title, note=stress.says), stress.citation, moved, *_effect(results, stress)]))
+        if changed := [shift for shift in stress.limits if shift.would_be != shift.status]:
+            turned += [Row([stress.title], "heading"), *shift_rows(changed)]
+    says = sentences(
+        Message("A scenario shows what would follow if an assumption failed. It changes no verdict in this report."),
+        None if turned else Message("None of them would turn a limit’s verdict."),
+    )
+    columns = [
+        Column(Message("Scenario"), width=6),
+        Column(Message("Citation"), width=2),
+        Column(Message("Amount moved"), "money"),
     ]
-    columns = [Column("Scenario", width=6), Column("Citation", width=2), Column("Amount moved", "money")]
-    limits: list[Row] = []
-    for one in challenge.stresses:
-        if changed := [shift for shift in one.limits if shift.would_be != shift.status]:
-            limits += [Row([one.title], "heading"), *shift_rows(changed)]
-    said = "A scenario shows what would follow if an assumption failed. It changes no verdict in this report."
-    said += "" if limits else " None of them would turn a limit’s verdict."
     tables = [
         Table([*columns, *_effect_columns(results)], scenarios),
-        Table(SHIFT_COLUMNS, limits, title="Verdicts that a scenario would turn"),
+        Table(SHIFT_COLUMNS, turned, title=Message("Verdicts that a scenario would turn")),
     ]
-    return Section("stresses", "Stress scenarios", paragraphs=[said], tables=tables, sheet=_SHEET)
+    return Section("stresses", Message("Stress scenarios"), paragraphs=[says], tables=tables, sheet=_SHEET)
 
 
 def _books(results: Results, challenge: Challenge) -> Section | None:
     if not challenge.books:
         return None
-    rows: list[Row] = []
+    rows = []
     for book in challenge.books:
-        name = book.book.capitalize()
-        for position, (shock, effect) in enumerate(book.effects.items()):
-            sizes = (name, book.rate_sensitive_assets, book.rate_sensitive_liabilities)
-            rows.append(Row([*(None if position else size for size in sizes), int(shock), *_effect(results, effect)]))
-    columns = [Column("Book", width=2), Column("RSA", "money"), Column("RSL", "money"), Column("Rise, bp", "count")]
+        about_book: list[Value] = [label_of_key(book.book), book.rate_sensitive_assets, book.rate_sensitive_liabilities]
+        for shock, effect in book.effects.items():
+            rows.append(Row([*about_book, int(shock), *_effect(results, effect)]))
+            # Only a book's first row names it.
+            about_book = [None] * len(about_book)
+    columns = [
+        Column(Message("Book"), width=2),
+        Column(Message("RSA"), "money"),
+        Column(Message("RSL"), "money"),
+        Column(Message("Rise, bp"), "count"),
+    ]
     table = Table([*columns, *_effect_columns(results)], rows)
-    return Section("books", "Banking and trading books", challenge.books_citation, tables=[table], sheet=_SHEET)
-
-
-def shift_rows(shifts: Iterable[Shift]) -> Iterable[Row]:
-    for one in shifts:
-        yield Row([one.title, one.value, one.status, one.would_be_value, one.would_be_headroom, one.would_be])
+    return Section(
+        "books", Message("Banking and trading books"), challenge.books_citation, tables=[table], sheet=_SHEET
+    )
 
 
 def _effect_columns(results: Results) -> list[Column]:
-    measures = [
-        ("Change in earnings", "Of NII"),
-        *([("Change in equity", "Of net worth")] if results.duration_gap else []),
-    ]
-    return [
-        column
-        for group, base in measures
-        for column in (Column("Amount", "money", group=group), Column(base, "percent", group=group))
-    ]
+    earnings = Message("Change in earnings")
+    columns = [Column(Message("Amount"), "money", group=earnings), Column(Message("Of NII"), "percent", group=earnings)]
+    if results.duration_gap:
+        equity = Message("Change in equity")
+        columns += [
+            Column(Message("Amount"), "money", group=equity),
+            Column(Message("Of net worth"), "percent", group=equity),
+        ]
+    return columns
 
 
 def _effect(results: Results, effect: RateEffect) -> list[Cell]:
-    equity = [effect.equity_change, effect.equity_change_pct] if results.duration_gap else []
-    return [Cell(figure) for figure in (effect.earnings_change, effect.earnings_change_pct, *equity)]
+    cells = [Cell(effect.earnings_change), Cell(effect.earnings_change_pct)]
+    if results.duration_gap:
+        cells += [Cell(effect.equity_change), Cell(effect.equity_change_pct)]
+    return cells

@@ -1,25 +1,36 @@
-"""A filed return: its own arithmetic, its differences from the re-performed one, and how it was read."""
+"""The sections on a filed return: its own arithmetic, its differences from the recomputed one, and how it was read."""
 
 from collections.abc import Iterator
 from decimal import Decimal
 
+from almcheck.model.messages import Message, joined, lower_first, sentences, upper_first
 from almcheck.model.results import Results
-from almcheck.model.results.filed import Comparison, FiledReturn, FiledWorksheet, Reconciliation
+from almcheck.model.results.filed import (
+    Comparison,
+    Difference,
+    FiledLine,
+    FiledReturn,
+    FiledWorksheet,
+    Reconciliation,
+    RowRead,
+)
 from almcheck.model.wording import counted, exact_rupees
 from almcheck.report.figures import Unit, unit_for
-from almcheck.report.sections.worksheets import KINDS, figure_cell
-from almcheck.report.table import Cell, Column, Row, RowStyle, Section, Table
+from almcheck.report.labels import in_lower_case, label_of_key, place_of, translatable
+from almcheck.report.sections.worksheet_table import KINDS, figure_cell
+from almcheck.report.table import Cell, Column, Row, RowStyle, Section, Table, Value
 
-_KINDS = {
-    "shifted": "Wrong bucket",
-    "missing": "Missing",
-    "excess": "In excess",
-    "other_line": "Wrong line",
-    "mixed": "Unexplained",
+_KINDS_OF_DIFFERENCE = {
+    "shifted": Message("Wrong bucket"),
+    "missing": Message("Missing"),
+    "excess": Message("In excess"),
+    "other_line": Message("Wrong line"),
+    "mixed": Message("Unexplained"),
 }
-_ALONE = "With no positions to set beside it, its arithmetic is re-cast and the limits are tested on it."
+_WITHOUT_POSITIONS = Message(
+    "With no positions to set beside it, its arithmetic is re-cast and the limits are tested on it."
+)
 _DYNAMIC = "dynamic_liquidity"
-_DYNAMIC_ALONE = "Only its arithmetic is re-cast. To reconcile it takes both positions and projections."
 _SHEETS = {
     "structural_liquidity": "Filed liquidity",
     "rate_sensitivity": "Filed rate sensitivity",
@@ -28,185 +39,228 @@ _SHEETS = {
 
 
 def sections(results: Results) -> list[Section]:
-    tables = (_worksheet_section(found, unit_for(results)) for found in results.filed_worksheets)
-    return [*map(_section, results.reconciliations), *tables]
+    built = [_statement_section(filed) for filed in results.reconciliations]
+    built += [_worksheet_section(filed, unit_for(results)) for filed in results.filed_worksheets]
+    return built
 
 
-def _worksheet_section(found: FiledWorksheet, unit: Unit) -> Section:
-    against = any(one.recomputed for line in found.lines for one in line.figures)
-    said = [_where(found), *([] if against else [_ALONE]), *_arithmetic(found), *found.notes]
-    rows = []
-    for line in found.lines:
-        named: list[Cell | str | int | None] = [
-            line.row,
-            line.label,
-            line.read_as or Cell("Not recognised", alert=True),
-        ]
-        rows += [] if line.figures else [Row(named, unprinted=line.read_as is not None)]
-        quiet = all(one.agrees == "yes" or (one.agrees is None and not one.filed) for one in line.figures)
-        for one in line.figures:
-            kind, own = KINDS[line.kind], one.recomputed
-            cells = [*named, one.column, Cell(one.filed, kind)]
-            if own:
-                gap = None if own.value is None else Decimal(one.filed) - Decimal(own.value)
-                told = Cell("Outside the range", "text", alert=True) if gap is None else Cell(gap, kind, alert=True)
-                cells += [figure_cell(own, kind, unit), told if one.agrees == "no" else None]
-            rows.append(Row(cells, unprinted=quiet and line.kind == "money"))
-            named = [None] * 3
-    columns = [Column("Row", "count", 0.5), Column("Name in the return", width=4), Column("Read as", width=4)]
-    columns += [Column("Column", width=2), Column("Filed", "money")]
-    columns += [Column("Recomputed", "money"), Column("Difference", "money")] if against else []
-    left_out = "Lines that agree, or are nil, are left out here. The workbook and the HTML report have them."
-    table = Table(columns, rows, "As filed and as recomputed", longest=1000, for_unprinted=left_out)
-    title = f"The filed {found.title[:1].lower()}{found.title[1:]}"
-    tables = [_miscasts(found), table]
+def _worksheet_section(filed: FiledWorksheet, unit: Unit) -> Section:
+    is_recomputed = any(figure.recomputed for line in filed.lines for figure in line.figures)
+    says = sentences(_where(filed), None if is_recomputed else _WITHOUT_POSITIONS, _arithmetic(filed), *filed.notes)
+    columns = [
+        Column(Message("Row"), "count", 0.5),
+        Column(Message("Name in the return"), width=4),
+        Column(Message("Read as"), width=4),
+        Column(Message("Column"), width=2),
+        Column(Message("Filed"), "money"),
+    ]
+    if is_recomputed:
+        columns += [Column(Message("Recomputed"), "money"), Column(Message("Difference"), "money")]
+    rows = [row for line in filed.lines for row in _worksheet_rows(line, unit)]
+    left_out = Message("Lines that agree, or are nil, are left out here. The workbook and the HTML report have them.")
+    table = Table(columns, rows, Message("As filed and as recomputed"), longest=1000, for_unprinted=left_out)
     return Section(
-        f"filed-{found.statement}", title, found.citation, [" ".join(said)], tables, f"Filed {found.statement}"
+        f"filed-{filed.statement}",
+        Message("The filed {statement}", statement=lower_first(translatable(filed.title))),
+        filed.citation,
+        [says],
+        [_miscasts(filed), table],
+        f"Filed {filed.statement}",
     )
 
 
-def _where(found: FiledReturn) -> str:
-    return f"The return is {found.file}" + (f", sheet {found.sheet}." if found.sheet else ".")
-
-
-def _arithmetic(found: FiledReturn) -> Iterator[str]:
-    if not found.figures_recast:
-        yield "It prints no figure that could be re-cast from others."
-    elif not found.miscasts:
-        yield f"Its own arithmetic holds, allowing for rounding: {counted(found.figures_recast, 'figure')} re-cast."
-
-
-def _section(found: Reconciliation) -> Section:
-    said = [_where(found)]
-    if not found.totals:
-        said.append(_DYNAMIC_ALONE if found.statement == _DYNAMIC else _ALONE)
-    elif not found.differences:
-        said.append("No line differs from the positions by more than its rounding.")
-    elif not found.verdict_changes:
-        said.append("The differences change no verdict on a limit.")
-    said += _arithmetic(found)
-    recognised = sum(one.read_as is not None for one in found.rows)
-    reading = " ".join(
-        [*found.notes, f"{recognised} of its {counted(len(found.rows), 'row')} of figures were recognised."]
+def _worksheet_rows(line: FiledLine, unit: Unit) -> Iterator[Row]:
+    """A row for each of the line's figures. Only the first names the line."""
+    about_line: list[Value | Cell] = [line.row, line.label, line.read_as or Cell(Message("Not recognised"), alert=True)]
+    if not line.figures:
+        yield Row(about_line, unprinted=line.read_as is not None)
+    kind = KINDS[line.kind]
+    agrees_or_is_nil = all(
+        figure.agrees == "yes" or (figure.agrees is None and not figure.filed) for figure in line.figures
     )
-    tables = [_differences(found), _verdicts(found), _side_by_side(found), _miscasts(found), _as_read(found)]
-    title = f"The filed {found.title[:1].lower()}{found.title[1:].lower()}"
+    for figure in line.figures:
+        cells = [*about_line, figure.column, Cell(figure.filed, kind)]
+        if figure.recomputed:
+            cells.append(figure_cell(figure.recomputed, kind, unit))
+            if figure.agrees != "no":
+                cells.append(None)
+            elif figure.recomputed.value is None:
+                cells.append(Cell(Message("Outside the range"), "text", alert=True, is_prose=True))
+            else:
+                cells.append(Cell(Decimal(figure.filed) - Decimal(figure.recomputed.value), kind, alert=True))
+        yield Row(cells, unprinted=agrees_or_is_nil and line.kind == "money")
+        about_line = [None] * len(about_line)
+
+
+def _where(filed: FiledReturn) -> Message:
+    if filed.sheet:
+        return Message("The return is {file}, sheet {sheet}.", file=filed.file, sheet=filed.sheet)
+    return Message("The return is {file}.", file=filed.file)
+
+
+def _arithmetic(filed: FiledReturn) -> Message | None:
+    """Figures that do not add up have a table instead."""
+    if not filed.figures_recast:
+        return Message("It prints no figure that could be re-cast from others.")
+    if filed.miscasts:
+        return None
+    return Message(
+        "Its own arithmetic holds, allowing for rounding: {figures} re-cast.",
+        figures=counted(filed.figures_recast, "figure"),
+    )
+
+
+def _statement_section(filed: Reconciliation) -> Section:
+    recognised = sum(row.read_as is not None for row in filed.rows)
+    how_many = Message(
+        "{recognised} of its {rows} of figures were recognised.",
+        recognised=recognised,
+        rows=counted(len(filed.rows), "row"),
+    )
     return Section(
-        f"filed-{found.statement}", title, found.citation, [" ".join(said), reading], tables, _SHEETS[found.statement]
+        f"filed-{filed.statement}",
+        Message("The filed {statement}", statement=in_lower_case(filed.title)),
+        filed.citation,
+        [sentences(_where(filed), _outcome(filed), _arithmetic(filed)), sentences(*filed.notes, how_many)],
+        [_differences(filed), _verdicts(filed), _side_by_side(filed), _miscasts(filed), _as_read(filed)],
+        _SHEETS[filed.statement],
     )
 
 
-def _differences(found: Reconciliation) -> Table:
-    searched = found.statement != _DYNAMIC
-    none_named = "No single account or rule fits." if searched else "Not looked for among netted and projected amounts."
+def _outcome(filed: Reconciliation) -> Message | None:
+    """Verdicts that the differences change have a table instead."""
+    if not filed.totals and filed.statement == _DYNAMIC:
+        return Message("Only its arithmetic is re-cast. To reconcile it takes both positions and projections.")
+    if not filed.totals:
+        return _WITHOUT_POSITIONS
+    if not filed.differences:
+        return Message("No line differs from the positions by more than its rounding.")
+    if not filed.verdict_changes:
+        return Message("The differences change no verdict on a limit.")
+    return None
+
+
+def _differences(filed: Reconciliation) -> Table:
+    if filed.statement == _DYNAMIC:
+        no_candidate = Message("Not looked for among netted and projected amounts.")
+    else:
+        no_candidate = Message("No single account or rule fits.")
     rows = []
-    for one in found.differences:
-        names = [
-            f"{each.name} ({each.account.file}, row {each.account.row}), if {each.if_it_were}."
-            if each.account
-            else f"{each.name}, if {each.if_it_were}."
-            for each in one.candidates
-        ]
-        if more := one.accounts_fitting - sum(bool(each.account) for each in one.candidates):
-            names.append(f"{counted(more, 'more account')} would fit as well.")
-        cause = " ".join(names) or none_named
-        rules = [each.rule for each in one.candidates if each.rule]
-        rows.append(Row([_KINDS[one.kind], one.side.capitalize(), one.amount, one.says, cause], rules=rules))
-    columns = [
-        Column("Kind", width=1.2),
-        Column("Side", width=1),
-        Column("Amount", "money"),
-        Column("Difference", width=4.5, is_prose=True),
-        Column("Candidates", width=4.5, is_prose=True),
-    ]
-    note = (
-        "A candidate is an account or a rule whose amounts would give the difference. "
-        "It says where to look, and proves nothing."
-    )
-    return Table(columns, rows, "Differences, and what would account for them", notes=[note], longest=40)
-
-
-def _verdicts(found: Reconciliation) -> Table:
-    columns = [Column("Limit", width=5)]
-    for group in ("As filed", "As recomputed"):
-        columns += [Column("Value", "percent", group=group), Column("Verdict", "status", group=group)]
-    rows = [
-        Row([one.title, one.filed_value, one.filed, one.recomputed_value, one.recomputed])
-        for one in found.verdict_changes
-    ]
-    return Table(columns, rows, "Verdicts that the differences change")
-
-
-def _side_by_side(found: Reconciliation) -> Table:
-    rows: list[Row] = []
-    for total in found.totals:
-        lines = [line for line in found.lines if line.side == total.side and line.label != total.label]
-        for line in (*lines, total):
-            rows += _compared(found, line, "total" if line is total else "plain")
-    columns = [
-        Column("Line", width=3.6),
-        Column("Figure", width=1.2),
-        *(Column(bucket.label, "money") for bucket in found.buckets),
-    ]
-    note = (
-        f"A difference is the filed figure less the recomputed one. The return's last digit is worth "
-        f"{exact_rupees(found.last_digit)}, and only what its rounding cannot explain is shown."
-    )
-    agreed = "Lines that agree are left out here. The workbook and the HTML report have them."
-    return Table(columns, rows, "As filed and as recomputed", notes=[note], longest=1000, for_unprinted=agreed)
-
-
-def _compared(found: Reconciliation, line: Comparison, style: RowStyle) -> Iterator[Row]:
-    buckets, unprinted = [bucket.id for bucket in found.buckets], style == "plain" and not line.differing
-    yield Row([line.label, "Filed", *(line.filed[one] for one in buckets)], style, unprinted=unprinted)
-    yield Row(["", "Recomputed", *(line.recomputed[one] for one in buckets)], unprinted=unprinted)
-    if line.differing:
-        cells = {one: Cell(line.filed[one] - line.recomputed[one], alert=True) for one in line.differing}
-        yield Row(["", "Difference", *map(cells.get, buckets)])
-
-
-def _miscasts(found: FiledReturn) -> Table:
-    rows = []
-    for one in found.miscasts:
-        figures = [
-            Cell(value, "percent") if one.unit == "percent" else Decimal(value) for value in (one.printed, one.recast)
-        ]
-        rows.append(Row([one.row, one.label, one.column, one.should_be.capitalize(), *figures]))
-    columns = [
-        Column("Row", "count", 0.5),
-        Column("Line"),
-        Column("Column", width=2),
-        Column("Should be"),
-        Column("Printed", "money"),
-        Column("Re-cast", "money"),
-    ]
-    return Table(columns, rows, "Figures that do not add up", longest=40)
-
-
-def _as_read(found: Reconciliation) -> Table:
-    rows = [
-        Row(
-            [
-                one.row,
-                one.label,
-                (one.side or "").capitalize(),
-                one.read_as
-                or Cell(
-                    "Not recognised" + (": counted only in its total" if one.side else ", and not counted"), alert=True
-                ),
-                one.total,
-            ],
-            level=one.level,
-            unprinted=one.read_as is not None,
+    for difference in filed.differences:
+        kind = _KINDS_OF_DIFFERENCE[difference.kind]
+        candidates = _candidates(difference) or no_candidate
+        rules = [candidate.rule for candidate in difference.candidates if candidate.rule]
+        rows.append(
+            Row([kind, label_of_key(difference.side), difference.amount, difference.says, candidates], rules=rules)
         )
-        for one in found.rows
-    ]
     columns = [
-        Column("Row", "count", 0.5),
-        Column("Name in the return", width=5),
-        Column("Side", width=1),
-        Column("Read as", width=5),
-        Column("All buckets", "money"),
+        Column(Message("Kind"), width=1.2),
+        Column(Message("Side"), width=1),
+        Column(Message("Amount"), "money"),
+        Column(Message("Difference"), width=4.5, is_prose=True, in_unit=True),
+        Column(Message("Candidates"), width=4.5, is_prose=True, in_unit=True),
     ]
-    known = "Rows that were recognised are left out here. The workbook and the HTML report have them."
-    return Table(columns, rows, "How the return was read", longest=1000, for_unprinted=known)
+    note = Message(
+        "A candidate is an account or a rule whose amounts would give the difference. It says where to look, and "
+        "proves nothing."
+    )
+    return Table(columns, rows, Message("Differences, and what would account for them"), notes=[note], longest=40)
+
+
+def _candidates(difference: Difference) -> str:
+    said = []
+    for candidate in difference.candidates:
+        name = candidate.name
+        if candidate.account:
+            name = joined([name, " (", place_of(candidate.account), ")"], "")
+        said.append(Message("{candidate}, if {condition}.", candidate=name, condition=candidate.if_it_were))
+    accounts_named = sum(candidate.account is not None for candidate in difference.candidates)
+    if unnamed := difference.accounts_fitting - accounts_named:
+        said.append(Message("{accounts} would fit as well.", accounts=counted(unnamed, "more account")))
+    return sentences(*said)
+
+
+def _verdicts(filed: Reconciliation) -> Table:
+    columns = [Column(Message("Limit"), width=5)]
+    for group in (Message("As filed"), Message("As recomputed")):
+        columns += [Column(Message("Value"), "percent", group=group), Column(Message("Verdict"), "status", group=group)]
+    rows = [
+        Row([change.title, change.filed_value, change.filed, change.recomputed_value, change.recomputed])
+        for change in filed.verdict_changes
+    ]
+    return Table(columns, rows, Message("Verdicts that the differences change"))
+
+
+def _side_by_side(filed: Reconciliation) -> Table:
+    rows: list[Row] = []
+    for total in filed.totals:
+        for line in filed.lines:
+            if line.side == total.side and line.label != total.label:
+                rows += _compared(filed, line, "plain")
+        rows += _compared(filed, total, "total")
+    columns = [Column(Message("Line"), width=3.6), Column(Message("Figure"), width=1.2)]
+    columns += [Column(bucket.label, "money") for bucket in filed.buckets]
+    note = Message(
+        "A difference is the filed figure less the recomputed one. The return's last digit is worth {amount}, and "
+        "only what its rounding cannot explain is shown.",
+        amount=exact_rupees(filed.last_digit),
+    )
+    left_out = Message("Lines that agree are left out here. The workbook and the HTML report have them.")
+    return Table(
+        columns, rows, Message("As filed and as recomputed"), notes=[note], longest=1000, for_unprinted=left_out
+    )
+
+
+def _compared(filed: Reconciliation, line: Comparison, style: RowStyle) -> Iterator[Row]:
+    buckets = [bucket.id for bucket in filed.buckets]
+    unprinted = style == "plain" and not line.differing
+    yield Row([line.label, Message("Filed"), *(line.filed[bucket] for bucket in buckets)], style, unprinted=unprinted)
+    yield Row(["", Message("Recomputed"), *(line.recomputed[bucket] for bucket in buckets)], unprinted=unprinted)
+    if line.differing:
+        cells = {bucket: Cell(line.filed[bucket] - line.recomputed[bucket], alert=True) for bucket in line.differing}
+        yield Row(["", Message("Difference"), *map(cells.get, buckets)])
+
+
+def _miscasts(filed: FiledReturn) -> Table:
+    rows = []
+    for miscast in filed.miscasts:
+        figures = [
+            Cell(value, "percent") if miscast.unit == "percent" else Decimal(value)
+            for value in (miscast.printed, miscast.recast)
+        ]
+        rows.append(
+            Row([miscast.row, miscast.label, miscast.column, upper_first(in_lower_case(miscast.should_be)), *figures])
+        )
+    columns = [
+        Column(Message("Row"), "count", 0.5),
+        Column(Message("Line")),
+        Column(Message("Column"), width=2),
+        Column(Message("Should be"), is_prose=True),
+        Column(Message("Printed"), "money"),
+        Column(Message("Re-cast"), "money"),
+    ]
+    return Table(columns, rows, Message("Figures that do not add up"), longest=40)
+
+
+def _as_read(filed: Reconciliation) -> Table:
+    rows = []
+    for row in filed.rows:
+        cells: list[Value | Cell] = [row.row, row.label, label_of_key(row.side or ""), _read_as(row), row.total]
+        rows.append(Row(cells, level=row.level, unprinted=row.read_as is not None))
+    columns = [
+        Column(Message("Row"), "count", 0.5),
+        Column(Message("Name in the return"), width=5),
+        Column(Message("Side"), width=1),
+        Column(Message("Read as"), width=5),
+        Column(Message("All buckets"), "money"),
+    ]
+    left_out = Message("Rows that were recognised are left out here. The workbook and the HTML report have them.")
+    return Table(columns, rows, Message("How the return was read"), longest=1000, for_unprinted=left_out)
+
+
+def _read_as(row: RowRead) -> Cell:
+    if row.read_as:
+        return Cell(row.read_as)
+    if row.side:
+        return Cell(Message("Not recognised: counted only in its total"), alert=True)
+    return Cell(Message("Not recognised, and not counted"), alert=True)

@@ -1,76 +1,108 @@
-"""What follows page one: where a lender's own rulebook departs from the regulator's, and the findings in detail."""
+"""The findings as a working paper and in detail, and where a lender's own rulebook departs from the regulator's."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 
+from almcheck.model.messages import Message, Rupees, Text, found_in, lower_first, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Check, Cure
+from almcheck.model.results.basis import RulebookInfo
 from almcheck.model.wording import exact_rupees, listed, long_date
 from almcheck.report.figures import Unit
-from almcheck.report.prose import amount_in
+from almcheck.report.labels import BOUNDS, qualified
+from almcheck.report.prose import amount_in, names_company_figures
 from almcheck.report.sections import responses
-from almcheck.report.table import Cell, Column, Detail, Row, Section, Table
+from almcheck.report.table import Cell, Column, Detail, Row, Section, Table, Value
 from almcheck.report.verdict import WORDS, findings
 
 # Past a few findings, each lists fewer accounts, so that two fit on a page.
-_FEW_FINDINGS, _ACCOUNTS_OF_FEW, _ACCOUNTS_OF_MANY = 2, 10, 5
+_FEW_FINDINGS = 2
+_ACCOUNTS_OF_FEW = 10
+_ACCOUNTS_OF_MANY = 5
 
 
 def sections(results: Results) -> list[Section]:
     found = findings(results)
-    built = [_working_paper(results, found), *_own_rulebook(results)]
+    built = [_working_paper(results, found)]
+    if not results.rulebook.shipped:
+        built.append(_own_rulebook(results.rulebook))
     if detailed := [check for check in found if is_detailed(check)]:
-        longest = _ACCOUNTS_OF_FEW if len(detailed) <= _FEW_FINDINGS else _ACCOUNTS_OF_MANY
-        built.append(Section("findings", "Findings in detail", tables=[_in_detail(one, longest) for one in detailed]))
+        most_accounts = _ACCOUNTS_OF_FEW if len(detailed) <= _FEW_FINDINGS else _ACCOUNTS_OF_MANY
+        tables = [_in_detail(check, most_accounts) for check in detailed]
+        built.append(Section("findings", Message("Findings in detail"), tables=tables))
     return built
 
 
 def is_detailed(check: Check) -> bool:
-    return check.status != "pass" and bool(check.accounts or check.working or _said(check)[1:])
+    """Whether it is a finding with more to tell than its message."""
+    return check.status != "pass" and bool(check.accounts or check.working or next_steps(check))
 
 
 def detail_of(check: Check) -> Detail:
-    lines = [*_said(check), *check.working, f"Source: {check.citation}. Check: {check.id}."]
-    return Detail(f"{WORDS[check.status]}: {check.title}", lines, check.rules, check.accounts, check.id)
-
-
-def _said(check: Check) -> list[str]:
-    return [check.message, *next_steps(check)]
+    source = Message("Source: {citation}. Check: {id}.", citation=check.citation, id=check.id)
+    lines = [check.message, *next_steps(check), *check.working, source]
+    return Detail(qualified(WORDS[check.status], check.title), lines, check.rules, check.accounts, check.id)
 
 
 def next_steps(check: Check, unit: Unit | None = None) -> list[str]:
-    """Whatever its message does not already say. In a unit, the message names no keys, so these do."""
-    has_missing = f"without {listed(check.missing)}" in check.message and not (unit and "company." in check.message)
-    return _next_steps(check, unit, cure="would cure it" not in check.message, missing=not has_missing)
+    """What to do about a finding, so far as its message does not already say.
+
+    With a unit, they follow the message as `message_of` gives it. That puts the company's keys in words, so the keys
+    are named here.
+    """
+    names_the_keys = _states_what_is_missing(check) and not (unit and names_company_figures(check))
+    return _steps(check, unit, with_cure=not _states_the_cure(check), with_missing=not names_the_keys)
 
 
-def _next_steps(check: Check, unit: Unit | None = None, *, cure: bool = True, missing: bool = True) -> list[str]:
-    steps = [_cure(check.cure, unit)] if check.cure and cure else []
-    if check.missing and missing:
-        steps.append(f"To settle it, supply: {listed(check.missing)}.")
+def _states_the_cure(check: Check) -> bool:
+    amounts = found_in(check.message, Rupees)
+    return any(check.cure and figure.exact and figure.amount == check.cure.amount for figure in amounts)
+
+
+def _states_what_is_missing(check: Check) -> bool:
+    """Whether the list of what is missing is one of the message's own values."""
+    return _holds(check.message, listed(check.missing))
+
+
+def _holds(text: object, value: str) -> bool:
+    return isinstance(text, Text) and any(part == value or _holds(part, value) for part in text.parts())
+
+
+def _steps(check: Check, unit: Unit | None, *, with_cure: bool, with_missing: bool) -> list[str]:
+    steps: list[str] = []
+    if check.cure and with_cure:
+        steps.append(_cure(check.cure, unit))
+    if check.missing and with_missing:
+        steps.append(Message("To settle it, supply: {missing}.", missing=listed(check.missing)))
     if check.without_overrides:
-        steps.append(f"Without the lender's behavioural overrides: {WORDS[check.without_overrides].lower()}.")
+        verdict = lower_first(WORDS[check.without_overrides])
+        steps.append(Message("Without the lender's behavioural overrides: {verdict}.", verdict=verdict))
     return steps
 
 
-def _cure(cure: Cure, unit: Unit | None) -> str:
-    when = f"by {long_date(cure.by)}"
-    if cure.not_before:
-        when = f"between {long_date(cure.not_before)} and {long_date(cure.by)}"
+def _cure(cure: Cure, unit: Unit | None) -> Message:
     amount = amount_in(unit, cure.amount, up=True) if unit else exact_rupees(cure.amount)
-    return f"Cure: a further inflow of {amount}, arriving {when}."
+    if cure.not_before:
+        return Message(
+            "Cure: a further inflow of {amount}, arriving between {first} and {last}.",
+            amount=amount,
+            first=long_date(cure.not_before),
+            last=long_date(cure.by),
+        )
+    return Message("Cure: a further inflow of {amount}, arriving by {day}.", amount=amount, day=long_date(cure.by))
 
 
-def _in_detail(check: Check, longest: int) -> Table:
+def _in_detail(check: Check, most_accounts: int) -> Table:
     columns, rows = _accounts(check.accounts)
+    lists_outflows = rows and check.cure and check.bucket
     return Table(
         columns,
         rows,
         check.title,
         check.citation,
-        notes=["These are the largest outflows behind it."] if rows and check.cure and check.bucket else [],
-        longest=longest,
-        paragraphs=_said(check),
+        notes=[Message("These are the largest outflows behind it.")] if lists_outflows else [],
+        longest=most_accounts,
+        paragraphs=[check.message, *next_steps(check)],
         status=check.status,
         working=check.working,
     )
@@ -78,68 +110,96 @@ def _in_detail(check: Check, longest: int) -> Table:
 
 def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
     columns = [
-        Column("Account", "code", 2),
-        Column("File", "code", 2),
-        Column("Row", "count", 0.6),
-        Column("Amount", "rupees", 1.4),
+        Column(Message("Account"), "code", 2),
+        Column(Message("File"), "code", 2),
+        Column(Message("Row"), "count", 0.6),
+        Column(Message("Amount"), "rupees", 1.4),
     ]
-    if any(one.note for one in accounts):
-        columns.append(Column("Remark", width=4))
-    cells = [(one.id, one.file, one.row, one.amount, one.note)[: len(columns)] for one in accounts]
-    return columns, [Row(row, rules=[one.rule or ""]) for row, one in zip(cells, accounts, strict=True)]
+    has_remarks = any(account.note for account in accounts)
+    if has_remarks:
+        columns.append(Column(Message("Remark"), width=4, is_prose=True))
+    rows = []
+    for account in accounts:
+        cells: list[Value] = [account.id, account.file, account.row, account.amount]
+        if has_remarks:
+            cells.append(account.note)
+        rows.append(Row(cells, rules=[account.rule or ""]))
+    return columns, rows
 
 
 def _working_paper(results: Results, found: Sequence[Check]) -> Section:
+    """The findings in the columns that an internal auditor uses."""
     columns = [
-        Column("No.", "count", 0.4),
-        Column("Verdict", "status"),
-        Column("Condition", width=4),
-        Column("Criterion", width=3),
-        Column("Citation", width=2),
-        Column("Amount", "rupees", 1.5),
-        Column("Recommendation"),
-        Column("Management's reply"),
-        Column("Person responsible", width=1.5),
-        Column("Target date", "date"),
-        Column("Check", "code"),
+        Column(Message("No."), "count", 0.4),
+        Column(Message("Verdict"), "status"),
+        Column(Message("Condition"), width=4, is_prose=True),
+        Column(Message("Criterion"), width=3),
+        Column(Message("Citation"), width=2, is_prose=True),
+        Column(Message("Amount"), "rupees", 1.5),
+        Column(Message("Recommendation"), is_prose=True),
+        Column(Message("Management's reply")),
+        Column(Message("Person responsible"), width=1.5),
+        Column(Message("Target date"), "date"),
+        Column(Message("Check"), "code"),
     ]
-    rows = [
-        Row(
-            [
-                *(number, check.status, check.message, _criterion(check), check.citation, _amount(check)),
-                *(" ".join(_next_steps(check)), *responses.cells(results, check), check.id),
-            ]
-        )
-        for number, check in enumerate(found, 1)
-    ]
-    says = "Amount is the shortfall or excess against the limit, or the difference found."
-    paragraphs = [says if found else "No check ended in a breach or a flag, and none was left unevaluated."]
-    return Section("working-paper", "Findings", None, paragraphs, [Table(columns, rows)], workbook_only=True)
+    rows = []
+    for number, check in enumerate(found, 1):
+        finding: list[Value | Cell] = [check.status, check.message, _criterion(check), check.citation, _amount(check)]
+        recommendation = sentences(*_steps(check, None, with_cure=True, with_missing=True))
+        rows.append(Row([number, *finding, recommendation, *responses.cells(results, check), check.id]))
+    if found:
+        says = Message("Amount is the shortfall or excess against the limit, or the difference found.")
+    else:
+        says = Message("No check ended in a breach or a flag, and none was left unevaluated.")
+    return Section(
+        "working-paper", Message("Findings"), paragraphs=[says], tables=[Table(columns, rows)], workbook_only=True
+    )
 
 
 def _criterion(check: Check) -> str:
     if check.limit is None or check.bound is None:
         return check.title
-    limit = f"{float(check.limit):g}"
-    worded = {"percent": f"{limit}%", "rupees": exact_rupees(Decimal(check.limit)), "none": limit}
-    return f"{check.title}: {check.bound.replace('_', ' ')} {worded.get(check.unit, f'{limit} {check.unit}')}"
+    number = f"{float(check.limit):g}"
+    limits = {
+        "percent": f"{number}%",
+        "rupees": exact_rupees(Decimal(check.limit)),
+        "days": Message("{number} days", number=number),
+        "rows": Message("{number} rows", number=number),
+        "none": number,
+    }
+    return qualified(check.title, sentences(BOUNDS[check.bound], limits[check.unit]))
 
 
 def _amount(check: Check) -> Cell:
-    if check.unit == "rupees" and check.value is not None and (check.headroom is None or "reconciliation" in check.id):
+    """The difference that the check found, or else the amount by which it is past its limit."""
+    is_a_difference = check.headroom is None or "reconciliation" in check.id
+    if check.unit == "rupees" and check.value is not None and is_a_difference:
         return Cell(check.value)
-    return Cell(-check.headroom if check.headroom is not None and check.headroom < 0 else None)
+    if check.headroom is not None and check.headroom < 0:
+        return Cell(-check.headroom)
+    return Cell(None)
 
 
-def _own_rulebook(results: Results) -> list[Section]:
-    book = results.rulebook
-    if book.shipped:
-        return []
-    says = f"The rulebook {book.id} is the lender's own. A pass under it is not a pass under the regulator's text."
-    if not book.extends:
-        says += " It extends no rulebook that almcheck ships, so no differences can be listed."
-    elif not book.differences:
-        says += f" No difference from {book.extends} was found."
-    rows = [Row([number, difference]) for number, difference in enumerate(book.differences, 1)]
-    table = Table([Column("No.", "count", 0.4), Column(f"Difference from {book.extends}", width=12)], rows, longest=500)
-    return [Section("own-rulebook", "Where this rulebook differs", None, [says], [table], "Own rulebook")]
+def _own_rulebook(rulebook: RulebookInfo) -> Section:
+    said = [
+        Message(
+            "The rulebook {id} is the lender's own. A pass under it is not a pass under the regulator's text.",
+            id=rulebook.id,
+        )
+    ]
+    if not rulebook.extends:
+        said.append(Message("It extends no rulebook that almcheck ships, so no differences can be listed."))
+    elif not rulebook.differences:
+        said.append(Message("No difference from {rulebook} was found.", rulebook=rulebook.extends))
+    columns = [
+        Column(Message("No."), "count", 0.4),
+        Column(Message("Difference from {rulebook}", rulebook=rulebook.extends), width=12, is_prose=True),
+    ]
+    rows = [Row([number, difference]) for number, difference in enumerate(rulebook.differences, 1)]
+    return Section(
+        "own-rulebook",
+        Message("Where this rulebook differs"),
+        paragraphs=[sentences(*said)],
+        tables=[Table(columns, rows, longest=500)],
+        sheet="Own rulebook",
+    )

@@ -1,101 +1,147 @@
-"""Net interest income month by month under each path of rates, beside the earnings at risk from the gaps."""
+"""The section on net interest income under each path of rates, beside the earnings at risk from the gaps."""
 
+from collections.abc import Sequence
+from decimal import Decimal
 from itertools import cycle
 
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.income import Income
 from almcheck.model.wording import in_rupees, listed, per_cent
+from almcheck.report.labels import SIDES, translatable
 from almcheck.report.table import Cell, Column, Formula, Panel, Point, Row, Section, Series, Table, TimeChart
 
+# The colours of the chart's lines, by their names in chart.html.
 _TONES = ("ink", "breach", "above", "below", "pass", "not_evaluated", "soft")
-_YEAR, _PATHS_ACROSS = 12, 6
-_BESIDE = (
-    "Earnings at risk dates every amount at its bucket's mid-point and passes the whole move on. The simulation "
-    "differs from it by the contracts' own dates, the policy's pass-through, and what bears no interest."
-)
+_MONTHS_IN_A_YEAR = 12
+_PATHS_TO_A_TABLE = 6
 
 
 def sections(results: Results) -> list[Section]:
-    if not (income := results.income_simulation):
+    income = results.income_simulation
+    if not income:
         return []
+    tables = [_years(income)]
+    for start in range(0, len(income.paths), _PATHS_TO_A_TABLE):
+        tables.append(_months(income, slice(start, start + _PATHS_TO_A_TABLE)))
+    tables.append(_heads(income))
+    paragraphs = [
+        sentences(Message("The balance sheet stays as it is."), translatable(income.says)),
+        _level(income, results.net_interest_income),
+    ]
+    return [
+        Section("income", Message("Income simulation"), income.citation, paragraphs, tables, charts=[_chart(income)])
+    ]
+
+
+def _level(income: Income, stated: Decimal | None) -> str:
     if income.monthly is None:
-        level = f"The level of income is not known without {listed(income.missing)}. The changes do not depend on it."
-    else:
-        level = f"At today's rates, the book earns {in_rupees(_YEAR * income.monthly)} a year after interest paid."
-        level += f" alm.yaml gives {in_rupees(stated)}." if (stated := results.net_interest_income) else ""
-    starts = range(0, len(income.paths), _PATHS_ACROSS)
-    tables = [_years(income), *(_months(income, slice(at, at + _PATHS_ACROSS)) for at in starts), _heads(income)]
-    said = [f"The balance sheet stays as it is. {income.says}", level]
-    return [Section("income", "Income simulation", income.citation, said, tables, charts=[_chart(income)])]
+        return Message(
+            "The level of income is not known without {missing}. The changes do not depend on it.",
+            missing=listed(income.missing),
+        )
+    yearly = in_rupees(_MONTHS_IN_A_YEAR * income.monthly)
+    return sentences(
+        Message("At today's rates, the book earns {amount} a year after interest paid.", amount=yearly),
+        Message("alm.yaml gives {amount}.", amount=in_rupees(stated)) if stated else None,
+    )
 
 
 def _chart(income: Income) -> TimeChart:
-    base, series = income.monthly or 0, []
+    series = []
     for path, tone in zip(income.paths, cycle(_TONES)):
-        earned = (float(base + change) for change in path.change)
-        series.append(
-            Series(path.title, [Point(*day, day[1]) for day in zip(income.months, earned, strict=True)], tone)
-        )
-    title = "Change in income by month" if income.monthly is None else "Net interest income by month"
+        points = []
+        for month, change in zip(income.months, path.change, strict=True):
+            earned = float((income.monthly or 0) + change)
+            points.append(Point(month, earned, earned))
+        series.append(Series(path.title, points, tone))
+    title = Message("Change in income by month") if income.monthly is None else Message("Net interest income by month")
     return TimeChart(title, [Panel(series, from_zero=income.monthly is None)])
 
 
+def _year(number: int) -> Message:
+    return Message("Year {number}", number=number)
+
+
 def _years(income: Income) -> Table:
-    years, yearly = range(1, len(income.months) // _YEAR + 1), _YEAR * (income.monthly or 0)
-    columns = [Column("Path of rates", width=2.6)]
-    columns += [Column(f"Year {year}", "money", group="Change in earnings") for year in years]
+    years = len(income.months) // _MONTHS_IN_A_YEAR
+    yearly_income = _MONTHS_IN_A_YEAR * (income.monthly or 0)
+    columns = [Column(Message("Path of rates"), width=2.6)]
+    columns += [Column(_year(year), "money", group=Message("Change in earnings")) for year in range(1, years + 1)]
     columns += [
-        Column("Of NII", "percent", group="Year 1"),
-        Column("Earnings at risk", "money", group="Year 1"),
-        Column("Difference", "money", group="Year 1"),
+        Column(Message("Of NII"), "percent", group=_year(1)),
+        Column(Message("Earnings at risk"), "money", group=_year(1)),
+        Column(Message("Difference"), "money", group=_year(1)),
     ]
+    at_risk_column = years + 2
     rows = []
     for path in income.paths:
-        first, gaps = path.change_by_year[0], path.gap_based
-        less = Formula("{0}-{1}", [(path.id, 1), (path.id, len(years) + 2)])
-        share = float(100 * first / yearly) if yearly > 0 else None
+        first_year = path.change_by_year[0]
+        share = float(100 * first_year / yearly_income) if yearly_income > 0 else None
         title = Cell(path.title, note=None if path.citation == income.citation else path.citation)
-        difference = Cell(None if gaps is None else first - gaps, formula=less)
-        rows.append(Row([title, *path.change_by_year, share, gaps, difference], key=path.id))
-    return Table(columns, rows, "Beside earnings at risk", notes=[f"A negative figure is a loss. {_BESIDE}"])
+        difference = Cell(
+            None if path.gap_based is None else first_year - path.gap_based,
+            formula=Formula("{0}-{1}", [(path.id, 1), (path.id, at_risk_column)]),
+        )
+        rows.append(Row([title, *path.change_by_year, share, path.gap_based, difference], key=path.id))
+    note = Message(
+        "A negative figure is a loss. Earnings at risk dates every amount at its bucket's mid-point and passes the "
+        "whole move on. The simulation differs from it by the contracts' own dates, the policy's pass-through, and "
+        "what bears no interest."
+    )
+    return Table(columns, rows, Message("Beside earnings at risk"), notes=[note])
 
 
-def _months(income: Income, some: slice) -> Table:
-    paths, rows = income.paths[some], []
-    columns = [Column("Month ended", "date"), Column("At today's rates", "money")]
-    columns += [Column(path.title, "money", group="Change in earnings") for path in paths]
-    for year, start in enumerate(range(0, len(income.months), _YEAR)):
-        months = range(start, start + _YEAR)
-        rows += [
-            Row([income.months[at], income.monthly, *(path.change[at] for path in paths)], key=str(at)) for at in months
-        ]
-        whole = [income.monthly and _YEAR * income.monthly, *(path.change_by_year[year] for path in paths)]
-        rows.append(Row([Cell(f"Year {year + 1}", "text"), *whole], "total", adds=list(map(str, months))))
-    return Table(columns, rows, "Month by month")
+def _months(income: Income, which_paths: slice) -> Table:
+    paths = income.paths[which_paths]
+    columns = [Column(Message("Month ended"), "date"), Column(Message("At today's rates"), "money")]
+    columns += [Column(path.title, "money", group=Message("Change in earnings")) for path in paths]
+    yearly_income = None if income.monthly is None else _MONTHS_IN_A_YEAR * income.monthly
+    rows = []
+    for year, start in enumerate(range(0, len(income.months), _MONTHS_IN_A_YEAR)):
+        months = range(start, start + _MONTHS_IN_A_YEAR)
+        for month in months:
+            changes = [path.change[month] for path in paths]
+            rows.append(Row([income.months[month], income.monthly, *changes], key=str(month)))
+        changes = [path.change_by_year[year] for path in paths]
+        rows.append(Row([Cell(_year(year + 1), "text"), yearly_income, *changes], "total", adds=list(map(str, months))))
+    return Table(columns, rows, Message("Month by month"))
 
 
 def _heads(income: Income) -> Table:
     columns = [
-        Column("Head"),
-        Column("Amount", "money"),
-        Column("A year's interest", "money"),
-        Column("Average rate", "percent"),
-        Column("Reprices within a year", "money"),
-        Column("Pass-through", width=2),
+        Column(Message("Head")),
+        Column(Message("Amount"), "money"),
+        Column(Message("A year's interest"), "money"),
+        Column(Message("Average rate"), "percent"),
+        Column(Message("Reprices within a year"), "money"),
+        Column(Message("Pass-through"), width=2, is_prose=True),
     ]
     rows = []
-    for heading, is_asset in (("Assets", True), ("Liabilities", False)):
-        heads = [one for one in income.heads if one.is_asset == is_asset]
-        rows += [Row([heading], "heading")] * bool(heads)
-        for one in heads:
-            key, interest = f"{heading}.{one.head}", one.interest
-            rate = float(100 * interest / one.amount) if interest is not None and one.amount else None
-            earned = Cell("Not known", "text") if interest is None and one.on_balance_sheet else interest
-            shares = zip(one.pass_through_pct, ("a rise", "a fall"), strict=False)
-            passed = ", ".join(f"{per_cent(share)} of {move}" for share, move in shares)
+    for side in ("assets", "liabilities"):
+        heads = [head for head in income.heads if head.is_asset == (side == "assets")]
+        if heads:
+            rows.append(Row([SIDES[side]], "heading"))
+        for head in heads:
+            key = f"{side}.{head.head}"
+            interest = head.interest
+            rate = float(100 * interest / head.amount) if interest is not None and head.amount else None
+            earned = Cell(Message("Not known"), "text") if interest is None and head.on_balance_sheet else interest
             average = Cell(rate, formula=Formula("100*{0}/{1}", [(key, 2), (key, 1)]))
-            rows.append(Row([one.label, one.amount, earned, average, one.repriced_in_a_year, passed], key=key))
-    off = "What derivatives and forex swaps pay today is not in the level of income. They count in its change."
-    return Table(
-        columns, rows, "What earns and pays", notes=[off] * any(not one.on_balance_sheet for one in income.heads)
-    )
+            passed_on = _pass_through(head.pass_through_pct)
+            rows.append(Row([head.label, head.amount, earned, average, head.repriced_in_a_year, passed_on], key=key))
+    notes = []
+    if any(not head.on_balance_sheet for head in income.heads):
+        notes.append(
+            Message(
+                "What derivatives and forex swaps pay today is not in the level of income. They count in its change."
+            )
+        )
+    return Table(columns, rows, Message("What earns and pays"), notes=notes)
+
+
+def _pass_through(shares: Sequence[float]) -> str:
+    """`shares` are the per cents of a rise and of a fall that are passed on. A head may have none."""
+    if not shares:
+        return ""
+    return Message("{up} of a rise, {down} of a fall", up=per_cent(shares[0]), down=per_cent(shares[1]))

@@ -1,15 +1,19 @@
-"""The structural liquidity statement, its mismatches and its tie to the balance sheet."""
+"""The sections on the structural liquidity statement, its mismatches and its tie-out to the balance sheet."""
 
 from decimal import Decimal
 
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.statements import LiquidityStatement, TieOut
 from almcheck.model.wording import in_rupees
-from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
+from almcheck.report.figures import Unit, places_to_tell, short_date, shown, unit_for
+from almcheck.report.labels import label_of_key
+from almcheck.report.limits import is_board_limit
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Bar, Cell, Chart, Column, Formula, LimitChart, Row, Section, Table
 
+# The families of checks that limit a mismatch. A check's id is its family and its bucket, as in mismatch.14d.
 _LIMITS = ("mismatch", "cumulative_mismatch", "board.cumulative_mismatch")
 
 
@@ -17,39 +21,44 @@ def sections(results: Results) -> list[Section]:
     statement = results.statements.structural_liquidity
     if not statement:
         return []
-    tested = [check for check in results.checks if _family(check) in _LIMITS]
+    limits = [check for check in results.checks if _family(check) in _LIMITS]
     ladder = LadderRows(statement, address="structural_liquidity")
-    charts: list[Chart] = [ladder.chart("Mismatch by bucket, and cumulative")]
-    if bars := _bars(tested, statement, unit_for(results)):
-        charts.insert(0, LimitChart("Each mismatch against its limit, as a percentage of outflows", "mismatch", bars))
+    charts: list[Chart] = []
+    if bars := _bars(limits, statement, unit_for(results)):
+        charts.append(
+            LimitChart(Message("Each mismatch against its limit, as a percentage of outflows"), "mismatch", bars)
+        )
+    charts.append(ladder.chart(Message("Mismatch by bucket, and cumulative")))
     paragraphs = []
     if statement.origin == "filed":
-        paragraphs.append("These are the lender's own figures, as filed. No account stands behind them in this run.")
-    tables = [Table(ladder.columns(), _rows(ladder, statement, tested), longest=1000), _tie_out(statement.tie_out)]
+        paragraphs.append(
+            Message("These are the lender's own figures, as filed. No account stands behind them in this run.")
+        )
+    tables = [Table(ladder.columns(), _rows(ladder, statement, limits), longest=1000), _tie_out(statement.tie_out)]
     return [
-        Section("liquidity-profile", "Liquidity profile", charts=charts),
+        Section("liquidity-profile", Message("Liquidity profile"), charts=charts),
         Section("liquidity", statement.title, statement.citation, paragraphs, tables, "Liquidity", new_page=True),
     ]
 
 
-def _rows(ladder: LadderRows, statement: LiquidityStatement, tested: list[Check]) -> list[Row]:
-    breached = [(_family(check), _bucket(check)) for check in tested if check.status == "breach"]
-    alone = {bucket for family, bucket in breached if family == "mismatch"}
-    together = {bucket for family, bucket in breached if family != "mismatch"}
+def _rows(ladder: LadderRows, statement: LiquidityStatement, limits: list[Check]) -> list[Row]:
+    breaches = [check for check in limits if check.status == "breach"]
+    breached_alone = {_bucket(check) for check in breaches if _family(check) == "mismatch"}
+    breached_cumulatively = {_bucket(check) for check in breaches if _family(check) != "mismatch"}
     return [
         *ladder.side("outflows", statement.outflows),
         *ladder.side("inflows", statement.inflows),
-        Row(["Mismatch"], "heading"),
-        ladder.gap("Mismatch (inflows less outflows)", "inflows", "outflows"),
-        ladder.ratio("Mismatch as % of outflows", "gap", "outflows", statement.gap_pct, alone),
-        ladder.running("Cumulative outflows", "run-out", "outflows", statement.cumulative_outflows),
-        ladder.running("Cumulative mismatch", "run-gap", "gap", statement.cumulative_gap, "total"),
+        Row([Message("Mismatch")], "heading"),
+        ladder.gap(Message("Mismatch (inflows less outflows)"), "inflows", "outflows"),
+        ladder.ratio(Message("Mismatch as % of outflows"), "gap", "outflows", statement.gap_pct, breached_alone),
+        ladder.running(Message("Cumulative outflows"), "run-out", "outflows", statement.cumulative_outflows),
+        ladder.running(Message("Cumulative mismatch"), "run-gap", "gap", statement.cumulative_gap, "total"),
         ladder.ratio(
-            "Cumulative mismatch as % of cumulative outflows",
+            Message("Cumulative mismatch as % of cumulative outflows"),
             "run-gap",
             "run-out",
             statement.cumulative_gap_pct,
-            together,
+            breached_cumulatively,
         ),
     ]
 
@@ -62,39 +71,50 @@ def _bucket(check: Check) -> str:
     return check.id.rpartition(".")[2]
 
 
-def _bars(tested: list[Check], statement: LiquidityStatement, unit: Unit) -> list[Bar]:
-    return [
-        Bar(
-            _label(check, statement, unit),
-            float(check.value),
-            float(check.limit),
-            check.status,
-            shown(check.value, "percent", unit, places_to_tell(check.value, check.limit)),
-        )
-        for check in tested
-        if check.value is not None and check.limit is not None
-    ]
+def _bars(limits: list[Check], statement: LiquidityStatement, unit: Unit) -> list[Bar]:
+    bars = []
+    for check in limits:
+        if check.value is not None and check.limit is not None:
+            figure = shown(check.value, "percent", unit, places_to_tell(check.value, check.limit))
+            bars.append(Bar(_label(check, statement), float(check.value), float(check.limit), check.status, figure))
+    return bars
 
 
-def _label(check: Check, statement: LiquidityStatement, unit: Unit) -> str:
-    """Shorter than the check's title, which does not fit under one bar of many."""
-    bucket = next((one for one in statement.buckets if one.id == _bucket(check)), None)
-    if not bucket or _family(check) == "mismatch":
-        return bucket.label if bucket else check.title
-    span = f"to {shown(bucket.ends, 'date', unit)}" if bucket.ends else "over all buckets"
-    return f"Cumulative {span}" + (" (Board)" if check.id.startswith("board.") else "")
+def _label(check: Check, statement: LiquidityStatement) -> str:
+    """Shorter than the check's title, which does not fit under one bar of many. Like all of a chart, it is English."""
+    bucket = next((bucket for bucket in statement.buckets if bucket.id == _bucket(check)), None)
+    if not bucket:
+        return check.title
+    if _family(check) == "mismatch":
+        return bucket.label
+    label = f"Cumulative to {short_date(bucket.ends)}" if bucket.ends else "Cumulative over all buckets"
+    return f"{label} (Board)" if is_board_limit(check) else label
 
 
 def _tie_out(sides: list[TieOut]) -> Table:
-    titles = ("Balance sheet", "Off the balance sheet", "Projected interest", "Statement total", "Difference")
-    rows, netted = [], sum((one.provisions for one in sides), Decimal(0))
-    for one in sides:
-        formula = Formula("ROUND({3}-{0}-{1}-{2},6)", [(one.side, column) for column in range(1, 5)])
-        difference = Cell(one.difference, alert=bool(one.difference), formula=None if one.difference else formula)
-        figures = [one.balance_sheet - one.provisions, one.off_balance_sheet, one.interest, one.statement_total]
-        rows.append(Row([one.side.capitalize(), *figures, difference], key=one.side))
-    says = "The statement's total is the balance sheet's principal, what stands off it and the projected interest."
-    if netted:
-        says += f" The balance sheet is shown less provisions of {in_rupees(netted)} on investments."
-    columns = [Column("Side", width=2), *(Column(title, "money") for title in titles)]
-    return Table(columns, rows, "Tie-out to the balance sheet", notes=[says])
+    rows = []
+    for tie in sides:
+        formula = Formula("ROUND({3}-{0}-{1}-{2},6)", [(tie.side, column) for column in range(1, 5)])
+        difference = Cell(tie.difference, alert=bool(tie.difference), formula=None if tie.difference else formula)
+        figures = [tie.balance_sheet - tie.provisions, tie.off_balance_sheet, tie.interest, tie.statement_total]
+        rows.append(Row([label_of_key(tie.side), *figures, difference], key=tie.side))
+    said = [
+        Message(
+            "The statement's total is the balance sheet's principal, what stands off it and the projected interest."
+        )
+    ]
+    if provisions := sum((tie.provisions for tie in sides), Decimal(0)):
+        said.append(
+            Message(
+                "The balance sheet is shown less provisions of {amount} on investments.", amount=in_rupees(provisions)
+            )
+        )
+    columns = [
+        Column(Message("Side"), width=2),
+        Column(Message("Balance sheet"), "money"),
+        Column(Message("Off the balance sheet"), "money"),
+        Column(Message("Projected interest"), "money"),
+        Column(Message("Statement total"), "money"),
+        Column(Message("Difference"), "money"),
+    ]
+    return Table(columns, rows, Message("Tie-out to the balance sheet"), notes=[sentences(*said)])

@@ -1,51 +1,68 @@
-"""The limits before and after some deals."""
+"""The table of the limits before and after some deals, which the page's what-if shows."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted
-from almcheck.report.figures import unit_for
+from almcheck.report.figures import Unit, unit_for
 from almcheck.report.sections.checks import figures_of
 from almcheck.report.table import Cell, Column, Row, Table
 from almcheck.report.verdict import WORDS
 
+
+def _columns_for(when: str) -> list[Column]:
+    return [
+        Column(Message("Value"), "number", 1.4, group=when),
+        Column(Message("Headroom"), "money", 1.3, group=when),
+        Column(Message("Verdict"), "status", 1.6, group=when),
+    ]
+
+
 _COLUMNS = (
-    Column("Check", width=5.5),
-    Column("Limit", "number", 1.3),
-    *(
-        replace(column, group=when)
-        for when in ("As the book stands", "After the deals")
-        for column in (
-            Column("Value", "number", 1.4),
-            Column("Headroom", "money", 1.3),
-            Column("Verdict", "status", 1.6),
-        )
-    ),
+    Column(Message("Check"), width=5.5),
+    Column(Message("Limit"), "number", 1.3),
+    *_columns_for(Message("As the book stands")),
+    *_columns_for(Message("After the deals")),
 )
 
 
 def moved_limits(results: Results, after: Sequence[Check]) -> Table:
     """Changes of verdict come first. A limit that does not move is left out only if it passes."""
-    unit, before = unit_for(results), {one.id: one for one in results.checks}
+    unit = unit_for(results)
+    before = {check.id: check for check in results.checks}
 
-    def cells(check: Check | None) -> list[Cell | None]:
-        value, _, headroom = figures_of(check, unit) if check else (None, None, None)
-        return [value, headroom, Cell(check.status) if check else None]
+    def keeps_verdict(check: Check) -> bool:
+        return check.id in before and before[check.id].status == check.status
 
-    def is_same(check: Check, *fields: str) -> bool:
-        return all(getattr(check, name) == getattr(before.get(check.id), name, None) for name in fields)
-
-    kept = [one for one in after if one.status != "pass" or not is_same(one, "status", "value", "headroom")]
-    kept.sort(key=lambda one: (is_same(one, "status"), one.status == "not_evaluated", list(WORDS).index(one.status)))
-    rows = [
-        Row(
-            [Cell(one.title, note=one.citation), figures_of(one, unit)[1], *cells(before.get(one.id)), *cells(one)],
-            "plain" if is_same(one, "status") else "total",
+    def has_moved(check: Check) -> bool:
+        earlier = before.get(check.id)
+        return not earlier or (earlier.status, earlier.value, earlier.headroom) != (
+            check.status,
+            check.value,
+            check.headroom,
         )
-        for one in kept
-    ]
-    still = len(after) - len(kept)
-    notes = [f"Left out: {counted(still, 'limit')} that passed and did not move."] if still else []
+
+    kept = [check for check in after if check.status != "pass" or has_moved(check)]
+    kept.sort(
+        key=lambda check: (keeps_verdict(check), check.status == "not_evaluated", list(WORDS).index(check.status))
+    )
+    rows = []
+    for check in kept:
+        _, limit, _ = figures_of(check, unit)
+        title = Cell(check.title, note=check.citation)
+        cells = [title, limit, *_standing(before.get(check.id), unit), *_standing(check, unit)]
+        rows.append(Row(cells, "plain" if keeps_verdict(check) else "total"))
+    notes = []
+    if unmoved := len(after) - len(kept):
+        notes.append(Message("Left out: {limits} that passed and did not move.", limits=counted(unmoved, "limit")))
     return Table(_COLUMNS, rows, notes=notes, longest=len(rows))
+
+
+def _standing(check: Check | None, unit: Unit) -> list[Cell | None]:
+    """Its value, headroom and verdict."""
+    if not check:
+        return [None, None, None]
+    value, _, headroom = figures_of(check, unit)
+    return [value, headroom, Cell(check.status)]

@@ -1,4 +1,4 @@
-"""A program of its own: a page on standard input, a PDF on standard output. It imports nothing of almcheck."""
+"""The program that `pdf_file` starts: HTML comes in, and a PDF goes out. It imports nothing of almcheck."""
 
 import contextlib
 import ctypes.util
