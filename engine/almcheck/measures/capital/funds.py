@@ -11,8 +11,9 @@ from pydantic import Field
 from almcheck.intake.book import Book
 from almcheck.intake.settings import Settings
 from almcheck.measures.ranges import Figure, exactly
+from almcheck.measures.stock_phrases import MEASURED
 from almcheck.measures.worksheets.filling import Filled, Given
-from almcheck.measures.worksheets.given import MEASURED, given_input
+from almcheck.measures.worksheets.given import given_input
 from almcheck.model.messages import RulebookWords
 from almcheck.model.refusal import Refusal
 from almcheck.model.yamlfile import Amount, Document, Strict

@@ -11,6 +11,7 @@ from almcheck.pack.releases import RELEASED
 from almcheck.pack.reports.findings import Differs, Unsure, quoted
 from almcheck.pack.reports.page import compare_page, words_of_page
 from almcheck.pack.reports.pdf import compare_pdf, words_of_pdf
+from almcheck.pack.reports.released_wording import as_released
 from almcheck.pack.reports.wording import squeezed
 from almcheck.pack.reports.workbook import compare_workbook, words_of_workbook
 from almcheck.report import verdict
@@ -86,7 +87,8 @@ class Judge:
         wanted = [[verdict.headline(self.results)], [verdict.tally(self.results)]]
         for check in self.results.checks if with_breaches else ():
             if check.status == "breach" and all(squeezed(letter) for letter in check.message.replace(" ", "")):
-                wanted.append([check.message[:_OPENING], message_of(check, unit)[:_OPENING]])
+                wordings = [check.message, as_released(check, unit), message_of(check, unit)]
+                wanted.append([wording[:_OPENING] for wording in wordings])
         for wordings in wanted:
             if not any(squeezed(one) in letters for one in wordings):
                 raise Differs(f"it does not say what the packed results say: {quoted(wordings[0])}")

@@ -158,7 +158,7 @@ def _duration_ladder(book: TradingBook, ladder: DurationLadder) -> Table:
     rows.append(Row([Message("Net position"), None, None, None, None, ladder.net_position], "subtotal"))
     for disallowance in ladder.disallowances:
         # What is matched is as much long as short.
-        figures = [disallowance.percent, disallowance.matched, disallowance.matched, disallowance.charge]
+        figures: list[Value] = [disallowance.percent, disallowance.matched, disallowance.matched, disallowance.charge]
         rows.append(Row([_matched(disallowance.zones), None, *figures], rules=[disallowance.rule]))
     rows.append(Row([Message("General market risk"), None, None, None, None, ladder.charge], "total"))
     columns = [

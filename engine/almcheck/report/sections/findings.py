@@ -60,12 +60,14 @@ def _states_the_cure(check: Check) -> bool:
 
 
 def _states_what_is_missing(check: Check) -> bool:
-    """Whether the list of what is missing is one of the message's own values."""
-    return _holds(check.message, listed(check.missing))
+    return _has_blank(check.message, "missing", listed(check.missing))
 
 
-def _holds(text: object, value: str) -> bool:
-    return isinstance(text, Text) and any(part == value or _holds(part, value) for part in text.parts())
+def _has_blank(text: object, name: str, value: str) -> bool:
+    """Whether the message, or one within it, fills a blank of this name with this value."""
+    if isinstance(text, Message) and text.values.get(name) == value:
+        return True
+    return isinstance(text, Text) and any(_has_blank(part, name, value) for part in text.parts())
 
 
 def _steps(check: Check, unit: Unit | None, *, with_cure: bool, with_missing: bool) -> list[str]:
