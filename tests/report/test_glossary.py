@@ -4,6 +4,7 @@ import pytest
 
 from almcheck.model.resources import RULEBOOKS
 from almcheck.report.glossary import Glossary
+from almcheck.report.labels import qualified
 from almcheck.report.verdict import WORDS
 from almcheck.rulebook.folder import read_rulebook, shipped_ids
 from report.sample import sample
@@ -25,7 +26,7 @@ PRINTED = (
 
 def titles_and_labels(entry):
     if isinstance(entry, list):
-        return [text for one in entry for text in titles_and_labels(one)]
+        return [text for member in entry for text in titles_and_labels(member)]
     if not isinstance(entry, dict):
         return []
     own = [entry[key] for key in ("title", "rates_title", "label", "heading") if key in entry]
@@ -43,8 +44,8 @@ def test_every_title_line_and_bucket_has_its_hindi(rulebook):
     assert [text for text in english if not re.search("[\u0900-\u097f]", glossary.hindi(text))] == []
 
 
-def test_a_title_is_looked_up_part_by_part():
+def test_a_title_that_is_made_of_parts_is_translated_part_by_part():
     glossary = Glossary(sample(), "hi")
-    assert glossary.hindi("Term deposits: USD") == "मीयादी जमाराशियां: USD"
+    assert glossary.hindi(qualified("Term deposits", "USD")) == "मीयादी जमाराशियां: USD"
     assert glossary.hindi("Term deposits: the rest is a sentence") == ""
-    assert glossary.hindi("Unknown: USD") == ""
+    assert glossary.hindi(qualified("Unknown", "USD")) == ""
