@@ -1,6 +1,140 @@
 # After the Hindi text of the circular of 4 November 2010, where it has the term.
 # The other terms are model-translated, as are those of the worksheets, which were not compared with an RBI text.
 hindi:
+  # Labels of two parts
+  "Government securities: due within 1 year": "सरकारी प्रतिभूतियां: 1 वर्ष के भीतर देय"
+  "Government securities: 1 to 5 years": "सरकारी प्रतिभूतियां: 1 से 5 वर्ष"
+  "Government securities: 5 to 10 years": "सरकारी प्रतिभूतियां: 5 से 10 वर्ष"
+  "Government securities: 10 to 15 years": "सरकारी प्रतिभूतियां: 10 से 15 वर्ष"
+  "Government securities: over 15 years": "सरकारी प्रतिभूतियां: 15 वर्ष से अधिक"
+  "Government securities: taken in reverse repo": "सरकारी प्रतिभूतियां: रिवर्स रिपो में प्राप्त"
+  "Retail stable deposits: with IMB": "खुदरा स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग सहित"
+  "Retail stable deposits: without IMB": "खुदरा स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग रहित"
+  "Retail less stable deposits: with IMB": "खुदरा कम स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग सहित"
+  "Retail less stable deposits: without IMB": "खुदरा कम स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग रहित"
+  "Small business stable deposits: with IMB": "लघु कारोबारों की स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग सहित"
+  "Small business stable deposits: without IMB": "लघु कारोबारों की स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग रहित"
+  "Small business less stable deposits: with IMB":
+    "लघु कारोबारों की कम स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग सहित"
+  "Small business less stable deposits: without IMB":
+    "लघु कारोबारों की कम स्थिर जमाराशियां: इंटरनेट और मोबाइल बैंकिंग रहित"
+  "Operational deposits: covered by deposit insurance": "परिचालनगत जमाराशियां: जमा बीमा द्वारा संरक्षित"
+  "Operational deposits: not covered by deposit insurance": "परिचालनगत जमाराशियां: जमा बीमा द्वारा संरक्षित नहीं"
+  "Secured funding: with a central bank, or backed by Level 1 assets":
+    "जमानती निधीयन: केंद्रीय बैंक से, या स्तर 1 आस्तियों द्वारा समर्थित"
+  "Secured funding: backed by Level 2A assets": "जमानती निधीयन: स्तर 2ए आस्तियों द्वारा समर्थित"
+  "Secured funding: backed by Level 2B assets": "जमानती निधीयन: स्तर 2बी आस्तियों द्वारा समर्थित"
+  "Undrawn facilities: retail and small business clients": "अनाहरित सुविधाएं: खुदरा तथा लघु कारोबारी ग्राहक"
+  "Undrawn facilities: non-financial corporates and public bodies, credit":
+    "अनाहरित सुविधाएं: गैर-वित्तीय कारपोरेट तथा सार्वजनिक निकाय, ऋण"
+  "Undrawn facilities: non-financial corporates and public bodies, liquidity":
+    "अनाहरित सुविधाएं: गैर-वित्तीय कारपोरेट तथा सार्वजनिक निकाय, चलनिधि"
+  "Undrawn facilities: banks": "अनाहरित सुविधाएं: बैंक"
+  "Undrawn facilities: other financial institutions, credit": "अनाहरित सुविधाएं: अन्य वित्तीय संस्थाएं, ऋण"
+  "Undrawn facilities: other financial institutions, liquidity": "अनाहरित सुविधाएं: अन्य वित्तीय संस्थाएं, चलनिधि"
+  "Undrawn facilities: other legal entity customers": "अनाहरित सुविधाएं: अन्य विधिक संस्था ग्राहक"
+  "Maturing secured lending: with Level 1 assets": "परिपक्व होने वाले जमानती ऋण: स्तर 1 आस्तियों पर"
+  "Maturing secured lending: with Level 2A assets": "परिपक्व होने वाले जमानती ऋण: स्तर 2ए आस्तियों पर"
+  "Maturing secured lending: with Level 2B assets": "परिपक्व होने वाले जमानती ऋण: स्तर 2बी आस्तियों पर"
+  "Collateral given in repo: Level 1": "रेपो में दिया गया संपार्श्विक: स्तर 1"
+  "Securities marked as encumbered: Level 1": "भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 1"
+  "Collateral that no marked security covers: Level 1": "संपार्श्विक जिसके लिए कोई प्रतिभूति चिह्नित नहीं है: स्तर 1"
+  "Collateral given in repo: Level 2A": "रेपो में दिया गया संपार्श्विक: स्तर 2ए"
+  "Securities marked as encumbered: Level 2A": "भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 2ए"
+  "Collateral that no marked security covers: Level 2A":
+    "संपार्श्विक जिसके लिए कोई प्रतिभूति चिह्नित नहीं है: स्तर 2ए"
+  "Collateral given in repo: Level 2B": "रेपो में दिया गया संपार्श्विक: स्तर 2बी"
+  "Securities marked as encumbered: Level 2B": "भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 2बी"
+  "Collateral that no marked security covers: Level 2B":
+    "संपार्श्विक जिसके लिए कोई प्रतिभूति चिह्नित नहीं है: स्तर 2बी"
+  "Collateral given in repo: other": "रेपो में दिया गया संपार्श्विक: अन्य"
+  "Securities marked as encumbered: other": "भारग्रस्त चिह्नित प्रतिभूतियां: अन्य"
+  "Collateral that no marked security covers: other": "संपार्श्विक जिसके लिए कोई प्रतिभूति चिह्नित नहीं है: अन्य"
+  "Non-operational deposits: non-financial": "गैर-परिचालनगत जमाराशियां: गैर-वित्तीय"
+  "Non-operational deposits: financial": "गैर-परिचालनगत जमाराशियां: वित्तीय"
+  "Unsecured debt: non-financial": "गैर-जमानती ऋण: गैर-वित्तीय"
+  "Unsecured debt: other": "गैर-जमानती ऋण: अन्य"
+  "Of one year or more: stable deposits": "एक वर्ष या अधिक: स्थिर जमाराशियां"
+  "Of one year or more: less stable deposits": "एक वर्ष या अधिक: कम स्थिर जमाराशियां"
+  "Of one year or more: wholesale funding": "एक वर्ष या अधिक: थोक निधीयन"
+  "Of one year or more: other liabilities": "एक वर्ष या अधिक: अन्य देयताएं"
+  "Of six months to under one year: other funding": "छह माह से एक वर्ष से कम तक: अन्य निधीयन"
+  "Of six months to under one year: other liabilities": "छह माह से एक वर्ष से कम तक: अन्य देयताएं"
+  "Under six months: other funding": "छह माह से कम: अन्य निधीयन"
+  "Under six months: other liabilities": "छह माह से कम: अन्य देयताएं"
+  "Financial claims: of six months to under one year": "वित्तीय संस्थाओं पर दावे: छह माह से एक वर्ष से कम तक"
+  "Financial claims: encumbered for six months to under one year":
+    "वित्तीय संस्थाओं पर दावे: छह माह से एक वर्ष से कम तक के लिए भारग्रस्त"
+  "Under one year: loans": "एक वर्ष से कम: ऋण"
+  "Under one year: residential mortgages": "एक वर्ष से कम: आवासीय बंधक ऋण"
+  "Under one year: securities": "एक वर्ष से कम: प्रतिभूतियां"
+  "Under one year: receivables": "एक वर्ष से कम: प्राप्य राशियां"
+  "Risk weight over 35%: loans": "35% से अधिक जोखिम भार: ऋण"
+  "Risk weight over 35%: residential mortgages": "35% से अधिक जोखिम भार: आवासीय बंधक ऋण"
+  "All other assets: long loans to financial institutions": "अन्य सभी आस्तियां: वित्तीय संस्थाओं को दीर्घावधि ऋण"
+  "All other assets: the rest": "अन्य सभी आस्तियां: शेष मदें"
+  "All other assets: overdrawn deposits": "अन्य सभी आस्तियां: अधि-आहरित जमा खाते"
+  "Collateral given in repo for six months or more: Level 1":
+    "छह माह या अधिक के लिए रेपो में दिया गया संपार्श्विक: स्तर 1"
+  "Securities marked as encumbered for six months or more: Level 1":
+    "छह माह या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 1"
+  "Collateral given in repo for six months or more: Level 2A":
+    "छह माह या अधिक के लिए रेपो में दिया गया संपार्श्विक: स्तर 2ए"
+  "Securities marked as encumbered for six months or more: Level 2A":
+    "छह माह या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 2ए"
+  "Collateral given in repo for a year or more: Level 1":
+    "एक वर्ष या अधिक के लिए रेपो में दिया गया संपार्श्विक: स्तर 1"
+  "Securities marked as encumbered for a year or more: Level 1":
+    "एक वर्ष या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 1"
+  "Collateral given in repo for a year or more: Level 2A":
+    "एक वर्ष या अधिक के लिए रेपो में दिया गया संपार्श्विक: स्तर 2ए"
+  "Securities marked as encumbered for a year or more: Level 2A":
+    "एक वर्ष या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां: स्तर 2ए"
+  "Collateral given in repo for a year or more: other": "एक वर्ष या अधिक के लिए रेपो में दिया गया संपार्श्विक: अन्य"
+  "Securities marked as encumbered for a year or more: other":
+    "एक वर्ष या अधिक के लिए भारग्रस्त चिह्नित प्रतिभूतियां: अन्य"
+  "All other assets: further need of collateral that no marked security covers":
+    "अन्य सभी आस्तियां: अचिह्नित संपार्श्विक के लिए अतिरिक्त अपेक्षा"
+  "Required stable funding: on balance sheet assets": "अपेक्षित स्थिर निधीयन: तुलन-पत्र की आस्तियां"
+  "Required stable funding: off balance sheet items": "अपेक्षित स्थिर निधीयन: तुलनपत्रेतर मदें"
+  "Assets: principal": "आस्तियां: मूलधन"
+  "Liabilities: principal": "देयताएं: मूलधन"
+  "Assets: interest": "आस्तियां: ब्याज"
+  "Liabilities: interest": "देयताएं: ब्याज"
+  "Of which retail fixed-rate loans: principal": "जिनमें से स्थिर दर वाले खुदरा ऋण: मूलधन"
+  "Of which retail fixed-rate loans: interest": "जिनमें से स्थिर दर वाले खुदरा ऋण: ब्याज"
+  "Of which retail term deposits: principal": "जिनमें से खुदरा मीयादी जमाराशियां: मूलधन"
+  "Of which retail term deposits: interest": "जिनमें से खुदरा मीयादी जमाराशियां: ब्याज"
+  "Of which wholesale fixed-rate loans: principal": "जिनमें से स्थिर दर वाले थोक ऋण: मूलधन"
+  "Of which wholesale fixed-rate loans: interest": "जिनमें से स्थिर दर वाले थोक ऋण: ब्याज"
+  "Of which wholesale term deposits: principal": "जिनमें से थोक मीयादी जमाराशियां: मूलधन"
+  "Of which wholesale term deposits: interest": "जिनमें से थोक मीयादी जमाराशियां: ब्याज"
+  "Principal of assets with an option: to maturity": "ऑप्शन वाली आस्तियों का मूलधन: परिपक्वता तक"
+  "Principal of assets with an option: to the option date": "ऑप्शन वाली आस्तियों का मूलधन: ऑप्शन की तारीख तक"
+  "Principal of assets with an option: change in net flows on exercise":
+    "ऑप्शन वाली आस्तियों का मूलधन: ऑप्शन के प्रयोग पर निवल प्रवाह में परिवर्तन"
+  "Interest of assets with an option: to maturity": "ऑप्शन वाली आस्तियों का ब्याज: परिपक्वता तक"
+  "Interest of assets with an option: to the option date": "ऑप्शन वाली आस्तियों का ब्याज: ऑप्शन की तारीख तक"
+  "Interest of assets with an option: change in net flows on exercise":
+    "ऑप्शन वाली आस्तियों का ब्याज: ऑप्शन के प्रयोग पर निवल प्रवाह में परिवर्तन"
+  "Principal of liabilities with an option: to maturity": "ऑप्शन वाली देयताओं का मूलधन: परिपक्वता तक"
+  "Principal of liabilities with an option: to the option date": "ऑप्शन वाली देयताओं का मूलधन: ऑप्शन की तारीख तक"
+  "Principal of liabilities with an option: change in net flows on exercise":
+    "ऑप्शन वाली देयताओं का मूलधन: ऑप्शन के प्रयोग पर निवल प्रवाह में परिवर्तन"
+  "Interest of liabilities with an option: to maturity": "ऑप्शन वाली देयताओं का ब्याज: परिपक्वता तक"
+  "Interest of liabilities with an option: to the option date": "ऑप्शन वाली देयताओं का ब्याज: ऑप्शन की तारीख तक"
+  "Interest of liabilities with an option: change in net flows on exercise":
+    "ऑप्शन वाली देयताओं का ब्याज: ऑप्शन के प्रयोग पर निवल प्रवाह में परिवर्तन"
+  "Significant counterparties: deposits and borrowings": "महत्वपूर्ण प्रतिपक्ष: जमाराशियां तथा उधार"
+  "Outflows: off the balance sheet": "बाह्य प्रवाह: तुलन-पत्रेतर"
+  "Outflows: on the balance sheet": "बाह्य प्रवाह: तुलन-पत्र में"
+  "Inflows: off the balance sheet": "आंतरिक प्रवाह: तुलन-पत्रेतर"
+  "Inflows: on the balance sheet": "आंतरिक प्रवाह: तुलन-पत्र में"
+  "Swaps and forwards: rupee legs paid": "स्वैप तथा वायदा संविदाएं: देय रुपया चरण"
+  "Swaps and forwards: rupee legs received": "स्वैप तथा वायदा संविदाएं: प्राप्य रुपया चरण"
+  "Swaps and forwards: foreign legs paid": "स्वैप तथा वायदा संविदाएं: देय विदेशी मुद्रा चरण"
+  "Swaps and forwards: foreign legs received": "स्वैप तथा वायदा संविदाएं: प्राप्य विदेशी मुद्रा चरण"
+
   Asset-liability management of commercial banks: वाणिज्यिक बैंकों का आस्ति-देयता प्रबंध
   Structural Liquidity Statement, Domestic Currency, Indian Operations: ढांचागत चलनिधि विवरण, घरेलू मुद्रा, भारतीय परिचालन
   Day 1: पहला दिन

@@ -1,5 +1,8 @@
 # After the Hindi text of NHB's circular of 11 October 2010, where it has the term. The rest is model-translated.
 hindi:
+  # Labels of two parts
+  "Significant counterparties: deposits and borrowings": "महत्वपूर्ण प्रतिपक्ष: जमाराशियां तथा उधार"
+
   Asset-liability management of NBFCs and housing finance companies: गैर-बैंकिंग वित्तीय कंपनियों और आवास वित्त कंपनियों का आस्ति देयता प्रबंधन
   Equity capital: इक्विटी पूंजी
   Perpetual preference shares: बेमीयादी अधिमान शेयर

@@ -121,7 +121,8 @@ def test_many_findings_leave_page_one_on_one_sheet_and_are_all_told_later(breach
     pages = [words(page) for page in read(bare(checks=found), lang=lang).pages]
     assert pages[1].startswith("Contents")
     assert all(one.title in pages[0] for one in found[:breaches])
-    assert f"not shown here: {40 - pages[0].count(' stands.')} more findings" in pages[0]
+    unshown = 40 - pages[0].count(" stands.")
+    assert {"en": f"not shown here: {unshown} more findings", "hi": f": {unshown} और"}[lang] in pages[0]
     assert all(f"Point {number} stands." in " ".join(pages[1:]) for number in range(40))
 
 
