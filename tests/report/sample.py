@@ -13,11 +13,11 @@ CELL = "Term deposits: Up to 1 month"
 
 
 def ladder(*crores, buckets=BUCKETS):
-    return {bucket: (Decimal(str(one)) * CRORE).quantize(Decimal("0.01")) for bucket, one in zip(buckets, crores)}  # noqa: B905
+    return {bucket: (Decimal(str(amount)) * CRORE).quantize(Decimal("0.01")) for bucket, amount in zip(buckets, crores)}  # noqa: B905
 
 
 def added(*ladders, sign=1):
-    return {bucket: ladders[0][bucket] + sign * sum(one[bucket] for one in ladders[1:]) for bucket in ladders[0]}
+    return {bucket: ladders[0][bucket] + sign * sum(ladder[bucket] for ladder in ladders[1:]) for bucket in ladders[0]}
 
 
 def running(amounts):
@@ -52,16 +52,16 @@ def statement(title, out_side, in_side, buckets, text):
 
 
 def liquidity(text):
-    one = statement("Liquidity statement", "outflows", "inflows", BUCKETS, text)
-    outflows = running(one["outflows"])
+    fields = statement("Liquidity statement", "outflows", "inflows", BUCKETS, text)
+    outflows = running(fields["outflows"])
     total = outflows["over_3y"]
     tie = {"side": "outflows", "balance_sheet": total - 3 * CRORE, "off_balance_sheet": CRORE, "interest": 2 * CRORE}
-    return one | {
+    return fields | {
         "cumulative_outflows": outflows,
         "gap_pct": {
-            b: float(100 * one["gap"][b] / one["outflows"][b]) if one["outflows"][b] else None for b in BUCKETS
+            b: float(100 * fields["gap"][b] / fields["outflows"][b]) if fields["outflows"][b] else None for b in BUCKETS
         },
-        "cumulative_gap_pct": {b: float(100 * one["cumulative_gap"][b] / outflows[b]) for b in BUCKETS},
+        "cumulative_gap_pct": {b: float(100 * fields["cumulative_gap"][b] / outflows[b]) for b in BUCKETS},
         "tie_out": [tie | {"statement_total": total, "difference": Decimal("0.00")}],
     }
 

@@ -43,7 +43,7 @@ def test_every_check_and_line_is_in_the_workbook_with_its_hindi(results):
     text = "\n".join(str(value) for sheet in book for row in sheet.values for value in row)
     assert [check.id for check in results.checks if f"[{check.id}]" not in text] == []
     statements = [*results.statements.rate_sensitivity.values(), results.statements.structural_liquidity]
-    assert [line.label for one in statements if one for line in one.lines if f"{line.label} / " not in text] == []
+    assert [line.label for form in statements if form for line in form.lines if f"{line.label} / " not in text] == []
 
 
 @pytest.mark.parametrize("book", sorted(DEMO.glob("*/alm*.yaml")), ids=lambda path: f"{path.parent.name}/{path.stem}")
@@ -56,8 +56,10 @@ def test_the_body_gives_no_large_amount_to_the_paisa_and_the_pdf_names_what_it_l
     body = page.partition('id="sign-off"')[0]
     assert re.findall(r"Rs\s\d+,\d\d,[\d,]+\.\d\d(?! crore)", body) == []
     told_otherwise = ("checks", "findings")
-    titles = [one.title for one in sections(results) if not one.workbook_only and one.id not in told_otherwise]
-    assert [one for one in titles if one not in page] == []
+    titles = [
+        section.title for section in sections(results) if not section.workbook_only and section.id not in told_otherwise
+    ]
+    assert [title for title in titles if title not in page] == []
 
 
 def test_page_one_says_that_a_filed_return_hides_a_breach(results):
@@ -67,13 +69,13 @@ def test_page_one_says_that_a_filed_return_hides_a_breach(results):
 
 
 def untested(results):
-    (section,) = (one for one in sections(results) if one.id == "not-tested")
+    (section,) = (section for section in sections(results) if section.id == "not-tested")
     return [row.cells[0] for row in section.tables[0].rows]
 
 
 def test_a_whole_book_is_not_said_to_lack_anything(results):
     assert "Nothing in these files to test" not in untested(results)
-    assert not any("No positions" in one for one in verdict.warnings(results))
+    assert not any("No positions" in warning for warning in verdict.warnings(results))
 
 
 @pytest.mark.parametrize(

@@ -69,7 +69,7 @@ def test_every_pdf_is_signed_between_its_body_and_its_numbered_annexes():
     titles = [item.title for item in pdf.outline]
     at = titles.index("Sign-off")
     assert titles[1:3] == ["Every limit", "Findings"]
-    assert [one.partition(":")[0] for one in titles[at + 1 :]] == [f"Annex {n}" for n in range(1, len(titles) - at)]
+    assert [title.partition(":")[0] for title in titles[at + 1 :]] == [f"Annex {n}" for n in range(1, len(titles) - at)]
     assert "Approved by" in words(pdf.pages[pdf.get_destination_page_number(pdf.outline[at])])
 
 
@@ -87,7 +87,7 @@ def test_the_same_results_give_the_same_bytes_seconds_later_and_in_another_time_
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler's pdftotext")
 def test_figures_at_tab_stops_end_where_their_headings_do(files):
     boxes = subprocess.run(["pdftotext", "-bbox", "-", "-"], input=files["report.pdf"], capture_output=True, check=True)
-    page = next(one for one in boxes.stdout.decode().split("<page") if "Tie-out" in one)
+    page = next(page for page in boxes.stdout.decode().split("<page") if "Tie-out" in page)
     ends = [(word.strip(), float(end)) for end, word in re.findall(r'xMax="([\d.]+)"[^>]*>([^<]+)<', page)]
     for figures, heading in ((("1,23,456.78", "10.00", "−19.01%"), "month"), (("100.00", "1,23,577.78"), "Total")):
         edges = [end for word, end in ends if word == heading]
@@ -104,23 +104,26 @@ def test_an_own_rulebook_is_named_on_every_page():
 
 def test_no_caveat_or_breach_is_lost_when_both_run_past_page_one():
     caveats = [f"Caveat number {number} holds." for number in range(60)]
-    breach = next(one for one in sample().checks if one.status == "breach")
+    breach = next(check for check in sample().checks if check.status == "breach")
     found = [breach.model_copy(update={"title": f"Limit number {number} broke"}) for number in range(50)]
     pdf = read(bare(rulebook=sample().rulebook.model_copy(update={"caveats": caveats}), checks=found))
     front = " ".join(map(words, pdf.pages)).partition("Contents")[0]
     assert all(said in words(pdf.pages[0]) for said in ("Limit number 0 broke", "Left to judgement: para 7"))
-    assert [one for one in (*caveats, *(one.title for one in found)) if front.count(one) != 1] == []
+    texts = [*caveats, *(check.title for check in found)]
+    assert [text for text in texts if front.count(text) != 1] == []
 
 
 @pytest.mark.parametrize(("breaches", "lang"), [(0, "en"), (6, "hi"), (20, "en")])
 def test_many_findings_leave_page_one_on_one_sheet_and_are_all_told_later(breaches, lang):
     _, flag, unevaluated, breach = sample().checks
     found = [breach.model_copy(update={"title": f"Limit number {number} broke"}) for number in range(breaches)]
-    for number, one in enumerate([flag, unevaluated] * 20):
-        found.append(one.model_copy(update={"message": f"Point {number} stands." + " It is long." * (number % 7 * 4)}))
+    for number, check in enumerate([flag, unevaluated] * 20):
+        found.append(
+            check.model_copy(update={"message": f"Point {number} stands." + " It is long." * (number % 7 * 4)})
+        )
     pages = [words(page) for page in read(bare(checks=found), lang=lang).pages]
     assert pages[1].startswith("Contents")
-    assert all(one.title in pages[0] for one in found[:breaches])
+    assert all(check.title in pages[0] for check in found[:breaches])
     unshown = 40 - pages[0].count(" stands.")
     assert {"en": f"not shown here: {unshown} more findings", "hi": f": {unshown} और"}[lang] in pages[0]
     assert all(f"Point {number} stands." in " ".join(pages[1:]) for number in range(40))
@@ -140,7 +143,7 @@ def test_a_template_cannot_bring_a_file_into_the_pdf(tmp_path):
     Image.new("RGB", (3, 3)).save(inline, "PNG")
     addresses = (picture.as_uri(), f"data:image/png;base64,{b64encode(inline.getvalue()).decode()}")
     attached = f'<link rel="attachment" href="{picture.as_uri()}">'
-    (tmp_path / "report.html").write_text(attached + "".join(f'<img src="{one}">' for one in addresses))
+    (tmp_path / "report.html").write_text(attached + "".join(f'<img src="{address}">' for address in addresses))
     pdf = read(bare(), templates=tmp_path)
     assert [image.image.size for image in pdf.pages[0].images] == [(3, 3)]
     assert not pdf.attachments

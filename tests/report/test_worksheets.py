@@ -27,7 +27,7 @@ def test_its_formulas_are_live_in_a_workbook_kept_in_crore(tmp_path):
     places = [
         (sheet, place) for sheet, place in formulas(opened(data)) if sheet in ("The pact", "Liquidity coverage ratio")
     ]
-    assert len([one for one in places if one[0] == "The pact"]) == 7
+    assert len([place for place in places if place[0] == "The pact"]) == 7
     for sheet, place in places:
         assert fresh[sheet][place].value == pytest.approx(cached[sheet][place].value, abs=1e-7), (sheet, place)
     assert row(fresh[edited.title], "Gearing")[4].value == pytest.approx(100 * (83 + 15) / 40.5)
