@@ -17,7 +17,7 @@ def own_rulebook_checks(text: RulebookText, used: Collection[str]) -> Iterator[C
     if not base:
         return
     base_id = base.document.data["id"]
-    changes = [str(change) for change in leniencies(base, text, used)]
+    changes = [change.text for change in leniencies(base, text, used)]
     question = Question("data.looser_rulebook", Message("The lender’s rulebook against the regulator’s"), OWN_CHECK)
     if not changes:
         message = Message("No change that bears on this run is looser than {rulebook}.", rulebook=base_id)

@@ -26,7 +26,6 @@ from almcheck.model.messages import Message
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.inputs import InputFile
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings
 from almcheck.setup.code_totals import CODE, Code, add_up, amounts_in, codes_in, without_blanks
 
@@ -165,8 +164,8 @@ def _read_schedule(table: AccountTable, reader: Reader, contents: Contents) -> N
 
 def _read_ledger(table: AccountTable, reader: Reader, contents: Contents) -> None:
     source = table.source
-    rulebook = table.folder.rulebook
-    assert isinstance(source, LedgerSource) and isinstance(rulebook, Rulebook)
+    rulebook = table.folder.rulebook.asset_liability
+    assert isinstance(source, LedgerSource) and rulebook is not None
     contents.codes = _ledger_codes(table)
     spellings = {"head": head_spellings(rulebook)}
     contents.balances = read_balances(reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings).balances

@@ -24,7 +24,6 @@ from almcheck.pack import references
 from almcheck.pack.names import objection
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 from almcheck.rulebook.front import FrontMatter
-from almcheck.rulebook.model import Rulebook
 from almcheck.setup.extracts import examine
 from almcheck.workflows.whole_files import staged
 
@@ -78,7 +77,7 @@ class HeldFile:
 def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
     """What a file may be for, with a label for each role. Before a rulebook is chosen, the usual ones."""
     roles: dict[str, str] = {BOOK: Message("Accounts, a trial balance or a lookup"), UNUSED: Message("Not used")}
-    if rulebook is None or isinstance(rulebook, Rulebook):
+    if rulebook is None or rulebook.asset_liability:
         roles |= {
             "curves": Message("Yield curves"),
             "cash_flows": Message("Repayment schedules"),
@@ -89,10 +88,10 @@ def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
             f"filed.{LIQUIDITY}": Message("Filed return: liquidity"),
             f"filed.{RATE}": Message("Filed return: rate sensitivity"),
         }
-    if isinstance(rulebook, Rulebook):
-        if rulebook.dynamic_liquidity:
+    if rulebook and (alm := rulebook.asset_liability):
+        if alm.dynamic_liquidity:
             roles[f"filed.{DYNAMIC}"] = Message("Filed return: dynamic liquidity")
-        for sheet in rulebook.worksheets:
+        for sheet in alm.worksheets:
             roles[f"filed.{sheet.id}"] = qualified(Message("Filed return"), RulebookWords(sheet.title))
     return roles
 

@@ -42,8 +42,8 @@ class CodeRow:
 
 
 def coded_tables(folder: Folder) -> list["CodedTable"]:
-    rulebook = folder.rulebook
-    if not isinstance(rulebook, Rulebook):
+    rulebook = folder.rulebook.asset_liability
+    if rulebook is None:
         return []
     return [CodedTable(table, rulebook) for table in tables_of(folder) if not table.is_schedule]
 

@@ -17,6 +17,7 @@ from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import as_day, read_yaml
 from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
+from almcheck.rulebook.front import ASSET_LIABILITY
 
 # Each kind of lender, as a rulebook names it under `lenders`.
 KINDS = {"bank": "banks", "nbfc": "NBFCs", "hfc": "housing finance companies"}
@@ -51,7 +52,7 @@ class Lender:
 def _front_matter() -> dict[str, Any]:
     """Of each shipped rulebook that reads positions."""
     fronts = {name: read_yaml(RULEBOOKS / name / FRONT_FILE, name).data for name in shipped_ids()}
-    return {name: front for name, front in fronts.items() if front.get("kind") != "capital"}
+    return {name: front for name, front in fronts.items() if front.get("kind") in (None, ASSET_LIABILITY)}
 
 
 def titles() -> dict[str, tuple[str, str]]:

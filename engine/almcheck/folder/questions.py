@@ -10,13 +10,12 @@ from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.wording import listed
-from almcheck.rulebook.model import Rulebook
 
 
 def form_of(folder: Folder) -> dict[str, list[Group]]:
     """The groups of questions, under the title of each part."""
-    rulebook = folder.rulebook
-    if not isinstance(rulebook, Rulebook):
+    rulebook = folder.rulebook.asset_liability
+    if rulebook is None:
         return {}
     parts: dict[str, Iterator[Group]] = {
         Message("The company's figures"): company_groups(folder, rulebook),
@@ -39,8 +38,8 @@ def returns_of(folder: Folder) -> dict[str, list[str]]:
     for sheet in rulebook.worksheets:
         if sheet.prepared_as:
             titles.setdefault(sheet.prepared_as, []).append(RulebookWords(sheet.title))
-    if isinstance(rulebook, Rulebook) and (workbook := rulebook.return_workbook):
-        sheets = listed(RulebookWords(sheet.title) for sheet in rulebook.return_sheets)
+    if (alm := rulebook.asset_liability) and (workbook := alm.return_workbook):
+        sheets = listed(RulebookWords(sheet.title) for sheet in alm.return_sheets)
         titles.setdefault(workbook.prepared_as, []).append(sheets)
     return titles
 
