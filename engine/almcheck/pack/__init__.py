@@ -1,1 +1,4 @@
-"""The inspection pack: one archive that a stranger can read and re-perform."""
+"""The inspection pack: one zip from which an inspector can read the reports and work out every figure again.
+
+`build` writes a pack, and `verify` tests one. To "re-perform" is an auditor's word for running the check again.
+"""

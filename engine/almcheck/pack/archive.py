@@ -1,4 +1,8 @@
-"""The zip itself: written the same way each time, and opened as something that a stranger sent."""
+"""Writes a pack's zip for `build`, and unpacks one for `verify`.
+
+The same files always give the same zip. A zip to unpack may come from a stranger, so every name and size in it is
+checked before anything is written.
+"""
 
 import hashlib
 import shutil
@@ -10,20 +14,32 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.pack.names import ASK_AGAIN, COVER, MANIFEST, PARTICULARS, clashes, objection
 
 MOST_FILES = 20_000
 MOST_BYTES = 64 * 2**30
+# A pack may unpack to so many times its size. One that unpacks to no more than HARMLESS_BYTES is exempt.
 MOST_RATIO = 100
-# Below this, a pack may be as compressible as it likes.
 HARMLESS_BYTES = 256 * 2**20
 # Tables and trails are streamed. Any other file at the top of a pack is read whole.
 MOST_BYTES_READ_WHOLE = 256 * 2**20
 
+FREE_SOME_SPACE = Message("Free some space, or set TMPDIR to a folder with more.")
+
+_MEGABYTE = 2**20
+_GIGABYTE = 2**30
+_MOST_FAULTS_SHOWN = 20
+# Every entry has the same date, system and permissions. The date is the earliest that a zip can hold.
 _EARLIEST = (1980, 1, 1, 0, 0, 0)
 _UNIX = 3
+_PLAIN_FILE = stat.S_IFREG | 0o644
+# An entry's Unix mode is kept in the upper half of its `external_attr`.
+_MODE_SHIFT = 16
+# The bit of an entry's flags that says so.
 _ENCRYPTED = 1
+# What zipfile can raise on a damaged zip.
 _DAMAGED = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, NotImplementedError, ValueError, OverflowError)
 
 
@@ -37,36 +53,46 @@ class Unpacked:
 
 
 def write_zip(folder: Path, names: Iterable[str], destination: Path, shown_as: str) -> None:
-    """A book so repetitive that its zip would pass the cap on compression is stored instead."""
+    """A book so repetitive that its zip would break MOST_RATIO is stored without compression.
+
+    `shown_as` is the name that a refusal gives.
+    """
+    # The cover comes first, and the folders last.
     ordered = sorted(names, key=lambda name: (name != COVER, "/" in name, name))
     for method in (zipfile.ZIP_DEFLATED, zipfile.ZIP_STORED):
         with zipfile.ZipFile(destination, "w") as archive:
             for name in ordered:
                 entry = zipfile.ZipInfo(name, _EARLIEST)
-                entry.create_system, entry.external_attr = _UNIX, (stat.S_IFREG | 0o644) << 16
-                entry.compress_type, entry.file_size = method, (folder / name).stat().st_size
+                entry.create_system = _UNIX
+                entry.external_attr = _PLAIN_FILE << _MODE_SHIFT
+                entry.compress_type = method
+                entry.file_size = (folder / name).stat().st_size
                 with (folder / name).open("rb") as source, archive.open(entry, "w") as target:
-                    shutil.copyfileobj(source, target, 2**20)
-        if not (excesses := list(_excesses(archive.infolist(), destination.stat().st_size))):
+                    shutil.copyfileobj(source, target, _MEGABYTE)
+        excesses = list(_excesses(archive.infolist(), destination.stat().st_size))
+        if not excesses:
             return
-    raise Refusal(*(Fault(shown_as, excess, "`almcheck verify` would refuse it.") for excess in excesses))
+    remedy = Message("`almcheck verify` would refuse it.")
+    raise Refusal(*(Fault(shown_as, excess, remedy) for excess in excesses))
 
 
 def unpack(path: Path, folder: Path) -> Unpacked:
-    """Nothing is written until every name and size has been looked at."""
+    """Unpacks into `folder`. Raises Refusal for what is not a pack, or is not safe to open."""
     try:
         file = path.open("rb")
     except OSError as error:
-        raise Refusal(Fault(str(path), f"cannot be read ({error.strerror})", "Name a pack's zip file.")) from None
+        problem = Message("cannot be read ({reason})", reason=error.strerror)
+        raise Refusal(Fault(str(path), problem, Message("Name a pack's zip file."))) from None
     with file:
         unpacked = Unpacked(hashlib.file_digest(file, "sha256").hexdigest(), {}, [])
         size = file.tell()
         try:
             archive = zipfile.ZipFile(file)
         except (*_DAMAGED, OSError):
-            raise Refusal(Fault(str(path), "is not a zip, or is cut short", ASK_AGAIN)) from None
+            raise Refusal(Fault(str(path), Message("is not a zip, or is cut short"), ASK_AGAIN)) from None
         for entry in _admitted(archive.infolist(), size, str(path), folder):
-            if digest := _extract(archive, entry, folder / entry.filename):
+            digest = _extract(archive, entry, folder / entry.filename)
+            if digest:
                 unpacked.hashes[entry.filename] = digest
             else:
                 unpacked.damaged.append(entry.filename)
@@ -74,48 +100,68 @@ def unpack(path: Path, folder: Path) -> Unpacked:
 
 
 def _admitted(entries: list[zipfile.ZipInfo], size: int, pack: str, folder: Path) -> list[zipfile.ZipInfo]:
-    if excesses := list(_excesses(entries, size)):
+    """The entries that are files, once it is known that the whole zip is safe to unpack."""
+    excesses = list(_excesses(entries, size))
+    if excesses:
         raise Refusal(*(Fault(pack, excess, ASK_AGAIN) for excess in excesses))
     files = [entry for entry in entries if not entry.orig_filename.endswith("/")]
     names = [entry.orig_filename for entry in files]
-    found = [(entry.orig_filename, why) for entry in entries if (why := _unsafe(entry))]
-    found = found or [(name, "is in it twice, or differs from another name only in case") for _, name in clashes(names)]
-    if found:
-        faults = [Fault(pack, why, ASK_AGAIN, value=name) for name, why in found[:20]]
-        raise Refusal(*faults, unshown={faults[-1]: len(found) - len(faults)})
-    if not {MANIFEST, PARTICULARS}.intersection(names):
-        raise Refusal(Fault(pack, f"is not an inspection pack: there is no {MANIFEST} at its top", ASK_AGAIN))
+    bad_names = _unsafe_entries(entries)
+    if not bad_names:
+        twice = Message("is in it twice, or differs from another name only in case")
+        bad_names = [(name, twice) for _, name in clashes(names)]
+    if bad_names:
+        faults = [Fault(pack, why, ASK_AGAIN, value=name) for name, why in bad_names[:_MOST_FAULTS_SHOWN]]
+        raise Refusal(*faults, unshown={faults[-1]: len(bad_names) - len(faults)})
+    if MANIFEST not in names and PARTICULARS not in names:
+        problem = Message("is not an inspection pack: there is no {manifest} at its top", manifest=MANIFEST)
+        raise Refusal(Fault(pack, problem, ASK_AGAIN))
     if sum(entry.file_size for entry in files) > shutil.disk_usage(folder).free:
-        remedy = "Free some space, or set TMPDIR to a folder with more."
-        raise Refusal(Fault(pack, "unpacks to more than the temporary folder has room for", remedy))
+        raise Refusal(Fault(pack, Message("unpacks to more than the temporary folder has room for"), FREE_SOME_SPACE))
     return files
 
 
 def _excesses(entries: list[zipfile.ZipInfo], size: int) -> Iterator[str]:
+    """The caps that a zip of `size` bytes breaks."""
     total = sum(entry.file_size for entry in entries)
     if len(entries) > MOST_FILES:
-        yield f"holds {len(entries):,} files, and a pack may hold {MOST_FILES:,}"
+        yield Message(
+            "holds {number} files, and a pack may hold {most}", number=f"{len(entries):,}", most=f"{MOST_FILES:,}"
+        )
     if total > MOST_BYTES:
-        yield f"unpacks to more than {MOST_BYTES // 2**30} GB"
+        yield Message("unpacks to more than {most} GB", most=MOST_BYTES // _GIGABYTE)
     if total > max(HARMLESS_BYTES, MOST_RATIO * size):
-        yield f"unpacks to more than {MOST_RATIO} times its size"
-    whole = (entry for entry in entries if "/" not in entry.filename and not entry.filename.startswith("trail."))
-    if any(entry.file_size > MOST_BYTES_READ_WHOLE for entry in whole):
-        yield f"holds a report or a list of more than {MOST_BYTES_READ_WHOLE // 2**20} MB"
+        yield Message("unpacks to more than {most} times its size", most=MOST_RATIO)
+    read_whole = [entry for entry in entries if "/" not in entry.filename and not entry.filename.startswith("trail.")]
+    if any(entry.file_size > MOST_BYTES_READ_WHOLE for entry in read_whole):
+        yield Message("holds a report or a list of more than {most} MB", most=MOST_BYTES_READ_WHOLE // _MEGABYTE)
 
 
-def _unsafe(entry: zipfile.ZipInfo) -> str | None:
-    if stat.S_IFMT(entry.external_attr >> 16) not in (0, stat.S_IFREG, stat.S_IFDIR):
-        return "is a link or a device, not a file"
+def _unsafe_entries(entries: list[zipfile.ZipInfo]) -> list[tuple[str, str]]:
+    """Each one's name, and why it is unsafe."""
+    unsafe = []
+    for entry in entries:
+        why = _why_unsafe(entry)
+        if why:
+            unsafe.append((entry.orig_filename, why))
+    return unsafe
+
+
+def _why_unsafe(entry: zipfile.ZipInfo) -> str | None:
+    if stat.S_IFMT(entry.external_attr >> _MODE_SHIFT) not in (0, stat.S_IFREG, stat.S_IFDIR):
+        return Message("is a link or a device, not a file")
     if entry.flag_bits & _ENCRYPTED or entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        return "is encrypted, or compressed in a way that packs are not"
+        return Message("is encrypted, or compressed in a way that packs are not")
     if entry.filename != entry.orig_filename:
-        return "has two names in the zip"
+        return Message("has two names in the zip")
     return objection(entry.orig_filename.removesuffix("/"))
 
 
 def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> str | None:
-    """zipfile gives no more bytes than the entry declares, so the caps hold even if it lies."""
+    """Writes one file and gives its SHA-256, or None if it is damaged.
+
+    zipfile gives no more bytes than the entry declares, so the caps hold even if the declared size is false.
+    """
     digest = hashlib.sha256()
     path.parent.mkdir(parents=True, exist_ok=True)
     try:
@@ -123,7 +169,7 @@ def _extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path) -> st
             if entry.header_offset < 0:
                 raise zipfile.BadZipFile
             with archive.open(entry) as source:
-                while data := source.read(2**20):
+                while data := source.read(_MEGABYTE):
                     digest.update(data)
                     target.write(data)
     except _DAMAGED:

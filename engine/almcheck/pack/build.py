@@ -1,4 +1,8 @@
-"""`almcheck pack`. The reports come from a second run on the packed copies, so a pack holds what was checked."""
+"""`almcheck pack`: writes the zip.
+
+The check runs twice: on the lender's files, and then on their copies in the pack. The two runs must give the same
+figures, and the reports come from the second. So a pack holds exactly what was checked.
+"""
 
 import shutil
 import tempfile
@@ -7,6 +11,7 @@ from pathlib import Path
 from typing import Literal
 
 from almcheck.intake.book import Book, open_book
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.pack.archive import write_zip
@@ -15,7 +20,7 @@ from almcheck.pack.contents import Contents, contents_of
 from almcheck.pack.cover import cover
 from almcheck.pack.manifest import hashes_in, manifest, sha256_of
 from almcheck.pack.names import COVER, INPUTS, MANIFEST, PARTICULARS
-from almcheck.pack.particulars import Particulars, typesetters, versions
+from almcheck.pack.particulars import Particulars, read_particulars, typesetters, versions
 from almcheck.pack.pseudonyms import pseudonymise, watched
 from almcheck.pack.reperform import open_packed, reperform
 from almcheck.report.formats import FORMATS, render
@@ -26,13 +31,15 @@ from almcheck.workflows.whole_files import staged
 
 # A position has a few slices in each statement, so a larger book's trail would not open in a spreadsheet.
 MOST_ROWS_FOR_CSV = 50_000
-_TRY_AGAIN = "Let whatever is writing it finish, and pack again."
+_MOST_KEYS_NAMED = 3
 
 
 @dataclass(frozen=True)
 class Packed:
     results: Results
+    # The zip's SHA-256.
     digest: str
+    # What the user should be told, such as that no PDF could be made.
     notices: list[str]
 
 
@@ -40,33 +47,37 @@ def pack(alm_yaml: Path, out: Path, *, key: bytes | None = None, lang: Lang = "e
     """With a `key`, the pack is pseudonymised."""
     try:
         if out.suffix.lower() != ".zip":
-            raise Refusal(Fault(str(out), "is not a name for a pack", "End it with .zip."))
+            raise Refusal(Fault(str(out), Message("is not a name for a pack"), Message("End it with .zip.")))
         with staged() as stage, tempfile.TemporaryDirectory(prefix="almcheck-") as scratch:
-            draft, root = stage.draft(out), Path(scratch)
+            draft = stage.draft(out)
+            root = Path(scratch)
             results, notices = _assemble(watched(open_book(alm_yaml)), root, out, key, lang)
             names = [path.relative_to(root).as_posix() for path in root.rglob("*") if path.is_file()]
             write_zip(root, names, draft, str(out))
             return Packed(results, sha256_of(draft), notices)
     except Refusal as refusal:
-        refusal.add_note("No pack was written." + (f" {out} is an earlier file." if out.is_file() else ""))
+        earlier = Message("{file} is an earlier file.", file=out) if out.is_file() else None
+        refusal.add_note(sentences(Message("No pack was written."), earlier))
         raise
 
 
 def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) -> tuple[Results, list[str]]:
-    first = evaluate(book, load(book.text))
+    """Writes every file of the pack under `root`. Gives the results, and the notices for the user."""
+    first_run = evaluate(book, load(book.text))
     with book.unchanged("packed"):
         hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
         contents = contents_of(book, hidden.changes, hidden.responses) if hidden else contents_of(book)
         _copy(contents, root, out)
     _refuse_if_changed(book, contents, root)
-    hashes, originals = hashes_in(root), hidden.originals if hidden else None
-    is_small = sum(entry.rows_used or 0 for entry in first.inputs) <= MOST_ROWS_FOR_CSV
-    trail: Literal["trail.csv", "trail.parquet"] = "trail.csv" if is_small else "trail.parquet"
-    written = to_json(reperform(open_packed(root, book.document.name, originals), root / trail))
-    remedy = "Pack it without pseudonyms." if hidden else "If a file or a rule was being changed, pack again."
-    _refuse_unless_the_same(to_json(first), written, book.document.name, remedy)
-    # Drawn from the file rather than the run, as `verify` draws them again.
-    results = from_json(written, FORMATS["json"])
+    input_hashes = hashes_in(root)
+
+    originals = hidden.originals if hidden else None
+    trail = _trail_name(first_run)
+    results_json = to_json(reperform(open_packed(root, book.document.name, originals), root / trail))
+    _refuse_unless_the_same(to_json(first_run), results_json, book.document.name, is_pseudonymised=bool(hidden))
+
+    # The reports and the cover are drawn from what the pack's files hold, just as `verify` will draw them.
+    results = from_json(results_json, FORMATS["json"])
     rendered = render(results, FORMATS.keys() - {"json"}, look_of(book, lang, archival=True))
     has_pdf = FORMATS["pdf"] in rendered.files
     particulars = Particulars(
@@ -78,12 +89,18 @@ def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) 
         originals=originals,
         versions=versions() | (typesetters() if has_pdf else {}),
     )
-    index = cover(results, particulars, hashes, contents.documents)
-    files = rendered.files | {FORMATS["json"]: written, PARTICULARS: particulars.to_bytes(), COVER: index}
+    pack_json = particulars.to_bytes()
+    index = cover(results, read_particulars(pack_json), input_hashes, contents.documents)
+    files = rendered.files | {FORMATS["json"]: results_json, PARTICULARS: pack_json, COVER: index}
     for name, content in files.items():
         (root / name).write_bytes(content)
     (root / MANIFEST).write_bytes(manifest(hashes_in(root), particulars.versions))
     return results, rendered.notices
+
+
+def _trail_name(results: Results) -> Literal["trail.csv", "trail.parquet"]:
+    rows = sum(entry.rows_used or 0 for entry in results.inputs)
+    return "trail.csv" if rows <= MOST_ROWS_FOR_CSV else "trail.parquet"
 
 
 def _copy(contents: Contents, root: Path, out: Path) -> None:
@@ -91,12 +108,15 @@ def _copy(contents: Contents, root: Path, out: Path) -> None:
         try:
             source = path.open("rb")
         except OSError as error:
-            raise Refusal(Fault(str(path), f"cannot be read ({error.strerror})", "Check the path.")) from None
+            problem = Message("cannot be read ({reason})", reason=error.strerror)
+            raise Refusal(Fault(str(path), problem, Message("Check the path."))) from None
         with source:
             if out.exists() and out.samefile(path):
-                raise Refusal(Fault(str(out), "is one of this run's inputs", "Write to another name."))
+                raise Refusal(
+                    Fault(str(out), Message("is one of this run's inputs"), Message("Write to another name."))
+                )
             if (root / name).exists():
-                raise Refusal(Fault(str(path), "has the name of a pseudonymised table", "Rename it."))
+                raise Refusal(Fault(str(path), Message("has the name of a pseudonymised table"), Message("Rename it.")))
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             with (root / name).open("wb") as copy:
                 if name in contents.rewritten:
@@ -106,19 +126,33 @@ def _copy(contents: Contents, root: Path, out: Path) -> None:
 
 
 def _refuse_if_changed(book: Book, contents: Contents, root: Path) -> None:
-    """A file that was copied whole is judged by its copy, and any other by what it holds now."""
+    """Every file must still be what the first run read. Where it was copied as it is, the copy is what is tested."""
     copies = {path: root / name for name, path in contents.files.items() if name not in contents.rewritten}
     changed = set()
     for entry in book.reader.inputs:
-        path = copies.get(original := book.reader.paths[entry.file], original)
+        original = book.reader.paths[entry.file]
+        path = copies.get(original, original)
         if not path.is_file() or sha256_of(path) != entry.sha256:
             changed.add(entry.file)
-    if faults := [Fault(name, "this file changed while it was being packed", _TRY_AGAIN) for name in sorted(changed)]:
-        raise Refusal(*faults)
+    if changed:
+        problem = Message("this file changed while it was being packed")
+        remedy = Message("Let whatever is writing it finish, and pack again.")
+        raise Refusal(*(Fault(name, problem, remedy) for name in sorted(changed)))
 
 
-def _refuse_unless_the_same(first: bytes, second: bytes, settings_file: str, remedy: str) -> None:
-    before, after = (figures_and_verdicts(tree_of(content)) for content in (first, second))
-    if keys := [".".join(one.path) for one in mismatches(before, after)]:
-        problem = f"the packed copy does not give the same figures as the book, first at {', '.join(keys[:3])}"
-        raise Refusal(Fault(settings_file, problem, remedy))
+def _refuse_unless_the_same(first: bytes, second: bytes, settings_file: str, *, is_pseudonymised: bool) -> None:
+    """`first` and `second` are the results.json of the two runs."""
+    before = figures_and_verdicts(tree_of(first))
+    after = figures_and_verdicts(tree_of(second))
+    keys = [".".join(mismatch.path) for mismatch in mismatches(before, after)]
+    if not keys:
+        return
+    problem = Message(
+        "the packed copy does not give the same figures as the book, first at {keys}",
+        keys=", ".join(keys[:_MOST_KEYS_NAMED]),
+    )
+    if is_pseudonymised:
+        remedy = Message("Pack it without pseudonyms.")
+    else:
+        remedy = Message("If a file or a rule was being changed, pack again.")
+    raise Refusal(Fault(settings_file, problem, remedy))

@@ -1,4 +1,10 @@
-"""Sets packed results and trails beside re-performed ones, and names what differs."""
+"""Compares two results.json files as plain data, and names each place where they differ.
+
+`verify` compares the packed results with the re-performed ones. `build` compares the run on the lender's own files with
+the run on their packed copies. A difference reads:
+
+    checks.mismatch.14d.status is pass in the pack, but breach when re-performed
+"""
 
 import json
 import math
@@ -7,158 +13,148 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from pathlib import Path
 from typing import Any
 
-import pyarrow as pa
-
-from almcheck.ladder.trail import SCHEMA
-from almcheck.pack.manifest import sha256_of
+from almcheck.model.messages import Message
 from almcheck.report import stored_messages
 
 # Processors round powers and logarithms differently in the last digit or two. Money is always compared exactly.
-RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-9, 1e-12
-_ABSENT = object()
+RELATIVE_TOLERANCE = 1e-9
+ABSOLUTE_TOLERANCE = 1e-12
+# Stands for the value on the side that lacks the key.
+ABSENT = object()
 _IS_MONEY = re.compile(r"-?\d+\.\d\d").fullmatch
-# The hash is the rulebook's.
+# Keys whose value is text and yet is not mere wording: two verdicts, and the hash of a rulebook or a file.
 _VERDICTS = ("status", "without_overrides", "sha256")
-# Parts of the results that describe the run. Of them, only what was read bears on the figures.
-_DESCRIPTIVE, _OF_INPUTS = ("rulebook", "inputs", "assumptions"), ("sha256", "rows_used")
-_LONGEST = 200
-_LONGEST_LINE = 2**20
+# Parts of the results that describe the run. In them, only the keys that say what was read bear on the figures.
+_DESCRIPTIVE_PARTS = ("rulebook", "inputs", "assumptions")
+_KEYS_OF_WHAT_WAS_READ = ("sha256", "rows_used")
+_MOST_LETTERS_SHOWN = 200
 
 
 @dataclass(frozen=True)
 class Mismatch:
+    """One place that differs. `path` holds the keys that lead to it, and `found` is the re-performed value."""
+
     path: tuple[str, ...]
     packed: Any
     found: Any
 
     @property
     def is_of_substance(self) -> bool:
-        """Between versions: a figure or verdict of the pack's, as against wording, or what only this one has."""
-        if self.packed is _ABSENT or (self.path[0] in _DESCRIPTIVE and self.path[-1] not in _OF_INPUTS):
+        """For a pack from another version: whether one of its figures or verdicts differs, and not just wording."""
+        if self.packed is ABSENT:
             return False
-        if self.path[-1] in _VERDICTS or (self.path[0] == "checks" and len(self.path) == 2):
+        if self.path[0] in _DESCRIPTIVE_PARTS and self.path[-1] not in _KEYS_OF_WHAT_WAS_READ:
+            return False
+        is_a_whole_check = self.path[0] == "checks" and len(self.path) == 2
+        if is_a_whole_check or self.path[-1] in _VERDICTS:
             return True
         return count_figures([self.packed, self.found]) > 0
 
     @property
     def is_of_wording(self) -> bool:
-        return self.packed is not _ABSENT and not self.is_of_substance
+        """What only this version gives is neither of substance nor of wording."""
+        return self.packed is not ABSENT and not self.is_of_substance
 
-    def __str__(self) -> str:
-        return f"{'.'.join(self.path)} is {_shown(self.packed)} in the pack, but {_shown(self.found)} when re-performed"
+    @property
+    def text(self) -> Message:
+        return Message(
+            "{key} is {packed} in the pack, but {found} when re-performed",
+            key=".".join(self.path),
+            packed=shown(self.packed),
+            found=shown(self.found),
+        )
 
 
 def tree_of(content: bytes) -> Any:
-    """Plain data rather than Results, in which a key that was added or repeated would go unseen."""
+    """results.json as dicts and lists. If it were loaded as Results, an added or repeated key would go unseen."""
+    return json.loads(content, object_pairs_hook=_without_repeats, parse_float=_number)
 
-    def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        if len(entries := dict(pairs)) < len(pairs):
-            raise ValueError(f"the key {Counter(key for key, _ in pairs).most_common(1)[0][0]} is repeated")
-        return entries
 
-    return json.loads(
-        content, object_pairs_hook=once_each, parse_float=lambda text: Decimal(text) if _IS_MONEY(text) else float(text)
-    )
+def without_messages(tree: dict[str, Any]) -> dict[str, Any]:
+    """The results without the list that says how each sentence was made. The sentences themselves stay."""
+    return {key: value for key, value in tree.items() if key != stored_messages.KEY}
 
 
 def mismatches(packed: Any, found: Any, path: tuple[str, ...] = ()) -> Iterator[Mismatch]:
+    """The entries of two lists are paired by id if every entry has one, and otherwise by position."""
     if isinstance(packed, list) and isinstance(found, list):
-        ours, theirs = _by_id(packed), _by_id(found)
-        if ours is None or theirs is None:
-            ours, theirs = dict(enumerate(packed)), dict(enumerate(found))
-        packed, found = ours, theirs
+        packed, found = _keyed(packed, found)
     if isinstance(packed, dict) and isinstance(found, dict):
         for key in packed | found:
-            yield from mismatches(packed.get(key, _ABSENT), found.get(key, _ABSENT), (*path, str(key)))
-    elif type(packed) is not type(found) or not (packed == found or _is_close(packed, found)):
+            yield from mismatches(packed.get(key, ABSENT), found.get(key, ABSENT), (*path, str(key)))
+    elif not _agree(packed, found):
         yield Mismatch(path, packed, found)
 
 
 def count_figures(tree: Any) -> int:
-    if isinstance(tree, dict | list):
-        return sum(map(count_figures, tree.values() if isinstance(tree, dict) else tree))
+    if isinstance(tree, dict):
+        return sum(map(count_figures, tree.values()))
+    if isinstance(tree, list):
+        return sum(map(count_figures, tree))
     return type(tree) in (int, float, Decimal)
 
 
 def figures_and_verdicts(tree: Any) -> Any:
     """Results without their wording, files and named accounts: what must not change as a book goes into a pack."""
     if isinstance(tree, list):
-        return [figures_and_verdicts(one) for one in tree if not _is_account(one) and not isinstance(one, str)]
+        return [figures_and_verdicts(entry) for entry in tree if not _is_account(entry) and not isinstance(entry, str)]
     if not isinstance(tree, dict):
         return tree
-    verdicts = (*_VERDICTS, "id") if "status" in tree else _VERDICTS
-    return {
-        key: figures_and_verdicts(one)
-        for key, one in tree.items()
-        if key in verdicts or not (key in ("inputs", stored_messages.KEY) or isinstance(one, str | None))
-    }
+    # A check keeps its id, so that it is paired with the same check of the other run.
+    kept_texts = (*_VERDICTS, "id") if "status" in tree else _VERDICTS
+    kept = {}
+    for key, value in tree.items():
+        is_dropped = key in ("inputs", stored_messages.KEY) or isinstance(value, str | None)
+        if key in kept_texts or not is_dropped:
+            kept[key] = figures_and_verdicts(value)
+    return kept
 
 
-def trail_difference(packed: Path, found: Path) -> str | None:
-    """Where two trails first differ. Another version of the Parquet library may write the same rows otherwise."""
-    if sha256_of(packed) == sha256_of(found):
-        return None
-    try:
-        return _first_line(packed, found) if found.suffix == ".csv" else _first_row(packed, found)
-    except (pa.ArrowException, OSError, ValueError):
-        return "it is damaged, or is not a trail"
+def shown(value: Any) -> str:
+    """A value as a difference names it: short, and on one line."""
+    if value is ABSENT:
+        return Message("absent")
+    if isinstance(value, dict | list):
+        return Message("present")
+    text = "null" if value is None else " ".join(str(value).split())
+    return text if len(text) <= _MOST_LETTERS_SHOWN else text[:_MOST_LETTERS_SHOWN] + "…"
 
 
-def _first_line(packed: Path, found: Path) -> str | None:
-    with packed.open("rb") as ours, found.open("rb") as theirs:
-        number, one, other = 0, b"\n", b"\n"
-        while one and one == other:
-            number, one, other = number + 1, ours.readline(_LONGEST_LINE), theirs.readline(_LONGEST_LINE)
-    return _row(number, *(line.decode("utf-8", "replace").removesuffix("\n") for line in (one, other)))
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entries = dict(pairs)
+    if len(entries) < len(pairs):
+        [(repeated, _)] = Counter(key for key, _ in pairs).most_common(1)
+        raise ValueError(Message("the key {key} is repeated", key=repeated))
+    return entries
 
 
-def _first_row(packed: Path, found: Path) -> str | None:
-    ours, theirs, done = _tables(packed), _tables(found), 0
-    one = other = SCHEMA.empty_table()
-    while True:
-        one, other = one or next(ours, one), other or next(theirs, other)
-        if not (one or other):
-            return None
-        size = min(len(one), len(other)) or 1
-        if not one[:size].equals(other[:size]):
-            at = next((at for at in range(size) if not one[at : at + 1].equals(other[at : at + 1])), 0)
-            rows = (table[at : at + 1].to_pylist() for table in (one, other))
-            return _row(done + at + 1, *(",".join(map(str, row[0].values())) if row else "" for row in rows))
-        one, other, done = one[size:], other[size:], done + size
+def _number(text: str) -> Decimal | float:
+    return Decimal(text) if _IS_MONEY(text) else float(text)
 
 
-def _tables(path: Path) -> Iterator[pa.Table]:
-    from pyarrow import parquet
-
-    plain = pa.schema((field.name, getattr(field.type, "value_type", field.type)) for field in SCHEMA)
-    with parquet.ParquetFile(path) as file:
-        for batch in file.iter_batches(8192):
-            yield pa.table(batch).cast(plain)
-
-
-def _row(number: int, packed: str, found: str) -> str:
-    ours, theirs = (_shown(text or _ABSENT) for text in (packed, found))
-    return f"row {number:,} is the first that differs: {ours} in the pack, but {theirs} when re-performed"
+def _keyed(packed: list[Any], found: list[Any]) -> tuple[dict[Any, Any], dict[Any, Any]]:
+    packed_by_id = _by_id(packed)
+    found_by_id = _by_id(found)
+    if packed_by_id is None or found_by_id is None:
+        return dict(enumerate(packed)), dict(enumerate(found))
+    return packed_by_id, found_by_id
 
 
 def _by_id(entries: list[Any]) -> dict[Any, Any] | None:
-    named = {one["id"]: one for one in entries if isinstance(one, dict) and isinstance(one.get("id"), str)}
-    return named if len(named) == len(entries) else None
+    """None unless every entry has an id of its own."""
+    by_id = {entry["id"]: entry for entry in entries if isinstance(entry, dict) and isinstance(entry.get("id"), str)}
+    return by_id if len(by_id) == len(entries) else None
 
 
 def _is_account(entry: Any) -> bool:
     return isinstance(entry, dict) and {"id", "file", "row"} <= entry.keys()
 
 
-def _is_close(one: Any, other: Any) -> bool:
-    return type(one) is float and math.isclose(one, other, rel_tol=RELATIVE_TOLERANCE, abs_tol=ABSOLUTE_TOLERANCE)
-
-
-def _shown(value: Any) -> str:
-    if value is _ABSENT or isinstance(value, dict | list):
-        return "absent" if value is _ABSENT else "present"
-    text = "null" if value is None else " ".join(str(value).split())
-    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+def _agree(packed: Any, found: Any) -> bool:
+    if type(packed) is not type(found):
+        return False
+    if type(packed) is float:
+        return math.isclose(packed, found, rel_tol=RELATIVE_TOLERANCE, abs_tol=ABSOLUTE_TOLERANCE)
+    return bool(packed == found)

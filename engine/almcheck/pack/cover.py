@@ -1,4 +1,8 @@
-"""The cover index: each paragraph of the source, and the evidence or finding for it."""
+"""Draws index.html, the pack's cover. It lists each paragraph of the regulator's text with the finding and evidence for
+it, and each file of the pack with its hash. `build` writes it, and `verify` draws it again to compare.
+
+In a Hindi pack it follows the report: a sentence is in Hindi alone, and a title or a label is in both languages.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -6,8 +10,9 @@ from decimal import Decimal
 from functools import partial
 from urllib.parse import quote
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.basis import Paragraph
@@ -26,7 +31,7 @@ from almcheck.report.table import Section
 from almcheck.report.templating import Templates
 
 _FONTS_GO_HERE = Markup("/*<fonts>*/")
-_UNTESTED = {"judgement": "Left to judgement", "not_covered": "Not covered"}
+_UNTESTED = {"judgement": Message("Left to judgement"), "not_covered": Message("Not covered")}
 # The report's section for a key of the results, where its id is not the key's last part.
 _SECTIONS = {
     "currencies": "rate-profile",
@@ -40,38 +45,66 @@ _SECTIONS = {
     "liquidity_coverage": "worksheet-lcr",
 }
 _PURPOSES = {
-    FORMATS["pdf"]: "The report, as archival PDF/A, with a block for signatures.",
-    FORMATS["html"]: "The same report, in which a figure opens to show its accounts and rules.",
-    FORMATS["xlsx"]: "The statements and working papers.",
-    RETURN: "The return, on the rows of the regulator's form.",
-    FORMATS["json"]: "Every figure and verdict, for programs.",
-    "trail": "Each slice of each position, with its line, bucket and rule.",
-    PARTICULARS: "The software that made the pack.",
-    MANIFEST: "The SHA-256 hash of every other file.",
+    FORMATS["pdf"]: Message("The report, as archival PDF/A, with a block for signatures."),
+    FORMATS["html"]: Message("The same report, in which a figure opens to show its accounts and rules."),
+    FORMATS["xlsx"]: Message("The statements and working papers."),
+    RETURN: Message("The return, on the rows of the regulator's form."),
+    FORMATS["json"]: Message("Every figure and verdict, for programs."),
+    "trail": Message("Each slice of each position, with its line, bucket and rule."),
+    PARTICULARS: Message("The software that made the pack."),
+    MANIFEST: Message("The SHA-256 hash of every other file."),
 }
 
 
 @dataclass(frozen=True)
-class Entry:
-    """`figures` are keys of results.json, each with its value if that is one number. `absent` did not arise."""
+class ParagraphRow:
+    """One paragraph of the regulator's text, with what the run found on it."""
 
     paragraph: Paragraph
+    # `status` is the class that colours the finding.
     status: str
     finding: str
     checks: list[Check]
+    # The keys of results.json that are its evidence, each with its value if that is one number.
     figures: dict[str, str]
+    # The evidence that the rulebook names, and that this run does not have.
     absent: list[str]
+
+
+class _Language:
+    """The functions with which the template turns text into the pack's language."""
+
+    def __init__(self, results: Results, lang: str) -> None:
+        self._glossary = Glossary(results, lang)
+
+    def text(self, text: str) -> str:
+        """A message in the reader's language, or a user's own text as it stands."""
+        return inert(shortened(self._glossary.say(text)))
+
+    def words(self, label: str) -> str:
+        """A title or a label, in both languages."""
+        return inert(shortened(str(self._glossary.both(label))))
+
+    def say(self, template: str, /, **values: object) -> Markup:
+        """A sentence of the template's own. A value may be markup, such as a link, which goes in after escaping."""
+        markup = {name: value for name, value in values.items() if isinstance(value, Markup)}
+        blanks = {name: "{" + name + "}" for name in markup}
+        sentence = escape(self.text(RulebookWords(template, **(values | blanks))))
+        for name, blank in blanks.items():
+            sentence = sentence.replace(blank, markup[name])
+        return sentence
 
 
 def cover(
     results: Results, particulars: Particulars, hashes: Mapping[str, str], documents: Mapping[str, list[str]]
 ) -> bytes:
-    """`hashes` are those of the inputs and the rulebook."""
+    """`hashes` are those of the inputs and the rulebook. `documents` are the policy's, with the keys that cite each."""
     results = abridged(results)
-    entries = [_entry(paragraph, results) for paragraph in results.rulebook.coverage]
-    cited = {check.id for entry in entries for check in entry.checks}
-    roles = {f"{INPUTS}/{entry.file.removeprefix('./')}": entry.role.replace("_", " ") for entry in results.inputs}
-    roles |= {name: f"cited by the policy at {', '.join(keys)}" for name, keys in documents.items()}
+    language = _Language(results, particulars.lang)
+    rows = [_row(paragraph, results) for paragraph in results.rulebook.coverage]
+    cited = {check.id for row in rows for check in row.checks}
+    uses = _uses(results, documents)
+    shown_sections = {section.id: section for section in sections(results) if not section.workbook_only}
     context = {
         "results": results,
         "particulars": particulars,
@@ -79,21 +112,18 @@ def cover(
         "headline": verdict.headline(results),
         "tally": verdict.tally(results),
         "warnings": verdict.warnings(results),
-        "words": verdict.WORDS,
-        "entries": entries,
-        "section_for": partial(_section_for, {one.id: one for one in sections(results) if not one.workbook_only}),
+        "verdicts": verdict.WORDS,
+        "paragraphs": rows,
+        "section_for": partial(_section_for, shown_sections),
         "others": _gravest_first(check for check in results.checks if check.id not in cited),
-        "outputs": {
-            particulars.trail if name == "trail" else name: purpose
-            for name, purpose in _PURPOSES.items()
-            if (particulars.pdf or name != FORMATS["pdf"]) and (results.return_workbook or name != RETURN)
-        },
-        "inputs": [(name, roles.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
+        "outputs": _outputs(results, particulars),
+        "inputs": [(name, uses.get(name, ""), hashes[name]) for name in sorted(hashes) if name.startswith(INPUTS)],
         "rules": [(name, "", hashes[name]) for name in sorted(hashes) if name.startswith(LIBRARY)],
         "has_documents": bool(documents),
         "fonts": _FONTS_GO_HERE,
-        "text": lambda words: inert(shortened(words)),
-        "both": Glossary(results, particulars.lang).both,
+        "text": language.text,
+        "words": language.words,
+        "say": language.say,
         "address": quote,
         "count": lambda number: "" if number is None else grouped(number, 0),
         "rupees": exact_rupees,
@@ -102,32 +132,67 @@ def cover(
     return page.replace(_FONTS_GO_HERE, font_faces(page), 1).encode()
 
 
-def _entry(paragraph: Paragraph, results: Results) -> Entry:
-    found: dict[str, Check] = {}
-    figures, absent = {}, []
+def _uses(results: Results, documents: Mapping[str, list[str]]) -> dict[str, str]:
+    """What each input is for, by its name in the pack."""
+    uses = {f"{INPUTS}/{entry.file.removeprefix('./')}": entry.role.replace("_", " ") for entry in results.inputs}
+    for name, keys in documents.items():
+        uses[name] = Message("cited by the policy at {keys}", keys=", ".join(keys))
+    return uses
+
+
+def _outputs(results: Results, particulars: Particulars) -> dict[str, str]:
+    """The files at the top of this pack, each with its purpose."""
+    outputs: dict[str, str] = {
+        particulars.trail if name == "trail" else name: purpose for name, purpose in _PURPOSES.items()
+    }
+    if not particulars.pdf:
+        del outputs[FORMATS["pdf"]]
+    if not results.return_workbook:
+        del outputs[RETURN]
+    return outputs
+
+
+def _row(paragraph: Paragraph, results: Results) -> ParagraphRow:
+    checks_by_id: dict[str, Check] = {}
+    figures = {}
+    absent = []
     for key in paragraph.evidence:
         named = checks_named(results, key)
-        found |= {one.id: one for one in named}
-        if (value := figure_at(results, key)) is not None:
-            figures[key] = (
-                in_rupees(value) if isinstance(value, Decimal) else f"{value:.4f}" if type(value) is float else ""
-            )
+        checks_by_id |= {check.id: check for check in named}
+        value = figure_at(results, key)
+        if value is not None:
+            figures[key] = _figure(value)
         elif not named:
             absent.append(key)
-    ordered = _gravest_first(found.values())
+    checks = _gravest_first(checks_by_id.values())
+    status, finding = _finding(paragraph, checks, has_figures=bool(figures))
+    return ParagraphRow(paragraph, status, finding, checks, figures, absent)
+
+
+def _figure(value: object) -> str:
+    """Empty for what is not one number, such as a whole statement."""
+    if isinstance(value, Decimal):
+        return in_rupees(value)
+    return f"{value:.4f}" if type(value) is float else ""
+
+
+def _finding(paragraph: Paragraph, checks: list[Check], *, has_figures: bool) -> tuple[str, str]:
+    """The status and its words. `checks` come gravest first."""
     # A check that passes does not settle a paragraph that takes judgement.
-    if paragraph.status in _UNTESTED and all(check.status == "pass" for check in ordered):
-        status, finding = "quiet", _UNTESTED[paragraph.status]
-    elif ordered:
-        status, finding = ordered[0].status, verdict.WORDS[ordered[0].status]
-    else:
-        status, finding = ("computed", "Computed") if figures else ("quiet", "No evidence in this run")
-    return Entry(paragraph, status, finding, ordered, figures, absent)
+    if paragraph.status in _UNTESTED and all(check.status == "pass" for check in checks):
+        return "quiet", _UNTESTED[paragraph.status]
+    if checks:
+        return checks[0].status, verdict.WORDS[checks[0].status]
+    if has_figures:
+        return "computed", Message("Computed")
+    return "quiet", Message("No evidence in this run")
 
 
-def _section_for(built: dict[str, Section], key: str) -> Section | None:
-    last = key.rpartition(".")[2]
-    return built.get(_SECTIONS.get(last, last.replace("_", "-"))) or built.get(f"worksheet-{last}")
+def _section_for(sections_by_id: dict[str, Section], key: str) -> Section | None:
+    """The report's section that shows a key of the results."""
+    last_part = key.rpartition(".")[2]
+    section_id = _SECTIONS.get(last_part, last_part.replace("_", "-"))
+    return sections_by_id.get(section_id) or sections_by_id.get(f"worksheet-{last_part}")
 
 
 def _gravest_first(checks: Iterable[Check]) -> list[Check]:

@@ -1,4 +1,4 @@
-"""pack.json: what made a pack, and what is needed to re-perform it."""
+"""pack.json: which software made a pack, and what `verify` must know to run it again."""
 
 import contextlib
 import ctypes
@@ -11,16 +11,31 @@ from pydantic import AfterValidator, Field, ValidationError
 
 from almcheck import __version__
 from almcheck.intake.doubts import DOUBTS
-from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, InvalidValue, Refusal
 from almcheck.model.results.inputs import LeftOut
 from almcheck.model.yamlfile import Strict
 from almcheck.pack.names import PARTICULARS, objection
 
-# Those that a figure, or a byte of a report, passes through.
+# The libraries that a figure, or a byte of a report, passes through.
 _LIBRARIES = (
-    *("durable-rules", "fontpkg-noto-sans", "fontpkg-noto-sans-devanagari", "fonttools", "jinja2", "numpy"),
-    *("pillow", "pyarrow", "pydantic", "pydyf", "python-calamine", "uharfbuzz", "weasyprint", "xlrd", "xlsxwriter"),
+    "durable-rules",
+    "fontpkg-noto-sans",
+    "fontpkg-noto-sans-devanagari",
+    "fonttools",
+    "jinja2",
+    "numpy",
+    "pillow",
+    "pyarrow",
+    "pydantic",
+    "pydyf",
+    "python-calamine",
+    "uharfbuzz",
+    "weasyprint",
+    "xlrd",
+    "xlsxwriter",
 )
+# For each: the C function that gives its version, and its file on Linux, macOS and Windows.
 _TYPESETTERS = {
     "pango": ("pango_version_string", ("libpango-1.0.so.0", "libpango-1.0.dylib", "libpango-1.0-0.dll")),
     "harfbuzz": ("hb_version_string", ("libharfbuzz.so.0", "libharfbuzz.dylib", "libharfbuzz-0.dll")),
@@ -29,13 +44,13 @@ _TYPESETTERS = {
 
 def _file_name(name: str) -> str:
     if objection(name) or "/" in name:
-        raise ValueError("is not the name of a file")
+        raise InvalidValue(Message("is not the name of a file"))
     return name
 
 
 def _doubt(kind: str) -> str:
     if kind not in DOUBTS:
-        raise ValueError("is not a check on reading")
+        raise InvalidValue(Message("is not a check on reading"))
     return kind
 
 
@@ -58,6 +73,8 @@ class Originals(Strict):
 
 
 class Particulars(Strict):
+    """The content of pack.json. `settings` and `trail` are the names of those two files."""
+
     format: Literal[1] = 1
     settings: Annotated[str, AfterValidator(_file_name)]
     trail: Literal["trail.csv", "trail.parquet"]
@@ -76,11 +93,12 @@ def read_particulars(content: bytes) -> Particulars:
         return Particulars.model_validate_json(content)
     except ValidationError as error:
         first = error.errors()[0]
-        problem = f"is damaged, or was written by a later almcheck ({first['msg'].lower()})"
+        problem = Message("is damaged, or was written by a later almcheck ({reason})", reason=first["msg"].lower())
         raise Refusal(Fault(PARTICULARS, problem, "", key=".".join(map(str, first["loc"])))) from None
 
 
 def versions() -> dict[str, str]:
+    """Of almcheck, and of what it runs on."""
     found = {
         "almcheck": __version__,
         "python": "{}.{}.{}".format(*sys.version_info),
@@ -94,12 +112,12 @@ def versions() -> dict[str, str]:
 
 
 def typesetters() -> dict[str, str]:
-    """The system's libraries that lay the PDF out."""
+    """The versions of the system's libraries that lay the PDF out."""
     found = {}
     for name, (function, files) in _TYPESETTERS.items():
         for file in files:
             with contextlib.suppress(OSError, AttributeError):
-                ask = getattr(ctypes.CDLL(file), function)
-                ask.restype = ctypes.c_char_p
-                found[name] = ask().decode()
+                version_of = getattr(ctypes.CDLL(file), function)
+                version_of.restype = ctypes.c_char_p
+                found[name] = version_of().decode()
     return found

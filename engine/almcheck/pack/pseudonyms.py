@@ -1,4 +1,8 @@
-"""Pseudonymises a book: its key, a copy of each table, and the alm.yaml that reads the copies."""
+"""Pseudonymises a book for `build`: writes a copy of each table, and the changes that make alm.yaml read the copies.
+
+A pseudonym is a keyed hash of an id or a customer's name, so only the lender, who holds the key, can trace it back.
+`copies` writes the tables, and `reasons` deals with names in free text.
+"""
 
 import os
 from collections.abc import Callable, Iterator, Sequence
@@ -16,12 +20,13 @@ from almcheck.intake.responses import read_answers
 from almcheck.intake.settings import Source
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.history import DEPOSITS, LOANS
 from almcheck.model.results.inputs import InputFile, LeftOut
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
-from almcheck.pack.copies import SIDE, Cells, copy_grid, copy_table, is_restated
+from almcheck.pack.copies import SIDE, ColumnCopier, copy_grid, copy_table, is_restated
 from almcheck.pack.particulars import Original, Originals
 from almcheck.pack.reasons import Reasons
 from almcheck.pack.reperform import RECOMPUTED
@@ -29,33 +34,40 @@ from almcheck.pack.reperform import RECOMPUTED
 T = TypeVar("T")
 KEY_VARIABLE = "ALMCHECK_PACK_KEY"
 SHORTEST_KEY = 16
-NOTICE = "Account ids are pseudonyms."
-_JOINED = "A lookup, joined into the copies"
+NOTICE = Message("Account ids are pseudonyms.")
+# Stands in pack.json for the name of a lookup's copy, as it has none.
+_JOINED = Message("A lookup, joined into the copies")
+# The roles of the tables whose rows are accounts.
 _OF_ACCOUNTS = ("positions", "exposures", "cash_flows", DEPOSITS, LOANS)
-# Figures are copied as written, so the keys that say how to read them go along.
+# Figures are copied as written, so a copy keeps these keys of its entry in alm.yaml, which say how to read them.
 _OF_FIGURES = {"unit", "positive", "rates", "rows_without_id", "fills"}
-_MAKE_ONE = 'Make one with: python -c "import secrets; print(secrets.token_hex(32))" > pack.key'
+_MAKE_ONE = Message('Make one with: python -c "import secrets; print(secrets.token_hex(32))" > pack.key')
 
 
 def read_key(file: Path | None) -> bytes:
+    """From the file, or else from the environment."""
     source = str(file or KEY_VARIABLE)
     try:
         key = file.read_bytes() if file else os.fsencode(os.environ[KEY_VARIABLE])
     except OSError as error:
-        raise Refusal(Fault(source, f"the key cannot be read ({error.strerror})", _MAKE_ONE)) from None
+        problem = Message("the key cannot be read ({reason})", reason=error.strerror)
+        raise Refusal(Fault(source, problem, _MAKE_ONE)) from None
     except KeyError:
-        remedy = f"Give --key-file, or set {KEY_VARIABLE}. {_MAKE_ONE}"
-        raise Refusal(Fault("--pseudonymise", "needs a secret key", remedy)) from None
-    if len(key := key.strip()) < SHORTEST_KEY:
-        raise Refusal(Fault(source, f"a key of under {SHORTEST_KEY} characters could be guessed", _MAKE_ONE))
+        remedy = sentences(Message("Give --key-file, or set {variable}.", variable=KEY_VARIABLE), _MAKE_ONE)
+        raise Refusal(Fault("--pseudonymise", Message("needs a secret key"), remedy)) from None
+    key = key.strip()
+    if len(key) < SHORTEST_KEY:
+        problem = Message("a key of under {number} characters could be guessed", number=SHORTEST_KEY)
+        raise Refusal(Fault(source, problem, _MAKE_ONE))
     return key
 
 
-class Watched(Reader):
-    """Remembers how the run read each source, so that a copy is made the same way whatever the table."""
+class RecordingReader(Reader):
+    """Remembers how the run read each source, so that it can be read the same way to make its copy."""
 
     def __init__(self, book: Book) -> None:
         super().__init__(book.settings, book.folder, book.faults)
+        # Both are by the id() of a source: a table's role and columns, and a filed return's cells.
         self.read_as: dict[int, tuple[str, Schema]] = {}
         self.grids: dict[int, Grid] = {}
 
@@ -72,80 +84,131 @@ class Watched(Reader):
 
 
 def watched(book: Book) -> Book:
-    reader = Watched(book)
+    """The same book, with a reader that records how it is read."""
+    reader = RecordingReader(book)
     reader.record(book.document.name, "settings")
     return replace(book, reader=reader)
 
 
 @dataclass(frozen=True)
 class Pseudonymised:
-    """`changes` make alm.yaml read the copies."""
-
+    # The changes that make alm.yaml read the copies.
     changes: dict[Loc, object]
     originals: Originals
+    # The new content of the file of responses.
     responses: bytes = b""
 
 
 def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
-    """After the run of a `watched` book. Copies are named for their keys, since a file's name may be a customer's."""
+    """Writes the copies into `folder`. The book must be a `watched` one that has been run."""
     reader = book.reader
-    assert isinstance(reader, Watched)
-    changes: dict[Loc, object] = {("report", "notice"): f"{book.settings.report.notice or ''} {NOTICE}".strip()}
-    tables, entries = [], list(reader.inputs)
-    answers = read_answers(book.folder, book.settings.responses) if book.settings.responses else {}
-    reasons = Reasons(book.settings.accept | {f"{RESPONSES}.{check}": one.response for check, one in answers.items()})
+    assert isinstance(reader, RecordingReader)
+    settings = book.settings
+    answers = read_answers(book.folder, settings.responses) if settings.responses else {}
+    responses = {f"{RESPONSES}.{check}": answer.response for check, answer in answers.items()}
+    reasons = Reasons(settings.accept | responses)
+    changes: dict[Loc, object] = {("report", "notice"): f"{settings.report.notice or ''} {NOTICE}".strip()}
+
     folder.mkdir(parents=True, exist_ok=True)
-    for loc, source in references.sources(book.settings):
-        stem = "-".join(str(part + 1 if isinstance(part, int) else part) for part in loc)
-        if grid := reader.grids.get(id(source)):
-            copies = {grid.file: f"{stem}.csv"}
-            copy_grid(grid, folder / copies[grid.file])
-            kept = source.model_dump(exclude_defaults=True, exclude={"file", "sheet"})
-        elif id(source) in reader.read_as:
-            role, schema = reader.read_as[id(source)]
-            files = SourceFiles(book.folder, source, schema, book.settings)
-            copies = _copy_names(stem, list(files.paths))
-            cells = Cells(key, role in _OF_ACCOUNTS, reasons.notice, of_history=role in (DEPOSITS, LOANS))
-            for name, copy in copies.items():
-                copy_table(files, name, cells, folder / copy)
-            kept = {"decimal_mark": "."} | source.model_dump(exclude_defaults=True, include=_OF_FIGURES)
-            kept |= {"side_column": SIDE} if source.side_column else {}
-            if is_restated(files):
-                kept = {"decimal_mark": ".", "unit": "rupees"} | {one: kept[one] for one in kept.keys() & {"fills"}}
-        else:
-            remedy = "Remove it, or pack without pseudonyms."
-            raise Refusal(book.document.fault(loc, "this run does not read it, so it cannot be pseudonymised", remedy))
-        changes[loc] = {"file": f"{stem}.csv" if len(copies) == 1 else f"{stem}/*.csv"} | kept
-        tables += [_original(copy, name, str(loc[0]), entries) for name, copy in copies.items()]
-    tables += [_original(_JOINED, one.file, one.role, entries) for one in list(entries) if one.role == LOOKUP]
-    reasons.notice([account.id for doubt in reader.doubts for account in doubt.accounts])
-    reasons.notice([account.id for entry in reader.inputs for one in entry.left_out for account in one.listed])
-    # A doubt's figures include the ids that it names, which are about to change.
-    changes |= {("accepted_as",): {}} if book.settings.accepted_as else {}
-    said = reasons.hidden(key)
-    changes |= {("accept", name): said[name] for name in book.settings.accept}
+    tables = []
+    unused_entries = list(reader.inputs)
+    for loc, source in references.sources(settings):
+        copies, changes[loc] = _copy_source(book, loc, source, key, reasons, folder)
+        tables += [_original(copy, name, str(loc[0]), unused_entries) for name, copy in copies.items()]
+    lookups = [entry for entry in unused_entries if entry.role == LOOKUP]
+    tables += [_original(_JOINED, entry.file, entry.role, unused_entries) for entry in lookups]
+
+    reasons.notice(list(_ids_listed(reader)))
+    hidden = reasons.hidden(key)
+    if settings.accepted_as:
+        # It records the figures of each accepted doubt. They include the ids that it names, which are about to change.
+        changes["accepted_as",] = {}
+    for check in settings.accept:
+        changes["accept", check] = hidden[check]
     findings = {
-        check: one.model_dump(mode="json", exclude_none=True) | {"response": said[f"{RESPONSES}.{check}"]}
-        for check, one in answers.items()
+        check: answer.model_dump(mode="json", exclude_none=True) | {"response": hidden[f"{RESPONSES}.{check}"]}
+        for check, answer in answers.items()
     }
-    carried = [doubt for doubt in reader.doubts if doubt.kind not in RECOMPUTED]
-    flags = {doubt.kind: sum(one.rows for one in carried if one.kind == doubt.kind) for doubt in carried}
-    grave = sorted({doubt.kind for doubt in carried if doubt.grave})
-    originals = Originals(tables=tables, flags=flags, grave=grave)
-    return Pseudonymised(changes, originals, references.rewritten({"findings": findings}, {}))
+    return Pseudonymised(changes, _originals(tables, reader), references.rewritten({"findings": findings}, {}))
+
+
+def _copy_source(
+    book: Book, loc: Loc, source: Source, key: bytes, reasons: Reasons, folder: Path
+) -> tuple[dict[str, str], dict[str, object]]:
+    """Copies the files of one entry of alm.yaml. Gives each file's name with its copy's, and the entry for the copies.
+
+    A file's name may be a customer's, so a copy is named after its key: positions-1.csv.
+    """
+    reader = book.reader
+    assert isinstance(reader, RecordingReader)
+    stem = "-".join(str(part + 1 if isinstance(part, int) else part) for part in loc)
+    grid = reader.grids.get(id(source))
+    if grid:
+        copies = {grid.file: f"{stem}.csv"}
+        copy_grid(grid, folder / copies[grid.file])
+        keys = source.model_dump(exclude_defaults=True, exclude={"file", "sheet"})
+    elif id(source) in reader.read_as:
+        role, schema = reader.read_as[id(source)]
+        files = SourceFiles(book.folder, source, schema, book.settings)
+        copies = _copy_names(stem, list(files.paths))
+        copier = ColumnCopier(key, role in _OF_ACCOUNTS, reasons.notice, of_history=role in (DEPOSITS, LOANS))
+        for name, copy in copies.items():
+            copy_table(files, name, copier, folder / copy)
+        keys = _keys_for_copy(source, files)
+    else:
+        problem = Message("this run does not read it, so it cannot be pseudonymised")
+        raise Refusal(book.document.fault(loc, problem, Message("Remove it, or pack without pseudonyms.")))
+    file = f"{stem}.csv" if len(copies) == 1 else f"{stem}/*.csv"
+    return copies, {"file": file, **keys}
+
+
+def _keys_for_copy(source: Source, files: SourceFiles) -> dict[str, Any]:
+    """The keys of alm.yaml that say how to read a table's copy."""
+    if is_restated(files):
+        return {"decimal_mark": ".", "unit": "rupees"} | source.model_dump(exclude_defaults=True, include={"fills"})
+    keys = {"decimal_mark": "."} | source.model_dump(exclude_defaults=True, include=_OF_FIGURES)
+    if source.side_column:
+        keys["side_column"] = SIDE
+    return keys
 
 
 def _copy_names(stem: str, names: list[str]) -> dict[str, str]:
+    """Several files are numbered with leading zeros, so that they are read in the same order."""
     if len(names) == 1:
         return {names[0]: f"{stem}.csv"}
-    return {name: f"{stem}/{number:0{len(str(len(names)))}}.csv" for number, name in enumerate(names, 1)}
+    digits = len(str(len(names)))
+    return {name: f"{stem}/{number:0{digits}}.csv" for number, name in enumerate(names, 1)}
 
 
-def _original(copy: str, name: str, role: str, entries: list[InputFile]) -> Original:
-    """One file may be listed twice, so each of its entries is used once."""
-    own = [entry for entry in entries if entry.file == name]
-    entries.remove(entry := next((one for one in own if one.role == role), own[0]))
-    left_out = [LeftOut(reason=_without_values(one.reason), rows=one.rows, amount=one.amount) for one in entry.left_out]
+def _ids_listed(reader: Reader) -> Iterator[str]:
+    """The ids that the lender's own report lists in doubts and among the rows left out. A reason may quote them."""
+    for doubt in reader.doubts:
+        yield from (account.id for account in doubt.accounts)
+    for entry in reader.inputs:
+        for left_out in entry.left_out:
+            yield from (account.id for account in left_out.listed)
+
+
+def _originals(tables: list[Original], reader: Reader) -> Originals:
+    """Records the doubts that the copies cannot raise again, by kind and without the rows that they name."""
+    rows_by_kind: dict[str, int] = {}
+    grave_kinds = set()
+    for doubt in reader.doubts:
+        if doubt.kind not in RECOMPUTED:
+            rows_by_kind[doubt.kind] = rows_by_kind.get(doubt.kind, 0) + doubt.rows
+            if doubt.grave:
+                grave_kinds.add(doubt.kind)
+    return Originals(tables=tables, flags=rows_by_kind, grave=sorted(grave_kinds))
+
+
+def _original(copy: str, name: str, role: str, unused_entries: list[InputFile]) -> Original:
+    """Describes the file `name`. A file may be read twice, so the entry that is used is taken out of the list."""
+    of_the_file = [entry for entry in unused_entries if entry.file == name]
+    entry = next((entry for entry in of_the_file if entry.role == role), of_the_file[0])
+    unused_entries.remove(entry)
+    left_out = [
+        LeftOut(reason=_without_values(rows.reason), rows=rows.rows, amount=rows.amount) for rows in entry.left_out
+    ]
     return Original(
         copy_name=copy, sha256=entry.sha256, rows_read=entry.rows_read, rows_used=entry.rows_used, left_out=left_out
     )
@@ -153,4 +216,5 @@ def _original(copy: str, name: str, role: str, entries: list[InputFile]) -> Orig
 
 def _without_values(reason: str) -> str:
     """A filter's reason lists the values that it keeps, which may be ids or names."""
-    return f"filter on {reason.partition(' is not ')[0]}" if " is not " in reason else reason
+    heading, is_a_filter, _ = reason.partition(" is not ")
+    return Message("filter on {heading}", heading=heading) if is_a_filter else reason

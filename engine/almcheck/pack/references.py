@@ -1,4 +1,7 @@
-"""The paths that alm.yaml and a policy name, and how to write either file with other paths."""
+"""Finds the paths that alm.yaml and a policy name, and writes either file again with some values changed.
+
+A place in a YAML file is a `Loc`, the keys that lead to it: ("positions", 0, "file"). The pack and the page use this.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -11,8 +14,13 @@ from pydantic import BaseModel
 from almcheck.intake.settings import Settings, Source
 from almcheck.model.yamlfile import Loc
 
-RULEBOOK, POLICY, LOGO, TEMPLATES = ("rulebook",), ("policy",), ("report", "logo"), ("report", "templates")
+# The places in alm.yaml that hold a path, other than those of tables.
+RULEBOOK = ("rulebook",)
+POLICY = ("policy",)
+LOGO = ("report", "logo")
+TEMPLATES = ("report", "templates")
 RESPONSES = ("responses",)
+# Text that is safe to write without quotes.
 _PLAIN = re.compile(r"(?!(?:null|true|false)$)[a-z][a-z0-9_]*")
 
 
@@ -29,16 +37,22 @@ def sources(value: object, loc: Loc = ()) -> Iterator[tuple[Loc, Source]]:
 
 
 def lookups(source: Source, loc: Loc) -> list[tuple[Loc, str]]:
+    """The place and the file of each lookup of the source at `loc`."""
     return [((*loc, "lookups", at, "file"), lookup.file) for at, lookup in enumerate(source.lookups)]
 
 
 def paths(settings: Settings) -> dict[Loc, str]:
     """Every path in alm.yaml, by its key."""
-    report = settings.report
-    others = {RULEBOOK: settings.rulebook, POLICY: settings.policy, LOGO: report.logo, TEMPLATES: report.templates}
-    others[RESPONSES] = settings.responses
     found: dict[Loc, str] = {(*loc, "file"): source.file for loc, source in sources(settings)}
-    found.update(place for loc, source in sources(settings) for place in lookups(source, loc))
+    for loc, source in sources(settings):
+        found.update(lookups(source, loc))
+    others = {
+        RULEBOOK: settings.rulebook,
+        POLICY: settings.policy,
+        LOGO: settings.report.logo,
+        TEMPLATES: settings.report.templates,
+        RESPONSES: settings.responses,
+    }
     found.update((loc, written) for loc, written in others.items() if written)
     return found
 
@@ -53,6 +67,7 @@ def documents(policy: object, loc: Loc = ()) -> Iterator[tuple[Loc, str]]:
 
 
 def rewritten(data: Any, changes: Mapping[Loc, object]) -> bytes:
+    """A file's plain data as YAML, with the changes made. Its comments are lost."""
     for loc, value in changes.items():
         data = _replaced(data, loc, value)
     note = "# Rewritten by `almcheck pack` to name the files as this pack holds them.\n"
@@ -60,23 +75,35 @@ def rewritten(data: Any, changes: Mapping[Loc, object]) -> bytes:
 
 
 def _items(value: object) -> list[tuple[Any, Any]]:
-    return list(value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ())
+    """A mapping's keys or a list's positions, each with its value. Anything else has none."""
+    if isinstance(value, dict):
+        return list(value.items())
+    if isinstance(value, list):
+        return list(enumerate(value))
+    return []
 
 
 def _replaced(data: Any, loc: Loc, value: object) -> Any:
-    """A lone source stands for a list of one, and a bare path for a source."""
+    """A copy of the data with the value at `loc`.
+
+    alm.yaml allows a lone source in place of a list, and a bare path in place of a source. Those are written in full.
+    """
     if not loc:
         return value
-    key, rest = loc[0], loc[1:]
+    key = loc[0]
+    rest = loc[1:]
     if isinstance(data, dict) and key in data:
         return data | {key: _replaced(data[key], rest, value)}
     if isinstance(key, int):
-        items = data if isinstance(data, list) else [data]
-        return [_replaced(item, rest, value) if at == key else item for at, item in enumerate(items)]
-    return (data if isinstance(data, dict) else {}) | {key: _replaced(None, rest, value)}
+        entries = data if isinstance(data, list) else [data]
+        return [_replaced(entry, rest, value) if at == key else entry for at, entry in enumerate(entries)]
+    mapping = data if isinstance(data, dict) else {}
+    return mapping | {key: _replaced(None, rest, value)}
 
 
 class _Dumper(yaml.SafeDumper):
+    """Writes no anchors, quotes any text that could be misread, and keeps every digit of a figure."""
+
     def ignore_aliases(self, data: object) -> bool:
         return True
 

@@ -1,4 +1,7 @@
-"""The SHA-256 of each rulebook that an earlier release shipped, by which its packs are known to hold the real text."""
+"""The SHA-256 of each rulebook that each earlier release shipped.
+
+With these, `provenance` can tell an old pack's genuine rulebook from one that was altered.
+"""
 
 RELEASED = {
     "0.1.0": {

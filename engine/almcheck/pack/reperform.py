@@ -1,4 +1,8 @@
-"""Runs the book inside a pack's folder, with the pack's rulebook, reading nothing outside it."""
+"""Runs the check on the files inside an unpacked pack, with the pack's own rulebook.
+
+`build` does so to get the results that it packs, and `verify` to test them. A pack may come from a stranger, so a path
+that leads outside it is refused before anything is read.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -11,6 +15,7 @@ from almcheck.intake.reader import Doubt, Grid, Reader
 from almcheck.intake.settings import Source, load_settings
 from almcheck.ladder.trail import Trail
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.yamlfile import Document, Loc, read_yaml
@@ -23,16 +28,20 @@ from almcheck.workflows.check import evaluate, load
 T = TypeVar("T")
 # The checks on reading that a pseudonymised table can still answer. The rest concern how the original was laid out.
 RECOMPUTED = ("repeated_ids", "fraction_rates")
-_CARRIED = "This was flagged when the original tables were read. They stay with the lender, whose own report says more."
-_LEAVES = "this path leaves the pack"
+_CARRIED = Message(
+    "This was flagged when the original tables were read. They stay with the lender, whose own report says more."
+)
+_LEAVES = Message("this path leaves the pack")
 
 
-class Escape(Refusal):
+class PathLeavesPack(Refusal):
     """A pack names a file outside itself."""
 
 
 @dataclass(frozen=True)
 class PackedText(RulebookText):
+    """A rulebook that was read from a pack. `library` is the pack's folder of shipped rulebooks."""
+
     library: Path
 
     @property
@@ -41,7 +50,10 @@ class PackedText(RulebookText):
         return self.folders[0].parent == self.library
 
 
-class _Confined(Reader):
+class _PackReader(Reader):
+    """A reader that opens no file outside the pack."""
+
+    # Given if the pack is pseudonymised.
     originals: Originals | None = None
 
     def read(
@@ -49,55 +61,62 @@ class _Confined(Reader):
     ) -> Iterator[T]:
         for source in sources:
             for name in (source.file, *(lookup.file for lookup in source.lookups)):
-                _confine(name)
+                _refuse_if_outside(name)
         yield from super().read(sources, columns, work, **options)
         self._carry_doubts()
 
     def _carry_doubts(self) -> None:
-        if originals := self.originals:
-            self.doubts[:] = [
-                *(doubt for doubt in self.doubts if doubt.kind in RECOMPUTED),
-                *(Doubt(kind, _CARRIED, rows, grave=kind in originals.grave) for kind, rows in originals.flags.items()),
-            ]
+        """The copies cannot show what was doubtful in the original tables, so the pack's record of that is used."""
+        if not self.originals:
+            return
+        doubts = [doubt for doubt in self.doubts if doubt.kind in RECOMPUTED]
+        for kind, rows in self.originals.flags.items():
+            doubts.append(Doubt(kind, _CARRIED, rows, grave=kind in self.originals.grave))
+        self.doubts[:] = doubts
 
     def record(self, name: str, role: str) -> Path:
-        _confine(name)
+        _refuse_if_outside(name)
         return super().record(name, role)
 
     def grid(self, source: Source, role: str) -> Grid:
-        _confine(source.file)
+        _refuse_if_outside(source.file)
         grid = super().grid(source, role)
         self._carry_doubts()
         return grid
 
 
 def open_packed(root: Path, settings_file: str, originals: Originals | None) -> Book:
+    """`root` is the folder that holds the unpacked files."""
     path = root / INPUTS / settings_file
     settings, document = load_settings(path)
-    _confine_all(document, references.paths(settings))
+    _refuse_any_outside(document, references.paths(settings))
     if settings.policy:
         policy = read_yaml(path.parent / joined(settings.policy), settings.policy)
-        _confine_all(policy, dict(references.documents(policy.data)))
-    if not (folder := find_folder(settings.rulebook, path.parent, root / LIBRARY)):
-        raise Refusal(document.fault(references.RULEBOOK, "this rulebook is not in the pack", "", settings.rulebook))
+        _refuse_any_outside(policy, dict(references.documents(policy.data)))
+    folder = find_folder(settings.rulebook, path.parent, root / LIBRARY)
+    if not folder:
+        problem = Message("this rulebook is not in the pack")
+        raise Refusal(document.fault(references.RULEBOOK, problem, "", settings.rulebook))
     text = read_rulebook(folder, root / LIBRARY)
     book = open_book(path, text=PackedText(text.document, text.folders, root / LIBRARY, written=text.written))
-    reader = _Confined(book.settings, book.folder, book.faults)
+    reader = _PackReader(book.settings, book.folder, book.faults)
     reader.originals = originals
     reader.record(path.name, "settings")
     return replace(book, reader=reader)
 
 
 def reperform(book: Book, trail: Path) -> Results:
+    """Runs the check, and writes its trail to that path."""
     with Trail(trail) as writer:
         return evaluate(book, load(book.text), writer)
 
 
-def _confine(written: str) -> None:
+def _refuse_if_outside(written: str) -> None:
     if leaves(written):
-        raise Escape(Fault(INPUTS, _LEAVES, ASK_AGAIN, value=written))
+        raise PathLeavesPack(Fault(INPUTS, _LEAVES, ASK_AGAIN, value=written))
 
 
-def _confine_all(document: Document, paths: dict[Loc, str]) -> None:
-    if faults := [document.fault(loc, _LEAVES, ASK_AGAIN, path) for loc, path in paths.items() if leaves(path)]:
-        raise Escape(*faults)
+def _refuse_any_outside(document: Document, paths: dict[Loc, str]) -> None:
+    faults = [document.fault(loc, _LEAVES, ASK_AGAIN, path) for loc, path in paths.items() if leaves(path)]
+    if faults:
+        raise PathLeavesPack(*faults)

@@ -1,4 +1,12 @@
-"""`almcheck verify`: hashes, re-performance, the rulebook's standing, and the reports' content."""
+"""`almcheck verify`: unpacks a pack, and tests it in four steps.
+
+1. Every file has the hash that the manifest lists.
+2. The check, run again on the packed inputs, gives the packed results and trail.
+3. The packed rulebook is the one that it claims to be (`provenance`).
+4. The reports say what the results say (`reports.judging`).
+
+What is found goes into a `Verification`, which `account` puts into words.
+"""
 
 import re
 import tempfile
@@ -10,57 +18,69 @@ from pathlib import Path
 from typing import Any
 
 from almcheck import __version__
+from almcheck.intake.book import Book
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
-from almcheck.pack.archive import Unpacked, unpack
-from almcheck.pack.compare import count_figures, mismatches, trail_difference, tree_of
-from almcheck.pack.contents import contents_of
+from almcheck.pack.archive import FREE_SOME_SPACE, Unpacked, unpack
+from almcheck.pack.compare import count_figures, mismatches, tree_of, without_messages
+from almcheck.pack.contents import Contents, contents_of
 from almcheck.pack.cover import cover
 from almcheck.pack.manifest import manifest_differences
-from almcheck.pack.names import COVER, INPUTS, LIBRARY, MANIFEST, PARTICULARS
+from almcheck.pack.names import COVER, INPUTS, LIBRARY, MANIFEST, PARTICULARS, about
 from almcheck.pack.particulars import Particulars, read_particulars
 from almcheck.pack.provenance import Provenance, provenance
-from almcheck.pack.reperform import Escape, open_packed, reperform
+from almcheck.pack.reperform import PathLeavesPack, open_packed, reperform
 from almcheck.pack.reports.findings import Differs, Unsure
 from almcheck.pack.reports.judging import HTML, PDF, WORKBOOK, Judge
+from almcheck.pack.trails import trail_difference
 from almcheck.report.formats import FORMATS, RETURN
 from almcheck.report.json_file import from_json, to_json
 from almcheck.workflows.publish import look_of
 
-AGREES, DIFFERS, OTHER_RULES = 0, 1, 3
-NOT_ALL_CHECKED = OTHER_RULES
-_NOT_PERFORMED = "The run cannot be re-performed"
-_FOLDERS = (f"{INPUTS}/", f"{LIBRARY}/")
+# The command's exit codes. 2 is for a file that is refused.
+AGREES = 0
+DIFFERS = 1
+OTHER_RULES = 3
+NOT_ALL_CHECKED = 3
+
 RESULTS = FORMATS["json"]
-# They say which software ran, not what it found.
+_NOT_PERFORMED = Message("The run cannot be re-performed")
+_MISSING = Message("is missing")
+_FOLDERS = (f"{INPUTS}/", f"{LIBRARY}/")
+# These keys of results.json say which software ran, not what it found.
 _MAY_DIFFER = (("matcher",), ("almcheck",))
 
 
 @dataclass
 class Verification:
-    """`results` are the re-performed ones. `by_hash_only` gives, for each report that could not be checked, why.
+    """What `verify` found."""
 
-    Of a pack from another version: `of_version` are the figures and verdicts that this one finds otherwise, `reworded`
-    counts the texts that it words otherwise, and `new_checks` are those that only this one makes.
-    """
-
+    # The zip's SHA-256, and the number of files in it.
     digest: str
     files: int
+    # Each of these counts against the pack.
     differences: list[str] = field(default_factory=list)
     particulars: Particulars | None = None
     rulebook: Provenance | None = None
+    # The re-performed results, and the number of figures that were compared.
     results: Results | None = None
     figures: int = 0
+    # The reports that agree with the results.
     redrawn: list[str] = field(default_factory=list)
+    # The reports that could not be compared with the results, each with the reason.
     by_hash_only: dict[str, str] = field(default_factory=dict)
+    # The rest are for a pack from another version: the figures and verdicts that this version finds otherwise, the
+    # number of texts that it words otherwise, and the checks that only it makes.
     of_version: list[str] = field(default_factory=list)
     reworded: int = 0
     new_checks: list[Check] = field(default_factory=list)
 
     @property
     def other_version(self) -> str | None:
-        maker = self.particulars and self.particulars.versions.get("almcheck")
+        """The version that made the pack, unless it is this one."""
+        maker = self.particulars.versions.get("almcheck") if self.particulars else None
         return maker if maker and maker != __version__ else None
 
     @property
@@ -83,93 +103,130 @@ def verify(path: Path, expected_digest: str | None = None) -> Verification:
             unpacked = unpack(path, root)
             found = Verification(unpacked.digest, len(unpacked.hashes))
             if expected_digest is not None and expected_digest.strip().lower() != unpacked.digest:
-                found.differences.append(f"{path.name}: its SHA-256 is not the one that you expected")
+                found.differences.append(about(path.name, Message("its SHA-256 is not the one that you expected")))
             _check_hashes(root, unpacked, found)
             if found.particulars:
-                with _as_differences(found.differences, _NOT_PERFORMED, root):
+                with _errors_listed(found.differences, _NOT_PERFORMED, root):
                     _check_run(root, unpacked.hashes, found.particulars, found)
             return found
     except OSError as error:
-        remedy = "Free some space, or set TMPDIR to a folder with more."
-        raise Refusal(Fault(str(path), f"cannot be unpacked and run ({error.strerror or error})", remedy)) from None
+        problem = Message("cannot be unpacked and run ({reason})", reason=error.strerror or error)
+        raise Refusal(Fault(str(path), problem, FREE_SOME_SPACE)) from None
 
 
 @contextmanager
-def _as_differences(differences: list[str], heading: str, root: Path) -> Iterator[None]:
-    """What an honest pack would never make the engine say, or do, is a finding about the pack."""
+def _errors_listed(differences: list[str], heading: str, root: Path) -> Iterator[None]:
+    """An honest pack makes the engine raise nothing, so an error is listed as a difference under `heading`."""
     try:
         yield
-    except (Escape, OSError):
+    except (PathLeavesPack, OSError):
         raise
+    except Refusal as refusal:
+        differences.extend(about(heading, _without_folder(line, root)) for line in refusal.lines)
     except Exception as error:
-        lines = str(error).split("\n") if isinstance(error, Refusal) else [f"{type(error).__name__}: {error}"]
-        differences += [f"{heading}: {line.replace(f'{root}/', '')}" for line in lines]
+        differences.append(about(heading, _without_folder(f"{type(error).__name__}: {error}", root)))
+
+
+def _without_folder(line: str, root: Path) -> str:
+    """The temporary folder means nothing to the reader."""
+    folder = f"{root}/"
+    return line.replace(folder, "") if folder in line else line
 
 
 def _check_hashes(root: Path, unpacked: Unpacked, found: Verification) -> None:
     hashes = unpacked.hashes
-    found.differences += [f"{name}: is damaged inside the zip" for name in unpacked.damaged]
-    found.differences += [f"{name}: is missing" for name in (MANIFEST, PARTICULARS) if name not in hashes]
+    found.differences += [about(name, Message("is damaged inside the zip")) for name in unpacked.damaged]
+    found.differences += [about(name, _MISSING) for name in (MANIFEST, PARTICULARS) if name not in hashes]
     if PARTICULARS in hashes:
-        with _as_differences(found.differences, _NOT_PERFORMED, root):
+        with _errors_listed(found.differences, _NOT_PERFORMED, root):
             found.particulars = read_particulars((root / PARTICULARS).read_bytes())
     if MANIFEST in hashes:
-        recorded = found.particulars.versions if found.particulars else None
-        found.differences += manifest_differences((root / MANIFEST).read_bytes(), hashes, recorded)
+        versions = found.particulars.versions if found.particulars else None
+        found.differences += manifest_differences((root / MANIFEST).read_bytes(), hashes, versions)
     if COVER in hashes:
-        # The cover lists the hashes too, which names a file that was edited and then hashed again.
+        # The cover lists the hashes too. So a file is named even if it was edited and the manifest made again.
         on_cover = set(re.findall(rb"[0-9a-f]{64}", (root / COVER).read_bytes()))
-        unlisted = (name for name in hashes if name.startswith(_FOLDERS) and hashes[name].encode() not in on_cover)
-        found.differences += [f"{name}: is not the file that {COVER} lists" for name in sorted(unlisted)]
+        for name in sorted(hashes):
+            if name.startswith(_FOLDERS) and hashes[name].encode() not in on_cover:
+                found.differences.append(about(name, Message("is not the file that {cover} lists", cover=COVER)))
 
 
 def _check_run(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> None:
-    """Another version may read, compute or refuse otherwise, so what it finds does not count against the pack."""
-    differences = found.of_version if found.other_version else found.differences
-    book, trail = None, root.parent / particulars.trail
-    with _as_differences(differences, _NOT_PERFORMED, root):
-        book = open_packed(root, particulars.settings, particulars.originals)
-        found.rulebook = provenance(book.text, found.other_version or "")
-        found.results = reperform(book, trail)
-    if found.results and RESULTS in hashes:
-        with _as_differences(found.differences, f"{RESULTS}: is damaged", root):
-            _compare_results(tree_of((root / RESULTS).read_bytes()), found.results, particulars, found)
-    if found.results and trail.name in hashes and (difference := trail_difference(root / trail.name, trail)):
-        differences.append(f"{trail.name}: {difference}")
-    reports = [COVER, *(name for name in (PDF, HTML, WORKBOOK) if particulars.pdf or name != PDF)]
-    # Without a run, it is not known whether a return was asked for.
-    reports += [RETURN] if (found.results.return_workbook if found.results else RETURN in hashes) else []
+    book = _run_again(root, hashes, particulars, found)
     contents = contents_of(book) if book and found.results else None
-    # Without a run, it is not known which inputs belong.
-    inputs = contents.files if contents else [name for name in hashes if name.startswith(_FOLDERS)]
-    expected = {*inputs, *reports, RESULTS, trail.name}
-    found.differences += [f"{name}: is missing" for name in sorted(expected - hashes.keys())]
-    extra = hashes.keys() - expected - {MANIFEST, PARTICULARS}
-    found.differences += [f"{name}: is in the pack, but is no part of the run" for name in sorted(extra)]
+    reports = _reports_expected(hashes, particulars, found.results)
+    _check_list_of_files(hashes, contents, [*reports, RESULTS, particulars.trail], found)
     if found.differences:
         return
-    results, documents = from_json((root / RESULTS).read_bytes(), RESULTS), contents.documents if contents else {}
+    packed_results = from_json((root / RESULTS).read_bytes(), RESULTS)
     if not book:
-        found.by_hash_only = dict.fromkeys(reports, "the pack's settings cannot be read")
+        found.by_hash_only = dict.fromkeys(reports, Message("the pack's settings cannot be read"))
         return
-    draw_cover = partial(cover, results, particulars, hashes, documents)
-    _check_reports(root, reports, Judge(results, look_of(book, particulars.lang, archival=True), draw_cover), found)
+    draw_cover = partial(cover, packed_results, particulars, hashes, contents.documents if contents else {})
+    judge = Judge(packed_results, look_of(book, particulars.lang, archival=True), draw_cover)
+    _check_reports(root, reports, judge, found)
+
+
+def _run_again(root: Path, hashes: dict[str, str], particulars: Particulars, found: Verification) -> Book | None:
+    """Re-performs the run, and compares its results and trail. Gives the packed book, if it could be opened."""
+    # Another version may read, compute or refuse otherwise, so what it finds does not count against the pack.
+    differences = found.of_version if found.other_version else found.differences
+    new_trail = root.parent / particulars.trail
+    book = None
+    with _errors_listed(differences, _NOT_PERFORMED, root):
+        book = open_packed(root, particulars.settings, particulars.originals)
+        found.rulebook = provenance(book.text, found.other_version or "")
+        found.results = reperform(book, new_trail)
+    if found.results and RESULTS in hashes:
+        with _errors_listed(found.differences, about(RESULTS, Message("is damaged")), root):
+            _compare_results(tree_of((root / RESULTS).read_bytes()), found.results, particulars, found)
+    if found.results and particulars.trail in hashes:
+        difference = trail_difference(root / particulars.trail, new_trail)
+        if difference:
+            differences.append(about(particulars.trail, difference))
+    return book
 
 
 def _compare_results(packed: Any, results: Results, particulars: Particulars, found: Verification) -> None:
     ours = tree_of(to_json(results))
     found.figures = count_figures(ours)
     if packed["almcheck"] != particulars.versions.get("almcheck"):
-        found.differences.append(f"{RESULTS}: names another version of almcheck than {PARTICULARS} does")
-    unequal = [one for one in mismatches(packed, ours) if one.path not in _MAY_DIFFER]
+        problem = Message("names another version of almcheck than {file} does", file=PARTICULARS)
+        found.differences.append(about(RESULTS, problem))
+    if found.other_version:
+        # `messages` only repeats the sentences, and one new entry would shift all those after it.
+        packed = without_messages(packed)
+        ours = without_messages(ours)
+    unequal = [mismatch for mismatch in mismatches(packed, ours) if mismatch.path not in _MAY_DIFFER]
     if not found.other_version:
-        found.differences += [f"{RESULTS}: {one}" for one in unequal]
+        found.differences += [about(RESULTS, mismatch.text) for mismatch in unequal]
         return
-    known = {check["id"] for check in packed["checks"]}
-    found.new_checks = [check for check in results.checks if check.id not in known]
-    found.of_version += [f"{RESULTS}: {one}" for one in unequal if one.is_of_substance]
-    found.reworded = sum(one.is_of_wording for one in unequal)
+    packed_ids = {check["id"] for check in packed["checks"]}
+    found.new_checks = [check for check in results.checks if check.id not in packed_ids]
+    found.of_version += [about(RESULTS, mismatch.text) for mismatch in unequal if mismatch.is_of_substance]
+    found.reworded = sum(mismatch.is_of_wording for mismatch in unequal)
     found.figures = count_figures(packed)
+
+
+def _reports_expected(hashes: dict[str, str], particulars: Particulars, results: Results | None) -> list[str]:
+    reports = [COVER, PDF, HTML, WORKBOOK] if particulars.pdf else [COVER, HTML, WORKBOOK]
+    # Without a run, it is not known whether a return was asked for.
+    has_return = results.return_workbook if results else RETURN in hashes
+    if has_return:
+        reports.append(RETURN)
+    return reports
+
+
+def _check_list_of_files(
+    hashes: dict[str, str], contents: Contents | None, outputs: list[str], found: Verification
+) -> None:
+    # Without a run, it is not known which inputs belong.
+    inputs = contents.files if contents else [name for name in hashes if name.startswith(_FOLDERS)]
+    expected = {*inputs, *outputs}
+    for name in sorted(expected - hashes.keys()):
+        found.differences.append(about(name, _MISSING))
+    for name in sorted(hashes.keys() - expected - {MANIFEST, PARTICULARS}):
+        found.differences.append(about(name, Message("is in the pack, but is no part of the run")))
 
 
 def _check_reports(root: Path, names: list[str], judge: Judge, found: Verification) -> None:
@@ -178,6 +235,6 @@ def _check_reports(root: Path, names: list[str], judge: Judge, found: Verificati
             judge.test(name, (root / name).read_bytes())
             found.redrawn.append(name)
         except Differs as difference:
-            found.differences.append(f"{name}: {difference}")
+            found.differences.append(about(name, difference.reason))
         except Unsure as doubt:
-            found.by_hash_only[name] = str(doubt)
+            found.by_hash_only[name] = doubt.reason

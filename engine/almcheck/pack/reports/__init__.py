@@ -1,1 +1,4 @@
-"""Tests a pack's reports against its results by what they say, since other libraries write other bytes."""
+"""Tests that a pack's reports say what its results say. `verify` calls `judging`, which uses the rest.
+
+Content is compared and not bytes, because other versions of the libraries write the same report in other bytes.
+"""

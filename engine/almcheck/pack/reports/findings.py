@@ -1,16 +1,29 @@
-"""The two ways in which a report can fail its test."""
+"""The two ways in which a report can fail its test. Each carries a message that gives the reason."""
 
-_LONGEST = 80
+from almcheck.model.messages import Message
+
+_MOST_LETTERS_QUOTED = 80
 
 
-class Differs(Exception):
+class _Finding(Exception):
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+class Differs(_Finding):
     """The report does not say what the results say."""
 
 
-class Unsure(Exception):
+class Unsure(_Finding):
     """The report may be honest, but that cannot be shown here."""
 
 
 def quoted(text: object) -> str:
+    """Words from a report, short and on one line."""
     words = " ".join(str(text).split())
-    return f"“{words[:_LONGEST]}{'…' * (len(words) > _LONGEST)}”" if words else "nothing"
+    if not words:
+        return Message("nothing")
+    if len(words) > _MOST_LETTERS_QUOTED:
+        words = words[:_MOST_LETTERS_QUOTED] + "…"
+    return f"“{words}”"

@@ -1,27 +1,34 @@
-"""Puts each of a pack's reports to the fullest test that can be made here."""
+"""Decides how each report of a pack is tested, for `verify`.
+
+A report is drawn again from the packed results, and the two are compared. If another version made the pack, they may
+honestly differ. Then the report is only searched for the verdict (`stated_verdict`), and is listed as not checked.
+"""
 
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from almcheck import __version__
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.pack.names import COVER
 from almcheck.pack.releases import RELEASED
-from almcheck.pack.reports.findings import Differs, Unsure, quoted
+from almcheck.pack.reports.findings import Differs, Unsure
 from almcheck.pack.reports.page import compare_page, words_of_page
 from almcheck.pack.reports.pdf import compare_pdf, words_of_pdf
-from almcheck.pack.reports.released_wording import as_released
-from almcheck.pack.reports.wording import squeezed
+from almcheck.pack.reports.stated_verdict import require_verdict
 from almcheck.pack.reports.workbook import compare_workbook, words_of_workbook
-from almcheck.report import verdict
-from almcheck.report.figures import unit_for
 from almcheck.report.formats import FORMATS, RETURN, Look, paper_page, render
-from almcheck.report.prose import message_of
 
-PDF, HTML, WORKBOOK = FORMATS["pdf"], FORMATS["html"], FORMATS["xlsx"]
-_OPENING = 300
-_WORDS = {COVER: words_of_page, HTML: words_of_page, PDF: words_of_pdf, WORKBOOK: words_of_workbook}
+PDF = FORMATS["pdf"]
+HTML = FORMATS["html"]
+WORKBOOK = FORMATS["xlsx"]
+_WORDS_OF = {COVER: words_of_page, HTML: words_of_page, PDF: words_of_pdf, WORKBOOK: words_of_workbook}
+# The format that writes each file. The return comes with the workbook.
+_FORMAT_OF = {PDF: "pdf", HTML: "html", WORKBOOK: "xlsx", RETURN: "xlsx"}
+# Unicode's classes for the letters of such scripts as Hebrew and Urdu.
+_RIGHT_TO_LEFT = ("R", "AL")
 
 
 @dataclass(frozen=True)
@@ -33,72 +40,76 @@ class Judge:
     cover: Callable[[], bytes]
 
     def test(self, name: str, packed: bytes) -> None:
-        """Raises Differs or Unsure."""
+        """Tests the file of that name. Raises Differs or Unsure, unless it agrees with the results."""
         if self.look.templates and name in (PDF, HTML):
-            raise Unsure("it was drawn with the lender's own templates, which are never run here")
-        if (maker := self.results.almcheck) == __version__:
-            self._pdf(packed) if name == PDF else self._compare(name, packed)
-            return
+            raise Unsure(Message("it was drawn with the lender's own templates, which are never run here"))
+        if self.results.almcheck != __version__:
+            self._test_of_another_version(name, packed)
+        elif name == PDF:
+            self._test_pdf(packed)
+        else:
+            self._compare(name, packed)
+
+    def _test_of_another_version(self, name: str, packed: bytes) -> None:
+        maker = self.results.almcheck
         try:
             self._compare(name, packed)
         except Differs:
-            why = f"almcheck {maker} drew it, and it is not as {__version__} draws it"
+            why = Message(
+                "almcheck {maker} drew it, and it is not as {version} draws it", maker=maker, version=__version__
+            )
             if maker in RELEASED and name != RETURN:
-                _read(lambda: self._states_the_verdict(_WORDS[name](packed), with_breaches=name != COVER))
-                why = f"it states the packed verdict, but {why}"
+                with _errors_as_damage():
+                    words = _WORDS_OF[name](packed)
+                    require_verdict(words, self.results, self.look.lang, with_breaches=name != COVER)
+                why = Message("it states the packed verdict, but {reason}", reason=why)
             raise Unsure(why) from None
+
+    def _test_pdf(self, packed: bytes) -> None:
+        """Where the comparison fails, it may be at fault itself. An honest report must never be called forged."""
+        try:
+            self._compare(PDF, packed)
+        except (Differs, Unsure):
+            printed_here = self._drawn(PDF)
+            if printed_here == packed:
+                return
+            self._raise_if_beyond_comparison(printed_here)
+            raise
+
+    def _raise_if_beyond_comparison(self, printed_here: bytes) -> None:
+        letters = set(paper_page(self.results, self.look))
+        # Such text reorders the figures and the punctuation beside it.
+        if any(unicodedata.bidirectional(letter) in _RIGHT_TO_LEFT for letter in letters):
+            raise Unsure(Message("it holds right-to-left text, whose order cannot be followed")) from None
+        if printed_here:
+            try:
+                self._compare(PDF, printed_here)
+            except Differs:
+                raise Unsure(Message("its layout cannot be followed, even as it is printed here")) from None
 
     def _compare(self, name: str, packed: bytes) -> None:
         if name == PDF:
             page = paper_page(self.results, self.look)
-            _read(lambda: compare_pdf(packed, page))
-        else:
-            drawn = self.cover() if name == COVER else self._drawn(name)
-            _read(lambda: (compare_workbook if name in (WORKBOOK, RETURN) else compare_page)(packed, drawn))
-
-    def _pdf(self, packed: bytes) -> None:
-        """An honest report that the test cannot follow is never called forged."""
-        try:
-            self._compare(PDF, packed)
-        except (Differs, Unsure):
-            if (drawn := self._drawn(PDF)) == packed:
-                return
-            # Such text reorders the figures and stops beside it.
-            if {"R", "AL"} & set(map(unicodedata.bidirectional, set(paper_page(self.results, self.look)))):
-                raise Unsure("it holds right-to-left text, whose order cannot be followed") from None
-            try:
-                if drawn:
-                    self._compare(PDF, drawn)
-            except Differs:
-                raise Unsure("its layout cannot be followed, even as it is printed here") from None
-            raise
+            with _errors_as_damage():
+                compare_pdf(packed, page)
+            return
+        drawn = self.cover() if name == COVER else self._drawn(name)
+        compare = compare_workbook if name in (WORKBOOK, RETURN) else compare_page
+        with _errors_as_damage():
+            compare(packed, drawn)
 
     def _drawn(self, name: str) -> bytes:
-        """Empty for a PDF, where Pango is missing."""
-        kinds = [kind for kind in FORMATS if FORMATS[kind] == (WORKBOOK if name == RETURN else name)]
-        return render(self.results, kinds, replace(self.look, templates=None)).files.get(name, b"")
-
-    def _states_the_verdict(self, words: str, *, with_breaches: bool) -> None:
-        """What the reports of every release say: a breach in exact rupees, or since 0.2.0 in the report's unit.
-
-        A message in another script is not looked for.
-        """
-        unit, letters = unit_for(self.results), squeezed(words)
-        wanted = [[verdict.headline(self.results)], [verdict.tally(self.results)]]
-        for check in self.results.checks if with_breaches else ():
-            if check.status == "breach" and all(squeezed(letter) for letter in check.message.replace(" ", "")):
-                wordings = [check.message, as_released(check, unit), message_of(check, unit)]
-                wanted.append([wording[:_OPENING] for wording in wordings])
-        for wordings in wanted:
-            if not any(squeezed(one) in letters for one in wordings):
-                raise Differs(f"it does not say what the packed results say: {quoted(wordings[0])}")
+        """The file as this version draws it. A PDF is empty where Pango is missing."""
+        rendered = render(self.results, [_FORMAT_OF[name]], replace(self.look, templates=None))
+        return rendered.files.get(name, b"")
 
 
-def _read(test: Callable[[], None]) -> None:
+@contextmanager
+def _errors_as_damage() -> Iterator[None]:
     """A file from a stranger can break its reader in any way."""
     try:
-        test()
+        yield
     except (Differs, Unsure):
         raise
     except Exception as error:
-        raise Differs(f"it is damaged, or is not a report ({type(error).__name__})") from None
+        raise Differs(Message("it is damaged, or is not a report ({error})", error=type(error).__name__)) from None

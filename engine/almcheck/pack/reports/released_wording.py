@@ -1,4 +1,4 @@
-"""How the reports of almcheck 0.2 and 0.3 worded a finding. `judging` looks for these words in their packs.
+"""How the reports of almcheck 0.2 and 0.3 worded a finding. `stated_verdict` looks for these words in their packs.
 
 Their results hold each message as plain English, and their reports found its amounts and keys by pattern. This does
 the same, and so must not be brought up to date: a pack that was honest then must still be recognised.

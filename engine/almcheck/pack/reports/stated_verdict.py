@@ -1,0 +1,70 @@
+"""Searches a report from an earlier release for its headline, its tally and its breaches. `judging` calls this.
+
+Such a report cannot be drawn again here, but every release states those three. So one that lacks them was edited.
+
+The headline is always in English. From 0.4, a Hindi report gives the tally and the breaches in Hindi alone, and a later
+release may translate them otherwise. So of those, only the figures are looked for.
+"""
+
+import re
+
+from almcheck.model.catalogue import SOURCE_LANGUAGE
+from almcheck.model.messages import Message, Text
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.wording import grouped
+from almcheck.pack.reports.findings import Differs, quoted
+from almcheck.pack.reports.released_wording import as_released
+from almcheck.pack.reports.wording import squeezed
+from almcheck.report import verdict
+from almcheck.report.figures import Unit, unit_for
+from almcheck.report.prose import message_of
+
+# A report may cut a long message, so only so many letters from its start are looked for.
+_OPENING = 300
+# An amount, a per cent or a ratio. A bare whole number is not one, as Hindi may spell it out.
+_FIGURE = re.compile(r"\d[\d,]*\.\d+|\d[\d,]*(?=%)|(?<=Rs )\d[\d,]*\d")
+
+
+def require_verdict(words: str, results: Results, lang: str, *, with_breaches: bool) -> None:
+    """Raises Differs unless `words`, the whole text of a report, state the verdict of the results."""
+    letters = squeezed(words)
+    is_translated = lang != SOURCE_LANGUAGE
+    headline = verdict.headline(results)
+    if squeezed(headline) not in letters:
+        raise _lacking(headline)
+    tally = verdict.tally(results)
+    if squeezed(tally) not in letters and not (is_translated and _figures_of_hindi_tally(results) in letters):
+        raise _lacking(tally)
+    if with_breaches:
+        unit = unit_for(results)
+        for check in results.checks:
+            if check.status == "breach" and not _states_breach(letters, check, unit, is_translated=is_translated):
+                raise _lacking(check.message[:_OPENING])
+
+
+def _figures_of_hindi_tally(results: Results) -> str:
+    """What `squeezed` leaves of it: "12 जाँचें: 1 में उल्लंघन, 2 चिह्नित और 9 पास।" gives "12:1,29"."""
+    if not results.checks:
+        return ""
+    *others, last = [str(count) for count in verdict.counts(results).values() if count]
+    return f"{grouped(len(results.checks), 0)}:{','.join(others)}{last}"
+
+
+def _states_breach(letters: str, check: Check, unit: Unit, *, is_translated: bool) -> bool:
+    is_in_another_script = not all(squeezed(letter) for letter in check.message.replace(" ", ""))
+    if is_in_another_script:
+        return True
+    # In exact rupees; in the report's unit as 0.2 and 0.3 worded it; and in the unit as later releases do.
+    wordings = [check.message, as_released(check, unit), message_of(check, unit)]
+    openings = [wording[:_OPENING] for wording in wordings]
+    if any(squeezed(opening) in letters for opening in openings):
+        return True
+    # A message that the results hold as plain text, as all did before 0.4, is never translated.
+    if not is_translated or not isinstance(check.message, Text):
+        return False
+    return any(all(figure in letters for figure in _FIGURE.findall(opening)) for opening in openings)
+
+
+def _lacking(sentence: str) -> Differs:
+    return Differs(Message("it does not say what the packed results say: {sentence}", sentence=quoted(sentence)))
