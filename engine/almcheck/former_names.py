@@ -59,6 +59,7 @@ _MOVED = {
     "almcheck.supplements": "almcheck.workflows.returns",
     "almcheck.tenor": "almcheck.model.tenor",
     "almcheck.trail": "almcheck.ladder.trail",
+    "almcheck.web.desk": "almcheck.web.session",
     "almcheck.wording": "almcheck.model.wording",
     "almcheck.workflows.folder": "almcheck.folder",
     "almcheck.workflows.init": "almcheck.setup",

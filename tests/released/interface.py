@@ -8,7 +8,7 @@ from typer.main import get_command
 
 from almcheck.cli.main import app
 from almcheck.web.app import create_app
-from almcheck.web.desk import Desk
+from almcheck.web.session import Session
 
 
 def arguments_of(function):
@@ -39,5 +39,5 @@ def commands(command=None, name="almcheck"):
 
 
 def routes():
-    rules = create_app(Desk(Path(), Path(), "")).url_map.iter_rules()
+    rules = create_app(Session(Path(), Path(), "")).url_map.iter_rules()
     return sorted(f"{method} {rule.rule}" for rule in rules for method in rule.methods & {"GET", "POST"})

@@ -15,7 +15,7 @@ from werkzeug.datastructures import MultiDict
 
 from almcheck.folder import runs
 from almcheck.web.app import create_app
-from almcheck.web.desk import Desk
+from almcheck.web.session import Session
 
 LENDER = Path(__file__).parents[2] / "fixtures" / "lender"
 
@@ -67,8 +67,8 @@ class Page:
     def __init__(self, root):
         self.root = root
         (root / ".almcheck").mkdir(parents=True, exist_ok=True)
-        self.desk = Desk(root.resolve(), root.resolve() / ".almcheck", "secret", 8123)
-        app = create_app(self.desk)
+        self.session = Session(root.resolve(), root.resolve() / ".almcheck", "secret", 8123)
+        app = create_app(self.session)
         app.testing = True
         self.client = app.test_client()
 

@@ -60,7 +60,7 @@ def test_a_refusal_stands_beside_its_cell_and_the_last_results_stay(page):
     deposits, before = page.root / "deposits.txt", (page.root / "out" / "results.json").read_bytes()
     deposits.write_text(deposits.read_text().replace("|08/07/2031|", "||"))
     page.ask("/run", "POST")
-    page.desk.run.wait(120)
+    page.session.run.wait(120)
     for path in ("/run", "/columns/3"):
         drawn = page.ask(path).text
         assert re.search(r'<td>Quarterly</td><td class="bad"></td>', drawn), words(page.ask(path))

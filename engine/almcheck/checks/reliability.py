@@ -11,7 +11,7 @@ from difflib import get_close_matches
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.book import Book
-from almcheck.model.messages import Message, Plural, Setting, sentences
+from almcheck.model.messages import LongDate, Message, Plural, Rupees, Setting, Text, sentences
 from almcheck.model.refusal import Refusal, suggest
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
@@ -20,6 +20,7 @@ _RELIABLE = Question("data.reliable", Message("The data can be relied on"), OWN_
 _LAPSED = Message("It was accepted when its figures were different.")
 # How alike two ids must be, from 0 to 1, for one to be taken for a misspelling of the other.
 _ALIKE = 0.85
+_FIGURE = re.compile(r"[0-9][0-9,]*(?:\.[0-9]+)?")
 
 
 def require_reasons(book: Book) -> None:
@@ -43,13 +44,37 @@ def with_reliability(checks: Sequence[Check], book: Book) -> list[Check]:
 
 
 def mark_of(doubt: Check) -> str:
-    """A fingerprint of a doubt. It is made from its figures alone, so that it outlasts a change of wording."""
-    figures = re.findall(r"[0-9][0-9,]*(?:\.[0-9]+)?", doubt.message.removesuffix(_LAPSED))
+    """A fingerprint of a doubt's figures. It is made from its message's values, so it outlasts a change of wording."""
+    return _fingerprint(list(_figures_in(doubt.message)), doubt)
+
+
+def _earlier_mark_of(doubt: Check) -> str:
+    """Releases up to 0.3.0 took the figures as the English has them. The acceptances that they stored still hold."""
+    return _fingerprint(_FIGURE.findall(doubt.message), doubt)
+
+
+def _figures_in(value: object) -> Iterator[str]:
+    if isinstance(value, Rupees):
+        yield f"{value.amount:.2f}"
+    elif isinstance(value, LongDate):
+        yield value.day.isoformat()
+    elif isinstance(value, Text):
+        if isinstance(value, Plural):
+            yield str(value.number)
+        for part in value.parts():
+            yield from _figures_in(part)
+    else:
+        # A count, a per cent, or a user's own text, such as a cell or an account number.
+        yield from _FIGURE.findall(str(value))
+
+
+def _fingerprint(figures: list[str], doubt: Check) -> str:
     return "sha-" + hashlib.sha256(repr((figures, float(doubt.value or 0))).encode()).hexdigest()[:12]
 
 
 def _accepted(doubt: Check, reason: str | None, book: Book) -> Check:
-    if reason and book.settings.accepted_as.get(doubt.id, mark_of(doubt)) != mark_of(doubt):
+    stored = book.settings.accepted_as.get(doubt.id)
+    if reason and stored is not None and stored not in (mark_of(doubt), _earlier_mark_of(doubt)):
         return doubt.model_copy(update={"message": sentences(doubt.message, _LAPSED)})
     return doubt.model_copy(update={"accepted": reason})
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import YES_NO, Field, Group, changes
-from almcheck.folder.labels import choices_of, in_words, qualified
+from almcheck.folder.labels import FILE_SETTINGS, choices_of, in_words, qualified
 from almcheck.folder.project import spelt_in_full
 from almcheck.folder.tables import AccountTable, offered_headings
 from almcheck.folder.yaml_edits import YamlText
@@ -76,7 +76,7 @@ def _examples(rows: Sequence[Sequence[str]], place: int) -> list[str]:
 def unit_field(table: AccountTable) -> Field:
     units: dict[str, str] = {unit: in_words(unit) for unit in RUPEES_IN}
     usual = in_words(table.folder.settings.unit)
-    return Field((*table.loc, "unit"), Message("Amounts are in"), "choice", units, blank=usual)
+    return Field((*table.loc, "unit"), FILE_SETTINGS["unit"], "choice", units, blank=usual)
 
 
 def groups_of(table: AccountTable) -> list[Group]:
@@ -88,11 +88,11 @@ def groups_of(table: AccountTable) -> list[Group]:
     given = [question for question in constants if table.folder.alm.at(question.loc) is not None]
     not_given = [question for question in constants if question not in given]
     groups = [
-        Group(Message("What the file's codes mean"), codes),
+        Group(FILE_SETTINGS["values"], codes),
         Group(Message("Its other codes"), usual_codes, rare=True),
-        Group(Message("The same for every row"), given),
+        Group(FILE_SETTINGS["constants"], given),
         Group(Message("Other facts that hold for every row"), not_given, rare=True),
-        Group(Message("How the file is read"), list(reading_fields(table)), rare=True),
+        Group(Message("How the file is read"), list(_reading_fields(table)), rare=True),
     ]
     return [group for group in groups if group.fields]
 
@@ -106,22 +106,24 @@ def _constants(table: AccountTable) -> Iterator[Field]:
             yield Field(loc, in_words(column.name), "choice", choices_of(column), RulebookWords(column.meaning))
 
 
-def reading_fields(table: AccountTable) -> Iterator[Field]:
-    loc = table.loc
+def _reading_fields(table: AccountTable) -> Iterator[Field]:
+    def typed(name: str, says: str = "") -> Field:
+        return Field((*table.loc, name), FILE_SETTINGS[name], says=says)
+
+    def chosen(name: str, choices: Mapping[str, str]) -> Field:
+        return Field((*table.loc, name), FILE_SETTINGS[name], "choice", choices)
+
     if table.is_ledger:
-        yield Field((*loc, "fills"), Message("Take heads that no other file has from here"), "choice", YES_NO)
-    yield Field((*loc, "sheet"), Message("Sheet"))
-    says = Message("As a spreadsheet numbers them, such as 5..120.")
-    yield Field((*loc, "rows"), Message("Rows to read"), says=says)
-    says = Message("Only if they are ambiguous, such as DD/MM/YYYY.")
-    yield Field((*loc, "date_format"), Message("Form of dates"), says=says)
-    yield Field((*loc, "rates"), Message("8.5% is written"), "choice", {"percent": "8.5", "fraction": "0.085"})
-    yield Field((*loc, "decimal_mark"), Message("Decimal mark"), "choice", {".": "1234.50", ",": "1234,50"})
+        yield chosen("fills", YES_NO)
+    yield typed("sheet")
+    yield typed("rows", Message("As a spreadsheet numbers them, such as 5..120."))
+    yield typed("date_format", Message("Only if they are ambiguous, such as DD/MM/YYYY."))
+    yield chosen("rates", {"percent": "8.5", "fraction": "0.085"})
+    yield chosen("decimal_mark", {".": "1234.50", ",": "1234,50"})
     signs = {"debit": Message("A debit"), "credit": Message("A credit"), "own_side": Message("On the head's own side")}
-    yield Field((*loc, "positive"), Message("A positive amount is"), "choice", signs)
-    headings = {text: text for text in table.layout.headings if text}
-    yield Field((*loc, "side_column"), Message("Dr or Cr is under"), "choice", headings)
-    yield Field((*loc, "rows_without_id"), Message("Rows with no id are"), "choice", {"accounts": Message("Accounts")})
+    yield chosen("positive", signs)
+    yield chosen("side_column", {text: text for text in table.layout.headings if text})
+    yield chosen("rows_without_id", {"accounts": Message("Accounts")})
 
 
 def _codes_to_explain(table: AccountTable) -> Iterator[Field]:

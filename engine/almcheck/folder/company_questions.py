@@ -6,7 +6,7 @@ from contextlib import suppress
 from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import YES_NO, Field, Group, Kind
 from almcheck.folder.heads import coded_tables
-from almcheck.folder.labels import in_words
+from almcheck.folder.labels import EXCHANGE_RATES, in_words
 from almcheck.folder.project import Folder
 from almcheck.intake.settings import Company, Settings
 from almcheck.model.formula import names, parsed
@@ -34,7 +34,7 @@ Need = tuple[str, Provision]
 def company_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
     yield Group("", list(_figures(rulebook)))
     rates = [Field(("fx", currency), currency, "number") for currency in _currencies(folder)]
-    yield Group(Message("Rupees for one unit of each currency"), rates, across=True)
+    yield Group(EXCHANGE_RATES, rates, across=True)
     if rulebook.duration:
         ratings = [
             Field(("ratings", "own"), Message("The lender's own")),

@@ -18,6 +18,24 @@ _PLAINER = {
     "equity_fall": Message("Fall in equity"),
     "where": Message("Count only some rows"),
 }
+EXCHANGE_RATES = Message("Rupees for one unit of each currency")
+# The keys of one file's entry in alm.yaml that the page's second step sets.
+FILE_SETTINGS = {
+    "columns": Message("What each column means"),
+    "values": Message("What the file's codes mean"),
+    "constants": Message("The same for every row"),
+    "where": Message("Count only some rows"),
+    "unit": Message("Amounts are in"),
+    "fills": Message("Take heads that no other file has from here"),
+    "sheet": Message("Sheet"),
+    "rows": Message("Rows to read"),
+    "date_format": Message("Form of dates"),
+    "rates": Message("8.5% is written"),
+    "decimal_mark": Message("Decimal mark"),
+    "positive": Message("A positive amount is"),
+    "side_column": Message("Dr or Cr is under"),
+    "rows_without_id": Message("Rows with no id are"),
+}
 # By the number of payments in a year.
 _CYCLES = {
     "52": Message("Weekly"),
@@ -42,6 +60,10 @@ def choices_of(column: Column) -> dict[str, str]:
         return {}
     if column.name.endswith("frequency"):
         return dict(_CYCLES)
+    return words_of(column)
+
+
+def words_of(column: Column) -> dict[str, str]:
     return {word: in_words(word) for word in column.choices}
 
 

@@ -212,7 +212,8 @@ class YamlText:
     def _comments(self, start: int, end: int, column: int) -> str:
         """Those within a stretch that is about to go, each on a line of its own. They lie between the tokens."""
         comments = []
-        for before, after in pairwise(yaml.scan(self.text, yaml.BaseLoader)):
+        tokens: list[Any] = list(yaml.scan(self.text, yaml.BaseLoader))
+        for before, after in pairwise(tokens):
             gap = self.text[max(before.end_mark.index, start) : min(after.start_mark.index, end)]
             comments += re.findall("#.*", gap)
         return "".join(f"{' ' * column}{comment}\n" for comment in comments)

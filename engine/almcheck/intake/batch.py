@@ -66,6 +66,7 @@ class Batch:
     headers: dict[str, str] = field(default_factory=dict)
     # There are nearly as many customers as ids, so they are kept as Arrow text and not as labels.
     customers: pa.Array | None = None
+    sheet: str | None = None
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -82,6 +83,7 @@ class Batch:
             labels={name: column.take(indices) for name, column in self.labels.items()},
             headers=self.headers,
             customers=None if self.customers is None else arrays.take(self.customers, indices),
+            sheet=self.sheet,
         )
 
     def ids_at(self, indices: NDArray[np.intp]) -> list[str]:
@@ -116,7 +118,8 @@ class Batch:
         label = column if header.casefold() == column else f"{header} ({column})"
 
         def fault_at(index: int) -> Fault:
-            return Fault(self.file, problem, remedy, int(self.rows[index]), label, self.cell(column, index) or None)
+            value = self.cell(column, index) or None
+            return Fault(self.file, problem, remedy, int(self.rows[index]), label, value, sheet=self.sheet)
 
         refuse_each(faults, indices, fault_at)
 

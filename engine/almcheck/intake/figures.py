@@ -170,8 +170,8 @@ def _number_remedy(column: Column, mark: Mark | None, reason: str, text: str) ->
     if mark is None and read_figure(text):
         return Message(
             "Nothing in the file shows its decimal mark. Add {point} or {comma} to alm.yaml.",
-            point=file_setting("decimal_mark", '`decimal_mark: "."`'),
-            comma=file_setting("decimal_mark", '`decimal_mark: ","`'),
+            point=file_setting("decimal_mark", '`decimal_mark: "."`').set_to("1234.50"),
+            comma=file_setting("decimal_mark", '`decimal_mark: ","`').set_to("1234,50"),
         )
     other_mark: Mark = "." if mark == "," else ","
     if read_figure(text, other_mark):

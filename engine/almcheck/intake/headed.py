@@ -318,7 +318,7 @@ def _flat_rate(origin: Origin, column: Column, heading: str) -> Iterator[str]:
         column=column.name,
     )
     if any(other.name == "interest_method" for other in parser.schema.columns):
-        setting = file_setting("constants.interest_method", "`constants: {interest_method: flat}`")
+        setting = file_setting("constants.interest_method", "`constants: {interest_method: flat}`").set_to("flat")
         yield sentences(finding, Message("If it is flat for every row, add {setting}.", setting=setting))
     else:
         yield sentences(finding, Message("Restate it so."))

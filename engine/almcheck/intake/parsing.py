@@ -104,7 +104,8 @@ class Parser:
     def parse(self, block: Block) -> Parsed:
         cells = self._cells(block)
         rows = np.arange(block.first, block.first + block.size, dtype=np.int64)
-        batch = Batch(self.file, rows, headers={name: self.layout.heading(name) for name in self.layout.positions})
+        headers = {name: self.layout.heading(name) for name in self.layout.positions}
+        batch = Batch(self.file, rows, headers=headers, sheet=self.layout.table.sheet)
         parsed = Parsed(batch, cells, self.layout, readings=list(cells.readings))
         # Each lookup marks here the rows for which it has no entry.
         unmatched = np.zeros(block.size, np.bool_)

@@ -172,7 +172,7 @@ def _unit_remedy(marks: Marks, shown_unit: int) -> Message:
             return Message(
                 "If the cell holds {unit}, give the file {setting}. Otherwise clear the format.",
                 unit=unit_in_words(stored_unit),
-                setting=file_setting("unit", f"`unit: {stored_unit}`"),
+                setting=file_setting("unit", f"`unit: {stored_unit}`").set_to(stored_unit),
             )
     return Message("Clear the format.")
 

@@ -134,7 +134,7 @@ def _assumed(parser: Parser) -> list[Column]:
 
 
 def _if_right(name: str) -> Message:
-    setting = file_setting(f"constants.{name}", f'`constants: {{{name}: "{_ASSUMED[name]}"}}`')
+    setting = file_setting(f"constants.{name}", f'`constants: {{{name}: "{_ASSUMED[name]}"}}`').set_to(_ASSUMED[name])
     return Message("If that is right, add {setting}.", setting=setting)
 
 
@@ -241,7 +241,7 @@ def _share(unread: _Unread) -> Iterator[Doubt]:
                 **unread.place,
                 text=excerpt(text),
                 column=column_setting("own_share", "`own_share`"),
-                constant=file_setting("constants.own_share", "`constants: {own_share: 100}`"),
+                constant=file_setting("constants.own_share", "`constants: {own_share: 100}`").set_to("100"),
             )
             yield unread.doubt("unread_columns", message, grave=True)
             return

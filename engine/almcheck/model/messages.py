@@ -165,16 +165,21 @@ class Setting(Text):
     written: str
     scope: Scope
     names_file: bool
+    # What to set it to, where the remedy says. `written` has it too, as YAML.
+    value: str
 
     def __new__(cls, key: str, written: str | None = None, scope: Scope = "alm") -> Self:
-        return cls._made_from(key=key, written=written or f"`{key}`", scope=scope, names_file=False)
+        return cls._made_from(key=key, written=written or f"`{key}`", scope=scope, names_file=False, value="")
 
     def worded(self, style: Style) -> str:
         return style.setting(self)
 
     def in_its_file(self) -> Setting:
         """As in "`net_worth` in alm.yaml". The page, which has a control for it, leaves the file out."""
-        return self._made_from(key=self.key, written=self.written, scope=self.scope, names_file=True)
+        return self._made_from(**vars(self) | {"names_file": True})
+
+    def set_to(self, value: str) -> Setting:
+        return self._made_from(**vars(self) | {"value": value})
 
 
 class Joined(Text):

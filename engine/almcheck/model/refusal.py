@@ -3,7 +3,7 @@
 import difflib
 import threading
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from almcheck.model.messages import Message, Setting, Text, found_in, joined, sentences
@@ -34,6 +34,8 @@ class Fault:
     key: str | None = None
     subject: str | None = None
     special_kind: FaultKind | None = None
+    # The page finds the row by it. It is not printed, so two faults that differ only in it are told once.
+    sheet: str | None = field(default=None, compare=False)
 
     @property
     def kind(self) -> FaultKind:

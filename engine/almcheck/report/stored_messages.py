@@ -74,7 +74,13 @@ def _stored(text: object) -> Entry | str:
         case LongDate():
             return {"day": text.day.isoformat()}
         case Setting():
-            return {"setting": text.key, "written": _stored(text.written), "in": text.scope, "file": text.names_file}
+            return {
+                "setting": text.key,
+                "written": _stored(text.written),
+                "scope": text.scope,
+                "names_file": text.names_file,
+                "value": str(text.value),
+            }
         case Joined():
             return {"pieces": [_stored(piece) for piece in text.pieces], "between": text.separator}
         case Recased():
@@ -118,8 +124,9 @@ class _Builder:
         if "day" in stored:
             return LongDate(date.fromisoformat(stored["day"]))
         if "setting" in stored:
-            setting = Setting(str(stored["setting"]), self.built(stored["written"]), stored["in"])
-            return setting.in_its_file() if stored["file"] else setting
+            setting = Setting(str(stored["setting"]), self.built(stored["written"]), stored["scope"])
+            setting = setting.set_to(str(stored["value"]))
+            return setting.in_its_file() if stored["names_file"] else setting
         if "pieces" in stored:
             return Joined(map(self.built, stored["pieces"]), str(stored["between"]))
         if "recased" in stored:

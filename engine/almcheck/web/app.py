@@ -3,36 +3,43 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from http import HTTPStatus
 from typing import Any
 
 from flask import Flask, Response, abort, render_template, request, url_for
-from jinja2 import StrictUndefined
+from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
-from almcheck.folder.columns import in_words
 from almcheck.folder.dues import due_as_shown
+from almcheck.folder.labels import in_words, words_of
+from almcheck.model.messages import Message, joined
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import TEMPLATES
+from almcheck.model.results.base import rupees
 from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.prose import title_of
 from almcheck.web import follow_up, guard, history, preparing, reading, running, words
-from almcheck.web.desk import Desk, Pending, desk, folder
+from almcheck.web.session import Pending, Session, folder, session
 
 STEPS = {
-    "preparing.files": "Files",
-    "preparing.columns": "Columns",
-    "preparing.heads": "Heads",
-    "preparing.figures": "Figures",
-    "running.run": "Run",
-    "reading.verdict": "Verdict",
-    "follow_up.what_if": "Try a change",
-    "follow_up.responses": "Responses",
-    "follow_up.downloads": "Download",
+    "preparing.files": Message("Files"),
+    "preparing.columns": Message("Columns"),
+    "preparing.heads": Message("Heads"),
+    "preparing.figures": Message("Figures"),
+    "running.run": Message("Run"),
+    "reading.verdict": Message("Verdict"),
+    "follow_up.what_if": Message("Try a change"),
+    "follow_up.responses": Message("Responses"),
+    "follow_up.downloads": Message("Download"),
 }
+# The letters beyond ASCII that the page's fonts must hold: accents, dashes and quotes, the rupee and minus signs, and
+# one letter of Devanagari, which brings in that whole script.
 _LETTERS = "".join(map(chr, (*range(0xA0, 0x180), *range(0x2010, 0x2027), 0x20B9, 0x2212, 0x905)))
+_LARGEST_FORM_BYTES = 2**24
+# Each with its type, and the templates that it is put together from.
 _ASSETS = {
     "page.css": ("text/css", ("report.css", "page/page.css")),
     "page.js": ("text/javascript", ("page/page.js",)),
@@ -40,17 +47,13 @@ _ASSETS = {
 }
 
 
-def create_app(held: Desk) -> Flask:
+def create_app(opened: Session) -> Flask:
     app = Flask(__name__, template_folder=TEMPLATES, static_folder=None)
-    app.config.update(DESK=held, MAX_CONTENT_LENGTH=guard.LARGEST_UPLOAD, MAX_FORM_MEMORY_SIZE=2**24)
+    app.config.update(
+        PAGE_SESSION=opened, MAX_CONTENT_LENGTH=guard.LARGEST_UPLOAD, MAX_FORM_MEMORY_SIZE=_LARGEST_FORM_BYTES
+    )
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True, "autoescape": True}
-    shared: dict[str, Callable[..., object]] = {"t": words.say, "language": words.language, "folder": folder}
-    app.jinja_env.globals.update(shared, steps=STEPS, heading=_heading, in_hindi=_in_language)
-    filters: list[Callable[..., object]] = [words.crore, words.in_full, words.size, words.beside, words.in_whole]
-    filters += [words.plain, title_of, inert, grouped, in_rupees, exact_rupees, long_date, in_words, _styled_by_script]
-    filters += [due_as_shown]
-    app.jinja_env.filters.update({one.__name__.lstrip("_"): one for one in filters})
-    app.jinja_env.tests["begins"] = str.startswith
+    _equip_templates(app.jinja_env)
     app.before_request(guard.admit)
     app.after_request(guard.seal)
     app.url_defaults(_carry_along)
@@ -64,9 +67,29 @@ def create_app(held: Desk) -> Flask:
     return app
 
 
+def _equip_templates(templates: Environment) -> None:
+    templates.globals.update(
+        say=words.say,
+        language=words.language,
+        folder=folder,
+        steps=STEPS,
+        heading=_heading,
+        in_language=_in_language,
+        words_of=words_of,
+    )
+    filters: list[Callable[..., object]] = [
+        *(words.worded, words.label, words.finding, words.beside, words.in_whole),
+        *(words.crore, words.in_full, words.size, grouped, rupees, in_rupees, exact_rupees, long_date),
+        *(title_of, in_words, due_as_shown, inert, _styled_by_script),
+    ]
+    templates.filters.update({function.__name__.lstrip("_"): function for function in filters})
+    templates.tests["begins"] = str.startswith
+
+
 def _carry_along(_: str, values: dict[str, Any]) -> None:
+    """Every link of the page keeps its language and its token."""
     values.setdefault("lang", "hi" if words.language() == "hi" else None)
-    values["token"] = desk.token
+    values["token"] = session.token
 
 
 def _in_language(lang: str) -> str:
@@ -81,12 +104,15 @@ def _in_language(lang: str) -> str:
 def _heading() -> str:
     with suppress(Refusal):
         if folder().started:
-            return inert(f"{folder().settings.name} · {long_date(folder().settings.as_of)}")
+            return words.worded(joined([folder().settings.name, long_date(folder().settings.as_of)], " · "))
     return ""
 
 
 def _styled_by_script(html: str) -> Markup:
-    """The report's tables give widths in style attributes, which this page's policy forbids. Text has no bare quote."""
+    """The report's tables give widths in style attributes, which this page's security policy forbids.
+
+    They are renamed, and page.js applies them. Users' text cannot be taken for one, since its quotes are escaped.
+    """
     return Markup(str(html).replace(' style="', ' data-style="'))
 
 
@@ -98,23 +124,32 @@ def _asset(name: str) -> Response:
 
 @cache
 def _content(name: str) -> str:
-    parts = [(TEMPLATES / one).read_text(encoding="utf-8") for one in _ASSETS[name][1]]
+    parts = [(TEMPLATES / template).read_text(encoding="utf-8") for template in _ASSETS[name][1]]
     return "\n".join([font_faces(_LETTERS), *parts] if name.endswith(".css") else parts)
 
 
-def _refused(refusal: Refusal) -> tuple[str, int]:
-    return render_template("page/refused.html", refusal=refusal), 422
+def _refused(refusal: Refusal, status: int = HTTPStatus.UNPROCESSABLE_ENTITY) -> tuple[str, int]:
+    return render_template("page/refused.html", refusal=refusal), status
 
 
 def _disk_fault(error: OSError) -> tuple[str, int]:
-    problem = f"cannot be opened or written ({error.strerror})"
-    return _refused(Refusal(Fault(str(error.filename or "A file"), problem, "Close it if it is open, and try again.")))
+    file = str(error.filename) if error.filename else Message("A file")
+    problem = Message("cannot be opened or written ({reason})", reason=error.strerror)
+    return _refused(Refusal(Fault(file, problem, Message("Close it if it is open, and try again."))))
 
 
 def _unanswered(error: HTTPException) -> tuple[str, int]:
-    said = {
-        404: ("There is no such page", "It may belong to an earlier run."),
-        413: (f"At most {words.size(guard.LARGEST_UPLOAD)} can be added at a time", "Copy the file into the folder."),
-        500: ("This is a fault in almcheck", "Nothing that was saved is lost. Please report what the terminal shows."),
-    }.get(error.code or 500, ("The request was not understood", "Go back, and try again."))
-    return _refused(Refusal(Fault("", *said)))[0], error.code or 500
+    status = error.code or HTTPStatus.INTERNAL_SERVER_ERROR
+    if status == HTTPStatus.NOT_FOUND:
+        problem = Message("There is no such page")
+        remedy = Message("It may belong to an earlier run.")
+    elif status == HTTPStatus.REQUEST_ENTITY_TOO_LARGE:
+        problem = Message("At most {size} can be added at a time", size=words.size(guard.LARGEST_UPLOAD))
+        remedy = Message("Copy the file into the folder.")
+    elif status == HTTPStatus.INTERNAL_SERVER_ERROR:
+        problem = Message("This is a fault in almcheck")
+        remedy = Message("Nothing that was saved is lost. Please report what the terminal shows.")
+    else:
+        problem = Message("The request was not understood")
+        remedy = Message("Go back, and try again.")
+    return _refused(Refusal(Fault("", problem, remedy)), status)

@@ -1,6 +1,5 @@
-"""Where on the page a fault belongs: beside which cell, or at which step."""
+"""Where on the page a fault or a finding belongs: beside which cell, and at which control it can be mended."""
 
-import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -8,18 +7,24 @@ from dataclasses import dataclass, field
 from flask import url_for
 
 from almcheck.folder.columns import FIRST_ROWS
+from almcheck.folder.contents import contents_of
 from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.intake.layout import places
+from almcheck.measures.missing import as_setting
+from almcheck.model.messages import Setting, found_in
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.desk import folder
+from almcheck.model.results.base import Check
+from almcheck.web.controls import Control, control_of
+from almcheck.web.session import folder
 
 _MOST_FAULTY_ROWS = 12
+# The keys of alm.yaml that are set on the first step.
 _OF_THE_LENDER = ("name", "as_of", "rulebook", "filed", "curves", "cash_flows", "projections", "history")
 
 
 @dataclass
 class FileRow:
-    """`faults` are by the place of their cell; None is for the row as a whole."""
+    """A row as the file has it. Each of its faults comes after the place of its cell, or None for the whole row."""
 
     number: int
     cells: list[str]
@@ -27,56 +32,99 @@ class FileRow:
 
 
 def rows_of(table: AccountTable, faults: Iterable[Fault], first_rows: int = FIRST_ROWS) -> list[FileRow]:
-    """The first rows, and those that are at fault."""
+    """The table's first rows, and those that are at fault."""
     start = table.layout.start
-    found = {number: FileRow(number, cells) for number, cells in table.rows(start + 1, first_rows).items()}
-    for fault in dict.fromkeys(one for one in faults if one.file == table.file and (one.row or 0) > start):
-        assert fault.row
-        if len(found) < first_rows + _MOST_FAULTY_ROWS and [one.loc for one in _tables_with(fault)] == [table.loc]:
+    rows = {number: FileRow(number, cells) for number, cells in table.rows(start + 1, first_rows).items()}
+    for fault in dict.fromkeys(faults):
+        if fault.file != table.file or not fault.row or fault.row <= start:
+            continue
+        is_full = len(rows) >= first_rows + _MOST_FAULTY_ROWS
+        if not is_full and [other.loc for other in _tables_with(fault)] == [table.loc]:
             for number, cells in table.rows(fault.row, 1).items():
-                found.setdefault(number, FileRow(number, cells)).faults.append((_place(table, fault), fault))
-    return sorted(found.values(), key=lambda row: row.number)
+                rows.setdefault(number, FileRow(number, cells)).faults.append((_cell_of(table, fault), fault))
+    return sorted(rows.values(), key=lambda row: row.number)
 
 
-def _place(table: AccountTable, fault: Fault) -> int | None:
-    column, headings = fault.column or "", table.layout.headings
-    named = (at for at, one in enumerate(headings) if one and column.startswith((f"{one} (", f"{one} + ")))
-    return next(iter(places(column, headings)), max(named, key=lambda at: len(headings[at]), default=None))
+def _cell_of(table: AccountTable, fault: Fault) -> int | None:
+    """A fault names a column by its heading, as in "ROI", "ROI (coupon)" or "Principal + Interest (amount)"."""
+    column = fault.column or ""
+    headings = table.layout.headings
+    if exact := places(column, headings):
+        return exact[0]
+    opening = [place for place, text in enumerate(headings) if text and column.startswith((f"{text} (", f"{text} + "))]
+    return max(opening, key=lambda place: len(headings[place]), default=None)
 
 
 def _tables_with(fault: Fault) -> list[AccountTable]:
-    """A fault names its file and not its sheet, so those of one workbook are told apart by what they hold."""
-    found = [one for one in tables_of(folder()) if fault.file in (one.source.file, *folder().files_of(one.source))]
-    said = f"{fault.column} {fault.problem} {fault.remedy}"
+    """The tables that the fault may lie in. Those of one workbook are told apart by its sheet, or by what they hold."""
+
+    def holds_the_value(table: AccountTable) -> bool:
+        return any(cell.strip() == fault.value for row in table.rows(fault.row or 1, 1).values() for cell in row)
+
     tests: tuple[Callable[[AccountTable], bool], ...] = (
-        lambda table: fault in table.contents().faults,
-        lambda table: _place(table, fault) is not None,
-        lambda table: any(
-            cell.strip() == fault.value for row in table.rows(fault.row or 1, 1).values() for cell in row
-        ),
-        lambda table: "non-performing" in said and "asset_class" in table.layout.positions,
+        lambda table: bool(fault.sheet) and fault.sheet == table.layout.table.sheet,
+        lambda table: fault in contents_of(table).faults,
+        lambda table: _cell_of(table, fault) is not None,
+        holds_the_value,
     )
+    tables = [
+        table for table in tables_of(folder()) if fault.file in (table.source.file, *folder().files_of(table.source))
+    ]
     for test in tests:
-        found = (found[1:] and list(filter(test, found))) or found
-    return found
+        if len(tables) > 1:
+            tables = list(filter(test, tables)) or tables
+    return tables
+
+
+def _table_of(fault: Fault) -> tuple[int, AccountTable] | None:
+    """The table in whose file or whose entry of alm.yaml the fault lies, after its number."""
+    with suppress(Refusal):
+        tables = tables_of(folder())
+        key = fault.key or "" if fault.file == folder().alm.name else ""
+        by_entry = [table for table in tables if key.startswith(".".join(map(str, table.loc)) + ".")]
+        for table in by_entry or _tables_with(fault):
+            return [other.loc for other in tables].index(table.loc) + 1, table
+    return None
+
+
+def is_about_heads(fault: Fault, table: AccountTable) -> bool:
+    """Whether it is mended by choosing a head."""
+    if table.head_lookup and table.head_lookup.name in (fault.file, fault.subject):
+        return True
+    in_the_column = fault.column == "head" or (fault.column or "").endswith("(head)")
+    return fault.kind == "head_without_accounts" or in_the_column or "head" in (fault.key or "").split(".")
+
+
+def controls_for(fault: Fault) -> list[Control]:
+    """Those that its remedy names, and that have an address."""
+    found = _table_of(fault) if fault.settings else None
+    controls = (control_of(setting, found[0] if found else 1) for setting in fault.settings)
+    return list(dict.fromkeys(control for control in controls if control and control.address))
 
 
 def place_of(fault: Fault) -> str:
     """The address of the step at which it can be mended."""
-    where, alm = fault.key or "", folder().alm.name
-    if lag := re.search(r"repricing_lag for (\w+)", fault.remedy):
-        return url_for("preparing.figures", _anchor=f"policy:repricing_lag.{lag[1]}")
-    if "no exchange rate" in fault.problem:
-        return url_for("preparing.figures", _anchor=f"alm:fx.{fault.value}")
-    with suppress(Refusal):
-        tables = tables_of(folder())
-        own = [one for one in tables if fault.file == alm and where.startswith(".".join(map(str, one.loc)) + ".")]
-        for table in own or _tables_with(fault):
-            lookup = table.head_lookup.name if table.head_lookup else "\0"
-            of_heads = fault.file == lookup or f" in {lookup}" in fault.problem or "no position has" in fault.problem
-            if of_heads or "head" in where.split(".") or (fault.column or "").endswith(("head", "(head)")):
-                return url_for("preparing.heads")
-            return url_for("preparing.columns", number=[one.loc for one in tables].index(table.loc) + 1)
-    if where and where.partition(".")[0] not in _OF_THE_LENDER:
-        return url_for("preparing.figures", _anchor=f"{'alm' if fault.file == alm else 'policy'}:{where}")
+    found = _table_of(fault)
+    if found and is_about_heads(fault, found[1]):
+        return url_for("preparing.heads")
+    for control in controls_for(fault):
+        return str(control.address)
+    if found:
+        return url_for("preparing.columns", number=found[0])
+    if fault.key and fault.key.partition(".")[0] not in _OF_THE_LENDER:
+        file = "alm" if fault.file == folder().alm.name else "policy"
+        return url_for("preparing.figures", _anchor=f"{file}:{fault.key}")
     return url_for("preparing.files")
+
+
+def remedy_of(check: Check) -> str | None:
+    """The address at which to give what a finding lacks."""
+    wanted = [setting for missing in check.missing for setting in found_in(as_setting(missing), Setting)]
+    is_on_the_policy = check.id.startswith("policy.")
+    if is_on_the_policy:
+        wanted.append(Setting(check.id.removeprefix("policy.")))
+    for setting in wanted:
+        control = control_of(setting)
+        if control and control.address:
+            return control.address
+    return url_for("preparing.figures") if is_on_the_policy else None

@@ -4,7 +4,7 @@ import secrets
 
 from flask import Response, request
 
-from almcheck.web.desk import desk
+from almcheck.web.session import session
 
 HOST = "127.0.0.1"
 LARGEST_UPLOAD = 2 * 2**30
@@ -23,14 +23,17 @@ _HEADERS = {
 
 def admit() -> Response | None:
     """The token is in the address and not in a cookie, which a browser would send to every port of this machine."""
-    host, port = request.headers.get("Host", ""), f":{desk.port}" * (desk.port != 80)
+    host = request.headers.get("Host", "")
+    # A browser leaves the usual port out.
+    port = "" if session.port == 80 else f":{session.port}"
     is_ours = host in (HOST + port, "localhost" + port) and request.headers.get("Origin") in (None, f"http://{host}")
-    if is_ours and secrets.compare_digest(request.args.get("token", "").encode(), desk.token.encode()):
+    if is_ours and secrets.compare_digest(request.args.get("token", "").encode(), session.token.encode()):
         return None
     return Response("Open the address that `almcheck open` printed.\n", 403, mimetype="text/plain")
 
 
 def seal(response: Response) -> Response:
+    """Tells the browser to load nothing from elsewhere, to show the page in no frame, and to keep no copy."""
     response.headers.update(_HEADERS)
     response.headers.setdefault("Cache-Control", "no-store")
     return response

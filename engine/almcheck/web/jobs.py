@@ -10,6 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, Literal
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 
 _SECONDS_TO_CLEAR_UP = 5
@@ -29,7 +30,8 @@ class Job:
         self._process = context.Process(target=_perform, args=(theirs, work, arguments), daemon=True)
         self._process.start()
         theirs.close()
-        self._cancelled, self._ended = False, threading.Event()
+        self._cancelled = False
+        self._ended = threading.Event()
         threading.Thread(target=self._listen, daemon=True).start()
 
     def wait(self, seconds: float) -> None:
@@ -45,39 +47,55 @@ class Job:
             self._ended.wait()
 
     def _listen(self) -> None:
+        """The process sends its state with the share that is done, and at last with its result or its faults."""
         state: State = "working"
         with suppress(EOFError, OSError):
             while state == "working":
-                state, said = self._pipe.recv()
-                self.share = said if state == "working" else self.share
+                state, sent = self._pipe.recv()
+                if state == "working":
+                    self.share = sent
         if state == "done":
-            self.result = said
+            self.result = sent
         elif state == "refused":
-            self.refusal = Refusal(*said[0], unshown=said[1])
-        elif not self._cancelled:
-            problem = "The work stopped before it ended, and no verdict was reached"
-            self.refusal, state = Refusal(Fault("", problem, "The memory may have run out. Try again.")), "refused"
-        self.state = "cancelled" if state == "working" else state
+            faults, unshown = sent
+            self.refusal = Refusal(*faults, unshown=unshown)
+        elif self._cancelled:
+            state = "cancelled"
+        else:
+            problem = Message("The work stopped before it ended, and no verdict was reached")
+            self.refusal = Refusal(Fault("", problem, Message("The memory may have run out. Try again.")))
+            state = "refused"
+        self.state = state
         self._ended.set()
         self._process.join()
 
 
 def _perform(pipe: Any, work: Callable[..., object], arguments: tuple[object, ...]) -> None:
+    """Runs in the child process."""
+
+    def report_progress(done: int, total: int) -> None:
+        pipe.send(("working", done / max(total, 1)))
+
     def stop_when_told() -> None:
         # The pipe also closes if the page dies.
         with suppress(EOFError, OSError):
             pipe.recv()
-        _thread.interrupt_main() if os.name == "nt" else os.kill(os.getpid(), signal.SIGINT)
+        if os.name == "nt":
+            _thread.interrupt_main()
+        else:
+            os.kill(os.getpid(), signal.SIGINT)
 
     signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=stop_when_told, daemon=True).start()
     with suppress(KeyboardInterrupt, BrokenPipeError):
         try:
-            pipe.send(("done", work(*arguments, lambda done, total: pipe.send(("working", done / max(total, 1))))))
+            pipe.send(("done", work(*arguments, report_progress)))
         except Refusal as refusal:
             pipe.send(("refused", (refusal.faults, refusal.unshown)))
         except Exception as error:
             traceback.print_exc()
-            problem = f"This is a fault in almcheck ({type(error).__name__}), and no verdict was reached"
-            pipe.send(("refused", ([Fault("", problem, "Please report it, with what the terminal shows.")], {})))
+            kind = type(error).__name__
+            problem = Message("This is a fault in almcheck ({kind}), and no verdict was reached", kind=kind)
+            fault = Fault("", problem, Message("Please report it, with what the terminal shows."))
+            pipe.send(("refused", ([fault], {})))
     signal.signal(signal.SIGINT, signal.SIG_IGN)

@@ -9,14 +9,16 @@ from almcheck.folder import runs
 from almcheck.folder.omissions import omissions
 from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.model.refusal import Refusal
-from almcheck.web.desk import desk, folder
-from almcheck.web.faults import FileRow, place_of, rows_of
+from almcheck.web.faults import FileRow, controls_for, place_of, rows_of
 from almcheck.web.jobs import Job
 from almcheck.web.saving import go
+from almcheck.web.session import folder, session
 from almcheck.web.words import language
 
 pages = Blueprint("running", __name__)
-_AFTERWARDS = ("reading.verdict", "follow_up.what_if", "follow_up.responses", "follow_up.downloads")
+_VERDICT = "reading.verdict"
+# The steps from which a run can be started, and to which it returns.
+_AFTERWARDS = (_VERDICT, "follow_up.what_if", "follow_up.responses", "follow_up.downloads")
 
 
 @pages.get("/")
@@ -28,11 +30,12 @@ def home() -> ResponseReturnValue:
     return go("preparing.files")
 
 
-def start_run(then: str = _AFTERWARDS[0], *, pack: bool = False) -> ResponseReturnValue:
-    with desk.writing:
-        desk.stop_work()
-        desk.run, desk.refusal = Job(runs.pack_up if pack else runs.run, desk.root, language()), None
-        desk.then = then if then in _AFTERWARDS else _AFTERWARDS[0]
+def start_run(then: str = _VERDICT, *, pack: bool = False) -> ResponseReturnValue:
+    with session.writing:
+        session.stop_work()
+        session.run = Job(runs.pack_up if pack else runs.run, session.root, language())
+        session.refusal = None
+        session.then = then if then in _AFTERWARDS else _VERDICT
     return go("running.run")
 
 
@@ -42,38 +45,40 @@ def run() -> ResponseReturnValue:
         return go("preparing.files")
     if request.method == "POST":
         return start_run(request.form.get("then", ""), pack="pack" in request.form)
-    job = desk.run
+    job = session.run
     if job and job.state != "working":
-        desk.run, desk.refusal = None, job.refusal if job.state == "refused" else None
+        session.run = None
+        session.refusal = job.refusal if job.state == "refused" else None
         if job.state == "done":
-            desk.notices = job.result
-            return go(desk.then)
-    context = {
-        "job": job,
-        "refusal": desk.refusal,
-        "left": omissions(folder()),
-        "place_of": place_of,
-        "cells": _cells(),
-    }
-    return render_template("page/run.html", **context)
+            session.notices = job.result
+            return go(session.then)
+    return render_template(
+        "page/run.html",
+        job=job,
+        refusal=session.refusal,
+        faulty_rows=_faulty_rows(session.refusal) if session.refusal else [],
+        left=omissions(folder()),
+        place_of=place_of,
+        controls_for=controls_for,
+    )
 
 
-def _cells() -> list[tuple[AccountTable, list[FileRow]]]:
+def _faulty_rows(refusal: Refusal) -> list[tuple[AccountTable, list[FileRow]]]:
     found = []
-    for table in tables_of(folder()) if desk.refusal else ():
+    for table in tables_of(folder()):
         with suppress(Refusal):
-            if desk.refusal and (rows := [one for one in rows_of(table, desk.refusal.faults, 1) if one.faults]):
+            if rows := [row for row in rows_of(table, refusal.faults, first_rows=1) if row.faults]:
                 found.append((table, rows))
     return found
 
 
 @pages.get("/progress")
 def progress() -> ResponseReturnValue:
-    job = desk.run if "run" in request.args else desk.asked
+    job = session.run if "run" in request.args else session.asked
     return jsonify(working=bool(job and job.state == "working"), share=job.share if job else 0)
 
 
 @pages.post("/cancel")
 def cancel() -> ResponseReturnValue:
-    desk.stop_work()
+    session.stop_work()
     return go("running.run" if "run" in request.args else "reading.verdict")

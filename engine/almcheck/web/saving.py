@@ -1,31 +1,42 @@
 """What every form shares: one writer at a time, and no saving over what has been edited since the form was drawn."""
 
 from collections.abc import Callable
+from http import HTTPStatus
 from pathlib import Path
 from typing import Any
 
 from flask import g, redirect, request, send_file, url_for
 from werkzeug import Response
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.desk import desk, folder
+from almcheck.web.session import folder, session
 
-_STALE = Fault("", "The folder's settings have changed since this page was opened", "Look it over, and save again.")
+_STALE = Fault(
+    "",
+    Message("The folder's settings have changed since this page was opened"),
+    Message("Look it over, and save again."),
+)
 
 
 def attempt(save: Callable[[], object]) -> Refusal | None:
-    with desk.writing:
+    """Gives the refusal if nothing was saved. The folder is read afresh before and after."""
+    with session.writing:
         try:
             g.pop("folder", None)
             if "stamp" in request.form and folder().started and request.form["stamp"] != folder().stamp:
                 return Refusal(_STALE)
             save()
-            desk.refusal = None
+            session.refusal = None
         except Refusal as refusal:
             return refusal
         finally:
             g.pop("folder", None)
     return None
+
+
+def status_after(refusal: Refusal | None) -> int:
+    return HTTPStatus.UNPROCESSABLE_ENTITY if refusal else HTTPStatus.OK
 
 
 def download(path: Path) -> Response:
@@ -35,4 +46,4 @@ def download(path: Path) -> Response:
 
 
 def go(endpoint: str, **values: Any) -> Response:
-    return redirect(url_for(endpoint, **values), 303)
+    return redirect(url_for(endpoint, **values), HTTPStatus.SEE_OTHER)

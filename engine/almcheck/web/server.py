@@ -12,48 +12,55 @@ from pathlib import Path
 from waitress.server import create_server
 
 from almcheck.folder.project import SCRATCH, Folder
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.app import create_app
-from almcheck.web.desk import Desk
 from almcheck.web.guard import HOST, LARGEST_UPLOAD
+from almcheck.web.session import Session
 
 
 @contextmanager
 def serving(root: Path, port: int, lang: str) -> Iterator[tuple[str, Callable[[], None]]]:
     """Gives the address, with its token, and a function that serves until it is interrupted."""
     if root.exists() and not root.is_dir():
-        raise Refusal(Fault(str(root), "is a file", "Name the folder that holds it."))
+        raise Refusal(Fault(str(root), Message("is a file"), Message("Name the folder that holds it.")))
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     with _scratch(root.resolve()) as scratch:
-        desk = Desk(root.resolve(), scratch, secrets.token_urlsafe(32))
+        session = Session(root.resolve(), scratch, secrets.token_urlsafe(32))
         listener = _listener(port)
-        server = create_server(create_app(desk), sockets=[listener], max_request_body_size=LARGEST_UPLOAD)
-        desk.port = listener.getsockname()[1]
+        server = create_server(create_app(session), sockets=[listener], max_request_body_size=LARGEST_UPLOAD)
+        session.port = listener.getsockname()[1]
+        address = f"http://{HOST}:{session.port}/?token={session.token}"
+        if lang == "hi":
+            address += "&lang=hi"
         try:
-            yield f"http://{HOST}:{desk.port}/?token={desk.token}{'&lang=hi' * (lang == 'hi')}", server.run
+            yield address, server.run
         finally:
-            desk.stop_work()
+            session.stop_work()
             server.close()
 
 
 def _listener(port: int) -> socket.socket:
-    """What lets a port be used again at once would, on Windows, let a second program share it."""
     listener = socket.socket()
+    # SO_REUSEADDR lets the port be used again at once. On Windows it would also let a second program share it.
     listener.setsockopt(socket.SOL_SOCKET, getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR), 1)
     try:
         listener.bind((HOST, port))
     except OSError as error:
         listener.close()
-        problem = f"this port cannot be used ({error.strerror})"
-        raise Refusal(Fault("--port", problem, "Leave it out, and a free one is taken.", value=str(port))) from None
+        problem = Message("this port cannot be used ({reason})", reason=error.strerror)
+        remedy = Message("Leave it out, and a free one is taken.")
+        raise Refusal(Fault("--port", problem, remedy, value=str(port))) from None
     return listener
 
 
 @contextmanager
 def _scratch(root: Path) -> Iterator[Path]:
     """Uploads on their way, and lists of accounts, are the lender's data too, so temporary files stay in the folder."""
-    (home := Folder(root).path(SCRATCH)).mkdir(parents=True, exist_ok=True)
-    usual, environment = tempfile.tempdir, dict(os.environ)
+    home = Folder(root).path(SCRATCH)
+    home.mkdir(parents=True, exist_ok=True)
+    usual = tempfile.tempdir
+    environment = dict(os.environ)
     try:
         with tempfile.TemporaryDirectory(dir=home, ignore_cleanup_errors=True) as own:
             tempfile.tempdir = own

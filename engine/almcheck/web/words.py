@@ -1,78 +1,121 @@
 """The page's words and figures, in the language that its address asks for."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
-from functools import cache
+from typing import cast
 
 from flask import g, request
 
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.model.catalogue import catalogue_of
+from almcheck.model.catalogue import InLanguage
+from almcheck.model.messages import Message, RulebookWords, Setting, Style, joined, sentences, upper_first
 from almcheck.model.refusal import Fault, Refusal, spelt_out
-from almcheck.model.resources import TEMPLATES
 from almcheck.model.results.base import Check
 from almcheck.model.wording import CRORE, grouped, in_rupees, unbroken
-from almcheck.model.yamlfile import as_amount, read_yaml
+from almcheck.model.yamlfile import as_amount
 from almcheck.report.figures import MINUS, Unit, inert
+from almcheck.report.glossary import Glossary
 from almcheck.report.prose import message_of
-from almcheck.web.desk import desk, folder
+from almcheck.web.controls import control_of
+from almcheck.web.session import folder, session
 from almcheck.workflows.publish import Lang
+
+_LONGEST_VALUE = 80
+_MOST_DECIMALS = 9
 
 
 def language() -> Lang:
     return "hi" if request.args.get("lang") == "hi" else "en"
 
 
-@cache
-def own_hindi() -> dict[str, str]:
-    page = read_yaml(TEMPLATES / "page/hindi.yaml", "page/hindi.yaml").data["hindi"]
-    return dict(catalogue_of("hi").sentences | page)
+class PageWords(Glossary):
+    """Words messages as a report does, except that a setting is called by its control and not by its key."""
+
+    def __init__(self, lang: str, own_terms: Mapping[str, str]) -> None:
+        # The page has words to say before there are any results.
+        InLanguage.__init__(self, lang, own_terms)
+
+    def say(self, text: object) -> str:
+        # A report takes a message's English as it stands. Here even the English differs.
+        return Style.say(self, text)
+
+    def setting(self, setting: Setting) -> str:
+        control = control_of(setting)
+        if not control:
+            return super().setting(setting)
+        if setting.value:
+            return self.say(Message("“{control}: {value}”", control=control.label, value=setting.value))
+        return self.say(Message("“{control}”", control=control.label))
+
+    def verbatim(self, text: str) -> str:
+        """A path is shown from the folder down."""
+        return text.replace(f"{session.root}/", "").replace(f"{session.root}\\", "")
 
 
-def say(english: str, *values: object) -> str:
-    """What has no Hindi stays English. `{0}` stands for the first of `values`."""
-    if language() == "hi":
-        if "hindi" not in g:
-            g.hindi = own_hindi()
+def page_words() -> PageWords:
+    if "page_words" not in g:
+        own_terms: Mapping[str, str] = {}
+        if language() == "hi":
             with suppress(Refusal):
-                g.hindi = (folder().rulebook.hindi if folder().started else {}) | own_hindi()
-        parts = english.split(": ") if english not in g.hindi else [english]
-        english = ": ".join(g.hindi.get(part, part) for part in parts)
-    return inert(english.format(*values) if values else english)
+                own_terms = folder().rulebook.hindi if folder().started else {}
+        g.page_words = PageWords(language(), own_terms)
+    return cast(PageWords, g.page_words)
 
 
-def crore(paise: int | Decimal | None) -> str:
+def say(template: str, /, **values: object) -> str:
+    """For a template's own words, which are given as a literal: say("Page {number}", number=3)."""
+    return worded(RulebookWords(template, **values))
+
+
+def worded(text: object) -> str:
+    """A message in the page's language. A plain string is a user's own, and stays as it is."""
+    return inert(page_words().say(text))
+
+
+def label(text: str) -> str:
+    """A title or a label of the results or of a rulebook, which may be a plain string."""
+    return inert(page_words().label(text))
+
+
+def crore(rupees: Decimal | None) -> str:
     """With more decimals for an amount that would otherwise look like nothing."""
-    if paise is None:
+    if rupees is None:
         return ""
-    amount = Decimal(paise) / (100 * CRORE)
-    places = next((n for n in (2, 4, 6) if round(amount, n) or not amount), 9)
+    amount = Decimal(rupees) / CRORE
+    places = next((places for places in (2, 4, 6) if round(amount, places) or not amount), _MOST_DECIMALS)
     return grouped(amount, places).replace("-", MINUS)
 
 
 def in_full(written: str) -> str:
     """An amount of alm.yaml as a sentence would have it, so that a slip of unit shows."""
     with suppress(ValueError):
-        return in_rupees(as_amount(written) * RUPEES_IN[folder().settings.unit])
+        return worded(in_rupees(as_amount(written) * RUPEES_IN[folder().settings.unit]))
     return ""
 
 
-def plain(check: Check, unit: Unit) -> str:
-    """As the report words it. On this page a doubt is accepted by a button."""
-    return unbroken(inert(message_of(check, unit).replace(" under `accept` in alm.yaml", "")))
+def finding(check: Check, unit: Unit) -> str:
+    """Its message, as the report has it."""
+    return unbroken(worded(message_of(check, unit)))
 
 
 def size(count: int) -> str:
-    scale, unit = (2**30, "GB") if count >= 2**30 else (2**20, "MB") if count >= 2**20 else (2**10, "KB")
+    """Of a file of so many bytes."""
+    scale, unit = 2**10, "KB"
+    if count >= 2**30:
+        scale, unit = 2**30, "GB"
+    elif count >= 2**20:
+        scale, unit = 2**20, "MB"
     return f"{max(round(count / scale, 1), 0.1):g} {unit}"
 
 
 def beside(fault: Fault) -> str:
-    """Without the place, which the page shows."""
-    value = f"“{spelt_out(fault.value[:80])}”: " if fault.value else ""
-    problem = fault.problem if value else fault.problem[:1].upper() + fault.problem[1:]
-    return inert(f"{value}{problem}. {fault.remedy}")
+    """A fault without its place, for showing beside the cell or the control at fault."""
+    problem: str = upper_first(fault.problem)
+    if fault.value:
+        problem = joined([f"“{spelt_out(fault.value[:_LONGEST_VALUE])}”: ", fault.problem], "")
+    return worded(sentences(Message("{clause}.", clause=problem), fault.remedy))
 
 
 def in_whole(fault: Fault) -> str:
-    return inert(str(fault).replace(f"{desk.root}/", "").replace(f"{desk.root}\\", "")) if fault.file else beside(fault)
+    return worded(fault.text) if fault.file else beside(fault)

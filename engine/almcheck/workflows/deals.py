@@ -43,3 +43,16 @@ class Deal(Strict):
 def deal_fault(index: int, field: str, problem: str, remedy: str, value: str | None = None) -> Fault:
     """A fault in one field of the deal at this index. Its key is, for example, deals.0.amount."""
     return Fault(DEALS, problem, remedy, key=f"{DEALS}.{index}.{field}", value=value)
+
+
+def name_of_deal(index: int) -> Message:
+    """It stands as the file of the row that a new deal adds to the book."""
+    return Message("deal {number}", number=index + 1)
+
+
+def deal_at_fault(fault: Fault, count: int) -> int | None:
+    """The index of the one among `count` deals that a fault lies in, if any."""
+    for index in range(count):
+        if fault.file == name_of_deal(index) or (fault.key or "").startswith(f"{DEALS}.{index}."):
+            return index
+    return None

@@ -32,7 +32,7 @@ from almcheck.workflows.check import load
 from almcheck.workflows.closed_rows import ClosingReader
 from almcheck.workflows.deals import DEALS as DEALS
 from almcheck.workflows.deals import Deal as Deal
-from almcheck.workflows.deals import deal_fault
+from almcheck.workflows.deals import deal_fault, name_of_deal
 
 # The head to which a gain or a loss on a sale goes.
 _RESERVES = "reserves"
@@ -111,7 +111,7 @@ def _id_fault(index: int, deal: Deal, rows_with_id: int) -> Fault:
 def _row_of_new_deal(context: RunContext, index: int, deal: Deal) -> Batch:
     """It starts on the reporting date, and is its own customer."""
     assert deal.head and deal.amount and deal.term
-    batch = _row(Message("deal {number}", number=index + 1), deal.head, paise(deal.amount), deal.facts)
+    batch = _row(name_of_deal(index), deal.head, paise(deal.amount), deal.facts)
     as_of = context.settings.as_of
     days = {"start_date": as_of, "maturity_date": after(as_of, deal.term)}
     batch.dates = {name: np.array([day_number(day)], np.int32) for name, day in days.items()}

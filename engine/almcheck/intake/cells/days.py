@@ -162,5 +162,5 @@ def _remedy(text: str) -> Message:
         )
     if re.fullmatch(r"\s*#+\s*", text):
         return Message("The column was too narrow when it was saved. Widen it and save again.")
-    setting = file_setting("date_format", '`date_format: "%d/%m/%Y"`')
+    setting = file_setting("date_format", '`date_format: "%d/%m/%Y"`').set_to("DD/MM/YYYY")
     return Message("Correct it, or say how the file writes dates, such as {setting}.", setting=setting)

@@ -1,4 +1,4 @@
-"""What the page holds while it is open. None of it is lost with the page but work that can be done again."""
+"""What the page holds in memory while it is open. Closing the page loses only work that can be done again."""
 
 import threading
 from collections.abc import Callable, Hashable
@@ -19,42 +19,53 @@ _SECONDS_WORTH_WAITING = 3
 
 
 class Pending(Exception):
-    """The answer is still being worked out."""
+    """The answer is still being worked out. The page shows its progress, and asks again when it is done."""
 
     def __init__(self, job: Job) -> None:
         self.job = job
 
 
 @dataclass
-class Desk:
-    """`run` is the latest check or pack, and `then` the step that waits for it. `refusal` stands until files change."""
+class Session:
+    """One opening of the page, on one folder."""
 
     root: Path
+    # For temporary files. It is removed when the page closes.
     scratch: Path
+    # Every request must carry it.
     token: str
     port: int = 0
+    # The latest check or pack, and the step to go to when it is done.
     run: Job | None = None
     then: str = ""
+    # Why the latest run was refused. It is shown until something is saved.
     refusal: Refusal | None = None
     notices: list[str] = field(default_factory=list)
+    # Held while the folder's files are being changed.
     writing: threading.Lock = field(default_factory=threading.Lock)
     _asking: threading.Lock = field(default_factory=threading.Lock)
     _answers: dict[Hashable, Job] = field(default_factory=dict)
 
     @property
     def asked(self) -> Job | None:
+        """The question that is being worked on."""
         return next((job for job in self._answers.values() if job.state == "working"), None)
 
     def answer(self, key: Hashable, work: Callable[..., object], *arguments: object, again: bool = False) -> Any:
-        """One question is worked on at a time, and a new one takes its place. Raises Pending or Refusal."""
+        """The result of slow work, such as an account's story. It is remembered under `key`, unless asked `again`.
+
+        One question is worked on at a time, and a new one cancels it. Raises Pending or Refusal.
+        """
         with self._asking:
-            if key not in self._answers or self._answers[key].state in ("cancelled", again and "done"):
+            job = self._answers.get(key)
+            if not job or job.state == "cancelled" or (again and job.state == "done"):
                 self.stop_asking()
-                self._answers = dict([*self._answers.items()][-_ANSWERS_KEPT:]) | {key: Job(work, *arguments)}
-            job = self._answers[key]
+                job = Job(work, *arguments)
+                recent = list(self._answers.items())[-_ANSWERS_KEPT:]
+                self._answers = dict(recent) | {key: job}
         job.wait(_SECONDS_WORTH_WAITING)
         if job.state == "refused":
-            self._answers = {other: one for other, one in self._answers.items() if one is not job}
+            self._answers = {other_key: other for other_key, other in self._answers.items() if other is not job}
             raise job.refusal
         if job.state != "done":
             raise Pending(job)
@@ -70,11 +81,11 @@ class Desk:
             self.run.cancel()
 
 
-desk = cast(Desk, LocalProxy(lambda: current_app.config["DESK"]))
+session = cast(Session, LocalProxy(lambda: current_app.config["PAGE_SESSION"]))
 
 
 def folder() -> Folder:
     """As it stands at this request."""
     if "folder" not in g:
-        g.folder = Folder(desk.root)
+        g.folder = Folder(session.root)
     return cast(Folder, g.folder)

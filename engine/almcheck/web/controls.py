@@ -1,0 +1,87 @@
+"""Where on the page a setting is made. A remedy that names a setting links there, and calls it as the page does."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import cast
+
+from flask import g, url_for
+
+from almcheck.folder.files import BOOK, roles_of
+from almcheck.folder.forms import Field, Group
+from almcheck.folder.labels import EXCHANGE_RATES, FILE_SETTINGS, in_words, qualified
+from almcheck.folder.questions import form_of
+from almcheck.folder.tables import OF_THE_BOOK
+from almcheck.model.messages import Message, Setting
+from almcheck.model.refusal import Refusal
+from almcheck.web.session import folder
+
+_OF_THE_LENDER = {"name": Message("Name"), "as_of": Message("Reporting date"), "rulebook": Message("Rulebook")}
+
+
+@dataclass(frozen=True)
+class Control:
+    label: str
+    # None for a control that has no one place, such as the form on each doubt's own page.
+    address: str | None
+
+
+def control_of(setting: Setting, table_number: int = 1) -> Control | None:
+    """None if only a file can hold the setting. A setting of one file is made on the tab of `table_number`."""
+    # A folder that cannot be read has no forms.
+    with suppress(Refusal):
+        if not folder().started:
+            return None
+        if setting.scope == "file" or setting.key == "unit":
+            return _of_a_table(setting, table_number)
+        return _on_the_first_step(setting.key) or _on_the_form(setting.key)
+    return None
+
+
+def _of_a_table(setting: Setting, table_number: int) -> Control | None:
+    section, _, column = setting.key.partition(".")
+    if section not in FILE_SETTINGS:
+        return None
+    label: str = FILE_SETTINGS[section]
+    if section == "columns" and setting.written != "`columns`":
+        label = in_words(column)
+    elif column and setting.value:
+        label = qualified(label, in_words(column))
+    # The head, and any column that a rulebook adds, are chosen for each code.
+    by_code = {"head", *(added.id for added in getattr(folder().rulebook, "columns", ()))}
+    if column in by_code and folder().rulebook.asset_liability:
+        return Control(label, url_for("preparing.heads"))
+    return Control(label, url_for("preparing.columns", number=table_number))
+
+
+def _on_the_first_step(key: str) -> Control | None:
+    roles = roles_of(folder().rulebook)
+    labels = {**roles, **dict.fromkeys(OF_THE_BOOK, roles[BOOK]), **_OF_THE_LENDER}
+    labels |= {"filed": Message("Filed return"), "history": Message("Past balances")}
+    return Control(labels[key], url_for("preparing.files")) if key in labels else None
+
+
+def _on_the_form(key: str) -> Control | None:
+    if key == "accept":
+        return Control(Message("Accept this doubt"), None)
+    if key == "policy":
+        return Control(Message("The Board's limits"), url_for("preparing.figures"))
+    if key == "prepare":
+        return Control(Message("Returns to prepare"), url_for("preparing.figures", _anchor="alm:prepare"))
+    if key.startswith("fx."):
+        label = qualified(EXCHANGE_RATES, key.removeprefix("fx."))
+        return Control(label, url_for("preparing.figures", _anchor=f"alm:{key}"))
+    for group, question in _questions():
+        address = url_for("preparing.figures", _anchor=question.name)
+        if question.key == key:
+            return Control(qualified(group.title, question.label) if group.title else question.label, address)
+        # A key such as limits.mismatch stands for all the questions under it.
+        if question.key.startswith(f"{key}."):
+            return Control(group.title or question.label, address)
+    return None
+
+
+def _questions() -> list[tuple[Group, Field]]:
+    if "questions" not in g:
+        groups = [group for part in form_of(folder()).values() for group in part]
+        g.questions = [(group, question) for group in groups for question in group.fields]
+    return cast(list[tuple[Group, Field]], g.questions)
