@@ -8,9 +8,8 @@ import pyarrow as pa
 from almcheck.checks.challenge import challenge
 from almcheck.checks.data import book_checks
 from almcheck.checks.filed.review import review
-from almcheck.checks.filed.statement import read_filed
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
-from almcheck.checks.filed_worksheets.review import read_tables, review_tables
+from almcheck.checks.filed_worksheets.review import review_tables
 from almcheck.checks.ledger import name_undated_lines, non_cash_borrowings, restricted_balances, tie_out_check
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.other_readings import limits_at_stake, withheld
@@ -32,6 +31,7 @@ from almcheck.measures.summary import summary
 from almcheck.measures.tie_out import managed_books, tie_out
 from almcheck.rulebook.forms import DYNAMIC
 from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.filed import read_filed, read_tables
 from almcheck.workflows.return_workbook import asked_layout, return_of
 from almcheck.workflows.returns import further_returns
 

@@ -1,28 +1,37 @@
-"""Sets each line of a return beside the recomputed cells that belong on it."""
+"""Sets each line of a return beside the recomputed amounts that belong on it. `review` calls it.
+
+The recomputed amounts come as cells, each of one rule, line and bucket. Every cell goes to the deepest row of the
+return that can hold it, or else to the side's total.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.checks.filed.names import words
-from almcheck.checks.filed.outline import Item
-from almcheck.checks.filed.statement import Filed
+from almcheck.intake.filed.names import words
+from almcheck.intake.filed.statement import FiledStatement, StatementRow
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell
+from almcheck.model.messages import Message
 from almcheck.rulebook.forms import Side
 
 # Paise, for each of the return's buckets.
 Vector = NDArray[np.int64]
+# Recomputed paise.
+Cells = Mapping[LadderCell, int]
+# The row of the return on which each cell belongs.
+_Placing = dict[LadderCell, StatementRow]
 
 
 @dataclass(eq=False)
 class Pair:
     """A row, less the rows beneath it that are paired by themselves. `slack` is what its rounding can explain."""
 
-    statement: Filed
+    statement: FiledStatement
     label: str
     side: Side
     filed: Vector
@@ -48,74 +57,121 @@ class Pair:
         return np.abs(self.difference) > self.slack
 
 
-def whole_side(filed: Filed, side: Side, cells: Mapping[LadderCell, int]) -> Pair:
-    return _pair(filed, side, filed.sides[side], [], f"Total {filed.side_names[side]}", cells)
+class Pairing(NamedTuple):
+    """`note` says where the return keeps projected interest, if not where the form does."""
+
+    pairs: list[Pair]
+    note: Message | None
 
 
-def paired(
-    context: RunContext, filed: Filed, side: Side, cells: Mapping[LadderCell, int]
-) -> tuple[list[Pair], str | None]:
-    """Every cell of the side is in exactly one pair. Also says where the return keeps interest, if not apart."""
-    total, name = filed.sides[side], filed.side_names[side]
+def whole_side(filed: FiledStatement, side: Side, cells: Cells) -> Pair:
+    return _pair(filed, side, filed.sides[side], [], filed.total_label(side), cells)
+
+
+def paired(context: RunContext, filed: FiledStatement, side: Side, cells: Cells) -> Pairing:
+    """Every cell of the side is in exactly one pair. Interest is placed wherever that leaves the least difference."""
     own = {cell: paise for cell, paise in cells.items() if cell.side == side}
-    rows = [(level, item) for level, item in total.walk() if item.target]
+    pairings = [
+        Pairing(list(_pairs(filed, side, filed.sides[side], own, placing)), note)
+        for placing, note in _placings(context, filed, side, own)
+    ]
+    return min(pairings, key=_unexplained)
 
-    def row_of(cell: LadderCell, line: str | None) -> Item:
-        """The deepest row that can hold it. A head's row comes first, unless a rule has moved it off its own line."""
-        head = cell.facts.word("head")
-        moved = line != filed.ladder.form.line_of(head, side)
-        fits = [
-            (moved and target.lines == {line}, level, bool(target.head), -len(target.lines), -item.row, item)
-            for level, item in rows
-            if (target := item.target)
-            and (line in target.lines or (target.head == head and not (cell.interest and line == cell.line)))
-        ]
-        return max(fits, key=lambda fit: fit[:-1])[-1] if fits else total
 
-    def principal_line(cell: LadderCell) -> str | None:
-        return context.rulebook.rule[cell.rule].line or filed.ladder.form.line_of(cell.facts.word("head"), side)
+def _unexplained(pairing: Pairing) -> int:
+    return sum(int(np.abs(pair.difference)[pair.differs].sum()) for pair in pairing.pairs)
 
-    apart = {cell: row_of(cell, cell.line) for cell in own}
-    ways: dict[str | None, dict[LadderCell, Item]] = {None: apart}
-    if interest := [cell for cell in own if cell.interest]:
-        counted = f"The return's {name} agree best with projected interest counted on"
-        with_principal = {cell: row_of(cell, principal_line(cell)) for cell in interest}
-        ways[f"{counted} the line of its principal."] = apart | with_principal
-        for _, item in rows:
-            if any("interest" in words(one.name) for _, one in item.walk() if one is item or not one.target):
-                ways[f"{counted} “{item.name}”."] = apart | dict.fromkeys(interest, item)
-    attempts = [(list(_pairs(filed, side, total, own, placed)), note) for note, placed in ways.items()]
-    return min(attempts, key=lambda one: sum(int(np.abs(pair.difference)[pair.differs].sum()) for pair in one[0]))
+
+def _placings(
+    context: RunContext, filed: FiledStatement, side: Side, cells: Cells
+) -> Iterator[tuple[_Placing, Message | None]]:
+    """Lenders show interest where the form does, with its principal, or on some line that speaks of interest."""
+    rows = [(depth, row) for depth, row in filed.sides[side].walk() if row.known_as]
+    as_on_the_form = {cell: _row_for(cell, cell.line, filed, rows) for cell in cells}
+    yield as_on_the_form, None
+    interest = [cell for cell in cells if cell.interest]
+    if not interest:
+        return
+    with_principal = {}
+    for cell in interest:
+        line = context.rulebook.rule[cell.rule].line or filed.ladder.form.line_of(cell.facts.word("head"), side)
+        with_principal[cell] = _row_for(cell, line, filed, rows)
+    label = filed.side_label(side)
+    note = Message(
+        "The return's {side} agree best with projected interest counted on the line of its principal.", side=label
+    )
+    yield as_on_the_form | with_principal, note
+    by_name = {row.name: row for _, row in rows if _speaks_of_interest(row)}
+    for name, row in by_name.items():
+        note = Message(
+            "The return's {side} agree best with projected interest counted on “{line}”.", side=label, line=name
+        )
+        yield as_on_the_form | dict.fromkeys(interest, row), note
+
+
+def _speaks_of_interest(row: StatementRow) -> bool:
+    """In its own name, or in that of a row beneath it that matches no line."""
+    unmatched = [part for part in row.beneath() if not part.known_as]
+    return any("interest" in words(named.name) for named in [row, *unmatched])
+
+
+def _row_for(
+    cell: LadderCell, line: str | None, filed: FiledStatement, rows: list[tuple[int, StatementRow]]
+) -> StatementRow:
+    """The deepest of `rows` that can hold a cell of this `line`.
+
+    At one depth, its head's row comes before a line's, then the narrower row, then the earlier. But if a rule has moved
+    the cell off its head's usual line, a row of the very line to which it was moved comes before all others.
+    """
+    head = cell.facts.word("head")
+    is_moved = line != filed.ladder.form.line_of(head, cell.side)
+    is_interest_apart = cell.interest and line == cell.line
+    ranks = {}
+    for depth, row in rows:
+        known = row.known_as
+        if known and (line in known.lines or (known.head == head and not is_interest_apart)):
+            ranks[row] = (is_moved and known.lines == {line}, depth, bool(known.head), -len(known.lines), -row.number)
+    return max(ranks, key=lambda row: ranks[row], default=filed.sides[cell.side])
 
 
 def _pairs(
-    filed: Filed,
-    side: Side,
-    item: Item,
-    cells: Mapping[LadderCell, int],
-    placed: Mapping[LadderCell, Item],
-    above: str = "",
+    filed: FiledStatement, side: Side, row: StatementRow, cells: Cells, placing: _Placing, parent: str = ""
 ) -> Iterator[Pair]:
-    beneath, name = list(_matched_beneath(item)), filed.side_names[side]
+    """Those of the rows beneath `row`, and then its own."""
+    beneath = list(_nearest_matched(row))
     for part in beneath:
-        yield from _pairs(filed, side, part, cells, placed, item.name if item.target else "")
-    if item.target:
-        label = f"{item.name} ({above})" if above else item.name
-        label += ", apart from its matched lines" if beneath else ""
+        yield from _pairs(filed, side, part, cells, placing, row.name if row.known_as else "")
+    if row.known_as:
+        label = f"{row.name} ({parent})" if parent else row.name
+        if beneath:
+            label = Message("{line}, apart from its matched lines", line=label)
+    elif beneath:
+        label = Message("All {side} on no matched line", side=filed.side_label(side))
     else:
-        label = f"All {name} on no matched line" if beneath else f"Total {name}"
-    yield _pair(filed, side, item, beneath, label, {cell: cells[cell] for cell in cells if placed[cell] is item})
+        label = filed.total_label(side)
+    own = {cell: paise for cell, paise in cells.items() if placing[cell] is row}
+    yield _pair(filed, side, row, beneath, label, own)
 
 
-def _matched_beneath(item: Item) -> Iterator[Item]:
-    for part in item.parts:
-        yield from [part] if part.target else _matched_beneath(part)
+def _nearest_matched(row: StatementRow) -> Iterator[StatementRow]:
+    for part in row.parts:
+        if part.known_as:
+            yield part
+        else:
+            yield from _nearest_matched(part)
 
 
-def _pair(filed: Filed, side: Side, item: Item, less: list[Item], label: str, cells: Mapping[LadderCell, int]) -> Pair:
-    roundings = np.array(filed.roundings(item), np.int64)
+def _pair(
+    filed: FiledStatement, side: Side, row: StatementRow, less: list[StatementRow], label: str, cells: Cells
+) -> Pair:
+    roundings = np.array(filed.roundings(row), np.int64)
     for part in less:
-        roundings += np.array(filed.roundings(part)) * (-1 if item.is_blank else 1)
-    amounts, slack = filed.by_bucket(item.less(less)), np.maximum(roundings, 1) * filed.last_digit // 2
+        if row.is_blank:
+            # The row is the sum of its parts, so a part that is taken off takes its rounding with it.
+            roundings -= filed.roundings(part)
+        else:
+            roundings += filed.roundings(part)
+    slack = np.maximum(roundings, 1) * filed.last_digit // 2
+    amounts = np.array(filed.by_bucket(row.less(less)), np.int64)
     own = {cell: paise for cell, paise in cells.items() if cell.side == side and cell.bucket in filed.places}
-    return Pair(filed, label, side, np.array(amounts, np.int64), slack, own)
+    return Pair(filed, label, side, amounts, slack, own)

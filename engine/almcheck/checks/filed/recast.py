@@ -1,23 +1,31 @@
-"""Re-casts a return's own arithmetic. Every printed figure may be out by half of its last digit."""
+"""Re-casts a return's own arithmetic: its sums down and across, its gaps, running totals and ratios.
+
+Every printed figure may be out by half of its last digit. `review` calls it.
+"""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from fractions import Fraction
-from itertools import accumulate
+from typing import NamedTuple
 
-from almcheck.checks.filed.headings import TOTAL, TOTAL_SENSITIVE
-from almcheck.checks.filed.names import role_of, unnumbered
-from almcheck.checks.filed.outline import Item, added
-from almcheck.checks.filed.statement import SIDES, Filed
-from almcheck.checks.filed.table import PrintedRow
+from almcheck.checks.filed.ratios import recast_ratio
+from almcheck.checks.filed.rounded_sums import (
+    RoundedSum,
+    Series,
+    gap_of_totals,
+    possible_gaps,
+    running_total,
+    series_of,
+    timed_part,
+    total_of,
+)
+from almcheck.intake.filed.bucket_columns import TOTAL, TOTAL_SENSITIVE
+from almcheck.intake.filed.statement import FiledStatement, StatementRow
+from almcheck.model.messages import Message
 from almcheck.model.results.base import rupees
 from almcheck.model.results.filed import Miscast
-from almcheck.model.results.statements import NON_SENSITIVE
-from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY
 
-# By column: an amount in paise, and how many rounded figures it is made of.
-Series = dict[int, tuple[int, int]]
+_OF_SENSITIVE_AMOUNTS = re.compile(r"(?i)\brs[al]\b|sensitive")
 
 
 @dataclass
@@ -25,167 +33,108 @@ class Recast:
     tested: int = 0
     miscasts: list[Miscast] = field(default_factory=list)
     # By row: what each ratio was taken to be.
-    ratios: dict[int, str] = field(default_factory=dict)
+    ratios: dict[int, Message] = field(default_factory=dict)
 
 
-def recast(filed: Filed) -> Recast:
+class _Expected(NamedTuple):
+    """What a row should print. It is not `certain` where the fault may lie in how the return was understood."""
+
+    row: StatementRow
+    series: Series
+    should_be: Message
+    certain: bool
+
+
+def recast(filed: FiledStatement) -> Recast:
     found = Recast()
     # A row that was not understood may be the reason for what looks like a slip.
-    understood = not any(item.role != "memo" for item in filed.aside)
-    for item, expected, should_be, certain in (*_sums(filed), *_derived(filed, understood), *_across(filed)):
-        for column, (paise, roundings) in expected.items():
-            printed = item.printed[column]
-            is_an_amount = item.role in ("line", "total") and filed.columns[column].bucket in filed.ladder.ids
-            if printed is None and not is_an_amount:
-                continue
-            found.tested += 1
-            if 2 * abs((printed or 0) - paise) > filed.last_digit * (roundings + 1):
-                place = {"row": item.row, "label": item.label, "column": filed.columns[column].heading}
-                figures = {"unit": "rupees", "printed": rupees(printed or 0), "recast": rupees(paise)}
-                found.miscasts.append(Miscast(**place, **figures, should_be=should_be, certain=certain))
+    understood = not filed.uncounted
+    for expected in (*_sums_down(filed), *_derived_rows(filed, understood), *_sums_across(filed)):
+        _test(filed, expected, found)
     for row in filed.ratios:
-        _ratio(filed, row, found, understood)
-    found.miscasts.sort(key=lambda one: one.row)
+        if ratio := recast_ratio(filed, row, understood=understood):
+            found.tested += ratio.tested
+            found.ratios[row.number] = ratio.meaning
+            found.miscasts += ratio.miscasts
+    found.miscasts.sort(key=lambda miscast: miscast.row)
     return found
 
 
-def _series(filed: Filed, items: Sequence[Item]) -> Series:
-    amounts = added(items, len(filed.columns))
-    return {at: (amounts[at], sum(item.roundings(at) for item in items)) for at in filed.columns_of(filed.ladder.ids)}
-
-
-def _running(filed: Filed, series: Series) -> Series:
-    timed = [at for at in series if filed.columns[at].bucket != NON_SENSITIVE]
-    sums = accumulate((series[at] for at in timed), lambda one, other: (one[0] + other[0], one[1] + other[1]))
-    return dict(zip(timed, sums, strict=True))
-
-
-def _gap(filed: Filed) -> Series:
-    liabilities, assets = (_series(filed, [filed.sides[side]]) for side in SIDES)
-    return {at: (paise - liabilities[at][0], count + liabilities[at][1]) for at, (paise, count) in assets.items()}
-
-
-def _gaps(filed: Filed) -> list[Series]:
-    """The printed gap and the re-cast one. A figure may follow from either, so that one slip is reported once."""
-    printed = [item for item in filed.derived if item.role == "gap"]
-    return [*(_series(filed, [item]) for item in reversed(printed)), _gap(filed)]
-
-
-def _nearest(item: Item, choices: list[Series]) -> Series:
-    return min(choices, key=lambda one: sum(abs(item.amounts[at] - paise) for at, (paise, _) in one.items()))
-
-
-def _sums(filed: Filed) -> Iterator[tuple[Item, Series, str, bool]]:
-    for total in filed.sides.values():
-        for _, item in total.walk():
-            if not item.is_blank and any(not part.is_blank for _, part in list(item.walk())[1:]):
-                known = all(part.target or part.role == "total" or unnumbered(part.label)[0] for part in item.parts)
-                yield item, _series(filed, item.parts), "the sum of its lines", known
-
-
-def _derived(filed: Filed, understood: bool) -> Iterator[tuple[Item, Series, str, bool]]:
-    names = filed.side_names
-    for item in filed.derived:
-        if item.role == "gap":
-            yield item, _gap(filed), f"{names['asset']} less {names['liability']}", understood
-        elif item.side:
-            running = _running(filed, _series(filed, [filed.sides[item.side]]))
-            sign = -1 if max(item.amounts) <= 0 else 1
-            expected = {at: (sign * paise, count) for at, (paise, count) in running.items()}
-            yield item, expected, f"the running total of {names[item.side]}", True
-        else:
-            running = _nearest(item, [_running(filed, gap) for gap in _gaps(filed)])
-            yield item, running, "the running total of the gaps", understood
-
-
-def _across(filed: Filed) -> Iterator[tuple[Item, Series, str, bool]]:
-    items = [item for total in filed.sides.values() for _, item in total.walk() if not item.is_blank]
-    for item in [*items, *(one for one in filed.derived if one.role == "gap")]:
-        own = _series(filed, [item])
-        timed = list(_running(filed, own).values())[-1]
-        whole = (sum(paise for paise, _ in own.values()), len(own))
-        for at, column in enumerate(filed.columns):
-            if column.bucket in (TOTAL, TOTAL_SENSITIVE):
-                # A plain "Total" is of the sensitive buckets alone where it stands before the non-sensitive one, or
-                # in a row that is about nothing else.
-                sensitive = column.bucket == TOTAL_SENSITIVE or at < max(own)
-                if item.role == "gap" or re.search(r"(?i)\brs[al]\b|sensitive", item.label):
-                    sensitive |= abs(item.amounts[at] - timed[0]) < abs(item.amounts[at] - whole[0])
-                # Without a non-sensitive column, a rate statement's total may hold what is not shown.
-                certain = sensitive or len(filed.places) == len(filed.ladder.ids)
-                yield item, {at: timed if sensitive else whole}, "the sum of the buckets", certain
-
-
-def _ratio(filed: Filed, row: PrintedRow, found: Recast, understood: bool) -> None:
-    """A name such as "C as % of A" does not say what it divides, so the reading that fits best is taken."""
-    if role_of(unnumbered(row.label)[1])[0] != "ratio":
-        return
-    readings = list(_readings(filed, row.label.lower()))
-    scales = (100,) if any(figure and figure.percent for figure in row.figures) else (100, 1)
-    attempts = [
-        (says, list(_tested(filed, row, top, bottom, scale))) for scale in scales for says, top, bottom in readings
-    ]
-    says, cells = max(attempts, key=lambda one: _fit(one[1]))
-    wrong = [cell for cell in cells if not cell[-1]]
-    if not cells or (len({one[0] for one in readings}) > 1 and 2 * len(wrong) > len(cells)):
-        return
-    found.tested, found.ratios[row.number] = found.tested + len(cells), says
-    certain = understood and 2 * len(wrong) <= len(cells)
-    for column, printed, value, _ in wrong:
-        place = {"row": row.number, "label": row.label, "column": filed.columns[column].heading}
-        figures = {"unit": "percent", "printed": printed, "recast": value}
-        found.miscasts.append(Miscast(**place, **figures, should_be=says, certain=certain))
-
-
-def _fit(cells: list[tuple[int, float, float, bool]]) -> tuple[int, float]:
-    return sum(1 if fits else -1 for *_, fits in cells), -sum(abs(printed - value) for _, printed, value, _ in cells)
-
-
-def _readings(filed: Filed, label: str) -> Iterator[tuple[str, Series, Series]]:
-    # These are known to be on the regulator's form, whose per cents are all of outflows.
-    on_the_form = filed.is_laid_out or filed.ladder.id == DYNAMIC
-    gaps, liquidity = _gaps(filed), on_the_form or filed.ladder.id == LIQUIDITY
-    tops = [("the gap", gap) for gap in gaps] + [("the cumulative gap", _running(filed, gap)) for gap in gaps]
-    bottoms: dict[str, Series] = {}
-    for side in SIDES[:1] if liquidity else SIDES:
-        name, own = filed.side_names[side], _series(filed, [filed.sides[side]])
-        bottoms |= {name: own, f"cumulative {name}": _running(filed, own)}
-        if not liquidity:
-            whole = (sum(paise for paise, _ in own.values()), len(own))
-            bottoms[f"total {name}"] = dict.fromkeys(own, whole)
-            bottoms[f"total sensitive {name}"] = dict.fromkeys(own, list(bottoms[f"cumulative {name}"].values())[-1])
-    plain = (
-        liquidity
-        and "outflow" in label
-        and (on_the_form or re.search("gap|mismatch", label))
-        and label.count("cum") != 1
-    )
-    for top, above in tops:
-        for bottom, below in bottoms.items():
-            if not plain or ("cum" in label) == ("cum" in top) == ("cum" in bottom):
-                pair = [
-                    _with_total(filed, one) if on_the_form and "cum" not in top + bottom else one
-                    for one in (above, below)
-                ]
-                yield f"{top} as a percentage of {bottom}", pair[0], pair[1]
-
-
-def _with_total(filed: Filed, series: Series) -> Series:
-    whole = (sum(paise for paise, _ in series.values()), sum(count for _, count in series.values()))
-    return series | dict.fromkeys(filed.columns_of([TOTAL]), whole)
-
-
-def _tested(
-    filed: Filed, row: PrintedRow, top: Series, bottom: Series, scale: int
-) -> Iterator[tuple[int, float, float, bool]]:
-    """The column, the printed and re-cast per cent, and whether rounding can explain what lies between."""
-    half = Fraction(filed.last_digit, 2)
-    places = max(-min(int(figure.value.as_tuple().exponent), 0) for figure in row.figures if figure)
-    for at in sorted(top.keys() & bottom.keys()):
-        (above, _), (below, below_count), figure = top[at], bottom[at], row.figures[at]
-        if figure is None or figure.nil or abs(below) <= half * below_count:
+def _test(filed: FiledStatement, expected: _Expected, found: Recast) -> None:
+    row = expected.row
+    for column, amount in expected.series.items():
+        blank_means_nil = row.role in ("line", "total") and filed.columns[column].bucket in filed.ladder.ids
+        if row.printed[column] is None and not blank_means_nil:
             continue
-        aboves, belows = ((paise - half * count, paise + half * count) for paise, count in (top[at], bottom[at]))
-        ends = [scale * one / other for one in aboves for other in belows]
-        printed, slack = Fraction(figure.value), Fraction(1, 2 * 10 ** min(places, 9))
-        yield at, float(printed * 100 / scale), 100 * above / below, min(ends) - slack <= printed <= max(ends) + slack
+        found.tested += 1
+        printed = row.printed[column] or 0
+        if 2 * abs(printed - amount.paise) > filed.last_digit * (amount.roundings + 1):
+            miscast = Miscast(
+                row=row.number,
+                label=row.label,
+                column=filed.columns[column].heading,
+                should_be=expected.should_be,
+                unit="rupees",
+                printed=rupees(printed),
+                recast=rupees(amount.paise),
+                certain=expected.certain,
+            )
+            found.miscasts.append(miscast)
+
+
+def _printed_rows(filed: FiledStatement) -> list[StatementRow]:
+    return [row for total in filed.sides.values() for _, row in total.walk() if not row.is_blank]
+
+
+def _sums_down(filed: FiledStatement) -> Iterator[_Expected]:
+    for row in _printed_rows(filed):
+        if any(not part.is_blank for part in row.beneath()):
+            parts_are_known = all(part.known_as or part.role == "total" or part.mark for part in row.parts)
+            yield _Expected(row, series_of(filed, row.parts), Message("the sum of its lines"), parts_are_known)
+
+
+def _derived_rows(filed: FiledStatement, understood: bool) -> Iterator[_Expected]:
+    for row in filed.derived:
+        if row.role == "gap":
+            should_be = Message(
+                "{assets} less {liabilities}",
+                assets=filed.side_label("asset"),
+                liabilities=filed.side_label("liability"),
+            )
+            yield _Expected(row, gap_of_totals(filed), should_be, understood)
+        elif row.side:
+            running = running_total(filed, series_of(filed, [filed.sides[row.side]]))
+            if max(row.amounts) <= 0:
+                running = {column: RoundedSum(-paise, roundings) for column, (paise, roundings) in running.items()}
+            should_be = Message("the running total of {side}", side=filed.side_label(row.side))
+            yield _Expected(row, running, should_be, certain=True)
+        else:
+            running = _nearest(row, [running_total(filed, gap) for gap in possible_gaps(filed)])
+            yield _Expected(row, running, Message("the running total of the gaps"), understood)
+
+
+def _nearest(row: StatementRow, choices: list[Series]) -> Series:
+    def distance(series: Series) -> int:
+        return sum(abs(row.amounts[column] - amount.paise) for column, amount in series.items())
+
+    return min(choices, key=distance)
+
+
+def _sums_across(filed: FiledStatement) -> Iterator[_Expected]:
+    should_be = Message("the sum of the buckets")
+    for row in [*_printed_rows(filed), *filed.gaps]:
+        series = series_of(filed, [row])
+        sensitive = total_of(timed_part(filed, series).values())
+        whole = total_of(series.values())
+        for column in filed.columns_of([TOTAL, TOTAL_SENSITIVE]):
+            # A plain "Total" is of the sensitive buckets alone where it stands before the non-sensitive one.
+            is_of_sensitive = filed.columns[column].bucket == TOTAL_SENSITIVE or column < max(series)
+            # It may be so too in a row that is about nothing else.
+            if not is_of_sensitive and (row.role == "gap" or _OF_SENSITIVE_AMOUNTS.search(row.label)):
+                printed = row.amounts[column]
+                is_of_sensitive = abs(printed - sensitive.paise) < abs(printed - whole.paise)
+            if is_of_sensitive:
+                yield _Expected(row, {column: sensitive}, should_be, certain=True)
+            else:
+                # Without a non-sensitive column, a rate statement's total may hold what is not shown.
+                yield _Expected(row, {column: whole}, should_be, certain=filed.covers_every_bucket)

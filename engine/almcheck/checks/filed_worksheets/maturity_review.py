@@ -1,20 +1,24 @@
-"""Re-casts a published table of maturities, and sets each of its items beside the book, bucket by bucket."""
+"""Re-casts a published table of maturities, and sets each of its items beside the book, bucket by bucket.
+
+`review` calls it.
+"""
 
 from collections.abc import Iterator
 from fractions import Fraction
 
-from almcheck.checks.filed.headings import TOTAL
-from almcheck.checks.filed.verdicts import recast_check
-from almcheck.checks.filed_worksheets.comparison import agreement, comparison_check
-from almcheck.checks.filed_worksheets.maturity_table import Item, MaturityTable
-from almcheck.checks.verdicts import OWN_CHECK, Question
+from almcheck.checks.filed.verdicts import reading_verdict, recast_check, unreconciled
+from almcheck.checks.filed_worksheets.comparison import agreement, part_of
+from almcheck.checks.filed_worksheets.verdicts import comparison_check
+from almcheck.intake.filed.bucket_columns import TOTAL
+from almcheck.intake.filed.maturities import MaturityRow, MaturityTable
+from almcheck.intake.filed.phrases import NAMED_IN_A_SENTENCE, first_few, headings_together, named_row
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.ranges import Figure, exactly
 from almcheck.measures.worksheets.describing import ends_of
 from almcheck.measures.worksheets.filler import Filler
 from almcheck.measures.worksheets.filling import Filled
-from almcheck.model.messages import lower_first
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.results.filed import FiledFigure, FiledLine, FiledWorksheet, Miscast
 from almcheck.model.results.worksheets import Range
@@ -22,121 +26,120 @@ from almcheck.model.wording import listed
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.worksheets import LineDefinition
 
-_NAMED = 3
 # The worksheet, filled for each bucket of the ladder. It is empty where there is no book.
-ByBucket = dict[str, Filled]
+_BookByBucket = dict[str, Filled]
 
 
 def review_maturities(
     context: RunContext, figures: Figures, filed: MaturityTable
 ) -> tuple[FiledWorksheet, list[Check]]:
-    sheet, book = filed.sheet, ByBucket()
+    sheet = filed.sheet
+    book: _BookByBucket = {}
     if figures.total_assets is not None:
-        buckets = (bucket.id for bucket in context.rulebook.buckets[LIQUIDITY])
+        buckets = [bucket.id for bucket in context.rulebook.buckets[LIQUIDITY]]
         book = dict(zip(buckets, Filler(context, figures).by_period(sheet).values(), strict=True))
-    totalled = [item for item in filed.items if not item.aside and _printed_total(filed, item) is not None]
-    found = FiledWorksheet(
+    record = FiledWorksheet(
         statement=sheet.id,
-        title=sheet.title,
+        title=RulebookWords(sheet.title),
         citation=context.rulebook.citation(sheet),
         file=filed.file,
         sheet=filed.sheet_name,
         last_digit=rupees(filed.last_digit),
         notes=[*filed.notes, *filed.doubts],
-        figures_recast=len(totalled),
-        miscasts=[miscast for item in totalled for miscast in _miscast(filed, item)],
-        lines=[_line(filed, item, book) for item in filed.items],
+        figures_recast=0,
+        lines=[_line(filed, row, book) for row in filed.rows],
     )
-    unknown = (item for item in filed.items if not (item.line or item.aside) and any(item.paise))
-    strays = [f"“{item.label}” (row {item.row})" for item in unknown]
-    printed = {item.line.id for item in filed.items if item.line}
-    unprinted = [line.label for line in sheet.lines if line.id not in printed and _is_held(line, book)]
-    checks = [_reconciliation(found, strays, has_book=bool(book)), *recast_check(found)]
-    return found, [*checks, _reading_check(filed, strays, unprinted)]
+    _recast_totals(filed, record)
+    not_understood = [row for row in filed.rows if not (row.line or row.why_left_out) and any(row.paise)]
+    unmatched: list[str] = [named_row(row.label, row.number) for row in not_understood]
+    reconciliation = _reconciliation(record, unmatched) if book else unreconciled(record, ["positions"])
+    return record, [reconciliation, *recast_check(record), reading_verdict(record, _remarks(filed, unmatched, book))]
 
 
-def _is_held(line: LineDefinition, book: ByBucket) -> bool:
-    return not line.working and any(filled[line.id].value != 0 for filled in book.values())
+def _recast_totals(filed: MaturityTable, record: FiledWorksheet) -> None:
+    """Each item's total, where one is printed, against its buckets."""
+    columns = filed.table.columns
+    total_column = next((at for at, column in enumerate(columns) if column.bucket == TOTAL), None)
+    if total_column is None:
+        return
+    for row in filed.rows:
+        total = row.paise[total_column]
+        if row.why_left_out or total is None:
+            continue
+        record.figures_recast += 1
+        parts = [paise or 0 for at, paise in enumerate(row.paise) if at != total_column]
+        if 2 * abs(total - sum(parts)) > filed.last_digit * (len(parts) + 1):
+            miscast = Miscast(
+                row=row.number,
+                label=row.label,
+                column=columns[total_column].heading,
+                should_be=Message("the sum of its buckets"),
+                unit="rupees",
+                printed=rupees(total),
+                recast=rupees(sum(parts)),
+                # The total may take in a column that was not read.
+                certain=not (filed.table.unread or filed.table.ignored),
+            )
+            record.miscasts.append(miscast)
 
 
-def _timed(filed: MaturityTable) -> list[int]:
-    return [at for at, column in enumerate(filed.table.columns) if column.bucket != TOTAL]
-
-
-def _printed_total(filed: MaturityTable, item: Item) -> int | None:
-    columns = zip(filed.table.columns, item.paise, strict=True)
-    return next((paise for column, paise in columns if column.bucket == TOTAL), None)
-
-
-def _miscast(filed: MaturityTable, item: Item) -> Iterator[Miscast]:
-    total, parts = _printed_total(filed, item) or 0, [item.paise[at] or 0 for at in _timed(filed)]
-    if 2 * abs(total - sum(parts)) > filed.last_digit * (len(parts) + 1):
-        yield Miscast(
-            row=item.row,
-            label=item.label,
-            column=next(column.heading for column in filed.table.columns if column.bucket == TOTAL),
-            should_be="the sum of its buckets",
-            unit="rupees",
-            printed=rupees(total),
-            recast=rupees(sum(parts)),
-            certain=not (filed.table.unread or filed.table.ignored),
-        )
-
-
-def _line(filed: MaturityTable, item: Item, book: ByBucket) -> FiledLine:
-    """Items that make one line are added up, and compared at the first of them."""
-    if not (line := item.line):
-        return FiledLine(row=item.row, label=item.label, read_as=item.aside)
-    parts = [other for other in filed.items if other.line is line]
-    if item is not parts[0]:
-        return FiledLine(row=item.row, label=item.label, read_as=f"Part of {line.label}")
-    label = " + ".join(part.label for part in parts)
+def _line(filed: MaturityTable, row: MaturityRow, book: _BookByBucket) -> FiledLine:
+    """Rows that make one line are added up, and compared at the first of them."""
+    line = row.line
+    if not line:
+        return FiledLine(row=row.number, label=row.label, read_as=row.why_left_out)
+    rows = [other for other in filed.rows if other.line is line]
+    if row is not rows[0]:
+        return FiledLine(row=row.number, label=row.label, read_as=part_of(line))
     return FiledLine(
-        row=item.row, label=label, line=line.id, read_as=line.label, figures=[*_figures(filed, line, parts, book)]
+        row=row.number,
+        label=" + ".join(part.label for part in rows),
+        line=line.id,
+        read_as=RulebookWords(line.label),
+        figures=list(_figures(filed, line, rows, book)),
     )
 
 
-def _figures(filed: MaturityTable, line: LineDefinition, parts: list[Item], book: ByBucket) -> Iterator[FiledFigure]:
+def _figures(
+    filed: MaturityTable, line: LineDefinition, rows: list[MaturityRow], book: _BookByBucket
+) -> Iterator[FiledFigure]:
     """Columns that are finer than the rulebook's buckets are added up, as are buckets that share a column."""
-    columns, timed = filed.table.columns, _timed(filed)
-
-    def beside(heading: str, printed: list[int], buckets: list[str]) -> FiledFigure:
-        shown = FiledFigure(column=heading, filed=rupees(sum(printed)))
+    columns = filed.table.columns
+    for bucket in dict.fromkeys(column.bucket for column in columns if column.bucket != TOTAL):
+        places = [at for at, column in enumerate(columns) if column.bucket == bucket]
+        printed = [row.paise[at] or 0 for row in rows for at in places]
+        figure = FiledFigure(column=headings_together(columns[at].heading for at in places), filed=rupees(sum(printed)))
         if book:
-            recomputed: Figure = sum((book[bucket][line.id] for bucket in buckets), exactly(0))
-            shown.recomputed = Range(**ends_of(recomputed, "money"))
-            slack = Fraction(len(printed) * filed.last_digit, 200)
-            shown.agrees = agreement(Fraction(sum(printed), 100), slack, recomputed)
-        return shown
-
-    for bucket in dict.fromkeys(columns[at].bucket for at in timed):
-        places = [at for at in timed if columns[at].bucket == bucket]
-        heading = " and ".join(columns[at].heading for at in places)
-        printed = [part.paise[at] or 0 for part in parts for at in places]
-        yield beside(heading, printed, [*columns[places[0]].merges, bucket])
+            covered = [*columns[places[0]].merges, bucket]
+            recomputed: Figure = sum((book[part][line.id] for part in covered), exactly(0))
+            last_digit = Fraction(filed.last_digit, 100)
+            figure.recomputed = Range(**ends_of(recomputed, "money"))
+            figure.agrees = agreement(Fraction(sum(printed), 100), len(printed) * last_digit / 2, recomputed)
+        yield figure
 
 
-def _reconciliation(found: FiledWorksheet, strays: list[str], *, has_book: bool) -> Check:
-    name = lower_first(found.title)
-    question = Question(f"reconciliation.{found.statement}", f"The filed {name} against the positions", found.citation)
-    if not has_book:
-        return question.unanswered(["positions"])
-    # When amounts fall due is all that this table says, so a difference in that alone is one in full.
-    check = comparison_check(found, strays[:_NAMED], set())
-    if check.status == "breach" and strays:
+def _reconciliation(record: FiledWorksheet, unmatched: list[str]) -> Check:
+    # When amounts fall due is all that this table says, so no heading is passed as one that only flags.
+    check = comparison_check(record, unmatched)
+    if check.status == "breach" and unmatched:
+        rows = listed(unmatched[:NAMED_IN_A_SENTENCE])
+        excuse = Message("{rows} could not be placed, which may be the reason.", rows=rows)
         check.status = "flag"
-        check.message += f" {listed(strays[:_NAMED])} could not be placed, which may be the reason."
+        check.message = sentences(check.message, excuse)
     return check
 
 
-def _reading_check(filed: MaturityTable, strays: list[str], unprinted: list[str]) -> Check:
-    title = f"Title and lines of the filed {lower_first(filed.sheet.title)}"
-    question, said = Question(f"data.filed.{filed.sheet.id}", title, OWN_CHECK), list(filed.doubts)
-    if strays:
-        more = [f"{len(strays) - _NAMED} more"] * (len(strays) > _NAMED)
-        said.append(f"These items match no line of the form, and were not compared: {listed(strays[:_NAMED] + more)}.")
-    if unprinted:
-        said.append(f"It prints nothing for {listed(unprinted)}, which the positions have.")
-    if said:
-        return question.answer("flag", f"{filed.file}: {' '.join(said)}")
-    return question.answer("pass", f"Nothing in the title or the lines of {filed.file} needs a look.")
+def _remarks(filed: MaturityTable, unmatched: list[str], book: _BookByBucket) -> list[str]:
+    remarks = list(filed.doubts)
+    if unmatched:
+        rows = first_few(unmatched)
+        remarks.append(Message("These items match no line of the form, and were not compared: {rows}.", rows=rows))
+    printed = {row.line.id for row in filed.rows if row.line}
+    if left_out := [line for line in filed.sheet.lines if line.id not in printed and _is_in_the_book(line, book)]:
+        lines = listed(RulebookWords(line.label) for line in left_out)
+        remarks.append(Message("It prints nothing for {lines}, which the positions have.", lines=lines))
+    return remarks
+
+
+def _is_in_the_book(line: LineDefinition, book: _BookByBucket) -> bool:
+    return not line.working and any(filled[line.id].value != 0 for filled in book.values())

@@ -1,252 +1,196 @@
-"""Works each printed figure out again from the others, by the worksheet's own formulas and factors."""
+"""Works each figure of a filed table out again from the others, by the worksheet's own formulas and factors.
 
-import re
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from datetime import date
+A figure is wrong only if no amounts that round to the printed ones could give it. `review` calls `recast`.
+"""
+
+from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
-from itertools import takewhile
 
-from almcheck.checks.filed_worksheets.matching import Matches
-from almcheck.checks.filed_worksheets.reading import FACTOR, HAIRCUT, UNWEIGHTED, WEIGHTED, PrintedLine, PrintedTable
-from almcheck.classify.lines import ALWAYS
-from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, bounded, exactly
+from almcheck.checks.filed_worksheets.printed import PrintedFigures, middle, unweighted
+from almcheck.classify.lines import ALWAYS, Lines
+from almcheck.intake.filed.weighted_table import FACTOR, HAIRCUT, UNWEIGHTED, WEIGHTED, WeightedRow
+from almcheck.measures.ranges import Figure, between, bounded, exactly
 from almcheck.measures.worksheets.describing import number
-from almcheck.measures.worksheets.filling import Filled, Given, Rows
-from almcheck.model.formula import added, names, parsed
+from almcheck.model.formula import added, parsed
+from almcheck.model.messages import Message
 from almcheck.model.results.filed import Miscast
-from almcheck.rulebook.worksheets import LineDefinition, Worksheet
+from almcheck.rulebook.worksheets import LineDefinition
 
-# A paisa, in crore. Past it is the noise of a spreadsheet's arithmetic.
-_FINEST = Fraction(1, 10**9)
-_HUNDREDTH, _NEAR = Fraction(1, 100), Fraction(1, 20)
-
-
-class AsPrinted(Filled):
-    """A worksheet in which printed figures stand in for their lines. What is not printed may be any amount."""
-
-    def __init__(
-        self, sheet: Worksheet, as_of: date, given: Callable[[str], Given], printed: Mapping[str, Figure]
-    ) -> None:
-        def unprinted(line: LineDefinition, _: Figure | None) -> Rows:
-            return Rows(between(Fraction(0), ENDLESS, [Cause("the lines that the table does not print")]))
-
-        super().__init__(sheet, as_of, given, unprinted)
-        self._found |= printed
-        self._printed = printed
-
-    def formula(self, line: LineDefinition) -> str | None:
-        return None if line.id in self._printed else super().formula(line)
+_ONE_PER_CENT = Fraction(1, 100)
+# An average of daily ratios may be this far, as a share, from the ratio of the averages.
+_DRIFT_OF_AN_AVERAGE = Fraction(1, 20)
+# A column of factors with no per cent sign, and nothing above this, holds fractions.
+_LARGEST_FRACTION = 2
+# The days after which, and up to which, amounts fall due.
+_Days = tuple[int, int]
+_AT_ONCE = (ALWAYS[0], ALWAYS[0] + 1)
 
 
 @dataclass
 class Recast:
-    """Figures go by the names that formulas use. `unit` is the rupees in one of the table's."""
-
-    whole: Filled
-    form: list[LineDefinition]
-    table: PrintedTable
-    rows: Matches
-    unit: int
-    # The days of each column by maturity, and of each line that selects rows.
-    periods: list[tuple[int, int] | None]
-    days: Callable[[LineDefinition], tuple[int, int]]
     tested: int = 0
     miscasts: list[Miscast] = field(default_factory=list)
-    # In place of each figure that the rulebook's factors, or the other lines, could not give.
+    # For each wrong amount or ratio: the nearest figure that the rulebook's factors and the other lines could give.
     nearest_allowed: dict[str, Figure] = field(default_factory=dict)
 
-    @cached_property
-    def averaged(self) -> bool:
-        """Unless its title gives one day, and nothing in it speaks of an average."""
-        said = " ".join(text for _, text in self.table.title).lower()
-        return self.form[0].averaged and ("averag" in said or not re.search(r"\bas (on|at|of)\b", said))
 
-    @cached_property
-    def components(self) -> dict[str, list[PrintedLine]]:
-        """The rows that follow an itemised line, up to the next that is known."""
-        known = {row.row for row in self.rows.values()}
-        found = {}
-        for line in (line for line in self.form if line.itemised and line.id in self.rows):
-            later = (row for row in self.table.lines if row.row > self.rows[line.id].row)
-            found[line.id] = [row for row in takewhile(lambda row: row.row not in known, later) if row.figures]
-        return found
+def recast(printed: PrintedFigures, lines: Lines) -> Recast:
+    """`lines` knows the days that each period and each line covers."""
+    recaster = _Recaster(printed, lines)
+    rows = printed.filed.rows
+    for line in printed.filed.form:
+        if line.id in rows and rows[line.id].figures:
+            recaster.test_line(line)
+    return recaster.found
 
-    @property
-    def components_add_up(self) -> bool:
-        """Where they do not, one of them may be another line, under a name that was not understood."""
-        sums = ((self.rounded.get(name), self._sum_of_components(name)) for name in self.components)
-        return all(not (line and parts) or (line.low <= parts.high and parts.low <= line.high) for line, parts in sums)
 
-    def _sum_of_components(self, name: str) -> Figure | None:
-        parts = [row.figures[WEIGHTED].value for row in self.components.get(name, ()) if WEIGHTED in row.figures]
-        total, slack = Fraction(sum(parts)) * self.unit, len(parts) * self.last_digit / 2
-        return between(total - slack, total + slack, []) if parts else None
+class _Recaster:
+    def __init__(self, printed: PrintedFigures, lines: Lines) -> None:
+        self.found = Recast()
+        self._printed = printed
+        self._filed = printed.filed
+        self._book = printed.book
+        self._lines = lines
+        self._periods = list(lines.periods(printed.filed.sheet).values())
+        # Unless every row was understood, a fault may lie in the reading.
+        self._certain = printed.is_understood
 
-    @cached_property
-    def last_digit(self) -> Fraction:
-        amounts = (
-            one.value
-            for name, row in self.rows.items()
-            for part, one in row.figures.items()
-            if part not in (FACTOR, HAIRCUT) and self.whole.kind(name) == "money"
-        )
-        finest = min((Fraction(10) ** int(one.as_tuple().exponent) for one in amounts), default=Fraction(1))
-        return max(max(min(finest, Fraction(1)), _FINEST) * self.unit, _HUNDREDTH)
-
-    @cached_property
-    def rounded(self) -> dict[str, Figure]:
-        """Each printed figure, as the range that would be printed so."""
-        return {name: one for line in self.form if line.id in self.rows for name, one in self._figures(line)}
-
-    @cached_property
-    def exact(self) -> dict[str, Figure]:
-        return {name: exactly((one.low + one.high) / 2) for name, one in self.rounded.items()}
-
-    def filled(self, printed: Mapping[str, Figure], without: str = "") -> Filled:
-        """Leaving out an amount leaves out its weighted figure too."""
-        kept = {name: one for name, one in printed.items() if name not in (without, without.partition(".")[0])}
-        return AsPrinted(self.whole.sheet, self.whole.as_of, self._given, kept)
-
-    def _given(self, name: str) -> Given:
-        """An amount that a line only passes on is for the book to test, and one day's is no bound on an average."""
-        found = self.whole.given(name)
-        is_a_line = any(self.whole.formula(line) == name and not line.working for line in self.whole.sheet.lines)
-        if found.kind == "money" and (is_a_line or self.averaged or not found.stated or found.figure.value == 0):
-            return replace(found, figure=between(Fraction(0), ENDLESS, [Cause(found.label)]))
-        return found
-
-    def from_the_bottom(self, printed: Mapping[str, Figure]) -> Filled:
-        """Only those figures stand that no others give."""
-        return self.filled({name: one for name, one in printed.items() if name not in self._derived})
-
-    def is_derived(self, line: LineDefinition) -> bool:
-        return line.id in self._derived
-
-    @cached_property
-    def _derived(self) -> set[str]:
-        return {name for name in self.exact if self.filled(self.exact, name)[name].value is not None}
-
-    def amount(self, line: LineDefinition, part: str | int) -> Figure | None:
-        if (found := self.rows[line.id].figures.get(part)) is None:
-            return None
-        value, half = Fraction(found.value) * self.unit, self.last_digit / 2
-        if line.kind != "money":
-            value, half = Fraction(found.value), max(Fraction(10) ** int(found.value.as_tuple().exponent), _FINEST) / 2
-        return between(value - half, value + half, [])
-
-    def _figures(self, line: LineDefinition) -> Iterator[tuple[str, Figure]]:
-        row, is_weighted = self.rows[line.id], self.whole.is_weighted(line)
-        amounts = [
-            one for part in row.figures if part not in (FACTOR, HAIRCUT, WEIGHTED) if (one := self.amount(line, part))
-        ]
-        before, after = sum(amounts[1:], amounts[0]) if amounts else None, self.amount(line, WEIGHTED)
-        if not is_weighted:
-            before, after = None, after or before
-        if not (before or after) and self._is_left_blank(line):
-            before, after = exactly(0) if is_weighted else None, exactly(0)
-        yield from [(f"{line.id}.{UNWEIGHTED}", before)] if before else ()
-        yield from [(line.id, after)] if after else ()
-
-    def _parts(self, line: LineDefinition) -> set[str]:
-        """The nearest lines of this form that its formula rests on."""
-        formula, own = self.whole.formula(line), {one.id for one in self.form}
-        inner = [one for name in names(parsed(formula)) if (one := self.whole.sheet.line.get(name))] if formula else []
-        return {name for one in inner for name in ([one.id] if one.id in own else self._parts(one))}
-
-    def _is_left_blank(self, line: LineDefinition) -> bool:
-        """A blank beside others that have figures is nil. A blank total, or a block of blanks, was not given."""
-        beside = {name for one in self.form if line.id in self._parts(one) for name in self._parts(one)}
-        filled = (part for name in beside if name in self.rows for part in self.rows[name].figures)
-        return not self._parts(line) and any(part not in (FACTOR, HAIRCUT) for part in filled)
-
-    def run(self, *, understood: bool) -> None:
-        """Unless every row was `understood`, the fault may lie in the reading."""
-        for line in (line for line in self.form if line.id in self.rows and self.rows[line.id].figures):
-            self._factor(line, certain=understood)
-            for name, part in ((f"{line.id}.{UNWEIGHTED}", UNWEIGHTED), (line.id, WEIGHTED)):
-                if name in self.rounded:
-                    by_factor = part == WEIGHTED and line.factor_pct and f"{line.id}.{UNWEIGHTED}" in self.rounded
-                    what = "its amount at the rulebook’s factor" if by_factor else "the figure from the other lines"
-                    found = self.filled(self.rounded, name)[name]
-                    self._hold(line, part, self.rounded[name], found, what, certain=understood)
-            if line.id in self.rounded and (parts := self._sum_of_components(line.id)):
-                self._hold(line, WEIGHTED, self.rounded[line.id], parts, "the sum of its components", certain=False)
-            if {line.id, f"{line.id}.{UNWEIGHTED}"} <= self.rounded.keys() and not line.factor_pct:
-                self._mixed(line, understood=understood)
-
-    def _mixed(self, line: LineDefinition, *, understood: bool) -> None:
-        """A total of lines that the table does not print lies between what their least and greatest factors give."""
-        if line.id in self._derived:
+    def test_line(self, line: LineDefinition) -> None:
+        figures = self._printed.rounded
+        has_both = line.id in figures and unweighted(line) in figures
+        self._test_factor(line)
+        from_the_others = Message("the figure from the other lines")
+        if unweighted(line) in figures:
+            self._test_by_formula(line, UNWEIGHTED, from_the_others)
+        if line.id not in figures:
             return
-        parts, row = self._weighted_parts(line), self.rows[line.id]
-        in_periods = [(self.amount(line, at), days) for at, days in enumerate(self.periods) if at in row.figures]
-        amounts = in_periods or [(self.rounded[f"{line.id}.{UNWEIGHTED}"], ALWAYS)]
-        allowed = sum((amount * self._factors(parts, days) for amount, days in amounts if amount), exactly(0))
+        if has_both and line.factor_pct:
+            self._test_by_formula(line, WEIGHTED, Message("its amount at the rulebook’s factor"))
+        else:
+            self._test_by_formula(line, WEIGHTED, from_the_others)
+        if components := self._printed.sum_of_components(line.id):
+            should_be = Message("the sum of its components")
+            self._test(line, WEIGHTED, figures[line.id], components, should_be, certain=False)
+        if has_both and not line.factor_pct and not self._printed.is_derived(line):
+            self._test_by_range_of_factors(line)
+
+    def _test_factor(self, line: LineDefinition) -> None:
+        factor = self._printed_factor(self._filed.rows[line.id])
+        if factor is None or not self._book.is_weighted(line):
+            return
+        column = FACTOR if FACTOR in self._filed.table.headings else HAIRCUT
+        allowed = self._factors(self._weighted_parts(line), ALWAYS)
+        self._test(line, column, exactly(factor), allowed, Message("the rulebook’s factor"), certain=self._certain)
+
+    def _test_by_formula(self, line: LineDefinition, column: str, should_be: Message) -> None:
+        name = _name_of(line, column)
+        figures = self._printed.rounded
+        allowed = self._printed.filled(figures, without=name)[name]
+        self._test(line, column, figures[name], allowed, should_be, certain=self._certain)
+
+    def _test_by_range_of_factors(self, line: LineDefinition) -> None:
+        """A total of lines that the table does not print lies between what their least and greatest factors give."""
+        parts = self._weighted_parts(line)
+        amounts = [
+            (amount, days)
+            for period, days in enumerate(self._periods)
+            if (amount := self._printed.amount(line, period))
+        ]
+        if not amounts:
+            amounts = [(self._printed.rounded[unweighted(line)], ALWAYS)]
+        allowed = sum((amount * self._factors(parts, days) for amount, days in amounts), exactly(0))
         # A public table takes in branches abroad, which may bear their hosts' factors.
-        certain = understood and not self.form[0].form and self._factors(parts, ALWAYS).value is not None
-        what = "the nearest that the rulebook’s factors allow"
-        self._hold(line, WEIGHTED, self.rounded[line.id], allowed * exactly(_HUNDREDTH), what, certain=certain)
+        is_a_public_table = bool(self._filed.form[0].form)
+        has_one_factor = self._factors(parts, ALWAYS).value is not None
+        self._test(
+            line,
+            WEIGHTED,
+            self._printed.rounded[line.id],
+            allowed * exactly(_ONE_PER_CENT),
+            Message("the nearest that the rulebook’s factors allow"),
+            certain=self._certain and has_one_factor and not is_a_public_table,
+        )
 
-    def _weighted_parts(self, line: LineDefinition) -> list[LineDefinition]:
-        formula = None if line.factor_pct else self.whole.formula(line)
-        parts = [one for name in (formula and added(parsed(formula))) or () if (one := self.whole.sheet.line.get(name))]
-        return [inner for one in parts for inner in self._weighted_parts(one)] or [line]
-
-    def _factors(self, parts: list[LineDefinition], days: tuple[int, int] | None) -> Figure:
-        """On the side that would flatter, only the lines that take what is due then. No date is due at once."""
-
-        def ends(lines: list[LineDefinition]) -> list[Fraction]:
-            factors = [self.whole[f"{one.id}.factor_pct"] for one in lines or parts]
-            return [min(one.low for one in factors), max(one.high for one in factors)]
-
-        first, last = days or (ALWAYS[0], ALWAYS[0] + 1)
-        due = [one for one in parts if self.days(one)[0] < last and first < self.days(one)[1]]
-        low = ends(due if days and all(one.stricter == "higher" for one in parts) else parts)[0]
-        return between(low, ends(due if all(one.stricter == "lower" for one in parts) else parts)[1], [])
-
-    def factor(self, row: PrintedLine) -> Fraction | None:
-        """In per cent. A column with no per cent sign and nothing over 1 holds fractions."""
-        for part in (FACTOR, HAIRCUT):
-            if (found := row.figures.get(part)) and not found.nil:
-                column = [one.figures[part] for one in self.table.lines if part in one.figures]
-                value = Fraction(found.value) * (1 if any(one.percent or one.value > 2 for one in column) else 100)
-                return 100 - value if part == HAIRCUT else value
+    def _printed_factor(self, row: WeightedRow) -> Fraction | None:
+        """In per cent. A haircut of 15% is a factor of 85%."""
+        for kind in (FACTOR, HAIRCUT):
+            figure = row.figures.get(kind)
+            if not figure or figure.nil:
+                continue
+            column = [other.figures[kind] for other in self._filed.table.rows if kind in other.figures]
+            in_per_cent = any(other.percent or other.value > _LARGEST_FRACTION for other in column)
+            value = Fraction(figure.value) if in_per_cent else 100 * Fraction(figure.value)
+            return 100 - value if kind == HAIRCUT else value
         return None
 
-    def _factor(self, line: LineDefinition, *, certain: bool) -> None:
-        if self.whole.is_weighted(line) and (printed := self.factor(self.rows[line.id])) is not None:
-            part = FACTOR if FACTOR in self.table.headings else HAIRCUT
-            factor = self._factors(self._weighted_parts(line), ALWAYS)
-            self._hold(line, part, exactly(printed), factor, "the rulebook’s factor", certain=certain)
+    def _weighted_parts(self, line: LineDefinition) -> list[LineDefinition]:
+        """The lines with factors of their own that it adds up, or else the line itself."""
+        formula = None if line.factor_pct else self._book.formula(line)
+        if not formula:
+            return [line]
+        parts = []
+        for name in added(parsed(formula)) or ():
+            if name in self._book.sheet.line:
+                parts += self._weighted_parts(self._book.sheet.line[name])
+        return parts or [line]
 
-    def _hold(
-        self, line: LineDefinition, part: str, printed: Figure, found: Figure, what: str, *, certain: bool
+    def _factors(self, parts: list[LineDefinition], days: _Days | None) -> Figure:
+        """The range of the parts' factors, for an amount that falls due in these days, or that has no date.
+
+        The end of the range that would flatter the ratio is set only by the parts that take what is due then.
+        """
+        first, last = days or _AT_ONCE
+        due = [part for part in parts if self._lines.days(part)[0] < last and first < self._lines.days(part)[1]]
+        low_flatters = days is not None and all(part.stricter == "higher" for part in parts)
+        high_flatters = all(part.stricter == "lower" for part in parts)
+        low = min(self._factor_of(part).low for part in (due if due and low_flatters else parts))
+        high = max(self._factor_of(part).high for part in (due if due and high_flatters else parts))
+        return between(low, high, [])
+
+    def _factor_of(self, line: LineDefinition) -> Figure:
+        return self._book[f"{line.id}.factor_pct"]
+
+    def _test(
+        self, line: LineDefinition, column: str, printed: Figure, allowed: Figure, should_be: Message, *, certain: bool
     ) -> None:
-        """A figure that is only bounded on one side counts as re-cast only where it fails."""
-        wrong = printed.high < found.low or printed.low > found.high
-        self.tested += wrong or (bounded(found.low) is not None and bounded(found.high) is not None)
-        if not wrong:
+        """Records a miscast if the two ranges do not meet. A range with an open end counts as a test only then."""
+        is_wrong = printed.high < allowed.low or printed.low > allowed.high
+        is_closed = bounded(allowed.low) is not None and bounded(allowed.high) is not None
+        if is_wrong or is_closed:
+            self.found.tested += 1
+        if not is_wrong:
             return
-        kind = "per_cent" if part in (FACTOR, HAIRCUT) else line.kind
-        name = line.id if part == WEIGHTED else f"{line.id}.{UNWEIGHTED}"
-        nearest = self.filled(self.exact, name)[name].value if found.value is None else found.value
-        if nearest is None or not found.low <= nearest <= found.high:
-            nearest = found.low if printed.high < found.low else found.high
-        # An average of daily ratios is near the ratio of the averages, and is not the same.
-        if self.averaged and line.restates and abs(printed.low - nearest) < abs(nearest) * _NEAR:
-            certain, what = False, f"{what}, unless it is an average of daily ratios,"
-        self.nearest_allowed |= {name: exactly(nearest)} if part in (WEIGHTED, UNWEIGHTED) else {}
-        self.miscasts.append(
-            Miscast(
-                row=self.rows[line.id].row,
-                label=self.rows[line.id].label,
-                column=self.table.headings.get(part, "all periods"),
-                should_be=what,
-                unit="rupees" if kind == "money" else "percent",
-                printed=number((printed.low + printed.high) / 2, kind) or 0,
-                recast=number(nearest, kind) or 0,
-                certain=certain,
-            )
+        name = _name_of(line, column)
+        nearest = self._nearest_allowed(name, printed, allowed)
+        if self._filed.averaged and line.restates and abs(printed.low - nearest) < abs(nearest) * _DRIFT_OF_AN_AVERAGE:
+            certain = False
+            should_be = Message("{figure}, unless it is an average of daily ratios,", figure=should_be)
+        is_a_factor = column in (FACTOR, HAIRCUT)
+        if not is_a_factor:
+            self.found.nearest_allowed[name] = exactly(nearest)
+        kind = "per_cent" if is_a_factor else line.kind
+        row = self._filed.rows[line.id]
+        miscast = Miscast(
+            row=row.number,
+            label=row.label,
+            column=self._filed.table.headings.get(column, Message("all periods")),
+            should_be=should_be,
+            unit="rupees" if kind == "money" else "percent",
+            printed=number(middle(printed), kind) or 0,
+            recast=number(nearest, kind) or 0,
+            certain=certain,
         )
+        self.found.miscasts.append(miscast)
+
+    def _nearest_allowed(self, name: str, printed: Figure, allowed: Figure) -> Fraction:
+        """What the other figures give when taken at their word, or else the nearer end of what is allowed."""
+        value = allowed.value
+        if value is None:
+            value = self._printed.filled(self._printed.exact, without=name)[name].value
+        if value is not None and allowed.low <= value <= allowed.high:
+            return value
+        return allowed.low if printed.high < allowed.low else allowed.high
+
+
+def _name_of(line: LineDefinition, column: str) -> str:
+    return line.id if column == WEIGHTED else unweighted(line)

@@ -27,7 +27,7 @@ class Miscast(Record):
 
     row: int
     label: Words
-    column: str
+    column: Words
     should_be: Words
     unit: Literal["rupees", "percent"]
     printed: Money | float
@@ -49,7 +49,7 @@ class Comparison(Record):
 class Candidate(Record):
     """An account, or all the rows under a rule, whose amounts would give a difference. It is no proof."""
 
-    name: str
+    name: Words
     account: Account | None = None
     rule: str | None = None
     # Completes "it would give this difference if it were …".
@@ -106,7 +106,7 @@ class Reconciliation(FiledReturn):
 class FiledFigure(Record):
     """Without positions, nothing is recomputed."""
 
-    column: str
+    column: Words
     filed: Number
     recomputed: Range | None = None
     agrees: Literal["yes", "no", "not_known"] | None = None

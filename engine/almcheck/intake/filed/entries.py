@@ -1,0 +1,58 @@
+"""Finds what is wrong with a table's entry under `filed` in alm.yaml, before its file is opened."""
+
+from collections.abc import Iterable, Mapping
+
+from almcheck.intake.source import Source
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, suggest
+from almcheck.model.yamlfile import Document, Loc
+
+# Keys that only a file of accounts can use.
+_OF_ACCOUNTS = (
+    *("constants", "where", "date_format", "date_system", "lookups"),
+    *("not_blank", "rows", "section_column", "rows_without_id"),
+)
+
+
+def given_lines(source: Source) -> Mapping[str, str]:
+    """From `values: {line: …}`: the table's own name for a row, and the id that it stands for."""
+    return source.values.get("line", {})
+
+
+class Entry:
+    """`statement` is the key under `filed`."""
+
+    def __init__(self, document: Document, statement: str, source: Source) -> None:
+        self._document = document
+        self._place = ("filed", statement)
+        self._source = source
+
+    def misplaced_keys(self) -> list[Fault]:
+        problem = Message("this has no meaning for a filed statement")
+        faults = [
+            self._document.fault((*self._place, name), problem, Message("Remove it."))
+            for name in _OF_ACCOUNTS
+            if getattr(self._source, name)
+        ]
+        problem = Message("is not something that a filed statement has")
+        return faults + self._unknown(("values",), self._source.values, ["line"], problem)
+
+    def buckets_with_several_headings(self) -> list[Fault]:
+        problem = Message("a bucket takes one heading")
+        remedy = Message("Name the one that is misread.")
+        return [
+            self._document.fault((*self._place, "columns", bucket), problem, remedy)
+            for bucket in self._source.columns
+            if len(self._source.headings(bucket)) != 1
+        ]
+
+    def unknown_columns(self, known: Iterable[str], problem: Message) -> list[Fault]:
+        return self._unknown(("columns",), self._source.columns, known, problem)
+
+    def unknown_lines(self, known: Iterable[str], problem: Message) -> list[Fault]:
+        return self._unknown(("values", "line"), given_lines(self._source).values(), known, problem)
+
+    def _unknown(self, keys: Loc, names: Iterable[str], known: Iterable[str], problem: Message) -> list[Fault]:
+        known = list(known)
+        place = (*self._place, *keys)
+        return [self._document.fault(place, problem, suggest(name, known), name) for name in names if name not in known]
