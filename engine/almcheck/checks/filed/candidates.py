@@ -1,6 +1,6 @@
 """Looks for the account, or the rule, that would give a difference if it were left out, doubled or misplaced.
 
-`review` calls it. Rules are tried on the sums that the run already has. Accounts need a second reading of the positions.
+`review` calls it. Rules are tried on the sums that the run already has. For accounts, the positions are read again.
 """
 
 from collections import defaultdict

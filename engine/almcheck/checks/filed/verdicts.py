@@ -1,4 +1,4 @@
-"""The three checks on a filed statement: that it adds up, that it agrees with the positions, and that it was understood.
+"""The three checks on a filed statement: that it adds up, agrees with the positions, and was understood.
 
 `review` calls these. The checks on filed worksheets share the first and the last.
 """

@@ -129,7 +129,7 @@ class FiledStatement:
     @cached_property
     def places(self) -> dict[str, int]:
         """For each bucket of the ladder that the return covers, its place among `buckets`."""
-        places = {}
+        places: dict[str, int] = {}
         for place, bucket in enumerate(self.buckets):
             places |= dict.fromkeys(self.merged.get(bucket, [bucket]), place)
         return places
