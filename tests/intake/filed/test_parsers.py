@@ -1,4 +1,4 @@
-"""The parsers that every kind of filed table shares: of a cell, a title's date, a line's name and a bucket's heading."""
+"""The parsers that all filed tables share: of a cell, a title's date, a line's name and a bucket's heading."""
 
 from datetime import date
 from decimal import Decimal
