@@ -5,19 +5,18 @@ from typing import Any
 
 from pydantic import Field
 
-from almcheck.model.resources import RULEBOOKS
 from almcheck.model.tenor import Tenor
-from almcheck.model.yamlfile import Amount, Percent, Strict, read_yaml
+from almcheck.model.yamlfile import Amount, Percent, Strict
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.shipped import shipped_file
 
 
-@cache
 def _shipped() -> Any:
-    return read_yaml(RULEBOOKS / "_common" / "plausibility.yaml", "plausibility.yaml").data["plausibility"]
+    return shipped_file("_common/plausibility.yaml")["plausibility"]
 
 
 def _as_shipped(name: str, description: str) -> Any:
-    """A rulebook that leaves a bound out gets the shipped one, and so does not escape the test."""
+    """The field for a bound. A rulebook that leaves it out gets the shipped one, and so does not escape the test."""
     return Field(default_factory=lambda: _shipped()[name], validate_default=True, description=description)
 
 
@@ -54,6 +53,7 @@ class Plausibility(Provision):
     instalment_gap_pct: Percent = _as_shipped("instalment_gap_pct", "The same for an instalment, as rates float.")
     days_of_grace: int = _as_shipped("days_of_grace", "How far a dated flow may be from the date that its row gives.")
     default_ratings: list[str] = _as_shipped("default_ratings", "The ratings that say that a borrower has defaulted.")
+    delaying_columns: list[str] = _as_shipped("delaying_columns", "Columns that could only delay an asset's cash.")
     non_cash_pct: Percent = _as_shipped("non_cash_pct", "The most of a borrowing's ledger lines that may be no cash.")
     duration_slack: float = _as_shipped("duration_slack", "Years by which a duration may have been rounded.")
     highest_spread: float = _as_shipped("highest_spread", "Per cent a year.")
@@ -67,5 +67,5 @@ class Plausibility(Provision):
 
 @cache
 def shipped_bounds() -> Plausibility:
-    """For a kind of rulebook that has no bounds of its own."""
+    """The bounds for a kind of rulebook that has no bounds of its own."""
     return Plausibility.model_validate(_shipped())

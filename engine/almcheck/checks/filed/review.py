@@ -1,6 +1,6 @@
 """Reviews each filed statement: re-casts it and, where there are positions, reconciles it with them.
 
-The asset-liability workflow calls `review`.
+`workflows.filed_returns` calls `review`.
 """
 
 from collections.abc import Iterator, Sequence

@@ -1,6 +1,6 @@
 """With no positions, the filed figures are the statements, and the limits are tested on them.
 
-The asset-liability workflow calls `filed_figures` and then `as_filed`.
+`workflows.filed_returns` calls `filed_figures` and then `as_filed`.
 """
 
 from collections.abc import Iterator, Sequence

@@ -1,6 +1,6 @@
 """Reviews each filed worksheet: its own arithmetic, and then the book's figures or, with no book, its limits.
 
-The asset-liability workflow calls `review_tables`.
+`workflows.filed_returns` calls `review_tables`.
 """
 
 from collections.abc import Sequence

@@ -8,5 +8,5 @@ Every kind of table goes through the same three steps.
 3. The rows are matched with the rulebook's lines, by `statement_reader` for a liquidity or rate statement, `worksheet`
    for a table such as the LCR, and `maturities` for the maturity table of an annual report.
 
-`workflows.filed` chooses the reader of step 3 for each entry under `filed` in alm.yaml.
+`workflows.filed_reading` chooses the reader of step 3 for each entry under `filed` in alm.yaml.
 """

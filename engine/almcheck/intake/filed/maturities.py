@@ -1,6 +1,6 @@
 """Reads an annual report's table of the maturities of certain items, such as deposits and advances.
 
-Its buckets may run across or down, and the year before may be printed with it. `workflows.filed` calls it.
+Its buckets may run across or down, and the year before may be printed with it. `workflows.filed_reading` calls it.
 """
 
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Reads a filed liquidity, rate or dynamic statement into a `FiledStatement`. `workflows.filed` calls it."""
+"""Reads a filed liquidity, rate or dynamic statement into a `FiledStatement`. `workflows.filed_reading` calls it."""
 
 from collections.abc import Iterator, Mapping
 

@@ -1,4 +1,4 @@
-"""Reads a filed or published table of a worksheet, such as the LCR. `workflows.filed` calls it."""
+"""Reads a filed or published table of a worksheet, such as the LCR. `workflows.filed_reading` calls it."""
 
 import math
 from dataclasses import dataclass
