@@ -11,8 +11,9 @@ from almcheck.checks.board import board_citation
 from almcheck.checks.filed.without_positions import A_RETURN_THAT_ADDS_UP
 from almcheck.checks.filed_worksheets.printed import PrintedFigures
 from almcheck.checks.filed_worksheets.recast import Recast
+from almcheck.checks.line_limits import BOARDS, limit_check
 from almcheck.checks.verdicts import Question
-from almcheck.checks.worksheets import binding_limits, board_limits, limit_check
+from almcheck.checks.worksheets import binding_limits, board_limits
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.worksheets.filling import Filled
@@ -62,8 +63,7 @@ def _tests(context: RunContext, figures: Figures, printed: PrintedFigures) -> It
         if its_sheet and its_sheet.id == sheet.id:
             question = Question(limit.id, limit.title, board_citation(context, key.partition(".")[0]))
             moved = _on_its_printed_line(limit, printed)
-            whose = Message("the Board’s")
-            yield _Test(moved, question, partial(limit_check, limit=moved, question=question, whose=whose))
+            yield _Test(moved, question, partial(limit_check, limit=moved, question=question, whose=BOARDS))
 
 
 def _on_its_printed_line(limit: Limit, printed: PrintedFigures) -> Limit:

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from almcheck.checks.filed_worksheets.printed import PrintedFigures, middle, unweighted
-from almcheck.classify.lines import ALWAYS, Lines
+from almcheck.classify.line_claims import Lines
+from almcheck.classify.lines import ALWAYS
 from almcheck.intake.filed.weighted_table import FACTOR, HAIRCUT, UNWEIGHTED, WEIGHTED, WeightedRow
 from almcheck.measures.ranges import Figure, between, bounded, exactly
 from almcheck.measures.worksheets.describing import number
