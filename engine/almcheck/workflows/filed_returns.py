@@ -1,15 +1,15 @@
 """The stage of a check that reads and reviews what alm.yaml names under `filed`. `asset_liability` calls it."""
 
 from almcheck.checks.filed.review import review
-from almcheck.checks.filed.statement import read_filed
 from almcheck.checks.filed.without_positions import as_filed, filed_figures
-from almcheck.checks.filed_worksheets.review import read_tables, review_tables
+from almcheck.checks.filed_worksheets.review import review_tables
 from almcheck.checks.outcome import Outcome
 from almcheck.intake.book import Book
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.model.results.returns import DynamicLiquidity
 from almcheck.rulebook.forms import DYNAMIC
+from almcheck.workflows.filed_reading import read_filed, read_tables
 
 
 class FiledReturns:
