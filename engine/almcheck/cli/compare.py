@@ -15,6 +15,8 @@ def compare(
     """Show what moved between two runs: verdicts, headroom, lines, and what they rest on."""
     from almcheck.report.formats import FORMATS
     from almcheck.report.json_file import load_results
-    from almcheck.workflows.compare import runs as compare
+    from almcheck.workflows.compare import runs
 
-    say(compare.compare(*(load_results(path / FORMATS["json"] if path.is_dir() else path) for path in (old, new))))
+    files = [path / FORMATS["json"] if path.is_dir() else path for path in (old, new)]
+    earlier, later = map(load_results, files)
+    say(runs.compare(earlier, later))

@@ -1,21 +1,65 @@
-"""What commands share on a terminal."""
+"""How every command prints: in the language that `--lang` asks for, and with a progress bar for a long read."""
 
 import contextlib
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
+from pathlib import Path
 
 import typer
 
-from almcheck.model.refusal import spelt_out
+from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
+from almcheck.model.messages import Message, Text, joined
+from almcheck.model.refusal import Refusal, spelt_out
 
-_QUIET_SECONDS = 1.0
+_SECONDS_BEFORE_THE_BAR = 1.0
+# A line break, and the two invisible joiners that Devanagari uses.
+_HARMLESS_CONTROLS = "\n\u200c\u200d"
+# It is kept here, and not passed along, because `main` prints a refusal after the command has ended.
+_language: ContextVar[str] = ContextVar("language", default=SOURCE_LANGUAGE)
+
+
+def use_language(lang: str) -> str:
+    """For all that is printed from now on. It is the callback of `--lang`, and so gives the value back."""
+    _language.set(lang)
+    return lang
 
 
 def say(lines: Iterable[str], *, err: bool = False) -> None:
     """Users' text may be in these lines, so control characters are spelt out."""
     for line in lines:
-        typer.echo(spelt_out(line, spare="\n\u200c\u200d"), err=err)
+        typer.echo(spelt_out(_worded(line, err=err), spare=_HARMLESS_CONTROLS), err=err)
+
+
+def say_block(block: str) -> None:
+    """Prints one block of the story that `explain` tells."""
+    say([block])
+
+
+def say_written(paths: Iterable[Path]) -> None:
+    say(Message("Wrote {path}", path=path) for path in paths)
+
+
+def say_refusal(refusal: Refusal) -> None:
+    """Its faults, and then the notes that were added to it on its way up."""
+    for line in (Message("Refused."), *refusal.lines, *getattr(refusal, "__notes__", ())):
+        typer.echo(_worded(line, err=True).rstrip(), err=True)
+
+
+def indented(line: str) -> Text:
+    return joined(["  ", line], "")
+
+
+def _worded(line: str, *, err: bool) -> str:
+    """In English where the stream's encoding lacks the language's letters, which would all be printed as "?"."""
+    lang = _language.get()
+    if lang == SOURCE_LANGUAGE:
+        return line
+    encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
+    translated = InLanguage(lang).say(line)
+    has_every_letter = all(char.encode(encoding, "ignore") for char in translated if char.isalpha())
+    return translated if has_every_letter else line
 
 
 @contextlib.contextmanager
@@ -27,12 +71,13 @@ def progress_bar() -> Iterator[Callable[[int, int], None] | None]:
     from rich.console import Console
     from rich.progress import Progress
 
-    bar, begun = Progress(console=Console(stderr=True), transient=True), time.monotonic()
-    task = bar.add_task("Reading")
+    bar = Progress(console=Console(stderr=True), transient=True)
+    task = bar.add_task(_worded(Message("Reading"), err=True))
+    begun = time.monotonic()
 
     def advance(done: int, total: int) -> None:
         bar.update(task, completed=done, total=total)
-        if time.monotonic() - begun > _QUIET_SECONDS:
+        if time.monotonic() - begun > _SECONDS_BEFORE_THE_BAR:
             bar.start()
 
     try:

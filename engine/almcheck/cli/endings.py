@@ -7,17 +7,21 @@ import sys
 import time
 from typing import Any
 
-# A reader that has gone, as `head` does; Windows calls that an invalid argument. Then a terminal that was closed.
+# Errors that mean nobody is reading any more: a pipe that was closed, as by `| head` (EINVAL on Windows), or a
+# terminal that was closed.
 _READER_GONE = (errno.EPIPE, errno.ECONNRESET, errno.EINVAL, errno.EBADF, errno.EIO)
 _SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGBREAK")
 _SECONDS_TO_CLEAR_UP = 10
+# By the shell's custom, a command that a signal stops exits with this plus the signal's number.
+STOPPED_BY_SIGNAL = 128
 
 
-class _Outlet(io.RawIOBase):
+class _ForgivingStream(io.RawIOBase):
     """Drops what cannot be written. Typer and Rich would exit 1, which means a breach."""
 
     def __init__(self, raw: Any) -> None:
-        self._raw, self.name = raw, raw.name
+        self._raw = raw
+        self.name = raw.name
         self.error: OSError | None = None
 
     def write(self, data: Any) -> Any:
@@ -38,28 +42,33 @@ class _Outlet(io.RawIOBase):
         return bool(self._raw.isatty())
 
 
-class Outlets:
-    """Takes the place of standard output and standard error."""
+class GuardedOutput:
+    """Replaces standard output and standard error by streams that never fail, and remembers what went wrong."""
 
     def __init__(self) -> None:
-        self._outlets: dict[str, _Outlet] = {}
+        self._streams: dict[str, _ForgivingStream] = {}
         for name in ("stdout", "stderr"):
             stream = getattr(sys, name)
             if isinstance(stream, io.TextIOWrapper) and stream is getattr(sys, f"__{name}__"):
-                outlet = self._outlets[name] = _Outlet(getattr(stream.buffer, "raw", stream.buffer))
-                setattr(sys, name, io.TextIOWrapper(io.BufferedWriter(outlet), stream.encoding, "replace", None, True))
+                forgiving = _ForgivingStream(getattr(stream.buffer, "raw", stream.buffer))
+                self._streams[name] = forgiving
+                buffered = io.BufferedWriter(forgiving)
+                setattr(sys, name, io.TextIOWrapper(buffered, stream.encoding, errors="replace", line_buffering=True))
 
-    def lost(self) -> OSError | None:
+    def write_error(self) -> OSError | None:
         """Why some output that was wanted could not be written, as on a full disk."""
-        if "stdout" not in self._outlets:
+        if "stdout" not in self._streams:
             return None
         sys.stdout.flush()
-        error = self._outlets["stdout"].error
+        error = self._streams["stdout"].error
         return error if error and error.errno not in _READER_GONE else None
 
 
 def stop_on_signals() -> list[signal.Signals]:
-    """Each ends the command by an exception, so that drafts and temporary copies are removed. Gives those received."""
+    """Makes each signal end the command by an exception, so that drafts and temporary copies are removed.
+
+    The list that it gives is empty at first, and grows as signals arrive.
+    """
     received: list[signal.Signals] = []
     quiet_until = 0.0
 
@@ -69,9 +78,10 @@ def stop_on_signals() -> list[signal.Signals]:
         if time.monotonic() >= quiet_until:
             quiet_until = time.monotonic() + _SECONDS_TO_CLEAR_UP
             received.append(signal.Signals(number))
-            sys.exit(128 + number)
+            sys.exit(STOPPED_BY_SIGNAL + number)
 
-    for number in (getattr(signal, name) for name in _SIGNALS if hasattr(signal, name)):
+    on_this_system = [getattr(signal, name) for name in _SIGNALS if hasattr(signal, name)]
+    for number in on_this_system:
         # Under nohup, a run is meant to outlast its terminal.
         if signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, stop)

@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
-from almcheck.cli.check import AlmYaml
-from almcheck.cli.console import say
+from almcheck.cli.console import say_block
+from almcheck.cli.options import AlmYaml, Language
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 
 _CELL = "statement.line.bucket, as in liquidity.inflows.14d; worksheet.line, as in lcr.stock; or credit_rwa.bank."
@@ -17,15 +18,21 @@ def explain(
     cell: Annotated[str | None, typer.Option("--cell", metavar="CELL", help=_CELL)] = None,
     check: Annotated[str | None, typer.Option(metavar="ID", help="A check's id, as the report prints it.")] = None,
     top: Annotated[int, typer.Option(min=1, help="How many accounts to list for a cell or a check.")] = 25,
+    lang: Language = "en",
 ) -> None:
     """Show how one account, cell or verdict came about."""
-    if [position, cell, check].count(None) != 2:
-        raise Refusal(Fault("explain", "takes one thing to explain", "Give one of --position, --cell and --check."))
-    from almcheck.workflows.explain import command as explain
+    asked_for = [option for option in (position, cell, check) if option is not None]
+    if len(asked_for) != 1:
+        problem = Message("takes one thing to explain")
+        raise Refusal(Fault("explain", problem, Message("Give one of --position, --cell and --check.")))
+    from almcheck.workflows.explain import command
 
+    (wanted,) = asked_for
     if position is not None:
-        say(explain.explain_position(alm_yaml, position))
+        story = command.explain_position(alm_yaml, wanted)
     elif cell is not None:
-        say(explain.explain_cell(alm_yaml, cell, top))
-    elif check is not None:
-        say(explain.explain_check(alm_yaml, check, top))
+        story = command.explain_cell(alm_yaml, wanted, top)
+    else:
+        story = command.explain_check(alm_yaml, wanted, top)
+    for block in story:
+        say_block(block)

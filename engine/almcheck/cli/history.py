@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from almcheck.cli.check import ALL_FORMATS, AlmYaml, Formats, Language, format_names
-from almcheck.cli.console import say
+from almcheck.cli.console import say, say_written
+from almcheck.cli.options import ALL_FORMATS, AlmYaml, Formats, Language, OutFolder, format_names
 
 if TYPE_CHECKING:
     from almcheck.model.results.reviews import Review
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 def study(
     alm_yaml: AlmYaml,
-    out: Annotated[Path | None, typer.Option(help="Where to write. Default: the folder out, beside ALM_YAML.")] = None,
+    out: OutFolder = None,
     formats: Formats = ALL_FORMATS,
     lang: Language = "en",
 ) -> None:
@@ -24,10 +24,10 @@ def study(
     from almcheck.report.study import cover
     from almcheck.workflows import study as workflow
 
-    found = workflow.study(alm_yaml)
-    written = workflow.write_study(found, out or alm_yaml.parent / "out", format_names(formats), lang)
-    _tell(found, written, cover(found))
-    raise typer.Exit(found.as_results().exit_code)
+    review = workflow.study(alm_yaml)
+    written = workflow.write_study(review, out or alm_yaml.parent / "out", format_names(formats), lang)
+    _print_review(review, written, cover(review))
+    raise typer.Exit(review.as_results().exit_code)
 
 
 def trend(
@@ -42,15 +42,16 @@ def trend(
     """Follow every limit through several runs, and average a quarter's LCR. Like `compare`, it exits 0."""
     from almcheck.workflows import trend as workflow
 
-    found = workflow.trend(paths)
-    _tell(found, workflow.write_trend(found, out, format_names(formats), lang), None)
+    review = workflow.trend(paths)
+    written = workflow.write_trend(review, out, format_names(formats), lang)
+    _print_review(review, written, None)
 
 
-def _tell(review: "Review", written: "Written", cover: "Cover | None") -> None:
+def _print_review(review: "Review", written: "Written", cover: "Cover | None") -> None:
     from rich.console import Console
 
     from almcheck.report.terminal import print_summary
 
     print_summary(review.as_results(), Console(), cover)
-    say(f"Wrote {path}" for path in written.written)
+    say_written(written.written)
     say(written.notices, err=True)

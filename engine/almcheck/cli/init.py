@@ -1,12 +1,19 @@
 """`almcheck init`."""
 
+from collections.abc import Iterator
+from datetime import date
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from almcheck.cli.console import say
+from almcheck.cli.console import indented, say, say_written
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+
+if TYPE_CHECKING:
+    from almcheck.setup.lines import YamlLine
+    from almcheck.setup.project import Started
 
 
 def init(
@@ -21,26 +28,62 @@ def init(
     head: Annotated[str | None, typer.Option(help="The head of every row of the extracts.")] = None,
 ) -> None:
     """Write commented settings, with blank input files or a mapping for your extracts."""
-    from almcheck.model.yamlfile import as_day
     from almcheck.setup.project import start
 
     if more and not extracts:
-        raise Refusal(Fault(str(more[0]), "only one folder can be written", "Put --from before the extracts."))
+        problem = Message("only one folder can be written")
+        raise Refusal(Fault(str(more[0]), problem, Message("Put --from before the extracts.")))
+    day = _reporting_date(as_of) if as_of else None
+    files = [*(extracts or ()), *(more or ())]
+    started = start(folder, rulebook, files, name=name, as_of=day, head=head)
+    say_written(started.written)
+    say(_left_to_do(started, folder))
+    command = f"almcheck check {folder / 'alm.yaml'}"
+    if extracts:
+        say(["", Message("Then run: {command}", command=command)])
+    else:
+        say(["", Message("Then fill in the workbook and run: {command}", command=command)])
+
+
+def _reporting_date(text: str) -> date:
+    from almcheck.model.yamlfile import as_day
+
     try:
-        day = as_day(as_of) if as_of else None
+        return as_day(text)
     except ValueError:
-        raise Refusal(Fault("--as-of", "this is not a date", "Write one such as 2026-09-30.", value=as_of)) from None
-    started = start(folder, rulebook, [*(extracts or ()), *(more or ())], name=name, as_of=day, head=head)
-    settings = folder / "alm.yaml"
-    say(f"Wrote {path}" for path in started.written)
-    for title, lines in ((f"Decide in {settings}:", started.undecided), ("Confirm these guesses:", started.guessed)):
-        if lines:
-            say(["", title, *(f"  line {number}: {' '.join(str(line).split())}" for number, line in lines.items())])
+        fault = Fault("--as-of", Message("this is not a date"), Message("Write one such as 2026-09-30."), value=text)
+        raise Refusal(fault) from None
+
+
+def _left_to_do(started: "Started", folder: Path) -> Iterator[str]:
+    """What the user must decide, confirm and fill in before a check."""
+    if started.undecided:
+        yield ""
+        yield Message("Decide in {file}:", file=folder / "alm.yaml")
+        yield from _numbered(started.undecided)
+    if started.guessed:
+        yield ""
+        yield Message("Confirm these guesses:")
+        yield from _numbered(started.guessed)
     if started.unread:
-        say(["", "These sheets are not read. If one holds accounts, list it under `positions`:"])
-        say(f"  {sheet}, in {Path(file).name}" for file, sheet in started.unread)
+        yield ""
+        yield Message("These sheets are not read. If one holds accounts, list it under `positions`:")
+        for file, sheet in started.unread:
+            yield indented(Message("{sheet}, in {file}", sheet=sheet, file=Path(file).name))
     if started.tables:
-        say(["", "In a spreadsheet, give each code its head, and clear Proposal where you agree:"])
-    for table in started.tables:
-        say([f"  {folder / table.file}: {table.codes - table.blank} proposed, {table.blank} blank"])
-    say(["", f"Then{'' if extracts else ' fill in the workbook and'} run: almcheck check {settings}"])
+        yield ""
+        yield Message("In a spreadsheet, give each code its head, and clear Proposal where you agree:")
+        for table in started.tables:
+            tally = Message(
+                "{file}: {proposed} proposed, {blank} blank",
+                file=folder / table.file,
+                proposed=table.codes - table.blank,
+                blank=table.blank,
+            )
+            yield indented(tally)
+
+
+def _numbered(lines: "dict[int, YamlLine]") -> Iterator[str]:
+    for number, line in lines.items():
+        without_padding = " ".join(str(line).split())
+        yield indented(Message("line {number}: {text}", number=number, text=without_padding))

@@ -13,12 +13,15 @@ from almcheck import __version__
 from almcheck.cli import rules
 from almcheck.cli.check import check, demo
 from almcheck.cli.compare import compare
-from almcheck.cli.endings import Outlets, stop_on_signals
+from almcheck.cli.console import say, say_refusal, use_language
+from almcheck.cli.endings import STOPPED_BY_SIGNAL, GuardedOutput, stop_on_signals
 from almcheck.cli.explain import explain
 from almcheck.cli.history import study, trend
 from almcheck.cli.init import init
 from almcheck.cli.open import open_page
 from almcheck.cli.pack import pack, verify
+from almcheck.model.catalogue import SOURCE_LANGUAGE
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 
 REFUSED = 2
@@ -49,6 +52,8 @@ def _options(
 
     Exit codes: 0 no breach; 1 a breach; 2 the input was refused; 3 no breach, but something was not evaluated.
     """
+    # Until a command's `--lang` says otherwise.
+    use_language(SOURCE_LANGUAGE)
 
 
 def main() -> None:
@@ -56,45 +61,53 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Loading the engine makes many objects and little garbage.
     gc.set_threshold(50_000)
-    # Searching them for cycles on the way out would take a tenth of a small run.
+    # Without this, Python searches them all for cycles as it exits, which takes a tenth of a small run.
     atexit.register(gc.freeze)
-    outlets, stopped = Outlets(), stop_on_signals()
-    code = _exit_code()
-    if stopped:
-        code = 128 + stopped[0]
-        typer.echo(f"Stopped by {stopped[0].name}. No file was left half-written.", err=True)
-    if lost := outlets.lost():
-        typer.echo(f"What almcheck printed could not be written ({lost.strerror}).", err=True)
-        code = code or REFUSED * any(word in _ONLY_PRINT for word in sys.argv[1:2])
+    output = GuardedOutput()
+    signals = stop_on_signals()
+    code = _run_command()
+    if signals:
+        code = STOPPED_BY_SIGNAL + signals[0]
+        say([Message("Stopped by {signal}. No file was left half-written.", signal=signals[0].name)], err=True)
+    if error := output.write_error():
+        say([Message("What almcheck printed could not be written ({reason}).", reason=error.strerror)], err=True)
+        only_prints = len(sys.argv) > 1 and sys.argv[1] in _ONLY_PRINT
+        if not code:
+            code = REFUSED if only_prints else 0
     sys.exit(code)
 
 
-def _exit_code() -> int | str | None:
+def _run_command() -> int | str | None:
+    """Gives the exit code, however the command ends."""
     try:
         app(prog_name="almcheck")
     except SystemExit as ending:
         return ending.code
     except Refusal as refusal:
-        typer.echo("\n".join(["Refused.", str(refusal), *getattr(refusal, "__notes__", ())]), err=True)
+        say_refusal(refusal)
         return REFUSED
     except MemoryError:
-        typer.echo("The memory ran out, and no verdict was reached. Save large workbooks as CSV.", err=True)
+        say([Message("The memory ran out, and no verdict was reached. Save large workbooks as CSV.")], err=True)
         return FAILED
-    # A library's panic is no Exception.
+    # A library written in Rust can raise a panic, which `except Exception` would not catch.
     except BaseException as error:
         if isinstance(error, OSError) and (fault := _disk_fault(error)):
-            typer.echo(f"Refused.\n{fault}", err=True)
+            say_refusal(Refusal(fault))
             return REFUSED
         traceback.print_exc()
-        typer.echo("This is a fault in almcheck, and no verdict was reached. Please report it.", err=True)
+        say([Message("This is a fault in almcheck, and no verdict was reached. Please report it.")], err=True)
         return FAILED
     return 0
 
 
 def _disk_fault(error: OSError) -> Fault | None:
+    """None if the error is nothing that the user can mend."""
+    # Python's error for a full temporary folder has no number of its own.
     if error.errno in _NO_ROOM or "usable temporary directory" in str(error):
-        remedy = "Free some space there, and in the folder for temporary files."
-        return Fault(str(error.filename or "A file"), f"cannot be written ({error.strerror})", remedy)
+        file = str(error.filename) if error.filename else Message("A file")
+        problem = Message("cannot be written ({reason})", reason=error.strerror)
+        return Fault(file, problem, Message("Free some space there, and in the folder for temporary files."))
     if error.filename:
-        return Fault(str(error.filename), f"cannot be opened ({error.strerror})", "Check its name and permissions.")
+        problem = Message("cannot be opened ({reason})", reason=error.strerror)
+        return Fault(str(error.filename), problem, Message("Check its name and permissions."))
     return None

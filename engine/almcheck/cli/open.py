@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from almcheck.cli.check import Language
 from almcheck.cli.console import say
+from almcheck.cli.options import Language
+from almcheck.model.messages import Message
 
 
 def open_page(
@@ -22,7 +23,7 @@ def open_page(
     from almcheck.web.server import serving
 
     with serving(folder, port, lang) as (address, serve):
-        say([f"almcheck is open at {address} until you press Ctrl-C"])
+        say([Message("almcheck is open at {address} until you press Ctrl-C", address=address)])
         if not no_browser:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         serve()

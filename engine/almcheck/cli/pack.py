@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from almcheck.cli.check import AlmYaml, Language
-from almcheck.cli.console import say
+from almcheck.cli.console import say, say_written
+from almcheck.cli.options import AlmYaml, Language
+from almcheck.model.messages import Message, joined, sentences
 
 
 def pack(
@@ -36,12 +37,18 @@ def pack(
 
     key = read_key(key_file) if pseudonymise or key_file else None
     packed = build.pack(alm_yaml, out, key=key, lang=lang)
-    say([f"{packed.results.name}: {verdict.headline(packed.results)}. {verdict.tally(packed.results)}"])
-    say(verdict.warnings(packed.results))
+    results = packed.results
+    headline = Message("{clause}.", clause=verdict.headline(results))
+    say([joined([results.name, sentences(headline, verdict.tally(results))], ": ")])
+    say(verdict.warnings(results))
     if key:
-        say(["Ids and customers are pseudonyms. Names may remain in the policy, its documents, a return or `accept`."])
-    say([f"Wrote {out}", f"Pack SHA-256: {packed.digest}"])
-    say(["Give that digest to the inspector apart from the pack, such as in the covering letter."])
+        caution = Message(
+            "Ids and customers are pseudonyms. Names may remain in the policy, its documents, a return or `accept`."
+        )
+        say([caution])
+    say_written([out])
+    say([Message("Pack SHA-256: {digest}", digest=packed.digest)])
+    say([Message("Give that digest to the inspector apart from the pack, such as in the covering letter.")])
     say(packed.notices, err=True)
 
 
@@ -59,6 +66,6 @@ def verify(
     from almcheck.pack.account import account
     from almcheck.pack.verify import verify as verify_pack
 
-    found = verify_pack(archive, digest)
-    say(account(found, everything=everything))
-    raise typer.Exit(found.exit_code)
+    verification = verify_pack(archive, digest)
+    say(account(verification, everything=everything))
+    raise typer.Exit(verification.exit_code)

@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from almcheck.cli.console import say
+from almcheck.cli.console import indented, say, say_written
+from almcheck.model.messages import Message, joined
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.wording import counted
 
 if TYPE_CHECKING:
     from almcheck.rule_tools.describe import RuleTable
@@ -28,9 +30,13 @@ def list_() -> None:
     from almcheck.rule_tools.describe import RuleTable, period
     from almcheck.rule_tools.entries import open_rulebook
 
-    opened = [open_rulebook(name) for name in _named(None)]
-    rows = [(one.rulebook.id, one.rulebook.title, one.rulebook.lenders, period(one)) for one in opened]
-    _print([RuleTable("Rulebooks", ("Id", "Title", "For", "Applies"), list(rows))])
+    rows: list[tuple[str, ...]] = []
+    for name in _named(None):
+        opened = open_rulebook(name)
+        rulebook = opened.rulebook
+        rows.append((rulebook.id, rulebook.title, rulebook.lenders, period(opened)))
+    headings = (Message("Id"), Message("Title"), Message("For"), Message("Applies"))
+    _print([RuleTable(Message("Rulebooks"), headings, rows)])
 
 
 @app.command()
@@ -44,10 +50,13 @@ def show(
     from almcheck.rule_tools.entries import open_rulebook
 
     opened = open_rulebook(rulebook)
-    found, front = tables(opened, subject or head), opened.rulebook
-    say([f"{front.id}: {front.title}", f"{front.source}; {period(opened)}", *front.caveats])
-    say([] if opened.text.shipped else ["This rulebook is a user's own, and not the regulator's text."])
-    _print(found)
+    # Made first, so that nothing is printed if the subject is refused.
+    described = tables(opened, subject or head)
+    front = opened.rulebook
+    say([f"{front.id}: {front.title}", joined([front.source, period(opened)], "; "), *front.caveats])
+    if not opened.text.shipped:
+        say([Message("This rulebook is a user's own, and not the regulator's text.")])
+    _print(described)
 
 
 @app.command()
@@ -62,19 +71,21 @@ def coverage(rulebook: Name) -> None:
 @app.command()
 def lint(rulebooks: Names = None) -> None:
     """Find rows with no rule or two, and whatever is missing. Exits 1 if there is any fault."""
-    from almcheck.model.wording import counted
     from almcheck.rule_tools import lint as linting
     from almcheck.rule_tools.entries import locate, opened_from
 
+    names = _named(rulebooks)
+    # An unknown name is refused before any rulebook is linted.
+    folders = [locate(name) for name in names]
     failed = False
-    for name, folder in [(name, locate(name)) for name in _named(rulebooks)]:
+    for name, folder in zip(names, folders, strict=True):
         try:
             faults = list(linting.lint(opened_from(folder)))
         except Refusal as refusal:
             faults = list(refusal.faults)
-        say([*map(str, faults), f"{name}: {counted(len(faults), 'fault') if faults else 'clean'}"])
+        _print_outcome(name, faults, counted(len(faults), "fault") if faults else Message("clean"))
         failed |= bool(faults)
-    raise typer.Exit(_FAILED * failed)
+    raise typer.Exit(_FAILED if failed else 0)
 
 
 @app.command()
@@ -83,7 +94,6 @@ def test(
     mutate: Annotated[bool, typer.Option("--mutate", help="Also change each figure, and expect a failure.")] = False,
 ) -> None:
     """Run the examples through the engine. Exits 1 if any fails."""
-    from almcheck.model.wording import counted
     from almcheck.rule_tools.entries import open_rulebook
     from almcheck.rule_tools.example_book import open_bench
     from almcheck.rule_tools.examples import failures
@@ -94,14 +104,19 @@ def test(
         for name in _named(rulebooks):
             opened = open_rulebook(name)
             faults = list(failures(opened, opened.entries, bench))
-            count = sum(len(entry.cited.examples) for entry in opened.entries)
-            say([*map(str, faults), f"{name}: {counted(count - len(faults), 'example')} passed, {len(faults)} failed"])
+            examples = sum(len(entry.cited.examples) for entry in opened.entries)
+            passed = counted(examples - len(faults), "example")
+            outcome = Message("{examples} passed, {failures} failed", examples=passed, failures=len(faults))
+            _print_outcome(name, faults, outcome)
             if mutate and not faults:
                 tried = [unnoticed(opened, mutation, bench) for mutation in mutations(opened)]
-                faults = list(filter(None, tried))
-                say([*map(str, faults), f"{name}: {counted(len(tried), 'change')} made, {len(faults)} unnoticed"])
-            failed |= bool(faults) or not count
-    raise typer.Exit(_FAILED * failed)
+                faults = [fault for fault in tried if fault]
+                changes = counted(len(tried), "change")
+                outcome = Message("{changes} made, {unnoticed} unnoticed", changes=changes, unnoticed=len(faults))
+                _print_outcome(name, faults, outcome)
+            if faults or not examples:
+                failed = True
+    raise typer.Exit(_FAILED if failed else 0)
 
 
 @app.command()
@@ -115,8 +130,12 @@ def diff(
     from almcheck.rule_tools.effects import effects
     from almcheck.rule_tools.entries import open_rulebook
 
-    pair = open_rulebook(old), open_rulebook(new)
-    _print([*changes(*pair), *(effects(*pair, alm_yaml) if alm_yaml else ())])
+    earlier = open_rulebook(old)
+    later = open_rulebook(new)
+    tables = list(changes(earlier, later))
+    if alm_yaml:
+        tables += effects(earlier, later, alm_yaml)
+    _print(tables)
 
 
 @app.command()
@@ -125,13 +144,14 @@ def docs(folder: Annotated[Path, typer.Argument(help="Where to write.", show_def
     from almcheck.rule_tools.reference import pages
 
     for name, text in pages().items():
+        path = folder / name
         try:
-            (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            (folder / name).write_text(text, encoding="utf-8", newline="\n")
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(text, encoding="utf-8", newline="\n")
         except OSError as error:
-            problem = f"this cannot be written ({error.strerror})"
-            raise Refusal(Fault(str(folder / name), problem, "Name another folder.")) from None
-        say([f"Wrote {folder / name}"])
+            problem = Message("this cannot be written ({reason})", reason=error.strerror)
+            raise Refusal(Fault(str(path), problem, Message("Name another folder."))) from None
+        say_written([path])
 
 
 def _named(rulebooks: list[str] | None) -> list[str]:
@@ -140,26 +160,42 @@ def _named(rulebooks: list[str] | None) -> list[str]:
     return rulebooks or shipped_ids()
 
 
+def _print_outcome(rulebook: str, faults: list[Fault], outcome: str) -> None:
+    say(fault.text for fault in faults)
+    say([joined([rulebook, outcome], ": ")])
+
+
 def _print(tables: list[RuleTable]) -> None:
-    """A table without headings is a plain list."""
-    from rich import box, table
+    for table in tables:
+        if not table.rows:
+            say(["", Message("{title}: none", title=table.title)])
+        elif table.headings:
+            say(["", table.title])
+            _draw(table)
+        else:
+            # A table without headings is a plain list.
+            say(["", table.title])
+            say(indented(row[0]) for row in table.rows)
+
+
+def _draw(table: RuleTable) -> None:
+    from rich import box
     from rich.console import Console
+    from rich.table import Table
     from rich.text import Text
 
     from almcheck.report.terminal import printable
 
     console = Console(width=None if Console().is_terminal else _WIDTH_IN_A_FILE)
-    for one in tables:
-        say(["", one.title + ("" if one.rows else ": none")])
-        if not (one.headings and one.rows):
-            say(f"  {row[0]}" for row in one.rows)
-            continue
-        tall = any("\n" in cell for row in one.rows for cell in row)
-        drawn = table.Table(box=box.SQUARE, show_lines=tall)
-        for heading in one.headings:
-            drawn.add_column(Text(printable(heading, console.encoding)), overflow="fold")
-        for row in one.rows:
-            drawn.add_row(
-                *(Text("\n".join(printable(line, console.encoding) for line in cell.split("\n"))) for cell in row)
-            )
-        console.print(drawn)
+
+    def shown(cell: str) -> Text:
+        lines = [printable(line, console.encoding) for line in cell.split("\n")]
+        return Text("\n".join(lines))
+
+    has_tall_cells = any("\n" in cell for row in table.rows for cell in row)
+    drawn = Table(box=box.SQUARE, show_lines=has_tall_cells)
+    for heading in table.headings:
+        drawn.add_column(Text(printable(heading, console.encoding)), overflow="fold")
+    for row in table.rows:
+        drawn.add_row(*map(shown, row))
+    console.print(drawn)

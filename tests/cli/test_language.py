@@ -1,0 +1,59 @@
+import io
+import re
+
+import pytest
+
+from almcheck.cli import console
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
+from lender import NHB, row, write_book
+
+DEVANAGARI = re.compile("[\u0900-\u097f]")
+
+
+@pytest.fixture(autouse=True)
+def _english_afterwards():
+    yield
+    console.use_language("en")
+
+
+def test_a_refusal_is_in_hindi_and_keeps_its_exit_code(command):
+    done = command("explain", "alm.yaml", "--lang", "hi")
+    heading, fault = done.stderr.splitlines()
+    assert done.returncode == 2
+    assert DEVANAGARI.match(heading)
+    assert DEVANAGARI.search(fault)
+    assert "--position" in fault
+
+
+def test_the_next_command_is_in_english_again(tmp_path, command):
+    command("explain", "alm.yaml", "--lang", "hi")
+    done = command("init", tmp_path, "--rulebook", NHB, "--as-of", "soon")
+    assert done.stderr == 'Refused.\n--as-of: "soon": this is not a date. Write one such as 2026-09-30.\n'
+
+
+def test_a_check_in_hindi_names_its_files_in_hindi_and_keeps_its_exit_code(tmp_path, command):
+    settings = write_book(tmp_path, NHB, [row("bonds", 50, "2026-10-05")])
+    done = command("check", settings, "--format", "json", "--lang", "hi")
+    (written,) = (line for line in done.stdout.splitlines() if str(tmp_path / "out" / "results.json") in line)
+    assert done.returncode == 1
+    assert DEVANAGARI.search(written)
+
+
+def test_a_note_is_translated_if_it_is_a_message(capsys):
+    refusal = Refusal(Fault("a.csv", "plain words", ""))
+    refusal.add_note(Message("Name another folder."))
+    refusal.add_note("A plain note.")
+    console.use_language("hi")
+    console.say_refusal(refusal)
+    *_, translated, plain = capsys.readouterr().err.splitlines()
+    assert DEVANAGARI.search(translated)
+    assert plain == "A plain note."
+
+
+def test_a_stream_that_has_no_devanagari_gets_english(monkeypatch):
+    stream = io.TextIOWrapper(io.BytesIO(), "cp1252", errors="replace", newline="\n")
+    monkeypatch.setattr("sys.stdout", stream)
+    console.use_language("hi")
+    console.say([Message("Name another folder.")])
+    assert stream.buffer.getvalue() == b"Name another folder.\n"
