@@ -1,4 +1,4 @@
-# The words by which `almcheck init` knows a heading.
+# The words by which `almcheck init` knows a heading, and some codes that stand under headings.
 
 # Each word, and its other spellings.
 spellings:
@@ -344,3 +344,24 @@ beside_a_creditor: [name, code, number, type, class, group, branch, account, fir
 
 # What may stand beside the words of its name, for a column that has no entry above, such as a rulebook's own.
 beside_a_name: [indicator, is, y, n, yes, type, code, class, status, amount, value, percent, date]
+
+# The asset class that each stage of Ind AS usually means.
+stages: {"1": standard, "2": standard, "3": npa}
+
+# What yes and no mean in a column whose heading has the first of the two words, as "NPA flag" has.
+flags:
+  asset_class: [npa, standard]
+  rate_type: [floating, fixed]
+  moratorium_interest: [capitalised, paid]
+
+# Further codes for a contract that is paid in one sum.
+one_payment: [bullet, c, cum, reinvestment, ondemand, onetime]
+
+# A head is taken for one of loans, deposits or borrowings if its id has this word. That guides the guess at how its
+# rows are repaid.
+in_a_heads_id: {loans: loan, deposits: deposit, borrowings: borrowing}
+
+# What to call a register whose own names say nothing. The rulebook's ledger words then give it a head.
+default_names:
+  assets_with_instalments: loans
+  limits_from_lenders: bank lines

@@ -1,13 +1,16 @@
-"""Looks through a lender's extract: what kind of table it is, and which heading is which column."""
+"""Looks through the first rows of a lender's file: what kind of table it is, and which heading is which column.
+
+`project` calls it for each file, and the page calls it to tell what an uploaded file is.
+"""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -15,61 +18,77 @@ from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import SourceTable, Wanted
 from almcheck.intake.layout import Header, best_header, with_raised
-from almcheck.intake.source import Unit
+from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
-from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import key, tidy
 from almcheck.setup.code_totals import Code
+from almcheck.setup.column_match import TERMS, Matches
 from almcheck.setup.further_columns import settle_face_value, settle_foreign_amount, settle_pool_as_id
-from almcheck.setup.headings import LEDGER_READINGS, READINGS, SCHEDULE_READINGS, Fit, fits, words
-from almcheck.setup.matching import TERMS, Match, match_contracts, match_ledger
+from almcheck.setup.headings import LEDGER_READINGS, READINGS, SCHEDULE_READINGS, Fit, possible_columns, words
+from almcheck.setup.matching import match_contracts, match_ledger
 from almcheck.setup.samples import Sample
 from almcheck.setup.schedules import schedule_columns
-from almcheck.setup.units import unit_of
+from almcheck.setup.titles import stated_dates
+from almcheck.setup.units import settle_unit
 
 _SAMPLE_ROWS = 2_000
+_LONGEST_HEADING = 79
 _STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal|deposit|fd)?(?:status|state|clsflg|closed)|active")
 _TRIAL_BALANCE = re.compile(r"trial[\W_]*bal|(?<![a-z])tb(?![a-z])|तलपट", re.I)
+# An amount with two decimals. It captures the decimal mark.
 _PAISE = re.compile(r"[0-9]*(?:[., ][0-9]{3})*([.,])[0-9]{2}")
 _TOTAL = re.compile(r"\W*(?:grand|sub|page|branch)?\W*totals?\b(?!.*\b(?:ltd|limited)\b)", re.I)
-_AS_ON = re.compile(r"(?:\bas[ _](?:on|at|of)|\b(?:ended|ending|to|upto))[\W_]+((?:\S+ ?){1,3})", re.I)
+
+
+class Join(NamedTuple):
+    """A table that adds columns to an extract's rows, with the heading of their common key in each."""
+
+    table: "Extract"
+    our_heading: str
+    their_heading: str
 
 
 @dataclass
 class Extract:
-    """One table. `codes` holds the first distinct cells under some headings, and one too many if there are more.
+    """One table of a lender's, and all that `init` has found out about it. Each step fills in some more."""
 
-    It is `signed` if so many amounts are negative that the signs may show debits and credits.
-    """
-
+    # From its first rows, by `examine`.
     file: str
     sheet: str | None
     titles: list[str]
     headings: list[str]
-    matches: dict[str, Match]
+    matches: Matches
     samples: dict[str, Sample]
-    signed: bool = False
-    codes: dict[str, list[str]] = field(default_factory=dict)
+    # A register's kind is "accounts".
     kind: Literal["accounts", "ledger", "schedule"] = "accounts"
     unit: Unit | None = None
     unit_in_doubt: bool = False
-    positive: Literal["debit", "credit"] | None = None
-    # The head that its names suggest for all of it, and whether that is one for lines of credit still to be drawn.
-    head: str | None = None
-    is_undrawn: bool = False
+    # If so, the signs of its amounts may show debits and credits.
+    has_many_negatives: bool = False
     # The other sheets of its workbook, hidden ones too.
     sheets_beside: Sequence[str] = ()
-    # Whether the ledger has the same total under the heads proposed for it.
-    tied: bool = False
-    accounts: list[Code] = field(default_factory=list)
-    # The total of overdue principal, which `accounts` include if it is added to the amount.
+
+    # From all its rows, by `contents`. First its products or ledger lines with their totals, the largest first.
+    codes: list[Code] = field(default_factory=list)
+    # The first few different cells under some of its headings.
+    distinct_cells: dict[str, list[str]] = field(default_factory=dict)
+    # The total of overdue principal. `codes` include it if it is added to the amount.
     overdue: int = 0
-    # Whether some rows could not be read, and whether a check finds a ledger's balances unaided.
-    partial: bool = False
-    found_balances: bool = False
-    # The tables that add columns to its rows, each with the heading here and the heading there of their key.
-    joined: list[tuple["Extract", str, str]] = field(default_factory=list)
+    has_unread_rows: bool = False
+    # False for a ledger whose columns of balances a check finds by itself.
+    needs_balances_named: bool = True
+
+    # From the rulebook and the other extracts.
+    joined: list[Join] = field(default_factory=list)
+    # The side whose amounts are positive, where the signs show it.
+    positive: Literal["debit", "credit"] | None = None
+    # The head that its names suggest for all of it.
+    head: str | None = None
+    # Whether it lists lines of credit that the lender may still draw.
+    is_undrawn: bool = False
+    # Whether the ledger has the same total under the heads proposed for it.
+    agrees_with_ledger: bool = False
 
     @property
     def statuses(self) -> list[str]:
@@ -88,103 +107,173 @@ class Extract:
         names = ("head", "id", "name") if self.kind == "ledger" else ("head", "product", "product_name")
         return next((self.matches[name].heading for name in names if name in self.matches), None)
 
-    def heading(self, name: str) -> str | None:
-        return self.used.get(name)
+    @property
+    def with_joined_tables(self) -> list["Extract"]:
+        return [self, *(join.table for join in self.joined)]
+
+    @property
+    def rupees_in_unit(self) -> int:
+        return RUPEES_IN[self.unit or "rupees"]
+
+    @property
+    def total(self) -> int:
+        """Of its rows in rupees, in hundredths of its unit."""
+        return sum(code.total for code in self.codes)
+
+    @property
+    def row_count(self) -> int:
+        return sum(code.rows for code in self.codes)
+
+    def heading(self, column: str) -> str | None:
+        return self.used.get(column)
+
+    def heading_words(self, column: str) -> frozenset[str]:
+        """Empty if the column is not in use."""
+        return words(self.heading(column) or "")
 
 
 def examine(path: Path, written: str, columns: Sequence[Column], as_of: date | None = None) -> list[Extract]:
     """The file's table, or each sheet that looks like one. `written` is the path that alm.yaml will have."""
     with reading(path, str(path)):
-        found = [table for table in tables(Wanted(path, str(path))) if any(map(any, table.top))]
-        groups = [[table] for table in found] if found and found[0].sheet is not None else [found]
-        headers = [best_header(group, str(path), _known(group, columns), set()) for group in groups]
-        likely = [header for header in headers if header.score > 1] or [max(headers, key=lambda header: header.score)]
+        not_empty = [table for table in tables(Wanted(path, str(path))) if any(map(any, table.top))]
+        is_workbook = bool(not_empty) and not_empty[0].sheet is not None
+        # Each sheet is a table. The tables of any other file are alternatives, of which the best is taken.
+        groups = [[table] for table in not_empty] if is_workbook else [not_empty]
+        headers = [best_header(group, str(path), _likely_headings(group, columns), set()) for group in groups]
+        # The score is the number of headings that were recognised.
+        likely = [header for header in headers if header.score > 1]
+        if not likely:
+            likely = [max(headers, key=lambda header: header.score)]
         return [_extract(header, written, columns, as_of) for header in likely]
 
 
-def stated_dates(texts: Sequence[str]) -> set[date]:
-    """The days that titles or headings say a table is drawn up to."""
-    found = set()
-    for stated in (stated for text in texts for stated in _AS_ON.finditer(text)):
-        parts = stated[1].split()
-        for count in range(1, len(parts) + 1):
-            text = " ".join(parts[:count]).strip("(),.")
-            if not re.fullmatch("[0-9]{5}", text) and (read := Calendar().read(text)):
-                found.add(read.get("day") or read["month"])
-    return found
+def _likely_headings(group: Sequence[SourceTable], columns: Sequence[Column]) -> set[str]:
+    """Our columns' own names, and the cells near the top of a table that read as headings."""
+    texts = {text for table in group for row in _rows_of_words(table) for text in row}
+    return {key(column.name) for column in columns} | {key(text) for text in texts if _reads_as_a_heading(text)}
 
 
-def _known(group: Sequence[SourceTable], columns: Sequence[Column]) -> set[str]:
-    """The cells near the top of a table that read as headings."""
-    own = {key(column.name) for column in columns}
-    rows = (
-        table.headings(row, depth)
-        for table in group
-        for depth in (1, 2)
-        for row in range(len(table.top) + 1 - depth)
-        if 4 * sum(cell.strip()[:1].isdigit() for cell in table.top[row + depth - 1]) < len(table.top[row])
-    )
-    texts = {text for row in rows for text in row if key(text) and len(text) < 80}
-    readings = (READINGS, LEDGER_READINGS, SCHEDULE_READINGS)
-    return own | {key(t) for t in texts if any(fit < Fit.STRANGE_WORD for r in readings for _, fit, _ in fits(t, r))}
+def _rows_of_words(table: SourceTable) -> Iterator[Sequence[str]]:
+    """Each row near the top, alone and merged with the next, unless a quarter of its cells open with a digit."""
+    for depth in (1, 2):
+        for row in range(len(table.top) + 1 - depth):
+            figures = sum(cell.strip()[:1].isdigit() for cell in table.top[row + depth - 1])
+            if figures < len(table.top[row]) / 4:
+                yield table.headings(row, depth)
+
+
+def _reads_as_a_heading(text: str) -> bool:
+    if not key(text) or len(text) > _LONGEST_HEADING:
+        return False
+    for readings in (READINGS, LEDGER_READINGS, SCHEDULE_READINGS):
+        if any(column.fit < Fit.STRANGE_WORD for column in possible_columns(text, readings)):
+            return True
+    return False
 
 
 def _extract(header: Header, written: str, columns: Sequence[Column], as_of: date | None) -> Extract:
-    placed = _with_names_from_above(header)
-    headings = [heading for heading in placed if key(heading)]
-    titles = [" ".join(" ".join(cells).split()) for cells in header.table.top[: header.row] if any(cells)]
-    samples = _samples(header, placed)
+    table = header.table
+    heading_row = _heading_row(header)
+    headings = [heading for heading in heading_row if key(heading)]
+    titles = [" ".join(" ".join(cells).split()) for cells in table.top[: header.row] if any(cells)]
+    samples = _samples(header, heading_row)
     today = as_of or max(stated_dates([*titles, *headings]), default=date.today())
     matches = match_contracts(samples, columns, today)
-    names = [Path(written).stem, header.table.sheet or "", *titles]
     settle_foreign_amount(matches, samples)
     settle_pool_as_id(matches, samples)
-    extract = Extract(written, header.table.sheet, titles, headings, matches, samples)
-    extract.sheets_beside = [*header.table.sheets_beside, *header.table.hidden_sheets]
-    ledger = match_ledger(samples, columns)
-    has_heads = any(column.name == "head" for column in columns)
-    if has_heads and (schedule := schedule_columns(samples, matches, names)):
-        extract.kind, extract.matches, columns = "schedule", schedule, CASH_FLOW_COLUMNS
-    elif has_heads and _is_ledger(extract, ledger):
-        extract.kind, extract.matches = "ledger", ledger
-    elif has_heads:
-        settle_face_value(matches, samples, names)
-    if amount := extract.heading("amount"):
-        signs = [figure.value < 0 for figure in samples[amount].figures if figure and figure.value]
-        extract.signed = 5 * sum(signs) > len(signs)
-    extract.unit, extract.unit_in_doubt = unit_of(extract.matches, samples, titles, columns)
+    extract = Extract(written, table.sheet, titles, headings, matches, samples)
+    extract.sheets_beside = [*table.sheets_beside, *table.hidden_sheets]
+    # A rulebook without heads reads neither ledgers nor schedules.
+    if any(column.name == "head" for column in columns):
+        _settle_kind(extract, columns)
+    extract.has_many_negatives = _has_many_negatives(extract)
+    its_columns = CASH_FLOW_COLUMNS if extract.kind == "schedule" else columns
+    extract.unit, extract.unit_in_doubt = settle_unit(extract.matches, samples, titles, its_columns)
     return extract
 
 
-def _with_names_from_above(header: Header) -> list[str]:
-    """Tally heads its first column "Particulars" some rows above Debit and Credit."""
-    above = (cell for row in header.table.top[: header.row] for cell in row)
-    readings = {name: LEDGER_READINGS[name] for name in ("id", "name")}
-    known = {key(cell) for cell in above if any(fit is Fit.SURE for _, fit, _ in fits(cell, readings))}
-    return with_raised(header.table, header.row, header.headings(), known)
+def _settle_kind(extract: Extract, columns: Sequence[Column]) -> None:
+    """The table has been read as a register. If it is a schedule or a ledger, it gets the columns of one instead."""
+    names = [Path(extract.file).stem, extract.sheet or "", *extract.titles]
+    if as_schedule := schedule_columns(extract.samples, extract.matches, names):
+        extract.kind = "schedule"
+        extract.matches = as_schedule
+        return
+    as_ledger = match_ledger(extract.samples, columns)
+    if _is_ledger(as_ledger, extract.matches, names):
+        extract.kind = "ledger"
+        extract.matches = as_ledger
+    else:
+        settle_face_value(extract.matches, extract.samples, names)
 
 
-def _is_ledger(extract: Extract, ledger: dict[str, Match]) -> bool:
-    if extract.matches.keys() & {*TERMS, "coupon"} or not ledger.keys() & {"id", "name", "head"}:
+def _is_ledger(as_ledger: Matches, as_register: Matches, names: Sequence[str]) -> bool:
+    """`names` are those of the table's file and sheet, and its titles."""
+    has_contract_terms = as_register.keys() & {*TERMS, "coupon"}
+    if has_contract_terms or not as_ledger.keys() & {"id", "name", "head"}:
         return False
-    titled = any(map(_TRIAL_BALANCE.search, [Path(extract.file).stem, extract.sheet or "", *extract.titles]))
-    code = ledger["id"].heading if "id" in ledger else None
-    by_code = code and words(code) & {"gl", "ledger"} and extract.matches.get("id") in (None, ledger["id"])
-    named = "name" in ledger and words(ledger["name"].heading) & {"ledger", "particulars"}
-    by_name = named and not extract.matches.keys() & {"id", "product"}
-    paired = "debit" in ledger and "customer" not in extract.matches
-    return titled or paired or bool((by_code or by_name) and "amount" in ledger and "head" not in ledger)
+    if any(map(_TRIAL_BALANCE.search, names)):
+        return True
+    if "debit" in as_ledger and "customer" not in as_register:
+        return True
+    if "amount" not in as_ledger or "head" in as_ledger:
+        return False
+    code = as_ledger.get("id")
+    has_no_other_id = as_register.get("id") in (None, code)
+    if code and words(code.heading) & {"gl", "ledger"} and has_no_other_id:
+        return True
+    name = as_ledger.get("name")
+    has_ledger_names = name is not None and bool(words(name.heading) & {"ledger", "particulars"})
+    return has_ledger_names and not as_register.keys() & {"id", "product"}
 
 
-def _samples(header: Header, placed: list[str]) -> dict[str, Sample]:
-    """The first rows, but for those that are plainly not accounts."""
-    kept: dict[int, list[str]] = {}
+def _has_many_negatives(extract: Extract) -> bool:
+    """More than a fifth of the amounts."""
+    heading = extract.heading("amount")
+    if not heading:
+        return False
+    amounts = [figure.value for figure in extract.samples[heading].figures if figure and figure.value]
+    negatives = [amount for amount in amounts if amount < 0]
+    return len(negatives) > len(amounts) / 5
+
+
+def _heading_row(header: Header) -> list[str]:
+    """With any heading that stands higher up: Tally puts "Particulars" some rows above Debit and Credit."""
+    readings = {name: LEDGER_READINGS[name] for name in ("id", "name")}
+    higher_up = set()
+    for row in header.table.top[: header.row]:
+        for cell in row:
+            if any(column.fit is Fit.SURE for column in possible_columns(cell, readings)):
+                higher_up.add(key(cell))
+    return with_raised(header.table, header.row, header.headings(), higher_up)
+
+
+def _samples(header: Header, heading_row: list[str]) -> dict[str, Sample]:
+    rows = _first_rows(header, heading_row)
+    mark = _decimal_mark(rows)
+    samples = {}
+    for heading in heading_row:
+        if key(heading):
+            place = heading_row.index(heading)
+            samples[heading] = Sample([cells[place] for cells in rows.values()], list(rows), mark)
+    return samples
+
+
+def _first_rows(header: Header, heading_row: list[str]) -> dict[int, list[str]]:
+    """By row number. Blank rows, totals and repeats of the headings are left out."""
+    rows: dict[int, list[str]] = {}
     for block in islice(header.table.blocks(header.end(), _SAMPLE_ROWS), 1):
         for number, cells in enumerate(block.rows(np.arange(min(block.size, _SAMPLE_ROWS))), block.first):
-            repeated = sum(bool(name) and tidy(cell) == name for cell, name in zip(cells, placed, strict=False)) > 1
-            if any(map(key, cells)) and not repeated and not any(map(_TOTAL.match, cells)):
-                kept[number] = [*cells, *[""] * (len(placed) - len(cells))]
-    places = {heading: placed.index(heading) for heading in placed if key(heading)}
-    paise = Counter(found[1] for cells in kept.values() for cell in cells if (found := _PAISE.fullmatch(cell)))
-    mark: Mark = "," if paise[","] > paise["."] else "."
-    return {heading: Sample([cells[at] for cells in kept.values()], list(kept), mark) for heading, at in places.items()}
+            under_headings = zip(cells, heading_row, strict=False)
+            repeats_headings = sum(tidy(cell) == heading for cell, heading in under_headings if heading) > 1
+            if any(map(key, cells)) and not repeats_headings and not any(map(_TOTAL.match, cells)):
+                padding = [""] * (len(heading_row) - len(cells))
+                rows[number] = [*cells, *padding]
+    return rows
+
+
+def _decimal_mark(rows: dict[int, list[str]]) -> Mark:
+    marks = Counter[str]()
+    for cells in rows.values():
+        marks.update(amount[1] for amount in map(_PAISE.fullmatch, cells) if amount)
+    return "," if marks[","] > marks["."] else "."

@@ -1,4 +1,10 @@
-"""Proposes a head for a name in a ledger or register, from the rulebook's words. A blank is better than a wrong one."""
+"""Proposes a head for a name in a ledger or a register. `ledger`, `registers` and the page ask it.
+
+The rulebook's `ledger_words` are a list of entries, each with some phrases and a head. An entry fits a name that has
+one of its phrases. Of those that fit and are for the right side, the last wins. So "Term loans" gets a head of assets
+if its balance is a debit, and a head of borrowings if it is a credit. Where there is a doubt nothing is proposed, since
+a blank is better than a wrong head.
+"""
 
 import re
 from collections.abc import Sequence
@@ -12,9 +18,16 @@ from almcheck.model.notation.words import key
 from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings
+from almcheck.setup.code_totals import Code
 
 Side = Literal["debit", "credit"]
 OTHER_SIDE: dict[Side, Side] = {"debit": "credit", "credit": "debit"}
+_SIDE_OF_BALANCE: dict[str, Side] = {"asset": "debit", "liability": "credit"}
+# The grounds of a proposal, as a table of codes gives them after "proposed from".
+BY_NAME = "its name"
+BY_KIND_OF_FILE = "the kind of file"
+# A word of so few letters is taken for initials, such as TDS and CCS, which are no plurals.
+_LONGEST_INITIALS = 3
 
 
 @dataclass(frozen=True)
@@ -27,30 +40,51 @@ class Guess:
 
 @dataclass(frozen=True)
 class _Entry:
-    """`head` is None where the user is to be asked, or where the rulebook has none of the entry's heads."""
+    """An entry of the rulebook's ledger words. `head` is None where the user is to be asked."""
 
     words: LedgerWords
     head: str | None
 
+    @property
+    def is_for_unknown_side(self) -> bool:
+        """Whether it is there to say that such a name could be on either side."""
+        return self.words.balance == "unknown"
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether a name that fits it has a clear meaning."""
+        return not self.words.vague and not self.is_for_unknown_side
+
+
+def name_of(code: Code) -> str:
+    """The text from which its head is guessed."""
+    return code.name or code.code
+
 
 class Heads:
+    """One rulebook's heads, and the words that point to them."""
+
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
-        names = {**head_spellings(rulebook), **{head: head for head in rulebook.head}}
-        self._named = {key(name): head for name, head in names.items()}
+        spellings = {**head_spellings(rulebook), **{head: head for head in rulebook.head}}
+        self._head_by_spelling = {key(spelling): head for spelling, head in spellings.items()}
         known = {*rulebook.head, OFF_BALANCE_SHEET, LOAN_PROVISIONS}
-        entries = [
-            _Entry(words, next((head for head in words.heads if head in known), None))
-            for words in reversed(rulebook.ledger_words)
-        ]
-        # An entry for heads that this rulebook lacks says nothing here.
-        entries = [entry for entry in entries if entry.head or not entry.words.heads]
-        self._entries = [entry for entry in entries if not entry.words.undrawn]
-        self._undrawn = [entry for entry in entries if entry.words.undrawn]
+        # The last entry of the rulebook comes first in these.
+        self._entries: list[_Entry] = []
+        self._undrawn_entries: list[_Entry] = []
+        for words in reversed(rulebook.ledger_words):
+            head = next((head for head in words.heads if head in known), None)
+            if words.heads and not head:
+                # An entry for heads that this rulebook lacks says nothing here.
+                continue
+            entries = self._undrawn_entries if words.undrawn else self._entries
+            entries.append(_Entry(words, head))
 
     def side(self, head: str | None) -> Side | None:
-        side = self.rulebook.head[head].side if head and head in self.rulebook.head else None
-        return "debit" if side == "asset" else "credit" if side == "liability" else None
+        """Debit for a head of assets, and credit for one of liabilities."""
+        if not head or head not in self.rulebook.head:
+            return None
+        return _SIDE_OF_BALANCE.get(self.rulebook.head[head].side)
 
     def of_ledger_line(self, name: str, side: Side | None, groups: Sequence[str] = ()) -> str | None:
         """The head alone of `for_ledger_line`."""
@@ -59,47 +93,47 @@ class Heads:
     def for_ledger_line(
         self, name: str, side: Side | None, groups: Sequence[str] = (), group_side: Side | None = None
     ) -> Guess:
-        """`groups` are those that the line is under, the nearest first. `group_side` is that of their balance."""
-        for group in groups:
-            if (entry := self._best(self._fitting(group), side)) and entry.words.whole_group:
-                own = self._best(self._fitting(name), side)
-                if own and own.head in entry.words.adjusts:
-                    return Guess(own.head, own.words.due or "")
-                return Guess(entry.head)
+        """By the line's own name, or else by that of the nearest group which means something.
+
+        `groups` are those that the line is under, the nearest first. `group_side` is the side of their balance.
+        """
+        if guess := self._by_deciding_group(name, side, groups):
+            return guess
         side = side or next(filter(None, map(self.only_side, groups)), None)
-        is_against_its_group = bool(side and group_side and side != group_side)
-        for text, above in zip([name, *groups], [*groups, ""], strict=True):
-            fitting = self._fitting(text, above)
+        opposes_its_group = bool(side and group_side and side != group_side)
+        for text, group_above in zip([name, *groups], [*groups, ""], strict=True):
+            fitting = self._fitting(text, group_above)
             entry = self._best(fitting, side)
-            if entry and ((entry.words.vague and is_against_its_group) or entry.words.balance == "unknown"):
+            if entry and self._is_doubtful(entry, group_above, opposes_its_group):
                 return Guess()
-            if entry and self._is_gainsaid(entry, above):
-                return Guess()
-            if head := self._exact(text, side):
+            if head := self._spelt_exactly(text, side):
                 return Guess(head)
             if entry:
-                adjusted = self._adjusted(entry, name, groups, group_side if is_against_its_group else None)
+                adjusted = self._head_adjusted(entry, name, groups, group_side if opposes_its_group else None)
                 return Guess(adjusted or entry.head, entry.words.due or "")
-            if any(not other.words.vague and other.words.balance != "unknown" for other in fitting):
+            if any(other.is_plain for other in fitting):
                 # The name is plainly of the other side, so its group's head would be no better.
                 return Guess()
         return Guess()
 
     def of_accounts(self, name: str, side: Side | None, *, of_customers: bool = False) -> str | None:
-        """A register holds no income or expenses, so "Fixed interest loan" is a loan.
+        """For the name of a register or a product. These hold no income, so "Fixed interest loan" is a loan.
 
         In a file `of_customers`, a term loan is one that was lent and a fixed deposit one that was taken.
         """
         fitting = [entry for entry in self._fitting(name) if self._is_of_registers(entry)]
-        fitting = [entry for entry in fitting if not (of_customers and entry.words.balance == "unknown")]
+        if of_customers:
+            fitting = [entry for entry in fitting if not entry.is_for_unknown_side]
         entry = self._best(fitting, side)
-        plain_sides = {self.side(other.head) for other in fitting if not (other.words.vague or other.words.balance)}
-        if (entry and entry.words.balance == "unknown") or (side is None and plain_sides >= set(OTHER_SIDE)):
+        if entry and entry.is_for_unknown_side:
             return None
-        return self._exact(name, side) or (entry.head if entry else None)
+        plain_sides = {self.side(other.head) for other in fitting if not (other.words.vague or other.words.balance)}
+        if side is None and {"debit", "credit"} <= plain_sides:
+            return None
+        return self._spelt_exactly(name, side) or (entry.head if entry else None)
 
     def only_side(self, name: str) -> Side | None:
-        """The side of a name that has no meaning on the other: "Refinance" has none, and "Term loans" has."""
+        """The side of a name that can stand on one side alone: credit for "Refinance", and None for "Term loans"."""
         side = self.side(self.of_accounts(name, None))
         return side if side and not self.of_accounts(name, OTHER_SIDE[side]) else None
 
@@ -108,13 +142,25 @@ class Heads:
         return next((entry.head for entry in self._fitting(name) if entry.words.outside_registers), None)
 
     def of_undrawn_lines(self, name: str) -> str | None:
-        return next((entry.head for entry in self._undrawn if _fits(entry.words, name, "")), None)
+        return next((entry.head for entry in self._undrawn_entries if _fits(entry.words, name, "")), None)
 
     def is_undrawn(self, head: str | None) -> bool:
-        return any(entry.head == head for entry in self._undrawn)
+        return any(entry.head == head for entry in self._undrawn_entries)
 
-    def _exact(self, name: str, side: Side | None) -> str | None:
-        head = self._named.get(key(name))
+    def _by_deciding_group(self, name: str, side: Side | None, groups: Sequence[str]) -> Guess | None:
+        """Some groups, such as "Expenses", decide for the lines under them."""
+        for group in groups:
+            of_group = self._best(self._fitting(group), side)
+            if of_group and of_group.words.whole_group:
+                of_line = self._best(self._fitting(name), side)
+                if of_line and of_line.head in of_group.words.adjusts:
+                    return Guess(of_line.head, of_line.words.due or "")
+                return Guess(of_group.head)
+        return None
+
+    def _spelt_exactly(self, name: str, side: Side | None) -> str | None:
+        """The head whose id or other spelling the name is, unless that head is of the other side."""
+        head = self._head_by_spelling.get(key(name))
         return head if side is None or self.side(head) in (side, None) else None
 
     def _fitting(self, name: str, above: str = "") -> list[_Entry]:
@@ -123,16 +169,18 @@ class Heads:
 
     def _best(self, fitting: Sequence[_Entry], side: Side | None) -> _Entry | None:
         """The last entry for this side, unless it is vague and the name says something else too."""
-        found = [entry for entry in fitting if self._is_for(entry, side)]
-        best = next(iter(found), None)
-        if not best or not best.words.vague:
+        for_this_side = [entry for entry in fitting if self._is_for(entry, side)]
+        if not for_this_side:
+            return None
+        best = for_this_side[0]
+        if not best.words.vague:
             return best
         if best.words.balance == "either":
             # "Rent" is an expense, but "Rent deposit" need not be.
-            return best if all(entry.head == best.head for entry in found) else None
+            return best if all(entry.head == best.head for entry in for_this_side) else None
         # "Bank" is a current account, but "National Housing Bank refinance" is none, even with a debit balance.
-        plainer = (entry for entry in fitting if not entry.words.vague and entry.words.balance != "unknown")
-        return None if side and any(entry not in found for entry in plainer) else best
+        is_plainly_of_the_other_side = any(entry.is_plain and entry not in for_this_side for entry in fitting)
+        return None if side and is_plainly_of_the_other_side else best
 
     def _is_for(self, entry: _Entry, side: Side | None) -> bool:
         if entry.words.balance:
@@ -145,26 +193,34 @@ class Heads:
             return False
         return not entry.head or entry.words.balance in (None, self.side(entry.head))
 
-    def _is_gainsaid(self, entry: _Entry, group: str) -> bool:
-        """A word such as "Electricity" means an expense, but not in a group of deposits."""
-        if not (entry.words.vague and entry.words.balance == "either"):
+    def _is_doubtful(self, entry: _Entry, group: str, opposes_its_group: bool) -> bool:
+        if entry.is_for_unknown_side:
+            return True
+        if not entry.words.vague:
             return False
-        of_the_group = {other.head for other in self._fitting(group)}
-        return bool(of_the_group) and entry.head not in of_the_group
+        if opposes_its_group:
+            return True
+        # A word such as "Electricity" means an expense, but not in a group of deposits.
+        heads_of_group = {other.head for other in self._fitting(group)}
+        return entry.words.balance == "either" and bool(heads_of_group) and entry.head not in heads_of_group
 
-    def _adjusted(self, entry: _Entry, name: str, groups: Sequence[str], against: Side | None) -> str | None:
+    def _head_adjusted(self, entry: _Entry, name: str, groups: Sequence[str], group_side: Side | None) -> str | None:
         """The head that an adjustment belongs to, as in "Unamortised cost of debentures".
 
-        `against` is the side of its group, if its own balance is on the other. "Secured loans" may be on either.
+        `group_side` is given if the line's own balance is on the other side. It tells what a group such as
+        "Secured loans" is, which could be either lent or borrowed.
         """
         named = [other for text in (name, *groups) for other in self._fitting(text) if not other.words.balance]
-        if against:
-            named += filter(None, (self._best(self._fitting(group), against) for group in groups))
+        if group_side:
+            for group in groups:
+                if of_group := self._best(self._fitting(group), group_side):
+                    named.append(of_group)
         return next((other.head for other in named if other.head in entry.words.adjusts), None)
 
 
 def _fits(entry: LedgerWords, name: str, above: str) -> bool:
-    said, group = _words(name), _words(above)
+    said = _words(name)
+    group = _words(above)
     if not any(_words(phrase) <= said for phrase in entry.words):
         return False
     if any(_words(phrase) <= said for phrase in entry.unless_named):
@@ -175,8 +231,12 @@ def _fits(entry: LedgerWords, name: str, above: str) -> bool:
 
 @lru_cache(maxsize=8192)
 def _words(text: str) -> frozenset[str]:
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", re.sub(r"(?<=[A-Z]{2})'?s\b", "", text)).lower()
-    text = re.sub(r"\ba/cs?\b|\bacc?t\b", "account", text).replace("iz", "is")
+    """The words of a name, each in one spelling and in the singular."""
+    # "NCDs" becomes "NCD", and "TermLoan" becomes "term loan".
+    text = re.sub(r"(?<=[A-Z]{2})'?s\b", "", text)
+    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z])", " ", text).lower()
+    text = re.sub(r"\ba/cs?\b|\bacc?t\b", "account", text)
+    text = text.replace("iz", "is")
     text = re.sub(r"\bintt?\b", "interest", text)
     # As one word, "not due" is never taken for "due", nor is "due but not paid" taken for it.
     text = re.sub(r"\bnot[\W_]+(?:yet[\W_]+)?due\b", "undue", text)
@@ -184,7 +244,9 @@ def _words(text: str) -> frozenset[str]:
 
 
 def _singular(word: str) -> str:
-    # A bank's advances are its loans, and an advance is something else. Initials such as TDS and CCS are no plurals.
-    if len(word) <= 3 or word == "advances":
+    # A bank's advances are its loans, and an advance is something else.
+    if len(word) <= _LONGEST_INITIALS or word == "advances":
         return word
-    return re.sub("ies$", "y", re.sub("xes$", "x", word)).removesuffix("s")
+    word = re.sub("xes$", "x", word)
+    word = re.sub("ies$", "y", word)
+    return word.removesuffix("s")

@@ -12,23 +12,31 @@ from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.rulebook.model import Rulebook
 from almcheck.setup.lines import YamlLine, printable, quoted
 
+_COMMENT_WIDTH = 110
+
 
 def settings_text(**context: object) -> tuple[str, dict[int, YamlLine]]:
-    """Also gives the settings among its lines, by number."""
-    written: dict[str, YamlLine] = {}
+    """The text of alm.yaml, and the settings among its lines, by line number. `context` goes to the template."""
+    settings: dict[str, YamlLine] = {}
 
-    def noted(value: object) -> object:
+    def note(value: object) -> object:
+        """Jinja calls this with each value that the template prints."""
         if isinstance(value, YamlLine):
-            written[str(value)] = value
+            settings[str(value)] = value
         return value
 
-    text = _templates().overlay(finalize=noted).get_template("alm.yaml.jinja").render(context)
-    return text, {number: written[line] for number, line in enumerate(text.split("\n"), 1) if line in written}
+    template = _templates().overlay(finalize=note).get_template("alm.yaml.jinja")
+    text = template.render(context)
+    return text, {number: settings[line] for number, line in enumerate(text.split("\n"), 1) if line in settings}
 
 
 def policy_text(rulebook: Rulebook) -> str:
-    open_rules = [rule for rule in rulebook.rules if rule.policy_may and rule.slot.bucket != NON_SENSITIVE]
-    open_heads = {head: rule.statement for rule in open_rules for head in rulebook.heads_of(rule)}
+    # Each head whose slotting a policy may replace, with the statement in which it may.
+    open_heads = {}
+    for rule in rulebook.rules:
+        if rule.policy_may and rule.slot.bucket != NON_SENSITIVE:
+            for head in rulebook.heads_of(rule):
+                open_heads[head] = rule.statement
     return _templates().get_template("policy.yaml.jinja").render(rulebook=rulebook, open_heads=open_heads)
 
 
@@ -41,9 +49,9 @@ def _templates() -> Environment:
 
 
 def _comment(text: str) -> str:
-    return textwrap.fill(printable(text), 110, initial_indent="# ", subsequent_indent="#   ")
+    return textwrap.fill(printable(text), _COMMENT_WIDTH, initial_indent="# ", subsequent_indent="#   ")
 
 
 def _preferring(heads: Iterable[str], word: str) -> str:
-    """A head for an example."""
+    """A head to use in an example: the first that has the word, or else the first of all."""
     return min(heads, key=lambda head: word not in head)
