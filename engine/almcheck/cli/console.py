@@ -72,7 +72,7 @@ def progress_bar() -> Iterator[Callable[[int, int], None] | None]:
     from rich.progress import Progress
 
     bar = Progress(console=Console(stderr=True), transient=True)
-    task = bar.add_task(_worded(Message("Reading"), err=True))
+    task = bar.add_task(_worded(Message("Reading the files"), err=True))
     begun = time.monotonic()
 
     def advance(done: int, total: int) -> None:

@@ -9,7 +9,6 @@ from almcheck.folder.yaml_edits import YamlText
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.columns import Column
 from almcheck.model.yamlfile import Strict
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.workflows.what_if import DEALS, Deal
 
@@ -33,8 +32,8 @@ def deals_of(folder: Folder) -> list[Deal]:
 
 def facts_of(folder: Folder) -> list[Column]:
     """The choices that may decide where a new row goes, and that this book's returns read."""
-    rulebook = folder.rulebook
-    if not isinstance(rulebook, Rulebook):
+    rulebook = folder.rulebook.asset_liability
+    if rulebook is None:
         return []
     columns = RunContext(rulebook, folder.settings, Policy()).columns
     return [column for column in columns if column.choices and column.name not in _NOT_ASKED]

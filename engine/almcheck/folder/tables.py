@@ -11,7 +11,8 @@ from almcheck.folder.project import Folder, signature
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
-from almcheck.intake.layout import Layout, best_header, places
+from almcheck.intake.header import best_header
+from almcheck.intake.layout import Layout, places
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Schema
