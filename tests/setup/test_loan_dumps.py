@@ -71,7 +71,7 @@ def test_anothers_share_is_pointed_out_and_not_read(tmp_path, heading, cell):
     assert line.comment.startswith(heading)
     folder = Folder(tmp_path)
     assert "own_share" not in folder.settings.positions[0].columns
-    assert line.comment in dict(folder.alm.guesses(("positions", 0))).values()
+    assert line.comment in [guess.doubt for guess in folder.alm.guesses(("positions", 0))]
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,7 @@ def due_field(page, code):
 
 def dues(page):
     ledger = coded_tables(Folder(page.root))[-1]
-    return {line.code.text: line.words["due"] for line in ledger.codes if line.words.get("due")}
+    return {line.code.code: line.words["due"] for line in ledger.codes if line.words.get("due")}
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,10 @@ import openpyxl
 import pytest
 
 import almcheck
-from almcheck.folder.heads import coded_tables, tie_out
+from almcheck.folder.heads import coded_tables
 from almcheck.folder.lender import Lender
 from almcheck.folder.project import Folder
+from almcheck.folder.tie_out import tie_out_by_codes
 from almcheck.model.refusal import Fault
 from almcheck.model.resources import DEMO
 from web.page import LENDER, Page, on_copy, words
@@ -61,7 +62,7 @@ def test_saving_every_form_of_a_finished_folder_changes_nothing(tmp_path, book):
 @pytest.mark.parametrize("book", [LENDER, DEMO / "hfc"])
 def test_a_book_that_ties_in_a_check_ties_on_the_page(book):
     assert almcheck.check(book / "alm.yaml").check("data.trial_balance").status == "pass"
-    assert {tie.difference for tie in tie_out(coded_tables(Folder(book)))} == {0}
+    assert {tie.difference for tie in tie_out_by_codes(coded_tables(Folder(book)))} - {None} == {0}
 
 
 def test_a_start_names_what_is_missing_and_writes_nothing(tmp_path):
@@ -175,7 +176,7 @@ def test_the_tie_out_is_the_checks_own_whatever_the_signs(tmp_path, rows, more):
     (tmp_path / "tb.csv").write_text("head,amount\ncash,500\nbonds,290\n")
     front = "name: A\nrulebook: rbi-nbfc-alm-2025\nas_of: 2026-09-30\ntrial_balance: tb.csv\n"
     (tmp_path / "alm.yaml").write_text(f"{front}positions: [{{file: a.csv{more}}}]\n")
-    assert [tie.difference for tie in tie_out(coded_tables(Folder(tmp_path)))] == [1000, 0]
+    assert [tie.difference for tie in tie_out_by_codes(coded_tables(Folder(tmp_path)))] == [10, 0]
     assert almcheck.check(tmp_path / "alm.yaml").check("data.trial_balance").value == 10
 
 
@@ -199,7 +200,7 @@ def test_a_code_under_a_prefix_gets_a_row_of_its_own_and_a_workbook_is_left_alon
     )
     before = (tmp_path / name).read_bytes()
     assert Page(tmp_path).submit("/heads", {"1:head:32": "cash"}).status_code == 303
-    assert {tie.label: tie.ledger for tie in tie_out(coded_tables(Folder(tmp_path)))}["Cash"] == 10**8
+    assert {tie.label: tie.ledger for tie in tie_out_by_codes(coded_tables(Folder(tmp_path)))}["Cash"] == 10**6
     if name.endswith("csv"):
         assert (tmp_path / name).read_bytes() == b"\xef\xbb\xbf" + before + b"32;cash;all, but one\r\n"
     else:

@@ -109,7 +109,7 @@ def _read_accounts(table: AccountTable, reader: Reader, contents: Contents, as_c
     read_twice = {_AS_WRITTEN + name: source.columns[name] for name in with_choices}
     source = source.model_copy(update={"columns": source.columns | read_twice})
 
-    def work(batch: Batch) -> tuple[list[Code], dict[str, Sequence[str]]]:
+    def work(batch: Batch) -> tuple[list[Code], dict[str, tuple[str, ...]]]:
         words = {name: batch.labels[_AS_WRITTEN + name].names[:_MOST_WORDS] for name in with_choices}
         return _codes(batch), words
 

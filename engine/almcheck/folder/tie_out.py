@@ -5,6 +5,7 @@ It is the run's own tie-out, fed with the totals by code, so that no file is rea
 
 from collections import Counter
 from collections.abc import Sequence
+from decimal import Decimal
 
 from almcheck.folder.contents import contents_of
 from almcheck.folder.heads import CodedTable
@@ -28,8 +29,12 @@ def tie_out_by_codes(tables: Sequence[CodedTable]) -> list[HeadTie] | None:
     ledger.settle_loan_provisions(fills=source.fills, has_adjustments=bool(rulebook.adjustments))
     if source.fills:
         ledger.filled = [head for head in ledger.by_head if head not in ledger.registers]
-    ties = tie_out(rulebook, ledger).values()
-    return sorted(ties, key=lambda tie: (tie.accounts is None, -abs(tie.difference or 0), -abs(tie.ledger)))
+    return sorted(tie_out(rulebook, ledger).values(), key=_order)
+
+
+def _order(tie: HeadTie) -> tuple[bool, Decimal, Decimal]:
+    """The heads that are taken from the ledger come last."""
+    return tie.accounts is None, -abs(tie.difference or Decimal()), -abs(tie.ledger)
 
 
 def _totals_by_head(tables: Sequence[CodedTable]) -> dict[str, Register]:

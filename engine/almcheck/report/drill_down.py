@@ -39,7 +39,7 @@ class DrillDown:
         details = [
             [
                 inert(self._glossary.both(detail.title, " · ")),
-                [self._say(line) for line in detail.lines],
+                [self._say(line) for line in (detail.exactly, *detail.lines) if line],
                 [self._numbers[rule] for rule in detail.rules if rule in self._numbers],
                 [self._account(account) for account in detail.accounts[:most_accounts]],
             ]

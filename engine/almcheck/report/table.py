@@ -60,6 +60,8 @@ class Detail:
     rules: Sequence[str] = ()
     accounts: Sequence[Account] = ()
     check: str | None = None
+    # The exact amount, told before the lines where the cell itself is rounded.
+    exactly: str = ""
 
 
 @dataclass(frozen=True)

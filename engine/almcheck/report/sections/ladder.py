@@ -153,7 +153,7 @@ class LadderRows:
     def _detail(self, line: Line, bucket: BucketInfo) -> Detail:
         leaves = [leaf for leaf in self._leaves(line) if leaf.amounts[bucket.id]]
         accounts = [account for leaf in leaves for account in leaf.largest.get(bucket.id, [])]
-        said = [Message("{clause}.", clause=exact_rupees(line.amounts[bucket.id]))]
+        said = []
         if line.sums:
             accounts = heapq.nlargest(
                 _ACCOUNTS_OF_A_SUM, accounts, key=lambda account: abs(account.amount or Decimal())
@@ -162,7 +162,8 @@ class LadderRows:
         rules = [account.rule for account in accounts if account.rule]
         if not line.sums:
             rules += line.rules
-        return Detail(qualified(line.label, bucket.label), said, list(dict.fromkeys(rules)), accounts)
+        exactly = Message("{clause}.", clause=exact_rupees(line.amounts[bucket.id]))
+        return Detail(qualified(line.label, bucket.label), said, list(dict.fromkeys(rules)), accounts, exactly=exactly)
 
 
 def _style(line: Line, *, is_nil: bool) -> RowStyle:
