@@ -299,7 +299,7 @@ def test_a_new_sheet_of_next_periods_workbook_is_read_and_one_that_is_left_out_i
 def test_a_bad_cell_is_shown_on_its_own_sheet_alone(tmp_path):
     page = Page(tmp_path).start({"a.xlsx": workbook(Deposits=DEPOSITS, Loans=LOANS)})
     page.session.refusal = almcheck.Refusal(
-        Fault("a.xlsx", "is blank, and a non-performing row needs it", "", 2, "npa_date")
+        Fault("a.xlsx", "is blank, and a non-performing row needs it", "", 2, "npa_date", sheet="Loans")
     )
     assert ["is blank" in page.text(f"/columns/{number}").lower() for number in (1, 2)] == [False, True]
     assert 'href="/columns/2?' in page.ask("/run").text

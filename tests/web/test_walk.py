@@ -82,9 +82,20 @@ def ladders(tree, path=()):
 
 
 def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
-    page, folder, settings = walker.page, tmp_path / "book", load_settings(BOOK / "alm.yaml")[0]
-    files, reference = extracts(settings), almcheck.check(BOOK / "alm.yaml")
+    settings = load_settings(BOOK / "alm.yaml")[0]
+    files = extracts(settings)
+    reference = almcheck.check(BOOK / "alm.yaml")
+    add_the_files(walker, settings, files, reference)
+    agree_columns_and_heads(walker, reference)
+    enter_the_figures_and_run(walker)
+    go_down_to_an_account(walker, reference)
+    try_a_deal_and_respond(walker, reference)
+    data = download_everything(walker, tmp_path)
+    assert_as_the_command_gives(data, tmp_path / "book", files, reference)
 
+
+def add_the_files(walker, settings, files, reference):
+    page = walker.page
     page.get_by_label("Name").fill(settings.name)
     with page.expect_navigation():
         page.evaluate(
@@ -101,6 +112,9 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     walker.look("1-files")
     walker.press("Save and continue")
 
+
+def agree_columns_and_heads(walker, reference):
+    page = walker.page
     totals = {one.file: one.total for one in reference.inputs if one.role == "positions"}
     for _ in range(len(totals) + 1):
         walker.look("2-columns" if "loan" in (name := page.locator(".tabs [aria-current]").inner_text()) else "2-other")
@@ -118,6 +132,9 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     walker.look("3-heads")
     walker.press("Agree and continue")
 
+
+def enter_the_figures_and_run(walker):
+    page = walker.page
     page.get_by_role("group", name="Cumulative mismatch").get_by_label("Over 6 months to 1 year").fill("5")
     assert "para 40" in page.get_by_role("group", name="Cumulative mismatch").inner_text()
     page.get_by_label("Net owned fund").fill("2.2 crore")
@@ -126,6 +143,9 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     page.get_by_role("button", name="Cancel").wait_for()
     walker.look("5-run")
 
+
+def go_down_to_an_account(walker, reference):
+    page = walker.page
     page.get_by_text("In breach", exact=True).wait_for()
     walker.look("6-verdict")
     assert page.locator(".found tr").first.inner_text().startswith("Breach")
@@ -144,6 +164,9 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     page.get_by_role("heading", name="Its row").wait_for()
     walker.look("6-account")
 
+
+def try_a_deal_and_respond(walker, reference):
+    page = walker.page
     walker.press("7 Try a change", "link")
     for label, text in (("Rs crore", "2"), ("Term, such as 3y or 6m", "3"), ("Rate, per cent", "8.5")):
         page.get_by_label(label, exact=True).fill(text)
@@ -160,6 +183,9 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     walker.look("8-responses")
     walker.press("Save and continue")
 
+
+def download_everything(walker, tmp_path):
+    page = walker.page
     page.get_by_role("button", name="Build the pack").click()
     page.get_by_role("link", name="inspection-pack.zip").wait_for()
     walker.look("9-download")
@@ -172,7 +198,10 @@ def test_from_an_empty_folder_to_the_pack(walker, tmp_path):
     with zipfile.ZipFile(pack) as packed:
         assert RESPONSE in packed.read("inputs/responses.yaml").decode()
         assert RESPONSE in packed.read("results.json").decode()
+    return data
 
+
+def assert_as_the_command_gives(data, folder, files, reference):
     assert data.read_bytes() == to_json(almcheck.check(folder / "alm.yaml"))
     assert all((folder / one.name).read_bytes() == one.read_bytes() for one in files)
     for name, frame in load_results(data).frames().items():

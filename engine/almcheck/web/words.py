@@ -23,6 +23,7 @@ from almcheck.workflows.publish import Lang
 
 _LONGEST_VALUE = 80
 _MOST_DECIMALS = 9
+_BYTES_IN = {"KB": 2**10, "MB": 2**20, "GB": 2**30}
 
 
 def language() -> Lang:
@@ -101,12 +102,8 @@ def finding(check: Check, unit: Unit) -> str:
 
 def size(count: int) -> str:
     """Of a file of so many bytes."""
-    scale, unit = 2**10, "KB"
-    if count >= 2**30:
-        scale, unit = 2**30, "GB"
-    elif count >= 2**20:
-        scale, unit = 2**20, "MB"
-    return f"{max(round(count / scale, 1), 0.1):g} {unit}"
+    unit = next((unit for unit in ("GB", "MB") if count >= _BYTES_IN[unit]), "KB")
+    return f"{max(round(count / _BYTES_IN[unit], 1), 0.1):g} {unit}"
 
 
 def beside(fault: Fault) -> str:
