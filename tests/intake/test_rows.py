@@ -24,7 +24,7 @@ def listed(found):
 def options(request, monkeypatch):
     """A large file is not looked through beforehand unless a row needs it, and comes in many batches."""
     if request.param == "large":
-        monkeypatch.setattr(selection, "_SEEN_WHOLE", 2)
+        monkeypatch.setattr(selection, "_LONGEST_SHORT_REPORT", 2)
     return {"batch_rows": 1 if request.param == "large" else None, **LOANS}
 
 
@@ -237,7 +237,7 @@ def test_a_hidden_sheet_with_like_columns_is_raised_until_it_is_read(tmp_path):
 
 
 def test_a_plain_file_is_gone_through_once(tmp_path, monkeypatch):
-    monkeypatch.delattr(selection.Sifter, "_look_through")
+    monkeypatch.delattr(selection.RowSelector, "_read_in_advance")
     text = "id,head,amount\nCASH,cash,9\n" + "".join(f"K{number},term_loans,{number % 7}\n" for number in range(500))
     assert read(tmp_path, text, batch_rows=100).file.rows_used == 501
 

@@ -22,14 +22,14 @@ from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.headed import margin_doubts
 from almcheck.intake.layout import source_faults
-from almcheck.intake.ledger.lines import LedgerSifter
+from almcheck.intake.ledger.lines import LedgerRowSelector
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
 from almcheck.intake.lookups.record import LookupRecord
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats, SecondLook
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.sources import SourceFiles, expand
@@ -48,7 +48,7 @@ _BOOKS = ("positions", "exposures")
 @dataclass
 class _File:
     files: SourceFiles
-    sifter: Sifter
+    sifter: RowSelector
     meter: Meter
     tally: RowCount = field(default_factory=RowCount)
     whole: bool = False
@@ -236,7 +236,7 @@ class Reader:
         name = file.sifter.parser.file
         try:
             with reading(file.files.paths[name], name):
-                batch, tally = file.sifter.sift(block, self.faults)
+                batch, tally = file.sifter.select(block, self.faults)
         except Refusal as refusal:
             self.faults.absorb(refusal)
             return _Done(block.first, RowCount(bad=block.size))
@@ -255,7 +255,7 @@ class Reader:
             entry = self._register.add(name, file.files.paths[name], role, file.meter)
             with self._gathering(), reading(file.files.paths[name], name):
                 self._register.account_for(entry, file.sifter, file.tally)
-            self.doubts += file.sifter.ledger_doubts if isinstance(file.sifter, LedgerSifter) else []
+            self.doubts += file.sifter.ledger_doubts if isinstance(file.sifter, LedgerRowSelector) else []
 
     def _conclude(self, sources: Sequence[Source], role: str, book: RowCount, repeats: Repeats) -> None:
         self._register.close_sources()

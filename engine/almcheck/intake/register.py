@@ -8,7 +8,7 @@ from almcheck.intake import summary
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.table import Meter
 from almcheck.intake.rows.other_tables import hidden_tables, tables_beside
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.source import folded
 from almcheck.model.refusal import Faults
@@ -36,7 +36,7 @@ class Register:
         self.inputs.append(InputFile(file=name, role=role, sha256=meter.digest.hexdigest(), bytes=meter.size))
         return self.inputs[-1]
 
-    def account_for(self, entry: InputFile, sifter: Sifter, tally: RowCount) -> None:
+    def account_for(self, entry: InputFile, sifter: RowSelector, tally: RowCount) -> None:
         parser = sifter.parser
         self.doubts += summary.account(entry, sifter, tally, self.faults)
         self._look_around(entry, sifter)
@@ -57,14 +57,14 @@ class Register:
         self.doubts += {doubt.message: doubt for doubt in unread}.values()
         self._unread.clear()
 
-    def _look_around(self, entry: InputFile, sifter: Sifter) -> None:
+    def _look_around(self, entry: InputFile, sifter: RowSelector) -> None:
         """Another table in the file is no matter if another entry of alm.yaml reads it."""
         file, amounts = entry.sha256, sifter.parser.layout.places(sifter.amount or "")
         self._read |= {(file, entry.sheet, at) for at in (None, *amounts)}
         self._unread += [([(file, sheet, None)], doubt) for sheet, doubt in hidden_tables(sifter)]
         self._unread += [([(file, entry.sheet, at) for at in places], doubt) for places, doubt in tables_beside(sifter)]
 
-    def _look_for_copy(self, entry: InputFile, sifter: Sifter) -> None:
+    def _look_for_copy(self, entry: InputFile, sifter: RowSelector) -> None:
         """One file may be listed twice on purpose: for two sheets, two columns of amounts, or rows that differ."""
         layout, filters = sifter.parser.layout, sifter.filters.kept
         identity = (entry.role, entry.sha256, entry.sheet, layout.positions.get(sifter.amount or ""))

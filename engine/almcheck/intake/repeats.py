@@ -9,7 +9,7 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.base import Account
@@ -24,7 +24,7 @@ class SecondLook:
 
     def __init__(self, batch_rows: int | None) -> None:
         self._batch_rows = batch_rows
-        self._open: tuple[SourceFiles, Sifter, Iterator[Block]] | None = None
+        self._open: tuple[SourceFiles, RowSelector, Iterator[Block]] | None = None
 
     def batch(self, files: SourceFiles, name: str, first: int) -> Batch:
         with reading(files.paths[name], name):
@@ -35,7 +35,7 @@ class SecondLook:
             _, sifter, blocks = self._open
             for block in blocks:
                 if block.first == first:
-                    return sifter.sift(block, Faults())[0]
+                    return sifter.select(block, Faults())[0]
         raise Refusal(Fault(name, "this file changed while it was being read", "Run the check again."))
 
 

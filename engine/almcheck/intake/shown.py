@@ -16,16 +16,10 @@ from almcheck.intake.formats.table import Cells, SourceTable
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.messages import Message, column_setting
 from almcheck.model.wording import counted
 
-MARKED = {
-    "hidden_cells": "{file} has {rows} in which something hidden was read like the rest: {ids}. "
-    "Unhide the rows and columns, and delete what should not count.",
-    "struck_rows": "{file} has {rows} with text that is struck through: {ids}. Each was counted. "
-    "Delete what was cancelled, or remove the line through it.",
-    "format_currency": "{file} has {rows} whose number format shows another currency than the one it was read in: "
-    "{ids}. Give the `currency`, or correct the format.",
-}
+MARKED = ("hidden_cells", "struck_rows", "format_currency")
 GRAVE_MARKS = ("struck_rows", "format_currency")
 _SIGNS = {"$": ("USD", "AUD", "CAD", "HKD", "NZD", "SGD"), "¥": ("JPY", "CNY")}
 _RUPEES: dict[str, int] = {"billion": 10**9, **dict(RUPEES_IN.items())}
@@ -111,10 +105,39 @@ def table_doubts(
     for kind, numbers in sorted(found.items()):
         if numbers:
             named = first_few([f"row {number}" for number in sorted(numbers)[:NAMED]], len(numbers))
-            message = MARKED[kind].format(file=file, rows=counted(len(numbers), "row"), ids=named)
+            message = marked_message(kind, file, len(numbers), named)
             yield Doubt(kind, message, len(numbers), grave=kind in GRAVE_MARKS)
 
 
 def _kinds(marks: Marks) -> list[str]:
     foreign = marks.currency not in ("", HOME_CURRENCY)
     return [kind for kind, holds in zip(MARKED, (marks.hidden, marks.struck, foreign), strict=True) if holds]
+
+
+def marked_message(kind: str, file: str, count: int, names: str) -> Message:
+    """The sentence for a kind of doubt in MARKED. `names` lists the first few of its `count` rows."""
+    rows = counted(count, "row")
+    if kind == "hidden_cells":
+        return Message(
+            "{file} has {rows} in which something hidden was read like the rest: {ids}. "
+            "Unhide the rows and columns, and delete what should not count.",
+            file=file,
+            rows=rows,
+            ids=names,
+        )
+    if kind == "struck_rows":
+        return Message(
+            "{file} has {rows} with text that is struck through: {ids}. Each was counted. "
+            "Delete what was cancelled, or remove the line through it.",
+            file=file,
+            rows=rows,
+            ids=names,
+        )
+    return Message(
+        "{file} has {rows} whose number format shows another currency than the one it was read in: "
+        "{ids}. Give the {currency}, or correct the format.",
+        file=file,
+        rows=rows,
+        ids=names,
+        currency=column_setting("currency", "`currency`"),
+    )

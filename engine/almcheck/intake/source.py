@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from almcheck.model.messages import Message
 from almcheck.model.notation.dates import strptime_format
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
@@ -12,6 +13,20 @@ from almcheck.model.yamlfile import Strict
 
 _UNITS = {"rs": "rupees", "inr": "rupees", "rupee": "rupees", "lac": "lakh", "lacs": "lakh", "cr": "crore"}
 _UNITS |= {unit + plural: unit for unit in ("rupees", "thousand", "lakh", "million", "crore") for plural in ("", "s")}
+# A file may also state billion, which alm.yaml cannot give.
+_UNIT_WORDS = {
+    "rupees": Message("rupees"),
+    "thousand": Message("thousand"),
+    "lakh": Message("lakh"),
+    "million": Message("million"),
+    "crore": Message("crore"),
+    "billion": Message("billion"),
+}
+
+
+def unit_in_words(unit: str) -> str:
+    """A unit as a word of a sentence, which can be translated."""
+    return _UNIT_WORDS.get(unit, unit)
 
 
 def _unit(given: Any) -> Any:

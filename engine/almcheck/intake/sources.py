@@ -11,12 +11,12 @@ from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import find_layout
 from almcheck.intake.ledger.headings import ledger_layout
-from almcheck.intake.ledger.lines import LedgerSifter
+from almcheck.intake.ledger.lines import LedgerRowSelector
 from almcheck.intake.lookups.joins import Join
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource, file_name
 from almcheck.model.columns import Column
@@ -79,9 +79,9 @@ class SourceFiles:
         parser = self._last = Parser(name, layout, source, schema, self._settings, conventions, joins)
         return parser
 
-    def sifter(self, name: str) -> Sifter:
+    def sifter(self, name: str) -> RowSelector:
         with reading(self.paths[name], name):
-            return (LedgerSifter if isinstance(self.source, LedgerSource) else Sifter)(self.open(name))
+            return (LedgerRowSelector if isinstance(self.source, LedgerSource) else RowSelector)(self.open(name))
 
     def _proof(self, column: Column) -> Proof | None:
         """The files of one pattern come from one system, so a small branch's dates follow the others'."""

@@ -1,11 +1,11 @@
 """The words around a table, in any format, and what they say of its unit, currency and date.
 
-`rows.stated` knows the words. This settles which of them count, for a lookup, a curve and a filed return as for a
-file of accounts.
+`rows.stated` knows the words. This module decides which texts count where there are several: a title "Rs in lakh"
+outranks a sheet named "Crore". It serves `headed` and the readers of filed returns.
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -29,10 +29,11 @@ _FOOT_ROWS = 30
 
 @dataclass(frozen=True)
 class Surroundings:
-    """`margins` are the name of the sheet or page, which count only where the titles are silent."""
-
+    # The lines above the header.
     titles: Sequence[str]
+    # The name of the sheet or page, which counts only where the titles are silent.
     margins: Sequence[str] = ()
+    # The lines below the header that are not rows of the table.
     notes: Sequence[str] = ()
 
     @classmethod
@@ -40,37 +41,46 @@ class Surroundings:
         captions = layout.table.captions
         above = [caption.text for caption in captions if caption.rows_above < layout.start]
         below = [caption.text for caption in captions if caption.rows_above >= layout.start]
-        return cls([*above, *filter(None, map(label_of, layout.titles))], margins_of(layout.table), [*below, *notes])
+        titles = filter(None, map(label_of, layout.titles))
+        return cls([*above, *titles], margins_of(layout.table), [*below, *notes])
 
     def units(self, headings: Sequence[str] = ()) -> list[tuple[str, str]]:
         """Each text that states a unit, with the unit. A heading outranks a title, and a scale plain rupees."""
-        ranked = (
-            (headings, scale_in),
-            (self.titles, scale_in),
-            ([*headings, *self.titles], unit_in),
-            (self.margins, scale_in),
+        at_the_top = (
+            _stating(headings, scale_in)
+            or _stating(self.titles, scale_in)
+            or _stating([*headings, *self.titles], unit_in)
+            or _stating(self.margins, scale_in)
         )
-        found = ([(text, unit) for text in texts if (unit := read(text))] for texts, read in ranked)
-        notes = [(text, unit) for text in filter(is_of_the_figures, self.notes) if (unit := unit_in(text))]
-        return [*next(filter(None, found), []), *notes]
+        return at_the_top + _stating(filter(is_of_the_figures, self.notes), unit_in)
 
     def on_currency(self, known: Collection[str]) -> Iterator[tuple[str, str]]:
         """Each text that names a foreign currency for the figures, with the currency."""
         notes = list(filter(is_of_the_figures, self.notes))
         in_rupees = any(map(stated.names_rupees, [*self.titles, *notes]))
-        for text in notes if in_rupees else [*self.titles, *self.margins, *notes]:
+        # Where something says that the figures are rupees, a currency in a title is only what the table is about.
+        texts = notes if in_rupees else [*self.titles, *self.margins, *notes]
+        for text in texts:
             if currency := stated.currency_in(text, known):
                 yield text, currency
 
     def other_day(self, as_of: date) -> tuple[str, date] | None:
-        """The first text which says that the table is as on a day, unless one of its rank gives the reporting date."""
+        """The first text which says that the table is as on some other day, with that day.
+
+        Titles are read first, then margins, then notes. The search ends at the first that give the reporting date.
+        """
         for texts in (self.titles, self.margins, self.notes):
-            days = [(text, day, said) for text in texts for day, said in stated.dates_in(text, as_of)]
-            if any(day == as_of for _, day, _ in days):
+            dates = [(text, day, is_as_on) for text in texts for day, is_as_on in stated.dates_in(text, as_of)]
+            if any(day == as_of for _, day, _ in dates):
                 return None
-            if other := next(((text, day) for text, day, said in days if said), None):
-                return other
+            for text, day, is_as_on in dates:
+                if is_as_on:
+                    return text, day
         return None
+
+
+def _stating(texts: Iterable[str], find_unit: Callable[[str], str | None]) -> list[tuple[str, str]]:
+    return [(text, unit) for text in texts if (unit := find_unit(text))]
 
 
 def margins_of(table: SourceTable) -> list[str]:
@@ -84,12 +94,17 @@ def headings_of(layout: Layout, position: int) -> list[str]:
 
 
 def footnotes(blocks: Iterable[Block]) -> list[str]:
-    """The lines of words at the foot of a table whose rows are not sorted into accounts and text."""
-    last: list[list[str]] = []
+    """The lines without figures among a table's last rows. It is for tables that `rows.selection` does not classify."""
+    last_rows: list[list[str]] = []
     for block in blocks:
-        last = [*last, *block.rows(np.arange(max(block.size - _FOOT_ROWS, 0), block.size))][-_FOOT_ROWS:]
-    lines = (label_of(cells) for cells in last if not any(lone_figure(cell) for cell in cells if cell.strip()))
-    return list(filter(None, lines))
+        last_rows += block.rows(np.arange(max(block.size - _FOOT_ROWS, 0), block.size))
+        last_rows = last_rows[-_FOOT_ROWS:]
+    notes = []
+    for cells in last_rows:
+        has_figure = any(lone_figure(cell) for cell in cells if cell.strip())
+        if not has_figure and (note := label_of(cells)):
+            notes.append(note)
+    return notes
 
 
 def is_of_the_figures(text: str) -> bool:
@@ -98,9 +113,12 @@ def is_of_the_figures(text: str) -> bool:
 
 
 def scale_in(text: str) -> str | None:
+    """As `stated.scale_in`, but a company's name at the start of a title is passed over."""
     return stated.scale_in(text if is_of_the_figures(text) else _A_NAME.sub("", text))
 
 
 def unit_in(text: str) -> str | None:
     """A scale, or else `rupees` if the text gives plain rupees as the unit."""
-    return scale_in(text) or ("rupees" if stated.unit_in(text) == "rupees" else None)
+    if scale := scale_in(text):
+        return scale
+    return "rupees" if stated.unit_in(text) == "rupees" else None

@@ -18,7 +18,7 @@ from almcheck.intake.lookups.keys import name_keys
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.reader import Grid
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import Column
@@ -123,11 +123,11 @@ def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
             writer.write_table(pa.table(used, schema=schema).take(pa.array(places, mask=places < 0)))
 
 
-def _used_rows(sifter: Sifter, path: Path) -> Iterator[tuple[Batch, Parsed]]:
+def _used_rows(sifter: RowSelector, path: Path) -> Iterator[tuple[Batch, Parsed]]:
     parser, faults = sifter.parser, Faults()
     with reading(path, parser.file):
         for block in parser.layout.table.blocks(parser.layout.start):
-            batch, _ = sifter.sift(block, faults)
+            batch, _ = sifter.select(block, faults)
             if len(batch):
                 yield batch, parser.parse(block)
     faults.refuse_if_any()

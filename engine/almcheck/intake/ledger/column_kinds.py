@@ -1,4 +1,11 @@
-"""What the heading of a trial balance's column says that it holds: which side, and at which stage of the period."""
+"""Reads what the heading of a trial balance's column says that it holds: which side, at which stage of the period.
+
+    "Op. Bal (Dr)"       the opening stage, the debit side, and it says that it is a balance
+    "Period Credit"      the movement, the credit side
+    "Balance"            no stage, and one amount for both sides
+
+`headings` and `other_columns` use this to find the closing balances.
+"""
 
 import re
 from collections.abc import Sequence
@@ -7,7 +14,10 @@ from typing import NamedTuple
 
 from almcheck.model.notation.words import key
 
-AMOUNT, DEBIT, CREDIT = "amount", "debit", "credit"
+AMOUNT = "amount"
+DEBIT = "debit"
+CREDIT = "credit"
+_OPPOSITE = {DEBIT: CREDIT, CREDIT: DEBIT}
 
 
 class Stage(Enum):
@@ -22,10 +32,10 @@ class Stage(Enum):
 
 
 class ColumnKind(NamedTuple):
-    """`side` is the column of ours that it could be, and is empty if the heading is not understood."""
-
     stage: Stage = Stage.UNSAID
+    # AMOUNT, DEBIT or CREDIT. It is empty if the heading is not understood.
     side: str = ""
+    # Whether the heading has a word such as "balance" or "outstanding".
     says_balance: bool = False
 
 
@@ -38,6 +48,7 @@ _STAGE_WORDS = {
     Stage.MOVEMENT: r"transactions?|txns?|movements?|turnover|activity|during|period|monthly|month|mtd|ptd|qtd",
 }
 _STAGES = "|".join(f"(?P<{stage.name}>{words})" for stage, words in _STAGE_WORDS.items())
+# A heading is understood only if it is made wholly of known words. It is matched without spaces or punctuation.
 _HEADING = re.compile(
     rf"(?:{_STAGES}|(?P<balance>balances?|bal|outstanding|net)|(?P<amount>amount|amt)"
     r"|(?P<debit>debits?|dr)|(?P<credit>credits?|cr)|gl|ledger|total|current|year|for|the|of)+"
@@ -56,32 +67,50 @@ _LONGEST_HEADING = 80
 
 
 def column_kinds(headings: Sequence[str]) -> list[ColumnKind]:
-    own = [_kind(heading) for heading in headings]
-    if own and len(key(headings[0])) == 2 and own[0].side == AMOUNT:
-        own[0] = ColumnKind()  # In the first column, CB or CL is the code of a group of accounts.
-    kinds = list(own)
-    for at, kind in enumerate(own):
-        # A heading that is merged over Debit and Credit is written above only one of them.
-        other_side = {DEBIT: CREDIT, CREDIT: DEBIT}.get(kind.side)
-        if not other_side or kind._replace(side=other_side) in own:
+    as_written = [_kind(heading) for heading in headings]
+    if as_written and len(key(headings[0])) == 2 and as_written[0].side == AMOUNT:
+        # In the first column, CB or CL is the code of a group of accounts.
+        as_written[0] = ColumnKind()
+
+    # A heading that is merged over Debit and Credit is written above only one of them. So in "Closing Debit", "Credit",
+    # the second takes the stage of the first.
+    kinds = list(as_written)
+    for at, kind in enumerate(as_written):
+        if kind.side not in _OPPOSITE:
             continue
-        bare = ColumnKind(side=other_side)
-        for beside in [near for near in (at + 1, at - 1) if near >= 0 and own[near : near + 1] == [bare]][:1]:
-            kinds[beside] = kind._replace(side=other_side)
+        partner = kind._replace(side=_OPPOSITE[kind.side])
+        if partner in as_written:
+            continue
+        for beside in (at + 1, at - 1):
+            if 0 <= beside < len(as_written) and as_written[beside] == ColumnKind(side=partner.side):
+                kinds[beside] = partner
+                break
     return kinds
 
 
 def _kind(heading: str) -> ColumnKind:
     if len(heading) >= _LONGEST_HEADING:
         return ColumnKind()
-    undated, dates = _AS_ON.subn(" ", heading.lower())
-    text = _ASIDE.sub(" ", undated) + " balance" * bool(dates)
-    known_brackets = _BRACKETED.sub(lambda found: found[0] if _HEADING.fullmatch(key(found[0])) else " ", text)
-    found = _HEADING.fullmatch(key(known_brackets))
+    found = _HEADING.fullmatch(key(_words_that_count(heading)))
     if not found or (found[DEBIT] and found[CREDIT]):
         return ColumnKind(Stage.OPENING if _STARTS_AS_OPENING.match(key(heading)) else Stage.UNSAID)
+
     stage = next((stage for stage in _STAGE_WORDS if found[stage.name]), Stage.UNSAID)
-    side = DEBIT if found[DEBIT] else CREDIT if found[CREDIT] else ""
-    if not side and (found["balance"] or found[AMOUNT] or stage in (Stage.OPENING, Stage.CLOSING, Stage.TO_DATE)):
-        side = AMOUNT
-    return ColumnKind(stage, side, bool(found["balance"])) if side else ColumnKind()
+    says_balance = bool(found["balance"])
+    if found[DEBIT]:
+        return ColumnKind(stage, DEBIT, says_balance)
+    if found[CREDIT]:
+        return ColumnKind(stage, CREDIT, says_balance)
+    if says_balance or found[AMOUNT] or stage in (Stage.OPENING, Stage.CLOSING, Stage.TO_DATE):
+        return ColumnKind(stage, AMOUNT, says_balance)
+    return ColumnKind()
+
+
+def _words_that_count(heading: str) -> str:
+    """A heading without its date, its unit, or anything in brackets that is not understood."""
+    undated, dates = _AS_ON.subn(" ", heading.lower())
+    text = _ASIDE.sub(" ", undated)
+    if dates:
+        # What is given as on a date is a balance.
+        text += " balance"
+    return _BRACKETED.sub(lambda bracket: bracket[0] if _HEADING.fullmatch(key(bracket[0])) else " ", text)

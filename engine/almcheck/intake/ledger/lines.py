@@ -1,277 +1,324 @@
-"""Sorts a trial balance's rows into accounts, totals and the rest. It is read whole, as its proofs are of the whole."""
+"""Selects the accounts of a trial balance, and checks that its debits equal its credits.
+
+A ledger is small, and every test of it is a test of the whole. So `LedgerRowSelector` reads it all when it is made:
+
+1. `row_kinds` sets aside the titles, the nil lines and the plain totals.
+2. `groups` and `miscast` find the totals of groups among the rest.
+3. Totals that do not agree, and sides that do not balance, become doubts.
+
+The reader then asks it for each block's accounts, as it asks a `RowSelector` for those of any other file.
+"""
 
 import math
-import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 import numpy as np
 
 from almcheck.intake import arrays
-from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_MONEY, Batch
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
 from almcheck.intake.formats.table import Block
-from almcheck.intake.ledger.groups import LedgerLine, Outline, Reading, is_petty
+from almcheck.intake.ledger.groups import GroupSearch, PrintedLine, Reading, is_petty
 from almcheck.intake.ledger.miscast import adds_up_nearly, without_miscast_totals
 from almcheck.intake.ledger.other_columns import other_balances
+from almcheck.intake.ledger.row_kinds import BlockBalances, LedgerRow, LedgerRowClassifier, RowKind
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
-from almcheck.intake.rows.print_marks import FOOTER, ONLY_TOTAL, RULE, Page, calls_total, joined
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.outline import Integers
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import MOST_LISTED, RowCount
 from almcheck.intake.source import RUPEES_IN, LedgerSource
-from almcheck.model.notation.words import tidy
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, exact_rupees
 
 # The head of a memorandum line, such as bills for collection and their contra.
 OFF_BALANCE_SHEET = "off_balance_sheet"
-_ACCOUNT, _FAULTY = "", "faulty"
-_TEXT, _NIL, _OUTSIDE = "title, heading or blank line", "no balance", "outside `rows`"
-_GROUP, _TOTAL = "total of a group, proven by its lines", "total or subtotal"
-# What an accounting system prints to make the two sides agree.
-_DIFFERENCE = re.compile(r"\W*diff(?:erence)?\b")
 # A signed ledger that is out by more than this share of its balances cannot be told from a list with losses in it.
 _NEARLY_NIL = 0.05
-_CARRIED = re.compile(r"(?:totals? )?(?:brought|carried) (?:forward|over|down)\W*|totals? [bc]/[fd]\W*|page total\W*")
+_PAISE_IN_A_RUPEE = 100
+_LONGEST_NAME = 24
 
 
-@dataclass
-class Row:
-    """`fate` is why it is left out, if it is. `filtered` is the reason that a filter gives."""
-
-    number: int
-    code: str
-    name: str
-    line: LedgerLine
-    fate: str
-    filtered: str
-    groups: list[str] = field(default_factory=list)
-
-    @property
-    def printed(self) -> int:
-        """Its balance, or for a total whose sides are equal, one of them."""
-        return abs(self.line.value or self.line.gross)
-
-
-class LedgerSifter(Sifter):
+class LedgerRowSelector(RowSelector):
     """Each account's balance is given as `amount`, positive on its head's own side."""
 
     def __init__(self, parser: Parser) -> None:
         super().__init__(parser)
         layout = parser.layout
-        self._page = Page(layout, layout.titles)
-        self._paired = "amount" not in layout.positions and "debit" in layout.positions
-        self._sided, self._signs = self._paired, 0
-        self._readings: list[str] = []
         blocks = [(block, parser.parse(block)) for block in layout.table.blocks(layout.start)]
-        self._credit_sign = self._sign_of_credits([parsed for _, parsed in blocks])
-        rows = [row for block, parsed in blocks for row in self._rows_of(block, parsed)]
+        self._readings: list[str] = []
+        self._has_two_columns = "amount" not in layout.positions and "debit" in layout.positions
+        # Whether the file says which side each balance is on: by its column, or by Dr or Cr.
+        self._states_sides = self._has_two_columns or any(parsed.sided for _, parsed in blocks)
+        # For one column of signed balances: 1 if a debit is positive, and -1 if it is negative. Otherwise 0.
+        self._sign_of_debits = 0
+        self._credits_are_negative = self._prints_credits_as_negatives([parsed for _, parsed in blocks])
+        if self._credits_are_negative:
+            self._readings.append(
+                Message("The column of credits prints them as negatives, and they were read as credits.")
+            )
+
+        classifier = LedgerRowClassifier(parser)
+        rows: list[LedgerRow] = []
+        cells: list[list[str]] = []
+        for block, parsed in blocks:
+            rows += classifier.rows(block, parsed, self._balances(parsed))
+            cells += block.rows(np.arange(block.size))
         self.rows = {row.number: row for row in rows}
-        self.ledger_doubts = list(self._settle(rows))
-        cells = (cells for block, _ in blocks for cells in block.rows(np.arange(block.size)))
-        accounts = [own for row, own in zip(rows, cells, strict=True) if row.fate in (_ACCOUNT, _NIL)]
+        self.ledger_doubts = self._find_totals(rows)
+        accounts = [own for row, own in zip(rows, cells, strict=True) if row.kind in (RowKind.ACCOUNT, RowKind.NIL)]
         self.ledger_doubts += other_balances(parser, accounts)
 
-    def sift(self, block: Block, faults: Faults) -> tuple[Batch, RowCount]:
-        parser = self.parser
-        parsed = parser.parse(block)
+    def select(self, block: Block, faults: Faults) -> tuple[Batch, RowCount]:
+        parsed = self.parser.parse(block)
         rows = [self.rows[number] for number in parsed.batch.rows.tolist()]
-        kept = np.array([row.fate == _FAULTY or not (row.fate or row.filtered) for row in rows], np.bool_)
-        accounts = np.array([row.fate in (_ACCOUNT, _FAULTY) for row in rows], np.bool_)
-        kept |= (unsorted := self.filters.refuse_errors(parsed, accounts, faults))
-        used = kept & ~unsorted
-        self._refuse(block, parsed, used, used, faults)
-        used &= ~parsed.misshapen & ~parsed.faulty
-        unpriced = np.flatnonzero(used & np.array([row.fate == _FAULTY for row in rows], np.bool_))
-        parsed.batch.refuse(faults, unpriced, "amount", "this row has no balance", "Write 0 if it has none.")
-        used[unpriced] = False
-        amounts = self._values(parsed)
-        if self._paired or self._signs:
-            amounts = (self._signs or 1) * np.where(parser.money.is_credit(parsed.batch), -amounts, amounts)
-        parsed.batch.money = {"amount": amounts}
-        tally = RowCount(read=block.size, bad=int(np.count_nonzero(kept & ~used)))
-        batch = tally.use(parser, parsed, used)
+        is_account = np.array([row.kind is RowKind.ACCOUNT for row in rows], np.bool_)
+        is_faulty = np.array([row.kind is RowKind.FAULTY for row in rows], np.bool_)
+        is_kept = np.array([row.is_kept for row in rows], np.bool_)
+
+        has_filter_error = self.filters.refuse_errors(parsed, is_account | is_faulty, faults)
+        is_wanted = (is_kept | is_faulty) & ~has_filter_error
+        self._refuse_faulty(block, parsed, is_wanted, is_wanted, faults)
+        parses = is_wanted & ~parsed.misshapen & ~parsed.faulty
+        # A faulty row in which parsing found nothing wrong has a head and a blank balance.
+        problem = Message("this row has no balance")
+        remedy = Message("Write 0 if it has none.")
+        parsed.batch.refuse(faults, np.flatnonzero(parses & is_faulty), "amount", problem, remedy)
+
+        used = parses & ~is_faulty
+        refused = (is_wanted | has_filter_error) & ~used
+        parsed.batch.money = {"amount": self._on_own_side(parsed)}
+        tally = RowCount(read=block.size, bad=int(np.count_nonzero(refused)))
+        batch = tally.use(self.parser, parsed, used)
         tally.total = arrays.total(batch.money["amount"])
         tally.readings |= dict.fromkeys(self._readings)
-        for row in (row for row, keep in zip(rows, kept.tolist(), strict=True) if not keep):
-            reason = row.fate or row.filtered
-            paise = None if reason in (_TEXT, _NIL) else row.printed
-            is_listed = reason != _TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED
-            tally.leave_out(reason, 1, paise, [Listed(row.number, row.name, paise)] * is_listed)
+        for place in np.flatnonzero(~used & ~refused).tolist():
+            _leave_out(rows[place], tally)
+        # This notes which of the values under `where` occur.
         self.filters.passes(parsed, tally.filter_values)
         return batch, tally
 
-    def _values(self, parsed: Parsed, side: str = "") -> np.ndarray:
-        given = {name: np.where(paise == NO_MONEY, 0, paise) for name, paise in parsed.batch.money.items()}
-        if not self._paired:
-            return given["amount"]
-        return given[side] if side else given["debit"] - self._credit_sign * given["credit"]
+    # Reading the balances.
 
-    def _sign_of_credits(self, blocks: list[Parsed]) -> int:
-        """Some systems print every credit as a negative, in a column of its own. A few negatives are debits."""
-        if not self._paired:
-            return 1
-        debits, credits = (
-            sum(arrays.total(self._values(parsed, side)) for parsed in blocks) for side in ("debit", "credit")
-        )
-        if credits < 0 < debits:
-            self._readings.append("The column of credits prints them as negatives, and they were read as credits.")
-            return -1
-        return 1
+    def _prints_credits_as_negatives(self, blocks: list[Parsed]) -> bool:
+        """Some systems do, in a column of credits. Where only a few are negative, those are debits."""
+        if not self._has_two_columns:
+            return False
+        debits = sum(arrays.total(_column(parsed, "debit")) for parsed in blocks)
+        credits = sum(arrays.total(_column(parsed, "credit")) for parsed in blocks)
+        return credits < 0 < debits
 
-    def _rows_of(self, block: Block, parsed: Parsed) -> Iterator[Row]:
-        parser = self.parser
-        batch, layout = parsed.batch, parser.layout
-        self._sided |= parsed.sided
-        values, gross = self._values(parsed), self._values(parsed, "debit")
-        debits = values if self._paired else np.where(parser.money.is_credit(batch), -values, values)
-        unread = parsed.spoilt(*batch.money, "currency") | parsed.misshapen
-        has_head = ~batch.labels["head"].among([""]) if "head" in batch.labels else np.zeros(block.size, np.bool_)
-        if not self._paired and layout.own_places("head"):
-            unread |= has_head & parsed.blank["amount"]
-        filters, (first, last) = list(self._filters_passed(parsed)), parser.source.span
-        figures = {layout.side, *(at for name in batch.money for at in layout.places(name))}
-        id_at = next(iter(layout.own_places("id") or [at for join in layout.joins for at in join.keys]), None)
-        for at, cells in enumerate(block.rows(np.arange(block.size))):
-            texts = {place: cell for place, cell in enumerate(cells) if place not in figures and cell.strip()}
-            code = tidy(texts.get(id_at, "")) if id_at is not None else ""
-            name, depth = _name_and_depth(texts, id_at)
-            labels = [tidy(text).lower() for text in texts.values()]
-            numbered = any(map(str.isdigit, code)) and " " not in code
-            called = any(calls_total(label) or not label.strip("*") for label in labels)
-            unnamed = not has_head[at] and (not texts or (called and id_at is not None and not code))
-            only = unnamed or (not numbered and any(_is_total(label) for label in labels))
-            value = int(values[at])
-            if only and is_petty(value, int(gross[at])):
-                value = 0  # A total whose sides are some paise apart is held against the accounts like any other.
-            line = LedgerLine(
-                value, int(debits[at]), code, depth, bool(has_head[at]), called or only, only, int(gross[at])
-            )
-            fate = _ACCOUNT
-            if not first <= block.first + at <= (last or math.inf):
-                fate = _OUTSIDE
-            elif unread[at]:
-                fate = _TEXT if self._is_furniture(cells) else _TOTAL if only else _FAULTY
-            elif not has_head[at] and any(map(_CARRIED.fullmatch, labels)):
-                fate, line = _TOTAL, line._replace(calls_total=False)
-            elif value and abs(value) < 100 and not has_head[at] and _DIFFERENCE.match(name.lower()):
-                fate = _TOTAL
-            elif not line.value:
-                fate = _TOTAL if line.calls_total else _NIL if has_head[at] or numbered else _TEXT
-            reason = next((reason for reason, passes in filters if not passes[at]), "")
-            fate = _ACCOUNT if fate == _FAULTY and reason else fate
-            yield Row(block.first + at, code, name, line, fate, reason)
+    def _values(self, parsed: Parsed) -> Integers:
+        """Each row's one balance. Of two columns, it is the debit less the credit."""
+        if not self._has_two_columns:
+            return _column(parsed, "amount")
+        credits = _column(parsed, "credit")
+        return _column(parsed, "debit") - (-credits if self._credits_are_negative else credits)
 
-    def _filters_passed(self, parsed: Parsed) -> Iterator[tuple[str, Mask]]:
-        if heads := parsed.batch.labels.get("head"):
-            yield "off the balance sheet", ~heads.among([OFF_BALANCE_SHEET])
-        yield from zip(self.filters.reasons, self.filters.passes(parsed, set()), strict=True)
+    def _reversed_for_credit_heads(self, parsed: Parsed, amounts: Integers) -> Integers:
+        """Turns amounts that are positive for a debit into amounts positive on their head's own side, or back."""
+        return np.where(self.parser.money.is_credit(parsed.batch), -amounts, amounts)
 
-    def _is_furniture(self, cells: list[str]) -> bool:
-        text = joined(cells)
-        return bool(
-            RULE.fullmatch(text) or FOOTER.match(text) or self._page.is_header(cells) or self._page.is_title(cells)
+    def _on_own_side(self, parsed: Parsed) -> Integers:
+        values = self._values(parsed)
+        if self._has_two_columns:
+            return self._reversed_for_credit_heads(parsed, values)
+        if self._sign_of_debits:
+            return self._reversed_for_credit_heads(parsed, self._sign_of_debits * values)
+        return values
+
+    def _balances(self, parsed: Parsed) -> BlockBalances:
+        batch = parsed.batch
+        values = self._values(parsed)
+        heads = batch.labels.get("head")
+        has_head = np.zeros(len(batch), np.bool_) if heads is None else ~heads.among([""])
+        is_unreadable = parsed.spoilt(*batch.money, "currency") | parsed.misshapen
+        if not self._has_two_columns and self.parser.layout.own_places("head"):
+            is_unreadable |= has_head & parsed.blank["amount"]
+        filters = list(zip(self.filters.reasons, self.filters.passes(parsed, set()), strict=True))
+        if heads:
+            filters.insert(0, (Message("off the balance sheet"), ~heads.among([OFF_BALANCE_SHEET])))
+        return BlockBalances(
+            values=values,
+            debits=values if self._has_two_columns else self._reversed_for_credit_heads(parsed, values),
+            in_debit_column=_column(parsed, "debit") if self._has_two_columns else values,
+            has_head=has_head,
+            is_unreadable=is_unreadable,
+            filters=filters,
         )
 
-    def _settle(self, every: list[Row]) -> Iterator[Doubt]:
-        rows = [row for row in every if row.fate == _ACCOUNT and row.line.value]
-        lines = [row.line._replace(value=row.line.debit) if self._sided else row.line for row in rows]
-        nets = [row for row in every if row.fate == _TOTAL and row.line.calls_total and row.line.gross]
-        outside = [row for row in nets if not rows or not rows[0].number < row.number < rows[-1].number]
-        grand = max(outside, key=lambda row: row.line.gross, default=None) if self._paired else None
-        outline = Outline(lines, grand.line.gross if grand else None, self._step(lines))
-        reading = outline.read(
-            unmarked=self._sided or bool(self.parser.joins) or not any(one.has_head for one in lines)
-        )
-        reading = without_miscast_totals(outline, reading)
-        unproven = []
-        for at, row in enumerate(rows):
-            if at in reading.groups:
-                row.fate = _GROUP
-            elif row.line.only_total or at in reading.miscast:
-                row.fate = _TOTAL
-                unproven += [] if adds_up_nearly(outline, reading, at) else [row]
-        unvisited = list(reading.roots)
-        while unvisited:
-            row = rows[at := unvisited.pop()]
-            for part in reading.groups.get(at, ()):
-                rows[part].groups = row.groups if row.line.only_total else [*row.groups, row.name]
-                unvisited.append(part)
-        if not self._sided:
-            self._read_signs([lines[at] for at in reading.accounts], outline)
-        if all(row.fate != _FAULTY for row in every):
-            yield from self._totals_in_doubt(unproven, None if reading.agrees else grand)
-            yield from self._imbalance(rows, reading)
-        if rivals := [Listed(rows[at].number, rows[at].name) for at in reading.rivals]:
-            message = (
-                f"In {self.parser.file}, each of these is the sum of the lines beside it, and was counted as an "
-                f"account: {Sample.of(self.parser.file, rivals)}. The ledger balances either way. "
-                "Export it with its grand total, which settles that."
-            )
-            yield Doubt("printed_totals", message, len(rivals), grave=True)
+    # Telling totals from accounts.
 
-    def _read_signs(self, accounts: list[LedgerLine], outline: Outline) -> None:
+    def _find_totals(self, every_row: list[LedgerRow]) -> list[Doubt]:
+        """Changes the kind of each row that turns out to be a total, and gives the doubts that remain."""
+        rows = [row for row in every_row if row.kind is RowKind.ACCOUNT and row.line.value]
+        lines = [row.line._replace(value=row.line.debit) if self._states_sides else row.line for row in rows]
+        grand_total = _grand_total(every_row, rows) if self._has_two_columns else None
+        search = GroupSearch(lines, grand_total.line.in_debit_column if grand_total else None, self._last_digit(lines))
+        # In a plain list of heads and amounts that the user wrote, a line with a head is an account.
+        is_plain_list = not self._states_sides and not self.parser.joins and any(line.has_head for line in lines)
+        reading = without_miscast_totals(search, search.best_reading(any_line_may_be_total=not is_plain_list))
+
+        differing = _mark_totals(rows, search, reading)
+        if grand_total and not reading.agrees_with_grand_total:
+            differing.append(grand_total)
+        _name_groups(rows, reading)
+        if not self._states_sides:
+            self._read_signs([lines[at] for at in reading.accounts], search)
+
+        doubts: list[Doubt] = []
+        # With a balance that cannot be read the file is refused, and its sums cannot be expected to agree.
+        if all(row.kind is not RowKind.FAULTY for row in every_row):
+            doubts += self._differing_totals(differing)
+            doubts += self._imbalance(rows, reading)
+        doubts += self._accounts_that_may_be_totals([rows[at] for at in reading.maybe_totals])
+        return doubts
+
+    def _last_digit(self, lines: list[PrintedLine]) -> int:
+        """What it is worth in paise, if balances were rounded to the rupee or to a hundredth of a larger unit. Else 0."""
+        coarsest = max(_PAISE_IN_A_RUPEE, RUPEES_IN[self.parser.unit])
+        divisor = math.gcd(coarsest, *(line.value for line in lines))
+        if divisor % _PAISE_IN_A_RUPEE:
+            return 0
+        trailing_zeros = len(str(divisor)) - len(str(divisor).rstrip("0"))
+        return int(10**trailing_zeros)
+
+    def _read_signs(self, accounts: list[PrintedLine], search: GroupSearch) -> None:
         """Balances that add up to nil, or nearly, are signed as debits and credits and not by their heads' sides."""
         net = abs(sum(line.value for line in accounts))
-        if net <= max(outline.slack(accounts), _NEARLY_NIL * sum(abs(line.value) for line in accounts)):
-            on_credit_heads = sum(line.value for line in accounts if line.debit != line.value)
-            self._signs = -int(np.sign(on_credit_heads))
-        if self._signs:
-            side = "debit" if self._signs > 0 else "credit"
-            nil = "nearly nil" if net else "nil"
-            self._readings.append(f"The balances add up to {nil}, so a positive one was read as a {side}.")
-
-    def _step(self, lines: list[LedgerLine]) -> int:
-        """What the last digit is worth, where balances were rounded to the rupee or to a hundredth of a larger unit."""
-        step = math.gcd(max(100, RUPEES_IN[self.parser.unit]), *(line.value for line in lines))
-        return 10 ** (len(str(step)) - len(str(step).rstrip("0"))) if step % 100 == 0 else 0
-
-    def _totals_in_doubt(self, unproven: list[Row], grand: Row | None) -> Iterator[Doubt]:
-        if wrong := [*unproven, *filter(None, [grand])]:
-            file = self.parser.file
-            named = [f"{_place(row)} ({exact_rupees(rupees(row.printed))})" for row in wrong]
-            message = (
-                f"In {file}, the accounts do not add up to {counted(len(wrong), 'total')}: "
-                f"{first_few(named[:NAMED], len(wrong))}. Lines may be missing. Totals were not counted as accounts."
-            )
-            found = Sample.of(file, [Listed(row.number, row.name) for row in wrong])
-            yield found.doubt("printed_totals", message, grave=True)
-
-    def _imbalance(self, rows: list[Row], reading: Reading) -> Iterator[Doubt]:
-        """A bare list of heads and amounts need not be a whole ledger, unless it is to complete the book."""
-        source = self.parser.source
-        inferred = any(not rows[at].line.only_total for at in reading.groups)
-        if not (self._sided or self._signs or inferred or (isinstance(source, LedgerSource) and source.fills)):
+        gross = sum(abs(line.value) for line in accounts)
+        if net > max(search.tolerance(accounts), _NEARLY_NIL * gross):
             return
-        every = [rows[at] for at in reading.accounts]
-        kept = [self._signs * row.line.value or row.line.debit for row in every if not row.filtered]
-        if reading.imbalance and sum(kept):
-            debits, credits = sum(max(paise, 0) for paise in kept), sum(max(-paise, 0) for paise in kept)
-            said = [exact_rupees(rupees(paise)) for paise in (debits, credits, abs(debits - credits))]
-            if is_petty(debits - credits, debits):
-                self._readings.append("Debits are {} and credits {}: they differ by only {}.".format(*said))
-                return
-            cause = "That may be rounding." if reading.balances else "Lines are missing, or counted twice."
-            message = "In {}, debits are {} and credits {}: they differ by {}. ".format(self.parser.file, *said)
-            yield Doubt("ledger_balance", message + cause, len(kept), grave=not reading.balances)
+        # The sign that the liabilities have is that of a credit.
+        on_credit_heads = sum(line.value for line in accounts if line.debit != line.value)
+        self._sign_of_debits = -int(np.sign(on_credit_heads))
+        total = Message("nearly nil") if net else Message("nil")
+        if self._sign_of_debits > 0:
+            self._readings.append(
+                Message("The balances add up to {total}, so a positive one was read as a debit.", total=total)
+            )
+        elif self._sign_of_debits < 0:
+            self._readings.append(
+                Message("The balances add up to {total}, so a positive one was read as a credit.", total=total)
+            )
+
+    # Doubts.
+
+    def _differing_totals(self, totals: list[LedgerRow]) -> Iterator[Doubt]:
+        if not totals:
+            return
+        message = Message(
+            "In {file}, the accounts do not add up to {totals}: {named}. "
+            "Lines may be missing. Totals were not counted as accounts.",
+            file=self.parser.file,
+            totals=counted(len(totals), "total"),
+            named=first_few([_name_total(row) for row in totals[:NAMED]], len(totals)),
+        )
+        yield self._sample(totals).doubt("printed_totals", message, grave=True)
+
+    def _accounts_that_may_be_totals(self, rows: list[LedgerRow]) -> Iterator[Doubt]:
+        if not rows:
+            return
+        message = Message(
+            "In {file}, each of these is the sum of the lines beside it, and was counted as an account: {named}. "
+            "The ledger balances either way. Export it with its grand total, which settles that.",
+            file=self.parser.file,
+            named=self._sample(rows),
+        )
+        yield Doubt("printed_totals", message, len(rows), grave=True)
+
+    def _sample(self, rows: list[LedgerRow]) -> Sample:
+        return Sample.of(self.parser.file, [Listed(row.number, row.name) for row in rows])
+
+    def _must_balance(self, rows: list[LedgerRow], reading: Reading) -> bool:
+        """A plain list of heads and amounts need not be a whole ledger, unless it is to complete the book."""
+        source = self.parser.source
+        completes_the_book = isinstance(source, LedgerSource) and source.fills
+        has_inferred_totals = any(not rows[at].line.is_total for at in reading.groups)
+        return bool(self._states_sides or self._sign_of_debits or has_inferred_totals or completes_the_book)
+
+    def _imbalance(self, rows: list[LedgerRow], reading: Reading) -> Iterator[Doubt]:
+        """A petty difference is only noted among the readings."""
+        if not reading.imbalance or not self._must_balance(rows, reading):
+            return
+        kept = [rows[at].line for at in reading.accounts if not rows[at].filtered]
+        balances = [self._sign_of_debits * line.value if self._sign_of_debits else line.debit for line in kept]
+        debits = sum(paise for paise in balances if paise > 0)
+        credits = -sum(paise for paise in balances if paise < 0)
+        if debits == credits:
+            return
+        amounts = {
+            "debits": exact_rupees(rupees(debits)),
+            "credits": exact_rupees(rupees(credits)),
+            "difference": exact_rupees(rupees(abs(debits - credits))),
+        }
+        if is_petty(debits - credits, debits):
+            self._readings.append(
+                Message("Debits are {debits} and credits {credits}: they differ by only {difference}.", **amounts)
+            )
+            return
+        problem = Message(
+            "In {file}, debits are {debits} and credits {credits}: they differ by {difference}.",
+            file=self.parser.file,
+            **amounts,
+        )
+        cause = (
+            Message("That may be rounding.") if reading.balances else Message("Lines are missing, or counted twice.")
+        )
+        yield Doubt("ledger_balance", sentences(problem, cause), len(kept), grave=not reading.balances)
 
 
-def _place(row: Row) -> str:
-    return f"row {row.number}" if row.line.only_total else f"{row.name[:24]} in row {row.number}"
+def _column(parsed: Parsed, name: str) -> Integers:
+    """A column of money, with nil for its blanks."""
+    paise = parsed.batch.money[name]
+    return np.where(paise == NO_MONEY, 0, paise)
 
 
-def _is_total(label: str) -> bool:
-    """A balance brought forward is an account."""
-    return bool(ONLY_TOTAL.fullmatch(label)) and not re.search("[bc]/[fd]|brought|carried", label)
+def _grand_total(every_row: list[LedgerRow], accounts: list[LedgerRow]) -> LedgerRow | None:
+    """The largest total with equal sides that stands above or below all the accounts."""
+    among_accounts = range(accounts[0].number + 1, accounts[-1].number) if accounts else range(0)
+    totals = [row for row in every_row if row.kind is RowKind.TOTAL and row.number not in among_accounts]
+    labelled = [row for row in totals if row.line.mentions_total and row.line.in_debit_column]
+    return max(labelled, key=lambda row: row.line.in_debit_column, default=None)
 
 
-def _name_and_depth(texts: dict[int, str], id_at: int | None) -> tuple[str, tuple[int, ...]]:
-    """A line is set in by spaces, or by starting in a later column."""
-    worded = [at for at, text in texts.items() if any(map(str.isalpha, text))]
-    at = next((at for at in worded if at != id_at or " " in texts[at].strip()), next(iter(worded or texts), None))
-    if at is None:
-        return "", ()
-    return tidy(texts[at]), (at, len(texts[at]) - len(texts[at].lstrip()))
+def _mark_totals(rows: list[LedgerRow], search: GroupSearch, reading: Reading) -> list[LedgerRow]:
+    """Changes the kind of each total of a reading, and gives those that do not add up."""
+    differing = []
+    for at, row in enumerate(rows):
+        if at in reading.groups:
+            row.kind = RowKind.GROUP_TOTAL
+        elif row.line.is_total or at in reading.miscast:
+            row.kind = RowKind.TOTAL
+            if not adds_up_nearly(search, reading, at):
+                differing.append(row)
+    return differing
+
+
+def _name_groups(rows: list[LedgerRow], reading: Reading) -> None:
+    """Gives each row the names of the groups that it stands in. A row labelled just "Total" names no group."""
+    unvisited = list(reading.outermost)
+    while unvisited:
+        at = unvisited.pop()
+        total = rows[at]
+        for part in reading.groups.get(at, ()):
+            rows[part].groups = total.groups if total.line.is_total else [*total.groups, total.name]
+            unvisited.append(part)
+
+
+def _leave_out(row: LedgerRow, tally: RowCount) -> None:
+    reason = row.filtered if row.kind is RowKind.ACCOUNT else row.kind.value
+    paise = None if row.kind in (RowKind.TEXT, RowKind.NIL) else row.printed
+    listed = []
+    if row.kind is not RowKind.TEXT and len(tally.listed.get(reason, ())) < MOST_LISTED:
+        listed.append(Listed(row.number, row.name, paise))
+    tally.leave_out(reason, 1, paise, listed)
+
+
+def _name_total(row: LedgerRow) -> Message:
+    amount = exact_rupees(rupees(row.printed))
+    if row.line.is_total:
+        return Message("row {row} ({amount})", row=row.number, amount=amount)
+    return Message("{name} in row {row} ({amount})", name=row.name[:_LONGEST_NAME], row=row.number, amount=amount)

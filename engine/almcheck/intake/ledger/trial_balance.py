@@ -1,25 +1,35 @@
-"""The ledger's accounts and its balance for each head, to tie the positions to and to complete them."""
+"""A trial balance's accounts, and its balance for each head.
+
+The positions are tied to these balances, and a head that has no positions may be filled from them. `read_balances`
+gives the `Ledger` of a run. `ledger_accounts` lists the accounts before they have heads, for setting up a book.
+
+Loan provisions need care. A non-performing loan is slotted net of its own provision, while the ledger holds all
+provisions in accounts of their own. If those hold 50, and the rows of term loans carry 30, then 30 is moved against
+term loans, and the other 20 stays under provisions: see `Ledger.share_provisions`.
+"""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from almcheck.intake.batch import NO_DATE, Batch
-from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET, LedgerSifter
+from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET, LedgerRowSelector
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import HOME_CURRENCY, NON_CASH, Column
+from almcheck.model.messages import Message
 
-# A ledger's own head, for provisions of which non-performing rows may carry a part; and the head of the rest.
-LOAN_PROVISIONS, PROVISIONS = "loan_provisions", "provisions"
+# A head that only a ledger has, for provisions of which non-performing rows may carry a part.
+LOAN_PROVISIONS = "loan_provisions"
+# The head under which the rest of them stand.
+PROVISIONS = "provisions"
 TRIAL_BALANCE_COLUMNS = (
     Column("head", "choice", "The head of account. Several ledger accounts may share one.", required=True),
     Column("amount", "money", "The closing balance: positive on the head's own side, signed, or marked Dr or Cr."),
@@ -41,7 +51,7 @@ TRIAL_BALANCE_COLUMNS = (
 
 @dataclass(frozen=True)
 class Balance:
-    """One account's, in paise, positive on its head's own side. `due` is in days since 1970."""
+    """One account's balance, in paise, positive on its head's own side."""
 
     file: str
     row: int
@@ -49,7 +59,9 @@ class Balance:
     head: str
     currency: str
     paise: int
+    # Whether the ledger gave it the head LOAN_PROVISIONS.
     on_loans: bool = False
+    # From the column `due`: the day on which it turns to cash, in days since 1970, or that it never does.
     due: int | None = None
     non_cash: bool = False
     name: str = ""
@@ -75,14 +87,12 @@ class Register(NamedTuple):
 
 @dataclass
 class Ledger:
-    """`filled` has the heads that stand in the book as the ledger gives them.
-
-    `undated` are the lines among those that are taken as due at once for want of a date.
-    """
-
     balances: list[Balance]
+    # The heads that have no positions, and stand in the book as the ledger gives them.
     filled: list[str] = field(default_factory=list)
+    # By head, what the positions add up to.
     registers: dict[str, Register] = field(default_factory=dict)
+    # The lines of filled heads that are taken as due at once, for want of a date.
     undated: list[Balance] = field(default_factory=list)
 
     @property
@@ -94,26 +104,29 @@ class Ledger:
 
     @property
     def as_given(self) -> list[Balance]:
+        """The file's own lines."""
         return [account for account in self.balances if not account.is_transfer]
 
     def lines_of(self, head: str) -> list[Balance]:
-        """Those that its positions should add up to."""
+        """The lines that a head's positions should add up to."""
         own = (account for account in self.balances if account.head == head and not account.is_reconciling)
         return [account for account in own if account.on_loans or not account.is_transfer]
 
     def is_net(self, head: str) -> bool:
-        """Whether the head's own lines are net of just the provisions that its non-performing rows carry.
-
-        Contra accounts of just that amount show it. So do lines that equal the net register, though beside accounts
-        of loan provisions there must be a contra account too.
-        """
-        register, lines = self.registers.get(head), [account.paise for account in self.lines_of(head)]
+        """Whether the ledger shows a head already net of the provisions that its non-performing rows carry."""
+        register = self.registers.get(head)
         if not register or register.gross == register.net:
             return False
-        contra, carried = -sum(paise for paise in lines if paise < 0), register.gross - register.net
+        lines = [account.paise for account in self.lines_of(head)]
+        carried = register.gross - register.net
+        in_contra_accounts = -sum(paise for paise in lines if paise < 0)
         if sum(lines) != register.net:
-            return contra == carried
-        return contra >= carried or not any(account.on_loans for account in self.balances)
+            # The head does not tie out, but contra accounts of just the right amount still show it to be net.
+            return in_contra_accounts == carried
+        # The head equals the net register. If the ledger also holds loan provisions apart, that may be an accident, and
+        # contra accounts must bear it out.
+        has_loan_provisions = any(account.on_loans for account in self.balances)
+        return in_contra_accounts >= carried or not has_loan_provisions
 
     def provisions_carried(self) -> dict[str, int]:
         """By head, the provisions of non-performing rows that the ledger must hold apart from that head."""
@@ -121,23 +134,32 @@ class Ledger:
         return {head: paise for head, paise in carried.items() if paise}
 
     def share_provisions(self, registers: dict[str, Register]) -> None:
-        """Sets the accounts of loan provisions against the heads whose rows carry them, and never against more."""
+        """Moves loan provisions to the heads whose rows carry them, as far as the ledger's provisions go.
+
+        Each move is a pair of negative lines. One lessens the provisions, a liability, and the other the head, an asset.
+        """
         self.registers = registers
-        owed, accounts = self.provisions_carried(), [account for account in self.balances if account.on_loans]
-        left = sum(account.paise for account in accounts)
-        for head, paise in owed.items():
-            if (moved := min(left, paise)) > 0:
-                largest = max(accounts, key=lambda account: account.paise)
-                less = replace(largest, id=f"{largest.id}: set against {head}", name="", paise=-moved, is_transfer=True)
-                self.balances += [less, replace(less, head=head, on_loans=False, non_cash=False)]
-                left -= moved
+        provisions = [account for account in self.balances if account.on_loans]
+        left = sum(account.paise for account in provisions)
+        for head, carried in self.provisions_carried().items():
+            moved = min(left, carried)
+            if moved <= 0:
+                continue
+            largest = max(provisions, key=lambda account: account.paise)
+            title = Message("{account}: set against {head}", account=largest.id, head=head)
+            out_of_provisions = replace(largest, id=title, name="", paise=-moved, is_transfer=True)
+            against_head = replace(out_of_provisions, head=head, on_loans=False, non_cash=False)
+            self.balances += [out_of_provisions, against_head]
+            left -= moved
 
     def settle_loan_provisions(self, *, fills: bool, has_adjustments: bool) -> None:
-        """What is left of them is a reconciling item, unless it must be a balance of its head like any other.
+        """Decides what the loan provisions that were not moved are: a reconciling item, or an ordinary balance.
 
-        A book that is only tied to its ledger, and lists provisions itself, has those on standard loans among them.
+        They are an ordinary balance of PROVISIONS if the rulebook has no place for reconciling items. So they are if
+        the ledger does not fill the book and the positions list provisions, which then include those on standard loans.
         """
-        if not has_adjustments or (not fills and PROVISIONS in self.registers):
+        are_among_positions = not fills and PROVISIONS in self.registers
+        if are_among_positions or not has_adjustments:
             self.balances = [replace(line, non_cash=False) if line.on_loans else line for line in self.balances]
 
 
@@ -159,18 +181,26 @@ def read_balances(
     credit_heads: Collection[str],
     spellings: Mapping[str, Mapping[str, str]] | None = None,
 ) -> Ledger:
-    head, *others = TRIAL_BALANCE_COLUMNS
-    shared = [LOAN_PROVISIONS] if PROVISIONS in heads and LOAN_PROVISIONS not in heads else []
-    columns = (replace(head, choices=(*heads, OFF_BALANCE_SHEET, *shared)), *others)
-    read = reader.read(
-        [source], columns, _balances, role="trial_balance", credit_heads=[*credit_heads, *shared], spellings=spellings
+    """`heads` are those of the rulebook, and `credit_heads` are those of them whose own side is the credit side."""
+    extra_heads = [LOAN_PROVISIONS] if PROVISIONS in heads and LOAN_PROVISIONS not in heads else []
+    head_column, *other_columns = TRIAL_BALANCE_COLUMNS
+    columns = (replace(head_column, choices=(*heads, OFF_BALANCE_SHEET, *extra_heads)), *other_columns)
+    credit_heads = [*credit_heads, *extra_heads]
+    batches = reader.read(
+        [source], columns, _balances, role="trial_balance", credit_heads=credit_heads, spellings=spellings
     )
-    accounts = [account for batch in read for account in batch]
+    accounts = [account for batch in batches for account in batch]
+
+    # An account's name is in no column that is read, so it is taken from the ledger's lines.
     lines = [] if reader.faults else ledger_accounts(reader.folder, source, reader.settings)
     names = {(line.row, line.code): line.name for line in lines if line.name != line.code}
-    accounts = [replace(account, name=names.get((account.row, account.id), "")) for account in accounts]
-    on_loans = partial(replace, head=PROVISIONS, on_loans=True, non_cash=True)
-    return Ledger([on_loans(account) if account.head in shared else account for account in accounts])
+    balances = []
+    for account in accounts:
+        balance = replace(account, name=names.get((account.row, account.id), ""))
+        if account.head in extra_heads:
+            balance = replace(balance, head=PROVISIONS, on_loans=True, non_cash=True)
+        balances.append(balance)
+    return Ledger(balances)
 
 
 def read_trial_balance(
@@ -186,14 +216,14 @@ def read_trial_balance(
 
 def ledger_accounts(folder: Path, source: Source, settings: Settings) -> list[LedgerLine]:
     """The lines that have a balance and are no totals, whether or not they have heads."""
-    files = SourceFiles(folder, _as_ledger(source), Schema(TRIAL_BALANCE_COLUMNS[1:]), settings)
-    return [line for name in files.paths for line in _lines(LedgerSifter(files.open(name)))]
-
-
-def _lines(sifter: LedgerSifter) -> Iterator[LedgerLine]:
-    for row in sifter.rows.values():
-        if not row.fate and not row.filtered:
-            yield LedgerLine(row.number, row.code, row.name, row.groups, row.line.value)
+    columns = [column for column in TRIAL_BALANCE_COLUMNS if column.name != "head"]
+    files = SourceFiles(folder, _as_ledger(source), Schema(columns), settings)
+    lines = []
+    for name in files.paths:
+        for row in LedgerRowSelector(files.open(name)).rows.values():
+            if row.is_kept:
+                lines.append(LedgerLine(row.number, row.line.code, row.name, row.groups, row.line.value))
+    return lines
 
 
 def _as_ledger(source: Source) -> LedgerSource:
@@ -201,18 +231,20 @@ def _as_ledger(source: Source) -> LedgerSource:
 
 
 def _balances(batch: Batch) -> list[Balance]:
-    named = zip(batch.rows.tolist(), batch.ids_at(np.arange(len(batch))), batch.money["amount"].tolist(), strict=True)
+    rows = batch.rows.tolist()
+    ids = batch.ids_at(np.arange(len(batch)))
+    amounts = batch.money["amount"].tolist()
     days = batch.dates["due"].tolist() if "due" in batch.dates else [NO_DATE] * len(batch)
     return [
         Balance(
-            batch.file,
-            row,
-            name,
-            batch.cell("head", at),
-            batch.cell("currency", at) or HOME_CURRENCY,
-            paise,
+            file=batch.file,
+            row=rows[at],
+            id=ids[at],
+            head=batch.cell("head", at),
+            currency=batch.cell("currency", at) or HOME_CURRENCY,
+            paise=amounts[at],
             due=None if days[at] == NO_DATE else days[at],
             non_cash=batch.cell("due", at) == NON_CASH,
         )
-        for at, (row, name, paise) in enumerate(named)
+        for at in range(len(batch))
     ]

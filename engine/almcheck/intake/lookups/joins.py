@@ -1,10 +1,13 @@
-"""Joins a lookup's columns to the rows of one file, and says which codes it could not place."""
+"""Adds a lookup's columns to the rows of one file, and notes which codes it could not place.
+
+The lookup's columns take positions after the file's own, so that alm.yaml can map them and filter on them like any
+other. `intake.parsing` calls `Join.join` for each block, before it parses the cells.
+"""
 
 import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Literal
 
 import numpy as np
 import pyarrow as pa
@@ -17,74 +20,85 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import Conventions
 from almcheck.intake.formats.table import Cells
 from almcheck.intake.layout import Joining, Layout
-from almcheck.intake.lookups.keys import NO_ENTRY, fold, kinds, together
+from almcheck.intake.lookups.keys import NO_ENTRY, as_one_column, distinct_with_firsts, fold
+from almcheck.intake.lookups.misses import Failure, Miss, Misses
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Parsed
 from almcheck.model.columns import Column
 from almcheck.model.notation.words import tidy
-from almcheck.model.refusal import Fault, spelt_out
-from almcheck.model.results.base import rupees
-from almcheck.model.wording import counted, exact_rupees
+from almcheck.model.refusal import Fault
 
-Failure = Literal["unmatched", "rivals", "blank"]
-_LISTED = 200
-# The name under which a problem of a lookup comes, as it is no one column's.
+# A problem is listed under its column's name. That of a lookup is no one column's, and goes under this.
 _LOOKUP = "lookup"
 
 
 @dataclass(frozen=True)
 class Joined:
-    """For each row of a block: its entry, a rival to that, and which of the block's distinct keys it has."""
+    """Each array has an element for each row of a block."""
 
     entries: Indices
+    # Another entry that fits as well and says something else, or NO_ENTRY.
     rivals: Indices
+    # Which of the block's distinct codes the row has.
     codes: Indices
 
 
-@dataclass
-class _Miss:
-    """The rows that have one code. `where` names the lookup's rows that are at fault."""
-
-    code: str
-    where: str
-    first: int
-    rows: int
-    paise: int
-
-
 class Join:
-    """Blocks may come in any order, on any thread, and again. `outer` is of the file that the lookup joins."""
+    """Blocks may come in any order, on any thread, and more than once.
+
+    `layout` and `outer` are the layout and the conventions of the file whose rows are joined.
+    """
 
     def __init__(
         self, file: LookupFile, joining: Joining, layout: Layout, columns: Sequence[Column], outer: Conventions
     ) -> None:
-        self.file, self.layout, self.keys = file, layout, joining.keys
-        self._names = {*layout.places("id"), *layout.places("customer")}
+        self.file = file
+        self.layout = layout
+        # The positions of the codes in the joined file.
+        self.keys = joining.keys
+        self._id_and_customer = {*layout.places("id"), *layout.places("customer")}
+        # For each of the lookup's columns that is used: from its position in the joined row to its place in the lookup.
         offered = enumerate(file.offered, joining.first)
-        # From a position in the joined row to the column's place in the lookup.
-        self.places = {position: at for position, (_, at) in offered if position in layout.used}
-        own = {one: [self.places[at] for at in layout.places(one.name) if at in self.places] for one in columns}
-        own = {column: found for column, found in own.items() if found}
+        self.places = {position: place for position, (_, place) in offered if position in layout.used}
+
+        first_places = {}
+        money_places: set[int] = set()
+        for column in columns:
+            places = [self.places[at] for at in layout.places(column.name) if at in self.places]
+            if places:
+                first_places[column.name] = places[0]
+            if column.kind == "money":
+                money_places.update(places)
         unit = file.lookup.unit or outer.unit
-        amounts = sorted({at for column, found in own.items() if column.kind == "money" for at in found})
-        self.entries = file.entries(sorted(set(self.places.values())), amounts, unit)
-        read = replace(file.layout, positions={column.name: found[0] for column, found in own.items()})
-        self.conventions = Conventions(file.name, read, file.lookup, columns, outer.as_of, unit)
-        # For each entry, a bit for the length of each key that has matched it.
+        self.entries = file.entries(sorted(set(self.places.values())), sorted(money_places), unit)
+        own_layout = replace(file.layout, positions=first_places)
+        self.conventions = Conventions(file.name, own_layout, file.lookup, columns, outer.as_of, unit)
+
+        # For each entry, the `Match.length_bits` of the codes that have matched it. It is 0 if none has.
         self.matched = np.zeros(len(self.entries.rows), np.int64)
+        # By a block's first row, a code that matched only once its zeros were dropped, and the key that it matched.
         self.respelt: dict[int, tuple[str, str]] = {}
-        self._missed: dict[tuple[Failure, str, int], dict[str, _Miss]] = {}
+        self._misses = Misses(file.name)
         self._lock = threading.Lock()
 
     @property
     def is_register(self) -> bool:
-        """Whether it tells of accounts as they stood on one day, and is no lasting table of codes."""
-        return self.file.lookup.optional or not self._names.isdisjoint(self.keys)
+        """Whether it tells of accounts as they stood on one day, and is not a lasting table of codes."""
+        return self.file.lookup.optional or not self._id_and_customer.isdisjoint(self.keys)
+
+    @property
+    def repeated_misses(self) -> int:
+        """How many refused rows only repeat a code, and so add nothing to what the user must be told."""
+        return self._misses.repeated_rows
+
+    def faults(self, name: str) -> Iterator[Fault]:
+        """Once the file `name` has been read: the faults of the codes that could not be placed."""
+        return self._misses.faults(name, " / ".join(map(self.layout.heading_at, self.keys)))
 
     def join(self, parsed: Parsed, failed: Mask) -> Joined:
-        """Adds the lookup's columns to a block. `failed` learns which rows it could not place."""
+        """Adds the lookup's columns to a block. The rows that it could not place are added to `failed`."""
         joined = self._match(parsed.cells, int(parsed.batch.rows[0]))
-        unmatched = np.equal(joined.entries, NO_ENTRY) & (not self.file.lookup.optional)
+        unmatched = np.zeros_like(failed) if self.file.lookup.optional else np.equal(joined.entries, NO_ENTRY)
         failures: dict[Failure, Mask] = {"unmatched": unmatched, "rivals": joined.rivals != NO_ENTRY}
         for failure, rows in failures.items():
             parsed.problems.append((_LOOKUP, self.problem(failure, rows & ~failed, joined, parsed)))
@@ -93,104 +107,73 @@ class Join:
         parsed.entries.append(joined.entries)
         return joined
 
-    def _match(self, cells: Cells, first: int) -> Joined:
-        parts = [cells.columns[at].cast(pa.string()) for at in self.keys]
-        # A table that must place every row may say what NULL means. In any other, NULL is nobody's entry.
-        if self.file.lookup.optional:
-            parts = [read_names(part) if at in self._names else part for at, part in zip(self.keys, parts, strict=True)]
-        codes, firsts = kinds(together(parts))
-        found = self.entries.keys.match([fold(arrays.take(part, firsts)) for part in parts])
-        hit = found.entries != NO_ENTRY
+    def _match(self, cells: Cells, first_row: int) -> Joined:
+        parts = []
+        for at in self.keys:
+            part = cells.columns[at].cast(pa.string())
+            # A table that must place every row may say what NULL means. In an optional one, NULL is nobody's entry.
+            parts.append(read_names(part) if self.file.lookup.optional and at in self._id_and_customer else part)
+        # Each distinct code is matched once.
+        codes, firsts = distinct_with_firsts(as_one_column(parts))
+        match = self.entries.keys.match([fold(arrays.take(part, firsts)) for part in parts])
+        has_entry = match.entries != NO_ENTRY
         with self._lock:
-            np.bitwise_or.at(self.matched, found.entries[hit], found.lengths[hit])
-            for code in np.flatnonzero(found.respelt)[:1].tolist():
-                self.respelt[first] = self._code(cells, int(firsts[code])), self.entries.key(int(found.entries[code]))
-        return Joined(found.entries[codes], found.rivals[codes], codes)
+            np.bitwise_or.at(self.matched, match.entries[has_entry], match.length_bits[has_entry])
+            if match.respelt.any():
+                code = int(np.argmax(match.respelt))
+                key = self.entries.key(int(match.entries[code]))
+                self.respelt[first_row] = self._code(cells, int(firsts[code])), key
+        return Joined(match.entries[codes], match.rivals[codes], codes)
 
     def _add_columns(self, cells: Cells, joined: Joined, failed: Mask) -> None:
-        """A row that `failed` passes any filter on a joined column, so that it is refused and not left out."""
-        hit = np.flatnonzero(joined.entries != NO_ENTRY)
-        at = np.full(len(failed), len(hit))
-        at[hit] = np.arange(len(hit))
-        at[failed] = len(hit) + 1
+        """Each row takes its entry's cell, or a blank if it has no entry, or a stand-in if it `failed`."""
+        with_entry = np.flatnonzero(joined.entries != NO_ENTRY)
+        # The cells to choose from are those of the entries found, then the blank, then the stand-in.
+        blank = len(with_entry)
+        choices = np.full(len(failed), blank)
+        choices[with_entry] = np.arange(len(with_entry))
+        choices[failed] = blank + 1
         for position, place in self.places.items():
-            passing = self.layout.filters.get(position, ["?" * (position in self.layout.not_blank)])
-            found = arrays.take(self.entries.columns[place], joined.entries[hit])
-            cells.columns[position] = arrays.take(pa.concat_arrays([found, arrays.texts(["", *passing][:2] * 2)]), at)
+            found = arrays.take(self.entries.columns[place], joined.entries[with_entry])
+            others = arrays.texts(["", self._stand_in(position)])
+            cells.columns[position] = arrays.take(pa.concat_arrays([found, others]), choices)
+
+    def _stand_in(self, position: int) -> str:
+        """A cell that passes any filter on a joined column, so that a failed row is refused and not left out."""
+        if position in self.layout.filters:
+            return next(iter(self.layout.filters[position]), "")
+        return "?" if position in self.layout.not_blank else ""
 
     def problem(self, failure: Failure, rows: Mask, joined: Joined, parsed: Parsed, heading: str = "") -> Problem:
-        gather = partial(self._miss, failure, heading, joined, parsed.cells, parsed.batch)
-        return Problem(rows, f"{failure} in {self.file.name}", "", gather=gather)
+        """Those of `rows` that turn out to be accounts are gathered, for `faults`. `heading` is of a blank column."""
+        gather = partial(self._note_misses, failure, heading, joined, parsed.cells, parsed.batch)
+        # This is never shown. It only tells one problem from another.
+        identity = f"{failure}:{self.file.name}"
+        return Problem(rows, identity, "", gather=gather)
 
-    def _miss(self, failure: Failure, heading: str, joined: Joined, cells: Cells, batch: Batch, at: Indices) -> None:
-        _, firsts, groups = np.unique(joined.codes[at], return_index=True, return_inverse=True)
+    def _note_misses(
+        self, failure: Failure, heading: str, joined: Joined, cells: Cells, batch: Batch, places: Indices
+    ) -> None:
+        _, firsts, codes = np.unique(joined.codes[places], return_index=True, return_inverse=True)
+        # In Python's own integers, which cannot overflow.
         sums = np.zeros(len(firsts), object)
-        np.add.at(sums, groups, _at_stake(batch)[at].astype(object))
-        found: dict[str, _Miss] = {}
-        for row, count, paise in zip(at[firsts].tolist(), np.bincount(groups).tolist(), sums.tolist(), strict=True):
-            entries = sorted({int(joined.entries[row]), int(joined.rivals[row])} - {NO_ENTRY})
-            where = " and ".join(f"row {self.entries.rows[entry]}" for entry in entries)
-            _count(found, _Miss(self._code(cells, row), where, int(batch.rows[row]), count, paise))
-        with self._lock:
-            self._missed[failure, heading, int(batch.rows[at[0]])] = found
+        np.add.at(sums, codes, _amounts(batch)[places].astype(object))
+        misses = []
+        for first, rows, paise in zip(places[firsts].tolist(), np.bincount(codes).tolist(), sums.tolist(), strict=True):
+            entries = sorted({int(joined.entries[first]), int(joined.rivals[first])} - {NO_ENTRY})
+            lookup_rows = [int(self.entries.rows[entry]) for entry in entries]
+            misses.append(Miss(self._code(cells, first), lookup_rows, int(batch.rows[first]), rows, paise))
+        self._misses.note(failure, heading, int(batch.rows[places[0]]), misses)
 
-    @property
-    def repeated_misses(self) -> int:
-        """The refused rows that add nothing to what must be told."""
-        with self._lock:
-            return sum(miss.rows - 1 for found in self._missed.values() for miss in found.values())
-
-    def faults(self, name: str) -> Iterator[Fault]:
-        merged: dict[tuple[Failure, str], dict[str, _Miss]] = {}
-        for (failure, heading, _), found in sorted(self._missed.items()):
-            for miss in found.values():
-                _count(merged.setdefault((failure, heading), {}), miss)
-        for (failure, heading), found in merged.items():
-            yield self._fault(name, failure, heading, sorted(found.values(), key=lambda m: (-abs(m.paise), m.first)))
-
-    def _fault(self, name: str, failure: Failure, heading: str, misses: list[_Miss]) -> Fault:
-        lookup = self.file.name
-        what, remedy = {
-            "unmatched": (
-                f"no entry in {lookup}",
-                "Add a row there for each (4* and 100..199 cover many), or leave the rows out with `where`.",
-            ),
-            "rivals": (
-                f"two entries in {lookup} that differ",
-                "Keep one of the two, or give the code a row of its own, which wins over a prefix or a range.",
-            ),
-            "blank": (f"no {heading} in {lookup}", "Fill it in there."),
-        }[failure]
-        listed = [
-            (f'"{spelt_out(miss.code[:80])}"' if miss.code.strip(" /") else "a blank")
-            + f" ({_sized(miss.paise)}{counted(miss.rows, 'row')}{miss.where and f'; see {miss.where} there'})"
-            for miss in misses[:_LISTED]
-        ]
-        if rest := misses[_LISTED:]:
-            listed.append(f"{len(rest):,} more ({_sized(sum(abs(miss.paise) for miss in rest))}each smaller)")
-        total = sum(abs(miss.paise) for miss in misses)
-        in_all = f", with {exact_rupees(rupees(total))} at stake" if total and len(misses) > 1 else ""
-        problem = f"{counted(len(misses), 'code')} {'has' if len(misses) == 1 else 'have'} {what}{in_all}"
-        column = " / ".join(map(self.layout.heading_at, self.keys))
-        return Fault(name, f"{problem}: {', '.join(listed)}", remedy, misses[0].first, column)
-
-    def _code(self, cells: Cells, row: int) -> str:
-        return " / ".join(tidy(arrays.cell(cells.columns[at], row)) for at in self.keys)
+    def _code(self, cells: Cells, place: int) -> str:
+        return " / ".join(tidy(arrays.cell(cells.columns[at], place)) for at in self.keys)
 
 
-def _count(found: dict[str, _Miss], miss: _Miss) -> None:
-    known = found.setdefault(miss.code.casefold(), replace(miss, rows=0, paise=0))
-    known.rows += miss.rows
-    known.paise += miss.paise
-    known.first = min(known.first, miss.first)
-
-
-def _sized(paise: int) -> str:
-    return f"{exact_rupees(rupees(abs(paise)))}, " if paise else ""
-
-
-def _at_stake(batch: Batch) -> np.ndarray:
-    given = {name: np.where(paise == NO_MONEY, 0, paise) for name, paise in batch.money.items()}
-    if "amount" not in given and {"debit", "credit"} <= given.keys():
-        return np.asarray(given["debit"] - given["credit"])
-    return given.get("amount", next(iter(given.values()), np.zeros(len(batch), np.int64)))
+def _amounts(batch: Batch) -> np.ndarray:
+    """What is at stake in each row: its amount, or its debit less its credit, or else its first column of money."""
+    money = {name: np.where(paise == NO_MONEY, 0, paise) for name, paise in batch.money.items()}
+    if "amount" in money:
+        return money["amount"]
+    if "debit" in money and "credit" in money:
+        return np.asarray(money["debit"] - money["credit"])
+    return next(iter(money.values()), np.zeros(len(batch), np.int64))

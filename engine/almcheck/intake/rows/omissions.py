@@ -1,8 +1,11 @@
-"""Once a file has been read: what became of each row that arithmetic had to settle, and what is still in doubt."""
+"""Accounts for the rows that were tested as totals, once the whole file has been read.
+
+`totals` has given each such row a status. This module counts the row as left out, with its reason, and raises a doubt
+or a fault where money may have been lost or counted twice. `intake.summary` calls it.
+"""
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
 
 import numpy as np
@@ -11,207 +14,309 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.cells.problems import refuse_each
 from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
+from almcheck.intake.rows import remedies
 from almcheck.intake.rows.line_kinds import LineKind
+from almcheck.intake.rows.lookalikes import Lookalike
 from almcheck.intake.rows.other_totals import of_other_columns, of_some_sections
-from almcheck.intake.rows.outline import FIRM, ROWS, Role
-from almcheck.intake.rows.selection import NO_ID_REMEDY, Sifter
+from almcheck.intake.rows.outline import COUNT_ALL, COUNT_NOT_NIL, NO_FILTER, Role
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import MOST_LISTED, RowCount
-from almcheck.intake.rows.totals import Fate, Proof
-from almcheck.intake.settings import RUPEES_IN
+from almcheck.intake.rows.totals import Proof, TotalStatus, boundary_above
+from almcheck.model.messages import Message, file_setting, joined, sentences
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, in_rupees
 
 _COMPARATIVE = re.compile(r"\W*(?:previous|last) (?:year|quarter|month)\b", re.I)
+_MOST_DIFFERENCES_TOLD = 3
+# A figure with fewer significant digits than this may well equal its neighbours by chance.
+_DIGITS_BEYOND_CHANCE = 4
+
+
+class Omissions:
+    """Each mask here has an element for each of the proof's special rows, and a `place` is a place among those."""
+
+    def __init__(self, selector: RowSelector, tally: RowCount, proof: Proof) -> None:
+        self._selector = selector
+        self._parser = selector.parser
+        self._file = selector.parser.file
+        self._tally = tally
+        self._proof = proof
+        self._specials = proof.specials
+
+        roles = self._specials["role"]
+        is_unproven = proof.has_status(TotalStatus.UNPROVEN)
+        self._is_labelled_total = roles == Role.LABELLED_TOTAL
+        self._is_row_count = roles == Role.ROW_COUNT
+        self._is_right_otherwise = self._right_in_another_way(is_unproven & self._is_labelled_total)
+        self._differs = is_unproven & (self._is_labelled_total | self._is_row_count) & ~self._is_right_otherwise
+        self._is_without_id = is_unproven & (roles == Role.WITHOUT_ID)
+        self._was_counted = is_unproven & (roles == Role.POSSIBLE_TOTAL)
+        self._passes_filters = self._specials["filter"] == NO_FILTER
+
+    def _right_in_another_way(self, totals: Mask) -> Mask:
+        is_right = np.zeros_like(totals)
+        if self._tally.bad:
+            return is_right
+        places = np.flatnonzero(totals)
+        is_right[places] = of_other_columns(self._selector, self._proof, places)
+        for place in places[:MOST_LISTED].tolist():
+            is_right[place] |= of_some_sections(self._proof, place, self._label(int(self._specials["row"][place])))
+        return is_right
+
+    def add_to_tally(self) -> None:
+        """Counts the rows whose reason for being left out could not be known until the end."""
+        has_status = self._proof.has_status
+        is_labelled = self._is_labelled_total
+        by_kind = {
+            LineKind.TOTAL: (has_status(TotalStatus.PROVEN) & is_labelled) | self._is_right_otherwise,
+            LineKind.DIFFERING_TOTAL: self._differs & is_labelled,
+            LineKind.UNLABELLED_TOTAL: self._proof.taken_as_totals & ~is_labelled & ~self._is_row_count,
+            LineKind.SUMMARY: has_status(TotalStatus.SUMMARY),
+            LineKind.NIL: has_status(TotalStatus.NIL),
+            LineKind.BELOW_GRAND_TOTAL: has_status(TotalStatus.BELOW_GRAND_TOTAL),
+            LineKind.WITHOUT_ID: self._is_without_id & self._passes_filters,
+        }
+        self._leave_out(LineKind.ROW_COUNT.value, self._is_row_count, with_amounts=False)
+        for kind, rows in by_kind.items():
+            self._leave_out(kind.value, rows)
+        for test, reason in enumerate(self._selector.filters.reasons):
+            self._leave_out(reason, self._is_without_id & (self._specials["filter"] == test))
+
+    def _leave_out(self, reason: str, rows: Mask, *, with_amounts: bool = True) -> None:
+        places = np.flatnonzero(rows)
+        amount = arrays.total(self._specials["paise"][places]) if with_amounts else None
+        self._tally.leave_out(
+            reason, len(places), amount, self._listed(places[:MOST_LISTED], with_amounts=with_amounts)
+        )
+
+    def readings(self) -> Iterator[str]:
+        """For the report's account of how the file was read."""
+        agreeing = int(np.count_nonzero(self._proof.taken_as_totals))
+        printed = agreeing + int(np.count_nonzero(self._differs))
+        if printed:
+            yield Message(
+                "Printed totals that agree with the rows: {agreeing} of {printed}.",
+                agreeing=f"{agreeing:,}",
+                printed=f"{printed:,}",
+            )
+
+    def doubts(self, faults: Faults) -> Iterator[Doubt]:
+        """What is too unsafe to be left as a doubt goes to `faults`."""
+        if self._tally.bad:
+            # The file is refused already, and its totals cannot be expected to agree.
+            self._point_to_another_table(faults)
+            return
+        yield from self._rows_without_id(faults)
+        yield from self._differing_totals()
+        yield from self._likely_totals_left_out()
+        yield from self._possible_totals_counted()
+        yield from self._rows_below_grand_total()
+        yield from self._lookalikes_counted(faults)
+
+    def _label(self, row: int) -> str:
+        return self._tally.outline.labels.get(row, "")
+
+    def _listed(self, places: Indices, *, with_amounts: bool = True) -> list[Listed]:
+        rows = self._specials[["row", "paise"]][places].tolist()
+        return [Listed(row, self._label(row), paise if with_amounts else None) for row, paise in rows]
+
+    def _sample(self, places: Indices, *, with_amounts: bool = True) -> Sample:
+        return Sample.of(self._file, self._listed(places[:NAMED], with_amounts=with_amounts), len(places))
+
+    def _as_printed(self, paise: int) -> str:
+        """An amount in the file's own unit, with two decimals or as many more as it has."""
+        amount = Decimal(paise) / self._selector.paise_per_unit
+        decimals = max(2, -int(amount.normalize().as_tuple().exponent))
+        return f"{amount:.{decimals}f}"
+
+    def _point_to_another_table(self, faults: Faults) -> None:
+        """Where the faults may be those of a second table, says how to stop before it."""
+        has_accounts_above = self._specials["sums_above"][:, COUNT_NOT_NIL] > 0
+        headers = self._specials[(self._specials["role"] == Role.OTHER_TABLE) & has_accounts_above]
+        if not len(headers):
+            return
+        row = int(headers[0]["row"])
+        above = remedies.rows_up_to(self._parser, row - 1)
+        if self._tally.used > headers[0]["sums_above"][COUNT_ALL]:
+            remedy = Message(
+                "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
+                "If not, list the file once for each table, the first with {above} and the next with {below}.",
+                above=above,
+                below=remedies.rows_after(self._parser, row),
+            )
+        else:
+            remedy = Message(
+                "If so, add {above} to the file in alm.yaml, and list it again with {below} for the accounts below.",
+                above=above,
+                below=remedies.rows_setting(row + 1),
+            )
+        faults.add(Fault(self._file, Message("another table may start here"), remedy, row, value=self._label(row)))
+
+    def _rows_without_id(self, faults: Faults) -> Iterator[Doubt]:
+        places = np.flatnonzero(self._is_without_id & self._passes_filters)
+        if not len(places):
+            return
+        has_ids = self._selector.classifier.has_ids
+        # A row with a head of its own is as good as an account, and one with no label could not be named in a doubt.
+        rows = self._specials[["row", "filled_in"]][places].tolist()
+        refused = [row for row, is_filled_in in rows if is_filled_in or not self._label(row)]
+        if refused and has_ids:
+            refuse_each(faults, np.array(refused), lambda row: remedies.missing_id(self._parser, row, self._label(row)))
+            return
+
+        sample = self._sample(places)
+        problem = Message(
+            "{file} has {rows} with no id that no total explains, left out with {amount}: {named}.",
+            file=self._file,
+            rows=counted(len(places), "row"),
+            amount=in_rupees(rupees(arrays.total(self._specials["paise"][places]))),
+            named=sample,
+        )
+        other_remedy = None
+        if has_ids:
+            layout = self._parser.layout
+            setting = file_setting("not_blank", f"`not_blank: [{layout.heading_at(layout.positions['id'])}]`")
+            other_remedy = Message("Only if no row without an id is an account, add {setting}.", setting=setting)
+        yield sample.doubt("rows_without_id", sentences(problem, remedies.GIVE_AN_ID, other_remedy), grave=True)
+
+    def _differing_totals(self) -> Iterator[Doubt]:
+        places = np.flatnonzero(self._differs)
+        if not len(places):
+            return
+        differences = [self._difference(place) for place in places[:NAMED].tolist()]
+        accounts = [
+            account.model_copy(update={"note": difference})
+            for account, difference in zip(self._sample(places, with_amounts=False).accounts, differences, strict=True)
+        ]
+        told = joined(differences[:_MOST_DIFFERENCES_TOLD], "; ")
+        untold = len(places) - _MOST_DIFFERENCES_TOLD
+        message = sentences(
+            Message("In {file}, {differences}.", file=self._file, differences=told),
+            Message("{totals} also differ.", totals=counted(untold, "more total")) if untold > 0 else None,
+            Message(
+                "Rows may be missing, or counted twice. "
+                "Totals were not counted as rows: if one is an account, give it an id or another name."
+            ),
+        )
+        yield Doubt("printed_totals", message, len(places), accounts, grave=True)
+
+    def _difference(self, place: int) -> Message:
+        row = int(self._specials["row"][place])
+        printed = int(self._specials["figure"][place])
+        found = self._proof.nearest_sum(place)
+        if self._is_row_count[place]:
+            return Message(
+                "row {row} prints {printed}, but the rows number {found}", row=row, printed=printed, found=found
+            )
+        return Message(
+            "row {row} prints {printed}, but the rows add up to {found}",
+            row=row,
+            printed=self._as_printed(printed),
+            found=self._as_printed(found),
+        )
+
+    def _likely_totals_left_out(self) -> Iterator[Doubt]:
+        places = np.flatnonzero(self._proof.has_status(TotalStatus.LIKELY) & self._passes_filters)
+        # A row with no words at all is not in doubt, since an account would have a name at the least.
+        has_label = [bool(self._label(row)) for row in self._specials["row"][places].tolist()]
+        places = places[has_label]
+        if not len(places):
+            return
+        sample = self._sample(places)
+        message = Message(
+            "In {file}, nothing but its amount shows each of these to be a total of the rows beside it, and it was "
+            "left out: {named}. If it is a total, label it Total; if an account, give it a number as id.",
+            file=self._file,
+            named=sample,
+        )
+        # Where totals cover the whole table, these fit its pattern, unless they are round enough to match by chance.
+        is_round = any(map(_is_round, self._specials["figure"][places].tolist()))
+        yield sample.doubt("unlabelled_totals", message, grave=is_round or not self._proof.covers_every_account())
+
+    def _possible_totals_counted(self) -> Iterator[Doubt]:
+        """Rows that look like totals, and were counted as accounts for want of proof."""
+        if self._proof.covers_every_account(fewest_rows=2):
+            # The totals agree with these rows counted, so they are accounts.
+            return
+        is_unlike_accounts = (self._specials["role"] == Role.POSSIBLE_TOTAL) & ~self._specials["filled_in"]
+        is_doubtful = is_unlike_accounts & self._was_counted & self._passes_filters
+        # If no row of the kind proved to be a total, each needs some further sign against it.
+        if not (is_unlike_accounts & self._proof.taken_as_totals).any():
+            is_doubtful &= self._specials["sparse"] | self._proof.weak_matches
+        if is_doubtful.any():
+            sample = self._sample(np.flatnonzero(is_doubtful))
+            message = Message(
+                "In {file}, each of these looks like a total but is not shown to be one, and was counted as an "
+                "account: {named}. If it is an account, give it a number as id. If it is a total, label it Total.",
+                file=self._file,
+                named=sample,
+            )
+            yield sample.doubt("unlabelled_totals", message, grave=True)
+
+    def _rows_below_grand_total(self) -> Iterator[Doubt]:
+        reason = LineKind.BELOW_GRAND_TOTAL.value
+        listed = self._tally.listed.get(reason, [])
+        if len(listed) < MOST_LISTED and not any(map(_may_be_an_account, listed)):
+            return
+        rows, _ = self._tally.left_out[reason]
+        sample = Sample.of(self._file, listed, rows)
+        message = Message(
+            "{file} has {rows} below its grand total, left out: {named}. "
+            "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
+            "Then, or if none is, give this entry {setting}.",
+            file=self._file,
+            rows=counted(sample.rows, "row"),
+            named=sample,
+            setting=remedies.rows_up_to(self._parser, self._proof.last_row or listed[0].row - 1),
+        )
+        yield sample.doubt("other_tables", message, grave=True)
+
+    def _lookalikes_counted(self, faults: Faults) -> Iterator[Doubt]:
+        found = self._lookalikes()
+        sure = [lookalike for lookalike in found if lookalike.sure]
+        if sure and not self._selector.classifier.has_ids and not self._parser.source.rows_without_id:
+            problem = Message("this row seems to add up other rows, and no id tells a total from an account")
+            otherwise = Message("If not, add {setting} to the file in alm.yaml.", setting=remedies.ROWS_WITHOUT_ID)
+            remedy = sentences(remedies.LABEL_IT_TOTAL, otherwise)
+            for lookalike in sure:
+                faults.add(Fault(self._file, problem, remedy, lookalike.row, value=self._as_printed(lookalike.figure)))
+        elif found:
+            named = [
+                Message("row {row} ({amount})", row=lookalike.row, amount=self._as_printed(lookalike.figure))
+                for lookalike in found[:NAMED]
+            ]
+            problem = Message(
+                "In {file}, each of these seems to add up other rows, and was counted as an account: {named}.",
+                file=self._file,
+                named=first_few(named, len(found)),
+            )
+            sample = Sample.of(self._file, [Listed(lookalike.row) for lookalike in found])
+            grave = bool(sure) or not found[0].has_account_number
+            yield sample.doubt("printed_totals", sentences(problem, remedies.LABEL_IT_TOTAL), grave=grave)
+
+    def _lookalikes(self) -> list[Lookalike]:
+        """Those within a proven total from the top of the table are cleared, since it has counted them as accounts."""
+        proof = self._proof
+        special_rows = self._specials["row"]
+        precision = self._selector.precision(self._tally.outline)
+        found = self._tally.table_ends.lookalikes(special_rows[~self._was_counted], precision)
+
+        accounts_before, accounts_to_end = proof.sums[proof.spans, COUNT_NOT_NIL].T
+        is_from_the_top = proof.has_status(TotalStatus.PROVEN) & (accounts_before == 0) & (accounts_to_end > 2)
+        cleared_up_to = proof.spans[is_from_the_top, 1].max(initial=0)
+        return [
+            lookalike
+            for lookalike in found
+            if boundary_above(int(np.searchsorted(special_rows, lookalike.row))) > cleared_up_to
+        ]
+
+
+def _is_round(figure: int) -> bool:
+    return len(str(abs(figure)).rstrip("0")) < _DIGITS_BEYOND_CHANCE
 
 
 def _may_be_an_account(row: Listed) -> bool:
-    """Below a grand total, signatures and the total of an earlier date are none."""
+    """Below a grand total, a signature is no account, and nor is the total of an earlier date."""
     has_figure = row.paise is not None or any(map(str.isdigit, row.label))
     return has_figure and not _COMPARATIVE.match(row.label)
-
-
-@dataclass
-class Omissions:
-    sifter: Sifter
-    tally: RowCount
-    proof: Proof
-
-    def __post_init__(self) -> None:
-        self.file, self.marks = self.sifter.parser.file, self.proof.marks
-        roles, unproven = self.marks["role"], self.proof.among(Fate.UNPROVEN)
-        self._worded, self._counts = roles == Role.WORDED, roles == Role.COUNT
-        self._otherwise_right = self._right_in_another_way(unproven & self._worded)
-        self._differing = unproven & (self._worded | self._counts) & ~self._otherwise_right
-        self._nameless = unproven & (roles == Role.NAMELESS)
-        self._kept = self.marks["filter"] < 0
-
-    def _right_in_another_way(self, totals: Mask) -> Mask:
-        right, at = np.zeros_like(totals), np.flatnonzero(totals & (not self.tally.bad))
-        right[at] = of_other_columns(self.sifter, self.proof, at)
-        for place in at[:MOST_LISTED].tolist():
-            right[place] |= of_some_sections(self.proof, place, self._label(int(self.marks["row"][place])))
-        return right
-
-    def count(self) -> None:
-        """Adds to the tally the rows whose reason could not be known until the end."""
-        among, unworded = self.proof.among, ~self._worded & ~self._counts
-        reasons = [
-            (LineKind.COUNT.value, self._counts),
-            (LineKind.TOTAL.value, (among(Fate.TOTAL) & self._worded) | self._otherwise_right),
-            (LineKind.DIFFERING.value, self._differing & self._worded),
-            (LineKind.BARE_TOTAL.value, among(Fate.TOTAL, Fate.LIKELY) & unworded),
-            (LineKind.SUMMARY.value, among(Fate.SUMMARY)),
-            (LineKind.NIL.value, among(Fate.NIL)),
-            (LineKind.BEYOND.value, among(Fate.BEYOND)),
-            (LineKind.NAMELESS.value, self._nameless & self._kept),
-        ]
-        for place, reason in enumerate(self.sifter.filters.reasons):
-            reasons.append((reason, self._nameless & (self.marks["filter"] == place)))
-        for reason, rows in reasons:
-            at, money = np.flatnonzero(rows), reason != LineKind.COUNT.value
-            amount = arrays.total(self.marks["paise"][at]) if money else None
-            self.tally.leave_out(reason, len(at), amount, self._listed(at[:MOST_LISTED], money=money))
-
-    def reading(self) -> Iterator[str]:
-        agreed = int(np.count_nonzero(self.proof.among(Fate.TOTAL, Fate.LIKELY)))
-        if stated := agreed + int(np.count_nonzero(self._differing)):
-            yield f"Printed totals that agree with the rows: {agreed:,} of {stated:,}."
-
-    def doubts(self, faults: Faults) -> Iterator[Doubt]:
-        if self.tally.bad:
-            self._name_other_table(faults)
-            return
-        yield from self._without_id(faults)
-        yield from self._differences()
-        yield from self._likely()
-        yield from self._unlike()
-        yield from self._beyond()
-        yield from self._lookalikes(faults)
-
-    def _label(self, row: int) -> str:
-        return self.tally.outline.labels.get(row, "")
-
-    def _listed(self, at: Indices, *, money: bool = True) -> list[Listed]:
-        marks = self.marks[["row", "paise"]][at].tolist()
-        return [Listed(row, self._label(row), paise if money else None) for row, paise in marks]
-
-    def _sample(self, at: Indices, *, money: bool = True) -> Sample:
-        return Sample.of(self.file, self._listed(at[:NAMED], money=money), len(at))
-
-    def _shown(self, figure: int) -> str:
-        amount = Decimal(figure) / (100 * RUPEES_IN[self.sifter.parser.unit])
-        return f"{amount:.{max(2, -int(amount.normalize().as_tuple().exponent))}f}"
-
-    def _name_other_table(self, faults: Faults) -> None:
-        """Where the faults may be those of a second table, says how to stop before it."""
-        foreign = (self.marks["role"] == Role.FOREIGN) & (self.marks["above"][:, FIRM] > 0)
-        for row in self.marks["row"][foreign][:1].tolist():
-            remedy = (
-                f"If so, add `{self.sifter.rows_to(row - 1)}` to the file in alm.yaml, "
-                f"and list it again with `rows: {row + 1}..` for the accounts below."
-            )
-            if self.tally.used > self.marks["above"][foreign][0, ROWS]:
-                remedy = (
-                    "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
-                    f"If not, list the file once for each table, {self.sifter.rows_either_side(row)}."
-                )
-            faults.add(Fault(self.file, "another table may start here", remedy, row, value=self._label(row)))
-
-    def _without_id(self, faults: Faults) -> Iterator[Doubt]:
-        at = np.flatnonzero(self._nameless & self._kept)
-        rows = self.marks["row"][at].tolist()
-        # A row with a head of its own is as good as an account, and one with no label could not be named in a flag.
-        refused = [row for row, full in zip(rows, self.marks["full"][at], strict=True) if full or not self._label(row)]
-        if refused and self.sifter.sieve.has_ids:
-            refuse_each(faults, np.array(refused), lambda row: self.sifter.no_id(row, self._label(row)))
-        elif rows:
-            layout, amount = self.sifter.parser.layout, in_rupees(rupees(arrays.total(self.marks["paise"][at])))
-            message = (
-                f"{self.file} has {counted(len(at), 'row')} with no id that no total explains, left out with {amount}: "
-                f"{self._sample(at)}. {NO_ID_REMEDY}"
-            )
-            if self.sifter.sieve.has_ids:
-                heading = layout.heading_at(layout.positions["id"])
-                message += f" Only if no row without an id is an account, add `not_blank: [{heading}]`."
-            yield self._sample(at).doubt("rows_without_id", message, grave=True)
-
-    def _differences(self) -> Iterator[Doubt]:
-        if not len(at := np.flatnonzero(self._differing)):
-            return
-        named = zip(self._sample(at, money=False).accounts, at.tolist(), strict=False)
-        accounts = [one.model_copy(update={"note": f"row {one.row} {self._difference(place)}"}) for one, place in named]
-        more = f" {counted(len(at) - 3, 'more total')} also differ." if len(at) > 3 else ""
-        message = (
-            f"In {self.file}, {'; '.join(one.note or '' for one in accounts[:3])}.{more} Rows may be missing, or "
-            "counted twice. Totals were not counted as rows: if one is an account, give it an id or another name."
-        )
-        yield Doubt("printed_totals", message, len(at), accounts, grave=True)
-
-    def _difference(self, at: int) -> str:
-        figure, found = int(self.marks["figure"][at]), self.proof.nearest(at)
-        if self._counts[at]:
-            return f"prints {figure}, but the rows number {found}"
-        return f"prints {self._shown(figure)}, but the rows add up to {self._shown(found)}"
-
-    def _likely(self) -> Iterator[Doubt]:
-        at = np.flatnonzero(self.proof.among(Fate.LIKELY) & self._kept)
-        # An account would have a name, at the least.
-        if not len(at := at[[bool(self._label(row)) for row in self.marks["row"][at].tolist()]]):
-            return
-        message = (
-            f"In {self.file}, nothing but its amount shows each of these to be a total of the rows beside it, and it "
-            f"was left out: {self._sample(at)}. "
-            "If it is a total, label it Total; if an account, give it a number as id."
-        )
-        # Where totals cover the whole table, these are of a piece with it, unless they are round enough for chance.
-        is_round = any(len(str(abs(figure)).rstrip("0")) < 4 for figure in self.marks["figure"][at].tolist())
-        yield self._sample(at).doubt("unlabelled_totals", message, grave=is_round or not self.proof.adds_up())
-
-    def _unlike(self) -> Iterator[Doubt]:
-        """Rows that were counted for want of proof, though they have the form of the table's totals."""
-        is_open = (self.marks["role"] == Role.OPEN) & ~self.marks["full"]
-        has_kin = (is_open & self.proof.among(Fate.TOTAL, Fate.LIKELY)).any()
-        counted_in = is_open & self.proof.among(Fate.UNPROVEN) & self._kept & (not self.proof.adds_up(2))
-        if len(at := np.flatnonzero(counted_in & (self.marks["sparse"] | self.proof.withdrawn | has_kin))):
-            message = (
-                f"In {self.file}, each of these looks like a total but is not shown to be one, and was "
-                f"counted as an account: {self._sample(at)}. "
-                "If it is an account, give it a number as id. If it is a total, label it Total."
-            )
-            yield self._sample(at).doubt("unlabelled_totals", message, grave=True)
-
-    def _beyond(self) -> Iterator[Doubt]:
-        listed = self.tally.listed.get(LineKind.BEYOND.value, [])
-        if len(listed) == MOST_LISTED or any(map(_may_be_an_account, listed)):
-            found = Sample.of(self.file, listed, self.tally.left_out[LineKind.BEYOND.value][0])
-            end = self.proof.end or listed[0].row - 1
-            message = (
-                f"{self.file} has {counted(found.rows, 'row')} below its grand total, left out: {found}. "
-                "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
-                f"Then, or if none is, give this entry `{self.sifter.rows_to(end)}`."
-            )
-            yield found.doubt("other_tables", message, grave=True)
-
-    def _lookalikes(self, faults: Faults) -> Iterator[Doubt]:
-        parser = self.sifter.parser
-        breaks = self.marks["row"][~(self.proof.among(Fate.UNPROVEN) & (self.marks["role"] == Role.OPEN))]
-        found = self.tally.opening.lookalikes(breaks, self.sifter.digits(self.tally.outline))
-        # A total from the top that agrees has counted these rows as accounts too.
-        first, last = self.proof.edges[self.proof.spans, FIRM].T
-        ends = self.proof.spans[self.proof.among(Fate.TOTAL) & (first == 0) & (last > 2), 1]
-        found = [one for one in found if 2 * np.searchsorted(self.marks["row"], one.row) >= ends.max(initial=0)]
-        sure = [one for one in found if one.sure]
-        if sure and not self.sifter.sieve.has_ids and not parser.source.rows_without_id:
-            problem = "this row seems to add up other rows, and no id tells a total from an account"
-            remedy = "If it is a total, label it Total. If not, add "
-            remedy += "`rows_without_id: accounts` to the file in alm.yaml."
-            faults.add(*(Fault(self.file, problem, remedy, one.row, value=self._shown(one.figure)) for one in sure))
-        elif found:
-            sample = Sample.of(self.file, [Listed(one.row) for one in found])
-            rows = first_few([f"row {one.row} ({self._shown(one.figure)})" for one in found[:NAMED]], len(found))
-            message = (
-                f"In {self.file}, each of these seems to add up other rows, and was counted as an account: "
-                f"{rows}. If it is a total, label it Total."
-            )
-            yield sample.doubt("printed_totals", message, grave=bool(sure) or not found[0].coded)

@@ -1,4 +1,7 @@
-"""Tables that stand above, beside or below the one that was read, or on another sheet."""
+"""Doubts about tables that stand above, beside or below the one that was read, or on another sheet.
+
+Accounts in such a table would be missed, or counted twice. `intake.summary` and `intake.register` call this.
+"""
 
 import difflib
 from collections.abc import Iterator
@@ -7,94 +10,159 @@ from itertools import groupby
 import numpy as np
 
 from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
-from almcheck.intake.rows.outline import FIRM, Role
-from almcheck.intake.rows.print_marks import ONLY_TOTAL, label_of
-from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.totals import Fate, Proof
+from almcheck.intake.rows import remedies
+from almcheck.intake.rows.outline import COUNT_NOT_NIL, Role
+from almcheck.intake.rows.print_marks import cell_at, is_labelled_only_total, label_of
+from almcheck.intake.rows.selection import RowSelector
+from almcheck.intake.rows.totals import Proof, TotalStatus
 from almcheck.intake.usual_names import SURE
+from almcheck.model.messages import Message
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key
 from almcheck.model.results.base import Account
 from almcheck.model.wording import counted
 
+_MOST_COLUMNS_NAMED = 5
+# How nearly, out of 1, a heading must match a usual name for amounts.
+_LIKENESS = 0.85
 
-def nearby_tables(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
-    file, layout = sifter.parser.file, sifter.parser.layout
-    titles = list(enumerate(layout.titles, 1))[sifter.parser.source.span[0] - 1 :]
-    titles = [(row, cells) for row, cells in titles if not ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower())]
-    if above := [Listed(row, label_of(cells)) for row, cells in titles if sifter.sieve.is_data(cells)]:
-        found = Sample.of(file, above)
-        message = (
-            f"{file} has {counted(len(above), 'row')} like data above its header, left out: {found}. "
-            "If they are accounts, move the header above them. "
-            f"Only if none is, add `rows: {layout.start + 1}..` to the file in alm.yaml."
+
+def nearby_tables(selector: RowSelector, proof: Proof) -> Iterator[Doubt]:
+    yield from _rows_above_the_header(selector)
+    yield from _sheets_without_a_header(selector)
+    yield from _second_table_below(selector, proof)
+
+
+def _rows_above_the_header(selector: RowSelector) -> Iterator[Doubt]:
+    parser = selector.parser
+    first_allowed, _ = parser.source.span
+    rows = [
+        Listed(row, label_of(cells))
+        for row, cells in list(enumerate(parser.layout.titles, 1))[first_allowed - 1 :]
+        if selector.classifier.looks_like_data(cells) and not is_labelled_only_total(cells)
+    ]
+    if rows:
+        sample = Sample.of(parser.file, rows)
+        message = Message(
+            "{file} has {rows} like data above its header, left out: {named}. "
+            "If they are accounts, move the header above them. Only if none is, add {setting} to the file in alm.yaml.",
+            file=parser.file,
+            rows=counted(len(rows), "row"),
+            named=sample,
+            setting=remedies.rows_setting(parser.layout.start + 1),
         )
-        yield found.doubt("stray_lines", message, grave=True)
-    for sheet in (title for title, first in layout.other_sheets.items() if sifter.sieve.is_data(first)):
-        message = f"In {file}, the sheet {sheet} was not read. If it continues the table, give it a header and list it."
-        yield Doubt("stray_lines", message, grave=True)
-    yield from _below(sifter, proof)
+        yield sample.doubt("stray_lines", message, grave=True)
 
 
-def hidden_tables(sifter: Sifter) -> Iterator[tuple[str, Doubt]]:
-    """Hidden sheets that have the heading of the amounts or most others, or start with a row like this table's."""
-    layout = sifter.parser.layout
-    read = {name: key(layout.headings[at]) for name, at in layout.positions.items() if at < len(layout.headings)}
-    for title, rows in layout.table.hidden_sheets.items():
-        shared = [{name for name, heading in read.items() if heading in map(key, row)} for row in rows]
-        alike = any(
-            len(names) > min(1, len(read) - 1) and (sifter.amount in names or 2 * len(names) > len(read))
-            for names in shared
-        )
-        if alike or sifter.sieve.is_data(next(filter(any, rows), [])):
-            message = (
-                f"In {sifter.parser.file}, the hidden sheet {first_few([title], 1)} has like columns and was not read. "
-                "If it counts, list the file again in alm.yaml with that `sheet`."
+def _sheets_without_a_header(selector: RowSelector) -> Iterator[Doubt]:
+    for sheet, first_row in selector.parser.layout.other_sheets.items():
+        if selector.classifier.looks_like_data(first_row):
+            message = Message(
+                "In {file}, the sheet {sheet} was not read. If it continues the table, give it a header and list it.",
+                file=selector.parser.file,
+                sheet=sheet,
             )
-            yield title, Doubt("other_tables", message, grave=True)
+            yield Doubt("stray_lines", message, grave=True)
 
 
-def tables_beside(sifter: Sifter) -> Iterator[tuple[list[int], Doubt]]:
-    """Columns of figures beyond an empty one, which have other rows than the table, or their own amounts."""
-    layout = sifter.parser.layout
-    body = [[cell.strip() for cell in row] for row in layout.table.top[layout.start :]]
-    width = max(map(len, body), default=0)
-    body = [row + [""] * (width - len(row)) for row in body]
-    headings = [*layout.headings, *[""] * width]
-    amounts = [at for at in layout.own_places(sifter.amount or "") if at < width]
-    usual = [*SURE["amount"], "amount", *(key(headings[at]) for at in amounts)]
-    is_gap = [not headings[at] and not any(row[at] for row in body) for at in range(width)]
-    for gap, group in groupby(range(width), is_gap.__getitem__) if amounts else ():
-        places = list(group)
-        if gap or len(places) < 2 or layout.used.intersection(places):
+def _second_table_below(selector: RowSelector, proof: Proof) -> Iterator[Doubt]:
+    """The header stands again just after a total, and no total takes in the accounts on both sides of it."""
+    specials = proof.specials
+    is_total = proof.has_status(TotalStatus.PROVEN) & (specials["role"] != Role.ROW_COUNT) & (specials["figure"] != 0)
+    headers = specials[specials["role"] == Role.HEADER]
+    if not is_total.any() or not len(headers):
+        return
+
+    # Here a row's position is measured by the number of accounts above it.
+    positions = headers["sums_above"][:, COUNT_NOT_NIL]
+    follows_a_total = np.isin(positions, specials["sums_above"][is_total, COUNT_NOT_NIL])
+    is_between_accounts = (positions > 0) & (positions < proof.sums[-1, COUNT_NOT_NIL])
+    starts, ends = proof.sums[proof.spans[is_total], COUNT_NOT_NIL].T
+    totals_started = np.searchsorted(np.sort(starts), positions)
+    totals_ended = np.searchsorted(np.sort(ends), positions, "right")
+    rows = headers["row"][follows_a_total & is_between_accounts & (totals_started <= totals_ended)]
+    if not len(rows):
+        return
+
+    file = selector.parser.file
+    row = int(rows[0])
+    message = Message(
+        "In {file}, a second table with the same columns starts at row {row}, and was read with the first, as is "
+        "right for a further section. Only if it repeats those accounts, or is of another date, "
+        "add {setting} to the file in alm.yaml.",
+        file=file,
+        row=row,
+        setting=remedies.rows_up_to(selector.parser, row - 1),
+    )
+    yield Doubt("other_tables", message, 1, [Account(id=Message("row {number}", number=row), file=file, row=row)])
+
+
+def hidden_tables(selector: RowSelector) -> Iterator[tuple[str, Doubt]]:
+    """Each hidden sheet that has a header like this table's, or starts with a row like its own; and the doubt on it."""
+    for sheet, rows in selector.parser.layout.table.hidden_sheets.items():
+        has_like_header = any(_is_like_the_header(selector, cells) for cells in rows)
+        first_filled_row = next((cells for cells in rows if any(cells)), [])
+        if has_like_header or selector.classifier.looks_like_data(first_filled_row):
+            message = Message(
+                "In {file}, the hidden sheet {sheet} has like columns and was not read. "
+                "If it counts, list the file again in alm.yaml with that `sheet`.",
+                file=selector.parser.file,
+                sheet=first_few([sheet], 1),
+            )
+            yield sheet, Doubt("other_tables", message, grave=True)
+
+
+def _is_like_the_header(selector: RowSelector, cells: list[str]) -> bool:
+    """Whether a row has the heading of the amounts and one more, or else most of the headings that were read."""
+    layout = selector.parser.layout
+    read = {name: key(layout.headings[at]) for name, at in layout.positions.items() if at < len(layout.headings)}
+    keys = set(map(key, cells))
+    shared = {name for name, heading in read.items() if heading in keys}
+    return len(shared) >= min(2, len(read)) and (selector.amount in shared or 2 * len(shared) > len(read))
+
+
+def tables_beside(selector: RowSelector) -> Iterator[tuple[list[int], Doubt]]:
+    """Each group of unread columns that looks like a table of its own: the positions of its figures, and the doubt.
+
+    Such a group lies beyond an empty column. It has a heading like that of the amounts, or is filled in other rows.
+    """
+    layout = selector.parser.layout
+    rows = layout.table.top[layout.start :]
+    width = max(map(len, rows), default=0)
+    body = [[cell_at(cells, at).strip() for at in range(width)] for cells in rows]
+    headings = [cell_at(layout.headings, at) for at in range(width)]
+    amounts = [at for at in layout.own_places(selector.amount or "") if at < width]
+    if not amounts:
+        return
+
+    amount_names = [*SURE["amount"], "amount", *(key(headings[at]) for at in amounts)]
+    for group in _groups_of_columns(headings, body):
+        if len(group) < 2 or layout.used.intersection(group):
             continue
-        figures = [at for at in places if any(lone_figure(row[at]) for row in body)]
-        has_amounts = any(difflib.get_close_matches(key(headings[at]), usual, 1, 0.85) for at in figures)
-        other_rows = any(any(row[at] for at in places) != any(row[at] for at in amounts) for row in body)
-        if figures and (has_amounts or other_rows):
-            names = [headings[at] or f"column {at + 1}" for at in places]
-            message = (
-                f"In {sifter.parser.file}, another table seems to stand beside the one that was read, under "
-                f"{first_few(names[:5], len(names))}. If it counts, list the file again with those `columns`."
+        figures = [at for at in group if any(lone_figure(cells[at]) for cells in body)]
+        has_amounts = any(difflib.get_close_matches(key(headings[at]), amount_names, 1, _LIKENESS) for at in figures)
+        has_other_rows = any(_is_filled(cells, group) != _is_filled(cells, amounts) for cells in body)
+        if figures and (has_amounts or has_other_rows):
+            names = [headings[at] or Message("column {heading}", heading=at + 1) for at in group]
+            message = Message(
+                "In {file}, another table seems to stand beside the one that was read, under {headings}. "
+                "If it counts, list the file again with those `columns`.",
+                file=selector.parser.file,
+                headings=first_few(names[:_MOST_COLUMNS_NAMED], len(names)),
             )
             yield figures, Doubt("other_tables", message, grave=has_amounts)
 
 
-def _below(sifter: Sifter, proof: Proof) -> Iterator[Doubt]:
-    """The header again, after a total, where no total takes in both tables."""
-    marks, roles = proof.marks, proof.marks["role"]
-    totals = np.flatnonzero(proof.among(Fate.TOTAL) & (roles != Role.COUNT) & (marks["figure"] != 0))
-    headers = np.flatnonzero(roles == Role.HEADER)
-    if not len(totals) or not len(headers):
-        return
-    firm = marks["above"][:, FIRM]
-    closed = np.isin(firm[headers], firm[totals]) & (firm[headers] > 0) & (firm[headers] < proof.edges[-1, FIRM])
-    first, last = proof.edges[proof.spans[totals], FIRM].T
-    across = np.searchsorted(np.sort(first), firm[headers]) > np.searchsorted(np.sort(last), firm[headers], "right")
-    for row in marks["row"][headers[closed & ~across]][:1].tolist():
-        message = (
-            f"In {sifter.parser.file}, a second table with the same columns starts at row {row}, and was read with the "
-            f"first, as is right for a further section. Only if it repeats those accounts, or is of another date, "
-            f"add `{sifter.rows_to(row - 1)}` to the file in alm.yaml."
-        )
-        yield Doubt("other_tables", message, 1, [Account(id=f"row {row}", file=sifter.parser.file, row=row)])
+def _groups_of_columns(headings: list[str], body: list[list[str]]) -> Iterator[list[int]]:
+    """The positions in each run of columns between empty ones."""
+
+    def is_empty(position: int) -> bool:
+        return not headings[position] and not any(cells[position] for cells in body)
+
+    for are_empty, positions in groupby(range(len(headings)), is_empty):
+        if not are_empty:
+            yield list(positions)
+
+
+def _is_filled(cells: list[str], positions: list[int]) -> bool:
+    return any(cells[at] for at in positions)

@@ -1,70 +1,98 @@
-"""Printed totals that are not the sum of the amounts beside them, and are right all the same."""
+"""Printed totals that are not the sum of the amounts beside them, and are right all the same.
+
+`omissions` asks here before it flags a total. The total may be of another column, or of sections that stand apart.
+"""
 
 from collections.abc import Iterator
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.cells.numbers import read_numbers
-from almcheck.intake.rows.outline import Role, Whole
-from almcheck.intake.rows.selection import Sifter
-from almcheck.intake.rows.totals import Fate, Proof
-from almcheck.intake.source import RUPEES_IN
+from almcheck.intake.rows.outline import Integers, Role
+from almcheck.intake.rows.selection import RowSelector
+from almcheck.intake.rows.totals import Proof, TotalStatus
 from almcheck.model.notation.amounts import lone_figure
 
-_MOST_TOTALS, _MOST_SECTIONS = 2_000, 12
+_MOST_TOTALS = 2_000
+_MOST_SECTIONS = 12
 
 
-def of_other_columns(sifter: Sifter, proof: Proof, differing: Indices) -> Mask:
+class _ColumnSums(NamedTuple):
+    """One column's figures. The arrays have an element for each special row."""
+
+    sums_above: np.ndarray
+    own_figures: np.ndarray
+    whole: float
+
+
+def of_other_columns(selector: RowSelector, proof: Proof, totals: Indices) -> Mask:
     """Which of some totals add up another column, such as the sums sanctioned. It reads the file again."""
-    found = np.zeros(len(differing), np.bool_)
-    positions = list(_columns_of_figures(sifter)) if 0 < len(differing) <= _MOST_TOTALS else []
+    found = np.zeros(len(totals), np.bool_)
+    if not 0 < len(totals) <= _MOST_TOTALS:
+        return found
+    positions = list(_other_columns_of_figures(selector))
     if not positions:
         return found
-    marks, unit = proof.marks, 100 * RUPEES_IN[sifter.parser.unit]
-    is_account = proof.among(Fate.UNPROVEN) & (marks["role"] >= Role.NAMELESS)
-    for above, own, whole in _sums(sifter, positions, marks["row"], is_account):
-        for place, at in enumerate(differing.tolist()):
+
+    specials = proof.specials
+    is_account = proof.has_status(TotalStatus.UNPROVEN) & (specials["role"] >= Role.WITHOUT_ID)
+    for column in _add_up(selector, positions, specials["row"], is_account):
+        for place, total in enumerate(totals.tolist()):
             # A total with a dash under the amounts has its figure in the other column.
-            figure = abs(int(marks["figure"][at]) / unit or own[at])
-            runs = np.abs(np.append(above - above[at], [above[at], whole - above[at], whole]))
-            found[place] |= bool(figure) and bool(np.isclose(runs, figure, rtol=1e-12, atol=0.005).any())
+            figure = abs(int(specials["figure"][total]) / selector.paise_per_unit or column.own_figures[total])
+            here = column.sums_above[total]
+            # Its run may end at any special row, at the top or at the bottom, or be the whole table.
+            run_sums = np.abs(np.append(column.sums_above - here, [here, column.whole - here, column.whole]))
+            if figure and np.isclose(run_sums, figure, rtol=1e-12, atol=0.005).any():
+                found[place] = True
     return found
 
 
-def of_some_sections(proof: Proof, at: int, label: str) -> bool:
+def of_some_sections(proof: Proof, total: int, label: str) -> bool:
     """Whether a total such as `Total (A+C)` adds up proven totals that do not stand together."""
-    proven = proof.among(Fate.TOTAL)[:at] & (proof.marks["role"][:at] != Role.COUNT)
-    sections = proof.marks["figure"][:at][proven][-_MOST_SECTIONS:].tolist()
     parts = label.count("+") + 1
-    return parts > 1 and int(proof.marks["figure"][at]) in map(sum, combinations(sections, parts))
+    if parts == 1:
+        return False
+    earlier = proof.specials[:total]
+    is_section_total = proof.has_status(TotalStatus.PROVEN)[:total] & (earlier["role"] != Role.ROW_COUNT)
+    sections = earlier["figure"][is_section_total][-_MOST_SECTIONS:].tolist()
+    return int(proof.specials["figure"][total]) in map(sum, combinations(sections, parts))
 
 
-def _columns_of_figures(sifter: Sifter) -> Iterator[int]:
-    layout, sample = sifter.parser.layout, sifter.sieve.sample
-    taken = {*layout.places(sifter.amount or ""), *layout.places("id")}
-    for at in range(len(layout.headings)) if sifter.amount else ():
-        if at not in taken and 2 * sum(lone_figure(cell) is not None for row in sample for cell in row[at:][:1]) > len(
-            sample
-        ):
+def _other_columns_of_figures(selector: RowSelector) -> Iterator[int]:
+    """The columns, besides the amount and the id, in which most of the first accounts have a figure."""
+    if not selector.amount:
+        return
+    layout = selector.parser.layout
+    accounts = selector.classifier.first_accounts
+    taken = {*layout.places(selector.amount), *layout.places("id")}
+    for at in range(len(layout.headings)):
+        if at in taken:
+            continue
+        figures = sum(at < len(cells) and lone_figure(cells[at]) is not None for cells in accounts)
+        if 2 * figures > len(accounts):
             yield at
 
 
-def _sums(
-    sifter: Sifter, positions: list[int], rows: Whole, is_account: Mask
-) -> Iterator[tuple[np.ndarray, np.ndarray, float]]:
-    """For each column: the sum of the accounts above each of some rows, the row's own figure, and the sum of all."""
-    layout, mark = sifter.parser.layout, sifter.parser.source.decimal_mark or "."
-    above, own = np.zeros((2, len(positions), len(rows)))
+def _add_up(selector: RowSelector, positions: list[int], special_rows: Integers, is_account: Mask) -> list[_ColumnSums]:
+    """`is_account` says which of the special rows are to be added with the accounts."""
+    layout = selector.parser.layout
+    decimal_mark = selector.parser.source.decimal_mark or "."
+    sums_above = np.zeros((len(positions), len(special_rows)))
+    own_figures = np.zeros_like(sums_above)
     so_far = np.zeros(len(positions))
     for block in layout.table.blocks(layout.start):
-        within = np.flatnonzero((rows >= block.first) & (rows < block.first + block.size))
-        places, columns = rows[within] - block.first, block.cells(positions).columns
+        in_block = np.flatnonzero((special_rows >= block.first) & (special_rows < block.first + block.size))
+        places = special_rows[in_block] - block.first
+        cells = block.cells(positions).columns
         for column, position in enumerate(positions):
-            figures = np.nan_to_num(read_numbers(columns[position], lambda: mark).values)
-            own[column, within] = figures[places]
-            figures[places[~is_account[within]]] = 0
+            figures = np.nan_to_num(read_numbers(cells[position], lambda: decimal_mark).values)
+            own_figures[column, in_block] = figures[places]
+            figures[places[~is_account[in_block]]] = 0
             running = so_far[column] + np.cumsum(figures)
-            above[column, within], so_far[column] = running[places] - figures[places], running[-1]
-    yield from zip(above, own, so_far.tolist(), strict=True)
+            sums_above[column, in_block] = running[places] - figures[places]
+            so_far[column] = running[-1]
+    return [_ColumnSums(*column) for column in zip(sums_above, own_figures, so_far.tolist(), strict=True)]

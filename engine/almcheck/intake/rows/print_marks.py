@@ -1,4 +1,8 @@
-"""The words that a report prints around its rows. They set a row apart; only arithmetic proves it a total."""
+"""The words that a printed report puts around its rows: totals, counts, ruled lines, footers and page titles.
+
+They only set a row apart from the accounts. Whether a total is right is for `totals` to test. The patterns expect text
+in lower case, as `row_text` gives it.
+"""
 
 import re
 from collections.abc import Iterator
@@ -10,20 +14,29 @@ from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, printable, tidy
 
 _ROWS_AT_ONCE = 500
+_LONGEST_LABEL = 200
+# More digits than this would not fit in 64 bits.
+_MOST_DIGITS = 18
 _TOTAL_WORD = (
     r"(?:sub|grand|branch|page)?totals?|tot|t o t a l|कुल|योग|महायोग|[bc]/[fd]|(?:brought|carried) (?:forward|over|down)"
 )
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
+# "Total Gas Ltd" is a company, but "Total for Acme Ltd" and "Acme Ltd total" are totals.
 _A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
-HINT = (
+# A quick test for a whole column, which finds the rows that are worth trying against the patterns below.
+WORTH_A_LOOK = (
     r"total|t o t|कुल|योग|brought|carried|record|accounts|a/cs|trailer|of which|ed on\b"
     r"|\b(?:[bc]/[fd]|rows?|count|page|sum|tot)\b"
 )
+# "Total for Pune".
 MENTIONS_TOTAL = re.compile(rf"(?<![^\W\d_])(?:{_TOTAL_WORD})(?![^\W\d_])")
+# "Grand total:", with no other word.
 ONLY_TOTAL = re.compile(rf"\W*(?:(?:grand|sub|page|branch|net|gross|balance|कुल)\W*)?(?:{_TOTAL_WORD}|sum)\W*")
+# "(a) of which overdue".
 OF_WHICH = re.compile(r"\W*(?:\w{1,3}\W+)?of which\b")
+# "No. of records: 1,250", or "1,250 rows selected".
 COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
-RULE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
+RULED_LINE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
 FOOTER = re.compile(
     r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|exported) (?:on|by|at)\b"
     r"|(?:run|print|report|completion) (?:date|time|id)\b"
@@ -32,60 +45,82 @@ FOOTER = re.compile(
 )
 
 
-class Page:
-    """What a report repeats at the top of each page."""
+class PageTop:
+    """The titles and the header, which a report repeats at the top of each page."""
 
     def __init__(self, layout: Layout, titles: list[list[str]]) -> None:
-        self._headers = {_words(row) for row in (layout.headings, *layout.table.top[len(layout.titles) : layout.start])}
-        self._titles = set(map(_wording, titles))
+        header_rows = layout.table.top[len(layout.titles) : layout.start]
+        self._headers = {_letters_and_digits(cells) for cells in (layout.headings, *header_rows)}
+        self._titles = set(map(_without_numbers, titles))
 
     def is_header(self, cells: list[str]) -> bool:
-        return _words(cells) in self._headers
+        return _letters_and_digits(cells) in self._headers
 
     def is_title(self, cells: list[str]) -> bool:
-        return _wording(cells) in self._titles
+        return _without_numbers(cells) in self._titles
 
 
 def calls_total(label: str) -> bool:
+    """Whether a label speaks of a total, and is not a company's name."""
     return bool(MENTIONS_TOTAL.search(label)) and not _A_COMPANY.match(label)
+
+
+def is_labelled_only_total(cells: list[str]) -> bool:
+    """Whether a row has no words but "Total" or the like."""
+    return bool(ONLY_TOTAL.fullmatch(label_of(cells, figures=False).lower()))
 
 
 def count_in(cells: list[str]) -> int | None:
     """The number in a line such as `Total records: 1,250`."""
-    count = COUNT.fullmatch(joined(cells))
-    return int((count[1] or count[2]).replace(",", "")[:18]) if count else None
+    count = COUNT.fullmatch(row_text(cells))
+    if not count:
+        return None
+    digits = (count[1] or count[2]).replace(",", "")
+    return int(digits[:_MOST_DIGITS])
 
 
-def joined(cells: list[str]) -> str:
+def row_text(cells: list[str]) -> str:
+    """A row as one line in lower case, for the patterns above."""
     return tidy(" ".join(cells)).lower()
 
 
-def rows_at(block: Block, at: Indices) -> Iterator[tuple[int, list[str]]]:
-    for start in range(0, len(at), _ROWS_AT_ONCE):
-        some = at[start : start + _ROWS_AT_ONCE]
+def cell_at(cells: list[str], position: int) -> str:
+    """Blank where the row stops short of the position."""
+    return cells[position] if position < len(cells) else ""
+
+
+def rows_at(block: Block, places: Indices) -> Iterator[tuple[int, list[str]]]:
+    """Some rows of a block, each as its place and its cells."""
+    for start in range(0, len(places), _ROWS_AT_ONCE):
+        some = places[start : start + _ROWS_AT_ONCE]
         for place, cells in zip(some.tolist(), block.rows(some), strict=True):
             yield place, [cell.strip() for cell in cells]
 
 
 def label_of(cells: list[str], *, figures: bool = True) -> str:
-    """A row as a message or a list names it."""
-    cells = cells if figures else [cell for cell in cells if cell and not lone_figure(cell)]
-    return printable(" ".join(" ".join(cells).split())[:200])
+    """A row's text as a message or a list quotes it, with or without its figures."""
+    if not figures:
+        cells = [cell for cell in cells if cell and not lone_figure(cell)]
+    words = " ".join(cells).split()
+    return printable(" ".join(words)[:_LONGEST_LABEL])
 
 
-def wraps(cells: list[str], layout: Layout) -> bool:
-    """Whether a line of text just under an account may be the rest of its name, as only in a printed report."""
-    printed = not layout.table.typed and layout.table.delimiter in (None, "|")
-    first = next(at for at, heading in enumerate(layout.headings) if heading)
-    margin = layout.positions.get("id", first)
-    in_line = len(cells) >= len(layout.headings) - 1 and not "".join(cells[margin : margin + 1])
-    return printed and in_line and ":" not in "".join(cells)
+def may_be_wrapped_text(cells: list[str], layout: Layout) -> bool:
+    """Whether a line of text, if it is just under an account, may be the rest of that account's name.
+
+    Only a printed report wraps names. Such a line keeps to the columns, and has nothing under the id.
+    """
+    is_printed = not layout.table.typed and layout.table.delimiter in (None, "|")
+    first_column = next(at for at, heading in enumerate(layout.headings) if heading)
+    id_column = layout.positions.get("id", first_column)
+    keeps_to_the_columns = len(cells) >= len(layout.headings) - 1
+    return is_printed and keeps_to_the_columns and not cell_at(cells, id_column) and ":" not in "".join(cells)
 
 
-def _words(cells: list[str]) -> str:
+def _letters_and_digits(cells: list[str]) -> str:
     return key(" ".join(cells))
 
 
-def _wording(cells: list[str]) -> str:
+def _without_numbers(cells: list[str]) -> str:
     """A title is the same on every page but for its numbers."""
-    return re.sub("[0-9]+", "0", _words(cells))
+    return re.sub("[0-9]+", "0", _letters_and_digits(cells))

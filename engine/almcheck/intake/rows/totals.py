@@ -1,308 +1,491 @@
-"""Proves by arithmetic which rows are totals: those that equal a run of the rows just above them, or just below."""
+"""Tests by arithmetic which rows are totals. A total equals a run of the rows just above it, or just below it.
+
+    row  id       amount   role, from its appearance   status, from arithmetic
+    2    HL1         100   ACCOUNT
+    3    HL2         250   ACCOUNT
+    4    Pune        350   POSSIBLE_TOTAL              PROVEN: it is rows 2 and 3, and row 7 agrees without it
+    5    HL3          40   ACCOUNT
+    6    Staff car    60   POSSIBLE_TOTAL              UNPROVEN: no run adds up to 60, so it is counted as an account
+    7    Total       450   LABELLED_TOTAL              PROVEN: it is rows 2, 3, 5 and 6
+
+Only the special rows (4, 6 and 7) are in the `Outline`. To add up a run quickly, running sums are kept at each
+*boundary*: the top of the table, just above and just below each special row, and the bottom.
+
+    boundary   0     1        2        3        4        5        6        7
+    stands     top   above 4  below 4  above 6  below 6  above 7  below 7  bottom
+    sum        0     350      350      390      450      450      450      450
+
+The sum of a run is the difference of two boundaries. Row 4 adds nothing, since it is a total. Row 6 adds its 60.
+
+An account can equal its neighbours by chance, so a row that is not labelled a total needs more evidence than one match:
+see `_Attempt._weigh_evidence`. `selection` and `sections` call `prove`, and `omissions` reports what is left in doubt.
+"""
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.intake.arrays import Mask
-from almcheck.intake.layout import Layout
-from almcheck.intake.rows.outline import ALL, FIRM, KEPT_ROWS, ROWS, SERIES, WAYS, Marks, Outline, Role, Whole
-from almcheck.model.notation.amounts import lone_figure
+from almcheck.intake.arrays import Indices, Mask
+from almcheck.intake.rows.outline import (
+    COUNT_ALL,
+    COUNT_KEPT,
+    COUNT_NOT_NIL,
+    MONEY_SUMS,
+    NUMBER_OF_SUMS,
+    SUM_ALL,
+    Integers,
+    Outline,
+    Records,
+    Role,
+)
+from almcheck.intake.rows.precision import Precision
 
-_DOWN, _UP = 1, -1
-# Each try is the order of its sweeps, and the fewest rows that a total may have.
-_TRIES = (((_DOWN, _UP, _DOWN), 1), ((_UP, _DOWN, _UP), 1), ((_DOWN, _UP, _DOWN), 2), ((_UP, _DOWN, _UP), 2), ((), 2))
-_NEAR = (32, 2_048)
-# A table with more rows than this that add up to nothing is not one with a few stray lines.
+# A sweep down the table finds totals that stand below their rows. A sweep up finds those that stand above them.
+_DOWN = 1
+_UP = -1
+# Each strategy is an order of sweeps, and the fewest rows that a total may have. The last tests labelled totals alone.
+_STRATEGIES = (
+    ((_DOWN, _UP, _DOWN), 1),
+    ((_UP, _DOWN, _UP), 1),
+    ((_DOWN, _UP, _DOWN), 2),
+    ((_UP, _DOWN, _UP), 2),
+    ((), 2),
+)
+# How often a strategy is run, each time without the matches that the last run found too weak.
+_ROUNDS = 3
+# A run is first sought within so many boundaries of its total, and only then in the whole table.
+_SEARCH_WINDOWS = (32, 2_048)
+# A search gives up after so many rows that add up to nothing. Such a table is not one with a few stray lines.
 _MOST_FAILURES = 2_000
-_PETTY_PAISE, _PETTY_SHARE = 99, 10**6
+# A labelled total may be out by up to 99 paise, if that is no more than a millionth of it.
+_PETTY_PAISE = 99
+_PETTY_SHARE = 10**6
+# Of an array with an element for each boundary, those that are just above the special rows, and just below them.
+ABOVE_EACH_SPECIAL = slice(1, -1, 2)
+BELOW_EACH_SPECIAL = slice(2, -1, 2)
+
+_Place = TypeVar("_Place", int, Indices)
 
 
-class Fate(IntEnum):
-    NONE = 0
-    TOTAL = 1
+def boundary_above(special: _Place) -> _Place:
+    """The boundary just above a special row, which is given by its place among the special rows."""
+    return 2 * special + 1
+
+
+def boundary_below(special: _Place) -> _Place:
+    return 2 * special + 2
+
+
+class TotalStatus(IntEnum):
+    """What arithmetic says of a special row."""
+
+    # It has no figure to test.
+    UNTESTED = 0
+    PROVEN = 1
     # It equals its neighbours, but nothing else says that it is their total.
     LIKELY = 2
     UNPROVEN = 3
+    # Its figure is nil, and it is not filled in as an account is.
     NIL = 4
+    # It is one of a few rows under the table that give the whole amount again, by product say.
     SUMMARY = 5
-    # After the total that closes the table.
-    BEYOND = 6
-
-
-@dataclass(frozen=True)
-class Digits:
-    """In paise: the last digit to which amounts are printed, which is 0 if they are exact, and one of their unit."""
-
-    last: int
-    unit: int
-
-    @classmethod
-    def printed(cls, layout: Layout, unit: int, *, rounded: bool) -> "Digits":
-        """As the first rows show. Digits finer than a paisa count as one only if they were `rounded` off."""
-        places = layout.places("amount")
-        figures = (lone_figure(row[at]) for row in layout.table.top[layout.start :] for at in places if at < len(row))
-        decimals = max((-int(figure.value.as_tuple().exponent) for figure in figures if figure), default=9)
-        return cls(max(unit // 10 ** max(decimals, 0), int(rounded)), unit)
-
-    def slack(self, rows: Whole, figure: int) -> NDArray[np.float64]:
-        """How far rounding can part a total from its rows. Errors mostly cancel, so it grows as the root of many."""
-        slack: NDArray[np.float64] = self.last * np.minimum((rows + 1) / 2, 1.5 * np.sqrt(rows))
-        # Whole numbers may well be exact.
-        return np.minimum(slack, abs(figure) / 100) if self.last == self.unit else slack
+    BELOW_GRAND_TOTAL = 6
 
 
 @dataclass
 class Proof:
-    """Each mark's fate; the first and last edge of what it adds up; and the row after which nothing is read.
+    """The result of the tests. `statuses`, `spans` and `weak_matches` have an element for each special row."""
 
-    Edge 0 is the top of the table, 2i + 1 and 2i + 2 are above and below mark i, and the last is the bottom.
+    specials: Records
+    statuses: NDArray[np.int8]
+    # For a total, the boundaries at which its run starts and ends.
+    spans: Integers
+    # The running sums at each boundary.
+    sums: Integers
+    # Rows that equal the sum of their neighbours, perhaps by chance. They are counted and flagged.
+    weak_matches: Mask
+    # The row of the grand total, if nothing below it is to be read.
+    last_row: int | None = None
+
+    def has_status(self, *statuses: TotalStatus) -> Mask:
+        return np.isin(self.statuses, statuses)
+
+    @property
+    def taken_as_totals(self) -> Mask:
+        return self.has_status(TotalStatus.PROVEN, TotalStatus.LIKELY)
+
+    def nearest_sum(self, special: int) -> int:
+        """For a total or a count that differs from its rows: what the rows that it most likely means come to."""
+        row = self.specials[special]
+        which = COUNT_ALL if row["role"] == Role.ROW_COUNT else SUM_ALL
+        sums = _without_columns(self.sums, row["blank_columns"])[:, which]
+        here = boundary_above(special)
+        if row["opens_section"]:
+            section = int(sums[boundary_above(special + 1)] - sums[here])
+            if section:
+                return section
+
+        earlier_totals = np.flatnonzero(self.specials["role"][:special] > Role.ROW_COUNT)
+        after_last_total = boundary_below(int(earlier_totals[-1])) if len(earlier_totals) else 0
+        since_last_total = int(sums[here] - sums[after_last_total])
+        from_the_top = int(sums[here])
+        whole_table = int(sums[-1])
+        printed = abs(int(row["figure"]))
+        return min(since_last_total, from_the_top, whole_table, key=lambda found: abs(abs(found) - printed))
+
+    def covers_every_account(self, fewest_rows: int = 1) -> bool:
+        """Whether every account is within some total of at least so many rows."""
+        rows_in_total = np.diff(self.sums[self.spans, COUNT_NOT_NIL])[:, 0]
+        spans = self.spans[self.taken_as_totals & (rows_in_total >= fewest_rows)]
+        is_covered = _spans_over_each_step(spans, len(self.sums))[:-1] > 0
+        has_no_accounts = np.diff(self.sums[:, COUNT_NOT_NIL]) == 0
+        return bool((is_covered | has_no_accounts).all())
+
+
+def prove(outline: Outline, precision: Precision, *, may_cut_table: bool = False, has_last_row: bool = False) -> Proof:
+    """Tries each strategy until one explains every row, and gives the best result.
+
+    With `may_cut_table`, no row has been used yet, so the table may still be ended at its grand total. With
+    `has_last_row`, alm.yaml says where the table ends, and it ends nowhere else.
     """
-
-    marks: Marks
-    fates: NDArray[np.int8]
-    spans: Whole
-    edges: Whole
-    # The marks that equal accounts beside them, on too slight a showing to be left out.
-    withdrawn: Mask
-    end: int | None = None
-
-    def among(self, *fates: Fate) -> Mask:
-        return np.isin(self.fates, fates)
-
-    def nearest(self, at: int) -> int:
-        """What the rows come to, for a total that differs from them."""
-        way = ROWS if self.marks["role"][at] == Role.COUNT else ALL
-        earlier = np.flatnonzero(self.marks["role"][:at] > Role.COUNT)
-        here, sums = 2 * at + 1, _without(self.edges, self.marks["unprinted"][at])[:, way]
-        if self.marks["opens_section"][at] and sums[here + 2] != sums[here]:
-            return int(sums[here + 2] - sums[here])
-        spans = [sums[here] - sums[2 * earlier[-1] + 2 if len(earlier) else 0], sums[here], sums[-1]]
-        return min(map(int, spans), key=lambda span: abs(abs(span) - abs(int(self.marks["figure"][at]))))
-
-    def covered(self, fewest: int = 1) -> Mask:
-        """For each edge but the last, whether what follows it is within a total of at least so many rows."""
-        wide = np.diff(self.edges[self.spans, FIRM])[:, 0] >= fewest
-        return _depths(self.spans[self.among(Fate.TOTAL, Fate.LIKELY) & wide], len(self.edges))[:-1] > 0
-
-    def adds_up(self, fewest: int = 1) -> bool:
-        """Whether every account is within such a total."""
-        return bool((self.covered(fewest) | (np.diff(self.edges[:, FIRM]) == 0)).all())
-
-
-def prove(outline: Outline, digits: Digits, *, seen_whole: bool = False, bounded: bool = False) -> Proof:
-    """Only a table that was `seen_whole` may end at another's header. One that alm.yaml has `bounded` ends there."""
-    attempts = []
     _take_headings_for_totals(outline)
-    for sweeps, fewest in _TRIES:
-        attempts.append(attempt := _Attempt(outline, digits))
-        attempt.run(sweeps, fewest)
-        attempt.close(seen_whole=seen_whole, bounded=bounded)
-        if not any(attempt.score()[:3]) or not attempt.candidates.any():
+    attempts = []
+    for sweeps, fewest_rows in _STRATEGIES:
+        attempt = _Attempt(outline, precision)
+        attempt.find_totals(sweeps, fewest_rows)
+        attempt.settle_the_foot(may_cut_table=may_cut_table, has_last_row=has_last_row)
+        attempts.append(attempt)
+        if attempt.score().explains_everything or not attempt.candidates.any():
             break
     best = min(attempts, key=_Attempt.score)
-    return Proof(best.marks, best.fates, best.spans, best.edges(), best.withdrawn, best.end)
+    return Proof(best.specials, best.statuses, best.spans, best.running_sums(), best.weak_matches, best.last_row)
 
 
 def _take_headings_for_totals(outline: Outline) -> None:
     """A row with a section's mark, a figure and accounts right under it is their total, whether or not it adds up."""
-    marks = outline.marks
-    above = np.append(marks["above"][:, FIRM], outline.sums[FIRM])
-    has_accounts = np.diff(above) > 0
-    marks["role"][marks["opens_section"] & has_accounts & (marks["figure"] != 0)] = Role.WORDED
+    specials = outline.specials
+    accounts_above = np.append(specials["sums_above"][:, COUNT_NOT_NIL], outline.sums[COUNT_NOT_NIL])
+    has_accounts_under_it = np.diff(accounts_above) > 0
+    is_total = specials["opens_section"] & has_accounts_under_it & (specials["figure"] != 0)
+    specials["role"][is_total] = Role.LABELLED_TOTAL
+
+
+class _Score(NamedTuple):
+    """How much an attempt leaves unexplained. Less is better, and an earlier field outweighs a later one."""
+
+    differing_totals: int
+    unproven_rows: int
+    likely_totals: int
+    totals_of_one_row: int
+
+    @property
+    def explains_everything(self) -> bool:
+        return not (self.differing_totals or self.unproven_rows or self.likely_totals)
 
 
 class _Attempt:
-    def __init__(self, outline: Outline, digits: Digits) -> None:
-        self.marks, self.digits = outline.marks, digits
-        self.roles, self.figures, self.full = self.marks["role"], self.marks["figure"], self.marks["full"]
-        self.sure = np.vstack([0 * outline.sums, np.repeat(self.marks["above"], 2, axis=0), outline.sums])
-        self.fates = np.where(self.roles >= Role.COUNT, Fate.UNPROVEN, Fate.NONE).astype(np.int8)
-        self.fates[(self.roles >= Role.NAMELESS) & (self.figures == 0) & ~self.full] = Fate.NIL
-        self.candidates = (self.roles >= Role.NAMELESS) & (self.figures != 0)
-        self.spans = np.zeros((len(self.marks), 2), np.int64)
-        self.rows = np.zeros(len(self.marks), np.int64)
-        self.withdrawn = np.zeros(len(self.marks), np.bool_)
-        self.end: int | None = None
+    """One strategy's reading of the table. Its fields mean what those of `Proof` do."""
+
+    def __init__(self, outline: Outline, precision: Precision) -> None:
+        self.precision = precision
+        self.specials = outline.specials
+        self.roles = self.specials["role"]
+        self.figures = self.specials["figure"]
+        self.filled_in = self.specials["filled_in"]
+        # The running sums at each boundary, of only the rows that are plainly accounts.
+        beside_specials = np.repeat(self.specials["sums_above"], 2, axis=0)
+        self.sums_of_accounts = np.vstack([np.zeros_like(outline.sums), beside_specials, outline.sums])
+
+        self.is_unlabelled = self.roles >= Role.WITHOUT_ID
+        # The rows that only arithmetic can show to be totals.
+        self.candidates = self.is_unlabelled & (self.figures != 0)
+        has_figure = self.roles >= Role.ROW_COUNT
+        self.statuses = np.where(has_figure, TotalStatus.UNPROVEN, TotalStatus.UNTESTED).astype(np.int8)
+        self.statuses[self.is_unlabelled & (self.figures == 0) & ~self.filled_in] = TotalStatus.NIL
+        self.spans = np.zeros((len(self.specials), 2), np.int64)
+        self.rows_in_total = np.zeros(len(self.specials), np.int64)
+        self.weak_matches = np.zeros(len(self.specials), np.bool_)
+        self.last_row: int | None = None
 
     @property
-    def leaves(self) -> Mask:
-        """A row that is no total is taken to be among those that the others add up."""
-        leaves: Mask = (self.roles >= Role.NAMELESS) & (self.fates == Fate.UNPROVEN)
-        return leaves
+    def taken_as_accounts(self) -> Mask:
+        """Until an unlabelled row proves to be a total, it is among the rows that other totals add up."""
+        unproven: Mask = self.is_unlabelled & (self.statuses == TotalStatus.UNPROVEN)
+        return unproven
 
-    def edges(self) -> Whole:
-        steps = np.zeros_like(self.sure)
-        steps[2:-1:2] = self.marks["own"] * self.leaves[:, None]
-        edges: Whole = self.sure + np.cumsum(steps, axis=0)
-        return edges
+    def running_sums(self) -> Integers:
+        """At each boundary, with the special rows that are taken as accounts so far."""
+        steps = np.zeros_like(self.sums_of_accounts)
+        steps[BELOW_EACH_SPECIAL] = self.specials["own_sums"] * self.taken_as_accounts[:, None]
+        sums: Integers = self.sums_of_accounts + np.cumsum(steps, axis=0)
+        return sums
 
-    def run(self, sweeps: tuple[int, ...], fewest: int) -> None:
-        """A match that nothing bears out is withdrawn, and the rest are tried again without it."""
-        start, allowed = self.fates.copy(), self.candidates.copy()
-        for last in (False, False, True):
-            self.fates, self.spans[:], self.rows[:] = start.copy(), 0, 0
+    def find_totals(self, sweeps: tuple[int, ...], fewest_rows: int) -> None:
+        """A match that nothing supports is withdrawn, and the search starts again with that row as an account."""
+        initial_statuses = self.statuses.copy()
+        allowed = self.candidates.copy()
+        for round_number in range(1, _ROUNDS + 1):
+            self.statuses = initial_statuses.copy()
+            self.spans[:] = 0
+            self.rows_in_total[:] = 0
             for direction in sweeps:
-                self._sweep(direction, allowed, fewest)
-            self._check_worded()
-            withdrawn = self._weigh()
-            if last or not withdrawn.any():
-                self.fates[withdrawn] = Fate.UNPROVEN
+                self._sweep(direction, allowed, fewest_rows)
+            self._test_labelled_rows()
+            too_weak = self._weigh_evidence()
+            if round_number == _ROUNDS or not too_weak.any():
+                self.statuses[too_weak] = TotalStatus.UNPROVEN
                 return
-            allowed &= ~withdrawn
+            allowed &= ~too_weak
 
-    def _sweep(self, direction: int, allowed: Mask, fewest: int) -> None:
-        """Each row in turn is tried against those already passed, whose own fates are by then known."""
-        todo = np.flatnonzero(allowed & self.leaves)[::direction]
-        if not len(todo):
+    def _sweep(self, direction: int, allowed: Mask, fewest_rows: int) -> None:
+        """Tests each candidate in turn against the rows already passed, whose own statuses are by then known."""
+        to_test = np.flatnonzero(allowed & self.taken_as_accounts)[::direction]
+        if not len(to_test):
             return
-        before = direction * self.edges()[::direction]
-        edges, gone, done, failures = before.copy(), np.zeros_like(before[0]), 0, 0
-        for at in todo.tolist():
-            here = 2 * at + 1 if direction == _DOWN else len(edges) - 2 * at - 3
-            edges[done : here + 1] -= gone
-            done = here + 1
-            if (start := self._reach(edges[:done], int(self.figures[at]), fewest, worded=False)) is not None:
-                self._proven(at, direction, start, here, edges)
-                gone += self.marks["own"][at]
-            elif (failures := failures + 1) > _MOST_FAILURES:
+        # A sweep up is a sweep down of the table turned over.
+        sums = direction * self.running_sums()[::direction]
+        # A row that proves to be a total must come out of every later sum. That is done as the sweep reaches each.
+        sums_of_totals = np.zeros_like(sums[0])
+        passed = 0
+        failures = 0
+        for special in to_test.tolist():
+            here = boundary_above(special) if direction == _DOWN else _turned_over(boundary_below(special), sums)
+            sums[passed : here + 1] -= sums_of_totals
+            passed = here + 1
+            start = self._start_of_run(sums[:passed], int(self.figures[special]), fewest_rows, is_labelled=False)
+            if start is not None:
+                self._record_total(special, direction, start, here, sums)
+                sums_of_totals += self.specials["own_sums"][special]
+                continue
+            failures += 1
+            if failures > _MOST_FAILURES:
                 return
 
-    def _proven(self, at: int, direction: int, start: int, here: int, edges: Whole) -> None:
-        self.fates[at], self.rows[at] = Fate.TOTAL, edges[here, FIRM] - edges[start, FIRM]
-        self.spans[at] = (start, here) if direction == _DOWN else (len(edges) - 1 - here, len(edges) - 1 - start)
+    def _record_total(self, special: int, direction: int, start: int, end: int, sums: Integers) -> None:
+        """`start` and `end` are places in `sums`, which is turned over if the direction is up."""
+        self.statuses[special] = TotalStatus.PROVEN
+        self.rows_in_total[special] = sums[end, COUNT_NOT_NIL] - sums[start, COUNT_NOT_NIL]
+        if direction == _DOWN:
+            self.spans[special] = (start, end)
+        else:
+            self.spans[special] = (_turned_over(end, sums), _turned_over(start, sums))
 
-    def _reach(self, edges: Whole, figure: int, fewest: int, *, worded: bool) -> int | None:
-        """The edge from which the rows down to the last edge add up to a figure."""
-        for size in (*(near for near in _NEAR if near < len(edges)), len(edges)):
-            runs = edges[-1] - edges[-size:]
-            rows, sums = runs[:, FIRM], runs[:, :WAYS]
-            slack = self.digits.slack(rows, figure)
-            if not worded:
-                slack *= rows > 1
-            elif figure % self.digits.unit == 0:
-                # A total may be printed without the decimals that its rows have.
-                slack = np.maximum(slack, min(self.digits.unit / 2, abs(figure) / 1_000))
-            if worded:
-                # Some paise in lakhs of rupees are no row that is missing.
-                slack = np.maximum(slack, min(_PETTY_PAISE, abs(figure) / _PETTY_SHARE))
-            off = np.abs(np.abs(sums) - abs(figure) if worded else sums - figure).min(axis=1)
-            if len(hits := np.flatnonzero((off <= slack) & (rows >= fewest))):
-                return len(edges) - size + int(hits[np.argmin(off[hits])])
+    def _start_of_run(self, sums: Integers, figure: int, fewest_rows: int, *, is_labelled: bool) -> int | None:
+        """The boundary from which the rows down to the last boundary of `sums` add up to a figure, if there is one."""
+        windows = [window for window in _SEARCH_WINDOWS if window < len(sums)]
+        for window in (*windows, len(sums)):
+            runs = sums[-1] - sums[-window:]
+            row_counts = runs[:, COUNT_NOT_NIL]
+            amounts = runs[:, :MONEY_SUMS]
+            tolerance = self._tolerance(row_counts, figure, is_labelled=is_labelled)
+            # A labelled total may be printed with the other sign.
+            differences = np.abs(amounts) - abs(figure) if is_labelled else amounts - figure
+            out_by = np.abs(differences).min(axis=1)
+            matches = np.flatnonzero((out_by <= tolerance) & (row_counts >= fewest_rows))
+            if len(matches):
+                closest = int(matches[np.argmin(out_by[matches])])
+                return len(sums) - window + closest
         return None
 
-    def _check_worded(self) -> None:
-        edges, worded = self.edges(), self.roles == Role.WORDED
-        self._check_totals(worded, edges)
-        # A total may be printed under only some of the columns that are summed.
-        partial = worded & (self.fates == Fate.UNPROVEN) & self.marks["unprinted"].any(axis=1)
-        for unprinted in set(map(tuple, self.marks["unprinted"][partial])):
-            alike = partial & (self.marks["unprinted"] == unprinted).all(axis=1)
-            self._check_totals(alike, _without(edges, np.array(unprinted)))
-        self._check_counts(edges[:, ROWS : KEPT_ROWS + 1])
+    def _tolerance(self, row_counts: Integers, figure: int, *, is_labelled: bool) -> NDArray[np.float64]:
+        tolerance = self.precision.tolerance(row_counts, figure)
+        if not is_labelled:
+            # To be the total of a single row, it must equal that row exactly.
+            tolerance *= row_counts > 1
+            return tolerance
+        if figure % self.precision.unit == 0:
+            # A total may be printed without the decimals that its rows have.
+            tolerance = np.maximum(tolerance, min(self.precision.unit / 2, abs(figure) / 1_000))
+        return np.maximum(tolerance, min(_PETTY_PAISE, abs(figure) / _PETTY_SHARE))
 
-    def _check_totals(self, totals: Mask, down: Whole) -> None:
-        up, failures = -down[::-1], 0
-        for at in np.flatnonzero(totals).tolist():
-            figure, here = int(self.figures[at]), 2 * at + 1
-            if not figure:
-                self.fates[at] = Fate.TOTAL if self._adds_nothing(at, down) else Fate.UNPROVEN
-            elif (start := self._reach(down[: here + 1], figure, 1, worded=True)) is not None:
-                self._proven(at, _DOWN, start, here, down)
-            elif (start := self._reach(up[: len(up) - here - 1], figure, 1, worded=True)) is not None:
-                self._proven(at, _UP, start, len(up) - here - 2, up)
-            elif self._reach(down[[0, -1]], figure, 1, worded=True) is not None:
-                self._proven(at, _DOWN, 0, len(down) - 1, down)
-            elif (failures := failures + 1) > _MOST_FAILURES:
-                break
+    def _test_labelled_rows(self) -> None:
+        sums = self.running_sums()
+        is_labelled = self.roles == Role.LABELLED_TOTAL
+        self._test_totals(is_labelled, sums)
 
-    def _check_counts(self, counts: Whole) -> None:
-        known = [set(series.tolist()) for series in counts.T] if (self.roles == Role.COUNT).any() else []
-        for at in np.flatnonzero(self.roles == Role.COUNT).tolist():
-            figure, ways = int(self.figures[at]), zip(known, counts[2 * at + 1].tolist(), strict=True)
-            if figure in counts[-1] or any({here - figure, here + figure} & edges for edges, here in ways):
-                self.fates[at] = Fate.TOTAL
+        # Where several columns make the amount, a total may be printed under only some of them.
+        blank_columns = self.specials["blank_columns"]
+        is_partial = is_labelled & (self.statuses == TotalStatus.UNPROVEN) & blank_columns.any(axis=1)
+        for blanks in set(map(tuple, blank_columns[is_partial])):
+            with_these_blanks = is_partial & (blank_columns == blanks).all(axis=1)
+            self._test_totals(with_these_blanks, _without_columns(sums, np.array(blanks)))
 
-    def _adds_nothing(self, at: int, edges: Whole) -> bool:
-        """A section with no accounts prints nil, as may a ledger that balances. A lone 0 is no total of rows."""
-        before = at - 1
-        while before >= 0 and self.roles[before] in (Role.GAP, Role.HEADER):
-            before -= 1
-        runs = [edges[-1]]
-        if before >= 0 or np.count_nonzero(self.roles == Role.WORDED) > 1:
-            runs += [edges[2 * at + 1] - edges[2 * before + 2], edges[2 * at + 1]]
-        return any(np.abs(run[:WAYS]).min() <= self.digits.last * run[FIRM] / 2 for run in runs)
+        self._test_row_counts(sums[:, [COUNT_ALL, COUNT_KEPT]])
 
-    def _weigh(self) -> Mask:
-        """An account may equal its neighbours by chance. Gives the matches that are too slight to stand."""
-        proven = self.fates == Fate.TOTAL
-        found, several = proven & self.candidates, self.rows > 1
-        of_accounts = self.sure[self.spans[:, 1], FIRM] > self.sure[self.spans[:, 0], FIRM]
-        strong = found & several & of_accounts
+    def _test_totals(self, totals: Mask, sums: Integers) -> None:
+        sums_upwards = -sums[::-1]
+        failures = 0
+        for special in np.flatnonzero(totals).tolist():
+            if not self.figures[special]:
+                agrees = self._nil_total_agrees(special, sums)
+                self.statuses[special] = TotalStatus.PROVEN if agrees else TotalStatus.UNPROVEN
+            elif not self._prove_labelled_total(special, sums, sums_upwards):
+                failures += 1
+                if failures > _MOST_FAILURES:
+                    break
+
+    def _prove_labelled_total(self, special: int, sums: Integers, sums_upwards: Integers) -> bool:
+        """Tries the rows above it, then those below it, then the whole table."""
+        figure = int(self.figures[special])
+        sides = (
+            (_DOWN, sums, boundary_above(special)),
+            (_UP, sums_upwards, _turned_over(boundary_below(special), sums)),
+        )
+        for direction, sums_that_way, end in sides:
+            start = self._start_of_run(sums_that_way[: end + 1], figure, 1, is_labelled=True)
+            if start is not None:
+                self._record_total(special, direction, start, end, sums_that_way)
+                return True
+        top_and_bottom = sums[[0, -1]]
+        if self._start_of_run(top_and_bottom, figure, 1, is_labelled=True) is None:
+            return False
+        self._record_total(special, _DOWN, 0, len(sums) - 1, sums)
+        return True
+
+    def _test_row_counts(self, counts: Integers) -> None:
+        """A printed count is right if it is that of the whole table, or of a run just above or below it."""
+        printed_counts = np.flatnonzero(self.roles == Role.ROW_COUNT).tolist()
+        if not printed_counts:
+            return
+        counts_at_boundaries = [set(column.tolist()) for column in counts.T]
+        for special in printed_counts:
+            figure = int(self.figures[special])
+            counts_here = counts[boundary_above(special)].tolist()
+            is_of_a_run = any(
+                here - figure in known or here + figure in known
+                for known, here in zip(counts_at_boundaries, counts_here, strict=True)
+            )
+            if is_of_a_run or figure in counts[-1]:
+                self.statuses[special] = TotalStatus.PROVEN
+
+    def _nil_total_agrees(self, special: int, sums: Integers) -> bool:
+        """A section with no accounts prints a nil total, and so may a table whose debits equal its credits."""
+        previous = special - 1
+        while previous >= 0 and self.roles[previous] in (Role.GAP, Role.HEADER):
+            previous -= 1
+        runs = [sums[-1]]
+        # A table's only total, with nothing special above it, is held against the whole table and no less.
+        if previous >= 0 or np.count_nonzero(self.roles == Role.LABELLED_TOTAL) > 1:
+            from_the_top = sums[boundary_above(special)]
+            runs += [from_the_top - sums[boundary_below(previous)], from_the_top]
+        half_a_digit = self.precision.last_digit / 2
+        return any(np.abs(run[:MONEY_SUMS]).min() <= half_a_digit * run[COUNT_NOT_NIL] for run in runs)
+
+    def _weigh_evidence(self) -> Mask:
+        """Grades each unlabelled row that equals its neighbours, and gives those whose match is too weak to stand.
+
+        A match is strong if it is of several rows, some of them plainly accounts. It stays PROVEN if a wider total
+        agrees without it, or if it is one of several strong matches. Failing that it is LIKELY, or else too weak.
+        """
+        is_proven = self.statuses == TotalStatus.PROVEN
+        is_match = is_proven & self.candidates
+        of_several_rows = self.rows_in_total > 1
+        accounts_before, accounts_to_end = self.sums_of_accounts[self.spans, COUNT_NOT_NIL].T
+        of_plain_accounts = accounts_to_end > accounts_before
+        is_strong = is_match & of_several_rows & of_plain_accounts
+
         # A wider total that agrees, with this row left out, shows that the table did not count it either.
-        wider = self.spans[strong | (proven & (self.roles == Role.WORDED))]
-        confirmed = _depths(wider, len(self.sure))[1:-1:2] > 0
-        if np.count_nonzero(strong) > 1:
-            confirmed |= strong
-        likely = found & ~confirmed & ~self.full & of_accounts & (several | strong.any())
-        self.fates[likely] = Fate.LIKELY
-        slight: Mask = found & ~confirmed & ~likely
-        self.withdrawn |= slight & of_accounts
-        return slight
+        trusted_spans = self.spans[is_strong | (is_proven & (self.roles == Role.LABELLED_TOTAL))]
+        is_confirmed = _spans_over_each_step(trusted_spans, len(self.sums_of_accounts))[ABOVE_EACH_SPECIAL] > 0
+        if np.count_nonzero(is_strong) > 1:
+            is_confirmed |= is_strong
 
-    def close(self, *, seen_whole: bool, bounded: bool) -> None:
-        """What follows the last account and its grand total either says the same again, or is not of this table."""
-        edges, firm = self.edges(), self.marks["above"][:, FIRM]
-        foreign = np.flatnonzero((self.roles == Role.FOREIGN) & (firm > 0))
-        apart = seen_whole and len(foreign) and not (self.roles[foreign[0] :] == Role.HEADER).any()
-        apart = apart and not self._is_within_a_total(int(foreign[0]))
-        stop = int(foreign[0]) if apart else len(firm)
-        last = np.flatnonzero(firm[:stop] == (firm[stop] if apart else self.sure[-1, FIRM]))
-        grand = (self.fates == Fate.TOTAL) & (self.rows > 0) & (edges[self.spans[:, 0], FIRM] == 0)
-        closing = [at for at in last[grand[last]].tolist() if self.spans[at, 1] == 2 * at + 1]
-        if closing:
-            self._restate(closing[-1] + 1, edges, self.leaves)
-            if not bounded:
-                self.end = int(self.marks["row"][closing[-1]]) if seen_whole else None
-                beyond = (np.arange(len(firm)) > closing[-1]) & (self.fates == Fate.UNPROVEN)
-                self.fates[beyond & (self.roles > Role.COUNT)] = Fate.BEYOND
-        elif len(last):
-            self._restate(int(last[0]), edges, self.leaves & ~self.full)
+        unconfirmed = is_match & ~is_confirmed
+        is_likely = unconfirmed & ~self.filled_in & of_plain_accounts & (of_several_rows | is_strong.any())
+        self.statuses[is_likely] = TotalStatus.LIKELY
+        too_weak: Mask = unconfirmed & ~is_likely
+        self.weak_matches |= too_weak & of_plain_accounts
+        return too_weak
 
-    def _is_within_a_total(self, at: int) -> bool:
-        """Whether a proven total adds up accounts on both sides of a row, which then starts no other table."""
-        first, last = self.sure[self.spans[self.fates == Fate.TOTAL], FIRM].T
-        here = self.marks["above"][at, FIRM]
-        return bool(((first < here) & (here < last)).any())
+    def settle_the_foot(self, *, may_cut_table: bool, has_last_row: bool) -> None:
+        """What follows the last account and the grand total is either a summary, or no part of this table."""
+        sums = self.running_sums()
+        foot = self._foot(may_cut_table=may_cut_table)
+        starts_at_the_top = sums[self.spans[:, 0], COUNT_NOT_NIL] == 0
+        is_of_all_above = (self.statuses == TotalStatus.PROVEN) & (self.rows_in_total > 0) & starts_at_the_top
+        grand_totals = foot[is_of_all_above[foot] & (self.spans[foot, 1] == boundary_above(foot))]
+        if not len(grand_totals):
+            if len(foot):
+                self._find_summaries(int(foot[0]), sums, self.taken_as_accounts & ~self.filled_in)
+            return
 
-    def _restate(self, first: int, edges: Whole, leaves: Mask) -> None:
-        whole, run, so_far = int(edges[2 * first + 1, ALL]), [], 0
-        for at in (first + np.flatnonzero(leaves[first:])).tolist():
-            run.append(at)
-            so_far += int(self.figures[at])
-            rows = edges[2 * first + 1, FIRM : FIRM + 1] + len(run)
-            if len(run) > 1 and abs(so_far - whole) <= self.digits.slack(rows, whole)[0]:
-                self.fates[run], run, so_far = Fate.SUMMARY, [], 0
+        grand_total = int(grand_totals[-1])
+        self._find_summaries(grand_total + 1, sums, self.taken_as_accounts)
+        if has_last_row:
+            return
+        if may_cut_table:
+            self.last_row = int(self.specials["row"][grand_total])
+        is_below = np.arange(len(self.specials)) > grand_total
+        is_unexplained = (self.statuses == TotalStatus.UNPROVEN) & (self.roles > Role.ROW_COUNT)
+        self.statuses[is_below & is_unexplained] = TotalStatus.BELOW_GRAND_TOTAL
 
-    def score(self) -> tuple[int, ...]:
-        """Less is better: totals that differ, rows that are unexplained, and matches that are in doubt."""
-        unproven = (self.fates == Fate.UNPROVEN) | (self.fates == Fate.BEYOND)
-        differing = (self.fates == Fate.UNPROVEN) & (self.roles == Role.WORDED)
-        slight = (self.fates == Fate.TOTAL) & (self.rows < 2)
-        counted = (differing, unproven & self.candidates, self.fates == Fate.LIKELY, slight & self.candidates)
-        return tuple(int(np.count_nonzero(rows)) for rows in counted)
+    def _foot(self, *, may_cut_table: bool) -> Indices:
+        """The special rows that follow the table's last account."""
+        accounts_above = self.specials["sums_above"][:, COUNT_NOT_NIL]
+        next_table = self._start_of_another_table() if may_cut_table else None
+        if next_table is None:
+            return np.flatnonzero(accounts_above == self.sums_of_accounts[-1, COUNT_NOT_NIL])
+        return np.flatnonzero(accounts_above[:next_table] == accounts_above[next_table])
+
+    def _start_of_another_table(self) -> int | None:
+        """The first row like another table's header, unless this table plainly goes on below it."""
+        accounts_above = self.specials["sums_above"][:, COUNT_NOT_NIL]
+        headers = np.flatnonzero((self.roles == Role.OTHER_TABLE) & (accounts_above > 0))
+        if not len(headers):
+            return None
+        header = int(headers[0])
+        own_header_returns = (self.roles[header:] == Role.HEADER).any()
+        proven_spans = self.spans[self.statuses == TotalStatus.PROVEN]
+        accounts_before, accounts_to_end = self.sums_of_accounts[proven_spans, COUNT_NOT_NIL].T
+        here = accounts_above[header]
+        is_within_a_total = ((accounts_before < here) & (here < accounts_to_end)).any()
+        return None if own_header_returns or is_within_a_total else header
+
+    def _find_summaries(self, first: int, sums: Integers, eligible: Mask) -> None:
+        """From the special row `first` on, finds each run of two or more rows that adds up to all the rows above."""
+        sums_above = sums[boundary_above(first)]
+        whole_table = int(sums_above[SUM_ALL])
+        run: list[int] = []
+        run_sum = 0
+        for special in (first + np.flatnonzero(eligible[first:])).tolist():
+            run.append(special)
+            run_sum += int(self.figures[special])
+            rounded_rows = np.array([sums_above[COUNT_NOT_NIL] + len(run)])
+            if len(run) > 1 and abs(run_sum - whole_table) <= self.precision.tolerance(rounded_rows, whole_table)[0]:
+                self.statuses[run] = TotalStatus.SUMMARY
+                run = []
+                run_sum = 0
+
+    def score(self) -> _Score:
+        is_unproven = self.statuses == TotalStatus.UNPROVEN
+        is_below = self.statuses == TotalStatus.BELOW_GRAND_TOTAL
+        is_proven = self.statuses == TotalStatus.PROVEN
+        return _Score(
+            differing_totals=int(np.count_nonzero(is_unproven & (self.roles == Role.LABELLED_TOTAL))),
+            unproven_rows=int(np.count_nonzero((is_unproven | is_below) & self.candidates)),
+            likely_totals=int(np.count_nonzero(self.statuses == TotalStatus.LIKELY)),
+            totals_of_one_row=int(np.count_nonzero(is_proven & self.candidates & (self.rows_in_total < 2))),
+        )
 
 
-def _without(edges: Whole, unprinted: Mask) -> Whole:
-    """The sums, less some of the columns that make up the amount."""
-    edges = edges.copy()
-    for first in SERIES + WAYS * np.flatnonzero(unprinted):
-        edges[:, :WAYS] -= edges[:, first : first + WAYS]
-    return edges
+def _turned_over(boundary: int, sums: Integers) -> int:
+    """A boundary's place when the boundaries are counted from the other end."""
+    return len(sums) - 1 - boundary
 
 
-def _depths(spans: Whole, edges: int) -> Whole:
-    """How many of some spans hold the step from each edge to the next."""
-    return np.cumsum(np.bincount(spans[:, 0], minlength=edges) - np.bincount(spans[:, 1], minlength=edges))
+def _without_columns(sums: Integers, columns: Mask) -> Integers:
+    """The running sums, less some of the columns that are added to make the amount."""
+    sums = sums.copy()
+    for first in NUMBER_OF_SUMS + MONEY_SUMS * np.flatnonzero(columns):
+        sums[:, :MONEY_SUMS] -= sums[:, first : first + MONEY_SUMS]
+    return sums
+
+
+def _spans_over_each_step(spans: Integers, boundaries: int) -> Integers:
+    """For each boundary, how many of the spans include the step from it to the next."""
+    starting = np.bincount(spans[:, 0], minlength=boundaries)
+    ending = np.bincount(spans[:, 1], minlength=boundaries)
+    return np.cumsum(starting - ending)
