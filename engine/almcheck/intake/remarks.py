@@ -26,7 +26,7 @@ from almcheck.intake.usual_names import REMARK_HEADINGS, TELLING_WORDS
 from almcheck.model.messages import Message, column_setting, sentences
 from almcheck.model.notation.words import key
 
-# A term is something that a remark can say of a row. For each, the columns of which any one shows that a row was given it.
+# A term is something that a remark can say of a row. A row was given it if any of these columns is filled.
 _GIVEN_BY = {
     "encumbered": ("encumbered", "encumbered_until", "pool"),
     "option_date": ("option_date",),
@@ -115,7 +115,7 @@ def _in_notes(origin: Origin) -> Iterator[Doubt]:
 
 
 def _is_an_unread_column(origin: Origin, position: int) -> bool:
-    """A column of nothing but asset classes, or of rate types, holds no remarks. `unread` raises its own doubt on it."""
+    """A column of nothing but asset classes, or of rate types, holds no remarks. `unread` raises a doubt on it."""
     parser = origin.parser
     cells = origin.first_texts(position)
     for column in parser.schema.columns:
@@ -157,7 +157,8 @@ def _on_rows(origin: Origin, position: int) -> Iterator[Doubt]:
     for term, unheeded in by_term.items():
         sample = Sample.of(origin.parser.file, unheeded.listed, unheeded.count)
         problem = Message(
-            "In {file}, the column {heading} says “{remark}” or the like of rows that were not given `{term}`: {named}.",
+            "In {file}, the column {heading} says “{remark}” or the like of rows that were not given `{term}`: "
+            "{named}.",
             file=origin.file,
             heading=first_few([origin.layout.headings[position]], 1),
             remark=first_few([unheeded.example], 1),

@@ -134,7 +134,7 @@ class GroupSearch:
         )
 
     def encloses(self, outer_place: int, inner_place: int) -> bool:
-        """Whether one line seems to be within another: it is set further in, or its code is 1110 to the other's 1100."""
+        """Whether a line seems to be within another: it is set further in, or has a code such as 1110 under 1100."""
         if not 0 <= inner_place < len(self.lines):
             return False
         outer = self.lines[outer_place]
@@ -226,7 +226,7 @@ class GroupSearch:
     ) -> bool:
         if self.grand_total is None:
             return True
-        # A group may net its debits and credits. The grand total then lies between the groups' and the accounts' debits.
+        # A group may net its debits and credits. The grand total then lies between the debits of groups and of lines.
         least = sum(max(line.value, 0) for line in top_lines)
         most = sum(max(line.value, 0) for line in accounts)
         if least - tolerance <= self.grand_total <= most + tolerance:

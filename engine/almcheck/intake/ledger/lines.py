@@ -177,7 +177,7 @@ class LedgerRowSelector(RowSelector):
         return doubts
 
     def _last_digit(self, lines: list[PrintedLine]) -> int:
-        """What it is worth in paise, if balances were rounded to the rupee or to a hundredth of a larger unit. Else 0."""
+        """Its worth in paise, if balances were rounded to the rupee or to a hundredth of a larger unit. Else 0."""
         coarsest = max(_PAISE_IN_A_RUPEE, RUPEES_IN[self.parser.unit])
         divisor = math.gcd(coarsest, *(line.value for line in lines))
         if divisor % _PAISE_IN_A_RUPEE:

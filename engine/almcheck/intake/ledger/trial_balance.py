@@ -136,7 +136,7 @@ class Ledger:
     def share_provisions(self, registers: dict[str, Register]) -> None:
         """Moves loan provisions to the heads whose rows carry them, as far as the ledger's provisions go.
 
-        Each move is a pair of negative lines. One lessens the provisions, a liability, and the other the head, an asset.
+        Each move is a pair of negative lines. One lessens the provisions, and the other lessens the head.
         """
         self.registers = registers
         provisions = [account for account in self.balances if account.on_loans]

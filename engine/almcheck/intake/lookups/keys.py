@@ -238,7 +238,7 @@ class _SortedCodes:
 
 
 class Keys:
-    """`parts` are a lookup's key columns, folded. Entries that say the same thing have the same number in `contents`."""
+    """`parts` are a lookup's key columns, folded. Entries that say the same have the same number in `contents`."""
 
     def __init__(self, parts: Sequence[pa.Array], contents: Indices) -> None:
         self._contents = contents

@@ -503,7 +503,7 @@ def stated_beside_label(cells: list[str]) -> Decimal | None:
 
 
 def _may_hold_words(ids: pa.Array) -> bool:
-    """A cheap test that spares most books a search: their ids end in a digit, and hold no space nor the "ot" of Total."""
+    """A cheap test that spares most books a search. Their ids end in a digit, and hold no space and no "ot"."""
     offsets, data = arrays.to_bytes(ids)
     if not len(data):
         return False

@@ -132,7 +132,7 @@ class RowSelector:
     # Testing the possible totals.
 
     def _rows_of_data(self, rows: _BlockRows, tally: RowCount) -> Mask:
-        """The rows that are to be read as accounts, before filters and faults. The block's outline goes to the tally."""
+        """The rows to be read as accounts, before filters and faults. The block's outline goes to the tally."""
         roles = rows.classified.roles
         is_possible_total = roles == Role.POSSIBLE_TOTAL
         proof = self._proof_in_advance(has_possible_totals=bool(is_possible_total.any()))
@@ -154,7 +154,7 @@ class RowSelector:
         return is_data
 
     def _proof_in_advance(self, *, has_possible_totals: bool) -> Proof | None:
-        """A short report is always read in advance, and any other file only if a row needs it. A plain file never is."""
+        """A short report is always read in advance, and any other file only if it has a possible total."""
         proof = None
         if self.classifier.has_report_layout and self.amount:
             proof = self._read_in_advance_once(as_short_report=True)
