@@ -6,6 +6,7 @@ import pytest
 from pydantic import ValidationError
 
 from almcheck.intake.source import Source
+from almcheck.model.refusal import Refusal
 from intake.reading import LOANS, read, read_sources, refusal
 
 BY_CODE = {"lookups": [{"file": "map.csv", "key": "Code"}]}
@@ -45,6 +46,14 @@ def test_a_code_finds_its_entry(tmp_path, entries, codes, found):
 def test_a_pattern_takes_in_nothing_else(tmp_path, entry, code):
     book = coded(tmp_path, f"Code,head\n{entry},cash\n", [code])
     assert "no entry in map.csv" in refusal(tmp_path, book, **BY_CODE)
+
+
+@pytest.mark.parametrize("entries", ["B,cash\n", "A,cash\nA,bonds\n", "A,\n"], ids=["none", "rivals", "blank"])
+def test_a_code_that_cannot_be_placed_names_its_lookup(tmp_path, entries):
+    with pytest.raises(Refusal) as caught:
+        read(tmp_path, coded(tmp_path, f"Code,head\n{entries}", ["A"]), **BY_CODE)
+    (fault,) = caught.value.faults
+    assert (fault.kind, fault.file, fault.subject) == ("unmatched_key", "book.csv", "map.csv")
 
 
 @pytest.mark.parametrize("seed", range(5))
