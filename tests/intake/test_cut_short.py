@@ -29,7 +29,9 @@ HEADER, ROWS = "id,name,amount\n", "A1,Asha,1200.50\nA2,Binu,310\nA3,Charu,47.25
 )
 def test_titles_and_notes_that_show_lost_rows(tmp_path, above, below, lost):
     found = read(tmp_path, f"{above}\n{HEADER}{ROWS}{below}\n", **LOANS)
-    assert {(one.kind, one.grave) for one in found.reader.doubts} == ({("printed_totals", True)} if lost else set())
+    assert {(doubt.kind, doubt.grave) for doubt in found.reader.doubts} == (
+        {("printed_totals", True)} if lost else set()
+    )
 
 
 def test_a_total_in_the_title_is_not_held_against_filtered_rows(tmp_path):

@@ -22,7 +22,7 @@ class Book:
             [[self.account(next(numbers)) for _ in range(draw.randint(1, 5))] for _ in range(draw.randint(2, 3))]
             for _ in range(draw.randint(1, 3))
         ]
-        self.accounts = [one for region in self.regions for branch in region for one in branch]
+        self.accounts = [account for region in self.regions for branch in region for account in branch]
         self.label_under = draw.choice([name for name in self.columns if name in ("id", "name")] or ["maturity_date"])
 
     def account(self, number):
@@ -36,7 +36,7 @@ class Book:
         )
 
     def group(self, name, accounts, lines, style):
-        total = {"amount": sum(one["amount"] for one in accounts)}
+        total = {"amount": sum(account["amount"] for account in accounts)}
         return {
             "none": lines,
             "heading": [self.line({self.label_under: f"{name} office"}), *lines],
@@ -59,7 +59,7 @@ class Book:
                 for branch in region
                 for text in self.group(draw.choice(PLACES), branch, list(map(self.line, branch)), inner)
             ]
-            body += self.group("Western Region", [one for branch in region for one in branch], lines, outer)
+            body += self.group("Western Region", [account for branch in region for account in branch], lines, outer)
         body = self.group("All India", self.accounts, body, whole)
         top = ["Sample Lender", f"Loans as on 30-09-2026 {UNITS[self.unit][0]}", ",".join(self.columns)]
         for at in sorted(draw.sample(range(1, len(body)), draw.randint(0, min(2, len(body) - 1))), reverse=True):
@@ -74,7 +74,7 @@ def test_dressing_gives_the_same_accounts_or_a_refusal(tmp_path, start):
         book = Book(seed)
         clean = read(tmp_path, book.clean(), unit=book.unit, **LOANS)
         assert ([Decimal(text) for text in clean["amount"]], clean.doubts) == (
-            [round(one["amount"], 2) * UNITS[book.unit][1] for one in book.accounts],
+            [round(account["amount"], 2) * UNITS[book.unit][1] for account in book.accounts],
             {},
         ), seed
         text = book.dressed()

@@ -21,7 +21,7 @@ def ledger(folder, text, table=MAP, key="Name", **source):
     found = read_trial_balance(reader, source, HEADS, CREDIT_HEADS)
     reader.faults.refuse_if_any()
     entry = reader.inputs[0]
-    assert entry.rows_read == entry.rows_used + sum(one.rows for one in entry.left_out)
+    assert entry.rows_read == entry.rows_used + sum(left.rows for left in entry.left_out)
     return found, {doubt.kind: doubt for doubt in reader.doubts}
 
 
@@ -81,7 +81,7 @@ def grown(chance, side, code, depth):
 
 
 def accounts_of(node):
-    return [one for part in node[1] for one in accounts_of(part)] if isinstance(node[1], list) else [node]
+    return [account for part in node[1] for account in accounts_of(part)] if isinstance(node[1], list) else [node]
 
 
 def printed(node, style, depth=0):
@@ -106,7 +106,7 @@ def test_group_totals_are_never_counted(tmp_path, style, by_prefix):
         chance = random.Random(seed)
         tree = [grown(chance, side, code, 0) for code, side in zip("1234", (1, 1, -1, -1), strict=True)]
         tree.append(("5", -sum(value for node in tree for _, value in accounts_of(node))))
-        accounts, expected = [one for node in tree for one in accounts_of(node)], Counter()
+        accounts, expected = [account for node in tree for account in accounts_of(node)], Counter()
         for code, value in accounts:
             expected[heads[code[0]]] += 100 * value * (-1 if heads[code[0]] in CREDIT_HEADS else 1)
         lines = [line for node in tree for line in printed(node, style)]
@@ -127,7 +127,7 @@ def test_equal_accounts_are_not_taken_for_a_group(tmp_path):
     table = "Name,head\nFD*,cash\nx,term_loans\ny,term_loans\nNCD,bonds\n"
     assert ledger(tmp_path, EQUAL, table) == ({"cash": 15000, "term_loans": 30000, "bonds": 45000}, {})
     lines = ledger_accounts(tmp_path, LedgerSource(file="tb.csv"), new_reader(tmp_path).settings)
-    assert [(one.name, one.groups, one.debit) for one in lines[2:]] == [
+    assert [(line.name, line.groups, line.debit) for line in lines[2:]] == [
         ("FD c", ["Deposits"], 5000),
         ("x", ["Loans"], 10000),
         ("y", ["Loans"], 20000),

@@ -181,10 +181,14 @@ def test_a_register_is_listed_once_and_its_strays_are_flagged(tmp_path):
         (tmp_path / name).write_text(text)
     found = read_sources(tmp_path, [{"file": name, **REGISTER} for name in ("a.csv", "b.csv")])
     assert found["provision"] == ["1.00", "", "2.00"]
-    (entry,) = [one for one in found.reader.inputs if one.role == "lookup"]
+    (entry,) = [file for file in found.reader.inputs if file.role == "lookup"]
     assert (entry.sha256, entry.rows_used) == (hashlib.sha256(table.encode()).hexdigest(), 3)
     stray, keyless = (doubt for doubt in found.reader.doubts if doubt.kind == "unmatched_entries")
-    assert ([one.id for one in stray.accounts], stray.grave, "row 5" in keyless.message) == (["Z9"], False, True)
+    assert ([account.id for account in stray.accounts], stray.grave, "row 5" in keyless.message) == (
+        ["Z9"],
+        False,
+        True,
+    )
     assert read(tmp_path, "id,amount\nQ,1\n", **REGISTER).reader.doubts[-2].grave
 
 
@@ -213,7 +217,7 @@ def test_two_accounts_that_differ_by_a_zero_do_not_quietly_share_an_entry(tmp_pa
 def test_proposals_are_flagged_only_where_they_are_used(tmp_path):
     book = coded(tmp_path, "Code,head,Guess\nX,cash,\nY,bonds,yes\nZ,bonds,yes\n", ["X", "Y"])
     found = read(tmp_path, book, lookups={"file": "map.csv", "key": "Code", "proposed": "Guess"})
-    assert [(one.id, one.row) for one in found.doubts["proposed_entries"].accounts] == [("Y", 3)]
+    assert [(account.id, account.row) for account in found.doubts["proposed_entries"].accounts] == [("Y", 3)]
 
 
 SUMMED = {"columns": {"amount": ["Due", "Late"], "overdue_amount": "Late"}}

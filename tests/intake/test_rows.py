@@ -17,7 +17,7 @@ def raised(found):
 
 
 def listed(found):
-    return {one.row: (left.reason, one.amount) for left in found.file.left_out for one in left.listed}
+    return {account.row: (left.reason, account.amount) for left in found.file.left_out for account in left.listed}
 
 
 @pytest.fixture(params=["small", "large"])
