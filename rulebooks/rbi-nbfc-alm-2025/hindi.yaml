@@ -1,5 +1,8 @@
 # After the Hindi text of NHB's circular of 11 October 2010, where it has the term. The rest is model-translated.
 hindi:
+  # Labels of two parts
+  "Significant counterparties: deposits and borrowings": "महत्वपूर्ण प्रतिपक्ष: जमाराशियां तथा उधार"
+
   Asset-liability management of NBFCs and housing finance companies: गैर-बैंकिंग वित्तीय कंपनियों और आवास वित्त कंपनियों का आस्ति देयता प्रबंधन
   Equity capital: इक्विटी पूंजी
   Perpetual preference shares: बेमीयादी अधिमान शेयर
@@ -206,5 +209,6 @@ hindi:
   Securities given in repo: रेपो में दी गई प्रतिभूतियां
   Cash raised in repo that runs beyond the first bucket: पहले समय खंड से आगे चलने वाले रेपो से जुटाई गई नकदी
   Securities that the liquidity statement sells: चलनिधि विवरण में बेची जाने वाली प्रतिभूतियां
-  "Securities for sale that may be in repo, though not marked as encumbered": बिक्री के लिए रखी प्रतिभूतियां जो भारग्रस्त चिह्नित न होते हुए भी रेपो में हो सकती हैं
+  "Securities for sale that may be in repo, though not marked as encumbered": >-
+    बिक्री के लिए रखी प्रतिभूतियां जो भारग्रस्त चिह्नित न होते हुए भी रेपो में हो सकती हैं
   Securities for sale are not in repo: बिक्री के लिए रखी प्रतिभूतियां रेपो में नहीं हैं

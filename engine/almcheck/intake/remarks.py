@@ -17,7 +17,7 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Mask
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.cells.labels import word_reader
-from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, first_few
+from almcheck.intake.doubts import NAMED, Doubt, Listed, Sample, excerpt
 from almcheck.intake.lookups.keys import NO_ENTRY
 from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
@@ -108,7 +108,7 @@ def _in_notes(origin: Origin) -> Iterator[Doubt]:
                 problem = Message(
                     "{file} notes “{note}”, but no row was given `{term}`.",
                     file=origin.file,
-                    note=first_few([note], 1),
+                    note=excerpt(note),
                     term=term,
                 )
                 yield Doubt("unheeded_remarks", sentences(problem, _remedy(term)), grave=True)
@@ -160,10 +160,10 @@ def _on_rows(origin: Origin, position: int) -> Iterator[Doubt]:
             "In {file}, the column {heading} says “{remark}” or the like of rows that were not given `{term}`: "
             "{named}.",
             file=origin.file,
-            heading=first_few([origin.layout.headings[position]], 1),
-            remark=first_few([unheeded.example], 1),
+            heading=excerpt(origin.layout.headings[position]),
+            remark=excerpt(unheeded.example),
             term=term,
-            named=sample,
+            named=sample.named,
         )
         yield sample.doubt("unheeded_remarks", sentences(problem, _remedy(term)), grave=True)
 

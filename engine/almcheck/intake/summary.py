@@ -144,16 +144,16 @@ def _message_on_sample(kind: str, file: str, sample: Sample) -> Message:
             "{file} has {rows} whose id a spreadsheet has rounded: {named}. Export it with ids as text.",
             file=file,
             rows=rows,
-            named=sample,
+            named=sample.named,
         )
     if kind == "short_rows":
         return Message(
             "{file} has {rows} with fewer cells than the header: {named}. The last cells were read as blank.",
             file=file,
             rows=rows,
-            named=sample,
+            named=sample.named,
         )
-    return marked_message(kind, file, sample.rows, str(sample))
+    return marked_message(kind, file, sample.rows, sample.named)
 
 
 def _rates_like_fractions(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
@@ -181,7 +181,7 @@ def _rates_like_fractions(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
                 column=parser.layout.label(name),
                 largest=f"{largest:g}",
                 rows=counted(tiny.rows, "row"),
-                named=tiny,
+                named=tiny.named,
             )
             yield tiny.doubt("fraction_rates", message)
 

@@ -101,8 +101,8 @@ def is_restated(files: SourceFiles) -> bool:
 
 def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
     """A row that was not used becomes a blank one, so that every account keeps its row number."""
-    sifter = files.sifter(name)
-    parser, side = sifter.parser, sifter.parser.layout.side
+    selector = files.selector(name)
+    parser, side = selector.parser, selector.parser.layout.side
     columns = [column for column in parser.schema.columns if column in parser.columns]
     if restated := is_restated(files):
         columns, side = [column for column in columns if column.kind != "money"], None
@@ -110,7 +110,7 @@ def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
     schema, last = pa.schema([(heading, pa.string()) for heading in headings]), 1
     path.parent.mkdir(exist_ok=True)
     with pa.OSFile(str(path), "wb") as file, CSVWriter(file, schema) as writer:
-        for batch, parsed in _used_rows(sifter, files.paths[name]):
+        for batch, parsed in _used_rows(selector, files.paths[name]):
             at = batch.rows - parsed.batch.rows[0]
             used = [cells.of(column, batch, arrays.take(parsed.texts[column.name], at), parser) for column in columns]
             if side is not None:
@@ -123,11 +123,11 @@ def copy_table(files: SourceFiles, name: str, cells: Cells, path: Path) -> None:
             writer.write_table(pa.table(used, schema=schema).take(pa.array(places, mask=places < 0)))
 
 
-def _used_rows(sifter: RowSelector, path: Path) -> Iterator[tuple[Batch, Parsed]]:
-    parser, faults = sifter.parser, Faults()
+def _used_rows(selector: RowSelector, path: Path) -> Iterator[tuple[Batch, Parsed]]:
+    parser, faults = selector.parser, Faults()
     with reading(path, parser.file):
         for block in parser.layout.table.blocks(parser.layout.start):
-            batch, _ = sifter.select(block, faults)
+            batch, _ = selector.select(block, faults)
             if len(batch):
                 yield batch, parser.parse(block)
     faults.refuse_if_any()

@@ -5,8 +5,10 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
-from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.declarations import Declarations
+from almcheck.rulebook.front import ASSET_LIABILITY
 from almcheck.rulebook.tables import TABLE_KEY, WrittenTable
+from almcheck.workflows.kinds import KIND_NAMES, kind_named
 
 Schema = dict[str, Any]
 
@@ -29,34 +31,48 @@ def input_schema(model: type[BaseModel]) -> Schema:
     schema = model.model_json_schema(schema_generator=_AsWritten)
     definitions = schema.get("$defs", {})
     if source := definitions.get("Source"):
-        source["type"] = ["object", "string"]
-        cell = {"type": ["string", "number", "boolean", "null"]}
-        for key in ("columns", "constants"):
-            source["properties"][key]["additionalProperties"] = cell
-        source["properties"]["values"]["additionalProperties"]["additionalProperties"] = cell
-        source["properties"]["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
+        _admit_short_source(source)
     if book := definitions.get("TradingBook"):
         book["type"] = ["object", "string", "boolean"]
     if share := definitions.get("PassThrough"):
         share["type"] = ["object", "number", "string"]
-    for field in (
-        field for part in (schema, definitions.get("Past", {})) for field in part.get("properties", {}).values()
-    ):
-        if field.get("items") == {"$ref": "#/$defs/Source"}:
-            one = field.pop("items")
-            field["anyOf"] = [{"type": field.pop("type"), "items": one}, one]
+    # The files of the history are listed in the model `Past`.
+    for part in (schema, definitions.get("Past", {})):
+        for field in part.get("properties", {}).values():
+            if field.get("items") == {"$ref": "#/$defs/Source"}:
+                single_source = field.pop("items")
+                field["anyOf"] = [{"type": field.pop("type"), "items": single_source}, single_source]
     return schema
+
+
+def _admit_short_source(source: Schema) -> None:
+    """A source may be a bare path, and what it says about a cell need not be in quotes."""
+    source["type"] = ["object", "string"]
+    cell = {"type": ["string", "number", "boolean", "null"]}
+    keys = source["properties"]
+    keys["columns"]["additionalProperties"] = cell
+    keys["constants"]["additionalProperties"] = cell
+    keys["values"]["additionalProperties"]["additionalProperties"] = cell
+    keys["where"]["additionalProperties"] = {"anyOf": [cell, {"type": "array", "items": cell}]}
 
 
 def rulebook_schema() -> Schema:
     """Of any one file in a rulebook's folder, which may hold a few sections, or a few keys of an inherited entry."""
-    from almcheck.rulebook.capital.model import CapitalRulebook
-
+    parts = [_partial(Declarations, "")]
+    # Where two kinds have a section of one name, the last one's is kept. So the usual kind comes last.
+    for name in KIND_NAMES:
+        if name != ASSET_LIABILITY:
+            parts.append(_partial(kind_named(name).model, name.capitalize()))
+    parts.append(_partial(kind_named(ASSET_LIABILITY).model, ""))
+    merged: Schema = {"properties": {}, "$defs": {}}
+    for part in parts:
+        merged["properties"] |= part["properties"]
+        merged["$defs"] |= part["$defs"]
     return {
         "title": "A file of an almcheck rulebook",
         "type": "object",
         "additionalProperties": False,
-        **_with_tables(_merged(_partial(CapitalRulebook, "Capital"), _partial(Rulebook, ""))),
+        **_with_tables(merged),
     }
 
 
@@ -78,12 +94,11 @@ def _with_tables(schema: Schema) -> Schema:
     return schema
 
 
-def _merged(capital: Schema, alm: Schema) -> Schema:
-    return {key: capital[key] | alm[key] for key in ("properties", "$defs")}
-
-
 def _partial(model: type[BaseModel], prefix: str) -> Schema:
-    """`prefix` keeps apart two models of one name."""
+    """A model's schema in which a section, or a key of an entry, may be left out or be null, as when it is inherited.
+
+    `prefix` keeps apart two models of one name.
+    """
     schema = model.model_json_schema(ref_template=f"#/$defs/{prefix}{{model}}", schema_generator=_AsWritten)
     schema["$defs"] = {prefix + name: part for name, part in schema["$defs"].items()}
     for part in (schema, *schema["$defs"].values()):
@@ -99,4 +114,6 @@ def _partial(model: type[BaseModel], prefix: str) -> Schema:
 def _or_null(field: Schema) -> Schema:
     about: Schema = {key: field.pop(key) for key in ("title", "description", "default") if key in field}
     choices = field["anyOf"] if set(field) == {"anyOf"} else [field]
-    return {**about, "anyOf": choices + [{"type": "null"}] * ({"type": "null"} not in choices)}
+    if {"type": "null"} not in choices:
+        choices = [*choices, {"type": "null"}]
+    return {**about, "anyOf": choices}

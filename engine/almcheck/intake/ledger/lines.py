@@ -225,7 +225,7 @@ class LedgerRowSelector(RowSelector):
             "In {file}, each of these is the sum of the lines beside it, and was counted as an account: {named}. "
             "The ledger balances either way. Export it with its grand total, which settles that.",
             file=self.parser.file,
-            named=self._sample(rows),
+            named=self._sample(rows).named,
         )
         yield Doubt("printed_totals", message, len(rows), grave=True)
 

@@ -171,7 +171,7 @@ def _proposals_used(join: Join, matched: Mask) -> Iterator[Doubt]:
             "In {file}, what was used from {rows} is still only a proposal: {named}. Check each, and clear its mark.",
             file=join.file.name,
             rows=counted(sample.rows, "row"),
-            named=sample,
+            named=sample.named,
         )
         yield sample.doubt("proposed_entries", message)
 
@@ -186,7 +186,7 @@ def _entries_unused(join: Join, matched: Mask) -> Iterator[Doubt]:
             "Correct the key, or delete what is out of date.",
             file=file,
             rows=counted(sample.rows, "row"),
-            named=sample,
+            named=sample.named,
         )
         restricts = any(at in join.places for name in _RESTRICTING_COLUMNS for at in join.layout.places(name))
         # Where nothing at all matches, the key is the wrong column, and the whole register has been lost.

@@ -171,7 +171,7 @@ class Omissions:
             file=self._file,
             rows=counted(len(places), "row"),
             amount=in_rupees(rupees(arrays.total(self._specials["paise"][places]))),
-            named=sample,
+            named=sample.named,
         )
         other_remedy = None
         if has_ids:
@@ -228,7 +228,7 @@ class Omissions:
             "In {file}, nothing but its amount shows each of these to be a total of the rows beside it, and it was "
             "left out: {named}. If it is a total, label it Total; if an account, give it a number as id.",
             file=self._file,
-            named=sample,
+            named=sample.named,
         )
         # Where totals cover the whole table, these fit its pattern, unless they are round enough to match by chance.
         is_round = any(map(_is_round, self._specials["figure"][places].tolist()))
@@ -250,7 +250,7 @@ class Omissions:
                 "In {file}, each of these looks like a total but is not shown to be one, and was counted as an "
                 "account: {named}. If it is an account, give it a number as id. If it is a total, label it Total.",
                 file=self._file,
-                named=sample,
+                named=sample.named,
             )
             yield sample.doubt("unlabelled_totals", message, grave=True)
 
@@ -267,7 +267,7 @@ class Omissions:
             "Then, or if none is, give this entry {setting}.",
             file=self._file,
             rows=counted(sample.rows, "row"),
-            named=sample,
+            named=sample.named,
             setting=remedies.rows_up_to(self._parser, self._proof.last_row or listed[0].row - 1),
         )
         yield sample.doubt("other_tables", message, grave=True)

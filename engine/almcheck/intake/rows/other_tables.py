@@ -9,7 +9,7 @@ from itertools import groupby
 
 import numpy as np
 
-from almcheck.intake.doubts import Doubt, Listed, Sample, first_few
+from almcheck.intake.doubts import Doubt, Listed, Sample, excerpt, first_few
 from almcheck.intake.rows import remedies
 from almcheck.intake.rows.outline import COUNT_NOT_NIL, Role
 from almcheck.intake.rows.print_marks import cell_at, is_labelled_only_total, label_of
@@ -48,7 +48,7 @@ def _rows_above_the_header(selector: RowSelector) -> Iterator[Doubt]:
             "If they are accounts, move the header above them. Only if none is, add {setting} to the file in alm.yaml.",
             file=parser.file,
             rows=counted(len(rows), "row"),
-            named=sample,
+            named=sample.named,
             setting=remedies.rows_setting(parser.layout.start + 1),
         )
         yield sample.doubt("stray_lines", message, grave=True)
@@ -107,7 +107,7 @@ def hidden_tables(selector: RowSelector) -> Iterator[tuple[str, Doubt]]:
                 "In {file}, the hidden sheet {sheet} has like columns and was not read. "
                 "If it counts, list the file again in alm.yaml with that `sheet`.",
                 file=selector.parser.file,
-                sheet=first_few([sheet], 1),
+                sheet=excerpt(sheet),
             )
             yield sheet, Doubt("other_tables", message, grave=True)
 
