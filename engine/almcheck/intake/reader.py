@@ -27,14 +27,14 @@ from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block, Meter
 from almcheck.intake.grid import Grid, read_grid
 from almcheck.intake.headed import margin_doubts
-from almcheck.intake.ledger.lines import LedgerSifter
+from almcheck.intake.ledger.lines import LedgerRowSelector
 from almcheck.intake.limits import LARGEST_BOOK_RUPEES, MOST_BAD_ROWS
 from almcheck.intake.lookups.record import LookupRecord
 from almcheck.intake.parsed import Parsed, Schema
 from almcheck.intake.parsing import Parser
 from almcheck.intake.register import Register
 from almcheck.intake.repeats import Hashes, Repeats, SecondLook
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source_faults import source_faults
@@ -59,14 +59,14 @@ class _File:
     """A file that is being read."""
 
     files: SourceFiles
-    sifter: Sifter
+    selector: RowSelector
     meter: Meter
     tally: RowCount = field(default_factory=RowCount)
     is_read_to_its_end: bool = False
 
     @property
     def name(self) -> str:
-        return self.sifter.parser.file
+        return self.selector.parser.file
 
     @property
     def path(self) -> Path:
@@ -262,7 +262,7 @@ class Reader:
         for files in files_by_source:
             for name in files.paths:
                 with self._gathering():
-                    yield _File(files, files.sifter(name), Meter(self._advance))
+                    yield _File(files, files.selector(name), Meter(self._advance))
 
     def _advance(self, size: int) -> None:
         self._bytes_done += size
@@ -271,7 +271,7 @@ class Reader:
 
     def _blocks(self, file: _File) -> Iterator[Block]:
         """A file's blocks, until too many of its rows have proved faulty."""
-        parser = file.sifter.parser
+        parser = file.selector.parser
         with self._gathering(), reading(file.path, file.name):
             for block in parser.layout.table.blocks(parser.layout.start, self._batch_rows, file.meter):
                 # A code that a lookup lacks is one fault, however many rows have it.
@@ -288,13 +288,13 @@ class Reader:
         """Runs in a thread of the pool."""
         try:
             with reading(file.path, file.name):
-                batch, tally = file.sifter.sift(block, self.faults)
+                batch, tally = file.selector.select(block, self.faults)
         except Refusal as refusal:
             self.faults.absorb(refusal)
             return _Outcome(block.first, RowCount(bad=block.size))
         if not len(batch) or _is_too_large(tally):
             return _Outcome(block.first, tally)
-        file.sifter.parser.usage.note(batch)
+        file.selector.parser.usage.note(batch)
         id_hashes = hashes(batch.ids) if role in _ROLES_OF_ACCOUNTS and batch.ids is not None else None
         return _Outcome(block.first, tally, id_hashes, (work(batch),))
 
@@ -317,7 +317,7 @@ class Reader:
 
     def _close(self, file: _File, role: str) -> None:
         """Records a file, and the faults and doubts that had to wait for its last row."""
-        parser = file.sifter.parser
+        parser = file.selector.parser
         for join in parser.joins:
             self.faults.add(*join.faults(file.name))
         with self._gathering(), reading(file.path, file.name):
@@ -326,9 +326,9 @@ class Reader:
             return
         entry = self._register.add(file.name, file.path, role, file.meter)
         with self._gathering(), reading(file.path, file.name):
-            self._register.account_for(entry, file.sifter, file.tally)
-        if isinstance(file.sifter, LedgerSifter):
-            self.doubts += file.sifter.ledger_doubts
+            self._register.account_for(entry, file.selector, file.tally)
+        if isinstance(file.selector, LedgerRowSelector):
+            self.doubts += file.selector.ledger_doubts
 
     def _conclude(self, sources: Sequence[Source], state: _Reading[T]) -> None:
         """Records the faults and doubts of all the files together."""

@@ -13,7 +13,7 @@ from almcheck.intake import summary
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.formats.table import Meter
 from almcheck.intake.rows.other_tables import hidden_tables, tables_beside
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import RowCount
 from almcheck.intake.source import folded
 from almcheck.model.messages import Message, file_setting
@@ -74,13 +74,13 @@ class Register:
         self.inputs.append(entry)
         return entry
 
-    def account_for(self, entry: InputFile, sifter: Sifter, tally: RowCount) -> None:
+    def account_for(self, entry: InputFile, selector: RowSelector, tally: RowCount) -> None:
         """Fills in the entry of a table that has been read to its end, and gathers its doubts."""
-        self.doubts += summary.account(entry, sifter, tally, self.faults)
-        self._note_other_tables(entry, sifter)
-        self._note_filter_values(sifter, tally)
+        self.doubts += summary.account(entry, selector, tally, self.faults)
+        self._note_other_tables(entry, selector)
+        self._note_filter_values(selector, tally)
         if tally.used:
-            self._look_for_copy(entry, sifter)
+            self._look_for_copy(entry, selector)
 
     def close_sources(self) -> None:
         """Raises the doubts that had to wait until all the files of one role were read."""
@@ -97,33 +97,33 @@ class Register:
         self.doubts += distinct.values()
         self._passed_over.clear()
 
-    def _note_filter_values(self, sifter: Sifter, tally: RowCount) -> None:
+    def _note_filter_values(self, selector: RowSelector, tally: RowCount) -> None:
         """A value of `where` need only match in one of a pattern's files."""
-        parser = sifter.parser
+        parser = selector.parser
         for position, values in parser.layout.filters.items():
             for value in values:
                 listed_value = _FilterValue(parser.source.file, parser.layout.heading_at(position), value)
                 is_in_this_file = (position, folded(value)) in tally.filter_values
                 self._is_matched[listed_value] = self._is_matched.get(listed_value) or is_in_this_file
 
-    def _note_other_tables(self, entry: InputFile, sifter: Sifter) -> None:
+    def _note_other_tables(self, entry: InputFile, selector: RowSelector) -> None:
         """Another table in the file is no doubt if another entry of alm.yaml reads it."""
         self._places_read.add(_Place(entry.sha256, entry.sheet))
-        for column in sifter.parser.layout.places(sifter.amount or ""):
+        for column in selector.parser.layout.places(selector.amount or ""):
             self._places_read.add(_Place(entry.sha256, entry.sheet, column))
-        for sheet, doubt in hidden_tables(sifter):
+        for sheet, doubt in hidden_tables(selector):
             self._passed_over.append(([_Place(entry.sha256, sheet)], doubt))
-        for columns, doubt in tables_beside(sifter):
+        for columns, doubt in tables_beside(selector):
             self._passed_over.append(([_Place(entry.sha256, entry.sheet, column) for column in columns], doubt))
 
-    def _look_for_copy(self, entry: InputFile, sifter: Sifter) -> None:
+    def _look_for_copy(self, entry: InputFile, selector: RowSelector) -> None:
         """One file may be listed twice on purpose: for two sheets, two columns of amounts, or rows that differ."""
-        layout = sifter.parser.layout
-        first, last = sifter.parser.source.span
+        layout = selector.parser.layout
+        first, last = selector.parser.source.span
         rows = range(max(first, layout.start + 1), last + 1 if last else sys.maxsize)
-        selection = _Selection(entry, sifter.filters.kept, rows)
+        selection = _Selection(entry, selector.filters.kept, rows)
 
-        table = (entry.role, entry.sha256, entry.sheet, layout.positions.get(sifter.amount or ""))
+        table = (entry.role, entry.sha256, entry.sheet, layout.positions.get(selector.amount or ""))
         earlier = self._selections.setdefault(table, [])
         if original := next(filter(selection.may_share_rows, earlier), None):
             count = min(entry.rows_used or 0, original.entry.rows_used or 0)

@@ -15,12 +15,12 @@ from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted
 from almcheck.intake.layout import Layout, find_layout
 from almcheck.intake.ledger.headings import ledger_layout
-from almcheck.intake.ledger.lines import LedgerSifter
+from almcheck.intake.ledger.lines import LedgerRowSelector
 from almcheck.intake.lookups.joins import Join
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.parsed import Schema
 from almcheck.intake.parsing import Parser
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource, file_name
 from almcheck.model.columns import Column
@@ -94,11 +94,11 @@ class SourceFiles:
         self._last_opened = parser
         return parser
 
-    def sifter(self, name: str) -> Sifter:
+    def selector(self, name: str) -> RowSelector:
         """Opens a file, and gives what tells its rows of data from its titles and totals."""
         with reading(self.paths[name], name):
             parser = self.open(name)
-            return LedgerSifter(parser) if isinstance(self.source, LedgerSource) else Sifter(parser)
+            return LedgerRowSelector(parser) if isinstance(self.source, LedgerSource) else RowSelector(parser)
 
     def _layout(self, name: str) -> tuple[Source, Sequence[Column], Layout]:
         """A trial balance's own headings may add to its source and its columns, so those are given back too."""
