@@ -22,7 +22,7 @@ from almcheck.intake.lookups.keys import name_keys
 from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.reader import Grid
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import Column
@@ -123,8 +123,8 @@ def is_restated(files: SourceFiles) -> bool:
 
 def copy_table(files: SourceFiles, name: str, copier: ColumnCopier, path: Path) -> None:
     """Copies the file `name`, which is one of `files`, to `path`."""
-    sifter = files.sifter(name)
-    parser = sifter.parser
+    selector = files.selector(name)
+    parser = selector.parser
     side_position = parser.layout.side
     columns = [column for column in parser.schema.columns if column in parser.columns]
     restated = is_restated(files)
@@ -141,7 +141,7 @@ def copy_table(files: SourceFiles, name: str, copier: ColumnCopier, path: Path) 
     last_row = 1
     path.parent.mkdir(exist_ok=True)
     with pa.OSFile(str(path), "wb") as file, CSVWriter(file, schema) as writer:
-        for batch, parsed in _used_rows(sifter, files.paths[name]):
+        for batch, parsed in _used_rows(selector, files.paths[name]):
             in_block = batch.rows - parsed.batch.rows[0]
             copied = [
                 copier.copied(column, batch, arrays.take(parsed.texts[column.name], in_block), parser)
@@ -166,13 +166,13 @@ def _with_blank_rows(table: pa.Table, batch: Batch, last_row: int) -> pa.Table:
     return table.take(pa.array(places, mask=places < 0))
 
 
-def _used_rows(sifter: Sifter, path: Path) -> Iterator[tuple[Batch, Parsed]]:
+def _used_rows(selector: RowSelector, path: Path) -> Iterator[tuple[Batch, Parsed]]:
     """For each block of the file: the rows that the run used, and the whole block."""
-    parser = sifter.parser
+    parser = selector.parser
     faults = Faults()
     with reading(path, parser.file):
         for block in parser.layout.table.blocks(parser.layout.start):
-            batch, _ = sifter.sift(block, faults)
+            batch, _ = selector.select(block, faults)
             if len(batch):
                 yield batch, parser.parse(block)
     faults.refuse_if_any()
