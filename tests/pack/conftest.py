@@ -3,7 +3,9 @@ from functools import lru_cache
 
 import pytest
 
+from almcheck import __version__
 from almcheck.pack.build import pack
+from almcheck.pack.releases import RELEASED
 from almcheck.pack.reports import pdf
 from almcheck.pack.verify import verify
 from pack.packs import members, write_book, zipped
@@ -30,3 +32,11 @@ def honest(tmp_path_factory, no_pango_path):
 @pytest.fixture
 def verified(tmp_path):
     return lambda files: verify(zipped(tmp_path / "received.zip", files))
+
+
+@pytest.fixture
+def later_release(monkeypatch):
+    """Packs are made by this release, and verified as a later one would verify them."""
+    monkeypatch.setitem(RELEASED, __version__, {})
+    for module in ("verify", "account", "reports.judging"):
+        monkeypatch.setattr(f"almcheck.pack.{module}.__version__", "99.0.0")

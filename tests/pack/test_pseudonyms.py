@@ -1,6 +1,7 @@
 import csv
 import hmac
 import io
+import json
 import re
 import zipfile
 
@@ -80,6 +81,16 @@ def legible(name, content):
         yield "".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages).encode()
 
 
+def readable_texts(files):
+    """Fonts are embedded as base64, in which three given letters turn up by chance. So they are left out."""
+    texts = {name: b"\n".join(legible(name, content)) for name, content in files.items()}
+    return {name: re.sub(rb"base64,[\w+/=]+", b"", text) for name, text in texts.items()}
+
+
+def leaks(texts):
+    return [name for name, text in texts.items() if re.search(rb"ZQX(?:\d{3}|[a-z]{3})", text) or KEY in text]
+
+
 def pseudonym(name):
     return "P-" + hmac.new(KEY, name.encode(), "sha256").hexdigest()[:20]
 
@@ -95,13 +106,30 @@ def made(tmp_path_factory):
 def test_no_id_dropped_cell_or_key_is_in_any_packed_byte(made):
     original, _, files = made
     assert b"ZQX001" in to_json(original)
-    texts = {name: b"\n".join(legible(name, content)) for name, content in files.items()}
-    # Fonts are embedded as base64, in which three given letters turn up by chance.
-    texts = {name: re.sub(rb"base64,[\w+/=]+", b"", text) for name, text in texts.items()}
-    assert [name for name, text in texts.items() if re.search(rb"ZQX(?:\d{3}|[a-z]{3})", text) or KEY in text] == []
+    texts = readable_texts(files)
+    assert leaks(texts) == []
     for name in ("report.pdf", "report.html", "statements.xlsx", "results.json", "trail.csv", "inputs/positions-1.csv"):
         assert pseudonym("ZQX001").encode() in texts[name], name
     assert pseudonym("ZQX005").encode() in files["inputs/cash_flows.csv"]
+
+
+def test_the_values_of_the_stored_messages_hold_pseudonyms_and_no_name(made):
+    original, _, files = made
+    before = json.dumps(json.loads(to_json(original))["messages"])
+    assert all(name in before for name in ("ZQX001", "ZQXloans", "ZQXpune", "ZQXnever"))
+    packed = json.dumps(results_in(files)["messages"])
+    assert "ZQX" not in packed
+    assert pseudonym("ZQX001") in packed
+
+
+def test_a_hindi_pack_hides_the_same_names_and_verifies(tmp_path, no_pango):
+    settings = SETTINGS + "accept: {data.repeated_ids: ZQX001 has two parts.}\n"
+    book = BOOK | {"alm.yaml": settings, "return.xlsx": filed_return()}
+    pack(write_book(tmp_path, book), tmp_path / "pack.zip", key=KEY, lang="hi")
+    files = members(tmp_path / "pack.zip")
+    assert leaks(readable_texts(files)) == []
+    assert f"{pseudonym('ZQX001')} has two parts.".encode() in files["results.json"]
+    assert verify(tmp_path / "pack.zip").exit_code == 0
 
 
 def test_the_figures_and_verdicts_are_those_of_the_original_tables(made):

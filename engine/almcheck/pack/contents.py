@@ -162,7 +162,8 @@ class _Plan:
         if report.logo:
             self._add(self._place(references.LOGO, report.logo), self._path(report.logo))
         if report.templates:
-            home, folder = self._place(references.TEMPLATES, report.templates), self._path(report.templates)
+            home = self._place(references.TEMPLATES, report.templates)
+            folder = self._path(report.templates)
             for name in _templates_in(folder):
                 self._add(joined(home, name), folder / name)
 

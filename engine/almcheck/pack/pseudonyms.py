@@ -215,6 +215,7 @@ def _original(copy: str, name: str, role: str, unused_entries: list[InputFile]) 
 
 
 def _without_values(reason: str) -> str:
-    """A filter's reason lists the values that it keeps, which may be ids or names."""
-    heading, is_a_filter, _ = reason.partition(" is not ")
-    return Message("filter on {heading}", heading=heading) if is_a_filter else reason
+    """A filter's reason lists, as `kept`, the values that it keeps. They may be ids or names."""
+    if isinstance(reason, Message) and "kept" in reason.values:
+        return Message("filter on {heading}", heading=reason.values["heading"])
+    return reason

@@ -18,7 +18,7 @@ _ROWS_IN_A_BATCH = 8192
 
 
 def trail_difference(packed: Path, found: Path) -> str | None:
-    """None if the rows agree. The bytes need not, as another version of the Parquet library may write them otherwise."""
+    """None if the rows agree. The bytes need not, as another version of pyarrow may write other bytes."""
     if sha256_of(packed) == sha256_of(found):
         return None
     try:

@@ -4,7 +4,6 @@ import json
 import re
 from html.parser import HTMLParser
 from itertools import zip_longest
-from os.path import commonprefix
 from typing import NamedTuple
 
 from almcheck.model.messages import Message
@@ -47,7 +46,12 @@ def words_of_page(packed: bytes) -> str:
 
 
 def _difference(packed: str, drawn: str) -> Differs:
-    start = max(len(commonprefix([packed, drawn])) - _LETTERS_BEFORE, 0)
+    letters_alike = 0
+    for packed_letter, drawn_letter in zip(packed, drawn, strict=False):
+        if packed_letter != drawn_letter:
+            break
+        letters_alike += 1
+    start = max(letters_alike - _LETTERS_BEFORE, 0)
     return Differs(
         Message(
             "it has {packed} where the results give {drawn}", packed=quoted(packed[start:]), drawn=quoted(drawn[start:])

@@ -1,7 +1,7 @@
 """Lists what a PDF paints on each page, in order, for `pdf` to test.
 
-A page is a small program of operators, each after its operands: `10 20 100 50 re f` fills a rectangle. This runs as much
-of that language as WeasyPrint writes, and refuses the rest. Each thing painted becomes a `Mark`.
+A page is a small program of operators, each after its operands: `10 20 100 50 re f` fills a rectangle. This runs as
+much of that language as WeasyPrint writes, and refuses the rest. Each thing painted becomes a `Mark`.
 """
 
 import logging

@@ -1,9 +1,9 @@
 """Follows a PDF's text through the HTML page from which it was printed, to show that both have the same words.
 
-The page's text is gathered into four streams: the body, the masthead, the side panel and the charts. The PDF paints each
-stream in order, but may switch between them. So every run of text in the PDF must continue one of the streams, and all
-must be used up by the end. A PDF also adds two things: a table's head again on a new page, and the page numbers in the
-contents. `pdf` calls this.
+The page's text is gathered into four streams: the body, the masthead, the side panel and the charts. The PDF paints
+each stream in order, but may switch between them. So every run of text in the PDF must continue one of the streams,
+and all must be used up by the end. A PDF also adds two things: a table's head again on a new page, and the page numbers
+in the contents. `pdf` calls this.
 """
 
 import re
@@ -17,8 +17,8 @@ from typing import NamedTuple
 from almcheck.model.messages import Message
 from almcheck.pack.reports.findings import Differs, quoted
 
-# All but Latin letters, digits, punctuation and currency signs. Spaces come and go with the breaks of lines. The letters
-# of other scripts are joined and reordered in print, and a PDF does not keep their spelling.
+# All but Latin letters, digits, punctuation and currency signs. Spaces come and go with the breaks of lines. The
+# letters of other scripts are joined and reordered in print, and a PDF does not keep their spelling.
 _NOT_COMPARED = re.compile("[^!-~¡-ɏ‐-‧‰-⁞₠-₿−]")
 _DASHES = dict.fromkeys(range(0x2010, 0x2015), "-")
 # The text of a page's margin as report.html sets it, and a character that is escaped in that text.

@@ -1,4 +1,4 @@
-"""Compares a packed workbook with the one drawn here: its sheets, each cell's value, formula and format, and what is hidden.
+"""Compares a packed workbook with the one drawn here: its sheets, values, formulas, formats and what is hidden.
 
 Each workbook is read from its XML into a mapping of what a reader could see, and the two mappings must be equal:
 
