@@ -151,7 +151,8 @@ def test_a_full_disk_leaves_the_earlier_pack_as_it_was(tmp_path, monkeypatch, no
             raise OSError(errno.ENOSPC, "No space left on device")
         return opened(archive, *arguments, **options)
 
-    opened, out = zipfile.ZipFile.open, tmp_path / "out/pack.zip"
+    opened = zipfile.ZipFile.open
+    out = tmp_path / "out/pack.zip"
     out.parent.mkdir()
     out.write_bytes(b"earlier")
     monkeypatch.setattr(zipfile.ZipFile, "open", fill_up)

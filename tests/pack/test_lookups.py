@@ -67,7 +67,7 @@ def test_lookups_travel_with_the_pack_and_cannot_be_changed_or_led_out_of_it(tmp
     assert {"inputs/npa.csv", "inputs/holders.csv", "inputs/gl.csv"} <= files.keys()
     assert verified(files).exit_code == 0
     changed = verified(rehashed(edited(files, "inputs/npa.csv", "substandard", "doubtful")))
-    assert any(one.startswith("results.json: statements.") for one in changed.differences)
+    assert any(line.startswith("results.json: statements.") for line in changed.differences)
     with pytest.raises(Refusal, match="leaves the pack"):
         verified(rehashed(edited(files, "inputs/alm.yaml", '"npa.csv"', '"../pack.json"')))
 

@@ -64,8 +64,8 @@ def test_between_versions_they_are_no_difference_of_any_kind(honest, verified, l
 
 def test_between_versions_a_reworded_sentence_counts_once(honest, verified, later_release):
     files = dict(honest)
-    files["results.json"] = files["results.json"].replace(b"No account appears twice", b"No account is repeated")
-    assert files["results.json"].count(b"No account is repeated") == 2
+    files["results.json"] = files["results.json"].replace(b"Repeated ids", b"Ids that repeat")
+    assert files["results.json"].count(b"Ids that repeat") == 2
     found = verified(rehashed(files))
     assert (found.differences, found.of_version, found.reworded) == ([], [], 1)
 

@@ -62,7 +62,8 @@ BUCKETS = ["14d", "1m", "2m", "3m", "6m", "1y", "3y", "5y", "7y", "10y", "over_1
 
 
 def filed_return():
-    book, written = openpyxl.Workbook(), io.BytesIO()
+    book = openpyxl.Workbook()
+    written = io.BytesIO()
     book.active.append(["ZQX101", "ZQXworkings"])
     sheet = book.create_sheet("Return")
     for row in (["Particulars", *BUCKETS], ["Total outflows", *[0] * 11], ["Total inflows", 500, 40, *[0] * 9]):
@@ -134,9 +135,10 @@ def test_a_hindi_pack_hides_the_same_names_and_verifies(tmp_path, no_pango):
 
 def test_the_figures_and_verdicts_are_those_of_the_original_tables(made):
     original, _, files = made
-    packed, before = results_in(files), results_in({"results.json": to_json(original)})
-    verdicts = {one["id"]: (one["status"], one["value"]) for one in packed["checks"]}
-    assert verdicts == {one["id"]: (one["status"], one["value"]) for one in before["checks"]}
+    packed = results_in(files)
+    before = results_in({"results.json": to_json(original)})
+    verdicts = {entry["id"]: (entry["status"], entry["value"]) for entry in packed["checks"]}
+    assert verdicts == {entry["id"]: (entry["status"], entry["value"]) for entry in before["checks"]}
     for flagged in ("printed_totals", "unmatched_filter", "repeated_ids", "stale_dates"):
         assert verdicts[f"data.{flagged}"][0] == "flag"
     for side in ("inflows", "outflows"):

@@ -26,7 +26,7 @@ def said(found):
 def test_it_opens_whole_and_its_figures_follow(old, verified):
     found = verified(old)
     assert (found.exit_code, found.differences) == (3, [])
-    assert [one.split()[1] for one in found.of_version] == [CORRECTED]
+    assert [line.split()[1] for line in found.of_version] == [CORRECTED]
     assert found.rulebook.standing in ("shipped", "earlier")
     assert "data.reliable" in [check.id for check in found.new_checks]
     assert {*found.redrawn, *found.by_hash_only} == {"index.html", "report.pdf", "report.html", "statements.xlsx"}
@@ -43,7 +43,7 @@ def test_a_figure_that_this_version_finds_otherwise_is_named_and_not_called_an_e
     monkeypatch.setattr(verifying, "reperform", corrected)
     found = verified(old)
     assert (found.exit_code, found.differences) == (3, [])
-    assert [one.split()[1] for one in found.of_version] == ["checks.cumulative_mismatch.7d.headroom", CORRECTED]
+    assert [line.split()[1] for line in found.of_version] == ["checks.cumulative_mismatch.7d.headroom", CORRECTED]
     assert said(found).splitlines()[-1].startswith("NOT CONFIRMED")
 
 

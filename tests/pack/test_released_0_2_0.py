@@ -16,7 +16,8 @@ from almcheck.rulebook.folder import read_rulebook
 from pack.packs import edited, members, rehashed, results_in
 
 STORED = Path(__file__).parents[1] / "released" / "0.2.0"
-PAGE, BANK = STORED / "page/out/inspection-pack.zip", STORED / "bank/pack.zip"
+PAGE = STORED / "page/out/inspection-pack.zip"
+BANK = STORED / "bank/pack.zip"
 REPORTS = {"index.html", "report.pdf", "report.html", "statements.xlsx"}
 
 
@@ -25,19 +26,22 @@ def opened(pack):
     found = verify(pack)
     assert (found.exit_code, found.differences, found.other_version) == (3, [], "0.2.0")
     assert {*found.redrawn, *found.by_hash_only} == REPORTS
-    assert {one["id"] for one in results_in(members(pack))["checks"]} <= {one.id for one in found.results.checks}
+    assert {check["id"] for check in results_in(members(pack))["checks"]} <= {
+        check.id for check in found.results.checks
+    }
     return found
 
 
 def test_the_pages_pack_is_re_performed_with_its_responses_and_acceptances():
     """A figure that has since been corrected leaves it not confirmed, but never called edited."""
-    found, packed = opened(PAGE), results_in(members(PAGE))
+    found = opened(PAGE)
+    packed = results_in(members(PAGE))
     assert found.rulebook.standing in ("shipped", "earlier")
     assert account(found)[-1].startswith("NOT CONFIRMED" if found.of_version else "PARTLY VERIFIED")
-    responses = {check: one.response for check, one in found.results.responses.items()}
-    assert responses == {check: one["response"] for check, one in packed["responses"].items()}
-    accepted = {one.id: one.accepted for one in found.results.checks if one.accepted}
-    assert accepted == {one["id"]: one["accepted"] for one in packed["checks"] if one["accepted"]}
+    responses = {check: answer.response for check, answer in found.results.responses.items()}
+    assert responses == {check: answer["response"] for check, answer in packed["responses"].items()}
+    accepted = {check.id: check.accepted for check in found.results.checks if check.accepted}
+    assert accepted == {check["id"]: check["accepted"] for check in packed["checks"] if check["accepted"]}
     assert (len(responses), len(accepted)) == (2, 2)
 
 
@@ -45,7 +49,7 @@ def test_the_banks_figures_follow_under_its_own_rulebook():
     found = opened(BANK)
     assert found.of_version == []
     assert found.rulebook.standing in ("own", "earlier")
-    assert any("worksheets.covenant: added" in one for one in found.rulebook.differences)
+    assert any("worksheets.covenant: added" in change for change in found.rulebook.differences)
     assert found.results.check("covenant.gearing").value == 162.5
     assert account(found)[-1].startswith("PARTLY VERIFIED")
 
@@ -65,7 +69,7 @@ def test_the_packed_rules_are_known_for_the_releases_once_the_shipped_ones_chang
 def test_every_packed_rulebook_has_the_hash_that_is_listed(pack, tmp_path):
     shutil.unpack_archive(pack, tmp_path)
     library = tmp_path / "rulebooks"
-    packed = {one.name: read_rulebook(one, library).sha256 for one in library.iterdir()}
+    packed = {folder.name: read_rulebook(folder, library).sha256 for folder in library.iterdir()}
     assert len(packed) > 1
     assert packed.items() <= RELEASED["0.2.0"].items()
 

@@ -56,9 +56,9 @@ def repainted(change):
     return edit
 
 
-def swapped(font_file, one, other):
+def swapped(font_file, letter, other):
     font = TTFont(io.BytesIO(font_file))
-    first, second = (font.getBestCmap()[ord(letter)] for letter in (one, other))
+    first, second = (font.getBestCmap()[ord(digit)] for digit in (letter, other))
     font["glyf"][first], font["glyf"][second] = font["glyf"][second], font["glyf"][first]
     font.save(written := io.BytesIO())
     return written.getvalue()
@@ -79,7 +79,9 @@ def test_a_pack_is_the_same_without_the_systems_subsetter_and_its_pdf_is_judged_
     files = edited(members(tmp_path / "one.zip"), "pack.json", '"weasyprint": "', '"weasyprint": "1')
     found = verified(rehashed(files | {"report.pdf": resaved(files["report.pdf"])}))
     assert (found.exit_code, "report.pdf" in found.redrawn) == (0, True)
-    found = verified(rehashed(files | {"report.pdf": resaved(files["report.pdf"], lambda one: one.remove_page(1))}))
+    found = verified(
+        rehashed(files | {"report.pdf": resaved(files["report.pdf"], lambda writer: writer.remove_page(1))})
+    )
     assert (found.exit_code, found.differences[0][:11]) == (1, "report.pdf:")
 
 
@@ -133,8 +135,8 @@ def test_a_pdf_that_was_added_to_or_painted_over_differs(pdf, change, said):
 
 def test_a_pdf_whose_font_shows_one_digit_for_another_is_not_vouched_for(pdf):
     def change(writer):
-        fonts = [one.get_object() for one in writer.pages[0]["/Resources"]["/Font"].values()]
-        font = next(one for one in fonts if "Report-Sans-Semi" in one["/BaseFont"])
+        fonts = [font.get_object() for font in writer.pages[0]["/Resources"]["/Font"].values()]
+        font = next(font for font in fonts if "Report-Sans-Semi" in font["/BaseFont"])
         file = font["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile2"]
         file.set_data(swapped(file.get_data(), "1", "2"))
 
@@ -181,7 +183,7 @@ def test_a_page_whose_font_was_altered_exits_3(honest, verified):
 )
 def test_an_edited_page_differs_whatever_libraries_the_pack_names(honest, verified, name, old, new):
     found = verified(rehashed(edited(edited(honest, name, old, new), "pack.json", '"jinja2": "', '"jinja2": "0.')))
-    assert (found.exit_code, [one.partition(":")[0] for one in found.differences]) == (1, [name])
+    assert (found.exit_code, [line.partition(":")[0] for line in found.differences]) == (1, [name])
 
 
 @pytest.mark.parametrize(

@@ -86,7 +86,7 @@ def test_a_book_too_repetitive_for_the_cap_is_stored(tmp_path, monkeypatch):
 )
 def test_no_path_in_the_settings_or_policy_leaves_the_pack(honest, verified, tmp_path, name, old, new, path):
     (tmp_path / "outside").write_text(POSITIONS)
-    inputs = {one: content for one, content in honest.items() if one.startswith(("inputs/", "pack."))}
+    inputs = {packed: content for packed, content in honest.items() if packed.startswith(("inputs/", "pack."))}
     with pytest.raises(Refusal, match="this path leaves the pack"):
         verified(rehashed(edited(inputs, name, old, new.format(path.format(tmp=tmp_path)))))
 
@@ -107,7 +107,8 @@ def test_nor_does_any_other_path(honest, verified, name, old, says):
 
 def test_a_damaged_zip_is_refused_or_named_and_never_crashes(tmp_path):
     whole = zipped(tmp_path / "pack.zip", {MANIFEST: b"junk\n" * 9, "inputs/é.csv": POSITIONS}).read_bytes()
-    chance, outcomes = random.Random(6), set()
+    chance = random.Random(6)
+    outcomes = set()
     for _ in range(300):
         damaged = bytearray(whole)
         damaged[chance.randrange(len(whole))] = chance.randrange(256)

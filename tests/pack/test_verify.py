@@ -52,7 +52,8 @@ def test_the_command_exits_0_on_a_book_in_breach_and_1_on_another_digest(honest,
 )
 def test_an_edit_is_named_whether_or_not_the_hashes_are_recomputed(honest, verified, name, old, new, figure):
     files = edited(honest, name, old, new)
-    plain, covered = verified(files), verified(rehashed(files))
+    plain = verified(files)
+    covered = verified(rehashed(files))
     assert f"{name}: its hash is not the one in {MANIFEST}" in said(plain)
     assert "its hash" not in said(covered)
     assert figure in said(covered)
@@ -78,8 +79,8 @@ def test_each_edit_to_the_manifest_is_named(honest, verified):
 
 @pytest.mark.parametrize("name", [MANIFEST, "pack.json", "results.json", "trail.csv", "inputs/board/minutes/april.txt"])
 def test_a_file_cannot_be_taken_out_with_its_hash(honest, verified, name):
-    files = rehashed({one: content for one, content in honest.items() if one != name})
-    found = verified({one: content for one, content in files.items() if one != name})
+    files = rehashed({kept: content for kept, content in honest.items() if kept != name})
+    found = verified({kept: content for kept, content in files.items() if kept != name})
     assert found.exit_code == 1
     assert name.rpartition("/")[2] in said(found)
 

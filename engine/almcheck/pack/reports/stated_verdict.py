@@ -23,7 +23,7 @@ from almcheck.report.prose import message_of
 # A report may cut a long message, so only so many letters from its start are looked for.
 _OPENING = 300
 # An amount, a per cent or a ratio. A bare whole number is not one, as Hindi may spell it out.
-_FIGURE = re.compile(r"\d[\d,]*\.\d+|\d[\d,]*(?=%)|(?<=Rs )\d[\d,]*\d")
+_FIGURE = re.compile(r"\d[\d,]*\.\d+|\d[\d,]*%|(?<=Rs )\d[\d,]*\d")
 
 
 def require_verdict(words: str, results: Results, lang: str, *, with_breaches: bool) -> None:
