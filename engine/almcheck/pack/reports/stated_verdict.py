@@ -44,7 +44,7 @@ def require_verdict(words: str, results: Results, lang: str, *, with_breaches: b
 
 
 def _figures_of_hindi_tally(results: Results) -> str:
-    """What `squeezed` leaves of it: "12 जाँचें: 1 में उल्लंघन, 2 चिह्नित और 9 पास।" gives "12:1,29"."""
+    """What `squeezed` leaves of it: "12 जाँचें: 1 में उल्लंघन, 2 पर ध्यान अपेक्षित और 9 में अनुपालन।" gives "12:1,29"."""
     if not results.checks:
         return ""
     *others, last = [str(count) for count in verdict.counts(results).values() if count]
