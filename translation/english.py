@@ -8,12 +8,14 @@ from typing import Any
 from jinja2 import Environment, nodes
 
 import almcheck
+from almcheck.folder.company_questions import figure_questions
 from almcheck.folder.labels import in_words
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.model.resources import RULEBOOKS, TEMPLATES
 from almcheck.model.wording import counted
 from almcheck.model.yamlfile import read_yaml
+from almcheck.report.prose import company_figure
 from almcheck.rulebook.folder import read_rulebook, shipped_ids
 from almcheck.setup.project import vocabulary_of
 from almcheck.workflows.check import load
@@ -32,7 +34,7 @@ _NEVER_SHOWN = {"examples", "when", "hindi"}
 
 
 def wanted() -> dict[English, str]:
-    """Each piece of English, with the catalogue that it belongs in. One that is used twice goes where it is met first."""
+    """Each piece of English, with its catalogue. One that is used twice goes where it is met first."""
     found: dict[English, str] = {}
     for catalogue, english in (*_in_code(), *_in_templates(), *_in_rulebooks(), *_names()):
         if any(map(str.isalpha, english if isinstance(english, str) else english[0])):
@@ -99,10 +101,16 @@ def _texts_in(content: Any, key: str = "") -> Iterator[tuple[str, str]]:
 
 
 def _names() -> Iterator[tuple[str, English]]:
-    """What the page calls each column and each of its choices, and what it says of the column."""
+    """What the page and the reports call each column, choice and figure of the company, and what they say of it."""
     columns = [*TRIAL_BALANCE_COLUMNS, *CASH_FLOW_COLUMNS]
     for name in shipped_ids():
-        columns += vocabulary_of(load(read_rulebook(RULEBOOKS / name))).columns
+        rulebook = load(read_rulebook(RULEBOOKS / name))
+        columns += vocabulary_of(rulebook).columns
+        if rulebook.asset_liability:
+            for question in figure_questions(rulebook.asset_liability):
+                yield NAMES, str(question.label)
+                yield NAMES, str(question.says)
+                yield NAMES, str(company_figure(str(question.loc[-1])))
     for column in columns:
         choices = () if column.name == "head" else column.choices
         for text in (*map(in_words, (column.name, *choices)), column.meaning):

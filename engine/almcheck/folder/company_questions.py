@@ -32,7 +32,7 @@ Need = tuple[str, Provision]
 
 
 def company_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
-    yield Group("", list(_figures(rulebook)))
+    yield Group("", list(figure_questions(rulebook)))
     rates = [Field(("fx", currency), currency, "number") for currency in _currencies(folder)]
     yield Group(EXCHANGE_RATES, rates, across=True)
     if rulebook.duration:
@@ -54,7 +54,7 @@ def _currencies(folder: Folder) -> list[str]:
     return list(dict.fromkeys(currencies))
 
 
-def _figures(rulebook: Rulebook) -> Iterator[Field]:
+def figure_questions(rulebook: Rulebook) -> Iterator[Field]:
     citations: dict[str, list[str]] = {}
     for key, provision in (*_needs_of_formulas(rulebook), *_needs_of_scope(rulebook), *_needs_of_measures(rulebook)):
         citations.setdefault(key, []).append(rulebook.citation(provision))

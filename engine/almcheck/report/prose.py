@@ -164,7 +164,7 @@ class _ReportStyle(Style):
     def setting(self, setting: Setting) -> str:
         if not self._is_put_in_words(setting):
             return self._language.setting(setting)
-        figure = _company_figure(setting.key.removeprefix(_COMPANY))
+        figure = company_figure(setting.key.removeprefix(_COMPANY))
         if id(setting) in self._later_in_a_list:
             return self.say(figure)
         return _MAY_OPEN + self.say(Message("the lender’s {figure}", figure=figure))
@@ -206,7 +206,8 @@ def _size(figure: Rupees) -> Decimal:
     return abs(figure.amount).quantize(_PAISA, context=Context(prec=MAX_PREC))
 
 
-def _company_figure(key: str) -> str:
+def company_figure(key: str) -> str:
+    """A key under `company`, in words."""
     if key in _COMPANY_FIGURES:
         return _COMPANY_FIGURES[key]
     return RulebookWords(" ".join(_ABBREVIATIONS.get(word, word) for word in key.split("_")))

@@ -62,7 +62,9 @@ def _assumptions(results: Results) -> Section:
     for origin, heading in _ORIGINS.items():
         if assumptions := [assumption for assumption in results.assumptions if assumption.origin == origin]:
             rows.append(Row([heading], "heading"))
-            rows += [Row([assumption.says, assumption.because, assumption.citation]) for assumption in assumptions]
+            for assumption in assumptions:
+                because = assumption.because and translatable(assumption.because)
+                rows.append(Row([translatable(assumption.says), because, assumption.citation]))
     columns = [
         Column(Message("Assumption"), width=6.6, is_prose=True),
         Column(Message("Reason"), width=4, is_prose=True),

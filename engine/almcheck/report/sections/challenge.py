@@ -6,7 +6,7 @@ from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.challenge import Challenge, RateEffect, Shift
 from almcheck.model.wording import listed
-from almcheck.report.labels import label_of_key
+from almcheck.report.labels import label_of_key, translatable
 from almcheck.report.table import Cell, Column, Row, Section, Table, Value
 
 _SHEET = "Stresses"
@@ -67,7 +67,9 @@ def _stresses(results: Results, challenge: Challenge) -> Section | None:
     turned: list[Row] = []
     for stress in challenge.stresses:
         moved = max(stress.moved.values(), default=None)
-        scenarios.append(Row([Cell(stress.title, note=stress.says), stress.citation, moved, *_effect(results, stress)]))
+        scenarios.append(
+            Row([Cell(stress.title, note=translatable(stress.says)), stress.citation, moved, *_effect(results, stress)])
+        )
         if changed := [shift for shift in stress.limits if shift.would_be != shift.status]:
             turned += [Row([stress.title], "heading"), *shift_rows(changed)]
     says = sentences(
