@@ -3,7 +3,7 @@
 from almcheck.model.columns import Column
 from almcheck.model.messages import Message, RulebookWords
 
-_INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar")
+_INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar", "htm", "afs", "hft", "nsc", "kvp")
 _PLAINER = {
     "id": Message("Account number"),
     "coupon": Message("Interest rate"),
