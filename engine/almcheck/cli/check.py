@@ -56,7 +56,7 @@ def _check(alm_yaml: Path, out: Path, formats: str, trail: Path | None, lang: Li
 
     with progress_bar() as progress:
         published = publish(alm_yaml, out, format_names(formats), trail, lang, progress)
-    print_summary(published.results, Console())
+    print_summary(published.results, Console(), lang=lang)
     say_written(published.written)
     say(published.notices, err=True)
     return published.results.exit_code

@@ -3,7 +3,7 @@
 import contextlib
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from pathlib import Path
 
@@ -26,15 +26,22 @@ def use_language(lang: str) -> str:
     return lang
 
 
+def language() -> str:
+    return _language.get()
+
+
 def say(lines: Iterable[str], *, err: bool = False) -> None:
     """Users' text may be in these lines, so control characters are spelt out."""
     for line in lines:
         typer.echo(spelt_out(_worded(line, err=err), spare=_HARMLESS_CONTROLS), err=err)
 
 
-def say_block(block: str) -> None:
-    """Prints one block of the story that `explain` tells."""
-    say([block])
+def say_explanation(lines: Sequence[str], own_terms: Mapping[str, str]) -> None:
+    """Its tables are lined up afresh in the language. `own_terms` are the rulebook's translations of its own words."""
+    from almcheck.report.plain_text import worded
+
+    translated = worded(lines, InLanguage(language(), own_terms))
+    say(translated if _can_print("".join(translated), err=False) else [str(line) for line in lines])
 
 
 def say_written(paths: Iterable[Path]) -> None:
@@ -53,13 +60,16 @@ def indented(line: str) -> Text:
 
 def _worded(line: str, *, err: bool) -> str:
     """In English where the stream's encoding lacks the language's letters, which would all be printed as "?"."""
-    lang = _language.get()
+    lang = language()
     if lang == SOURCE_LANGUAGE:
         return line
-    encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
     translated = InLanguage(lang).say(line)
-    has_every_letter = all(char.encode(encoding, "ignore") for char in translated if char.isalpha())
-    return translated if has_every_letter else line
+    return translated if _can_print(translated, err=err) else line
+
+
+def _can_print(text: str, *, err: bool) -> bool:
+    encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
+    return all(char.encode(encoding, "ignore") for char in text if char.isalpha())
 
 
 @contextlib.contextmanager

@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
-from almcheck.cli.console import say_block
+from almcheck.cli.console import say_explanation
 from almcheck.cli.options import AlmYaml, Language
+from almcheck.model.catalogue import SOURCE_LANGUAGE
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 
@@ -34,5 +35,5 @@ def explain(
         story = command.explain_cell(alm_yaml, wanted, top)
     else:
         story = command.explain_check(alm_yaml, wanted, top)
-    for block in story:
-        say_block(block)
+    own_terms = {} if lang == SOURCE_LANGUAGE else command.rulebook_terms(alm_yaml)
+    say_explanation(story, own_terms)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from almcheck.cli.console import say, say_written
+from almcheck.cli.console import language, say, say_written
 from almcheck.cli.options import ALL_FORMATS, AlmYaml, Formats, Language, OutFolder, format_names
 
 if TYPE_CHECKING:
@@ -52,6 +52,6 @@ def _print_review(review: "Review", written: "Written", cover: "Cover | None") -
 
     from almcheck.report.terminal import print_summary
 
-    print_summary(review.as_results(), Console(), cover)
+    print_summary(review.as_results(), Console(), cover, language())
     say_written(written.written)
     say(written.notices, err=True)

@@ -1,1 +1,1 @@
-"""What moved between two runs."""
+"""`almcheck compare`: what moved between two runs. `runs.compare` is the way in."""

@@ -1,223 +1,170 @@
-"""What one cell of a statement is made of: its lines, its rules and its accounts, largest first."""
+"""Explains one cell of a statement: its lines, its rules and its accounts, largest first. It is `explain --cell`."""
 
-import re
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from almcheck.intake.batch import Batch, Labels
+from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.reading import read_positions
 from almcheck.ladder.run_context import RunContext
-from almcheck.ladder.schedules import Paise
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import LadderCell, Tally, largest_first
-from almcheck.measures.currencies import balance_sheet, currency_groups
 from almcheck.measures.reinvestment import reinvested
-from almcheck.measures.statements import SIDE_NAMES, leaves
-from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.refusal import Fault, Refusal, suggest
-from almcheck.model.results.base import Account, paise, rupees
-from almcheck.model.results.statements import ALL, RESIDUAL
+from almcheck.measures.statements import SIDE_NAMES
+from almcheck.model.messages import Message, RulebookWords, joined
+from almcheck.model.results.base import Account, rupees
+from almcheck.model.results.statements import ALL
 from almcheck.model.wording import counted, exact_rupees, long_date
-from almcheck.report.plain_text import fields, figure, heading, paragraph, table
-from almcheck.rulebook.forms import LIQUIDITY, RATE, Side
+from almcheck.report.labels import SIDES
+from almcheck.report.plain_text import figure, heading, table
+from almcheck.rulebook.forms import Side
 from almcheck.rulebook.rules import Rule
-from almcheck.rulebook.worksheets import LineDefinition, Worksheet
-from almcheck.workflows.explain.provisions import cited, override, provision
+from almcheck.workflows.explain.address import EVERY_BUCKET, UP_TO, Address, address_of, amounts_by_row
+from almcheck.workflows.explain.common import (
+    AMOUNT,
+    AMOUNT_IN_RUPEES,
+    Field,
+    account_table,
+    form_and_book,
+    rules_section,
+)
+from almcheck.workflows.explain.provisions import cited_briefly, override, provision
 
-_SHORT_NAMES = {"liquidity": LIQUIDITY, "rate": RATE, "rates": RATE}
-_GAP, _TOTAL, _UP_TO = "gap", "total", "to_"
-# By currency: the largest accounts, and how many there are in all.
-Largest = dict[str, tuple[list[Account], int]]
 
+class _Largest(NamedTuple):
+    """The largest accounts that one currency has in the cell, and how many it has in all."""
 
-@dataclass(frozen=True)
-class Address:
-    """`signs` holds the lines that make up the cell: 1 for each, or -1 for a liability in a gap."""
-
-    ladder: Ladder
-    currency: str
-    label: str
-    signs: dict[tuple[Side, str], int]
-    bucket: str
-
-    @cached_property
-    def buckets(self) -> list[str]:
-        ids, last = list(self.ladder.ids), self.bucket.removeprefix(_UP_TO)
-        return ids if last == _TOTAL else [last] if last == self.bucket else ids[: ids.index(last) + 1]
-
-    def currencies(self, context: RunContext, tally: Tally) -> list[str]:
-        groups = currency_groups(balance_sheet(context, tally)).statement
-        return [name for name, statement in groups.items() if self.currency in (ALL, name, statement)]
-
-    def sign(self, cell: LadderCell) -> int:
-        inside = cell.statement == self.ladder.id and cell.bucket in self.buckets
-        return self.signs.get((cell.side, cell.line), 0) if inside else 0
+    accounts: list[Account]
+    found: int
 
 
 def explain_cell(book: Book, context: RunContext, written: str, most: int) -> Iterator[str]:
-    address, largest = address_of(context, written), Largest()
-
-    def take(seen: Largest) -> None:
-        for currency, (accounts, count) in seen.items():
-            kept, before = largest.get(currency, ([], 0))
-            largest[currency] = (largest_first(kept + accounts, most), before + count)
-
-    tally = read_positions(book, context, lambda batch, slices: _largest(address, batch, slices, most), take)
-    book.faults.refuse_if_any()
-    tally = reinvested(context, tally)
+    """`written` is the cell's address. At `most` so many accounts are listed."""
+    address = address_of(context, written)
+    tally, by_currency = _read(book, context, address, most)
     currencies = address.currencies(context, tally)
-    cells = {
-        cell: sign * amount
-        for cell, amount in tally.slotted(address.ladder.id).items()
-        if (sign := address.sign(cell)) and cell.facts["currency"] in currencies
-    }
-    own = [largest[name] for name in currencies if name in largest]
-    total, count = sum(cells.values()), sum(count for _, count in own)
+    amounts = {}
+    for cell, paise in tally.slotted(address.ladder.id).items():
+        sign = address.sign(cell)
+        if sign and cell.facts["currency"] in currencies:
+            amounts[cell] = sign * paise
+    total = sum(amounts.values())
+    accounts: list[Account] = []
+    count = 0
+    for currency in currencies:
+        if currency in by_currency:
+            accounts += by_currency[currency].accounts
+            count += by_currency[currency].found
     yield from _title(context, address, total, count)
-    yield from _parts(context, address, cells)
-    yield from account_table(largest_first((one for accounts, _ in own for one in accounts), most), count, total)
+    yield from _lines(address.ladder, amounts)
+    yield from _rules(context, amounts)
+    yield from account_table(largest_first(accounts, most), count, total)
 
 
-def address_of(context: RunContext, written: str) -> Address:
-    def known(word: str, names: Collection[str], what: str) -> str:
-        if word not in names:
-            raise Refusal(Fault("--cell", f"is not {what}", suggest(word, names), value=word))
-        return word
+def _read(book: Book, context: RunContext, address: Address, most: int) -> tuple[Tally, dict[str, _Largest]]:
+    """The whole book's sums, and the cell's largest accounts in each currency."""
+    by_currency: dict[str, _Largest] = {}
 
-    parts = re.split(r"\s*[./:,]\s*", written.strip().lower().removeprefix("statements."))
-    if len(parts) < 3:
-        ladder = context.ladders[RATE]
-        remedy = f"Write statement.line.bucket, as in {ladder.id}.assets.{ladder.ids[0]}; the bucket may be {_TOTAL}."
-        sheets = ", ".join(one.id for one in context.worksheets)
-        remedy += f" Or write worksheet.line, the worksheets being {sheets}." if sheets else ""
-        raise Refusal(Fault("--cell", "does not name a cell", remedy, value=written))
-    statement = known(_SHORT_NAMES.get(parts[0], parts[0]), context.rulebook.form, "a statement of this rulebook")
-    ladder, middle, currency = context.ladders[statement], parts[1:-1], ALL
-    if len(middle) > 1 and middle[0].upper() in (ALL, RESIDUAL, HOME_CURRENCY, *context.settings.fx):
-        currency = middle.pop(0).upper()
-    rows = _rows(ladder)
-    name = ".".join(middle)
-    # A line may be named with its side, and must be if both sides have it.
-    plain = Counter(row.rpartition(".")[2] for row in rows)
-    short = {row.rpartition(".")[2] if plain[row.rpartition(".")[2]] == 1 else row: row for row in rows}
-    label, signs = rows[name if name in rows else short[known(name, short, "a line or a side of this statement")]]
-    if parts[-1].removeprefix(_UP_TO) not in ladder.ids:
-        known(parts[-1], [*ladder.ids, _TOTAL], "a bucket of this statement")
-    return Address(ladder, currency, label, signs, parts[-1])
+    def watch(batch: Batch, slices: Sequence[Slice]) -> dict[str, _Largest]:
+        return _largest_in_batch(address, batch, slices, most)
+
+    def gather(of_batch: dict[str, _Largest]) -> None:
+        for currency, new in of_batch.items():
+            kept = by_currency.get(currency, _Largest([], 0))
+            by_currency[currency] = _Largest(largest_first(kept.accounts + new.accounts, most), kept.found + new.found)
+
+    tally = read_positions(book, context, watch, gather)
+    book.faults.refuse_if_any()
+    return reinvested(context, tally), by_currency
 
 
-def _rows(ladder: Ladder) -> dict[str, tuple[str, dict[tuple[Side, str], int]]]:
-    found: dict[str, tuple[str, dict[tuple[Side, str], int]]] = {_GAP: ("The gap", {})}
-    for side, name in SIDE_NAMES[ladder.id].items():
-        found[name] = (f"Total {name}", {(side, line.id): 1 for line in ladder.form.lines(side)})
-        found[_GAP][1].update(dict.fromkeys(found[name][1], 1 if side == "asset" else -1))
-        for line in ladder.form.lines(side):
-            found[f"{name}.{line.id}"] = (line.label, {(side, leaf): 1 for leaf in leaves(ladder.form, side, line)})
-    return found
-
-
-def by_row(address: Address, batch: Batch, slices: Sequence[Slice]) -> Iterator[tuple[str, Paise, Labels]]:
-    """For each currency, what every row of a batch puts in the cell, and under which rule."""
-    by_currency: dict[str, list[Slice]] = defaultdict(list)
-    for one in slices:
-        if address.sign(one.cell):
-            by_currency[one.cell.facts.word("currency")].append(one)
-    for currency, own in by_currency.items():
-        amounts, which = np.zeros(len(batch), np.int64), np.zeros(len(batch), np.int32)
-        for index, one in reversed(list(enumerate(own))):
-            amounts[one.at] += address.sign(one.cell) * one.amounts
-            which[one.at[one.amounts != 0]] = index
-        yield currency, amounts, Labels(which, tuple(one.cell.rule for one in own))
-
-
-def _largest(address: Address, batch: Batch, slices: Sequence[Slice], most: int) -> Largest:
-    found = Largest()
-    for currency, amounts, rules in by_row(address, batch, slices):
+def _largest_in_batch(address: Address, batch: Batch, slices: Sequence[Slice], most: int) -> dict[str, _Largest]:
+    by_currency = {}
+    for currency, amounts, rules in amounts_by_row(address, batch, slices):
         count = int(np.count_nonzero(amounts))
-        at = np.argsort(-np.abs(amounts), kind="stable")[: min(most, count)]
+        rows = np.argsort(-np.abs(amounts), kind="stable")[: min(most, count)]
         accounts = [
             Account(
-                id=name,
+                id=account_id,
                 file=batch.file,
                 row=int(batch.rows[row]),
                 amount=rupees(int(amounts[row])),
                 rule=rules.names[rules.codes[row]],
             )
-            for name, row in zip(batch.ids_at(at), at.tolist(), strict=True)
+            for account_id, row in zip(batch.ids_at(rows), rows.tolist(), strict=True)
         ]
-        found[currency] = (accounts, count)
-    return found
+        by_currency[currency] = _Largest(accounts, count)
+    return by_currency
 
 
 def _title(context: RunContext, address: Address, total: int, count: int) -> Iterator[str]:
     ladder = address.ladder
-    span = "all buckets to " * address.bucket.startswith(_UP_TO)
-    bucket = "all buckets" if address.bucket == _TOTAL else f"{span}“{ladder.label(address.buckets[-1])}”"
-    yield f"{address.label}, {bucket}: {exact_rupees(rupees(total))} from {counted(count, 'account')}"
-    currency = "" if address.currency == ALL else f" ({address.currency})"
-    yield f"{ladder.form.title}{currency}, {context.settings.name}, as of {long_date(context.settings.as_of)}"
-    if ends := next((one.ends for one in ladder.buckets if one.id == address.bucket), None):
-        yield f"The bucket ends on {long_date(ends)}."
-    if -1 in address.signs.values():
-        yield f"{SIDE_NAMES[ladder.id]['liability'].capitalize()} are shown as negatives."
-
-
-def _parts(context: RunContext, address: Address, cells: dict[LadderCell, int]) -> Iterator[str]:
-    by_line: Counter[tuple[Side, str]] = Counter()
-    by_rule: Counter[str] = Counter()
-    for cell, amount in cells.items():
-        by_line[cell.side, cell.line] += amount
-        by_rule[cell.rule] += amount
-    if len(by_line) > 1:
-        lines = [(side, line) for side in SIDE_NAMES[address.ladder.id] for line in address.ladder.form.lines(side)]
-        rows = [
-            [line.label, line.id, figure(rupees(by_line[side, line.id]))]
-            for side, line in lines
-            if (side, line.id) in by_line
-        ]
-        yield from [*heading("Its lines"), *table(["Line", "Id", ">Amount, Rs"], rows)]
-    yield from heading("Its rules") if by_rule else []
-    for number, name in enumerate(sorted(by_rule, key=lambda name: (-abs(by_rule[name]), name))):
-        rule = provision(context.rulebook, name)
-        heads = sorted({cell.facts.word("head") for cell in cells if cell.rule == name})
-        policy = [("Policy", override(context, rule, head)) for head in heads] if isinstance(rule, Rule) else []
-        said = [(label, text) for label, text in cited(context.rulebook, rule) if label not in ("Assumed", "Note")]
-        source = [("Basis", "An assumption; the report gives the reason.")] if rule.basis == "assumption" else []
-        yield from [""] * bool(number) + fields(
-            [*said, *source, *policy, ("Amount", exact_rupees(rupees(by_rule[name])))]
-        )
-
-
-def account_table(accounts: list[Account], count: int, total: int, *, trailed: bool = True) -> Iterator[str]:
-    if not accounts and not total:
-        return
-    rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.rule or one.note or ""] for one in accounts]
-    rest, shown = count - len(accounts), sum(paise(one.amount) for one in accounts if one.amount)
-    if rest or shown != total:
-        rows.append([f"{rest:,} more" if rest else "Moves of no one account", figure(rupees(total - shown)), "", ""])
-    yield from heading("Its accounts, largest first")
-    yield from table(
-        ["Account", ">Amount, Rs", "File and row", "Rule" if trailed else "Remark"],
-        [*rows, ["Total", figure(rupees(total)), "", ""]],
+    yield Message(
+        "{line}, {buckets}: {amount} from {accounts}",
+        line=address.label,
+        buckets=_buckets_in_words(address),
+        amount=exact_rupees(rupees(total)),
+        accounts=counted(count, "account"),
     )
-    if rest:
-        trail = ", and `almcheck check --trail` writes them all" if trailed else ""
-        yield from ["", *paragraph(f"--top shows more of them{trail}.")]
+    statement: str = RulebookWords(ladder.form.title)
+    if address.currency != ALL:
+        statement = joined([statement, f"({address.currency})"], " ")
+    yield form_and_book(statement, context.settings.name, context.settings.as_of)
+    for bucket in ladder.buckets:
+        if bucket.id == address.bucket and bucket.ends:
+            yield Message("The bucket ends on {day}.", day=long_date(bucket.ends))
+    if -1 in address.signs.values():
+        yield Message("{side} are shown as negatives.", side=SIDES[SIDE_NAMES[ladder.id]["liability"]])
 
 
-def line_of(sheet: Worksheet, name: str) -> LineDefinition:
-    if name not in sheet.line:
-        raise Refusal(Fault("--cell", f"is not a line of {sheet.id}", suggest(name, sheet.line), value=name))
-    return sheet.line[name]
+def _buckets_in_words(address: Address) -> Message:
+    if address.bucket == EVERY_BUCKET:
+        return Message("all buckets")
+    last = address.ladder.label(address.buckets[-1])
+    if address.bucket.startswith(UP_TO):
+        return Message("all buckets to “{bucket}”", bucket=last)
+    return Message("“{bucket}”", bucket=last)
 
 
-def arithmetic(steps: Iterable[str]) -> Iterator[str]:
-    yield from heading("The arithmetic")
-    for number, step in enumerate(steps, 1):
-        yield from paragraph(step, f"{number}. ")
+def _lines(ladder: Ladder, amounts: dict[LadderCell, int]) -> Iterator[str]:
+    """The cell's amount line by line, if it has several lines."""
+    by_line: Counter[tuple[Side, str]] = Counter()
+    for cell, paise in amounts.items():
+        by_line[cell.side, cell.line] += paise
+    if len(by_line) <= 1:
+        return
+    rows = []
+    for side in SIDE_NAMES[ladder.id]:
+        for line in ladder.form.lines(side):
+            if (side, line.id) in by_line:
+                rows.append([RulebookWords(line.label), line.id, figure(rupees(by_line[side, line.id]))])
+    yield from heading(Message("Its lines"))
+    yield from table([Message("Line"), Message("Id"), AMOUNT_IN_RUPEES], rows)
+
+
+def _rules(context: RunContext, amounts: dict[LadderCell, int]) -> Iterator[str]:
+    """The cell's amount rule by rule, largest first."""
+    by_rule: Counter[str] = Counter()
+    for cell, paise in amounts.items():
+        by_rule[cell.rule] += paise
+    described = []
+    for rule_id in sorted(by_rule, key=lambda rule_id: (-abs(by_rule[rule_id]), rule_id)):
+        heads = sorted({cell.facts.word("head") for cell in amounts if cell.rule == rule_id})
+        described.append(_rule_fields(context, rule_id, heads, by_rule[rule_id]))
+    if described:
+        yield from rules_section(described)
+
+
+def _rule_fields(context: RunContext, rule_id: str, heads: list[str], paise: int) -> list[Field]:
+    rule = provision(context.rulebook, rule_id)
+    found = cited_briefly(context.rulebook, rule)
+    if rule.basis == "assumption":
+        found.append((Message("Basis"), Message("An assumption; the report gives the reason.")))
+    if isinstance(rule, Rule):
+        found += [(Message("Policy"), override(context, rule, head)) for head in heads]
+    found.append((AMOUNT, exact_rupees(rupees(paise))))
+    return found

@@ -1,4 +1,7 @@
-"""Explains one account, cell or check of a book, by running the book again. Each function returns lines of text."""
+"""Explains one account, cell or check of a book, by running the book again. The command line and the page call this.
+
+Each explanation is a list of English lines. `report.plain_text.worded` gives the same lines in another language.
+"""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -30,3 +33,8 @@ def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[st
 def explain_check(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
     """`wanted` is a check's id."""
     return list(verdict.explain_check(check(path), wanted, most))
+
+
+def rulebook_terms(path: Path) -> dict[str, str]:
+    """The Hindi that the book's rulebook gives for its own words."""
+    return load(open_book(path).text).hindi

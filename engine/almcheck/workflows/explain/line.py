@@ -1,138 +1,147 @@
-"""What a line of a worksheet is made of, and the lines on which one account counts."""
+"""Explains a line of a worksheet, as in `explain --cell lcr.stock`, and lists the lines on which an account counts."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from almcheck.checks.filed.review import reopened
-from almcheck.classify.lines import Settled
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
-from almcheck.ladder.customers import customer_keys
-from almcheck.ladder.group import Group
-from almcheck.ladder.line_sums import Taken, accounts_of, customer_bands, taken
+from almcheck.ladder.line_sums import Taken, accounts_of
 from almcheck.ladder.reading import read_positions
 from almcheck.ladder.run_context import RunContext
-from almcheck.ladder.shares import Shares
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.tally import Tally, largest_first
 from almcheck.measures.figures import figures_of
 from almcheck.measures.worksheets.describing import described, steps, written
 from almcheck.measures.worksheets.filler import filled
-from almcheck.model.refusal import Fault, Faults, Refusal
+from almcheck.model.messages import Message, RulebookWords, Setting
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Account, rupees
-from almcheck.model.wording import listed, long_date
-from almcheck.report.plain_text import fields, figure, heading, paragraph, table
+from almcheck.model.wording import listed
+from almcheck.report.plain_text import RightAligned, Shortened, fields, figure, heading, paragraph, table
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
-from almcheck.workflows.explain.cell import account_table, arithmetic, line_of
+from almcheck.workflows.explain.common import (
+    AMOUNT,
+    SOURCE,
+    account_table,
+    arithmetic,
+    form_and_book,
+    line_of,
+    rulebook_words,
+    titled,
+)
+from almcheck.workflows.explain.finding import Position
+from almcheck.workflows.explain.line_rows import taken_by_line, taken_from_row
+
+_DEPENDS_ON = Message("Depends on")
+_LONGEST_LABEL = 50
+
+
+@dataclass
+class _LineAccounts:
+    """The largest of a line's accounts, with the number and the sum of them all."""
+
+    largest: list[Account] = field(default_factory=list)
+    count: int = 0
+    paise: int = 0
 
 
 def line_named(context: RunContext, name: str) -> tuple[Worksheet, LineDefinition] | None:
-    """Of `worksheet.line`. None if it does not start with a worksheet's id."""
-    first, _, rest = name.strip().removeprefix("worksheets.").partition(".")
-    if not (sheet := next((one for one in context.rulebook.worksheets if one.id == first), None)):
+    """The two parts of `worksheet.line`. None if the name does not start with a worksheet's id."""
+    sheet_id, _, line_id = name.strip().removeprefix("worksheets.").partition(".")
+    sheet = next((sheet for sheet in context.rulebook.worksheets if sheet.id == sheet_id), None)
+    if not sheet:
         return None
     if sheet not in context.worksheets:
-        raise Refusal(Fault("--cell", "is not prepared", f"List {sheet.prepared_as} under `prepare`.", value=first))
-    return sheet, line_of(sheet, rest)
+        remedy = Message("List {worksheet} under {prepare}.", worksheet=sheet.prepared_as, prepare=Setting("prepare"))
+        raise Refusal(Fault("--cell", Message("is not prepared"), remedy, value=sheet_id))
+    return sheet, line_of(sheet, line_id)
 
 
 def explain_line(book: Book, context: RunContext, sheet: Worksheet, line: LineDefinition, most: int) -> Iterator[str]:
+    """The line's source and arithmetic. If it is a sum of rows, then also its largest accounts, at `most` so many."""
     tally = read_positions(book, context)
     book.faults.refuse_if_any()
     figures = figures_of(context, tally)
-    whole = filled(context, figures, sheet)
-    own = described(context, figures, whole).line(line.id)
-    yield f"{line.label}: {written(whole[line.id], line.kind)}"
-    yield f"{sheet.title}, {context.settings.name}, as of {long_date(context.settings.as_of)}"
-    said = [("Source", own.citation), ("Says", line.says), ("Assumed", line.because), ("Takes", own.selects)]
-    yield from ["", *fields([*said, ("Depends on", listed(own.missing))]), *arithmetic(steps(whole, line.id))]
-    if line.when is None:
-        yield from ["", *paragraph(f"For the accounts behind one of these, give it as {sheet.id}.<its id>.")]
-        return
-    if parts := whole.rows(line).parts:
-        rows = [[one.label, written(parts[one.id], line.kind)] for one in own.parts]
-        yield from [*heading(f"By {line.by}"), *table(["Name", ">Amount"], rows)]
-    kept_some = line.largest or line.above
-    yield from ["", *paragraph("The accounts below are all from which those were chosen.")] if kept_some else ()
-    yield from _accounts(reopened(book), context, tally, sheet, line, most)
-
-
-def _accounts(
-    book: Book, context: RunContext, tally: Tally, sheet: Worksheet, line: LineDefinition, most: int
-) -> Iterator[str]:
-    """Read again, since a row's line may turn on its customer's total."""
-    largest, sums = list[Account](), Counter[str]()
-
-    def watch(batch: Batch, slices: Sequence[Slice]) -> tuple[list[Account], Counter[str]]:
-        found, own = list[Account](), Counter[str]()
-        for group, one in taken_by(context, tally, sheet, line, batch, slices):
-            count = int(np.count_nonzero(one.paise))
-            own.update(rows=count, paise=int(one.paise.sum()))
-            found += accounts_of(group, one, np.argsort(-np.abs(one.paise), kind="stable")[: min(most, count)])
-        return found, own
-
-    def take(seen: tuple[list[Account], Counter[str]]) -> None:
-        largest[:] = largest_first([*largest, *seen[0]], most)
-        sums.update(seen[1])
-
-    read_positions(book, context, watch, take)
-    yield from account_table(largest, sums["rows"], sums["paise"], trailed=False)
-
-
-def taken_by(
-    context: RunContext, tally: Tally, sheet: Worksheet, line: LineDefinition, batch: Batch, slices: Sequence[Slice]
-) -> Iterator[tuple[Group, Taken]]:
-    pairs = (pair for whole in _groups(context, batch, slices) for pair in _taken(whole, tally, sheet))
-    return ((group, one) for group, one in pairs if one.line is line)
-
-
-def lines_of_account(
-    context: RunContext, tally: Tally, batch: Batch, at: int, slices: Sequence[Slice]
-) -> Iterator[str]:
-    own = (group for group in _groups(context, batch, slices, at) if at in group.at)
-    groups = [Group(context, Faults(), one.batch, one.facts, one.at[one.at == at]) for one in own]
-    for sheet in context.worksheets:
-        rows = [
-            [one.line.label[:50], one.line.id, figure(rupees(int(one.paise.sum()))), _open_on(one)]
-            for group in groups
-            for _, one in _taken(group, tally, sheet)
-            if one.paise.any()
+    filled_sheet = filled(context, figures, sheet)
+    result = described(context, figures, filled_sheet).line(line.id)
+    yield titled(RulebookWords(line.label), written(filled_sheet[line.id], line.kind))
+    yield form_and_book(RulebookWords(sheet.title), context.settings.name, context.settings.as_of)
+    yield ""
+    yield from fields(
+        [
+            (SOURCE, result.citation),
+            (Message("Says"), rulebook_words(line.says)),
+            (Message("Assumed"), rulebook_words(line.because)),
+            (Message("Takes"), result.selects),
+            (_DEPENDS_ON, listed(result.missing)),
         ]
-        titles = ["Line", "Id", ">Before any factor, Rs", "Depends on"]
-        yield from [*heading(sheet.title), *table(titles, rows)] if rows else ()
+    )
+    yield from arithmetic(steps(filled_sheet, line.id))
+    if line.when is None:
+        advice = Message("For the accounts behind one of these, give it as {worksheet}.<its id>.", worksheet=sheet.id)
+        yield from ["", *paragraph(advice)]
+        return
+    if parts := filled_sheet.rows(line).parts:
+        rows = [[part.label, written(parts[part.id], line.kind)] for part in result.parts]
+        yield from heading(Message("By {column}", column=line.by))
+        yield from table([Message("Name"), RightAligned(AMOUNT)], rows)
+    if _keeps_only_some(line):
+        yield from ["", *paragraph(Message("The accounts below are all from which those were chosen."))]
+    accounts = _accounts_of_line(reopened(book), context, tally, sheet, line, most)
+    yield from account_table(accounts.largest, accounts.count, accounts.paise, in_trail=False)
 
 
-def _open_on(one: Taken) -> str:
-    return listed([*one.open_on, *([f"its {one.line.by}'s total"] if one.line.largest or one.line.above else [])])
+def lines_of_account(context: RunContext, tally: Tally, position: Position) -> Iterator[str]:
+    """A table for each worksheet in which the account counts."""
+    titles = (Message("Line"), Message("Id"), RightAligned(Message("Before any factor, Rs")), _DEPENDS_ON)
+    slices = [part for part, _ in position.slices]
+    for sheet in context.worksheets:
+        rows = []
+        for share in taken_from_row(context, tally, sheet, position.batch, position.at, slices):
+            if share.paise.any():
+                label = Shortened(RulebookWords(share.line.label), _LONGEST_LABEL)
+                rows.append([label, share.line.id, figure(rupees(int(share.paise.sum()))), _depends_on(share)])
+        if rows:
+            yield from heading(RulebookWords(sheet.title))
+            yield from table(titles, rows)
 
 
-def _groups(context: RunContext, batch: Batch, slices: Sequence[Slice], only: int | None = None) -> Iterator[Group]:
-    """With the rows that no statement takes, which a worksheet may."""
-    groups, rest = dict.fromkeys(one.group for one in slices), np.full(len(batch), only is None)
-    rest[only or 0] = True
-    for group in groups:
-        rest[group.at] &= group.batch is not batch
-        yield group
-    at = np.flatnonzero(rest)
-    for facts, pick in context.classifier.groups(batch.take(at), {}) if len(at) else ():
-        yield Group(context, Faults(), batch, facts, at[pick])
+def _keeps_only_some(line: LineDefinition) -> bool:
+    """Whether it adds up only the largest customers, say, or those above a threshold."""
+    return bool(line.largest or line.above)
 
 
-def _taken(group: Group, tally: Tally, sheet: Worksheet) -> Iterator[tuple[Group, Taken]]:
-    context, side = group.context, group.head.side
-    views = [context.lines.claims(sheet, group.facts, side)] if side != "both" else []
-    claims = [claim for some in (context.lines.claims(sheet, group.facts), *views) for claim in some]
-    keys, apart = customer_keys(group.batch)[group.at], dict[Settled, np.ndarray]({(): np.arange(len(group))})
-    for name in context.lines.customer_totals:
-        bands, words = customer_bands(context, tally, name, keys)
-        apart = {
-            (*settled, *([] if words[band] is None else [(name, words[band])])): pick[bands[pick] == band]
-            for settled, pick in apart.items()
-            for band in np.unique(bands[pick]).tolist()
-        }
-    for settled, pick in apart.items():
-        part = Group(context, Faults(), group.batch, group.facts, group.at[pick])
-        shares = Shares(part, [claim.share for claim in claims])
-        yield from ((part, one) for one in taken(context, sheet, claims, shares, part, settled))
+def _depends_on(share: Taken) -> str:
+    """What leaves it uncertain whether the line takes the account."""
+    causes = list(share.open_on)
+    if _keeps_only_some(share.line):
+        causes.append(Message("its {column}'s total", column=share.line.by))
+    return listed(causes)
+
+
+def _accounts_of_line(
+    book: Book, context: RunContext, tally: Tally, sheet: Worksheet, line: LineDefinition, most: int
+) -> _LineAccounts:
+    """Reads the book a second time. `tally` is from the first."""
+    of_book = _LineAccounts()
+
+    def watch(batch: Batch, slices: Sequence[Slice]) -> _LineAccounts:
+        of_batch = _LineAccounts()
+        for group, share in taken_by_line(context, tally, sheet, line, batch, slices):
+            count = int(np.count_nonzero(share.paise))
+            largest_rows = np.argsort(-np.abs(share.paise), kind="stable")[: min(most, count)]
+            of_batch.largest += accounts_of(group, share, largest_rows)
+            of_batch.count += count
+            of_batch.paise += int(share.paise.sum())
+        return of_batch
+
+    def gather(of_batch: _LineAccounts) -> None:
+        of_book.largest = largest_first(of_book.largest + of_batch.largest, most)
+        of_book.count += of_batch.count
+        of_book.paise += of_batch.paise
+
+    read_positions(book, context, watch, gather)
+    return of_book

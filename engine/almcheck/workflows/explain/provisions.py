@@ -1,55 +1,102 @@
-"""A rule as an auditor reads it: what it says, where it comes from, and why it governs a row."""
+"""A rule as an auditor reads it: what it says, where it comes from, and why it governs a row.
 
-from collections.abc import Iterator
+The explanations of an account and of a cell both show their rules in these words.
+"""
 
 from almcheck.classify.facts import Facts
 from almcheck.ladder.run_context import RunContext
+from almcheck.model.messages import Message
 from almcheck.model.wording import listed, per_cent
+from almcheck.report.labels import translatable
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.provision import BLANK, Bounds, Provision
 from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
+from almcheck.workflows.explain.common import SOURCE, Field, rulebook_words
 
-_IN_WORDS = {BLANK: "blank", PAST: "on or before the reporting date", FUTURE: "after the reporting date"}
+WHY = Message("Why")
+_IN_WORDS = {
+    BLANK: Message("blank"),
+    PAST: Message("on or before the reporting date"),
+    FUTURE: Message("after the reporting date"),
+}
 
 
 def provision(rulebook: Rulebook, rule_id: str) -> Provision:
     """A rule of a statement, or the one for overdue amounts or for reinvestment."""
-    others = (one for one in (rulebook.overdue, rulebook.reinvestment) if one and one.id == rule_id)
-    return next(others, None) or rulebook.rule[rule_id]
+    for special in (rulebook.overdue, rulebook.reinvestment):
+        if special and special.id == rule_id:
+            return special
+    return rulebook.rule[rule_id]
 
 
-def cited(rulebook: FrontMatter, rule: Provision) -> list[tuple[str, str | None]]:
+def cited_briefly(rulebook: FrontMatter, rule: Provision) -> list[Field]:
     return [
-        ("Rule", rule.id),
-        ("Says", rule.says),
-        ("Source", rulebook.citation(rule)),
-        ("Assumed", rule.because),
-        ("Note", rule.note),
+        (Message("Rule"), rule.id),
+        (Message("Says"), rulebook_words(rule.says)),
+        (SOURCE, rulebook.citation(rule)),
     ]
 
 
-def why(rule: Rule, facts: Facts) -> str:
-    return f"Its {listed(_tests(rule, facts))}." if rule.when else "It governs every row."
+def cited(rulebook: FrontMatter, rule: Provision) -> list[Field]:
+    """With the reason for its assumption, and its note."""
+    return [
+        *cited_briefly(rulebook, rule),
+        (Message("Assumed"), rulebook_words(rule.because)),
+        (Message("Note"), rulebook_words(rule.note)),
+    ]
 
 
-def override(context: RunContext, rule: Rule, head: str) -> str | None:
-    if not (slot := overriding_slot(context.policy, context.rulebook, rule, head)) or not slot.split:
-        return None
-    ladder = context.ladders[rule.statement]
-    shares = (
-        f"{per_cent(share)} to “{ladder.buckets[ladder.index(name)].label}”" for name, share in slot.split.items()
-    )
-    only = f", for {rule.policy_for.says} only" if rule.policy_for else ""
-    return f"{context.settings.policy} replaces this rule's slotting with {listed(shares)}{only}."
+def fact_is(name: str, value: str) -> Message:
+    return Message("{fact} is {value}", fact=name, value=value)
 
 
-def _tests(rule: Rule, facts: Facts) -> Iterator[str]:
+def why(rule: Rule, facts: Facts) -> Message:
+    """The rule's condition as a row meets it, as in "Its head is bonds and rate_type is fixed."."""
+    if not rule.when:
+        return Message("It governs every row.")
+    met = []
     for name, test in rule.when.items():
         if isinstance(test, Bounds):
-            bounds = {"over": test.over, "at least": test.from_, "under": test.under, "at most": test.up_to}
-            yield f"{name} is " + " and ".join(f"{word} {at:g}" for word, at in bounds.items() if at is not None)
+            met.append(fact_is(name, _bounds_in_words(test)))
         else:
-            yield f"{name} is {_IN_WORDS.get(facts.word(name), facts.word(name))}"
+            word = facts.word(name)
+            met.append(fact_is(name, _IN_WORDS.get(word, word)))
+    return Message("Its {conditions}.", conditions=listed(met))
+
+
+def override(context: RunContext, rule: Rule, head: str) -> Message | None:
+    """How the lender's policy splits a head in place of the rule. None if it does not."""
+    slot = overriding_slot(context.policy, context.rulebook, rule, head)
+    if not slot or not slot.split:
+        return None
+    ladder = context.ladders[rule.statement]
+    shares = listed(
+        Message("{share} to “{bucket}”", share=per_cent(share), bucket=ladder.buckets[ladder.index(bucket)].label)
+        for bucket, share in slot.split.items()
+    )
+    policy = context.settings.policy
+    if not rule.policy_for:
+        return Message("{policy} replaces this rule's slotting with {shares}.", policy=policy, shares=shares)
+    return Message(
+        "{policy} replaces this rule's slotting with {shares}, for {rows} only.",
+        policy=policy,
+        shares=shares,
+        rows=translatable(rule.policy_for.says),
+    )
+
+
+def _bounds_in_words(bounds: Bounds) -> str:
+    """As in "over 30 and at most 90"."""
+    ends = []
+    if bounds.over is not None:
+        ends.append(Message("over {figure}", figure=f"{bounds.over:g}"))
+    if bounds.from_ is not None:
+        ends.append(Message("at least {figure}", figure=f"{bounds.from_:g}"))
+    if bounds.under is not None:
+        ends.append(Message("under {figure}", figure=f"{bounds.under:g}"))
+    if bounds.up_to is not None:
+        ends.append(Message("at most {figure}", figure=f"{bounds.up_to:g}"))
+    return listed(ends)

@@ -1,46 +1,44 @@
-"""How one check came to its verdict."""
+"""Explains how one check came to its verdict. It is `explain --check`, and it needs only a run's results."""
 
 import difflib
 from collections.abc import Iterator
 from decimal import Decimal
 
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
-from almcheck.model.results.base import Check
-from almcheck.model.wording import exact_rupees, listed, long_date, per_cent
+from almcheck.model.results.base import Account, Check
+from almcheck.model.wording import counted, exact_rupees, listed, per_cent
+from almcheck.report.labels import translatable
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.report.verdict import WORDS
+from almcheck.workflows.explain.common import (
+    ACCOUNT,
+    AMOUNT_IN_RUPEES,
+    FILE_AND_ROW,
+    SOURCE,
+    Field,
+    arithmetic,
+    book_and_rulebook,
+    file_and_row,
+    titled,
+)
 
 
 def explain_check(results: Results, wanted: str, most: int) -> Iterator[str]:
+    """`wanted` is a check's id. At `most` so many accounts are listed."""
     check = _named(results, wanted)
-    yield f"{WORDS[check.status]}: {check.title}"
-    yield f"{results.name}, as of {long_date(results.as_of)}, under {results.rulebook.id}"
+    yield titled(WORDS[check.status], translatable(check.title))
+    yield book_and_rulebook(results.name, results.as_of, results.rulebook.id)
     yield from ["", *paragraph(check.message), ""]
-    bound = f"{check.bound.replace('_', ' ')} " if check.bound else ""
-    yield from fields(
-        [
-            ("Check", check.id),
-            ("Source", check.citation),
-            ("Line", check.line and f"{check.line}, which --cell explains"),
-            ("Value", measure(check, check.value)),
-            ("Limit", None if check.limit is None else bound + measure(check, check.limit)),
-            ("Headroom", None if check.headroom is None else exact_rupees(check.headroom)),
-            ("Needs", listed(check.missing)),
-            ("Without overrides", check.without_overrides and WORDS[check.without_overrides]),
-        ]
-    )
-    yield from heading("The arithmetic") if check.working else []
-    for number, step in enumerate(check.working, 1):
-        yield from paragraph(step, f"{number}. ")
+    yield from fields(_particulars(check))
+    if check.working:
+        yield from arithmetic(check.working)
     if accounts := check.accounts[:most]:
-        rows = [[one.id, figure(one.amount), f"{one.file}:{one.row}", one.note or ""] for one in accounts]
-        yield from [*heading("Accounts to look at"), *table(["Account", ">Amount, Rs", "File and row", "Remark"], rows)]
-    if rules := [rule for rule in results.rules if rule.id in check.rules]:
-        yield from [
-            *heading("The rules behind its figures"),
-            *table(["Rule", "Source"], [[one.id, one.citation] for one in rules]),
-        ]
+        yield from _accounts_to_look_at(accounts)
+    if rules := [[rule.id, rule.citation] for rule in results.rules if rule.id in check.rules]:
+        yield from heading(Message("The rules behind its figures"))
+        yield from table([Message("Rule"), SOURCE], rules)
 
 
 def measure(check: Check, number: float | Decimal | None) -> str:
@@ -51,15 +49,56 @@ def measure(check: Check, number: float | Decimal | None) -> str:
         return per_cent(number, check.limit)
     if check.unit == "rupees":
         return exact_rupees(Decimal(number))
-    return f"{float(number):,.10g}" + (
-        "" if check.unit == "none" else f" {check.unit[:-1] if number == 1 else check.unit}"
-    )
+    written = f"{float(number):,.10g}"
+    if check.unit == "days":
+        return counted(1, "day") if number == 1 else Message("{number} days", number=written)
+    if check.unit == "rows":
+        return counted(1, "row") if number == 1 else Message("{number} rows", number=written)
+    return written
+
+
+def _particulars(check: Check) -> list[Field]:
+    line = Message("{line}, which --cell explains", line=check.line) if check.line else None
+    headroom = None if check.headroom is None else exact_rupees(check.headroom)
+    without_overrides = WORDS[check.without_overrides] if check.without_overrides else None
+    return [
+        (Message("Check"), check.id),
+        (SOURCE, check.citation),
+        (Message("Line"), line),
+        (Message("Value"), measure(check, check.value)),
+        (Message("Limit"), _limit(check)),
+        (Message("Headroom"), headroom),
+        (Message("Needs"), listed(check.missing)),
+        (Message("Without overrides"), without_overrides),
+    ]
+
+
+def _limit(check: Check) -> str | None:
+    if check.limit is None:
+        return None
+    limit = measure(check, check.limit)
+    if check.bound == "at_most":
+        return Message("at most {figure}", figure=limit)
+    if check.bound == "at_least":
+        return Message("at least {figure}", figure=limit)
+    return limit
+
+
+def _accounts_to_look_at(accounts: list[Account]) -> Iterator[str]:
+    rows = [[account.id, figure(account.amount), file_and_row(account), account.note or ""] for account in accounts]
+    yield from heading(Message("Accounts to look at"))
+    yield from table([ACCOUNT, AMOUNT_IN_RUPEES, FILE_AND_ROW, Message("Remark")], rows)
 
 
 def _named(results: Results, wanted: str) -> Check:
+    """The check with this id, in either case. Otherwise it is refused, with the ids that come nearest."""
     checks = {check.id.lower(): check for check in results.checks}
-    if check := checks.get(name := wanted.strip().lower()):
-        return check
-    near = [one for one in checks if name in one] or difflib.get_close_matches(name, checks)
-    remedy = f"Did you mean {listed(near, 'or')}?" if near else f"Use one of: {', '.join(checks)}."
-    raise Refusal(Fault("--check", "is not a check of this run", remedy, value=wanted))
+    wanted_id = wanted.strip().lower()
+    if wanted_id in checks:
+        return checks[wanted_id]
+    near = [check_id for check_id in checks if wanted_id in check_id] or difflib.get_close_matches(wanted_id, checks)
+    if near:
+        remedy = Message("Did you mean {word}?", word=listed(near, "or"))
+    else:
+        remedy = Message("Use one of: {words}.", words=", ".join(checks))
+    raise Refusal(Fault("--check", Message("is not a check of this run"), remedy, value=wanted))

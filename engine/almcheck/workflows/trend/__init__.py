@@ -1,4 +1,8 @@
-"""Every limit through time, from the results of several runs."""
+"""`almcheck trend`: every limit through time, from the results of several runs.
+
+`runs` opens the results, `limits` follows each limit, `averages` works out a quarter's disclosure, and `findings` says
+what a reader must be told. The command line, the page and `almcheck.trend` call the two functions here.
+"""
 
 from collections.abc import Iterable
 from pathlib import Path
@@ -17,9 +21,10 @@ from almcheck.workflows.trend.runs import method_of, read_runs
 def trend(paths: Iterable[Path]) -> Trend:
     """A folder stands for every results.json in or below it. Raises Refusal if the files cannot be used."""
     runs = read_runs(paths)
-    latest = runs[-1].results
+    all_results = [opened.results for opened in runs]
+    latest = all_results[-1]
     method = method_of(latest)
-    ends = period_ends([one.run.as_of for one in runs], method.within_days)
+    ends = period_ends([results.as_of for results in all_results], method.within_days)
     found = Trend(
         almcheck=__version__,
         name=latest.name,
@@ -27,14 +32,14 @@ def trend(paths: Iterable[Path]) -> Trend:
         notice=latest.notice,
         rulebook=latest.rulebook,
         checks=[],
-        inputs=[one.file for one in runs],
+        inputs=[opened.file for opened in runs],
         method=method,
-        runs=[one.run for one in runs],
+        runs=[opened.run for opened in runs],
         period_ends=ends,
-        limits=limit_trends([one.results for one in runs], ends, method),
+        limits=limit_trends(all_results, ends, method),
         quarters=list(quarters(runs, method.averaged)) if method.averaged else [],
     )
-    found.checks = list(findings(found, [one.results.name for one in runs]))
+    found.checks = list(findings(found, [results.name for results in all_results]))
     return found
 
 

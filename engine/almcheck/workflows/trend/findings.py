@@ -1,93 +1,144 @@
-"""What a reader of several runs must be told."""
+"""What a reader of several runs must be told, as checks. `trend` calls this once its figures are worked out."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import groupby
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.base import Check
-from almcheck.model.results.reviews import LimitTrend, Quarter, Reading, Trend
+from almcheck.model.results.reviews import Jump, LimitTrend, Quarter, Trend
 from almcheck.model.wording import counted, listed, long_date
+from almcheck.report.labels import translatable
 from almcheck.report.trend import in_words
 
+# The most dates, or jumps, that one finding tells of.
 _DATES_NAMED = 4
 
 
 def findings(trend: Trend, names: Sequence[str]) -> Iterator[Check]:
     """`names` are the lender's, run by run."""
-    yield from (check for limit in trend.limits for check in _of_limit(limit, trend))
-    yield from map(_observations, trend.quarters)
-    if doubted := [run.as_of for run in trend.runs if not run.reliable]:
-        question = Question("trend.reliable", "Runs whose data is in grave doubt", OWN_CHECK)
-        message = f"The data is in grave doubt on {_some(doubted)}, so no pass of those days can be relied on."
-        yield question.unanswered(["runs whose data is reliable"], message=message)
-    for key, what, found in (
-        ("name", "lenders", names),
-        ("rulebook", "rulebooks", [one.rulebook for one in trend.runs]),
-    ):
-        if len(distinct := dict.fromkeys(found)) > 1:
-            question = Question(f"trend.{key}", f"Runs of different {what}", OWN_CHECK)
-            yield question.answer("flag", f"The runs name different {what}, and may not be alike: {listed(distinct)}.")
+    for limit in trend.limits:
+        yield from _verdicts_over_time(limit)
+        yield from _flattering_jumps(limit, trend.method.citation)
+    for quarter in trend.quarters:
+        yield _observations(quarter)
+    yield from _doubted_runs(trend)
+    yield from _unlike_runs(trend, names)
     if not trend.limits:
-        yield Question("trend.limits", "A trend", OWN_CHECK).unanswered(["runs that test a limit"])
+        yield Question("trend.limits", Message("A trend"), OWN_CHECK).unanswered([Message("runs that test a limit")])
 
 
-def _of_limit(limit: LimitTrend, trend: Trend) -> Iterator[Check]:
-    def question(name: str, citation: str = limit.citation) -> Question:
-        return Question(f"trend.{name}.{limit.id}", limit.title, citation)
-
-    def dated(*statuses: str | None) -> list[date]:
-        return [one.as_of for one in limit.readings if one.status in statuses]
-
+def _verdicts_over_time(limit: LimitTrend) -> Iterator[Check]:
+    """One finding for each sort of failure that a limit had, or a pass if it had none."""
+    title = translatable(limit.title)
     runs = counted(len(limit.readings), "run")
+    flagged = [reading.as_of for reading in limit.readings if reading.status == "flag"]
+    untested = [reading.as_of for reading in limit.readings if reading.status in ("not_evaluated", None)]
+
+    def question(sort: str) -> Question:
+        return Question(f"trend.{sort}.{limit.id}", limit.title, limit.citation)
+
+    def particulars(days: Sequence[date]) -> dict[str, object]:
+        return {"limit": title, "number": len(days), "runs": runs, "days": _some_dates(days)}
+
     if limit.breaches:
-        streak = max(
-            len(list(run)) for status, run in groupby(one.status for one in limit.readings) if status == "breach"
-        )
-        said = f"{limit.title}: in breach in {len(limit.breaches)} of {runs}, on {_some(limit.breaches)}."
-        said += f" The breach repeats, {f'up to {streak} runs' if streak > 1 else 'though never twice'} in a row." * (
-            len(limit.breaches) > 1
-        )
-        yield question("breach").answer("breach", said)
-    if flagged := dated("flag"):
-        yield question("flag").answer(
-            "flag", f"{limit.title}: flagged in {len(flagged)} of {runs}, on {_some(flagged)}."
-        )
-    if untested := dated("not_evaluated", None):
-        said = f"{limit.title}: no verdict in {len(untested)} of {runs}, on {_some(untested)}."
-        yield question("untested").unanswered(["a verdict in every run"], message=said)
-    if not dated("breach", "flag", "not_evaluated", None):
-        yield question("held").answer("pass", f"{limit.title}: it held in each of {runs}.")
-    if jumps := [one for one in limit.jumps if one.flatters]:
-        reading = {one.as_of: one for one in limit.readings}
-        moves = [_move(limit, [reading[day] for day in (one.before, one.on, one.after)]) for one in jumps]
-        said = f"{limit.title}: better at a period’s end than on either side of it. {' '.join(moves[-_DATES_NAMED:])}"
-        yield question("jump", trend.method.citation).answer("flag", said)
+        said = Message("{limit}: in breach in {number} of {runs}, on {days}.", **particulars(limit.breaches))
+        yield question("breach").answer("breach", sentences(said, _repetition(limit)))
+    if flagged:
+        said = Message("{limit}: flagged in {number} of {runs}, on {days}.", **particulars(flagged))
+        yield question("flag").answer("flag", said)
+    if untested:
+        said = Message("{limit}: no verdict in {number} of {runs}, on {days}.", **particulars(untested))
+        yield question("untested").unanswered([Message("a verdict in every run")], message=said)
+    if not (limit.breaches or flagged or untested):
+        yield question("held").answer("pass", Message("{limit}: it held in each of {runs}.", limit=title, runs=runs))
 
 
-def _move(limit: LimitTrend, readings: list[Reading]) -> str:
-    before, on, after = (in_words(one, limit.kind) for one in readings)
-    return f"It went from {before} to {on} on {long_date(readings[1].as_of)}, and back to {after}."
+def _repetition(limit: LimitTrend) -> Message | None:
+    if len(limit.breaches) < 2:
+        return None
+    streaks = groupby(reading.status for reading in limit.readings)
+    longest = max(len(list(streak)) for status, streak in streaks if status == "breach")
+    if longest == 1:
+        return Message("The breach repeats, though never twice in a row.")
+    return Message("The breach repeats, up to {number} runs in a row.", number=longest)
+
+
+def _flattering_jumps(limit: LimitTrend, citation: str) -> Iterator[Check]:
+    """A flag for what may be window dressing. It tells of the latest few jumps."""
+    jumps = [jump for jump in limit.jumps if jump.flatters]
+    if not jumps:
+        return
+    said = Message("{limit}: better at a period’s end than on either side of it.", limit=translatable(limit.title))
+    moves = [_jump_in_words(limit, jump) for jump in jumps[-_DATES_NAMED:]]
+    yield Question(f"trend.jump.{limit.id}", limit.title, citation).answer("flag", sentences(said, *moves))
+
+
+def _jump_in_words(limit: LimitTrend, jump: Jump) -> Message:
+    readings = {reading.as_of: reading for reading in limit.readings}
+    return Message(
+        "It went from {before} to {peak} on {day}, and back to {after}.",
+        before=in_words(readings[jump.before], limit.kind),
+        peak=in_words(readings[jump.on], limit.kind),
+        day=long_date(jump.on),
+        after=in_words(readings[jump.after], limit.kind),
+    )
 
 
 def _observations(quarter: Quarter) -> Check:
-    title = f"Average for the quarter ended {long_date(quarter.ends)}"
+    """Whether a quarter's average rests on enough days, and on exact figures, to be the disclosure."""
+    ends = long_date(quarter.ends)
+    title = Message("Average for the quarter ended {day}", day=ends)
     question = Question(f"trend.average.{quarter.ends}", title, quarter.citation)
-    said = (
-        f"{quarter.title}, quarter ended {long_date(quarter.ends)}: {counted(len(quarter.days), 'daily observation')}"
+    said = Message(
+        "{form}, quarter ended {day}: {observations}, of {number} asked for.",
+        form=translatable(quarter.title),
+        day=ends,
+        observations=counted(len(quarter.days), "daily observation"),
+        number=quarter.asked,
     )
-    said += f", of {quarter.asked} asked for."
     if quarter.short_by:
-        said += f" With {quarter.short_by} missing, its average is not the disclosure."
-        return question.unanswered([counted(quarter.short_by, "more daily run")], message=said)
-    if ranged := [one for one in quarter.lines if one.average.value is None]:
-        missing = list(dict.fromkeys(name for one in ranged for name in one.average.missing)) or ["a figure each day"]
-        return question.unanswered(missing, message=f"{said} Some averages are not exact without {listed(missing)}.")
-    if inside := [day for day in quarter.absent if (quarter.ends - day).days < quarter.asked]:
-        return question.answer("flag", f"{said} But its last {quarter.asked} days have none for {_some(inside)}.")
+        too_few = Message("With {number} missing, its average is not the disclosure.", number=quarter.short_by)
+        return question.unanswered([counted(quarter.short_by, "more daily run")], message=sentences(said, too_few))
+    if inexact := [line.average for line in quarter.lines if line.average.value is None]:
+        missing = list(dict.fromkeys(name for average in inexact for name in average.missing))
+        missing = missing or [Message("a figure each day")]
+        not_exact = Message("Some averages are not exact without {missing}.", missing=listed(missing))
+        return question.unanswered(missing, message=sentences(said, not_exact))
+    if skipped := [day for day in quarter.absent if (quarter.ends - day).days < quarter.asked]:
+        gaps = Message(
+            "But its last {number} days have none for {days}.", number=quarter.asked, days=_some_dates(skipped)
+        )
+        return question.answer("flag", sentences(said, gaps))
     return question.answer("pass", said)
 
 
-def _some(days: Sequence[date]) -> str:
-    more = [counted(len(days) - _DATES_NAMED, "later date")] if days[_DATES_NAMED:] else []
-    return listed([*map(long_date, days[:_DATES_NAMED]), *more])
+def _doubted_runs(trend: Trend) -> Iterator[Check]:
+    doubted = [run.as_of for run in trend.runs if not run.reliable]
+    if not doubted:
+        return
+    question = Question("trend.reliable", Message("Runs whose data is in grave doubt"), OWN_CHECK)
+    said = Message(
+        "The data is in grave doubt on {days}, so no pass of those days can be relied on.", days=_some_dates(doubted)
+    )
+    yield question.unanswered([Message("runs whose data is reliable")], message=said)
+
+
+def _unlike_runs(trend: Trend, names: Sequence[str]) -> Iterator[Check]:
+    lenders = dict.fromkeys(names)
+    if len(lenders) > 1:
+        said = Message("The runs name different lenders, and may not be alike: {names}.", names=listed(lenders))
+        yield Question("trend.name", Message("Runs of different lenders"), OWN_CHECK).answer("flag", said)
+    rulebooks = dict.fromkeys(run.rulebook for run in trend.runs)
+    if len(rulebooks) > 1:
+        said = Message("The runs name different rulebooks, and may not be alike: {names}.", names=listed(rulebooks))
+        yield Question("trend.rulebook", Message("Runs of different rulebooks"), OWN_CHECK).answer("flag", said)
+
+
+def _some_dates(days: Sequence[date]) -> str:
+    """The first few, and a count of the rest."""
+    named: list[str] = [long_date(day) for day in days[:_DATES_NAMED]]
+    if len(days) > _DATES_NAMED:
+        named.append(counted(len(days) - _DATES_NAMED, "later date"))
+    return listed(named)
