@@ -14,7 +14,7 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.doubts import NAMED, Doubt, first_few
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block
-from almcheck.intake.rows.selection import Sifter
+from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.messages import Message, Plural
 from almcheck.model.refusal import Fault, Faults, Refusal
@@ -27,7 +27,7 @@ _SORTED_AT_ONCE = 6_000_000
 
 class _OpenFile(NamedTuple):
     files: SourceFiles
-    sifter: Sifter
+    selector: RowSelector
     # Those that have not yet been passed.
     blocks: Iterator[Block]
 
@@ -42,13 +42,13 @@ class SecondLook:
     def batch(self, files: SourceFiles, name: str, first: int) -> Batch:
         """The batch of the block that starts at the row `first`."""
         with reading(files.paths[name], name):
-            if not self._open or self._open.files is not files or self._open.sifter.parser.file != name:
-                sifter = files.sifter(name)
-                layout = sifter.parser.layout
-                self._open = _OpenFile(files, sifter, layout.table.blocks(layout.start, self._batch_rows))
+            if not self._open or self._open.files is not files or self._open.selector.parser.file != name:
+                selector = files.selector(name)
+                layout = selector.parser.layout
+                self._open = _OpenFile(files, selector, layout.table.blocks(layout.start, self._batch_rows))
             for block in self._open.blocks:
                 if block.first == first:
-                    batch, _ = self._open.sifter.sift(block, Faults())
+                    batch, _ = self._open.selector.select(block, Faults())
                     return batch
         raise Refusal(
             Fault(name, Message("this file changed while it was being read"), Message("Run the check again."))
