@@ -6,9 +6,9 @@ from almcheck.report.terminal import print_summary
 from report.sample import bare, checks, sample
 
 
-def printed(results, encoding="utf-8"):
+def printed(results, encoding="utf-8", lang="en"):
     stream = io.TextIOWrapper(io.BytesIO(), encoding=encoding)
-    print_summary(results, Console(file=stream, width=300, color_system=None))
+    print_summary(results, Console(file=stream, width=300, color_system=None), lang=lang)
     stream.flush()
     return stream.buffer.getvalue().decode(encoding)
 
@@ -37,3 +37,10 @@ def test_no_checks_is_not_called_a_pass():
 
 def test_findings_past_the_first_twenty_are_counted():
     assert "The report has 5 more findings." in printed(bare(checks=[checks("x")[1]] * 25))
+
+
+def test_the_summary_is_in_hindi_where_the_console_can_show_it():
+    said = printed(sample(), lang="hi")
+    assert "उल्लंघन" in said
+    assert not any(english in said for english in ("as of", "In breach", "4 checks", "A pass rests"))
+    assert printed(sample(), "cp1252", lang="hi") == printed(sample(), "cp1252")

@@ -5,7 +5,9 @@ import re
 from typer.testing import CliRunner
 
 from almcheck.cli.main import app
+from almcheck.model.catalogue import InLanguage
 from almcheck.report.json_file import to_json
+from almcheck.report.plain_text import worded
 from almcheck.workflows.compare.runs import compare
 from lender import NBFC, NHB, row, run_book
 
@@ -62,3 +64,10 @@ def test_the_command_reads_files_or_their_folders(tmp_path):
     assert (done.exit_code, "Pass -> Breach" in done.output) == (0, True)
     done = CliRunner().invoke(app, ["compare", str(tmp_path / "alm.yaml"), str(tmp_path)])
     assert "is not JSON" in str(done.exception)
+
+
+def test_a_comparison_can_be_worded_in_hindi(tmp_path):
+    lines = compare(book(tmp_path), book(tmp_path, "2026-10-10", cash=80))
+    said = " ".join(worded(lines, InLanguage("hi")))
+    assert "बदले हुए निर्णय" in said
+    assert not any(english in said for english in ("Breach", "headroom", "changed", "Moved most in"))

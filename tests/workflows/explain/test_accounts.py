@@ -4,6 +4,7 @@ from decimal import Decimal
 import pytest
 
 import almcheck
+from almcheck.model.catalogue import InLanguage
 from almcheck.model.resources import DEMO
 from almcheck.report.sections import sections
 from almcheck.report.table import Cell
@@ -34,6 +35,7 @@ def test_a_list_is_paged_largest_first_and_searched_by_any_part_of_an_id(tmp_pat
     third = page_of(tmp_path / "list", "", 100, 50)
     assert (third.count, [one.id for one in third.accounts]) == (121, [*(f"Hl{n:03}" for n in range(19, -1, -1)), "x"])
     assert (third.accounts[-1].note, third.accounts[-1].row) == ("Depends on the housing column", 122)
+    assert "निर्भर" in InLanguage("hi").say(third.accounts[-1].note)
     found = page_of(tmp_path / "list", "hL11", 0, 50)
     assert (found.count, found.total) == (10, sum(range(210, 220)))
     assert page_of(tmp_path / "list", "none", 50, 50).count == 0

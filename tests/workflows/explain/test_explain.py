@@ -133,3 +133,17 @@ def test_the_command_takes_exactly_one_thing(hfc):
     done = CliRunner().invoke(app, ["explain", str(hfc), "--position", "CP-1"])
     assert (done.exit_code, done.output.splitlines()[0]) == (0, "CP-1: Commercial paper, Rs 1,000.00")
     assert "takes one thing" in str(CliRunner().invoke(app, ["explain", str(hfc)]).exception)
+
+
+@pytest.mark.parametrize(
+    ("option", "hindi", "english"),
+    [
+        (("--position", "HL-001"), "इसकी पंक्ति: positions.csv, पंक्ति 2", ("Its row", "Why", "Principal", "October")),
+        (("--cell", "liquidity.outflows.14d"), "इसके खाते, सबसे बड़ा पहले", ("Its rules", "accounts", "Total", "Rs ")),
+        (("--check", "mismatch.14d"), "इसके आँकड़ों के पीछे के नियम", ("The arithmetic", "Headroom", "as of", "Rs ")),
+    ],
+)
+def test_an_explanation_is_in_hindi_when_asked(hfc, command, option, hindi, english):
+    said = command("explain", hfc, *option, "--lang", "hi").stdout
+    assert hindi in said
+    assert [words for words in english if words in said] == []

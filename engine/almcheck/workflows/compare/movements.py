@@ -163,7 +163,7 @@ def _statement(title: str, old: Statement, new: Statement, unit: Unit) -> Iterat
         Message("{statement}: gaps ({unit})", statement=title, unit=unit.name),
         table([Message("Bucket"), *_OLD_NEW_CHANGE], _moved_figures(_gaps(old), _gaps(new), unit)),
     )
-    line_titles = (Message("Line"), *_OLD_NEW_CHANGE, Message("Moved most in"), RightAligned(Message("By")))
+    line_titles = (Message("Line"), *_OLD_NEW_CHANGE, Message("Moved most in"), RightAligned(Message("Moved by")))
     yield Section(
         Message("{statement}: lines ({unit})", statement=title, unit=unit.name),
         table(line_titles, list(_moved_lines(old, new, unit))),
