@@ -16,8 +16,8 @@ from lender import NBFC, row, write_book
     ("book", "sections_"), [("hfc/alm.yaml", ("liquidity", "rates-")), ("bank/alm-2010.yaml", "rates-")]
 )
 def test_the_accounts_of_any_figure_of_a_statement_add_up_to_it(tmp_path, book, sections_):
-    found = [one for one in sections(almcheck.check(DEMO / book)) if one.id.startswith(sections_)]
-    cells = [cell for one in found for table in one.tables for line in table.rows for cell in line.cells]
+    found = [section for section in sections(almcheck.check(DEMO / book)) if section.id.startswith(sections_)]
+    cells = [cell for section in found for table in section.tables for line in table.rows for cell in line.cells]
     linked = [cell for cell in cells if isinstance(cell, Cell) and cell.address and isinstance(cell.value, Decimal)]
     running = [cell for cell in linked if ".gap.to_" in cell.address]
     for cell in (*random.Random(3).sample(linked, 4), running[2], running[-3]):
@@ -33,7 +33,10 @@ def test_a_list_is_paged_largest_first_and_searched_by_any_part_of_an_id(tmp_pat
     path = write_book(tmp_path, NBFC, [*rows, row("term_loans", 5, "2030-01-01", id="x")], prepare=["hfc_limits"])
     write_accounts(path, "hfc_limits.individuals", tmp_path / "list")
     third = page_of(tmp_path / "list", "", 100, 50)
-    assert (third.count, [one.id for one in third.accounts]) == (121, [*(f"Hl{n:03}" for n in range(19, -1, -1)), "x"])
+    assert (third.count, [account.id for account in third.accounts]) == (
+        121,
+        [*(f"Hl{n:03}" for n in range(19, -1, -1)), "x"],
+    )
     assert (third.accounts[-1].note, third.accounts[-1].row) == ("Depends on the housing column", 122)
     assert "निर्भर" in InLanguage("hi").say(third.accounts[-1].note)
     found = page_of(tmp_path / "list", "hL11", 0, 50)

@@ -89,15 +89,15 @@ def test_a_cell_agrees_with_the_statement_and_the_trail(tmp_path, currency, line
     path = shutil.copytree(DEMO / "bank", tmp_path / "bank") / "alm-2010.yaml"
     results, slices = run_with_trail(path)
     statement = results.statements.rate_sensitivity[currency]
-    parts = next((one.sums for one in statement.lines if one.id == line), [])
+    parts = next((named.sums for named in statement.lines if named.id == line), [])
     accounts = Counter()
-    for one in slices:
+    for part in slices:
         if (
-            one["bucket"] == bucket
-            and one["currency"] in statement.currencies
-            and (one["side"] == line or one["line"] in parts)
+            part["bucket"] == bucket
+            and part["currency"] in statement.currencies
+            and (part["side"] == line or part["line"] in parts)
         ):
-            accounts[one["id"]] += one["amount"]
+            accounts[part["id"]] += part["amount"]
     said = text(explain_cell(path, f"statements.{RATE}.{currency}.{line}.{bucket}"))
     assert f"Rs {grouped(accounts.total())} from {len(accounts)} accounts" in said
     name, amount = accounts.most_common(1)[0]

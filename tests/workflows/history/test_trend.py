@@ -51,20 +51,23 @@ def written(folder, dated):
 
 
 def monthly(folder, runs, *held):
-    return almcheck.trend(written(folder, dict(zip(month_ends(len(held)), (runs[one] for one in held), strict=True))))
+    return almcheck.trend(
+        written(folder, dict(zip(month_ends(len(held)), (runs[amount] for amount in held), strict=True)))
+    )
 
 
 def messages(found):
-    return {one.id: one.message for one in found.checks}
+    return {check.id: check.message for check in found.checks}
 
 
 def test_breaches_that_repeat_and_a_quarter_end_that_was_dressed(tmp_path, runs):
     found = monthly(tmp_path, runs, 92, 92, 138, 92, 138, 138)
-    lcr, said = found.limits[0], messages(found)
-    assert [(one.value, one.headroom / 10**7) for one in lcr.readings[1:3]] == [(80, -23), (120, 23)]
+    lcr = found.limits[0]
+    said = messages(found)
+    assert [(reading.value, reading.headroom / 10**7) for reading in lcr.readings[1:3]] == [(80, -23), (120, 23)]
     assert "in breach in 3 of 6 runs" in said["trend.breach.lcr"]
     assert "up to 2 runs in a row" in said["trend.breach.lcr"]
-    assert [(one.on, one.flatters) for one in lcr.jumps] == [(date(2026, 6, 30), True)]
+    assert [(jump.on, jump.flatters) for jump in lcr.jumps] == [(date(2026, 6, 30), True)]
     assert "from 80.00% to 120.00% on 30 June 2026, and back to 80.00%" in said["trend.jump.lcr"]
 
 
@@ -75,7 +78,7 @@ def test_breaches_that_repeat_and_a_quarter_end_that_was_dressed(tmp_path, runs)
 )
 def test_what_is_not_flagged_as_a_jump(tmp_path, runs, held, jumps):
     found = monthly(tmp_path, runs, *held)
-    assert [one.flatters for one in found.limits[0].jumps] == jumps
+    assert [jump.flatters for jump in found.limits[0].jumps] == jumps
     assert "trend.jump.lcr" not in messages(found)
 
 
@@ -101,7 +104,7 @@ def test_a_quarter_is_the_average_of_its_days_and_says_how_many_are_missing(tmp_
     written(tmp_path, {AS_OF - timedelta(days=at): lean[138 if at % 3 else 230] for at in range(90)})
     found = almcheck.trend([tmp_path])
     (quarter,) = found.quarters
-    lines = {one.id: one for one in quarter.lines}
+    lines = {line.id: line for line in quarter.lines}
     assert (quarter.short_by, quarter.absent) == (0, [date(2026, 7, 1), date(2026, 7, 2)])
     assert lines["public_ratio"].average.value == pytest.approx((2 * 120 + 200) / 3)
     assert lines["public_stock"].average.value == Decimal("1686666666.67")
@@ -125,23 +128,27 @@ def test_a_run_in_doubt_or_without_the_limit_is_no_pass(tmp_path, runs):
 
 
 def test_the_command_writes_live_formulas_and_hindi(tmp_path, runs):
-    found, out = monthly(tmp_path, runs, 92, 138, 92, 230, 138), tmp_path / "out"
+    found = monthly(tmp_path, runs, 92, 138, 92, 230, 138)
+    out = tmp_path / "out"
     done = CliRunner().invoke(app, ["trend", str(tmp_path), "--out", str(out), "--format", "xlsx,json"])
     assert done.exit_code == 0
     formulas = list(reworked((out / "trend.xlsx").read_bytes(), ["Every reading", "Days to 30 Sep 2026"]))
     assert any(text.startswith("=AVERAGE") for text, _, _ in formulas)
     assert [stored for _, stored, _ in formulas] == pytest.approx([again for *_, again in formulas])
     assert str(tmp_path) not in (out / "trend.json").read_text(encoding="utf-8")
-    glossary, shown = Glossary(found.as_results(), "hi"), report.sections(found)
-    labels = [one.title for one in shown] + [c.title for one in shown for t in one.tables for c in t.columns]
-    assert [one for one in labels if not glossary.hindi(one) and not one[-1].isdigit()] == []
+    glossary = Glossary(found.as_results(), "hi")
+    shown = report.sections(found)
+    labels = [section.title for section in shown] + [
+        c.title for section in shown for t in section.tables for c in t.columns
+    ]
+    assert [label for label in labels if not glossary.hindi(label) and not label[-1].isdigit()] == []
 
 
 def test_results_of_the_last_release_have_a_trend_too(tmp_path):
     old = (Path(__file__).parents[2] / "released" / "format-1" / "hfc" / "results.json").read_text(encoding="utf-8")
     for at, day in enumerate(("2026-08-31", "2026-09-30")):
         (tmp_path / f"{at}.json").write_text(old.replace('"as_of": "2026-09-30"', f'"as_of": "{day}"'), "utf-8")
-    assert "cumulative_mismatch.7d" in [one.id for one in almcheck.trend(tmp_path.iterdir()).limits]
+    assert "cumulative_mismatch.7d" in [limit.id for limit in almcheck.trend(tmp_path.iterdir()).limits]
 
 
 def test_files_that_make_no_trend_are_refused(tmp_path, runs):
@@ -167,9 +174,9 @@ def test_files_that_make_no_trend_are_refused(tmp_path, runs):
 )
 def test_a_jump_in_a_periods_last_days(tmp_path, runs, held, on):
     found = almcheck.trend(
-        written(tmp_path, {date.fromisoformat(f"2026-{day}"): runs[one] for day, one in held.items()})
+        written(tmp_path, {date.fromisoformat(f"2026-{day}"): runs[amount] for day, amount in held.items()})
     )
-    assert [f"{one.on:%m-%d}" for one in found.limits[0].jumps] == on
+    assert [f"{jump.on:%m-%d}" for jump in found.limits[0].jumps] == on
 
 
 def test_another_kind_of_file_is_not_called_damaged(tmp_path, runs):
