@@ -89,15 +89,15 @@ def test_a_cell_agrees_with_the_statement_and_the_trail(tmp_path, currency, line
     path = shutil.copytree(DEMO / "bank", tmp_path / "bank") / "alm-2010.yaml"
     results, slices = run_with_trail(path)
     statement = results.statements.rate_sensitivity[currency]
-    parts = next((one.sums for one in statement.lines if one.id == line), [])
+    parts = next((named.sums for named in statement.lines if named.id == line), [])
     accounts = Counter()
-    for one in slices:
+    for part in slices:
         if (
-            one["bucket"] == bucket
-            and one["currency"] in statement.currencies
-            and (one["side"] == line or one["line"] in parts)
+            part["bucket"] == bucket
+            and part["currency"] in statement.currencies
+            and (part["side"] == line or part["line"] in parts)
         ):
-            accounts[one["id"]] += one["amount"]
+            accounts[part["id"]] += part["amount"]
     said = text(explain_cell(path, f"statements.{RATE}.{currency}.{line}.{bucket}"))
     assert f"Rs {grouped(accounts.total())} from {len(accounts)} accounts" in said
     name, amount = accounts.most_common(1)[0]
@@ -133,3 +133,17 @@ def test_the_command_takes_exactly_one_thing(hfc):
     done = CliRunner().invoke(app, ["explain", str(hfc), "--position", "CP-1"])
     assert (done.exit_code, done.output.splitlines()[0]) == (0, "CP-1: Commercial paper, Rs 1,000.00")
     assert "takes one thing" in str(CliRunner().invoke(app, ["explain", str(hfc)]).exception)
+
+
+@pytest.mark.parametrize(
+    ("option", "hindi", "english"),
+    [
+        (("--position", "HL-001"), "इसकी पंक्ति: positions.csv, पंक्ति 2", ("Its row", "Why", "Principal", "October")),
+        (("--cell", "liquidity.outflows.14d"), "इसके खाते, सबसे बड़ा पहले", ("Its rules", "accounts", "Total", "Rs ")),
+        (("--check", "mismatch.14d"), "इसके आँकड़ों के पीछे के नियम", ("The arithmetic", "Headroom", "as of", "Rs ")),
+    ],
+)
+def test_an_explanation_is_in_hindi_when_asked(hfc, command, option, hindi, english):
+    said = command("explain", hfc, *option, "--lang", "hi").stdout
+    assert hindi in said
+    assert [words for words in english if words in said] == []
