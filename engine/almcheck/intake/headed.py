@@ -130,7 +130,7 @@ def _unit_of_a_lookup(origin: Origin, lookup_index: int, headings: list[str]) ->
 
 def _is_a_code(currency: str) -> bool:
     """A text may name one currency, such as USD, or only say that the currency is foreign, as FCNR does."""
-    return currency.isupper()
+    return currency != stated.FOREIGN_CURRENCY
 
 
 def _currency_in_words(currency: str) -> str:

@@ -89,11 +89,8 @@ def _said_by_validator(error: ErrorDetails) -> tuple[str, str]:
     raised = error.get("ctx", {}).get("error", error["msg"])
     if isinstance(raised, InvalidValue):
         return raised.problem, raised.remedy
-    # Any other error has only its English. Its first sentence serves as the problem, and the rest as the remedy.
-    problem, _, remedy = str(raised).rstrip(".").partition(". ")
-    if remedy and not remedy.endswith("?"):
-        remedy += "."
-    return problem, remedy
+    # A library's error has only its English.
+    return str(raised).rstrip("."), ""
 
 
 def _said_by_pydantic(error: ErrorDetails) -> tuple[str, str]:

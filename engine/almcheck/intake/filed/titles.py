@@ -10,7 +10,7 @@ from datetime import date
 from typing import NamedTuple
 
 from almcheck.intake.filed.phrases import unit_name
-from almcheck.intake.rows.stated import currency_in, names_rupees
+from almcheck.intake.rows.stated import FOREIGN_CURRENCY, currency_in, names_rupees
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import RUPEES_IN, Source
 from almcheck.intake.surroundings import is_of_the_figures, scale_in, unit_in
@@ -142,7 +142,7 @@ def _names_foreign_currency(captions: list[Caption], known: Collection[str]) -> 
         currency = currency_in(text, known)
         if not currency:
             continue
-        is_a_code = currency.isupper()
+        is_a_code = currency != FOREIGN_CURRENCY
         # A line of the form may be called "Foreign currency loans".
         is_of_the_whole = is_of_the_figures(text) or "statement" in text.lower()
         if is_a_code or (is_of_the_whole and not in_rupees):

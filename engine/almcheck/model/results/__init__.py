@@ -76,7 +76,8 @@ class Results(Returns):
 
     def frames(self) -> dict[str, pd.DataFrame]:
         """Every statement, by its path in results.json, such as `rate_sensitivity.INR`."""
-        found = {f"rate_sensitivity.{name}": one.frame() for name, one in self.statements.rate_sensitivity.items()}
+        by_currency = self.statements.rate_sensitivity
+        found = {f"rate_sensitivity.{currency}": statement.frame() for currency, statement in by_currency.items()}
         if self.statements.structural_liquidity:
             found["structural_liquidity"] = self.statements.structural_liquidity.frame()
         return found

@@ -5,8 +5,11 @@ from datetime import date
 from almcheck.model.results.base import Money, Record, Status, Words
 from almcheck.model.results.challenge import Shift
 
-# Of the input files. Their totals add up many dates.
-BALANCES, LOANS, DEPOSITS = PAST_ROLES = "past_balances", "past_loans", "past_deposits"
+# The roles of the input files that hold history. Each such file's total adds up many dates.
+BALANCES = "past_balances"
+LOANS = "past_loans"
+DEPOSITS = "past_deposits"
+PAST_ROLES = (BALANCES, LOANS, DEPOSITS)
 
 
 class Gap(Record):
