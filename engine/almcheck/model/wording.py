@@ -25,8 +25,8 @@ def exact_rupees(amount: Decimal) -> Rupees:
 
 
 def unbroken(text: str) -> str:
-    """So that no line ends between "Rs" and its figure."""
-    return re.sub(r"Rs (?=\d)", f"Rs{NO_BREAK}", text)
+    """So that no line ends between "Rs", or its Hindi, and the figure. It is applied to text that is about to be set."""
+    return re.sub(r"(Rs|रु\.) (?=\d)", rf"\1{NO_BREAK}", text)
 
 
 def per_cent(value: float | Decimal | Fraction, beside: float | Decimal | None = None) -> str:
