@@ -96,6 +96,7 @@ holding_limits:
     settled_by: interbank
     max_pct: 200
     higher: {crar_from: 11.25, max_pct: 300}
+    net_worth_at_end_of: March
     examples:
       - name: twice net worth passes, with refinance and tri-party repo left out
         settings: {company: {previous_net_worth: 100, crar: 11.24}}

@@ -147,6 +147,7 @@ worksheets:
         cite: para 43
         label: Short-term liabilities to total assets
         kind: per_cent
+        part_of_whole: true
         formula: 100 * short_term_liabilities / total_assets
         examples:
           - name: 300 of 1000
@@ -165,6 +166,7 @@ worksheets:
         cite: para 43; Annex I, (v)
         label: Commercial paper to total assets
         kind: per_cent
+        part_of_whole: true
         formula: 100 * commercial_paper / total_assets
         examples:
           - name: 100 of 1000
@@ -174,6 +176,7 @@ worksheets:
         cite: para 43; Annex I, (v)
         label: Debentures issued for under a year to total assets
         kind: per_cent
+        part_of_whole: true
         formula: 100 * short_ncds / total_assets
         examples:
           - {name: 40 of 1000, given: *small_balance_sheet, then: {stock_ratios.short_ncds_to_total_assets.value: 4}}
@@ -181,6 +184,7 @@ worksheets:
         cite: para 43
         label: Short-term liabilities to total liabilities
         kind: per_cent
+        part_of_whole: true
         formula: 100 * short_term_liabilities / total_liabilities
         examples:
           - name: 300 of 800
@@ -190,6 +194,7 @@ worksheets:
         cite: para 43
         label: Long-term assets to total assets
         kind: per_cent
+        part_of_whole: true
         formula: 100 * long_term_assets / total_assets
         examples:
           - name: 800 of 1000
@@ -208,6 +213,7 @@ worksheets:
         cite: Annex I, (v)
         label: Commercial paper to total liabilities
         kind: per_cent
+        part_of_whole: true
         formula: 100 * commercial_paper / total_liabilities
         examples:
           - name: 100 of 800
@@ -224,6 +230,7 @@ worksheets:
         cite: Annex I, (v)
         label: Debentures issued for under a year to total liabilities
         kind: per_cent
+        part_of_whole: true
         formula: 100 * short_ncds / total_liabilities
         examples:
           - name: 40 of 800
@@ -242,6 +249,7 @@ worksheets:
         cite: Annex I, (v)
         label: Other short-term liabilities to total liabilities
         kind: per_cent
+        part_of_whole: true
         formula: 100 * other_short_term_liabilities / total_liabilities
         examples:
           - name: 160 of 800
@@ -251,6 +259,7 @@ worksheets:
         cite: Annex I, (v)
         label: Other short-term liabilities to total assets
         kind: per_cent
+        part_of_whole: true
         formula: 100 * other_short_term_liabilities / total_assets
         examples:
           - name: 160 of 1000

@@ -5,9 +5,9 @@ from typing import get_args
 
 import pytest
 
-from almcheck.classify.facts import NON_PERFORMING
+from almcheck.model.columns import POSITION_COLUMNS
+from almcheck.model.format_words import NpaClass
 from almcheck.rulebook.contracts import NpaAgeing
-from almcheck.rulebook.npa_classes import NpaClass
 from lender import AS_OF, NHB, own_rulebook, row, run_book, shipped
 
 
@@ -33,4 +33,5 @@ def test_a_rulebook_that_names_none_gets_the_shipped_ones():
 
 
 def test_it_may_name_any_class_that_a_file_may_give():
-    assert get_args(NpaClass) == NON_PERFORMING
+    (column,) = (column for column in POSITION_COLUMNS if column.name == "asset_class")
+    assert set(get_args(NpaClass)) == set(column.choices) - {"standard", "npa"}

@@ -14,6 +14,7 @@ from almcheck.folder.responses import accept
 from almcheck.pack.build import pack
 from almcheck.report.sections import sections
 from almcheck.web.jobs import Job
+from lender import own_rulebook
 from web.page import LENDER, Page, on_copy, words
 from web.work import dies, lingers
 
@@ -125,6 +126,20 @@ def test_a_pseudonymised_pack_hides_the_accounts_that_a_response_names(page, tmp
     with zipfile.ZipFile(tmp_path / "pack.zip") as packed:
         assert b"We repay" in packed.read("report.html")
         assert [name for name in packed.namelist() if b"TL/01" in packed.read(name)] == []
+
+
+def test_a_deal_starts_with_the_heads_that_the_rulebook_names(page):
+    def chosen(field):
+        choices = re.search(rf'<select id="{field}".*?</select>', page.ask("/what-if").text, re.S)[0]
+        return re.findall(r'value="(\w+)" selected', choices)
+
+    assert (chosen("new-head"), chosen("new-through")) == (["term_borrowings"], ["cash"])
+    settings = page.root / "alm.yaml"
+    shipped = re.search(r"^rulebook: (\S+)", settings.read_text(), re.M)[1]
+    ours = own_rulebook(page.root, shipped, head_roles={"cash": "bank_current_accounts", "usual_funding": ["bonds"]})
+    settings.write_text(settings.read_text().replace(f"rulebook: {shipped}", f"rulebook: {ours}"))
+    assert chosen("new-head") == ["bonds"]
+    assert chosen("new-through") == chosen("close-through") == ["bank_current_accounts"]
 
 
 def test_nothing_is_shown_before_a_run(tmp_path):

@@ -1,5 +1,6 @@
 """Tests the limits on what a lender may hold of one kind, such as shares, as a per cent of its net worth."""
 
+import calendar
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
@@ -11,12 +12,11 @@ from almcheck.ladder.tally import Tally
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import POSITIONS, the_column
 from almcheck.measures.ranges import Cause, between, verdict
-from almcheck.model.messages import Message, RulebookWords, column_setting
+from almcheck.model.messages import MONTHS, Message, RulebookWords, column_setting
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import exact_rupees, per_cent
+from almcheck.rulebook.financial_year import month_number
 from almcheck.rulebook.limits import HoldingLimit
-
-_BASE_NAME = Message("last 31 March’s net worth")
 
 
 def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
@@ -43,6 +43,7 @@ def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Q
     if not status:
         return question.unanswered([*held.missing, *allowed.missing], least_pct)
 
+    base_name = _base_name(context, limit)
     subject = Message("The total")
     working = [Message("Rows that count: {amount}", amount=exact_rupees(rupees(certain)))]
     if limit.higher and crar is not None:
@@ -50,7 +51,7 @@ def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Q
             Message("A capital ratio of {crar} allows {limit}", crar=per_cent(crar), limit=per_cent(least_pct))
         )
     if status == "breach":
-        return question.at_most(held.low, base, most_pct, subject=subject, base_name=_BASE_NAME, working=working)
+        return question.at_most(held.low, base, most_pct, subject=subject, base_name=base_name, working=working)
     if undecided:
         subject = Message("Counting every row in doubt, the total")
         step = Message(
@@ -59,7 +60,13 @@ def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Q
             amount=exact_rupees(rupees(undecided)),
         )
         working.append(step)
-    return question.at_most(held.high, base, least_pct, subject=subject, base_name=_BASE_NAME, working=working)
+    return question.at_most(held.high, base, least_pct, subject=subject, base_name=base_name, working=working)
+
+
+def _base_name(context: RunContext, limit: HoldingLimit) -> Message:
+    month = month_number(limit.net_worth_at_end_of or context.rulebook.financial_year.ends_in)
+    _, last_day = calendar.monthrange(context.settings.as_of.year, month)
+    return Message("last {day} {month}’s net worth", day=last_day, month=MONTHS[month - 1])
 
 
 def _amounts_held(tally: Tally, limit: HoldingLimit) -> tuple[int, int]:

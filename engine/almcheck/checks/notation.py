@@ -150,7 +150,7 @@ def _unbreakable(context: RunContext, figures: Figures) -> Iterator[Message]:
     """
     limits = context.policy.limits
     ratios = context.rulebook.stock_ratios
-    may_pass_100 = {f"limits.stock_ratios.{ratio.id}" for ratio in ratios if "_to_total" not in ratio.id}
+    may_pass_100 = {f"limits.stock_ratios.{ratio.id}" for ratio in ratios if not ratio.is_part_of_whole}
     gaps_on_net_worth = limits.rate_gap and limits.rate_gap.base == "net_worth"
     for key, share in _ceilings(context).items():
         values = {"setting": _in_policy(key), "value": f"{share:f}"}

@@ -17,6 +17,7 @@ from almcheck.measures.ranges import exactly, verdict
 from almcheck.measures.worksheets.describing import written
 from almcheck.measures.worksheets.filler import filled
 from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords, lower_first, policy_setting, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed, per_cent
@@ -32,8 +33,8 @@ _LIMITED_FIGURES = {
     "equity_fall": Message("the fall in equity"),
     "earnings_at_risk": Message("earnings at risk"),
     "rate_gap": Message("rate gaps"),
-    "lcr": Message("liquidity coverage"),
-    "stock_ratios": Message("stock ratios"),
+    LCR: Message("liquidity coverage"),
+    STOCK_RATIOS: Message("stock ratios"),
 }
 
 

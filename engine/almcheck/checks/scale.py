@@ -15,13 +15,14 @@ from almcheck.measures.applicability import public_deposits
 from almcheck.measures.currencies import balance_sheet
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import as_setting
+from almcheck.model.format_words import NDTL
 from almcheck.model.messages import Message, Setting, sentences
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import in_rupees
 from almcheck.rulebook.inputs import BUILT_IN
 
 # For these a nil could switch a limit off, so it is tested too.
-_TESTED_EVEN_IF_NIL = ("company.total_assets", "company.public_deposits", "company.ndtl")
+_TESTED_EVEN_IF_NIL = ("company.total_assets", "company.public_deposits", NDTL)
 _NET_WORTH = as_setting("net_worth")
 
 
@@ -109,7 +110,7 @@ def _bounds_by_key(
         "company.tier1_capital": [Bound(equity, 1 / far, near), within_the_book],
         "company.tier2_capital": [Bound(equity, None, near), within_the_book],
         "company.risk_weighted_assets": [Bound(size, 1 / far, far)],
-        "company.ndtl": [Bound(size, 1 / far, near)],
+        NDTL: [Bound(size, 1 / far, near)],
     }
     # An input that the rulebook adds says for itself what is usual.
     measures = {"size": size, "equity": equity, "public_deposits": deposits}

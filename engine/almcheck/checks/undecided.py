@@ -11,6 +11,7 @@ from almcheck.measures.missing import as_setting, the_column
 from almcheck.measures.open_questions import OpenQuestion, is_marked_otherwise, open_questions
 from almcheck.measures.reinvestment import lacking, moves_of, principal
 from almcheck.measures.repo_collateral import unmarked_collateral
+from almcheck.model.format_words import NDTL, SLR_PCT
 from almcheck.model.messages import Message, RulebookWords, Setting, column_setting, sentences
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import in_rupees, listed, per_cent
@@ -96,7 +97,7 @@ def _required_holding(context: RunContext, figures: Figures, rule: Reinvestment,
     if rate < rule.least_slr_pct:
         message = Message(
             "{setting} is {rate}, which looks like a fraction. Give per cent.",
-            setting=as_setting("company.slr_pct"),
+            setting=as_setting(SLR_PCT),
             rate=rate,
         )
         return question.doubt(message)
@@ -104,7 +105,7 @@ def _required_holding(context: RunContext, figures: Figures, rule: Reinvestment,
         message = Message(
             "{setting} is {ndtl}, against {owed} of such liabilities in the book. Check {unit}, which also "
             "applies to it.",
-            setting=as_setting("company.ndtl"),
+            setting=as_setting(NDTL),
             ndtl=in_rupees(rupees(ndtl)),
             owed=in_rupees(rupees(owed)),
             unit=Setting("unit"),

@@ -18,12 +18,13 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.worksheets.describing import accounts, rules_behind
 from almcheck.measures.worksheets.filler import Filler
 from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.formula import names, parsed
 from almcheck.model.messages import Message, RulebookWords, Setting, lower_first, sentences
 from almcheck.model.results.base import Account, Check
 from almcheck.model.results.returns import Applicability
 from almcheck.rulebook.worksheet_references import formulas
-from almcheck.rulebook.worksheets import LCR, STOCK_RATIOS, DatedValue, Limit, Worksheet
+from almcheck.rulebook.worksheets import DatedValue, Limit, Worksheet
 
 # A minimum that is exceeded this many times over may have been written in lakh or crore.
 _SUSPICIOUS_MULTIPLE = 10_000

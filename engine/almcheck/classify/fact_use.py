@@ -12,9 +12,10 @@ All three follow from the row's facts, so they are worked out once for each comb
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 
-from almcheck.classify.facts import STANDARD, Fact, Facts, holds
+from almcheck.classify.facts import Fact, Facts, holds
 from almcheck.classify.returns_use import read_by_returns
 from almcheck.model.columns import POSITION_COLUMNS
+from almcheck.model.format_words import STANDARD
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Head
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, IgnoredFacts
 from almcheck.rulebook.model import Rulebook

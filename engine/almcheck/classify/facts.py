@@ -16,19 +16,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.intake.batch import Labels
-from almcheck.model.columns import POSITION_COLUMNS, UNAGED
 from almcheck.rulebook.provision import BLANK as BLANK
 from almcheck.rulebook.provision import Bounds, When
-from almcheck.rulebook.vocabulary import DEFAULTS
 
 Fact = str | float
 # One fact for a whole batch: each row's code, and the fact that each code stands for.
 Coded = tuple[NDArray[np.integer], list[Fact]]
-
-# The asset class of a performing row, and the others that a file may give.
-STANDARD = DEFAULTS["asset_class"]
-_ASSET_CLASSES = next(column.choices for column in POSITION_COLUMNS if column.name == "asset_class")
-NON_PERFORMING = tuple(word for word in _ASSET_CLASSES if word not in (STANDARD, UNAGED))
 
 # A row's codes are packed into one signed 64-bit key, which must stay below this.
 _LARGEST_KEY = 2**62

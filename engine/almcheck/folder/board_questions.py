@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from almcheck.folder.forms import Field, Group, Kind, policy_field
 from almcheck.folder.labels import in_words, qualified
 from almcheck.folder.project import Folder
+from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.worksheets import LCR
 
 _BASES = {
     "total_assets": Message("Total assets"),
@@ -70,7 +70,7 @@ def _fields_of_limit(rulebook: Rulebook, name: str) -> list[Field]:
         return [shock, policy_field((*loc, "max_pct"), Message("At most"))]
     if name == LCR:
         return [policy_field((*loc, "min_pct"), Message("At least"))]
-    if name == "stock_ratios":
+    if name == STOCK_RATIOS:
         return [policy_field((*loc, ratio.id), RulebookWords(ratio.label)) for ratio in rulebook.stock_ratios]
     if name == "rate_gap":
         base = policy_field((*loc, "base"), Message("As a per cent of"), "choice", _BASES)

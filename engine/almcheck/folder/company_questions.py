@@ -9,6 +9,7 @@ from almcheck.folder.heads import coded_tables
 from almcheck.folder.labels import EXCHANGE_RATES, in_words
 from almcheck.folder.project import Folder
 from almcheck.intake.settings import Company, Settings
+from almcheck.model.format_words import NDTL, SLR_PCT
 from almcheck.model.formula import names, parsed
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Refusal
@@ -107,8 +108,8 @@ def _needs_of_measures(rulebook: Rulebook) -> Iterator[Need]:
     needs: list[tuple[str, Provision | None]] = [
         ("net_worth", rulebook.duration or rate_gap),
         ("net_interest_income", rulebook.earnings),
-        ("company.ndtl", rulebook.reinvestment),
-        ("company.slr_pct", rulebook.reinvestment),
+        (NDTL, rulebook.reinvestment),
+        (SLR_PCT, rulebook.reinvestment),
         ("company.public_deposits", rulebook.statutory_rate),
         ("company.statutory_holding", rulebook.statutory_rate),
         *(("company.previous_net_worth", limit) for limit in rulebook.holding_limits),

@@ -22,6 +22,7 @@ from almcheck.intake.source import LedgerSource, Lookup, Source
 from almcheck.ladder.own_part import own_amounts
 from almcheck.ladder.reading import credit_heads, gathered
 from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Faults, Refusal
@@ -151,7 +152,7 @@ def _less_head(section: Mapping[str, object]) -> dict[str, object]:
 def _codes(batch: Batch) -> list[Code]:
     amounts = without_blanks(own_amounts(batch)) if "amount" in batch.money else amounts_in(batch, "amount")
     classes = batch.labels.get("asset_class")
-    is_performing = classes.among(["", "standard"]) if classes else np.ones(len(batch), np.bool_)
+    is_performing = classes.among(["", STANDARD]) if classes else np.ones(len(batch), np.bool_)
     provisions = np.where(is_performing, 0, amounts_in(batch, "provision"))
     return list(islice(codes_in(batch, amounts, provisions), MOST_CODES + 1))
 
@@ -168,7 +169,9 @@ def _read_ledger(table: AccountTable, reader: Reader, contents: Contents) -> Non
     assert isinstance(source, LedgerSource) and rulebook is not None
     contents.codes = _ledger_codes(table)
     spellings = {"head": head_spellings(rulebook)}
-    contents.balances = read_balances(reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings).balances
+    heads = tuple(rulebook.head)
+    ledger = read_balances(reader, source, heads, credit_heads(rulebook), spellings, rulebook.provisions_head)
+    contents.balances = ledger.balances
 
 
 def _ledger_codes(table: AccountTable) -> dict[str, Code]:

@@ -12,10 +12,9 @@ from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.layout import places
-from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET
-from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, PROVISIONS
 from almcheck.intake.source import folded
 from almcheck.model.columns import Column
+from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings, worksheet_conditions
@@ -63,7 +62,7 @@ class CodedTable:
             by_side[title] = {head.id: RulebookWords(head.label) for head in self.rulebook.heads if head.side == side}
         if self.table.is_ledger:
             others = by_side[Message("Others")] = {}
-            if PROVISIONS in self.rulebook.head:
+            if self.rulebook.provisions_head:
                 others[LOAN_PROVISIONS] = Message("Provisions against loans")
             others[OFF_BALANCE_SHEET] = Message("Off the balance sheet")
         return {title: heads for title, heads in by_side.items() if heads}

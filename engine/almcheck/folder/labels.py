@@ -1,6 +1,7 @@
 """What the page calls the columns, choices and keys that the files write with underscores."""
 
 from almcheck.model.columns import Column
+from almcheck.model.format_words import LCR
 from almcheck.model.messages import Message, RulebookWords
 
 _INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar")
@@ -14,7 +15,7 @@ _PLAINER = {
     "tier1_capital": Message("Tier 1 capital"),
     "tier2_capital": Message("Tier 2 capital"),
     "risk_weighted_assets": Message("Risk-weighted assets"),
-    "lcr": Message("Liquidity coverage"),
+    LCR: Message("Liquidity coverage"),
     "equity_fall": Message("Fall in equity"),
     "where": Message("Count only some rows"),
 }

@@ -23,6 +23,7 @@ from almcheck.intake.origins import Origin
 from almcheck.intake.parsing import Parser
 from almcheck.intake.source import folded
 from almcheck.intake.usual_names import REMARK_HEADINGS, TELLING_WORDS
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, column_setting, sentences
 from almcheck.model.notation.words import key
 
@@ -38,7 +39,7 @@ _GIVEN_BY = {
 _OF_ASSETS = ("encumbered", "lock_in_date", "asset_class")
 _OF_LIABILITIES = ("option_date",)
 # Values that say no more than a blank cell does.
-_AS_IF_BLANK = ("", "no", "standard", "fixed")
+_AS_IF_BLANK = ("", "no", STANDARD, "fixed")
 _CLAUSE_END = re.compile(r"[;,|]|\. |\bbut\b")
 _LONGEST_REMARK = 500
 

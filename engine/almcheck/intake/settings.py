@@ -54,7 +54,7 @@ class Company(Strict):
     tier1_capital: Amount | None = Field(None, description="Tier I capital.")
     tier2_capital: Amount | None = Field(None, description="Tier II capital.")
     risk_weighted_assets: Amount | None = Field(None, description="Total risk-weighted assets.")
-    previous_net_worth: Amount | None = Field(None, description="Net worth on the last 31 March.")
+    previous_net_worth: Amount | None = Field(None, description="Net worth at the end of the last financial year.")
     ndtl: Amount | None = Field(None, description="A bank's net demand and time liabilities.")
     slr_pct: Annotated[Percent, Field(ge=0, le=100)] | None = Field(None, description="The SLR in force, per cent.")
     real_estate: dict[str, Amount] = Field({}, description="Exposure by kind, where positions have no such column.")

@@ -20,6 +20,7 @@ from almcheck.intake.rows import stated
 from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.intake.usual_names import CODES, FURTHER_HEADINGS, SIDE_HEADINGS, SURE
 from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, Setting, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import has_digits, key
@@ -28,7 +29,7 @@ from almcheck.model.wording import long_date
 # The columns whose absence is taken for a value that can hide a breach, with that value.
 _ASSUMED = {
     "currency": HOME_CURRENCY,
-    "asset_class": "standard",
+    "asset_class": STANDARD,
     "rate_type": "fixed",
     "repayment": "bullet",
     "encumbered": "no",

@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, one, places
-from almcheck.classify.facts import NON_PERFORMING
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.due_dates import (
     UNKNOWN,
@@ -30,6 +29,7 @@ from almcheck.ladder.recorded import Mask, among, dates, money, numbers
 from almcheck.ladder.row_faults import RowFault, any_column_of, refuse_rows
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import SERIES_END
+from almcheck.model.format_words import NON_PERFORMING
 from almcheck.model.messages import Message, column_setting
 from almcheck.model.refusal import Faults
 

@@ -6,11 +6,11 @@ customers. Once the whole book is read, `reading` goes through the files again f
 
 import numpy as np
 
-from almcheck.classify.facts import STANDARD
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.customers import Keys, customer_keys
 from almcheck.ladder.recorded import Mask, among, dates
 from almcheck.ladder.tally import Tally
+from almcheck.model.format_words import STANDARD
 from almcheck.rulebook.model import Rulebook
 
 CUSTOMER_IN_DEFAULT = "customer_in_default"

@@ -15,12 +15,13 @@ import numpy as np
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.doubts import NAMED, first_few
-from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, Balance, Ledger, Register
+from almcheck.intake.ledger.trial_balance import Balance, Ledger, Register
 from almcheck.ladder.own_part import NO_ADJUSTMENTS
 from almcheck.ladder.row_faults import LEAVE_IT_BLANK
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Figure, LadderCell, Tally
 from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH, PAYABLE, RECEIVABLE
+from almcheck.model.format_words import LOAN_PROVISIONS
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees

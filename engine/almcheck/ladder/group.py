@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.calendar import Days
-from almcheck.classify.facts import STANDARD, Facts, Kinds, joined, without
+from almcheck.classify.facts import Facts, Kinds, joined, without
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.dated_flows import DatedFlows
 from almcheck.ladder.day_counts import ByDays
@@ -22,6 +22,7 @@ from almcheck.ladder.rhythm import HALF_YEARLY, MONTHLY
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Bullet, Paise, Reals, Repayment, rounded
 from almcheck.ladder.scheduling import by_terms, interest_cycle, payment_dates
+from almcheck.model.format_words import STANDARD
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import Account, rupees
 from almcheck.rulebook.rules import Rule

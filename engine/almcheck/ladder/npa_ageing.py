@@ -9,13 +9,12 @@ from datetime import timedelta
 import numpy as np
 
 from almcheck.classify.calendar import day_number
-from almcheck.classify.facts import NON_PERFORMING, STANDARD
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.other_readings import Reading, with_word
 from almcheck.ladder.recorded import among, dates, numbers, relabel
 from almcheck.ladder.row_faults import RowFault, refuse_rows
 from almcheck.ladder.run_context import RunContext
-from almcheck.model.columns import UNAGED
+from almcheck.model.format_words import NON_PERFORMING, STANDARD, UNAGED
 from almcheck.model.messages import Message, Setting, column_setting, file_setting
 from almcheck.model.refusal import Faults
 from almcheck.model.tenor import after

@@ -102,7 +102,10 @@ def ledger_of(book: Book, rulebook: Rulebook) -> Ledger | None:
     with gathered(book.faults):
         if source := book.settings.trial_balance:
             spellings = {"head": head_spellings(rulebook)}
-            return read_balances(book.reader, source, tuple(rulebook.head), credit_heads(rulebook), spellings)
+            heads = tuple(rulebook.head)
+            return read_balances(
+                book.reader, source, heads, credit_heads(rulebook), spellings, rulebook.provisions_head
+            )
     return None
 
 

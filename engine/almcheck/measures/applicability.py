@@ -14,10 +14,11 @@ from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.base import rupees
 from almcheck.model.results.returns import Applicability, ReturnDue
 from almcheck.model.wording import CRORE, in_rupees, listed
+from almcheck.rulebook.financial_year import FinancialYear
 from almcheck.rulebook.returns import Applicable, Company, Deadline, Return, Timetable
 
-# The months in which periods end. The financial year ends in March, and a fortnight need not end with a month.
-_LAST_MONTHS = {"fortnightly": (), "monthly": range(1, 13), "quarterly": (3, 6, 9, 12), "half-yearly": (3, 9)}
+# A fortnight is not here, since it need not end with a month.
+_MONTHS_IN_A_PERIOD = {"monthly": 1, "quarterly": 3, "half-yearly": 6}
 # Both tables are by the key under `company` in alm.yaml.
 _SIZES = {"total_assets": Message("total assets"), "public_deposits": Message("public deposits")}
 _COMPANY_TYPES = {
@@ -133,15 +134,16 @@ def _return_due(context: RunContext, figures: Figures, filing: Return) -> Return
         reason = Message("It applies only if {condition}.", condition=RulebookWords(filing.only_if))
         duty = Applicability(applies=None, reason=reason)
 
+    year = context.rulebook.financial_year
     timetable = filing.timetable(as_of)
-    period_ends = _period_end(timetable, as_of)
+    period_ends = _period_end(timetable, as_of, year)
     days_allowed = timetable.within_days
     citation = context.rulebook.citation(filing)
     # Where the return's own text gives no time for filing, another text may.
     deadline = filing.deadline if days_allowed is None else None
     if deadline and deadline.from_ <= as_of and applicability(context, figures, deadline).applies:
         period_ends = period_ends or _fortnight_end(deadline, as_of)
-        days_allowed = _days_allowed(deadline, period_ends)
+        days_allowed = _days_allowed(deadline, period_ends, year)
         citation = f"{citation}; {context.rulebook.citation(deadline)}"
     return ReturnDue(
         **dict(duty),
@@ -159,12 +161,20 @@ def _month_end(year: int, month: int) -> date:
     return date(year, month, calendar.monthrange(year, month)[1])
 
 
-def _period_end(timetable: Timetable, as_of: date) -> date | None:
+def _last_months(frequency: str, year: FinancialYear) -> list[int]:
+    """The months in which periods end. Half-years end in months 3 and 9 if the year ends in either."""
+    length = _MONTHS_IN_A_PERIOD.get(frequency)
+    if length is None:
+        return []
+    return [month for month in range(1, 13) if (month - year.last_month) % length == 0]
+
+
+def _period_end(timetable: Timetable, as_of: date, year: FinancialYear) -> date | None:
     """The first end of a period on or after the reporting date. None for a fortnightly return."""
     ends = []
-    for month in _LAST_MONTHS[timetable.frequency]:
-        year = as_of.year + 1 if month < as_of.month else as_of.year
-        ends.append(_month_end(year, month))
+    for month in _last_months(timetable.frequency, year):
+        calendar_year = as_of.year + 1 if month < as_of.month else as_of.year
+        ends.append(_month_end(calendar_year, month))
     return min(ends, default=None)
 
 
@@ -176,10 +186,10 @@ def _fortnight_end(deadline: Deadline, as_of: date) -> date | None:
     return _month_end(as_of.year, as_of.month)
 
 
-def _days_allowed(deadline: Deadline, period_ends: date | None) -> int:
+def _days_allowed(deadline: Deadline, period_ends: date | None, year: FinancialYear) -> int:
     """A period that ends with a month or a quarter may be allowed a time of its own."""
     if period_ends is None or period_ends != _month_end(period_ends.year, period_ends.month):
         return deadline.within_days
-    if period_ends.month in _LAST_MONTHS["quarterly"] and deadline.at_quarter_end is not None:
+    if period_ends.month in _last_months("quarterly", year) and deadline.at_quarter_end is not None:
         return deadline.at_quarter_end
     return deadline.within_days if deadline.at_month_end is None else deadline.at_month_end

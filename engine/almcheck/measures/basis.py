@@ -12,6 +12,7 @@ from almcheck.model.results.basis import Assumption, RuleUse
 from almcheck.model.results.history import AveragedForm, OverTime
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import listed, long_date, per_cent
+from almcheck.rulebook.financial_year import shipped_financial_year
 from almcheck.rulebook.forms import LIQUIDITY, RATE, StatementId
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.model import Rulebook
@@ -75,6 +76,8 @@ def over_time(rulebook: Rulebook) -> OverTime | None:
         within_days=jumps.within_days,
         reversal_pct=float(jumps.reversal_pct),
     )
+    if rulebook.financial_year.ends_in != shipped_financial_year().ends_in:
+        method.year_ends_in = rulebook.financial_year.last_month
     if averaging := rulebook.averaging:
         method.averaged = AveragedForm(
             worksheet=averaging.worksheet,

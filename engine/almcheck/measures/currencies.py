@@ -7,6 +7,7 @@ from fractions import Fraction
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.format_words import STANDARD
 from almcheck.model.results.base import rupees
 from almcheck.model.results.statements import ALL, NON_SENSITIVE, RESIDUAL, BalanceSheet, CurrencyShare
 from almcheck.rulebook.forms import RATE
@@ -70,7 +71,7 @@ def _earning_assets(context: RunContext, tally: Tally) -> int:
         if cell.side == "asset"
         and cell.bucket != NON_SENSITIVE
         and not cell.interest
-        and cell.facts["asset_class"] == "standard"
+        and cell.facts["asset_class"] == STANDARD
         and heads[cell.facts.word("head")].balance_sheet
     )
 

@@ -23,6 +23,7 @@ from almcheck.ladder.calendar import MONTH, Days, add_months, day_number, from_d
 from almcheck.ladder.recorded import among, dates, money, numbers
 from almcheck.ladder.schedules import Annuity, Bullet, Cycle, EqualPrincipal, Paise
 from almcheck.measures.run_off import LONGEST_MONTH, SHORTEST_MONTH, Spacing
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, column_setting, sentences
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
@@ -316,7 +317,7 @@ def _renewed_ids(batch: Batch) -> pa.Array:
 
 
 def _performing(batch: Batch) -> Mask:
-    return among(batch, "asset_class", "", "standard")
+    return among(batch, "asset_class", "", STANDARD)
 
 
 def _frequencies(batch: Batch) -> NDArray[np.float64]:

@@ -18,6 +18,7 @@ from almcheck.ladder.schedules import Reals
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.ranges import Cause, Figure, between, exactly, greater, unknown
 from almcheck.measures.worksheets.filling import Filled
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, Setting, column_setting
 from almcheck.model.tenor import years
 from almcheck.rulebook.forms import mid_points
@@ -243,7 +244,7 @@ class ShockedBook:
         fixed_sides = [leg.side for leg in rule.slot.legs or () if leg.at == "maturity_date"]
         if not rule.slot.scale_by and cell.side not in fixed_sides:
             return False
-        return facts["asset_class"] == "standard" and self._context.rates.stand_in_coupon(rule, facts) is None
+        return facts["asset_class"] == STANDARD and self._context.rates.stand_in_coupon(rule, facts) is None
 
 
 def _total(figures: Iterable[Figure]) -> Figure:

@@ -12,6 +12,7 @@ from fractions import Fraction
 from almcheck.classify.facts import Facts, holds
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell, Tally
+from almcheck.model.format_words import NDTL, SLR_PCT
 from almcheck.rulebook.forms import LIQUIDITY
 from almcheck.rulebook.provision import When
 from almcheck.rulebook.reinvestment import Reinvestment
@@ -20,7 +21,9 @@ from almcheck.rulebook.vocabulary import DEFAULTS
 
 def lacking(context: RunContext) -> list[str]:
     """The keys of alm.yaml that are not given, and without which the requirement is not known."""
-    return [f"company.{key}" for key in ("ndtl", "slr_pct") if getattr(context.settings.company, key) is None]
+    company = context.settings.company
+    given = {NDTL: company.ndtl, SLR_PCT: company.slr_pct}
+    return [key for key, figure in given.items() if figure is None]
 
 
 def principal(cells: Mapping[LadderCell, int], *conditions: When) -> Counter[str]:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, Balance, Ledger
+from almcheck.intake.ledger.trial_balance import Balance, Ledger
 from almcheck.ladder.calendar import from_day_number
 from almcheck.ladder.tally import Tally
+from almcheck.model.format_words import LOAN_PROVISIONS
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.base import rupees
 from almcheck.model.results.ledger import HeadTie, LedgerAccount, ManagedBook

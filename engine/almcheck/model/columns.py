@@ -6,13 +6,12 @@ The readers of tables work from this list. So do the page, the blank workbook an
 from dataclasses import dataclass
 from typing import Literal
 
+from almcheck.model.format_words import NON_PERFORMING, STANDARD, UNAGED
 from almcheck.model.messages import Message
 
 Kind = Literal["text", "money", "rate", "number", "count", "date", "choice", "currency", "rating"]
 YES_NO = ("yes", "no")
 HOME_CURRENCY = "INR"
-# An asset class that says no more than "non-performing". Before any rule sees the row, its age gives it a class.
-UNAGED = "npa"
 # A rate type that becomes floating if the row has a reset date, and otherwise fixed, before any rule sees the row.
 BY_RESET_DATE = "by_reset_date"
 # Some rows are not contracts, and only adjust a head's total. This fact marks them, with one of the three words below.
@@ -167,7 +166,7 @@ POSITION_COLUMNS = (
             "Default: standard, as are Stage 1, Stage 2 and SMA. "
             "npa and Stage 3 are aged from npa_date or overdue_days."
         ),
-        ("standard", "substandard", "doubtful", "loss", UNAGED),
+        (STANDARD, *NON_PERFORMING, UNAGED),
     ),
     Column("npa_date", "date", Message("When the row became non-performing.")),
     Column(

@@ -7,6 +7,7 @@ exposure to real estate. This turns each into a worksheet, so that reports and `
 from decimal import Decimal
 from typing import Any
 
+from almcheck.model.format_words import CAPITAL_RATIO, LCR, REAL_ESTATE, STOCK_RATIOS
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.returns import LiquidityCoverage, StockRatio, Weighted
@@ -22,7 +23,7 @@ def worksheets_of(results: Results) -> dict[str, Worksheet]:
         sheets.append(_coverage(results.liquidity_coverage))
     if ratios := results.stock_ratios:
         sheets.append(
-            _sheet("stock_ratios", Message("Stock ratios"), ratios[0].citation, list(map(_stock_ratio, ratios)))
+            _sheet(STOCK_RATIOS, Message("Stock ratios"), ratios[0].citation, list(map(_stock_ratio, ratios)))
         )
     if ratio := results.capital_ratio:
         lines = [
@@ -30,12 +31,12 @@ def worksheets_of(results: Results) -> dict[str, Worksheet]:
             _line("tier2", Message("Tier II"), ratio.tier2, kind="per_cent"),
             _line("crar", Message("Total capital (CRAR)"), ratio.crar, kind="per_cent"),
         ]
-        sheets.append(_sheet("capital_ratio", Message("Capital ratio"), ratio.citation, lines))
+        sheets.append(_sheet(CAPITAL_RATIO, Message("Capital ratio"), ratio.citation, lines))
     if estate := results.real_estate:
         lines = [_line(kind.id, kind.label, kind.amount) for kind in estate.kinds]
         lines.append(_line("total", Message("Total"), estate.total, total=True))
         lines.append(_line("unmarked", Message("Not marked"), estate.unmarked))
-        sheets.append(_sheet("real_estate", Message("Real-estate exposure"), estate.citation, lines))
+        sheets.append(_sheet(REAL_ESTATE, Message("Real-estate exposure"), estate.citation, lines))
     return {sheet.id: sheet for sheet in sheets}
 
 
@@ -67,7 +68,7 @@ def _coverage(old: LiquidityCoverage) -> Worksheet:
         _line("ratio", Message("Liquidity coverage"), old.ratio, kind="per_cent", total=True),
     ]
     kept = {name: getattr(old, name) for name in ("applies", "reason", "missing", "notes")}
-    return _sheet("lcr", old.title, old.citation, lines).model_copy(update=kept)
+    return _sheet(LCR, old.title, old.citation, lines).model_copy(update=kept)
 
 
 def _flows(side: str, flows: list[Weighted]) -> WorksheetLine:

@@ -22,7 +22,7 @@ from almcheck.rulebook.return_fit import misfits
 from almcheck.rulebook.worksheets import Part, Whole
 
 # A change under one of these keys changes what an entry does, and so what it should say.
-_TREATMENT_KEYS = ("slot", "max_pct", "percent")
+_TREATMENT_KEYS = ("slot", "max_pct", "percent", "ends_in")
 
 
 def lint(opened: Opened) -> Iterator[Fault]:

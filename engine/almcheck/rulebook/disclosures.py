@@ -5,6 +5,7 @@ from pydantic import Field
 from almcheck.model.yamlfile import Strict
 from almcheck.rulebook.forms import Side
 from almcheck.rulebook.provision import Provision
+from almcheck.rulebook.shipped import shipped_file
 
 
 class DrawnLine(Strict):
@@ -48,3 +49,8 @@ class DisclosedTable(Provision):
 
     rows: list[str] = Field(description="A word of each of its rows.")
     never: list[str] = Field(description="Words that only a whole statement has in its rows.")
+
+
+def shipped_item_qualifiers() -> list[str]:
+    """For a rulebook that does not list them."""
+    return list(shipped_file("_common/item-qualifiers.yaml")["item_qualifiers"])

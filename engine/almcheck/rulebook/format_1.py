@@ -8,13 +8,13 @@ are in `format_1_worksheets`.
 from collections.abc import MutableMapping
 from typing import Any
 
+from almcheck.model.format_words import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, Loc, read_yaml
 from almcheck.rulebook.extending import removed_ids
 from almcheck.rulebook.format_1_worksheets import CONVERSIONS, Data, by_id, without
-from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
 # The worksheet that each section of format 1 becomes.
 _WORKSHEET_OF = {

@@ -8,9 +8,9 @@ from decimal import Decimal
 from typing import Any
 
 from almcheck.model.columns import ADJUSTMENT, NON_CASH
+from almcheck.model.format_words import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 from almcheck.model.yamlfile import as_percent
 from almcheck.rulebook.forms import LIQUIDITY
-from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
 Data = dict[str, Any]
 # The entries that one section becomes, each with the key of the rulebook under which it goes.

@@ -113,6 +113,11 @@ class FrontMatter(Strict):
         return []
 
     @property
+    def provisions_head(self) -> str | None:
+        """The head under which a ledger's loan provisions stand. Without one, a ledger cannot give them."""
+        return None
+
+    @property
     def own_columns(self) -> list[OwnColumn]:
         """The columns that it adds to the usual ones."""
         return []

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from almcheck.model.format_words import NDTL, SLR_PCT
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.worksheets import Kind, OwnInput
@@ -13,13 +14,13 @@ _KINDS_AND_BOUNDS: dict[str, dict[str, Any]] = {
     "company.statutory_holding": {"kind": "money", "at_least": 0},
     "company.tier2_capital": {"kind": "money", "at_least": 0},
     "company.risk_weighted_assets": {"kind": "money", "at_least": 0},
-    "company.ndtl": {"kind": "money", "at_least": 0},
+    NDTL: {"kind": "money", "at_least": 0},
     "company.tier1_capital": {"kind": "money"},
     "company.previous_net_worth": {"kind": "money"},
     "net_worth": {"kind": "money"},
     "net_interest_income": {"kind": "money"},
     "company.crar": {"kind": "per_cent"},
-    "company.slr_pct": {"kind": "per_cent", "at_least": 0, "at_most": 100},
+    SLR_PCT: {"kind": "per_cent", "at_least": 0, "at_most": 100},
     "company.deposit_taking": {"kind": "yes_no"},
 }
 # The inputs that every alm.yaml may have, by their keys.

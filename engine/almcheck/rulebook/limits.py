@@ -6,6 +6,7 @@ from pydantic import Field
 
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Percent, Strict
+from almcheck.rulebook.financial_year import YearEnd
 from almcheck.rulebook.provision import Provision, When
 
 # A per cent that is not negative.
@@ -54,7 +55,7 @@ class HigherLimit(Strict):
 
 
 class HoldingLimit(Provision):
-    """The regulator's limit on some of the balance sheet, as a share of net worth on the last 31 March."""
+    """The regulator's limit on some of the balance sheet, as a share of net worth at the last year-end."""
 
     title: str
     counts: list["Selection"] = Field(description="A row counts if it meets any of these.")
@@ -62,6 +63,9 @@ class HoldingLimit(Provision):
     settled_by: str | None = Field(None, description="That column.")
     max_pct: Share
     higher: HigherLimit | None = None
+    net_worth_at_end_of: YearEnd | None = Field(
+        None, description="The month at whose end `company.previous_net_worth` is taken. Default: the year's last."
+    )
 
 
 class Selection(Strict):

@@ -6,11 +6,20 @@ from functools import cached_property
 from pydantic import Field
 
 from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.format_words import STOCK_RATIOS
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
-from almcheck.rulebook.disclosures import DisclosedTable, DrawnForm, DrawnLine, DynamicLiquidity
+from almcheck.rulebook.disclosures import (
+    DisclosedTable,
+    DrawnForm,
+    DrawnLine,
+    DynamicLiquidity,
+    shipped_item_qualifiers,
+)
+from almcheck.rulebook.financial_year import FinancialYear, shipped_financial_year
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
 from almcheck.rulebook.front import DecisionTable, FrontMatter, NamedCheck
 from almcheck.rulebook.governance import Office, Requirement
+from almcheck.rulebook.head_roles import HeadRoles
 from almcheck.rulebook.history import Averaging, IncomeMethod, Jumps, RunOffMethod, StudyMethod
 from almcheck.rulebook.ignored_facts import ColumnSet, IgnoredFacts, as_shipped
 from almcheck.rulebook.ledger_words import LedgerWords
@@ -36,7 +45,7 @@ from almcheck.rulebook.returns import ReservedHead, Return, Scope
 from almcheck.rulebook.rules import Overdue, Rule
 from almcheck.rulebook.stresses import Stress
 from almcheck.rulebook.vocabulary import OPEN_FACTS, fact_values, position_columns
-from almcheck.rulebook.worksheets import STOCK_RATIOS, Classes, LineDefinition, OwnColumn
+from almcheck.rulebook.worksheets import Classes, LineDefinition, OwnColumn
 
 
 class Rulebook(FrontMatter):
@@ -44,6 +53,10 @@ class Rulebook(FrontMatter):
     unused_keys = ("exposures", "capital")
 
     heads: list[Head]
+    head_roles: HeadRoles = Field(default_factory=HeadRoles, description="Default: the shipped ones.")
+    financial_year: FinancialYear = Field(
+        default_factory=shipped_financial_year, description="Default: the shipped one."
+    )
     statements: list[Form]
     views: list[View] = []
     currencies: Currencies | None = None
@@ -89,6 +102,10 @@ class Rulebook(FrontMatter):
     dynamic_liquidity: DynamicLiquidity | None = None
     maturity_pattern: DrawnForm | None = None
     disclosed_table: DisclosedTable | None = None
+    item_qualifiers: list[str] = Field(
+        default_factory=shipped_item_qualifiers,
+        description="Words that a published table of maturities may add to an item's name. Default: the shipped ones.",
+    )
     offices: list[Office] = []
     governance: list[Requirement] = []
     ledger_words: list[LedgerWords] = Field(
@@ -102,6 +119,10 @@ class Rulebook(FrontMatter):
     @property
     def known_heads(self) -> list[Head]:
         return self.heads
+
+    @property
+    def provisions_head(self) -> str | None:
+        return self.head_roles.provisions if self.head_roles.provisions in self.head else None
 
     @property
     def own_columns(self) -> list[OwnColumn]:

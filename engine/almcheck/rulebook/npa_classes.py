@@ -1,15 +1,12 @@
 """The asset classes that a non-performing row passes through as it ages. `npa_ageing` names them."""
 
 from functools import cache
-from typing import Literal
 
 from pydantic import Field
 
-from almcheck.model.resources import RULEBOOKS
-from almcheck.model.yamlfile import Strict, read_yaml
-
-# The words of the asset_class column for a row that is not performing.
-NpaClass = Literal["substandard", "doubtful", "loss"]
+from almcheck.model.format_words import NpaClass
+from almcheck.model.yamlfile import Strict
+from almcheck.rulebook.shipped import shipped_file
 
 
 class NpaClasses(Strict):
@@ -22,5 +19,5 @@ class NpaClasses(Strict):
 @cache
 def shipped_npa_classes() -> NpaClasses:
     """For a rulebook that does not name them."""
-    shipped = read_yaml(RULEBOOKS / "_common" / "contracts.yaml", "contracts.yaml").data
+    shipped = shipped_file("_common/contracts.yaml")
     return NpaClasses.model_validate(shipped["npa_ageing"]["classes"])

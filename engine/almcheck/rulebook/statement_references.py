@@ -9,6 +9,7 @@ from almcheck.model.refusal import Fault
 from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.forms import LIQUIDITY, RATE, Bucket, Form, FormLine
+from almcheck.rulebook.head_roles import HeadRoles
 from almcheck.rulebook.ignored_facts import ANY_COLUMN, OTHER_OWN_COLUMNS, SCHEDULE, shipped_names
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.references import A_HEAD, A_STATEMENT, KEY_OF_SIDE, scenario_faults, unknown
@@ -18,6 +19,8 @@ from almcheck.rulebook.rules import Overdue
 _DAYS_IN_A_YEAR = 365
 _A_LINE_ON_THIS_SIDE = Message("a line on this side")
 _A_COLUMN_OR_SET = Message("a column or a set")
+_AN_ASSET = Message("an asset of the balance sheet")
+_A_LIABILITY = Message("a liability of the balance sheet")
 _A_LIQUIDITY_BUCKET = Message("a liquidity bucket")
 
 
@@ -33,6 +36,7 @@ def broken_statements(rulebook: Rulebook, document: Document) -> Iterator[Fault]
         if view.buckets:
             yield from _bucket_faults(document, ("views", index, "buckets"), view.buckets)
         yield from unknown(document, ("views", index, "of"), [view.of], rulebook.form, A_STATEMENT)
+    yield from _head_role_faults(rulebook, document)
     yield from broken_rules(rulebook, document)
     yield from _ignored_fact_faults(rulebook, document)
     yield from scenario_faults(rulebook.stresses, rulebook, document)
@@ -79,6 +83,22 @@ def _sums_in_a_circle(line: FormLine, lines: dict[str, FormLine]) -> bool:
         if not level:
             return False
     return True
+
+
+def _head_role_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
+    """The shipped names serve several rulebooks, so only a rulebook's own must be heads that it has."""
+    roles = rulebook.head_roles
+    shipped = HeadRoles()
+    assets = [head.id for head in rulebook.heads if head.balance_sheet and head.side == "asset"]
+    liabilities = [head.id for head in rulebook.heads if head.balance_sheet and head.side == "liability"]
+    for role, named, named_as_shipped, allowed, what in (
+        ("cash", [roles.cash], [shipped.cash], assets, _AN_ASSET),
+        ("reserves", [roles.reserves], [shipped.reserves], liabilities, _A_LIABILITY),
+        ("provisions", [roles.provisions], [shipped.provisions], liabilities, _A_LIABILITY),
+        ("usual_funding", roles.usual_funding, shipped.usual_funding, liabilities, _A_LIABILITY),
+    ):
+        own_names = [name for name in named if name not in named_as_shipped]
+        yield from unknown(document, ("head_roles", role), own_names, allowed, what)
 
 
 def _ignored_fact_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:

@@ -18,10 +18,10 @@ from almcheck.model.columns import (
     PAYABLE,
     POSITION_COLUMNS,
     RECEIVABLE,
-    UNAGED,
     YES_NO,
     Column,
 )
+from almcheck.model.format_words import STANDARD, UNAGED
 from almcheck.rulebook.forms import Head
 from almcheck.rulebook.provision import BLANK, When, words_of
 from almcheck.rulebook.worksheets import Selecting, Worksheet
@@ -34,7 +34,7 @@ DEFAULTS: dict[str, str] = {
     "currency": HOME_CURRENCY,
     "rate_type": "fixed",
     "repayment": "bullet",
-    "asset_class": "standard",
+    "asset_class": STANDARD,
     "withdrawable": "no",
     "listed": "no",
     "encumbered": "no",

@@ -26,13 +26,8 @@ OWN_AMOUNTS = (AMOUNT, GROSS, AFTER_PROVISION, ROWS)
 # What a line may total `by`, besides the columns of words.
 CUSTOMER = "customer"
 FORM_LINE = "line"
-# The worksheets that a policy, and the results, also know by keys of their own.
-LCR = "lcr"
-STOCK_RATIOS = "stock_ratios"
-CAPITAL_RATIO = "capital_ratio"
-REAL_ESTATE = "real_estate"
-# The classes that sort rows for the coverage ratio.
-COVERAGE_CLASS = "coverage_class"
+# In a line's id, this stands for `part_of_whole` where that key is not given.
+_TO_TOTAL = "_to_total"
 # The bounds of a column of money that declares none.
 WIDEST_TIMES_AMOUNT = (0, 1000)
 Kind = Literal["money", "per_cent", "number", "count"]
@@ -226,6 +221,11 @@ class LineDefinition(Selecting, Part):
     cumulative: bool = Field(False, description="In each period, it is the total up to that period's end.")
     working: bool = Field(False, description="It is no line of the form, so the PDF leaves it out.")
     kind: Kind = "money"
+    part_of_whole: bool | None = Field(
+        None,
+        description="Of a stock ratio: it cannot pass 100%, so a Board's limit of 100% is doubted. Default: whether "
+        f"its id has `{_TO_TOTAL}` in it.",
+    )
     formula: Dated | None = None
     otherwise: Formula | None = Field(None, description="Stands in where an input that the formula names is not given.")
     if_otherwise: str | None = Field(None, description="What the report says when it does.")
@@ -270,6 +270,10 @@ class LineDefinition(Selecting, Part):
     largest: int | None = Field(None, gt=0, le=1000, description="Keeps only so many of those totals.")
     shares_of: Name | None = Field(None, description="Each total is also given as a per cent of this line.")
     above: Formula | None = Field(None, description="Keeps only the totals above this.")
+
+    @property
+    def is_part_of_whole(self) -> bool:
+        return _TO_TOTAL in self.id if self.part_of_whole is None else self.part_of_whole
 
     @property
     def is_timed(self) -> bool:

@@ -12,8 +12,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET
-from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS
+from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
 from almcheck.model.notation.words import key
 from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.model import Rulebook

@@ -11,10 +11,9 @@ from datetime import date
 from pathlib import Path
 
 from almcheck.intake.curves import CURVE_COLUMNS
-from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET
-from almcheck.intake.ledger.trial_balance import LOAN_PROVISIONS, PROVISIONS
 from almcheck.ladder.reading import gathered
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
@@ -178,8 +177,7 @@ def _propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: 
 
 def _ledgers_own_heads(rulebook: FrontMatter) -> list[str]:
     """The heads that only a trial balance may have."""
-    takes_provisions = any(head.id == PROVISIONS for head in rulebook.known_heads)
-    return [LOAN_PROVISIONS, OFF_BALANCE_SHEET] if takes_provisions else [OFF_BALANCE_SHEET]
+    return [LOAN_PROVISIONS, OFF_BALANCE_SHEET] if rulebook.provisions_head else [OFF_BALANCE_SHEET]
 
 
 def _lenders_name(extracts: Sequence[Extract]) -> str | None:

@@ -48,6 +48,7 @@ def what_if() -> ResponseReturnValue:
         "page/what_if.html",
         run=run,
         heads=[head for head in heads if head.balance_sheet and head.side != "both"],
+        roles=rulebook.head_roles if rulebook else None,
         facts=facts_of(folder()),
         deals=deals,
         typed=request.form if refusal else request.args,

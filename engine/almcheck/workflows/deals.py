@@ -11,6 +11,7 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, InvalidValue
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Percent, Strict
+from almcheck.rulebook.head_roles import HeadRoles
 
 # What a fault calls the list of deals.
 DEALS = "deals"
@@ -22,7 +23,7 @@ class Deal(Strict):
     """Money comes into, or goes out of, the head `through`. Amounts are rupees."""
 
     kind: Literal["new", "close"] = Field(description="A new liability or asset, or the sale or repayment of a row.")
-    through: str = "cash"
+    through: str = Field("", description="Default: the rulebook's head for cash.")
     amount: _Rupees | None = Field(None, description="Of a row that is closed, the part that goes. Default: all.")
     head: str | None = None
     term: Tenor | None = None
@@ -38,6 +39,9 @@ class Deal(Strict):
             if getattr(self, key) is None:
                 raise InvalidValue(Message("this deal has no {key}", key=key), Message("Give one."))
         return self
+
+    def paid_through(self, roles: HeadRoles) -> str:
+        return self.through or roles.cash
 
 
 def deal_fault(index: int, field: str, problem: str, remedy: str, value: str | None = None) -> Fault:

@@ -41,7 +41,8 @@ def read_tables(book: Book, context: RunContext) -> list[WorksheetTable | Maturi
             continue
         with gathered(book.faults):
             if sheet.periods == LIQUIDITY and not sheet.limits:
-                tables.append(read_maturities(book, sheet, context.ladders[LIQUIDITY]))
+                qualifiers = context.rulebook.item_qualifiers
+                tables.append(read_maturities(book, sheet, context.ladders[LIQUIDITY], qualifiers))
             else:
                 tables.append(read_worksheet(book, sheet, len(context.lines.periods(sheet))))
     return tables

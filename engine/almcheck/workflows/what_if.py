@@ -34,9 +34,6 @@ from almcheck.workflows.deals import DEALS as DEALS
 from almcheck.workflows.deals import Deal as Deal
 from almcheck.workflows.deals import deal_fault, name_of_deal
 
-# The head to which a gain or a loss on a sale goes.
-_RESERVES = "reserves"
-
 
 def limits_after(path: Path, deals: Sequence[Deal], progress: Callable[[int, int], None] | None = None) -> list[Check]:
     """The figures under `company` stay as they are given. Raises Refusal if a deal cannot be done."""
@@ -45,6 +42,7 @@ def limits_after(path: Path, deals: Sequence[Deal], progress: Callable[[int, int
     if rulebook is None:
         problem = Message("no deal can be tried under a capital rulebook")
         raise Refusal(Fault(path.name, problem, Message("Edit a copy of the book.")))
+    deals = [deal.model_copy(update={"through": deal.paid_through(rulebook.head_roles)}) for deal in deals]
     reader = ClosingReader(book, rulebook, deals, progress)
     book = replace(book, reader=reader)
     context = context_of(book, rulebook)
@@ -82,6 +80,7 @@ def _unknown_words(context: RunContext, index: int, deal: Deal) -> Iterator[Faul
 def _added_rows(context: RunContext, deals: Sequence[Deal], reader: ClosingReader) -> Iterator[Batch]:
     """These are not made until the book has been read, since the price of a row that is sold is in the book."""
     cash_by_head = Counter[str]()
+    reserves = context.rulebook.head_roles.reserves
     gain = 0
     for index, deal in enumerate(deals):
         if deal.kind == "new" and deal.head and deal.amount and deal.term:
@@ -92,12 +91,20 @@ def _added_rows(context: RunContext, deals: Sequence[Deal], reader: ClosingReade
         elif len(reader.proceeds[index]) == 1:
             (proceeds,) = reader.proceeds[index]
             cash_by_head[deal.through] += proceeds.cash
-            gain += proceeds.gain
+            if proceeds.gain and reserves not in context.rulebook.head:
+                reader.faults.add(_no_reserves_fault(index))
+            else:
+                gain += proceeds.gain
         else:
             reader.faults.add(_id_fault(index, deal, len(reader.proceeds[index])))
-    for head, amount in {**cash_by_head, _RESERVES: gain}.items():
+    for head, amount in {**cash_by_head, reserves: gain}.items():
         if amount:
             yield _row(Message("the deals"), head, amount, {})
+
+
+def _no_reserves_fault(index: int) -> Fault:
+    problem = Message("the rulebook has no head for the gain or loss on this deal")
+    return deal_fault(index, "price", problem, Message("Name one in the rulebook, under `head_roles`."))
 
 
 def _id_fault(index: int, deal: Deal, rows_with_id: int) -> Fault:

@@ -92,6 +92,14 @@ def test_paper_shown_a_bucket_late_is_a_breach(tmp_path, laid_out):
     assert (check.status, "1 day to 7 days" in check.message) == ("breach", True)
 
 
+def test_the_rulebook_says_which_words_may_qualify_an_item(tmp_path):
+    table = replaced("Market borrowings", item("Wholesale borrowings", at0=40))
+    assert verdicts(run(tmp_path, table)) != SOUND
+    rules = own_rulebook(tmp_path, NBFC, item_qualifiers=["Banks", "wholesale"])
+    assert verdicts(run(tmp_path, table, rules=rules)) == SOUND
+    assert verdicts(run(tmp_path, across(), rules=rules)) != SOUND
+
+
 def test_a_total_that_is_not_the_sum_of_its_buckets(tmp_path):
     table = replaced("Advances", [*item("Advances", at9=110.75)[:-1], 120.75])
     assert verdicts(run(tmp_path, down(table))) == SOUND | {"recast": "breach"}

@@ -16,7 +16,7 @@ from almcheck.report.json_file import to_json
 from almcheck.workflows.compare.runs import compare
 from almcheck.workflows.trend import write_trend
 from almcheck.workflows.trend.limits import period_ends
-from lender import AS_OF, NBFC, row, run_book
+from lender import AS_OF, NBFC, own_rulebook, row, run_book
 from past import month_ends, reworked
 
 SHORT_NCDS = "board.stock_ratio.short_ncds_to_total_assets"
@@ -56,6 +56,16 @@ def monthly(folder, runs, *held):
 
 def messages(found):
     return {one.id: one.message for one in found.checks}
+
+
+@pytest.mark.parametrize(("month", "year_end"), [("March", date(2026, 3, 31)), ("December", date(2025, 12, 31))])
+def test_the_year_ends_when_the_rulebook_says(tmp_path, month, year_end):
+    rulebook = own_rulebook(tmp_path, NBFC, financial_year={"ends_in": month})
+    results = run_book(tmp_path, rulebook, [row("cash", 1)])
+    assert (b"year_ends_in" in to_json(results)) == (month != "March")
+    (tmp_path / "runs").mkdir()
+    quarterly = written(tmp_path / "runs", dict.fromkeys(month_ends(13)[::3], results))
+    assert almcheck.trend(quarterly).period_ends == [year_end]
 
 
 def test_breaches_that_repeat_and_a_quarter_end_that_was_dressed(tmp_path, runs):

@@ -3,7 +3,7 @@
 Its buckets may run across or down, and the year before may be printed with it. `workflows.filed_reading` calls it.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -11,7 +11,7 @@ from almcheck.intake.book import Book
 from almcheck.intake.filed.bucket_columns import TOTAL, Buckets
 from almcheck.intake.filed.bucket_table import BucketRow, BucketTable, notes_among, read_bucket_table
 from almcheck.intake.filed.entries import Entry, given_lines
-from almcheck.intake.filed.names import Role, names_an_earlier_year, role_of, split_label, words
+from almcheck.intake.filed.names import Role, WordSet, names_an_earlier_year, role_of, split_label, words
 from almcheck.intake.filed.phrases import read_in
 from almcheck.intake.filed.titles import Caption, has_a_year, is_dated, unit_and_date_doubts
 from almcheck.intake.filed.turned_table import column_of_buckets, read_turned_table
@@ -20,12 +20,6 @@ from almcheck.model.messages import Message, RulebookWords, file_setting
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
-
-# Words that may stand beside a line's name without making it another item, as in "Borrowings from banks".
-_QUALIFYING = {
-    *("total", "bank", "market", "other", "public", "customer"),
-    *("housing", "term", "secured", "unsecured", "book", "value"),
-}
 
 
 @dataclass(frozen=True)
@@ -61,7 +55,8 @@ class _OneDate:
     rows: list[BucketRow] = field(default_factory=list)
 
 
-def read_maturities(book: Book, sheet: Worksheet, ladder: Buckets) -> MaturityTable:
+def read_maturities(book: Book, sheet: Worksheet, ladder: Buckets, qualifiers: Sequence[str]) -> MaturityTable:
+    """`qualifiers` may stand beside a line's name without making it another item, as in "Borrowings from banks"."""
     settings = book.settings
     source = settings.filed[sheet.id]
     entry = Entry(book.document, sheet.id, source)
@@ -89,7 +84,8 @@ def read_maturities(book: Book, sheet: Worksheet, ladder: Buckets) -> MaturityTa
         filed.doubts.append(doubt)
     for heading in table.ignored:
         filed.notes.append(Message("“{heading}” is no time bucket and was not read.", heading=heading))
-    _add_rows(filed, [row for row in part.rows if not row.is_blank], given_lines(source), 100 * RUPEES_IN[unit])
+    rows = [row for row in part.rows if not row.is_blank]
+    _add_rows(filed, rows, given_lines(source), words(" ".join(qualifiers)), 100 * RUPEES_IN[unit])
     if not any(row.line for row in filed.rows):
         problem = Message("its items are not those of “{title}”", title=RulebookWords(sheet.title))
         remedy = Message(
@@ -141,9 +137,11 @@ def _is_of_an_earlier_year(row: BucketRow) -> bool:
     return in_brackets or names_an_earlier_year(row.label)
 
 
-def _add_rows(filed: MaturityTable, rows: list[BucketRow], given: Mapping[str, str], paise_in_unit: int) -> None:
+def _add_rows(
+    filed: MaturityTable, rows: list[BucketRow], given: Mapping[str, str], qualifiers: WordSet, paise_in_unit: int
+) -> None:
     named = {key(split_label(name).name): filed.sheet.line[line_id] for name, line_id in given.items()}
-    meanings = [_meaning(row.name, filed.sheet, named) for row in rows]
+    meanings = [_meaning(row.name, filed.sheet, named, qualifiers) for row in rows]
     printed_as_items = {line.id for line, role in meanings if line and role == "line"}
     filed.last_digit = paise_in_unit
     for row, (line, role) in zip(rows, meanings, strict=True):
@@ -168,21 +166,23 @@ def _why_left_out(row: BucketRow, role: Role, *, is_an_item: bool) -> Message | 
     return None
 
 
-def _meaning(name: str, sheet: Worksheet, named: Mapping[str, LineDefinition]) -> tuple[LineDefinition | None, Role]:
+def _meaning(
+    name: str, sheet: Worksheet, named: Mapping[str, LineDefinition], qualifiers: WordSet
+) -> tuple[LineDefinition | None, Role]:
     """What alm.yaml says of a row comes before what its name says."""
     if key(name) in named:
         return named[key(name)], "line"
-    return _line_of(name, sheet), role_of(name)[0]
+    return _line_of(name, sheet, qualifiers), role_of(name)[0]
 
 
-def _line_of(name: str, sheet: Worksheet) -> LineDefinition | None:
+def _line_of(name: str, sheet: Worksheet, qualifiers: WordSet) -> LineDefinition | None:
     """The line with the longest name that the item's own holds, if the rest of it only says which part it is."""
     said = words(name)
     best = None
     longest = 0
     for line in sheet.lines:
         for spelt in map(words, (line.label, *line.spellings)):
-            if len(spelt) > longest and spelt <= said and said - spelt <= _QUALIFYING:
+            if len(spelt) > longest and spelt <= said and said - spelt <= qualifiers:
                 best = line
                 longest = len(spelt)
     return best

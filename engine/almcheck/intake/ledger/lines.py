@@ -28,13 +28,12 @@ from almcheck.intake.rows.outline import Integers
 from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import MOST_LISTED, RowCount
 from almcheck.intake.source import RUPEES_IN, LedgerSource
+from almcheck.model.format_words import OFF_BALANCE_SHEET
 from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, exact_rupees
 
-# The head of a memorandum line, such as bills for collection and their contra.
-OFF_BALANCE_SHEET = "off_balance_sheet"
 # A signed ledger that is out by more than this share of its balances cannot be told from a list with losses in it.
 _NEARLY_NIL = 0.05
 _PAISE_IN_A_RUPEE = 100

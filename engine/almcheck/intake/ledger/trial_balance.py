@@ -17,19 +17,16 @@ from typing import NamedTuple
 import numpy as np
 
 from almcheck.intake.batch import NO_DATE, Batch
-from almcheck.intake.ledger.lines import OFF_BALANCE_SHEET, LedgerRowSelector
+from almcheck.intake.ledger.lines import LedgerRowSelector
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import HOME_CURRENCY, NON_CASH, Column
+from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
 from almcheck.model.messages import Message
 
-# A head that only a ledger has, for provisions of which non-performing rows may carry a part.
-LOAN_PROVISIONS = "loan_provisions"
-# The head under which the rest of them stand.
-PROVISIONS = "provisions"
 TRIAL_BALANCE_COLUMNS = (
     Column("head", "choice", "The head of account. Several ledger accounts may share one.", required=True),
     Column("amount", "money", "The closing balance: positive on the head's own side, signed, or marked Dr or Cr."),
@@ -155,10 +152,10 @@ class Ledger:
     def settle_loan_provisions(self, *, fills: bool, has_adjustments: bool) -> None:
         """Decides what the loan provisions that were not moved are: a reconciling item, or an ordinary balance.
 
-        They are an ordinary balance of PROVISIONS if the rulebook has no place for reconciling items. So they are if
+        They are an ordinary balance of their head if the rulebook has no place for reconciling items. So they are if
         the ledger does not fill the book and the positions list provisions, which then include those on standard loans.
         """
-        are_among_positions = not fills and PROVISIONS in self.registers
+        are_among_positions = not fills and any(line.on_loans and line.head in self.registers for line in self.balances)
         if are_among_positions or not has_adjustments:
             self.balances = [replace(line, non_cash=False) if line.on_loans else line for line in self.balances]
 
@@ -180,9 +177,13 @@ def read_balances(
     heads: Sequence[str],
     credit_heads: Collection[str],
     spellings: Mapping[str, Mapping[str, str]] | None = None,
+    provisions_head: str | None = None,
 ) -> Ledger:
-    """`heads` are those of the rulebook, and `credit_heads` are those of them whose own side is the credit side."""
-    extra_heads = [LOAN_PROVISIONS] if PROVISIONS in heads and LOAN_PROVISIONS not in heads else []
+    """`heads` are those of the rulebook, and `credit_heads` are those of them whose own side is the credit side.
+
+    An account may be given the head LOAN_PROVISIONS only if there is a `provisions_head` for it to stand under.
+    """
+    extra_heads = [LOAN_PROVISIONS] if provisions_head and LOAN_PROVISIONS not in heads else []
     head_column, *other_columns = TRIAL_BALANCE_COLUMNS
     columns = (replace(head_column, choices=(*heads, OFF_BALANCE_SHEET, *extra_heads)), *other_columns)
     credit_heads = [*credit_heads, *extra_heads]
@@ -197,8 +198,8 @@ def read_balances(
     balances = []
     for account in accounts:
         balance = replace(account, name=names.get((account.row, account.id), ""))
-        if account.head in extra_heads:
-            balance = replace(balance, head=PROVISIONS, on_loans=True, non_cash=True)
+        if provisions_head and account.head in extra_heads:
+            balance = replace(balance, head=provisions_head, on_loans=True, non_cash=True)
         balances.append(balance)
     return Ledger(balances)
 

@@ -22,6 +22,7 @@ from almcheck.intake.rows.tally import MOST_TEXTS, RowCount
 from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.intake.surroundings import is_of_the_figures
 from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, Setting, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.wording import counted, long_date
@@ -35,7 +36,7 @@ _CR = re.compile(r"\bcr\b", re.I)
 # Balances in rupees are seldom so small, so "(Cr)" over them is crore and not credit.
 _SMALL_BALANCE = 10_000
 # What a row is taken to be when its file has no such column.
-_DEFAULTS = {"asset_class": "standard", "rate_type": "fixed"}
+_DEFAULTS = {"asset_class": STANDARD, "rate_type": "fixed"}
 # Where a message names several passages: how many, and how much of each.
 _MOST_QUOTED = 5
 _LONGEST_IN_A_LIST = 44

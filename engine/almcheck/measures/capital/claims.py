@@ -6,6 +6,7 @@ from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, among, overlaid, renamed, yes_no
 from almcheck.measures.capital.lookup import FactColumns, OnDemand
 from almcheck.measures.capital.ratings import grades
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, column_setting, sentences
 from almcheck.model.refusal import suggest
 from almcheck.model.wording import listed
@@ -38,7 +39,7 @@ def read_claims(rows: Exposures, rulebook: CapitalRulebook) -> Claims:
     # The tables treat these as classes of their own, whoever the counterparty is.
     own_classes = {
         EQUITY: rows.is_("kind", "equity") & ~trading & ~holdings,
-        NON_PERFORMING: ~rows.is_("asset_class", "", "standard"),
+        NON_PERFORMING: ~rows.is_("asset_class", "", STANDARD),
     }
     facts = OnDemand(
         kind=rows.words("kind"),

@@ -12,6 +12,7 @@ from almcheck.measures.capital.calculation import Calculation
 from almcheck.measures.capital.exposures import Mask
 from almcheck.measures.capital.repos import FROM_THE_REPO
 from almcheck.measures.capital.uses import own_weighted, tables_read
+from almcheck.model.format_words import STANDARD
 from almcheck.rulebook.capital.model import CLAIMS
 
 # These make the row what it is. Where one has no use, the row is refused.
@@ -88,7 +89,7 @@ def _duration_computed(calculation: Calculation) -> Mask:
 # For each column that code reads, and not only a table: the rows on which it does.
 _READERS: dict[str, Callable[[Calculation], Mask]] = {
     "currency": lambda calculation: ~calculation.rows.is_("kind", "collateral"),
-    "counterparty": lambda calculation: _claims(calculation) & calculation.rows.is_("asset_class", "", "standard"),
+    "counterparty": lambda calculation: _claims(calculation) & calculation.rows.is_("asset_class", "", STANDARD),
     "asset_class": _claims,
     # `data.weight_differs` compares it with the text's wherever the banking book has one.
     "risk_weight": lambda calculation: calculation.claims.banking | own_weighted(calculation),

@@ -29,7 +29,7 @@ class CapitalFunds(Strict):
     tier2: Amount = Field(ge=0, description="Without innovative perpetual debt.")
     ipdi: Amount | None = Field(None, ge=0, description="Innovative perpetual debt outstanding.")
     previous_tier1: Amount | None = Field(
-        None, description="Tier 1 on the last 31 March, the base of that debt's limit."
+        None, description="Tier 1 at the end of the last financial year, the base of that debt's limit."
     )
 
 

@@ -22,12 +22,13 @@ from almcheck.measures.capital.ratings import grade_of
 from almcheck.measures.capital.repos import FROM_THE_REPO, LENT
 from almcheck.measures.capital.uses import own_weighted
 from almcheck.model.columns import HOME_CURRENCY, Column
+from almcheck.model.format_words import STANDARD
 from almcheck.rulebook.capital.columns import exposure_columns
 from almcheck.rulebook.ignored_facts import ANY_COLUMN
 from almcheck.rulebook.provision import When
 
 # Words that say no more than a blank does.
-_SAY_NOTHING = ("", "no", "standard", "htm")
+_SAY_NOTHING = ("", "no", STANDARD, "htm")
 _KINDS_OF_WORDS = ("choice", "text", "currency")
 
 
@@ -168,7 +169,7 @@ def _testable_facts(calculation: Calculation) -> OnDemand:
             lent=rows.is_("kind", "repo_borrowing"),
         ),
         duration=duration,
-        performing=lambda: yes_no(rows.is_("asset_class", "", "standard")),
+        performing=lambda: yes_no(rows.is_("asset_class", "", STANDARD)),
         own_weight=lambda: yes_no(own_weighted(calculation)),
         deducted=lambda: yes_no(calculation.deducted),
         haircut=lambda: yes_no(with_haircut(calculation) | owners_of(calculation, with_haircut(calculation))),

@@ -9,11 +9,11 @@ from decimal import Decimal
 from typing import Any
 
 from almcheck.ladder.run_context import RunContext
+from almcheck.model.format_words import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 from almcheck.model.formula import added, as_ratio, parsed
 from almcheck.model.results import returns as results
 from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
 from almcheck.model.tenor import after
-from almcheck.rulebook.worksheets import CAPITAL_RATIO, COVERAGE_CLASS, LCR, REAL_ESTATE, STOCK_RATIOS
 
 # What reading a worksheet raises if the run lacks it, or if a user's rulebook has renamed its lines.
 _OTHER_SHAPE = (LookupError, TypeError, ValueError)

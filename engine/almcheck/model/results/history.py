@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from pydantic import SerializerFunctionWrapHandler, model_serializer
+
 from almcheck.model.results.base import Money, Record, Status, Words
 from almcheck.model.results.challenge import Shift
 
@@ -144,3 +146,12 @@ class OverTime(Record):
     # Nil in results that do not carry it.
     within_days: int = 0
     averaged: AveragedForm | None = None
+    # The last month of the financial year, where it is not that of the shipped rulebooks. Otherwise it is not written.
+    year_ends_in: int | None = None
+
+    @model_serializer(mode="wrap")
+    def _without_a_blank_year_end(self, serialize: SerializerFunctionWrapHandler) -> dict[str, object]:
+        written: dict[str, object] = serialize(self)
+        if self.year_ends_in is None:
+            written.pop("year_ends_in", None)
+        return written

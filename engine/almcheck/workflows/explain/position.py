@@ -23,6 +23,7 @@ from almcheck.measures.duration import Weighed
 from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.format_words import STANDARD
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, exact_rupees, listed, long_date, per_cent
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
@@ -169,7 +170,7 @@ def _statement(context: RunContext, ladder: Ladder, position: Position) -> Itera
     totals = [figure(rupees(sum(amounts[one, bucket] for bucket in ladder.ids))) for one in columns]
     yield from ["", *paragraph(f"It goes on the {'line' if len(lines) == 1 else 'lines'} {listed(lines)}."), ""]
     yield from table(["Bucket", "Ends on", *(f">{one}, Rs" for one in columns)], [*rows, ["Total", "", *totals]])
-    if facts["asset_class"] != "standard" and "provision" in position.batch.money:
+    if facts["asset_class"] != STANDARD and "provision" in position.batch.money:
         yield from paragraph("A non-performing asset is shown net of its provision.")
     elif rule.value.less_provision and position.batch.cell("provision", position.at):
         yield from paragraph("It is shown net of its provision.")

@@ -19,7 +19,7 @@ def trend(paths: Iterable[Path]) -> Trend:
     runs = read_runs(paths)
     latest = runs[-1].results
     method = method_of(latest)
-    ends = period_ends([one.run.as_of for one in runs], method.within_days)
+    ends = period_ends([one.run.as_of for one in runs], method.within_days, method.year_ends_in)
     found = Trend(
         almcheck=__version__,
         name=latest.name,

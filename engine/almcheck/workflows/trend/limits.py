@@ -10,22 +10,24 @@ from almcheck.model.results.history import OverTime
 from almcheck.model.results.reviews import Jump, LimitTrend, Reading
 from almcheck.model.results.worksheets import Kind
 from almcheck.report.limits import figure_of, limits_of
+from almcheck.rulebook.financial_year import shipped_financial_year
 
 _KINDS: dict[str, Kind] = {"percent": "per_cent", "rupees": "money", "rows": "count", "days": "count"}
-_YEAR_ENDS_IN, _SATURDAY = 3, 5
+_SATURDAY = 5
 
 
-def period_ends(days: Sequence[date], within_days: int) -> list[date]:
+def period_ends(days: Sequence[date], within_days: int, year_ends_in: int | None = None) -> list[date]:
     """The ends of a month, quarter or financial year whose neighbours end no such period, and lie within one of it.
 
     A month ends with its last run, if that is in its last days: the very last may be a holiday.
     """
+    year_ends_in = year_ends_in or shipped_financial_year().last_month
     last = {(day.year, day.month): day for day in days}
 
     def months(day: date) -> int:
         if day != last[day.year, day.month] or not _is_late(day, within_days):
             return 0
-        return 12 if day.month == _YEAR_ENDS_IN else 1 if day.month % 3 else 3
+        return 12 if day.month == year_ends_in else 1 if day.month % 3 else 3
 
     def is_near(one: date, other: date, period: int) -> bool:
         return abs(12 * (one.year - other.year) + one.month - other.month) <= min(period, 3)
