@@ -147,7 +147,6 @@ worksheets:
         cite: para 43
         label: Short-term liabilities to total assets
         kind: per_cent
-        part_of_whole: true
         formula: 100 * short_term_liabilities / total_assets
         examples:
           - name: 300 of 1000
@@ -166,7 +165,6 @@ worksheets:
         cite: para 43; Annex I, (v)
         label: Commercial paper to total assets
         kind: per_cent
-        part_of_whole: true
         formula: 100 * commercial_paper / total_assets
         examples:
           - name: 100 of 1000
@@ -176,7 +174,6 @@ worksheets:
         cite: para 43; Annex I, (v)
         label: Debentures issued for under a year to total assets
         kind: per_cent
-        part_of_whole: true
         formula: 100 * short_ncds / total_assets
         examples:
           - {name: 40 of 1000, given: *small_balance_sheet, then: {stock_ratios.short_ncds_to_total_assets.value: 4}}
@@ -184,7 +181,6 @@ worksheets:
         cite: para 43
         label: Short-term liabilities to total liabilities
         kind: per_cent
-        part_of_whole: true
         formula: 100 * short_term_liabilities / total_liabilities
         examples:
           - name: 300 of 800
@@ -194,7 +190,6 @@ worksheets:
         cite: para 43
         label: Long-term assets to total assets
         kind: per_cent
-        part_of_whole: true
         formula: 100 * long_term_assets / total_assets
         examples:
           - name: 800 of 1000
@@ -213,7 +208,6 @@ worksheets:
         cite: Annex I, (v)
         label: Commercial paper to total liabilities
         kind: per_cent
-        part_of_whole: true
         formula: 100 * commercial_paper / total_liabilities
         examples:
           - name: 100 of 800
@@ -230,7 +224,6 @@ worksheets:
         cite: Annex I, (v)
         label: Debentures issued for under a year to total liabilities
         kind: per_cent
-        part_of_whole: true
         formula: 100 * short_ncds / total_liabilities
         examples:
           - name: 40 of 800
@@ -249,7 +242,6 @@ worksheets:
         cite: Annex I, (v)
         label: Other short-term liabilities to total liabilities
         kind: per_cent
-        part_of_whole: true
         formula: 100 * other_short_term_liabilities / total_liabilities
         examples:
           - name: 160 of 800
@@ -259,7 +251,6 @@ worksheets:
         cite: Annex I, (v)
         label: Other short-term liabilities to total assets
         kind: per_cent
-        part_of_whole: true
         formula: 100 * other_short_term_liabilities / total_assets
         examples:
           - name: 160 of 1000

@@ -1,10 +1,13 @@
 """A user's rulebook can change the financial year, and the heads to which almcheck posts. It need say neither."""
 
+from copy import deepcopy
+from dataclasses import replace
 from datetime import date
 
 import pytest
 
 from almcheck import Refusal
+from almcheck.checks.leniency import leniencies
 from almcheck.model.resources import RULEBOOKS
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.what_if import Deal, limits_after
@@ -23,6 +26,20 @@ def test_a_rulebook_that_says_none_of_this_gets_what_is_shipped():
     bare = Rulebook.model_validate({key: part for key, part in text.document.data.items() if key not in sections})
     assert [getattr(bare, key) for key in sections] == [getattr(whole, key) for key in sections]
     assert (bare.financial_year.last_month, bare.provisions_head) == (3, "provisions")
+
+
+def test_a_whole_copy_that_lacks_these_keys_is_not_doubted_as_looser():
+    text, _ = shipped(BANK)
+    copy = deepcopy(text.document.data) | {"id": "ours"}
+    for section in ("extends", "financial_year", "head_roles", "item_qualifiers"):
+        del copy[section]
+    del copy["npa_ageing"]["classes"]
+    del copy["holding_limits"][0]["net_worth_at_end_of"]
+    ours = replace(text, document=replace(text.document, data=copy))
+    assert list(leniencies(text, ours, used=[])) == []
+
+    copy["head_roles"] = {"provisions": "reserves"}
+    assert [change.path for change in leniencies(text, ours, used=[])] == [("head_roles", "provisions")]
 
 
 @pytest.mark.parametrize(
@@ -88,11 +105,12 @@ def test_loan_provisions_stand_under_the_head_that_the_rulebook_names(tmp_path):
         results = run_file(filled_from_its_ledger(write_book(tmp_path, rulebook, loans, trial_balance=ledger)))
         assert results.check("data.trial_balance").status == "pass"
         lines = results.statements.structural_liquidity.lines
-        return {line.id: line.total for line in lines if line.side == "liability" and line.total and not line.sums}
+        totals = {line.id: sum(line.amounts.values()) for line in lines if line.side == "outflows" and not line.sums}
+        return {line: total for line, total in totals.items() if total}
 
-    assert liabilities(NBFC) == {"provisions": 30, "equity_capital": 30}
-    ours = own_rulebook(tmp_path, NBFC, head_roles={"provisions": "other_liabilities"})
-    assert liabilities(ours) == {"other_liabilities": 30, "equity_capital": 30}
+    assert liabilities(NBFC) == {"current_liabilities": 30, "equity_capital": 30}
+    ours = own_rulebook(tmp_path, NBFC, head_roles={"provisions": "reserves"})
+    assert liabilities(ours) == {"reserves": 30, "equity_capital": 30}
 
 
 @pytest.mark.parametrize(

@@ -30,6 +30,9 @@ _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workb
 _NO_VERDICT |= {"income_simulation", "jumps", "averaging"}
 # Without one of these a rulebook has the shipped one, and without one of their entries it reports more.
 _SHIPPED_IF_LEFT_OUT = {"ignored_facts", "column_sets", "plausibility"}
+_SHIPPED_IF_LEFT_OUT |= {"financial_year", "head_roles", "item_qualifiers"}
+# A copy that lacks one of these keys, each given with its section, behaves as the shipped rulebook does.
+_KEYS_WITH_DEFAULTS = {("npa_ageing", "classes"), ("holding_limits", "net_worth_at_end_of")}
 # Keys for which a lower figure is stricter, and keys for which a higher one is.
 _STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
 _STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
@@ -95,6 +98,8 @@ def _drops_no_test(change: Difference, old: Any) -> bool:
     if change.new is not None:
         return False
     section, *inside = change.path
+    if (section, change.path[-1]) in _KEYS_WITH_DEFAULTS:
+        return True
     if section in _SHIPPED_IF_LEFT_OUT or section in _DEFINITIONS:
         return len(inside) <= 1
     if section != "worksheets" or not inside:
