@@ -8,6 +8,7 @@ from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell
 from almcheck.measures.statements import SIDE_NAMES
+from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, Plural, RulebookWords, joined, sentences
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import listed, long_date, per_cent
@@ -47,7 +48,7 @@ def explain_placement(context: RunContext, ladder: Ladder, position: Position) -
     yield from paragraph(_its_lines(ladder, amounts))
     yield ""
     yield from _bucket_table(ladder, rule, facts, amounts)
-    if facts["asset_class"] != "standard" and "provision" in position.batch.money:
+    if facts["asset_class"] != STANDARD and "provision" in position.batch.money:
         yield from paragraph(Message("A non-performing asset is shown net of its provision."))
     elif rule.value.less_provision and position.batch.cell("provision", position.at):
         yield from paragraph(Message("It is shown net of its provision."))

@@ -13,6 +13,7 @@ from almcheck.model.results.history import OverTime
 from almcheck.model.results.reviews import Jump, LimitTrend, Reading
 from almcheck.model.results.worksheets import Kind
 from almcheck.report.limits import figure_of, limits_of
+from almcheck.rulebook.financial_year import shipped_financial_year
 
 # The kind of figure, by a check's unit.
 _KINDS: dict[str, Kind] = {"percent": "per_cent", "rupees": "money", "rows": "count", "days": "count"}
@@ -22,23 +23,24 @@ _NO_PERIOD = 0
 _MONTH = 1
 _QUARTER = 3
 _YEAR = 12
-_LAST_MONTH_OF_THE_FINANCIAL_YEAR = 3
 _SATURDAY = 5
 
 
-def period_ends(days: Sequence[date], within_days: int) -> list[date]:
+def period_ends(days: Sequence[date], within_days: int, year_ends_in: int | None = None) -> list[date]:
     """The dates on which a jump can be looked for. `days` are those of the runs, in order.
 
     Such a date ends a month, a quarter or a financial year. The runs on either side of it must end no period as long,
     and must lie within that period of it, or within a quarter. So among monthly runs, only quarter ends are given.
 
     A month ends with its last run, if that is in its last `within_days`: the very last day may be a holiday.
+    `year_ends_in` is the last month of the financial year, where it is not that of the shipped rulebooks.
     """
+    year_ends_in = year_ends_in or shipped_financial_year().last_month
     last_run_of_month = {(day.year, day.month): day for day in days}
     period_of = dict.fromkeys(days, _NO_PERIOD)
     for day in last_run_of_month.values():
         if _is_late_in_month(day, within_days):
-            period_of[day] = _longest_period_ending_in(day.month)
+            period_of[day] = _longest_period_ending_in(day.month, year_ends_in)
 
     def stands_out(day: date, neighbour: date) -> bool:
         is_near = _months_between(day, neighbour) <= min(period_of[day], _QUARTER)
@@ -64,8 +66,8 @@ def _is_late_in_month(day: date, within_days: int) -> bool:
     return (day + timedelta(days=within_days)).month != day.month
 
 
-def _longest_period_ending_in(month: int) -> int:
-    if month == _LAST_MONTH_OF_THE_FINANCIAL_YEAR:
+def _longest_period_ending_in(month: int, year_ends_in: int) -> int:
+    if month == year_ends_in:
         return _YEAR
     return _QUARTER if month % _QUARTER == 0 else _MONTH
 
