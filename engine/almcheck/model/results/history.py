@@ -2,11 +2,16 @@
 
 from datetime import date
 
+from pydantic import SerializerFunctionWrapHandler, model_serializer
+
 from almcheck.model.results.base import Money, Record, Status, Words
 from almcheck.model.results.challenge import Shift
 
-# Of the input files. Their totals add up many dates.
-BALANCES, LOANS, DEPOSITS = PAST_ROLES = "past_balances", "past_loans", "past_deposits"
+# The roles of the input files that hold history. Each such file's total adds up many dates.
+BALANCES = "past_balances"
+LOANS = "past_loans"
+DEPOSITS = "past_deposits"
+PAST_ROLES = (BALANCES, LOANS, DEPOSITS)
 
 
 class Gap(Record):
@@ -144,3 +149,12 @@ class OverTime(Record):
     # Nil in results that do not carry it.
     within_days: int = 0
     averaged: AveragedForm | None = None
+    # The last month of the financial year, where it is not that of the shipped rulebooks. Otherwise it is not written.
+    year_ends_in: int | None = None
+
+    @model_serializer(mode="wrap")
+    def _without_a_blank_year_end(self, serialize: SerializerFunctionWrapHandler) -> dict[str, object]:
+        written: dict[str, object] = serialize(self)
+        if self.year_ends_in is None:
+            written.pop("year_ends_in", None)
+        return written

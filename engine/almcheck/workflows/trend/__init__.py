@@ -24,7 +24,7 @@ def trend(paths: Iterable[Path]) -> Trend:
     all_results = [opened.results for opened in runs]
     latest = all_results[-1]
     method = method_of(latest)
-    ends = period_ends([results.as_of for results in all_results], method.within_days)
+    ends = period_ends([results.as_of for results in all_results], method.within_days, method.year_ends_in)
     found = Trend(
         almcheck=__version__,
         name=latest.name,
