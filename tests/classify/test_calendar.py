@@ -5,13 +5,13 @@ from datetime import date
 import numpy as np
 import pytest
 
-from almcheck.classify.calendar import day_number, half_months_between, one
+from almcheck.classify.calendar import day_array, day_number, half_months_between
 from almcheck.intake.batch import NO_DATE
 from almcheck.measures.capital.exposures import months_between
 
 
 def day(text):
-    return one(day_number(date.fromisoformat(text)))
+    return day_array(day_number(date.fromisoformat(text)))
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,8 @@ import pytest
 import QuantLib as ql
 
 from almcheck import Refusal
-from almcheck.classify.calendar import day_number, one
-from almcheck.ladder.durations import bond, bond_of_term
+from almcheck.classify.calendar import day_array, day_number
+from almcheck.ladder.durations import bond_duration, bond_of_term
 from almcheck.ladder.weights import exact_product
 from lender import AS_OF, BANK, flat_curves, row, run_book
 from plain_loop import modified_duration, payments, random_loan
@@ -32,8 +32,8 @@ def test_bonds_match_quantlib():
         maturity = date(rng.randint(2027, 2070), rng.randint(1, 12), rng.randint(1, 27))
         terms = (rng.choice([0, rng.uniform(0.01, 0.2)]), rng.choice([0, 1e-7, -0.004, rng.uniform(0.01, 0.2)]))
         frequency = rng.choice([1, 2, 4, 12])
-        found = bond(
-            day_number(as_of), one(day_number(maturity)), *(np.array([term * 1.0]) for term in terms), frequency
+        found = bond_duration(
+            day_number(as_of), day_array(day_number(maturity)), *(np.array([term * 1.0]) for term in terms), frequency
         )
         assert found[0] == pytest.approx(quantlib_duration(as_of, maturity, *terms, frequency), abs=1e-7)
 
@@ -112,7 +112,7 @@ def test_weighted_sums_are_exact_past_64_bits():
 def test_a_long_bond_at_a_deeply_negative_yield_has_its_duration():
     as_of = date(2026, 9, 15)
     maturity = date(2150, 3, 15)
-    found = bond(day_number(as_of), one(day_number(maturity)), np.array([0.09]), np.array([-0.4]), 2)
+    found = bond_duration(day_number(as_of), day_array(day_number(maturity)), np.array([0.09]), np.array([-0.4]), 2)
     assert found[0] == pytest.approx(quantlib_duration(as_of, maturity, 0.09, -0.4, 2))
 
 

@@ -7,7 +7,7 @@ import pytest
 import QuantLib as ql
 
 from almcheck import Refusal
-from almcheck.classify.calendar import add_months, day_number, from_day_number, one
+from almcheck.classify.calendar import add_months, day_array, day_number, from_day_number
 from almcheck.ladder.schedules import Annuity
 from almcheck.model.tenor import after
 from lender import AS_OF, NHB, filled, money, row, run_book
@@ -53,7 +53,7 @@ def test_annuity_balances_match_quantlib(months, coupon, frequency):
     dates = list(ql.sinkingSchedule(start, term, frequency, ql.NullCalendar()))
     balances = ql.sinkingNotionals(term, frequency, coupon / 100, 2_000_000)
     days = [day_number(day.to_date()) for day in dates]
-    loan = Annuity(np.array([200_000_000]), one(days[-1]), days[0], np.array([float(coupon)]), frequency, None)
+    loan = Annuity(np.array([200_000_000]), day_array(days[-1]), days[0], np.array([float(coupon)]), frequency, None)
     assert [2_000_000 - loan.principal_by(day)[0] / 100 for day in days] == pytest.approx(list(balances), abs=0.006)
 
 
@@ -68,7 +68,7 @@ def test_an_instalment_caps_a_bullets_interest_unless_it_is_nothing(tmp_path):
 def test_rbi_key_facts_illustration():
     """Rs 20,000 at 15% over 24 months prints 720 + 250 in the first month and 958 + 12 in the last."""
     days = [day_number(after(AS_OF, f"{month}m")) for month in range(25)]
-    loan = Annuity(np.array([2_000_000]), one(days[-1]), days[0], np.array([15.0]), 12, None)
+    loan = Annuity(np.array([2_000_000]), day_array(days[-1]), days[0], np.array([15.0]), 12, None)
     principal, interest = (np.diff([by(day)[0] for day in days]) / 100 for by in (loan.principal_by, loan.interest_by))
     assert [round(figure) for figure in (principal[0], interest[0], principal[-1], interest[-1])] == [720, 250, 958, 12]
     assert loan.instalment[0] / 100 == pytest.approx(969.73, abs=0.005)

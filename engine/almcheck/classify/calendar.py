@@ -35,7 +35,7 @@ def from_day_number(day: int) -> date:
     return date.fromordinal(day + _EPOCH)
 
 
-def one(day: int) -> Days:
+def day_array(day: int) -> Days:
     """A single day as an array."""
     return np.array([day], np.int32)
 

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.calendar import Days, half_months_between, one
+from almcheck.classify.calendar import Days, day_array, half_months_between
 from almcheck.classify.facts import BLANK, Bands, Coded, Fact, Facts, Kinds, coded, holds, partition
 from almcheck.classify.matcher import MatcherName, default_matcher, matcher_for
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
@@ -145,7 +145,7 @@ class Classifier:
                 codes = (days > self._as_of).view(np.int8) + (days == NO_DATE)
                 yield name, (codes, [PAST, FUTURE, BLANK])
             if MONTHS_TO + name in self.wanted:
-                months = half_months_between(one(self._as_of), days)
+                months = half_months_between(day_array(self._as_of), days)
                 yield MONTHS_TO + name, self.bands.band(MONTHS_TO + name, months)
             if DAYS_TO + name in self.wanted:
                 days_to = np.where(days == NO_DATE, np.nan, days - self._as_of)

@@ -45,7 +45,7 @@ class Part:
 
 def rates(column: Column, parts: list[Part], parsed: Parsed) -> np.ndarray:
     """Rates in per cent, and other numbers as they are."""
-    if not parsed.layout.recast(column.name):
+    if not parsed.layout.is_derived(column.name):
         return _rate(column, parsed, parts[0])
 
     by_part, faulty = each_part(partial(_rate, column, parsed), parts, parsed)

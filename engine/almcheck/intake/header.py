@@ -87,7 +87,7 @@ def best_header(
     return replace(best, other_sheets={table.sheet: next(filter(any, table.top)) for table in others if table.sheet})
 
 
-def with_raised(table: SourceTable, row: int, headings: list[str], needed: set[str]) -> list[str]:
+def with_headings_from_above(table: SourceTable, row: int, headings: list[str], needed: set[str]) -> list[str]:
     """Fills the blanks in `headings` with needed headings that stand in the rows just above.
 
     A header of several rows may name its first column only in the top one.
@@ -145,7 +145,7 @@ def _keys_of_headings(table: SourceTable, row: int, depth: int, needed: set[str]
     headings = table.headings(row, depth)
     keys = {key(heading) for heading in headings if len(heading) < _LONGEST_HEADING} - {""}
     if needed & keys and not needed <= keys:
-        filled_from_above = with_raised(table, row, [heading.strip() for heading in headings], needed)
+        filled_from_above = with_headings_from_above(table, row, [heading.strip() for heading in headings], needed)
         keys |= needed.intersection(map(key, filled_from_above))
     return keys
 

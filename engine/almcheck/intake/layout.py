@@ -15,7 +15,7 @@ from functools import cached_property
 from itertools import chain
 
 from almcheck.intake.formats.table import SourceTable
-from almcheck.intake.header import Header, best_header, with_raised
+from almcheck.intake.header import Header, best_header, with_headings_from_above
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
 from almcheck.model.columns import Column
@@ -74,7 +74,7 @@ class Layout:
         """Those of `places` that are in the file itself."""
         return [position for position in self.places(name) if position < len(self.headings)]
 
-    def recast(self, name: str) -> bool:
+    def is_derived(self, name: str) -> bool:
         """Whether a column is a sum, or comes from a lookup or a section heading."""
         is_added = name in self.positions and self.positions[name] >= len(self.headings)
         return is_added or name in self.addends
@@ -220,7 +220,7 @@ def _find_header(
     needed_in_the_file = set(map(key, needed_headings)) - set(map(key, added))
     first_row_to_read = source.span[0] if source.rows else None
     header = best_header(tables, name, set(map(key, known_headings)), needed_in_the_file, first_row_to_read)
-    return header, with_raised(header.table, header.row, header.headings(), needed_in_the_file)
+    return header, with_headings_from_above(header.table, header.row, header.headings(), needed_in_the_file)
 
 
 @dataclass

@@ -48,7 +48,7 @@ class Money:
     def amounts(self, column: Column, parts: list[Part], parsed: Parsed, *, main: bool) -> np.ndarray:
         """In paise. The `main` column is the one that the file's totals add up."""
         name = column.name
-        if not self.layout.recast(name):
+        if not self.layout.is_derived(name):
             return self._paise(name, numbers_of(column, parts[0], parsed), parsed, main=main)
 
         def read_part(part: Part) -> np.ndarray:

@@ -69,7 +69,7 @@ class Parsed:
         """The rows that have a problem in any column."""
         return any_of(len(self.batch), (problem.rows for _, problem in self.problems))
 
-    def spoilt(self, *names: str) -> Mask:
+    def faulty_in(self, *names: str) -> Mask:
         """The rows that have a problem in one of these columns."""
         return any_of(len(self.batch), (problem.rows for name, problem in self.problems if name in names))
 

@@ -96,7 +96,7 @@ class Parser:
 
     def mark(self, column: Column) -> Mark | None:
         """The decimal mark of a column's cells in `Parsed.texts`."""
-        if column.name in self.source.constants or self.layout.recast(column.name):
+        if column.name in self.source.constants or self.layout.is_derived(column.name):
             return "."
         mark, _ = self.conventions.mark(column)
         return mark

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, one, places
+from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, day_array, places
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.due_dates import (
     UNKNOWN,
@@ -256,7 +256,7 @@ def _owed_at_the_first_instalment(batch: Batch, as_of: int, frequency: Reals, ra
     grows = among(batch, "moratorium_interest", "capitalised") & (first > as_of) & (first != NO_DATE)
     if grows.any():
         interest_frequency = np.fmax(numbers(batch, "interest_frequency"), frequency)
-        today = int(closing_places(one(as_of))[0])
+        today = int(closing_places(day_array(as_of))[0])
         places_ahead = np.where(by_weeks(interest_frequency), first - as_of, places(first * grows) - today)
         periods_ahead = (places_ahead - 1) // periods(interest_frequency)
         owed *= np.where(grows, (1 + np.nan_to_num(rate) * frequency / interest_frequency) ** periods_ahead, 1)
@@ -272,7 +272,7 @@ def _count_disagrees(batch: Batch, as_of: int, series: _Series, ends: Days) -> M
     left = batch.numbers["instalments_left"]
     period = series.period
     weekly = period < MONTH
-    today = np.where(weekly, as_of, int(closing_places(one(as_of))[0]))
+    today = np.where(weekly, as_of, int(closing_places(day_array(as_of))[0]))
     # A monthly series is counted from the start of its next month, so that the day of the month does not matter.
     next_due = np.where(weekly, series.next_due, series.next_due - series.next_due % MONTH)
     by_dates = (ends - np.where(series.next_due == UNKNOWN, today + 1, next_due)) // period + 1

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from almcheck.classify.calendar import MONTH, Days, one, places, thirty_e
+from almcheck.classify.calendar import MONTH, Days, day_array, places, thirty_e
 from almcheck.intake.batch import NO_MONEY
 from almcheck.intake.cash_flows import CashFlows
 from almcheck.ladder.interest_cycle import InterestCycle
@@ -240,7 +240,7 @@ class DatedFlows(Repayment):
         amounts = np.concatenate(
             [self._balance_before - self._balance_after, interest.due * (interest.dates <= cut_off[interest.loan_of])]
         )
-        years = (thirty_e(np.minimum(dates, cut_off[loan_of])) - thirty_e(one(self._as_of))) / 360
+        years = (thirty_e(np.minimum(dates, cut_off[loan_of])) - thirty_e(day_array(self._as_of))) / 360
         present_values = amounts * growth[loan_of] ** (-years * frequency)
         price = self._sums(loan_of, present_values)
         return np.maximum(self._sums(loan_of, present_values * years) / np.where(price, price, 1), 0) / growth

@@ -6,7 +6,7 @@ weekly and fortnightly payments a place is simply the day number. `balance_tenur
 
 import numpy as np
 
-from almcheck.classify.calendar import MONTH, MONTH_END, Days, closing_places, one, places
+from almcheck.classify.calendar import MONTH, MONTH_END, Days, closing_places, day_array, places
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.ladder.recorded import Mask, among, dates, numbers
 from almcheck.ladder.rhythm import BY_WEEKS, HALF_YEARLY, MONTHLY
@@ -74,7 +74,7 @@ def next_instalments(batch: Batch, as_of: int, period: Days) -> Days:
 
     A due date that is still to come is the answer. Failing that, it is counted on from a date that has passed.
     """
-    today = int(closing_places(one(as_of))[0])
+    today = int(closing_places(day_array(as_of))[0])
     due_day = _due_days(batch)
     passed = _passed_payment(batch, as_of, due_day)
     # With a due day and no date, all that is known is that the row pays on that day of the coming month.

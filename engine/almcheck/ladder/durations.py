@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, one, thirty_e
+from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, day_array, thirty_e
 from almcheck.ladder.day_counts import ByDays
 from almcheck.ladder.prepayment import Prepaid
 from almcheck.ladder.schedules import Bullet, Counts, Reals, Run
@@ -72,10 +72,10 @@ def bond_of_term(years: Reals, coupon: Reals, rate: Reals, frequency: int) -> Re
     return _modified_duration(periods - count + 1, [coupons], np.ones(len(count)), periods, rate, frequency)
 
 
-def bond(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int) -> Reals:
+def bond_duration(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int) -> Reals:
     """Of a bullet bond, as a spreadsheet's MDURATION on basis 4. Frequency 0 is one payment, compounded half-yearly."""
     live = maturity > as_of
-    today = one(as_of)
+    today = day_array(as_of)
     if not frequency:
         return np.where(live, (thirty_e(maturity) - thirty_e(today)) / 360 / (1 + rate / 2), 0.0)
     # Unlike a loan's instalments, the coupons of a bond that matures at a month-end all fall on month-ends.
@@ -90,7 +90,7 @@ def bond(as_of: int, maturity: Days, coupon: Reals, rate: Reals, frequency: int)
 
 def instalments(loan: Bullet, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
     """Of a loan with equal periods: its instalments up to `ends`, and then its balance, on the 30E/360 basis."""
-    today = thirty_e(one(as_of))
+    today = thirty_e(day_array(as_of))
     period = 360 / frequency
     first = (thirty_e(loan.maturity) - today) / period - (loan.count - 1)
     made = loan.made_by(np.maximum(ends, as_of))
@@ -105,7 +105,7 @@ def instalments(loan: Bullet, as_of: int, ends: Days, rate: Reals, frequency: in
 def payment_by_payment(loan: Bullet | ByDays | Prepaid, as_of: int, ends: Days, rate: Reals, frequency: int) -> Reals:
     """As `instalments`, for a schedule that has no formula. Each payment is discounted from its own date."""
     plan = loan if isinstance(loan, Bullet) else loan.plan
-    today = thirty_e(one(as_of))
+    today = thirty_e(day_array(as_of))
     yearly_decay = frequency * np.log1p(rate / frequency)
     price = np.zeros(len(ends))
     moment = np.zeros(len(ends))

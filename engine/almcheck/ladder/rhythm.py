@@ -6,7 +6,7 @@ A `Rhythm` hides the difference from the schedules, which can then step from one
 from functools import cache
 from typing import NamedTuple
 
-from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, one, places
+from almcheck.classify.calendar import MONTH, Days, closing_places, dates_at, day_array, places
 
 # A frequency is a number of payments a year. 0 is a single payment, at maturity.
 HALF_YEARLY = 2
@@ -19,7 +19,7 @@ FREQUENCIES = (0, *BY_MONTHS, *BY_WEEKS)
 
 @cache
 def _closing_place(day: int) -> int:
-    return int(closing_places(one(day))[0])
+    return int(closing_places(day_array(day))[0])
 
 
 class Rhythm(NamedTuple):

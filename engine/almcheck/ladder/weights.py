@@ -109,7 +109,9 @@ def measure_rows(group: Group, rule: Rule, ends: Days, curves: str, *, prepaid: 
         return Inputs(coupon, yield_, durations.instalments(loan, as_of, ends, yield_ / 100, frequency))
     if isinstance(loan, Bullet | ByDays | Prepaid):
         return Inputs(coupon, yield_, durations.payment_by_payment(loan, as_of, ends, yield_ / 100, frequency))
-    return Inputs(coupon, yield_, durations.bond(as_of, ends, coupon / 100, yield_ / 100, min(frequency, MONTHLY)))
+    return Inputs(
+        coupon, yield_, durations.bond_duration(as_of, ends, coupon / 100, yield_ / 100, min(frequency, MONTHLY))
+    )
 
 
 def _as_whole_numbers(figures: Reals) -> Paise:

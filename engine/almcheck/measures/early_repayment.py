@@ -16,10 +16,10 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from almcheck.classify.calendar import MONTH, Days, add_months, day_array, day_number, from_day_number, places
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.lookups.keys import name_keys
-from almcheck.ladder.calendar import MONTH, Days, add_months, day_number, from_day_number, one, places
 from almcheck.ladder.recorded import among, dates, money, numbers
 from almcheck.ladder.schedules import Annuity, Bullet, Cycle, EqualPrincipal, Paise
 from almcheck.measures.run_off import LONGEST_MONTH, SHORTEST_MONTH, Spacing
@@ -242,7 +242,7 @@ def _principal_due(batch: Batch, start: date, end: date) -> Paise:
     instalment = money(batch, "instalment").astype(np.float64)
     coupon = np.nan_to_num(numbers(batch, "coupon"))
     maturity = dates(batch, "maturity_date")
-    far_off = add_months(one(day_number(end)), np.array([_OPEN_ENDED_MONTHS]))[0]
+    far_off = add_months(day_array(day_number(end)), np.array([_OPEN_ENDED_MONTHS]))[0]
     maturity = np.where(maturity == NO_DATE, far_off, maturity).astype(np.int32)
     first_instalment = dates(batch, "first_instalment_date")
     in_moratorium = (first_instalment != NO_DATE) & (first_instalment > day_number(start))

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
+from almcheck.classify.calendar import from_day_number
 from almcheck.intake.ledger.trial_balance import Balance, Ledger
-from almcheck.ladder.calendar import from_day_number
 from almcheck.ladder.tally import Tally
 from almcheck.model.format_words import LOAN_PROVISIONS
 from almcheck.model.messages import Message, RulebookWords

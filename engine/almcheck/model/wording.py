@@ -25,7 +25,7 @@ def exact_rupees(amount: Decimal) -> Rupees:
 
 
 def unbroken(text: str) -> str:
-    """So that no line ends between "Rs", or its Hindi, and the figure. It is applied to text that is about to be set."""
+    """So that no line ends between "Rs", or its Hindi, and the figure. For text that is about to be set."""
     return re.sub(r"(Rs|रु\.) (?=\d)", rf"\1{NO_BREAK}", text)
 
 

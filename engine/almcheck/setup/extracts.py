@@ -17,7 +17,7 @@ import numpy as np
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import SourceTable, Wanted
-from almcheck.intake.header import Header, best_header, with_raised
+from almcheck.intake.header import Header, best_header, with_headings_from_above
 from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
@@ -245,7 +245,7 @@ def _heading_row(header: Header) -> list[str]:
         for cell in row:
             if any(column.fit is Fit.SURE for column in possible_columns(cell, readings)):
                 higher_up.add(key(cell))
-    return with_raised(header.table, header.row, header.headings(), higher_up)
+    return with_headings_from_above(header.table, header.row, header.headings(), higher_up)
 
 
 def _samples(header: Header, heading_row: list[str]) -> dict[str, Sample]:

@@ -13,10 +13,10 @@ import numpy as np
 
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.other_readings import limits_at_stake, withheld
+from almcheck.classify.calendar import day_number
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch, Labels
 from almcheck.intake.book import open_book
-from almcheck.ladder.calendar import day_number
 from almcheck.ladder.reading import read_book
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally

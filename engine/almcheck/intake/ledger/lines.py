@@ -133,7 +133,7 @@ class LedgerRowSelector(RowSelector):
         values = self._values(parsed)
         heads = batch.labels.get("head")
         has_head = np.zeros(len(batch), np.bool_) if heads is None else ~heads.among([""])
-        is_unreadable = parsed.spoilt(*batch.money, "currency") | parsed.misshapen
+        is_unreadable = parsed.faulty_in(*batch.money, "currency") | parsed.misshapen
         if not self._has_two_columns and self.parser.layout.own_places("head"):
             is_unreadable |= has_head & parsed.blank["amount"]
         filters = list(zip(self.filters.reasons, self.filters.passes(parsed, set()), strict=True))

@@ -71,7 +71,7 @@ def _signs_in_title_figures(selector: RowSelector, tally: RowCount) -> Iterator[
     """A count or a total above the header. It cannot be held against rows that were filtered or converted."""
     parser = selector.parser
     layout = parser.layout
-    if layout.filters or layout.not_blank or layout.recast(selector.amount or ""):
+    if layout.filters or layout.not_blank or layout.is_derived(selector.amount or ""):
         return
     unit = RUPEES_IN[parser.unit]
     sum_of_rows = abs(rupees(tally.total))

@@ -295,7 +295,7 @@ class RowSelector:
     def _paise(self, parsed: Parsed, places: Indices, otherwise: Integers | int) -> Integers:
         """The amounts of some rows after exchange into rupees, or `otherwise` where they are not known."""
         paise = parsed.batch.money[self.amount][places] if self.amount else np.full(len(places), NO_MONEY)
-        is_unknown = parsed.spoilt(self.amount or "", "currency")[places] | (paise == NO_MONEY)
+        is_unknown = parsed.faulty_in(self.amount or "", "currency")[places] | (paise == NO_MONEY)
         return np.where(is_unknown, otherwise, paise)
 
     def _table_ends(self, rows: _BlockRows, is_account: Mask) -> TableEnds:

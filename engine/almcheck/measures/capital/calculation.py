@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from almcheck.classify.calendar import day_number
 from almcheck.intake.book import Book
-from almcheck.ladder.calendar import day_number
 from almcheck.measures.capital.claims import Claims, read_claims
 from almcheck.measures.capital.credit import Credit, weigh
 from almcheck.measures.capital.exposures import Exposures, Mask, Reals, compact, narrowed

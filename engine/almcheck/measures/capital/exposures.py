@@ -13,9 +13,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from numpy.typing import NDArray
 
+from almcheck.classify.calendar import MONTH, Days, add_months, day_array, places
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch, Labels
-from almcheck.ladder.calendar import MONTH, Days, add_months, one, places
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import Account, Money, rupees
 
@@ -74,7 +74,7 @@ class Exposures:
         """The months from the reporting date to a column's date. They are worked out once for each distinct date."""
         days = pa.py_buffer(np.ascontiguousarray(self.days(column)))
         dates = pa.Array.from_buffers(pa.int32(), len(self), [None, days]).dictionary_encode()
-        months = months_between(one(self.as_of), arrays.values(dates.dictionary, np.int32))
+        months = months_between(day_array(self.as_of), arrays.values(dates.dictionary, np.int32))
         return months.take(arrays.values(dates.indices, np.int32))
 
     def words(self, column: str, default: str = "") -> Labels:

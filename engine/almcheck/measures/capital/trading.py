@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from almcheck.classify.calendar import Days, day_array
 from almcheck.intake.batch import NO_DATE
-from almcheck.ladder.calendar import Days, one
-from almcheck.ladder.durations import bond
+from almcheck.ladder.durations import bond_duration
 from almcheck.measures.capital.claims import Claims
 from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals, compact, months_between
 from almcheck.measures.capital.lookup import Found, OnDemand, look_up, percents
@@ -50,7 +50,7 @@ def rate_trading(rows: Exposures, rulebook: CapitalRulebook, claims: Claims) -> 
         [table.where(lambda cell: cell.deduct) for table in (debt_cells, equity, alternative)]
     )
     laddered = (debt | legs) & ~deducted
-    months = OnDemand(band_months=lambda: months_between(one(rows.as_of), ends))
+    months = OnDemand(band_months=lambda: months_between(day_array(rows.as_of), ends))
     bands = look_up(rows, rulebook.time_bands, laddered, months)
     duration = _durations(rows, laddered)
     general = duration * bands.values(lambda band: band.yield_change)
@@ -128,5 +128,5 @@ def durations_from_terms(rows: Exposures, at: Places) -> Reals:
     complete = (rate >= _LOWEST_YIELD_PCT) & ((coupon >= 0) | (frequency == 0))
     for count in FREQUENCIES:
         if (alike := complete & (frequency == count)).any():
-            duration[alike] = bond(rows.as_of, ends[alike], coupon[alike] / 100, rate[alike] / 100, count)
+            duration[alike] = bond_duration(rows.as_of, ends[alike], coupon[alike] / 100, rate[alike] / 100, count)
     return duration

@@ -68,7 +68,14 @@ def _stresses(results: Results, challenge: Challenge) -> Section | None:
     for stress in challenge.stresses:
         moved = max(stress.moved.values(), default=None)
         scenarios.append(
-            Row([Cell(stress.title, note=translatable(stress.says)), stress.citation, moved, *_effect(results, stress)])
+            Row(
+                [
+                    Cell(stress.title, note=stress.says and translatable(stress.says)),
+                    stress.citation,
+                    moved,
+                    *_effect(results, stress),
+                ]
+            )
         )
         if changed := [shift for shift in stress.limits if shift.would_be != shift.status]:
             turned += [Row([stress.title], "heading"), *shift_rows(changed)]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from almcheck.ladder.calendar import from_day_number
+from almcheck.classify.calendar import from_day_number
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.slotting import Slice
 from almcheck.ladder.weights import OWN_DURATION, measure_rows

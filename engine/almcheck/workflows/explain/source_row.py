@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from almcheck.classify.calendar import from_day_number
 from almcheck.intake.book import Book
 from almcheck.intake.ledger.trial_balance import Balance
 from almcheck.intake.sources import expand
-from almcheck.ladder.calendar import from_day_number
 from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.columns import HOME_CURRENCY
