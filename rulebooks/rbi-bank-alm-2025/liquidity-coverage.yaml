@@ -1,24 +1,38 @@
 # The liquidity coverage ratio, in the order of form BLR-1: liquid assets, outflows, inflows and the ratio. Then come
 # the workings for repo collateral, the public table, the limits, the examples, and the classes that only it uses.
 #
+# Blanks and ranges
+#   The book is the bank's own data. Some of its columns have no default, such as `digital`, `relationship`,
+#   `insured_amount` and `coupon`. A test of a blank in one may or may not hold, so the line becomes a range, from the
+#   least to the most that it could be. The limit passes only if the whole range does. The word `none`, as in
+#   `{rating: none}`, tests for the blank itself, and so leaves no range.
+#
 # How to read a line
 #   A line either adds up rows of the book, or works a `formula` on other lines and on figures of the company.
 #   number       Its item on the form. A line with `working: true` is only a step, and is not on the form.
 #   when         The rows that it takes. All the tests in { } must hold; of a list in [ ], any one is enough.
 #   unless       But not these rows.
-#   is: NAME     In a condition, the tests that have this name under `conditions` below.
+#   is: NAME     In a condition, the tests that have this name under `conditions` below. `is: A and B` needs both.
 #   of           What is added up: the first of these that a row has. Without it, the row's amount.
 #   within       Only as much of each row as this column gives, such as its insured amount.
 #   beyond       Only the rest. A row that meets `whole_if` is taken whole.
 #   up_to        Only what is due by then; `after` is only what is due later. That is by the row's own dates where the
-#                line has `dates: contract`, and otherwise as the liquidity statement's rules place the row.
+#                line has `dates: contract`, and otherwise as the liquidity statement's rules place the row, with
+#                the lender's policy ignored. `on_demand` and `open_ended` below come before either.
 #   flows        Principal, unless it says `interest` or `both`.
-#   plus, less   A formula that is added to the rows, or comes off them. `LINE.gross` is a line's rows without it.
+#   plus, less   A formula that is added to the rows, or comes off them, before the factor. A negative `less` is
+#                ignored, and no `less` takes a line below nil. `LINE.gross` is a line's rows alone, before its factor.
 #   factor_pct   The per cent that counts. A list gives it by date.
-#   stricter     The way in which a user's own rulebook may move that factor without being doubted as looser.
+#   stricter     Which way is the safe one for that factor. If a user's own rulebook moves it the other way, the report
+#                raises a doubt.
 #   basis        `assumption` marks a choice that the text leaves open, and `because` gives the reason.
 #   <<: *NAME    The line also has the keys that have this name under `shared` below.
-#   The keys heading, spellings, total and charted affect only how a line is shown, or found in a filed return.
+#   The keys heading, spellings, total, charted and itemised affect only how a line is shown, or found in a filed
+#   return.
+#
+# How to read an example
+#   It is a test. It runs the rows under `given`, and expects the figures under `then`. `notes` is a count of the notes
+#   that are printed, and +30d is 30 days after the reporting date.
 #
 # What a condition tests
 #   A test is of a column of the book, or of a class. A class is worked out for each row, from the first of its `cases`
@@ -31,6 +45,16 @@
 #     is_operational     Whether a deposit is held for clearing, custody or cash management.
 #     can_be_withdrawn   Whether a term deposit or borrowing can be taken out at once.
 #     wrong_side         An overdrawn deposit, or a running account in credit.
+#   Some of their words:
+#     funder: nobody           The row is no deposit or borrowing.
+#     funder or level: public  The public sector. (Ids that begin with `public_` are of the public table instead.)
+#     wrong_side: owed         A running account on which the bank owes money.
+#     collateral: margin       A margin loan, on collateral that is not liquid.
+#     nature: commodity        A commodity, such as gold. `trade_date` is what is due for a sale not yet settled.
+#     adjustment               Marks a ledger line that is in no register, such as a receivable, or one that is no cash.
+#     defeasance_days          The days needed to sell a security.
+#     face_amount              The whole undrawn amount of a commitment. Its `amount` is only the expected drawing.
+#     small_business_funding   All that the row's customer has placed with the bank.
 #   The classes at the foot of this file are pledged_from_april, held_for_a_loan, state_margin, brings_inflow and client.
 
 conditions:
@@ -65,11 +89,16 @@ shared:
 
 worksheets:
   - id: lcr
+    # It is worked out only if alm.yaml lists `lcr` under `prepare`.
     prepared_as: lcr
     title: Liquidity coverage ratio (BLR-1)
     cite: Annex II, BLR-1
     basis: assumption
+    # "Terms that an extract leaves out" are those of a contract that the bank's file does not give, such as whether a
+    # deposit can be withdrawn early.
     because: The text has no rule for terms that an extract leaves out, and RBI's margins are in another circular.
+    # On the last sentence: no interest is only the low end. A deposit or loan with a blank coupon makes its line a
+    # range, up to the interest at the highest plausible rate. Give a coupon of 0 where there is truly none.
     says: >-
       High quality liquid assets must at least equal the net outflows of 30 days of stress. Current and savings deposits
       run off at once, and so does any term deposit that is not marked non_callable. Flows are contractual, and no
@@ -102,20 +131,24 @@ worksheets:
         examples:
           - {name: not in March 2027, given: {head: cash, amount: 1}, settings: {as_of: 2027-03-31}, then: {notes: 2}}
           - {name: from April, given: {head: cash, amount: 1}, settings: {as_of: 2027-04-01}, then: {notes: 3}}
+    # Rows whose principal is due at once, whatever their dates and whatever the liquidity statement does with them.
     on_demand:
       - {head: [current_deposits, savings_deposits, bills_payable]}
       - {can_be_withdrawn: "yes"}
       - {head: term_deposits, pledged_from_april: "yes"}
       - {head: [cash, rbi_excess_balances, call_lending, bank_current_accounts], maturity_date: none}
+    # Rows whose principal is never due.
     open_ended: {head: [non_slr_securities, recapitalisation_bonds, provisions, other_assets], maturity_date: none}
-    # What is no cash is neither a flow nor a liquid asset, and what is yet to be received cannot be sold.
+    # Rows that no line takes. What is no cash is neither a flow nor a liquid asset, and what is yet to be received
+    # cannot be sold.
     leaves_out:
       - {adjustment: non_cash}
       - adjustment: receivable
         head: [cash, rbi_excess_balances, slr_securities, non_slr_securities, recapitalisation_bonds,
                equity_investments, reverse_repos]
-      # Para 157 weights what is owed, and paras 130 and 131 keep out of the stock what cannot be sold within the 30 days.
+      # Para 157 applies run-off to what the bank owes. A negative liability is not owed, and must not lessen outflows.
       - {side: liability, balance_sheet: "yes", negative_amount: "yes", adjustment: none}
+      # Paras 130 and 131 keep out of the stock what cannot be sold within the 30 days.
       - level: [government, foreign_sovereign, public, high_bonds, high_paper, weaker_sovereign, index_shares,
                 lower_debt]
         pledged: "no"
@@ -128,6 +161,7 @@ worksheets:
         The ratio is watched, with no floor, in each foreign currency of 5% or more of liabilities. Amounts are rupee
         equivalents.
       foreign_from_pct: 5
+      # Each currency's table shows the totals, and not every line.
       totals_only: true
       examples:
         - name: dollars of 5% of liabilities are watched, and euros of 4.9% are not
@@ -309,8 +343,8 @@ worksheets:
         factor_pct: 100
         stricter: lower
 
-      # `less` takes off the Level 1 repo collateral that is not marked as encumbered (see `unmarked_1`), as far as the
-      # government securities were too few to bear it.
+      # Level 1 repo collateral that is not marked as encumbered (see `unmarked_1`) comes off the government securities
+      # first. `less` takes whatever is left of it off this line.
       - id: foreign_sovereign
         number: "5"
         label: Securities of foreign sovereigns with zero risk weight
@@ -518,6 +552,8 @@ worksheets:
         cite: paras 148 and 155
         formula: max(adjusted_2a + adjusted_2b - cap_15 - 2 / 3 * adjusted_1, 0)
 
+      # This equals the three levels less cap_15 and cap_40. It is written as one `max` because, where the lines are
+      # ranges, taking off the two caps separately would count the same uncertainty twice.
       - id: capped
         number: "24"
         label: Total stock of HQLA
@@ -947,7 +983,7 @@ worksheets:
         factor_pct: 5
         stricter: higher
 
-      # Workings for item 4(xi).
+      # Workings for item 4(xi). A payable with no date makes this first line a range, from none of it to all of it.
       - id: payables
         label: Other liabilities that fall due
         cite: para 185
@@ -982,6 +1018,7 @@ worksheets:
         stricter: lower
         working: true
 
+      # `event_outflows`, in the note, is a head of the book.
       - id: to_lend
         label: Obligations to lend beyond the inflows that count
         cite: para 183
@@ -1221,6 +1258,8 @@ worksheets:
 
       # Workings for repo collateral. For each level, what was given in repo is set against the securities that the book
       # marks as encumbered. Any shortfall is `unmarked`, and the lines above take it off the free securities.
+      # The first two lines are shown for information, and no formula uses them. The `marked_` lines need no test of
+      # encumbrance, since an asset has a `collateral_level` only if it is marked as encumbered.
       - id: given_in_repo
         label: Cash raised in repo
         cite: para 127
@@ -1327,7 +1366,8 @@ worksheets:
         formula: unmarked_1 + unmarked_2a + unmarked_2b + unmarked_other
         working: true
 
-      # The public table, which regroups the figures above.
+      # The public table, which regroups the figures above. `form` starts a new table, and `averaged` says that a bank
+      # publishes it as an average over a period.
       - id: public_liquid
         form: Public disclosure of the liquidity coverage ratio
         averaged: true
@@ -1530,6 +1570,7 @@ worksheets:
         cite: para 10(2)(ii)
         kind: per_cent
         formula: 100 * public_stock / public_net
+        # Where only the public table is filed, the limit on `ratio` is tested on this line.
         restates: ratio
         total: true
 
@@ -1539,7 +1580,9 @@ worksheets:
         cite: para 102
         line: ratio
         at_least: 100
+        # With no net outflows there is no ratio. The limit then passes, unless the stock is negative.
         nil_base: pass
+        # A breach says how much more of these would cure it.
         cured_by: "level 1 assets"
 
       - id: lcr.repo_collateral
@@ -1547,6 +1590,7 @@ worksheets:
         cite: para 127
         line: unmarked
         at_most: 0
+        # Going past this limit is a warning, and not a breach.
         fails_as: flag
 
     examples:
@@ -1823,6 +1867,7 @@ classes:
           - {head: term_loans, amount: 400, maturity_date: +10d, coupon: 0, counterparty: bank, encumbered: "yes"}
         then: {worksheets.lcr.lines.inflows.value: 100}
 
+  # Whom a facility is for. A vehicle, such as a fund or a conduit, is an "other legal entity" on every date.
   - id: client
     cite: paras 167, 169 and 182; Annex II, BLR-1, A.4(ix)
     basis: assumption

@@ -13,7 +13,8 @@
 #   flows        Principal, unless it says `interest` or `both`.
 #   otherwise    Stands in for a formula whose figure the company has not given.
 #   factor_pct   The per cent that counts. A list gives it by date.
-#   stricter     The way in which a user's own rulebook may move that factor without being doubted as looser.
+#   stricter     Which way is the safe one for that factor. If a user's own rulebook moves it the other way, the report
+#                raises a doubt.
 #   <<: *NAME    The line also has the keys that have this name under `shared` below.
 #
 # `coverage_class` is no column of the book. liquid-assets.yaml works it out for each row: a kind of liquid asset, a row

@@ -65,10 +65,13 @@ def _equity_fall(context: RunContext, figures: Figures, question: Question, limi
     # The change is for a rise in rates. If that is a gain, the loss comes when rates fall.
     change = sums.equity_change(limit.shock_bp)
     working = [
-        Message("Rate-sensitive assets × their modified duration: {amount}", amount=exact_rupees(rupees(sums.assets))),
+        Message(
+            "Rate-sensitive assets × their modified duration: {amount}",
+            amount=exact_rupees(rupees(sums.weighted_assets)),
+        ),
         Message(
             "Rate-sensitive liabilities × their modified duration: {amount}",
-            amount=exact_rupees(rupees(sums.liabilities)),
+            amount=exact_rupees(rupees(sums.weighted_liabilities)),
         ),
         Message(
             "The difference × {shock} bp = {amount}", shock=limit.shock_bp, amount=exact_rupees(rupees(abs(change)))

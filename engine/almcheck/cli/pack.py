@@ -1,4 +1,7 @@
-"""`almcheck pack` and `almcheck verify`."""
+"""`almcheck pack`, which a lender runs to make an inspection pack, and `almcheck verify`, which tests one.
+
+The work is done in the package `almcheck.pack`. Bad input raises `Refusal`, which ends any command with exit code 2.
+"""
 
 from pathlib import Path
 from typing import Annotated
@@ -23,7 +26,10 @@ def pack(
     ] = False,
     key_file: Annotated[
         Path | None,
-        typer.Option(help="The secret for the pseudonyms, which it turns on. Default: the variable ALMCHECK_PACK_KEY."),
+        typer.Option(
+            help="A file with the secret key for the pseudonyms. Giving it turns on --pseudonymise. "
+            "Without it, --pseudonymise takes the key from the variable ALMCHECK_PACK_KEY."
+        ),
     ] = None,
     lang: Language = "en",
 ) -> None:
@@ -39,16 +45,22 @@ def pack(
     packed = build.pack(alm_yaml, out, key=key, lang=lang)
     results = packed.results
     headline = Message("{clause}.", clause=verdict.headline(results))
-    say([joined([results.name, sentences(headline, verdict.tally(results))], ": ")])
+    counts_of_verdicts = verdict.tally(results)
+    say([joined([results.name, sentences(headline, counts_of_verdicts)], ": ")])
     say(verdict.warnings(results))
     if key:
+        # These are packed as they are: the minutes and studies that the policy names, a filed return, and `accept`.
+        # `accept` is the key of alm.yaml under which the lender gives its reasons for accepting doubts on the data.
+        # It cannot excuse a breach.
         caution = Message(
             "Ids and customers are pseudonyms. Names may remain in the policy, its documents, a return or `accept`."
         )
         say([caution])
     say_written([out])
+    # The digest is the hash of the zip's bytes. It proves nothing unless it reaches the inspector by another route.
     say([Message("Pack SHA-256: {digest}", digest=packed.digest)])
     say([Message("Give that digest to the inspector apart from the pack, such as in the covering letter.")])
+    # The warnings above are about the results. Notices are about the pack itself, such as that it has no PDF.
     say(packed.notices, err=True)
 
 
@@ -59,13 +71,20 @@ def verify(
 ) -> None:
     """Check a pack's hashes, re-perform its run and compare every figure.
 
-    Exits 0 when all agree, whether or not limits were breached; 1 when a file or figure differs; 2 when the zip is
-    not a pack or is unsafe; 3 when a report could not be checked, another version made the pack, or the rulebook is
-    not the shipped one that it claims to be. Read the last line: a lender's own rulebook is PARTLY VERIFIED, with 0.
+    Exits 0 when all agree, whether or not limits were breached. Read the last line all the same: a pack made under
+    the lender's own rulebook also exits 0, but is only PARTLY VERIFIED.
+
+    Exits 1 when a file or figure differs. This comes before 3.
+
+    Exits 2 when the zip is not a pack, or is unsafe to open, as when its paths lead out of its folder.
+
+    Exits 3 when a report could not be checked, as when the lender's own templates drew it; when the rulebook is not
+    the shipped one that it claims to be; or when another version made the pack, even if this one finds other figures.
     """
     from almcheck.pack.account import account
     from almcheck.pack.verify import verify as verify_pack
 
     verification = verify_pack(archive, digest)
-    say(account(verification, everything=everything))
+    findings_in_words = account(verification, everything=everything)
+    say(findings_in_words)
     raise typer.Exit(verification.exit_code)

@@ -46,14 +46,14 @@ class DurationSums:
     rsa: int = 0
     rsl: int = 0
     # The same, with each amount multiplied by its duration in years.
-    assets: Fraction = Fraction(0)
-    liabilities: Fraction = Fraction(0)
+    weighted_assets: Fraction = Fraction(0)
+    weighted_liabilities: Fraction = Fraction(0)
     # What is missing. The sums mean nothing unless this is empty.
     wants: list[str] = field(default_factory=list)
 
     def equity_change(self, shock_bp: int) -> Fraction:
         """The paise gained when all rates rise. It is -MDG x RSA x shock, multiplied out."""
-        return (self.liabilities - self.assets) * shock_bp * BASIS_POINT
+        return (self.weighted_liabilities - self.weighted_assets) * shock_bp * BASIS_POINT
 
 
 def add_up(weighed: dict[LadderCell, Weighed], wanted: Callable[[LadderCell], bool] = lambda _: True) -> DurationSums:
@@ -62,8 +62,8 @@ def add_up(weighed: dict[LadderCell, Weighed], wanted: Callable[[LadderCell], bo
     return DurationSums(
         rsa=sum(entry.paise for entry in assets),
         rsl=sum(entry.paise for entry in liabilities),
-        assets=sum((entry.duration or Fraction(0) for entry in assets), Fraction(0)),
-        liabilities=sum((entry.duration or Fraction(0) for entry in liabilities), Fraction(0)),
+        weighted_assets=sum((entry.duration or Fraction(0) for entry in assets), Fraction(0)),
+        weighted_liabilities=sum((entry.duration or Fraction(0) for entry in liabilities), Fraction(0)),
         wants=sorted({want for entry in assets + liabilities for want in entry.wants}),
     )
 

@@ -1,4 +1,8 @@
-"""Renders the report's Jinja templates. A lender's own come before the packaged ones, and run in Jinja's sandbox."""
+"""Renders the report's Jinja templates.
+
+The user may give a folder of templates, each of which replaces the packaged one of the same name. All templates then
+run in Jinja's sandbox, and any error in rendering becomes a `Refusal`: a message that names the file and line to mend.
+"""
 
 import traceback
 from collections.abc import Mapping
@@ -28,13 +32,14 @@ class Templates:
     """`almcheck/NAME` always names a packaged template, so that an override can extend the one it replaces."""
 
     def __init__(self, own: Path | None) -> None:
-        self._own = own and own.resolve()
+        """`own` is the user's folder of templates, if there is one."""
+        self._own = own.resolve() if own else None
         packaged = FileSystemLoader(TEMPLATES)
         loaders: list[BaseLoader] = [PrefixLoader({"almcheck": packaged}), packaged]
         if own:
             _refuse_unless_it_overrides(own)
             loaders.insert(1, FileSystemLoader(own.resolve(), encoding="utf-8-sig"))
-        # The sandbox doubles the time, and the packaged templates alone have no need of it.
+        # The sandbox doubles the time of rendering, and the packaged templates alone have no need of it.
         self._jinja = (ImmutableSandboxedEnvironment if own else Environment)(
             loader=ChoiceLoader(loaders),
             autoescape=True,
@@ -79,6 +84,7 @@ def _fault(error: Exception, own: Path) -> Fault:
     elif isinstance(error, UnicodeDecodeError):
         problem = Message("a template is not saved as UTF-8")
     else:
+        # To a user, we say that a report is "drawn", not rendered.
         problem = Message("cannot be drawn ({reason})", reason=str(error).rstrip("."))
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if own in Path(frame.filename).parents]
     if not frames:

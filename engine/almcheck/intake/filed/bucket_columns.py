@@ -6,6 +6,10 @@ The table may be finer or coarser than the rulebook. Where the rulebook has 1-7 
     "1-14 days"             is one column that merges both buckets
 
 A table whose columns leave a stretch of time out, or cover one twice, fits neither way and is refused.
+
+`spans` reads each heading as a `Span`, in days at thirty to a month. Its `up_to` is its last day, and its `after` has
+the days on which the column before it may end: "8-14 days" has 8, as written, and 7. The days are fractions because a
+heading may say "1.5 months". A `ladder` is one statement's row of buckets.
 """
 
 import re
@@ -22,9 +26,11 @@ from almcheck.rulebook.forms import Form
 
 TOTAL = "total"
 TOTAL_SENSITIVE = "total_sensitive"
+# The caller offers `read_headings` at most this many rows.
 MOST_HEADING_ROWS = 4
 _FEWEST_BUCKETS = 2
 # Columns that are no stretch of time. The first pattern that matches decides.
+# They are matched to a heading's `key`, which is in lower case and has no spaces or punctuation.
 _UNTIMED = {
     NON_SENSITIVE: re.compile(r"(non|not|in)(interest)?(rate)?sensitiv|^ns$|noninterestbearing"),
     TOTAL_SENSITIVE: re.compile(r"total.*sensitiv|sensitiv.*total"),
@@ -36,12 +42,15 @@ _Ends = dict[str, Fraction | None]
 
 
 class Buckets(Protocol):
-    """What the reader needs of a statement's `Ladder`. `timed` are the `ids` without the non-sensitive bucket."""
+    """What the reader needs of a statement's `Ladder`."""
 
     id: str
+    # The rulebook's layout of the statement. `form.buckets` are the time buckets alone.
     form: Form
+    # All the buckets and their ids, with the non-sensitive bucket if the statement has one.
     buckets: list[BucketInfo]
     ids: list[str]
+    # The ids of the time buckets alone.
     timed: list[str]
 
     def label(self, name: str) -> str: ...
@@ -61,15 +70,17 @@ class BucketColumn:
 
 @dataclass
 class Headings:
-    """One reading of the headings. `columns` are by their place in the row.
+    """One reading of the headings."""
 
-    With a `problem` they do not fit the ladder, and `culprit` is the heading at fault.
-    """
-
+    # The number of rows that they take.
     height: int
+    # How many of them name a stretch of time.
     spans_found: int
+    # By their place in the row, from 0.
     columns: dict[int, BucketColumn] = field(default_factory=dict)
+    # The headings to the right of the first bucket that were not used, such as "Remarks".
     ignored: list[str] = field(default_factory=list)
+    # Why they do not fit the ladder, if they do not, and the heading at fault, if it is any one.
     problem: Message | None = None
     culprit: str | None = None
 
@@ -89,7 +100,11 @@ def read_headings(rows: Sequence[Sequence[str]], ladder: Buckets, given: Mapping
 
 
 def _merit(headings: Headings) -> tuple[bool, int, int]:
-    """Half of a heading that takes two rows may pass for a coarser ladder, so the finest reading is the best."""
+    """Ranks the readings. One that fits beats one that does not. Then fewer merged buckets win, and then fewer rows.
+
+    Merges count against a reading because the top row of a two-row heading may fit by itself, with buckets merged that
+    the second row tells apart. Of readings that do not fit, the one that found most spans has the most useful problem.
+    """
     if headings.problem:
         return False, headings.spans_found, -headings.height
     merged = {bucket for column in headings.columns.values() for bucket in column.merges}
@@ -126,12 +141,14 @@ def _reading(texts: list[str], height: int, ladder: Buckets, given: Mapping[str,
     headings = Headings(height, len(spans))
     _add_timed_columns(headings, texts, spans, ends, ladder)
     if not headings.problem and len(set(headings.buckets)) < _FEWEST_BUCKETS:
+        # All the columns fell into one bucket, so none ends where one bucket gives way to the next.
         headings.problem = Message("these headings share no edge with the rulebook's buckets")
     for place, bucket in untimed.items():
         if bucket == NON_SENSITIVE and bucket not in ladder.ids:
             headings.problem = Message("a liquidity statement has no such column")
             headings.culprit = texts[place]
         elif place > 0 and bucket not in headings.buckets:
+            # Place 0 holds the rows' labels, whatever its heading. Of two totals of one kind, the first is taken.
             headings.columns[place] = BucketColumn(texts[place], bucket)
     headings.columns = dict(sorted(headings.columns.items()))
     first = min(headings.columns, default=0)
@@ -226,10 +243,16 @@ def _start_problem(
 
 
 def _skips_a_bucket(heading: str, span: Span, reached: Fraction, ends: _Ends) -> bool:
-    """A column of 2-3 months may follow month 1, but not if month 2 is a bucket whose column could have been lost."""
+    """Whether a column seems to be missing before this one.
+
+    After a column that ends at 1 month, "2-3 months" may mean the second and third months. But if the rulebook has a
+    bucket that ends at 2 months, it may as well mean "over 2 months", with that bucket's column lost. So it is refused.
+    """
     if not span.after:
         return False
-    start = span.after[0]
-    if start == reached or start not in ends.values():
+    written_start = span.after[0]
+    if written_start == reached or written_start not in ends.values():
         return False
-    return start > reached + 1 or says_over(heading)
+    # A start on the very next day, as in "8-30 days" after day 7, leaves nothing out unless the heading says "over".
+    next_day = reached + 1
+    return written_start > next_day or says_over(heading)

@@ -1,7 +1,14 @@
 """The stretch of time that a bucket's heading names, in any of its usual spellings.
 
-"Over 1 month and up to 2 months", ">1-2 M" and "31-60 days" all follow day 30 and end on day 60. Time is counted in
-days, at thirty to a month. `bucket_columns` then fits such spans to the rulebook's buckets.
+Time is counted in days, at thirty to a month. A heading may open with the end of the bucket before ("3-6 months"), or
+with its own first day ("8-14 days"). So a span keeps both readings of its start:
+
+    "8-14 days"     Span(after=(8, 7), up_to=14)
+    ">1-2 M"        Span(after=(30, 0), up_to=60)
+    "Up to 7 days"  Span(after=(), up_to=7)
+    "Over 5 years"  Span(after=(1800,), up_to=None)
+
+`bucket_columns` then fits such spans to the rulebook's buckets, and takes the start at which the column before ends.
 """
 
 import math
@@ -16,6 +23,7 @@ from almcheck.model.notation.words import tidy
 _MONTH = 30
 _AVERAGE_MONTH = 30.5
 _DAYS_IN = {"d": 1, "w": 7, "m": _MONTH, "y": 12 * _MONTH}
+# A number is cut to this many characters, so that a cell with thousands of digits cannot break the arithmetic.
 _LONGEST_NUMBER = 12
 _COUNTING = (
     *("zero", "one", "two", "three", "four", "five", "six", "seven"),
@@ -24,10 +32,11 @@ _COUNTING = (
 _NUMBERS = {word: number for number, word in enumerate(_COUNTING)} | {"twenty": 20, "thirty": 30}
 # Applied in order, these bring a heading to digits and English units.
 _REWRITES = (
-    (r"\b[a-z]\d{3,4}\b|_", " "),  # A portal's code.
+    (r"\b[a-z]\d{3,4}\b|_", " "),  # A column's code in the regulator's filing portal, such as X010.
     (r"\btwenty[ -]eight\b", "28"),
     (r"\btwenty[ -]nine\b", "29"),
     (rf"\b({'|'.join(_NUMBERS)})\b", lambda found: str(_NUMBERS[found[1]])),
+    # "Day 1" is one day long, unless it opens a range, as in "Day 1-7".
     (r"\b(next day|overnight|day ?-? ?1(?![\d ]*(-|to)))\b", "1 day"),
     (r"\b(\d+) ?/ ?\d+\b", r"\1"),  # 30/31
     (r"^(\d{1,3} ?(-|to) ?\d{1,3})$", r"\1 days"),
@@ -46,9 +55,12 @@ _CALENDAR_YEAR = re.compile(r"\b(?:19|20)[0-9]{2}\b")
 
 @dataclass(frozen=True)
 class Span:
-    """`after` are the edges that it may follow, and is empty if the heading does not say. The last has no `up_to`."""
+    """The stretch of time that one heading names, in days from the reporting date."""
 
+    # The days on which the column before it may end, which are alternatives. The first is the start as it is written.
+    # It is empty if the heading gives no start.
     after: tuple[Fraction, ...]
+    # Its last day. None for an open-ended heading, such as "Over 5 years".
     up_to: Fraction | None
 
 
@@ -59,6 +71,7 @@ class _Length(NamedTuple):
 
 def span_of(heading: str) -> Span | None:
     """None if the heading names no stretch of time."""
+    # `tidy` makes spaces, dashes and digits plain.
     text = tidy(heading).lower()
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
@@ -88,7 +101,7 @@ def is_bucket_heading(text: str) -> bool:
 
 
 def runs_from_the_start(heading: str) -> bool:
-    """As "Up to 1 month" does, and a bare "1 month" does not."""
+    """Whether it has words such as "up to". "Up to 1 month" starts today, but a bare "1 month" may not."""
     return _FROM_THE_START.search(heading) is not None
 
 

@@ -2,6 +2,11 @@
 
 A rating on a row whose weight does not depend on one may show that the row's counterparty is wrong. A cell is not
 reported if the rulebook's `ignored_facts` declare that it does not matter on such a row.
+
+Two kinds of row need care. A loan with several items of collateral (a "basket") has an extra row for each further
+item. And `repos` adds a row of its own for each security that is lent under a repo, with cells copied from the repo's.
+
+`at` is always an array of row indexes (`Places`), and a `Mask` has a true or false for each row.
 """
 
 from collections import defaultdict
@@ -27,13 +32,17 @@ from almcheck.rulebook.capital.columns import exposure_columns
 from almcheck.rulebook.ignored_facts import ANY_COLUMN
 from almcheck.rulebook.provision import When
 
-# Words that say no more than a blank does.
+# Words that mean the same as a blank, because each is a default: `standard` of asset_class, and `htm` of category.
 _SAY_NOTHING = ("", "no", STANDARD, "htm")
 _KINDS_OF_WORDS = ("choice", "text", "currency")
 
 
 def unused_facts(calculation: Calculation) -> dict[str, Places]:
-    """The rows, by the column that the user filled. For a lent security, that is a column of its repo."""
+    """For each column, the indexes of the rows on which it was filled but not read.
+
+    The added row of a lent security is given by its own index, but under the repo's column that the user filled: its
+    `rating` is reported as `collateral_rating`.
+    """
     given = {
         name
         for batch in calculation.rows.batches
@@ -56,12 +65,13 @@ def unused_facts(calculation: Calculation) -> dict[str, Places]:
 
 
 def _filled(calculation: Calculation, column: Column) -> Mask:
-    """The rows whose cell in a column says something. A nil, a "no" and a default word do not."""
+    """The rows whose cell in a column says something. A zero, a "no" and a default word do not."""
     rows = calculation.rows
     name = column.name
     if column.kind in _KINDS_OF_WORDS:
         silent = [*_SAY_NOTHING, HOME_CURRENCY] if column.kind == "currency" else [*_SAY_NOTHING]
         if name in ("rating", "collateral_rating"):
+            # A rating says nothing if it is empty, or is some scale's word for "unrated". Those have the grade BLANK.
             symbols = rows.words(name).names
             scales = calculation.rulebook.rating_scales
             silent = [symbol for symbol in symbols for scale in scales if grade_of(symbol, scale) == BLANK]
@@ -84,8 +94,13 @@ def _cells(rows: Exposures, column: Column) -> NDArray[Any]:
 
 
 def _repeated(calculation: Calculation, column: Column, at: Places) -> Mask:
-    """Which of `at` only repeat a fact. A row of a basket may repeat its exposure's, or give its currency twice."""
+    """Which of the rows `at` only repeat a value that is given elsewhere.
+
+    An extra row of collateral may copy a cell from the loan that it secures, except in the collateral's own columns.
+    And any row's `currency` may be the same as its `collateral_currency`.
+    """
     rows = calculation.rows
+    # For an extra row of collateral, the index of its loan. For any other row, its own index.
     owner = calculation.credit.collateral.owner[at]
     cells = _cells(rows, column)
     repeated: Mask = (owner != at) & (cells[owner] == cells[at]) & (not column.name.startswith("collateral"))
@@ -127,30 +142,34 @@ class Declarations:
         return met
 
     def _meet(self, when: When, name: str, at: Places) -> Mask:
+        """Which of the rows `at` pass the one test in `when`, which is of the fact `name`."""
         fact = self._fact(name)
         if isinstance(fact, Labels):
+            # A fact of words: each distinct word is tested once. A condition spells an empty cell as BLANK.
             words = [word for word in fact.names if holds(when, {name: word or BLANK})]
             return among(Labels(fact.codes[at], fact.names), *words)
-        codes, stand_ins = Bands([when]).band(name, fact[at])
-        return np.array([holds(when, {name: value}) for value in stand_ins], np.bool_).take(codes)
+        # A number: the test's thresholds cut the numbers into bands, and one sample of each band is tested.
+        band_of_row, samples = Bands([when]).band(name, fact[at])
+        return np.array([holds(when, {name: sample}) for sample in samples], np.bool_).take(band_of_row)
 
 
 def _testable_facts(calculation: Calculation) -> OnDemand:
-    """The facts that a declaration may test."""
+    """The facts that an entry of `ignored_facts` may test. One given as a function is worked out only if asked for."""
     rows = calculation.rows
     claims = calculation.claims
     collateral = calculation.credit.collateral
 
     def words(**masks: Mask) -> Labels:
-        """A fact that is blank but for each word on its rows."""
+        """Gives each row the name of the last mask that is true for it, or a blank if none is."""
         return overlaid(Labels(np.zeros(len(rows), np.int8), ("",)), masks)
 
     def duration() -> Labels:
-        laddered = calculation.trading.bands.rows
+        """Where a trading position's modified duration comes from. A frequency of 0 is paper with no coupons."""
+        in_duration_ladder = calculation.trading.bands.rows
         return words(
-            computed=laddered,
-            of_one_payment=laddered & (rows.number("frequency") == 0),
-            given=laddered & ~np.isnan(rows.number("modified_duration")),
+            computed=in_duration_ladder,
+            of_one_payment=in_duration_ladder & (rows.number("frequency") == 0),
+            given=in_duration_ladder & ~np.isnan(rows.number("modified_duration")),
         )
 
     return OnDemand(
@@ -165,13 +184,16 @@ def _testable_facts(calculation: Calculation) -> OnDemand:
         book=lambda: words(banking=claims.banking, trading=claims.trading | rows.is_("kind", "derivative_leg")),
         security=lambda: words(
             not_counted=~rows.is_("collateral", ""),
+            # Only collateral that is recognised is given a holding period.
             counted=collateral.periods.rows,
             lent=rows.is_("kind", "repo_borrowing"),
         ),
         duration=duration,
         performing=lambda: yes_no(rows.is_("asset_class", "", STANDARD)),
+        # The regulator gives no weight for the row, so the one in the lender's `risk_weight` column is used.
         own_weight=lambda: yes_no(own_weighted(calculation)),
         deducted=lambda: yes_no(calculation.deducted),
+        # An item of collateral that bears a haircut, or the exposure that such an item secures.
         haircut=lambda: yes_no(with_haircut(calculation) | owners_of(calculation, with_haircut(calculation))),
         collateral_issued=lambda: yes_no(rows.days("collateral_start_date") <= rows.as_of),
     )

@@ -71,5 +71,9 @@ def _of_the_duration_gap(figures: Figures, part: str) -> Fraction | int | str:
         return amount
     if not amount:
         return Message("rate-sensitive positions")
-    weighted = {"mda": sums.assets, "mdl": sums.liabilities, "mdg": sums.assets - sums.liabilities}
+    weighted = {
+        "mda": sums.weighted_assets,
+        "mdl": sums.weighted_liabilities,
+        "mdg": sums.weighted_assets - sums.weighted_liabilities,
+    }
     return weighted[part] / amount

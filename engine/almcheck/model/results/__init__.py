@@ -1,4 +1,8 @@
-"""The typed results of a run: all that a report may see."""
+"""The results of a run, as results.json holds them. A report may see nothing else.
+
+Each other module of this package has the records of one part. A field's name is its key in results.json, and None is
+written there as null. `base` has the types that they share: `Money`, `Words` and `Record`.
+"""
 
 from __future__ import annotations
 
@@ -24,13 +28,19 @@ if TYPE_CHECKING:
 
 
 class Results(Returns):
-    """Amounts are rupees, whatever the unit of the input."""
+    """All that one run of `almcheck check` found. Amounts are rupees, whatever the unit of the input."""
 
+    # The version of this layout.
     format: Literal[1] = 1
+    # The version of almcheck that made the run.
     almcheck: str
+    # Which of our two rule matchers ran. Both give the same figures.
     matcher: str
+    # The lender's name.
     name: str
+    # The reporting date.
     as_of: date
+    # A line from alm.yaml that is printed on every page.
     notice: str | None = None
     rulebook: RulebookInfo
     net_worth: Money | None = None
@@ -39,23 +49,31 @@ class Results(Returns):
     statements: Statements = Statements()
     balance_sheet: BalanceSheet | None = None
     duration_gap: DurationGap | None = None
+    # The change in earnings, by the rise in rates in basis points, such as "100". A loss is negative.
     earnings_at_risk: dict[str, Money] | None = None
     earnings_citation: Words | None = None
     capital: Capital | None = None
+    # By id, such as `lcr`.
     worksheets: dict[str, Worksheet] = {}
+    # Interest rate risk in the banking book.
     irrbb: RateShockLosses | None = None
+    # One for each filed gap statement.
     reconciliations: list[Reconciliation] = []
     filed_worksheets: list[FiledWorksheet] = []
-    # By head: those whose positions were set against the ledger, and those that the ledger alone supplies.
+    # By head: those whose positions were compared with the trial balance.
     ledger_tie_out: dict[str, HeadTie] = {}
+    # By head: those that have no positions, so that the trial balance alone supplies them.
     ledger_only: dict[str, HeadTie] = {}
+    # By head.
     managed_books: dict[str, ManagedBook] = {}
     challenge: Challenge | None = None
-    # By check, for the findings that stand.
+    # Management's answers to the checks that did not pass, by the check's id.
     responses: dict[str, Response] = {}
     history: History | None = None
     income_simulation: Income | None = None
+    # For `almcheck trend`, which reads only results.
     over_time: OverTime | None = None
+    # The rules that were used.
     rules: list[RuleUse] = []
     assumptions: list[Assumption] = []
     inputs: list[InputFile] = []

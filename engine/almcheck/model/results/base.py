@@ -1,4 +1,4 @@
-"""What every part of the results shares: money, verdicts and accounts."""
+"""What every part of the results shares: the types of money and text, a check, and a listed account."""
 
 from datetime import date
 from decimal import Decimal
@@ -15,6 +15,7 @@ Status = Literal["pass", "breach", "flag", "not_evaluated"]
 
 
 def rupees(paise: float | Decimal | Fraction) -> Money:
+    """The engine counts in paise, and the results are in rupees. This rounds to the nearest paisa."""
     return Decimal(round(paise)).scaleb(-2)
 
 
@@ -26,22 +27,28 @@ def _keep_message(given: object, validate: ValidatorFunctionWrapHandler) -> obje
     return given if isinstance(given, Text) else validate(given)
 
 
-# A string that may be a message. In a field of plain `str`, pydantic would keep a message's English alone.
+# Text for a reader, which may be a `Message` and so can be translated. In a field of plain `str`, pydantic would keep
+# only a message's English. Any plain string is allowed too.
 Words = Annotated[str, WrapValidator(_keep_message)]
 
 
 class Record(BaseModel):
+    """The base of every record in the results. It is a pydantic model, so a default such as `[]` is not shared."""
+
     # Validators are built on first use, which keeps start-up short.
     model_config = ConfigDict(defer_build=True)
 
 
 class Account(Record):
-    """A position's share of a cell or a finding."""
+    """One row of an input file, as it is listed behind a figure or a finding."""
 
+    # Its account number, or the row's own text if it has none.
     id: str
     file: str
     row: int
+    # As much of the row as falls in that figure or finding.
     amount: Money | None = None
+    # The id of the rule that placed it.
     rule: str | None = None
     note: Words | None = None
 
@@ -50,38 +57,46 @@ class Cure(Record):
     """The smallest extra inflow that would mend a breach, and the days between which it must arrive."""
 
     amount: Money
+    # The last day on which it would help.
     by: date
+    # The first such day. None if any earlier day will do.
     not_before: date | None = None
 
 
 class Check(Record):
-    """One verdict. `value` and `limit` are in `unit`; `headroom` is in rupees, and negative past the limit."""
+    """One test, such as a limit, and its verdict. `value` and `limit` are in `unit`, but `headroom` is rupees."""
 
     id: str
     status: Status
+    # The figure that was tested.
     value: int | float | Decimal | None = None
     limit: int | float | Decimal | None = None
+    # How far the figure is inside the limit. It is negative past the limit.
     headroom: Money | None = None
     citation: Words
     title: Words
     message: Words
+    # The unit of `value` and `limit`.
     unit: Literal["percent", "rupees", "days", "rows", "none"] = "none"
     # Whether the limit is the most or the least that the value may be.
     bound: Literal["at_most", "at_least"] | None = None
+    # For a limit on one bucket: that bucket's id.
     bucket: str | None = None
     # For a limit on a worksheet: its line, as worksheet.line.
     line: str | None = None
-    # The arithmetic, a step to a line.
+    # The arithmetic, one step in each entry.
     working: list[Words] = []
     # For not_evaluated: the keys or columns that would settle it.
     missing: list[Words] = []
+    # The ids of the rules behind the figure.
     rules: list[str] = []
     accounts: list[Account] = []
     cure: Cure | None = None
-    # The verdict under the regulator's default behaviour, where it differs.
+    # The verdict if the regulator's slotting replaced the policy's, where that verdict is different.
     without_overrides: Status | None = None
-    # The ledger's lines whose want of a date decides the verdict.
+    # Ledger lines that are taken as due at once because they have no date, where that decides the verdict.
     undated_lines: list[Account] = []
-    # A flag that leaves every verdict in doubt, and the reason for which alm.yaml accepts it.
+    # True for a flag on the data that leaves every verdict in doubt.
     grave: bool = False
+    # The lender's reason for accepting that flag, from `accept` in alm.yaml.
     accepted: str | None = None

@@ -1,4 +1,8 @@
-"""A filed statement, re-cast and set beside the recomputed one. A difference is the filed figure less the other."""
+"""A return that the lender filed, and what was found in it.
+
+It is tested twice. It is re-cast, which means that its own totals are added up again. And it is compared with the
+figures that almcheck recomputes from the positions. A difference is the filed figure less the recomputed one.
+"""
 
 from typing import Literal
 
@@ -16,9 +20,11 @@ class RowRead(Record):
     row: int
     label: Words
     side: SideName | None = None
+    # How deeply it is nested under other rows.
     level: int = 0
-    # Null where its name is not known.
+    # What it was taken for, such as a line of the form. None where its name is not known.
     read_as: Words | None = None
+    # Its sum over all buckets.
     total: Money | None = None
 
 
@@ -28,26 +34,29 @@ class Miscast(Record):
     row: int
     label: Words
     column: Words
+    # In words, such as "the sum of its buckets".
     should_be: Words
     unit: Literal["rupees", "percent"]
     printed: Money | float
+    # What its parts give.
     recast: Money | float
     # False where the fault may lie in how the table was understood.
     certain: bool
 
 
 class Comparison(Record):
-    """A line or a side's total, as filed and as recomputed. `differing` are the buckets where rounding is no excuse."""
+    """A line or a side's total, bucket by bucket, as filed and as recomputed."""
 
     label: Words
     side: SideName
     filed: Ladder
     recomputed: Ladder
+    # The ids of the buckets in which the two differ by more than rounding.
     differing: list[Words] = []
 
 
 class Candidate(Record):
-    """An account, or all the rows under a rule, whose amounts would give a difference. It is no proof."""
+    """An account, or all the rows under a rule, whose amounts would explain a difference. It is a lead, not proof."""
 
     name: Words
     account: Account | None = None
@@ -57,9 +66,17 @@ class Candidate(Record):
 
 
 class Difference(Record):
+    """One way in which a filed line differs from the recomputed one."""
+
+    # shifted: an amount is in the wrong bucket.
+    # missing: too little was filed.
+    # excess: too much was filed.
+    # other_line: an amount is on the wrong line.
+    # mixed: too much in some buckets and too little in others, and they do not cancel.
     kind: Kind
     label: Words
     side: SideName
+    # The sum of the excesses or of the shortfalls, whichever is greater.
     amount: Money
     by_bucket: Ladder
     says: Words
@@ -69,6 +86,9 @@ class Difference(Record):
 
 
 class VerdictChange(Record):
+    """A limit's verdict on the filed figures, beside its verdict on the recomputed ones."""
+
+    # The id of its check.
     id: str
     title: Words
     filed: Status
@@ -78,25 +98,28 @@ class VerdictChange(Record):
 
 
 class FiledReturn(Record):
-    """`statement` is its key under `filed`."""
+    """What is known of any filed return: where it was read, and whether its own arithmetic holds."""
 
+    # Its key under `filed` in alm.yaml.
     statement: str
     title: Words
     citation: Words
     file: str
     sheet: str | None = None
-    # What one in the last printed digit is worth.
+    # What one in the last printed digit is worth. For crore to two decimals, that is Rs 1 lakh.
     last_digit: Money
     notes: list[Words] = []
+    # How many printed figures were worked out again from their parts.
     figures_recast: int
     miscasts: list[Miscast] = []
 
 
 class Reconciliation(FiledReturn):
-    """Without positions, the fields from `totals` on are empty."""
+    """A filed gap statement, set beside the recomputed one."""
 
     buckets: list[BucketInfo]
     rows: list[RowRead]
+    # This field and those after it are empty if there are no positions to recompute it from.
     totals: list[Comparison] = []
     lines: list[Comparison] = []
     differences: list[Difference] = []
@@ -104,25 +127,34 @@ class Reconciliation(FiledReturn):
 
 
 class FiledFigure(Record):
-    """Without positions, nothing is recomputed."""
+    """One figure of a filed worksheet, beside the recomputed one."""
 
+    # The heading of its column.
     column: Words
     filed: Number
+    # This and `agrees` are None if there are no positions.
     recomputed: Range | None = None
+    # `not_known` where the recomputed figure is a range, of which only a part agrees.
     agrees: Literal["yes", "no", "not_known"] | None = None
 
 
 class FiledLine(Record):
-    """A row of a filed worksheet. One that was not recognised has no `line`."""
+    """A row of a filed worksheet."""
 
     row: int
+    # As the lender printed it.
     label: Words
+    # The id of the rulebook's line that it was matched to. None if there is none.
     line: str | None = None
+    # That line's label, or "Part of" the line that the row belongs to.
     read_as: Words | None = None
     kind: LineKind = "money"
     figures: list[FiledFigure] = []
 
 
 class FiledWorksheet(FiledReturn):
+    """A filed worksheet, such as the LCR, set beside the recomputed one."""
+
+    # Whether its figures are averages over a period, and not those of one day.
     averaged: bool = False
     lines: list[FiledLine]

@@ -1,4 +1,7 @@
-"""What past balances, loan dumps and deposit registers show. `missing` says why a figure cannot be relied on."""
+"""What past balances, loan dumps and deposit registers show of how customers behave.
+
+In each record, `missing` says what the history lacks. While it is not empty, the figures cannot be relied on.
+"""
 
 from datetime import date
 
@@ -15,29 +18,35 @@ PAST_ROLES = (BALANCES, LOANS, DEPOSITS)
 
 
 class Gap(Record):
-    """The dates on either side of it."""
+    """A hole in a history. It has the dates on either side of the hole."""
 
     after: date
     before: date
 
 
 class RunOff(Record):
-    """Up to a bucket's upper edge, in per cent of the starting balance. `id` is the bucket's."""
+    """How far a head's balance has fallen in the past, within the time from today to the end of one bucket."""
 
+    # The bucket's id.
     id: str
     label: Words
+    # That time, such as `14d`.
     horizon: str
+    # The number of past dates from which a fall was measured.
     starts: int
+    # The fall at the study's percentile, and the largest fall. Both are per cent of the starting balance.
     observed_pct: float | None = None
     worst_pct: float | None = None
     missing: list[Words] = []
 
 
 class Proposal(Record):
-    """A split that would pass its back-test. With anything `missing`, it is not fit to be adopted."""
+    """The split among the buckets that a head's history supports. With anything `missing`, it is not fit to adopt."""
 
     statement: str
+    # Per cent of the head, by bucket.
     split: dict[str, float]
+    # The share that is seen to run off. The rest is the core, which goes in `core_bucket`.
     volatile_pct: float
     core_pct: float
     core_bucket: str
@@ -48,52 +57,66 @@ class Proposal(Record):
 
 
 class Balances(Record):
-    """`id` is the head's. `spacing` is such as "every day". Without a proposal, `unproposed` says why."""
+    """The study of one head's past balances."""
 
+    # The head's id.
     id: str
     label: Words
     is_asset: bool
+    # The percentile of past falls that is taken as its run-off.
     percentile: float
+    # How often there is a balance, such as "every day".
     spacing: Words
     amounts: dict[date, Money]
     # Nil balances before this day add nothing to the length of the history.
     since: date | None = None
     gaps: list[Gap] = []
     missing: list[Words] = []
+    # One for each bucket that has an end.
     run_off: list[RunOff] = []
     proposal: Proposal | None = None
+    # Why there is no proposal, if there is none.
     unproposed: Words | None = None
 
 
 class Month(Record):
-    """Between two dumps: `early` of `exposed` left before it was due, and `renewed` of what was `due` stayed."""
+    """What became of a head's accounts between two monthly dumps."""
 
     start: date
     end: date
+    # The number of accounts at the start, and their balance.
     accounts: int
     opening: Money
+    # The part of that balance which fell due in the month.
     due: Money
+    # The rest, which could have left early.
     exposed: Money
+    # The part of `exposed` that was prepaid or withdrawn early.
     early: Money
+    # For deposits: the part of `due` that was renewed.
     renewed: Money | None = None
 
 
 class Accounts(Record):
-    """One head's loans or deposits, followed from month to month. `id` is the head's."""
+    """One head's loans or deposits, followed from month to month."""
 
+    # The head's id.
     id: str
     label: Words
     months: list[Month]
     gaps: list[Gap] = []
+    # The share that leaves early in a month, and that rate compounded over a year.
     monthly_pct: float | None = None
     yearly_pct: float | None = None
+    # For deposits: the share of what fell due that was renewed.
     renewal_pct: float | None = None
     missing: list[Words] = []
 
 
 class TestedShare(Record):
-    """A share of the policy beside the run-off. `id` is that of its check."""
+    """The run-off that the policy assumes for a head up to one bucket, beside the run-off that took place."""
 
+    # The id of its check.
     id: str
     head: str
     label: Words
@@ -101,23 +124,28 @@ class TestedShare(Record):
     bucket_label: Words | None = None
     assumed_pct: float | None = None
     observed_pct: float | None = None
+    # The number of past dates from which the run-off was measured.
     starts: int | None = None
     status: Status
 
 
 class BackTest(Record):
+    """The test of the policy's splits against the history."""
+
     citation: Words
     says: Words
     shares: list[TestedShare] = []
-    # Heads whose split is of repricing alone, or could not be kinder than any history.
+    # Heads whose split is only of repricing, or is so cautious that no history could contradict it.
     untested: list[Words] = []
     # A sentence for each head whose passes do not confirm its split.
     unconfirmed: list[Words] = []
-    # The limits whose figures move under the observed run-off. Null where there are no positions.
+    # The limits whose figures move under the observed run-off. None where there are no positions.
     limits: list[Shift] | None = None
 
 
 class History(Record):
+    """All that was found in the history, with the rulebook's methods in words."""
+
     method: Words
     study_citation: Words
     study_says: Words
@@ -130,23 +158,26 @@ class History(Record):
 
 
 class AveragedForm(Record):
-    """The lines of a worksheet that are disclosed as the average of so many daily observations."""
+    """The lines of a worksheet that are disclosed as an average of daily figures."""
 
     worksheet: str
     lines: list[str]
+    # The number of days that the regulator asks for.
     observations: int
     citation: Words
     says: Words
 
 
 class OverTime(Record):
-    """How the rulebook has several runs read together."""
+    """The rulebook's method for reading several runs together, which `almcheck trend` follows."""
 
     citation: Words
     says: Words
+    # The least move at a period's end that counts as a jump, in per cent of the limit.
     jump_pct: float
+    # The least share of that move which the next run must undo.
     reversal_pct: float
-    # Nil in results that do not carry it.
+    # A period ends with its last run, if that is within so many days of its end. 0 in results that do not carry it.
     within_days: int = 0
     averaged: AveragedForm | None = None
     # The last month of the financial year, where it is not that of the shipped rulebooks. Otherwise it is not written.

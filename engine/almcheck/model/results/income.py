@@ -6,38 +6,43 @@ from almcheck.model.results.base import Money, Record, Words
 
 
 class HeadIncome(Record):
-    """One side of a head. `interest` is a year's at today's rates, and null if some row has no rate."""
+    """What one head holds on one side of the balance sheet, and what it earns or costs."""
 
     head: str
     label: Words
     is_asset: bool
     on_balance_sheet: bool
     amount: Money
+    # A year's, at today's rates. None if some row has no rate, or the head is off the balance sheet.
     interest: Money | None
     repriced_in_a_year: Money
-    # Of a rise and of a fall, where the policy gives them.
+    # How much of a rise in rates reaches its customers, and how much of a fall. Empty unless the policy says.
     pass_through_pct: list[float] = []
 
 
 class PathIncome(Record):
-    """By month: the shift in rates at its end, and the change in its income."""
+    """The change in income if rates follow one path."""
 
     id: str
     title: Words
     citation: Words
+    # For each month: how far rates have moved by its end, in basis points.
     shift_bp: list[float]
+    # For each month: the change in its income.
     change: list[Money]
     change_by_year: list[Money]
-    # Earnings at risk from the gaps, for a path that moves once and at once.
+    # For comparison, earnings at risk from the gap statement. Only for a path that is one immediate shift.
     gap_based: Money | None = None
 
 
 class Income(Record):
-    """`monthly` is the income at today's rates. It is null without what is `missing`; the changes are still known."""
+    """The simulation of net interest income."""
 
     citation: Words
     says: Words
+    # The last day of each month.
     months: list[date]
+    # A month's income at today's rates. None if anything is `missing`, though the changes are still known.
     monthly: Money | None
     missing: list[Words] = []
     heads: list[HeadIncome]

@@ -1,4 +1,4 @@
-"""The return, on the rows and columns of the regulator's form."""
+"""The return as it is filed, on the rows and columns of the regulator's form. return.xlsx is written from it."""
 
 from typing import Literal
 
@@ -20,30 +20,38 @@ Shows = Literal[
 
 
 class FormColumn(Record):
-    """`id` is a bucket's, or `total`."""
+    """A column of the form."""
 
+    # A bucket's id, or `total`.
     id: str
     heading: Words
+    # The regulator's code for it, if the form has one.
     code: str | None = None
 
 
 class FormRow(Record):
-    """Figures are by column, in rupees and not rounded. A cell in neither `amounts` nor `per_cents` is blank."""
+    """A row of the form. A cell that is in neither `amounts` nor `per_cents` is blank."""
 
     id: str
     label: Words
+    # The regulator's code for it, if the form has one.
     code: str | None = None
+    # `lines` is a sum of the statement's lines, and `heading` has no figures. The others are totals, gaps and ratios.
     shows: Shows
+    # How deeply it is nested under other rows.
     level: int = 0
+    # By column. These are in rupees, and are not rounded to the return's unit.
     amounts: Ladder = {}
     per_cents: dict[str, float] = {}
     remark: Words | None = None
 
 
 class FormSheet(Record):
-    """`id` is its statement's."""
+    """One sheet of the return, which shows one statement."""
 
+    # The statement's id.
     id: str
+    # The name of its tab.
     name: str
     title: Words
     citation: Words
@@ -52,10 +60,12 @@ class FormSheet(Record):
 
 
 class FilledReturn(Record):
-    """The unit and the decimals are those in which return.xlsx is written."""
+    """The whole return, and how return.xlsx writes its figures."""
 
+    # Such as crore.
     unit: str
     rupees_in_unit: int
+    # The decimal places of an amount, and of a percentage.
     decimals: int
     percent_decimals: int
     remarks: list[Words] = []

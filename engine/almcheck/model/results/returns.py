@@ -1,4 +1,4 @@
-"""What a rulebook asks for beyond its two statements."""
+"""What a rulebook asks for beyond its two gap statements: other returns, ratios and disclosures."""
 
 from datetime import date
 from typing import Literal
@@ -9,10 +9,12 @@ from almcheck.model.results.statements import Ladder, LiquidityStatement, Statem
 
 
 class Applicability(Record):
-    """Whether a provision covers this company. `applies` is null where `missing` keys would settle it."""
+    """Whether a requirement applies to this lender."""
 
+    # None if that is not known.
     applies: bool | None
     reason: Words
+    # The keys of alm.yaml that would settle it.
     missing: list[Words] = []
 
 
@@ -28,12 +30,14 @@ class Weighted(Record):
 
 
 class LiquidityCoverage(Applicability):
-    """Rows in doubt count neither as liquid assets nor as inflows. `ratio` is null with no net outflows."""
+    """The liquidity coverage ratio, in the shape that it had before there were worksheets."""
 
     title: Words
     citation: Words
+    # The last day of the period of stress.
     ends: date
     liquid_assets: list[Weighted]
+    # Statutory holdings above the most that may count. They come off the stock.
     over_statutory_cap: Money
     stock: Money
     outflows: list[Weighted]
@@ -43,35 +47,42 @@ class LiquidityCoverage(Applicability):
     inflow_cap_pct: float
     inflow_cap: Money
     net_outflows: Money
+    # In per cent. None if there are no net outflows.
     ratio: float | None
+    # The amount of the rows that could not be classed. They count neither as liquid assets nor as inflows.
     in_doubt: Money
     notes: list[Words] = []
 
 
 class StockRatio(Record):
-    """`value` is per cent. It is null where the base is nothing, or `missing` leaves an amount open."""
+    """A ratio of two balances: `amount` as a per cent of `base`."""
 
     id: str
     title: Words
     citation: Words
     amount: Money
     base: Money
+    # None where the base is nil, or where what is `missing` leaves an amount unknown.
     value: float | None
     missing: list[Words] = []
 
 
 class DynamicLiquidity(LiquidityStatement):
+    """The short-term liquidity statement that includes the lender's projections of new business."""
+
     # Projections dated after the last bucket, which are left out.
     projected_later: Money
 
 
 class MaturityPattern(Statement):
+    """The maturity table that is published in the notes to the accounts."""
+
     assets: Ladder
     liabilities: Ladder
 
 
 class CapitalRatio(Record):
-    """Ratios are per cent of risk-weighted assets."""
+    """Capital, in per cent of risk-weighted assets."""
 
     citation: Words
     crar: float
@@ -80,13 +91,18 @@ class CapitalRatio(Record):
 
 
 class Exposure(Record):
+    """One kind of exposure to real estate."""
+
     id: str
     label: Words
     amount: Money | None
 
 
 class RealEstate(Record):
+    """The disclosure of exposure to real estate."""
+
     citation: Words
+    # Whether the figures come from the positions, or are stated under `company` in alm.yaml.
     origin: Literal["positions", "company"]
     kinds: list[Exposure]
     total: Money
@@ -95,28 +111,31 @@ class RealEstate(Record):
 
 
 class ReturnDue(Applicability):
-    """The first such return drawn up on or after the reporting date."""
+    """When a return must next be filed. That is the first one drawn up on or after the reporting date."""
 
     id: str
     title: Words
     citation: Words
     frequency: str
+    # The date as of which it is drawn up.
     period_ends: date | None
+    # The last day for filing it. None where that is not known.
     due: date | None
     note: Words | None = None
 
 
 class Unprepared(Record):
-    """A statement that the text asks for, and that the input does not allow."""
+    """A statement that the regulator asks for, and that could not be prepared from this input."""
 
     id: str
     title: Words
     citation: Words
+    # What the input would need.
     missing: list[Words]
 
 
 class Returns(Record):
-    """These fields stand at the top level of the results."""
+    """The other returns and ratios. `Results` inherits these fields, so they stand at its top level."""
 
     liquidity_coverage: LiquidityCoverage | None = None
     stock_ratios: list[StockRatio] = []

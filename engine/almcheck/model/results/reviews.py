@@ -1,4 +1,4 @@
-"""Reports that are no check of one day's book: a study of behaviour, and a trend over several runs."""
+"""The results of two commands that look beyond one day: `almcheck study` and `almcheck trend`."""
 
 from datetime import date
 from typing import Literal
@@ -12,7 +12,7 @@ from almcheck.model.results.worksheets import Kind, Number, Range
 
 
 class Review(Record):
-    """`checks` are its findings."""
+    """What a study and a trend both have. The fields mean what they do in `Results`."""
 
     format: Literal[1] = 1
     almcheck: str
@@ -29,6 +29,8 @@ class Review(Record):
 
 
 class Study(Review):
+    """What the history shows of customers' behaviour, and the policy that it would support."""
+
     kind: Literal["study"] = "study"
     history: History
     # The text of a policy.yaml that holds what is fit to adopt.
@@ -36,8 +38,12 @@ class Study(Review):
 
 
 class Run(Record):
+    """One of the runs that a trend is made from."""
+
     as_of: date
+    # Its results file.
     file: str
+    # The id of its rulebook.
     rulebook: str
     verdict: Status
     # False while a grave doubt about its data stands.
@@ -45,65 +51,80 @@ class Run(Record):
 
 
 class Reading(Range):
-    """A limit on one date. `status` is null where that run did not test it."""
+    """A limit's figure on one date."""
 
     as_of: date
+    # None where that run did not test it.
     status: Status | None = None
     limit: Number | None = None
     headroom: Money | None = None
 
 
 class Jump(Record):
-    """The dates of the run at a period's end and of its neighbours. It `flatters` if it moved away from the limit."""
+    """A figure that moved at a period's end and then moved back, as it would with window dressing."""
 
+    # The dates of three runs: the one before the period's end, the one at it, and the one after.
     before: date
     on: date
     after: date
+    # True if it moved in the direction that makes the limit easier to meet.
     flatters: bool
 
 
 class LimitTrend(Record):
-    """One reading for each run. `id` is the check's."""
+    """One limit, followed through all the runs."""
 
+    # The id of its check.
     id: str
     title: Words
     citation: Words
     kind: Kind
     bound: Literal["at_most", "at_least"] | None
+    # One for each run.
     readings: list[Reading]
     breaches: list[date] = []
     jumps: list[Jump] = []
 
 
 class AveragedLine(Record):
-    """`daily` follows the quarter's `days`."""
+    """One line of a worksheet, averaged over a quarter."""
 
     id: str
+    # Its item number on the form.
     number: str
     label: Words
     kind: Kind
+    # Whether it is printed as a total.
     total: bool
     average: Range
+    # One for each of the quarter's `days`.
     daily: list[Range]
+    # The average and the daily figures before the line's factor, if it has one.
     unweighted: Range | None = None
     daily_unweighted: list[Range] = []
 
 
 class Quarter(Record):
-    """`short_by` is how many more observations the text asks for, and `absent` the quarter's days that have none."""
+    """The disclosure of one quarter's averages."""
 
     ends: date
     title: Words
     citation: Words
     says: Words
+    # The number of daily observations that the regulator asks for.
     asked: int
+    # The days that were averaged. A run with a grave doubt is not among them.
     days: list[date]
+    # How many more are needed.
     short_by: int
+    # The quarter's other days.
     absent: list[date]
     lines: list[AveragedLine]
 
 
 class Trend(Review):
+    """The limits over several runs, and the quarterly averages."""
+
     kind: Literal["trend"] = "trend"
     method: OverTime
     runs: list[Run]

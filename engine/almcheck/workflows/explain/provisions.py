@@ -1,6 +1,8 @@
 """A rule as an auditor reads it: what it says, where it comes from, and why it governs a row.
 
-The explanations of an account and of a cell both show their rules in these words.
+`almcheck explain` shows rules in these words, both for an account and for a cell (one line of a statement in one
+bucket). A `Provision` is any cited entry of a rulebook, as in "the provisions of a circular". It is not money set
+aside for bad loans.
 """
 
 from almcheck.classify.facts import Facts
@@ -16,6 +18,7 @@ from almcheck.rulebook.rules import Rule
 from almcheck.rulebook.vocabulary import FUTURE, PAST
 from almcheck.workflows.explain.common import SOURCE, Field, rulebook_words
 
+# The label that callers print beside the sentence from `why`.
 WHY = Message("Why")
 _IN_WORDS = {
     BLANK: Message("blank"),
@@ -25,7 +28,11 @@ _IN_WORDS = {
 
 
 def provision(rulebook: Rulebook, rule_id: str) -> Provision:
-    """A rule of a statement, or the one for overdue amounts or for reinvestment."""
+    """The rule with this id. Two rules stand apart from the statements' own, and are looked at first.
+
+    `overdue` places amounts that are past due. `reinvestment` holds back the inflow from maturing securities that a
+    bank must replace to keep up its SLR.
+    """
     for special in (rulebook.overdue, rulebook.reinvestment):
         if special and special.id == rule_id:
             return special
@@ -33,6 +40,11 @@ def provision(rulebook: Rulebook, rule_id: str) -> Provision:
 
 
 def cited_briefly(rulebook: FrontMatter, rule: Provision) -> list[Field]:
+    """The rule's id, wording and source, each with its label.
+
+    `FrontMatter` is the base class of every kind of rulebook. `rulebook_words` is `translatable` for a text that may be
+    absent: both mark a rulebook's text as one that has a translation.
+    """
     return [
         (Message("Rule"), rule.id),
         (Message("Says"), rulebook_words(rule.says)),
@@ -41,7 +53,10 @@ def cited_briefly(rulebook: FrontMatter, rule: Provision) -> list[Field]:
 
 
 def cited(rulebook: FrontMatter, rule: Provision) -> list[Field]:
-    """With the reason for its assumption, and its note."""
+    """The same as `cited_briefly`, and two more fields, which are not printed where they are empty.
+
+    "Assumed" is the reason for a rule that the rulebook had to choose, because the regulator's text is silent.
+    """
     return [
         *cited_briefly(rulebook, rule),
         (Message("Assumed"), rulebook_words(rule.because)),
@@ -68,7 +83,10 @@ def why(rule: Rule, facts: Facts) -> Message:
 
 
 def override(context: RunContext, rule: Rule, head: str) -> Message | None:
-    """How the lender's policy splits a head in place of the rule. None if it does not."""
+    """How the lender's policy splits a head in place of the rule. None if it does not.
+
+    A split among the buckets is the only slotting that a policy can give.
+    """
     slot = overriding_slot(context.policy, context.rulebook, rule, head)
     if not slot or not slot.split:
         return None
@@ -77,12 +95,13 @@ def override(context: RunContext, rule: Rule, head: str) -> Message | None:
         Message("{share} to “{bucket}”", share=per_cent(share), bucket=ladder.buckets[ladder.index(bucket)].label)
         for bucket, share in slot.split.items()
     )
-    policy = context.settings.policy
+    policy_file = context.settings.policy
+    # A rule with `policy_for` lets the split reach only some of its rows. The others keep the rule's slotting.
     if not rule.policy_for:
-        return Message("{policy} replaces this rule's slotting with {shares}.", policy=policy, shares=shares)
+        return Message("{policy} replaces this rule's slotting with {shares}.", policy=policy_file, shares=shares)
     return Message(
         "{policy} replaces this rule's slotting with {shares}, for {rows} only.",
-        policy=policy,
+        policy=policy_file,
         shares=shares,
         rows=translatable(rule.policy_for.says),
     )
