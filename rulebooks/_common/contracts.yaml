@@ -54,7 +54,9 @@ conventions:
       On each payout date, monthly unless the row says otherwise, the principal that a pool has collected repays its
       certificates in proportion to their amounts. Its arrears are passed on at the first payout, and its
       non-performing loans pay nothing. What is left falls due at the certificates' maturity.
-    because: No text slots them. Passing on every collection repays them soonest, which never flatters a gap.
+    because: >-
+      No text says how to slot pass-through certificates. Passing every collection on to their holders repays the
+      certificates soonest, so it never makes a gap look better than it is.
   - id: weekly-instalments
     source: almcheck
     cite: convention on weekly instalments
@@ -68,9 +70,10 @@ conventions:
     cite: convention on flat rates
     used_for: [flat_rate]
     says: >-
-      A flat-rate loan pays its instalment on every date that is left: an equal part of the amount, and the rest as
-      interest. With no instalment, interest is the coupon on as many such parts as there have been payments in its
-      whole term.
+      A flat-rate loan pays the same instalment on every remaining due date. Each instalment repays an equal part of the
+      outstanding amount, and the rest of it is interest. If the row gives no instalment, interest is charged at the
+      coupon on the amount first lent, which is taken as that equal part × the number of instalments in the loan's whole
+      term.
     because: Its interest does not fall with the balance, so treating it as a reducing loan would end it too soon.
   - id: due-dates
     source: almcheck

@@ -91,9 +91,10 @@ jumps:
   basis: assumption
   because: Limits hold on every day, and no text says how to tell a figure that was dressed for a reporting date.
   says: >-
-    A figure jumps if at a period's end it moves by a tenth of its limit, or its verdict changes, and the next run
-    undoes half of the move or more. A period ends with its last run in its last five days, and the move may begin on
-    any of them. Runs of the weekend that follows need not undo it.
+    A figure is said to jump when two things happen. First, at a period's end it moves by at least a tenth of its limit,
+    or by enough to change its verdict. Second, the next run reverses half of that move or more. The period's end is the
+    last run dated in the period's last five days, and the move may begin on any of those days. If the next runs fall on
+    a weekend, the reversal may come as late as the first run after that weekend.
   least_pct: 10
   reversal_pct: 50
   within_days: 5

@@ -97,7 +97,9 @@ ignored_facts:
   - id: dates-that-have-come
     source: almcheck
     cite: convention on facts
-    says: A balance that can be drawn on demand is no less so because a date on it has passed.
+    says: >-
+      A balance that the lender can draw on demand stays available on demand, even if the maturity date on its row has
+      passed.
     columns: [maturity_date]
     rows: {side: asset, bucket: first, maturity_date: past}
 
@@ -339,7 +341,9 @@ ignored_facts:
   - id: yields-and-durations
     source: almcheck
     cite: convention on facts
-    says: These serve only the duration gap, where a rulebook has one and the row is rate sensitive.
+    says: >-
+      A row's yield and modified duration are used only for the duration gap. They matter only if the rulebook has a
+      duration gap and the row is rate sensitive.
     columns: [yield, modified_duration]
 
   - id: market-values
@@ -369,7 +373,8 @@ ignored_facts:
     source: almcheck
     cite: convention on facts
     says: >-
-      Only a deposit taken can be insured, or held against a loan. Where it is neither, nothing runs off more slowly.
+      Only a deposit that the lender has taken can be insured, or be held under lien against a loan. Where a row is
+      treated as neither insured nor under lien, no part of it is given a slower run-off.
     columns: [insured_amount, lien]
     but_not: {side: asset}
 

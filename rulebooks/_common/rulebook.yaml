@@ -45,10 +45,11 @@ conventions:
     cite: convention on dated cash flows
     used_for: [cash_flows]
     says: >-
-      A row with entries in the file of cash flows follows those after the reporting date, and the last takes up any
-      rounding. Entries of principal alone leave interest on the dates that the row would have without them: each
-      payment is the balance at the start of its period × coupon ÷ payments a year. Where only some entries give
-      interest, that of the others runs on the balance since the entry before, days ÷ 365.
+      A row that has entries in the file of cash flows is scheduled by the entries dated after the reporting date, and
+      the last entry absorbs any rounding difference. If the entries give only principal, interest stays on the dates
+      that the row's own terms give. Each interest payment is then the balance at the start of its period × coupon ÷
+      payments a year. If only some entries give interest, the interest of each other entry is worked out on the balance
+      for the days since the previous entry, as days ÷ 365.
     because: A step-up or a restructuring cannot be derived from a loan's terms.
   - id: repricing
     source: almcheck

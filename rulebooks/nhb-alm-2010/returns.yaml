@@ -16,8 +16,8 @@ returns:
     title: Short-term dynamic liquidity
     cite: para 3; covering letter, para 2
     says: >-
-      A company with assets of Rs 100 crore, or public deposits of Rs 20 crore, files its dynamic liquidity within 10
-      days of each quarter's end.
+      A company with assets of Rs 100 crore or more, or public deposits of Rs 20 crore or more, files its statement of
+      dynamic liquidity within 10 days of each quarter's end.
     note: >-
       Para 3 once says monthly, but its next sentence and the covering letter say quarterly. The text takes size from
       the audited balance sheet of 31 March 2010; the latest is used here.

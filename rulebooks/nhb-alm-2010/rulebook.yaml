@@ -35,6 +35,6 @@ caveats:
     NHB's Appendix I and its forms could not be obtained. Liquidity is slotted by Annex II of RBI's 2025 Directions
     instead, with "over 5 years" read as the last bucket, and each such rule is marked as an assumption.
   - >-
-    From 22 October 2020, companies that take deposits or have assets of Rs 100 crore were also bound by RBI's limits of
-    10, 10 and 20% on cumulative mismatches, and from 1 December 2021 some by a liquidity coverage ratio. This rulebook
-    tests neither.
+    From 22 October 2020, companies that take deposits or have assets of Rs 100 crore or more were also bound by RBI's
+    limits of 10, 10 and 20% on cumulative mismatches. From 1 December 2021, some companies also had to keep a liquidity
+    coverage ratio. This rulebook tests neither those limits nor that ratio.

@@ -46,7 +46,7 @@ coverage:
     evidence: [lcr]
   - cite: paras 162, 164, 166 to 169, 171, 172, 181 to 187, 189 to 191 and 193
     status: computed
-    says: Its outflows and inflows.
+    says: The outflows and inflows of the liquidity coverage ratio.
     evidence: [worksheets.lcr]
   - cite: paras 194 to 197; Annex II, BLR-2
     status: computed
@@ -176,8 +176,8 @@ coverage:
   - cite: paras 35(4), 35(5), 45 and 74 to 76; Annex VI
     status: not_covered
     says: >-
-      The overseas and consolidated liquidity statements, and the limits on them.
-      Also the 70% and 80% floors on overseas funding, and liquidity across the group.
+      The liquidity statements of overseas operations and of the consolidated bank, and the limits on those statements.
+      The 70% and 80% floors on the funding of overseas operations. The management of liquidity across the bank's group.
   - cite: paras 53(1)(i) and 53(2)
     status: not_covered
     says: A lower limit on inter-bank liabilities that the Board may fix, and the limits on call money.
@@ -188,8 +188,9 @@ coverage:
   - cite: paras 138, 141(1)(i), 165(2) and 239(4)
     status: not_covered
     says: >-
-      Reliefs that are not taken, namely 30 days' grace on a downgrade, reserves abroad, one rate on a pledged deposit,
-      and review dates.
+      Reliefs that the Directions allow and this rulebook does not apply: counting a downgraded asset as liquid for 30
+      more days, counting excess reserves with foreign central banks, applying only one run-off rate to a pledged
+      deposit and the facility that it secures, and taking a review date as an asset's maturity.
   - cite: paras 204 and 250, from 1 April 2027
     status: not_covered
     says: The public tables LIQ1, LIQ2 and IRRA of the Capital Adequacy Directions.
@@ -223,7 +224,9 @@ coverage:
       on financing a gap.
   - cite: Annex III, section A
     status: not_covered
-    says: The traditional gap on that section's own lines, with investments held to maturity apart.
+    says: >-
+      The traditional gap statement with the line items of this section, which shows investments held to maturity
+      separately.
   - cite: paras 264 and 265
     status: not_covered
     says: Different shocks for the banking and trading books, and capital under Pillar II.

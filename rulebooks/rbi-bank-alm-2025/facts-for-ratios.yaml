@@ -64,7 +64,9 @@ columns:
   - id: face_amount
     kind: money
     times_amount: [0.5, 100000]
-    says: The whole undrawn amount of a commitment or guarantee, whose amount is the expected drawing.
+    says: >-
+      The whole undrawn amount of a commitment or guarantee. The row's amount column holds only the part that is
+      expected to be drawn.
   - id: facility
     kind: choice
     values: [credit, liquidity, revocable]
@@ -119,7 +121,7 @@ inputs:
   - id: derivative_liabilities
     <<: *nil_unless_there_are_derivatives
     says: The replacement cost of derivatives of negative value, before variation margin.
-  - {id: variation_margin_posted, <<: *nil_unless_there_are_derivatives, says: Variation margin posted on those.}
+  - {id: variation_margin_posted, <<: *nil_unless_there_are_derivatives, says: Variation margin that the bank has posted on derivatives of negative value.}
   - {id: conduit_paper_due, <<: *nil_unless_given, says: Asset-backed paper and conduits' debt due within 30 days.}
   - {id: asset_backed_due, <<: *nil_unless_given, says: Asset-backed securities due within 30 days.}
   - id: non_contractual_obligations
@@ -139,8 +141,10 @@ classes:
     basis: assumption
     because: The text weights outstanding balances, and does not say what becomes of an account that has changed sides.
     says: >-
-      An overdrawn deposit is an advance. It lessens neither run-off nor stable funding, and needs full stable funding
-      itself. A running account in credit, or an overdrawn account with a bank, is owed at once and in full.
+      A customer's overdrawn deposit account is treated as an advance. It is not netted against other deposits, either
+      for run-off or for available stable funding, and it needs full stable funding itself. A cash credit account with a
+      credit balance, or the bank's own overdrawn account with another bank, is treated as a liability that is due at
+      once and in full.
     note: Give such an account under the head that it now belongs to, and it has that head's factor.
     otherwise: "no"
     cases:
@@ -479,9 +483,9 @@ repo_collateral:
   basis: assumption
   because: A book may list its repos without marking the securities that were given for them, which cannot be sold.
   says: >-
-    The collateral of repos is compared with the securities that are marked as encumbered, by level and by value. As
-    much of the other securities' inflows as is not covered may belong in the last bucket, and a limit that this could
-    turn has no verdict.
+    The collateral given in repos is compared, by level and by value, with the securities that are marked as encumbered.
+    If too few are marked, some unmarked securities must be pledged, and inflows equal to the shortfall may belong in
+    the last bucket. A limit whose verdict this could change is given no verdict.
   note: The columns collateral and collateral_value are read where they are mapped, or the LCR or NSFR is prepared.
   when: {head: repos}
   value: collateral_value

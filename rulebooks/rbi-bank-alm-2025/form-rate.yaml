@@ -1,10 +1,12 @@
 statements:
   - id: rate_sensitivity
     cite: para 266 and Annex III
-    says: Ten time buckets and one for what is not sensitive, on the lines of Annex III, section B, Part A.
+    says: >-
+      The statement has ten time buckets and a column for amounts that are not rate sensitive. Its line items follow
+      Annex III, section B, Part A.
     note: >-
-      That part has no line for equity and reserves, which are shown under item 9 so that the sides can be tied.
-      Securities under repo are shown as the bank gives them.
+      The regulator's form has no line for equity and reserves. They are shown under item 9, so that liabilities can be
+      tied to assets. Securities under repo are shown as the bank gives them.
     liabilities:
       - {id: tier1_instruments, number: "1", label: Capital instruments other than equity, sums: [perpetual_noncumulative_preference, ipdi]}
       - id: perpetual_noncumulative_preference

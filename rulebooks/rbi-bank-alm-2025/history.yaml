@@ -7,16 +7,17 @@ backtest:
 study:
   cite: para 36; Annex V, A.2
   because: >-
-    They ask for past data, and say neither how much nor where volatile ends. The three years are those that para 268
-    asks of a study of rate sensitivity, and a year is taken as the end of volatile.
+    The cited provisions ask for a study of past data. They do not say how many years of data are needed, or how soon a
+    balance must run off to count as volatile. Three years of data are required here, as para 268 requires for a study
+    of rate sensitivity. What runs off within a year is taken as volatile.
 
 early_repayment: {cite: "paras 36, 38 and 268"}
 
 income_simulation:
   cite: paras 14 and 253
   because: >-
-    They ask that income be assessed under various scenarios of rates, and allow systems beyond the gaps. They ask for
-    no simulation, and give neither a method nor paths.
+    The cited paragraphs ask that income be assessed under various scenarios of rates, and allow methods beyond gap
+    analysis. They do not ask for a simulation, and give neither a method for one nor the paths that rates should take.
 
 averaging:
   id: quarterly-average

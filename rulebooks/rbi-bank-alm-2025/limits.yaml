@@ -132,7 +132,9 @@ board_limits:
   - id: cumulative_mismatch
     cite: paras 13 and 42
     says: The Board or its risk committee sets limits on the cumulative mismatch in all buckets.
-    note: Para 43 sets the first four, so the Board's are asked for in the others.
+    note: >-
+      Para 43 sets the limits for the first four buckets, so the Board's own limits are required only for the other
+      buckets.
     buckets: [2m, 3m, 6m, 1y, 3y, 5y, 7y, 10y, 15y, over_15y]
     examples:
       - name: a limit in each of them

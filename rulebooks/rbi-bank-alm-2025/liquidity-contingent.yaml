@@ -17,7 +17,8 @@ rules:
     statement: structural_liquidity
     cite: Annex V, C.1(i) and C.1(iii)
     basis: assumption
-    because: The items are silent on them, and a line that has lapsed brings no cash.
+    because: >-
+      The cited items do not mention lines of credit whose date has passed, and a line that has lapsed brings no cash.
     says: A line of credit or of refinance whose date has passed is no inflow.
     when: {head: [credit_lines_available, export_refinance_available], maturity_date: past}
     exception_to: [flow-credit-lines]
@@ -32,7 +33,7 @@ rules:
     statement: structural_liquidity
     cite: Annex V, C.1(i) and C.1(iii)
     basis: assumption
-    because: The items are silent on them, and a line that has expired brings no cash.
+    because: The cited items do not mention expired lines of credit, and a line that has expired brings no cash.
     says: A line of credit or of refinance that has expired is no inflow.
     when:
       head: [credit_lines_available, export_refinance_available]
@@ -152,7 +153,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, C.3
     basis: assumption
-    because: Their notional is not paid. A delivery that the bank expects is given as a dated payable or receivable.
+    because: >-
+      The notional amount of an interest rate derivative is not paid. If the bank expects a delivery under one, it gives
+      that as a dated payable or receivable.
     says: Interest rate swaps, FRAs, futures and options stay out of the liquidity statement.
     when: {head: [interest_rate_swaps, fras, interest_rate_futures, interest_rate_options]}
     slot: {omit: true}

@@ -171,8 +171,8 @@ worksheets:
         cite: para 140
         basis: assumption
         because: >-
-          The Directions do not print the margins. These are the central government's, from the circular of 6 June 2018
-          that they name.
+          The Directions do not print the margins, and refer to a circular of 6 June 2018. The margins used here are
+          those that the circular sets for central government securities.
         says: >-
           From 1 April 2026 government securities bear margins of 0.5, 1, 2, 3 and 4% by residual maturity, before the
           SLR is set against them.
@@ -243,7 +243,8 @@ worksheets:
         label: Further margin on rated state loans
         cite: para 140
         says: >-
-          By the same circular, a state's loans bear one point more than the centre's if they are rated, and else two.
+          Under the circular that sets the margins, a state government's securities bear a higher margin than the
+          central government's: one percentage point more if they are rated, and two points more if they are not.
         when: {is: free_government_security, state_margin: rated}
         of: [market_value, amount_less_provision]
         factor_pct: [{value: 0}, {since: 2026-04-01, value: 1}]
@@ -523,8 +524,9 @@ worksheets:
         label: Total stock of HQLA
         cite: para 148
         says: >-
-          The three levels less both adjustments. Together these are the greater of the first and the excess over 40%,
-          which keeps a range narrow.
+          The stock is the sum of the three levels of liquid assets, less the adjustments for the two caps. The two
+          adjustments are worked out in one step, as the greater of the adjustment for the first cap and the whole
+          excess over the 40% cap. The result is the same, and its range is narrower when some inputs are uncertain.
         formula: >-
           level_1 + level_2a + level_2b - max(adjusted_2b - 15 / 85 * (adjusted_1 + adjusted_2a), adjusted_2b
           - 15 / 60 * adjusted_1, adjusted_2a + adjusted_2b - 2 / 3 * adjusted_1, 0)
@@ -1322,8 +1324,10 @@ worksheets:
         basis: assumption
         because: A book may list its repos without marking the securities that were given for them.
         says: >-
-          Collateral counts at collateral_value, or else at the cash raised. What no marked security of its level covers
-          comes off the free securities of that level, or off the inflows from those that are not liquid.
+          Collateral given in a repo counts at collateral_value, or at the cash raised if that column is blank. It is
+          matched with securities of the same level that are marked as encumbered. Any unmatched collateral is deducted
+          from the unencumbered securities of that level or, if it is not a liquid asset, from the inflows on securities
+          that are not liquid assets.
         formula: unmarked_1 + unmarked_2a + unmarked_2b + unmarked_other
         working: true
 
@@ -1828,8 +1832,10 @@ classes:
     basis: assumption
     because: Para 169 speaks of funding from trusts and firms, and not of facilities to them.
     says: >-
-      A facility to a trust or firm is one to an other legal entity until March 2026, and then one to a corporate. One
-      to a vehicle always is. One to a small business that has placed more than Rs 7.5 crore is one to a corporate.
+      A facility granted to a trust or firm counts under "other legal entities" until the end of March 2026, and as a
+      facility to a corporate after that. A facility to a vehicle, such as a conduit or special purpose entity, always
+      counts under "other legal entities". A facility to a small business that has placed more than Rs 7.5 crore with
+      the bank counts as a facility to a corporate.
     otherwise: neither
     cases:
       - id: client-retail

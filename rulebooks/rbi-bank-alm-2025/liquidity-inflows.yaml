@@ -60,7 +60,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.1, B.2, B.3(i) and B.4(iv)
     basis: assumption
-    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 4(15), an encumbered asset is one that cannot be
+      sold.
     says: Balances and fund units under lien go to the last bucket.
     when:
       head: [cash, rbi_excess_balances, bank_current_accounts, open_ended_funds]
@@ -138,7 +140,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.3(ii)
     basis: assumption
-    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 4(15), an encumbered asset is one that cannot be
+      sold.
     says: A deposit under a lien with no date of release is no cash, and goes to the last bucket.
     when: {head: [bank_placements, call_lending], encumbered: "yes", encumbered_until: none}
     exception_to: [flow-placements, flow-call-lending]
@@ -152,7 +156,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.3(ii)
     basis: assumption
-    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 4(15), an encumbered asset is one that cannot be
+      sold.
     says: A deposit under lien comes in at the later of its maturity and its release, without interest.
     when: {head: [bank_placements, call_lending], encumbered: "yes", encumbered_until: [past, future]}
     exception_to: [flow-placements, flow-call-lending]
@@ -187,9 +193,10 @@ rules:
       An approved security with a defeasance period goes to its end, within 90 days. For excess SLR and securities
       eligible for the marginal standing facility, that period is 1 day.
     note: >-
-      A defeasance period is taken as the bank's word that the security is in the trading book, in excess of the SLR or
-      eligible for the facility, and is tested against its NDTL. A sale brings the lower of book value net of provisions
-      and market value.
+      By giving a defeasance period (the time needed to sell), the bank is taken to state that the security is in the
+      trading book, is in excess of the SLR, or is eligible for the marginal standing facility. That statement is tested
+      against the bank's net demand and time liabilities (NDTL). A sale is counted at book value net of provisions, or
+      at market value if that is lower.
     when: {head: slr_securities, asset_class: standard, encumbered: "no", defeasance_days: {from: 0}}
     slot: {schedule: {until: [defeasance_days], within: 90d, overdue: true}}
     value: {less_provision: true, below_market: last}
@@ -211,9 +218,11 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.4(i)
     basis: assumption
-    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 4(15), an encumbered asset is one that cannot be
+      sold.
     says: An approved security that is pledged goes to the last bucket.
-    note: One that is marked encumbered because it must be reinvested goes there too.
+    note: A security that is marked as encumbered because it must be reinvested also goes to the last bucket.
     when: {head: slr_securities, asset_class: standard, encumbered: "yes"}
     slot: {bucket: last}
     value: {less_provision: true}
@@ -226,7 +235,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.4(i)
     basis: assumption
-    because: The item takes it out of its maturity bucket, and does not say where it goes.
+    because: >-
+      The cited item takes a security that must be reinvested out of the bucket of its maturity, and does not say which
+      bucket it goes to instead.
     says: An approved security that the bank must reinvest to keep up its SLR goes to the last bucket.
     when: {head: slr_securities, held_for_slr: "yes"}
     exception_to: [flow-slr-held, flow-slr-for-sale]
@@ -288,7 +299,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.4(vi)
     basis: assumption
-    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 4(15), an encumbered asset is one that cannot be
+      sold.
     says: A pledged security in the trading book goes to its maturity.
     when:
       head: [non_slr_securities, recapitalisation_bonds]
@@ -341,7 +354,9 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.4(iii)
     basis: assumption
-    because: The item is silent on them, and para 4(15) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 4(15), an encumbered asset is one that cannot be
+      sold.
     says: Pledged shares go to the last bucket.
     when: {head: equity_investments, asset_class: standard, listed: "yes", encumbered: "yes"}
     slot: {bucket: last}
@@ -387,7 +402,7 @@ rules:
     statement: structural_liquidity
     cite: Annex V, B.4(iii)
     basis: assumption
-    because: The item is silent on them, and no sale can be counted on.
+    because: The cited item does not mention non-performing shares, and their sale cannot be counted on.
     says: Non-performing shares, net of provisions, go to the last bucket.
     when: {head: equity_investments, asset_class: [substandard, doubtful, loss]}
     slot: {bucket: last}
@@ -541,8 +556,9 @@ overdue:
   says: >-
     What is past due on a standard asset goes to 8-14 days if under a month old, and otherwise to two to three months.
   note: >-
-    The note offers the first three buckets, and then 31 days to 3 months. The latest of each is used. A month is a
-    calendar month.
+    The regulator's note allows arrears under a month old to go to the first three buckets, and older arrears to go to
+    31 days to 3 months. In each case the latest bucket allowed is used. The age of arrears is counted in calendar
+    months.
   bands:
     - {under: 1m, bucket: 14d}
     - {bucket: 3m}

@@ -13,7 +13,7 @@ rules:
   - id: flow-current-deposits
     statement: structural_liquidity
     cite: Annex V, A.2
-    says: 15% is volatile, and the rest is core at one to three years.
+    says: 15% of current deposits is volatile. The rest is core, and goes to the bucket of one to three years.
     note: >-
       The volatile part may be spread over the first three buckets by experience. Without a policy it is all put in Day
       1, which never flatters a limit.
@@ -28,7 +28,7 @@ rules:
   - id: flow-savings-deposits
     statement: structural_liquidity
     cite: Annex V, A.2
-    says: A tenth is volatile, and the rest is core at one to three years.
+    says: A tenth of savings deposits is volatile. The rest is core, and goes to the bucket of one to three years.
     note: >-
       The volatile part may be spread over the first three buckets by experience. Without a policy it is all put in Day
       1, which never flatters a limit.

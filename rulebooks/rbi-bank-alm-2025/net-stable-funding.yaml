@@ -37,8 +37,8 @@ classes:
     because: The text goes by what an asset is, and a head may hold more than one kind.
     says: >-
       Minimum balances with banks are operational deposits. Fund units and security receipts need full stable funding. A
-      claim in rupees on a central bank is on RBI; one in another currency counts as a loan. A balance with RBI that has
-      a maturity is such a claim, and no reserve.
+      claim on a central bank is taken as a claim on RBI if it is in rupees, and counts as a loan if it is in another
+      currency. A balance with RBI that has a maturity date counts as a claim on RBI, and not as a reserve.
     otherwise: other
     cases:
       - {id: need-none, is: not_an_asset, unless: {side: asset, balance_sheet: "yes"}}
@@ -763,8 +763,10 @@ worksheets:
         basis: assumption
         because: A book may list its repos without marking the securities that were given for them, or for how long.
         says: >-
-          Collateral is encumbered for as long as its repo runs. What no security of its level is marked for that long
-          is lifted from its own factor to 50% for six months, and by a further 50 points for a year.
+          Collateral given in a repo is encumbered until the repo ends. This line covers collateral that is not matched
+          by securities of the same level that are marked as encumbered for that long. If the repo has six months or
+          more to run, the factor on that collateral is raised from its usual one to 50%. If the repo has a year or more
+          to run, the factor is raised by a further 50 percentage points.
         formula: >-
           max(given_1_half_year - marked_1_half_year, 0) * (pledged_liquid.factor_pct - level_1.factor_pct) / 100
           + max(given_2a_half_year - marked_2a_half_year, 0) * (pledged_liquid.factor_pct - level_2a.factor_pct) / 100

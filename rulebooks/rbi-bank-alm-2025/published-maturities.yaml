@@ -11,8 +11,8 @@ worksheets:
     because: >-
       These Directions do not give the table. Its items are those that banks print in the notes to their accounts.
     says: >-
-      Each row is principal, as the liquidity statement places it. Items in foreign currency are also in the rows above
-      theirs.
+      Each row shows principal only, in the buckets that the liquidity statement gives it. Amounts in the rows for
+      foreign currency are also included in the rows above them.
     periods: structural_liquidity
     lines:
       - id: deposits

@@ -49,11 +49,11 @@ inputs:
   - id: transactional_core_pct
     <<: *core_share
     says: The core of retail transactional deposits, by the bank's study.
-  - {id: transactional_core_years, <<: *core_life, says: Its average life.}
+  - {id: transactional_core_years, <<: *core_life, says: The average life of core retail transactional deposits.}
   - {id: retail_core_pct, <<: *core_share, says: The core of other retail deposits with no maturity.}
-  - {id: retail_core_years, <<: *core_life, says: Its average life.}
+  - {id: retail_core_years, <<: *core_life, says: The average life of the core of other retail deposits with no maturity.}
   - {id: wholesale_core_pct, <<: *core_share, says: The core of wholesale deposits with no maturity.}
-  - {id: wholesale_core_years, <<: *core_life, says: Its average life.}
+  - {id: wholesale_core_years, <<: *core_life, says: The average life of the core of wholesale deposits with no maturity.}
   - {id: prepayment_pct, <<: *per_cent, says: The share of retail fixed-rate loans that is prepaid in a year.}
   - {id: early_redemption_pct, <<: *per_cent, says: The share of retail term deposits that is withdrawn early.}
 
@@ -62,9 +62,10 @@ classes:
     source: RBI Bank Forthcoming Instructions 2025
     cite: para 95(2)(i)
     says: >-
-      An account is transactional if it bears no interest, as a current account does not, or carries regular
-      transactions. One that is no salary, transactional or relationship account is not. A mere relationship leaves it
-      open.
+      An account is transactional if it carries regular transactions or bears no interest, so every current account is
+      transactional. Where the transactional column is blank, the relationship column is read. An account marked no
+      there is not transactional. An account marked yes may or may not be, since a relationship with the customer does
+      not prove regular transactions.
     otherwise: "no"
     cases:
       - {id: transactional-current, is: "yes", when: {head: current_deposits}}
@@ -84,8 +85,9 @@ classes:
     source: RBI Bank Forthcoming Instructions 2025
     cite: paras 93(2), 94 and 95(3)(i)
     says: >-
-      A dated row of the banking book with an option_date to come. What a wholesale customer may end at any time is
-      dealt with as such, and not again here.
+      A row of the banking book has an option if its maturity date and its option_date are both still to come. A deposit
+      or loan that a wholesale customer may end at any time is treated under the rule for such customers, and is not
+      counted again here.
     otherwise: "yes"
     cases:
       - {id: no-option, is: "no", unless: {book: banking, option_date: future, maturity_date: future}}
@@ -273,7 +275,9 @@ worksheets:
     by_currency:
       id: irrbb-by-currency
       cite: paras 89 and 97
-      says: A gain is negative. Currencies under 5% are pooled, on the curve and shocks of the largest.
+      says: >-
+        The figures are losses, so a gain is shown as a negative figure. Currencies that are each under 5% of assets or
+        liabilities are pooled, and the pool takes the yield curve and rate shocks of the largest currency in it.
       totals_only: true
     lines:
       - id: parallel_up

@@ -48,7 +48,8 @@ returns:
       id: structural-liquidity-deadline
       <<: *under_the_2026_directions
       says: >-
-        That of the 15th is filed within 7 days, that of a month's end within 15, and that of a quarter's end within 21.
+        The statement as on the 15th of a month is filed within 7 days. The statement as at a month's end is filed
+        within 15 days, or within 21 days if the month ends a quarter.
       fortnight_ends: 15
       within_days: 7
       at_month_end: 15
@@ -81,7 +82,9 @@ returns:
     deadline:
       id: overseas-liquidity-deadline
       <<: *within_15_days
-      says: It is filed within 15 days, and at a quarter's end within 21.
+      says: >-
+        The liquidity statement of overseas branches is filed within 15 days of a month's end, or within 21 days if the
+        month ends a quarter.
       at_quarter_end: 21
       examples:
         - {name: a quarter's end, policy: {approved: {by: Board}}, then: {returns.overseas_liquidity.due: "2026-10-21"}}
@@ -109,7 +112,7 @@ returns:
   - id: blr_1
     title: Liquidity coverage ratio (BLR-1)
     cite: para 284
-    says: It is filed every month.
+    says: This return is filed every month.
     note: *note_on_due_dates
     frequency: monthly
     examples:
@@ -126,7 +129,7 @@ returns:
   - id: blr_2
     title: Funding concentration (BLR-2)
     cite: para 284
-    says: It is filed every month.
+    says: This return is filed every month.
     note: *note_on_due_dates
     frequency: monthly
     examples:
@@ -143,7 +146,7 @@ returns:
   - id: blr_3
     title: Available unencumbered assets (BLR-3)
     cite: para 284
-    says: It is filed every quarter.
+    says: This return is filed every quarter.
     note: *note_on_due_dates
     frequency: quarterly
     examples:
@@ -155,14 +158,14 @@ returns:
       id: blr-3-deadline
       <<: *within_15_days
       cite: paras 21 and 23
-      says: Like the monthly ones it is filed within 15 days.
+      says: This quarterly return is filed within 15 days, as the monthly returns are.
       examples:
         - {name: September's, policy: {approved: {by: Board}}, then: {returns.blr_3.due: "2026-10-15"}}
 
   - id: blr_4
     title: Liquidity coverage ratio by significant currency (BLR-4)
     cite: para 284
-    says: It is filed every month.
+    says: This return is filed every month.
     note: *note_on_due_dates
     frequency: monthly
     examples:
@@ -179,7 +182,7 @@ returns:
   - id: blr_5
     title: Other information on liquidity (BLR-5)
     cite: para 284
-    says: It is filed every month.
+    says: This return is filed every month.
     note: *note_on_due_dates
     frequency: monthly
     examples:
@@ -196,7 +199,7 @@ returns:
   - id: blr_6
     title: Intraday liquidity (BLR-6)
     cite: para 284
-    says: It is filed every month.
+    says: This return is filed every month.
     note: *note_on_due_dates
     frequency: monthly
     examples:
@@ -213,7 +216,7 @@ returns:
   - id: blr_7
     title: Net stable funding ratio (BLR-7)
     cite: para 284
-    says: It is filed every quarter.
+    says: This return is filed every quarter.
     note: *note_on_due_dates
     frequency: quarterly
     examples:
@@ -225,7 +228,7 @@ returns:
       id: blr-7-deadline
       <<: *within_15_days
       cite: paras 21 and 23
-      says: Like the monthly ones it is filed within 15 days.
+      says: This quarterly return is filed within 15 days, as the monthly returns are.
       examples:
         - {name: September's, policy: {approved: {by: Board}}, then: {returns.blr_7.due: "2026-10-15"}}
 
@@ -235,6 +238,7 @@ disclosed_table:
   basis: assumption
   because: The limits are on the statement of all cash flows. The rows are those of the table in annual reports.
   says: >-
-    It discloses the maturities of only certain items, so its gaps are not the bank's and no limit is tested on them.
+    The maturity table in the notes to the accounts covers only certain items. Its gaps are therefore not those of the
+    whole bank, and no limit is tested on them.
   rows: [deposits, advances, investments, borrowings, foreign currency assets, foreign currency liabilities]
   never: [outflow, inflow, capital, equity, reserves, cash]

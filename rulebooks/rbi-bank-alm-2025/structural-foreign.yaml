@@ -21,7 +21,9 @@ worksheets:
     periods: foreign_liquidity
     by_currency:
       id: liquidity-by-currency
-      says: The same for one currency, without the foreign legs that are known only by their rupee legs.
+      says: >-
+        The liquidity statement for a single foreign currency. It leaves out the foreign leg of any swap or forward that
+        is given only by its rupee leg.
       foreign_from_pct: 0
     lines:
       - id: off_out

@@ -30,7 +30,9 @@ conventions:
     says: >-
       The two charges are compared for the category as a whole, on a ladder apart from positions held for trading. A
       security that either part of Table 16 deducts is deducted, and bears neither charge.
-    because: The paragraph speaks of one total charge for the category, and not of how it meets the rest of the book.
+    because: >-
+      The paragraph speaks of one total charge for securities that are available for sale. It does not say how those
+      securities are combined with the rest of the trading book.
   - id: capital-duration
     cite: Annex 4 Part B
     used_for: [computed_duration]

@@ -4,7 +4,9 @@ ignored_facts:
   - id: deducted-rows
     source: almcheck
     cite: convention on facts
-    says: A row that is deducted from capital in full bears no charge, so nothing else about it can cost more.
+    says: >-
+      An exposure that is deducted from capital in full bears no capital charge as well. No other column of its row can
+      therefore raise the capital required.
     columns: [any_column]
     rows: {deducted: "yes"}
 
@@ -39,7 +41,9 @@ ignored_facts:
   - id: parties-at-own-weights
     source: almcheck
     cite: convention on facts
-    says: The lender's own weight stands for all that it knows of the party, and the run flags that weight as untested.
+    says: >-
+      Where the lender gives its own risk weight for a row, that weight is taken to reflect all that the lender knows of
+      the counterparty, such as its rating. The run flags the weight as untested.
     columns: [rating, scheduled]
     rows: {own_weight: "yes"}
 
@@ -47,8 +51,9 @@ ignored_facts:
     source: almcheck
     cite: convention on facts
     says: >-
-      The lender's own weight also stands for the party's capital ratio. A ratio under 9% of a bank in India is
-      reported, since even a performing claim on that bank may bear up to 625% or be deducted.
+      Where the lender gives its own risk weight for a row, that weight is taken to reflect the counterparty's capital
+      ratio. If the counterparty is a bank in India with a ratio under 9%, the ratio is still reported, since even a
+      performing claim on such a bank may be weighted at up to 625% or be deducted from capital.
     columns: [crar]
     rows: {own_weight: "yes"}
     but_not: {counterparty: bank, crar: {under: 9}}
@@ -126,7 +131,9 @@ ignored_facts:
   - id: durations-in-the-banking-book
     source: almcheck
     cite: convention on facts
-    says: Nor is its duration charged. That of a security with no category is reported, since it may be traded.
+    says: >-
+      A row in the banking book bears no charge for interest rate risk, so its modified duration is not used. A duration
+      given for a security with no category is reported, since that security may belong in the trading book.
     columns: [modified_duration]
     rows: {book: banking}
     but_not: {kind: security, category: none}
@@ -200,8 +207,8 @@ ignored_facts:
     source: almcheck
     cite: convention on facts
     says: >-
-      The lender of funds holds no capital for a repo's security, and one that is listed elsewhere is charged on its own
-      row.
+      A bank that lends funds in a repo holds no capital for the security that it receives. When a bank borrows funds
+      against a security that is listed on another row, the security is charged on that row and not on the repo's.
     columns: [category, originator, below_threshold]
     rows: [{kind: repo_lending}, {kind: repo_borrowing, category: elsewhere}]
 

@@ -36,8 +36,9 @@ mismatches:
       The bank's own deposit is recognised whatever its term, if the depositor has expressly agreed to its set-off or
       renewal.
     note: >-
-      The text lifts derecognition and is silent on the adjustment of para 7.6.4. That would leave nothing of a
-      deposit under three months, which the text expressly admits, so it is not applied.
+      The text lets such a deposit count as collateral despite a maturity mismatch, and does not say whether the
+      adjustment in para 7.6.4 still applies. That adjustment would reduce a deposit of under three months to nil,
+      although the text expressly admits such deposits. The adjustment is therefore not applied.
     when: {mismatch: ["yes", unknown], depositor_consent: "yes"}
     recognised: fully
     examples:

@@ -86,7 +86,9 @@ equity_risk:
   - id: equity-non-performing
     cite: items 1 to 19
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: The amendments do not cover non-performing assets.
     when: {counterparty: non_performing}
     refuse:

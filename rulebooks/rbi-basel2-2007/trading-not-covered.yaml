@@ -3,7 +3,9 @@ specific_risk:
   - id: specific-not-covered
     cite: para 8.3.5
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: Table 16 has no charge for other issuers.
     when: {counterparty: [consumer, gold_loan, education, other]}
     refuse:
@@ -22,7 +24,9 @@ specific_risk:
   - id: specific-short-rating
     cite: para 8.3.5
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: Table 16 has long-term ratings only.
     when:
       counterparty: [foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, securitisation, securitisation_cre]
@@ -43,7 +47,9 @@ specific_risk:
   - id: specific-non-performing
     cite: items 1 to 19
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: The amendments do not cover non-performing assets.
     when: {counterparty: non_performing}
     refuse:
@@ -64,7 +70,9 @@ alternative_charges:
   - id: alternative-not-covered
     cite: para 8.3.5
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: Table 16 has no charge for other issuers.
     when: {counterparty: [consumer, gold_loan, education, other]}
     refuse:
@@ -83,7 +91,9 @@ alternative_charges:
   - id: alternative-short-rating
     cite: para 8.3.5
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: Table 16 has long-term ratings only.
     when:
       counterparty: [foreign_sovereign, corporate, financial_institution, foreign_corporate, foreign_pse, securitisation, securitisation_cre]
@@ -104,7 +114,9 @@ alternative_charges:
   - id: alternative-non-performing
     cite: items 1 to 19
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: The amendments do not cover non-performing assets.
     when: {counterparty: non_performing}
     refuse:

@@ -3,7 +3,9 @@ risk_weights:
   - id: weight-not-covered
     cite: items 1 to 19
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: >-
       The amendments give no banking-book weight to foreign sovereigns, securitised debt or any counterparty that they
       do not name.
@@ -24,7 +26,9 @@ risk_weights:
   - id: weight-institution
     cite: para 4.4.8
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: Of claims on financial institutions, the amendments weight only capital instruments.
     when: {counterparty: financial_institution, capital_instrument: "no"}
     refuse:
@@ -43,7 +47,9 @@ risk_weights:
   - id: weight-foreign-short
     cite: Tables 3 and 7
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: The tables for foreign borrowers have long-term ratings only.
     when: {counterparty: [foreign_corporate, foreign_pse], rating: [A1+, A1, A2, A3, A4]}
     refuse:
@@ -62,7 +68,9 @@ risk_weights:
   - id: weight-equity
     cite: items 1 to 19
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: The amendments give no weight to banking-book equity, other than in banks and financial institutions.
     when: {counterparty: equity}
     refuse:
@@ -81,7 +89,9 @@ risk_weights:
   - id: weight-non-performing
     cite: items 1 to 19
     basis: assumption
-    because: The amendments are silent on it, and a guessed figure could understate capital.
+    because: >-
+      The amendments give no risk weight or charge for this kind of exposure, and a guessed figure could understate the
+      capital required.
     says: The amendments do not cover non-performing assets.
     when: {counterparty: non_performing}
     refuse:

@@ -216,7 +216,9 @@ rules:
   - id: rbi-balances-without-rate
     cite: Appendix I, column 3, assets 2
     basis: assumption
-    because: The item parts what earns interest from the rest, and the row does not say which it is.
+    because: >-
+      The cited item treats balances with RBI that earn interest differently from those that do not. A row with no
+      coupon does not show which kind it is.
     says: Balances with RBI that have no coupon are taken to earn nothing.
     when: {head: rbi_balances, coupon: none}
     slot: {bucket: non_sensitive}

@@ -10,8 +10,8 @@ applies:
   to: 2011-03-31
   cite: covering letter, paras 2 and 4
   says: >-
-    The earlier guidelines are dated 10 February 1999, and the revised ones took effect on 1 April 2011. Their date is
-    taken as their first day.
+    The earlier guidelines are dated 10 February 1999, and are taken to apply from that day. The revised guidelines
+    replaced them on 1 April 2011.
   examples:
     - name: its first day
       settings: {as_of: 1999-02-10}

@@ -187,8 +187,8 @@ rules:
   - id: substandard-assets
     cite: Appendix I, assets 6
     says: >-
-      Sub-standard advances and investments, net of provisions, go to one to three years. They pay nothing, and are
-      discounted as unrated exposures.
+      Sub-standard advances and investments, net of provisions, go to the bucket of one to three years. They are taken
+      to pay no interest, and are discounted at the yield for unrated exposures.
     when:
       head: [call_lending, bank_placements, slr_securities, non_slr_securities, recapitalisation_bonds, bills_purchased,
              cash_credit, term_loans, leased_assets, reverse_repos, bills_rediscounted_held]

@@ -3,7 +3,9 @@ backtest:
   cite: para 4.2.1
   basis: assumption
   because: The paragraph asks for studies, and that their output be reviewed. It does not ask for a back-test by name.
-  says: A bank's own slotting rests on a study of past data, and so is set against it.
+  says: >-
+    Where a bank slots balances by its own assumptions, those assumptions must rest on a study of past data. They are
+    therefore compared with what the past data shows.
 
 study:
   id: behavioural-study

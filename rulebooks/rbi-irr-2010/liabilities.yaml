@@ -31,7 +31,9 @@ rules:
     says: >-
       Capital instruments go to their maturity or repricing, at the contract rate. They are discounted at the
       Government yield plus the spread for their rating.
-    note: A call or put is read as a repricing. A perpetual instrument with neither goes to the last bucket.
+    note: >-
+      The date of a call or put option is treated as a repricing date. A perpetual instrument with no option date and no
+      reset date goes to the last bucket.
     when:
       head: [ipdi, perpetual_noncumulative_preference, perpetual_cumulative_preference]
     slot: {schedule: {until: [reset_date, option_date], undated: last}}

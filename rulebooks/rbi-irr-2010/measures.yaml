@@ -99,7 +99,9 @@ board_limits:
     says: The Board or its risk committee approves a limit on the change in the market value of equity.
   - id: rate_gap
     cite: para 5.4
-    says: The bank acts on its limits for individual gaps.
+    says: >-
+      The bank compares the rate gap in each bucket with its own limit for that gap, and corrects its position where
+      needed.
     required: false
 
 long_overdue:

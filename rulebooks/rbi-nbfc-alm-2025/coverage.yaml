@@ -170,7 +170,9 @@ coverage:
       they are given as rows dated within the 30 days.
   - cite: para 36
     status: not_covered
-    says: Marking to market in the rate statement, above book value, or where a row gives no market value.
+    says: >-
+      Marking investments to market in three cases: in the rate statement, where market value is above book value, and
+      where a row gives no market value.
   - cite: Annex II, C(a)
     status: not_covered
     says: Estimating how much of the guarantees will devolve. The amounts are taken as given.

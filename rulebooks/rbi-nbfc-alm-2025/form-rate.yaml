@@ -2,7 +2,9 @@ statements:
   - id: rate_sensitivity
     title: Statement of Interest Rate Sensitivity
     cite: para 49; Annex IV, DNBS04B
-    says: Ten time buckets and one for what is not sensitive, on the lines of the return DNBS04B.
+    says: >-
+      The statement has ten time buckets and a column for amounts that are not rate sensitive. Its line items follow the
+      return DNBS04B.
     note: >-
       Lines for which there is no head stay empty, and their amounts are with the nearest head. Inter-corporate
       deposits are with borrowings, and reverse repos with other assets.

@@ -156,7 +156,9 @@ worksheets:
       - id: owned_fund
         label: Undated capital and reserves in the book, less intangibles
         cite: paras 10(16) and 10(19)
-        says: Tier 1 is the owned fund less some investments, so it cannot be more than this.
+        says: >-
+          Tier 1 capital is the owned fund less certain investments, so it cannot exceed the owned fund that the book
+          shows.
         formula: owned - intangibles
 
       - id: tier2
@@ -203,7 +205,9 @@ worksheets:
         cite: para 10(9)(ii)
         basis: assumption
         because: A loan that is marked both ways may be for a home that is let, or may be no housing loan at all.
-        says: Such loans are doubted if the share of housing finance for individuals would fall short without them.
+        says: >-
+          Some loans may be marked both as housing finance for individuals and as commercial real estate. A doubt is
+          raised if, without those loans, the share of housing finance for individuals would fall short of its minimum.
         line: commercial_share
         at_most: max(individuals_share - 50, 0)
         fails_as: doubt
@@ -243,8 +247,9 @@ worksheets:
         basis: assumption
         because: The ratio is worked out from figures that the company gives, and it may also state the ratio itself.
         says: >-
-          A stated ratio is doubted if it is over half a point under the worked one, or is under the minimum that the
-          worked one meets. Less than that may be rounding.
+          The capital ratio that the company states is compared with the ratio worked out from its figures. A doubt is
+          raised if the stated ratio is lower by more than half a percentage point, or if it is below the minimum while
+          the worked-out ratio meets the minimum. Otherwise a small difference may be only rounding.
         line: stated_share
         at_least: max(capital_share - 0.5, min(capital_share, 15))
         fails_as: doubt
@@ -387,8 +392,9 @@ worksheets:
         basis: assumption
         because: The base is a figure that the company gives, and one that is too small would hide a shortfall.
         says: >-
-          Deposits accepted over six months ago were in the base, which is doubted if it is under three quarters of
-          them.
+          Liquid assets are measured against the public deposits of the second preceding quarter. Deposits accepted more
+          than six months ago must have been part of that base. A doubt is raised if the base given is under three
+          quarters of those deposits.
         when: {head: public_deposits, start_date: past, months_to_start_date: {under: -6}}
         factor_pct: 75
         stricter: higher
@@ -433,7 +439,9 @@ worksheets:
       - id: free_securities
         label: Approved securities, less any that an unmarked repo may hold
         cite: paras 76(1) and 77
-        says: Cash raised in repo beyond the securities that are marked as encumbered may be against approved ones.
+        says: >-
+          If the cash raised in repos exceeds the securities that are marked as encumbered, the excess may have been
+          raised by pledging approved securities.
         formula: max(securities + 2 * unvalued - max(in_repo - marked, 0), min(securities + 2 * unvalued, 0))
 
       - id: placements

@@ -3,7 +3,9 @@ backtest:
   cite: paras 54 and 55
   basis: assumption
   because: The paragraphs ask that behaviour be estimated from past data. They do not ask for a back-test by name.
-  says: A company's own slotting rests on past data, and so is set against it.
+  says: >-
+    Where a company slots balances by its own assumptions, those assumptions must rest on past data. They are therefore
+    compared with what the past data shows.
 
 study:
   id: behavioural-study

@@ -125,9 +125,10 @@ classes:
           Paper of public bodies with a 20% risk weight, and of non-financial companies rated AA- or better, takes a
           haircut of 15%.
         note: >-
-          The text does not map short-term ratings. Only A1+ is read as the equal of AA- or better. Paper of a bank,
-          financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public sector. The
-          haircut is the text's minimum.
+          The text does not say which short-term ratings equal which long-term ones. Only A1+ is read as the equal of
+          AA- or better. For paper issued by a bank, financial institution or NBFC, or by an affiliate of one, write
+          financial in the issuer column, even if the issuer is in the public sector. The haircut used is the lowest
+          that the text allows.
         when:
           - {head: [mandatory_securities, other_securities], issuer: public_20, encumbered: "no", asset_class: standard}
           - head: [mandatory_securities, other_securities]
@@ -148,9 +149,10 @@ classes:
           Paper of sovereigns with a risk weight up to 50%, non-financial shares in the Nifty or Sensex, and debt of
           non-financial companies rated A+ to BBB- take a haircut of 50%.
         note: >-
-          A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested. Paper
-          of a bank, financial institution or NBFC, or of an affiliate, has the issuer financial, even in the public
-          sector. The haircut is the text's minimum.
+          A1 to A3 are read as the short-term equals of A+ to BBB-. The depth of the paper's market is not tested. For
+          paper issued by a bank, financial institution or NBFC, or by an affiliate of one, write financial in the
+          issuer column, even if the issuer is in the public sector. The haircut used is the lowest that the text
+          allows.
         when:
           - head: [mandatory_securities, other_securities]
             issuer: sovereign_50
@@ -204,7 +206,9 @@ statutory_rate:
   because: >-
     Para 71 does not say whether the required holding is the whole 15% or the part in securities. The base is the
     deposits of the second preceding quarter, for which company.public_deposits, or else the book's, stand in.
-  says: From 1 July 2025, liquid assets must be 15% of public deposits, with at least 10% in approved securities.
+  says: >-
+    From 1 July 2025, liquid assets must be at least 15% of public deposits. Within those liquid assets, approved
+    securities must be at least 10% of public deposits.
   deposits_pct: 15
   examples:
     - name: 15% passes

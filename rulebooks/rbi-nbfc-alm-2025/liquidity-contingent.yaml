@@ -35,7 +35,8 @@ rules:
     statement: structural_liquidity
     cite: Annex II, C(c)
     basis: assumption
-    because: The item is silent on them, and a line that has lapsed brings no cash.
+    because: >-
+      The cited item does not mention lines of credit whose date has passed, and a line that has lapsed brings no cash.
     says: A line of credit whose date has passed is left out.
     when: {head: credit_lines_available, maturity_date: past}
     slot: {omit: true}
@@ -49,7 +50,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, C(c)
     basis: assumption
-    because: The item is silent on them, and a line that has expired brings no cash.
+    because: The cited item does not mention expired lines of credit, and a line that has expired brings no cash.
     says: A line of credit that has expired is left out.
     when: {head: credit_lines_available, available_until: past}
     exception_to: [flow-credit-lines]

@@ -41,12 +41,13 @@ worksheets:
     title: Liquidity coverage ratio
     cite: Chapter III, opening words; paras 4, 60 to 62 and 75 to 77
     says: >-
-      Liquid assets must at least equal the net outflows of the next 30 days: 115% of outflows, less 75% of inflows, of
-      which no more than 75% of the stressed outflows counts. A liquid asset is not an inflow as well, and units of
-      open-ended funds are only an inflow. A deposit that can be withdrawn early is assumed to stay until its maturity
-      or option date, and the 15% added to outflows stands for any further run-off. This binds a company that takes
-      deposits or has assets of Rs 5,000 crore, as last audited or by its positions, unless it is a core investment
-      company.
+      Liquid assets must at least equal the net outflows of the next 30 days. Net outflows are stressed outflows (115%
+      of outflows) less stressed inflows (75% of inflows), and the inflows deducted may not exceed 75% of the stressed
+      outflows. An asset that is counted as liquid is not also counted as an inflow. Units of open-ended funds count
+      only as an inflow. A deposit that can be withdrawn early is assumed to stay until its maturity or option date, and
+      the 15% added to outflows is taken to cover any further run-off. The ratio binds a company that takes deposits, or
+      whose assets are Rs 5,000 crore or more, either as last audited or in the positions given. It does not bind a core
+      investment company.
     note: >-
       Flows are contractual, with interest, and no policy changes them. Undrawn commitments, guarantees and calls for
       collateral, which para 76 lists among the outflows, count only as rows dated within the 30 days.
@@ -218,7 +219,9 @@ worksheets:
         cite: paras 64 and 72(2)
         basis: assumption
         because: A repo's row does not name its collateral, which is encumbered until the repo ends.
-        says: Cash raised in repo beyond the securities that are marked as encumbered may be against liquid assets.
+        says: >-
+          If the cash raised in repos exceeds the securities that are marked as encumbered, the excess may have been
+          raised by pledging liquid assets.
         formula: max(min(repo_cash - marked_securities, unmarked_securities), 0)
         examples:
           - name: a repo of 90 may hold all but 10 of the only bond, so there is no verdict

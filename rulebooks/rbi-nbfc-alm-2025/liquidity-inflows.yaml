@@ -19,7 +19,8 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.1, B.2 and B.3(a)
     basis: assumption
-    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited items do not mention encumbered assets. Under para 6(7), an encumbered asset is one that cannot be sold.
     says: Balances under lien go to the last bucket.
     when: {head: [cash, remittances_in_transit, bank_current_accounts], encumbered: "yes"}
     exception_to: [flow-cash]
@@ -70,7 +71,9 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.3(b)
     basis: assumption
-    because: The item is silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 6(7), an encumbered asset is one that cannot be
+      sold.
     says: A deposit under a lien with no date of release is no cash, and goes to the last bucket.
     when: {head: [bank_placements, call_lending], encumbered: "yes", encumbered_until: none}
     exception_to: [flow-placements, flow-call-lending]
@@ -84,7 +87,9 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.3(b)
     basis: assumption
-    because: The item is silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited item does not mention encumbered assets. Under para 6(7), an encumbered asset is one that cannot be
+      sold.
     says: A deposit under lien comes in at the later of its maturity and its release, without interest.
     when: {head: [bank_placements, call_lending], encumbered: "yes", encumbered_until: [past, future]}
     exception_to: [flow-placements, flow-call-lending]
@@ -138,7 +143,8 @@ rules:
     statement: structural_liquidity
     cite: para 36; Annex II, B.4(a)
     basis: assumption
-    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited items do not mention encumbered assets. Under para 6(7), an encumbered asset is one that cannot be sold.
     says: A pledged mandatory security is not sold, and goes to its maturity.
     when: {head: mandatory_securities, encumbered: "yes"}
     exception_to: [flow-mandatory-for-sale]
@@ -185,7 +191,8 @@ rules:
     statement: structural_liquidity
     cite: para 36; Annex II, B.4(b) and B.5
     basis: assumption
-    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited items do not mention encumbered assets. Under para 6(7), an encumbered asset is one that cannot be sold.
     says: A pledged listed security is not sold. It goes to its maturity, and without one to the last bucket.
     when: {head: [other_securities, equity_investments], encumbered: "yes"}
     exception_to: [flow-listed-for-sale]
@@ -235,7 +242,9 @@ rules:
   - id: flow-unlisted-securities
     statement: structural_liquidity
     cite: Annex II, B.4(c) and B.4(d)
-    says: An unlisted security goes to its maturity, and without one to the last bucket, net of provisions.
+    says: >-
+      An unlisted security is counted net of provisions. It goes to the bucket of its maturity date, or to the last
+      bucket if it has no maturity date.
     when: {head: other_securities, asset_class: standard, listed: "no"}
     slot: {schedule: {undated: last, overdue: true, interest: interest_inflow}}
     policy_may: [slot]
@@ -341,7 +350,8 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.5
     basis: assumption
-    because: The items are silent on them, and para 6(7) makes an encumbered asset one that cannot be sold.
+    because: >-
+      The cited items do not mention encumbered assets. Under para 6(7), an encumbered asset is one that cannot be sold.
     says: Pledged fund units go to the last bucket.
     when: {head: open_ended_funds, asset_class: standard, encumbered: "yes"}
     line: unlisted_investments
@@ -356,7 +366,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.5
     basis: assumption
-    because: The item is silent on them, and no redemption can be counted on.
+    because: The cited item does not mention non-performing fund units, and their redemption cannot be counted on.
     says: Non-performing fund units, net of provisions, go to the last bucket.
     when: {head: open_ended_funds, asset_class: [substandard, doubtful, loss]}
     line: unlisted_investments
@@ -370,7 +380,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.4
     basis: assumption
-    because: The item is silent on them, and no sale can be counted on.
+    because: The cited item does not mention non-performing shares, and their sale cannot be counted on.
     says: Non-performing shares, net of provisions, go to the last bucket.
     when: {head: equity_investments, asset_class: [substandard, doubtful, loss]}
     slot: {bucket: last}
@@ -383,7 +393,9 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.3(a) and B.10(b)
     basis: assumption
-    because: The items are silent on them, and no receipt can be counted on.
+    because: >-
+      The cited items do not mention non-performing balances and receivables, and no receipt from them can be counted
+      on.
     says: Balances and receivables that are marked non-performing go to the last bucket, net of provisions.
     when:
       head: [cash, remittances_in_transit, bank_current_accounts, bank_minimum_balances, other_assets]
@@ -417,8 +429,8 @@ rules:
     statement: structural_liquidity
     cite: Annex II, B.7(a)
     says: >-
-      Net of provisions, overdues and principal due within three years go to three to five years, and later principal
-      beyond five years.
+      A sub-standard asset is counted net of provisions. Its overdue amounts, and principal due within three years, go
+      to the bucket of three to five years. Principal due later goes beyond five years.
     note: The item names loans. Non-performing securities, placements and leases are treated alike, on the same line.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,
@@ -436,7 +448,7 @@ rules:
   - id: flow-doubtful-and-loss
     statement: structural_liquidity
     cite: Annex II, B.7(b)
-    says: Net of provisions, everything goes beyond five years.
+    says: The whole of a doubtful or loss asset, net of provisions, goes beyond five years.
     note: The item names loans. Non-performing securities, placements and leases are treated alike, on the same line.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,

@@ -138,7 +138,7 @@ rules:
     statement: structural_liquidity
     cite: Annex II, A.5
     basis: assumption
-    because: No item names them, so they are treated as borrowings.
+    because: No item of the annex names repos or rediscounted bills, so they are treated as borrowings.
     says: Repos and rediscounted bills go to their maturity.
     when: {head: [repos, bills_rediscounted]}
     slot: {schedule: {until: [option_date], interest: interest_outflow}}

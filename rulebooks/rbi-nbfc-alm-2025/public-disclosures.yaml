@@ -143,8 +143,8 @@ worksheets:
     basis: assumption
     because: The form gives its rows and buckets, and no way to fill them.
     says: >-
-      Each row is principal, as the liquidity statement places it. Items in foreign currency are also in the rows above
-      theirs.
+      Each row shows principal only, in the buckets that the liquidity statement gives it. Amounts in the rows for
+      foreign currency are also included in the rows above them.
     periods: structural_liquidity
     lines:
       - id: deposits

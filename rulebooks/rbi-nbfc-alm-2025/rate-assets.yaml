@@ -146,8 +146,8 @@ rules:
   - id: substandard-loans
     cite: Annex III, assets 6(a)
     says: >-
-      Net of provisions, overdues and principal due within three years go to three to five years, and later principal
-      beyond five years.
+      A sub-standard asset is counted net of provisions. Its overdue amounts, and principal due within three years, go
+      to the bucket of three to five years. Principal due later goes beyond five years.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,
              bills_rediscounted_held]
@@ -163,7 +163,7 @@ rules:
 
   - id: doubtful-loans
     cite: Annex III, assets 6(b)
-    says: Net of provisions, everything goes beyond five years.
+    says: The whole of a doubtful or loss asset, net of provisions, goes beyond five years.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,
              bills_rediscounted_held]
@@ -177,7 +177,7 @@ rules:
 
   - id: loss-loans
     cite: Annex III, assets 6(b)
-    says: Net of provisions, everything goes beyond five years.
+    says: The whole of a doubtful or loss asset, net of provisions, goes beyond five years.
     when:
       head: [call_lending, bank_placements, bills_purchased, term_loans, leased_assets, reverse_repos,
              bills_rediscounted_held]
@@ -229,7 +229,9 @@ rules:
   - id: forex-swaps-bought
     cite: Annex III, assets 10
     says: Buy/sell forex swaps go to their maturity.
-    note: Forex swaps stand on the side opposite to RBI's for banks. They are placed as printed.
+    note: >-
+      The text shows sell/buy forex swaps as liabilities and buy/sell swaps as assets, which is the reverse of RBI's
+      rule for banks. The swaps are placed as the text prints them.
     when: {head: fx_swaps_buy_sell}
     slot: {schedule: {}}
     policy_may: [slot]

@@ -163,7 +163,9 @@ rules:
   - id: repos-and-swaps-sold
     cite: Annex III, liabilities 7
     says: Repos, rediscounted bills and sell/buy forex swaps go to their maturity.
-    note: Forex swaps stand on the side opposite to RBI's for banks. They are placed as printed.
+    note: >-
+      The text shows sell/buy forex swaps as liabilities and buy/sell swaps as assets, which is the reverse of RBI's
+      rule for banks. The swaps are placed as the text prints them.
     when: {head: [repos, bills_rediscounted, fx_swaps_sell_buy]}
     slot: {schedule: {}}
     policy_may: [slot]

@@ -1,8 +1,9 @@
 shared:
   note_on_due_dates: &note_on_due_dates >-
-    Para 58 names RBI's returns Directions of 2024, which those of 31 July 2026 replaced. These do not cover housing
-    finance companies, which follow NHB's forms and timetable, so a due date is given only where
-    company.housing_finance_company is no. They also make a company of the middle or upper layer file at any size.
+    Para 58 refers to RBI's Directions of 2024 on supervisory returns, which were replaced by Directions of 31 July
+    2026. The new Directions do not cover housing finance companies, which follow NHB's forms and timetable. A due date
+    is therefore given only where company.housing_finance_company is no. The new Directions also require a company in
+    the middle or upper layer to file, whatever its size.
 
 scope:
   id: scope
@@ -122,6 +123,7 @@ disclosed_table:
   source: RBI NBFC Financial Statements Directions 2025
   cite: para 22(5)
   says: >-
-    It discloses the maturities of only certain items, so its gaps are not the lender's and no limit is tested on them.
+    The maturity table in the notes to the accounts covers only certain items. Its gaps are therefore not those of the
+    lender's whole book, and no limit is tested on them.
   rows: [deposits, advances, investments, borrowings, foreign currency assets, foreign currency liabilities]
   never: [outflow, inflow, capital, equity, reserves, cash]

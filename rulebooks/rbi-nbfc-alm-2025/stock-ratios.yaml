@@ -58,7 +58,8 @@ worksheets:
         label: Total liabilities
         cite: para 43
         basis: assumption
-        because: The text does not define them, and with equity they would only repeat total assets.
+        because: >-
+          The text does not define total liabilities. If equity were included, they would simply equal total assets.
         says: Total liabilities leave out equity and reserves, but not capital that has a date of redemption.
         when: {side: liability, balance_sheet: "yes"}
         view: structural_liquidity
