@@ -97,12 +97,11 @@ worksheets:
     # "Terms that an extract leaves out" are those of a contract that the bank's file does not give, such as whether a
     # deposit can be withdrawn early.
     because: The text has no rule for terms that an extract leaves out, and RBI's margins are in another circular.
-    # On the last sentence: no interest is only the low end. A deposit or loan with a blank coupon makes its line a
-    # range, up to the interest at the highest plausible rate. Give a coupon of 0 where there is truly none.
     says: >-
       High quality liquid assets must at least equal the net outflows of 30 days of stress. Current and savings deposits
       run off at once, and so does any term deposit that is not marked non_callable. Flows are contractual, and no
-      policy changes them. A row with no coupon brings no interest.
+      policy changes them. Where a deposit or loan has a blank coupon, its interest is a range, from nothing up to the
+      highest plausible rate. Give a coupon of zero where there is truly none.
     note: >-
       Give balances under the Standing Deposit Facility as rbi_excess_balances. A liability with a negative amount
       lessens no outflow. Interest payable counts beside projected interest, which may count some of it twice. The

@@ -13,11 +13,11 @@ from almcheck.intake.projections import PROJECTION_COLUMNS
 from almcheck.intake.responses import Answers
 from almcheck.intake.settings import Settings
 from almcheck.model.columns import POSITION_COLUMNS, Column
-from almcheck.model.results import Results
 from almcheck.rule_tools.check_ids import checks_of, own_checks
 from almcheck.rule_tools.describe import RuleTable, own_names, period, tables
 from almcheck.rule_tools.entries import Opened, open_rulebook
 from almcheck.rule_tools.keys import key_tables
+from almcheck.rule_tools.results_schema import results_schema
 from almcheck.rule_tools.schemas import input_schema, rulebook_schema
 from almcheck.rulebook.declarations import Declarations
 from almcheck.rulebook.folder import shipped_ids
@@ -64,7 +64,7 @@ def pages() -> dict[str, str]:
         "rulebook": rulebook_schema(),
         "alm": input_schema(Settings),
         "policy": input_schema(Policy),
-        "results": Results.model_json_schema(),
+        "results": results_schema(),
     }
     for name, schema in schemas.items():
         whole = {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}
