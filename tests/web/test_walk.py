@@ -172,7 +172,10 @@ def try_a_deal_and_respond(walker, reference):
         page.get_by_label(label, exact=True).fill(text)
     walker.press("Try this deal")
     week = reference.check("cumulative_mismatch.7d").headroom / 10**7
-    moved = page.get_by_role("row", name="Cumulative mismatch up to 7 days").locator("td").all_inner_texts()
+    row = page.get_by_role("row", name="Cumulative mismatch up to 7 days")
+    # On a busy machine, a page of progress comes first.
+    row.wait_for()
+    moved = row.locator("td").all_inner_texts()
     assert (moved[3], moved[6]) == (f"{week:.2f}", f"{week + 2:.2f}")
     walker.look("7-change")
 

@@ -58,9 +58,13 @@ def _figures_in(value: object) -> Iterator[str]:
         yield f"{value.amount:.2f}"
     elif isinstance(value, LongDate):
         yield value.day.isoformat()
-    elif isinstance(value, Text):
+    elif isinstance(value, Message | Plural):
         if isinstance(value, Plural):
             yield str(value.number)
+        # By name, and not in the order in which the sentence happens to use them.
+        for name in sorted(value.values):
+            yield from _figures_in(value.values[name])
+    elif isinstance(value, Text):
         for part in value.parts():
             yield from _figures_in(part)
     else:
