@@ -6,7 +6,17 @@ from decimal import Decimal
 
 import pytest
 
-from almcheck.model.messages import Message, RulebookWords, Rupees, Setting, Text, found_in, lower_first, sentences
+from almcheck.model.messages import (
+    Message,
+    RulebookWords,
+    Rupees,
+    Setting,
+    Text,
+    WithPageWording,
+    found_in,
+    lower_first,
+    sentences,
+)
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, long_date
 from almcheck.report.stored_messages import entries_for, restore_messages
 
@@ -18,6 +28,7 @@ EVERY_KIND = sentences(
         day=long_date(date(2026, 9, 30)),
     ),
     Message("Give {setting}, or {sum}.", setting=Setting("fx.USD").in_its_file(), sum=exact_rupees(Decimal("-5.10"))),
+    WithPageWording("Edit the file.", on_page=Message("Choose {unit}.", unit=Setting("unit").set_to(Message("Lakh")))),
     listed([lower_first(RulebookWords("Braces {mean} nothing")), "a user's {text}"]),
 )
 
@@ -36,7 +47,7 @@ def test_every_kind_of_value_comes_back():
     assert [entry["at"] for entry in entries_for(read)] == [["checks/0/message", "checks/1/message"]]
     message = read["checks"][1]["message"]
     assert [figure.amount for figure in found_in(message, Rupees)] == [Decimal("12345678.91"), Decimal("-5.10")]
-    assert [setting.key for setting in found_in(message, Setting)] == ["fx.USD"]
+    assert [setting.key for setting in found_in(message, Setting)] == ["fx.USD", "unit"]
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from almcheck.checks.policy_values import Finding, tested
 from almcheck.checks.verdicts import Question
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
-from almcheck.model.messages import Message, RulebookWords, lower_first, policy_setting, sentences
+from almcheck.model.messages import Message, RulebookWords, WithPageWording, lower_first, policy_setting, sentences
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
 from almcheck.rulebook.governance import Requirement
@@ -26,8 +26,11 @@ def governance_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
     if not context.settings.policy:
         if untested := [*required_limits, *rulebook.governance]:
             question = Question("policy.given", Message("The Board’s policy"), rulebook.citation(untested[0]))
-            message = Message(
-                "alm.yaml names no policy, so the Board’s limits, approvals and reviews cannot be tested."
+            message = WithPageWording(
+                Message("alm.yaml names no policy, so the Board’s limits, approvals and reviews cannot be tested."),
+                on_page=Message(
+                    "The Board’s limits, approvals and reviews have not been entered, and cannot be tested."
+                ),
             )
             yield question.unanswered(["policy"], message=message)
         return
@@ -85,16 +88,21 @@ def _on_trading_book(context: RunContext, figures: Figures, requirement: Require
     if book and book.kept:
         yield from tested(context, requirement.tests, book, "trading_book.")
     elif any(figures.tally.held({"book": "trading"})):
-        says = Message(
+        says: str = Message(
             "Some positions are in the trading book, and the policy defines none ({setting}).", setting=_TRADING_BOOK
         )
         yield Finding("flag", says)
     elif book:
         yield Finding("pass", Message("The policy says that no trading book is kept."))
     else:
-        says = Message(
-            "The policy does not say whether a trading book is kept: describe it, or write “{setting}: no”.",
-            setting=_TRADING_BOOK,
+        says = WithPageWording(
+            Message(
+                "The policy does not say whether a trading book is kept: describe it, or write “{setting}: no”.",
+                setting=_TRADING_BOOK,
+            ),
+            on_page=Message(
+                "The policy does not say whether a trading book is kept. Say so under {setting}.", setting=_TRADING_BOOK
+            ),
         )
         yield Finding("not_evaluated", says, [_TRADING_BOOK])
 

@@ -85,7 +85,7 @@ def _read(asked: TableKey, as_credits: bool) -> Contents:
     except Refusal as refusal:
         contents.faults = [fault for fault in refusal.faults if fault.subject not in of_heads]
     contents.files = [file for file in reader.inputs if file.role != "lookup"]
-    contents.doubts = [doubt.message for doubt in reader.doubts if doubt.subject not in of_heads]
+    contents.doubts = [doubt.message for doubt in reader.doubts if doubt.lookup not in of_heads]
     return contents
 
 

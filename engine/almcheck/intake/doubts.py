@@ -143,6 +143,8 @@ class Doubt:
     grave: bool = False
     # What it is about, where its kind does not say: a column as its file heads it, or the name of a lookup's file.
     subject: str | None = None
+    # The name of the lookup in which it was found, if it was found in one.
+    lookup: str | None = None
 
 
 class Listed(NamedTuple):

@@ -20,7 +20,7 @@ from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import Conventions
 from almcheck.intake.parsed import Parsed
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, Setting, column_setting, file_setting, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import Mark, read_figure
 from almcheck.model.notation.words import tidy
 
@@ -168,11 +168,16 @@ def _count_remedy(column: Column) -> Message:
 def _number_remedy(column: Column, mark: Mark | None, reason: str, text: str) -> str:
     """What to do about a cell that is no number under the column's decimal mark."""
     if mark is None and read_figure(text):
-        return Message(
+        in_a_file = Message(
             "Nothing in the file shows its decimal mark. Add {point} or {comma} to alm.yaml.",
-            point=file_setting("decimal_mark", '`decimal_mark: "."`').set_to("1234.50"),
-            comma=file_setting("decimal_mark", '`decimal_mark: ","`').set_to("1234,50"),
+            point=file_setting("decimal_mark", '`decimal_mark: "."`'),
+            comma=file_setting("decimal_mark", '`decimal_mark: ","`'),
         )
+        on_page = Message(
+            "Nothing in the file shows its decimal mark. Choose it under {setting}.",
+            setting=file_setting("decimal_mark"),
+        )
+        return WithPageWording(in_a_file, on_page=on_page)
     other_mark: Mark = "." if mark == "," else ","
     if read_figure(text, other_mark):
         advice = Message("Write every number one way, or set {setting}.", setting=file_setting("decimal_mark"))

@@ -19,7 +19,16 @@ from almcheck.intake.header import Header, best_header, with_headings_from_above
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
 from almcheck.intake.settings import Source
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, Setting, column_setting, file_setting, joined, sentences
+from almcheck.model.messages import (
+    Message,
+    Setting,
+    Text,
+    WithPageWording,
+    column_setting,
+    file_setting,
+    joined,
+    sentences,
+)
 from almcheck.model.notation.words import key, printable, tidy
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
@@ -349,15 +358,21 @@ class _ColumnFinder:
         numbers = listed([str(position + 1) for position in positions])
         return Message("columns {numbers} have the same heading", numbers=numbers)
 
-    def _mend_for(self, column: str) -> Message:
+    def _mend_for(self, column: str) -> Text:
         setting = column_setting(column, f"`columns: {{{column}: …}}`")
+        on_page = Message(
+            "Under {columns}, choose the column that is read as {column}.",
+            columns=file_setting("columns", "`columns`"),
+            column=setting,
+        )
         if column in self.source.columns:
-            return _correct(setting)
-        return Message(
+            return WithPageWording(_correct(setting), on_page=on_page)
+        in_a_file = Message(
             "In alm.yaml, give its heading as {columns}, or one value under {constants}.",
             columns=setting,
             constants=file_setting(f"constants.{column}", "`constants`"),
         )
+        return WithPageWording(in_a_file, on_page=on_page)
 
 
 def _correct(setting: Setting) -> Message:

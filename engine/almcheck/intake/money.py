@@ -22,7 +22,7 @@ from almcheck.intake.layout import Layout
 from almcheck.intake.parsed import Parsed, Schema
 from almcheck.intake.settings import RUPEES_IN, Source, Unit
 from almcheck.model.columns import HOME_CURRENCY, Column
-from almcheck.model.messages import Message, Setting, column_setting, file_setting
+from almcheck.model.messages import Message, Setting, Text, WithPageWording, column_setting, file_setting
 
 _TOO_LARGE = Message("this is more than 10^15 rupees")
 _CHECK_THE_UNIT = Message("Check it, and the {setting}.", setting=file_setting("unit"))
@@ -183,6 +183,9 @@ def _code_of(currency_cell: str) -> str:
     return read_currency(currency_cell) or currency_cell
 
 
-def _add_a_rate(currency_cell: str) -> Message:
+def _add_a_rate(currency_cell: str) -> Text:
     setting = Setting(f"fx.{_code_of(currency_cell)}", f"`fx: {{{currency_cell}: …}}`")
-    return Message("Add it to alm.yaml in rupees for one unit, as {setting}.", setting=setting)
+    return WithPageWording(
+        Message("Add it to alm.yaml in rupees for one unit, as {setting}.", setting=setting),
+        on_page=Message("Give it under {setting}.", setting=setting),
+    )

@@ -15,7 +15,7 @@ from almcheck.intake.source import LedgerSource, WrittenUnit, as_list, unit_in_w
 from almcheck.intake.source import Source as Source
 from almcheck.intake.source import Unit as Unit
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message, Setting
+from almcheck.model.messages import Message, Setting, WithPageWording, file_setting
 from almcheck.model.refusal import Fault, InvalidValue, Refusal
 from almcheck.model.yamlfile import Amount, Day, Document, Loc, Percent, Strict, as_amount, as_percent, read_yaml
 from almcheck.rulebook.history import RatePath
@@ -164,9 +164,7 @@ def load_settings(path: Path) -> tuple[Settings, Document]:
     """Reads alm.yaml. Raises Refusal with all its faults."""
     document = read_yaml(path, path.name)
     if undecided := list(_undecided(document.data)):
-        problem = Message("this still says {placeholder}", placeholder=UNDECIDED)
-        remedy = Message("Fill it in; the comment beside it says how.")
-        raise Refusal(*(document.fault(place, problem, remedy) for place in undecided))
+        raise Refusal(*(_undecided_fault(document, place) for place in undecided))
     settings = document.parse(Settings)
     if faults := [*_missing(settings, document), *setting_faults(settings, document)]:
         raise Refusal(*faults)
@@ -178,6 +176,23 @@ def setting_faults(settings: Settings, document: Document) -> Iterator[Fault]:
     yield from _bad_exchange_rates(settings, document)
     yield from _bad_coupons(settings, document)
     yield from _bad_amounts(settings, document)
+
+
+def _undecided_fault(document: Document, place: Loc) -> Fault:
+    problem = WithPageWording(
+        Message("this still says {placeholder}", placeholder=UNDECIDED), on_page=Message("this has not been given yet")
+    )
+    # Within a file's entry, such as positions.0.columns.amount, the setting is what follows the entry.
+    entry_ends = next((index + 1 for index, part in enumerate(place) if isinstance(part, int)), 0)
+    if place[0] in ("trial_balance", "cash_flows"):
+        entry_ends = 1
+    within_entry = place[entry_ends:] if entry_ends else ()
+    setting = file_setting(".".join(map(str, within_entry))) if within_entry else Setting(".".join(map(str, place)))
+    remedy = WithPageWording(
+        Message("Fill it in; the comment beside it says how."),
+        on_page=Message("Give it under {setting}.", setting=setting),
+    )
+    return document.fault(place, problem, remedy)
 
 
 def _undecided(data: Any, place: Loc = ()) -> Iterator[Loc]:

@@ -22,7 +22,7 @@ from almcheck.intake.shown import GRAVE_MARKS, MARKED, marked_message
 from almcheck.intake.source import LedgerSource, unit_in_words
 from almcheck.intake.surroundings import Surroundings, footnotes, is_of_the_figures
 from almcheck.intake.unread import unread_columns
-from almcheck.model.messages import Message, file_setting, joined
+from almcheck.model.messages import Message, WithPageWording, file_setting, joined
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.inputs import InputFile, LeftOut
@@ -162,14 +162,19 @@ def _rates_like_fractions(parser: Parser, tally: RowCount) -> Iterator[Doubt]:
         source = join.file.lookup if join else parser.source
         if 0 < largest < 1 and source.rates == "percent":
             key = f"lookups.{parser.joins.index(join)}.rates" if join else "rates"
+            setting = file_setting(key, "`rates: fraction`").set_to("0.085")
+            advice = WithPageWording(
+                Message("add {setting} to the file in alm.yaml", setting=setting),
+                on_page=Message("choose {setting}", setting=setting),
+            )
             message = Message(
                 "In {file}, every {column} without a % sign is below 1, the largest being {largest}. They were read as "
-                "per cent; if {largest} means {per_cent}%, add {setting} to the file in alm.yaml.",
+                "per cent; if {largest} means {per_cent}%, {advice}.",
                 file=join.file.name if join else parser.file,
                 column=parser.layout.label(name),
                 largest=f"{largest:g}",
                 per_cent=f"{100 * largest:g}",
-                setting=file_setting(key, "`rates: fraction`"),
+                advice=advice,
             )
             yield Doubt("fraction_rates", message, tally.used)
         elif tiny := tally.samples.get(name):

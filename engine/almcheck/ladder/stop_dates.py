@@ -9,7 +9,7 @@ import numpy as np
 from almcheck.classify.calendar import Days, day_number
 from almcheck.intake.batch import NO_DATE
 from almcheck.ladder.group import Group
-from almcheck.model.messages import Message, policy_setting
+from almcheck.model.messages import Message, WithPageWording, policy_setting
 from almcheck.model.tenor import after, in_words
 from almcheck.rulebook.rules import Schedule, Stop
 from almcheck.rulebook.vocabulary import FUTURE, PAST
@@ -32,11 +32,16 @@ def next_reset(group: Group) -> Days:
     head = group.head.id
     lag = group.context.policy.repricing_lag.get(head)
     if lag is None:
-        problem = Message("is blank for a floating rate of {head}", head=head)
-        remedy = Message(
-            "Give the next repricing date, or set {setting} for {head} in the policy.",
-            setting=policy_setting(f"repricing_lag.{head}", "repricing_lag"),
-            head=head,
+        problem = WithPageWording(
+            Message("is blank for a floating rate of {head}", head=head),
+            on_page=Message("the rate is floating, and the row has no reset date"),
+        )
+        setting = policy_setting(f"repricing_lag.{head}", "repricing_lag")
+        remedy = WithPageWording(
+            Message(
+                "Give the next repricing date, or set {setting} for {head} in the policy.", setting=setting, head=head
+            ),
+            on_page=Message("Give the date in the file, or fill in {setting}.", setting=setting),
         )
         group.refuse("reset_date", problem, remedy)
     return np.full(len(group), day_number(after(group.context.settings.as_of, lag)), np.int32)

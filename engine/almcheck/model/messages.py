@@ -26,6 +26,8 @@ _Kind = TypeVar("_Kind", bound="Text")
 class Style:
     """How messages are worded. This one gives the English of results.json; a report or the page overrides parts."""
 
+    is_for_the_page = False
+
     def sentence(self, template: str) -> str:
         return template
 
@@ -180,6 +182,22 @@ class Setting(Text):
 
     def set_to(self, value: str) -> Setting:
         return self._made_from(**vars(self) | {"value": value})
+
+
+class WithPageWording(Text):
+    """Advice that speaks of editing a file, with other words for the page, which has a control for it."""
+
+    text: str
+    on_page: str
+
+    def __new__(cls, text: str, *, on_page: str) -> Self:
+        return cls._made_from(text=text, on_page=on_page)
+
+    def worded(self, style: Style) -> str:
+        return style.say(self.on_page if style.is_for_the_page else self.text)
+
+    def parts(self) -> Iterable[object]:
+        return self.text, self.on_page
 
 
 class Joined(Text):

@@ -50,7 +50,10 @@ class Fault:
     @property
     def settings(self) -> list[Setting]:
         """Those that its remedy names."""
-        return list(found_in(self.remedy, Setting))
+        by_key: dict[str, Setting] = {}
+        for setting in found_in(self.remedy, Setting):
+            by_key.setdefault(setting.key, setting)
+        return list(by_key.values())
 
     @property
     def place(self) -> Text:

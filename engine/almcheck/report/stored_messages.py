@@ -16,9 +16,21 @@ from decimal import Decimal
 from string import Formatter
 from typing import Any
 
-from almcheck.model.messages import Joined, LongDate, Message, Plural, Recased, RulebookWords, Rupees, Setting, Text
+from almcheck.model.messages import (
+    Joined,
+    LongDate,
+    Message,
+    Plural,
+    Recased,
+    RulebookWords,
+    Rupees,
+    Setting,
+    Text,
+    WithPageWording,
+)
 
 KEY = "messages"
+_LONGEST_PAGE_WORDING = 500
 Entry = dict[str, Any]
 # What a damaged entry can raise as it is built.
 _DAMAGE = (ValueError, TypeError, LookupError, AttributeError, ArithmeticError, RecursionError)
@@ -79,12 +91,14 @@ def _stored(text: object) -> Entry | str:
                 "written": _stored(text.written),
                 "scope": text.scope,
                 "names_file": text.names_file,
-                "value": str(text.value),
+                "value": _stored(text.value),
             }
         case Joined():
             return {"pieces": [_stored(piece) for piece in text.pieces], "between": text.separator}
         case Recased():
             return {"recased": _stored(text.text), "capital": text.capital}
+        case WithPageWording():
+            return {"text": _stored(text.text), "on_page": _stored(text.on_page)}
         case _:
             return str(text)
     if text.values:
@@ -93,14 +107,14 @@ def _stored(text: object) -> Entry | str:
 
 
 class _Builder:
-    """Builds a message from an entry, which may come from a stranger's file. No part may be longer than the whole."""
+    """Builds a message from an entry, which may be a stranger's. No part may be far longer than the whole."""
 
     def __init__(self, longest: int) -> None:
         self._longest = longest
 
     def built(self, stored: Entry | str) -> str:
         text = stored if isinstance(stored, str) else self._sentence(stored) or self._value(stored)
-        if len(text) > self._longest:
+        if len(text) > self._longest + _LONGEST_PAGE_WORDING:
             raise ValueError("too long")
         return text
 
@@ -125,8 +139,13 @@ class _Builder:
             return LongDate(date.fromisoformat(stored["day"]))
         if "setting" in stored:
             setting = Setting(str(stored["setting"]), self.built(stored["written"]), stored["scope"])
-            setting = setting.set_to(str(stored["value"]))
+            setting = setting.set_to(self.built(stored["value"]))
             return setting.in_its_file() if stored["names_file"] else setting
+        if "on_page" in stored:
+            return WithPageWording(self.built(stored["text"]), on_page=self.built(stored["on_page"]))
+        return self._combination(stored)
+
+    def _combination(self, stored: Entry) -> str:
         if "pieces" in stored:
             return Joined(map(self.built, stored["pieces"]), str(stored["between"]))
         if "recased" in stored:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 
-from almcheck.model.messages import Message, Plural, Setting, joined, sentences
+from almcheck.model.messages import Message, Plural, Setting, WithPageWording, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check, Status
 from almcheck.model.wording import counted, listed
@@ -86,11 +86,16 @@ def resting_on_overrides(results: Results) -> list[Check]:
 def warnings(results: Results) -> list[str]:
     """What a reader must know before relying on the verdict."""
     return [
-        *warnings_of_doubts(results, name_of=lambda check: check.id),
+        *warnings_of_doubts(results, name_of=_name_of_doubt),
         *warnings_of_rulebook(results),
         *_not_asked_for(results),
         *warnings_of_basis(results),
     ]
+
+
+def _name_of_doubt(doubt: Check) -> str:
+    """In alm.yaml a doubt is accepted by its id. The page has a button for that, and calls it by its title."""
+    return WithPageWording(doubt.id, on_page=joined(["“", translatable(doubt.title), "”"], ""))
 
 
 def warnings_of_doubts(results: Results, name_of: Callable[[Check], str]) -> Iterator[str]:
@@ -134,10 +139,10 @@ def warnings_of_basis(results: Results) -> Iterator[str]:
 def _not_asked_for(results: Results) -> Iterator[str]:
     titles = [form.title for form in results.unprepared if form.missing[0].startswith(_PREPARE)]
     if titles:
-        yield Message(
-            "Not tested, since alm.yaml does not list it under {prepare}: {returns}.",
-            prepare=Setting(_PREPARE),
-            returns=_titles(titles),
+        values = {"prepare": Setting(_PREPARE), "returns": _titles(titles)}
+        yield WithPageWording(
+            Message("Not tested, since alm.yaml does not list it under {prepare}: {returns}.", **values),
+            on_page=Message("Not tested, since it is not ticked under {prepare}: {returns}.", **values),
         )
 
 

@@ -42,7 +42,7 @@ def _of_a_table(setting: Setting, table_number: int) -> Control | None:
     if section not in FILE_SETTINGS:
         return None
     label: str = FILE_SETTINGS[section]
-    if section == "columns" and setting.written != "`columns`":
+    if section == "columns" and column and setting.written != "`columns`":
         label = in_words(column)
     elif column and setting.value:
         label = qualified(label, in_words(column))

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from flask import url_for
 
@@ -11,7 +11,7 @@ from almcheck.folder.contents import contents_of
 from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.intake.layout import places
 from almcheck.measures.missing import as_setting
-from almcheck.model.messages import Setting, found_in
+from almcheck.model.messages import Message, Setting, found_in
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check
 from almcheck.web.controls import Control, control_of
@@ -93,6 +93,14 @@ def is_about_heads(fault: Fault, table: AccountTable) -> bool:
         return True
     in_the_column = fault.column == "head" or (fault.column or "").endswith("(head)")
     return fault.kind == "head_without_accounts" or in_the_column or "head" in (fault.key or "").split(".")
+
+
+def as_on_the_page(fault: Fault) -> Fault:
+    """The page edits a table of heads itself, so a code that it lacks is no matter of editing that file."""
+    found = _table_of(fault) if fault.kind == "unmatched_key" else None
+    if found and is_about_heads(fault, found[1]):
+        return replace(fault, remedy=Message("Choose a head for each, in step 3."))
+    return fault
 
 
 def controls_for(fault: Fault) -> list[Control]:

@@ -7,6 +7,7 @@ from typing import cast
 
 from flask import g, request
 
+from almcheck.folder.project import SETTINGS
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.catalogue import InLanguage
 from almcheck.model.messages import Message, RulebookWords, Setting, Style, joined, sentences, upper_first
@@ -18,6 +19,7 @@ from almcheck.report.figures import MINUS, Unit, inert
 from almcheck.report.glossary import Glossary
 from almcheck.report.prose import message_of
 from almcheck.web.controls import control_of
+from almcheck.web.faults import as_on_the_page, controls_for
 from almcheck.web.session import folder, session
 from almcheck.workflows.publish import Lang
 
@@ -32,6 +34,8 @@ def language() -> Lang:
 
 class PageWords(Glossary):
     """Words messages as a report does, except that a setting is called by its control and not by its key."""
+
+    is_for_the_page = True
 
     def __init__(self, lang: str, own_terms: Mapping[str, str]) -> None:
         # The page has words to say before there are any results.
@@ -108,6 +112,7 @@ def size(count: int) -> str:
 
 def beside(fault: Fault) -> str:
     """A fault without its place, for showing beside the cell or the control at fault."""
+    fault = as_on_the_page(fault)
     problem: str = upper_first(fault.problem)
     if fault.value:
         problem = joined([f"“{spelt_out(fault.value[:_LONGEST_VALUE])}”: ", fault.problem], "")
@@ -115,4 +120,6 @@ def beside(fault: Fault) -> str:
 
 
 def in_whole(fault: Fault) -> str:
-    return worded(fault.text) if fault.file else beside(fault)
+    """A fault with its place. One in alm.yaml that names its control needs no line and key."""
+    has_control = fault.key and fault.file == SETTINGS and controls_for(fault)
+    return worded(as_on_the_page(fault).text) if fault.file and not has_control else beside(fault)

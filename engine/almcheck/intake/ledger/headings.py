@@ -19,15 +19,23 @@ from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
 from almcheck.intake.ledger.column_kinds import AMOUNT, CREDIT, DEBIT, Stage, column_kinds
 from almcheck.intake.source import Source
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, column_setting, sentences
+from almcheck.model.messages import Message, WithPageWording, column_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
 
-NAME_THE_BALANCE = Message(
-    "Name the closing balance in alm.yaml, as {one_column} or {two_columns}.",
-    one_column=column_setting(AMOUNT, "`columns: {amount: …}`"),
-    two_columns=column_setting(DEBIT, "`columns: {debit: …, credit: …}`"),
+NAME_THE_BALANCE = WithPageWording(
+    Message(
+        "Name the closing balance in alm.yaml, as {one_column} or {two_columns}.",
+        one_column=column_setting(AMOUNT, "`columns: {amount: …}`"),
+        two_columns=column_setting(DEBIT, "`columns: {debit: …, credit: …}`"),
+    ),
+    on_page=Message(
+        "Have the closing balance read as {amount}, or its two columns as {debit} and {credit}.",
+        amount=column_setting(AMOUNT),
+        debit=column_setting(DEBIT),
+        credit=column_setting("credit"),
+    ),
 )
 _ONLY_MOVEMENTS = Message("its debits and credits are the period's movements, and no closing balance was found")
 _MAY_BE_OPENING = Message(

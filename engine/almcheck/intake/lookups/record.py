@@ -4,7 +4,7 @@ The reader calls `note` after each file, and `close` after the last.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -71,12 +71,12 @@ class LookupRecord:
             # Of entries with the same key only the first is ever found, and the others count as matched with it.
             matched = use.matched[entries.keys.firsts]
             _add_to_report(register, use, matched)
-            register.doubts += use.doubts.values()
-            register.doubts += _proposals_used(use.join, matched)
+            doubts = [*use.doubts.values(), *_proposals_used(use.join, matched)]
             if file.lookup.optional:
-                register.doubts += _entries_unused(use.join, matched)
+                doubts += _entries_unused(use.join, matched)
             columns_read = [*file.key_places, *entries.columns]
-            register.doubts += table_doubts(file.layout.table, file.name, file.layout.start, columns_read)
+            doubts += table_doubts(file.layout.table, file.name, file.layout.start, columns_read)
+            register.doubts += [replace(doubt, lookup=file.name) for doubt in doubts]
         self._uses.clear()
 
 

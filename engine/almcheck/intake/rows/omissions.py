@@ -22,7 +22,7 @@ from almcheck.intake.rows.outline import COUNT_ALL, COUNT_NOT_NIL, NO_FILTER, Ro
 from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.tally import MOST_LISTED, RowCount
 from almcheck.intake.rows.totals import Proof, TotalStatus, boundary_above
-from almcheck.model.messages import Message, file_setting, joined, sentences
+from almcheck.model.messages import Message, WithPageWording, file_setting, joined, sentences
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import counted, in_rupees
@@ -277,7 +277,10 @@ class Omissions:
         sure = [lookalike for lookalike in found if lookalike.sure]
         if sure and not self._selector.classifier.has_ids and not self._parser.source.rows_without_id:
             problem = Message("this row seems to add up other rows, and no id tells a total from an account")
-            otherwise = Message("If not, add {setting} to the file in alm.yaml.", setting=remedies.ROWS_WITHOUT_ID)
+            otherwise = WithPageWording(
+                Message("If not, add {setting} to the file in alm.yaml.", setting=remedies.ROWS_WITHOUT_ID),
+                on_page=Message("If not, choose {setting}.", setting=remedies.ROWS_WITHOUT_ID),
+            )
             remedy = sentences(remedies.LABEL_IT_TOTAL, otherwise)
             for lookalike in sure:
                 faults.add(Fault(self._file, problem, remedy, lookalike.row, value=self._as_printed(lookalike.figure)))

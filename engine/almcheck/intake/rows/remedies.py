@@ -1,12 +1,13 @@
 """Settings and advice that several messages about rows share."""
 
 from almcheck.intake.parsing import Parser
-from almcheck.model.messages import Message, Setting, file_setting, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, file_setting, sentences
 from almcheck.model.refusal import Fault
 
-ROWS_WITHOUT_ID = file_setting("rows_without_id", "`rows_without_id: accounts`")
-GIVE_AN_ID = Message(
-    "If it is an account, give it an id, or add {setting} to the file in alm.yaml.", setting=ROWS_WITHOUT_ID
+ROWS_WITHOUT_ID = file_setting("rows_without_id", "`rows_without_id: accounts`").set_to(Message("Accounts"))
+GIVE_AN_ID = WithPageWording(
+    Message("If it is an account, give it an id, or add {setting} to the file in alm.yaml.", setting=ROWS_WITHOUT_ID),
+    on_page=Message("If it is an account, give it an id, or choose {setting}.", setting=ROWS_WITHOUT_ID),
 )
 LABEL_IT_TOTAL = Message("If it is a total, label it Total.")
 

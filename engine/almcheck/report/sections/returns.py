@@ -1,6 +1,6 @@
 """The sections on dynamic liquidity, the maturity pattern, what was not prepared, and the returns that are due."""
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.results import Results
 from almcheck.model.results.returns import DynamicLiquidity, MaturityPattern, ReturnDue
 from almcheck.model.wording import in_rupees, listed
@@ -18,9 +18,14 @@ def sections(results: Results) -> list[Section]:
     if results.maturity_pattern:
         built.append(_maturity(results.maturity_pattern))
     for form in results.unprepared:
-        says = Message(
-            "This was not prepared, and no limit in it was tested. It needs {missing} in alm.yaml.",
-            missing=listed(form.missing),
+        missing = listed(form.missing)
+        says = WithPageWording(
+            Message(
+                "This was not prepared, and no limit in it was tested. It needs {missing} in alm.yaml.", missing=missing
+            ),
+            on_page=Message(
+                "This was not prepared, and no limit in it was tested. It needs {missing}.", missing=missing
+            ),
         )
         built.append(Section(form.id, form.title, form.citation, [says], sheet="Returns"))
     if results.returns:
