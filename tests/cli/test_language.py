@@ -6,6 +6,7 @@ import pytest
 from almcheck.cli import console
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.resources import DEMO
 from lender import NHB, row, write_book
 
 DEVANAGARI = re.compile("[\u0900-\u097f]")
@@ -57,3 +58,15 @@ def test_a_stream_that_has_no_devanagari_gets_english(monkeypatch):
     console.use_language("hi")
     console.say([Message("Name another folder.")])
     assert stream.buffer.getvalue() == b"Name another folder.\n"
+
+
+def test_two_runs_are_compared_and_a_pack_is_verified_in_hindi(command, tmp_path, no_pango):
+    settings = DEMO.parent / "capital" / "alm.yaml"
+    command("check", settings, "--format", "json", "--out", tmp_path)
+    command("pack", settings, "--out", tmp_path / "pack.zip")
+    for words in (("compare", tmp_path, tmp_path), ("verify", tmp_path / "pack.zip")):
+        english = command(*words, "--lang", "en")
+        hindi = command(*words, "--lang", "hi")
+        assert hindi.returncode == english.returncode == 0
+        assert re.search("[ऀ-ॿ]", hindi.stdout.splitlines()[-1])
+        assert not re.search("[ऀ-ॿ]", english.stdout)

@@ -68,6 +68,7 @@ def verify(
     archive: Annotated[Path, typer.Argument(metavar="ZIP", help="A pack from `almcheck pack`.", show_default=False)],
     digest: Annotated[str | None, typer.Option(help="The pack's SHA-256, as the lender gave it separately.")] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every difference, however many.")] = False,
+    lang: Language = "en",
 ) -> None:
     """Check a pack's hashes, re-perform its run and compare every figure.
 

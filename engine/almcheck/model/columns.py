@@ -145,7 +145,12 @@ POSITION_COLUMNS = (
     Column(
         "reset_date", "date", Message("The next repricing of a floating row, or of a swap's floating leg."), ahead=True
     ),
-    Column("repayment", "choice", Message("Default: bullet."), ("bullet", "emi", "equal_principal", "recurring")),
+    Column(
+        "repayment",
+        "choice",
+        Message("How the principal is repaid. Default: bullet, which is all at maturity."),
+        ("bullet", "emi", "equal_principal", "recurring"),
+    ),
     Column(
         "frequency",
         "count",
@@ -202,7 +207,7 @@ POSITION_COLUMNS = (
         ("receive_fixed", "pay_fixed", "receive", "pay", "long", "short"),
     ),
     Column("delta", "number", Message("An option's delta, from -1 to 1.")),
-    Column("book", "choice", Message("Default: banking."), ("banking", "trading")),
+    Column("book", "choice", Message("The book that holds it. Default: banking."), ("banking", "trading")),
     Column(
         "issuer",
         "choice",
