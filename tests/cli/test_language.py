@@ -68,5 +68,5 @@ def test_two_runs_are_compared_and_a_pack_is_verified_in_hindi(command, tmp_path
         english = command(*words, "--lang", "en")
         hindi = command(*words, "--lang", "hi")
         assert hindi.returncode == english.returncode == 0
-        assert re.search("[ऀ-ॿ]", hindi.stdout.splitlines()[-1])
-        assert not re.search("[ऀ-ॿ]", english.stdout)
+        assert DEVANAGARI.search(hindi.stdout.splitlines()[-1])
+        assert not DEVANAGARI.search(english.stdout)
