@@ -5,14 +5,14 @@ hindi:
   1-7 days: 1-7 दिन
   8-14 days: 8-14 दिन
   15 days to 1 month: 15 दिन से 1 माह तक
-  Over 1 to 2 months: 1 से अधिक 2 माह तक
-  Over 2 to 3 months: 2 से अधिक 3 माह तक
-  Over 3 to 6 months: 3 से अधिक 6 माह तक
-  Over 6 months to 1 year: 6 माह से अधिक 1 वर्ष तक
-  Over 1 to 3 years: 1 से अधिक 3 वर्ष तक
-  Over 3 to 5 years: 3 से अधिक 5 वर्ष तक
-  Over 5 to 7 years: 5 से अधिक 7 वर्ष तक
-  Over 7 to 10 years: 7 से अधिक 10 वर्ष तक
+  Over 1 to 2 months: 1 माह से अधिक और 2 माह तक
+  Over 2 to 3 months: 2 माह से अधिक और 3 माह तक
+  Over 3 to 6 months: 3 माह से अधिक और 6 माह तक
+  Over 6 months to 1 year: 6 माह से अधिक और 1 वर्ष तक
+  Over 1 to 3 years: 1 वर्ष से अधिक और 3 वर्ष तक
+  Over 3 to 5 years: 3 वर्ष से अधिक और 5 वर्ष तक
+  Over 5 to 7 years: 5 वर्ष से अधिक और 7 वर्ष तक
+  Over 7 to 10 years: 7 वर्ष से अधिक और 10 वर्ष तक
   Over 5 years: 5 वर्ष से अधिक
   Capital: पूंजी
   Deposits: जमाराशियां

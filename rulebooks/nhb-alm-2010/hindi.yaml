@@ -11,7 +11,7 @@ hindi:
   Expenses payable: देय व्यय
   Advance income received: प्राप्त अग्रिम आय
   Interest payable: देय ब्याज
-  Provisions, other than for NPAs: प्रावधान, गैर-निष्पादित आस्तियों के प्रावधान को छोड़कर
+  Provisions, other than for NPAs: प्रावधान, अनर्जक आस्तियों के प्रावधान को छोड़कर
   Contingent liabilities: आकस्मिक देयताएं
   Letters of credit and guarantees: साख पत्र एवं गारंटियां
   Loan commitments pending disbursal: संवितरण के लिए लंबित ऋण प्रतिबद्धताएं

@@ -5,7 +5,7 @@ hindi:
   Average Coupons and Yields: औसत कूपन तथा प्रतिफल
   1-28 days: 1-28 दिन
   29 days to 3 months: 29 दिन से 3 माह तक
-  Over 10 to 15 years: 10 से अधिक 15 वर्ष तक
+  Over 10 to 15 years: 10 वर्ष से अधिक और 15 वर्ष तक
   Over 15 years: 15 वर्ष से अधिक
   Capital instruments other than equity: ईक्विटी से इतर पूंजी लिखत
   Perpetual non-cumulative preference shares (Tier I): बेमीयादी असंचयी अधिमान शेयर (टियर I)

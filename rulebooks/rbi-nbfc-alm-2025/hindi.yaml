@@ -52,7 +52,7 @@ hindi:
   A fifth of the year's collections comes late: वर्ष की वसूली का पांचवां भाग देर से आता है
   Loans are prepaid as rates fall by 200 bp: दरें 200 आधार अंक घटने पर ऋणों का समय पूर्व भुगतान होता है
   Statement of Short-term Dynamic Liquidity: अल्पकालीन गतिशील चलनिधि विवरण
-  Over 1 to 3 months: 1 से अधिक 3 माह तक
+  Over 1 to 3 months: 1 माह से अधिक और 3 माह तक
   Later: बाद में
   The next 30 days: अगले 30 दिन
   Increase in loans and advances: ऋणों एवं अग्रिमों में वृद्धि

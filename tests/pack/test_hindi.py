@@ -45,6 +45,20 @@ def test_the_cover_gives_sentences_in_hindi_and_labels_in_both_languages(hindi):
     assert "Unzip the whole pack" not in page
 
 
+def test_the_cover_says_in_hindi_what_each_paragraph_asks(hindi):
+    asked = re.findall(r"</b></td>\n<td>([^<]+)</td>", hindi["index.html"].decode())
+    assert asked
+    assert [gist for gist in asked if not re.search("[क-ह]", gist)] == []
+
+
+def test_the_report_gives_its_contents_and_its_own_checks_in_hindi(hindi):
+    page = hindi["report.html"].decode()
+    contents = page.partition('<nav id="contents">')[2].partition("</nav>")[0]
+    assert re.search(r'<a href="#checks">[^<]*Other checks that passed · [^<]*जाँचें', contents)
+    passed = page.partition('<section id="checks"')[2].partition("</section>")[0]
+    assert "आँकड़ों पर almcheck की अपनी जाँच" in passed
+
+
 def test_every_literal_of_the_cover_has_its_hindi():
     source = (TEMPLATES / "pack" / "index.html").read_text("utf-8").partition("#}")[2]
     literals = set(re.findall(r'\b(?:say|words)\("([^"]+)"', source))

@@ -14,14 +14,14 @@ from functools import cache
 from typing import Any, Literal
 
 from almcheck.measures.missing import as_setting
-from almcheck.model.messages import Message, Text
+from almcheck.model.messages import Message, Text, joined
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.results.base import Account, Check, Status, rupees
 from almcheck.model.wording import exact_rupees, in_rupees, listed, per_cent
 from almcheck.model.yamlfile import read_yaml
 
 # The citation of a check that rests on no regulation.
-OWN_CHECK = Message("almcheck’s own check of the data; no paragraph requires it")
+OWN_CHECK = joined([Message("almcheck’s own check of the data"), Message("no paragraph requires it")], "; ")
 _IDS_IN_A_SENTENCE = 5
 
 

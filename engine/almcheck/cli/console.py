@@ -30,10 +30,10 @@ def language() -> str:
     return _language.get()
 
 
-def say(lines: Iterable[str], *, err: bool = False) -> None:
+def say(lines: Iterable[str], *, err: bool = False, own_terms: Mapping[str, str] | None = None) -> None:
     """Users' text may be in these lines, so control characters are spelt out."""
     for line in lines:
-        typer.echo(spelt_out(_worded(line, err=err), spare=_HARMLESS_CONTROLS), err=err)
+        typer.echo(spelt_out(_worded(line, err=err, own_terms=own_terms), spare=_HARMLESS_CONTROLS), err=err)
 
 
 def say_explanation(lines: Sequence[str], own_terms: Mapping[str, str]) -> None:
@@ -58,12 +58,12 @@ def indented(line: str) -> Text:
     return joined(["  ", line], "")
 
 
-def _worded(line: str, *, err: bool) -> str:
+def _worded(line: str, *, err: bool, own_terms: Mapping[str, str] | None = None) -> str:
     """In English where the stream's encoding lacks the language's letters, which would all be printed as "?"."""
     lang = language()
     if lang == SOURCE_LANGUAGE:
         return line
-    translated = InLanguage(lang).say(line)
+    translated = InLanguage(lang, own_terms).say(line)
     return translated if _can_print(translated, err=err) else line
 
 

@@ -47,7 +47,7 @@ def pack(
     headline = Message("{clause}.", clause=verdict.headline(results))
     counts_of_verdicts = verdict.tally(results)
     say([joined([results.name, sentences(headline, counts_of_verdicts)], ": ")])
-    say(verdict.warnings(results))
+    say(verdict.warnings(results), own_terms=results.rulebook.hindi)
     if key:
         # These are packed as they are: the minutes and studies that the policy names, a filed return, and `accept`.
         # `accept` is the key of alm.yaml under which the lender gives its reasons for accepting doubts on the data.

@@ -8,7 +8,7 @@ A citation is a reference, and is not translated. Its form is "text, paragraph",
 from collections import Counter
 from collections.abc import Sequence
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Joined, Message
 from almcheck.model.results.base import Check
 from almcheck.report.limits import is_board_limit
 
@@ -27,6 +27,9 @@ class Sources:
         text, paragraph = _text_and_paragraph(check)
         if paragraph and text == self._usual_text:
             return paragraph
+        if isinstance(check.citation, Joined) and text == check.citation.pieces[0] and not paragraph:
+            # It names no text, as with almcheck's own checks, and so it stays a message.
+            return check.citation.pieces[0]
         return f"{text}, {paragraph}".rstrip(", ")
 
 
