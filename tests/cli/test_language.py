@@ -4,7 +4,7 @@ import re
 import pytest
 
 from almcheck.cli import console
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from lender import NHB, row, write_book
 
@@ -38,6 +38,12 @@ def test_a_check_in_hindi_names_its_files_in_hindi_and_keeps_its_exit_code(tmp_p
     (written,) = (line for line in done.stdout.splitlines() if str(tmp_path / "out" / "results.json") in line)
     assert done.returncode == 1
     assert DEVANAGARI.search(written)
+
+
+def test_a_line_takes_a_title_from_the_rulebooks_own_terms(capsys):
+    console.use_language("hi")
+    console.say([RulebookWords("Our covenants")], own_terms={"Our covenants": "हमारी प्रसंविदाएँ"})
+    assert capsys.readouterr().out == "हमारी प्रसंविदाएँ\n"
 
 
 def test_a_note_is_translated_if_it_is_a_message(capsys):

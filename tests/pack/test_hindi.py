@@ -46,7 +46,7 @@ def test_the_cover_gives_sentences_in_hindi_and_labels_in_both_languages(hindi):
 
 
 def test_the_cover_says_in_hindi_what_each_paragraph_asks(hindi):
-    asked = re.findall(r"</b></td>\n<td>([^<]+)</td>", hindi["index.html"].decode())
+    asked = re.findall(r"<tr>\n<td><b>[^<]+</b></td>\n<td>([^<]+)</td>", hindi["index.html"].decode())
     assert asked
     assert [gist for gist in asked if not re.search("[क-ह]", gist)] == []
 
