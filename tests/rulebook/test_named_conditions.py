@@ -166,3 +166,11 @@ def test_a_long_condition_that_is_used_very_often_is_refused(tmp_path):
     text = f"conditions: {{long: {{head: {'x' * 100_000}}}}}\nrules: [{'{when: {is: long}}, ' * 50}]\n"
     (fault,) = faults_of(written(tmp_path, text))
     assert "over 4 MB" in fault.problem
+
+
+@pytest.mark.parametrize("names", ["late_loan or in_rupees", "loan and late_loan OR in_rupees"])
+def test_names_joined_with_or_are_refused_with_the_way_to_write_it(tmp_path, names):
+    (fault,) = faults_of(written(tmp_path, FILE.replace("late_loan and in_rupees", names)))
+    assert (fault.line, fault.value, fault.problem) == (15, names, "names cannot be joined with `or`")
+    assert "[{is: a}, {is: b}]" in fault.remedy
+    assert "declare" not in fault.remedy.lower()

@@ -203,3 +203,25 @@ def test_every_figure_of_a_table_is_open_to_mutation_at_its_own_line(tmp_path):
         (line_of("[unknown"), 350),
         (line_of("{id: after"), 2),
     }
+
+
+def test_a_table_among_a_worksheets_lines_gets_one_refusal_that_says_where_tables_stand(tmp_path):
+    text = """\
+worksheets:
+  - id: ours
+    title: Ours
+    cite: para 1
+    says: Cash is reported.
+    lines:
+      - {id: cash, label: Cash, when: [{table: a}, {head: cash}]}
+      - table: By currency
+        each_cell: {id: "in_{row}", cite: para 1, says: Cash.}
+        rows:
+          rupees: {label: Rupees, when: {currency: INR}}
+"""
+    with pytest.raises(Refusal) as refusal:
+        opened_from(written(tmp_path, text))
+    (fault,) = refusal.value.faults
+    assert (fault.file, fault.line) == ("own/table.yaml", line_of("table: By currency", text))
+    assert fault.problem == "a table cannot stand under `lines`"
+    assert "directly under a section" in fault.remedy

@@ -36,6 +36,8 @@ class Fault:
     special_kind: FaultKind | None = None
     # The page finds the row by it. It is not printed, so two faults that differ only in it are told once.
     sheet: str | None = field(default=None, compare=False)
+    # Printed in place of `key`, where its positions would mislead: worksheets.lcr.title for worksheets.7.title.
+    key_by_ids: str | None = field(default=None, compare=False)
 
     @property
     def kind(self) -> FaultKind:
@@ -59,7 +61,7 @@ class Fault:
             (self.row, Message("row {number}", number=self.row)),
             (self.line, Message("line {number}", number=self.line)),
             (self.column, Message("column {heading}", heading=self.column)),
-            (self.key, Message("key {key}", key=self.key)),
+            (self.key, Message("key {key}", key=self.key_by_ids or self.key)),
         ]
         return joined([self.file, *(words for where, words in named if where not in (None, ""))])
 

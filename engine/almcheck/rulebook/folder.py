@@ -9,21 +9,49 @@
 import hashlib
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
-from almcheck.model.yamlfile import Document, read_yaml
+from almcheck.model.yamlfile import Document, Loc, read_yaml
 from almcheck.rulebook.extending import extend, has_ids, with_removals_carried_through, without_unfit_worksheets
 from almcheck.rulebook.format_1 import as_extended_by, migrated
 from almcheck.rulebook.named_conditions import with_names_written_out
 from almcheck.rulebook.tables import with_tables_expanded
 
 FRONT_FILE = "rulebook.yaml"
+
+
+class _JoinedDocument(Document):
+    """Its lists join the entries of several files and rulebooks, so a fault names an entry by its id."""
+
+    def fault(self, loc: Loc, problem: str, remedy: str, value: object = None) -> Fault:
+        return replace(super().fault(loc, problem, remedy, value), key_by_ids=_path_by_ids(self.data, loc))
+
+
+def _path_by_ids(data: Any, loc: Loc) -> str:
+    """("rules", 85, "slot") gives rules.escrow.slot. An entry that has no id keeps its position."""
+    names = []
+    for step in loc:
+        name = step
+        if isinstance(data, list) and step in range(len(data)):
+            data = data[int(step)]
+            if isinstance(data, dict) and isinstance(data.get("id"), str | int):
+                name = data["id"]
+        else:
+            data = data.get(step) if isinstance(data, dict) else None
+        names.append(str(name))
+    return ".".join(names)
+
+
+def _ready_to_validate(written: Document) -> Document:
+    document = migrated(written)
+    return _JoinedDocument(document.name, document.data, document.places)
 
 
 @dataclass(frozen=True)
@@ -73,7 +101,7 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _descendants: tuple[P
     own = _read_folder(folder)
     parent_id = own.data.get("extends")
     if parent_id is None:
-        return RulebookText(migrated(own), (folder,), written=own)
+        return RulebookText(_ready_to_validate(own), (folder,), written=own)
 
     if parent_id not in _extendable(library) or library / parent_id in (*_descendants, folder):
         remedy = suggest(str(parent_id), shipped_ids(library))
@@ -87,11 +115,11 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _descendants: tuple[P
     own = with_removals_carried_through(inherited, own)
     own = without_unfit_worksheets(inherited, own)
     written = extend(inherited, own)
-    return RulebookText(migrated(written), (folder, *parent.folders), written=written)
+    return RulebookText(_ready_to_validate(written), (folder, *parent.folders), written=written)
 
 
 def _read_folder(folder: Path) -> Document:
-    whole = Document(f"{folder.name}/{FRONT_FILE}", {}, {})
+    whole = _JoinedDocument(f"{folder.name}/{FRONT_FILE}", {}, {})
     faults = Faults()
     for path in sorted([*folder.glob("*.yaml"), *folder.glob("*.yml")], key=lambda path: path.name):
         try:

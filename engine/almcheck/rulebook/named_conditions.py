@@ -50,6 +50,7 @@ CONDITION_KEYS = frozenset(
 _EXAMPLES = "examples"
 _NAME = re.compile(r"\w[\w-]*")
 _AND = re.compile(r"\s+and\s+")
+_OR = re.compile(r"\sor\s", re.IGNORECASE)
 
 # One condition: what is asked of each fact, such as {"head": "cash", "overdue_days": {"over": 30}}.
 Tests = dict[str, Any]
@@ -156,7 +157,13 @@ class _NameWriter:
             return []
         names = []
         for name in _AND.split(written.strip()):
-            if name not in self._declared:
+            if _OR.search(name):
+                remedy = Message(
+                    "For rows that meet either name, list whole conditions: [{{is: a}}, {{is: b}}]. Where only one "
+                    "condition may stand, as in a rule, write an entry for each name."
+                )
+                self._add_fault(loc, Message("names cannot be joined with `or`"), remedy, written)
+            elif name not in self._declared:
                 problem = Message("this is not a condition that this file names")
                 self._add_fault(loc, problem, self._remedy_for_unknown(name), name)
             elif name in outer_names:

@@ -28,7 +28,7 @@ from typing import Any, NamedTuple, Self
 from pydantic import ConfigDict, Field, model_validator
 
 from almcheck.model.messages import Message
-from almcheck.model.refusal import Faults, InvalidValue, Refusal, suggest
+from almcheck.model.refusal import Fault, Faults, InvalidValue, Refusal, suggest
 from almcheck.model.yamlfile import Document, Loc, Place, Strict
 
 # The key that tells a table from an ordinary entry.
@@ -138,10 +138,32 @@ def with_tables_expanded(file: Document) -> Document:
         return file
     faults = Faults()
     for section, entries in file.data.items():
-        if isinstance(entries, list) and any(map(_is_table, entries)):
+        if not isinstance(entries, list):
+            continue
+        for index, entry in enumerate(entries):
+            faults.add(*_tables_inside(file, entry, (section, index)))
+        if any(map(_is_table, entries)):
             file = _with_section_expanded(file, section, faults)
     faults.refuse_if_any()
     return file
+
+
+def _tables_inside(file: Document, entry: object, loc: Loc) -> Iterator[Fault]:
+    """A fault for each table in one of an entry's own lists, such as a worksheet's `lines`."""
+    if not isinstance(entry, dict):
+        return
+    for key, members in entry.items():
+        if not isinstance(members, list):
+            continue
+        for index, member in enumerate(members):
+            # `table` alone does not show a table here: a condition may test a column of that name.
+            if _is_table(member) and ("each_cell" in member or "rows" in member):
+                problem = Message("a table cannot stand under `{key}`", key=key)
+                remedy = Message(
+                    "Write each of its cells as an entry of its own. A table may stand only directly under a section, "
+                    "such as `rules` or `risk_weights`."
+                )
+                yield file.fault((*loc, key, index), problem, remedy)
 
 
 @dataclass
