@@ -1,6 +1,31 @@
-# Structural liquidity in foreign currency, and in all currencies together. A line with a `view` takes its rows in the
-# buckets of that statement: `structural_liquidity` has the rupee rows, and `foreign_liquidity` the others.
-# The other keys of a line are explained at the top of liquidity-coverage.yaml.
+# Structural liquidity in foreign currency, and in all currencies together. Neither has a limit. "The text" is the
+# Directions that rulebook.yaml names.
+#
+# Swaps and forwards
+#   Each row is one leg. Its head gives the direction, in whatever currency: fx_swaps_buy_sell is a leg that is paid,
+#   and fx_swaps_sell_buy a leg that is received. A bank may list only the rupee legs. So rupees to be received imply an
+#   equal foreign outflow, less the foreign legs paid that it does list, and likewise for inflows. That is the `plus` of
+#   the lines below. It is almcheck's choice and not the text's, which `basis: assumption` and `because` record.
+#
+# How to read a worksheet
+#   prepared_as       It is drawn up only if alm.yaml lists this word under `prepare`. One word turns on both.
+#   periods           Its columns are the buckets of this view, and a total.
+#   by_currency       A copy is made for each foreign currency with at least `foreign_from_pct` of all liabilities. At
+#                     0, that is every one. Its `id` names this provision, and the copies are foreign_liquidity_USD etc.
+#
+# How to read a line
+#   view              It takes its rows in the buckets of that statement: `structural_liquidity` has the rupee rows,
+#                     and `foreign_liquidity`, which is declared under `views`, has the others.
+#   when              The rows that it takes. `side` and `balance_sheet` follow from a row's head.
+#   flows: both       Principal and interest. Without it, principal only.
+#   cumulative        Its formula is worked on running totals, up to the end of each bucket.
+#   working           It is only a step, and is not on the form.
+#   total, charted    It is printed as a total; it is drawn in the chart.
+#   The other keys are explained at the top of liquidity-coverage.yaml.
+#
+# How to read an example
+#   It is a test: the rows under `given` must yield the figures under `then`. +1d is a day after the reporting date.
+#   `by_period.0` is the first bucket. A line's bare id, such as `gap`, is its total over all buckets.
 
 views:
   - {id: foreign_liquidity, of: structural_liquidity, foreign_only: true}

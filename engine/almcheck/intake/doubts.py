@@ -1,6 +1,7 @@
 """Doubts: things that need a look in input that could still be read.
 
-A fault stops the run, and a doubt does not. Each kind of doubt becomes one check in the report, `data.<kind>`.
+A fault stops the run, and a doubt does not. Each kind of doubt becomes one check in the report, `data.<kind>`. That
+check is a flag, which is a warning, if there is such a doubt, and a pass if there is none.
 """
 
 from collections.abc import Iterable, Sequence
@@ -22,7 +23,7 @@ _LONGEST_NAME = 60
 class DoubtKind(NamedTuple):
     """How the check on one kind of doubt is described."""
 
-    # The title stands over a pass and a flag alike, so it asserts neither.
+    # The same title is printed whether the check passes or not, so it must be neutral.
     title: Message
     passes_when: Message
 
@@ -60,6 +61,7 @@ DOUBTS = {
         Message("Columns that were not read"),
         Message("No column that was not read looks like one that should be"),
     ),
+    # A remark or footnote tells of a term of the contract, such as a pledge, and no column gives the rows that term.
     "unheeded_remarks": DoubtKind(
         Message("Remarks and notes"),
         Message("No remark or note speaks of a term that its rows were not given"),
@@ -80,6 +82,7 @@ DOUBTS = {
         Message("Files without rows"),
         Message("Every file has rows"),
     ),
+    # A total is proven if it equals the sum of the rows that it stands for.
     "rows_without_id": DoubtKind(
         Message("Rows without an id"),
         Message("Every row without an id is a proven total"),
@@ -88,6 +91,7 @@ DOUBTS = {
         Message("Totals without a label"),
         Message("No row was taken for a total on its amount alone"),
     ),
+    # A line such as "NPA accounts" may say something of the rows below it, which was not applied to them.
     "section_headings": DoubtKind(
         Message("Headings between the rows"),
         Message("No heading that was passed over changes its rows"),
@@ -116,10 +120,13 @@ DOUBTS = {
         Message("Currencies in number formats"),
         Message("Number formats show the currency that was read"),
     ),
+    # A lookup is a second table that is joined to the rows by a code. Here a register is a lookup that lists single
+    # accounts, such as those that are pledged.
     "unmatched_entries": DoubtKind(
         Message("Unmatched entries of registers"),
         Message("Every entry of a register matches some row"),
     ),
+    # Entries that almcheck guessed, such as a product's head, and that the user has not yet confirmed.
     "proposed_entries": DoubtKind(
         Message("Proposed entries of lookups"),
         Message("No entry of a lookup is still only a proposal"),
@@ -139,7 +146,7 @@ class Doubt:
     # How many rows it concerns, and the first few of them.
     rows: int = 0
     accounts: list[Account] = field(default_factory=list)
-    # Whether it leaves every verdict in doubt.
+    # If so, no pass can be relied on: the check `data.reliable` is not evaluated until this is mended or accepted.
     grave: bool = False
     # What it is about, where its kind does not say: a column as its file heads it, or the name of a lookup's file.
     subject: str | None = None
@@ -149,7 +156,7 @@ class Listed(NamedTuple):
     """A row that a doubt or the report names."""
 
     row: int
-    # Its id, or else its words.
+    # Its id, or the text of the row if it has no id.
     label: str = ""
     paise: int | None = None
 
@@ -180,7 +187,7 @@ class Sample:
         return first_few(names, self.rows)
 
     def __str__(self) -> str:
-        """The message itself and not a copy of its text, so that a sample can be a value of another message."""
+        """Returns a `Text`, which is a str that can be worded again in Hindi. A sample can then be in a message."""
         return self.named
 
     def doubt(self, kind: str, message: str, *, grave: bool = False, subject: str | None = None) -> Doubt:
@@ -196,7 +203,10 @@ def first_few(names: Sequence[str], count: int) -> Text:
 
 
 def excerpt(text: str) -> str:
-    """Text made fit to quote in a sentence: cut short, and with no control characters. A message stays one."""
+    """Text made fit to quote in a sentence: cut short, and with control characters removed.
+
+    Given a message (a `Text`), it returns a message, because slicing would leave only the English.
+    """
     plain = printable(text[:_LONGEST_NAME])
     if not isinstance(text, Text):
         return plain
@@ -209,6 +219,7 @@ class _Excerpt(Text):
     message: Text
 
     def __new__(cls, message: Text) -> Self:
+        # This makes the English string, and keeps `message`, from which `worded` makes it in any other language.
         return cls._made_from(message=message)
 
     def worded(self, style: Style) -> str:

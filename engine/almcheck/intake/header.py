@@ -5,7 +5,8 @@
     3             (Rs. lakh)   DD-MM-YY    a line of units, which is passed over
     4  L001       12.50        31-03-28    the first row of data
 
-Headings are compared by `key`, which drops case, spaces and punctuation. `layout` then says which column is which.
+Headings are compared by `key`, which drops case, spaces and punctuation. The module `layout` calls this, and then
+works out which column is which. The header is looked for in `table.top`, the first `limits.HEADER_WITHIN_ROWS` rows.
 """
 
 import re
@@ -18,10 +19,12 @@ from almcheck.model.messages import Message, file_setting
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
 
-_TALLEST_HEADER = 4
+# A header is one row or two, but a needed heading that it lacks is looked for in so many rows above it.
+_ROWS_LOOKED_ABOVE = 4
 _LONGEST_HEADING = 200
 # Once a row has every heading that is needed, only so many more rows are searched for a better one.
 _ROWS_SEARCHED_FURTHER = 5
+# A cell that only gives a unit: anything in brackets that has no digit, "% p.a.", "Rs. in lakh" or "DD-MM-YY".
 _UNIT = re.compile(r"[(\[][^0-9]*[)\]]|%(?: ?p\.?a\.?)?|(?:in )?(?:rs\.?|₹)(?: (?:in )?[a-z]+)?|dd\W?m+\W?y+", re.I)
 
 
@@ -47,6 +50,7 @@ class Header:
         return row
 
     def headings(self) -> list[str]:
+        """Also tells the table that this is its header, which `table.headings` does not. Spaces are tidied."""
         return [tidy(heading) for heading in self.table.settle(self.row, self.depth)]
 
 
@@ -54,23 +58,24 @@ class _Rank(NamedTuple):
     """How likely a row is to be the header. The greatest wins."""
 
     complete: bool
-    # Two for each known heading, less the depth, so that one line beats two that know no more.
+    # Two for each known heading, less the depth. So a header of two lines wins only if it has more known headings.
     points: int
-    # With no heading known, the likeliest header is the first row that has as many words as any.
+    # Used only where no heading is known: the number of different cells that have no digit.
     words: int
 
 
 def best_header(
-    tables: Iterable[SourceTable], name: str, known: Collection[str], needed: set[str], above: int | None = None
+    tables: Iterable[SourceTable], name: str, known: Collection[str], needed: set[str], first_row: int | None = None
 ) -> Header:
-    """The row with the most `known` headings, in any of the ways to see the file `name` as a table.
+    """The row with the most `known` headings in the file `name`.
 
-    A workbook must have only one sheet with all that are `needed`. If alm.yaml gives the rows to read, `above` is the
-    first of them, and the nearest complete header at or above it is taken.
+    `tables` are the sheets of a workbook, or a text file split at each likely delimiter. A workbook must have only one
+    sheet with all the headings that are `needed`. If alm.yaml gives the rows to read, `first_row` is the first of them,
+    counted from 1, and the nearest complete header at or above it is taken.
     """
     headers: list[Header] = []
     for table in tables:
-        header = _nearest_row(table, known, needed, above) or _best_row(table, known, needed)
+        header = _nearest_row(table, known, needed, first_row) or _best_row(table, known, needed)
         if header is None:
             continue
         headers.append(header)
@@ -93,7 +98,7 @@ def with_headings_from_above(table: SourceTable, row: int, headings: list[str], 
     A header of several rows may name its first column only in the top one.
     """
     missing = needed - set(map(key, headings))
-    for cells in reversed(table.top[max(row - _TALLEST_HEADER, 0) : row]):
+    for cells in reversed(table.top[max(row - _ROWS_LOOKED_ABOVE, 0) : row]):
         for position, text in enumerate(cells[: len(headings)]):
             if not headings[position] and key(text) in missing:
                 headings[position] = tidy(text)
@@ -112,10 +117,10 @@ def _refuse_several_sheets(headers: list[Header], name: str) -> None:
         raise Refusal(Fault(name, problem, remedy))
 
 
-def _nearest_row(table: SourceTable, known: Collection[str], needed: set[str], above: int | None) -> Header | None:
-    if not above or not needed:
+def _nearest_row(table: SourceTable, known: Collection[str], needed: set[str], first_row: int | None) -> Header | None:
+    if not first_row or not needed:
         return None
-    for row in reversed(range(min(above, len(table.top)))):
+    for row in reversed(range(min(first_row, len(table.top)))):
         header = _best_row(table, known, needed, range(row, row + 1))
         if header and header.complete:
             # It may be the lower line of a header of two.
@@ -154,6 +159,7 @@ def _rank(header: Header, keys: set[str]) -> _Rank:
     if header.score:
         return _Rank(header.complete, points=2 * header.score - header.depth, words=0)
     words = sum(not any(map(str.isdigit, text)) for text in keys) if header.depth == 1 else 0
+    # Fewer points than any row with a known heading, which has at least 0.
     return _Rank(header.complete, points=-2, words=words)
 
 

@@ -30,12 +30,12 @@ from almcheck.model.refusal import Faults
 
 
 def contract_groups(
-    batch: Batch, context: RunContext, faults: Faults, tally: Tally, apart: Collection[str]
+    batch: Batch, context: RunContext, faults: Faults, tally: Tally, not_grouped_by: Collection[str]
 ) -> Iterator[tuple[Batch, Facts, Rows, Kinds | None]]:
     """Completes the batch in place, and yields each group: its batch, its facts, its rows and the batch's kinds.
 
-    The facts named in `apart` divide no group. After the batch's own groups come those of rows derived from it: what
-    hedges leave over, and the undrawn parts of loans.
+    The facts named in `not_grouped_by` divide no group. After the batch's own groups come those of rows derived from
+    it: what hedges leave over, and the undrawn parts of loans.
     """
     _complete_terms(batch, context, faults)
     # The tally's features tell a report which of the rulebook's conventions to list.
@@ -49,7 +49,7 @@ def contract_groups(
     tally.features.update(name for name, is_used in _conventions_used(batch, context.as_of).items() if is_used)
 
     has_cash_flows = attach_cash_flows(batch, context.cash_flows, tally, context.as_of)
-    groups, kinds = context.classifier.sort(batch, has_cash_flows, apart)
+    groups, kinds = context.classifier.sort(batch, has_cash_flows, not_grouped_by)
     for facts, at in groups:
         yield batch, facts, at, kinds
     if hedges:

@@ -2,6 +2,9 @@
 
 For each group and each statement, `treatments` cuts the amounts into pieces by bucket. Each piece is added to one cell
 of the tally. `reading` calls this for every batch, on several threads.
+
+A `Ladder` is the buckets of a statement or of a view. A view is a statement slotted again with some change, such as for
+foreign currencies only or without the policy's assumptions. It is not reported itself: worksheets read its cells.
 """
 
 import contextlib
@@ -69,7 +72,7 @@ class Slotter:
         self._ladders = list(context.ladders.values())
 
     def slot(self, batch: Batch, keep: Callable[[Slice], None] | None = None) -> Tally:
-        """Returns the batch's own tally. `keep` is given each slice of the statements, as for the trail."""
+        """Returns the batch's own tally. `keep` is given each slice, by a caller that lists amounts row by row."""
         tally = Tally()
         doubted = DoubtedRows(batch, tally)
         note_borrowers(batch, self._context.rulebook, tally)
@@ -78,7 +81,10 @@ class Slotter:
         return tally
 
     def doubt(self, batch: Batch, doubt: RowDoubt, side: str) -> Tally:
-        """For rows that were slotted on an earlier pass: a tally of only this doubt, and of its other readings."""
+        """For a doubt that shows only once the whole book has been read, as when a borrower is in default elsewhere.
+
+        The rows are in the book's tally already. This tally has only the doubt, and their sums if read in other ways.
+        """
         tally = Tally()
         at = np.flatnonzero(doubt.rows)
         if len(at):
@@ -88,7 +94,10 @@ class Slotter:
         return tally
 
     def _slot_for_a_reading(self, batch: Batch) -> Tally | None:
-        """The sums of rows that are no part of the book. None if the rows would be refused."""
+        """Slots a copy of some doubted rows, perhaps amended, to see what the doubt could change.
+
+        Neither its sums nor its faults go into the book. None if the rows would be refused.
+        """
         tally = Tally()
         faults = Faults()
         Slotter(self._context, faults, self._whole)._slot(batch, tally, None, None)
@@ -97,10 +106,12 @@ class Slotter:
     def _slot(
         self, batch: Batch, tally: Tally, keep: Callable[[Slice], None] | None, doubted: DoubtedRows | None
     ) -> None:
+        # The sums for the worksheets' lines.
         sums = LineSums(self._context, tally, self._whole)
         # Whoever keeps a slice may ask any fact of it, so groups must then be divided by every fact.
-        apart = () if keep else self._context.worksheets_own
-        for rows, facts, at, kinds in contract_groups(batch, self._context, self._faults, tally, apart):
+        # Otherwise a group may mix rows that differ in facts which only worksheets test. `kinds` tells those apart.
+        not_grouped_by = () if keep else self._context.worksheets_own
+        for rows, facts, at, kinds in contract_groups(batch, self._context, self._faults, tally, not_grouped_by):
             # Once some rows are refused the rest are tried again, only so that their faults are named in this run too.
             while len(at):
                 group = Group(self._context, self._faults, rows, facts, at, kinds)
@@ -135,6 +146,7 @@ class Slotter:
                     if not policy_slot:
                         as_ruled.append((ladder, rule))
         if doubted:
+            # `is_given` is false for rows that are in no file, such as the undrawn parts of loans.
             for doubt in doubts(group, as_ruled, is_given=doubted.has(group)):
                 doubted.add(group, doubt)
 
@@ -152,6 +164,7 @@ class Slotter:
         if policy_slot:
             self._add(group, ladder, rule, policy_slot, "policy", tally, keep)
             self._add_default(group, ladder.prepaying(False), rule, rule_slot, tally)
+            # A split ignores the rows' dates, and so their interest and reset dates. The amounts affected are noted.
             note_what_a_split_drops(group, ladder, rule_slot, tally)
         elif rule_slot.schedule and ladder.with_prepayment and group.prepays:
             self._add(group, ladder, rule, rule_slot, "prepaid", tally, keep)
@@ -171,8 +184,8 @@ class Slotter:
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:
         """The default is only for comparison, so a row that it cannot slot is no fault of the input."""
         try:
-            apart = Group(self._context, Faults(), group.batch, group.facts, group.at, group.batch_kinds)
-            self._add(apart, ladder, rule, slot, "default", tally, None)
+            with_own_faults = Group(self._context, Faults(), group.batch, group.facts, group.at, group.batch_kinds)
+            self._add(with_own_faults, ladder, rule, slot, "default", tally, None)
         except Unusable:
             tally.without_default.add(ladder.id)
 
@@ -206,7 +219,7 @@ class Slotter:
                 continue
             self._note_largest(group, cell, piece, largest, tally)
             if piece.overdue:
-                # The overdue part is cited under the rulebook's provision for arrears, and is counted there too.
+                # The overdue part is cited under the rulebook's entry on overdue amounts, and is counted there too.
                 tally.governed[cell.rule, group.head.id, "rows"] += int(np.count_nonzero(piece.amounts))
                 tally.governed[cell.rule, group.head.id, "net"] += total
             if keep:
@@ -228,6 +241,7 @@ class Slotter:
         place = Place(cell.statement, cell.line, cell.bucket, group.facts.word("currency"))
         kept = self._whole.largest.get(place, [])
         least = smallest_kept(kept)
+        # `least` is 1 paisa while the list still has room.
         if least > 1 and largest == least and kept[-1].file == group.batch.file:
             # It only ties with an earlier row of the same file, and so loses.
             return
@@ -248,6 +262,7 @@ def _not_one_rule(rules: list[Rule], statement: str, facts: Facts) -> Message:
         return Message("no rule governs this row in {statement} ({facts})", statement=statement, facts=facts)
     return Message(
         "the rules {rules} all govern this row in {statement} ({facts})",
+        # "A and B and C".
         rules=reduce(lambda earlier, last: listed([earlier, last]), [rule.id for rule in rules]),
         statement=statement,
         facts=facts,
@@ -258,13 +273,17 @@ def _policy_slot(group: Group, ladder: Ladder, rule: Rule, net: int, tally: Tall
     """The policy's slot for the group. Where the rule does not let the policy reach such rows, that is noted."""
     slot = slot_for(group, ladder, rule)
     if slot and rule.policy_for and not holds(rule.policy_for.when, group.facts):
+        # A view repeats a statement's rows. So it notes the rule and head, but does not add the amount again.
         tally.beyond_policy[rule.id, group.head.id] += 0 if ladder.is_view else net
         return None
     return slot
 
 
 def _note_rule(group: Group, ladder: Ladder, rule: Rule, net: int, tally: Tally) -> None:
-    """How much the rule governs, and the provisions that it takes off performing rows."""
+    """Notes how much the rule governs, and any loss provisions that it takes off.
+
+    A non-performing row's `net` is after its provision already, so only performing rows add to the second figure.
+    """
     tally.governed[rule.id, group.head.id, "rows"] += len(group)
     tally.governed[rule.id, group.head.id, "net"] += net
     if rule.value.less_provision and ladder.id != RATE:
@@ -280,7 +299,11 @@ def _add_kind_by_kind(group: Group, cell: LadderCell, piece: Piece, tally: Tally
 
 
 def _features(group: Group, slot: Slot) -> Iterator[str]:
-    """The group's features that a rulebook's conventions may be about. A report lists only the conventions used."""
+    """The group's features that a rulebook's conventions may be about. A report lists only the conventions used.
+
+    A convention is a stated assumption, where the regulator's text is silent. `legs` are those of a derivative, and
+    `DATED` rows have their own entries in the file of cash flows.
+    """
     if group.facts["currency"] != HOME_CURRENCY or group.is_hedged:
         yield "foreign_currency"
     if not group.performing:

@@ -65,7 +65,7 @@ class ColumnCopier:
     # Whether the table's rows are accounts, and not heads or rates.
     of_accounts: bool
     # Is called with the ids and customers that are hidden, and the spelling from which each pseudonym is made.
-    notice: Callable[[Sequence[str], Sequence[str]], None]
+    note_names: Callable[[Sequence[str], Sequence[str]], None]
     # Whether the table is a history of balances, whose ids are matched loosely from month to month.
     of_history: bool = False
 
@@ -73,7 +73,7 @@ class ColumnCopier:
         """Two spellings that the run takes for one name get one pseudonym."""
         written = names.to_pylist()
         matched = name_keys(names).to_pylist() if self.of_history or column.name == "customer" else written
-        self.notice(written, matched)
+        self.note_names(written, matched)
         return arrays.texts(pseudonyms(self.key, matched))
 
     def copied(self, column: Column, batch: Batch, as_written: pa.Array, parser: Parser) -> pa.Array:

@@ -1,4 +1,7 @@
-"""Pseudonymises a book for `build`: writes a copy of each table, and the changes that make alm.yaml read the copies.
+"""Pseudonymises a book for `build`, which assembles the inspection pack.
+
+It writes a copy of each table, and returns the changes that make alm.yaml read the copies. In a copy, a row that the
+run left out is blank, so that every account keeps its row number.
 
 A pseudonym is a keyed hash of an id or a customer's name, so only the lender, who holds the key, can trace it back.
 `copies` writes the tables, and `reasons` deals with names in free text.
@@ -35,11 +38,13 @@ T = TypeVar("T")
 KEY_VARIABLE = "ALMCHECK_PACK_KEY"
 SHORTEST_KEY = 16
 NOTICE = Message("Account ids are pseudonyms.")
-# Stands in pack.json for the name of a lookup's copy, as it has none.
+# A lookup gets no copy, because its values are already in the other copies. pack.json has this for its copy's name.
 _JOINED = Message("A lookup, joined into the copies")
 # The roles of the tables whose rows are accounts.
 _OF_ACCOUNTS = ("positions", "exposures", "cash_flows", DEPOSITS, LOANS)
-# Figures are copied as written, so a copy keeps these keys of its entry in alm.yaml, which say how to read them.
+# Figures are copied as written, so a copy keeps these keys of its entry in alm.yaml, which say how to read them:
+# their unit, which side is positive, how rates are written, whether rows with no id count, and whether a ledger
+# fills the heads that have no accounts. The one exception is a ledger in rupees alone: see `_keys_for_copy`.
 _OF_FIGURES = {"unit", "positive", "rates", "rows_without_id", "fills"}
 _MAKE_ONE = Message('Make one with: python -c "import secrets; print(secrets.token_hex(32))" > pack.key')
 
@@ -118,10 +123,11 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
     lookups = [entry for entry in unused_entries if entry.role == LOOKUP]
     tables += [_original(_JOINED, entry.file, entry.role, unused_entries) for entry in lookups]
 
-    reasons.notice(list(_ids_listed(reader)))
+    reasons.note_names(list(_ids_listed(reader)))
     hidden = reasons.hidden(key)
     if settings.accepted_as:
-        # It records the figures of each accepted doubt. They include the ids that it names, which are about to change.
+        # `accepted_as` has a hash of each doubt as it was when accepted. The ids in a doubt are about to change, so the
+        # hashes would no longer match, and the acceptances would lapse.
         changes["accepted_as",] = {}
     for check in settings.accept:
         changes["accept", check] = hidden[check]
@@ -129,7 +135,8 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
         check: answer.model_dump(mode="json", exclude_none=True) | {"response": hidden[f"{RESPONSES}.{check}"]}
         for check, answer in answers.items()
     }
-    return Pseudonymised(changes, _originals(tables, reader), references.rewritten({"findings": findings}, {}))
+    responses_as_yaml = references.rewritten({"findings": findings}, {})
+    return Pseudonymised(changes, _originals(tables, reader), responses_as_yaml)
 
 
 def _copy_source(
@@ -137,7 +144,7 @@ def _copy_source(
 ) -> tuple[dict[str, str], dict[str, object]]:
     """Copies the files of one entry of alm.yaml. Gives each file's name with its copy's, and the entry for the copies.
 
-    A file's name may be a customer's, so a copy is named after its key: positions-1.csv.
+    A file's name may be a customer's, so a copy is named after its entry's place in alm.yaml: positions-1.csv.
     """
     reader = book.reader
     assert isinstance(reader, RecordingReader)
@@ -145,13 +152,15 @@ def _copy_source(
     grid = reader.grids.get(id(source))
     if grid:
         copies = {grid.file: f"{stem}.csv"}
+        # A filed return holds no accounts, so nothing in it is hidden.
         copy_grid(grid, folder / copies[grid.file])
         keys = source.model_dump(exclude_defaults=True, exclude={"file", "sheet"})
     elif id(source) in reader.read_as:
         role, schema = reader.read_as[id(source)]
         files = SourceFiles(book.folder, source, schema, book.settings)
         copies = _copy_names(stem, list(files.paths))
-        copier = ColumnCopier(key, role in _OF_ACCOUNTS, reasons.notice, of_history=role in (DEPOSITS, LOANS))
+        # A history has balances month by month, for the behavioural study.
+        copier = ColumnCopier(key, role in _OF_ACCOUNTS, reasons.note_names, of_history=role in (DEPOSITS, LOANS))
         for name, copy in copies.items():
             copy_table(files, name, copier, folder / copy)
         keys = _keys_for_copy(source, files)
@@ -165,6 +174,8 @@ def _copy_source(
 def _keys_for_copy(source: Source, files: SourceFiles) -> dict[str, Any]:
     """The keys of alm.yaml that say how to read a table's copy."""
     if is_restated(files):
+        # A ledger with no column of currencies. Its signs were worked out from totals that the copy lacks, so the copy
+        # gives each balance as one signed amount in rupees.
         return {"decimal_mark": ".", "unit": "rupees"} | source.model_dump(exclude_defaults=True, include={"fills"})
     keys = {"decimal_mark": "."} | source.model_dump(exclude_defaults=True, include=_OF_FIGURES)
     if source.side_column:
@@ -190,7 +201,10 @@ def _ids_listed(reader: Reader) -> Iterator[str]:
 
 
 def _originals(tables: list[Original], reader: Reader) -> Originals:
-    """Records the doubts that the copies cannot raise again, by kind and without the rows that they name."""
+    """Records the doubts that the copies cannot raise again, by kind and without the rows that they name.
+
+    Those are the doubts about how the originals were laid out. The kinds in RECOMPUTED arise from the copies too.
+    """
     rows_by_kind: dict[str, int] = {}
     grave_kinds = set()
     for doubt in reader.doubts:

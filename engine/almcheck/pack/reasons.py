@@ -2,8 +2,8 @@
 
     "Loan HL-1042 was sold to Asha Traders."  becomes  "Loan P-3f9c… was sold to P-81d0…."
 
-While `pseudonyms` copies the tables, it shows every id and customer to `notice`. Then `hidden` replaces those that the
-text names, and any other word that looks like an id.
+While `pseudonyms` copies the tables, it shows every id and customer to `note_names`. Then `hidden` replaces those that
+the text names, and any other word that looks like an id.
 """
 
 import re
@@ -23,7 +23,7 @@ class Reasons:
         # Each name that the texts hold, in lower case, with the spelling from which its pseudonym is made.
         self._names: dict[str, str] = {}
 
-    def notice(self, names: Sequence[str], matched_as: Sequence[str] = ()) -> None:
+    def note_names(self, names: Sequence[str], matched_as: Sequence[str] = ()) -> None:
         """`matched_as` has the spelling from which each name's pseudonym is made, if that is another."""
         if not self._all_in_lower_case:
             return

@@ -1,7 +1,7 @@
 """The words that a printed report puts around its rows: totals, counts, ruled lines, footers and page titles.
 
-They only set a row apart from the accounts. Whether a total is right is for `totals` to test. The patterns expect text
-in lower case, as `row_text` gives it.
+These patterns only tell such a line from an account. `line_kinds`, `sections` and the ledger's `row_kinds` decide what
+to do with it, and `totals` tests whether a total is right. The patterns expect lower case, as `row_text` gives it.
 """
 
 import re
@@ -23,7 +23,8 @@ _TOTAL_WORD = (
 _COUNT_WORD = r"(?:total )?(?:(?:no\.?|number) of )?(?:records?|rows?|accounts|a/cs)(?: count)?|count"
 # "Total Gas Ltd" is a company, but "Total for Acme Ltd" and "Acme Ltd total" are totals.
 _A_COMPANY = re.compile(r"(?!total (?:for|of) ).*\b(?:ltd|limited|pvt|llp|inc|co|company|corp)\b(?!.*total)")
-# A quick test for a whole column, which finds the rows that are worth trying against the patterns below.
+# A quick test for a whole column. Among rows that parse as accounts, it finds those that may yet be totals or footers.
+# Rows that do not parse, such as ruled lines, are examined anyway. "ed on" is for "printed on" and "generated on".
 WORTH_A_LOOK = (
     r"total|t o t|कुल|योग|brought|carried|record|accounts|a/cs|trailer|of which|ed on\b"
     r"|\b(?:[bc]/[fd]|rows?|count|page|sum|tot)\b"
@@ -37,6 +38,7 @@ OF_WHICH = re.compile(r"\W*(?:\w{1,3}\W+)?of which\b")
 # "No. of records: 1,250", or "1,250 rows selected".
 COUNT = re.compile(rf"\W*(?:(?:{_COUNT_WORD})\W*([0-9][0-9,]*)|([0-9][0-9,]*) (?:rows?|records?)\b[a-z ]*)\W*")
 RULED_LINE = re.compile(r"[-=_*+|~#`.:\s\u2500-\u257f]+")
+# "Page 3", "End of report" or "Printed on 01-10-26". "Trailer" is a file's last record, but "trailer loan" is not.
 FOOTER = re.compile(
     r"\W*(?:page\W*(?:no\W*)?[0-9]|end of|(?:report )?(?:printed|generated|prepared|checked|exported) (?:on|by|at)\b"
     r"|(?:run|print|report|completion) (?:date|time|id)\b"
@@ -49,6 +51,8 @@ class PageTop:
     """The titles and the header, which a report repeats at the top of each page."""
 
     def __init__(self, layout: Layout, titles: list[list[str]]) -> None:
+        """`titles` are those of the rows above the header that the caller takes for titles. It may leave some out."""
+        # The header as the file has it, with any line of units: all that is between the titles and the first account.
         header_rows = layout.table.top[len(layout.titles) : layout.start]
         self._headers = {_letters_and_digits(cells) for cells in (layout.headings, *header_rows)}
         self._titles = set(map(_without_numbers, titles))
@@ -90,7 +94,7 @@ def cell_at(cells: list[str], position: int) -> str:
 
 
 def rows_at(block: Block, places: Indices) -> Iterator[tuple[int, list[str]]]:
-    """Some rows of a block, each as its place and its cells."""
+    """Some rows of a block, each as its index in the block and its cells. A block is a run of a file's rows."""
     for start in range(0, len(places), _ROWS_AT_ONCE):
         some = places[start : start + _ROWS_AT_ONCE]
         for place, cells in zip(some.tolist(), block.rows(some), strict=True):
@@ -110,11 +114,14 @@ def may_be_wrapped_text(cells: list[str], layout: Layout) -> bool:
 
     Only a printed report wraps names. Such a line keeps to the columns, and has nothing under the id.
     """
+    # Workbooks and Parquet are `typed`. A printed report has no delimiter, as with fixed widths, or is ruled with |.
     is_printed = not layout.table.typed and layout.table.delimiter in (None, "|")
     first_column = next(at for at, heading in enumerate(layout.headings) if heading)
     id_column = layout.positions.get("id", first_column)
     keeps_to_the_columns = len(cells) >= len(layout.headings) - 1
-    return is_printed and keeps_to_the_columns and not cell_at(cells, id_column) and ":" not in "".join(cells)
+    # As in "Branch: Pune".
+    is_a_caption = ":" in "".join(cells)
+    return is_printed and keeps_to_the_columns and not cell_at(cells, id_column) and not is_a_caption
 
 
 def _letters_and_digits(cells: list[str]) -> str:

@@ -1,4 +1,8 @@
-"""The sections on the rate sensitivity statements, the currency test and earnings at risk."""
+"""The report's sections on the rate sensitivity statements, on their currencies, and on earnings at risk.
+
+A currency "stands alone", with a statement of its own, if its share of the balance sheet reaches the rulebook's
+threshold. The other currencies share the RESIDUAL statement. ALL is the sum of them all.
+"""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -13,6 +17,8 @@ from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Column, Row, Section, Table, Value
 
 _NAMES: dict[str, str] = {ALL: Message("All currencies"), RESIDUAL: Message("Residual currencies")}
+# More than any form has, so that a statement is never cut short.
+_MOST_ROWS_PRINTED = 1000
 
 
 def sections(results: Results) -> list[Section]:
@@ -42,13 +48,16 @@ def _statement(currency: str, statement: RateStatement, *, is_named: bool) -> Se
     """`is_named` puts the currency in its title."""
     has_durations = any(line.modified_duration is not None for line in statement.lines)
     extra = [Column(Message("Weighted average MD"), "number", places=3)] if has_durations else []
-    ladder = LadderRows(statement, extra, f"rate_sensitivity.{currency}")
+    # By the address, `explain --cell` finds the accounts behind a figure.
+    ladder = LadderRows(statement, extra, address=f"rate_sensitivity.{currency}")
     rows = [
         *ladder.side("liabilities", statement.liabilities),
         *ladder.side("assets", statement.assets),
         Row([Message("Gap")], "heading"),
         ladder.gap(Message("Gap (assets less liabilities)"), "assets", "liabilities"),
-        ladder.running(Message("Cumulative gap"), "run-gap", "gap", statement.cumulative_gap, "total"),
+        ladder.running(
+            Message("Cumulative gap"), key="run-gap", of="gap", amounts=statement.cumulative_gap, style="total"
+        ),
     ]
     paragraphs = []
     if currency not in (ALL, HOME_CURRENCY):
@@ -58,7 +67,7 @@ def _statement(currency: str, statement: RateStatement, *, is_named: bool) -> Se
         qualified(statement.title, currency_name(currency)) if is_named else statement.title,
         statement.citation,
         paragraphs,
-        [Table(ladder.columns(), rows, longest=1000)],
+        [Table(ladder.columns(), rows, longest=_MOST_ROWS_PRINTED)],
         f"Rate sensitivity {currency}" if is_named else "Rate sensitivity",
     )
 
@@ -74,6 +83,7 @@ def _profile(results: Results) -> Section:
 
 
 def _gaps(results: Results, whole: RateStatement) -> Table:
+    # This leaves out the non-sensitive bucket, which has no cumulative gap.
     buckets = [bucket for bucket in whole.buckets if bucket.id in whole.cumulative_gap]
 
     def cells(label: str, amounts: Ladder) -> list[Value]:
@@ -111,12 +121,17 @@ def _earnings(results: Results) -> Table:
     ]
     said = [Message("Over the next year, for a parallel move in rates. A negative figure is a loss.")]
     if income <= 0:
-        setting = Setting("net_interest_income", "net_interest_income")
+        # `written` prints the key without its usual backquotes.
+        setting = Setting(key="net_interest_income", written="net_interest_income")
         said.append(Message("The share needs a {setting} above zero in alm.yaml.", setting=setting))
     return Table(columns, rows, Message("Earnings at risk"), results.earnings_citation, [sentences(*said)])
 
 
 def _currencies(results: Results) -> Table:
+    """A currency's `largest_share` is the larger of its assets and liabilities, over the balance sheet's smaller side.
+
+    Widths are relative to one another. With one currency the table has no rows, and so is not printed.
+    """
     shares = results.balance_sheet.currencies if results.balance_sheet else []
     rows = [
         Row([share.currency, share.assets, share.liabilities, share.largest_share, currency_name(share.statement)])
@@ -124,9 +139,9 @@ def _currencies(results: Results) -> Table:
     ]
     columns = [
         Column(Message("Currency"), width=0.55),
-        Column(Message("Assets"), "money", 0.7),
-        Column(Message("Liabilities"), "money", 0.7),
-        Column(Message("Largest share of the balance sheet"), "percent", 0.9),
+        Column(Message("Assets"), "money", width=0.7),
+        Column(Message("Liabilities"), "money", width=0.7),
+        Column(Message("Largest share of the balance sheet"), "percent", width=0.9),
         Column(Message("Reported under"), width=1.15),
     ]
     return Table(columns, rows if len(rows) > 1 else [], Message("Which currencies stand alone"))

@@ -1,4 +1,9 @@
-"""What a reader of several runs must be told, as checks. `trend` calls this once its figures are worked out."""
+"""What a reader of several runs must be told, as checks. `trend` calls this once its figures are worked out.
+
+A `Question` becomes a check. `answer` gives it a verdict, and `unanswered` leaves it not evaluated and lists what it
+needs. `OWN_CHECK` is the citation of a check that no regulation asks for. `translatable` marks a title that was read
+back from results.json, so that it can still be put into Hindi.
+"""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
@@ -16,16 +21,17 @@ from almcheck.report.trend import in_words
 _DATES_NAMED = 4
 
 
-def findings(trend: Trend, names: Sequence[str]) -> Iterator[Check]:
-    """`names` are the lender's, run by run."""
+def findings(trend: Trend, lender_names: Sequence[str]) -> Iterator[Check]:
+    """`lender_names` has the lender's name as each run gives it."""
     for limit in trend.limits:
         yield from _verdicts_over_time(limit)
         yield from _flattering_jumps(limit, trend.method.citation)
     for quarter in trend.quarters:
         yield _observations(quarter)
     yield from _doubted_runs(trend)
-    yield from _unlike_runs(trend, names)
+    yield from _unlike_runs(trend, lender_names)
     if not trend.limits:
+        # It reads: “A trend” cannot be tested without runs that test a limit.
         yield Question("trend.limits", Message("A trend"), OWN_CHECK).unanswered([Message("runs that test a limit")])
 
 
@@ -66,7 +72,10 @@ def _repetition(limit: LimitTrend) -> Message | None:
 
 
 def _flattering_jumps(limit: LimitTrend, citation: str) -> Iterator[Check]:
-    """A flag for what may be window dressing. It tells of the latest few jumps."""
+    """A flag for what may be window dressing. It tells of the latest few jumps.
+
+    A jump is a move at a period's end that is reversed in the next run. It `flatters` if it eased the limit.
+    """
     jumps = [jump for jump in limit.jumps if jump.flatters]
     if not jumps:
         return
@@ -87,7 +96,11 @@ def _jump_in_words(limit: LimitTrend, jump: Jump) -> Message:
 
 
 def _observations(quarter: Quarter) -> Check:
-    """Whether a quarter's average rests on enough days, and on exact figures, to be the disclosure."""
+    """Whether a quarter's average, such as the LCR's, is fit to be published as the regulator requires.
+
+    An observation is one day's run. If 90 are `asked` for, there must be 90, and a flag is raised if any of the
+    quarter's last 90 calendar days has none. Holidays count as days.
+    """
     ends = long_date(quarter.ends)
     title = Message("Average for the quarter ended {day}", day=ends)
     question = Question(f"trend.average.{quarter.ends}", title, quarter.citation)
@@ -101,6 +114,7 @@ def _observations(quarter: Quarter) -> Check:
     if quarter.short_by:
         too_few = Message("With {number} missing, its average is not the disclosure.", number=quarter.short_by)
         return question.unanswered([counted(quarter.short_by, "more daily run")], message=sentences(said, too_few))
+    # An average has no `value` where it is known only as a range.
     if inexact := [line.average for line in quarter.lines if line.average.value is None]:
         missing = list(dict.fromkeys(name for average in inexact for name in average.missing))
         missing = missing or [Message("a figure each day")]
@@ -115,6 +129,7 @@ def _observations(quarter: Quarter) -> Check:
 
 
 def _doubted_runs(trend: Trend) -> Iterator[Check]:
+    """A run is not `reliable` if its data is in grave doubt, that is, may be so wrong that no pass can be trusted."""
     doubted = [run.as_of for run in trend.runs if not run.reliable]
     if not doubted:
         return
@@ -125,8 +140,8 @@ def _doubted_runs(trend: Trend) -> Iterator[Check]:
     yield question.unanswered([Message("runs whose data is reliable")], message=said)
 
 
-def _unlike_runs(trend: Trend, names: Sequence[str]) -> Iterator[Check]:
-    lenders = dict.fromkeys(names)
+def _unlike_runs(trend: Trend, lender_names: Sequence[str]) -> Iterator[Check]:
+    lenders = dict.fromkeys(lender_names)
     if len(lenders) > 1:
         said = Message("The runs name different lenders, and may not be alike: {names}.", names=listed(lenders))
         yield Question("trend.name", Message("Runs of different lenders"), OWN_CHECK).answer("flag", said)
