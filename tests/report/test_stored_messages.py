@@ -73,6 +73,14 @@ def test_an_entry_that_does_not_give_the_english_is_not_believed(change):
     assert not isinstance(read["message"], Text)
 
 
+def test_the_order_in_which_values_were_given_does_not_show():
+    written = [
+        json.dumps(entries_for({"message": Message("{low} to {high}", **dict(values))}))
+        for values in ([("low", 1), ("high", 2)], [("high", 2), ("low", 1)])
+    ]
+    assert written[0] == written[1]
+
+
 def test_an_entry_cannot_grow_without_end():
     stored = "x"
     for _ in range(40):

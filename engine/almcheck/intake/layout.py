@@ -362,7 +362,7 @@ class _ColumnFinder:
         setting = column_setting(column, f"`columns: {{{column}: …}}`")
         on_page = Message(
             "Under {columns}, choose the column that is read as {column}.",
-            columns=file_setting("columns", "`columns`"),
+            columns=column_setting(column, "`columns`"),
             column=setting,
         )
         if column in self.source.columns:

@@ -102,7 +102,8 @@ def _stored(text: object) -> Entry | str:
         case _:
             return str(text)
     if text.values:
-        stored["values"] = {name: _stored(value) for name, value in text.values.items()}
+        # By name, so that the same results always give the same bytes.
+        stored["values"] = {name: _stored(text.values[name]) for name in sorted(text.values)}
     return stored
 
 
