@@ -52,7 +52,13 @@ class Style:
         return text.worded(self) if isinstance(text, Text) else self.verbatim(str(text))
 
 
-ENGLISH = Style()
+class _English(Style):
+    def say(self, text: object) -> str:
+        """A message already reads in English, so its parts need not be worded again."""
+        return str(text)
+
+
+ENGLISH = _English()
 
 
 class Text(str):
@@ -85,7 +91,13 @@ class Message(Text):
     values: Mapping[str, str | int]
 
     def __new__(cls, template: str, /, **values: object) -> Self:
-        return cls._made_from(template=template, values=_kept(values))
+        kept = _kept(values)
+        # A run makes thousands, so their English is made directly and not through a style.
+        english = template.format_map(kept) if kept or cls is Message else template
+        message = str.__new__(cls, english)
+        message.template = template
+        message.values = kept
+        return message
 
     def worded(self, style: Style) -> str:
         return _filled(style.sentence(self.template), self.values, style)
