@@ -38,14 +38,14 @@ def test_every_title_line_and_bucket_has_its_hindi(rulebook):
     data = read_rulebook(RULEBOOKS / rulebook).document.data
     results = sample()
     results.rulebook.hindi = data.get("hindi", {})
-    glossary = Glossary(results, "hi")
+    glossary = Glossary.of(results, "hi")
     english = [*titles_and_labels({key: data[key] for key in PRINTED if key in data}), *WORDS.values()]
     assert len(english) > 20
     assert [text for text in english if not re.search("[\u0900-\u097f]", glossary.hindi(text))] == []
 
 
 def test_a_title_that_is_made_of_parts_is_translated_part_by_part():
-    glossary = Glossary(sample(), "hi")
+    glossary = Glossary.of(sample(), "hi")
     assert glossary.hindi(qualified("Term deposits", "USD")) == "मीयादी जमाराशियां: USD"
     assert glossary.hindi("Term deposits: the rest is a sentence") == ""
     assert glossary.hindi(qualified("Unknown", "USD")) == ""

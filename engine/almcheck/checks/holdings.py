@@ -7,10 +7,11 @@ from fractions import Fraction
 
 from almcheck.checks.verdicts import Question, missing_for_base
 from almcheck.classify.facts import holds
+from almcheck.classify.lines import missing_column
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
 from almcheck.measures.figures import Figures
-from almcheck.measures.missing import POSITIONS, the_column
+from almcheck.measures.missing import POSITIONS
 from almcheck.measures.ranges import Cause, between, verdict
 from almcheck.model.messages import MONTHS, Message, RulebookWords, column_setting
 from almcheck.model.results.base import Check, rupees
@@ -37,7 +38,7 @@ def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Q
     certain, undecided = _amounts_held(tally, limit)
     crar = context.settings.company.crar
     least_pct, most_pct = _limit_range(limit, crar)
-    held = between(Fraction(certain), Fraction(certain + undecided), [Cause(the_column(str(limit.settled_by)))])
+    held = between(Fraction(certain), Fraction(certain + undecided), [Cause(missing_column(str(limit.settled_by)))])
     allowed = between(Fraction(least_pct) * base / 100, Fraction(most_pct) * base / 100, [Cause("company.crar")])
     status = verdict(allowed - held)
     if not status:

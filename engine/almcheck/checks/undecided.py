@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from almcheck.checks.verdicts import Question
+from almcheck.classify.lines import missing_column
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
-from almcheck.measures.missing import as_setting, the_column
+from almcheck.measures.missing import as_setting
 from almcheck.measures.open_questions import OpenQuestion, is_marked_otherwise, open_questions
 from almcheck.measures.reinvestment import lacking, moves_of, principal
 from almcheck.measures.repo_collateral import unmarked_collateral
@@ -81,7 +82,7 @@ def _reinvestment(context: RunContext, figures: Figures, rule: Reinvestment) -> 
             "The securities that the book marks as not free are taken to include all that must be reinvested. To have "
             "that tested, give {missing}, or {column}.",
             missing=listed(map(as_setting, missing)),
-            column=the_column(rule.settled_by),
+            column=missing_column(rule.settled_by),
         )
         yield question.answer("flag", message)
 

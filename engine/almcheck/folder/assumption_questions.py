@@ -5,12 +5,13 @@ from contextlib import suppress
 
 from almcheck.folder.forms import Field, Group, policy_field, study_and_approval
 from almcheck.folder.heads import CodedTable, CodeRow, coded_tables
-from almcheck.folder.labels import in_words, qualified
+from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.statements import NON_SENSITIVE
+from almcheck.model.wording import titled
 from almcheck.rulebook.model import Rulebook
 
 _PREPAYMENT = "prepayment"
@@ -63,10 +64,10 @@ def _behaviour(folder: Folder, rulebook: Rulebook, head: str) -> Iterator[Group]
         for bucket in form.buckets:
             label: str = RulebookWords(bucket.label)
             if len(forms) > 1:
-                label = qualified(in_words(form.id), label)
+                label = titled(in_words(form.id), label)
             fields.append(policy_field((*place, bucket.id), label))
     yield Group(
-        qualified(Message("Behaviour"), RulebookWords(rulebook.head[head].label)),
+        titled(Message("Behaviour"), RulebookWords(rulebook.head[head].label)),
         fields + study_and_approval(loc),
         Message("Shares by bucket that replace the rulebook's slotting. They must add up to 100."),
         rulebook.citation(rules[0]),
@@ -88,7 +89,7 @@ def _prepayment(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
         loc = (_PREPAYMENT, head.id)
         if folder.policy.at(loc) or (head.side == "asset" and head.id in in_instalments):
             rate = policy_field((*loc, _ANNUAL_RATE), Message("Repaid early in a year"))
-            title = qualified(Message("Prepayment"), RulebookWords(head.label))
+            title = titled(Message("Prepayment"), RulebookWords(head.label))
             yield Group(title, [rate, *study_and_approval(loc)], says, across=True, rare=True)
 
 
@@ -114,8 +115,8 @@ def _income(folder: Folder, rulebook: Rulebook, held: set[str]) -> Iterator[Grou
         loc = ("pass_through", head.id)
         label = RulebookWords(head.label)
         if isinstance(folder.policy.at(loc), dict):
-            fields.append(policy_field((*loc, "rise"), qualified(label, Message("Rise"))))
-            fields.append(policy_field((*loc, "fall"), qualified(label, Message("Fall"))))
+            fields.append(policy_field((*loc, "rise"), titled(label, Message("Rise"))))
+            fields.append(policy_field((*loc, "fall"), titled(label, Message("Fall"))))
         else:
             fields.append(policy_field(loc, label))
     says = Message("For a rate that the lender sets, give the share of a move in market rates that it passes on.")

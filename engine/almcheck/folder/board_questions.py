@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from almcheck.folder.forms import Field, Group, Kind, policy_field
-from almcheck.folder.labels import in_words, qualified
+from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
 from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.wording import titled
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.model import Rulebook
 
@@ -86,14 +87,14 @@ def _other_limits(folder: Folder, rulebook: Rulebook) -> Iterator[Field]:
     """Those that a Board may set, though no paragraph asks it to."""
     sheets = {sheet.id: sheet for sheet in rulebook.worksheets}
     if LCR in sheets and all(limit.id != LCR for limit in rulebook.board_limits):
-        yield policy_field(("limits", LCR, "min_pct"), qualified(in_words(LCR), Message("At least")))
+        yield policy_field(("limits", LCR, "min_pct"), titled(in_words(LCR), Message("At least")))
     on_lines = folder.policy.at(("limits", "lines"))
     for name, bounds in on_lines.items() if isinstance(on_lines, dict) else ():
         sheet, _, line = str(name).partition(".")
         is_known = sheet in sheets and line in sheets[sheet].line
         label = RulebookWords(sheets[sheet].line[line].label) if is_known else name
         for bound in bounds if isinstance(bounds, dict) else ():
-            yield policy_field(("limits", "lines", name, bound), qualified(label, in_words(bound)), "number")
+            yield policy_field(("limits", "lines", name, bound), titled(label, in_words(bound)), "number")
 
 
 def approval_groups(rulebook: Rulebook) -> Iterator[Group]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import YES_NO, Field, Group, changes
-from almcheck.folder.labels import FILE_SETTINGS, choices_of, in_words, qualified
+from almcheck.folder.labels import FILE_SETTINGS, choices_of, in_words
 from almcheck.folder.project import spelt_in_full
 from almcheck.folder.tables import AccountTable, offered_headings
 from almcheck.folder.yaml_edits import YamlText
@@ -15,7 +15,7 @@ from almcheck.model.columns import Column
 from almcheck.model.messages import Message, RulebookWords, lower_first
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.model.wording import listed
+from almcheck.model.wording import listed, titled
 from almcheck.setup.meanings import is_coded
 
 FIRST_ROWS = 5
@@ -138,7 +138,7 @@ def _codes_to_explain(table: AccountTable) -> Iterator[Field]:
             codes += [fault.value for fault in contents_of(table).faults if fault.value and fault.column == heading]
         choices = choices_of(column)
         for code in dict.fromkeys(codes):
-            yield Field((*loc, code), qualified(in_words(column.name), code), "choice" if choices else "text", choices)
+            yield Field((*loc, code), titled(in_words(column.name), code), "choice" if choices else "text", choices)
 
 
 def _usual_codes(table: AccountTable) -> Iterator[Field]:
@@ -146,7 +146,7 @@ def _usual_codes(table: AccountTable) -> Iterator[Field]:
     for column in table.columns:
         for code in contents_of(table).words.get(column.name, ()):
             loc = (*table.loc, "values", column.name, code)
-            label = qualified(in_words(column.name), code)
+            label = titled(in_words(column.name), code)
             yield Field(loc, label, "choice", choices_of(column), blank=Message("Its usual meaning"))
 
 

@@ -10,7 +10,6 @@ from functools import lru_cache
 from pathlib import Path
 from typing import IO
 
-from almcheck.folder.labels import qualified
 from almcheck.folder.project import Folder, signature
 from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.intake.formats.opening import reading, tables
@@ -19,6 +18,7 @@ from almcheck.model.columns import POSITION_COLUMNS
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.wording import titled
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
 from almcheck.pack.names import objection
@@ -92,7 +92,7 @@ def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
         if alm.dynamic_liquidity:
             roles[f"filed.{DYNAMIC}"] = Message("Filed return: dynamic liquidity")
         for sheet in alm.worksheets:
-            roles[f"filed.{sheet.id}"] = qualified(Message("Filed return"), RulebookWords(sheet.title))
+            roles[f"filed.{sheet.id}"] = titled(Message("Filed return"), RulebookWords(sheet.title))
     return roles
 
 

@@ -66,8 +66,3 @@ def choices_of(column: Column) -> dict[str, str]:
 
 def words_of(column: Column) -> dict[str, str]:
     return {word: in_words(word) for word in column.choices}
-
-
-def qualified(label: str, detail: str) -> Message:
-    """As in "Rate type: FLT"."""
-    return Message("{label}: {detail}", label=label, detail=detail)

@@ -4,15 +4,10 @@ What is missing is either a bare key of alm.yaml, such as company.ndtl, or a mes
 Both are strings that can be compared and kept in sets.
 """
 
-from almcheck.model.messages import Message, Setting, Text, column_setting
+from almcheck.model.messages import Message, Setting, Text
 
 # The key of alm.yaml that names the files of positions.
 POSITIONS = "positions"
-
-
-def the_column(column: str) -> Message:
-    """As in "the coupon column"."""
-    return Message("the {column} column", column=column_setting(column))
 
 
 def as_setting(missing: str) -> Text:

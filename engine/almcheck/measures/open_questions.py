@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from almcheck.classify.facts import Facts, holds
+from almcheck.classify.lines import missing_column
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import flows, running_totals
-from almcheck.measures.missing import the_column
 from almcheck.measures.ranges import Cause, Figure, between
 from almcheck.measures.reinvestment import lacking, principal
 from almcheck.measures.repo_collateral import unmarked_collateral
@@ -137,7 +137,7 @@ def _perhaps_beyond_the_policy(context: RunContext, tally: Tally, view: str) -> 
             alone[bucket] = _change(by_policy[bucket], by_rule[bucket] if by_rule else None, total)
             running[bucket] = _change(policy_so_far[bucket], rule_so_far[bucket] if by_rule else None, total)
         rule = context.rulebook.rule[rule_id]
-        yield OpenQuestion(rule, column, [the_column(column)], facts, total, side, line, alone, running)
+        yield OpenQuestion(rule, column, [missing_column(column)], facts, total, side, line, alone, running)
 
 
 def _blank_deciding_column(context: RunContext, cell: LadderCell) -> str | None:

@@ -43,6 +43,11 @@ def long_date(day: date) -> LongDate:
     return LongDate(day)
 
 
+def titled(name: str, detail: str) -> Text:
+    """As in "Stock of liquid assets: Rs 500.00", or "Rate type: FLT"."""
+    return joined([name, detail], ": ")
+
+
 def listed(items: Iterable[str], joiner: Literal["and", "or", "or else"] = "and") -> Text:
     """As in "cash, bonds and shares"."""
     names = list(items)

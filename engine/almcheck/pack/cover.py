@@ -75,7 +75,7 @@ class _Language:
     """The functions with which the template turns text into the pack's language."""
 
     def __init__(self, results: Results, lang: str) -> None:
-        self._glossary = Glossary(results, lang)
+        self._glossary = Glossary.of(results, lang)
 
     def text(self, text: str) -> str:
         """A message in the reader's language, or a user's own text as it stands."""

@@ -21,7 +21,7 @@ class DrillDown:
     def __init__(self, results: Results, unit: Unit, glossary: Glossary | None = None) -> None:
         self._results = results
         self._unit = unit
-        self._glossary = glossary or Glossary(results, SOURCE_LANGUAGE)
+        self._glossary = glossary or Glossary.of(results, SOURCE_LANGUAGE)
         self._numbers = rule_numbers(results)
         self._details: list[Detail] = []
 

@@ -4,13 +4,17 @@ In a Hindi report, a sentence is given in Hindi alone (`say`), and a title or a 
 (`hindi`, `both`). The Hindi comes from the rulebook's own terms, and then from the catalogues under `locale`.
 """
 
+from typing import Self
+
 from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
 from almcheck.model.results import Results
 
 
 class Glossary(InLanguage):
-    def __init__(self, results: Results, lang: str) -> None:
-        super().__init__(lang, own_terms=results.rulebook.hindi)
+    @classmethod
+    def of(cls, results: Results, lang: str) -> Self:
+        """With the terms of the rulebook that the results were made under."""
+        return cls(lang, own_terms=results.rulebook.hindi)
 
     def hindi(self, english: str | None) -> str:
         """The Hindi of a title or a label. It is empty where there is none, and in an English report."""
@@ -24,5 +28,7 @@ class Glossary(InLanguage):
         return f"{english}{between}{hindi}" if hindi else english
 
     def say(self, text: object) -> str:
-        # A message already reads in English, and a report holds thousands.
-        return str(text) if self.lang == SOURCE_LANGUAGE else super().say(text)
+        # A message already reads as an English report has it, and a report holds thousands.
+        if self.lang == SOURCE_LANGUAGE and not self.is_for_the_page:
+            return str(text)
+        return super().say(text)

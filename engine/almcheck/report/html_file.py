@@ -63,7 +63,7 @@ class Pages:
         self._is_review = cover is not None
         self._cover = cover or front.cover(results)
         self._unit = self._cover.unit
-        self._glossary = Glossary(results, look.lang)
+        self._glossary = Glossary.of(results, look.lang)
         self._templates = Templates(look.templates)
         self._logo = logo_address(look.logo) if look.logo else None
 

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import Literal, Self
 
-from almcheck.model.messages import Message, RulebookWords, Style, Text, joined
+from almcheck.model.messages import Message, RulebookWords, Style, Text
 from almcheck.model.results.base import Account
+from almcheck.model.wording import titled
 
 SIDES = {
     "assets": Message("Assets"),
@@ -27,7 +28,7 @@ def label_of_key(key: str) -> Text:
 
 def qualified(title: str, qualifier: str) -> Text:
     """As in "Statement of interest rate sensitivity: USD"."""
-    return joined([translatable(title), translatable(qualifier)], ": ")
+    return titled(translatable(title), translatable(qualifier))
 
 
 def in_lower_case(label: str) -> Text:

@@ -35,7 +35,7 @@ def to_return(results: Results, filled: FilledReturn) -> bytes:
     notes = [*verdict.warnings(results), *filled.remarks, _HOW_TO_READ]
     for form in filled.sheets:
         section = Section(form.id, form.title, form.citation, paragraphs, [_table(filled, form, notes)])
-        Sheet(book.add_worksheet(form.name), styles, unit, Glossary(results, "en"), {}).write(banner, [section])
+        Sheet(book.add_worksheet(form.name), styles, unit, Glossary.of(results, "en"), {}).write(banner, [section])
     book.close()
     return written.getvalue()
 

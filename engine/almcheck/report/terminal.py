@@ -58,9 +58,9 @@ class _Printer:
 
 
 def _glossary_for(results: Results, lang: str, encoding: str) -> Glossary:
-    glossary = Glossary(results, lang)
+    glossary = Glossary.of(results, lang)
     sample = glossary.say(headline(results))
-    return glossary if printable(sample, encoding) == sample else Glossary(results, SOURCE_LANGUAGE)
+    return glossary if printable(sample, encoding) == sample else Glossary.of(results, SOURCE_LANGUAGE)
 
 
 def _print_findings(printer: _Printer, findings: Sequence[Check]) -> None:

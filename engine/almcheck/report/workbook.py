@@ -29,7 +29,7 @@ def to_workbook(results: Results, sections: Sequence[Section], look: Look, cover
     # Dated by the return and not by the clock, so that the same results give the same bytes.
     book.set_properties({"title": cover.title, "created": datetime.combine(results.as_of, time())})
     styles = Styles(book)
-    glossary = Glossary(results, look.lang)
+    glossary = Glossary.of(results, look.lang)
     banner: list[str] = [Message("{name}, as of {day}", name=results.name, day=long_date(results.as_of))]
     if results.notice:
         banner.append(results.notice)

@@ -3,11 +3,10 @@
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Any, Literal
 
 from almcheck.model.messages import Message
-from almcheck.rulebook.folder import RulebookText, read_rulebook
+from almcheck.rulebook.folder import RulebookText, as_json_value, read_rulebook
 
 DifferenceKind = Literal["treatment", "citation", "wording", "examples"]
 # A change under one of these keys is of that kind. A change under any other key is one of treatment.
@@ -126,10 +125,6 @@ def _shown(value: Any) -> str:
     if isinstance(value, str):
         text = value
     else:
-        as_json = json.dumps(value, ensure_ascii=False, default=_for_json)
+        as_json = json.dumps(value, ensure_ascii=False, default=as_json_value)
         text = as_json.replace('\\"', "'").replace('"', "")
     return text if len(text) <= _MOST_LETTERS_SHOWN else text[:_MOST_LETTERS_SHOWN] + "…"
-
-
-def _for_json(value: object) -> float | str:
-    return float(value) if isinstance(value, Decimal) else str(value)

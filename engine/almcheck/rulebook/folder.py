@@ -75,7 +75,7 @@ class RulebookText:
     def sha256(self) -> str:
         """Of the content, so that comments, layout and the split into files do not count."""
         data = (self.written or self.document).data
-        content = json.dumps(data, sort_keys=True, default=_as_json_value, separators=(",", ":"))
+        content = json.dumps(data, sort_keys=True, default=as_json_value, separators=(",", ":"))
         return hashlib.sha256(content.encode()).hexdigest()
 
 
@@ -176,5 +176,5 @@ def _repeated_ids(whole: Document) -> Iterator[Fault]:
             seen.add(name)
 
 
-def _as_json_value(value: object) -> object:
+def as_json_value(value: object) -> object:
     return float(value) if isinstance(value, Decimal) else str(value)

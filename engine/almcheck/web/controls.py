@@ -8,11 +8,12 @@ from flask import g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
-from almcheck.folder.labels import EXCHANGE_RATES, FILE_SETTINGS, in_words, qualified
+from almcheck.folder.labels import EXCHANGE_RATES, FILE_SETTINGS, in_words
 from almcheck.folder.questions import form_of
 from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Refusal
+from almcheck.model.wording import titled
 from almcheck.web.session import folder
 
 _OF_THE_LENDER = {"name": Message("Name"), "as_of": Message("Reporting date"), "rulebook": Message("Rulebook")}
@@ -45,7 +46,7 @@ def _of_a_table(setting: Setting, table_number: int) -> Control | None:
     if section == "columns" and column and setting.written != "`columns`":
         label = in_words(column)
     elif column and setting.value:
-        label = qualified(label, in_words(column))
+        label = titled(label, in_words(column))
     # The head, and any column that a rulebook adds, are chosen for each code.
     by_code = {"head", *(added.id for added in getattr(folder().rulebook, "columns", ()))}
     if column in by_code and folder().rulebook.asset_liability:
@@ -68,12 +69,12 @@ def _on_the_form(key: str) -> Control | None:
     if key == "prepare":
         return Control(Message("Returns to prepare"), url_for("preparing.figures", _anchor="alm:prepare"))
     if key.startswith("fx."):
-        label = qualified(EXCHANGE_RATES, key.removeprefix("fx."))
+        label = titled(EXCHANGE_RATES, key.removeprefix("fx."))
         return Control(label, url_for("preparing.figures", _anchor=f"alm:{key}"))
     for group, question in _questions():
         address = url_for("preparing.figures", _anchor=question.name)
         if question.key == key:
-            return Control(qualified(group.title, question.label) if group.title else question.label, address)
+            return Control(titled(group.title, question.label) if group.title else question.label, address)
         # A key such as limits.mismatch stands for all the questions under it.
         if question.key.startswith(f"{key}."):
             return Control(group.title or question.label, address)

@@ -73,7 +73,7 @@ def _review(report: ModuleType, found: Study | Trend, written: Written, **contex
     shown = abridged(found)
     results = shown.as_results()
     cover = report.cover(shown)
-    layout = Layout(cover.unit, PageWords(language(), results.rulebook.hindi), {}, None, lambda _: None)
+    layout = Layout(cover.unit, PageWords.of(results, language()), {}, None, lambda _: None)
     sections = [section for section in report.sections(shown) if not section.workbook_only]
     return render_template(
         "page/review.html",

@@ -66,7 +66,7 @@ class ShownResults:
 
     def layout(self) -> Layout:
         results = self.results
-        words = PageWords(language(), results.rulebook.hindi)
+        words = PageWords.of(results, language())
         return Layout(unit_for(results), words, rule_numbers(results), None, self.link)
 
     def rules(self, ids: Iterable[str | None]) -> list[RuleUse]:

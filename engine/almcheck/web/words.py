@@ -9,8 +9,7 @@ from flask import g, request
 
 from almcheck.folder.project import SETTINGS
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.model.catalogue import InLanguage
-from almcheck.model.messages import Message, RulebookWords, Setting, Style, joined, sentences, upper_first
+from almcheck.model.messages import Message, RulebookWords, Setting, joined, sentences, upper_first
 from almcheck.model.refusal import Fault, Refusal, spelt_out
 from almcheck.model.results.base import Check
 from almcheck.model.wording import CRORE, grouped, in_rupees, unbroken
@@ -36,14 +35,6 @@ class PageWords(Glossary):
     """Words messages as a report does, except that a setting is called by its control and not by its key."""
 
     is_for_the_page = True
-
-    def __init__(self, lang: str, own_terms: Mapping[str, str]) -> None:
-        # The page has words to say before there are any results.
-        InLanguage.__init__(self, lang, own_terms)
-
-    def say(self, text: object) -> str:
-        # A report takes a message's English as it stands. Here even the English differs.
-        return Style.say(self, text)
 
     def setting(self, setting: Setting) -> str:
         control = control_of(setting)

@@ -194,7 +194,7 @@ def test_the_command_writes_live_formulas_and_hindi(tmp_path):
     study = almcheck.study(path)
     assert type(study).model_validate(json.loads((out / "study.json").read_bytes())).policy == study.policy
     glossary, tables = (
-        Glossary(study.as_results(), "hi"),
+        Glossary.of(study.as_results(), "hi"),
         [t for one in report.sections(study)[:-1] for t in one.tables],
     )
     labels = [one.title for one in report.sections(study)] + [one.title for table in tables for one in table.columns]

@@ -146,7 +146,7 @@ def test_the_command_writes_live_formulas_and_hindi(tmp_path, runs):
     assert any(text.startswith("=AVERAGE") for text, _, _ in formulas)
     assert [stored for _, stored, _ in formulas] == pytest.approx([again for *_, again in formulas])
     assert str(tmp_path) not in (out / "trend.json").read_text(encoding="utf-8")
-    glossary = Glossary(found.as_results(), "hi")
+    glossary = Glossary.of(found.as_results(), "hi")
     shown = report.sections(found)
     labels = [section.title for section in shown] + [
         c.title for section in shown for t in section.tables for c in t.columns

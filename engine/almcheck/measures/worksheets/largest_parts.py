@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from almcheck.classify.facts import BLANK
+from almcheck.classify.lines import missing_column
 from almcheck.ladder.customers import ByCustomer
-from almcheck.measures.missing import the_column
 from almcheck.measures.ranges import ENDLESS, Cause, Figure, between, exactly
 from almcheck.measures.worksheets.filling import Rows
 from almcheck.model.messages import Message
@@ -22,7 +22,7 @@ from almcheck.rulebook.worksheets import CUSTOMER, LineDefinition
 _PARTS_LISTED = 25
 # A threshold is held within this, so that it can be compared with 64-bit integers.
 _MOST_PAISE = 2**62
-_CUSTOMER_COLUMN = the_column(CUSTOMER)
+_CUSTOMER_COLUMN = missing_column(CUSTOMER)
 
 
 class _Kept(NamedTuple):
@@ -41,7 +41,7 @@ def count_of_parts(line: LineDefinition, parts: dict[str, Figure]) -> Figure:
     causes = {cause for part in doubtful for cause in part.causes}
     certain = len(parts) - len(doubtful)
     if BLANK in parts:
-        return between(Fraction(max(certain - 1, 0)), ENDLESS, {*causes, Cause(the_column(str(line.by)))})
+        return between(Fraction(max(certain - 1, 0)), ENDLESS, {*causes, Cause(missing_column(str(line.by)))})
     return between(Fraction(certain), Fraction(len(parts)), causes)
 
 
@@ -82,7 +82,7 @@ def kept_parts(line: LineDefinition, above: Figure | None, parts: dict[str, Figu
     blank = parts.get(BLANK, exactly(0))
     causes = {cause for part in parts.values() for cause in part.causes}
     if blank.value != 0:
-        causes.add(Cause(the_column(str(line.by)), blank.high))
+        causes.add(Cause(missing_column(str(line.by)), blank.high))
     least = np.array([100 * part.low for _, part in named], object)
     most = np.array([100 * part.high for _, part in named], object)
     unassigned = (100 * min(blank.low, Fraction(0)), 100 * max(blank.high, Fraction(0)))

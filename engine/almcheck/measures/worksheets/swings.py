@@ -13,17 +13,16 @@ from functools import cached_property
 from typing import NamedTuple
 
 from almcheck.classify.facts import Facts, holds
-from almcheck.classify.lines import ALWAYS, Claim, Settled, Share, agree
+from almcheck.classify.lines import ALWAYS, Claim, Settled, Share, agree, missing_column
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
-from almcheck.measures.missing import the_column
 from almcheck.measures.open_questions import open_questions
 from almcheck.measures.ranges import Cause, Figure, any_of
 from almcheck.measures.reinvestment import freed_by
 from almcheck.rulebook.forms import LIQUIDITY, Side
 from almcheck.rulebook.worksheets import Worksheet
 
-COUPON_COLUMN = the_column("coupon")
+COUPON_COLUMN = missing_column("coupon")
 
 
 @dataclass(frozen=True, eq=False)

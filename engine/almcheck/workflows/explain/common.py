@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results.base import Account, paise, rupees
 from almcheck.model.wording import long_date
@@ -27,11 +27,6 @@ DIVIDER = ("", "=" * 40, "")
 def rulebook_words(text: str | None) -> str | None:
     """A sentence that a rulebook may or may not give, made ready to be translated."""
     return translatable(text) if text else None
-
-
-def titled(name: str, value: str) -> str:
-    """As in "Stock of liquid assets: Rs 500.00"."""
-    return joined([name, value], ": ")
 
 
 def book_and_rulebook(lender: str, as_of: date, rulebook_id: str) -> Message:

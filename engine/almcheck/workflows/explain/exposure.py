@@ -21,7 +21,7 @@ from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results.base import Account, rupees
-from almcheck.model.wording import counted, listed
+from almcheck.model.wording import counted, listed, titled
 from almcheck.report.labels import place_of
 from almcheck.report.plain_text import fields, heading, table
 from almcheck.rulebook.capital.model import CapitalRulebook
@@ -35,7 +35,6 @@ from almcheck.workflows.explain.common import (
     book_and_rulebook,
     line_of,
     rules_section,
-    titled,
 )
 from almcheck.workflows.explain.finding import HOW_TO_NAME_A_ROW
 from almcheck.workflows.explain.provisions import WHY, cited, fact_is

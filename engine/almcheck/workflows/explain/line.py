@@ -19,7 +19,7 @@ from almcheck.measures.worksheets.filler import filled
 from almcheck.model.messages import Message, RulebookWords, Setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Account, rupees
-from almcheck.model.wording import listed
+from almcheck.model.wording import listed, titled
 from almcheck.report.plain_text import RightAligned, Shortened, fields, figure, heading, paragraph, table
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.explain.common import (
@@ -30,7 +30,6 @@ from almcheck.workflows.explain.common import (
     form_and_book,
     line_of,
     rulebook_words,
-    titled,
 )
 from almcheck.workflows.explain.finding import Position
 from almcheck.workflows.explain.line_rows import taken_by_line, taken_from_row

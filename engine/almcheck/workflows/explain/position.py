@@ -15,9 +15,9 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import figures_of
 from almcheck.model.messages import Message, RulebookWords, joined, sentences
 from almcheck.model.results.base import rupees
-from almcheck.model.wording import counted, exact_rupees
+from almcheck.model.wording import counted, exact_rupees, titled
 from almcheck.report.plain_text import paragraph
-from almcheck.workflows.explain.common import DIVIDER, book_and_rulebook, titled
+from almcheck.workflows.explain.common import DIVIDER, book_and_rulebook
 from almcheck.workflows.explain.duration import explain_duration
 from almcheck.workflows.explain.finding import Position, find_positions
 from almcheck.workflows.explain.line import lines_of_account

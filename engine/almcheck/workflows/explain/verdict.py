@@ -8,7 +8,7 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Check
-from almcheck.model.wording import counted, exact_rupees, listed, per_cent
+from almcheck.model.wording import counted, exact_rupees, listed, per_cent, titled
 from almcheck.report.labels import translatable
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
 from almcheck.report.verdict import WORDS
@@ -21,7 +21,6 @@ from almcheck.workflows.explain.common import (
     arithmetic,
     book_and_rulebook,
     file_and_row,
-    titled,
 )
 
 
