@@ -111,7 +111,7 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> Non
         alm = alm.put(_IS_HFC, {"hfc": "yes", "nbfc": "no"}.get(lender.kind))
     folder.save(alm, files=new_files)
     if had_started:
-        assign(Folder(folder.root), roles)
+        assign(folder.afresh(), roles)
 
 
 def _faults(lender: Lender, before: Lender) -> Iterator[Fault]:

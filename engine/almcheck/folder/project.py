@@ -34,9 +34,20 @@ SCRATCH = ".almcheck"
 
 @dataclass(frozen=True)
 class Folder:
-    """Good for one request: it remembers what it has read."""
+    """One period's files. It is good for one request, since it remembers what it has read."""
 
     root: Path
+    # The folder that was opened, if this period lies within it. The latest period is that folder itself.
+    within_folder: Path | None = None
+
+    @property
+    def home(self) -> "Folder":
+        """The folder that holds every period."""
+        return Folder(self.within_folder or self.root)
+
+    def afresh(self) -> "Folder":
+        """To be read again after something has been saved."""
+        return Folder(self.root, self.within_folder)
 
     def path(self, name: str) -> Path:
         """Refuses a name that leads out of the folder, by any spelling or through a link."""

@@ -51,13 +51,13 @@ def put_to_use(folder: Folder, sent: Mapping[str, str], instead_of: str | None =
         old = instead_of or (None if name in in_use else _namesake(sent_as, in_use))
         if old:
             with gathered(faults):
-                assign(Folder(folder.root), {name: INSTEAD_OF + old})
+                assign(folder.afresh(), {name: INSTEAD_OF + old})
         elif not (name in in_use or name.lower().endswith(NO_TABLES) or predecessor(name, in_use)):
             role, _ = likely_role(folder.path(name))
             if role == BOOK or (role and not folder.alm.at(tuple(role.split(".")))):
                 roles[name] = role
     with gathered(faults):
-        assign(Folder(folder.root), roles)
+        assign(folder.afresh(), roles)
     faults.refuse_if_any()
 
 
@@ -98,11 +98,11 @@ def assign(folder: Folder, roles: Mapping[str, str]) -> None:
 
 def _read_new_sheets(folder: Folder, replaced: Mapping[str, str], passed_over: list[tuple[str, str]]) -> None:
     """A workbook that replaces another brings in any sheet that the other lacked."""
-    for file, sheet in unread_sheets(Folder(folder.root)):
+    for file, sheet in unread_sheets(folder.afresh()):
         if file in replaced and (replaced[file], sheet) not in passed_over:
             # One that holds no accounts stays unread, and is listed as such.
             with suppress(Refusal):
-                read_sheet(Folder(folder.root), file, sheet)
+                read_sheet(folder.afresh(), file, sheet)
 
 
 def _with_role(folder: Folder, alm: YamlText, file: str, role: str) -> YamlText:

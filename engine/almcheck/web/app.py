@@ -21,7 +21,8 @@ from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.prose import title_of
-from almcheck.web import follow_up, guard, history, preparing, reading, running, words
+from almcheck.web import follow_up, guard, history, preparing, reading, running, what_if, words
+from almcheck.web.saving import once
 from almcheck.web.session import Pending, Session, folder, session
 
 STEPS = {
@@ -31,7 +32,7 @@ STEPS = {
     "preparing.figures": Message("Figures"),
     "running.run": Message("Run"),
     "reading.verdict": Message("Verdict"),
-    "follow_up.what_if": Message("Try a change"),
+    "what_if.deals": Message("Try a change"),
     "follow_up.responses": Message("Responses"),
     "follow_up.downloads": Message("Download"),
 }
@@ -39,10 +40,10 @@ STEPS = {
 # one letter of Devanagari, which brings in that whole script.
 _LETTERS = "".join(map(chr, (*range(0xA0, 0x180), *range(0x2010, 0x2027), 0x20B9, 0x2212, 0x905)))
 _LARGEST_FORM_BYTES = 2**24
-# Each with its type, and the templates that it is put together from.
+# Each with its type, and the templates that it is put together from. A screen may have a style or a script of its own.
 _ASSETS = {
-    "page.css": ("text/css", ("report.css", "page/page.css")),
-    "page.js": ("text/javascript", ("page/page.js",)),
+    "page.css": ("text/css", ("report.css", "page/page.css", "page/styles/*.css")),
+    "page.js": ("text/javascript", ("page/page.js", "page/scripts/*.js")),
     "icon.svg": ("image/svg+xml", ("page/icon.svg",)),
 }
 
@@ -58,7 +59,7 @@ def create_app(opened: Session) -> Flask:
     app.after_request(guard.seal)
     app.url_defaults(_carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (preparing, running, reading, follow_up, history):
+    for part in (preparing, running, reading, what_if, follow_up, history):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)
@@ -76,6 +77,7 @@ def _equip_templates(templates: Environment) -> None:
         heading=_heading,
         in_language=_in_language,
         words_of=words_of,
+        once=once,
     )
     filters: list[Callable[..., object]] = [
         *(words.worded, words.label, words.finding, words.beside, words.in_whole),
@@ -124,7 +126,8 @@ def _asset(name: str) -> Response:
 
 @cache
 def _content(name: str) -> str:
-    parts = [(TEMPLATES / template).read_text(encoding="utf-8") for template in _ASSETS[name][1]]
+    paths = [path for pattern in _ASSETS[name][1] for path in sorted(TEMPLATES.glob(pattern))]
+    parts = [path.read_text(encoding="utf-8") for path in paths]
     return "\n".join([font_faces(_LETTERS), *parts] if name.endswith(".css") else parts)
 
 

@@ -18,7 +18,7 @@ from almcheck.web.words import language
 pages = Blueprint("running", __name__)
 _VERDICT = "reading.verdict"
 # The steps from which a run can be started, and to which it returns.
-_AFTERWARDS = (_VERDICT, "follow_up.what_if", "follow_up.responses", "follow_up.downloads")
+_AFTERWARDS = (_VERDICT, "what_if.deals", "follow_up.responses", "follow_up.downloads")
 
 
 @pages.get("/")

@@ -1,11 +1,13 @@
 """What every form shares: one writer at a time, and no saving over what has been edited since the form was drawn."""
 
+import secrets
 from collections.abc import Callable
 from http import HTTPStatus
 from pathlib import Path
 from typing import Any
 
 from flask import g, redirect, request, send_file, url_for
+from markupsafe import Markup
 from werkzeug import Response
 
 from almcheck.model.messages import Message
@@ -19,8 +21,16 @@ _STALE = Fault(
 )
 
 
-def attempt(save: Callable[[], object]) -> Refusal | None:
-    """Gives the refusal if nothing was saved. The folder is read afresh before and after."""
+def once() -> Markup:
+    """Every form that posts has this field, by which a second click is told from a second entry."""
+    return Markup('<input type="hidden" name="once" value="{}">').format(secrets.token_hex(8))
+
+
+def attempt(save: Callable[[], object], does: str = "") -> Refusal | None:
+    """Gives the refusal if nothing was saved. The folder is read afresh before and after.
+
+    `does` names the change on the button that undoes it.
+    """
     with session.writing:
         try:
             g.pop("folder", None)

@@ -1,0 +1,1 @@
+"""The returns that the lender filed, and the sheet that holds each."""

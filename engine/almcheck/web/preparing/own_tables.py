@@ -1,0 +1,1 @@
+"""The small tables that a user may type in place of a file."""
