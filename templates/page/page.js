@@ -21,6 +21,8 @@ document.addEventListener("submit", (event) => {
   unsaved = false;
   busy(event.target);
 });
+// The second half of a double click may land on the next screen, where another button now lies under the pointer.
+document.addEventListener("click", (event) => event.detail > 1 && event.target.closest("form button") && event.preventDefault(), true);
 window.addEventListener("pageshow", () => delete document.body.dataset.busy);
 
 function send(input) {
@@ -54,6 +56,15 @@ for (const part of all("[data-submit]")) {
   part.addEventListener("change", (event) => event.target.form.requestSubmit(event.target.form.elements.stay[0]));
 }
 
+// A choice that is saved without leaving the screen can be undone too.
+async function drawChanges() {
+  const changes = document.getElementById("changes");
+  const answer = await fetch(changes.dataset.address).catch(() => null);
+  if (!answer?.ok) return;
+  changes.innerHTML = await answer.text();
+  for (const back of changes.querySelectorAll("[name=back]")) back.value = location.pathname + location.search;
+}
+
 // The server draws the answer, and escapes it. Changes are sent in turn, so that the last one stands.
 let turn = Promise.resolve();
 for (const part of all("[data-live]")) {
@@ -65,6 +76,7 @@ for (const part of all("[data-live]")) {
       const answer = await fetch(part.dataset.live, { method: "POST", body }).catch(() => null);
       if (!answer?.ok) return void (shown.textContent = document.body.dataset.lost);
       shown.innerHTML = await answer.text();
+      await drawChanges();
       if (shown.querySelector("[data-refused]")) return void target.setAttribute("aria-invalid", "true");
       target.removeAttribute("aria-invalid");
       if (target.name.includes(":head:")) target.closest("tr").querySelector(".tag")?.remove();

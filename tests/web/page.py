@@ -3,6 +3,7 @@
 import html
 import io
 import re
+import secrets
 import shutil
 import signal
 import subprocess
@@ -14,6 +15,8 @@ from pathlib import Path
 from werkzeug.datastructures import MultiDict
 
 from almcheck.folder import runs
+from almcheck.folder.periods import period_named
+from almcheck.folder.project import Folder
 from almcheck.web.app import create_app
 from almcheck.web.session import Session
 
@@ -86,9 +89,10 @@ class Page:
             pass
         return answer
 
-    def form(self, path):
+    def form(self, path, on=None, **query):
+        """The form that posts to `path`. It is on that same screen, unless `on` names another."""
         form = _Form(path)
-        form.feed(self.ask(path).text)
+        form.feed(self.ask(on or path, **query).text)
         assert form.values
         return form.values
 
@@ -110,10 +114,22 @@ class Page:
         assert answer.status_code == 303, words(answer)
         return self
 
-    def run(self):
+    def run(self, period=None):
         """In this process, which is quicker than the page's own way."""
-        runs.run(self.root, "en")
+        runs.run(period_named(Folder(self.root), period) if period else self.root, "en")
         return self
+
+    def post(self, path, period=None, **fields):
+        """As a form would, from a screen that was drawn just now."""
+        return self.ask(path, "POST", fields | {"once": secrets.token_hex(4)}, period=period)
+
+    def undo(self, path="/undo", **query):
+        answer = self.ask(path, "POST", self.form(path, on="/changes", **query), **query)
+        assert answer.status_code == 303, words(answer)
+        return answer
+
+    def redo(self, **query):
+        return self.undo("/redo", **query)
 
 
 def words(answer):

@@ -42,12 +42,20 @@ def test_a_folder_that_has_results_opens_at_its_verdict_and_every_section_is_dra
         assert (answer.status_code, ' style="' in answer.text) == (200, False), link
 
 
-@pytest.mark.parametrize("name", ["loans.csv", "alm.yaml", "policy.yaml", "loans_heads.csv"])
-def test_results_do_not_speak_for_files_that_have_changed(page, name):
+@pytest.mark.parametrize(
+    ("name", "called"),
+    [
+        ("loans.csv", "loans.csv"),
+        ("alm.yaml", "the settings"),
+        ("policy.yaml", "the Board's limits and assumptions"),
+        ("loans_heads.csv", "the heads"),
+    ],
+)
+def test_results_do_not_speak_for_files_that_have_changed(page, name, called):
     assert page.ask("/download", file="out/report.pdf").data.startswith(b"%PDF")
     with (page.root / name).open("a") as file:
         file.write("\n")
-    assert f"These results are out of date. Changed since the run: {name}." in page.text("/verdict")
+    assert f"These results are out of date. Changed since the run: {called}." in page.text("/verdict")
     assert page.ask("/download", file="out/report.pdf").status_code == 404
 
 
@@ -87,7 +95,7 @@ def test_work_that_dies_is_no_verdict_and_work_that_is_cancelled_clears_up(tmp_p
     assert (slow.state, list(tmp_path.iterdir())) == ("cancelled", [])
 
 
-def test_a_response_is_carried_forward_while_its_finding_stands(page):
+def test_a_response_is_carried_forward_while_its_finding_stands(page, no_pango):
     typed = {
         f"response:{FINDING}": "To the Board\r\nin January.",
         f"owner:{FINDING}": "CFO",
@@ -104,13 +112,13 @@ def test_a_response_is_carried_forward_while_its_finding_stands(page):
     }
 
     page.submit("/files", as_of="2026-10-02")
-    page.submit("/responses", stay="")
+    page.run().submit("/responses", stay="")
     (row,) = next(one for one in sections(almcheck.check(settings)) if one.id == "responses").tables[0].rows
     assert (row.cells[2].note, row.cells[4].note) == ("Carried forward from 30 September 2026.", "Overdue")
 
     page.submit("/files", as_of="2026-09-29")
     assert almcheck.check(settings).responses == {}
-    page.submit("/files", as_of="2026-09-30")
+    page.submit("/files", as_of="2026-10-01")
     page.submit("/figures", {"policy:limits.stock_ratios.commercial_paper_to_total_assets": "5"}, stay="")
     assert almcheck.check(settings).responses == {}
 

@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from almcheck.folder.forms import save_checked
+from almcheck.folder.periods import kept_results, whole_periods
 from almcheck.folder.project import Folder
-from almcheck.folder.runs import kept_results
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.results.reviews import Study, Trend
 from almcheck.workflows.publish import Lang
@@ -15,17 +15,18 @@ from almcheck.workflows.trend import trend, write_trend
 
 def dated_results(folder: Folder) -> list[Path]:
     """One for each date that was run here, and any results.json that was added among the files."""
-    added = [folder.within(path) for path in folder.root.glob("results*.json")]
-    return sorted([*kept_results(folder), *added])
+    periods = whole_periods(folder).values()
+    added = [period.within(path) for period in periods for path in period.root.glob("results*.json")]
+    return sorted([*kept_results(folder).values(), *added])
 
 
-def run_study(root: Path, out: Path, lang: Lang, progress: object = None) -> tuple[Study, Written]:
-    found = study(Folder(root).confined())
+def run_study(folder: Folder, out: Path, lang: Lang, progress: object = None) -> tuple[Study, Written]:
+    found = study(folder.confined())
     return found, write_study(found, out, lang=lang)
 
 
-def run_trend(root: Path, out: Path, lang: Lang, progress: object = None) -> tuple[Trend, Written]:
-    found = trend(dated_results(Folder(root)))
+def run_trend(folder: Folder, out: Path, lang: Lang, progress: object = None) -> tuple[Trend, Written]:
+    found = trend(dated_results(folder))
     return found, write_trend(found, out, lang=lang)
 
 

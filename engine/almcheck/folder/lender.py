@@ -8,9 +8,13 @@ from typing import Any
 
 from almcheck.checks.period import in_force
 from almcheck.folder import files
+from almcheck.folder.earlier_date import without_old_returns
+from almcheck.folder.earlier_runs import keep_run
+from almcheck.folder.periods import refuse_if_taken, whole_periods
 from almcheck.folder.project import RESPONSES, SETTINGS, Folder
 from almcheck.folder.responses import BLANK_RESPONSES
 from almcheck.folder.roles import assign, begin
+from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
@@ -81,8 +85,11 @@ def _kind_of(folder: Folder, rulebook: str) -> str:
     return _KIND_BY_ANSWER.get(str(folder.alm.at(_IS_HFC)).lower(), "")
 
 
-def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> None:
-    """Saves the page's first step, with the role of each file. It starts the folder, if that has no alm.yaml yet."""
+def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str], *, may_displace: bool = False) -> None:
+    """Saves the page's first step, with the role of each file. It starts the folder, if that has no alm.yaml yet.
+
+    If it `may_displace`, the latest period can take the date of an earlier one, which it then hides.
+    """
     had_started = folder.started
     known = files.roles_of(folder.rulebook if had_started else None)
     roles = {
@@ -105,6 +112,10 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> Non
             new_files[RESPONSES] = BLANK_RESPONSES.encode()
     alm = alm.put(("name",), lender.name.strip()).put(("rulebook",), rulebook)
     if before.day != lender.day:
+        if had_started:
+            _refuse_another_periods_date(folder, lender.day, may_displace=may_displace)
+            keep_run(folder)
+            alm = without_old_returns(folder, alm)
         # The reason for which a doubt was accepted says nothing of another date's data.
         alm = alm.put(("as_of",), lender.day).put(("accept",), None).put(("accepted_as",), None)
     if lender.kind != before.kind and lender.kind in KINDS:
@@ -112,6 +123,17 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str]) -> Non
     folder.save(alm, files=new_files)
     if had_started:
         assign(folder.afresh(), roles)
+
+
+def _refuse_another_periods_date(folder: Folder, day: date, *, may_displace: bool) -> None:
+    if folder.within_folder:
+        problem = Message("the date of an earlier period cannot be changed")
+        remedy = Message("Start a period for the right date, and remove this one.")
+        raise Refusal(Fault("", problem, remedy, key="as_of"))
+    if not may_displace:
+        refuse_if_taken(folder, day, "as_of")
+    elif displaced := whole_periods(folder).get(day):
+        refuse_if_signed_off(displaced)
 
 
 def _faults(lender: Lender, before: Lender) -> Iterator[Fault]:

@@ -3,7 +3,9 @@
 import hashlib
 import os
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -16,7 +18,7 @@ from almcheck.model.notation.encodings import decode_file
 from almcheck.model.notation.files import unreadable
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
-from almcheck.model.yamlfile import LARGEST_BYTES, Document, Loc
+from almcheck.model.yamlfile import LARGEST_BYTES, Document, Loc, as_day
 from almcheck.pack import references
 from almcheck.pack.names import leaves
 from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, shipped_ids
@@ -27,8 +29,11 @@ from almcheck.workflows.whole_files import staged
 SETTINGS = "alm.yaml"
 POLICY = "policy.yaml"
 RESPONSES = "responses.yaml"
+DEALS = "what-if.yaml"
 OUT = "out"
-# For what can be made again, such as a sorted list of accounts.
+# It has a folder for each reporting date, with a copy of that date's results.
+BY_DATE = f"{OUT}/by-date"
+# For what no check reads: temporary files, the page's notes, and copies of files as they were.
 SCRATCH = ".almcheck"
 
 
@@ -48,6 +53,18 @@ class Folder:
     def afresh(self) -> "Folder":
         """To be read again after something has been saved."""
         return Folder(self.root, self.within_folder)
+
+    @property
+    def has_only_results(self) -> bool:
+        """Whether this is a date of which the results were kept, but not the files or the settings."""
+        return self.within_folder is not None and self.root.parent == self.within_folder / BY_DATE
+
+    @cached_property
+    def day(self) -> date | None:
+        """The reporting date, even if other settings are at fault. An earlier period's is the name of its folder."""
+        with suppress(Refusal, ValueError):
+            return as_day(self.root.name if self.within_folder else self.alm.at(("as_of",)))
+        return None
 
     def path(self, name: str) -> Path:
         """Refuses a name that leads out of the folder, by any spelling or through a link."""
@@ -144,14 +161,17 @@ class Folder:
     def _names_that_a_run_uses(self) -> Iterator[str]:
         settings = self.settings
         yield from (name for loc, name in references.paths(settings).items() if loc != references.RULEBOOK)
-        # A document that the policy names may lie beside alm.yaml, or beside the policy.
-        for _, name in references.documents(self.policy.data):
-            yield name
-            yield str(Path(settings.policy or "").parent / name)
+        yield from self.documents()
         own_rulebook = None if settings.rulebook in shipped_ids() else settings.rulebook
         for subfolder in filter(None, (OUT, settings.report.templates, own_rulebook)):
             top = self.path(subfolder)
             yield from (f"{subfolder}/{path.relative_to(top)}" for path in top.rglob("*"))
+
+    def documents(self) -> Iterator[str]:
+        """Where those that the policy names may lie: beside alm.yaml, or beside the policy."""
+        for _, name in references.documents(self.policy.data):
+            yield name
+            yield str(Path(self.settings.policy or "").parent / name)
 
     def save(self, *texts: YamlText, files: Mapping[str, bytes] | None = None) -> None:
         """All of them or none, and only those that differ. Each text keeps the line ends that its file had."""

@@ -1,19 +1,17 @@
 """Puts the page together: its guard, its templates and its steps."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from functools import cache
 from http import HTTPStatus
-from typing import Any
 
-from flask import Flask, Response, abort, render_template, request, url_for
+from flask import Flask, Response, abort, render_template
 from jinja2 import Environment, StrictUndefined
 from markupsafe import Markup
 from werkzeug.exceptions import HTTPException
 
 from almcheck.folder.dues import due_as_shown
 from almcheck.folder.labels import in_words, words_of
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import TEMPLATES
 from almcheck.model.results.base import rupees
@@ -21,9 +19,22 @@ from almcheck.model.wording import exact_rupees, grouped, in_rupees, long_date
 from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.prose import title_of
-from almcheck.web import follow_up, guard, history, preparing, reading, running, what_if, words
-from almcheck.web.saving import once
-from almcheck.web.session import Pending, Session, folder, session
+from almcheck.web import (
+    addresses,
+    double_clicks,
+    follow_up,
+    guard,
+    history,
+    periods,
+    preparing,
+    reading,
+    running,
+    undo,
+    what_if,
+    words,
+)
+from almcheck.web.frame import frame
+from almcheck.web.session import Pending, Session, folder
 
 STEPS = {
     "preparing.files": Message("Files"),
@@ -56,10 +67,14 @@ def create_app(opened: Session) -> Flask:
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True, "autoescape": True}
     _equip_templates(app.jinja_env)
     app.before_request(guard.admit)
+    app.before_request(double_clicks.answer_a_repeat)
+    app.before_request(addresses.open_the_period)
+    app.after_request(double_clicks.note_the_answer)
     app.after_request(guard.seal)
-    app.url_defaults(_carry_along)
+    app.teardown_request(double_clicks.release_the_repeat)
+    app.url_defaults(addresses.carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (preparing, running, reading, what_if, follow_up, history):
+    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)
@@ -74,40 +89,18 @@ def _equip_templates(templates: Environment) -> None:
         language=words.language,
         folder=folder,
         steps=STEPS,
-        heading=_heading,
-        in_language=_in_language,
+        frame=frame,
+        in_language=addresses.in_language,
         words_of=words_of,
-        once=once,
+        once=double_clicks.once,
     )
     filters: list[Callable[..., object]] = [
-        *(words.worded, words.label, words.finding, words.beside, words.in_whole),
+        *(words.worded, words.label, words.finding, words.beside, words.in_whole, words.moment, words.file_names),
         *(words.crore, words.in_full, words.size, grouped, rupees, in_rupees, exact_rupees, long_date),
         *(title_of, in_words, due_as_shown, inert, _styled_by_script),
     ]
     templates.filters.update({function.__name__.lstrip("_"): function for function in filters})
     templates.tests["begins"] = str.startswith
-
-
-def _carry_along(_: str, values: dict[str, Any]) -> None:
-    """Every link of the page keeps its language and its token."""
-    values.setdefault("lang", "hi" if words.language() == "hi" else None)
-    values["token"] = session.token
-
-
-def _in_language(lang: str) -> str:
-    """This page's address in another."""
-    own = request.endpoint if request.method == "GET" and request.endpoint else "running.home"
-    asked: dict[str, Any] = {name: value for name, value in request.args.items() if not name.startswith("_")}
-    asked.pop("endpoint", None)
-    asked |= (request.view_args or {}) | {"lang": lang if lang == "hi" else None}
-    return url_for(own, **asked)
-
-
-def _heading() -> str:
-    with suppress(Refusal):
-        if folder().started:
-            return words.worded(joined([folder().settings.name, long_date(folder().settings.as_of)], " · "))
-    return ""
 
 
 def _styled_by_script(html: str) -> Markup:

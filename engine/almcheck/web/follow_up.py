@@ -1,12 +1,15 @@
 """Steps 8 and 9: management's responses, and the downloads."""
 
 from collections.abc import Sequence
+from pathlib import PurePosixPath
 
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
+from almcheck.folder.outputs import dated_name, is_final
 from almcheck.folder.responses import PARTS, answers, save_answers
+from almcheck.model.messages import Message
 from almcheck.model.results.base import Check
 from almcheck.report import verdict
 from almcheck.report.figures import unit_for
@@ -25,7 +28,7 @@ def responses() -> ResponseReturnValue:
     findings = verdict.findings(shown.results)
     refusal = None
     if request.method == "POST":
-        refusal = attempt(lambda: save_answers(folder(), _edited_answers(findings)))
+        refusal = attempt(lambda: save_answers(folder(), _edited_answers(findings)), Message("Management's responses"))
         if not refusal:
             return _after_saving_responses()
     page = render_template(
@@ -66,5 +69,13 @@ def downloads() -> ResponseReturnValue:
     run, _ = current()
     sizes = {name: folder().path(name).stat().st_size for name in runs.downloads(folder(), run, language())}
     if name := request.args.get("file"):
-        return download(folder().path(name)) if name in sizes else abort(404)
-    return render_template("page/downloads.html", run=run, ready=sizes, pack=runs.PACK, notices=session.notices)
+        return download(folder().path(name), dated_name(name, run.results.as_of)) if name in sizes else abort(404)
+    return render_template(
+        "page/downloads.html",
+        run=run,
+        ready={PurePosixPath(name).name: (name, size) for name, size in sizes.items()},
+        dated_name=dated_name,
+        is_final=is_final(folder()),
+        can_be_packed=not is_final(folder()) or runs.can_be_packed(folder()),
+        notices=session.notices if session.last_ran(folder()) else [],
+    )

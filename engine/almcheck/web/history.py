@@ -9,8 +9,10 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder.history import adopt, dated_results, proposed_heads, run_study, run_trend
+from almcheck.folder.outputs import dated_name
 from almcheck.folder.project import signature
 from almcheck.folder.runs import latest
+from almcheck.model.messages import Message
 from almcheck.model.results.reviews import Study, Trend
 from almcheck.pack import references
 from almcheck.report import study, trend
@@ -47,7 +49,7 @@ def behaviour() -> ResponseReturnValue:
     found, written = _answer(run_study, folder().alm.text, folder().rulebook_sha256, *map(signature, files))
     refusal = None
     if head := request.form.get("adopt", ""):
-        refusal = attempt(lambda: adopt(folder(), found, head))
+        refusal = attempt(lambda: adopt(folder(), found, head), Message("A split from the study"))
         if not refusal:
             return go("preparing.figures", saved=1, _anchor=f"policy:behaviour.{head}.approved.by")
     return _review(study, found, written, heads=proposed_heads(found), refusal=refusal)
@@ -61,15 +63,15 @@ def limits() -> ResponseReturnValue:
 
 def _answer(work: Callable[..., object], *rests_on: object) -> Any:
     """The work is done again only when something that it rests on has changed."""
-    key = hashlib.sha256(repr((work.__name__, language(), rests_on)).encode()).hexdigest()
-    return session.answer(key, work, session.root, session.scratch / key, language())
+    key = hashlib.sha256(repr((work.__name__, folder().root, language(), rests_on)).encode()).hexdigest()
+    return session.answer(key, work, folder().afresh(), session.scratch / key, language())
 
 
 def _review(report: ModuleType, found: Study | Trend, written: Written, **context: Any) -> ResponseReturnValue:
     """`report` is the module that gives the review's cover and sections."""
     files = {path.name: path for path in written.written}
     if name := request.args.get("file"):
-        return download(files[name]) if name in files else abort(404)
+        return download(files[name], dated_name(name, found.as_of)) if name in files else abort(404)
     shown = abridged(found)
     results = shown.as_results()
     cover = report.cover(shown)

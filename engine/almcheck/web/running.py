@@ -1,66 +1,103 @@
 """Step 5: the run, its progress, and what it refuses."""
 
+from collections.abc import Callable
 from contextlib import suppress
 
 from flask import Blueprint, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
+from almcheck.folder.earlier_runs import replacements
+from almcheck.folder.next_period import NEW_DATE, likely_next_date
 from almcheck.folder.omissions import omissions
+from almcheck.folder.outputs import is_final
+from almcheck.folder.periods import whole_periods
+from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.model.refusal import Refusal
+from almcheck.web.double_clicks import is_from_a_form
 from almcheck.web.faults import FileRow, controls_for, place_of, rows_of
 from almcheck.web.jobs import Job
-from almcheck.web.saving import go
-from almcheck.web.session import folder, session
+from almcheck.web.saving import go, status_after
+from almcheck.web.session import folder, last_refusal, session
 from almcheck.web.words import language
 
 pages = Blueprint("running", __name__)
 _VERDICT = "reading.verdict"
+_DOWNLOADS = "follow_up.downloads"
 # The steps from which a run can be started, and to which it returns.
-_AFTERWARDS = (_VERDICT, "what_if.deals", "follow_up.responses", "follow_up.downloads")
+_AFTERWARDS = (_VERDICT, "what_if.deals", "follow_up.responses", _DOWNLOADS, "periods.record")
 
 
 @pages.get("/")
 def home() -> ResponseReturnValue:
-    """Resumes where the folder stands."""
+    """A folder of several periods opens at their list. Otherwise this resumes where the period stands."""
     with suppress(Refusal):
-        if folder().started and runs.latest(folder()):
+        if "period" not in request.args and len(whole_periods(folder())) > 1:
+            return go("periods.overview")
+        if runs.latest(folder()):
             return go("reading.verdict")
     return go("preparing.files")
 
 
-def start_run(then: str = _VERDICT, *, pack: bool = False) -> ResponseReturnValue:
+def start_run(then: str = _VERDICT, *, pack: bool = False, is_for_this_date: bool = False) -> ResponseReturnValue:
+    """If the accounts have been replaced since the last run, the user is first asked which date they are for."""
+    if not is_for_this_date and is_from_a_form() and not is_final(folder()) and replacements(folder()):
+        return go("running.run")
     with session.writing:
+        work = _work(then, pack=pack)
         session.stop_work()
-        session.run = Job(runs.pack_up if pack else runs.run, session.root, language())
-        session.refusal = None
+        session.forget_the_run()
+        session.run = Job(work, folder().afresh(), language())
+        session.run_of = folder().root
         session.then = then if then in _AFTERWARDS else _VERDICT
     return go("running.run")
 
 
+def _work(then: str, *, pack: bool) -> Callable[..., list[str]]:
+    if pack:
+        return runs.pack_up
+    if is_final(folder()) and then == _DOWNLOADS:
+        return runs.draw_again
+    refuse_if_signed_off(folder())
+    return runs.run
+
+
 @pages.route("/run", methods=["GET", "POST"])
 def run() -> ResponseReturnValue:
-    if not folder().started:
+    then = request.form.get("then", "")
+    job = session.run if session.last_ran(folder()) else None
+    is_for_reports = bool(job) or then == _DOWNLOADS
+    if not folder().started and not (folder().has_only_results and is_for_reports):
         return go("preparing.files")
     if request.method == "POST":
-        return start_run(request.form.get("then", ""), pack="pack" in request.form)
-    job = session.run
+        return start_run(then, pack="pack" in request.form, is_for_this_date="correction" in request.form)
     if job and job.state != "working":
         session.run = None
         session.refusal = job.refusal if job.state == "refused" else None
         if job.state == "done":
             session.notices = job.result
             return go(session.then)
-    return render_template(
+    return run_page(job, None)
+
+
+def run_page(job: Job | None, date_refusal: Refusal | None) -> ResponseReturnValue:
+    """`date_refusal` is of the later date that was given for new files."""
+    refusal = last_refusal()
+    started = folder().started
+    page = render_template(
         "page/run.html",
         job=job,
-        refusal=session.refusal,
-        faulty_rows=_faulty_rows(session.refusal) if session.refusal else [],
-        left=omissions(folder()),
+        refusal=refusal,
+        faulty_rows=_faulty_rows(refusal) if refusal and started else [],
+        left=omissions(folder()) if started else None,
+        replacements=replacements(folder()),
+        new_date=request.form.get(NEW_DATE) or likely_next_date(folder()),
+        date_refusal=date_refusal,
         place_of=place_of,
         controls_for=controls_for,
     )
+    return page, status_after(date_refusal)
 
 
 def _faulty_rows(refusal: Refusal) -> list[tuple[AccountTable, list[FileRow]]]:

@@ -1,47 +1,57 @@
 """What every form shares: one writer at a time, and no saving over what has been edited since the form was drawn."""
 
-import secrets
 from collections.abc import Callable
+from contextlib import suppress
 from http import HTTPStatus
 from pathlib import Path
 from typing import Any
 
-from flask import g, redirect, request, send_file, url_for
-from markupsafe import Markup
+from flask import redirect, request, send_file, url_for
 from werkzeug import Response
 
+from almcheck.folder.earlier_date import set_last_run_apart
+from almcheck.folder.undoing import undoable
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.session import folder, session
+from almcheck.web.session import folder, read_afresh, session
 
 _STALE = Fault(
     "",
     Message("The folder's settings have changed since this page was opened"),
     Message("Look it over, and save again."),
 )
+_ANY_CHANGE = Message("The last change")
 
 
-def once() -> Markup:
-    """Every form that posts has this field, by which a second click is told from a second entry."""
-    return Markup('<input type="hidden" name="once" value="{}">').format(secrets.token_hex(8))
+def attempt(save: Callable[[], object], does: str = _ANY_CHANGE) -> Refusal | None:
+    """Saves a form as one change, which can be undone. `does` names it on the button that undoes it.
 
-
-def attempt(save: Callable[[], object], does: str = "") -> Refusal | None:
-    """Gives the refusal if nothing was saved. The folder is read afresh before and after.
-
-    `does` names the change on the button that undoes it.
+    Gives the refusal if nothing was saved.
     """
+
+    def change() -> None:
+        if "stamp" in request.form and folder().started and request.form["stamp"] != folder().stamp:
+            raise Refusal(_STALE)
+        with undoable(folder(), does):
+            save()
+        # The change may have been of the reporting date. If this fails, the next run tries again and says why.
+        with suppress(Refusal):
+            set_last_run_apart(folder().afresh())
+
+    return written(change)
+
+
+def written(write: Callable[[], object]) -> Refusal | None:
+    """Gives the refusal if nothing was written. The folder is read afresh before and after."""
     with session.writing:
         try:
-            g.pop("folder", None)
-            if "stamp" in request.form and folder().started and request.form["stamp"] != folder().stamp:
-                return Refusal(_STALE)
-            save()
+            read_afresh()
+            write()
             session.refusal = None
         except Refusal as refusal:
             return refusal
         finally:
-            g.pop("folder", None)
+            read_afresh()
     return None
 
 
@@ -49,8 +59,8 @@ def status_after(refusal: Refusal | None) -> int:
     return HTTPStatus.UNPROCESSABLE_ENTITY if refusal else HTTPStatus.OK
 
 
-def download(path: Path) -> Response:
-    response = send_file(path, as_attachment=True, etag=False, conditional=False)
+def download(path: Path, name: str) -> Response:
+    response = send_file(path, as_attachment=True, download_name=name, etag=False, conditional=False)
     response.headers["Cache-Control"] = "no-store"
     return response
 

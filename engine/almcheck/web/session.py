@@ -38,6 +38,8 @@ class Session:
     # The latest check or pack, and the step to go to when it is done.
     run: Job | None = None
     then: str = ""
+    # The folder of the period that it is of. The refusal and the notices are that period's too.
+    run_of: Path | None = None
     # Why the latest run was refused. It is shown until something is saved.
     refusal: Refusal | None = None
     notices: list[str] = field(default_factory=list)
@@ -71,6 +73,17 @@ class Session:
             raise Pending(job)
         return job.result
 
+    def last_ran(self, period: Folder) -> bool:
+        return (self.run_of or self.root) == period.root
+
+    def is_running(self, period: Folder) -> bool:
+        return self.last_ran(period) and self.run is not None and self.run.state == "working"
+
+    def forget_the_run(self) -> None:
+        self.run = None
+        self.refusal = None
+        self.notices = []
+
     def stop_asking(self) -> None:
         if job := self.asked:
             job.cancel()
@@ -85,7 +98,16 @@ session = cast(Session, LocalProxy(lambda: current_app.config["PAGE_SESSION"]))
 
 
 def folder() -> Folder:
-    """As it stands at this request."""
+    """The period that the address names, as it stands at this request."""
     if "folder" not in g:
         g.folder = Folder(session.root)
     return cast(Folder, g.folder)
+
+
+def read_afresh() -> None:
+    g.folder = folder().afresh()
+
+
+def last_refusal() -> Refusal | None:
+    """Why this period's latest run was refused, if it was."""
+    return session.refusal if session.last_ran(folder()) else None

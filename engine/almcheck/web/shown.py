@@ -80,7 +80,7 @@ _latest: dict[str, ShownResults] = {}
 
 def current() -> tuple[Run, ShownResults]:
     """Sends the reader to the run, if there has been none."""
-    run = latest(folder()) if folder().started else None
+    run = latest(folder())
     if not run:
         abort(go("running.run"))
     shown = _latest.get(run.sha256)

@@ -1,18 +1,20 @@
 """The page's words and figures, in the language that its address asks for."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from datetime import datetime
 from decimal import Decimal
 from typing import cast
 
 from flask import g, request
 
+from almcheck.folder.files import BOOK, HeldFile
 from almcheck.folder.project import SETTINGS
 from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.messages import Message, RulebookWords, Setting, joined, sentences, upper_first
 from almcheck.model.refusal import Fault, Refusal, spelt_out
 from almcheck.model.results.base import Check
-from almcheck.model.wording import CRORE, grouped, in_rupees, unbroken
+from almcheck.model.wording import CRORE, grouped, in_rupees, listed, long_date, unbroken
 from almcheck.model.yamlfile import as_amount
 from almcheck.report.figures import MINUS, Unit, inert
 from almcheck.report.glossary import Glossary
@@ -24,6 +26,7 @@ from almcheck.workflows.publish import Lang
 
 _LONGEST_VALUE = 80
 _MOST_DECIMALS = 9
+_FILES_NAMED = 5
 _BYTES_IN = {"KB": 2**10, "MB": 2**20, "GB": 2**30}
 
 
@@ -46,7 +49,9 @@ class PageWords(Glossary):
 
     def verbatim(self, text: str) -> str:
         """A path is shown from the folder down."""
-        return text.replace(f"{session.root}/", "").replace(f"{session.root}\\", "")
+        for root in (folder().root, session.root):
+            text = text.replace(f"{root}/", "").replace(f"{root}\\", "")
+        return text
 
 
 def page_words() -> PageWords:
@@ -93,6 +98,30 @@ def in_full(written: str) -> str:
 def finding(check: Check, unit: Unit) -> str:
     """Its message, as the report has it."""
     return unbroken(worded(message_of(check, unit)))
+
+
+def moment(at: datetime) -> str:
+    return say("{day} at {time}", day=long_date(at.date()), time=f"{at:%H:%M}")
+
+
+def file_names(names: Sequence[str]) -> str:
+    """The first few. The files that the page itself keeps are called by what they hold."""
+    labels = list(dict.fromkeys(map(_called, names)))
+    shown = labels[:_FILES_NAMED]
+    if len(labels) > len(shown):
+        shown.append(Message("{number} more", number=len(labels) - len(shown)))
+    return worded(listed(shown))
+
+
+def _called(name: str) -> str:
+    settings = folder().settings
+    own = {
+        SETTINGS: Message("the settings"),
+        settings.policy: Message("the Board's limits and assumptions"),
+        settings.responses: Message("management's responses"),
+        settings.rulebook: Message("the rulebook"),
+    }
+    return Message("the heads") if HeldFile(name, None, BOOK).is_table_of_heads else own.get(name, name)
 
 
 def size(count: int) -> str:

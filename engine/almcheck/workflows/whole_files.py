@@ -12,7 +12,8 @@ import os
 import secrets
 import shutil
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 from pathlib import Path
 
 from almcheck.model.messages import Message
@@ -23,6 +24,23 @@ from almcheck.model.wording import listed
 _OLD = ".old"
 # Seconds to wait between attempts to replace a file.
 _PAUSES = (0.05, 0.2, 0.75)
+Watcher = Callable[[Iterable[Path]], None]
+_watcher: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
+@contextlib.contextmanager
+def watched_by(watcher: Watcher | None) -> Iterator[None]:
+    """Within the block, `watcher` is told of files before they are written. It may keep copies of them, or refuse."""
+    token = _watcher.set(watcher)
+    try:
+        yield
+    finally:
+        _watcher.reset(token)
+
+
+def announce(destinations: Iterable[Path]) -> None:
+    if watcher := _watcher.get():
+        watcher(destinations)
 
 
 class Stage:
@@ -119,6 +137,7 @@ def staged() -> Iterator[Stage]:
     stage = Stage()
     try:
         yield stage
+        announce(stage.drafts)
         for draft in stage.drafts.values():
             with draft.open("ab") as handle:
                 os.fsync(handle.fileno())

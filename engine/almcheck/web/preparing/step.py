@@ -7,7 +7,7 @@ from flask.typing import ResponseReturnValue
 
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.saving import go, status_after
-from almcheck.web.session import folder, session
+from almcheck.web.session import folder, last_refusal
 
 pages = Blueprint("preparing", __name__)
 GET_AND_POST = ["GET", "POST"]
@@ -29,7 +29,8 @@ def step_page(template: str, refusal: Refusal | None, **context: Any) -> Respons
 
 
 def faults_of_the_run() -> tuple[Fault, ...]:
-    return session.refusal.faults if session.refusal else ()
+    refusal = last_refusal()
+    return refusal.faults if refusal else ()
 
 
 def fields_named(prefix: str) -> list[str]:

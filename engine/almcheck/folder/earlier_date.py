@@ -1,0 +1,83 @@
+"""Keeps the last run as a period of its own, once the latest period has been given another date.
+
+The new date's files may have been added already. So the period that is kept is made from the files and the settings
+that the run read, and not from those that are here now.
+"""
+
+from pathlib import Path
+
+from almcheck.folder import belongings, versions
+from almcheck.folder.journal import JOURNAL, Journal, journal_of
+from almcheck.folder.latest_run import RESULTS, Summary, own_summary, summary_of
+from almcheck.folder.periods import copy_of_results
+from almcheck.folder.project import DEALS, SETTINGS, Folder
+from almcheck.folder.rearranging import Rearrangement, rearranging
+from almcheck.folder.shelving import shelve
+from almcheck.folder.sign_off import RECORD
+from almcheck.folder.yaml_edits import YamlText
+from almcheck.intake.responses import ROLE as RESPONSES
+from almcheck.model.refusal import Refusal
+from almcheck.pack.names import leaves
+
+
+def run_of_another_date(folder: Folder) -> Summary | None:
+    if folder.within_folder or not folder.day or not folder.path(RESULTS).is_file():
+        return None
+    try:
+        summary = summary_of(folder.path(RESULTS))
+    except Refusal:
+        return None
+    return summary if summary.as_of != folder.day else None
+
+
+def set_last_run_apart(home: Folder) -> None:
+    """It does nothing unless the results here are of another date than the settings."""
+    summary = run_of_another_date(home)
+    if not summary:
+        return
+    as_read = _as_read(home, summary)
+    with rearranging(home) as moves:
+        if SETTINGS in as_read:
+            _keep_whole(moves, home, summary, as_read)
+        else:
+            _keep_outputs(moves, home, summary)
+
+
+def without_old_returns(home: Folder, alm: YamlText) -> YamlText:
+    """For a new date. A filed return that the last run read stays with that run's period."""
+    summary = own_summary(home)
+    read = {file.sha256 for file in summary.inputs} if summary else set()
+    for statement, source in home.settings.filed.items():
+        if versions.version_of(home, source.file) in read:
+            alm = alm.put(("filed", statement), None)
+    return alm
+
+
+def _as_read(home: Folder, summary: Summary) -> dict[str, Path]:
+    """A file that was overwritten by hand, and of which there is no copy, is left out. The period then awaits it."""
+    found = {file.file: versions.find(home, file.file, file.sha256) for file in summary.inputs if not leaves(file.file)}
+    # Responses are mostly written after the run.
+    found |= belongings.files_named(home, [file.file for file in summary.inputs if file.role == RESPONSES])
+    return {name: path for name, path in found.items() if path}
+
+
+def _keep_whole(moves: Rearrangement, home: Folder, summary: Summary, as_read: dict[str, Path]) -> None:
+    journal = journal_of(home)
+    standing = belongings.standing_files(home)
+    still_read = {home.path(SETTINGS), *standing.values(), *belongings.tables_in(home).values()}
+    only_then = belongings.outputs_in(home) | belongings.files_named(home, [DEALS, RECORD, versions.VERSIONS])
+    files: dict[str, Path | bytes] = {**standing, **only_then, **as_read}
+    # Neither period can undo a change that was made before they parted.
+    kept_runs = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs, own_files=list(as_read))
+    files[JOURNAL] = kept_runs.model_dump_json().encode()
+    leaving = {*only_then.values(), *as_read.values()} - still_read
+    shelve(moves, home, summary.as_of, files, leaving)
+    moves.add(home.root, {JOURNAL: Journal(own_files=journal.own_files).model_dump_json().encode()})
+
+
+def _keep_outputs(moves: Rearrangement, home: Folder, summary: Summary) -> None:
+    """The settings that the run read are gone, so its date keeps only its results and its reports."""
+    outputs = belongings.outputs_in(home)
+    beside_results = {path.name: path for name, path in outputs.items() if not name.startswith(".")}
+    moves.add(copy_of_results(home, summary.as_of).parent, beside_results, outputs.values())
+    moves.clear(outputs.values())

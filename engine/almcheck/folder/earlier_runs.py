@@ -1,0 +1,125 @@
+"""The runs of a period that a later run has replaced.
+
+One is kept if the later run read other accounts, or if it was signed off. So a run on the wrong month's files loses
+nothing: the run before it can be brought back.
+"""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from almcheck.folder import versions
+from almcheck.folder.journal import KeptRun, journal_of, save_journal
+from almcheck.folder.latest_run import RESULTS, Summary, own_summary, summary_of
+from almcheck.folder.project import Folder
+from almcheck.folder.sign_off import entries_of
+from almcheck.folder.tables import OF_THE_BOOK
+from almcheck.intake.responses import ROLE as RESPONSES
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.inputs import InputFile
+from almcheck.pack import references
+
+# A larger file is not copied after a run. The page itself never overwrites an extract, so only a hand could lose it.
+LARGEST_COPY_BYTES = 256 * 2**20
+
+
+@dataclass(frozen=True)
+class EarlierRun:
+    kept: KeptRun
+    summary: Summary
+    results_file: Path
+    was_signed_off: bool
+
+    @property
+    def files_of_accounts(self) -> list[str]:
+        return list(_accounts(self.summary.inputs))
+
+
+def _accounts(inputs: Iterable[InputFile]) -> dict[str, str]:
+    """The hash of each register and of the trial balance."""
+    return {file.file: file.sha256 for file in inputs if file.role in OF_THE_BOOK}
+
+
+def replacements(folder: Folder) -> list[str]:
+    """The files of accounts that have come since the last run, if some that it read have gone.
+
+    They may correct this period, or be the next one's. Only the user can tell.
+    """
+    summary = own_summary(folder)
+    if not summary or folder.has_only_results:
+        return []
+    now: dict[str, str | None] = {}
+    for loc, source in references.sources(folder.settings):
+        with suppress(Refusal):
+            if loc[0] in OF_THE_BOOK:
+                lookups = {name for _, name in references.lookups(source, loc)}
+                names = [name for name in folder.files_of(source) if name not in lookups]
+                now |= {name: versions.version_of(folder, name) for name in names}
+    then = set(_accounts(summary.inputs).values())
+    if then <= set(now.values()):
+        return []
+    return [name for name, version in now.items() if version and version not in then]
+
+
+def keep_run(folder: Folder) -> None:
+    """Keeps copies of the latest results and of what they read. It is called before each run, and after it."""
+    try:
+        summary = own_summary(folder)
+    except Refusal:
+        # Results that are damaged cannot be kept, and must not stop a new run.
+        return
+    journal = journal_of(folder)
+    version = versions.keep(folder, RESULTS) if summary else None
+    if not summary or not version or (journal.latest_run and journal.latest_run.results == version):
+        return
+    for file in summary.inputs:
+        with suppress(Refusal):
+            if file.bytes <= LARGEST_COPY_BYTES:
+                versions.keep(folder, file.file)
+    if journal.latest_run and _is_worth_keeping(folder, journal.latest_run, summary):
+        journal.earlier_runs.append(journal.latest_run)
+    journal.earlier_runs = [run for run in journal.earlier_runs if run.results != version]
+    written_at = datetime.fromtimestamp(folder.path(RESULTS).stat().st_mtime).astimezone()
+    inputs = {file.file: file.sha256 for file in summary.inputs}
+    journal.latest_run = KeptRun(at=written_at, results=version, inputs=inputs)
+    save_journal(folder, journal)
+
+
+def _is_worth_keeping(folder: Folder, kept: KeptRun, later: Summary) -> bool:
+    run = _opened(folder, kept)
+    if not run:
+        return False
+    return run.was_signed_off or set(_accounts(run.summary.inputs).values()) != set(_accounts(later.inputs).values())
+
+
+def _opened(folder: Folder, kept: KeptRun) -> EarlierRun | None:
+    path = versions.find(folder, RESULTS, kept.results)
+    if not path:
+        return None
+    was_signed_off = any(entry.results == kept.results for entry in entries_of(folder))
+    return EarlierRun(kept, summary_of(path), path, was_signed_off)
+
+
+def earlier_runs(folder: Folder) -> list[EarlierRun]:
+    """The latest first. A run on the command line replaces the page's latest, which is then listed too."""
+    journal = journal_of(folder)
+    present = versions.version_of(folder, RESULTS)
+    kept = [run for run in (*journal.earlier_runs, journal.latest_run) if run and run.results != present]
+    opened = (_opened(folder, run) for run in reversed(kept))
+    return [run for run in opened if run and run.summary.as_of == folder.day]
+
+
+def earlier_run(folder: Folder, results: str) -> EarlierRun:
+    for run in earlier_runs(folder):
+        if run.kept.results == results:
+            return run
+    raise Refusal(Fault("", Message("that run is no longer kept"), Message("Choose one from the list.")))
+
+
+def bring_back(folder: Folder, results: str) -> None:
+    """Puts back the files and the settings that a run read. Management's responses stay as they are now."""
+    inputs = earlier_run(folder, results).summary.inputs
+    versions.put_back(folder, {file.file: file.sha256 for file in inputs if file.role != RESPONSES})

@@ -1,0 +1,58 @@
+"""A period's reports, workbooks and pack, and which of them were made from its results as they stand."""
+
+import json
+from contextlib import suppress
+from datetime import date
+from pathlib import PurePosixPath
+
+from almcheck.folder.latest_run import Run, results_path
+from almcheck.folder.project import OUT, SCRATCH, Folder
+from almcheck.folder.sign_off import signed_off
+from almcheck.folder.versions import digest, version_of
+from almcheck.report.formats import FORMATS, RETURN
+
+PACK = f"{OUT}/inspection-pack.zip"
+OUTPUTS = (*(f"{OUT}/{name}" for name in (*FORMATS.values(), RETURN)), PACK)
+# For each output: its own hash, the hash of the results that it was made from, and its language.
+WRITTEN = f"{SCRATCH}/written.json"
+# Reports that were drawn from kept results, without a run, in a folder for each language.
+DRAWN = f"{SCRATCH}/drawn"
+
+
+def is_final(folder: Folder) -> bool:
+    """Whether its results can no longer be made again, so that reports are drawn from them as they are."""
+    return folder.has_only_results or bool(signed_off(folder))
+
+
+def downloads(folder: Folder, run: Run, lang: str) -> list[str]:
+    """The outputs that were made from these very results. There are none while the results are out of date.
+
+    A new release of the rules does not take away the reports of an earlier period.
+    """
+    is_out_of_date = run.has_new_files or run.has_new_responses or (run.has_new_rules and not folder.within_folder)
+    if is_out_of_date and not is_final(folder):
+        return []
+    names = [
+        name for name, record in _written(folder).items() if record == [version_of(folder, name), run.sha256, lang]
+    ]
+    results = results_path(folder).relative_to(folder.root).as_posix()
+    # The results are the same in every language.
+    return [*names, results] if is_final(folder) and names and results not in names else names
+
+
+def record_written(folder: Folder, names: list[str], lang: str) -> None:
+    results = digest(results_path(folder))
+    record = _written(folder) | {name: [version_of(folder, name), results, lang] for name in names}
+    folder.save(files={WRITTEN: json.dumps(record).encode()})
+
+
+def _written(folder: Folder) -> dict[str, list[str | None]]:
+    with suppress(ValueError, TypeError):
+        return dict(json.loads(folder.content(WRITTEN)))
+    return {}
+
+
+def dated_name(name: str, day: date) -> str:
+    """As a download is named: report-2026-09-30.pdf for out/report.pdf."""
+    path = PurePosixPath(name)
+    return f"{path.stem}-{day}{path.suffix}"

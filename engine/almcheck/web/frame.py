@@ -1,0 +1,34 @@
+"""What stands above every screen: whose period it is, whether it is signed off, and the change that can be undone."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from almcheck.folder.journal import Change
+from almcheck.folder.latest_run import own_summary
+from almcheck.folder.sign_off import Entry, signed_off
+from almcheck.folder.undoing import change_to_redo, change_to_undo
+from almcheck.model.refusal import Refusal
+from almcheck.web.session import folder
+
+
+@dataclass
+class Frame:
+    lender: str = ""
+    has_been_run: bool = False
+    signed_off: Entry | None = None
+    to_undo: Change | None = None
+    to_redo: Change | None = None
+
+
+def frame() -> Frame:
+    """As much of it as can be told. The screen below says what is wrong with a file that cannot be read."""
+    found = Frame()
+    with suppress(Refusal):
+        found.signed_off = signed_off(folder())
+    with suppress(Refusal):
+        found.to_undo = change_to_undo(folder())
+        found.to_redo = change_to_redo(folder())
+    with suppress(Refusal):
+        found.lender = folder().settings.name if folder().started else ""
+        found.has_been_run = own_summary(folder()) is not None
+    return found
