@@ -18,6 +18,7 @@ from almcheck.folder.deals import deals_of
 from almcheck.folder.project import Folder
 from almcheck.report.json_file import load_results
 from almcheck.workflows.what_if import limits_after
+from web.months import everything
 from web.page import on_copy, words
 
 STORED = Path(__file__).parent / "0.2.0" / "page"
@@ -273,3 +274,37 @@ def test_the_next_period_starts_from_what_was_stored(page):
     assert sum(ladder(later, "advances").values()) == 7_70_00_000
     assert later.responses[PAPER].given_for == SEPTEMBER
     assert [one.id for one in later.checks if one.accepted] == []
+    kept = Folder(page.root / "periods" / str(SEPTEMBER))
+    assert not runs.latest(kept).has_new_files
+    assert (kept.root / runs.PACK).read_bytes() == (STORED / runs.PACK).read_bytes()
+
+
+def test_both_kept_dates_are_periods_and_opening_them_changes_nothing(page):
+    before = everything(page.root)
+    listed = page.text("/periods")
+    assert "30 September 2026 Breach 91 checks" in listed
+    assert re.search("30 June 2026 Breach .* Only the results of this date were kept", listed)
+    verdict = page.ask("/verdict", period=JUNE)
+    assert "Example Home Finance Limited, 30 June 2026" in words(verdict)
+    for link in map(html.unescape, set(re.findall(r'href="(/(?:section|check)[^"]+)"', verdict.text))):
+        assert page.client.get(link, "http://127.0.0.1:8123").status_code == 200, link
+    assert page.drop({"a.csv": "head,amount\ncash,1\n"}, period=JUNE).location.startswith("/verdict")
+    assert everything(page.root) == before
+
+
+def test_junes_reports_are_drawn_from_its_kept_results(page, no_pango):
+    page.post("/run", period=JUNE, then="follow_up.downloads")
+    page.session.run.wait(120)
+    assert page.ask("/run", period=JUNE).location.startswith(f"/download?period={JUNE}")
+    assert "statements-2026-06-30.xlsx" in page.text("/download", period=JUNE)
+    june = (STORED / runs.EARLIER / str(JUNE) / "results.json").read_bytes()
+    assert page.ask("/download", file="results.json", period=JUNE).data == june
+
+
+def test_the_next_period_leaves_september_with_its_pack_and_june_in_the_trend(page):
+    assert page.post("/periods/start", new_date="2026-12-31").status_code == 303
+    kept = page.root / "periods" / str(SEPTEMBER)
+    of_june = ("loans.csv", "borrowings.csv", "trial_balance.csv")
+    assert own_files(kept) == {name: content for name, content in own_files(STORED).items() if name not in of_june}
+    assert page.ask("/download", file=runs.PACK, period=SEPTEMBER).data == (STORED / runs.PACK).read_bytes()
+    assert "Open the trend over 2 dates" in page.text("/history")

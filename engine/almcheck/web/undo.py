@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl
 
 from flask import Blueprint, current_app, render_template, request
 from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import HTTPException
 
 from almcheck.folder import undoing
 from almcheck.folder.journal import Change
@@ -45,12 +46,13 @@ def _move(move: Callable[[Folder, int], Change]) -> ResponseReturnValue:
 def _back(change: Change) -> ResponseReturnValue:
     """To the screen on which the button was pressed, if it is sure to be there still."""
     path, _, query = request.form.get("back", "").partition("?")
-    routes = current_app.url_map.bind("")
-    if not folder().started or not routes.test(path, "GET"):
+    try:
+        endpoint, in_path = current_app.url_map.bind("").match(path, "GET")
+    except HTTPException:
         return go("preparing.files")
-    endpoint, in_path = routes.match(path, "GET")
     # A table's tab is named by its number, which it may lose when a file comes or goes.
-    if in_path and None in (*change.before.values(), *change.after.values()):
+    may_be_gone = "number" in in_path and None in (*change.before.values(), *change.after.values())
+    if may_be_gone or not folder().started:
         return go("preparing.files")
     asked = {name: value for name, value in parse_qsl(query) if name not in _NOT_KEPT and not name.startswith("_")}
     return go(endpoint, **(asked | dict(in_path)))
