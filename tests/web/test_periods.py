@@ -306,3 +306,14 @@ def test_one_damaged_period_does_not_hide_the_others(two):
     said = two.text("/periods")
     assert ("31 October 2026" in said, "is damaged" in said) == (True, True)
     assert two.ask("/verdict").status_code == 200
+
+
+@pytest.mark.parametrize("name", ["alm.yaml", "policy.yaml"])
+def test_settings_that_were_broken_by_hand_can_be_put_back(page, name):
+    before = everything(page.root)
+    write(page.root, {name: "name: [\n"})
+    assert "Put back those of the last run" in page.text("/figures")
+    page.post("/period/settings")
+    assert everything(page.root) == before
+    page.undo()
+    assert (page.root / name).read_text() == "name: [\n"

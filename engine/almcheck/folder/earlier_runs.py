@@ -123,3 +123,15 @@ def bring_back(folder: Folder, results: str) -> None:
     """Puts back the files and the settings that a run read. Management's responses stay as they are now."""
     inputs = earlier_run(folder, results).summary.inputs
     versions.put_back(folder, {file.file: file.sha256 for file in inputs if file.role != RESPONSES})
+
+
+def settings_of_last_run(folder: Folder) -> dict[str, str]:
+    """The hashes of alm.yaml and its like as the last run read them, if they have been changed since."""
+    run = journal_of(folder).latest_run
+    read = {name: version for name, version in run.inputs.items() if name.endswith((".yaml", ".yml"))} if run else {}
+    return {name: version for name, version in read.items() if versions.version_of(folder, name) != version}
+
+
+def put_back_settings(folder: Folder) -> None:
+    """The way out when an edit by hand has left them unreadable. The edited text is kept, so this can be undone."""
+    versions.put_back(folder, settings_of_last_run(folder))

@@ -3,8 +3,10 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
+from almcheck.folder.earlier_runs import settings_of_last_run
 from almcheck.folder.journal import Change
 from almcheck.folder.latest_run import own_summary
+from almcheck.folder.project import POLICY
 from almcheck.folder.sign_off import Entry, signed_off
 from almcheck.folder.undoing import change_to_redo, change_to_undo
 from almcheck.model.refusal import Refusal
@@ -18,6 +20,8 @@ class Frame:
     signed_off: Entry | None = None
     to_undo: Change | None = None
     to_redo: Change | None = None
+    # Whether the settings cannot be read, and those of the last run can be put back.
+    can_mend_settings: bool = False
 
 
 def frame() -> Frame:
@@ -31,4 +35,15 @@ def frame() -> Frame:
     with suppress(Refusal):
         found.lender = folder().settings.name if folder().started else ""
         found.has_been_run = own_summary(folder()) is not None
+    with suppress(Refusal):
+        found.can_mend_settings = _has_unreadable_settings() and bool(settings_of_last_run(folder()))
     return found
+
+
+def _has_unreadable_settings() -> bool:
+    try:
+        if folder().started:
+            folder().yaml(folder().settings.policy or POLICY)
+    except Refusal:
+        return True
+    return False

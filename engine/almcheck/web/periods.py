@@ -118,3 +118,11 @@ def bring_back() -> ResponseReturnValue:
     does = Message("Bringing back an earlier run")
     refusal = attempt(lambda: earlier_runs.bring_back(folder(), wanted), does)
     return record(refusal) if refusal else start_run(is_for_this_date=True)
+
+
+@pages.post("/period/settings")
+def put_back_settings() -> ResponseReturnValue:
+    does = Message("Putting back the settings")
+    if refusal := attempt(lambda: earlier_runs.put_back_settings(folder()), does):
+        raise refusal
+    return go("running.home")
