@@ -101,7 +101,7 @@ def finding(check: Check, unit: Unit) -> str:
 
 
 def moment(at: datetime) -> str:
-    return say("{day} at {time}", day=long_date(at.date()), time=f"{at:%H:%M}")
+    return worded(Message("{day} at {time}", day=long_date(at.date()), time=f"{at:%H:%M}"))
 
 
 def file_names(names: Sequence[str]) -> str:
