@@ -1,18 +1,18 @@
 """A question whose answer is one value in alm.yaml or the policy, and the saving of such answers."""
 
-import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal
 
 from almcheck.folder.project import Folder, settings_of
+from almcheck.folder.typed import typed_amount as typed_amount
 from almcheck.folder.yaml_edits import YamlText
-from almcheck.intake.settings import RUPEES_IN, UNDECIDED, Unit
+from almcheck.intake.settings import UNDECIDED
 from almcheck.ladder.reading import gathered
 from almcheck.model.messages import Message
-from almcheck.model.refusal import Fault, Faults
-from almcheck.model.yamlfile import Loc, as_amount, as_day
+from almcheck.model.refusal import Fault, Faults, InvalidValue, Refusal
+from almcheck.model.yamlfile import Loc, as_day
 from almcheck.rulebook.loading import checked_policy
 from almcheck.workflows.settings_fit import company_figure_faults
 
@@ -22,9 +22,6 @@ _AS_YES_OR_NO = {"true": "yes", "false": "no", "none": "no"}
 # A policy may write `trading_book: no` for `trading_book: {kept: no}`.
 TRADING_BOOK = ("trading_book",)
 TRADING_BOOK_KEPT = (*TRADING_BOOK, "kept")
-_WITH_UNIT = re.compile(
-    r"(?:rs\.?|₹|inr)? *(?P<figure>.*?) *(?:(?P<crore>cr(?:ores?)?)|(?P<lakh>la(?:khs?|cs?)))?\.?", re.I
-)
 
 
 @dataclass(frozen=True)
@@ -114,26 +111,14 @@ def changes(folder: Folder, questions: Iterable[Field], typed: Mapping[str, str]
         if answer == question.value(folder).strip():
             continue
         if question.kind == "money":
-            answer = typed_amount(answer, bare_unit=unit, written_in=unit)
+            try:
+                answer = typed_amount(answer, bare_unit=unit, written_in=unit)
+            except InvalidValue as invalid:
+                file = folder.policy if question.in_policy else folder.alm
+                fault = Fault(file.name, invalid.problem, invalid.remedy, key=question.key, value=answer)
+                raise Refusal(fault) from None
         changed.append((question, answer or None))
     return changed
-
-
-def typed_amount(text: str, *, bare_unit: Unit, written_in: Unit) -> str:
-    """Turns "Rs 25 crore" or "40 lakh" into a plain figure. What is no amount is left to be refused by its reader."""
-    found = _WITH_UNIT.fullmatch(text)
-    if not found:
-        return text
-    unit = bare_unit
-    if found["crore"]:
-        unit = "crore"
-    elif found["lakh"]:
-        unit = "lakh"
-    try:
-        rupees = as_amount(found["figure"]) * RUPEES_IN[unit]
-    except ValueError:
-        return text
-    return f"{(rupees / RUPEES_IN[written_in]).normalize():f}"
 
 
 def save_checked(folder: Folder, alm: YamlText, policy: YamlText) -> None:
