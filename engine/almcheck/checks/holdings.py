@@ -35,7 +35,7 @@ def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
 
 def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Question, base: int) -> Check:
     """Both the amount and the limit may be ranges. A pass is shown at its worst, and a breach at its best."""
-    certain, undecided = _amounts_held(tally, limit)
+    certain, undecided = amounts_held(tally, limit)
     crar = context.settings.company.crar
     least_pct, most_pct = _limit_range(limit, crar)
     held = between(Fraction(certain), Fraction(certain + undecided), [Cause(missing_column(str(limit.settled_by)))])
@@ -70,7 +70,7 @@ def _base_name(context: RunContext, limit: HoldingLimit) -> Message:
     return Message("last {day} {month}’s net worth", day=last_day, month=MONTHS[month - 1])
 
 
-def _amounts_held(tally: Tally, limit: HoldingLimit) -> tuple[int, int]:
+def amounts_held(tally: Tally, limit: HoldingLimit) -> tuple[int, int]:
     """The paise that surely count towards the limit, and those that may."""
     certain = 0
     undecided = 0

@@ -82,6 +82,16 @@ class ByCustomer:
         self._keep_names(other.names)
         self.missing |= other.missing
 
+    def exchanged(self, removed: "ByCustomer", added: "ByCustomer") -> "ByCustomer":
+        """A copy without the totals of some rows that these include, and with those of some others."""
+        return ByCustomer(
+            self.certain.exchanged(removed.certain, added.certain),
+            self.more.exchanged(removed.more, added.more),
+            self.less.exchanged(removed.less, added.less),
+            self.names | added.names,
+            self.missing | added.missing,
+        )
+
     def ends(self, keys: Keys) -> tuple[Paise, Paise]:
         """The least and the most that these customers have, without the rows that name none."""
         certain = self.certain.of(keys)
@@ -134,6 +144,21 @@ class Totals:
             self._merged = len(starts)
             self._unmerged = 0
         return self.parts[0]
+
+    def exchanged(self, removed: "Totals", added: "Totals") -> "Totals":
+        """A copy, less `removed` and plus `added`. Those are few, so it puts them in their places and does not sort."""
+        keys, paise = self.merged()
+        if not (removed.parts or added.parts):
+            return self
+        touched = np.union1d(removed.merged()[0], added.merged()[0])
+        new_totals = self.of(touched) - removed.of(touched) + added.of(touched)
+        old_places = np.flatnonzero(np.isin(keys, touched))
+        keys = np.delete(keys, old_places)
+        paise = np.delete(paise, old_places)
+        # A customer who has nothing left is a customer no more.
+        remains = new_totals != 0
+        places = np.searchsorted(keys, touched[remains])
+        return Totals([(np.insert(keys, places, touched[remains]), np.insert(paise, places, new_totals[remains]))])
 
     def of(self, wanted: Keys) -> Paise:
         """The totals of some keys, with 0 for one that is not here."""

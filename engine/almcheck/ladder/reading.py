@@ -1,12 +1,16 @@
 """Reads a book into a tally. This is where the workflows enter the package.
 
 `read_context` reads the small files that decide how rows are slotted: the policy, the curves and the cash flows.
-`read_book` then reads the positions batch by batch, and last the ledger.
+`read_book` then reads the positions batch by batch, and last the ledger. To try deals, `read_unsettled` reads a book
+once, and `tally_of_rows` adds up the few rows that each deal changes.
 """
 
 import contextlib
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Generic, TypeVar
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from typing import Any, Generic, TypeVar
+
+import numpy as np
 
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
@@ -44,6 +48,8 @@ from almcheck.rulebook.references import unknown
 from almcheck.rulebook.vocabulary import head_spellings
 
 T = TypeVar("T")
+# One pass over some positions. It gives what a function makes of each batch, in order.
+_Pass = Callable[[Callable[[Batch], Any]], Iterator[Any]]
 
 
 @contextlib.contextmanager
@@ -129,24 +135,15 @@ def read_book(
     take: Callable[[T], object] | None = None,
     *,
     with_ledger: bool = True,
-    further: Iterable[Batch] = (),
 ) -> tuple[Tally, Ledger | None]:
-    """The tally as `read_positions` gives it, and the trial balance.
-
-    `further` rows, such as the deals of a what-if, are added last, so that the ledger still fills their heads.
-    """
+    """The tally as `read_positions` gives it, and the trial balance."""
     if watch:
         book.reader.hold_few_batches()
     elif book.settings.prepare:
         book.reader.lengthen_batches()
-    adder = _BatchAdder(book, context, watch, take)
+    adder = _BatchAdder(book.faults, context, watch, take)
+    ledger = _add_book(book, context, adder, partial(_read_batches, book.reader, context), with_ledger=with_ledger)
     whole = adder.whole
-    _add_positions(book, context, adder)
-    ledger = ledger_of(book, context.rulebook) if with_ledger else None
-    if ledger:
-        _complete_from_ledger(book, context, ledger, adder)
-    for batch in further:
-        adder.add(batch, book.faults)
     settle_customers(context, whole)
     for reading in whole.readings.values():
         for doubted_rows in reading:
@@ -155,18 +152,49 @@ def read_book(
     return whole, ledger
 
 
+def read_unsettled(book: Book, context: RunContext, keep: Callable[[Batch], object]) -> Tally:
+    """A tally in which rows still wait for their customers' totals, so that those totals may yet change.
+
+    `keep` sees each batch of positions as its file gives it, on any thread. Faults are left in `book.faults`.
+    """
+
+    def first_pass(work: Callable[[Batch], T]) -> Iterator[T]:
+        def keep_and_work(batch: Batch) -> T:
+            keep(batch)
+            return work(batch)
+
+        return _read_batches(book.reader, context, keep_and_work)
+
+    if book.settings.prepare:
+        book.reader.lengthen_batches()
+    adder = _BatchAdder[None](book.faults, context)
+    _add_book(book, context, adder, first_pass, with_ledger=True)
+    return adder.whole
+
+
+def tally_of_rows(context: RunContext, batches: Sequence[Batch], faults: Faults) -> Tally:
+    """What `read_unsettled` would give for a book of these positions alone. The batches are left as they are."""
+
+    def each_pass(work: Callable[[Batch], T]) -> Iterator[T]:
+        return (work(batch.take(np.arange(len(batch)))) for batch in batches if len(batch))
+
+    adder = _BatchAdder[None](faults, context)
+    _add_positions(context, faults, adder, each_pass, each_pass)
+    return adder.whole
+
+
 class _BatchAdder(Generic[T]):
     """Slots batches and adds them to the book's tally, `whole`. `watch` and `take` are as for `read_positions`."""
 
     def __init__(
         self,
-        book: Book,
+        book_faults: Faults,
         context: RunContext,
-        watch: Callable[[Batch, Sequence[Slice]], T] | None,
-        take: Callable[[T], object] | None,
+        watch: Callable[[Batch, Sequence[Slice]], T] | None = None,
+        take: Callable[[T], object] | None = None,
     ) -> None:
         self.whole = Tally()
-        self._book = book
+        self._book_faults = book_faults
         self._context = context
         self._watch = watch
         self._take = take
@@ -175,7 +203,7 @@ class _BatchAdder(Generic[T]):
         """On any thread. Returns the batch's own tally, and what `watch` made of it if it was called."""
         slices: list[Slice] = []
         tally = Slotter(self._context, faults, self.whole).slot(batch, slices.append if self._watch else None)
-        if self._watch and not self._book.faults:
+        if self._watch and not self._book_faults:
             return tally, [self._watch(batch, slices)]
         return tally, []
 
@@ -192,7 +220,24 @@ class _BatchAdder(Generic[T]):
         return tally
 
 
-def _add_positions(book: Book, context: RunContext, adder: _BatchAdder[T]) -> None:
+def _add_book(
+    book: Book, context: RunContext, adder: _BatchAdder[T], first_pass: _Pass, *, with_ledger: bool
+) -> Ledger | None:
+    """The positions, and then the rows that come from the ledger."""
+
+    def second_pass(work: Callable[[Batch], T]) -> Iterator[T]:
+        return _read_batches(Reader(book.settings, book.folder, book.faults), context, work)
+
+    _add_positions(context, book.faults, adder, first_pass, second_pass)
+    ledger = ledger_of(book, context.rulebook) if with_ledger else None
+    if ledger:
+        _complete_from_ledger(book, context, ledger, adder)
+    return ledger
+
+
+def _add_positions(
+    context: RunContext, faults: Faults, adder: _BatchAdder[T], first_pass: _Pass, second_pass: _Pass
+) -> None:
     """Every row of the files of positions. Pass-through certificates wait until their pools' loans have been read."""
     whole = adder.whole
     certificates: list[Batch] = []
@@ -203,28 +248,30 @@ def _add_positions(book: Book, context: RunContext, adder: _BatchAdder[T]) -> No
         rest, waiting = set_aside(batch, context)
         if waiting and not len(rest):
             return Tally(), [], waiting
-        tally, watched = adder.slot(rest, book.faults)
+        tally, watched = adder.slot(rest, faults)
         return tally, watched, waiting
 
-    with gathered(book.faults):
-        for tally, watched, waiting in _read_batches(book.reader, context, slot_all_but_certificates):
+    with gathered(faults):
+        for tally, watched, waiting in first_pass(slot_all_but_certificates):
             adder.absorb(tally, watched)
             certificates += waiting
     # After a fault, a pool may lack loans only because they were refused.
-    if not book.faults:
-        for batch in with_their_pools(certificates, whole.pools, book.faults):
-            adder.add(batch, book.faults)
-    _doubt_on_a_second_pass(book, context, whole, unclaimed=whole.pools.keys() - pools_named)
+    if not faults:
+        for batch in with_their_pools(certificates, whole.pools, faults):
+            adder.add(batch, faults)
+    _doubt_on_a_second_pass(context, faults, whole, second_pass, unclaimed=whole.pools.keys() - pools_named)
     whole.pools.clear()
 
 
-def _doubt_on_a_second_pass(book: Book, context: RunContext, whole: Tally, unclaimed: set[str]) -> None:
+def _doubt_on_a_second_pass(
+    context: RunContext, faults: Faults, whole: Tally, second_pass: _Pass, unclaimed: set[str]
+) -> None:
     """Doubts the standard assets of customers in default, and the loans of pools that no liability names.
 
     Both are known only once the whole book has been read, so the files are read again if there are any.
     """
     customers = in_both_classes(whole)
-    if not (len(customers) or unclaimed) or book.faults:
+    if not (len(customers) or unclaimed) or faults:
         return
     rulebook = context.rulebook
     slotter = Slotter(context, Faults(), whole)
@@ -239,7 +286,7 @@ def _doubt_on_a_second_pass(book: Book, context: RunContext, whole: Tally, uncla
             doubts.append(RowDoubt(CUSTOMER_IN_DEFAULT, rows, [as_non_performing(rulebook)]))
         return [slotter.doubt(batch, doubt, "asset") for doubt in doubts]
 
-    for doubted in _read_batches(Reader(book.settings, book.folder, book.faults), context, work):
+    for doubted in second_pass(work):
         for rows in doubted:
             whole.absorb(rows)
 

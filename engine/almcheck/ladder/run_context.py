@@ -3,6 +3,7 @@
 `reading.read_context` makes one for each run, and nearly every later stage is given it.
 """
 
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -121,6 +122,15 @@ class RunContext:
             if has_its_input and view.id not in of_unfilled_worksheets:
                 ladders.append(Ladder(rulebook.form[view.of], self.settings.as_of, view))
         return {ladder.id: ladder for ladder in ladders}
+
+    def with_figures_of(self, settings: Settings) -> "RunContext":
+        """A copy for settings that differ only in the company's figures.
+
+        Those decide no row's place, so the copy shares what has been worked out about rows.
+        """
+        changed = copy(self)
+        object.__setattr__(changed, "settings", settings)
+        return changed
 
     def redefines(self, column: str) -> bool:
         """Whether the rulebook has a column of its own by this name, on which the engine must then not act."""

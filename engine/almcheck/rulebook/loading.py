@@ -4,6 +4,7 @@ from pathlib import Path
 
 from almcheck.model.refusal import Faults
 from almcheck.model.yamlfile import Document, read_yaml
+from almcheck.rulebook.deal_references import broken_deal_effects
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
@@ -21,6 +22,7 @@ def load_rulebook(text: RulebookText) -> Rulebook:
     faults.add(*broken_statements(rulebook, document))
     faults.add(*broken_returns(rulebook, document))
     faults.add(*broken_worksheets(rulebook, document))
+    faults.add(*broken_deal_effects(rulebook, document))
     faults.refuse_if_any()
     return rulebook
 

@@ -8,6 +8,7 @@ from pydantic import Field
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STOCK_RATIOS
 from almcheck.rulebook.contracts import NpaAgeing, Undrawn
+from almcheck.rulebook.deal_effects import DealEffect, shipped_deal_effects
 from almcheck.rulebook.disclosures import (
     DisclosedTable,
     DrawnForm,
@@ -56,6 +57,10 @@ class Rulebook(FrontMatter):
     head_roles: HeadRoles = Field(default_factory=HeadRoles, description="Default: the shipped ones.")
     financial_year: FinancialYear = Field(
         default_factory=shipped_financial_year, description="Default: the shipped one."
+    )
+    deal_effects: list[DealEffect] = Field(
+        default_factory=shipped_deal_effects,
+        description="How a deal that is tried out moves the company's figures. Default: the shipped ones.",
     )
     statements: list[Form]
     views: list[View] = []

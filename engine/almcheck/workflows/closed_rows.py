@@ -1,100 +1,156 @@
-"""Reads a book as if some of its rows had been sold or repaid. `what_if` uses it in place of the usual reader."""
+"""Finds the rows that deals sell or repay, and gives them as they were and as they would be."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
 
 from almcheck.intake.batch import NO_MONEY, Batch
-from almcheck.intake.book import Book
-from almcheck.intake.reader import Reader
-from almcheck.intake.settings import Source
-from almcheck.model.columns import Column
+from almcheck.ladder.customers import customer_keys
+from almcheck.ladder.kept_rows import KeptRows, Page
+from almcheck.ladder.pools import POOL
+from almcheck.ladder.recorded import Mask
+from almcheck.ladder.run_context import RunContext
 from almcheck.model.messages import Message
+from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import paise, rupees
-from almcheck.model.wording import in_rupees
+from almcheck.model.wording import counted, in_rupees
 from almcheck.rulebook.forms import Head
-from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import DEFAULTS
-from almcheck.workflows.deals import Deal, deal_fault
+from almcheck.workflows.deals import Deal, Entry, Posting, deal_fault
 from almcheck.workflows.explain.finding import rows_named
 
-T = TypeVar("T")
+# A row that has any of these has a maturity.
+_COLUMNS_OF_A_TERM = ("maturity_date", "term_months", "instalments_left")
 
 
-class Proceeds(NamedTuple):
-    """What closing one row brings in, in paise. Cash that is paid out is negative, and so is a loss."""
+@dataclass
+class _OpenPage:
+    """A page of the book, before and after the deals."""
 
-    cash: int = 0
-    gain: int = 0
+    before: Batch
+    after: Batch
+    # The rows whose part in the sums may change, and those of which nothing is left.
+    touched: Mask
+    gone: Mask
 
 
-class ClosingReader(Reader):
-    """Takes the part that is sold or repaid out of each row as it is read, and notes what that brings in."""
+class TouchedRows:
+    """The rows of the book that some deals touch. The kept rows themselves are never changed."""
 
-    def __init__(
-        self, book: Book, rulebook: Rulebook, deals: Sequence[Deal], progress: Callable[[int, int], None] | None
-    ) -> None:
-        super().__init__(book.settings, book.folder, book.faults, progress=progress)
-        self._rulebook = rulebook
-        self._deals = {index: deal for index, deal in enumerate(deals) if deal.kind == "close"}
-        # By the index of a deal, the proceeds of every row that has its id. There should be exactly one.
-        self.proceeds: dict[int, list[Proceeds]] = {index: [] for index in self._deals}
+    def __init__(self, context: RunContext, kept: KeptRows) -> None:
+        self._context = context
+        self._kept = kept
+        self._pages: dict[Page, _OpenPage] = {}
 
-    def read(
-        self, sources: Sequence[Source], columns: Sequence[Column], work: Callable[[Batch], T], **options: Any
-    ) -> Iterator[T]:
-        if options["role"] != "positions":
-            return super().read(sources, columns, work, **options)
-        return super().read(sources, columns, lambda batch: work(self._after_deals(batch)), **options)
+    @property
+    def before(self) -> list[Batch]:
+        return [page.before.take(np.flatnonzero(page.touched)) for page in self._pages.values()]
 
-    def _after_deals(self, batch: Batch) -> Batch:
-        for index, deal in self._deals.items():
-            for row in rows_named(batch, deal.id or ""):
-                # The amounts are changed in place, so the batch needs its own copy of them.
-                batch = replace(batch, money={name: column.copy() for name, column in batch.money.items()})
-                self.proceeds[index].append(self._close_row(index, deal, batch, row))
-        return batch
+    @property
+    def after(self) -> list[Batch]:
+        return [page.after.take(np.flatnonzero(page.touched & ~page.gone)) for page in self._pages.values()]
 
-    def _close_row(self, index: int, deal: Deal, batch: Batch, row: int) -> Proceeds:
-        """Changes the batch. A deal that cannot be done is noted as a fault, and brings in nothing."""
-        head = self._rulebook.head[batch.cell("head", row)]
-        if obstacle := self._obstacle(head, batch, row):
-            self.faults.add(deal_fault(index, "id", obstacle, Message("Name another."), deal.id))
-            return Proceeds()
-        held = round(int(batch.money["amount"][row]) * self._own_share(batch, row))
-        closed = paise(deal.amount) if deal.amount else held
-        if not 0 < closed <= held:
-            problem = Message("the row has {amount} left", amount=in_rupees(rupees(held)))
-            self.faults.add(deal_fault(index, "amount", problem, Message("Give no more than that.")))
-            return Proceeds()
+    def others(self, page: Page, rows: Mask) -> Mask:
+        """Those among some rows of a page that are not touched."""
+        return rows & ~self._pages[page].touched if page in self._pages else rows
 
-        taken = _take_share(batch, row, Fraction(closed, held))
-        net_of_provision = closed - taken.get("provision", 0)
-        price = paise(deal.price) if deal.price else taken.get("market_value", net_of_provision)
-        if head.side != "asset":
-            return Proceeds(cash=-price, gain=closed - price)
-        # Only a non-performing row stands in the balance sheet net of its provision.
-        is_performing = batch.cell("asset_class", row) in ("", DEFAULTS["asset_class"])
-        book_value = closed if is_performing else net_of_provision
-        return Proceeds(cash=price, gain=price - book_value)
+    def close(self, index: int, deal: Deal) -> Entry:
+        """Takes the part that is sold or repaid out of the deal's row. Raises Refusal if that cannot be done."""
+        wanted = deal.id or ""
+        pages = [self._opened(page) for page in self._kept.that_may_name(wanted)]
+        found = [(page, row) for page in pages for row in rows_named(page.before, wanted)]
+        if len(found) != 1:
+            raise _not_one_row(index, deal, len(found))
+        ((page, row),) = found
+        entry = _close_row(self._context, index, deal, page.after, row)
+        page.touched[row] = True
+        has_undrawn_part = page.after.cell("undrawn_amount", row) not in ("", "0.00")
+        page.gone[row] = page.after.money["amount"][row] == 0 and not has_undrawn_part
+        return entry
 
-    def _obstacle(self, head: Head, batch: Batch, row: int) -> Message | None:
-        """Why the row cannot be closed, if it cannot."""
-        if not head.balance_sheet:
-            return Message("this row cannot be sold or repaid, as it is off the balance sheet")
-        # Both dates are written year first, so they compare as text.
-        is_still_pledged = batch.cell("encumbered_until", row) > str(self.settings.as_of)
-        if head.side == "both" or batch.cell("encumbered", row) == "yes" or is_still_pledged:
-            return Message("this row cannot be sold or repaid, as it is encumbered")
-        return None
+    def take_in_related(self, new_rows: Iterable[Batch]) -> None:
+        """Adds the rows whose place turns on those that are closed or new.
 
-    def _own_share(self, batch: Batch, row: int) -> Fraction:
-        """Only the retained part of an assigned or co-lent loan is the lender's to sell."""
-        if any(column.id == "own_share" for column in self._rulebook.columns):
-            # The rulebook has a column of its own by that name, which means something else.
-            return Fraction(1)
-        return Fraction(batch.cell("own_share", row) or 100) / 100
+        A customer's loans are doubted while one of them is non-performing, and a pool's loans repay its certificates.
+        """
+        customers = [customer_keys(batch) for batch in (*self.before, *new_rows) if len(batch)]
+        if customers:
+            self._touch(self._kept.of_defaulters_among(np.concatenate(customers)))
+        pooled = [batch for batch in self.before if len(batch) and POOL in batch.labels]
+        pools = {name for batch in pooled for name in batch.labels[POOL].names}
+        self._touch(self._kept.of_pools(pools - {""}))
+
+    def _touch(self, found: Iterable[tuple[Page, Batch, Mask]]) -> None:
+        for page, batch, rows in found:
+            self._opened(page, batch).touched |= rows
+
+    def _opened(self, page: Page, loaded: Batch | None = None) -> _OpenPage:
+        if page not in self._pages:
+            before = loaded or self._kept.load(page)
+            # Only amounts are changed, so only those are copied.
+            after = replace(before, money={name: column.copy() for name, column in before.money.items()})
+            no_rows = np.zeros(len(before), np.bool_)
+            self._pages[page] = _OpenPage(before, after, touched=no_rows, gone=no_rows.copy())
+        return self._pages[page]
+
+
+def _not_one_row(index: int, deal: Deal, rows_with_id: int) -> Refusal:
+    if rows_with_id:
+        problem = Message("{rows} have this number", rows=counted(rows_with_id, "row"))
+        remedy = Message("Name one by its file and row, as in loans.csv:7.")
+    else:
+        problem = Message("no row of the book has this number")
+        remedy = Message("Give it as the file spells it, or give the file and row, as in loans.csv:7.")
+    return Refusal(deal_fault(index, "id", problem, remedy, deal.id))
+
+
+def _close_row(context: RunContext, index: int, deal: Deal, batch: Batch, row: int) -> Entry:
+    """Changes the batch."""
+    head = context.rulebook.head[batch.cell("head", row)]
+    if obstacle := _obstacle(context, head, batch, row):
+        raise Refusal(deal_fault(index, "id", obstacle, Message("Name another."), deal.id))
+    own_share = _own_share(context, batch, row)
+    held = round(int(batch.money["amount"][row]) * own_share)
+    closed = paise(deal.amount) if deal.amount else held
+    if not 0 < closed <= held:
+        problem = Message("the row has {amount} left", amount=in_rupees(rupees(held)))
+        raise Refusal(deal_fault(index, "amount", problem, Message("Give no more than that.")))
+
+    taken = _take_share(batch, row, Fraction(closed, held))
+    net_of_provision = closed - taken.get("provision", 0)
+    if deal.price:
+        price = paise(deal.price)
+    elif "market_value" in taken:
+        price = round(taken["market_value"] * own_share)
+    else:
+        price = net_of_provision
+    is_dated = any(batch.cell(column, row) for column in _COLUMNS_OF_A_TERM)
+    if head.side != "asset":
+        return Entry(Posting(head.id, -closed, is_dated), cash=-price, gain=closed - price)
+    # Only a non-performing row stands in the balance sheet net of its provision.
+    is_performing = batch.cell("asset_class", row) in ("", DEFAULTS["asset_class"])
+    book_value = closed if is_performing else net_of_provision
+    return Entry(Posting(head.id, -book_value, is_dated), cash=price, gain=price - book_value)
+
+
+def _obstacle(context: RunContext, head: Head, batch: Batch, row: int) -> Message | None:
+    """Why the row cannot be closed, if it cannot."""
+    if not head.balance_sheet:
+        return Message("this row cannot be sold or repaid, as it is off the balance sheet")
+    # Both dates are written year first, so they compare as text.
+    is_still_pledged = batch.cell("encumbered_until", row) > str(context.settings.as_of)
+    if head.side == "both" or batch.cell("encumbered", row) == "yes" or is_still_pledged:
+        return Message("this row cannot be sold or repaid, as it is encumbered")
+    return None
+
+
+def _own_share(context: RunContext, batch: Batch, row: int) -> Fraction:
+    """Only the retained part of an assigned or co-lent loan is the lender's to sell."""
+    if context.redefines("own_share"):
+        return Fraction(1)
+    return Fraction(batch.cell("own_share", row) or 100) / 100
 
 
 def _take_share(batch: Batch, row: int, share: Fraction) -> dict[str, int]:

@@ -3,7 +3,7 @@
 `what_if` works out the limits as they would stand after some deals.
 """
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
@@ -15,8 +15,12 @@ from almcheck.rulebook.head_roles import HeadRoles
 
 # What a fault calls the list of deals.
 DEALS = "deals"
-_MOST_RUPEES = 10**14
-_Rupees = Annotated[Amount, Field(gt=0, le=_MOST_RUPEES)]
+# The fields of a deal that hold further answers, each under its own name.
+FACTS = "facts"
+THROUGH_FACTS = "through_facts"
+CHANGES = "changes"
+MOST_RUPEES = 10**14
+_Rupees = Annotated[Amount, Field(gt=0, le=MOST_RUPEES)]
 
 
 class Deal(Strict):
@@ -26,22 +30,46 @@ class Deal(Strict):
     through: str = Field("", description="Default: the rulebook's head for cash.")
     amount: _Rupees | None = Field(None, description="Of a row that is closed, the part that goes. Default: all.")
     head: str | None = None
-    term: Tenor | None = None
+    term: Tenor | None = Field(None, description="A head that has no maturity, such as equity, needs none.")
     coupon: Annotated[Percent, Field(ge=0, le=100)] | None = None
-    facts: dict[str, str] = Field({}, description="Words for its other columns, such as repayment or counterparty.")
+    facts: dict[str, str] = Field({}, description="Its other columns, such as repayment or insured_amount.")
+    through_facts: dict[str, str] = Field({}, description="The same, of the account through which it is paid.")
+    changes: dict[str, Annotated[Amount, Field(ge=-MOST_RUPEES, le=MOST_RUPEES)]] = Field(
+        {}, description="By a figure's key: what the deal adds to it, where the rulebook asks. A fall is negative."
+    )
     id: str | None = None
     price: _Rupees | None = Field(None, description="Default: its market value, or else its amount less provision.")
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
-        needed = ("head", "amount", "term", "coupon") if self.kind == "new" else ("id",)
-        for key in needed:
-            if getattr(self, key) is None:
-                raise InvalidValue(Message("this deal has no {key}", key=key), Message("Give one."))
+        if self.kind == "close" and self.id is None:
+            raise InvalidValue(Message("this deal names no account"), Message("Give one."))
+        if self.kind == "new" and self.head is None:
+            raise InvalidValue(Message("this deal has no head"), Message("Give one."))
+        if self.kind == "new" and self.amount is None:
+            raise InvalidValue(Message("this deal has no amount"), Message("Give one."))
         return self
 
     def paid_through(self, roles: HeadRoles) -> str:
         return self.through or roles.cash
+
+
+class Posting(NamedTuple):
+    """What a deal does to the balance under one head. A balance that falls has negative paise."""
+
+    head: str
+    paise: int
+    # Whether the row has a maturity.
+    is_dated: bool = False
+
+
+class Entry(NamedTuple):
+    """One deal as it would be booked, in paise. Cash that is paid out is negative, and so is a loss."""
+
+    # The row that it adds or closes.
+    own: Posting
+    cash: int
+    gain: int = 0
 
 
 def deal_fault(index: int, field: str, problem: str, remedy: str, value: str | None = None) -> Fault:
@@ -57,6 +85,12 @@ def name_of_deal(index: int) -> Message:
 def deal_at_fault(fault: Fault, count: int) -> int | None:
     """The index of the one among `count` deals that a fault lies in, if any."""
     for index in range(count):
-        if fault.file == name_of_deal(index) or (fault.key or "").startswith(f"{DEALS}.{index}."):
+        if (fault.key or "").startswith(f"{DEALS}.{index}."):
             return index
     return None
+
+
+def field_at_fault(fault: Fault) -> str:
+    """As in facts.counterparty. It is empty for a fault that lies in no one field of a deal."""
+    section, _, rest = (fault.key or "").partition(".")
+    return rest.partition(".")[2] if section == DEALS else ""
