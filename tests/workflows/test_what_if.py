@@ -17,9 +17,10 @@ POLICY = {
 COMPANY = {"net_owned_fund": 5000, "total_assets": 10**11, "deposit_taking": "no"}
 
 
-def book(folder, rows, **more):
+def book(folder, rows, loss=0, **more):
     folder.mkdir()
-    return write_book(folder, NBFC, rows, POLICY, company=COMPANY, prepare=["hfc_limits"], **more)
+    company = COMPANY | {"net_owned_fund": COMPANY["net_owned_fund"] - loss}
+    return write_book(folder, NBFC, rows, POLICY, company=company, prepare=["hfc_limits"], **more)
 
 
 def new(head, amount, term):
@@ -48,7 +49,8 @@ def struck(head, amount, maturity):
 def test_a_deal_gives_the_limits_of_the_book_that_has_it(tmp_path, deals, rows):
     path = book(tmp_path / "before", [CAPITAL, CASH, BOND, PAPER])
     before, found = (path.parent / "positions.csv").read_bytes(), limits_after(path, deals)
-    wanted = run_file(book(tmp_path / "after", [CAPITAL, *rows]))
+    loss = sum(max(-entry["amount"], 0) for entry in rows if entry["head"] == "reserves")
+    wanted = run_file(book(tmp_path / "after", [CAPITAL, *rows], loss))
     assert len(found) > 10
     for check in found:
         other = wanted.check(check.id)

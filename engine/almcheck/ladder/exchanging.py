@@ -45,7 +45,7 @@ def exchanged(context: RunContext, book: Tally, removed: Tally, added: Tally, re
 
 
 def lost_highest(book: Tally, removed: Tally, added: Tally) -> dict[Sum, float]:
-    """The book's highest figures that may have gone with the removed rows. Only the other rows can tell what is left."""
+    """The book's highest figures that may have gone with the removed rows. Only the other rows can tell."""
     return {
         key: figure
         for key, figure in removed.highest.items()

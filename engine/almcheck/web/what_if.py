@@ -59,7 +59,8 @@ def deals() -> ResponseReturnValue:
         typed=request.form if refusal else request.args,
         refusal=refusal,
         failures=failures,
-        working=answer if answer and not answer.ended.is_set() else None,
+        # A bar of progress ends by reloading the page, which would post a refused form again.
+        working=answer if answer and not answer.ended.is_set() and not refusal else None,
         is_stopped="stopped" in request.args,
         moved=_as_shown(answer.trial, shown, deals, fields) if answer and answer.trial else None,
         warnings=verdict.warnings(shown.results),

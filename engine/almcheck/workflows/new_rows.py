@@ -22,7 +22,7 @@ from almcheck.model.tenor import after
 from almcheck.model.yamlfile import as_amount
 from almcheck.rulebook.forms import Head
 from almcheck.rulebook.model import Rulebook
-from almcheck.workflows.deals import FACTS, MOST_RUPEES, THROUGH_FACTS, Deal, deal_fault, name_of_deal
+from almcheck.workflows.deals import CHANGES, FACTS, MOST_RUPEES, THROUGH_FACTS, Deal, deal_fault, name_of_deal
 
 # The field of a deal that gives each of these columns.
 FIELD_OF_COLUMN = {"head": "head", "amount": "amount", "maturity_date": "term", "coupon": "coupon"}
@@ -70,6 +70,12 @@ def faults_in(context: RunContext, index: int, deal: Deal) -> Iterator[Fault]:
     through = heads.get(deal.paid_through(context.rulebook.head_roles))
     if not through or through.side != "asset":
         yield deal_fault(index, "through", not_such_a_head, _CHOOSE)
+
+    moving = {key for effect in context.rulebook.deal_effects if effect.movements for key in effect.figures}
+    for key in deal.changes:
+        if key not in moving:
+            problem = Message("under this rulebook, no deal moves this figure")
+            yield deal_fault(index, f"{CHANGES}.{key}", problem, Message("Leave it blank."))
 
     columns = columns_of_facts(context)
     for section, facts in ((FACTS, deal.facts), (THROUGH_FACTS, deal.through_facts)):
