@@ -24,7 +24,7 @@ deal_effects:
     figures: [company.tier2_capital]
     movements:
       - {heads: [equity_capital, reserves], dated: true, moves: asked}
-      - {heads: [bonds], on: fall, moves: asked}
+      - {heads: [bonds], only_on: fall, moves: asked}
 
   - id: deals-net-owned-fund
     source: RBI HFC Directions 2025
@@ -38,9 +38,9 @@ deal_effects:
     figures: [company.net_owned_fund]
     movements:
       - {heads: [equity_capital], dated: false, moves: alike}
-      - {heads: [reserves], dated: false, on: fall, moves: alike}
-      - {heads: [intangible_assets], on: rise, moves: opposite}
-      - {heads: [equity_investments], on: rise, moves: asked}
+      - {heads: [reserves], dated: false, only_on: fall, moves: alike}
+      - {heads: [intangible_assets], only_on: rise, moves: opposite}
+      - {heads: [equity_investments], only_on: rise, moves: asked}
 
   - id: deals-stated-ratio
     source: RBI HFC Directions 2025

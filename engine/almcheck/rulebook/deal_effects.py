@@ -15,7 +15,7 @@ class Movement(Strict):
     heads: list[str] = Field([], description="Default: every head on the `side`.")
     side: Literal["asset", "liability"] | None = Field(None, description="Default: both.")
     dated: bool | None = Field(None, description="Only rows that have a maturity date, or only those that have none.")
-    on: Literal["rise", "fall"] | None = Field(None, description="Only a change of the balance in this direction.")
+    only_on: Literal["rise", "fall"] | None = Field(None, description="Only a change of the balance in this direction.")
     moves: Literal["alike", "opposite", "asked", "not"] = Field(
         description="By the same amount, by the same amount the other way, by an amount that the user must give, or "
         "not at all."

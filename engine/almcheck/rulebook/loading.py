@@ -22,7 +22,7 @@ def load_rulebook(text: RulebookText) -> Rulebook:
     faults.add(*broken_statements(rulebook, document))
     faults.add(*broken_returns(rulebook, document))
     faults.add(*broken_worksheets(rulebook, document))
-    faults.add(*broken_deal_effects(rulebook, document))
+    faults.add(*broken_deal_effects(rulebook, text))
     faults.refuse_if_any()
     return rulebook
 

@@ -87,7 +87,7 @@ def _fits(rulebook: Rulebook, movement: Movement, posting: Posting) -> bool:
         (not movement.heads or posting.head in movement.heads)
         and movement.side in (None, rulebook.head[posting.head].side)
         and movement.dated in (None, posting.is_dated)
-        and movement.on in (None, "rise" if posting.paise > 0 else "fall")
+        and movement.only_on in (None, "rise" if posting.paise > 0 else "fall")
     )
 
 

@@ -122,7 +122,9 @@ def _described(context: RunContext, rows: Sequence[_NewRow]) -> list[AddedRow]:
             faults.refuse_if_any()
         except Refusal as refusal:
             of_the_deals.add(*(_as_the_deals_own(context, row, fault) for fault in refusal.faults))
-        kinds = {key.facts for key in (*tally.sums, *tally.highest, *tally.cells, *tally.waiting)}
+        kinds = {key.facts for key in (*tally.sums, *tally.highest)}
+        kinds |= {cell.facts for cell in tally.cells}
+        kinds |= {rows.facts for rows in tally.waiting}
         kinds |= {facts for facts, _ in tally.holdings}
         blanks = {
             column: [OpenFact(index, field) for index in row.deals]

@@ -70,7 +70,10 @@ def faults_in(context: RunContext, index: int, deal: Deal) -> Iterator[Fault]:
     through = heads.get(deal.paid_through(context.rulebook.head_roles))
     if not through or through.side != "asset":
         yield deal_fault(index, "through", not_such_a_head, _CHOOSE)
+    yield from _faults_in_answers(context, index, deal)
 
+
+def _faults_in_answers(context: RunContext, index: int, deal: Deal) -> Iterator[Fault]:
     moving = {key for effect in context.rulebook.deal_effects if effect.movements for key in effect.figures}
     for key in deal.changes:
         if key not in moving:
