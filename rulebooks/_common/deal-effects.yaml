@@ -33,7 +33,8 @@ deal_effects:
     cite: convention on trial deals
     basis: assumption
     because: This rulebook has no risk weights.
-    says: Cash carries no risk weight. For a change in any other asset, the change in risk-weighted assets must be given.
+    says: >-
+      Cash carries no risk weight. For a change in any other asset, the change in risk-weighted assets must be given.
     figures: [company.risk_weighted_assets]
     movements:
       - {heads: [cash], moves: not}

@@ -83,7 +83,9 @@ def _turns_on(standing: Standing, labels: Mapping[OpenFact, str]) -> str:
     ]
     of_deals = Message("Depends on {facts}.", facts=listed(facts)) if facts else None
     lacks = standing.book_lacks
-    return sentences(of_deals, Message("To be settled, it needs {missing}.", missing=listed(lacks)) if lacks else None)
+    return sentences(
+        of_deals, Message("In the book itself, it needs {missing}.", missing=listed(lacks)) if lacks else None
+    )
 
 
 def _cells(standing: Standing | None, unit: Unit) -> list[Cell | None]:
