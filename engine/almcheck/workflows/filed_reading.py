@@ -1,7 +1,10 @@
-"""Chooses the reader for each table under `filed` in alm.yaml, and gives it the buckets or periods of this run."""
+"""Chooses the reader for each table under `filed` in alm.yaml, and gives it its buckets or periods."""
+
+from datetime import date
 
 from almcheck.checks.disclosures import is_only_a_disclosure
 from almcheck.intake.book import Book
+from almcheck.intake.filed.filing import Filing
 from almcheck.intake.filed.laid_out import with_main_rows
 from almcheck.intake.filed.maturities import MaturityTable, read_maturities
 from almcheck.intake.filed.statement import FiledStatement
@@ -12,24 +15,34 @@ from almcheck.ladder.reading import gathered
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Refusal, suggest
-from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE, View
+from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE, Form, View
+from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.return_fit import fitting_sheet
+from almcheck.rulebook.worksheets import Worksheet
+
+STATEMENTS = (LIQUIDITY, RATE, DYNAMIC)
+
+
+def fileable(rulebook: Rulebook) -> dict[str, str]:
+    """The title of each statement and worksheet that the rulebook has, by its key under `filed`."""
+    forms = {name: _form_of(rulebook, name) for name in STATEMENTS}
+    titles = {name: form.title for name, form in forms.items() if form}
+    return titles | {sheet.id: sheet.title for sheet in rulebook.worksheets}
 
 
 def read_filed(book: Book, context: RunContext) -> list[FiledStatement]:
     """The liquidity, rate and dynamic statements. Faults are left in `book.faults`."""
-    rulebook = context.rulebook
-    known = [*rulebook.form, *(sheet.id for sheet in rulebook.worksheets)]
-    if rulebook.dynamic_liquidity:
-        known.append(DYNAMIC)
+    known = list(fileable(context.rulebook))
     statements = []
     for name in book.settings.filed:
         if name not in (*known, LIQUIDITY, RATE):
             problem = Message("this key is not known")
             book.faults.add(book.document.fault(("filed", name), problem, suggest(name, known)))
-        elif name in (LIQUIDITY, RATE, DYNAMIC):
+        elif name in STATEMENTS:
             with gathered(book.faults):
-                statements.append(_read_statement(book, context, name))
+                filed = read_one_statement(Filing.of(book), context.rulebook, name)
+                filed.is_disclosure = name == LIQUIDITY and is_only_a_disclosure(context, filed.labels)
+                statements.append(filed)
     return statements
 
 
@@ -37,36 +50,48 @@ def read_tables(book: Book, context: RunContext) -> list[WorksheetTable | Maturi
     """The tables of worksheets. Faults are left in `book.faults`."""
     tables: list[WorksheetTable | MaturityTable] = []
     for sheet in context.worksheets:
-        if sheet.id not in book.settings.filed:
-            continue
-        with gathered(book.faults):
-            if sheet.periods == LIQUIDITY and not sheet.limits:
-                qualifiers = context.rulebook.item_qualifiers
-                tables.append(read_maturities(book, sheet, context.ladders[LIQUIDITY], qualifiers))
-            else:
-                tables.append(read_worksheet(book, sheet, len(context.lines.periods(sheet))))
+        if sheet.id in book.settings.filed:
+            with gathered(book.faults):
+                tables.append(read_one_table(Filing.of(book), context.rulebook, sheet))
     return tables
 
 
-def _read_statement(book: Book, context: RunContext, name: str) -> FiledStatement:
-    ladder = _dynamic_ladder(context) if name == DYNAMIC else context.ladders.get(name)
+def read_one_statement(filing: Filing, rulebook: Rulebook, name: str) -> FiledStatement:
+    ladder = ladder_of(rulebook, name, filing.settings.as_of)
     if not ladder:
-        problem = Message("{rulebook} has no such statement", rulebook=context.rulebook.id)
+        problem = Message("{rulebook} has no such statement", rulebook=rulebook.id)
         remedy = Message(
             "Remove it, or name a {rulebook} that has this statement (`almcheck rules list`).",
             rulebook=Setting("rulebook", Message("rulebook")),
         )
-        raise Refusal(book.document.fault(("filed", name), problem, remedy))
-    filed = read_statement(book, context.rulebook, ladder)
-    filed.is_disclosure = name == LIQUIDITY and is_only_a_disclosure(context, filed.labels)
-    return filed
+        raise Refusal(filing.document.fault(("filed", name), problem, remedy))
+    return read_statement(filing, rulebook, ladder)
 
 
-def _dynamic_ladder(context: RunContext) -> Ladder | None:
-    """Unlike the other statements' ladders, its last bucket has an end."""
-    form = context.rulebook.dynamic_form
+def read_one_table(filing: Filing, rulebook: Rulebook, sheet: Worksheet) -> WorksheetTable | MaturityTable:
+    if is_of_maturities(sheet):
+        ladder = Ladder(rulebook.form[LIQUIDITY], filing.settings.as_of)
+        return read_maturities(filing, sheet, ladder, rulebook.item_qualifiers)
+    periods = rulebook.buckets[sheet.periods] if isinstance(sheet.periods, str) else sheet.periods
+    return read_worksheet(filing, sheet, len(periods))
+
+
+def is_of_maturities(sheet: Worksheet) -> bool:
+    """Whether it is a table of items by the liquidity statement's buckets, as in an annual report."""
+    return sheet.periods == LIQUIDITY and not sheet.limits
+
+
+def ladder_of(rulebook: Rulebook, name: str, as_of: date) -> Ladder | None:
+    """None if the rulebook has no such statement. Unlike the others', the dynamic one's last bucket has an end."""
+    form = _form_of(rulebook, name)
     if not form:
         return None
-    if layout := fitting_sheet(context.rulebook, DYNAMIC):
+    if name != DYNAMIC:
+        return Ladder(form, as_of)
+    if layout := fitting_sheet(rulebook, DYNAMIC):
         form = with_main_rows(form, layout)
-    return Ladder(form, context.settings.as_of, View(id=DYNAMIC, of=LIQUIDITY))
+    return Ladder(form, as_of, View(id=DYNAMIC, of=LIQUIDITY))
+
+
+def _form_of(rulebook: Rulebook, name: str) -> Form | None:
+    return rulebook.dynamic_form if name == DYNAMIC else rulebook.form.get(name)

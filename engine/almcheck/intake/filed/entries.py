@@ -10,7 +10,7 @@ from almcheck.model.yamlfile import Document, Loc
 # Keys that only a file of accounts can use.
 _OF_ACCOUNTS = (
     *("constants", "where", "date_format", "date_system", "lookups"),
-    *("not_blank", "rows", "section_column", "rows_without_id"),
+    *("not_blank", "section_column", "rows_without_id"),
 )
 
 

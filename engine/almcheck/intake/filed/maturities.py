@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
-from almcheck.intake.book import Book
 from almcheck.intake.filed.bucket_columns import TOTAL, Buckets
 from almcheck.intake.filed.bucket_table import BucketRow, BucketTable, notes_among, read_bucket_table
 from almcheck.intake.filed.entries import Entry, given_lines
+from almcheck.intake.filed.filing import Filing
 from almcheck.intake.filed.names import Role, WordSet, names_an_earlier_year, role_of, split_label, words
 from almcheck.intake.filed.phrases import read_in
 from almcheck.intake.filed.titles import Caption, has_a_year, is_dated, unit_and_date_doubts
@@ -55,11 +55,11 @@ class _OneDate:
     rows: list[BucketRow] = field(default_factory=list)
 
 
-def read_maturities(book: Book, sheet: Worksheet, ladder: Buckets, qualifiers: Sequence[str]) -> MaturityTable:
+def read_maturities(filing: Filing, sheet: Worksheet, ladder: Buckets, qualifiers: Sequence[str]) -> MaturityTable:
     """`qualifiers` may stand beside a line's name without making it another item, as in "Borrowings from banks"."""
-    settings = book.settings
+    settings = filing.settings
     source = settings.filed[sheet.id]
-    entry = Entry(book.document, sheet.id, source)
+    entry = Entry(filing.document, sheet.id, source)
     faults = [
         *entry.misplaced_keys(),
         *entry.unknown_columns([*ladder.ids, TOTAL], Message("is not a bucket of this table")),
@@ -67,7 +67,7 @@ def read_maturities(book: Book, sheet: Worksheet, ladder: Buckets, qualifiers: S
     ]
     if faults:
         raise Refusal(*faults)
-    grid = book.reader.grid(source, "filed")
+    grid = filing.grid(source)
     unit = source.unit or settings.unit
     notes: list[str] = [read_in(unit)]
     bucket_column = column_of_buckets(grid)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 
-from almcheck.intake.book import Book
 from almcheck.intake.filed.bucket_columns import TOTAL, TOTAL_SENSITIVE, Buckets, bucket_label
 from almcheck.intake.filed.bucket_table import BucketRow, BucketTable, not_an_amount, notes_among, read_bucket_table
 from almcheck.intake.filed.entries import Entry, given_lines
+from almcheck.intake.filed.filing import Filing
 from almcheck.intake.filed.form_lines import LineFinder
 from almcheck.intake.filed.laid_out import laid_out
 from almcheck.intake.filed.names import Role, role_of
@@ -27,18 +27,18 @@ _ROLES_ON_A_SIDE = ("line", "subtotal", "total")
 _DERIVED_ROLES = ("gap", "running_gap", "running")
 
 
-def read_statement(book: Book, rulebook: Rulebook, ladder: Buckets) -> FiledStatement:
-    source = book.settings.filed[ladder.id]
+def read_statement(filing: Filing, rulebook: Rulebook, ladder: Buckets) -> FiledStatement:
+    source = filing.settings.filed[ladder.id]
     # The dynamic statement nets and projects, so none of its rows is a head of account.
     heads = [] if ladder.id == DYNAMIC else rulebook.heads
-    _refuse_a_faulty_entry(Entry(book.document, ladder.id, source), ladder, heads)
-    grid = book.reader.grid(source, "filed")
+    _refuse_a_faulty_entry(Entry(filing.document, ladder.id, source), ladder, heads)
+    grid = filing.grid(source)
     table = read_bucket_table(grid, source, ladder)
-    unit = source.unit or book.settings.unit
+    unit = source.unit or filing.settings.unit
     filed = FiledStatement(ladder, grid.file, grid.sheet, table.columns, last_row=grid.rows[-1][0])
     filed.notes += [read_in(unit), *_column_notes(filed, table)]
     notes = notes_among(table.rows)
-    filed.doubts += unit_and_date_doubts(table.title, notes, grid.file, ladder.id, source, book.settings)
+    filed.doubts += unit_and_date_doubts(table.title, notes, grid.file, ladder.id, source, filing.settings)
     filed.doubts += kind_doubts(table.title, ladder.id)
     filed.doubts += [
         Message("The column “{heading}” holds figures, but is no time bucket and was not read.", heading=heading)

@@ -25,13 +25,21 @@ _IN_RUPEES = re.compile(
     r"\bin (?:indian |whole |actual )?(?:rupees|rs|inr|₹|actuals)(?![a-z])|^\(?(?:rupees|rs\.?|₹)\)?$", re.I
 )
 _ONE_DAY = r"as (?:on|at|of)"
-_STATED_DATE = re.compile(rf"\b(?:{_ONE_DAY}|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing))\b\W*(.*\d.*)")
+_STATED_DATE = re.compile(
+    rf"\b(?:{_ONE_DAY}|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing))\b\W*(.*\d.*)", re.I
+)
 _OF_THE_RETURN = re.compile(rf"\b(?:amounts?|figures)\b|^\W*(?:₹|(?:rs|inr|rupees|in|position|{_ONE_DAY})\b)", re.I)
 _YEAR = re.compile(r"[12][0-9]{3}")
 _LONGEST_NUMBER = 9
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 # The word by which a title names each kind of statement.
 _WORD_FOR: dict[str, str] = {LIQUIDITY: "liquidity", RATE: "sensitivity", DYNAMIC: "dynamic"}
+# The fuller words, or the initials, by which a title or a sheet's name says which statement it is.
+_TITLE_OF: dict[str, re.Pattern[str]] = {
+    LIQUIDITY: re.compile(r"structural ?liquidity|liquidity (?:statement|gap)|(?<![a-z])(?:sls|ssl)(?![a-z])"),
+    RATE: re.compile(r"sensitivity|repricing gap|(?<![a-z])irs(?![a-z])"),
+    DYNAMIC: re.compile(r"dynamic|(?<![a-z])(?:stdl|sdl|dls)(?![a-z])"),
+}
 
 
 class Caption(NamedTuple):
@@ -45,7 +53,7 @@ def unit_and_date_doubts(
     title: list[Caption], notes: list[Caption], file: str, statement: str, source: Source, settings: Settings
 ) -> list[str]:
     """`notes` are the table's rows that have no figures. `statement` is its key under `filed`."""
-    footnotes = [note for note in notes if _OF_THE_RETURN.search(note.text) or is_of_the_figures(note.text)]
+    footnotes = _footnotes(notes)
     doubts: list[str] = list(_unit_doubts(_stated_units(title, footnotes), file, statement, source, settings))
     notes_on_figures = [note for note in notes if is_of_the_figures(note.text)]
     if _names_foreign_currency([*title, *notes_on_figures], settings.fx):
@@ -58,6 +66,31 @@ def kind_doubts(title: list[Caption], statement: str) -> Iterator[Message]:
     whole = _whole(title)
     if _WORD_FOR[statement] not in whole and any(word in whole for word in _WORD_FOR.values()):
         yield Message("The title is of another kind of statement than {statement}.", statement=statement)
+
+
+def kinds_named(text: str) -> set[str]:
+    """The statements that a title names. "Dynamic liquidity" is the dynamic statement alone."""
+    said = text.lower()
+    kinds = {kind for kind, pattern in _TITLE_OF.items() if pattern.search(said)}
+    return kinds - {LIQUIDITY} if DYNAMIC in kinds else kinds
+
+
+def stated_unit(title: list[Caption], notes: list[Caption]) -> str | None:
+    """The first unit that the title or a note states."""
+    return next(iter(_stated_units(title, _footnotes(notes)).values()), None)
+
+
+def stated_date(title: list[Caption], notes: list[Caption]) -> str | None:
+    """The words of the title, or else of a note, from "as on" or the like to their end."""
+    for _, text in [*title, *_footnotes(notes)]:
+        if stated := _STATED_DATE.search(text):
+            return stated[0]
+    return None
+
+
+def _footnotes(notes: list[Caption]) -> list[Caption]:
+    """The notes that speak of the whole table."""
+    return [note for note in notes if _OF_THE_RETURN.search(note.text) or is_of_the_figures(note.text)]
 
 
 def is_dated(text: str, day: date) -> bool:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
 
-from almcheck.intake.book import Book
 from almcheck.intake.filed.entries import Entry, given_lines
+from almcheck.intake.filed.filing import Filing
 from almcheck.intake.filed.titles import Caption, is_of_one_day, unit_and_date_doubts
 from almcheck.intake.filed.weighted_table import WEIGHTED, WeightedRow, WeightedTable, read_weighted_table
 from almcheck.intake.filed.worksheet_lines import Matches, is_printed_twice, match_rows
@@ -59,11 +59,11 @@ class WorksheetTable:
         return [row for row in others if any(amount.value for amount in row.amounts.values())]
 
 
-def read_worksheet(book: Book, sheet: Worksheet, periods: int) -> WorksheetTable:
+def read_worksheet(filing: Filing, sheet: Worksheet, periods: int) -> WorksheetTable:
     """`periods` is how many the worksheet has."""
-    settings = book.settings
+    settings = filing.settings
     source = settings.filed[sheet.id]
-    entry = Entry(book.document, sheet.id, source)
+    entry = Entry(filing.document, sheet.id, source)
     faults = [
         *entry.misplaced_keys(),
         *entry.unknown_columns([WEIGHTED], Message("is not a column that can be named")),
@@ -71,7 +71,7 @@ def read_worksheet(book: Book, sheet: Worksheet, periods: int) -> WorksheetTable
     ]
     if faults:
         raise Refusal(*faults)
-    grid = book.reader.grid(source, "filed")
+    grid = filing.grid(source)
     table = read_weighted_table(grid, source, periods, settings.as_of)
     notes = [Caption(row.number, row.label) for row in table.rows if not row.figures]
     doubts = unit_and_date_doubts(table.title, notes, grid.file, sheet.id, source, settings)
