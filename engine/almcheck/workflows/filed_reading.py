@@ -1,5 +1,8 @@
 """Chooses the reader for each table under `filed` in alm.yaml, and gives it its buckets or periods."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 from datetime import date
 
 from almcheck.checks.disclosures import is_only_a_disclosure
@@ -13,14 +16,21 @@ from almcheck.intake.filed.worksheet import WorksheetTable, read_worksheet
 from almcheck.ladder.buckets import Ladder
 from almcheck.ladder.reading import gathered
 from almcheck.ladder.run_context import RunContext
-from almcheck.model.messages import Message, Setting
-from almcheck.model.refusal import Refusal, suggest
+from almcheck.model.messages import Message, Setting, WithPageWording
+from almcheck.model.refusal import Fault, Refusal, suggest
+from almcheck.model.yamlfile import Document
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE, Form, View
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.return_fit import fitting_sheet
 from almcheck.rulebook.worksheets import Worksheet
 
 STATEMENTS = (LIQUIDITY, RATE, DYNAMIC)
+# As the page words it, where an entry is for a statement that cannot be filed.
+NOT_IN_THE_RULEBOOK = Fault(
+    "",
+    Message("a return is given for a statement that this rulebook does not have"),
+    Message("Set it to “Not given”, or check the kind of lender and the reporting date."),
+)
 
 
 def fileable(rulebook: Rulebook) -> dict[str, str]:
@@ -37,7 +47,7 @@ def read_filed(book: Book, context: RunContext) -> list[FiledStatement]:
     for name in book.settings.filed:
         if name not in (*known, LIQUIDITY, RATE):
             problem = Message("this key is not known")
-            book.faults.add(book.document.fault(("filed", name), problem, suggest(name, known)))
+            book.faults.add(_not_fileable(book.document, name, problem, suggest(name, known)))
         elif name in STATEMENTS:
             with gathered(book.faults):
                 filed = read_one_statement(Filing.of(book), context.rulebook, name)
@@ -64,16 +74,37 @@ def read_one_statement(filing: Filing, rulebook: Rulebook, name: str) -> FiledSt
             "Remove it, or name a {rulebook} that has this statement (`almcheck rules list`).",
             rulebook=Setting("rulebook", Message("rulebook")),
         )
-        raise Refusal(filing.document.fault(("filed", name), problem, remedy))
-    return read_statement(filing, rulebook, ladder)
+        raise Refusal(_not_fileable(filing.document, name, problem, remedy))
+    with _faults_about(name):
+        return read_statement(filing, rulebook, ladder)
 
 
 def read_one_table(filing: Filing, rulebook: Rulebook, sheet: Worksheet) -> WorksheetTable | MaturityTable:
-    if is_of_maturities(sheet):
-        ladder = Ladder(rulebook.form[LIQUIDITY], filing.settings.as_of)
-        return read_maturities(filing, sheet, ladder, rulebook.item_qualifiers)
-    periods = rulebook.buckets[sheet.periods] if isinstance(sheet.periods, str) else sheet.periods
-    return read_worksheet(filing, sheet, len(periods))
+    with _faults_about(sheet.id):
+        if is_of_maturities(sheet):
+            ladder = Ladder(rulebook.form[LIQUIDITY], filing.settings.as_of)
+            return read_maturities(filing, sheet, ladder, rulebook.item_qualifiers)
+        periods = rulebook.buckets[sheet.periods] if isinstance(sheet.periods, str) else sheet.periods
+        return read_worksheet(filing, sheet, len(periods))
+
+
+@contextmanager
+def _faults_about(name: str) -> Iterator[None]:
+    """Makes the entry the subject of each fault, since several entries may name one file."""
+    try:
+        yield
+    except Refusal as refusal:
+        about = {fault: replace(fault, subject=f"filed.{name}") for fault in refusal.faults}
+        unshown = {about[fault]: count for fault, count in refusal.unshown.items()}
+        raise Refusal(*about.values(), unshown=unshown) from None
+
+
+def _not_fileable(document: Document, name: str, problem: str, remedy: str) -> Fault:
+    return document.fault(
+        ("filed", name),
+        WithPageWording(problem, on_page=NOT_IN_THE_RULEBOOK.problem),
+        WithPageWording(remedy, on_page=NOT_IN_THE_RULEBOOK.remedy),
+    )
 
 
 def is_of_maturities(sheet: Worksheet) -> bool:

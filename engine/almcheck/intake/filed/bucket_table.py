@@ -17,7 +17,7 @@ from almcheck.intake.filed.names import split_label
 from almcheck.intake.filed.titles import Caption
 from almcheck.intake.grid import Grid
 from almcheck.intake.source import Source
-from almcheck.model.messages import Message, RulebookWords, Setting, file_setting, joined
+from almcheck.model.messages import Message, RulebookWords, Setting, WithPageWording, file_setting, joined
 from almcheck.model.notation.amounts import Figure
 from almcheck.model.notation.words import says_nothing, tidy
 from almcheck.model.refusal import Fault, Faults, Refusal
@@ -126,7 +126,13 @@ def _first_headings(grid: Grid, source: Source, ladder: Buckets) -> tuple[int, H
         columns=file_setting("columns"),
         bucket=ladder.ids[0],
     )
-    raise Refusal(Fault(grid.file, nearest.problem, remedy, nearest_row, value=nearest.culprit))
+    on_page = Message(
+        "The rulebook's buckets are: {buckets}. If a heading was misread, say which bucket it is. "
+        "Otherwise check the kind of lender and the reporting date, which decide the rulebook.",
+        buckets=wanted,
+    )
+    worded = WithPageWording(remedy, on_page=on_page)
+    raise Refusal(Fault(grid.file, nearest.problem, worded, nearest_row, value=nearest.culprit))
 
 
 def _add_rows(table: BucketTable, grid: Grid, at: int, headings: Headings, source: Source, ladder: Buckets) -> None:

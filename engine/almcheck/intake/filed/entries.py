@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from almcheck.intake.source import Source
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import Fault, suggest
 from almcheck.model.yamlfile import Document, Loc
 
@@ -12,6 +12,8 @@ _OF_ACCOUNTS = (
     *("constants", "where", "date_format", "date_system", "lookups"),
     *("not_blank", "section_column", "rows_without_id"),
 )
+# The page's form holds only what a filed table can use.
+_SAVE_AGAIN = Message("Look over how this return is read, and save. That puts it right.")
 
 
 def given_lines(source: Source) -> Mapping[str, str]:
@@ -28,9 +30,13 @@ class Entry:
         self._source = source
 
     def misplaced_keys(self) -> list[Fault]:
-        problem = Message("this has no meaning for a filed statement")
+        problem = WithPageWording(
+            Message("this has no meaning for a filed statement"),
+            on_page=Message("it has a setting that only a file of accounts can use"),
+        )
+        remedy = WithPageWording(Message("Remove it."), on_page=_SAVE_AGAIN)
         faults = [
-            self._document.fault((*self._place, name), problem, Message("Remove it."))
+            self._document.fault((*self._place, name), problem, remedy)
             for name in _OF_ACCOUNTS
             if getattr(self._source, name)
         ]
@@ -39,7 +45,7 @@ class Entry:
 
     def buckets_with_several_headings(self) -> list[Fault]:
         problem = Message("a bucket takes one heading")
-        remedy = Message("Name the one that is misread.")
+        remedy = WithPageWording(Message("Name the one that is misread."), on_page=_SAVE_AGAIN)
         return [
             self._document.fault((*self._place, "columns", bucket), problem, remedy)
             for bucket in self._source.columns
@@ -55,4 +61,8 @@ class Entry:
     def _unknown(self, keys: Loc, names: Iterable[str], known: Iterable[str], problem: Message) -> list[Fault]:
         known = list(known)
         place = (*self._place, *keys)
-        return [self._document.fault(place, problem, suggest(name, known), name) for name in names if name not in known]
+        return [
+            self._document.fault(place, problem, WithPageWording(suggest(name, known), on_page=_SAVE_AGAIN), name)
+            for name in names
+            if name not in known
+        ]

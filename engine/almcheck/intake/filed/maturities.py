@@ -12,11 +12,11 @@ from almcheck.intake.filed.bucket_table import BucketRow, BucketTable, notes_amo
 from almcheck.intake.filed.entries import Entry, given_lines
 from almcheck.intake.filed.filing import Filing
 from almcheck.intake.filed.names import Role, WordSet, names_an_earlier_year, role_of, split_label, words
-from almcheck.intake.filed.phrases import read_in
+from almcheck.intake.filed.phrases import SAY_WHICH_LINES, read_in, rows_read
 from almcheck.intake.filed.titles import Caption, has_a_year, is_dated, unit_and_date_doubts
 from almcheck.intake.filed.turned_table import column_of_buckets, read_turned_table
 from almcheck.intake.source import RUPEES_IN
-from almcheck.model.messages import Message, RulebookWords, file_setting
+from almcheck.model.messages import Message, RulebookWords, WithPageWording, file_setting
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
@@ -69,7 +69,7 @@ def read_maturities(filing: Filing, sheet: Worksheet, ladder: Buckets, qualifier
         raise Refusal(*faults)
     grid = filing.grid(source)
     unit = source.unit or settings.unit
-    notes: list[str] = [read_in(unit)]
+    notes: list[str] = [read_in(unit), *rows_read(source)]
     bucket_column = column_of_buckets(grid)
     if bucket_column is None:
         table = read_bucket_table(grid, source, ladder)
@@ -92,7 +92,7 @@ def read_maturities(filing: Filing, sheet: Worksheet, ladder: Buckets, qualifier
             "Check that it is the file you meant, or name its items under {setting}.",
             setting=file_setting("values.line", "`values: {line: {its name: a line}}`"),
         )
-        raise Refusal(Fault(grid.file, problem, remedy))
+        raise Refusal(Fault(grid.file, problem, WithPageWording(remedy, on_page=SAY_WHICH_LINES)))
     return filed
 
 

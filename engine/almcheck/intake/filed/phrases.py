@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Sequence
 
+from almcheck.intake.source import Source
 from almcheck.model.messages import Message, Text, joined
 from almcheck.model.wording import listed
 
 NAMED_IN_A_SENTENCE = 3
+SAY_WHICH_LINES = Message("Check that it is the sheet you meant, or say which line each row is.")
 _UNIT_NAMES = {
     "rupees": Message("rupees"),
     "thousand": Message("thousand"),
@@ -25,6 +27,11 @@ def unit_name(unit: str) -> str:
 
 def read_in(unit: str) -> Message:
     return Message("Amounts were read in {unit}.", unit=unit_name(unit))
+
+
+def rows_read(source: Source) -> list[Message]:
+    """A note for the report, where a table is only a part of its sheet."""
+    return [Message("Only rows {rows} of its sheet were read.", rows=source.rows)] if source.rows else []
 
 
 def named_row(label: str, row: int) -> Message:

@@ -5,6 +5,7 @@ known for a return, and its fault can be told.
 """
 
 import re
+from collections import Counter
 from fractions import Fraction
 from functools import cached_property, lru_cache
 
@@ -23,13 +24,16 @@ _FEWEST_BUCKETS = 3
 _FEWEST_HEADINGS = 3
 # In letters. Anything longer is a sentence.
 _LONGEST_HEADING = 90
+_LONGEST_TITLE = 150
 # An ageing of overdues has buckets too, but they stop within a year or so.
 _SHORTEST_LAST_BUCKET_DAYS = 3 * 360
 _MOST_MATURITY_ITEMS = 40
 _FEWEST_MATURITY_ITEMS = 2
+_FEWEST_COMPARED = 4
 _WEIGHTED = re.compile(r"(?i)weighted")
 _RATIO = re.compile(r"(?i)\bratio\b|\b(?:lcr|nsfr)\b")
 _MATURITIES = re.compile(r"(?i)maturity (?:pattern|profile)|asset.liability management")
+_HEADINGS_OF_A_REPORT = {"No.", "Item", "Source"}
 
 
 @lru_cache(maxsize=8192)
@@ -88,9 +92,21 @@ class Shape:
         return [Caption(number, tidy(" ".join(cells))) for number, cells in below if number not in figured]
 
     @cached_property
+    def title_lines(self) -> list[str]:
+        """The title without the rows that head columns. Of a line in two languages, each is given by itself."""
+        lines = [text for _, cells in self._top if not headings_in(cells) for text in dict.fromkeys(cells)]
+        halves = [tidy(half) for text in lines for half in (text.split(" / ") if not text.isascii() else [text])]
+        return [text for text in halves if 0 < len(text) <= _LONGEST_TITLE]
+
+    @cached_property
+    def headings(self) -> list[str]:
+        """The texts that head columns."""
+        return [tidy(text) for _, cells in self._top if headings_in(cells) for text in cells if text]
+
+    @cached_property
     def kinds(self) -> set[str]:
         """The kinds of statement that the first line of its title to name any does name."""
-        return next(filter(None, (kinds_named(caption.text) for caption in self.title)), set())
+        return next(filter(None, map(kinds_named, self.title_lines)), set())
 
     @cached_property
     def buckets(self) -> BucketEnds:
@@ -126,9 +142,22 @@ class Shape:
     @property
     def is_statement(self) -> bool:
         """One with a title that names a statement need not be whole."""
-        if not self.buckets or self.is_of_maturities:
+        if not self.buckets or self.is_of_maturities or self._is_a_comparison:
+            return False
+        if not self.kinds and self._has_columns_in_pairs:
             return False
         return self.has_both_sides or (bool(self.kinds) and any(side for _, side in self.roles))
+
+    @property
+    def _is_a_comparison(self) -> bool:
+        """Each line has a second row, and those all have one name, such as "Recomputed"."""
+        [(_, most)] = Counter(self.labels).most_common(1) or [("", 0)]
+        return most >= max(_FEWEST_COMPARED, len(self.labels) // 3)
+
+    @property
+    def _has_columns_in_pairs(self) -> bool:
+        """As a table of coupons and yields has, under each bucket."""
+        return 2 * len(set(self.buckets)) <= len(self.buckets)
 
     @cached_property
     def is_of_maturities(self) -> bool:
@@ -145,6 +174,11 @@ class Shape:
     @property
     def _is_titled_maturities(self) -> bool:
         return any(_MATURITIES.search(caption.text) for caption in self.title)
+
+    @property
+    def is_from_a_report(self) -> bool:
+        """Whether it has the headings under which almcheck's own report shows the working of a worksheet."""
+        return any({text.partition("\n")[0] for text in cells} >= _HEADINGS_OF_A_REPORT for _, cells in self._top)
 
     @property
     def has_a_ratio(self) -> bool:

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from pathlib import Path
 
 import numpy as np
@@ -50,7 +50,7 @@ class Part:
 
 
 def sheets_in(path: Path, name: str) -> list[Grid]:
-    """Each sheet that can be seen, or the one table of a text file. One that is too long for a return has no rows."""
+    """Each sheet, or the one table of a text file. One that is hidden, or too long for a return, has no rows."""
     with reading(path, name):
         if path.stat().st_size > _LARGEST_BYTES:
             problem = Message("this file is too large to be searched for a filed return")
@@ -58,7 +58,8 @@ def sheets_in(path: Path, name: str) -> list[Grid]:
         views = tables(Wanted(path, name, captions_as_rows=True))
         first = next(views, None)
         if first and first.sheet is not None:
-            return [Grid(name, table.sheet, _rows_of(table)) for table in (first, *views)]
+            seen = {table.sheet: _rows_of(table) for table in chain([first], views)}
+            return [Grid(name, sheet, seen.get(sheet, [])) for sheet in dict.fromkeys([*seen, *first.hidden_sheets])]
     grid = read_grid(path, name, None, Meter())
     return [grid if len(grid.rows) <= _MOST_ROWS else Grid(name, None, [])]
 

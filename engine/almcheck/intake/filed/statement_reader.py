@@ -10,12 +10,12 @@ from almcheck.intake.filed.form_lines import LineFinder
 from almcheck.intake.filed.laid_out import laid_out
 from almcheck.intake.filed.names import Role, role_of
 from almcheck.intake.filed.outline import outline
-from almcheck.intake.filed.phrases import quoted, read_in
+from almcheck.intake.filed.phrases import quoted, read_in, rows_read
 from almcheck.intake.filed.sides import assign_sides, mark_memoranda
 from almcheck.intake.filed.statement import SIDES, FiledStatement, StatementRow, added
 from almcheck.intake.filed.titles import kind_doubts, unit_and_date_doubts
 from almcheck.intake.source import RUPEES_IN
-from almcheck.model.messages import Message, file_setting
+from almcheck.model.messages import Message, WithPageWording, file_setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.model.wording import listed
@@ -36,7 +36,7 @@ def read_statement(filing: Filing, rulebook: Rulebook, ladder: Buckets) -> Filed
     table = read_bucket_table(grid, source, ladder)
     unit = source.unit or filing.settings.unit
     filed = FiledStatement(ladder, grid.file, grid.sheet, table.columns, last_row=grid.rows[-1][0])
-    filed.notes += [read_in(unit), *_column_notes(filed, table)]
+    filed.notes += [read_in(unit), *rows_read(source), *_column_notes(filed, table)]
     notes = notes_among(table.rows)
     filed.doubts += unit_and_date_doubts(table.title, notes, grid.file, ladder.id, source, filing.settings)
     filed.doubts += kind_doubts(table.title, ladder.id)
@@ -131,7 +131,9 @@ def _add_side(filed: FiledStatement, side: Side, rows: list[StatementRow], finde
             side=str(label),  # The reader looks for the English word.
             setting=file_setting("values.line", "`values: {line: …}`"),
         )
-        raise Refusal(Fault(filed.file, Message("no row gives the {side}", side=label), remedy))
+        on_page = Message("Say which row is their total. If they are nil, write 0 in the file and add it again.")
+        problem = Message("no row gives the {side}", side=label)
+        raise Refusal(Fault(filed.file, problem, WithPageWording(remedy, on_page=on_page)))
     totals = [row for row in rows if row.role == "total"]
     _refuse_a_repeated_total(filed.file, totals)
     if totals == [first_filled]:
@@ -162,7 +164,11 @@ def _refuse_a_repeated_total(file: str, totals: list[StatementRow]) -> None:
     for total in totals:
         if total.label in seen:
             problem = Message("this total is printed a second time")
-            remedy = Message("Give a file or sheet that holds one statement, for one date and all currencies together.")
+            remedy = Message(
+                "Give one statement, for one date and all currencies together. "
+                "If the sheet holds several, give its rows under {rows}.",
+                rows=file_setting("rows"),
+            )
             raise Refusal(Fault(file, problem, remedy, total.number, value=total.label))
         seen.add(total.label)
 

@@ -10,11 +10,11 @@ from datetime import date
 from typing import NamedTuple
 
 from almcheck.intake.filed.phrases import unit_name
-from almcheck.intake.rows.stated import FOREIGN_CURRENCY, currency_in, names_rupees
+from almcheck.intake.rows.stated import FOREIGN_CURRENCY, currency_in, dates_in, names_rupees
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import RUPEES_IN, Source
 from almcheck.intake.surroundings import is_of_the_figures, scale_in, unit_in
-from almcheck.model.messages import Message, Setting, file_setting
+from almcheck.model.messages import Message, Setting, WithPageWording, file_setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import long_date
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
@@ -25,9 +25,13 @@ _IN_RUPEES = re.compile(
     r"\bin (?:indian |whole |actual )?(?:rupees|rs|inr|₹|actuals)(?![a-z])|^\(?(?:rupees|rs\.?|₹)\)?$", re.I
 )
 _ONE_DAY = r"as (?:on|at|of)"
-_STATED_DATE = re.compile(
-    rf"\b(?:{_ONE_DAY}|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing))\b\W*(.*\d.*)", re.I
+_BEFORE_A_DATE = (
+    rf"\b(?:{_ONE_DAY}|(?:fortnight|month|quarter|year|period)[ -]end(?:ed|ing)|report(?:ing)? (?:end )?date)\b"
 )
+_STATED_DATE = re.compile(rf"{_BEFORE_A_DATE}\W*(?P<day>.*\d.*)", re.I)
+_HINDI_DATE = re.compile(r"(?P<day>\d{1,2}[ ./-]\S+[ ,./-]+\d{4}) ?(?:को|की स्थिति)")
+# A form may have the words in one cell, and the date in the next.
+_AWAITS_A_DATE = re.compile(rf"{_BEFORE_A_DATE}(?: date)?\W*$", re.I)
 _OF_THE_RETURN = re.compile(rf"\b(?:amounts?|figures)\b|^\W*(?:₹|(?:rs|inr|rupees|in|position|{_ONE_DAY})\b)", re.I)
 _YEAR = re.compile(r"[12][0-9]{3}")
 _LONGEST_NUMBER = 9
@@ -81,11 +85,18 @@ def stated_unit(title: list[Caption], notes: list[Caption]) -> str | None:
 
 
 def stated_date(title: list[Caption], notes: list[Caption]) -> str | None:
-    """The words of the title, or else of a note, from "as on" or the like to their end."""
-    for _, text in [*title, *_footnotes(notes)]:
-        if stated := _STATED_DATE.search(text):
-            return stated[0]
-    return None
+    """The words by which the title, or else a note, gives the date: "as on 30 September 2026"."""
+    return next((stated[0] for _, stated in _dates_in([*title, *_footnotes(notes)])), None)
+
+
+def _dates_in(captions: list[Caption]) -> Iterator[tuple[Caption, re.Match[str]]]:
+    for at, caption in enumerate(captions):
+        beside = [later.text for later in captions[at + 1 : at + 2] if later.row == caption.row]
+        text = caption.text
+        if beside and _AWAITS_A_DATE.search(text) and has_a_year(beside[0]):
+            text = f"{text} {beside[0]}"
+        if stated := _STATED_DATE.search(text) or _HINDI_DATE.search(text):
+            yield Caption(caption.row, text), stated
 
 
 def _footnotes(notes: list[Caption]) -> list[Caption]:
@@ -99,6 +110,8 @@ def is_dated(text: str, day: date) -> bool:
     has_year = day.year in numbers or day.year % 100 in numbers
     has_month = _MONTHS[day.month - 1] in text.lower() or day.month in numbers
     has_day = day.day in numbers or len(numbers) == 1
+    if not text.isascii() and any(found == day for found, _ in dates_in(text, day)):
+        return True  # The month is named in Hindi.
     return has_year and has_month and has_day
 
 
@@ -131,10 +144,15 @@ def _unit_doubts(
                 setting=Setting("unit"),
                 unit=unit_name(unit),
             )
+            on_page = Message(
+                "the return is in {stated}, but would be read in {unit}", stated=unit_name(stated), unit=unit_name(unit)
+            )
             remedy = _unit_remedy(statement, source, stated)
-            raise Refusal(Fault(file, problem, remedy, caption.row, value=caption.text))
+            raise Refusal(
+                Fault(file, WithPageWording(problem, on_page=on_page), remedy, caption.row, value=caption.text)
+            )
         yield Message(
-            "Row {row} says “{text}”, but the figures were read in {unit}, as alm.yaml says.",
+            "Row {row} says “{text}”, but the figures were read in {unit}, the unit that was given for them.",
             row=caption.row,
             text=caption.text,
             unit=unit_name(unit),
@@ -185,10 +203,8 @@ def _names_foreign_currency(captions: list[Caption], known: Collection[str]) -> 
 
 def _date_doubts(title: list[Caption], footnotes: list[Caption], as_of: date) -> Iterator[Message]:
     # A note may date the comparatives, so it counts only where the title gives no date.
-    captions = title if _STATED_DATE.search(_whole(title)) else [*title, *footnotes]
-    for row, text in captions:
-        stated = _STATED_DATE.search(text.lower())
-        if stated and not is_dated(stated[1], as_of):
+    for (row, text), stated in list(_dates_in(title)) or _dates_in(footnotes):
+        if not is_dated(stated["day"], as_of):
             yield Message(
                 "Row {row} says “{text}”, but this run is as of {day}.", row=row, text=text, day=long_date(as_of)
             )

@@ -17,7 +17,7 @@ from almcheck.intake.filed import cells as cell
 from almcheck.intake.filed.titles import Caption, is_dated
 from almcheck.intake.grid import Grid
 from almcheck.intake.source import Source
-from almcheck.model.messages import Message, Plural, column_setting
+from almcheck.model.messages import Message, Plural, WithPageWording, column_setting
 from almcheck.model.notation.amounts import Figure
 from almcheck.model.notation.words import key, says_nothing, tidy
 from almcheck.model.refusal import Fault, Faults, Refusal
@@ -160,13 +160,15 @@ def _columns_of_the_date(file: str, above: _Headings, source: Source, as_of: dat
     candidates = asked if named else dated or list(groups)
     if len(candidates) == 1:
         return groups[candidates[0]]
+    described = listed(_described(places, above) for places in groups.values())
     remedy = Message(
         "Give its letter in alm.yaml, as in {setting}. It has {columns}.",
         setting=column_setting(WEIGHTED, f"`columns: {{{WEIGHTED}: {_letter(min(groups))}}}`"),
-        columns=listed(_described(places, above) for places in groups.values()),
+        columns=described,
     )
     problem = Message("it is not clear which column holds this date's weighted figures")
-    raise Refusal(Fault(file, problem, remedy, value=named))
+    on_page = Message("Give its letter. The sheet has {columns}.", columns=described)
+    raise Refusal(Fault(file, problem, WithPageWording(remedy, on_page=on_page), value=named))
 
 
 def _groups_ending_at(ends: list[int], places: list[int]) -> dict[int, list[int]]:

@@ -7,11 +7,12 @@ from itertools import takewhile
 
 from almcheck.intake.filed.entries import Entry, given_lines
 from almcheck.intake.filed.filing import Filing
+from almcheck.intake.filed.phrases import SAY_WHICH_LINES, rows_read
 from almcheck.intake.filed.titles import Caption, is_of_one_day, unit_and_date_doubts
 from almcheck.intake.filed.weighted_table import WEIGHTED, WeightedRow, WeightedTable, read_weighted_table
 from almcheck.intake.filed.worksheet_lines import Matches, is_printed_twice, match_rows
 from almcheck.intake.source import Unit
-from almcheck.model.messages import Message, RulebookWords, file_setting
+from almcheck.model.messages import Message, RulebookWords, WithPageWording, file_setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 
@@ -73,6 +74,7 @@ def read_worksheet(filing: Filing, sheet: Worksheet, periods: int) -> WorksheetT
         raise Refusal(*faults)
     grid = filing.grid(source)
     table = read_weighted_table(grid, source, periods, settings.as_of)
+    table.notes += rows_read(source)
     notes = [Caption(row.number, row.label) for row in table.rows if not row.figures]
     doubts = unit_and_date_doubts(table.title, notes, grid.file, sheet.id, source, settings)
     form, rows = match_rows(sheet, table.rows, given_lines(source))
@@ -88,8 +90,12 @@ def _refuse_unless_one_such_table(filed: WorksheetTable) -> None:
             "Check that it is the file you meant, or name its rows under {setting}.",
             setting=file_setting("values.line", "`values: {line: {its name: a line}}`"),
         )
-        raise Refusal(Fault(filed.file, problem, remedy))
+        raise Refusal(Fault(filed.file, problem, WithPageWording(remedy, on_page=SAY_WHICH_LINES)))
     last = filed.form[-1]
     if last.kind == "per_cent" and is_printed_twice(last, filed.table.rows):
         problem = Message("it prints “{line}” twice, so holds two tables", line=RulebookWords(last.label))
-        raise Refusal(Fault(filed.file, problem, Message("Keep only the table of the reporting date on this sheet.")))
+        remedy = Message(
+            "Keep only the table of the reporting date on this sheet, or give its rows under {rows}.",
+            rows=file_setting("rows"),
+        )
+        raise Refusal(Fault(filed.file, problem, remedy))

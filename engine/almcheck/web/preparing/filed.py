@@ -1,1 +1,137 @@
-"""The returns that the lender filed, and the sheet that holds each."""
+"""The returns that the lender filed, and the sheet that holds each. It is a part of step 1."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from flask import request, url_for
+from flask.typing import ResponseReturnValue
+
+from almcheck.folder.filed_entries import FiledEntry, filed_entries, place_in_words, place_key
+from almcheck.folder.filed_form import PLAIN_KEYS, Answers, save_filed
+from almcheck.folder.filed_tables import passed_over, tables_on_offer
+from almcheck.intake.source import RUPEES_IN, unit_in_words
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.web.preparing.step import GET_AND_POST, faults_of_the_run, pages, step_page
+from almcheck.web.saving import attempt, go
+from almcheck.web.session import folder
+
+# The control that chooses a statement's file and sheet. Each of the others is named after its key of the entry.
+_PLACE = "place"
+_CONTROLS = (*PLAIN_KEYS, "columns", "values")
+
+
+@pages.route("/filed", methods=GET_AND_POST)
+def filed_returns() -> ResponseReturnValue:
+    refusal = None
+    if request.method == "POST":
+        refusal = attempt(lambda: save_filed(folder(), _answers()), does=Message("Filed returns"))
+        if not refusal:
+            return _after_saving()
+    try:
+        entries = filed_entries(folder())
+        offered = tables_on_offer(folder())
+    except Refusal:
+        # The first step says why the folder cannot be read.
+        return go("preparing.files")
+    further = [*(refusal.faults if refusal else ()), *faults_of_the_run()]
+    return step_page(
+        "filed",
+        refusal,
+        entries=entries,
+        offered=offered,
+        faults_at={entry.statement: _faults_by_control(entry, further) for entry in entries},
+        unplaced=[fault for fault in (refusal.faults if refusal else ()) if not _statement_of(fault)],
+        units={unit: unit_in_words(unit) for unit in RUPEES_IN},
+        place_key=place_key,
+    )
+
+
+def _after_saving() -> ResponseReturnValue:
+    at_fault = [entry for entry in filed_entries(folder()) if entry.contents.faults]
+    if at_fault:
+        return go("preparing.filed_returns", _anchor=at_fault[0].statement)
+    return go("preparing.filed_returns", saved=1) if "stay" in request.form else go("preparing.columns", number=1)
+
+
+def _answers() -> dict[str, Answers]:
+    """Each control is named after its statement, as in "lcr:unit"."""
+    form = request.form
+
+    def pairs(first: str, second: str) -> list[tuple[str, str]]:
+        return list(zip(form.getlist(first), form.getlist(second), strict=False))
+
+    statements = [name.removesuffix(f":{_PLACE}") for name in form if name.endswith(f":{_PLACE}")]
+    return {
+        statement: Answers(
+            form[f"{statement}:{_PLACE}"],
+            {name: form[f"{statement}:{name}"] for name in PLAIN_KEYS if f"{statement}:{name}" in form},
+            form.get(f"{statement}:weighted", ""),
+            pairs(f"{statement}:heading", f"{statement}:bucket"),
+            pairs(f"{statement}:row", f"{statement}:line"),
+        )
+        for statement in statements
+    }
+
+
+@pages.context_processor
+def _for_the_card() -> dict[str, Any]:
+    return {"filed_now": _filed_now, "filed_place": place_in_words}
+
+
+def _filed_now() -> dict[str, Any] | None:
+    """What the card of step 1 shows. None if the folder cannot be read, or nothing is filed under its rulebook."""
+    with suppress(Refusal):
+        if entries := filed_entries(folder()):
+            return {"entries": [entry for entry in entries if entry.source], "passed_over": passed_over(folder())}
+    return None
+
+
+def address_of_fault(fault: Fault) -> str | None:
+    """The address of the control that mends a fault of a filed return. None for any other fault."""
+    statement = _statement_of(fault)
+    if not statement:
+        return None
+    return url_for("preparing.filed_returns", _anchor=f"{statement}:{_control_of(fault)}")
+
+
+def address_of_setting(key: str) -> str | None:
+    """Where a setting such as `filed` or `filed.lcr` is made. None for any other."""
+    section, *within = key.split(".")
+    if section != "filed":
+        return None
+    return url_for("preparing.filed_returns", _anchor=f"{within[0]}:{_PLACE}" if within else None)
+
+
+def _statement_of(fault: Fault) -> str | None:
+    """By the key or the subject of the fault, or else by its file, if that holds nothing but filed returns."""
+    for about in (fault.key, fault.subject):
+        if about and about.startswith("filed."):
+            return about.split(".")[1]
+    with suppress(Refusal):
+        settings = folder().settings
+        if not any(source.file == fault.file for source in (*settings.positions, settings.trial_balance) if source):
+            return next((name for name, source in settings.filed.items() if source.file == fault.file), None)
+    return None
+
+
+def _control_of(fault: Fault) -> str:
+    """The one for the key at which the fault lies, or else for the first key that its remedy names."""
+    within_entry = (fault.key or "").split(".")[2:3]
+    named = [setting.key.partition(".")[0] for setting in fault.settings]
+    control = next((name for name in (*within_entry, *named) if name in _CONTROLS), _PLACE)
+    # Which rows are still to be chosen is asked along with the sheet.
+    is_undecided = FiledEntry(folder(), _statement_of(fault) or "", "").is_undecided
+    return _PLACE if is_undecided else control
+
+
+def _faults_by_control(entry: FiledEntry, further: Iterable[Fault]) -> dict[str, list[Fault]]:
+    """Those met in reading it now. If there are none, those of the last run or of the form."""
+    of_the_entry = [fault for fault in further if _statement_of(fault) == entry.statement]
+    of_the_form = [fault for fault in of_the_entry if request.method == "POST" and fault not in faults_of_the_run()]
+    by_control: dict[str, list[Fault]] = {}
+    for fault in of_the_form or entry.contents.faults or of_the_entry:
+        by_control.setdefault(_control_of(replace(fault, subject=f"filed.{entry.statement}")), []).append(fault)
+    return by_control
