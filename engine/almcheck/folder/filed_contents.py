@@ -14,13 +14,14 @@ from almcheck.intake.filed.weighted_table import WEIGHTED
 from almcheck.intake.filed.worksheet import WorksheetTable
 from almcheck.intake.reader import Reader
 from almcheck.intake.source import RUPEES_IN
-from almcheck.model.messages import RulebookWords
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.rulebook.model import Rulebook
 from almcheck.workflows.filed_reading import STATEMENTS, read_one_statement, read_one_table
 
 _MOST_ITEMS = 6
 _LAST_LINES = 3
+_MISSING = Fault("", Message("its file is not in the folder"), Message("Add the file again, or choose another."))
 
 
 class Total(NamedTuple):
@@ -52,6 +53,8 @@ def contents_of_filed(folder: Folder, statement: str) -> FiledContents:
         files = folder.files_of(folder.settings.filed[statement])
     except Refusal as refusal:
         return FiledContents(refusal.faults)
+    if not files or not all(path.is_file() for path in files.values()):
+        return FiledContents((_MISSING,))
     rests_on = (folder.alm.text, folder.rulebook_sha256, *map(signature, files.values()))
     return _contents(folder, statement, rests_on)
 

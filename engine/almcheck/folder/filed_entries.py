@@ -46,6 +46,12 @@ def place_in_words(table: Found | Source, *, with_file: bool = True) -> str:
     return joined(filter(None, [table.file if with_file else None, table.sheet, rows]), " · ")
 
 
+def is_undecided(folder: Folder, statement: str) -> bool:
+    """Whether the user has yet to say which of several tables the statement is."""
+    written = folder.alm.at(("filed", statement))
+    return isinstance(written, dict) and UNDECIDED in (written.get("sheet"), written.get("rows"))
+
+
 @dataclass(frozen=True)
 class FiledEntry:
     """`statement` is its key under `filed`, whether or not alm.yaml has that key."""
@@ -64,9 +70,7 @@ class FiledEntry:
 
     @property
     def is_undecided(self) -> bool:
-        """Whether the user has yet to say which of several tables it is."""
-        written = self.folder.alm.at(("filed", self.statement))
-        return isinstance(written, dict) and UNDECIDED in (written.get("sheet"), written.get("rows"))
+        return is_undecided(self.folder, self.statement)
 
     @cached_property
     def rivals(self) -> list[Found]:

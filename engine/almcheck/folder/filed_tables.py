@@ -56,7 +56,7 @@ def passed_over(folder: Folder) -> list[PassedOver]:
         tables = _tables_if_readable(folder, file)
         read_whole = [source.sheet for source in (*filed, *others) if source.file == file and not source.rows]
         for table in tables:
-            if table in taken or any(sheet and table.is_on(sheet) for sheet in read_whole):
+            if table in taken or any(table.is_on(sheet) and (sheet or not table.sheet) for sheet in read_whole):
                 continue
             beside = [other for other in tables if other.sheet == table.sheet]
             if table.statement:
@@ -74,6 +74,8 @@ def _reason(folder: Folder, table: Found, statement: str) -> Message:
         return Message("It is almcheck's own working of “{title}”, and not the form that is filed.", title=title)
     if table.currencies == "foreign":
         return Message("It is “{title}” in a foreign currency.", title=title)
+    if table.currencies == "all":
+        return Message("It is “{title}” in all currencies together.", title=title)
     if table.is_of_another_date:
         return Message("It is “{title}” for another date: {date}.", title=title, date=table.date)
     if table.is_only_totals:

@@ -97,8 +97,10 @@ def chosen(tables: Sequence[Found], statement: str, rulebook: Rulebook) -> list[
     home = [table for table in alike if table.currencies == "unstated"]
     together = [table for table in alike if table.currencies == "all"]
     form = rulebook.form.get(statement)
-    if not form or form.home_currency_only:
+    if not form:
         alike = home or together
+    elif form.home_currency_only:
+        alike = home
     elif together:
         alike = together
     elif not home:
@@ -151,9 +153,12 @@ def _lines_in(shape: Shape) -> int:
 
 
 def _statement_of(part: Part, rulebook: Rulebook) -> str | None:
-    """A worksheet may have buckets and two sides too, and is told apart by its title."""
-    titles = set(map(words, part.shape.title_lines))
-    if not part.shape.is_statement or any(words(sheet.title) in titles for sheet in rulebook.worksheets):
+    shape = part.shape
+    if not shape.is_statement:
+        return None
+    # A worksheet may have buckets and two sides too, and is told apart by its title.
+    titles = set(map(words, shape.title_lines))
+    if not shape.kinds and any(words(sheet.title) in titles for sheet in rulebook.worksheets):
         return None
     kind = _kind(part)
     return kind if kind in fileable(rulebook) else None

@@ -31,7 +31,10 @@ def read_in(unit: str) -> Message:
 
 def rows_read(source: Source) -> list[Message]:
     """A note for the report, where a table is only a part of its sheet."""
-    return [Message("Only rows {rows} of its sheet were read.", rows=source.rows)] if source.rows else []
+    first, last = source.span
+    if last:
+        return [Message("Only rows {first} to {last} of its sheet were read.", first=first, last=last)]
+    return [Message("Its sheet was read only from row {first}.", first=first)] if source.rows else []
 
 
 def named_row(label: str, row: int) -> Message:

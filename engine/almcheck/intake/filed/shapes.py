@@ -13,7 +13,7 @@ from almcheck.intake.filed import cells as cell
 from almcheck.intake.filed.bucket_table import captions_in
 from almcheck.intake.filed.names import Role, role_of, split_label
 from almcheck.intake.filed.spans import is_bucket_heading, span_of
-from almcheck.intake.filed.titles import Caption, kinds_named
+from almcheck.intake.filed.titles import Caption, kinds_named, stated_unit
 from almcheck.model.notation.words import key, tidy
 from almcheck.rulebook.forms import Side
 
@@ -169,7 +169,14 @@ class Shape:
             return False
         if self.buckets and (("gap", None) in self.roles or (self.kinds and not self._is_titled_maturities)):
             return False
-        return _FEWEST_MATURITY_ITEMS <= len(self.labels) <= _MOST_MATURITY_ITEMS
+        is_of_amounts = self._is_titled_maturities or self._has_amounts
+        return is_of_amounts and _FEWEST_MATURITY_ITEMS <= len(self.labels) <= _MOST_MATURITY_ITEMS
+
+    @property
+    def _has_amounts(self) -> bool:
+        """A card of interest rates has buckets too, but neither a total nor a unit."""
+        bucket_names = self.headings if self.buckets else self.labels
+        return "total" in map(key, bucket_names) or stated_unit(self.title, self.notes) is not None
 
     @property
     def _is_titled_maturities(self) -> bool:

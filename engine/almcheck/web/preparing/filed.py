@@ -1,14 +1,12 @@
 """The returns that the lender filed, and the sheet that holds each. It is a part of step 1."""
 
-from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import replace
 from typing import Any
 
 from flask import request, url_for
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.filed_entries import FiledEntry, filed_entries, place_in_words, place_key
+from almcheck.folder.filed_entries import FiledEntry, filed_entries, is_undecided, place_in_words, place_key
 from almcheck.folder.filed_form import PLAIN_KEYS, Answers, save_filed
 from almcheck.folder.filed_tables import passed_over, tables_on_offer
 from almcheck.intake.source import RUPEES_IN, unit_in_words
@@ -36,14 +34,13 @@ def filed_returns() -> ResponseReturnValue:
     except Refusal:
         # The first step says why the folder cannot be read.
         return go("preparing.files")
-    further = [*(refusal.faults if refusal else ()), *faults_of_the_run()]
     return step_page(
         "filed",
         refusal,
         entries=entries,
         offered=offered,
-        faults_at={entry.statement: _faults_by_control(entry, further) for entry in entries},
-        unplaced=[fault for fault in (refusal.faults if refusal else ()) if not _statement_of(fault)],
+        faults_at={entry.statement: _faults_by_control(entry, refusal) for entry in entries},
+        anchor_of=_anchor_of,
         units={unit: unit_in_words(unit) for unit in RUPEES_IN},
         place_key=place_key,
     )
@@ -91,10 +88,8 @@ def _filed_now() -> dict[str, Any] | None:
 
 def address_of_fault(fault: Fault) -> str | None:
     """The address of the control that mends a fault of a filed return. None for any other fault."""
-    statement = _statement_of(fault)
-    if not statement:
-        return None
-    return url_for("preparing.filed_returns", _anchor=f"{statement}:{_control_of(fault)}")
+    anchor = _anchor_of(fault)
+    return url_for("preparing.filed_returns", _anchor=anchor) if anchor else None
 
 
 def address_of_setting(key: str) -> str | None:
@@ -103,6 +98,11 @@ def address_of_setting(key: str) -> str | None:
     if section != "filed":
         return None
     return url_for("preparing.filed_returns", _anchor=f"{within[0]}:{_PLACE}" if within else None)
+
+
+def _anchor_of(fault: Fault) -> str | None:
+    statement = _statement_of(fault)
+    return f"{statement}:{_control_of(fault, statement)}" if statement else None
 
 
 def _statement_of(fault: Fault) -> str | None:
@@ -117,21 +117,20 @@ def _statement_of(fault: Fault) -> str | None:
     return None
 
 
-def _control_of(fault: Fault) -> str:
+def _control_of(fault: Fault, statement: str) -> str:
     """The one for the key at which the fault lies, or else for the first key that its remedy names."""
     within_entry = (fault.key or "").split(".")[2:3]
     named = [setting.key.partition(".")[0] for setting in fault.settings]
     control = next((name for name in (*within_entry, *named) if name in _CONTROLS), _PLACE)
-    # Which rows are still to be chosen is asked along with the sheet.
-    is_undecided = FiledEntry(folder(), _statement_of(fault) or "", "").is_undecided
-    return _PLACE if is_undecided else control
+    # Until its table has been chosen, a statement has no other control.
+    return _PLACE if is_undecided(folder(), statement) else control
 
 
-def _faults_by_control(entry: FiledEntry, further: Iterable[Fault]) -> dict[str, list[Fault]]:
-    """Those met in reading it now. If there are none, those of the last run or of the form."""
-    of_the_entry = [fault for fault in further if _statement_of(fault) == entry.statement]
-    of_the_form = [fault for fault in of_the_entry if request.method == "POST" and fault not in faults_of_the_run()]
+def _faults_by_control(entry: FiledEntry, refusal: Refusal | None) -> dict[str, list[Fault]]:
+    """Those of the form that was refused, or else those met in reading it now, or else those of the last run."""
+    of_the_form = [fault for fault in (refusal.faults if refusal else ()) if _statement_of(fault) == entry.statement]
+    of_the_run = [fault for fault in faults_of_the_run() if _statement_of(fault) == entry.statement]
     by_control: dict[str, list[Fault]] = {}
-    for fault in of_the_form or entry.contents.faults or of_the_entry:
-        by_control.setdefault(_control_of(replace(fault, subject=f"filed.{entry.statement}")), []).append(fault)
+    for fault in of_the_form or entry.contents.faults or of_the_run:
+        by_control.setdefault(_control_of(fault, entry.statement), []).append(fault)
     return by_control
