@@ -55,6 +55,7 @@ def with_filed(folder: Folder, alm: YamlText, file: str) -> YamlText:
 
     Where two tables may be one statement, its entry leaves the choice open, and a run is refused until it is made.
     """
+    saved = folder.settings.filed if folder.started else {}
     folder = _as_if_saved(folder, alm)
     tables = tables_in(folder, file)
     candidates = {statement: candidates_for(folder, statement, tables) for statement in statements_of(folder)}
@@ -67,7 +68,8 @@ def with_filed(folder: Folder, alm: YamlText, file: str) -> YamlText:
         raise Refusal(Fault(file, problem, remedy))
     for statement, alike in candidates.items():
         if alike:
-            alm = alm.put(("filed", statement), entry_for(folder, statement, alike))
+            earlier = folder.settings.filed.get(statement) or saved.get(statement)
+            alm = alm.put(("filed", statement), entry_for(folder, alike, earlier))
     return alm
 
 
@@ -113,7 +115,7 @@ def table_named_by(folder: Folder, source: Source) -> Found | None:
     return None
 
 
-def entry_for(folder: Folder, statement: str, candidates: Sequence[Found]) -> dict[str, Any]:
+def entry_for(folder: Folder, candidates: Sequence[Found], earlier: Source | None) -> dict[str, Any]:
     """The entry for one table. Of several, it names their file, and leaves undecided what tells them apart."""
     table, *others = candidates
     entry: dict[str, Any] = {"file": table.file, "sheet": table.sheet}
@@ -123,7 +125,7 @@ def entry_for(folder: Folder, statement: str, candidates: Sequence[Found]) -> di
         entry["rows"] = UNDECIDED
     else:
         entry["sheet"] = UNDECIDED
-    if earlier := folder.settings.filed.get(statement):
+    if earlier:
         entry |= _choices_that_still_apply(folder, earlier, candidates)
     return {name: value for name, value in entry.items() if value}
 

@@ -67,7 +67,7 @@ def _wanted(entry: FiledEntry, given: Answers) -> dict[str, Any] | None:
 def _in_another_place(entry: FiledEntry, place: str) -> dict[str, Any]:
     for table in tables_on_offer(entry.folder):
         if place_key(table) == place:
-            return entry_for(entry.folder, entry.statement, [table])
+            return entry_for(entry.folder, [table], entry.source)
     problem = Message("this table is no longer in the folder")
     raise _refusal(entry.statement, "file", problem, Message("Choose another."))
 

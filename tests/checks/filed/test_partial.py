@@ -166,7 +166,9 @@ def test_the_table_in_the_notes_to_the_accounts_neither_passes_nor_breaches(tmp_
     assert "notes to the accounts" in results.check(name).message
 
 
-@pytest.mark.parametrize("source", [{"rows": "2..3"}, {"not_blank": ["Item"]}, {"columns": {"7d": ["A", "B"]}}])
+@pytest.mark.parametrize(
+    "source", [{"section_column": "Side"}, {"not_blank": ["Item"]}, {"columns": {"7d": ["A", "B"]}}]
+)
 def test_a_key_that_a_return_would_not_heed_is_refused(tmp_path, source):
     with pytest.raises(Refusal, match=f"filed.{LIQUIDITY}.{next(iter(source))}"):
         run(tmp_path, SOUND, source=source)
