@@ -129,6 +129,8 @@ class FiledEntry:
             return cautions
         if table.is_of_another_date and table.is_dated_elsewhere:
             cautions.append(Message("The workbook says “{text}”, which is not the reporting date.", text=table.date))
+        if table.is_a_guess and self.statement == table.statement:
+            cautions.append(Message("It has no title to say which statement it is. Check that it is this one."))
         if not table.unit and not (self.source and self.source.unit):
             cautions.append(Message("It does not state its unit. Check the unit in which it is read."))
         return cautions

@@ -125,4 +125,6 @@ def ladder_of(rulebook: Rulebook, name: str, as_of: date) -> Ladder | None:
 
 
 def _form_of(rulebook: Rulebook, name: str) -> Form | None:
-    return rulebook.dynamic_form if name == DYNAMIC else rulebook.form.get(name)
+    if name == DYNAMIC:
+        return rulebook.dynamic_form
+    return next((form for form in rulebook.statements if form.id == name), None)

@@ -31,12 +31,13 @@ Currencies = Literal["unstated", "all", "foreign"]
 
 _ALL_CURRENCIES = re.compile(r"(?i)\ball currencies\b|\ball\W*$")
 _OTHER_CURRENCIES = re.compile(r"(?i)\b(?:residual|other|significant) currenc|\b(?:fcy|fx|forex)\b")
+_OF_LIQUIDITY = re.compile(r"(?i)liquidity|\bsls\b|चलनिधि")
 _OF_RATES = re.compile(r"(?i)\brs[al]\b|sensitiv|repric|interest rate")
 # The share of their words that a row's name and a line's must have in common.
 _NEAR_ENOUGH = 0.7
 # How many rows must be a worksheet's lines, under its title and under none.
 _FEWEST_LINES_TITLED = 2
-_FEWEST_LINES_UNTITLED = 4
+_FEWEST_LINES_UNTITLED = 3
 _FEWEST_ITEMS = 2
 # A statement with fewer lines than this gives only its totals.
 _FEWEST_LINES_IN_FULL = 4
@@ -62,6 +63,8 @@ class Found:
     is_dated_elsewhere: bool = False
     currencies: Currencies = "unstated"
     is_only_totals: bool = False
+    # It was taken for the liquidity statement only because nothing speaks of another.
+    is_a_guess: bool = False
     # It is the working of a worksheet in almcheck's own report, which is more than the form that is filed.
     is_a_working: bool = False
     # The names of its rows of figures, and the texts that head its columns. A table whose buckets run
@@ -96,7 +99,7 @@ def chosen(tables: Sequence[Found], statement: str, rulebook: Rulebook) -> list[
     alike = [table for table in alike if not table.is_of_another_date] or alike
     home = [table for table in alike if table.currencies == "unstated"]
     together = [table for table in alike if table.currencies == "all"]
-    form = rulebook.form.get(statement)
+    form = next((form for form in rulebook.statements if form.id == statement), None)
     if not form:
         alike = home or together
     elif form.home_currency_only:
@@ -136,11 +139,16 @@ def _described(part: Part, statement: str | None, cover: _Stated, settings: Sett
         is_dated_elsewhere=date != own_date,
         currencies=_currencies(part, settings),
         is_only_totals=statement in STATEMENTS and _lines_in(shape) < _FEWEST_LINES_IN_FULL,
+        is_a_guess=statement == LIQUIDITY and not any(_OF_LIQUIDITY.search(text) for text in _names_of(part)),
         is_a_working=statement not in STATEMENTS and shape.is_from_a_report,
         labels=tuple(shape.headings if is_turned else shape.labels),
         headings=tuple(shape.labels if is_turned else shape.headings),
         last_row=part.rows[-1][0] if part.rows else 0,
     )
+
+
+def _names_of(part: Part) -> list[str]:
+    return [*part.shape.title_lines, plain_words(part.sheet.sheet or part.sheet.file)]
 
 
 def _date_in_its_name(sheet: Grid, settings: Settings) -> str | None:

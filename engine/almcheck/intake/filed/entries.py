@@ -40,8 +40,8 @@ class Entry:
             for name in _OF_ACCOUNTS
             if getattr(self._source, name)
         ]
-        problem = Message("is not something that a filed statement has")
-        return faults + self._unknown(("values",), self._source.values, ["line"], problem)
+        unknown = Message("is not something that a filed statement has")
+        return faults + self._unknown(("values",), self._source.values, ["line"], unknown)
 
     def buckets_with_several_headings(self) -> list[Fault]:
         problem = Message("a bucket takes one heading")

@@ -11,9 +11,10 @@ from functools import cached_property, lru_cache
 
 from almcheck.intake.filed import cells as cell
 from almcheck.intake.filed.bucket_table import captions_in
-from almcheck.intake.filed.names import Role, role_of, split_label
+from almcheck.intake.filed.names import Role, role_of, split_label, words
 from almcheck.intake.filed.spans import is_bucket_heading, span_of
 from almcheck.intake.filed.titles import Caption, kinds_named, stated_unit
+from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.rulebook.forms import Side
 
@@ -30,6 +31,11 @@ _SHORTEST_LAST_BUCKET_DAYS = 3 * 360
 _MOST_MATURITY_ITEMS = 40
 _FEWEST_MATURITY_ITEMS = 2
 _FEWEST_COMPARED = 4
+# In per cent.
+_HIGHEST_RATE = 30
+_SIDES = {"liability", "asset"}
+_FLOWS = {"inflow", "outflow"}
+_UNWEIGHTED = re.compile(r"(?i)un[- ]?weighted")
 _WEIGHTED = re.compile(r"(?i)weighted")
 _RATIO = re.compile(r"(?i)\bratio\b|\b(?:lcr|nsfr)\b")
 _MATURITIES = re.compile(r"(?i)maturity (?:pattern|profile)|asset.liability management")
@@ -51,9 +57,10 @@ def _first_words(cells: list[str]) -> int | None:
 
 
 def is_row_of_figures(cells: list[str]) -> bool:
-    """A name, with a figure somewhere to its right."""
+    """A name, with a figure somewhere to its right, or with several dashes for nil."""
     name = _first_words(cells)
-    return name is not None and any(map(_is_figure, cells[name + 1 :]))
+    beside = cells[name + 1 :] if name is not None else []
+    return any(map(_is_figure, beside)) or beside.count("-") >= _FEWEST_BUCKETS
 
 
 def headings_in(cells: list[str]) -> bool:
@@ -133,11 +140,12 @@ class Shape:
 
     @cached_property
     def has_both_sides(self) -> bool:
-        """Whether each side has a total, or else has a heading and there is a gap."""
+        """Whether each side has a total. Headings are enough if there is a gap, or if they name flows."""
         figured = {role_of(split_label(label).name) for label in self.labels}
         totalled = {side for role, side in figured if role in ("total", "heading")}
         headed = {side for role, side in self.roles if role in ("total", "heading")}
-        return totalled >= {"liability", "asset"} or (headed >= {"liability", "asset"} and ("gap", None) in figured)
+        names_flows = any(words(_label(cells)) & _FLOWS for _, cells in self._rows)
+        return totalled >= _SIDES or (headed >= _SIDES and (names_flows or ("gap", None) in figured))
 
     @property
     def is_statement(self) -> bool:
@@ -174,9 +182,12 @@ class Shape:
 
     @property
     def _has_amounts(self) -> bool:
-        """A card of interest rates has buckets too, but neither a total nor a unit."""
+        """A card of interest rates has buckets too, but no total, no unit and only small figures."""
         bucket_names = self.headings if self.buckets else self.labels
-        return "total" in map(key, bucket_names) or stated_unit(self.title, self.notes) is not None
+        if "total" in map(key, bucket_names) or stated_unit(self.title, self.notes):
+            return True
+        figures = (lone_figure(text) for _, cells in self._figured for text in cells if _is_figure(text))
+        return any(figure and figure.value > _HIGHEST_RATE for figure in figures)
 
     @property
     def _is_titled_maturities(self) -> bool:
@@ -196,9 +207,11 @@ class Shape:
         """Amounts before and after a factor, which end in a ratio."""
         is_weighted = any(_WEIGHTED.search(caption.text) for caption in self.title)
         is_titled = any(_RATIO.search(caption.text) for caption in self.title)
-        if is_weighted and (is_titled or self.has_both_sides):
+        has_both_amounts = any(_UNWEIGHTED.search(caption.text) for caption in self.title)
+        if is_weighted and (is_titled or has_both_amounts or self.has_both_sides):
             return bool(self.labels)
-        return self.has_a_ratio and (is_weighted or is_titled or self.has_both_sides)
+        is_only_totals = len(self.labels) > 1 and all("total" in words(label) for label in self.labels[:-1])
+        return self.has_a_ratio and (is_weighted or is_titled or is_only_totals or self.has_both_sides)
 
     @property
     def is_a_return(self) -> bool:
