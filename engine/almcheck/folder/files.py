@@ -3,13 +3,16 @@
 import filecmp
 import re
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import IO
 
+from almcheck.folder.filed import looks_filed
+from almcheck.folder.incoming.names import without_dates, without_folders
+from almcheck.folder.incoming.slots import KNOWN_BY
 from almcheck.folder.project import Folder, signature
 from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.intake.formats.opening import reading, tables
@@ -24,31 +27,22 @@ from almcheck.pack import references
 from almcheck.pack.names import objection
 from almcheck.rulebook.forms import DYNAMIC, LIQUIDITY, RATE
 from almcheck.rulebook.front import FrontMatter
-from almcheck.setup.extracts import examine
+from almcheck.setup.column_match import TERMS
+from almcheck.setup.extracts import Extract, examine
 from almcheck.workflows.whole_files import staged
 
-# A file's role is the key of alm.yaml that names it, such as "curves", or else one of these three.
+# A file's role is the key of alm.yaml that names it, such as "curves", or else one of these.
 # Accounts, a trial balance or a lookup: `init` works out which.
 BOOK = "book"
 UNUSED = ""
+# A return, of which each statement gets an entry.
+FILED = "filed"
 # Followed by the name of the file that it replaces.
 INSTEAD_OF = "instead of "
 
 NO_TABLES = (".yaml", ".yml", ".json", ".zip", ".md", ".png", ".jpg", ".svg", ".key")
-# The headings by which a small table of each role is known.
-_KNOWN_BY = {
-    "curves": {"curve", "tenor", "rate"},
-    "cash_flows": {"id", "date", "principal"},
-    "projections": {"item", "date", "amount"},
-    "history.balances": {"date", "head", "amount"},
-}
 _MOST_OTHER_HEADINGS = 2
 _ROWS_SEARCHED = 20
-# What differs between the names of one file for two periods: a month, a quarter, a year, a date or a version.
-_DATED = re.compile(
-    r"(?:[0-9]{1,2}[-_ ]?)?(?<![a-z])(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}[-_ ']?[0-9]*"
-    r"|(?<![a-z])(?:q[1-4]|fy)[0-9-]*|[0-9][0-9_.-]{4,}[0-9]|-[0-9]{1,2}(?=\.)|[-_ ]"
-)
 # Python, or Windows, might run one of these from the folder in which it was started.
 _PROGRAMS = (".py", ".pyc", ".pyw", ".pyd", ".pth", ".so", ".dll", ".exe", ".bat", ".cmd", ".com")
 # Hidden files, and the lock files of Excel.
@@ -85,6 +79,7 @@ def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
             "history.balances": Message("Past balances"),
             "history.loans": Message("Past loans"),
             "history.deposits": Message("Past deposits"),
+            FILED: Message("A filed return"),
             f"filed.{LIQUIDITY}": Message("Filed return: liquidity"),
             f"filed.{RATE}": Message("Filed return: rate sensitivity"),
         }
@@ -94,6 +89,11 @@ def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:
         for sheet in alm.worksheets:
             roles[f"filed.{sheet.id}"] = titled(Message("Filed return"), RulebookWords(sheet.title))
     return roles
+
+
+def roles_offered(rulebook: FrontMatter | None) -> dict[str, str]:
+    """A return's statements are found by themselves, so the role of each single statement is not among them."""
+    return {role: label for role, label in roles_of(rulebook).items() if not role.startswith(f"{FILED}.")}
 
 
 def held(folder: Folder) -> list[HeldFile]:
@@ -112,6 +112,8 @@ def held(folder: Folder) -> list[HeldFile]:
 def _in_use(folder: Folder, name: str, places: tuple[Loc, ...]) -> HeldFile:
     if any(place[0] in OF_THE_BOOK or "lookups" in place for place in places):
         role = BOOK
+    elif places[0][0] == FILED:
+        role = FILED
     else:
         role = ".".join(part for part in places[0][:-1] if isinstance(part, str))
     try:
@@ -144,33 +146,38 @@ def _likely_role(path: Path, _signature: object) -> tuple[str, Fault | None]:
         extracts = [extract for extract in examine(path, path.name, POSITION_COLUMNS) if extract.matches]
     except Refusal as refusal:
         return UNUSED, refusal.faults[0]
+    if not any(map(_is_a_register, extracts)) and looks_filed(path):
+        return FILED, None
     if extracts and all(extract.kind == "schedule" for extract in extracts):
         return "cash_flows", None
     # One sheet among several registers does not say what the whole workbook is for.
     if len(extracts) < 2:
-        for role, headings in _KNOWN_BY.items():
+        for role, headings in KNOWN_BY.items():
             if any(headings <= row and len(row - headings) <= _MOST_OTHER_HEADINGS for row in rows):
                 return role, None
     return BOOK if extracts else UNUSED, None
 
 
+def _is_a_register(extract: Extract) -> bool:
+    """Beyond doubt, so that a workbook of accounts is not taken for the return that one of its sheets holds."""
+    return {"id", "amount"} <= extract.used.keys() and bool(extract.used.keys() & TERMS)
+
+
 def predecessor(name: str, in_use: Iterable[str]) -> str | None:
     """The one file whose name differs from this only by a date, as Loans_Jun26 does from Loans_Sep26."""
-    undated = _DATED.sub("", name.lower())
-    alike = [other for other in in_use if _DATED.sub("", other.lower()) == undated]
+    undated = without_dates(name)
+    alike = [other for other in in_use if without_dates(other) == undated]
     return alike[0] if len(alike) == 1 else None
 
 
-def without_folders(sent_as: str) -> str:
-    """Some browsers send a file's whole path."""
-    return re.split(r"[\\/]", sent_as)[-1].strip()
-
-
-def take_in(folder: Folder, sent_as: str, content: IO[bytes]) -> str:
+def take_in(
+    folder: Folder, sent_as: str, content: IO[bytes], place: Callable[[str, str, Path], str] | None = None
+) -> str:
     """Saves an uploaded file, and gives the name that it has here.
 
     Another file of that name stays, and this one gets a number, as in loans-2.csv. If the two are the same, byte for
-    byte, nothing is saved and the other's name is given.
+    byte, nothing is saved and the other's name is given. `place` may choose another name, given the free one, the one
+    that it came with, and the file.
     """
     name = without_folders(sent_as)
     if name.startswith(_NOT_THE_USERS) or objection(name) or not name.isprintable():
@@ -179,16 +186,20 @@ def take_in(folder: Folder, sent_as: str, content: IO[bytes]) -> str:
     if name.lower().endswith(_PROGRAMS):
         problem = Message("this is a program, and not a table")
         raise Refusal(Fault(name, problem, Message("Add CSV files, workbooks or text reports.")))
-    name, namesakes = _free_name(folder, name)
+    free_name, namesakes = _free_name(folder, name)
     with staged() as stage:
-        with stage.draft(folder.path(name)).open("wb") as draft:
+        with stage.draft(folder.path(free_name)).open("wb") as draft:
             shutil.copyfileobj(content, draft)
         for path in namesakes:
             if not path.is_symlink() and path.is_file() and filecmp.cmp(path, draft.name, shallow=False):
                 _, unwanted = stage.drafts.popitem()
                 unwanted.unlink()
                 return path.name
-    return name
+        kept_as = place(free_name, name, Path(draft.name)) if place else free_name
+        if kept_as != free_name:
+            stage.drafts[folder.path(free_name)].replace(stage.draft(folder.path(kept_as)))
+            del stage.drafts[folder.path(free_name)]
+    return kept_as
 
 
 def _free_name(folder: Folder, name: str) -> tuple[str, list[Path]]:

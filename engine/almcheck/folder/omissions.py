@@ -1,12 +1,17 @@
 """What the page warns of before a run: files and sheets that would be passed over, and files that are not new."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
-from almcheck.folder.files import HeldFile, held
+from almcheck.folder.files import held
+from almcheck.folder.incoming.awaited import awaited
+from almcheck.folder.incoming.memory import answers_of, hash_of, replaced_files
+from almcheck.folder.incoming.notices import News, news_of
+from almcheck.folder.incoming.slots import files_named, uses_of
+from almcheck.folder.periods import period_before
 from almcheck.folder.project import Folder
-from almcheck.folder.runs import digest, inputs_of_earlier_dates
+from almcheck.folder.runs import inputs_of_earlier_dates
 from almcheck.folder.tables import OF_THE_BOOK, TableKey, tables_of
 from almcheck.intake.source import folded
 from almcheck.model.refusal import Refusal
@@ -15,30 +20,45 @@ from almcheck.pack import references
 
 @dataclass(frozen=True)
 class Omissions:
-    # Files that alm.yaml does not name. One that served an earlier date is expected to lie unused, and is not listed.
+    # Files that alm.yaml does not name. One that has been replaced, or that served an earlier date, is not listed.
     unused: list[str]
     # Sheets that are not read, each after its file.
     sheets: list[tuple[str, str]]
     # Files of accounts that the run for an earlier date read too, byte for byte.
     unchanged: list[str]
+    # Files that alm.yaml names and the folder lacks.
+    awaited: list[str] = field(default_factory=list)
+    # What is read differently since a file was replaced, and the user has yet to say that they have seen.
+    news: list[News] = field(default_factory=list)
 
 
 def omissions(folder: Folder) -> Omissions:
-    read_before = {file.sha256 for file in inputs_of_earlier_dates(folder)}
+    read_before = hashes_of_earlier_dates(folder)
+    replaced = replaced_files(folder, answers_of(folder))
     files = [file for file in held(folder) if file.size is not None and not file.is_table_of_heads]
+    of_accounts = [use.entry.file for use in uses_of(folder.settings) if use.section in OF_THE_BOOK]
+    accounts = dict.fromkeys(name for written in of_accounts for name in files_named(folder, written))
 
-    def is_old(file: HeldFile) -> bool:
-        return bool(read_before) and digest(folder.path(file.name)) in read_before
+    def is_old(name: str) -> bool:
+        return bool(read_before) and hash_of(folder, name) in read_before
 
     return Omissions(
-        unused=[file.name for file in files if not file.places and not is_old(file)],
+        unused=[file.name for file in files if not (file.places or file.name in replaced or is_old(file.name))],
         sheets=unread_sheets(folder),
-        unchanged=[file.name for file in files if _holds_accounts(file) and is_old(file)],
+        unchanged=list(filter(is_old, accounts)),
+        awaited=awaited(folder),
+        news=[news for news in news_of(folder) if news.sentences],
     )
 
 
-def _holds_accounts(file: HeldFile) -> bool:
-    return any(place[0] in OF_THE_BOOK and "lookups" not in place for place in file.places)
+def hashes_of_earlier_dates(folder: Folder) -> set[str]:
+    """Of the files that the runs for earlier dates read, and of those of the period before, even if it was not run."""
+    hashes = {file.sha256 for file in inputs_of_earlier_dates(folder)}
+    with suppress(Refusal):
+        if before := period_before(folder):
+            named = {use.entry.file for use in uses_of(before.settings)}
+            hashes.update(hash_of(before, name) for written in named for name in files_named(before, written))
+    return hashes
 
 
 def unread_sheets(folder: Folder) -> list[tuple[str, str]]:

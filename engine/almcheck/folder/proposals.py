@@ -5,9 +5,10 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
 
-from almcheck.folder.project import SETTINGS, Folder, settings_of, spelt_in_full
+from almcheck.folder.incoming.drafts import Draft, proposal_for
+from almcheck.folder.incoming.shapes import shapes_of
+from almcheck.folder.project import Folder, settings_of, spelt_in_full
 from almcheck.folder.tables import OF_THE_BOOK, SCHEDULE, offered_headings
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.lookups.table import LookupFile
@@ -16,21 +17,21 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
-from almcheck.setup.project import propose
 
 # There can be only one of each of these.
 _SINGLE_ENTRIES = (("trial_balance",), SCHEDULE)
 
 
-def with_proposals(
-    folder: Folder, alm: YamlText, new: Sequence[str], sheet: str | None = None
-) -> tuple[YamlText, dict[str, bytes]]:
-    """alm.yaml with entries for the `new` files, or for one `sheet` of them; and the tables of heads that they name."""
+def add_proposals(draft: Draft, new: Sequence[str], sheet: str | None = None) -> None:
+    """Gives the draft entries for the `new` files, or for one `sheet` of them, and the tables of heads they name."""
+    folder = draft.folder
+    alm = draft.alm
     old = {source.file: loc for loc, source in _sources(alm).items() if loc[0] in OF_THE_BOOK}
     # `init` looks at the old files too, since a new one may be a lookup for one of them.
-    paths = [path for path in map(folder.path, dict.fromkeys([*old, *new])) if path.is_file()]
-    proposal, contents = proposed_by_init(folder, alm, paths)
-    tables_of_heads: dict[str, bytes] = {}
+    readable = [name for name in old if shapes_of(folder.path(name))]
+    whole = proposal_for(folder, draft.settings, [*readable, *new])
+    proposal = whole.alm
+    contents = whole.contents
     for loc, source in _sources(proposal).items():
         is_wanted = source.file in new and sheet in (None, source.sheet)
         is_taken = loc in _SINGLE_ENTRIES and alm.at(loc)
@@ -39,15 +40,16 @@ def with_proposals(
             alm = alm.adopt(proposal, loc)
             for lookup in source.lookups:
                 if lookup.file in contents:
-                    tables_of_heads[lookup.file] = contents[lookup.file]
+                    draft.files[lookup.file] = contents[lookup.file]
         elif source.file in old and not sheet and loc != SCHEDULE:
-            entry = old[source.file]
+            entry = _entry_of(alm, source) or old[source.file]
             alm = _with_new_lookups(folder, spelt_in_full(alm, entry), entry, proposal, loc, new)
     for currency in proposal.at(("fx",)) or ():
         if not alm.at(("fx", currency)):
             alm = alm.put(("fx", currency), proposal.at(("fx", currency)))
     _refuse_any_left_out(alm, new)
-    return alm, tables_of_heads
+    draft.alm = alm
+    draft.remember(new, whole, sheet)
 
 
 def _refuse_any_left_out(alm: YamlText, new: Sequence[str]) -> None:
@@ -58,15 +60,10 @@ def _refuse_any_left_out(alm: YamlText, new: Sequence[str]) -> None:
         raise Refusal(Fault(left_out[0], problem, remedy))
 
 
-def proposed_by_init(folder: Folder, alm: YamlText, paths: list[Path]) -> tuple[YamlText, dict[str, bytes]]:
-    """The alm.yaml that `init` would write for some files, and every file that goes with it."""
-    settings = settings_of(alm)
-    rulebook = settings.rulebook
-    is_the_lenders_own = "/" in rulebook or folder.path(rulebook).exists()
-    if is_the_lenders_own:
-        rulebook = str(folder.path(rulebook))
-    contents = propose(folder.root, rulebook, paths, name=settings.name, as_of=settings.as_of)[0]
-    return YamlText(contents[SETTINGS].decode(), SETTINGS), contents
+def _entry_of(alm: YamlText, proposed: Source) -> Loc | None:
+    """Among the entries of one workbook, that of the same sheet."""
+    wanted = (proposed.file, proposed.sheet)
+    return next((loc for loc, source in _sources(alm).items() if (source.file, source.sheet) == wanted), None)
 
 
 def _with_new_lookups(

@@ -1,20 +1,32 @@
 """Step 1: the files, and who the lender is."""
 
+from collections.abc import Callable
 from dataclasses import asdict
 
 from flask import render_template, request
 from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import RequestEntityTooLarge
 
-from almcheck.folder.files import INSTEAD_OF, HeldFile, held, predecessor, roles_of, take_in
+from almcheck.folder.files import INSTEAD_OF, predecessor, roles_offered
+from almcheck.folder.incoming import awaited, listing
+from almcheck.folder.incoming.archives import MOST_FILES, too_many_files
+from almcheck.folder.incoming.arrivals import add_files
+from almcheck.folder.incoming.descriptions import holdings
+from almcheck.folder.incoming.replacing import catch_up
+from almcheck.folder.incoming.siblings import read_like
 from almcheck.folder.lender import Lender, lender_of, save_lender, titles
 from almcheck.folder.omissions import omissions
-from almcheck.folder.roles import put_to_use, read_sheet
+from almcheck.folder.roles import read_sheet
 from almcheck.model.messages import Message
-from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.refusal import Refusal
 from almcheck.web.guard import LARGEST_UPLOAD
 from almcheck.web.preparing.step import GET_AND_POST, fields_named, pages, step_page
 from almcheck.web.saving import attempt, go
 from almcheck.web.session import folder
+
+# Each file of a drop is a part of the form, and so is the role of each file that is listed already.
+MOST_FORM_PARTS = 10 * MOST_FILES
+_MOST_NAMED_IN_ADDRESS = 20
 
 
 def _typed_lender() -> Lender:
@@ -23,67 +35,129 @@ def _typed_lender() -> Lender:
 
 def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
     started = folder().started
-    listed: list[HeldFile] = []
+    listed = listing.Listing()
     roles: dict[str, str] = {}
     left = None
     try:
-        roles = roles_of(folder().rulebook if started else None)
+        roles = roles_offered(folder().rulebook if started else None)
         left = omissions(folder()) if started else None
-        listed = [file for file in held(folder()) if not (started and file.is_table_of_heads)]
+        listed = listing.listing_of(folder())
     except Refusal as unreadable:
         refusal = refusal or unreadable
-    in_use = [file.name for file in listed if file.places]
+    in_use = [file.name for file in listed.files if file.places]
     predecessors = {name: predecessor(name, in_use) for name in request.args.getlist("added") if name not in in_use}
+    replaceable = [*in_use, *(file.file for file in listed.awaited)]
     return step_page(
         "files",
         refusal,
-        held=listed,
+        listing=listed,
         roles=roles,
-        instead={INSTEAD_OF + name: Message("In place of {file}", file=name) for name in in_use},
+        instead={INSTEAD_OF + name: Message("In place of {file}", file=name) for name in replaceable},
         likely={name: INSTEAD_OF + old for name, old in predecessors.items() if old},
+        answers={"instead_of": INSTEAD_OF, "further": listing.FURTHER, "set_aside": listing.SET_ASIDE},
+        holdings=lambda file: holdings(folder(), file),
         left=left,
         largest=LARGEST_UPLOAD,
+        most_files=MOST_FILES,
+        too_many=too_many_files().faults[0],
         lender=_typed_lender() if "as_of" in request.values else lender_of(folder()),
         titles=titles(),
     )
+
+
+def _saved_and_back(save: Callable[[], object], does: str, added: list[str] | None = None) -> ResponseReturnValue:
+    """What has been typed of the lender stays in the form."""
+    refusal = attempt(save, does=does)
+    typed = asdict(_typed_lender()) if "as_of" in request.form else {}
+    if refusal:
+        return _files_page(refusal)
+    return go("preparing.files", added=(added or [])[:_MOST_NAMED_IN_ADDRESS], **typed)
 
 
 @pages.route("/files", methods=GET_AND_POST)
 def files() -> ResponseReturnValue:
     if request.method == "GET":
         return _files_page(None)
+    request.max_form_parts = MOST_FORM_PARTS
+    if "answer" in request.args:
+        return _answer(request.args.getlist("file"), request.args["answer"])
+    if "put_back" in request.args:
+        name = request.args["put_back"]
+        return _saved_and_back(lambda: listing.put_back(folder(), name), Message("Putting back {file}", file=name))
     roles = {name: request.form[f"role:{name}"] for name in fields_named("role:")}
-    refusal = attempt(lambda: save_lender(folder(), _typed_lender(), roles))
-    return _files_page(refusal) if refusal else go("preparing.columns", number=1)
+
+    def save() -> None:
+        save_lender(folder(), _typed_lender(), roles)
+        catch_up(folder().afresh())
+
+    if refusal := attempt(save, does=Message("The files and the lender")):
+        return _files_page(refusal)
+    if listing.listing_of(folder()).questions:
+        return go("preparing.files", unanswered=1)
+    return go("preparing.columns", number=1)
+
+
+def _answer(names: list[str], said: str) -> ResponseReturnValue:
+    """With no file named, it is said of every file that it can be. These are asked before the start too."""
+
+    def save() -> None:
+        questions = [] if names else listing.listing_of(folder()).questions
+        listing.answer(folder(), names or [question.file for question in questions if question.may_be_further], said)
+
+    does = Message("The use of {file}", file=names[0]) if names else Message("The use of several files")
+    return _saved_and_back(save, does)
 
 
 @pages.post("/files/add")
 def upload() -> ResponseReturnValue:
-    had_started = folder().started
-    # By the name that each file has here, the name that it came with.
-    sent: dict[str, str] = {}
+    request.max_form_parts = MOST_FORM_PARTS
+    try:
+        sent = [(file.filename, file.stream) for file in request.files.getlist("files") if file.filename]
+    except RequestEntityTooLarge:
+        if (request.content_length or 0) > LARGEST_UPLOAD:
+            raise
+        raise too_many_files() from None
+    added: list[str] = []
+    does = Message("Adding {file}", file=sent[0][0]) if len(sent) == 1 else Message("Adding files")
+    return _saved_and_back(lambda: added.extend(add_files(folder(), sent, request.args.get("instead_of"))), does, added)
 
-    def save() -> None:
-        faults: list[Fault] = []
-        for file in request.files.getlist("files"):
-            try:
-                if file.filename:
-                    sent[take_in(folder(), file.filename, file.stream)] = file.filename
-            except Refusal as refusal:
-                faults += refusal.faults
-        if had_started:
-            put_to_use(folder(), sent, request.args.get("instead_of"))
-        if faults:
-            raise Refusal(*faults)
 
-    refusal = attempt(save)
-    typed = asdict(_typed_lender()) if "as_of" in request.form else {}
-    return _files_page(refusal) if refusal else go("preparing.files", added=list(sent), **typed)
+@pages.post("/files/last-period")
+def last_periods_file() -> ResponseReturnValue:
+    name = request.args["file"]
+    does = Message("Using last period's {file}", file=name)
+    return _saved_and_back(lambda: awaited.use_last_periods(folder(), name), does)
+
+
+@pages.post("/files/none")
+def no_such_file() -> ResponseReturnValue:
+    name = request.args["file"]
+    return _saved_and_back(lambda: awaited.do_without(folder(), name), Message("Doing without {file}", file=name))
+
+
+@pages.post("/files/await")
+def await_file() -> ResponseReturnValue:
+    name = request.args["file"]
+    return _saved_and_back(lambda: awaited.await_again(folder(), name), Message("Awaiting {file}", file=name))
+
+
+@pages.post("/files/alike")
+def read_alike() -> ResponseReturnValue:
+    name = request.args["file"]
+    others = request.args.getlist("other")
+    does = Message("Reading files as {file} is read", file=name)
+    return _saved_and_back(lambda: read_like(folder(), name, request.args.get("sheet"), others), does)
+
+
+@pages.post("/files/seen")
+def news_seen() -> ResponseReturnValue:
+    return _saved_and_back(lambda: listing.dismiss_news(folder()), Message("Clearing the notes on new files"))
 
 
 @pages.post("/files/sheet")
 def sheet() -> ResponseReturnValue:
-    refusal = attempt(lambda: read_sheet(folder(), request.args["file"], request.args["sheet"]))
+    does = Message("Reading the sheet {sheet}", sheet=request.args["sheet"])
+    refusal = attempt(lambda: read_sheet(folder(), request.args["file"], request.args["sheet"]), does=does)
     return _files_page(refusal) if refusal else go("preparing.columns", number=len(folder().settings.positions))
 
 
