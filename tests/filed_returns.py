@@ -40,7 +40,7 @@ def _row(label, amount, width):
     return [label, *[amount] * width, amount * width]
 
 
-def _sides(buckets, outflows, inflows):
+def _sides(buckets, outflows, inflows, advances=85):
     width = len(buckets)
     return [
         ["Particulars", *buckets, "Total"],
@@ -49,14 +49,14 @@ def _sides(buckets, outflows, inflows):
         _row("Deposits", 30, width),
         _row(outflows, 100, width),
         _row("Investments", 20, width),
-        _row("Advances (performing)", 85, width),
-        _row(inflows, 105, width),
-        _row("Mismatch", 5, width),
+        _row("Advances (performing)", advances, width),
+        _row(inflows, 20 + advances, width),
+        _row("Mismatch", advances - 80, width),
     ]
 
 
-def liquidity(title="Statement of Structural Liquidity", date="30 September 2026", unit="crore"):
-    return [*_heading(title, date, unit), *_sides(BUCKETS, "Total outflows", "Total inflows")]
+def liquidity(title="Statement of Structural Liquidity", date="30 September 2026", unit="crore", advances=85):
+    return [*_heading(title, date, unit), *_sides(BUCKETS, "Total outflows", "Total inflows", advances)]
 
 
 def rates(title="Statement of Interest Rate Sensitivity", date="30 September 2026", unit="crore"):

@@ -9,7 +9,7 @@ import pytest
 import almcheck
 from almcheck.folder.project import SETTINGS, Folder
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.preparing.filed import address_of_fault, address_of_setting
+from almcheck.web.preparing.filed import address_of_fault, address_of_setting, address_to_look_at
 from filed_returns import COVER, LCR, LENDER, MATURITIES, as_csv, changed, dropped, dynamic, liquidity, rates, workbook
 from web.page import Page, words
 
@@ -46,7 +46,8 @@ def error_beside(answer, control):
 def test_the_screen_shows_what_was_read_and_names_what_was_not(tmp_path):
     page = page_with(tmp_path, workbook({"Cover": COVER, "A": liquidity(unit="lakh"), "B": LCR, "C": MATURITIES}))
     shown = page.text("/filed")
-    assert "As on 30 September 2026 Total outflows 1,000.00 lakh Total inflows 1,050.00 lakh Rows of figures 7" in shown
+    assert "As on 30 September 2026 Total outflows 1,000.00 lakh Rs 10.00 crore Total inflows 1,050.00" in shown
+    assert "Rows of figures 7" in shown
     assert "139.13%" in shown
     assert "Advances 100.00 crore" in shown
     assert "It does not state its unit" in shown
@@ -181,6 +182,7 @@ def test_each_fault_of_a_run_leads_to_a_control_and_is_told_there_in_plain_words
     with page.client:
         answer = page.ask("/filed")
         addresses = {address_of_fault(fault) for fault in refused.value.faults}
+        assert address_to_look_at().endswith(f"#{statement}")
     assert {address.partition("#")[2] for address in addresses} == {f"{statement}:{control}"}
     assert f'id="{statement}:{control}"' in answer.text
     assert error_beside(answer, f"{statement}:{control}")
@@ -194,6 +196,7 @@ def test_other_faults_and_settings_have_no_address_here(tmp_path):
         page.ask("/filed")
         assert address_of_fault(Fault("loans.csv", "is empty", "")) is None
         assert address_of_setting("net_worth") is None
+        assert address_to_look_at() is None
         assert address_of_setting("filed.lcr").endswith("#lcr:place")
 
 
@@ -204,3 +207,15 @@ def test_saving_clears_what_a_filed_return_cannot_use(tmp_path):
     page = Page(tmp_path)
     save(page, {})
     assert written(page) == {"file": "return.csv"}
+
+
+def test_a_corrected_workbook_keeps_the_sheet_and_the_rows_that_were_chosen(tmp_path):
+    rows = changed(liquidity(), "Borrowings", "Sundry lenders")
+    page = Page(tmp_path).start({"return.xlsx": workbook({"Draft": rows, "Final": rows})})
+    save(page, {f"{SLS}:place": place("return.xlsx", "Final")})
+    save(page, {f"{SLS}:line": ["borrowings", ""]})
+    corrected = workbook({"Draft": rows, "Final": [["Revised"], *rows], "IRS": rates()})
+    assert page.drop({"revised.xlsx": corrected}, instead_of="return.xlsx").status_code == 303
+    said = {"line": {"Sundry lenders": "borrowings"}}
+    assert written(page) == {"file": "revised.xlsx", "sheet": "Final", "unit": "crore", "values": said}
+    assert written(page, IRS)["sheet"] == "IRS"

@@ -13,7 +13,7 @@ from almcheck.folder.project import SETTINGS
 from almcheck.report.json_file import load_results
 from almcheck.workflows.publish import publish
 from browser import chromium
-from filed_returns import COVER, LCR, LENDER, changed, liquidity, rates, workbook
+from filed_returns import COVER, LCR, LENDER, liquidity, rates, workbook
 from web.page import Page, served
 from web.test_walk import Walker
 
@@ -86,7 +86,7 @@ def test_a_workbook_of_several_sheets_is_dropped_and_reconciled(book, tmp_path):
         walker.press("Run the checks")
         finding = page.get_by_role("row", name="The filed liquidity statement differs from the positions")
         finding.wait_for()
-        assert "Rs 175.00 crore is in the wrong bucket" in finding.inner_text()
+        assert "Rs 175.00 crore is in the wrong bucket" in " ".join(finding.inner_text().split())
         walker.look("filed-4-verdict")
     assert "Traceback" not in server.errors
     on_the_page = load_results(book / "out" / "results.json")
@@ -95,8 +95,7 @@ def test_a_workbook_of_several_sheets_is_dropped_and_reconciled(book, tmp_path):
 
 
 def test_a_return_with_no_accounts_goes_through_to_a_verdict(tmp_path):
-    short = changed(liquidity(), 85, 55)
-    short = changed(changed(changed(changed(changed(short, 850, 550), 105, 75), 1050, 750), 5, -25), 50, -250)
+    short = liquidity(advances=55)
     page = Page(tmp_path).start({"return.xlsx": workbook({"Cover": COVER, "A": short, "B": rates(), "C": LCR})})
     for step in ("/files", "/filed", "/columns", "/heads", "/figures", "/run"):
         assert page.ask(step).status_code in (200, 303)

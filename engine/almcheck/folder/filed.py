@@ -69,8 +69,28 @@ def with_filed(folder: Folder, alm: YamlText, file: str) -> YamlText:
     for statement, alike in candidates.items():
         if alike:
             earlier = folder.settings.filed.get(statement) or saved.get(statement)
+            alike = _as_chosen_before(folder, statement, alike, earlier)
             alm = alm.put(("filed", statement), entry_for(folder, alike, earlier))
-    return alm
+    return without_a_return_to_prepare(folder, alm)
+
+
+def _as_chosen_before(folder: Folder, statement: str, rivals: list[Found], earlier: Source | None) -> list[Found]:
+    """A corrected workbook that has the same rival sheets is not asked about again."""
+    if len(rivals) > 1 and earlier and earlier.sheet:
+        with suppress(Refusal):
+            before = candidates_for(folder, statement, tables_in(folder, earlier.file))
+            if [table.sheet for table in before] == [table.sheet for table in rivals]:
+                return [table for table in rivals if table.is_on(earlier.sheet)] or rivals
+    return rivals
+
+
+def without_a_return_to_prepare(folder: Folder, alm: YamlText) -> YamlText:
+    """A new folder asks for its return to be filled in. That needs accounts, so one that has none stops asking."""
+    settings = settings_of(alm)
+    layout = folder.rulebook.return_layout
+    if settings.positions or not layout or layout.prepared_as not in settings.prepare:
+        return alm
+    return alm.put(("prepare",), [name for name in settings.prepare if name != layout.prepared_as] or None)
 
 
 def _as_if_saved(folder: Folder, alm: YamlText) -> Folder:

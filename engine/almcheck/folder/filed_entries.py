@@ -3,6 +3,7 @@
 import json
 from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from almcheck.folder.filed import candidates_for, statements_of, table_named_by, tables_in
@@ -14,7 +15,7 @@ from almcheck.intake.filed.entries import given_lines
 from almcheck.intake.filed.statement import SIDES
 from almcheck.intake.filed.weighted_table import WEIGHTED
 from almcheck.intake.settings import UNDECIDED
-from almcheck.intake.source import Source, unit_in_words
+from almcheck.intake.source import RUPEES_IN, Source, Unit, unit_in_words
 from almcheck.model.messages import Message, RulebookWords, joined
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
@@ -92,9 +93,16 @@ class FiledEntry:
         return place_key(self.source) if self.source else ""
 
     @property
+    def unit(self) -> Unit:
+        """The one in which it is read."""
+        return (self.source and self.source.unit) or self.folder.settings.unit
+
+    @property
     def unit_in_words(self) -> str:
-        """The unit in which it is read."""
-        return unit_in_words((self.source and self.source.unit) or self.folder.settings.unit)
+        return unit_in_words(self.unit)
+
+    def rupees(self, figure: Decimal) -> Decimal:
+        return figure * RUPEES_IN[self.unit]
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -134,6 +142,10 @@ class FiledEntry:
         if not table.unit and not (self.source and self.source.unit):
             cautions.append(Message("It does not state its unit. Check the unit in which it is read."))
         return cautions
+
+    @property
+    def needs_a_look(self) -> bool:
+        return bool(self.contents.faults or self.cautions or self.contents.unknown)
 
     @cached_property
     def _worksheet(self) -> Worksheet | None:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from almcheck.folder.filed import entry_for
+from almcheck.folder.filed import entry_for, without_a_return_to_prepare
 from almcheck.folder.filed_entries import FiledEntry, filed_entries, place_key
 from almcheck.folder.filed_tables import tables_on_offer
 from almcheck.folder.project import Folder, settings_of, spelt_in_full
@@ -42,7 +42,7 @@ def save_filed(folder: Folder, answers: Mapping[str, Answers]) -> None:
         problem = Message("without this return there would be nothing to check")
         remedy = Message("Add the accounts or another return first.")
         raise _refusal(next(iter(folder.settings.filed)), "file", problem, remedy)
-    folder.save(alm)
+    folder.save(without_a_return_to_prepare(folder, alm))
 
 
 def _wanted(entry: FiledEntry, given: Answers) -> dict[str, Any] | None:

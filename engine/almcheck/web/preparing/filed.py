@@ -86,6 +86,12 @@ def _filed_now() -> dict[str, Any] | None:
     return None
 
 
+def address_to_look_at() -> str | None:
+    """That of the first filed statement that cannot be read or is in doubt, so that step 1 can lead there."""
+    doubted = [entry.statement for entry in filed_entries(folder()) if entry.needs_a_look]
+    return url_for("preparing.filed_returns", _anchor=doubted[0]) if doubted else None
+
+
 def address_of_fault(fault: Fault) -> str | None:
     """The address of the control that mends a fault of a filed return. None for any other fault."""
     anchor = _anchor_of(fault)
