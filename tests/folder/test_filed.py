@@ -1,6 +1,7 @@
 """A filed return is known by what it says, and each of its statements is found."""
 
 import shutil
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -230,6 +231,18 @@ def test_other_files_do_not_look_filed(tmp_path, content):
     (tmp_path / "file").write_bytes(content)
     assert not looks_filed(tmp_path / "file")
     assert not looks_filed(tmp_path / "missing")
+
+
+@pytest.mark.parametrize(("member", "is_searched"), [("xl/media/image1.png", True), ("xl/pivotCache/cache.bin", False)])
+def test_a_large_file_is_not_searched_unless_a_picture_makes_it_so(tmp_path, member, is_searched):
+    path = tmp_path / "return.xlsx"
+    path.write_bytes(workbook({"A": liquidity(), "B": rates()}))
+    with zipfile.ZipFile(path, "a") as archive:
+        archive.writestr(member, bytes(4 * 2**20))
+    assert looks_filed(path) == is_searched
+    (tmp_path / SETTINGS).write_text(f"{LENDER}filed: {{{SLS}: return.xlsx}}\n")
+    [fault] = entry_of(Folder(tmp_path), SLS).contents.faults
+    assert [setting.key for setting in fault.settings] == (["sheet"] if is_searched else [])
 
 
 def test_of_the_demos_files_only_the_return_looks_filed():

@@ -9,6 +9,7 @@ from almcheck.folder.project import Folder, signature
 from almcheck.intake.filed.bucket_columns import TOTAL
 from almcheck.intake.filed.filing import Filing
 from almcheck.intake.filed.maturities import MaturityTable
+from almcheck.intake.filed.sheets import is_too_large, too_large
 from almcheck.intake.filed.statement import FiledStatement
 from almcheck.intake.filed.weighted_table import WEIGHTED
 from almcheck.intake.filed.worksheet import WorksheetTable
@@ -68,6 +69,10 @@ def _contents(folder: Folder, statement: str, _rests_on: object) -> FiledContent
     try:
         contents = _read(filing, rulebook, statement)
     except Refusal as refusal:
+        source = folder.settings.filed[statement]
+        # The sheets of such a file cannot be offered, so no control would mend it.
+        if not source.sheet and any(map(is_too_large, folder.files_of(source).values())):
+            return FiledContents((too_large(source.file),))
         return FiledContents(refusal.faults)
     contents.doubts += [doubt.message for doubt in reader.doubts]
     return contents

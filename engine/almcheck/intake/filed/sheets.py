@@ -5,7 +5,9 @@ another. Each such table is a `Part`. `workflows.filed_search` then works out wh
 """
 
 import re
+import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise
@@ -52,9 +54,8 @@ class Part:
 def sheets_in(path: Path, name: str) -> list[Grid]:
     """Each sheet, or the one table of a text file. One that is hidden, or too long for a return, has no rows."""
     with reading(path, name):
-        if path.stat().st_size > _LARGEST_BYTES:
-            problem = Message("this file is too large to be searched for a filed return")
-            raise Refusal(Fault(name, problem, Message("Save the return's sheets as a workbook of their own.")))
+        if is_too_large(path):
+            raise Refusal(too_large(name))
         views = tables(Wanted(path, name, captions_as_rows=True))
         first = next(views, None)
         if first and first.sheet is not None:
@@ -62,6 +63,20 @@ def sheets_in(path: Path, name: str) -> list[Grid]:
             return [Grid(name, sheet, seen.get(sheet, [])) for sheet in dict.fromkeys([*seen, *first.hidden_sheets])]
     grid = read_grid(path, name, None, Meter())
     return [grid if len(grid.rows) <= _MOST_ROWS else Grid(name, None, [])]
+
+
+def is_too_large(path: Path) -> bool:
+    """A workbook's pictures, such as a scanned signature, do not count."""
+    size = path.stat().st_size
+    if size > _LARGEST_BYTES:
+        with suppress(zipfile.BadZipFile, NotImplementedError), zipfile.ZipFile(path) as archive:
+            size -= sum(member.compress_size for member in archive.infolist() if "/media/" in member.filename)
+    return size > _LARGEST_BYTES
+
+
+def too_large(name: str) -> Fault:
+    problem = Message("this file is too large to be searched for a filed return")
+    return Fault(name, problem, Message("Save the return's sheets as a workbook of their own."))
 
 
 def _rows_of(table: SourceTable) -> Rows:
