@@ -50,7 +50,7 @@ def bank(root, more="", files=None):
 def figures(page):
     """All that `almcheck check` gives, but for the list of the files that it read."""
     results = json.loads(to_json(almcheck.check(page.root / "alm.yaml")))
-    return {name: value for name, value in results.items() if name not in ("inputs", "run", "messages")}
+    return {name: value for name, value in results.items() if name not in ("inputs", "messages")}
 
 
 def files_in(page):
@@ -73,7 +73,7 @@ class Sheet:
     def __init__(self, page, kind, **query):
         self.page = page
         self.path = f"/tables/{kind}"
-        self.query = {name: value for name, value in query.items() if name == "account"}
+        self.query = {name: value for name, value in query.items() if name != "earlier"}
         self._take(page.ask(self.path, **query))
 
     def _take(self, answer):

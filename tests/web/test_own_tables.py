@@ -9,7 +9,7 @@ import pytest
 import almcheck
 from almcheck.folder.own_tables import reading
 from almcheck.web.own_forms import form_of_fault, form_of_setting
-from web.own_forms import Sheet, bank, company, figures, files_in
+from web.own_forms import BANK_ACCOUNTS, Sheet, bank, company, figures, files_in
 from web.page import on_copy, words
 
 DEMO = Path(__file__).parents[2] / "fixtures" / "demo"
@@ -49,6 +49,7 @@ def test_projections_equal_a_file_written_by_hand_and_can_be_taken_out_again(tmp
 
     sheet = Sheet(page, "projections")
     assert sheet.shown("amount", "date") == [("240 crore", "15-Oct-2026"), ("40 lakh", "12-Oct-2026")]
+    assert ">disbursements<" not in sheet.answer.text
     assert "Outflows 240.00 Increase in loans and advances 240.00 Inflows 0.40" in words(sheet.answer)
     sheet.rows = []
     saved(sheet.save())
@@ -98,6 +99,15 @@ def test_the_curves_that_are_offered_are_just_those_that_the_duration_gap_needs(
     assert "Yield curves 4 curves, 5 points" in page.text("/figures")
     saved(page.ask("/tables/curves", "POST", {"take_out": "1"}))
     assert figures(page) == before
+
+
+def test_once_a_run_has_pooled_the_small_currencies_only_the_largest_is_asked_for(tmp_path, no_pango):
+    accounts = BANK_ACCOUNTS + "TD-3,term_deposits,0.02,2,2027-09-30,EUR,\nTD-4,term_deposits,0.01,2,2027-09-30,GBP,\n"
+    page = bank(tmp_path, files={"accounts.csv": accounts})
+    settings = page.root / "alm.yaml"
+    settings.write_text(settings.read_text().replace("USD: 80", "USD: 80, EUR: 90, GBP: 100"))
+    assert set(Sheet(page, "curves").shown("currency")) == {("INR",), ("USD",), ("EUR",), ("GBP",)}
+    assert set(Sheet(page.run(), "curves").shown("currency")) == {("INR",), ("USD",), ("EUR",)}
 
 
 @pytest.mark.parametrize("lang", ["en", "hi"])
@@ -218,7 +228,7 @@ cash_flows:
         "",
         "Prepared by the treasury",
     ]
-    assert figures(page)["liquidity"] == before["liquidity"]
+    assert figures(page)["statements"] == before["statements"]
 
     # A second change goes to the same file, and keeps it all again.
     first_copy = (page.root / "typed" / "cash_flows.csv").read_text()
@@ -286,7 +296,7 @@ def test_the_form_says_that_a_schedule_adds_up_just_when_a_check_accepts_it(tmp_
     saved(Sheet(page, "cash_flows", account=account).add(date="30-Sep-2028", principal=principal).save())
     assert ("Adds up" in page.text("/tables/cash_flows")) == adds_up
     if adds_up:
-        assert figures(page)["liquidity"]
+        assert figures(page)["statements"]
     else:
         assert addresses_of_faults(page) == [f"/tables/cash_flows?account={account}"]
 
@@ -320,6 +330,9 @@ def test_a_new_period_starts_empty_and_offers_the_rows_of_the_last(tmp_path):
     assert addresses_of_faults(page) == ["/tables/cash_flows"]
     assert "Projections Awaited for this period" in page.text("/figures")
 
+    saved(Sheet(page, "cash_flows", account="007").save())
+    assert "Repayment schedules Awaited for this period" in page.text("/figures")
+
     sheet = Sheet(page, "projections")
     assert sheet.shown("item") == [] and "Start from last period's rows" in words(sheet.answer)
     sheet = Sheet(page, "projections", earlier=1)
@@ -330,7 +343,9 @@ def test_a_new_period_starts_empty_and_offers_the_rows_of_the_last(tmp_path):
     assert Sheet(page, "cash_flows", account="L-1", earlier=1).shown("principal") == [("100 crore",)]
     saved(page.ask("/tables/cash_flows", "POST", {"carry_over": "", "carried": "007"}))
     assert "Had a schedule last period, and have none now" in page.text("/tables/cash_flows")
-    assert figures(page)["dynamic_liquidity"]
+    assert "1 account, 2 payments, 1 not carried over from last period" in page.text("/figures")
+    assert "Other accounts had a schedule last period" in page.text("/tables/cash_flows", account="007")
+    assert "dynamic_liquidity" in str(figures(page)["statements"])
     assert files_in(earlier) == kept
     shutil.rmtree(tmp_path / "periods")
     assert "last period" not in page.text("/tables/cash_flows")

@@ -142,10 +142,10 @@ def test_a_copy_of_each_of_the_rulebooks_stresses_takes_its_place_with_the_same_
 
     before = effects()
     for stress in before:
-        Form(page, like=stress["id"]).save()
+        Form(page, like=stress["id"]).save(id=stress["id"])
     assert len(Folder(page.root).policy.at(("stresses",))) == len(before) > 3
     assert effects() == before
-    assert "takes its place already" in words(Form(page, like="rise-200").send().answer)
+    assert "takes its place already" in words(Form(page, like="rise-200").send(id="rise-200").answer)
 
 
 @pytest.mark.parametrize(

@@ -14,13 +14,16 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 import pyarrow.compute as pc
 
+from almcheck.folder import runs
 from almcheck.folder.own_tables.table import rules_of
 from almcheck.folder.project import Folder, signature
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
+from almcheck.intake.ledger.trial_balance import read_balances
 from almcheck.intake.reader import Reader
 from almcheck.ladder.reading import credit_heads, gathered
 from almcheck.ladder.run_context import RunContext
+from almcheck.measures.currencies import currency_groups
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.refusal import Faults, Refusal
 from almcheck.rulebook.policy import Policy
@@ -63,7 +66,34 @@ class Search:
 
 def holdings(folder: Folder) -> set[Holding] | None:
     """None while some rows cannot be read."""
-    return _holdings(folder, _state(folder))
+    of_accounts = _holdings(folder, _state(folder))
+    if of_accounts is None:
+        return None
+    only_in_ledger = _heads_of_the_ledger(folder) - {holding.head for holding in of_accounts}
+    return of_accounts | {Holding(head, HOME_CURRENCY, "") for head in only_in_ledger}
+
+
+def _heads_of_the_ledger(folder: Folder) -> set[str]:
+    """If it fills the heads that have no accounts."""
+    rulebook = rules_of(folder)
+    source = folder.settings.trial_balance
+    with suppress(Refusal):
+        if source and source.fills and folder.files_of(source):
+            reader = Reader(folder.settings, folder.root, Faults())
+            spellings = {"head": head_spellings(rulebook)}
+            heads = tuple(rulebook.head)
+            ledger = read_balances(reader, source, heads, credit_heads(rulebook), spellings, rulebook.provisions_head)
+            return set(ledger.by_head) & set(heads)
+    return set()
+
+
+def curve_currencies(folder: Folder) -> dict[str, str]:
+    """For each currency, the one on whose curves the latest run measured it. Small currencies share one."""
+    with suppress(Refusal):
+        run = runs.latest(folder)
+        if run and run.results.balance_sheet:
+            return currency_groups(run.results.balance_sheet).curves
+    return {}
 
 
 def accounts_numbered(folder: Folder, numbers: Iterable[str]) -> Search:

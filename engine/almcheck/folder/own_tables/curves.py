@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from almcheck.folder.labels import in_words
-from almcheck.folder.own_tables.book import Holding, holdings
+from almcheck.folder.own_tables.book import Holding, curve_currencies, holdings
 from almcheck.folder.own_tables.cells import Typed
 from almcheck.folder.own_tables.form import Line, TableForm
 from almcheck.folder.own_tables.table import OTHER, rules_of
@@ -154,7 +154,10 @@ class CurvesForm(TableForm):
         """A book that cannot be read yet is taken to hold every head, in rupees."""
         if self._holdings is None:
             return [Holding(head, HOME_CURRENCY, "") for head in rules_of(self.folder).head]
-        return sorted(self._holdings)
+        measured_on = curve_currencies(self.folder)
+        return sorted(
+            {held._replace(currency=measured_on.get(held.currency, held.currency)) for held in self._holdings}
+        )
 
     def _is_spread(self, name: str) -> bool:
         duration = rules_of(self.folder).duration

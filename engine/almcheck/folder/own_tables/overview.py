@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from almcheck.folder.own_tables.book import account_at
 from almcheck.folder.own_tables.reading import TooLarge, table_of
-from almcheck.folder.own_tables.schedules import by_account, schedules_in
+from almcheck.folder.own_tables.schedules import by_account, schedules_in, without_their_schedules
 from almcheck.folder.own_tables.table import Kind, kinds_of, source_of
 from almcheck.folder.project import Folder
 from almcheck.intake.source import Source, folded
@@ -37,7 +37,10 @@ def in_brief(folder: Folder, kind: Kind) -> str:
         curves = {(row["curve"], row["currency"]) for row in table.rows}
         return joined([counted(len(curves), "curve"), counted(len(table.rows), "point")])
     if kind == "cash_flows":
-        return joined([counted(len(by_account(table.rows)), "account"), counted(len(table.rows), "payment")])
+        counts: list[str] = [counted(len(by_account(table.rows)), "account"), counted(len(table.rows), "payment")]
+        if forgotten := without_their_schedules(folder, table):
+            counts.append(Message("{number} not carried over from last period", number=len(forgotten)))
+        return joined(counts)
     return counted(len(table.rows), "flow")
 
 

@@ -28,10 +28,10 @@ def mark_of(rows: Iterable[Row]) -> str:
 
 def save_rows(folder: Folder, table: Table, rows: Sequence[Row], *, doubts_seen: bool = False) -> None:
     """Makes these the table's rows. If it has them already, its file stays in use."""
+    if mark_of(rows) == mark_of(table.rows):
+        return
     if not rows:
         take_out(folder, table.kind)
-        return
-    if mark_of(rows) == mark_of(table.rows):
         return
     if table.grave_doubts and not doubts_seen:
         problem = Message("there is a grave doubt about the file that these rows came from")

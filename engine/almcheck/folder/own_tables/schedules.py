@@ -97,6 +97,12 @@ def rows_to_carry_over(folder: Folder, table: Table) -> list[Row]:
     return [row for row in (before.rows if before else ()) if row["id"] not in scheduled and _is_to_come(folder, row)]
 
 
+def without_their_schedules(folder: Folder, table: Table) -> set[str]:
+    """The accounts that are still in the book, and have lost the schedule that they had last period."""
+    numbers = {row["id"] for row in rows_to_carry_over(folder, table) if row["id"]}
+    return {account.id for account in accounts_numbered(folder, numbers).accounts}
+
+
 def _is_to_come(folder: Folder, row: Row) -> bool:
     """One whose date is not known may be."""
     return "date" in row.unread or not row["date"] or row["date"] > folder.settings.as_of.isoformat()
@@ -141,6 +147,11 @@ class ScheduleForm(TableForm):
     @cached_property
     def rows_before(self) -> list[Row]:
         return self.own(rows_to_carry_over(self.folder, self.table))
+
+    @property
+    def forgotten(self) -> int:
+        """How many other accounts have lost the schedule that they had last period."""
+        return len(without_their_schedules(self.folder, self.table) - {self.number})
 
     def read(self, typed: Sequence[Typed]) -> tuple[dict[int, Row], list[Fault]]:
         """Pasted rows may name their account, and must not be another's."""

@@ -168,7 +168,7 @@ class StressWords:
             moved,
             Message("It comes only from buckets after “{bucket}”.", bucket=after) if after else None,
             Message("It comes only from buckets up to “{bucket}”.", bucket=up_to) if up_to else None,
-            Message("Only these accounts count. {conditions}.", conditions=joined(others, "; ")) if others else None,
+            Message("It takes only some accounts ({conditions}).", conditions=joined(others, "; ")) if others else None,
             _OF_INTEREST.get(values["interest"]),
         )
 

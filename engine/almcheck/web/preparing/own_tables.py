@@ -113,7 +113,7 @@ def _in_short(refusal: Refusal) -> Refusal:
     if not rows:
         return refusal
     problem = Plural("{count} row needs correcting", "{count} rows need correcting", len(rows))
-    return Refusal(Fault("", problem, Message("What is wrong is shown under each.")), *others)
+    return Refusal(Fault("", problem, Message("Each fault is shown under its row.")), *others)
 
 
 def _form_page(

@@ -65,9 +65,7 @@ def _new_draft() -> Draft:
     """It may start from one of the rulebook's own."""
     for standard in rules_of(folder()).stresses:
         if standard.id == request.args.get("like"):
-            draft = draft_from(standard)
-            draft.replaces = standard.id
-            return draft
+            return draft_from(standard)
     return Draft()
 
 
@@ -86,7 +84,17 @@ def _posted(number: int | None, place: int | None) -> ResponseReturnValue:
     if request.form.get("stamp") != folder().stamp and request.form.get("drawn_as") != _title_at(place):
         # The list has changed, and this place is now another stress's. What was typed may be saved as a new one.
         number = None
-    return _form_page(number, draft, list(refusal.faults), refusal)
+    return _form_page(number, draft, list(refusal.faults), _in_short(refusal))
+
+
+def _in_short(refusal: Refusal) -> Refusal:
+    """The faults of controls are shown beside them, so the top of the page only counts them."""
+    others = [fault for fault in refusal.faults if fault.file or not fault.key]
+    count = len(refusal.faults) - len(others)
+    if not count:
+        return refusal
+    problem = Plural("{count} entry needs correcting", "{count} entries need correcting", count)
+    return Refusal(Fault("", problem, Message("Each fault is shown beside its entry.")), *others)
 
 
 def _title_at(place: int | None) -> str:
