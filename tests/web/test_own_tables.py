@@ -3,11 +3,14 @@
 import shutil
 from pathlib import Path
 
+import numpy as np
 import openpyxl
 import pytest
 
 import almcheck
 from almcheck.folder.own_tables import reading
+from almcheck.intake.book import open_book
+from almcheck.intake.curves import read_curves
 from almcheck.web.own_forms import form_of_fault, form_of_setting
 from web.own_forms import BANK_ACCOUNTS, Sheet, bank, company, figures, files_in
 from web.page import on_copy, words
@@ -238,6 +241,49 @@ cash_flows:
     assert (page.root / "typed" / "cash_flows.csv").read_text() == first_copy.replace("Checked", "Checked twice")
 
 
+@pytest.mark.parametrize(
+    ("entry", "files"),
+    [
+        (
+            "{file: rates.csv, rates: fraction, columns: {curve: Name, tenor: Term, rate: Yield}}",
+            {"rates.csv": "Name;Term;Yield;Ccy;Source\nG-Sec;2 weeks;0,0545;INR;FBIL\nG-Sec;1,5y;0,061;INR;\n"},
+        ),
+        (
+            "{file: rates-*.csv, constants: {curve: gsec}}",
+            {"rates-1.csv": "tenor,rate\novernight,5.45%\n", "rates-2.csv": "tenor,rate,curve\n10y,7,Old\n"},
+        ),
+        (
+            "{file: rates.csv, rows: 1..3, lookups: [{file: codes.csv, key: Code}], values: {tenor: {long: 10y}}}",
+            {"rates.csv": "Code,tenor,rate\nG,1y,6\nG,long,7\nG,30y,9\n", "codes.csv": "Code,curve\nG,gsec\n"},
+        ),
+    ],
+)
+def test_however_a_file_was_read_its_copy_gives_the_same_curves(tmp_path, entry, files):
+    page = bank(tmp_path, f"curves: {entry}\n", files)
+
+    def curves():
+        book = open_book(page.root / "alm.yaml")
+        return {
+            name: np.round(points, 12).tolist()
+            for name, points in read_curves(book.reader, book.settings.curves).items()
+        }
+
+    before, others = curves(), [name for name in Sheet(page, "curves").columns if name.startswith("other:")]
+    kept = Sheet(page, "curves").shown(*others)
+    saved(Sheet(page, "curves").save(pasted="MIBOR\t\t1 year\t6"))
+    assert curves() == before | {("mibor", "INR"): [[1, 6]]}
+    assert Sheet(page, "curves").shown(*others) == kept != []
+
+
+@pytest.mark.parametrize("cells", ["13/13/2027;20", "2028-09-30;1.500", "2028-09-30;5%", "2028-09-30;=1+1", ";20"])
+def test_a_cell_that_a_check_refused_is_still_refused_in_the_copy(tmp_path, cells):
+    page = company(tmp_path, "cash_flows: flows.csv\n", {"flows.csv": f"id;date;principal\n007;{cells}\n"})
+    assert addresses_of_faults(page) == ["/tables/cash_flows?account=007"]
+    saved(Sheet(page, "cash_flows", account="L-1").add(date="30-Sep-2029", principal="110").save())
+    assert addresses_of_faults(page) == ["/tables/cash_flows?account=007"]
+    assert "Cannot be read" in page.text("/tables/cash_flows")
+
+
 def test_a_typed_file_that_its_user_has_edited_is_theirs(tmp_path):
     page = company(tmp_path)
     saved(Sheet(page, "projections").save(pasted="Taxes\t1\t1-Jan-2027"))
@@ -345,7 +391,7 @@ def test_a_new_period_starts_empty_and_offers_the_rows_of_the_last(tmp_path):
     assert "Had a schedule last period, and have none now" in page.text("/tables/cash_flows")
     assert "1 account, 2 payments, 1 not carried over from last period" in page.text("/figures")
     assert "Other accounts had a schedule last period" in page.text("/tables/cash_flows", account="007")
-    assert "dynamic_liquidity" in str(figures(page)["statements"])
+    assert "dynamic_liquidity" in [check["id"] for check in figures(page)["checks"]]
     assert files_in(earlier) == kept
     shutil.rmtree(tmp_path / "periods")
     assert "last period" not in page.text("/tables/cash_flows")

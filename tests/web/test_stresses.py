@@ -191,6 +191,12 @@ def test_two_faulty_stresses_are_reached_from_the_run_and_mended_in_turn(tmp_pat
     assert Folder(page.root).policy.data == Folder(with_policy(tmp_path / "hand").root).policy.data
 
 
+def test_a_lone_stress_without_its_dash_is_mended_by_saving_it(tmp_path):
+    page = with_policy(tmp_path, "stresses:\n  id: up\n  title: Up\n  shock_bp: 100\n")
+    Form(page, 1).save()
+    assert figures(page)["challenge"]["stresses"][-1]["id"] == "up"
+
+
 def test_a_form_is_not_saved_over_the_stress_that_has_taken_its_place(tmp_path):
     page = with_policy(tmp_path)
     form = Form(page, 1).send(reshape="redraw")

@@ -117,7 +117,7 @@ def account_at(folder: Folder, file: str, row: int) -> BookAccount | None:
 
 def _state(folder: Folder) -> object:
     """It changes when the accounts, or the way in which they are read, do."""
-    signatures = []
+    signatures: list[object] = []
     for source in folder.settings.positions:
         with suppress(Refusal):
             signatures += map(signature, folder.files_of(source).values())

@@ -9,10 +9,11 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
-from almcheck.folder.own_tables.reading import curve_name, plain
+from almcheck.folder.own_tables.reading import plain
 from almcheck.folder.own_tables.table import OTHER, Row, heading_of
 from almcheck.folder.typed import amount_as_shown, query_commas, term_as_shown, typed_amount, typed_term
 from almcheck.intake.cells.labels import read_currency
+from almcheck.intake.curves import _curve_name as curve_name
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.source import RUPEES_IN, Unit, folded
 from almcheck.model.columns import HOME_CURRENCY, Column
@@ -80,7 +81,7 @@ class Cells:
         ]
         some_have_month_first = any(list(self._calendar.read(text)) == ["month"] for text in dates)
         rows = {}
-        faults = []
+        faults: list[Fault] = []
         for number, cells in typed.items():
             found = {name: " ".join(text.split()) for name, text in cells.items() if name.startswith(OTHER)}
             faults_before = len(faults)

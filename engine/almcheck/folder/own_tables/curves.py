@@ -7,7 +7,7 @@ from functools import cached_property
 from almcheck.folder.labels import in_words
 from almcheck.folder.own_tables.book import Holding, curve_currencies, holdings
 from almcheck.folder.own_tables.cells import Typed
-from almcheck.folder.own_tables.form import Line, TableForm
+from almcheck.folder.own_tables.form import Line, TableForm, others_among
 from almcheck.folder.own_tables.table import OTHER, rules_of
 from almcheck.folder.typed import term_as_shown
 from almcheck.intake.cells.labels import UNRATED, read_currency, read_rating
@@ -42,6 +42,10 @@ class Curve:
     read_for: list[str] = field(default_factory=list)
     is_known: bool = True
     lines: list[Line] = field(default_factory=list)
+
+    @property
+    def others(self) -> list[str]:
+        return others_among(self.lines)
 
     @property
     def has_rates(self) -> bool:

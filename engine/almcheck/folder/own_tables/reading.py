@@ -27,6 +27,7 @@ from almcheck.folder.project import SCRATCH, Folder, signature
 from almcheck.folder.typed import typed_term
 from almcheck.intake import arrays
 from almcheck.intake.curves import _curve_name as curve_name
+from almcheck.intake.curves import tenor_years
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block
 from almcheck.intake.parsed import Parsed, Schema
@@ -39,7 +40,7 @@ from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key, tidy
-from almcheck.model.refusal import Fault, Faults, InvalidValue, Refusal
+from almcheck.model.refusal import Fault, Faults, Refusal
 
 # The hash of each file that the page wrote, by its name.
 TYPED_FILES = f"{SCRATCH}/choices/own_tables.json"
@@ -216,9 +217,9 @@ def _cell(selector: RowSelector, parsed: Parsed, column: Column, place: int) -> 
         signs = parsed.per_cent_signs.get(column.name)
         rate = plain(Decimal(f"{parsed.batch.numbers[column.name][place]:.15g}"))
         return f"{rate}%" if signs is not None and signs[place] else rate
-    if column.name == "tenor":
-        with suppress(InvalidValue):
-            return typed_term(text)
+    if column.name == "tenor" and tenor_years(text) is not None:
+        # A check takes a comma in a tenor for its decimal mark.
+        return typed_term(text.replace(",", "."))
     return curve_name(text) if column.name == "curve" else text
 
 

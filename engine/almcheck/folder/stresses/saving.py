@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import count
+from pathlib import Path
 from typing import Any
 
 from almcheck.folder.forms import save_checked
@@ -13,6 +14,7 @@ from almcheck.folder.stresses.drafts import PLAIN_KEYS, Draft, MoveDraft, draft_
 from almcheck.folder.stresses.values import Values
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.folder.yaml_values import as_written, value_at
+from almcheck.intake.source import as_list
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.yamlfile import Document, Loc
@@ -25,8 +27,12 @@ _GONE = Fault("", Message("This stress is no longer in the policy"), Message("Go
 
 def written_stresses(folder: Folder) -> list[Any]:
     """As the policy has them, however faulty."""
-    stresses = folder.policy.at((STRESSES,))
-    return stresses if isinstance(stresses, list) else []
+    return list(as_list(folder.policy.at((STRESSES,))) or ())
+
+
+def _with_a_list(folder: Folder) -> YamlText:
+    """The policy. A lone stress that was written without its dash, which a check refuses, is put in a list."""
+    return folder.policy.put((STRESSES,), written_stresses(folder) or None)
 
 
 def drafts_of(folder: Folder) -> list[Draft]:
@@ -49,9 +55,11 @@ def _within_stress(fault: Fault) -> Fault:
 
 def place_of(folder: Folder, fault: Fault) -> int | None:
     """The place in the policy of the stress in which a run's fault lies."""
-    found = re.match(rf"{STRESSES}\.([0-9]+)\b", fault.key or "")
-    is_in_policy = fault.file.replace("\\", "/") == folder.policy.name.replace("\\", "/")
-    return int(found[1]) if found and is_in_policy and int(found[1]) < len(written_stresses(folder)) else None
+    found = re.match(rf"{STRESSES}(?:$|\.([0-9]+))", fault.key or "")
+    if not found or Path(fault.file) != Path(folder.policy.name):
+        return None
+    place = int(found[1] or 0)
+    return place if place < len(written_stresses(folder)) else None
 
 
 def save_stress(folder: Folder, place: int | None, draft: Draft) -> None:
@@ -59,20 +67,22 @@ def save_stress(folder: Folder, place: int | None, draft: Draft) -> None:
     drafts = drafts_of(folder)
     if place is not None and place not in range(len(drafts)):
         raise Refusal(_GONE)
+    policy = _with_a_list(folder)
     if (
         place is not None
         and _is_untouched(drafts[place], draft)
-        and not faults_of(folder, written_stresses(folder)[place])
+        and not faults_of(folder, policy.at((STRESSES, place)))
     ):
+        _save(folder, policy)
         return
     values = Values(rules_of(folder))
     stress = {"id": _id_for(folder, place, draft), **values.of_stress(draft)}
     if faults := values.faults or faults_of(folder, stress):
         raise Refusal(*faults)
     if place is None:
-        policy = folder.policy.put((STRESSES, len(drafts)), stress)
+        policy = policy.put((STRESSES, len(drafts)), stress)
     else:
-        policy = _with_changes(folder.policy, (STRESSES, place), drafts[place], draft, stress)
+        policy = _with_changes(policy, (STRESSES, place), drafts[place], draft, stress)
         # A fault that no control shows, such as a misspelt key, goes when the stress becomes just what its form shows.
         if faults_of(folder, policy.at((STRESSES, place))):
             policy = policy.put((STRESSES, place), stress)
@@ -82,7 +92,7 @@ def save_stress(folder: Folder, place: int | None, draft: Draft) -> None:
 def remove_stress(folder: Folder, place: int) -> None:
     if place not in range(len(written_stresses(folder))):
         raise Refusal(_GONE)
-    policy = folder.policy.put((STRESSES, place), None)
+    policy = _with_a_list(folder).put((STRESSES, place), None)
     if policy.text.strip():
         _save(folder, policy)
     else:
@@ -92,6 +102,8 @@ def remove_stress(folder: Folder, place: int) -> None:
 
 def _save(folder: Folder, policy: YamlText) -> None:
     """A fault that the files had already must not stand in the way, or two faulty stresses could never be mended."""
+    if policy is folder.policy:
+        return
     try:
         save_checked(folder, folder.alm, policy)
     except Refusal:

@@ -37,9 +37,9 @@ BOUND_LABELS = {
     "up_to": Message("At most"),
 }
 DATE_BOUND_LABELS = {
-    "over": Message("After"),
+    "over": Message("Later than"),
     "from": Message("On or after"),
-    "under": Message("Before"),
+    "under": Message("Earlier than"),
     "up_to": Message("On or before"),
 }
 INTEREST = {
