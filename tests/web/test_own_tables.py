@@ -1,5 +1,6 @@
 """Curves, schedules and projections that are typed on the page give what the same table gives when written by hand."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -37,7 +38,8 @@ def addresses_of_faults(page):
         almcheck.check(page.root / "alm.yaml")
     with page.client.application.test_request_context():
         addresses = [form_of_fault(fault) for fault in refused.value.faults]
-    return [address and address.replace("token=secret", "").rstrip("?&") for address in addresses]
+    # What every link of the page carries is left off.
+    return [address and re.sub(r"[?&](?!account=)[^&]*", "", address) for address in addresses]
 
 
 def test_projections_equal_a_file_written_by_hand_and_can_be_taken_out_again(tmp_path):
