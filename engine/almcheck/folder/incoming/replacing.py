@@ -257,7 +257,7 @@ def _update_entry(
     draft.alm = entry.alm
     tables.rows_of(source)
     notices = entry.notices + tables.update(entry)
-    if proposed:
+    if proposed and is_trusted:
         draft.alm = with_fresh_guesses(draft.alm, use.loc, proposed.whole.alm, proposed.loc, old.guesses)
     if draft.alm.text == spelt.text:
         # An entry that nothing has changed stays in its short form.

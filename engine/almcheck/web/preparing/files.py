@@ -38,10 +38,12 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
     listed = listing.Listing()
     roles: dict[str, str] = {}
     left = None
+    stamp = ""
     try:
         roles = roles_offered(folder().rulebook if started else None)
         left = omissions(folder()) if started else None
         listed = listing.listing_of(folder())
+        stamp = folder().stamp if started else ""
     except Refusal as unreadable:
         refusal = refusal or unreadable
     in_use = [file.name for file in listed.files if file.places]
@@ -57,6 +59,7 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
         answers={"instead_of": INSTEAD_OF, "further": listing.FURTHER, "set_aside": listing.SET_ASIDE},
         holdings=lambda file: holdings(folder(), file),
         left=left,
+        stamp=stamp,
         largest=LARGEST_UPLOAD,
         most_files=MOST_FILES,
         too_many=too_many_files().faults[0],
