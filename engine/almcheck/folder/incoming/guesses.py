@@ -7,6 +7,8 @@ from almcheck.folder.yaml_edits import Guess, YamlText
 from almcheck.model.refusal import Refusal
 from almcheck.model.yamlfile import Loc
 
+# The topics that a file may raise merely by having another name, from which another head is guessed.
+RESTING_ON_NAMES = ("no repayment", "no rate_type", "no frequency")
 _MARK = "# CHECK: "
 
 

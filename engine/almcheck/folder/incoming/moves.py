@@ -80,7 +80,7 @@ def make(draft: Draft, move: Move, old: Basis) -> None:
         if move.sheet != use.entry.sheet:
             _put(draft, use, "sheet", move.sheet)
         if move.shape:
-            notices = _carry_unit(draft, use, old, move.shape)
+            notices = _carry_unit(draft, use, old, move.shape, move.slot.is_awaited)
             if isinstance(use.entry, Lookup):
                 notices += _carry_keys(draft, use, use.entry, old, move.shape)
             else:
@@ -88,7 +88,7 @@ def make(draft: Draft, move: Move, old: Basis) -> None:
             draft.point_out(move.file, move.sheet, notices)
 
 
-def _carry_unit(draft: Draft, use: Use, old: Basis, new: Shape) -> list[Notice]:
+def _carry_unit(draft: Draft, use: Use, old: Basis, new: Shape, is_next_periods: bool) -> list[Notice]:
     """A unit that the file states is followed. One that the user gave to a file that states none stays."""
     unless_given = (use.source.unit if isinstance(use.entry, Lookup) else None) or draft.folder.settings.unit
     before = use.entry.unit or unless_given
@@ -96,7 +96,8 @@ def _carry_unit(draft: Draft, use: Use, old: Basis, new: Shape) -> list[Notice]:
     if new.unit and new.unit != old.unit:
         now = new.unit
     elif old.unit and not new.unit:
-        is_as_large = not _has_jumped(old.usual_amount, new.usual_amount)
+        # A correction may take out a wrong unit. A later period's amounts of the same size are in the same unit.
+        is_as_large = is_next_periods and not _has_jumped(old.usual_amount, new.usual_amount)
         if before != old.unit or is_as_large or new.unit_in_doubt:
             return [notice("unit_unstated", unit=before)]
         now = "rupees"

@@ -20,7 +20,7 @@ from almcheck.folder.incoming.drafts import (
     table_of_heads,
 )
 from almcheck.folder.incoming.entries import EntryUpdate
-from almcheck.folder.incoming.guesses import with_fresh_guesses
+from almcheck.folder.incoming.guesses import RESTING_ON_NAMES, with_fresh_guesses
 from almcheck.folder.incoming.head_tables import HeadTables
 from almcheck.folder.incoming.memory import Basis, hash_of, note_in_use, note_replaced
 from almcheck.folder.incoming.moves import Move, moves_into
@@ -258,7 +258,8 @@ def _update_entry(
     tables.rows_of(source)
     notices = entry.notices + tables.update(entry)
     if proposed and is_trusted:
-        draft.alm = with_fresh_guesses(draft.alm, use.loc, proposed.whole.alm, proposed.loc, old.guesses)
+        asked = old.guesses if layout_of(old.headings) != shape.layout else [*old.guesses, *RESTING_ON_NAMES]
+        draft.alm = with_fresh_guesses(draft.alm, use.loc, proposed.whole.alm, proposed.loc, asked)
     if draft.alm.text == spelt.text:
         # An entry that nothing has changed stays in its short form.
         draft.alm = before
