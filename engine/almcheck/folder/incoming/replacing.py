@@ -3,6 +3,7 @@
 What `init` proposes for the book is worked out again. The user's own choices stay, and each change is pointed out.
 """
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -229,9 +230,16 @@ def _update_slot(draft: Draft, slot: Slot, old: Basis, proposal: Proposal | None
     basis.earlier_entry = old.earlier_entry
     for use in slot.uses:
         if use.section != LOOKUP and not use.section.startswith("filed."):
-            own = _update_entry(draft, use, old, slot, proposed, tables)
+            own = _update_entry(draft, use, old, slot, proposed if _is_proposed_for(draft, use, slot) else None, tables)
             basis.own = sorted(map(list, own.union(map(tuple, basis.own))))
     draft.keep(basis)
+
+
+def _is_proposed_for(draft: Draft, use: Use, slot: Slot) -> bool:
+    """`init` sees one table in a sheet. An entry may read a second one, or find its headings in other rows."""
+    heading_rows = re.findall("[0-9]+", str(draft.alm.at((*use.loc, "heading_rows")) or ""))
+    is_under_other_rows = bool(heading_rows) and slot.shape is not None and int(heading_rows[-1]) != slot.shape.start
+    return not is_under_other_rows and (use is slot.uses[0] or use.source.columns == slot.uses[0].source.columns)
 
 
 def _update_entry(

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import asdict
 
 from flask import render_template, request
+from flask.blueprints import BlueprintSetupState
 from flask.typing import ResponseReturnValue
-from werkzeug.exceptions import RequestEntityTooLarge
 
 from almcheck.folder.files import INSTEAD_OF, predecessor, roles_offered
 from almcheck.folder.incoming import awaited, listing
@@ -24,9 +24,13 @@ from almcheck.web.preparing.step import GET_AND_POST, fields_named, pages, step_
 from almcheck.web.saving import attempt, go
 from almcheck.web.session import folder
 
-# Each file of a drop is a part of the form, and so is the role of each file that is listed already.
-MOST_FORM_PARTS = 10 * MOST_FILES
 _MOST_NAMED_IN_ADDRESS = 20
+
+
+@pages.record_once
+def _allow_long_forms(state: BlueprintSetupState) -> None:
+    """Each file of a drop is a part of the form, as is each listed file's role. A drop of too many must be counted."""
+    state.app.config["MAX_FORM_PARTS"] = 20 * MOST_FILES
 
 
 def _typed_lender() -> Lender:
@@ -81,7 +85,6 @@ def _saved_and_back(save: Callable[[], object], does: str, added: list[str] | No
 def files() -> ResponseReturnValue:
     if request.method == "GET":
         return _files_page(None)
-    request.max_form_parts = MOST_FORM_PARTS
     if "answer" in request.args:
         return _answer(request.args.getlist("file"), request.args["answer"])
     if "put_back" in request.args:
@@ -113,13 +116,7 @@ def _answer(names: list[str], said: str) -> ResponseReturnValue:
 
 @pages.post("/files/add")
 def upload() -> ResponseReturnValue:
-    request.max_form_parts = MOST_FORM_PARTS
-    try:
-        sent = [(file.filename, file.stream) for file in request.files.getlist("files") if file.filename]
-    except RequestEntityTooLarge:
-        if (request.content_length or 0) > LARGEST_UPLOAD:
-            raise
-        raise too_many_files() from None
+    sent = [(file.filename, file.stream) for file in request.files.getlist("files") if file.filename]
     added: list[str] = []
     does = Message("Adding {file}", file=sent[0][0]) if len(sent) == 1 else Message("Adding files")
     return _saved_and_back(lambda: added.extend(add_files(folder(), sent, request.args.get("instead_of"))), does, added)
