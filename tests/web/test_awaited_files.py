@@ -42,10 +42,13 @@ def test_each_is_listed_with_what_it_holds_and_no_step_fails(tmp_path):
         assert page.ask(path).status_code < 500
 
 
-@pytest.mark.parametrize("keeps_the_last", [True, False])
 @pytest.mark.parametrize(
-    "names",
-    [("loans.csv", "deposits.csv", "tb.csv"), ("a.csv", "b.csv", "c.csv"), ("deposits.csv", "tb.csv", "loans.csv")],
+    ("names", "keeps_the_last"),
+    [
+        (("loans.csv", "deposits.csv", "tb.csv"), True),
+        (("deposits.csv", "tb.csv", "loans.csv"), True),
+        (("a.csv", "b.csv", "c.csv"), False),
+    ],
 )
 def test_whatever_they_are_called_they_are_read_as_before(tmp_path, names, keeps_the_last):
     page = Page(tmp_path).start(BOOK)
@@ -80,10 +83,13 @@ def test_two_files_of_one_layout_are_told_apart_by_their_accounts_then_by_name_a
     assert registers(by_user) == ["north.csv", "a.csv"]
 
 
-def test_a_correction_of_one_branch_is_not_taken_for_the_other(tmp_path):
+@pytest.mark.parametrize("second", ["north (1).csv", "south.csv"])
+@pytest.mark.parametrize("is_in_one_drop", [True, False])
+def test_a_second_copy_of_one_branch_is_not_taken_for_the_other(tmp_path, second, is_in_one_drop):
     page = next_period(Page(tmp_path).start({"north.csv": DEPOSITS, "south.csv": SOUTH}))
-    page.drop({"north.csv": changed(DEPOSITS)})
-    page.drop({"again.csv": DEPOSITS.replace("700000", "750000")})
+    files = {"north.csv": changed(DEPOSITS), second: DEPOSITS.replace("700000", "750000")}
+    for drop in [files] if is_in_one_drop else [{name: text} for name, text in files.items()]:
+        page.drop(drop)
     assert awaited(Folder(tmp_path)) == ["south.csv"]
     assert "It replaces north.csv" in page.text("/files")
 

@@ -33,6 +33,8 @@ class Omissions:
 
 
 def omissions(folder: Folder) -> Omissions:
+    if not folder.started:
+        return Omissions([], [], [])
     read_before = hashes_of_earlier_dates(folder)
     replaced = replaced_files(folder, answers_of(folder))
     files = [file for file in held(folder) if file.size is not None and not file.is_table_of_heads]

@@ -1,15 +1,12 @@
 """What becomes of a file that is added to a folder. Its columns and contents decide, and its name only breaks a tie.
 
-arrivals   takes a drop in, and calls the rest
-archives   unpacks a zip
-shapes     what a table looks like: its headings, its unit and its account numbers
-slots      each table that the settings read, and what it looked like last
-matching   pairs new tables with slots
-awaited    the files that the settings name and the folder lacks
-versions   asks whether a file is another version of one in use
-replacing  reads a new file in place of an old one. `moves` points the entries at it, `entries` and `head_tables`
-           bring them up to date with what `drafts` proposes, and `notices` words what changed
-siblings   reads one branch's file as another's is read
-listing    all that the first step shows
-memory     what is kept between requests
+taking in      `arrivals` handles one drop: `archives` unpacks it, and `placing` names each file
+recognising    `shapes` of tables are set against the `slots` that the settings read, by `matching` and `names`
+asking         `versions` finds second copies, and `listing` is all that the first step shows
+next period    `awaited` files, their `descriptions`, and the `next_files` that arrive for them
+replacing      `replacing` directs it, for a drop or a change made `by_hand`. `moves` and `row_ranges` point the
+               entries at the new file. `entries`, `renaming`, `head_tables`, `head_rows` and `guesses` bring them
+               up to date in one of the `drafts`, and `notices` words what changed
+branches       `siblings` reads one file as another is read
+remembering    `memory`
 """

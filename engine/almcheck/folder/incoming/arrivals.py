@@ -10,13 +10,14 @@ from almcheck.folder.incoming.archives import MOST_FILES, Sent, too_many_files, 
 from almcheck.folder.incoming.awaited import moves_for_skipped
 from almcheck.folder.incoming.drafts import Draft
 from almcheck.folder.incoming.listing import rivals_among, section_for
-from almcheck.folder.incoming.matching import Pair, likeliest, possible_pairs, settled
+from almcheck.folder.incoming.matching import likeliest, possible_pairs
 from almcheck.folder.incoming.memory import Answers, note_in_use, note_replaced, replaced_files
 from almcheck.folder.incoming.moves import Move, moves_into
 from almcheck.folder.incoming.names import is_numbered, plain_name, without_folders
+from almcheck.folder.incoming.next_files import moves_to_awaited
 from almcheck.folder.incoming.placing import Placing
 from almcheck.folder.incoming.replacing import moves_for
-from almcheck.folder.incoming.shapes import Shape, likeness, shapes_of, shared_accounts, sheet_of
+from almcheck.folder.incoming.shapes import Shape, likeness, shapes_of, shared_accounts
 from almcheck.folder.incoming.slots import Slot, files_named, slots_of
 from almcheck.folder.incoming.versions import counted_as, counted_in
 from almcheck.folder.project import Folder
@@ -102,8 +103,7 @@ def _put_to_use(
             left.remove(name)
             with gathered(faults):
                 made += moves_for(draft, old, name)
-    taken = {move.slot.place for move in made}
-    made += _matched_to_awaited(folder, [slot for slot in slots if slot.place not in taken], left)
+    made += moves_to_awaited(folder, slots, left, made)
     left = [name for name in left if name not in {move.file for move in made}]
     unused = [file.name for file in held(folder) if not file.places]
     _note_superseded(folder, draft.answers, {name: new[name] for name in new if name not in in_use}, unused)
@@ -149,35 +149,6 @@ def _is_another_table(old: Sequence[Shape], folder: Folder, new: str) -> bool:
     return bool(pairs) and not any(
         likeness(one.layout, other.layout) >= _UNLIKE or shared_accounts(one, other) for one, other in pairs
     )
-
-
-def _matched_to_awaited(folder: Folder, slots: Sequence[Slot], names: Sequence[str]) -> list[Move]:
-    """The files that are there already compete too, so that a correction of one is not taken for an awaited file."""
-    slots = [slot for slot in slots if not (slot.is_awaited and files_named(folder, slot.file))]
-    if not any(slot.is_awaited for slot in slots):
-        return []
-    pairs = possible_pairs(slots, [(name, shape) for name in names for shape in shapes_of(folder.path(name))])
-    pairs = [pair for pair in pairs if pair.slot.is_awaited or _competes(pair, pairs)]
-    made = [
-        Move(pair.slot, pair.file, pair.shape) for pair in settled(pairs) if pair.slot.is_awaited and pair.is_convincing
-    ]
-    for move in list(made):
-        # A workbook brings along the other entries of the one that it follows, even if their sheets are in doubt.
-        others = [slot for slot in slots if slot.file == move.slot.file and all(slot is not its.slot for its in made)]
-        if move.shape and move.shape.sheet is not None and len(shapes_of(move.shape.path)) > 1:
-            taken = [its.shape for its in made]
-            for slot in others:
-                namesake = sheet_of(move.shape.path, slot.sheet) if slot.sheet else None
-                made.append(Move(slot, move.file, None if namesake in taken else namesake))
-    return made
-
-
-def _competes(pair: Pair, pairs: Sequence[Pair]) -> bool:
-    """A file in use does not, if it has other accounts and an awaited file's columns fit as well."""
-    theirs = pair.slot.shape
-    has_other_accounts = theirs and len(theirs.accounts) and len(pair.shape.accounts) and not pair.accounts
-    rivals = [other for other in pairs if other.shape is pair.shape and other.slot.is_awaited]
-    return not (has_other_accounts and any(other.columns >= pair.columns for other in rivals))
 
 
 def _add(folder: Folder, names: Sequence[str]) -> None:

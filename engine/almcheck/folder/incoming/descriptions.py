@@ -23,7 +23,7 @@ def holdings(folder: Folder, file: Awaited) -> Iterator[tuple[str, str]]:
     for slot in file.slots:
         holds = _holds(folder, slot)
         headings = list(filter(None, slot.headings or slot.named))
-        shown = ", ".join(headings[:_MOST_HEADINGS]) + (" …" if headings[_MOST_HEADINGS:] else "")
+        shown = ", ".join(headings[:_MOST_HEADINGS]) + ("…" if headings[_MOST_HEADINGS:] else "")
         yield titled(slot.sheet, holds) if slot.sheet else holds, shown
 
 
@@ -39,7 +39,7 @@ def _holds(folder: Folder, slot: Slot) -> str:
     heads = [labels[head] for head in dict.fromkeys(_heads(folder, slot, source)) if head in labels]
     if not heads:
         return Message("Accounts")
-    return joined([*heads[:_MOST_HEADS], *(["…"] if heads[_MOST_HEADS:] else [])])
+    return joined([*heads[:_MOST_HEADS], *(["…"] if heads[_MOST_HEADS:] else [])], "; ")
 
 
 def _heads(folder: Folder, slot: Slot, source: Source) -> Iterator[str]:

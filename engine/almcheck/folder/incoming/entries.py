@@ -260,9 +260,9 @@ class EntryUpdate:
                 self._put(("where", now), kept)
                 self._put(("where", heading), None)
         if headings := as_list(self._entry.get("not_blank")):
-            now = list(map(self._renamed, headings))
-            if now != headings:
-                self._put(("not_blank",), now)
+            renamed = list(map(self._renamed, headings))
+            if renamed != headings:
+                self._put(("not_blank",), renamed)
 
     def _renamed(self, heading: str) -> str:
         """One that cannot be found stays, and the run waits until it is mended."""

@@ -56,7 +56,11 @@ class Pair:
     def is_convincing(self) -> bool:
         """Columns that are only alike need something more to go with them."""
         is_named_alike = self.file_name > 0 or self.sheet_name == 1
-        return self.columns >= SAME_LAYOUT or is_named_alike or self.accounts > _TELLING_SHARE
+        return self.columns >= SAME_LAYOUT or is_named_alike or self.has_its_accounts
+
+    @property
+    def has_its_accounts(self) -> bool:
+        return self.accounts > _TELLING_SHARE
 
 
 # Each kind of evidence, with the lead that one pair needs over another.
@@ -72,6 +76,22 @@ _EVIDENCE: tuple[tuple[Callable[[Pair], float], float], ...] = (
 def possible_pairs(slots: Sequence[Slot], tables: Iterable[tuple[str, Shape]]) -> list[Pair]:
     pairs = (Pair(slot, file, shape) for file, shape in tables for slot in slots)
     return [pair for pair in pairs if pair.columns]
+
+
+def contending(pairs: Sequence[Pair]) -> list[Pair]:
+    """Files in use contend with awaited ones, so that a correction of one is not taken for an awaited file.
+
+    One does not, if it has other accounts and an awaited file's columns fit as well.
+    """
+
+    def is_ruled_out(pair: Pair) -> bool:
+        theirs = pair.slot.shape
+        awaited = [other for other in pairs if other.shape is pair.shape and other.slot.is_awaited]
+        if pair.slot.is_awaited or not theirs or not any(other.columns >= pair.columns for other in awaited):
+            return False
+        return bool(len(theirs.accounts) and len(pair.shape.accounts)) and not pair.accounts
+
+    return [pair for pair in pairs if not is_ruled_out(pair)]
 
 
 def likeliest(pairs: Sequence[Pair]) -> list[Pair]:

@@ -8,7 +8,7 @@ import os
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from almcheck.folder.incoming.matching import likeliest, possible_pairs
+from almcheck.folder.incoming.matching import contending, likeliest, possible_pairs
 from almcheck.folder.incoming.names import fits_pattern
 from almcheck.folder.incoming.shapes import read_shapes, shapes_of
 from almcheck.folder.incoming.slots import Slot, is_pattern
@@ -42,7 +42,8 @@ class Placing:
         if not namesakes and not self._patterns:
             return free_name
         wanted = self._wanted_for(sent_as, content)
-        if wanted in {slot.file for slot in namesakes}:
+        came_with_the_name = self.instead_of or sent_as.casefold() == free_name.casefold()
+        if came_with_the_name and wanted in {slot.file for slot in namesakes}:
             return wanted
         for slot in self._patterns:
             if slot.file == wanted and (name := self._as_member(slot, sent_as, content)):
@@ -55,10 +56,9 @@ class Placing:
         if self.instead_of:
             self._refuse_unless_a_table(sent_as, content)
             return self.instead_of
-        slots = [*self._awaited, *self._patterns]
         files = set()
         for shape in shapes_of(content):
-            best = likeliest(possible_pairs(slots, [(sent_as, shape)]))
+            best = likeliest(contending(possible_pairs(self.slots, [(sent_as, shape)])))
             if len({pair.slot.file for pair in best}) == 1 and best[0].is_convincing:
                 files.add(best[0].slot.file)
         namesake = next((file for file in files if file.casefold() == sent_as.casefold()), None)

@@ -98,7 +98,7 @@ def files() -> ResponseReturnValue:
 
     if refusal := attempt(save, does=Message("The files and the lender")):
         return _files_page(refusal)
-    if listing.listing_of(folder()).questions:
+    if listing.listing_of(folder()).questions or awaited.awaited(folder()):
         return go("preparing.files", unanswered=1)
     return go("preparing.columns", number=1)
 
