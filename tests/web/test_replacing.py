@@ -195,7 +195,7 @@ def test_if_no_sheet_fits_the_mapping_is_kept(tmp_path):
     before = settings(page).positions[1]
     page.drop({"cbs.xlsx": workbook(Loans=LOANS, Notes="From the branch")})
     assert settings(page).positions[1] == before.model_copy(update={"file": "cbs-2.xlsx"})
-    assert "No one sheet could be told to be Deposits" in page.text("/files")
+    assert "not clear which sheet takes the place of Deposits" in page.text("/files")
 
 
 def test_a_workbook_can_be_replaced_by_a_csv_file_and_back(tmp_path):

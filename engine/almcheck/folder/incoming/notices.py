@@ -53,7 +53,7 @@ _SENTENCES: dict[str, Callable[..., str]] = {
         "The sheet {new} has the columns of {old}, and is read in its place.", old=old, new=new
     ),
     "sheet_lost": lambda old: Message(
-        "No one sheet could be told to be {old}. Choose the sheet, or do not read this table.", old=old
+        "It is not clear which sheet takes the place of {old}. Choose the sheet, or do not read this table.", old=old
     ),
     "rows_moved": lambda old, new: Message(
         "Only rows {old} of the old file were read. The same part of this one is rows {new}.", old=old, new=new

@@ -20,7 +20,7 @@ from almcheck.folder.incoming.drafts import (
     proposal_for_book,
     table_of_heads,
 )
-from almcheck.folder.incoming.entries import EntryUpdate
+from almcheck.folder.incoming.entries import EntryUpdate, settings_in
 from almcheck.folder.incoming.guesses import RESTING_ON_NAMES, with_fresh_guesses
 from almcheck.folder.incoming.head_tables import HeadTables
 from almcheck.folder.incoming.memory import Basis, hash_of, note_in_use, note_replaced
@@ -209,9 +209,20 @@ def _update_entries(
         lookups = [place_of(lookup.file, lookup.sheet) for use in slot.uses for lookup in use.source.lookups]
         if not old and slot.section != LOOKUP and moved.keys() & lookups:
             old = basis_of(slot.file, slot.sheet, "", slot.shape, earlier.for_table(slot.file, slot.shape))
-        if old:
+        is_touched = slot.place in moved or bool(moved.keys() & lookups)
+        if old and (is_touched or not _is_as_proposed_before(draft, slot, old, proposal)):
             _update_slot(draft, slot, old, proposal, tables)
     tables.save()
+
+
+def _is_as_proposed_before(draft: Draft, slot: Slot, old: Basis, proposal: Proposal | None) -> bool:
+    """If so there is nothing to do, unless it shares a table of heads that must hear of all its codes."""
+    proposed = proposal.for_table(slot.file, slot.shape.sheet) if proposal and slot.shape else None
+    if not proposed or not old.entry:
+        return False
+    tables = [lookup.file for use in slot.uses for lookup in use.source.lookups if lookup.proposed]
+    is_shared = sum(use.entry.file in tables for use in uses_of(draft.settings)) > len(tables)
+    return not is_shared and settings_in(proposed.entry) == settings_in(old.entry) and proposed.codes == old.codes
 
 
 def _update_slot(draft: Draft, slot: Slot, old: Basis, proposal: Proposal | None, tables: HeadTables) -> None:
