@@ -30,7 +30,7 @@ def with_a_password(content):
 
 
 def names_in(folder):
-    return sorted(path.name for path in folder.rglob("*") if path.is_file())
+    return sorted(path.name for path in folder.rglob("*") if path.is_file() and ".almcheck" not in path.parts)
 
 
 def test_a_zip_is_unpacked_and_a_workbook_is_not(tmp_path):
