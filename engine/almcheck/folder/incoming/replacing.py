@@ -3,6 +3,7 @@
 What `init` proposes for the book is worked out again. The user's own choices stay, and each change is pointed out.
 """
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -19,8 +20,8 @@ from almcheck.folder.incoming.drafts import (
     proposal_for_book,
     table_of_heads,
 )
-from almcheck.folder.incoming.entries import EntryUpdate
-from almcheck.folder.incoming.guesses import with_fresh_guesses
+from almcheck.folder.incoming.entries import EntryUpdate, settings_in
+from almcheck.folder.incoming.guesses import RESTING_ON_NAMES, with_fresh_guesses
 from almcheck.folder.incoming.head_tables import HeadTables
 from almcheck.folder.incoming.memory import Basis, hash_of, note_in_use, note_replaced
 from almcheck.folder.incoming.moves import Move, moves_into
@@ -208,9 +209,20 @@ def _update_entries(
         lookups = [place_of(lookup.file, lookup.sheet) for use in slot.uses for lookup in use.source.lookups]
         if not old and slot.section != LOOKUP and moved.keys() & lookups:
             old = basis_of(slot.file, slot.sheet, "", slot.shape, earlier.for_table(slot.file, slot.shape))
-        if old:
+        is_touched = slot.place in moved or bool(moved.keys() & lookups)
+        if old and (is_touched or not _is_as_proposed_before(draft, slot, old, proposal)):
             _update_slot(draft, slot, old, proposal, tables)
     tables.save()
+
+
+def _is_as_proposed_before(draft: Draft, slot: Slot, old: Basis, proposal: Proposal | None) -> bool:
+    """If so there is nothing to do, unless it shares a table of heads that must hear of all its codes."""
+    proposed = proposal.for_table(slot.file, slot.shape.sheet) if proposal and slot.shape else None
+    if not proposed or not old.entry:
+        return False
+    tables = [lookup.file for use in slot.uses for lookup in use.source.lookups if lookup.proposed]
+    is_shared = sum(use.entry.file in tables for use in uses_of(draft.settings)) > len(tables)
+    return not is_shared and settings_in(proposed.entry) == settings_in(old.entry) and proposed.codes == old.codes
 
 
 def _update_slot(draft: Draft, slot: Slot, old: Basis, proposal: Proposal | None, tables: HeadTables) -> None:
@@ -229,9 +241,16 @@ def _update_slot(draft: Draft, slot: Slot, old: Basis, proposal: Proposal | None
     basis.earlier_entry = old.earlier_entry
     for use in slot.uses:
         if use.section != LOOKUP and not use.section.startswith("filed."):
-            own = _update_entry(draft, use, old, slot, proposed, tables)
+            own = _update_entry(draft, use, old, slot, proposed if _is_proposed_for(draft, use, slot) else None, tables)
             basis.own = sorted(map(list, own.union(map(tuple, basis.own))))
     draft.keep(basis)
+
+
+def _is_proposed_for(draft: Draft, use: Use, slot: Slot) -> bool:
+    """`init` sees one table in a sheet. An entry may read a second one, or find its headings in other rows."""
+    heading_rows = re.findall("[0-9]+", str(draft.alm.at((*use.loc, "heading_rows")) or ""))
+    is_under_other_rows = bool(heading_rows) and slot.shape is not None and int(heading_rows[-1]) != slot.shape.start
+    return not is_under_other_rows and (use is slot.uses[0] or use.source.columns == slot.uses[0].source.columns)
 
 
 def _update_entry(
@@ -257,8 +276,9 @@ def _update_entry(
     draft.alm = entry.alm
     tables.rows_of(source)
     notices = entry.notices + tables.update(entry)
-    if proposed:
-        draft.alm = with_fresh_guesses(draft.alm, use.loc, proposed.whole.alm, proposed.loc, old.guesses)
+    if proposed and is_trusted:
+        asked = old.guesses if layout_of(old.headings) != shape.layout else [*old.guesses, *RESTING_ON_NAMES]
+        draft.alm = with_fresh_guesses(draft.alm, use.loc, proposed.whole.alm, proposed.loc, asked)
     if draft.alm.text == spelt.text:
         # An entry that nothing has changed stays in its short form.
         draft.alm = before
