@@ -1,220 +1,188 @@
-"""The page's third step: the head that each product code and ledger code has, and the saving of a user's choices."""
+"""The page's third step: saves the head that a user gives each code, and whatever else goes by code."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
 
-from almcheck.folder.code_table import CodeFile, CodeFileEditor
-from almcheck.folder.contents import contents_of, contents_on_own_side
+from almcheck.folder.code_table import CodeFileEditor, first_table_of_heads
+from almcheck.folder.coded_table import REPAYMENT, CodedTable, CodeRow, coded_tables
 from almcheck.folder.dues import due_as_saved
-from almcheck.folder.project import Folder, spelt_in_full
-from almcheck.folder.tables import AccountTable, tables_of
+from almcheck.folder.head_memory import MEMORY, HeadMemory
+from almcheck.folder.labels import choices_of, in_words
+from almcheck.folder.project import spelt_in_full
 from almcheck.folder.yaml_edits import YamlText
-from almcheck.intake.cells.labels import word_reader
-from almcheck.intake.layout import places
 from almcheck.intake.source import folded
-from almcheck.model.columns import Column
-from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
-from almcheck.model.messages import Message, RulebookWords
-from almcheck.rulebook.model import Rulebook
-from almcheck.rulebook.vocabulary import head_spellings, worksheet_conditions
-from almcheck.setup.code_totals import Code
-from almcheck.setup.heads import Heads, Side
+from almcheck.model.messages import Message
+from almcheck.model.notation.words import key
+from almcheck.model.refusal import Fault, Refusal
 
-_SIDES = {"asset": Message("Assets"), "liability": Message("Liabilities"), "both": Message("Derivatives")}
+__all__ = [
+    "CONFIRM",
+    "CodeRow",
+    "CodedTable",
+    "coded_tables",
+    "give_one_head",
+    "give_the_rest_a_head",
+    "save_heads",
+    "without_a_head",
+]
+
+# Among a code's picks, this says that its proposed head is right.
+CONFIRM = "confirm"
 # For each code, the new word under each column.
 Edits = dict[str, dict[str, str]]
 
 
-@dataclass
-class CodeRow:
-    """One row of the page's list of codes."""
+def save_heads(
+    tables: Sequence[CodedTable], picks: Mapping[tuple[int, str], Mapping[str, str]], *, one_by_one: bool = False
+) -> None:
+    """`picks` are the user's choices, by the table's number and the code.
 
-    code: Code
-    # Its head and its other columns, as the files have them.
-    words: dict[str, str] = field(default_factory=dict)
-    # Whether its saved head is one that `init` proposed, and that nobody has agreed to yet.
-    is_proposal: bool = False
-    # For a code with no saved head: the head that we suggest, and when such a line is due.
-    offered: str = ""
-    offered_due: str = ""
-
-
-def coded_tables(folder: Folder) -> list["CodedTable"]:
-    rulebook = folder.rulebook.asset_liability
-    if rulebook is None:
-        return []
-    return [CodedTable(table, rulebook) for table in tables_of(folder) if not table.is_schedule]
-
-
-@dataclass(frozen=True)
-class CodedTable:
-    """A table of accounts, seen as a list of codes that each need a head."""
-
-    table: AccountTable
-    rulebook: Rulebook
-
-    @property
-    def heads(self) -> dict[str, dict[str, str]]:
-        """The heads to choose from: under the title of each side, their labels by id."""
-        by_side: dict[str, dict[str, str]] = {}
-        for side, title in _SIDES.items():
-            by_side[title] = {head.id: RulebookWords(head.label) for head in self.rulebook.heads if head.side == side}
-        if self.table.is_ledger:
-            others = by_side[Message("Others")] = {}
-            if self.rulebook.provisions_head:
-                others[LOAN_PROVISIONS] = Message("Provisions against loans")
-            others[OFF_BALANCE_SHEET] = Message("Off the balance sheet")
-        return {title: heads for title, heads in by_side.items() if heads}
-
-    @property
-    def head_ids(self) -> tuple[str, ...]:
-        return tuple(head for heads in self.heads.values() for head in heads)
-
-    @property
-    def is_editable(self) -> bool:
-        """Not if it has too many codes to list, or if several columns together decide the head."""
-        table = self.table
-        return contents_of(table).codes is not None and bool(table.coded_by or not table.head_lookup)
-
-    @cached_property
-    def file(self) -> CodeFile | None:
-        """Its table of heads, if it has one."""
-        return CodeFile(self.table, self.table.head_lookup) if self.table.head_lookup else None
-
-    @cached_property
-    def codes(self) -> list[CodeRow]:
-        """The largest first."""
-        if not self.is_editable:
-            return []
-        table = self.table
-        codes = sorted((contents_on_own_side(table).codes or {}).values(), key=lambda code: -abs(code.total))
-        entries = self.file.entries([code.code for code in codes]) if self.file else [None] * len(codes)
-        rows = []
-        for code, entry in zip(codes, entries, strict=True):
-            # With no table of heads, the code itself is read as the head.
-            written = {"head": code.code} if table.coded_by and not self.file else {}
-            written |= table.source.constants
-            if entry:
-                written |= entry.cells
-                code.name = code.name or entry.name
-            words = {column: self._meaning(column, text) for column, text in written.items()}
-            rows.append(CodeRow(code, words, is_proposal=bool(entry and entry.is_proposal)))
-        _offer_heads(rows, table, Heads(self.rulebook))
-        return rows
-
-    @cached_property
-    def takes_due(self) -> bool:
-        """Whether its table of heads may say when each line is due. Not if another file or a constant says it."""
-        table = self.table
-        if not (table.is_ledger and self.file):
-            return False
-        elsewhere = [*table.layout.headings, *table.looked_up_headings]
-        is_given = "due" in table.source.constants or places(table.source.headings("due")[0], elsewhere)
-        return "due" in self.file.places or not is_given
-
-    def _meaning(self, name: str, text: str) -> str:
-        """Our word for what a file has under a column of choices, or "" if it is none of them."""
-        if name == "head":
-            read = word_reader(Column(name, "choice", "", self.head_ids), head_spellings(self.rulebook))
-        elif column := next((column for column in self.table.columns if column.name == name), None):
-            if column.kind != "choice":
-                return text
-            read = word_reader(column, {})
-        else:
-            return text
-        meanings = {folded(code): meaning for code, meaning in self.table.source.values.get(name, {}).items()}
-        return read(meanings.get(folded(text), text)) or ""
-
-    @cached_property
-    def further(self) -> list[Column]:
-        """The other columns to choose by code: those that go by code already, and those that a return lacks."""
-        table = self.table
-        if table.is_ledger or (table.coded_by and not self.file):
-            return []
-        wanted = self._lacking_for_returns() | set(self.file.places if self.file else ())
-        return [column for column in table.columns if column.choices and column.name in wanted - {"head"}]
-
-    def _lacking_for_returns(self) -> set[str]:
-        """The columns that a return asks of this table's heads, that have no default, and that the file lacks."""
-        table = self.table
-        rulebook = self.rulebook
-        heads = {row.words.get("head") for row in self.codes}
-        prepared = (None, *table.folder.settings.prepare)
-        sheets = [sheet for sheet in rulebook.worksheets if sheet.prepared_as in prepared]
-        asked: set[str] = set()
-        for condition in worksheet_conditions(rulebook, sheets):
-            named = condition.get("head", ())
-            if heads.intersection([named] if isinstance(named, str) else list(named or ())):
-                asked.update(condition)
-        headings = [heading for heading in (*table.layout.headings, *table.layout.added) if heading]
-        without_default = {column.id for column in rulebook.columns if column.id in asked and not column.default}
-        return {name for name in without_default if name not in table.source.columns and not places(name, headings)}
-
-
-def _offer_heads(rows: Sequence[CodeRow], table: AccountTable, names: Heads) -> None:
-    """Suggests a head, from its name, for each code that has none."""
-    # A register's new code is taken to be on the same side as its other codes.
-    sides = {names.side(row.words.get("head")) for row in rows} - {None}
-    shared_side = sides.pop() if len(sides) == 1 else None
-    has_signs = any(row.code.total < 0 for row in rows)
-    for row in rows:
-        name = row.code.name or row.code.code
-        if row.words.get("head") or not name:
-            continue
-        if not table.is_ledger:
-            row.offered = names.of_accounts(name, shared_side) or ""
-            continue
-        side: Side | None = None
-        if has_signs:
-            is_debit = (row.code.total > 0) != (table.source.positive == "credit")
-            side = "debit" if is_debit else "credit"
-        guess = names.for_ledger_line(name, side, row.code.groups)
-        row.offered = guess.head or ""
-        row.offered_due = guess.due
-
-
-def save_heads(tables: Sequence[CodedTable], picks: Mapping[tuple[int, str], Mapping[str, str]]) -> None:
-    """`picks` are the user's choices, by the table's number and the code."""
+    Unless they were made `one_by_one`, they are a whole form, in which a weak proposal counts only if it is confirmed.
+    """
     if not tables:
         return
     folder = tables[0].table.folder
     alm = folder.alm
     files: dict[str, bytes] = {}
+    memory = HeadMemory.of(folder)
+    remembered = memory.content()
     for number, coded in enumerate(tables):
-        edits = _edits(coded, {code: picked for (table, code), picked in picks.items() if table == number})
-        if not edits:
-            continue
-        alm = spelt_in_full(alm, coded.table.loc)
-        if coded.file:
-            editor = CodeFileEditor(coded.file, alm, files)
-            editor.change(edits, until_now={row.code.code: row.words for row in coded.codes})
-            alm = editor.alm
-            files[editor.name] = editor.content()
-        else:
-            alm = _with_edits(alm, coded.table, edits)
+        picked = {code: of_a_code for (table, code), of_a_code in picks.items() if table == number}
+        if edits := _edits(coded, picked, memory, one_by_one=one_by_one):
+            alm = _written(coded, edits, spelt_in_full(alm, coded.table.loc), files, memory)
+    if memory.content() != remembered:
+        files[MEMORY] = memory.content()
     folder.save(alm, files=files)
 
 
-def _edits(coded: CodedTable, picks: Mapping[str, Mapping[str, str]]) -> Edits:
-    """What differs from the files. A proposal that is agreed to has an empty edit, so that it loses its mark."""
-    allowed = {column.name: {"", *column.choices} for column in coded.further}
-    allowed["head"] = {"", *coded.head_ids}
+def give_the_rest_a_head(tables: Sequence[CodedTable], number: int, rows: Sequence[CodeRow], head: str) -> None:
+    """To each of some rows that has no head, and is offered none."""
+    coded = tables[number]
+    _require_a_head(coded, head)
+    picks = {(number, row.code.code): {"head": head} for row in without_a_head(coded, rows)}
+    save_heads(tables, picks, one_by_one=True)
+
+
+def without_a_head(coded: CodedTable, rows: Sequence[CodeRow]) -> list[CodeRow]:
+    """Those that could be given one. A table of heads has no place for a blank code."""
+    return [row for row in rows if not row.head and not row.offered and (row.code.code or not coded.file)]
+
+
+def give_one_head(coded: CodedTable, head: str) -> None:
+    """To every row of a table, whatever its code. A table of heads goes on giving its other columns, if it has any."""
+    _require_a_head(coded, head)
+    table = coded.table
+    alm = spelt_in_full(table.folder.alm, table.loc)
+    if coded.file:
+        file = coded.file.file
+        loc = (*table.loc, "lookups", table.lookups.index(file))
+        alm = spelt_in_full(alm, loc)
+        if coded.file.places.keys() == {"head"}:
+            alm = alm.put(loc, None)
+        else:
+            of_the_head = key(table.source.headings("head")[0])
+            others = {name: file.layout.headings[place] for name, place in file.offered if key(name) != of_the_head}
+            alm = alm.put((*loc, "take"), others).put((*loc, "proposed"), None)
+    alm = alm.put((*table.loc, "columns", "head"), None).put((*table.loc, "values", "head"), None)
+    table.folder.save(alm.put((*table.loc, "constants", "head"), head))
+
+
+def _require_a_head(coded: CodedTable, head: str) -> None:
+    if head not in coded.head_ids:
+        raise Refusal(
+            Fault(coded.table.source.file, Message("no head was chosen"), Message("Choose one from the list."))
+        )
+
+
+def _edits(coded: CodedTable, picks: Mapping[str, Mapping[str, str]], memory: HeadMemory, *, one_by_one: bool) -> Edits:
+    """What differs from the files. A proposal that is agreed to has its head in its edit, so that it loses its mark."""
     edits: Edits = {}
-    for row in coded.codes:
-        code = row.code.code
-        picked = picks.get(code, {})
-        valid = {column: word for column, word in picked.items() if word in allowed.get(column, ())}
-        if coded.takes_due and "due" in picked:
-            valid["due"] = due_as_saved(picked["due"], row.words.get("due", ""), coded.table.file, code)
-        differing = {column: word for column, word in valid.items() if word != row.words.get(column, "")}
-        if differing or (row.is_proposal and valid.get("head")):
-            edits[code] = differing
+    for row in coded.codes if picks else ():
+        picked = picks.get(row.code.code, {})
+        valid = _valid(coded, row, picked)
+        proposed = row.head or row.offered
+        if CONFIRM in picked:
+            valid.setdefault("head", proposed)
+        elif row.is_weak and not one_by_one and valid.get("head") == proposed:
+            del valid["head"]
+        as_saved = row.words | row.unknown
+        edit = {column: word for column, word in valid.items() if word != as_saved.get(column, "")}
+        if REPAYMENT in valid or CONFIRM in picked:
+            memory.mark_as_seen(coded, row)
+        if "head" in edit:
+            edit = memory.following(coded, row, edit)
+        elif row.is_proposal and valid.get("head"):
+            edit["head"] = row.head
+        if edit and coded.file and not row.is_in_the_table_of_heads:
+            usual = memory.usual.get(coded.file.file.name, {})
+            edit = {column: word for column, word in usual.items() if column in coded.file.places} | edit
+        if edit:
+            edits[row.code.code] = edit
     return edits
 
 
-def _with_edits(alm: YamlText, table: AccountTable, edits: Edits) -> YamlText:
+def _valid(coded: CodedTable, row: CodeRow, picked: Mapping[str, str]) -> dict[str, str]:
+    valid = {}
+    for column, word in picked.items():
+        if column == "due" and coded.takes_due:
+            valid[column] = due_as_saved(word, row.words.get("due", ""), coded.table.file, row.code.code)
+        elif word in _words_for(coded, column):
+            valid[column] = word
+    return valid
+
+
+def _words_for(coded: CodedTable, column: str) -> tuple[str, ...]:
+    if column == "head":
+        return ("", *coded.head_ids)
+    return ("", *choices_of(coded.settable[column])) if column in coded.settable else ()
+
+
+def _written(coded: CodedTable, edits: Edits, alm: YamlText, files: dict[str, bytes], memory: HeadMemory) -> YamlText:
+    """alm.yaml once the edits are made. A table of heads that changes with it is added to `files`."""
+    table = coded.table
+    columns = sorted({column for edit in edits.values() for column in edit} - {"head"})
+    if not coded.file and not (table.coded_by and columns):
+        return _with_edits(alm, coded, edits)
+    if coded.file:
+        if "" in edits:
+            raise Refusal(_blank_code(coded, "head"))
+        editor = CodeFileEditor(coded.file, alm, files)
+        by_parts = {row.parts: edits[row.code.code] for row in coded.codes if row.code.code in edits}
+        editor.change(by_parts, until_now={row.parts: row.words for row in coded.codes})
+        alm, name, content = editor.alm, editor.name, editor.content()
+        usual = memory.usual.pop(coded.file.file.name, {})
+    else:
+        alm, name, content = first_table_of_heads(table, alm, _every_code(coded, edits, columns), files)
+        usual = {}
+    files[name] = content
+    usual |= {column: word for column, word in table.source.constants.items() if word and column in columns}
+    if usual:
+        memory.usual[name] = usual
+    return alm
+
+
+def _every_code(coded: CodedTable, edits: Edits, columns: Sequence[str]) -> dict[tuple[str, ...], dict[str, str]]:
+    """What a first table of heads must hold. That includes the codes that are explained, and not in today's file."""
+    source = coded.table.source
+    if any(not row.code.code for row in coded.codes):
+        raise Refusal(_blank_code(coded, columns[0]))
+    heads = {row.code.code: row.head for row in coded.codes}
+    listed = {row.key for row in coded.codes}
+    for code in source.values.get("head", {}):
+        if folded(code) and folded(code) not in listed:
+            heads[code] = coded.meaning("head", code)
+    usual = {column: source.constants.get(column, "") for column in columns}
+    return {(code,): {"head": head} | usual | edits.get(code, {}) for code, head in heads.items()}
+
+
+def _blank_code(coded: CodedTable, column: str) -> Fault:
+    problem = Message("some rows have no code, so “{column}” cannot be given to them by code", column=in_words(column))
+    remedy = Message("In step 2, choose a column that every row fills, or leave those rows out.")
+    return Fault(coded.table.file, problem, remedy)
+
+
+def _with_edits(alm: YamlText, coded: CodedTable, edits: Edits) -> YamlText:
     """Where there is no table of heads, alm.yaml says what each code means, or what holds for every row."""
+    table = coded.table
     spellings = {folded(code): code for code in reversed(table.source.values.get("head", {}))}
     for code, words in edits.items():
         for column, word in words.items():

@@ -20,6 +20,7 @@ _OWN = {
     "data.trial_balance": "A head differs from the ledger; grave past {material_pct}% of the balance sheet",
     "data.restricted_balances": "A balance that comes from the ledger as free is named as under lien or in escrow",
     "data.non_cash_borrowings": "Over {non_cash_pct}% of a borrowing's ledger lines are marked non_cash",
+    "data.contracts_from_ledger": "Over {non_cash_pct}% of a head of contracts is in ledger lines that have a due",
     "data.file_scale": "A file's total is under {least_file_pct}% of the largest's",
     "data.same_accounts": "Two files have the same count, total and amounts, whatever their ids",
     "data.off_balance_scale": "A commitment is over {near_multiple} times the balance sheet, or a derivative over "

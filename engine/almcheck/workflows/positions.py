@@ -5,6 +5,7 @@ from typing import Any
 from almcheck.checks.challenge import challenge
 from almcheck.checks.data import book_checks
 from almcheck.checks.ledger import name_undated_lines, non_cash_borrowings, restricted_balances, tie_out_check
+from almcheck.checks.ledger_contracts import contracts_from_ledger
 from almcheck.checks.limits import limit_checks
 from almcheck.checks.other_readings import limits_at_stake, withheld
 from almcheck.checks.outcome import Outcome
@@ -58,6 +59,7 @@ def _ledger_checks(context: RunContext, tally: Tally, ledger: Ledger) -> list[Ch
     return [
         tie_out_check(context, tally, ledger),
         *non_cash_borrowings(context, ledger),
+        *contracts_from_ledger(context, ledger),
         *restricted_balances(context, tally, ledger),
     ]
 

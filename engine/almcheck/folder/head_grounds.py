@@ -1,0 +1,56 @@
+"""The head that a code's name suggests, and what a proposed head rests on.
+
+A ground is worked out again from the rulebook's words. What a table of heads says under "Proposal" is never read.
+"""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from almcheck.model.messages import Message
+from almcheck.setup.code_totals import Code
+from almcheck.setup.heads import Guess, Heads, Side, name_of
+
+
+class Ground(NamedTuple):
+    says: Message
+    # Whether nothing that the lender wrote about this code points to the head.
+    is_weak: bool = False
+
+
+def shared_side(names: Heads, heads: Iterable[str]) -> Side | None:
+    """A register's new code is taken to be on the same side as its other codes."""
+    sides = {names.side(head) for head in heads} - {None}
+    return sides.pop() if len(sides) == 1 else None
+
+
+def offer_for(code: Code, names: Heads, side: Side | None, *, is_ledger: bool) -> Guess:
+    name = name_of(code)
+    if not name:
+        return Guess()
+    return names.for_ledger_line(name, side, code.groups) if is_ledger else Guess(names.of_accounts(name, side))
+
+
+def ground_of(code: Code, head: str, names: Heads, side: Side | None, *, is_ledger: bool) -> Ground:
+    """`side` is that of a ledger line's balance, or that of a register's other codes."""
+    for name in filter(None, (code.name, code.code)):
+        if head in _heads_named(name, names, (side, names.side(head)), is_ledger=is_ledger):
+            return Ground(Message("From its name."))
+    if not is_ledger:
+        return Ground(Message("Its name does not say what it is. This head is a guess from the kind of file."), True)
+    for depth, group in enumerate(code.groups, 1):
+        guesses = (
+            names.for_ledger_line(name_of(code), side, code.groups[:depth], group_side)
+            for group_side in (None, names.side(head))
+        )
+        if any(guess.head == head for guess in guesses):
+            return Ground(Message("From its group in the ledger, “{group}”.", group=group))
+    return Ground(Message("Neither its name nor its group says what it is. This head is a guess."), True)
+
+
+def _heads_named(name: str, names: Heads, sides: Iterable[Side | None], *, is_ledger: bool) -> set[str | None]:
+    heads: set[str | None] = set()
+    for side in set(sides):
+        heads.update(names.of_accounts(name, side, of_customers=of_customers) for of_customers in (False, True))
+        if is_ledger:
+            heads.add(names.of_ledger_line(name, side))
+    return heads

@@ -1,0 +1,183 @@
+"""What the page says beside a code: what its head lacks, what its due implies, and the ways to mend it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from almcheck.checks.ledger_contracts import CONTRACTS_FROM_LEDGER, rate_sensitive_heads, standing_for_contracts
+from almcheck.folder.coded_table import REPAYMENT, CodedTable, CodeRow
+from almcheck.folder.head_memory import USUAL_REPAYMENT, HeadMemory
+from almcheck.folder.labels import in_words
+from almcheck.folder.ledger_survey import LedgerSurvey
+from almcheck.folder.trial_slotting import context_of, refused_codes, try_ledger
+from almcheck.intake.ledger.trial_balance import Balance, Ledger
+from almcheck.model.messages import Message, sentences
+from almcheck.model.refusal import Fault
+from almcheck.model.wording import listed
+
+# `refused`: a run would be refused. `doubted`: it would go on, but no pass could be relied on.
+# `unseen`: the user has yet to look at something that was done for them. `remark`: nothing has to be done.
+Weight = Literal["refused", "doubted", "unseen", "remark"]
+
+
+class Way(NamedTuple):
+    """A link to the step at which something is mended. `by_code` shows `column` among this step's own columns."""
+
+    label: Message
+    step: Literal["files", "columns", "by_code"]
+    column: str = ""
+
+
+@dataclass(frozen=True)
+class Note:
+    says: str
+    weight: Weight
+    ways: Sequence[Way] = ()
+    # The run's own fault, where the settings that its remedy names are further ways.
+    fault: Fault | None = None
+
+
+# By folded code.
+Notes = dict[str, list[Note]]
+ADD_THE_REGISTER = Way(Message("Add the register, in step 1"), "files")
+CHOOSE_THE_COLUMNS = Way(Message("Choose its columns, in step 2"), "columns")
+
+
+def notes_on_register(coded: CodedTable, memory: HeadMemory) -> Notes:
+    refused = refused_codes(coded)
+    notes: Notes = {}
+    for row in coded.counted[1]:
+        found = [*_on_what_is_written(coded, row), *_on_faults(coded, row, refused.get(row.key, ()))]
+        if row.head and memory.is_unseen(coded, row):
+            says = Message(
+                "Under its new head, it is taken to be repaid as “{repayment}”. Check that this is so.",
+                repayment=in_words(row.words.get(REPAYMENT) or USUAL_REPAYMENT),
+            )
+            found.append(Note(says, "unseen"))
+        if found:
+            notes[row.key] = found
+    return notes
+
+
+def _on_what_is_written(coded: CodedTable, row: CodeRow) -> Iterator[Note]:
+    if coded.file and not row.code.code:
+        says = Message("These rows have no code, so they cannot be given a head. Fill it in, or leave them out.")
+        yield Note(says, "refused", [CHOOSE_THE_COLUMNS])
+    for column, text in row.unknown.items():
+        says = Message(
+            "“{text}” is none of the choices for “{column}”. Choose one.", text=text, column=in_words(column)
+        )
+        yield Note(says, "refused", [] if column in coded.settable else [CHOOSE_THE_COLUMNS])
+
+
+def _on_faults(coded: CodedTable, row: CodeRow, faults: Iterable[Fault]) -> Iterator[Note]:
+    """One note for each column."""
+    by_column: dict[str, Fault] = {}
+    for fault in faults:
+        by_column.setdefault(fault.column or "head", fault)
+    for column, fault in by_column.items():
+        values = {"head": coded.head_labels[row.head], "column": in_words(column)}
+        ways = [_by_code(column)] if column in coded.settable else []
+        if column == "head":
+            says = Message(
+                "The rulebook has no place for some of these rows under “{head}”. Choose another head.",
+                head=values["head"],
+            )
+        elif fault.value is not None:
+            says = Message(
+                "Under “{head}”, “{column}” cannot be “{value}”, as it is in row {row}. "
+                "Correct it, or choose another head.",
+                **values,
+                value=fault.value,
+                row=fault.row,
+            )
+        elif column in coded.table.layout.positions and column not in coded.settable:
+            says = Message(
+                "“{head}” needs “{column}”, which is blank in some rows of this code. "
+                "Correct the file, or choose another head.",
+                **values,
+            )
+            ways.append(Way(Message("Replace the file, in step 1"), "files"))
+        else:
+            says = Message(
+                "“{head}” needs “{column}”, which this file does not give. Give it, or choose another head.", **values
+            )
+        yield Note(says, "refused", [*ways, CHOOSE_THE_COLUMNS], fault)
+
+
+def _by_code(column: str) -> Way:
+    return Way(Message("Give “{column}” for each code", column=in_words(column)), "by_code", column)
+
+
+def notes_on_ledger(coded: CodedTable, ledger: Ledger, *, registers_are_known: bool) -> Notes:
+    """Until `registers_are_known`, a head may lack accounts only because their code has no head yet."""
+    survey = coded.survey
+    assert isinstance(survey, LedgerSurvey)
+    notes: Notes = defaultdict(list)
+    for lines, note in _on_lines(coded, ledger, registers_are_known=registers_are_known):
+        codes = (survey.code_in_row.get((line.file, line.row), "") for line in lines if line.paise)
+        for code in dict.fromkeys(codes):
+            notes[code].append(note)
+    return dict(notes)
+
+
+def _on_lines(coded: CodedTable, ledger: Ledger, *, registers_are_known: bool) -> Iterator[tuple[list[Balance], Note]]:
+    trial = try_ledger(ledger, context_of(coded.table.folder))
+    misplaced = [line for line in ledger.as_given if (line.file, line.row) in trial.misplaced]
+    says: str = Message("A line with this head cannot have a due. Clear it, or choose another head.")
+    yield misplaced, Note(says, "refused", [] if coded.takes_due else [CHOOSE_THE_COLUMNS])
+    yield from _on_dues(coded, ledger)
+    if not registers_are_known:
+        return
+    for lines, faults in trial.unfillable:
+        yield lines, _unfillable(coded, lines[0].head, faults)
+    says = Message("It is in no register and has no due, so it is taken as payable at once.")
+    yield trial.undated, Note(says, "remark")
+    left_out = [
+        line
+        for line in ledger.as_given
+        if line.head not in (*ledger.registers, *ledger.filled) and not line.is_reconciling
+    ]
+    says = Message("No register has this head, and heads are not taken from the trial balance. So it is left out.")
+    ways = [ADD_THE_REGISTER, Way(Message("Take such heads from the trial balance, in step 2"), "columns")]
+    yield left_out, Note(says, "doubted", ways)
+
+
+def _unfillable(coded: CodedTable, head: str, faults: Sequence[Fault]) -> Note:
+    label = coded.head_labels[head]
+    columns = dict.fromkeys(fault.column for fault in faults if fault.column and fault.column != "head")
+    if columns:
+        needed = listed(Message("“{column}”", column=in_words(column)) for column in columns)
+        problem = Message(
+            "No register has “{head}”, and that head needs {columns} for each account.", head=label, columns=needed
+        )
+    else:
+        problem = Message("No register has “{head}”, and that head cannot be slotted without one.", head=label)
+    if coded.takes_due and coded.rulebook.head[head].balance_sheet:
+        remedy = Message("Add the register, choose another head, or say when this line is due.")
+    else:
+        remedy = Message("Add the register, or choose another head.")
+    return Note(sentences(problem, remedy), "refused", [ADD_THE_REGISTER])
+
+
+def _on_dues(coded: CodedTable, ledger: Ledger) -> Iterator[tuple[list[Balance], Note]]:
+    """What a due implies under a head whose accounts would bear interest."""
+    rulebook = coded.rulebook
+    for_contracts = standing_for_contracts(rulebook, ledger)
+    dated = Message("The whole line is counted on that one day. It brings no interest, and is not rate sensitive.")
+    non_cash = Message("The whole line goes to the last bucket. It brings no interest, and is not rate sensitive.")
+    if CONTRACTS_FROM_LEDGER in coded.table.folder.settings.accept:
+        weight: Weight = "remark"
+        outcome = Message("This doubt has been accepted.")
+    else:
+        weight = "doubted"
+        outcome = Message("So no pass can be relied on until you add its register, or accept this doubt after the run.")
+    heads = rate_sensitive_heads(rulebook)
+    for line in ledger.as_given:
+        implied = non_cash if line.non_cash else dated
+        if line in for_contracts:
+            yield [line], Note(sentences(implied, outcome), weight, [ADD_THE_REGISTER])
+        elif line.due is not None and line.head in heads:
+            only_for = Message("That suits accrued interest or a fee, but not principal.")
+            yield [line], Note(sentences(implied, only_for), "remark")
