@@ -8,8 +8,9 @@ from almcheck.folder.dues import due_as_saved, due_as_shown
 from almcheck.folder.head_status import HeadStatus
 from almcheck.folder.heads import coded_tables
 from almcheck.folder.project import Folder
+from almcheck.folder.trial_slotting import context_of
 from almcheck.intake.book import open_book
-from almcheck.ladder.reading import read_book, read_context
+from almcheck.ladder.reading import read_book
 from almcheck.model.catalogue import InLanguage
 
 BANK = "rbi-bank-alm-2025"
@@ -31,7 +32,7 @@ def status_of(folder):
 def is_refused(folder):
     """By the part of a run that reads and slots the book."""
     opened = open_book(folder.root / "alm.yaml", text=folder._rules[0], threads=1)
-    read_book(opened, read_context(opened, folder.rulebook))
+    read_book(opened, context_of(folder))
     return bool(opened.faults)
 
 
@@ -54,10 +55,9 @@ def refused_codes(status, number):
 def test_every_head_that_is_only_in_the_ledger(tmp_path, rulebook, due):
     outcomes = set()
     for head in heads_of(tmp_path, rulebook):
-        (root := tmp_path / head.id).mkdir()
         ledger = f"head,amount,due\ncash,1000,\n{head.id},500,{due}\n{beside(head)},\n"
         held = 1500 if head.id == "cash" and not due else 1000
-        folder = book(root, rulebook, WITH_A_LEDGER, a=f"head,amount\ncash,{held}\n", tb=ledger)
+        folder = book(tmp_path, rulebook, WITH_A_LEDGER, a=f"head,amount\ncash,{held}\n", tb=ledger)
         status = status_of(folder)
         refused = is_refused(folder)
         assert refused_codes(status, 1) == ({head.id} if refused else set()), head.id

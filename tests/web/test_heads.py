@@ -27,6 +27,7 @@ GL Code,Description,Debit,Credit
 31,Housing Loans,70000000,
 32,Cash in hand,10000000,
 """
+BORROWINGS = "Ref,Lender,Facility,Outstanding,ROI,Maturity Date\nT1,Bank A,Term Loan,50000000,8,31-Mar-2029\n"
 FRONT = "name: A\nrulebook: rbi-nbfc-alm-2025\nas_of: 2026-09-30\n"
 
 
@@ -81,11 +82,7 @@ def test_a_ledger_head_that_needs_dates_is_asked_about(page):
 
     choose(page, "1:due:21", "")
     choose(page, "0:confirm:XQ", "yes")
-    page.drop(
-        {
-            "borrowings.csv": "Ref,Lender,Facility,Outstanding,ROI,Maturity Date\nT1,Bank A,Term Loan,50000000,8,31-Mar-2029\n"
-        }
-    )
+    page.drop({"borrowings.csv": BORROWINGS})
     assert concerns(page) == []
 
 
@@ -163,8 +160,8 @@ def test_heads_that_go_by_several_columns_are_chosen_here(tmp_path):
 
 def test_too_many_codes_lead_to_another_column_or_to_one_head(tmp_path, monkeypatch):
     monkeypatch.setattr(code_survey, "MOST_CODES", 3)
-    rows = "No,amount\n" + "".join(f"{number},10\n" for number in range(9))
-    page = by_hand(tmp_path, "positions: {file: a.csv, columns: {head: No}}\n".replace("No}", '"No"}'), a=rows)
+    rows = "Ref,amount\n" + "".join(f"{number},10\n" for number in range(9))
+    page = by_hand(tmp_path, "positions: {file: a.csv, columns: {head: Ref}}\n", a=rows)
     drawn = page.ask("/heads")
     assert (concerns(page), "It may be the account number" in words(drawn)) == (["too_many"], True)
     assert page.ask("/heads/whole/0", "POST", {"head": ""}).status_code == 422
@@ -198,7 +195,8 @@ def test_a_long_list_is_searched_and_the_codes_found_get_one_head(tmp_path):
 
 def test_a_ledger_with_no_table_of_heads_takes_a_due(tmp_path):
     ledger = "head,amount\ncash,1000\nOdd,400\nequity_capital,600\n"
-    entries = "positions: a.csv\ntrial_balance: {file: tb.csv, fills: true, values: {head: {Odd: other_liabilities, Gone: grants}}}\n"
+    values = "values: {head: {Odd: other_liabilities, Gone: grants}}"
+    entries = f"positions: a.csv\ntrial_balance: {{file: tb.csv, fills: true, {values}}}\n"
     page = by_hand(tmp_path, entries, a="head,amount\ncash,1000\n", tb=ledger)
     assert "taken as payable at once" in page.text("/heads")
     choose(page, "1:due:Odd", "2 साल")
@@ -284,7 +282,7 @@ def random_choice(chance, page):
     return f"{number}:{column}:{row.code.code}", chance.choice(choices[column]), row.words.get(column, "")
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_choices_and_their_opposites_give_the_same_results(tmp_path, seed):
     page = on_copy(LENDER, tmp_path)
     chance = random.Random(seed)

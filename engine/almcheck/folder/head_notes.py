@@ -61,7 +61,7 @@ def notes_on_register(coded: CodedTable, memory: HeadMemory) -> Notes:
 
 
 def _on_what_is_written(coded: CodedTable, row: CodeRow) -> Iterator[Note]:
-    if coded.file and not row.code.code:
+    if coded.file and coded.is_editable and not row.code.code:
         says = Message("These rows have no code, so they cannot be given a head. Fill it in, or leave them out.")
         yield Note(says, "refused", [CHOOSE_THE_COLUMNS])
     for column, text in row.unknown.items():
@@ -94,9 +94,11 @@ def _on_faults(coded: CodedTable, row: CodeRow, faults: Iterable[Fault]) -> Iter
             )
         elif column in coded.table.layout.positions and column not in coded.settable:
             says = Message(
-                "“{head}” needs “{column}”, which is blank in some rows of this code. "
+                "“{head}” needs “{column}”, which is blank in some rows, such as row {row} of {file}. "
                 "Correct the file, or choose another head.",
                 **values,
+                row=fault.row,
+                file=fault.file,
             )
             ways.append(Way(Message("Replace the file, in step 1"), "files"))
         else:
@@ -110,34 +112,37 @@ def _by_code(column: str) -> Way:
     return Way(Message("Give “{column}” for each code", column=in_words(column)), "by_code", column)
 
 
-def notes_on_ledger(coded: CodedTable, ledger: Ledger, *, registers_are_known: bool) -> Notes:
-    """Until `registers_are_known`, a head may lack accounts only because their code has no head yet."""
+def notes_on_ledger(coded: CodedTable, ledger: Ledger, headless: int) -> Notes:
+    """`headless` are the paise of the registers' codes that have no head yet."""
     survey = coded.survey
     assert isinstance(survey, LedgerSurvey)
     notes: Notes = defaultdict(list)
-    for lines, note in _on_lines(coded, ledger, registers_are_known=registers_are_known):
+    for lines, note in _on_lines(coded, ledger, headless):
         codes = (survey.code_in_row.get((line.file, line.row), "") for line in lines if line.paise)
         for code in dict.fromkeys(codes):
             notes[code].append(note)
     return dict(notes)
 
 
-def _on_lines(coded: CodedTable, ledger: Ledger, *, registers_are_known: bool) -> Iterator[tuple[list[Balance], Note]]:
+def _on_lines(coded: CodedTable, ledger: Ledger, headless: int) -> Iterator[tuple[list[Balance], Note]]:
     trial = try_ledger(ledger, context_of(coded.table.folder))
     misplaced = [line for line in ledger.as_given if (line.file, line.row) in trial.misplaced]
     says: str = Message("A line with this head cannot have a due. Clear it, or choose another head.")
     yield misplaced, Note(says, "refused", [] if coded.takes_due else [CHOOSE_THE_COLUMNS])
     yield from _on_dues(coded, ledger)
-    if not registers_are_known:
-        return
+    # A head may lack accounts only because their codes have no head yet, unless those are far too small.
+    without_accounts = {
+        head for head, paise in ledger.by_head.items() if head not in ledger.registers and abs(paise) >= 2 * headless
+    }
     for lines, faults in trial.unfillable:
-        yield lines, _unfillable(coded, lines[0].head, faults)
+        if lines[0].head in without_accounts:
+            yield lines, _unfillable(coded, lines[0].head, faults)
     says = Message("It is in no register and has no due, so it is taken as payable at once.")
-    yield trial.undated, Note(says, "remark")
+    yield [line for line in trial.undated if line.head in without_accounts], Note(says, "remark")
     left_out = [
         line
         for line in ledger.as_given
-        if line.head not in (*ledger.registers, *ledger.filled) and not line.is_reconciling
+        if line.head in without_accounts and line.head not in ledger.filled and not line.is_reconciling
     ]
     says = Message("No register has this head, and heads are not taken from the trial balance. So it is left out.")
     ways = [ADD_THE_REGISTER, Way(Message("Take such heads from the trial balance, in step 2"), "columns")]

@@ -15,7 +15,7 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import rupees
 from almcheck.model.results.ledger import HeadTie
-from almcheck.model.wording import CRORE, grouped, listed
+from almcheck.model.wording import in_rupees, listed
 from almcheck.pack import references
 
 ConcernKind = Literal[
@@ -62,6 +62,11 @@ class HeadStatus:
         """Whether some code must still be settled. A doubt is not among these, since it may be accepted after a run."""
         return any(concern.kind in OF_CODES and concern.kind != "doubted" for concern in self.concerns)
 
+    @property
+    def has_proposals(self) -> bool:
+        """Whether some saved heads have not been agreed to yet."""
+        return any(row.is_proposal for coded in self.tables for row in coded.codes)
+
     @cached_property
     def ties(self) -> list[HeadTie] | None:
         return tie_out_by_codes(self.tables)
@@ -79,7 +84,7 @@ class HeadStatus:
             if not coded.table.is_ledger:
                 notes.append(notes_on_register(coded, memory))
             elif self._ledger:
-                notes.append(notes_on_ledger(coded, self._ledger, registers_are_known=self._are_whole(ledger=False)))
+                notes.append(notes_on_ledger(coded, self._ledger, self._headless_in_registers))
             else:
                 notes.append({})
         return notes
@@ -94,11 +99,16 @@ class HeadStatus:
     def _ledger(self) -> Ledger | None:
         return ledger_by_codes(self.tables)
 
-    def _are_whole(self, *, ledger: bool) -> bool:
-        """Whether every row of the registers is read and has a head; and with `ledger`, every line of that too."""
-        tables = [coded for coded in self.tables if ledger or not coded.table.is_ledger]
-        are_read = all(has_amounts(coded) and not coded.faults for coded in tables)
-        return are_read and all(row.head for coded in tables for row in coded.counted[1])
+    @property
+    def _is_whole(self) -> bool:
+        """Whether every row of every table is read and has a head."""
+        are_read = all(has_amounts(coded) and not coded.faults for coded in self.tables)
+        return are_read and all(row.head for coded in self.tables for row in coded.counted[1])
+
+    @property
+    def _headless_in_registers(self) -> int:
+        registers = [coded for coded in self.tables if not coded.table.is_ledger]
+        return _paise([row for coded in registers for row in coded.counted[1] if not row.head])
 
     @cached_property
     def _imbalances(self) -> list[head_balance.Imbalance]:
@@ -106,7 +116,7 @@ class HeadStatus:
         for coded in self.tables:
             if coded.table.is_ledger and coded.codes and not coded.faults:
                 found += head_balance.of_the_ledger(coded)
-        if self._are_whole(ledger=True) and self.tables[0].table.folder.settings.positions:
+        if self._is_whole and self.tables[0].table.folder.settings.positions:
             found += head_balance.of_the_book(self.tables, self._ledger)
         return found
 
@@ -134,10 +144,8 @@ class HeadStatus:
     def _of_the_codes(self) -> Iterator[Concern]:
         rows = [row for coded in self.tables for row in coded.counted[1]]
         if headless := [row for row in rows if not row.head]:
-            figure = grouped(rupees(sum(abs(row.code.total) for row in headless)) / CRORE, 2)
-            says = Message(
-                "Codes with no head saved: {count}, for Rs {figure} crore.", count=len(headless), figure=figure
-            )
+            amount = in_rupees(rupees(_paise(headless)))
+            says = Message("Codes with no head saved: {count}, for {amount}.", count=len(headless), amount=amount)
             yield Concern("headless", says)
         if weak := sum(row.is_weak for row in rows):
             yield Concern("weak", Message("Guessed heads to confirm: {count}.", count=weak))
@@ -151,3 +159,7 @@ class HeadStatus:
     def _count(self, weight: Weight) -> int:
         """How many codes have such a note."""
         return sum(any(note.weight == weight for note in notes) for table in self.notes for notes in table.values())
+
+
+def _paise(rows: Sequence[CodeRow]) -> int:
+    return sum(abs(row.code.total) for row in rows)

@@ -1,24 +1,29 @@
 """Reads the trial balance for the step at which heads are given: every line's code, and the ledger of a run."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from almcheck.folder.code_survey import Survey, code_of, faults_in
 from almcheck.folder.tables import AccountTable, TableKey
 from almcheck.intake.doubts import Doubt
 from almcheck.intake.layout import places
+from almcheck.intake.ledger.lines import LedgerRowSelector
 from almcheck.intake.ledger.trial_balance import Balance, LedgerLine, ledger_accounts, read_balances
+from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Reader
 from almcheck.intake.source import folded
-from almcheck.intake.sources import expand
+from almcheck.intake.sources import SourceFiles, expand
 from almcheck.ladder.reading import credit_heads, gathered
 from almcheck.model.columns import HOME_CURRENCY
+from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
 from almcheck.model.notation.words import tidy
-from almcheck.model.refusal import Faults
+from almcheck.model.refusal import Faults, Refusal
 from almcheck.rulebook.vocabulary import head_spellings
 from almcheck.setup.code_totals import Code, add_up
+
+_ROWS_AT_A_TIME = 1_000
 
 
 @dataclass(eq=False)
@@ -85,16 +90,39 @@ def _lines_with_parts(
     changes = {"file": file, "columns": columns, "lookups": [], "values": {}, "constants": constants}
     without_heads = source.model_copy(update=changes)
     lines = ledger_accounts(folder.root, without_heads, folder.settings)
-    if len(spelt) <= 1:
-        return [(line, (line.code,) if spelt else ()) for line in lines]
-
+    found = {line.row: (line, (line.code,) if spelt else ()) for line in lines}
+    # Without its heads, an account that equals its neighbours may pass for their total.
+    missed = [line for line in _lines_of_a_run(table, file) if line.row not in found]
     own = AccountTable(folder, table.loc, without_heads)
-    positions = [next(iter(places(heading, own.layout.headings)), None) for heading in spelt]
+    for line, parts in _with_cells(own, missed if len(spelt) <= 1 else [*lines, *missed], spelt):
+        found[line.row] = (line, parts)
+    return [found[row] for row in sorted(found)]
+
+
+def _lines_of_a_run(table: AccountTable, file: str) -> list[LedgerLine]:
+    """Those that a run takes for accounts, with the heads as they stand."""
+    folder = table.folder
+    rulebook = folder.rulebook.asset_liability
+    assert rulebook is not None
+    heads = (*rulebook.head, OFF_BALANCE_SHEET, LOAN_PROVISIONS)
+    columns = [replace(column, choices=heads) if column.name == "head" else column for column in table.columns]
+    schema = Schema(columns, [*credit_heads(rulebook), LOAN_PROVISIONS], {"head": head_spellings(rulebook)})
+    try:
+        rows = LedgerRowSelector(SourceFiles(folder.root, table.source, schema, folder.settings).open(file)).rows
+    except Refusal:
+        # It is told when the balances are read.
+        return []
+    kept = (row for row in rows.values() if row.is_kept)
+    return [LedgerLine(row.number, row.line.code, row.name, row.groups, row.line.value) for row in kept]
+
+
+def _with_cells(
+    table: AccountTable, lines: Sequence[LedgerLine], headings: Sequence[str]
+) -> Iterator[tuple[LedgerLine, tuple[str, ...]]]:
     rows: dict[int, list[str]] = {}
-    found = []
     for line in lines:
         if line.row not in rows:
-            rows = own.rows(line.row, lines[-1].row - line.row + 1)
-        cells = dict[int | None, str](enumerate(rows[line.row]))
-        found.append((line, tuple(tidy(cells.get(position, "")) for position in positions)))
-    return found
+            rows = table.rows(line.row, _ROWS_AT_A_TIME)
+        cells = dict(enumerate(rows[line.row]))
+        found = (places(heading, table.layout.headings) for heading in headings)
+        yield line, tuple(tidy(cells.get(at[0], "")) if at else "" for at in found)

@@ -5,7 +5,7 @@ Of a register it slots one row of each kind. Of the ledger it slots every row th
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -54,7 +54,8 @@ class _Row(NamedTuple):
     place: int
     code: str
     choices: _Choices
-    alike: list[str]
+    # For each code, the number of its own row of this kind.
+    alike: dict[str, int]
 
 
 def context_of(folder: Folder) -> RunContext:
@@ -111,7 +112,7 @@ def _refused(asked: _FolderKey, survey: Survey, codes: tuple[tuple[str, _Choices
         for fault, row in _faults_of(specimens, dict(codes), context):
             # A blank is shared by every row of its shape. Any other fault may be this row's alone.
             for code in row.alike if fault.value is None or fault.column == "head" else [row.code]:
-                refused.setdefault(code, []).append(fault)
+                refused.setdefault(code, []).append(replace(fault, row=row.alike[code]))
     return refused
 
 
@@ -121,7 +122,8 @@ def _faults_of(
     by_kind: dict[tuple[int, _Choices], _Row] = {}
     for index, (code, shape) in enumerate(zip(specimens.codes, specimens.shapes, strict=True)):
         if code in choices:
-            by_kind.setdefault((shape, choices[code]), _Row(index, code, choices[code], [])).alike.append(code)
+            row = by_kind.setdefault((shape, choices[code]), _Row(index, code, choices[code], {}))
+            row.alike[code] = int(specimens.batch.rows[index])
     rows = {int(specimens.batch.rows[row.place]): row for row in by_kind.values()}
     # Only the first few faults of a kind are told, so the rows that are left are tried again.
     while rows:

@@ -80,13 +80,16 @@ def _shared(lists: list[CodeList]) -> dict[str, Any]:
 
 
 def _onwards(lists: list[CodeList]) -> ResponseReturnValue:
-    """To the next codes, back to those that are still to be settled, or to the next step."""
+    """To the next codes, to those that are still to be settled or seen, or to the next step."""
     asked = lists[0].asked
     if any(listed.has_more for listed in lists) and not asked.only_attention:
         return go("preparing.heads", **_view(page=asked.page + 1))
     if lists[0].status.awaits_a_choice:
         return go("preparing.heads", **_view(attention=1, find=None, page=None))
-    return go("preparing.heads", **_view(find=None, page=None)) if asked.search else go("preparing.figures")
+    # Only the codes that were shown have been agreed to.
+    if asked.search or (asked.only_attention and lists[0].status.has_proposals):
+        return go("preparing.heads", **_view(attention=None, find=None, page=None))
+    return go("preparing.figures")
 
 
 def _lists() -> list[CodeList]:
