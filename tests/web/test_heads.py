@@ -99,6 +99,15 @@ def test_a_code_whose_head_needs_a_column_leads_to_its_tab_or_to_a_choice_by_cod
     assert results(page)
 
 
+def test_a_floating_rate_with_no_reset_date_leads_to_the_boards_lag(tmp_path):
+    rows = "head,amount,maturity_date\nterm_loans,5,2028-03-31\nreserves,5,\n"
+    page = by_hand(tmp_path, "positions: a.csv\n", a=rows)
+    drawn = page.ask("/heads", "POST", {"0:rate_type:term_loans": "floating"}, live=1)
+    assert ("needs “Reset date”" in drawn.text, "repricing_lag.term_loans" in drawn.text) == (True, True)
+    page.submit("/figures", {"policy:repricing_lag.term_loans": "3m"}, stay="")
+    assert concerns(page) == []
+
+
 def test_the_step_is_not_ready_while_the_ledger_or_the_book_does_not_balance(tmp_path):
     entries = "positions: a.csv\ntrial_balance: {file: tb.csv, fills: true, columns: {id: GL}}\n"
     ledger = "GL,head,debit,credit\n1,cash,1000,\n2,fixed_assets,250,\n3,equity_capital,,1000\n"

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from almcheck.folder.code_survey import Survey, survey_of
 from almcheck.folder.code_table import CodeFile, Entry
-from almcheck.folder.head_grounds import Ground, ground_of, offer_for, shared_side
+from almcheck.folder.head_grounds import Ground, ground_of, names_of, offer_for, shared_side
 from almcheck.folder.labels import choices_of
 from almcheck.folder.ledger_survey import ledger_survey_of
 from almcheck.folder.project import Folder
@@ -163,7 +163,7 @@ class CodedTable:
             as_credits = survey_of(table, self.headings, as_credits=True).codes or {}
             for row in rows:
                 row.code.totals = as_credits.get(row.key, row.code).totals
-        _offer_heads(rows, table, Heads(self.rulebook))
+        _offer_heads(rows, table, names_of(self.rulebook))
         return rows
 
     @cached_property

@@ -4,11 +4,16 @@ A ground is worked out again from the rulebook's words. What a table of heads sa
 """
 
 from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from almcheck.model.messages import Message
+from almcheck.rulebook.model import Rulebook
 from almcheck.setup.code_totals import Code
 from almcheck.setup.heads import Guess, Heads, Side, name_of
+
+_NAMES_REMEMBERED = 2**16
 
 
 class Ground(NamedTuple):
@@ -23,11 +28,39 @@ def shared_side(names: Heads, heads: Iterable[str]) -> Side | None:
     return sides.pop() if len(sides) == 1 else None
 
 
+def names_of(rulebook: Rulebook) -> Heads:
+    """One for each rulebook, so that what has been found for a name is remembered."""
+    return _names(_Same(id(rulebook), rulebook))
+
+
+@dataclass(frozen=True)
+class _Same:
+    """Lets a cache be keyed by a rulebook, which cannot be hashed."""
+
+    identity: int
+    rulebook: Rulebook = field(compare=False)
+
+
+@lru_cache(maxsize=4)
+def _names(asked: _Same) -> Heads:
+    return Heads(asked.rulebook)
+
+
 def offer_for(code: Code, names: Heads, side: Side | None, *, is_ledger: bool) -> Guess:
     name = name_of(code)
     if not name:
         return Guess()
-    return names.for_ledger_line(name, side, code.groups) if is_ledger else Guess(names.of_accounts(name, side))
+    return _of_line(names, name, side, tuple(code.groups)) if is_ledger else Guess(_of_accounts(names, name, side))
+
+
+@lru_cache(maxsize=_NAMES_REMEMBERED)
+def _of_line(names: Heads, name: str, side: Side | None, groups: tuple[str, ...] = ()) -> Guess:
+    return names.for_ledger_line(name, side, groups)
+
+
+@lru_cache(maxsize=_NAMES_REMEMBERED)
+def _of_accounts(names: Heads, name: str, side: Side | None, of_customers: bool = False) -> str | None:
+    return names.of_accounts(name, side, of_customers=of_customers)
 
 
 def ground_of(code: Code, head: str, names: Heads, side: Side | None, *, is_ledger: bool) -> Ground:
@@ -50,7 +83,7 @@ def ground_of(code: Code, head: str, names: Heads, side: Side | None, *, is_ledg
 def _heads_named(name: str, names: Heads, sides: Iterable[Side | None], *, is_ledger: bool) -> set[str | None]:
     heads: set[str | None] = set()
     for side in set(sides):
-        heads.update(names.of_accounts(name, side, of_customers=of_customers) for of_customers in (False, True))
+        heads.update(_of_accounts(names, name, side, of_customers) for of_customers in (False, True))
         if is_ledger:
-            heads.add(names.of_ledger_line(name, side))
+            heads.add(_of_line(names, name, side).head)
     return heads

@@ -169,7 +169,7 @@ def _unfillable(coded: CodedTable, head: str, faults: Sequence[Fault]) -> Note:
 def _on_dues(coded: CodedTable, ledger: Ledger) -> Iterator[tuple[list[Balance], Note]]:
     """What a due implies under a head whose accounts would bear interest."""
     rulebook = coded.rulebook
-    for_contracts = standing_for_contracts(rulebook, ledger)
+    for_contracts = set(standing_for_contracts(rulebook, ledger))
     dated = Message("The whole line is counted on that one day. It brings no interest, and is not rate sensitive.")
     non_cash = Message("The whole line goes to the last bucket. It brings no interest, and is not rate sensitive.")
     if CONTRACTS_FROM_LEDGER in coded.table.folder.settings.accept:

@@ -27,6 +27,8 @@ __all__ = [
 
 # Among a code's picks, this says that its proposed head is right.
 CONFIRM = "confirm"
+# More codes than this are not explained one by one in alm.yaml.
+_MOST_EXPLAINED = 50
 # For each code, the new word under each column.
 Edits = dict[str, dict[str, str]]
 
@@ -140,7 +142,9 @@ def _written(coded: CodedTable, edits: Edits, alm: YamlText, files: dict[str, by
     """alm.yaml once the edits are made. A table of heads that changes with it is added to `files`."""
     table = coded.table
     columns = sorted({column for edit in edits.values() for column in edit} - {"head"})
-    if not coded.file and not (table.coded_by and columns):
+    # A table of heads has no place for a blank code.
+    are_many = len(edits) > _MOST_EXPLAINED and all(row.code.code for row in coded.codes)
+    if not coded.file and not (table.coded_by and (columns or are_many)):
         return _with_edits(alm, coded, edits)
     if coded.file:
         if "" in edits:
@@ -184,6 +188,10 @@ def _with_edits(alm: YamlText, coded: CodedTable, edits: Edits) -> YamlText:
     """Where there is no table of heads, alm.yaml says what each code means, or what holds for every row."""
     table = coded.table
     spellings = {folded(code): code for code in reversed(table.source.values.get("head", {}))}
+    if len(edits) > _MOST_EXPLAINED:
+        changed = {spellings.get(folded(code), code): words["head"] for code, words in edits.items()}
+        heads = table.source.values.get("head", {}) | changed
+        return alm.put((*table.loc, "values", "head"), {code: head for code, head in heads.items() if head} or None)
     for code, words in edits.items():
         for column, word in words.items():
             place = ("values", "head", spellings.get(folded(code), code)) if table.coded_by else ("constants", column)

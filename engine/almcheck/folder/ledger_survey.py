@@ -90,7 +90,9 @@ def _lines_with_parts(
     changes = {"file": file, "columns": columns, "lookups": [], "values": {}, "constants": constants}
     without_heads = source.model_copy(update=changes)
     lines = ledger_accounts(folder.root, without_heads, folder.settings)
-    found = {line.row: (line, (line.code,) if spelt else ()) for line in lines}
+    found: dict[int, tuple[LedgerLine, tuple[str, ...]]] = {}
+    for line in lines:
+        found[line.row] = (line, (line.code,) if spelt else ())
     # Without its heads, an account that equals its neighbours may pass for their total.
     missed = [line for line in _lines_of_a_run(table, file) if line.row not in found]
     own = AccountTable(folder, table.loc, without_heads)
