@@ -260,6 +260,14 @@ def test_a_proposed_repayment_follows_the_head_and_comes_back(page):
     assert (codes(page)["XQ"].words["repayment"], "unseen" in concerns(page)) == ("emi", False)
 
 
+def test_a_form_that_was_drawn_before_the_head_changed_does_not_put_the_old_repayment_back(page):
+    form = page.form("/heads")
+    form["0:head:XQ"] = "other_securities"
+    choose(page, "0:head:XQ", "other_securities")
+    page.ask("/heads", "POST", form)
+    assert (codes(page)["XQ"].words["repayment"], "unseen" in concerns(page)) == ("bullet", True)
+
+
 def test_a_repayment_that_the_user_chose_stays_and_is_pointed_out(page):
     choose(page, "0:repayment:XQ", "equal_principal")
     assert "taken to be repaid as “Equal principal”" in choose(page, "0:head:XQ", "other_securities")

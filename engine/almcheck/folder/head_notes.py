@@ -12,7 +12,7 @@ from almcheck.folder.labels import in_words
 from almcheck.folder.ledger_survey import LedgerSurvey
 from almcheck.folder.trial_slotting import context_of, refused_codes, try_ledger
 from almcheck.intake.ledger.trial_balance import Balance, Ledger
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.refusal import Fault
 from almcheck.model.wording import listed
 
@@ -153,7 +153,7 @@ def _unfillable(coded: CodedTable, head: str, faults: Sequence[Fault]) -> Note:
     label = coded.head_labels[head]
     columns = dict.fromkeys(fault.column for fault in faults if fault.column and fault.column != "head")
     if columns:
-        needed = listed(Message("“{column}”", column=in_words(column)) for column in columns)
+        needed = listed(joined(["“", in_words(column), "”"], "") for column in columns)
         problem = Message(
             "No register has “{head}”, and that head needs {columns} for each account.", head=label, columns=needed
         )

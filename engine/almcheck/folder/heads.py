@@ -27,6 +27,8 @@ __all__ = [
 
 # Among a code's picks, this says that its proposed head is right.
 CONFIRM = "confirm"
+# And this is the repayment that its form was drawn with.
+_AS_DRAWN = "drawn"
 # More codes than this are not explained one by one in alm.yaml.
 _MOST_EXPLAINED = 50
 # For each code, the new word under each column.
@@ -101,6 +103,9 @@ def _edits(coded: CodedTable, picks: Mapping[str, Mapping[str, str]], memory: He
     for row in coded.codes if picks else ():
         picked = picks.get(row.code.code, {})
         valid = _valid(coded, row, picked)
+        if picked.get(_AS_DRAWN) == valid.get(REPAYMENT) != row.words.get(REPAYMENT, ""):
+            # The repayment has followed a change of head since the form was drawn, and the user has not touched it.
+            valid.pop(REPAYMENT, None)
         proposed = row.head or row.offered
         if CONFIRM in picked:
             valid.setdefault("head", proposed)
