@@ -157,7 +157,9 @@ def _written(coded: CodedTable, edits: Edits, alm: YamlText, files: dict[str, by
         editor = CodeFileEditor(coded.file, alm, files)
         by_parts = {row.parts: edits[row.code.code] for row in coded.codes if row.code.code in edits}
         editor.change(by_parts, until_now={row.parts: row.words for row in coded.codes})
-        alm, name, content = editor.alm, editor.name, editor.content()
+        alm = editor.alm
+        name = editor.name
+        content = editor.content()
         usual = memory.usual.pop(coded.file.file.name, {})
     else:
         alm, name, content = first_table_of_heads(table, alm, _every_code(coded, edits, columns), files)
