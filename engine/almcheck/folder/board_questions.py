@@ -1,117 +1,143 @@
-"""The questions about the Board: the limits that it has set, and what it has approved and reviewed."""
+"""The questions about the limits that the Board has set."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from almcheck.folder.forms import Field, Group, Kind, policy_field
+from almcheck.folder.forms import NEW, Field, Group, Kind, policy_field
 from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
 from almcheck.model.format_words import LCR, STOCK_RATIOS
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.wording import titled
 from almcheck.rulebook.forms import LIQUIDITY, RATE
+from almcheck.rulebook.limits import BoardLimit
 from almcheck.rulebook.model import Rulebook
 
-_BASES = {
+MISMATCHES = ("mismatch", "cumulative_mismatch")
+SHOCK_LIMITS = ("earnings_at_risk", "equity_fall")
+RATE_GAP = "rate_gap"
+_LINES = ("limits", "lines")
+BASES = {
     "total_assets": Message("Total assets"),
     "earning_assets": Message("Earning assets"),
     "net_worth": Message("Net worth"),
 }
-_APPROVAL: dict[str, tuple[str, Kind]] = {
-    "by": (Message("By"), "text"),
-    "date": (Message("On"), "date"),
-    "reference": (Message("Reference"), "text"),
-}
-# The records that a policy can hold: for each, the label and the kind of every key within it.
-_RECORDS: dict[str, dict[str, tuple[str, Kind]]] = {
-    "approved": _APPROVAL,
-    "reviewed": _APPROVAL,
-    "assumptions.approved": _APPROVAL,
-    "alco": {"chair": (Message("The chair's office"), "text")},
-    "validation": {
-        "by": (Message("By"), "text"),
-        "date": (Message("On"), "date"),
-        "independent": (Message("Independent"), "choice"),
-    },
-    "assumptions": {
-        "reviewed": (Message("Reviewed on"), "date"),
-        "variance_analysis": (Message("Variance analysed on"), "date"),
-    },
-    "trading_book": {
-        "kept": (Message("A trading book is kept"), "choice"),
-        "composition": (Message("What it may hold"), "text"),
-        "max_amount": (Message("Largest size"), "money"),
-        "max_maturity": (Message("Longest maturity"), "text"),
-        "holding_days": (Message("Longest holding, in days"), "number"),
-        "cut_loss_pct": (Message("Cut-loss limit"), "per_cent"),
-        "defeasance_days.all": (Message("Days needed to sell"), "number"),
-        "approved.by": (Message("Approved by"), "text"),
-        "approved.date": (Message("Approved on"), "date"),
-    },
+_BOUNDS = {"at_least": Message("At least"), "at_most": Message("At most")}
+# For each key under `limits`: its title, and what its figures are.
+_LIMITS = {
+    "mismatch": (Message("Mismatch"), Message("The most by which a bucket's inflows may fall short of its outflows.")),
+    "cumulative_mismatch": (
+        Message("Cumulative mismatch"),
+        Message("The most by which inflows may fall short of outflows, both added up to the end of each bucket."),
+    ),
+    RATE_GAP: (Message("Rate gap"), Message("The largest gap in each bucket, on either side.")),
+    "earnings_at_risk": (Message("Earnings at risk"), Message("In per cent of a year's net interest income.")),
+    "equity_fall": (Message("Fall in equity"), Message("In per cent of net worth.")),
+    LCR: (Message("Liquidity coverage"), ""),
+    STOCK_RATIOS: (Message("Stock ratios"), Message("The most that each ratio may be.")),
 }
 
 
 def limit_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
-    for limit in rulebook.board_limits:
-        yield Group(
-            in_words(limit.id),
-            _fields_of_limit(rulebook, limit.id),
-            RulebookWords(limit.says),
-            rulebook.citation(limit),
-            across=True,
-            rare=not limit.required,
-        )
-    yield Group(Message("Other limits"), list(_other_limits(folder, rulebook)), across=True, rare=True)
+    """Those that the text asks for come first. A Board may set any other that this rulebook can test."""
+    asked = {limit.id: limit for limit in rulebook.board_limits}
+    for name in dict.fromkeys([*asked, *_LIMITS]):
+        title, meaning = _LIMITS.get(name, (in_words(name), ""))
+        fields = _fields_of_limit(folder, rulebook, name, asked.get(name))
+        if limit := asked.get(name):
+            says = sentences(meaning, RulebookWords(limit.says))
+            yield Group(title, fields, says, rulebook.citation(limit), across=True, rare=True)
+        elif _can_be_tested(rulebook, name) or folder.policy.at(("limits", name)):
+            yield Group(title, fields, meaning, across=True, rare=True)
+    yield Group(Message("Limits on other figures"), list(_on_lines(folder, rulebook)), rare=True)
+    if rulebook.worksheets:
+        yield from (_new_limit(folder, rulebook, bound) for bound in _BOUNDS)
 
 
-def _fields_of_limit(rulebook: Rulebook, name: str) -> list[Field]:
+def _can_be_tested(rulebook: Rulebook, name: str) -> bool:
+    if name == LCR:
+        return bool(_coverage_line(rulebook))
+    return name != "equity_fall" or bool(rulebook.duration)
+
+
+def _coverage_line(rulebook: Rulebook) -> str:
+    limits = [limit for sheet in rulebook.worksheets if sheet.id == LCR for limit in sheet.limits]
+    return next((f"{LCR}.{limit.line}" for limit in limits if limit.id == LCR), "")
+
+
+def _fields_of_limit(folder: Folder, rulebook: Rulebook, name: str, asked: BoardLimit | None) -> list[Field]:
     """`name` is a key under `limits` in the policy. Each such key has its own shape."""
     loc = ("limits", name)
-    if name in ("equity_fall", "earnings_at_risk"):
+    if name in SHOCK_LIMITS:
         shock = policy_field((*loc, "shock_bp"), Message("Shock, in basis points"), "number")
-        return [shock, policy_field((*loc, "max_pct"), Message("At most"))]
+        return [shock, policy_field((*loc, "max_pct"), Message("Largest loss"))]
     if name == LCR:
-        return [policy_field((*loc, "min_pct"), Message("At least"))]
+        return [replace(policy_field((*loc, "min_pct"), Message("Least coverage")), line=_coverage_line(rulebook))]
     if name == STOCK_RATIOS:
-        return [policy_field((*loc, ratio.id), RulebookWords(ratio.label)) for ratio in rulebook.stock_ratios]
-    if name == "rate_gap":
-        base = policy_field((*loc, "base"), Message("As a per cent of"), "choice", _BASES)
-        buckets = rulebook.form[RATE].buckets
-        return [base, *(policy_field((*loc, "max_pct", bucket.id), RulebookWords(bucket.label)) for bucket in buckets)]
-    if name in ("mismatch", "cumulative_mismatch") and LIQUIDITY in rulebook.form:
-        buckets = rulebook.form[LIQUIDITY].buckets
-        return [policy_field((*loc, bucket.id), RulebookWords(bucket.label)) for bucket in buckets]
+        # A policy may spell a ratio with hyphens.
+        written = {str(ratio).replace("-", "_"): ratio for ratio in folder.policy.at(loc) or ()}
+        return [
+            replace(
+                policy_field((*loc, written.get(ratio.id, ratio.id)), RulebookWords(ratio.label)),
+                line=f"{STOCK_RATIOS}.{ratio.id}",
+            )
+            for ratio in rulebook.stock_ratios
+        ]
+    if name == RATE_GAP:
+        base = policy_field((*loc, "base"), Message("As a per cent of"), "choice", BASES)
+        return [base, *_by_bucket(rulebook, RATE, (*loc, "max_pct"), asked)]
+    if name in MISMATCHES and LIQUIDITY in rulebook.form:
+        return list(_by_bucket(rulebook, LIQUIDITY, loc, asked))
     return []
 
 
-def _other_limits(folder: Folder, rulebook: Rulebook) -> Iterator[Field]:
-    """Those that a Board may set, though no paragraph asks it to."""
-    sheets = {sheet.id: sheet for sheet in rulebook.worksheets}
-    if LCR in sheets and all(limit.id != LCR for limit in rulebook.board_limits):
-        yield policy_field(("limits", LCR, "min_pct"), titled(in_words(LCR), Message("At least")))
-    on_lines = folder.policy.at(("limits", "lines"))
+def _by_bucket(rulebook: Rulebook, statement: str, loc: tuple[str, ...], asked: BoardLimit | None) -> Iterator[Field]:
+    """Where the text names the buckets that need a limit, the others are folded away."""
+    needed = asked.buckets if asked else []
+    for bucket in rulebook.form[statement].buckets:
+        question = policy_field((*loc, bucket.id), RulebookWords(bucket.label))
+        yield replace(question, rare=bool(needed) and bucket.id not in needed)
+
+
+def _on_lines(folder: Folder, rulebook: Rulebook) -> Iterator[Field]:
+    on_lines = folder.policy.at(_LINES)
     for name, bounds in on_lines.items() if isinstance(on_lines, dict) else ():
-        sheet, _, line = str(name).partition(".")
-        is_known = sheet in sheets and line in sheets[sheet].line
-        label = RulebookWords(sheets[sheet].line[line].label) if is_known else name
         for bound in bounds if isinstance(bounds, dict) else ():
-            yield policy_field(("limits", "lines", name, bound), titled(label, in_words(bound)), "number")
+            yield _on_line(rulebook, str(name), bound)
 
 
-def approval_groups(rulebook: Rulebook) -> Iterator[Group]:
-    """One for each requirement of governance. A record that two of them ask for stands under the first."""
-    asked: set[str] = set()
-    for requirement in rulebook.governance:
-        records = []
-        if requirement.of == "trading_book":
-            records = ["trading_book"]
-        elif requirement.of == "policy":
-            keys = [key for test in requirement.tests for key in (test.key, test.or_key) if key]
-            records = list(dict.fromkeys(key.rpartition(".")[0] for key in keys))
-        fields = []
-        for record in records:
-            if record not in asked:
-                for key, (label, kind) in _RECORDS.get(record, {}).items():
-                    fields.append(policy_field(tuple(f"{record}.{key}".split(".")), label, kind))
-        asked.update(records)
-        title = RulebookWords(requirement.title)
-        yield Group(title, fields, RulebookWords(requirement.says), rulebook.citation(requirement), across=True)
+def _on_line(rulebook: Rulebook, name: str, bound: str) -> Field:
+    """A line that the rulebook lacks keeps its control, so that the limit can be cleared."""
+    sheet_id, _, line_id = name.partition(".")
+    sheet = next((sheet for sheet in rulebook.worksheets if sheet.id == sheet_id and line_id in sheet.line), None)
+    side = _BOUNDS.get(bound, bound)
+    if sheet is None:
+        return policy_field((*_LINES, name, bound), titled(in_words(line_id), side), "number")
+    line = sheet.line[line_id]
+    kinds: dict[str, Kind] = {"money": "money", "per_cent": "per_cent"}
+    question = policy_field(
+        (*_LINES, name, bound), titled(RulebookWords(line.label), side), kinds.get(line.kind, "number")
+    )
+    title: str = RulebookWords(sheet.title)
+    if line.kind == "money":
+        title = sentences(Message("{clause}.", clause=title), Message("Here a bare number is in rupees."))
+    return replace(question, says=title, line=name, unit="rupees")
+
+
+def _new_limit(folder: Folder, rulebook: Rulebook, bound: str) -> Group:
+    """A line can have one limit, so those that have one are not offered."""
+    lines: dict[str, str] = {}
+    for sheet in rulebook.worksheets:
+        for line in sheet.lines:
+            if not folder.policy.at((*_LINES, f"{sheet.id}.{line.id}")):
+                label = sentences(line.number, RulebookWords(line.label))
+                lines[f"{sheet.id}.{line.id}"] = titled(RulebookWords(sheet.title), label)
+    fields = [
+        policy_field((NEW, bound, "line"), Message("Figure"), "choice", lines),
+        policy_field((NEW, bound, "limit"), _BOUNDS[bound], "number"),
+    ]
+    titles = {"at_least": Message("Add a floor under any figure"), "at_most": Message("Add a ceiling on any figure")}
+    says = Message("Give a per cent for a ratio, or an amount such as 25 crore.")
+    return Group(
+        titles[bound], fields, says, across=True, rare=True, adds=lambda line: [_on_line(rulebook, line, bound)]
+    )

@@ -2,22 +2,26 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from almcheck.folder.contents import contents_of
-from almcheck.folder.forms import YES_NO, Field, Group, Kind
-from almcheck.folder.heads import coded_tables
+from almcheck.folder.forms import NEW, YES_NO, Field, Group, Kind
 from almcheck.folder.labels import EXCHANGE_RATES, in_words
+from almcheck.folder.periods import period_before
 from almcheck.folder.project import Folder
+from almcheck.folder.tables import tables_of
 from almcheck.intake.settings import Company, Settings
 from almcheck.model.format_words import NDTL, SLR_PCT
 from almcheck.model.formula import names, parsed
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Refusal
+from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.inputs import BUILT_IN, inputs_by_name
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.provision import Provision
 from almcheck.rulebook.returns import Applicable
 from almcheck.rulebook.worksheet_references import formulas
+from almcheck.rulebook.worksheets import OwnInput
 
 # For each test of whether a provision applies to a lender, the figure under `company` that settles it.
 _SETTLED_BY = {
@@ -25,62 +29,150 @@ _SETTLED_BY = {
     "public_deposits_from_crore": "public_deposits",
     "deposit_taking": "deposit_taking",
     "core_investment_company": "core_investment_company",
+    "housing_finance_company": "housing_finance_company",
 }
 _CONTROLS: dict[str, Kind] = {"money": "money", "per_cent": "per_cent", "yes_no": "choice"}
 _MOST_CITATIONS = 2
+_REAL_ESTATE = ("company", "real_estate")
+_BY_KIND = Message("For a book whose files do not say which loans are for real estate.")
+_CAPITAL_FUNDS = {
+    "tier1": Message("Tier 1 capital, without innovative perpetual debt"),
+    "tier2": Message("Tier 2 capital, without innovative perpetual debt"),
+    "ipdi": Message("Innovative perpetual debt outstanding"),
+    "previous_tier1": Message("Tier 1 capital at the end of the last financial year"),
+}
+_AFTER_DEDUCTIONS = Message("Both tiers are after intangibles, losses and investments in subsidiaries.")
 # A key of alm.yaml, and a provision that needs it.
 Need = tuple[str, Provision]
 
 
-def company_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
-    yield Group("", list(figure_questions(rulebook)))
-    rates = [Field(("fx", currency), currency, "number") for currency in _currencies(folder)]
-    yield Group(EXCHANGE_RATES, rates, across=True)
-    if rulebook.duration:
+def company_groups(folder: Folder) -> Iterator[Group]:
+    rulebook = folder.rulebook
+    figures = list(figure_questions(rulebook))
+    if "capital" not in rulebook.unused_keys:
+        yield Group(Message("Capital funds"), list(_capital_funds()), _AFTER_DEDUCTIONS)
+    yield Group("", figures)
+    yield Group(Message("Real estate, by kind"), list(_real_estate(folder)), _BY_KIND, rare=True)
+    yield Group(EXCHANGE_RATES, list(map(_exchange_rate, _currencies(folder))))
+    yield _new_currency()
+    duration = getattr(rulebook, "duration", None)
+    if duration or folder.alm.at(("ratings",)):
         ratings = [
-            Field(("ratings", "own"), Message("The lender's own")),
-            Field(("ratings", "advances"), Message("Of its advances")),
+            Field(("ratings", "own"), Message("The lender's own rating")),
+            Field(("ratings", "advances"), Message("The average rating of its advances")),
         ]
-        citation = rulebook.citation(rulebook.duration)
-        yield Group(Message("Ratings that choose a spread"), ratings, citation=citation, across=True, rare=True)
+        citation = rulebook.citation(duration) if duration else ""
+        named = [replace(rating, called=rating.label) for rating in ratings]
+        yield Group(Message("Ratings that choose a spread"), named, citation=citation, across=True, rare=True)
+    asked = {question.key for question in figures}
+    others = [question for question in _every_figure(folder) if question.key not in asked]
+    says = Message("No limit of this rulebook rests on these.")
+    yield Group(Message("Other figures"), others, says, rare=True)
+
+
+def _exchange_rate(currency: str) -> Field:
+    return Field(("fx", currency), currency, "number")
 
 
 def _currencies(folder: Folder) -> list[str]:
-    """Those that have a rate already, and those that a file is refused for."""
-    currencies = [*(folder.alm.at(("fx",)) or ())]
+    """Those that have a rate, those that had one in the period before, and those that a file is refused for."""
+    currencies = [str(currency) for currency in folder.alm.at(("fx",)) or ()]
     with suppress(Refusal):
-        for coded in coded_tables(folder):
-            settings = (setting for fault in contents_of(coded.table).faults for setting in fault.settings)
+        if before := period_before(folder):
+            currencies += before.settings.fx
+    for table in tables_of(folder):
+        with suppress(Refusal):
+            settings = (setting for fault in contents_of(table).faults for setting in fault.settings)
             currencies += [setting.key.removeprefix("fx.") for setting in settings if setting.key.startswith("fx.")]
-    return list(dict.fromkeys(currencies))
+    # A file may write usd for USD, and its own spelling comes first.
+    spellings: dict[str, str] = {}
+    for currency in currencies:
+        spellings.setdefault(currency.upper(), currency)
+    return list(spellings.values())
 
 
-def figure_questions(rulebook: Rulebook) -> Iterator[Field]:
+def _new_currency() -> Group:
+    fields = [
+        Field((NEW, "fx", "currency"), Message("Its three letters, such as USD")),
+        Field((NEW, "fx", "rate"), Message("Rupees for one unit"), "number"),
+    ]
+    title = Message("Add a currency")
+    return Group(title, fields, across=True, rare=True, adds=lambda currency: [_exchange_rate(currency.upper())])
+
+
+def _capital_funds() -> Iterator[Field]:
+    for key, label in _CAPITAL_FUNDS.items():
+        yield Field(("capital", key), label, "money", called=label)
+
+
+def _real_estate(folder: Folder) -> Iterator[Field]:
+    """The kinds that a worksheet has lines for, and any that are given."""
+    rulebook = folder.rulebook
+    kinds = {
+        str(kind): Field((*_REAL_ESTATE, kind), in_words(str(kind)), "money")
+        for kind in folder.settings.company.real_estate
+    }
+    for sheet in rulebook.worksheets:
+        for line in sheet.lines:
+            section, _, kind = (line.stated or "").partition(".")
+            if section == _REAL_ESTATE[-1]:
+                citation = rulebook.citation(sheet.citing(line))
+                kinds[kind] = Field((*_REAL_ESTATE, kind), RulebookWords(line.label), "money", citation=citation)
+    yield from kinds.values()
+
+
+def figure_questions(rulebook: FrontMatter) -> Iterator[Field]:
+    """The figures that some provision of the rulebook needs."""
+    needs = list(_needs_of_formulas(rulebook))
+    if alm := rulebook.asset_liability:
+        needs += [*_needs_of_scope(alm), *_needs_of_measures(alm)]
     citations: dict[str, list[str]] = {}
-    for key, provision in (*_needs_of_formulas(rulebook), *_needs_of_scope(rulebook), *_needs_of_measures(rulebook)):
+    for key, provision in needs:
         citations.setdefault(key, []).append(rulebook.citation(provision))
-    declared = BUILT_IN | {f"company.{figure.id}": figure for figure in rulebook.inputs}
     for key, cited in citations.items():
-        loc = tuple(key.split("."))
-        # What is not declared as a figure is a question of yes or no, such as whether deposits are taken.
-        kind = declared[key].kind if key in declared else "yes_no"
-        says = declared[key].says if key in declared else ""
-        yield Field(
-            loc,
-            in_words(loc[-1]),
-            _CONTROLS.get(kind, "number"),
-            YES_NO if kind == "yes_no" else {},
-            RulebookWords(says or _description(loc)),
-            "; ".join(list(dict.fromkeys(cited))[:_MOST_CITATIONS]),
-        )
+        yield replace(_figure(rulebook, key), citation="; ".join(list(dict.fromkeys(cited))[:_MOST_CITATIONS]))
+
+
+def _every_figure(folder: Folder) -> Iterator[Field]:
+    """All that alm.yaml may say of the company under this rulebook."""
+    rulebook = folder.rulebook
+    keys = [*BUILT_IN, *(f"company.{name}" for name in Company.model_fields if name != _REAL_ESTATE[-1])]
+    keys += [f"company.{figure.id}" for figure in rulebook.inputs]
+    for key in dict.fromkeys(keys):
+        yield _figure(rulebook, key)
+    # What another rulebook asked for, which this one refuses until it is cleared.
+    for name in folder.settings.company.model_extra or ():
+        if f"company.{name}" not in keys:
+            yield Field(("company", name), in_words(name))
+
+
+def _figure(rulebook: FrontMatter, key: str) -> Field:
+    loc = tuple(key.split("."))
+    declared = BUILT_IN | {f"company.{figure.id}": figure for figure in rulebook.inputs} | _stated(rulebook)
+    # What is not declared as a figure is a question of yes or no, such as whether it is a core investment company.
+    kind = declared[key].kind if key in declared else "yes_no"
+    says = RulebookWords(declared[key].says) if key in declared and declared[key].says else _description(loc)
+    control = "years" if kind == "number" and key.endswith("_years") else _CONTROLS.get(kind, "number")
+    return Field(loc, in_words(loc[-1]), control, YES_NO if kind == "yes_no" else {}, says)
+
+
+def _stated(rulebook: FrontMatter) -> dict[str, OwnInput]:
+    """The lines of worksheets that take a figure which is neither almcheck's own nor declared."""
+    known = {*Company.model_fields, *(figure.id for figure in rulebook.inputs)}
+    lines = [line for sheet in rulebook.worksheets for line in sheet.lines if line.stated]
+    return {
+        f"company.{line.stated}": OwnInput(id=line.id, kind=line.kind, says=line.label)
+        for line in lines
+        if str(line.stated).partition(".")[0] not in known
+    }
 
 
 def _description(loc: tuple[str, ...]) -> str:
     known = (Company if len(loc) > 1 else Settings).model_fields.get(loc[-1])
-    return known.description or "" if known else ""
+    return RulebookWords(known.description) if known and known.description else ""
 
 
-def _needs_of_formulas(rulebook: Rulebook) -> Iterator[Need]:
+def _needs_of_formulas(rulebook: FrontMatter) -> Iterator[Need]:
     inputs = inputs_by_name(rulebook.inputs)
     for sheet in rulebook.worksheets:
         for part in (*sheet.lines, *sheet.limits):
@@ -90,6 +182,9 @@ def _needs_of_formulas(rulebook: Rulebook) -> Iterator[Need]:
                 is_hidden = name in sheet.line and name != getattr(part, "id", None)
                 if name in inputs and not is_hidden:
                     yield inputs[name][0], sheet.citing(part)
+        for line in sheet.lines:
+            if line.stated and "." not in line.stated:
+                yield f"company.{line.stated}", sheet.citing(line)
 
 
 def _needs_of_scope(rulebook: Rulebook) -> Iterator[Need]:

@@ -4,12 +4,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import cast
 
-from flask import g, url_for
+from flask import current_app, g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
 from almcheck.folder.labels import EXCHANGE_RATES, FILE_SETTINGS, in_words
-from almcheck.folder.questions import form_of
+from almcheck.folder.questions import form_of, groups_in
 from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Refusal
@@ -17,6 +17,18 @@ from almcheck.model.wording import titled
 from almcheck.web.session import folder
 
 _OF_THE_LENDER = {"name": Message("Name"), "as_of": Message("Reporting date"), "rulebook": Message("Rulebook")}
+# The keys that stand for several groups of questions.
+_SECTIONS = {
+    "company": Message("The company's figures"),
+    "limits": Message("The Board's limits"),
+    "limits.lines": Message("Limits on other figures"),
+    "behaviour": Message("Behaviour"),
+    "prepayment": Message("Prepayment"),
+}
+# Where an entry is added to those that may have none.
+_ADDED_AT = {"limits.lines": "policy:new.at_least.line", "prepayment": "policy:new.prepayment.head"}
+# The tables that are typed on the page, each at `preparing.own_table`.
+_OWN_TABLES = ("curves", "cash_flows", "projections")
 
 
 @dataclass(frozen=True)
@@ -34,7 +46,7 @@ def control_of(setting: Setting, table_number: int = 1) -> Control | None:
             return None
         if setting.scope == "file" or setting.key == "unit":
             return _of_a_table(setting, table_number)
-        return _on_the_first_step(setting.key) or _on_the_form(setting.key)
+        return _on_its_own_screen(setting.key) or _on_the_first_step(setting.key) or _on_the_form(setting.key)
     return None
 
 
@@ -54,11 +66,22 @@ def _of_a_table(setting: Setting, table_number: int) -> Control | None:
     return Control(label, url_for("preparing.columns", number=table_number))
 
 
+def _on_its_own_screen(key: str) -> Control | None:
+    screens = current_app.view_functions
+    if key.partition(".")[0] == "stresses" and "preparing.stresses" in screens:
+        return Control(Message("Stresses"), url_for("preparing.stresses"))
+    label = roles_of(folder().rulebook).get(key)
+    if label and key in _OWN_TABLES and "preparing.own_table" in screens:
+        return Control(label, url_for("preparing.own_table", kind=key))
+    return None
+
+
 def _on_the_first_step(key: str) -> Control | None:
     roles = roles_of(folder().rulebook)
     labels = {**roles, **dict.fromkeys(OF_THE_BOOK, roles[BOOK]), **_OF_THE_LENDER}
     labels |= {"filed": Message("Filed return"), "history": Message("Past balances")}
-    return Control(labels[key], url_for("preparing.files")) if key in labels else None
+    label = labels.get(key) or labels.get(key.partition(".")[0])
+    return Control(label, url_for("preparing.files")) if label else None
 
 
 def _on_the_form(key: str) -> Control | None:
@@ -71,18 +94,33 @@ def _on_the_form(key: str) -> Control | None:
     if key.startswith("fx."):
         label = titled(EXCHANGE_RATES, key.removeprefix("fx."))
         return Control(label, url_for("preparing.figures", _anchor=f"alm:{key}"))
-    for group, question in _questions():
-        address = url_for("preparing.figures", _anchor=question.name)
-        if question.key == key:
-            return Control(titled(group.title, question.label) if group.title else question.label, address)
-        # A key such as limits.mismatch stands for all the questions under it.
-        if question.key.startswith(f"{key}."):
-            return Control(group.title or question.label, address)
-    return None
+    if key == "fx":
+        return Control(EXCHANGE_RATES, url_for("preparing.figures", _anchor="alm:new.fx.currency"))
+    return _among_the_questions(key) or _among_the_sections(key)
+
+
+def _among_the_questions(key: str) -> Control | None:
+    """A key such as limits.mismatch stands for all the questions under it."""
+    found = [(group, question) for group, question in _questions() if question.is_within(key)]
+    if not found:
+        return None
+    group, question = next((pair for pair in found if pair[1].key == key), found[0])
+    label = group.name_of(question) if question.key == key else group.title or question.label
+    return Control(_SECTIONS.get(key, label), url_for("preparing.figures", _anchor=question.name))
+
+
+def _among_the_sections(key: str) -> Control | None:
+    """For an entry that has no question of its own, such as a head that the book lacks: the nearest that has."""
+    section = key.rpartition(".")[0]
+    if adding := _ADDED_AT.get(key):
+        return Control(_SECTIONS[key], url_for("preparing.figures", _anchor=adding))
+    if not section or section == "company":
+        return None
+    return _among_the_questions(section) or _among_the_sections(section)
 
 
 def _questions() -> list[tuple[Group, Field]]:
     if "questions" not in g:
-        groups = [group for part in form_of(folder()).values() for group in part]
+        groups = [group for group in groups_in(form_of(folder())) if not group.adds]
         g.questions = [(group, question) for group in groups for question in group.fields]
     return cast(list[tuple[Group, Field]], g.questions)
