@@ -21,10 +21,19 @@ class Added(NamedTuple):
     stored: str
 
 
-def added(folder: Folder, groups: Iterable[Group], typed: Mapping[str, str]) -> Iterator[Added]:
+def added(folder: Folder, groups: Iterable[Group], typed: Mapping[str, str]) -> list[Added]:
+    entries: list[Added] = []
     for group in groups:
         if group.adds and any(typed.get(field.name, "").strip() for field in group.fields):
-            yield from _added_by(folder, group, typed)
+            entries += _added_by(folder, group, typed)
+    limited: set[str] = set()
+    for entry in entries:
+        if entry.question.line in limited:
+            problem = Message("a figure can have a floor or a ceiling, but not both")
+            raise Refusal(entry.typed_in.fault(folder, problem, Message("Keep one.")))
+        if entry.question.line:
+            limited.add(entry.question.line)
+    return entries
 
 
 def _added_by(folder: Folder, group: Group, typed: Mapping[str, str]) -> Iterator[Added]:

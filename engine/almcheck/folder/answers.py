@@ -6,6 +6,7 @@ from decimal import Decimal
 from almcheck.folder.typed import amount_as_shown, query_commas, term_as_shown, typed_amount, typed_term
 from almcheck.intake.settings import RUPEES_IN, Unit
 from almcheck.model.messages import Message
+from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.refusal import InvalidValue
 from almcheck.model.tenor import TENOR, years
 from almcheck.model.yamlfile import as_amount
@@ -27,7 +28,7 @@ def as_shown(kind: str, stored: str, unit: Unit) -> str:
     return stored
 
 
-def as_stored(kind: str, typed: str, bare_unit: Unit, written_in: Unit) -> str:
+def as_stored(kind: str, typed: str, bare_unit: Unit = "rupees", written_in: Unit = "rupees") -> str:
     """Raises InvalidValue for an amount or a term that cannot be read, or that could mean two things."""
     if not typed:
         return ""
@@ -35,11 +36,16 @@ def as_stored(kind: str, typed: str, bare_unit: Unit, written_in: Unit) -> str:
         return _amount(typed, bare_unit, written_in)
     if kind == "term":
         return _term(typed)
-    if kind in ("per_cent", "number", *_COUNTS_OF):
-        query_commas(typed)
-    if kind in _COUNTS_OF and _number(typed) is None:
+    if kind not in ("per_cent", "number", *_COUNTS_OF):
+        return typed
+    query_commas(typed)
+    # The reader of a per cent would take a comma for a decimal mark.
+    plain = typed.replace(",", "") if lone_figure(typed) else typed
+    if kind in _COUNTS_OF and _number(plain) is None:
         return _count(_term(typed), _COUNTS_OF[kind])
-    return typed
+    if kind == "number" and not lone_figure(plain):
+        raise InvalidValue(Message("this is not a figure"), Message("Give a number."))
+    return plain
 
 
 def is_same(kind: str, stored: str, other: str) -> bool:

@@ -11,6 +11,7 @@ from almcheck.folder.forms import (
     Group,
     Kind,
     approval,
+    keys_at,
     policy_field,
     seldom,
 )
@@ -20,6 +21,7 @@ from almcheck.rulebook.governance import Requirement
 from almcheck.rulebook.model import Rulebook
 
 _DEFEASANCE = (*TRADING_BOOK, "defeasance_days")
+_KEPT = policy_field(TRADING_BOOK_KEPT, Message("A trading book is kept"), "choice")
 # The product that stands for every one.
 _ALL = "all"
 # The records that a policy can hold: each one's title, and the label and the kind of every key within it.
@@ -83,7 +85,8 @@ def approval_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
             fields.append(replace(question, called=label, rare=key.endswith(("reference", "document"))))
         yield _group(rulebook, title, fields, [asked for asked in rulebook.governance if _looks_in(asked, record)])
     requirements = [asked for asked in rulebook.governance if asked.of == TRADING_BOOK[0]]
-    yield _group(rulebook, Message("Trading book"), _trading_book(folder), requirements)
+    trading_book = _group(rulebook, Message("Trading book"), _trading_book(folder), requirements)
+    yield trading_book if _is_kept(folder) else replace(trading_book, more=Message("Its terms, if one is kept"))
     yield _new_product()
 
 
@@ -99,14 +102,15 @@ def _group(rulebook: Rulebook, title: str, fields: list[Field], requirements: li
 
 def _trading_book(folder: Folder) -> list[Field]:
     """Its terms are folded away until it is said that one is kept."""
-    label = Message("A trading book is kept")
-    kept = replace(policy_field(TRADING_BOOK_KEPT, label, "choice"), called=label)
     terms = [policy_field((*TRADING_BOOK, key), label, kind) for key, (label, kind) in _TERMS_OF_TRADING.items()]
-    products = folder.policy.at(_DEFEASANCE)
-    terms += map(_days_to_sell, dict.fromkeys([_ALL, *(products if isinstance(products, dict) else ())]))
+    terms += map(_days_to_sell, dict.fromkeys([_ALL, *keys_at(folder.policy, _DEFEASANCE)]))
     terms += approval((*TRADING_BOOK, "approved"))
-    is_kept = folder.policy.at(TRADING_BOOK) is not None and kept.value(folder) != "no"
-    return [kept, *(terms if is_kept else map(seldom, terms))]
+    return [replace(_KEPT, called=_KEPT.label), *(terms if _is_kept(folder) else map(seldom, terms))]
+
+
+def _is_kept(folder: Folder) -> bool:
+    """A policy that describes a trading book keeps one, unless it says otherwise."""
+    return folder.policy.at(TRADING_BOOK) is not None and _KEPT.value(folder) != "no"
 
 
 def _days_to_sell(product: str) -> Field:

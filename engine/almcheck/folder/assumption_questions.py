@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from almcheck.folder.forms import NEW, YES_NO, Field, Group, policy_field, study_and_approval
+from almcheck.folder.forms import NEW, YES_NO, Field, Group, keys_at, policy_field, study_and_approval
 from almcheck.folder.heads import coded_tables
 from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
@@ -71,9 +71,12 @@ def assumption_groups(folder: Folder, held: HeldHeads) -> Iterator[Group]:
     ]
     says = Message("Per cent a year, for rows that have no interest rate of their own.")
     yield Group(Message("Average interest rates"), coupons, says, across=True, rare=True)
+    yield from _prepayment(folder, held)
+
+
+def behaviour_groups(folder: Folder, held: HeldHeads) -> Iterator[Group]:
     for head in held.and_those_in(folder.policy, _BEHAVIOUR):
         yield from _behaviour(folder, held.rulebook, head.id)
-    yield from _prepayment(folder, held)
 
 
 def _methods(rulebook: Rulebook, folder: Folder) -> Iterator[Field]:
@@ -123,6 +126,7 @@ def _behaviour(folder: Folder, rulebook: Rulebook, head: str) -> Iterator[Group]
         rulebook.citation(rules[0]),
         across=True,
         rare=True,
+        more=Message("Other shares, references and documents"),
     )
 
 
@@ -161,8 +165,7 @@ def _annual_rate(head: str) -> Field:
 def without_cleared_rates(before: YamlText, after: YamlText) -> YamlText:
     """A rate of prepayment or a split that has been cleared takes its study and approval along."""
     for section, keys in _FIGURES_OF.items():
-        heads = before.at((section,))
-        for head in heads if isinstance(heads, dict) else ():
+        for head in keys_at(before, (section,)):
             places = [(section, head, key) for key in keys]
             if any(before.at(loc) is not None for loc in places) and all(after.at(loc) is None for loc in places):
                 after = after.put((section, head), None)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from almcheck.folder.forms import NEW, Field, Group, Kind, policy_field
+from almcheck.folder.forms import NEW, Field, Group, Kind, keys_at, policy_field
 from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
 from almcheck.model.format_words import LCR, STOCK_RATIOS
@@ -22,6 +22,7 @@ BASES = {
     "earning_assets": Message("Earning assets"),
     "net_worth": Message("Net worth"),
 }
+_OTHER_BUCKETS = Message("Other buckets")
 _BOUNDS = {"at_least": Message("At least"), "at_most": Message("At most")}
 # For each key under `limits`: its title, and what its figures are.
 _LIMITS = {
@@ -46,7 +47,7 @@ def limit_groups(folder: Folder, rulebook: Rulebook) -> Iterator[Group]:
         fields = _fields_of_limit(folder, rulebook, name, asked.get(name))
         if limit := asked.get(name):
             says = sentences(meaning, RulebookWords(limit.says))
-            yield Group(title, fields, says, rulebook.citation(limit), across=True, rare=True)
+            yield Group(title, fields, says, rulebook.citation(limit), across=True, rare=True, more=_OTHER_BUCKETS)
         elif _can_be_tested(rulebook, name) or folder.policy.at(("limits", name)):
             yield Group(title, fields, meaning, across=True, rare=True)
     yield Group(Message("Limits on other figures"), list(_on_lines(folder, rulebook)), rare=True)
@@ -75,7 +76,7 @@ def _fields_of_limit(folder: Folder, rulebook: Rulebook, name: str, asked: Board
         return [replace(policy_field((*loc, "min_pct"), Message("Least coverage")), line=_coverage_line(rulebook))]
     if name == STOCK_RATIOS:
         # A policy may spell a ratio with hyphens.
-        written = {str(ratio).replace("-", "_"): ratio for ratio in folder.policy.at(loc) or ()}
+        written = {ratio.replace("-", "_"): ratio for ratio in keys_at(folder.policy, loc)}
         return [
             replace(
                 policy_field((*loc, written.get(ratio.id, ratio.id)), RulebookWords(ratio.label)),
@@ -100,10 +101,9 @@ def _by_bucket(rulebook: Rulebook, statement: str, loc: tuple[str, ...], asked: 
 
 
 def _on_lines(folder: Folder, rulebook: Rulebook) -> Iterator[Field]:
-    on_lines = folder.policy.at(_LINES)
-    for name, bounds in on_lines.items() if isinstance(on_lines, dict) else ():
-        for bound in bounds if isinstance(bounds, dict) else ():
-            yield _on_line(rulebook, str(name), bound)
+    for name in keys_at(folder.policy, _LINES):
+        for bound in keys_at(folder.policy, (*_LINES, name)):
+            yield _on_line(rulebook, name, bound)
 
 
 def _on_line(rulebook: Rulebook, name: str, bound: str) -> Field:

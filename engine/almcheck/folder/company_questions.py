@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from almcheck.folder.contents import contents_of
-from almcheck.folder.forms import NEW, YES_NO, Field, Group, Kind
+from almcheck.folder.forms import NEW, YES_NO, Field, Group, Kind, keys_at
 from almcheck.folder.labels import EXCHANGE_RATES, in_words
 from almcheck.folder.periods import period_before
 from almcheck.folder.project import Folder
@@ -55,7 +55,7 @@ def company_groups(folder: Folder) -> Iterator[Group]:
     yield Group(Message("Real estate, by kind"), list(_real_estate(folder)), _BY_KIND, rare=True)
     yield Group(EXCHANGE_RATES, list(map(_exchange_rate, _currencies(folder))))
     yield _new_currency()
-    duration = getattr(rulebook, "duration", None)
+    duration = rulebook.asset_liability.duration if rulebook.asset_liability else None
     if duration or folder.alm.at(("ratings",)):
         ratings = [
             Field(("ratings", "own"), Message("The lender's own rating")),
@@ -66,7 +66,7 @@ def company_groups(folder: Folder) -> Iterator[Group]:
         yield Group(Message("Ratings that choose a spread"), named, citation=citation, across=True, rare=True)
     asked = {question.key for question in figures}
     others = [question for question in _every_figure(folder) if question.key not in asked]
-    says = Message("No limit of this rulebook rests on these.")
+    says = Message("This rulebook seldom needs these.")
     yield Group(Message("Other figures"), others, says, rare=True)
 
 
@@ -76,7 +76,7 @@ def _exchange_rate(currency: str) -> Field:
 
 def _currencies(folder: Folder) -> list[str]:
     """Those that have a rate, those that had one in the period before, and those that a file is refused for."""
-    currencies = [str(currency) for currency in folder.alm.at(("fx",)) or ()]
+    currencies = keys_at(folder.alm, ("fx",))
     with suppress(Refusal):
         if before := period_before(folder):
             currencies += before.settings.fx
@@ -152,8 +152,15 @@ def _figure(rulebook: FrontMatter, key: str) -> Field:
     # What is not declared as a figure is a question of yes or no, such as whether it is a core investment company.
     kind = declared[key].kind if key in declared else "yes_no"
     says = RulebookWords(declared[key].says) if key in declared and declared[key].says else _description(loc)
-    control = "years" if kind == "number" and key.endswith("_years") else _CONTROLS.get(kind, "number")
-    return Field(loc, in_words(loc[-1]), control, YES_NO if kind == "yes_no" else {}, says)
+    control = "years" if key in _lives_in_years(rulebook) else _CONTROLS.get(kind, "number")
+    # The label of a per cent gets its own sign.
+    label = in_words(loc[-1] if key in BUILT_IN else loc[-1].removesuffix("_pct"))
+    return Field(loc, label, control, YES_NO if kind == "yes_no" else {}, says)
+
+
+def _lives_in_years(rulebook: FrontMatter) -> list[str]:
+    shocks = rulebook.asset_liability.rate_shocks if rulebook.asset_liability else None
+    return [f"company.{deposits.life}" for deposits in shocks.deposits] if shocks else []
 
 
 def _stated(rulebook: FrontMatter) -> dict[str, OwnInput]:
@@ -210,4 +217,7 @@ def _needs_of_measures(rulebook: Rulebook) -> Iterator[Need]:
         *(("company.previous_net_worth", limit) for limit in rulebook.holding_limits),
         *(("company.crar", limit) for limit in rulebook.holding_limits if limit.higher),
     ]
+    if shocks := rulebook.rate_shocks:
+        inputs = inputs_by_name(rulebook.inputs)
+        needs += [(inputs[name][0], shocks) for name in shocks.inputs()]
     return ((key, provision) for key, provision in needs if provision)

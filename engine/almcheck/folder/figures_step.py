@@ -22,6 +22,8 @@ _MOST_SIDE_BY_SIDE = 12
 _OF_THE_GROUP = "/group"
 # These ask one thing of each head, so each of their answers stands by itself.
 _BY_HEAD = ("repricing_lag", "average_coupons", "pass_through")
+# A run is refused for want of these, so they stand at the very top, answered or not.
+_STOP_A_RUN = ("fx", "repricing_lag")
 
 
 class Place(NamedTuple):
@@ -49,11 +51,10 @@ class FiguresStep:
     earlier: dict[str, Earlier]
     # Whether the book could not be read, so that more may be asked once it can.
     is_provisional: bool
-
-    def name_of(self, name: str) -> str:
-        """What a sentence calls the question that has this name."""
-        groups = groups_in(self.form)
-        return next(group.name_of(question) for group in groups for question in group.fields if question.name == name)
+    # Whether it was read with stand-ins, so that some of its own figures are withheld.
+    has_stand_ins: bool
+    # What a run would refuse in the answers that the files already have.
+    faults: list[Fault]
 
     def given(self, questions: list[Field]) -> int:
         return sum(1 for question in questions if question.value(self.folder))
@@ -122,7 +123,10 @@ def figures_step(
     questions = questions_in(form)
     survey = survey_of(folder, reading)
     by_key = waits_by_key(folder, survey, questions)
-    waits = {question.name: wait for question in questions if (wait := wait_for(question, by_key))}
+    # A policy that is at fault is left out of the trial, which then cannot tell what it lacks.
+    is_policy_tried = all(fault.file == folder.alm.name for fault in survey.faults)
+    tried = [question for question in questions if is_policy_tried or not question.in_policy]
+    waits = {question.name: wait for question in tried if (wait := wait_for(question, by_key))}
     earlier = earlier_answers(folder, questions)
 
     def comes_first(question: Field) -> bool:
@@ -133,6 +137,7 @@ def figures_step(
         return question.name in kept_carried or (is_unchanged and moves_every_month(question))
 
     first, others = _taken_from(form, comes_first)
+    first.sort(key=lambda group: group.fields[0].loc[0] not in _STOP_A_RUN)
     carried, rest = _taken_from(others, is_carried)
     return FiguresStep(
         folder,
@@ -146,6 +151,8 @@ def figures_step(
         queries=queries_on(folder, survey, questions),
         earlier=earlier,
         is_provisional=reading.is_refused,
+        has_stand_ins=reading.tally is not None and not reading.has_true_statements,
+        faults=survey.faults,
     )
 
 

@@ -119,6 +119,8 @@ class Group:
     across: bool = False
     # Whether the group has a fold of its own.
     rare: bool = False
+    # The title of the fold that holds its rare questions.
+    more: str = Message("References and documents")
     # For a group that adds an entry. Its first field says which, such as a currency, and this gives the questions of
     # that entry, one for each further field. It raises InvalidValue if there can be no such entry.
     adds: Callable[[str], Sequence[Field]] | None = None
@@ -131,6 +133,12 @@ class Group:
 def policy_field(loc: Loc, label: str, kind: Kind = "per_cent", choices: Mapping[str, str] | None = None) -> Field:
     """A choice is of yes or no, unless `choices` are given."""
     return Field(loc, label, kind, choices or (YES_NO if kind == "choice" else {}), in_policy=True)
+
+
+def keys_at(file: YamlText, loc: Loc) -> list[str]:
+    """There are none if something other than a section stands there."""
+    section = file.at(loc)
+    return list(map(str, section)) if isinstance(section, dict) else []
 
 
 def seldom(question: Field) -> Field:

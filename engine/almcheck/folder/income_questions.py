@@ -87,7 +87,7 @@ def _shift(index: int, tenor: str) -> Field:
 
 def _new_time(path_title: str, index: int) -> Group:
     def questions_at(typed: str) -> list[Field]:
-        tenor = as_stored("term", typed, "rupees", "rupees")
+        tenor = as_stored("term", typed)
         if not is_tenor(tenor):
             raise InvalidValue(Message("this is no whole number of days or months"), Message("Correct it."))
         return [_shift(index, tenor)]
@@ -103,7 +103,8 @@ def _new_time(path_title: str, index: int) -> Group:
 def with_paths_settled(folder: Folder, alm: YamlText, years_ahead: str | None) -> YamlText:
     """A new path gets an id, and one that has been cleared goes. `years_ahead` is as the form has it, if it has it."""
     paths = alm.at(_PATHS) or []
-    method = getattr(folder.rulebook, "income_simulation", None)
+    rulebook = folder.rulebook.asset_liability
+    method = rulebook.income_simulation if rulebook else None
     taken = {path.get("id") for path in paths} | {path.id for path in (method.paths if method else ())}
     for index, path in reversed(list(enumerate(paths))):
         if path.keys() == {"id"}:
@@ -120,6 +121,7 @@ def with_paths_settled(folder: Folder, alm: YamlText, years_ahead: str | None) -
 def _not_simulated(alm: YamlText) -> YamlText:
     if alm.at(_PATHS):
         remedy = Message("Clear them too, or keep the simulation.")
-        raise Refusal(alm.document.fault(YEARS, Message("the lender's own paths of rates would be lost"), remedy))
+        problem = Message("the lender's own paths of rates would be lost")
+        raise Refusal(alm.document.fault(YEARS, problem, remedy))
     # An empty section asks for the simulation too, and only one that holds something can be taken out.
     return alm.put(YEARS, "1").put(_SIMULATION, None)

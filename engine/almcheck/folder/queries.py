@@ -22,6 +22,7 @@ from almcheck.measures.figures import Figures
 from almcheck.model.messages import Joined, Message, Setting, found_in, sentences, upper_first
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import Check
+from almcheck.model.wording import titled
 from almcheck.model.yamlfile import as_amount
 
 _CRORE = Decimal(RUPEES_IN["crore"])
@@ -52,7 +53,7 @@ def queries_on(folder: Folder, survey: Survey, questions: list[Field]) -> dict[s
         if question.kind in ("document", "picture"):
             for fault in attachment_faults(folder, question, question.value(folder)):
                 says = sentences(Message("{clause}.", clause=upper_first(fault.problem)), fault.remedy)
-                queries[question.name] = Query(says)
+                queries[question.name] = Query(titled(question.label, says))
         elif finding := findings.get(question.key):
             is_an_amount = question.kind == "money" and not question.in_policy
             likely = _in_a_likelier_unit(folder, question, context, figures) if context and is_an_amount else ""

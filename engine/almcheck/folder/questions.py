@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from almcheck.folder.additions import added, where_it_was_typed
 from almcheck.folder.approval_questions import approval_groups
-from almcheck.folder.assumption_questions import assumption_groups, held_heads, without_cleared_rates
+from almcheck.folder.assumption_questions import assumption_groups, behaviour_groups, held_heads, without_cleared_rates
 from almcheck.folder.attachments import attachment_faults
 from almcheck.folder.board_questions import limit_groups
 from almcheck.folder.company_questions import company_groups
-from almcheck.folder.forms import TRADING_BOOK, TRADING_BOOK_KEPT, Field, Group, changes, save_checked
+from almcheck.folder.forms import TRADING_BOOK, TRADING_BOOK_KEPT, YES_NO, Field, Group, changes, save_checked
 from almcheck.folder.income_questions import YEARS, income_groups, with_paths_settled
 from almcheck.folder.project import Folder
 from almcheck.folder.report_questions import report_groups, restated
@@ -17,7 +17,7 @@ from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.settings import UNDECIDED
 from almcheck.measures.capital.funds import CapitalFunds
 from almcheck.model.messages import Message, RulebookWords
-from almcheck.model.refusal import Refusal
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
 from almcheck.model.yamlfile import Document
 
@@ -35,6 +35,7 @@ def form_of(folder: Folder) -> Form:
             Message("The Board's limits"): limit_groups(folder, rulebook),
             Message("Approvals and reviews"): approval_groups(folder, rulebook),
             Message("The lender's own assumptions"): assumption_groups(folder, held),
+            Message("The lender's own slotting, by head"): behaviour_groups(folder, held),
             Message("Income simulation"): income_groups(folder, held),
         }
     parts[Message("The unit and the report")] = report_groups(folder)
@@ -73,21 +74,34 @@ def save_form(folder: Folder, typed: Mapping[str, str], prepare: Collection[str]
     form = form_of(folder)
     questions = questions_in(form)
     answers = changes(folder, questions, typed)
-    entries = list(added(folder, groups_in(form), typed))
+    entries = added(folder, groups_in(form), typed)
     answers += [(entry.question, entry.stored) for entry in entries]
+    _refuse_unknown_choices(folder, answers)
+    alm, policy = _with_answers(folder, [*_placeholders(folder, questions, typed), *answers])
     try:
-        _refuse_missing_files(folder, answers)
-        alm, policy = _with_answers(folder, [*_left_blank(folder, questions, typed), *answers])
         alm = with_paths_settled(folder, _with_returns(folder, alm, prepare), typed.get(Field(YEARS, "").name))
         alm, policy = restated(folder, questions, alm, without_cleared_rates(folder.policy, policy))
         _refuse_bad_capital(alm)
         save_checked(folder, alm, policy)
     except Refusal as refusal:
-        raise Refusal(*(where_it_was_typed(fault, entries) for fault in refusal.faults)) from None
+        faults = (
+            _if_left_blank(fault, alm if fault.file == alm.name else policy, questions) for fault in refusal.faults
+        )
+        raise Refusal(*(where_it_was_typed(fault, entries) for fault in faults)) from None
     return [question.name for question, _ in answers]
 
 
-def _left_blank(folder: Folder, questions: Iterable[Field], typed: Mapping[str, str]) -> Iterator[Answer]:
+def _if_left_blank(fault: Fault, file: YamlText, questions: Iterable[Field]) -> Fault:
+    """The reader of a file speaks of a missing key, where the form has a box that was left blank."""
+    within = [question for question in questions if fault.key and question.is_within(fault.key)]
+    if not within or fault.value or file.at(within[0].loc[: str(fault.key).count(".") + 1]) is not None:
+        return fault
+    if within[0].key == fault.key:
+        return replace(fault, problem=Message("this is missing"), remedy=Message("Give it, or clear those beside it."))
+    return replace(fault, problem=Message("no figure is given"), remedy=Message("Give one, or clear those beside it."))
+
+
+def _placeholders(folder: Folder, questions: Iterable[Field], typed: Mapping[str, str]) -> Iterator[Answer]:
     """A placeholder would stop the run even where no check needs the figure, so a blank answer takes it out."""
     for question in questions:
         if question.name in typed and question.file_in(folder).at(question.loc) == UNDECIDED:
@@ -122,9 +136,16 @@ def _with_trading_book_in_full(policy: YamlText) -> YamlText:
     return policy
 
 
-def _refuse_missing_files(folder: Folder, answers: Iterable[Answer]) -> None:
-    named = [(question, name) for question, name in answers if name and question.kind in ("document", "picture")]
-    if faults := [fault for question, name in named for fault in attachment_faults(folder, question, name)]:
+def _refuse_unknown_choices(folder: Folder, answers: Iterable[Answer]) -> None:
+    """A file or a folder may have gone since the form was drawn. Yes and no have spellings that their reader knows."""
+    faults = []
+    for question, answer in answers:
+        if answer and question.kind in ("document", "picture"):
+            faults += attachment_faults(folder, question, answer)
+        elif answer and question.kind == "choice" and question.choices != YES_NO and answer not in question.choices:
+            problem = Message("this is not one of the choices")
+            faults.append(question.fault(folder, problem, Message("Choose another."), answer))
+    if faults:
         raise Refusal(*faults)
 
 

@@ -5,14 +5,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from almcheck.folder.project import Folder, signature
+from almcheck.folder.project import Folder, settings_of, signature
 from almcheck.folder.runs import latest
-from almcheck.model.refusal import Refusal
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check
 from almcheck.pack import references
 from almcheck.rulebook.folder import find_folder, read_rulebook
 from almcheck.rulebook.loading import checked_policy
 from almcheck.rulebook.policy import Policy
+from almcheck.workflows.settings_fit import company_figure_faults
 from almcheck.workflows.trial import Draft, Progress, Reading, Trial, read_for_trial, trial_of
 
 # The keys of alm.yaml whose files a trial reads.
@@ -35,6 +36,8 @@ class Survey:
     trial: Trial | None
     # The trial's, and those of the latest run while it speaks for the files. A run has some that a trial has not.
     checks: list[Check]
+    # Those of the settings and the policy, for which a run would be refused.
+    faults: list[Fault]
 
 
 def book_to_read(folder: Folder) -> BookToRead:
@@ -62,7 +65,12 @@ def survey_of(folder: Folder, reading: Reading) -> Survey:
     with suppress(Refusal):
         if (run := latest(folder)) and not run.changed:
             checks += run.results.checks
-    return Survey(reading, trial, checks)
+    faults = _faults_of_the_settings(folder)
+    try:
+        _policy_of(folder)
+    except Refusal as refusal:
+        faults += refusal.faults
+    return Survey(reading, trial, checks, faults)
 
 
 @lru_cache(maxsize=2)
@@ -71,12 +79,27 @@ def _trial(folder: Folder, reading: Reading, _settings_as_they_stand: object) ->
 
 
 def _draft_of(folder: Folder) -> Draft:
-    """A policy that a run would refuse counts as empty, so that the form which mends it can still be drawn."""
-    rulebook = folder.rulebook
+    """What a run would refuse is left out, so that the form which mends it can still be drawn."""
+    alm = folder.alm
+    for fault in _faults_of_the_settings(folder):
+        alm = alm.put(tuple(str(fault.key).split(".")), None)
     policy = Policy()
-    if rulebook.asset_liability and folder.settings.policy:
-        with suppress(Refusal):
-            policy = checked_policy(folder.policy.document, rulebook.asset_liability)
+    with suppress(Refusal):
+        policy = _policy_of(folder)
     home = find_folder(folder.settings.rulebook, folder.root)
     assert home is not None
-    return Draft(folder.root, folder.settings, folder.alm.document, read_rulebook(home), rulebook, policy)
+    return Draft(folder.root, settings_of(alm), alm.document, read_rulebook(home), folder.rulebook, policy)
+
+
+def _policy_of(folder: Folder) -> Policy:
+    rulebook = folder.rulebook.asset_liability
+    return checked_policy(folder.policy.document, rulebook) if rulebook and folder.settings.policy else Policy()
+
+
+def _faults_of_the_settings(folder: Folder) -> list[Fault]:
+    faults = company_figure_faults(folder.settings, folder.alm.document, folder.rulebook)
+    try:
+        settings_of(folder.alm, checked=True)
+    except Refusal as refusal:
+        faults += refusal.faults
+    return faults

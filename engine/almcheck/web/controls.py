@@ -44,7 +44,7 @@ def control_of(setting: Setting, table_number: int = 1) -> Control | None:
     with suppress(Refusal):
         if not folder().started:
             return None
-        if setting.scope == "file" or setting.key == "unit":
+        if setting.scope == "file":
             return _of_a_table(setting, table_number)
         return _on_its_own_screen(setting.key) or _on_the_first_step(setting.key) or _on_the_form(setting.key)
     return None
@@ -87,6 +87,8 @@ def _on_the_first_step(key: str) -> Control | None:
 def _on_the_form(key: str) -> Control | None:
     if key == "accept":
         return Control(Message("Accept this doubt"), None)
+    if key == "responses":
+        return Control(Message("Responses"), url_for("follow_up.responses"))
     if key == "policy":
         return Control(Message("The Board's limits"), url_for("preparing.figures"))
     if key == "prepare":
