@@ -201,6 +201,13 @@ def test_the_hindi_form_saved_untouched_changes_nothing(tmp_path):
     assert Folder(page.root).stamp == stamp
 
 
+def test_a_limit_that_is_given_later_takes_its_place_among_the_buckets(tmp_path):
+    root = on_copy(LENDER, tmp_path).root
+    (root / "policy.yaml").write_text("limits:\n  mismatch:\n    7d: 10\n    1m: 70  # raised in April\n")
+    save_form(Folder(root), {"policy:limits.mismatch.14d": "40"}, [])
+    assert Folder(root).policy.text.endswith("    7d: 10\n    14d: 40\n    1m: 70  # raised in April\n")
+
+
 def random_answer(question, chance):
     if question.choices:
         return chance.choice(list(question.choices))
@@ -211,7 +218,7 @@ def random_answer(question, chance):
 
 def findings(root):
     results = almcheck.check(root / "alm.yaml")
-    return results.model_dump(exclude={"inputs", "checks"}), {check.id: check for check in results.checks}
+    return results.model_dump(exclude={"inputs"})
 
 
 def test_a_random_answer_and_then_the_old_one_gives_the_same_results(tmp_path):

@@ -1,14 +1,16 @@
 """The questions about the limits that the Board has set."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from almcheck.folder.forms import NEW, Field, Group, Kind, keys_at, policy_field
 from almcheck.folder.labels import in_words
 from almcheck.folder.project import Folder
+from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.wording import titled
+from almcheck.model.yamlfile import Loc
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.limits import BoardLimit
 from almcheck.rulebook.model import Rulebook
@@ -141,3 +143,17 @@ def _new_limit(folder: Folder, rulebook: Rulebook, bound: str) -> Group:
     return Group(
         titles[bound], fields, says, across=True, rare=True, adds=lambda line: [_on_line(rulebook, line, bound)]
     )
+
+
+def with_limits_in_order(before: YamlText, after: YamlText, questions: Iterable[Field]) -> YamlText:
+    """A report lists limits as the policy does, so one that is given later goes to its place among the buckets."""
+    by_section: dict[Loc, list[Loc]] = {}
+    for question in questions:
+        if question.in_policy and question.loc[0] == "limits" and after.at(question.loc) is not None:
+            by_section.setdefault(question.loc[:-1], []).append(question.loc)
+    for section, places in by_section.items():
+        first_new = next((index for index, loc in enumerate(places) if before.at(loc) is None), len(places))
+        if [str(loc[-1]) for loc in places] != keys_at(after, section):
+            for loc in places[first_new + 1 :]:
+                after = after.put(loc, None).adopt(after, loc)
+    return after

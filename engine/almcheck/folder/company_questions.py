@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from almcheck.folder.contents import contents_of
-from almcheck.folder.forms import NEW, YES_NO, Field, Group, Kind, keys_at
+from almcheck.folder.forms import NEW, NOT_GIVEN, YES_NO, Field, Group, Kind, keys_at
 from almcheck.folder.labels import EXCHANGE_RATES, in_words
 from almcheck.folder.periods import period_before
 from almcheck.folder.project import Folder
@@ -155,7 +155,9 @@ def _figure(rulebook: FrontMatter, key: str) -> Field:
     control = "years" if key in _lives_in_years(rulebook) else _CONTROLS.get(kind, "number")
     # The label of a per cent gets its own sign.
     label = in_words(loc[-1] if key in BUILT_IN else loc[-1].removesuffix("_pct"))
-    return Field(loc, label, control, YES_NO if kind == "yes_no" else {}, says)
+    known = Company.model_fields.get(loc[-1])
+    blank = Message("As usual: no") if known and known.default is False else NOT_GIVEN
+    return Field(loc, label, control, YES_NO if kind == "yes_no" else {}, says, blank=blank)
 
 
 def _lives_in_years(rulebook: FrontMatter) -> list[str]:
