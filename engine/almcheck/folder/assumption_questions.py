@@ -110,7 +110,7 @@ def _behaviour(folder: Folder, rulebook: Rulebook, head: str) -> Iterator[Group]
     forms = [rulebook.form[statement] for statement in dict.fromkeys(rule.statement for rule in rules)]
     # A policy may give one `split` for all statements, in place of `splits` for each. It is shown as it is written.
     single_split = folder.policy.at((*loc, "split"))
-    fields = []
+    fields: list[Field] = []
     if isinstance(single_split, dict):
         used = set(map(str, single_split)) - _ENDS.keys()
         fitting = next((form for form in forms if used <= {bucket.id for bucket in form.buckets}), forms[0])

@@ -11,7 +11,7 @@ from almcheck.model.format_words import LCR, STOCK_RATIOS
 from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.wording import titled
 from almcheck.model.yamlfile import Loc
-from almcheck.rulebook.forms import LIQUIDITY, RATE
+from almcheck.rulebook.forms import LIQUIDITY, RATE, StatementId
 from almcheck.rulebook.limits import BoardLimit
 from almcheck.rulebook.model import Rulebook
 
@@ -94,7 +94,9 @@ def _fields_of_limit(folder: Folder, rulebook: Rulebook, name: str, asked: Board
     return []
 
 
-def _by_bucket(rulebook: Rulebook, statement: str, loc: tuple[str, ...], asked: BoardLimit | None) -> Iterator[Field]:
+def _by_bucket(
+    rulebook: Rulebook, statement: StatementId, loc: tuple[str, ...], asked: BoardLimit | None
+) -> Iterator[Field]:
     """Where the text names the buckets that need a limit, the others are folded away."""
     needed = asked.buckets if asked else []
     for bucket in rulebook.form[statement].buckets:

@@ -36,10 +36,10 @@ _MOST_CITATIONS = 2
 _REAL_ESTATE = ("company", "real_estate")
 _BY_KIND = Message("For a book whose files do not say which loans are for real estate.")
 _CAPITAL_FUNDS = {
-    "tier1": Message("Tier 1 capital, without innovative perpetual debt"),
-    "tier2": Message("Tier 2 capital, without innovative perpetual debt"),
-    "ipdi": Message("Innovative perpetual debt outstanding"),
-    "previous_tier1": Message("Tier 1 capital at the end of the last financial year"),
+    "capital.tier1": Message("Tier 1 capital, without innovative perpetual debt"),
+    "capital.tier2": Message("Tier 2 capital, without innovative perpetual debt"),
+    "capital.ipdi": Message("Innovative perpetual debt outstanding"),
+    "capital.previous_tier1": Message("Tier 1 capital at the end of the last financial year"),
 }
 _AFTER_DEDUCTIONS = Message("Both tiers are after intangibles, losses and investments in subsidiaries.")
 # A key of alm.yaml, and a provision that needs it.
@@ -102,7 +102,7 @@ def _new_currency() -> Group:
 
 def _capital_funds() -> Iterator[Field]:
     for key, label in _CAPITAL_FUNDS.items():
-        yield Field(("capital", key), label, "money", called=label)
+        yield Field(tuple(key.split(".")), label, "money", called=label)
 
 
 def _real_estate(folder: Folder) -> Iterator[Field]:

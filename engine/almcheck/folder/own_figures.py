@@ -24,7 +24,7 @@ from almcheck.workflows.trial import Trial
 # What each of almcheck's own figures is compared with. A rulebook says this of those that it adds.
 _MEASURE_OF = {
     "company.total_assets": "size",
-    "company.public_deposits": "public_deposits",
+    "company.public_deposits": "deposits",
     "net_worth": "equity",
     "company.previous_net_worth": "equity",
     "company.tier1_capital": "equity",
@@ -81,10 +81,11 @@ class _Book:
         return self._measure(measures[question.key]) if question.key in measures else None
 
     def _measure(self, name: str) -> Hint | None:
+        """The book's size, its equity, or else its public deposits."""
         if name == "size":
             amount = in_rupees(rupees(self._figures.total_assets or 0))
             return Hint(Message("The book's total assets: {amount}", amount=amount))
-        if name == "public_deposits":
+        if name != "equity":
             amount = in_rupees(self._deposits)
             return (
                 Hint(Message("The book's public deposits: {amount}", amount=amount)) if self._rulebook.scope else None

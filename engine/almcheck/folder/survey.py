@@ -41,7 +41,7 @@ class Survey:
 
 
 def book_to_read(folder: Folder) -> BookToRead:
-    files = []
+    files: list[tuple[str, int, int]] = []
     for loc, source in references.sources(folder.settings):
         if loc[0] in _READ:
             with suppress(Refusal):

@@ -91,7 +91,8 @@ def query_commas(text: str) -> None:
         return
     digits = found[0]
     if digits.count(",") == 1 and "." not in digits:
-        point, whole = digits.replace(",", "."), digits.replace(",", "")
+        point = digits.replace(",", ".")
+        whole = digits.replace(",", "")
         remedy = Message("Is it {point} or {whole}? Write the one that you mean.", point=point, whole=whole)
     else:
         remedy = Message("Check the digits, and write them as in 12,34,567.50 or without commas.")

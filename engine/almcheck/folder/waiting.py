@@ -39,7 +39,7 @@ def waits_by_key(folder: Folder, survey: Survey, questions: list[Field]) -> dict
 def wait_for(question: Field, waits: dict[str, Wait]) -> Wait | None:
     """A question whose blank is an answer in itself keeps nothing waiting."""
     found = [wait for key, wait in waits.items() if question.is_within(key)]
-    if not found or question.blank != NOT_GIVEN:
+    if not found or question.blank is not NOT_GIVEN:
         return None
     whole = Wait()
     for wait in found:
