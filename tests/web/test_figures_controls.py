@@ -155,6 +155,16 @@ def test_a_fault_is_beside_its_field_and_names_no_file_or_key(tmp_path, typed, n
     assert Folder(page.root).stamp == Folder(LENDER).stamp
 
 
+def test_what_another_rulebook_left_behind_can_be_cleared(tmp_path):
+    left = {"limits.mismatch.28d": "5", "repricing_lag.cash_credit_of_a_bank": "3m"}
+    page = with_settings(LENDER, tmp_path, policy=left)
+    screen = page.ask("/figures").text
+    assert "Limits: Mismatch: 28 days" in plain(screen)
+    assert "policy.yaml" not in plain(screen)
+    after_saving(page, {f"policy:{key}": "" for key in left})
+    assert Folder(page.root).policy.data == Folder(LENDER).policy.data
+
+
 def test_amounts_keep_their_value_when_the_usual_unit_changes(tmp_path):
     page = with_settings(LENDER, tmp_path, policy={"trading_book": {"max_amount": "5,00,000"}})
     before = page.form("/figures")

@@ -71,6 +71,10 @@ class FiguresStep:
         earlier = [self.earlier[question.name] for question in questions if question.name in self.earlier]
         return sum(answer.is_unchanged for answer in earlier)
 
+    def is_partly_above(self, title: str) -> bool:
+        """Whether some questions of this part of the form have been put first."""
+        return self.rest[title] != self.form[title]
+
     def is_long(self, group: Group) -> bool:
         """Whether it stays folded even among the first, as a whole table of shares does."""
         return group.across and sum(not question.rare for question in group.fields) > _MOST_SIDE_BY_SIDE

@@ -11,6 +11,7 @@ from almcheck.folder.board_questions import limit_groups, with_limits_in_order
 from almcheck.folder.company_questions import company_groups
 from almcheck.folder.forms import TRADING_BOOK, TRADING_BOOK_KEPT, YES_NO, Field, Group, changes, save_checked
 from almcheck.folder.income_questions import YEARS, income_groups, with_paths_settled
+from almcheck.folder.leftovers import leftover_groups
 from almcheck.folder.project import Folder
 from almcheck.folder.report_questions import report_groups, restated
 from almcheck.folder.yaml_edits import YamlText
@@ -40,6 +41,8 @@ def form_of(folder: Folder) -> Form:
         }
     parts[Message("The unit and the report")] = report_groups(folder)
     form = {title: [group for group in groups if group.fields] for title, groups in parts.items()}
+    leftovers = leftover_groups(folder, questions_in(form))
+    form[Message("Entries that this rulebook has no place for")] = [group for group in leftovers if group.fields]
     return {title: groups for title, groups in form.items() if groups}
 
 
