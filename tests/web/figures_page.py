@@ -45,3 +45,9 @@ def after_saving(page, changes, **more):
     answer = page.submit("/figures", changes, stay="", **more)
     assert answer.status_code == 303, plain(answer.text)[:900]
     return page.client.get(answer.location, base_url="http://127.0.0.1:8123").text
+
+
+def saved(page, changes):
+    """Quicker than sending the whole form, for a book that prepares no further returns."""
+    answer = page.ask("/figures", "POST", changes | {"stay": ""})
+    assert answer.status_code == 303, plain(answer.text)[:900]

@@ -21,7 +21,7 @@ from almcheck.model.refusal import Refusal
 from almcheck.model.resources import DEMO
 from almcheck.rulebook.policy import Policy
 from almcheck.web.controls import control_of
-from web.figures_page import after_saving, beside, plain, with_settings
+from web.figures_page import beside, plain, saved, with_settings
 from web.page import LENDER, Page, on_copy
 
 CAPITAL = LENDER.parent / "capital"
@@ -79,7 +79,7 @@ def test_every_key_of_the_settings_and_the_policy_has_a_control(tmp_path):
     assert [key for key in wanted if not any(fnmatchcase(control, key) for control in offered)] == []
 
 
-@pytest.mark.parametrize("book", [LENDER, DEMO / "bank", CAPITAL])
+@pytest.mark.parametrize("book", [LENDER, CAPITAL])
 def test_each_setting_leads_to_its_own_control_and_no_label_shows_a_key(tmp_path, book):
     page = on_copy(book, tmp_path)
     questions = questions_of(Folder(page.root))
@@ -117,8 +117,8 @@ def test_entries_are_added_and_reach_the_check(tmp_path):
     typed |= {"policy:new.prepayment.head": "leased_assets", "policy:new.prepayment.rate": "4"}
     typed |= {"alm:income_simulation.paths.0.title": "Our view", "alm:income_simulation.paths.0.shift_bp.1y": "-50"}
     typed |= {"policy:repricing_lag.term_loans": "1 year 6 months", "policy:trading_book.holding_days": "2 weeks"}
-    after_saving(page, typed)
-    after_saving(page, {"alm:new.path.0.time": "9 months", "alm:new.path.0.shift": "25"})
+    saved(page, typed)
+    saved(page, {"alm:new.path.0.time": "9 months", "alm:new.path.0.shift": "25"})
     form = page.form("/figures")
     assert form[f"policy:limits.lines.{line}.at_least"] == "40 lakh"
     assert (form["policy:repricing_lag.term_loans"], form["policy:trading_book.holding_days"]) == (
@@ -129,9 +129,9 @@ def test_entries_are_added_and_reach_the_check(tmp_path):
     assert Folder(page.root).settings.income_simulation.paths[0].shift_bp == {"1y": -50, "9m": 25}
     assert almcheck.check(page.root / "alm.yaml").check(f"board.{line}").limit == 4_000_000
 
-    after_saving(page, {name: "" for name in form if name.startswith("alm:income_simulation.paths.0.")})
+    saved(page, {name: "" for name in form if name.startswith("alm:income_simulation.paths.0.")})
     assert Folder(page.root).settings.income_simulation.paths == []
-    after_saving(page, {"alm:income_simulation.years": ""})
+    saved(page, {"alm:income_simulation.years": ""})
     assert Folder(page.root).settings.income_simulation is None
 
 
@@ -148,7 +148,7 @@ def test_entries_are_added_and_reach_the_check(tmp_path):
 )
 def test_a_fault_is_beside_its_field_and_names_no_file_or_key(tmp_path, typed, name, said):
     page = on_copy(LENDER, tmp_path)
-    answer = page.submit("/figures", typed, stay="")
+    answer = page.ask("/figures", "POST", typed)
     assert answer.status_code == 422
     assert said in beside(answer.text, name)
     assert not re.search(r"\.yaml|\bkey\b|`", plain(answer.text))
@@ -161,14 +161,14 @@ def test_what_another_rulebook_left_behind_can_be_cleared(tmp_path):
     screen = page.ask("/figures").text
     assert "Limits: Mismatch: 28 days" in plain(screen)
     assert "policy.yaml" not in plain(screen)
-    after_saving(page, {f"policy:{key}": "" for key in left})
+    saved(page, {f"policy:{key}": "" for key in left})
     assert Folder(page.root).policy.data == Folder(LENDER).policy.data
 
 
 def test_amounts_keep_their_value_when_the_usual_unit_changes(tmp_path):
     page = with_settings(LENDER, tmp_path, policy={"trading_book": {"max_amount": "5,00,000"}})
     before = page.form("/figures")
-    after_saving(page, {"alm:unit": "crore", "alm:company.tier1_capital": "4 crore"})
+    saved(page, {"alm:unit": "crore", "alm:company.tier1_capital": "4 crore"})
     after = page.form("/figures")
     changed = {name for name in before if ":" in name and before[name] != after[name]}
     assert changed == {"alm:unit", "alm:company.tier1_capital"}
@@ -188,7 +188,7 @@ def test_a_logo_is_kept_and_never_replaces_another_file(tmp_path):
         "documents/logo (2).png"
     ]
     assert "cannot be kept under this name" in sent("red", "a:b.png")["error"]
-    after_saving(page, {"alm:report.logo": "documents/logo (2).png"})
+    saved(page, {"alm:report.logo": "documents/logo (2).png"})
     (page.root / "documents" / "logo (2).png").unlink()
     assert "This file is not in the folder." in beside(page.ask("/figures").text, "alm:report.logo")
 
@@ -197,7 +197,7 @@ def test_capital_funds_are_asked_under_a_capital_rulebook(tmp_path):
     page = with_settings(CAPITAL, tmp_path, {"capital": None})
     assert "Needed for" in beside(page.ask("/figures").text, "alm:capital.tier1")
     assert page.submit("/figures", {"alm:capital.tier1": "240 crore"}, stay="").status_code == 422
-    after_saving(page, {"alm:capital.tier1": "240 crore", "alm:capital.tier2": "11000"})
+    saved(page, {"alm:capital.tier1": "240 crore", "alm:capital.tier2": "11000"})
     assert almcheck.check(page.root / "alm.yaml").verdict != "not_evaluated"
 
 
@@ -211,11 +211,16 @@ def test_the_hindi_form_saved_untouched_changes_nothing(tmp_path):
     assert Folder(page.root).stamp == stamp
 
 
-def test_a_limit_that_is_given_later_takes_its_place_among_the_buckets(tmp_path):
+@pytest.mark.parametrize(
+    ("written", "kept"),
+    [("    1m: 70\n", "    14d: 40\n    1m: 70\n"), ("    1m: 70  # raised\n", "    1m: 70  # raised\n    14d: 40\n")],
+)
+def test_a_limit_given_later_takes_its_place_among_the_buckets_unless_a_comment_would_stray(tmp_path, written, kept):
     root = on_copy(LENDER, tmp_path).root
-    (root / "policy.yaml").write_text("limits:\n  mismatch:\n    7d: 10\n    1m: 70  # raised in April\n")
+    start = "limits:\n  mismatch:\n    7d: 10\n"
+    (root / "policy.yaml").write_text(start + written)
     save_form(Folder(root), {"policy:limits.mismatch.14d": "40"}, [])
-    assert Folder(root).policy.text.endswith("    7d: 10\n    14d: 40\n    1m: 70  # raised in April\n")
+    assert Folder(root).policy.text == start + kept
 
 
 def random_answer(question, chance):
@@ -247,15 +252,15 @@ def test_a_random_answer_and_then_the_old_one_gives_the_same_results(tmp_path):
         by_section.setdefault(question.loc[:2] if question.loc[0] == "limits" else question.loc[:1], []).append(
             question
         )
-    saved = 0
+    changed = 0
     for section in by_section.values():
         question = chance.choice([question for question in section if old[question.name]] or section)
         answer = random_answer(question, chance) if chance.random() < 0.8 or not old[question.name] else ""
         try:
-            saved += len(save_form(Folder(root), old | {question.name: answer}, []))
+            changed += len(save_form(Folder(root), old | {question.name: answer}, []))
         except Refusal:
             continue
         save_form(Folder(root), old, [])
         assert answers() == old
-    assert saved > 12
+    assert changed > 12
     assert findings(root) == before

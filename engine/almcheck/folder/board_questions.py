@@ -156,6 +156,13 @@ def with_limits_in_order(before: YamlText, after: YamlText, questions: Iterable[
     for section, places in by_section.items():
         first_new = next((index for index, loc in enumerate(places) if before.at(loc) is None), len(places))
         if [str(loc[-1]) for loc in places] != keys_at(after, section):
-            for loc in places[first_new + 1 :]:
-                after = after.put(loc, None).adopt(after, loc)
+            after = _moved_to_the_end(after, places[first_new + 1 :])
     return after
+
+
+def _moved_to_the_end(policy: YamlText, places: list[Loc]) -> YamlText:
+    """A key that is taken out leaves its comment behind, so none is moved if one of them has a comment."""
+    moved = policy
+    for loc in places:
+        moved = moved.put(loc, None).adopt(moved, loc)
+    return moved if moved.text.count("#") == policy.text.count("#") else policy
