@@ -111,6 +111,8 @@ def with_paths_settled(folder: Folder, alm: YamlText, years_ahead: str | None) -
             alm = alm.put((*_PATHS, index), None)
         elif "id" not in path:
             alm = alm.put((*_PATHS, index, "id"), next(name for n in count(1) if (name := f"own_{n}") not in taken))
+    if years_ahead is None and folder.settings.income_simulation:
+        years_ahead = str(folder.settings.income_simulation.years)
     if years_ahead and alm.at(_SIMULATION) is None:
         return alm.put(YEARS, years_ahead)
     if years_ahead == "" and folder.settings.income_simulation:
