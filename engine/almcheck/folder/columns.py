@@ -1,55 +1,88 @@
-"""The page's second step: what each heading of a table means, and what else alm.yaml says of how to read it."""
+"""The page's second step: what each heading of a table means, and the saving of that with its other settings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field
 
-from almcheck.folder.contents import contents_of
-from almcheck.folder.forms import YES_NO, Field, Group, changes
-from almcheck.folder.labels import FILE_SETTINGS, choices_of, in_words
-from almcheck.folder.project import spelt_in_full
-from almcheck.folder.tables import AccountTable, offered_headings
-from almcheck.folder.yaml_edits import YamlText
+from almcheck.folder.entries.change import Change
+from almcheck.folder.entries.deciding_heads import connect, decide_heads_by, no_longer_given
+from almcheck.folder.entries.meanings import as_written, drop_needless_blanks, read_from, settle_own_names
+from almcheck.folder.entries.plain import Entry, Reading, entry_at, reading_of, set_key, set_reading, with_entry
+from almcheck.folder.forms import changes
+from almcheck.folder.labels import in_words
+from almcheck.folder.table_questions import every_question
+from almcheck.folder.table_questions import groups_of as groups_of
+from almcheck.folder.table_questions import unit_field as unit_field
+from almcheck.folder.tables import AccountTable
 from almcheck.intake.layout import places
-from almcheck.intake.settings import RUPEES_IN
+from almcheck.intake.namesakes import told_apart, without_number
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, RulebookWords, lower_first
+from almcheck.model.messages import Message, lower_first
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.model.wording import listed, titled
-from almcheck.setup.meanings import is_coded
+from almcheck.model.wording import listed
 
 FIRST_ROWS = 5
 _ROWS_FOR_EXAMPLES = 50
 _EXAMPLES = 3
+_BALANCES = ("amount", "debit", "credit")
+# By our column, the headings that it is read from.
+Meanings = dict[str, list[str]]
 
 
 @dataclass
 class Heading:
+    # With a number, as in "Balance #2", if several columns have it.
     text: str
     examples: list[str]
     # Our columns, as which it is read.
     meanings: list[str] = field(default_factory=list)
     # The lookup that it comes from, if any.
     file: str | None = None
+    # For a heading that alm.yaml names and that is no one column of the files: why it is not.
+    trouble: str = ""
 
 
 def headings_of(table: AccountTable) -> list[Heading]:
-    """The table's own, and then its lookups'. The heading of the codes stands for the table of heads."""
-    layout = table.layout
-    rows = list(table.rows(layout.start + 1, _ROWS_FOR_EXAMPLES).values())
-    headings = [Heading(text, _examples(rows, place)) for place, text in enumerate(layout.headings) if text]
-    if table.source.section_column:
-        headings.append(Heading(table.source.section_column, []))
-    for lookup in table.lookups:
-        if lookup is not table.head_lookup:
-            top = lookup.layout.table.top[lookup.layout.start :]
-            headings += [Heading(text, _examples(top, place), file=lookup.name) for text, place in lookup.offered]
-    texts = [heading.text for heading in headings]
+    """The table's own, its lookups', and last those that are mapped and cannot be found.
+
+    The heading of the codes stands for the table of heads.
+    """
+    headings = _in_the_files(table)
+    by_text = {heading.text: heading for heading in headings}
+    written = table.all_headings
+    apart = told_apart(written)
     for column in table.columns:
         for text in _headings_read_as(table, column.name):
-            if found := places(text, texts):
-                headings[found[0]].meanings.append(column.name)
-    return headings
+            found = places(text, written)
+            if column.name == "head" and len(in_its_own := places(text, table.layout.headings)) == 1:
+                found = in_its_own
+            if len(found) == 1 and apart[found[0]] in by_text:
+                by_text[apart[found[0]]].meanings.append(column.name)
+            elif len(found) > 1 or (not found and (column.name in table.source.columns or column.name == "head")):
+                by_text.setdefault(text, Heading(text, [], trouble=_trouble(found))).meanings.append(column.name)
+    return list(by_text.values())
+
+
+def _trouble(found: Sequence[int]) -> Message:
+    if found:
+        return Message("Several columns have this heading. Give its meaning to one of them.")
+    return Message("No column has this heading now. Give its meaning to another, or choose “Not read”.")
+
+
+def _in_the_files(table: AccountTable) -> list[Heading]:
+    layout = table.layout
+    rows = list(table.rows(max(layout.start + 1, table.source.span[0]), _ROWS_FOR_EXAMPLES).values())
+    texts = iter(told_apart(table.all_headings))
+    headings = [Heading(next(texts), _examples(rows, place)) for place in range(len(layout.headings))]
+    if table.source.section_column:
+        headings.append(Heading(next(texts), []))
+    for lookup in table.lookups:
+        top = lookup.layout.table.top[lookup.layout.start :]
+        offered = [Heading(next(texts), _examples(top, place), file=lookup.name) for _, place in lookup.offered]
+        if lookup is not table.head_lookup:
+            headings += offered
+    return [heading for heading in headings if heading.text]
 
 
 def _headings_read_as(table: AccountTable, name: str) -> Sequence[str]:
@@ -64,7 +97,7 @@ def _headings_read_as(table: AccountTable, name: str) -> Sequence[str]:
     if name in layout.positions:
         return [layout.heading_at(place) for place in layout.places(name)]
     # A heading that is our column's own name is read as that column, unless it is mapped to another.
-    mapped = {key(heading) for column in source.columns for heading in source.headings(column)}
+    mapped = {key(without_number(heading)) for column in source.columns for heading in source.headings(column)}
     return [] if key(name) in mapped else source.headings(name)
 
 
@@ -73,140 +106,132 @@ def _examples(rows: Sequence[Sequence[str]], place: int) -> list[str]:
     return list(dict.fromkeys(filter(None, cells)))[:_EXAMPLES]
 
 
-def unit_field(table: AccountTable) -> Field:
-    units: dict[str, str] = {unit: in_words(unit) for unit in RUPEES_IN}
-    usual = in_words(table.folder.settings.unit)
-    return Field((*table.loc, "unit"), FILE_SETTINGS["unit"], "choice", units, blank=usual)
-
-
-def groups_of(table: AccountTable) -> list[Group]:
-    """The questions about a table, other than what its headings mean."""
-    codes = list(_codes_to_explain(table))
-    explained = {question.loc for question in codes}
-    usual_codes = [question for question in _usual_codes(table) if question.loc not in explained]
-    constants = list(_constants(table))
-    given = [question for question in constants if table.folder.alm.at(question.loc) is not None]
-    not_given = [question for question in constants if question not in given]
-    groups = [
-        Group(FILE_SETTINGS["values"], codes),
-        Group(Message("Its other codes"), usual_codes, rare=True),
-        Group(FILE_SETTINGS["constants"], given),
-        Group(Message("Other facts that hold for every row"), not_given, rare=True),
-        Group(Message("How the file is read"), list(_reading_fields(table)), rare=True),
-    ]
-    return [group for group in groups if group.fields]
-
-
-def _constants(table: AccountTable) -> Iterator[Field]:
-    """One for each column of choices that the file lacks."""
-    in_the_file = {*table.source.columns, *table.layout.positions, "head"}
-    for column in table.columns:
-        if is_coded(column) and column.kind != "currency" and column.name not in in_the_file:
-            loc = (*table.loc, "constants", column.name)
-            yield Field(loc, in_words(column.name), "choice", choices_of(column), RulebookWords(column.meaning))
-
-
-def _reading_fields(table: AccountTable) -> Iterator[Field]:
-    def typed(name: str, says: str = "") -> Field:
-        return Field((*table.loc, name), FILE_SETTINGS[name], says=says)
-
-    def chosen(name: str, choices: Mapping[str, str]) -> Field:
-        return Field((*table.loc, name), FILE_SETTINGS[name], "choice", choices)
-
-    if table.is_ledger:
-        yield chosen("fills", YES_NO)
-    yield typed("sheet")
-    yield typed("rows", Message("As a spreadsheet numbers them, such as 5..120."))
-    yield typed("date_format", Message("Only if they are ambiguous, such as DD/MM/YYYY."))
-    yield chosen("rates", {"percent": "8.5", "fraction": "0.085"})
-    yield chosen("decimal_mark", {".": "1234.50", ",": "1234,50"})
-    signs = {"debit": Message("A debit"), "credit": Message("A credit"), "own_side": Message("On the head's own side")}
-    yield chosen("positive", signs)
-    yield chosen("side_column", {text: text for text in table.layout.headings if text})
-    yield chosen("rows_without_id", {"accounts": Message("Accounts")})
-
-
-def _codes_to_explain(table: AccountTable) -> Iterator[Field]:
-    """The codes that alm.yaml explains already, and those in the file that a check would not know."""
-    for column in table.columns:
-        if not is_coded(column) or column.name == "head":
-            continue
-        loc = (*table.loc, "values", column.name)
-        codes = [str(code) for code in table.folder.alm.at(loc) or ()]
-        if column.name in table.layout.positions:
-            heading = table.layout.label(column.name)
-            codes += [fault.value for fault in contents_of(table).faults if fault.value and fault.column == heading]
-        choices = choices_of(column)
-        for code in dict.fromkeys(codes):
-            yield Field((*loc, code), titled(in_words(column.name), code), "choice" if choices else "text", choices)
-
-
-def _usual_codes(table: AccountTable) -> Iterator[Field]:
-    """A check knows these, but the lender may mean something else by one."""
-    for column in table.columns:
-        for code in contents_of(table).words.get(column.name, ()):
-            loc = (*table.loc, "values", column.name, code)
-            label = titled(in_words(column.name), code)
-            yield Field(loc, label, "choice", choices_of(column), blank=Message("Its usual meaning"))
-
-
 def save_columns(
-    table: AccountTable, picks: Mapping[str, Sequence[str]], kept: Mapping[str, str], typed: Mapping[str, str]
-) -> None:
-    """`picks` has each heading's meanings. `kept` has, by heading, the values of the rows that count, with commas."""
-    folder = table.folder
-    before = spelt_in_full(folder.alm, table.loc)
-    alm = _with_meanings(table, before, picks)
-    questions = [unit_field(table), *(question for group in groups_of(table) for question in group.fields)]
-    for question, value in changes(folder, questions, typed):
-        alm = alm.put(question.loc, value)
-    for heading in {*table.source.where, *kept}:
+    table: AccountTable,
+    picks: Mapping[str, Sequence[str]],
+    kept: Mapping[str, str],
+    typed: Mapping[str, str],
+    not_blank: Sequence[str] | None = None,
+) -> Change:
+    """`picks` has each heading's meanings. `kept` has, by heading, the values of the rows that count, with commas.
+
+    `not_blank` are the headings under which such a row must have something. None leaves them as they are.
+    """
+    change = Change.to(table.folder, table.loc)
+    entry = entry_at(change.alm, table.loc)
+    former = deepcopy(entry)
+    headings = headings_of(table)
+    before = {
+        column.name: [heading.text for heading in headings if column.name in heading.meanings]
+        for column in table.columns
+    }
+    now = {column.name: _picked(table, column, headings, picks) for column in table.columns}
+    # The answers were given for the columns as they were, so they go in before any column moves.
+    answered = _answer(table, entry, typed)
+    _keep_rows(table, entry, kept, not_blank)
+    lost = {heading.text for heading in headings if heading.trouble}
+    if moved := [name for name in now if now[name] != before[name]]:
+        _move_columns(change, table, entry, {name: before[name] for name in moved}, now, lost)
+    if moved or answered:
+        drop_needless_blanks(entry, former)
+        settle_own_names(entry, now, [heading.text for heading in headings if not heading.trouble])
+    # An entry that nothing has changed stays in its short form. Either way, its guesses are now confirmed.
+    change.alm = with_entry(change.alm.confirm(table.loc), table.loc, entry)
+    return change.save()
+
+
+def _picked(
+    table: AccountTable, column: Column, headings: Sequence[Heading], picks: Mapping[str, Sequence[str]]
+) -> list[str]:
+    """A heading that cannot be found gives way to one that is newly picked."""
+    picked = [heading for heading in headings if column.name in picks.get(heading.text, heading.meanings)]
+    if any(column.name not in heading.meanings for heading in picked):
+        picked = [heading for heading in picked if not heading.trouble]
+    texts = [heading.text for heading in picked]
+    if len(texts) > 1 and column.kind not in ("money", "rate"):
+        meaning = lower_first(in_words(column.name))
+        problem = Message("{headings} cannot both be the {meaning}", headings=listed(texts), meaning=meaning)
+        remedy = Message("Keep one. Only amounts and rates add up.")
+        raise Refusal(Fault(table.file, problem, remedy, column=texts[-1]))
+    return texts
+
+
+def _answer(table: AccountTable, entry: Entry, typed: Mapping[str, str]) -> bool:
+    """Puts into `entry` the answers that have changed, and says whether any had."""
+    changed = changes(table.folder, every_question(table), typed)
+    for question, value in changed:
+        *sections, name = map(str, question.loc[len(table.loc) :])
+        _set_within(entry, sections, name, value)
+    return bool(changed)
+
+
+def _set_within(mapping: Entry, sections: Sequence[str], name: str, value: str | None) -> None:
+    if sections:
+        inner = dict(mapping.get(sections[0], {}))
+        _set_within(inner, sections[1:], name, value)
+        set_key(mapping, sections[0], inner or None)
+    else:
+        set_key(mapping, name, value)
+
+
+def _keep_rows(table: AccountTable, entry: Entry, kept: Mapping[str, str], not_blank: Sequence[str] | None) -> None:
+    where = dict(entry.get("where", {}))
+    for heading in dict.fromkeys([*table.source.where, *kept]):
         values = kept.get(heading, "").strip()
         if values != ", ".join(table.source.where.get(heading, ())):
-            wanted = [value.strip() for value in values.split(",")] if values else None
-            alm = alm.put((*table.loc, "where", heading), wanted)
-    # An entry that nothing has changed stays in its short form. Either way, its guesses are now confirmed.
-    folder.save((folder.alm if alm is before else alm).confirm(table.loc))
+            set_key(where, heading, [value.strip() for value in values.split(",")] if values else None)
+    set_key(entry, "where", where or None)
+    if not_blank is not None and list(not_blank) != table.source.not_blank:
+        set_key(entry, "not_blank", list(not_blank) or None)
 
 
-def _with_meanings(table: AccountTable, alm: YamlText, picks: Mapping[str, Sequence[str]]) -> YamlText:
-    headings = headings_of(table)
-    for column in table.columns:
-        name = column.name
-        before = [heading.text for heading in headings if name in heading.meanings]
-        now = [heading.text for heading in headings if name in picks.get(heading.text, heading.meanings)]
-        _refuse_two_headings(table, column, now)
-        # The column is mapped to a heading that no file has any longer.
-        is_lost = (
-            name in table.source.columns
-            and not before
-            and not places(table.source.headings(name)[0], table.looked_up_headings)
-        )
-        if now == before and not is_lost:
+def _move_columns(
+    change: Change, table: AccountTable, entry: Entry, before: Meanings, now: Meanings, lost: set[str]
+) -> None:
+    """`before` has only the columns whose headings change. `lost` are the headings that cannot be found."""
+    choices = change.set_aside.choices_of(table)
+    has_heads_by_code = "head" in before and not table.is_small
+    if table.is_ledger and before.keys() & _BALANCES:
+        _name_the_balances(table, entry)
+    for name, headings in before.items():
+        if name == "head" and has_heads_by_code:
             continue
-        if name == "head":
-            alm = _without_heads(table, alm)
-        alm = alm.put((*table.loc, "columns", name), now[0] if len(now) == 1 else now or None)
-        # A heading that is our column's own name would still be read, so a blank constant takes its place.
-        would_be_read = not now and name != "head" and places(name, [heading.text for heading in headings])
-        alm = alm.put((*table.loc, "constants", name), "" if would_be_read else None)
-    return alm
+        was = reading_of(entry, name)
+        read_from(entry, choices, name, headings, now[name])
+        reading = reading_of(entry, name)
+        if now[name] and lost.intersection(headings):
+            # The column has only been renamed, so its codes mean what they meant.
+            set_reading(entry, name, Reading(columns=as_written(now[name]), values=was.values))
+        elif not now[name]:
+            _fall_back(change, table, entry, name)
+        elif was.constants and not reading.constants:
+            said = Message(
+                "“{column}” is now read from {heading}. Its one value for every row is set aside.",
+                column=in_words(name),
+                heading=listed(now[name]),
+            )
+            change.said.append(said)
+    if has_heads_by_code:
+        own = told_apart(table.layout.headings)
+        others = {name: [text for text in texts if text in own] for name, texts in now.items() if name != "head"}
+        if table.is_ledger:
+            others = {name: texts for name, texts in others.items() if name in (*_BALANCES, "currency")}
+        decide_heads_by(change, table, entry, next(iter(now["head"]), None), others)
 
 
-def _refuse_two_headings(table: AccountTable, column: Column, headings: Sequence[str]) -> None:
-    if len(headings) > 1 and column.kind not in ("money", "rate"):
-        meaning = lower_first(in_words(column.name))
-        problem = Message("{headings} cannot both be the {meaning}", headings=listed(headings), meaning=meaning)
-        remedy = Message("Keep one. Only amounts and rates add up.")
-        raise Refusal(Fault(table.file, problem, remedy, column=headings[-1]))
+def _name_the_balances(table: AccountTable, entry: Entry) -> None:
+    """A check finds a ledger's balances by itself only while none is named, so all are named before one changes."""
+    for name in _BALANCES:
+        if name in table.layout.positions and not reading_of(entry, name).is_given:
+            set_reading(entry, name, Reading(columns=table.layout.heading(name)))
 
 
-def _without_heads(table: AccountTable, alm: YamlText) -> YamlText:
-    """When another column decides the head, what was said of the old codes says nothing of the new."""
-    if lookup := table.head_lookup:
-        for name in table.source.columns:
-            if places(table.source.headings(name)[0], offered_headings(lookup)):
-                alm = alm.put((*table.loc, "columns", name), None)
-        loc = (*table.loc, "lookups", table.lookups.index(lookup))
-        alm = spelt_in_full(alm, loc).put(loc, None)
-    return alm.put((*table.loc, "values", "head"), None)
+def _fall_back(change: Change, table: AccountTable, entry: Entry, name: str) -> None:
+    """A column that has lost its heading has its former constant, or comes from the table of heads as that is now."""
+    reading = reading_of(entry, name)
+    if not all(places(heading, table.looked_up_headings) for heading in reading.headings):
+        set_reading(entry, name, Reading())
+    if table.head_lookup:
+        connect(entry, [name], table.head_lookup)
+    if name == "repayment" and not reading_of(entry, name).is_given:
+        change.said.append(no_longer_given(name))

@@ -3,7 +3,7 @@
 The table is read as a check would read it, except that no code needs a head yet.
 """
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -11,19 +11,22 @@ from itertools import islice
 
 import numpy as np
 
+from almcheck.folder.small_tables import listed_under
 from almcheck.folder.tables import AccountTable, TableKey
-from almcheck.intake.batch import Batch
+from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.cash_flows import read_cash_flows
+from almcheck.intake.conventions import NO_DATE_SHOWS_THE_ORDER
 from almcheck.intake.layout import places
 from almcheck.intake.ledger.trial_balance import Balance, ledger_accounts, read_balances
 from almcheck.intake.lookups.table import LookupFile
+from almcheck.intake.namesakes import told_apart
 from almcheck.intake.reader import Reader
 from almcheck.intake.source import LedgerSource, Lookup, Source
 from almcheck.ladder.own_part import own_amounts
 from almcheck.ladder.reading import credit_heads, gathered
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Text, file_setting
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results.inputs import InputFile
@@ -50,6 +53,10 @@ class Contents:
     words: dict[str, list[str]] = field(default_factory=dict)
     # A ledger's lines.
     balances: Sequence[Balance] = ()
+    # The files in which dates such as 05/04/2026 were read day first, though no date proves that order.
+    assumed_day_first: list[str] = field(default_factory=list)
+    # How many rows have a floating rate and no reset date.
+    floating_without_reset: int = 0
 
 
 def contents_of(table: AccountTable, *, as_credits: bool = False) -> Contents:
@@ -61,7 +68,7 @@ def contents_of(table: AccountTable, *, as_credits: bool = False) -> Contents:
 def contents_on_own_side(table: AccountTable) -> Contents:
     """So that a register of credit balances, such as deposits, shows positive amounts."""
     contents = contents_of(table)
-    is_negative = not table.is_ledger and sum(file.total or 0 for file in contents.files) < 0
+    is_negative = not table.is_ledger and not table.is_small and sum(file.total or 0 for file in contents.files) < 0
     return contents_of(table, as_credits=True) if is_negative else contents
 
 
@@ -74,7 +81,9 @@ def _read(asked: TableKey, as_credits: bool) -> Contents:
     of_heads = {table.head_lookup.name} if table.head_lookup else set()
     reader = Reader(table.folder.settings, table.folder.root, faults)
     with gathered(faults):
-        if table.is_schedule:
+        if table.is_small:
+            _read_small_table(table, reader)
+        elif table.is_schedule:
             _read_schedule(table, reader, contents)
         elif table.is_ledger:
             _read_ledger(table, reader, contents)
@@ -86,15 +95,38 @@ def _read(asked: TableKey, as_credits: bool) -> Contents:
         contents.faults = [fault for fault in refusal.faults if fault.subject not in of_heads]
     contents.files = [file for file in reader.inputs if file.role != "lookup"]
     contents.doubts = [doubt.message for doubt in reader.doubts if doubt.lookup not in of_heads]
+    contents.assumed_day_first = [file.file for file in reader.inputs if any(map(_assumes_day_first, file.readings))]
     return contents
+
+
+def _assumes_day_first(reading: object) -> bool:
+    """Whether a sentence of a file's record, or a part of one, gives that reason."""
+    parts = reading.parts() if isinstance(reading, Text) else ()
+    return reading is NO_DATE_SHOWS_THE_ORDER or any(map(_assumes_day_first, parts))
+
+
+def _read_small_table(table: AccountTable, reader: Reader) -> None:
+    rulebook = table.folder.rulebook.asset_liability
+    batches = reader.read(
+        [table.source],
+        table.columns,
+        len,
+        role=listed_under(table.loc),
+        credit_heads=credit_heads(rulebook) if rulebook else (),
+        spellings={"head": table.folder.rulebook.head_spellings()},
+    )
+    # Reading it leaves its faults and its record with the reader.
+    deque(batches, maxlen=0)
 
 
 def _read_accounts(table: AccountTable, reader: Reader, contents: Contents, as_credits: bool) -> None:
     source = table.source
     if "amount" not in source.columns and not places("amount", table.layout.headings):
         problem = Message("no column is read as the amount")
-        remedy = Message("Choose the one that holds what is outstanding.")
-        raise Refusal(Fault(table.file, problem, remedy, key="columns.amount"))
+        remedy = Message(
+            "Under {setting}, choose the one that holds what is outstanding.", setting=file_setting("columns")
+        )
+        raise Refusal(Fault(table.file, problem, remedy))
     columns = [column for column in table.columns if column.name != "head"]
     if len(columns) < len(table.columns):
         columns += [Column("head", "choice", "", (_DEBIT, _CREDIT)), Column(CODE, "text", "")]
@@ -110,17 +142,25 @@ def _read_accounts(table: AccountTable, reader: Reader, contents: Contents, as_c
     read_twice = {_AS_WRITTEN + name: source.columns[name] for name in with_choices}
     source = source.model_copy(update={"columns": source.columns | read_twice})
 
-    def work(batch: Batch) -> tuple[list[Code], dict[str, tuple[str, ...]]]:
+    def work(batch: Batch) -> tuple[list[Code], dict[str, tuple[str, ...]], int]:
         words = {name: batch.labels[_AS_WRITTEN + name].names[:_MOST_WORDS] for name in with_choices}
-        return _codes(batch), words
+        return _codes(batch), words, _floating_without_reset(batch)
 
     found: dict[str, Code] = {}
-    for codes, words in reader.read([source], columns, work, role="positions", credit_heads=[_CREDIT]):
+    for codes, words, floating in reader.read([source], columns, work, role="positions", credit_heads=[_CREDIT]):
+        contents.floating_without_reset += floating
         for name, written in words.items():
             contents.words[name] = list(dict.fromkeys([*contents.words.get(name, ()), *filter(None, written)]))
         if len(found) <= MOST_CODES:
             add_up(found, codes)
     contents.codes = found if len(found) <= MOST_CODES else None
+
+
+def _floating_without_reset(batch: Batch) -> int:
+    if "rate_type" not in batch.labels:
+        return 0
+    is_floating = batch.labels["rate_type"].among(["floating"])
+    return int((is_floating & (batch.dates.get("reset_date", NO_DATE) == NO_DATE)).sum())
 
 
 def _with_one_head(table: AccountTable, head: str) -> Source:
@@ -141,7 +181,8 @@ def _with_one_head(table: AccountTable, head: str) -> Source:
 def _open_to_new_codes(table: AccountTable, file: LookupFile) -> Lookup:
     """The table of heads still gives its other columns, and a code that it lacks is no fault."""
     of_the_head = key(table.source.headings("head")[0])
-    others = {name: file.layout.headings[place] for name, place in file.offered if key(name) != of_the_head}
+    headings = told_apart(file.layout.headings)
+    others = {name: headings[place] for name, place in file.offered if key(name) != of_the_head}
     return file.lookup.model_copy(update={"optional": True, "take": others})
 
 

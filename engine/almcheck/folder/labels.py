@@ -28,7 +28,13 @@ FILE_SETTINGS = {
     "where": Message("Count only some rows"),
     "unit": Message("Amounts are in"),
     "fills": Message("Take heads that no other file has from here"),
+    "file": Message("File"),
     "sheet": Message("Sheet"),
+    "heading_rows": Message("Rows of headings"),
+    "lookups": Message("Further columns from other files"),
+    "not_blank": Message("Count only rows that have something under"),
+    "section_column": Message("Read section titles as a column called"),
+    "date_system": Message("Dates written as numbers count from"),
     "rows": Message("Rows to read"),
     "date_format": Message("Form of dates"),
     "rates": Message("8.5% is written"),
@@ -36,6 +42,13 @@ FILE_SETTINGS = {
     "positive": Message("A positive amount is"),
     "side_column": Message("Dr or Cr is under"),
     "rows_without_id": Message("Rows with no id are"),
+}
+# The same, for the keys that only a lookup has.
+LOOKUP_SETTINGS = {
+    "key": Message("Rows are matched by"),
+    "optional": Message("A row may match nothing"),
+    "take": Message("Columns to add"),
+    "proposed": Message("Proposals are marked under"),
 }
 # By the number of payments in a year.
 _CYCLES = {
@@ -53,6 +66,14 @@ def in_words(name: str) -> str:
     """As in "Maturity date" for maturity_date. A rulebook may add names, so these are translated as its words are."""
     words = " ".join(word.upper() if word in _INITIALS else word for word in name.split("_"))
     return _PLAINER.get(name) or RulebookWords(words[:1].upper() + words[1:])
+
+
+def label_of_setting(setting: str) -> str | None:
+    """What the second step calls the control for a key of a file's entry, such as `unit` or lookups.0.key."""
+    section, *within = setting.split(".")
+    if section == "lookups" and len(within) > 1:
+        return (FILE_SETTINGS | LOOKUP_SETTINGS).get(within[1])
+    return FILE_SETTINGS.get(section)
 
 
 def choices_of(column: Column) -> dict[str, str]:

@@ -23,6 +23,8 @@ from almcheck.model.notation.dates import Calendar, Order
 from almcheck.model.notation.words import printable
 
 NUMERIC = ("money", "rate", "number")
+# The reason that a file's record gives, where the day was only assumed to come first.
+NO_DATE_SHOWS_THE_ORDER = Message("as is usual in India: no date shows which comes first")
 # A glance at a column takes in about this many rows.
 _GLANCE_ROWS = 5_000
 # A two-digit year is taken from the hundred that start this many years before the reporting date.
@@ -81,7 +83,7 @@ class Conventions:
         """Whether the day or the month comes first in a column, and the reason."""
         proof = self.proof(column) or self._proof_in_any_column(("date",)) or self.elsewhere(column)
         if proof is None:
-            return "day", Message("as is usual in India: no date shows which comes first")
+            return "day", NO_DATE_SHOWS_THE_ORDER
         order: Order = "day" if proof.answer == "day" else "month"
         return order, proof.reason(self.file)
 

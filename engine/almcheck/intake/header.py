@@ -15,6 +15,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from almcheck.intake.formats.table import SourceTable
+from almcheck.intake.namesakes import told_apart
 from almcheck.model.messages import Message, file_setting
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
@@ -33,7 +34,7 @@ class Header:
     table: SourceTable
     # Its first row, counted from 0.
     row: int
-    # 1, or 2 where the headings run over two lines.
+    # 1, or more where the headings run over several lines.
     depth: int
     # How many of its headings are known.
     score: int
@@ -65,23 +66,35 @@ class _Rank(NamedTuple):
 
 
 def best_header(
-    tables: Iterable[SourceTable], name: str, known: Collection[str], needed: set[str], first_row: int | None = None
+    tables: Iterable[SourceTable],
+    name: str,
+    known: Collection[str],
+    needed: set[str],
+    first_row: int | None = None,
+    heading_rows: range | None = None,
 ) -> Header:
     """The row with the most `known` headings in the file `name`.
 
     `tables` are the sheets of a workbook, or a text file split at each likely delimiter. A workbook must have only one
     sheet with all the headings that are `needed`. If alm.yaml gives the rows to read, `first_row` is the first of them,
     counted from 1, and the nearest complete header at or above it is taken.
+    If it gives the `heading_rows`, counted from 0, no others are tried.
     """
     headers: list[Header] = []
     for table in tables:
-        header = _nearest_row(table, known, needed, first_row) or _best_row(table, known, needed)
+        if heading_rows:
+            header = _in_given_rows(table, known, needed, heading_rows)
+        else:
+            header = _nearest_row(table, known, needed, first_row) or _best_row(table, known, needed)
         if header is None:
             continue
         headers.append(header)
         if header.complete and header.score > 1 and table.sheet is None:
             # This is the right way to split a text file, so the other delimiters need not be tried.
             break
+    if not headers and heading_rows:
+        remedy = Message("Correct {setting}.", setting=file_setting("heading_rows").in_its_file())
+        raise Refusal(Fault(name, Message("there are no headings in this row"), remedy, heading_rows.start + 1))
     if not headers:
         remedy = Message("Export it again, or remove it from alm.yaml.")
         raise Refusal(Fault(name, Message("this file holds no table"), remedy))
@@ -117,6 +130,15 @@ def _refuse_several_sheets(headers: list[Header], name: str) -> None:
         raise Refusal(Fault(name, problem, remedy))
 
 
+def _in_given_rows(table: SourceTable, known: Collection[str], needed: set[str], rows: range) -> Header | None:
+    if rows.stop > len(table.top):
+        return None
+    keys = _keys_of_headings(table, rows.start, len(rows), needed)
+    if not keys:
+        return None
+    return Header(table, rows.start, len(rows), score=len(keys.intersection(known)), complete=needed <= keys)
+
+
 def _nearest_row(table: SourceTable, known: Collection[str], needed: set[str], first_row: int | None) -> Header | None:
     if not first_row or not needed:
         return None
@@ -149,6 +171,9 @@ def _best_row(table: SourceTable, known: Collection[str], needed: set[str], rows
 def _keys_of_headings(table: SourceTable, row: int, depth: int, needed: set[str]) -> set[str]:
     headings = table.headings(row, depth)
     keys = {key(heading) for heading in headings if len(heading) < _LONGEST_HEADING} - {""}
+    if not needed <= keys and len(keys) < _filled(headings):
+        # A heading occurs twice, and alm.yaml may have picked one by its number.
+        keys |= needed.intersection(map(key, told_apart([tidy(heading) for heading in headings])))
     if needed & keys and not needed <= keys:
         filled_from_above = with_headings_from_above(table, row, [heading.strip() for heading in headings], needed)
         keys |= needed.intersection(map(key, filled_from_above))

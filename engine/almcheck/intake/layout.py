@@ -17,7 +17,9 @@ from itertools import chain
 from almcheck.intake.formats.table import SourceTable
 from almcheck.intake.header import Header, best_header, with_headings_from_above
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
+from almcheck.intake.namesakes import numbered, numbered_place, without_number
 from almcheck.intake.settings import Source
+from almcheck.intake.source import heading_span
 from almcheck.model.columns import Column
 from almcheck.model.messages import (
     Message,
@@ -184,13 +186,29 @@ def with_side_after_amount(layout: Layout, source: Source, *, headed: bool = Fal
 
 def places(heading: str, headings: list[str]) -> list[int]:
     """The positions of a heading. Punctuation counts only where it is all that tells two headings apart."""
+    if (picked := numbered_place(heading, headings)) is not None:
+        return [picked]
     alike = _alike(heading, headings)
     exact = [position for position in alike if headings[position].casefold() == tidy(heading).casefold()]
     return exact or alike
 
 
-def missing_heading(name: str, heading: str, headings: list[str], mend: str) -> Fault:
-    """The fault of a heading that the file `name` lacks. `mend` is a sentence that says which setting to correct."""
+def pick_one(heading: str, setting: Setting) -> Text:
+    """The remedy for a heading that several columns have. `setting` is the one that names it."""
+    in_a_file = Message(
+        'Rename one of them, or say which is meant under {setting}: "{first}" is the first, and "{second}" the second.',
+        setting=setting.in_its_file(),
+        first=numbered(heading, 1),
+        second=numbered(heading, 2),
+    )
+    return WithPageWording(in_a_file, on_page=Message("Choose one of them under {setting}.", setting=setting))
+
+
+def missing_heading(name: str, heading: str, headings: list[str], mend: str, heading_rows: str | None = None) -> Fault:
+    """The fault of a heading that the file `name` lacks. `mend` is a sentence that says which setting to correct.
+
+    `heading_rows` are those that alm.yaml gives, if any.
+    """
     shown_by_key = {key(other): printable(other[:_LONGEST_LISTED]) for other in headings if other}
     shown = list(shown_by_key.values())
     advice = [mend]
@@ -202,6 +220,11 @@ def missing_heading(name: str, heading: str, headings: list[str], mend: str) -> 
         listing += "…"
     advice.append(Message("The headings seem to be: {headings}.", headings=listing))
     are_mostly_numbers = 2 * sum(other[:1].isdigit() for other in shown) > len(shown)
+    if heading_rows:
+        setting = file_setting("heading_rows").in_its_file()
+        advice.append(Message("If they are in another row, correct {setting}.", setting=setting))
+        problem = Message("no column has this heading in row {rows}", rows=heading_rows)
+        return Fault(name, problem, sentences(*advice), value=heading)
     if are_mostly_numbers:
         advice.append(Message("If the file has no header, add a first line that names its columns."))
 
@@ -228,7 +251,8 @@ def _find_header(
     needed_headings = [*lookup_keys, *chain.from_iterable(wanted[column] for column in needed)]
     needed_in_the_file = set(map(key, needed_headings)) - set(map(key, added))
     first_row_to_read = source.span[0] if source.rows else None
-    header = best_header(tables, name, set(map(key, known_headings)), needed_in_the_file, first_row_to_read)
+    known = set(map(key, known_headings))
+    header = best_header(tables, name, known, needed_in_the_file, first_row_to_read, heading_span(source.heading_rows))
     return header, with_headings_from_above(header.table, header.row, header.headings(), needed_in_the_file)
 
 
@@ -249,14 +273,19 @@ class _ColumnFinder:
     def our_columns(self, wanted: dict[str, list[str]], needed: set[str]) -> dict[str, list[int]]:
         """The positions of each of our columns that is found. A sum has several."""
         # A heading that alm.yaml gives to one column is not also taken for the column of its own name.
-        taken = {key(heading) for column in self.source.columns for heading in self.source.headings(column)}
+        given = [heading for column in self.source.columns for heading in self.source.headings(column)]
+        taken = {key(heading) for heading in given}
+        taken |= {
+            key(without_number(heading)) for heading in given if numbered_place(heading, self.headings) is not None
+        }
         positions: dict[str, list[int]] = {}
         for column, headings in wanted.items():
             if column not in needed and key(column) in taken:
                 continue
             mend = self._mend_for(column) if column in needed else None
+            setting = column_setting(column, "`columns`")
             for heading in headings:
-                position = self._find(heading, mend, is_spelt_out=column in self.source.columns)
+                position = self._find(heading, setting, mend, is_spelt_out=column in self.source.columns)
                 if position is not None:
                     positions.setdefault(column, []).append(position)
         for column in self.source.constants:
@@ -275,7 +304,8 @@ class _ColumnFinder:
     def side_column(self) -> int | None:
         if not self.source.side_column:
             return None
-        return self._find(self.source.side_column, _correct(file_setting("side_column")))
+        setting = file_setting("side_column")
+        return self._find(self.source.side_column, setting, _correct(setting))
 
     def not_blank(self) -> tuple[int, ...]:
         positions = [self._find_by_either_name(heading, file_setting("not_blank")) for heading in self.source.not_blank]
@@ -291,9 +321,12 @@ class _ColumnFinder:
         return tuple(joins)
 
     def _find(
-        self, heading: str, mend: str | None, *, before: int | None = None, is_spelt_out: bool = True
+        self, heading: str, setting: Setting, mend: str | None, *, before: int | None = None, is_spelt_out: bool = True
     ) -> int | None:
-        """A heading's position. If it is missing, that is a fault with the remedy `mend`, unless that is None."""
+        """The position of a heading that `setting` names.
+
+        If it is missing, that is a fault with the remedy `mend`, unless that is None.
+        """
         headings = self.headings[:before]
         positions = places(heading, headings)
         alike = _alike(heading, headings)
@@ -303,10 +336,10 @@ class _ColumnFinder:
             problem = Message("{files} each have a column with this heading", files=listed(files))
             self.faults.append(Fault(self.file, problem, self._rename_added(alike[-1]), self.row, value=heading))
         elif len(positions) > 1:
-            remedy = Message("Rename one of them.")
+            remedy = pick_one(headings[positions[0]], setting)
             self.faults.append(Fault(self.file, self._same_heading(positions), remedy, self.row, value=heading))
         elif mend and not positions:
-            self.faults.append(missing_heading(self.file, heading, headings, mend))
+            self.faults.append(missing_heading(self.file, heading, headings, mend, self.source.heading_rows))
         return positions[0] if positions else None
 
     def _find_by_either_name(self, heading: str, setting: Setting, before: int | None = None) -> int | None:
@@ -314,7 +347,7 @@ class _ColumnFinder:
         mapped = self.source.headings(heading)
         if len(mapped) == 1 and not places(heading, self.headings[:before]):
             heading = mapped[0]
-        return self._find(heading, _correct(setting), before=before)
+        return self._find(heading, setting, _correct(setting), before=before)
 
     def _refuse_if_added(self, constant: str) -> None:
         """A constant outranks a column of the file itself, but must not hide one that was added on purpose."""

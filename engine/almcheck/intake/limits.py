@@ -4,6 +4,8 @@ LONGEST_LINE_BYTES = 2**20
 MOST_COLUMNS = 2_000
 # A table's header is looked for in so many rows at its top.
 HEADER_WITHIN_ROWS = 200
+# The most rows that a header can be said to have.
+MOST_HEADING_ROWS = 4
 # Workbooks and web pages are read whole, unlike text and Parquet.
 LARGEST_UNPACKED_BYTES = 2**30
 LARGEST_PAGE_BYTES = 256 * 2**20

@@ -194,6 +194,10 @@ class Reader:
                 columns=file_setting("columns"),
             )
             raise Refusal(Fault(source.file, problem, remedy))
+        if source.heading_rows:
+            problem = Message("a statement's headings are found by the buckets and lines that they name")
+            remedy = Message("Remove {setting}.", setting=file_setting("heading_rows").in_its_file())
+            raise Refusal(Fault(source.file, problem, remedy))
         meter = Meter()
         unit = source.unit or self.settings.unit
         grid = read_grid(path, name, source.sheet, meter, unit)

@@ -13,6 +13,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from almcheck.intake.limits import HEADER_WITHIN_ROWS, MOST_HEADING_ROWS
 from almcheck.model.messages import Message
 from almcheck.model.notation.dates import strptime_format
 from almcheck.model.notation.words import key, tidy
@@ -105,6 +106,27 @@ def _row_range(written: str) -> str:
     return written
 
 
+def heading_span(written: str | None) -> range | None:
+    """Reads `4` or `4..5` as the rows of a header, counted from 0. None if they are not given."""
+    if written is None:
+        return None
+    found = re.fullmatch(r"([0-9]{1,9})(?: ?(?:\.\.|-|:|to) ?([0-9]{1,9}))?", tidy(written))
+    rows = range(int(found[1]) - 1, int(found[2] or found[1])) if found else range(0)
+    if not 0 < len(rows) <= MOST_HEADING_ROWS or rows.start < 0 or rows.stop > HEADER_WITHIN_ROWS:
+        remedy = Message(
+            "Give one row, or up to {most} that follow each other, among the first {rows}: such as 4, or 4..5.",
+            most=MOST_HEADING_ROWS,
+            rows=HEADER_WITHIN_ROWS,
+        )
+        raise InvalidValue(Message("these cannot be the rows of the headings"), remedy)
+    return rows
+
+
+def _heading_rows(written: str) -> str:
+    heading_span(written)
+    return written
+
+
 def _one_meaning_each(values: Any) -> Any:
     """Refuses a code that has two meanings. It runs before pydantic makes one key of YAML's 21 and "21"."""
     if isinstance(values, dict):
@@ -139,6 +161,8 @@ WrittenUnit = Annotated[Unit, BeforeValidator(_unit)]
 _Cell = Annotated[str, BeforeValidator(_cell)]
 _Cells = Annotated[list[_Cell], BeforeValidator(as_list)]
 _DateFormat = Annotated[str, AfterValidator(strptime_format)]
+_HeadingRows = Annotated[_Cell, AfterValidator(_heading_rows)]
+_ABOUT_HEADING_ROWS = "The row of the headings, such as 4, or their rows, as 4..5. Default: the likeliest."
 
 
 class Lookup(Strict):
@@ -146,6 +170,7 @@ class Lookup(Strict):
 
     file: str = Field(description="A path from the folder of alm.yaml.")
     sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the key.")
+    heading_rows: _HeadingRows | None = Field(None, description=_ABOUT_HEADING_ROWS)
     key: Annotated[_Cell | dict[str, _Cell], BeforeValidator(_key)] = Field(
         description="The heading that both files share, or {the row's heading: the lookup's}. All of a list must match."
     )
@@ -177,9 +202,12 @@ class Source(Strict):
 
     file: str = Field(description="A path from the folder of alm.yaml, or a pattern such as branches/*.csv.")
     sheet: str | None = Field(None, description="A workbook's sheet. Default: the only one with the columns.")
+    heading_rows: _HeadingRows | None = Field(None, description=_ABOUT_HEADING_ROWS)
     unit: WrittenUnit | None = Field(None, description="The unit of this file's amounts. Default: that of alm.yaml.")
     columns: dict[str, Annotated[_Cell | list[_Cell], BeforeValidator(_headings)]] = Field(
-        {}, description="For each column, its heading in the file. A list of headings of amounts is summed."
+        {},
+        description="For each column, its heading in the file. A list of headings of amounts is summed. "
+        'Of two columns that are headed Balance, the second is "Balance #2".',
     )
     lookups: Annotated[list[Lookup], BeforeValidator(as_list)] = Field(
         [], description="Tables whose other columns join each row by a key, in order."

@@ -13,7 +13,6 @@ from almcheck.intake.cells.labels import read_count
 from almcheck.intake.ledger.trial_balance import ledger_accounts
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
-from almcheck.intake.source import Source
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.words import says_nothing
 from almcheck.model.refusal import Faults, Refusal
@@ -56,7 +55,7 @@ def _read_register(register: Extract, path: Path, to_list: Sequence[str]) -> Ite
     if not columns:
         return
     adds_overdue = "amount" in used and bool(register.matches["amount"].plus)
-    source = Source(file=path.name, sheet=register.sheet, columns={**texts, **money}, side_column=used.get("side"))
+    source = register.source(path.name, {**texts, **money})
     reader = Reader(_SETTINGS, path.parent, Faults())
     for batch in reader.read([source], columns, lambda batch: batch, role="extract"):
         for place, heading in enumerate(to_list):
@@ -116,12 +115,9 @@ def _read_ledger(ledger: Extract, path: Path) -> Iterator[Code]:
     used = ledger.used
     of_codes = {"id": ledger.coded_by} if ledger.coded_by else {}
     of_balances = {name: used[name] for name in BALANCES if name in used}
-    source = Source(
-        file=path.name, sheet=ledger.sheet, constants={"currency": HOME_CURRENCY}, side_column=used.get("side")
-    )
     # A check finds the balances of most ledgers by itself. They are named only if it does not.
     for named_balances in ({}, of_balances):
-        mapped = source.model_copy(update={"columns": of_codes | named_balances})
+        mapped = ledger.source(path.name, of_codes | named_balances, {"currency": HOME_CURRENCY})
         try:
             accounts = ledger_accounts(path.parent, mapped, _SETTINGS)
         except Refusal:

@@ -18,17 +18,20 @@ from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import SourceTable, Wanted
 from almcheck.intake.header import Header, best_header, with_headings_from_above
-from almcheck.intake.source import RUPEES_IN, Unit
+from almcheck.intake.layout import places
+from almcheck.intake.namesakes import numbered, told_apart
+from almcheck.intake.source import RUPEES_IN, Source, Unit, heading_span
 from almcheck.model.columns import Column
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.words import key, tidy
 from almcheck.setup.code_totals import Code
-from almcheck.setup.column_match import TERMS, Matches
+from almcheck.setup.column_match import TERMS, Match, Matches
 from almcheck.setup.further_columns import settle_face_value, settle_foreign_amount, settle_pool_as_id
 from almcheck.setup.headings import LEDGER_READINGS, READINGS, SCHEDULE_READINGS, Fit, possible_columns, words
-from almcheck.setup.matching import match_contracts, match_ledger
+from almcheck.setup.matching import match_contracts, match_ledger, match_schedule
 from almcheck.setup.samples import Sample
 from almcheck.setup.schedules import schedule_columns
+from almcheck.setup.stated import Kind, StatedTable
 from almcheck.setup.titles import stated_dates
 from almcheck.setup.units import settle_unit
 
@@ -61,13 +64,16 @@ class Extract:
     matches: Matches
     samples: dict[str, Sample]
     # A register's kind is "accounts".
-    kind: Literal["accounts", "ledger", "schedule"] = "accounts"
+    kind: Kind = "accounts"
     unit: Unit | None = None
     unit_in_doubt: bool = False
     # If so, the signs of its amounts may show debits and credits.
     has_many_negatives: bool = False
     # The other sheets of its workbook, hidden ones too.
     sheets_beside: Sequence[str] = ()
+    # As alm.yaml writes them, if the user has given them.
+    heading_rows: str | None = None
+    rows: str | None = None
 
     # From all its rows, by `contents`. First its products or ledger lines with their totals, the largest first.
     codes: list[Code] = field(default_factory=list)
@@ -127,6 +133,19 @@ class Extract:
     def heading(self, column: str) -> str | None:
         return self.used.get(column)
 
+    def source(self, file: str, columns: dict[str, str], constants: dict[str, str] | None = None) -> Source:
+        """An entry that reads these columns. Of several with one heading it reads the first, as the samples do."""
+        doubled = {heading for heading in columns.values() if len(places(heading, self.headings)) > 1}
+        return Source(
+            file=file,
+            sheet=self.sheet,
+            heading_rows=self.heading_rows,
+            rows=self.rows,
+            columns={name: numbered(text, 1) if text in doubled else text for name, text in columns.items()},
+            constants=constants or {},
+            side_column=self.heading("side"),
+        )
+
     def heading_words(self, column: str) -> frozenset[str]:
         """Empty if the column is not in use."""
         return words(self.heading(column) or "")
@@ -145,6 +164,17 @@ def examine(path: Path, written: str, columns: Sequence[Column], as_of: date | N
         if not likely:
             likely = [max(headers, key=lambda header: header.score)]
         return [_extract(header, written, columns, as_of) for header in likely]
+
+
+def examine_stated(path: Path, stated: StatedTable, columns: Sequence[Column], as_of: date) -> Extract:
+    """The one table that the user has pointed to."""
+    source = stated.source
+    name = source.file
+    with reading(path, name):
+        group = list(tables(Wanted(path, name, source.sheet)))
+        known = _likely_headings(group, columns)
+        header = best_header(group, name, known, set(), heading_rows=heading_span(source.heading_rows))
+        return _extract(header, name, columns, as_of, stated)
 
 
 def _likely_headings(group: Sequence[SourceTable], columns: Sequence[Column]) -> set[str]:
@@ -171,12 +201,18 @@ def _reads_as_a_heading(text: str) -> bool:
     return False
 
 
-def _extract(header: Header, written: str, columns: Sequence[Column], as_of: date | None) -> Extract:
+def _extract(
+    header: Header, written: str, columns: Sequence[Column], as_of: date | None, stated: StatedTable | None = None
+) -> Extract:
     table = header.table
     heading_row = _heading_row(header)
     headings = [heading for heading in heading_row if key(heading)]
     titles = [" ".join(" ".join(cells).split()) for cells in table.top[: header.row] if any(cells)]
-    samples = _samples(header, heading_row)
+    rows = _first_rows(header, heading_row)
+    if stated:
+        first, last = stated.source.span
+        rows = {number: cells for number, cells in rows.items() if first <= number <= (last or number)}
+    samples = _samples(rows, heading_row)
     today = as_of or max(stated_dates([*titles, *headings]), default=date.today())
     matches = match_contracts(samples, columns, today)
     settle_foreign_amount(matches, samples)
@@ -184,17 +220,68 @@ def _extract(header: Header, written: str, columns: Sequence[Column], as_of: dat
     extract = Extract(written, table.sheet, titles, headings, matches, samples)
     extract.sheets_beside = [*table.sheets_beside, *table.hidden_sheets]
     # A rulebook without heads reads neither ledgers nor schedules.
-    if any(column.name == "head" for column in columns):
+    if stated:
+        # The user may have picked one of several columns with one heading.
+        samples |= _samples(rows, told_apart(heading_row))
+        _take_as_stated(extract, stated, columns)
+    elif any(column.name == "head" for column in columns):
         _settle_kind(extract, columns)
     extract.has_many_negatives = _has_many_negatives(extract)
     its_columns = CASH_FLOW_COLUMNS if extract.kind == "schedule" else columns
     extract.unit, extract.unit_in_doubt = settle_unit(extract.matches, samples, titles, its_columns)
+    if stated and stated.source.unit:
+        extract.unit = stated.source.unit
+        extract.unit_in_doubt = False
     return extract
+
+
+def _take_as_stated(extract: Extract, stated: StatedTable, columns: Sequence[Column]) -> None:
+    """The table has been read as a register. It gets the columns of its stated kind, and then the user's own."""
+    extract.kind = stated.kind
+    extract.heading_rows = stated.source.heading_rows
+    extract.rows = stated.source.rows
+    unnumbered = {heading: extract.samples[heading] for heading in extract.headings}
+    if stated.kind == "schedule":
+        extract.matches = match_schedule(unnumbered)
+    elif stated.kind == "ledger":
+        extract.matches = match_ledger(unnumbered, columns)
+    else:
+        settle_face_value(extract.matches, unnumbered, _names_of(extract))
+    known = list(extract.samples)
+    for name, headings in stated.meanings.items():
+        found = [known[place] for heading in headings for place in places(heading, known)[:1]]
+        if found:
+            extract.matches[name] = Match(found[0], sure=True, plus=tuple(found[1:]))
+        else:
+            extract.matches.pop(name, None)
+    if stated.coded_by is not None:
+        _take_as_codes(extract, next((known[place] for place in places(stated.coded_by, known)), None))
+
+
+def _take_as_codes(extract: Extract, heading: str | None) -> None:
+    """Makes this the heading whose codes decide the head."""
+    if heading == extract.coded_by:
+        return
+    extract.matches.pop("head", None)
+    if extract.kind == "ledger":
+        if heading:
+            extract.matches["id"] = Match(heading, sure=True)
+        return
+    # The names of the former codes say nothing of these.
+    extract.matches.pop("product_name", None)
+    extract.matches.pop("product", None)
+    if heading:
+        extract.matches["product"] = Match(heading, sure=True)
+
+
+def _names_of(extract: Extract) -> list[str]:
+    """Those of its file and sheet, and its titles."""
+    return [Path(extract.file).stem, extract.sheet or "", *extract.titles]
 
 
 def _settle_kind(extract: Extract, columns: Sequence[Column]) -> None:
     """The table has been read as a register. If it is a schedule or a ledger, it gets the columns of one instead."""
-    names = [Path(extract.file).stem, extract.sheet or "", *extract.titles]
+    names = _names_of(extract)
     if as_schedule := schedule_columns(extract.samples, extract.matches, names):
         extract.kind = "schedule"
         extract.matches = as_schedule
@@ -248,8 +335,7 @@ def _heading_row(header: Header) -> list[str]:
     return with_headings_from_above(header.table, header.row, header.headings(), higher_up)
 
 
-def _samples(header: Header, heading_row: list[str]) -> dict[str, Sample]:
-    rows = _first_rows(header, heading_row)
+def _samples(rows: dict[int, list[str]], heading_row: list[str]) -> dict[str, Sample]:
     mark = _decimal_mark(rows)
     samples = {}
     for heading in heading_row:

@@ -6,6 +6,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from almcheck.model.messages import Message
 from almcheck.model.notation.words import has_digits
 from almcheck.setup.column_match import Match, Matches
 from almcheck.setup.headings import has_a_phrase, is_another_partys_share, words
@@ -33,7 +34,7 @@ def settle_face_value(matches: Matches, samples: Samples, names: Sequence[str]) 
         return
     match = Match(face_values[0], sure=True)
     if not any(has_a_phrase(text, WORD_LISTS.discounted) for text in (*names, *samples)):
-        match = match.set_aside("Use it only for paper that is issued at a discount and pays no coupon.")
+        match = match.set_aside(Message("Use it only for paper that is issued at a discount and pays no coupon."))
     matches["maturity_amount"] = match
 
 
@@ -62,5 +63,5 @@ def settle_foreign_amount(matches: Matches, samples: Samples) -> None:
     """Prefers the amount in each row's own currency. A check would convert its worth in rupees a second time."""
     foreign = matches.pop("foreign_amount", None)
     if foreign and "currency" in matches and all(samples[foreign.heading].sizes):
-        why = "It must be in each row's own currency."
+        why = Message("It must be in each row's own currency.")
         matches["amount"] = replace(foreign, sure=foreign.sure and "amount" not in matches, why=why)

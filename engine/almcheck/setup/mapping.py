@@ -20,8 +20,10 @@ from almcheck.intake.cells.labels import word_reader
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.intake.settings import UNDECIDED
 from almcheck.model.columns import BY_RESET_DATE, Column
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.notation.dates import Calendar
 from almcheck.model.notation.words import is_blank, key
+from almcheck.setup import guesses
 from almcheck.setup.code_tables import CodeTable
 from almcheck.setup.column_match import INSTALMENTS, TERMS, Match
 from almcheck.setup.contents import BALANCES, MOST_CODES
@@ -155,9 +157,9 @@ class Proposal:
             return YamlLine(_IN_A_REGISTER, column.name, UNDECIDED, f"one of the headings: {unused}")
         has_another_end = "instalments_left" in self.matches or {"start_date", "term_months"} <= self.matches.keys()
         if column.name == "maturity_date" and not has_another_end and not self.extract.is_undrawn:
-            return _suggestion(column.name, "", f"none found; most heads need one. Unused: {unused}")
+            return _suggestion(column.name, "", guesses.no_maturity(unused))
         if column.name == "coupon" and self._has_repayment_terms:
-            return _suggestion(column.name, "", f"no interest rate was found. Unused: {unused}")
+            return _suggestion(column.name, "", guesses.no_rate(unused))
         return None
 
     def _doubt_of_shares(self) -> str | None:
@@ -167,11 +169,7 @@ class Proposal:
         theirs = other_parties_shares(self.matches, self.extract.samples)
         if not theirs or is_of_liabilities or "own_share" in self.used:
             return None
-        return (
-            f"{theirs[0]} looks like another party's part and is not read, so each loan counts in full. Unless the "
-            "amount is your part alone, add a column of the per cent that is yours (20 where theirs is 80), and give "
-            "it as own_share."
-        )
+        return guesses.anothers_part(theirs[0])
 
     def _constant(self, column: Column) -> YamlLine | None:
         name = column.name
@@ -184,10 +182,9 @@ class Proposal:
         if name == "repayment":
             return self._repayment_constant(column)
         if name == "frequency" and self._is_asset_with_unstated_interest():
-            doubt = "unless this is set, interest is received half-yearly, and not all at maturity"
-            return _suggestion(name, IN_ONE_SUM, doubt)
+            return _suggestion(name, IN_ONE_SUM, guesses.HALF_YEARLY_INTEREST)
         if name == "interest_method" and "flat" in self.extract.heading_words("coupon"):
-            return YamlLine(_IN_A_REGISTER, name, "flat", "the heading of the rate says so", check=True)
+            return YamlLine(_IN_A_REGISTER, name, "flat", guesses.FLAT_RATE, check=True)
         return None
 
     def _head_constant(self, head: str) -> YamlLine:
@@ -195,14 +192,14 @@ class Proposal:
             return YamlLine(_IN_A_REGISTER, "head", head)
         if self.extract.agrees_with_ledger:
             return YamlLine(_IN_A_REGISTER, "head", head, "the ledger has the same total under it")
-        return YamlLine(_IN_A_REGISTER, "head", head, "a guess from the file's name and titles", check=True)
+        return YamlLine(_IN_A_REGISTER, "head", head, guesses.HEAD_FROM_NAMES, check=True)
 
     def _rate_type_constant(self) -> YamlLine | None:
         if self.extract.heading("reset_date"):
             meaning = "a row with a reset date floats, and the others are fixed"
             return YamlLine(_IN_A_REGISTER, "rate_type", BY_RESET_DATE, meaning)
         if self._has_repayment_terms and any(map(is_of_loans, self._every_head)):
-            return _suggestion("rate_type", "floating", "unless this is set, every rate is fixed")
+            return _suggestion("rate_type", "floating", guesses.ALL_FIXED)
         return None
 
     def _repayment_constant(self, column: Column) -> YamlLine | None:
@@ -211,9 +208,10 @@ class Proposal:
         if "head" not in self.matches and likely != "bullet":
             if "emi" in self.extract.heading_words("instalment"):
                 return YamlLine(_IN_A_REGISTER, "repayment", likely)
-            return YamlLine(_IN_A_REGISTER, "repayment", likely, _choices(column), check=True)
+            doubt = guesses.repayment_from_columns(_choices(column))
+            return YamlLine(_IN_A_REGISTER, "repayment", likely, doubt, check=True)
         if self._has_repayment_terms and not all(map(is_of_deposits, self._every_head)):
-            return _suggestion("repayment", "emi", "unless this is set, each row is repaid in one sum at maturity")
+            return _suggestion("repayment", "emi", guesses.ALL_BULLETS)
         return None
 
     def _is_asset_with_unstated_interest(self) -> bool:
@@ -241,13 +239,13 @@ class Proposal:
         for code in unknown:
             if meaning := usual_meaning(code, column, heading):
                 value = quoted(meaning) if column.choices else meaning
-                yield YamlLine(_IN_A_REGISTER + 1, quoted(code), value, "its usual meaning", check=True)
+                yield YamlLine(_IN_A_REGISTER + 1, quoted(code), value, guesses.USUAL_MEANING, check=True)
             else:
                 yield YamlLine(_IN_A_REGISTER + 1, quoted(code), UNDECIDED, _choices(column))
 
 
 def _suggestion(name: str, value: str, doubt: str) -> YamlLine:
-    """A register's line that is commented out. The page shows the `doubt` too, so it must not speak of lines."""
+    """A register's line that is commented out."""
     return YamlLine(_IN_A_REGISTER, name, value, doubt, check=True, off=True)
 
 
@@ -257,10 +255,11 @@ def _column_line(depth: int, name: str, match: Match, meaning: str) -> YamlLine:
         value = f"[{value}]"
     if match.sure:
         return YamlLine(depth, name, value, off=match.off)
-    doubt = match.why or meaning
-    if match.others:
-        doubt += f" Or: {', '.join(match.others)}."
-    return YamlLine(depth, name, value, doubt.strip() or "a guess from its heading", check=True, off=match.off)
+    rivals = Message("Or: {headings}.", headings=", ".join(match.others)) if match.others else None
+    comment = sentences(match.why or meaning, rivals) or guesses.FROM_HEADING
+    # What a column means is written for those who know our names for the others, so the page leaves it out.
+    doubt = WithPageWording(comment, on_page=sentences(match.why or guesses.FROM_HEADING, rivals))
+    return YamlLine(depth, name, value, doubt, check=True, off=match.off)
 
 
 def _choices(column: Column) -> str:

@@ -12,6 +12,7 @@ from enum import IntEnum
 
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.model.columns import POSITION_COLUMNS, Column
+from almcheck.model.messages import Message
 from almcheck.model.notation.words import key
 from almcheck.setup.cell_evidence import cells_agree, holds_interest_methods
 from almcheck.setup.column_match import Match, Matches
@@ -103,7 +104,7 @@ def match_schedule(samples: Samples) -> Matches:
     matches = _match(samples, SCHEDULE_READINGS, CASH_FLOW_COLUMNS, date.max)
     principal = matches.get("principal")
     if principal and not principal.sure:
-        matches["principal"] = replace(principal, why="It must be principal alone, without interest.")
+        matches["principal"] = replace(principal, why=Message("It must be principal alone, without interest."))
     interest = matches.get("interest")
     if interest and (not interest.sure or "percent" in words(interest.heading)):
         del matches["interest"]

@@ -111,16 +111,16 @@ def _draft(
     registers = [extract for extract in alone if extract.kind == "accounts"]
     ledgers = [extract for extract in alone if extract.kind == "ledger"]
     if vocabulary.proposals:
-        _propose_heads(registers, ledgers[0] if ledgers else None, vocabulary.proposals, head)
+        propose_heads(registers, ledgers[0] if ledgers else None, vocabulary.proposals, head)
     # alm.yaml reads only one ledger and one schedule.
     unread = _unread_sheets(extracts, [*registers, *ledgers[:1], *schedules[:1]])
     tables: list[CodeTable] = []
 
     def proposal(extract: Extract, head: str | None) -> Proposal:
         """Also adds the extract's table of codes to `tables`, if it needs one."""
-        if head or not extract.coded_by or not _needs_a_table(extract, vocabulary):
+        if head or not extract.coded_by or not needs_a_table(extract, vocabulary):
             return Proposal(extract, vocabulary, head, None)
-        tables.append(code_table(extract, extract.coded_by, _free_name(extract, folder, tables)))
+        tables.append(code_table(extract, extract.coded_by, free_name(extract, folder, tables)))
         return Proposal(extract, vocabulary, None, tables[-1])
 
     main = rulebook.rows_key
@@ -158,7 +158,7 @@ def _known_head(text: str, vocabulary: Vocabulary) -> str:
     raise Refusal(Fault("--head", Message("this is not a head of the rulebook"), remedy, value=text))
 
 
-def _propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: Heads, head: str | None) -> None:
+def propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: Heads, head: str | None) -> None:
     """`head` is that of every row of the registers, if the user has given one."""
     if ledger:
         propose_for_ledger(ledger, heads)
@@ -211,14 +211,14 @@ def _unread_sheets(extracts: Sequence[Extract], listed: Sequence[Extract]) -> li
     return list(dict.fromkeys(unread))
 
 
-def _needs_a_table(extract: Extract, vocabulary: Vocabulary) -> bool:
+def needs_a_table(extract: Extract, vocabulary: Vocabulary) -> bool:
     """Its codes need none where the file, or a table of the user's, has the heads."""
     if not vocabulary.proposals or any("head" in join.table.matches for join in extract.joined):
         return False
     return "head" not in extract.matches or not all(vocabulary.head(code.code) for code in extract.codes)
 
 
-def _free_name(extract: Extract, folder: Path, tables: Sequence[CodeTable]) -> str:
+def free_name(extract: Extract, folder: Path, tables: Sequence[CodeTable]) -> str:
     """A name for the extract's table of codes. One that is already in the folder is the user's, and is left alone."""
     stem = re.sub(r"[^\w-]+", "_", f"{Path(extract.file).stem} {extract.sheet or ''}")
     stem = stem[:_LONGEST_FILE_STEM].strip("_")

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import PurePosixPath
 
+from almcheck.model.messages import Message
 from almcheck.model.notation.words import key
 from almcheck.setup.code_totals import Code
 from almcheck.setup.column_match import INSTALMENTS, TERMS, Match
@@ -215,10 +216,14 @@ def read_as_undrawn_lines(register: Extract, head: str) -> None:
     matches = register.matches
     amount = matches.get("amount")
     if undrawn := matches.pop("undrawn_amount", None):
-        why = f"What has been drawn, under {amount.heading}, must be in a register of borrowings." if amount else ""
+        why = ""
+        if amount:
+            why = Message(
+                "What has been drawn, under {heading}, must be in a register of borrowings.", heading=amount.heading
+            )
         matches["amount"] = Match(undrawn.heading, sure=not amount, why=why)
     elif amount:
-        matches["amount"] = replace(amount, sure=False, why="It must be what is still undrawn.")
+        matches["amount"] = replace(amount, sure=False, why=Message("It must be what is still undrawn."))
     if expiry := matches.pop("maturity_date", None):
         matches.setdefault("available_until", expiry)
     if drawdown := matches.pop("drawdown_date", None):
@@ -249,5 +254,7 @@ def set_aside_unmatched_pools(registers: Sequence[Extract], heads: Heads) -> Non
     for register in with_pools:
         has_our_own_name = key(register.used["pool"]) == "pool"
         if not has_our_own_name:
-            why = "Use it only if both the loans and the pass-through certificates that they repay name their pool."
+            why = Message(
+                "Use it only if both the loans and the pass-through certificates that they repay name their pool."
+            )
             register.matches["pool"] = register.matches["pool"].set_aside(why)

@@ -10,6 +10,7 @@ from itertools import combinations
 from statistics import median
 
 from almcheck.intake.cells.labels import read_count
+from almcheck.model.messages import Message
 from almcheck.model.notation.words import key
 from almcheck.setup.cell_evidence import are_within_a_quarter
 from almcheck.setup.column_match import INSTALMENTS, Match, Matches
@@ -56,7 +57,7 @@ def _settle_due_date(matches: Matches, samples: Samples) -> None:
         are_close = bool(days) and are_within_a_quarter(days)
         meant = "next_due_date" if are_close and has_instalments else "maturity_date"
         del matches[name]
-        why = "Is it the final due date, or that of the next instalment?"
+        why = Message("Is it the final due date, or that of the next instalment?")
         matches.setdefault(meant, replace(match, sure=match.sure and not has_instalments, why=why))
 
 
@@ -68,7 +69,9 @@ def _settle_amount(matches: Matches, samples: Samples) -> None:
     if not_due and overdue_principal:
         matches["amount"] = Match(not_due.heading, sure=not_due.sure, plus=(overdue_principal,))
     elif not_due and not (amount and amount.sure):
-        matches["amount"] = Match(not_due.heading, sure=False, why="It leaves out any principal that is overdue.")
+        matches["amount"] = Match(
+            not_due.heading, sure=False, why=Message("It leaves out any principal that is overdue.")
+        )
     elif amount and overdue_principal and _may_leave_out(amount.heading, overdue_principal, samples):
         matches["amount"] = _with_overdue_principal(amount, overdue_principal, samples)
     elif amount:
@@ -83,7 +86,9 @@ def _settle_overdue(matches: Matches) -> str | None:
     if "principal" in words(overdue.heading):
         return None if overdue.off else overdue.heading
     if key(overdue.heading) != key("overdue_amount"):
-        matches["overdue_amount"] = replace(overdue, why="It must be principal alone, and a part of the amount.")
+        matches["overdue_amount"] = replace(
+            overdue, why=Message("It must be principal alone, and a part of the amount.")
+        )
     return None
 
 
@@ -95,7 +100,9 @@ def _may_leave_out(amount: str, overdue: str, samples: Samples) -> bool:
 
 def _with_overdue_principal(amount: Match, overdue: str, samples: Samples) -> Match:
     is_apart = _is_kept_apart(amount.heading, overdue, samples)
-    why = f"If {amount.heading} already includes {overdue}, keep the first alone."
+    why = Message(
+        "If {amount} already includes {overdue}, keep the first alone.", amount=amount.heading, overdue=overdue
+    )
     if is_apart is None:
         return replace(amount, sure=False, plus=(overdue,), why=why)
     return replace(amount, plus=(overdue,) if is_apart else (), why=why)
@@ -107,10 +114,10 @@ def _with_doubts_of_its_heading(amount: Match, matches: Matches) -> Match:
         # Without instalments, what was first lent is still outstanding.
         is_repaid_in_one_sum = not matches.keys() & INSTALMENTS
         is_in_our_own_format = key(amount.heading) == "amount" and "head" in matches
-        why = "It must be what is outstanding, and not what was first lent."
+        why = Message("It must be what is outstanding, and not what was first lent.")
         return replace(amount, sure=is_repaid_in_one_sum or is_in_our_own_format, why=why)
     if "total" in said and "principal" not in said:
-        return replace(amount, sure=False, why="It must be principal alone, without interest or charges.")
+        return replace(amount, sure=False, why=Message("It must be principal alone, without interest or charges."))
     return amount
 
 
@@ -161,7 +168,7 @@ def _settle_end(matches: Matches, samples: Samples) -> None:
             del matches["term_months"]
         elif not term.sure:
             may_be_in_years = samples[term.heading].counts_up_to(_LONGEST_TERM_IN_YEARS)
-            matches["term_months"] = replace(term, why="It must be in months.", off=may_be_in_years)
+            matches["term_months"] = replace(term, why=Message("It must be in months."), off=may_be_in_years)
     start = matches.get("start_date")
     if start and not start.sure and "term_months" not in matches:
         del matches["start_date"]
@@ -177,10 +184,12 @@ def _settle_instalments_left(left: Match, matches: Matches, samples: Samples) ->
         if maturity:
             del matches["instalments_left"]
         else:
-            matches["instalments_left"] = left.set_aside("It must count instalments, and some are not monthly.")
+            matches["instalments_left"] = left.set_aside(
+                Message("It must count instalments, and some are not monthly.")
+            )
     elif maturity and all(samples[maturity.heading].cells):
         if all_are_monthly and _disagree(maturity.heading, left.heading, samples):
-            why = f"It disagrees with {maturity.heading}, which was taken to be out of date."
+            why = Message("It disagrees with {heading}, which was taken to be out of date.", heading=maturity.heading)
             matches["instalments_left"] = replace(left, sure=False, why=why)
             del matches["maturity_date"]
         else:
@@ -202,7 +211,7 @@ def _settle_frequencies(matches: Matches, samples: Samples) -> None:
     if "interest_frequency" in matches and not matches.keys() & {"frequency", "repayment", *INSTALMENTS}:
         matches["frequency"] = matches.pop("interest_frequency")
     if _may_be_of_compounding(matches, samples):
-        why = "Deposits that grow to their maturity value have one too, so it may say how often they compound."
+        why = Message("Deposits that grow to their maturity value have one too, so it may say how often they compound.")
         matches["frequency"] = matches["frequency"].set_aside(why)
 
 
@@ -230,4 +239,5 @@ def _set_aside_disproportionate(matches: Matches, samples: Samples) -> None:
             rows = zip(samples[match.heading].sizes, samples[amount].sizes, strict=True)
             proportions = [size / owed for size, owed in rows if size and owed]
             if proportions and not least <= median(proportions) <= most:
-                matches[name] = match.set_aside(f"It is out of proportion to {amount}. Is it in another unit?")
+                why = Message("It is out of proportion to {heading}. Is it in another unit?", heading=amount)
+                matches[name] = match.set_aside(why)

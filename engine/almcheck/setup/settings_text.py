@@ -10,13 +10,24 @@ from almcheck.model.notation.words import key
 from almcheck.model.resources import TEMPLATES
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.rulebook.model import Rulebook
+from almcheck.setup import guesses
 from almcheck.setup.lines import YamlLine, printable, quoted
+from almcheck.setup.mapping import Proposal
 
 _COMMENT_WIDTH = 110
 
 
 def settings_text(**context: object) -> tuple[str, dict[int, YamlLine]]:
     """The text of alm.yaml, and the settings among its lines, by line number. `context` goes to the template."""
+    return _text_and_lines("alm.yaml.jinja", context)
+
+
+def entry_text(proposal: Proposal, table: str) -> tuple[str, dict[int, YamlLine]]:
+    """The same for one table's entry. `table` is the key under which the rulebook's registers are listed."""
+    return _text_and_lines("entry.yaml.jinja", {"proposal": proposal, "table": table})
+
+
+def _text_and_lines(name: str, context: dict[str, object]) -> tuple[str, dict[int, YamlLine]]:
     settings: dict[str, YamlLine] = {}
 
     def note(value: object) -> object:
@@ -25,7 +36,7 @@ def settings_text(**context: object) -> tuple[str, dict[int, YamlLine]]:
             settings[str(value)] = value
         return value
 
-    template = _templates().overlay(finalize=note).get_template("alm.yaml.jinja")
+    template = _templates().overlay(finalize=note).get_template(name)
     text = template.render(context)
     return text, {number: settings[line] for number, line in enumerate(text.split("\n"), 1) if line in settings}
 
@@ -43,7 +54,7 @@ def policy_text(rulebook: Rulebook) -> str:
 def _templates() -> Environment:
     loader = FileSystemLoader(TEMPLATES / "init")
     jinja = Environment(loader=loader, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    jinja.globals.update(line=YamlLine, TODO=UNDECIDED)
+    jinja.globals.update(line=YamlLine, TODO=UNDECIDED, guesses=guesses)
     jinja.filters.update(quoted=quoted, key=key, comment=_comment, preferring=_preferring)
     return jinja
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from almcheck.intake.rows.stated import names_rupees, scale_in
 from almcheck.intake.source import RUPEES_IN, Unit
 from almcheck.model.columns import Column
+from almcheck.model.messages import Message
 from almcheck.setup.column_match import Matches
 from almcheck.setup.samples import Samples
 
@@ -39,7 +40,7 @@ def settle_unit(
         if not its_own and in_heading and names_rupees(match.heading):
             its_own = "rupees"
         if its_own and its_own != unit:
-            why = f"It is in another unit than {amount}. Put both in one, and then use it."
+            why = Message("It is in another unit than {heading}. Put both in one, and then use it.", heading=amount)
             matches[column.name] = match.set_aside(why)
     is_small_for_rupees = 0 < samples[amount].usual_size < _FEWEST_RUPEES
     return unit, is_small_for_rupees and not unit and not names_rupees(amount)

@@ -144,8 +144,8 @@ class SourceTable(ABC):
         return self.top
 
     def headings(self, row: int, depth: int) -> list[str]:
-        """The cells of one row of `top`, or of two as the lines of one header."""
-        return self.top[row] if depth == 1 else _stacked(self.top[row], self.top[row + 1])
+        """The cells of one row of `top`, or of several as the lines of one header."""
+        return self.top[row] if depth == 1 else _stacked(self.top[row], self.headings(row + 1, depth - 1))
 
     @abstractmethod
     def blocks(self, start: int, rows: int | None = None, meter: Meter | None = None) -> Iterator[Block]:

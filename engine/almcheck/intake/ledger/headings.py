@@ -17,7 +17,7 @@ from itertools import takewhile
 from almcheck.intake.formats.table import SourceTable
 from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
 from almcheck.intake.ledger.column_kinds import AMOUNT, CREDIT, DEBIT, Stage, column_kinds
-from almcheck.intake.source import Source
+from almcheck.intake.source import Source, heading_span
 from almcheck.model.columns import Column
 from almcheck.model.messages import Message, WithPageWording, column_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
@@ -101,7 +101,8 @@ def _with_balance_columns(source: Source, tables: Sequence[SourceTable], name: s
     """The source, with the closing balance named if alm.yaml does not name it."""
     if {AMOUNT, DEBIT, CREDIT} & {*source.columns, *source.constants}:
         return source
-    choices = (header.choice() for table in tables for header in _headers(table))
+    given_rows = heading_span(source.heading_rows)
+    choices = (header.choice() for table in tables for header in _headers(table, given_rows))
     best = max(choices, key=lambda choice: choice.rank, default=_Choice([]))
     if best.problem or any(len(places) > 1 for places in best.places.values()):
         raise _unnamed(name, best.problem or _SEVERAL, best.headings)
@@ -119,8 +120,13 @@ def _unnamed(name: str, problem: str, headings: list[str]) -> Refusal:
     return Refusal(Fault(name, problem, remedy))
 
 
-def _headers(table: SourceTable) -> Iterator["_Header"]:
-    """Each of the first rows, and each pair of them, that has several headings and no figure."""
+def _headers(table: SourceTable, given_rows: range | None) -> Iterator["_Header"]:
+    """Each of the first rows, and each pair of them, that has several headings and no figure; or the rows given."""
+    if given_rows:
+        if given_rows.stop <= len(table.top):
+            headings = [tidy(heading) for heading in table.headings(given_rows.start, len(given_rows))]
+            yield _Header(headings, table.top[given_rows.stop :])
+        return
     has_figure = [any(lone_figure(cell) for cell in cells if cell.strip(" -")) for cells in table.top]
     for depth in (1, 2):
         for row in range(len(table.top) - depth + 1):

@@ -17,10 +17,10 @@ from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Block, Cells, Meter, Wanted
 from almcheck.intake.header import best_header
-from almcheck.intake.layout import Layout, missing_heading, places
+from almcheck.intake.layout import Layout, missing_heading, pick_one, places
 from almcheck.intake.lookups.keys import Keys, as_one_column, distinct_with_firsts, fold, is_backwards
 from almcheck.intake.shown import amounts_as_meant
-from almcheck.intake.source import Lookup, Unit, file_name, folded
+from almcheck.intake.source import Lookup, Unit, file_name, folded, heading_span
 from almcheck.intake.surroundings import footnotes
 from almcheck.model.messages import Message, file_setting
 from almcheck.model.notation.words import key, tidy
@@ -78,7 +78,8 @@ class LookupFile:
         needed = {key(heading) for heading in (*lookup.pairs.values(), *(lookup.taken or {}).values())}
         with reading(self.path, self.name):
             found = tables(Wanted(self.path, self.name, lookup.sheet, lookup.decimal_mark or "."))
-            header = best_header(found, self.name, {*needed, *map(key, known)}, needed)
+            rows = heading_span(lookup.heading_rows)
+            header = best_header(found, self.name, {*needed, *map(key, known)}, needed, heading_rows=rows)
             headings = header.headings()
         self.layout = Layout(header.table, header.table.top[: header.row], header.end(), headings)
         self.key_places = [self._place(heading, "key") for heading in lookup.pairs.values()]
@@ -115,16 +116,17 @@ class LookupFile:
     def _place(self, heading: str, named_by: str) -> int:
         """`named_by` is the lookup's key in alm.yaml that gives the heading."""
         found = places(heading, self.layout.headings)
+        setting = file_setting("lookups", f"`{named_by}`")
         if not found:
-            setting = file_setting("lookups", f"`{named_by}`").in_its_file()
-            remedy = Message("Correct {setting}.", setting=setting)
-            raise Refusal(missing_heading(self.name, heading, self.layout.headings, remedy))
+            remedy = Message("Correct {setting}.", setting=setting.in_its_file())
+            raise Refusal(missing_heading(self.name, heading, self.layout.headings, remedy, self.lookup.heading_rows))
         if len(found) > 1:
             numbers = str(found[0] + 1)
             for at in found[1:]:
                 numbers = listed([numbers, str(at + 1)])
             problem = Message("columns {numbers} have the same heading", numbers=numbers)
-            raise Refusal(Fault(self.name, problem, Message("Rename one of them."), self.layout.start, value=heading))
+            remedy = pick_one(self.layout.headings[found[0]], setting)
+            raise Refusal(Fault(self.name, problem, remedy, self.layout.start, value=heading))
         return found[0]
 
     def _read_entries(self, used: Sequence[int], amounts: Sequence[int], unit: Unit) -> Entries:

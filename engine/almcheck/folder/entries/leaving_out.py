@@ -1,0 +1,75 @@
+"""Stops reading a table, and reads it again just as before."""
+
+from almcheck.folder.entries.change import Change
+from almcheck.folder.entries.set_aside import FormerEntry, Place, SetAside
+from almcheck.folder.entries.text import by_itself, with_inserted, without
+from almcheck.folder.project import SETTINGS, Folder
+from almcheck.folder.tables import AccountTable, every_table
+from almcheck.folder.yaml_edits import YamlText
+from almcheck.intake.settings import UNDECIDED, Source
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.yamlfile import Loc
+
+
+def leave_out(table: AccountTable) -> Change:
+    change = Change.to(table.folder)
+    take_out(change, table, is_left_out=True)
+    said = Message("{table} is no longer read. Your choices for it are kept.", table=table.title)
+    change.said.append(said)
+    return change.save()
+
+
+def take_out(change: Change, table: AccountTable, *, is_left_out: bool = False) -> None:
+    """Sets its entry aside."""
+    index = table.loc[-1] if isinstance(table.loc[-1], int) else None
+    text = by_itself(change.alm, table.loc).text
+    change.set_aside.keep_entry(FormerEntry(place=Place.of(table), index=index, text=text, is_left_out=is_left_out))
+    change.alm = without(change.alm, table.loc)
+
+
+def left_out(folder: Folder) -> dict[int, FormerEntry]:
+    """The tables that the user chose not to read, and whose files are still here. `read_again` takes their numbers."""
+    entries = enumerate(SetAside.of(folder).entries)
+    return {number: entry for number, entry in entries if entry.is_left_out and _is_here(folder, entry.place.file)}
+
+
+def _is_here(folder: Folder, file: str) -> bool:
+    try:
+        return all(path.is_file() for path in folder.files_of(Source(file=file)).values())
+    except Refusal:
+        return False
+
+
+def reading_now(folder: Folder, place: Place) -> AccountTable | None:
+    """The table that reads these rows, as when a file that was left out has been added again in step 1."""
+    return next((table for table in every_table(folder) if Place.of(table).is_same_rows(place)), None)
+
+
+def read_again(folder: Folder, number: int) -> Change:
+    """It takes the place of any entry that has been proposed for the same rows since."""
+    change = Change.to(folder)
+    former = left_out(folder).get(number)
+    if former is None:
+        return change
+    change.set_aside.take_entry(former.place)
+    if proposed_since := reading_now(folder, former.place):
+        change.alm = without(change.alm, proposed_since.loc)
+    change.loc = free_place(change, former.place, former.index)
+    change.alm = with_inserted(change.alm, change.loc, YamlText(former.text, SETTINGS))
+    change.said.append(Message("{table} is read again, as you had it before.", table=change.table_at(change.loc).title))
+    return change.save()
+
+
+def free_place(change: Change, place: Place, index: int | None) -> Loc:
+    """Where an entry can go. `index` is the number that it would like in its list, and None if there is no list."""
+    under = tuple(place.under)
+    there = change.alm.at(under)
+    if index is not None:
+        count = len(there) if isinstance(there, list) else int(there not in (None, UNDECIDED))
+        return (*under, min(index, count))
+    if there not in (None, UNDECIDED):
+        other = change.table_at(under).title
+        problem = Message("only one table of this kind is read, and {other} is read already", other=other)
+        raise Refusal(Fault(place.file, problem, Message("First choose “Do not read this table” on its tab.")))
+    return under
