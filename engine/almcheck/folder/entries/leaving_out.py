@@ -1,7 +1,7 @@
 """Stops reading a table, and reads it again just as before."""
 
 from almcheck.folder.entries.change import Change
-from almcheck.folder.entries.set_aside import FormerEntry, Place, SetAside
+from almcheck.folder.entries.set_aside import FormerEntry, Place, SetAside, found_by
 from almcheck.folder.entries.text import by_itself, with_inserted, without
 from almcheck.folder.project import SETTINGS, Folder
 from almcheck.folder.tables import AccountTable, every_table
@@ -24,7 +24,8 @@ def take_out(change: Change, table: AccountTable, *, is_left_out: bool = False) 
     """Sets its entry aside."""
     index = table.loc[-1] if isinstance(table.loc[-1], int) else None
     text = by_itself(change.alm, table.loc).text
-    change.set_aside.keep_entry(FormerEntry(place=Place.of(table), index=index, text=text, is_left_out=is_left_out))
+    former = FormerEntry(place=Place.of(table), index=index, text=text, found=found_by(table), is_left_out=is_left_out)
+    change.set_aside.keep_entry(former)
     change.alm = without(change.alm, table.loc)
 
 
@@ -52,7 +53,7 @@ def read_again(folder: Folder, number: int) -> Change:
     former = left_out(folder).get(number)
     if former is None:
         return change
-    change.set_aside.take_entry(former.place)
+    change.set_aside.forget(former)
     if proposed_since := reading_now(folder, former.place):
         change.alm = without(change.alm, proposed_since.loc)
     change.loc = free_place(change, former.place, former.index)

@@ -60,8 +60,15 @@ class FormerEntry(BaseModel):
     index: int | None
     # The entry, by itself.
     text: str
+    # The sheet and the headings that it found.
+    found: list[str] = []
     # Whether the user chose not to read it. Otherwise the table is now read in another way.
     is_left_out: bool = False
+
+
+def found_by(table: AccountTable) -> list[str]:
+    """See `FormerEntry.found`. Empty if the table cannot be read."""
+    return [table.layout.table.sheet or "", *table.layout.headings] if table.is_readable else []
 
 
 class FormerLookup(BaseModel):
@@ -118,12 +125,23 @@ class SetAside(BaseModel):
         return choices
 
     def keep_entry(self, entry: FormerEntry) -> None:
-        self.entries = [other for other in self.entries if other.place != entry.place] + [entry]
+        self.forget(entry)
+        self.entries.append(entry)
 
-    def take_entry(self, place: Place) -> FormerEntry | None:
-        found = next((entry for entry in self.entries if entry.place == place), None)
-        self.entries = [entry for entry in self.entries if entry is not found]
-        return found
+    def entry_for(self, table: AccountTable) -> FormerEntry | None:
+        """One for the same place, or one that found the same headings there without being told where they are."""
+        place = Place.of(table)
+        found = found_by(table)
+        same = [entry for entry in self.entries if entry.place == place]
+        alike = [
+            entry
+            for entry in self.entries
+            if found and entry.found == found and entry.place.under == place.under and entry.place.is_same_rows(place)
+        ]
+        return next(iter(same + alike), None)
+
+    def forget(self, former: FormerEntry) -> None:
+        self.entries = [entry for entry in self.entries if entry.place != former.place]
 
     def note_arrival(self, place: Place, entry: Entry) -> None:
         self.arrivals = [other for other in self.arrivals if other.place != place] + [Arrival(place=place, entry=entry)]

@@ -14,12 +14,13 @@ from almcheck.folder.entries.fitting import lay_over
 from almcheck.folder.entries.leaving_out import free_place, take_out
 from almcheck.folder.entries.plain import Entry, entry_at, set_key, with_entry
 from almcheck.folder.entries.proposing import as_entry, as_yaml, proposal_for
-from almcheck.folder.entries.set_aside import Heads, Place
+from almcheck.folder.entries.set_aside import Heads, Place, found_by
 from almcheck.folder.entries.text import place_alone, with_inserted
 from almcheck.folder.project import SETTINGS
 from almcheck.folder.tables import SCHEDULE, TRIAL_BALANCE, AccountTable, every_table
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.layout import places
+from almcheck.intake.settings import UNDECIDED
 from almcheck.intake.source import LedgerSource, Source
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -39,7 +40,7 @@ def move(table: AccountTable, sheet: str | None, heading_rows: str | None) -> Ch
     if moved.source == table.source:
         return change
     _refuse_if_read_already(moved)
-    if table.is_small or _is_the_same_table(table, moved):
+    if table.is_small or _is_the_same_table(change, table, moved):
         change.said.append(Message("The columns keep their meanings."))
         return change.save()
     change.alm = table.folder.alm
@@ -52,16 +53,13 @@ def move(table: AccountTable, sheet: str | None, heading_rows: str | None) -> Ch
     return change.save()
 
 
-def _is_the_same_table(table: AccountTable, moved: AccountTable) -> bool:
+def _is_the_same_table(change: Change, table: AccountTable, moved: AccountTable) -> bool:
     """Whether only its name for the place changes, or the mapping has found the table that it was made for."""
-    if moved.fits and not table.fits:
+    if found_by(table) == found_by(moved):
+        # Even if neither can be read, the choice is saved: it may be the first of two that are needed.
         return True
-    try:
-        before, after = table.layout, moved.layout
-    except Refusal:
-        # If neither can be read, the choice is still saved: it may be the first of two that are needed.
-        return not table.is_readable and not moved.is_readable
-    return (before.table.sheet, before.headings) == (after.table.sheet, after.headings)
+    is_finished = UNDECIDED not in entry_at(change.alm, table.loc).get("columns", {}).values()
+    return is_finished and moved.fits and not table.fits and not change.set_aside.entry_for(moved)
 
 
 def _refuse_if_read_already(moved: AccountTable) -> None:
@@ -93,8 +91,9 @@ def _reshape(change: Change, table: AccountTable, place: Place) -> None:
 
 def enter(change: Change, place: Place, former: AccountTable | None = None) -> None:
     """Adds an entry for a place, with the choices made for the `former` table that still fit."""
-    earlier = change.set_aside.take_entry(place)
-    is_in_a_list = tuple(place.under) not in (TRIAL_BALANCE, SCHEDULE)
+    under = tuple(place.under)
+    is_in_a_list = under not in (TRIAL_BALANCE, SCHEDULE)
+    earlier = change.set_aside.entry_for(_unmapped(change, (*under, 0) if is_in_a_list else under, place))
     index = None
     if is_in_a_list:
         index = earlier.index if earlier else sys.maxsize
@@ -103,6 +102,7 @@ def enter(change: Change, place: Place, former: AccountTable | None = None) -> N
     loc = change.loc = free_place(change, place, index)
     table = _unmapped(change, loc, place)
     if earlier:
+        change.set_aside.forget(earlier)
         text = _as_before(change, table, YamlText(earlier.text, SETTINGS), former)
     else:
         text = _afresh(change, table, former)
@@ -119,6 +119,8 @@ def _as_before(change: Change, table: AccountTable, text: YamlText, former: Acco
     """The entry that was set aside, with whatever the user has chosen since."""
     loc = place_alone(table.loc)
     entry = entry_at(text, loc)
+    set_key(entry, "sheet", table.source.sheet)
+    set_key(entry, "heading_rows", table.source.heading_rows)
     if former:
         as_given = change.set_aside.on_arrival(Place.of(former)) or _proposed_for(former)
         with suppress(Refusal):
