@@ -61,7 +61,7 @@ def test_one_of_two_columns_with_one_heading_is_picked(tmp_path):
     page = started(tmp_path, {"loans.csv": text})
     assert "Choose one of them under “What each column means”" in page.text("/columns/1")
     send(page, 1, "", {"means:Balance #2": ["amount", ""]})
-    assert [file["total"] for file in outcome(page)["inputs"] if file["role"] == "positions"] == ["30000000.00"]
+    assert [file["total"] for file in outcome(page)["inputs"] if file["role"] == "positions"] == [30_000_000]
 
 
 def test_a_table_is_joined_to_another_and_a_lost_lookup_can_be_dropped(tmp_path):
@@ -94,6 +94,9 @@ def test_one_sheet_is_read_as_two_tables(tmp_path):
     assert "Total Rs 0.15 crore" in said(page, send(page, 1, "/split", row="6"))
     assert [(source.heading_rows, source.rows) for source in settings(page).positions] == [(None, "2..5"), ("6", "7..")]
     assert "Total Rs 1.00 crore" in page.text("/columns/1")
+    totals = [file["total"] for file in outcome(page)["inputs"] if file["role"] == "positions"]
+    assert totals == [10_000_000, 1_500_000]
+    assert settings(page).positions[1].constants["head"] == "public_deposits"
 
 
 def test_every_key_of_an_entry_has_a_label_and_a_control(tmp_path):

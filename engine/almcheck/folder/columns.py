@@ -16,6 +16,7 @@ from almcheck.folder.table_questions import unit_field as unit_field
 from almcheck.folder.tables import AccountTable
 from almcheck.intake.layout import places
 from almcheck.intake.namesakes import told_apart, without_number
+from almcheck.intake.settings import UNDECIDED
 from almcheck.model.columns import Column
 from almcheck.model.messages import Message, lower_first
 from almcheck.model.notation.words import key
@@ -72,7 +73,7 @@ def _trouble(found: Sequence[int]) -> Message:
 
 def _in_the_files(table: AccountTable) -> list[Heading]:
     layout = table.layout
-    rows = list(table.rows(max(layout.start + 1, table.source.span[0]), _ROWS_FOR_EXAMPLES).values())
+    rows = list(table.first_rows(_ROWS_FOR_EXAMPLES).values())
     texts = iter(told_apart(table.all_headings))
     headings = [Heading(next(texts), _examples(rows, place)) for place in range(len(layout.headings))]
     if table.source.section_column:
@@ -162,6 +163,8 @@ def _answer(table: AccountTable, entry: Entry, typed: Mapping[str, str]) -> bool
     for question, value in changed:
         *sections, name = map(str, question.loc[len(table.loc) :])
         _set_within(entry, sections, name, value)
+        if sections == ["constants"] and value and reading_of(entry, name).columns == UNDECIDED:
+            _set_within(entry, ["columns"], name, None)
     return bool(changed)
 
 

@@ -68,6 +68,13 @@ def in_words(name: str) -> str:
     return _PLAINER.get(name) or RulebookWords(words[:1].upper() + words[1:])
 
 
+def about_column(column: Column) -> str:
+    """What a column means. Its own text is for the manual, and may name other columns by their keys."""
+    if column.name == "rate_type":
+        return Message("Fixed, unless you say otherwise. By reset date, a row floats if it has a reset date.")
+    return RulebookWords(column.meaning)
+
+
 def label_of_setting(setting: str) -> str | None:
     """What the second step calls the control for a key of a file's entry, such as `unit` or lookups.0.key."""
     section, *within = setting.split(".")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import YES_NO, Field, Group, Kind
-from almcheck.folder.labels import FILE_SETTINGS, choices_of, in_words
+from almcheck.folder.labels import FILE_SETTINGS, about_column, choices_of, in_words
 from almcheck.folder.tables import AccountTable
 from almcheck.intake.namesakes import told_apart
 from almcheck.intake.settings import RUPEES_IN
@@ -16,7 +16,6 @@ from almcheck.setup.meanings import is_coded
 
 UNITS: Mapping[str, str] = {unit: in_words(unit) for unit in RUPEES_IN}
 _AS_THE_FILE_SHOWS = Message("As the file shows")
-_KINDS: dict[str, Kind] = {"date": "date", "rate": "per_cent"}
 
 
 def unit_field(table: AccountTable) -> Field:
@@ -62,12 +61,16 @@ def _constants(table: AccountTable) -> Iterator[Field]:
     for column in table.columns:
         if column.name not in in_the_file:
             choices = _choices(table, column)
-            kind = "choice" if choices else "text" if column.or_tenor else _KINDS.get(column.kind, "text")
+            kind = "choice" if choices else _typed_as(table, column)
             loc = (*table.loc, "constants", column.name)
-            if kind == "per_cent" and table.source.rates == "fraction":
-                # It is read as the file's own rates are.
-                kind = "number"
-            yield Field(loc, in_words(column.name), kind, choices, RulebookWords(column.meaning))
+            yield Field(loc, in_words(column.name), kind, choices, about_column(column))
+
+
+def _typed_as(table: AccountTable, column: Column) -> Kind:
+    """A constant is read as the file's own cells are, so it must be written as they are."""
+    if column.kind == "date" and not column.or_tenor and not table.source.date_format:
+        return "date"
+    return "per_cent" if column.kind == "rate" and table.source.rates == "percent" else "text"
 
 
 def _choices(table: AccountTable, column: Column) -> dict[str, str]:

@@ -168,6 +168,12 @@ class AccountTable:
                 return dict(enumerate(block.rows(wanted), block.first))
         return {}
 
+    def first_rows(self, count: int) -> dict[int, list[str]]:
+        """The first of the rows that its entry reads."""
+        first, last = self.source.span
+        rows = self.rows(max(self.layout.start + 1, first), count)
+        return {number: cells for number, cells in rows.items() if number <= (last or number)}
+
     @cached_property
     def head_lookup(self) -> LookupFile | None:
         """The lookup that gives each code its head, if one does."""

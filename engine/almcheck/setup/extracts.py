@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -37,6 +37,7 @@ from almcheck.setup.units import settle_unit
 
 _SAMPLE_ROWS = 2_000
 _LONGEST_HEADING = 79
+_MOST_CELLS_IN_A_TITLE = 2
 _STATUS = re.compile(r"(?:a/?c|acct?|account|loan|deal|deposit|fd)?(?:status|state|clsflg|closed)|active")
 _TRIAL_BALANCE = re.compile(r"trial[\W_]*bal|(?<![a-z])tb(?![a-z])|तलपट", re.I)
 # An amount with two decimals. It captures the decimal mark.
@@ -207,7 +208,11 @@ def _extract(
     table = header.table
     heading_row = _heading_row(header)
     headings = [heading for heading in heading_row if key(heading)]
-    titles = [" ".join(" ".join(cells).split()) for cells in table.top[: header.row] if any(cells)]
+    above = table.top[: header.row]
+    if stated and stated.source.rows:
+        # Another table may stand above it, and that one's rows are no titles.
+        above = list(takewhile(lambda cells: sum(map(bool, cells)) <= _MOST_CELLS_IN_A_TITLE, reversed(above)))[::-1]
+    titles = [" ".join(" ".join(cells).split()) for cells in above if any(cells)]
     rows = _first_rows(header, heading_row)
     if stated:
         first, last = stated.source.span

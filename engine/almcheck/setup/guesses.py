@@ -19,10 +19,6 @@ HALF_YEARLY_INTEREST = WithPageWording(
     "unless this is set, interest is received half-yearly, and not all at maturity",
     on_page=Message("So interest is taken to be received half-yearly, and not all at maturity."),
 )
-UNREAD_ROWS = WithPageWording(
-    "some rows could not be read, and are in no total here; a check names them",
-    on_page=Message("Some rows could not be read when the columns were proposed."),
-)
 SMALL_AMOUNTS = WithPageWording(
     "the amounts are small for rupees: are they lakh or crore?",
     on_page=Message("The amounts are small for rupees. Are they lakh or crore?"),

@@ -33,9 +33,17 @@ class ProposedEntry:
 
 
 def propose_entry(
-    folder: Path, rulebook: FrontMatter, as_of: date, table: StatedTable, others: Sequence[StatedTable] = ()
+    folder: Path,
+    rulebook: FrontMatter,
+    as_of: date,
+    table: StatedTable,
+    others: Sequence[StatedTable] = (),
+    unsaved: Sequence[str] = (),
 ) -> ProposedEntry:
-    """`others` are the book's other tables, whose totals help to settle this one's side and unit."""
+    """`others` are the book's other tables, whose totals help to settle this one's side and unit.
+
+    `unsaved` are the names of files that are about to be written.
+    """
     vocabulary = vocabulary_of(rulebook)
 
     def read(stated: StatedTable) -> Extract:
@@ -56,6 +64,6 @@ def propose_entry(
         propose_heads(registers, ledger, vocabulary.proposals, None)
     heads = None
     if table.kind != "schedule" and extract.coded_by and needs_a_table(extract, vocabulary):
-        heads = code_table(extract, extract.coded_by, free_name(extract, folder, []))
+        heads = code_table(extract, extract.coded_by, free_name(extract, folder, unsaved))
     text, lines = entry_text(Proposal(extract, vocabulary, None, heads), rulebook.rows_key)
     return ProposedEntry(text, [line for line in lines.values() if line.check], heads, extract)

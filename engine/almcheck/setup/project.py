@@ -5,7 +5,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
@@ -120,7 +120,9 @@ def _draft(
         """Also adds the extract's table of codes to `tables`, if it needs one."""
         if head or not extract.coded_by or not needs_a_table(extract, vocabulary):
             return Proposal(extract, vocabulary, head, None)
-        tables.append(code_table(extract, extract.coded_by, free_name(extract, folder, tables)))
+        tables.append(
+            code_table(extract, extract.coded_by, free_name(extract, folder, [table.file for table in tables]))
+        )
         return Proposal(extract, vocabulary, None, tables[-1])
 
     main = rulebook.rows_key
@@ -218,11 +220,11 @@ def needs_a_table(extract: Extract, vocabulary: Vocabulary) -> bool:
     return "head" not in extract.matches or not all(vocabulary.head(code.code) for code in extract.codes)
 
 
-def free_name(extract: Extract, folder: Path, tables: Sequence[CodeTable]) -> str:
+def free_name(extract: Extract, folder: Path, taken_names: Iterable[str]) -> str:
     """A name for the extract's table of codes. One that is already in the folder is the user's, and is left alone."""
     stem = re.sub(r"[^\w-]+", "_", f"{Path(extract.file).stem} {extract.sheet or ''}")
     stem = stem[:_LONGEST_FILE_STEM].strip("_")
-    taken = {table.file.casefold() for table in tables}
+    taken = {name.casefold() for name in taken_names}
     name = f"{stem}_heads.csv"
     number = 1
     while name.casefold() in taken or os.path.lexists(folder / name):

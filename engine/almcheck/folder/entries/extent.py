@@ -3,7 +3,7 @@
 from almcheck.folder.entries.change import Change
 from almcheck.folder.entries.plain import entry_at, with_entry
 from almcheck.folder.entries.set_aside import Place
-from almcheck.folder.entries.shape import enter
+from almcheck.folder.entries.shape import enter, reshape
 from almcheck.folder.entries.text import by_itself, place_alone, with_inserted
 from almcheck.folder.tables import AccountTable
 from almcheck.intake.limits import HEADER_WITHIN_ROWS
@@ -68,8 +68,13 @@ def split(table: AccountTable, written_row: str, *, has_headings: bool) -> Chang
         problem = Message("headings are read only in the first {number} rows", number=HEADER_WITHIN_ROWS)
         raise Refusal(Fault(table.file, problem, Message("Put the second table on a sheet of its own."), row))
     entry = entry_at(change.alm, table.loc)
-    change.alm = with_entry(change.alm, table.loc, entry | {"rows": f"{first}..{row - 1}"})
-    change.said.append(Message("The first table now ends at row {row}. This is the second.", row=row - 1))
+    upper_rows = f"{first}..{row - 1}"
+    if has_headings and not table.fits:
+        # The second table's rows may have misled the proposal for the first.
+        reshape(change, table, Place.of(table).model_copy(update={"rows": upper_rows}))
+    else:
+        change.alm = with_entry(change.alm, table.loc, entry | {"rows": upper_rows})
+    change.said = [Message("The first table now ends at row {row}. This is the second.", row=row - 1)]
     if has_headings:
         where = {
             "heading_rows": str(row),

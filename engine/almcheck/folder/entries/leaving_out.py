@@ -23,8 +23,10 @@ def leave_out(table: AccountTable) -> Change:
 def take_out(change: Change, table: AccountTable, *, is_left_out: bool = False) -> None:
     """Sets its entry aside."""
     index = table.loc[-1] if isinstance(table.loc[-1], int) else None
+    # An entry that does not fit is worth having back only by an exact reversal.
+    found = found_by(table) if table.fits else []
     text = by_itself(change.alm, table.loc).text
-    former = FormerEntry(place=Place.of(table), index=index, text=text, found=found_by(table), is_left_out=is_left_out)
+    former = FormerEntry(place=Place.of(table), index=index, text=text, found=found, is_left_out=is_left_out)
     change.set_aside.keep_entry(former)
     change.alm = without(change.alm, table.loc)
 

@@ -1,6 +1,6 @@
 """Asks `init` what it would propose for one table of the folder."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
 from almcheck.folder.entries.plain import Entry, entry_at
@@ -19,6 +19,7 @@ def proposal_for(
     coded_by: str | None = None,
     *,
     alone: bool = False,
+    unsaved: Sequence[str] = (),
 ) -> ProposedEntry:
     """See `StatedTable` for `meanings` and `coded_by`. Unless it is taken `alone`, the other tables are read too."""
     folder = table.folder
@@ -27,7 +28,7 @@ def proposal_for(
     folder.path(source.file)
     stated = StatedTable(table.kind, source, dict(meanings or {}), coded_by)
     others = [] if alone else _evidence_for(table)
-    return propose_entry(folder.root, folder.rulebook, folder.settings.as_of, stated, others)
+    return propose_entry(folder.root, folder.rulebook, folder.settings.as_of, stated, others, unsaved)
 
 
 def _evidence_for(table: AccountTable) -> list[StatedTable]:

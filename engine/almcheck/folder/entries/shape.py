@@ -49,15 +49,15 @@ def move(table: AccountTable, sheet: str | None, heading_rows: str | None) -> Ch
         # Rows that were counted on one sheet say nothing of another.
         given["rows"] = None
         given["heading_rows"] = None if heading_rows == table.source.heading_rows else heading_rows
-    _reshape(change, table, Place(under=Place.of(table).under, **given))
+    reshape(change, table, Place(under=Place.of(table).under, **given))
     return change.save()
 
 
 def _is_the_same_table(change: Change, table: AccountTable, moved: AccountTable) -> bool:
     """Whether only its name for the place changes, or the mapping has found the table that it was made for."""
     if found_by(table) == found_by(moved):
-        # Even if neither can be read, the choice is saved: it may be the first of two that are needed.
-        return True
+        # If neither can be read, the choice is still saved: it may be the first of two that are needed.
+        return moved.fits or not moved.is_readable
     is_finished = UNDECIDED not in entry_at(change.alm, table.loc).get("columns", {}).values()
     return is_finished and moved.fits and not table.fits and not change.set_aside.entry_for(moved)
 
@@ -80,11 +80,11 @@ def read_as(table: AccountTable, kind: Kind) -> Change:
     change = Change.to(table.folder, table.loc)
     if kind != table.kind:
         under = keys_of_kind(table.folder.rulebook.rows_key, kind)
-        _reshape(change, table, Place.of(table).model_copy(update={"under": under}))
+        reshape(change, table, Place.of(table).model_copy(update={"under": under}))
     return change.save()
 
 
-def _reshape(change: Change, table: AccountTable, place: Place) -> None:
+def reshape(change: Change, table: AccountTable, place: Place) -> None:
     take_out(change, table)
     enter(change, place, table)
 
@@ -131,7 +131,8 @@ def _as_before(change: Change, table: AccountTable, text: YamlText, former: Acco
 
 def _afresh(change: Change, table: AccountTable, former: AccountTable | None) -> YamlText:
     as_given = _proposed_for(former) if former else {}
-    proposal = proposal_for(table, coded_by=_chosen_codes(table, former, as_given) if former else None)
+    coded_by = _chosen_codes(table, former, as_given) if former else None
+    proposal = proposal_for(table, coded_by=coded_by, unsaved=list(change.files))
     entry = as_entry(proposal, table)
     # `init` names one file and the sheet that it found. The entry has them as the user gave them.
     entry["file"] = table.source.file

@@ -1,12 +1,13 @@
 """Draws one tab of step 2. Whatever cannot be read, the controls that can mend it are still drawn."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any, cast
 
 from flask import abort, current_app, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.columns import headings_of
+from almcheck.folder.columns import FIRST_ROWS, headings_of
 from almcheck.folder.contents import contents_on_own_side
 from almcheck.folder.entries.leaving_out import left_out, reading_now
 from almcheck.folder.entries.lookups import lookups_left_out
@@ -20,10 +21,10 @@ from almcheck.folder.tables import AccountTable, every_table
 from almcheck.intake.namesakes import told_apart
 from almcheck.intake.source import heading_span
 from almcheck.model.messages import Message
-from almcheck.model.refusal import Refusal
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.front import FrontMatter
 from almcheck.setup.stated import Kind
-from almcheck.web.faults import rows_of
+from almcheck.web.faults import FileRow, rows_of
 from almcheck.web.preparing.step import faults_of_the_run, step_page
 from almcheck.web.saving import go
 from almcheck.web.session import folder
@@ -76,15 +77,33 @@ def draw_tab(number: int, refusal: Refusal | None) -> ResponseReturnValue:
 def _how_it_is_read(table: AccountTable) -> dict[str, Any]:
     headings = headings_of(table)
     contents = contents_on_own_side(table)
+    rows = _rows(table, [*contents.faults, *faults_of_the_run()])
+    marked = [fault for row in rows for _, fault in row.faults]
     return {
         "contents": contents,
+        "other_faults": [fault for fault in contents.faults if fault not in marked],
+        "has_marked_cells": bool(contents.faults and marked),
         "unreadable": (),
-        "rows": rows_of(table, [*contents.faults, *faults_of_the_run()]),
+        "rows": [_by_headings(table, row) for row in rows],
         "headings": headings,
         "groups": groups_of(table),
         "unit": unit_field(table),
         "guesses": guesses_of(table),
     }
+
+
+def _rows(table: AccountTable, faults: list[Fault]) -> list[FileRow]:
+    """The first that its entry reads, and those that are at fault."""
+    rows = {number: FileRow(number, cells) for number, cells in table.first_rows(FIRST_ROWS).items()}
+    rows |= {row.number: row for row in rows_of(table, faults) if row.faults}
+    return [rows[number] for number in sorted(rows)]
+
+
+def _by_headings(table: AccountTable, row: FileRow) -> FileRow:
+    """A fault names a column by our key too. Beside its cell, the file's own heading is enough."""
+    headings = told_apart(table.layout.headings)
+    faults = [(at, fault if at is None else replace(fault, column=headings[at])) for at, fault in row.faults]
+    return FileRow(row.number, row.cells, faults)
 
 
 def _what_and_where(table: AccountTable) -> dict[str, Any]:
