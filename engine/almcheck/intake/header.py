@@ -14,9 +14,9 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from almcheck.intake.formats.table import SourceTable
+from almcheck.intake.formats.table import EXPORT_AGAIN, SourceTable
 from almcheck.intake.namesakes import told_apart
-from almcheck.model.messages import Message, file_setting
+from almcheck.model.messages import Message, WithPageWording, file_setting
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
 
@@ -96,8 +96,7 @@ def best_header(
         remedy = Message("Correct {setting}.", setting=file_setting("heading_rows").in_its_file())
         raise Refusal(Fault(name, Message("there are no headings in this row"), remedy, heading_rows.start + 1))
     if not headers:
-        remedy = Message("Export it again, or remove it from alm.yaml.")
-        raise Refusal(Fault(name, Message("this file holds no table"), remedy))
+        raise Refusal(Fault(name, Message("this file holds no table"), EXPORT_AGAIN))
     _refuse_several_sheets(headers, name)
 
     best = max(headers, key=lambda header: (header.complete, header.score, _filled(header.table.top[header.row])))
@@ -123,9 +122,10 @@ def _refuse_several_sheets(headers: list[Header], name: str) -> None:
     sheets = [header.table.sheet for header in headers if header.complete and header.score and header.table.sheet]
     if len(sheets) > 1:
         problem = Message("more than one sheet has the columns: {sheets}", sheets=", ".join(sheets))
-        remedy = Message(
-            "Name one with {setting}, and list the file again for each other that counts.",
-            setting=file_setting("sheet"),
+        setting = file_setting("sheet")
+        remedy = WithPageWording(
+            Message("Name one with {setting}, and list the file again for each other that counts.", setting=setting),
+            on_page=Message("Choose one under {setting}. The others can then be added in step 1.", setting=setting),
         )
         raise Refusal(Fault(name, problem, remedy))
 

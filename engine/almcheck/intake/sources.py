@@ -24,7 +24,7 @@ from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.settings import Settings, Source
 from almcheck.intake.source import LedgerSource, file_name
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording, file_setting
 from almcheck.model.refusal import Fault, Refusal
 
 
@@ -36,7 +36,10 @@ def expand(folder: Path, written: str) -> dict[str, Path]:
     # If nothing matches, a bracket may be meant as a plain character.
     names = _matches(folder, name) or _matches(folder, name.replace("[", "[[]"))
     if not names:
-        remedy = Message("Check it. It starts from the folder of alm.yaml.")
+        remedy = WithPageWording(
+            Message("Check it. It starts from the folder of alm.yaml."),
+            on_page=Message("Add such files in step 1, or correct {setting}.", setting=file_setting("file")),
+        )
         raise Refusal(Fault(name, Message("no file matches this pattern"), remedy))
     return {match: folder / match for match in names}
 

@@ -10,7 +10,7 @@ import pyarrow as pa
 from almcheck.intake.formats.delimited import DELIMITERS, DelimitedTable
 from almcheck.intake.formats.fixed_width import FixedWidthTable
 from almcheck.intake.formats.records import too_long
-from almcheck.intake.formats.table import SourceTable, Wanted, damaged
+from almcheck.intake.formats.table import EXPORT_AGAIN, SourceTable, Wanted, damaged
 from almcheck.intake.formats.tally_xml import ENVELOPE, tally_trial_balance
 from almcheck.intake.formats.text_file import GZIP, TextFile
 from almcheck.model.messages import Message
@@ -82,8 +82,7 @@ def _refuse_unless_text(file: TextFile) -> None:
     if file.start.startswith(b"%PDF"):
         raise Refusal(Fault(file.name, Message("this is a PDF, which cannot be read reliably"), _EXPORT))
     if not file.sample.strip(b" \t\r\n\x1a") and file.whole:
-        remedy = Message("Export it again, or remove it from alm.yaml.")
-        raise Refusal(Fault(file.name, Message("this file is empty"), remedy))
+        raise Refusal(Fault(file.name, Message("this file is empty"), EXPORT_AGAIN))
     if b"\0" in file.sample[:512]:
         raise Refusal(Fault(file.name, Message("this is neither text nor a workbook"), _EXPORT))
 

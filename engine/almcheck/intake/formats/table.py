@@ -21,7 +21,7 @@ from almcheck.intake import arrays
 from almcheck.intake.arrays import Indices, Mask
 from almcheck.intake.formats.marks import Marks
 from almcheck.intake.limits import MOST_COLUMNS
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.words import printable
 from almcheck.model.refusal import Fault, Refusal
@@ -30,6 +30,10 @@ BLOCK_ROWS = 100_000
 _LONGEST_CAUSE = 100
 # By column, the rows that bear each set of marks, in order and counted from 0.
 MarkedRows = Mapping[int, Mapping[Marks, Indices]]
+EXPORT_AGAIN = WithPageWording(
+    Message("Export it again, or remove it from alm.yaml."),
+    on_page=Message("Export it again, or choose “Do not read this table” in step 2."),
+)
 
 
 class Wanted(NamedTuple):

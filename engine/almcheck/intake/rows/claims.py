@@ -23,7 +23,7 @@ from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.intake.surroundings import is_of_the_figures
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message, Setting, column_setting, file_setting, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.wording import counted, long_date
 
@@ -115,10 +115,12 @@ class Claims:
             return
         has_two_units = any(statement.unit == read_in for statement in statements)
         if has_two_units or other.unit not in RUPEES_IN:
-            remedy = Message(
+            in_a_file = Message(
                 "Restate the amounts in one unit that alm.yaml can give, or list each part with its own {setting}.",
                 setting=file_setting("rows"),
             )
+            on_page = Message("Restate the amounts in one unit, or read the parts as two tables in step 2.")
+            remedy: str = WithPageWording(in_a_file, on_page=on_page)
         else:
             setting = file_setting("unit", f"`unit: {other.unit}`")
             remedy = Message("If the file is right, give it {setting}.", setting=setting.in_its_file())

@@ -151,7 +151,9 @@ class Omissions:
                 above=above,
                 below=remedies.rows_setting(row + 1),
             )
-        faults.add(Fault(self._file, Message("another table may start here"), remedy, row, value=self._label(row)))
+        on_page = Message("If so, give this row under “A second table starts at row”, in step 2.")
+        advice = WithPageWording(remedy, on_page=on_page)
+        faults.add(Fault(self._file, Message("another table may start here"), advice, row, value=self._label(row)))
 
     def _rows_without_id(self, faults: Faults) -> Iterator[Doubt]:
         places = np.flatnonzero(self._is_without_id & self._passes_filters)

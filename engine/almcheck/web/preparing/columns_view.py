@@ -70,8 +70,16 @@ def draw_tab(number: int, refusal: Refusal | None) -> ResponseReturnValue:
     try:
         shown |= _how_it_is_read(table)
     except Refusal as unreadable:
-        shown |= {"contents": None, "unreadable": unreadable.faults}
+        shown |= {"contents": None, "unreadable": _awaited(table) or unreadable.faults}
     return step_page("columns", refusal, **shown | _what_and_where(table))
+
+
+def _awaited(table: AccountTable) -> list[Fault]:
+    """A fault for each of its files that is not in the folder, as at the start of a period."""
+    with suppress(Refusal):
+        missing = [name for name, path in folder().files_of(table.source).items() if not path.exists()]
+        return [Fault(name, Message("there is no such file"), Message("Add it in step 1.")) for name in missing]
+    return []
 
 
 def _how_it_is_read(table: AccountTable) -> dict[str, Any]:
