@@ -4,7 +4,9 @@ import html
 
 import pytest
 
+from almcheck.folder.entries.leaving_out import bring_back_choices
 from almcheck.folder.labels import FILE_SETTINGS, LOOKUP_SETTINGS
+from almcheck.folder.project import Folder
 from almcheck.intake.source import LedgerSource, Lookup
 from web.page import words
 from web.tabs import BORROWINGS, DEPOSITS, LEDGER, LOANS, RESETS, outcome, said, send, settings, started, workbook
@@ -89,15 +91,53 @@ def test_a_lost_table_of_heads_is_proposed_again_and_a_lost_file_is_replaced(tmp
     assert "Total Rs 2.00 crore" in said(page, send(page, 1, "/files", pattern="branch_*.csv"))
 
 
+def test_a_lenders_own_table_of_heads_is_parted_and_used_again(tmp_path):
+    master = "Product,Head\nHome Loan,term_loans\nLoan Against Property,leased_assets\n"
+    page = started(tmp_path, {"loans.csv": LOANS, "products.csv": master})
+    before = settings(page).positions
+    assert "Product now decides the head" in said(page, send(page, 1, "/lookups/0", part=""))
+    assert [lookup.file for lookup in settings(page).positions[0].lookups] == ["loans_heads.csv"]
+    send(page, 1, "/lookups/again/0")
+    assert settings(page).positions == before
+
+
+def test_a_sheet_that_step_1_adds_again_can_have_its_former_choices(tmp_path):
+    page = started(tmp_path, {"book.xlsx": workbook(Loans=LOANS, Deposits=DEPOSITS)})
+    send(page, 1, "", {"alm:positions.0.unit": "thousand"})
+    before = settings(page).positions
+    send(page, 1, leave_out="")
+    page.ask("/files/sheet", "POST", file="book.xlsx", sheet="Loans")
+    bring_back_choices(Folder(tmp_path))
+    assert settings(page).positions == before
+    send(page, 1, leave_out="")
+    assert "Read it again" in page.text("/columns/1")
+    alm = tmp_path / "alm.yaml"
+    (tmp_path / "corrected.xlsx").write_bytes(workbook(Loans=LOANS, Deposits=DEPOSITS))
+    alm.write_text(alm.read_text().replace("book.xlsx", "corrected.xlsx"))
+    assert "Read it again" not in page.text("/columns/1")
+
+
+def test_section_titles_can_decide_the_head(tmp_path):
+    text = "Loan No,Principal Outstanding,ROI,Maturity Date\nHome loans,,,\nL1,10000000,9,31-Mar-2030\n"
+    page = started(tmp_path, {"loans.csv": text + "Staff loans,,,\nL2,20000000,9,31-Mar-2031\n"})
+    send(page, 1, "", {"alm:positions.0.section_column": "Section"})
+    told = said(page, send(page, 1, "", {"means:Section": ["head", ""]}))
+    assert "Section now decides the head" in told
+    assert "Total Rs 3.00 crore" in told
+    assert settings(page).positions[0].constants["repayment"] == "emi"
+
+
 def test_one_sheet_is_read_as_two_tables(tmp_path):
     page = started(tmp_path, {"book.xlsx": workbook(Book=LOANS + "\n" + DEPOSITS)})
     assert "cannot start at this row" in words(send(page, 1, "/split", row="99"))
     assert "Total Rs 0.15 crore" in said(page, send(page, 1, "/split", row="6"))
     assert [(source.heading_rows, source.rows) for source in settings(page).positions] == [(None, "2..5"), ("6", "7..")]
     assert "Total Rs 1.00 crore" in page.text("/columns/1")
+    # The loans above it are no titles, and so suggest no head for it.
+    assert "head" not in settings(page).positions[1].constants
+    page.submit("/heads", {"1:head:": "public_deposits"})
     totals = [file["total"] for file in outcome(page)["inputs"] if file["role"] == "positions"]
     assert totals == [10_000_000, 1_500_000]
-    assert settings(page).positions[1].constants["head"] == "public_deposits"
 
 
 def test_every_key_of_an_entry_has_a_label_and_a_control(tmp_path):

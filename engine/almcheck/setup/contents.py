@@ -49,7 +49,7 @@ def _read_register(register: Extract, path: Path, to_list: Sequence[str]) -> Ite
     """Gives the codes of each batch of rows, and notes on the register what else the rows show."""
     texts = _text_columns(register, to_list)
     used = register.used
-    money = {name: used[name] for name in ("amount", "instalment", "overdue_amount") if name in used}
+    money: dict[str, str] = {name: used[name] for name in ("amount", "instalment", "overdue_amount") if name in used}
     columns = [Column(name, "text", "") for name in texts]
     columns += [Column(name, "money", "", required=name == "amount") for name in money]
     if not columns:

@@ -144,7 +144,11 @@ def connect(entry: Entry, columns: Sequence[str], lookup: LookupFile) -> None:
 def _proposed(change: Change, table: AccountTable, heading: str | None, meanings: Mapping[str, list[str]]) -> Heads:
     if heading and heading not in told_apart(table.layout.headings):
         # It comes from a lookup or from the sections. Step 3 then lists its codes, and alm.yaml keeps their heads.
-        return Heads(readings={"head": Reading(columns=heading)})
+        readings = {"head": Reading(columns=heading)}
+        if repayment := table.source.constants.get("repayment"):
+            # No table of heads will say how each code is repaid, so what held for every row still does.
+            readings["repayment"] = Reading(constants=repayment)
+        return Heads(readings=readings)
     proposal = proposal_for(table, meanings, heading or "")
     if heading and len(proposal.extract.codes) > MOST_CODES:
         problem = Message("this column has too many different values to give each a head")

@@ -27,14 +27,19 @@ def take_out(change: Change, table: AccountTable, *, is_left_out: bool = False) 
     found = found_by(table) if table.fits else []
     text = by_itself(change.alm, table.loc).text
     former = FormerEntry(place=Place.of(table), index=index, text=text, found=found, is_left_out=is_left_out)
+    former.had_neighbours = sum(other.source.file == table.source.file for other in every_table(table.folder)) > 1
     change.set_aside.keep_entry(former)
     change.alm = without(change.alm, table.loc)
 
 
 def left_out(folder: Folder) -> dict[int, FormerEntry]:
     """The tables that the user chose not to read, and whose files are still here. `read_again` takes their numbers."""
-    entries = enumerate(SetAside.of(folder).entries)
-    return {number: entry for number, entry in entries if entry.is_left_out and _is_here(folder, entry.place.file)}
+    entries = {number: entry for number, entry in enumerate(SetAside.of(folder).entries) if entry.is_left_out}
+    # If a workbook's other sheets are now read from another file, it has been replaced, and this one is out of date.
+    current = {table.source.file for table in every_table(folder)}
+    current |= {entry.place.file for entry in entries.values() if not entry.had_neighbours}
+    here = {file for file in current if _is_here(folder, file)}
+    return {number: entry for number, entry in entries.items() if entry.place.file in here}
 
 
 def _is_here(folder: Folder, file: str) -> bool:
@@ -62,6 +67,14 @@ def read_again(folder: Folder, number: int) -> Change:
     change.alm = with_inserted(change.alm, change.loc, YamlText(former.text, SETTINGS))
     change.said.append(Message("{table} is read again, as you had it before.", table=change.table_at(change.loc).title))
     return change.save()
+
+
+def bring_back_choices(folder: Folder) -> None:
+    """Each table that was left out, and that step 1 has added again, gets the entry that it had."""
+    # From the last, since each one that comes back shortens the list.
+    for number, former in reversed(left_out(folder).items()):
+        if reading_now(folder.afresh(), former.place):
+            read_again(folder.afresh(), number)
 
 
 def free_place(change: Change, place: Place, index: int | None) -> Loc:

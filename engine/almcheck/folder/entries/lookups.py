@@ -169,8 +169,9 @@ def _fill_the_gaps(change: Change, owner: AccountTable, entry: Entry, former: Fo
     choices = change.set_aside.choices_of(owner)
     if former.gave_heads:
         heading, *others = _pairs(former.lookup)
-        last_chosen = next(reversed(choices.heads), "" if others else heading)
-        give_heads(change, owner, entry, choices, last_chosen or None, {}, Heads(readings=former.readings))
+        had_one_head = heading not in choices.heads and "" in choices.heads
+        coded_by = None if others or had_one_head else heading
+        give_heads(change, owner, entry, choices, coded_by, {}, Heads(readings=former.readings))
         return
     for column in former.readings:
         set_reading(entry, column, choices.readings.get(column, {}).pop("", Reading()))

@@ -62,6 +62,8 @@ class FormerEntry(BaseModel):
     text: str
     # The sheet and the headings that it found.
     found: list[str] = []
+    # Whether other tables of its file were still read.
+    had_neighbours: bool = False
     # Whether the user chose not to read it. Otherwise the table is now read in another way.
     is_left_out: bool = False
 

@@ -125,8 +125,8 @@ class LookupFile:
             for at in found[1:]:
                 numbers = listed([numbers, str(at + 1)])
             problem = Message("columns {numbers} have the same heading", numbers=numbers)
-            remedy = pick_one(self.layout.headings[found[0]], setting)
-            raise Refusal(Fault(self.name, problem, remedy, self.layout.start, value=heading))
+            pick = pick_one(self.layout.headings[found[0]], setting)
+            raise Refusal(Fault(self.name, problem, pick, self.layout.start, value=heading))
         return found[0]
 
     def _read_entries(self, used: Sequence[int], amounts: Sequence[int], unit: Unit) -> Entries:
