@@ -8,7 +8,7 @@ from pathlib import Path
 
 from almcheck.folder.project import Folder, signature
 from almcheck.intake.formats.opening import reading, tables
-from almcheck.intake.formats.table import Wanted
+from almcheck.intake.formats.table import SourceTable, Wanted
 from almcheck.intake.limits import MOST_HEADING_ROWS
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -21,6 +21,11 @@ class FileTop:
     # The first rows of the sheet that was asked for, or else of the first.
     rows: list[list[str]] = field(default_factory=list)
     sheet: str | None = None
+
+    @classmethod
+    def of(cls, table: SourceTable) -> "FileTop":
+        sheets = [] if table.sheet is None else [table.sheet, *table.sheets_beside, *table.hidden_sheets]
+        return cls(sheets, table.top, table.sheet)
 
 
 def top_of(folder: Folder, file: str, sheet: str | None) -> FileTop:
@@ -43,10 +48,10 @@ def _top(path: Path, sheet: str | None, _signature: object) -> FileTop:
         if first is None:
             return FileTop()
         if first.sheet is not None:
-            return FileTop([first.sheet, *first.sheets_beside, *first.hidden_sheets], first.top, first.sheet)
+            return FileTop.of(first)
         # A text file can be split in several ways. The one that gives the most cells is likeliest.
         widest = max([first, *found], key=lambda table: sum(map(len, table.top)))
-        return FileTop(rows=widest.top)
+        return FileTop.of(widest)
 
 
 def heading_rows_from(file: str, ticked: Sequence[str]) -> str | None:

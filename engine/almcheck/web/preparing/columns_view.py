@@ -14,7 +14,7 @@ from almcheck.folder.entries.lookups import lookups_left_out
 from almcheck.folder.files import held
 from almcheck.folder.guesses import guesses_of
 from almcheck.folder.lookup_questions import lookup_cards
-from almcheck.folder.sheets import top_of
+from almcheck.folder.sheets import FileTop, top_of
 from almcheck.folder.small_tables import SMALL_TABLES, listed_under
 from almcheck.folder.table_questions import groups_of, unit_field
 from almcheck.folder.tables import AccountTable, every_table
@@ -120,8 +120,7 @@ def _what_and_where(table: AccountTable) -> dict[str, Any]:
     with suppress(Refusal):
         file = table.file
     layout = table.layout if table.is_readable else None
-    top = top_of(folder(), file, layout.table.sheet if layout else table.source.sheet)
-    rows = layout.table.top if layout else top.rows
+    top = FileTop.of(layout.table) if layout else top_of(folder(), file, table.source.sheet)
     given = heading_span(table.source.heading_rows) or range(0)
     found = range(len(layout.titles), layout.start) if layout else range(0)
     offered = max(_ROWS_OFFERED, max(given.stop, found.stop) + _ROWS_BELOW_THE_HEADINGS)
@@ -130,7 +129,7 @@ def _what_and_where(table: AccountTable) -> dict[str, Any]:
         "kinds": {} if table.is_small else kinds_of(folder().rulebook),
         "what": _what_it_is(table),
         "top": top,
-        "first_rows": rows[:offered],
+        "first_rows": top.rows[:offered],
         "given_rows": given,
         "found_rows": found,
         "own_headings": told_apart(layout.headings) if layout else [],
