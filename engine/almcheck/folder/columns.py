@@ -135,6 +135,9 @@ def save_columns(
         _move_columns(change, table, entry, {name: before[name] for name in moved}, now, lost)
     if moved or answered:
         drop_needless_blanks(entry, former)
+        if table.is_ledger and not any(reading_of(entry, name).is_given for name in _BALANCES):
+            # A check finds them by itself, whatever else their headings are read as.
+            now = {name: texts for name, texts in now.items() if name not in _BALANCES}
         settle_own_names(entry, now, [heading.text for heading in headings if not heading.trouble])
     # An entry that nothing has changed stays in its short form. Either way, its guesses are now confirmed.
     change.alm = with_entry(change.alm.confirm(table.loc), table.loc, entry)

@@ -17,6 +17,7 @@ from almcheck.model.messages import Message, RulebookWords, sentences
 from almcheck.model.refusal import Refusal
 from almcheck.model.wording import listed
 from almcheck.setup.lines import YamlLine, quoted
+from almcheck.setup.meanings import IN_ONE_SUM
 
 _A_GUESS = Message("This is a guess.")
 
@@ -65,6 +66,9 @@ def _shown(table: AccountTable, guess: Guess, why: str | None) -> ShownGuess | N
         # Rows that cannot be read are marked on the page as they are now.
         said = Message("{file} may hold another table of this kind, which is not read.", file=guess.value)
         return None if guess.is_set else ShownGuess("file", FILE_SETTINGS["file"], said)
+    if name == "frequency" and guess.value == IN_ONE_SUM and source.constants.get("repayment", "bullet") != "bullet":
+        # The doubt is about when interest is paid on a sum that is repaid at maturity.
+        return None
     if any(column.name == name for column in table.columns):
         return _of_a_column(table, guess, why)
     if name not in FILE_SETTINGS:
