@@ -14,7 +14,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.missing import POSITIONS
 from almcheck.measures.ranges import Cause, between, verdict
 from almcheck.model.messages import MONTHS, Message, RulebookWords, column_setting
-from almcheck.model.results.base import Check, rupees
+from almcheck.model.results.base import Check, Measured, rupees
 from almcheck.model.wording import exact_rupees, per_cent
 from almcheck.rulebook.financial_year import month_number
 from almcheck.rulebook.limits import HoldingLimit
@@ -30,7 +30,9 @@ def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
         if missing or not base:
             yield question.unanswered(missing, limit.max_pct)
         else:
-            yield _holding(context, figures.tally, limit, question, base)
+            check = _holding(context, figures.tally, limit, question, base)
+            check.measure = Measured(name="holding", amount=rupees(_amounts_held(figures.tally, limit)[0]))
+            yield check
 
 
 def _holding(context: RunContext, tally: Tally, limit: HoldingLimit, question: Question, base: int) -> Check:

@@ -14,7 +14,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.gaps import BASIS_POINT, repriced_within_horizon
 from almcheck.measures.missing import POSITIONS, positions_or_filed
 from almcheck.model.messages import Message, RulebookWords
-from almcheck.model.results.base import Account, Check, rupees
+from almcheck.model.results.base import Account, Check, Measured, rupees
 from almcheck.model.wording import exact_rupees
 from almcheck.rulebook.forms import RATE, Side
 from almcheck.rulebook.limits import Outlier
@@ -85,7 +85,7 @@ def _equity_fall(context: RunContext, figures: Figures, question: Question, limi
         subject = Message(
             "If rates rise by {shock} bp, the fall in {value}", shock=limit.shock_bp, value=_VALUE_OF[book]
         )
-    return question.at_most(
+    check = question.at_most(
         abs(change),
         context.net_worth or 0,
         limit.max_pct,
@@ -94,6 +94,8 @@ def _equity_fall(context: RunContext, figures: Figures, question: Question, limi
         fails_as="flag" if isinstance(limit, Outlier) else "breach",
         working=working,
     )
+    check.measure = Measured(name="equity_change", amount=rupees(change), shock_bp=limit.shock_bp, book=book)
+    return check
 
 
 def _earnings(context: RunContext, figures: Figures, limit: ShockLimit) -> Check:
@@ -123,9 +125,11 @@ def _earnings(context: RunContext, figures: Figures, limit: ShockLimit) -> Check
     else:
         subject = Message("If rates rise by {shock} bp, the loss of earnings", shock=limit.shock_bp)
     base_name = Message("net interest income")
-    return question.at_most(
+    check = question.at_most(
         abs(change), income or 0, limit.max_pct, subject=subject, base_name=base_name, working=working
     )
+    check.measure = Measured(name="earnings_change", amount=rupees(change), shock_bp=limit.shock_bp)
+    return check
 
 
 def _rate_gap(context: RunContext, figures: Figures, limit: RateGapLimit, bucket: str) -> Check:

@@ -13,6 +13,7 @@ from typing import Literal
 
 from almcheck.model.messages import Message
 from almcheck.model.results.base import Account
+from almcheck.report.origins import Figure, Origin
 
 # money: rupees, shown in the report's unit (crore, unless the book is tiny).  rupees: shown exactly.
 # percent: already in per cent.  status: a verdict, such as "breach".  code: an id or a hash, which may break anywhere.
@@ -41,6 +42,10 @@ class Column:
     in_unit: bool = False
     # A long text that repeats the one above it is shown as "As above", except in a workbook.
     dittoed: bool = False
+    # Its numbers name something, such as a row of a file, and so have no origin.
+    is_name: bool = False
+    # It holds the rulebook's ids, which the page leaves out.
+    holds_ids: bool = False
 
 
 @dataclass(frozen=True)
@@ -49,6 +54,11 @@ class Formula:
 
     pattern: str
     cells: Sequence[tuple[str, int]]
+
+    @property
+    def is_over_a_range(self) -> bool:
+        """Whether it takes every cell along a row, from its first to its second."""
+        return "{0}:{1}" in self.pattern and len(self.cells) == 2 and self.cells[0][0] == self.cells[1][0]
 
 
 @dataclass(frozen=True)
@@ -99,6 +109,8 @@ class Row:
     less: Sequence[str] = ()
     # Left out of the PDF, where paper is short.
     unprinted: bool = False
+    # Where its figures come from, cell by cell.
+    origins: Sequence[Origin | None] = ()
 
 
 @dataclass(frozen=True)
@@ -120,6 +132,8 @@ class Table:
     working: Sequence[str] = ()
     # What the PDF says in place of the rows that are `unprinted`.
     for_unprinted: str = _NIL_LINES_LEFT_OUT
+    # Of each figure that has neither an origin of its own nor a formula.
+    origin: Origin | None = None
 
 
 @dataclass(frozen=True)
@@ -218,6 +232,8 @@ class Section:
     annex: bool = False
     # Left out of the PDF, which names it under the contents.
     unprinted: bool = False
+    # Figures that it does not print, but to which a check leads.
+    further_figures: Sequence[Figure] = ()
 
 
 def cell_of(value: Value | Cell) -> Cell:

@@ -13,6 +13,7 @@ from almcheck.checks.outcome import Outcome
 from almcheck.checks.own_rulebook import own_rulebook_checks
 from almcheck.checks.period import period_check
 from almcheck.checks.reliability import with_reliability
+from almcheck.checks.requirements import with_rulebook_words
 from almcheck.classify.matcher import default_matcher
 from almcheck.intake.book import Book, open_book
 from almcheck.intake.responses import responses_to
@@ -45,7 +46,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
         outcome = kind_named(rulebook.kind).compute(book, rulebook, trail)
         book.faults.refuse_if_any()
         checks = [*outcome.checks, *_checks_of_every_run(book, rulebook, outcome)]
-        return _results(book, rulebook, outcome, with_reliability(checks, book))
+        return with_rulebook_words(_results(book, rulebook, outcome, with_reliability(checks, book)), rulebook)
 
 
 def _checks_of_every_run(book: Book, rulebook: FrontMatter, outcome: Outcome) -> Iterator[Check]:

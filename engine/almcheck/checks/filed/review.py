@@ -31,7 +31,7 @@ from almcheck.measures.statements import in_rupees
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import Check, paise
-from almcheck.model.results.filed import Comparison, Reconciliation, VerdictChange
+from almcheck.model.results.filed import Comparison, Reconciliation, VerdictChange, amount_key
 from almcheck.model.results.returns import DynamicLiquidity
 from almcheck.rulebook.forms import DYNAMIC, RATE, Side
 
@@ -145,11 +145,22 @@ def _compare(context: RunContext, work: _Review, cells: Cells) -> None:
         work.record.notes.append(Message("It is compared with the statement of all currencies together."))
     work.totals = [whole_side(work.filed, side, cells) for side in SIDES]
     work.leads = [leads_of(pair) for pair in pairs if pair.differs.any()]
-    work.record.totals = [_comparison(pair) for pair in work.totals]
-    work.record.lines = [_comparison(pair) for pair in pairs if pair.cells or pair.differs.any()]
+    work.record.merged = {bucket: list(covered) for bucket, covered in work.filed.merged.items()}
+    work.record.totals = [_comparison(pair, holds=[]) for pair in work.totals]
+    work.record.lines = [_comparison(pair, _holds(pair)) for pair in pairs if pair.cells or pair.differs.any()]
 
 
-def _comparison(pair: Pair) -> Comparison:
+def key_of(cell: LadderCell) -> str:
+    """The dynamic statement's cells have no head."""
+    head = cell.facts.word("head") if cell.rule else ""
+    return amount_key(cell.line, head, cell.rule, is_interest=cell.interest)
+
+
+def _holds(pair: Pair) -> list[str]:
+    return sorted({key_of(cell) for cell in pair.cells})
+
+
+def _comparison(pair: Pair, holds: list[str]) -> Comparison:
     buckets = pair.statement.buckets
     return Comparison(
         label=pair.label,
@@ -157,6 +168,7 @@ def _comparison(pair: Pair) -> Comparison:
         filed=in_rupees(dict(zip(buckets, pair.filed.tolist(), strict=True))),
         recomputed=in_rupees(dict(zip(buckets, pair.recomputed.tolist(), strict=True))),
         differing=[bucket for bucket, differs in zip(buckets, pair.differs, strict=True) if differs],
+        holds=holds,
     )
 
 

@@ -63,6 +63,18 @@ class Cure(Record):
     not_before: date | None = None
 
 
+class Measured(Record):
+    """The figure that a limit tests, where that is neither a gap nor a line of a worksheet."""
+
+    name: Literal["earnings_change", "equity_change", "holding"]
+    # Rupees. A loss is negative.
+    amount: Money
+    # The rise in rates, in basis points.
+    shock_bp: int | None = None
+    # Where the limit is on one book alone: `banking`.
+    book: str | None = None
+
+
 class Check(Record):
     """One test, such as a limit, and its verdict. `value` and `limit` are in `unit`, but `headroom` is rupees."""
 
@@ -74,6 +86,8 @@ class Check(Record):
     # How far the figure is inside the limit. It is negative past the limit.
     headroom: Money | None = None
     citation: Words
+    # What the cited paragraph requires, in the rulebook's words. None where the rulebook has none for it.
+    says: Words | None = None
     title: Words
     message: Words
     # The unit of `value` and `limit`.
@@ -84,6 +98,8 @@ class Check(Record):
     bucket: str | None = None
     # For a limit on a worksheet: its line, as worksheet.line.
     line: str | None = None
+    # For a limit on earnings, on equity or on holdings: what was measured.
+    measure: Measured | None = None
     # The arithmetic, one step in each entry.
     working: list[Words] = []
     # For not_evaluated: the keys or columns that would settle it.

@@ -14,6 +14,11 @@ from almcheck.model.results.worksheets import Number, Range
 Kind = Literal["shifted", "missing", "excess", "other_line", "mixed"]
 
 
+def amount_key(line: str, head: str, rule: str, *, is_interest: bool) -> str:
+    """Names the amounts that are always matched to one row of a return."""
+    return "/".join([line, head, rule, "interest" if is_interest else "principal"])
+
+
 class RowRead(Record):
     """A row of figures in the return, and what it was taken for."""
 
@@ -53,6 +58,8 @@ class Comparison(Record):
     recomputed: Ladder
     # The ids of the buckets in which the two differ by more than rounding.
     differing: list[Words] = []
+    # For a line: which of the recomputed amounts it holds, each as `amount_key` writes it.
+    holds: list[str] = []
 
 
 class Candidate(Record):
@@ -118,6 +125,8 @@ class Reconciliation(FiledReturn):
     """A filed gap statement, set beside the recomputed one."""
 
     buckets: list[BucketInfo]
+    # For a column that stands for several of the statement's buckets: their ids.
+    merged: dict[str, list[str]] = {}
     rows: list[RowRead]
     # This field and those after it are empty if there are no positions to recompute it from.
     totals: list[Comparison] = []

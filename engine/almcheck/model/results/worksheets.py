@@ -50,6 +50,8 @@ class WorksheetLine(Range):
     charted: bool = False
     # Whether it is only a step of the arithmetic, and not on the form.
     working: bool = False
+    # Whether its figure for a period takes in the periods before it.
+    cumulative: bool = False
     kind: Kind = "money"
     citation: Words
     says: Words = ""
@@ -101,3 +103,5 @@ class RateShockLosses(Record):
     eve_loss: dict[str, dict[str, Decimal | None]]
     # The fall in net interest income.
     income_loss: dict[str, dict[str, Decimal | None]]
+    # The id of the worksheet that holds the flows from which they are worked out.
+    worksheet: str | None = None

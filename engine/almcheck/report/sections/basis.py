@@ -7,7 +7,8 @@ from almcheck.model.wording import listed
 from almcheck.report.evidence import unreached
 from almcheck.report.figures import rule_numbers
 from almcheck.report.labels import label_of_key, translatable
-from almcheck.report.table import Cell, Column, Row, Section, Table
+from almcheck.report.origins import Held, Origin, same_as
+from almcheck.report.table import Cell, Column, Row, Section, Table, Value
 
 # In the order in which they are listed.
 _ORIGINS = {
@@ -43,10 +44,12 @@ def _rules(results: Results) -> Section:
         for rule in results.rules:
             if rule.statement == statement:
                 treatment = Cell(translatable(rule.says), note=remarks(rule))
-                rows.append(Row([f"R{numbers[rule.id]}", rule.id, treatment, rule.citation, rule.rows, rule.amount]))
+                number = f"R{numbers[rule.id]}"
+                cells: list[Value | Cell] = [number, rule.id, treatment, rule.citation, rule.rows, rule.amount]
+                rows.append(Row(cells, origins=[None] * 4 + _origins(rule, number)))
     columns = [
         Column(Message("No."), "code", 0.45),
-        Column(Message("Rule"), "code", 2.2),
+        Column(Message("Rule"), "code", 2.2, holds_ids=True),
         Column(Message("Treatment"), width=7.2, is_prose=True),
         Column(Message("Source"), width=4.5, is_prose=True),
         Column(Message("Rows"), "count", 0.8),
@@ -55,6 +58,13 @@ def _rules(results: Results) -> Section:
     says = Message("Each rule that governed at least one row, with the rows and the amount that it governed.")
     table = Table(columns, rows, longest=len(rows))
     return Section("rules", Message("Rules applied"), paragraphs=[says], tables=[table], sheet="Rules")
+
+
+def _origins(rule: RuleUse, number: str) -> list[Origin | None]:
+    """Its count of rows and its amount lead to the same accounts."""
+    title = Message("The accounts under rule {number}", number=number)
+    origin = Origin([translatable(rule.says)], accounts=Held(rule=rule.id), address=f"rule.{rule.id}", title=title)
+    return [same_as(f"rule.{rule.id}"), origin]
 
 
 def _assumptions(results: Results) -> Section:

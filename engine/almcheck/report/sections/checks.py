@@ -3,7 +3,7 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from almcheck.model.messages import Message, joined, sentences
+from almcheck.model.messages import Message, WithPageWording, joined, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import counted
@@ -11,6 +11,7 @@ from almcheck.report.citations import Sources
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.labels import without_full_stop
 from almcheck.report.limits import is_board_limit, limits_of
+from almcheck.report.origins import Origin
 from almcheck.report.sections.findings import detail_of, is_detailed
 from almcheck.report.table import Bar, Cell, Column, LimitChart, Row, Section, Table
 from almcheck.report.verdict import findings, passes
@@ -89,7 +90,9 @@ def every_limit(results: Results) -> Table | None:
             rows.append(Row([heading], "heading"))
         for check in checks:
             title = Cell(check.title, detail=detail_of(check))
-            rows.append(Row([check.status, title, *figures_of(check, unit), sources.of(check)]))
+            rows.append(
+                Row([check.status, title, *figures_of(check, unit), sources.of(check)], origins=_origins(check))
+            )
     note = sentences(_HOW_TESTED, WHAT_HEADROOM_IS, *sources.notes)
     return Table(list(_BRIEF_COLUMNS), rows, title=Message("Every limit"), notes=[note], longest=len(rows))
 
@@ -112,9 +115,19 @@ def is_clean_data(check: Check) -> bool:
 
 
 def _row(check: Check, unit: Unit) -> Row:
-    note = sentences(f"[{check.id}]", _in_brief(check))
+    # The page shows no ids, and gives each check's working on a page of its own.
+    note = WithPageWording(sentences(f"[{check.id}]", _in_brief(check)), on_page=check.message)
     title = Cell(check.title, note=note, detail=detail_of(check))
-    return Row([check.status, title, *figures_of(check, unit), check.citation], unprinted=is_clean_data(check))
+    return Row(
+        [check.status, title, *figures_of(check, unit), check.citation],
+        unprinted=is_clean_data(check),
+        origins=_origins(check),
+    )
+
+
+def _origins(check: Check) -> list[Origin | None]:
+    """Its value, limit and headroom all lead to it."""
+    return [None, None, *[Origin(check=check.id)] * 3]
 
 
 def _in_brief(check: Check) -> str:

@@ -8,6 +8,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.filed import (
     Comparison,
     Difference,
+    FiledFigure,
     FiledLine,
     FiledReturn,
     FiledWorksheet,
@@ -16,9 +17,12 @@ from almcheck.model.results.filed import (
 )
 from almcheck.model.wording import counted, exact_rupees
 from almcheck.report.figures import Unit, unit_for
-from almcheck.report.labels import in_lower_case, label_of_key, place_of, translatable
+from almcheck.report.labels import in_lower_case, label_of_key, place_of, qualified, translatable
+from almcheck.report.origins import FIGURE_KIND, Figure, Origin
 from almcheck.report.sections.worksheet_table import KINDS, figure_cell
 from almcheck.report.table import Cell, Column, Row, RowStyle, Section, Table, Value
+from almcheck.report.tracing.filed import FiledOrigins, as_filed
+from almcheck.report.tracing.rates import difference as less
 
 _KINDS_OF_DIFFERENCE = {
     "shifted": Message("Wrong bucket"),
@@ -48,7 +52,7 @@ def _worksheet_section(filed: FiledWorksheet, unit: Unit) -> Section:
     is_recomputed = any(figure.recomputed for line in filed.lines for figure in line.figures)
     says = sentences(_where(filed), None if is_recomputed else _WITHOUT_POSITIONS, _arithmetic(filed), *filed.notes)
     columns = [
-        Column(Message("Row"), "count", 0.5),
+        Column(Message("Row"), "count", 0.5, is_name=True),
         Column(Message("Name in the return"), width=4),
         Column(Message("Read as"), width=4),
         Column(Message("Column"), width=2),
@@ -56,7 +60,7 @@ def _worksheet_section(filed: FiledWorksheet, unit: Unit) -> Section:
     ]
     if is_recomputed:
         columns += [Column(Message("Recomputed"), "money"), Column(Message("Difference"), "money")]
-    rows = [row for line in filed.lines for row in _worksheet_rows(line, unit)]
+    rows = [row for line in filed.lines for row in _worksheet_rows(filed, line, unit)]
     left_out = Message("Lines that agree, or are nil, are left out here. The workbook and the HTML report have them.")
     table = Table(columns, rows, Message("As filed and as recomputed"), longest=1000, for_unprinted=left_out)
     return Section(
@@ -69,7 +73,7 @@ def _worksheet_section(filed: FiledWorksheet, unit: Unit) -> Section:
     )
 
 
-def _worksheet_rows(line: FiledLine, unit: Unit) -> Iterator[Row]:
+def _worksheet_rows(filed: FiledWorksheet, line: FiledLine, unit: Unit) -> Iterator[Row]:
     """A row for each of the line's figures. Only the first names the line."""
     about_line: list[Value | Cell] = [line.row, line.label, line.read_as or Cell(Message("Not recognised"), alert=True)]
     if not line.figures:
@@ -88,8 +92,20 @@ def _worksheet_rows(line: FiledLine, unit: Unit) -> Iterator[Row]:
                 cells.append(Cell(Message("Outside the range"), "text", alert=True, is_prose=True))
             else:
                 cells.append(Cell(Decimal(figure.filed) - Decimal(figure.recomputed.value), kind, alert=True))
-        yield Row(cells, unprinted=agrees_or_is_nil and line.kind == "money")
+        origins = [*[None] * (len(about_line) + 1), *_of_filed_figure(filed, line, figure)]
+        yield Row(cells, unprinted=agrees_or_is_nil and line.kind == "money", origins=origins)
         about_line = [None] * len(about_line)
+
+
+def _of_filed_figure(filed: FiledWorksheet, line: FiledLine, figure: FiledFigure) -> list[Origin]:
+    """The origins of the filed figure, the recomputed one and their difference."""
+    kind = FIGURE_KIND[line.kind]
+    on_the_line = [f"{filed.statement}.{line.line}"] if line.line else []
+    of_recomputed = Origin([Message("It is taken from this line of the worksheet.")], on_the_line)
+    recomputed = figure.recomputed.value if figure.recomputed else None
+    printed = Figure(qualified(line.label, Message("Filed")), figure.filed, kind, as_filed(filed))
+    again = Figure(qualified(line.label, Message("Recomputed")), recomputed, kind, of_recomputed)
+    return [printed.origin, of_recomputed, less(printed, again)]
 
 
 def _where(filed: FiledReturn) -> Message:
@@ -146,13 +162,12 @@ def _differences(filed: Reconciliation) -> Table:
     else:
         no_candidate = Message("No single account or rule fits.")
     rows = []
-    for difference in filed.differences:
+    for number, difference in enumerate(filed.differences, 1):
         kind = _KINDS_OF_DIFFERENCE[difference.kind]
         candidates = _candidates(difference) or no_candidate
         rules = [candidate.rule for candidate in difference.candidates if candidate.rule]
-        rows.append(
-            Row([kind, label_of_key(difference.side), difference.amount, difference.says, candidates], rules=rules)
-        )
+        cells: list[Value] = [kind, label_of_key(difference.side), difference.amount, difference.says, candidates]
+        rows.append(Row(cells, rules=rules, origins=[None, None, FiledOrigins(filed).difference(number, difference)]))
     columns = [
         Column(Message("Kind"), width=1.2),
         Column(Message("Side"), width=1),
@@ -184,8 +199,13 @@ def _verdicts(filed: Reconciliation) -> Table:
     columns = [Column(Message("Limit"), width=5)]
     for group in (Message("As filed"), Message("As recomputed")):
         columns += [Column(Message("Value"), "percent", group=group), Column(Message("Verdict"), "status", group=group)]
+    differences = [f"filed.{filed.statement}.difference.{number}" for number, _ in enumerate(filed.differences, 1)]
+    on_the_return = Origin([Message("The limit is tested on the filed figures, which differ by these.")], differences)
     rows = [
-        Row([change.title, change.filed_value, change.filed, change.recomputed_value, change.recomputed])
+        Row(
+            [change.title, change.filed_value, change.filed, change.recomputed_value, change.recomputed],
+            origins=[None, on_the_return, None, Origin(check=change.id)],
+        )
         for change in filed.verdict_changes
     ]
     return Table(columns, rows, Message("Verdicts that the differences change"))
@@ -214,11 +234,14 @@ def _side_by_side(filed: Reconciliation) -> Table:
 def _compared(filed: Reconciliation, line: Comparison, style: RowStyle) -> Iterator[Row]:
     buckets = [bucket.id for bucket in filed.buckets]
     unprinted = style == "plain" and not line.differing
-    yield Row([line.label, Message("Filed"), *(line.filed[bucket] for bucket in buckets)], style, unprinted=unprinted)
-    yield Row(["", Message("Recomputed"), *(line.recomputed[bucket] for bucket in buckets)], unprinted=unprinted)
+    origins = [None, None, *(FiledOrigins(filed).in_bucket(line, bucket) for bucket in buckets)]
+    as_printed: list[Value] = [line.label, Message("Filed"), *(line.filed[bucket] for bucket in buckets)]
+    recomputed: list[Value] = ["", Message("Recomputed"), *(line.recomputed[bucket] for bucket in buckets)]
+    yield Row(as_printed, style, unprinted=unprinted, origins=origins)
+    yield Row(recomputed, unprinted=unprinted, origins=origins)
     if line.differing:
         cells = {bucket: Cell(line.filed[bucket] - line.recomputed[bucket], alert=True) for bucket in line.differing}
-        yield Row(["", Message("Difference"), *map(cells.get, buckets)])
+        yield Row(["", Message("Difference"), *map(cells.get, buckets)], origins=origins)
 
 
 def _miscasts(filed: FiledReturn) -> Table:
@@ -232,14 +255,14 @@ def _miscasts(filed: FiledReturn) -> Table:
             Row([miscast.row, miscast.label, miscast.column, upper_first(in_lower_case(miscast.should_be)), *figures])
         )
     columns = [
-        Column(Message("Row"), "count", 0.5),
+        Column(Message("Row"), "count", 0.5, is_name=True),
         Column(Message("Line")),
         Column(Message("Column"), width=2),
         Column(Message("Should be"), is_prose=True),
         Column(Message("Printed"), "money"),
         Column(Message("Re-cast"), "money"),
     ]
-    return Table(columns, rows, Message("Figures that do not add up"), longest=40)
+    return Table(columns, rows, Message("Figures that do not add up"), longest=40, origin=as_filed(filed))
 
 
 def _as_read(filed: Reconciliation) -> Table:
@@ -248,14 +271,16 @@ def _as_read(filed: Reconciliation) -> Table:
         cells: list[Value | Cell] = [row.row, row.label, label_of_key(row.side or ""), _read_as(row), row.total]
         rows.append(Row(cells, level=row.level, unprinted=row.read_as is not None))
     columns = [
-        Column(Message("Row"), "count", 0.5),
+        Column(Message("Row"), "count", 0.5, is_name=True),
         Column(Message("Name in the return"), width=5),
         Column(Message("Side"), width=1),
         Column(Message("Read as"), width=5),
         Column(Message("All buckets"), "money"),
     ]
     left_out = Message("Rows that were recognised are left out here. The workbook and the HTML report have them.")
-    return Table(columns, rows, Message("How the return was read"), longest=1000, for_unprinted=left_out)
+    return Table(
+        columns, rows, Message("How the return was read"), longest=1000, for_unprinted=left_out, origin=as_filed(filed)
+    )
 
 
 def _read_as(row: RowRead) -> Cell:

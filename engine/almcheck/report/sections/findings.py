@@ -10,6 +10,7 @@ from almcheck.model.results.basis import RulebookInfo
 from almcheck.model.wording import exact_rupees, listed, long_date
 from almcheck.report.figures import Unit
 from almcheck.report.labels import BOUNDS, qualified
+from almcheck.report.origins import Origin
 from almcheck.report.prose import amount_in, names_company_figures
 from almcheck.report.sections import responses
 from almcheck.report.table import Cell, Column, Detail, Row, Section, Table, Value
@@ -114,7 +115,7 @@ def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
     columns = [
         Column(Message("Account"), "code", 2),
         Column(Message("File"), "code", 2),
-        Column(Message("Row"), "count", 0.6),
+        Column(Message("Row"), "count", 0.6, is_name=True),
         Column(Message("Amount"), "rupees", 1.4),
     ]
     has_remarks = any(account.note for account in accounts)
@@ -125,7 +126,7 @@ def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
         cells: list[Value] = [account.id, account.file, account.row, account.amount]
         if has_remarks:
             cells.append(account.note)
-        rows.append(Row(cells, rules=[account.rule or ""]))
+        rows.append(Row(cells, rules=[account.rule or ""], origins=[None, None, None, Origin(account=account)]))
     return columns, rows
 
 
@@ -194,7 +195,7 @@ def _own_rulebook(rulebook: RulebookInfo) -> Section:
     elif not rulebook.differences:
         said.append(Message("No difference from {rulebook} was found.", rulebook=rulebook.extends))
     columns = [
-        Column(Message("No."), "count", 0.4),
+        Column(Message("No."), "count", 0.4, is_name=True),
         Column(Message("Difference from {rulebook}", rulebook=rulebook.extends), width=12, is_prose=True),
     ]
     rows = [Row([number, difference]) for number, difference in enumerate(rulebook.differences, 1)]

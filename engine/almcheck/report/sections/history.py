@@ -4,6 +4,7 @@ A behavioural study uses some of them too.
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 
 from almcheck.model.messages import Message, sentences
@@ -12,6 +13,7 @@ from almcheck.model.results.history import Accounts, BackTest, Balances, History
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.figures import places_to_tell
 from almcheck.report.labels import in_lower_case, qualified, translatable
+from almcheck.report.origins import given
 from almcheck.report.sections.challenge import SHIFT_COLUMNS, shift_rows, which_would_change
 from almcheck.report.sections.run_off import working
 from almcheck.report.table import Cell, Column, Formula, Panel, Point, Row, Section, Series, Table, TimeChart
@@ -64,10 +66,14 @@ def balance_line(balances: Balances, label: str = "") -> Series:
 
 
 def _back_test(history: History, backtest: BackTest) -> Section:
+    of_balances = given(
+        Message("It is measured on past balances, which are totals and name no account."), translatable(history.method)
+    )
     rows = []
     for label, shares in groupby(backtest.shares, key=lambda share: share.label):
         rows.append(Row([label], "heading"))
         for share in shares:
+            of_observed = replace(of_balances, address=f"backtest.{share.head}.{share.bucket}.observed")
             observed = Cell(share.observed_pct, places=places_to_tell(share.observed_pct, share.assumed_pct))
             rows.append(
                 Row(
@@ -77,7 +83,8 @@ def _back_test(history: History, backtest: BackTest) -> Section:
                         observed,
                         share.starts,
                         share.status,
-                    ]
+                    ],
+                    origins=[None, given(Message("The Board's policy gives this share.")), of_observed, of_balances],
                 )
             )
     columns = [
@@ -125,7 +132,12 @@ def _limits_as_observed(backtest: BackTest) -> list[Section]:
         ),
         which_would_change(backtest.limits),
     )
-    table = Table(SHIFT_COLUMNS, list(shift_rows(backtest.limits)))
+    table = Table(
+        SHIFT_COLUMNS,
+        list(
+            shift_rows(backtest.limits, Message("The observed run-off took the place of each share that was flagged."))
+        ),
+    )
     return [
         Section(
             "observed", Message("Limits under the observed run-off"), paragraphs=[says], tables=[table], sheet=_SHEET
@@ -171,7 +183,8 @@ def _months(head: Accounts, early_title: str, *, with_renewals: bool) -> Table:
     paragraphs = []
     if head.missing:
         paragraphs.append(Message("These figures cannot be relied on without {missing}.", missing=listed(head.missing)))
-    return Table(columns, rows, head.label, paragraphs=paragraphs)
+    origin = given(Message("It is added up from the accounts of past months, which are no part of this date's book."))
+    return Table(columns, rows, head.label, paragraphs=paragraphs, origin=origin)
 
 
 def _month_figures(months: Sequence[Month], key: str, *, with_renewals: bool) -> list[Cell]:

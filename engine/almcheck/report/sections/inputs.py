@@ -1,9 +1,12 @@
 """The section that proves that nothing was lost: each file, its rows, what was left out and how it was read."""
 
+from dataclasses import replace
+
 from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.inputs import InputFile
 from almcheck.report.labels import label_of_key
+from almcheck.report.origins import given
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
 _MOST_FILES_NAMED = 6
@@ -17,6 +20,8 @@ def sections(results: Results) -> list[Section]:
         "For each file, the rows read are the rows used and the rows left out. The SHA-256 identifies its exact bytes."
     )
     tables = [_counts(files), _left_out(files), _left_out_singly(files), _readings(files)]
+    origin = given(Message("It was counted as the file was read."))
+    tables = [replace(table, origin=origin) for table in tables]
     return [Section("inputs", Message("Proof of completeness"), paragraphs=[says], tables=tables, sheet="Inputs")]
 
 
@@ -56,7 +61,7 @@ def _left_out(files: list[InputFile]) -> Table:
 def _left_out_singly(files: list[InputFile]) -> Table:
     columns = [
         Column(Message("File"), "code", 2.6),
-        Column(Message("Row"), "count"),
+        Column(Message("Row"), "count", is_name=True),
         Column(Message("Id or words"), width=4.2),
         Column(Message("Reason"), width=3.6, is_prose=True),
         Column(Message("Amount"), "rupees", 1.6),

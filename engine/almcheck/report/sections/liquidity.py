@@ -10,6 +10,7 @@ from almcheck.model.wording import in_rupees
 from almcheck.report.figures import Unit, places_to_tell, short_date, shown, unit_for
 from almcheck.report.labels import label_of_key
 from almcheck.report.limits import is_board_limit
+from almcheck.report.origins import Held, InStatement, Origin, same_as
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Bar, Cell, Chart, Column, Formula, LimitChart, Row, Section, Table
 
@@ -34,10 +35,20 @@ def sections(results: Results) -> list[Section]:
         paragraphs.append(
             Message("These are the lender's own figures, as filed. No account stands behind them in this run.")
         )
-    tables = [Table(ladder.columns(), _rows(ladder, statement, limits), longest=1000), _tie_out(statement.tie_out)]
+    tables = [Table(ladder.columns(), _rows(ladder, statement, limits), longest=1000), _tie_out(statement)]
+    inflows = ladder.running_totals("inflows", Message("Total inflows"), statement.inflows)
     return [
         Section("liquidity-profile", Message("Liquidity profile"), charts=charts),
-        Section("liquidity", statement.title, statement.citation, paragraphs, tables, "Liquidity", new_page=True),
+        Section(
+            "liquidity",
+            statement.title,
+            statement.citation,
+            paragraphs,
+            tables,
+            "Liquidity",
+            new_page=True,
+            further_figures=inflows,
+        ),
     ]
 
 
@@ -91,13 +102,28 @@ def _label(check: Check, statement: LiquidityStatement) -> str:
     return f"{label} (Board)" if is_board_limit(check) else label
 
 
-def _tie_out(sides: list[TieOut]) -> Table:
+def _tie_out_origins(statement: LiquidityStatement, tie: TieOut) -> list[Origin | None]:
+    total = f"structural_liquidity.{tie.side}.to_{statement.buckets[-1].id}"
+    held = Held("less_provision", "asset" if tie.side == "inflows" else "liability", statement="structural_liquidity")
+    return [
+        None,
+        Origin(accounts=held),
+        Origin(accounts=InStatement(total, only="off_balance_sheet")),
+        Origin(accounts=InStatement(total, only="interest")),
+        same_as(total),
+    ]
+
+
+def _tie_out(statement: LiquidityStatement) -> Table:
+    sides = statement.tie_out
     rows = []
     for tie in sides:
         formula = Formula("ROUND({3}-{0}-{1}-{2},6)", [(tie.side, column) for column in range(1, 5)])
         difference = Cell(tie.difference, alert=bool(tie.difference), formula=None if tie.difference else formula)
         figures = [tie.balance_sheet - tie.provisions, tie.off_balance_sheet, tie.interest, tie.statement_total]
-        rows.append(Row([label_of_key(tie.side), *figures, difference], key=tie.side))
+        rows.append(
+            Row([label_of_key(tie.side), *figures, difference], key=tie.side, origins=_tie_out_origins(statement, tie))
+        )
     said = [
         Message(
             "The statement's total is the balance sheet's principal, what stands off it and the projected interest."
@@ -117,4 +143,6 @@ def _tie_out(sides: list[TieOut]) -> Table:
         Column(Message("Statement total"), "money"),
         Column(Message("Difference"), "money"),
     ]
-    return Table(columns, rows, Message("Tie-out to the balance sheet"), notes=[sentences(*said)])
+    totals = [f"structural_liquidity.{tie.side}.to_{statement.buckets[-1].id}" for tie in sides]
+    origin = Origin(said, totals)
+    return Table(columns, rows, Message("Tie-out to the balance sheet"), notes=[sentences(*said)], origin=origin)

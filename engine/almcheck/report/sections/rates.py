@@ -8,13 +8,15 @@ from dataclasses import replace
 from decimal import Decimal
 
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message, Setting, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.statements import ALL, RESIDUAL, Ladder, RateStatement
+from almcheck.model.results.statements import ALL, RESIDUAL, BalanceSheet, CurrencyShare, Ladder, RateStatement
 from almcheck.model.wording import listed
-from almcheck.report.labels import qualified
+from almcheck.report.labels import SIDES, qualified
+from almcheck.report.origins import Figure, Held, Origin, same_as
 from almcheck.report.sections.ladder import LadderRows
 from almcheck.report.table import Column, Row, Section, Table, Value
+from almcheck.report.tracing import rates as origins
 
 _NAMES: dict[str, str] = {ALL: Message("All currencies"), RESIDUAL: Message("Residual currencies")}
 # More than any form has, so that a statement is never cut short.
@@ -89,17 +91,25 @@ def _gaps(results: Results, whole: RateStatement) -> Table:
     def cells(label: str, amounts: Ladder) -> list[Value]:
         return [label, *(amounts[bucket.id] for bucket in buckets)]
 
+    whole_key, _ = origins.whole_statement(results)
+
+    def repeating(row: str, currency: str = whole_key) -> list[Origin | None]:
+        """`row` is the start of each address, up to its bucket's id."""
+        return [None, *(same_as(f"{origins.RATE}.{currency}.{row}{bucket.id}") for bucket in buckets)]
+
+    gap = cells(Message("Gap (assets less liabilities)"), whole.gap)
     rows = [
-        Row(cells(Message("Assets"), whole.assets), key="assets"),
-        Row(cells(Message("Liabilities"), whole.liabilities), key="liabilities"),
-        Row(cells(Message("Gap (assets less liabilities)"), whole.gap), "total", adds=["assets"], less=["liabilities"]),
+        Row(cells(Message("Assets"), whole.assets), key="assets", origins=repeating("assets.")),
+        Row(cells(Message("Liabilities"), whole.liabilities), key="liabilities", origins=repeating("liabilities.")),
+        Row(gap, "total", adds=["assets"], less=["liabilities"], origins=repeating("gap.")),
     ]
     separate = by_currency(results)
     if len(separate) > 1:
         rows += [
-            Row(cells(currency_name(currency), statement.gap), level=1) for currency, statement in separate.items()
+            Row(cells(currency_name(currency), statement.gap), level=1, origins=repeating("gap.", currency))
+            for currency, statement in separate.items()
         ]
-    rows.append(Row(cells(Message("Cumulative gap"), whole.cumulative_gap), "total"))
+    rows.append(Row(cells(Message("Cumulative gap"), whole.cumulative_gap), "total", origins=repeating("gap.to_")))
     return Table(
         [Column(Message("Item")), *(Column(bucket.label, "money") for bucket in buckets)],
         rows,
@@ -112,7 +122,11 @@ def _earnings(results: Results) -> Table:
     rows = []
     for shock, change in (results.earnings_at_risk or {}).items():
         share = float(100 * change / income) if income > 0 else None
-        rows.append(Row([f"{shock} bp", change, share, -change]))
+        if_rates_rise = origins.earnings_change(results, int(shock), change)
+        if_rates_fall = origins.earnings_change(results, -int(shock), -change)
+        of_share = origins.share_of(if_rates_rise, origins.net_interest_income(results))
+        of_figures = [None, origins.titled(if_rates_rise), of_share, origins.titled(if_rates_fall)]
+        rows.append(Row([f"{shock} bp", change, share, -change], origins=of_figures))
     columns = [
         Column(Message("Change in rates"), width=1),
         Column(Message("Change in earnings if rates rise"), "money"),
@@ -123,7 +137,8 @@ def _earnings(results: Results) -> Table:
     if income <= 0:
         # `written` prints the key without its usual backquotes.
         setting = Setting(key="net_interest_income", written="net_interest_income")
-        said.append(Message("The share needs a {setting} above zero in alm.yaml.", setting=setting))
+        needs = Message("The share needs a {setting} above zero in alm.yaml.", setting=setting)
+        said.append(WithPageWording(needs, on_page=Message("The share needs a net interest income above zero.")))
     return Table(columns, rows, Message("Earnings at risk"), results.earnings_citation, [sentences(*said)])
 
 
@@ -133,10 +148,7 @@ def _currencies(results: Results) -> Table:
     Widths are relative to one another. With one currency the table has no rows, and so is not printed.
     """
     shares = results.balance_sheet.currencies if results.balance_sheet else []
-    rows = [
-        Row([share.currency, share.assets, share.liabilities, share.largest_share, currency_name(share.statement)])
-        for share in shares
-    ]
+    rows = [_currency(share, results.balance_sheet) for share in shares if results.balance_sheet]
     columns = [
         Column(Message("Currency"), width=0.55),
         Column(Message("Assets"), "money", width=0.7),
@@ -145,3 +157,19 @@ def _currencies(results: Results) -> Table:
         Column(Message("Reported under"), width=1.15),
     ]
     return Table(columns, rows if len(rows) > 1 else [], Message("Which currencies stand alone"))
+
+
+def _currency(share: CurrencyShare, sheet: BalanceSheet) -> Row:
+    assets = Origin(accounts=Held(side="asset", currency=share.currency))
+    liabilities = Origin(accounts=Held(side="liability", currency=share.currency))
+    parts = [
+        Figure(qualified(share.currency, SIDES["assets"]), share.assets, "money", assets),
+        Figure(qualified(share.currency, SIDES["liabilities"]), share.liabilities, "money", liabilities),
+        Figure(Message("Total assets"), sheet.assets, "money", Origin(accounts=Held(side="asset"))),
+        Figure(Message("Total liabilities"), sheet.liabilities, "money", Origin(accounts=Held(side="liability"))),
+    ]
+    of_share = Origin(
+        [Message("It is the larger of A and B, as a per cent of the smaller of C and D.")], parts, is_lettered=True
+    )
+    cells: list[Value] = [share.currency, share.assets, share.liabilities, share.largest_share]
+    return Row([*cells, currency_name(share.statement)], origins=[None, assets, liabilities, of_share])

@@ -34,7 +34,7 @@ def sections(results: Results) -> list[Section]:
 
 
 def _dynamic(statement: DynamicLiquidity) -> Section:
-    ladder = LadderRows(statement)
+    ladder = LadderRows(statement, drawn_as="dynamic_liquidity")
     rows = [
         *ladder.side("outflows", statement.outflows),
         *ladder.side("inflows", statement.inflows),
@@ -56,7 +56,7 @@ def _dynamic(statement: DynamicLiquidity) -> Section:
 
 
 def _maturity(pattern: MaturityPattern) -> Section:
-    ladder = LadderRows(pattern)
+    ladder = LadderRows(pattern, drawn_as="maturity_pattern")
     rows = [*ladder.side("liabilities", pattern.liabilities), *ladder.side("assets", pattern.assets)]
     note = Message(
         "Principal only, net of provisions on investments and non-performing assets. No limit is tested on it."

@@ -22,7 +22,9 @@ from almcheck.report.citations import without_text_of
 from almcheck.report.figures import Unit, places_to_tell, shown
 from almcheck.report.formulas import in_units
 from almcheck.report.labels import BOUNDS, qualified, translatable
+from almcheck.report.origins import Origin
 from almcheck.report.table import Cell, Column, Detail, Formula, Kind, Row, RowStyle, Table, Value
+from almcheck.report.tracing.worksheets import WorksheetOrigins
 
 # The kind of cell for each kind of line.
 KINDS: dict[str, Kind] = {"money": "money", "per_cent": "percent", "number": "number", "count": "count"}
@@ -67,7 +69,8 @@ class _Place(NamedTuple):
 
 
 class WorksheetTable:
-    def __init__(self, sheet: Worksheet, limits: list[Check], unit: Unit) -> None:
+    def __init__(self, sheet: Worksheet, limits: list[Check], unit: Unit, origins: WorksheetOrigins) -> None:
+        self._origins = origins
         self._sheet = sheet
         self._limits = limits
         self._unit = unit
@@ -120,14 +123,31 @@ class WorksheetTable:
             figure = figure_cell(part, kind, self._unit)
             figures = self._figures(amount=figure) if line.unweighted else self._figures(value=figure)
             unprinted = own_row.unprinted or part.value == 0 or index >= _MOST_PARTS_PRINTED
-            yield replace(self._row_under(label, figures), style="quiet", unprinted=unprinted)
+            origins = self._under(self._origins.part(line, index))
+            yield replace(self._row_under(label, figures), style="quiet", unprinted=unprinted, origins=origins)
         if line.count:
             row = self._row_under(
                 Message("How many"), self._figures(value=figure_cell(line.count, "count", self._unit))
             )
-            yield replace(row, key=f"{line.id}.count", unprinted=own_row.unprinted)
+            yield replace(
+                row, key=f"{line.id}.count", unprinted=own_row.unprinted, origins=self._under(self._origins.count(line))
+            )
         for limit in limits[1:]:
-            yield self._row_under(limit.title, self._figures(), limit, kind)
+            row = self._row_under(limit.title, self._figures(), limit, kind)
+            yield replace(row, origins=[Origin(check=limit.id)] * len(row.cells))
+
+    def _under(self, origin: Origin) -> list[Origin | None]:
+        """For a row that has one figure, in whichever column."""
+        return [origin] * (self._value_column + 1)
+
+    def _own_origins(self, line: WorksheetLine, limits: Sequence[Check]) -> list[Origin | None]:
+        origins = self._origins
+        found: list[Origin | None] = [None] * _FIRST_FIGURE
+        for index in range(len(self._sheet.periods)):
+            found.append(origins.period(line, index) if line.by_period else None)
+        if self._is_weighted:
+            found += [origins.unweighted(line), origins.factor(line)]
+        return [*found, origins.figure(line), Origin(check=limits[0].id) if limits else None]
 
     def _own_row(self, line: WorksheetLine, limits: Sequence[Check]) -> Row:
         kind = KINDS[line.kind]
@@ -152,7 +172,7 @@ class WorksheetTable:
             style = "quiet"
         level = min(len(_INNER_NUMBER.findall(line.number)), _DEEPEST_INDENT)
         unprinted = line.working or (is_nil and len(self._sheet.lines) > _SHORT_WORKSHEET)
-        return Row(cells, style, level=level, key=line.id, unprinted=unprinted)
+        return Row(cells, style, level=level, key=line.id, unprinted=unprinted, origins=self._own_origins(line, limits))
 
     def _own_figures(self, line: WorksheetLine, limits: Sequence[Check]) -> list[Cell | None]:
         kind = KINDS[line.kind]

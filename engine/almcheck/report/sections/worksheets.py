@@ -20,6 +20,7 @@ from almcheck.report.table import (
     GapChart,
     Section,
 )
+from almcheck.report.tracing.worksheets import WorksheetOrigins
 
 _APPLIES = {
     True: Message("It applies."),
@@ -43,7 +44,7 @@ def sections(results: Results) -> list[Section]:
                 sheet.title,
                 sheet.citation,
                 paragraphs,
-                [WorksheetTable(sheet, limits, unit).table()],
+                [WorksheetTable(sheet, limits, unit, WorksheetOrigins(results, sheet)).table()],
                 charts=_charts(sheet),
                 unprinted=not limits and _is_part_of_another(sheet, sheets),
             )

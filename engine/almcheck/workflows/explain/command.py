@@ -8,7 +8,7 @@ from pathlib import Path
 
 from almcheck.intake.book import open_book
 from almcheck.workflows.check import check, load
-from almcheck.workflows.explain import verdict
+from almcheck.workflows.explain import figure, verdict
 from almcheck.workflows.kinds import kind_named
 
 ACCOUNTS_SHOWN = 25
@@ -23,7 +23,9 @@ def explain_position(path: Path, wanted: str, progress: Callable[[int, int], Non
 
 
 def explain_cell(path: Path, wanted: str, most: int = ACCOUNTS_SHOWN) -> list[str]:
-    """`wanted` is a cell of a statement, or a line of a worksheet. At `most` so many accounts are listed."""
+    """`wanted` is a statement's cell, a worksheet's line or another figure. At `most` so many accounts are listed."""
+    if figure.is_for_the_catalogue(wanted.strip()):
+        return list(figure.explain_figure(path, check(path), wanted.strip(), most))
     book = open_book(path)
     with book.unchanged():
         rulebook = load(book.text)

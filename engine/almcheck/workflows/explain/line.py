@@ -1,25 +1,21 @@
 """Explains a line of a worksheet, as in `explain --cell lcr.stock`, and lists the lines on which an account counts."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-
-import numpy as np
+from collections.abc import Iterator
 
 from almcheck.checks.filed.review import reopened
-from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
-from almcheck.ladder.line_sums import Taken, accounts_of
+from almcheck.ladder.line_sums import Taken
 from almcheck.ladder.reading import read_positions
 from almcheck.ladder.run_context import RunContext
-from almcheck.ladder.slotting import Slice
-from almcheck.ladder.tally import Tally, largest_first
+from almcheck.ladder.tally import Tally
 from almcheck.measures.figures import figures_of
 from almcheck.measures.worksheets.describing import described, steps, written
 from almcheck.measures.worksheets.filler import filled
 from almcheck.model.messages import Message, RulebookWords, Setting
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.model.results.base import Account, rupees
+from almcheck.model.results.base import rupees
 from almcheck.model.wording import listed, titled
+from almcheck.report.origins import OnLine
 from almcheck.report.plain_text import RightAligned, Shortened, fields, figure, heading, paragraph, table
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.explain.common import (
@@ -32,19 +28,11 @@ from almcheck.workflows.explain.common import (
     rulebook_words,
 )
 from almcheck.workflows.explain.finding import Position
-from almcheck.workflows.explain.line_rows import taken_by_line, taken_from_row
+from almcheck.workflows.explain.line_accounts import largest_on_line
+from almcheck.workflows.explain.line_rows import taken_from_row
 
 _DEPENDS_ON = Message("Depends on")
 _LONGEST_LABEL = 50
-
-
-@dataclass
-class _LineAccounts:
-    """The largest of a line's accounts, with the number and the sum of them all."""
-
-    largest: list[Account] = field(default_factory=list)
-    count: int = 0
-    paise: int = 0
 
 
 def line_named(context: RunContext, name: str) -> tuple[Worksheet, LineDefinition] | None:
@@ -87,9 +75,7 @@ def explain_line(book: Book, context: RunContext, sheet: Worksheet, line: LineDe
         rows = [[part.label, written(parts[part.id], line.kind)] for part in result.parts]
         yield from heading(Message("By {column}", column=line.by))
         yield from table([Message("Name"), RightAligned(AMOUNT)], rows)
-    if _keeps_only_some(line):
-        yield from ["", *paragraph(Message("The accounts below are all from which those were chosen."))]
-    accounts = _accounts_of_line(reopened(book), context, tally, sheet, line, most)
+    accounts = largest_on_line(reopened(book), context, tally, OnLine(sheet.id, line.id), most)
     yield from account_table(accounts.largest, accounts.count, accounts.paise, in_trail=False)
 
 
@@ -119,28 +105,3 @@ def _depends_on(share: Taken) -> str:
     if _keeps_only_some(share.line):
         causes.append(Message("its {column}'s total", column=share.line.by))
     return listed(causes)
-
-
-def _accounts_of_line(
-    book: Book, context: RunContext, tally: Tally, sheet: Worksheet, line: LineDefinition, most: int
-) -> _LineAccounts:
-    """Reads the book a second time. `tally` is from the first."""
-    of_book = _LineAccounts()
-
-    def watch(batch: Batch, slices: Sequence[Slice]) -> _LineAccounts:
-        of_batch = _LineAccounts()
-        for group, share in taken_by_line(context, tally, sheet, line, batch, slices):
-            count = int(np.count_nonzero(share.paise))
-            largest_rows = np.argsort(-np.abs(share.paise), kind="stable")[: min(most, count)]
-            of_batch.largest += accounts_of(group, share, largest_rows)
-            of_batch.count += count
-            of_batch.paise += int(share.paise.sum())
-        return of_batch
-
-    def gather(of_batch: _LineAccounts) -> None:
-        of_book.largest = largest_first(of_book.largest + of_batch.largest, most)
-        of_book.count += of_batch.count
-        of_book.paise += of_batch.paise
-
-    read_positions(book, context, watch, gather)
-    return of_book

@@ -10,7 +10,9 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Account, Check
 from almcheck.model.wording import counted, exact_rupees, listed, per_cent, titled
 from almcheck.report.labels import translatable
+from almcheck.report.origins import Figure
 from almcheck.report.plain_text import fields, figure, heading, paragraph, table
+from almcheck.report.tracing.checks import figures_tested, requirement_of
 from almcheck.report.verdict import WORDS
 from almcheck.workflows.explain.common import (
     ACCOUNT,
@@ -30,7 +32,7 @@ def explain_check(results: Results, wanted: str, most: int) -> Iterator[str]:
     yield titled(WORDS[check.status], translatable(check.title))
     yield book_and_rulebook(results.name, results.as_of, results.rulebook.id)
     yield from ["", *paragraph(check.message), ""]
-    yield from fields(_particulars(check))
+    yield from fields(_particulars(results, check))
     if check.working:
         yield from arithmetic(check.working)
     if accounts := check.accounts[:most]:
@@ -56,20 +58,30 @@ def measure(check: Check, number: float | Decimal | None) -> str:
     return written
 
 
-def _particulars(check: Check) -> list[Field]:
+def _particulars(results: Results, check: Check) -> list[Field]:
+    requirement = requirement_of(results, check)
     line = Message("{line}, which --cell explains", line=check.line) if check.line else None
     headroom = None if check.headroom is None else exact_rupees(check.headroom)
     without_overrides = WORDS[check.without_overrides] if check.without_overrides else None
     return [
         (Message("Check"), check.id),
         (SOURCE, check.citation),
+        (Message("Says"), requirement.says if requirement else None),
         (Message("Line"), line),
+        (Message("Figure"), _figure_tested(results, check)),
         (Message("Value"), measure(check, check.value)),
         (Message("Limit"), _limit(check)),
         (Message("Headroom"), headroom),
         (Message("Needs"), listed(check.missing)),
         (Message("Without overrides"), without_overrides),
     ]
+
+
+def _figure_tested(results: Results, check: Check) -> str | None:
+    """For a limit on earnings, on equity or on holdings."""
+    tested = figures_tested(results, check) if check.measure else []
+    address = next((part.origin.address for part in tested if isinstance(part, Figure)), None)
+    return Message("{line}, which --cell explains", line=address) if address else None
 
 
 def _limit(check: Check) -> str | None:

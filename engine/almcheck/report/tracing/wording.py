@@ -1,0 +1,42 @@
+"""Writes a figure, and an account's part in it, in full. The page and `almcheck explain` both do."""
+
+from decimal import Decimal
+
+from almcheck.model.messages import Message
+from almcheck.model.wording import exact_rupees, grouped
+from almcheck.report.origins import AccountList, Figure, InStatement
+
+_WEIGHTS = {
+    "earnings": Message("Years at the new rate"),
+    "duration": Message("Modified duration"),
+    "coupon": Message("Coupon, %"),
+    "yield": Message("Yield, %"),
+    "interest": Message("Rate, %"),
+}
+
+
+def exactly(figure: Figure) -> str:
+    """Money is given to the paisa, and not in the report's unit."""
+    value = figure.value
+    if value is None:
+        return Message("Not known")
+    if isinstance(value, str):
+        return value
+    if figure.kind == "money":
+        return exact_rupees(Decimal(value))
+    number = grouped(Decimal(str(value)), 0 if figure.kind == "count" else figure.places)
+    return f"{number}%" if figure.kind == "percent" else number
+
+
+def weight_title(accounts: AccountList) -> str:
+    """Of the column that has what each account's amount is multiplied by."""
+    return _WEIGHTS.get(accounts.weight, "") if isinstance(accounts, InStatement) else Message("Counts at, %")
+
+
+def weight_in_figures(weight: float | None) -> str:
+    return "" if weight is None else f"{weight:.4f}"
+
+
+def share_in_figures(share: Decimal | float) -> str:
+    """Rupees, or one account's small part of an average."""
+    return grouped(share) if isinstance(share, Decimal) else f"{share:.6f}"
