@@ -34,6 +34,15 @@ class RightAligned:
     title: str
 
 
+class _OnlyPrinted(str):
+    pass
+
+
+def only_printed(cell: str) -> str:
+    """For the cells of a column that the page leaves out, such as the ids that --cell takes."""
+    return _OnlyPrinted(cell)
+
+
 class Shortened(Text):
     """Text that is cut to `longest` letters, its `ending` included. It is translated first, and cut afterwards."""
 
@@ -103,7 +112,11 @@ class _Table:
     grid: list[list[str]]
 
     def for_the_page(self) -> tuple[str, Any]:
-        return "table", (self.sides, self.grid)
+        kept = [column for column in range(len(self.sides)) if not isinstance(self.grid[-1][column], _OnlyPrinted)]
+        return "table", (
+            [self.sides[column] for column in kept],
+            [[row[column] for column in kept] for row in self.grid],
+        )
 
     def laid_out(self, style: Style) -> list[str]:
         grid = [[style.say(cell) for cell in row] for row in self.grid]

@@ -1,11 +1,13 @@
 """Writes a figure, and an account's part in it, in full. The page and `almcheck explain` both do."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from almcheck.model.messages import Message
 from almcheck.model.wording import exact_rupees, grouped
 from almcheck.report.origins import AccountList, Figure, InStatement
 
+_PAISA = Decimal("0.01")
 _WEIGHTS = {
     "earnings": Message("Years at the new rate"),
     "duration": Message("Modified duration"),
@@ -28,6 +30,11 @@ def exactly(figure: Figure) -> str:
     return f"{number}%" if figure.kind == "percent" else number
 
 
+def total_of(figure: Figure, total: Decimal | float) -> str:
+    """What a figure's accounts come to: rupees, unless the figure is an average."""
+    return exact_rupees(total) if isinstance(total, Decimal) else exactly(replace(figure, value=total))
+
+
 def weight_title(accounts: AccountList) -> str:
     """Of the column that has what each account's amount is multiplied by."""
     return _WEIGHTS.get(accounts.weight, "") if isinstance(accounts, InStatement) else Message("Counts at, %")
@@ -40,3 +47,11 @@ def weight_in_figures(weight: float | None) -> str:
 def share_in_figures(share: Decimal | float) -> str:
     """Rupees, or one account's small part of an average."""
     return grouped(share) if isinstance(share, Decimal) else f"{share:.6f}"
+
+
+def differs_from(figure: Figure, total: Decimal | float) -> bool:
+    """Whether a list of accounts fails to add up to an amount, by more than the rounding of its last paisa."""
+    expected = figure.value
+    if figure.origin.compared:
+        expected = sum((recomputed for _, _, recomputed, _ in figure.origin.compared), Decimal())
+    return figure.kind == "money" and isinstance(expected, Decimal) and abs(expected - Decimal(total)) > _PAISA

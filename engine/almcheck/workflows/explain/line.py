@@ -16,7 +16,7 @@ from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import listed, titled
 from almcheck.report.origins import OnLine
-from almcheck.report.plain_text import RightAligned, Shortened, fields, figure, heading, paragraph, table
+from almcheck.report.plain_text import RightAligned, Shortened, fields, figure, heading, only_printed, paragraph, table
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.explain.common import (
     AMOUNT,
@@ -88,7 +88,9 @@ def lines_of_account(context: RunContext, tally: Tally, position: Position) -> I
         for share in taken_from_row(context, tally, sheet, position.batch, position.at, slices):
             if share.paise.any():
                 label = Shortened(RulebookWords(share.line.label), _LONGEST_LABEL)
-                rows.append([label, share.line.id, figure(rupees(int(share.paise.sum()))), _depends_on(share)])
+                rows.append(
+                    [label, only_printed(share.line.id), figure(rupees(int(share.paise.sum()))), _depends_on(share)]
+                )
         if rows:
             yield from heading(RulebookWords(sheet.title))
             yield from table(titles, rows)

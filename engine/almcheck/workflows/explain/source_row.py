@@ -10,7 +10,7 @@ from almcheck.intake.sources import expand
 from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import exact_rupees, listed, long_date
 from almcheck.report.plain_text import RightAligned, figure, heading, paragraph, table
@@ -80,7 +80,7 @@ def _row(book: Book, context: RunContext, position: Position) -> Iterator[str]:
             continue
         title = batch.headers.get(column.name, "")
         unread.pop(title, None)
-        taken_for = "" if title == column.name else column.name
+        taken_for = "" if title == column.name else RulebookWords(column.name)
         read_rows.append([title, cells.get(title, ""), taken_for, _as_read(position, column.name)])
     unread_rows = [[title, text, "", ""] for title, text in unread.items() if text]
     titles = [Message("Column"), Message("In the file"), Message("Taken for"), Message("Read as")]
