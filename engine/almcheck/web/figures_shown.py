@@ -1,18 +1,21 @@
 """A run's results as the report lays them out, with a link from each figure to where it comes from."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import TypeVar
 
 from flask import url_for
 
 from almcheck.folder.runs import Run
+from almcheck.model.catalogue import SOURCE_LANGUAGE
+from almcheck.model.messages import upper_first
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account
 from almcheck.model.results.basis import RuleUse
 from almcheck.report.abridging import abridged
-from almcheck.report.figures import rule_numbers, unit_for
-from almcheck.report.layout import Layout
+from almcheck.report.figures import inert, rule_numbers, unit_for
+from almcheck.report.layout import Layout, Words
 from almcheck.report.sections import sections
 from almcheck.report.sections.checks import every_limit
 from almcheck.report.table import Cell, Section, Table
@@ -23,6 +26,19 @@ from almcheck.web.words import language
 
 T = TypeVar("T")
 _LONGEST_NAME_IN_A_LINK = 100
+
+
+@dataclass
+class _PlainLayout(Layout):
+    """A table gives each label in English too, and that must be as free of ids as the Hindi."""
+
+    english: PlainWords = field(kw_only=True)
+
+    def words(self, english: str) -> Words:
+        label = self.english.label(english)
+        if english in self.english.labels:
+            label = upper_first(label)
+        return Words(inert(label), inert(self.glossary.hindi(english)))
 
 
 class ShownResults:
@@ -53,10 +69,10 @@ class ShownResults:
 
     def layout(self, *, has_files: bool = True) -> Layout:
         words = PlainWords.of(self.results, language())
-        words.labels = labels_of(self.results)
-        return Layout(
-            unit_for(self.results), words, self.rule_numbers, None, lambda cell: self.link(cell, has_files=has_files)
-        )
+        english = PlainWords.of(self.results, SOURCE_LANGUAGE)
+        words.labels = english.labels = labels_of(self.results)
+        link = partial(self.link, has_files=has_files)
+        return _PlainLayout(unit_for(self.results), words, self.rule_numbers, None, link, english=english)
 
     def rules(self, ids: Iterable[str | None]) -> list[RuleUse]:
         wanted = set(ids)

@@ -1,7 +1,7 @@
 """The words of step 6, which calls everything by its label.
 
 Findings and rulebooks name heads, columns, buckets, rules and settings by the ids that files use. These screens put a
-label in the place of each id that they know. A user's own account numbers and headings are never passed through here.
+label in the place of each id that they know. Any other word stays as it is.
 """
 
 import re
@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
 from almcheck.folder.labels import in_words
-from almcheck.intake.settings import Settings
+from almcheck.intake.settings import Company, Settings
 from almcheck.model.columns import POSITION_COLUMNS
 from almcheck.model.messages import Message, RulebookWords, Setting, lower_first
 from almcheck.model.refusal import Refusal
@@ -26,7 +26,7 @@ from almcheck.web.words import PageWords
 
 # A word with an underscore, a hyphen or a point within it. One in braces is a blank, and one by a slash is in a path.
 _ID = re.compile(r"(?<![\w{/\\.-])[a-z][a-z0-9]*(?:[_.-][a-z0-9]+)+(?![\w}/\\-]|\.\w|:\w+})")
-_FILES = {"alm.yaml": Message("the set-up"), "policy.yaml": Message("the Board's policy")}
+_FILES = {"alm.yaml": Message("the lender's set-up"), "policy.yaml": Message("the Board's policy")}
 
 
 class PlainWords(PageWords):
@@ -53,17 +53,23 @@ class PlainWords(PageWords):
         return _ID.sub(lambda found: self._label(found[0]) if found[0] in self.labels else found[0], text)
 
     def _label(self, name: str) -> str:
-        return PageWords(self.lang, self._own_terms).say(self.labels[name])
+        """It may be put into a template, in which braces would be taken for a blank."""
+        return PageWords(self.lang, self._own_terms).say(self.labels[name]).replace("{", "(").replace("}", ")")
 
 
 def labels_of(results: Results) -> dict[str, str]:
     """A label for each id that the results may name. Without the folder's files, the rulebook's own are not known."""
-    labels: dict[str, str] = {name: _lower_case(name) for name in _names(results) if "_" in name}
+    labels: dict[str, str] = {name: _lower_case(name) for name in _names(results) if _is_coded(name)}
     labels |= {name: label for name, label in _heads(results) if "_" in name}
     labels |= {name: f"R{number}" for name, number in rule_numbers(results).items() if "-" in name}
     for statement in _statements(results):
         labels |= {bucket.id: _bucket(bucket.id, bucket.label) for bucket in statement.buckets}
     return labels | _FILES
+
+
+def _is_coded(name: str) -> bool:
+    """A name that is an ordinary word needs no label."""
+    return "_" in name or name.startswith("company.")
 
 
 def _lower_case(name: str) -> str:
@@ -90,6 +96,7 @@ def _names(results: Results) -> Iterator[str]:
                 yield from (column.name, *column.choices)
             yield from inputs_by_name(rulebook.inputs)
     yield from Settings.model_fields
+    yield from (f"company.{name}" for name in Company.model_fields)
     yield from Policy.model_fields
 
 

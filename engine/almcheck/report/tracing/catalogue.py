@@ -130,6 +130,9 @@ class _TableFigures:
     def _origin(self, row: Row, index: int, cell: Cell) -> Origin:
         """Its own. Failing that, the figures from which a workbook works it out; and failing those, its table's."""
         origin = _own_origin(row, index)
+        if not origin and self._section and self._section.workbook_only:
+            # Nothing links to it.
+            return _NO_ORIGIN
         if origin and (origin.parts or not isinstance(origin.accounts, InStatement | OnDrawnForm)):
             return origin
         parts = list(self._worked_from(row, index, cell))
