@@ -152,7 +152,7 @@ def test_a_difference_from_the_return_leads_to_its_likely_cause_and_then_to_its_
     link = links(hfc.ask("/check", id="reconciliation.structural_liquidity"), "/figure")[0]
     said = words(hfc.client.get(link, "http://127.0.0.1:8123"))
     suspect = difference.candidates[0].account.id
-    assert re.search(rf"Filed Recomputed Difference .* Likely cause .*? {suspect} It would give .* Accounts: \d", said)
+    assert re.search(rf"Filed Recomputed Difference .* Likely cause .*?{suspect} It would give .* Accounts: \d", said)
     assert "not their plain sum" not in said
 
 
@@ -162,7 +162,7 @@ def test_a_difference_from_the_return_leads_to_its_likely_cause_and_then_to_its_
     [
         "earnings_at_risk.200",
         "lcr.outflows",
-        "concentration.top_borrowings",
+        "concentration.top_deposits",
         "concentration.instruments.part.2",
         "dynamic_liquidity.gap.to_1m",
         "income.assets.term_loans.interest",
@@ -197,7 +197,7 @@ def test_results_that_were_kept_alone_show_their_largest_accounts_and_no_link_th
     cell = next(
         entry
         for address, entry in hfc.shown.catalogue.entries.items()
-        if "outflows" in address and entry.origin.largest
+        if address.endswith(".14d") and entry.origin.largest
     )
     pages = [("/verdict", {}), ("/section", {"id": "findings"}), ("/figure", {"of": cell.address})]
     pages += [("/check", {"id": "cumulative_mismatch.14d"}), ("/account", {"id": "CP-02"})]

@@ -117,6 +117,10 @@ class Origin:
     # Its name in a link and in `explain --cell`, and its title. Without them, it goes by its place in its table.
     address: str | None = None
     title: str | None = None
+    # What it is called in the breakdown of the figure of which it is a part.
+    short_title: str | None = None
+    # For a range, which its cell gives in the report's unit: its ends in full.
+    in_full: str | None = None
     # In place of all the above, it may lead straight to another figure, to a check or to one account.
     same_as: str | None = None
     check: str | None = None

@@ -64,7 +64,7 @@ def labels_of(results: Results) -> dict[str, str]:
     labels |= {name: f"R{number}" for name, number in rule_numbers(results).items() if "-" in name}
     for statement in _statements(results):
         labels |= {bucket.id: _bucket(bucket.id, bucket.label) for bucket in statement.buckets}
-    return labels | _FILES
+    return labels | _FILES | {results.rulebook.id: translatable(results.rulebook.title)}
 
 
 def _is_coded(name: str) -> bool:

@@ -124,6 +124,9 @@ def check() -> ResponseReturnValue:
         if not refusal:
             return start_run()
     tested = shown.catalogue.all_of(shown.catalogue.tested[found.id])
+    if len(tested) == 1 and not tested[0].origin.accounts:
+        # A ratio is shown with the figures that it is worked out from.
+        tested += shown.catalogue.parts_of(tested[0])
     return _page("check", run, shown, check=found, steps_to_take=next_steps(found), tested=tested, refusal=refusal)
 
 

@@ -133,7 +133,7 @@ def _earnings(results: Results) -> Table:
         Column(Message("Share of net interest income"), "percent"),
         Column(Message("Change in earnings if rates fall"), "money"),
     ]
-    said = [Message("Over the next year, for a parallel move in rates. A negative figure is a loss.")]
+    said: list[str] = [Message("Over the next year, for a parallel move in rates. A negative figure is a loss.")]
     if income <= 0:
         # `written` prints the key without its usual backquotes.
         setting = Setting(key="net_interest_income", written="net_interest_income")

@@ -176,4 +176,4 @@ def _figure(title: str, cell: Cell, column: Column, origin: Origin) -> Figure:
     assert not isinstance(cell.value, date)
     kind = cell.kind if cell.kind in FIGURE_KINDS else column.kind
     places = column.places if cell.places is None else cell.places
-    return Figure(title, cell.value, FIGURE_KIND.get(kind or "", "money"), origin, places)
+    return Figure(title, origin.in_full or cell.value, FIGURE_KIND.get(kind or "", "money"), origin, places)

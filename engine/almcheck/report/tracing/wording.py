@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from almcheck.model.messages import Message
 from almcheck.model.wording import exact_rupees, grouped
-from almcheck.report.origins import AccountList, Figure, InStatement
+from almcheck.report.origins import AccountList, Figure, InStatement, OnDrawnForm
 
 _PAISA = Decimal("0.01")
 _WEIGHTS = {
@@ -33,6 +33,13 @@ def exactly(figure: Figure) -> str:
 def total_of(figure: Figure, total: Decimal | float) -> str:
     """What a figure's accounts come to: rupees, unless the figure is an average."""
     return exact_rupees(total) if isinstance(total, Decimal) else exactly(replace(figure, value=total))
+
+
+def is_of_both_sides(accounts: AccountList) -> bool:
+    """Whether the accounts are those of a gap, in which one side counts against the other."""
+    if isinstance(accounts, OnDrawnForm):
+        return accounts.line == "gap"
+    return isinstance(accounts, InStatement) and accounts.cell.split(".")[-2:-1] == ["gap"]
 
 
 def weight_title(accounts: AccountList) -> str:

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from decimal import Decimal
 
 from almcheck.measures.stock_phrases import MEASURED
 from almcheck.model.formula import added, names, parsed
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
-from almcheck.model.results.worksheets import Worksheet, WorksheetLine
-from almcheck.model.wording import listed, per_cent
+from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
+from almcheck.model.wording import exact_rupees, listed, per_cent, titled
 from almcheck.report.labels import qualified, translatable
 from almcheck.report.origins import FIGURE_KIND, Figure, Held, InStatement, OnLine, Origin, given, same_as
 from almcheck.report.tracing import rates
@@ -39,14 +40,14 @@ class WorksheetOrigins:
                 origin = replace(origin, says=[*origin.says, says], accounts=replace(origin.accounts, weighted=True))
             else:
                 origin = Origin([says], [self.address(line, "unweighted")])
-        return replace(origin, says=self._introduced(line, origin), address=self.address(line), title=line.label)
+        says = self._introduced(line, origin)
+        return replace(origin, says=says, address=self.address(line), title=line.label, in_full=_in_full(line, line))
 
     def unweighted(self, line: WorksheetLine) -> Origin:
         origin = self._worked_out(line, before_factors=line.factor_pct is None)
         title = qualified(line.label, Message("before any factor"))
-        return replace(
-            origin, says=self._introduced(line, origin), address=self.address(line, "unweighted"), title=title
-        )
+        origin = replace(origin, says=self._introduced(line, origin), in_full=_in_full(line, line.unweighted or line))
+        return replace(origin, address=self.address(line, "unweighted"), title=title)
 
     def factor(self, line: WorksheetLine) -> Origin:
         origin = given(Message("The rulebook lays this factor down."), _source(line))
@@ -59,18 +60,28 @@ class WorksheetOrigins:
 
     def part(self, line: WorksheetLine, index: int) -> Origin:
         accounts = OnLine(self._sheet.id, line.id, part=index)
-        title = qualified(line.label, line.parts[index].label)
-        return Origin(accounts=accounts, address=self.address(line, "part", index + 1), title=title)
+        part = line.parts[index]
+        return Origin(
+            accounts=accounts,
+            address=self.address(line, "part", index + 1),
+            title=titled(translatable(line.label), part.label),
+            short_title=part.label,
+            in_full=_in_full(line, part),
+        )
 
     def period(self, line: WorksheetLine, index: int) -> Origin:
         title = qualified(line.label, self._sheet.periods[index])
-        origin = Origin(address=self.address(line, "period", index + 1), title=title)
+        origin = self._in_period(line, index)
+        in_full = _in_full(line, line.by_period[index])
+        return replace(origin, address=self.address(line, "period", index + 1), title=title, in_full=in_full)
+
+    def _in_period(self, line: WorksheetLine, index: int) -> Origin:
         if line.formula is None:
-            return replace(origin, accounts=OnLine(self._sheet.id, line.id, period=index))
+            return Origin(accounts=OnLine(self._sheet.id, line.id, period=index))
         if not line.cumulative:
-            return replace(self._formula(line.formula, index), address=origin.address, title=title)
+            return self._formula(line.formula, index)
         parts = [part for earlier in range(index + 1) for part in self._formula(line.formula, earlier).parts]
-        return replace(origin, says=[Message("It is worked out from this period and those before it.")], parts=parts)
+        return Origin([Message("It is worked out from this period and those before it.")], parts)
 
     def _introduced(self, line: WorksheetLine, origin: Origin) -> list[str]:
         said = [translatable(line.says)] if line.says else []
@@ -175,6 +186,18 @@ class WorksheetOrigins:
         says = Message("It is worked out from these flows, at the rates before the shock and after it.")
         of_rows = [flow for flow in flows.lines if flow.selects and flow.value != 0] if flows else []
         return Origin([says], [f"{flows.id}.{flow.id}" for flow in of_rows] if flows else [])
+
+
+def _in_full(line: WorksheetLine, figure: Range) -> str | None:
+    """A range of money, with its ends in rupees. None for any other figure, which its cell gives well enough."""
+    if line.kind != "money" or figure.value is not None:
+        return None
+    low, high = (None if end is None else exact_rupees(Decimal(end)) for end in (figure.low, figure.high))
+    if low and high:
+        return Message("{low} to {high}", low=low, high=high)
+    if low:
+        return Message("At least {figure}", figure=low)
+    return Message("At most {figure}", figure=high) if high else None
 
 
 def _entered(line: WorksheetLine) -> Origin:

@@ -10,7 +10,7 @@ from almcheck.intake.sources import expand
 from almcheck.ladder.own_part import HEDGED, WHOLE_AMOUNT
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, joined
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import exact_rupees, listed, long_date
 from almcheck.report.plain_text import RightAligned, figure, heading, paragraph, table
@@ -80,7 +80,7 @@ def _row(book: Book, context: RunContext, position: Position) -> Iterator[str]:
             continue
         title = batch.headers.get(column.name, "")
         unread.pop(title, None)
-        taken_for = "" if title == column.name else RulebookWords(column.name)
+        taken_for = "" if title == column.name else _our_word(column.name)
         read_rows.append([title, cells.get(title, ""), taken_for, _as_read(position, column.name)])
     unread_rows = [[title, text, "", ""] for title, text in unread.items() if text]
     titles = [Message("Column"), Message("In the file"), Message("Taken for"), Message("Read as")]
@@ -92,7 +92,13 @@ def _row(book: Book, context: RunContext, position: Position) -> Iterator[str]:
 def _as_read(position: Position, column: str) -> str:
     if column in position.batch.money:
         return exact_rupees(rupees(position.paise(column)))
-    return position.batch.cell(column, position.at)
+    cell = position.batch.cell(column, position.at)
+    return _our_word(cell) if column in position.batch.labels else cell
+
+
+def _our_word(word: str) -> str:
+    """It is printed as it is. The page tells it from the user's own text, and gives its label instead."""
+    return joined([word])
 
 
 def _origins(written: _WrittenRow) -> Iterator[str]:
