@@ -76,5 +76,7 @@ def _sections(rulebook: FrontMatter) -> Iterator[Cited]:
     if with_statements := rulebook.asset_liability:
         yield from with_statements.statements
     yield from rulebook.worksheets
+    # A line that starts a further form is cited for that form.
+    yield from (sheet.citing(line) for sheet in rulebook.worksheets for line in sheet.lines if line.form and line.says)
     yield from (section for section in vars(rulebook).values() if isinstance(section, Cited))
     yield from (asked.entry for asked in rulebook.named_checks())

@@ -164,3 +164,9 @@ def test_the_command_explains_such_a_figure_and_refuses_one_that_the_run_lacks(t
     assert any(line.split()[:2] == ["2", "more"] for line in said)
     with pytest.raises(Refusal, match="is not a figure of this run"):
         command.explain_cell(book.path, "equity_change.250")
+
+
+def test_a_bank_that_has_only_rupees_leads_from_its_earnings_to_the_statement_that_is_printed(tmp_path):
+    catalogue = bonds(tmp_path, "grouped").catalogue
+    parts = catalogue.find("earnings_at_risk.100").origin.parts
+    assert len(catalogue.all_of(parts)) == len(parts) == 10

@@ -1,5 +1,6 @@
 """What a check requires, and the figures that it tests."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from almcheck.model.messages import Message
@@ -53,13 +54,26 @@ def figures_tested(results: Results, check: Check) -> list[Figure | str]:
         key, _ = rates.whole_statement(results)
         return [f"{rates.RATE}.{key}.{row}.{bucket}" for row in ("gap", "assets", "liabilities")]
     if family == "reconciliation":
-        filed = [found for found in results.reconciliations if found.statement == bucket]
-        return [
-            f"filed.{bucket}.difference.{number}" for found in filed for number, _ in enumerate(found.differences, 1)
-        ]
+        return list(_differences(results, bucket))
+    if check.id == "data.trial_balance":
+        differing = [head for head, tie in results.ledger_tie_out.items() if tie.difference]
+        return [f"ledger.{head}.{side}" for head in differing for side in ("register", "lines")]
+    if check.id == "dynamic_liquidity" and results.dynamic_liquidity:
+        return [f"dynamic_liquidity.gap.to_{bucket.id}" for bucket in results.dynamic_liquidity.buckets]
     if family.startswith("backtest."):
         return [f"{check.id}.observed"]
     return _of_the_measure(results, check)
+
+
+def _differences(results: Results, statement: str) -> Iterator[str]:
+    """Those of a filed statement, or the lines of a worksheet on which the filed one disagrees."""
+    for filed in results.reconciliations:
+        if filed.statement == statement:
+            yield from (f"filed.{statement}.difference.{number}" for number, _ in enumerate(filed.differences, 1))
+    for sheet in results.filed_worksheets:
+        if sheet.statement == statement:
+            disagreeing = [line for line in sheet.lines if any(figure.agrees == "no" for figure in line.figures)]
+            yield from (f"{statement}.{line.line}" for line in disagreeing)
 
 
 def _of_the_measure(results: Results, check: Check) -> list[Figure | str]:

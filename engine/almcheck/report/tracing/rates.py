@@ -40,9 +40,10 @@ def difference(first: Figure | str, second: Figure | str) -> Origin:
 
 
 def whole_statement(results: Results) -> tuple[str, RateStatement]:
-    """The statement of all currencies, after its key."""
+    """The statement of all currencies, after its key. Where one currency has it all, only that currency's is printed."""
     statements = results.statements.rate_sensitivity
-    key = ALL if ALL in statements else next(iter(statements))
+    separate = [key for key in statements if key != ALL]
+    key = ALL if ALL in statements and len(separate) != 1 else separate[0]
     return key, statements[key]
 
 
