@@ -149,7 +149,7 @@ def test_results_of_an_earlier_release_give_the_gist_of_the_paragraph(hfc):
 @pytest.mark.usefixtures("in_this_process")
 def test_a_difference_from_the_return_leads_to_its_likely_cause_and_then_to_its_accounts(hfc):
     difference = hfc.shown.results.reconciliations[0].differences[0]
-    link = links(hfc.ask("/check", id="reconciliation.structural_liquidity"), "/figure")[0]
+    link = links(hfc.ask("/check", id="reconciliation.structural_liquidity"), r"/figure\?")[0]
     said = words(hfc.client.get(link, "http://127.0.0.1:8123"))
     suspect = difference.candidates[0].account.id
     assert re.search(rf"Filed Recomputed Difference .* Likely cause .*?{suspect} It would give .* Accounts: \d", said)

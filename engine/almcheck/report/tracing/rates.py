@@ -40,7 +40,7 @@ def difference(first: Figure | str, second: Figure | str) -> Origin:
 
 
 def whole_statement(results: Results) -> tuple[str, RateStatement]:
-    """The statement of all currencies, after its key. Where one currency has it all, only that currency's is printed."""
+    """The statement of all currencies, after its key. With one currency, that is the currency's own."""
     statements = results.statements.rate_sensitivity
     separate = [key for key in statements if key != ALL]
     key = ALL if ALL in statements and len(separate) != 1 else separate[0]

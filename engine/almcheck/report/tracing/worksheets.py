@@ -16,6 +16,8 @@ from almcheck.report.tracing import rates
 from almcheck.report.tracing.formulas import TIGHTEST, in_letters, letter
 from almcheck.report.tracing.rewording import with_blank_changed
 
+# The citation of an input that the lender entered.
+_SETTINGS = "alm.yaml"
 _ALL_OF_THEM = Message("It is the sum of the figures below.")
 
 
@@ -160,6 +162,8 @@ class WorksheetOrigins:
     def _measure(self, line: WorksheetLine) -> Origin:
         """A figure that the engine measures, and that a formula names."""
         family, _, name = line.id.partition(".")
+        if not self._results.balance_sheet:
+            return Origin([Message("No account can be listed for it in this run.")])
         if family == "duration_gap":
             return same_as(line.id)
         if family == "earnings_at_risk":
@@ -203,8 +207,8 @@ def _in_full(line: WorksheetLine, figure: Range) -> str | None:
 def _entered(line: WorksheetLine) -> Origin:
     if line.value is None:
         return given(Message("The lender has not entered this figure."))
-    # An input that takes its default says so in a message. Any other names the file of settings.
-    return given(Message("{clause}.", clause=line.citation) if isinstance(line.citation, Message) else rates.ENTERED)
+    # An input that takes its default says so in its citation.
+    return given(rates.ENTERED if line.citation == _SETTINGS else Message("{clause}.", clause=line.citation))
 
 
 def _source(line: WorksheetLine) -> Message:
