@@ -69,12 +69,12 @@ def labels_of(results: Results) -> dict[str, str]:
 
 def _is_coded(name: str) -> bool:
     """A name that is an ordinary word needs no label."""
-    return "_" in name or name.startswith("company.")
+    return "_" in name or "." in name
 
 
 def _lower_case(name: str) -> str:
     """A name that starts with initials keeps its capitals."""
-    words = in_words(name.removeprefix("company."))
+    words = in_words(name.removeprefix("company.").replace(".", "_"))
     return words if words[:2].isupper() else lower_first(words)
 
 

@@ -37,11 +37,11 @@ class WorksheetOrigins:
             return self._input(line)
         origin = self._worked_out(line)
         if line.factor_pct is not None and line.unweighted:
-            says = Message("It counts at {factor} of its amount.", factor=per_cent(line.factor_pct))
+            counts = Message("It counts at {factor} of its amount.", factor=per_cent(line.factor_pct))
             if isinstance(origin.accounts, OnLine):
-                origin = replace(origin, says=[*origin.says, says], accounts=replace(origin.accounts, weighted=True))
+                origin = replace(origin, says=[*origin.says, counts], accounts=replace(origin.accounts, weighted=True))
             else:
-                origin = Origin([says], [self.address(line, "unweighted")])
+                origin = Origin([counts], [self.address(line, "unweighted")])
         says = self._introduced(line, origin)
         return replace(origin, says=says, address=self.address(line), title=line.label, in_full=_in_full(line, line))
 

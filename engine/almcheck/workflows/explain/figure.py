@@ -69,7 +69,8 @@ def explain_figure(path: Path, results: Results, address: str, most: int) -> Ite
 
 
 def _compared(entry: Entry) -> list[str]:
-    titles = [Message("Bucket"), *map(RightAligned, (Message("Filed"), Message("Recomputed"), Message("Difference")))]
+    figures = (Message("Filed"), Message("Recomputed"), Message("Difference"))
+    titles: list[str | RightAligned] = [Message("Bucket"), *map(RightAligned, figures)]
     rows = [
         [translatable(bucket), figure(filed), figure(recomputed), figure(filed - recomputed)]
         for bucket, filed, recomputed, _ in entry.origin.compared

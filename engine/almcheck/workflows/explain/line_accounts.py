@@ -113,7 +113,7 @@ class _Line:
                     note = joined([*filter(None, [name]), *depends], "; ")
                     rows.of(group.batch).add(at, paise, taken.rule, note)
                     if self._factor_pct is not None:
-                        rows.of(group.batch).weigh(at, paise * self._factor_pct, 1 / 100)
+                        rows.of(group.batch).weigh(at, paise.astype(np.float64) * self._factor_pct, 1 / 100)
         return rows.tables()
 
     def _of_the_rows(self, group: Group) -> Iterator[_Amounts]:
