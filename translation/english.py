@@ -107,6 +107,8 @@ def _names() -> Iterator[tuple[str, English]]:
         rulebook = load(read_rulebook(RULEBOOKS / name))
         columns += vocabulary_of(rulebook).columns
         if rulebook.asset_liability:
+            if form := rulebook.asset_liability.dynamic_liquidity:
+                yield from ((NAMES, str(in_words(item))) for item in form.items)
             for question in figure_questions(rulebook.asset_liability):
                 yield NAMES, str(question.label)
                 yield NAMES, str(question.says)

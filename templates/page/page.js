@@ -79,7 +79,6 @@ for (const part of all("[data-live]")) {
       await drawChanges();
       if (shown.querySelector("[data-refused]")) return void target.setAttribute("aria-invalid", "true");
       target.removeAttribute("aria-invalid");
-      if (target.name.includes(":head:")) target.closest("tr").querySelector(".tag")?.remove();
     });
   });
 }

@@ -31,7 +31,7 @@ def holding_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
             yield question.unanswered(missing, limit.max_pct)
         else:
             check = _holding(context, figures.tally, limit, question, base)
-            check.measure = Measured(name="holding", amount=rupees(_amounts_held(figures.tally, limit)[0]))
+            check.measure = Measured(name="holding", amount=rupees(amounts_held(figures.tally, limit)[0]))
             yield check
 
 

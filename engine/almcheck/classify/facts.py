@@ -50,6 +50,10 @@ class Facts(Mapping[str, Fact]):
                 facts._values = dict(given)
             return facts
 
+    def __reduce__(self) -> tuple[type["Facts"], tuple[dict[str, Fact]]]:
+        """When they arrive from another process they are made afresh, so that equal ones are one object there too."""
+        return Facts, (self._values,)
+
     def __getitem__(self, name: str) -> Fact:
         return self._values.get(name, BLANK)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from almcheck.folder.journal import JOURNAL, journal_of
 from almcheck.folder.latest_run import RESULTS
 from almcheck.folder.outputs import DRAWN, OUTPUTS, WRITTEN
-from almcheck.folder.project import DEALS, POLICY, SETTINGS, Folder
+from almcheck.folder.project import DEALS_FILE, POLICY, SETTINGS, Folder
 from almcheck.folder.sign_off import RECORD
 from almcheck.folder.undoing import CHOICES
 from almcheck.folder.versions import VERSIONS
@@ -18,7 +18,7 @@ from almcheck.rulebook.folder import shipped_ids
 
 def all_of(folder: Folder) -> dict[str, Path]:
     """By name."""
-    own = files_named(folder, [SETTINGS, DEALS, RECORD, JOURNAL, VERSIONS, *journal_of(folder).own_files])
+    own = files_named(folder, [SETTINGS, DEALS_FILE, RECORD, JOURNAL, VERSIONS, *journal_of(folder).own_files])
     return own | tables_in(folder) | standing_files(folder) | outputs_in(folder)
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from almcheck.folder.project import Folder
+from almcheck.folder.project import DEALS_FILE, Folder
 from almcheck.folder.typed import query_commas, typed_amount, typed_term
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.ladder.run_context import RunContext
@@ -18,7 +18,6 @@ from almcheck.rulebook.policy import Policy
 from almcheck.workflows.deals import CHANGES, DEALS, FACTS, THROUGH_FACTS, Deal, deal_fault
 from almcheck.workflows.new_rows import columns_of_facts, faults_in
 
-FILE = "what-if.yaml"
 # Before the name of a change in a figure, it names the control that says which way the figure goes.
 DIRECTION = "direction."
 RISES = "rises"
@@ -40,7 +39,7 @@ def _deals_in(file: YamlText) -> list[Deal]:
 
 
 def deals_of(folder: Folder) -> list[Deal]:
-    return _deals_in(folder.yaml(FILE))
+    return _deals_in(folder.yaml(DEALS_FILE))
 
 
 def names_of(deals: Sequence[Deal]) -> list[str]:
@@ -68,14 +67,14 @@ def facts_of(folder: Folder) -> list[Column]:
 
 
 def add_deal(folder: Folder, typed: Mapping[str, str]) -> None:
-    file = folder.yaml(FILE) if folder.content(FILE) else YamlText(_BLANK, FILE)
+    file = folder.yaml(DEALS_FILE) if folder.content(DEALS_FILE) else YamlText(_BLANK, DEALS_FILE)
     index = len(_deals_in(file))
     _save(folder, file, index, _with_typed(folder, index, {"kind": "new"}, typed))
 
 
 def change_deal(folder: Folder, name: str, typed: Mapping[str, str]) -> None:
     """Changes the fields that are among `typed`. A blank takes an answer back."""
-    file = folder.yaml(FILE)
+    file = folder.yaml(DEALS_FILE)
     deals = _deals_in(file)
     if name not in names_of(deals):
         problem = Message("That deal has been changed or removed since this page was opened")
@@ -96,7 +95,7 @@ def remove_deal(folder: Folder, which: int | str) -> None:
     names = names_of(deals_of(folder))
     index = names.index(which) if isinstance(which, str) and which in names else which
     if isinstance(index, int) and index in range(len(names)):
-        folder.save(folder.yaml(FILE).put((DEALS, index), None))
+        folder.save(folder.yaml(DEALS_FILE).put((DEALS, index), None))
 
 
 def _context(folder: Folder) -> RunContext | None:

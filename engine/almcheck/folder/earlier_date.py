@@ -10,7 +10,7 @@ from almcheck.folder import belongings, versions
 from almcheck.folder.journal import JOURNAL, Journal, journal_of
 from almcheck.folder.latest_run import RESULTS, Summary, own_summary, summary_of
 from almcheck.folder.periods import copy_of_results
-from almcheck.folder.project import DEALS, SETTINGS, Folder
+from almcheck.folder.project import DEALS_FILE, SETTINGS, Folder
 from almcheck.folder.rearranging import Rearrangement, rearranging
 from almcheck.folder.shelving import shelve
 from almcheck.folder.sign_off import RECORD
@@ -65,7 +65,7 @@ def _keep_whole(moves: Rearrangement, home: Folder, summary: Summary, as_read: d
     journal = journal_of(home)
     standing = belongings.standing_files(home)
     still_read = {home.path(SETTINGS), *standing.values(), *belongings.tables_in(home).values()}
-    only_then = belongings.outputs_in(home) | belongings.files_named(home, [DEALS, RECORD, versions.VERSIONS])
+    only_then = belongings.outputs_in(home) | belongings.files_named(home, [DEALS_FILE, RECORD, versions.VERSIONS])
     files: dict[str, Path | bytes] = {**standing, **only_then, **as_read}
     # Neither period can undo a change that was made before they parted.
     kept_runs = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs, own_files=list(as_read))

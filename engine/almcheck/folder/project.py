@@ -29,7 +29,7 @@ from almcheck.workflows.whole_files import staged
 SETTINGS = "alm.yaml"
 POLICY = "policy.yaml"
 RESPONSES = "responses.yaml"
-DEALS = "what-if.yaml"
+DEALS_FILE = "what-if.yaml"
 OUT = "out"
 # It has a folder for each reporting date, with a copy of that date's results.
 BY_DATE = f"{OUT}/by-date"

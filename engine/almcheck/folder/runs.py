@@ -7,16 +7,13 @@ from almcheck import __version__
 from almcheck.folder.earlier_date import set_last_run_apart
 from almcheck.folder.earlier_runs import keep_run
 from almcheck.folder.latest_run import RESULTS as RESULTS
-from almcheck.folder.latest_run import Run as Run
 from almcheck.folder.latest_run import latest as latest
 from almcheck.folder.outputs import DRAWN, is_final, record_written
 from almcheck.folder.outputs import PACK as PACK
 from almcheck.folder.outputs import downloads as downloads
 from almcheck.folder.periods import copy_of_results
-from almcheck.folder.periods import inputs_of_earlier_dates as inputs_of_earlier_dates
 from almcheck.folder.project import BY_DATE, OUT, Folder
 from almcheck.folder.sign_off import refuse_if_signed_off
-from almcheck.folder.versions import digest as digest
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.pack.build import pack

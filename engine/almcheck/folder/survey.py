@@ -5,8 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 
+from almcheck.folder.latest_run import latest
 from almcheck.folder.project import Folder, settings_of, signature
-from almcheck.folder.runs import latest
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check
 from almcheck.pack import references

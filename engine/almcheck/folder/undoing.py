@@ -12,7 +12,7 @@ from pathlib import Path
 
 from almcheck.folder import versions
 from almcheck.folder.journal import Change, journal_of, save_journal
-from almcheck.folder.project import DEALS, SCRATCH, Folder
+from almcheck.folder.project import DEALS_FILE, SCRATCH, Folder
 from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -51,7 +51,7 @@ def _names_within(folder: Folder, paths: Iterable[Path]) -> Iterator[str]:
 
 def _refuse_if_closed(folder: Folder, names: Iterable[str]) -> None:
     """Deals may still be tried, since no check reads them."""
-    if set(names) - {DEALS}:
+    if set(names) - {DEALS_FILE}:
         refuse_if_signed_off(folder)
 
 

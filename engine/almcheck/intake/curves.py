@@ -74,7 +74,7 @@ def _add_point(points: _Points, batch: Batch, index: int, faults: Faults) -> Non
         batch.refuse(faults, np.array([index]), "tenor", Message("this is not a tenor"), remedy)
         return
 
-    name = _curve_name(batch.cell("curve", index))
+    name = curve_name(batch.cell("curve", index))
     if not _CURVE_NAME.fullmatch(name):
         remedy = Message("Use letters, digits and underscores, as in gsec or spread_aa+.")
         batch.refuse(faults, np.array([index]), "curve", Message("this is not a curve's name"), remedy)
@@ -93,7 +93,7 @@ def _add_point(points: _Points, batch: Batch, index: int, faults: Faults) -> Non
         faults.add(Fault(batch.file, problem, remedy, point.row, "rate", f"{point.rate:g}"))
 
 
-def _curve_name(written: str) -> str:
+def curve_name(written: str) -> str:
     """`Term Deposit` is term_deposit and `G-Sec` is gsec, but the minus of `spread_AA-` stays."""
     name = re.sub(r"[ _-]+(?=\w)", "_", written.lower())
     return re.sub(r"^(\w)_", r"\1", name)

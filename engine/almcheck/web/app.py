@@ -96,7 +96,7 @@ def _equip_templates(templates: Environment) -> None:
     )
     filters: list[Callable[..., object]] = [
         *(words.worded, words.label, words.finding, words.beside, words.in_whole, words.moment, words.file_names),
-        *(words.crore, words.in_full, words.size, grouped, rupees, in_rupees, exact_rupees, long_date),
+        *(words.crore, words.size, grouped, rupees, in_rupees, exact_rupees, long_date),
         *(title_of, in_words, due_as_shown, inert, _styled_by_script),
     ]
     templates.filters.update({function.__name__.lstrip("_"): function for function in filters})

@@ -4,7 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import cast
 
-from flask import current_app, g, url_for
+from flask import g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
@@ -14,6 +14,8 @@ from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Refusal
 from almcheck.model.wording import titled
+from almcheck.web.filed_addresses import address_of_setting
+from almcheck.web.own_forms import form_of_setting
 from almcheck.web.session import folder
 
 _OF_THE_LENDER = {"name": Message("Name"), "as_of": Message("Reporting date"), "rulebook": Message("Rulebook")}
@@ -27,8 +29,6 @@ _SECTIONS = {
 }
 # Where an entry is added to those that may have none.
 _ADDED_AT = {"limits.lines": "policy:new.at_least.line", "prepayment": "policy:new.prepayment.head"}
-# The tables that are typed on the page, each at `preparing.own_table`.
-_OWN_TABLES = ("curves", "cash_flows", "projections")
 
 
 @dataclass(frozen=True)
@@ -67,19 +67,16 @@ def _of_a_table(setting: Setting, table_number: int) -> Control | None:
 
 
 def _on_its_own_screen(key: str) -> Control | None:
-    screens = current_app.view_functions
-    if key.partition(".")[0] == "stresses" and "preparing.stresses" in screens:
-        return Control(Message("Stresses"), url_for("preparing.stresses"))
-    label = roles_of(folder().rulebook).get(key)
-    if label and key in _OWN_TABLES and "preparing.own_table" in screens:
-        return Control(label, url_for("preparing.own_table", kind=key))
-    return None
+    if address := address_of_setting(key):
+        return Control(roles_of(folder().rulebook).get(key, Message("Filed return")), address)
+    form = form_of_setting(key)
+    return Control(*form) if form else None
 
 
 def _on_the_first_step(key: str) -> Control | None:
     roles = roles_of(folder().rulebook)
     labels = {**roles, **dict.fromkeys(OF_THE_BOOK, roles[BOOK]), **_OF_THE_LENDER}
-    labels |= {"filed": Message("Filed return"), "history": Message("Past balances")}
+    labels |= {"history": Message("Past balances")}
     label = labels.get(key) or labels.get(key.partition(".")[0])
     return Control(label, url_for("preparing.files")) if label else None
 

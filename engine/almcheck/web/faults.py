@@ -15,6 +15,8 @@ from almcheck.model.messages import Message, Setting, found_in
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check
 from almcheck.web.controls import Control, control_of
+from almcheck.web.filed_addresses import address_of_fault
+from almcheck.web.own_forms import form_of_fault
 from almcheck.web.session import folder
 
 _MOST_FAULTY_ROWS = 12
@@ -105,6 +107,8 @@ def as_on_the_page(fault: Fault) -> Fault:
 
 def controls_for(fault: Fault) -> list[Control]:
     """Those that its remedy names, and that have an address."""
+    if address_of_fault(fault):
+        return []
     found = _table_of(fault) if fault.settings else None
     controls = (control_of(setting, found[0] if found else 1) for setting in fault.settings)
     return list(dict.fromkeys(control for control in controls if control and control.address))
@@ -112,6 +116,8 @@ def controls_for(fault: Fault) -> list[Control]:
 
 def place_of(fault: Fault) -> str:
     """The address of the step at which it can be mended."""
+    if own_screen := address_of_fault(fault) or form_of_fault(fault):
+        return own_screen
     found = _table_of(fault)
     if found and is_about_heads(fault, found[1]):
         return url_for("preparing.heads")

@@ -9,9 +9,9 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder.history import adopt, dated_results, proposed_heads, run_study, run_trend
+from almcheck.folder.latest_run import latest
 from almcheck.folder.outputs import dated_name
 from almcheck.folder.project import signature
-from almcheck.folder.runs import latest
 from almcheck.model.messages import Message
 from almcheck.model.results.reviews import Study, Trend
 from almcheck.pack import references

@@ -11,9 +11,9 @@ from typing import Any
 from flask import Blueprint, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.latest_run import Run
 from almcheck.folder.omissions import omissions
 from almcheck.folder.responses import accept
-from almcheck.folder.runs import Run
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import Check

@@ -8,17 +8,19 @@ from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
 from almcheck.folder.earlier_runs import replacements
+from almcheck.folder.incoming.replacing import catch_up
 from almcheck.folder.next_period import NEW_DATE, likely_next_date
 from almcheck.folder.omissions import omissions
 from almcheck.folder.outputs import is_final
 from almcheck.folder.periods import whole_periods
 from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.folder.tables import AccountTable, tables_of
+from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.web.double_clicks import is_from_a_form
 from almcheck.web.faults import FileRow, controls_for, place_of, rows_of
 from almcheck.web.jobs import Job
-from almcheck.web.saving import go, status_after
+from almcheck.web.saving import changed, go, status_after
 from almcheck.web.session import folder, last_refusal, session
 from almcheck.web.words import language
 
@@ -42,8 +44,10 @@ def home() -> ResponseReturnValue:
 
 def start_run(then: str = _VERDICT, *, pack: bool = False, is_for_this_date: bool = False) -> ResponseReturnValue:
     """If the accounts have been replaced since the last run, the user is first asked which date they are for."""
-    if not is_for_this_date and is_from_a_form() and not is_final(folder()) and replacements(folder()):
-        return go("running.run")
+    if not is_final(folder()):
+        has_news = _catch_up_with_edits()
+        if is_from_a_form() and (has_news or (not is_for_this_date and replacements(folder()))):
+            return go("running.run")
     with session.writing:
         work = _work(then, pack=pack)
         session.stop_work()
@@ -52,6 +56,16 @@ def start_run(then: str = _VERDICT, *, pack: bool = False, is_for_this_date: boo
         session.run_of = folder().root
         session.then = then if then in _AFTERWARDS else _VERDICT
     return go("running.run")
+
+
+def _catch_up_with_edits() -> bool:
+    """A file that was corrected by hand counts as replaced. Gives whether it is now read differently.
+
+    If this fails, the run says why.
+    """
+    edited: list[str] = []
+    changed(lambda: edited.extend(catch_up(folder())), Message("Reading files that were edited"))
+    return bool(edited and omissions(folder()).news)
 
 
 def _work(then: str, *, pack: bool) -> Callable[..., list[str]]:

@@ -20,18 +20,23 @@ _STALE = Fault(
     Message("The folder's settings have changed since this page was opened"),
     Message("Look it over, and save again."),
 )
-_ANY_CHANGE = Message("The last change")
 
 
-def attempt(save: Callable[[], object], does: str = _ANY_CHANGE) -> Refusal | None:
-    """Saves a form as one change, which can be undone. `does` names it on the button that undoes it.
+def attempt(save: Callable[[], object], does: str) -> Refusal | None:
+    """Saves a form, unless the settings have changed since it was drawn. Gives the refusal if nothing was saved."""
 
-    Gives the refusal if nothing was saved.
-    """
-
-    def change() -> None:
+    def save_if_fresh() -> None:
         if "stamp" in request.form and folder().started and request.form["stamp"] != folder().stamp:
             raise Refusal(_STALE)
+        save()
+
+    return changed(save_if_fresh, does)
+
+
+def changed(save: Callable[[], object], does: str) -> Refusal | None:
+    """Makes one change, which can be undone. `does` names it on the button that undoes it."""
+
+    def change() -> None:
         with undoable(folder(), does):
             save()
         # The change may have been of the reporting date. If this fails, the next run tries again and says why.

@@ -15,6 +15,7 @@ from almcheck.folder.project import SCRATCH, Folder
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.app import create_app
+from almcheck.web.deal_worker import worker
 from almcheck.web.guard import HOST, LARGEST_UPLOAD
 from almcheck.web.session import Session
 
@@ -37,6 +38,7 @@ def serving(root: Path, port: int, lang: str) -> Iterator[tuple[str, Callable[[]
             yield address, server.run
         finally:
             session.stop_work()
+            worker.stop()
             server.close()
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from flask import abort, url_for
 
-from almcheck.folder.runs import Run, latest
+from almcheck.folder.latest_run import Run, latest
 from almcheck.model.results import Results
 from almcheck.model.results.basis import RuleUse
 from almcheck.report.abridging import abridged

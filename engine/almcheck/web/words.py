@@ -10,12 +10,10 @@ from flask import g, request
 
 from almcheck.folder.files import BOOK, HeldFile
 from almcheck.folder.project import SETTINGS
-from almcheck.intake.settings import RUPEES_IN
 from almcheck.model.messages import Message, RulebookWords, Setting, joined, sentences, upper_first
 from almcheck.model.refusal import Fault, Refusal, spelt_out
 from almcheck.model.results.base import Check
-from almcheck.model.wording import CRORE, grouped, in_rupees, listed, long_date, unbroken
-from almcheck.model.yamlfile import as_amount
+from almcheck.model.wording import CRORE, grouped, listed, long_date, unbroken
 from almcheck.report.figures import MINUS, Unit, inert
 from almcheck.report.glossary import Glossary
 from almcheck.report.prose import message_of
@@ -86,13 +84,6 @@ def crore(rupees: Decimal | None) -> str:
     amount = Decimal(rupees) / CRORE
     places = next((places for places in (2, 4, 6) if round(amount, places) or not amount), _MOST_DECIMALS)
     return grouped(amount, places).replace("-", MINUS)
-
-
-def in_full(written: str) -> str:
-    """An amount of alm.yaml as a sentence would have it, so that a slip of unit shows."""
-    with suppress(ValueError):
-        return worded(in_rupees(as_amount(written) * RUPEES_IN[folder().settings.unit]))
-    return ""
 
 
 def finding(check: Check, unit: Unit) -> str:

@@ -4,14 +4,12 @@ It has two halves. `read_for_trial` reads the book, and is slow. `trial_of` test
 quick, so it can be done again whenever a figure or a limit changes. Its verdicts are never reported.
 """
 
-import copyreg
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
 
 from almcheck.checks.limits import limit_checks
-from almcheck.classify.facts import Facts
 from almcheck.intake.book import Book
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings
@@ -41,8 +39,6 @@ _NOT_IN_THE_READING = {
     *("accept", "accepted_as", "responses", "report"),
     *("limits", "approved", "reviewed", "alco", "assumptions", "validation", "trading_book", "pass_through"),
 }
-# A large book is read in another process. Equal facts must be one object, so they are made afresh on arrival.
-copyreg.pickle(Facts, lambda facts: (Facts, (dict(facts),)))
 
 
 @dataclass(frozen=True)

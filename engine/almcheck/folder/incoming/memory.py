@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from almcheck.folder.project import SCRATCH, Folder
-from almcheck.folder.runs import digest
+from almcheck.folder.versions import digest
 from almcheck.model.refusal import Refusal
 
 ANSWERS = f"{SCRATCH}/choices/files.json"

@@ -12,7 +12,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 
 from almcheck.folder.project import signature
-from almcheck.folder.runs import digest
+from almcheck.folder.versions import digest
 from almcheck.intake import arrays
 from almcheck.intake.cells.ids import hashes
 from almcheck.intake.formats.opening import reading, tables

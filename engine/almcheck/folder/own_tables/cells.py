@@ -13,7 +13,7 @@ from almcheck.folder.own_tables.reading import plain
 from almcheck.folder.own_tables.table import OTHER, Row, heading_of
 from almcheck.folder.typed import amount_as_shown, query_commas, term_as_shown, typed_amount, typed_term
 from almcheck.intake.cells.labels import read_currency
-from almcheck.intake.curves import _curve_name as curve_name
+from almcheck.intake.curves import curve_name
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.source import RUPEES_IN, Unit, folded
 from almcheck.model.columns import HOME_CURRENCY, Column

@@ -26,8 +26,7 @@ from almcheck.folder.periods import period_before
 from almcheck.folder.project import SCRATCH, Folder, signature
 from almcheck.folder.typed import typed_term
 from almcheck.intake import arrays
-from almcheck.intake.curves import _curve_name as curve_name
-from almcheck.intake.curves import tenor_years
+from almcheck.intake.curves import curve_name, tenor_years
 from almcheck.intake.formats.opening import reading
 from almcheck.intake.formats.table import Block
 from almcheck.intake.parsed import Parsed, Schema

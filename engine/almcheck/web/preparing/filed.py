@@ -3,22 +3,19 @@
 from contextlib import suppress
 from typing import Any
 
-from flask import request, url_for
+from flask import request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.filed_entries import FiledEntry, filed_entries, is_undecided, place_in_words, place_key
+from almcheck.folder.filed_entries import FiledEntry, filed_entries, place_in_words, place_key
 from almcheck.folder.filed_form import PLAIN_KEYS, Answers, save_filed
 from almcheck.folder.filed_tables import passed_over, tables_on_offer
 from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.web.filed_addresses import PLACE, anchor_of, control_that_mends, statement_of
 from almcheck.web.preparing.step import GET_AND_POST, faults_of_the_run, pages, step_page
 from almcheck.web.saving import attempt, go
 from almcheck.web.session import folder
-
-# The control that chooses a statement's file and sheet. Each of the others is named after its key of the entry.
-_PLACE = "place"
-_CONTROLS = (*PLAIN_KEYS, "columns", "values")
 
 
 @pages.route("/filed", methods=GET_AND_POST)
@@ -40,7 +37,7 @@ def filed_returns() -> ResponseReturnValue:
         entries=entries,
         offered=offered,
         faults_at={entry.statement: _faults_by_control(entry, refusal) for entry in entries},
-        anchor_of=_anchor_of,
+        anchor_of=anchor_of,
         units={unit: unit_in_words(unit) for unit in RUPEES_IN},
         place_key=place_key,
     )
@@ -60,10 +57,10 @@ def _answers() -> dict[str, Answers]:
     def pairs(first: str, second: str) -> list[tuple[str, str]]:
         return list(zip(form.getlist(first), form.getlist(second), strict=False))
 
-    statements = [name.removesuffix(f":{_PLACE}") for name in form if name.endswith(f":{_PLACE}")]
+    statements = [name.removesuffix(f":{PLACE}") for name in form if name.endswith(f":{PLACE}")]
     return {
         statement: Answers(
-            form[f"{statement}:{_PLACE}"],
+            form[f"{statement}:{PLACE}"],
             {name: form[f"{statement}:{name}"] for name in PLAIN_KEYS if f"{statement}:{name}" in form},
             form.get(f"{statement}:weighted", ""),
             pairs(f"{statement}:heading", f"{statement}:bucket"),
@@ -86,57 +83,11 @@ def _filed_now() -> dict[str, Any] | None:
     return None
 
 
-def address_to_look_at() -> str | None:
-    """That of the first filed statement that cannot be read or is in doubt, so that step 1 can lead there."""
-    doubted = [entry.statement for entry in filed_entries(folder()) if entry.needs_a_look]
-    return url_for("preparing.filed_returns", _anchor=doubted[0]) if doubted else None
-
-
-def address_of_fault(fault: Fault) -> str | None:
-    """The address of the control that mends a fault of a filed return. None for any other fault."""
-    anchor = _anchor_of(fault)
-    return url_for("preparing.filed_returns", _anchor=anchor) if anchor else None
-
-
-def address_of_setting(key: str) -> str | None:
-    """Where a setting such as `filed` or `filed.lcr` is made. None for any other."""
-    section, *within = key.split(".")
-    if section != "filed":
-        return None
-    return url_for("preparing.filed_returns", _anchor=f"{within[0]}:{_PLACE}" if within else None)
-
-
-def _anchor_of(fault: Fault) -> str | None:
-    statement = _statement_of(fault)
-    return f"{statement}:{_control_of(fault, statement)}" if statement else None
-
-
-def _statement_of(fault: Fault) -> str | None:
-    """By the key or the subject of the fault, or else by its file, if that holds nothing but filed returns."""
-    for about in (fault.key, fault.subject):
-        if about and about.startswith("filed."):
-            return about.split(".")[1]
-    with suppress(Refusal):
-        settings = folder().settings
-        if not any(source.file == fault.file for source in (*settings.positions, settings.trial_balance) if source):
-            return next((name for name, source in settings.filed.items() if source.file == fault.file), None)
-    return None
-
-
-def _control_of(fault: Fault, statement: str) -> str:
-    """The one for the key at which the fault lies, or else for the first key that its remedy names."""
-    within_entry = (fault.key or "").split(".")[2:3]
-    named = [setting.key.partition(".")[0] for setting in fault.settings]
-    control = next((name for name in (*within_entry, *named) if name in _CONTROLS), _PLACE)
-    # Until its table has been chosen, a statement has no other control.
-    return _PLACE if is_undecided(folder(), statement) else control
-
-
 def _faults_by_control(entry: FiledEntry, refusal: Refusal | None) -> dict[str, list[Fault]]:
     """Those of the form that was refused, or else those met in reading it now, or else those of the last run."""
-    of_the_form = [fault for fault in (refusal.faults if refusal else ()) if _statement_of(fault) == entry.statement]
-    of_the_run = [fault for fault in faults_of_the_run() if _statement_of(fault) == entry.statement]
+    of_the_form = [fault for fault in (refusal.faults if refusal else ()) if statement_of(fault) == entry.statement]
+    of_the_run = [fault for fault in faults_of_the_run() if statement_of(fault) == entry.statement]
     by_control: dict[str, list[Fault]] = {}
     for fault in of_the_form or entry.contents.faults or of_the_run:
-        by_control.setdefault(_control_of(fault, entry.statement), []).append(fault)
+        by_control.setdefault(control_that_mends(fault, entry.statement), []).append(fault)
     return by_control

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import asdict
+from http import HTTPStatus
 
-from flask import render_template, request
+from flask import redirect, render_template, request
 from flask.blueprints import BlueprintSetupState
 from flask.typing import ResponseReturnValue
 
@@ -19,6 +20,8 @@ from almcheck.folder.omissions import omissions
 from almcheck.folder.roles import read_sheet
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
+from almcheck.web.double_clicks import is_from_a_form
+from almcheck.web.filed_addresses import address_to_look_at
 from almcheck.web.guard import LARGEST_UPLOAD
 from almcheck.web.preparing.step import GET_AND_POST, fields_named, pages, step_page
 from almcheck.web.saving import attempt, go
@@ -93,13 +96,15 @@ def files() -> ResponseReturnValue:
     roles = {name: request.form[f"role:{name}"] for name in fields_named("role:")}
 
     def save() -> None:
-        save_lender(folder(), _typed_lender(), roles)
+        save_lender(folder(), _typed_lender(), roles, may_displace=not is_from_a_form())
         catch_up(folder().afresh())
 
     if refusal := attempt(save, does=Message("The files and the lender")):
         return _files_page(refusal)
     if listing.listing_of(folder()).questions or awaited.awaited(folder()):
         return go("preparing.files", unanswered=1)
+    if address := address_to_look_at():
+        return redirect(address, HTTPStatus.SEE_OTHER)
     return go("preparing.columns", number=1)
 
 
