@@ -222,7 +222,8 @@ def test_a_head_is_written_on_its_own_codes_line(tmp_path, change):
     table = page.root / "loans_heads.csv"
     table.write_bytes(change(table.read_text(encoding="utf-8-sig")).encode())
     before, answer = page.form("/heads"), page.submit("/heads", {"0:head:LAP": "leased_assets"})
-    assert page.form("/heads").to_dict() == before.to_dict() | {"0:head:LAP": "leased_assets"}, words(answer)
+    now = page.form("/heads").to_dict()
+    assert now == before.to_dict() | {"0:head:LAP": "leased_assets", "once": now["once"]}, words(answer)
 
 
 def test_figures_and_limits_reach_the_check_and_comments_stay(tmp_path):
@@ -324,7 +325,7 @@ def test_a_file_that_differs_by_its_date_is_offered_in_place_of_the_last_and_nev
     tmp_path, old, new, is_next
 ):
     page = Page(tmp_path).start({old: LOANS})
-    page.drop({new: LOANS.replace("L1", "N1")})
+    page.drop({new: LOANS.replace("\nL", "\nN")})
     assert [one.file for one in settings(page).positions] == ([old] if is_next else [old, new])
     assert (f'"instead of {old}" selected' in page.ask("/files", added=new).text) == is_next
     if is_next:

@@ -10,6 +10,7 @@ import pytest
 from almcheck.model.refusal import Refusal
 from almcheck.web.guard import LARGEST_UPLOAD
 from almcheck.web.server import serving
+from web.months import everything
 from web.page import LENDER, Page, on_copy, served, words
 
 MARKUP = "<img src=x onerror=alert(1)>"
@@ -110,7 +111,7 @@ def test_every_answer_bears_a_strict_policy(tmp_path):
 def test_a_files_name_never_leads_out_of_the_folder(tmp_path, sent, kept):
     page = Page(tmp_path / "book")
     assert page.drop({sent: "head,amount\ncash,1\n"}).status_code == (303 if kept else 422)
-    assert [one for one in tmp_path.rglob("*") if one.is_file()] == ([page.root / kept] if kept else [])
+    assert list(everything(tmp_path)) == ([f"book/{kept}"] if kept else [])
 
 
 def test_an_upload_is_not_written_through_a_link(tmp_path):

@@ -78,7 +78,7 @@ def _differs(differences: list[Message], *, is_grave: bool) -> str:
         Message(
             "Check its heads, its {unit} and its {currency}.",
             unit=file_setting("unit"),
-            currency=file_setting("currency"),
+            currency=file_setting("columns.currency", "`currency`"),
         ),
     )
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from datetime import date
 
+from almcheck.folder.entries.leaving_out import bring_back_choices
 from almcheck.folder.filed import with_filed
 from almcheck.folder.files import BOOK, FILED, INSTEAD_OF, UNUSED, held
 from almcheck.folder.incoming.awaited import LISTS
@@ -18,7 +19,7 @@ from almcheck.folder.incoming.versions import Reason, counted_in, rivals_of
 from almcheck.folder.omissions import unread_sheets
 from almcheck.folder.project import SETTINGS, Folder, spelt_in_full
 from almcheck.folder.proposals import add_proposals, without_entry
-from almcheck.folder.tables import SCHEDULE, AccountTable
+from almcheck.folder.tables import SCHEDULE
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -67,6 +68,8 @@ def assign(folder: Folder, roles: Mapping[str, str]) -> None:
     if of_the_book := [name for name, role in changed.items() if role == BOOK]:
         add_proposals(draft, of_the_book)
     save_replacements(draft, [move for name, old in replaced.items() for move in moves_for(draft, old, name)])
+    if of_the_book:
+        bring_back_choices(folder.afresh())
 
 
 def _refuse_two_for_one(replaced: Mapping[str, str]) -> None:
@@ -144,14 +147,7 @@ def read_sheet(folder: Folder, file: str, sheet: str) -> None:
         )
         raise Refusal(Fault(file, problem, remedy, value=sheet))
     draft.save()
-
-
-def leave_out(table: AccountTable) -> None:
-    folder = table.folder
-    draft = Draft(folder, spelt_in_full(folder.alm, table.loc).put(table.loc, None))
-    if all(use.entry.file != table.source.file for use in uses_of(draft.settings)):
-        draft.answers.set_aside[table.source.file] = hash_of(folder, table.source.file)
-    draft.save()
+    bring_back_choices(folder.afresh())
 
 
 def _in_order(place: Loc) -> list[str]:

@@ -8,9 +8,9 @@ from flask import g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
-from almcheck.folder.labels import EXCHANGE_RATES, FILE_SETTINGS, in_words
+from almcheck.folder.labels import EXCHANGE_RATES, in_words, label_of_setting
 from almcheck.folder.questions import form_of, groups_in
-from almcheck.folder.tables import OF_THE_BOOK
+from almcheck.folder.tables import OF_THE_BOOK, every_table
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Refusal
 from almcheck.model.wording import titled
@@ -52,9 +52,9 @@ def control_of(setting: Setting, table_number: int = 1) -> Control | None:
 
 def _of_a_table(setting: Setting, table_number: int) -> Control | None:
     section, _, column = setting.key.partition(".")
-    if section not in FILE_SETTINGS:
+    label = label_of_setting(setting.key)
+    if not label:
         return None
-    label: str = FILE_SETTINGS[section]
     if section == "columns" and column and setting.written != "`columns`":
         label = in_words(column)
     elif column and setting.value:
@@ -63,7 +63,9 @@ def _of_a_table(setting: Setting, table_number: int) -> Control | None:
     by_code = {"head", *(added.id for added in getattr(folder().rulebook, "columns", ()))}
     if column in by_code and folder().rulebook.asset_liability:
         return Control(label, url_for("preparing.heads"))
-    return Control(label, url_for("preparing.columns", number=table_number))
+    tables = every_table(folder())
+    anchor = tables[table_number - 1].control_id(setting.key) if table_number <= len(tables) else None
+    return Control(label, url_for("preparing.columns", number=table_number, _anchor=anchor))
 
 
 def _on_its_own_screen(key: str) -> Control | None:

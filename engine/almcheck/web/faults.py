@@ -8,7 +8,7 @@ from flask import url_for
 
 from almcheck.folder.columns import FIRST_ROWS
 from almcheck.folder.contents import contents_of
-from almcheck.folder.tables import AccountTable, tables_of
+from almcheck.folder.tables import AccountTable, every_table
 from almcheck.intake.layout import places
 from almcheck.measures.missing import as_setting
 from almcheck.model.messages import Message, Setting, found_in
@@ -70,7 +70,7 @@ def _tables_with(fault: Fault) -> list[AccountTable]:
         holds_the_value,
     )
     tables = [
-        table for table in tables_of(folder()) if fault.file in (table.source.file, *folder().files_of(table.source))
+        table for table in every_table(folder()) if fault.file in (table.source.file, *folder().files_of(table.source))
     ]
     for test in tests:
         if len(tables) > 1:
@@ -81,7 +81,7 @@ def _tables_with(fault: Fault) -> list[AccountTable]:
 def _table_of(fault: Fault) -> tuple[int, AccountTable] | None:
     """The table in whose file or whose entry of alm.yaml the fault lies, after its number."""
     with suppress(Refusal):
-        tables = tables_of(folder())
+        tables = every_table(folder())
         key = fault.key or "" if fault.file == folder().alm.name else ""
         by_entry = [table for table in tables if key.startswith(".".join(map(str, table.loc)) + ".")]
         for table in by_entry or _tables_with(fault):
