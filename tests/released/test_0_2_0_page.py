@@ -53,11 +53,11 @@ HEADS = {
     "2:head:3301": "fixed_assets",
 }
 FIGURES = {
-    "alm:company.total_assets": "85000000",
-    "alm:company.net_owned_fund": "26000000",
+    "alm:company.total_assets": "8.5 crore",
+    "alm:company.net_owned_fund": "2.6 crore",
     "alm:company.deposit_taking": "no",
-    "alm:net_worth": "26500000",
-    "alm:net_interest_income": "3200000",
+    "alm:net_worth": "2.65 crore",
+    "alm:net_interest_income": "32 lakh",
     "prepare": "hfc_limits",
     "policy:limits.cumulative_mismatch.1y": "15",
     "policy:limits.mismatch.1m": "10",

@@ -9,7 +9,7 @@ import pytest
 import almcheck
 from almcheck.folder.project import SETTINGS, Folder
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.web.preparing.filed import address_of_fault, address_of_setting, address_to_look_at
+from almcheck.web.filed_addresses import address_of_fault, address_of_setting, address_to_look_at
 from filed_returns import COVER, LCR, LENDER, MATURITIES, as_csv, changed, dropped, dynamic, liquidity, rates, workbook
 from web.page import Page, words
 

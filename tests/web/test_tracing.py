@@ -8,15 +8,15 @@ from collections import Counter
 import pytest
 
 import almcheck
+from almcheck.folder.latest_run import RESULTS, Run, latest
 from almcheck.folder.project import Folder
-from almcheck.folder.runs import RESULTS, Run, latest
 from almcheck.model.resources import DEMO
 from almcheck.report.figures import FIGURE_KINDS
 from almcheck.report.json_file import from_json, to_json
 from almcheck.report.table import cell_of
 from almcheck.report.tracing.checks import requirement_of
 from almcheck.web import reading
-from almcheck.web.figures_shown import ShownResults
+from almcheck.web.figures_shown import ShownResults, shown_results
 from almcheck.workflows.explain import accounts
 from lender import NBFC, shipped
 from web.page import Page, on_copy, words
@@ -57,7 +57,8 @@ def in_this_process(monkeypatch):
 @pytest.fixture
 def kept_alone(hfc, tmp_path, monkeypatch):
     """A date of which only the results were kept."""
-    monkeypatch.setattr(reading, "current", lambda: (Run(hfc.shown.results, "kept", [], False), None))
+    kept = Run(hfc.shown.results, "kept", [], False)
+    monkeypatch.setattr(reading, "current", lambda: (kept, shown_results(kept)))
     return Page(tmp_path)
 
 

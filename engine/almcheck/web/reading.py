@@ -32,7 +32,7 @@ from almcheck.report.tracing.checks import requirement_of
 from almcheck.report.tracing.formulas import letter
 from almcheck.report.tracing.unprinted import unprinted_cell
 from almcheck.web.faults import remedy_of
-from almcheck.web.figures_shown import ShownResults, account_link, shown_results
+from almcheck.web.figures_shown import ShownResults, account_link
 from almcheck.web.running import start_run
 from almcheck.web.saving import attempt
 from almcheck.web.session import folder, session
@@ -43,11 +43,6 @@ from almcheck.workflows.explain.command import explain_position
 pages = Blueprint("reading", __name__)
 ACCOUNTS_ON_A_PAGE = 50
 _LISTS_KEPT = 5
-
-
-def _current() -> tuple[Run, ShownResults]:
-    run, _ = current()
-    return run, shown_results(run)
 
 
 def _has_files(run: Run) -> bool:
@@ -87,7 +82,7 @@ def _remedy_of(check: Check) -> str | None:
 
 @pages.get("/verdict")
 def verdict() -> ResponseReturnValue:
-    run, shown = _current()
+    run, shown = current()
     results = shown.results
     return _page(
         "verdict",
@@ -104,7 +99,7 @@ def verdict() -> ResponseReturnValue:
 
 @pages.get("/section")
 def section() -> ResponseReturnValue:
-    run, shown = _current()
+    run, shown = current()
     wanted = request.args.get("id")
     found = next((section for section in shown.sections if section.id == wanted), None) or abort(404)
     laid_out = shown_section(found, shown.layout(has_files=_has_files(run)))
@@ -114,7 +109,7 @@ def section() -> ResponseReturnValue:
 @pages.route("/check", methods=["GET", "POST"])
 def check() -> ResponseReturnValue:
     """A POST accepts the doubt, or takes its acceptance back."""
-    run, shown = _current()
+    run, shown = current()
     wanted = request.args.get("id")
     found = next((check for check in shown.results.checks if check.id == wanted), None) or abort(404)
     refusal = None
@@ -140,7 +135,7 @@ def _accept(doubt: Check, reason: str) -> Refusal | None:
 
 @pages.get("/figure")
 def figure() -> ResponseReturnValue:
-    run, shown = _current()
+    run, shown = current()
     address = request.args.get("of", "")
     search = request.args.get("search", "").strip()
     page = max(request.args.get("page", 1, int), 1)
@@ -186,7 +181,7 @@ def _listed(run: Run, accounts: AccountList) -> Path:
 @pages.get("/account")
 def account() -> ResponseReturnValue:
     """One account's story. It is told from the files, and so only while they are those of the run."""
-    run, shown = _current()
+    run, shown = current()
     wanted = request.args.get("id", "")
     lines = (
         session.answer((run.sha256, wanted), explain_position, folder().confined(), wanted) if _has_files(run) else []

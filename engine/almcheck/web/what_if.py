@@ -16,9 +16,10 @@ from almcheck.report import verdict
 from almcheck.report.figures import unit_for
 from almcheck.report.sections.what_if import moved_figures, moved_limits, unmoved_figures
 from almcheck.web.deal_worker import worker
+from almcheck.web.figures_shown import ShownResults
 from almcheck.web.saving import attempt, go
 from almcheck.web.session import folder
-from almcheck.web.shown import ShownResults, current
+from almcheck.web.shown import current
 from almcheck.workflows.deals import Deal, deal_at_fault, field_at_fault
 from almcheck.workflows.new_rows import heads_for_deals
 
