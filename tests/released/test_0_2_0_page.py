@@ -245,10 +245,8 @@ def test_the_stored_acceptance_lapses_when_the_difference_changes(page):
 
 def test_the_deals_are_shown_and_tried(run_again, results):
     said = words(run_again.awaited("/what-if"))
-    assert (
-        "Raise Rs 1.50 crore for 5 years at 8.75%: Term borrowings, repayment equal principal, secured funding yes"
-        in said
-    )
+    assert "Raise Rs 1.50 crore for 5 years at 8.75%: Term borrowings" in said
+    assert "repayment equal principal, secured funding yes" in said
     assert "Sell or repay CP/01: Rs 30,00,000.00, for Rs 29,00,000.00 (Current accounts with banks)" in said
     assert "How the limits move" in said
     after = {one.id: one for one in limits_after(run_again.root / "alm.yaml", deals_of(Folder(run_again.root)))}

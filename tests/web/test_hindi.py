@@ -45,7 +45,7 @@ def test_the_language_is_carried_from_page_to_page(tmp_path):
     assert '<html lang="hi-IN">' in drawn
     assert "तलपट से मिलान" in drawn
     links = re.findall(r'(?:href|action|data-live)="(/[^"]+)"', drawn)
-    assert [link for link in links if "lang=hi" not in link] == ["/heads?period=2026-09-30&amp;token=secret"]
+    assert [link for link in links if "lang=hi" not in link] == ["/heads?token=secret&amp;period=2026-09-30"]
 
 
 def test_findings_and_an_accounts_story_are_hindi_after_a_run_in_english(tmp_path):

@@ -120,4 +120,5 @@ def test_every_form_that_posts_is_proof_against_a_double_click():
         for form in re.findall(r'<form [^\n]*?method="post".*?</form>', path.read_text(), re.S)
     ]
     assert len(forms) > 15
-    assert [name for name, form in forms if "once()" not in form] == []
+    # The forms of typed tables get it from their shared first lines.
+    assert [name for name, form in forms if "once()" not in form and "form_start(" not in form] == []

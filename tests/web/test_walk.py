@@ -6,6 +6,7 @@ ALMCHECK_SCREENS names a folder for a picture of each step.
 
 import json
 import os
+import re
 import zipfile
 from decimal import Decimal
 from pathlib import Path
@@ -46,8 +47,11 @@ class Walker:
             self.page.screenshot(path=Path(folder) / f"{name}.png")
 
     def download(self, name, folder):
+        stem, _, ending = name.partition(".")
+        dated = re.compile(rf"{stem}-\d{{4}}-\d\d-\d\d\.{ending}")
         with self.page.expect_download() as started:
-            self.page.get_by_role("link", name=name).click()
+            self.page.get_by_role("link", name=dated).click()
+        assert dated.fullmatch(started.value.suggested_filename)
         started.value.save_as(folder / name)
         return folder / name
 
@@ -190,7 +194,7 @@ def try_a_deal_and_respond(walker, reference):
 def download_everything(walker, tmp_path):
     page = walker.page
     page.get_by_role("button", name="Build the pack").click()
-    page.get_by_role("link", name="inspection-pack.zip").wait_for()
+    page.get_by_role("link", name="inspection-pack-").wait_for()
     walker.look("9-download")
     pdf, book, pack, data = (
         walker.download(name, tmp_path)
