@@ -144,10 +144,13 @@ def _is_next_version(folder: Folder, slots: Sequence[Slot], old: str, new: str) 
 def _is_another_table(old: Sequence[Shape], folder: Folder, new: str) -> bool:
     """A file that could not be made out may be the faulty version of anything."""
     pairs = [
-        (one, other) for one in old for other in shapes_of(folder.path(new)) if one.usual_amount and other.usual_amount
+        (before, after)
+        for before in old
+        for after in shapes_of(folder.path(new))
+        if before.usual_amount and after.usual_amount
     ]
     return bool(pairs) and not any(
-        likeness(one.layout, other.layout) >= _UNLIKE or shared_accounts(one, other) for one, other in pairs
+        likeness(before.layout, after.layout) >= _UNLIKE or shared_accounts(before, after) for before, after in pairs
     )
 
 

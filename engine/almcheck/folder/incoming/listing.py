@@ -72,7 +72,7 @@ def _add_for_a_book(listing: Listing, folder: Folder, answers: Answers) -> None:
     listing.files = [file for file in listing.files if file.name not in missing]
     named = {slot.file for slot in slots}
     listing.skipped = list(
-        dict.fromkeys(one.entry["file"] for one in answers.skipped if one.entry["file"] not in named)
+        dict.fromkeys(skipped.entry["file"] for skipped in answers.skipped if skipped.entry["file"] not in named)
     )
     listing.news = news_of(folder)
     listing.siblings = siblings_in(folder, slots)

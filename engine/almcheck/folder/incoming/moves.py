@@ -125,7 +125,8 @@ def _carry_rows(draft: Draft, use: Use, source: Source, move: Move, old: Basis) 
     if source.rows:
         rows, said = carried_range(source, move.slot.shape, old.length, move.shape)
         if _was_set_for_it(draft.folder, move):
-            rows, said = source.rows, notice("rows_kept", old=source.rows)
+            rows = source.rows
+            said = notice("rows_kept", old=source.rows)
         _put(draft, use, "rows", rows)
         notices.append(said)
     return notices

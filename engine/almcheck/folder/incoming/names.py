@@ -24,9 +24,9 @@ def without_dates(name: str) -> str:
     return _DATED.sub("", name.lower())
 
 
-def are_alike(one: str, other: str) -> bool:
+def are_alike(first: str, second: str) -> bool:
     """As "FD_Register (1).xlsx" and "FD Register Sep26.csv" are."""
-    return plain_name(one) == plain_name(other)
+    return plain_name(first) == plain_name(second)
 
 
 def is_numbered(name: str, sent_as: str) -> bool:

@@ -35,8 +35,8 @@ def _neighbours(heading: str, headings: Sequence[str]) -> tuple[str, str] | None
     return keys[place - 1], keys[place + 1]
 
 
-def _likeness(one: str, other: str) -> float:
-    return SequenceMatcher(None, key(one), key(other)).ratio()
+def _likeness(first: str, second: str) -> float:
+    return SequenceMatcher(None, key(first), key(second)).ratio()
 
 
 def _only(headings: Sequence[str]) -> str | None:

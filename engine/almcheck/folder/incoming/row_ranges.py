@@ -32,9 +32,11 @@ def carried_range(source: Source, old: Shape | None, old_length: int, new: Shape
             new_first = new_first or first
             new_last = new_last or last
     elif is_as_long:
-        new_first, new_last = first, last
+        new_first = first
+        new_last = last
     else:
-        new_first, new_last = None, None
+        new_first = None
+        new_last = None
     if (new_first, new_last) == (first, last):
         return written, notice("rows_kept", old=written)
     if (not new_last and (new_first or 1) <= new.start + 1) or (new_last and new_last < (new_first or 1)):

@@ -117,22 +117,22 @@ def layout_of(headings: Iterable[str]) -> frozenset[str]:
     return frozenset(map(undated, headings)) - {""}
 
 
-def likeness(one: frozenset[str] | set[str], other: frozenset[str] | set[str]) -> float:
+def likeness(first: frozenset[str] | set[str], second: frozenset[str] | set[str]) -> float:
     """From 0, for sets that share nothing, to 1, for equal ones."""
-    return 2 * len(one & other) / (len(one) + len(other)) if one and other else 0
+    return 2 * len(first & second) / (len(first) + len(second)) if first and second else 0
 
 
-def shared_accounts(one: Shape, other: Shape) -> int:
-    fewer, more = sorted((one.accounts, other.accounts), key=len)
+def shared_accounts(first: Shape, second: Shape) -> int:
+    fewer, more = sorted((first.accounts, second.accounts), key=len)
     if not len(fewer):
         return 0
     nearest = np.minimum(np.searchsorted(more, fewer), len(more) - 1)
     return int(np.count_nonzero(more[nearest] == fewer))
 
 
-def share_of_accounts(one: Shape, other: Shape) -> float:
+def share_of_accounts(first: Shape, second: Shape) -> float:
     """How much of the shorter table is in the longer."""
-    return shared_accounts(one, other) / max(min(len(one.accounts), len(other.accounts)), 1)
+    return shared_accounts(first, second) / max(min(len(first.accounts), len(second.accounts)), 1)
 
 
 def read_shapes(path: Path) -> list[Shape]:
