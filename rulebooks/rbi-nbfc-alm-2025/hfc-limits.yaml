@@ -191,12 +191,14 @@ worksheets:
       - id: principal_business.housing
         title: Housing finance
         cite: para 10(9)(i)
+        says: Housing finance must be at least 60% of total assets, net of intangible assets.
         line: housing_share
         at_least: 60
 
       - id: principal_business.individuals
         title: Housing finance for individuals
         cite: para 10(9)(ii)
+        says: Housing finance for individuals must be at least 50% of total assets, net of intangible assets.
         line: individuals_share
         at_least: 50
 
@@ -215,6 +217,7 @@ worksheets:
       - id: net_owned_fund
         title: Net owned fund
         cite: para 16
+        says: A housing finance company must have a net owned fund of at least Rs 20 crore.
         line: fund
         at_least: [{value: 150000000}, {since: 2023-03-31, value: 200000000}]
         cured_by: net owned fund
@@ -222,6 +225,7 @@ worksheets:
       - id: ceiling.borrowings
         title: Ceiling on deposits and borrowings
         cite: para 79
+        says: Deposits and borrowings together may be at most 12 times the audited net owned fund.
         line: gearing
         at_most: 12
         nil_base: pass
@@ -229,6 +233,7 @@ worksheets:
       - id: capital.in_the_book
         title: Tier 1 capital is no more than the book shows
         cite: paras 10(16) and 10(19)
+        says: Tier 1 capital is the owned fund less some deductions, so it cannot be more than the owned fund.
         line: tier1
         at_most: owned_fund
         fails_as: doubt
@@ -257,6 +262,9 @@ worksheets:
       - id: capital.total
         title: Capital adequacy
         cite: para 20
+        says: >-
+          Tier 1 and Tier 2 capital together must at all times be at least 15% of risk-weighted assets. Tier 2 counts
+          only up to Tier 1.
         line: capital_share
         at_least: 15
         cured_by: Tier 1 capital
@@ -264,6 +272,7 @@ worksheets:
       - id: capital.tier1
         title: Tier 1 capital
         cite: para 20
+        says: Tier 1 capital must at all times be at least 10% of risk-weighted assets.
         line: tier1_share
         at_least: 10
         cured_by: Tier 1 capital
@@ -546,6 +555,9 @@ worksheets:
       - id: liquid_assets.securities
         title: Approved securities under section 29B
         cite: para 76(1)
+        says: >-
+          Unencumbered approved securities must be at least 10% of the public deposits at the end of the second
+          preceding quarter. Before 1 July 2025 it was 8%.
         line: securities_share
         at_least: [{value: 8}, {since: 2025-07-01, value: 10}]
         nil_base: pass
@@ -554,6 +566,9 @@ worksheets:
       - id: liquid_assets.total
         title: Liquid assets under section 29B
         cite: para 76(2)
+        says: >-
+          Approved securities, lien-free deposits with scheduled banks, and NHB's deposits or bonds must together be at
+          least 15% of the public deposits at the end of the second preceding quarter. Before 1 July 2025 it was 14%.
         line: liquid_share
         at_least: [{value: 14}, {since: 2025-07-01, value: 15}]
         nil_base: pass
@@ -568,6 +583,7 @@ worksheets:
       - id: ceiling.public_deposits
         title: Ceiling on public deposits
         cite: para 78; RBI Public Deposits Directions 2025, para 17
+        says: Public deposits may be at most 1.5 times the net owned fund.
         line: multiple
         at_most: 1.5
         nil_base: pass
@@ -575,6 +591,9 @@ worksheets:
       - id: deposits.cover
         title: Asset cover for public deposits
         cite: para 101; RBI Public Deposits Directions 2025, para 61
+        says: >-
+          Assets at the lower of their book and realisable value, less debentures and other outside liabilities, must at
+          all times cover the public deposits.
         line: cover
         at_least: 100
         nil_base: pass
@@ -582,6 +601,8 @@ worksheets:
       - id: deposits.tenor
         title: Period of public deposits
         cite: para 81; RBI Public Deposits Directions 2025, para 16
+        says: >-
+          A public deposit must be for 12 to 60 months from its acceptance or renewal, and never repayable on demand.
         line: wrong_tenor
         at_most: 0
         accounts_of: wrong_tenor
@@ -597,6 +618,7 @@ worksheets:
       - id: deposits.rate
         title: Interest on public deposits
         cite: para 82; RBI Public Deposits Directions 2025, para 19
+        says: Interest on a public deposit may be at most 12.5% a year.
         line: rate
         at_most: 12.5
         accounts_of: rate
@@ -604,6 +626,7 @@ worksheets:
       - id: deposits.rests
         title: Rests of interest on public deposits
         cite: para 82; RBI Public Deposits Directions 2025, para 19
+        says: Interest on a public deposit may be paid or compounded no more often than monthly.
         line: short_rests
         at_most: 0
         accounts_of: short_rests

@@ -6,13 +6,11 @@ import io
 import re
 from urllib.parse import parse_qs, urlsplit
 
-import jinja2
 import openpyxl
 
 import almcheck
 from almcheck.folder.project import Folder
 from almcheck.folder.tables import tables_of
-from web import page as plain
 from web.page import words
 
 LOANS = """\
@@ -38,27 +36,6 @@ GL Code,Description,Debit,Credit
 """
 
 BOOK = {"loans.csv": LOANS, "deposits.csv": DEPOSITS, "tb.csv": LEDGER}
-
-
-class _Compiled(jinja2.BytecodeCache):
-    def __init__(self):
-        self.by_key = {}
-
-    def load_bytecode(self, bucket):
-        bucket.code = self.by_key.get(bucket.key)
-
-    def dump_bytecode(self, bucket):
-        self.by_key[bucket.key] = bucket.code
-
-
-class Page(plain.Page):
-    """Its templates are compiled once for all these tests."""
-
-    compiled = _Compiled()
-
-    def __init__(self, root):
-        super().__init__(root)
-        self.client.application.jinja_env.bytecode_cache = self.compiled
 
 
 def workbook(**sheets):

@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from html.parser import HTMLParser
 from pathlib import Path
 
+import jinja2
 from werkzeug.datastructures import MultiDict
 
 from almcheck.folder import runs
@@ -66,13 +67,28 @@ class _Form(HTMLParser):
         self._open = None if tag in ("select", "textarea") else self._open
 
 
+class _Compiled(jinja2.BytecodeCache):
+    def __init__(self):
+        self.by_key = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self.by_key.get(bucket.key)
+
+    def dump_bytecode(self, bucket):
+        self.by_key[bucket.key] = bucket.code
+
+
 class Page:
+    # Templates are compiled once for all the tests.
+    compiled = _Compiled()
+
     def __init__(self, root):
         self.root = root
         (root / ".almcheck").mkdir(parents=True, exist_ok=True)
         self.session = Session(root.resolve(), root.resolve() / ".almcheck", "secret", 8123)
         app = create_app(self.session)
         app.testing = True
+        app.jinja_env.bytecode_cache = self.compiled
         self.client = app.test_client()
 
     def ask(self, path, method="GET", data=None, headers=None, **query):

@@ -8,8 +8,8 @@ from almcheck.folder.incoming.awaited import awaited
 from almcheck.folder.omissions import omissions
 from almcheck.folder.project import Folder
 from almcheck.model.resources import DEMO
-from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, Page, agree, outcome, press, registers, settings, workbook
-from web.page import on_copy
+from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, agree, outcome, press, registers, settings, workbook
+from web.page import Page, on_copy
 
 SOUTH = DEPOSITS.replace("F1", "G1").replace("F2", "G2")
 

@@ -14,6 +14,7 @@ from almcheck.folder.project import Folder
 from almcheck.folder.tie_out import tie_out_by_codes
 from almcheck.model.refusal import Fault
 from almcheck.model.resources import DEMO
+from web.first_step import workbook
 from web.page import LENDER, Page, on_copy, words
 
 LOANS = """\
@@ -265,17 +266,6 @@ def test_broken_settings_are_named_on_every_step(tmp_path):
     (tmp_path / "alm.yaml").write_text("name: [\n")
     for path in ("/files", "/columns/1", "/heads", "/figures", "/run"):
         assert "alm.yaml, line 2" in Page(tmp_path).text(path)
-
-
-def workbook(**sheets):
-    book, content = openpyxl.Workbook(), io.BytesIO()
-    book.remove(book.active)
-    for title, text in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in csv.reader(io.StringIO(text)):
-            sheet.append(row)
-    book.save(content)
-    return content.getvalue()
 
 
 DEPOSITS = "FDR No,Deposit Amount,ROI,Due On,Dr/Cr\nF1,700000,8,31-Mar-2028,Cr\nF2,800000,8,31-Mar-2029,Cr\n"

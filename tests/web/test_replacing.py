@@ -7,8 +7,8 @@ import pytest
 from almcheck.folder.incoming.replacing import catch_up
 from almcheck.folder.project import Folder
 from almcheck.model.resources import DEMO
-from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, Page, agree, outcome, press, registers, settings, workbook
-from web.page import on_copy, words
+from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, agree, outcome, press, registers, settings, workbook
+from web.page import Page, on_copy, words
 
 NPAS = "Loan No,NPA Date,Provision,Asset Class\nL1,01-Jan-2026,500000,Substandard\n"
 WITH_NPAS = BOOK | {"loans.csv": LOANS.replace(",Stage 1", "").replace(",Stage", ""), "npa.csv": NPAS}

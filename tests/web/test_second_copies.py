@@ -2,7 +2,8 @@
 
 import pytest
 
-from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, Page, outcome, press, registers, settings
+from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, outcome, press, registers, settings
+from web.page import Page
 
 FIRST, SECOND = "FD_Register.csv", "FD_Register (1).csv"
 QUESTION = f"Does {SECOND} replace {FIRST}, or hold further accounts?"

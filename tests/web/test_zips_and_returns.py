@@ -8,8 +8,8 @@ import pytest
 
 from almcheck.model.resources import DEMO
 from browser import chromium
-from web.first_step import BOOK, DEPOSITS, LOANS, Page, registers, settings, workbook
-from web.page import served, words
+from web.first_step import BOOK, DEPOSITS, LOANS, registers, settings, workbook
+from web.page import Page, served, words
 
 PACK = Path(__file__).parents[1] / "released" / "format-1" / "pack.zip"
 RETURN = (DEMO / "hfc" / "return.csv").read_text()

@@ -11,7 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from almcheck.folder import versions
-from almcheck.folder.journal import Change, journal_of, save_journal
+from almcheck.folder.journal import Change, Journal, journal_of, save_journal
 from almcheck.folder.project import DEALS_FILE, SCRATCH, Folder
 from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.model.messages import Message
@@ -91,20 +91,23 @@ def _can_leave(folder: Folder, state: dict[str, str | None]) -> bool:
 def undo(folder: Folder, number: int) -> Change:
     """`number` is that of the change that the user was shown."""
     change = _as_shown(change_to_undo(folder), number)
-    versions.put_back(folder, change.before)
     journal = journal_of(folder)
     journal.undone.append(journal.done.pop())
-    save_journal(folder, journal)
+    _go_to(folder, change.before, journal)
     return change
 
 
 def redo(folder: Folder, number: int) -> Change:
     change = _as_shown(change_to_redo(folder), number)
-    versions.put_back(folder, change.after)
     journal = journal_of(folder)
     journal.done.append(journal.undone.pop())
-    save_journal(folder, journal)
+    _go_to(folder, change.after, journal)
     return change
+
+
+def _go_to(folder: Folder, state: dict[str, str | None], journal: Journal) -> None:
+    versions.put_back(folder, state)
+    save_journal(folder, journal)
 
 
 def _as_shown(change: Change | None, number: int) -> Change:

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cache
 from pathlib import Path
 
 from almcheck.intake.curves import CURVE_COLUMNS
@@ -240,8 +241,15 @@ def _rulebook(reference: str, folder: Path) -> tuple[FrontMatter, str]:
     if not found:
         problem = Message("there is no such rulebook")
         raise Refusal(Fault("--rulebook", problem, suggest(reference, shipped), value=reference))
-    in_alm_yaml = reference if reference in shipped else _relative_path(folder, found)
-    return load(read_rulebook(found)), in_alm_yaml
+    if reference in shipped:
+        return _shipped_rulebook(found), reference
+    return load(read_rulebook(found)), _relative_path(folder, found)
+
+
+@cache
+def _shipped_rulebook(home: Path) -> FrontMatter:
+    """The page asks for proposals at every change of a file, and a shipped rulebook never changes."""
+    return load(read_rulebook(home))
 
 
 def vocabulary_of(rulebook: FrontMatter) -> Vocabulary:
