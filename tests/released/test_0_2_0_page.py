@@ -15,6 +15,7 @@ import pytest
 import almcheck
 from almcheck.folder import runs
 from almcheck.folder.deals import deals_of
+from almcheck.folder.earlier_runs import earlier_runs
 from almcheck.folder.project import Folder
 from almcheck.report.json_file import load_results
 from almcheck.workflows.what_if import limits_after
@@ -307,3 +308,8 @@ def test_the_next_period_leaves_september_with_its_pack_and_june_in_the_trend(pa
     assert own_files(kept) == {name: content for name, content in own_files(STORED).items() if name not in of_june}
     assert page.ask("/download", file=runs.PACK, period=SEPTEMBER).data == (STORED / runs.PACK).read_bytes()
     assert "Open the trend over 2 dates" in page.text("/history")
+
+
+def test_the_stored_results_are_kept_when_revised_rules_replace_them(run_again):
+    (kept,) = earlier_runs(Folder(run_again.root))
+    assert kept.results_file.read_bytes() == (STORED / runs.RESULTS).read_bytes()

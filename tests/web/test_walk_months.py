@@ -164,10 +164,8 @@ def give_back_the_return(user, book, tmp_path):
     user.look("5-filed")
     user.run()
     results = load_results(book / "out/results.json")
-    assert len(results.reconciliations) > 1
-    assert {
-        results.check(f"reconciliation.{name}").status for name in ("structural_liquidity", "rate_sensitivity")
-    } == {"pass"}
+    for statement in ("structural_liquidity", "rate_sensitivity"):
+        assert results.check(f"reconciliation.{statement}").status == "pass"
 
 
 def sign_off(user, book):

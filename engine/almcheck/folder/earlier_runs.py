@@ -1,7 +1,7 @@
 """The runs of a period that a later run has replaced.
 
-One is kept if the later run read other accounts, or if it was signed off. So a run on the wrong month's files loses
-nothing: the run before it can be brought back.
+One is kept if it was signed off, or if the later run read other accounts or followed other rules. So a run on the wrong
+month's files loses nothing: the run before it can be brought back.
 """
 
 from collections.abc import Iterable
@@ -92,7 +92,8 @@ def _is_worth_keeping(folder: Folder, kept: KeptRun, later: Summary) -> bool:
     run = _opened(folder, kept)
     if not run:
         return False
-    return run.was_signed_off or set(_accounts(run.summary.inputs).values()) != set(_accounts(later.inputs).values())
+    has_other_accounts = set(_accounts(run.summary.inputs).values()) != set(_accounts(later.inputs).values())
+    return run.was_signed_off or has_other_accounts or run.summary.rulebook_sha256 != later.rulebook_sha256
 
 
 def _opened(folder: Folder, kept: KeptRun) -> EarlierRun | None:

@@ -100,6 +100,8 @@ def sign() -> ResponseReturnValue:
     def sign_what_was_shown() -> None:
         if session.is_running(folder()):
             session.stop_work()
+        # The results may be those of the command line, of which there is no copy yet.
+        earlier_runs.keep_run(folder())
         sign_off.sign_off(folder(), request.form.get("by", ""), request.form.get("results"))
 
     refusal = written(sign_what_was_shown)
