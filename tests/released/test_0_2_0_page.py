@@ -151,12 +151,12 @@ def test_it_opens_at_the_stored_verdict_with_every_section_and_check(page):
         assert page.client.get(link, "http://127.0.0.1:8123").status_code == 200, link
 
 
-def test_its_outputs_are_offered_unless_the_rulebook_has_changed_since(page):
+def test_its_outputs_are_offered_even_if_the_rulebook_has_changed_since(page):
     folder = Folder(page.root)
     run = runs.latest(folder)
     same_rules = run.results.rulebook.sha256 == folder.rulebook_sha256
     assert (run.changed, run.has_new_responses) == ([] if same_rules else ["rbi-nbfc-alm-2025"], False)
-    assert runs.downloads(folder, run, "en") == ([runs.RESULTS, runs.PACK] if same_rules else [])
+    assert runs.downloads(folder, run, "en") == [runs.RESULTS, runs.PACK]
 
 
 @pytest.mark.parametrize("path", FORMS)
@@ -308,8 +308,11 @@ def test_the_next_period_leaves_september_with_its_pack_and_june_in_the_trend(pa
     assert own_files(kept) == {name: content for name, content in own_files(STORED).items() if name not in of_june}
     assert page.ask("/download", file=runs.PACK, period=SEPTEMBER).data == (STORED / runs.PACK).read_bytes()
     assert "Open the trend over 2 dates" in page.text("/history")
+    assert "this period's" not in page.text("/files")
 
 
 def test_the_stored_results_are_kept_when_revised_rules_replace_them(run_again):
     (kept,) = earlier_runs(Folder(run_again.root))
-    assert kept.results_file.read_bytes() == (STORED / runs.RESULTS).read_bytes()
+    assert {name: path.read_bytes() for name, path in kept.outputs.items()} == {
+        name: (STORED / name).read_bytes() for name in (runs.RESULTS, runs.PACK)
+    }

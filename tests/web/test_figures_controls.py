@@ -31,8 +31,8 @@ SET_ELSEWHERE = {
     *("cash_flows", "projections", "curves", "stresses"),
     # With the findings.
     *("accept", "accepted_as", "responses"),
-    # By ticking returns.
-    "prepare",
+    # By ticking returns, and by ticking that figures are still right.
+    *("prepare", "carried"),
     # The page names these itself.
     *("policy", "income_simulation.paths.*.id"),
 }

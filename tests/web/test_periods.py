@@ -190,7 +190,13 @@ def test_a_date_that_cannot_be_a_new_periods_is_refused(two, typed, said):
 
 
 @pytest.mark.parametrize(
-    ("earlier", "likely"), [([], "2026-10-31"), (["2026-06-30"], "2026-12-31"), (["2026-09-16"], "2026-10-14")]
+    ("earlier", "likely"),
+    [
+        ([], "2026-10-31"),
+        (["2026-06-30"], "2026-12-31"),
+        (["2026-09-16"], "2026-10-14"),
+        (["2026-07-31"], "2026-10-31"),
+    ],
 )
 def test_the_next_date_follows_the_pace_of_the_last_two(tmp_path, earlier, likely):
     write(tmp_path, FILES)
@@ -317,3 +323,52 @@ def test_settings_that_were_broken_by_hand_can_be_put_back(page, name):
     assert everything(page.root) == before
     page.undo()
     assert (page.root / name).read_text() == "name: [\n"
+
+
+def dated(files, ending=""):
+    return {name.replace(".", f"{ending}."): f"As on 31 October 2026\n{text}" for name, text in files.items()}
+
+
+def test_a_run_that_was_a_slip_does_not_stay_with_september(page, september_run):
+    page.drop(dated(OCTOBERS))
+    assert "The new files say that they are as on 31 October 2026." in page.text("/run")
+    page.run().submit("/files", as_of=OCTOBER)
+    assert_september_is_whole(page, september_run)
+    assert page.ask("/download", file="out/report.html", period=SEPTEMBER).status_code == 200
+    assert weeks(page.run()) == ["breach", "pass"]
+    assert almcheck.trend([page.root / runs.EARLIER]).runs[0].verdict == "breach"
+
+
+def test_files_of_a_later_date_under_other_names_begin_its_period(page, september_run):
+    page.drop(dated(OCTOBERS, " Oct"))
+    page.post("/run")
+    assert (page.session.run, "The checks wait until you have said" in page.text("/run")) == (None, True)
+    assert page.ask("/periods/go-on", "POST", page.form("/periods/go-on", on="/files")).status_code == 303
+    assert_september_is_whole(page, september_run)
+    assert [source.file for source in Folder(page.root).settings.positions] == ["assets Oct.csv", "debt Oct.csv"]
+
+
+def test_several_files_can_each_replace_theirs_at_once(page):
+    page.drop({name.replace(".", " (1)."): text for name, text in OCTOBERS.items()})
+    page.ask("/files", "POST", replace_each=1)
+    assert [source.file for source in Folder(page.root).settings.positions] == ["assets (1).csv", "debt (1).csv"]
+
+
+def test_a_figure_that_was_carried_is_flagged_with_its_own_date_until_it_is_changed_or_confirmed(page):
+    def flagged():
+        checks = almcheck.check(page.root / "alm.yaml").checks
+        return next((check.message for check in checks if check.id == "data.carried_figures"), "")
+
+    page.submit("/figures", {"alm:net_worth": "2 crore", "alm:company.tier1_capital": "1 crore"}, stay="")
+    assert flagged() == ""
+    for day in (OCTOBER, "2026-11-30"):
+        page.post("/periods/start", new_date=day)
+    write(page.root, {name: text.replace("Nov", "Dec") for name, text in OCTOBERS.items()})
+    page.submit("/figures", {"alm:fx.USD": "89"}, stay="")
+    assert "Given for 30 September 2026" in flagged()
+    assert ("net_worth" in flagged(), "tier1_capital" in flagged(), "total_assets" in flagged()) == (True, True, False)
+    assert "As for 30 September 2026" in page.text("/figures")
+    page.submit("/figures", {"alm:net_worth": "2.1 crore"}, stay="")
+    assert ("net_worth" in flagged(), "tier1_capital" in flagged()) == (False, True)
+    page.ask("/figures", "POST", page.form("/figures").to_dict() | {"still_right": "on", "stay": ""})
+    assert flagged() == ""

@@ -7,13 +7,17 @@ that the run read, and not from those that are here now.
 from pathlib import Path
 
 from almcheck.folder import belongings, versions
+from almcheck.folder.earlier_runs import EarlierRun, earlier_runs
+from almcheck.folder.incoming.shapes import days_stated_in
 from almcheck.folder.journal import JOURNAL, Journal, journal_of
 from almcheck.folder.latest_run import RESULTS, Summary, own_summary, summary_of
+from almcheck.folder.outputs import WRITTEN, as_recorded
 from almcheck.folder.periods import copy_of_results
 from almcheck.folder.project import DEALS_FILE, SETTINGS, Folder
-from almcheck.folder.rearranging import Rearrangement, rearranging
+from almcheck.folder.rearranging import Files, Rearrangement, rearranging
 from almcheck.folder.shelving import shelve
 from almcheck.folder.sign_off import RECORD
+from almcheck.folder.tables import OF_THE_BOOK
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.responses import ROLE as RESPONSES
 from almcheck.model.refusal import Refusal
@@ -35,12 +39,26 @@ def set_last_run_apart(home: Folder) -> None:
     summary = run_of_another_date(home)
     if not summary:
         return
-    as_read = _as_read(home, summary)
+    true_run = _run_before_the_slip(home, summary)
+    as_read = _as_read(home, true_run.summary if true_run else summary)
     with rearranging(home) as moves:
         if SETTINGS in as_read:
-            _keep_whole(moves, home, summary, as_read)
+            _keep_whole(moves, home, summary, as_read, true_run)
         else:
             _keep_outputs(moves, home, summary)
+
+
+def _run_before_the_slip(home: Folder, last: Summary) -> EarlierRun | None:
+    """If the last run read files that say they are of the new date, it was a slip. This gives the run before that."""
+    misdated = {
+        file.sha256
+        for file in last.inputs
+        if file.role in OF_THE_BOOK
+        and versions.find(home, file.file, file.sha256) == home.root / file.file
+        and home.day in days_stated_in(home.path(file.file))
+    }
+    earlier = earlier_runs(home, last.as_of) if misdated else []
+    return next((run for run in earlier if misdated.isdisjoint(run.kept.inputs.values())), None)
 
 
 def without_old_returns(home: Folder, alm: YamlText) -> YamlText:
@@ -61,16 +79,25 @@ def _as_read(home: Folder, summary: Summary) -> dict[str, Path]:
     return {name: path for name, path in found.items() if path}
 
 
-def _keep_whole(moves: Rearrangement, home: Folder, summary: Summary, as_read: dict[str, Path]) -> None:
+def _keep_whole(
+    moves: Rearrangement, home: Folder, summary: Summary, as_read: dict[str, Path], true_run: EarlierRun | None
+) -> None:
+    """A `true_run` is kept in place of the last one."""
     journal = journal_of(home)
     standing = belongings.standing_files(home)
     still_read = {home.path(SETTINGS), *standing.values(), *belongings.tables_in(home).values()}
-    only_then = belongings.outputs_in(home) | belongings.files_named(home, [DEALS_FILE, RECORD, versions.VERSIONS])
-    files: dict[str, Path | bytes] = {**standing, **only_then, **as_read}
+    last_outputs = belongings.outputs_in(home)
+    only_then = belongings.files_named(home, [DEALS_FILE, RECORD, versions.VERSIONS])
     # Neither period can undo a change that was made before they parted.
-    kept_runs = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs, own_files=list(as_read))
-    files[JOURNAL] = kept_runs.model_dump_json().encode()
-    leaving = {*only_then.values(), *as_read.values()} - still_read
+    its_journal = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs, own_files=list(as_read))
+    outputs: Files = last_outputs
+    if true_run:
+        its_journal.latest_run = true_run.kept
+        outputs = {**true_run.outputs, WRITTEN: as_recorded(true_run.kept.outputs, true_run.kept.results)}
+        by_date = copy_of_results(home, summary.as_of)
+        moves.add(by_date.parent, {by_date.name: true_run.outputs[RESULTS]})
+    files: Files = {**standing, **only_then, **outputs, **as_read, JOURNAL: its_journal.model_dump_json().encode()}
+    leaving = {*last_outputs.values(), *only_then.values(), *as_read.values()} - still_read
     shelve(moves, home, summary.as_of, files, leaving)
     moves.add(home.root, {JOURNAL: Journal(own_files=journal.own_files).model_dump_json().encode()})
 

@@ -7,12 +7,14 @@ month's files loses nothing: the run before it can be brought back.
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from pathlib import Path
 
 from almcheck.folder import versions
+from almcheck.folder.incoming import memory
 from almcheck.folder.journal import KeptRun, journal_of, save_journal
 from almcheck.folder.latest_run import RESULTS, Summary, own_summary, summary_of
+from almcheck.folder.outputs import OUTPUTS, made_from
 from almcheck.folder.project import Folder
 from almcheck.folder.sign_off import entries_of
 from almcheck.folder.tables import OF_THE_BOOK
@@ -30,7 +32,8 @@ LARGEST_COPY_BYTES = 256 * 2**20
 class EarlierRun:
     kept: KeptRun
     summary: Summary
-    results_file: Path
+    # Where its results, and each report that was kept, can be read. They go by the names that they had.
+    outputs: dict[str, Path]
     was_signed_off: bool
 
     @property
@@ -65,27 +68,35 @@ def replacements(folder: Folder) -> list[str]:
 
 
 def keep_run(folder: Folder) -> None:
-    """Keeps copies of the latest results and of what they read. It is called before each run, and after it."""
+    """Keeps copies of the latest results, their reports and what they read. It is called before a run, and after it."""
     try:
         summary = own_summary(folder)
     except Refusal:
         # Results that are damaged cannot be kept, and must not stop a new run.
         return
-    journal = journal_of(folder)
     version = versions.keep(folder, RESULTS) if summary else None
-    if not summary or not version or (journal.latest_run and journal.latest_run.results == version):
+    if not summary or not version:
         return
-    for file in summary.inputs:
-        with suppress(Refusal):
-            if file.bytes <= LARGEST_COPY_BYTES:
-                versions.keep(folder, file.file)
-    if journal.latest_run and _is_worth_keeping(folder, journal.latest_run, summary):
-        journal.earlier_runs.append(journal.latest_run)
-    journal.earlier_runs = [run for run in journal.earlier_runs if run.results != version]
-    written_at = datetime.fromtimestamp(folder.path(RESULTS).stat().st_mtime).astimezone()
-    inputs = {file.file: file.sha256 for file in summary.inputs}
-    journal.latest_run = KeptRun(at=written_at, results=version, inputs=inputs)
+    journal = journal_of(folder)
+    run = journal.latest_run
+    if not run or run.results != version:
+        if run and _is_worth_keeping(folder, run, summary):
+            journal.earlier_runs.append(run)
+        journal.earlier_runs = [earlier for earlier in journal.earlier_runs if earlier.results != version]
+        written_at = datetime.fromtimestamp(folder.path(RESULTS).stat().st_mtime).astimezone()
+        run = KeptRun(at=written_at, results=version, inputs={file.file: file.sha256 for file in summary.inputs})
+        _keep_copies(folder, run.inputs)
+    run.outputs |= {name: made for name, made in made_from(folder, version).items() if name in OUTPUTS}
+    _keep_copies(folder, run.outputs)
+    journal.latest_run = run
     save_journal(folder, journal)
+
+
+def _keep_copies(folder: Folder, names: Iterable[str]) -> None:
+    for name in names:
+        with suppress(Refusal, FileNotFoundError):
+            if folder.path(name).stat().st_size <= LARGEST_COPY_BYTES:
+                versions.keep(folder, name)
 
 
 def _is_worth_keeping(folder: Folder, kept: KeptRun, later: Summary) -> bool:
@@ -101,16 +112,21 @@ def _opened(folder: Folder, kept: KeptRun) -> EarlierRun | None:
     if not path:
         return None
     was_signed_off = any(entry.results == kept.results for entry in entries_of(folder))
-    return EarlierRun(kept, summary_of(path), path, was_signed_off)
+    found = {name: versions.find(folder, name, version) for name, (version, _) in kept.outputs.items()}
+    outputs = {name: copy for name, copy in found.items() if copy} | {RESULTS: path}
+    return EarlierRun(kept, summary_of(path), outputs, was_signed_off)
 
 
-def earlier_runs(folder: Folder) -> list[EarlierRun]:
-    """The latest first. A run on the command line replaces the page's latest, which is then listed too."""
+def earlier_runs(folder: Folder, day: date | None = None) -> list[EarlierRun]:
+    """The latest first. A run on the command line replaces the page's latest, which is then listed too.
+
+    They are those of the period's own date, unless another `day` is given.
+    """
     journal = journal_of(folder)
     present = versions.version_of(folder, RESULTS)
     kept = [run for run in (*journal.earlier_runs, journal.latest_run) if run and run.results != present]
     opened = (_opened(folder, run) for run in reversed(kept))
-    return [run for run in opened if run and run.summary.as_of == folder.day]
+    return [run for run in opened if run and run.summary.as_of == (day or folder.day)]
 
 
 def earlier_run(folder: Folder, results: str) -> EarlierRun:
@@ -123,7 +139,15 @@ def earlier_run(folder: Folder, results: str) -> EarlierRun:
 def bring_back(folder: Folder, results: str) -> None:
     """Puts back the files and the settings that a run read. Management's responses stay as they are now."""
     inputs = earlier_run(folder, results).summary.inputs
+    until_now = references.paths(folder.settings).values()
     versions.put_back(folder, {file.file: file.sha256 for file in inputs if file.role != RESPONSES})
+    # The files that lose their place are not asked about again.
+    answers = memory.answers_of(folder)
+    for name in until_now:
+        answers.set_aside[name] = memory.hash_of(folder, name)
+    for name in references.paths(folder.afresh().settings).values():
+        memory.note_in_use(answers, name)
+    folder.save(files=memory.to_save(folder, memory.ANSWERS, answers))
 
 
 def settings_of_last_run(folder: Folder) -> dict[str, str]:

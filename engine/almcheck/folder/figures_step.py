@@ -138,7 +138,8 @@ def figures_step(
 
     def is_carried(question: Field) -> bool:
         is_unchanged = question.name in earlier and earlier[question.name].is_unchanged
-        return question.name in kept_carried or (is_unchanged and moves_every_month(question))
+        is_marked = not question.in_policy and question.key in folder.settings.carried
+        return question.name in kept_carried or is_marked or (is_unchanged and moves_every_month(question))
 
     first, others = _taken_from(form, comes_first)
     first.sort(key=lambda group: group.fields[0].loc[0] not in _STOP_A_RUN)

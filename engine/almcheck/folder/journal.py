@@ -35,6 +35,8 @@ class KeptRun(BaseModel):
     results: Hash
     # Every file that it read.
     inputs: dict[str, Hash]
+    # The reports and the pack that were made from it, each with its hash and its language.
+    outputs: dict[str, tuple[Hash, str]] = {}
 
 
 class Journal(BaseModel):
@@ -53,6 +55,7 @@ class Journal(BaseModel):
         for run in filter(None, (self.latest_run, *self.earlier_runs)):
             yield run.results
             yield from run.inputs.values()
+            yield from (version for version, _ in run.outputs.values())
 
 
 def journal_of(folder: Folder) -> Journal:

@@ -8,10 +8,13 @@ from typing import Any
 
 from almcheck.checks.period import in_force
 from almcheck.folder import files
+from almcheck.folder.carried_over import with_figures_carried
 from almcheck.folder.earlier_date import without_old_returns
 from almcheck.folder.earlier_runs import keep_run
+from almcheck.folder.latest_run import own_summary
 from almcheck.folder.periods import refuse_if_taken, whole_periods
 from almcheck.folder.project import RESPONSES, SETTINGS, Folder
+from almcheck.folder.questions import questions_of
 from almcheck.folder.responses import BLANK_RESPONSES
 from almcheck.folder.roles import assign, begin
 from almcheck.folder.sign_off import refuse_if_signed_off
@@ -116,6 +119,8 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str], *, may
             _refuse_another_periods_date(folder, lender.day, may_displace=may_displace)
             keep_run(folder)
             alm = without_old_returns(folder, alm)
+        if had_started and own_summary(folder):
+            alm = with_figures_carried(folder, alm, questions_of(folder))
         # The reason for which a doubt was accepted says nothing of another date's data.
         alm = alm.put(("as_of",), lender.day).put(("accept",), None).put(("accepted_as",), None)
     if lender.kind != before.kind and lender.kind in KINDS:

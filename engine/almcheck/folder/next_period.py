@@ -7,15 +7,19 @@ from datetime import date
 from pathlib import Path
 
 from almcheck.folder import belongings, versions
+from almcheck.folder.carried_over import with_figures_carried
 from almcheck.folder.code_table import CodeFile
 from almcheck.folder.earlier_date import set_last_run_apart, without_old_returns
 from almcheck.folder.earlier_runs import keep_run
 from almcheck.folder.files import BOOK, HeldFile
+from almcheck.folder.incoming.arrivals import match_with_awaited
 from almcheck.folder.journal import JOURNAL, Journal
+from almcheck.folder.later_files import unanswered
 from almcheck.folder.latest_run import RESULTS, own_summary
 from almcheck.folder.lender import lender_of
 from almcheck.folder.periods import copy_of_results, period_named, refuse_if_taken, whole_periods
 from almcheck.folder.project import SETTINGS, Folder
+from almcheck.folder.questions import questions_of
 from almcheck.folder.rearranging import rearranging
 from almcheck.folder.shelving import free_place, shelve
 from almcheck.folder.sign_off import refuse_if_signed_off
@@ -47,7 +51,10 @@ def likely_next_date(folder: Folder) -> date | None:
         return after(days[0], "1m")
     latest, before = days[:2]
     gap = next((gap for gap in _USUAL_GAPS if after(before, gap) == latest), None)
-    return after(latest, gap) if gap else latest + (latest - before)
+    if gap:
+        return after(latest, gap)
+    # A longer gap is more likely a month that was left out than the lender's pace.
+    return min(latest + (latest - before), after(latest, "1m"))
 
 
 def start_period(folder: Folder, typed_date: str) -> date:
@@ -98,6 +105,7 @@ def _settings_for(model: Folder, day: date) -> YamlText:
     alm = model.alm.put(("as_of",), day).put(("accept",), None).put(("accepted_as",), None)
     for currency in alm.at(("fx",)) or ():
         alm = alm.put(("fx", currency), UNDECIDED)
+    alm = with_figures_carried(model, alm, questions_of(model))
     lender = lender_of(model)
     in_force = replace(lender, as_of=str(day)).proposed
     return alm.put(("rulebook",), in_force) if in_force and not lender.rulebook else alm
@@ -131,12 +139,15 @@ def go_on_with_new_files(home: Folder, typed_date: str) -> date:
         raise Refusal(Fault("", problem, Message("Give the date of the new files."), key=NEW_DATE))
     keep_run(home)
     mappings = set(_mappings(home))
+    waiting = unanswered(home)
     with undoable(home, Message("The reporting date")):
         home.save(without_old_returns(home, _settings_for(home, day)))
     set_last_run_apart(home.afresh())
     earlier = period_named(home.afresh(), str(summary.as_of))
     with rearranging(home) as moves:
         moves.clear(_left_from(earlier, home.afresh(), mappings) if earlier else ())
+    with undoable(home, Message("Adding files")):
+        match_with_awaited(home.afresh(), waiting)
     return day
 
 

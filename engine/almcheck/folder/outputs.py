@@ -25,19 +25,31 @@ def is_final(folder: Folder) -> bool:
 
 
 def downloads(folder: Folder, run: Run, lang: str) -> list[str]:
-    """The outputs that were made from these very results. There are none while the results are out of date.
+    """The outputs that were made from these very results. There are none once the period's files have changed.
 
-    A new release of the rules does not take away the reports of an earlier period.
+    A revised rulebook does not take away the reports that were made before it.
     """
-    is_out_of_date = run.has_new_files or run.has_new_responses or (run.has_new_rules and not folder.within_folder)
-    if is_out_of_date and not is_final(folder):
+    if (run.has_new_files or run.has_new_responses) and not is_final(folder):
         return []
-    names = [
-        name for name, record in _written(folder).items() if record == [version_of(folder, name), run.sha256, lang]
-    ]
+    names = [name for name, (_, language) in made_from(folder, run.sha256).items() if language == lang]
     results = results_path(folder).relative_to(folder.root).as_posix()
     # The results are the same in every language.
     return [*names, results] if is_final(folder) and names and results not in names else names
+
+
+def made_from(folder: Folder, results: str) -> dict[str, tuple[str, str]]:
+    """The hash and the language of each output that was made from the results with this hash, and is unchanged."""
+    found = {}
+    for name, record in _written(folder).items():
+        match record:
+            case [str(version), str(source), str(lang)] if source == results and version == version_of(folder, name):
+                found[name] = (version, lang)
+    return found
+
+
+def as_recorded(outputs: dict[str, tuple[str, str]], results: str) -> bytes:
+    """The content of the record, for outputs that are put back."""
+    return json.dumps({name: [version, results, lang] for name, (version, lang) in outputs.items()}).encode()
 
 
 def record_written(folder: Folder, names: list[str], lang: str) -> None:

@@ -8,6 +8,7 @@ from almcheck.folder.approval_questions import approval_groups
 from almcheck.folder.assumption_questions import assumption_groups, behaviour_groups, held_heads, without_cleared_rates
 from almcheck.folder.attachments import attachment_faults
 from almcheck.folder.board_questions import limit_groups, with_limits_in_order
+from almcheck.folder.carried_over import with_figures_confirmed
 from almcheck.folder.company_questions import company_groups
 from almcheck.folder.forms import TRADING_BOOK, TRADING_BOOK_KEPT, YES_NO, Field, Group, changes, save_checked
 from almcheck.folder.income_questions import YEARS, income_groups, with_paths_settled
@@ -81,6 +82,7 @@ def save_form(folder: Folder, typed: Mapping[str, str], prepare: Collection[str]
     answers += [(entry.question, entry.stored) for entry in entries]
     _refuse_unknown_choices(folder, answers)
     alm, policy = _with_answers(folder, [*_placeholders(folder, questions, typed), *answers])
+    alm = with_figures_confirmed(alm, [question for question, _ in answers], typed)
     try:
         policy = with_limits_in_order(folder.policy, policy, questions)
         alm = with_paths_settled(folder, _with_returns(folder, alm, prepare), typed.get(Field(YEARS, "").name))

@@ -136,6 +136,10 @@ class Settings(Strict):
     accepted_as: dict[str, str] = Field(
         {}, description="The page's mark of a doubt's figures as they were accepted. If they change, it stands again."
     )
+    carried: dict[str, Day] = Field(
+        {},
+        description="Figures given for another date, as in net_worth: 2026-09-30. Each is flagged.",
+    )
     responses: str | None = Field(None, description="The file of management's responses to findings.")
     report: Presentation = Field(Presentation(), description="How the report looks.")
 

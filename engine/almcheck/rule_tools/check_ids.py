@@ -32,6 +32,7 @@ _OWN = {
     "data.net_interest_income": "It is outside {least_income_pct}% to {most_income_pct}% of the balance sheet",
     "data.company.KEY": "It is out of scale with the equity, the deposits or the balance sheet",
     "data.capital.KEY": "It is out of scale with Tier 1 or net worth",
+    "data.carried_figures": "A figure is marked as given for another date",
     "data.fx": "A rate is far from the usual one, as when it is inverted or for 100 units",
     "data.average_coupons": "A rate looks like a fraction or like basis points",
     "data.curves": "A rate looks like a fraction or like basis points",

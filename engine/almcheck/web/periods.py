@@ -6,12 +6,12 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import earlier_runs, next_period, removed_periods, sign_off
+from almcheck.folder.latest_run import RESULTS
 from almcheck.folder.outputs import dated_name
 from almcheck.folder.periods import whole_periods
 from almcheck.folder.standing import standing_of, standings
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
-from almcheck.report.formats import FORMATS
 from almcheck.report.verdict import WORDS
 from almcheck.web.running import run_page, start_run
 from almcheck.web.saving import attempt, download, go, status_after, written
@@ -81,8 +81,9 @@ def record(refusal: Refusal | None = None) -> ResponseReturnValue:
     """One period's sign-off, and its earlier runs."""
     day = folder().day or abort(go("periods.overview"))
     if wanted := request.args.get("results"):
-        path = earlier_runs.earlier_run(folder(), wanted).results_file
-        return download(path, dated_name(FORMATS["json"], day))
+        name = request.args.get("file", RESULTS)
+        path = earlier_runs.earlier_run(folder(), wanted).outputs.get(name) or abort(404)
+        return download(path, dated_name(name, day))
     page = render_template(
         "page/period.html",
         standing=standing_of(folder(), day),
@@ -90,6 +91,7 @@ def record(refusal: Refusal | None = None) -> ResponseReturnValue:
         runs=earlier_runs.earlier_runs(folder()),
         refusal=refusal,
         typed=request.form,
+        dated_name=dated_name,
         statuses=WORDS,
     )
     return page, status_after(refusal)

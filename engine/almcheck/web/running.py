@@ -9,6 +9,7 @@ from flask.typing import ResponseReturnValue
 from almcheck.folder import runs
 from almcheck.folder.earlier_runs import replacements
 from almcheck.folder.incoming.replacing import catch_up
+from almcheck.folder.later_files import date_of_new_files, unanswered
 from almcheck.folder.next_period import NEW_DATE, likely_next_date
 from almcheck.folder.omissions import omissions
 from almcheck.folder.outputs import is_final
@@ -43,10 +44,11 @@ def home() -> ResponseReturnValue:
 
 
 def start_run(then: str = _VERDICT, *, pack: bool = False, is_for_this_date: bool = False) -> ResponseReturnValue:
-    """If the accounts have been replaced since the last run, the user is first asked which date they are for."""
+    """The user is first asked about any file that is in doubt, and about the date of accounts that were replaced."""
     if not is_final(folder()):
         has_news = _catch_up_with_edits()
-        if is_from_a_form() and (has_news or (not is_for_this_date and replacements(folder()))):
+        may_be_a_later_dates = not is_for_this_date and replacements(folder())
+        if is_from_a_form() and (has_news or may_be_a_later_dates or _files_unanswered()):
             return go("running.run")
     with session.writing:
         work = _work(then, pack=pack)
@@ -56,6 +58,13 @@ def start_run(then: str = _VERDICT, *, pack: bool = False, is_for_this_date: boo
         session.run_of = folder().root
         session.then = then if then in _AFTERWARDS else _VERDICT
     return go("running.run")
+
+
+def _files_unanswered() -> list[str]:
+    """If the folder cannot be read, the run says why."""
+    with suppress(Refusal):
+        return unanswered(folder())
+    return []
 
 
 def _catch_up_with_edits() -> bool:
@@ -99,14 +108,18 @@ def run_page(job: Job | None, date_refusal: Refusal | None) -> ResponseReturnVal
     """`date_refusal` is of the later date that was given for new files."""
     refusal = last_refusal()
     started = folder().started
+    is_working = bool(job and job.state == "working")
+    stated_date = date_of_new_files(folder()) if started and not is_working else None
     page = render_template(
         "page/run.html",
+        unanswered=_files_unanswered(),
+        stated_date=stated_date,
         job=job,
         refusal=refusal,
         faulty_rows=_faulty_rows(refusal) if refusal and started else [],
         left=omissions(folder()) if started else None,
         replacements=replacements(folder()),
-        new_date=request.form.get(NEW_DATE) or likely_next_date(folder()),
+        new_date=request.form.get(NEW_DATE) or stated_date or likely_next_date(folder()),
         date_refusal=date_refusal,
         place_of=place_of,
         controls_for=controls_for,

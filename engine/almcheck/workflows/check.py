@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from almcheck import __version__
+from almcheck.checks.carried_figures import carried_figure_checks
 from almcheck.checks.data import reading_checks
 from almcheck.checks.notation import exchange_rate_checks
 from almcheck.checks.outcome import Outcome
@@ -59,6 +60,7 @@ def _checks_of_every_run(book: Book, rulebook: FrontMatter, outcome: Outcome) ->
         if rows or reading_check.status != "pass":
             yield reading_check
     yield from exchange_rate_checks(book.settings.fx, bounds)
+    yield from carried_figure_checks(book.settings)
     yield from own_rulebook_checks(book.text, {rule.id for rule in outcome.rules})
 
 

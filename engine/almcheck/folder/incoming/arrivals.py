@@ -58,6 +58,12 @@ def add_files(folder: Folder, files: Sequence[tuple[str, IO[bytes]]], instead_of
     return list(names)
 
 
+def match_with_awaited(folder: Folder, names: Sequence[str]) -> None:
+    """For files that lay in the folder before it began to await them."""
+    slots = slots_of(folder, folder.settings)
+    save_replacements(Draft(folder, folder.alm), moves_to_awaited(folder, slots, names, []))
+
+
 def _originals_first(sent: Sequence[Sent]) -> list[Sent]:
     """As they came, except that "FD (1).csv" follows "FD.csv"."""
     first_places: dict[str, int] = {}

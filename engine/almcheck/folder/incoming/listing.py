@@ -13,6 +13,7 @@ from almcheck.folder.incoming.shapes import shapes_of
 from almcheck.folder.incoming.siblings import Siblings, siblings_in
 from almcheck.folder.incoming.slots import files_named, is_pattern, slots_of
 from almcheck.folder.incoming.versions import Counted, Rival, counted_as, counted_in, rivals_of
+from almcheck.folder.journal import journal_of
 from almcheck.folder.omissions import hashes_of_earlier_dates
 from almcheck.folder.periods import period_before
 from almcheck.folder.project import Folder
@@ -85,10 +86,12 @@ def _add_for_a_book(listing: Listing, folder: Folder, answers: Answers) -> None:
     if unused:
         counted = list(counted_in(folder, slots))
         served = hashes_of_earlier_dates(folder) - {other.sha256 for other in counted}
+        added_here = journal_of(folder).own_files
         for name in unused:
             rivals = rivals_among(folder, name, counted)
-            # One that served an earlier date is expected to lie unused, unless it may be one that is awaited.
-            is_old = hash_of(folder, name) in served and not any(rival.is_awaited for rival in rivals)
+            # One that served an earlier date is expected to lie unused, unless it was added again as an awaited one.
+            is_wanted_again = name in added_here and any(rival.is_awaited for rival in rivals)
+            is_old = hash_of(folder, name) in served and not is_wanted_again
             if rivals and not is_old:
                 listing.questions.append(Question(name, rivals))
 
@@ -148,6 +151,13 @@ def answer(folder: Folder, names: Sequence[str], said: str) -> None:
         else:
             answers.further[name] = hash_of(folder, name)
     folder.save(files=memory.to_save(folder, memory.ANSWERS, answers))
+
+
+def replace_each(folder: Folder) -> None:
+    """Every waiting file that can be a version of only one other takes its place."""
+    for question in listing_of(folder).questions:
+        if len(question.rivals) == 1:
+            answer(folder.afresh(), [question.file], INSTEAD_OF + question.rivals[0].file)
 
 
 def _role_for(folder: Folder, name: str, said: str) -> str:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -25,6 +26,7 @@ from almcheck.model.columns import POSITION_COLUMNS
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Refusal
 from almcheck.setup.extracts import Extract, examine
+from almcheck.setup.titles import stated_dates
 
 # How alike two sets of headings are, from 0 to 1: enough to be one layout, and enough to be worth a closer look.
 SAME_LAYOUT = 0.85
@@ -60,6 +62,8 @@ class Shape:
     unit: str | None = None
     unit_in_doubt: bool = False
     usual_amount: float = 0
+    # The dates to which its titles say that it is drawn up.
+    days: frozenset[date] = frozenset()
 
     def has(self, heading: str) -> bool:
         return key(heading) in self.words or key(_NUMBER.sub("", heading)) in self.words
@@ -147,6 +151,10 @@ def shapes_of(path: Path) -> list[Shape]:
     return []
 
 
+def days_stated_in(path: Path) -> set[date]:
+    return {day for shape in shapes_of(path) for day in shape.days}
+
+
 def sheet_of(path: Path, sheet: str) -> Shape | None:
     """The sheet of this name, even if it is hidden."""
     seen = shapes_of(path)
@@ -206,6 +214,7 @@ def _shape(path: Path, group: Sequence[SourceTable], extract: Extract | None) ->
         unit=extract.unit,
         unit_in_doubt=extract.unit_in_doubt,
         usual_amount=extract.samples[amount].usual_size if amount else 0,
+        days=frozenset(stated_dates([*extract.titles, amount or ""])),
     )
 
 

@@ -15,6 +15,7 @@ from almcheck.folder.incoming.arrivals import add_files
 from almcheck.folder.incoming.descriptions import holdings
 from almcheck.folder.incoming.replacing import catch_up
 from almcheck.folder.incoming.siblings import read_like
+from almcheck.folder.later_files import date_of_new_files
 from almcheck.folder.lender import Lender, lender_of, save_lender, titles
 from almcheck.folder.omissions import omissions
 from almcheck.folder.roles import read_sheet
@@ -46,11 +47,13 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
     roles: dict[str, str] = {}
     left = None
     stamp = ""
+    later_date = None
     try:
         roles = roles_offered(folder().rulebook if started else None)
         left = omissions(folder()) if started else None
         listed = listing.listing_of(folder())
         stamp = folder().stamp if started else ""
+        later_date = date_of_new_files(folder())
     except Refusal as unreadable:
         refusal = refusal or unreadable
     in_use = [file.name for file in listed.files if file.places]
@@ -67,6 +70,7 @@ def _files_page(refusal: Refusal | None) -> ResponseReturnValue:
         holdings=lambda file: holdings(folder(), file),
         left=left,
         stamp=stamp,
+        later_date=later_date,
         largest=LARGEST_UPLOAD,
         most_files=MOST_FILES,
         too_many=too_many_files().faults[0],
@@ -90,6 +94,8 @@ def files() -> ResponseReturnValue:
         return _files_page(None)
     if "answer" in request.args:
         return _answer(request.args.getlist("file"), request.args["answer"])
+    if "replace_each" in request.args:
+        return _saved_and_back(lambda: listing.replace_each(folder()), Message("The use of several files"))
     if "put_back" in request.args:
         name = request.args["put_back"]
         return _saved_and_back(lambda: listing.put_back(folder(), name), Message("Putting back {file}", file=name))
