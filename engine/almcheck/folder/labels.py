@@ -1,24 +1,9 @@
-"""What the page calls the columns, choices and keys that the files write with underscores."""
+"""What the page calls the settings of a table, and the choices that a column takes."""
 
 from almcheck.model.columns import Column
-from almcheck.model.format_words import LCR
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, Text
+from almcheck.model.notation.labels import in_words as in_words
 
-_INITIALS = ("emi", "npa", "slr", "pse", "mdb", "ndtl", "crar", "htm", "afs", "hft", "nsc", "kvp")
-_PLAINER = {
-    "id": Message("Account number"),
-    "coupon": Message("Interest rate"),
-    "as_of": Message("Reporting date"),
-    "hedged_coupon": Message("Hedged interest rate"),
-    "crar": Message("Capital ratio (CRAR)"),
-    "slr_pct": Message("SLR"),
-    "tier1_capital": Message("Tier 1 capital"),
-    "tier2_capital": Message("Tier 2 capital"),
-    "risk_weighted_assets": Message("Risk-weighted assets"),
-    LCR: Message("Liquidity coverage"),
-    "equity_fall": Message("Fall in equity"),
-    "where": Message("Count only some rows"),
-}
 EXCHANGE_RATES = Message("Rupees for one unit of each currency")
 # The keys of one file's entry in alm.yaml that the page's second step sets.
 FILE_SETTINGS = {
@@ -62,17 +47,9 @@ _CYCLES = {
 }
 
 
-def in_words(name: str) -> str:
-    """As in "Maturity date" for maturity_date. A rulebook may add names, so these are translated as its words are."""
-    words = " ".join(word.upper() if word in _INITIALS else word for word in name.split("_"))
-    return _PLAINER.get(name) or RulebookWords(words[:1].upper() + words[1:])
-
-
 def about_column(column: Column) -> str:
-    """What a column means. Its own text is for the manual, and may name other columns by their keys."""
-    if column.name == "rate_type":
-        return Message("Fixed, unless you say otherwise. By reset date, a row floats if it has a reset date.")
-    return RulebookWords(column.meaning)
+    """What a column means. A column that a rulebook adds is described in that rulebook's words."""
+    return column.meaning if isinstance(column.meaning, Text) else RulebookWords(column.meaning)
 
 
 def label_of_setting(setting: str) -> str | None:

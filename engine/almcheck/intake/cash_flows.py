@@ -17,11 +17,11 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults
 
 CASH_FLOW_COLUMNS = (
-    Column("id", "text", "The id of the position that pays it.", required=True),
-    Column("date", "date", "When it is due.", required=True, ahead=True),
-    Column("principal", "money", "The principal due on that date.", required=True),
-    Column("interest", "money", "The interest due on that date."),
-    Column("currency", "currency", "Three-letter code. Default: INR."),
+    Column("id", "text", Message("The id of the position that pays it."), required=True),
+    Column("date", "date", Message("When it is due."), required=True, ahead=True),
+    Column("principal", "money", Message("The principal due on that date."), required=True),
+    Column("interest", "money", Message("The interest due on that date.")),
+    Column("currency", "currency", Message("Three-letter code. Default: INR.")),
 )
 # The size of the table of hashes. With 64 slots for each id, only one other id in 64 falls in a slot that is taken.
 _FEWEST_SLOTS = 2**16

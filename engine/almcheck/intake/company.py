@@ -6,7 +6,7 @@ from decimal import Decimal
 from almcheck.intake.limits import LARGEST_RUPEES
 from almcheck.intake.settings import CHECK_AGAINST_UNIT, Company, Settings
 from almcheck.intake.source import RUPEES_IN, unit_in_words
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import Fault, suggest
 from almcheck.model.yamlfile import Document
 from almcheck.rulebook.references import unknown
@@ -45,7 +45,13 @@ def _faults_in_further_facts(settings: Settings, document: Document, declared: d
         place = ("company", key)
         if key not in declared:
             remedy = suggest(key, {*Company.model_fields, *declared})
-            yield document.fault(place, Message("this key is not known"), remedy)
+            yield document.fault(
+                place,
+                WithPageWording(
+                    Message("this key is not known"), on_page=Message("the rulebook does not ask for this figure")
+                ),
+                remedy,
+            )
         elif given is not None and (problem_and_remedy := _what_is_wrong(settings, key, declared[key])):
             yield document.fault(place, *problem_and_remedy, None if isinstance(given, dict | list) else given)
 

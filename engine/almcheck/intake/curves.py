@@ -9,14 +9,21 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
 from almcheck.model.columns import HOME_CURRENCY, Column
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import Fault, Faults
 
 CURVE_COLUMNS = (
-    Column("curve", "text", "The curve's name, such as gsec or spread_aa.", required=True),
-    Column("currency", "currency", "Three-letter code. Default: INR."),
-    Column("tenor", "text", "Days, weeks, months or years: 14d, 2w, 3m, 1.5y.", required=True),
-    Column("rate", "rate", "Per cent a year.", required=True),
+    Column(
+        "curve",
+        "text",
+        WithPageWording(
+            Message("The curve's name, such as gsec or spread_aa."), on_page=Message("The curve's name, such as gsec.")
+        ),
+        required=True,
+    ),
+    Column("currency", "currency", Message("Three-letter code. Default: INR.")),
+    Column("tenor", "text", Message("Days, weeks, months or years: 14d, 2w, 3m, 1.5y."), required=True),
+    Column("rate", "rate", Message("Per cent a year."), required=True),
 )
 # By a curve's name and currency, its points as (years, rate), in order of tenor.
 Curves = dict[tuple[str, str], list[tuple[float, float]]]
@@ -76,7 +83,10 @@ def _add_point(points: _Points, batch: Batch, index: int, faults: Faults) -> Non
 
     name = curve_name(batch.cell("curve", index))
     if not _CURVE_NAME.fullmatch(name):
-        remedy = Message("Use letters, digits and underscores, as in gsec or spread_aa+.")
+        remedy = WithPageWording(
+            Message("Use letters, digits and underscores, as in gsec or spread_aa+."),
+            on_page=Message("Name it with letters and digits, and no spaces, as in gsec."),
+        )
         batch.refuse(faults, np.array([index]), "curve", Message("this is not a curve's name"), remedy)
 
     curve = points.setdefault((name, batch.cell("currency", index) or HOME_CURRENCY), {})

@@ -127,9 +127,12 @@ def as_texts(kind: pa.DataType, numbers: pa.Buffer, blank: arrays.Mask) -> pa.Ar
     return pc.coalesce(texts, arrays.texts([""])[0])
 
 
-def if_blank_means_nil(column: Column) -> Message:
+def if_blank_means_nil(column: Column) -> str:
     setting = file_setting(f"values.{column.name}", f'`values: {{{column.name}: {{"": 0}}}}`')
-    return Message("If a blank means nil, add {setting} to the file.", setting=setting)
+    return WithPageWording(
+        Message("If a blank means nil, add {setting} to the file.", setting=setting),
+        on_page=Message("If a blank means nil, write 0 there and add the file again."),
+    )
 
 
 def _rate(column: Column, parsed: Parsed, part: Part) -> np.ndarray:
@@ -154,7 +157,7 @@ def _rate(column: Column, parsed: Parsed, part: Part) -> np.ndarray:
     return in_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, in_per_cent)
 
 
-def _count_remedy(column: Column) -> Message:
+def _count_remedy(column: Column) -> str:
     values = file_setting(f"values.{column.name}", "`values`")
     if column.name.endswith("frequency"):
         return Message(
@@ -162,7 +165,10 @@ def _count_remedy(column: Column) -> Message:
             cash_flows=Setting("cash_flows", "cash_flows"),
             values=values,
         )
-    return Message("Correct it, or map it in {setting}.", setting=values)
+    return WithPageWording(
+        Message("Correct it, or map it in {setting}.", setting=values),
+        on_page=Message("Correct it, and add the file again."),
+    )
 
 
 def _number_remedy(column: Column, mark: Mark | None, reason: str, text: str) -> str:
@@ -185,9 +191,12 @@ def _number_remedy(column: Column, mark: Mark | None, reason: str, text: str) ->
     unsigned = read_figure(re.sub("[-+()]", "", tidy(text)))
     if unsigned and unsigned.side:
         return Message("It has both a sign and Dr or Cr. Keep one.")
-    return Message(
-        "Write a number such as 125000.50, or map the word under {setting}.",
-        setting=file_setting(f"values.{column.name}", "`values`"),
+    return WithPageWording(
+        Message(
+            "Write a number such as 125000.50, or map the word under {setting}.",
+            setting=file_setting(f"values.{column.name}", "`values`"),
+        ),
+        on_page=Message("Write a number such as 125000.50, and add the file again."),
     )
 
 

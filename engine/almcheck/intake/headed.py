@@ -18,7 +18,8 @@ from almcheck.intake.settings import Settings
 from almcheck.intake.source import RUPEES_IN, LedgerSource, Unit, unit_in_words
 from almcheck.intake.surroundings import Surroundings, headings_of, is_of_the_figures
 from almcheck.model.columns import HOME_CURRENCY, Column
-from almcheck.model.messages import Message, column_setting, file_setting, sentences
+from almcheck.model.messages import Message, WithPageWording, column_setting, file_setting, sentences
+from almcheck.model.notation.labels import in_words, quoted_name
 from almcheck.model.wording import long_date
 
 # For each period that `qualifiers` can find in a text, its word in a sentence.
@@ -56,7 +57,10 @@ def margin_doubts(grid: Grid, unit: Unit, settings: Settings) -> Iterator[Doubt]
     if units := margins.units():
         text, stated_unit = units[0]
         if stated_unit != unit and not Surroundings(texts).units():
-            remedy = Message("If it is right, give the file that {setting}.", setting=file_setting("unit"))
+            remedy = WithPageWording(
+                Message("If it is right, give the file that {setting}.", setting=file_setting("unit")),
+                on_page=Message("If it is right, choose that unit for the return, in step 1."),
+            )
             message = sentences(_in_another_unit(grid.file, text, stated_unit, unit), remedy)
             yield Doubt("stated_unit", message, grave=True)
 
@@ -119,8 +123,11 @@ def _unit_of_a_lookup(origin: Origin, lookup_index: int, headings: list[str]) ->
         if unit == origin.unit:
             continue
         if unit in RUPEES_IN:
-            setting = file_setting(f"lookups.{lookup_index}.unit", f"`unit: {unit}`")
-            remedy = Message("If it is right, give the lookup {setting}.", setting=setting)
+            setting = file_setting(f"lookups.{lookup_index}.unit", f"`unit: {unit}`").set_to(in_words(unit))
+            remedy: str = WithPageWording(
+                Message("If it is right, give the lookup {setting}.", setting=setting),
+                on_page=Message("If the file is right, set {setting} in step 2.", setting=setting),
+            )
         else:
             remedy = Message("Restate them in crore.")
         message = sentences(_in_another_unit(origin.file, text, unit, origin.unit), remedy)
@@ -157,12 +164,12 @@ def _currency_of_amounts(origin: Origin, column: Column, headings: list[str]) ->
         wrong = read_as - {currency} if _is_a_code(currency) else read_as & {HOME_CURRENCY}
         if wrong:
             message = Message(
-                "{file} says “{text}”, which names {currency}, but its `{column}` was read as {read_as}. "
+                "{file} says “{text}”, which names {currency}, but its {column} was read as {read_as}. "
                 "Give each amount in the currency of its row.",
                 file=origin.file,
                 text=excerpt(text),
                 currency=_currency_in_words(currency),
-                column=column.name,
+                column=quoted_name(column.name),
                 read_as=", ".join(sorted(wrong)),
             )
             yield Doubt("stated_currency", message, grave=True)
@@ -178,7 +185,8 @@ def _currency_of_rates(origin: Origin, headings: list[str], read_as: Collection[
         if is_wrong:
             message = Message(
                 "{file} says “{text}”, which names {currency}, but its rates were read as those of {read_as}. "
-                "If it is right, give it a `currency` under {columns} or {constants}.",
+                "If it is right, give it a {column} under {columns} or {constants}.",
+                column=quoted_name("currency"),
                 file=origin.file,
                 text=excerpt(text),
                 currency=_currency_in_words(currency),
@@ -207,10 +215,10 @@ def _date_of_a_column(origin: Origin, column: Column, headings: list[str]) -> It
     if origin.is_of_the_reporting_date and (text_and_day := Surroundings(headings).other_day(as_of)):
         text, _ = text_and_day
         message = Message(
-            "{file} says “{text}”, but its `{column}` was read as that of {as_of}. Give the figures of that day.",
+            "{file} says “{text}”, but its {column} was read as that of {as_of}. Give the figures of that day.",
             file=origin.file,
             text=excerpt(text),
-            column=column.name,
+            column=quoted_name(column.name),
             as_of=long_date(as_of),
         )
         yield Doubt("stated_date", message, grave=True)
@@ -235,21 +243,23 @@ def _not_one_flow(origin: Origin, column: Column, heading: str) -> Iterator[Mess
     flow_dates = {other.name for other in parser.schema.columns if other.ahead} & {"date", "until"}
     if flow_dates and qualifiers.is_running_total(heading):
         yield Message(
-            "{file} says “{text}”, so its `{column}` is a running total, but was read as one flow. "
+            "{file} says “{text}”, so its {column} is a running total, but was read as one flow. "
             "Give what falls due on each date alone.",
             file=origin.file,
             text=excerpt(heading),
-            column=column.name,
+            column=quoted_name(column.name),
         )
     elif "until" in flow_dates and "until" in parser.given:
         basis = qualifiers.rate_basis(heading, is_heading=True)
         if basis:
             yield Message(
-                "{file} says “{text}”, so its `{column}` is {basis}, but was read as the whole flow. "
-                "Give the total from `date` to `until`.",
+                "{file} says “{text}”, so its {column} is {basis}, but was read as the whole flow. "
+                "Give the total from {start} to {end}.",
+                start=quoted_name("date"),
+                end=quoted_name("until"),
                 file=origin.file,
                 text=excerpt(heading),
-                column=column.name,
+                column=quoted_name(column.name),
                 basis=basis,
             )
 
@@ -258,11 +268,11 @@ def _other_period(origin: Origin, column: Column, heading: str) -> Iterator[Mess
     periods = qualifiers.periods_in(heading)
     if periods and not any(counts_in(origin.parser, column, period) for period in periods):
         yield Message(
-            "{file} says “{text}”, so its `{column}` is in {periods}, but was not read so. "
+            "{file} says “{text}”, so its {column} is in {periods}, but was not read so. "
             "Restate it, or map each of its numbers under {setting}.",
             file=origin.file,
             text=excerpt(heading),
-            column=column.name,
+            column=quoted_name(column.name),
             periods=PERIOD_WORDS[min(periods)],
             setting=file_setting(f"values.{column.name}", "`values`"),
         )
@@ -271,11 +281,11 @@ def _other_period(origin: Origin, column: Column, heading: str) -> Iterator[Mess
 def _share_of_others(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
     if column.name == "own_share" and qualifiers.whose_share(heading) == "others":
         yield Message(
-            "{file} says “{text}”, so its `{column}` may be the share of others, but was read as the lender's. "
+            "{file} says “{text}”, so its {column} may be the share of others, but was read as the lender's. "
             "Give what the lender keeps.",
             file=origin.file,
             text=excerpt(heading),
-            column=column.name,
+            column=quoted_name(column.name),
         )
 
 
@@ -291,11 +301,11 @@ def _rate_not_yearly(origin: Origin, column: Column, heading: str) -> Iterator[M
         is_outranked = text != heading and basis == qualifiers.BASIS_POINTS and "%" in heading
         if not is_outranked:
             yield Message(
-                "{file} says “{text}”, so its `{column}` is {basis}, but was read as per cent a year. "
+                "{file} says “{text}”, so its {column} is {basis}, but was read as per cent a year. "
                 "Restate it in per cent a year.",
                 file=origin.file,
                 text=excerpt(text),
-                column=column.name,
+                column=quoted_name(column.name),
                 basis=basis,
             )
         return
@@ -312,14 +322,21 @@ def _flat_rate(origin: Origin, column: Column, heading: str) -> Iterator[str]:
     if text is None:
         return
     finding = Message(
-        "{file} says “{text}”, so its `{column}` is flat, but was read as on the reducing balance.",
+        "{file} says “{text}”, so its {column} is flat, but was read as on the reducing balance.",
         file=origin.file,
         text=excerpt(text),
-        column=column.name,
+        column=quoted_name(column.name),
     )
     if any(other.name == "interest_method" for other in parser.schema.columns):
-        setting = file_setting("constants.interest_method", "`constants: {interest_method: flat}`").set_to("flat")
-        yield sentences(finding, Message("If it is flat for every row, add {setting}.", setting=setting))
+        setting = file_setting("constants.interest_method", "`constants: {interest_method: flat}`")
+        setting = setting.set_to(in_words("flat"))
+        yield sentences(
+            finding,
+            WithPageWording(
+                Message("If it is flat for every row, add {setting}.", setting=setting),
+                on_page=Message("If it is flat for every row, choose {setting}.", setting=setting),
+            ),
+        )
     else:
         yield sentences(finding, Message("Restate it so."))
 

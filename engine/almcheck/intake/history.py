@@ -11,18 +11,25 @@ from almcheck.intake.batch import Batch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Source
 from almcheck.model.columns import POSITION_COLUMNS, Column
-from almcheck.model.messages import Message, Setting, file_setting
+from almcheck.model.messages import Message, Setting, WithPageWording, file_setting
 from almcheck.model.refusal import Fault, Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.history import BALANCES
 
 _POSITION_COLUMN = {column.name: column for column in POSITION_COLUMNS}
-_DATE = Column("date", "date", "The day at whose close the amount stood.", required=True)
-_AMOUNT = Column("amount", "money", "The balance, not negative.", required=True)
-_CURRENCY = Column("currency", "currency", "Three-letter code, converted at `fx` on every date. Default: INR.")
+_DATE = Column("date", "date", Message("The day at whose close the amount stood."), required=True)
+_AMOUNT = Column("amount", "money", Message("The balance, not negative."), required=True)
+_CURRENCY = Column(
+    "currency",
+    "currency",
+    WithPageWording(
+        Message("Three-letter code, converted at `fx` on every date. Default: INR."),
+        on_page=Message("Three-letter code, converted at this period's exchange rate on every date. Default: INR."),
+    ),
+)
 _ACCOUNT_COLUMNS = (
     _DATE,
-    Column("id", "text", "The same in every month.", required=True),
+    Column("id", "text", Message("The same in every month."), required=True),
     _POSITION_COLUMN["head"],
     _AMOUNT,
     _CURRENCY,
@@ -31,17 +38,26 @@ _ACCOUNT_COLUMNS = (
 BALANCE_COLUMNS = (_DATE, _POSITION_COLUMN["head"], _AMOUNT, _CURRENCY)
 LOAN_COLUMNS = (
     *_ACCOUNT_COLUMNS,
-    Column("repayment", "choice", "Default: emi.", ("bullet", "emi", "equal_principal")),
-    Column("frequency", "count", "Instalments a year: 1, 2, 3, 4, 6 or 12. Default: 12."),
-    Column("coupon", "rate", "Contract rate, per cent a year. An EMI loan needs it."),
-    Column("instalment", "money", "The EMI, or the principal of each payment. Default: what repays it by maturity."),
-    Column("maturity_date", "date", "The final due date. A monthly loan with an instalment can do without."),
+    Column(
+        "repayment",
+        "choice",
+        WithPageWording(Message("Default: emi."), on_page=Message("Default: EMI.")),
+        ("bullet", "emi", "equal_principal"),
+    ),
+    Column("frequency", "count", Message("Instalments a year: 1, 2, 3, 4, 6 or 12. Default: 12.")),
+    Column("coupon", "rate", Message("Contract rate, per cent a year. An EMI loan needs it.")),
+    Column(
+        "instalment",
+        "money",
+        Message("The EMI, or the principal of each payment. Default: what repays it by maturity."),
+    ),
+    Column("maturity_date", "date", Message("The final due date. A monthly loan with an instalment can do without.")),
     *(_POSITION_COLUMN[name] for name in ("first_instalment_date", "overdue_amount", "asset_class")),
 )
 DEPOSIT_COLUMNS = (
     *_ACCOUNT_COLUMNS,
-    Column("maturity_date", "date", "A deposit renewed under its own id has a later one.", required=True),
-    Column("renewal_of", "text", "For a deposit renewed under a new id, the old one."),
+    Column("maturity_date", "date", Message("A deposit renewed under its own id has a later one."), required=True),
+    Column("renewal_of", "text", Message("For a deposit renewed under a new id, the old one.")),
 )
 
 

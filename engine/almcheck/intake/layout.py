@@ -31,6 +31,7 @@ from almcheck.model.messages import (
     joined,
     sentences,
 )
+from almcheck.model.notation.labels import labelled
 from almcheck.model.notation.words import key, printable, tidy
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
@@ -121,7 +122,9 @@ class Layout:
     def label(self, name: str, position: int | None = None) -> str:
         """A column, or one part of it, as messages call it: the file's heading, and our name if that differs."""
         heading = self.heading(name) if position is None else self.heading_at(position)
-        return name if key(heading) == key(name) else f"{heading} ({name})"
+        if key(heading) == key(name):
+            return labelled(name)
+        return joined([heading, " (", labelled(name), ")"], "")
 
     def heading(self, name: str) -> str:
         return " + ".join(map(self.heading_at, self.places(name)))
@@ -166,7 +169,10 @@ def find_layout(
     if finder.faults:
         raise Refusal(*finder.faults)
     if not positions:
-        remedy = Message("Head them {columns}.", columns=joined(map(column_setting, wanted)))
+        remedy = WithPageWording(
+            Message("Head them {columns}.", columns=joined(map(column_setting, wanted))),
+            on_page=Message("Say what its headings mean, under {setting}.", setting=file_setting("columns")),
+        )
         raise Refusal(Fault(name, Message("none of the columns is in this file"), remedy))
     return with_side_after_amount(layout, source)
 
@@ -353,10 +359,20 @@ class _ColumnFinder:
         """A constant outranks a column of the file itself, but must not hide one that was added on purpose."""
         for position in _alike(constant, self.headings):
             if position >= self.own_count:
-                problem = Message("both `constants` and {file} give this column", file=self._file_at(position))
-                remedy = Message(
-                    "Remove the constant, or list the lookup's other headings under {setting}.",
-                    setting=self._take_setting(position),
+                problem = Message(
+                    "both {setting} and {file} give this column",
+                    setting=file_setting("constants"),
+                    file=self._file_at(position),
+                )
+                remedy = WithPageWording(
+                    Message(
+                        "Remove the constant, or list the lookup's other headings under {setting}.",
+                        setting=self._take_setting(position),
+                    ),
+                    on_page=Message(
+                        "Clear the value that holds for every row, or untick the column under {setting}.",
+                        setting=self._take_setting(position),
+                    ),
                 )
                 self.faults.append(Fault(self.file, problem, remedy, value=constant))
 
@@ -369,20 +385,32 @@ class _ColumnFinder:
         if position < self.own_count:
             return self.file
         if lookups := self._lookups_up_to(position):
-            return Message("lookup {number} ({file})", number=len(lookups), file=lookups[-1].file)
+            return WithPageWording(
+                Message("lookup {number} ({file})", number=len(lookups), file=lookups[-1].file),
+                on_page=lookups[-1].file,
+            )
         return file_setting("section_column")
 
     def _take_setting(self, position: int, written: str = "`take`") -> Setting:
         lookups = self._lookups_up_to(position)
         return file_setting(f"lookups.{len(lookups) - 1}.take" if lookups else "lookups", written)
 
-    def _rename_added(self, position: int) -> Message:
+    def _rename_added(self, position: int) -> Text:
         if not self._lookups_up_to(position):
-            return Message("Give {setting} another.", setting=file_setting("section_column"))
-        return Message(
-            "Leave the lookup's out by listing its other headings under {setting}, or give it a new one, as {example}.",
-            setting=self._take_setting(position),
-            example=self._take_setting(position, f"`take: {{New heading: {self.headings[position]}}}`"),
+            return WithPageWording(
+                Message("Give {setting} another.", setting=file_setting("section_column")),
+                on_page=Message("Type another name under {setting}.", setting=file_setting("section_column")),
+            )
+        return WithPageWording(
+            Message(
+                "Leave the lookup's out by listing its other headings under {setting}, "
+                "or give it a new one, as {example}.",
+                setting=self._take_setting(position),
+                example=self._take_setting(position, f"`take: {{New heading: {self.headings[position]}}}`"),
+            ),
+            on_page=Message(
+                "Under {setting}, untick that column or give it another heading.", setting=self._take_setting(position)
+            ),
         )
 
     def _same_heading(self, positions: list[int]) -> Message:

@@ -13,11 +13,19 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults
 
 PROJECTION_COLUMNS = (
-    Column("item", "choice", "The kind of flow, one of the rulebook's. It decides the direction.", required=True),
-    Column("amount", "money", "The expected flow, not negative.", required=True),
-    Column("date", "date", "When it is expected, or the first day over which it is spread.", required=True, ahead=True),
-    Column("until", "date", "The last day over which it is spread evenly.", ahead=True),
-    Column("currency", "currency", "Three-letter code. Default: INR."),
+    Column(
+        "item", "choice", Message("The kind of flow, one of the rulebook's. It decides the direction."), required=True
+    ),
+    Column("amount", "money", Message("The expected flow, not negative."), required=True),
+    Column(
+        "date",
+        "date",
+        Message("When it is expected, or the first day over which it is spread."),
+        required=True,
+        ahead=True,
+    ),
+    Column("until", "date", Message("The last day over which it is spread evenly."), ahead=True),
+    Column("currency", "currency", Message("Three-letter code. Default: INR.")),
 )
 
 

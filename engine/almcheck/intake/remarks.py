@@ -25,6 +25,7 @@ from almcheck.intake.source import folded
 from almcheck.intake.usual_names import REMARK_HEADINGS, TELLING_WORDS
 from almcheck.model.format_words import STANDARD
 from almcheck.model.messages import Message, column_setting, sentences
+from almcheck.model.notation.labels import quoted_name
 from almcheck.model.notation.words import key
 
 # A term is something that a remark can say of a row. A row was given it if any of these columns is filled.
@@ -107,10 +108,10 @@ def _in_notes(origin: Origin) -> Iterator[Doubt]:
         for term in terms_in(note):
             if parser.given.isdisjoint(_GIVEN_BY[term]) and _may_matter(parser, term):
                 problem = Message(
-                    "{file} notes “{note}”, but no row was given `{term}`.",
+                    "{file} notes “{note}”, but no row was given {term}.",
                     file=origin.file,
                     note=excerpt(note),
-                    term=term,
+                    term=quoted_name(term),
                 )
                 yield Doubt("unheeded_remarks", sentences(problem, _remedy(term)), grave=True)
 
@@ -158,12 +159,11 @@ def _on_rows(origin: Origin, position: int) -> Iterator[Doubt]:
     for term, unheeded in by_term.items():
         sample = Sample.of(origin.parser.file, unheeded.listed, unheeded.count)
         problem = Message(
-            "In {file}, the column {heading} says “{remark}” or the like of rows that were not given `{term}`: "
-            "{named}.",
+            "In {file}, the column {heading} says “{remark}” or the like of rows that were not given {term}: {named}.",
             file=origin.file,
             heading=excerpt(origin.layout.headings[position]),
             remark=excerpt(unheeded.example),
-            term=term,
+            term=quoted_name(term),
             named=sample.named,
         )
         yield sample.doubt("unheeded_remarks", sentences(problem, _remedy(term)), grave=True)

@@ -21,6 +21,7 @@ from almcheck.intake.parsed import Parsed
 from almcheck.intake.source import RUPEES_IN, Unit, unit_in_words
 from almcheck.model.columns import HOME_CURRENCY
 from almcheck.model.messages import Message, column_setting, file_setting
+from almcheck.model.notation.labels import in_words
 from almcheck.model.wording import counted
 
 # The kinds of doubt that a workbook's formatting can raise, and those of them that are grave.
@@ -155,12 +156,14 @@ def _divided(texts: pa.Array, rows: Mask, scale: int) -> pa.Array:
 def _in_another_unit(marks: Marks, unit: Unit) -> Message:
     if marks.unit:
         return Message(
-            "its number format shows this in {shown_unit}, but `unit` is {unit}",
+            "its number format shows this in {shown_unit}, but {setting} is {unit}",
+            setting=file_setting("unit"),
             shown_unit=unit_in_words(marks.unit),
             unit=unit_in_words(unit),
         )
     return Message(
-        "its number format shows this divided by {scale}, but `unit` is {unit}",
+        "its number format shows this divided by {scale}, but {setting} is {unit}",
+        setting=file_setting("unit"),
         scale=f"{marks.scale:,}",
         unit=unit_in_words(unit),
     )
@@ -172,7 +175,7 @@ def _unit_remedy(marks: Marks, shown_unit: int) -> Message:
             return Message(
                 "If the cell holds {unit}, give the file {setting}. Otherwise clear the format.",
                 unit=unit_in_words(stored_unit),
-                setting=file_setting("unit", f"`unit: {stored_unit}`").set_to(stored_unit),
+                setting=file_setting("unit", f"`unit: {stored_unit}`").set_to(in_words(stored_unit)),
             )
     return Message("Clear the format.")
 

@@ -4,17 +4,32 @@ from collections.abc import Iterator, Sequence
 
 from almcheck.intake.source import Source, folded
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, file_setting
+from almcheck.model.messages import Message, WithPageWording, column_setting, file_setting
 from almcheck.model.refusal import Fault, suggest
+
+_KEEP_ONE = WithPageWording(
+    Message("Keep one."),
+    on_page=Message("Under {setting}, set that column to “Not read”, and save.", setting=file_setting("columns")),
+)
 
 
 def source_faults(source: Source, columns: Sequence[Column]) -> Iterator[Fault]:
     yield from _unknown_columns(source, [column.name for column in columns])
     for name in source.columns.keys() & source.constants.keys():
-        problem = Message("alm.yaml has this under both `columns` and `constants`")
-        yield Fault(source.file, problem, Message("Keep one."), value=name)
+        problem = WithPageWording(
+            Message("alm.yaml has this under both `columns` and `constants`"),
+            on_page=Message("this is read from a column, and also has one value for every row"),
+        )
+        yield Fault(source.file, problem, _KEEP_ONE, value=name)
     if "id" in source.constants:
-        remedy = Message("Remove `id` from {setting}.", setting=file_setting("constants.id", "`constants`"))
+        remedy = WithPageWording(
+            Message("Remove `id` from {setting}.", setting=file_setting("constants.id", "`constants`")),
+            on_page=Message(
+                "Under {columns}, choose the column that is read as {column}.",
+                columns=file_setting("columns"),
+                column=column_setting("id"),
+            ),
+        )
         yield Fault(source.file, Message("every row cannot have the same id"), remedy)
     for column in columns:
         yield from _bad_sum(source, column)

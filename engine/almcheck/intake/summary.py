@@ -23,6 +23,7 @@ from almcheck.intake.source import LedgerSource, unit_in_words
 from almcheck.intake.surroundings import Surroundings, footnotes, is_of_the_figures
 from almcheck.intake.unread import unread_columns
 from almcheck.model.messages import Message, WithPageWording, file_setting, joined
+from almcheck.model.notation.labels import labelled
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.inputs import InputFile, LeftOut
@@ -108,15 +109,19 @@ def _how_it_was_read(selector: RowSelector) -> Iterator[str]:
     if layout.start > 1:
         yield Message("The header ends in row {row}; rows are counted from there.", row=layout.start)
     mapped = [
-        Message("{heading} as {column}", heading=layout.heading(name), column=name)
+        Message("{heading} as {column}", heading=layout.heading(name), column=labelled(name))
         for name in layout.positions
         if name in source.columns
     ]
     if mapped:
         yield Message("Columns were read thus: {columns}.", columns=joined(mapped, "; "))
     if source.constants:
-        constants = "; ".join(f"{name} = {value}" for name, value in source.constants.items())
-        yield Message("Every row was given {constants}.", constants=constants)
+        with_choices = {column.name for column in parser.schema.columns if column.choices}
+        facts = [
+            joined([labelled(name), labelled(value) if name in with_choices else value], " = ")
+            for name, value in source.constants.items()
+        ]
+        yield Message("Every row was given {constants}.", constants=joined(facts, "; "))
     if layout.unused:
         unread = first_few(layout.unused[:_MOST_UNREAD_COLUMNS_NAMED], len(layout.unused))
         yield Message("Columns not read: {headings}.", headings=unread)

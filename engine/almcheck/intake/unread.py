@@ -21,8 +21,9 @@ from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.intake.usual_names import CODES, FURTHER_HEADINGS, SIDE_HEADINGS, SURE
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message, Setting, column_setting, file_setting, sentences
+from almcheck.model.messages import Message, Setting, Text, WithPageWording, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
+from almcheck.model.notation.labels import in_words, labelled, quoted_name
 from almcheck.model.notation.words import has_digits, key
 from almcheck.model.wording import long_date
 
@@ -50,6 +51,18 @@ _BEGUN = re.compile(
 _OF_INTEREST = re.compile(r"^int|interest|rate|roi|method|basis|calc|emi")
 _UNIT_OF_TENURE = re.compile(r"(?:loan|deposit)?(?:tenure|tenor|term|period|duration)(?:units?|uom|type|basis|in|code)")
 _UNIT_OF_RATE = re.compile(r"(?:interestrate|intrate|rate|roi|coupon|yield)(?:units?|uom|per)")
+_ONE_UNIT = WithPageWording(
+    Message(
+        "Give the file that {unit_setting}, or list it once for each unit, with {where}.",
+        unit_setting=file_setting("unit"),
+        where=file_setting("where"),
+    ),
+    on_page=Message(
+        "If every row is in that unit, choose it under {setting}. "
+        "Otherwise restate the amounts in one unit, and add the file again.",
+        setting=file_setting("unit"),
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -99,7 +112,7 @@ def unapplied_titles(origin: Origin) -> Iterator[Doubt]:
                     "{file} says “{text}”, but its rows were read as {assumed}. Give it a column for {column}.",
                     file=origin.file,
                     text=excerpt(text),
-                    assumed=_ASSUMED[name],
+                    assumed=_assumed_value(name),
                     column=column_setting(name, f"`{name}`"),
                 )
                 yield Doubt("section_headings", sentences(finding, _if_right(name)), grave=True, subject=origin.file)
@@ -134,9 +147,21 @@ def _assumed(parser: Parser) -> list[Column]:
     return [absent[name] for name in _ASSUMED if name in absent and name not in irrelevant]
 
 
-def _if_right(name: str) -> Message:
-    setting = file_setting(f"constants.{name}", f'`constants: {{{name}: "{_ASSUMED[name]}"}}`').set_to(_ASSUMED[name])
-    return Message("If that is right, add {setting}.", setting=setting)
+def _assumed_value(name: str) -> str:
+    """A choice has a label. A figure or a currency stands as it is."""
+    value = _ASSUMED[name]
+    return labelled(value) if value.islower() else value
+
+
+def _if_right(name: str) -> Text:
+    value = _ASSUMED[name]
+    setting = file_setting(f"constants.{name}", f'`constants: {{{name}: "{value}"}}`')
+    setting = setting.set_to(in_words(value) if value.islower() else value)
+    if value:
+        on_page = Message("If that is right, set {setting}.", setting=setting)
+    else:
+        on_page = Message("If that is right, accept this doubt.")
+    return WithPageWording(Message("If that is right, add {setting}.", setting=setting), on_page=on_page)
 
 
 def _side(unread: _Unread) -> Iterator[Doubt]:
@@ -164,11 +189,16 @@ def _absent_column(unread: _Unread) -> Iterator[Doubt]:
     name = _looks_like(unread, assumed)
     if name is None:
         return
-    message = Message(
-        "In {file}, the column {heading} was not read. If it gives `{column}`, add it under {setting}.",
-        **unread.place,
-        column=name,
+    in_a_file = Message(
+        "If it gives {column}, add it under {setting}.",
+        column=quoted_name(name),
         setting=column_setting(name, "`columns`").in_its_file(),
+    )
+    on_page = Message("If it gives {column}, have it read as that in step 2.", column=column_setting(name))
+    message = Message(
+        "In {file}, the column {heading} was not read. {advice}",
+        **unread.place,
+        advice=WithPageWording(in_a_file, on_page=on_page),
     )
     exception = _first_exception(assumed[name], unread.texts()) if name in assumed else None
     if not exception:
@@ -176,7 +206,9 @@ def _absent_column(unread: _Unread) -> Iterator[Doubt]:
         return
     if _ASSUMED[name]:
         finding = Message(
-            "It has “{text}”, but every row was read as {assumed}.", text=excerpt(exception), assumed=_ASSUMED[name]
+            "It has “{text}”, but every row was read as {assumed}.",
+            text=excerpt(exception),
+            assumed=_assumed_value(name),
         )
     else:
         finding = Message("It has “{text}”, but every row was read as having none.", text=excerpt(exception))
@@ -203,10 +235,10 @@ def _second_option_date(unread: _Unread) -> Iterator[Doubt]:
         if other := next(other_dates, None):
             message = Message(
                 "In {file}, the column {heading} was not read, and has “{text}”, which no row was given as its "
-                "`{column}`. Put each row's earlier date under {other_heading}.",
+                "{column}. Put each row's earlier date under {other_heading}.",
                 **unread.place,
                 text=excerpt(other),
-                column=column.name,
+                column=quoted_name(column.name),
                 other_heading=origin.layout.headings[position],
             )
             yield unread.doubt("unread_columns", message, grave=True)
@@ -302,11 +334,11 @@ def _unit_of_tenure(unread: _Unread) -> Iterator[Doubt]:
         for column in tenures:
             if period and not counts_in(parser, column, period):
                 message = Message(
-                    "In {file}, the column {heading} says “{text}”, but `{column}` was not read in {periods}. "
+                    "In {file}, the column {heading} says “{text}”, but {column} was not read in {periods}. "
                     "Restate the figures beside it.",
                     **unread.place,
                     text=excerpt(text),
-                    column=column.name,
+                    column=quoted_name(column.name),
                     periods=PERIOD_WORDS[period],
                 )
                 yield unread.doubt("stated_unit", message, grave=True)
@@ -344,16 +376,13 @@ def _unit_of_amounts(unread: _Unread) -> Iterator[Doubt]:
         return
     for text in unread.texts():
         if stated.unit_in(text) not in (None, origin.unit):
-            message = Message(
-                "In {file}, the column {heading} says “{text}”, but amounts were read in {unit}. "
-                "Give the file that {unit_setting}, or list it once for each unit, with {where}.",
+            finding = Message(
+                "In {file}, the column {heading} says “{text}”, but amounts were read in {unit}.",
                 **unread.place,
                 text=excerpt(text),
                 unit=unit_in_words(origin.unit),
-                unit_setting=file_setting("unit"),
-                where=file_setting("where"),
             )
-            yield unread.doubt("stated_unit", message, grave=True)
+            yield unread.doubt("stated_unit", sentences(finding, _ONE_UNIT), grave=True)
             return
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from almcheck.model.format_words import NON_PERFORMING, STANDARD, UNAGED
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 
 Kind = Literal["text", "money", "rate", "number", "count", "date", "choice", "currency", "rating"]
 YES_NO = ("yes", "no")
@@ -44,20 +44,36 @@ SCHEDULE_COLUMNS = (
     Column(
         "instalment",
         "money",
-        Message(
-            "The actual EMI; for equal_principal, the principal of each payment; for a recurring deposit, each "
-            "deposit. 0 is a blank. Default: what repays the amount by maturity."
+        WithPageWording(
+            Message(
+                "The actual EMI; for equal_principal, the principal of each payment; for a recurring deposit, each "
+                "deposit. 0 is a blank. Default: what repays the amount by maturity."
+            ),
+            on_page=Message(
+                "The actual EMI. If the principal is repaid in equal parts, the principal of each payment. "
+                "For a recurring deposit, each deposit. 0 is a blank. Default: what repays the amount by maturity."
+            ),
         ),
     ),
     Column("first_instalment_date", "date", Message("No principal is due before its month: a moratorium, or pre-EMI.")),
-    Column("instalments_left", "count", Message("The balance tenure, in payments. Stands in for maturity_date.")),
+    Column(
+        "instalments_left",
+        "count",
+        WithPageWording(
+            Message("The balance tenure, in payments. Stands in for maturity_date."),
+            on_page=Message("The balance tenure, in payments. Stands in for the maturity date."),
+        ),
+    ),
     Column("next_due_date", "date", Message("When the next instalment is due."), ahead=True),
     Column("due_day", "count", Message("The day of the month on which instalments are due.")),
     Column("interest_frequency", "count", Message("Interest payments a year, where interest has a cycle of its own.")),
     Column(
         "moratorium_interest",
         "choice",
-        Message("What becomes of interest before first_instalment_date. Default: paid."),
+        WithPageWording(
+            Message("What becomes of interest before first_instalment_date. Default: paid."),
+            on_page=Message("What becomes of interest before the first instalment. Default: paid."),
+        ),
         ("paid", "capitalised"),
     ),
     Column(
@@ -77,7 +93,13 @@ SCHEDULE_COLUMNS = (
         times_amount=(0, 10_000),
     ),
     Column(
-        "drawdown_date", "date", Message("When undrawn_amount is expected to be drawn. Default: at once."), ahead=True
+        "drawdown_date",
+        "date",
+        WithPageWording(
+            Message("When undrawn_amount is expected to be drawn. Default: at once."),
+            on_page=Message("When the undrawn amount is expected to be drawn. Default: at once."),
+        ),
+        ahead=True,
     ),
 )
 
@@ -92,7 +114,14 @@ REDEFINABLE_COLUMNS = (
         ),
     ),
     Column("hedged_amount", "money", Message("The rupees into which a foreign borrowing is swapped."), in_rupees=True),
-    Column("hedged_coupon", "rate", Message("The fixed rate on hedged_amount, per cent a year.")),
+    Column(
+        "hedged_coupon",
+        "rate",
+        WithPageWording(
+            Message("The fixed rate on hedged_amount, per cent a year."),
+            on_page=Message("The fixed rate on the hedged amount, per cent a year."),
+        ),
+    ),
     Column("encumbered_until", "date", Message("When an encumbered asset is released. It implies a lien."), ahead=True),
     Column(
         "available_until",
@@ -135,11 +164,21 @@ POSITION_COLUMNS = (
         ahead=True,
     ),
     Column("start_date", "date", Message("When the contract began, or when a derivative's underlying starts.")),
-    Column("term_months", "count", Message("With start_date, stands in for maturity_date.")),
+    Column(
+        "term_months",
+        "count",
+        WithPageWording(
+            Message("With start_date, stands in for maturity_date."),
+            on_page=Message("With the start date, stands in for the maturity date."),
+        ),
+    ),
     Column(
         "rate_type",
         "choice",
-        Message("Default: fixed. by_reset_date is floating where the row has a reset_date, else fixed."),
+        WithPageWording(
+            Message("Default: fixed. by_reset_date is floating where the row has a reset_date, else fixed."),
+            on_page=Message("Fixed, unless you say otherwise. By reset date, a row floats if it has a reset date."),
+        ),
         ("fixed", "floating", BY_RESET_DATE),
     ),
     Column(
@@ -167,9 +206,15 @@ POSITION_COLUMNS = (
     Column(
         "asset_class",
         "choice",
-        Message(
-            "Default: standard, as are Stage 1, Stage 2 and SMA. "
-            "npa and Stage 3 are aged from npa_date or overdue_days."
+        WithPageWording(
+            Message(
+                "Default: standard, as are Stage 1, Stage 2 and SMA. "
+                "npa and Stage 3 are aged from npa_date or overdue_days."
+            ),
+            on_page=Message(
+                "Default: standard, as are Stage 1, Stage 2 and SMA. "
+                "NPA and Stage 3 are aged from the NPA date or the overdue days."
+            ),
         ),
         (STANDARD, *NON_PERFORMING, UNAGED),
     ),
@@ -200,9 +245,15 @@ POSITION_COLUMNS = (
     Column(
         "direction",
         "choice",
-        Message(
-            "Swaps: receive_fixed or pay_fixed. Currency swap legs: receive or pay. "
-            "FRAs, futures, options: long or short."
+        WithPageWording(
+            Message(
+                "Swaps: receive_fixed or pay_fixed. Currency swap legs: receive or pay. "
+                "FRAs, futures, options: long or short."
+            ),
+            on_page=Message(
+                "Swaps: receive fixed or pay fixed. Currency swap legs: receive or pay. "
+                "FRAs, futures, options: long or short."
+            ),
         ),
         ("receive_fixed", "pay_fixed", "receive", "pay", "long", "short"),
     ),

@@ -17,7 +17,7 @@ from almcheck.intake.batch import Labels
 from almcheck.intake.cells.problems import Problem, Remedy
 from almcheck.intake.usual_names import SPELLINGS, meanings
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, file_setting, sentences
+from almcheck.model.messages import Message, WithPageWording, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import is_blank, key, says_nothing, tidy
 from almcheck.model.refusal import suggest
@@ -124,10 +124,13 @@ def _problem_and_remedy(column: Column) -> tuple[Message, Remedy]:
     """What is said of a cell that cannot be read."""
     values = file_setting(f"values.{column.name}", "`values`")
     if column.kind == "currency":
-        remedy = Message("Use three letters, such as USD, or map it under {setting}.", setting=values)
+        remedy: str = Message("Use three letters, such as USD, or map it under {setting}.", setting=values)
         return Message("this is not a currency code"), remedy
     if column.kind == "rating":
-        remedy = Message("Give one symbol, such as AA+, or map it under {setting}.", setting=values)
+        remedy = WithPageWording(
+            Message("Give one symbol, such as AA+, or map it under {setting}.", setting=values),
+            on_page=Message("Give one symbol in the file, such as AA+, and add the file again."),
+        )
         return Message("this is not one rating"), remedy
     problem = Message("this is not a known {column}", column=column.name.replace("_", " "))
     return problem, partial(_unknown_choice_remedy, column)
@@ -136,4 +139,6 @@ def _problem_and_remedy(column: Column) -> tuple[Message, Remedy]:
 def _unknown_choice_remedy(column: Column, text: str) -> str:
     nearest = suggest(tidy(text)[:_LONGEST_WORD_COMPARED].replace(" ", "_"), column.choices)
     setting = file_setting(f"values.{column.name}", f"`values: {{{column.name}: …}}`")
-    return sentences(nearest, Message("Map the file's own codes under {setting}.", setting=setting))
+    in_a_file = sentences(nearest, Message("Map the file's own codes under {setting}.", setting=setting))
+    on_page = Message("Say what it means under {setting}, or correct it in the file.", setting=setting)
+    return WithPageWording(in_a_file, on_page=on_page)

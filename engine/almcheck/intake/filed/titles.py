@@ -159,11 +159,14 @@ def _unit_doubts(
         )
 
 
-def _unit_remedy(statement: str, source: Source, stated: str) -> Message:
+def _unit_remedy(statement: str, source: Source, stated: str) -> str:
     if stated not in RUPEES_IN:
         return Message("Restate it in crore.")
     entry = f"filed: {{{statement}: {{file: {source.file}, unit: {stated}}}}}"
-    return Message("Give the return its own unit: {setting}.", setting=file_setting("unit", entry))
+    return WithPageWording(
+        Message("Give the return its own unit: {setting}.", setting=file_setting("unit", entry)),
+        on_page=Message("Choose {unit} as the unit of this return.", unit=unit_name(stated)),
+    )
 
 
 def _stated_units(title: list[Caption], footnotes: list[Caption]) -> dict[Caption, str]:

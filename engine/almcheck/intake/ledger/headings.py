@@ -19,7 +19,7 @@ from almcheck.intake.layout import Layout, find_layout, with_side_after_amount
 from almcheck.intake.ledger.column_kinds import AMOUNT, CREDIT, DEBIT, Stage, column_kinds
 from almcheck.intake.source import Source, heading_span
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, WithPageWording, column_setting, sentences
+from almcheck.model.messages import Message, WithPageWording, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Refusal
@@ -114,7 +114,12 @@ def _unnamed(name: str, problem: str, headings: list[str]) -> Refusal:
     shown = ", ".join(heading[:_LONGEST_HEADING_SHOWN] for heading in headings[:_MOST_HEADINGS_SHOWN] if heading)
     remedy = sentences(
         NAME_THE_BALANCE,
-        Message("A heading of two rows is written as one, such as Closing Balance Debit."),
+        WithPageWording(
+            Message("A heading of two rows is written as one, such as Closing Balance Debit."),
+            on_page=Message(
+                "If the headings take two rows, tick both under {setting}.", setting=file_setting("heading_rows")
+            ),
+        ),
         Message("The headings seem to be: {headings}.", headings=shown),
     )
     return Refusal(Fault(name, problem, remedy))

@@ -18,7 +18,7 @@ from almcheck.intake.parsed import Parsed
 from almcheck.intake.parsing import Parser
 from almcheck.intake.rows.outline import Integers
 from almcheck.intake.rows.print_marks import FOOTER, ONLY_TOTAL, RULED_LINE, PageTop, calls_total, row_text
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, file_setting
 from almcheck.model.notation.words import tidy
 
 # What an accounting system prints to make the two sides agree. It is passed over if it is under a rupee.
@@ -39,7 +39,7 @@ class RowKind(Enum):
     FAULTY = "faulty"
     TEXT = Message("title, heading or blank line")
     NIL = Message("no balance")
-    OUTSIDE = Message("outside `rows`")
+    OUTSIDE = Message("outside {setting}", setting=file_setting("rows"))
     GROUP_TOTAL = Message("total of a group, proven by its lines")
     TOTAL = Message("total or subtotal")
 

@@ -25,20 +25,31 @@ from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import HOME_CURRENCY, NON_CASH, Column
 from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
+from almcheck.model.notation.labels import labelled
 
 TRIAL_BALANCE_COLUMNS = (
-    Column("head", "choice", "The head of account. Several ledger accounts may share one.", required=True),
-    Column("amount", "money", "The closing balance: positive on the head's own side, signed, or marked Dr or Cr."),
-    Column("debit", "money", "With credit, stands in for amount."),
-    Column("credit", "money", "With debit, stands in for amount."),
-    Column("currency", "currency", "Three-letter code. Default: INR."),
-    Column("id", "text", "The ledger account's code or name."),
+    Column("head", "choice", Message("The head of account. Several ledger accounts may share one."), required=True),
+    Column(
+        "amount", "money", Message("The closing balance: positive on the head's own side, signed, or marked Dr or Cr.")
+    ),
+    Column("debit", "money", Message("With credit, stands in for amount.")),
+    Column("credit", "money", Message("With debit, stands in for amount.")),
+    Column("currency", "currency", Message("Three-letter code. Default: INR.")),
+    Column("id", "text", Message("The ledger account's code or name.")),
     Column(
         "due",
         "date",
-        "When the line turns to cash: a time such as 45d, a date, or non_cash. It then enters the book as a "
-        "reconciling item, beside its head's positions.",
+        WithPageWording(
+            Message(
+                "When the line turns to cash: a time such as 45d, a date, or non_cash. It then enters the book as a "
+                "reconciling item, beside its head's positions."
+            ),
+            on_page=Message(
+                "When the line turns to cash: a time such as 45d, a date, or “Non cash”. It then enters the book as a "
+                "reconciling item, beside its head's positions."
+            ),
+        ),
         (NON_CASH,),
         ahead=True,
         or_tenor=True,
@@ -143,7 +154,7 @@ class Ledger:
             if moved <= 0:
                 continue
             largest = max(provisions, key=lambda account: account.paise)
-            title = Message("{account}: set against {head}", account=largest.id, head=head)
+            title = Message("{account}: set against {head}", account=largest.id, head=labelled(head))
             out_of_provisions = replace(largest, id=title, name="", paise=-moved, is_transfer=True)
             against_head = replace(out_of_provisions, head=head, on_loans=False, non_cash=False)
             self.balances += [out_of_provisions, against_head]

@@ -20,10 +20,11 @@ from almcheck.intake.remarks import unheeded_remarks
 from almcheck.intake.shown import table_doubts
 from almcheck.intake.source import unit_in_words
 from almcheck.intake.unread import unapplied_titles, unread_columns
-from almcheck.model.messages import Message, file_setting
+from almcheck.model.messages import Message, WithPageWording, file_setting, sentences
 from almcheck.model.results.inputs import LeftOut
 from almcheck.model.wording import counted, listed
 
+_NO_KEY = WithPageWording(Message("no key"), on_page=Message("nothing to match by"))
 ROLE = "lookup"
 # If an entry that gives one of these matches no row, an asset may be taken as free, or a liability as long, wrongly.
 _RESTRICTING_COLUMNS = ("encumbered", "encumbered_until", "lock_in_date", "option_date", "pool")
@@ -89,7 +90,7 @@ def _add_to_report(register: Register, use: _Use, matched: Mask) -> None:
     reported.rows_used = int(matched.sum())
     left_out = {
         Message("no row matched it"): len(matched) - reported.rows_used,
-        Message("no key"): entries.rows_read - len(matched),
+        _NO_KEY: entries.rows_read - len(matched),
     }
     reported.left_out = [LeftOut(reason=reason, rows=rows) for reason, rows in left_out.items() if rows]
     reported.readings = [file.layout.table.reading, *use.readings, *entries.readings]
@@ -181,13 +182,20 @@ def _entries_unused(join: Join, matched: Mask) -> Iterator[Doubt]:
     file = join.file.name
     sample = _sample(join, ~matched & join.entries.filled)
     if sample.rows:
-        message = Message(
-            "In {file}, nothing matches {rows}, so nothing there was used: {named}. "
-            "Correct the key, or delete what is out of date.",
+        finding = Message(
+            "In {file}, nothing matches {rows}, so nothing there was used: {named}.",
             file=file,
             rows=counted(sample.rows, "row"),
             named=sample.named,
         )
+        remedy = WithPageWording(
+            Message("Correct the key, or delete what is out of date."),
+            on_page=Message(
+                "In step 2, check the columns by which this file's rows are matched. "
+                "If they are right, correct those rows or delete what is out of date, and add the file again."
+            ),
+        )
+        message = sentences(finding, remedy)
         restricts = any(at in join.places for name in _RESTRICTING_COLUMNS for at in join.layout.places(name))
         # Where nothing at all matches, the key is the wrong column, and the whole register has been lost.
         yield sample.doubt("unmatched_entries", message, grave=restricts or not matched.any())
@@ -196,8 +204,9 @@ def _entries_unused(join: Join, matched: Mask) -> Iterator[Doubt]:
         yield Doubt("unmatched_entries", message)
     if keyless := join.entries.keyless:
         message = Message(
-            "{file} has {rows} with no key, so nothing there was used: {named}.",
+            "{file} has {rows} with {lack}, so nothing there was used: {named}.",
             file=file,
+            lack=_NO_KEY,
             rows=counted(len(keyless), "row"),
             named=first_few([Message("row {number}", number=row) for row in keyless[:NAMED]], len(keyless)),
         )

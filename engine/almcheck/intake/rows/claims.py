@@ -23,8 +23,9 @@ from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.intake.surroundings import is_of_the_figures
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message, Setting, WithPageWording, column_setting, file_setting, sentences
+from almcheck.model.messages import Message, Setting, Text, WithPageWording, column_setting, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
+from almcheck.model.notation.labels import in_words
 from almcheck.model.wording import counted, long_date
 
 _GIVEN_IN = re.compile(r"\b(?:are|is|shown|stated|expressed|denominated|given|reported) in\b", re.I)
@@ -122,8 +123,8 @@ class Claims:
             on_page = Message("Restate the amounts in one unit, or read the parts as two tables in step 2.")
             remedy: str = WithPageWording(in_a_file, on_page=on_page)
         else:
-            setting = file_setting("unit", f"`unit: {other.unit}`")
-            remedy = Message("If the file is right, give it {setting}.", setting=setting.in_its_file())
+            setting = file_setting("unit", f"`unit: {other.unit}`").set_to(in_words(other.unit))
+            remedy = _if_the_file_is_right(setting)
         problem = Message(
             "{file} says {words}: amounts in {stated_unit}, but they were read in {unit}.",
             file=self._parser.file,
@@ -219,12 +220,21 @@ class Claims:
             if passage in (*text.amount_headings, *text.titles, *text.margins, *notes):
                 code = "…" if currency == stated.FOREIGN_CURRENCY else currency
                 setting = file_setting("constants.currency", f"`constants: {{currency: {code}}}`")
-                remedy = Message("If the file is right, give it {setting}.", setting=setting.in_its_file())
+                remedy = _if_the_file_is_right(setting.set_to(code))
             else:
-                remedy = Message(
-                    "If the file is right, name the headings with {section_column}, and map that column to {currency}.",
-                    section_column=_SECTION_COLUMN,
-                    currency=column_setting("currency", "`currency`"),
+                remedy = WithPageWording(
+                    Message(
+                        "If the file is right, name the headings with {section_column}, "
+                        "and map that column to {currency}.",
+                        section_column=_SECTION_COLUMN,
+                        currency=column_setting("currency", "`currency`"),
+                    ),
+                    on_page=Message(
+                        "If the file is right, type a name under {section_column} in step 2, and save. "
+                        "Then have that column read as {currency}.",
+                        section_column=_SECTION_COLUMN,
+                        currency=column_setting("currency"),
+                    ),
                 )
             problem = Message(
                 "{file} says {words}, which names {currency}, but amounts were read as {currencies}.",
@@ -391,22 +401,45 @@ class Claims:
         return given not in values or (len(values) > 1 and column.name != "head")
 
 
-def _map_the_sections(column: str) -> Message:
-    return Message(
-        "In alm.yaml, add {section_column} with {columns} and {values}; or {constants}, if it holds for every row.",
-        section_column=_ADD_SECTION_COLUMN,
-        columns=column_setting(column, f"`columns: {{{column}: Section}}`"),
-        values=file_setting("values"),
-        constants=file_setting("constants"),
+def _if_the_file_is_right(setting: Setting) -> Text:
+    return WithPageWording(
+        Message("If the file is right, give it {setting}.", setting=setting.in_its_file()),
+        on_page=Message("If the file is right, set {setting} in step 2.", setting=setting),
     )
 
 
-def _filter_the_sections() -> Message:
-    return Message(
-        "In alm.yaml, add {section_column} with {where}, but only for accounts that are off the books. "
-        "One that is unpaid counts.",
-        section_column=_ADD_SECTION_COLUMN,
-        where=file_setting("where", "`where: {Section: …}`"),
+def _map_the_sections(column: str) -> Text:
+    return WithPageWording(
+        Message(
+            "In alm.yaml, add {section_column} with {columns} and {values}; or {constants}, if it holds for every row.",
+            section_column=_ADD_SECTION_COLUMN,
+            columns=column_setting(column, f"`columns: {{{column}: Section}}`"),
+            values=file_setting("values"),
+            constants=file_setting("constants"),
+        ),
+        on_page=Message(
+            "In step 2, type a name under {section_column}, and save. Then have that column read as {column}, "
+            "and say what each title means. If one value holds for every row, give that instead.",
+            section_column=_SECTION_COLUMN,
+            column=column_setting(column),
+        ),
+    )
+
+
+def _filter_the_sections() -> Text:
+    return WithPageWording(
+        Message(
+            "In alm.yaml, add {section_column} with {where}, but only for accounts that are off the books. "
+            "One that is unpaid counts.",
+            section_column=_ADD_SECTION_COLUMN,
+            where=file_setting("where", "`where: {Section: …}`"),
+        ),
+        on_page=Message(
+            "Only for accounts that are off the books: in step 2, type a name under {section_column}, and save. "
+            "Then list the titles to keep under {where}. An account that is unpaid counts.",
+            section_column=_SECTION_COLUMN,
+            where=file_setting("where"),
+        ),
     )
 
 

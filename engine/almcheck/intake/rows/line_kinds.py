@@ -40,7 +40,7 @@ from almcheck.intake.rows.print_marks import (
     row_text,
     rows_at,
 )
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, file_setting
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key, tidy
 
@@ -65,7 +65,7 @@ class LineKind(Enum):
     WITHOUT_ID = Message("no id, and not a total")
     ROW_COUNT = Message("count of rows")
     BELOW_GRAND_TOTAL = Message("below the table's grand total")
-    OUTSIDE = Message("outside `rows`")
+    OUTSIDE = Message("outside {setting}", setting=file_setting("rows"))
 
 
 # A line of any other kind is a GAP.

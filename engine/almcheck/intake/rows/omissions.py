@@ -179,7 +179,10 @@ class Omissions:
         if has_ids:
             layout = self._parser.layout
             setting = file_setting("not_blank", f"`not_blank: [{layout.heading_at(layout.positions['id'])}]`")
-            other_remedy = Message("Only if no row without an id is an account, add {setting}.", setting=setting)
+            other_remedy = WithPageWording(
+                Message("Only if no row without an id is an account, add {setting}.", setting=setting),
+                on_page=Message("Only if no row without an id is an account, choose {setting}.", setting=setting),
+            )
         yield sample.doubt("rows_without_id", sentences(problem, remedies.GIVE_AN_ID, other_remedy), grave=True)
 
     def _differing_totals(self) -> Iterator[Doubt]:
@@ -263,16 +266,24 @@ class Omissions:
             return
         rows, _ = self._tally.left_out[reason]
         sample = Sample.of(self._file, listed, rows)
-        message = Message(
-            "{file} has {rows} below its grand total, left out: {named}. "
-            "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
-            "Then, or if none is, give this entry {setting}.",
+        finding = Message(
+            "{file} has {rows} below its grand total, left out: {named}.",
             file=self._file,
             rows=counted(sample.rows, "row"),
             named=sample.named,
-            setting=remedies.rows_up_to(self._parser, self._proof.last_row or listed[0].row - 1),
         )
-        yield sample.doubt("other_tables", message, grave=True)
+        setting = remedies.rows_up_to(self._parser, self._proof.last_row or listed[0].row - 1)
+        in_a_file = Message(
+            "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
+            "Then, or if none is, give this entry {setting}.",
+            setting=setting,
+        )
+        on_page = Message(
+            "If any is an account, give the first row below the total under “A second table starts at row”, in step 2. "
+            "Untick “That row holds its headings” unless it does. If none is an account, enter {setting}.",
+            setting=setting,
+        )
+        yield sample.doubt("other_tables", sentences(finding, WithPageWording(in_a_file, on_page=on_page)), grave=True)
 
     def _lookalikes_counted(self, faults: Faults) -> Iterator[Doubt]:
         found = self._lookalikes()

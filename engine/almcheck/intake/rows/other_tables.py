@@ -16,7 +16,7 @@ from almcheck.intake.rows.print_marks import cell_at, is_labelled_only_total, la
 from almcheck.intake.rows.selection import RowSelector
 from almcheck.intake.rows.totals import Proof, TotalStatus
 from almcheck.intake.usual_names import SURE
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import key
 from almcheck.model.results.base import Account
@@ -25,6 +25,21 @@ from almcheck.model.wording import counted
 _MOST_COLUMNS_NAMED = 5
 # How nearly, out of 1, a heading must match a usual name for amounts.
 _LIKENESS = 0.85
+_GIVE_IT_A_HEADER = WithPageWording(
+    Message("If it continues the table, give it a header and list it."),
+    on_page=Message(
+        "If it continues the table, give it a row of headings and add the file again. "
+        "Then choose “Read it” beside that sheet, in step 1."
+    ),
+)
+_READ_THE_SHEET = WithPageWording(
+    Message("If it counts, list the file again in alm.yaml with that `sheet`."),
+    on_page=Message("If it counts, choose “Read it” beside that sheet, in step 1."),
+)
+_READ_THE_TABLE_BESIDE = WithPageWording(
+    Message("If it counts, list the file again with those `columns`."),
+    on_page=Message("If it counts, move it to a file of its own, and add both files in step 1."),
+)
 
 
 def nearby_tables(selector: RowSelector, proof: Proof) -> Iterator[Doubt]:
@@ -43,26 +58,30 @@ def _rows_above_the_header(selector: RowSelector) -> Iterator[Doubt]:
     ]
     if rows:
         sample = Sample.of(parser.file, rows)
-        message = Message(
-            "{file} has {rows} like data above its header, left out: {named}. "
-            "If they are accounts, move the header above them. Only if none is, add {setting} to the file in alm.yaml.",
+        finding = Message(
+            "{file} has {rows} like data above its header, left out: {named}.",
             file=parser.file,
             rows=counted(len(rows), "row"),
             named=sample.named,
-            setting=remedies.rows_setting(parser.layout.start + 1),
         )
-        yield sample.doubt("stray_lines", message, grave=True)
+        setting = remedies.rows_setting(parser.layout.start + 1)
+        in_a_file = Message(
+            "If they are accounts, move the header above them. Only if none is, add {setting} to the file in alm.yaml.",
+            setting=setting,
+        )
+        on_page = Message(
+            "If they are accounts, move the header above them and add the file again. "
+            "Only if none is, enter {setting} in step 2.",
+            setting=setting,
+        )
+        yield sample.doubt("stray_lines", sentences(finding, WithPageWording(in_a_file, on_page=on_page)), grave=True)
 
 
 def _sheets_without_a_header(selector: RowSelector) -> Iterator[Doubt]:
     for sheet, first_row in selector.parser.layout.other_sheets.items():
         if selector.classifier.looks_like_data(first_row):
-            message = Message(
-                "In {file}, the sheet {sheet} was not read. If it continues the table, give it a header and list it.",
-                file=selector.parser.file,
-                sheet=sheet,
-            )
-            yield Doubt("stray_lines", message, grave=True)
+            finding = Message("In {file}, the sheet {sheet} was not read.", file=selector.parser.file, sheet=sheet)
+            yield Doubt("stray_lines", sentences(finding, _GIVE_IT_A_HEADER), grave=True)
 
 
 def _second_table_below(selector: RowSelector, proof: Proof) -> Iterator[Doubt]:
@@ -86,14 +105,21 @@ def _second_table_below(selector: RowSelector, proof: Proof) -> Iterator[Doubt]:
 
     file = selector.parser.file
     row = int(rows[0])
-    message = Message(
+    finding = Message(
         "In {file}, a second table with the same columns starts at row {row}, and was read with the first, as is "
-        "right for a further section. Only if it repeats those accounts, or is of another date, "
-        "add {setting} to the file in alm.yaml.",
+        "right for a further section.",
         file=file,
         row=row,
-        setting=remedies.rows_up_to(selector.parser, row - 1),
     )
+    setting = remedies.rows_up_to(selector.parser, row - 1)
+    in_a_file = Message(
+        "Only if it repeats those accounts, or is of another date, add {setting} to the file in alm.yaml.",
+        setting=setting,
+    )
+    on_page = Message(
+        "Only if it repeats those accounts, or is of another date, enter {setting} in step 2.", setting=setting
+    )
+    message = sentences(finding, WithPageWording(in_a_file, on_page=on_page))
     yield Doubt("other_tables", message, 1, [Account(id=Message("row {number}", number=row), file=file, row=row)])
 
 
@@ -103,13 +129,12 @@ def hidden_tables(selector: RowSelector) -> Iterator[tuple[str, Doubt]]:
         has_like_header = any(_is_like_the_header(selector, cells) for cells in rows)
         first_filled_row = next((cells for cells in rows if any(cells)), [])
         if has_like_header or selector.classifier.looks_like_data(first_filled_row):
-            message = Message(
-                "In {file}, the hidden sheet {sheet} has like columns and was not read. "
-                "If it counts, list the file again in alm.yaml with that `sheet`.",
+            finding = Message(
+                "In {file}, the hidden sheet {sheet} has like columns and was not read.",
                 file=selector.parser.file,
                 sheet=excerpt(sheet),
             )
-            yield sheet, Doubt("other_tables", message, grave=True)
+            yield sheet, Doubt("other_tables", sentences(finding, _READ_THE_SHEET), grave=True)
 
 
 def _is_like_the_header(selector: RowSelector, cells: list[str]) -> bool:
@@ -144,13 +169,12 @@ def tables_beside(selector: RowSelector) -> Iterator[tuple[list[int], Doubt]]:
         has_other_rows = any(_is_filled(cells, group) != _is_filled(cells, amounts) for cells in body)
         if figures and (has_amounts or has_other_rows):
             names = [headings[at] or Message("column {heading}", heading=at + 1) for at in group]
-            message = Message(
-                "In {file}, another table seems to stand beside the one that was read, under {headings}. "
-                "If it counts, list the file again with those `columns`.",
+            finding = Message(
+                "In {file}, another table seems to stand beside the one that was read, under {headings}.",
                 file=selector.parser.file,
                 headings=first_few(names[:_MOST_COLUMNS_NAMED], len(names)),
             )
-            yield figures, Doubt("other_tables", message, grave=has_amounts)
+            yield figures, Doubt("other_tables", sentences(finding, _READ_THE_TABLE_BESIDE), grave=has_amounts)
 
 
 def _groups_of_columns(headings: list[str], body: list[list[str]]) -> Iterator[list[int]]:

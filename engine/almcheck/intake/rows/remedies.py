@@ -14,7 +14,8 @@ LABEL_IT_TOTAL = Message("If it is a total, label it Total.")
 
 def rows_setting(first: int, last: int | None = None) -> Setting:
     """As in `rows: 2..40`, or `rows: 42..` for all the rest."""
-    return file_setting("rows", f"`rows: {first}..{'' if last is None else last}`")
+    span = f"{first}..{'' if last is None else last}"
+    return file_setting("rows", f"`rows: {span}`").set_to(span)
 
 
 def rows_up_to(parser: Parser, last: int) -> Setting:

@@ -47,7 +47,7 @@ from almcheck.intake.rows.print_marks import count_in, label_of, may_be_wrapped_
 from almcheck.intake.rows.tally import MOST_LISTED, MOST_TEXTS, RowCount, TextLine
 from almcheck.intake.rows.totals import Proof, TotalStatus, prove
 from almcheck.intake.settings import RUPEES_IN
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import Fault, Faults
 
 # A report of up to so many rows is always read in advance, so that it can be ended at its grand total.
@@ -367,10 +367,13 @@ class RowSelector:
             return
         row = rows.block.first + int(places[0])
         problem = Message("the header is repeated here with its columns in other places")
-        remedy = Message(
-            "List the file once for each table, the first with {above} and the next with {below}.",
-            above=remedies.rows_up_to(self.parser, row - 1),
-            below=remedies.rows_after(self.parser, row),
+        remedy = WithPageWording(
+            Message(
+                "List the file once for each table, the first with {above} and the next with {below}.",
+                above=remedies.rows_up_to(self.parser, row - 1),
+                below=remedies.rows_after(self.parser, row),
+            ),
+            on_page=Message("Give this row under “A second table starts at row”, in step 2."),
         )
         faults.add(Fault(self.parser.file, problem, remedy, row))
 

@@ -4,12 +4,11 @@ import difflib
 from contextlib import suppress
 from pathlib import Path
 
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.refusal import Fault, Refusal
 
 # How alike two names must be, from 0 to 1, for one to be offered in place of the other.
 _LEAST_LIKENESS = 0.75
-_NO_SUCH_FILE = Message("there is no such file")
 
 
 def unreadable(name: str, path: Path, error: Exception) -> Refusal:
@@ -26,14 +25,21 @@ def _problem_and_remedy(name: str, path: Path, error: Exception) -> tuple[str, s
         if isinstance(error, PermissionError):
             return Message("this file may not be read"), Message("Close it in other programs, and check its rights.")
         if not path.exists() and (similar := _similar_name(path)):
-            return _NO_SUCH_FILE, Message("Did you mean {word}?", word=similar)
+            return _no_such_file(Message("Did you mean {word}?", word=similar))
     if isinstance(error, FileNotFoundError | NotADirectoryError):
         check_path = Message("Check the path. Those in alm.yaml start from its folder.")
         if ", " in name:
-            return _NO_SUCH_FILE, sentences(check_path, Message("Write several files as a list: [first, second]."))
-        return _NO_SUCH_FILE, check_path
+            return _no_such_file(sentences(check_path, Message("Write several files as a list: [first, second].")))
+        return _no_such_file(check_path)
     reason = getattr(error, "strerror", error)
     return Message("this file cannot be read ({reason})", reason=reason), Message("Copy it again.")
+
+
+def _no_such_file(remedy: str) -> tuple[str, str]:
+    """The page lists such a file as awaited."""
+    problem = WithPageWording(Message("there is no such file"), on_page=Message("this file is still awaited"))
+    on_page = Message("Add it in step 1, or choose “None this period” there.")
+    return problem, WithPageWording(remedy, on_page=on_page)
 
 
 def _similar_name(path: Path) -> str | None:
