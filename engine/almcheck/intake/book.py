@@ -8,7 +8,7 @@ from pathlib import Path
 from almcheck.intake.changes import Watch
 from almcheck.intake.reader import Reader
 from almcheck.intake.settings import Settings, load_settings
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.refusal import Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document
@@ -70,8 +70,15 @@ def _named_rulebook(name: str, book_folder: Path, document: Document, watch: Wat
     """Reads the rulebook that alm.yaml names. The files of a user's own rulebook are watched for changes too."""
     folder = find_folder(name, book_folder)
     if not folder:
-        problem = Message("is neither a shipped rulebook nor a folder that holds rulebook.yaml")
-        raise Refusal(document.fault(("rulebook",), problem, suggest(name, shipped_ids(RULEBOOKS)), name))
+        problem = WithPageWording(
+            Message("is neither a shipped rulebook nor a folder that holds rulebook.yaml"),
+            on_page=Message("this rulebook cannot be found"),
+        )
+        remedy = WithPageWording(
+            suggest(name, shipped_ids(RULEBOOKS)),
+            on_page=Message("Choose another under {setting}.", setting=Setting("rulebook")),
+        )
+        raise Refusal(document.fault(("rulebook",), problem, remedy, name))
     if folder.parent != RULEBOOKS:
         for file in folder.glob("*.y*ml"):
             watch.add(f"{folder.name}/{file.name}", file)

@@ -59,7 +59,7 @@ def margin_doubts(grid: Grid, unit: Unit, settings: Settings) -> Iterator[Doubt]
         if stated_unit != unit and not Surroundings(texts).units():
             remedy = WithPageWording(
                 Message("If it is right, give the file that {setting}.", setting=file_setting("unit")),
-                on_page=Message("If it is right, choose that unit for the return, in step 1."),
+                on_page=Message("If it is right, choose that unit for this return, under “Filed returns”."),
             )
             message = sentences(_in_another_unit(grid.file, text, stated_unit, unit), remedy)
             yield Doubt("stated_unit", message, grave=True)

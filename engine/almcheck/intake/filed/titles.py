@@ -165,7 +165,7 @@ def _unit_remedy(statement: str, source: Source, stated: str) -> str:
     entry = f"filed: {{{statement}: {{file: {source.file}, unit: {stated}}}}}"
     return WithPageWording(
         Message("Give the return its own unit: {setting}.", setting=file_setting("unit", entry)),
-        on_page=Message("Choose {unit} as the unit of this return.", unit=unit_name(stated)),
+        on_page=Message("Choose {unit} for this return, under “Amounts are in”.", unit=unit_name(stated)),
     )
 
 

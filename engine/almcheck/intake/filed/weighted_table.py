@@ -161,14 +161,14 @@ def _columns_of_the_date(file: str, above: _Headings, source: Source, as_of: dat
     if len(candidates) == 1:
         return groups[candidates[0]]
     described = listed(_described(places, above) for places in groups.values())
-    remedy = Message(
+    in_a_file = Message(
         "Give its letter in alm.yaml, as in {setting}. It has {columns}.",
         setting=column_setting(WEIGHTED, f"`columns: {{{WEIGHTED}: {_letter(min(groups))}}}`"),
         columns=described,
     )
     problem = Message("it is not clear which column holds this date's weighted figures")
     on_page = Message("Give its letter. The sheet has {columns}.", columns=described)
-    raise Refusal(Fault(file, problem, WithPageWording(remedy, on_page=on_page), value=named))
+    raise Refusal(Fault(file, problem, WithPageWording(in_a_file, on_page=on_page), value=named))
 
 
 def _groups_ending_at(ends: list[int], places: list[int]) -> dict[int, list[int]]:

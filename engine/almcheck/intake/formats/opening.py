@@ -33,7 +33,7 @@ def tables(wanted: Wanted) -> Iterator[SourceTable]:
     path = wanted.path
     name = wanted.name
     if not path.is_file():
-        raise unreadable(name, path, FileNotFoundError())
+        raise unreadable(name, path, FileNotFoundError(), is_a_table=True)
     with path.open("rb") as file:
         start = file.read(4)
     # The readers of other formats than text are slow to import, so each is loaded only when it is needed.
@@ -55,7 +55,7 @@ def reading(path: Path, name: str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise unreadable(name, path, error) from None
+        raise unreadable(name, path, error, is_a_table=True) from None
     except (pa.ArrowException, UnicodeDecodeError) as error:
         raise damaged(name, error) from None
 

@@ -28,7 +28,7 @@ from almcheck.intake.limits import (
     MOST_COLUMNS,
     MOST_SPARSE_CELLS,
 )
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.notation.amounts import Mark
 from almcheck.model.notation.words import printable
 from almcheck.model.refusal import Fault, Refusal
@@ -246,7 +246,10 @@ def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet], visible: Seq
         sheet.sheets_beside = [title for title in visible if title != sheet.sheet]
         if sheet.sheets_beside:
             titles = _list_of(sheet.sheets_beside)
-            others = Message("Other sheets, read only if they are listed too: {sheets}.", sheets=titles)
+            others = WithPageWording(
+                Message("Other sheets, read only if they are listed too: {sheets}.", sheets=titles),
+                on_page=Message("Other sheets, read only if you ask for them in step 1: {sheets}.", sheets=titles),
+            )
             sheet.reading = sentences(sheet.reading, others)
         if sheet.hidden_sheets:
             others = Message("Hidden sheets beside it: {sheets}.", sheets=_list_of(sheet.hidden_sheets))

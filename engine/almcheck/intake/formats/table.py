@@ -32,7 +32,7 @@ _LONGEST_CAUSE = 100
 MarkedRows = Mapping[int, Mapping[Marks, Indices]]
 EXPORT_AGAIN = WithPageWording(
     Message("Export it again, or remove it from alm.yaml."),
-    on_page=Message("Export it again, or choose “Do not read this table” in step 2."),
+    on_page=Message("Export it again and add it in step 1, or set it to “Not used” there."),
 )
 
 

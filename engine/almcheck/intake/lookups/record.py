@@ -168,13 +168,19 @@ def _unheeded(join: Join, parser: Parser) -> Iterator[Doubt]:
 def _proposals_used(join: Join, matched: Mask) -> Iterator[Doubt]:
     sample = _sample(join, matched & join.entries.proposed)
     if sample.rows:
-        message = Message(
-            "In {file}, what was used from {rows} is still only a proposal: {named}. Check each, and clear its mark.",
+        finding = Message(
+            "In {file}, what was used from {rows} is still only a proposal: {named}.",
             file=join.file.name,
             rows=counted(sample.rows, "row"),
             named=sample.named,
         )
-        yield sample.doubt("proposed_entries", message)
+        remedy = WithPageWording(
+            Message("Check each, and clear its mark."),
+            on_page=Message(
+                "Check each. Agree to a proposed head in step 3. For anything else, clear the mark in the file."
+            ),
+        )
+        yield sample.doubt("proposed_entries", sentences(finding, remedy))
 
 
 def _entries_unused(join: Join, matched: Mask) -> Iterator[Doubt]:

@@ -139,20 +139,24 @@ class Omissions:
         row = int(headers[0]["row"])
         above = remedies.rows_up_to(self._parser, row - 1)
         if self._tally.used > headers[0]["sums_above"][COUNT_ALL]:
-            remedy = Message(
+            in_a_file = Message(
                 "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
                 "If not, list the file once for each table, the first with {above} and the next with {below}.",
                 above=above,
                 below=remedies.rows_after(self._parser, row),
             )
+            on_page = Message(
+                "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
+                "If not, give this row under “A second table starts at row”, in step 2."
+            )
         else:
-            remedy = Message(
+            in_a_file = Message(
                 "If so, add {above} to the file in alm.yaml, and list it again with {below} for the accounts below.",
                 above=above,
                 below=remedies.rows_setting(row + 1),
             )
-        on_page = Message("If so, give this row under “A second table starts at row”, in step 2.")
-        advice = WithPageWording(remedy, on_page=on_page)
+            on_page = Message("If so, give this row under “A second table starts at row”, in step 2.")
+        advice = WithPageWording(in_a_file, on_page=on_page)
         faults.add(Fault(self._file, Message("another table may start here"), advice, row, value=self._label(row)))
 
     def _rows_without_id(self, faults: Faults) -> Iterator[Doubt]:
