@@ -9,7 +9,7 @@ from almcheck.model.refusal import Fault, suggest
 
 _KEEP_ONE = WithPageWording(
     Message("Keep one."),
-    on_page=Message("Under {setting}, set that column to “Not read”, and save.", setting=file_setting("columns")),
+    on_page=Message("Under {setting}, choose its column again, and save.", setting=file_setting("columns")),
 )
 
 
