@@ -21,7 +21,7 @@ from almcheck.measures.currencies import balance_sheet
 from almcheck.measures.figures import figures_of
 from almcheck.measures.tie_out import tie_out
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message, column_setting, sentences
+from almcheck.model.messages import Message, Term, column_setting, sentences
 from almcheck.model.results.base import Account, Check, rupees
 from almcheck.model.results.ledger import HeadTie
 from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, per_cent
@@ -94,10 +94,11 @@ def _taken_from(ledger: Ledger) -> Iterator[Message]:
     provisions = ledger.provisions_carried()
     if ledger.filled and provisions and not any(account.on_loans for account in ledger.as_given):
         yield Message(
-            "The ledger does not show the {amount} of provisions under {heads}: if it has them under another head, "
-            "map them to loan_provisions, or they count twice.",
+            "The ledger does not show the {amount} of provisions under {heads}: if it has them under another "
+            "head, map them to {loan_provisions}, or they count twice.",
             amount=in_rupees(rupees(sum(provisions.values()))),
             heads=listed(provisions),
+            loan_provisions=Term("loan_provisions"),
         )
 
 
@@ -115,10 +116,11 @@ def non_cash_borrowings(context: RunContext, ledger: Ledger) -> Iterator[Check]:
             doubted += non_cash
     if doubted:
         message = Message(
-            "Ledger lines of {total} are marked non_cash, and are over {share} of a head that must be repaid: {names}. "
-            "Give each the day on which it is due, or list its accounts.",
+            "Ledger lines of {total} are marked {non_cash}, and are over {share} of a head that must be "
+            "repaid: {names}. Give each the day on which it is due, or list its accounts.",
             **_total_and_names(doubted),
             share=per_cent(allowed_pct),
+            non_cash=Term("non_cash"),
         )
         question = Question("data.non_cash_borrowings", Message("Borrowings that are marked as no cash"), OWN_CHECK)
         yield question.doubt(message, accounts=[_account(line) for line in doubted])
@@ -136,10 +138,12 @@ def restricted_balances(context: RunContext, tally: Tally, ledger: Ledger) -> It
     doubted = [line for line in free if "encumbered" in terms_in(line.title)]
     if doubted:
         message = Message(
-            "Ledger lines of {total} are counted as free to use at once, but their names say that they are not: "
-            "{names}. Give each as its `due` the day on which it is released, or list its accounts with {column}.",
+            "Ledger lines of {total} are counted as free to use at once, but their names say that they are "
+            "not: {names}. Give each as its {due} the day on which it is released, or list its accounts with "
+            "{column}.",
             **_total_and_names(doubted),
             column=column_setting("encumbered", "`encumbered`"),
+            due=column_setting("due", "`due`"),
         )
         question = Question("data.restricted_balances", Message("Ledger balances that may not be free"), OWN_CHECK)
         yield question.doubt(message, accounts=[_account(line) for line in doubted])
@@ -160,9 +164,11 @@ def name_undated_lines(context: RunContext, tally: Tally, lines: Sequence[Balanc
     status_if_later = {check.id: check.status for check in limit_checks(context, figures_if_later, again=True)}
     largest_first = sorted(lines, key=lambda line: -abs(line.paise))
     note = Message(
-        "This turns on {total} of ledger balances that are taken as due at once only because they have no date: "
-        "{names}. Give each a `due`, or mark it non_cash.",
+        "This turns on {total} of ledger balances that are taken as due at once only because they have no"
+        " date: {names}. Give each a {due}, or mark it {non_cash}.",
         **_total_and_names(largest_first),
+        due=column_setting("due", "`due`"),
+        non_cash=Term("non_cash"),
     )
     for check in limits:
         if status_if_later.get(check.id, check.status) != check.status:

@@ -11,7 +11,7 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import as_setting
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message, Setting, policy_setting
+from almcheck.model.messages import Message, Setting, Term, policy_setting
 from almcheck.model.results.base import Check
 from almcheck.rulebook.plausibility import Plausibility
 
@@ -119,7 +119,12 @@ def _fractions(context: RunContext) -> Iterator[Message]:
         for move in stress.moves:
             if move.share_pct < 1:
                 share_pct = f"{move.share_pct:f}"
-                yield Message("The stress {stress} has a share_pct of {value}.", stress=stress.id, value=share_pct)
+                yield Message(
+                    "The stress {stress} has a {share_pct} of {value}.",
+                    stress=stress.id,
+                    value=share_pct,
+                    share_pct=Term("share_pct"),
+                )
 
 
 def _shocks(context: RunContext) -> Iterator[Message]:
@@ -136,9 +141,10 @@ def _shocks(context: RunContext) -> Iterator[Message]:
         largest = max(map(abs, shocks))
         if 0 < largest < least:
             yield Message(
-                "The stress {stress} has a shock_bp of {shock}, too small to test anything.",
+                "The stress {stress} has a {shock_bp} of {shock}, too small to test anything.",
                 stress=stress.id,
                 shock=largest,
+                shock_bp=Term("shock_bp"),
             )
 
 

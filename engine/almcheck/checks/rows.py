@@ -16,7 +16,7 @@ from almcheck.ladder.tally import EXAMPLES_KEPT, Remark, Tally
 from almcheck.ladder.unused_facts import UNUSED
 from almcheck.measures.currencies import balance_sheet
 from almcheck.model.catalogue import blanks_in
-from almcheck.model.messages import Message, Plural, RulebookWords, Setting, column_setting, sentences
+from almcheck.model.messages import Message, Plural, RulebookWords, Setting, Term, column_setting, sentences
 from almcheck.model.results.base import Account, Check, rupees
 from almcheck.model.tenor import in_words
 from almcheck.model.wording import in_rupees, per_cent
@@ -189,9 +189,10 @@ def _interest_twice(rulebook: Rulebook, tally: Tally) -> Iterator[Check]:
         title = Message("Accrued interest beside projected interest")
         question = Question("data.interest_twice", title, rulebook.citation(rule))
         effect = Message(
-            "Projected payments include it, so it may be counted twice. Give its ledger line the due non_cash, leave "
-            "it out, or set {setting}.",
+            "Projected payments include it, so it may be counted twice. Give its ledger line the due "
+            "{non_cash}, leave it out, or set {setting}.",
             setting=Setting("project_interest", "project_interest: false"),
+            non_cash=Term("non_cash"),
         )
         rows = tally.remarks.get("accrued_interest", Remark())
         yield _on_rows(question, rows, Message("interest already accrued"), effect)

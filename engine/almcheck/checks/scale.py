@@ -16,7 +16,7 @@ from almcheck.measures.currencies import balance_sheet
 from almcheck.measures.figures import Figures
 from almcheck.measures.missing import as_setting
 from almcheck.model.format_words import NDTL
-from almcheck.model.messages import Message, Setting, sentences
+from almcheck.model.messages import Message, Setting, WithPageWording, sentences
 from almcheck.model.results.base import Check, rupees
 from almcheck.model.wording import in_rupees
 from almcheck.rulebook.inputs import BUILT_IN
@@ -45,7 +45,10 @@ def in_scale(key: str, amount: Decimal, *bounds: Bound) -> Iterator[Check]:
     """The check `data.<key>`, if there is anything to test the amount against."""
     setting = as_setting(key)
     question = Question(f"data.{key}", Message("Size of {setting}", setting=setting), OWN_CHECK)
-    remedy = Message("Check its digits; it is read in the {unit} of alm.yaml.", unit=Setting("unit"))
+    remedy = WithPageWording(
+        Message("Check its digits; it is read in the {unit} of alm.yaml.", unit=Setting("unit")),
+        on_page=Message("Check its digits, and {unit}.", unit=Setting("unit")),
+    )
     passed = []
     for measure, least, most in bounds:
         if measure is None:

@@ -30,7 +30,7 @@ from almcheck.ladder.row_faults import RowFault, any_column_of, refuse_rows
 from almcheck.ladder.schedules import Reals
 from almcheck.ladder.scheduling import SERIES_END
 from almcheck.model.format_words import NON_PERFORMING
-from almcheck.model.messages import Message, column_setting
+from almcheck.model.messages import Message, Term, column_setting
 from almcheck.model.refusal import Faults
 
 # A column that is added to a batch: why a row's terms give it no maturity, as a `_NoEnd`. 0 where they do.
@@ -90,11 +90,16 @@ _FAULTS = {
     ),
     _NoEnd.PERIOD_UNCERTAIN: (
         "frequency",
-        Message("is blank for a bullet, so instalments_left could be months or half-years"),
         Message(
-            "Give the {repayment} as emi or equal_principal; or, for a bullet, give {columns}.",
+            "is blank for a bullet, so {instalments_left} could be months or half-years",
+            instalments_left=column_setting("instalments_left"),
+        ),
+        Message(
+            "Give the {repayment} as {emi} or {equal_principal}; or, for a bullet, give {columns}.",
             repayment=column_setting("repayment"),
             columns=any_column_of("frequency", "maturity_date"),
+            emi=Term("emi"),
+            equal_principal=Term("equal_principal"),
         ),
     ),
     _NoEnd.NO_WEEKDAY: (
@@ -148,7 +153,9 @@ def follow_instalments(batch: Batch, as_of: int, faults: Faults) -> bool:
     series = _series_of(batch, as_of)
     if has_a_count and dated.any():
         differing = dated & _count_disagrees(batch, as_of, series, ends)
-        problem = Message("is not the number of payments from the next instalment to maturity_date")
+        problem = Message(
+            "is not the number of payments from the next instalment to {maturity_date}", maturity_date=_MATURITY
+        )
         remedy = Message("Map only the one that the system keeps up to date, or correct the other.")
         refuse_rows(batch, faults, RowFault(differing, "instalments_left", problem, remedy))
     return needs_maturities and _set_maturities(batch, as_of, series, undated)

@@ -13,7 +13,7 @@ from almcheck.ladder.group import Rows
 from almcheck.ladder.recorded import dates, money
 from almcheck.ladder.row_faults import RowFault, refuse_rows
 from almcheck.ladder.run_context import RunContext
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.refusal import Faults
 from almcheck.rulebook.contracts import Undrawn
 from almcheck.rulebook.forms import LIQUIDITY
@@ -33,7 +33,12 @@ def commitments(batch: Batch, context: RunContext, faults: Faults) -> Iterator[t
     rule = rulebook.undrawn
     if not rule or not {rule.to, *rule.but.values()} <= set(rulebook.head):
         problem = Message("has no head in this rulebook")
-        remedy = Message("Give commitments as rows of their own, or add `undrawn` to the rulebook.")
+        remedy = WithPageWording(
+            Message("Give commitments as rows of their own, or add `undrawn` to the rulebook."),
+            on_page=Message(
+                "Give commitments as rows of their own, or choose another {rulebook}.", rulebook=Setting("rulebook")
+            ),
+        )
         refuse_rows(batch, faults, RowFault(part_drawn, "undrawn_amount", problem, remedy))
     elif part_drawn.any():
         second = _as_commitments(batch, context, rule)

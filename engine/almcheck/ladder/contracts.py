@@ -25,7 +25,7 @@ from almcheck.ladder.row_faults import RowFault, refuse_rows
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Tally
 from almcheck.model.columns import BY_RESET_DATE
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, column_setting
 from almcheck.model.refusal import Faults
 
 
@@ -98,7 +98,7 @@ def _settle_credit_lines(batch: Batch, context: RunContext, faults: Faults) -> N
     line_heads = (head.id for head in context.rulebook.heads if head.side == "asset" and not head.balance_sheet)
     expiry = batch.dates["available_until"]
     expiring = among(batch, "head", *line_heads) & (expiry != NO_DATE)
-    problem = Message("is after available_until")
+    problem = Message("is after {available_until}", available_until=column_setting("available_until"))
     remedy = Message("Give a day on which the line can still be drawn, or leave it blank.")
     for column in ("drawdown_date", "maturity_date"):
         day = dates(batch, column)

@@ -22,7 +22,7 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import Figure, LadderCell, Tally
 from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH, PAYABLE, RECEIVABLE
 from almcheck.model.format_words import LOAN_PROVISIONS
-from almcheck.model.messages import Message, Setting
+from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import exact_rupees, listed
@@ -157,9 +157,15 @@ def unfillable(accounts: list[Balance], refusal: Refusal) -> Fault:
         accounts=first_few([account.id for account in accounts[:NAMED]], len(accounts)),
         terms=listed(columns) or Message("the context of its accounts"),
     )
-    remedy = Message(
-        "List its accounts, with their dates, under {positions}; give each line a `due`; or correct the head.",
-        positions=Setting("positions"),
+    remedy = WithPageWording(
+        Message(
+            "List its accounts, with their dates, under {positions}; give each line a `due`; or correct the head.",
+            positions=Setting("positions"),
+        ),
+        on_page=Message(
+            "Add a file of its accounts, with their dates. Or, in step 3, say when each line is due, or "
+            "correct the head."
+        ),
     )
     return Fault(
         first.file,

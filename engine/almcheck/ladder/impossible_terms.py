@@ -13,7 +13,7 @@ from almcheck.ladder.recorded import among, dates, numbers
 from almcheck.ladder.rhythm import FREQUENCIES, MONTHLY
 from almcheck.ladder.row_faults import RowFault
 from almcheck.ladder.run_context import RunContext
-from almcheck.model.messages import Message, Setting, column_setting
+from almcheck.model.messages import Message, Setting, Term, column_setting
 
 CASH_FLOWS = Setting("cash_flows", "cash_flows")
 NO_SUCH_FREQUENCY = Message("is not a number of payments a year that can be scheduled")
@@ -54,8 +54,9 @@ def _in_interest_frequency(batch: Batch) -> Iterator[RowFault]:
         "interest_frequency",
         Message("is not the frequency of the EMI"),
         Message(
-            "An EMI carries its own interest. Leave this blank, or give the {repayment} as equal_principal.",
+            "An EMI carries its own interest. Leave this blank, or give the {repayment} as {equal_principal}.",
             repayment=column_setting("repayment"),
+            equal_principal=Term("equal_principal"),
         ),
     )
     no_multiple = (of_interest == 0) | (of_interest % np.maximum(of_principal, 1) != 0)
@@ -80,7 +81,7 @@ def _in_dates(batch: Batch, as_of: int) -> Iterator[RowFault]:
             late = (day > maturity) & (day != NO_DATE) & (maturity > as_of)
             # A later day of the same month is allowed.
             late[late] = places(day[late]) // MONTH > places(maturity[late]) // MONTH
-            problem = Message("is after the month of maturity_date")
+            problem = Message("is after the month of {maturity_date}", maturity_date=column_setting("maturity_date"))
             yield RowFault(late, column, problem, Message("Correct whichever is out of date."))
     if "due_day" in batch.numbers:
         too_high = batch.numbers["due_day"] > MONTH_END
@@ -90,7 +91,7 @@ def _in_dates(batch: Batch, as_of: int) -> Iterator[RowFault]:
         yield RowFault(
             (since > as_of + 1) & (since != NO_DATE),
             "interest_from_date",
-            Message("is after as_of"),
+            Message("is after {as_of}", as_of=Setting("as_of", "as_of")),
             Message(
                 "Give the day of disbursement or of the last payment, or the flows under {cash_flows}.",
                 cash_flows=CASH_FLOWS,
@@ -100,6 +101,9 @@ def _in_dates(batch: Batch, as_of: int) -> Iterator[RowFault]:
         yield RowFault(
             among(batch, "moratorium_interest", "capitalised") & (dates(batch, "first_instalment_date") == NO_DATE),
             "first_instalment_date",
-            Message("is blank where moratorium_interest is capitalised"),
+            Message(
+                "is blank where {moratorium_interest} is capitalised",
+                moratorium_interest=column_setting("moratorium_interest"),
+            ),
             Message("Give the date, which ends the moratorium."),
         )

@@ -15,7 +15,7 @@ from almcheck.ladder.recorded import among, dates, numbers, relabel
 from almcheck.ladder.row_faults import RowFault, refuse_rows
 from almcheck.ladder.run_context import RunContext
 from almcheck.model.format_words import NON_PERFORMING, STANDARD, UNAGED
-from almcheck.model.messages import Message, Setting, column_setting, file_setting
+from almcheck.model.messages import Message, Setting, WithPageWording, column_setting, file_setting
 from almcheck.model.refusal import Faults
 from almcheck.model.tenor import after
 from almcheck.model.wording import listed
@@ -37,7 +37,10 @@ def age_npas(batch: Batch, context: RunContext, faults: Faults) -> bool:
     classes = listed(NON_PERFORMING, "or")
     ageing = context.rulebook.npa_ageing
     if not ageing:
-        problem = Message("is needed, as the rulebook has no npa_ageing")
+        problem = WithPageWording(
+            Message("is needed, as the rulebook has no npa_ageing"),
+            on_page=Message("is needed, as the rulebook does not class a non-performing loan by its age"),
+        )
         remedy = Message("Give {classes}.", classes=classes)
         refuse_rows(batch, faults, RowFault(unaged, "asset_class", problem, remedy))
         return False
@@ -62,7 +65,7 @@ def _refuse_impossible_dates(batch: Batch, as_of: int, faults: Faults) -> None:
     on_a_standard_loan = RowFault(
         dated & among(batch, "asset_class", STANDARD),
         "npa_date",
-        Message("is given for a loan whose asset_class is standard"),
+        Message("is given for a loan whose {asset_class} is standard", asset_class=column_setting("asset_class")),
         Message(
             "Correct the class. If the system keeps the date after an upgrade, take {npa_date} out of {columns}.",
             npa_date=column_setting("npa_date"),
@@ -72,7 +75,7 @@ def _refuse_impossible_dates(batch: Batch, as_of: int, faults: Faults) -> None:
     still_to_come = RowFault(
         dated & (npa_date > as_of),
         "npa_date",
-        Message("is after as_of"),
+        Message("is after {as_of}", as_of=Setting("as_of", "as_of")),
         Message("Check {as_of}, and that the file is of the same date.", as_of=Setting("as_of", "as_of")),
     )
     refuse_rows(batch, faults, on_a_standard_loan, still_to_come)

@@ -13,7 +13,7 @@ from almcheck.ladder.row_faults import LEAVE_IT_BLANK, RowFault, at_fault, refus
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.schedules import Paise, Reals, rounded
 from almcheck.model.columns import ADJUSTMENT, HOME_CURRENCY, NON_CASH
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Setting, WithPageWording, column_setting
 from almcheck.model.refusal import Faults
 
 # Columns that are added to a batch: the amount as it was given, and an instalment's share before it is rounded.
@@ -22,7 +22,10 @@ EXACT_INSTALMENT = "exact instalment"
 # The fact that a row is a foreign borrowing which has been swapped into rupees.
 HEDGED = "hedged_amount"
 _SCALED_COLUMNS = ("amount", "instalment", "overdue_amount", "undrawn_amount", "maturity_amount")
-NO_ADJUSTMENTS = Message("Extend a shipped rulebook, or copy its `adjustments` into this one.")
+NO_ADJUSTMENTS = WithPageWording(
+    Message("Extend a shipped rulebook, or copy its `adjustments` into this one."),
+    on_page=Message("Choose a {rulebook} that comes with almcheck.", rulebook=Setting("rulebook")),
+)
 
 
 def keep_own_shares(batch: Batch, context: RunContext, faults: Faults) -> bool:
@@ -123,13 +126,13 @@ def _sound_hedges(batch: Batch, context: RunContext, faults: Faults) -> Mask:
         RowFault(
             hedged & np.isnan(rate),
             "hedged_coupon",
-            Message("is blank beside a hedged_amount"),
+            Message("is blank beside a {hedged_amount}", hedged_amount=column_setting("hedged_amount")),
             Message("Give the swap's rupee rate."),
         ),
         RowFault(
             ~hedged & (np.nan_to_num(rate) != 0),
             HEDGED,
-            Message("is blank beside a hedged_coupon"),
+            Message("is blank beside a {hedged_coupon}", hedged_coupon=column_setting("hedged_coupon")),
             Message("Give the swap's rupees."),
         ),
         RowFault(

@@ -17,7 +17,8 @@ from almcheck.ladder.schedules import Paise, rounded
 from almcheck.ladder.treatments import pieces
 from almcheck.ladder.valuation import less_provision
 from almcheck.model.columns import ADJUSTMENT, NON_CASH
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
+from almcheck.model.refusal import MEND_THE_RULEBOOK
 from almcheck.rulebook.forms import LIQUIDITY, RATE
 from almcheck.rulebook.overlay import overriding_slot
 from almcheck.rulebook.rules import Rule, Schedule, Slot, Value
@@ -84,7 +85,11 @@ class Shares:
             statement = LIQUIDITY if LIQUIDITY in context.ladders else RATE
         rules = context.classifier.matching(context.ladders[statement].form.id, self._group.facts)
         if len(rules) != 1:
-            self._group.refuse("head", Message("is not governed by one rule"), Message("Run `almcheck rules lint`."))
+            self._group.refuse(
+                "head",
+                Message("is not governed by one rule"),
+                WithPageWording(Message("Run `almcheck rules lint`."), on_page=MEND_THE_RULEBOOK),
+            )
         return rules[0]
 
     def _due_by_period(self, dates: str) -> dict[tuple[int, bool], Paise]:

@@ -35,8 +35,8 @@ from almcheck.ladder.usable_figures import require_usable
 from almcheck.ladder.valuation import less_provision
 from almcheck.ladder.weights import Weigher
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message
-from almcheck.model.refusal import Faults
+from almcheck.model.messages import Message, WithPageWording, sentences
+from almcheck.model.refusal import MEND_THE_RULEBOOK, Faults
 from almcheck.model.results.statements import NON_SENSITIVE
 from almcheck.model.wording import listed
 from almcheck.rulebook.forms import RATE, Side
@@ -178,7 +178,14 @@ class Slotter:
         rules = self._classifier.matching(statement, group.facts)
         if len(rules) != 1:
             problem = _not_one_rule(rules, statement, group.facts)
-            group.refuse("head", problem, Message("Check the row, or mend the rulebook with `almcheck rules lint`."))
+            group.refuse(
+                "head",
+                problem,
+                WithPageWording(
+                    Message("Check the row, or mend the rulebook with `almcheck rules lint`."),
+                    on_page=sentences(Message("Check the row."), MEND_THE_RULEBOOK),
+                ),
+            )
         return rules[0]
 
     def _add_default(self, group: Group, ladder: Ladder, rule: Rule, slot: Slot, tally: Tally) -> None:

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import Fault, Refusal
 
 _WORD = pa.dictionary(pa.int32(), pa.string())
@@ -148,13 +148,20 @@ class Trail:
         if not self._csv or self._rows < _ROWS_IN_A_SPREADSHEET:
             return []
         return [
-            Message(
-                "{file} has {rows} rows under its header, and Excel opens only the first {most}, so its sums there "
-                "would fall short. Load it through Data > From Text/CSV into the Data Model, or use `almcheck explain` "
-                "for one account or cell.",
-                file=self._name,
-                rows=f"{self._rows:,}",
-                most=f"{_ROWS_IN_A_SPREADSHEET - 1:,}",
+            WithPageWording(
+                Message(
+                    "{file} has {rows} rows under its header, and Excel opens only the first {most}, so its sums there "
+                    "would fall short. Load it through Data > From Text/CSV into the Data Model, or use `almcheck explain` "
+                    "for one account or cell.",
+                    file=self._name,
+                    rows=f"{self._rows:,}",
+                    most=f"{_ROWS_IN_A_SPREADSHEET - 1:,}",
+                ),
+                on_page=Message(
+                    "{file} has more rows than Excel opens, so its sums there would fall short. Load it through Data "
+                    "> From Text/CSV into the Data Model, or open a figure on this page to see its accounts.",
+                    file=self._name,
+                ),
             )
         ]
 

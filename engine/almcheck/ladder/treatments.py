@@ -309,7 +309,7 @@ def _overdue_part(group: Group, ladder: Ladder) -> Iterator[Piece]:
     if in_arrears(group, ladder):
         yield Piece(0, overdue)
         return
-    problem = Message("is blank beside an overdue_amount")
+    problem = Message("is blank beside an {overdue_amount}", overdue_amount=column_setting("overdue_amount"))
     remedy = Message("Give the days past due, which decide its bucket.")
     group.require(~np.isnan(group.number("overdue_days")), "overdue_days", problem, remedy)
     yield from _overdue(group, overdue, group.number("overdue_days"), ladder)
@@ -368,7 +368,7 @@ def _end_of_leg(group: Group, leg: Leg) -> Days:
     maturity = group.date("maturity_date")
     days = next_reset(group) if leg.at == "reset_date" else group.date(leg.at)
     if leg.at == "start_date":
-        problem = Message("is blank or after maturity_date")
+        problem = Message("is blank or after {maturity_date}", maturity_date=column_setting("maturity_date"))
         group.require(days <= maturity, leg.at, problem, Message("Give the date on which the underlying starts."))
     return np.minimum(days, maturity)
 

@@ -44,6 +44,9 @@ class Style:
         file = "policy.yaml" if setting.scope == "policy" else "alm.yaml"
         return self.say(Message("{setting} in {file}", setting=setting.written, file=file))
 
+    def term(self, word: str) -> str:
+        return self.verbatim(word)
+
     def verbatim(self, text: str) -> str:
         """Text that is never translated, such as a user's own."""
         return text
@@ -194,6 +197,21 @@ class Setting(Text):
 
     def set_to(self, value: str) -> Setting:
         return self._made_from(**vars(self) | {"value": value})
+
+
+class Term(Text):
+    """A word as the files spell it, such as the choice equal_principal. The page calls it by its label."""
+
+    word: str
+
+    def __new__(cls, word: str) -> Self:
+        return cls._made_from(word=str(word))
+
+    def worded(self, style: Style) -> str:
+        return style.term(self.word)
+
+    def parts(self) -> Iterable[object]:
+        return (self.word,)
 
 
 class WithPageWording(Text):

@@ -6,10 +6,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal
 
-from almcheck.model.messages import Message, Setting, Text, found_in, joined, sentences
+from almcheck.model.messages import Message, Setting, Term, Text, found_in, joined, sentences
 
 SHOWN_OF_A_KIND = 5
 _LONGEST_VALUE = 80
+# The page's remedy for a fault that lies in a rulebook.
+MEND_THE_RULEBOOK = Message(
+    "Ask whoever wrote the rulebook to mend it, or choose another {rulebook}.", rulebook=Setting("rulebook")
+)
 
 
 # What sort of thing is wrong. The first five follow from where the fault lies; the others are said by what raises it.
@@ -140,8 +144,8 @@ def suggest(word: str, known: Iterable[str]) -> Message:
     """A remedy for an unknown word: the nearest known one, or else the list."""
     names = sorted(known)
     if near := difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6):
-        return Message("Did you mean {word}?", word=near[0])
-    return Message("Use one of: {words}.", words=", ".join(names)) if names else Message("Remove it.")
+        return Message("Did you mean {word}?", word=Term(near[0]))
+    return Message("Use one of: {words}.", words=joined(map(Term, names))) if names else Message("Remove it.")
 
 
 def spelt_out(text: str, spare: str = "") -> str:

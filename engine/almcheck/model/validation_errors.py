@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, get_args, get_origin
 from pydantic import BaseModel
 from pydantic_core import ErrorDetails
 
-from almcheck.model.messages import Message, Plural
+from almcheck.model.messages import Message, Plural, WithPageWording
 from almcheck.model.notation.yaml_text import Loc
 from almcheck.model.refusal import InvalidValue, suggest
 
@@ -28,7 +28,10 @@ _NOT_A_LIST = (Message("a list is expected here"), Message("Write it as [first, 
 _NOT_A_NUMBER = (Message("this is not a number"), Message("Write one such as 8.5."))
 # By the first word of pydantic's code for the error: `int_type` and `int_parsing` both come under `int`.
 _WRONG_TYPE = {
-    "missing": (Message("this key is missing"), Message("Add it.")),
+    "missing": (
+        WithPageWording(Message("this key is missing"), on_page=Message("this has not been given yet")),
+        Message("Add it."),
+    ),
     "dict": _NOT_KEYS,
     "model": _NOT_KEYS,
     "list": _NOT_A_LIST,
@@ -52,13 +55,19 @@ def explain(error: ErrorDetails, model: type[BaseModel], loc: Loc) -> Explanatio
         problem = Message("this is read as one word, not as a key and its value")
         return Explanation(problem, Message("Put a space after the colon."))
     if code in ("extra_forbidden", "invalid_key"):
-        return Explanation(Message("this key is not known"), _remedy_for_unknown_key(model, loc, given))
+        return Explanation(
+            WithPageWording(Message("this key is not known"), on_page=Message("almcheck has no such setting")),
+            _remedy_for_unknown_key(model, loc, given),
+        )
 
     shown = None if isinstance(given, dict | list | BaseModel) else given
     if code in ("value_error", "assertion_error"):
         return Explanation(*_said_by_validator(error), shown)
     if given is None and code != "missing":
-        return Explanation(Message("this has no value"), Message("Give one, or remove the key."))
+        return Explanation(
+            Message("this has no value"),
+            WithPageWording(Message("Give one, or remove the key."), on_page=Message("Give one.")),
+        )
     return Explanation(*_said_by_pydantic(error), shown)
 
 

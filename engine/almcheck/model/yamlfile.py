@@ -17,7 +17,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.notation import yaml_text
 from almcheck.model.notation.amounts import lone_figure, read_figure
 from almcheck.model.notation.dates import Calendar
@@ -61,7 +61,10 @@ def as_percent(given: Any) -> Decimal:
 def as_amount(given: Any) -> Decimal:
     figure = lone_figure(_as_text(given))
     if figure is None or figure.side or figure.percent:
-        remedy = Message("Write figures alone, such as 1,35,000.50; `unit` gives lakh or crore.")
+        remedy = WithPageWording(
+            Message("Write figures alone, such as 1,35,000.50; `unit` gives lakh or crore."),
+            on_page=Message("Write figures alone, such as 1,35,000.50."),
+        )
         raise InvalidValue(Message("this is not an amount"), remedy)
     return _not_too_large(figure.value)
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import takewhile
 
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.results.worksheets import Worksheet, WorksheetLine
@@ -88,7 +88,9 @@ def _unprepared(results: Results) -> Section:
     columns = [
         Column(Message("Return"), width=5),
         Column(Message("Source"), width=4.5),
-        Column(Message("What alm.yaml lacks"), is_prose=True),
+        Column(
+            WithPageWording(Message("What alm.yaml lacks"), on_page=Message("What has not been given")), is_prose=True
+        ),
     ]
     says = Message("These were not prepared, and no limit in them was tested.")
     return Section("unprepared", Message("Returns not prepared"), paragraphs=[says], tables=[Table(columns, rows)])

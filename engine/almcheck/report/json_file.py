@@ -12,13 +12,16 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import SHOWN_OF_A_KIND, Fault, Refusal
 from almcheck.model.results import Results
 from almcheck.report import stored_messages
 
 _TWO_DECIMALS = re.compile(r"-?\d+\.\d\d").fullmatch
-_REMEDY = Message("Give a results.json as `almcheck check` wrote it.")
+_REMEDY = WithPageWording(
+    Message("Give a results.json as `almcheck check` wrote it."),
+    on_page=Message("Give the results as almcheck wrote them, or run the checks again."),
+)
 _quoted = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -53,7 +56,16 @@ def from_json(data: bytes, file: str) -> Results:
         line = getattr(error, "lineno", None)
         raise Refusal(Fault(file, Message("is damaged, or is not JSON"), _REMEDY, line=line)) from None
     if not isinstance(tree, dict) or "format" not in tree:
-        raise Refusal(Fault(file, Message("is not a results file: it has no `format` key"), _REMEDY))
+        raise Refusal(
+            Fault(
+                file,
+                WithPageWording(
+                    Message("is not a results file: it has no `format` key"),
+                    on_page=Message("is not a file of results"),
+                ),
+                _REMEDY,
+            )
+        )
     if tree["format"] != Results.model_fields["format"].default:
         remedy = Message("Use the version of almcheck that wrote the file, or run the check again.")
         raise Refusal(Fault(file, Message("this format is not known"), remedy, key="format", value=str(tree["format"])))

@@ -25,6 +25,7 @@ from almcheck.model.messages import (
     RulebookWords,
     Rupees,
     Setting,
+    Term,
     Text,
     WithPageWording,
 )
@@ -100,7 +101,7 @@ def _stored(text: object) -> Entry | str:
         case WithPageWording():
             return {"text": _stored(text.text), "on_page": _stored(text.on_page)}
         case _:
-            return str(text)
+            return {"term": text.word} if isinstance(text, Term) else str(text)
     if text.values:
         # By name, so that the same results always give the same bytes.
         stored["values"] = {name: _stored(text.values[name]) for name in sorted(text.values)}
@@ -147,6 +148,8 @@ class _Builder:
         return self._combination(stored)
 
     def _combination(self, stored: Entry) -> str:
+        if "term" in stored:
+            return Term(stored["term"])
         if "pieces" in stored:
             return Joined(map(self.built, stored["pieces"]), str(stored["between"]))
         if "recased" in stored:

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from almcheck.model.messages import Message, policy_setting
+from almcheck.model.messages import Message, WithPageWording, policy_setting
 from almcheck.model.refusal import InvalidValue
 from almcheck.model.tenor import Tenor
 from almcheck.model.yamlfile import Amount, Day, Percent, Strict
@@ -95,7 +95,12 @@ class LineLimit(Strict):
     @model_validator(mode="after")
     def _has_one_bound(self) -> Self:
         if (self.at_most is None) == (self.at_least is None):
-            raise InvalidValue(Message("needs exactly one of at_most and at_least"))
+            raise InvalidValue(
+                WithPageWording(
+                    Message("needs exactly one of at_most and at_least"),
+                    on_page=Message("needs either a ceiling or a floor, and not both"),
+                )
+            )
         return self
 
 

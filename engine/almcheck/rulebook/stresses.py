@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.refusal import InvalidValue
 from almcheck.model.yamlfile import Percent, Strict
 from almcheck.rulebook.forms import RATE, StatementId
@@ -35,7 +35,12 @@ class Scenario(Strict):
     @model_validator(mode="after")
     def _does_something(self) -> Self:
         if self.shock_bp is None and not self.moves:
-            raise InvalidValue(Message("changes nothing; give it shock_bp or moves"))
+            raise InvalidValue(
+                WithPageWording(
+                    Message("changes nothing; give it shock_bp or moves"),
+                    on_page=Message("changes nothing; give it a change in rates, or an amount that moves"),
+                )
+            )
         return self
 
 

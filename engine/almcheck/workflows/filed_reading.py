@@ -46,7 +46,7 @@ def read_filed(book: Book, context: RunContext) -> list[FiledStatement]:
     statements = []
     for name in book.settings.filed:
         if name not in (*known, LIQUIDITY, RATE):
-            problem = Message("this key is not known")
+            problem = WithPageWording(Message("this key is not known"), on_page=NOT_IN_THE_RULEBOOK.problem)
             book.faults.add(_not_fileable(book.document, name, problem, suggest(name, known)))
         elif name in STATEMENTS:
             with gathered(book.faults):
@@ -70,9 +70,12 @@ def read_one_statement(filing: Filing, rulebook: Rulebook, name: str) -> FiledSt
     ladder = ladder_of(rulebook, name, filing.settings.as_of)
     if not ladder:
         problem = Message("{rulebook} has no such statement", rulebook=rulebook.id)
-        remedy = Message(
-            "Remove it, or name a {rulebook} that has this statement (`almcheck rules list`).",
-            rulebook=Setting("rulebook", Message("rulebook")),
+        remedy = WithPageWording(
+            Message(
+                "Remove it, or name a {rulebook} that has this statement (`almcheck rules list`).",
+                rulebook=Setting("rulebook", Message("rulebook")),
+            ),
+            on_page=NOT_IN_THE_RULEBOOK.remedy,
         )
         raise Refusal(_not_fileable(filing.document, name, problem, remedy))
     with _faults_about(name):

@@ -15,7 +15,7 @@ from almcheck.ladder.run_context import RunContext
 from almcheck.measures.behaviour import balances_of, shortcomings
 from almcheck.measures.early_repayment import Dump, dumps_of, followed, refuse_unschedulable
 from almcheck.measures.figures import Figures
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, Setting, WithPageWording
 from almcheck.model.refusal import Refusal
 from almcheck.model.results.base import Check
 from almcheck.model.results.history import DEPOSITS, LOANS, Accounts, History
@@ -29,8 +29,11 @@ def read_history(book: Book, rulebook: Rulebook) -> History:
     past = book.settings.history
     assert past is not None
     if not (rulebook.run_off and rulebook.study and rulebook.backtest and rulebook.early_repayment):
-        remedy = Message(
-            "Remove it, or give the rulebook run_off, backtest, study and early_repayment, as a shipped one has."
+        remedy = WithPageWording(
+            Message(
+                "Remove it, or give the rulebook run_off, backtest, study and early_repayment, as a shipped one has."
+            ),
+            on_page=Message("Stop using it in step 1, or choose another {rulebook}.", rulebook=Setting("rulebook")),
         )
         raise Refusal(unused_key_fault(book, rulebook, "history", remedy))
 
@@ -45,7 +48,10 @@ def read_history(book: Book, rulebook: Rulebook) -> History:
     for key, rows in (("balances", balances), ("loans", loans), ("deposits", deposits)):
         # After any fault, a file may have given no rows because of that fault.
         if getattr(past, key) and not rows and not book.faults:
-            remedy = Message("Fill it in, or remove the key.")
+            remedy = WithPageWording(
+                Message("Fill it in, or remove the key."),
+                on_page=Message("Add the file again with its rows, or stop using it in step 1."),
+            )
             book.faults.add(book.document.fault(("history", key), Message("has no rows"), remedy))
     book.faults.refuse_if_any()
 

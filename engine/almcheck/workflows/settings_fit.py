@@ -4,7 +4,7 @@ from almcheck.checks.reliability import require_reasons
 from almcheck.intake.book import Book
 from almcheck.intake.company import company_faults
 from almcheck.intake.settings import Settings
-from almcheck.model.messages import Message, Setting
+from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
 from almcheck.model.yamlfile import Document
@@ -19,7 +19,10 @@ def refuse_unfit_settings(book: Book, rulebook: FrontMatter) -> None:
     require_reasons(book)
     if faults := company_figure_faults(book.settings, book.document, rulebook):
         raise Refusal(*faults)
-    remedy = Message("Remove it, or name a rulebook that uses it (`almcheck rules list`).")
+    remedy = WithPageWording(
+        Message("Remove it, or name a rulebook that uses it (`almcheck rules list`)."),
+        on_page=Message("Remove it, or choose another {rulebook}.", rulebook=Setting("rulebook")),
+    )
     unused = [key for key in rulebook.unused_keys if getattr(book.settings, key)]
     if unused:
         raise Refusal(*(unused_key_fault(book, rulebook, key, remedy) for key in unused))
@@ -33,7 +36,12 @@ def unused_key_fault(book: Book, rulebook: FrontMatter, key: str, remedy: str) -
 def _require_something_to_check(book: Book) -> None:
     if not any(getattr(book.settings, key) for key in _SUBJECTS_OF_A_CHECK):
         keys = listed([Setting(key, key) for key in _SUBJECTS_OF_A_CHECK], "or")
-        remedy = Message("Add one of {settings}. A history alone is for `almcheck study`.", settings=keys)
+        remedy = WithPageWording(
+            Message("Add one of {settings}. A history alone is for `almcheck study`.", settings=keys),
+            on_page=Message(
+                "Add a file of accounts or a filed return, under {positions}.", positions=Setting("positions")
+            ),
+        )
         raise Refusal(book.document.fault((), Message("there is nothing to check"), remedy))
 
 

@@ -15,7 +15,8 @@ from almcheck.classify.matcher import matcher_for
 from almcheck.intake.batch import Labels
 from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals
 from almcheck.measures.capital.repos import LENT
-from almcheck.model.messages import Message, RulebookWords
+from almcheck.model.messages import Message, RulebookWords, WithPageWording
+from almcheck.model.refusal import MEND_THE_RULEBOOK
 from almcheck.model.wording import listed
 from almcheck.rulebook.capital.cells import Rate, TableCell
 
@@ -89,7 +90,9 @@ def look_up(exposures: Exposures, cells: Sequence[C], rows: Mask, facts: FactCol
             problem = Message("is governed by {rules} at once", rules=listed(cell_ids))
         else:
             problem = Message("is governed by no rule ({facts})", facts=repr(shared_facts))
-        remedy = Message("Mend the rulebook; `almcheck rules lint` shows where.")
+        remedy = WithPageWording(
+            Message("Mend the rulebook; `almcheck rules lint` shows where."), on_page=MEND_THE_RULEBOOK
+        )
         exposures.refuse(np.isin(np.arange(len(rows)), at[members]), "kind", problem, remedy)
     found = Found(cells, index, facts)
     _refuse(exposures, found)

@@ -4,7 +4,7 @@ import numpy as np
 
 from almcheck.intake.batch import NO_DATE
 from almcheck.measures.capital.exposures import Exposures
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Term, column_setting, joined
 from almcheck.model.wording import listed
 from almcheck.rulebook.capital.model import CLAIMS, CapitalRulebook
 
@@ -27,7 +27,7 @@ def screen(rows: Exposures, rulebook: CapitalRulebook) -> None:
         rows.is_("kind", *CLAIMS) & rows.is_("counterparty", "") & np.isnan(rows.number("risk_weight")),
         "counterparty",
         _BLANK,
-        Message("Use one of: {words}.", words=", ".join(party.id for party in rulebook.counterparties)),
+        Message("Use one of: {words}.", words=joined(Term(party.id) for party in rulebook.counterparties)),
     )
     _screen_categories(rows)
     _screen_collateral(rows)
@@ -47,13 +47,15 @@ def _screen_categories(rows: Exposures) -> None:
         ~legs & rows.is_("direction", "short"),
         "direction",
         Message("is allowed only in derivatives"),
-        Message("List a derivative's legs with kind derivative_leg."),
+        Message("List a derivative's legs with kind {derivative_leg}.", derivative_leg=Term("derivative_leg")),
     )
     rows.refuse(
         legs & rows.is_("category", "htm"),
         "category",
         Message("is not part of the trading book"),
-        Message("Write hft, or afs for a hedge of securities available for sale."),
+        Message(
+            "Write {hft}, or {afs} for a hedge of securities available for sale.", hft=Term("hft"), afs=Term("afs")
+        ),
     )
     rows.refuse(
         rows.is_("kind", "loan") & trading, "category", Message("is for securities and equity"), _BLANK_OR_OTHER_KIND
@@ -62,7 +64,7 @@ def _screen_categories(rows: Exposures) -> None:
         rows.is_("category", "elsewhere") & ~rows.is_("kind", *REPOS),
         "category",
         Message("is for the security of a repo"),
-        Message("Write htm, afs or hft."),
+        Message("Write {htm}, {afs} or {hft}.", htm=Term("htm"), afs=Term("afs"), hft=Term("hft")),
     )
     bears_market_risk = legs | (rows.is_("kind", "security", "equity") & trading)
     rows.refuse(
@@ -100,7 +102,10 @@ def _screen_collateral(rows: Exposures) -> None:
         in_basket & (rows.paise("amount") != 0),
         "amount",
         Message("is not an exposure on a row of kind collateral"),
-        Message("Write 0; the collateral's value goes in collateral_amount."),
+        Message(
+            "Write 0; the collateral's value goes in {collateral_amount}.",
+            collateral_amount=column_setting("collateral_amount"),
+        ),
     )
     secures_nothing = rows.is_("secures", "")
     rows.refuse(in_basket & secures_nothing, "secures", _BLANK, Message("Give the id of the exposure that it secures."))
@@ -124,5 +129,10 @@ def _screen_repos(rows: Exposures, rulebook: CapitalRulebook) -> None:
         borrowed & rows.is_("category", ""),
         "category",
         Message("is needed for the security that is lent"),
-        Message("Write htm, afs or hft, or elsewhere if the security has a row of its own."),
+        Message(
+            "Write {htm}, {afs} or {hft}, or elsewhere if the security has a row of its own.",
+            htm=Term("htm"),
+            afs=Term("afs"),
+            hft=Term("hft"),
+        ),
     )

@@ -10,7 +10,7 @@ from almcheck.ladder.durations import bond_duration
 from almcheck.measures.capital.claims import Claims
 from almcheck.measures.capital.exposures import Exposures, Mask, Places, Reals, compact, months_between
 from almcheck.measures.capital.lookup import Found, OnDemand, look_up, percents
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Setting, Term
 from almcheck.rulebook.capital.cells import Rate, TimeBand
 from almcheck.rulebook.capital.model import CapitalRulebook
 
@@ -81,8 +81,8 @@ def _repricing(rows: Exposures, positions: Mask) -> Days:
         Message("is needed in the trading book"),
         Message("Give the date; for a perpetual bond, its next call."),
     )
-    has_passed = Message("is not after as_of")
-    remedy = Message("A matured security bears credit risk only: give it category htm.")
+    has_passed = Message("is not after {as_of}", as_of=Setting("as_of", "as_of"))
+    remedy = Message("A matured security bears credit risk only: give it category {htm}.", htm=Term("htm"))
     rows.refuse(positions & (maturity <= rows.as_of), "maturity_date", has_passed, remedy)
     rows.refuse(positions & (reset <= rows.as_of), "reset_date", has_passed, Message("Give the next repricing."))
     return np.where(positions, np.minimum(maturity, reset), NO_DATE).astype(np.int32)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from almcheck.model.messages import Message, sentences
+from almcheck.model.messages import Message, WithPageWording, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.capital import Capital, ChargeLine, DurationLadder, Funds, TradingBook
 from almcheck.model.wording import listed, per_cent
@@ -192,4 +192,13 @@ def _largest(capital: Capital) -> Table:
         Column(Message("Exposure"), "money"),
         Column(Message("Working"), width=8, is_prose=True),
     ]
-    return Table(columns, rows, notes=[Message("almcheck explain gives the same working for any other exposure.")])
+    return Table(
+        columns,
+        rows,
+        notes=[
+            WithPageWording(
+                Message("almcheck explain gives the same working for any other exposure."),
+                on_page=Message("Open any other exposure to see the same working for it."),
+            )
+        ],
+    )
