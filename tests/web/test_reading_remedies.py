@@ -1,23 +1,24 @@
 """What the page says of a file that is misread names its own controls, and following it mends the matter."""
 
 import io
+from contextlib import contextmanager
 
 import pytest
 import xlsxwriter
 
 import almcheck
 from almcheck.checks.reliability import mark_of
-from almcheck.model.messages import Message
-from almcheck.model.notation.labels import labelled, quoted_name
-from almcheck.model.results.base import Check
-from almcheck.setup.project import vocabulary_of
 from almcheck.folder.project import Folder
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.history import DEPOSIT_COLUMNS, LOAN_COLUMNS
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
-from almcheck.web.words import label
+from almcheck.model.messages import Message, Term
+from almcheck.model.notation.labels import quoted_name
+from almcheck.model.results.base import Check
+from almcheck.setup.project import vocabulary_of
+from almcheck.web.words import in_whole, label
 from web.jargon import jargon_in
-from web.page import Page, words
+from web.page import Page
 
 ENTRY = """\
 name: Sample
@@ -30,6 +31,7 @@ positions:
 """
 HEADER = "Account No,Maturity,Balance,ROI\n"
 LOANS = "L1,15-11-2026,300000,9\nL2,20-10-2026,450000,9\n"
+BELOW_THE_TOTAL = "Grand Total,,750000,\n,,,\nLoan,Due on,Outstanding,Rate\nL3,20-12-2026,50000,9\n"
 
 
 def book(root, content, file="loans.csv", constants=""):
@@ -51,6 +53,13 @@ def rows_used(page):
     return sum(file.rows_used for file in results_of(page).inputs if file.role == "positions")
 
 
+@contextmanager
+def shown_on(page):
+    with page.client.application.test_request_context("/columns?token=secret", "http://127.0.0.1:8123"):
+        page.client.application.preprocess_request()
+        yield
+
+
 def step_two(page):
     text = page.text("/columns/1")
     assert not jargon_in(text)
@@ -58,18 +67,18 @@ def step_two(page):
 
 
 def test_rows_below_a_grand_total_are_read_as_a_second_table(tmp_path):
-    page = book(tmp_path, HEADER + LOANS + "Grand Total,,750000,\nL3,20-12-2026,50000,9\n")
+    page = book(tmp_path, HEADER + LOANS + BELOW_THE_TOTAL)
     assert "under “A second table starts at row”, in step 2" in step_two(page)
 
     stamp = page.form("/columns/1")["stamp"]
-    assert page.post("/columns/1/split", row="5", stamp=stamp).status_code == 303
+    assert page.post("/columns/1/split", row="7", stamp=stamp).status_code == 303
 
     assert rows_used(page) == 3
     assert "data.other_tables" not in doubts_of(page)
 
 
 def test_the_rows_to_read_are_given_as_they_must_be_typed(tmp_path):
-    page = book(tmp_path, HEADER + LOANS + "Grand Total,,750000,\nL3,20-12-2026,50000,9\n")
+    page = book(tmp_path, HEADER + LOANS + BELOW_THE_TOTAL)
     assert "enter “Rows to read: 1..4”" in step_two(page)
 
     page.submit("/columns/1", {"alm:positions.0.rows": "1..4"})
@@ -127,21 +136,24 @@ def test_a_column_that_also_has_a_constant_is_chosen_again(tmp_path):
 def test_a_missing_or_empty_file_is_settled_in_the_first_step(tmp_path, content, choice):
     page = book(tmp_path, content)
 
-    assert f"“{choice}” there" in words(page.ask("/columns/1"))
+    with pytest.raises(almcheck.Refusal) as refused:
+        results_of(page)
+
+    with shown_on(page):
+        assert f"“{choice}” there" in in_whole(refused.value.faults[0])
     assert f">{choice}<" in page.ask("/files").text
 
 
 def test_no_column_is_described_by_the_names_that_files_use(tmp_path):
     page = book(tmp_path, HEADER + LOANS)
     columns = [*vocabulary_of(Folder(tmp_path).rulebook).columns, *TRIAL_BALANCE_COLUMNS, *CASH_FLOW_COLUMNS]
-    with page.client.application.test_request_context("/columns?token=secret", "http://127.0.0.1:8123"):
-        page.client.application.preprocess_request()
+    with shown_on(page):
         helps = [label(column.meaning) for column in (*columns, *LOAN_COLUMNS, *DEPOSIT_COLUMNS)]
 
     assert [text for text in helps if jargon_in(text)] == []
 
 
-@pytest.mark.parametrize("named", [labelled, quoted_name])
+@pytest.mark.parametrize("named", [Term, quoted_name])
 def test_a_label_leaves_the_mark_of_a_doubt_alone(named):
     def mark(column):
         message = Message("Its {column} is in {unit}.", column=column, unit="1000")

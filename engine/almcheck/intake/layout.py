@@ -24,6 +24,7 @@ from almcheck.model.columns import Column
 from almcheck.model.messages import (
     Message,
     Setting,
+    Term,
     Text,
     WithPageWording,
     column_setting,
@@ -31,7 +32,6 @@ from almcheck.model.messages import (
     joined,
     sentences,
 )
-from almcheck.model.notation.labels import labelled
 from almcheck.model.notation.words import key, printable, tidy
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import listed
@@ -123,8 +123,8 @@ class Layout:
         """A column, or one part of it, as messages call it: the file's heading, and our name if that differs."""
         heading = self.heading(name) if position is None else self.heading_at(position)
         if key(heading) == key(name):
-            return labelled(name)
-        return joined([heading, " (", labelled(name), ")"], "")
+            return Term(name)
+        return joined([heading, " (", Term(name), ")"], "")
 
     def heading(self, name: str) -> str:
         return " + ".join(map(self.heading_at, self.places(name)))

@@ -13,8 +13,7 @@ from almcheck.intake.cells.problems import Problem, Remedy
 from almcheck.intake.formats.table import Cells
 from almcheck.intake.layout import Layout
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message
-from almcheck.model.notation.labels import labelled
+from almcheck.model.messages import Message, Term
 
 
 @dataclass(frozen=True)
@@ -81,5 +80,5 @@ class Parsed:
     def explain(self, name: str, *clauses: str) -> None:
         """Records how a column was read."""
         for clause in clauses:
-            column = self.layout.label(name) if name in self.layout.positions else labelled(name)
+            column = self.layout.label(name) if name in self.layout.positions else Term(name)
             self.readings.append(Message("In {column}, {how}.", column=column, how=clause))

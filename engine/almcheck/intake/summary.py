@@ -22,8 +22,7 @@ from almcheck.intake.shown import GRAVE_MARKS, MARKED, marked_message
 from almcheck.intake.source import LedgerSource, unit_in_words
 from almcheck.intake.surroundings import Surroundings, footnotes, is_of_the_figures
 from almcheck.intake.unread import unread_columns
-from almcheck.model.messages import Message, WithPageWording, file_setting, joined
-from almcheck.model.notation.labels import labelled
+from almcheck.model.messages import Message, Term, WithPageWording, file_setting, joined
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import rupees
 from almcheck.model.results.inputs import InputFile, LeftOut
@@ -109,7 +108,7 @@ def _how_it_was_read(selector: RowSelector) -> Iterator[str]:
     if layout.start > 1:
         yield Message("The header ends in row {row}; rows are counted from there.", row=layout.start)
     mapped = [
-        Message("{heading} as {column}", heading=layout.heading(name), column=labelled(name))
+        Message("{heading} as {column}", heading=layout.heading(name), column=Term(name))
         for name in layout.positions
         if name in source.columns
     ]
@@ -118,7 +117,7 @@ def _how_it_was_read(selector: RowSelector) -> Iterator[str]:
     if source.constants:
         with_choices = {column.name for column in parser.schema.columns if column.choices}
         facts = [
-            joined([labelled(name), labelled(value) if name in with_choices else value], " = ")
+            joined([Term(name), Term(value) if name in with_choices else value], " = ")
             for name, value in source.constants.items()
         ]
         yield Message("Every row was given {constants}.", constants=joined(facts, "; "))

@@ -21,9 +21,18 @@ from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.intake.usual_names import CODES, FURTHER_HEADINGS, SIDE_HEADINGS, SURE
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message, Setting, Text, WithPageWording, column_setting, file_setting, sentences
+from almcheck.model.messages import (
+    Message,
+    Setting,
+    Term,
+    Text,
+    WithPageWording,
+    column_setting,
+    file_setting,
+    sentences,
+)
 from almcheck.model.notation.amounts import lone_figure
-from almcheck.model.notation.labels import in_words, labelled, quoted_name
+from almcheck.model.notation.labels import in_words, quoted_name
 from almcheck.model.notation.words import has_digits, key
 from almcheck.model.wording import long_date
 
@@ -150,7 +159,7 @@ def _assumed(parser: Parser) -> list[Column]:
 def _assumed_value(name: str) -> str:
     """A choice has a label. A figure or a currency stands as it is."""
     value = _ASSUMED[name]
-    return labelled(value) if value.islower() else value
+    return Term(value) if value.islower() else value
 
 
 def _if_right(name: str) -> Text:

@@ -13,9 +13,8 @@ from almcheck.intake.batch import Labels
 from almcheck.intake.cells.days import Days, read_days
 from almcheck.intake.cells.labels import word_reader
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, Term
 from almcheck.model.notation.dates import Calendar, Order
-from almcheck.model.notation.labels import labelled
 from almcheck.model.notation.words import tidy
 from almcheck.model.tenor import after, is_tenor
 from almcheck.model.wording import listed
@@ -52,7 +51,7 @@ def read_dues(
     problem = Message("this is neither a length of time nor a date that can be read")
     remedy = Message(
         "Give a time from the reporting date (45d, 6m, 2y), a date, or {choices}; or leave it blank.",
-        choices=listed(map(labelled, column.choices), "or"),
+        choices=listed(map(Term, column.choices), "or"),
     )
     days.problems = [replace(cause, problem=problem, remedy=remedy) for cause in days.problems]
     names = tuple(dict.fromkeys(words))

@@ -25,8 +25,7 @@ from almcheck.intake.source import LedgerSource
 from almcheck.intake.sources import SourceFiles
 from almcheck.model.columns import HOME_CURRENCY, NON_CASH, Column
 from almcheck.model.format_words import LOAN_PROVISIONS, OFF_BALANCE_SHEET
-from almcheck.model.messages import Message, WithPageWording
-from almcheck.model.notation.labels import labelled
+from almcheck.model.messages import Message, Term, WithPageWording
 
 TRIAL_BALANCE_COLUMNS = (
     Column("head", "choice", Message("The head of account. Several ledger accounts may share one."), required=True),
@@ -154,7 +153,7 @@ class Ledger:
             if moved <= 0:
                 continue
             largest = max(provisions, key=lambda account: account.paise)
-            title = Message("{account}: set against {head}", account=largest.id, head=labelled(head))
+            title = Message("{account}: set against {head}", account=largest.id, head=Term(head))
             out_of_provisions = replace(largest, id=title, name="", paise=-moved, is_transfer=True)
             against_head = replace(out_of_provisions, head=head, on_loans=False, non_cash=False)
             self.balances += [out_of_provisions, against_head]

@@ -177,8 +177,7 @@ def _proposals_used(join: Join, matched: Mask) -> Iterator[Doubt]:
         remedy = WithPageWording(
             Message("Check each, and clear its mark."),
             on_page=Message(
-                "Check each. Agree to a proposed head in step 3. "
-"For anything else, clear the mark in the file."
+                "Check each. Agree to a proposed head in step 3. For anything else, clear the mark in the file."
             ),
         )
         yield sample.doubt("proposed_entries", sentences(finding, remedy))

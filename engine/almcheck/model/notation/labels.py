@@ -26,11 +26,6 @@ def in_words(name: str) -> str:
     return _PLAINER.get(name) or RulebookWords(words[:1].upper() + words[1:])
 
 
-def labelled(name: str) -> Text:
-    """A column or a choice within a sentence: equal_principal, which on the page is Equal principal."""
-    return WithPageWording(name, on_page=in_words(name))
-
-
 def quoted_name(name: str) -> Text:
-    """The same, set off from the words round it: `maturity_date`, which on the page is “Maturity date”."""
+    """A column's name, set off from the words round it: `maturity_date`, which on the page is “Maturity date”."""
     return WithPageWording(f"`{name}`", on_page=Message("“{control}”", control=in_words(name)))
