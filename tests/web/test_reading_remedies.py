@@ -68,10 +68,10 @@ def step_two(page):
 
 def test_rows_below_a_grand_total_are_read_as_a_second_table(tmp_path):
     page = book(tmp_path, HEADER + LOANS + BELOW_THE_TOTAL)
-    assert "under “A second table starts at row”, in step 2" in step_two(page)
+    assert "their headings under “A second table starts at row”, in step 2" in step_two(page)
 
     stamp = page.form("/columns/1")["stamp"]
-    assert page.post("/columns/1/split", row="7", stamp=stamp).status_code == 303
+    assert page.post("/columns/1/split", row="6", has_headings="yes", stamp=stamp).status_code == 303
 
     assert rows_used(page) == 3
     assert "data.other_tables" not in doubts_of(page)
@@ -79,9 +79,9 @@ def test_rows_below_a_grand_total_are_read_as_a_second_table(tmp_path):
 
 def test_the_rows_to_read_are_given_as_they_must_be_typed(tmp_path):
     page = book(tmp_path, HEADER + LOANS + BELOW_THE_TOTAL)
-    assert "enter “Rows to read: 1..4”" in step_two(page)
+    assert "enter “Rows to read: 2..4”" in step_two(page)
 
-    page.submit("/columns/1", {"alm:positions.0.rows": "1..4"})
+    page.submit("/columns/1", {"alm:positions.0.rows": "2..4"})
 
     assert "outside “Rows to read”" in step_two(page)
     assert "data.other_tables" not in doubts_of(page)

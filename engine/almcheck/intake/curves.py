@@ -77,7 +77,7 @@ def tenor_years(text: str) -> float | None:
 def _add_point(points: _Points, batch: Batch, index: int, faults: Faults) -> None:
     years = tenor_years(batch.cell("tenor", index))
     if years is None:
-        remedy = Message("Write 14d, 3m or 1.5y.")
+        remedy: str = Message("Write 14d, 3m or 1.5y.")
         batch.refuse(faults, np.array([index]), "tenor", Message("this is not a tenor"), remedy)
         return
 

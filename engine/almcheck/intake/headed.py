@@ -264,18 +264,21 @@ def _not_one_flow(origin: Origin, column: Column, heading: str) -> Iterator[Mess
             )
 
 
-def _other_period(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
+def _other_period(origin: Origin, column: Column, heading: str) -> Iterator[str]:
     periods = qualifiers.periods_in(heading)
     if periods and not any(counts_in(origin.parser, column, period) for period in periods):
-        yield Message(
-            "{file} says “{text}”, so its {column} is in {periods}, but was not read so. "
-            "Restate it, or map each of its numbers under {setting}.",
+        finding = Message(
+            "{file} says “{text}”, so its {column} is in {periods}, but was not read so.",
             file=origin.file,
             text=excerpt(heading),
             column=quoted_name(column.name),
             periods=PERIOD_WORDS[min(periods)],
+        )
+        in_a_file = Message(
+            "Restate it, or map each of its numbers under {setting}.",
             setting=file_setting(f"values.{column.name}", "`values`"),
         )
+        yield sentences(finding, WithPageWording(in_a_file, on_page=Message("Restate it, and add the file again.")))
 
 
 def _share_of_others(origin: Origin, column: Column, heading: str) -> Iterator[Message]:

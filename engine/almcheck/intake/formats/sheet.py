@@ -246,7 +246,7 @@ def beside_hidden(sheets: Iterable[Sheet], hidden: Iterable[Sheet], visible: Seq
         sheet.sheets_beside = [title for title in visible if title != sheet.sheet]
         if sheet.sheets_beside:
             titles = _list_of(sheet.sheets_beside)
-            others = WithPageWording(
+            others: str = WithPageWording(
                 Message("Other sheets, read only if they are listed too: {sheets}.", sheets=titles),
                 on_page=Message("Other sheets, read only if you ask for them in step 1: {sheets}.", sheets=titles),
             )

@@ -201,7 +201,7 @@ def _entries_unused(join: Join, matched: Mask) -> Iterator[Doubt]:
                 "If they are right, correct those rows or delete what is out of date, and add the file again."
             ),
         )
-        message = sentences(finding, remedy)
+        message: str = sentences(finding, remedy)
         restricts = any(at in join.places for name in _RESTRICTING_COLUMNS for at in join.layout.places(name))
         # Where nothing at all matches, the key is the wrong column, and the whole register has been lost.
         yield sample.doubt("unmatched_entries", message, grave=restricts or not matched.any())

@@ -283,8 +283,9 @@ class Omissions:
             setting=setting,
         )
         on_page = Message(
-            "If any is an account, give the first row below the total under “A second table starts at row”, in step 2. "
-            "Untick “That row holds its headings” unless it does. If none is an account, enter {setting}.",
+            "If any is an account, give the row of their headings under “A second table starts at row”, in step 2. "
+            "If they have no headings, give their first row and untick “That row holds its headings”. "
+            "If none is an account, enter {setting}.",
             setting=setting,
         )
         yield sample.doubt("other_tables", sentences(finding, WithPageWording(in_a_file, on_page=on_page)), grave=True)
