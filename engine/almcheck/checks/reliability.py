@@ -11,7 +11,7 @@ from difflib import get_close_matches
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.intake.book import Book
-from almcheck.model.messages import LongDate, Message, Plural, Rupees, Setting, Text, sentences
+from almcheck.model.messages import LongDate, Message, Plural, Rupees, Setting, Text, WithPageWording, sentences
 from almcheck.model.refusal import Refusal, suggest
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
@@ -133,9 +133,13 @@ def _reliable(grave: Sequence[Check]) -> Check:
 def _needless(check_ids: Sequence[str]) -> Iterator[Check]:
     if check_ids:
         question = Question("data.needless_acceptance", Message("Acceptances that are no longer needed"), OWN_CHECK)
-        message = Message(
+        in_a_file = Message(
             "alm.yaml accepts {doubts}, where this run has no grave doubt. Remove what is not needed, or it will cover "
             "a doubt that nobody has looked at.",
             doubts=listed(check_ids),
         )
-        yield question.answer("flag", message)
+        on_page = Message(
+            "A reason is stored for a doubt that this run does not have. Take it back, or it will cover a doubt that "
+            "nobody has looked at."
+        )
+        yield question.answer("flag", WithPageWording(in_a_file, on_page=on_page))

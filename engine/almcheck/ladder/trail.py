@@ -151,8 +151,8 @@ class Trail:
             WithPageWording(
                 Message(
                     "{file} has {rows} rows under its header, and Excel opens only the first {most}, so its sums there "
-                    "would fall short. Load it through Data > From Text/CSV into the Data Model, or use `almcheck explain` "
-                    "for one account or cell.",
+                    "would fall short. Load it through Data > From Text/CSV into the Data Model, or use "
+                    "`almcheck explain` for one account or cell.",
                     file=self._name,
                     rows=f"{self._rows:,}",
                     most=f"{_ROWS_IN_A_SPREADSHEET - 1:,}",

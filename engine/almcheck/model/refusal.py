@@ -1,6 +1,7 @@
 """Bad input: every fault is gathered, then all are reported together."""
 
 import difflib
+import re
 import threading
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -144,8 +145,13 @@ def suggest(word: str, known: Iterable[str]) -> Message:
     """A remedy for an unknown word: the nearest known one, or else the list."""
     names = sorted(known)
     if near := difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6):
-        return Message("Did you mean {word}?", word=Term(near[0]))
-    return Message("Use one of: {words}.", words=joined(map(Term, names))) if names else Message("Remove it.")
+        return Message("Did you mean {word}?", word=_as_named(near[0]))
+    return Message("Use one of: {words}.", words=joined(map(_as_named, names))) if names else Message("Remove it.")
+
+
+def _as_named(word: str) -> str:
+    """A name of ours has a label. A user's own, such as that of a pool, stays as it is."""
+    return Term(word) if re.fullmatch("[a-z0-9]+(_[a-z0-9]+)+", word) else word
 
 
 def spelt_out(text: str, spare: str = "") -> str:

@@ -151,6 +151,9 @@ class _ReportStyle(Style):
     def plural(self, singular: str, plural: str, count: int, form: str = "") -> str:
         return self._language.plural(singular, plural, count, form)
 
+    def term(self, word: str) -> str:
+        return self._language.term(word)
+
     def verbatim(self, text: str) -> str:
         return self._language.verbatim(text)
 

@@ -10,13 +10,14 @@ from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
 from almcheck.folder.labels import EXCHANGE_RATES, in_words, label_of_setting
 from almcheck.folder.questions import form_of, groups_in
-from almcheck.folder.tables import OF_THE_BOOK, every_table
+from almcheck.folder.tables import OF_THE_BOOK, AccountTable, every_table
 from almcheck.model.messages import Message, Setting
 from almcheck.model.refusal import Refusal
 from almcheck.model.wording import titled
 from almcheck.web.filed_addresses import address_of_setting
 from almcheck.web.own_forms import form_of_setting
 from almcheck.web.session import folder
+from almcheck.web.table_anchors import anchor_in
 
 _OF_THE_LENDER = {"name": Message("Name"), "as_of": Message("Reporting date"), "rulebook": Message("Rulebook")}
 # The keys that stand for several groups of questions.
@@ -29,6 +30,7 @@ _SECTIONS = {
 }
 # Where an entry is added to those that may have none.
 _ADDED_AT = {"limits.lines": "policy:new.at_least.line", "prepayment": "policy:new.prepayment.head"}
+_NEW_CURRENCY = "alm:new.fx.currency"
 
 
 @dataclass(frozen=True)
@@ -50,22 +52,42 @@ def control_of(setting: Setting, table_number: int = 1) -> Control | None:
     return None
 
 
-def _of_a_table(setting: Setting, table_number: int) -> Control | None:
+def label_of(setting: Setting) -> str | None:
+    """That of its control. No table is opened to find it."""
+    if setting.scope == "file":
+        return _label_in_a_table(setting)
+    control = control_of(setting)
+    return control.label if control else None
+
+
+def _label_in_a_table(setting: Setting) -> str | None:
     section, _, column = setting.key.partition(".")
     label = label_of_setting(setting.key)
+    if section == "columns" and column and setting.written != "`columns`":
+        return in_words(column)
+    return titled(label, in_words(column)) if label and column and setting.value else label
+
+
+def _of_a_table(setting: Setting, table_number: int) -> Control | None:
+    label = _label_in_a_table(setting)
     if not label:
         return None
-    if section == "columns" and column and setting.written != "`columns`":
-        label = in_words(column)
-    elif column and setting.value:
-        label = titled(label, in_words(column))
-    # The head, and any column that a rulebook adds, are chosen for each code.
-    by_code = {"head", *(added.id for added in getattr(folder().rulebook, "columns", ()))}
-    if column in by_code and folder().rulebook.asset_liability:
-        return Control(label, url_for("preparing.heads"))
     tables = every_table(folder())
-    anchor = tables[table_number - 1].control_id(setting.key) if table_number <= len(tables) else None
-    return Control(label, url_for("preparing.columns", number=table_number, _anchor=anchor))
+    if table_number > len(tables):
+        return Control(label, url_for("preparing.files"))
+    table = tables[table_number - 1]
+    if _is_chosen_by_code(table, setting.key.partition(".")[2]):
+        return Control(label, url_for("preparing.heads"))
+    return Control(label, url_for("preparing.columns", number=table_number, _anchor=anchor_in(table, setting.key)))
+
+
+def _is_chosen_by_code(table: AccountTable, column: str) -> bool:
+    """The head is, and a ledger line's due, and any column that a rulebook adds unless the file has it."""
+    rulebook = folder().rulebook.asset_liability
+    if not rulebook or table.is_small:
+        return False
+    added = {added.id for added in rulebook.columns} - set(table.source.columns)
+    return column in ("head", "due", *added)
 
 
 def _on_its_own_screen(key: str) -> Control | None:
@@ -80,7 +102,8 @@ def _on_the_first_step(key: str) -> Control | None:
     labels = {**roles, **dict.fromkeys(OF_THE_BOOK, roles[BOOK]), **_OF_THE_LENDER}
     labels |= {"history": Message("Past balances")}
     label = labels.get(key) or labels.get(key.partition(".")[0])
-    return Control(label, url_for("preparing.files")) if label else None
+    anchor = key if key in _OF_THE_LENDER else None
+    return Control(label, url_for("preparing.files", _anchor=anchor)) if label else None
 
 
 def _on_the_form(key: str) -> Control | None:
@@ -94,9 +117,10 @@ def _on_the_form(key: str) -> Control | None:
         return Control(Message("Returns to prepare"), url_for("preparing.figures", _anchor="alm:prepare"))
     if key.startswith("fx."):
         label = titled(EXCHANGE_RATES, key.removeprefix("fx."))
-        return Control(label, url_for("preparing.figures", _anchor=f"alm:{key}"))
+        is_asked = any(question.key == key for _, question in _questions())
+        return Control(label, url_for("preparing.figures", _anchor=f"alm:{key}" if is_asked else _NEW_CURRENCY))
     if key == "fx":
-        return Control(EXCHANGE_RATES, url_for("preparing.figures", _anchor="alm:new.fx.currency"))
+        return Control(EXCHANGE_RATES, url_for("preparing.figures", _anchor=_NEW_CURRENCY))
     return _among_the_questions(key) or _among_the_sections(key)
 
 

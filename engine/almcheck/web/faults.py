@@ -1,27 +1,30 @@
 """Where on the page a fault or a finding belongs: beside which cell, and at which control it can be mended."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from pathlib import PurePath
 
 from flask import url_for
 
 from almcheck.folder.columns import FIRST_ROWS
 from almcheck.folder.contents import contents_of
+from almcheck.folder.labels import in_words
+from almcheck.folder.project import DEALS_FILE, POLICY, SETTINGS
 from almcheck.folder.tables import AccountTable, every_table
 from almcheck.intake.layout import places
+from almcheck.intake.namesakes import told_apart
 from almcheck.measures.missing import as_setting
-from almcheck.model.messages import Message, Setting, found_in
+from almcheck.model.messages import Message, Setting, Text, file_setting, found_in
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import Check
+from almcheck.model.wording import titled
 from almcheck.web.controls import Control, control_of
 from almcheck.web.filed_addresses import address_of_fault
-from almcheck.web.own_forms import form_of_fault
+from almcheck.web.own_forms import form_of_fault, stress_of_fault
 from almcheck.web.session import folder
 
 _MOST_FAULTY_ROWS = 12
-# The keys of alm.yaml that are set on the first step.
-_OF_THE_LENDER = ("name", "as_of", "rulebook", "filed", "curves", "cash_flows", "projections", "history")
 
 
 @dataclass
@@ -31,6 +34,15 @@ class FileRow:
     number: int
     cells: list[str]
     faults: list[tuple[int | None, Fault]] = field(default_factory=list)
+
+    def by_headings(self, table: AccountTable) -> "FileRow":
+        """A fault names a column by our name too. Beside its cell, the file's own heading is enough."""
+        headings = told_apart(table.layout.headings)
+        faults = [
+            (at, replace(fault, column=headings[at] if at is not None else heading_of(fault.column)))
+            for at, fault in self.faults
+        ]
+        return FileRow(self.number, self.cells, faults)
 
 
 def rows_of(table: AccountTable, faults: Iterable[Fault], first_rows: int = FIRST_ROWS) -> list[FileRow]:
@@ -55,6 +67,18 @@ def _cell_of(table: AccountTable, fault: Fault) -> int | None:
         return exact[0]
     opening = [place for place, text in enumerate(headings) if text and column.startswith((f"{text} (", f"{text} + "))]
     return max(opening, key=lambda place: len(headings[place]), default=None)
+
+
+def heading_of(column: str | None) -> str | None:
+    """A fault names a column as "coupon", or as "ROI (coupon)" if the file heads it otherwise."""
+    if not column:
+        return column
+    with suppress(Refusal):
+        ours = {known.name for table in every_table(folder()) for known in table.columns}
+        heading, _, name = column.removesuffix(")").rpartition(" (")
+        if name in ours:
+            return heading or in_words(name)
+    return column
 
 
 def _tables_with(fault: Fault) -> list[AccountTable]:
@@ -114,31 +138,86 @@ def controls_for(fault: Fault) -> list[Control]:
     return list(dict.fromkeys(control for control in controls if control and control.address))
 
 
-def place_of(fault: Fault) -> str:
-    """The address of the step at which it can be mended."""
+def is_in_the_settings(fault: Fault) -> bool:
+    """Or in the policy, whatever its file is called."""
+    with suppress(Refusal):
+        return fault.file == SETTINGS or PurePath(fault.file) == PurePath(folder().settings.policy or POLICY)
+    return False
+
+
+def is_written_by_hand(fault: Fault) -> bool:
+    """Whether it lies in a rulebook, or in a file of settings that the page cannot read and so cannot have written."""
+    if not fault.file.endswith((".yaml", ".yml")) and not is_in_the_settings(fault):
+        return False
+    try:
+        settings = folder().settings if folder().started else None
+        if settings and fault.file not in (SETTINGS, settings.responses, DEALS_FILE) and not is_in_the_settings(fault):
+            return bool(fault.line)
+        folder().yaml(fault.file)
+    except Refusal:
+        return True
+    return False
+
+
+def control_at(fault: Fault) -> Control | None:
+    """The control that holds the value at fault, for a fault in the settings or the policy."""
+    if not fault.key or not is_in_the_settings(fault):
+        return None
+    if stress := stress_of_fault(fault):
+        return Control(*stress)
+    if found := _table_of(fault):
+        number, table = found
+        within = ".".join(fault.key.split(".")[len(table.loc) :])
+        control = control_of(file_setting(within), number) or control_of(file_setting("file"), number)
+        return replace(control, label=titled(table.title, control.label)) if control else None
+    return control_of(Setting(fault.key))
+
+
+def place_of(fault: Fault) -> str | None:
+    """The address of the step at which it can be mended. None if only an edit of its file can mend it."""
+    if is_written_by_hand(fault):
+        return None
     if own_screen := address_of_fault(fault) or form_of_fault(fault):
         return own_screen
     found = _table_of(fault)
     if found and is_about_heads(fault, found[1]):
         return url_for("preparing.heads")
-    for control in controls_for(fault):
-        return str(control.address)
+    for control in (control_at(fault), *controls_for(fault)):
+        if control and control.address:
+            return control.address
     if found:
         return url_for("preparing.columns", number=found[0])
-    if fault.key and fault.key.partition(".")[0] not in _OF_THE_LENDER:
-        file = "alm" if fault.file == folder().alm.name else "policy"
-        return url_for("preparing.figures", _anchor=f"{file}:{fault.key}")
-    return url_for("preparing.files")
+    return url_for("preparing.figures" if is_in_the_settings(fault) and fault.file != SETTINGS else "preparing.files")
 
 
 def remedy_of(check: Check) -> str | None:
-    """The address at which to give what a finding lacks."""
+    """The address at which to give what a finding lacks, or to correct what it doubts."""
     wanted = [setting for missing in check.missing for setting in found_in(as_setting(missing), Setting)]
     is_on_the_policy = check.id.startswith("policy.")
     if is_on_the_policy:
         wanted.append(Setting(check.id.removeprefix("policy.")))
+    if check.id.startswith("data."):
+        wanted += found_in(check.message, Setting)
     for setting in wanted:
-        control = control_of(setting)
+        control = control_of(setting, _table_number_of(check))
         if control and control.address:
             return control.address
     return url_for("preparing.figures") if is_on_the_policy else None
+
+
+def _table_number_of(check: Check) -> int:
+    """Of the table that holds its first account, or else of the first whose file its message names."""
+    files = [*(account.file for account in check.accounts[:1]), *_values_in(check.message)]
+    with suppress(Refusal):
+        tables = enumerate(every_table(folder()), 1)
+        numbers = {name: number for number, table in reversed(list(tables)) for name in folder().files_of(table.source)}
+        return next((numbers[file] for file in files if file in numbers), 1)
+    return 1
+
+
+def _values_in(text: object) -> Iterator[object]:
+    if isinstance(text, Text):
+        for part in text.parts():
+            yield from _values_in(part)
+    else:
+        yield text

@@ -6,9 +6,10 @@ from flask import url_for
 
 from almcheck.folder.own_tables.overview import form_for
 from almcheck.folder.own_tables.table import TITLES, kinds_of
-from almcheck.folder.stresses.saving import STRESSES, place_of
+from almcheck.folder.stresses.saving import STRESSES, drafts_of, place_of
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.wording import titled
 from almcheck.web.session import folder
 
 
@@ -19,8 +20,17 @@ def form_of_fault(fault: Fault) -> str | None:
             return None
         if found := form_for(folder(), fault):
             return url_for("preparing.own_table", kind=found.kind, account=found.account)
-        if (place := place_of(folder(), fault)) is not None:
-            return url_for("preparing.stress", number=place + 1)
+        if stress := stress_of_fault(fault):
+            return stress[1]
+    return None
+
+
+def stress_of_fault(fault: Fault) -> tuple[str, str] | None:
+    """What the stress at fault is called, and the address of its form."""
+    with suppress(Refusal):
+        if folder().rulebook.asset_liability and (place := place_of(folder(), fault)) is not None:
+            title = drafts_of(folder())[place].title or str(place + 1)
+            return titled(Message("Stresses"), title), url_for("preparing.stress", number=place + 1)
     return None
 
 

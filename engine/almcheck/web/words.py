@@ -1,26 +1,27 @@
 """The page's words and figures, in the language that its address asks for."""
 
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from typing import cast
 
-from flask import g, request
+from flask import g
 
-from almcheck.folder.files import BOOK, HeldFile
-from almcheck.folder.project import SETTINGS
-from almcheck.model.messages import Message, RulebookWords, Setting, joined, sentences, upper_first
-from almcheck.model.refusal import Fault, Refusal, spelt_out
+from almcheck.folder.latest_run import latest
+from almcheck.model.catalogue import InLanguage
+from almcheck.model.messages import Message, RulebookWords, joined, sentences, upper_first
+from almcheck.model.refusal import Fault, spelt_out
 from almcheck.model.results.base import Check
 from almcheck.model.wording import CRORE, grouped, listed, long_date, unbroken
 from almcheck.report.figures import MINUS, Unit, inert
-from almcheck.report.glossary import Glossary
 from almcheck.report.prose import message_of
-from almcheck.web.controls import control_of
-from almcheck.web.faults import as_on_the_page, controls_for
-from almcheck.web.session import folder, session
-from almcheck.workflows.publish import Lang
+from almcheck.web.fault_places import called, with_plain_place
+from almcheck.web.faults import as_on_the_page, is_written_by_hand
+from almcheck.web.page_style import PageWords
+from almcheck.web.page_style import language as language
+from almcheck.web.plain_names import PlainWords, labels_of, labels_of_the_folder
+from almcheck.web.session import folder
 
 _LONGEST_VALUE = 80
 _MOST_DECIMALS = 9
@@ -28,37 +29,9 @@ _FILES_NAMED = 5
 _BYTES_IN = {"KB": 2**10, "MB": 2**20, "GB": 2**30}
 
 
-def language() -> Lang:
-    return "hi" if request.args.get("lang") == "hi" else "en"
-
-
-class PageWords(Glossary):
-    """Words messages as a report does, except that a setting is called by its control and not by its key."""
-
-    is_for_the_page = True
-
-    def setting(self, setting: Setting) -> str:
-        control = control_of(setting)
-        if not control:
-            return super().setting(setting)
-        if setting.value:
-            return self.say(Message("“{control}: {value}”", control=control.label, value=setting.value))
-        return self.say(Message("“{control}”", control=control.label))
-
-    def verbatim(self, text: str) -> str:
-        """A path is shown from the folder down."""
-        for root in (folder().root, session.root):
-            text = text.replace(f"{root}/", "").replace(f"{root}\\", "")
-        return text
-
-
 def page_words() -> PageWords:
     if "page_words" not in g:
-        own_terms: Mapping[str, str] = {}
-        if language() == "hi":
-            with suppress(Refusal):
-                own_terms = folder().rulebook.hindi if folder().started else {}
-        g.page_words = PageWords(language(), own_terms)
+        g.page_words = PageWords.of_the_folder()
     return cast(PageWords, g.page_words)
 
 
@@ -87,8 +60,11 @@ def crore(rupees: Decimal | None) -> str:
 
 
 def finding(check: Check, unit: Unit) -> str:
-    """Its message, as the report has it."""
-    return unbroken(worded(message_of(check, unit)))
+    """Its message, as the report has it, but with labels in the place of ids."""
+    if "words_of_findings" not in g:
+        run = latest(folder())
+        g.words_of_findings = PlainWords.with_labels(labels_of(run.results) if run else labels_of_the_folder())
+    return unbroken(inert(g.words_of_findings.say(message_of(check, unit))))
 
 
 def moment(at: datetime) -> str:
@@ -97,22 +73,11 @@ def moment(at: datetime) -> str:
 
 def file_names(names: Sequence[str]) -> str:
     """The first few. The files that the page itself keeps are called by what they hold."""
-    labels = list(dict.fromkeys(map(_called, names)))
+    labels = list(dict.fromkeys(map(called, names)))
     shown = labels[:_FILES_NAMED]
     if len(labels) > len(shown):
         shown.append(Message("{number} more", number=len(labels) - len(shown)))
     return worded(listed(shown))
-
-
-def _called(name: str) -> str:
-    settings = folder().settings
-    own = {
-        SETTINGS: Message("the settings"),
-        settings.policy: Message("the Board's limits and assumptions"),
-        settings.responses: Message("management's responses"),
-        settings.rulebook: Message("the rulebook"),
-    }
-    return Message("the heads") if HeldFile(name, None, BOOK).is_table_of_heads else own.get(name, name)
 
 
 def size(count: int) -> str:
@@ -124,13 +89,25 @@ def size(count: int) -> str:
 def beside(fault: Fault) -> str:
     """A fault without its place, for showing beside the cell or the control at fault."""
     fault = as_on_the_page(fault)
+    words = _words_of_faults()
     problem: str = upper_first(fault.problem)
-    if fault.value:
-        problem = joined([f"“{spelt_out(fault.value[:_LONGEST_VALUE])}”: ", fault.problem], "")
-    return worded(sentences(Message("{clause}.", clause=problem), fault.remedy))
+    if value := words.value_of(fault):
+        problem = joined([f"“{spelt_out(value[:_LONGEST_VALUE])}”: ", fault.problem], "")
+    return inert(words.say(sentences(Message("{clause}.", clause=problem), fault.remedy)))
 
 
 def in_whole(fault: Fault) -> str:
-    """A fault with its place. One in alm.yaml that names its control needs no line and key."""
-    has_control = fault.key and fault.file == SETTINGS and controls_for(fault)
-    return worded(as_on_the_page(fault).text) if fault.file and not has_control else beside(fault)
+    """A fault with its place. One that must be mended in a file of settings is worded as the command words it."""
+    if is_written_by_hand(fault):
+        return inert(page_words().verbatim(InLanguage(language()).say(fault.text)))
+    placed = with_plain_place(as_on_the_page(fault))
+    if not placed.file:
+        return beside(fault)
+    words = _words_of_faults()
+    return inert(words.say(replace(placed, value=words.value_of(fault)).text))
+
+
+def _words_of_faults() -> PlainWords:
+    if "words_of_faults" not in g:
+        g.words_of_faults = PlainWords.with_labels(labels_of_the_folder())
+    return cast(PlainWords, g.words_of_faults)

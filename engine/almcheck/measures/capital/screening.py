@@ -27,7 +27,7 @@ def screen(rows: Exposures, rulebook: CapitalRulebook) -> None:
         rows.is_("kind", *CLAIMS) & rows.is_("counterparty", "") & np.isnan(rows.number("risk_weight")),
         "counterparty",
         _BLANK,
-        Message("Use one of: {words}.", words=joined(Term(party.id) for party in rulebook.counterparties)),
+        Message("Use one of: {words}.", words=joined(party.id for party in rulebook.counterparties)),
     )
     _screen_categories(rows)
     _screen_collateral(rows)
