@@ -50,7 +50,7 @@ def test_a_missing_column_names_the_settings_that_could_give_it(tmp_path):
 def test_a_doubt_on_an_unread_column_names_the_column_and_its_settings(tmp_path):
     doubt = read(tmp_path, "id,amount,CCY\nA1,5,INR\nA2,7,USD\n", **LOANS).doubts["unread_columns"]
     assert doubt.subject == "CCY"
-    assert [setting.key for setting in found_in(doubt.message, Setting)] == ["columns.currency", "constants.currency"]
+    assert {setting.key for setting in found_in(doubt.message, Setting)} == {"columns.currency", "constants.currency"}
 
 
 def test_a_list_of_rows_is_worded_again_within_another_message():

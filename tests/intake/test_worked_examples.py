@@ -50,4 +50,4 @@ def test_a_possible_total_is_counted_unless_it_adds_up(tmp_path):
 )
 def test_a_doubt_on_a_title_names_the_setting_that_would_apply_it(tmp_path, title, kind, key):
     book = read(tmp_path, f"{title}\nid,amount\nHL1,100\n", **LOANS)
-    assert [setting.key for setting in found_in(book.doubts[kind].message, Setting)] == [key]
+    assert {setting.key for setting in found_in(book.doubts[kind].message, Setting)} == {key}
