@@ -84,7 +84,9 @@ def test_a_lost_table_of_heads_is_proposed_again_and_a_lost_file_is_replaced(tmp
     send(page, 1, "/lookups/0", propose="")
     assert settings(page).positions == before
     (tmp_path / "loans.csv").rename(tmp_path / "branch_1.csv")
-    assert "loans.csv: there is no such file. Add it in step 1." in page.text("/columns/1")
+    assert "loans.csv: this file is still awaited. Add it in step 1, or choose “None this period” there." in page.text(
+        "/columns/1"
+    )
     (tmp_path / "branch_2.csv").write_text(LOANS.replace("\nL", "\nM"))
     assert "would read loans_heads.csv a second time" in words(send(page, 1, "/files", pattern="*.csv"))
     assert "outside the folder" in words(send(page, 1, "/files", pattern="../*.csv"))

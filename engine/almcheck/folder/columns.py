@@ -4,10 +4,12 @@ from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
 
+from almcheck.folder.cell_meanings import CellMeaning, give_meanings, refuse_unreadable
 from almcheck.folder.entries.change import Change
 from almcheck.folder.entries.deciding_heads import connect, decide_heads_by, no_longer_given
 from almcheck.folder.entries.meanings import as_written, drop_needless_blanks, read_from, settle_own_names
 from almcheck.folder.entries.plain import Entry, Reading, entry_at, reading_of, set_key, set_reading, with_entry
+from almcheck.folder.entries.set_aside import SetAside
 from almcheck.folder.forms import changes
 from almcheck.folder.labels import in_words
 from almcheck.folder.table_questions import every_question
@@ -42,6 +44,13 @@ class Heading:
     file: str | None = None
     # For a heading that alm.yaml names and that is no one column of the files: why it is not.
     trouble: str = ""
+    # Its meanings as the user last placed them. The first is under "Read as", and is blank if that was left so.
+    placed: list[str] = field(default_factory=list)
+
+    @property
+    def boxes(self) -> list[str]:
+        """Its meanings, each in the box in which it was chosen, so that the choice can be taken back there."""
+        return self.placed if set(filter(None, self.placed)) == set(self.meanings) else self.meanings
 
 
 def headings_of(table: AccountTable) -> list[Heading]:
@@ -62,6 +71,9 @@ def headings_of(table: AccountTable) -> list[Heading]:
                 by_text[apart[found[0]]].meanings.append(column.name)
             elif len(found) > 1 or (not found and (column.name in table.source.columns or column.name == "head")):
                 by_text.setdefault(text, Heading(text, [], trouble=_trouble(found))).meanings.append(column.name)
+    for text, placed in SetAside.of(table.folder).choices_of(table).boxes.items():
+        if text in by_text:
+            by_text[text].placed = placed
     return list(by_text.values())
 
 
@@ -113,6 +125,7 @@ def save_columns(
     kept: Mapping[str, str],
     typed: Mapping[str, str],
     not_blank: Sequence[str] | None = None,
+    cells: Sequence[CellMeaning] = (),
 ) -> Change:
     """`picks` has each heading's meanings. `kept` has, by heading, the values of the rows that count, with commas.
 
@@ -129,7 +142,9 @@ def save_columns(
     now = {column.name: _picked(table, column, headings, picks) for column in table.columns}
     # The answers were given for the columns as they were, so they go in before any column moves.
     answered = _answer(table, entry, typed)
+    new_meanings = give_meanings(table, entry, cells)
     _keep_rows(table, entry, kept, not_blank)
+    _remember_boxes(change, table, headings, picks)
     lost = {heading.text for heading in headings if heading.trouble}
     if moved := [name for name in now if now[name] != before[name]]:
         _move_columns(change, table, entry, {name: before[name] for name in moved}, now, lost)
@@ -141,7 +156,24 @@ def save_columns(
         settle_own_names(entry, now, [heading.text for heading in headings if not heading.trouble])
     # An entry that nothing has changed stays in its short form. Either way, its guesses are now confirmed.
     change.alm = with_entry(change.alm.confirm(table.loc), table.loc, entry)
+    # The table cannot be read on trial while its new table of heads is still unwritten.
+    if new_meanings and not change.files:
+        refuse_unreadable(change.table_at(table.loc), new_meanings)
     return change.save()
+
+
+def _remember_boxes(
+    change: Change, table: AccountTable, headings: Sequence[Heading], picks: Mapping[str, Sequence[str]]
+) -> None:
+    unusual = {}
+    for heading in headings:
+        first, *others = picks.get(heading.text, heading.boxes) or [""]
+        placed = list(dict.fromkeys([first, *filter(None, others)]))
+        usual = [column.name for column in table.columns if column.name in placed]
+        if usual and placed != usual:
+            unusual[heading.text] = placed
+    if unusual or any(heading.placed for heading in headings):
+        change.set_aside.choices_of(table).boxes = unusual
 
 
 def _picked(

@@ -21,7 +21,8 @@ from almcheck.intake.ledger.trial_balance import Balance, ledger_accounts, read_
 from almcheck.intake.lookups.table import LookupFile
 from almcheck.intake.namesakes import told_apart
 from almcheck.intake.reader import Reader
-from almcheck.intake.source import LedgerSource, Lookup, Source
+from almcheck.intake.rows.other_tables import READ_THE_TABLE_BESIDE
+from almcheck.intake.source import LedgerSource, Lookup, Source, folded
 from almcheck.ladder.own_part import own_amounts
 from almcheck.ladder.reading import credit_heads, gathered
 from almcheck.model.columns import HOME_CURRENCY, Column
@@ -57,6 +58,10 @@ class Contents:
     assumed_day_first: list[str] = field(default_factory=list)
     # How many rows have a floating rate and no reset date.
     floating_without_reset: int = 0
+    # The same, by the code that decides the head, as codes are compared.
+    floating_by_code: Counter[str] = field(default_factory=Counter)
+    # Those of the doubts which say that another table stands beside this one.
+    tables_beside: list[str] = field(default_factory=list)
 
 
 def contents_of(table: AccountTable, *, as_credits: bool = False) -> Contents:
@@ -95,14 +100,17 @@ def _read(asked: TableKey, as_credits: bool) -> Contents:
         contents.faults = [fault for fault in refusal.faults if fault.subject not in of_heads]
     contents.files = [file for file in reader.inputs if file.role != "lookup"]
     contents.doubts = [doubt.message for doubt in reader.doubts if doubt.lookup not in of_heads]
-    contents.assumed_day_first = [file.file for file in reader.inputs if any(map(_assumes_day_first, file.readings))]
+    contents.tables_beside = [doubt for doubt in contents.doubts if _says(doubt, READ_THE_TABLE_BESIDE)]
+    contents.assumed_day_first = [
+        file.file for file in reader.inputs if any(_says(reading, NO_DATE_SHOWS_THE_ORDER) for reading in file.readings)
+    ]
     return contents
 
 
-def _assumes_day_first(reading: object) -> bool:
-    """Whether a sentence of a file's record, or a part of one, gives that reason."""
-    parts = reading.parts() if isinstance(reading, Text) else ()
-    return reading is NO_DATE_SHOWS_THE_ORDER or any(map(_assumes_day_first, parts))
+def _says(text: object, message: Text) -> bool:
+    """Whether a text is that very message, or has it as a part."""
+    parts = text.parts() if isinstance(text, Text) else ()
+    return text is message or any(_says(part, message) for part in parts)
 
 
 def _read_small_table(table: AccountTable, reader: Reader) -> None:
@@ -142,13 +150,14 @@ def _read_accounts(table: AccountTable, reader: Reader, contents: Contents, as_c
     read_twice = {_AS_WRITTEN + name: source.columns[name] for name in with_choices}
     source = source.model_copy(update={"columns": source.columns | read_twice})
 
-    def work(batch: Batch) -> tuple[list[Code], dict[str, tuple[str, ...]], int]:
+    def work(batch: Batch) -> tuple[list[Code], dict[str, tuple[str, ...]], Counter[str]]:
         words = {name: batch.labels[_AS_WRITTEN + name].names[:_MOST_WORDS] for name in with_choices}
         return _codes(batch), words, _floating_without_reset(batch)
 
     found: dict[str, Code] = {}
     for codes, words, floating in reader.read([source], columns, work, role="positions", credit_heads=[_CREDIT]):
-        contents.floating_without_reset += floating
+        contents.floating_without_reset += floating.total()
+        contents.floating_by_code.update(floating)
         for name, written in words.items():
             contents.words[name] = list(dict.fromkeys([*contents.words.get(name, ()), *filter(None, written)]))
         if len(found) <= MOST_CODES:
@@ -156,11 +165,18 @@ def _read_accounts(table: AccountTable, reader: Reader, contents: Contents, as_c
     contents.codes = found if len(found) <= MOST_CODES else None
 
 
-def _floating_without_reset(batch: Batch) -> int:
+def _floating_without_reset(batch: Batch) -> Counter[str]:
     if "rate_type" not in batch.labels:
-        return 0
+        return Counter()
     is_floating = batch.labels["rate_type"].among(["floating"])
-    return int((is_floating & (batch.dates.get("reset_date", NO_DATE) == NO_DATE)).sum())
+    lacking = is_floating & (batch.dates.get("reset_date", NO_DATE) == NO_DATE)
+    if CODE not in batch.labels:
+        return Counter({"": int(lacking.sum())})
+    codes = batch.labels[CODE]
+    by_code: Counter[str] = Counter()
+    for code, rows in zip(*np.unique(codes.codes[lacking], return_counts=True), strict=True):
+        by_code[folded(codes.names[code])] += int(rows)
+    return by_code
 
 
 def _with_one_head(table: AccountTable, head: str) -> Source:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from almcheck.folder.cell_meanings import is_typed
 from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import YES_NO, Field, Group, Kind
 from almcheck.folder.labels import FILE_SETTINGS, about_column, choices_of, in_words
@@ -24,8 +25,9 @@ def unit_field(table: AccountTable) -> Field:
 
 
 def groups_of(table: AccountTable) -> list[Group]:
-    codes = list(_codes_to_explain(table))
-    explained = {question.loc for question in codes}
+    every_code = list(_codes_to_explain(table))
+    codes = [question for question in every_code if not _has_a_typed_meaning(table, question)]
+    explained = {question.loc for question in every_code}
     usual_codes = [question for question in _usual_codes(table) if question.loc not in explained]
     constants = list(_constants(table))
     given = [question for question in constants if _is_asked(table, question)]
@@ -42,15 +44,23 @@ def groups_of(table: AccountTable) -> list[Group]:
     return [group for group in groups if group.fields]
 
 
+def _has_a_typed_meaning(table: AccountTable, code: Field) -> bool:
+    """If so, `cell_meanings` shows it."""
+    *_, name, text = map(str, code.loc)
+    meaning = table.source.values.get(name, {}).get(text)
+    return meaning is not None and any(is_typed(column, meaning) for column in table.columns if column.name == name)
+
+
 def _is_asked(table: AccountTable, constant: Field) -> bool:
     """A blank constant only keeps a heading from being read, which the table of meanings shows."""
     return table.folder.alm.at(constant.loc) not in (None, "")
 
 
 def every_question(table: AccountTable) -> list[Field]:
-    """The sheet has a form of its own, but earlier releases sent it with these."""
+    """The sheet and the typed meanings have controls of their own, but earlier releases sent them with these."""
     sheet = Field((*table.loc, "sheet"), FILE_SETTINGS["sheet"])
-    return [unit_field(table), sheet, *(question for group in groups_of(table) for question in group.fields)]
+    typed = [question for question in _codes_to_explain(table) if _has_a_typed_meaning(table, question)]
+    return [unit_field(table), sheet, *typed, *(question for group in groups_of(table) for question in group.fields)]
 
 
 def _constants(table: AccountTable) -> Iterator[Field]:

@@ -131,7 +131,7 @@ def if_blank_means_nil(column: Column) -> str:
     setting = file_setting(f"values.{column.name}", f'`values: {{{column.name}: {{"": 0}}}}`')
     return WithPageWording(
         Message("If a blank means nil, add {setting} to the file.", setting=setting),
-        on_page=Message("If a blank means nil, write 0 there and add the file again."),
+        on_page=Message("If a blank means nil, give it the meaning 0 under {setting}.", setting=setting),
     )
 
 
@@ -165,10 +165,7 @@ def _count_remedy(column: Column) -> str:
             cash_flows=Setting("cash_flows", "cash_flows"),
             values=values,
         )
-    return WithPageWording(
-        Message("Correct it, or map it in {setting}.", setting=values),
-        on_page=Message("Correct it, and add the file again."),
-    )
+    return Message("Correct it, or map it in {setting}.", setting=values)
 
 
 def _number_remedy(column: Column, mark: Mark | None, reason: str, text: str) -> str:
@@ -191,12 +188,9 @@ def _number_remedy(column: Column, mark: Mark | None, reason: str, text: str) ->
     unsigned = read_figure(re.sub("[-+()]", "", tidy(text)))
     if unsigned and unsigned.side:
         return Message("It has both a sign and Dr or Cr. Keep one.")
-    return WithPageWording(
-        Message(
-            "Write a number such as 125000.50, or map the word under {setting}.",
-            setting=file_setting(f"values.{column.name}", "`values`"),
-        ),
-        on_page=Message("Write a number such as 125000.50, and add the file again."),
+    return Message(
+        "Write a number such as 125000.50, or map the word under {setting}.",
+        setting=file_setting(f"values.{column.name}", "`values`"),
     )
 
 

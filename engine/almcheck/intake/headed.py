@@ -235,6 +235,8 @@ def _other_meanings(origin: Origin, column: Column, heading: str) -> Iterator[st
     elif column.kind in ("count", "number") and column.name not in source.values:
         yield from _other_period(origin, column, heading)
         yield from _share_of_others(origin, column, heading)
+    elif column.name in origin.parser.partly_mapped:
+        yield from _other_period(origin, column, heading)
 
 
 def _not_one_flow(origin: Origin, column: Column, heading: str) -> Iterator[Message]:
@@ -274,11 +276,11 @@ def _other_period(origin: Origin, column: Column, heading: str) -> Iterator[str]
             column=quoted_name(column.name),
             periods=PERIOD_WORDS[min(periods)],
         )
-        in_a_file = Message(
+        remedy = Message(
             "Restate it, or map each of its numbers under {setting}.",
             setting=file_setting(f"values.{column.name}", "`values`"),
         )
-        yield sentences(finding, WithPageWording(in_a_file, on_page=Message("Restate it, and add the file again.")))
+        yield sentences(finding, remedy)
 
 
 def _share_of_others(origin: Origin, column: Column, heading: str) -> Iterator[Message]:

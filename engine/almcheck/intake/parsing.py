@@ -17,7 +17,7 @@ from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.intake.cells.days import read_days
 from almcheck.intake.cells.dues import read_dues
 from almcheck.intake.cells.ids import read_names
-from almcheck.intake.cells.labels import read_labels
+from almcheck.intake.cells.labels import is_a_number_but_nil, read_labels
 from almcheck.intake.cells.problems import Problem
 from almcheck.intake.conventions import NUMERIC, Conventions
 from almcheck.intake.figures import Part, counts, if_blank_means_nil, rates
@@ -56,6 +56,8 @@ class Parser:
     conventions: Conventions
     joins: Sequence[Join] = ()
     usage: Usage = field(init=False)
+    # The columns of counts or plain numbers in which `values` gives a meaning to some numbers, and not to others.
+    partly_mapped: set[str] = field(init=False, default_factory=set)
 
     def __post_init__(self) -> None:
         self.usage = Usage(self.schema.columns)
@@ -229,6 +231,9 @@ class Parser:
     def _mapped(self, column: Column, codes: np.ndarray, texts: list[str]) -> pa.Array:
         """A column whose row i holds `texts[codes[i]]`, or else what `values` says that this text means."""
         meanings = {folded(code): meaning for code, meaning in self.source.values.get(column.name, {}).items()}
+        unmapped = (text for text in texts if folded(text) not in meanings)
+        if meanings and column.kind in ("count", "number") and any(map(is_a_number_but_nil, unmapped)):
+            self.partly_mapped.add(column.name)
         mapped = arrays.texts([meanings.get(folded(text), text) for text in texts])
         return arrays.coded(codes, mapped) if column.kind in _REPETITIVE else arrays.take(mapped, codes)
 

@@ -11,6 +11,7 @@ _KEEP_ONE = WithPageWording(
     Message("Keep one."),
     on_page=Message("Under {setting}, choose its column again, and save.", setting=file_setting("columns")),
 )
+_CLEAR_THEM = Message("Press “Clear these meanings” on this table's tab, in step 2.")
 
 
 def source_faults(source: Source, columns: Sequence[Column]) -> Iterator[Fault]:
@@ -48,7 +49,12 @@ def _unknown_columns(source: Source, names: list[str]) -> Iterator[Fault]:
                 remedy = Message("Write it as {column}: {heading}.", column=source.columns[name], heading=name)
             else:
                 remedy = suggest(name, names)
-            yield Fault(source.file, problem, remedy, value=name)
+            yield Fault(
+                source.file,
+                WithPageWording(problem, on_page=Message("this rulebook has no such column")),
+                WithPageWording(remedy, on_page=_CLEAR_THEM),
+                value=name,
+            )
 
 
 def _bad_sum(source: Source, column: Column) -> Iterator[Fault]:

@@ -52,6 +52,8 @@ class TableChoices(BaseModel):
     readings: dict[str, dict[str, Reading]] = {}
     # By the heading that decided the head, or "" for none.
     heads: dict[str, Heads] = {}
+    # By heading: its meanings in the boxes in which the user chose them, where that is not their usual order.
+    boxes: dict[str, list[str]] = {}
 
 
 class FormerEntry(BaseModel):

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from almcheck.intake import arrays
 from almcheck.intake.batch import NO_DATE
 from almcheck.intake.cells.problems import Problem
-from almcheck.model.messages import Message, WithPageWording, file_setting
+from almcheck.model.messages import Message, file_setting
 from almcheck.model.notation.dates import FIRST_DAY, LAST_DAY, MIDNIGHT_IN_INDIA, TIME, Calendar, Order
 from almcheck.model.notation.words import says_nothing, tidy
 
@@ -154,18 +154,11 @@ def _not_a_date(calendar: Calendar) -> Message:
 
 def _remedy(text: str) -> str:
     if re.search("9999|2999|1900|1899|0001", text):
-        return WithPageWording(
-            Message(
-                "Years run from {first} to {last}. If it means no date, map it to blank in {setting}.",
-                first=FIRST_DAY.year,
-                last=LAST_DAY.year,
-                setting=file_setting("values"),
-            ),
-            on_page=Message(
-                "Years run from {first} to {last}. If it means no date, clear the cell and add the file again.",
-                first=FIRST_DAY.year,
-                last=LAST_DAY.year,
-            ),
+        return Message(
+            "Years run from {first} to {last}. If it means no date, map it to blank in {setting}.",
+            first=FIRST_DAY.year,
+            last=LAST_DAY.year,
+            setting=file_setting("values"),
         )
     if re.fullmatch(r"\s*#+\s*", text):
         return Message("The column was too narrow when it was saved. Widen it and save again.")

@@ -87,6 +87,12 @@ def read_count(text: str, name: str) -> float | None:
     return float(figure.value)
 
 
+def is_a_number_but_nil(text: str) -> bool:
+    """Whether it is a figure other than 0, which is the same in any unit."""
+    figure = lone_figure(tidy(text))
+    return bool(figure and figure.value)
+
+
 def read_sides(cells: pa.Array) -> tuple[NDArray[np.int8], Mask]:
     """1 for Dr, -1 for Cr and 0 for a blank; and the cells that are none of these."""
     codes, texts = arrays.distinct(cells)
@@ -127,10 +133,7 @@ def _problem_and_remedy(column: Column) -> tuple[Message, Remedy]:
         remedy: str = Message("Use three letters, such as USD, or map it under {setting}.", setting=values)
         return Message("this is not a currency code"), remedy
     if column.kind == "rating":
-        remedy = WithPageWording(
-            Message("Give one symbol, such as AA+, or map it under {setting}.", setting=values),
-            on_page=Message("Give one symbol in the file, such as AA+, and add the file again."),
-        )
+        remedy = Message("Give one symbol, such as AA+, or map it under {setting}.", setting=values)
         return Message("this is not one rating"), remedy
     problem = Message("this is not a known {column}", column=column.name.replace("_", " "))
     return problem, partial(_unknown_choice_remedy, column)

@@ -5,6 +5,7 @@ cell's formatting says is kept beside the text, in `marks`.
 """
 
 import re
+from calendar import monthrange
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import date, datetime
 from decimal import Decimal
@@ -34,7 +35,7 @@ from almcheck.model.notation.words import printable
 from almcheck.model.refusal import Fault, Refusal
 
 _ROWS_AT_ONCE = 2_000
-_NUMERIC_DATE = re.compile(r"\s*([0-9]{1,2})[-/.]([0-9]{1,2})[-/.][0-9]{2,4}\b")
+_NUMERIC_DATE = re.compile(r"\s*([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{2,4})\b")
 _LAST_MONTH = 12
 # A spreadsheet keeps fifteen digits of a number.
 _TOO_MANY_DIGITS = 1e15
@@ -192,9 +193,15 @@ def _seem_swapped(cells: Sequence[Any]) -> bool:
     for cell in cells:
         if isinstance(cell, date) and cell.day != cell.month:
             dates_are_clear.add(cell.day > _LAST_MONTH)
-        elif type(cell) is str and (match := _NUMERIC_DATE.match(cell)):
+        elif type(cell) is str and (match := _NUMERIC_DATE.match(cell)) and _is_a_day(*map(int, match.groups())):
             texts_are_clear.add(max(int(match[1]), int(match[2])) > _LAST_MONTH)
     return dates_are_clear == {False} and texts_are_clear == {True}
+
+
+def _is_a_day(first: int, second: int, year: int) -> bool:
+    """In either order. A spreadsheet leaves 31/02/2035 as text however it is set, so that shows nothing."""
+    month, day = sorted((first, second))
+    return 1 <= month <= _LAST_MONTH and day <= monthrange(year, month)[1]
 
 
 @lru_cache(maxsize=4)

@@ -36,9 +36,11 @@ _READ_THE_SHEET = WithPageWording(
     Message("If it counts, list the file again in alm.yaml with that `sheet`."),
     on_page=Message("If it counts, choose “Read it” beside that sheet, in step 1."),
 )
-_READ_THE_TABLE_BESIDE = WithPageWording(
+READ_THE_TABLE_BESIDE = WithPageWording(
     Message("If it counts, list the file again with those `columns`."),
-    on_page=Message("If it counts, move it to a file of its own, and add both files in step 1."),
+    on_page=Message(
+        "If it counts, choose “Read the table beside it” under “What this table is, and where”, in step 2."
+    ),
 )
 
 
@@ -174,7 +176,7 @@ def tables_beside(selector: RowSelector) -> Iterator[tuple[list[int], Doubt]]:
                 file=selector.parser.file,
                 headings=first_few(names[:_MOST_COLUMNS_NAMED], len(names)),
             )
-            yield figures, Doubt("other_tables", sentences(finding, _READ_THE_TABLE_BESIDE), grave=has_amounts)
+            yield figures, Doubt("other_tables", sentences(finding, READ_THE_TABLE_BESIDE), grave=has_amounts)
 
 
 def _groups_of_columns(headings: list[str], body: list[list[str]]) -> Iterator[list[int]]:

@@ -1,20 +1,23 @@
 """Step 2: how each table is read. Each form of a tab has a route here, and `columns_view` draws the tab."""
 
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from flask import abort, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.cell_meanings import CellMeaning
 from almcheck.folder.columns import save_columns
 from almcheck.folder.contents import contents_of
-from almcheck.folder.entries import extent, leaving_out, lookups, shape
+from almcheck.folder.entries import beside, extent, leaving_out, lookups, shape
 from almcheck.folder.entries.change import Change
 from almcheck.folder.entries.deciding_heads import propose_heads_again
+from almcheck.folder.entries.unknown_columns import clear_unknown_columns
 from almcheck.folder.lookup_questions import lookup_cards, save_lookup
 from almcheck.folder.sheets import heading_rows_from
 from almcheck.folder.tables import AccountTable, every_table, tables_of
 from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
 from almcheck.setup.stated import Kind
 from almcheck.web.preparing.columns_view import draw_tab, kinds_of, owners_for, sayings
 from almcheck.web.preparing.step import GET_AND_POST, fields_named, pages
@@ -73,6 +76,21 @@ def table_split(number: int) -> ResponseReturnValue:
         return extent.split(table, request.form["row"].strip(), has_headings="has_headings" in request.form)
 
     return _changing(number, split)
+
+
+@pages.post("/columns/<int:number>/beside")
+def table_beside(number: int) -> ResponseReturnValue:
+    def read_beside(table: AccountTable) -> Change:
+        if table.is_small or table.kind != "accounts":
+            abort(404)
+        return beside.read_beside(table, request.form["ids"], request.form["amounts"])
+
+    return _changing(number, read_beside)
+
+
+@pages.post("/columns/<int:number>/unknown")
+def table_unknown(number: int) -> ResponseReturnValue:
+    return _changing(number, clear_unknown_columns)
 
 
 @pages.post("/columns/<int:number>/lookups/<int:index>")
@@ -146,4 +164,18 @@ def _save_columns(table: AccountTable) -> Change:
     filters = zip(form.getlist("where"), form.getlist("kept"), strict=False)
     kept = {heading: values for heading, values in filters if heading}
     not_blank = list(dict.fromkeys(filter(None, form.getlist("not_blank")))) if "not_blank" in form else None
-    return save_columns(table, picks, kept, form, not_blank)
+    return save_columns(table, picks, kept, form, not_blank, list(_cell_meanings()))
+
+
+def _cell_meanings() -> Iterator[CellMeaning]:
+    """What is typed outranks the tick for an empty cell. The row for a new meaning counts only if it is filled in."""
+    form = request.form
+    for row in dict.fromkeys(name.partition(":")[0] for name in fields_named("cell:")):
+        column, text, typed = (form.get(f"cell:{row}:{part}", "").strip() for part in ("column", "text", "meaning"))
+        meaning = typed or ("" if f"cell:{row}:empty" in form else None)
+        if row != "new" or meaning is not None:
+            yield CellMeaning(column, text, meaning)
+        elif text:
+            problem = Message("this text was given no meaning")
+            remedy = Message("Type its meaning, or tick “Read it as an empty cell”.")
+            raise Refusal(Fault(folder().alm.name, problem, remedy, value=text))

@@ -7,13 +7,19 @@ from typing import Any, cast
 from flask import abort, current_app, request
 from flask.typing import ResponseReturnValue
 
+from almcheck.folder.cell_meanings import cell_meanings, columns_with_cells
 from almcheck.folder.columns import FIRST_ROWS, headings_of
 from almcheck.folder.contents import contents_on_own_side
+from almcheck.folder.entries.beside import free_headings, neighbours
 from almcheck.folder.entries.leaving_out import left_out, reading_now
 from almcheck.folder.entries.lookups import lookups_left_out
+from almcheck.folder.entries.unknown_columns import unknown_columns
 from almcheck.folder.files import held
 from almcheck.folder.guesses import guesses_of
+from almcheck.folder.incoming.awaited import awaited
+from almcheck.folder.labels import FILE_SETTINGS
 from almcheck.folder.lookup_questions import lookup_cards
+from almcheck.folder.missing_dates import floating_without_reset, undated_list
 from almcheck.folder.sheets import FileTop, top_of
 from almcheck.folder.small_tables import SMALL_TABLES, listed_under
 from almcheck.folder.table_questions import groups_of, unit_field
@@ -21,6 +27,7 @@ from almcheck.folder.tables import AccountTable, every_table
 from almcheck.intake.namesakes import told_apart
 from almcheck.intake.source import heading_span
 from almcheck.model.messages import Message
+from almcheck.model.notation.files import unreadable as cannot_be_opened
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.rulebook.front import FrontMatter
 from almcheck.setup.stated import Kind
@@ -77,8 +84,13 @@ def draw_tab(number: int, refusal: Refusal | None) -> ResponseReturnValue:
 def _awaited(table: AccountTable) -> list[Fault]:
     """A fault for each of its files that is not in the folder, as at the start of a period."""
     with suppress(Refusal):
-        missing = [name for name, path in folder().files_of(table.source).items() if not path.exists()]
-        return [Fault(name, Message("there is no such file"), Message("Add it in step 1.")) for name in missing]
+        missing = {name: path for name, path in folder().files_of(table.source).items() if not path.exists()}
+        listed = awaited(folder())
+        refusals = [
+            cannot_be_opened(name, path, FileNotFoundError(), is_a_table=name in listed)
+            for name, path in missing.items()
+        ]
+        return [fault for refusal in refusals for fault in refusal.faults]
     return []
 
 
@@ -87,6 +99,8 @@ def _how_it_is_read(table: AccountTable) -> dict[str, Any]:
     contents = contents_on_own_side(table)
     rows = _rows(table, [*contents.faults, *faults_of_the_run()])
     marked = [fault for row in rows for _, fault in row.faults]
+    # A tab reads its table alone, and so cannot see that the one beside it is read too.
+    settled = contents.tables_beside if _amounts_beside_are_read(table) else []
     return {
         "contents": contents,
         "other_faults": [fault for fault in contents.faults if fault not in marked],
@@ -97,7 +111,18 @@ def _how_it_is_read(table: AccountTable) -> dict[str, Any]:
         "groups": groups_of(table),
         "unit": unit_field(table),
         "guesses": guesses_of(table),
+        "cells": cell_meanings(table),
+        "cell_columns": columns_with_cells(table),
+        "codes_title": FILE_SETTINGS["values"],
+        "doubts": [doubt for doubt in contents.doubts if doubt not in settled],
+        "has_table_beside": bool(contents.tables_beside and not settled),
+        "floating": floating_without_reset(table, contents),
+        "undated": undated_list(table),
     }
+
+
+def _amounts_beside_are_read(table: AccountTable) -> bool:
+    return any(other.layout.places("amount") != table.layout.places("amount") for other in neighbours(table))
 
 
 def _rows(table: AccountTable, faults: list[Fault]) -> list[FileRow]:
@@ -129,6 +154,8 @@ def _what_and_where(table: AccountTable) -> dict[str, Any]:
         "kinds": {} if table.is_small else kinds_of(folder().rulebook),
         "what": _what_it_is(table),
         "top": top,
+        "unknown": unknown_columns(table),
+        "free_headings": free_headings(table) if layout else [],
         "first_rows": top.rows[:offered],
         "given_rows": given,
         "found_rows": found,
