@@ -56,6 +56,7 @@ def test_an_amount_that_stands_for_nil(tmp_path, text):
     page = book(tmp_path, {"loans.csv": LOANS.format("", "") + f"L3,{text},20-10-2027,\n"})
     box = boxes(page)[text] + "meaning"
     assert "Nothing was saved" in words(send(page, 1, "", {box: "some"}))
+    assert "cannot be empty" in words(send(page, 1, "", {boxes(page)[text] + "empty": "yes"}))
     assert not settings(page).positions[0].values
     send(page, 1, "", {box: "0"})
     assert isinstance(outcome(page), dict)
@@ -158,3 +159,13 @@ def test_a_list_of_npas_without_dates_is_told_where_it_belongs(tmp_path, account
     page = book(tmp_path, files, entry(), entry("id: No, amount: Balance, asset_class: Class", "npa.csv"))
     assert advice in page.text("/columns/2")
     assert "no maturity dates" not in page.text("/columns/1")
+
+
+def test_a_list_of_npas_takes_its_dates_from_a_further_file(tmp_path):
+    files = {"loans.csv": "No,Balance,Class\nN1,200,Substandard\n", "dates.csv": "No,Maturity\nN1,15-11-2031\n"}
+    npas = entry("id: No, amount: Balance, asset_class: Class")
+    page = book(tmp_path, files, npas, entry("id: No", "dates.csv"))
+    said(page, send(page, 2, "/join", theirs="No", ours="1:No"))
+    send(page, 1, "", {"means:Maturity": ["maturity_date", ""]})
+    assert "no maturity dates" not in page.text("/columns/1")
+    assert isinstance(outcome(page), dict)

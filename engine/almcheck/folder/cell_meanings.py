@@ -44,11 +44,8 @@ def cell_meanings(table: AccountTable) -> list[CellMeaning]:
         found += [
             CellMeaning(column.name, text, meaning) for text, meaning in given.items() if is_typed(column, meaning)
         ]
-        if not is_coded(column):
-            # A fault quotes a cell by its meaning, if it has one.
-            at_fault = [text for text in _texts_at_fault(table, column) if not text or text not in given.values()]
-        else:
-            at_fault = []
+        # A fault quotes a cell by its meaning, if it has one.
+        at_fault = [text for text in _texts_at_fault(table, column) if not text or text not in given.values()]
         wanted = {folded(text): text for text in [*at_fault, *_doubted_numbers(table, column)]}
         settled = set(map(folded, given))
         found += [CellMeaning(column.name, text, None) for code, text in wanted.items() if code not in settled]
@@ -68,6 +65,8 @@ def _faults_in(table: AccountTable, name: str) -> Iterator[Fault]:
 
 
 def _texts_at_fault(table: AccountTable, column: Column) -> Iterator[str]:
+    if is_coded(column):
+        return
     for fault in _faults_in(table, column.name):
         if any(setting.key in ("values", f"values.{column.name}") for setting in fault.settings):
             yield fault.value or ""
@@ -86,15 +85,18 @@ def _doubted_numbers(table: AccountTable, column: Column) -> list[str]:
 
 def give_meanings(table: AccountTable, entry: Entry, answers: Sequence[CellMeaning]) -> list[CellMeaning]:
     """Puts into `entry` the answers that differ from what the table has, and returns them."""
-    names = [column.name for column in columns_with_cells(table)]
+    columns = {column.name: column for column in columns_with_cells(table)}
     changed = []
     for answer in answers:
-        if answer.column not in names:
+        if answer.column not in columns:
             problem = Message("no column was chosen for this text")
             raise Refusal(Fault(table.file, problem, Message("Choose the column that has it."), value=answer.text))
         before = {folded(text): meaning for text, meaning in table.source.values.get(answer.column, {}).items()}
         if before.get(folded(answer.text)) == answer.meaning:
             continue
+        if answer.meaning == "" and columns[answer.column].required:
+            problem = Message("“{column}” cannot be empty", column=in_words(answer.column))
+            raise Refusal(Fault(table.file, problem, Message("Type what the text means."), value=answer.text))
         reading = reading_of(entry, answer.column)
         meanings = {
             text: meaning for text, meaning in (reading.values or {}).items() if folded(text) != folded(answer.text)
