@@ -127,9 +127,12 @@ def as_texts(kind: pa.DataType, numbers: pa.Buffer, blank: arrays.Mask) -> pa.Ar
     return pc.coalesce(texts, arrays.texts([""])[0])
 
 
-def if_blank_means_nil(column: Column) -> Message:
+def if_blank_means_nil(column: Column) -> str:
     setting = file_setting(f"values.{column.name}", f'`values: {{{column.name}: {{"": 0}}}}`')
-    return Message("If a blank means nil, add {setting} to the file.", setting=setting)
+    return WithPageWording(
+        Message("If a blank means nil, add {setting} to the file.", setting=setting),
+        on_page=Message("If a blank means nil, give it the meaning 0 under {setting}.", setting=setting),
+    )
 
 
 def _rate(column: Column, parsed: Parsed, part: Part) -> np.ndarray:
@@ -154,7 +157,7 @@ def _rate(column: Column, parsed: Parsed, part: Part) -> np.ndarray:
     return in_per_cent if numbers.percent is None else np.where(numbers.percent, numbers.values, in_per_cent)
 
 
-def _count_remedy(column: Column) -> Message:
+def _count_remedy(column: Column) -> str:
     values = file_setting(f"values.{column.name}", "`values`")
     if column.name.endswith("frequency"):
         return Message(

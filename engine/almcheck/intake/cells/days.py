@@ -152,7 +152,7 @@ def _not_a_date(calendar: Calendar) -> Message:
     return Message("this is not a date")
 
 
-def _remedy(text: str) -> Message:
+def _remedy(text: str) -> str:
     if re.search("9999|2999|1900|1899|0001", text):
         return Message(
             "Years run from {first} to {last}. If it means no date, map it to blank in {setting}.",

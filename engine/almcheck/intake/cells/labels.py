@@ -17,7 +17,7 @@ from almcheck.intake.batch import Labels
 from almcheck.intake.cells.problems import Problem, Remedy
 from almcheck.intake.usual_names import SPELLINGS, meanings
 from almcheck.model.columns import Column
-from almcheck.model.messages import Message, file_setting, sentences
+from almcheck.model.messages import Message, WithPageWording, file_setting, sentences
 from almcheck.model.notation.amounts import lone_figure
 from almcheck.model.notation.words import is_blank, key, says_nothing, tidy
 from almcheck.model.refusal import suggest
@@ -87,6 +87,12 @@ def read_count(text: str, name: str) -> float | None:
     return float(figure.value)
 
 
+def is_a_number_but_nil(text: str) -> bool:
+    """Whether it is a figure other than 0, which is the same in any unit."""
+    figure = lone_figure(tidy(text))
+    return bool(figure and figure.value)
+
+
 def read_sides(cells: pa.Array) -> tuple[NDArray[np.int8], Mask]:
     """1 for Dr, -1 for Cr and 0 for a blank; and the cells that are none of these."""
     codes, texts = arrays.distinct(cells)
@@ -124,7 +130,7 @@ def _problem_and_remedy(column: Column) -> tuple[Message, Remedy]:
     """What is said of a cell that cannot be read."""
     values = file_setting(f"values.{column.name}", "`values`")
     if column.kind == "currency":
-        remedy = Message("Use three letters, such as USD, or map it under {setting}.", setting=values)
+        remedy: str = Message("Use three letters, such as USD, or map it under {setting}.", setting=values)
         return Message("this is not a currency code"), remedy
     if column.kind == "rating":
         remedy = Message("Give one symbol, such as AA+, or map it under {setting}.", setting=values)
@@ -136,4 +142,6 @@ def _problem_and_remedy(column: Column) -> tuple[Message, Remedy]:
 def _unknown_choice_remedy(column: Column, text: str) -> str:
     nearest = suggest(tidy(text)[:_LONGEST_WORD_COMPARED].replace(" ", "_"), column.choices)
     setting = file_setting(f"values.{column.name}", f"`values: {{{column.name}: …}}`")
-    return sentences(nearest, Message("Map the file's own codes under {setting}.", setting=setting))
+    in_a_file = sentences(nearest, Message("Map the file's own codes under {setting}.", setting=setting))
+    on_page = Message("Say what it means under {setting}, or correct it in the file.", setting=setting)
+    return WithPageWording(in_a_file, on_page=on_page)
