@@ -27,7 +27,7 @@ from almcheck.model.columns import Column
 from almcheck.model.format_words import STANDARD
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Faults, Refusal
-from almcheck.setup.code_totals import CODE, Code, add_up, amounts_in, codes_in, without_blanks
+from almcheck.setup.code_totals import CODE, Code, add_up, amounts_in, codes_in, how_paid, without_blanks
 
 MOST_CODES = 20_000
 _BETWEEN_PARTS = " / "
@@ -225,6 +225,8 @@ def _totals(batch: Batch) -> list[Code]:
     is_standard = classes.among([STANDARD]) if classes else np.zeros(len(batch), np.bool_)
     is_performing = is_standard | (has_no_class & ~filled.get("npa_date", np.zeros(len(batch), np.bool_)))
     provisions = np.minimum(np.abs(amounts_in(batch, "provision")), np.maximum(amounts, 0))
+    if "frequency" in batch.numbers:
+        filled |= how_paid(batch.numbers["frequency"] == 0)
     return list(codes_in(batch, amounts, np.where(is_performing, 0, provisions), filled))
 
 

@@ -15,6 +15,9 @@ from almcheck.model.columns import HOME_CURRENCY, Column
 CODE = "code"
 NAME = "name"
 CURRENCY = "in"
+# Beside the columns in `Code.has`: by their frequency, some rows are paid in one sum, and some are not.
+SOME_IN_ONE_SUM = "some in one sum"
+SOME_OTHERWISE = "some otherwise"
 read_currency = word_reader(Column("currency", "currency", ""), {})
 
 
@@ -50,6 +53,11 @@ def amounts_in(batch: Batch, column: str) -> np.ndarray:
 
 def without_blanks(amounts: np.ndarray) -> np.ndarray:
     return np.where(amounts == NO_MONEY, 0, amounts)
+
+
+def how_paid(is_in_one_sum: np.ndarray) -> dict[str, np.ndarray]:
+    """To be added to the `filled` of `codes_in`."""
+    return {SOME_IN_ONE_SUM: is_in_one_sum, SOME_OTHERWISE: ~is_in_one_sum}
 
 
 def codes_in(

@@ -3,6 +3,7 @@
 The guess goes into a table of codes (see `code_tables`), or under `constants` in alm.yaml (see `mapping`).
 """
 
+from almcheck.setup.code_totals import SOME_IN_ONE_SUM, SOME_OTHERWISE
 from almcheck.setup.column_match import INSTALMENTS
 from almcheck.setup.extracts import Extract
 from almcheck.setup.word_lists import WORD_LISTS
@@ -24,6 +25,8 @@ def likely_repayment(register: Extract, head: str | None, filled: set[str]) -> s
     """A value for the column `repayment`. `filled` are the columns in which some of the rows have a value."""
     if is_of_deposits(head):
         return "recurring" if "instalment" in filled else "bullet"
+    if SOME_IN_ONE_SUM in filled and SOME_OTHERWISE not in filled:
+        return "bullet"
     if filled & INSTALMENTS:
         return "emi" if _are_instalments_equated(register, head, filled) else "equal_principal"
     of_frequency = register.heading_words("frequency")
