@@ -63,6 +63,11 @@ def _of_accounts(names: Heads, name: str, side: Side | None, of_customers: bool 
     return names.of_accounts(name, side, of_customers=of_customers)
 
 
+@lru_cache(maxsize=_NAMES_REMEMBERED)
+def _of_kind_of_deposit(names: Heads, name: str) -> str | None:
+    return names.of_kind_of_deposit(name)
+
+
 def ground_of(code: Code, head: str, names: Heads, side: Side | None, *, is_ledger: bool) -> Ground:
     """`side` is that of a ledger line's balance, or that of a register's other codes."""
     for name in filter(None, (code.name, code.code)):
@@ -86,4 +91,6 @@ def _heads_named(name: str, names: Heads, sides: Iterable[Side | None], *, is_le
         heads.update(_of_accounts(names, name, side, of_customers) for of_customers in (False, True))
         if is_ledger:
             heads.add(_of_line(names, name, side).head)
+    if not is_ledger:
+        heads.add(_of_kind_of_deposit(names, name))
     return heads

@@ -52,6 +52,18 @@ def holds_interest_methods(name: str, sample: Sample) -> bool:
     return all(read(code) for code in set(sample.filled))
 
 
+def holds_none_of_its_choices(column: Column, heading: str, sample: Sample) -> bool:
+    """The head is left out, since a lender's own codes are usual there."""
+    if column.kind != "choice" or column.name == "head" or not sample.filled:
+        return False
+    return not _known_codes(column, heading, set(sample.filled))
+
+
+def _known_codes(column: Column, heading: str, codes: set[str]) -> list[str]:
+    read = code_reader(column, {})
+    return [code for code in codes if read(code) is not None or usual_meaning(code, column, heading)]
+
+
 def are_within_a_quarter(days: list[int]) -> bool:
     """The next instalments of all loans are, and their maturities are not."""
     return spread(days) < _DAYS_IN_A_LONG_QUARTER
@@ -98,8 +110,7 @@ def _could_be_ids(column: Column | None, said: frozenset[str], sample: Sample) -
 def _could_be_codes(column: Column, heading: str, sample: Sample) -> bool:
     """A heading that is plain enough may hold codes never seen. A vague one must hold some that are known."""
     codes = set(sample.filled)
-    read = code_reader(column, {})
-    known = [code for code in codes if read(code) is not None or usual_meaning(code, column, heading)]
+    known = _known_codes(column, heading, codes)
     if column.name == "repayment" and any(map(_is_a_frequency, codes)):
         return False
     if column.name == "interest_method":

@@ -18,6 +18,7 @@ from almcheck.rulebook.ledger_words import LedgerWords
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.vocabulary import head_spellings
 from almcheck.setup.code_totals import Code
+from almcheck.setup.word_lists import WORD_LISTS
 
 Side = Literal["debit", "credit"]
 OTHER_SIDE: dict[Side, Side] = {"debit": "credit", "credit": "debit"}
@@ -122,7 +123,7 @@ class Heads:
         """
         fitting = [entry for entry in self._fitting(name) if self._is_of_registers(entry)]
         if of_customers:
-            fitting = [entry for entry in fitting if not entry.is_for_unknown_side]
+            fitting = [entry for entry in fitting if entry.words.balance in (None, side, "either")]
         entry = self._best(fitting, side)
         if entry and entry.is_for_unknown_side:
             return None
@@ -130,6 +131,12 @@ class Heads:
         if side is None and {"debit", "credit"} <= plain_sides:
             return None
         return self._spelt_exactly(name, side) or (entry.head if entry else None)
+
+    def of_kind_of_deposit(self, name: str) -> str | None:
+        """In a file of deposits, "Current" means current deposits. None if the name adds nothing to that word."""
+        deposit = WORD_LISTS.in_a_heads_id.deposits
+        head = self.of_accounts(f"{name} {deposit}", "credit", of_customers=True)
+        return head if head and deposit in head and head != self.of_accounts(deposit, "credit") else None
 
     def only_side(self, name: str) -> Side | None:
         """The side of a name that can stand on one side alone: credit for "Refinance", and None for "Term loans"."""

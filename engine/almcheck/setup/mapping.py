@@ -225,6 +225,8 @@ class Proposal:
         unused = set(map(key, self.extract.headings)) - set(map(key, self.used.values()))
         if key(column.name) in unused and column.kind in ("date", "money", "count") and not column.required:
             return YamlLine(_IN_A_REGISTER, column.name, '""', "the file's column of this name is not read")
+        if column.name != "head" and column.kind == "choice" and key(column.name) == key(self.extract.coded_by or ""):
+            return YamlLine(_IN_A_REGISTER, column.name, '""', "the file's column of this name decides the head")
         return None
 
     def _values_of(self, column: Column) -> Iterator[YamlLine]:

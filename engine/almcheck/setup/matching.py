@@ -14,7 +14,7 @@ from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.model.columns import POSITION_COLUMNS, Column
 from almcheck.model.messages import Message
 from almcheck.model.notation.words import key
-from almcheck.setup.cell_evidence import cells_agree, holds_interest_methods
+from almcheck.setup.cell_evidence import cells_agree, holds_interest_methods, holds_none_of_its_choices
 from almcheck.setup.column_match import Match, Matches
 from almcheck.setup.headings import (
     LEDGER_READINGS,
@@ -136,8 +136,14 @@ def _candidates(
     for place, (heading, sample) in enumerate(samples.items()):
         # "Amount" gets no favour for being our own name: beside "Outstanding", it is what was first lent.
         own_names = [name for name in by_name if key(name) == key(heading) and name != "amount"]
-        possible = [PossibleColumn(name, Fit.OWN_NAME, 0) for name in own_names]
-        possible += possible_columns(heading, readings)
+        possible = list(possible_columns(heading, readings))
+        may_be_products = any(other.name == "product" and other.fit is Fit.SURE for other in possible)
+        for name in own_names:
+            if may_be_products and holds_none_of_its_choices(by_name[name], heading, sample):
+                # "Nature" may be a rulebook's column. With such cells, it is that only if products are found elsewhere.
+                yield _Candidate(Fit.LIKELY, _Blanks.HARMLESS, 0, place, name, heading)
+            else:
+                possible.append(PossibleColumn(name, Fit.OWN_NAME, 0))
         for name, fit, phrase_rank in possible:
             needs_no_test = fit is Fit.OWN_NAME and not _may_mislead(name, sample)
             if needs_no_test or cells_agree(name, by_name.get(name), heading, sample, today):

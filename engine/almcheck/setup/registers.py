@@ -18,6 +18,7 @@ from almcheck.setup.extracts import Extract
 from almcheck.setup.headings import names_creditor, words
 from almcheck.setup.heads import BY_KIND_OF_FILE, BY_NAME, OTHER_SIDE, Heads, Side, name_of
 from almcheck.setup.ledger_evidence import totals_agree
+from almcheck.setup.repayment import is_of_deposits
 from almcheck.setup.word_lists import WORD_LISTS
 
 # A title that names the lender, such as Home Loans Ltd, says nothing of the file.
@@ -160,6 +161,8 @@ def _propose_for_code(
     """The head that its own name gives. Failing that, the register's head, unless the code is unlike the rest."""
     for name in (code.name, code.code):
         head = heads.of_accounts(name, side, of_customers=_is_of_customers(register))
+        if not head and side == "credit" and is_of_deposits(register.head):
+            head = heads.of_kind_of_deposit(name)
         is_doubted = doubted_side is not None and heads.side(head) == doubted_side
         if head and not is_doubted:
             code.head = head
