@@ -1,8 +1,10 @@
 """The sentences that point out what is read differently since a file was replaced."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from almcheck.folder.code_table import CodeFile
 from almcheck.folder.incoming.memory import Notice, answers_of, hash_of
 from almcheck.folder.incoming.slots import uses_of
 from almcheck.folder.labels import FILE_SETTINGS, in_words
@@ -10,9 +12,11 @@ from almcheck.folder.project import Folder
 from almcheck.folder.tables import tables_of
 from almcheck.intake.source import unit_in_words
 from almcheck.model.messages import Message
+from almcheck.model.refusal import Refusal
 from almcheck.model.wording import titled
 
 _MOST_CODES_NAMED = 8
+_AND_MORE = " …"
 
 
 def _setting(name: str) -> str:
@@ -98,22 +102,54 @@ def about_heading(old: str, new: str | None) -> Notice:
 
 
 def about_codes(kind: str, codes: list[str]) -> list[Notice]:
-    named = ", ".join(codes[:_MOST_CODES_NAMED]) + (" …" if codes[_MOST_CODES_NAMED:] else "")
-    return [notice(kind, codes=named)] if codes else []
+    return [notice(kind, codes=_named(codes), every_code=json.dumps(codes))] if codes else []
+
+
+def _named(codes: list[str]) -> str:
+    return ", ".join(codes[:_MOST_CODES_NAMED]) + (_AND_MORE if codes[_MOST_CODES_NAMED:] else "")
 
 
 def news_of(folder: Folder) -> list[News]:
-    """It stands until the user has read it, or the file changes again."""
+    """It stands until the user has read it, or the file changes again. A code is named until it is agreed to."""
     in_use = {use.entry.file for use in uses_of(folder.settings)}
     found = []
     for file, arrival in answers_of(folder).arrivals.items():
         if file in in_use and hash_of(folder, file) == arrival.sha256:
-            known = [said for said in arrival.notices if said.kind in _SENTENCES]
+            standing = (_as_it_stands(folder, file, said) for said in arrival.notices if said.kind in _SENTENCES)
+            known = [said for said in standing if said]
             of_heads = [said.kind in _OF_HEADS for said in known]
             number = None if all(of_heads) else _table_number(folder, file)
             sentences = list(map(_worded, known))
             found.append(News(file, arrival.in_place_of, arrival.was_awaited, sentences, number, any(of_heads)))
     return found
+
+
+def _as_it_stands(folder: Folder, file: str, said: Notice) -> Notice | None:
+    """One about codes loses those that the user has settled, and goes with the last of them."""
+    if said.kind not in _OF_HEADS:
+        return said
+    try:
+        codes = json.loads(said.values["every_code"])
+    except (KeyError, ValueError):
+        # A stored notice may have only the codes that it names.
+        codes = said.values.get("codes", "").removesuffix(_AND_MORE).split(", ")
+    unsettled = _unsettled(folder, file, codes)
+    return Notice(kind=said.kind, values={"codes": _named(unsettled)}, sheet=said.sheet) if unsettled else None
+
+
+def _unsettled(folder: Folder, file: str, codes: list[str]) -> list[str]:
+    """Those whose row in the file's table of heads is only proposed, or has no head. All, if it cannot be read."""
+    found = set()
+    try:
+        for table in tables_of(folder):
+            if table.source.file == file and table.head_lookup and len(table.head_lookup.lookup.pairs) == 1:
+                entries = CodeFile(table, table.head_lookup).entries([(code,) for code in codes])
+                for code, entry in zip(codes, entries, strict=True):
+                    if entry and (entry.is_proposal or not entry.cells.get("head")):
+                        found.add(code)
+    except Refusal:
+        return codes
+    return [code for code in codes if code in found]
 
 
 def _table_number(folder: Folder, file: str) -> int | None:
