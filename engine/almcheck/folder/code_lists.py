@@ -13,6 +13,7 @@ from almcheck.intake.source import folded
 from almcheck.model.columns import Column
 from almcheck.model.notation.words import key
 from almcheck.model.refusal import Refusal
+from almcheck.rulebook.vocabulary import position_columns
 
 CODES_ON_A_PAGE = 150
 # A register with more codes than this, and nearly as many as it has rows, may have been read by its account numbers.
@@ -29,6 +30,8 @@ class Asked:
     page: int = 1
     # Further columns, each after the number of its table.
     columns: Collection[tuple[int, str]] = ()
+    # Columns that are shown in every table that can take them, as when a finding waits on one.
+    facts: Collection[str] = ()
     # Words a head's label as the user sees it, so that it can be searched for.
     in_language: Callable[[str], str] = str
 
@@ -75,7 +78,7 @@ class CodeList:
     def columns(self) -> list[Column]:
         """Those that are shown beside the head."""
         coded = self.coded
-        shown = {column.name for column in coded.further}
+        shown = {column.name for column in coded.further} | set(self.asked.facts)
         shown.update(name for number, name in self.asked.columns if number == self.number)
         return [column for name, column in coded.settable.items() if name in shown]
 
@@ -83,6 +86,24 @@ class CodeList:
     def other_columns(self) -> list[Column]:
         """Those that could be shown too."""
         return [column for column in self.coded.settable.values() if column not in self.columns]
+
+    @property
+    def facts_from_the_file(self) -> list[Column]:
+        """Those that were asked for and cannot go by code: the file gives them itself, or they are no choices."""
+        coded = self.coded
+        if coded.table.is_ledger or not coded.codes:
+            return []
+        asked = set(self.asked.facts) - coded.settable.keys() - {"head"}
+        return [column for column in coded.table.columns if column.name in asked]
+
+    @property
+    def facts_that_need_a_register(self) -> list[str]:
+        """For a ledger: those that were asked for, and that only a register has a column for."""
+        if not self.coded.table.is_ledger:
+            return []
+        of_registers = {column.name for column in position_columns(self.coded.rulebook)}
+        of_the_ledger = {column.name for column in self.coded.table.columns}
+        return [name for name in dict.fromkeys(self.asked.facts) if name in of_registers - of_the_ledger]
 
     @property
     def has_account_numbers(self) -> bool:

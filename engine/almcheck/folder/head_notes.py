@@ -15,10 +15,12 @@ from almcheck.intake.ledger.trial_balance import Balance, Ledger
 from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.refusal import Fault
 from almcheck.model.wording import listed
+from almcheck.setup.code_totals import SOME_IN_ONE_SUM, SOME_OTHERWISE
 
 # `refused`: a run would be refused. `doubted`: it would go on, but no pass could be relied on.
+# `contradicted`: the file says otherwise of some rows, so a run would raise a doubt.
 # `unseen`: the user has yet to look at something that was done for them. `remark`: nothing has to be done.
-Weight = Literal["refused", "doubted", "unseen", "remark"]
+Weight = Literal["refused", "doubted", "contradicted", "unseen", "remark"]
 
 
 class Way(NamedTuple):
@@ -42,6 +44,7 @@ class Note:
 Notes = dict[str, list[Note]]
 ADD_THE_REGISTER = Way(Message("Add the register, in step 1"), "files")
 CHOOSE_THE_COLUMNS = Way(Message("Choose its columns, in step 2"), "columns")
+_BY_INSTALMENTS = ("emi", "equal_principal")
 
 
 def notes_on_register(coded: CodedTable, memory: HeadMemory) -> Notes:
@@ -49,6 +52,7 @@ def notes_on_register(coded: CodedTable, memory: HeadMemory) -> Notes:
     notes: Notes = {}
     for row in coded.counted[1]:
         found = [*_on_what_is_written(coded, row), *_on_faults(coded, row, refused.get(row.key, ()))]
+        found += _on_repayment(row)
         if row.head and memory.is_unseen(coded, row):
             says = Message(
                 "Under its new head, it is taken to be repaid as “{repayment}”. Check that this is so.",
@@ -71,11 +75,33 @@ def _on_what_is_written(coded: CodedTable, row: CodeRow) -> Iterator[Note]:
         yield Note(says, "refused", [] if column in coded.settable else [CHOOSE_THE_COLUMNS])
 
 
+def _on_repayment(row: CodeRow) -> Iterator[Note]:
+    """A run takes a row that is paid in one sum for a bullet if it has a frequency of interest. Otherwise it doubts."""
+    repayment = row.words.get(REPAYMENT, "")
+    has = row.code.has
+    if repayment not in _BY_INSTALMENTS or SOME_IN_ONE_SUM not in has or "interest_frequency" in has:
+        return
+    if SOME_OTHERWISE in has:
+        says = Message(
+            "The file says that some of these rows are paid in one sum, so “{repayment}” does not suit them all. "
+            "In step 2, read the repayment from the column of frequencies too.",
+            repayment=in_words(repayment),
+        )
+        yield Note(says, "contradicted", [CHOOSE_THE_COLUMNS])
+    else:
+        says = Message(
+            "The file says that these rows are paid in one sum, so “{repayment}” does not suit them. Choose another.",
+            repayment=in_words(repayment),
+        )
+        yield Note(says, "contradicted", [_by_code(REPAYMENT)])
+
+
 def _on_faults(coded: CodedTable, row: CodeRow, faults: Iterable[Fault]) -> Iterator[Note]:
     """One note for each column."""
     by_column: dict[str, Fault] = {}
     for fault in faults:
         by_column.setdefault(fault.column or "head", fault)
+    says: str
     for column, fault in by_column.items():
         values = {"head": coded.head_labels[row.head], "column": in_words(column)}
         ways = [_by_code(column)] if column in coded.settable else []
@@ -85,13 +111,15 @@ def _on_faults(coded: CodedTable, row: CodeRow, faults: Iterable[Fault]) -> Iter
                 head=values["head"],
             )
         elif fault.value is not None:
-            says = Message(
-                "Under “{head}”, “{column}” cannot be “{value}”, as it is in row {row}. "
-                "Correct it, or choose another head.",
-                **values,
-                value=fault.value,
+            # The cell may be right and something else at fault, such as a schedule. Only the fault can tell.
+            problem = Message(
+                "Row {row}, “{column}”, “{value}”: {problem}.",
                 row=fault.row,
+                column=values["column"],
+                value=fault.value,
+                problem=fault.problem,
             )
+            says = sentences(problem, fault.remedy)
         elif column in coded.table.layout.positions and column not in coded.settable:
             says = Message(
                 "“{head}” needs “{column}”, which is blank in some rows, such as row {row} of {file}. "

@@ -19,10 +19,21 @@ from almcheck.model.wording import in_rupees, listed
 from almcheck.pack import references
 
 ConcernKind = Literal[
-    "awaited", "unread", "too_many", "headless", "weak", "refused", "doubted", "unseen", "balance", "ties"
+    "awaited",
+    "unread",
+    "too_many",
+    "headless",
+    "weak",
+    "refused",
+    "doubted",
+    "contradicted",
+    "unseen",
+    "balance",
+    "ties",
 ]
 # These are settled code by code, on this step.
-OF_CODES: tuple[ConcernKind, ...] = ("headless", "weak", "refused", "doubted", "unseen")
+OF_CODES: tuple[ConcernKind, ...] = ("headless", "weak", "refused", "doubted", "contradicted", "unseen")
+_DOUBTS: tuple[ConcernKind, ...] = ("doubted", "contradicted")
 
 
 @dataclass(frozen=True)
@@ -60,7 +71,7 @@ class HeadStatus:
     @property
     def awaits_a_choice(self) -> bool:
         """Whether some code must still be settled. A doubt is not among these, since it may be accepted after a run."""
-        return any(concern.kind in OF_CODES and concern.kind != "doubted" for concern in self.concerns)
+        return any(concern.kind in OF_CODES and concern.kind not in _DOUBTS for concern in self.concerns)
 
     @property
     def has_proposals(self) -> bool:
@@ -153,6 +164,9 @@ class HeadStatus:
             yield Concern("refused", Message("Codes for which the run would be refused: {count}.", count=refused))
         if doubted := self._count("doubted"):
             yield Concern("doubted", Message("Ledger lines whose accounts are in no register: {count}.", count=doubted))
+        if contradicted := self._count("contradicted"):
+            says = Message("Codes whose repayment the file contradicts: {count}.", count=contradicted)
+            yield Concern("contradicted", says)
         if unseen := self._count("unseen"):
             yield Concern("unseen", Message("Repayments to check: {count}.", count=unseen))
 

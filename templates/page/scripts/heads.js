@@ -26,6 +26,33 @@
     if (target.matches(".find-codes [data-at-once]")) target.form.requestSubmit();
   });
 
+  const lists = [...document.querySelectorAll(".code-list")];
+
+  function markWideTables() {
+    for (const list of lists) {
+      const isTooWide = list.scrollWidth > list.clientWidth;
+      list.classList.toggle("too-wide", isTooWide);
+      list.previousElementSibling.hidden = !isTooWide;
+    }
+  }
+
+  // The address may ask for a fact, or for one more column of a table. Either is brought into view.
+  function showWhatIsAsked() {
+    const [number, added] = (new URLSearchParams(location.search).getAll("also").pop() ?? "").split(":");
+    for (const list of lists) {
+      const isAddedTo = location.hash === `#table-${number}` && list.closest(".card").id === `table-${number}`;
+      const controls = isAddedTo ? [...list.querySelectorAll("select")] : [];
+      const cell = controls.find(({ name }) => name.split(":")[1] === added)?.parentElement ?? list.querySelector("td.asked");
+      if (cell) list.scrollLeft += cell.getBoundingClientRect().right - list.getBoundingClientRect().left - list.clientWidth;
+    }
+    const first = document.querySelector("th.asked") ?? document.querySelector("[data-asked-note]");
+    if (first && !location.hash) first.closest(".card").scrollIntoView();
+  }
+
+  markWideTables();
+  showWhatIsAsked();
+  window.addEventListener("resize", markWideTables);
+
   if (tieOut) {
     new MutationObserver(() => {
       const saved = tieOut.querySelector("[data-saved]");

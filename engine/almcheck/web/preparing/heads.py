@@ -15,13 +15,14 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.web.controls import control_of
 from almcheck.web.faults import is_about_heads
+from almcheck.web.own_forms import form_of_fault
 from almcheck.web.preparing.step import GET_AND_POST, pages, step_page
 from almcheck.web.saving import attempt, go
 from almcheck.web.session import folder
 from almcheck.web.words import worded
 
 # The parts of the address that say which codes and columns are shown.
-_OF_THE_VIEW = ("find", "attention", "page", "also")
+_OF_THE_VIEW = ("find", "attention", "page", "also", "fact")
 
 
 @pages.route("/heads", methods=GET_AND_POST)
@@ -105,13 +106,14 @@ def _list(number: int) -> CodeList:
 
 
 def _asked() -> Asked:
-    """A further column is named number:column, as in 0:rate_type."""
+    """A further column is named number:column, as in 0:rate_type. A fact is a column for every table."""
     further = (name.partition(":") for name in request.args.getlist("also"))
     return Asked(
         search=request.args.get("find", "").strip(),
         only_attention=bool(request.args.get("attention")),
         page=max(request.args.get("page", 1, int), 1),
         columns={(int(number), column) for number, _, column in further if _is_a_number(number)},
+        facts=request.args.getlist("fact"),
         in_language=worded,
     )
 
@@ -156,8 +158,12 @@ def _links_of(note: Note, listed: CodeList) -> list[tuple[str, str]]:
     shown = [column.name for column in listed.columns]
     ways = [way for way in note.ways if way.column not in shown]
     links: list[tuple[str, str]] = [(way.label, _address_of(way, listed.number)) for way in ways]
+    schedule = form_of_fault(note.fault) if note.fault else None
+    if schedule:
+        links.insert(0, (Message("Open its repayment schedule"), schedule))
     for setting in note.fault.settings if note.fault else ():
-        control = control_of(setting) if setting.scope != "file" else None
+        is_linked = schedule and setting.key == "cash_flows"
+        control = control_of(setting) if setting.scope != "file" and not is_linked else None
         if control and control.address:
             links.append((control.label, control.address))
     return links
