@@ -47,8 +47,18 @@ def test_rows_that_the_file_calls_bullets_are_proposed_as_bullets(tmp_path):
     assert "contradicted" in concerns(page)
 
 
-def test_a_code_with_bullets_among_its_instalments_is_not_ready(tmp_path):
+def test_a_code_with_bullets_among_its_instalments_is_repaid_row_by_row(tmp_path):
     page = bank(tmp_path, advances=ADVANCES.replace("Housing Loan", "Term Loan"))
+    (source,) = Folder(tmp_path).settings.positions
+    assert (source.columns["repayment"], source.values["repayment"]) == ("Repayment Frequency", {"Monthly": "emi"})
+    assert page.submit("/columns/1", {}).status_code == 303
+    assert Folder(tmp_path).settings.positions[0].columns == source.columns
+    assert "contradicted" not in concerns(page)
+    assert results(page)["statements"]
+
+
+def test_it_is_not_ready_if_some_rows_have_no_frequency(tmp_path):
+    page = bank(tmp_path, advances=ADVANCES.replace("Housing Loan", "Term Loan").replace("Monthly", ""))
     assert "some of these rows are paid in one sum" in page.text("/heads")
     assert "contradicted" in concerns(page)
 

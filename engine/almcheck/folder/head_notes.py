@@ -84,7 +84,7 @@ def _on_repayment(row: CodeRow) -> Iterator[Note]:
     if SOME_OTHERWISE in has:
         says = Message(
             "The file says that some of these rows are paid in one sum, so “{repayment}” does not suit them all. "
-            "In step 2, read the repayment from the column of frequencies too.",
+            "In step 2, read each row's repayment from a column, such as that of the frequency.",
             repayment=in_words(repayment),
         )
         yield Note(says, "contradicted", [CHOOSE_THE_COLUMNS])

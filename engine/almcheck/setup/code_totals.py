@@ -18,6 +18,7 @@ CURRENCY = "in"
 # Beside the columns in `Code.has`: by their frequency, some rows are paid in one sum, and some are not.
 SOME_IN_ONE_SUM = "some in one sum"
 SOME_OTHERWISE = "some otherwise"
+SOME_WITHOUT_FREQUENCY = "some without frequency"
 read_currency = word_reader(Column("currency", "currency", ""), {})
 
 

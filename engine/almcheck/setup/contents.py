@@ -16,9 +16,20 @@ from almcheck.intake.settings import Settings
 from almcheck.model.columns import HOME_CURRENCY, Column
 from almcheck.model.notation.words import says_nothing
 from almcheck.model.refusal import Faults, Refusal
-from almcheck.setup.code_totals import CODE, CURRENCY, NAME, Code, add_up, amounts_in, codes_in, how_paid, read_currency
+from almcheck.setup.code_totals import (
+    CODE,
+    CURRENCY,
+    NAME,
+    SOME_WITHOUT_FREQUENCY,
+    Code,
+    add_up,
+    amounts_in,
+    codes_in,
+    how_paid,
+    read_currency,
+)
 from almcheck.setup.extracts import Extract
-from almcheck.setup.meanings import IN_ONE_SUM, is_coded, payments_a_year
+from almcheck.setup.meanings import is_coded, means_one_sum
 from almcheck.setup.samples import Samples
 
 MOST_CODES = 60
@@ -101,12 +112,9 @@ def _codes_of(batch: Batch, adds_overdue: bool) -> Iterator[Code]:
         if labels := batch.labels.get(_name_as_text(column)):
             filled[column] = labels.among([text for text in labels.names if _has_a_value(text, column)])
     if frequencies := batch.labels.get(_name_as_text("frequency")):
-        filled |= how_paid(frequencies.among(list(filter(_means_one_sum, frequencies.names))))
+        filled |= how_paid(frequencies.among(list(filter(means_one_sum, frequencies.names))))
+        filled[SOME_WITHOUT_FREQUENCY] = frequencies.among(list(filter(says_nothing, frequencies.names)))
     return codes_in(batch, amounts, filled=filled)
-
-
-def _means_one_sum(frequency: str) -> bool:
-    return read_count(frequency, "frequency") == 0 or payments_a_year(frequency) == IN_ONE_SUM
 
 
 def _has_a_value(text: str, column: str) -> bool:

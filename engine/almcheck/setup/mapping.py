@@ -32,7 +32,7 @@ from almcheck.setup.further_columns import other_parties_shares
 from almcheck.setup.heads import Heads
 from almcheck.setup.lines import YamlLine, quoted
 from almcheck.setup.meanings import IN_ONE_SUM, code_reader, is_coded, usual_meaning
-from almcheck.setup.repayment import is_of_deposits, is_of_loans, likely_repayment
+from almcheck.setup.repayment import is_of_deposits, is_of_loans, likely_repayment, repayment_by_frequency
 from almcheck.setup.samples import DATE_FORMATS
 
 _MOST_HEADS_LISTED = 12
@@ -239,7 +239,8 @@ class Proposal:
         note = f"the first {MOST_CODES} codes; a check names the rest" if len(codes) > MOST_CODES else ""
         yield YamlLine(_IN_A_REGISTER, column.name, "", note)
         for code in unknown:
-            if meaning := usual_meaning(code, column, heading):
+            by_frequency = repayment_by_frequency(self.extract, code) if column.name == "repayment" else None
+            if meaning := by_frequency or usual_meaning(code, column, heading):
                 value = quoted(meaning) if column.choices else meaning
                 yield YamlLine(_IN_A_REGISTER + 1, quoted(code), value, guesses.USUAL_MEANING, check=True)
             else:

@@ -82,6 +82,10 @@ def payments_a_year(code: str) -> str | None:
     return f"{count:g}" if count is not None and count >= 0 else None
 
 
+def means_one_sum(frequency: str) -> bool:
+    return read_count(frequency, "frequency") == 0 or payments_a_year(frequency) == IN_ONE_SUM
+
+
 def is_coded(column: Column) -> bool:
     """Whether its cells are words from a short list, which a lender's system may spell in its own way."""
     return column.kind in ("choice", "currency") or column.name.endswith("frequency")

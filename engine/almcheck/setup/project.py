@@ -37,6 +37,7 @@ from almcheck.setup.registers import (
     set_aside_unmatched_pools,
     undrawn_head,
 )
+from almcheck.setup.repayment import read_repayment_by_row
 from almcheck.setup.settings_text import policy_text, settings_text
 from almcheck.setup.titles import company_named, stated_dates
 from almcheck.workflows.check import load
@@ -171,6 +172,8 @@ def propose_heads(registers: Sequence[Extract], ledger: Extract | None, heads: H
             read_as_undrawn_lines(register, likely)
     propose_for_registers([register for register in registers if not register.is_undrawn], ledger, heads)
     set_aside_unmatched_pools(registers, heads)
+    for register in registers:
+        read_repayment_by_row(register)
     if ledger:
         follow_registers(registers, ledger, heads)
         for register in registers:

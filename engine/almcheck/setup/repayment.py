@@ -3,9 +3,12 @@
 The guess goes into a table of codes (see `code_tables`), or under `constants` in alm.yaml (see `mapping`).
 """
 
-from almcheck.setup.code_totals import SOME_IN_ONE_SUM, SOME_OTHERWISE
-from almcheck.setup.column_match import INSTALMENTS
+from almcheck.intake.cells.labels import read_count
+from almcheck.model.messages import Message
+from almcheck.setup.code_totals import SOME_IN_ONE_SUM, SOME_OTHERWISE, SOME_WITHOUT_FREQUENCY
+from almcheck.setup.column_match import INSTALMENTS, Match
 from almcheck.setup.extracts import Extract
+from almcheck.setup.meanings import EMI, means_one_sum, payments_a_year
 from almcheck.setup.word_lists import WORD_LISTS
 
 
@@ -35,6 +38,42 @@ def likely_repayment(register: Extract, head: str | None, filled: set[str]) -> s
     if "frequency" in filled and of_frequency & {"principal", "repayment", "instalment"}:
         return "equal_principal"
     return "bullet"
+
+
+def read_repayment_by_row(register: Extract) -> None:
+    """No one repayment suits a code that has both bullets and instalments. Each row's frequency can tell them apart."""
+    heading = register.heading("frequency")
+    if not heading or "repayment" in register.matches or register.is_undrawn:
+        return
+    is_mixed = any({SOME_IN_ONE_SUM, SOME_OTHERWISE} <= code.has for code in register.codes)
+    # A row with no frequency would become a bullet.
+    has_blanks = any(SOME_WITHOUT_FREQUENCY in code.has for code in register.codes)
+    if is_mixed and not has_blanks and _kind_of_instalments(register):
+        why = Message("It says that some rows are paid in one sum. The others are taken to be repaid by instalments.")
+        register.matches["repayment"] = Match(heading, sure=False, why=why)
+
+
+def repayment_by_frequency(register: Extract, frequency: str) -> str | None:
+    """What a cell means where one heading is read as both. None if the cells themselves say which rows have EMIs."""
+    heading = register.heading("frequency")
+    if not heading or heading != register.heading("repayment"):
+        return None
+    if any(map(EMI.search, register.distinct_cells.get(heading, ()))):
+        return None
+    if means_one_sum(frequency):
+        return "bullet"
+    is_a_frequency = read_count(frequency, "frequency") or payments_a_year(frequency)
+    return _kind_of_instalments(register) if is_a_frequency else None
+
+
+def _kind_of_instalments(register: Extract) -> str | None:
+    """That of the rows which are not paid in one sum, if it is the same for every code."""
+    kinds = {
+        likely_repayment(register, code.head or register.head, code.has)
+        for code in register.codes
+        if SOME_OTHERWISE in code.has
+    }
+    return kinds.pop() if kinds in ({"emi"}, {"equal_principal"}) else None
 
 
 def _are_instalments_equated(register: Extract, head: str | None, filled: set[str]) -> bool:
