@@ -224,7 +224,14 @@ def test_underlined_headings_are_no_account(tmp_path, between, header):
 
 @pytest.mark.parametrize(
     ("formula", "is_nil"),
-    [("B2-B3", True), ("SUM($B$2:B2)-B3+C9", True), ("B2+B3", False), ("B2-B3+C2", False), ("7*6", False)],
+    [
+        *[("B2-B3", True), ("SUM($B$2:B2)-B3+C9", True), ("B2+B3", False), ("B2-B3+C2", False), ("7*6", False)],
+        *[('IF(B2=0,"",100*(B2-B3)/B2)', True), ("MAX(B2-9,0)", True), ("C9*B2/100", True), ("MIN(B2,C9)", False)],
+        *[('IF(B2=0,"",100*B3/B2)', False), ('IF(C9=0,"",0)', False), ("IF(C2=0,0,5)", False), ("C2*B2", False)],
+        *[("SMALL(B2:B3,1)-8", True), ("SMALL(B2:B3,ROUNDUP(0.5,0))", False), ("SMALL(C8:C9,1)", False)],
+        *[("C9/C8", False), ("Other!C9", False), ("C9^0", False), ("A2*0", False), ("-" * 5000 + "1", False)],
+    ],
+    ids=lambda value: str(value)[:30],
 )
 def test_a_zero_that_a_library_wrote_is_believed_only_of_a_sum_that_is_nil(tmp_path, formula, is_nil):
     with xlsxwriter.Workbook(tmp_path / "book.csv") as book:

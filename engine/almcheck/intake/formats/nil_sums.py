@@ -1,85 +1,134 @@
-"""Tells a sum that really is nil from the 0 that a program writes for a formula that it cannot calculate.
+"""Tells a formula that really comes to nil from the 0 that a program writes for one that it cannot calculate.
 
 In a workbook that no spreadsheet has calculated, a formula's result of 0 is not believed. But if the formula is
 SUM(B2:B4) and those cells are 5, -5 and blank, the 0 is right. `workbook` asks this module which are.
+
+It knows the four operations, SUM, MIN, MAX, SMALL, ROUNDUP and an IF that tests for equality, on cells of the
+formula's own sheet. That covers every formula in almcheck's own workbooks.
 """
 
+import ast
+import math
+import operator
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
 
 # A row and a column, counted from 0.
 Place = tuple[int, int]
-_CELL = r"[A-Z]{1,3}[0-9]{1,7}"
-_TERM = re.compile(rf"([-+]?)(?:SUM\(([A-Z0-9:,]+)\)|({_CELL}))")
-_RANGE = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6})(?::([A-Z]{1,3})([1-9][0-9]{0,6}))?")
+_PLAIN_FORMULA = re.compile(r'[-+*/(),.:="A-Z0-9]+')
+# The colon of a range is written as _, which makes the range a name to Python's parser.
+_RANGE = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6})(?:_([A-Z]{1,3})([1-9][0-9]{0,6}))?")
+_OPERATIONS: dict[type[ast.operator], Callable[[float, float], float]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+}
+_FUNCTIONS: dict[str, Callable[[list[float]], float]] = {"SUM": sum, "MIN": min, "MAX": max}
 # Running totals make the work grow with the square of the rows. What lies past this stays unproven.
-_MOST_CELLS_ADDED = 1_000_000
+_MOST_CELLS_READ = 1_000_000
 _NEARLY_NIL = 1e-6
 
 
 def nil_sums(formulas: Mapping[Place, str], rows: Sequence[Sequence[Any]], unknown: set[Place]) -> set[Place]:
-    """The formulas that only add and subtract cells of their sheet, and come to nothing.
+    """The formulas that can be worked out from the cells of their sheet, and come to nothing.
 
-    The `unknown` cells have no value to go by. A formula may add one only if that is itself proven to be nil.
+    The `unknown` cells have no value to go by. A formula may use one only if that is itself proven to be nil.
     """
-    adder = _Adder(rows, unknown)
-    # For each formula whose known cells come to nothing, the unknown cells that it adds too.
+    calculator = _Calculator(rows, unknown)
+    # For each formula that comes to nothing if its unknown cells do, those cells.
     depends_on = {}
     for place, formula in formulas.items():
-        unknown_terms = adder.unknown_terms_if_nil(formula)
+        unknown_terms = calculator.unknown_terms_if_nil(formula)
         if unknown_terms is not None:
             depends_on[place] = unknown_terms
 
     proven: set[Place] = set()
-    # Twice down the sheet and up again, since totals may stand above their rows.
-    for place in [*depends_on, *reversed(depends_on)] * 2:
+    # Down the sheet and up again, since totals may stand above their rows.
+    for place in [*depends_on, *reversed(depends_on)] * 4:
         if depends_on[place] <= proven:
             proven.add(place)
     return proven
 
 
 @dataclass
-class _Adder:
+class _Calculator:
+    """Takes each unknown cell as 0, and notes that it did. What it cannot work out is a ValueError."""
+
     rows: Sequence[Sequence[Any]]
     unknown: set[Place]
-    cells_added: int = 0
+    cells_read: int = 0
+    unknown_terms: set[Place] = field(default_factory=set)
 
     def unknown_terms_if_nil(self, formula: str) -> set[Place] | None:
-        """None unless the formula is a plain sum whose known cells come to nothing."""
-        total = 0.0
-        unknown_terms = set()
-        for term in _terms(formula):
-            if term is None or self.cells_added >= _MOST_CELLS_ADDED:
-                return None
-            self.cells_added += 1
-            sign, (row, column) = term
+        """None unless the formula comes to nothing."""
+        self.unknown_terms = set()
+        try:
+            value = self._value(_parsed(formula))
+        # Python's parser gives the last two for brackets that are nested too deeply.
+        except (ValueError, SyntaxError, ArithmeticError, RecursionError, MemoryError):
+            return None
+        return self.unknown_terms if abs(value) < _NEARLY_NIL else None
+
+    def _value(self, term: ast.expr) -> float:
+        match term:
+            case ast.Constant(int() | float() as number):
+                return float(number)
+            case ast.Name(cell) if "_" not in cell:
+                return sum(self._numbers_in(cell))
+            case ast.UnaryOp(ast.UAdd(), operand):
+                return self._value(operand)
+            case ast.UnaryOp(ast.USub(), operand):
+                return -self._value(operand)
+            case ast.BinOp(left, sign, right) if type(sign) in _OPERATIONS:
+                return _OPERATIONS[type(sign)](self._value(left), self._value(right))
+            case ast.Call(ast.Name("IF"), [ast.Compare(left, [ast.Eq()], [right]), if_equal, otherwise]):
+                return self._value(if_equal if self._value(left) == self._value(right) else otherwise)
+            case ast.Call(ast.Name("ROUNDUP"), [operand, ast.Constant(0)]):
+                # A spreadsheet does not round 19.000000000000004 up to 20.
+                value = round(self._value(operand), 9)
+                return math.copysign(math.ceil(abs(value)), value)
+            case ast.Call(ast.Name("SMALL"), [cells, rank]):
+                rising = sorted(self._listed(cells))
+                place = self._value(rank)
+                if place in range(1, len(rising) + 1):
+                    return rising[int(place) - 1]
+            case ast.Call(ast.Name(function), arguments) if function in _FUNCTIONS:
+                return _FUNCTIONS[function]([number for argument in arguments for number in self._listed(argument)])
+        raise ValueError(term)
+
+    def _listed(self, argument: ast.expr) -> list[float]:
+        return list(self._numbers_in(argument.id)) if isinstance(argument, ast.Name) else [self._value(argument)]
+
+    def _numbers_in(self, cells: str) -> Iterator[float]:
+        """Blank cells are passed over, as a spreadsheet's functions do."""
+        corners = _RANGE.fullmatch(cells)
+        if not corners:
+            raise ValueError(cells)
+        for row, column in _places_in(corners):
+            self.cells_read += 1
+            if self.cells_read > _MOST_CELLS_READ:
+                raise ValueError(cells)
             value: Any = self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else ""
             if (row, column) in self.unknown:
-                unknown_terms.add((row, column))
+                self.unknown_terms.add((row, column))
+                yield 0.0
             elif type(value) in (int, float):
-                total += sign * value
+                yield value
             elif value != "":
-                return None
-        return unknown_terms if abs(total) < _NEARLY_NIL else None
+                raise ValueError(cells)
 
 
-def _terms(formula: str) -> Iterator[tuple[int, Place] | None]:
-    """Each cell that a formula adds or subtracts, with its sign. None stands for anything else that it does."""
-    formula = re.sub(r"[$ ]", "", formula)
+def _parsed(formula: str) -> ast.expr:
+    """Python's parser reads this much of a spreadsheet's grammar. Nothing is ever run."""
+    formula = re.sub(r"[$ ]", "", formula).replace("&quot;", '"')
     formula = re.sub(r"^ROUND\((.*),[0-9]+\)$", r"\1", formula)
-    if not formula or _TERM.sub("", formula):
-        yield None
-        return
-    for written_sign, ranges, cell in _TERM.findall(formula):
-        sign = -1 if written_sign == "-" else 1
-        for corners in map(_RANGE.fullmatch, (ranges or cell).split(",")):
-            if not corners:
-                yield None
-                return
-            yield from ((sign, place) for place in _places_in(corners))
+    if not _PLAIN_FORMULA.fullmatch(formula):
+        raise ValueError(formula)
+    return ast.parse(formula.replace(":", "_").replace("=", "=="), mode="eval").body
 
 
 def _places_in(corners: re.Match[str]) -> Iterator[Place]:
