@@ -5,7 +5,7 @@ figure to its origin. The lists of accounts are only described here. `workflows.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
@@ -44,6 +44,8 @@ class InStatement:
     # Only these buckets, and only the amounts with these keys, as `Comparison.holds` has them.
     buckets: Sequence[str] | None = None
     holds: Sequence[str] | None = None
+    # Lists an account once for each bucket in which it has an amount, and names the bucket.
+    by_bucket: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,8 @@ class OnLine:
     # Only one of the line's parts, or one of the worksheet's periods, by its index.
     part: int | None = None
     period: int | None = None
+    # Only the parts that the line keeps but the results do not list.
+    unlisted: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,8 @@ class OnDrawnForm:
     buckets: Sequence[str]
     # Only the lines that these keys name, as `Comparison.holds` has them.
     holds: Sequence[str] | None = None
+    # As for `InStatement`.
+    by_bucket: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,6 +100,15 @@ AccountList = InStatement | OnLine | OnDrawnForm | Held
 
 
 @dataclass(frozen=True)
+class Shortfall:
+    """An amount by which a filed bucket is under the recomputed one. `buckets` are those that it covers."""
+
+    label: str
+    buckets: Sequence[str]
+    amount: Decimal
+
+
+@dataclass(frozen=True)
 class Origin:
     # How it is worked out or where it was read, in sentences.
     says: Sequence[str] = ()
@@ -112,6 +127,9 @@ class Origin:
     ledger_lines: Sequence[Account] = ()
     # For a filed return: each bucket's label, its figure as filed and as recomputed, and whether those differ.
     compared: Sequence[tuple[str, Decimal, Decimal, bool]] = ()
+    # For a difference: the label of each bucket that its accounts name, and what no account is yet suspected of.
+    bucket_labels: Mapping[str, str] = field(default_factory=dict)
+    shortfalls: Sequence[Shortfall] = ()
     # It is read from a file, entered by the lender or laid down by the rulebook, and so nothing lies behind it.
     is_given: bool = False
     # Its name in a link and in `explain --cell`, and its title. Without them, it goes by its place in its table.

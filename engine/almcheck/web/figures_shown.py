@@ -15,7 +15,7 @@ from almcheck.model.results.base import Account
 from almcheck.model.results.basis import RuleUse
 from almcheck.report.abridging import abridged
 from almcheck.report.figures import inert, rule_numbers, unit_for
-from almcheck.report.layout import Layout, Words
+from almcheck.report.layout import Layout, ShownTable, Words
 from almcheck.report.sections import sections
 from almcheck.report.sections.checks import every_limit
 from almcheck.report.table import Cell, Section, Table
@@ -39,6 +39,10 @@ class _PlainLayout(Layout):
         if english in self.english.labels:
             label = upper_first(label)
         return Words(inert(label), inert(self.glossary.hindi(english)))
+
+    def table(self, table: Table) -> ShownTable:
+        """The reports cut a long table short. The page gives every row."""
+        return super().table(replace(table, longest=len(table.rows)))
 
 
 class ShownResults:

@@ -39,6 +39,7 @@ from almcheck.web.session import folder, session
 from almcheck.web.shown import current
 from almcheck.workflows.explain.accounts import page_of, write_accounts
 from almcheck.workflows.explain.command import explain_position
+from almcheck.workflows.explain.making_up import possible_causes
 
 pages = Blueprint("reading", __name__)
 ACCOUNTS_ON_A_PAGE = 50
@@ -144,10 +145,13 @@ def figure() -> ResponseReturnValue:
         return redirect(shown.link_to(entry) or abort(404))
     accounts = entry.origin.accounts if shown.results.balance_sheet else None
     listing = None
+    possible = []
     refusal = None
     if accounts and _has_files(run):
         try:
-            listing = page_of(_listed(run, accounts), search, (page - 1) * ACCOUNTS_ON_A_PAGE, ACCOUNTS_ON_A_PAGE)
+            file = _listed(run, accounts)
+            listing = page_of(file, search, (page - 1) * ACCOUNTS_ON_A_PAGE, ACCOUNTS_ON_A_PAGE)
+            possible = possible_causes(file, entry.origin.shortfalls)
         except Refusal as refused:
             refusal = refused
     return _page(
@@ -157,6 +161,7 @@ def figure() -> ResponseReturnValue:
         entry=entry,
         accounts=accounts,
         listing=listing,
+        possible=possible,
         falls_short=listing is not None and not search and in_full.differs_from(entry.figure, listing.comes_to),
         refusal=refusal,
         search=search,

@@ -10,9 +10,10 @@ from almcheck.model.wording import counted
 from almcheck.report.citations import Sources
 from almcheck.report.figures import Unit, places_to_tell, shown, unit_for
 from almcheck.report.labels import without_full_stop
-from almcheck.report.limits import is_board_limit, limits_of
+from almcheck.report.limits import figure_of, is_board_limit, kind_of, limits_of
 from almcheck.report.origins import Origin
 from almcheck.report.sections.findings import detail_of, is_detailed
+from almcheck.report.sections.worksheet_table import range_in_words
 from almcheck.report.table import Bar, Cell, Column, LimitChart, Row, Section, Table
 from almcheck.report.verdict import findings, passes
 
@@ -52,7 +53,7 @@ def sections(results: Results) -> list[Section]:
     clean_data = counted(sum(map(is_clean_data, checks)), "check")
     table = Table(
         _COLUMNS,
-        [_row(check, unit) for check in checks],
+        [_row(results, check, unit) for check in checks],
         notes=[sentences(*notes)],
         longest=len(checks),
         for_unprinted=Message(
@@ -91,7 +92,10 @@ def every_limit(results: Results) -> Table | None:
         for check in checks:
             title = Cell(check.title, detail=detail_of(check))
             rows.append(
-                Row([check.status, title, *figures_of(check, unit), sources.of(check)], origins=_origins(check))
+                Row(
+                    [check.status, title, *figures_in_full(results, check, unit), sources.of(check)],
+                    origins=_origins(check),
+                )
             )
     note = sentences(_HOW_TESTED, WHAT_HEADROOM_IS, *sources.notes)
     return Table(list(_BRIEF_COLUMNS), rows, title=Message("Every limit"), notes=[note], longest=len(rows))
@@ -100,7 +104,7 @@ def every_limit(results: Results) -> Table | None:
 def use_of_limits(results: Results, most: int = _MOST_BARS) -> LimitChart | None:
     """Where there are too many bars, the findings and the fullest are kept, in their own order."""
     unit = unit_for(results)
-    bars = [bar for check in limits_of(results) if (bar := _bar_of_use(check, unit))]
+    bars = [bar for check in limits_of(results) if (bar := _bar_of_use(results, check, unit))]
     if not bars:
         return None
     ranked = sorted(bars, key=lambda bar: (bar.status == "pass", -bar.value))
@@ -114,12 +118,12 @@ def is_clean_data(check: Check) -> bool:
     return check.status == "pass" and check.id.startswith("data.")
 
 
-def _row(check: Check, unit: Unit) -> Row:
+def _row(results: Results, check: Check, unit: Unit) -> Row:
     # The page shows no ids, and gives each check's working on a page of its own.
     note = WithPageWording(sentences(f"[{check.id}]", _in_brief(check)), on_page=check.message)
     title = Cell(check.title, note=note, detail=detail_of(check))
     return Row(
-        [check.status, title, *figures_of(check, unit), check.citation],
+        [check.status, title, *figures_in_full(results, check, unit), check.citation],
         unprinted=is_clean_data(check),
         origins=_origins(check),
     )
@@ -138,6 +142,30 @@ def _in_brief(check: Check) -> str:
     if check.value is None and 0 < len(steps) <= _LONGEST_WORKING:
         return steps
     return check.message
+
+
+def figures_in_full(results: Results, check: Check, unit: Unit) -> tuple[Cell, Cell, Cell]:
+    """Its value, limit and headroom. A value that is known only as a range is given with both its ends."""
+    value, limit, headroom = figures_of(check, unit)
+    ends = _range(results, check, unit)
+    if not ends:
+        return value, limit, headroom
+    if check.headroom is not None and check.value is not None:
+        # The check has the value and the headroom of one end.
+        low = figure_of(results, check).low
+        is_low_end = low is not None and float(check.value) == float(low)
+        is_the_best = is_low_end == (check.bound == "at_most")
+        headroom = replace(headroom, note=Message("at best") if is_the_best else Message("at worst"))
+    return Cell(ends, "text", alert=value.alert, is_prose=True), limit, headroom
+
+
+def _range(results: Results, check: Check, unit: Unit) -> str | None:
+    """None if the figure is exact, or if nothing is known of it."""
+    figure = figure_of(results, check)
+    if figure.value is not None or (figure.low is None and figure.high is None):
+        return None
+    places = max(places_to_tell(end, check.limit) for end in (figure.low, figure.high))
+    return range_in_words(figure, lambda end: shown(end, kind_of(check), unit, places, with_unit=True))
 
 
 def figures_of(check: Check, unit: Unit) -> tuple[Cell, Cell, Cell]:
@@ -173,7 +201,7 @@ def _amount(amount: Decimal, unit: Unit) -> Cell:
     return Cell(amount, "rupees" if amount and unit.is_too_large_for(amount) else "money")
 
 
-def _bar_of_use(check: Check, unit: Unit) -> Bar | None:
+def _bar_of_use(results: Results, check: Check, unit: Unit) -> Bar | None:
     """Its length is the per cent of the limit that is used."""
     if check.unit != "percent" or check.value is None or not check.limit or check.status == "not_evaluated":
         return None
@@ -182,5 +210,5 @@ def _bar_of_use(check: Check, unit: Unit) -> Bar | None:
     # A floor, such as a coverage ratio, is used up as the value falls towards it. A value near nil counts as 1% of it.
     is_floor = check.bound == "at_least" and limit > 0
     used = limit / max(value, limit / 100) if is_floor else max(value / limit, 0)
-    figure = shown(value, "percent", unit, places_to_tell(value, limit))
+    figure = _range(results, check, unit) or shown(value, "percent", unit, places_to_tell(value, limit))
     return Bar(check.title, 100 * used, 100, check.status, f"{figure} against {shown(limit, 'percent', unit)}")

@@ -8,7 +8,7 @@ In a workbook, a line's formula refers to the rows of the other lines and inputs
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,7 +16,7 @@ from almcheck.measures.stock_phrases import MEASURED
 from almcheck.model.formula import names, parsed
 from almcheck.model.messages import Message, lower_first, sentences
 from almcheck.model.results.base import Check
-from almcheck.model.results.worksheets import Range, Worksheet, WorksheetLine
+from almcheck.model.results.worksheets import Number, Range, Worksheet, WorksheetLine
 from almcheck.model.wording import listed, per_cent
 from almcheck.report.citations import without_text_of
 from almcheck.report.figures import Unit, places_to_tell, shown
@@ -24,6 +24,7 @@ from almcheck.report.formulas import in_units
 from almcheck.report.labels import BOUNDS, qualified, translatable
 from almcheck.report.origins import Origin
 from almcheck.report.table import Cell, Column, Detail, Formula, Kind, Row, RowStyle, Table, Value
+from almcheck.report.tracing.unlisted import total_of, unlisted
 from almcheck.report.tracing.worksheets import WorksheetOrigins
 
 # The kind of cell for each kind of line.
@@ -48,16 +49,19 @@ def figure_cell(figure: Range, kind: Kind, unit: Unit) -> Cell:
     """A range is given in words, so that neither end can be taken for the figure."""
     if figure.value is not None:
         return Cell(figure.value, kind)
-    low, high = (shown(end, kind, unit) if end else "0" for end in (figure.low, figure.high))
     if figure.low is None and figure.high is None:
         return Cell(Message("Not known"), "text")
+    return Cell(range_in_words(figure, lambda end: shown(end, kind, unit)), "text", is_prose=True)
+
+
+def range_in_words(figure: Range, written: Callable[[Number], str]) -> Message:
+    """Of a range that has at least one end."""
+    low, high = (written(end) if end else "0" for end in (figure.low, figure.high))
     if figure.low is None:
-        words = Message("At most {figure}", figure=high)
-    elif figure.high is None:
-        words = Message("At least {figure}", figure=low)
-    else:
-        words = Message("{low} to {high}", low=low, high=high)
-    return Cell(words, "text", is_prose=True)
+        return Message("At most {figure}", figure=high)
+    if figure.high is None:
+        return Message("At least {figure}", figure=low)
+    return Message("{low} to {high}", low=low, high=high)
 
 
 class _Place(NamedTuple):
@@ -89,7 +93,20 @@ class WorksheetTable:
             rows.append(Row([Message("Figures that the formulas use")], "heading"))
             rows += [row for given in inputs for row in self._rows(given)]
         notes = [translatable(note) for note in self._sheet.notes]
-        return Table(self._columns(), rows, notes=notes, longest=1000, for_unprinted=_LEFT_OUT)
+        left_out = sentences(_LEFT_OUT, *self._parts_left_off_paper())
+        return Table(self._columns(), rows, notes=notes, longest=1000, for_unprinted=left_out)
+
+    def _parts_left_off_paper(self) -> Iterator[Message]:
+        for line in self._sheet.lines:
+            parts = [part for part in line.parts[_MOST_PARTS_PRINTED:] if part.value != 0]
+            if parts and not line.working:
+                amount = figure_cell(total_of(parts), KINDS[line.kind], self._unit).value
+                yield Message(
+                    "Left out under “{line}”: {number} more, which come to {amount}.",
+                    line=translatable(line.label),
+                    number=len(parts),
+                    amount=shown(amount, KINDS[line.kind], self._unit, with_unit=True),
+                )
 
     def _columns(self) -> list[Column]:
         columns = [Column(Message("No."), "code", 0.7), Column(Message("Item"), width=4.4 if self._is_wide else 6)]
@@ -125,6 +142,13 @@ class WorksheetTable:
             unprinted = own_row.unprinted or part.value == 0 or index >= _MOST_PARTS_PRINTED
             origins = self._under(self._origins.part(line, index))
             yield replace(self._row_under(label, figures), style="quiet", unprinted=unprinted, origins=origins)
+        if rest := unlisted(line):
+            figure = figure_cell(rest.amount, kind, self._unit)
+            figures = self._figures(amount=figure) if line.unweighted else self._figures(value=figure)
+            origins = self._under(self._origins.rest(line, rest))
+            yield replace(
+                self._row_under(rest.label, figures), style="quiet", unprinted=own_row.unprinted, origins=origins
+            )
         if line.count:
             row = self._row_under(
                 Message("How many"), self._figures(value=figure_cell(line.count, "count", self._unit))

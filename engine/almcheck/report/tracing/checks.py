@@ -84,6 +84,8 @@ def _of_the_measure(results: Results, check: Check) -> list[Figure | str]:
         origin = Origin(accounts=Held(limit=check.id), address=f"holding.{check.id}")
         return [Figure(Message("The rows that count towards it"), measure.amount, "money", origin)]
     assert measure.shock_bp is not None
+    # The measure is for a rise in rates. If that is a gain, the check tests the loss when rates fall.
+    shock, change = (-measure.shock_bp, -measure.amount) if measure.amount > 0 else (measure.shock_bp, measure.amount)
     if measure.name == "earnings_change":
-        return [rates.earnings_change(results, measure.shock_bp, measure.amount), rates.net_interest_income(results)]
-    return [rates.equity_change(results, measure.shock_bp, measure.amount, measure.book), rates.net_worth(results)]
+        return [rates.earnings_change(results, shock, change), rates.net_interest_income(results)]
+    return [rates.equity_change(results, shock, change, measure.book), rates.net_worth(results)]

@@ -6,8 +6,9 @@ from dataclasses import replace
 from almcheck.model.messages import Message
 from almcheck.model.results.base import Account
 from almcheck.model.results.filed import Comparison, Difference, FiledReturn, Reconciliation
+from almcheck.model.wording import counted
 from almcheck.report.labels import qualified
-from almcheck.report.origins import AccountList, Figure, InStatement, OnDrawnForm, Origin, given
+from almcheck.report.origins import AccountList, Figure, InStatement, OnDrawnForm, Origin, Shortfall, given
 
 _DYNAMIC = "dynamic_liquidity"
 
@@ -32,7 +33,23 @@ class FiledOrigins:
         address = f"filed.{self._filed.statement}.difference.{number}"
         line = next((line for line in self._filed.lines if _is_of(difference, line) and line.differing), None)
         origin = self._compared(line, list(difference.by_bucket), [difference]) if line else Origin([difference.says])
+        if isinstance(origin.accounts, InStatement | OnDrawnForm):
+            labels = {own: self._labels[bucket] for bucket in difference.by_bucket for own in self._covered(bucket)}
+            shortfalls = [] if origin.suspects else self._shortfalls(difference)
+            accounts = replace(origin.accounts, by_bucket=True)
+            origin = replace(origin, accounts=accounts, bucket_labels=labels, shortfalls=shortfalls)
         return replace(origin, address=address, title=qualified(difference.label, Message("Difference")))
+
+    def _shortfalls(self, difference: Difference) -> list[Shortfall]:
+        return [
+            Shortfall(self._labels[bucket], self._covered(bucket), -excess)
+            for bucket, excess in difference.by_bucket.items()
+            if excess < 0
+        ]
+
+    def _covered(self, bucket: str) -> Sequence[str]:
+        """The statement's own buckets within one of the filed return's."""
+        return self._filed.merged.get(bucket, [bucket])
 
     def _compared(self, line: Comparison, buckets: Sequence[str], causes: Sequence[Difference]) -> Origin:
         compared = [
@@ -41,6 +58,7 @@ class FiledOrigins:
         ]
         suspects = [account for cause in causes for account in _suspects(cause)]
         says = [sentence for cause in causes for sentence in (cause.says, *_rules_suspected(cause))]
+        says += [sentence for cause in causes for sentence in _others_that_fit(cause)]
         accounts = self._accounts(line, buckets)
         parts: list[Figure | str] = []
         if not accounts and any(line.recomputed[bucket] for bucket in buckets):
@@ -50,7 +68,7 @@ class FiledOrigins:
     def _accounts(self, line: Comparison, buckets: Sequence[str]) -> AccountList | None:
         """None if nothing was recomputed on the line, or if the results do not say what it holds."""
         is_total = any(line is total for total in self._filed.totals)
-        covered = [covered for bucket in buckets for covered in self._filed.merged.get(bucket, [bucket])]
+        covered = [covered for bucket in buckets for covered in self._covered(bucket)]
         if not (is_total or line.holds):
             return None
         if self._filed.statement == _DYNAMIC:
@@ -73,6 +91,15 @@ def _suspects(difference: Difference) -> list[Account]:
         candidate.account.model_copy(update={"note": _would_fit(candidate.if_it_were)})
         for candidate in difference.candidates
         if candidate.account
+    ]
+
+
+def _others_that_fit(difference: Difference) -> list[Message]:
+    unnamed = difference.accounts_fitting - len(_suspects(difference))
+    if unnamed <= 0:
+        return []
+    return [
+        Message("Besides those named below, {accounts} would fit as well.", accounts=counted(unnamed, "more account"))
     ]
 
 

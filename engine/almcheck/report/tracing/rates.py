@@ -61,7 +61,8 @@ def earnings_change(results: Results, shock: Shock, value: Decimal | None, book:
     key, statement = whole_statement(results)
     gaps = [f"{RATE}.{key}.gap.{bucket}" for bucket in statement.cumulative_gap]
     accounts = InStatement(sensitive(results, "gap"), "earnings", shock, book=book)
-    origin = Origin([says], [] if book else gaps, accounts=accounts, address=_address("earnings_at_risk", shock, book))
+    address = _address("earnings_at_risk", shock, book)
+    origin = Origin([says, *_if_rates_fall(shock)], [] if book else gaps, accounts=accounts, address=address)
     return Figure(_title(Message("Change in earnings"), shock, book), value, "money", origin)
 
 
@@ -74,8 +75,14 @@ def equity_change(results: Results, shock: Shock, value: Decimal | None, book: s
     fall = -shock if isinstance(shock, int) else {bucket: -rise for bucket, rise in shock.items()}
     accounts = InStatement(sensitive(results, "gap"), "duration", fall, book=book)
     parts = [] if book else ["duration_gap.mdg", "duration_gap.rsa"]
-    origin = Origin([says], parts, accounts=accounts, address=_address("equity_change", shock, book))
+    address = _address("equity_change", shock, book)
+    origin = Origin([says, *_if_rates_fall(shock)], parts, accounts=accounts, address=address)
     return Figure(_title(Message("Change in equity"), shock, book), value, "money", origin)
+
+
+def _if_rates_fall(shock: Shock) -> list[Message]:
+    says = Message("A fall in rates does the opposite, by the same amount: a gain on a rise is a loss on a fall.")
+    return [says] if isinstance(shock, int) and shock < 0 else []
 
 
 def _address(family: str, shock: Shock, book: str | None) -> str | None:

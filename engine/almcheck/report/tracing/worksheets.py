@@ -15,6 +15,7 @@ from almcheck.report.origins import FIGURE_KIND, Figure, Held, InStatement, OnLi
 from almcheck.report.tracing import rates
 from almcheck.report.tracing.formulas import TIGHTEST, in_letters, letter
 from almcheck.report.tracing.rewording import with_blank_changed
+from almcheck.report.tracing.unlisted import Rest, unlisted
 
 # The citation of an input that the lender entered.
 _SETTINGS = "alm.yaml"
@@ -71,6 +72,15 @@ class WorksheetOrigins:
             in_full=_in_full(line, part),
         )
 
+    def rest(self, line: WorksheetLine, rest: Rest) -> Origin:
+        return Origin(
+            accounts=OnLine(self._sheet.id, line.id, unlisted=True),
+            address=self.address(line, "part", len(line.parts) + 1),
+            title=titled(translatable(line.label), Message("the rest")),
+            short_title=rest.label,
+            in_full=_in_full(line, rest.amount),
+        )
+
     def period(self, line: WorksheetLine, index: int) -> Origin:
         title = qualified(line.label, self._sheet.periods[index])
         origin = self._in_period(line, index)
@@ -108,7 +118,9 @@ class WorksheetOrigins:
         )
 
     def _parts(self, line: WorksheetLine) -> Iterator[str]:
-        return (self.address(line, "part", number) for number in range(1, len(line.parts) + 1))
+        """Those that are not listed stand together as the last."""
+        parts = len(line.parts) + bool(unlisted(line))
+        return (self.address(line, "part", number) for number in range(1, parts + 1))
 
     def _selection(self, selects: str) -> tuple[str, list[Figure | str]]:
         """The sentence with its formulas put in letters, and the figures that those stand for."""

@@ -111,6 +111,14 @@ def of_no_account(paise: int, why: str, rule: str = "", weight_pct: float | None
     return [pa.Table.from_pylist([row | {"weighted": weighted, "share": weighted / 100}], WEIGHTED)]
 
 
+def in_bucket(table: pa.Table, bucket: str) -> pa.Table:
+    """With a column that names the bucket. An empty `bucket` adds none."""
+    if not bucket:
+        return table
+    codes = pa.array(np.zeros(len(table), np.int32))
+    return table.append_column("bucket", pa.DictionaryArray.from_arrays(codes, pa.array([bucket])))
+
+
 def as_account(row: dict[str, Any]) -> Account:
     note = _restored(row["note"]) if row["note"] else None
     amount = rupees(row["paise"])

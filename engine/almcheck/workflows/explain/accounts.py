@@ -62,6 +62,8 @@ class Listing:
     # For a weighted figure: one for each of `accounts`, and the sum of them all.
     shares: list[Share] = field(default_factory=list)
     total_of_shares: Decimal | float | None = None
+    # For a list by bucket: the id of the bucket of each of `accounts`.
+    buckets: list[str] = field(default_factory=list)
 
     @property
     def comes_to(self) -> Decimal | float:
@@ -119,6 +121,7 @@ def page_of(file: Path, search: str, first: int, size: int) -> Listing:
             rules=sorted({rule for rule in rules if rule}),
             shares=shares,
             total_of_shares=total_of_shares,
+            buckets=[row["bucket"] for row in rows if "bucket" in row],
         )
 
 

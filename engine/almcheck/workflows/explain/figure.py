@@ -4,11 +4,11 @@ A statement's own cells and a worksheet's own lines have fuller explanations, in
 """
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from pathlib import Path
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, sentences
 from almcheck.model.refusal import Fault, Refusal, suggest
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account
@@ -29,6 +29,7 @@ from almcheck.workflows.explain.common import (
     book_and_rulebook,
     file_and_row,
 )
+from almcheck.workflows.explain.making_up import possible_causes
 
 # How the addresses start that only this module knows.
 _FAMILIES = (
@@ -65,7 +66,12 @@ def explain_figure(path: Path, results: Results, address: str, most: int) -> Ite
         with tempfile.TemporaryDirectory() as folder:
             write_accounts(path, origin.accounts, Path(folder) / "accounts")
             listing = page_of(Path(folder) / "accounts", "", 0, most)
-        yield from _accounts(listing, origin.accounts)
+            possible = possible_causes(Path(folder) / "accounts", origin.shortfalls)
+        if possible:
+            yield from heading(Message("Possible cause"))
+            says = sentences(*(says for says, _ in possible), Message("This says where to look, and proves nothing."))
+            yield from paragraph(says)
+        yield from _accounts(listing, origin.accounts, origin.bucket_labels)
 
 
 def _compared(entry: Entry) -> list[str]:
@@ -96,7 +102,7 @@ def _named(title: str, accounts: list[Account]) -> Iterator[str]:
         yield from table([ACCOUNT, AMOUNT_IN_RUPEES, FILE_AND_ROW, Message("Remark")], rows)
 
 
-def _accounts(listing: Listing, wanted: AccountList) -> Iterator[str]:
+def _accounts(listing: Listing, wanted: AccountList, bucket_labels: Mapping[str, str]) -> Iterator[str]:
     """The columns of weights and shares are empty, and so left out, unless the figure is a weighted one."""
     rows = []
     for index, account in enumerate(listing.accounts):
@@ -105,17 +111,20 @@ def _accounts(listing: Listing, wanted: AccountList) -> Iterator[str]:
             share = listing.shares[index]
             weighted = [weight_in_figures(share.weight), share_in_figures(share.adds)]
         place = file_and_row(account) if account.file else ""
-        rows.append([account.id, figure(account.amount), *weighted, place, account.note or ""])
+        bucket = translatable(bucket_labels[listing.buckets[index]]) if listing.buckets else ""
+        rows.append([account.id, figure(account.amount), *weighted, bucket, place, account.note or ""])
     total_of_shares = "" if listing.total_of_shares is None else share_in_figures(listing.total_of_shares)
     if unshown := listing.count - len(listing.accounts):
         rest = listing.total - sum(account.amount or 0 for account in listing.accounts)
         rows.append(
-            [Message("{number} more", number=f"{unshown:,}"), figure(rest), "", _rest_of_shares(listing), "", ""]
+            [Message("{number} more", number=f"{unshown:,}"), figure(rest), "", _rest_of_shares(listing), "", "", ""]
         )
-    rows.append([TOTAL, figure(listing.total), "", total_of_shares, "", ""])
+    rows.append([TOTAL, figure(listing.total), "", total_of_shares, "", "", ""])
     weight_titles = [RightAligned(weight_title(wanted)), RightAligned(Message("Adds to the figure"))]
     yield from heading(Message("Its accounts, largest first"))
-    yield from table([ACCOUNT, AMOUNT_IN_RUPEES, *weight_titles, FILE_AND_ROW, Message("Remark")], rows)
+    yield from table(
+        [ACCOUNT, AMOUNT_IN_RUPEES, *weight_titles, Message("Bucket"), FILE_AND_ROW, Message("Remark")], rows
+    )
     if unshown:
         yield from ["", *paragraph(Message("--top shows more of them."))]
 

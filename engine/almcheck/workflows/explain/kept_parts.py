@@ -1,11 +1,12 @@
 """Picks the rows of the parts that a line keeps, such as its ten largest lenders, or of one of its parts."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from almcheck.classify.facts import BLANK, Facts
+from almcheck.intake.batch import Batch
 from almcheck.ladder.customers import ByCustomer, Keys, customer_keys
 from almcheck.ladder.group import Group, Mask, Rows
 from almcheck.ladder.tally import Tally
@@ -16,6 +17,8 @@ from almcheck.rulebook.worksheets import CUSTOMER, FORM_LINE, LineDefinition
 
 # The key of the rows that name no customer.
 _NOBODY = 0
+# Each customer that is named beside its accounts takes a pass over the rows.
+_MOST_UNLISTED_NAMED = 1000
 _MAY_BE_ANYONES = Message("It names no customer, so it may belong to any.")
 
 
@@ -27,9 +30,15 @@ class Picked(NamedTuple):
 
 
 class KeptParts:
-    """`part` is the index of one part, as the results list them. Without it, every part that is kept is taken."""
+    """`part` is the index of one part, as the results list them. Without it, every part that is kept is taken.
 
-    def __init__(self, tally: Tally, filled: Filled, line: LineDefinition, part: int | None) -> None:
+    `further_words` are the words or form lines that the line keeps but the results do not list.
+    """
+
+    def __init__(
+        self, tally: Tally, filled: Filled, line: LineDefinition, part: int | None, further_words: Collection[str] = ()
+    ) -> None:
+        self._further_words = set(further_words)
         self._line = line
         names = list(filled.rows(line).parts) if line.by else []
         keeps_only_some = bool(line.largest or line.above)
@@ -44,7 +53,12 @@ class KeptParts:
         elif part is not None:
             self._words = {names[part]}
         elif keeps_only_some:
-            self._words = {*names, BLANK}
+            self._words = {*names, *further_words, BLANK}
+
+    def drop_the_listed(self) -> None:
+        """Leaves only the parts that the results do not list."""
+        self._names = {}
+        self._words = None if self._line.by == CUSTOMER else self._further_words
 
     def _choose_customers(self, totals: ByCustomer, filled: Filled, names: list[str], part: int | None) -> None:
         keys = totals.keys()
@@ -69,7 +83,7 @@ class KeptParts:
         if self._line.by == CUSTOMER:
             if id(group.batch) not in keys_by_batch:
                 keys_by_batch[id(group.batch)] = customer_keys(group.batch)
-            yield from self._customers_among(keys_by_batch[id(group.batch)][at])
+            yield from self._customers_among(group.batch, at, keys_by_batch[id(group.batch)][at])
             return
         if self.takes(form_line, group.facts):
             yield Picked(np.ones(len(at), np.bool_), "")
@@ -80,9 +94,13 @@ class KeptParts:
             return True
         return (form_line if self._line.by == FORM_LINE else facts.word(str(self._line.by))) in self._words
 
-    def _customers_among(self, keys: Keys) -> Iterator[Picked]:
+    def _customers_among(self, batch: Batch, at: Rows, keys: Keys) -> Iterator[Picked]:
         listed = np.array(list(self._names), np.uint64)
         for key in listed[np.isin(listed, keys)]:
             yield Picked(keys == key, self._names[int(key)])
-        if len(self._unlisted):
+        if len(self._unlisted) > _MOST_UNLISTED_NAMED:
             yield Picked(np.isin(keys, self._unlisted), "")
+        elif batch.customers is not None:
+            for key in self._unlisted[np.isin(self._unlisted, keys)]:
+                rows = keys == key
+                yield Picked(rows, batch.customers[int(at[rows][0])].as_py())

@@ -1,6 +1,7 @@
 """Explains a line of a worksheet, as in `explain --cell lcr.stock`, and lists the lines on which an account counts."""
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from almcheck.checks.filed.review import reopened
 from almcheck.intake.book import Book
@@ -14,9 +15,12 @@ from almcheck.measures.worksheets.filler import filled
 from almcheck.model.messages import Message, RulebookWords, Setting
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.base import rupees
-from almcheck.model.wording import listed, titled
+from almcheck.model.results.worksheets import Range
+from almcheck.model.wording import exact_rupees, listed, titled
 from almcheck.report.origins import OnLine
 from almcheck.report.plain_text import RightAligned, Shortened, fields, figure, heading, only_printed, paragraph, table
+from almcheck.report.sections.worksheet_table import range_in_words
+from almcheck.report.tracing.unlisted import unlisted
 from almcheck.rulebook.worksheets import LineDefinition, Worksheet
 from almcheck.workflows.explain.common import (
     AMOUNT,
@@ -73,10 +77,20 @@ def explain_line(book: Book, context: RunContext, sheet: Worksheet, line: LineDe
         return
     if parts := filled_sheet.rows(line).parts:
         rows = [[part.label, written(parts[part.id], line.kind)] for part in result.parts]
+        if rest := unlisted(result):
+            rows.append([rest.label, _in_rupees(rest.amount)])
         yield from heading(Message("By {column}", column=line.by))
         yield from table([Message("Name"), RightAligned(AMOUNT)], rows)
     accounts = largest_on_line(reopened(book), context, tally, OnLine(sheet.id, line.id), most)
     yield from account_table(accounts.largest, accounts.count, accounts.paise, in_trail=False)
+
+
+def _in_rupees(amount: Range) -> str:
+    if amount.value is not None:
+        return exact_rupees(Decimal(amount.value))
+    if amount.low is None and amount.high is None:
+        return Message("Not known")
+    return range_in_words(amount, lambda end: exact_rupees(Decimal(end)))
 
 
 def lines_of_account(context: RunContext, tally: Tally, position: Position) -> Iterator[str]:

@@ -8,7 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from almcheck.checks.filed.review import reopened
-from almcheck.classify.facts import Facts
+from almcheck.classify.facts import BLANK, Facts
 from almcheck.classify.lines import ALWAYS, Claim
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
@@ -22,12 +22,13 @@ from almcheck.ladder.tally import LadderCell, Tally, largest_first
 from almcheck.measures.figures import figures_of
 from almcheck.measures.reinvestment import moves_of
 from almcheck.measures.worksheets.filler import Filler
-from almcheck.measures.worksheets.line_totals import Portion
+from almcheck.measures.worksheets.line_totals import LineTotals, Portion
+from almcheck.model.formula import parsed
 from almcheck.model.messages import Message, joined
 from almcheck.model.results.base import Account
 from almcheck.model.wording import listed
 from almcheck.report.origins import OnLine
-from almcheck.rulebook.worksheets import Worksheet
+from almcheck.rulebook.worksheets import CUSTOMER, Worksheet
 from almcheck.workflows.explain.account_rows import ManyBatchRows, as_account, of_no_account
 from almcheck.workflows.explain.kept_parts import KeptParts
 from almcheck.workflows.explain.line_rows import groups_of, slices_in, taken_from
@@ -97,9 +98,22 @@ class _Line:
                 days = (ALWAYS[0], days[1])
             self._portion = self._portion._replace(days=days, undated=not days)
         self._filled = filler.fill(self._sheet, self._portion)
-        self._parts = KeptParts(self._tally, self._filled, self._line, wanted.part)
+        self._parts = KeptParts(self._tally, self._filled, self._line, wanted.part, self._further_words(filler))
+        if wanted.unlisted:
+            self._parts.drop_the_listed()
         factor = self._filled[f"{self._line.id}.factor_pct"].value
         self._factor_pct = float(factor) if wanted.weighted and factor is not None else None
+
+    def _further_words(self, filler: Filler) -> list[str]:
+        """The parts above the line's threshold that the results do not list, unless its parts are customers."""
+        line = self._line
+        if not line.above or line.by == CUSTOMER:
+            return []
+        totals = LineTotals(self._context, filler.figures, self._sheet)
+        parts = totals.rows(line.model_copy(update={"above": None}), None, self._portion).parts
+        threshold = self._filled.worked(parsed(line.above)).low
+        named = {*self._filled.rows(line).parts, BLANK}
+        return [name for name, part in parts.items() if part.high > threshold and name not in named]
 
     def watch(self, batch: Batch, slices: Sequence[Slice]) -> list[pa.Table]:
         rows = ManyBatchRows(is_weighted=self._factor_pct is not None)

@@ -1,5 +1,6 @@
 """The accounts in cells of a gap statement, or of a statement drawn from one, with what each adds to a figure."""
 
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -23,7 +24,7 @@ from almcheck.model.results.base import paise
 from almcheck.report.origins import InStatement, OnDrawnForm
 from almcheck.rulebook.disclosures import DrawnForm
 from almcheck.rulebook.forms import LIQUIDITY
-from almcheck.workflows.explain.account_rows import BatchRows, ManyBatchRows, of_no_account
+from almcheck.workflows.explain.account_rows import BatchRows, ManyBatchRows, in_bucket, of_no_account
 from almcheck.workflows.explain.address import address_of
 from almcheck.workflows.explain.line_rows import groups_of, slices_in
 from almcheck.workflows.explain.row_weights import Measurements, RowWeights, has_a_rate, rates_paid
@@ -45,7 +46,7 @@ def accounts_in_statement(book: Book, context: RunContext, wanted: InStatement) 
     book.faults.refuse_if_any()
     currencies = cells.address.currencies(context, tally)
     tables = [accounts for currency, accounts in found if currency in currencies]
-    return tables + _moves(context, tally, cells.sign)
+    return tables + _moves(context, tally, cells.sign, by_bucket=wanted.by_bucket)
 
 
 def _read(book: Book, context: RunContext) -> Tally:
@@ -54,11 +55,14 @@ def _read(book: Book, context: RunContext) -> Tally:
     return tally
 
 
-def _moves(context: RunContext, tally: Tally, sign: Callable[[LadderCell], int]) -> list[pa.Table]:
+def _moves(context: RunContext, tally: Tally, sign: Callable[[LadderCell], int], *, by_bucket: bool) -> list[pa.Table]:
     """What the rule of reinvestment moves between buckets."""
     moves = moves_of(context, reinvested(context, tally))
-    moved = sum(sign(cell) * amount for cell, amount in moves.items())
-    return of_no_account(moved, MOVED, next((cell.rule for cell in moves), ""))
+    moved: Counter[str] = Counter()
+    for cell, amount in moves.items():
+        moved[cell.bucket if by_bucket else ""] += sign(cell) * amount
+    rule = next((cell.rule for cell in moves), "")
+    return [in_bucket(table, bucket) for bucket, total in moved.items() for table in of_no_account(total, MOVED, rule)]
 
 
 class _Cells:
@@ -104,21 +108,22 @@ class _Cells:
 
     def watch(self, batch: Batch, slices: Sequence[Slice]) -> list[tuple[str, pa.Table]]:
         is_weighted = self._wanted.weight != "amount"
-        by_currency: dict[str, BatchRows] = {}
+        # By currency, and by bucket if the list names the buckets.
+        found: dict[tuple[str, str], BatchRows] = {}
         measured: Measurements = {}
         for part in slices:
             sign = self.sign(part.cell)
             if not sign or (self._wanted.only == "with_a_rate" and not has_a_rate(self._context, part)):
                 continue
-            currency = part.cell.facts.word("currency")
-            if currency not in by_currency:
-                by_currency[currency] = BatchRows(batch, is_weighted=is_weighted)
+            key = part.cell.facts.word("currency"), part.cell.bucket if self._wanted.by_bucket else ""
+            if key not in found:
+                found[key] = BatchRows(batch, is_weighted=is_weighted)
             amounts = sign * part.amounts
-            by_currency[currency].add(part.at, amounts, part.cell.rule)
+            found[key].add(part.at, amounts, part.cell.rule)
             if is_weighted:
                 weighted = amounts * self._weights(part, measured)
-                by_currency[currency].weigh(part.at, weighted, self._multiplier(part.cell.bucket))
-        return [(currency, rows.table()) for currency, rows in by_currency.items()]
+                found[key].weigh(part.at, weighted, self._multiplier(part.cell.bucket))
+        return [(currency, in_bucket(rows.table(), bucket)) for (currency, bucket), rows in found.items()]
 
     def _weights(self, part: Slice, measured: Measurements) -> Reals:
         if self._row_weights:
@@ -153,7 +158,9 @@ def accounts_on_drawn_form(book: Book, context: RunContext, wanted: OnDrawnForm)
     if rulebook.dynamic_liquidity and wanted.form == "dynamic_liquidity":
         ladder = context.ladders[rulebook.dynamic_liquidity.view]
         signs, projected = _netted(reopened(book), context, signs)
-        tables += of_no_account(projected, Message("The lender's projections of new business"))
+        for bucket, amount in projected.items() if wanted.by_bucket else [("", sum(projected.values()))]:
+            rows = of_no_account(amount, Message("The lender's projections of new business"))
+            tables += [in_bucket(table, bucket) for table in rows]
 
     def sign(cell: LadderCell) -> int:
         head = rulebook.head[cell.facts.word("head")]
@@ -163,16 +170,17 @@ def accounts_on_drawn_form(book: Book, context: RunContext, wanted: OnDrawnForm)
         return signs.get((form.line_of(head.id, cell.side, interest=cell.interest), cell.bucket), 0)
 
     def watch(batch: Batch, slices: Sequence[Slice]) -> list[pa.Table]:
-        rows = ManyBatchRows()
+        found: defaultdict[str, ManyBatchRows] = defaultdict(ManyBatchRows)
         for group in groups_of(context, batch, slices):
             for part in slices_in(ladder, group):
                 if counts_as := sign(part.cell):
+                    rows = found[part.cell.bucket if wanted.by_bucket else ""]
                     rows.of(group.batch).add(part.at, counts_as * part.amounts, part.cell.rule)
-        return rows.tables()
+        return [in_bucket(table, bucket) for bucket, rows in found.items() for table in rows.tables()]
 
     tally = read_positions(book, context, watch, tables.extend)
     book.faults.refuse_if_any()
-    return tables + _moves(context, tally, sign)
+    return tables + _moves(context, tally, sign, by_bucket=wanted.by_bucket)
 
 
 def _lines(form: DrawnForm, wanted: OnDrawnForm) -> dict[str, int]:
@@ -188,8 +196,8 @@ def _lines(form: DrawnForm, wanted: OnDrawnForm) -> dict[str, int]:
 
 def _netted(
     book: Book, context: RunContext, signs: dict[tuple[str, str], int]
-) -> tuple[dict[tuple[str, str], int], int]:
-    """The signs, by line and bucket, once paired lines are netted; and the paise that the projections then add."""
+) -> tuple[dict[tuple[str, str], int], dict[str, int]]:
+    """The signs, by line and bucket, once paired lines are netted; and the projections' paise, by bucket."""
     form = context.rulebook.dynamic_liquidity
     assert form is not None and context.settings.projections is not None
     tally = _read(book, context)
@@ -204,9 +212,11 @@ def _netted(
             netted[larger, bucket] = signs.get((larger, bucket), 0)
             netted[smaller, bucket] = -netted[larger, bucket]
     spans = zip(ladder.ids, [context.as_of, *ladder.edges], ladder.edges, strict=False)
-    projected = sum(
-        netted.get((form.items[projection.item], bucket), 0) * (projection.by(end) - projection.by(start))
+    projected = {
+        bucket: sum(
+            netted.get((form.items[projection.item], bucket), 0) * (projection.by(end) - projection.by(start))
+            for projection in projections
+        )
         for bucket, start, end in spans
-        for projection in projections
-    )
+    }
     return netted, projected
