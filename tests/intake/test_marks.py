@@ -229,6 +229,7 @@ def test_underlined_headings_are_no_account(tmp_path, between, header):
         *[('IF(B2=0,"",100*(B2-B3)/B2)', True), ("MAX(B2-9,0)", True), ("C9*B2/100", True), ("MIN(B2,C9)", False)],
         *[('IF(B2=0,"",100*B3/B2)', False), ('IF(C9=0,"",0)', False), ("IF(C2=0,0,5)", False), ("C2*B2", False)],
         *[("SMALL(B2:B3,1)-8", True), ("SMALL(B2:B3,ROUNDUP(0.5,0))", False), ("SMALL(C8:C9,1)", False)],
+        *[("AVERAGE(B2:B3)-8", True), ("ROUNDDOWN(B2/1000,2)", True), ("ROUNDUP(B2/1000,2)", False)],
         *[("C9/C8", False), ("Other!C9", False), ("C9^0", False), ("A2*0", False), ("-" * 5000 + "1", False)],
     ],
     ids=lambda value: str(value)[:30],

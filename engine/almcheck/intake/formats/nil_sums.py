@@ -3,8 +3,7 @@
 In a workbook that no spreadsheet has calculated, a formula's result of 0 is not believed. But if the formula is
 SUM(B2:B4) and those cells are 5, -5 and blank, the 0 is right. `workbook` asks this module which are.
 
-It knows the four operations, SUM, MIN, MAX, SMALL, ROUNDUP and an IF that tests for equality, on cells of the
-formula's own sheet. That covers every formula in almcheck's own workbooks.
+It knows the four operations and the functions that almcheck's own workbooks use, on cells of the formula's own sheet.
 """
 
 import ast
@@ -14,6 +13,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from statistics import fmean
 from typing import Any
 
 # A row and a column, counted from 0.
@@ -27,7 +27,13 @@ _OPERATIONS: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Mult: operator.mul,
     ast.Div: operator.truediv,
 }
-_FUNCTIONS: dict[str, Callable[[list[float]], float]] = {"SUM": sum, "MIN": min, "MAX": max}
+_FUNCTIONS: dict[str, Callable[[list[float]], float]] = {
+    "SUM": sum,
+    "MIN": min,
+    "MAX": max,
+    "COUNT": len,
+    "AVERAGE": fmean,
+}
 # Running totals make the work grow with the square of the rows. What lies past this stays unproven.
 _MOST_CELLS_READ = 1_000_000
 _NEARLY_NIL = 1e-6
@@ -78,27 +84,34 @@ class _Calculator:
             case ast.Constant(int() | float() as number):
                 return float(number)
             case ast.Name(cell) if "_" not in cell:
-                return sum(self._numbers_in(cell))
+                return sum(self._numbers_in(cell), 0.0)
             case ast.UnaryOp(ast.UAdd(), operand):
                 return self._value(operand)
             case ast.UnaryOp(ast.USub(), operand):
                 return -self._value(operand)
             case ast.BinOp(left, sign, right) if type(sign) in _OPERATIONS:
                 return _OPERATIONS[type(sign)](self._value(left), self._value(right))
-            case ast.Call(ast.Name("IF"), [ast.Compare(left, [ast.Eq()], [right]), if_equal, otherwise]):
+            case ast.Call(ast.Name(function), arguments):
+                return self._function(function, arguments)
+        raise ValueError(term)
+
+    def _function(self, name: str, arguments: list[ast.expr]) -> float:
+        match name, arguments:
+            case "IF", [ast.Compare(left, [ast.Eq()], [right]), if_equal, otherwise]:
                 return self._value(if_equal if self._value(left) == self._value(right) else otherwise)
-            case ast.Call(ast.Name("ROUNDUP"), [operand, ast.Constant(0)]):
+            case "ROUNDUP" | "ROUNDDOWN", [operand, ast.Constant(int() as places)]:
                 # A spreadsheet does not round 19.000000000000004 up to 20.
-                value = round(self._value(operand), 9)
-                return math.copysign(math.ceil(abs(value)), value)
-            case ast.Call(ast.Name("SMALL"), [cells, rank]):
+                scaled = round(self._value(operand) * 10.0**places, 9)
+                rounded = math.ceil(abs(scaled)) if name == "ROUNDUP" else math.floor(abs(scaled))
+                return math.copysign(rounded, scaled) / 10.0**places
+            case "SMALL", [cells, rank]:
                 rising = sorted(self._listed(cells))
                 place = self._value(rank)
-                if place in range(1, len(rising) + 1):
+                if place.is_integer() and 1 <= place <= len(rising):
                     return rising[int(place) - 1]
-            case ast.Call(ast.Name(function), arguments) if function in _FUNCTIONS:
-                return _FUNCTIONS[function]([number for argument in arguments for number in self._listed(argument)])
-        raise ValueError(term)
+            case _ if name in _FUNCTIONS:
+                return float(_FUNCTIONS[name]([number for argument in arguments for number in self._listed(argument)]))
+        raise ValueError(name)
 
     def _listed(self, argument: ast.expr) -> list[float]:
         return list(self._numbers_in(argument.id)) if isinstance(argument, ast.Name) else [self._value(argument)]
@@ -117,7 +130,7 @@ class _Calculator:
                 self.unknown_terms.add((row, column))
                 yield 0.0
             elif type(value) in (int, float):
-                yield value
+                yield float(value)
             elif value != "":
                 raise ValueError(cells)
 
