@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from almcheck.model.results.base import Measured
+from almcheck.model.results.base import Account, Measured
 from almcheck.report.origins import OnLine
 from almcheck.report.sections import sections
 from almcheck.report.sections.checks import every_limit, use_of_limits
@@ -60,6 +60,15 @@ def test_rows_of_no_customer_are_not_counted_as_a_listed_one(tmp_path):
     rest = unlisted(results.worksheets["pact"].line("big"))
     assert rest.label == "5 more, not listed here"
     assert rest.amount.low <= 210 * CRORE <= rest.amount.high
+
+
+def test_a_finding_adds_up_the_accounts_that_are_not_printed(tmp_path):
+    results = run_file(book(tmp_path))
+    breach = results.check("pact.share")
+    breach.accounts = [Account(id=f"A{n}", file="a.csv", row=n, amount=Decimal(3)) for n in range(12)]
+    results.checks = [breach]
+    [table] = next(section for section in sections(results) if section.id == "findings").tables
+    assert table.notes == ["The rows of this list after the first 10 come to Rs 6.00."]
 
 
 @pytest.mark.parametrize("name", ["earnings_change", "equity_change"])

@@ -6,7 +6,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from almcheck.report.origins import InStatement, Shortfall
+from almcheck.report.origins import InStatement, OnDrawnForm, Shortfall
 from almcheck.workflows.explain.accounts import page_of, write_accounts
 from almcheck.workflows.explain.making_up import possible_causes, ways_to_make
 from covenants import CRORE, book
@@ -25,6 +25,18 @@ def test_each_account_of_a_difference_has_its_bucket(hfc):
     accounts = drawn[drawn.index('role="search"') :]
     assert '<th scope="col">Bucket</th>' in accounts
     assert any(f"<td>{label}</td>" in accounts for label in origin.bucket_labels.values())
+
+
+def test_the_dynamic_statement_lists_the_same_amounts_by_bucket(hfc, tmp_path):
+    statement = hfc.shown.results.dynamic_liquidity
+    buckets = [bucket.id for bucket in statement.buckets[:2]]
+    wanted = OnDrawnForm("dynamic_liquidity", "outflows", buckets, by_bucket=True)
+    write_accounts(hfc.root / "alm.yaml", wanted, tmp_path / "accounts")
+    listing = page_of(tmp_path / "accounts", "", 0, 10**6)
+    totals = dict.fromkeys(buckets, 0)
+    for account, bucket in zip(listing.accounts, listing.buckets, strict=True):
+        totals[bucket] += account.amount
+    assert totals == {bucket: statement.outflows[bucket] for bucket in buckets}
 
 
 def test_the_page_cuts_no_table(hfc, monkeypatch):

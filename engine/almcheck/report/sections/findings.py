@@ -98,17 +98,27 @@ def _cure(cure: Cure, unit: Unit | None) -> Message:
 def _in_detail(check: Check, most_accounts: int) -> Table:
     columns, rows = _accounts(check.accounts)
     lists_outflows = rows and check.cure and check.bucket
+    notes = [Message("These are the largest outflows behind it.")] if lists_outflows else []
     return Table(
         columns,
         rows,
         check.title,
         check.citation,
-        notes=[Message("These are the largest outflows behind it.")] if lists_outflows else [],
+        notes=notes + _sum_of_the_rest(check.accounts, most_accounts),
         longest=most_accounts,
         paragraphs=[check.message, *next_steps(check)],
         status=check.status,
         working=check.working,
     )
+
+
+def _sum_of_the_rest(accounts: Sequence[Account], printed: int) -> list[Message]:
+    """The PDF and the HTML report stop after so many rows, and say how many more there are."""
+    amounts = [account.amount for account in accounts[printed:] if account.amount is not None]
+    if not amounts:
+        return []
+    total = exact_rupees(sum(amounts, Decimal(0)))
+    return [Message("The rows of this list after the first {number} come to {amount}.", number=printed, amount=total)]
 
 
 def _accounts(accounts: Sequence[Account]) -> tuple[list[Column], list[Row]]:
