@@ -85,7 +85,7 @@ def _curves(context: RunContext) -> Iterator[Message]:
         is_spread = curve in spread_curves or curve.startswith(spread_prefix)
         rates = [rate for _, rate in points]
         fractions = [rate for rate in rates if 0 < rate <= bounds.highest_rate / 100]
-        values = {"curve": curve, "currency": currency}
+        values = {"curve": Term(curve), "currency": currency}
         if max(rates) > (bounds.highest_spread if is_spread else bounds.highest_rate):
             yield Message("The curve {curve} in {currency} reaches {rate}.", **values, rate=f"{max(rates):g}")
         # Spreads, and foreign rates, may rightly be near nothing.

@@ -12,7 +12,7 @@ from almcheck.classify.facts import Facts
 from almcheck.intake.settings import Settings
 from almcheck.ladder.schedules import Reals
 from almcheck.model.columns import HOME_CURRENCY
-from almcheck.model.messages import Message, Setting, column_setting
+from almcheck.model.messages import Message, Setting, Term, column_setting
 from almcheck.rulebook.limits import Duration
 from almcheck.rulebook.rules import Rule
 
@@ -109,7 +109,12 @@ class Rates:
                 name, currency = choices[0]
                 setting = _setting("curves")
                 wants.append(
-                    Message("the curve {name} in {currency} ({setting})", name=name, currency=currency, setting=setting)
+                    Message(
+                        "the curve {name} in {currency} ({setting})",
+                        name=Term(name),
+                        currency=currency,
+                        setting=setting,
+                    )
                 )
         if wants:
             raise Missing(*wants)

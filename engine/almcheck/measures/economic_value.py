@@ -19,7 +19,7 @@ from almcheck.ladder.tally import LadderCell, Tally
 from almcheck.measures.ranges import Cause, Figure, between, exactly, greater, unknown
 from almcheck.measures.worksheets.filling import Filled
 from almcheck.model.format_words import STANDARD
-from almcheck.model.messages import Message, Setting, column_setting
+from almcheck.model.messages import Message, Setting, Term, column_setting
 from almcheck.model.tenor import years
 from almcheck.rulebook.forms import mid_points
 from almcheck.rulebook.rate_shocks import AtWill, Behaviour, Deposits, Flows, RateShocks, Shock
@@ -76,7 +76,7 @@ class ShockedBook:
         if weights is None:
             curve = Message(
                 "the curve {curve} in {currency} ({setting})",
-                curve=rule.curve,
+                curve=Term(rule.curve),
                 currency=self._curve_currency,
                 setting=Setting("curves", "curves"),
             )

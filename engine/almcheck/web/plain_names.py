@@ -10,6 +10,7 @@ from contextlib import suppress
 from typing import Self
 
 from almcheck.folder.labels import in_words
+from almcheck.folder.lender import titles
 from almcheck.folder.project import POLICY, SETTINGS
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
 from almcheck.intake.settings import Company, Settings
@@ -87,6 +88,7 @@ def labels_of(results: Results) -> dict[str, str]:
 def labels_of_the_folder() -> dict[str, str]:
     """A label for each id that a fault may name, when there may be no results."""
     labels = _labels_of_names(_own_names()) | _FILES
+    labels |= {name: title for name, (title, _) in titles().items()}
     with suppress(Refusal):
         if folder().started:
             labels |= _labels_in(folder().rulebook)
