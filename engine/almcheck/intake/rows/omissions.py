@@ -139,20 +139,24 @@ class Omissions:
         row = int(headers[0]["row"])
         above = remedies.rows_up_to(self._parser, row - 1)
         if self._tally.used > headers[0]["sums_above"][COUNT_ALL]:
-            remedy = Message(
+            in_a_file = Message(
                 "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
                 "If not, list the file once for each table, the first with {above} and the next with {below}.",
                 above=above,
                 below=remedies.rows_after(self._parser, row),
             )
+            on_page = Message(
+                "Rows below it read as this table's accounts. If it is a heading, put its words in one cell. "
+                "If not, give this row under “A second table starts at row”, in step 2."
+            )
         else:
-            remedy = Message(
+            in_a_file = Message(
                 "If so, add {above} to the file in alm.yaml, and list it again with {below} for the accounts below.",
                 above=above,
                 below=remedies.rows_setting(row + 1),
             )
-        on_page = Message("If so, give this row under “A second table starts at row”, in step 2.")
-        advice = WithPageWording(remedy, on_page=on_page)
+            on_page = Message("If so, give this row under “A second table starts at row”, in step 2.")
+        advice = WithPageWording(in_a_file, on_page=on_page)
         faults.add(Fault(self._file, Message("another table may start here"), advice, row, value=self._label(row)))
 
     def _rows_without_id(self, faults: Faults) -> Iterator[Doubt]:
@@ -179,7 +183,10 @@ class Omissions:
         if has_ids:
             layout = self._parser.layout
             setting = file_setting("not_blank", f"`not_blank: [{layout.heading_at(layout.positions['id'])}]`")
-            other_remedy = Message("Only if no row without an id is an account, add {setting}.", setting=setting)
+            other_remedy = WithPageWording(
+                Message("Only if no row without an id is an account, add {setting}.", setting=setting),
+                on_page=Message("Only if no row without an id is an account, choose {setting}.", setting=setting),
+            )
         yield sample.doubt("rows_without_id", sentences(problem, remedies.GIVE_AN_ID, other_remedy), grave=True)
 
     def _differing_totals(self) -> Iterator[Doubt]:
@@ -263,16 +270,25 @@ class Omissions:
             return
         rows, _ = self._tally.left_out[reason]
         sample = Sample.of(self._file, listed, rows)
-        message = Message(
-            "{file} has {rows} below its grand total, left out: {named}. "
-            "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
-            "Then, or if none is, give this entry {setting}.",
+        finding = Message(
+            "{file} has {rows} below its grand total, left out: {named}.",
             file=self._file,
             rows=counted(sample.rows, "row"),
             named=sample.named,
-            setting=remedies.rows_up_to(self._parser, self._proof.last_row or listed[0].row - 1),
         )
-        yield sample.doubt("other_tables", message, grave=True)
+        setting = remedies.rows_up_to(self._parser, self._proof.last_row or listed[0].row - 1)
+        in_a_file = Message(
+            "If any is an account, list the file again in alm.yaml with the `rows` below the total. "
+            "Then, or if none is, give this entry {setting}.",
+            setting=setting,
+        )
+        on_page = Message(
+            "If any is an account, give the row of their headings under “A second table starts at row”, in step 2. "
+            "If they have no headings, give their first row and untick “That row holds its headings”. "
+            "If none is an account, enter {setting}.",
+            setting=setting,
+        )
+        yield sample.doubt("other_tables", sentences(finding, WithPageWording(in_a_file, on_page=on_page)), grave=True)
 
     def _lookalikes_counted(self, faults: Faults) -> Iterator[Doubt]:
         found = self._lookalikes()
