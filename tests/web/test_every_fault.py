@@ -7,24 +7,31 @@ from urllib.parse import parse_qsl, unquote, urlsplit
 
 import pytest
 
+import almcheck
 from almcheck.model.messages import Setting
 from almcheck.web.controls import control_of
+from almcheck.workflows.publish import publish
+from reworded import edit
+from web.faulty_books import DOUBTED, REFUSED, write
 from web.jargon import every_setting, everything_said, jargon_in, package_of
-from web.page import LENDER, on_copy
+from web.page import LENDER, Page, on_copy
 
-# What the page never shows, by the start of its file's path, and then by the function or constant if only that is meant.
-NOT_ON_THE_PAGE = {
+# What the page never shows, or rightly shows as it is. Each is the start of a file's path, or file:function.
+EXEMPT = {
     "the commands' own words": (
-        *("cli/", "rule_tools/", "setup/", "pack/", "workflows/study.py", "workflows/trend/runs.py"),
-        "workflows/rulebook_info.py",
+        *("cli/", "rule_tools/", "setup/", "pack/", "workflows/rulebook_info.py", "workflows/study.py"),
+        *("workflows/trend/runs.py", "workflows/explain/verdict.py", "workflows/explain/figure.py"),
+        "workflows/explain/common.py:account_table",
     ),
     "faults in a rulebook, whose author writes it as a file": ("rulebook/",),
     "YAML that a hand has broken: the page names the file, and offers the last run's settings": (
-        "model/notation/yaml_text.py",
+        *("model/notation/yaml_text.py", "model/yamlfile.py:read_yaml", "model/refusal.py:Fault"),
+        *("model/validation_errors.py:_NOT_KEYS", "model/validation_errors.py:_NO_SPACE"),
     ),
+    "how to install the library that draws a PDF, which only a terminal can do": ("report/pdf_file.py",),
 }
-# The parts of those that the page does show.
-ON_THE_PAGE = ("rulebook/policy.py", "rulebook/overlay.py", "rulebook/stresses.py")
+# The parts of `rulebook` that speak of a policy.
+ABOUT_A_POLICY = ("rulebook/policy.py", "rulebook/overlay.py", "rulebook/stresses.py", "rulebook/references.py")
 PACKAGES = (
     *("intake", "ladder", "classify", "checks", "measures", "workflows"),
     *("rulebook", "report", "model", "folder", "web"),
@@ -43,8 +50,8 @@ EXAMPLES = {
 
 
 def is_shown(file, within=""):
-    exempt = tuple(place for places in NOT_ON_THE_PAGE.values() for place in places)
-    return file in ON_THE_PAGE or not f"{file}:{within}".startswith(exempt)
+    exempt = tuple(place for places in EXEMPT.values() for place in places)
+    return file in ABOUT_A_POLICY or not f"{file}:{within}".startswith(exempt)
 
 
 class Screens:
@@ -101,3 +108,90 @@ def test_every_setting_that_is_named_has_its_control(package, lender):
         if is_known and (lack := lender.lack_of(Setting(key, scope=built.scope))):
             lacking.append(f"{built.file}:{built.line} {key}: {lack}")
     assert not lacking, "\n".join(lacking)
+
+
+def some_of(books, every):
+    """The usual suite tries one book in so many, and the sweep the rest."""
+    return [pytest.param(title, marks=[pytest.mark.sweep] if at % every else []) for at, title in enumerate(books)]
+
+
+def main_part(answer):
+    assert answer.status_code == 200
+    return answer.text[answer.text.index("<main") :]
+
+
+def links_in(part):
+    return [html.unescape(link) for link in re.findall(r'<a [^>]*href="(/[^"]*)"', part)]
+
+
+def our_jargon(part, book):
+    """The user's own words may be anything: the rows that are copied from a file, a heading, a cell that is quoted."""
+    part = re.sub(r'<thead>.*?</thead>|<tr><th scope="row">\d+</th>.*?</tr>', "", part, flags=re.S)
+    theirs = " ".join(text for name, text in book.items() if isinstance(text, str) and not name.endswith("ml"))
+    part = re.sub(r'<p class="error"><b>([^<]*):</b>', lambda found: "" if found[1] in theirs else found[0], part)
+    text = html.unescape(re.sub("<[^>]+>", " ", part))
+    text = re.sub(r'[“"]([^”"]*)[”"]', lambda found: "" if found[1] in theirs else found[0], text)
+    return jargon_in(re.sub(r"[\w*-]+\.(csv|txt|xlsx|xml)\b", "", text))
+
+
+def refused(page):
+    with pytest.raises(almcheck.Refusal) as raised:
+        almcheck.check(page.root / "alm.yaml")
+    page.session.refusal = raised.value
+    return page
+
+
+@pytest.mark.parametrize("title", some_of(REFUSED, every=5))
+def test_a_refusal_is_plain_and_leads_to_its_control(title, tmp_path):
+    write(tmp_path, REFUSED[title])
+    page = refused(Page(tmp_path))
+    english, hindi = (main_part(page.ask("/run", lang=lang)) for lang in ("en", "hi"))
+    assert our_jargon(english, REFUSED[title]) == []
+    assert our_jargon(hindi, REFUSED[title]) == []
+
+    listed = re.findall(r"<li>.*?</li>", english[english.index('class="refusal"') :].partition("</div>")[0], re.S)
+    beside_rows = re.findall(r'<h2>[^<]*<a class="aside".*?<p class="note">.*?</p>', english, re.S)
+    assert listed or beside_rows
+    assert all(map(links_in, listed))
+    assert all(any(link.startswith("/files") for link in links_in(part)) for part in beside_rows)
+    assert list(filter(None, map(Screens(page).lack_at, links_in("".join(listed + beside_rows))))) == []
+
+
+@pytest.mark.parametrize("title", some_of(DOUBTED, every=9))
+def test_findings_are_plain_and_lead_to_their_controls(title, tmp_path):
+    write(tmp_path, DOUBTED[title])
+    publish(tmp_path / "alm.yaml", tmp_path / "out", ["json"])
+    page = Page(tmp_path)
+    links = links_in(main_part(page.ask("/verdict")))
+    checks = [dict(parse_qsl(urlsplit(link).query))["id"] for link in links if link.startswith("/check")]
+    assert checks
+    doubts = [{"id": check} for check in dict.fromkeys(checks) if check.startswith("data.")]
+    for path, query in [("/verdict", {}), ("/responses", {}), *(("/check", doubt) for doubt in doubts)]:
+        for lang in ("en", "hi"):
+            assert our_jargon(main_part(page.ask(path, lang=lang, **query)), DOUBTED[title]) == [], (path, query)
+    assert list(filter(None, map(Screens(page).lack_at, [link for link in links if "#" in link]))) == []
+
+
+@pytest.mark.parametrize(("file", "old", "new"), [("alm.yaml", "as_of:", "asof:"), ("policy.yaml", "limits:", "[:")])
+def test_settings_that_a_hand_has_broken_are_named_and_can_be_put_back(file, old, new, tmp_path):
+    page = on_copy(LENDER, tmp_path).run()
+    edit(page.root / file, old, new)
+    said = refused(page).text("/run")
+    assert f"{file}, line " in said
+    assert "Put back those of the last run" in said
+    assert page.post("/period/settings").status_code == 303
+    assert almcheck.check(page.root / "alm.yaml").checks
+
+
+def test_a_fault_in_a_policy_is_called_by_its_control_whatever_the_file_is_called(tmp_path):
+    write(tmp_path, REFUSED["a policy under another name"])
+    answer = refused(Page(tmp_path)).ask("/run")
+    assert "board.yml" not in answer.text
+    assert any(link.endswith("#policy:limits.mismatch.7d") for link in links_in(answer.text))
+
+
+def test_a_fault_in_a_stress_is_called_by_its_title(tmp_path):
+    write(tmp_path, REFUSED["a stress that does nothing"])
+    page = refused(Page(tmp_path))
+    for path in ("/run", "/figures"):
+        assert "Stresses: A calm year: changes nothing" in page.text(path)

@@ -24,6 +24,7 @@ _NOT_KEYS = (
     Message("keys with values are expected here"),
     Message("Write each as `key: value`, with a space after the colon."),
 )
+_NO_SPACE = (Message("this is read as one word, not as a key and its value"), Message("Put a space after the colon."))
 _NOT_A_LIST = (Message("a list is expected here"), Message("Write it as [first, second]."))
 _NOT_A_NUMBER = (Message("this is not a number"), Message("Write one such as 8.5."))
 # By the first word of pydantic's code for the error: `int_type` and `int_parsing` both come under `int`.
@@ -52,8 +53,7 @@ def explain(error: ErrorDetails, model: type[BaseModel], loc: Loc) -> Explanatio
     code = error["type"]
     given = error["input"]
     if given is None and loc and ":" in str(loc[-1]):
-        problem = Message("this is read as one word, not as a key and its value")
-        return Explanation(problem, Message("Put a space after the colon."))
+        return Explanation(*_NO_SPACE)
     if code in ("extra_forbidden", "invalid_key"):
         return Explanation(
             WithPageWording(Message("this key is not known"), on_page=Message("almcheck has no such setting")),

@@ -123,16 +123,20 @@ def is_about_heads(fault: Fault, table: AccountTable) -> bool:
 
 def as_on_the_page(fault: Fault) -> Fault:
     """The page edits a table of heads itself, so a code that it lacks is no matter of editing that file."""
-    found = _table_of(fault) if fault.kind == "unmatched_key" else None
-    if found and is_about_heads(fault, found[1]):
-        return replace(fault, remedy=Message("Choose a head for each, in step 3."))
-    return fault
+    is_unknown_head = any(setting.key == "values.head" for setting in fault.settings)
+    found = _table_of(fault) if fault.kind == "unmatched_key" or is_unknown_head else None
+    if not found or found[1].is_small or not is_about_heads(fault, found[1]):
+        return fault
+    if is_unknown_head:
+        return replace(fault, remedy=Message("Choose its head, in step 3."))
+    return replace(fault, remedy=Message("Choose a head for each, in step 3."))
 
 
 def controls_for(fault: Fault) -> list[Control]:
     """Those that its remedy names, and that have an address."""
     if address_of_fault(fault):
         return []
+    fault = as_on_the_page(fault)
     found = _table_of(fault) if fault.settings else None
     controls = (control_of(setting, found[0] if found else 1) for setting in fault.settings)
     return list(dict.fromkeys(control for control in controls if control and control.address))
