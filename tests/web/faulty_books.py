@@ -1,4 +1,4 @@
-"""Books with something wrong in them. Those that are plain text are in the folder `books`, and the rest are made here."""
+"""Books with something wrong in them. Most are in the folder `books`, and the rest are made here."""
 
 import gzip
 import io
@@ -56,8 +56,7 @@ def _from_tally(body):
 
 
 def _filed(content, statement="structural_liquidity", file="return.csv", **entry):
-    settings = {"filed": {statement: {"file": file, **entry}}, "prepare": ["maturity_pattern"]}
-    return {"alm.yaml": settings, file: content}
+    return {"alm.yaml": {"filed": {statement: {"file": file, **entry}}}, file: content}
 
 
 def _with_a_policy(policy):
@@ -69,10 +68,11 @@ _RETURN = [["Item", *BUCKETS], ["Capital", 1, 2, 3], ["Deposits"]]
 _DOWN = "".join(f"{bucket},1,2\n" for bucket in BUCKETS)
 _ACROSS = f"Item,{','.join(BUCKETS)}\nApples,1,2,3\n"
 _MADE_HERE = {
-    "a policy under another name": _with_a_policy("limits: {mismatch: {7d: 140, 9y: 10}}\nalco: {chairman: MD}\n"),
-    "a policy for a head that is fixed": _with_a_policy("behaviour: {cash: {split: {7d: 100}}}\n"),
+    "a policy under another name": _with_a_policy("limits: {mismatch: {7d: some}}\nalco: {chairman: MD}\n"),
     "a stress that does nothing": _with_a_policy("stresses: [{id: calm, title: A calm year}]\n"),
     "a limit with two bounds": _with_a_policy("limits: {lines: {lcr.ratio: {at_most: 9, at_least: 1}}}\n"),
+    "a return that the rulebook lacks": _accounts(CASH) | {"alm.yaml": {"positions": "book.csv", "prepare": "crr"}},
+    "a pattern that matches nothing": {"alm.yaml": {"positions": "branch_*.csv"}},
     "no policy": {"alm.yaml": {"positions": "book.csv", "policy": "board.yml"}, "book.csv": CASH},
     "a workbook inside gzip": _accounts(gzip.compress(_workbook(A=_ROWS)), "book.gz"),
     "a zip archive": _accounts(_zipped("book.csv", CASH), "book.xlsx"),

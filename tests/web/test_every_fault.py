@@ -2,6 +2,7 @@
 
 import html
 import re
+import shutil
 from functools import cache
 from urllib.parse import parse_qsl, unquote, urlsplit
 
@@ -12,7 +13,7 @@ from almcheck.model.messages import Setting
 from almcheck.web.controls import control_of
 from almcheck.workflows.publish import publish
 from reworded import edit
-from web.faulty_books import DOUBTED, REFUSED, write
+from web.faulty_books import CASH, DOUBTED, REFUSED, write
 from web.jargon import every_setting, everything_said, jargon_in, package_of
 from web.page import LENDER, Page, on_copy
 
@@ -172,9 +173,17 @@ def test_findings_are_plain_and_lead_to_their_controls(title, tmp_path):
     assert list(filter(None, map(Screens(page).lack_at, [link for link in links if "#" in link]))) == []
 
 
+@pytest.fixture(scope="module")
+def has_been_run(tmp_path_factory):
+    root = tmp_path_factory.mktemp("run")
+    write(root, {"alm.yaml": {"positions": "book.csv", "policy": "policy.yaml"}, "book.csv": CASH})
+    write(root, {"policy.yaml": "limits: {mismatch: {7d: 10}}\n"})
+    return Page(root).run().root
+
+
 @pytest.mark.parametrize(("file", "old", "new"), [("alm.yaml", "as_of:", "asof:"), ("policy.yaml", "limits:", "[:")])
-def test_settings_that_a_hand_has_broken_are_named_and_can_be_put_back(file, old, new, tmp_path):
-    page = on_copy(LENDER, tmp_path).run()
+def test_settings_that_a_hand_has_broken_are_named_and_can_be_put_back(file, old, new, has_been_run, tmp_path):
+    page = Page(shutil.copytree(has_been_run, tmp_path / "book"))
     edit(page.root / file, old, new)
     said = refused(page).text("/run")
     assert f"{file}, line " in said

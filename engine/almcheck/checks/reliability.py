@@ -97,6 +97,8 @@ def _require_known(checks: Sequence[Check], book: Book) -> None:
     standing = [check.id for check in checks if _is_grave(check) and check.id not in accepted]
     faults = []
     for check_id in accepted:
+        problem: str
+        remedy: str
         check = checks_by_id.get(check_id)
         may_be_a_doubt = check_id.startswith("data.") or (check is not None and check.grave)
         if check_id == _RELIABLE.id or (check is not None and not may_be_a_doubt):
@@ -107,6 +109,10 @@ def _require_known(checks: Sequence[Check], book: Book) -> None:
             remedy = suggest(check_id, standing) if standing else Message("Remove it; no grave doubt stands.")
         else:
             continue
+        problem = WithPageWording(
+            problem, on_page=Message("a reason is stored for a doubt that this run does not have")
+        )
+        remedy = WithPageWording(remedy, on_page=Message("Take it back."))
         faults.append(book.document.fault(("accept", check_id), problem, remedy, check_id))
     if faults:
         raise Refusal(*faults)

@@ -1,5 +1,6 @@
 """Where on the page a fault or a finding belongs: beside which cell, and at which control it can be mended."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -76,7 +77,7 @@ def heading_of(column: str | None) -> str | None:
     with suppress(Refusal):
         ours = {known.name for table in every_table(folder()) for known in table.columns}
         heading, _, name = column.removesuffix(")").rpartition(" (")
-        if name in ours:
+        if name in ours or re.fullmatch("[a-z]+(_[a-z]+)+", name):
             return heading or in_words(name)
     return column
 
@@ -93,13 +94,18 @@ def _tables_with(fault: Fault) -> list[AccountTable]:
         lambda table: _cell_of(table, fault) is not None,
         holds_the_value,
     )
-    tables = [
-        table for table in every_table(folder()) if fault.file in (table.source.file, *folder().files_of(table.source))
-    ]
+    tables = [table for table in every_table(folder()) if fault.file in _files_of(table)]
     for test in tests:
         if len(tables) > 1:
             tables = list(filter(test, tables)) or tables
     return tables
+
+
+def _files_of(table: AccountTable) -> list[str]:
+    """Its own and its lookups'. A pattern may match none."""
+    with suppress(Refusal):
+        return [table.source.file, *folder().files_of(table.source)]
+    return [table.source.file]
 
 
 def _table_of(fault: Fault) -> tuple[int, AccountTable] | None:
@@ -115,8 +121,10 @@ def _table_of(fault: Fault) -> tuple[int, AccountTable] | None:
 
 def is_about_heads(fault: Fault, table: AccountTable) -> bool:
     """Whether it is mended by choosing a head."""
-    if table.head_lookup and table.head_lookup.name in (fault.file, fault.subject):
-        return True
+    # A lookup that cannot be opened is mended on its table's tab.
+    with suppress(Refusal):
+        if table.head_lookup and table.head_lookup.name in (fault.file, fault.subject):
+            return True
     in_the_column = fault.column == "head" or (fault.column or "").endswith("(head)")
     return fault.kind == "head_without_accounts" or in_the_column or "head" in (fault.key or "").split(".")
 
@@ -214,7 +222,7 @@ def _table_number_of(check: Check) -> int:
     files = [*(account.file for account in check.accounts[:1]), *_values_in(check.message)]
     with suppress(Refusal):
         tables = enumerate(every_table(folder()), 1)
-        numbers = {name: number for number, table in reversed(list(tables)) for name in folder().files_of(table.source)}
+        numbers = {name: number for number, table in reversed(list(tables)) for name in _files_of(table)}
         return next((numbers[file] for file in files if file in numbers), 1)
     return 1
 

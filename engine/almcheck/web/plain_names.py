@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import Self
 
-from almcheck.folder.labels import in_words
+from almcheck.folder.labels import FILE_SETTINGS, in_words
 from almcheck.folder.lender import titles
 from almcheck.folder.project import POLICY, SETTINGS
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
@@ -33,6 +33,8 @@ from almcheck.web.session import folder
 
 # A word with an underscore, a hyphen or a point within it. One in braces is a blank, and one by a slash is in a path.
 _ID = re.compile(r"(?<![\w{/\\.-])[a-z][a-z0-9]*(?:[_.-][a-z0-9]+)+(?![\w}/\\-]|\.\w|:\w+})")
+# A rulebook's sentences have no typed values, so they name a setting or a choice in this way.
+_IN_BACKQUOTES = re.compile(r"`(\w+)`")
 _FILES: dict[str, str] = {SETTINGS: Message("the lender's set-up"), POLICY: Message("the Board's policy")}
 
 
@@ -50,12 +52,14 @@ class PlainWords(PageWords):
     def value_of(self, fault: Fault) -> str | None:
         """A cell is quoted as the file has it, unless it has been read as one of our ids."""
         value = fault.value or ""
+        if fault.key == f"accept.{value}":
+            return None
         if value in self.labels and (fault.key or not value[0].isdigit()):
             return self._label(value)
         return self.say(in_words(value)) if fault.key and re.fullmatch(r"[a-z]+(_[a-z0-9]+)+", value) else fault.value
 
     def sentence(self, template: str) -> str:
-        return self._labelled(super().sentence(template))
+        return self._labelled(_IN_BACKQUOTES.sub(self._in_quotes, super().sentence(template)))
 
     def plural(self, singular: str, plural: str, count: int, form: str = "") -> str:
         return self._labelled(super().plural(singular, plural, count, form))
@@ -64,12 +68,19 @@ class PlainWords(PageWords):
         """A bucket's id is too like a word to be known, unless it stands by itself."""
         return self._label(text) if text in self.labels else self._labelled(super().verbatim(text))
 
+    def _in_quotes(self, found: re.Match[str]) -> str:
+        label = self.labels.get(found[1]) or FILE_SETTINGS.get(found[1]) or in_words(found[1])
+        return f"“{self._as_a_template(label)}”"
+
     def _labelled(self, text: str) -> str:
         return _ID.sub(lambda found: self._label(found[0]) if found[0] in self.labels else found[0], text)
 
     def _label(self, name: str) -> str:
-        """It may be put into a template, in which braces would be taken for a blank."""
-        return PageWords(self.lang, self._own_terms).say(self.labels[name]).replace("{", "(").replace("}", ")")
+        return self._as_a_template(self.labels[name])
+
+    def _as_a_template(self, label: str) -> str:
+        """In a template, braces would be taken for a blank."""
+        return PageWords(self.lang, self._own_terms).say(label).replace("{", "(").replace("}", ")")
 
 
 def labels_of(results: Results) -> dict[str, str]:
@@ -99,6 +110,10 @@ def labels_of_the_folder() -> dict[str, str]:
 def _labels_in(rulebook: FrontMatter) -> dict[str, str]:
     labels = _labels_of_names([*_names_of(rulebook.row_columns()), *inputs_by_name(rulebook.inputs)])
     labels |= {head.id: lower_first(RulebookWords(head.label)) for head in rulebook.known_heads if "_" in head.id}
+    for sheet in rulebook.worksheets:
+        # An id that is a word of the title, as capital may be, is an ordinary word.
+        if sheet.id not in sheet.title.lower().split():
+            labels.setdefault(sheet.id, RulebookWords(sheet.title))
     if isinstance(rulebook, CapitalRulebook):
         labels |= _labels_of_names(kind.id for kind in (*rulebook.counterparties, *rulebook.collaterals))
     for form in rulebook.asset_liability.statements if rulebook.asset_liability else ():

@@ -1031,7 +1031,7 @@ this cannot be a …:
     A0|8 Dr|1
 
 this cannot be read as a number:
-  alm.yaml: {positions: [{file: a.csv}, {file: b.csv}, {file: c*.csv}]}
+  alm.yaml: {positions: [{file: a.csv}]}
   a.csv: |
     head,amount,maturity_date
     cash,x,
