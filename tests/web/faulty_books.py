@@ -11,7 +11,7 @@ import yaml
 USUAL = {"name": "Sample", "rulebook": "rbi-nbfc-alm-2025", "as_of": "2026-09-30"}
 CASH = "head,amount\ncash,100\n"
 NAME = "<DSPACCNAME><DSPDISPNAME>Cash</DSPDISPNAME></DSPACCNAME>"
-BUCKETS = "1 to 7 days", "8 to 14 days", "15 days to 1 month"
+BUCKETS = "1-7 D", "8-14 D", "15-30 D", ">1-2 M", ">2-3 M", ">3-6 M", ">6 M-1 Y", ">1-3 Y", ">3-5 Y", ">5 Y"
 
 
 def write(root, book):
@@ -56,7 +56,7 @@ def _from_tally(body):
 
 
 def _filed(content, statement="structural_liquidity", file="return.csv", **entry):
-    return {"alm.yaml": {"filed": {statement: {"file": file, **entry}}}, file: content}
+    return {"alm.yaml": {"filed": {statement: {"file": file, **entry}}, "prepare": "disclosures"}, file: content}
 
 
 def _with_a_policy(policy):
@@ -66,7 +66,7 @@ def _with_a_policy(policy):
 _ROWS = [["head", "amount"], ["cash", 100]]
 _RETURN = [["Item", *BUCKETS], ["Capital", 1, 2, 3], ["Deposits"]]
 _DOWN = "".join(f"{bucket},1,2\n" for bucket in BUCKETS)
-_ACROSS = f"Item,{','.join(BUCKETS)}\nApples,1,2,3\n"
+_ACROSS = f"Item,{','.join(BUCKETS)}\nApples{',1' * len(BUCKETS)}\n"
 _MADE_HERE = {
     "a policy under another name": _with_a_policy("limits: {mismatch: {7d: some}}\nalco: {chairman: MD}\n"),
     "a stress that does nothing": _with_a_policy("stresses: [{id: calm, title: A calm year}]\n"),
@@ -111,12 +111,9 @@ _MADE_HERE = {
     "a return on two sheets": _filed(_workbook(A=_RETURN, B=_RETURN), file="return.xlsx"),
     "a return with a merged figure": _filed(_workbook("B3:C3", A=_RETURN), file="return.xlsx"),
     "a return that is too long": _filed(_ACROSS + "Apples,1,2,3\n" * 30_000),
-    "a turned return with no headings": _filed(_DOWN),
-    "a turned return with no figures": _filed("\n".join(BUCKETS)),
-    "a turned return with unlike tables": _filed(
-        f"Bucket,Deposits,Borrowings\n{_DOWN}\nBucket,Advances,Cash\n{_DOWN}Over 5 years,1,2\n"
-    ),
-    "a maturity pattern of other things": _filed(_ACROSS, "maturity_pattern"),
+    "a turned table with no headings": _filed(_DOWN, "maturities"),
+    "a turned table with no figures": _filed("\n".join(BUCKETS), "maturities"),
+    "a maturity pattern of other things": _filed(_ACROSS, "maturities"),
     "a coverage return with no figures": _filed("Item,Total\nCash,\n", "lcr"),
 }
 REFUSED = _listed("refused.yaml") | _MADE_HERE

@@ -25,7 +25,7 @@ def commitments(batch: Batch, context: RunContext, faults: Faults) -> Iterator[t
     if "undrawn_amount" not in batch.money or LIQUIDITY not in rulebook.form:
         return
     undrawn = money(batch, "undrawn_amount")
-    remedy = Message("Give the sanction less what has been disbursed, or 0.")
+    remedy: str = Message("Give the sanction less what has been disbursed, or 0.")
     refuse_rows(batch, faults, RowFault(undrawn < 0, "undrawn_amount", Message("is negative"), remedy))
 
     asset_heads = [head.id for head in rulebook.heads if head.side == "asset" and head.balance_sheet]

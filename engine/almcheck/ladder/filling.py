@@ -132,7 +132,7 @@ def misplaced_dues(ledger: Ledger, rulebook: Rulebook) -> Iterator[Fault]:
     for account in ledger.balances:
         if account.on_loans and account.due is not None:
             problem = Message("provisions on loans are no cash, and so are never due")
-            remedy = LEAVE_IT_BLANK
+            remedy: str = LEAVE_IT_BLANK
         elif account.on_loans or not account.is_reconciling:
             continue
         elif not rulebook.adjustments:

@@ -37,7 +37,7 @@ def age_npas(batch: Batch, context: RunContext, faults: Faults) -> bool:
     classes = listed(NON_PERFORMING, "or")
     ageing = context.rulebook.npa_ageing
     if not ageing:
-        problem = WithPageWording(
+        problem: str = WithPageWording(
             Message("is needed, as the rulebook has no npa_ageing"),
             on_page=Message("is needed, as the rulebook does not class a non-performing loan by its age"),
         )

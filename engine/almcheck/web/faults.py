@@ -74,12 +74,11 @@ def heading_of(column: str | None) -> str | None:
     """A fault names a column as "coupon", or as "ROI (coupon)" if the file heads it otherwise."""
     if not column:
         return column
+    heading, _, name = column.removesuffix(")").rpartition(" (")
+    is_ours = bool(re.fullmatch("[a-z]+(_[a-z]+)+", name))
     with suppress(Refusal):
-        ours = {known.name for table in every_table(folder()) for known in table.columns}
-        heading, _, name = column.removesuffix(")").rpartition(" (")
-        if name in ours or re.fullmatch("[a-z]+(_[a-z]+)+", name):
-            return heading or in_words(name)
-    return column
+        is_ours = is_ours or any(known.name == name for table in every_table(folder()) for known in table.columns)
+    return (heading or in_words(name)) if is_ours else column
 
 
 def _tables_with(fault: Fault) -> list[AccountTable]:

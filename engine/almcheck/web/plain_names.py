@@ -115,7 +115,8 @@ def _labels_in(rulebook: FrontMatter) -> dict[str, str]:
         if sheet.id not in sheet.title.lower().split():
             labels.setdefault(sheet.id, RulebookWords(sheet.title))
     if isinstance(rulebook, CapitalRulebook):
-        labels |= _labels_of_names(kind.id for kind in (*rulebook.counterparties, *rulebook.collaterals))
+        labels |= _labels_of_names(party.id for party in rulebook.counterparties)
+        labels |= _labels_of_names(kind.id for kind in rulebook.collaterals)
     for form in rulebook.asset_liability.statements if rulebook.asset_liability else ():
         labels[form.id] = _lower_case(form.id)
         labels |= {bucket.id: _bucket(bucket.id, bucket.label) for bucket in form.buckets}

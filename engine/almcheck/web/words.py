@@ -18,7 +18,7 @@ from almcheck.report.figures import MINUS, Unit, inert
 from almcheck.report.prose import message_of
 from almcheck.web.fault_places import called, with_plain_place
 from almcheck.web.faults import as_on_the_page, is_written_by_hand
-from almcheck.web.page_style import PageWords
+from almcheck.web.page_style import PageWords as PageWords
 from almcheck.web.page_style import language as language
 from almcheck.web.plain_names import PlainWords, labels_of, labels_of_the_folder
 from almcheck.web.session import folder
