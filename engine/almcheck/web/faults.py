@@ -1,6 +1,5 @@
 """Where on the page a fault or a finding belongs: beside which cell, and at which control it can be mended."""
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -75,10 +74,12 @@ def heading_of(column: str | None) -> str | None:
     if not column:
         return column
     heading, _, name = column.removesuffix(")").rpartition(" (")
-    is_ours = bool(re.fullmatch("[a-z]+(_[a-z]+)+", name))
     with suppress(Refusal):
-        is_ours = is_ours or any(known.name == name for table in every_table(folder()) for known in table.columns)
-    return (heading or in_words(name)) if is_ours else column
+        ours = {known.name for table in every_table(folder()) for known in table.columns}
+        if name in ours:
+            # A column that the file lacks is headed by our own name.
+            return heading if heading and heading not in ours else in_words(heading or name)
+    return column
 
 
 def _tables_with(fault: Fault) -> list[AccountTable]:
