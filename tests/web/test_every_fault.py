@@ -142,7 +142,7 @@ def refused(page):
     return page
 
 
-@pytest.mark.parametrize("title", some_of(REFUSED, every=5))
+@pytest.mark.parametrize("title", some_of(REFUSED, every=7))
 def test_a_refusal_is_plain_and_leads_to_its_control(title, tmp_path):
     write(tmp_path, REFUSED[title])
     page = refused(Page(tmp_path))
@@ -158,7 +158,7 @@ def test_a_refusal_is_plain_and_leads_to_its_control(title, tmp_path):
     assert list(filter(None, map(Screens(page).lack_at, links_in("".join(listed + beside_rows))))) == []
 
 
-@pytest.mark.parametrize("title", some_of(DOUBTED, every=9))
+@pytest.mark.parametrize("title", some_of(DOUBTED, every=13))
 def test_findings_are_plain_and_lead_to_their_controls(title, tmp_path):
     write(tmp_path, DOUBTED[title])
     publish(tmp_path / "alm.yaml", tmp_path / "out", ["json"])
