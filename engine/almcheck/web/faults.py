@@ -73,11 +73,12 @@ def heading_of(column: str | None) -> str | None:
     """A fault names a column as "coupon", or as "ROI (coupon)" if the file heads it otherwise."""
     if not column:
         return column
+    heading, _, name = column.removesuffix(")").rpartition(" (")
     with suppress(Refusal):
         ours = {known.name for table in every_table(folder()) for known in table.columns}
-        heading, _, name = column.removesuffix(")").rpartition(" (")
         if name in ours:
-            return heading or in_words(name)
+            # A column that the file lacks is headed by our own name.
+            return heading if heading and heading not in ours else in_words(heading or name)
     return column
 
 
@@ -93,13 +94,18 @@ def _tables_with(fault: Fault) -> list[AccountTable]:
         lambda table: _cell_of(table, fault) is not None,
         holds_the_value,
     )
-    tables = [
-        table for table in every_table(folder()) if fault.file in (table.source.file, *folder().files_of(table.source))
-    ]
+    tables = [table for table in every_table(folder()) if fault.file in _files_of(table)]
     for test in tests:
         if len(tables) > 1:
             tables = list(filter(test, tables)) or tables
     return tables
+
+
+def _files_of(table: AccountTable) -> list[str]:
+    """Its own and its lookups'. A pattern may match none."""
+    with suppress(Refusal):
+        return [table.source.file, *folder().files_of(table.source)]
+    return [table.source.file]
 
 
 def _table_of(fault: Fault) -> tuple[int, AccountTable] | None:
@@ -115,24 +121,30 @@ def _table_of(fault: Fault) -> tuple[int, AccountTable] | None:
 
 def is_about_heads(fault: Fault, table: AccountTable) -> bool:
     """Whether it is mended by choosing a head."""
-    if table.head_lookup and table.head_lookup.name in (fault.file, fault.subject):
-        return True
+    # A lookup that cannot be opened is mended on its table's tab.
+    with suppress(Refusal):
+        if table.head_lookup and table.head_lookup.name in (fault.file, fault.subject):
+            return True
     in_the_column = fault.column == "head" or (fault.column or "").endswith("(head)")
     return fault.kind == "head_without_accounts" or in_the_column or "head" in (fault.key or "").split(".")
 
 
 def as_on_the_page(fault: Fault) -> Fault:
     """The page edits a table of heads itself, so a code that it lacks is no matter of editing that file."""
-    found = _table_of(fault) if fault.kind == "unmatched_key" else None
-    if found and is_about_heads(fault, found[1]):
-        return replace(fault, remedy=Message("Choose a head for each, in step 3."))
-    return fault
+    is_unknown_head = any(setting.key == "values.head" for setting in fault.settings)
+    found = _table_of(fault) if fault.kind == "unmatched_key" or is_unknown_head else None
+    if not found or found[1].is_small or not is_about_heads(fault, found[1]):
+        return fault
+    if is_unknown_head:
+        return replace(fault, remedy=Message("Choose its head, in step 3."))
+    return replace(fault, remedy=Message("Choose a head for each, in step 3."))
 
 
 def controls_for(fault: Fault) -> list[Control]:
     """Those that its remedy names, and that have an address."""
     if address_of_fault(fault):
         return []
+    fault = as_on_the_page(fault)
     found = _table_of(fault) if fault.settings else None
     controls = (control_of(setting, found[0] if found else 1) for setting in fault.settings)
     return list(dict.fromkeys(control for control in controls if control and control.address))
@@ -210,7 +222,7 @@ def _table_number_of(check: Check) -> int:
     files = [*(account.file for account in check.accounts[:1]), *_values_in(check.message)]
     with suppress(Refusal):
         tables = enumerate(every_table(folder()), 1)
-        numbers = {name: number for number, table in reversed(list(tables)) for name in folder().files_of(table.source)}
+        numbers = {name: number for number, table in reversed(list(tables)) for name in _files_of(table)}
         return next((numbers[file] for file in files if file in numbers), 1)
     return 1
 
