@@ -46,6 +46,7 @@ EXAMPLES = {
     "constants.": "rate_type",
     "behaviour.": "public_deposits",
     "repricing_lag.": "term_borrowings",
+    "accept.": "data.balance",
     "filed.": "structural_liquidity",
 }
 
@@ -86,7 +87,9 @@ class Screens:
 
 @pytest.fixture(scope="module")
 def lender(tmp_path_factory):
-    return Screens(on_copy(LENDER, tmp_path_factory.mktemp("lender")))
+    page = on_copy(LENDER, tmp_path_factory.mktemp("lender"))
+    edit(page.root / "alm.yaml", "policy: policy.yaml\n", "policy: policy.yaml\naccept: {data.balance: Known}\n")
+    return Screens(page)
 
 
 def test_every_package_that_speaks_is_walked():
@@ -204,3 +207,13 @@ def test_a_fault_in_a_stress_is_called_by_its_title(tmp_path):
     page = refused(Page(tmp_path))
     for path in ("/run", "/figures"):
         assert "Stresses: A calm year: changes nothing" in page.text(path)
+
+
+def test_an_acceptance_whose_doubt_is_gone_can_be_taken_back(tmp_path):
+    write(tmp_path, {"alm.yaml": {"positions": "book.csv", "accept": {"data.gone": "Known"}}, "book.csv": CASH})
+    publish(tmp_path / "alm.yaml", tmp_path / "out", ["json"])
+    page = Page(tmp_path)
+    assert any(link.endswith("#accept.data.gone") for link in links_in(page.ask("/verdict").text))
+    assert "“Known” Take it back" in page.text("/accepted")
+    assert page.post("/accepted", doubt="data.gone").status_code == 303
+    assert "data.needless_acceptance" not in [check.id for check in almcheck.check(tmp_path / "alm.yaml").checks]

@@ -16,6 +16,7 @@ from almcheck.model.refusal import Refusal, suggest
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
 
+NEEDLESS_ACCEPTANCE = "data.needless_acceptance"
 _RELIABLE = Question("data.reliable", Message("The data can be relied on"), OWN_CHECK)
 _LAPSED = Message("It was accepted when its figures were different.")
 # How alike two ids must be, from 0 to 1, for one to be taken for a misspelling of the other.
@@ -138,7 +139,7 @@ def _reliable(grave: Sequence[Check]) -> Check:
 
 def _needless(check_ids: Sequence[str]) -> Iterator[Check]:
     if check_ids:
-        question = Question("data.needless_acceptance", Message("Acceptances that are no longer needed"), OWN_CHECK)
+        question = Question(NEEDLESS_ACCEPTANCE, Message("Acceptances that are no longer needed"), OWN_CHECK)
         in_a_file = Message(
             "alm.yaml accepts {doubts}, where this run has no grave doubt. Remove what is not needed, or it will cover "
             "a doubt that nobody has looked at.",

@@ -13,7 +13,7 @@ from typing import Any
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.settings import UNDECIDED, Settings, Source, setting_faults
 from almcheck.intake.sources import expand
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, WithPageWording
 from almcheck.model.notation.encodings import decode_file
 from almcheck.model.notation.files import unreadable
 from almcheck.model.refusal import Fault, Refusal, suggest
@@ -71,8 +71,9 @@ class Folder:
         path = self.root / name.replace("\\", "/")
         if leaves(name) or "\0" in name or not Path(os.path.realpath(path)).is_relative_to(self.root.resolve()):
             problem = Message("this is outside the folder, and nothing is read or written there")
-            remedy = Message(
-                "Copy it into the folder, and name it from there. `almcheck check` can read it where it is."
+            remedy = WithPageWording(
+                Message("Copy it into the folder, and name it from there. `almcheck check` can read it where it is."),
+                on_page=Message("Add it to the folder, in step 1."),
             )
             raise Refusal(Fault(name, problem, remedy))
         return path

@@ -61,3 +61,8 @@ def accept(folder: Folder, doubt: Check, reason: str) -> None:
         raise Refusal(Fault(folder.alm.name, problem, Message("Say why in words."), key=f"accept.{doubt.id}"))
     alm = folder.alm.put(("accept", doubt.id), reason or None)
     folder.save(alm.put(("accepted_as", doubt.id), mark_of(doubt) if reason else None))
+
+
+def take_back(folder: Folder, doubt_id: str) -> None:
+    """Removes an acceptance, whether or not its doubt still stands."""
+    folder.save(folder.alm.put(("accept", doubt_id), None).put(("accepted_as", doubt_id), None))

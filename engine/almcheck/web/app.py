@@ -20,6 +20,7 @@ from almcheck.report.figures import inert
 from almcheck.report.fonts import font_faces
 from almcheck.report.prose import title_of
 from almcheck.web import (
+    acceptances,
     addresses,
     double_clicks,
     follow_up,
@@ -74,7 +75,7 @@ def create_app(opened: Session) -> Flask:
     app.teardown_request(double_clicks.release_the_repeat)
     app.url_defaults(addresses.carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history):
+    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history, acceptances):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)

@@ -91,6 +91,8 @@ def _is_chosen_by_code(table: AccountTable, column: str) -> bool:
 
 
 def _on_its_own_screen(key: str) -> Control | None:
+    if key.startswith("accept."):
+        return Control(Message("Accepted doubts"), url_for("acceptances.reasons", _anchor=key))
     if address := address_of_setting(key):
         return Control(roles_of(folder().rulebook).get(key, Message("Filed return")), address)
     form = form_of_setting(key)

@@ -7,6 +7,7 @@ from pathlib import PurePath
 
 from flask import url_for
 
+from almcheck.checks.reliability import NEEDLESS_ACCEPTANCE
 from almcheck.folder.columns import FIRST_ROWS
 from almcheck.folder.contents import contents_of
 from almcheck.folder.labels import in_words
@@ -208,6 +209,8 @@ def remedy_of(check: Check) -> str | None:
     is_on_the_policy = check.id.startswith("policy.")
     if is_on_the_policy:
         wanted.append(Setting(check.id.removeprefix("policy.")))
+    if check.id == NEEDLESS_ACCEPTANCE:
+        wanted += (Setting(f"accept.{value}") for value in _values_in(check.message))
     if check.id.startswith("data."):
         wanted += found_in(check.message, Setting)
     for setting in wanted:
