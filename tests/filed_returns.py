@@ -5,7 +5,7 @@ import io
 
 import openpyxl
 
-from almcheck.folder.filed import looks_filed, with_filed
+from almcheck.folder.filed.recognising import looks_filed, with_filed
 from almcheck.folder.project import SETTINGS, Folder
 from almcheck.folder.yaml_edits import YamlText
 

@@ -1,6 +1,7 @@
 """No code reads a message's wording: with every message reworded, all that a user can act on stays the same."""
 
 import json
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -14,8 +15,13 @@ def seen(scratch, *more):
     return json.loads(done.stdout)
 
 
+def places(found):
+    """Where its links lead, less the period and the token that every link carries."""
+    return [re.sub(r"\?[^#]*", "", link) for link in found["links"]]
+
+
 def leads_to(found, address):
-    return any(link.replace("?token=secret", "") == address for link in found["links"])
+    return any(address in (place, place.partition("#")[0]) for place in places(found))
 
 
 def test_rewording_every_message_breaks_no_link_filter_or_amount(tmp_path):
@@ -36,6 +42,6 @@ def test_rewording_every_message_breaks_no_link_filter_or_amount(tmp_path):
     assert leads_to(reworded["a bad date"], "/columns/2")
     # One link to the heads is in the list of steps, and the other is the remedy.
     for case in ("a code with no head", "a head with no accounts"):
-        assert reworded[case]["links"].count("/heads?token=secret") == 2
+        assert places(reworded[case]).count("/heads") == 2
     # A code with no head is told where heads are given, and not among the columns' own faults.
     assert reworded["a code with no head"]["errors"][2] == 1

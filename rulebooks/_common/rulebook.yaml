@@ -29,7 +29,7 @@ conventions:
     source: almcheck
     cite: convention on currencies
     used_for: [foreign_currency]
-    says: Each foreign amount is turned into rupees at the rate in alm.yaml before it is slotted.
+    says: Each foreign amount is turned into rupees at the lender's stated rate before it is slotted.
     because: Converting first keeps every statement in one unit and every position's slices exact.
   - id: instalments
     source: almcheck

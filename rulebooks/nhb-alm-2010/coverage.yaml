@@ -76,7 +76,7 @@ coverage:
     evidence: [challenge.stresses, history, backtest.*]
   - cite: para 14.1
     status: judgement
-    says: Whether the company should now simulate its income. A simulation is computed where alm.yaml asks for it.
+    says: Whether the company should now simulate its income. A simulation is computed if the settings ask for it.
     evidence: [income_simulation]
   - cite: paras 3, 7, 12.5 and 15.1; covering letter, para 4
     status: not_covered

@@ -119,7 +119,7 @@ coverage:
   - cite: paras 14 and 253
     status: judgement
     says: >-
-      Whether enough scenarios of rates were assessed. A simulation of income is computed where alm.yaml asks for it.
+      Whether enough scenarios of rates were assessed. A simulation of income is computed if the settings ask for it.
     evidence: [income_simulation]
   - cite: paras 46 to 52
     status: judgement

@@ -111,7 +111,7 @@ coverage:
     evidence: [history, backtest.*]
   - cite: para 46
     status: judgement
-    says: Whether the company should now simulate its income. A simulation is computed where alm.yaml asks for it.
+    says: Whether the company should now simulate its income. A simulation is computed if the settings ask for it.
     evidence: [income_simulation]
   - cite: paras 63 to 70, 72 and 73
     status: judgement
@@ -127,7 +127,7 @@ coverage:
   - cite: para 78; Annex I, (vi)
     status: not_covered
     says: >-
-      The narrative in the public disclosures. A quarter's daily averages come from `almcheck trend`, not from one run.
+      The narrative in the public disclosures. A quarter's daily averages come from the trend, not from one run.
   - cite: HFC Directions, paras 55 to 57 and 74
     status: not_covered
     says: Funding of public issues, loans against the company's own shares, dividends, and dealing through brokers.

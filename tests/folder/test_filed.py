@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 import almcheck
-from almcheck.folder.filed import looks_filed, with_filed
-from almcheck.folder.filed_entries import filed_entries
-from almcheck.folder.filed_tables import passed_over
+from almcheck.folder.filed.entries import filed_entries
+from almcheck.folder.filed.recognising import looks_filed, with_filed
+from almcheck.folder.filed.tables import passed_over
 from almcheck.folder.project import SETTINGS, Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.refusal import Refusal

@@ -4,11 +4,11 @@ import pytest
 
 import almcheck
 from almcheck.checks.ledger_contracts import CONTRACTS_FROM_LEDGER
+from almcheck.folder.codes.head_status import HeadStatus
+from almcheck.folder.codes.trial_slotting import context_of
 from almcheck.folder.dues import due_as_saved, due_as_shown
-from almcheck.folder.head_status import HeadStatus
 from almcheck.folder.heads import coded_tables
 from almcheck.folder.project import Folder
-from almcheck.folder.trial_slotting import context_of
 from almcheck.intake.book import open_book
 from almcheck.ladder.reading import read_book
 from almcheck.model.catalogue import InLanguage

@@ -15,7 +15,7 @@ import pytest
 import almcheck
 from almcheck.folder import runs
 from almcheck.folder.deals import deals_of
-from almcheck.folder.earlier_runs import earlier_runs
+from almcheck.folder.periods.earlier_runs import earlier_runs
 from almcheck.folder.project import Folder
 from almcheck.report.json_file import load_results
 from almcheck.workflows.what_if import limits_after

@@ -16,7 +16,7 @@ import jinja2
 from werkzeug.datastructures import MultiDict
 
 from almcheck.folder import runs
-from almcheck.folder.periods import period_named
+from almcheck.folder.periods.listing import period_named
 from almcheck.folder.project import Folder
 from almcheck.web.app import create_app
 from almcheck.web.session import Session

@@ -6,8 +6,8 @@ import shutil
 import pytest
 
 import almcheck
+from almcheck.folder.figures.survey import book_to_read, reading_of, survey_of
 from almcheck.folder.project import Folder
-from almcheck.folder.survey import book_to_read, reading_of, survey_of
 from almcheck.model.resources import DEMO
 from almcheck.model.wording import in_rupees, per_cent
 from almcheck.web.preparing import figures

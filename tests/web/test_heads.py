@@ -7,8 +7,8 @@ import shutil
 import pytest
 
 import almcheck
-from almcheck.folder import code_survey
-from almcheck.folder.head_status import HeadStatus
+from almcheck.folder.codes import code_survey
+from almcheck.folder.codes.head_status import HeadStatus
 from almcheck.folder.heads import coded_tables
 from almcheck.folder.labels import choices_of
 from almcheck.folder.project import Folder

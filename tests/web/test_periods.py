@@ -10,8 +10,8 @@ import pytest
 import almcheck
 from almcheck.folder import runs
 from almcheck.folder.history import dated_results
-from almcheck.folder.next_period import likely_next_date
-from almcheck.folder.periods import period_named, periods_of
+from almcheck.folder.periods.listing import period_named, periods_of
+from almcheck.folder.periods.next_period import likely_next_date
 from almcheck.folder.project import Folder
 from almcheck.report.json_file import load_results, to_json
 from web.months import FILES, OCTOBER, OCTOBERS, SEPTEMBER, WEEK, copy_of, everything, write

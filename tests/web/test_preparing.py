@@ -321,3 +321,12 @@ def test_a_file_that_differs_by_its_date_is_offered_in_place_of_the_last_and_nev
     if is_next:
         page.submit("/files", {f"role:{new}": f"instead of {old}"})
         assert [one.file for one in settings(page).positions] == [new]
+
+
+def test_another_rulebook_can_be_chosen_when_the_lenders_own_is_lost(tmp_path):
+    page = on_copy(LENDER, tmp_path)
+    file = page.root / "alm.yaml"
+    file.write_text(file.read_text().replace("rulebook: rbi-nbfc-alm-2025", "rulebook: ours"))
+    assert "there is no such rulebook" in page.text("/files").lower()
+    assert page.submit("/files", rulebook="rbi-nbfc-alm-2025").status_code == 303
+    assert almcheck.check(file).check("data.trial_balance").status == "pass"

@@ -14,8 +14,8 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 
 import almcheck
+from almcheck.folder.periods.undoing import change_to_undo
 from almcheck.folder.project import Folder
-from almcheck.folder.undoing import change_to_undo
 from almcheck.report.json_file import to_json
 from web.first_step import BOOK, DEPOSITS, LEDGER, LOANS, agree, workbook
 from web.months import everything

@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 import almcheck
-from almcheck.folder.latest_run import RESULTS, Run, latest
+from almcheck.folder.periods.latest_run import RESULTS, Run, latest
 from almcheck.folder.project import Folder
 from almcheck.model.resources import DEMO
 from almcheck.report.figures import FIGURE_KINDS

@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from almcheck.folder import undoing
 from almcheck.folder.deals import deals_of
+from almcheck.folder.periods import undoing
 from almcheck.folder.project import Folder
 from almcheck.model.resources import TEMPLATES
 from web.months import FILES, OCTOBERS, everything, write

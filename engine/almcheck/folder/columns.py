@@ -4,17 +4,17 @@ from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field
 
-from almcheck.folder.cell_meanings import CellMeaning, give_meanings, refuse_unreadable
+from almcheck.folder.entries.cell_meanings import CellMeaning, give_meanings, refuse_unreadable
 from almcheck.folder.entries.change import Change
 from almcheck.folder.entries.deciding_heads import connect, decide_heads_by, no_longer_given
 from almcheck.folder.entries.meanings import as_written, drop_needless_blanks, read_from, settle_own_names
 from almcheck.folder.entries.plain import Entry, Reading, entry_at, reading_of, set_key, set_reading, with_entry
 from almcheck.folder.entries.set_aside import SetAside
+from almcheck.folder.entries.table_questions import every_question
+from almcheck.folder.entries.table_questions import groups_of as groups_of
+from almcheck.folder.entries.table_questions import unit_field as unit_field
 from almcheck.folder.forms import changes
 from almcheck.folder.labels import in_words
-from almcheck.folder.table_questions import every_question
-from almcheck.folder.table_questions import groups_of as groups_of
-from almcheck.folder.table_questions import unit_field as unit_field
 from almcheck.folder.tables import AccountTable
 from almcheck.intake.layout import places
 from almcheck.intake.namesakes import told_apart, without_number

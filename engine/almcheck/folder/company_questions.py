@@ -7,7 +7,7 @@ from dataclasses import replace
 from almcheck.folder.contents import contents_of
 from almcheck.folder.forms import NEW, NOT_GIVEN, YES_NO, Field, Group, Kind, keys_at
 from almcheck.folder.labels import EXCHANGE_RATES, in_words
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import Folder
 from almcheck.folder.tables import tables_of
 from almcheck.intake.settings import Company, Settings

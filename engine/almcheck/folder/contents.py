@@ -11,7 +11,7 @@ from itertools import islice
 
 import numpy as np
 
-from almcheck.folder.small_tables import listed_under
+from almcheck.folder.entries.small_tables import listed_under
 from almcheck.folder.tables import AccountTable, TableKey
 from almcheck.intake.batch import NO_DATE, Batch
 from almcheck.intake.cash_flows import read_cash_flows

@@ -10,7 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import IO
 
-from almcheck.folder.filed import looks_filed
+from almcheck.folder.filed.recognising import looks_filed
 from almcheck.folder.incoming.names import without_dates, without_folders
 from almcheck.folder.incoming.slots import KNOWN_BY
 from almcheck.folder.project import Folder, signature

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from almcheck.folder.answers import as_shown, as_stored, is_same
+from almcheck.folder.figures.answers import as_shown, as_stored, is_same
 from almcheck.folder.project import Folder, settings_of
 from almcheck.folder.typed import typed_amount as typed_amount
 from almcheck.folder.yaml_edits import YamlText

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from almcheck.folder.code_table import CodeFileEditor, first_table_of_heads
-from almcheck.folder.coded_table import REPAYMENT, CodedTable, CodeRow, coded_tables
+from almcheck.folder.codes.coded_table import REPAYMENT, CodedTable, CodeRow, coded_tables
+from almcheck.folder.codes.head_memory import MEMORY, HeadMemory
 from almcheck.folder.dues import due_as_saved
-from almcheck.folder.head_memory import MEMORY, HeadMemory
 from almcheck.folder.labels import choices_of, in_words
 from almcheck.folder.project import spelt_in_full
 from almcheck.folder.yaml_edits import YamlText

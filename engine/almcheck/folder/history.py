@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from almcheck.folder.forms import save_checked
-from almcheck.folder.periods import kept_results, whole_periods
+from almcheck.folder.periods.listing import kept_results, whole_periods
 from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.results.reviews import Study, Trend

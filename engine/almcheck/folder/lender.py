@@ -1,6 +1,7 @@
 """Who the lender is, the reporting date, and the rulebook in force for the two."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache
@@ -8,23 +9,23 @@ from typing import Any
 
 from almcheck.checks.period import in_force
 from almcheck.folder import files
-from almcheck.folder.carried_over import with_figures_carried
-from almcheck.folder.earlier_date import without_old_returns
-from almcheck.folder.earlier_runs import keep_run
-from almcheck.folder.latest_run import own_summary
-from almcheck.folder.periods import refuse_if_taken, whole_periods
+from almcheck.folder.figures.carried_over import with_figures_carried
+from almcheck.folder.periods.earlier_date import without_old_returns
+from almcheck.folder.periods.earlier_runs import keep_run
+from almcheck.folder.periods.latest_run import own_summary
+from almcheck.folder.periods.listing import refuse_if_taken, whole_periods
+from almcheck.folder.periods.sign_off import refuse_if_signed_off
 from almcheck.folder.project import RESPONSES, SETTINGS, Folder
 from almcheck.folder.questions import questions_of
 from almcheck.folder.responses import BLANK_RESPONSES
 from almcheck.folder.roles import assign, begin
-from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import as_day, read_yaml
 from almcheck.rulebook.folder import FRONT_FILE, shipped_ids
-from almcheck.rulebook.front import ASSET_LIABILITY
+from almcheck.rulebook.front import ASSET_LIABILITY, FrontMatter
 
 # Each kind of lender, as a rulebook names it under `lenders`.
 KINDS = {"bank": "banks", "nbfc": "NBFCs", "hfc": "housing finance companies"}
@@ -94,7 +95,7 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str], *, may
     If it `may_displace`, the latest period can take the date of an earlier one, which it then hides.
     """
     had_started = folder.started
-    known = files.roles_of(folder.rulebook if had_started else None)
+    known = files.roles_of(_rulebook_if_readable(folder))
     roles = {
         name: role
         for name, role in roles.items()
@@ -128,6 +129,13 @@ def save_lender(folder: Folder, lender: Lender, roles: Mapping[str, str], *, may
     folder.save(alm, files=new_files)
     if had_started:
         assign(folder.afresh(), roles)
+
+
+def _rulebook_if_readable(folder: Folder) -> FrontMatter | None:
+    """A rulebook of the lender's own that is lost or broken must not keep another from being chosen."""
+    with suppress(Refusal):
+        return folder.rulebook if folder.started else None
+    return None
 
 
 def _refuse_another_periods_date(folder: Folder, day: date, *, may_displace: bool) -> None:

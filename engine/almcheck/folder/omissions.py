@@ -9,7 +9,7 @@ from almcheck.folder.incoming.awaited import awaited
 from almcheck.folder.incoming.memory import answers_of, hash_of, replaced_files
 from almcheck.folder.incoming.notices import News, news_of
 from almcheck.folder.incoming.slots import files_named, uses_of
-from almcheck.folder.periods import inputs_of_earlier_dates, period_before
+from almcheck.folder.periods.listing import inputs_of_earlier_dates, period_before
 from almcheck.folder.project import Folder
 from almcheck.folder.tables import OF_THE_BOOK, TableKey, tables_of
 from almcheck.intake.source import folded

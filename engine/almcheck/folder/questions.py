@@ -3,18 +3,18 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from almcheck.folder.additions import added, where_it_was_typed
-from almcheck.folder.approval_questions import approval_groups
 from almcheck.folder.assumption_questions import assumption_groups, behaviour_groups, held_heads, without_cleared_rates
-from almcheck.folder.attachments import attachment_faults
 from almcheck.folder.board_questions import limit_groups, with_limits_in_order
-from almcheck.folder.carried_over import with_figures_confirmed
 from almcheck.folder.company_questions import company_groups
+from almcheck.folder.figures.additions import added, where_it_was_typed
+from almcheck.folder.figures.approval_questions import approval_groups
+from almcheck.folder.figures.attachments import attachment_faults
+from almcheck.folder.figures.carried_over import with_figures_confirmed
+from almcheck.folder.figures.income_questions import YEARS, income_groups, with_paths_settled
+from almcheck.folder.figures.leftovers import leftover_groups
+from almcheck.folder.figures.report_questions import report_groups, restated
 from almcheck.folder.forms import TRADING_BOOK, TRADING_BOOK_KEPT, YES_NO, Field, Group, changes, save_checked
-from almcheck.folder.income_questions import YEARS, income_groups, with_paths_settled
-from almcheck.folder.leftovers import leftover_groups
 from almcheck.folder.project import Folder
-from almcheck.folder.report_questions import report_groups, restated
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.settings import UNDECIDED
 from almcheck.measures.capital.funds import CapitalFunds

@@ -6,7 +6,7 @@ from contextlib import suppress
 from datetime import date
 
 from almcheck.folder.entries.leaving_out import bring_back_choices
-from almcheck.folder.filed import with_filed
+from almcheck.folder.filed.recognising import with_filed
 from almcheck.folder.files import BOOK, FILED, INSTEAD_OF, UNUSED, held
 from almcheck.folder.incoming.awaited import LISTS
 from almcheck.folder.incoming.drafts import Draft, Proposal, proposal_for

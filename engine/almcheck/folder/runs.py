@@ -4,16 +4,16 @@ from collections.abc import Callable
 from pathlib import Path
 
 from almcheck import __version__
-from almcheck.folder.earlier_date import set_last_run_apart
-from almcheck.folder.earlier_runs import keep_run
-from almcheck.folder.latest_run import RESULTS as RESULTS
-from almcheck.folder.latest_run import latest as latest
-from almcheck.folder.outputs import DRAWN, is_final, record_written
-from almcheck.folder.outputs import PACK as PACK
-from almcheck.folder.outputs import downloads as downloads
-from almcheck.folder.periods import copy_of_results
+from almcheck.folder.periods.earlier_date import set_last_run_apart
+from almcheck.folder.periods.earlier_runs import keep_run
+from almcheck.folder.periods.latest_run import RESULTS as RESULTS
+from almcheck.folder.periods.latest_run import latest as latest
+from almcheck.folder.periods.listing import copy_of_results
+from almcheck.folder.periods.outputs import DRAWN, is_final, record_written
+from almcheck.folder.periods.outputs import PACK as PACK
+from almcheck.folder.periods.outputs import downloads as downloads
+from almcheck.folder.periods.sign_off import refuse_if_signed_off
 from almcheck.folder.project import BY_DATE, OUT, Folder
-from almcheck.folder.sign_off import refuse_if_signed_off
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.pack.build import pack

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from almcheck.folder.entries.small_tables import SMALL_TABLES, columns_of_small_table, listed_under
 from almcheck.folder.project import Folder, signature
-from almcheck.folder.small_tables import SMALL_TABLES, columns_of_small_table, listed_under
 from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.formats.opening import reading, tables
 from almcheck.intake.formats.table import Wanted

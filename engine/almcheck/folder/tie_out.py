@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Sequence
 from decimal import Decimal
 
-from almcheck.folder.coded_table import CodedTable
-from almcheck.folder.ledger_survey import LedgerSurvey
+from almcheck.folder.codes.coded_table import CodedTable
+from almcheck.folder.codes.ledger_survey import LedgerSurvey
 from almcheck.intake.ledger.trial_balance import Ledger, Register
 from almcheck.measures.tie_out import tie_out
 from almcheck.model.results.ledger import HeadTie

@@ -8,7 +8,7 @@ import numpy as np
 from almcheck.ladder.group import DATED, Group
 from almcheck.ladder.impossible_terms import CASH_FLOWS, NO_SUCH_FREQUENCY
 from almcheck.ladder.rhythm import FREQUENCIES
-from almcheck.model.messages import Message, Setting
+from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.results.base import rupees
 from almcheck.model.wording import exact_rupees
 
@@ -85,9 +85,9 @@ def _require_flows_to_add_up(group: Group) -> None:
         "is not the sum of the principal that {cash_flows} gives it after the reporting date",
         cash_flows=Setting("cash_flows", "cash_flows"),
     )
-    remedy = Message(
-        "The flows of {account} add up to {total}. Correct them, or take its id out of that file.",
-        account=account.id,
-        total=exact_rupees(rupees(int(flows.scheduled[first[0]]))),
+    values = {"account": account.id, "total": exact_rupees(rupees(int(flows.scheduled[first[0]])))}
+    remedy = WithPageWording(
+        Message("The flows of {account} add up to {total}. Correct them, or take its id out of that file.", **values),
+        on_page=Message("The flows of {account} add up to {total}. Correct them, or remove its schedule.", **values),
     )
     group.require(agrees, "amount", problem, remedy)

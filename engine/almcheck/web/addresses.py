@@ -5,7 +5,7 @@ from typing import Any
 from flask import g, request, url_for
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.periods import period_named
+from almcheck.folder.periods.listing import period_named
 from almcheck.folder.project import Folder
 from almcheck.web.saving import go
 from almcheck.web.session import folder, session

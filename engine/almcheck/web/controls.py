@@ -76,8 +76,9 @@ def _of_a_table(setting: Setting, table_number: int) -> Control | None:
     if table_number > len(tables):
         return Control(label, url_for("preparing.files"))
     table = tables[table_number - 1]
-    if _is_chosen_by_code(table, setting.key.partition(".")[2]):
-        return Control(label, url_for("preparing.heads"))
+    column = setting.key.partition(".")[2]
+    if _is_chosen_by_code(table, column):
+        return Control(label, url_for("preparing.heads", fact=None if column == "head" else column))
     return Control(label, url_for("preparing.columns", number=table_number, _anchor=anchor_in(table, setting.key)))
 
 

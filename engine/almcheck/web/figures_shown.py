@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from flask import url_for
 
-from almcheck.folder.latest_run import Run
+from almcheck.folder.periods.latest_run import Run
 from almcheck.model.catalogue import SOURCE_LANGUAGE
 from almcheck.model.messages import upper_first
 from almcheck.model.results import Results

@@ -4,8 +4,8 @@ from contextlib import suppress
 
 from flask import url_for
 
-from almcheck.folder.filed_entries import filed_entries, is_undecided
-from almcheck.folder.filed_form import PLAIN_KEYS
+from almcheck.folder.filed.entries import filed_entries, is_undecided
+from almcheck.folder.filed.form import PLAIN_KEYS
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.session import folder
 

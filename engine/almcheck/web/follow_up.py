@@ -7,7 +7,7 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
-from almcheck.folder.outputs import dated_name, is_final
+from almcheck.folder.periods.outputs import dated_name, is_final
 from almcheck.folder.responses import PARTS, answers, save_answers
 from almcheck.model.messages import Message
 from almcheck.model.results.base import Check

@@ -3,12 +3,12 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
-from almcheck.folder.earlier_runs import settings_of_last_run
-from almcheck.folder.journal import Change
-from almcheck.folder.latest_run import own_summary
+from almcheck.folder.periods.earlier_runs import settings_of_last_run
+from almcheck.folder.periods.journal import Change
+from almcheck.folder.periods.latest_run import own_summary
+from almcheck.folder.periods.sign_off import Entry, signed_off
+from almcheck.folder.periods.undoing import change_to_redo, change_to_undo
 from almcheck.folder.project import POLICY
-from almcheck.folder.sign_off import Entry, signed_off
-from almcheck.folder.undoing import change_to_redo, change_to_undo
 from almcheck.model.refusal import Refusal
 from almcheck.web.session import folder
 

@@ -9,8 +9,8 @@ from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder.history import adopt, dated_results, proposed_heads, run_study, run_trend
-from almcheck.folder.latest_run import latest
-from almcheck.folder.outputs import dated_name
+from almcheck.folder.periods.latest_run import latest
+from almcheck.folder.periods.outputs import dated_name
 from almcheck.folder.project import signature
 from almcheck.model.messages import Message
 from almcheck.model.results.reviews import Study, Trend

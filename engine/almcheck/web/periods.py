@@ -5,11 +5,11 @@ from collections.abc import Callable
 from flask import Blueprint, abort, render_template, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder import earlier_runs, next_period, removed_periods, sign_off
-from almcheck.folder.latest_run import RESULTS
-from almcheck.folder.outputs import dated_name
-from almcheck.folder.periods import whole_periods
-from almcheck.folder.standing import standing_of, standings
+from almcheck.folder.periods import earlier_runs, next_period, removed_periods, sign_off
+from almcheck.folder.periods.latest_run import RESULTS
+from almcheck.folder.periods.listing import whole_periods
+from almcheck.folder.periods.outputs import dated_name
+from almcheck.folder.periods.standing import standing_of, standings
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.report.verdict import WORDS

@@ -11,8 +11,8 @@ from typing import Any
 from flask import Blueprint, abort, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.latest_run import Run
 from almcheck.folder.omissions import omissions
+from almcheck.folder.periods.latest_run import Run
 from almcheck.folder.responses import accept
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal

@@ -7,14 +7,14 @@ from flask import Blueprint, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
 
 from almcheck.folder import runs
-from almcheck.folder.earlier_runs import replacements
 from almcheck.folder.incoming.replacing import catch_up
-from almcheck.folder.later_files import date_of_new_files, unanswered
-from almcheck.folder.next_period import NEW_DATE, likely_next_date
 from almcheck.folder.omissions import omissions
-from almcheck.folder.outputs import is_final
-from almcheck.folder.periods import whole_periods
-from almcheck.folder.sign_off import refuse_if_signed_off
+from almcheck.folder.periods.earlier_runs import replacements
+from almcheck.folder.periods.later_files import date_of_new_files, unanswered
+from almcheck.folder.periods.listing import whole_periods
+from almcheck.folder.periods.next_period import NEW_DATE, likely_next_date
+from almcheck.folder.periods.outputs import is_final
+from almcheck.folder.periods.sign_off import refuse_if_signed_off
 from almcheck.folder.tables import AccountTable, tables_of
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal

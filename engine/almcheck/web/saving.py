@@ -9,8 +9,8 @@ from typing import Any
 from flask import redirect, request, send_file, url_for
 from werkzeug import Response
 
-from almcheck.folder.earlier_date import set_last_run_apart
-from almcheck.folder.undoing import undoable
+from almcheck.folder.periods.earlier_date import set_last_run_apart
+from almcheck.folder.periods.undoing import undoable
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.web.session import folder, read_afresh, session

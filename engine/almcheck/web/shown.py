@@ -2,7 +2,7 @@
 
 from flask import abort
 
-from almcheck.folder.latest_run import Run, latest
+from almcheck.folder.periods.latest_run import Run, latest
 from almcheck.web.figures_shown import ShownResults, shown_results
 from almcheck.web.saving import go
 from almcheck.web.session import folder

@@ -3,8 +3,8 @@
 from contextlib import suppress
 
 from almcheck.folder.columns import headings_of
-from almcheck.folder.lookup_questions import lookup_cards
-from almcheck.folder.sheets import FileTop
+from almcheck.folder.entries.lookup_questions import lookup_cards
+from almcheck.folder.entries.sheets import FileTop
 from almcheck.folder.tables import AccountTable
 from almcheck.model.refusal import Refusal
 

@@ -8,8 +8,8 @@ from flask import Blueprint, current_app, render_template, request
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
-from almcheck.folder import undoing
-from almcheck.folder.journal import Change
+from almcheck.folder.periods import undoing
+from almcheck.folder.periods.journal import Change
 from almcheck.folder.project import Folder
 from almcheck.web.saving import go, written
 from almcheck.web.session import folder

@@ -8,7 +8,7 @@ from typing import cast
 
 from flask import g
 
-from almcheck.folder.latest_run import latest
+from almcheck.folder.periods.latest_run import latest
 from almcheck.model.catalogue import InLanguage
 from almcheck.model.messages import Message, RulebookWords, joined, sentences, upper_first
 from almcheck.model.refusal import Fault, spelt_out

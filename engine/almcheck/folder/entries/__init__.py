@@ -12,4 +12,7 @@ Whatever a change displaces is set aside, and comes back when the change is reve
     leaving_out      no longer reading a table, and reading it again
     lookups          joining a table to another, and parting them
     extent           other files, and a second table on one sheet
+
+The step's questions are in `table_questions`, `lookup_questions`, `cell_meanings` and `small_tables`. What it shows
+beside them comes from `guesses`, `sheets`, `distinct_cells` and `missing_dates`.
 """

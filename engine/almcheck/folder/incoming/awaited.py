@@ -9,7 +9,7 @@ from almcheck.folder.incoming.memory import Skipped
 from almcheck.folder.incoming.moves import Move, moves_into
 from almcheck.folder.incoming.shapes import SAME_LAYOUT, layout_of, likeness, shapes_of
 from almcheck.folder.incoming.slots import LOOKUP, Slot, Use, files_named, shape_in, slots_of, uses_of
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import Folder, spelt_in_full
 from almcheck.folder.yaml_values import as_written
 from almcheck.intake.source import Lookup

@@ -8,8 +8,8 @@ from almcheck.folder.incoming.memory import hash_of
 from almcheck.folder.incoming.moves import Move, moves_into
 from almcheck.folder.incoming.shapes import Shape, shapes_of
 from almcheck.folder.incoming.slots import LOOKUP, Slot, Use, basis_for, place_of, shape_in, slots_of, uses_of
-from almcheck.folder.latest_run import latest
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.latest_run import latest
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import Folder
 from almcheck.intake.settings import UNDECIDED
 from almcheck.model.refusal import Refusal

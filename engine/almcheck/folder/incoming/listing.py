@@ -13,9 +13,9 @@ from almcheck.folder.incoming.shapes import shapes_of
 from almcheck.folder.incoming.siblings import Siblings, siblings_in
 from almcheck.folder.incoming.slots import files_named, is_pattern, slots_of
 from almcheck.folder.incoming.versions import Counted, Rival, counted_as, counted_in, rivals_of
-from almcheck.folder.journal import journal_of
 from almcheck.folder.omissions import hashes_of_earlier_dates
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.journal import journal_of
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import Folder
 from almcheck.folder.roles import assign
 from almcheck.model.messages import Message

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from almcheck.folder.periods.versions import digest
 from almcheck.folder.project import SCRATCH, Folder
-from almcheck.folder.versions import digest
 from almcheck.model.refusal import Refusal
 
 ANSWERS = f"{SCRATCH}/choices/files.json"

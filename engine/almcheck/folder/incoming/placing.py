@@ -13,8 +13,8 @@ from almcheck.folder.incoming.names import fits_pattern
 from almcheck.folder.incoming.shapes import read_shapes, shapes_of
 from almcheck.folder.incoming.slots import Slot, is_pattern
 from almcheck.folder.incoming.versions import Reason, counted_in, rivals_of
+from almcheck.folder.periods.versions import digest
 from almcheck.folder.project import Folder
-from almcheck.folder.versions import digest
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from almcheck.folder.filed import with_filed
+from almcheck.folder.filed.recognising import with_filed
 from almcheck.folder.incoming import moves
 from almcheck.folder.incoming.by_hand import changed_by_hand
 from almcheck.folder.incoming.drafts import (
@@ -41,7 +41,7 @@ from almcheck.folder.incoming.slots import (
     slots_of,
     uses_of,
 )
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import Folder, spelt_in_full
 from almcheck.folder.proposals import add_proposals
 from almcheck.folder.yaml_values import as_written

@@ -12,8 +12,8 @@ import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from almcheck.folder.periods.versions import digest
 from almcheck.folder.project import signature
-from almcheck.folder.versions import digest
 from almcheck.intake import arrays
 from almcheck.intake.cells.ids import hashes
 from almcheck.intake.formats.opening import reading, tables

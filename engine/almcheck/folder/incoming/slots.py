@@ -7,7 +7,7 @@ from pathlib import Path
 
 from almcheck.folder.incoming.memory import Bases, Basis, bases_of
 from almcheck.folder.incoming.shapes import LIKE_LAYOUT, SAME_LAYOUT, Shape, layout_of, likeness, shapes_of, sheet_of
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import Folder
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import Lookup, Source, folded

@@ -22,7 +22,7 @@ from almcheck.folder.own_tables.table import (
     columns_of,
     source_of,
 )
-from almcheck.folder.periods import period_before
+from almcheck.folder.periods.listing import period_before
 from almcheck.folder.project import SCRATCH, Folder, signature
 from almcheck.folder.typed import typed_term
 from almcheck.intake import arrays

@@ -6,15 +6,15 @@ from collections.abc import Callable, Iterator
 from flask import abort, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.cell_meanings import CellMeaning
 from almcheck.folder.columns import save_columns
 from almcheck.folder.contents import contents_of
 from almcheck.folder.entries import beside, extent, leaving_out, lookups, shape
+from almcheck.folder.entries.cell_meanings import CellMeaning
 from almcheck.folder.entries.change import Change
 from almcheck.folder.entries.deciding_heads import propose_heads_again
+from almcheck.folder.entries.lookup_questions import lookup_cards, save_lookup
+from almcheck.folder.entries.sheets import heading_rows_from
 from almcheck.folder.entries.unknown_columns import clear_unknown_columns
-from almcheck.folder.lookup_questions import lookup_cards, save_lookup
-from almcheck.folder.sheets import heading_rows_from
 from almcheck.folder.tables import AccountTable, every_table, tables_of
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal

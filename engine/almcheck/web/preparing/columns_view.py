@@ -7,22 +7,22 @@ from typing import Any, cast
 from flask import abort, current_app, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.cell_meanings import cell_meanings, columns_with_cells
 from almcheck.folder.columns import FIRST_ROWS, headings_of
 from almcheck.folder.contents import contents_on_own_side
 from almcheck.folder.entries.beside import free_headings, neighbours
+from almcheck.folder.entries.cell_meanings import cell_meanings, columns_with_cells
+from almcheck.folder.entries.guesses import guesses_of
 from almcheck.folder.entries.leaving_out import left_out, reading_now
+from almcheck.folder.entries.lookup_questions import lookup_cards
 from almcheck.folder.entries.lookups import lookups_left_out
+from almcheck.folder.entries.missing_dates import floating_without_reset, undated_list
+from almcheck.folder.entries.sheets import FileTop, top_of
+from almcheck.folder.entries.small_tables import SMALL_TABLES, listed_under
+from almcheck.folder.entries.table_questions import groups_of, unit_field
 from almcheck.folder.entries.unknown_columns import unknown_columns
 from almcheck.folder.files import held
-from almcheck.folder.guesses import guesses_of
 from almcheck.folder.incoming.awaited import awaited
 from almcheck.folder.labels import FILE_SETTINGS
-from almcheck.folder.lookup_questions import lookup_cards
-from almcheck.folder.missing_dates import floating_without_reset, undated_list
-from almcheck.folder.sheets import FileTop, top_of
-from almcheck.folder.small_tables import SMALL_TABLES, listed_under
-from almcheck.folder.table_questions import groups_of, unit_field
 from almcheck.folder.tables import AccountTable, every_table
 from almcheck.intake.namesakes import told_apart
 from almcheck.intake.source import heading_span

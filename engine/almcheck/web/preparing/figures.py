@@ -5,11 +5,11 @@ from http import HTTPStatus
 from flask import jsonify, request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.attachments import LARGEST_MEGABYTES, attach, attachments
-from almcheck.folder.figures_step import figures_step, why_needed
-from almcheck.folder.queries import queries_on
+from almcheck.folder.figures.attachments import LARGEST_MEGABYTES, attach, attachments
+from almcheck.folder.figures.figures_step import figures_step, why_needed
+from almcheck.folder.figures.queries import queries_on
+from almcheck.folder.figures.survey import UNREAD, book_to_read, reading_of, survey_of
 from almcheck.folder.questions import questions_of, returns_of, save_form
-from almcheck.folder.survey import UNREAD, book_to_read, reading_of, survey_of
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal
 from almcheck.web.preparing.step import GET_AND_POST, pages, step_page

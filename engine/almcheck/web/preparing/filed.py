@@ -6,9 +6,9 @@ from typing import Any
 from flask import request
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.filed_entries import FiledEntry, filed_entries, place_in_words, place_key
-from almcheck.folder.filed_form import PLAIN_KEYS, Answers, save_filed
-from almcheck.folder.filed_tables import passed_over, tables_on_offer
+from almcheck.folder.filed.entries import FiledEntry, filed_entries, place_in_words, place_key
+from almcheck.folder.filed.form import PLAIN_KEYS, Answers, save_filed
+from almcheck.folder.filed.tables import passed_over, tables_on_offer
 from almcheck.intake.source import RUPEES_IN, unit_in_words
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal

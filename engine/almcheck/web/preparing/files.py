@@ -15,9 +15,9 @@ from almcheck.folder.incoming.arrivals import add_files
 from almcheck.folder.incoming.descriptions import holdings
 from almcheck.folder.incoming.replacing import catch_up
 from almcheck.folder.incoming.siblings import read_like
-from almcheck.folder.later_files import date_of_new_files
 from almcheck.folder.lender import Lender, lender_of, save_lender, titles
 from almcheck.folder.omissions import omissions
+from almcheck.folder.periods.later_files import date_of_new_files
 from almcheck.folder.roles import read_sheet
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Refusal

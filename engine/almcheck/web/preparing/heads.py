@@ -6,9 +6,9 @@ from typing import Any
 from flask import abort, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from almcheck.folder.code_lists import Asked, CodeList, code_lists
-from almcheck.folder.head_notes import Note, Way
-from almcheck.folder.head_status import OF_CODES, Concern, HeadStatus
+from almcheck.folder.codes.code_lists import Asked, CodeList, code_lists
+from almcheck.folder.codes.head_notes import Note, Way
+from almcheck.folder.codes.head_status import OF_CODES, Concern, HeadStatus
 from almcheck.folder.heads import CONFIRM, coded_tables, give_one_head, give_the_rest_a_head, save_heads
 from almcheck.folder.labels import choices_of
 from almcheck.model.messages import Message
