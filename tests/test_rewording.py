@@ -43,5 +43,6 @@ def test_rewording_every_message_breaks_no_link_filter_or_amount(tmp_path):
     # One link to the heads is in the list of steps, and the other is the remedy.
     for case in ("a code with no head", "a head with no accounts"):
         assert places(reworded[case]).count("/heads") == 2
-    # A code with no head is told where heads are given, and not among the columns' own faults.
-    assert reworded["a code with no head"]["errors"][2] == 1
+    # Each is also marked on the tab of its own table, and on no other.
+    assert reworded["a code with no head"]["errors"][:2] == [1, 0]
+    assert [bool(count) for count in reworded["a bad date"]["errors"][:2]] == [False, True]

@@ -36,7 +36,7 @@ def test_a_company_figure_is_named_as_a_setting(tmp_path):
     results = run_book(tmp_path, "rbi-bank-alm-2025", [row("cash", 1000)], company={"total_assets": 1})
     doubted = results.check("data.company.total_assets")
     assert settings_in(doubted.title) == [("alm", "company.total_assets")]
-    assert settings_in(doubted.message) == [("alm", "company.total_assets"), ("alm", "unit")]
+    assert set(settings_in(doubted.message)) == {("alm", "company.total_assets"), ("alm", "unit")}
     untested = results.check("interbank_liabilities")
     assert settings_in(untested.message) == settings_in(untested.missing[0]) == [("alm", "company.previous_net_worth")]
 

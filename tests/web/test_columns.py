@@ -41,7 +41,7 @@ def test_a_renamed_sheet_is_picked_and_the_mapping_kept(tmp_path):
     page = started(tmp_path, {"loans.xlsx": workbook(September=LOANS)})
     send(page, 1, "", {"alm:positions.0.unit": "thousand"})
     (before,) = settings(page).positions
-    (tmp_path / "loans.xlsx").write_bytes(workbook(Notes="By Asha", October=LOANS))
+    (tmp_path / "loans.xlsx").write_bytes(workbook(Notes="By the branch", October=LOANS))
     assert '<option value="October">' in page.ask("/columns/1").text
     assert "Total Rs 1,000.00 crore" in said(page, send(page, 1, "/place", sheet="October"))
     assert settings(page).positions == [before.model_copy(update={"sheet": "October"})]

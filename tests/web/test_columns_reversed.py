@@ -20,7 +20,7 @@ TABS = (1, 2, 3)
 @pytest.fixture(scope="module")
 def book(tmp_path_factory):
     """Its user has made choices that differ from the proposals."""
-    loans = workbook(Loans="Loan dump\n" + LOANS, Notes="Prepared by,Checked by\nAsha,Ravi\n")
+    loans = workbook(Loans="Loan dump\n" + LOANS, Notes="Prepared by,Checked by\nTreasury,Audit\n")
     files = {"borrowings.csv": BORROWINGS, "loans.xlsx": loans, "resets.csv": RESETS, "tb.csv": LEDGER}
     page = started(tmp_path_factory.mktemp("book"), files)
     send(page, 1, "", {"alm:positions.0.values.rate_type.F": "fixed", "means:yield": ["", ""]})

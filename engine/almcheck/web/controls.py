@@ -116,6 +116,9 @@ def _on_the_form(key: str) -> Control | None:
         return Control(Message("Responses"), url_for("follow_up.responses"))
     if key == "policy":
         return Control(Message("The Board's limits"), url_for("preparing.figures"))
+    if key == "carried":
+        anchor = "alm:carried" if folder().settings.carried else None
+        return Control(Message("Figures that change from month to month"), url_for("preparing.figures", _anchor=anchor))
     if key == "prepare":
         return Control(Message("Returns to prepare"), url_for("preparing.figures", _anchor="alm:prepare"))
     if key.startswith("fx."):

@@ -67,7 +67,7 @@ a quote opens in this row and takes in the next:
   book.csv: |
     id,head,amount,name,maturity_date
     001,cash,100.5,"José,
-    002,bonds,2500,Rao,2031-04-05
+    002,bonds,2500,Bank,2031-04-05
     003,term_loans,7,"Total Gas Ltd,2036-12-25
 
 a return is given for a statement that this rulebook does not have:

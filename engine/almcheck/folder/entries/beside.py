@@ -18,8 +18,8 @@ _OF_THE_SHEET = ("file", "sheet", "heading_rows", "unit", "date_format", "date_s
 def neighbours(table: AccountTable) -> list[AccountTable]:
     """The other tables that are read under the same row of headings."""
 
-    def place(one: AccountTable) -> tuple[str | None, int]:
-        return one.layout.table.sheet, one.layout.start
+    def place(any_table: AccountTable) -> tuple[str | None, int]:
+        return any_table.layout.table.sheet, any_table.layout.start
 
     others = [other for other in tables_of(table.folder) if other.source.file == table.source.file]
     return [other for other in others if other.loc != table.loc and other.is_readable and place(other) == place(table)]
@@ -27,7 +27,7 @@ def neighbours(table: AccountTable) -> list[AccountTable]:
 
 def free_headings(table: AccountTable) -> list[str]:
     """Those that no table of the sheet reads."""
-    used = {place for one in (table, *neighbours(table)) for place in one.layout.used}
+    used = {place for each_table in (table, *neighbours(table)) for place in each_table.layout.used}
     return [text for place, text in enumerate(told_apart(table.layout.headings)) if text and place not in used]
 
 
@@ -57,7 +57,7 @@ def read_beside(table: AccountTable, ids: str, amounts: str) -> Change:
 def _own_rows(table: AccountTable) -> str:
     """All below the headings. The page tells a sheet's tables apart by their rows, so these must be unique."""
     rows = f"{table.layout.start + 1}.."
-    if rows in [Place.of(one).rows for one in (table, *neighbours(table))]:
+    if rows in [Place.of(each_table).rows for each_table in (table, *neighbours(table))]:
         problem = Message("another table of this sheet is read from the same rows")
         remedy = Message("On that table's tab, give its last row too under “Rows to read”. Then try again.")
         raise Refusal(Fault(table.file, problem, remedy, value=rows))

@@ -36,7 +36,8 @@ def undated_list(table: AccountTable) -> UndatedList | None:
             with suppress(Refusal):
                 shared = len(ours.intersection(map(folded, distinct_cells(other, "id"))))
                 if shared > most and 2 * shared >= len(ours):
-                    owner, most = other, shared
+                    owner = other
+                    most = shared
     return UndatedList(owner)
 
 

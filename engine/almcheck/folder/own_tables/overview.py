@@ -9,7 +9,7 @@ from almcheck.folder.own_tables.schedules import by_account, schedules_in, witho
 from almcheck.folder.own_tables.table import Kind, kinds_of, source_of
 from almcheck.folder.project import Folder
 from almcheck.intake.source import Source, folded
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message, found_in, joined
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import counted
 from almcheck.pack import references
@@ -78,7 +78,8 @@ def _account_in_row(folder: Folder, fault: Fault) -> str | None:
 def _schedule_for(folder: Folder, fault: Fault) -> FormPlace | None:
     """For a fault in an account's own row: its remedy asks for a schedule, or is about one that does not add up."""
     asks_for_one = any(setting.key == "cash_flows" for setting in fault.settings)
-    number = fault.remedy.values.get("account") if isinstance(fault.remedy, Message) else None
+    named = (remedy.values.get("account") for remedy in found_in(fault.remedy, Message))
+    number = next(filter(None, named), None)
     if asks_for_one:
         account = account_at(folder, fault.file, fault.row or 0)
         return FormPlace("cash_flows", account.id if account else None)

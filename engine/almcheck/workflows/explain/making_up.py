@@ -47,8 +47,8 @@ def ways_to_make(wanted: int, amounts: Paise) -> tuple[int, list[tuple[int, ...]
 
     def choices() -> Iterator[tuple[int, ...]]:
         yield from ((int(at),) for at in singles)
-        for one in np.flatnonzero(beyond > first):
-            yield from ((int(order[one]), int(other)) for other in order[first[one] : beyond[one]])
+        for smaller in np.flatnonzero(beyond > first):
+            yield from ((int(order[smaller]), int(other)) for other in order[first[smaller] : beyond[smaller]])
 
     return len(singles) + int(np.maximum(beyond - first, 0).sum()), list(islice(choices(), _CHOICES_NAMED))
 
