@@ -316,3 +316,7 @@ def test_the_stored_results_are_kept_when_revised_rules_replace_them(run_again):
     assert {name: path.read_bytes() for name, path in kept.outputs.items()} == {
         name: (STORED / name).read_bytes() for name in (runs.RESULTS, runs.PACK)
     }
+
+
+def test_an_accepted_doubt_offers_to_be_taken_back(page):
+    assert "This doubt has been accepted Take it back" in page.text("/check", id="data.balance")

@@ -372,3 +372,21 @@ def test_a_figure_that_was_carried_is_flagged_with_its_own_date_until_it_is_chan
     assert ("net_worth" in flagged(), "tier1_capital" in flagged()) == (False, True)
     page.ask("/figures", "POST", page.form("/figures").to_dict() | {"still_right": "on", "stay": ""})
     assert flagged() == ""
+
+
+@pytest.mark.parametrize("how", ["by the button", "by the date"])
+def test_what_was_saved_before_the_next_months_files_stays_with_its_own_month(page, how):
+    page.drop({"debt.csv": FILES["debt.csv"].replace("SEP2", "SEP3")})
+    page.run().submit("/figures", {"alm:net_worth": "41 crore", "policy:limits.mismatch.7d": "3"}, stay="")
+    page.drop(OCTOBERS)
+    page.submit("/figures", {"alm:net_worth": "50 crore"}, stay="")
+    if how == "by the button":
+        page.post("/periods/go-on", new_date=OCTOBER)
+    else:
+        page.submit("/files", as_of=OCTOBER)
+    september = almcheck.check(page.root / "periods" / SEPTEMBER / "alm.yaml")
+    assert (september.net_worth, september.check("board.mismatch.7d").limit) == (41_00_00_000, -3)
+    assert (september.check(WEEK).status, Folder(page.root).settings.net_worth) == ("breach", 50_00_00_000)
+    assert "out of date" in page.text("/verdict", period=SEPTEMBER)
+    assert "debt.csv Replaced by debt-2.csv" in page.text("/files", period=SEPTEMBER)
+    assert "Replaced by" not in page.text("/files")

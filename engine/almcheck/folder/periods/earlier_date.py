@@ -1,11 +1,13 @@
 """Keeps the last run as a period of its own, once the latest period has been given another date.
 
 The new date's files may have been added already. So the period that is kept is made from the files and the settings
-that the run read, and not from those that are here now.
+that the run read, with whatever was saved for it before the first of those files came.
 """
 
+from datetime import date
 from pathlib import Path
 
+from almcheck.folder.incoming.memory import answers_of, replaced_files
 from almcheck.folder.incoming.shapes import days_stated_in
 from almcheck.folder.periods import belongings, versions
 from almcheck.folder.periods.earlier_runs import EarlierRun, earlier_runs
@@ -13,6 +15,7 @@ from almcheck.folder.periods.journal import JOURNAL, Journal, journal_of
 from almcheck.folder.periods.latest_run import RESULTS, Summary, own_summary, summary_of
 from almcheck.folder.periods.listing import copy_of_results
 from almcheck.folder.periods.outputs import WRITTEN, as_recorded
+from almcheck.folder.periods.parting import parting_of
 from almcheck.folder.periods.rearranging import Files, Rearrangement, rearranging
 from almcheck.folder.periods.shelving import shelve
 from almcheck.folder.periods.sign_off import RECORD
@@ -89,17 +92,33 @@ def _keep_whole(
     last_outputs = belongings.outputs_in(home)
     only_then = belongings.files_named(home, [DEALS_FILE, RECORD, versions.VERSIONS])
     # Neither period can undo a change that was made before they parted.
-    its_journal = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs, own_files=list(as_read))
+    its_journal = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs)
     outputs: Files = last_outputs
     if true_run:
         its_journal.latest_run = true_run.kept
         outputs = {**true_run.outputs, WRITTEN: as_recorded(true_run.kept.outputs, true_run.kept.results)}
         by_date = copy_of_results(home, summary.as_of)
         moves.add(by_date.parent, {by_date.name: true_run.outputs[RESULTS]})
-    files: Files = {**standing, **only_then, **outputs, **as_read, JOURNAL: its_journal.model_dump_json().encode()}
-    leaving = {*last_outputs.values(), *only_then.values(), *as_read.values()} - still_read
+    own = standing | as_read if true_run else _as_last_saved(home, summary.as_of, standing | as_read)
+    its_journal.own_files = list(own)
+    files: Files = {**only_then, **outputs, **own, JOURNAL: its_journal.model_dump_json().encode()}
+    leaving = {*last_outputs.values(), *only_then.values(), *own.values()} - still_read
     shelve(moves, home, summary.as_of, files, leaving)
     moves.add(home.root, {JOURNAL: Journal(own_files=journal.own_files).model_dump_json().encode()})
+
+
+def _as_last_saved(home: Folder, day: date, as_run: dict[str, Path]) -> dict[str, Path]:
+    """With what was saved for that date after its run, and with the files that its corrections replaced."""
+    parting = parting_of(home, day)
+    replaced = [name for name in replaced_files(home, answers_of(home)) if name not in parting.later_files]
+    files = belongings.files_named(home, replaced) | as_run
+    responses = home.settings.responses
+    for name, version in parting.versions.items():
+        if version is None:
+            files.pop(name, None)
+        elif name != responses and (path := versions.find(home, name, version)):
+            files[name] = path
+    return files
 
 
 def _keep_outputs(moves: Rearrangement, home: Folder, summary: Summary) -> None:

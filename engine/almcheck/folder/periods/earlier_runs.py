@@ -84,7 +84,8 @@ def keep_run(folder: Folder) -> None:
             journal.earlier_runs.append(run)
         journal.earlier_runs = [earlier for earlier in journal.earlier_runs if earlier.results != version]
         written_at = datetime.fromtimestamp(folder.path(RESULTS).stat().st_mtime).astimezone()
-        run = KeptRun(at=written_at, results=version, inputs={file.file: file.sha256 for file in summary.inputs})
+        inputs = {file.file: file.sha256 for file in summary.inputs}
+        run = KeptRun(at=written_at, changes_before=journal.changes_made, results=version, inputs=inputs)
         _keep_copies(folder, run.inputs)
     run.outputs |= {name: made for name, made in made_from(folder, version).items() if name in OUTPUTS}
     _keep_copies(folder, run.outputs)

@@ -32,6 +32,8 @@ class Change(BaseModel):
 
 class KeptRun(BaseModel):
     at: datetime
+    # The number of the last change that was made before it.
+    changes_before: int = 0
     results: Hash
     # Every file that it read.
     inputs: dict[str, Hash]
