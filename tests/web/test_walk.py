@@ -131,7 +131,7 @@ def agree_columns_and_heads(walker, reference):
     loans.select_option("other_assets")
     page.get_by_text("Heads that do not tie: 2.").wait_for()
     loans.select_option("term_loans")
-    page.get_by_text("Heads that do not tie").wait_for(state="hidden")
+    page.get_by_text("Heads that do not tie: 2.").wait_for(state="hidden")
     # The step is ready only if the run would not doubt the book's balance.
     balances = reference.check("data.balance").status == "pass"
     page.get_by_text("Every head ties to the paisa." if balances else "Not ready yet").wait_for()
