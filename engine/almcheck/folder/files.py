@@ -64,8 +64,12 @@ class HeldFile:
 
     @property
     def is_table_of_heads(self) -> bool:
-        """One that `init` wrote, and that the page's third step keeps."""
-        return bool(re.search(r"_heads(_[0-9]+)?\.csv$", self.name))
+        return names_a_table_of_heads(self.name)
+
+
+def names_a_table_of_heads(name: str) -> bool:
+    """One that `init` wrote, and that the page's third step keeps."""
+    return bool(re.search(r"_heads(_[0-9]+)?\.csv$", name))
 
 
 def roles_of(rulebook: FrontMatter | None) -> dict[str, str]:

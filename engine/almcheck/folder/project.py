@@ -35,6 +35,8 @@ OUT = "out"
 BY_DATE = f"{OUT}/by-date"
 # For what no check reads: temporary files, the page's notes, and copies of files as they were.
 SCRATCH = ".almcheck"
+# What the page remembers of the user's choices, beyond the settings. Undo covers it, and the next period gets a copy.
+CHOICES = f"{SCRATCH}/choices"
 
 
 @dataclass(frozen=True)

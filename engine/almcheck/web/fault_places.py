@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from almcheck.folder.files import BOOK, HeldFile
+from almcheck.folder.files import names_a_table_of_heads
 from almcheck.folder.project import DEALS_FILE, POLICY, RESPONSES, SETTINGS
 from almcheck.model.messages import Message, upper_first
 from almcheck.model.refusal import Fault, Refusal
@@ -21,7 +21,7 @@ def called(name: str) -> str:
             settings.responses or RESPONSES: Message("management's responses"),
             settings.rulebook: Message("the rulebook"),
         }
-    return Message("the heads") if HeldFile(name, None, BOOK).is_table_of_heads else own.get(name, name)
+    return Message("the heads") if names_a_table_of_heads(name) else own.get(name, name)
 
 
 def with_plain_place(fault: Fault) -> Fault:

@@ -2,6 +2,9 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import cast
+
+from flask import g
 
 from almcheck.folder.periods.earlier_runs import settings_of_last_run
 from almcheck.folder.periods.journal import Change
@@ -25,6 +28,13 @@ class Frame:
 
 
 def frame() -> Frame:
+    """Several parts of one screen ask for it, so it is worked out once for each request."""
+    if "frame" not in g:
+        g.frame = _worked_out()
+    return cast(Frame, g.frame)
+
+
+def _worked_out() -> Frame:
     """As much of it as can be told. The screen below says what is wrong with a file that cannot be read."""
     found = Frame()
     with suppress(Refusal):

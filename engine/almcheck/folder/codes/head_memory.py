@@ -15,13 +15,13 @@ from typing import cast
 from pydantic import BaseModel, ValidationError
 
 from almcheck.folder.codes.coded_table import REPAYMENT, CodedTable, CodeRow
-from almcheck.folder.project import SCRATCH, Folder
+from almcheck.folder.project import CHOICES, Folder
 from almcheck.folder.tables import AccountTable
 from almcheck.setup.extracts import Extract
 from almcheck.setup.headings import words
 from almcheck.setup.repayment import likely_repayment
 
-MEMORY = f"{SCRATCH}/choices/heads.json"
+MEMORY = f"{CHOICES}/heads.json"
 # What a blank repayment means.
 USUAL_REPAYMENT = "bullet"
 

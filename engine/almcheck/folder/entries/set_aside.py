@@ -5,11 +5,11 @@ from typing import Any, Self
 from pydantic import BaseModel, ValidationError
 
 from almcheck.folder.entries.plain import Entry, Reading
-from almcheck.folder.project import Folder
+from almcheck.folder.project import CHOICES, Folder
 from almcheck.folder.tables import AccountTable, every_table
 from almcheck.intake.source import folded
 
-FILE = ".almcheck/choices/columns.json"
+FILE = f"{CHOICES}/columns.json"
 
 
 class Place(BaseModel):

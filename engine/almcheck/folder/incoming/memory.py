@@ -9,11 +9,11 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from almcheck.folder.periods.versions import digest
-from almcheck.folder.project import SCRATCH, Folder
+from almcheck.folder.project import CHOICES, Folder
 from almcheck.model.refusal import Refusal
 
-ANSWERS = f"{SCRATCH}/choices/files.json"
-BASES = f"{SCRATCH}/choices/file-proposals.json"
+ANSWERS = f"{CHOICES}/files.json"
+BASES = f"{CHOICES}/file-proposals.json"
 _Kept = TypeVar("_Kept", bound=BaseModel)
 
 

@@ -23,7 +23,7 @@ from almcheck.folder.own_tables.table import (
     source_of,
 )
 from almcheck.folder.periods.listing import period_before
-from almcheck.folder.project import SCRATCH, Folder, signature
+from almcheck.folder.project import CHOICES, Folder, signature
 from almcheck.folder.typed import typed_term
 from almcheck.intake import arrays
 from almcheck.intake.curves import curve_name, tenor_years
@@ -42,7 +42,7 @@ from almcheck.model.notation.words import key, tidy
 from almcheck.model.refusal import Fault, Faults, Refusal
 
 # The hash of each file that the page wrote, by its name.
-TYPED_FILES = f"{SCRATCH}/choices/own_tables.json"
+TYPED_FILES = f"{CHOICES}/own_tables.json"
 # A schedule's form shows one account at a time, so its file may be longer than the others.
 MOST_ROWS: dict[Kind, int] = {"curves": 1_000, "projections": 1_000, "cash_flows": 20_000}
 _LINES_OF_TEXT = (LineKind.NOTE, LineKind.TEXT, LineKind.STRAY)

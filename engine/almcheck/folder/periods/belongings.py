@@ -8,9 +8,8 @@ from almcheck.folder.periods.journal import JOURNAL, journal_of
 from almcheck.folder.periods.latest_run import RESULTS
 from almcheck.folder.periods.outputs import DRAWN, OUTPUTS, WRITTEN
 from almcheck.folder.periods.sign_off import RECORD
-from almcheck.folder.periods.undoing import CHOICES
 from almcheck.folder.periods.versions import VERSIONS
-from almcheck.folder.project import DEALS_FILE, POLICY, SETTINGS, Folder
+from almcheck.folder.project import CHOICES, DEALS_FILE, POLICY, SETTINGS, Folder
 from almcheck.model.refusal import Refusal
 from almcheck.pack import references
 from almcheck.rulebook.folder import shipped_ids

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from almcheck.folder.code_table import CodeFile
 from almcheck.folder.figures.carried_over import with_figures_carried
-from almcheck.folder.files import BOOK, HeldFile
+from almcheck.folder.files import names_a_table_of_heads
 from almcheck.folder.incoming.arrivals import match_with_awaited
 from almcheck.folder.lender import lender_of
 from almcheck.folder.periods import belongings, versions
@@ -116,7 +116,7 @@ def _mappings(folder: Folder) -> Iterator[str]:
     extracts = {source.file for _, source in references.sources(folder.settings)}
     for table in tables_of(folder):
         for lookup in table.source.lookups:
-            if HeldFile(lookup.file, None, BOOK).is_table_of_heads:
+            if names_a_table_of_heads(lookup.file):
                 yield lookup.file
         with suppress(Refusal):
             if table.head_lookup and table.head_lookup.name not in extracts and not _has_dated_facts(table):

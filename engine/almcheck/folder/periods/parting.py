@@ -6,11 +6,10 @@ A figure that was saved before the next month's first file came belongs to the o
 from dataclasses import dataclass, field
 from datetime import date
 
-from almcheck.folder.files import BOOK, HeldFile
+from almcheck.folder.files import names_a_table_of_heads
 from almcheck.folder.periods import versions
 from almcheck.folder.periods.journal import Change, journal_of
-from almcheck.folder.periods.undoing import CHOICES
-from almcheck.folder.project import SETTINGS, Folder
+from almcheck.folder.project import CHOICES, SETTINGS, Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.model.notation.encodings import decode_file
 from almcheck.model.yamlfile import as_day
@@ -52,4 +51,4 @@ def _is_of_the_next(home: Folder, change: Change, old_day: date) -> bool:
 
 def _is_an_extract(name: str) -> bool:
     """What the page writes itself is YAML, a table of heads, or in a subfolder."""
-    return not ("/" in name or name.endswith(".yaml") or HeldFile(name, None, BOOK).is_table_of_heads)
+    return not ("/" in name or name.endswith(".yaml") or names_a_table_of_heads(name))

@@ -13,14 +13,12 @@ from pathlib import Path
 from almcheck.folder.periods import versions
 from almcheck.folder.periods.journal import Change, Journal, journal_of, save_journal
 from almcheck.folder.periods.sign_off import refuse_if_signed_off
-from almcheck.folder.project import DEALS_FILE, SCRATCH, Folder
+from almcheck.folder.project import CHOICES, DEALS_FILE, SCRATCH, Folder
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.workflows.whole_files import watched_by
 
 CHANGES_KEPT = 100
-# What the page remembers of the user's choices, beyond the settings.
-CHOICES = f"{SCRATCH}/choices"
 
 
 @contextmanager
