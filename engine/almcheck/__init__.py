@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from almcheck.model.results.reviews import Study, Trend
     from almcheck.workflows.reviews import Written
 
-__version__ = "0.5.0"
+__version__ = "0.6.0"
 __all__ = ["Refusal", "__version__", "check", "study", "trend", "write_study", "write_trend"]
 
 

@@ -141,6 +141,10 @@ class Settings(Strict):
         description="Figures given for another date, as in net_worth: 2026-09-30. Each is flagged.",
     )
     responses: str | None = Field(None, description="The file of management's responses to findings.")
+    observations: str | None = Field(None, description="The auditor's file of observations and ratings.")
+    vouching: Annotated[list[str], BeforeValidator(as_list)] = Field(
+        [], description="The sheets that `almcheck sample` wrote, as the auditor has filled them in."
+    )
     report: Presentation = Field(Presentation(), description="How the report looks.")
 
     def figure(self, key: str) -> Decimal | None:

@@ -16,6 +16,7 @@ from almcheck.rulebook.disclosures import (
     DynamicLiquidity,
     shipped_item_qualifiers,
 )
+from almcheck.rulebook.duties import Duty
 from almcheck.rulebook.financial_year import FinancialYear, shipped_financial_year
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
 from almcheck.rulebook.front import DecisionTable, FrontMatter, NamedCheck
@@ -113,6 +114,7 @@ class Rulebook(FrontMatter):
     )
     offices: list[Office] = []
     governance: list[Requirement] = []
+    duties: list[Duty] = Field([], description="What a written policy must deal with.")
     ledger_words: list[LedgerWords] = Field(
         [], description="Words in a ledger's names by which `init` proposes a head."
     )

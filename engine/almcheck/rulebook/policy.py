@@ -148,6 +148,41 @@ class TradingBook(Strict):
     approved: Approval | None = Field(None, description="The approval of these terms.")
 
 
+class Clause(Strict):
+    """A passage of the written policy."""
+
+    words: str = Field(description="The passage, as the document has it.")
+    page: int | None = Field(None, ge=1, description="The page on which it starts.")
+    clause: str | None = Field(None, description="Its number or heading, such as 4.2.")
+
+
+class DutyEntry(Strict):
+    """How the written policy deals with one duty. Passages alone settle nothing: a person gives the finding."""
+
+    finding: Literal["met", "partly_met", "not_met", "not_applicable"] | None = Field(
+        None, description="What the person who read the policy found."
+    )
+    passages: list[Clause] = Field([], description="Where the policy deals with it, or may do.")
+    note: str | None = Field(None, description="What is lacking, or why the duty does not apply.")
+
+
+class Confirmation(Strict):
+    by: str = Field(description="The person who read the policy.")
+    date: Day | None = Field(None, description="When.")
+
+
+class Written(Strict):
+    """The policy as the Board adopted it."""
+
+    document: str = Field(description="The Word or PDF file, which goes into an inspection pack.")
+    sha256: str | None = Field(None, description="Its fingerprint when it was read.")
+    proposed: dict[str, Clause] = Field(
+        {}, description="By key, such as limits.lcr: the figures that almcheck proposed and nobody has confirmed."
+    )
+    clauses: dict[str, Clause] = Field({}, description="By key: where each confirmed figure stands in the document.")
+    confirmed: Confirmation | None = Field(None, description="Who checked these entries against the document.")
+
+
 class Policy(Strict):
     approved: Approval | None = Field(None, description="The approval of the policy.")
     reviewed: Approval | None = Field(None, description="The last review of the policy and its limits.")
@@ -161,6 +196,8 @@ class Policy(Strict):
     prepayment: dict[str, Prepayment] = Field({}, description="By head of loans. It never reaches the LCR.")
     pass_through: dict[str, PassThrough] = Field({}, description="By head, for the simulation of income.")
     limits: Limits = Field(Limits.model_construct(), description="The Board's limits, in per cent.")
+    written: Written | None = Field(None, description="The document from which these entries were taken.")
+    duties: dict[str, DutyEntry] = Field({}, description="By the id of a duty in the rulebook's checklist.")
     stresses: list[Scenario] = Field(
         [], description="Run beside the rulebook's; one with the same id replaces its own."
     )

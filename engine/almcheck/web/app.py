@@ -22,6 +22,7 @@ from almcheck.report.prose import title_of
 from almcheck.web import (
     acceptances,
     addresses,
+    audit,
     double_clicks,
     follow_up,
     guard,
@@ -75,7 +76,7 @@ def create_app(opened: Session) -> Flask:
     app.teardown_request(double_clicks.release_the_repeat)
     app.url_defaults(addresses.carry_along)
     app.add_url_rule("/assets/<name>", "asset", _asset)
-    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history, acceptances):
+    for part in (periods, undo, preparing, running, reading, what_if, follow_up, history, acceptances, audit):
         app.register_blueprint(part.pages)
     app.register_error_handler(Refusal, _refused)
     app.register_error_handler(OSError, _disk_fault)

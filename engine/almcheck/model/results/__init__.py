@@ -13,6 +13,7 @@ from almcheck.model.results.base import Check, Money, Status, Words
 from almcheck.model.results.basis import Assumption, RulebookInfo, RuleUse
 from almcheck.model.results.capital import Capital
 from almcheck.model.results.challenge import Challenge
+from almcheck.model.results.checklist import Checklist
 from almcheck.model.results.filed import FiledWorksheet, Reconciliation
 from almcheck.model.results.history import History, OverTime
 from almcheck.model.results.income import Income
@@ -69,6 +70,8 @@ class Results(Returns):
     challenge: Challenge | None = None
     # Management's answers to the checks that did not pass, by the check's id.
     responses: dict[str, Response] = {}
+    # The duties of a written policy, and how far the lender's meets them.
+    policy_checklist: Checklist | None = None
     history: History | None = None
     income_simulation: Income | None = None
     # For `almcheck trend`, which reads only results.

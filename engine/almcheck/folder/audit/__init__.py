@@ -1,0 +1,1 @@
+"""Reads and edits what a period's folder holds for its audit."""

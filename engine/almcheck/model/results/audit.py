@@ -1,0 +1,104 @@
+"""An audit file: all that the audit report and the working papers are drawn from."""
+
+from datetime import date
+from typing import Literal
+
+from almcheck.model.results import Results
+from almcheck.model.results.base import Account, Money, Record, Words
+from almcheck.model.results.responses import Response
+from almcheck.model.results.sample import Sample
+
+Rating = Literal["high", "medium", "low"]
+
+
+class Criterion(Record):
+    """What is required, and where."""
+
+    says: Words
+    citation: Words | None = None
+
+
+class Observation(Record):
+    """One matter that the report raises. It may gather several findings that have one cause."""
+
+    # Its place in the report, from 1.
+    number: int
+    # It stays the same from one period to the next.
+    id: str
+    raised_by: Literal["almcheck", "auditor", "vouching"]
+    title: Words
+    # The auditor's. Until it is given, the report shows `proposed_rating` as a proposal.
+    rating: Rating | None = None
+    proposed_rating: Rating | None = None
+    criteria: list[Criterion] = []
+    # What was found, a paragraph to an entry.
+    condition: list[Words] = []
+    # None until the auditor gives it, where the figures do not show it.
+    cause: Words | None = None
+    # In rupees. None where it cannot be put in rupees.
+    effect: Money | None = None
+    # What that amount is, or what follows where there is no amount.
+    effect_says: Words | None = None
+    recommendation: Words | None = None
+    # The ids of the checks that it gathers.
+    checks: list[str] = []
+    # The accounts behind it, such as those without which its limits would be met.
+    accounts: list[Account] = []
+    # Each different answer that management gave to it, or to its checks.
+    responses: list[Response] = []
+    # The reporting date for which it was first raised, if that was an earlier one.
+    first_raised: date | None = None
+
+
+class EarlierObservation(Record):
+    """An observation of the last audit, and what has become of it."""
+
+    # Its number in that report.
+    number: int
+    id: str
+    title: Words
+    rating: Rating | None = None
+    first_raised: date
+    status: Literal["open", "closed"]
+    # Why it has that status.
+    says: Words
+    # The number of this report's observation that carries it on.
+    now_number: int | None = None
+    responses: list[Response] = []
+
+
+class Engagement(Record):
+    """What only the auditor can say. All of it is their own text, and may be left to be filled in Word."""
+
+    auditor: str | None = None
+    addressed_to: str | None = None
+    reference: str | None = None
+    period_from: date | None = None
+    report_date: date | None = None
+    scope: str | None = None
+    # almcheck gives no opinion.
+    opinion: str | None = None
+
+
+class ProgrammeStep(Record):
+    """One step of the audit programme."""
+
+    id: str
+    step: Words
+    citation: Words | None = None
+    # What almcheck did of it. None if it is left wholly to the auditor's judgement.
+    done: Words | None = None
+    # The ids of the checks that bear on it.
+    checks: list[str] = []
+
+
+class AuditFile(Record):
+    format: Literal[1] = 1
+    results: Results
+    engagement: Engagement = Engagement()
+    observations: list[Observation] = []
+    # The reporting date of the last audit, if there was one.
+    earlier_as_of: date | None = None
+    earlier: list[EarlierObservation] = []
+    samples: list[Sample] = []
+    programme: list[ProgrammeStep] = []
