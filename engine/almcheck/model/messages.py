@@ -26,7 +26,8 @@ _Kind = TypeVar("_Kind", bound="Text")
 class Style:
     """How messages are worded. This one gives the English of results.json; a report or the page overrides parts."""
 
-    is_for_the_page = False
+    # Who reads it: one who edits files, one who works on the page, or one who has only a printed report.
+    reader: Literal["files", "page", "print"] = "files"
 
     def sentence(self, template: str) -> str:
         return template
@@ -215,16 +216,21 @@ class Term(Text):
 
 
 class WithPageWording(Text):
-    """Advice that speaks of editing a file, with other words for the page, which has a control for it."""
+    """Advice that speaks of editing a file, with other words for the page, which has a control for it.
+
+    A printed report takes the page's words. If those speak of the page or of its steps, give it `in_print`.
+    """
 
     text: str
     on_page: str
+    in_print: str
 
-    def __new__(cls, text: str, *, on_page: str) -> Self:
-        return cls._made_from(text=text, on_page=on_page)
+    def __new__(cls, text: str, *, on_page: str, in_print: str = "") -> Self:
+        return cls._made_from(text=text, on_page=on_page, in_print=in_print)
 
     def worded(self, style: Style) -> str:
-        return style.say(self.on_page if style.is_for_the_page else self.text)
+        by_reader = {"files": self.text, "page": self.on_page, "print": self.in_print or self.on_page}
+        return style.say(by_reader[style.reader])
 
     def parts(self) -> Iterable[object]:
         return self.text, self.on_page

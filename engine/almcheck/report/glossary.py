@@ -29,6 +29,6 @@ class Glossary(InLanguage):
 
     def say(self, text: object) -> str:
         # A message already reads as an English report has it, and a report holds thousands.
-        if self.lang == SOURCE_LANGUAGE and not self.is_for_the_page:
+        if self.lang == SOURCE_LANGUAGE and self.reader == "files":
             return str(text)
         return super().say(text)

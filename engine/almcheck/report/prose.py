@@ -140,7 +140,7 @@ class _ReportStyle(Style):
 
     def __init__(self, language: Style, text: Text, rules: _Rules) -> None:
         self._language = language
-        self.is_for_the_page = language.is_for_the_page
+        self.reader = language.reader
         self._rules = rules
         self._exact_sizes = self._sizes_that_read_alike(text)
         self._later_in_a_list = {id(setting) for setting in self._following_another(text)}

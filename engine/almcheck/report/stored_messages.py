@@ -99,7 +99,8 @@ def _stored(text: object) -> Entry | str:
         case Recased():
             return {"recased": _stored(text.text), "capital": text.capital}
         case WithPageWording():
-            return {"text": _stored(text.text), "on_page": _stored(text.on_page)}
+            in_print = {"in_print": _stored(text.in_print)} if text.in_print else {}
+            return {"text": _stored(text.text), "on_page": _stored(text.on_page), **in_print}
         case _:
             return {"term": text.word} if isinstance(text, Term) else str(text)
     if text.values:
@@ -144,7 +145,8 @@ class _Builder:
             setting = setting.set_to(self.built(stored["value"]))
             return setting.in_its_file() if stored["names_file"] else setting
         if "on_page" in stored:
-            return WithPageWording(self.built(stored["text"]), on_page=self.built(stored["on_page"]))
+            in_print = self.built(stored.get("in_print", ""))
+            return WithPageWording(self.built(stored["text"]), on_page=self.built(stored["on_page"]), in_print=in_print)
         return self._combination(stored)
 
     def _combination(self, stored: Entry) -> str:

@@ -13,6 +13,7 @@ WORDS: dict[str, str] = {
     "not_evaluated": Message("Not evaluated"),
     "flag": Message("Flag"),
     "pass": Message("Pass"),
+    "nothing_to_test": Message("Nothing to test"),
 }
 _HEADLINES: dict[Status, str] = {
     "breach": Message("In breach"),
@@ -32,7 +33,7 @@ def headline(results: Results) -> str:
 
 def counts(results: Results) -> dict[str, int]:
     """The number of checks with each verdict."""
-    return {status: sum(check.status == status for check in results.checks) for status in WORDS}
+    return {status: sum(check.status == status for check in results.checks) for status in (*_FINDINGS, "pass")}
 
 
 def tally(results: Results) -> str:

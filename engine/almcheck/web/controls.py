@@ -8,10 +8,11 @@ from flask import g, url_for
 
 from almcheck.folder.files import BOOK, roles_of
 from almcheck.folder.forms import Field, Group
-from almcheck.folder.labels import EXCHANGE_RATES, in_words, label_of_setting
+from almcheck.folder.labels import EXCHANGE_RATES
 from almcheck.folder.questions import form_of, groups_in
 from almcheck.folder.tables import OF_THE_BOOK, AccountTable, every_table
 from almcheck.model.messages import Message, Setting
+from almcheck.model.notation.setting_labels import label_in_a_table
 from almcheck.model.refusal import Refusal
 from almcheck.model.wording import titled
 from almcheck.web.filed_addresses import address_of_setting
@@ -55,21 +56,13 @@ def control_of(setting: Setting, table_number: int = 1) -> Control | None:
 def label_of(setting: Setting) -> str | None:
     """That of its control. No table is opened to find it."""
     if setting.scope == "file":
-        return _label_in_a_table(setting)
+        return label_in_a_table(setting)
     control = control_of(setting)
     return control.label if control else None
 
 
-def _label_in_a_table(setting: Setting) -> str | None:
-    section, _, column = setting.key.partition(".")
-    label = label_of_setting(setting.key)
-    if section == "columns" and column and setting.written != "`columns`":
-        return in_words(column)
-    return titled(label, in_words(column)) if label and column and setting.value else label
-
-
 def _of_a_table(setting: Setting, table_number: int) -> Control | None:
-    label = _label_in_a_table(setting)
+    label = label_in_a_table(setting)
     if not label:
         return None
     tables = every_table(folder())

@@ -7,9 +7,10 @@ from typing import Self
 from flask import request
 
 from almcheck.folder.labels import in_words
-from almcheck.model.messages import Message, Setting
+from almcheck.model.messages import Setting
 from almcheck.model.refusal import Refusal
 from almcheck.report.glossary import Glossary
+from almcheck.report.labelled_words import quoted_setting
 from almcheck.web.controls import label_of
 from almcheck.web.session import folder, session
 from almcheck.workflows.publish import Lang
@@ -22,7 +23,7 @@ def language() -> Lang:
 class PageWords(Glossary):
     """Words messages as a report does, except that a setting is called by its control and not by its key."""
 
-    is_for_the_page = True
+    reader = "page"
 
     @classmethod
     def of_the_folder(cls) -> Self:
@@ -35,9 +36,7 @@ class PageWords(Glossary):
 
     def setting(self, setting: Setting) -> str:
         label = label_of(setting) or in_words(setting.key.rpartition(".")[2])
-        if setting.value:
-            return self.say(Message("“{control}: {value}”", control=label, value=setting.value))
-        return self.say(Message("“{control}”", control=label))
+        return self.say(quoted_setting(setting, label))
 
     def term(self, word: str) -> str:
         return self.say(in_words(word))

@@ -7,6 +7,7 @@ from almcheck.rulebook.differences import departures
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.front import FrontMatter
 from almcheck.rulebook.provision import Provision
+from almcheck.workflows.labels import common_labels, labels_in
 
 
 def described(rulebook: FrontMatter, text: RulebookText) -> RulebookInfo:
@@ -22,6 +23,7 @@ def described(rulebook: FrontMatter, text: RulebookText) -> RulebookInfo:
         caveats=[RulebookWords(caveat) for caveat in rulebook.caveats],
         coverage=[Paragraph(**dict(paragraph)) for paragraph in rulebook.coverage],
         hindi=rulebook.hindi,
+        labels=common_labels() | labels_in(rulebook),
     )
 
 

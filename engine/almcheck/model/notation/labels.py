@@ -1,5 +1,7 @@
 """Labels for the names that files write with underscores. The command line prints the name, and the page the label."""
 
+from collections.abc import Iterable
+
 from almcheck.model.format_words import LCR
 from almcheck.model.messages import Message, RulebookWords, Text, WithPageWording
 
@@ -24,6 +26,17 @@ def in_words(name: str) -> str:
     """As in "Maturity date" for maturity_date. A rulebook may add names, so these are translated as its words are."""
     words = " ".join(word.upper() if word in _INITIALS else word for word in name.split("_"))
     return _PLAINER.get(name) or RulebookWords(words[:1].upper() + words[1:])
+
+
+def label_of_name(name: str) -> str:
+    """The same for a key of several parts. That of company.total_assets is "Total assets"."""
+    return in_words(name.removeprefix("company.").replace(".", "_"))
+
+
+def labels_of_names(names: Iterable[str]) -> dict[str, str]:
+    """A name that is an ordinary word needs no label. Initials need their capitals."""
+    coded = [name for name in names if "_" in name or "." in name or in_words(name) == name.upper()]
+    return {name: label_of_name(name) for name in coded}
 
 
 def quoted_name(name: str) -> Text:

@@ -3,15 +3,35 @@
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, ValidatorFunctionWrapHandler, WrapValidator
+from pydantic import BaseModel, ConfigDict, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
 from almcheck.model.messages import Text
 
 # Rupees, with exactly two decimals.
 Money = Decimal
 Status = Literal["pass", "breach", "flag", "not_evaluated"]
+# A status as a reader is told it. A pass that had nothing to test is not called a pass.
+Verdict = Status | Literal["nothing_to_test"]
+# What a check tests. Reports count each apart.
+Subject = Literal["regulator_limit", "board_limit", "filed_return", "policy", "data", "other"]
+LIMITS: tuple[Subject, ...] = ("regulator_limit", "board_limit")
+# By the first part of a check's id. Any other id is that of a limit in the rulebook.
+_SUBJECTS: dict[str, Subject] = {
+    "board": "board_limit",
+    "reconciliation": "filed_return",
+    "recast": "filed_return",
+    "policy": "policy",
+    "backtest": "policy",
+    "data": "data",
+    "disclosure": "other",
+    "dynamic_liquidity": "other",
+    "income_simulation": "other",
+    "rulebook": "other",
+    "study": "other",
+    "trend": "other",
+}
 
 
 def rupees(paise: float | Decimal | Fraction) -> Money:
@@ -80,6 +100,11 @@ class Check(Record):
 
     id: str
     status: Status
+    # Unless it is given, as it was not before 0.6, it follows from the id.
+    subject: Subject = "other"
+    # True for a pass that examined nothing, such as a check of schedules in a book that has none. Its status stays
+    # `pass`, so that it changes no exit code, but no report counts it as one.
+    nothing_to_test: bool = False
     # The figure that was tested.
     value: int | float | Decimal | None = None
     limit: int | float | Decimal | None = None
@@ -116,3 +141,15 @@ class Check(Record):
     grave: bool = False
     # The lender's reason for accepting that flag, from `accept` in alm.yaml.
     accepted: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_subject(cls, given: Any) -> Any:
+        if isinstance(given, dict) and not given.get("subject"):
+            family = str(given.get("id")).partition(".")[0]
+            return given | {"subject": _SUBJECTS.get(family, "regulator_limit")}
+        return given
+
+    @property
+    def verdict(self) -> Verdict:
+        return "nothing_to_test" if self.status == "pass" and self.nothing_to_test else self.status

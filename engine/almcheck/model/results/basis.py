@@ -45,6 +45,8 @@ class RulebookInfo(Record):
     coverage: list[Paragraph] = []
     # Hindi for titles and labels, by their English.
     hindi: dict[str, str] = {}
+    # What a report calls each head, column and setting, by its id.
+    labels: dict[str, str] = {}
 
 
 class RuleUse(Record):

@@ -1,0 +1,101 @@
+"""The words of a printed report, whose reader has never seen almcheck: no keys, ids or file names of ours, and no page.
+
+    results.json:  It cannot be tested without `net_worth` in alm.yaml. 3 rows have no reset_date.
+    in print:      It cannot be tested without “Net worth”. 3 rows have no reset date.
+
+`plain_words(results, lang).say(text)` words any message of the results. Amounts are put in the report's unit by
+`prose`, as in `say(message_of(check, unit))`. What the user wrote is given with `as_written`, and is never changed.
+"""
+
+import re
+from collections.abc import Mapping
+
+from almcheck.model.catalogue import SOURCE_LANGUAGE, InLanguage
+from almcheck.model.messages import Message, Setting, Text, joined
+from almcheck.model.notation.labels import in_words, label_of_name
+from almcheck.model.notation.setting_labels import EXCHANGE_RATES, label_in_a_table
+from almcheck.model.results import Results
+from almcheck.report.glossary import Glossary
+from almcheck.report.labelled_words import ID, LabelledWords, labels_in_results, quoted_setting, within_a_sentence
+from almcheck.report.labels import translatable
+
+# Keys of alm.yaml and of the policy whose own words would not say what they hold.
+_SECTIONS = {
+    "accept": Message("Accepted doubts"),
+    "carried": Message("Figures that change from month to month"),
+    "filed": Message("Filed return"),
+    "fx": EXCHANGE_RATES,
+    "history": Message("Past balances"),
+    "limits": Message("The Board's limits"),
+    "prepare": Message("Returns to prepare"),
+}
+_FILE_NAME = re.compile(r".*\.(csv|json|pdf|txt|xlsx?|yaml)")
+
+
+def plain_words(results: Results, lang: str = SOURCE_LANGUAGE) -> "PrintedWords":
+    words = PrintedWords.of(results, lang)
+    words.labels = labels_in_results(results)
+    words.rules = {rule.id: translatable(rule.id.replace("-", " ")) for rule in results.rules if "-" in rule.id}
+    return words
+
+
+class _PrintedSettings(Glossary):
+    """Calls a setting and a choice by their labels."""
+
+    reader = "print"
+    labels: Mapping[str, str] = {}
+
+    def setting(self, setting: Setting) -> str:
+        return self.say(quoted_setting(setting, self._label_of(setting)))
+
+    def term(self, word: str) -> str:
+        return self.say(Message("“{control}”", control=in_words(word)))
+
+    def _label_of(self, setting: Setting) -> str:
+        if setting.scope == "file":
+            return label_in_a_table(setting) or in_words(setting.key.rpartition(".")[2])
+        section, *within = setting.key.removeprefix("company.").split(".")
+        if section == "accept":
+            return _SECTIONS[section]
+        parts = [self.labels.get(part) or (part if part.isupper() else in_words(part)) for part in within]
+        return joined([_SECTIONS.get(section) or in_words(section), *parts], ": ")
+
+
+class PrintedWords(LabelledWords, _PrintedSettings):
+    """A glossary, so it can be given to a `Layout`."""
+
+    # A rule's id is too like a hyphenated word to be known, unless it stands by itself.
+    rules: Mapping[str, str] = {}
+
+    def say(self, text: object) -> str:
+        """A label that opens a sentence takes a capital."""
+        said = super().say(text)
+        opens_with_an_id = isinstance(text, Text) and text.endswith(".") and ID.match(text)
+        return said[:1].upper() + said[1:] if opens_with_an_id and not said.startswith(text[:40]) else said
+
+    def as_written(self, text: object) -> str:
+        """For an account number, a file's name, or a user's own sentence. A message is still worded."""
+        return self.say(text) if isinstance(text, Text) else str(text)
+
+    def title(self, text: str) -> str:
+        """A title or a label, which may be a plain string. One that is a bare id takes a capital."""
+        said = self.say(translatable(text))
+        return said[:1].upper() + said[1:] if text in self.labels else said
+
+    def sentence(self, template: str) -> str:
+        """A template is our own text or a rulebook's, so any word in it with an underscore is an id."""
+        return ID.sub(self._spelt_out, super().sentence(template))
+
+    def verbatim(self, text: str) -> str:
+        if text in self.rules:
+            return self.say(Message("“{control}”", control=self.rules[text]))
+        return super().verbatim(text)
+
+    def without_labels(self) -> InLanguage:
+        return _PrintedSettings(self.lang, self._own_terms)
+
+    def _spelt_out(self, found: re.Match[str]) -> str:
+        name = found[0]
+        if "_" not in name or _FILE_NAME.fullmatch(name):
+            return name
+        return self.as_a_template(within_a_sentence({name: label_of_name(name)})[name])
