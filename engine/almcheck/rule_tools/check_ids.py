@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from almcheck.checks.known_ids import OWN_CHECKS
 from almcheck.checks.verdicts import row_doubts
 from almcheck.intake.doubts import DOUBTS
 from almcheck.model.tenor import in_words
@@ -10,48 +11,6 @@ from almcheck.rule_tools.describe import RuleTable
 from almcheck.rule_tools.entries import Opened
 from almcheck.rulebook.front import NamedCheck
 from almcheck.rulebook.plausibility import shipped_bounds
-
-# The checks that no entry of a rulebook names. A name in braces is a bound of `plausibility`.
-_OWN = {
-    "data.reliable": "A grave doubt is neither corrected nor accepted",
-    "data.needless_acceptance": "A doubt is accepted that is not raised",
-    "data.balance": "No assets, no liabilities, or sides more than {imbalance_pct}% apart",
-    "data.negative_side": "A negative side, or a negative head other than capital and reserves",
-    "data.trial_balance": "A head differs from the ledger; grave past {material_pct}% of the balance sheet",
-    "data.restricted_balances": "A balance that comes from the ledger as free is named as under lien or in escrow",
-    "data.non_cash_borrowings": "Over {non_cash_pct}% of a borrowing's ledger lines are marked non_cash",
-    "data.contracts_from_ledger": "Over {non_cash_pct}% of a head of contracts is in ledger lines that have a due",
-    "data.file_scale": "A file's total is under {least_file_pct}% of the largest's",
-    "data.same_accounts": "Two files have the same count, total and amounts, whatever their ids",
-    "data.off_balance_scale": "A commitment is over {near_multiple} times the balance sheet, or a derivative over "
-    "{most_leverage:g} times",
-    "data.unused_cash_flows": "No position has the id of a dated flow; grave past {widespread_pct}%",
-    "data.history_ties": "The history's balances differ from the book's",
-    "data.unit": "The balance sheet is under {least_leverage:g} or over {most_leverage:g} times net worth",
-    "data.net_worth": "It is out of scale with the book's capital and reserves",
-    "data.net_interest_income": "It is outside {least_income_pct}% to {most_income_pct}% of the balance sheet",
-    "data.company.KEY": "It is out of scale with the equity, the deposits or the balance sheet",
-    "data.capital.KEY": "It is out of scale with Tier 1 or net worth",
-    "data.carried_figures": "A figure is marked as given for another date",
-    "data.fx": "A rate is far from the usual one, as when it is inverted or for 100 units",
-    "data.average_coupons": "A rate looks like a fraction or like basis points",
-    "data.curves": "A rate looks like a fraction or like basis points",
-    "data.policy_fractions": "A limit or share looks like a fraction, or a coverage floor is under {least_floor_pct}%",
-    "data.policy_shocks": "A shock is under {least_shock_bp} bp",
-    "data.idle_limits": "A limit allows the whole of its base, or a floor is 0",
-    "data.looser_rulebook": "The lender's rulebook may be looser than the shipped one",
-    "data.filed.RETURN": "A filed return's title or lines need a look",
-    "recast.RETURN": "A filed return's own arithmetic fails",
-    "reconciliation.RETURN": "A filed return differs from the positions",
-    "filed.LIMIT": "A filed table itself shows a breach",
-    "MEASURE.BUCKET_to_BUCKET": "A filed column that merges buckets is short by more than any of their limits",
-    "board.LIMIT": "A limit of the policy is broken, whether or not the text asks for one",
-    "policy.given": "alm.yaml names no policy",
-    "policy.unapplied.HEAD": "A split in the policy reaches no row",
-    "policy.unapplied_prepayment.HEAD": "A rate of prepayment in the policy reaches no loan",
-    "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",
-    "trend.NAME": "Runs are unreliable or unlike, a limit was breached or jumped, or a quarter lacks days",
-}
 
 
 def checks_of(opened: Opened) -> RuleTable:
@@ -72,7 +31,7 @@ def own_checks(rulebooks: list[Opened]) -> Iterator[RuleTable]:
     yield RuleTable(
         "The book, the settings and filed returns",
         ("Check", "Raised when"),
-        [(f"`{name}`", says.format_map(bounds)) for name, says in _OWN.items()],
+        [(f"`{name}`", says.format_map(bounds)) for name, says in OWN_CHECKS.items()],
     )
     yield RuleTable(
         "Reading the files",

@@ -36,7 +36,7 @@ _MOST_READINGS = 4
 # These parts of the settings and of the policy play no part in reading and slotting a book.
 _NOT_IN_THE_READING = {
     *("name", "company", "net_worth", "net_interest_income", "policy", "prepare", "income_simulation", "history"),
-    *("accept", "accepted_as", "carried", "responses", "report"),
+    *("accept", "accepted_as", "carried", "responses", "report", "observations", "vouching"),
     *("limits", "approved", "reviewed", "alco", "assumptions", "validation", "trading_book", "pass_through"),
 }
 

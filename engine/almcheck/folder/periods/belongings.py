@@ -10,6 +10,7 @@ from almcheck.folder.periods.outputs import DRAWN, OUTPUTS, WRITTEN
 from almcheck.folder.periods.sign_off import RECORD
 from almcheck.folder.periods.versions import VERSIONS
 from almcheck.folder.project import CHOICES, DEALS_FILE, POLICY, SETTINGS, Folder
+from almcheck.intake.audit_folder import AUDIT_FOLDER
 from almcheck.model.refusal import Refusal
 from almcheck.pack import references
 from almcheck.rulebook.folder import shipped_ids
@@ -18,7 +19,7 @@ from almcheck.rulebook.folder import shipped_ids
 def all_of(folder: Folder) -> dict[str, Path]:
     """By name."""
     own = files_named(folder, [SETTINGS, DEALS_FILE, RECORD, JOURNAL, VERSIONS, *journal_of(folder).own_files])
-    return own | tables_in(folder) | standing_files(folder) | outputs_in(folder)
+    return own | tables_in(folder) | standing_files(folder) | outputs_in(folder) | audit_work(folder)
 
 
 def tables_in(folder: Folder) -> dict[str, Path]:
@@ -39,6 +40,12 @@ def standing_files(folder: Folder) -> dict[str, Path]:
     own_rulebook = None if settings.rulebook in shipped_ids() else settings.rulebook
     names = [settings.policy or POLICY, settings.responses, settings.report.logo, settings.report.templates]
     return files_named(folder, filter(None, [*names, own_rulebook, *folder.documents(), CHOICES]))
+
+
+def audit_work(folder: Folder) -> dict[str, Path]:
+    """What the auditor has done for this date."""
+    settings = folder.settings
+    return files_named(folder, filter(None, [AUDIT_FOLDER, settings.observations, *settings.vouching]))
 
 
 def outputs_in(folder: Folder) -> dict[str, Path]:

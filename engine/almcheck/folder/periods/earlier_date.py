@@ -89,8 +89,9 @@ def _keep_whole(
     journal = journal_of(home)
     standing = belongings.standing_files(home)
     still_read = {home.path(SETTINGS), *standing.values(), *belongings.tables_in(home).values()}
+    still_read |= set(belongings.files_named(home, filter(None, [home.settings.observations])).values())
     last_outputs = belongings.outputs_in(home)
-    only_then = belongings.files_named(home, [DEALS_FILE, RECORD, versions.VERSIONS])
+    only_then = belongings.files_named(home, [DEALS_FILE, RECORD, versions.VERSIONS]) | belongings.audit_work(home)
     # Neither period can undo a change that was made before they parted.
     its_journal = Journal(latest_run=journal.latest_run, earlier_runs=journal.earlier_runs)
     outputs: Files = last_outputs

@@ -12,8 +12,10 @@ from pathlib import Path
 
 from almcheck.folder.periods import versions
 from almcheck.folder.periods.journal import Change, Journal, journal_of, save_journal
-from almcheck.folder.periods.sign_off import refuse_if_signed_off
+from almcheck.folder.periods.latest_run import own_summary
+from almcheck.folder.periods.sign_off import refuse_if_signed_off, signed_off
 from almcheck.folder.project import CHOICES, DEALS_FILE, SCRATCH, Folder
+from almcheck.intake.audit_folder import is_the_auditors
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.workflows.whole_files import watched_by
@@ -48,9 +50,17 @@ def _names_within(folder: Folder, paths: Iterable[Path]) -> Iterator[str]:
 
 
 def _refuse_if_closed(folder: Folder, names: Iterable[str]) -> None:
-    """Deals may still be tried, since no check reads them."""
-    if set(names) - {DEALS_FILE}:
+    """Deals may still be tried, and the audit may go on, since neither changes a figure."""
+    others = set(names) - {DEALS_FILE}
+    if others and signed_off(folder) and not _all_the_auditors(folder, others):
         refuse_if_signed_off(folder)
+
+
+def _all_the_auditors(folder: Folder, names: set[str]) -> bool:
+    """A file that the run read is the lender's, wherever it lies."""
+    summary = own_summary(folder)
+    read_by_the_run = {file.file for file in summary.inputs} if summary else set()
+    return all(is_the_auditors(name, folder.settings) for name in names) and not names & read_by_the_run
 
 
 def _record(folder: Folder, does: str, before: dict[str, str | None]) -> None:

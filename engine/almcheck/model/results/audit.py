@@ -30,6 +30,8 @@ class Observation(Record):
     # The auditor's. Until it is given, the report shows `proposed_rating` as a proposal.
     rating: Rating | None = None
     proposed_rating: Rating | None = None
+    # The step of the method that gives the proposal.
+    proposed_because: Words | None = None
     criteria: list[Criterion] = []
     # What was found, a paragraph to an entry.
     condition: list[Words] = []
@@ -102,3 +104,37 @@ class AuditFile(Record):
     earlier: list[EarlierObservation] = []
     samples: list[Sample] = []
     programme: list[ProgrammeStep] = []
+    # How almcheck proposes a rating, in a few sentences.
+    rating_method: Words | None = None
+    # For the auditor and not for the report, such as an entry of theirs that is no longer needed.
+    notices: list[Words] = []
+    # The ids of the observations that audits before this one showed as closed.
+    closed_before: list[str] = []
+
+
+class RecordedObservation(Record):
+    """An observation that is open, as the next audit needs to know it."""
+
+    # Its number in the last report that had it among its observations.
+    number: int
+    id: str
+    title: Words
+    rating: Rating | None = None
+    first_raised: date
+    # The checks that did not pass. It has none if only the auditor can close it.
+    checks: list[str] = []
+    responses: list[Response] = []
+
+
+class AuditRecord(Record):
+    """audit.json."""
+
+    audit_record: Literal[1]
+    # The lender's name.
+    name: str
+    as_of: date
+    observations: list[RecordedObservation]
+    # The ids of those that this audit, or one before it, showed as closed.
+    closed: list[str] = []
+    # The SHA-256 of each file that was written with it, by which a later edit is known.
+    files: dict[str, str] = {}
