@@ -6,8 +6,9 @@ every report: only its title is translated.
 
 import math
 import textwrap
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from almcheck.model.wording import grouped
 from almcheck.report.drawing import WIDTH, Drawing, round_step, tick_label
@@ -27,6 +28,12 @@ _BAR_HEIGHT = 10
 # The chart of the use of the limits is narrower, and its bars stop at this per cent of the limit.
 _USE_WIDTH = 700
 _FULL_BAR = 150
+# The chart of gaps reaches so many times the deepest breach, either way.
+_ROOM_FOR_A_BREACH = 1.9
+_WHAT_IS_CUT = "Large figures run off the scale; all are given below."
+# Violet, which no bar of that chart has.
+_LIMIT_TONE = "not_evaluated"
+_Point = tuple[float, float]
 
 
 def draw(chart: Chart, unit: Unit) -> Drawing:
@@ -41,26 +48,92 @@ def draw(chart: Chart, unit: Unit) -> Drawing:
 
 def _gaps(chart: GapChart, unit: Unit) -> Drawing:
     gaps = [float(gap) / unit.rupees for gap in chart.gaps]
-    cumulative = [float(total) / unit.rupees for total in chart.cumulative]
+    totals = [float(total) / unit.rupees for total in chart.cumulative]
+    floors = {index: float(floor) / unit.rupees for index, floor in chart.floors.items()}
+    low, high = _scale_of_gaps(chart, gaps, totals, floors)
     drawing = Drawing(chart.title, 0)
-    y_of = _axis(drawing, [*gaps, *cumulative], "")
+    y_of = _axis(drawing, [low, high], "")
     centres, column_width = _columns(drawing, chart.labels)
     half_bar = column_width * 0.27
-    for x, gap in zip(centres, gaps, strict=True):
-        drawing.box(x - half_bar, y_of(0), x + half_bar, y_of(gap), "above" if gap >= 0 else "below")
-    points = [(x, y_of(total)) for x, total in zip(centres, cumulative, strict=True)]
-    drawing.line(points, "ink", 1.6)
-    for x, y in points:
-        drawing.dot(x, y, "ink")
-    # The unit and the legend, along the top.
-    drawing.text(0, 10, unit.name, "start", "soft")
-    drawing.box(700, 2, 712, 11, "above")
-    drawing.text(717, 10, "Positive", "start", "soft")
-    drawing.box(790, 2, 802, 11, "below")
-    drawing.text(807, 10, "Negative", "start", "soft")
+    for index, (x, gap) in enumerate(zip(centres, gaps, strict=True)):
+        is_breach = index in chart.breached_gaps or (index in chart.breached_totals and gap < 0)
+        tone = "breach" if is_breach else ("above" if gap >= 0 else "below")
+        height = max(low, min(high, gap))
+        drawing.box(x - half_bar, y_of(0), x + half_bar, y_of(height), tone)
+        if height != gap:
+            _slash(drawing, x, half_bar, y_of(0.85 * height))
+    for index, floor in floors.items():
+        if floor >= low:
+            drawing.line([(centres[index] + side * half_bar, y_of(floor)) for side in (-1.5, 1.5)], _LIMIT_TONE, 2)
+    for stretch in _stretches_within(list(zip(centres, totals, strict=True)), low, high):
+        drawing.line([(x, y_of(total)) for x, total in stretch], "ink", 1.6)
+    for x, total in zip(centres, totals, strict=True):
+        if low <= total <= high:
+            drawing.dot(x, y_of(total), "ink")
+    if chart.limited:
+        _row_of_figures(drawing, "Mismatch", centres, gaps, chart.breached_gaps)
+        _row_of_figures(drawing, "Cumulative", centres, totals, chart.breached_totals)
+    is_cut = any(not low <= figure <= high for figure in (*gaps, *totals))
+    drawing.text(0, 10, f"{unit.name}. {_WHAT_IS_CUT}" if is_cut else unit.name, "start", "soft")
+    _legend_of_gaps(drawing, chart)
+    return drawing
+
+
+def _scale_of_gaps(
+    chart: GapChart, gaps: Sequence[float], totals: Sequence[float], floors: Mapping[int, float]
+) -> tuple[float, float]:
+    """The least and the most that are drawn. A large figure in another bucket must not flatten a breach."""
+    figures = [0, *gaps, *totals]
+    breached = [totals[index] for index in chart.breached_totals] + [gaps[index] for index in chart.breached_gaps]
+    limited = [figure[index] for index in chart.limited for figure in (gaps, totals)]
+    reach = _ROOM_FOR_A_BREACH * max(map(abs, breached), default=0) or max(map(abs, limited), default=0)
+    if not reach:
+        return min(figures), max(figures)
+    return max(min([*figures, *floors.values()]), -reach), min(max(figures), reach)
+
+
+def _stretches_within(points: Sequence[_Point], low: float, high: float) -> Iterator[list[_Point]]:
+    """The part of each step of a line that lies between two heights."""
+    for (x, y), (next_x, next_y) in pairwise(points):
+        if min(y, next_y) > high or max(y, next_y) < low:
+            continue
+        stretch = []
+        for end_x, end_y in ((x, y), (next_x, next_y)):
+            height = max(low, min(high, end_y))
+            moved = 0 if height == end_y else (height - end_y) * (next_x - x) / (next_y - y)
+            stretch.append((end_x + moved, height))
+        yield stretch
+
+
+def _row_of_figures(
+    drawing: Drawing, name: str, centres: Sequence[float], figures: Sequence[float], breached: Sequence[int]
+) -> None:
+    """Under the labels, so that a figure that is off the scale can still be read."""
+    y = drawing.height + _LINE_HEIGHT / 2
+    drawing.text(0, y, name, "start", "soft")
+    for index, (x, figure) in enumerate(zip(centres, figures, strict=True)):
+        written = grouped(Decimal(figure)).replace("-", MINUS)
+        drawing.text(x, y, written, tone="breach" if index in breached else "ink")
+    drawing.height += _LINE_HEIGHT + 1
+
+
+def _legend_of_gaps(drawing: Drawing, chart: GapChart) -> None:
+    if chart.floors:
+        drawing.line([(480, 7), (502, 7)], _LIMIT_TONE, 2)
+        drawing.text(507, 10, "Cumulative limit", "start", "soft")
+    boxes = [(700, "above", "Positive"), (790, "below", "Negative")]
+    if chart.breached_gaps or chart.breached_totals:
+        boxes.append((615, "breach", "Breach"))
+    for x, tone, words in boxes:
+        drawing.box(x, 2, x + 12, 11, tone)
+        drawing.text(x + 17, 10, words, "start", "soft")
     drawing.line([(880, 7), (902, 7)], "ink", 1.6)
     drawing.text(907, 10, "Cumulative", "start", "soft")
-    return drawing
+
+
+def _slash(drawing: Drawing, x: float, half_bar: float, y: float) -> None:
+    """A white slash shows that a bar is cut."""
+    drawing.line([(x - half_bar - 1, y + 3), (x + half_bar + 1, y - 3)], "paper", 3)
 
 
 def _mismatches(chart: LimitChart) -> Drawing:
@@ -77,9 +150,7 @@ def _mismatches(chart: LimitChart) -> Drawing:
         drawing.box(x - half_bar, y_of(0), x + half_bar, y_of(height), bar.status)
         drawing.text(x, y_of(max(height, 0)) - 5, bar.says, tone=_tone_of_figure(bar))
         if height != bar.value:
-            # A white slash shows that the bar is cut.
-            slash = y_of(0.85 * height)
-            drawing.line([(x - half_bar - 1, slash + 3), (x + half_bar + 1, slash - 3)], "paper", 3)
+            _slash(drawing, x, half_bar, y_of(0.85 * height))
         if bar.limit is not None:
             drawing.line([(x - half_bar * 1.5, y_of(bar.limit)), (x + half_bar * 1.5, y_of(bar.limit))], "ink", 2)
     # The legend.

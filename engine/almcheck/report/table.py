@@ -5,8 +5,8 @@ Its words are messages. A Hindi report gives titles and text cells in both langu
 cells of prose in Hindi alone.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from typing import Literal
@@ -144,6 +144,12 @@ class GapChart:
     labels: Sequence[str]
     gaps: Sequence[Decimal]
     cumulative: Sequence[Decimal]
+    # By index: the buckets whose gap or running total is limited, which set the scale, and those in breach.
+    limited: Sequence[int] = ()
+    breached_gaps: Sequence[int] = ()
+    breached_totals: Sequence[int] = ()
+    # By index: the least running total that a limit allows.
+    floors: Mapping[int, Decimal] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The sections on the structural liquidity statement, its mismatches and its tie-out to the balance sheet."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from almcheck.model.messages import Message, sentences
@@ -12,7 +13,7 @@ from almcheck.report.labels import label_of_key
 from almcheck.report.limits import is_board_limit
 from almcheck.report.origins import Held, InStatement, Origin, same_as
 from almcheck.report.sections.ladder import LadderRows
-from almcheck.report.table import Bar, Cell, Chart, Column, Formula, LimitChart, Row, Section, Table
+from almcheck.report.table import Bar, Cell, Chart, Column, Formula, GapChart, LimitChart, Row, Section, Table
 
 # The families of checks that limit a mismatch. A check's id is its family and its bucket, as in mismatch.14d.
 _LIMITS = ("mismatch", "cumulative_mismatch", "board.cumulative_mismatch")
@@ -22,14 +23,9 @@ def sections(results: Results) -> list[Section]:
     statement = results.statements.structural_liquidity
     if not statement:
         return []
-    limits = [check for check in results.checks if _family(check) in _LIMITS]
+    limits = _limits(results)
     ladder = LadderRows(statement, address="structural_liquidity")
-    charts: list[Chart] = []
-    if bars := _bars(limits, statement, unit_for(results)):
-        charts.append(
-            LimitChart(Message("Each mismatch against its limit, as a percentage of outflows"), "mismatch", bars)
-        )
-    charts.append(ladder.chart(Message("Mismatch by bucket, and cumulative")))
+    charts: list[Chart] = [chart for chart in (mismatches_against_limits(results), mismatch_chart(results)) if chart]
     paragraphs = []
     if statement.origin == "filed":
         paragraphs.append(
@@ -52,10 +48,49 @@ def sections(results: Results) -> list[Section]:
     ]
 
 
+def mismatches_against_limits(results: Results) -> LimitChart | None:
+    """In per cent of outflows. None if no mismatch was tested."""
+    statement = results.statements.structural_liquidity
+    bars = _bars(_limits(results), statement, unit_for(results)) if statement else []
+    title = Message("Each mismatch against its limit, as a percentage of outflows")
+    return LimitChart(title, "mismatch", bars) if bars else None
+
+
+def mismatch_chart(results: Results) -> GapChart | None:
+    """In rupees, and scaled to the buckets that have a limit."""
+    statement = results.statements.structural_liquidity
+    if not statement:
+        return None
+    chart = LadderRows(statement, address="structural_liquidity").chart(Message("Mismatch by bucket, and cumulative"))
+    index_of = {bucket.id: index for index, bucket in enumerate(statement.buckets[: len(chart.gaps)])}
+    limits = [check for check in _limits(results) if _bucket(check) in index_of]
+    breached_gaps = []
+    breached_totals = []
+    floors: dict[int, Decimal] = {}
+    for check in limits:
+        index = index_of[_bucket(check)]
+        if check.status == "breach":
+            (breached_totals if _is_cumulative(check) else breached_gaps).append(index)
+        if _is_cumulative(check) and check.limit is not None:
+            floor = statement.cumulative_outflows[_bucket(check)] * Decimal(str(check.limit)) / 100
+            floors[index] = max(floor, floors.get(index, floor))
+    limited = [index_of[_bucket(check)] for check in limits]
+    return replace(chart, limited=limited, breached_gaps=breached_gaps, breached_totals=breached_totals, floors=floors)
+
+
+def _limits(results: Results) -> list[Check]:
+    """The Board may limit every single bucket, so such a limit is shown only where it is broken."""
+    return [
+        check
+        for check in results.checks
+        if _family(check) in _LIMITS or (_family(check) == "board.mismatch" and check.status == "breach")
+    ]
+
+
 def _rows(ladder: LadderRows, statement: LiquidityStatement, limits: list[Check]) -> list[Row]:
     breaches = [check for check in limits if check.status == "breach"]
-    breached_alone = {_bucket(check) for check in breaches if _family(check) == "mismatch"}
-    breached_cumulatively = {_bucket(check) for check in breaches if _family(check) != "mismatch"}
+    breached_alone = {_bucket(check) for check in breaches if not _is_cumulative(check)}
+    breached_cumulatively = {_bucket(check) for check in breaches if _is_cumulative(check)}
     return [
         *ladder.side("outflows", statement.outflows),
         *ladder.side("inflows", statement.inflows),
@@ -78,6 +113,10 @@ def _family(check: Check) -> str:
     return check.id.rpartition(".")[0]
 
 
+def _is_cumulative(check: Check) -> bool:
+    return _family(check).endswith("cumulative_mismatch")
+
+
 def _bucket(check: Check) -> str:
     return check.id.rpartition(".")[2]
 
@@ -96,9 +135,9 @@ def _label(check: Check, statement: LiquidityStatement) -> str:
     bucket = next((bucket for bucket in statement.buckets if bucket.id == _bucket(check)), None)
     if not bucket:
         return check.title
-    if _family(check) == "mismatch":
-        return bucket.label
-    label = f"Cumulative to {short_date(bucket.ends)}" if bucket.ends else "Cumulative over all buckets"
+    label = bucket.label
+    if _is_cumulative(check):
+        label = f"Cumulative to {short_date(bucket.ends)}" if bucket.ends else "Cumulative over all buckets"
     return f"{label} (Board)" if is_board_limit(check) else label
 
 
