@@ -20,14 +20,16 @@ from almcheck.rulebook.rules import FIRST, LAST
 # A new entry in these asks for more, or defines something that nothing else uses yet.
 _ONLY_ADD = {
     *("limits", "holding_limits", "board_limits", "stresses", "governance", "offices", "returns", "reserved_heads"),
-    *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties"),
+    *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties", "duties"),
 }
 # Dropping one of these drops no test, since whatever still needs it is refused.
 _DEFINITIONS = {"columns", "inputs", "classes", "views", "rate_shocks"}
 _DEFINITIONS |= {"run_off", "backtest", "study", "early_repayment"}
+# A rulebook that was written before these were has none. The run then flags the policy's duties as never examined.
+_CHECKLIST = {"duties"}
 # No verdict rests on these sections.
 _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workbook", "return_sheets"}
-_NO_VERDICT |= {"income_simulation", "jumps", "averaging"}
+_NO_VERDICT |= {"income_simulation", "jumps", "averaging", "duty_topics", "search_words"}
 # Without one of these a rulebook has the shipped one, and without one of their entries it reports more.
 _SHIPPED_IF_LEFT_OUT = {"ignored_facts", "column_sets", "plausibility"}
 _SHIPPED_IF_LEFT_OUT |= {"financial_year", "head_roles", "item_qualifiers"}
@@ -100,6 +102,8 @@ def _drops_no_test(change: Difference, old: Any) -> bool:
     section, *inside = change.path
     if (section, change.path[-1]) in _KEYS_WITH_DEFAULTS:
         return True
+    if section in _CHECKLIST:
+        return not inside
     if section in _SHIPPED_IF_LEFT_OUT or section in _DEFINITIONS:
         return len(inside) <= 1
     if section != "worksheets" or not inside:

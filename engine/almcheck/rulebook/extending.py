@@ -171,6 +171,14 @@ def without_unfit_worksheets(parent: Document, child: Document) -> Document:
     return _with_entries_added(child, "worksheets", removals)
 
 
+def without_anothers_duties(parent: Document, child: Document) -> Document:
+    """The parent, less its duties if the child follows another text. What one text asks of a policy is its own."""
+    if child.data.get("source", parent.data.get("source")) == parent.data.get("source"):
+        return parent
+    data = {section: content for section, content in parent.data.items() if section != "duties"}
+    return Document(parent.name, data, parent.places)
+
+
 def _with_entries_added(document: Document, section: str, entries: list[dict[str, Any]]) -> Document:
     if not entries:
         return document

@@ -19,7 +19,13 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
 from almcheck.model.yamlfile import Document, Loc, read_yaml
-from almcheck.rulebook.extending import extend, has_ids, with_removals_carried_through, without_unfit_worksheets
+from almcheck.rulebook.extending import (
+    extend,
+    has_ids,
+    with_removals_carried_through,
+    without_anothers_duties,
+    without_unfit_worksheets,
+)
 from almcheck.rulebook.format_1 import as_extended_by, migrated
 from almcheck.rulebook.named_conditions import with_names_written_out
 from almcheck.rulebook.tables import with_tables_expanded
@@ -112,6 +118,7 @@ def read_rulebook(folder: Path, library: Path = RULEBOOKS, _descendants: tuple[P
         raise Refusal(own.fault(("id",), problem, Message("Give it an id of its own.")))
 
     inherited = as_extended_by(parent.written or parent.document, own.data)
+    inherited = without_anothers_duties(inherited, own)
     own = with_removals_carried_through(inherited, own)
     own = without_unfit_worksheets(inherited, own)
     written = extend(inherited, own)

@@ -5,6 +5,7 @@ from pathlib import Path
 from almcheck.model.refusal import Faults
 from almcheck.model.yamlfile import Document, read_yaml
 from almcheck.rulebook.deal_references import broken_deal_effects
+from almcheck.rulebook.duty_references import broken_duties, unknown_duties
 from almcheck.rulebook.folder import RulebookText
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import policy_faults
@@ -22,6 +23,7 @@ def load_rulebook(text: RulebookText) -> Rulebook:
     faults.add(*broken_statements(rulebook, document))
     faults.add(*broken_returns(rulebook, document))
     faults.add(*broken_worksheets(rulebook, document))
+    faults.add(*broken_duties(rulebook, document))
     faults.add(*broken_deal_effects(rulebook, text))
     faults.refuse_if_any()
     return rulebook
@@ -39,6 +41,7 @@ def checked_policy(document: Document, rulebook: Rulebook) -> Policy:
     policy = document.parse(Policy)
     faults = Faults()
     faults.add(*policy_faults(policy, rulebook, document))
+    faults.add(*unknown_duties(policy, rulebook, document))
     faults.add(*unknown_lines(policy, rulebook, document))
     faults.refuse_if_any()
     return policy

@@ -16,7 +16,7 @@ from almcheck.rulebook.disclosures import (
     DynamicLiquidity,
     shipped_item_qualifiers,
 )
-from almcheck.rulebook.duties import Duty
+from almcheck.rulebook.duties import Duty, Topic
 from almcheck.rulebook.financial_year import FinancialYear, shipped_financial_year
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
 from almcheck.rulebook.front import DecisionTable, FrontMatter, NamedCheck
@@ -114,7 +114,11 @@ class Rulebook(FrontMatter):
     )
     offices: list[Office] = []
     governance: list[Requirement] = []
-    duties: list[Duty] = Field([], description="What a written policy must deal with.")
+    duties: list[Duty] = Field(
+        [], description="What a written policy must deal with. Another text's are not inherited."
+    )
+    duty_topics: list[Topic] = Field([], description="How duties are found in a document.")
+    search_words: dict[str, str] = Field({}, description="By name, alternatives that several search terms share.")
     ledger_words: list[LedgerWords] = Field(
         [], description="Words in a ledger's names by which `init` proposes a head."
     )
