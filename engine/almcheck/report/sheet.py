@@ -29,6 +29,8 @@ _ROWS: dict[str, dict[str, object]] = {
 }
 _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": _NAVY, "text_wrap": True}
 _STATUS = {"breach": _RED, "flag": "#8A5A00", "not_evaluated": "#5B3F99", "pass": "#1E6B45"}
+_LINK = {"font_color": "#1C4F94", "underline": 1}
+_TO_FILL = {"bg_color": "#FFF9E5", "left": 1, "left_color": "#D9DEE5"}
 _DATE = {"num_format": "d mmm yyyy", "align": "left"}
 _LONGEST_TEXT = 32_000
 _LINE_POINTS = 13.5
@@ -68,6 +70,8 @@ class Sheet:
         self._row = 0
         self._widths: list[float] = []
         self._heights: dict[int, float] = {}
+        # The sheet's row for each bookmark that has been written.
+        self.bookmarks: dict[str, int] = {}
 
     def write(self, banner: Sequence[str], sections: Sequence[Section]) -> None:
         tables = [table for section in sections for table in section.tables if table.rows]
@@ -76,7 +80,12 @@ class Sheet:
         for line in banner:
             self._paragraph(line, font_color=_SOFT)
         for section in sections:
-            self._paragraph(self._both(section.title), bold=True, font_size=13, font_color=_NAVY)
+            if section.bookmark:
+                self.bookmarks[section.bookmark] = self._row
+            title = self._both(section.title)
+            if section.reference:
+                title = f"{section.reference}: {title}"
+            self._paragraph(title, bold=True, font_size=13, font_color=_NAVY)
             for line in filter(None, [section.citation, *section.paragraphs]):
                 self._paragraph(line)
             for table in section.tables:
@@ -139,6 +148,8 @@ class Sheet:
                 self._sheet.repeat_rows(self._row - 1)
             places = {row.key: self._row + index for index, row in enumerate(table.rows) if row.key is not None}
             for row in table.rows:
+                if row.bookmark:
+                    self.bookmarks[row.bookmark] = self._row
                 self._body_row(row, columns, len(table.columns), places)
         for note in table.notes:
             self._paragraph(note, font_color=_SOFT)
@@ -162,29 +173,37 @@ class Sheet:
         cells.append(Cell(rule_references(row.rules, self._rule_numbers)))
         indented = indented_column(columns)
         for index, (cell, column) in enumerate(zip(cells, columns, strict=False)):
-            style = {"bottom": 1, "bottom_color": "#D9DEE5"} | _ROWS[row.style]
-            if cell.alert:
-                style |= {"font_color": _RED, "bold": True}
+            style = {"bottom": 1, "bottom_color": "#D9DEE5"} | _ROWS[row.style] | _emphasis(cell)
+            if cell.leads_to:
+                self._sheet.write_url(self._row, index, f"internal:{cell.leads_to}")
             if index == indented and row.level:
                 style |= {"indent": row.level, "align": "left"}
             elif _follows_figures(columns, index):
                 style |= {"indent": 1, "align": "left"}
             if row.style == "heading":
                 column = Column("")
-            kind = cell.kind or column.kind
-            if isinstance(cell.value, str) and cell.value:
-                self._words(index, cell, column, style | {"text_wrap": row.style != "heading"})
-            elif isinstance(cell.value, date):
-                self._sheet.write_datetime(self._row, index, cell.value, self._styles.of(style | _DATE))
-            elif isinstance(cell.value, Decimal | float | int) and math.isfinite(cell.value):
-                formula = cell.formula
-                if not formula and kind in ("money", "rupees") and (row.adds or row.less):
-                    formula = total_of(row, index, places)
-                number = float(Decimal(str(cell.value)) / (self._unit.rupees if kind == "money" else 1))
-                self._number(index, number, spelt(formula, places), style | self._format(number, cell, column))
-            else:
-                self._sheet.write_blank(self._row, index, None, self._styles.of(style))
+            self._cell(index, cell, column, row, style, places)
         self._row += 1
+
+    def _cell(
+        self, index: int, cell: Cell, column: Column, row: Row, style: dict[str, object], places: dict[str, int]
+    ) -> None:
+        kind = cell.kind or column.kind
+        if isinstance(cell.value, str) and cell.value:
+            self._words(index, cell, column, style | {"text_wrap": row.style != "heading"})
+        elif isinstance(cell.value, date):
+            self._sheet.write_datetime(self._row, index, cell.value, self._styles.of(style | _DATE))
+        elif isinstance(cell.value, Decimal | float | int) and math.isfinite(cell.value):
+            formula = cell.formula
+            if not formula and kind in ("money", "rupees") and (row.adds or row.less):
+                formula = total_of(row, index, places)
+            number = float(Decimal(str(cell.value)) / (self._unit.rupees if kind == "money" else 1))
+            self._number(index, number, spelt(formula, places), style | self._format(number, cell, column))
+        elif cell.value is None and (awaiting_entries := spelt(cell.formula, places)):
+            style |= self._format(0, cell, column)
+            self._sheet.write_formula(self._row, index, awaiting_entries, self._styles.of(style), "")
+        else:
+            self._sheet.write_blank(self._row, index, None, self._styles.of(style))
 
     def _words(self, index: int, cell: Cell, column: Column, style: dict[str, object]) -> None:
         assert isinstance(cell.value, str)
@@ -235,6 +254,17 @@ class Sheet:
             # The patterns for a positive amount, a negative one and nil.
             pattern = f'{pattern};-{pattern};"–"'
         return {"num_format": pattern, "align": "right" if column.kind in FIGURE_KINDS else "left"}
+
+
+def _emphasis(cell: Cell) -> dict[str, object]:
+    style: dict[str, object] = {}
+    if cell.leads_to:
+        style |= _LINK
+    if cell.is_to_fill:
+        style |= _TO_FILL
+    if cell.alert:
+        style |= {"font_color": _RED, "bold": True}
+    return style
 
 
 def _follows_figures(columns: Sequence[Column], index: int) -> bool:

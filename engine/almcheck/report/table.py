@@ -93,6 +93,10 @@ class Cell:
     is_shortfall: bool = False
     # It is a sentence, in a column of labels or figures.
     is_prose: bool = False
+    # In a workbook, the `bookmark` of the row or the section to which a click on it leads.
+    leads_to: str | None = None
+    # In a workbook, it is shaded, for the reader to fill in.
+    is_to_fill: bool = False
 
 
 @dataclass(frozen=True)
@@ -111,6 +115,8 @@ class Row:
     unprinted: bool = False
     # Where its figures come from, cell by cell.
     origins: Sequence[Origin | None] = ()
+    # A name by which a workbook's other cells lead to it.
+    bookmark: str | None = None
 
 
 @dataclass(frozen=True)
@@ -240,6 +246,10 @@ class Section:
     unprinted: bool = False
     # Figures that it does not print, but to which a check leads.
     further_figures: Sequence[Figure] = ()
+    # What a workbook prints before its title, such as a working paper's number.
+    reference: str | None = None
+    # As a row's.
+    bookmark: str | None = None
 
 
 def cell_of(value: Value | Cell) -> Cell:

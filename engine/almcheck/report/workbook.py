@@ -11,7 +11,7 @@ from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.wording import long_date
 from almcheck.report import front, verdict
-from almcheck.report.figures import rule_numbers
+from almcheck.report.figures import Unit, rule_numbers
 from almcheck.report.glossary import Glossary
 from almcheck.report.presentation import Look
 from almcheck.report.sheet import Sheet, Styles
@@ -24,20 +24,30 @@ _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\'\s]+")
 
 def to_workbook(results: Results, sections: Sequence[Section], look: Look, cover: front.Cover | None = None) -> bytes:
     cover = cover or front.cover(results)
+    glossary = Glossary.of(results, look.lang)
+    return write_sections(results, [_summary(results, cover), *sections], cover.title, glossary, cover.unit)
+
+
+def write_sections(results: Results, sections: Sequence[Section], title: str, glossary: Glossary, unit: Unit) -> bytes:
     written = BytesIO()
     book = xlsxwriter.Workbook(written, {"in_memory": True})
     # Dated by the return and not by the clock, so that the same results give the same bytes.
-    book.set_properties({"title": cover.title, "created": datetime.combine(results.as_of, time())})
+    book.set_properties({"title": title, "created": datetime.combine(results.as_of, time())})
     styles = Styles(book)
-    glossary = Glossary.of(results, look.lang)
     banner: list[str] = [Message("{name}, as of {day}", name=results.name, day=long_date(results.as_of))]
     if results.notice:
         banner.append(results.notice)
-    for name, members in _by_sheet([_summary(results, cover), *sections]).items():
-        sheet = Sheet(book.add_worksheet(name), styles, cover.unit, glossary, rule_numbers(results))
+    for name, members in _by_sheet(sections).items():
+        sheet = Sheet(book.add_worksheet(name), styles, unit, glossary, rule_numbers(results))
         sheet.write(banner, members)
+        for bookmark, row in sheet.bookmarks.items():
+            book.define_name(bookmark, f"='{name}'!$A${row + 1}")
     book.close()
     return written.getvalue()
+
+
+def has_content(section: Section) -> bool:
+    return bool(section.paragraphs) or any(table.rows or table.paragraphs for table in section.tables)
 
 
 def _by_sheet(sections: Sequence[Section]) -> dict[str, list[Section]]:
@@ -45,7 +55,7 @@ def _by_sheet(sections: Sequence[Section]) -> dict[str, list[Section]]:
     sheets: dict[str, list[Section]] = {}
     first_spellings: dict[str, str] = {}
     for section in sections:
-        if section.paragraphs or any(table.rows or table.paragraphs for table in section.tables):
+        if has_content(section):
             name = _NOT_IN_A_NAME.sub(" ", section.sheet or section.title)[:_LONGEST_NAME].strip()
             name = first_spellings.setdefault(name.lower(), name)
             sheets.setdefault(name, []).append(section)

@@ -86,12 +86,16 @@ class ProgrammeStep(Record):
     """One step of the audit programme."""
 
     id: str
+    # The heading under which it stands.
+    part: Words
     step: Words
     citation: Words | None = None
     # What almcheck did of it. None if it is left wholly to the auditor's judgement.
     done: Words | None = None
     # The ids of the checks that bear on it.
     checks: list[str] = []
+    # The numbers of the working papers that hold its evidence.
+    papers: list[int] = []
 
 
 class AuditFile(Record):

@@ -20,7 +20,7 @@ _UNTESTED = {"judgement": Message("Left to the auditor's judgement"), "not_cover
 
 
 def sections(results: Results) -> list[Section]:
-    built = (_rules(results), _assumptions(results), _coverage(results))
+    built = (rules_applied(results), assumptions_made(results), _coverage(results))
     return [section for section in built if section.tables[0].rows]
 
 
@@ -36,7 +36,7 @@ def remarks(rule: RuleUse) -> str:
     return sentences(*said)
 
 
-def _rules(results: Results) -> Section:
+def rules_applied(results: Results) -> Section:
     numbers = rule_numbers(results)
     rows = []
     for statement in dict.fromkeys(rule.statement for rule in results.rules):
@@ -67,7 +67,7 @@ def _origins(rule: RuleUse, number: str) -> list[Origin | None]:
     return [same_as(f"rule.{rule.id}"), origin]
 
 
-def _assumptions(results: Results) -> Section:
+def assumptions_made(results: Results) -> Section:
     rows = []
     for origin, heading in _ORIGINS.items():
         if assumptions := [assumption for assumption in results.assumptions if assumption.origin == origin]:

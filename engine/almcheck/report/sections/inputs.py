@@ -19,13 +19,17 @@ def sections(results: Results) -> list[Section]:
     says = Message(
         "For each file, the rows read are the rows used and the rows left out. The SHA-256 identifies its exact bytes."
     )
-    tables = [_counts(files), _left_out(files), _left_out_singly(files), _readings(files)]
+    tables = [_counts(files), *reading_tables(files)]
     origin = given(Message("It was counted as the file was read."))
     tables = [replace(table, origin=origin) for table in tables]
     return [Section("inputs", Message("Proof of completeness"), paragraphs=[says], tables=tables, sheet="Inputs")]
 
 
-def _name(file: InputFile) -> str:
+def reading_tables(files: list[InputFile]) -> list[Table]:
+    return [_left_out(files), _left_out_singly(files), _readings(files)]
+
+
+def name_of(file: InputFile) -> str:
     return f"{file.file} ({file.sheet})" if file.sheet else file.file
 
 
@@ -43,7 +47,7 @@ def _counts(files: list[InputFile]) -> Table:
     for file in files:
         left_out = None if file.rows_read is None else sum(group.rows for group in file.left_out)
         holds = label_of_key(file.role)
-        rows.append(Row([_name(file), holds, file.rows_read, file.rows_used, left_out, file.total, file.sha256]))
+        rows.append(Row([name_of(file), holds, file.rows_read, file.rows_used, left_out, file.total, file.sha256]))
     return Table(columns, rows, longest=60)
 
 
@@ -54,7 +58,7 @@ def _left_out(files: list[InputFile]) -> Table:
         Column(Message("Rows"), "count"),
         Column(Message("Amount"), "rupees", 1.6),
     ]
-    rows = [Row([_name(file), group.reason, group.rows, group.amount]) for file in files for group in file.left_out]
+    rows = [Row([name_of(file), group.reason, group.rows, group.amount]) for file in files for group in file.left_out]
     return Table(columns, rows, Message("Rows left out"), longest=40)
 
 
@@ -71,7 +75,7 @@ def _left_out_singly(files: list[InputFile]) -> Table:
         with_reasons = [(account, group.reason) for group in file.left_out for account in group.listed]
         with_reasons.sort(key=lambda pair: pair[0].row)
         rows += [
-            Row([_name(file), account.row, account.id, reason, account.amount]) for account, reason in with_reasons
+            Row([name_of(file), account.row, account.id, reason, account.amount]) for account, reason in with_reasons
         ]
     return Table(columns, rows, Message("Rows left out, one by one"), longest=40)
 
@@ -81,7 +85,7 @@ def _readings(files: list[InputFile]) -> Table:
     names_by_reading: dict[str, list[str]] = {}
     for file in files:
         if file.readings:
-            names_by_reading.setdefault(sentences(*file.readings), []).append(_name(file))
+            names_by_reading.setdefault(sentences(*file.readings), []).append(name_of(file))
     rows = []
     for reading, names in names_by_reading.items():
         unnamed = len(names) - _MOST_FILES_NAMED

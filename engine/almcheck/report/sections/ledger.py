@@ -85,14 +85,14 @@ def _lines(tie: HeadTie) -> Iterator[Row]:
     yield Row([tie.label], "heading")
     taken_as = Message("From the ledger alone") if tie.accounts is None else Message("Set against the register")
     yield from (_line(line, taken_as) for line in tie.lines)
-    yield from (_line(item, _when(item)) for item in tie.items)
+    yield from (_line(item, as_reconciling_item(item)) for item in tie.items)
 
 
 def _line(line: LedgerAccount, taken_as: str) -> Row:
     return Row([line.id, line.name, taken_as, line.amount], origins=[None, None, None, _from_ledger([line])])
 
 
-def _when(item: LedgerAccount) -> Message:
+def as_reconciling_item(item: LedgerAccount) -> Message:
     if item.due:
         return Message("Reconciling item, due {day}", day=long_date(item.due))
     return Message("Reconciling item, no cash")

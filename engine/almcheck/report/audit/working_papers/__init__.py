@@ -1,1 +1,1 @@
-"""working-papers.xlsx: the evidence behind an audit report, a paper to a sheet."""
+"""working-papers.xlsx: the evidence behind an audit report. `index` numbers the papers, and `workbook` writes them."""

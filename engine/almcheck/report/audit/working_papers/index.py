@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Observation
-from almcheck.model.results.base import Check
-from almcheck.report.limits import limits_of
+from almcheck.model.results.base import Check, Subject
 
 
 @dataclass(frozen=True)
@@ -36,26 +35,23 @@ BASIS = Paper(8, Message("Rules and assumptions"), "Rules")
 PROGRAMME = Paper(9, Message("The audit programme"), "Programme")
 PAPERS = (FILES, TIE_OUT, RETURNS, LIMITS, SAMPLE, POLICY, OTHER_CHECKS, BASIS, PROGRAMME)
 
-# By a check's id, or by the first part of it.
-_PAPERS_OF_CHECKS = {
-    "data.trial_balance": TIE_OUT,
-    "data.ledger_balance": TIE_OUT,
-    "reconciliation": RETURNS,
-    "recast": RETURNS,
+_PAPERS_BY_SUBJECT: dict[Subject, Paper] = {
+    "regulator_limit": LIMITS,
+    "board_limit": LIMITS,
+    "filed_return": RETURNS,
     "policy": POLICY,
 }
+_CHECKS_OF_THE_LEDGER = ("data.trial_balance", "data.ledger_balance")
 
 
-def paper_of(check: Check, results: Results) -> Paper:
+def paper_of(check: Check) -> Paper:
     """The one paper that shows the check."""
-    if any(limit.id == check.id for limit in limits_of(results)):
-        return LIMITS
-    return _PAPERS_OF_CHECKS.get(check.id) or _PAPERS_OF_CHECKS.get(check.id.partition(".")[0], OTHER_CHECKS)
+    return TIE_OUT if check.id in _CHECKS_OF_THE_LEDGER else _PAPERS_BY_SUBJECT.get(check.subject, OTHER_CHECKS)
 
 
 def papers_behind(observation: Observation, results: Results) -> list[Paper]:
     """Those that hold its evidence. The auditor's own observation may have none."""
-    papers = {paper_of(check, results) for check in results.checks if check.id in observation.checks}
+    papers = {paper_of(check) for check in results.checks if check.id in observation.checks}
     if observation.raised_by == "vouching":
         papers.add(SAMPLE)
     return [paper for paper in PAPERS if paper in papers]

@@ -1,0 +1,27 @@
+"""The paper on the returns: the statements as they were worked out again, and each filed one beside its own."""
+
+from dataclasses import replace
+
+from almcheck.model.messages import Message
+from almcheck.model.results import Results
+from almcheck.model.results.audit import AuditFile
+from almcheck.report.audit.working_papers.index import RETURNS
+from almcheck.report.audit.working_papers.references import table_of_checks
+from almcheck.report.sections import capital, duration, filed, liquidity, rates
+from almcheck.report.table import Section
+
+
+def sections(file: AuditFile) -> list[Section]:
+    results = file.results
+    of_filed = filed.sections(results)
+    if of_filed:
+        says = Message("Each filed return was added up again. The sheets that follow set it beside the re-performance.")
+    else:
+        says = Message("No filed return was given, so none was compared with the re-performance.")
+    tests = Section("returns", RETURNS.title, paragraphs=[says], tables=[table_of_checks(file, RETURNS)])
+    return [tests, *of_filed, *_statements(results)]
+
+
+def _statements(results: Results) -> list[Section]:
+    built = [section for part in (liquidity, rates, duration, capital) for section in part.sections(results)]
+    return [replace(section, charts=()) for section in built if any(table.rows for table in section.tables)]
