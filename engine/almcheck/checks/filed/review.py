@@ -5,6 +5,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import partial
 
 from almcheck.checks.disclosures import not_testable
@@ -27,12 +28,14 @@ from almcheck.ladder.reading import read_positions
 from almcheck.ladder.run_context import RunContext
 from almcheck.ladder.tally import LadderCell
 from almcheck.measures.figures import Figures
+from almcheck.measures.gaps import Flows
 from almcheck.measures.statements import in_rupees
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Faults
 from almcheck.model.results.base import Check, paise
-from almcheck.model.results.filed import Comparison, Reconciliation, VerdictChange, amount_key
+from almcheck.model.results.filed import Comparison, FiledLimit, Reconciliation, VerdictChange, amount_key
 from almcheck.model.results.returns import DynamicLiquidity
+from almcheck.model.wording import CRORE
 from almcheck.rulebook.forms import DYNAMIC, RATE, Side
 
 
@@ -104,7 +107,7 @@ def _reconcile(
             _compare(context, work, figures.tally.slotted(work.record.statement))
             leads += [lead for line in work.leads for lead in line]
             if not work.filed.is_disclosure:
-                work.record.verdict_changes = list(_verdict_changes(context, work.filed, figures))
+                _test_limits(context, work, figures)
         elif dynamic:
             _compare(context, work, _cells_of(dynamic))
     _find_candidates(book, context, leads)
@@ -172,12 +175,33 @@ def _comparison(pair: Pair, holds: list[str]) -> Comparison:
     )
 
 
-def _verdict_changes(context: RunContext, filed: FiledStatement, figures: Figures) -> Iterator[VerdictChange]:
+def _test_limits(context: RunContext, work: _Review, figures: Figures) -> None:
+    """Records how the limits stand on the return's own figures."""
+    limits = partial(limits_on, context, figures, work.filed)
+    flows = flows_of(work.filed)
+    as_placed = limits(flows)
+    on_the_return = allowing_for_merges(work.filed, limits, as_placed)
+    work.record.verdict_changes = list(_verdict_changes(work.filed, on_the_return, limit_checks(context, figures)))
+    # A limit that other flows leave as it is comes from the positions alone, and the return says nothing of it.
+    unmoved = {
+        check.id
+        for check, moved in zip(as_placed, limits(_with_more_inflows(flows)), strict=True)
+        if (check.status, check.value, check.headroom) == (moved.status, moved.value, moved.headroom)
+    }
+    work.record.limits = [FiledLimit.of(check) for check in on_the_return if check.id not in unmoved]
+
+
+def _with_more_inflows(flows: Flows) -> Flows:
+    more = sum(map(abs, [*flows.assets.values(), *flows.liabilities.values()])) + paise(Decimal(CRORE))
+    return Flows({bucket: amount + more for bucket, amount in flows.assets.items()}, flows.liabilities)
+
+
+def _verdict_changes(
+    filed: FiledStatement, on_the_return: Sequence[Check], on_the_positions: Sequence[Check]
+) -> Iterator[VerdictChange]:
     """The limits whose verdict on the return's own figures is not the verdict on the positions."""
-    limits = partial(limits_on, context, figures, filed)
-    on_the_return = allowing_for_merges(filed, limits, limits(flows_of(filed)))
     # Merged columns may add checks at the end, which have no counterpart.
-    for as_filed, recomputed in zip(on_the_return, limit_checks(context, figures), strict=False):
+    for as_filed, recomputed in zip(on_the_return, on_the_positions, strict=False):
         hidden_by_a_merge = bool(filed.merged) and as_filed.status == "not_evaluated"
         if as_filed.status != recomputed.status and not hidden_by_a_merge:
             yield VerdictChange(

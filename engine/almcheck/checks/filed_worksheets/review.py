@@ -21,7 +21,7 @@ from almcheck.measures.figures import Figures
 from almcheck.measures.worksheets.filler import Filler
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.results.base import Check, rupees
-from almcheck.model.results.filed import FiledLine, FiledWorksheet
+from almcheck.model.results.filed import FiledLimit, FiledLine, FiledWorksheet
 
 
 def review_tables(context: RunContext, figures: Figures, tables: Sequence[WorksheetTable | MaturityTable]) -> Outcome:
@@ -48,6 +48,7 @@ def _review_worksheet(
     unmatched = [named_row(row.label, row.number) for row in filed.unmatched]
     limits = list(table_limits(context, figures, printed, arithmetic))
     if has_book:
+        record.limits = [FiledLimit.of(limit) for limit in limits]
         period_headings = {heading for kind, heading in filed.table.headings.items() if isinstance(kind, int)}
         checks = [comparison_check(record, unmatched, period_headings)]
         checks += [beside_the_books(limit, filed.file) for limit in limits if limit.status == "breach"]

@@ -4,9 +4,9 @@ It is tested twice. It is re-cast, which means that its own totals are added up 
 figures that almcheck recomputes from the positions. A difference is the filed figure less the recomputed one.
 """
 
-from typing import Literal
+from typing import Literal, Self
 
-from almcheck.model.results.base import Account, Money, Record, Status, Words
+from almcheck.model.results.base import Account, Check, Money, Record, Status, Words
 from almcheck.model.results.statements import BucketInfo, Ladder, SideName
 from almcheck.model.results.worksheets import Kind as LineKind
 from almcheck.model.results.worksheets import Number, Range
@@ -104,6 +104,20 @@ class VerdictChange(Record):
     recomputed_value: float | None
 
 
+class FiledLimit(Record):
+    """A limit, tested on the figures of a filed return."""
+
+    # The id of its check.
+    id: str
+    status: Status
+    # In the unit of that check.
+    value: float | None
+
+    @classmethod
+    def of(cls, check: Check) -> Self:
+        return cls(id=check.id, status=check.status, value=None if check.value is None else float(check.value))
+
+
 class FiledReturn(Record):
     """What is known of any filed return: where it was read, and whether its own arithmetic holds."""
 
@@ -119,6 +133,8 @@ class FiledReturn(Record):
     # How many printed figures were worked out again from their parts.
     figures_recast: int
     miscasts: list[Miscast] = []
+    # Each limit that its figures bear on. It is empty without positions, where the run's own checks are on the return.
+    limits: list[FiledLimit] = []
 
 
 class Reconciliation(FiledReturn):
