@@ -43,7 +43,7 @@ def draw(chart: Chart, unit: Unit) -> Drawing:
         return _gaps(chart, unit)
     if isinstance(chart, AmountChart):
         return _amounts(chart, unit)
-    return _use(chart) if chart.shape == "use" else _mismatches(chart)
+    return _use(chart) if chart.shape == "use" else draw_mismatches(chart)
 
 
 def _gaps(chart: GapChart, unit: Unit) -> Drawing:
@@ -136,8 +136,9 @@ def _slash(drawing: Drawing, x: float, half_bar: float, y: float) -> None:
     drawing.line([(x - half_bar - 1, y + 3), (x + half_bar + 1, y - 3)], "paper", 3)
 
 
-def _mismatches(chart: LimitChart) -> Drawing:
-    drawing = Drawing(chart.title, 0)
+def draw_mismatches(chart: LimitChart, width: int = WIDTH) -> Drawing:
+    """A narrower drawing has larger words, which an upright page needs."""
+    drawing = Drawing(chart.title, 0, width)
     limits = [bar.limit for bar in chart.bars if bar.limit is not None]
     # A surplus of several hundred per cent would flatten the limits, so bars are cut and their figures printed.
     tallest = 2.5 * max([*map(abs, limits), 4])
@@ -154,8 +155,8 @@ def _mismatches(chart: LimitChart) -> Drawing:
         if bar.limit is not None:
             drawing.line([(x - half_bar * 1.5, y_of(bar.limit)), (x + half_bar * 1.5, y_of(bar.limit))], "ink", 2)
     # The legend.
-    drawing.line([(920, 7), (942, 7)], "ink", 2)
-    drawing.text(947, 10, "Limit", "start", "soft")
+    drawing.line([(width - 80, 7), (width - 58, 7)], "ink", 2)
+    drawing.text(width - 53, 10, "Limit", "start", "soft")
     return drawing
 
 
@@ -221,14 +222,14 @@ def _axis(drawing: Drawing, values: Sequence[float], suffix: str) -> Callable[[f
 
     for tick in range(lowest_tick, highest_tick + 1):
         y = y_of(tick * step)
-        drawing.line([(_LEFT, y), (WIDTH, y)], "rule" if tick else "soft", 0.7)
+        drawing.line([(_LEFT, y), (drawing.width, y)], "rule" if tick else "soft", 0.7)
         drawing.text(_LEFT - 6, y + 3.5, tick_label(tick, step) + suffix, "end", "soft")
     return y_of
 
 
 def _columns(drawing: Drawing, labels: Sequence[str]) -> tuple[list[float], float]:
     """Writes the labels under the plot and sets the drawing's height. Gives each column's centre, and their width."""
-    width = (WIDTH - _LEFT) / max(len(labels), 1)
+    width = (drawing.width - _LEFT) / max(len(labels), 1)
     centres = [_LEFT + width * (index + 0.5) for index in range(len(labels))]
     letters = max(int(width / _LETTER_WIDTH), 8)
     wrapped = [textwrap.wrap(label, letters, max_lines=5, placeholder="…") for label in labels]

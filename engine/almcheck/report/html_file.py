@@ -96,7 +96,7 @@ class Pages:
             # These are lambdas so that a lender's template cannot reach the layout through them.
             "words": lambda english: layout.words(english),
             "say": lambda template, /, **values: layout.say(RulebookWords(template, **values)),
-            "css_string": _css_string,
+            "css_string": css_string,
         }
         # Only now has every cell added its detail.
         context["drill_down"] = drill_down.data() if drill_down else None
@@ -199,7 +199,7 @@ def _finding(check: Check, layout: Layout) -> dict[str, object]:
     }
 
 
-def _css_string(text: str) -> Markup:
+def css_string(text: str) -> Markup:
     """Text as a quoted string of CSS, in which no character can end the string or the style."""
     escaped = "".join(char if char.isalnum() or not char.isascii() else f"\\{ord(char):06x} " for char in text)
     return Markup(f'"{escaped}"')

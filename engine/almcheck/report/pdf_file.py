@@ -24,6 +24,10 @@ class NoPango(Exception):
     """The system libraries that WeasyPrint needs are missing. The message says what to install."""
 
 
+def how_to_get_pango() -> Message:
+    return _INSTALL.get(sys.platform, _ON_LINUX)
+
+
 @contextmanager
 def press(*, archival: bool) -> Iterator[Callable[[str], Future[bytes]]]:
     """Starts WeasyPrint loading at once, and gives a function that hands it one page."""
@@ -51,7 +55,7 @@ def _printed(child: subprocess.Popen[bytes], page: str) -> bytes:
             Message(
                 "The PDF was not written, because the Pango library is not installed. To get it, {steps}. Or open "
                 "report.html, which has the same content, in a browser, and print it to a PDF.",
-                steps=_INSTALL.get(sys.platform, _ON_LINUX),
+                steps=how_to_get_pango(),
             )
         )
     if child.returncode:

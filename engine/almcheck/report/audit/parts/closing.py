@@ -1,0 +1,55 @@
+"""The auditor's opinion and the signatures, and the annex that follows them."""
+
+from collections.abc import Iterator
+
+from almcheck.model.messages import Message
+from almcheck.model.results import Results
+from almcheck.model.results.audit import AuditFile
+from almcheck.report.audit.document import Block, Column, Grid, Paragraph, row
+from almcheck.report.audit.parts import terms
+from almcheck.report.evidence import unreached
+from almcheck.report.labels import translatable
+
+
+def opinion(file: AuditFile) -> Iterator[Block]:
+    yield terms.section_heading(terms.OPINION)
+    given = file.engagement.opinion
+    yield Paragraph(given) if given else terms.to_fill(Message("The auditor to give an opinion"))
+    tool = Message(
+        "The calculations were made with almcheck {version}, which gives no opinion. The ratings and the opinion are "
+        "the auditor's.",
+        version=file.results.almcheck,
+    )
+    yield Paragraph(tool, "note")
+    columns = [
+        Column(Message("Role"), 1.6),
+        Column(Message("Name and designation"), 3.4),
+        Column(Message("Signature"), 3),
+        Column(Message("Date"), 1.6),
+    ]
+    roles = [Message("Prepared by"), Message("Reviewed by"), Message("Approved by")]
+    yield Grid(columns, [row(role, None, None, None) for role in roles], "signatures")
+
+
+def annex(results: Results) -> Iterator[Block]:
+    coverage = results.rulebook.coverage
+    groups = {
+        Message("The records gave nothing to test"): unreached(results),
+        Message("Left to the auditor's judgement"): [entry for entry in coverage if entry.status == "judgement"],
+        Message("Outside these tests"): [entry for entry in coverage if entry.status == "not_covered"],
+    }
+    rows = []
+    for heading, paragraphs in groups.items():
+        if paragraphs:
+            rows.append(row(heading))
+            rows += [row(translatable(paragraph.says), paragraph.cite) for paragraph in paragraphs]
+    if not rows:
+        return
+    yield terms.section_heading(terms.UNTESTED, new_page=True)
+    yield Paragraph(
+        Message(
+            "No calculation in this report speaks for these matters. Where no text is named, it is “{title}”.",
+            title=translatable(results.rulebook.title),
+        )
+    )
+    yield Grid([Column(Message("Matter"), 7), Column(Message("Paragraph"), 3)], rows)

@@ -1,0 +1,79 @@
+"""The table of the limits: the regulator's, and then the Board's."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from almcheck.model.messages import Message, joined, sentences
+from almcheck.model.results.audit import AuditFile
+from almcheck.model.results.base import LIMITS, Check, Verdict
+from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
+from almcheck.report.audit.parts import terms
+from almcheck.report.audit.working_papers import index
+from almcheck.report.citations import Sources
+from almcheck.report.counts import count_of
+from almcheck.report.figures import Unit, shown, unit_for
+from almcheck.report.labels import BOUNDS, translatable
+from almcheck.report.prose import amount_in, title_of
+from almcheck.report.sections.checks import WHAT_HEADROOM_IS, figures_in_full
+from almcheck.report.table import Cell
+
+_RESULTS: dict[Verdict, Paragraph] = {
+    "breach": Paragraph(Message("Breach"), tone="red"),
+    "not_evaluated": Paragraph(Message("Not evaluated"), tone="amber"),
+    "flag": Paragraph(Message("Flagged"), tone="amber"),
+    "pass": Paragraph(Message("Met"), tone="green"),
+    "nothing_to_test": Paragraph(Message("Nothing to test"), tone="soft"),
+}
+_COLUMNS = (
+    Column(Message("Requirement"), 7),
+    Column(Message("Actual"), 2.6, is_figure=True),
+    Column(Message("Limit"), 2.6, is_figure=True),
+    Column(Message("Headroom"), 2.9, is_figure=True),
+    Column(Message("Result"), 2.1),
+)
+
+
+def limits(file: AuditFile) -> Iterator[Block]:
+    results = file.results
+    yield terms.section_heading(terms.LIMITS)
+    checks = [check for check in results.checks if check.subject in LIMITS]
+    if not checks:
+        yield Paragraph(Message("No limit was tested on the lender's figures."))
+        return
+    sources = Sources(checks)
+    unit = unit_for(results)
+    rows = []
+    for subject in LIMITS:
+        if of_subject := [check for check in checks if check.subject == subject]:
+            rows.append(row(count_of(results, subject).label))
+            rows += [_row(check, file, sources, unit) for check in of_subject]
+    working = Message("{paper} has the working of each.", paper=index.LIMITS.reference)
+    yield Paragraph(sentences(WHAT_HEADROOM_IS, *sources.notes, working))
+    yield Grid(_COLUMNS, rows)
+
+
+def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
+    value, limit, headroom = figures_in_full(file.results, check, unit)
+    bound = BOUNDS[check.bound] if check.bound and limit.value is not None else None
+    result = [_RESULTS[check.verdict]]
+    if numbers := [str(observation.number) for observation in file.observations if check.id in observation.checks]:
+        result.append(Paragraph(Message("Obs. {numbers}", numbers=joined(numbers)), tone="soft"))
+    if check.verdict == "nothing_to_test":
+        value = headroom = Cell(None)
+    return row(
+        [title_of(check), Paragraph(translatable(sources.of(check)), tone="soft")],
+        _figure(value, unit),
+        sentences(bound, _figure(limit, unit).text),
+        _figure(headroom, unit),
+        result,
+    )
+
+
+def _figure(cell: Cell, unit: Unit) -> Paragraph:
+    if isinstance(cell.value, str) or cell.value is None:
+        figure = cell.value or ""
+    elif cell.kind in ("money", "rupees"):
+        figure = amount_in(unit, Decimal(str(cell.value)), up=cell.is_shortfall)
+    else:
+        figure = shown(cell.value, cell.kind or "number", unit, cell.places or 2)
+    return Paragraph(sentences(figure, cell.note), tone="red" if cell.alert else "plain")

@@ -1,0 +1,59 @@
+"""The headings, ratings and places to fill that several parts of the report share."""
+
+from almcheck.model.messages import Message, joined
+from almcheck.model.results import Results
+from almcheck.model.results.audit import Observation, Rating
+from almcheck.report.audit.document import Heading, Paragraph, Tone
+from almcheck.report.audit.wording import InBothLanguages
+from almcheck.report.figures import Unit
+from almcheck.report.prose import amount_in
+
+SUMMARY = Message("Summary for the audit committee")
+SCOPE = Message("Scope and period")
+OBSERVATIONS = Message("Observations")
+EARLIER = Message("Observations of the last audit")
+LIMITS = Message("The limits")
+POLICY = Message("The written policy")
+OPINION = Message("Opinion and signatures")
+UNTESTED = Message("Annex: what this report does not test")
+# Every report has all of these, so a section has the same number in each.
+_SECTIONS = (SUMMARY, SCOPE, OBSERVATIONS, EARLIER, LIMITS, POLICY, OPINION)
+
+RATINGS: dict[Rating, str] = {"high": Message("High"), "medium": Message("Medium"), "low": Message("Low")}
+_RATING_TONES: dict[Rating, Tone] = {"high": "red", "medium": "amber", "low": "strong"}
+
+
+def section_number(title: Message) -> int:
+    return _SECTIONS.index(title) + 1
+
+
+def section_heading(title: Message, *, new_page: bool = False) -> Heading:
+    number = [f"{section_number(title)}."] if title in _SECTIONS else []
+    return Heading(joined([*number, InBothLanguages(title)], " "), new_page=new_page)
+
+
+def to_fill(what: str) -> Paragraph:
+    """The brackets mark it on a black-and-white copy too."""
+    return Paragraph(joined(["[", what, "]"], ""), tone="to_fill")
+
+
+def rated(rating: Rating) -> Paragraph:
+    return Paragraph(RATINGS[rating], tone=_RATING_TONES[rating])
+
+
+def rating_in_brief(observation: Observation) -> Paragraph:
+    if observation.rating:
+        return rated(observation.rating)
+    if observation.proposed_rating:
+        return Paragraph(Message("{rating} (proposed)", rating=RATINGS[observation.proposed_rating]), tone="to_fill")
+    return Paragraph(Message("Not yet rated"), tone="to_fill")
+
+
+def effect_in_rupees(observation: Observation, results: Results, unit: Unit) -> str | None:
+    """A shortfall is rounded up, as it is in the finding's own sentence."""
+    if observation.effect is None:
+        return None
+    checks = [check for check in results.checks if check.id in observation.checks]
+    shortfalls = {check.cure.amount for check in checks if check.cure}
+    shortfalls |= {-check.headroom for check in checks if check.headroom is not None and check.headroom < 0}
+    return amount_in(unit, observation.effect, up=observation.effect in shortfalls)

@@ -1,0 +1,71 @@
+"""The table of what was re-performed and compared, in the report's scope."""
+
+from collections.abc import Iterator
+
+from almcheck.model.messages import Message
+from almcheck.model.results import Results
+from almcheck.model.wording import counted
+from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, row
+from almcheck.report.audit.working_papers import index
+from almcheck.report.counts import count_of, limits_tested
+from almcheck.report.labels import translatable
+
+
+def work_done(results: Results) -> Iterator[Block]:
+    yield Heading(Message("What was re-performed"), 2)
+    if statements := _statements(results):
+        yield Paragraph(Message("These were worked out afresh from the lender's records, account by account."))
+        yield Grid([Column(Message("Statement"), 1), Column(Message("Source"), 1)], statements)
+    else:
+        yield Paragraph(Message("No statement was worked out from the lender's accounts."))
+    if tests := list(_tests(results)):
+        yield Grid([Column(Message("Test"), 6), Column(Message("Working paper"), 1.2)], tests)
+
+
+def _statements(results: Results) -> list[Row]:
+    gaps = [results.statements.structural_liquidity, *results.statements.rate_sensitivity.values()]
+    cited = [(gap.title, gap.citation) for gap in gaps if gap and gap.origin == "positions"]
+    if results.duration_gap:
+        cited.append((results.duration_gap.title, results.duration_gap.citation))
+    cited += [(sheet.title, sheet.citation) for sheet in results.worksheets.values()]
+    if results.capital:
+        cited.append((Message("Capital charge for credit and market risk"), results.capital.minimum_citation))
+    # A statement that is drawn up again for each currency has one source, and is named once.
+    titles: dict[tuple[str, str], str] = {}
+    for title, citation in cited:
+        if not any(title.startswith(named) and citation == source for named, source in titles):
+            titles[title, citation] = citation
+    return [row(translatable(title), translatable(citation)) for title, citation in titles]
+
+
+def _tests(results: Results) -> Iterator[Row]:
+    if heads := len(results.ledger_tie_out):
+        tied = Message("The registers were compared with the trial balance for {heads}.", heads=counted(heads, "head"))
+        yield row(tied, index.TIE_OUT.reference)
+    elif results.balance_sheet:
+        yield row(Message("The registers were not compared with a trial balance."), None)
+    has_accounts = any(file.role == "positions" for file in results.inputs)
+    filed_returns = [*results.reconciliations, *results.filed_worksheets]
+    for filed in filed_returns:
+        title = translatable(filed.title)
+        if has_accounts:
+            done = Message("“{title}”, as filed, was added up again and compared with the accounts.", title=title)
+        else:
+            done = Message("“{title}”, as filed, was added up again.", title=title)
+        yield row(done, index.RETURNS.reference)
+    if not filed_returns:
+        yield row(Message("No filed return was compared."), None)
+    if limits := limits_tested(results):
+        tested = Message("The figures were tested against {limits}.", limits=counted(limits, "limit"))
+        yield row(tested, index.LIMITS.reference)
+    if any(check.id.startswith("policy.") for check in results.checks):
+        yield row(
+            Message("The Board's policy was tested against the regulator's requirements."), index.POLICY.reference
+        )
+    if results.history and results.history.backtest:
+        compared = Message("The policy's assumptions on behaviour were compared with past balances.")
+        yield row(compared, index.OTHER_CHECKS.reference)
+    if checks := count_of(results, "data").tested:
+        yield row(
+            Message("The data was put to {checks}.", checks=counted(checks, "check")), index.OTHER_CHECKS.reference
+        )

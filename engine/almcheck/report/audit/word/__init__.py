@@ -1,0 +1,1 @@
+"""The audit report as a Word file that the auditor can edit."""
