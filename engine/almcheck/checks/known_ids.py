@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from almcheck.checks.verdicts import row_doubts
 from almcheck.intake.doubts import DOUBTS
+from almcheck.intake.observations import MISSING, VOUCHING
 from almcheck.model.results.base import Check
 from almcheck.rulebook.forms import DYNAMIC
 from almcheck.rulebook.front import FrontMatter
@@ -51,6 +52,8 @@ OWN_CHECKS = {
     "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",
     "trend.NAME": "Runs are unreliable or unlike, a limit was breached or jumped, or a quarter lacks days",
 }
+# The checks that the Board has set each limit which it must are one observation, with this id.
+LIMITS_SET = "policy.limits"
 # A word in capitals stands for any id of that sort.
 _SORT = re.compile(r"([A-Z]+)")
 
@@ -69,6 +72,13 @@ class KnownChecks:
 
     def __contains__(self, check_id: str) -> bool:
         return check_id in self.ids or any(pattern.fullmatch(check_id) for pattern in self._patterns)
+
+    def may_name_a_group(self, name: str) -> bool:
+        """Whether an audit could give this id to an observation: a check's, perhaps less its bucket or its Board."""
+        if name.startswith((MISSING, VOUCHING)) or name == LIMITS_SET:
+            return True
+        endings = ["", *(f".{bucket}" for bucket in self._ids_by_sort["BUCKET"])]
+        return any(f"{whose}{name}{ending}" in self for whose in ("", "board.") for ending in endings)
 
     def _pattern(self, name: str) -> re.Pattern[str]:
         return re.compile("".join(map(self._part, _SORT.split(name))))

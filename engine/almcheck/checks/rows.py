@@ -62,6 +62,12 @@ def doubt_subject(kind: str) -> Message:
     return Message("the rows under “{title}”", title=_worded(_entry(kind).title, kind, {}))
 
 
+def is_doubt_of_rows(kind: str) -> bool:
+    """Whether `doubt_subject` can name it."""
+    family, _, column = kind.partition(".")
+    return family == UNUSED or family in row_doubts()["columns" if column else "positions"]
+
+
 def _make_grave(check: Check, reason: str) -> None:
     check.status = "flag"
     check.grave = True

@@ -149,6 +149,12 @@ def suggest(word: str, known: Iterable[str]) -> Message:
     return Message("Use one of: {words}.", words=joined(map(_as_named, names))) if names else Message("Remove it.")
 
 
+def nearest(word: str, known: Iterable[str]) -> Message:
+    """As `suggest`, where the known words are too many to list."""
+    near = difflib.get_close_matches(word.lower(), sorted(known), n=1, cutoff=0)
+    return Message("The nearest is {word}.", word=near[0]) if near else Message("Remove it.")
+
+
 def _as_named(word: str) -> str:
     """A name of ours has a label. A user's own, such as that of a pool, stays as it is."""
     return Term(word) if re.fullmatch("[a-z0-9]+(_[a-z0-9]+)+", word) else word

@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from almcheck.intake.batch import NO_MONEY, Batch
+from almcheck.intake.batch import NO_DATE, NO_MONEY, Batch
 from almcheck.ladder.customers import customer_keys
 from almcheck.ladder.kept_rows import KeptRows, Page
 from almcheck.ladder.pools import POOL
@@ -69,6 +69,32 @@ class TouchedRows:
         has_undrawn_part = page.after.cell("undrawn_amount", row) not in ("", "0.00")
         page.gone[row] = page.after.money["amount"][row] == 0 and not has_undrawn_part
         return entry
+
+    def find(self, file: str, row: int) -> tuple[Batch, int] | None:
+        """The page that has this row of a file, as the file gave it, and the row's index there."""
+        found = self._at(file, row)
+        return (found[0].before, found[1]) if found else None
+
+    def leave_out(self, file: str, row: int) -> None:
+        """The row goes, and nothing takes its place."""
+        if found := self._at(file, row):
+            page, index = found
+            page.touched[index] = True
+            page.gone[index] = True
+
+    def blank_date(self, file: str, row: int, column: str) -> None:
+        """The row stays, without the date that it has in this column."""
+        if found := self._at(file, row):
+            page, index = found
+            page.touched[index] = True
+            page.after.dates = page.after.dates | {column: page.after.dates[column].copy()}
+            page.after.dates[column][index] = NO_DATE
+
+    def _at(self, file: str, row: int) -> tuple[_OpenPage, int] | None:
+        """None unless just one row stands there. Two sheets of one workbook have the same row numbers."""
+        pages = [self._opened(page) for page in self._kept.that_may_name(f"{file}:{row}") if page.file == file]
+        found = [(page, index) for page in pages for index in np.flatnonzero(page.before.rows == row).tolist()]
+        return found[0] if len(found) == 1 else None
 
     def take_in_related(self, new_rows: Iterable[Batch]) -> None:
         """Adds the rows whose place turns on those that are closed or new.

@@ -53,18 +53,28 @@ def booked(context: RunContext, book: Tally, kept: KeptRows, deals: Sequence[Dea
     new_rows = list(_new_rows(context, deals, entries))
     added = _described(context, new_rows)
     new_batches = [row.batch for row in new_rows] + _gain_in_reserves(context, entries)
-    touched.take_in_related(new_batches)
-
-    faults = Faults()
-    before = tally_of_rows(context, touched.before, faults)
-    after = tally_of_rows(context, [*touched.after, *new_batches], faults)
-    _refuse_what_is_left(faults, deals)
-    row_names = {(batch.file, row) for batch in touched.before for row in batch.rows.tolist()}
-    tally = exchanged(context, book, before, after, row_names)
-    _find_highest_again(context, kept, touched, lost_highest(book, before, after), tally)
+    try:
+        tally = with_rows_changed(context, book, kept, touched, new_batches)
+    except Refusal as refusal:
+        raise _what_is_left(refusal, deals) from None
     if overdrawn := list(_overdrawn_heads(context, tally, deals, entries)):
         raise Refusal(*overdrawn)
     return Booked(tally, entries, added)
+
+
+def with_rows_changed(
+    context: RunContext, book: Tally, kept: KeptRows, touched: TouchedRows, new_batches: Sequence[Batch] = ()
+) -> Tally:
+    """The settled tally of the book with its touched rows as they would be. Raises Refusal if one cannot be slotted."""
+    touched.take_in_related(new_batches)
+    faults = Faults()
+    before = tally_of_rows(context, touched.before, faults)
+    after = tally_of_rows(context, [*touched.after, *new_batches], faults)
+    faults.refuse_if_any()
+    row_names = {(batch.file, row) for batch in touched.before for row in batch.rows.tolist()}
+    tally = exchanged(context, book, before, after, row_names)
+    _find_highest_again(context, kept, touched, lost_highest(book, before, after), tally)
+    return tally
 
 
 def _entries(context: RunContext, touched: TouchedRows, deals: Sequence[Deal]) -> list[Entry]:
@@ -159,20 +169,17 @@ def _as_the_deals_own(context: RunContext, row: _NewRow, fault: Fault) -> Fault:
     return deal_fault(row.deals[-1], fields[column], WithPageWording(fault.problem, on_page=on_page), remedy)
 
 
-def _refuse_what_is_left(faults: Faults, deals: Sequence[Deal]) -> None:
+def _what_is_left(refusal: Refusal, deals: Sequence[Deal]) -> Refusal:
     """The book was sound, so a fault in one of its rows comes of a sale. It is laid on the last."""
-    try:
-        faults.refuse_if_any()
-    except Refusal as refusal:
-        last_sale = max((index for index, deal in enumerate(deals) if deal.kind == "close"), default=len(deals) - 1)
-        first = refusal.faults[0]
-        problem = Message(
-            "what would be left of row {row} of {file} does not agree with its schedule or its pool",
-            row=first.row or 1,
-            file=first.file,
-        )
-        remedy = Message("Try the whole account, or another.")
-        raise Refusal(deal_fault(last_sale, "amount", problem, remedy)) from None
+    last_sale = max((index for index, deal in enumerate(deals) if deal.kind == "close"), default=len(deals) - 1)
+    first = refusal.faults[0]
+    problem = Message(
+        "what would be left of row {row} of {file} does not agree with its schedule or its pool",
+        row=first.row or 1,
+        file=first.file,
+    )
+    remedy = Message("Try the whole account, or another.")
+    return Refusal(deal_fault(last_sale, "amount", problem, remedy))
 
 
 def _find_highest_again(

@@ -46,7 +46,7 @@ def recast_check(record: FiledReturn, if_uncertain: str = NOT_RECOGNISED) -> Ite
     """There is none for a return that prints nothing but its two totals, since it has no arithmetic to test."""
     if not record.figures_recast:
         return
-    title = Message("Arithmetic of the filed {statement}", statement=_name(record))
+    title = Message("Arithmetic of the filed {statement}", statement=name_of_return(record))
     question = Question(f"recast.{record.statement}", title, record.citation)
     tested = counted(record.figures_recast, "figure")
     if not record.miscasts:
@@ -69,7 +69,9 @@ def recast_check(record: FiledReturn, if_uncertain: str = NOT_RECOGNISED) -> Ite
 
 def reconciliation_question(record: FiledReturn) -> Question:
     title = Message(
-        "The filed {statement} against {positions}", statement=_name(record), positions=compared_with(record.statement)
+        "The filed {statement} against {positions}",
+        statement=name_of_return(record),
+        positions=compared_with(record.statement),
     )
     return Question(f"reconciliation.{record.statement}", title, record.citation)
 
@@ -88,7 +90,7 @@ def reconciliation_check(filed: FiledStatement, record: Reconciliation, totals: 
     if pair.differs[bucket]:
         differs = Message(
             "The filed {statement} differs from {positions} by as much as {amount}, for {place}.",
-            statement=_name(record),
+            statement=name_of_return(record),
             positions=compared_with(record.statement),
             amount=in_rupees(difference),
             place=place,
@@ -98,7 +100,7 @@ def reconciliation_check(filed: FiledStatement, record: Reconciliation, totals: 
     else:
         agrees = Message(
             "Every total of the filed {statement} agrees with {positions}, to half of its last printed digit.",
-            statement=_name(record),
+            statement=name_of_return(record),
             positions=compared_with(record.statement),
         )
         check = question.answer("pass", sentences(agrees, _effect_on_limits(record.verdict_changes)))
@@ -145,7 +147,7 @@ def reading_check(filed: FiledStatement, record: Reconciliation, totals: Sequenc
 
 def reading_verdict(record: FiledReturn, remarks: Sequence[str], *, grave: bool = False) -> Check:
     """Whether a filed table of any kind was understood. `remarks` are whatever needs a look."""
-    title = Message("Title and lines of the filed {statement}", statement=_name(record))
+    title = Message("Title and lines of the filed {statement}", statement=name_of_return(record))
     question = Question(f"data.filed.{record.statement}", title, OWN_CHECK)
     if not remarks:
         return question.answer(
@@ -155,7 +157,7 @@ def reading_verdict(record: FiledReturn, remarks: Sequence[str], *, grave: bool 
     return question.doubt(message) if grave else question.answer("flag", message)
 
 
-def _name(record: FiledReturn) -> str:
+def name_of_return(record: FiledReturn) -> str:
     return _NAMES.get(record.statement) or lower_first(record.title)
 
 

@@ -50,6 +50,8 @@ class Observation(Record):
     responses: list[Response] = []
     # The reporting date for which it was first raised, if that was an earlier one.
     first_raised: date | None = None
+    # True for one of the auditor's own that was raised and closed within this audit.
+    closed: bool = False
 
 
 class EarlierObservation(Record):
@@ -66,6 +68,8 @@ class EarlierObservation(Record):
     says: Words
     # The number of this report's observation that carries it on.
     now_number: int | None = None
+    # The ids of the checks that it gathered.
+    checks: list[str] = []
     responses: list[Response] = []
 
 

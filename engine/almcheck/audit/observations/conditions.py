@@ -1,0 +1,186 @@
+"""What was required of a group of findings, what was found, and what the figures show of its cause."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from almcheck.audit.observations.causes import FAILED, Cause
+from almcheck.audit.observations.grouping import Group
+from almcheck.audit.observations.kinds import RELIABLE, is_twin, kind_of
+from almcheck.audit.observations.retesting import Suspect
+from almcheck.audit.observations.titles import told_apart
+from almcheck.model.messages import Message, Plural, joined, lower_first, sentences
+from almcheck.model.results import Results
+from almcheck.model.results.audit import Criterion
+from almcheck.model.results.base import Account, Check
+from almcheck.model.wording import in_rupees, listed, long_date, per_cent
+
+_MOST_ACCOUNTS = 10
+
+
+def criteria_of(checks: Sequence[Check]) -> list[Criterion]:
+    """Each requirement once. A check whose paragraph has no words in the rulebook gives what it tests."""
+    required = {}
+    for check in checks:
+        if check.id != RELIABLE or len(checks) == 1:
+            says = check.says or Message("What was tested: {subject}.", subject=lower_first(check.title))
+            required[says, check.citation] = Criterion(says=says, citation=check.citation)
+    return list(required.values())
+
+
+def condition_of(group: Group, results: Results) -> list[str]:
+    checks = told_apart(group.checks)
+    paragraphs = list(_findings(group, checks))
+    twins = [check for check in checks if any(is_twin(board, check) for board in group.checks)]
+    if twins and len(checks) == 1:
+        paragraphs.append(Message("The Board's limit is the same as the regulator's, and so stands as that does."))
+    elif twins:
+        same = Message("The Board's limit is the same as the regulator's for: {limits}.", limits=_titles(twins))
+        paragraphs.append(same)
+    if hidden := _met_as_filed(checks, results):
+        paragraphs.append(Message("The filed return shows as met: {limits}.", limits=_titles(hidden)))
+    if any(kind_of(check) == "backtest" and check.status == "flag" for check in checks):
+        paragraphs += _turned_by_history(results)
+    return paragraphs + [_retested(cause, checks, results) for cause in group.causes]
+
+
+def _findings(group: Group, checks: list[Check]) -> Iterator[str]:
+    untested = [check for check in checks if check.status == "not_evaluated"]
+    tested = [check for check in checks if check.status != "not_evaluated"]
+    if len(tested) > 1 and all(_is_measured_backtest(check) for check in tested) and _of_one_head(tested):
+        yield tested[0].message
+        yield Message("The same holds in later buckets. {figures}.", figures=joined(map(_run_off, tested[1:]), "; "))
+    else:
+        yield from (_with_its_acceptance(check) for check in tested)
+    if tested and any(check.id == RELIABLE for check in untested):
+        yield Message("Until this is corrected or accepted, no limit that is shown as met can be relied on.")
+        untested = [check for check in untested if check.id != RELIABLE]
+    if len(untested) == 1:
+        yield untested[0].message
+    elif untested and group.wants and all(group.wants in check.missing for check in untested):
+        yield Message("Without {input}, these have no verdict: {tests}.", input=group.wants, tests=_titles(untested))
+        if others := [name for name in missing_from(untested) if name != group.wants]:
+            yield Message("Some of them also wait for {inputs}.", inputs=listed(others))
+    elif untested:
+        yield Message("These have no verdict: {tests}.", tests=_titles(untested))
+
+
+def missing_from(checks: Iterable[Check]) -> list[str]:
+    return list(dict.fromkeys(name for check in checks if check.id != RELIABLE for name in check.missing))
+
+
+def _with_its_acceptance(check: Check) -> str:
+    if not check.accepted:
+        return check.message
+    return sentences(check.message, Message("Management accepted this, saying: “{reason}”", reason=check.accepted))
+
+
+def _is_measured_backtest(check: Check) -> bool:
+    return kind_of(check) == "backtest" and check.value is not None and check.limit is not None
+
+
+def _of_one_head(checks: Sequence[Check]) -> bool:
+    return len({check.id.removesuffix(f".{check.bucket}") for check in checks}) == 1
+
+
+def _run_off(check: Check) -> Message:
+    return Message(
+        "{test}: {observed} against {assumed} assumed",
+        test=check.title,
+        observed=per_cent(check.value or 0),
+        assumed=per_cent(check.limit or 0),
+    )
+
+
+def _met_as_filed(checks: Sequence[Check], results: Results) -> list[Check]:
+    changes = [change for filed in results.reconciliations for change in filed.verdict_changes]
+    met = {change.id for change in changes if change.filed == "pass"}
+    return [check for check in checks if check.id in met and check.status in FAILED]
+
+
+def _turned_by_history(results: Results) -> Iterator[str]:
+    backtest = results.history.backtest if results.history else None
+    shifts = backtest.limits if backtest and backtest.limits else []
+    if turned := [shift.title for shift in shifts if shift.status == "pass" and shift.would_be != "pass"]:
+        yield Message(
+            "With the run-off that took place in every head that was tested, these would no longer be met: {limits}.",
+            limits=joined(map(lower_first, turned), "; "),
+        )
+
+
+def _retested(cause: Cause, checks: Sequence[Check], results: Results) -> str:
+    """What was tried, and how every limit whose verdict matters then stood."""
+    accounts = listed(map(_described, cause.accounts))
+    if cause.aside == "option":
+        tried = Message("The limits were tested again as if no option could be used on {accounts}.", accounts=accounts)
+    else:
+        tried = Message(
+            "The limits were tested again without {accounts}. Nothing was put in its place, so the totals against "
+            "which limits are measured fell too.",
+            accounts=accounts,
+        )
+    before = told_apart([check for check in results.checks if check.id in cause.retested])
+    after = {check.id: cause.retested[check.id].status for check in before}
+    met = [check for check in before if check.status in FAILED and after[check.id] == "pass"]
+    still = [check for check in before if check.status in FAILED and after[check.id] != "pass"]
+    spoilt = [check for check in before if check.status == "pass" and after[check.id] != "pass"]
+    said: list[str] = [tried]
+    if {check.id for check in met} == {check.id for check in checks}:
+        said.append(Plural("The limit was then met.", "All {count} limits above were then met.", len(met)))
+    else:
+        said.append(Message("These were then met: {limits}.", limits=_titles(met)))
+    if still:
+        said.append(Message("These were still not met: {limits}.", limits=_titles(still)))
+    if spoilt:
+        said.append(Message("These are met now, and then were not: {limits}.", limits=_titles(spoilt)))
+    if cause.alternatives:
+        others = listed((account.id for account in cause.alternatives), "or")
+        said.append(Message("Doing the same with {accounts} instead would serve as well.", accounts=others))
+    return sentences(*said)
+
+
+def _described(account: Suspect) -> Message:
+    values = {"id": account.id, "head": lower_first(account.head), "amount": in_rupees(account.amount)}
+    return Message("{id} ({head}, {amount})", **values)
+
+
+def cause_shown(group: Group) -> str | None:
+    """Only as much as the figures show. Which control failed is for the auditor to say."""
+    if group.causes:
+        shown = map(_shown_by, group.causes)
+        return sentences(*shown, Message("The figures do not show why that was not provided for."))
+    if group.wants:
+        return Message("The audit was not given {input}. The figures do not show why.", input=group.wants)
+    return None
+
+
+def _shown_by(cause: Cause) -> Message:
+    if cause.aside == "option":
+        options = [
+            Message("{id} on {day}", id=account.id, day=long_date(account.option_date))
+            for account in cause.accounts
+            if account.option_date
+        ]
+        return Message("A put or call option brings an amount forward: {options}.", options=listed(options))
+    return Message("The verdict turns on {accounts}.", accounts=listed(account.id for account in cause.accounts))
+
+
+def accounts_of(group: Group) -> list[Account]:
+    """Those that were shown to lie behind it, or else the first that its checks list."""
+    if group.causes:
+        shown = {account.row: _as_account(account, cause) for cause in group.causes for account in cause.accounts}
+        return list(shown.values())
+    listed_by_checks: dict[tuple[str, int], Account] = {}
+    for check in group.checks:
+        for account in check.accounts:
+            listed_by_checks.setdefault((account.file, account.row), account)
+    return list(listed_by_checks.values())[:_MOST_ACCOUNTS]
+
+
+def _as_account(account: Suspect, cause: Cause) -> Account:
+    note = account.head
+    if cause.aside == "option" and account.option_date:
+        note = Message("{head}, with an option on {day}", head=account.head, day=long_date(account.option_date))
+    return Account(id=account.id, file=account.row.file, row=account.row.number, amount=account.amount, note=note)
+
+
+def _titles(checks: Iterable[Check]) -> str:
+    return joined((lower_first(check.title) for check in checks), "; ")

@@ -1,0 +1,52 @@
+"""What sort of thing a check tests, which decides how its observation is worded and rated."""
+
+from typing import Literal
+
+from almcheck.model.results.base import Check
+
+Kind = Literal["limit", "board_limit", "filed_return", "backtest", "policy", "data", "rulebook", "other"]
+BOARD = "board."
+# A limit as a filed table shows it.
+FILED = "filed."
+RELIABLE = "data.reliable"
+_BY_FIRST_WORD: dict[str, Kind] = {
+    "board": "board_limit",
+    "reconciliation": "filed_return",
+    "recast": "filed_return",
+    "backtest": "backtest",
+    "policy": "policy",
+    "data": "data",
+    "rulebook": "rulebook",
+}
+
+
+def kind_of(check: Check) -> Kind:
+    first_word = check.id.removeprefix(FILED).partition(".")[0]
+    if first_word in _BY_FIRST_WORD:
+        return _BY_FIRST_WORD[first_word]
+    is_a_limit = check.limit is not None or check.line is not None or check.status == "breach"
+    return "limit" if is_a_limit else "other"
+
+
+def is_a_limit(check: Check) -> bool:
+    return kind_of(check) in ("limit", "board_limit")
+
+
+def is_standing_doubt(check: Check) -> bool:
+    """A grave doubt about the data that has been neither mended nor accepted."""
+    return check.grave and check.status == "flag" and not check.accepted
+
+
+def figure_tested(check: Check) -> str:
+    """The regulator's limit and the Board's on one figure have the same."""
+    if check.line and is_a_limit(check):
+        return f"{check.line} {check.bound}"
+    return check.id.removeprefix(FILED).removeprefix(BOARD)
+
+
+def is_twin(board: Check, other: Check) -> bool:
+    """Whether a limit of the Board's only repeats the regulator's."""
+    if kind_of(board) != "board_limit" or kind_of(other) != "limit" or board.limit is None or other.limit is None:
+        return False
+    is_equal = float(board.limit) == float(other.limit) and board.headroom == other.headroom
+    return is_equal and figure_tested(board) == figure_tested(other)

@@ -1,0 +1,67 @@
+"""Writes audit.json, and reads the last audit's."""
+
+from collections.abc import Mapping
+from datetime import date
+from pathlib import Path
+
+from almcheck.intake.audit_record import record_content, record_from, record_tree, refuse_unless_earlier
+from almcheck.model.results.audit import AuditFile, AuditRecord, RecordedObservation
+from almcheck.report import stored_messages
+from almcheck.report.json_file import as_json
+
+
+def record_of(file: AuditFile, hashes: Mapping[str, str]) -> AuditRecord:
+    """It has every observation that is open, those of earlier audits too. `hashes` are of the files written with it."""
+    results = file.results
+    raised = [
+        RecordedObservation(
+            number=observation.number,
+            id=observation.id,
+            title=observation.title,
+            rating=observation.rating,
+            first_raised=observation.first_raised or results.as_of,
+            checks=observation.checks,
+            responses=observation.responses,
+        )
+        for observation in file.observations
+        if not observation.closed
+    ]
+    still_open = [
+        RecordedObservation(**{name: getattr(earlier, name) for name in RecordedObservation.model_fields})
+        for earlier in file.earlier
+        if earlier.status == "open" and earlier.now_number is None
+    ]
+    closed = [
+        *file.closed_before,
+        *(earlier.id for earlier in file.earlier if earlier.status == "closed"),
+        *(observation.id for observation in file.observations if observation.closed),
+    ]
+    open_ids = {observation.id for observation in (*raised, *still_open)}
+    return AuditRecord(
+        audit_record=1,
+        name=results.name,
+        as_of=results.as_of,
+        observations=[*raised, *still_open],
+        closed=sorted(set(closed) - open_ids),
+        files=dict(hashes),
+    )
+
+
+def as_content(record: AuditRecord) -> bytes:
+    tree = record.model_dump(warnings=False)
+    tree[stored_messages.KEY] = stored_messages.entries_for(tree)
+    return as_json(tree)
+
+
+def parsed_record(content: bytes, name: str) -> AuditRecord:
+    """`name` is how messages call the file."""
+    tree = record_tree(content, name)
+    stored_messages.restore_messages(tree)
+    return record_from(tree, name)
+
+
+def last_audit(path: Path, name: str, lender: str, as_of: date) -> AuditRecord:
+    """Refuses the record of another lender, or of a date that is not earlier."""
+    record = parsed_record(record_content(path, name), name)
+    refuse_unless_earlier(record, name, lender, as_of)
+    return record

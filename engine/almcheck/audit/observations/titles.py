@@ -1,0 +1,90 @@
+"""The title that almcheck proposes for a group of findings. It says what is wrong, where the check's own title says
+only what was tested."""
+
+from almcheck.audit.observations.causes import Cause
+from almcheck.audit.observations.grouping import Group
+from almcheck.audit.observations.kinds import FILED, is_twin, kind_of
+from almcheck.checks.filed.verdicts import name_of_return
+from almcheck.checks.known_ids import LIMITS_SET
+from almcheck.model.messages import Message, Plural, lower_first
+from almcheck.model.results import Results
+from almcheck.model.results.base import Check
+from almcheck.model.wording import listed
+
+
+def told_apart(checks: list[Check]) -> list[Check]:
+    """Without each limit of the Board's that only repeats the regulator's."""
+    return [check for check in checks if not any(is_twin(check, other) for other in checks)]
+
+
+def title_of(group: Group, results: Results) -> str:
+    checks = told_apart(group.checks)
+    first = checks[0]
+    for cause in group.causes:
+        if len(checks) > 1 and all(check.id.removeprefix(FILED) in cause.limits for check in checks):
+            return _of_cause(cause, len(checks))
+    if first.status == "not_evaluated":
+        return _of_untested(group, checks)
+    kind = kind_of(first)
+    if kind in ("limit", "board_limit"):
+        return _of_limits(checks)
+    if kind == "backtest" and (head := head_tested(first, results)):
+        return Message("The policy's assumption for {head} is not borne out by the past", head=lower_first(head))
+    if group.id == LIMITS_SET and len(checks) > 1:
+        return Message("The Board's policy lacks {number} limits that it must set", number=len(checks))
+    return _of_one(first, results)
+
+
+def _of_one(check: Check, results: Results) -> str:
+    kind = kind_of(check)
+    for filed in (*results.reconciliations, *results.filed_worksheets):
+        if check.id == f"reconciliation.{filed.statement}":
+            return Message("The filed {form} does not agree with the books", form=name_of_return(filed))
+        if check.id == f"recast.{filed.statement}":
+            return Message("The filed {form} does not add up", form=name_of_return(filed))
+    if kind == "policy":
+        return Message("A gap in the policy: {subject}", subject=lower_first(check.title))
+    if kind == "data":
+        return Message("A doubt about the data: {subject}", subject=lower_first(check.title))
+    return Message("A point for attention: {subject}", subject=lower_first(check.title))
+
+
+def head_tested(check: Check, results: Results) -> str | None:
+    """The label of the head that a back-test is of."""
+    backtest = results.history.backtest if results.history else None
+    return next((share.label for share in backtest.shares if share.id == check.id), None) if backtest else None
+
+
+def _of_cause(cause: Cause, limits: int) -> str:
+    ids = listed(account.id for account in cause.accounts)
+    if cause.aside == "option":
+        return Plural(
+            "{limits} limits are not met, which turn on the put or call option of {accounts}",
+            "{limits} limits are not met, which turn on the put or call options of {accounts}",
+            len(cause.accounts),
+            limits=limits,
+            accounts=ids,
+        )
+    return Message("{limits} limits are not met, which turn on {accounts}", limits=limits, accounts=ids)
+
+
+def _of_untested(group: Group, checks: list[Check]) -> str:
+    if len(checks) == 1:
+        return Message("Could not be tested: {subject}", subject=lower_first(checks[0].title))
+    if group.wants:
+        return Message("{number} tests could not be made without {input}", number=len(checks), input=group.wants)
+    return Message("{number} tests could not be made", number=len(checks))
+
+
+def _of_limits(checks: list[Check]) -> str:
+    subject = checks[0].title
+    if len(checks) > 1:
+        return Plural(
+            "{subject}, and {count} related limit, are not met",
+            "{subject}, and {count} related limits, are not met",
+            len(checks) - 1,
+            subject=subject,
+        )
+    if checks[0].status == "breach":
+        return Message("{subject}: the limit is breached", subject=subject)
+    return Message("{subject}: the threshold is passed", subject=subject)
