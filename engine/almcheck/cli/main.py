@@ -20,6 +20,7 @@ from almcheck.cli.history import study, trend
 from almcheck.cli.init import init
 from almcheck.cli.open import open_page
 from almcheck.cli.pack import pack, verify
+from almcheck.cli.sample import sample
 from almcheck.model.catalogue import SOURCE_LANGUAGE
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -33,7 +34,7 @@ _ONLY_PRINT = ("explain", "compare", "rules")
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("open")(open_page)
-for command in (demo, init, check, explain, compare, study, trend, pack, verify):
+for command in (demo, init, check, explain, compare, study, trend, sample, pack, verify):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -11,6 +11,7 @@ from almcheck.intake.settings import Settings, load_settings
 from almcheck.model.messages import Message, Setting, WithPageWording
 from almcheck.model.refusal import Faults, Refusal, suggest
 from almcheck.model.resources import RULEBOOKS
+from almcheck.model.results.base import Account
 from almcheck.model.yamlfile import Document
 from almcheck.rulebook.folder import RulebookText, find_folder, read_rulebook, shipped_ids
 
@@ -29,6 +30,8 @@ class Book:
     reader: Reader
     faults: Faults
     watch: Watch = field(default_factory=Watch)
+    # Once the positions have been slotted: the largest rows under each kind of doubt. A sample takes them.
+    largest_doubted: dict[str, list[Account]] = field(default_factory=dict)
 
     @contextmanager
     def unchanged(self, done: str = "read") -> Iterator[None]:

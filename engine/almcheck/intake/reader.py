@@ -20,6 +20,7 @@ import numpy as np
 import pyarrow as pa
 
 from almcheck.intake import arrays
+from almcheck.intake.arrays import Indices
 from almcheck.intake.batch import Batch
 from almcheck.intake.cells.ids import hashes
 from almcheck.intake.doubts import Doubt
@@ -46,6 +47,8 @@ from almcheck.model.refusal import Fault, Faults, Refusal
 __all__ = ["Doubt", "Grid", "Reader"]
 
 T = TypeVar("T")
+# Gives some rows of a batch, by their indexes, as the file has them: each cell under its heading.
+AsWritten = Callable[[Indices], list[dict[str, str]]]
 _MOST_THREADS = 6
 # With up to so many threads, `lengthen_batches` makes batches of so many rows.
 _FEW_THREADS = 3
@@ -118,6 +121,8 @@ class Reader:
         self.inputs = self._register.inputs
         self.paths = self._register.paths
         self.doubts = self._register.doubts
+        # By role, something that sees each batch before the caller's work can change it. It is called on any thread.
+        self.onlookers: dict[str, Callable[[Batch, AsWritten], None]] = {}
         self._batch_rows = batch_rows
         self._progress = progress
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
@@ -299,6 +304,8 @@ class Reader:
         if not len(batch) or _is_too_large(tally):
             return _Outcome(block.first, tally)
         file.selector.parser.usage.note(batch)
+        if onlooker := self.onlookers.get(role):
+            onlooker(batch, partial(_as_written, file.selector.parser, block, batch))
         id_hashes = hashes(batch.ids) if role in _ROLES_OF_ACCOUNTS and batch.ids is not None else None
         return _Outcome(block.first, tally, id_hashes, (work(batch),))
 
@@ -351,6 +358,14 @@ class Reader:
             with self._gathering():
                 if doubt := state.repeats.doubt():
                     self.doubts.append(doubt)
+
+
+def _as_written(parser: Parser, block: Block, batch: Batch, at: Indices) -> list[dict[str, str]]:
+    headings = parser.layout.headings
+    return [
+        {heading: text.strip() for heading, text in zip(headings, cells, strict=False) if heading}
+        for cells in block.rows(batch.rows[at] - block.first)
+    ]
 
 
 def _is_too_large(tally: RowCount) -> bool:

@@ -6,12 +6,14 @@
 from collections.abc import Callable
 
 import numpy as np
+import pyarrow.compute as pc
 
+from almcheck.intake import arrays
 from almcheck.intake.batch import Batch
 from almcheck.ladder.group import Group, Rows
 from almcheck.ladder.other_readings import Reading, RowDoubt, as_given
 from almcheck.ladder.schedules import Paise
-from almcheck.ladder.tally import EXAMPLES_KEPT, OtherReading, ReadingKey, Remark, Tally
+from almcheck.ladder.tally import EXAMPLES_KEPT, LARGEST_KEPT, OtherReading, ReadingKey, Remark, Tally
 from almcheck.model.results.base import Account, rupees
 
 
@@ -41,16 +43,31 @@ class DoubtedRows:
     def add_rows(self, doubt: RowDoubt, side: str, at: Rows, amounts: Paise) -> None:
         """`at` are the rows' indexes in the batch."""
         remark = self._tally.remarks.setdefault(doubt.kind, Remark())
-        batch = self._batch
-        shown = at[:EXAMPLES_KEPT]
         remark.rows += len(at)
         remark.paise += int(amounts.sum())
-        for name, row, paise in zip(batch.ids_at(shown), batch.rows[shown].tolist(), amounts.tolist(), strict=False):
-            remark.accounts.append(Account(id=name, file=batch.file, row=row, amount=rupees(paise)))
+        remark.accounts += self._accounts(at[:EXAMPLES_KEPT], amounts[:EXAMPLES_KEPT])
+        largest = self._largest(at, np.abs(amounts))
+        remark.keep_largest(self._accounts(at[largest], amounts[largest]))
         for reading in doubt.readings:
             key = ReadingKey(doubt.kind, side, reading.name, reading.any_bucket_of)
             _, rows_so_far = self._waiting.setdefault(key, (reading, []))
             rows_so_far.append(at)
+
+    def _accounts(self, at: Rows, amounts: Paise) -> list[Account]:
+        batch = self._batch
+        named = zip(batch.ids_at(at), batch.rows[at].tolist(), amounts.tolist(), strict=True)
+        return [Account(id=name, file=batch.file, row=row, amount=rupees(paise)) for name, row, paise in named]
+
+    def _largest(self, at: Rows, sizes: Paise) -> Rows:
+        """The places in `at` of the few largest. Of equal ones, it takes those whose ids come first."""
+        if len(at) <= LARGEST_KEPT:
+            return np.arange(len(at))
+        least = np.partition(sizes, -LARGEST_KEPT)[-LARGEST_KEPT]
+        tied = np.flatnonzero(sizes == least)
+        if len(tied) > LARGEST_KEPT and self._batch.ids is not None:
+            first_ids = pc.bottom_k_unstable(arrays.take(self._batch.ids, at[tied]), LARGEST_KEPT)
+            tied = tied[first_ids.to_pylist()]
+        return np.concatenate([np.flatnonzero(sizes > least), tied[:LARGEST_KEPT]])
 
     def read_otherwise(self, slot: Callable[[Batch], Tally | None]) -> None:
         """Slots the doubted rows alone, as they were read and as each reading has them, and keeps both sums.

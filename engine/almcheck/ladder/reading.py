@@ -144,6 +144,7 @@ def read_book(
     adder = _BatchAdder(book.faults, context, watch, take)
     ledger = _add_book(book, context, adder, partial(_read_batches, book.reader, context), with_ledger=with_ledger)
     whole = adder.whole
+    book.largest_doubted.update({kind: remark.largest for kind, remark in whole.remarks.items()})
     settle_customers(context, whole)
     for reading in whole.readings.values():
         for doubted_rows in reading:
@@ -172,13 +173,18 @@ def read_unsettled(book: Book, context: RunContext, keep: Callable[[Batch], obje
     return adder.whole
 
 
-def tally_of_rows(context: RunContext, batches: Sequence[Batch], faults: Faults) -> Tally:
+def tally_of_rows(
+    context: RunContext,
+    batches: Sequence[Batch],
+    faults: Faults,
+    watch: Callable[[Batch, Sequence[Slice]], None] | None = None,
+) -> Tally:
     """What `read_unsettled` would give for a book of these positions alone. The batches are left as they are."""
 
     def each_pass(work: Callable[[Batch], T]) -> Iterator[T]:
         return (work(batch.take(np.arange(len(batch)))) for batch in batches if len(batch))
 
-    adder = _BatchAdder[None](faults, context)
+    adder = _BatchAdder[None](faults, context, watch)
     _add_positions(context, faults, adder, each_pass, each_pass)
     return adder.whole
 

@@ -79,6 +79,12 @@ class Remark:
     rows: int = 0
     paise: int = 0
     accounts: list[Account] = field(default_factory=list)
+    # Unlike the first few, these do not depend on the order of the rows.
+    largest: list[Account] = field(default_factory=list)
+
+    def keep_largest(self, accounts: list[Account]) -> None:
+        by_size = sorted(self.largest + accounts, key=lambda account: (-abs(account.amount or 0), account.id))
+        self.largest = by_size[:LARGEST_KEPT]
 
 
 class ReadingKey(NamedTuple):
@@ -193,6 +199,7 @@ class Tally:
             mine.rows += remark.rows
             mine.paise += remark.paise
             mine.accounts = (mine.accounts + sorted(remark.accounts, key=lambda account: account.row))[:EXAMPLES_KEPT]
+            mine.keep_largest(remark.largest)
 
     def sums_alone(self) -> "Tally":
         """A copy with only what can be subtracted from a book's tally again, and so without accounts and customers."""

@@ -19,6 +19,8 @@ class Vouched(Record):
     exceptions: list[Words] = []
     # The auditor's own words.
     remark: str | None = None
+    # almcheck's words, where the ticks do not count as they stand: the account has changed since, say.
+    note: Words | None = None
 
 
 class Sample(Record):
@@ -31,3 +33,5 @@ class Sample(Record):
     population_accounts: int
     population_amount: Money
     accounts: list[Vouched]
+    # What else a reader must know: that the book has changed since, or what the auditor wrote outside the rows.
+    notes: list[Words] = []
