@@ -165,7 +165,7 @@ duties:
     cite: paras 10 and 43
     says: The Board limits the stock ratios that it finds critical. The text's list of six is only a suggestion.
     topics: [stock_ratios]
-    policy_keys: [limits.stock_ratios]
+    policy_keys: [limits.stock_ratios, limits.lines.stock_ratios]
     checks: [policy.limits.stock_ratios, board.stock_ratio]
   - id: earnings_limit
     <<: *limits
@@ -294,7 +294,7 @@ duties:
     cite: para 62
     says: The ratio is kept at all times. A dip under stress is reported at once, with its reasons and its remedy.
     topics: [liquidity_coverage]
-    policy_keys: [limits.lcr]
+    policy_keys: [limits.lcr, limits.lines.lcr]
     checks: [lcr, board.lcr]
   - id: liquid_pool
     <<: *coverage

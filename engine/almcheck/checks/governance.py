@@ -6,6 +6,7 @@ Each requirement of the rulebook becomes one check, `policy.<its id>`. A run mak
 from collections.abc import Iterator
 
 from almcheck.checks.overrides import dropped_by_splits, unapplied_prepayment, unapplied_splits
+from almcheck.checks.policy_flags import limits_bind
 from almcheck.checks.policy_limits import limit_is_set, within_outlier, within_regulation
 from almcheck.checks.policy_values import Finding, tested
 from almcheck.checks.verdicts import Question
@@ -15,6 +16,7 @@ from almcheck.model.messages import Message, RulebookWords, WithPageWording, low
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
 from almcheck.rulebook.governance import Requirement
+from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.overlay import overridden_rules
 
 _TRADING_BOOK = policy_setting("trading_book", "trading_book")
@@ -36,16 +38,32 @@ def governance_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
         return
     for limit in required_limits:
         yield limit_is_set(context, limit)
-    for requirement in rulebook.governance:
-        question = Question(
-            f"policy.{requirement.id}", RulebookWords(requirement.title), rulebook.citation(requirement)
-        )
+    for requirement in _with_flags(rulebook):
+        question = question_of(rulebook, requirement)
         if requirement.no_looser_than == "limits":
             yield within_regulation(context, figures, question)
         elif requirement.no_looser_than == "outlier":
             yield within_outlier(context, question)
-        else:
-            yield _verdict(question, requirement, list(_findings(context, figures, requirement)))
+        elif requirement.examines == "width":
+            yield from limits_bind(context, figures, question)
+        elif requirement.tests:
+            findings = list(_findings(context, figures, requirement))
+            # A flag on something that the policy does not record has nothing to say.
+            if findings or requirement not in rulebook.policy_flags:
+                yield _verdict(question, requirement, findings)
+
+
+def question_of(rulebook: Rulebook, requirement: Requirement) -> Question:
+    return Question(f"policy.{requirement.id}", RulebookWords(requirement.title), rulebook.citation(requirement))
+
+
+def _with_flags(rulebook: Rulebook) -> Iterator[Requirement]:
+    """The text's requirements, and then the flags. A flag that has a requirement's id adds its tests to that one."""
+    flags = {flag.id: flag for flag in rulebook.policy_flags}
+    for requirement in rulebook.governance:
+        flag = flags.pop(requirement.id, None)
+        yield requirement.model_copy(update={"tests": requirement.tests + flag.tests}) if flag else requirement
+    yield from flags.values()
 
 
 def unapplied_checks(context: RunContext, figures: Figures) -> Iterator[Check]:
@@ -73,7 +91,7 @@ def _verdict(question: Question, requirement: Requirement, findings: list[Findin
 def _findings(context: RunContext, figures: Figures, requirement: Requirement) -> Iterator[Finding]:
     policy = context.policy
     if requirement.of == "policy":
-        yield from tested(context, requirement.tests, policy, "")
+        yield from tested(context.rulebook, context.settings.as_of, requirement.tests, policy, "")
     elif requirement.of == "behaviour":
         yield from _unstudied_heads(context, figures, requirement)
         if not (policy.behaviour or policy.prepayment):
@@ -86,7 +104,7 @@ def _findings(context: RunContext, figures: Figures, requirement: Requirement) -
 def _on_trading_book(context: RunContext, figures: Figures, requirement: Requirement) -> Iterator[Finding]:
     book = context.policy.trading_book
     if book and book.kept:
-        yield from tested(context, requirement.tests, book, "trading_book.")
+        yield from tested(context.rulebook, context.settings.as_of, requirement.tests, book, "trading_book.")
     elif any(figures.tally.held({"book": "trading"})):
         says: str = Message(
             "Some positions are in the trading book, and the policy defines none ({setting}).", setting=_TRADING_BOOK
@@ -125,16 +143,18 @@ def _each_override_tested(context: RunContext, requirement: Requirement) -> Iter
     """The findings on each split and each rate of prepayment, with its name for a sentence."""
     policy = context.policy
     rulebook = context.rulebook
+    as_of = context.settings.as_of
     for head, behaviour in policy.behaviour.items():
         tests = [
             test
             for test in requirement.tests
             if not test.statement or overridden_rules(policy, rulebook, head, test.statement)
         ]
-        yield RulebookWords(rulebook.head[head].label), list(tested(context, tests, behaviour, f"behaviour.{head}."))
+        name: str = RulebookWords(rulebook.head[head].label)
+        yield name, list(tested(rulebook, as_of, tests, behaviour, f"behaviour.{head}."))
     for head, rate in policy.prepayment.items():
         name = Message("Prepayment of {head}", head=lower_first(RulebookWords(rulebook.head[head].label)))
-        yield name, list(tested(context, requirement.tests, rate, f"prepayment.{head}."))
+        yield name, list(tested(rulebook, as_of, requirement.tests, rate, f"prepayment.{head}."))
 
 
 def _unstudied_heads(context: RunContext, figures: Figures, requirement: Requirement) -> Iterator[Finding]:

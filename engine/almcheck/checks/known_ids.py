@@ -47,6 +47,7 @@ OWN_CHECKS = {
     "MEASURE.BUCKET_to_BUCKET": "A filed column that merges buckets is short by more than any of their limits",
     "board.LIMIT": "A limit of the policy is broken, whether or not the text asks for one",
     "policy.given": "alm.yaml names no policy",
+    "policy.confirmed": "A figure proposed from the written policy is unconfirmed, or the document has changed",
     "policy.unapplied.HEAD": "A split in the policy reaches no row",
     "policy.unapplied_prepayment.HEAD": "A rate of prepayment in the policy reaches no loan",
     "policy.split_drops.HEAD": "A split in the policy sets aside its rows' interest or reset dates",

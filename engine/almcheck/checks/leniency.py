@@ -21,6 +21,7 @@ from almcheck.rulebook.rules import FIRST, LAST
 _ONLY_ADD = {
     *("limits", "holding_limits", "board_limits", "stresses", "governance", "offices", "returns", "reserved_heads"),
     *("heads", "views", "classes", "worksheets", "columns", "inputs", "outlier", "counterparties", "duties"),
+    *("policy_flags", "wide_limits"),
 }
 # Dropping one of these drops no test, since whatever still needs it is refused.
 _DEFINITIONS = {"columns", "inputs", "classes", "views", "rate_shocks"}
@@ -32,12 +33,12 @@ _NO_VERDICT = {"conventions", "applies", "format", "ledger_words", "return_workb
 _NO_VERDICT |= {"income_simulation", "jumps", "averaging", "duty_topics", "search_words"}
 # Without one of these a rulebook has the shipped one, and without one of their entries it reports more.
 _SHIPPED_IF_LEFT_OUT = {"ignored_facts", "column_sets", "plausibility"}
-_SHIPPED_IF_LEFT_OUT |= {"financial_year", "head_roles", "item_qualifiers"}
+_SHIPPED_IF_LEFT_OUT |= {"financial_year", "head_roles", "item_qualifiers", "policy_flags", "wide_limits"}
 # A copy that lacks one of these keys, each given with its section, behaves as the shipped rulebook does.
 _KEYS_WITH_DEFAULTS = {("npa_ageing", "classes"), ("holding_limits", "net_worth_at_end_of")}
 # Keys for which a lower figure is stricter, and keys for which a higher one is.
-_STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct"}
-_STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from"}
+_STRICTER_LOWER = {"max_pct", "at_most", "imbalance_pct", "ceiling_from_pct"}
+_STRICTER_HIGHER = {"min_pct", "at_least", "shock_bp", "crar_from", "floor_up_to_pct"}
 # Sections of a capital rulebook in which a higher `percent` asks for more capital.
 _CHARGES = {"risk_weights", "haircuts", "specific_risk", "alternative_charges", "equity_risk", "minimum_ratio"}
 

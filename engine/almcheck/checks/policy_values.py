@@ -8,13 +8,14 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
-from almcheck.ladder.run_context import RunContext
 from almcheck.model.messages import Message, RulebookWords, Setting, policy_setting, upper_first
 from almcheck.model.notation.words import key
 from almcheck.model.results.base import Status
 from almcheck.model.tenor import after, in_words
 from almcheck.model.wording import listed, long_date
+from almcheck.rulebook.duty_search import DutySearch
 from almcheck.rulebook.governance import PolicyTest
+from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Study
 
 # What stands between the offices of one person, as in "MD & CEO" or "Chairman cum MD".
@@ -28,22 +29,19 @@ class Finding(NamedTuple):
     missing: Sequence[str] = ()
 
 
-def tested(context: RunContext, tests: list[PolicyTest], part: object, path: str) -> Iterator[Finding]:
+def tested(rulebook: Rulebook, as_of: date, tests: list[PolicyTest], part: object, path: str) -> Iterator[Finding]:
     """Tests one part of the policy, whose keys start with `path`.
 
     A section that is missing is named once, by the first test that looks in it.
     """
     absent: dict[str, PolicyTest] = {}
     for test in tests:
-        value = _value_at(part, test.key)
-        if test.or_key and (other := _value_at(part, test.or_key)):
-            # Either date will do, so the later one is tested.
-            value = max(value or other, other)
+        value = value_at(part, test)
         if value is not None:
-            yield _judged(context, test, value)
+            yield _judged(rulebook, as_of, test, value)
             continue
         section = test.key.partition(".")[0]
-        absent.setdefault(section if _value_at(part, section) is None else test.key, test)
+        absent.setdefault(section if _given(part, section) is None else test.key, test)
     for status in ("flag", "not_evaluated"):
         if failed := [test for test in absent.values() if test.if_absent == status]:
             settings = [policy_setting(path + test.key, path + test.key) for test in failed]
@@ -57,7 +55,15 @@ def _to_record(test: PolicyTest, setting: Setting) -> Message:
     return Message("{what} ({setting})", what=RulebookWords(test.what), setting=setting)
 
 
-def _value_at(part: object, path: str) -> Any:
+def value_at(part: object, test: PolicyTest) -> Any:
+    """What the test looks at. Where either of two dates will do, it is the later."""
+    value = _given(part, test.key)
+    if test.or_key and (other := _given(part, test.or_key)):
+        return max(value or other, other)
+    return value
+
+
+def _given(part: object, path: str) -> Any:
     """None if it is left out, or is empty or blank."""
     value = part
     for name in path.split("."):
@@ -65,14 +71,16 @@ def _value_at(part: object, path: str) -> Any:
     return None if value == {} or (isinstance(value, str) and not value.strip()) else value
 
 
-def _judged(context: RunContext, test: PolicyTest, value: Any) -> Finding:
+def _judged(rulebook: Rulebook, as_of: date, test: PolicyTest, value: Any) -> Finding:
     what = upper_first(RulebookWords(test.what))
     if isinstance(value, Study):
-        return _on_study(context, test, what, value)
+        return _on_study(as_of, test, what, value)
     if isinstance(value, date):
-        return _on_date(context, test, what, value)
+        return _on_date(as_of, test, what, value)
     if test.one_of:
-        return _on_office(context, test, what, value)
+        return _on_office(rulebook, test, what, value)
+    if test.not_naming:
+        return _on_independence(rulebook, test, what, value)
     if test.at_most is not None:
         return _on_days(what, value, test.at_most)
     if value is False:
@@ -80,9 +88,9 @@ def _judged(context: RunContext, test: PolicyTest, value: Any) -> Finding:
     return Finding("pass", Message("{what} is recorded.", what=what))
 
 
-def _on_study(context: RunContext, test: PolicyTest, what: str, study: Study) -> Finding:
+def _on_study(as_of: date, test: PolicyTest, what: str, study: Study) -> Finding:
     values = {"what": what, "first_day": long_date(study.from_), "last_day": long_date(study.to)}
-    if study.to > context.settings.as_of:
+    if study.to > as_of:
         says = Message("{what} runs from {first_day} to {last_day}, which is after the reporting date.", **values)
         return Finding("flag", says)
     # Both its first and its last day count.
@@ -96,11 +104,11 @@ def _on_study(context: RunContext, test: PolicyTest, what: str, study: Study) ->
     return Finding("pass", Message("{what} runs from {first_day} to {last_day}.", **values))
 
 
-def _on_date(context: RunContext, test: PolicyTest, what: str, day: date) -> Finding:
+def _on_date(as_of: date, test: PolicyTest, what: str, day: date) -> Finding:
     values = {"what": what, "day": long_date(day)}
-    if day > context.settings.as_of:
+    if day > as_of:
         return Finding("flag", Message("{what} is dated {day}, after the reporting date.", **values))
-    if test.within and day < after(context.settings.as_of, test.within, back=True):
+    if test.within and day < after(as_of, test.within, back=True):
         says = Message(
             "{what} is dated {day}, more than {time} before the reporting date.", **values, time=in_words(test.within)
         )
@@ -108,15 +116,22 @@ def _on_date(context: RunContext, test: PolicyTest, what: str, day: date) -> Fin
     return Finding("pass", Message("{what} is dated {day}.", **values))
 
 
-def _on_office(context: RunContext, test: PolicyTest, what: str, name: str) -> Finding:
+def _on_office(rulebook: Rulebook, test: PolicyTest, what: str, name: str) -> Finding:
     """One person may hold several offices, as in "MD & CEO". A rank below, as in "Deputy MD", is another office."""
-    offices = [office for office in context.rulebook.offices if office.id in test.one_of]
+    offices = [office for office in rulebook.offices if office.id in test.one_of]
     allowed = {key(spelling) for office in offices for spelling in office.spellings}
     held = {key(re.sub(r"(?i)^\s*the\b", "", office)) for office in (name, *_BETWEEN_OFFICES.split(name))}
     if allowed & held:
         return Finding("pass", Message("{what} is “{name}”.", what=what, name=name))
     labels = listed((RulebookWords(office.label) for office in offices), "or")
     return Finding("flag", Message("{what} is “{name}”, not {offices}.", what=what, name=name, offices=labels))
+
+
+def _on_independence(rulebook: Rulebook, test: PolicyTest, what: str, name: str) -> Finding:
+    if DutySearch(rulebook).words_found([[term] for term in test.not_naming], name):
+        says = Message("{what} is “{name}”, who is not independent of what was reviewed.", what=what, name=name)
+        return Finding("flag", says)
+    return Finding("pass", Message("{what} is “{name}”.", what=what, name=name))
 
 
 def _on_days(what: str, days: int, most: int) -> Finding:

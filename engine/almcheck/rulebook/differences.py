@@ -27,6 +27,7 @@ _KEYS_OF_KIND: dict[DifferenceKind, set[str]] = {
         "problem",
         "remedy",
         "heading",
+        "group",
         "working",
         "if_otherwise",
         "cured_by",

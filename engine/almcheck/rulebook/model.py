@@ -20,7 +20,7 @@ from almcheck.rulebook.duties import Duty, Topic
 from almcheck.rulebook.financial_year import FinancialYear, shipped_financial_year
 from almcheck.rulebook.forms import LIQUIDITY, Bucket, Currencies, Form, FormLine, Head, StatementId, View
 from almcheck.rulebook.front import DecisionTable, FrontMatter, NamedCheck
-from almcheck.rulebook.governance import Office, Requirement
+from almcheck.rulebook.governance import Office, Requirement, WideLimit, shipped_flags
 from almcheck.rulebook.head_roles import HeadRoles
 from almcheck.rulebook.history import Averaging, IncomeMethod, Jumps, RunOffMethod, StudyMethod
 from almcheck.rulebook.ignored_facts import ColumnSet, IgnoredFacts, as_shipped
@@ -114,6 +114,10 @@ class Rulebook(FrontMatter):
     )
     offices: list[Office] = []
     governance: list[Requirement] = []
+    policy_flags: list[Requirement] = shipped_flags(
+        "policy_flags", "Tested only where a policy is given. Default: the shipped ones."
+    )
+    wide_limits: list[WideLimit] = shipped_flags("wide_limits", "Default: the shipped ones.")
     duties: list[Duty] = Field(
         [], description="What a written policy must deal with. Another text's are not inherited."
     )

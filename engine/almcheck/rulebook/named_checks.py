@@ -68,5 +68,5 @@ def _of_the_policy(rulebook: Rulebook) -> Iterator[NamedCheck]:
     for limit in rulebook.board_limits:
         if limit.required:
             yield NamedCheck(f"policy.limits.{limit.id}", limit)
-    for requirement in rulebook.governance:
+    for requirement in (*rulebook.governance, *rulebook.policy_flags):
         yield NamedCheck(f"policy.{requirement.id}", requirement)

@@ -209,3 +209,32 @@ class Policy(Strict):
         if given == "none":
             return {"kept": "no"}
         return {"kept": given} if isinstance(given, str | bool) else given
+
+    def proposals_on(self, *keys: str) -> list[str]:
+        """The unconfirmed proposals that bear on any of these keys."""
+        proposed = self.written.proposed if self.written else {}
+        return [proposal for proposal in proposed if any(_bears_on(proposal, key) for key in keys)]
+
+    def unconfirmed(self) -> Self:
+        """As it stands once its document has changed. A finding against the policy is kept, as the stricter reading."""
+        if not self.written:
+            return self
+        proposed = self.written.clauses | self.written.proposed
+        written = Written(document=self.written.document, proposed=proposed)
+        duties = {
+            name: entry if entry.finding in ("not_met", "partly_met") else DutyEntry(passages=entry.passages)
+            for name, entry in self.duties.items()
+        }
+        return self.model_copy(update={"written": written, "duties": duties})
+
+
+def is_within(key: str, outer: str) -> bool:
+    """Whether one dotted key is the other, or stands under it."""
+    return f"{key}.".startswith(f"{outer}.")
+
+
+def _bears_on(proposal: str, key: str) -> bool:
+    # The base is a part of every limit on a rate gap, and a ratio's name may have either kind of dash.
+    proposal = proposal.removesuffix(".base").replace("rate_gap.max_pct", "rate_gap").replace("-", "_")
+    key = key.replace("rate_gap.max_pct", "rate_gap").replace("-", "_")
+    return is_within(proposal, key) or is_within(key, proposal)

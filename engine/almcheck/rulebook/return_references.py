@@ -11,7 +11,7 @@ from almcheck.model.refusal import Fault
 from almcheck.model.yamlfile import Document, Loc
 from almcheck.rulebook.disclosures import DrawnForm, DrawnLine
 from almcheck.rulebook.forms import LIQUIDITY, Side
-from almcheck.rulebook.governance import PolicyTest
+from almcheck.rulebook.governance import PolicyTest, Requirement
 from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Behaviour, Limits, Policy, Study, TradingBook
 from almcheck.rulebook.provision import conditions
@@ -88,12 +88,21 @@ def _repeat_faults(document: Document, loc: Loc, line: DrawnLine, taken: set[tup
 
 
 def _governance_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault]:
-    offices = [office.id for office in rulebook.offices]
     for index, limit in enumerate(rulebook.board_limits):
         a_limit = Message("a key under `limits`")
         yield from unknown(document, ("board_limits", index), [limit.id], Limits.model_fields, a_limit)
-    for index, requirement in enumerate(rulebook.governance):
-        loc = ("governance", index)
+    yield from _requirement_faults(rulebook, document, "governance", rulebook.governance)
+    yield from _requirement_faults(rulebook, document, "policy_flags", rulebook.policy_flags)
+
+
+def _requirement_faults(
+    rulebook: Rulebook, document: Document, section: str, requirements: list[Requirement]
+) -> Iterator[Fault]:
+    offices = [office.id for office in rulebook.offices]
+    for index, requirement in enumerate(requirements):
+        loc = (section, index)
+        if requirement.examines and section == "governance":
+            yield document.fault(loc, Message("belongs under policy_flags"), Message("Move it there."))
         yield from unknown(document, loc, requirement.required_for, rulebook.head, A_HEAD)
         if requirement.no_looser_than == "outlier" and not rulebook.outlier:
             yield document.fault(loc, Message("needs an outlier entry"), Message("Add one, or remove this."))
@@ -110,7 +119,7 @@ def _governance_faults(rulebook: Rulebook, document: Document) -> Iterator[Fault
 def _types_needed(test: PolicyTest) -> set[type]:
     """What a key of the policy must hold for this test to make sense."""
     needed: set[type] = set()
-    if test.one_of:
+    if test.one_of or test.not_naming:
         needed.add(str)
     if test.at_most is not None:
         needed.add(int)

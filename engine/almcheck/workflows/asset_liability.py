@@ -26,6 +26,7 @@ from almcheck.measures.figures import Figures, figures_of
 from almcheck.measures.statements import SIDE_NAMES, reinvestment_trail
 from almcheck.rulebook.forms import DYNAMIC
 from almcheck.rulebook.model import Rulebook
+from almcheck.workflows.policy_review import with_policy_reviewed
 from almcheck.workflows.positions import outcome_of_positions
 from almcheck.workflows.returns import further_returns
 
@@ -74,7 +75,7 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     outcome = _with_returns(book, context, figures, outcome, filed)
     if asked_return:
         outcome += asked_return.filled_from(outcome)
-    return outcome
+    return with_policy_reviewed(book, context, figures, outcome)
 
 
 def _filed_returns(book: Book, context: RunContext) -> FiledReturns | None:

@@ -5,11 +5,20 @@ from typing import Literal
 
 from almcheck.model.results.base import Record, Words
 
-# The first four are a person's findings.
+# The first four are a person's findings, except that a figure which falls short makes a duty not met, or partly met.
 # proposed: a passage may meet the duty, and nobody has said whether it does.
 # not_found: the document was searched, and no passage was found.
 # not_read: no document was given.
 Standing = Literal["met", "partly_met", "not_met", "not_applicable", "proposed", "not_found", "not_read"]
+_WEAKEST_FIRST: tuple[Standing, ...] = (
+    "not_met",
+    "partly_met",
+    "not_found",
+    "not_read",
+    "proposed",
+    "met",
+    "not_applicable",
+)
 
 
 class Passage(Record):
@@ -30,15 +39,45 @@ class DutyRow(Record):
     citation: Words
     says: Words
     standing: Standing
+    # The citation without the name of the rulebook's own text.
+    paragraph: str | None = None
+    # The text only allows or commends it.
+    optional: bool = False
+    # When it binds, unless it is known to bind this lender.
+    condition: Words | None = None
+    # The checks that test it, by id or by the start of their ids.
+    checks: list[str] = []
+    # What the two figures are of, such as the mismatch in one bucket.
+    figure: Words | None = None
     regulator_figure: Words | None = None
     board_figure: Words | None = None
     passages: list[Passage] = []
     # What is lacking, or how far the Board's figure is from the regulator's.
     gap: Words | None = None
 
+    @property
+    def falls_short(self) -> bool:
+        """Whether it is held against the lender. A duty that nobody has examined is not, and nor is it met."""
+        return self.standing in ("not_met", "partly_met", "not_found") and not self.optional
+
 
 class Checklist(Record):
     document: str | None = None
     confirmed_by: str | None = None
     confirmed_on: date | None = None
+    # Why what was confirmed no longer stands: the document has changed, or is missing.
+    lapse: Words | None = None
     rows: list[DutyRow]
+
+    @property
+    def duties(self) -> list[DutyRow]:
+        """One row for each duty: the weakest of its rows."""
+        by_duty: dict[str, list[DutyRow]] = {}
+        for row in self.rows:
+            by_duty.setdefault(row.id, []).append(row)
+        return [min(rows, key=lambda row: _WEAKEST_FIRST.index(row.standing)) for rows in by_duty.values()]
+
+    @property
+    def is_begun(self) -> bool:
+        """Whether a document was given, or anyone has found a duty met or recorded a passage."""
+        return bool(self.document) or any(row.passages or row.standing == "met" for row in self.rows)

@@ -1,0 +1,110 @@
+"""The figures of one duty, the regulator's and the Board's, and what is wrong between them. `checklist` calls it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from almcheck.checks.board_figures import LimitedFigure, figures_under, limited_figures
+from almcheck.checks.policy_values import tested, value_at
+from almcheck.model.messages import Message, RulebookWords, sentences, upper_first
+from almcheck.model.tenor import in_words
+from almcheck.model.wording import listed, long_date, per_cent
+from almcheck.rulebook.duties import Duty
+from almcheck.rulebook.governance import PolicyTest, Requirement
+from almcheck.rulebook.model import Rulebook
+from almcheck.rulebook.policy import Policy
+
+
+@dataclass(frozen=True)
+class DutyFigure:
+    # Its place in policy.yaml.
+    key: str
+    label: str
+    regulator: str | None = None
+    board: str | None = None
+    gap: str | None = None
+    # The best that can be said of the duty with this figure, where that is less than met.
+    at_best: Literal["partly_met", "not_met"] | None = None
+
+
+class DutyFigures:
+    def __init__(self, rulebook: Rulebook, policy: Policy, as_of: date) -> None:
+        self._rulebook = rulebook
+        self._policy = policy
+        self._as_of = as_of
+        self._limits = limited_figures(rulebook, policy, as_of)
+
+    def of(self, duty: Duty) -> Iterator[DutyFigure]:
+        named_by_others = {key for other in self._rulebook.duties if other is not duty for key in other.policy_keys}
+        for key in duty.policy_keys:
+            for figure in figures_under(key, self._limits):
+                if figure.key == key or figure.key not in named_by_others:
+                    yield self._of_limit(figure)
+            yield from self._of_record(key)
+        for limit in self._rulebook.holding_limits:
+            if limit.id in duty.checks:
+                share = Message("{share} of {base}", share=per_cent(limit.max_pct), base=Message("net worth"))
+                yield DutyFigure(limit.id, RulebookWords(limit.title), Message("At most {figure}", figure=share))
+
+    def _of_limit(self, figure: LimitedFigure) -> DutyFigure:
+        sides = (figure.key, figure.label, figure.regulator_in_words, figure.board_in_words)
+        looser_by = figure.looser_by
+        if figure.board is None and figure.is_required:
+            return DutyFigure(*sides, Message("No limit of the Board's is recorded."), "partly_met")
+        if looser_by is not None and looser_by > 0:
+            gap = Message("Looser than the regulator's by {difference}.", difference=_difference(figure, looser_by))
+            return DutyFigure(*sides, gap, "not_met")
+        if figure.too_wide_by(self._rulebook):
+            return DutyFigure(*sides, Message("Too wide to bind."), "partly_met")
+        if looser_by:
+            gap = Message("None: stricter by {difference}.", difference=_difference(figure, -looser_by))
+            return DutyFigure(*sides, gap)
+        return DutyFigure(*sides)
+
+    def _of_record(self, key: str) -> Iterator[DutyFigure]:
+        """An office, a date or a number of days, with what the rulebook's governance asks of it."""
+        requirements = [*self._rulebook.governance, *self._rulebook.policy_flags]
+        tests = [(asked, test) for asked in requirements for test in asked.tests if _key_of(asked, test) == key]
+        if not tests:
+            return
+        asked, first = tests[0]
+        # The keys of a test are from the part of the policy that its requirement is of.
+        part = self._policy if asked.of == "policy" else getattr(self._policy, asked.of)
+        value = value_at(part, first)
+        findings = tested(self._rulebook, self._as_of, [test for _, test in tests], part, "") if value else ()
+        faults = [finding.says for finding in findings if finding.status == "flag"]
+        label = upper_first(RulebookWords(first.what))
+        regulator = self._asked_by(first) if asked.basis == "text" else None
+        board = None if value is None else _recorded(value)
+        if faults:
+            # A date that is too old shows that the thing was done once.
+            at_best: Literal["partly_met", "not_met"] = "partly_met" if isinstance(value, date) else "not_met"
+            yield DutyFigure(key, label, regulator, board, sentences(*faults), at_best)
+        elif regulator or board:
+            yield DutyFigure(key, label, regulator, board)
+
+    def _asked_by(self, test: PolicyTest) -> str | None:
+        if test.one_of:
+            offices = (RulebookWords(office.label) for office in self._rulebook.offices if office.id in test.one_of)
+            return upper_first(listed(offices, "or"))
+        if test.at_most is not None:
+            return Message("At most {figure}", figure=_recorded(test.at_most))
+        return Message("Within the last {time}", time=in_words(test.within)) if test.within else None
+
+
+def _key_of(requirement: Requirement, test: PolicyTest) -> str:
+    return test.key if requirement.of == "policy" else f"{requirement.of}.{test.key}"
+
+
+def _recorded(value: object) -> str:
+    if isinstance(value, date):
+        return long_date(value)
+    return Message("{days} days", days=value) if type(value) is int else str(value)
+
+
+def _difference(figure: LimitedFigure, amount: Decimal) -> str:
+    if figure.kind != "per_cent":
+        return figure.amount_in_words(amount)
+    return Message("{points} percentage points", points=per_cent(amount, 0).removesuffix("%"))

@@ -1,0 +1,45 @@
+"""The last stage of a run that has a policy: its checklist, and what waits for a person to confirm it."""
+
+from collections.abc import Iterator
+
+from almcheck.checks.checklist import checklist_of
+from almcheck.checks.governance import question_of
+from almcheck.checks.outcome import Outcome
+from almcheck.checks.policy_flags import duties_met
+from almcheck.checks.written_policy import confirmation_checks, held_for_confirmation, lapse_of
+from almcheck.intake.book import Book
+from almcheck.ladder.run_context import RunContext
+from almcheck.measures.applicability import applicability
+from almcheck.measures.figures import Figures
+from almcheck.model.results.returns import Applicability
+
+
+def with_policy_reviewed(book: Book, context: RunContext, figures: Figures, outcome: Outcome) -> Outcome:
+    file = book.settings.policy
+    if not file:
+        return outcome
+    rulebook = context.rulebook
+    # A pack looks for a document in the same two places.
+    lapse = lapse_of(context.policy, (book.folder / file.replace("\\", "/")).parent, book.folder)
+    policy = context.policy.unconfirmed() if lapse else context.policy
+    outcome.checks = [held_for_confirmation(check, rulebook, policy) for check in outcome.checks]
+    outcome.checks += confirmation_checks(policy, lapse)
+    checklist = checklist_of(
+        rulebook, policy, book.settings.as_of, binding=dict(_binding(context, figures)), lapse=lapse
+    )
+    for requirement in rulebook.policy_flags:
+        if requirement.examines == "duties":
+            outcome.checks += duties_met(checklist, question_of(rulebook, requirement))
+    if checklist.rows:
+        outcome.figures["policy_checklist"] = checklist
+    return outcome
+
+
+def _binding(context: RunContext, figures: Figures) -> Iterator[tuple[str, Applicability]]:
+    """A duty binds those whom its worksheet does, or whom it names itself, or else all whom the text covers."""
+    rulebook = context.rulebook
+    sheets = {sheet.id: sheet for sheet in rulebook.worksheets}
+    for duty in rulebook.duties:
+        decided_by = sheets.get(duty.binds_with or "") or (duty if duty.applies_to else rulebook.scope)
+        if decided_by:
+            yield duty.id, applicability(context, figures, decided_by)

@@ -1,0 +1,23 @@
+# Flags on the policy, beside those in _common/policy-flags.yaml.
+policy_flags:
+  - {id: duties, cite: "Appendix I, column 3"}
+  - id: limits_reviewed
+    title: The policy and its limits were reviewed
+    source: almcheck
+    cite: convention on stale policies
+    basis: assumption
+    because: What is known of the text says nothing of review. Later texts give a year.
+    says: The Board, its committee or the ALCO reviews the limits once a year. Approving them counts as a review.
+    tests:
+      - {key: reviewed.date, or_key: approved.date, what: the last review of the policy, within: 1y}
+      - {key: reviewed.by, what: the reviewer, one_of: [board, risk_committee, management_committee, alco], if_absent: pass}
+    examples:
+      - name: a review a year old passes
+        policy: {approved: {by: Board, date: -3y}, reviewed: {by: RMC, date: -1y}}
+        then: {checks.policy.limits_reviewed.status: pass}
+      - name: a day older is flagged
+        policy: {approved: {by: Board, date: -1y-1d}}
+        then: {checks.policy.limits_reviewed.status: flag}
+      - name: so is a review by the treasury
+        policy: {approved: {by: Board, date: -3y}, reviewed: {by: Treasury, date: -1m}}
+        then: {checks.policy.limits_reviewed.status: flag}
