@@ -12,11 +12,22 @@ from almcheck.model.refusal import Refusal
 
 if TYPE_CHECKING:
     from almcheck.model.results import Results
+    from almcheck.model.results.audit import AuditFile
     from almcheck.model.results.reviews import Study, Trend
     from almcheck.workflows.reviews import Written
 
 __version__ = "0.6.0"
-__all__ = ["Refusal", "__version__", "check", "study", "trend", "write_study", "write_trend"]
+__all__ = [
+    "Refusal",
+    "__version__",
+    "audit_file",
+    "check",
+    "study",
+    "trend",
+    "write_audit",
+    "write_study",
+    "write_trend",
+]
 
 
 def check(path: str | PathLike[str]) -> Results:
@@ -53,3 +64,18 @@ def write_trend(found: Trend, out: str | PathLike[str], *, lang: Literal["en", "
     from almcheck.workflows.trend import write_trend as write
 
     return write(found, Path(out), lang=lang)
+
+
+def audit_file(path: str | PathLike[str], *, previous: str | PathLike[str] | None = None) -> AuditFile:
+    """Run a book, and make its observations. `previous` is the last audit's audit.json. Nothing is written."""
+    from almcheck.audit.file import audit_file as run
+
+    return run(Path(path), previous=Path(previous) if previous else None)
+
+
+def write_audit(found: AuditFile, out: str | PathLike[str], *, lang: Literal["en", "hi"] = "en") -> Written:
+    """Write an audit's report, its working papers and its record into a folder."""
+    from almcheck.audit.publishing import write_audit as write
+    from almcheck.report.presentation import Look
+
+    return write(found, Path(out), Look(lang=lang))

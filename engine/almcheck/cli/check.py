@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 import typer
 
+from almcheck.cli.audit import write_and_tell
 from almcheck.cli.console import progress_bar, say, say_written
-from almcheck.cli.options import ALL_FORMATS, AlmYaml, Formats, Language, OutFolder, format_names
+from almcheck.cli.options import ALL_FORMATS, AlmYaml, Formats, Language, OutFolder, format_names, settings_file
 from almcheck.model.messages import Message
 from almcheck.model.resources import DEMO
 
@@ -21,7 +22,7 @@ def check(
     lang: Language = "en",
 ) -> None:
     """Compute the statements, test the limits and write the reports."""
-    alm_yaml = _settings_file(alm_yaml)
+    alm_yaml = settings_file(alm_yaml)
     raise typer.Exit(_check(alm_yaml, out or alm_yaml.parent / "out", formats, trail, lang))
 
 
@@ -29,23 +30,15 @@ def demo(
     out: Annotated[Path, typer.Option(help="Where to write.")] = Path("almcheck-demo"),
     lang: Language = "en",
 ) -> None:
-    """Check an invented bank and an invented housing finance company."""
+    """Check an invented bank and an invented housing finance company, and write the company's audit file."""
     for settings in sorted(DEMO.glob("*/alm*.yaml"), key=lambda path: (path.parent.name, path.stem)):
         # As in bank/alm.yaml to out/bank, and hfc/alm-2010.yaml to out/hfc-2010.
         name = settings.parent.name + settings.stem.removeprefix("alm")
         _check(settings, out / name, ALL_FORMATS, None, lang)
         say([""])
+    write_and_tell(DEMO / "hfc" / "alm.yaml", out / "hfc-audit", None, lang)
+    say([""])
     say([Message("The demo's input files are in {folder}", folder=DEMO)])
-
-
-def _settings_file(given: Path) -> Path:
-    """The user may name the book's folder in place of its alm.yaml."""
-    inside = given / "alm.yaml"
-    try:
-        return inside if inside.is_file() else given
-    except OSError:
-        # Such as a name that is too long. Reading the settings refuses it in plain words.
-        return given
 
 
 def _check(alm_yaml: Path, out: Path, formats: str, trail: Path | None, lang: Literal["en", "hi"]) -> int:

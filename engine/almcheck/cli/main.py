@@ -11,6 +11,7 @@ import typer
 
 from almcheck import __version__
 from almcheck.cli import rules
+from almcheck.cli.audit import audit
 from almcheck.cli.check import check, demo
 from almcheck.cli.compare import compare
 from almcheck.cli.console import say, say_refusal, use_language
@@ -34,7 +35,7 @@ _ONLY_PRINT = ("explain", "compare", "rules")
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command("open")(open_page)
-for command in (demo, init, check, explain, compare, study, trend, sample, pack, verify):
+for command in (demo, init, check, explain, compare, study, trend, audit, sample, pack, verify):
     app.command()(command)
 app.add_typer(rules.app, name="rules")
 

@@ -18,3 +18,13 @@ ALL_FORMATS = "pdf,html,xlsx,json"
 
 def format_names(formats: str) -> list[str]:
     return [name.strip().lower() for name in formats.split(",")]
+
+
+def settings_file(given: Path) -> Path:
+    """The user may name the book's folder in place of its alm.yaml."""
+    inside = given / "alm.yaml"
+    try:
+        return inside if inside.is_file() else given
+    except OSError:
+        # Such as a name that is too long. Reading the settings refuses it in plain words.
+        return given

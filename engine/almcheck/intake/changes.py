@@ -44,7 +44,9 @@ class Watch:
 
     def add_inputs(self, settings: Settings, folder: Path) -> None:
         """Adds every file that alm.yaml names."""
-        for pattern in filter(None, (*_tables_in(settings), settings.policy, settings.responses)):
+        for pattern in filter(
+            None, (*_tables_in(settings), settings.policy, settings.responses, settings.observations)
+        ):
             files = _files(folder, pattern)
             self._patterns[pattern] = folder, list(files)
             for name, path in files.items():

@@ -66,7 +66,9 @@ def _assemble(book: Book, root: Path, out: Path, key: bytes | None, lang: Lang) 
     first_run = evaluate(book, load(book.text))
     with book.unchanged("packed"):
         hidden = None if key is None else pseudonymise(book, key, root / INPUTS)
-        contents = contents_of(book, hidden.changes, hidden.responses) if hidden else contents_of(book)
+        contents = (
+            contents_of(book, hidden.changes, hidden.responses, hidden.observations) if hidden else contents_of(book)
+        )
         _copy(contents, root, out)
     _refuse_if_changed(book, contents, root)
     input_hashes = hashes_in(root)

@@ -12,7 +12,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from almcheck.intake.audit_folder import observations_file
+from almcheck.intake.audit_record import RECORD, last_record_named, record_at
 from almcheck.intake.book import Book
+from almcheck.intake.observations import read_notes
 from almcheck.intake.sources import expand
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
@@ -39,16 +42,19 @@ class Contents:
     documents: dict[str, list[str]] = field(default_factory=dict)
 
 
-def contents_of(book: Book, replacements: Mapping[Loc, object] | None = None, responses: bytes = b"") -> Contents:
+def contents_of(
+    book: Book, replacements: Mapping[Loc, object] | None = None, responses: bytes = b"", observations: bytes = b""
+) -> Contents:
     """Call this after the book has been run, so that every file that it reads is known.
 
     For a pseudonymised pack, `replacements` are put into alm.yaml, and the tables that they replace stay out.
-    `responses` is then the new content of the file of responses.
+    `responses` and `observations` are then the new contents of those two files.
     """
     plan = _Plan(book, dict(replacements or {}))
     plan.add_tables()
     plan.add_policy()
     plan.add_responses(responses)
+    plan.add_observations(observations)
     plan.add_rulebook()
     plan.add_logo_and_templates()
     plan.add_settings()
@@ -143,6 +149,23 @@ class _Plan:
         name = self._add(self._place(references.RESPONSES, written), self._path(written))
         if content:
             self.contents.rewritten[name] = content
+
+    def add_observations(self, content: bytes) -> None:
+        """With the last audit's record. That names accounts, so it stays out if the file has a new `content`."""
+        book = self.book
+        notes = read_notes(book.settings, book.folder)
+        last = None if content else last_record_named(notes, book.folder)
+        if last:
+            record = record_at(self._path(last))
+            packed_as = f"{last}/{RECORD}" if self._path(last).is_dir() else last
+            if leaves(last):
+                packed_as = self._moved(record)
+                content = references.rewritten(notes.document.data, {("previous",): packed_as})
+            self._add(packed_as, record)
+        if written := observations_file(book.settings, book.folder):
+            name = self._add(self._place(references.OBSERVATIONS, written), self._path(written))
+            if content:
+                self.contents.rewritten[name] = content
 
     def add_rulebook(self) -> None:
         """With those that it extends. A lender's own goes among the inputs, and a shipped one under rulebooks/."""

@@ -16,6 +16,7 @@ from typing import Any, TypeVar
 from almcheck.intake.batch import Batch
 from almcheck.intake.book import Book
 from almcheck.intake.lookups.record import ROLE as LOOKUP
+from almcheck.intake.observations import read_notes
 from almcheck.intake.parsed import Schema
 from almcheck.intake.reader import Grid, Reader
 from almcheck.intake.responses import ROLE as RESPONSES
@@ -29,6 +30,7 @@ from almcheck.model.results.history import DEPOSITS, LOANS
 from almcheck.model.results.inputs import InputFile, LeftOut
 from almcheck.model.yamlfile import Loc
 from almcheck.pack import references
+from almcheck.pack.audit_notes import free_text_in, with_text_hidden
 from almcheck.pack.copies import SIDE, ColumnCopier, copy_grid, copy_table, is_restated
 from almcheck.pack.particulars import Original, Originals
 from almcheck.pack.reasons import Reasons
@@ -102,6 +104,8 @@ class Pseudonymised:
     originals: Originals
     # The new content of the file of responses.
     responses: bytes = b""
+    # That of the auditor's file of observations.
+    observations: bytes = b""
 
 
 def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
@@ -111,7 +115,8 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
     settings = book.settings
     answers = read_answers(book.folder, settings.responses) if settings.responses else {}
     responses = {f"{RESPONSES}.{check}": answer.response for check, answer in answers.items()}
-    reasons = Reasons(settings.accept | responses)
+    notes = read_notes(settings, book.folder)
+    reasons = Reasons(settings.accept | responses | free_text_in(notes))
     changes: dict[Loc, object] = {("report", "notice"): f"{settings.report.notice or ''} {NOTICE}".strip()}
 
     folder.mkdir(parents=True, exist_ok=True)
@@ -136,7 +141,7 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
         for check, answer in answers.items()
     }
     responses_as_yaml = references.rewritten({"findings": findings}, {})
-    return Pseudonymised(changes, _originals(tables, reader), responses_as_yaml)
+    return Pseudonymised(changes, _originals(tables, reader), responses_as_yaml, with_text_hidden(notes, hidden))
 
 
 def _copy_source(

@@ -20,6 +20,7 @@ POLICY = ("policy",)
 LOGO = ("report", "logo")
 TEMPLATES = ("report", "templates")
 RESPONSES = ("responses",)
+OBSERVATIONS = ("observations",)
 # Text that is safe to write without quotes.
 _PLAIN = re.compile(r"(?!(?:null|true|false)$)[a-z][a-z0-9_]*")
 
@@ -52,6 +53,7 @@ def paths(settings: Settings) -> dict[Loc, str]:
         LOGO: settings.report.logo,
         TEMPLATES: settings.report.templates,
         RESPONSES: settings.responses,
+        OBSERVATIONS: settings.observations,
     }
     found.update((loc, written) for loc, written in others.items() if written)
     return found

@@ -9,6 +9,7 @@ from almcheck.intake.cash_flows import CASH_FLOW_COLUMNS
 from almcheck.intake.curves import CURVE_COLUMNS
 from almcheck.intake.history import BALANCE_COLUMNS, DEPOSIT_COLUMNS, LOAN_COLUMNS
 from almcheck.intake.ledger.trial_balance import TRIAL_BALANCE_COLUMNS
+from almcheck.intake.observations import ObservationsFile
 from almcheck.intake.projections import PROJECTION_COLUMNS
 from almcheck.intake.responses import Answers
 from almcheck.intake.settings import Settings
@@ -43,9 +44,14 @@ def pages() -> dict[str, str]:
         ["A word in capitals stands for any id of that kind. The checks that no text asks for come last."],
         [*map(checks_of, rulebooks), *own_checks(rulebooks)],
     )
-    files: dict[str, type[BaseModel]] = {"alm.yaml": Settings, "policy.yaml": Policy, "responses.yaml": Answers}
+    files: dict[str, type[BaseModel]] = {
+        "alm.yaml": Settings,
+        "policy.yaml": Policy,
+        "responses.yaml": Answers,
+        "observations.yaml": ObservationsFile,
+    }
     found["reference/keys.md"] = _page(
-        "Keys of alm.yaml, policy.yaml and responses.yaml",
+        "Keys of alm.yaml, policy.yaml, responses.yaml and observations.yaml",
         ["A rulebook may add [inputs of its own](columns.md) under `company`."],
         [table for file, model in files.items() for table in key_tables(file, model)],
     )

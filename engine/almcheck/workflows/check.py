@@ -15,6 +15,7 @@ from almcheck.checks.own_rulebook import own_rulebook_checks
 from almcheck.checks.period import period_check
 from almcheck.checks.reliability import with_reliability
 from almcheck.checks.requirements import with_rulebook_words
+from almcheck.checks.stray_responses import stray_response_checks
 from almcheck.classify.matcher import default_matcher
 from almcheck.intake.book import Book, open_book
 from almcheck.intake.responses import responses_to
@@ -47,6 +48,7 @@ def evaluate(book: Book, rulebook: FrontMatter, trail: Trail | None = None) -> R
         outcome = kind_named(rulebook.kind).compute(book, rulebook, trail)
         book.faults.refuse_if_any()
         checks = [*outcome.checks, *_checks_of_every_run(book, rulebook, outcome)]
+        checks += stray_response_checks(book, rulebook, checks)
         return with_rulebook_words(_results(book, rulebook, outcome, with_reliability(checks, book)), rulebook)
 
 

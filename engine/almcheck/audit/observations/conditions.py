@@ -11,6 +11,7 @@ from almcheck.model.messages import Message, Plural, joined, lower_first, senten
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Criterion
 from almcheck.model.results.base import Account, Check
+from almcheck.model.tenor import in_words
 from almcheck.model.wording import in_rupees, listed, long_date, per_cent
 
 _MOST_ACCOUNTS = 10
@@ -28,26 +29,30 @@ def criteria_of(checks: Sequence[Check]) -> list[Criterion]:
 
 def condition_of(group: Group, results: Results) -> list[str]:
     checks = told_apart(group.checks)
-    paragraphs = list(_findings(group, checks))
+    paragraphs = list(_findings(group, checks, results))
     twins = [check for check in checks if any(is_twin(board, check) for board in group.checks)]
     if twins and len(checks) == 1:
         paragraphs.append(Message("The Board's limit is the same as the regulator's, and so stands as that does."))
     elif twins:
         same = Message("The Board's limit is the same as the regulator's for: {limits}.", limits=_titles(twins))
         paragraphs.append(same)
-    if hidden := _met_as_filed(checks, results):
+    hidden = _met_as_filed(checks, results)
+    if hidden and len(checks) == 1:
+        paragraphs.append(Message("The filed return shows this limit as met."))
+    elif hidden:
         paragraphs.append(Message("The filed return shows as met: {limits}.", limits=_titles(hidden)))
     if any(kind_of(check) == "backtest" and check.status == "flag" for check in checks):
         paragraphs += _turned_by_history(results)
     return paragraphs + [_retested(cause, checks, results) for cause in group.causes]
 
 
-def _findings(group: Group, checks: list[Check]) -> Iterator[str]:
+def _findings(group: Group, checks: list[Check], results: Results) -> Iterator[str]:
     untested = [check for check in checks if check.status == "not_evaluated"]
     tested = [check for check in checks if check.status != "not_evaluated"]
     if len(tested) > 1 and all(_is_measured_backtest(check) for check in tested) and _of_one_head(tested):
         yield tested[0].message
-        yield Message("The same holds in later buckets. {figures}.", figures=joined(map(_run_off, tested[1:]), "; "))
+        later = joined((_run_off(check, results) for check in tested[1:]), "; ")
+        yield Message("The same holds in later buckets: {figures}.", figures=later)
     else:
         yield from (_with_its_acceptance(check) for check in tested)
     if tested and any(check.id == RELIABLE for check in untested):
@@ -81,10 +86,12 @@ def _of_one_head(checks: Sequence[Check]) -> bool:
     return len({check.id.removesuffix(f".{check.bucket}") for check in checks}) == 1
 
 
-def _run_off(check: Check) -> Message:
+def _run_off(check: Check, results: Results) -> Message:
+    studied = results.history.balances if results.history else []
+    horizons = (run_off.horizon for past in studied for run_off in past.run_off if run_off.id == check.bucket)
     return Message(
-        "{test}: {observed} against {assumed} assumed",
-        test=check.title,
+        "{observed} within {time}, against {assumed} assumed",
+        time=in_words(next(horizons)),
         observed=per_cent(check.value or 0),
         assumed=per_cent(check.limit or 0),
     )
@@ -160,7 +167,11 @@ def _shown_by(cause: Cause) -> Message:
             if account.option_date
         ]
         return Message("A put or call option brings an amount forward: {options}.", options=listed(options))
-    return Message("The verdict turns on {accounts}.", accounts=listed(account.id for account in cause.accounts))
+    accounts = listed(account.id for account in cause.accounts)
+    if cause.alternatives:
+        others = listed(account.id for account in cause.alternatives)
+        return Message("The verdict turns on {accounts}, and equally on {others}.", accounts=accounts, others=others)
+    return Message("The verdict turns on {accounts}.", accounts=accounts)
 
 
 def accounts_of(group: Group) -> list[Account]:

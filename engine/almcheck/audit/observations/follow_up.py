@@ -32,7 +32,7 @@ def standing_of(earlier: RecordedObservation, entry: Entry | None, results: Resu
         return Standing("closed", sentences(Message("Closed by the auditor."), entry.closed))
     if not earlier.checks:
         return Standing("open", Message("The auditor has not closed it."))
-    if {check.id for check in checks} != set(earlier.checks):
+    if {check.id for check in checks if check.verdict == "pass"} != set(earlier.checks):
         return Standing(
             "open", Message("Not all of its tests were made on this date, and the auditor has not closed it.")
         )

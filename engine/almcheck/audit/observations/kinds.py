@@ -9,23 +9,17 @@ BOARD = "board."
 # A limit as a filed table shows it.
 FILED = "filed."
 RELIABLE = "data.reliable"
-_BY_FIRST_WORD: dict[str, Kind] = {
-    "board": "board_limit",
-    "reconciliation": "filed_return",
-    "recast": "filed_return",
-    "backtest": "backtest",
-    "policy": "policy",
-    "data": "data",
-    "rulebook": "rulebook",
-}
 
 
 def kind_of(check: Check) -> Kind:
-    first_word = check.id.removeprefix(FILED).partition(".")[0]
-    if first_word in _BY_FIRST_WORD:
-        return _BY_FIRST_WORD[first_word]
-    is_a_limit = check.limit is not None or check.line is not None or check.status == "breach"
-    return "limit" if is_a_limit else "other"
+    """Its subject, with the back-tests and the rulebook's own fit told apart."""
+    if check.id.startswith("backtest."):
+        return "backtest"
+    if check.id.startswith("rulebook."):
+        return "rulebook"
+    if check.id.startswith(FILED + BOARD):
+        return "board_limit"
+    return "limit" if check.subject == "regulator_limit" else check.subject
 
 
 def is_a_limit(check: Check) -> bool:

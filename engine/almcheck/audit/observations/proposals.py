@@ -95,7 +95,7 @@ def effect_of(checks: Sequence[Check], results: Results) -> Effect:
     if len(measured) == 1:
         return effect
     largest = Message(
-        "It is that of “{test}”, the largest of {number}. They overlap, and are not added up.",
+        "The largest of {number} such amounts is shown, that of “{test}”. They overlap, and are not added up.",
         test=check.title,
         number=len(measured),
     )

@@ -5,6 +5,7 @@ from pathlib import Path
 from almcheck.audit.observations.causes import Progress, causes_of
 from almcheck.audit.observations.gathering import Evidence, Papers
 from almcheck.audit.observations.record import last_audit
+from almcheck.audit.sampling.given_back import samples_given_back
 from almcheck.intake.audit_record import last_record_named
 from almcheck.intake.book import Book
 from almcheck.intake.observations import read_notes
@@ -29,4 +30,4 @@ def papers_of(settings: Settings, folder: Path, previous: Path | None = None) ->
 
 
 def evidence_of(book: Book, rulebook: FrontMatter, results: Results, progress: Progress | None = None) -> Evidence:
-    return Evidence(causes_of(book, rulebook, results, progress))
+    return Evidence(causes_of(book, rulebook, results, progress), samples_given_back(book, results))

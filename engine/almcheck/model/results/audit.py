@@ -146,3 +146,5 @@ class AuditRecord(Record):
     closed: list[str] = []
     # The SHA-256 of each file that was written with it, by which a later edit is known.
     files: dict[str, str] = {}
+    # The page's mark of all that it was made from, by which the page knows when it is out of date.
+    made_from: str | None = None
