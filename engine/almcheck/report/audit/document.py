@@ -37,6 +37,8 @@ class Paragraph:
     tone: Tone = "plain"
     # Bold words that open it.
     lead: str = ""
+    # Grey words that close it, such as a citation.
+    aside: str = ""
 
 
 @dataclass(frozen=True)
@@ -130,7 +132,7 @@ def worded(blocks: Sequence[Block], say: Callable[[str], str]) -> list[Block]:
     """The same blocks, with all their text passed through `say`."""
 
     def paragraph(given: Paragraph) -> Paragraph:
-        return replace(given, text=say(given.text), lead=say(given.lead))
+        return replace(given, text=say(given.text), lead=say(given.lead), aside=say(given.aside))
 
     def block(given: Block) -> Block:
         if isinstance(given, Paragraph):

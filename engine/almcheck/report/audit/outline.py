@@ -4,7 +4,7 @@ from almcheck.model.messages import Message, joined
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.wording import long_date
 from almcheck.report.abridging import abridged
-from almcheck.report.audit.document import Document, Grid, Heading, Part, worded
+from almcheck.report.audit.document import Document, Heading, Part, worded
 from almcheck.report.audit.parts.closing import annex, opinion
 from almcheck.report.audit.parts.earlier import earlier_observations
 from almcheck.report.audit.parts.limits import limits
@@ -26,11 +26,10 @@ def document_of(file: AuditFile, lang: str) -> Document:
     file = file.model_copy(update={"results": abridged(file.results)})
     results = file.results
     say = speaker(results, lang)
-    for_the_committee = summary(file, say)
-    listed = sum(len(block.rows) for block in for_the_committee if isinstance(block, Grid))
+    for_the_committee, detail = summary(file, say)
     body = [
         *scope(file),
-        *observations(file, with_list=listed < len(file.observations)),
+        *observations(file, with_list=detail.observations_listed < len(file.observations)),
         *earlier_observations(file),
         *limits(file),
         *policy(results),

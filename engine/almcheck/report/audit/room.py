@@ -64,7 +64,7 @@ def _height(block: Block) -> float:
 
 def _table_height(grid: Grid) -> float:
     headings = [[Paragraph(column.title, tone="strong")] for column in grid.columns]
-    height = 0.0
+    height: float = AFTER_A_PARAGRAPH
     for cells in (headings, *(row.cells for row in grid.rows)):
         lines = [
             sum(_lines(paragraph, width - _BESIDE_A_CELL_MM) for paragraph in cell)
@@ -79,7 +79,7 @@ def _lines(paragraph: Paragraph, width_mm: float) -> int:
     if paragraph.tone not in ("plain", "soft", "to_fill"):
         ems /= _BOLD_IS_WIDER_BY
     lines = 0
-    for line in f"{paragraph.lead} {paragraph.text}".strip().split("\n"):
+    for line in f"{paragraph.lead} {paragraph.text} {paragraph.aside}".strip().split("\n"):
         lines += 1
         used = 0.0
         for word in line.split(" "):

@@ -20,7 +20,6 @@ def opinion(file: AuditFile) -> Iterator[Block]:
         "the auditor's.",
         version=file.results.almcheck,
     )
-    yield Paragraph(tool, "note")
     columns = [
         Column(Message("Role"), 1.6),
         Column(Message("Name and designation"), 3.4),
@@ -29,6 +28,7 @@ def opinion(file: AuditFile) -> Iterator[Block]:
     ]
     roles = [Message("Prepared by"), Message("Reviewed by"), Message("Approved by")]
     yield Grid(columns, [row(role, None, None, None) for role in roles], "signatures")
+    yield Paragraph(tool, "note")
 
 
 def annex(results: Results) -> Iterator[Block]:
@@ -52,4 +52,4 @@ def annex(results: Results) -> Iterator[Block]:
             title=translatable(results.rulebook.title),
         )
     )
-    yield Grid([Column(Message("Matter"), 7), Column(Message("Paragraph"), 3)], rows)
+    yield Grid([Column(Message("Matter"), 7.4), Column(Message("Paragraph"), 3)], rows)

@@ -7,13 +7,13 @@ from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import LIMITS, Check, Verdict
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
-from almcheck.report.audit.parts import terms
+from almcheck.report.audit.parts import reliance, terms
 from almcheck.report.audit.working_papers import index
 from almcheck.report.citations import Sources
 from almcheck.report.counts import count_of
-from almcheck.report.figures import Unit, shown, unit_for
+from almcheck.report.figures import Unit, rounded_up, shown, unit_for
 from almcheck.report.labels import BOUNDS, translatable
-from almcheck.report.prose import amount_in, title_of
+from almcheck.report.prose import title_of
 from almcheck.report.sections.checks import WHAT_HEADROOM_IS, figures_in_full
 from almcheck.report.table import Cell
 
@@ -25,10 +25,10 @@ _RESULTS: dict[Verdict, Paragraph] = {
     "nothing_to_test": Paragraph(Message("Nothing to test"), tone="soft"),
 }
 _COLUMNS = (
-    Column(Message("Requirement"), 7),
-    Column(Message("Actual"), 2.6, is_figure=True),
-    Column(Message("Limit"), 2.6, is_figure=True),
-    Column(Message("Headroom"), 2.9, is_figure=True),
+    Column(Message("Requirement"), 8),
+    Column(Message("Actual"), 2, is_figure=True),
+    Column(Message("Limit"), 3, is_figure=True),
+    Column(Message("Headroom"), 2.1, is_figure=True),
     Column(Message("Result"), 2.1),
 )
 
@@ -48,7 +48,10 @@ def limits(file: AuditFile) -> Iterator[Block]:
             rows.append(row(count_of(results, subject).label))
             rows += [_row(check, file, sources, unit) for check in of_subject]
     working = Message("{paper} has the working of each.", paper=index.LIMITS.reference)
-    yield Paragraph(sentences(WHAT_HEADROOM_IS, *sources.notes, working))
+    amounts = Message("Amounts are in {unit}.", unit=unit.name)
+    yield Paragraph(sentences(amounts, WHAT_HEADROOM_IS, *sources.notes, working))
+    if reliance.is_in_grave_doubt(results):
+        yield Paragraph(reliance.GRAVE_DOUBT, "warning")
     yield Grid(_COLUMNS, rows)
 
 
@@ -61,7 +64,7 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
     if check.verdict == "nothing_to_test":
         value = headroom = Cell(None)
     return row(
-        [title_of(check), Paragraph(translatable(sources.of(check)), tone="soft")],
+        Paragraph(title_of(check), aside=joined(["(", translatable(sources.of(check)), ")"], "")),
         _figure(value, unit),
         sentences(bound, _figure(limit, unit).text),
         _figure(headroom, unit),
@@ -72,8 +75,11 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
 def _figure(cell: Cell, unit: Unit) -> Paragraph:
     if isinstance(cell.value, str) or cell.value is None:
         figure = cell.value or ""
-    elif cell.kind in ("money", "rupees"):
-        figure = amount_in(unit, Decimal(str(cell.value)), up=cell.is_shortfall)
+    elif cell.kind == "rupees":
+        figure = shown(cell.value, "rupees", unit, with_unit=True)
+    elif cell.kind == "money":
+        amount = Decimal(str(cell.value))
+        figure = shown(rounded_up(amount, unit) if cell.is_shortfall else amount, "money", unit) if amount else "0.00"
     else:
         figure = shown(cell.value, cell.kind or "number", unit, cell.places or 2)
     return Paragraph(sentences(figure, cell.note), tone="red" if cell.alert else "plain")

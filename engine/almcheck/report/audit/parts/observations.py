@@ -17,6 +17,7 @@ from almcheck.report.audit.working_papers.index import papers_behind
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.prose import amount_in, in_unit
 
+NONE_RAISED = Message("The tests raised no observation, and the auditor has added none.")
 _MOST_ACCOUNTS = 12
 _NOT_IN_RUPEES = Message("Not quantified")
 
@@ -25,7 +26,7 @@ def observations(file: AuditFile, *, with_list: bool) -> Iterator[Block]:
     """`with_list` is for when the summary had no room to list them all."""
     yield terms.section_heading(terms.OBSERVATIONS, new_page=bool(file.observations))
     if not file.observations:
-        yield Paragraph(Message("The tests raised no observation, and the auditor has added none."))
+        yield Paragraph(NONE_RAISED)
         return
     if sum(observation.effect is not None for observation in file.observations) > 1:
         yield Paragraph(Message("The effects are of different kinds and may overlap, so they must not be added up."))
@@ -39,7 +40,7 @@ def observations(file: AuditFile, *, with_list: bool) -> Iterator[Block]:
         yield from _accounts(observation, unit)
 
 
-def list_of_observations(listed: Sequence[Observation], results: Results) -> Grid:
+def list_of_observations(listed: Sequence[Observation], results: Results, *, explains_effects: bool = False) -> Grid:
     unit = unit_for(results)
     columns = [
         Column(Message("No."), 1.1),
@@ -50,7 +51,7 @@ def list_of_observations(listed: Sequence[Observation], results: Results) -> Gri
     rows = [
         row(
             str(observation.number),
-            _title(observation, unit),
+            [_title(observation, unit), _explanation(observation, unit) if explains_effects else ""],
             terms.rating_in_brief(observation),
             terms.effect_in_rupees(observation, results, unit) or Paragraph(_NOT_IN_RUPEES, tone="soft"),
         )
@@ -61,6 +62,10 @@ def list_of_observations(listed: Sequence[Observation], results: Results) -> Gri
 
 def _title(observation: Observation, unit: Unit) -> str:
     return AsWritten(in_unit(observation.title, unit))
+
+
+def _explanation(observation: Observation, unit: Unit) -> Paragraph:
+    return Paragraph(in_unit(observation.effect_says or "", unit), tone="soft")
 
 
 def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Row]:

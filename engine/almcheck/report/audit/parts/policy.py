@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from almcheck.model.messages import Message, joined
+from almcheck.model.messages import Message, joined, lower_first
 from almcheck.model.results import Results
 from almcheck.model.results.checklist import Checklist, DutyRow, Standing
-from almcheck.model.wording import long_date
+from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import terms
 from almcheck.report.audit.wording import AsWritten
@@ -43,6 +43,21 @@ def policy(results: Results) -> Iterator[Block]:
         yield Grid(columns, list(map(_shortfall, short)))
     whole = Message("{paper} has every duty, with its paragraph and its clause.", paper=index.POLICY.reference)
     yield Paragraph(whole, "note")
+
+
+def policy_in_brief(results: Results) -> str | None:
+    checklist = results.policy_checklist
+    if not checklist or not checklist.rows:
+        return None
+    counts = Counter(duty.standing for duty in checklist.rows)
+    phrases = [
+        Message("{number} {standing}", number=counts[standing], standing=lower_first(words))
+        for standing, words in _STANDINGS.items()
+        if counts[standing]
+    ]
+    return Message(
+        "Of {items} on the checklist: {standings}.", items=counted(counts.total(), "item"), standings=listed(phrases)
+    )
 
 
 def _how_it_was_read(checklist: Checklist) -> str:

@@ -2,7 +2,7 @@
 
 from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.base import LIMITS, Check
+from almcheck.model.results.base import Check
 from almcheck.model.wording import counted, listed
 from almcheck.report import verdict
 from almcheck.report.audit.parts import terms
@@ -10,8 +10,11 @@ from almcheck.report.evidence import unreached
 from almcheck.report.labels import translatable
 from almcheck.report.prose import title_of
 
+GRAVE_DOUBT = Message("No pass in this report can be relied on, as the data is in grave doubt.")
 # With more than these, the summary gives their number, and the scope names them.
 _MOST_NAMED = 3
+_MOST_SHORT_CAUTIONS = 2
+_LETTERS_OF_A_SHORT_CAUTION = 200
 
 
 def cautions(results: Results) -> list[str]:
@@ -23,19 +26,19 @@ def cautions(results: Results) -> list[str]:
     ]
 
 
+def is_in_grave_doubt(results: Results) -> bool:
+    return any(check.grave and check.status == "flag" and not check.accepted for check in results.checks)
+
+
 def cautions_in_brief(results: Results) -> list[str]:
-    """Two short ones at most, whatever the book. A grave doubt is always told."""
-    said: list[str] = []
-    if any(check.grave and check.status == "flag" and not check.accepted for check in results.checks):
-        said.append(Message("No pass in this report can be relied on, as the data is in grave doubt."))
-    if number := len(cautions(results)):
-        said.append(
-            Message(
-                "The results must be read with {cautions}, given in section {section}.",
-                cautions=counted(number, "caution"),
-                section=terms.section_number(terms.SCOPE),
-            )
-        )
+    """They take a few lines, whatever the book. A grave doubt is always told."""
+    in_full = cautions(results)
+    others = [*verdict.warnings_of_rulebook(results), *verdict.warnings_of_basis(results)]
+    short = [caution for caution in others if len(caution) <= _LETTERS_OF_A_SHORT_CAUTION][:_MOST_SHORT_CAUTIONS]
+    said = [GRAVE_DOUBT, *short] if is_in_grave_doubt(results) else short
+    if len(short) < len(in_full):
+        section = terms.section_number(terms.SCOPE)
+        said = [*said, Message("The results must be read with the cautions in section {section}.", section=section)]
     return [sentences(*said)] if said else []
 
 
@@ -44,31 +47,25 @@ def not_evaluated(results: Results) -> list[Check]:
 
 
 def untested_in_brief(results: Results, *, with_names: bool) -> str:
-    checks = not_evaluated(results)
-    limits = [title_of(check) for check in checks if check.subject in LIMITS]
-    others = [title_of(check) for check in checks if check.subject not in LIMITS]
-    returns = [translatable(form.title) for form in results.unprepared]
+    def names(titles: list[str]) -> str | None:
+        if not with_names or len(titles) > _MOST_NAMED:
+            return None
+        return listed(joined(["“", title, "”"], "") for title in titles)
+
     said: list[str] = []
-    for names, number in (
-        (limits, counted(len(limits), "limit")),
-        (others, counted(len(others), "other check") if limits else counted(len(others), "check")),
-    ):
-        if names:
-            said.append(Message("{checks} could not be tested.", checks=_named(number, names, with_names)))
-    if returns:
-        number = counted(len(returns), "statement")
-        said.append(Message("{statements} could not be prepared.", statements=_named(number, returns, with_names)))
+    if titles := [title_of(check) for check in not_evaluated(results)]:
+        checks = names(titles) or counted(len(titles), "requirement")
+        said.append(Message("{checks} could not be tested.", checks=checks))
+    if titles := [translatable(form.title) for form in results.unprepared]:
+        statements = names(titles) or counted(len(titles), "statement")
+        said.append(Message("Nothing was prepared for {statements}.", statements=statements))
+    if said:
+        said.append(Message("See section {section}.", section=terms.section_number(terms.SCOPE)))
     if unreached(results):
         said.append(Message("For some requirements, the records gave nothing to test."))
     if any(paragraph.status in ("judgement", "not_covered") for paragraph in results.rulebook.coverage):
-        said.append(Message("Matters of judgement, and requirements outside these tests, are listed in the annex."))
+        said.append(Message("The annex lists the matters of judgement, and the requirements outside these tests."))
     return sentences(*said)
-
-
-def _named(number: str, names: list[str], with_names: bool) -> str:
-    if not with_names or len(names) > _MOST_NAMED:
-        return number
-    return Message("{number} ({names})", number=number, names=listed(joined(["“", name, "”"], "") for name in names))
 
 
 def _quoted_title(check: Check) -> str:

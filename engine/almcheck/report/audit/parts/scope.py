@@ -1,21 +1,20 @@
 """Scope and period: what was examined, under which texts, what was done, and what the figures rest on."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
-from almcheck.model.messages import Message, joined, sentences
+from almcheck.model.messages import Message
 from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.basis import RuleUse
 from almcheck.model.results.inputs import InputFile
-from almcheck.model.results.sample import Sample
 from almcheck.model.wording import counted, grouped, long_date
-from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, row
+from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, row
 from almcheck.report.audit.parts import reliance, terms
+from almcheck.report.audit.parts.vouching import vouching
 from almcheck.report.audit.parts.work_done import work_done
 from almcheck.report.audit.working_papers import index
 from almcheck.report.figures import Unit, unit_for
-from almcheck.report.labels import translatable
+from almcheck.report.labels import label_of_key, translatable
 from almcheck.report.prose import amount_in, in_unit, message_of, title_of
 
 # By a file's role. Those that only tell almcheck how to read the others are no evidence, and are left out.
@@ -45,16 +44,12 @@ def scope(file: AuditFile) -> Iterator[Block]:
     yield from _texts(results)
     yield from _records(results)
     yield from work_done(results)
-    yield Heading(Message("The sample"), 2)
-    for sample in file.samples:
-        yield from _sample(sample, unit)
-    if not file.samples:
-        yield Paragraph(Message("No vouching of accounts to their documents is recorded in this report."))
+    yield from vouching(file.samples, unit)
     yield from _not_tested(results, unit)
     yield from _assumptions(results, unit)
     yield Heading(Message("Working papers"), 2)
-    papers = (joined([paper.reference, paper.title], ": ") for paper in index.PAPERS)
-    yield Paragraph(Message("The report refers to these working papers. {papers}.", papers=joined(papers, "; ")))
+    papers = [row(paper.reference, paper.title) for paper in index.PAPERS]
+    yield Grid([Column(Message("Reference"), 1), Column(Message("Working paper"), 6)], papers)
 
 
 def _period(file: AuditFile) -> str:
@@ -109,27 +104,6 @@ def _count(files: list[InputFile], rows: list[int]) -> str | None:
     return grouped(sum(rows), 0) if any(file.rows_read is not None for file in files) else None
 
 
-def _sample(sample: Sample, unit: Unit) -> Iterator[Block]:
-    picked = sum((abs(vouched.account.amount or Decimal(0)) for vouched in sample.accounts), Decimal(0))
-    outcomes = [vouched.outcome for vouched in sample.accounts]
-    size = Message(
-        "The sample has {accounts} worth {amount}, out of {population} worth {total}.",
-        accounts=counted(len(sample.accounts), "account"),
-        amount=amount_in(unit, picked),
-        population=counted(sample.population_accounts, "account"),
-        total=amount_in(unit, sample.population_amount),
-    )
-    found = Message(
-        "Agreed with their documents: {agreed}. With an exception: {exceptions}. Not vouched: {left}. See {paper}.",
-        agreed=outcomes.count("agreed"),
-        exceptions=outcomes.count("exception"),
-        left=outcomes.count("not_vouched"),
-        paper=index.SAMPLE.reference,
-    )
-    yield Paragraph(sentences(size, found))
-    yield Paragraph(in_unit(sample.method, unit))
-
-
 def _not_tested(results: Results, unit: Unit) -> Iterator[Block]:
     rows = [row(title_of(check), message_of(check, unit)) for check in reliance.not_evaluated(results)]
     for unprepared in results.unprepared:
@@ -161,18 +135,18 @@ def _assumptions(results: Results, unit: Unit) -> Iterator[Block]:
         for says in dict.fromkeys(translatable(assumption.says) for assumption in lenders):
             yield Paragraph(in_unit(says, unit), "bullet")
     if assumed:
-        yield Paragraph(Message("Where the text is silent, a treatment was assumed. These govern the most money."))
-        for rule in _largest(assumed):
-            amount = Message("It governs {amount}.", amount=amount_in(unit, abs(rule.amount)))
-            yield Paragraph(sentences(_statement_of(rule), translatable(rule.says), amount), "bullet")
+        yield Paragraph(
+            Message("Where the text is silent, a treatment was assumed. These bear on the largest amounts.")
+        )
+        columns = [
+            Column(Message("Treatment assumed"), 6),
+            Column(Message("Used for"), 2),
+            Column(Message("Amount"), 2.2, is_figure=True),
+        ]
+        largest = sorted(assumed, key=lambda rule: -abs(rule.amount))[:_MOST_ASSUMED_RULES]
+        yield Grid(columns, [_assumed(rule, unit) for rule in largest])
     yield Paragraph(Message("{paper} has every rule and assumption that was used.", paper=index.BASIS.reference))
 
 
-def _largest(rules: list[RuleUse]) -> list[RuleUse]:
-    return sorted(rules, key=lambda rule: -abs(rule.amount))[:_MOST_ASSUMED_RULES]
-
-
-def _statement_of(rule: RuleUse) -> str | None:
-    return {"structural_liquidity": Message("Liquidity:"), "rate_sensitivity": Message("Interest rates:")}.get(
-        rule.statement
-    )
+def _assumed(rule: RuleUse, unit: Unit) -> Row:
+    return row(translatable(rule.says), label_of_key(rule.statement), amount_in(unit, abs(rule.amount)))

@@ -2,21 +2,19 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
-from almcheck.model.messages import Message, Plural, joined, sentences
-from almcheck.model.results import Results
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.audit import AuditFile, Observation, Rating
-from almcheck.model.results.base import LIMITS
 from almcheck.model.wording import counted, listed, long_date
 from almcheck.report.audit.document import Block, Heading, Paragraph, worded
-from almcheck.report.audit.parts import reliance, terms
+from almcheck.report.audit.parts import position, reliance, terms
 from almcheck.report.audit.parts.draft import draft_notice
 from almcheck.report.audit.parts.earlier import earlier_in_brief
-from almcheck.report.audit.parts.observations import list_of_observations
-from almcheck.report.audit.pictures import chart_picture
+from almcheck.report.audit.parts.observations import NONE_RAISED, list_of_observations
+from almcheck.report.audit.parts.policy import policy_in_brief
+from almcheck.report.audit.parts.vouching import vouching_in_brief
 from almcheck.report.audit.room import fits_one_page
-from almcheck.report.counts import counts_of, limits_tested
-from almcheck.report.sections.liquidity import mismatches_against_limits
 
 # No page holds more.
 _MOST_LISTED = 16
@@ -24,87 +22,56 @@ _MOST_LISTED = 16
 _FEWEST_LISTED = 5
 
 
-def summary(file: AuditFile, say: Callable[[str], str]) -> list[Block]:
-    """Already worded, since its length depends on the language."""
-    chart = _chart(file.results)
-    most = min(len(file.observations), _MOST_LISTED)
-    attempts = [(count, True) for count in range(most, min(most, _FEWEST_LISTED) - 1, -1)]
-    attempts += [(count, False) for count in range(most, -1, -1)]
-    for listed_count, in_full in attempts:
-        blocks = worded([*_position(file, in_full), *chart, *_found(file, listed_count), *_rest(file, in_full)], say)
+@dataclass(frozen=True)
+class Detail:
+    """How much the summary tells."""
+
+    observations_listed: int
+    explains_effects: bool = True
+    tabulates_counts: bool = True
+    # Each caution is given in full, and what could not be tested is named.
+    names_everything: bool = True
+
+
+def summary(file: AuditFile, say: Callable[[str], str]) -> tuple[list[Block], Detail]:
+    """The blocks are already worded, since their length depends on the language."""
+    chart = position.chart(file.results)
+    for detail in _from_most_to_least(len(file.observations)):
+        blocks = worded([*_position(file, detail), *chart, *_found(file, detail), *_rest(file, detail)], say)
         if fits_one_page(blocks):
             break
-    return blocks
+    return blocks, detail
 
 
-def _position(file: AuditFile, in_full: bool) -> Iterator[Block]:
+def _from_most_to_least(observations: int) -> Iterator[Detail]:
+    most = min(observations, _MOST_LISTED)
+    yield Detail(most)
+    yield Detail(most, explains_effects=False)
+    plain = Detail(most, explains_effects=False, tabulates_counts=False)
+    for number in range(most, min(most, _FEWEST_LISTED) - 1, -1):
+        yield replace(plain, observations_listed=number)
+    for number in range(most, -1, -1):
+        yield replace(plain, observations_listed=number, names_everything=False)
+
+
+def _position(file: AuditFile, detail: Detail) -> Iterator[Block]:
     results = file.results
     yield terms.section_heading(terms.SUMMARY, new_page=True)
     if notice := draft_notice(file):
         yield Paragraph(notice, tone="to_fill", lead=Message("This report is a draft."))
-    for caution in reliance.cautions(results) if in_full else reliance.cautions_in_brief(results):
+    for caution in reliance.cautions(results) if detail.names_everything else reliance.cautions_in_brief(results):
         yield Paragraph(caution, "warning")
     yield Heading(Message("The position as at {day}", day=long_date(results.as_of)), 2)
-    yield Paragraph(sentences(_limits(results), _hidden_breaches(results)), tone="strong")
-    counts = counts_of(results)
-    if limits := [count.sentence for count in counts if count.subject in LIMITS]:
-        yield Paragraph(sentences(*limits))
-    if others := [count.sentence for count in counts if count.subject not in LIMITS]:
-        yield Paragraph(sentences(*others))
+    yield position.headline(results)
+    yield position.counts_in_a_table(results) if detail.tabulates_counts else position.counts_in_words(results)
 
 
-def _limits(results: Results) -> str:
-    statuses = Counter(check.status for check in results.checks if check.subject in LIMITS)
-    tested = limits_tested(results)
-    if not tested:
-        return Message("No limit was tested on the lender's figures.")
-    limits = counted(tested, "limit")
-    if statuses["breach"]:
-        found: str = Plural(
-            "Of {limits} tested, {count} was in breach.",
-            "Of {limits} tested, {count} were in breach.",
-            statuses["breach"],
-            limits=limits,
-        )
-    else:
-        found = Message("Of {limits} tested, none was found in breach.", limits=limits)
-    if not statuses["not_evaluated"]:
-        return found
-    untested = counted(statuses["not_evaluated"], "other limit")
-    return sentences(found, Message("{checks} could not be tested.", checks=untested))
-
-
-def _hidden_breaches(results: Results) -> str | None:
-    changes = [change for filed in results.reconciliations for change in filed.verdict_changes]
-    hidden = sum(change.filed == "pass" and change.recomputed == "breach" for change in changes)
-    if not hidden:
-        return None
-    return Plural(
-        "The return as filed does not show {count} breach that the accounts give.",
-        "The return as filed does not show {count} breaches that the accounts give.",
-        hidden,
-    )
-
-
-def _chart(results: Results) -> list[Block]:
-    chart = mismatches_against_limits(results)
-    if not chart:
-        return []
-    figures = [
-        Message("{label}: {figure}, in breach", label=bar.label, figure=bar.says)
-        if bar.status == "breach"
-        else joined([bar.label, bar.says], ": ")
-        for bar in chart.bars
-    ]
-    description = joined([chart.title, *figures], ". ")
-    return [Paragraph(chart.title, tone="soft"), chart_picture(chart, description)]
-
-
-def _found(file: AuditFile, listed_count: int) -> Iterator[Block]:
+def _found(file: AuditFile, detail: Detail) -> Iterator[Block]:
+    listed_count = detail.observations_listed
     observations = file.observations
     yield Heading(terms.OBSERVATIONS, 2)
     if not observations:
-        yield Paragraph(Message("The tests raised no observation, and the auditor has added none."))
+        yield Paragraph(NONE_RAISED)
         return
     total = counted(len(observations), "observation")
     answered = sum(bool(observation.responses) for observation in observations)
@@ -122,7 +89,8 @@ def _found(file: AuditFile, listed_count: int) -> Iterator[Block]:
             said.append(Message("The highest rated are below."))
     yield Paragraph(sentences(*said))
     if listed_count:
-        yield list_of_observations(sorted(observations, key=_rank)[:listed_count], file.results)
+        gravest = sorted(observations, key=_rank)[:listed_count]
+        yield list_of_observations(gravest, file.results, explains_effects=detail.explains_effects)
 
 
 def _rating(observation: Observation) -> Rating | None:
@@ -148,10 +116,14 @@ def _by_rating(observations: Sequence[Observation]) -> str:
     return listed(phrase for number, phrase in phrases if number)
 
 
-def _rest(file: AuditFile, in_full: bool) -> Iterator[Block]:
+def _rest(file: AuditFile, detail: Detail) -> Iterator[Block]:
     yield Heading(Message("Other matters"), 2)
-    if untested := reliance.untested_in_brief(file.results, with_names=in_full):
+    if untested := reliance.untested_in_brief(file.results, with_names=detail.names_everything):
         yield Paragraph(untested, lead=Message("Not tested."))
+    if policy := policy_in_brief(file.results):
+        yield Paragraph(policy, lead=Message("The written policy."))
+    if file.samples:
+        yield Paragraph(vouching_in_brief(file.samples), lead=Message("The sample."))
     yield Paragraph(earlier_in_brief(file), lead=Message("The last audit."))
     opinion = Message(
         "This page gives the results of tests, and is not an opinion. The auditor's opinion is in section {section}.",

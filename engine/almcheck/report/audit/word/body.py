@@ -12,6 +12,7 @@ from docx.shared import Mm, Pt
 from docx.table import _Cell, _Row
 from docx.text.paragraph import Paragraph as WordParagraph
 
+from almcheck.report.audit import room
 from almcheck.report.audit.document import Block, Grid, Heading, Paragraph, Part, Picture, Row
 from almcheck.report.audit.word import styles
 from almcheck.report.audit.word.markup import element, end_field, shading, start_field
@@ -43,6 +44,9 @@ class Body:
         paragraph.paragraph_format.space_after = Pt(0)
         shape = paragraph.add_run().add_picture(BytesIO(picture.png), Mm(picture.width), Mm(picture.height))
         shape._inline.docPr.set("descr", picture.description)
+        # LibreOffice would otherwise leave a space beside it, and push it into the margin.
+        for side in ("distT", "distB", "distL", "distR"):
+            shape._inline.set(side, "0")
 
     def _block(self, block: Block, before: Block | None) -> None:
         if isinstance(block, Picture):
@@ -50,8 +54,8 @@ class Body:
         elif isinstance(block, Heading):
             self._heading(block)
         elif isinstance(block, Grid):
+            # Word would join two tables that touch.
             if isinstance(before, Grid):
-                # Word would join two tables that touch.
                 self._gap()
             self._table(block)
         elif block.style == "contents":
@@ -61,8 +65,8 @@ class Body:
             self._fill(paragraph, block, styles.OF_PARAGRAPHS[block.style])
             if isinstance(before, Heading) and block.style == "body":
                 paragraph.paragraph_format.keep_with_next = True
-            if isinstance(before, Grid) and not self._is_in_summary:
-                paragraph.paragraph_format.space_before = Pt(6)
+            if isinstance(before, Grid):
+                paragraph.paragraph_format.space_before = Pt(room.AFTER_A_PARAGRAPH if self._is_in_summary else 8)
 
     def _gap(self) -> None:
         spacing = self._file.add_paragraph().paragraph_format
@@ -104,10 +108,14 @@ class Body:
         run = paragraph.add_run(text.text)
         if run_style := styles.OF_TONES[text.tone] or run_style:
             run.element.style = self._id_of(run_style)
+        if text.aside:
+            paragraph.add_run(f" {text.aside}").element.style = self._id_of("Quiet")
 
     def _table(self, grid: Grid) -> None:
         table = self._file.add_table(0, len(grid.columns), styles.TABLE)
         table.autofit = False
+        if grid.kind == "signatures":
+            table.style = styles.SIGNATURES
         for column, width in zip(table.columns, grid.widths, strict=True):
             column.width = Mm(width)
         if grid.kind != "form":

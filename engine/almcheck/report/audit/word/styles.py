@@ -23,6 +23,7 @@ HEADING_FILL = _NAVY
 ACROSS_FILL = "DDE5F0"
 LABEL_FILL = "F1F4F8"
 TABLE = "Audit Table"
+SIGNATURES = "Audit Signatures"
 
 OF_PARAGRAPHS: dict[Style, str] = {
     "body": "Normal",
@@ -70,7 +71,7 @@ def _add_text_styles(document: Document) -> None:
     normal.paragraph_format.line_spacing = 1.1
     normal.paragraph_format.widow_control = True
     _paragraph_style(document, "Title", 28, before=48, after=8, colour=_NAVY, bold=True)
-    _paragraph_style(document, "Subtitle", 15, after=8, colour=_NAVY)
+    _paragraph_style(document, "Subtitle", 15, after=10, colour=_NAVY)
     part = _paragraph_style(document, "Heading 1", 14, before=20, after=6, colour=_NAVY, bold=True)
     _decorate(part, element("pBdr", border("bottom", _NAVY, 1, space=2)))
     _paragraph_style(document, "Heading 2", 11, before=14, after=4, colour=_NAVY, bold=True)
@@ -108,11 +109,12 @@ def _add_tones(document: Document) -> None:
 
 
 def _add_table_styles(document: Document) -> None:
-    table = document.styles.add_style(TABLE, WD_STYLE_TYPE.TABLE)
-    rules = element("tblBorders", *(border(side, _RULE, 0.5) for side in ("top", "bottom", "insideH")))
+    across = ["top", "bottom", "insideH"]
     twentieths = {"top": 40, "left": 90, "bottom": 30, "right": 90}
-    margins = element("tblCellMar", *(element(side, w=width, type="dxa") for side, width in twentieths.items()))
-    table.element.append(element("tblPr", rules, margins))
+    for name, ruled in {TABLE: across, SIGNATURES: [*across, "insideV"]}.items():
+        rules = element("tblBorders", *(border(side, _RULE, 0.5) for side in ruled))
+        margins = element("tblCellMar", *(element(side, w=width, type="dxa") for side, width in twentieths.items()))
+        document.styles.add_style(name, WD_STYLE_TYPE.TABLE).element.append(element("tblPr", rules, margins))
 
 
 def _add_margin_styles(document: Document) -> None:
