@@ -16,7 +16,7 @@ from almcheck.report.audit.parts.title_page import TITLE, title_page
 from almcheck.report.audit.wording import AsWritten, speaker
 
 # What fits in a page's margins. The title page has each in full.
-_LONGEST_NAME = 70
+_LONGEST_NAME = 90
 _LONGEST_NOTICE = 220
 _LONGEST_REFERENCE = 50
 

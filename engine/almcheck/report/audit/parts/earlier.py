@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results.audit import AuditFile, EarlierObservation
 from almcheck.model.wording import counted, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
@@ -26,9 +26,10 @@ def earlier_in_brief(file: AuditFile) -> str:
 
 def earlier_observations(file: AuditFile) -> Iterator[Block]:
     yield terms.section_heading(terms.EARLIER)
+    last_audit = None
     if file.earlier and file.earlier_as_of:
-        yield Paragraph(Message("The last audit was as at {day}.", day=long_date(file.earlier_as_of)))
-    yield Paragraph(earlier_in_brief(file))
+        last_audit = Message("The last audit was as at {day}.", day=long_date(file.earlier_as_of))
+    yield Paragraph(sentences(last_audit, earlier_in_brief(file)))
     if file.earlier:
         columns = [
             Column(Message("No."), 1.1),
@@ -49,6 +50,6 @@ def _row(earlier: EarlierObservation, file: AuditFile) -> Row:
         for response in earlier.responses:
             now += response_in_full(response, file.results.as_of)
     is_open = earlier.status == "open"
-    status = Paragraph(Message("Still open"), tone="red") if is_open else Paragraph(Message("Closed"), tone="green")
+    status = Paragraph(Message("Still open"), tone="red") if is_open else Paragraph(terms.CLOSED, tone="green")
     rating = terms.rated(earlier.rating) if earlier.rating else Message("Not rated")
     return row(str(earlier.number), [earlier.title, raised], rating, status, now)

@@ -6,7 +6,7 @@ from decimal import Decimal
 from almcheck.model.messages import Message, joined, sentences
 from almcheck.model.results.audit import AuditFile
 from almcheck.model.results.base import LIMITS, Check, Verdict
-from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
+from almcheck.report.audit.document import TEXT_WIDTH, Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import reliance, terms
 from almcheck.report.audit.working_papers import index
 from almcheck.report.citations import Sources
@@ -24,13 +24,11 @@ _RESULTS: dict[Verdict, Paragraph] = {
     "pass": Paragraph(Message("Met"), tone="green"),
     "nothing_to_test": Paragraph(Message("Nothing to test"), tone="soft"),
 }
-_COLUMNS = (
-    Column(Message("Requirement"), 8),
-    Column(Message("Actual"), 2, is_figure=True),
-    Column(Message("Limit"), 3, is_figure=True),
-    Column(Message("Headroom"), 2.1, is_figure=True),
-    Column(Message("Result"), 2.1),
-)
+# Millimetres, in bold type.
+_DIGIT = 1.8
+_BESIDE_A_FIGURE = 3.5
+_USUAL_FIGURE = 20
+_WIDEST_FIGURE = 36
 
 
 def limits(file: AuditFile) -> Iterator[Block]:
@@ -52,7 +50,24 @@ def limits(file: AuditFile) -> Iterator[Block]:
     yield Paragraph(sentences(amounts, WHAT_HEADROOM_IS, *sources.notes, working))
     if reliance.is_in_grave_doubt(results):
         yield Paragraph(reliance.GRAVE_DOUBT, "warning")
-    yield Grid(_COLUMNS, rows)
+    yield Grid(_columns(rows), rows)
+
+
+def _columns(rows: list[Row]) -> list[Column]:
+    """A breach by a hair has many decimals, and its column is widened so that the figure is not broken."""
+
+    def width_of(index: int) -> float:
+        cells = [line.cells[index] for line in rows if len(line.cells) > 1]
+        longest = max((len(word) for cell in cells for figure in cell for word in figure.text.split()), default=0)
+        return min(max(_USUAL_FIGURE, _DIGIT * longest + _BESIDE_A_FIGURE), _WIDEST_FIGURE)
+
+    others = [
+        Column(Message("Actual"), width_of(1), is_figure=True),
+        Column(Message("Limit"), 30, is_figure=True),
+        Column(Message("Headroom"), width_of(3), is_figure=True),
+        Column(Message("Result"), 22),
+    ]
+    return [Column(Message("Requirement"), TEXT_WIDTH - sum(column.width for column in others)), *others]
 
 
 def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:

@@ -1,6 +1,7 @@
 """The numbered observations, each with its criteria, condition, cause, effect, recommendation and response."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from datetime import date
 
 from almcheck.model.messages import Message, joined
@@ -30,6 +31,8 @@ def observations(file: AuditFile, *, with_list: bool) -> Iterator[Block]:
         return
     if sum(observation.effect is not None for observation in file.observations) > 1:
         yield Paragraph(Message("The effects are of different kinds and may overlap, so they must not be added up."))
+    if file.rating_method and any(_is_only_proposed(observation) for observation in file.observations):
+        yield Paragraph(file.rating_method, "note")
     if with_list:
         yield list_of_observations(file.observations, file.results)
     unit = unit_for(file.results)
@@ -52,7 +55,7 @@ def list_of_observations(listed: Sequence[Observation], results: Results, *, exp
         row(
             str(observation.number),
             [_title(observation, unit), _explanation(observation, unit) if explains_effects else ""],
-            terms.rating_in_brief(observation),
+            [terms.rating_in_brief(observation), Paragraph(terms.CLOSED if observation.closed else "", tone="green")],
             terms.effect_in_rupees(observation, results, unit) or Paragraph(_NOT_IN_RUPEES, tone="soft"),
         )
         for observation in listed
@@ -73,6 +76,8 @@ def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Ro
         return in_unit(text, unit) if text else to_fill(what_to_write)
 
     yield row(Message("Rating"), _rating(observation))
+    if observation.closed:
+        yield row(Message("Status"), Paragraph(terms.CLOSED_IN_THE_AUDIT, tone="green"))
     if observation.first_raised and observation.first_raised < results.as_of:
         repeated = Message("It was first raised for {day}.", day=long_date(observation.first_raised))
         yield row(Message("Repeated"), repeated)
@@ -95,12 +100,17 @@ def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Ro
         yield row(Message("Management's response"), awaited)
 
 
+def _is_only_proposed(observation: Observation) -> bool:
+    return bool(observation.proposed_rating and not observation.rating)
+
+
 def _rating(observation: Observation) -> Paragraph:
     if observation.rating:
         return terms.rated(observation.rating)
     if observation.proposed_rating:
         proposed = terms.RATINGS[observation.proposed_rating]
-        return to_fill(Message("Proposed: {rating}. This is not yet the auditor's rating", rating=proposed))
+        place = to_fill(Message("Proposed: {rating}. This is not yet the auditor's rating", rating=proposed))
+        return replace(place, aside=observation.proposed_because or "")
     return to_fill(Message("The auditor to give a rating"))
 
 

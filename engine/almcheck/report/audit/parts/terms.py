@@ -19,6 +19,8 @@ UNTESTED = Message("Annex: what this report does not test")
 # Every report has all of these, so a section has the same number in each.
 _SECTIONS = (SUMMARY, SCOPE, OBSERVATIONS, EARLIER, LIMITS, POLICY, OPINION)
 
+CLOSED = Message("Closed")
+CLOSED_IN_THE_AUDIT = Message("Closed during the audit")
 RATINGS: dict[Rating, str] = {"high": Message("High"), "medium": Message("Medium"), "low": Message("Low")}
 _RATING_TONES: dict[Rating, Tone] = {"high": "red", "medium": "amber", "low": "strong"}
 

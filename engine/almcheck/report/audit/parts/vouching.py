@@ -28,6 +28,8 @@ def vouching(samples: Sequence[Sample], unit: Unit) -> Iterator[Block]:
         )
         yield Paragraph(sentences(vouching_in_brief([sample]), size))
         yield Paragraph(in_unit(sample.method, unit))
+        for note in sample.notes:
+            yield Paragraph(in_unit(note, unit))
 
 
 def vouching_in_brief(samples: Sequence[Sample]) -> str:
