@@ -43,7 +43,8 @@ def _of_one(check: Check, results: Results) -> str:
         if check.id == f"recast.{filed.statement}":
             return Message("The filed {form} does not add up", form=name_of_return(filed))
     if kind == "policy":
-        return Message("A gap in the policy: {subject}", subject=lower_first(check.title))
+        # Its title says what should hold, and would be read as praise if it stood alone.
+        return Message("The policy falls short on the test “{subject}”", subject=check.title)
     if kind == "data":
         return Message("A doubt about the data: {subject}", subject=lower_first(check.title))
     return Message("A point for attention: {subject}", subject=lower_first(check.title))
@@ -59,18 +60,18 @@ def _of_cause(cause: Cause, limits: int) -> str:
     ids = listed(account.id for account in cause.accounts)
     if cause.aside == "option":
         return Plural(
-            "{limits} limits are not met, which turn on the put or call option of {accounts}",
-            "{limits} limits are not met, which turn on the put or call options of {accounts}",
+            "{limits} limits are not met because of the put or call option of {accounts}",
+            "{limits} limits are not met because of the put or call options of {accounts}",
             len(cause.accounts),
             limits=limits,
             accounts=ids,
         )
-    return Message("{limits} limits are not met, which turn on {accounts}", limits=limits, accounts=ids)
+    return Message("{limits} limits would have been met but for {accounts}", limits=limits, accounts=ids)
 
 
 def _of_untested(group: Group, checks: list[Check]) -> str:
     if len(checks) == 1:
-        return Message("Could not be tested: {subject}", subject=lower_first(checks[0].title))
+        return Message("“{subject}” could not be tested", subject=checks[0].title)
     if group.wants:
         return Message("{number} tests could not be made without {input}", number=len(checks), input=group.wants)
     return Message("{number} tests could not be made", number=len(checks))
@@ -87,4 +88,4 @@ def _of_limits(checks: list[Check]) -> str:
         )
     if checks[0].status == "breach":
         return Message("{subject}: the limit is breached", subject=subject)
-    return Message("{subject}: the threshold is passed", subject=subject)
+    return Message("{subject}: the threshold is crossed", subject=subject)
