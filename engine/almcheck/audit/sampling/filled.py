@@ -1,5 +1,6 @@
 """Reads a vouching sheet as an auditor has left it: sorted, filtered, with further columns, in any format of table."""
 
+import re
 import zipfile
 from collections import Counter
 from collections.abc import Iterator
@@ -40,8 +41,13 @@ class FilledRow:
     other_remarks: list[str]
 
     @property
+    def own_remark(self) -> str:
+        """Without the quote that keeps a spreadsheet from taking it for a formula."""
+        return re.sub(r"^'(?=[=+\-@])", "", self.cells.get(REMARK, ""))
+
+    @property
     def remark(self) -> str:
-        return "\n".join(filter(None, [self.cells.get(REMARK), *self.other_remarks]))
+        return "\n".join(filter(None, [self.own_remark, *self.other_remarks]))
 
     @property
     def is_touched(self) -> bool:
@@ -56,6 +62,7 @@ class FilledSheet:
     # What the auditor wrote above or below the accounts, by row.
     other_rows: dict[int, str]
     grid: Grid
+    header_row: int
     # The place of each of almcheck's own columns, from 0.
     columns: dict[str, int]
 
@@ -82,7 +89,9 @@ def read_sheet(path: Path, name: str) -> FilledSheet:
     design = Counter(row.key.design for row in rows).most_common(1)[0][0]
     reader.faults.add(*_not_whole(name, design, rows))
     reader.faults.refuse_if_any()
-    return FilledSheet(design, sorted(rows, key=lambda row: row.key.number), other_rows, grid, reader.columns)
+    return FilledSheet(
+        design, sorted(rows, key=lambda row: row.key.number), other_rows, grid, header_row, reader.columns
+    )
 
 
 def _has_keys(rows: list[list[str]]) -> bool:
@@ -102,13 +111,21 @@ def _sheet_with_keys(path: Path, name: str) -> str | None:
     return sheets.pop()
 
 
+def is_excel_workbook(path: Path) -> bool:
+    """As against one of another format, whatever its name says."""
+    return "xl/workbook.xml" in _parts_of(path)
+
+
+def _parts_of(path: Path) -> list[str]:
+    if not zipfile.is_zipfile(path):
+        return []
+    with zipfile.ZipFile(path) as archive:
+        return archive.namelist()
+
+
 def _notes_on_cells(path: Path, sheet: str | None) -> dict[int, list[str]]:
     """By row, the notes and comments that are pinned to the cells of an Excel workbook."""
-    if not sheet or not zipfile.is_zipfile(path):
-        return {}
-    with zipfile.ZipFile(path) as archive:
-        parts = archive.namelist()
-    if "xl/workbook.xml" not in parts or not any(part.startswith("xl/comments") for part in parts):
+    if not (sheet and is_excel_workbook(path) and any(part.startswith("xl/comments") for part in _parts_of(path))):
         return {}
     from openpyxl import load_workbook
 

@@ -1,48 +1,47 @@
-"""The vouching sheets that alm.yaml names, set against the book as it now stands."""
+"""The vouching sheets that were given back, set against the book as it now stands."""
 
-import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping
 
-import numpy as np
-
+from almcheck.audit.sampling.changes import AccountsNow
 from almcheck.audit.sampling.filled import FilledRow, FilledSheet, read_sheet
 from almcheck.audit.sampling.marks import TICKS
 from almcheck.audit.sampling.method import method_of, reasons_by_check, reasons_of
-from almcheck.audit.sampling.population import Population, fingerprints, hashes_of, id_hashes, read_again
-from almcheck.audit.sampling.row_key import Design, RowKey, version_of
-from almcheck.intake.batch import Batch
+from almcheck.audit.sampling.population import Population, read_again
+from almcheck.audit.sampling.row_key import Design, version_of
+from almcheck.intake.audit_folder import vouching_sheets
 from almcheck.intake.book import Book
-from almcheck.intake.reader import AsWritten
 from almcheck.intake.settings import Settings
 from almcheck.intake.source import file_name
 from almcheck.model.messages import Message, Setting, WithPageWording, sentences
-from almcheck.model.notation.words import key
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, rupees
 from almcheck.model.results.sample import Sample, Vouched
-from almcheck.model.wording import counted, exact_rupees, in_rupees, listed, long_date
+from almcheck.model.wording import listed, long_date
 from almcheck.rulebook.front import FrontMatter
 from almcheck.workflows.check import load
 
 _DRAW_ANOTHER = WithPageWording(
-    Message("Take it out of {setting}, and draw a sample from this book.", setting=Setting("vouching").in_its_file()),
+    Message(
+        "Take it out of {setting} or the audit folder, and draw a sample from this book.",
+        setting=Setting("vouching").in_its_file(),
+    ),
     on_page=Message("Draw a sample from this period's accounts, in its place."),
 )
 
 
 def samples_given_back(book: Book, results: Results) -> list[Sample]:
-    """One for each sheet under `vouching`. `results` are the book's. Raises Refusal if a sheet cannot be used.
-
-    The files of accounts are read again only if they have changed since a sample was drawn.
-    """
+    """One for each of the book's vouching sheets. `results` are the book's. Raises Refusal if one cannot be used."""
     sheets = _sheets_of(book)
-    if not sheets:
-        return []
+    return samples_of(book, results, sheets) if sheets else []
+
+
+def samples_of(book: Book, results: Results, sheets: Mapping[str, FilledSheet]) -> list[Sample]:
+    """`sheets` are by name. The files of accounts are read again only if they have changed since one was drawn."""
     rulebook = load(book.text)
-    version = version_of(book, results)
+    version = version_of(book.settings, results)
     outdated = [sheet for sheet in sheets.values() if sheet.design.version != version]
-    now = _AccountsNow(rulebook, outdated)
+    now = AccountsNow(rulebook, outdated)
     if outdated:
         read_again(book, rulebook, now.look)
     samples = []
@@ -50,14 +49,14 @@ def samples_given_back(book: Book, results: Results) -> list[Sample]:
         is_outdated = sheet.design.version != version
         if is_outdated and now.is_another_book(sheet, results.name):
             raise Refusal(of_another_book(name, sheet.design))
-        samples.append(_sample(name, sheet, rulebook, results, now if is_outdated else None))
+        samples.append(as_sample(name, sheet, rulebook, results, now if is_outdated else None))
     return samples
 
 
 def _sheets_of(book: Book) -> dict[str, FilledSheet]:
     faults = Faults()
     sheets: dict[str, FilledSheet] = {}
-    for name in dict.fromkeys(map(file_name, book.settings.vouching)):
+    for name in dict.fromkeys(map(file_name, vouching_sheets(book.settings, book.folder))):
         try:
             sheet = read_sheet(book.folder / name, name)
             refuse_another_date(name, sheet.design, book.settings)
@@ -86,72 +85,10 @@ def of_another_book(name: str, design: Design) -> Fault:
     return Fault(name, Message("this sample is of another book, that of {lender}", lender=design.lender), _DRAW_ANOTHER)
 
 
-class _AccountsNow:
-    """What a book that has changed now holds, of the accounts of some samples and of their populations."""
-
-    def __init__(self, rulebook: FrontMatter, sheets: Sequence[FilledSheet]) -> None:
-        keys = [row.key for sheet in sheets for row in sheet.rows]
-        self._whole_book = Population(rulebook)
-        self._populations = [Population(rulebook, head) for head in {sheet.design.head for sheet in sheets}]
-        self._ids = hashes_of([row_key.id for row_key in keys])
-        self._fingerprints = np.array([row_key.fingerprint for row_key in keys], np.uint64)
-        self._adding = threading.Lock()
-        # The fingerprints of those that are as they were.
-        self._unchanged: set[int] = set()
-        # By id. An id that is repeated has the largest of its rows.
-        self._paise: dict[str, int] = {}
-        # The accounts and the paise of each population, by its head.
-        self._totals = {population.head: np.zeros(2, np.int64) for population in self._populations}
-
-    def look(self, batch: Batch, _: AsWritten) -> None:
-        """Safe on any thread."""
-        names = id_hashes(batch)
-        is_named = np.isin(names, self._ids)
-        prints = fingerprints(batch.take(np.flatnonzero(is_named | (names == 0))))
-        named = np.flatnonzero(is_named)
-        amounts = zip(batch.ids_at(named), self._whole_book.amounts(batch)[named].tolist(), strict=True)
-        with self._adding:
-            self._unchanged.update(prints[np.isin(prints, self._fingerprints)].tolist())
-            for name, paise in amounts:
-                self._paise[name] = max(paise, self._paise.get(name, paise))
-            for population in self._populations:
-                sizes = population.sizes(batch)
-                self._totals[population.head] += (np.count_nonzero(sizes), sizes.sum())
-
-    def is_another_book(self, sheet: FilledSheet, lender: str) -> bool:
-        """A lender's name may only have been corrected. Then its accounts are all as they were."""
-        changes = [self.change_in(row.key) for row in sheet.rows]
-        if key(sheet.design.lender) != key(lender):
-            return any(changes)
-        return all(changes) and not any(row.key.id in self._paise for row in sheet.rows)
-
-    def change_in(self, row_key: RowKey) -> str | None:
-        if row_key.fingerprint in self._unchanged:
-            return None
-        if row_key.id not in self._paise:
-            return Message("It is no longer in the book as it was when the sample was drawn.")
-        if self._paise[row_key.id] == row_key.paise:
-            return Message("Its terms have changed since the sample was drawn.")
-        amount = exact_rupees(rupees(self._paise[row_key.id]))
-        return Message("Its amount has changed to {amount} since the sample was drawn.", amount=amount)
-
-    def notes_on(self, sheet: FilledSheet) -> Iterator[str]:
-        design = sheet.design
-        accounts, paise = self._totals[design.head].tolist()
-        if (accounts, paise) != (design.accounts, design.paise):
-            yield Message(
-                "The book has changed since this sample was drawn. The population is now {accounts}, of {amount}.",
-                accounts=counted(accounts, "account"),
-                amount=in_rupees(rupees(paise)),
-            )
-        if changed := sum(bool(self.change_in(row.key)) for row in sheet.rows):
-            yield Message(
-                "Changed since the sample was drawn, and so not counted as agreed: {accounts}.",
-                accounts=counted(changed, "account"),
-            )
-
-
-def _sample(name: str, sheet: FilledSheet, rulebook: FrontMatter, results: Results, now: _AccountsNow | None) -> Sample:
+def as_sample(
+    name: str, sheet: FilledSheet, rulebook: FrontMatter, results: Results, now: AccountsNow | None = None
+) -> Sample:
+    """Without `now`, the accounts are taken to be as they were when the sample was drawn."""
     design = sheet.design
     population = Population(rulebook, design.head)
     by_check = reasons_by_check(results)

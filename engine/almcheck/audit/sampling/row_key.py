@@ -12,9 +12,9 @@ from datetime import date
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from almcheck.intake.book import Book
 from almcheck.intake.limits import MOST_GRID_ROWS
 from almcheck.intake.lookups.record import ROLE as LOOKUP
+from almcheck.intake.settings import Settings
 from almcheck.model.notation.words import key as letters_and_digits
 from almcheck.model.results import Results
 
@@ -97,8 +97,8 @@ def checksum(text: str) -> int:
     return zlib.crc32(letters_and_digits(text).encode())
 
 
-def version_of(book: Book, results: Results) -> str:
+def version_of(settings: Settings, results: Results) -> str:
     """While this stays the same, so does every account, and the files need not be read to know it."""
-    settings = book.settings.model_dump_json(include=_SETTINGS_OF_ACCOUNTS, exclude_defaults=True)
+    entries = settings.model_dump_json(include=_SETTINGS_OF_ACCOUNTS, exclude_defaults=True)
     files = [entry.sha256 for entry in results.inputs if entry.role in _ROLES_OF_ACCOUNTS]
-    return hashlib.sha256(" ".join([settings, *files]).encode()).hexdigest()[:16]
+    return hashlib.sha256(" ".join([entries, *files]).encode()).hexdigest()[:16]
