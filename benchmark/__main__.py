@@ -20,6 +20,7 @@ ROWS = {
     "durations": measures.durations,
     "outputs": measures.outputs,
     "trail": measures.trail,
+    "sample": measures.sample,
     "capital": measures.capital,
     "files": measures.files,
     "contracts": measures.recorded_loans,

@@ -120,6 +120,13 @@ def trail(task: Task) -> Iterator[Line]:
     yield f"A Parquet trail of {task.large:,} rows, against the plain run", against(run, _plain(task))
 
 
+def sample(task: Task) -> Iterator[Line]:
+    sheet = task.folder / "sample.xlsx"
+    words = ("sample", task.settings(task.large), "--size", 100, "--seed", 1, "--out", sheet)
+    run = timed("-m", "almcheck", *words)
+    yield f"A sample of 100 from {task.large:,} rows, against the plain run", against(run, _plain(task))
+
+
 def files(task: Task) -> Iterator[Line]:
     for name, maker, count in (
         ("A workbook", awkward.workbook, task.large // 50),

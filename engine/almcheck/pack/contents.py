@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from almcheck.intake.audit_folder import observations_file
+from almcheck.intake.audit_folder import observations_file, vouching_sheets
 from almcheck.intake.audit_record import RECORD, last_record_named, record_at
 from almcheck.intake.book import Book
 from almcheck.intake.observations import read_notes
@@ -55,6 +55,8 @@ def contents_of(
     plan.add_policy()
     plan.add_responses(responses)
     plan.add_observations(observations)
+    if not replacements:
+        plan.add_vouching_sheets()
     plan.add_rulebook()
     plan.add_logo_and_templates()
     plan.add_settings()
@@ -166,6 +168,14 @@ class _Plan:
             name = self._add(self._place(references.OBSERVATIONS, written), self._path(written))
             if content:
                 self.contents.rewritten[name] = content
+
+    def add_vouching_sheets(self) -> None:
+        named = self.book.settings.vouching
+        for written in vouching_sheets(self.book.settings, self.book.folder):
+            packed_as = (
+                self._place((*references.VOUCHING, named.index(written)), written) if written in named else written
+            )
+            self._add(packed_as, self._path(written))
 
     def add_rulebook(self) -> None:
         """With those that it extends. A lender's own goes among the inputs, and a shipped one under rulebooks/."""

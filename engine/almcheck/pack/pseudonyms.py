@@ -35,6 +35,7 @@ from almcheck.pack.copies import SIDE, ColumnCopier, copy_grid, copy_table, is_r
 from almcheck.pack.particulars import Original, Originals
 from almcheck.pack.reasons import Reasons
 from almcheck.pack.reperform import RECOMPUTED
+from almcheck.pack.vouching import copy_vouching_sheets
 
 T = TypeVar("T")
 KEY_VARIABLE = "ALMCHECK_PACK_KEY"
@@ -121,12 +122,18 @@ def pseudonymise(book: Book, key: bytes, folder: Path) -> Pseudonymised:
 
     folder.mkdir(parents=True, exist_ok=True)
     tables = []
+    copy_names: dict[str, str] = {}
     unused_entries = list(reader.inputs)
     for loc, source in references.sources(settings):
         copies, changes[loc] = _copy_source(book, loc, source, key, reasons, folder)
+        copy_names |= copies
         tables += [_original(copy, name, str(loc[0]), unused_entries) for name, copy in copies.items()]
     lookups = [entry for entry in unused_entries if entry.role == LOOKUP]
     tables += [_original(_JOINED, entry.file, entry.role, unused_entries) for entry in lookups]
+
+    copy_vouching_sheets(book, key, copy_names, folder)
+    if settings.vouching:
+        changes[references.VOUCHING] = []
 
     reasons.note_names(list(_ids_listed(reader)))
     hidden = reasons.hidden(key)

@@ -21,6 +21,7 @@ LOGO = ("report", "logo")
 TEMPLATES = ("report", "templates")
 RESPONSES = ("responses",)
 OBSERVATIONS = ("observations",)
+VOUCHING = ("vouching",)
 # Text that is safe to write without quotes.
 _PLAIN = re.compile(r"(?!(?:null|true|false)$)[a-z][a-z0-9_]*")
 
@@ -56,6 +57,7 @@ def paths(settings: Settings) -> dict[Loc, str]:
         OBSERVATIONS: settings.observations,
     }
     found.update((loc, written) for loc, written in others.items() if written)
+    found.update(((*VOUCHING, at), written) for at, written in enumerate(settings.vouching))
     return found
 
 

@@ -1,13 +1,13 @@
 """The vouching sheets that were given back, set against the book as it now stands."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from almcheck.audit.sampling.changes import AccountsNow
 from almcheck.audit.sampling.filled import FilledRow, FilledSheet, read_sheet
 from almcheck.audit.sampling.marks import TICKS
 from almcheck.audit.sampling.method import method_of, reasons_by_check, reasons_of
 from almcheck.audit.sampling.population import Population, read_again
-from almcheck.audit.sampling.row_key import Design, version_of
+from almcheck.audit.sampling.row_key import Design
 from almcheck.intake.audit_folder import vouching_sheets
 from almcheck.intake.book import Book
 from almcheck.intake.settings import Settings
@@ -16,6 +16,7 @@ from almcheck.model.messages import Message, Setting, WithPageWording, sentences
 from almcheck.model.refusal import Fault, Faults, Refusal
 from almcheck.model.results import Results
 from almcheck.model.results.base import Account, rupees
+from almcheck.model.results.inputs import InputFile
 from almcheck.model.results.sample import Sample, Vouched
 from almcheck.model.wording import listed, long_date
 from almcheck.rulebook.front import FrontMatter
@@ -32,28 +33,34 @@ _DRAW_ANOTHER = WithPageWording(
 
 def samples_given_back(book: Book, results: Results) -> list[Sample]:
     """One for each of the book's vouching sheets. `results` are the book's. Raises Refusal if one cannot be used."""
-    sheets = _sheets_of(book)
+    sheets = sheets_of(book)
     return samples_of(book, results, sheets) if sheets else []
 
 
 def samples_of(book: Book, results: Results, sheets: Mapping[str, FilledSheet]) -> list[Sample]:
     """`sheets` are by name. The files of accounts are read again only if they have changed since one was drawn."""
     rulebook = load(book.text)
-    version = version_of(book.settings, results)
-    outdated = [sheet for sheet in sheets.values() if sheet.design.version != version]
-    now = AccountsNow(rulebook, outdated)
-    if outdated:
-        read_again(book, rulebook, now.look)
-    samples = []
-    for name, sheet in sheets.items():
-        is_outdated = sheet.design.version != version
-        if is_outdated and now.is_another_book(sheet, results.name):
+    now = accounts_now(book, rulebook, results.inputs, sheets)
+    return [as_sample(name, sheet, rulebook, results, now.get(name)) for name, sheet in sheets.items()]
+
+
+def accounts_now(
+    book: Book, rulebook: FrontMatter, inputs: Sequence[InputFile], sheets: Mapping[str, FilledSheet]
+) -> dict[str, AccountsNow]:
+    """For each sheet that was drawn from other files than these `inputs`. One pass serves them all."""
+    outdated = {name: sheet for name, sheet in sheets.items() if not sheet.design.is_of(book.settings, inputs)}
+    if not outdated:
+        return {}
+    now = AccountsNow(rulebook, list(outdated.values()))
+    read_again(book, rulebook, now.look)
+    for name, sheet in outdated.items():
+        if now.is_another_book(sheet, book.settings.name):
             raise Refusal(of_another_book(name, sheet.design))
-        samples.append(as_sample(name, sheet, rulebook, results, now if is_outdated else None))
-    return samples
+    return dict.fromkeys(outdated, now)
 
 
-def _sheets_of(book: Book) -> dict[str, FilledSheet]:
+def sheets_of(book: Book) -> dict[str, FilledSheet]:
+    """By name. Raises Refusal with the faults of them all."""
     faults = Faults()
     sheets: dict[str, FilledSheet] = {}
     for name in dict.fromkeys(map(file_name, vouching_sheets(book.settings, book.folder))):

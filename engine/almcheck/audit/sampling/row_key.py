@@ -8,6 +8,7 @@ import base64
 import hashlib
 import json
 import zlib
+from collections.abc import Sequence
 from datetime import date
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -16,7 +17,7 @@ from almcheck.intake.limits import MOST_GRID_ROWS
 from almcheck.intake.lookups.record import ROLE as LOOKUP
 from almcheck.intake.settings import Settings
 from almcheck.model.notation.words import key as letters_and_digits
-from almcheck.model.results import Results
+from almcheck.model.results.inputs import InputFile
 
 # It tells the layout's version, and keeps a spreadsheet from taking the cell for a number or a formula.
 _PREFIX = "k1."
@@ -24,6 +25,8 @@ _MOST_BYTES = 2**16
 # The keys of alm.yaml, and the roles of the files, that decide what is read of an account.
 _SETTINGS_OF_ACCOUNTS = {"positions", "exposures", "unit", "fx", "rulebook"}
 _ROLES_OF_ACCOUNTS = ("positions", "exposures", LOOKUP)
+# The version of a copy with pseudonyms, which was set against the book as it was packed.
+OF_A_PACK = "packed"
 
 
 class Design(BaseModel):
@@ -47,6 +50,10 @@ class Design(BaseModel):
     rest: int
     # With those that lie behind findings.
     rows: int = Field(le=MOST_GRID_ROWS)
+
+    def is_of(self, settings: Settings, inputs: Sequence[InputFile]) -> bool:
+        """Whether the accounts are sure to be as they were when it was drawn."""
+        return self.version in (version_of(settings, inputs), OF_A_PACK)
 
 
 class RowKey(BaseModel):
@@ -97,8 +104,8 @@ def checksum(text: str) -> int:
     return zlib.crc32(letters_and_digits(text).encode())
 
 
-def version_of(settings: Settings, results: Results) -> str:
+def version_of(settings: Settings, inputs: Sequence[InputFile]) -> str:
     """While this stays the same, so does every account, and the files need not be read to know it."""
     entries = settings.model_dump_json(include=_SETTINGS_OF_ACCOUNTS, exclude_defaults=True)
-    files = [entry.sha256 for entry in results.inputs if entry.role in _ROLES_OF_ACCOUNTS]
+    files = [entry.sha256 for entry in inputs if entry.role in _ROLES_OF_ACCOUNTS]
     return hashlib.sha256(" ".join([entries, *files]).encode()).hexdigest()[:16]

@@ -17,7 +17,7 @@ from almcheck.audit.sampling.filled import FilledSheet, is_excel_workbook, read_
 from almcheck.audit.sampling.given_back import of_another_book, refuse_another_date, samples_of
 from almcheck.audit.sampling.headings import REMARK
 from almcheck.audit.sampling.marks import TICKS, read_mark
-from almcheck.audit.sampling.row_key import Design, version_of
+from almcheck.audit.sampling.row_key import Design
 from almcheck.audit.sampling.ticking import with_changes
 from almcheck.audit.sampling.writing import sheet_of
 from almcheck.folder.incoming.names import without_folders
@@ -138,7 +138,7 @@ def give_back(folder: Folder, results: Results, sent_as: str, stream: IO[bytes])
     earlier = name_of_sample(folder, design)
     if earlier:
         _refuse_to_lose_marks(sent_as, sheet_named(folder, earlier), sheet)
-    elif key(design.lender) != key(results.name) and design.version != version_of(folder.settings, results):
+    elif key(design.lender) != key(results.name) and not design.is_of(folder.settings, results.inputs):
         raise Refusal(of_another_book(sent_as, design))
     _put(folder, earlier, ending if _ENDING.fullmatch(ending) else ".csv", content)
     return design

@@ -101,8 +101,9 @@ def _first_files(model: Folder, day: date) -> dict[str, bytes]:
 
 
 def _settings_for(model: Folder, day: date) -> YamlText:
-    """Accepted doubts and exchange rates say nothing of another date. Another rulebook may have come into force."""
+    """Accepted doubts, samples and exchange rates say nothing of another date. Another rulebook may be in force."""
     alm = model.alm.put(("as_of",), day).put(("accept",), None).put(("accepted_as",), None)
+    alm = alm.put(("vouching",), None)
     for currency in alm.at(("fx",)) or ():
         alm = alm.put(("fx", currency), UNDECIDED)
     alm = with_figures_carried(model, alm, questions_of(model))

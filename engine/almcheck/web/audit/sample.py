@@ -14,11 +14,11 @@ from almcheck.audit.sampling.given_back import as_sample
 from almcheck.audit.sampling.headings import BUCKETS, buckets_heading
 from almcheck.audit.sampling.marks import TICKS
 from almcheck.audit.sampling.population import Population
-from almcheck.audit.sampling.row_key import Design, version_of
+from almcheck.audit.sampling.row_key import Design
 from almcheck.folder.audit import sample_sheets as sheets
 from almcheck.folder.periods.latest_run import Run
 from almcheck.folder.periods.outputs import dated_name
-from almcheck.folder.periods.versions import version_of as version_of_file
+from almcheck.folder.periods.versions import version_of
 from almcheck.model.messages import Message, RulebookWords
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.results.sample import Sample
@@ -69,15 +69,13 @@ def _overview(refusal: Refusal | None = None) -> tuple[str, int]:
     run, _ = current()
     rulebook = folder().rulebook
     labels = Population(rulebook).head_labels
-    # A run's rules tell which heads the book has. A capital run's do not.
-    used = {head for rule in run.results.rules for head in rule.heads} - run.results.ledger_only.keys()
     html = render_template(
         "page/audit/sample.html",
         run=run,
         listed=[_listed(run, name) for name in sheets.names_of_sheets(folder())],
         has_accounts=bool(getattr(folder().settings, rulebook.rows_key)),
         labels=labels,
-        heads={head: label for head, label in labels.items() if head in used} or labels,
+        heads={head: label for head, label in labels.items() if head not in run.results.ledger_only},
         typed={"size": _USUAL_SIZE, "seed": secrets.randbelow(900_000) + 100_000, **request.values.to_dict()},
         refusal=refusal,
     )
@@ -88,9 +86,9 @@ def _listed(run: Run, name: str) -> _Listed:
     """If the accounts have changed since the sample was drawn, a child process finds out how."""
     try:
         sheet = sheets.sheet_named(folder(), name)
-        if run.has_new_files or sheet.design.version == version_of(folder().settings, run.results):
+        if run.has_new_files or sheet.design.is_of(folder().settings, run.results.inputs):
             return _Listed(name, sheet, as_sample(name, sheet, folder().rulebook, run.results))
-        question = ("sample", folder().root, run.sha256, name, version_of_file(folder(), name))
+        question = ("sample", folder().root, run.sha256, name, version_of(folder(), name))
         arguments = (folder().confined(), run.results, PurePosixPath(name).name, sheet)
         return _Listed(name, sheet, session.answer(question, sheets.set_against_the_book, *arguments))
     except Refusal as refusal:
@@ -182,7 +180,7 @@ def sample_sheet() -> ResponseReturnValue:
         parts=parts,
         ticks=TICKS,
         statements={name: _title(name) for name in listed.sheet.columns if name.startswith(BUCKETS)},
-        version=version_of_file(folder(), name),
+        version=version_of(folder(), name),
         typed=request.form,
         refusal=refusal,
     )
@@ -197,7 +195,7 @@ def _title(heading: str) -> str:
 
 
 def _save_ticks(name: str) -> None:
-    if request.form.get("version") != version_of_file(folder(), name):
+    if request.form.get("version") != version_of(folder(), name):
         raise Refusal(_CHANGED_MEANWHILE)
     sheets.save_ticks(folder(), name, request.form)
 
