@@ -46,7 +46,7 @@ def _table(file: AuditFile, sample: Sample) -> Table:
     for outcome, label in _OUTCOMES.items():
         amounts = [vouched.account.amount or Decimal() for vouched in sample.accounts if vouched.outcome == outcome]
         rows.append(Row([label, counted(len(amounts), "account"), sum(amounts, Decimal())], "total"))
-    return Table(_COLUMNS, rows, sample.file, paragraphs=[sample.method, population])
+    return Table(_COLUMNS, rows, sample.file, paragraphs=[sample.method, population, *sample.notes])
 
 
 def _row(file: AuditFile, vouched: Vouched) -> Row:
@@ -64,7 +64,7 @@ def _row(file: AuditFile, vouched: Vouched) -> Row:
             place_of(account),
             joined(vouched.reasons, "; "),
             Cell(_OUTCOMES[vouched.outcome], alert=vouched.outcome == "exception"),
-            joined(vouched.exceptions, "; "),
+            joined(filter(None, [*vouched.exceptions, vouched.note]), "; "),
             vouched.remark,
             link_to_observations(raised),
         ]
