@@ -28,7 +28,7 @@ NAMES = "names"
 # The keys of a rulebook whose text a report or the page shows. Citations stay as the English texts have them.
 _SHOWN_KEYS = {
     *("title", "label", "says", "because", "note", "caveats", "remarks"),
-    *("problem", "remedy", "message", "what", "flag", "if_otherwise", "cured_by", "only_if"),
+    *("problem", "remedy", "message", "what", "flag", "if_otherwise", "cured_by", "only_if", "group"),
 }
 _NEVER_SHOWN = {"examples", "when", "hindi"}
 

@@ -17,12 +17,15 @@ search_words:
   rate_risk: interest rate risk|irr|irrbb|rate sensitiv*|interest sensitiv*|repricing|ब्याज दर
   often: >-
     periodic*|regular*|daily|weekly|fortnightly|monthly|quarterly|half yearly|annual*|yearly|once a|once in|once
-    every|every month|every quarter|every year|each month|each quarter|each year|six months|from time to time|आवधिक|मासिक|तिमाही|वार्षिक
+    every|every month|every quarter|every year|each month|each quarter|each year|six months|from time to
+    time|आवधिक|मासिक|तिमाही|वार्षिक
   review: review*|revisit*|reassess*|validat*|समीक्षा
   stress: stress*|scenario analysis|what if|दबाव|तनाव
   liquid_assets: hqla|liquid asset|liquidity buffer|liquidity cushion|liquid investment|तरल आस्ति*|अर्थसुलभ आस्ति*
   lcr: lcr|liquidity coverage|चलनिधि कवरेज
-  foreign: foreign currenc*|foreign exchange|forex|fx|currency risk|exchange rate|ecb|external commercial|विदेशी मुद्रा|मुद्रा जोखिम
+  foreign: >-
+    foreign currenc*|foreign exchange|forex|fx|currency risk|exchange rate|ecb|external commercial|विदेशी मुद्रा|मुद्रा
+    जोखिम
   supervisor: rbi|reserve bank|nhb|national housing bank|regulator|supervisor|dos|रिजर्व बैंक|राष्ट्रीय आवास बैंक
   send: submit*|submission|forward|forwarded|send|sent|furnish*|file|filed|filing|reported to|report to|प्रस्तुत|भेज*
   contingency_plan: >-
@@ -35,7 +38,8 @@ duty_topics:
   - id: board_responsibility
     search:
       - [<board>, overall responsib*|ultimate* responsib*|overall charge|accountable|समग्र]
-      - [<board> shall be responsible|<board> is responsible|<board> will be responsible|rest with the <board>|vest with the <board>]
+      - [<board> shall be responsible|<board> is responsible|<board> will be responsible|rest with the <board>|vest with
+         the <board>]
     finds:
       - The overall responsibility for management of liquidity risk rests with the Board of Directors.
       - जोखिम प्रबंधन के लिए बोर्ड समग्र रूप से उत्तरदायी होगा।
@@ -69,7 +73,8 @@ duty_topics:
     passes_over: [ALCO ensures that the company can meet its obligations.]
   - id: risk_committee
     search:
-      - [rmc|rmcb|risk management committee|risk committee|management committee|committee of directors|जोखिम प्रबंध* समिति,
+      - [rmc|rmcb|risk management committee|risk committee|management committee|committee of directors|जोखिम प्रबंध*
+         समिति,
          oversee*|oversight|evaluat*|<review>|monitor*|report*|responsib*]
     finds: [The Risk Management Committee of the Board shall oversee the ALM system.]
     passes_over: [The Nomination Committee shall review pay.]
@@ -104,7 +109,8 @@ duty_topics:
     search:
       - [independent party|independent review|independent validation|independent evaluation|independently|स्वतंत्र,
          <review>|evaluat*|audit*]
-      - [internal audit*|external audit*|concurrent audit*|आंतरिक लेखापरीक्ष*, <review>|evaluat*|examin*|<alm>|<liquidity>]
+      - [internal audit*|external audit*|concurrent audit*|आंतरिक लेखापरीक्ष*,
+         <review>|evaluat*|examin*|<alm>|<liquidity>]
     finds: [Internal Audit shall review the ALM process once a year.]
     passes_over: [Two independent directors sit on the committee that reviews pay.]
   - id: policy_review
@@ -126,12 +132,14 @@ duty_topics:
     passes_over: [The company has zero tolerance of fraud.]
   - id: funding_strategy
     search:
-      - [funding strateg*|funding plan|funding policy|borrowing strateg*|borrowing plan|borrowing mix|funding mix|resource plan*|resource mobili*|resource raising|निधीयन रणनीति|वित्त पोषण नीति]
+      - [funding strateg*|funding plan|funding policy|borrowing strateg*|borrowing plan|borrowing mix|funding
+         mix|resource plan*|resource mobili*|resource raising|निधीयन रणनीति|वित्त पोषण नीति]
     finds: [The annual borrowing plan sets the mix of bank loans and debentures.]
     passes_over: [The business strategy is to lend to salaried borrowers.]
   - id: prudential_limits
     search:
-      - [prudential limit|tolerance limit|internal limit|tolerance level|risk limit|विवेकसम्मत सीमा*|विवेक सम्मत सीमा*|विवेकपूर्ण सीमा*]
+      - [prudential limit|tolerance limit|internal limit|tolerance level|risk limit|विवेकसम्मत सीमा*|विवेक सम्मत
+         सीमा*|विवेकपूर्ण सीमा*]
       - [<gap>, <limit>, <liquidity>|outflow|bucket]
     finds: [The prudential limits are set out below.]
     passes_over: [Prudential norms on income recognition apply.]
@@ -147,7 +155,8 @@ duty_topics:
     passes_over: [The Board lays stress on prompt reporting.]
   - id: stress_scenarios
     search:
-      - [<stress>, market wide|systemic|idiosyncratic|company specific|entity specific|bank specific|institution specific|nbfc specific|hfc specific|protracted|combined]
+      - [<stress>, market wide|systemic|idiosyncratic|company specific|entity specific|bank specific|institution
+         specific|nbfc specific|hfc specific|protracted|combined]
       - [stress test*|दबाव परीक्षण|तनाव परीक्षण, <often>|scenario]
     finds: ["The scenarios of stress are company-specific, market-wide and combined."]
     passes_over: [Market-wide data on house prices are bought from a vendor.]
@@ -163,7 +172,8 @@ duty_topics:
     passes_over: [Early repayment is allowed without a charge.]
   - id: management_reports
     search:
-      - [report*|placed before|put up|submitted|statement|रिपोर्ट*, <alco>|<board>|senior management|top management, <often>]
+      - [report*|placed before|put up|submitted|statement|रिपोर्ट*, <alco>|<board>|senior management|top management,
+         <often>]
     finds: [The gap statement shall be placed before ALCO every month.]
     passes_over: [The annual report is sent to the shareholders.]
   - id: assumptions_review
@@ -185,7 +195,8 @@ duty_topics:
     passes_over: [There is a gap between sanction and disbursement.]
   - id: consolidated
     search:
-      - [consolidated operation|consolidated basis|consolidated level|consolidated bank|group wide, <limit>|<gap>|<liquidity>]
+      - [consolidated operation|consolidated basis|consolidated level|consolidated bank|group wide,
+         <limit>|<gap>|<liquidity>]
     finds: [The same mismatch limits apply on a consolidated basis.]
     passes_over: [The consolidated accounts are audited each year.]
   - id: rate_gap_limits
@@ -208,7 +219,8 @@ duty_topics:
     passes_over: [Earnings per share are published each year.]
   - id: equity_at_risk
     search:
-      - [mve|eve|market value of equity|economic value|duration of equity|इक्विटी के बाजार मूल्य, <limit>|shock|basis point|bps|bp]
+      - [mve|eve|market value of equity|economic value|duration of equity|इक्विटी के बाजार मूल्य, <limit>|shock|basis
+         point|bps|bp]
     finds: [The fall in MVE for a 200 bps shock shall not exceed 20%.]
     passes_over: [Equity shares are shown at market value.]
   - id: trading_book
@@ -248,7 +260,8 @@ duty_topics:
   - id: diversified_funding
     search:
       - [diversif*|concentration|over reliance|विविधी*|संकेंद्रण, funding|borrowing|lender|source|depositor|निध*]
-      - [significant counterpart*|top 10 borrowing|top 20 deposit*|single lender|wholesale funding|bulk deposit, <limit>|monitor*]
+      - [significant counterpart*|top 10 borrowing|top 20 deposit*|single lender|wholesale funding|bulk deposit,
+         <limit>|monitor*]
     finds: [The Company shall diversify its sources and tenor of funding.]
     passes_over: [The loan book is diversified across the States.]
   - id: collateral
@@ -264,7 +277,8 @@ duty_topics:
     passes_over: [The support group reports on liquidity.]
   - id: maturity_ladder
     search:
-      - [structural liquidity|sls|maturity ladder|maturity profile|ढांचागत चलनिधि|संरचनात्मक चलनिधि, bucket|statement|prepar*|विवरण*]
+      - [structural liquidity|sls|maturity ladder|maturity profile|ढांचागत चलनिधि|संरचनात्मक चलनिधि,
+         bucket|statement|prepar*|विवरण*]
     finds: [The Statement of Structural Liquidity places cash flows in ten time buckets.]
     passes_over: [The structural soundness of each house is certified.]
   - id: dynamic_liquidity
@@ -306,7 +320,8 @@ duty_topics:
     passes_over: [The value of the property is at the borrower's risk.]
   - id: behaviour
     search:
-      - [behavio* stud*|behavio* analys*|behavio* pattern|behavio* maturit*|behavio* assumption|empirical stud*|व्यवहार* अध्ययन|अनुभवजन्य]
+      - [behavio* stud*|behavio* analys*|behavio* pattern|behavio* maturit*|behavio* assumption|empirical stud*|व्यवहार*
+         अध्ययन|अनुभवजन्य]
       - [core, volatile, deposit]
     finds: [Behavioural studies of three years' data support the slotting.]
     passes_over: [Staff shall be of good behaviour.]
@@ -324,7 +339,8 @@ duty_topics:
     passes_over: [The return on assets is reported to the Board.]
   - id: public_disclosure
     search:
-      - [disclos*|publish*|प्रकटीकरण, website|notes to account|notes to the account|financial statement|annual report|public*|balance sheet|तुलन पत्र]
+      - [disclos*|publish*|प्रकटीकरण, website|notes to account|notes to the account|financial statement|annual
+         report|public*|balance sheet|तुलन पत्र]
     finds: [Information on liquidity risk shall be disclosed quarterly on the website.]
     passes_over: [Directors shall disclose their interests.]
   - id: intraday

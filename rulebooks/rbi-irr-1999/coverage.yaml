@@ -8,6 +8,10 @@ coverage:
     status: computed
     says: Earnings at risk over one year.
     evidence: [earnings_at_risk]
+  - cite: Appendix I, column 3, liabilities 4(ii) and assets 5
+    status: policy
+    says: A person has found, duty by duty, whether the written policy does what the text asks.
+    evidence: [policy.duties]
   - cite: Appendix I, column 3, liabilities 4(ii) and assets 2
     status: judgement
     says: How much of savings deposits, and of balances with RBI, bears interest.

@@ -85,6 +85,10 @@ coverage:
     status: policy
     says: ALCO or the Board has approved any behavioural slotting.
     evidence: [policy.behaviour_approved]
+  - cite: paras 8 to 57, 62, 72, 73 and 78
+    status: policy
+    says: A person has found, duty by duty, whether the written policy does what the text asks.
+    evidence: [policy.duties]
   - cite: paras 3 to 5
     status: judgement
     says: Whether the company is of a kind that the Directions cover.

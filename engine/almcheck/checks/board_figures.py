@@ -121,7 +121,9 @@ def _buckets(rulebook: Rulebook, statement: StatementId) -> list[Bucket]:
 
 
 def _mismatches(rulebook: Rulebook, policy: Policy, measure: str) -> Iterator[LimitedFigure]:
-    for place, bucket in enumerate(_buckets(rulebook, LIQUIDITY)):
+    # A rulebook without a liquidity statement has no names for the buckets that the Board limits.
+    as_written = [Bucket.model_construct(id=name, label=name) for name in getattr(policy.limits, measure)]
+    for place, bucket in enumerate(_buckets(rulebook, LIQUIDITY) or as_written):
         board = getattr(policy.limits, measure).get(bucket.id)
         is_required = _is_required(rulebook, measure, bucket.id)
         of_bucket = [limit for limit in rulebook.limits if limit.bucket == bucket.id]

@@ -5,7 +5,6 @@ Only a person's finding makes a duty met, and no finding outweighs a figure that
 
 from collections.abc import Iterator, Mapping
 from datetime import date
-from pathlib import PureWindowsPath
 
 from almcheck.checks.duty_figures import DutyFigure, DutyFigures
 from almcheck.model.messages import Message, RulebookWords, lower_first, sentences
@@ -31,7 +30,7 @@ def checklist_of(
     """It needs no book. `as_of` is the day on which the policy is judged, and is today unless it is given.
 
     A run also gives `binding`: whether each duty binds the lender, by its id. `lapse` says why what was confirmed no
-    longer stands, if it does not: see `written_policy.lapse_of`.
+    longer stands, if it does not: see `rulebook.written_document.lapse_of`.
     """
     if lapse:
         policy = policy.unconfirmed()
@@ -42,8 +41,8 @@ def checklist_of(
     written = policy.written
     confirmed = written.confirmed if written else None
     return Checklist(
-        # This kind of path knows both slashes.
-        document=PureWindowsPath(written.document).name if written else None,
+        document=written.name if written else None,
+        is_begun=bool(written or policy.duties),
         confirmed_by=confirmed.by if confirmed else None,
         confirmed_on=confirmed.date if confirmed else None,
         lapse=lapse,
@@ -59,9 +58,8 @@ def _rows(
     if is_exempt or not figures or (row.standing == "not_applicable" and not any(map(_is_given, figures))):
         yield row
         return
-    for place, figure in enumerate(figures):
-        # The reader's note is on the duty as a whole, and is given once.
-        yield _with_figure(row if place == 0 else row.model_copy(update={"gap": None}), figure, policy)
+    for figure in figures:
+        yield _with_figure(row, figure, policy)
 
 
 def _is_given(figure: DutyFigure) -> bool:
@@ -72,13 +70,13 @@ def _without_figures(rulebook: Rulebook, policy: Policy, duty: Duty, binds: Appl
     entry = policy.duties.get(duty.id, DutyEntry())
     condition = _condition(rulebook, duty, binds)
     standing = _standing(policy, entry)
-    gap = entry.note
+    note = entry.note
     if exemption := _exemption(policy, duty, binds):
         standing = "not_applicable"
-        gap = sentences(exemption, entry.note)
+        note = sentences(exemption, entry.note)
     elif standing == "not_applicable" and not (condition or duty.optional):
         standing = "not_met"
-        gap = sentences(_NO_EXCEPTION, entry.note)
+        note = sentences(_NO_EXCEPTION, entry.note)
     return DutyRow(
         id=duty.id,
         group=RulebookWords(duty.group),
@@ -91,7 +89,8 @@ def _without_figures(rulebook: Rulebook, policy: Policy, duty: Duty, binds: Appl
         checks=duty.checks,
         standing=standing,
         passages=[_passage(clause) for clause in entry.passages],
-        gap=gap,
+        note=note,
+        gap=note,
     )
 
 
@@ -131,19 +130,19 @@ def _with_figure(row: DutyRow, figure: DutyFigure, policy: Policy) -> DutyRow:
     is_proposed = _is_given(figure) and bool(policy.proposals_on(figure.key))
     if is_proposed:
         standing = "proposed" if standing in ("met", "not_applicable", "not_found", "not_read") else standing
-    elif figure.at_best == "not_met":
-        standing = "not_met"
-    elif figure.at_best and (standing == "met" or (_is_given(figure) and standing != "not_met")):
+    elif figure.at_best == "not_met" or (figure.at_best and standing == "met"):
         standing = figure.at_best
-    gap = sentences(figure.gap, _ONLY_PROPOSED if is_proposed else None, row.gap)
+    gap = sentences(figure.gap, _ONLY_PROPOSED if is_proposed else None)
+    own_clause = _where_it_stands(policy, figure)
     return row.model_copy(
         update={
             "standing": standing,
             "figure": figure.label,
             "regulator_figure": figure.regulator,
             "board_figure": figure.board,
-            "passages": _where_it_stands(policy, figure) or row.passages,
+            "passages": own_clause + [passage for passage in row.passages if passage not in own_clause],
             "gap": gap or None,
+            "figure_falls_short": bool(figure.at_best),
         }
     )
 

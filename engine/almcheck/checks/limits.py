@@ -7,6 +7,7 @@ from almcheck.checks.holdings import holding_checks
 from almcheck.checks.liquidity import mismatch_checks
 from almcheck.checks.rates import rate_checks
 from almcheck.checks.worksheets import worksheet_checks
+from almcheck.checks.written_policy import held_for_confirmation
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.figures import Figures
 from almcheck.model.results.base import Check
@@ -14,9 +15,10 @@ from almcheck.model.results.base import Check
 
 def limit_checks(context: RunContext, figures: Figures, *, again: bool = False) -> list[Check]:
     """Set `again` when the same rows are only slotted differently. It skips worksheets that slotting cannot move."""
-    return [
+    checks = [
         *mismatch_checks(context, figures),
         *worksheet_checks(context, figures, again=again),
         *rate_checks(context, figures),
         *holding_checks(context, figures),
     ]
+    return [held_for_confirmation(check, context.rulebook, context.policy) for check in checks]

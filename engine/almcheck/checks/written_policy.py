@@ -1,12 +1,9 @@
 """A figure that was read from the written policy counts for nothing until a person has confirmed it.
 
 No check passes on a proposal. One that fails on a proposal still fails, which is the stricter reading, and says so.
-A confirmation is of one document, and lapses if that file changes or goes.
 """
 
-import hashlib
 from collections.abc import Iterator, Sequence
-from pathlib import Path, PureWindowsPath
 
 from almcheck.checks.verdicts import OWN_CHECK, Question
 from almcheck.model.format_words import STOCK_RATIOS
@@ -33,23 +30,6 @@ _OWN_CHECKS = {
 _KEYS_IN_A_SENTENCE = 3
 
 
-def lapse_of(policy: Policy, *folders: Path) -> Message | None:
-    """Why what was confirmed no longer stands, or None. The document is sought in each folder in turn."""
-    if not policy.written:
-        return None
-    name = PureWindowsPath(policy.written.document).name
-    for folder in folders:
-        try:
-            with (folder / policy.written.document.replace("\\", "/")).open("rb") as file:
-                fingerprint = hashlib.file_digest(file, "sha256").hexdigest()
-        except (OSError, ValueError):
-            continue
-        if fingerprint == (policy.written.sha256 or fingerprint).lower():
-            return None
-        return Message("“{document}” has changed since it was read, so no confirmation stands.", document=name)
-    return Message("“{document}” is missing or cannot be opened, so no confirmation stands.", document=name)
-
-
 def confirmation_checks(policy: Policy, lapse: str | None) -> Iterator[Check]:
     """A policy that was typed in, with no document, has no such check."""
     written = policy.written
@@ -70,19 +50,23 @@ def confirmation_checks(policy: Policy, lapse: str | None) -> Iterator[Check]:
 
 
 def held_for_confirmation(check: Check, rulebook: Rulebook, policy: Policy) -> Check:
-    """The check as it stands if it rests on no proposal."""
+    """The check as it stands if it rests on no proposal, or has been through here already."""
+    if check.unconfirmed or not (policy.written and policy.written.proposed):
+        return check
     proposals = policy.proposals_on(*_keys_behind(check, rulebook))
     if not proposals:
         return check
     if check.status != "pass":
         caution = Message("This rests on a proposal that nobody has confirmed: {keys}.", keys=_some_of(proposals))
-        return check.model_copy(update={"message": sentences(check.message, caution)})
+        return check.model_copy(update={"message": sentences(check.message, caution), "unconfirmed": proposals})
     question = Question(check.id, check.title, check.citation, check.bucket)
     message = Message(
         "There is no verdict until a person confirms what was read from the written policy: {keys}.",
         keys=_some_of(proposals),
     )
-    return question.unanswered(_settings(proposals), message=message).model_copy(update={"line": check.line})
+    held = question.unanswered(_settings(proposals), message=message)
+    kept = {name: getattr(check, name) for name in ("subject", "line", "limit", "unit", "bound")}
+    return held.model_copy(update=kept | {"unconfirmed": proposals})
 
 
 def _keys_behind(check: Check, rulebook: Rulebook) -> Iterator[str]:

@@ -94,6 +94,7 @@ def test(
     mutate: Annotated[bool, typer.Option("--mutate", help="Also change each figure, and expect a failure.")] = False,
 ) -> None:
     """Run the examples through the engine. Exits 1 if any fails."""
+    from almcheck.rule_tools.duty_tools import passages_tried, search_failures
     from almcheck.rule_tools.entries import open_rulebook
     from almcheck.rule_tools.example_book import open_bench
     from almcheck.rule_tools.examples import failures
@@ -103,8 +104,8 @@ def test(
     with open_bench() as bench:
         for name in _named(rulebooks):
             opened = open_rulebook(name)
-            faults = list(failures(opened, opened.entries, bench))
-            examples = sum(len(entry.cited.examples) for entry in opened.entries)
+            faults = [*failures(opened, opened.entries, bench), *search_failures(opened)]
+            examples = sum(len(entry.cited.examples) for entry in opened.entries) + passages_tried(opened)
             passed = counted(examples - len(faults), "example")
             outcome = Message("{examples} passed, {failures} failed", examples=passed, failures=len(faults))
             _print_outcome(name, faults, outcome)

@@ -46,6 +46,7 @@ from almcheck.rulebook.model import Rulebook
 from almcheck.rulebook.policy import Policy
 from almcheck.rulebook.references import unknown
 from almcheck.rulebook.vocabulary import head_spellings
+from almcheck.rulebook.written_document import lapse_of
 
 T = TypeVar("T")
 # One pass over some positions. It gives what a function makes of each batch, in order.
@@ -65,6 +66,10 @@ def read_context(book: Book, rulebook: Rulebook) -> RunContext:
     """Faults are left in `book.faults`."""
     settings = book.settings
     policy = _read_policy(book, rulebook)
+    # A pack looks for the policy's document in the same two places.
+    policy_folder = (book.folder / (settings.policy or "").replace("\\", "/")).parent
+    if lapse := lapse_of(policy, policy_folder, book.folder):
+        policy = policy.unconfirmed()
     curves: dict[tuple[str, str], Points] = {}
     if settings.curves:
         with gathered(book.faults):
@@ -79,7 +84,7 @@ def read_context(book: Book, rulebook: Rulebook) -> RunContext:
     if book.faults:
         # A refused rate is still among the points, and nothing can be discounted at it.
         curves = {}
-    return RunContext(rulebook, settings, policy, curves, cash_flows)
+    return RunContext(rulebook, settings, policy, curves, cash_flows, lapse=lapse)
 
 
 def _read_policy(book: Book, rulebook: Rulebook) -> Policy:

@@ -35,6 +35,8 @@ class RunContext:
     curves: dict[tuple[str, str], Points] = field(default_factory=dict)
     cash_flows: CashFlows | None = None
     matcher: MatcherName | None = None
+    # Why what was confirmed of the written policy no longer stands. `policy` then has it as proposed.
+    lapse: str | None = None
 
     @cached_property
     def as_of(self) -> int:

@@ -12,6 +12,7 @@ from typing import Any
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
 from almcheck.model.wording import long_date
+from almcheck.rule_tools.duty_tools import topics_in_use
 from almcheck.rule_tools.entries import Entry, Opened, sheet_of
 from almcheck.rule_tools.treatment_words import as_list, plain, treatment
 from almcheck.rulebook.front import FrontMatter
@@ -59,7 +60,18 @@ def tables(opened: Opened, subject: str | None = None) -> list[RuleTable]:
     of_entries = [_without_empty_columns(title, rows) for title, rows in rows_by_title.items()]
     if subject:
         return of_entries
-    return [*of_entries, *_heads(opened.rulebook), *own_names(opened, "Its own columns and inputs"), coverage(opened)]
+    names = [*_heads(opened.rulebook), *own_names(opened, "Its own columns and inputs")]
+    return [*of_entries, *_search_terms(opened), *names, coverage(opened)]
+
+
+def _search_terms(opened: Opened) -> Iterator[RuleTable]:
+    """Each way of finding a topic is on a line of its own."""
+    rows: list[tuple[str, ...]] = []
+    for _, topic in topics_in_use(opened):
+        ways = (" AND ".join(term.replace("|", " / ") for term in way) for way in topic.search)
+        rows.append((topic.id, "\nOR ".join(ways)))
+    if rows:
+        yield RuleTable("How duties are found in a written policy", ("Topic", "A passage must have"), rows)
 
 
 def _title_for(rulebook: FrontMatter, entry: Entry) -> str:

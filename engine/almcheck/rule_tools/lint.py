@@ -10,6 +10,7 @@ from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, suggest
 from almcheck.model.tenor import years
 from almcheck.model.yamlfile import Loc
+from almcheck.rule_tools.duty_tools import duty_faults
 from almcheck.rule_tools.entries import Entry, Opened
 from almcheck.rule_tools.figures import is_figure, leaves
 from almcheck.rule_tools.overlaps import governing_faults, rule_sets
@@ -36,6 +37,7 @@ def lint(opened: Opened) -> Iterator[Fault]:
             yield opened.fault(entry, Message("its `cite` or `says` is blank"), remedy, "cite")
     yield from _coverage_faults(opened)
     yield from form_faults(opened)
+    yield from duty_faults(opened)
     if alm := opened.rulebook.asset_liability:
         yield from misfits(alm, opened.text.document)
     if len(opened.text.folders) > 1:

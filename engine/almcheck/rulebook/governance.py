@@ -67,9 +67,9 @@ class WideLimit(Provision):
 
 
 def shipped_flags(section: str, description: str) -> Any:
-    """The field for a section. A rulebook that was written without that section gets the shipped one."""
+    """The field for a section. A rulebook that was written without that section gets the shipped file of its name."""
     return Field(
-        default_factory=lambda: shipped_file("_common/policy-flags.yaml")[section],
+        default_factory=lambda: shipped_file(f"_common/{section.replace('_', '-')}.yaml")[section],
         validate_default=True,
         description=description,
     )

@@ -1,5 +1,6 @@
 """policy.yaml: the lender's own limits and assumptions."""
 
+from pathlib import PureWindowsPath
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -181,6 +182,11 @@ class Written(Strict):
     )
     clauses: dict[str, Clause] = Field({}, description="By key: where each confirmed figure stands in the document.")
     confirmed: Confirmation | None = Field(None, description="Who checked these entries against the document.")
+
+    @property
+    def name(self) -> str:
+        """The document's, without its folder. This kind of path knows both slashes."""
+        return PureWindowsPath(self.document).name
 
 
 class Policy(Strict):

@@ -75,7 +75,7 @@ def compute(book: Book, rulebook: Rulebook, trail: Trail | None) -> Outcome:
     outcome = _with_returns(book, context, figures, outcome, filed)
     if asked_return:
         outcome += asked_return.filled_from(outcome)
-    return with_policy_reviewed(book, context, figures, outcome)
+    return with_policy_reviewed(context, figures, outcome)
 
 
 def _filed_returns(book: Book, context: RunContext) -> FiledReturns | None:

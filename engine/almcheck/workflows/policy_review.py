@@ -6,27 +6,22 @@ from almcheck.checks.checklist import checklist_of
 from almcheck.checks.governance import question_of
 from almcheck.checks.outcome import Outcome
 from almcheck.checks.policy_flags import duties_met
-from almcheck.checks.written_policy import confirmation_checks, held_for_confirmation, lapse_of
-from almcheck.intake.book import Book
+from almcheck.checks.written_policy import confirmation_checks, held_for_confirmation
 from almcheck.ladder.run_context import RunContext
 from almcheck.measures.applicability import applicability
 from almcheck.measures.figures import Figures
 from almcheck.model.results.returns import Applicability
 
 
-def with_policy_reviewed(book: Book, context: RunContext, figures: Figures, outcome: Outcome) -> Outcome:
-    file = book.settings.policy
-    if not file:
+def with_policy_reviewed(context: RunContext, figures: Figures, outcome: Outcome) -> Outcome:
+    if not context.settings.policy:
         return outcome
     rulebook = context.rulebook
-    # A pack looks for a document in the same two places.
-    lapse = lapse_of(context.policy, (book.folder / file.replace("\\", "/")).parent, book.folder)
-    policy = context.policy.unconfirmed() if lapse else context.policy
+    policy = context.policy
     outcome.checks = [held_for_confirmation(check, rulebook, policy) for check in outcome.checks]
-    outcome.checks += confirmation_checks(policy, lapse)
-    checklist = checklist_of(
-        rulebook, policy, book.settings.as_of, binding=dict(_binding(context, figures)), lapse=lapse
-    )
+    outcome.checks += confirmation_checks(policy, context.lapse)
+    binding = dict(_binding(context, figures))
+    checklist = checklist_of(rulebook, policy, context.settings.as_of, binding=binding, lapse=context.lapse)
     for requirement in rulebook.policy_flags:
         if requirement.examines == "duties":
             outcome.checks += duties_met(checklist, question_of(rulebook, requirement))

@@ -137,6 +137,8 @@ class Check(Record):
     without_overrides: Status | None = None
     # Ledger lines that are taken as due at once because they have no date, where that decides the verdict.
     undated_lines: list[Account] = []
+    # The keys of the policy on which it rests, and which were proposed from a document and are not yet confirmed.
+    unconfirmed: list[str] = []
     # True for a flag on the data that leaves every verdict in doubt.
     grave: bool = False
     # The lender's reason for accepting that flag, from `accept` in alm.yaml.

@@ -3,7 +3,9 @@
 from datetime import date
 from typing import Literal
 
+from almcheck.model.messages import joined, sentences
 from almcheck.model.results.base import Record, Words
+from almcheck.model.wording import titled
 
 # The first four are a person's findings, except that a figure which falls short makes a duty not met, or partly met.
 # proposed: a passage may meet the duty, and nobody has said whether it does.
@@ -51,9 +53,14 @@ class DutyRow(Record):
     figure: Words | None = None
     regulator_figure: Words | None = None
     board_figure: Words | None = None
+    # The figure's own clause comes first.
     passages: list[Passage] = []
     # What is lacking, or how far the Board's figure is from the regulator's.
     gap: Words | None = None
+    # What was noted of the duty as a whole. In a row that has no figure, it is the gap too.
+    note: Words | None = None
+    # The Board's figure is lacking, looser than the regulator's, too wide or too old.
+    figure_falls_short: bool = False
 
     @property
     def falls_short(self) -> bool:
@@ -67,17 +74,31 @@ class Checklist(Record):
     confirmed_on: date | None = None
     # Why what was confirmed no longer stands: the document has changed, or is missing.
     lapse: Words | None = None
+    # False if no document was given, and nothing is recorded of any duty.
+    is_begun: bool = True
     rows: list[DutyRow]
 
     @property
     def duties(self) -> list[DutyRow]:
-        """One row for each duty: the weakest of its rows."""
+        """One row for each duty, for counting and for summaries."""
         by_duty: dict[str, list[DutyRow]] = {}
         for row in self.rows:
             by_duty.setdefault(row.id, []).append(row)
-        return [min(rows, key=lambda row: _WEAKEST_FIRST.index(row.standing)) for rows in by_duty.values()]
+        return [as_one_row(rows) for rows in by_duty.values()]
 
-    @property
-    def is_begun(self) -> bool:
-        """Whether a document was given, or anyone has found a duty met or recorded a passage."""
-        return bool(self.document) or any(row.passages or row.standing == "met" for row in self.rows)
+
+def as_one_row(rows: list[DutyRow]) -> DutyRow:
+    """A duty stands as its weakest row does. Its gap is the note on it, and then what is wrong with its figures."""
+    weakest = min(rows, key=lambda row: _WEAKEST_FIRST.index(row.standing))
+    if not weakest.figure:
+        return weakest
+    figures_by_gap: dict[str, list[str]] = {}
+    for row in rows:
+        if row.figure_falls_short and row.figure and row.gap:
+            figures_by_gap.setdefault(row.gap, []).append(row.figure)
+    gaps = [titled(joined(figures, "; "), gap) for gap, figures in figures_by_gap.items()]
+    passages = {(passage.page, passage.clause, passage.words): passage for row in rows for passage in row.passages}
+    return weakest.model_copy(
+        update=dict.fromkeys(("figure", "regulator_figure", "board_figure"))
+        | {"passages": list(passages.values()), "gap": sentences(weakest.note, *gaps) or None}
+    )

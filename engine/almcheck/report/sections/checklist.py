@@ -7,7 +7,7 @@ from itertools import groupby
 
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results import Results
-from almcheck.model.results.checklist import Checklist, DutyRow, Passage, Standing
+from almcheck.model.results.checklist import Checklist, DutyRow, Passage, Standing, as_one_row
 from almcheck.model.wording import long_date
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
@@ -24,11 +24,11 @@ STANDINGS: dict[Standing, str] = {
 _COLUMNS = (
     Column(Message("Duty"), width=4.4),
     Column(Message("Paragraph"), width=1.7),
-    Column(Message("Regulator's figure"), width=2.7),
-    Column(Message("Board's figure"), width=2.7),
+    Column(Message("Regulator's figure"), width=3.2),
+    Column(Message("Board's figure"), width=3.2),
     Column(Message("Clause"), width=2.2),
     Column(Message("Finding"), width=1.6),
-    Column(Message("Gap"), width=4.2, is_prose=True),
+    Column(Message("Gap"), width=3.8, is_prose=True),
 )
 _PASSAGE_COLUMNS = (
     Column(Message("Duty"), width=4.4),
@@ -94,11 +94,8 @@ def checklist_table(checklist: Checklist) -> Table:
 def passages_table(checklist: Checklist) -> Table:
     """For a workbook: what the text asks of each duty, beside the policy's own words."""
     rows = []
-    for _, of_duty in groupby(checklist.rows, lambda row: row.id):
-        duty, *others = of_duty
-        quoted = dict.fromkeys(
-            (place_of(passage), passage.words) for row in (duty, *others) for passage in row.passages
-        )
+    for duty in checklist.duties:
+        quoted = [(place_of(passage), passage.words) for passage in duty.passages]
         first, *further = quoted or [(None, None)]
         rows.append(Row([duty.title, duty.says, *first]))
         rows += [Row([None, None, *passage]) for passage in further]
@@ -106,22 +103,24 @@ def passages_table(checklist: Checklist) -> Table:
 
 
 def _rows_of_duty(rows: list[DutyRow]) -> Iterator[Row]:
-    """A duty with several figures has a row of its own, and one for each figure under it."""
-    first = rows[0]
-    when = Message("Optional.") if first.optional else first.condition
-    named = [Cell(first.title, note=when), first.paragraph or first.citation]
-    if len(rows) == 1:
-        yield Row([*named, *_findings(first)])
-        return
-    weakest = Checklist(rows=rows).duties[0]
-    yield Row([*named, None, None, None, _standing(weakest), None])
+    """A duty has a row of its own, and under it one for each of its figures."""
+    duty = as_one_row(rows)
+    title = Cell(duty.title, note=Message("Optional.") if duty.optional else duty.condition)
+    gap = duty.note if rows[0].figure else duty.gap
+    paragraph = duty.paragraph or duty.citation
+    yield Row([title, paragraph, None, None, _places(duty.passages), _standing(duty), gap])
     for row in rows:
-        yield Row([row.figure, None, *_findings(row)], level=1)
+        if row.figure:
+            figures = (row.regulator_figure, row.board_figure)
+            yield Row([row.figure, None, *figures, _places(row.passages[:1]), _standing(row), row.gap], level=1)
 
 
-def _findings(row: DutyRow) -> list[str | Cell | None]:
-    places = dict.fromkeys(filter(None, map(place_of, row.passages[:_PASSAGES_NAMED])))
-    return [row.regulator_figure, row.board_figure, joined(places, "; ") or None, _standing(row), row.gap]
+def _places(passages: list[Passage]) -> str | None:
+    places = list(dict.fromkeys(filter(None, map(place_of, passages))))
+    named = places[:_PASSAGES_NAMED]
+    if rest := len(places) - len(named):
+        named.append(Message("and {number} more", number=rest))
+    return joined(named, "; ") or None
 
 
 def _standing(row: DutyRow) -> Cell:

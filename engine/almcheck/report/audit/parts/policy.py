@@ -27,7 +27,6 @@ _STANDINGS: dict[Standing, str] = {
     "not_read": Message("Not read"),
     "not_applicable": Message("Not applicable"),
 }
-_SHORTFALLS: tuple[Standing, ...] = ("not_met", "partly_met", "not_found")
 
 
 def policy(results: Results) -> Iterator[Block]:
@@ -38,7 +37,7 @@ def policy(results: Results) -> Iterator[Block]:
         return
     yield Paragraph(_how_it_was_read(checklist))
     yield _counts(checklist)
-    if short := [duty for duty in checklist.rows if duty.standing in _SHORTFALLS]:
+    if short := [duty for duty in checklist.duties if duty.falls_short]:
         columns = [Column(Message("Duty"), 7), Column(Message("Finding"), 2.2), Column(Message("Gap"), 7.8)]
         yield Grid(columns, list(map(_shortfall, short)))
     whole = Message("{paper} has every duty, with its paragraph and its clause.", paper=index.POLICY.reference)
@@ -49,7 +48,7 @@ def policy_in_brief(results: Results) -> str | None:
     checklist = results.policy_checklist
     if not checklist or not checklist.rows:
         return None
-    counts = Counter(duty.standing for duty in checklist.rows)
+    counts = Counter(duty.standing for duty in checklist.duties)
     phrases = [
         Message("{number} {standing}", number=counts[standing], standing=lower_first(words))
         for standing, words in _STANDINGS.items()
@@ -74,20 +73,20 @@ def _how_it_was_read(checklist: Checklist) -> str:
                 day=long_date(checklist.confirmed_on),
             )
         )
-    if any(duty.standing == "proposed" for duty in checklist.rows):
+    if any(duty.standing == "proposed" for duty in checklist.duties):
         said.append(Message("A passage that nobody has confirmed does not count as meeting its duty."))
     return joined(said, " ")
 
 
 def _counts(checklist: Checklist) -> Grid:
-    found = {duty.standing for duty in checklist.rows}
+    found = {duty.standing for duty in checklist.duties}
     standings = [standing for standing in _STANDINGS if standing in found]
     columns = [Column(_STANDINGS[standing], 1, is_figure=True) for standing in standings]
     rows = []
-    for group in dict.fromkeys(duty.group for duty in checklist.rows):
-        counts = Counter(duty.standing for duty in checklist.rows if duty.group == group)
+    for group in dict.fromkeys(duty.group for duty in checklist.duties):
+        counts = Counter(duty.standing for duty in checklist.duties if duty.group == group)
         rows.append(row(translatable(group), *(str(counts[standing] or "") for standing in standings)))
-    totals = Counter(duty.standing for duty in checklist.rows)
+    totals = Counter(duty.standing for duty in checklist.duties)
     cells = [Message("Total"), *(str(totals[standing]) for standing in standings)]
     rows.append(row(*(Paragraph(cell, tone="strong") for cell in cells)))
     return Grid([Column(Message("Subject"), max(2, 8 - len(columns))), *columns], rows)
