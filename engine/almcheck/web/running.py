@@ -29,7 +29,10 @@ pages = Blueprint("running", __name__)
 _VERDICT = "reading.verdict"
 _DOWNLOADS = "follow_up.downloads"
 # The steps from which a run can be started, and to which it returns.
-_AFTERWARDS = (_VERDICT, "what_if.deals", "follow_up.responses", _DOWNLOADS, "periods.record", "audit.sample")
+_AFTERWARDS = (
+    *(_VERDICT, "what_if.deals", "follow_up.responses", _DOWNLOADS, "periods.record"),
+    *("audit.observations", "audit.sample"),
+)
 
 
 @pages.get("/")

@@ -73,6 +73,10 @@ class Session:
             raise Pending(job)
         return job.result
 
+    def is_asked(self, key: Hashable) -> bool:
+        """Whether that question is being worked on, or its answer is remembered."""
+        return key in self._answers and self._answers[key].state != "cancelled"
+
     def last_ran(self, period: Folder) -> bool:
         return (self.run_of or self.root) == period.root
 

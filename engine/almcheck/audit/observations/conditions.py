@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from almcheck.audit.observations.causes import FAILED, Cause
 from almcheck.audit.observations.grouping import Group
-from almcheck.audit.observations.kinds import RELIABLE, is_twin, kind_of
+from almcheck.audit.observations.kinds import RELIABLE, in_a_sentence, is_twin, kind_of
 from almcheck.audit.observations.retesting import Suspect
 from almcheck.audit.observations.titles import told_apart
 from almcheck.model.messages import Message, Plural, joined, lower_first, sentences
@@ -22,7 +22,7 @@ def criteria_of(checks: Sequence[Check]) -> list[Criterion]:
     required = {}
     for check in checks:
         if check.id != RELIABLE or len(checks) == 1:
-            says = check.says or Message("What was tested: {subject}.", subject=lower_first(check.title))
+            says = check.says or Message("The test is “{subject}”.", subject=check.title)
             required[says, check.citation] = Criterion(says=says, citation=check.citation)
     return list(required.values())
 
@@ -64,6 +64,8 @@ def _findings(group: Group, checks: list[Check], results: Results) -> Iterator[s
         yield Message("Without {input}, these have no verdict: {tests}.", input=group.wants, tests=_titles(untested))
         if others := [name for name in missing_from(untested) if name != group.wants]:
             yield Message("Some of them also wait for {inputs}.", inputs=listed(others))
+    elif untested and not tested:
+        yield from (check.message for check in untested)
     elif untested:
         yield Message("These have no verdict: {tests}.", tests=_titles(untested))
 
@@ -109,7 +111,7 @@ def _turned_by_history(results: Results) -> Iterator[str]:
     if turned := [shift.title for shift in shifts if shift.status == "pass" and shift.would_be != "pass"]:
         yield Message(
             "With the run-off that took place in every head that was tested, these would no longer be met: {limits}.",
-            limits=joined(map(lower_first, turned), "; "),
+            limits=joined(turned, "; "),
         )
 
 
@@ -194,4 +196,4 @@ def _as_account(account: Suspect, cause: Cause) -> Account:
 
 
 def _titles(checks: Iterable[Check]) -> str:
-    return joined((lower_first(check.title) for check in checks), "; ")
+    return joined(map(in_a_sentence, checks), "; ")

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
+from almcheck.audit.observations.kinds import in_a_sentence
 from almcheck.intake.observations import Entry
-from almcheck.model.messages import Message, joined, lower_first
+from almcheck.model.messages import Message, joined
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Criterion, Observation
 from almcheck.model.results.base import rupees
@@ -46,9 +47,9 @@ def _paragraphs(text: str | None) -> list[str]:
 def _other_checks(entry: Entry, results: Results) -> Iterator[str]:
     """The checks that the entry lists, and that are no findings of this run."""
     made = {check.id: check for check in results.checks}
-    passed = [made[name].title for name in entry.checks if name in made and made[name].status == "pass"]
+    passed = [made[name] for name in entry.checks if name in made and made[name].status == "pass"]
     if passed:
-        titles = joined(map(lower_first, passed), "; ")
+        titles = joined(map(in_a_sentence, passed), "; ")
         yield Message("The auditor also refers to these, which pass on this date: {tests}.", tests=titles)
     if not_made := [name for name in entry.checks if name not in made]:
         yield Message(

@@ -130,31 +130,37 @@ class _Gathering:
     def _own(self, raised_ids: set[str], standings: Mapping[str, Standing]) -> Iterator[Observation]:
         """The entries that have no finding of this run. Each is an observation, is followed up, or gets a notice."""
         for index, entry in enumerate(self._papers.notes.entries):
-            is_of_findings = bool(entry.checks) or not entry.title
             if entry.id in raised_ids:
                 continue
+            is_of_findings = self._is_of_findings(entry)
             if entry.id in standings and (is_of_findings or standings[entry.id].status == "closed"):
                 continue
             if entry.id in self._closed_before and (is_of_findings or entry.closed):
                 notice = Message("“{title}” was closed in an earlier audit, and is left out.", title=_name_of(entry))
                 self._notices.append(notice)
-            elif entry.title:
+            elif entry.title and (entry.checks or entry.condition or not is_of_findings):
                 yield self._with_entry(own_observation(entry, entry.title))
             else:
                 self._notices.append(self._idle_entry(index, entry, raised_ids))
+
+    def _is_of_findings(self, entry: Entry) -> bool:
+        """Whether it was written about findings of almcheck's, and is not an observation in its own right."""
+        if entry.id in self._earlier and self._earlier[entry.id].checks:
+            return True
+        return bool(entry.checks) or not entry.title or self._known.may_name_a_group(entry.id)
 
     def _idle_entry(self, index: int, entry: Entry, raised_ids: set[str]) -> str:
         """Refuses one whose id can be no observation's."""
         if not entry.checks and not self._known.may_name_a_group(entry.id):
             problem = Message("this has no title, and is the id of none of almcheck's observations")
             remedy = sentences(
-                Message("Give it a title, if it is your own."), nearest(entry.id, raised_ids or self._known.ids)
+                Message("Give it a title, if it is your own."), nearest(entry.id, raised_ids | self._known.ids)
             )
             raise Refusal(self._papers.notes.document.fault(("observations", index, "id"), problem, remedy, entry.id))
         titles = [check.title for check in self._results.checks if check.id in (*entry.checks, entry.id)]
         return Message(
             "What was written on “{title}” is not in the report, since no such finding stands on this date.",
-            title=titles[0] if titles else entry.id,
+            title=entry.title or (titles[0] if titles else entry.id),
         )
 
     def _followed_up(self, old_id: str, standing: Standing, observations: list[Observation]) -> EarlierObservation:

@@ -76,6 +76,10 @@ def _waits_on(check: Check, doubt: Check) -> bool:
 def _by_missing_input(findings: list[Check]) -> Iterator[Group]:
     """A check that lacks several inputs goes with the one that the most checks lack."""
     waiting = [check for check in findings if check.status == "not_evaluated" and check.missing]
+    of_the_policy = [check for check in waiting if all(map(_is_of_the_policy, check.missing))]
+    if len({name for check in of_the_policy for name in check.missing}) > 1:
+        yield Group(f"{MISSING}policy", of_the_policy)
+        waiting = [check for check in waiting if check not in of_the_policy]
     while waiting:
         wanted = Counter(name for check in waiting for name in dict.fromkeys(check.missing))
         ((wants, _),) = wanted.most_common(1)
@@ -83,6 +87,11 @@ def _by_missing_input(findings: list[Check]) -> Iterator[Group]:
         waiting = [check for check in waiting if wants not in check.missing]
         setting = next(found_in(wants, Setting), None)
         yield Group(MISSING + (setting.key if setting else _test_of(checks[0])), checks, wants=wants)
+
+
+def _is_of_the_policy(missing: str) -> bool:
+    """The particulars that the policy lacks count as one input."""
+    return isinstance(missing, Setting) and missing.scope == "policy"
 
 
 def _by_test(findings: list[Check]) -> Iterator[Group]:

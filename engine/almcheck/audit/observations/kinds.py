@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from almcheck.model.messages import lower_first
 from almcheck.model.results.base import Check
 
 Kind = Literal["limit", "board_limit", "filed_return", "backtest", "policy", "data", "rulebook", "other"]
@@ -24,6 +25,11 @@ def kind_of(check: Check) -> Kind:
 
 def is_a_limit(check: Check) -> bool:
     return kind_of(check) in ("limit", "board_limit")
+
+
+def in_a_sentence(check: Check) -> str:
+    """Its title. That of a Board's limit begins with the Board, which keeps its capital."""
+    return check.title if kind_of(check) == "board_limit" else lower_first(check.title)
 
 
 def is_standing_doubt(check: Check) -> bool:

@@ -8,7 +8,7 @@ from almcheck.audit.observations.conditions import missing_from
 from almcheck.audit.observations.grouping import Group
 from almcheck.audit.observations.kinds import Kind, is_a_limit, is_standing_doubt, kind_of
 from almcheck.audit.observations.titles import told_apart
-from almcheck.model.messages import Message, lower_first, sentences
+from almcheck.model.messages import Message, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.audit import Rating
 from almcheck.model.results.base import Check, Money, rupees
@@ -34,7 +34,9 @@ _RECOMMENDATIONS: dict[Kind, str] = {
         "the books by someone who did not prepare it."
     ),
     "backtest": Message("Study the behaviour again, and have the assumption revised and approved to match it."),
-    "policy": Message("Make good what is lacking, and have the Board approve the amended policy."),
+    "policy": Message(
+        "Supply the evidence if it exists. Otherwise make good what is lacking, with the Board's approval."
+    ),
     "data": Message("Check the data against its source, correct it there, and test the limits again."),
     "rulebook": Message("Confirm which of the regulator's texts binds the lender on this date."),
     "other": Message("Have management look into it, and record what is decided."),
@@ -77,7 +79,7 @@ def _lesser_rating(check: Check, kind: Kind) -> Proposal:
     if check.status == "not_evaluated":
         return Proposal("medium", Message("A test could not be made."))
     if kind == "policy":
-        return Proposal("medium", Message("The policy has a gap."))
+        return Proposal("medium", Message("The policy falls short on a test."))
     if kind == "backtest":
         return Proposal("medium", Message("The past does not bear an assumption out."))
     return Proposal("low", Message("It needs a look, and is no breach."))
@@ -152,6 +154,4 @@ def _steps(group: Group) -> Iterator[str]:
     if not tested and (missing := missing_from(group.checks)):
         yield Message("Supply {inputs}, and have the tests made again.", inputs=listed(missing))
     elif not tested:
-        yield Message(
-            "Settle what “{test}” waits for, and have it made again.", test=lower_first(group.checks[0].title)
-        )
+        yield Message("Settle what “{test}” waits for, and have it made again.", test=group.checks[0].title)

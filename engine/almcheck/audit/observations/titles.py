@@ -72,6 +72,10 @@ def _of_cause(cause: Cause, limits: int) -> str:
 def _of_untested(group: Group, checks: list[Check]) -> str:
     if len(checks) == 1:
         return Message("“{subject}” could not be tested", subject=checks[0].title)
+    if all(kind_of(check) == "policy" for check in checks) and not group.wants:
+        return Message(
+            "{number} tests of the policy could not be made, for want of its particulars", number=len(checks)
+        )
     if group.wants:
         return Message("{number} tests could not be made without {input}", number=len(checks), input=group.wants)
     return Message("{number} tests could not be made", number=len(checks))

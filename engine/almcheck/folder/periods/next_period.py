@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
+from almcheck.folder.audit.observations_carried import carried_to
 from almcheck.folder.code_table import CodeFile
 from almcheck.folder.figures.carried_over import with_figures_carried
 from almcheck.folder.files import names_a_table_of_heads
@@ -93,7 +94,8 @@ def _first_files(model: Folder, day: date) -> dict[str, bytes]:
     """The settings come last, so that the folder has no period until it has a whole one."""
     copied = belongings.standing_files(model) | belongings.files_named(model, _mappings(model))
     files = {name: path.read_bytes() for name, path in copied.items()}
-    files[JOURNAL] = Journal(own_files=list(copied)).model_dump_json().encode()
+    files |= carried_to(model, day)
+    files[JOURNAL] = Journal(own_files=list(files)).model_dump_json().encode()
     # A date of which only the results were kept goes on showing them, until it is run from its files.
     if (kept := copy_of_results(model, day)).is_file():
         files[RESULTS] = kept.read_bytes()

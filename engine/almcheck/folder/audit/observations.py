@@ -1,0 +1,82 @@
+"""A period's observations as the page shows them, and the last audit that they follow up."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from almcheck.audit.observations.gathering import Evidence, Papers, gathered
+from almcheck.audit.observations.record import parsed_record
+from almcheck.audit.observations.sources import evidence_of, papers_of
+from almcheck.folder.periods.latest_run import Run, latest
+from almcheck.folder.periods.listing import whole_periods
+from almcheck.folder.periods.versions import version_of
+from almcheck.folder.project import Folder
+from almcheck.folder.yaml_edits import YamlText
+from almcheck.intake.audit_folder import AUDIT_FILE, LAST_AUDIT, OBSERVATIONS, vouching_sheets
+from almcheck.intake.audit_record import RECORD, record_at, refuse_unless_earlier
+from almcheck.intake.book import open_book
+from almcheck.intake.observations import Notes, notes_in
+from almcheck.model.messages import Message
+from almcheck.model.refusal import Fault, Refusal
+from almcheck.model.results.audit import AuditFile
+
+OWN_RECORD = f"{AUDIT_FILE}/{RECORD}"
+_BLANK = "# The auditor's ratings, own observations and engagement.\n"
+
+
+def file_of(folder: Folder) -> YamlText:
+    """The file of observations. Saving it never touches alm.yaml, so the run stays fresh."""
+    file = folder.yaml((folder.settings.observations or OBSERVATIONS).replace("\\", "/"))
+    return file if file.text else YamlText(_BLANK, file.name)
+
+
+def notes_of(folder: Folder) -> Notes:
+    return notes_in(file_of(folder).document)
+
+
+def last_record(folder: Folder) -> Path | None:
+    """The one that the auditor named; else that of the latest earlier period which has one; else one that was given."""
+    if named := notes_of(folder).written.previous:
+        return folder.within(record_at(folder.path(named)))
+    earlier = [period for day, period in whole_periods(folder).items() if day < folder.settings.as_of]
+    places = [*(period.path(OWN_RECORD) for period in earlier), folder.path(LAST_AUDIT)]
+    return next((path for path in places if path.is_file()), None)
+
+
+def give_last_record(folder: Folder, name: str, content: bytes) -> None:
+    """For an audit that was made in another folder. It takes the place of any earlier period's."""
+    refuse_unless_earlier(parsed_record(content, name), name, folder.settings.name, folder.settings.as_of)
+    folder.save(file_of(folder).put(("previous",), LAST_AUDIT), files={LAST_AUDIT: content})
+
+
+def papers_in(folder: Folder) -> Papers:
+    folder.confined()
+    folder.path(OBSERVATIONS)
+    return papers_of(folder.settings, folder.root, last_record(folder), name_of_previous=Message("The last audit"))
+
+
+def run_to_audit(folder: Folder) -> Run:
+    """Refuses unless the results speak for the files as they stand."""
+    run = latest(folder)
+    if not run or run.has_new_files or folder.has_only_results:
+        problem = Message("this period has no results that are up to date")
+        raise Refusal(Fault("", problem, Message("Run the checks first.")))
+    return run
+
+
+def mark_of_evidence(folder: Folder, run: Run) -> tuple[str | None, ...]:
+    """It changes whenever the evidence may."""
+    sheets = vouching_sheets(folder.settings, folder.root)
+    return run.sha256, folder.rulebook_sha256, *(version_of(folder, name) for name in sheets)
+
+
+def evidence_in(folder: Folder, progress: Callable[[int, int], None] | None = None) -> Evidence:
+    """Long work: it may read the book again."""
+    run = run_to_audit(folder)
+    book = open_book(folder.confined())
+    with book.unchanged():
+        return evidence_of(book, folder.rulebook, run.results, progress)
+
+
+def audit_in(folder: Folder, run: Run, evidence: Evidence) -> AuditFile:
+    """From the kept results, so that the audit of a period that is signed off is of the results that were signed."""
+    return gathered(run.results, folder.rulebook, evidence, papers_in(folder))
