@@ -17,6 +17,7 @@ from almcheck.report.audit.working_papers.references import (
 from almcheck.report.counts import count_of
 from almcheck.report.figures import unit_for
 from almcheck.report.labels import translatable
+from almcheck.report.prose import title_of
 from almcheck.report.sections import worksheets
 from almcheck.report.sections.checks import WHAT_HEADROOM_IS, figures_in_full
 from almcheck.report.sections.findings import next_steps
@@ -72,7 +73,7 @@ def _summary_rows(file: AuditFile, limits: list[Check]) -> Iterator[Row]:
         yield Row(
             [
                 Cell(str(number), leads_to=f"Working_{number}"),
-                check.title,
+                title_of(check),
                 check.verdict,
                 *figures_in_full(results, check, unit_for(results)),
                 check.citation,
@@ -83,7 +84,7 @@ def _summary_rows(file: AuditFile, limits: list[Check]) -> Iterator[Row]:
 
 
 def _working(number: int, check: Check, sheets: dict[str, Section]) -> Iterator[Row]:
-    heading = Message("{number}. {title}", number=number, title=translatable(check.title))
+    heading = Message("{number}. {title}", number=number, title=translatable(title_of(check)))
     yield Row([heading], "heading", bookmark=f"Working_{number}")
     says = translatable(check.says) if check.says else check.citation
     yield Row([Message("Requirement"), Cell(says, note=check.citation if check.says else None)])

@@ -12,6 +12,7 @@ from almcheck.report.audit.working_papers.references import (
     link_to_papers,
 )
 from almcheck.report.labels import place_of
+from almcheck.report.prose import title_of
 from almcheck.report.table import Cell, Column, Row, Section, Table
 
 _COLUMNS = (
@@ -42,7 +43,7 @@ def _rows(file: AuditFile, observation: Observation) -> Iterator[Row]:
     for check in file.results.checks:
         if check.id in observation.checks:
             paper = Cell(paper_of(check).reference, leads_to=bookmark_of_check(file, check))
-            yield Row([None, check.title, check.verdict, None, None, paper], level=1)
+            yield Row([None, title_of(check), check.verdict, None, None, paper], level=1)
     for account in observation.accounts:
         named = Cell(Message("Account {id}", id=account.id), note=account.note)
         yield Row([None, named, None, account.amount, place_of(account)], level=1)

@@ -6,6 +6,7 @@ from almcheck.model.messages import Message
 from almcheck.model.results.audit import AuditFile, Observation
 from almcheck.model.results.base import Check
 from almcheck.report.audit.working_papers.index import Paper, paper_of
+from almcheck.report.prose import title_of
 from almcheck.report.table import Cell, Column, Row, Table
 from almcheck.report.verdict import findings, passes
 
@@ -70,6 +71,6 @@ def table_of_checks(file: AuditFile, paper: Paper) -> Table:
         accepted = Message("Accepted for this reason: “{reason}”", reason=check.accepted) if check.accepted else None
         result = Cell(check.message, note=accepted)
         observations = link_to_observations(observations_on(file, [check.id]))
-        cells = [Cell(check.verdict), Cell(check.title), result, Cell(check.citation), observations]
+        cells = [Cell(check.verdict), Cell(title_of(check)), result, Cell(check.citation), observations]
         rows.append(Row(cells, bookmark=bookmark_of_check(file, check)))
     return Table(columns, rows)

@@ -1,5 +1,6 @@
 """The paper on the returns: the statements as they were worked out again, and each filed one beside its own."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from almcheck.model.messages import Message
@@ -7,6 +8,7 @@ from almcheck.model.results import Results
 from almcheck.model.results.audit import AuditFile
 from almcheck.report.audit.working_papers.index import RETURNS
 from almcheck.report.audit.working_papers.references import table_of_checks
+from almcheck.report.labels import qualified
 from almcheck.report.sections import capital, duration, filed, liquidity, rates
 from almcheck.report.table import Section
 
@@ -19,7 +21,16 @@ def sections(file: AuditFile) -> list[Section]:
     else:
         says = Message("No filed return was given, so none was compared with the re-performance.")
     tests = Section("returns", RETURNS.title, paragraphs=[says], tables=[table_of_checks(file, RETURNS)])
-    return [tests, *of_filed, *_statements(results)]
+    return [tests, *(part for section in of_filed for part in _table_to_a_sheet(section)), *_statements(results)]
+
+
+def _table_to_a_sheet(section: Section) -> Iterator[Section]:
+    """Tables on one sheet share its columns, and those of a filed return are too unlike for that."""
+    tables = [table for table in section.tables if table.rows]
+    yield replace(section, tables=tables[:1])
+    for table in tables[1:]:
+        title = qualified(section.title, table.title or "")
+        yield Section(section.id, title, tables=[replace(table, title=None)], sheet=table.title)
 
 
 def _statements(results: Results) -> list[Section]:

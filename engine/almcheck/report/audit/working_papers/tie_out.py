@@ -44,7 +44,7 @@ def _rows_of_head(head: str, tie: HeadTie) -> Iterator[Row]:
     in_ledger = f"{head}.ledger"
     if tie.accounts is None:
         if tie.lines:
-            no_register = Message("It has no register, and is taken from the ledger.")
+            no_register = Message("It has no register.")
             yield Row([None, Message("By the ledger"), tie.ledger, no_register], "total", adds=_if_they_add(keys, tie))
     else:
         in_register = f"{head}.register"

@@ -19,7 +19,7 @@ from almcheck.report.figures import unit_for
 from almcheck.report.labels import translatable
 from almcheck.report.plain_words import plain_words
 from almcheck.report.presentation import Look
-from almcheck.report.sections import basis
+from almcheck.report.sections import basis, checklist
 from almcheck.report.table import Cell, Column, Row, Section, Table, Value
 from almcheck.report.workbook import has_content, write_sections
 
@@ -36,7 +36,18 @@ _INDEX = (
 
 
 def _policy(file: AuditFile) -> list[Section]:
-    return [Section("policy", index.POLICY.title, tables=[table_of_checks(file, index.POLICY)])]
+    duties = file.results.policy_checklist
+    tests = table_of_checks(file, index.POLICY)
+    of_tests = Section("policy-tests", Message("Tests of the policy"), tables=[tests], sheet="Tests")
+    if not duties:
+        says = Message("No policy was examined against a checklist of duties.")
+        return [Section("policy", index.POLICY.title, paragraphs=[says]), of_tests]
+    passages = checklist.passages_table(duties)
+    return [
+        Section("policy", index.POLICY.title, None, [checklist.summary(duties)], [checklist.checklist_table(duties)]),
+        Section("passages", passages.title or "", tables=[replace(passages, title=None)], sheet="Passages"),
+        of_tests,
+    ]
 
 
 def _other_checks(file: AuditFile) -> list[Section]:
