@@ -6,7 +6,7 @@ import yaml
 from almcheck.model.refusal import Refusal
 from almcheck.model.resources import DEMO
 from almcheck.workflows.check import check
-from lender import AS_OF, BANK, NBFC, NHB, row, run_book
+from lender import AS_OF, BANK, NBFC, NHB, row, run_book, shipped
 
 
 def alone(folder, rulebook, policy, **settings):
@@ -30,6 +30,8 @@ def unsound(results):
 )
 def test_a_sound_policy_passes_without_positions(tmp_path, rulebook, file):
     policy = yaml.safe_load((DEMO / file).read_text(encoding="utf-8"))
+    policy.pop("written", None)
+    policy["duties"] = {duty.id: {"finding": "met"} for duty in shipped(rulebook)[1].duties}
     as_of = policy["approved"]["date"].replace(month=9, day=30)
     results = alone(tmp_path, rulebook, policy, as_of=as_of, company={"total_assets": 10**10})
     assert (unsound(results), results.exit_code) == ({}, 0)
@@ -45,6 +47,8 @@ def test_an_empty_policy_is_flagged_for_what_it_lacks_and_not_evaluated_for_what
         "limits.stock_ratios",
         "approved",
         "validation",
+        "limits_reviewed",
+        "duties",
     )
     assert unsound(results) == dict.fromkeys(flags, "flag") | dict.fromkeys(
         ("alco_chair", "trading_book"), "not_evaluated"
@@ -138,7 +142,7 @@ def test_each_override_is_judged_and_the_faulty_one_named(tmp_path):
 
 @pytest.mark.parametrize(("independent", "status"), [(True, "pass"), (False, "flag"), (None, "not_evaluated")])
 def test_a_validation_must_be_independent(tmp_path, independent, status):
-    policy = {"validation": {"by": "Treasury", "date": AS_OF, "independent": independent}}
+    policy = {"validation": {"by": "Internal Audit", "date": AS_OF, "independent": independent}}
     assert alone(tmp_path, BANK, policy).check("policy.validation").status == status
 
 
