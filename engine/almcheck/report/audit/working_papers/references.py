@@ -61,7 +61,7 @@ def checks_on(file: AuditFile, paper: Paper) -> list[Check]:
 def table_of_checks(file: AuditFile, paper: Paper) -> Table:
     columns = [
         Column(Message("Verdict"), "status", 1.2),
-        Column(Message("Test")),
+        Column(Message("Test"), is_prose=True),
         Column(Message("Result"), width=6, is_prose=True),
         Column(Message("Source"), is_prose=True),
         OBSERVATION,

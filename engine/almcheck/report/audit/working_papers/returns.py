@@ -30,7 +30,7 @@ def _table_to_a_sheet(section: Section) -> Iterator[Section]:
     yield replace(section, tables=tables[:1])
     for table in tables[1:]:
         title = qualified(section.title, table.title or "")
-        yield Section(section.id, title, tables=[replace(table, title=None)], sheet=table.title)
+        yield Section(section.id, title, tables=[replace(table, title=None)], sheet=section.sheet)
 
 
 def _statements(results: Results) -> list[Section]:

@@ -1,6 +1,7 @@
 """The paper that ties each head's register to the ledger, line by line, with live totals."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 
 from almcheck.model.messages import Message
@@ -38,31 +39,30 @@ def sections(file: AuditFile) -> list[Section]:
 
 def _rows_of_head(head: str, tie: HeadTie) -> Iterator[Row]:
     yield Row([tie.label], "heading")
-    keys = [f"{head}.line.{number}" for number in range(len(tie.lines))]
-    for key, line in zip(keys, tie.lines, strict=True):
-        yield _line(line, key=key)
-    in_ledger = f"{head}.ledger"
-    if tie.accounts is None:
-        if tie.lines:
-            no_register = Message("It has no register.")
-            yield Row([None, Message("By the ledger"), tie.ledger, no_register], "total", adds=_if_they_add(keys, tie))
-    else:
+    parts = [replace(row, key=f"{head}.{number}") for number, row in enumerate(_parts_of_the_ledger(tie))]
+    yield from parts
+    keys = [str(part.key) for part in parts]
+    if tie.accounts is not None:
+        in_ledger = f"{head}.ledger"
         in_register = f"{head}.register"
         net = Message("Net of provisions on both sides") if tie.net_of_provisions else None
-        yield Row([None, Message("By the ledger"), tie.ledger], "subtotal", key=in_ledger, adds=_if_they_add(keys, tie))
-        yield Row([None, Message("By the register"), tie.accounts, net], "subtotal", key=in_register)
         difference = Cell(tie.difference, alert=bool(tie.difference))
+        yield Row([None, Message("By the ledger"), tie.ledger], "subtotal", key=in_ledger, adds=keys)
+        yield Row([None, Message("By the register"), tie.accounts, net], "subtotal", key=in_register)
         yield Row([None, Message("Difference"), difference], "total", adds=[in_register], less=[in_ledger])
+    elif parts:
+        yield Row([None, Message("By the ledger"), tie.ledger, Message("It has no register.")], "total", adds=keys)
     for item in tie.items:
-        yield _line(item, remark=as_reconciling_item(item))
+        yield _line(item, as_reconciling_item(item))
 
 
-def _if_they_add(keys: list[str], tie: HeadTie) -> list[str]:
-    """A total is a formula only if the lines that are listed make up the whole of it."""
-    return keys if sum((line.amount for line in tie.lines), Decimal()) == tie.ledger else []
+def _parts_of_the_ledger(tie: HeadTie) -> Iterator[Row]:
+    """Only a part of a line may be tied, as when the ledger's provisions exceed those on the accounts."""
+    yield from map(_line, tie.lines)
+    if untied := sum((line.amount for line in tie.lines), Decimal()) - tie.ledger:
+        yield Row([None, Message("Less what is not set against the register"), -untied])
 
 
-def _line(line: LedgerAccount, key: str | None = None, remark: str | None = None) -> Row:
-    return Row(
-        [line.id, line.name, line.amount, remark, Message("{file}, row {row}", file=line.file, row=line.row)], key=key
-    )
+def _line(line: LedgerAccount, remark: str | None = None) -> Row:
+    place = Message("{file}, row {row}", file=line.file, row=line.row)
+    return Row([line.id, line.name, line.amount, remark, place])
