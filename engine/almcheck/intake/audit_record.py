@@ -68,7 +68,11 @@ def refuse_unless_earlier(record: AuditRecord, name: str, lender: str, as_of: da
     """It must be this lender's, and of an earlier date."""
     if _letters_of(record.name) != _letters_of(lender):
         problem = Message("this is the audit of {other}, and not of {lender}", other=record.name, lender=lender)
-        raise Refusal(Fault(name, problem, Message("Give this lender's last audit.")))
+        remedy = WithPageWording(
+            Message("Give this lender's last audit. If the lender has been renamed, correct `name` in that file."),
+            on_page=Message("Give this lender's last audit."),
+        )
+        raise Refusal(Fault(name, problem, remedy))
     if record.as_of >= as_of:
         problem = Message(
             "this is the audit of {day}, which is not before {as_of}",

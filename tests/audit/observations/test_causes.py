@@ -52,6 +52,16 @@ def test_a_few_accounts_are_named_together_where_none_would_do_alone(tmp_path):
     assert "totals against which limits are measured fell too" in observation.condition[-1]
 
 
+def test_accounts_that_overlap_make_one_observation(tmp_path):
+    papers = [
+        row("commercial_paper", 300, "2026-10-03", id="CP-1", coupon=7),
+        row("commercial_paper", 290, "2026-10-12", id="CP-2", coupon=7),
+    ]
+    observation = holding(audited(tmp_path, positions=[*rows()[:2], *papers, row("capital", 410, id="EQ")]), WEEK)
+    assert {WEEK, FORTNIGHT, MONTH} <= set(observation.checks)
+    assert [account.id for account in observation.accounts] == ["CP-1", "CP-2"]
+
+
 def test_no_cause_is_claimed_where_many_accounts_lie_behind_a_breach(tmp_path):
     papers = [row("commercial_paper", 30, "2026-10-03", id=f"CP-{number}", coupon=7) for number in range(30)]
     file = audited(tmp_path, positions=[*rows()[:2], *papers, row("capital", 100, id="EQ")])

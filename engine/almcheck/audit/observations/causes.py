@@ -4,9 +4,9 @@ Options are tried first, since putting one aside changes no balance. Then whole 
 accounts that turn the most limits become a cause, and the search goes on for the limits that are left.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from almcheck.audit.observations.retesting import Aside, Retester, Row, Suspect
@@ -49,11 +49,11 @@ def causes_of(book: Book, rulebook: FrontMatter, results: Results, progress: Pro
         as_read = retester.limits_as_read()
         # Kept results may have been reached under other rules. A trial says nothing of a figure that differs.
         limits = [check for check in failed if _is_the_same(check, as_read.get(check.id))]
-        by_options = list(_Search(retester, "option").causes(limits, lambda _: _with_options(retester)))
+        by_options = _merged(_Search(retester, "option").causes(limits, lambda _: retester.rows_with_options))
         explained = {limit for cause in by_options for limit in cause.limits}
         left = [limit for limit in limits if limit.id not in explained]
         by_accounts = _Search(retester, "account").causes(left, lambda limit: [suspects_of(limit, retester)])
-        return [*by_options, *by_accounts]
+        return [*by_options, *_merged(by_accounts)]
 
 
 def _may_be_a_limit(check: Check) -> bool:
@@ -66,8 +66,23 @@ def _is_the_same(shown: Check, again: Check | None) -> bool:
     return again is not None and (again.status, again.headroom) == (shown.status, shown.headroom)
 
 
-def _with_options(retester: Retester) -> list[list[Row]]:
-    return [rows for rows in retester.rows_with_options if rows]
+def _merged(causes: Iterable[Cause]) -> list[Cause]:
+    """A cause takes in each earlier one that has only accounts of its own, and whose limits it turns too."""
+    merged: list[Cause] = []
+    for cause in causes:
+        taken_in = [earlier for earlier in merged if _takes_in(cause, earlier)]
+        merged = [earlier for earlier in merged if not _takes_in(cause, earlier)]
+        if taken_in:
+            limits = [limit for part in (*taken_in, cause) for limit in part.limits]
+            merged.append(replace(cause, limits=limits, alternatives=[]))
+        else:
+            merged.append(cause)
+    return merged
+
+
+def _takes_in(cause: Cause, other: Cause) -> bool:
+    passing = {limit.id for limit in cause.retested.values() if limit.status == "pass"}
+    return set(other.accounts) <= set(cause.accounts) and set(other.limits) <= passing
 
 
 class _Search:

@@ -133,7 +133,7 @@ def _retested(cause: Cause, checks: Sequence[Check], results: Results) -> str:
     spoilt = [check for check in before if check.status == "pass" and after[check.id] != "pass"]
     said: list[str] = [tried]
     if {check.id for check in met} == {check.id for check in checks}:
-        said.append(Plural("The limit was then met.", "All {count} limits above were then met.", len(met)))
+        said.append(Plural("The limit was then met.", "Each of the {count} limits above was then met.", len(met)))
     else:
         said.append(Message("These were then met: {limits}.", limits=_titles(met)))
     if still:

@@ -21,8 +21,8 @@ RATING_METHOD = sentences(
         "the data is in grave doubt."
     ),
     Message(
-        "Medium is proposed for any other breach, a test that could not be made, a gap in the policy, an assumption "
-        "that the past does not bear out, and an exception in vouching."
+        "Medium is proposed for any other breach, a threshold that is crossed, a test that could not be made, a gap in "
+        "the policy, an assumption that the past does not bear out, and an exception in vouching."
     ),
     Message("Low is proposed for the rest. The rating itself is the auditor's."),
 )
@@ -78,6 +78,8 @@ def _lesser_rating(check: Check, kind: Kind) -> Proposal:
         return Proposal("medium", Message("A requirement is not met."))
     if check.status == "not_evaluated":
         return Proposal("medium", Message("A test could not be made."))
+    if kind == "limit":
+        return Proposal("medium", Message("A regulator's threshold is crossed."))
     if kind == "policy":
         return Proposal("medium", Message("The policy falls short on a test."))
     if kind == "backtest":
@@ -145,7 +147,10 @@ def recommendation_for(group: Group) -> str:
 def _steps(group: Group) -> Iterator[str]:
     tested = [check for check in group.checks if check.status != "not_evaluated"]
     kinds = [kind_of(check) for check in tested]
-    yield from (_RECOMMENDATIONS[kind] for kind in kinds if not (kind == "board_limit" and "limit" in kinds))
+    if "limit" in kinds and not any(check.status == "breach" for check in tested):
+        yield Message("Have the ALCO review the position, and record how it will be brought within the threshold.")
+    else:
+        yield from (_RECOMMENDATIONS[kind] for kind in kinds if not (kind == "board_limit" and "limit" in kinds))
     for cause in group.causes:
         if cause.aside == "option":
             yield Message("Keep a register of put and call dates, and plan for each as a date of repayment.")

@@ -9,6 +9,7 @@ import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
+from itertools import accumulate
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -100,8 +101,9 @@ class Retester:
 
     @property
     def rows_with_options(self) -> list[list[Row]]:
-        """For each span, the nearest first, its largest accounts that have an option."""
-        return [[row for _, row in largest] for largest in self._options]
+        """The largest accounts that have an option within the first span, within the second, and at any time."""
+        so_far = accumulate(self._options)
+        return [[row for _, row in heapq.nlargest(_OPTIONS_IN_A_SPAN, options)] for options in so_far if options]
 
     def suspect(self, row: Row) -> Suspect | None:
         """None if it is no row of the positions, as when it comes from the ledger."""

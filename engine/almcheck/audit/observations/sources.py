@@ -16,17 +16,20 @@ from almcheck.model.results.responses import Response
 from almcheck.rulebook.front import FrontMatter
 
 
-def papers_of(settings: Settings, folder: Path, previous: Path | None = None, name_of_previous: str = "") -> Papers:
+def papers_of(settings: Settings, folder: Path, previous: Path | None = None) -> Papers:
     """`previous` is the last audit's record, in place of the one that the book names."""
     notes = read_notes(settings, folder)
-    answers = read_answers(folder, settings.responses) if settings.responses else {}
-    responses = {name: Response(**dict(answer)) for name, answer in answers.items()}
     last = None
     if previous:
-        last = last_audit(previous, name_of_previous or str(previous), settings.name, settings.as_of)
+        last = last_audit(previous, str(previous), settings.name, settings.as_of)
     elif named := last_record_named(notes, folder):
         last = last_audit(folder / named, named, settings.name, settings.as_of)
-    return Papers(notes, responses, last)
+    return Papers(notes, responses_in(settings, folder), last)
+
+
+def responses_in(settings: Settings, folder: Path) -> dict[str, Response]:
+    answers = read_answers(folder, settings.responses) if settings.responses else {}
+    return {name: Response(**dict(answer)) for name, answer in answers.items()}
 
 
 def evidence_of(book: Book, rulebook: FrontMatter, results: Results, progress: Progress | None = None) -> Evidence:

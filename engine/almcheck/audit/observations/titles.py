@@ -47,7 +47,7 @@ def _of_one(check: Check, results: Results) -> str:
         return Message("The policy falls short on the test “{subject}”", subject=check.title)
     if kind == "data":
         return Message("A doubt about the data: {subject}", subject=lower_first(check.title))
-    return Message("A point for attention: {subject}", subject=lower_first(check.title))
+    return Message("The test “{subject}” needs attention", subject=check.title)
 
 
 def head_tested(check: Check, results: Results) -> str | None:

@@ -1,25 +1,25 @@
 """A period's observations as the page shows them, and the last audit that they follow up."""
 
 from collections.abc import Callable
-from pathlib import Path
 
 from almcheck.audit.observations.gathering import Evidence, Papers, gathered
-from almcheck.audit.observations.record import parsed_record
-from almcheck.audit.observations.sources import evidence_of, papers_of
+from almcheck.audit.observations.record import last_audit, parsed_record
+from almcheck.audit.observations.sources import evidence_of, responses_in
+from almcheck.audit.publishing import record_in
 from almcheck.folder.periods.latest_run import Run, latest
 from almcheck.folder.periods.listing import whole_periods
 from almcheck.folder.periods.versions import version_of
 from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.audit_folder import AUDIT_FILE, LAST_AUDIT, OBSERVATIONS, vouching_sheets
-from almcheck.intake.audit_record import RECORD, record_at, refuse_unless_earlier
+from almcheck.intake.audit_record import record_at, refuse_unless_earlier
 from almcheck.intake.book import open_book
 from almcheck.intake.observations import Notes, notes_in
 from almcheck.model.messages import Message
 from almcheck.model.refusal import Fault, Refusal
-from almcheck.model.results.audit import AuditFile
+from almcheck.model.results.audit import AuditFile, AuditRecord
 
-OWN_RECORD = f"{AUDIT_FILE}/{RECORD}"
+_THE_LAST = Message("The last audit")
 _BLANK = "# The auditor's ratings, own observations and engagement.\n"
 
 
@@ -33,13 +33,18 @@ def notes_of(folder: Folder) -> Notes:
     return notes_in(file_of(folder).document)
 
 
-def last_record(folder: Folder) -> Path | None:
-    """The one that the auditor named; else that of the latest earlier period which has one; else one that was given."""
+def last_audit_of(folder: Folder) -> AuditRecord | None:
+    """The one that the auditor named, or that of the latest earlier period which has one, or else a copy here."""
+    settings = folder.settings
     if named := notes_of(folder).written.previous:
-        return folder.within(record_at(folder.path(named)))
-    earlier = [period for day, period in whole_periods(folder).items() if day < folder.settings.as_of]
-    places = [*(period.path(OWN_RECORD) for period in earlier), folder.path(LAST_AUDIT)]
-    return next((path for path in places if path.is_file()), None)
+        return last_audit(folder.within(record_at(folder.path(named))), _THE_LAST, settings.name, settings.as_of)
+    for day, period in whole_periods(folder).items():
+        record = record_in(period.path(AUDIT_FILE)) if day < settings.as_of else None
+        if record and record.as_of == day:
+            # The periods of one folder are one lender's, though its name may have been corrected since.
+            return record.model_copy(update={"name": settings.name})
+    copy = folder.path(LAST_AUDIT)
+    return last_audit(copy, _THE_LAST, settings.name, settings.as_of) if copy.is_file() else None
 
 
 def give_last_record(folder: Folder, name: str, content: bytes) -> None:
@@ -50,8 +55,7 @@ def give_last_record(folder: Folder, name: str, content: bytes) -> None:
 
 def papers_in(folder: Folder) -> Papers:
     folder.confined()
-    folder.path(OBSERVATIONS)
-    return papers_of(folder.settings, folder.root, last_record(folder), name_of_previous=Message("The last audit"))
+    return Papers(notes_of(folder), responses_in(folder.settings, folder.root), last_audit_of(folder))
 
 
 def run_to_audit(folder: Folder) -> Run:

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from datetime import date
 
+from almcheck.audit.observations.record import as_content
 from almcheck.audit.publishing import record_in
 from almcheck.checks.known_ids import KnownChecks
-from almcheck.folder.audit.observations import file_of, last_record, notes_of
+from almcheck.folder.audit.observations import file_of, last_audit_of, notes_of
 from almcheck.folder.project import Folder
 from almcheck.folder.yaml_edits import YamlText
 from almcheck.intake.audit_folder import AUDIT_FILE, LAST_AUDIT
-from almcheck.intake.audit_record import RECORD
 from almcheck.model.refusal import Refusal
 
 # These speak of one date alone.
@@ -51,8 +51,7 @@ def _last_audit(model: Folder, day: date) -> dict[str, bytes]:
     """A copy, so that the new period is a whole book for `almcheck audit` and for a pack."""
     if day < model.settings.as_of:
         return {}
-    with suppress(Refusal, OSError):
-        own = model.path(f"{AUDIT_FILE}/{RECORD}")
-        if record := own if own.is_file() else last_record(model):
-            return {LAST_AUDIT: record.read_bytes()}
+    with suppress(Refusal):
+        if record := record_in(model.path(AUDIT_FILE)) or last_audit_of(model):
+            return {LAST_AUDIT: as_content(record)}
     return {}

@@ -6,19 +6,20 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from almcheck import __version__
+from almcheck.audit.observations.record import as_content
 from almcheck.audit.programme import programme_of
 from almcheck.audit.publishing import OUTPUTS, record_in, write_audit
 from almcheck.folder.audit.observations import (
     audit_in,
     evidence_in,
     file_of,
-    last_record,
+    last_audit_of,
     mark_of_evidence,
     notes_of,
     run_to_audit,
 )
 from almcheck.folder.periods.latest_run import Run
-from almcheck.folder.periods.versions import digest, version_of
+from almcheck.folder.periods.versions import version_of
 from almcheck.folder.project import Folder
 from almcheck.intake.audit_folder import AUDIT_FILE, LAST_AUDIT
 from almcheck.intake.book import open_book
@@ -38,9 +39,14 @@ class Built:
 def mark_of_sources(folder: Folder, run: Run, lang: str) -> str:
     """It changes whenever the audit file would."""
     settings = folder.settings
-    last = last_record(folder)
+    last = last_audit_of(folder)
     written = [file_of(folder).name, settings.responses, settings.report.logo]
-    parts = [__version__, lang, *mark_of_evidence(folder, run), digest(last) if last and last.is_file() else None]
+    parts = [
+        __version__,
+        lang,
+        *mark_of_evidence(folder, run),
+        last.model_dump_json(exclude={"files", "made_from"}) if last else None,
+    ]
     parts += [version_of(folder, name) for name in written if name]
     return hashlib.sha256(repr(parts).encode()).hexdigest()
 
@@ -65,8 +71,8 @@ def build(folder: Folder, lang: Lang, progress: Callable[[int, int], None] | Non
     file = audit_in(folder, run, evidence_in(folder, progress))
     file.programme = programme_of(run.results)
     written = write_audit(file, folder.path(AUDIT_FILE), look_of(open_book(folder.confined()), lang), made_from)
-    last = last_record(folder)
+    last = last_audit_of(folder)
     if last and not notes_of(folder).written.previous:
         # So that `almcheck audit` and a pack follow up the same audit as the page does.
-        folder.save(files={LAST_AUDIT: last.read_bytes()})
+        folder.save(files={LAST_AUDIT: as_content(last)})
     return written.notices
