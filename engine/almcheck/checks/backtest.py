@@ -206,7 +206,7 @@ def _judged(question: Question, past: Balances, seen: RunOff, assumed: Decimal) 
     ]
     figures = {"value": observed, "limit": float(assumed), "unit": "percent", "bound": bound, "working": working}
     if fails:
-        return question.answer("flag", sentences(finding, Message("The policy is kinder than the history.")), **figures)
+        return question.answer("flag", sentences(finding, Message("The past does not bear the policy out.")), **figures)
     return question.answer("pass", finding, **figures)
 
 

@@ -1,5 +1,6 @@
 """Small helpers with which the sections make titles and labels that a Hindi report can translate."""
 
+import re
 from collections.abc import Iterable
 from typing import Literal, Self
 
@@ -14,6 +15,8 @@ SIDES = {
     "outflows": Message("Outflows"),
 }
 BOUNDS = {"at_most": Message("at most"), "at_least": Message("at least")}
+_FILE_AND_ROW = re.compile(r"(?P<file>[^:]+\.[a-zA-Z]{3,4}):(?P<row>\d+)")
+_LEDGER_LINE = re.compile(r"ledger:(?P<name>[^:]+)(?::.*)?")
 
 
 def translatable(text: str) -> Text:
@@ -59,3 +62,12 @@ class _Edited(Text):
 
 def place_of(account: Account) -> Message:
     return Message("{file}, row {row}", file=account.file, row=account.row)
+
+
+def account_in_words(account_id: str) -> Message | None:
+    """For an id that almcheck made up, such as loans.csv:7 or ledger:reserves. None for the lender's own."""
+    if place := _FILE_AND_ROW.fullmatch(account_id):
+        return Message("row {row} of {file}", file=place["file"], row=place["row"])
+    if line := _LEDGER_LINE.fullmatch(account_id):
+        return Message("the ledger's “{line}”", line=line["name"].replace("_", " "))
+    return None

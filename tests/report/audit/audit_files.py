@@ -46,7 +46,7 @@ def full_of(text):
     earlier = {"id": "old", "title": text, "first_raised": date(2026, 3, 31), "says": text, "responses": [response]}
     duty = {"id": "d", "group": "Governance", "title": "Stress tests", "citation": "para 28", "says": "Test."}
     checklist = {"document": text, "confirmed_by": text, "confirmed_on": date(2026, 10, 1)}
-    checklist["rows"] = [duty | {"standing": "not_met", "gap": text}, duty | {"standing": "proposed"}]
+    checklist["rows"] = [duty | {"standing": "not_met", "gap": text}, duty | {"id": "e", "standing": "proposed"}]
     vouched = [{"account": account, "head": "Loans", "reasons": [], "outcome": "exception", "remark": text}]
     picked = {"method": "By monetary unit.", "size": 1, "seed": 1, "population_accounts": 9, "accounts": vouched}
     return made(

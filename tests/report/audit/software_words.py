@@ -2,8 +2,9 @@
 
 import re
 
+# The name of a file that the lender supplied, such as trial_balance.csv, is the lender's own word.
 _SIGNS = {
-    "a key": r"\w*[a-z0-9]_[a-z]\w*",
+    "a key": r"\b\w*[a-z0-9]_[a-z]\w*\b(?!\.csv)",
     "an id": r"\b[a-z]{2,}\.(?!csv|txt|xls)[a-z0-9]+\b",
     "a rule's id": r"\b(?:rbi|nhb)-[a-z0-9-]+",
     "a file of settings": r"\.(?:ya?ml|json)\b",
@@ -12,8 +13,9 @@ _SIGNS = {
     "code": r"[`{}]|\b(?:None|True|False|null|nan|inf)\b(?! of)",
     "a formula": r"[÷×=*]|\b(?:min|max|sum|abs)\(",
     "a command": r"\balmcheck [a-z]+ (?:--|[A-Z]{3})|\s--[a-z]+|`almcheck",
-    "a list cut short": r"\band \d[\d,]* more\b(?! [a-z])|…",
 }
+# An observation may name a few accounts of many, and the working papers have the rest. The summary may not.
+CUT_SHORT = re.compile(r"\band \d[\d,]* more\b|…|\bparas \d")
 
 
 def software_words(text):

@@ -15,6 +15,7 @@ from almcheck.model.tenor import in_words
 from almcheck.model.wording import in_rupees, listed, long_date, per_cent
 
 _MOST_ACCOUNTS = 10
+_LOOSER_RULEBOOK = "data.looser_rulebook"
 
 
 def criteria_of(checks: Sequence[Check]) -> list[Criterion]:
@@ -75,9 +76,19 @@ def missing_from(checks: Iterable[Check]) -> list[str]:
 
 
 def _with_its_acceptance(check: Check) -> str:
+    found = _looser_rulebook(check) if check.id == _LOOSER_RULEBOOK else check.message
     if not check.accepted:
-        return check.message
-    return sentences(check.message, Message("Management accepted this, saying: “{reason}”", reason=check.accepted))
+        return found
+    return sentences(found, Message("Management accepted this, saying: “{reason}”", reason=check.accepted))
+
+
+def _looser_rulebook(check: Check) -> str:
+    """Its own message names each change by its keys, for whoever keeps the rulebook."""
+    return Plural(
+        "The lender's own rulebook may be looser than the regulator's in {count} place.",
+        "The lender's own rulebook may be looser than the regulator's in {count} places.",
+        len(check.working),
+    )
 
 
 def _is_measured_backtest(check: Check) -> bool:

@@ -11,6 +11,8 @@ from almcheck.model.results import Results
 from almcheck.model.results.base import Check
 from almcheck.model.wording import listed
 
+_DUTIES = "policy.duties"
+
 
 def told_apart(checks: list[Check]) -> list[Check]:
     """Without each limit of the Board's that only repeats the regulator's."""
@@ -42,6 +44,8 @@ def _of_one(check: Check, results: Results) -> str:
             return Message("The filed {form} does not agree with the books", form=name_of_return(filed))
         if check.id == f"recast.{filed.statement}":
             return Message("The filed {form} does not add up", form=name_of_return(filed))
+    if check.id == _DUTIES:
+        return Message("The written policy is not shown to meet all its duties")
     if kind == "policy":
         # Its title says what should hold, and would be read as praise if it stood alone.
         return Message("The policy falls short on the test “{subject}”", subject=check.title)

@@ -78,6 +78,11 @@ class Grid:
         whole = sum(column.width for column in self.columns)
         return [TEXT_WIDTH * column.width / whole for column in self.columns]
 
+    def without_empty_columns(self) -> "Grid":
+        kept = [index for index in range(len(self.columns)) if any(line.cells[index] for line in self.rows)]
+        rows = [Row([line.cells[index] for index in kept]) for line in self.rows]
+        return Grid([self.columns[index] for index in kept], rows, self.kind)
+
 
 @dataclass(frozen=True)
 class Picture:

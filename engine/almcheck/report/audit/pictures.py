@@ -13,6 +13,7 @@ from almcheck.report.table import LimitChart
 
 # In the units of a drawing. Across an upright page, its words are then about 7 points high.
 _CHART_WIDTH = 700
+_WIDTH_OF_A_BAR = 60
 _LOGO_WIDTH_MM = 60
 _LOGO_HEIGHT_MM = 22
 _MM_TO_A_PIXEL = 25.4 / 96
@@ -20,7 +21,7 @@ _MM_TO_A_PIXEL = 25.4 / 96
 
 def chart_picture(chart: LimitChart, description: str) -> Picture:
     """As wide as the text."""
-    drawing = draw_mismatches(chart, _CHART_WIDTH)
+    drawing = draw_mismatches(chart, max(_CHART_WIDTH, _WIDTH_OF_A_BAR * (len(chart.bars) + 1)))
     return Picture(to_png(drawing), description, TEXT_WIDTH, round(TEXT_WIDTH * drawing.height / drawing.width, 1))
 
 

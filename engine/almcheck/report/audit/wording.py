@@ -7,6 +7,7 @@ from almcheck.model.messages import Style, Text
 from almcheck.model.results import Results
 from almcheck.model.wording import unbroken
 from almcheck.report.figures import inert
+from almcheck.report.labels import account_in_words
 from almcheck.report.plain_words import plain_words
 
 # The packaged font has none of these.
@@ -41,6 +42,13 @@ class InBothLanguages(Text):
 
     def parts(self) -> Iterable[object]:
         return (self.text,)
+
+
+class AccountName(AsWritten):
+    """An account's number. A row that has none goes by its place, or by its line of the ledger."""
+
+    def worded(self, style: Style) -> str:
+        return style.say(account_in_words(self.text) or AsWritten(self.text))
 
 
 def speaker(results: Results, lang: str) -> Callable[[str], str]:

@@ -45,7 +45,7 @@ def annex(results: Results) -> Iterator[Block]:
             rows += [row(translatable(paragraph.says), paragraph.cite) for paragraph in paragraphs]
     if not rows:
         return
-    yield terms.section_heading(terms.UNTESTED, new_page=True)
+    yield terms.section_heading(terms.UNTESTED)
     yield Paragraph(
         Message(
             "No calculation in this report speaks for these matters. Where no text is named, it is “{title}”.",

@@ -33,9 +33,9 @@ def earlier_observations(file: AuditFile) -> Iterator[Block]:
     if file.earlier:
         columns = [
             Column(Message("No."), 1.1),
-            Column(Message("Observation"), 6),
+            Column(Message("Observation"), 5.7),
             Column(Message("Rating"), 1.9),
-            Column(Message("Status"), 1.7),
+            Column(Message("Status"), 2),
             Column(Message("Position now"), 6.3),
         ]
         yield Grid(columns, [_row(earlier, file) for earlier in file.earlier])

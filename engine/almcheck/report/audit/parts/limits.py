@@ -11,7 +11,7 @@ from almcheck.report.audit.parts import reliance, terms
 from almcheck.report.audit.working_papers import index
 from almcheck.report.citations import Sources
 from almcheck.report.counts import count_of
-from almcheck.report.figures import Unit, rounded_up, shown, unit_for
+from almcheck.report.figures import NIL, Unit, rounded_up, shown, unit_for
 from almcheck.report.labels import BOUNDS, translatable
 from almcheck.report.prose import title_of
 from almcheck.report.sections.checks import WHAT_HEADROOM_IS, figures_in_full
@@ -80,7 +80,7 @@ def _row(check: Check, file: AuditFile, sources: Sources, unit: Unit) -> Row:
         value = headroom = Cell(None)
     return row(
         Paragraph(title_of(check), aside=joined(["(", translatable(sources.of(check)), ")"], "")),
-        _figure(value, unit),
+        NIL if value.value is None else _figure(value, unit),
         sentences(bound, _figure(limit, unit).text),
         _figure(headroom, unit),
         result,

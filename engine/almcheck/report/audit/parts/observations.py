@@ -13,7 +13,7 @@ from almcheck.model.wording import counted, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, form, row
 from almcheck.report.audit.parts import terms
 from almcheck.report.audit.parts.terms import to_fill
-from almcheck.report.audit.wording import AsWritten
+from almcheck.report.audit.wording import AccountName, AsWritten
 from almcheck.report.audit.working_papers.index import papers_behind
 from almcheck.report.figures import Unit, unit_for
 from almcheck.report.prose import amount_in, in_unit
@@ -25,7 +25,7 @@ _NOT_IN_RUPEES = Message("Not quantified")
 
 def observations(file: AuditFile, *, with_list: bool) -> Iterator[Block]:
     """`with_list` is for when the summary had no room to list them all."""
-    yield terms.section_heading(terms.OBSERVATIONS, new_page=bool(file.observations))
+    yield terms.section_heading(terms.OBSERVATIONS)
     if not file.observations:
         yield Paragraph(NONE_RAISED)
         return
@@ -68,7 +68,9 @@ def _title(observation: Observation, unit: Unit) -> str:
 
 
 def _explanation(observation: Observation, unit: Unit) -> Paragraph:
-    return Paragraph(in_unit(observation.effect_says or "", unit), tone="soft")
+    """What its amount is, if it has one."""
+    says = None if observation.effect is None else observation.effect_says
+    return Paragraph(in_unit(says or "", unit), tone="soft")
 
 
 def _rows(observation: Observation, results: Results, unit: Unit) -> Iterator[Row]:
@@ -146,7 +148,7 @@ def _accounts(observation: Observation, unit: Unit) -> Iterator[Block]:
         Column(Message("Amount"), 1.7, is_figure=True),
         Column(Message("Remark"), 5),
     ]
-    yield Grid(columns, [_account(account, unit) for account in shown])
+    yield Grid(columns, [_account(account, unit) for account in shown]).without_empty_columns()
     if len(shown) < len(accounts):
         note = Message(
             "These are the largest of {accounts}, which the working papers list.",
@@ -157,4 +159,4 @@ def _accounts(observation: Observation, unit: Unit) -> Iterator[Block]:
 
 def _account(account: Account, unit: Unit) -> Row:
     amount = None if account.amount is None else amount_in(unit, account.amount)
-    return row(account.id, amount, account.note and in_unit(account.note, unit))
+    return row(AccountName(account.id), amount, account.note and in_unit(account.note, unit))

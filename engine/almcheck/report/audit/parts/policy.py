@@ -3,30 +3,26 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from almcheck.model.messages import Message, joined, lower_first
+from almcheck.model.messages import Message, Plural, lower_first, sentences
 from almcheck.model.results import Results
 from almcheck.model.results.checklist import Checklist, DutyRow, Standing
-from almcheck.model.wording import counted, listed, long_date
+from almcheck.model.wording import listed, long_date
 from almcheck.report.audit.document import Block, Column, Grid, Paragraph, Row, row
 from almcheck.report.audit.parts import terms
 from almcheck.report.audit.wording import AsWritten
 from almcheck.report.audit.working_papers import index
 from almcheck.report.labels import translatable
 
-_MET = Message("Met")
-_PARTLY = Message("Partly met")
-_NOT_MET = Message("Not met")
-_NOT_FOUND = Message("Not found")
-_UNCONFIRMED = Message("Not confirmed")
 _STANDINGS: dict[Standing, str] = {
-    "met": _MET,
-    "partly_met": _PARTLY,
-    "not_met": _NOT_MET,
-    "not_found": _NOT_FOUND,
-    "proposed": _UNCONFIRMED,
+    "met": Message("Met"),
+    "partly_met": Message("Partly met"),
+    "not_met": Message("Not met"),
+    "not_found": Message("Not found"),
+    "proposed": Message("Not confirmed"),
     "not_read": Message("Not read"),
     "not_applicable": Message("Not applicable"),
 }
+_UNREAD = Message("No written policy was read, so its duties are not known to be met.")
 
 
 def policy(results: Results) -> Iterator[Block]:
@@ -34,6 +30,9 @@ def policy(results: Results) -> Iterator[Block]:
     checklist = results.policy_checklist
     if not checklist or not checklist.rows:
         yield Paragraph(Message("No written policy was compared with the regulator's requirements for this report."))
+        return
+    if _is_unread(checklist):
+        yield Paragraph(sentences(_UNREAD, Message("{paper} lists them.", paper=index.POLICY.reference)))
         return
     yield Paragraph(_how_it_was_read(checklist))
     yield _counts(checklist)
@@ -48,23 +47,29 @@ def policy_in_brief(results: Results) -> str | None:
     checklist = results.policy_checklist
     if not checklist or not checklist.rows:
         return None
+    if _is_unread(checklist):
+        return _UNREAD
     counts = Counter(duty.standing for duty in checklist.duties)
     phrases = [
         Message("{number} {standing}", number=counts[standing], standing=lower_first(words))
         for standing, words in _STANDINGS.items()
         if counts[standing]
     ]
-    return Message(
-        "Of {items} on the checklist: {standings}.", items=counted(counts.total(), "item"), standings=listed(phrases)
+    return Plural(
+        "Of {count} duty: {standings}.", "Of {count} duties: {standings}.", counts.total(), standings=listed(phrases)
     )
+
+
+def _is_unread(checklist: Checklist) -> bool:
+    return {duty.standing for duty in checklist.rows} - {"not_applicable"} == {"not_read"}
 
 
 def _how_it_was_read(checklist: Checklist) -> str:
     said: list[str] = []
     if checklist.document:
         said.append(Message("The written policy was compared with what the regulator requires of it."))
-    else:
-        said.append(Message("No written policy was given. A duty that was not read is not known to be met."))
+    if any(duty.standing == "not_read" for duty in checklist.rows):
+        said.append(Message("A duty that was not read is not known to be met."))
     if checklist.confirmed_by and checklist.confirmed_on:
         said.append(
             Message(
@@ -75,7 +80,7 @@ def _how_it_was_read(checklist: Checklist) -> str:
         )
     if any(duty.standing == "proposed" for duty in checklist.duties):
         said.append(Message("A passage that nobody has confirmed does not count as meeting its duty."))
-    return joined(said, " ")
+    return sentences(*said)
 
 
 def _counts(checklist: Checklist) -> Grid:

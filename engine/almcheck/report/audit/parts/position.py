@@ -1,6 +1,8 @@
 """The overall position, for the summary: the limits and the other tests, counted apart, and the chart of mismatches."""
 
 from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
 
 from almcheck.model.messages import Message, Plural, joined, sentences
 from almcheck.model.results import Results
@@ -11,7 +13,10 @@ from almcheck.report.audit.pictures import chart_picture
 from almcheck.report.counts import counts_of, limits_tested, tally
 from almcheck.report.figures import NIL
 from almcheck.report.sections.liquidity import mismatches_against_limits
+from almcheck.report.table import Bar
 
+# The labels of more would be too small to read.
+_MOST_BARS = 9
 _VERDICTS: dict[Verdict, tuple[str, Tone]] = {
     "breach": (Message("Failed"), "red"),
     "flag": (Message("Flagged"), "amber"),
@@ -46,18 +51,29 @@ def chart(results: Results) -> list[Block]:
     mismatches = mismatches_against_limits(results)
     if not mismatches:
         return []
+    bars = _bars_shown(mismatches.bars)
     figures = [
         Message("{label}: {figure}, in breach", label=bar.label, figure=bar.says)
         if bar.status == "breach"
         else joined([bar.label, bar.says], ": ")
-        for bar in mismatches.bars
+        for bar in bars
     ]
     description = joined([mismatches.title, *figures], ". ")
-    caption = Message("A bar that falls below its black line is a breach.")
+    caption = sentences(
+        Message("A bar that falls below its black line is a breach."),
+        Message("Those not shown are within their limits.") if len(bars) < len(mismatches.bars) else None,
+    )
     return [
         Paragraph(caption, tone="soft", lead=Message("{clause}.", clause=mismatches.title)),
-        chart_picture(mismatches, description),
+        chart_picture(replace(mismatches, bars=bars), description),
     ]
+
+
+def _bars_shown(bars: Sequence[Bar]) -> list[Bar]:
+    """Every one that is not a pass, and the first of the others."""
+    passes = [bar for bar in bars if bar.status == "pass"]
+    room = max(_MOST_BARS - (len(bars) - len(passes)), 0)
+    return [bar for bar in bars if bar not in passes[room:]]
 
 
 def _number(number: int, verdict: Verdict) -> Paragraph:

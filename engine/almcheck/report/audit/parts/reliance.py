@@ -53,12 +53,14 @@ def untested_in_brief(results: Results, *, with_names: bool) -> str:
         return listed(joined(["“", title, "”"], "") for title in titles)
 
     said: list[str] = []
-    if titles := [title_of(check) for check in not_evaluated(results)]:
+    # That the data cannot be relied on is told among the cautions.
+    untested = [check for check in not_evaluated(results) if check.subject != "data" or not is_in_grave_doubt(results)]
+    if titles := [title_of(check) for check in untested]:
         checks = names(titles) or counted(len(titles), "requirement")
         said.append(Message("{checks} could not be tested.", checks=checks))
     if titles := [translatable(form.title) for form in results.unprepared]:
         statements = names(titles) or counted(len(titles), "statement")
-        said.append(Message("Nothing was prepared for {statements}.", statements=statements))
+        said.append(Message("{statements} could not be prepared from what was given.", statements=statements))
     if said:
         said.append(Message("See section {section}.", section=terms.section_number(terms.SCOPE)))
     if unreached(results):

@@ -96,7 +96,9 @@ def _records(results: Results) -> Iterator[Block]:
         )
     )
     counts = [Message("Files"), Message("Rows used"), Message("Rows left out")]
-    yield Grid([Column(Message("Record"), 3), *(Column(title, 1, is_figure=True) for title in counts)], rows)
+    yield Grid(
+        [Column(Message("Record"), 3), *(Column(title, 1, is_figure=True) for title in counts)], rows
+    ).without_empty_columns()
 
 
 def _count(files: list[InputFile], rows: list[int]) -> str | None:
@@ -107,8 +109,8 @@ def _count(files: list[InputFile], rows: list[int]) -> str | None:
 def _not_tested(results: Results, unit: Unit) -> Iterator[Block]:
     rows = [row(title_of(check), message_of(check, unit)) for check in reliance.not_evaluated(results)]
     for unprepared in results.unprepared:
-        why = Message("It was not prepared, so nothing in it was tested ({citation}).", citation=unprepared.citation)
-        rows.append(row(translatable(unprepared.title), why))
+        title: list[str | Paragraph] = [translatable(unprepared.title), Paragraph(unprepared.citation, tone="soft")]
+        rows.append(row(title, Message("It was not prepared, so nothing in it was tested.")))
     statuses = [paragraph.status for paragraph in results.rulebook.coverage]
     yield Heading(Message("What was not tested"), 2)
     yield Paragraph(
@@ -134,6 +136,8 @@ def _assumptions(results: Results, unit: Unit) -> Iterator[Block]:
         yield Paragraph(Message("The figures rest on these assumptions of the lender's own."))
         for says in dict.fromkeys(translatable(assumption.says) for assumption in lenders):
             yield Paragraph(in_unit(says, unit), "bullet")
+    else:
+        yield Paragraph(Message("The lender put no assumption of its own in place of the rules."))
     if assumed:
         yield Paragraph(
             Message("Where the text is silent, a treatment was assumed. These bear on the largest amounts.")

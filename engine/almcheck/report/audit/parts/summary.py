@@ -15,6 +15,7 @@ from almcheck.report.audit.parts.observations import NONE_RAISED, list_of_observ
 from almcheck.report.audit.parts.policy import policy_in_brief
 from almcheck.report.audit.parts.vouching import vouching_in_brief
 from almcheck.report.audit.room import fits_one_page
+from almcheck.report.labels import translatable
 
 # No page holds more.
 _MOST_LISTED = 16
@@ -118,6 +119,8 @@ def _by_rating(observations: Sequence[Observation]) -> str:
 
 def _rest(file: AuditFile, detail: Detail) -> Iterator[Block]:
     yield Heading(Message("Other matters"), 2)
+    if detail.names_everything and (caveats := file.results.rulebook.caveats):
+        yield Paragraph(sentences(*map(translatable, caveats)), lead=Message("Basis."))
     if untested := reliance.untested_in_brief(file.results, with_names=detail.names_everything):
         yield Paragraph(untested, lead=Message("Not tested."))
     if policy := policy_in_brief(file.results):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from almcheck.model.messages import Message
+from almcheck.model.messages import Joined, Message
 from almcheck.model.results import Results
 from almcheck.model.wording import counted
 from almcheck.report.audit.document import Block, Column, Grid, Heading, Paragraph, Row, row
@@ -30,12 +30,11 @@ def _statements(results: Results) -> list[Row]:
     cited += [(sheet.title, sheet.citation) for sheet in results.worksheets.values()]
     if results.capital:
         cited.append((Message("Capital charge for credit and market risk"), results.capital.minimum_citation))
-    # A statement that is drawn up again for each currency has one source, and is named once.
-    titles: dict[tuple[str, str], str] = {}
+    # One that is drawn up again for each currency has the currency joined to its title, and is named once.
+    sources: dict[str, str] = {}
     for title, citation in cited:
-        if not any(title.startswith(named) and citation == source for named, source in titles):
-            titles[title, citation] = citation
-    return [row(translatable(title), translatable(citation)) for title, citation in titles]
+        sources.setdefault(title.pieces[0] if isinstance(title, Joined) else title, citation)
+    return [row(translatable(title), translatable(citation)) for title, citation in sources.items()]
 
 
 def _tests(results: Results) -> Iterator[Row]:
@@ -58,7 +57,7 @@ def _tests(results: Results) -> Iterator[Row]:
     if limits := limits_tested(results):
         tested = Message("The figures were tested against {limits}.", limits=counted(limits, "limit"))
         yield row(tested, index.LIMITS.reference)
-    if any(check.id.startswith("policy.") for check in results.checks):
+    if any(check.id.startswith("policy.") and check.status != "not_evaluated" for check in results.checks):
         yield row(
             Message("The Board's policy was tested against the regulator's requirements."), index.POLICY.reference
         )

@@ -20,6 +20,8 @@ from almcheck.report.audit.word.markup import element, end_field, shading, start
 # The first level of headings, as links. Page numbers are left out, as only Word knows them.
 _CONTENTS_FIELD = r'TOC \o "1-1" \h \n'
 _ROOM_TO_SIGN_MM = 13
+# So that an observation does not start at the very foot of a page.
+_ROWS_KEPT_WITH_THE_NEXT = 2
 
 
 class Body:
@@ -65,7 +67,8 @@ class Body:
             self._fill(paragraph, block, styles.OF_PARAGRAPHS[block.style])
             if isinstance(before, Heading) and block.style == "body":
                 paragraph.paragraph_format.keep_with_next = True
-            if isinstance(before, Grid):
+            ends_a_list = isinstance(before, Paragraph) and before.style == "bullet" and block.style != "bullet"
+            if isinstance(before, Grid) or ends_a_list:
                 paragraph.paragraph_format.space_before = Pt(room.AFTER_A_PARAGRAPH if self._is_in_summary else 8)
 
     def _gap(self) -> None:
@@ -127,8 +130,8 @@ class Body:
             if len(row.cells) < len(grid.columns):
                 self._row_across(added, row)
                 continue
-            is_last = number == len(grid.rows) - 1
-            stays_with_next = not is_last and (grid.kind == "signatures" or (grid.kind == "form" and number == 0))
+            opens_a_form = grid.kind == "form" and number < _ROWS_KEPT_WITH_THE_NEXT and row.is_short
+            stays_with_next = (opens_a_form or grid.kind == "signatures") and number < len(grid.rows) - 1
             self._row(added, row, grid, stays_with_next=stays_with_next)
 
     def _headings_row(self, added: _Row, grid: Grid) -> None:
